@@ -1,0 +1,11 @@
+"""Křovák Toolbox: S-JTSK for QGIS. Importing this package needs neither QGIS nor numpy."""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+def classFactory(iface: Any) -> Any:
+    from .plugin import KrovakPlugin
+
+    return KrovakPlugin(iface)

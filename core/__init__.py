@@ -1,0 +1,1 @@
+"""Geodesy, map sheets and survey computation on numpy, without QGIS or Qt."""

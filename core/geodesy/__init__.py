@@ -1,0 +1,7 @@
+"""The official Czech and Slovak routes. The names below are public."""
+
+from .grid_store import GridStore
+from .systems import Country, Height, System
+from .transformation import Failure, Transformation
+
+__all__ = ["Country", "Failure", "GridStore", "Height", "System", "Transformation"]

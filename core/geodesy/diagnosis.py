@@ -1,0 +1,80 @@
+"""Why a point could not be transformed, in words."""
+
+from __future__ import annotations
+
+from math import radians
+
+import numpy as np
+
+from ..i18n import tr
+from .axes import to_yx
+from .routes import AREAS, in_plane_area
+from .systems import System
+from .transformation import HIGHEST, LOWEST, Failure, Transformation
+
+
+def explain(transformation: Transformation, failure: int, near_border: bool) -> str:
+    """The cause and the remedy."""
+    if failure == Failure.HEIGHT:
+        return tr(
+            "It has no Z, or one outside {lowest:g} to {highest:g} m. Mend the height, or "
+            "transform without heights.",
+            lowest=LOWEST,
+            highest=HIGHEST,
+        )
+    if failure == Failure.EVRF2007_IN_CZECHIA:
+        return tr("It is not in Slovakia, and EVRF2007 is available only there. Use Bpv.")
+    if failure == Failure.HEIGHT_GRID:
+        return tr("It is beyond the quasigeoid. Transform it without heights.")
+    if failure == Failure.SHIFT_GRID and near_border:
+        return tr("It is beyond the shift grid, and near the Czech-Slovak border. Set COUNTRY.")
+    if failure == Failure.SHIFT_GRID:
+        return tr("It is beyond the shift grid. APPROXIMATE reaches further, less accurately.")
+    if transformation.only_country:
+        return tr(
+            "It is beyond the area of the route for {country}. Check the CRS and COUNTRY.",
+            country=transformation.only_country.title,
+        )
+    return tr(
+        "It is beyond the area of the Czech and Slovak routes. Check the CRS; APPROXIMATE "
+        "reaches about 100 km past the borders."
+    )
+
+
+def likely_mistake(system: System, east: float, north: float) -> str:
+    """What a position looks like, if it would lie in either country when read another way."""
+    if system is System.ETRS89:
+        if _in_countries(north, east):
+            return tr(
+                "It looks like latitude and longitude swapped. Swap them, so that X is the "
+                "longitude."
+            )
+        if _in_plane(System.JTSK, *sorted((abs(east), abs(north)))):
+            return tr(
+                "It looks like S-JTSK metres under another CRS. Assign EPSG:5514 to the layer."
+            )
+        return ""
+    if _in_plane(system, *to_yx(east, north)):
+        return ""
+    y, x = sorted((abs(east), abs(north)))
+    if _in_plane(system, y, x):
+        return tr(
+            "It looks like S-JTSK with positive or swapped numbers, as CAD drawings have them, "
+            "while this CRS needs (-Y, -X). Run “Repair S-JTSK axes” (krovak:repairaxes)."
+        )
+    if _in_plane(System.JTSK05, y, x):
+        return tr("It looks like S-JTSK/05. Assign EPSG:5516 to the layer.")
+    if _in_plane(System.JTSK, y, x):
+        return tr("It looks like S-JTSK metres of another realisation. Assign EPSG:5514.")
+    if _in_countries(east, north) or _in_countries(north, east):
+        return tr("It looks like degrees, not S-JTSK metres. Assign EPSG:4258 to the layer.")
+    return ""
+
+
+def _in_countries(lon: float, lat: float) -> bool:
+    position = np.array(radians(lon)), np.array(radians(lat))
+    return any(area.contains(*position) for area in AREAS.values())
+
+
+def _in_plane(system: System, y: float, x: float) -> bool:
+    return bool(in_plane_area(system, np.array(y), np.array(x)))

@@ -1,0 +1,95 @@
+"""Values on a regular lattice, and their interpolation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats, Integers, Pair
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """`values[row, column, band]` in single precision, rows from the north, NaN where missing.
+
+    `west` and `north` place the first node. They and the steps are radians or metres.
+    A point whose cell lacks a node that the method needs gets NaN.
+    """
+
+    west: float
+    north: float
+    east_step: float
+    north_step: float
+    values: Floats
+
+    def nodes(self) -> Pair:
+        """East and north of every node, each shaped [row, column]."""
+        rows, columns, _ = self.values.shape
+        east, north = np.meshgrid(
+            self.west + self.east_step * np.arange(columns),
+            self.north - self.north_step * np.arange(rows),
+        )
+        return east, north
+
+    def bilinear(self, east: Floats, north: Floats) -> Floats:
+        """Values shaped [band, point]."""
+        cell, u, v = self._locate(east, north)
+        return self._blend(cell + self._padded_width + 1, (1 - u, u), (1 - v, v))
+
+    def bicubic(self, east: Floats, north: Floats) -> Floats:
+        """Lagrange interpolation on the 4 x 4 nodes round each point, shaped [band, point]."""
+        cell, u, v = self._locate(east, north)
+        return self._blend(cell, _lagrange_weights(u), _lagrange_weights(v))
+
+    @property
+    def _padded_width(self) -> int:
+        return int(self.values.shape[1]) + 3
+
+    @cached_property
+    def _padded(self) -> Floats:
+        """One row a node. The rim of NaN fails a point that is too near the edge."""
+        rim = ((1, 2), (1, 2), (0, 0))
+        padded = np.pad(self.values, rim, constant_values=np.nan)
+        return np.ascontiguousarray(padded).reshape(-1, self.values.shape[2])
+
+    def _locate(self, east: Floats, north: Floats) -> tuple[Integers, Floats, Floats]:
+        """Each point's cell, and its place in the cell repeated for each band."""
+        rows, columns, bands = self.values.shape
+        u = (east - self.west) * (1 / self.east_step)
+        v = (self.north - north) * (1 / self.north_step)
+        inside = (u >= 0) & (u < columns - 1) & (v >= 0) & (v < rows - 1)
+        if not inside.all():
+            u, v = np.where(inside, u, columns - 1), np.where(inside, v, 0)  # into the rim
+        column, row = np.floor(u), np.floor(v)
+        u -= column
+        v -= row
+        places = np.empty((2, len(u), bands), np.float32)
+        for band in range(bands):
+            places[0, :, band], places[1, :, band] = u, v
+        return (row * self._padded_width + column).astype(np.intp), places[0], places[1]
+
+    def _blend(
+        self, corner: Integers, along: tuple[Floats, ...], down: tuple[Floats, ...]
+    ) -> Floats:
+        node, line, total = np.zeros((3, *along[0].shape), np.float32)
+        for row, row_weight in enumerate(down):
+            for column, weight in enumerate(along):
+                shifted = self._padded[row * self._padded_width + column :]
+                shifted.take(corner, axis=0, out=node, mode="clip")
+                if column == 0:
+                    np.multiply(node, weight, out=line)
+                else:
+                    node *= weight
+                    line += node
+            line *= row_weight
+            total += line
+        return total.T
+
+
+def _lagrange_weights(t: Floats) -> tuple[Floats, ...]:
+    """Of the nodes at -1, 0, 1 and 2."""
+    before, after, two_after = t + 1, t - 1, t - 2
+    outer, inner = t * after * (1 / 6), before * two_after * 0.5
+    return -outer * two_after, inner * after, -inner * t, outer * before

@@ -1,0 +1,74 @@
+"""Verified copies of the official grids out of a folder or a ZIP."""
+
+from __future__ import annotations
+
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import Path, PurePosixPath
+
+from ..errors import KrovakError
+from ..i18n import tr
+from .grid_files import GRID_FILES, GridFile
+
+_BY_NAME = {grid.name.lower(): grid for grid in GRID_FILES}
+_DEPTHS = ("*", "*/*", "*/*/*")  # bounded, since the user may pick a whole disk
+
+
+def verified(grid: GridFile, content: bytes, origin: str) -> bytes:
+    if not grid.matches(content):
+        raise KrovakError(
+            tr(
+                "{origin} is truncated, damaged or another file: its checksum is not that of the "
+                "official grid. Get it again. Nothing was installed.",
+                origin=origin,
+            )
+        )
+    return content
+
+
+def grids_in(source: Path) -> dict[GridFile, bytes]:
+    """Those that are there. A file that has a grid's name but not its checksum is an error."""
+    if not source.exists():
+        raise KrovakError(tr("{path} does not exist. Choose a folder or a ZIP.", path=source))
+    if source.is_file() and source.name.lower() in _BY_NAME:
+        source = source.parent
+    found = dict(_in_folder(source) if source.is_dir() else _in_zip(source))
+    if not found:
+        raise KrovakError(
+            tr(
+                "{path} holds none of the official grids. Their names are: {names}.",
+                path=source,
+                names=", ".join(grid.name for grid in GRID_FILES),
+            )
+        )
+    return found
+
+
+def _in_folder(folder: Path) -> Iterator[tuple[GridFile, bytes]]:
+    missing = dict(_BY_NAME)
+    for pattern in _DEPTHS:
+        for path in sorted(folder.glob(pattern)) if missing else ():
+            if path.name.lower() in missing and path.is_file():
+                grid = missing.pop(path.name.lower())
+                with path.open("rb") as file:
+                    yield grid, verified(grid, file.read(grid.size + 1), str(path))
+
+
+def _in_zip(path: Path) -> Iterator[tuple[GridFile, bytes]]:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            for name in archive.namelist():
+                grid = _BY_NAME.get(PurePosixPath(name.replace("\\", "/")).name.lower())
+                if grid:
+                    with archive.open(name) as file:
+                        yield grid, verified(grid, file.read(grid.size + 1), f"{path}/{name}")
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+        raise KrovakError(
+            tr(
+                "{path} is not a readable ZIP ({cause}). Get it again, or unpack it and choose "
+                "the folder.",
+                path=path,
+                cause=error,
+            )
+        ) from None

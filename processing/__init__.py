@@ -1,0 +1,1 @@
+"""The Processing provider: one module an algorithm, and the pieces that they share."""

@@ -1,0 +1,174 @@
+"""One run of an algorithm: its parameter values, its log and its progress."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from math import isfinite
+from pathlib import Path
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+)
+
+from ..core.errors import Cancelled, KrovakError
+from ..core.i18n import tr
+from .fields import is_null
+from .outputs import Outputs
+
+Item = TypeVar("Item")
+
+_BATCH_FEATURES = 2000
+_BATCH_VERTICES = 100_000
+
+
+class Job:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.outputs = Outputs(algorithm, parameters, context)
+        self._at_end: list[Callable[[], None]] = []
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return not is_null(value) and not (isinstance(value, str) and not value.strip())
+
+    def text(self, name: str) -> str:
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context)).strip()
+
+    def choice(self, name: str) -> str:
+        """The chosen string, or "" for an optional choice that was left out."""
+        chosen = self.text(name)
+        options = self.algorithm.parameterDefinition(name).options()
+        if chosen and chosen not in options:
+            raise KrovakError(
+                tr(
+                    "{name} cannot be “{value}”. Choose one of: {options}.",
+                    name=name,
+                    value=chosen,
+                    options=", ".join(options),
+                )
+            )
+        return chosen
+
+    def flag(self, name: str) -> bool:
+        return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+
+    def number(self, name: str) -> float:
+        value = float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
+        if not isfinite(value):
+            raise KrovakError(tr("{name} must be a finite number.", name=name))
+        return value
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def file(self, name: str) -> Path:
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        if not self.given(name):
+            return None
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        if crs.isValid():
+            return crs
+        value = self.parameters[name]
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return None  # the dialog's way of leaving it out
+        raise KrovakError(
+            tr(
+                "{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 "
+                "is EPSG:4258.",
+                name=name,
+                value=value,
+            )
+        )
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise KrovakError(self.algorithm.invalidSourceError(self.parameters, name))
+        self.outputs.protect(
+            self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
+        )
+        return source
+
+    def field(self, name: str, source: QgsProcessingFeatureSource) -> int | None:
+        """The index of the field that a parameter names, if it names one."""
+        field = self.text(name)
+        index = source.fields().lookupField(field) if field else None
+        if index is not None and index < 0:
+            raise KrovakError(
+                tr(
+                    "The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.",
+                    layer=source.sourceName(),
+                    field=field,
+                    name=name,
+                    fields=", ".join(source.fields().names()),
+                )
+            )
+        return index
+
+    def info(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        self.feedback.pushWarning(message)
+
+    def at_end(self, action: Callable[[], None]) -> None:
+        """Log something when the work has succeeded and its counts are known."""
+        self._at_end.append(action)
+
+    def finish(self) -> None:
+        self.check_cancelled()
+        for action in self._at_end:
+            action()
+
+    def check_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+    def progress(self, fraction: float) -> None:
+        """Report progress, and stop here if the user has cancelled."""
+        self.check_cancelled()
+        self.feedback.setProgress(min(100.0, 100 * fraction))
+
+    def each(self, items: Iterable[Item], count: int) -> Iterator[Item]:
+        """The items, with progress and cancelling."""
+        every = min(1000, max(1, count // 100))
+        for done, item in enumerate(items):
+            if done % every == 0:
+                self.progress(done / max(count, 1))
+            yield item
+
+    def batches(self, source: QgsProcessingFeatureSource) -> Iterator[list[QgsFeature]]:
+        """All features in order, invalid ones too, in lists of a bounded size."""
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        features = source.getFeatures(QgsFeatureRequest(), unchecked)
+        total, done, size = max(source.featureCount(), 1), 0, 32
+        while batch := list(islice(features, size)):
+            self.progress(done / total)
+            done += len(batch)
+            sample = [feature.geometry() for feature in batch[:: len(batch) // 8 + 1]]
+            vertices = sum(g.constGet().nCoordinates() for g in sample if not g.isNull())
+            size = max(1, min(_BATCH_FEATURES, _BATCH_VERTICES * len(sample) // (vertices + 1)))
+            yield batch
+
+    def features(self, source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
+        for batch in self.batches(source):
+            yield from batch

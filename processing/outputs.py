@@ -1,0 +1,245 @@
+"""The outputs of a run. One that fails or is cancelled leaves the disk as it found it."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsProviderRegistry,
+)
+from qgis.PyQt import sip
+
+from ..core.errors import KrovakError
+from ..core.i18n import tr
+from .fields import is_null
+
+Style = Callable[[Any], None]
+
+_COMPANIONS = {
+    ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj"),
+    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".mif": (".mid",),
+    ".gml": (".xsd", ".gfs"),
+    ".gpkg": (".gpkg-wal", ".gpkg-shm"),
+    ".tif": (".tif.aux.xml", ".tif.ovr"),
+}
+
+
+class Styles(dict[str, Style]):
+    """Styles by destination, for the layers that stay in memory or are about to be loaded."""
+
+    def apply(self, context: QgsProcessingContext) -> None:
+        for destination, style in self.items():
+            load = context.willLoadLayerOnCompletion(destination)
+            layer = QgsProcessingUtils.mapLayerFromString(destination, context, load)
+            if layer is not None:
+                style(layer)
+
+
+class Sink:
+    """A feature sink that never drops a feature in silence."""
+
+    def __init__(self, sink: QgsFeatureSink, destination: str) -> None:
+        self._sink, self._destination = sink, destination
+
+    def add(self, features: list[QgsFeature]) -> None:
+        if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise KrovakError(
+                tr(
+                    "Features could not be written to {destination}: {cause}. Check the free "
+                    "space, or choose another format, such as GeoPackage.",
+                    destination=self._destination,
+                    cause=self._sink.lastError(),
+                )
+            )
+
+    def close(self) -> None:
+        # A file is complete only when its writer is gone.
+        if sip.ispyowned(self._sink) and not sip.isdeleted(self._sink):
+            sip.delete(self._sink)
+
+
+class Outputs:
+    """Opens the outputs. As a context manager it keeps them all, or none."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+    ) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self.results: dict[str, str] = {}
+        self.styles = Styles()
+        self._sinks: list[Sink] = []
+        self._inputs: set[str] = set()
+        self._replaced: dict[Path, Path | None] = {}
+
+    def protect(self, given: QgsMapLayer | Path | None) -> None:
+        """Note an input, so that no output overwrites it."""
+        if isinstance(given, QgsMapLayer):
+            parts = QgsProviderRegistry.instance().decodeUri(given.providerType(), given.source())
+            given = parts.get("path")
+        if given:
+            self._inputs.add(os.path.realpath(given))
+
+    def wanted(self, name: str) -> bool:
+        return bool(self._destination(name))
+
+    def layer(
+        self,
+        name: str,
+        fields: QgsFields,
+        wkb_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        style: Style | None = None,
+    ) -> Sink:
+        path = self._plain_file(name)
+        if path:
+            self._set_aside(path)
+        try:
+            sink, destination = self._algorithm.parameterAsSink(
+                self._parameters, name, self._context, fields, wkb_type, crs
+            )
+        except QgsProcessingException as error:
+            raise KrovakError(str(error)) from None
+        if sink is None:
+            raise KrovakError(self._algorithm.invalidSinkError(self._parameters, name))
+        self._record(name, destination, style)
+        self._sinks.append(Sink(sink, destination))
+        return self._sinks[-1]
+
+    def file(self, name: str) -> Path:
+        path = self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
+        return self._claim(name, path, None)
+
+    def raster(self, name: str, style: Style | None = None) -> Path:
+        path = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
+        return self._claim(name, path, style)
+
+    def __enter__(self) -> Outputs:
+        return self
+
+    def __exit__(self, failure: object, *_: object) -> None:
+        for sink in self._sinks:
+            sink.close()
+        if failure:
+            self._withdraw()
+        for folder in filter(None, self._replaced.values()):
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def _claim(self, name: str, path: str, style: Style | None) -> Path:
+        Path(path).parent.mkdir(parents=True, exist_ok=True)
+        self._set_aside(Path(path))
+        self._record(name, path, style)
+        return Path(path)
+
+    def _record(self, name: str, destination: str, style: Style | None) -> None:
+        self.results[name] = destination
+        if style:
+            self.styles[destination] = style
+
+    def _destination(self, name: str) -> str:
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self._context.expressionContext())[0]
+        return "" if is_null(value) else str(value)
+
+    def _plain_file(self, name: str) -> Path | None:
+        """The file that a layer output replaces, unless it goes to memory, a table or an end."""
+        value, destination = self._parameters.get(name), self._destination(name)
+        appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        provider, colon, _ = destination.partition(":")
+        named = destination not in ("", "TEMPORARY_OUTPUT")
+        if appends or not named or (colon and len(provider) > 1 and provider.isalpha()):
+            return None
+        path = Path(destination)
+        extension = self._algorithm.parameterDefinition(name).defaultFileExtension()
+        return path if path.suffix else path.with_suffix(f".{extension}")
+
+    def _set_aside(self, path: Path) -> None:
+        if os.path.realpath(path) in self._inputs or path in self._replaced:
+            raise KrovakError(
+                tr(
+                    "Writing {path} would overwrite an input or another output of this run. "
+                    "Choose another file name.",
+                    path=path,
+                )
+            )
+        existing = [file for file in _dataset(path) if file.is_file()]
+        folder = Path(tempfile.mkdtemp(prefix=".krovak-", dir=path.parent)) if existing else None
+        if folder:
+            try:
+                for file in existing:
+                    file.replace(folder / file.name)
+            except OSError:
+                _move_back(folder)
+                folder.rmdir()
+                raise
+        self._replaced[path] = folder
+
+    def _withdraw(self) -> None:
+        self.styles.clear()
+        to_load = self._context.layersToLoadOnCompletion()
+        for destination in self.results.values():
+            to_load.pop(destination, None)
+            self._remove_new(destination)
+        self._context.setLayersToLoadOnCompletion(to_load)
+        for path, folder in self._replaced.items():
+            _delete(path)
+            if folder:
+                _move_back(folder)
+
+    def _remove_new(self, destination: str) -> None:
+        """Drop a memory layer, a temporary file or a table in a GeoPackage."""
+        name = next(name for name, value in self.results.items() if value == destination)
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
+            return  # the user's own layer, appended to
+        self._context.temporaryLayerStore().removeMapLayer(destination)
+        asked = self._destination(name)
+        if asked == "TEMPORARY_OUTPUT":
+            _delete(Path(destination))
+        elif asked.startswith("ogr:"):
+            uri = QgsDataSourceUri(asked[4:])
+            metadata = QgsProviderRegistry.instance().providerMetadata("ogr")
+            with suppress(Exception):  # the run's own error is the one to show
+                metadata.createConnection(uri.database(), {}).dropVectorTable("", uri.table())
+
+
+def _dataset(path: Path) -> list[Path]:
+    return [
+        path,
+        *(path.with_name(path.stem + end) for end in _COMPANIONS.get(path.suffix.lower(), ())),
+    ]
+
+
+def _delete(path: Path) -> None:
+    for file in _dataset(path):
+        if os.path.isfile(file):
+            file.unlink()
+
+
+def _move_back(folder: Path) -> None:
+    for file in folder.iterdir():
+        file.replace(folder.parent / file.name)

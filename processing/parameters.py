@@ -1,0 +1,121 @@
+"""Parameter definitions in one line each, every one with its help."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
+    QgsProcessingParameterString,
+)
+from qgis.core import QgsProcessingParameterDefinition as Definition
+
+from ..core.i18n import tr
+
+ANY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
+
+
+def helped(definition: Definition, help: str) -> Definition:
+    definition.setHelp(help)
+    return definition
+
+
+def advanced(*definitions: Definition) -> list[Definition]:
+    for definition in definitions:
+        definition.setFlags(definition.flags() | Definition.Flag.FlagAdvanced)
+    return list(definitions)
+
+
+def source(name: str, label: str, help: str, *kinds: Any, optional: bool = False) -> Definition:
+    return helped(QgsProcessingParameterFeatureSource(name, label, kinds, None, optional), help)
+
+
+def sink(name: str, label: str, help: str, kind: Any = ANY, optional: bool = False) -> Definition:
+    """An optional one is skipped unless the user names it."""
+    definition = QgsProcessingParameterFeatureSink(name, label, kind, None, optional, not optional)
+    return helped(definition, help)
+
+
+def choice(
+    name: str, label: str, help: str, options: Iterable[str], default: str | None
+) -> Definition:
+    """Optional when it has no default. The options are stored in models, so never translated."""
+    definition = QgsProcessingParameterEnum(
+        name, label, list(options), False, default, default is None, usesStaticStrings=True
+    )
+    return helped(definition, help)
+
+
+def flag(name: str, label: str, help: str, default: bool = False) -> Definition:
+    return helped(QgsProcessingParameterBoolean(name, label, default), help)
+
+
+def number(
+    name: str, label: str, help: str, default: float | None = None, optional: bool = False
+) -> Definition:
+    kind = QgsProcessingParameterNumber.Type.Double
+    return helped(QgsProcessingParameterNumber(name, label, kind, default, optional), help)
+
+
+def integer(name: str, label: str, help: str, default: int, low: int, high: int) -> Definition:
+    kind = QgsProcessingParameterNumber.Type.Integer
+    return helped(QgsProcessingParameterNumber(name, label, kind, default, False, low, high), help)
+
+
+def text(
+    name: str, label: str, help: str, *, optional: bool = False, lines: bool = False
+) -> Definition:
+    return helped(QgsProcessingParameterString(name, label, None, lines, optional), help)
+
+
+def field(
+    name: str, label: str, help: str, layer: str, default: str | None = None, optional: bool = False
+) -> Definition:
+    return helped(QgsProcessingParameterField(name, label, default, layer, optional=optional), help)
+
+
+def crs(name: str, label: str, help: str, default: str | None = None) -> Definition:
+    return helped(QgsProcessingParameterCrs(name, label, default, default is None), help)
+
+
+def extent(name: str, label: str, help: str) -> Definition:
+    return helped(QgsProcessingParameterExtent(name, label, None, True), help)
+
+
+def point(name: str, label: str, help: str, optional: bool = False) -> Definition:
+    return helped(QgsProcessingParameterPoint(name, label, None, optional), help)
+
+
+def file(name: str, label: str, help: str, optional: bool = False) -> Definition:
+    # QGIS's own filter, *.*, refuses a folder and a file without an extension.
+    any_file = tr("All files (*)")
+    return helped(
+        QgsProcessingParameterFile(name, label, optional=optional, fileFilter=any_file), help
+    )
+
+
+def file_output(name: str, label: str, help: str, file_filter: str) -> Definition:
+    return helped(QgsProcessingParameterFileDestination(name, label, file_filter), help)
+
+
+def report() -> Definition:
+    definition = QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), tr("HTML files (*.html)"), None, True
+    )
+    return helped(definition, tr("A self-contained HTML protocol that prints on A4."))

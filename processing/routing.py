@@ -1,0 +1,109 @@
+"""The parameters that choose a route, and the reprojector that a run makes from them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingFeatureSource
+
+from ..core.errors import KrovakError
+from ..core.geodesy import Country, Height
+from ..core.geodesy.transformation import DEFAULT_HEIGHT
+from ..core.i18n import tr
+from . import parameters as p
+from .frames import JTSK, Crs
+from .job import Job
+from .reprojector import Reprojector
+
+AUTO, NONE = "auto", "none"
+
+
+def country_parameter() -> p.Definition:
+    return p.choice(
+        "COUNTRY",
+        tr("Country"),
+        tr("Whose route to use. “auto” decides for each vertex; near the border, choose one."),
+        (AUTO, "CZ", "SK"),
+        AUTO,
+    )
+
+
+def approximate_parameter() -> p.Definition:
+    return p.flag(
+        "APPROXIMATE",
+        tr("Approximate: leave out the shift grid"),
+        tr(
+            "Works without the grids and beyond them, but is up to 0.4 m off in Czechia and "
+            "1.7 m in Slovakia. Heights are never approximated."
+        ),
+    )
+
+
+def route_parameters() -> list[p.Definition]:
+    """For an algorithm that reprojects only when its input is not in S-JTSK."""
+    return p.advanced(country_parameter(), approximate_parameter())
+
+
+def height_parameters() -> list[p.Definition]:
+    options = (NONE, *(height.value for height in Height))
+    return [
+        p.choice(
+            "SOURCE_HEIGHT",
+            tr("Source heights"),
+            tr("What the given heights are. “ETRS89” is the ellipsoidal height that GNSS gives."),
+            options,
+            NONE,
+        ),
+        p.choice(
+            "TARGET_HEIGHT",
+            tr("Target heights"),
+            tr("What the heights become. “none” leaves them. EVRF2007 is for Slovakia only."),
+            options,
+            NONE,
+        ),
+    ]
+
+
+def assumed_height_parameter() -> p.Definition:
+    return p.number(
+        "ASSUMED_HEIGHT",
+        tr("Assumed height (m, Bpv)"),
+        tr("Serves the Czech route where no height is known. 1000 m move a position by 16 mm."),
+        DEFAULT_HEIGHT,
+    )
+
+
+def chosen_height(job: Job, name: str) -> Height | None:
+    chosen = job.choice(name)
+    return None if chosen in ("", NONE) else Height(chosen)
+
+
+def chosen_country(job: Job) -> Country | None:
+    definition = job.algorithm.parameterDefinition("COUNTRY")
+    if definition is None or AUTO not in definition.options():
+        return None
+    return Country.__members__.get(job.choice("COUNTRY"))
+
+
+def reprojector(job: Job, source: Crs, target: Crs | str = JTSK, **options: Any) -> Reprojector:
+    """Follows whichever route parameters the algorithm has, and logs when the run ends."""
+    options.setdefault("country", chosen_country(job))
+    if job.algorithm.parameterDefinition("APPROXIMATE"):
+        options.setdefault("approximate", job.flag("APPROXIMATE"))
+    if job.algorithm.parameterDefinition("ASSUMED_HEIGHT"):
+        options.setdefault("assumed_height", job.number("ASSUMED_HEIGHT"))
+    made = Reprojector(source, Crs(target), job.context.transformContext(), **options)
+    job.at_end(lambda: made.log(job.info, job.warn))
+    return made
+
+
+def crs_of(source: QgsProcessingFeatureSource) -> Crs:
+    if not source.sourceCrs().isValid():
+        raise KrovakError(
+            tr(
+                "The layer {layer} has no CRS. Assign the one that its numbers are in, such as "
+                "EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.",
+                layer=source.sourceName(),
+            )
+        )
+    return source.sourceCrs()

@@ -1,0 +1,1 @@
+"""Reprojection, the official grids, and QGIS's own use of the routes."""

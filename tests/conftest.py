@@ -1,0 +1,35 @@
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+TESTS = Path(__file__).resolve().parent
+sys.path += [str(TESTS), str(TESTS.parent / "scripts")]
+
+import host  # noqa: E402
+
+host.import_package()
+host.use_shared_grids()
+os.environ["KROVAK_GRIDS_URL"] = "http://127.0.0.1:9"  # no test may reach the real server
+
+
+@pytest.fixture
+def no_grids(monkeypatch, tmp_path):
+    folder = tmp_path / "no grids"
+    folder.mkdir()
+    monkeypatch.setenv("KROVAK_GRIDS", str(folder))
+    return folder
+
+
+@pytest.fixture
+def profile():
+    """The plugin's folder in the scratch profile, empty before and after."""
+    import shutil
+
+    host.start_plugin()
+    from krovak_toolbox.processing.profile import profile_folder
+
+    shutil.rmtree(profile_folder(), ignore_errors=True)
+    yield profile_folder()
+    shutil.rmtree(profile_folder(), ignore_errors=True)
