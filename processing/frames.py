@@ -45,6 +45,7 @@ class Frame:
     height: Height | None = None
     geocentric: bool = False
     guess: bool = False
+    south_west: bool = False
 
     def inward(self, x: Floats, y: Floats) -> Pair:
         for leg in self.legs:
@@ -144,7 +145,7 @@ def _krovak_frame(crs: Crs, wkt: str, datum: str, height: Height | None) -> Fram
         y, x = to_yx(east, north)
         return (x, y) if first_axis == "south" else (y, x)
 
-    return Frame(system, (Leg(inward, outward),), height=height)
+    return Frame(system, (Leg(inward, outward),), height=height, south_west=True)
 
 
 def _bessel_frame(crs: Crs, wkt: str, system: System, height: Height | None) -> Frame:

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsRectangle,
 )
 
 from ..core.errors import Cancelled, KrovakError
@@ -98,6 +99,14 @@ class Job:
                 value=value,
             )
         )
+
+    def extent(self, name: str) -> tuple[QgsRectangle, QgsCoordinateReferenceSystem] | None:
+        """In its own CRS, since QGIS would reproject it by its rough route."""
+        value = self.parameters.get(name)
+        if not self.given(name) or (isinstance(value, QgsRectangle) and value.isNull()):
+            return None
+        box = self.algorithm.parameterAsExtent(self.parameters, name, self.context)
+        return box, self.algorithm.parameterAsExtentCrs(self.parameters, name, self.context)
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)

@@ -7,6 +7,10 @@ from pathlib import Path
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .sheets.assign_sheets import AssignSheets
+from .sheets.import_names import ImportSheetNames
+from .sheets.sheet_index import SheetIndex
+from .sheets.sheets_by_name import SheetsByName
 from .transformation.install_grids import InstallGrids
 from .transformation.reproject import Reproject
 
@@ -15,6 +19,10 @@ ICON = Path(__file__).resolve().parents[1] / "ui" / "icons" / "plugin.svg"
 ALGORITHMS = (
     Reproject,
     InstallGrids,
+    SheetIndex,
+    AssignSheets,
+    SheetsByName,
+    ImportSheetNames,
 )
 
 

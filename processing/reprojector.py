@@ -11,9 +11,10 @@ from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsGeometry
 
 from ..core.arrays import Floats, Pair, floats
 from ..core.errors import KrovakError
-from ..core.geodesy import Country, Failure, Height, System, Transformation
+from ..core.geodesy import Country, Failure, Height, System, Transformation, rough
 from ..core.geodesy.diagnosis import explain, likely_mistake
 from ..core.geodesy.ellipsoid import GRS80
+from ..core.geodesy.modified_krovak import FALSE_ORIGIN
 from ..core.geodesy.transformation import DEFAULT_HEIGHT, Result
 from ..core.i18n import tr
 from .frames import Crs, Frame, crs_label, frame_of
@@ -59,7 +60,7 @@ class Reprojector:
             grid_store(),
         )
         self._by_country: Counter[Country] = Counter()
-        self._near_border = self._abroad = 0
+        self._near_border = self._abroad = self._rough = 0
         self._bent_arcs = self._z_ignored = False
 
     def apply(self, x: Floats, y: Floats, z: Floats | None = None) -> Result:
@@ -83,6 +84,28 @@ class Reprojector:
         for index in np.flatnonzero(result.failure)[:1].tolist():
             raise KrovakError(f"{name(index)}: {self.reason(result, index, x, y)}")
         return result.east, result.north
+
+    def reaching(self, x: Floats, y: Floats) -> Pair:
+        """Positions by the official route, and roughly beyond it. The log counts those."""
+        result = self.apply(x, y)
+        beyond = np.flatnonzero(result.failure)
+        if len(beyond):
+            result.east[beyond], result.north[beyond] = self.roughly(x[beyond], y[beyond])
+            self._rough += len(beyond)
+        return result.east, result.north
+
+    def roughly(self, x: Floats, y: Floats) -> Pair:
+        """Without any grid, and metres off."""
+        source, target = self.source_frame.system, self.target_frame.system
+        origin = {System.JTSK05: FALSE_ORIGIN}
+        with np.errstate(all="ignore"):
+            east, north = np.array(self.source_frame.inward(x, y)) + origin.get(source, 0.0)
+            if source is System.ETRS89 and target is not System.ETRS89:
+                east, north = rough.to_jtsk(east, north)
+            elif target is System.ETRS89 and source is not System.ETRS89:
+                east, north = rough.to_etrs89(east, north)
+            shift = origin.get(target, 0.0)
+            return self.target_frame.outward(east - shift, north - shift)
 
     def geometries(self, geometries: Sequence[QgsGeometry]) -> dict[int, str]:
         """Transform in place. Those that fail stay as they were; their reasons are returned."""
@@ -115,7 +138,7 @@ class Reprojector:
         given = float(x[index]), float(y[index])
         failure, near = int(result.failure[index]), bool(result.near_border[index])
         why = likely_mistake(self.source_frame.system, *given) if failure == Failure.AREA else ""
-        if self.source_frame.legs and self.source_frame.system is not System.ETRS89:
+        if self.source_frame.south_west:
             why = _negative_note() if max(given) < 0 else ""
         why = why or explain(self.transformation, failure, near)
         place = f"({given[0]:.12g}, {given[1]:.12g})"
@@ -147,6 +170,14 @@ class Reprojector:
                     "other country's side: {count}. The route can be metres off there.",
                     country=transformation.only_country.title,
                     count=self._abroad,
+                )
+            )
+        if self._rough:
+            warn(
+                tr(
+                    "Vertices beyond the official routes, outside both countries, were placed to "
+                    "some metres only: {count}.",
+                    count=self._rough,
                 )
             )
         if self._bent_arcs:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingFeatureSource
+from qgis.core import QgsGeometry, QgsProcessingFeatureSource
 
 from ..core.errors import KrovakError
 from ..core.geodesy import Country, Height
@@ -107,3 +107,14 @@ def crs_of(source: QgsProcessingFeatureSource) -> Crs:
             )
         )
     return source.sourceCrs()
+
+
+def extent_of(job: Job, name: str = "EXTENT") -> tuple[QgsGeometry, Crs] | None:
+    """An extent as a polygon. One without any CRS is taken as S-JTSK, and the log says so."""
+    given = job.extent(name)
+    if given is None:
+        return None
+    box, crs = given
+    if not crs.isValid():
+        job.info(tr("{name} has no CRS and is taken as EPSG:5514.", name=name))
+    return QgsGeometry.fromRect(box), crs if crs.isValid() else Crs(JTSK)

@@ -69,6 +69,8 @@ def test_every_geometry_keeps_its_shape(d, z):
         expected = route.apply([v.x() for v in old], [v.y() for v in old])
         assert [(v.x(), v.y()) for v in new] == list(zip(expected.east, expected.north))
         source = layer([wkt, None, wkt], "EPSG:4258", name=["č", "missing", None])
+        if not source.isSpatial():
+            continue  # a type that this QGIS's memory layers cannot hold
         result = reprojected(source, "EPSG:5514")
         assert records(result) == records(source)
         assert [f.geometry().asWkt() for f in result.getFeatures()] == [

@@ -1,0 +1,93 @@
+"""All series, and the sheet that a name stands for."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ..errors import KrovakError
+from ..i18n import tr
+from ..text import quoted
+from . import s42, sm, sm_blocks, stable_cadastre, tl, zm, ztm
+from .naming import WrongPart, normalise
+from .series import Series, Sheet
+
+_LONGEST_NAME = 80
+
+
+class Catalogue:
+    """`blocks` are SM block names beyond those that the plugin knows."""
+
+    def __init__(self, blocks: Mapping[str, sm_blocks.Block] | None = None) -> None:
+        self.blocks = sm_blocks.merged(sm_blocks.KNOWN, blocks or {})
+        self._families = (
+            sm.family(self.blocks),
+            zm.FAMILY,
+            ztm.FAMILY,
+            tl.FAMILY,
+            s42.FAMILY,
+            stable_cadastre.GUSTERBERG,
+            stable_cadastre.ST_STEPHEN,
+        )
+        self.all = {series.name: series for family in self._families for series in family.series}
+
+    def series(self, name: str) -> Series:
+        if name not in self.all:
+            raise KrovakError(
+                tr(
+                    "There is no series “{name}”. Choose one of: {names}.",
+                    name=name,
+                    names=", ".join(self.all),
+                )
+            )
+        return self.all[name]
+
+    def readings(self, name: str, series: Series | None = None) -> list[Sheet]:
+        """Every sheet that the name can stand for, within the family of `series` if given."""
+        text = normalise(name) if len(name) <= _LONGEST_NAME else ""
+        found: list[Sheet] = []
+        faults = []
+        # SM comes last: any word looks like a block to it, so its complaint says least.
+        for family in (*self._families[1:], self._families[0]):
+            try:
+                if text.isascii() and (series is None or series in family.series):
+                    found += family.read(text, series)
+            except WrongPart as fault:
+                faults.append(str(fault))
+        if found:
+            return found
+        unknown = tr(
+            "Names look like Praha 7-1, 12-24-16, 0510-D-11, 740-1080, M-33-65-D-b or "
+            "V.S.XII-13-13."
+        )
+        if series and not faults:
+            unknown = tr("It is not a name of the family {family}.", family=series.family)
+        why = faults[0] if faults else unknown
+        raise KrovakError(tr("“{name}” names no sheet. {why}", name=quoted(name), why=why))
+
+    def sheet(self, name: str, series: Series | None = None) -> Sheet:
+        """The one sheet of that name. It may be coarser than `series`, but not finer."""
+        found = self.readings(name, series)
+        if len(found) > 1:
+            raise KrovakError(
+                tr(
+                    "“{name}” fits several series: {names}. Set SERIES.",
+                    name=name,
+                    names=", ".join(self.offered(sheet.series).name for sheet in found),
+                )
+            )
+        if series and not series.nests_in(found[0].series):
+            raise KrovakError(
+                tr(
+                    "“{name}” is a sheet of {found}, not of {series}. Change or clear SERIES.",
+                    name=name,
+                    found=self.offered(found[0].series).name,
+                    series=series.name,
+                )
+            )
+        return found[0]
+
+    def offered(self, series: Series) -> Series:
+        """The series itself, or for a mere group of sheets the series of its members."""
+        if series.scale:
+            return series
+        return next(finer for finer in self.all.values() if finer.parent is series)

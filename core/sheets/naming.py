@@ -1,0 +1,111 @@
+"""What the families share in writing and reading names."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from ..errors import KrovakError
+from ..geodesy.axes import to_east_north, to_yx
+from ..i18n import tr
+from ..text import fold
+from .series import Plane, Series, Sheet, Suffix
+
+# u is Y and v is X, so a position on an edge belongs to the sheet west or south of it.
+JTSK_PLANE = Plane("EPSG:5514", to_yx, to_east_north, u_runs_east=False, v_runs_south=True)
+
+_ROMAN = tuple(
+    zip(
+        (1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1),
+        ("M", "CM", "D", "CD", "C", "XC", "L", "XL", "X", "IX", "V", "IV", "I"),
+    )
+)
+
+
+class WrongPart(KrovakError):  # noqa: N818 - completed to an error by the catalogue
+    """A name has a family's shape, but no such sheet exists."""
+
+
+def normalise(name: str) -> str:
+    """Upper case, without accents, with plain dashes and no spaces round punctuation."""
+    return re.sub(r" ?([-/,.()]) ?", r"\1", fold(name).upper().replace("_", " ")).strip()
+
+
+def roman(number: int) -> str:
+    text = ""
+    for value, symbols in _ROMAN:
+        times, number = divmod(number, value)
+        text += symbols * times
+    return text
+
+
+def from_roman(text: str) -> int:
+    number, rest = 0, text
+    for value, symbols in _ROMAN:
+        while rest.startswith(symbols):
+            number, rest = number + value, rest[len(symbols) :]
+    if roman(number) != text:
+        raise WrongPart(tr("“{part}” is not a Roman numeral.", part=text))
+    return number
+
+
+def within(part: str, low: int, high: int, what: str) -> int:
+    """A part of a name as a number, Arabic or Roman."""
+    number = int(part) if part.isdigit() else from_roman(part)
+    if not low <= number <= high:
+        ends = (low, high) if part.isdigit() else (roman(low), roman(high))
+        raise WrongPart(
+            tr(
+                "Its {what} is {part}, but must be {low} to {high}.",
+                what=what,
+                part=part,
+                low=ends[0],
+                high=ends[1],
+            )
+        )
+    return number
+
+
+def by_rows(columns: int, pattern: str) -> Suffix:
+    """Sheets numbered from 1 by rows from the north-west."""
+    return Suffix(lambda i, j: pattern.format(j * columns + i + 1))
+
+
+def quarters(prefix: str = "", symbols: str = "1234") -> Suffix:
+    return Suffix(lambda i, j: prefix + symbols[2 * j + i])
+
+
+def numbered_child(sheet: Sheet, series: Series, part: str) -> Sheet:
+    across, down = series.per_sheet_of(sheet.series)
+    what = tr("sheet number at 1:{scale}", scale=series.scale)
+    row, column = divmod(within(part, 1, across * down, what) - 1, across)
+    return sheet.child(series, column, row)
+
+
+def quartered(
+    sheet: Sheet, finer: Sequence[Series], parts: Iterable[str], symbols: str = "1234"
+) -> Sheet:
+    """Go down one series for each quarter named."""
+    parts = list(parts)
+    if len(parts) > len(finer):
+        raise WrongPart(
+            tr(
+                "It has too many quarters: “{part}” goes past 1:{scale}.",
+                part="".join(parts),
+                scale=finer[-1].scale,
+            )
+        )
+    for series, part in zip(finer, parts):
+        if part not in symbols:
+            raise WrongPart(
+                tr(
+                    "Its quarter at 1:{scale} is {part}, but must be {low} to {high}.",
+                    scale=series.scale,
+                    part=part,
+                    low=symbols[0],
+                    high=symbols[-1],
+                )
+            )
+        row, column = divmod(symbols.index(part), 2)
+        sheet = sheet.child(series, column, row)
+    return sheet

@@ -1,0 +1,49 @@
+"""Text as people type it: any case, accents, spaces, dashes and decimal marks."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+_DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"), "")
+_NUMBER = re.compile(
+    r"[-+]?(?:(?:\d+|\d{1,3}(?:[ '’]\d{3})+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,2})?", re.ASCII
+)
+_GROUPED = re.compile(
+    r"[-+]?\d{1,3}([.,])\d{3}(?:(?:\1\d{3})+|(?:\1\d{3})*(?!\1)[.,]\d+)", re.ASCII
+)
+_LONGEST_NUMBER = 40
+
+
+def tidy(text: str) -> str:
+    """With plain dashes and single plain spaces."""
+    return " ".join(text.translate({**_DASHES, **_INVISIBLE}).split())
+
+
+def fold(text: str) -> str:
+    """Tidy, in lower case and without accents."""
+    letters = unicodedata.normalize("NFKD", tidy(text))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter)).lower()
+
+
+def read_number(text: str) -> float | None:
+    """`1 234,5`, `1234.5` or `1,234.5`; None for anything else. A lone mark is decimal."""
+    text = text.strip() if text.isascii() else tidy(text)
+    if len(text) > _LONGEST_NUMBER:
+        return None
+    if _NUMBER.fullmatch(text):
+        return float(re.sub("[ '’]", "", text).replace(",", "."))
+    grouped = _GROUPED.fullmatch(text)
+    return float(text.replace(grouped[1], "").replace(",", ".")) if grouped else None
+
+
+def listed(items: list[str], most: int = 20) -> str:
+    """A list for a message, cut short with an ellipsis."""
+    return ", ".join(items[:most]) + (", …" if len(items) > most else "")
+
+
+def quoted(text: str, most: int = 80) -> str:
+    """A piece of a user's file for a message: short, and without control characters."""
+    shown = "".join(letter if letter.isprintable() else " " for letter in text.strip()[:most])
+    return shown + ("…" if len(text.strip()) > most else "")

@@ -1,0 +1,1 @@
+"""Map-sheet indexes, and look-up by place and by name."""
