@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import repeat, starmap
-from operator import add
+from math import isfinite
+from operator import add, itemgetter
 from typing import Any
 
+import numpy as np
 from qgis.core import Qgis, QgsFeature, QgsField, QgsFields
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..core.arrays import Floats
 from ..core.i18n import tr
+from ..core.text import read_number
 
 Columns = Mapping[str, type]
 
@@ -37,9 +40,20 @@ def as_text(value: Any) -> str:
     return str(value).strip()
 
 
-def with_nulls(values: Floats) -> list[Any]:
-    """Attribute values, with NULL for NaN."""
-    return [value if value == value else None for value in values.tolist()]
+def as_number(value: Any) -> float | None:
+    """An attribute as a finite number, be it text such as “1 234,5”; else None."""
+    if isinstance(value, str):
+        return read_number(value)
+    is_number = isinstance(value, (int, float)) and not isinstance(value, bool)
+    return float(value) if is_number and isfinite(value) else None
+
+
+def with_nulls(values: Floats, kind: type = float) -> list[Any]:
+    """Attribute values of this kind, with NULL for NaN."""
+    missing = np.isnan(values)
+    cells = np.where(missing, 0, values).astype(kind).astype(object)
+    cells[missing] = None
+    return list(cells.tolist())
 
 
 def make_fields(columns: Columns) -> QgsFields:
@@ -95,3 +109,8 @@ def set_geometries(features: Sequence[QgsFeature], geometries: Sequence[Any]) ->
 def append_columns(features: Sequence[QgsFeature], *columns: Iterable[Any]) -> None:
     rows = map(add, map(QgsFeature.attributes, features), map(list, zip(*columns)))
     deque(map(QgsFeature.setAttributes, features, rows), maxlen=0)
+
+
+def column(features: Sequence[QgsFeature], index: int | None) -> list[Any] | None:
+    """The values of one field, if a field was chosen."""
+    return None if index is None else list(map(itemgetter(index), features))

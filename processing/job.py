@@ -12,6 +12,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
+    QgsPointXY,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -23,6 +24,7 @@ from ..core.errors import Cancelled, KrovakError
 from ..core.i18n import tr
 from .fields import is_null
 from .outputs import Outputs
+from .parameters import AUTO
 
 Item = TypeVar("Item")
 
@@ -67,6 +69,11 @@ class Job:
             )
         return chosen
 
+    def override(self, name: str) -> str | None:
+        """A choice that is not "auto", if the algorithm has it at all."""
+        chosen = self.choice(name) if self.algorithm.parameterDefinition(name) else AUTO
+        return None if chosen in ("", AUTO) else chosen
+
     def flag(self, name: str) -> bool:
         return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
 
@@ -108,6 +115,15 @@ class Job:
         box = self.algorithm.parameterAsExtent(self.parameters, name, self.context)
         return box, self.algorithm.parameterAsExtentCrs(self.parameters, name, self.context)
 
+    def point(self, name: str) -> tuple[QgsPointXY, QgsCoordinateReferenceSystem]:
+        """In its own CRS, like an extent."""
+        place = self.algorithm.parameterAsPoint(self.parameters, name, self.context)
+        if place.isEmpty() or not (isfinite(place.x()) and isfinite(place.y())):
+            raise KrovakError(
+                tr("{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].", name=name)
+            )
+        return place, self.algorithm.parameterAsPointCrs(self.parameters, name, self.context)
+
     def source(self, name: str) -> QgsProcessingFeatureSource:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
@@ -117,9 +133,9 @@ class Job:
         )
         return source
 
-    def field(self, name: str, source: QgsProcessingFeatureSource) -> int | None:
+    def field(self, name: str, source: QgsProcessingFeatureSource, usual: str = "") -> int | None:
         """The index of the field that a parameter names, if it names one."""
-        field = self.text(name)
+        field = self.text(name) or usual
         index = source.fields().lookupField(field) if field else None
         if index is not None and index < 0:
             raise KrovakError(

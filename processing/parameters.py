@@ -24,6 +24,7 @@ from qgis.core import QgsProcessingParameterDefinition as Definition
 
 from ..core.i18n import tr
 
+AUTO = "auto"
 ANY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -60,6 +61,11 @@ def choice(
         name, label, list(options), False, default, default is None, usesStaticStrings=True
     )
     return helped(definition, help)
+
+
+def guessed(name: str, label: str, help: str, options: Iterable[str]) -> Definition:
+    """A choice that overrides what the plugin would find by itself."""
+    return choice(name, label, help, (AUTO, *options), AUTO)
 
 
 def flag(name: str, label: str, help: str, default: bool = False) -> Definition:

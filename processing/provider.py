@@ -7,6 +7,11 @@ from pathlib import Path
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .areas.balance_areas import BalanceAreas
+from .areas.check_distances import CheckDistances
+from .areas.compare_points import ComparePoints
+from .areas.parcel_areas import ParcelAreas
+from .areas.parcels_from_points import ParcelsFromPoints
 from .sheets.assign_sheets import AssignSheets
 from .sheets.import_names import ImportSheetNames
 from .sheets.sheet_index import SheetIndex
@@ -23,6 +28,11 @@ ALGORITHMS = (
     AssignSheets,
     SheetsByName,
     ImportSheetNames,
+    ParcelAreas,
+    BalanceAreas,
+    ParcelsFromPoints,
+    ComparePoints,
+    CheckDistances,
 )
 
 

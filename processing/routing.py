@@ -15,16 +15,15 @@ from .frames import JTSK, Crs
 from .job import Job
 from .reprojector import Reprojector
 
-AUTO, NONE = "auto", "none"
+NONE = "none"
 
 
 def country_parameter() -> p.Definition:
-    return p.choice(
+    return p.guessed(
         "COUNTRY",
         tr("Country"),
         tr("Whose route to use. “auto” decides for each vertex; near the border, choose one."),
-        (AUTO, "CZ", "SK"),
-        AUTO,
+        ("CZ", "SK"),
     )
 
 
@@ -80,7 +79,7 @@ def chosen_height(job: Job, name: str) -> Height | None:
 
 def chosen_country(job: Job) -> Country | None:
     definition = job.algorithm.parameterDefinition("COUNTRY")
-    if definition is None or AUTO not in definition.options():
+    if definition is None or p.AUTO not in definition.options():
         return None
     return Country.__members__.get(job.choice("COUNTRY"))
 

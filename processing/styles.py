@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
     QgsPalLayerSettings,
     QgsRuleBasedRenderer,
     QgsTextBufferSettings,
@@ -14,6 +16,8 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
+
+from ..core.i18n import tr
 
 BLUE, RED, ORANGE, GREY, INK = "#11457e", "#d7141a", "#e08214", "#777777", "#222222"
 
@@ -41,3 +45,26 @@ def by_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, Any]]) -> No
     for label, condition, symbol in rules:
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def by_verdict(layer: QgsVectorLayer, field: str, symbol: Callable[[str], Any]) -> None:
+    """`symbol` makes one in a colour. Blue and red stay apart for colour-blind eyes."""
+    by_rules(
+        layer,
+        [
+            (tr("Within the limit"), f'"{field}"', symbol(BLUE)),
+            (tr("Over the limit"), f'NOT "{field}"', symbol(RED)),
+            (tr("Not judged"), f'"{field}" IS NULL', symbol(GREY)),
+        ],
+    )
+
+
+def fill(colour: str) -> QgsFillSymbol:
+    pale = QColor(colour)
+    inside = f"{pale.red()},{pale.green()},{pale.blue()},{110 if colour == RED else 40}"
+    return QgsFillSymbol.createSimple({"color": inside, "outline_color": colour})
+
+
+def stroke(colour: str, width: float = 0.5, dashed: bool = False) -> QgsLineSymbol:
+    look = {"color": colour, "width": str(width), "line_style": "dash" if dashed else "solid"}
+    return QgsLineSymbol.createSimple(look)

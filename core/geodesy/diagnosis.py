@@ -57,11 +57,8 @@ def likely_mistake(system: System, east: float, north: float) -> str:
     if _in_plane(system, *to_yx(east, north)):
         return ""
     y, x = sorted((abs(east), abs(north)))
-    if _in_plane(system, y, x):
-        return tr(
-            "It looks like S-JTSK with positive or swapped numbers, as CAD drawings have them, "
-            "while this CRS needs (-Y, -X). Run “Repair S-JTSK axes” (krovak:repairaxes)."
-        )
+    if note := mirrored_note(system, east, north):
+        return note
     if _in_plane(System.JTSK05, y, x):
         return tr("It looks like S-JTSK/05. Assign EPSG:5516 to the layer.")
     if _in_plane(System.JTSK, y, x):
@@ -69,6 +66,17 @@ def likely_mistake(system: System, east: float, north: float) -> str:
     if _in_countries(east, north) or _in_countries(north, east):
         return tr("It looks like degrees, not S-JTSK metres. Assign EPSG:4258 to the layer.")
     return ""
+
+
+def mirrored_note(system: System, east: float, north: float) -> str:
+    if _in_plane(system, *to_yx(east, north)) or not _in_plane(
+        system, *sorted((abs(east), abs(north)))
+    ):
+        return ""
+    return tr(
+        "It looks like S-JTSK with positive or swapped numbers, as CAD drawings have them, "
+        "while this CRS needs (-Y, -X). Run “Repair S-JTSK axes” (krovak:repairaxes)."
+    )
 
 
 def _in_countries(lon: float, lat: float) -> bool:

@@ -11,11 +11,11 @@ from dataclasses import replace
 from ..geodesy.area import Box
 from ..geodesy.systems import Country
 from ..i18n import tr
+from ..survey.areas import FATHOM
 from .naming import WrongPart, by_rows, numbered_child, roman, within
 from .series import Family, Plane, Series, Sheet, Suffix, Whole
 
-FATHOM = 1.896484  # metres; 4000 make the Austrian mile
-_MILE = 4000
+_MILE = 4000  # fathoms
 _FERRO = 17 + 40 / 60
 
 _SECTION = r"(?:-(?:SEKCE-?)?(?:(?P<number>\d+)|(?P<across>[A-Z])[-/]?(?P<down>[A-Z]))"

@@ -63,7 +63,13 @@ class SheetIndex(Algorithm):
     def compute(self, job: Job) -> None:
         series, extent = catalogue().series(job.choice("SERIES")), routing.extent_of(job)
         if extent and job.given("COVER"):
-            raise KrovakError(tr("Both EXTENT and COVER are set. Clear one of them."))
+            raise KrovakError(
+                tr(
+                    "Both {first} and {second} are set. Clear one of them.",
+                    first="EXTENT",
+                    second="COVER",
+                )
+            )
         if job.given("COVER"):
             spans = _over_layer(job, series)
         elif extent:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from itertools import groupby
 from typing import Any
 
@@ -16,6 +15,7 @@ from ...core.text import listed, tidy
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group
 from ..job import Job
+from ..typed_input import typed_lines
 from .index_layer import output_parameters, write_index
 from .known import SERIES_NAMES, catalogue
 
@@ -57,9 +57,7 @@ class SheetsByName(Algorithm):
 def _named_sheets(job: Job) -> list[Sheet]:
     known, chosen = catalogue(), job.choice("SERIES")
     series = known.series(chosen) if chosen else None
-    lines = re.split(
-        r"\r\n|[\r\n]", job.algorithm.parameterAsString(job.parameters, "NAMES", job.context)
-    )
+    lines = typed_lines(job, "NAMES")
     names = [
         (number, tidy(name))
         for number, line in enumerate(lines, 1)

@@ -75,8 +75,7 @@ def test_zm_indexes(name, tolerance, count):
     assert len(table) == count
     for row in table:
         sheet = CATALOGUE.sheet(row["sheet"])
-        assert sheet.name == row["sheet"]
-        assert sheet.series.scale == int(row.get("scale") or sheet.series.scale)
+        assert (sheet.name, sheet.series.scale) == (row["sheet"], int(row.get("scale", 10000)))
         expected = -np.array([float(row[corner]) for corner in CORNERS]).reshape(4, 2)
         assert np.abs(sheet.outline()[:4] - expected).max() < tolerance
 
@@ -88,10 +87,7 @@ def test_s42_index():
         box = [*sheet.outline().min(axis=0), *sheet.outline().max(axis=0)]
         expected = [float(row[key]) for key in ("lon_min", "lat_min", "lon_max", "lat_max")]
         assert box == pytest.approx(expected, abs=1e-7)
-        assert (sheet.name, sheet.series.scale) == (
-            row["sheet"],
-            int(row["scale"] or sheet.series.scale),
-        )
+        assert (sheet.name, sheet.series.scale) == (row["sheet"], int(row["scale"] or 25000))
 
 
 @needs_shared

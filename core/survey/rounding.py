@@ -1,0 +1,29 @@
+"""Legal rounding: a half always goes up."""
+
+from __future__ import annotations
+
+from math import copysign, floor, isfinite
+
+import numpy as np
+
+from ..arrays import Floats
+
+# A double holds 1 000 000.005 only to 1e-10, perhaps just under the half that was meant.
+COORDINATE_NOISE = 4e-10
+
+
+def round_half_up(
+    values: Floats, decimals: int = 0, noise: Floats | float = COORDINATE_NOISE
+) -> Floats:
+    """A value within `noise` of a half counts as that half. Negative ones round as their size."""
+    unit = 10.0**decimals
+    return np.copysign(np.floor((np.abs(values) + noise) * unit + 0.5), values) / unit + 0.0
+
+
+def fixed(value: float | None, decimals: int, sign: bool = False) -> str:
+    """A legally rounded number as text; empty for what is not known."""
+    if value is None or not isfinite(value):
+        return ""
+    unit = 10.0**decimals
+    rounded = copysign(floor((abs(value) + COORDINATE_NOISE) * unit + 0.5), value) / unit + 0.0
+    return f"{rounded:{'+' if sign else ''}.{decimals}f}"

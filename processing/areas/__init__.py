@@ -1,0 +1,1 @@
+"""Legal areas and the accuracy tests of the cadastre."""

@@ -1,0 +1,172 @@
+"""krovak:balanceareas"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsFeature
+
+from ...core.errors import KrovakError, many_errors
+from ...core.i18n import tr
+from ...core.survey.balancing import balance
+from ...core.survey.rounding import fixed
+from .. import parameters as p
+from .. import routing
+from ..algorithm import About, Algorithm, Group
+from ..fields import as_number, as_text, extend_fields
+from ..job import Job
+from ..reports.document import Report
+from .chosen_rules import ChosenRules, map_parameters, quality_field_parameter, rule_parameters
+from .measuring import Measurer
+from .parcel_areas import name_field_parameter, parcel_name, style_areas, usual_name_field
+
+_COLUMNS = {"area_exact": float, "area_m2": int, "area_share": int, "area_final": int}
+_FROM_COORDINATES = 2
+
+
+@dataclass
+class _Part:
+    feature: QgsFeature
+    name: str
+    exact: float
+    whole: int
+    fault: str
+
+
+class BalanceAreas(Algorithm):
+    def about(self) -> About:
+        return About(
+            "balanceareas",
+            Group.AREAS,
+            tr("Balance the parts of a divided parcel"),
+            tr(
+                "Gives the parts of a divided parcel whole square metres that add up to its "
+                "registered area. The misclosure is shared in proportion to the areas, but not "
+                "to parts with the area code 2.\n"
+                "A misclosure over the legal limit is refused."
+            ),
+            "subdivision, misclosure, vyrovnání výměr, dělení, díly, vyrovnanie výmer, delenie",
+        )
+
+    def definitions(self) -> list[Any]:
+        def field(name: str, label: str, help: str) -> p.Definition:
+            return p.field(name, label, help, "INPUT", optional=True)
+
+        return [
+            p.source("INPUT", tr("Parts"), tr("Polygons in any CRS."), p.POLYGONS),
+            p.number(
+                "REGISTERED",
+                tr("Registered area of the parcel (m²)"),
+                tr("When all parts belong to one parcel."),
+                optional=True,
+            ),
+            field(
+                "GROUP_FIELD",
+                tr("Original parcel field"),
+                tr("Tells the parts of several parcels apart."),
+            ),
+            field(
+                "REGISTERED_FIELD",
+                tr("Registered area field"),
+                tr("The area of the original parcel, on each part."),
+            ),
+            field(
+                "AREA_CODE_FIELD",
+                tr("Area code field"),
+                tr("A part with the code 2 keeps its area."),
+            ),
+            quality_field_parameter(),
+            name_field_parameter(),
+            *rule_parameters(),
+            *p.advanced(*map_parameters()),
+            *routing.route_parameters(),
+            p.sink(
+                "OUTPUT",
+                tr("Balanced parts"),
+                tr("The same features in the same order."),
+                p.POLYGONS,
+            ),
+            p.report(),
+        ]
+
+    def compute(self, job: Job) -> None:
+        source, chosen = job.source("INPUT"), ChosenRules(job)
+        if job.given("REGISTERED") == job.given("REGISTERED_FIELD"):
+            raise KrovakError(
+                tr(
+                    "Set one of {first} and {second}.",
+                    first="REGISTERED",
+                    second="REGISTERED_FIELD",
+                )
+            )
+        parts, groups = _parts(job, source, chosen), defaultdict(list)
+        group_field = job.field("GROUP_FIELD", source)
+        for part in parts:
+            groups["" if group_field is None else as_text(part.feature[group_field])].append(part)
+        report, faults = Report(job, tr("Protocol of balanced areas")), []
+        report.facts((tr("Layer"), source.sourceName()), (tr("Rules"), chosen.rules.citation))
+        for name, members in job.each(groups.items(), len(groups)):
+            title = tr("Parcel {name}", name=name or source.sourceName())
+            try:
+                report.heading(title)
+                _balance(job, source, chosen, members, report)
+            except KrovakError as fault:
+                faults.append(f"{title}: {fault}")
+        if faults:
+            raise many_errors(faults)
+        fields = extend_fields(source.fields(), _COLUMNS, job.warn)
+        style = partial(style_areas, label='"area_final"')
+        sink = job.outputs.layer("OUTPUT", fields, source.wkbType(), source.sourceCrs(), style)
+        sink.add([part.feature for part in parts])
+        report.write()
+
+
+def _parts(job: Job, source: Any, chosen: ChosenRules) -> list[_Part]:
+    name = job.field("NAME_FIELD", source) if job.given("NAME_FIELD") else usual_name_field(source)
+    measurer, parts = Measurer(job, source), []
+    for features in job.batches(source):
+        measures, whole, reasons = measurer.measure(features)
+        for index, feature in enumerate(features):
+            area = 0 if index in reasons else max(int(whole[index]), chosen.rules.least_area)
+            exact, fault = float(measures.area[index]), reasons.get(index, "")
+            parts.append(_Part(feature, parcel_name(features, name, index), exact, area, fault))
+    return parts
+
+
+def _balance(
+    job: Job, source: Any, chosen: ChosenRules, parts: list[_Part], report: Report
+) -> None:
+    def values(parameter: str, otherwise: Any) -> list[Any]:
+        field = job.field(parameter, source)
+        return [otherwise if field is None else part.feature[field] for part in parts]
+
+    for part in parts:
+        if part.fault:
+            raise KrovakError(f"{part.name}: {part.fault}")
+    totals = set(map(as_number, values("REGISTERED_FIELD", job.optional_number("REGISTERED"))))
+    total = totals.pop()
+    if totals or total is None or total < 1 or total % 1:
+        raise KrovakError(tr("Its parts must all give the same registered area, in whole m²."))
+    code = chosen.rules.worst_code(
+        map(chosen.code_of, values("QUALITY_FIELD", chosen.default_code))
+    )
+    areas = [part.whole for part in parts]
+    a, b = chosen.coefficients(code) or (0, 0)
+    limit = float(chosen.rules.area_limit(a, b, sum(areas), total))
+    kept = [as_number(value) == _FROM_COORDINATES for value in values("AREA_CODE_FIELD", None)]
+    rows = []
+    for part, final in zip(parts, balance(areas, int(total), limit, kept)):
+        added = [part.exact, part.whole, final - part.whole, final]
+        part.feature.setAttributes([*part.feature.attributes(), *added])
+        rows.append((part.name, fixed(part.exact, 2), part.whole, f"{final - part.whole:+}", final))
+    report.facts(
+        (tr("Registered (m²)"), int(total)),
+        (tr("Misclosure (m²)"), f"{int(total) - sum(areas):+}"),
+        (tr("Limit (m²)"), f"{limit:.1f} ({chosen.area_formulas([code])})"),
+    )
+    report.table(
+        (tr("Part"), tr("Exact (m²)"), tr("Area (m²)"), tr("Share (m²)"), tr("Balanced (m²)")), rows
+    )

@@ -1,0 +1,1 @@
+"""Protocols as self-contained HTML, with sketches and charts in SVG."""

@@ -1,0 +1,121 @@
+"""A plan to a round scale, with point numbers, a north arrow and a scale bar."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from math import floor, log10
+
+import numpy as np
+
+from ...core.geodesy import krovak
+from ...core.i18n import tr
+from ...core.survey.plane import Point, unit
+from ..styles import BLUE, GREY, INK, RED
+from . import svg
+from .document import Figure
+
+_MARGIN, _MOST_HEIGHT, _FOOT = 16.0, 170.0, 12.0
+_MOST_MARKS = 5000
+_LETTER = 1.7  # millimetres of width
+
+
+@dataclass
+class Sketch:
+    """Given points are triangles and new ones dots. -X is up."""
+
+    given: list[Point] = field(default_factory=list)
+    new: list[Point] = field(default_factory=list)
+    _lines: list[tuple[Sequence[complex], str, float, bool]] = field(default_factory=list)
+
+    def line(self, places: Iterable[Point | complex], colour: str = BLUE) -> None:
+        self._lines.append(([_place(p) for p in places], colour, 0.45, False))
+
+    def sight(self, start: Point | complex, end: Point | complex, dashed: bool = False) -> None:
+        self._lines.append(([_place(start), _place(end)], BLUE if dashed else GREY, 0.15, dashed))
+
+    def residuals(self, pairs: Sequence[tuple[Point, complex]]) -> str:
+        """Draws each from its point, enlarged, and returns words that say by how much."""
+        places = np.array([point.z for point, _ in pairs])
+        size = max(np.ptp(places.real), np.ptp(places.imag), 1.0)
+        times = round_up(size / 15 / max(max(abs(offset) for _, offset in pairs), 0.001))
+        for point, offset in pairs:
+            self.line((point, point.z + offset * times), RED)
+        return tr("Residuals are drawn {times:g} times enlarged.", times=times)
+
+    def figure(self, caption: str) -> Figure:
+        points = [*self.given, *self.new]
+        places = np.array([p.z for p in points] + [z for line in self._lines for z in line[0]])
+        across, down = float(np.ptp(places.imag)), float(np.ptp(places.real))
+        needed = max(across / (svg.WIDTH - 2 * _MARGIN), down / (_MOST_HEIGHT - 2 * _MARGIN), 0.01)
+        scale = round_up(1000 * needed)
+        height = max(1000 * down / scale + 2 * _MARGIN, 50)
+        middle = complex(places.real.min() + down / 2, places.imag.min() + across / 2)
+
+        def paper(z: complex) -> tuple[float, float]:
+            offset = (z - middle) * 1000 / scale
+            return svg.WIDTH / 2 - offset.imag, height / 2 + offset.real
+
+        elements = [svg.path(map(paper, line), *look) for line, *look in self._lines[:_MOST_MARKS]]  # type: ignore[arg-type]
+        elements += [svg.dot(*paper(point.z), RED) for point in self.new[:_MOST_MARKS]]
+        elements += [_triangle(*paper(point.z)) for point in self.given[:_MOST_MARKS]]
+        labels = _labels([(*paper(point.z), point.number) for point in points[:_MOST_MARKS]])
+        notes = [caption, tr("Scale 1:{scale:.0f} when printed at 100 %.", scale=scale)]
+        if len(labels) < len(points):
+            notes.append(tr("Points and numbers that would crowd the sketch are left out."))
+        elements += [*labels, _north_arrow(middle), _scale_bar(scale, height + _FOOT / 2)]
+        return Figure(svg.canvas(height + _FOOT, elements), " ".join(notes))
+
+
+def round_up(value: float) -> float:
+    power = 10.0 ** floor(log10(value))
+    return next(step * power for step in (1, 2, 2.5, 5, 10) if step * power >= value)
+
+
+def _place(place: Point | complex) -> complex:
+    return place.z if isinstance(place, Point) else place
+
+
+def _triangle(x: float, y: float) -> str:
+    corners = [(x, y - 1.4), (x + 1.2, y + 0.7), (x - 1.2, y + 0.7), (x, y - 1.4)]
+    return svg.path(corners, INK, 0.25, fill="#fff") + svg.dot(x, y, INK, 0.25)
+
+
+def _labels(labels: list[tuple[float, float, str]]) -> list[str]:
+    """Each in the first free corner round its point, on a raster of 1 mm."""
+    taken = {(round(x), round(y)) for x, y, _ in labels}
+    placed = []
+    for x, y, content in labels:
+        width = _LETTER * len(content)
+        for left, base in (
+            (x + 1.6, y - 1),
+            (x + 1.6, y + 3.4),
+            (x - 1.6 - width, y - 1),
+            (x - 1.6 - width, y + 3.4),
+        ):
+            columns = range(round(left), round(left + width) + 1)
+            cells = {(i, round(base) - j) for i in columns for j in range(3)}
+            if left >= 0 and left + width <= svg.WIDTH and not cells & taken:
+                taken |= cells
+                placed.append(svg.text(left, base, content))
+                break
+    return placed
+
+
+def _north_arrow(middle: complex) -> str:
+    """True north in S-JTSK, some degrees off the grid's. A local system shows its -X."""
+    convergence = float(krovak.convergence(np.array([middle.imag]), np.array([middle.real]))[0])
+    known = np.isfinite(convergence)
+    turn = unit(convergence if known else 0.0)
+    outline = [6j, -6j, 1.3 - 2j, -1.3 - 2j, -6j]
+    arrow = [(svg.WIDTH - 6 + (z * turn).real, 11 + (z * turn).imag) for z in outline]
+    return svg.path(arrow, fill=INK) + svg.text(
+        arrow[1][0], 3.5, tr("N") if known else "-X", "middle"
+    )
+
+
+def _scale_bar(scale: float, y: float) -> str:
+    length = round_up(scale * 0.02)
+    end = 2 + 1000 * length / scale
+    bar = svg.path([(2, y - 1), (2, y), (end, y), (end, y - 1)])
+    return bar + svg.text(end + 1.5, y + 0.5, f"{length:g} m")

@@ -1,0 +1,37 @@
+"""SVG elements in millimetres of paper."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from html import escape
+
+from ..styles import INK
+
+WIDTH = 180.0
+
+
+def canvas(height: float, elements: Iterable[str]) -> str:
+    size = f'width="{WIDTH:g}mm" height="{height:.0f}mm" viewBox="0 0 {WIDTH:g} {height:.0f}"'
+    return f'<svg {size} font-family="sans-serif" font-size="2.8">{"".join(elements)}</svg>'
+
+
+def path(
+    places: Iterable[tuple[float, float]],
+    colour: str = INK,
+    width: float = 0.25,
+    dashed: bool = False,
+    fill: str = "none",
+) -> str:
+    points = " ".join(f"{x:.2f},{y:.2f}" for x, y in places)
+    dashes = ' stroke-dasharray="1.5 1"' if dashed else ""
+    look = f'fill="{fill}" stroke="{colour}" stroke-width="{width}"{dashes}'
+    return f'<polyline points="{points}" {look}/>'
+
+
+def text(x: float, y: float, content: str, anchor: str = "start", colour: str = INK) -> str:
+    place = f'x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}"'
+    return f'<text {place} fill="{colour}">{escape(content)}</text>'
+
+
+def dot(x: float, y: float, colour: str, radius: float = 0.6) -> str:
+    return f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius}" fill="{colour}"/>'

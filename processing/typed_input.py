@@ -1,0 +1,67 @@
+"""Measures that the user types into the dialog, or keeps in a text file."""
+
+from __future__ import annotations
+
+import re
+
+from ..core.errors import KrovakError
+from ..core.formats.decoding import ENCODINGS, TextFile, open_text
+from ..core.formats.typed_rows import Row, typed_rows
+from ..core.i18n import tr
+from . import parameters as p
+from .job import Job
+
+
+def encoding_parameter() -> p.Definition:
+    return p.guessed(
+        "ENCODING", tr("Encoding"), tr("Set it if accented letters come out wrong."), ENCODINGS
+    )
+
+
+def opened(job: Job, name: str) -> TextFile:
+    """The text file that a parameter names."""
+    job.outputs.protect(job.file(name))
+    text = open_text(job.file(name), job.override("ENCODING"))
+    if text.doubt:
+        job.warn(text.doubt)
+    return text
+
+
+def rows_parameters(name: str, label: str, help: str) -> list[p.Definition]:
+    return [
+        p.text(name, label, help, optional=True, lines=True),
+        *p.advanced(
+            p.file(
+                f"{name}_FILE",
+                tr("The same from a text file"),
+                tr("In place of the typed lines."),
+                True,
+            ),
+            encoding_parameter(),
+        ),
+    ]
+
+
+def typed_lines(job: Job, name: str) -> list[str]:
+    return re.split(
+        r"\r\n|[\r\n]", job.algorithm.parameterAsString(job.parameters, name, job.context)
+    )
+
+
+def rows_of(job: Job, name: str) -> list[Row]:
+    from_file = f"{name}_FILE"
+    if job.given(name) and job.given(from_file):
+        raise KrovakError(
+            tr(
+                "Both {first} and {second} are set. Clear one of them.",
+                first=name,
+                second=from_file,
+            )
+        )
+    if job.given(from_file):
+        rows = typed_rows(opened(job, from_file).lines(), job.file(from_file).name)
+    else:
+        rows = typed_rows(typed_lines(job, name), name)
+    if not rows:
+        raise KrovakError(tr("{name} is empty. Type its lines, or choose a file.", name=name))
+    return rows
