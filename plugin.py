@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import ExitStack
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject
 
 from .processing.provider import Provider
+from .processing.registration.keeper import keep_accurate
 
 
 class KrovakPlugin:
@@ -23,9 +25,20 @@ class KrovakPlugin:
             registry = QgsApplication.processingRegistry()
             registry.addProvider(self.provider)
             self._installed.callback(registry.removeProvider, self.provider.id())
+            self._connect(QgsProject.instance().readProject, self._keep_accurate)
 
     def initGui(self) -> None:
         self.initProcessing()
+
+    def _connect(self, signal: Any, slot: Callable[..., None]) -> None:
+        signal.connect(slot)
+        self._installed.callback(signal.disconnect, slot)
+
+    def _keep_accurate(self, *_: object) -> None:
+        keep_accurate(QgsProject.instance(), self._warn)
+
+    def _warn(self, message: str) -> None:
+        QgsMessageLog.logMessage(message, "Křovák Toolbox", Qgis.MessageLevel.Warning)
 
     def unload(self) -> None:
         self._installed.close()

@@ -15,7 +15,7 @@ from qgis.core import QgsCoordinateTransformContext
 
 from ..core.arrays import Floats, Pair
 from ..core.errors import KrovakError
-from ..core.geodesy import Height, System, krovak, modified_krovak, s42
+from ..core.geodesy import Height, System, krovak, modified_krovak, pipelines, s42
 from ..core.geodesy.axes import to_east_north, to_yx
 from ..core.i18n import tr
 from .proj_leg import ProjLeg, best_operation
@@ -28,10 +28,11 @@ FERRO = -(17 + 40 / 60)
 
 @dataclass(frozen=True)
 class Leg:
-    """`inward` leads from the CRS towards the system."""
+    """`inward` leads from the CRS towards the system; `steps` say the same to PROJ, if it can."""
 
     inward: Convert
     outward: Convert
+    steps: pipelines.Steps | None
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,11 @@ def frame_of(crs: Crs, context: QgsCoordinateTransformContext) -> Frame:
         base = Crs("EPSG:4178" if "83" in datum else "EPSG:4284")
         projection = () if crs.isGeographic() else (_proj_leg(crs, base),)
         note = tr("S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.")
-        return Frame(System.ETRS89, (*projection, Leg(s42.to_etrs89, s42.from_etrs89)), (note,))
+        return Frame(
+            System.ETRS89,
+            (*projection, Leg(s42.to_etrs89, s42.from_etrs89, pipelines.S42_TO_ETRS89)),
+            (note,),
+        )
     return _foreign_frame(crs, wkt, context)
 
 
@@ -145,7 +150,8 @@ def _krovak_frame(crs: Crs, wkt: str, datum: str, height: Height | None) -> Fram
         y, x = to_yx(east, north)
         return (x, y) if first_axis == "south" else (y, x)
 
-    return Frame(system, (Leg(inward, outward),), height=height, south_west=True)
+    swap = "+proj=axisswap +order=" + ("-2,-1" if first_axis == "south" else "-1,-2")
+    return Frame(system, (Leg(inward, outward, (swap,)),), height=height, south_west=True)
 
 
 def _bessel_frame(crs: Crs, wkt: str, system: System, height: Height | None) -> Frame:
@@ -163,7 +169,8 @@ def _bessel_frame(crs: Crs, wkt: str, system: System, height: Height | None) -> 
         lon, lat = projection.inverse(*to_yx(east, north))
         return np.degrees(lon) - meridian, np.degrees(lat)
 
-    return Frame(system, (*projected, Leg(inward, outward)), height=height)
+    steps = None if system is System.JTSK05 else pipelines.bessel_to_krovak(meridian)
+    return Frame(system, (*projected, Leg(inward, outward, steps)), height=height)
 
 
 def _foreign_frame(crs: Crs, wkt: str, context: QgsCoordinateTransformContext) -> Frame:
@@ -201,4 +208,4 @@ def _proj_leg(crs: Crs, base: Crs, operation: str = "") -> Leg:
                 crs=crs_label(crs),
             )
         )
-    return Leg(leg.inward, leg.outward)
+    return Leg(leg.inward, leg.outward, pipelines.steps_of(leg.operation))

@@ -133,6 +133,10 @@ class Outputs:
 
     def raster(self, name: str, style: Style | None = None) -> Path:
         path = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
+        if Path(path).suffix.lower() not in (".tif", ".tiff"):
+            raise KrovakError(
+                tr("{path}: rasters are written as GeoTIFF. End the name in .tif.", path=path)
+            )
         return self._claim(name, path, style)
 
     def __enter__(self) -> Outputs:

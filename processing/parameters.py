@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterPoint,
+    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Definition
@@ -118,6 +119,10 @@ def file(name: str, label: str, help: str, optional: bool = False) -> Definition
 
 def file_output(name: str, label: str, help: str, file_filter: str) -> Definition:
     return helped(QgsProcessingParameterFileDestination(name, label, file_filter), help)
+
+
+def raster_output(label: str) -> Definition:
+    return helped(QgsProcessingParameterRasterDestination("OUTPUT", label), tr("A GeoTIFF."))
 
 
 def report() -> Definition:

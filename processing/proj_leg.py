@@ -40,7 +40,7 @@ class ProjLeg:
         base: QgsCoordinateReferenceSystem,
         operation: str = "",
     ) -> None:
-        context = QgsCoordinateTransformContext()
+        context, self._chosen = QgsCoordinateTransformContext(), operation
         if operation:
             context.addCoordinateOperation(crs, base, operation, False)
         self._inward = QgsCoordinateTransform(crs, base, context)
@@ -50,14 +50,20 @@ class ProjLeg:
     def usable(self) -> bool:
         return bool(self._inward.isValid())
 
+    @property
+    def operation(self) -> str:
+        if self._inward.isShortCircuited():
+            return "+proj=noop"
+        return str(self._chosen or self._inward.instantiatedCoordinateOperationDetails().proj)
+
     def inward(self, x: Floats, y: Floats) -> Pair:
-        return _transform(self._inward, x, y)
+        return transform_arrays(self._inward, x, y)
 
     def outward(self, x: Floats, y: Floats) -> Pair:
-        return _transform(self._outward, x, y)
+        return transform_arrays(self._outward, x, y)
 
 
-def _transform(transform: QgsCoordinateTransform, x: Floats, y: Floats) -> Pair:
+def transform_arrays(transform: QgsCoordinateTransform, x: Floats, y: Floats) -> Pair:
     """NaN where PROJ fails. QGIS gives up on a whole line for one point, so halve it."""
     moved = np.full((2, len(x)), np.nan)
     pending = [np.flatnonzero(np.isfinite(x) & np.isfinite(y))]

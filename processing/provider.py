@@ -16,14 +16,22 @@ from .sheets.assign_sheets import AssignSheets
 from .sheets.import_names import ImportSheetNames
 from .sheets.sheet_index import SheetIndex
 from .sheets.sheets_by_name import SheetsByName
+from .transformation.configure_project import ConfigureProject
+from .transformation.grid_layer import GridLayer
+from .transformation.grid_raster import GridRaster
 from .transformation.install_grids import InstallGrids
 from .transformation.reproject import Reproject
+from .transformation.reproject_raster import ReprojectRaster
 
 ICON = Path(__file__).resolve().parents[1] / "ui" / "icons" / "plugin.svg"
 
 ALGORITHMS = (
     Reproject,
+    ReprojectRaster,
+    ConfigureProject,
     InstallGrids,
+    GridLayer,
+    GridRaster,
     SheetIndex,
     AssignSheets,
     SheetsByName,

@@ -18,6 +18,15 @@ from .reprojector import Reprojector
 NONE = "none"
 
 
+def crs_parameters() -> list[p.Definition]:
+    return [
+        p.crs(
+            "TARGET_CRS", tr("Target CRS"), tr("S-JTSK is EPSG:5514, ETRS89 is EPSG:4258."), JTSK
+        ),
+        *p.advanced(p.crs("SOURCE_CRS", tr("Source CRS"), tr("Replaces the input's own CRS."))),
+    ]
+
+
 def country_parameter() -> p.Definition:
     return p.guessed(
         "COUNTRY",
@@ -97,15 +106,19 @@ def reprojector(job: Job, source: Crs, target: Crs | str = JTSK, **options: Any)
 
 
 def crs_of(source: QgsProcessingFeatureSource) -> Crs:
-    if not source.sourceCrs().isValid():
+    return require_crs(source.sourceCrs(), source.sourceName())
+
+
+def require_crs(crs: Crs, layer: str) -> Crs:
+    if not crs.isValid():
         raise KrovakError(
             tr(
                 "The layer {layer} has no CRS. Assign the one that its numbers are in, such as "
                 "EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.",
-                layer=source.sourceName(),
+                layer=layer,
             )
         )
-    return source.sourceCrs()
+    return crs
 
 
 def extent_of(job: Job, name: str = "EXTENT") -> tuple[QgsGeometry, Crs] | None:

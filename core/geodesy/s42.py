@@ -9,8 +9,9 @@ from .datum_shift import DatumShift
 from .ellipsoid import GRS80, KRASOVSKY
 from .helmert import Helmert
 
-_TO_ETRS89 = DatumShift(KRASOVSKY, Helmert(26.0, -121.0, -78.0), GRS80)
-_FROM_ETRS89 = DatumShift(GRS80, Helmert(-26.0, 121.0, 78.0), KRASOVSKY)
+SHIFT = Helmert(26.0, -121.0, -78.0)
+_TO_ETRS89 = DatumShift(KRASOVSKY, SHIFT, GRS80)
+_FROM_ETRS89 = DatumShift(GRS80, Helmert(-SHIFT.tx, -SHIFT.ty, -SHIFT.tz), KRASOVSKY)
 
 
 def to_etrs89(lon: Floats, lat: Floats) -> Pair:

@@ -64,10 +64,10 @@ def measure(rings: Rings, count: int, shrinkage: Shrinkage | None = None) -> Mea
     following = _following(corners)
 
     def per_ring(values: Any) -> Floats:
-        return np.bincount(ring, values, ring_count)
+        return np.bincount(ring, values, ring_count).astype(float)
 
     def per_parcel(values: Any) -> Floats:
-        return np.bincount(rings.owner, values, count)
+        return np.bincount(rings.owner, values, count).astype(float)
 
     # About the ring's own middle, or coordinates near 10^6 m would cost the sum its last digits.
     middle_y, middle_x = (per_ring(axis) / np.maximum(corners, 1) for axis in (y, x))

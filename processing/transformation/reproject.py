@@ -43,16 +43,10 @@ class Reproject(Algorithm):
     def definitions(self) -> list[Any]:
         return [
             p.source("INPUT", tr("Input layer"), tr("A vector layer of any geometry type."), p.ANY),
-            p.crs(
-                "TARGET_CRS",
-                tr("Target CRS"),
-                tr("S-JTSK is EPSG:5514, ETRS89 is EPSG:4258."),
-                JTSK,
-            ),
+            *routing.crs_parameters(),
             routing.country_parameter(),
             *routing.height_parameters(),
             *p.advanced(
-                p.crs("SOURCE_CRS", tr("Source CRS"), tr("Replaces the layer's own CRS.")),
                 routing.assumed_height_parameter(),
                 routing.approximate_parameter(),
             ),

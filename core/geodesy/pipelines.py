@@ -1,0 +1,106 @@
+"""The routes as PROJ pipelines, for QGIS and GDAL to run. Degrees and metres are at the ends."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from ..errors import KrovakError
+from ..i18n import tr
+from .derived_grid import KEY
+from .helmert import Helmert
+from .s42 import SHIFT
+from .steps import ETRS89_TO_JTSK03
+
+Steps = tuple[str, ...]
+
+_KROVAK = (
+    "+proj=krovak +lat_0=49.5 +lon_0=24.8333333333333 +alpha=30.2881397527778 +k=0.9999 "
+    "+x_0=0 +y_0=0 +ellps=bessel"
+)
+_TO_DEGREES = "+proj=unitconvert +xy_in=rad +xy_out=deg"
+_SIGNATURE = "+proj=set +v_3=0 +step"  # PROJ's own operations have no such step
+_GRID = re.compile(r'\+grids="((?:[^"]|"")*krovak_jtsk_v\d+_(\w+)\.tif),@null"')
+_BESSEL_ABOVE_GRS80 = 45  # metres, roughly, in both countries
+
+
+def inverted(steps: Steps) -> Steps:
+    swapped = {"+omit_fwd": "+omit_inv", "+omit_inv": "+omit_fwd"}
+    flipped = (step[5:] if step.startswith("+inv ") else f"+inv {step}" for step in reversed(steps))
+    return tuple(
+        re.sub(r"\+omit_(fwd|inv)", lambda found: swapped[found[0]], step) for step in flipped
+    )
+
+
+def steps_of(operation: str) -> Steps | None:
+    first, *rest = operation.strip().split(" +step ")
+    return tuple(rest) if first == "+proj=pipeline" else (first,) if first else None
+
+
+def joined(steps: Steps) -> str:
+    return " +step ".join(("+proj=pipeline", *(steps or ("+proj=noop",))))
+
+
+def _datum_shift(source: str, key: Helmert, target: str, target_height: float = 0) -> Steps:
+    """At fixed heights on either side, so that Z neither matters nor changes."""
+    helmert = (
+        f"+proj=helmert +x={key.tx} +y={key.ty} +z={key.tz} +rx={key.rx} +ry={key.ry} "
+        f"+rz={key.rz} +s={key.ppm} +convention=coordinate_frame +exact"
+    )
+    return (
+        "+proj=push +v_3",
+        "+proj=set +v_3=0",
+        f"+proj=cart +ellps={source}",
+        helmert,
+        f"+inv +proj=cart +ellps={target}",
+        f"+proj=set +v_3={target_height}",
+        "+proj=pop +v_3",
+    )
+
+
+def bessel_to_krovak(meridian: float) -> Steps:
+    return (f"+proj=affine +xoff={meridian}", f"+inv {_TO_DEGREES}", _KROVAK)
+
+
+def jtsk_to_etrs89(derived_grid: Path) -> Steps:
+    """`@null` lets a place beyond the grid through, so that the whole world still draws."""
+    shift = _datum_shift("bessel", KEY, "GRS80", _BESSEL_ABOVE_GRS80)
+    return (
+        f"+inv {_KROVAK}",
+        f"+proj=hgridshift {_grid_option(derived_grid)}",
+        *shift,
+        _TO_DEGREES,
+    )
+
+
+JTSK03_TO_ETRS89: Steps = inverted(
+    (f"+inv {_TO_DEGREES}", *_datum_shift("GRS80", ETRS89_TO_JTSK03.key, "bessel"), _KROVAK)
+)
+S42_TO_ETRS89: Steps = (f"+inv {_TO_DEGREES}", *_datum_shift("krass", SHIFT, "GRS80"), _TO_DEGREES)
+
+
+def is_ours(operation: str) -> bool:
+    return _SIGNATURE in operation and "+proj=krovak" in operation
+
+
+def grid_variants(operation: str) -> list[str]:
+    """The variants of the derived grid that an operation names."""
+    return [variant for _, variant in _GRID.findall(operation)]
+
+
+def with_grids(operation: str, paths: dict[str, Path]) -> str:
+    """The same operation with each variant's file at another place."""
+    return _GRID.sub(lambda found: _grid_option(paths[found[2]]), operation)
+
+
+def _grid_option(path: Path) -> str:
+    if "," in str(path):
+        raise KrovakError(
+            tr(
+                "PROJ cannot use a grid whose path has a comma: {path}. Use a QGIS profile without "
+                "one.",
+                path=path,
+            )
+        )
+    quoted = path.as_posix().replace('"', '""')
+    return f'+grids="{quoted},@null"'

@@ -1,0 +1,1 @@
+"""The official routes as QGIS's own coordinate operations."""

@@ -1,0 +1,56 @@
+"""The derived shift grid in the user's profile."""
+
+from __future__ import annotations
+
+import hashlib
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from qgis.core import QgsCoordinateTransform
+
+from ...core.files import write_atomically
+from ...core.geodesy import Country
+from ...core.geodesy.derived_grid import derive
+from ...core.geodesy.geotiff import write_grid
+from ...core.geodesy.grid_files import CREDIT, CZECH_SHIFT, SLOVAK_SHIFT
+from ..profile import grid_store, profile_folder
+
+VERSION = 1
+_BESSEL = 4156
+_BANDS = (("latitude_offset", "arc-second"), ("longitude_offset", "arc-second"))
+_METADATA = {
+    "TYPE": "HORIZONTAL_OFFSET",
+    "AREA_OR_POINT": "Point",
+    "TIFFTAG_COPYRIGHT": f"Derived from the official grids. {CREDIT}",
+}
+
+
+def derived_grid(
+    along_border: Country | None, progress: Callable[[float], None] = lambda _: None
+) -> Path:
+    """Its path. It is derived if it is missing or no longer matches its checksum."""
+    variant = along_border.value if along_border else "auto"
+    path = profile_folder() / "derived" / f"krovak_jtsk_v{VERSION}_{variant}.tif"
+    checksum = path.with_suffix(".sha256")
+    if (
+        path.is_file()
+        and checksum.is_file()
+        and checksum.read_bytes() == _digest(path.read_bytes())
+    ):
+        return path
+    grids = grid_store()
+    for official in (CZECH_SHIFT, SLOVAK_SHIFT):
+        grids.load(official)
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder) / path.name
+        write_grid(scratch, derive(grids, along_border, progress), _BESSEL, _BANDS, _METADATA)
+        content = scratch.read_bytes()
+    write_atomically(path, content)
+    write_atomically(checksum, _digest(content))
+    QgsCoordinateTransform.invalidateCache()  # QGIS remembers what it made do with
+    return path
+
+
+def _digest(content: bytes) -> bytes:
+    return hashlib.sha256(content).hexdigest().encode()

@@ -1,0 +1,118 @@
+"""PROJ operations between QGIS CRSs that follow the official routes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import combinations
+from pathlib import Path
+
+from qgis.core import QgsCoordinateTransformContext, QgsReadWriteContext
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.errors import KrovakError
+from ...core.geodesy import System, pipelines
+from ...core.i18n import tr
+from ..frames import Crs, Frame, crs_label, frame_of, wkt_of
+
+USUAL = (5514, 8353, 4258, 4326, 3857, 32633, 32634, 25833, 25834, 4178)
+
+
+@dataclass(frozen=True)
+class Operation:
+    source: Crs
+    target: Crs
+    proj: str
+    allow_fallback: bool = False
+
+    @property
+    def pair(self) -> frozenset[str]:
+        return frozenset(map(crs_key, (self.source, self.target)))
+
+
+def crs_key(crs: Crs) -> str:
+    """What `Crs(...)` makes the same CRS from, on any machine."""
+    portable = crs.authid() and not crs.authid().startswith("USER:")
+    return str(crs.authid()) if portable else "WKT:" + wkt_of(crs)
+
+
+def operations_in(context: QgsCoordinateTransformContext) -> list[Operation]:
+    """Through XML, since the context's own list knows CRSs only by their codes."""
+    document = QDomDocument()
+    root = document.createElement("root")
+    document.appendChild(root)
+    context.writeXml(root, QgsReadWriteContext())
+    elements, found = root.elementsByTagName("srcDest"), []
+    for element in (elements.at(index).toElement() for index in range(elements.count())):
+        source, target = Crs(), Crs()
+        source.readXml(element.firstChildElement("src"))
+        target.readXml(element.firstChildElement("dest"))
+        fallback = element.attribute("allowFallback") != "0"
+        found.append(Operation(source, target, element.attribute("coordinateOp"), fallback))
+    return found
+
+
+def context_with(operations: Iterable[Operation]) -> QgsCoordinateTransformContext:
+    context = QgsCoordinateTransformContext()
+    for one in operations:
+        context.addCoordinateOperation(one.source, one.target, one.proj, one.allow_fallback)
+    return context
+
+
+def steps_between(source: Frame, target: Frame, grid: Callable[[], Path]) -> pipelines.Steps:
+    """Both frames must be `expressible`."""
+    inward, outward = (
+        tuple(step for leg in end.legs for step in leg.steps or ()) for end in (source, target)
+    )
+    if source.system is not target.system:
+        inward += _to_etrs89(source.system, grid)
+        outward += _to_etrs89(target.system, grid)
+    return inward + pipelines.inverted(outward)
+
+
+def expressible(frame: Frame) -> bool:
+    unfit = frame.geocentric or frame.guess or frame.system is System.JTSK05
+    return not unfit and all(leg.steps for leg in frame.legs)
+
+
+def official_operations(
+    used: Iterable[Crs],
+    context: QgsCoordinateTransformContext,
+    grid: Path,
+    warn: Callable[[str], None],
+) -> list[Operation]:
+    """For each pair of the usual CRSs and those `used` that lie in different systems."""
+    every = {
+        crs_key(crs): crs
+        for crs in (*(Crs(f"EPSG:{code}") for code in USUAL), *used)
+        if crs.isValid()
+    }
+    frames = {}
+    for key, crs in every.items():
+        try:
+            frame = frame_of(crs, context)
+        except KrovakError:
+            frame = None
+        if frame and expressible(frame):
+            frames[key] = frame
+        else:
+            warn(
+                tr(
+                    "No official route can be registered for {crs}, so QGIS places it as before. "
+                    "Reproject such layers with krovak:reproject or a local key.",
+                    crs=crs_label(crs),
+                )
+            )
+    return [
+        Operation(
+            every[a], every[b], pipelines.joined(steps_between(frames[a], frames[b], lambda: grid))
+        )
+        for a, b in combinations(frames, 2)
+        if frames[a].system is not frames[b].system
+    ]
+
+
+def _to_etrs89(system: System, grid: Callable[[], Path]) -> pipelines.Steps:
+    if system is System.JTSK:
+        return pipelines.jtsk_to_etrs89(grid())
+    return pipelines.JTSK03_TO_ETRS89 if system is System.JTSK03 else ()

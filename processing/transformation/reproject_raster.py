@@ -1,0 +1,160 @@
+"""krovak:reprojectraster"""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsProcessingParameterRasterLayer, QgsRasterLayer
+
+from ...core.errors import KrovakError
+from ...core.i18n import tr
+from .. import parameters as p
+from .. import routing
+from ..algorithm import About, Algorithm, Group
+from ..frames import JTSK, Crs, crs_label
+from ..job import Job
+from ..registration.grid_cache import derived_grid
+from ..registration.operations import expressible, steps_between
+from ..reprojector import Reprojector
+from .warping import attempt, convert_heights, warp
+
+_RESAMPLING = ("nearest", "bilinear", "cubic", "lanczos", "average", "mode")
+_MOST_PIXELS = 2e10
+
+
+class ReprojectRaster(Algorithm):
+    def about(self) -> About:
+        return About(
+            "reprojectraster",
+            Group.TRANSFORMATION,
+            tr("Reproject raster (official routes)"),
+            tr(
+                "Warps an orthophoto, a scan or a terrain model by the official routes, within "
+                "5 mm of the vector result. For a terrain model it also converts the heights, "
+                "such as a drone's ellipsoidal ones to Bpv."
+            ),
+            "warp, orthophoto, dem, dtm, rastr, ortofoto, model terénu, transformace, "
+            "transformácia",
+        )
+
+    def definitions(self) -> list[Any]:
+        raster = QgsProcessingParameterRasterLayer("INPUT", tr("Input raster"))
+        return [
+            p.helped(raster, tr("A raster file that GDAL reads.")),
+            *routing.crs_parameters(),
+            p.choice(
+                "RESAMPLING",
+                tr("Resampling"),
+                tr("“nearest” keeps the values; “bilinear” suits terrain and “cubic” photographs."),
+                _RESAMPLING,
+                _RESAMPLING[0],
+            ),
+            p.number(
+                "RESOLUTION",
+                tr("Pixel size"),
+                tr("In the target CRS's units. Without it, about that of the input."),
+                optional=True,
+            ),
+            *routing.height_parameters(),
+            *p.advanced(routing.country_parameter()),
+            p.raster_output(tr("Reprojected")),
+        ]
+
+    def compute(self, job: Job) -> None:
+        layer = self.parameterAsRasterLayer(job.parameters, "INPUT", job.context)
+        if layer is None or layer.providerType() != "gdal":
+            raise KrovakError(
+                tr("INPUT must be a raster file. Export a web layer to a file first.")
+            )
+        job.outputs.protect(layer)
+        ends = (
+            job.crs("SOURCE_CRS") or routing.require_crs(layer.crs(), layer.name()),
+            job.crs("TARGET_CRS") or Crs(JTSK),
+        )
+        plan = routing.reprojector(job, *ends)
+        _check_route(job, layer, plan)
+        heights = _heights(job, layer, ends[1])
+        grid = partial(derived_grid, plan.transformation.only_country, job.progress)
+        share = 0.7 if heights else 1.0
+
+        def go_on(done: float) -> bool:
+            job.feedback.setProgress(100 * share * done)
+            return not job.feedback.isCanceled()
+
+        try:
+            warped = warp(
+                attempt(lambda: gdal.Open(layer.source()), layer.source()),
+                job.outputs.raster("OUTPUT"),
+                ends,
+                steps_between(plan.source_frame, plan.target_frame, grid),
+                resampling=job.choice("RESAMPLING").replace("nearest", "near"),
+                resolution=job.optional_number("RESOLUTION"),
+                as_heights=heights is not None,
+                go_on=go_on,
+            )
+            if heights:
+                _convert(job, warped, heights, share)
+        finally:
+            warped = None  # GDAL completes the file only when nothing holds it
+            job.check_cancelled()
+
+
+def _check_route(job: Job, layer: QgsRasterLayer, plan: Reprojector) -> None:
+    for crs, frame in ((plan.source, plan.source_frame), (plan.target, plan.target_frame)):
+        if not expressible(frame):
+            raise KrovakError(
+                tr("Rasters cannot be warped from or to {crs}. Use EPSG:5514.", crs=crs_label(crs))
+            )
+    box, steps = layer.extent(), np.linspace(0, 1, 41)
+    x, y = np.meshgrid(box.xMinimum() + steps * box.width(), box.yMinimum() + steps * box.height())
+    x, y = x.ravel(), y.ravel()
+    result = plan.apply(x, y)
+    if result.failure.all():
+        raise KrovakError(f"{layer.name()}: {plan.reason(result, 0, x, y)}")
+    if result.failure.any():
+        job.warn(
+            tr(
+                "About {share:.0f} % of the raster lies beyond the official routes, and is metres "
+                "off there.",
+                share=max(1, 100 * np.mean(result.failure != 0)),
+            )
+        )
+    size = job.optional_number("RESOLUTION")
+    area = np.prod([np.nanmax(axis) - np.nanmin(axis) for axis in (result.east, result.north)])
+    if size is not None and not (size > 0 and area / size**2 <= _MOST_PIXELS):
+        raise KrovakError(
+            tr(
+                "RESOLUTION must be positive, and give at most {limit:.0f} pixels. It is in the "
+                "target CRS's units.",
+                limit=_MOST_PIXELS,
+            )
+        )
+
+
+def _heights(job: Job, layer: QgsRasterLayer, crs: Crs) -> Reprojector | None:
+    given, wanted = (routing.chosen_height(job, f"{end}_HEIGHT") for end in ("SOURCE", "TARGET"))
+    if wanted in (None, given):
+        return None
+    if layer.bandCount() != 1:
+        raise KrovakError(
+            tr("Heights can be converted only in a raster of one band. Extract it first.")
+        )
+    return routing.reprojector(job, crs, crs, source_height=given, target_height=wanted)
+
+
+def _convert(job: Job, warped: Any, heights: Reprojector, share: float) -> None:
+    done, lost = convert_heights(
+        warped, heights, lambda part: job.progress(share + (1 - share) * part)
+    )
+    if lost:
+        message = tr(
+            "Pixels beyond the quasigeoid or without a plausible height, now without data: "
+            "{count}.",
+            count=lost,
+        )
+        if not done:
+            raise KrovakError(message + " " + tr("EVRF2007 is available in Slovakia only."))
+        job.warn(message)
