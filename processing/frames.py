@@ -67,6 +67,12 @@ def wkt_of(crs: Crs) -> str:
     return str(crs.toWkt(Crs.WktVariant.WKT_PREFERRED))
 
 
+def crs_key(crs: Crs) -> str:
+    """What `Crs(...)` makes the same CRS from, on any machine; empty for none."""
+    portable = crs.authid() and not crs.authid().startswith("USER:")
+    return str(crs.authid()) if portable or not crs.isValid() else "WKT:" + wkt_of(crs)
+
+
 def frame_of(crs: Crs, context: QgsCoordinateTransformContext) -> Frame:
     wkt = wkt_of(crs).split("TARGETCRS")[0]
     datum = _first(r'(?:DATUM|ENSEMBLE)\["([^"]*)', wkt)

@@ -123,6 +123,9 @@ class Outputs:
             raise KrovakError(str(error)) from None
         if sink is None:
             raise KrovakError(self._algorithm.invalidSinkError(self._parameters, name))
+        in_memory = self._context.temporaryLayerStore().mapLayer(destination)
+        if in_memory is not None and not crs.isValid():
+            in_memory.setCrs(crs)  # QGIS 3.22 would call local coordinates EPSG:4326
         self._record(name, destination, style)
         self._sinks.append(Sink(sink, destination))
         return self._sinks[-1]

@@ -69,6 +69,15 @@ def guessed(name: str, label: str, help: str, options: Iterable[str]) -> Definit
     return choice(name, label, help, (AUTO, *options), AUTO)
 
 
+def choices(
+    name: str, label: str, help: str, options: Iterable[str], default: list[str]
+) -> Definition:
+    definition = QgsProcessingParameterEnum(
+        name, label, list(options), True, default, True, usesStaticStrings=True
+    )
+    return helped(definition, help)
+
+
 def flag(name: str, label: str, help: str, default: bool = False) -> Definition:
     return helped(QgsProcessingParameterBoolean(name, label, default), help)
 

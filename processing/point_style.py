@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
 from qgis.core import (
     QgsMarkerSymbol,
@@ -68,3 +69,16 @@ def numbered_points(layer: QgsVectorLayer) -> None:
     labels.dist = 1.2
     layer.setDisplayExpression('"point"')
     styles.show_labels(layer, labels)
+
+
+def residual_arrows(in_plane: bool, largest: float) -> Callable[[QgsVectorLayer], None]:
+    """Numbered points with their dy and dx, the largest drawn 12 mm long."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        numbered_points(layer)
+        if in_plane:
+            arrow = styles.arrow(f"{0.012 / max(largest, 0.001)} * @map_scale", styles.RED)
+            rules = [(tr("Point"), "", marker(("circle", 1.3, True))), (tr("Residual"), "", arrow)]
+            styles.by_rules(layer, rules)
+
+    return style

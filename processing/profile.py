@@ -18,6 +18,10 @@ def grid_folder() -> Path:
     return profile_folder() / "grids"
 
 
+def proj_folders() -> list[Path]:
+    folders = [*QgsProjUtils.searchPaths(), *(osr.GetPROJSearchPaths() or ())]
+    return [Path(folder) for folder in folders if folder]
+
+
 def grid_store() -> GridStore:
-    of_proj = [*QgsProjUtils.searchPaths(), *(osr.GetPROJSearchPaths() or ())]
-    return GridStore([grid_folder(), *filter(None, of_proj)])
+    return GridStore([grid_folder(), *proj_folders()])

@@ -12,6 +12,14 @@ from .areas.check_distances import CheckDistances
 from .areas.compare_points import ComparePoints
 from .areas.parcel_areas import ParcelAreas
 from .areas.parcels_from_points import ParcelsFromPoints
+from .points.add_coordinates import AddCoordinates
+from .points.apply_key import ApplyKey
+from .points.convert_points import ConvertPoints
+from .points.export_points import ExportPoints
+from .points.fit_key import FitKey
+from .points.import_points import ImportPoints
+from .points.point_numbers import PointNumbers
+from .points.repair_axes import RepairAxes
 from .sheets.assign_sheets import AssignSheets
 from .sheets.import_names import ImportSheetNames
 from .sheets.sheet_index import SheetIndex
@@ -41,6 +49,14 @@ ALGORITHMS = (
     ParcelsFromPoints,
     ComparePoints,
     CheckDistances,
+    ImportPoints,
+    ExportPoints,
+    ConvertPoints,
+    AddCoordinates,
+    RepairAxes,
+    FitKey,
+    ApplyKey,
+    PointNumbers,
 )
 
 

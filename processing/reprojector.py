@@ -63,13 +63,15 @@ class Reprojector:
         self._near_border = self._abroad = self._rough = 0
         self._bent_arcs = self._z_ignored = False
 
-    def apply(self, x: Floats, y: Floats, z: Floats | None = None) -> Result:
-        """The result is in the target CRS."""
+    def apply(self, x: Floats, y: Floats, z: Floats | None = None, at_home: bool = False) -> Result:
+        """The result is in the target CRS. `at_home` fails what lies in the other country."""
         if z is None and self.transformation.source_height:
             z = np.full(len(x), np.nan)
         with np.errstate(all="ignore"):
             result = self.transformation.apply(*self._inward(x, y, z))
             self._outward(result, x, y)
+        if at_home:
+            result.east[result.abroad] = result.north[result.abroad] = np.nan
         result.failure[np.isnan(result.east) & (result.failure == 0)] = Failure.AREA
         self._by_country += result.count_by_country()
         self._near_border += int(np.count_nonzero(result.near_border))

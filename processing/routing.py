@@ -93,13 +93,19 @@ def chosen_country(job: Job) -> Country | None:
     return Country.__members__.get(job.choice("COUNTRY"))
 
 
-def reprojector(job: Job, source: Crs, target: Crs | str = JTSK, **options: Any) -> Reprojector:
-    """Follows whichever route parameters the algorithm has, and logs when the run ends."""
-    options.setdefault("country", chosen_country(job))
+def route_options(job: Job) -> dict[str, Any]:
+    """From whichever route parameters the algorithm has."""
+    options: dict[str, Any] = {"country": chosen_country(job)}
     if job.algorithm.parameterDefinition("APPROXIMATE"):
-        options.setdefault("approximate", job.flag("APPROXIMATE"))
+        options["approximate"] = job.flag("APPROXIMATE")
     if job.algorithm.parameterDefinition("ASSUMED_HEIGHT"):
-        options.setdefault("assumed_height", job.number("ASSUMED_HEIGHT"))
+        options["assumed_height"] = job.number("ASSUMED_HEIGHT")
+    return options
+
+
+def reprojector(job: Job, source: Crs, target: Crs | str = JTSK, **options: Any) -> Reprojector:
+    """It logs its routes when the run ends."""
+    options = {**route_options(job), **options}
     made = Reprojector(source, Crs(target), job.context.transformContext(), **options)
     job.at_end(lambda: made.log(job.info, job.warn))
     return made

@@ -7,7 +7,9 @@ from typing import Any
 
 from qgis.core import (
     QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
+    QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRuleBasedRenderer,
     QgsTextBufferSettings,
@@ -68,3 +70,19 @@ def fill(colour: str) -> QgsFillSymbol:
 def stroke(colour: str, width: float = 0.5, dashed: bool = False) -> QgsLineSymbol:
     look = {"color": colour, "width": str(width), "line_style": "dash" if dashed else "solid"}
     return QgsLineSymbol.createSimple(look)
+
+
+def arrow(times: str, colour: str) -> QgsMarkerSymbol:
+    """From each point along its fields dy and dx, enlarged by the expression `times`."""
+
+    def barb(side: int) -> str:
+        return f"translate($geometry, 0.7 * @e + {0.13 * side} * @n, 0.7 * @n - {0.13 * side} * @e)"
+
+    tip = "translate($geometry, @e, @n)"
+    line = f"make_line($geometry, {tip}, {barb(1)}, {tip}, {barb(-1)})"
+    shape = f"""with_variable('e', -"dy" * {times}, with_variable('n', -"dx" * {times}, {line}))"""
+    look = {"geometryModifier": shape, "SymbolType": "Line"}
+    generator, symbol = QgsGeometryGeneratorSymbolLayer.create(look), QgsMarkerSymbol()
+    generator.setSubSymbol(stroke(colour, 0.3))
+    symbol.changeSymbolLayer(0, generator)
+    return symbol

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import io
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -33,6 +34,8 @@ _MARKS = (
 )
 _LETTERS = "áäčďéěíĺľňóôöŕřšťúůüýž"
 _LIKELY = set(_LETTERS + _LETTERS.upper() + "°´„“”‘’–—²±§×\u00a0")
+# Two accented letters of a code page can be one valid letter of a far script.
+_STRAY = re.compile("[a-zA-Z][\u0500-\u1dff\uac00-\ud7ff]")
 _CONTROL = bytes(set(range(32)) - set(b"\t\n\r\x02\x03\x0c\x1a"))
 _DROPPED = "\ufeff\x1a\x02\x03\x0c\x00"  # byte-order marks, and what DOS and serial lines leave
 
@@ -56,6 +59,7 @@ class TextFile:
         number, rest, size = 1, "", max(self.path.stat().st_size, 1)
         with self.path.open("rb") as raw, io.TextIOWrapper(raw, self.codec, "replace") as file:
             while text := file.read(_CHUNK):
+                text += "\n" * (len(text) < _CHUNK and not text.endswith("\n"))
                 for mark in _DROPPED:
                     text = text.replace(mark, "") if mark in text else text
                 lines = (rest + text).split("\n")
@@ -141,7 +145,7 @@ def _is_utf8(path: Path) -> bool:
     chunks = _chunks(path)
     telling = next((chunk for chunk in chunks if not chunk.isascii()), b"")
     text = (telling + next(chunks, b"")[:4]).decode("utf-8", "replace")
-    bad = text.count("\ufffd")
+    bad = text.count("\ufffd") + len(_STRAY.findall(text))
     return len(text) - len(text.encode("ascii", "ignore")) - bad >= bad
 
 

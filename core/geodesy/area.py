@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from math import radians
+from typing import Any
 
 import numpy as np
 
@@ -21,7 +22,8 @@ class Box:
     def from_degrees(cls, west: float, south: float, east: float, north: float) -> Box:
         return cls(radians(west), radians(south), radians(east), radians(north))
 
-    def contains(self, east: Floats, north: Floats) -> Flags:
+    def contains(self, east: Any, north: Any) -> Flags:
+        """Of arrays, or of two numbers."""
         inside = (east >= self.west) & (east <= self.east)
         inside &= north >= self.south
         inside &= north <= self.north

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import json
 from dataclasses import replace
+from typing import Any
 
 from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsSettings
 
 from ...core.errors import KrovakError
 from ...core.geodesy import Country, pipelines
 from ...core.i18n import tr
-from ..frames import Crs
+from ..frames import Crs, crs_key
 from .grid_cache import derived_grid
-from .operations import Operation, context_with, crs_key, operations_in
+from .operations import Operation, context_with, operations_in
 
 VERSION = 1
 _SCOPE, _KEY = "krovak_toolbox", "replaced_operations"
@@ -77,7 +78,7 @@ class Holder:
             else QgsSettings().value(f"{_SCOPE}/{_KEY}", "")
         )
         try:
-            record = json.loads(text) if text else {"version": VERSION, "operations": []}
+            record: Any = json.loads(text) if text else {"version": VERSION, "operations": []}
             if record["version"] != VERSION:
                 raise ValueError(record["version"])
             return [

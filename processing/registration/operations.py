@@ -13,7 +13,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.errors import KrovakError
 from ...core.geodesy import System, pipelines
 from ...core.i18n import tr
-from ..frames import Crs, Frame, crs_label, frame_of, wkt_of
+from ..frames import Crs, Frame, crs_key, crs_label, frame_of
 
 USUAL = (5514, 8353, 4258, 4326, 3857, 32633, 32634, 25833, 25834, 4178)
 
@@ -28,12 +28,6 @@ class Operation:
     @property
     def pair(self) -> frozenset[str]:
         return frozenset(map(crs_key, (self.source, self.target)))
-
-
-def crs_key(crs: Crs) -> str:
-    """What `Crs(...)` makes the same CRS from, on any machine."""
-    portable = crs.authid() and not crs.authid().startswith("USER:")
-    return str(crs.authid()) if portable else "WKT:" + wkt_of(crs)
 
 
 def operations_in(context: QgsCoordinateTransformContext) -> list[Operation]:

@@ -85,6 +85,10 @@ class Report:
 
     def warning(self, message: str) -> None:
         self._job.warn(message)
+        self.caution(message)
+
+    def caution(self, message: str) -> None:
+        """A warning that the log gets by another way."""
         self._top["warning"].append(message)
 
     def passed(self, message: str) -> None:

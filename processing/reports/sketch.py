@@ -56,7 +56,7 @@ class Sketch:
             offset = (z - middle) * 1000 / scale
             return svg.WIDTH / 2 - offset.imag, height / 2 + offset.real
 
-        elements = [svg.path(map(paper, line), *look) for line, *look in self._lines[:_MOST_MARKS]]  # type: ignore[arg-type]
+        elements = [svg.path(map(paper, line[0]), *line[1:]) for line in self._lines[:_MOST_MARKS]]
         elements += [svg.dot(*paper(point.z), RED) for point in self.new[:_MOST_MARKS]]
         elements += [_triangle(*paper(point.z)) for point in self.given[:_MOST_MARKS]]
         labels = _labels([(*paper(point.z), point.number) for point in points[:_MOST_MARKS]])

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 from qgis.core import (
     QgsColorRampShader,
-    QgsGeometryGeneratorSymbolLayer,
     QgsMarkerSymbol,
     QgsRasterLayer,
     QgsRasterShader,
@@ -50,24 +50,7 @@ def arrows(layer: QgsVectorLayer, longest: float, spacing: float) -> None:
     """Thinned as the map zooms out, so that they never crowd."""
     step = f"({spacing} * ceil({_GAP} * @map_scale / {spacing}))"
     shown = f'"y" % {step} < {spacing} AND "x" % {step} < {spacing}'
-    east, north = (f'-"{axis}" * {1.3 / max(longest, 1e-9)} * {step}' for axis in ("dy", "dx"))
-
-    def back(side: int) -> str:
-        return f"translate($geometry, 0.7 * @e + {0.13 * side} * @n, 0.7 * @n - {0.13 * side} * @e)"
-
-    tip = "translate($geometry, @e, @n)"
-    line = f"make_line($geometry, {tip}, {back(1)}, {tip}, {back(-1)})"
-    shape = f"with_variable('e', {east}, with_variable('n', {north}, {line}))"
-
-    def arrow(colour: str) -> QgsMarkerSymbol:
-        generator = QgsGeometryGeneratorSymbolLayer.create(
-            {"geometryModifier": shape, "SymbolType": "Line"}
-        )
-        generator.setSubSymbol(styles.stroke(colour, 0.3))
-        symbol = QgsMarkerSymbol()
-        symbol.changeSymbolLayer(0, generator)
-        return symbol
-
+    arrow = partial(styles.arrow, f"{1.3 / max(longest, 1e-9)} * {step}")
     _classes(layer, "length", 0, longest, arrow, shown)
 
 

@@ -15,11 +15,12 @@ from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group
 from ..frames import JTSK, Crs, crs_label
+from ..gdal_calls import attempt
 from ..job import Job
 from ..registration.grid_cache import derived_grid
 from ..registration.operations import expressible, steps_between
 from ..reprojector import Reprojector
-from .warping import attempt, convert_heights, warp
+from .warping import convert_heights, warp
 
 _RESAMPLING = ("nearest", "bilinear", "cubic", "lanczos", "average", "mode")
 _MOST_PIXELS = 2e10

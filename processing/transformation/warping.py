@@ -9,33 +9,15 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, osr
 
-from ...core.errors import KrovakError
 from ...core.geodesy import pipelines
-from ...core.i18n import tr
 from ..frames import Crs, wkt_of
+from ..gdal_calls import attempt
 from ..reprojector import Reprojector
 
 _OPTIONS = ["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"]
 _TOLERANCE = 0.005  # pixels that the warper's interpolation of the route may be off
 _BLOCK = 256
 _FLOATS = (gdal.GDT_Float32, gdal.GDT_Float64)
-
-
-def attempt(action: Callable[[], Any], path: object) -> Any:
-    """GDAL raises or returns None, as the host has set it."""
-    try:
-        dataset, cause = action(), gdal.GetLastErrorMsg()
-    except RuntimeError as error:
-        dataset, cause = None, str(error)
-    if dataset is None:
-        raise KrovakError(
-            tr(
-                "GDAL failed on {path}: {cause}. Check the raster and the free space.",
-                path=path,
-                cause=cause,
-            )
-        )
-    return dataset
 
 
 def warp(

@@ -1,0 +1,223 @@
+"""The rows of a coordinate list, block by block."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from math import isfinite
+
+from ..errors import KrovakError
+from ..i18n import tr
+from ..text import quoted, tidy
+from .angles import read_angle
+from .list_layout import COMMENT, DEGREES, KROVAK, Layout, is_quality, number_in
+from .ranges import X_RANGE, Y_RANGE, is_lat_lon, is_yx, krovak_crs
+from .spreadsheet_text import unguarded
+
+_RULE = re.compile(r"[\W_]*|\s*-[12]\s*|\s*sep=.\s*")
+_DAMAGED_NUMBER = re.compile(r"-?(?=\w*\d)\w{1,4}[.,](?=\w*\d)\w{1,4}")
+_NO_VALUE = frozenset(("", "-", "--", "?", "NULL", "null", "NA", "N/A", "n/a", "nan", "NaN"))
+_LARGEST = 1e9
+
+
+@dataclass
+class Block:
+    """Rows are (line, point, east, north, h, quality, note), with east and north as the list
+    means them: Y and X, longitude and latitude, or easting and northing."""
+
+    rows: list[tuple] = field(default_factory=list)
+    faults: list[tuple[int, str, str]] = field(default_factory=list)
+
+
+class ListReader:
+    """`titles` and `passed_over` are the lines of words above and among the points."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.titles: list[int] = []
+        self.passed_over: list[int] = []
+        self._title_shapes: set[str] = set()
+        self._count = 0
+        self._after = max(layout.east, layout.north) + 1
+        self._taken = {
+            layout.east,
+            layout.north,
+            layout.point,
+            layout.h,
+            layout.quality,
+            *layout.ignored,
+        }
+        self._before = [i for i in range(self._after) if i not in self._taken]
+
+    def read(self, first_line: int, lines: Sequence[str]) -> Block:
+        block, layout = Block(), self.layout
+        cut, position = layout.cutter.cut, self._angles if layout.kind == DEGREES else self._metres
+        rest = self._spaced_rest if layout.cutter.spaced else self._columns_rest
+        for number, line in enumerate(lines, first_line):
+            if line.lstrip()[:1] in "#;*!%/" and self._is_comment(line):
+                continue
+            cells = cut(line)
+            try:
+                east, north = position(cells)
+                others = rest(cells)
+            except KrovakError as fault:
+                if self._should_hold_a_point(number, line, cells):
+                    block.faults.append((number, line, str(fault)))
+                continue
+            self._count += 1
+            name = str(self._count) if layout.point is None else cells[layout.point].strip()
+            block.rows.append((number, unguarded(name), east, north, *others))
+        return block
+
+    def _is_comment(self, line: str) -> bool:
+        if not line.strip():
+            return True
+        empty_first_cell = line.lstrip()[0] == ";" and self.layout.cutter.separator == "semicolon"
+        return bool(COMMENT.match(line)) and not empty_first_cell
+
+    def _value(self, cell: str) -> float | None:
+        if not self.layout.decimal:
+            try:  # the usual case, several times faster than the forgiving reader
+                value = float(cell.replace(",", "."))
+                return value if -_LARGEST < value < _LARGEST and "_" not in cell else None
+            except ValueError:
+                pass
+        read = number_in(cell, self.layout.decimal)
+        return read if read is not None and isfinite(read) and abs(read) < _LARGEST else None
+
+    def _cells(self, cells: list[str]) -> tuple[str, str]:
+        layout = self.layout
+        if len(cells) < self._after or len(cells) <= (layout.point or 0):
+            raise KrovakError(tr("It has too few values for a number and two coordinates."))
+        return cells[layout.east], cells[layout.north]
+
+    def _metres(self, cells: list[str]) -> tuple[float, float]:
+        layout, texts = self.layout, self._cells(cells)
+        east, north = self._value(texts[0]), self._value(texts[1])
+        if east is None or north is None:
+            raise _not_a_number(texts[east is not None])
+        if layout.kind != KROVAK or not layout.checked:
+            return east, north
+        y, x = east * layout.signs[0], north * layout.signs[1]
+        if not is_yx(y, x, layout.origin):
+            raise KrovakError(_why_not_krovak(y, x, layout.origin))
+        return y, x
+
+    def _angles(self, cells: list[str]) -> tuple[float, float]:
+        texts = self._cells(cells)
+        lon, lat = (read_angle(text) for text in texts)
+        if lon is None or lat is None:
+            raise KrovakError(tr("“{cell}” is not an angle.", cell=quoted(texts[lon is not None])))
+        if lon[1] == 0 or lat[1] == 1 or (self.layout.checked and is_lat_lon(lon[0], lat[0])):
+            raise KrovakError(_swapped_note())
+        if abs(lat[0]) > 90 or abs(lon[0]) > 180:
+            raise KrovakError(tr("A latitude is at most 90° and a longitude at most 180°."))
+        return lon[0], lat[0]
+
+    def _spaced_rest(self, cells: list[str]) -> tuple[float | None, int | None, str | None]:
+        """A height and a code stand where they look like one."""
+        at, count, h, quality = self._after, len(cells), None, None
+        if at < count:
+            h, used = self._spaced_height(
+                cells[at - 1], cells[at], cells[at + 1] if at + 1 < count else ""
+            )
+            at += used
+        if at < count and is_quality(cells[at]):
+            quality, at = int(cells[at]), at + 1
+        if at == count and not self._before:
+            return h, quality, None
+        note = " ".join([*(cells[i] for i in self._before), *cells[at:]])
+        if len(note) > 1 and note[0] == note[-1] == '"':
+            note = note[1:-1]
+        return h, quality, note or None
+
+    def _spaced_height(self, before: str, cell: str, following: str) -> tuple[float | None, int]:
+        """The height, and how many cells it takes."""
+        if is_quality(cell):
+            if cell in "12" and re.fullmatch(r"[0-9]{3}[.,][0-9]+", following):
+                return self._value(cell + following), 2  # a space for its thousands
+            whole_metres = not self.layout.checked and before.lstrip("-").isdigit()
+            return (float(cell), 1) if whole_metres or is_quality(following) else (None, 0)
+        height = self._value(cell)
+        if height is None and _DAMAGED_NUMBER.fullmatch(cell) and sum(map(str.isalpha, cell)) < 2:
+            raise _not_a_number(cell)
+        return height, int(height is not None or cell in _NO_VALUE)
+
+    def _columns_rest(self, cells: list[str]) -> tuple[float | None, int | None, str | None]:
+        layout, count, h, quality = self.layout, len(cells), None, None
+        if layout.h is not None and layout.h < count:
+            h = self._value(cells[layout.h])
+            if h is None and cells[layout.h].strip() not in _NO_VALUE:
+                raise _not_a_number(cells[layout.h])
+        if layout.quality is not None and layout.quality < count:
+            cell = cells[layout.quality].strip()
+            if cell not in _NO_VALUE:
+                code = self._value(cell)
+                if code is None or code % 1:
+                    raise KrovakError(tr("“{value}” is not a quality code.", value=quoted(cell)))
+                quality = int(code)
+        notes = [cell.strip() for i, cell in enumerate(cells) if i not in self._taken]
+        return h, quality, unguarded(" ".join(filter(None, notes))) or None
+
+    def _should_hold_a_point(self, number: int, line: str, cells: list[str]) -> bool:
+        """Else it is a rule, a title, a header or a footer."""
+        if _RULE.fullmatch(line):
+            return False
+        shape, words = (
+            re.sub(r"\d+", "", line),
+            re.split(r"[\s;|\"]+|,(?!\d+(?:[\s;|\"]|$))", tidy(line)),
+        )
+        words = [word for word in words if word]
+        numeric = [word for word in words if 2 * sum(map(str.isdigit, word)) > len(word)]
+        measures = [
+            word for word in numeric if re.fullmatch(r"-?\w+[.,]\w+|-?\d{6,7}|\d+°.*", word)
+        ]
+        in_place = any(
+            i < len(cells) and cells[i].strip() in measures
+            for i in (self.layout.east, self.layout.north)
+        )
+        starts_with_number = bool(words) and bool(re.fullmatch(r"[\w/-]*\d[\w/-]*", words[0]))
+        alone = len(words) == 1
+        in_place &= len(numeric) > 1 or any(
+            re.match(r"-?\d{6,7}[.,]|\d+(°|[.,]\d{5})", word) for word in measures
+        )
+        if in_place or (starts_with_number and (measures or self._count or alone)):
+            return True
+        if not self._count:
+            self.titles.append(number)
+            self._title_shapes.add(shape)
+        elif shape not in self._title_shapes:
+            self.passed_over.append(number)
+        return False
+
+
+def _not_a_number(cell: str) -> KrovakError:
+    if not cell.strip():
+        return KrovakError(tr("A coordinate is missing."))
+    return KrovakError(tr("“{cell}” is not a number.", cell=quoted(cell)))
+
+
+def _swapped_note() -> str:
+    return tr("Its axes are swapped, the other way round than in the other rows. Swap them back.")
+
+
+def _why_not_krovak(y: float, x: float, origin: float) -> str:
+    if is_yx(abs(x), abs(y), origin):
+        return _swapped_note()
+    if is_yx(abs(y), abs(x), origin):
+        return tr("Its signs differ from those of the other rows. Make them the same.")
+    if krovak_crs(y, x):
+        return tr(
+            "S-JTSK and S-JTSK/05 are mixed up: they differ by 5 000 000 m. Check CRS and the row."
+        )
+    axis, value = ("X", x) if Y_RANGE[0] <= y - origin <= Y_RANGE[1] else ("Y", y)
+    low, high = X_RANGE if axis == "X" else Y_RANGE
+    return tr(
+        "{axis} = {value:.12g} is far outside the range of S-JTSK, {low:.0f} to {high:.0f}. A "
+        "digit may be lost.",
+        axis=axis,
+        value=value,
+        low=low + origin,
+        high=high + origin,
+    )

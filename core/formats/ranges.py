@@ -1,0 +1,38 @@
+"""What a pair of numbers is, by where it would lie."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Flags, Floats
+from ..geodesy.modified_krovak import FALSE_ORIGIN
+
+# Both countries with some 25 km to spare: tight, so that a lost digit falls outside.
+Y_RANGE, X_RANGE = (140e3, 950e3), (900e3, 1360e3)
+LAT_RANGE, LON_RANGE = (46.0, 53.0), (9.0, 26.0)
+ORIGINS = {"EPSG:5514": 0.0, "EPSG:5516": FALSE_ORIGIN}
+
+
+def is_yx(y: Any, x: Any, origin: float = 0.0) -> Any:
+    """Of two numbers, or of arrays."""
+    y, x = y - origin, x - origin
+    return (y >= Y_RANGE[0]) & (y <= Y_RANGE[1]) & (x >= X_RANGE[0]) & (x <= X_RANGE[1]) & (y < x)
+
+
+def krovak_crs(first: float, second: float) -> str | None:
+    """S-JTSK or S-JTSK/05, in either order and with any signs."""
+    y, x = sorted((abs(first), abs(second)))
+    return next((crs for crs, origin in ORIGINS.items() if is_yx(y, x, origin)), None)
+
+
+def is_lat_lon(lat: float, lon: float) -> bool:
+    return LAT_RANGE[0] <= lat <= LAT_RANGE[1] and LON_RANGE[0] <= lon <= LON_RANGE[1]
+
+
+def far_rows(east: Floats, north: Floats) -> Flags:
+    """Points over 1 km and 30 times as far from the middle as is usual, if they are few of many."""
+    reach = np.hypot(east - np.median(east), north - np.median(north))
+    far = reach > max(1000.0, 30 * float(np.median(reach)))
+    return far & (far.sum() <= max(len(far) >= 5, len(far) // 10))

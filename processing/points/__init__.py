@@ -1,0 +1,1 @@
+"""Coordinate lists, notations, point numbers and local keys."""

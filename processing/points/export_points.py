@@ -1,0 +1,75 @@
+"""krovak:exportpoints"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsFeature
+
+from ...core.arrays import floats
+from ...core.geodesy.axes import to_east_north
+from ...core.i18n import tr
+from ...core.survey.plane import Point
+from .. import parameters as p
+from .. import routing
+from ..algorithm import About, Algorithm, Group
+from ..job import Job
+from ..point_layers import PointReader, point_source
+from .list_output import ListOutput, output_parameters
+
+
+class ExportPoints(Algorithm):
+    def about(self) -> About:
+        return About(
+            "exportpoints",
+            Group.POINTS,
+            tr("Export coordinate list"),
+            tr(
+                "Writes a point layer as “number Y X H code note” with positive coordinates and "
+                "legal rounding, for Groma, GEUS, Kokeš or a spreadsheet.\n"
+                "Coordinates come from the geometry. The height is Z, or else the field h."
+            ),
+            "csv, txt, xlsx, groma, geus, kokeš, seznam souřadnic, uložit, zoznam súradníc",
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            *point_source(
+                "INPUT", tr("Points"), tr("Without a number field, the feature's id serves.")
+            ),
+            p.crs("TARGET_CRS", tr("CRS of the list"), tr("Without it, the layer's own.")),
+            *routing.route_parameters(),
+            *output_parameters(),
+        ]
+
+    def compute(self, job: Job) -> None:
+        source, target = job.source("INPUT"), job.crs("TARGET_CRS")
+        named = (
+            job.text("INPUT_FIELD") not in ("", "point")
+            or source.fields().lookupField("point") >= 0
+        )
+        if not named:
+            job.warn(tr("The layer has no field “point”, so the features' ids serve as numbers."))
+        reader = PointReader(
+            job, source, job.field("INPUT_FIELD", source, "point") if named else None
+        )
+        reprojector = routing.reprojector(job, routing.crs_of(source), target) if target else None
+        output = ListOutput(job, target or source.sourceCrs())
+
+        def points() -> Iterator[Point]:
+            for features in job.batches(source):
+                shapes = list(map(QgsFeature.geometry, features))
+                if reprojector:
+                    shapes = reprojector.geometries_of(features, source.sourceName())
+                found = list(reader.read(features, shapes))
+                east, north = to_east_north(
+                    floats([q.y for q in found]), floats([q.x for q in found])
+                )
+                for point, first, second in zip(
+                    found, *(a.tolist() for a in output.listed(east, north))
+                ):
+                    yield replace(point, y=first, x=second)
+
+        output.write(points())

@@ -1,0 +1,339 @@
+"""A coordinate list as the input of an algorithm."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...core.arrays import Floats
+from ...core.errors import KrovakError, many_errors
+from ...core.formats import list_layout as layouts
+from ...core.formats.decoding import line_message
+from ...core.formats.list_columns import SEPARATORS
+from ...core.formats.list_layout import DEGREES, KROVAK, LOCAL, PROJECTED, Hints
+from ...core.formats.point_list import Block, ListReader
+from ...core.formats.ranges import ORIGINS, far_rows
+from ...core.geodesy import System
+from ...core.geodesy.area import Box
+from ...core.geodesy.axes import to_east_north
+from ...core.i18n import tr
+from ...core.text import listed
+from .. import parameters as p
+from ..fields import make_fields, new_feature
+from ..frames import ETRS89, Crs, crs_label, frame_of
+from ..job import Job
+from ..outputs import Sink
+from ..typed_input import encoding_parameter, opened
+from .spreadsheets import is_spreadsheet, sheet_lines
+
+_ROLES = {"y": "east", "lon": "east", "x": "north", "lat": "north"}
+_COLUMN_NAMES = ("point", *_ROLES, "h", "quality", "note", "-")
+_BLOCK = 20_000
+
+
+def list_parameters() -> list[p.Definition]:
+    return [
+        p.file(
+            "INPUT",
+            tr("Coordinate list"),
+            tr("Text, CSV, XLSX or ODS: number, Y, X, and height, code and note if any."),
+        ),
+        p.crs(
+            "CRS",
+            tr("CRS of the list"),
+            tr("Without it, the values tell: S-JTSK, S-JTSK/05, ETRS89 degrees or local."),
+        ),
+        *p.advanced(
+            p.flag(
+                "LOCAL",
+                tr("Local coordinates"),
+                tr("Y and X of a local system, whatever they look like."),
+            ),
+            encoding_parameter(),
+            p.guessed("SEPARATOR", tr("Separator"), tr("What parts the columns."), SEPARATORS),
+            p.guessed(
+                "DECIMAL",
+                tr("Decimal mark"),
+                tr("If you set one, the other groups thousands."),
+                (".", ","),
+            ),
+            p.guessed(
+                "AXES",
+                tr("Order of the axes"),
+                tr("“Y X” is also east, north, and longitude, latitude."),
+                (layouts.EAST_FIRST, layouts.NORTH_FIRST),
+            ),
+            p.text(
+                "COLUMNS",
+                tr("Columns"),
+                tr(
+                    "Such as “point x y - h note”. The names are point, y, x, lat, lon, h, "
+                    "quality, note and -."
+                ),
+                optional=True,
+            ),
+            p.integer(
+                "SKIP_LINES",
+                tr("Lines to skip"),
+                tr("For a title that looks like a point."),
+                0,
+                0,
+                1_000_000,
+            ),
+            p.text(
+                "SHEET",
+                tr("Sheet"),
+                tr("Of a spreadsheet. Without it, the first filled one."),
+                optional=True,
+            ),
+        ),
+    ]
+
+
+def rejected_parameter() -> p.Definition:
+    help = tr("Takes the bad rows with their line and cause, so that they do not stop the run.")
+    return p.sink("REJECTED", tr("Rejected rows"), help, p.TABLE, optional=True)
+
+
+@dataclass(frozen=True)
+class Rows:
+    """`east` and `north` are in the list's CRS. `y` and `x` are NaN unless it is a Křovák or a
+    local plane, and `h` is NaN where unknown."""
+
+    lines: tuple[int, ...]
+    numbers: tuple[str, ...]
+    east: Floats
+    north: Floats
+    y: Floats
+    x: Floats
+    h: Floats
+    qualities: tuple[int | None, ...]
+    notes: tuple[str | None, ...]
+
+
+class ListInput:
+    def __init__(self, job: Job) -> None:
+        self._job, self.name = job, job.file("INPUT").name
+        self._blocks = self._open()
+        first_block = next(self._blocks, (1, [], 1.0))
+        self.crs = job.crs("CRS") or Crs()
+        hints = _hints(job, self.crs)
+        self.layout = layouts.detect(first_block[1], hints, self.name)
+        if not self.crs.isValid() and self.layout.kind != LOCAL:
+            by_origin = {origin: crs for crs, origin in ORIGINS.items()}
+            self.crs = Crs(ETRS89 if self.layout.kind == DEGREES else by_origin[self.layout.origin])
+        self._reader = ListReader(self.layout)
+        self._head = self._reader.read(*first_block[:2])
+        self.has_heights = any(row[4] is not None for row in self._head.rows)
+        self._rejects: Sink | None = None
+        self.rejected_count = self.count = 0
+        self._log_layout()
+
+    def batches(self) -> Iterator[Rows]:
+        places, numbers, zero_heights = [], Counter[str](), 0
+        later = ((self._reader.read(first, lines), done) for first, lines, done in self._blocks)
+        for block, done in chain([(self._head, 0.0)], later):
+            self._job.progress(done)
+            self.reject(block.faults)
+            if block.rows:
+                rows = self._columns(block)
+                places.append(np.array([rows.lines, rows.east, rows.north]))
+                numbers.update(rows.numbers)
+                zero_heights += int(np.count_nonzero(rows.h == 0))
+                self.count += len(block.rows)
+                yield rows
+        if not places:
+            raise KrovakError(
+                tr(
+                    "{origin} has no row that can be read. Check the file and the settings.",
+                    origin=self.name,
+                )
+            )
+        self._log_findings(np.concatenate(places, axis=1), numbers, zero_heights)
+
+    def reject(self, faults: list[tuple[int, str, str]]) -> None:
+        """Line numbers, texts and causes: to REJECTED, or else they stop the run."""
+        if faults and not self._job.outputs.wanted("REJECTED"):
+            error = many_errors([line_message(self.name, *fault) for fault in faults])
+            raise KrovakError(
+                f"{error}\n"
+                + tr("Mend the file, or set the output REJECTED to go on without such rows.")
+            )
+        if self._rejects is None and self._job.outputs.wanted("REJECTED"):
+            fields = make_fields({"line": int, "text": str, "reason": str})
+            self._rejects = self._job.outputs.layer(
+                "REJECTED", fields, QgsWkbTypes.Type.NoGeometry, Crs()
+            )
+        if self._rejects:
+            self._rejects.add([new_feature(None, list(fault)) for fault in faults])
+        self.rejected_count += len(faults)
+
+    def _open(self) -> Iterator[tuple[int, list[str], float]]:
+        job, path = self._job, self._job.file("INPUT")
+        blocks: Any
+        if is_spreadsheet(path):
+            job.outputs.protect(path)
+            lines = sheet_lines(path, job.text("SHEET"), job.warn)
+            blocks = (
+                (at + 1, lines[at : at + _BLOCK], at / len(lines))
+                for at in range(0, len(lines), _BLOCK)
+            )
+        else:
+            text = opened(job, "INPUT")
+            job.info(tr("Encoding: {encoding}", encoding=text.encoding))
+            blocks = text.blocks()
+        for first, lines, done in blocks:
+            cut = max(0, int(job.number("SKIP_LINES")) + 1 - first)
+            if lines[cut:]:
+                yield first + cut, lines[cut:], done
+
+    def _columns(self, block: Block) -> Rows:
+        lines, numbers, first, second, heights, qualities, notes = zip(*block.rows)
+        east, north = np.array(first), np.array(second)
+        y = x = np.full(len(east), np.nan)
+        if self.layout.kind in (KROVAK, LOCAL):
+            y, x = east, north
+            east, north = to_east_north(y, x)
+        if self.layout.kind == KROVAK:
+            east, north = frame_of(self.crs, self._job.context.transformContext()).outward(
+                east, north
+            )
+        return Rows(lines, numbers, east, north, y, x, np.array(heights, float), qualities, notes)
+
+    def _log_layout(self) -> None:
+        layout, job = self.layout, self._job
+        east, north = {DEGREES: ("lon", "lat"), PROJECTED: ("E", "N")}.get(layout.kind, ("Y", "X"))
+        signed = [
+            ("-" if sign < 0 else "") + name for sign, name in zip(layout.signs, (east, north))
+        ]
+        roles = {
+            layout.point: "point",
+            layout.east: signed[0],
+            layout.north: signed[1],
+            layout.h: "h",
+            layout.quality: "quality",
+        }
+        columns = ", ".join(
+            f"{index + 1} = {roles[index]}" for index in sorted(i for i in roles if i is not None)
+        )
+        job.info(
+            tr(
+                "Separator: {separator}. Columns: {columns}.",
+                separator=layout.cutter.separator,
+                columns=columns,
+            )
+        )
+        if layout.point is None:
+            job.warn(
+                tr(
+                    "The list has no point numbers, so the points are numbered from 1. COLUMNS can "
+                    "change that."
+                )
+            )
+        if layout.kind == LOCAL:
+            job.warn(
+                tr(
+                    "The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if "
+                    "they are not."
+                )
+            )
+        elif not layout.checked and layout.kind != DEGREES:
+            job.warn(
+                tr(
+                    "The coordinates do not lie where {crs} is used. Check CRS and AXES.",
+                    crs=crs_label(self.crs),
+                )
+            )
+        else:
+            job.info(tr("CRS: {crs}", crs=crs_label(self.crs)))
+
+    def _log_findings(self, places: Floats, numbers: Counter[str], zero_heights: int) -> None:
+        job, reader = self._job, self._reader
+
+        def lines(found: Any) -> str:
+            return listed([str(int(line)) for line in found])
+
+        job.info(tr("Points read: {count}", count=self.count))
+        if reader.titles:
+            job.info(tr("Lines taken as a title or a header: {lines}", lines=lines(reader.titles)))
+        if reader.passed_over:
+            job.warn(
+                tr(
+                    "Lines without coordinates, passed over: {lines}",
+                    lines=lines(reader.passed_over),
+                )
+            )
+        if self.rejected_count:
+            job.warn(tr("Rejected rows: {count}", count=self.rejected_count))
+        if len(numbers) < self.count:
+            twice = [number for number, count in numbers.items() if count > 1]
+            job.warn(tr("Duplicate numbers, all kept: {numbers}", numbers=listed(twice, 200)))
+        far = places[0, far_rows(*places[1:] * (100_000 if self.layout.kind == DEGREES else 1))]
+        if len(far):
+            job.warn(
+                tr(
+                    "Points far from the rest, kept as they are. Check these lines: {lines}",
+                    lines=lines(far[:21]),
+                )
+            )
+        if zero_heights and self.layout.kind != LOCAL:
+            job.warn(
+                tr(
+                    "Points with the height 0, which often stands for none: {count}.",
+                    count=zero_heights,
+                )
+            )
+
+
+def _hints(job: Job, crs: Crs) -> Hints:
+    names = [name for name in re.split(r"[\s,;]+", job.text("COLUMNS").lower()) if name]
+    columns = tuple(_ROLES.get(name, name) for name in names)
+    if names and (
+        set(names) - set(_COLUMN_NAMES) or columns.count("east") != 1 or columns.count("north") != 1
+    ):
+        raise KrovakError(
+            tr(
+                "COLUMNS must name both coordinates once, and only use: {names}.",
+                names=" ".join(_COLUMN_NAMES),
+            )
+        )
+    hints = Hints(
+        separator=job.override("SEPARATOR"),
+        decimal=job.override("DECIMAL"),
+        axes=job.override("AXES"),
+        columns=columns,
+    )
+    if job.flag("LOCAL") and crs.isValid():
+        raise KrovakError(
+            tr("Both {first} and {second} are set. Clear one of them.", first="CRS", second="LOCAL")
+        )
+    if not crs.isValid():
+        return replace(hints, kind=LOCAL if job.flag("LOCAL") else None)
+    kind, frame = list_kind(job, crs), frame_of(crs, job.context.transformContext())
+    area, bounds = Box(-1e9, -1e9, 1e9, 1e9), crs.bounds()
+    if kind == PROJECTED and not frame.geocentric and not bounds.isEmpty():
+        lon, lat = np.meshgrid(
+            np.linspace(bounds.xMinimum() - 4, bounds.xMaximum() + 4, 9),
+            np.linspace(bounds.yMinimum(), bounds.yMaximum(), 9),
+        )
+        east, north = frame.outward(lon.ravel(), lat.ravel())
+        if np.isfinite(east).any():
+            area = Box(np.nanmin(east), np.nanmin(north), np.nanmax(east), np.nanmax(north))
+    origin = ORIGINS["EPSG:5516"] if frame.system is System.JTSK05 else 0.0
+    return replace(hints, kind=kind, origin=origin, area=area)
+
+
+def list_kind(job: Job, crs: Crs) -> str:
+    """How a list writes the coordinates of a CRS."""
+    if not crs.isValid():
+        return LOCAL
+    frame = frame_of(crs, job.context.transformContext())
+    is_krovak = frame.system is not System.ETRS89 and (frame.south_west or not frame.legs)
+    return KROVAK if is_krovak else DEGREES if crs.isGeographic() else PROJECTED

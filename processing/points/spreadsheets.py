@@ -1,0 +1,114 @@
+"""XLSX and ODS, through GDAL."""
+
+from __future__ import annotations
+
+import csv
+import io
+import zipfile
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ...core.errors import KrovakError
+from ...core.formats.decoding import LARGEST_FILE, check_size
+from ...core.i18n import tr
+from ..fields import as_text
+from ..gdal_calls import attempt, options
+
+DRIVERS = {".xlsx": "XLSX", ".ods": "ODS"}
+_MOST_ROWS = 1_048_575
+
+
+def is_spreadsheet(path: Path) -> bool:
+    check_size(path)
+    with path.open("rb") as file:
+        return file.read(4) == b"PK\x03\x04"
+
+
+def sheet_lines(path: Path, sheet: str, warn: Callable[[str], None]) -> list[str]:
+    """Its rows as lines with semicolons, so that one reader serves all lists."""
+    _check_unpacked_size(path)
+    settings = {
+        f"OGR_{driver}_{name}": value
+        for driver in DRIVERS.values()
+        for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+    }
+    with options(settings):
+        book = attempt(lambda: gdal.OpenEx(str(path), gdal.OF_VECTOR, list(DRIVERS.values())), path)
+        layers = [book.GetLayer(index) for index in range(book.GetLayerCount())]
+        filled = {layer.GetName(): layer for layer in layers if layer.GetFeatureCount()}
+        name = sheet or next(iter(filled), "")
+        if name not in filled:
+            raise KrovakError(
+                tr(
+                    "{path} has no filled sheet “{sheet}”. Set SHEET to one of: {names}.",
+                    path=path,
+                    sheet=name,
+                    names=", ".join(filled),
+                )
+            )
+        if not sheet and len(filled) > 1:
+            warn(
+                tr(
+                    "Only the sheet “{sheet}” was read. SHEET chooses among: {names}.",
+                    sheet=name,
+                    names=", ".join(filled),
+                )
+            )
+        lines: list[str] = []
+        for row in filled[name]:
+            lines += [""] * (row.GetFID() - 1 - len(lines))  # keeps the sheet's row numbers
+            lines.append(_line(row))
+        return lines
+
+
+def write_sheet(
+    path: Path, headings: Sequence[str], kinds: Sequence[type], rows: Iterable[Sequence[str]]
+) -> None:
+    """Text cells are typed as text, so they are never formulas and keep their zeros."""
+    driver = ogr.GetDriverByName(DRIVERS[path.suffix.lower()])
+    book = attempt(lambda: driver.CreateDataSource(str(path)), path)
+    layer = book.CreateLayer(tr("Points"), geom_type=ogr.wkbNone)
+    for heading, kind in zip(headings, kinds):
+        layer.CreateField(ogr.FieldDefn(heading, ogr.OFTString if kind is str else ogr.OFTReal))
+    try:
+        for count, cells in enumerate(rows):
+            if count == _MOST_ROWS:
+                raise KrovakError(
+                    tr(
+                        "A spreadsheet holds at most {limit} points. Write a text list.",
+                        limit=_MOST_ROWS,
+                    )
+                )
+            feature = ogr.Feature(layer.GetLayerDefn())
+            for index, (cell, kind) in enumerate(zip(cells, kinds)):
+                if cell:
+                    feature.SetField(index, kind(cell))
+            layer.CreateFeature(feature)
+    finally:
+        layer = book = None  # writes the file now, so that a failed run can remove it
+
+
+def _check_unpacked_size(path: Path) -> None:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            size = sum(entry.file_size for entry in archive.infolist())
+    except zipfile.BadZipFile:
+        raise KrovakError(
+            tr("{path} is a damaged spreadsheet or ZIP. Save it again.", path=path)
+        ) from None
+    if size > LARGEST_FILE:
+        raise KrovakError(tr("{path} is over the limit of 1 GB. Split it.", path=path))
+
+
+def _line(row: Any) -> str:
+    cells = [
+        " ".join(as_text(row.GetField(index)).splitlines()) for index in range(row.GetFieldCount())
+    ]
+    if sum(map(bool, cells)) == 1:
+        return "".join(cells)  # a text list pasted into one column
+    text = io.StringIO()
+    csv.writer(text, delimiter=";", lineterminator="").writerow(cells)
+    return text.getvalue()
