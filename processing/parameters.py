@@ -48,9 +48,17 @@ def source(name: str, label: str, help: str, *kinds: Any, optional: bool = False
     return helped(QgsProcessingParameterFeatureSource(name, label, kinds, None, optional), help)
 
 
-def sink(name: str, label: str, help: str, kind: Any = ANY, optional: bool = False) -> Definition:
-    """An optional one is skipped unless the user names it."""
-    definition = QgsProcessingParameterFeatureSink(name, label, kind, None, optional, not optional)
+def sink(
+    name: str,
+    label: str,
+    help: str,
+    kind: Any = ANY,
+    optional: bool = False,
+    by_default: bool = False,
+) -> Definition:
+    """The dialog skips an optional one, unless it is made `by_default`."""
+    made = by_default or not optional
+    definition = QgsProcessingParameterFeatureSink(name, label, kind, None, optional, made)
     return helped(definition, help)
 
 

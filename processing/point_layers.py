@@ -144,10 +144,11 @@ def write_points(
     extra: Columns | None = None,
     values: Iterable[Sequence[Any]] = (),
     style: Style = numbered_points,
+    output: str = "OUTPUT",
 ) -> None:
-    """To OUTPUT. `values` has one row of the `extra` columns for each point."""
+    """`values` has one row of the `extra` columns for each point."""
     fields = make_fields({**POINT_COLUMNS, **(extra or {})})
-    sink = job.outputs.layer("OUTPUT", fields, QgsWkbTypes.Type.Point, crs, style)
+    sink = job.outputs.layer(output, fields, QgsWkbTypes.Type.Point, crs, style)
     rows = iter(values)
     for start in range(0, len(found), 10_000):
         job.check_cancelled()

@@ -24,6 +24,24 @@ from .sheets.assign_sheets import AssignSheets
 from .sheets.import_names import ImportSheetNames
 from .sheets.sheet_index import SheetIndex
 from .sheets.sheets_by_name import SheetsByName
+from .stakeout.alignment import Alignment
+from .stakeout.circular_curve import CircularCurve
+from .stakeout.curve_from_start import CurveFromStart
+from .stakeout.curve_from_tangents import CurveFromTangents
+from .stakeout.curve_through_points import CurveThroughPoints
+from .stakeout.obstacle import LineThroughObstacle
+from .stakeout.stake_out import StakeOut
+from .survey.bearings import Bearings
+from .survey.construction_measures import ConstructionMeasures
+from .survey.direction_intersection import DirectionIntersection
+from .survey.distance_intersection import DistanceIntersection
+from .survey.field_book import FieldBook
+from .survey.line_intersection import LineIntersection
+from .survey.load_field_book import LoadFieldBook
+from .survey.orthogonal import Orthogonal
+from .survey.perpendicular_foot import PerpendicularFoot
+from .survey.resection import Resection
+from .survey.traverse import Traverse
 from .transformation.configure_project import ConfigureProject
 from .transformation.grid_layer import GridLayer
 from .transformation.grid_raster import GridRaster
@@ -57,6 +75,24 @@ ALGORITHMS = (
     FitKey,
     ApplyKey,
     PointNumbers,
+    FieldBook,
+    LoadFieldBook,
+    Traverse,
+    Orthogonal,
+    ConstructionMeasures,
+    DistanceIntersection,
+    DirectionIntersection,
+    LineIntersection,
+    Resection,
+    PerpendicularFoot,
+    Bearings,
+    StakeOut,
+    CircularCurve,
+    CurveFromTangents,
+    CurveFromStart,
+    CurveThroughPoints,
+    Alignment,
+    LineThroughObstacle,
 )
 
 

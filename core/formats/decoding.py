@@ -33,7 +33,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LETTERS = "áäčďéěíĺľňóôöŕřšťúůüýž"
-_LIKELY = set(_LETTERS + _LETTERS.upper() + "°´„“”‘’–—²±§×\u00a0")
+_LIKELY = set(_LETTERS + _LETTERS.upper() + "°´„“”‘’–—²±×\u00a0")
 # Two accented letters of a code page can be one valid letter of a far script.
 _STRAY = re.compile("[a-zA-Z][\u0500-\u1dff\uac00-\ud7ff]")
 _CONTROL = bytes(set(range(32)) - set(b"\t\n\r\x02\x03\x0c\x1a"))

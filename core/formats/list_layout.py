@@ -129,7 +129,10 @@ class _Trial:
         )
         expected = (0, 1) if first_are_fractions else (1, 2)
         fractions = sum(value % 1 != 0 for pair in self.pairs for value in pair)
-        return len(self.pairs), self.in_range or self.columns == expected, fractions > 0
+        placed = (
+            self.in_range and self.kind != PROJECTED
+        )  # a projection's area holds small numbers too
+        return len(self.pairs), placed or self.columns == expected, fractions > 0
 
 
 def _pair(

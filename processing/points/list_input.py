@@ -14,6 +14,7 @@ from qgis.core import QgsWkbTypes
 
 from ...core.arrays import Floats
 from ...core.errors import KrovakError, many_errors
+from ...core.formats import fieldbooks
 from ...core.formats import list_layout as layouts
 from ...core.formats.decoding import line_message
 from ...core.formats.list_columns import SEPARATORS
@@ -123,6 +124,14 @@ class ListInput:
         self._job, self.name = job, job.file("INPUT").name
         self._blocks = self._open()
         first_block = next(self._blocks, (1, [], 1.0))
+        if fieldbooks.format_of(first_block[1]) not in (None, fieldbooks.mapa2):
+            raise KrovakError(
+                tr(
+                    "{origin} is an instrument's file, not a coordinate list. Run “Load field book "
+                    "as a table” (krovak:loadfieldbook).",
+                    origin=self.name,
+                )
+            )
         self.crs = job.crs("CRS") or Crs()
         hints = _hints(job, self.crs)
         self.layout = layouts.detect(first_block[1], hints, self.name)

@@ -103,12 +103,15 @@ def _check_unpacked_size(path: Path) -> None:
         raise KrovakError(tr("{path} is over the limit of 1 GB. Split it.", path=path))
 
 
-def _line(row: Any) -> str:
-    cells = [
-        " ".join(as_text(row.GetField(index)).splitlines()) for index in range(row.GetFieldCount())
-    ]
-    if sum(map(bool, cells)) == 1:
-        return "".join(cells)  # a text list pasted into one column
+def as_line(cells: list[str]) -> str:
     text = io.StringIO()
-    csv.writer(text, delimiter=";", lineterminator="").writerow(cells)
+    csv.writer(text, delimiter=";", lineterminator="").writerow(
+        " ".join(cell.splitlines()) for cell in cells
+    )
     return text.getvalue()
+
+
+def _line(row: Any) -> str:
+    cells = [as_text(row.GetField(index)) for index in range(row.GetFieldCount())]
+    pasted = sum(map(bool, cells)) == 1  # a text list pasted into one column
+    return " ".join("".join(cells).splitlines()) if pasted else as_line(cells)

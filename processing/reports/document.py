@@ -95,6 +95,11 @@ class Report:
         self._job.info(message)
         self._top["passed"].append(message)
 
+    def note(self, message: str) -> None:
+        """A paragraph that goes to the log too."""
+        self._job.info(message)
+        self.paragraph(message)
+
     def heading(self, text: str) -> None:
         self._body.append(f"<h2>{escape(text)}</h2>")
 

@@ -1,0 +1,35 @@
+"""Field books. A format is a module with NAME, `recognises` and `read`, and a line in this list."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from types import ModuleType
+
+from ...errors import KrovakError
+from ...i18n import tr
+from ...survey.observations import Book
+from . import geodimeter, gsi, mapa2, sdr, table
+from .source import Options, Source
+
+FORMATS = (sdr, gsi, geodimeter, table, mapa2)
+_TELLING_LINES = 2000
+
+
+def format_of(lines: Sequence[str]) -> ModuleType | None:
+    return next((module for module in FORMATS if module.recognises(lines[:_TELLING_LINES])), None)
+
+
+def read_book(name: str, lines: Sequence[str], options: Options | None = None) -> Book:
+    module = format_of(lines)
+    if module is None:
+        raise KrovakError(
+            tr(
+                "{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, "
+                "Sokkia "
+                "SDR, or a table with the columns station, target and hz.",
+                origin=name,
+            )
+        )
+    source = Source(name, lines, options or Options())
+    module.read(source)
+    return source.finished(module.NAME)

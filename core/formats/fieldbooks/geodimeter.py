@@ -1,0 +1,127 @@
+"""Geodimeter JOB and ARE: one `label=value` a line."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from math import pi, tau
+
+from ...i18n import tr
+from ...survey.observations import Observation
+from ...text import tidy
+from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, Source, stored_point
+
+NAME = "Geodimeter"
+_RECORD = re.compile(r"([0-9]{1,3}) ?= ?(.*)")
+_STATION, _INSTRUMENT_HEIGHT, _CODE, _TARGET, _UNITS, _REFERENCE = 2, 3, 4, 5, 23, 62
+_ANGLES = {7: False, 8: True, 17: False, 18: True, 21: False, 24: False, 25: True}  # is it a zenith
+_LENGTHS = {_INSTRUMENT_HEIGHT, 6, 9, 10, 11, 37, 38, 39}
+# Information, the job, date, time, operator, project, instrument, temperature and pressure.
+_REMARKS = {0, 50, 51, 52, 53, 54, 55, 56, 74}
+_ANGLE_UNITS = {"1": GONS, "2": SEXAGESIMAL, "3": DEGREES, "4": MILS}
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    filled = [line for line in map(tidy, lines) if line]
+    return 2 * sum(bool(_RECORD.fullmatch(line)) for line in filled) > len(filled)
+
+
+def read(source: Source) -> None:
+    record, metres = _Record(source, 0, ""), 1.0
+    for line in source:
+        found = _RECORD.fullmatch(tidy(line))
+        if not found:
+            if line.lstrip()[0] in ";#":
+                continue
+            raise source.error(tr("It should be label=value, as in 5=4001."))
+        label, value = int(found[1]), found[2]
+        if label in (_STATION, _TARGET, _REFERENCE):
+            record.close()
+            record = _Record(source, label, value)
+        elif label == _UNITS:
+            if not re.fullmatch("[0-9][0-9][12][1-4]", value):
+                raise source.error(tr("These units are not known."))
+            source.unit, metres = _ANGLE_UNITS[value[3]], FOOT if value[2] == "2" else 1.0
+        elif label == _CODE:
+            record.code = value or None
+        elif label in _ANGLES:
+            record.put(label, source.angle(source.optional(value), _ANGLES[label]))
+        elif label in _LENGTHS:
+            record.put(label, source.optional(value, metres))
+        elif label not in _REMARKS:
+            source.skip(tr("The label {label} is not supported.", label=label))
+    record.close()
+
+
+class _Record:
+    """The values from one station or point number to the next."""
+
+    def __init__(self, source: Source, label: int, number: str) -> None:
+        self._source, self._label, self._number, self._line = source, label, number, source.line
+        self._values: dict[int, float] = {}
+        self.code: str | None = None
+        if label == _STATION:
+            source.start(number)
+
+    def put(self, label: int, value: float | None) -> None:
+        source = self._source
+        if value is None:
+            return
+        if label == _INSTRUMENT_HEIGHT and source.book.setups:
+            source.book.setups[-1].instrument_height = value
+        elif not self._label or (self._label == _STATION and label in (*_ANGLES, 9, 10, 11)):
+            source.skip(tr("It belongs to no point."))
+        elif label in self._values and label != 6:
+            raise source.error(
+                tr("The point has this value already. A line with its number (5=) may be missing.")
+            )
+        else:
+            self._values[label] = (source.length(value) or 0.0) if label in (9, 11) else value
+
+    def close(self) -> None:
+        source, values = self._source, self._values
+        stored = None
+        if 37 in values and 38 in values:
+            stored = stored_point(self._number, values[38], values[37], values.get(39), self.code)
+        if self._label == _STATION:
+            source.book.setups[-1].code, source.book.setups[-1].stored = self.code, stored
+        elif self._label:
+            line, source.line = source.line, self._line
+            observations = self._observations()
+            for observation in observations:
+                observation.stored = stored
+                source.add(observation)
+            if not observations and stored:
+                source.book.points.append(stored)
+            elif not observations:
+                source.skip(tr("The point has neither a measurement nor both coordinates."))
+            source.line = line
+
+    def _observations(self) -> list[Observation]:
+        """Face I is 24 and 25, or else 7 and 8; face II is 17 and 18. 21 is the reference angle."""
+        get = self._values.get
+        faces = [(get(24, get(7)), get(25, get(8))), (get(17), get(18))]
+        if (
+            faces[1][0] is not None and faces[1][1] is None
+        ):  # turned here, as no zenith angle shows its face
+            faces[1] = ((faces[1][0] + pi) % tau, None)
+        if faces[0][0] is None and faces[1][0] is None:
+            faces[0] = (get(21), faces[0][1])
+        faces = [face for face in faces if face != (None, None)] or [(None, None)] * bool(
+            get(9) or get(11)
+        )
+        marked = True if self._label == _REFERENCE else None
+        return [
+            Observation(
+                self._line,
+                self._number,
+                *face,
+                get(9) or None,
+                get(11) or None,
+                get(10),
+                get(6),
+                is_orientation=marked,
+                code=self.code,
+            )
+            for face in faces
+        ]

@@ -1,0 +1,188 @@
+"""Leica GSI-8 and GSI-16: words of an index, four flags, a sign and 8 or 16 characters."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from math import pi, sin
+
+from ...i18n import tr
+from ...survey.observations import Observation, Setup
+from ...survey.plane import Point, unit
+from ...text import quoted
+from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, Source, stored_point
+
+NAME = "Leica GSI"
+_WORD = re.compile(r"([0-9]{2})([0-9.]{4})([+-])(\S{16}|\S{8})")
+_METRES = {".": 1e-3, "0": 1e-3, "1": FOOT / 1e3, "6": 1e-4, "7": FOOT / 1e4, "8": 1e-5}
+_ANGLES = {
+    "2": (GONS, 1e5),
+    "3": (DEGREES, 1e5),
+    "4": (SEXAGESIMAL, 1e5),
+    "5": (MILS, 1e4),
+    ".": (None, 1e5),
+}
+_STATION_CODES = ("2", "21")  # of a code block that has the station in 42 and its height in 43
+_KNOWN = {11, 21, 22, 31, 32, 33, 81, 82, 83, 84, 85, 86, 87, 88, *range(41, 50), *range(71, 80)}
+# The instrument's number and type, date and time, the orientation, and constants already applied.
+_REMARKS = {12, 13, 17, 18, 19, 25, 51, 52, 53, 58, 59}
+_SAME_STATION, _MOVED = 0.05, 0.2  # metres; a scale set in the instrument explains the first
+
+_Words = dict[int, tuple[str, str, str]]
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    filled = [line.split()[0].lstrip("*") for line in lines if line.strip()]
+    return 2 * sum(bool(_WORD.fullmatch(word)) for word in filled) > len(filled)
+
+
+def read(source: Source) -> None:
+    for line in source:
+        if line.lstrip()[0] in ";#":
+            continue
+        words = _words(source, line)
+        if 41 in words and 11 not in words:
+            _code_block(source, words)
+        elif words.keys() & {21, 22, 31, 32}:
+            _measurement(source, words)
+        elif words.keys() & {84, 88}:
+            source.start(_text(words, 11), _length(source, words, 88)).stored = _point(
+                source, words, 84
+            )
+        elif point := _point(source, words, 81):
+            source.book.points.append(point)
+        else:
+            source.skip(tr("The point has neither a measurement nor both coordinates."))
+    source.book.setups = [
+        part for setup in source.book.setups for part in _by_stored_station(source, setup)
+    ]
+
+
+def _words(source: Source, line: str) -> _Words:
+    words = {}
+    for word in line.strip().lstrip("*").split():
+        found = _WORD.fullmatch(word)
+        if not found or int(found[1]) in words:
+            raise source.error(
+                tr("“{word}” is not a GSI word, or stands twice.", word=quoted(word))
+            )
+        words[int(found[1])] = found[2], found[3], found[4]
+    if unknown := sorted(words.keys() - _KNOWN - _REMARKS):
+        source.skip(tr("The label {label} is not supported.", label=", ".join(map(str, unknown))))
+    return words
+
+
+def _text(words: _Words, index: int) -> str:
+    data = words[index][2] if index in words else ""
+    return data.lstrip("0") or data[:1]
+
+
+def _value(source: Source, words: _Words, index: int, units: dict) -> float | None:
+    if index not in words or "--" in words[index][2]:
+        return None
+    flags, sign, data = words[index]
+    if flags[3] not in units:
+        raise source.error(tr("These units are not known."))
+    if not (data.isascii() and data.isdigit()):
+        raise source.error(tr("“{cell}” is not a number.", cell=data))
+    return float(sign + data)
+
+
+def _length(source: Source, words: _Words, index: int) -> float | None:
+    value = _value(source, words, index, _METRES)
+    return value and round(value * _METRES[words[index][0][3]], 6)
+
+
+def _angle(source: Source, words: _Words, index: int) -> float | None:
+    value = _value(source, words, index, _ANGLES)
+    if value is None:
+        return None
+    source.unit, divisor = _ANGLES[words[index][0][3]]
+    return source.angle(value / divisor, index == 22)
+
+
+def _point(source: Source, words: _Words, first: int) -> Point | None:
+    east, north, height = (_length(source, words, first + offset) for offset in range(3))
+    if east is None or north is None:
+        return None
+    return stored_point(_text(words, 11), east, north, height, _code(words))
+
+
+def _code(words: _Words) -> str | None:
+    texts = (_text(words, index) for index in sorted(words) if index == 41 or 71 <= index <= 79)
+    return " ".join(text for text in texts if text.strip("-0.")) or None
+
+
+def _code_block(source: Source, words: _Words) -> None:
+    if _text(words, 41) in _STATION_CODES and 42 in words:
+        source.start(_text(words, 42), _length(source, words, 43))
+    else:
+        source.skip(tr("A code block is read only with the code 2 or 21, as a station."))
+
+
+def _measurement(source: Source, words: _Words) -> None:
+    slope, horizontal = (source.length(_length(source, words, index)) for index in (31, 32))
+    seen = Observation(
+        source.line,
+        _text(words, 11),
+        _angle(source, words, 21),
+        _angle(source, words, 22),
+        slope,
+        horizontal,
+    )
+    seen.rise = _length(source, words, 33) if horizontal else None
+    seen.target_height, seen.code = _length(source, words, 87), _code(words)
+    seen.stored = _point(source, words, 81) if slope or horizontal else None
+    station, setups = _point(source, words, 84), source.book.setups
+    if station and not (setups and setups[-1].stored and setups[-1].stored.z == station.z):
+        name = source.start("").station
+        setups[-1].stored = replace(station, number=name)
+    source.add(seen)
+    height = _length(source, words, 88)
+    if setups[-1].instrument_height is None:
+        setups[-1].instrument_height = height
+    elif height is not None and seen.target_height is not None:
+        seen.target_height -= height - setups[-1].instrument_height  # it may be corrected midway
+
+
+def _implied_station(seen: Observation, turn: float) -> complex | None:
+    """Where the instrument stood, by the coordinates that it stored for a point."""
+    if not (seen.stored and seen.slope and seen.zenith) or seen.direction is None:
+        return None
+    return seen.stored.z - seen.slope * sin(seen.zenith) * unit(seen.direction + turn)
+
+
+def _stored_shift(setup: Setup) -> float | None:
+    """0 if its directions are bearings, or pi with S-JTSK held in negative numbers."""
+    for turn in (0.0, pi):
+        implied = (_implied_station(seen, turn) for seen in setup.observations)
+        places = [place for place in implied if place is not None]
+        steady = [abs(a - b) < _SAME_STATION for a, b in zip(places, places[1:])]
+        if steady and sum(steady) >= 0.8 * len(steady):
+            return turn
+    return None
+
+
+def _by_stored_station(source: Source, setup: Setup) -> list[Setup]:
+    """An instrument that was moved without a station record shows it in its stored results."""
+    turn, last = _stored_shift(setup), None
+    if turn is None:
+        return [setup]
+    parts = [replace(setup, observations=[], stored_shift=turn)]
+    for seen in setup.observations:
+        place = _implied_station(seen, turn)
+        if place is not None:
+            if last is not None and abs(place - last) > _MOVED:
+                parts.append(Setup(seen.line, source.next_unnamed(), stored_shift=turn))
+                source.book.warnings.append(
+                    tr(
+                        "From line {line} on, the stored coordinates show a new station, which "
+                        "has no record. It is called {name}.",
+                        line=seen.line,
+                        name=parts[-1].station,
+                    )
+                )
+            parts[-1].stored, last = parts[-1].stored or Point.at(parts[-1].station, place), place
+        parts[-1].observations.append(seen)
+    return parts

@@ -1,0 +1,177 @@
+"""A plain table of observations, one a row under a header. It is also how a book is edited."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ...i18n import tr
+from ...survey.observations import Book, Observation
+from ...survey.plane import GON
+from ...text import fold, tidy
+from ..list_columns import Cutter, cutters
+from ..spreadsheet_text import unguarded
+from .source import Source
+
+NAME = "table"
+COLUMNS: dict[str, type] = {
+    "setup": int,
+    "station": str,
+    "inst_h": float,
+    "target": str,
+    "role": str,
+    "hz": float,
+    "zenith": float,
+    "slope": float,
+    "horizontal": float,
+    "rise": float,
+    "target_h": float,
+    "along": float,
+    "across": float,
+    "code": str,
+    "line": int,
+}
+_OTHER_NAMES = {
+    "station": "stanovisko|stanoviste|st",
+    "inst_h": "instrument height|hi|ih|vyska (pri)?stroje|vyska pristroja|vs",
+    "target": "point|bod|cil|ciel|cislo bodu",
+    "hz": "direction|(vodorovny )?smer|vodorovny (uhel|uhol)",
+    "zenith": "zenith angle|v|z|zenit(ovy (uhel|uhol))?",
+    "slope": "slope distance|sd|sikma( (delka|dlzka))?",
+    "horizontal": "horizontal distance|hd|vodorovna( (delka|dlzka))?",
+    "distance": "dist|delka|dlzka|vzdalenost|vzdialenost",
+    "target_h": "target height|th|ht|vyska (cile|ciela)|vc",
+    "along": "domerek|domerok",
+    "across": "kolmice|kolmica",
+    "code": "note|kod|poznamka|popis",
+}
+_ROLES = {
+    "orientation": True,
+    "orientace": True,
+    "orientacia": True,
+    "detail": False,
+    "podrobny": False,
+    "": None,
+}
+
+
+def _column(heading: str) -> str | None:
+    name = " ".join(re.findall("[a-z]+", re.sub(r"[(\[].*?[)\]]", "", fold(heading))))
+    known = (
+        c
+        for c in (*COLUMNS, "distance")
+        if re.fullmatch(f"{c.replace('_', ' ')}|{_OTHER_NAMES.get(c, c)}", name)
+    )
+    return next(known, None)
+
+
+def _header(lines: Sequence[str]) -> tuple[int, Cutter, list[str]] | None:
+    for number, line in enumerate(lines[:30], 1):
+        for cutter in (cutter for cutter in cutters() if not cutter.columns):
+            headings = cutter.cut(line.lstrip("# "))
+            if {"station", "target", "hz"} <= set(map(_column, headings)):
+                return number, cutter, headings
+    return None
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    return _header(lines) is not None
+
+
+def read(source: Source) -> None:
+    header = _header(source.lines)
+    if header is None:
+        return
+    start, cutter, headings = header
+    names, current = list(map(_column, headings)), None
+    for line in source:
+        if source.line == start:
+            for heading, name in zip(headings, names):
+                if not name and heading.strip() not in ("", "fid"):
+                    source.skip(tr("The column “{name}” is not known.", name=heading))
+        if source.line <= start or line.lstrip()[0] == "#" or not line.strip(" \t;,"):
+            continue
+        cells = cutter.cut(line)
+        if any(cell.strip() for cell in cells[len(names) :]) or (
+            cutter.spaced and len(cells) < len(names) - 1
+        ):
+            raise source.error(
+                tr(
+                    "It has {count} values under {columns} headings.",
+                    count=len(cells),
+                    columns=len(names),
+                )
+            )
+        row = dict.fromkeys((*COLUMNS, "distance"), "") | {
+            name: unguarded(tidy(cell)) for name, cell in zip(names, cells) if name
+        }
+        height = source.optional(row["inst_h"])
+        changed = (
+            bool(current)
+            and height is not None
+            and source.book.setups[-1].instrument_height not in (None, height)
+        )
+        if row["station"] and ((row["setup"], row["station"]) != current or changed):
+            current = row["setup"], row["station"]
+            source.start(row["station"], height)
+        if row["target"] or row["hz"]:
+            source.add(_observation(source, row))
+        if height is not None and source.book.setups:
+            source.book.setups[-1].instrument_height = height
+
+
+def _observation(source: Source, row: dict[str, str]) -> Observation:
+    if fold(row["role"]) not in _ROLES:
+        raise source.error(tr("The role must be orientation, detail or empty."))
+    zenith = source.angle(source.optional(row["zenith"]), True)
+    slope, horizontal, plain = (
+        source.length(source.optional(row[name])) for name in ("slope", "horizontal", "distance")
+    )
+    return Observation(
+        source.line,
+        row["target"],
+        source.angle(source.optional(row["hz"])),
+        zenith,
+        slope or (plain if zenith else None),
+        horizontal or (None if zenith else plain),
+        source.optional(row["rise"]),
+        source.optional(row["target_h"]),
+        source.optional(row["along"]) or 0.0,
+        source.optional(row["across"]) or 0.0,
+        _ROLES[fold(row["role"])],
+        row["code"] or None,
+    )
+
+
+def rows_of(book: Book) -> Iterator[list[Any]]:
+    """In the order of `COLUMNS`, with angles in gon."""
+    for number, setup in enumerate(book.setups, 1):
+        for seen in setup.observations:
+            role = {True: "orientation", False: "detail", None: None}[seen.is_orientation]
+            angles = [
+                None if angle is None else round(angle / GON, 9)
+                for angle in (seen.direction, seen.zenith)
+            ]
+            height = (
+                None if book.zero_is_no_height and not seen.target_height else seen.target_height
+            )
+            lengths = [
+                seen.slope,
+                seen.horizontal,
+                seen.rise,
+                height,
+                seen.along or None,
+                seen.across or None,
+            ]
+            yield [
+                number,
+                setup.station,
+                setup.instrument_height,
+                seen.target,
+                role,
+                *angles,
+                *lengths,
+                seen.code,
+                seen.line,
+            ]

@@ -1,0 +1,187 @@
+"""A traverse along a route through a field book. Its kind follows from what is known."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import pi, tau
+
+from ..errors import KrovakError
+from ..i18n import tr
+from . import traverse
+from .checks import Check, distance_limit
+from .observations import Setup
+from .plane import Point, mean_angle
+from .register import Register, number_key
+from .sights import Sight, mean_of, sights_of
+from .stations import ScaleAt, Station, centred_sight, solve_station
+
+
+@dataclass(frozen=True)
+class BookTraverse:
+    """`points` and `angles` follow the route, ends included. `lengths` are in the plane."""
+
+    kind: str
+    points: list[Point]
+    angles: list[float | None]
+    lengths: list[float]
+    scale: float
+    adjusted: traverse.Traverse
+    height_closure: float | None
+    oriented: list[Station]
+    checks: list[Check]
+
+
+class _Sightings:
+    def __init__(self, setups: Sequence[Setup]) -> None:
+        self.at: dict[str, list[tuple[Setup, dict[str, Sight]]]] = defaultdict(list)
+        for setup in setups:
+            sights = {sight.key: centred_sight(sight) for sight in sights_of(setup)}
+            self.at[number_key(setup.station)].append((setup, sights))
+
+    def between(self, station: str, target: str) -> list[tuple[Setup, Sight]]:
+        key = number_key(target)
+        return [
+            (setup, sights[key]) for setup, sights in self.at[number_key(station)] if key in sights
+        ]
+
+    def angle(self, back: str, station: str, fore: str) -> float | None:
+        pairs = [
+            (sights.get(number_key(back)), sights.get(number_key(fore)))
+            for _, sights in self.at[number_key(station)]
+        ]
+        angles = [
+            b.direction - a.direction
+            for a, b in pairs
+            if a and b and a.direction is not None and b.direction is not None
+        ]
+        return mean_angle(angles) if angles else None
+
+    def side(self, first: str, second: str) -> tuple[list[float], float | None]:
+        """Its measured lengths, and its rise, from both ends."""
+        seen = [
+            (setup, sight, sign)
+            for sign, ends in ((1, (first, second)), (-1, (second, first)))
+            for setup, sight in self.between(*ends)
+        ]
+        lengths = [sight.horizontal for _, sight, _ in seen if sight.horizontal]
+        if not lengths:
+            raise KrovakError(
+                tr(
+                    "The book has no distance between {first} and {second}. Check ROUTE.",
+                    first=first,
+                    second=second,
+                )
+            )
+        rises = (
+            (setup.instrument_height, sight.rise_over(lengths[0]), sign)
+            for setup, sight, sign in seen
+        )
+        return lengths, mean_of(
+            None if a is None or b is None else sign * (a + b) for a, b, sign in rises
+        )
+
+    def orientation(
+        self, station: Point, number: str, towards: str, control: Register, scale: float
+    ) -> tuple[Station, float] | None:
+        """An oriented set-up on an end of the traverse, and its bearing to the next point."""
+        for setup, sights in self.at[number_key(number)]:
+            side = sights.get(number_key(towards))
+            ties = [
+                (sight, control[sight.target])
+                for sight in sights.values()
+                if sight.direction is not None
+                and sight.target in control
+                and sight.is_orientation is not False
+            ]
+            if side and side.direction is not None and ties:
+                solved = solve_station(setup, station, ties, lambda _: scale)
+                return solved, side.direction + solved.shift
+        return None
+
+
+def compute(
+    setups: Sequence[Setup], route: Sequence[str], control: Register, scale_at: ScaleAt
+) -> BookTraverse:
+    closed = len(route) > 3 and number_key(route[0]) == number_key(route[-1])
+    _check_route(route, control, closed)
+    book, start = _Sightings(setups), control[route[0]]
+    end = control[route[-1]] if route[-1] in control else None
+    scale = scale_at([start, end or start])
+    sides = [book.side(a, b) for a, b in zip(route, route[1:])]
+    lengths = [scale * sum(measured) / len(measured) for measured, _ in sides]
+    angles = [_required_angle(book, *three) for three in zip(route, route[1:], route[2:])]
+    first = book.orientation(start, route[0], route[1], control, scale)
+    last = book.orientation(end, route[-1], route[-2], control, scale) if end else None
+    if not first and (closed or not end) and not last:
+        raise KrovakError(
+            tr(
+                "The station {station} has no orientation, which this traverse needs. Add one to "
+                "the known points.",
+                station=route[0],
+            )
+        )
+    corner = book.angle(route[-2], route[0], route[1]) if closed else None
+    if corner is not None and first:
+        adjusted, last = traverse.adjust_loop(start.z, lengths, [*angles, corner], first[1]), None
+    else:
+        bearings = first[1] if first else None, last[1] + pi if last else None
+        adjusted = traverse.adjust(start.z, lengths, angles, *bearings, end.z if end else None)
+    heights, height_closure = traverse.heights(
+        start.h, end.h if end else None, [rise for _, rise in sides], lengths
+    )
+    points = [Point.at(*values) for values in zip(route, adjusted.places, heights)]
+    points[0], points[-1] = start, end or points[-1]
+    oriented = [found[0] for found in (first, last) if found]
+    checks = [check for station in oriented for check in station.checks()]
+    checks += [
+        Check(
+            tr("Side {first} – {second}: there and back", first=a, second=b),
+            max(measured) - min(measured),
+            distance_limit(measured[0]),
+        )
+        for a, b, (measured, _) in zip(route, route[1:], sides)
+        if len(measured) > 1
+    ]
+    connected = (
+        tr("connected, with no orientation"),
+        tr("connected, with one orientation"),
+        tr("connected, with two orientations"),
+    )
+    kind = tr("closed") if closed else connected[len(oriented)] if end else tr("open")
+    shown = [corner, *(angle % tau for angle in angles), None]
+    return BookTraverse(
+        kind, points, shown, lengths, scale, adjusted, height_closure, oriented, checks
+    )
+
+
+def _check_route(route: Sequence[str], control: Register, closed: bool) -> None:
+    keys = [number_key(number) for number in (route[:-1] if closed else route)]
+    if len(keys) < 2 or len(set(keys)) < len(keys):
+        raise KrovakError(
+            tr("ROUTE must name two points or more, each once; a closed one ends as it starts.")
+        )
+    for number in route[1:-1]:
+        if number in control:
+            raise KrovakError(
+                tr(
+                    "The point {number} within the route is a known one. End the traverse there "
+                    "and start another.",
+                    number=number,
+                )
+            )
+
+
+def _required_angle(book: _Sightings, back: str, station: str, fore: str) -> float:
+    angle = book.angle(back, station, fore)
+    if angle is None:
+        raise KrovakError(
+            tr(
+                "No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.",
+                station=station,
+                back=back,
+                fore=fore,
+            )
+        )
+    return angle

@@ -1,0 +1,95 @@
+"""Taped methods: the orthogonal one and construction measures (Geodezie 20, 2.5 and 2.6.1)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+from operator import mul
+
+from ..errors import KrovakError
+from ..i18n import tr
+from . import checks
+from .checks import Check
+from .intersections import similarity
+from .plane import Point, bearing, distance, unit
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`origin` and `factor` take the measures, along + i across, into the plane."""
+
+    points: list[Point]
+    checks: list[Check]
+    origin: complex
+    factor: complex
+
+
+def orthogonal(
+    given: Sequence[tuple[Point, complex]], new: Sequence[tuple[str, complex]], scale: float
+) -> Figure:
+    """On a fixed or a free line, stretched to fit the given points.
+
+    Two given points that both have the measures 0, 0 stand for a line not taped to its end.
+    """
+    if len(given) < 2:
+        raise KrovakError(
+            tr("A line needs two known points, and these lines name {count}.", count=len(given))
+        )
+    (first, start), found = given[0], []
+    length = max(distance(first, point) for point, _ in given)
+    if len(given) == 2 and start == given[1][1] == 0:
+        origin, factor = first.z, scale * unit(bearing(first, given[1][0]))
+    else:
+        origin, factor = similarity([local for _, local in given], [point.z for point, _ in given])
+        for point, local in given[1:]:
+            subject = tr("Line {first} – {second}: length", first=first.number, second=point.number)
+            bearing(first, point)  # refuses two at one place
+            true = distance(first, point)
+            found.append(
+                Check(subject, true - scale * abs(local - start), checks.distance_limit(true))
+            )
+        for point, local in given if len(given) > 2 else ():
+            subject = tr("Point {number}: residual", number=point.number)
+            found.append(
+                Check(
+                    subject, abs(origin + factor * local - point.z), checks.distance_limit(length)
+                )
+            )
+    offsets = (
+        checks.offset_check(n, local.imag, checks.ORTHOGONAL_OFFSET_SHARE * length)
+        for n, local in new
+    )
+    found += [check for check in offsets if check.value]
+    return Figure(
+        [Point.at(number, origin + factor * local) for number, local in new], found, origin, factor
+    )
+
+
+def construction(
+    first: Point, last: Point, corners: Sequence[str], measures: Sequence[float], scale: float
+) -> Figure:
+    """Right angles from `first` through `corners` to `last`. A measure is negative where it
+    turns to the left of the one before."""
+    if not corners or 0 in measures or measures[0] < 0:
+        raise KrovakError(
+            tr(
+                "Construction measures need a new corner, no measure of 0, and a positive first "
+                "one."
+            )
+        )
+    headings = accumulate(
+        (1j if measure > 0 else -1j for measure in measures[1:]), mul, initial=1 + 0j
+    )
+    local = list(accumulate(heading * abs(measure) for heading, measure in zip(headings, measures)))
+    bearing(first, last)  # refuses two at one place
+    origin, factor = similarity([0j, local[-1]], [first.z, last.z])
+    limit = checks.FOURTH_CORNER_CLOSURE if len(corners) == 1 else checks.CONSTRUCTION_CLOSURE
+    subject = tr("Line {first} – {second}: length", first=first.number, second=last.number)
+    closure = Check(subject, distance(first, last) - scale * abs(local[-1]), limit)
+    return Figure(
+        [Point.at(n, origin + factor * z) for n, z in zip(corners, local)],
+        [closure],
+        origin,
+        factor,
+    )

@@ -1,0 +1,135 @@
+"""The pointings of one set-up to one target, with both faces and all rounds averaged."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import cos, pi, sin, tan, tau
+
+from .observations import Observation, Setup
+from .plane import GON, Point, mean_angle, signed
+from .reduction import EARTH_RADIUS
+from .register import number_key
+
+# Pointings further apart than this are not of one point, whatever their numbers say.
+_SAME_DIRECTION, _SAME_METRES = 0.1 * GON, 0.1
+# Below this length, curvature and refraction come to under 6 mm and are left out by custom.
+CURVED_FROM, _REFRACTION = 300.0, 0.13
+
+
+@dataclass
+class Sight:
+    """On the ground. `rise` runs from the instrument's axis to the point, not to the prism."""
+
+    line: int
+    target: str
+    direction: float | None
+    zenith: float | None
+    horizontal: float | None
+    rise: float | None
+    target_height: float | None
+    along: float
+    across: float
+    is_orientation: bool | None
+    code: str | None
+    stored: Point | None
+    pointings: int = 1
+
+    @property
+    def key(self) -> str:
+        return number_key(self.target)
+
+    def rise_over(self, horizontal: float) -> float | None:
+        """The rise, from the zenith angle if no distance was measured."""
+        if (
+            self.rise is not None
+            or self.target_height is None
+            or not self.zenith
+            or self.zenith >= pi
+        ):
+            return self.rise
+        return horizontal / tan(self.zenith) + _curvature(horizontal) - self.target_height
+
+
+def sights_of(setup: Setup) -> list[Sight]:
+    """In the order of their first pointing."""
+    groups: list[list[Sight]] = []
+    by_target: dict[str, list[list[Sight]]] = defaultdict(list)
+    for observation in setup.observations:
+        sight = _in_face_one(observation)
+        earlier = by_target[sight.key]
+        same = next((group for group in earlier[-5:] if _joins(sight, group[0])), None)
+        if same is None:
+            groups.append([sight])
+            earlier.append(groups[-1])
+        else:
+            same.append(sight)
+    return [group[0] if len(group) == 1 else _mean(group) for group in groups]
+
+
+def _curvature(horizontal: float) -> float:
+    return (
+        (1 - _REFRACTION) * horizontal**2 / (2 * EARTH_RADIUS) if horizontal > CURVED_FROM else 0.0
+    )
+
+
+def _in_face_one(seen: Observation) -> Sight:
+    direction, zenith, horizontal, rise = seen.direction, seen.zenith, seen.horizontal, seen.rise
+    if zenith is not None and zenith > pi:
+        zenith, direction = tau - zenith, None if direction is None else (direction + pi) % tau
+    if seen.slope and zenith is not None:
+        horizontal, rise = seen.slope * sin(zenith), seen.slope * cos(zenith)
+        rise += _curvature(horizontal)
+    elif horizontal and zenith and zenith < pi and rise is None:
+        rise = horizontal / tan(zenith) + _curvature(horizontal)
+    rise = None if rise is None or seen.target_height is None else rise - seen.target_height
+    rest = seen.target_height, seen.along, seen.across, seen.is_orientation, seen.code, seen.stored
+    return Sight(seen.line, seen.target, direction, zenith, horizontal or None, rise, *rest)
+
+
+def _joins(sight: Sight, first: Sight) -> bool:
+    """Without a zenith angle, face II shows by a direction 200 gon away; it is turned here."""
+    if (sight.along, sight.across) != (first.along, first.across):
+        return False
+    if (
+        sight.horizontal
+        and first.horizontal
+        and abs(sight.horizontal - first.horizontal) > _SAME_METRES
+    ):
+        return False
+    if sight.direction is None or first.direction is None:
+        return True
+    tolerance = _SAME_DIRECTION + _SAME_METRES / (sight.horizontal or first.horizontal or 1e9)
+    apart = abs(signed(sight.direction - first.direction))
+    if pi - apart < tolerance and (sight.zenith is None or first.zenith is None):
+        sight.direction = (sight.direction + pi) % tau
+        return True
+    return apart < tolerance
+
+
+def mean_of(values: Iterable[float | None]) -> float | None:
+    known = [value for value in values if value is not None]
+    return sum(known) / len(known) if known else None
+
+
+def _mean(group: list[Sight]) -> Sight:
+    first = group[0]
+    directions = [sight.direction for sight in group if sight.direction is not None]
+    marks = [sight.is_orientation for sight in group if sight.is_orientation is not None]
+    aimed = next((sight for sight in group if sight.zenith is not None), first)
+    return Sight(
+        first.line,
+        first.target,
+        mean_angle(directions) if directions else None,
+        mean_of(sight.zenith for sight in group if sight.target_height == aimed.target_height),
+        mean_of(sight.horizontal for sight in group),
+        mean_of(sight.rise for sight in group),
+        aimed.target_height,
+        first.along,
+        first.across,
+        any(marks) if marks else None,
+        next((sight.code for sight in group if sight.code), None),
+        next((sight.stored for sight in group if sight.stored), None),
+        len(group),
+    )

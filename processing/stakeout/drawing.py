@@ -1,0 +1,27 @@
+"""What a stake-out drawing must name: its coordinate and height systems."""
+
+from __future__ import annotations
+
+from ...core.i18n import tr
+from .. import parameters as p
+from ..job import Job
+from ..work_plane import WorkPlane
+
+
+def height_system_parameter() -> p.Definition:
+    help = tr("Only names the system in the drawing; no height is converted.")
+    return p.choice("HEIGHT_SYSTEM", tr("Height system"), help, ("Bpv", "EVRF2007", "local"), "Bpv")
+
+
+def systems(job: Job, plane: WorkPlane) -> list[tuple[str, str]]:
+    heights = job.choice("HEIGHT_SYSTEM")
+    return [
+        (tr("Coordinate system"), plane.title),
+        (tr("Height system"), tr("local") if heights == "local" else heights),
+    ]
+
+
+def drawing_caption(job: Job, plane: WorkPlane) -> str:
+    return " ".join(
+        [tr("Stake-out drawing."), *(f"{name}: {value}." for name, value in systems(job, plane))]
+    )

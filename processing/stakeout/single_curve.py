@@ -1,0 +1,65 @@
+"""What the ways to fix one curve share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core.i18n import tr
+from ...core.survey.curves import Curve, check_interval
+from ...core.survey.plane import GON, Point
+from .. import parameters as p
+from ..algorithm import Algorithm, Results
+from ..job import Job
+from ..work_plane import WorkPlane
+from .route import Route, route_definitions
+
+
+def radius_parameter() -> p.Definition:
+    return p.number("RADIUS", tr("Radius (m)"), tr("In the plane of the coordinates."), 200)
+
+
+class SingleCurve(Algorithm):
+    """A subclass has `about`, `inputs` and `curve`."""
+
+    def inputs(self) -> list[p.Definition]:
+        """Its points, then its other parameters."""
+        raise NotImplementedError
+
+    def curve(self, job: Job, given: list[Point]) -> Curve:
+        raise NotImplementedError
+
+    def remarks(self, curve: Curve, given: list[Point]) -> list[str]:
+        return []
+
+    def definitions(self) -> list[Any]:
+        return [
+            *self.inputs(),
+            *route_definitions(),
+            QgsProcessingOutputNumber("TANGENT_LENGTH", tr("Tangent length (m)")),
+            QgsProcessingOutputNumber("ARC_LENGTH", tr("Arc length (m)")),
+            QgsProcessingOutputNumber("EXTERNAL_DISTANCE", tr("External distance (m)")),
+            QgsProcessingOutputNumber("CENTRAL_ANGLE", tr("Central angle (gon)")),
+            QgsProcessingOutputNumber("CURVE_RADIUS", tr("Radius (m)")),
+        ]
+
+    def compute(self, job: Job) -> Results:
+        names = [definition.name() for definition in self.inputs() if definition.type() == "point"]
+        plane = WorkPlane(job, job.point(names[0])[1])
+        given = [plane.point(name) for name in names]
+        curve = self.curve(job, given)
+        check_interval(curve.length, job.number("INTERVAL"))
+        route = Route(job, plane, self.about().title)
+        route.given(given)
+        for remark in self.remarks(curve, given):
+            route.report.note(remark)
+        route.curve(curve)
+        route.finish()
+        return {
+            "TANGENT_LENGTH": curve.tangent,
+            "ARC_LENGTH": curve.length,
+            "EXTERNAL_DISTANCE": curve.external,
+            "CENTRAL_ANGLE": abs(curve.turn) / GON,
+            "CURVE_RADIUS": curve.radius,
+        }

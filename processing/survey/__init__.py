@@ -1,0 +1,1 @@
+"""From field books and taped measures to coordinates."""

@@ -1,0 +1,174 @@
+"""A field book as the input of an algorithm: a file, or its table corrected in QGIS."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from ...core.errors import KrovakError
+from ...core.formats.fieldbooks import read_book
+from ...core.formats.fieldbooks.source import ANGLE_UNITS, Options
+from ...core.formats.ranges import krovak_crs
+from ...core.i18n import tr
+from ...core.survey.observations import Book
+from ...core.survey.plane import Point
+from ...core.survey.point_numbers import split
+from ...core.survey.register import Register
+from ...core.text import listed
+from .. import parameters as p
+from ..fields import as_text
+from ..frames import JTSK, Crs
+from ..job import Job
+from ..points.spreadsheets import as_line, is_spreadsheet, sheet_lines
+from ..typed_input import encoding_parameter, opened
+
+_LEAST_CONTROL_NUMBER = 501  # below it, own numbers repeat from one survey record to the next
+
+
+def book_parameters(with_table: bool = True) -> list[p.Definition]:
+    formats = tr("MAPA2, Geodimeter, Leica GSI, Sokkia SDR or a table; the content tells which.")
+    table = p.source(
+        "OBSERVATIONS",
+        tr("Table of observations"),
+        tr(
+            "In place of the file: the output of “Load field book as a table”, after your "
+            "corrections."
+        ),
+        p.TABLE,
+        optional=True,
+    )
+    return [
+        p.file("FIELD_BOOK", tr("Field book"), formats, optional=with_table),
+        *p.advanced(
+            *[table] * with_table,
+            p.guessed(
+                "ANGLE_UNIT",
+                tr("Angle unit"),
+                tr("Serves where the book names none; “auto” is then gon."),
+                ANGLE_UNITS,
+            ),
+            p.guessed(
+                "DISTANCES",
+                tr("Distances"),
+                tr("Overrules what the book says of them."),
+                ("slope", "horizontal"),
+            ),
+            p.text(
+                "STATION",
+                tr("First station"),
+                tr("Its number, for a book that starts without one."),
+                optional=True,
+            ),
+            encoding_parameter(),
+        ),
+    ]
+
+
+def book_of(job: Job, warn: Callable[[str], None]) -> Book:
+    if job.given("FIELD_BOOK") == job.given("OBSERVATIONS"):
+        raise KrovakError(
+            tr("Set one of {first} and {second}.", first="FIELD_BOOK", second="OBSERVATIONS")
+        )
+    if job.given("OBSERVATIONS"):
+        source = job.source("OBSERVATIONS")
+        name, rows = (
+            source.sourceName(),
+            (map(as_text, f.attributes()) for f in job.features(source)),
+        )
+        lines = [as_line(source.fields().names()), *(as_line(list(row)) for row in rows)]
+    else:
+        path = job.file("FIELD_BOOK")
+        name, lines = (
+            path.name,
+            sheet_lines(path, "", warn)
+            if is_spreadsheet(path)
+            else opened(job, "FIELD_BOOK").lines(),
+        )
+    distances = job.override("DISTANCES")
+    book = read_book(
+        name,
+        lines,
+        Options(
+            job.override("ANGLE_UNIT"),
+            distances == "slope" if distances else None,
+            job.text("STATION"),
+        ),
+    )
+    job.info(
+        tr(
+            "Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: "
+            "{points}.",
+            format=book.format,
+            stations=len(book.setups),
+            observations=book.observation_count,
+            points=len(book.points),
+        )
+    )
+    for warning in (
+        *book.warnings,
+        *(tr("Not used: {record}", record=record) for record in book.skipped),
+    ):
+        warn(warning)
+    return book
+
+
+def flag_zero_heights(book: Book, warn: Callable[[str], None]) -> None:
+    zero = [
+        (setup, seen)
+        for setup in book.setups
+        for seen in setup.observations
+        if seen.target_height == 0 and seen.zenith
+    ]
+    if not zero:
+        return
+    names = listed(
+        list(dict.fromkeys(f"{setup.station} → {seen.target}" for setup, seen in zero)), 50
+    )
+    warn(
+        tr("A target height of 0 is suspect: {sights}.", sights=names)
+        + (" " + tr("No height comes from these sights.")) * book.zero_is_no_height
+    )
+    for _, seen in zero if book.zero_is_no_height else ():
+        seen.target_height = None
+
+
+def stored_points(book: Book) -> list[Point]:
+    return [*(setup.stored for setup in book.setups if setup.stored), *book.points]
+
+
+def crs_of_stored(points: list[Point]) -> Crs:
+    found = {krovak_crs(point.y, point.x) for point in points}
+    return Crs(JTSK) if found == {JTSK} else Crs()
+
+
+def with_short_numbers(control: Register, book: Book, warn: Callable[[str], None]) -> Register:
+    """The book's 4001 is the control's 610372000014001, if only that one ends so."""
+    by_own: dict[str, list[Point]] = {}
+    for point in control.points:
+        parts = split(point.number)
+        if parts and parts.area and int(parts.own) >= _LEAST_CONTROL_NUMBER:
+            by_own.setdefault(parts.own, []).append(point)
+    used = {setup.station for setup in book.setups}
+    used |= {
+        seen.target
+        for setup in book.setups
+        for seen in setup.observations
+        if seen.is_orientation is not False
+    }
+    matched = {
+        own: by_own[own][0]
+        for own in sorted(used & by_own.keys())
+        if own not in control and len(by_own[own]) == 1
+    }
+    if matched:
+        pairs = listed([f"{own} = {point.number}" for own, point in matched.items()])
+        warn(
+            tr(
+                "Short numbers in the book were taken for full ones of the known points: {pairs}",
+                pairs=pairs,
+            )
+        )
+    return Register(
+        [*control.points, *(replace(point, number=own) for own, point in matched.items())],
+        control.origin,
+    )
