@@ -2,44 +2,54 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import sys
 from contextlib import ExitStack
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject
 
-from .processing.provider import Provider
+from .processing.provider import NAME, Provider
 from .processing.registration.keeper import keep_accurate
+from .ui.expressions import register_functions
+from .ui.language import install_translation
+from .ui.wiring import connect
 
 
 class KrovakPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Provider | None = None
+        self.desktop: Any = None
         self._installed = ExitStack()
 
     def initProcessing(self) -> None:
         """All that `qgis_process` calls."""
-        if self.provider is None:
-            self.provider = Provider()
-            registry = QgsApplication.processingRegistry()
-            registry.addProvider(self.provider)
-            self._installed.callback(registry.removeProvider, self.provider.id())
-            self._connect(QgsProject.instance().readProject, self._keep_accurate)
+        if self.provider is not None:
+            return
+        install_translation(self._installed)
+        self.provider, registry = Provider(), QgsApplication.processingRegistry()
+        if registry.addProvider(self.provider):
+            self._installed.callback(registry.removeProvider, "krovak")
+        register_functions(self._installed)
+        connect(self._installed, QgsProject.instance().readProject, self._keep_accurate)
+        self._keep_accurate()
 
     def initGui(self) -> None:
-        self.initProcessing()
+        from .ui.desktop import Desktop  # qgis_process has no use for widgets
 
-    def _connect(self, signal: Any, slot: Callable[..., None]) -> None:
-        signal.connect(slot)
-        self._installed.callback(signal.disconnect, slot)
+        self.initProcessing()
+        self.desktop = Desktop(self.iface, self._installed)
+
+    def unload(self) -> None:
+        self._installed.close()
+        self.provider = self.desktop = None
 
     def _keep_accurate(self, *_: object) -> None:
         keep_accurate(QgsProject.instance(), self._warn)
 
     def _warn(self, message: str) -> None:
-        QgsMessageLog.logMessage(message, "Křovák Toolbox", Qgis.MessageLevel.Warning)
-
-    def unload(self) -> None:
-        self._installed.close()
-        self.provider = None
+        QgsMessageLog.logMessage(message, NAME, Qgis.MessageLevel.Warning)
+        if self.desktop:
+            self.desktop.advisor.alarm(message)
+        elif self.iface is None and sys.stderr:
+            print(message, file=sys.stderr)  # qgis_process shows no message log

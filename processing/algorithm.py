@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 from html import escape
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -14,12 +15,14 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
 )
+from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, KrovakError
 from ..core.i18n import tr, tr_later
 from .job import Job
 
 Results = dict[str, Any]
+ICONS = Path(__file__).resolve().parents[1] / "ui" / "icons"
 
 
 class Group(Enum):
@@ -75,6 +78,12 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return "".join(f"<p>{escape(part, False)}</p>" for part in self.about().help.split("\n"))
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.groupId()}.svg")
 
     def flags(self) -> Any:
         flags = super().flags()

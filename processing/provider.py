@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .algorithm import ICONS
 from .areas.balance_areas import BalanceAreas
 from .areas.check_distances import CheckDistances
 from .areas.compare_points import ComparePoints
@@ -49,7 +48,7 @@ from .transformation.install_grids import InstallGrids
 from .transformation.reproject import Reproject
 from .transformation.reproject_raster import ReprojectRaster
 
-ICON = Path(__file__).resolve().parents[1] / "ui" / "icons" / "plugin.svg"
+NAME = "Křovák Toolbox"
 
 ALGORITHMS = (
     Reproject,
@@ -101,13 +100,13 @@ class Provider(QgsProcessingProvider):
         return "krovak"
 
     def name(self) -> str:
-        return "Křovák Toolbox"
+        return NAME
 
     def icon(self) -> QIcon:
-        return QIcon(str(ICON))
+        return QIcon(str(ICONS / "plugin.svg"))
 
     def svgIconPath(self) -> str:
-        return str(ICON)
+        return str(ICONS / "plugin.svg")
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

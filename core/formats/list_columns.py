@@ -15,6 +15,7 @@ SEPARATORS = {"space": " ", "tab": "\t", "semicolon": ";", "comma": ",", "bar": 
 Cut = Callable[[str], "list[str]"]
 
 _LARGE = r"[-+]?[1-9](?:[0-9]{5,6}|[0-9]{2}[ '][0-9]{3}|[ '][0-9]{3}[ '][0-9]{3})(?:[.,][0-9]*)?"
+_GROUPED_NUMBER = r"[0-9]{2,4} [0-9]{4} [0-9]{4}|[0-9]{6} [0-9]{5} [0-9]{4}"
 _NAMES = {
     "point": r"(cislo|c|cis|oznaceni|oznacenie|nazev|nazov)? ?(bodu?|b)|cislo|"
     r"point( ?(id|no|number|name))?|"
@@ -55,8 +56,7 @@ def _by_pattern(pattern: re.Pattern[str], mark: str, line: str) -> list[str]:
         return text.split()
     *number, first, second, rest = found.groups("")
     # Programs print a long number in groups of digits.
-    joined = [part.replace(" ", "") if part.replace(" ", "").isdigit() else part for part in number]
-    return [*joined, first, second, *rest.split()]
+    return [*(part.replace(" ", "") for part in number), first, second, *rest.split()]
 
 
 def cutters(only: str | None = None) -> list[Cutter]:
@@ -70,7 +70,7 @@ def cutters(only: str | None = None) -> list[Cutter]:
     shapes = [("space", value) for value in (_LARGE, MARKED_ANGLE, SPACED_ANGLE)]
     shapes += [(name, SPACED_ANGLE) for name in ("semicolon", "comma")]
     for name, value in shapes:
-        for number in ("", r"(\S+(?: \S+){0,3}?) " if value is _LARGE else r"(\S+) "):
+        for number in ("", rf"({_GROUPED_NUMBER}|\S+) "):
             pattern = re.compile(rf"{number}({value}),? ({value})(?: (.*))?")
             columns = (1, 2) if number else (0, 1)
             found.append(

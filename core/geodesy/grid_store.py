@@ -41,7 +41,7 @@ class GridStore:
         self._loaded: dict[GridFile, Grid] = {}
 
     def find(self, grid: GridFile) -> Path | None:
-        return next((path for path in self._candidates(grid) if grid.is_at(path)), None)
+        return next((path for path in self.candidates(grid) if grid.is_at(path)), None)
 
     def path(self, grid: GridFile) -> Path:
         found = self.find(grid)
@@ -54,12 +54,12 @@ class GridStore:
             self._loaded[grid] = _read(self.path(grid), grid)
         return self._loaded[grid]
 
-    def _candidates(self, grid: GridFile) -> list[Path]:
+    def candidates(self, grid: GridFile) -> list[Path]:
         paths = (folder / grid.name for folder in self.folders)
         return [path for path in paths if os.path.exists(path)]
 
     def _why_not_found(self, grid: GridFile) -> str:
-        damaged = self._candidates(grid)
+        damaged = self.candidates(grid)
         if damaged:
             cause = tr(
                 "The grid file {path} is damaged or is another file: its checksum is not that "

@@ -107,7 +107,7 @@ def compute(
     closed = len(route) > 3 and number_key(route[0]) == number_key(route[-1])
     _check_route(route, control, closed)
     book, start = _Sightings(setups), control[route[0]]
-    end = control[route[-1]] if route[-1] in control else None
+    end = control.get(route[-1])
     scale = scale_at([start, end or start])
     sides = [book.side(a, b) for a, b in zip(route, route[1:])]
     lengths = [scale * sum(measured) / len(measured) for measured, _ in sides]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from cmath import phase
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import cos, sin, sqrt
@@ -114,7 +115,7 @@ def _first_guess(ties: Sequence[Tie]) -> complex:
 
 
 def _resection(ties: Sequence[Tie]) -> complex:
-    """Each (target - station) / turn lies along its direction: linear in 1/turn and station/turn."""
+    """(target - station) / turn runs along its direction: linear in 1/turn and station/turn."""
     middle = sum(tie.point.z for tie in ties) / len(ties)
     targets = np.array([tie.point.z - middle for tie in ties])
     size, back = np.abs(targets).max(), np.exp(-1j * np.array([tie.direction for tie in ties]))
@@ -148,6 +149,6 @@ def _from_one_length(near: Tie, others: Sequence[Tie]) -> complex:
 
     def misfit(place: complex) -> float:
         turns = [(tie.point.z - place) / unit(tie.direction) for tie in (near, *others)]
-        return sum(abs(np.angle(turn * turns[0].conjugate())) for turn in turns)
+        return sum(abs(phase(turn * turns[0].conjugate())) for turn in turns)
 
     return min(places, key=misfit)

@@ -130,7 +130,7 @@ class _Network:
             return {}
         del self._open[index]
         self._solution.stations.append(station)
-        found = {}
+        found: dict[str, None] = {}
         if station.free:
             self._solution.results.add(key, station.point, setup.station)
             found[key] = None
@@ -158,7 +158,8 @@ class _Network:
 
     def _intersect(self) -> dict[str, None]:
         """Points that were sighted from two stations without a distance."""
-        found, fresh, self._fresh_rays = {}, self._fresh_rays, {}
+        found: dict[str, None] = {}
+        fresh, self._fresh_rays = self._fresh_rays, {}
         for key in fresh:
             seen = [
                 (station, sight)

@@ -33,6 +33,9 @@ class Register:
     def __contains__(self, number: str) -> bool:
         return number_key(number) in self._by_key
 
+    def get(self, number: str) -> Point | None:
+        return self[number] if number_key(number) in self._by_key else None
+
     def __getitem__(self, number: str) -> Point:
         if number not in self:
             raise KrovakError(

@@ -1,4 +1,4 @@
-"""Stake-out elements and their accuracy, and a line through an obstacle (Geodezie 20, 4.1 and 6)."""
+"""Stake-out elements, their accuracy, and a line through an obstacle (Geodezie 20, 4.1 and 6)."""
 
 from __future__ import annotations
 

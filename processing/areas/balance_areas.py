@@ -126,9 +126,9 @@ class BalanceAreas(Algorithm):
 
 def _parts(job: Job, source: Any, chosen: ChosenRules) -> list[_Part]:
     name = job.field("NAME_FIELD", source) if job.given("NAME_FIELD") else usual_name_field(source)
-    measurer, parts = Measurer(job, source), []
+    measurer, parts = Measurer(routing.reprojector(job, routing.crs_of(source)), job.warn), []
     for features in job.batches(source):
-        measures, whole, reasons = measurer.measure(features)
+        measures, whole, reasons = measurer.measure(list(map(QgsFeature.geometry, features)))
         for index, feature in enumerate(features):
             area = 0 if index in reasons else max(int(whole[index]), chosen.rules.least_area)
             exact, fault = float(measures.area[index]), reasons.get(index, "")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields
 from typing import Any
 
@@ -12,10 +12,8 @@ from qgis.core import (
     QgsCircularString,
     QgsCompoundCurve,
     QgsCurvePolygon,
-    QgsFeature,
     QgsGeometry,
     QgsGeometryCollection,
-    QgsProcessingFeatureSource,
 )
 
 from ...core.arrays import Floats
@@ -26,8 +24,7 @@ from ...core.i18n import tr
 from ...core.survey.areas import Measures, Rings, measure
 from ...core.survey.rounding import COORDINATE_NOISE
 from ...core.survey.shrinkage import Shrinkage
-from .. import routing
-from ..job import Job
+from ..reprojector import Reprojector
 from ..vertices import MULTI_POLYGON, POLYGON, Vertices
 
 _ROUTE_NOISE = 2e-5  # metres by which a round trip moves neighbouring vertices apart
@@ -35,27 +32,26 @@ _LEAST_AREA = 1e-7
 
 
 class Measurer:
-    """Measures a layer's features in the S-JTSK plane, whatever its CRS."""
+    """Measures polygons in the S-JTSK plane, into which `reprojector` leads."""
 
-    def __init__(self, job: Job, source: QgsProcessingFeatureSource) -> None:
-        self._job, self._reprojector = job, routing.reprojector(job, routing.crs_of(source))
+    def __init__(self, reprojector: Reprojector, warn: Callable[[str], None]) -> None:
+        self._reprojector, self._warn = reprojector, warn
         frame = self._reprojector.source_frame
         self._in_plane = frame.system is System.JTSK and not frame.legs
         self._noise = COORDINATE_NOISE if frame.system is System.JTSK else _ROUTE_NOISE
         self._hinted = False
 
     def measure(
-        self, features: Sequence[QgsFeature], shrinkage: Shrinkage | None = None
+        self, geometries: Sequence[QgsGeometry], shrinkage: Shrinkage | None = None
     ) -> tuple[Measures, Floats, dict[int, str]]:
-        """The measures, the whole areas, and the reasons of those that are NaN."""
-        geometries = list(map(QgsFeature.geometry, features))
+        """The measures, the whole areas, and why some are NaN. It moves the geometries."""
         reasons = {} if self._in_plane else self._reprojector.geometries(geometries)
         measures, invalid = measure_polygons(geometries, shrinkage)
         if self._in_plane and not self._hinted:
             self._hinted = True
             hint = likely_mistake(System.JTSK, *to_yx(measures.y[0], measures.x[0]))
             if hint and min(abs(measures.y[0]), abs(measures.x[0])) > 0:
-                self._job.warn(tr("The first parcel is not where S-JTSK lies.") + " " + hint)
+                self._warn(tr("The first parcel is not where S-JTSK lies.") + " " + hint)
         _blank(measures, list(reasons))
         return measures, measures.whole(self._noise), {**invalid, **reasons}
 

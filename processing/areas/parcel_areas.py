@@ -96,7 +96,7 @@ class ParcelAreas(Algorithm):
         )
         name = usual_name_field(source) if name is None else name
         measurer, judge, shrinkage = (
-            Measurer(job, source),
+            Measurer(routing.reprojector(job, routing.crs_of(source)), job.warn),
             Judge(ChosenRules(job), report),
             _shrinkage(job),
         )
@@ -107,7 +107,9 @@ class ParcelAreas(Algorithm):
         style = partial(style_areas, compared=compared)
         sink = job.outputs.layer("OUTPUT", fields, source.wkbType(), source.sourceCrs(), style)
         for features in job.batches(source):
-            measures, whole, reasons = measurer.measure(features, shrinkage)
+            measures, whole, reasons = measurer.measure(
+                list(map(QgsFeature.geometry, features)), shrinkage
+            )
             given = column(features, quality), column(features, register)
             values = judge.columns(
                 measures, whole, reasons, *given, partial(parcel_name, features, name)

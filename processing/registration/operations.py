@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import combinations
 from pathlib import Path
 
-from qgis.core import QgsCoordinateTransformContext, QgsReadWriteContext
+from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsReadWriteContext
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.errors import KrovakError
@@ -110,3 +110,7 @@ def _to_etrs89(system: System, grid: Callable[[], Path]) -> pipelines.Steps:
     if system is System.JTSK:
         return pipelines.jtsk_to_etrs89(grid())
     return pipelines.JTSK03_TO_ETRS89 if system is System.JTSK03 else ()
+
+
+def project_crs_list(project: QgsProject) -> list[Crs]:
+    return [project.crs(), *(layer.crs() for layer in project.mapLayers().values())]

@@ -25,7 +25,7 @@ from ..fields import make_fields, new_features
 from ..frames import JTSK, Crs
 from ..job import Job
 from ..vertices import polygons
-from .known import count_by_number, log_limits
+from .known import count_by_number, log_limits, route_options
 
 Batch = tuple[Series, Integers, Integers]
 
@@ -60,7 +60,7 @@ def write_index(job: Job, batches: Sequence[Batch]) -> None:
     extra = [style for style in ("code", "number") if any(style in s.naming for s in every)]
     columns = {"sheet": str, "series": str, "scale": int, "parent": str}
     fields = make_fields({**columns, **dict.fromkeys((*extra, *_SIDES), str)})
-    style = partial(_style, metres=min(s.width * s.plane.metres for s in every))
+    style = partial(style_index, metres=min(s.width * s.plane.metres for s in every))
     sink = job.outputs.layer("OUTPUT", fields, QgsWkbTypes.Type.Polygon, crs, style)
     outlines = {series: _Outlines(job, series, crs) for series in every}
     total, done = sum(len(batch[1]) for batch in batches), 0
@@ -100,8 +100,7 @@ class _Outlines:
         self._series, self._reprojector, self._pieces = series, None, 1
         own = Crs(series.plane.crs)
         if crs != own:
-            options = {"approximate": True} if series.roughly_placed else {}
-            self._reprojector = routing.reprojector(job, own, crs, **options)
+            self._reprojector = routing.reprojector(job, own, crs, **route_options(series))
             if not series.plane.edge_steps:
                 self._pieces = int(np.ceil(_PIECES * series.width * series.plane.metres / 20_000))
         self.vertex_count = series.outlines(*np.zeros((2, 1), int)).shape[1] * self._pieces
@@ -119,7 +118,7 @@ class _Outlines:
         return np.stack(moved, axis=-1).reshape(rings.shape)
 
 
-def _style(layer: QgsVectorLayer, metres: float) -> None:
+def style_index(layer: QgsVectorLayer, metres: float) -> None:
     outline = {"style": "no", "outline_color": styles.BLUE, "outline_width": "0.3"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(outline)))
     layer.setDisplayExpression('"sheet"')

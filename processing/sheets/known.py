@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 from ...core.arrays import Integers
 from ...core.i18n import tr
@@ -41,6 +42,11 @@ def series_parameter() -> p.Definition:
         SERIES_NAMES,
         "SM 1:5000",
     )
+
+
+def route_options(series: Series) -> dict[str, Any]:
+    """The stable cadastre has no datum shift, so PROJ's guess must do; `log_limits` says so."""
+    return {"approximate": True} if series.roughly_placed else {}
 
 
 def count_by_number(series: Series, columns: Integers, rows: Integers) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsFeature
@@ -73,7 +74,7 @@ class SheetIndex(Algorithm):
         if job.given("COVER"):
             spans = _over_layer(job, series)
         elif extent:
-            finder = SheetFinder(job, series, extent[1])
+            finder = SheetFinder(series, extent[1], partial(routing.reprojector, job))
             spans = finder.spans([extent[0]])
             _require_sheets(spans, series, finder.hint)
         else:
@@ -84,7 +85,7 @@ class SheetIndex(Algorithm):
 
 def _over_layer(job: Job, series: Series) -> Spans:
     source = job.source("COVER")
-    finder = SheetFinder(job, series, routing.crs_of(source))
+    finder = SheetFinder(series, routing.crs_of(source), partial(routing.reprojector, job))
     found, without = [Spans.union()], 0
     for features in job.batches(source):
         spans = finder.spans(list(map(QgsFeature.geometry, features)))
@@ -95,8 +96,7 @@ def _over_layer(job: Job, series: Series) -> Spans:
     spans = Spans.union(*found)
     _require_sheets(spans, series, finder.hint)
     if without:
-        message = tr("Features without a geometry or outside the series: {count}.", count=without)
-        job.warn(f"{message} {finder.hint}".strip())
+        job.warn(finder.outside_note(without))
     return spans
 
 
@@ -109,7 +109,7 @@ def _over_countries(job: Job, series: Series) -> Spans:
             raise KrovakError(message + " " + tr("Change COUNTRY, or give an EXTENT."))
         job.warn(message)
     # The margin dwarfs what the grids would change, so they are not needed.
-    finder = SheetFinder(job, series, Crs(JTSK), rough=True)
+    finder = SheetFinder(series, Crs(JTSK), partial(routing.reprojector, job), rough=True)
     outlines = [countries.outline(country).buffer(_BORDER_MARGIN, 8) for country in mapped]
     return Spans.union(finder.spans(outlines).without_owners())
 

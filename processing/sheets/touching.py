@@ -2,33 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsRectangle, QgsUnitTypes
+from qgis.core import QgsCoordinateTransformContext, QgsGeometry, QgsRectangle, QgsUnitTypes
 
 from ...core.arrays import Flags, Floats, Pair, counting
 from ...core.geodesy import System
 from ...core.geodesy.area import Box
 from ...core.geodesy.diagnosis import likely_mistake
 from ...core.geodesy.modified_krovak import FALSE_ORIGIN
+from ...core.i18n import tr
 from ...core.sheets import Series
-from ...core.sheets.cover import CHORD, Segments, Spans, touched
-from .. import routing
+from ...core.sheets.cover import CHORD, Segments, Spans, check_count, touched
 from ..frames import Crs
-from ..job import Job
 from ..reprojector import Reprojector
 from ..vertices import MULTI_POINT, MULTI_POLYGON, POINT, POLYGON, TRIANGLE, Vertices
+from .known import count_by_number, route_options
+
+Route = Callable[..., Reprojector]  # from a source CRS, a target CRS and options
 
 
 class SheetFinder:
-    def __init__(self, job: Job, series: Series, crs: Crs, rough: bool = False) -> None:
+    """`rough` needs no grid, and is metres off."""
+
+    def __init__(self, series: Series, crs: Crs, route: Route, rough: bool = False) -> None:
         self._series, own_crs = series, Crs(series.plane.crs)
-        options = {"approximate": True} if series.roughly_placed else {}
-        self._reprojector = routing.reprojector(job, crs, own_crs, **options)
+        self._reprojector = route(crs, own_crs, **route_options(series))
         self._same_crs = crs == own_crs
         self._move = self._reprojector.roughly if rough else self._reprojector.reaching
-        back = Reprojector(own_crs, crs, job.context.transformContext(), approximate=True)
+        back = Reprojector(own_crs, crs, QgsCoordinateTransformContext(), approximate=True)
         self._reach = _reach(series, back)
         unit = QgsUnitTypes.DistanceUnit.DistanceMeters
         self._chord = CHORD * QgsUnitTypes.fromUnitToUnitFactor(unit, crs.mapUnits())
@@ -40,6 +43,23 @@ class SheetFinder:
         if not (self._same_crs and self._series.plane.straight):
             segments = segments.split(self._chord)
         return touched(self._series, segments.moved(self._to_cells))
+
+    def names(self, geometries: Sequence[QgsGeometry]) -> tuple[list[str | None], int]:
+        """For each geometry its sheets, joined; and how many go by their block's number."""
+        spans = self.spans(geometries)
+        check_count(self._series, len(spans))
+        owners, columns, rows = spans.cells()
+        names = self._series.names(columns, rows)
+        counts = np.bincount(owners, minlength=len(geometries))
+        joined, starts = np.full(len(geometries), None), np.cumsum(counts) - counts
+        joined[owners] = names
+        for index in np.flatnonzero(counts > 1).tolist():
+            joined[index] = "; ".join(sorted(names[starts[index] :][: counts[index]]))
+        return joined.tolist(), count_by_number(self._series, columns, rows)
+
+    def outside_note(self, count: int) -> str:
+        note = tr("Features without a geometry or outside the series: {count}.", count=count)
+        return f"{note} {self.hint}".strip()
 
     def _to_cells(self, x: Floats, y: Floats) -> Pair:
         return self._series.to_cells(*((x, y) if self._same_crs else self._move(x, y)))

@@ -15,7 +15,7 @@ from ..job import Job
 from ..registration.deviation import deviations, project_places
 from ..registration.grid_cache import derived_grid
 from ..registration.holders import Holder
-from ..registration.operations import context_with, official_operations
+from ..registration.operations import context_with, official_operations, project_crs_list
 
 _PROMISED = 0.005  # metres
 
@@ -87,9 +87,7 @@ def _undo(job: Job, holders: list[Holder]) -> Results:
 
 def _configure(job: Job, project: QgsProject | None, holders: list[Holder]) -> Results:
     grid = derived_grid(routing.chosen_country(job), job.progress)
-    used = (
-        [project.crs(), *(layer.crs() for layer in project.mapLayers().values())] if project else []
-    )
+    used = project_crs_list(project) if project else []
     operations = official_operations(used, holders[0].context, grid, job.warn)
     places = project_places(project)
     before, after = (
@@ -113,6 +111,7 @@ def _configure(job: Job, project: QgsProject | None, holders: list[Holder]) -> R
             path=grid,
         )
     )
+    job.info(tr("WGS 84 is taken as ETRS89, and heights as 400 m. Save the project to keep this."))
     job.info(
         tr(
             "From WGS 84 to S-JTSK in the project's area, QGIS was {mean:.3f} m from the official "
@@ -124,5 +123,4 @@ def _configure(job: Job, project: QgsProject | None, holders: list[Holder]) -> R
             new_worst=after.max(),
         )
     )
-    job.info(tr("WGS 84 is taken as ETRS89, and heights as 400 m. Save the project to keep this."))
     return {"ERROR_BEFORE": float(before.max()), "ERROR_AFTER": float(after.max())}

@@ -11,7 +11,7 @@ from ...errors import KrovakError
 from ...i18n import tr
 from ...survey.observations import Book, Observation, Setup
 from ...survey.plane import GON, Point
-from ...text import quoted, read_number
+from ...text import listed, quoted, read_number
 from ..decoding import line_error, line_message
 from ..ranges import krovak_crs
 
@@ -40,6 +40,7 @@ class Source:
         self.unit: str | None = None
         self._unmarked: list[float] = []
         self._zeniths: list[float] = []
+        self._unreduced: list[str] = []
         self._unnamed = 0
 
     def __iter__(self) -> Iterator[str]:
@@ -123,6 +124,9 @@ class Source:
             observation.slope, observation.horizontal = (
                 (length, None) if self.options.slope else (None, length)
             )
+        if observation.slope and observation.zenith is None and not observation.horizontal:
+            observation.slope, observation.horizontal = None, observation.slope
+            self._unreduced.append(str(observation.line))
         self.book.setups[-1].observations.append(observation)
 
     def finished(self, format: str) -> Book:
@@ -132,6 +136,14 @@ class Source:
                 tr(
                     "The book says that its angles are in {unit}, so ANGLE_UNIT was not used.",
                     unit=self.unit,
+                )
+            )
+        if self._unreduced:
+            self.book.warnings.append(
+                tr(
+                    "Slope distances without a zenith angle were taken as horizontal, on the lines "
+                    "{lines}.",
+                    lines=listed(self._unreduced),
                 )
             )
         if not asked and self._looks_like_degrees():

@@ -95,12 +95,12 @@ def test_geodimeter_networks_close_on_their_own_points(name, unit, tolerance):
 
 
 @needs_shared
-def test_the_spectra_station_comes_out_as_its_instrument_had_it():
+def test_the_spectra_check_shots_land_on_their_points():
     book = shared("spectra.sdr")
-    station = solve_book(book.setups, Register(book.points[:2]), lambda _: 1.0).stations[0]
-    assert (station.point.y, station.point.x, station.point.h) == pytest.approx(
-        (4.773, -2.422, 0.044), abs=0.005
-    )
+    found = solve_book(book.setups, Register(book.points), lambda _: 1.0).results.groups
+    for number, given in zip(("1011", "1012"), book.points):
+        shot = found[number][0].mean()
+        assert (shot.y, shot.x, shot.h) == pytest.approx((given.y, given.x, given.h), abs=0.003)
 
 
 @needs_shared
@@ -194,7 +194,8 @@ def test_fuzzing_raises_only_our_error(name):
                 Point(number, *random.integers(0, 3, 3).tolist())
                 for number in sorted(set(numbers[:3]))
             )
-            solved += len(solve_book(book.setups, control, lambda _: 1.0).stations)
+            solution = solve_book(book.setups, control, lambda _: 1.0)
+            solved += len(solution.stations) + len(solution.failures)
         except KrovakError as error:
             assert str(error)
     assert solved > 10

@@ -1,0 +1,300 @@
+"""Speed and memory beside PROJ and QGIS's own algorithms. Usage: bench.py [part ...]
+
+Each time is the best of several runs, ours and theirs in turn, on seeded data.
+"""
+
+from __future__ import annotations
+
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+import bench_data as data
+import host
+
+host.use_shared_grids()
+host.start_plugin()
+
+import processing  # noqa: E402
+import pyproj  # noqa: E402
+from qgis.core import Qgis, QgsFeatureRequest, QgsVectorLayer  # noqa: E402
+
+from krovak_toolbox.core.geodesy import System, Transformation, pipelines, steps  # noqa: E402
+from krovak_toolbox.core.geodesy.grid_files import SLOVAK_SHIFT  # noqa: E402
+from krovak_toolbox.processing.profile import grid_store  # noqa: E402
+
+MEMORY = {"OUTPUT": "TEMPORARY_OUTPUT"}
+missed: list[str] = []
+
+
+def best(*actions: Callable[[], object], runs: int = 3) -> list[float]:
+    times = np.empty((runs, len(actions)))
+    for run in range(runs):
+        for index, action in enumerate(actions):
+            start = time.perf_counter()
+            result = action()
+            times[run, index] = time.perf_counter() - start
+            del result  # freeing a layer is not the algorithm's time
+    return times.min(axis=0).tolist()
+
+
+def algorithm(name: str, **parameters: object) -> Callable[[], object]:
+    return lambda: processing.run(name, {**MEMORY, **parameters})
+
+
+def row(name: str, ours: str, theirs: str, figure: float, relation: str, target: float) -> None:
+    met = figure >= target if relation == "≥" else figure <= target
+    missed.extend([name] * (not met))
+    print(
+        f"| {name} | {ours} | {theirs} | {figure:.2f} | {relation} "
+        f"{target:g}{'' if met else ' MISSED'} |",
+        flush=True,
+    )
+
+
+def faster(name: str, ours: Callable, theirs: Callable, target: float, runs: int = 3) -> None:
+    a, b = best(ours, theirs, runs=runs)
+    row(f"{name}: times as fast", f"{a:.3f} s", f"{b:.3f} s", b / a, "≥", target)
+
+
+def linear(name: str, large: Callable, small: Callable) -> None:
+    a, b = best(large, small)
+    row(f"{name}: time for ten times as much", f"{a:.3f} s", f"{b:.3f} s", a / b, "≤", 11)
+
+
+def in_own_process(name: str, large: str, small: str, folder: Path, **parameters: str) -> None:
+    figures = []
+    for path in (large, small):
+        given = {"INPUT": path, "OUTPUT": str(folder / "output.gpkg"), **parameters}
+        command = [
+            sys.executable,
+            str(Path(__file__).with_name("bench_run.py")),
+            name,
+            *(f"{k}={v}" for k, v in given.items()),
+        ]
+        outputs = (
+            subprocess.run(command, capture_output=True, text=True, check=True).stdout
+            for _ in range(2)
+        )
+        figures.append(
+            np.min([list(map(float, output.split()[-2:])) for output in outputs], axis=0)
+        )
+    (a, peak_a), (b, peak_b) = figures
+    row(
+        f"{name}, file to file: time for ten times as much",
+        f"{a:.2f} s",
+        f"{b:.2f} s",
+        a / b,
+        "≤",
+        11,
+    )
+    row(
+        f"{name}, file to file: peak memory for ten times as much",
+        f"{peak_a:.0f} MB",
+        f"{peak_b:.0f} MB",
+        peak_a / peak_b,
+        "≤",
+        1.3,
+    )
+
+
+def proj_route(slovak: bool) -> pyproj.Transformer:
+    """The Slovak route whole. Of the Czech one, Helmert and plain Křovák, which any PROJ runs."""
+    key = (steps.ETRS89_TO_JTSK03 if slovak else steps.ETRS89_TO_JTSK05).key
+    helmert = f"+proj=helmert +x={key.tx} +y={key.ty} +z={key.tz} +rx={key.rx} +ry={key.ry} +rz={key.rz} +s={key.ppm}"
+    chain = (
+        "+proj=unitconvert +xy_in=deg +xy_out=rad",
+        "+proj=cart +ellps=GRS80",
+        f"{helmert} +convention=coordinate_frame{' +exact' * slovak}",
+        "+inv +proj=cart +ellps=bessel",
+        *[f'+proj=hgridshift +grids="{grid_store().path(SLOVAK_SHIFT)}"'] * slovak,
+        pipelines.bessel_to_krovak(0)[-1],
+    )
+    return pyproj.Transformer.from_pipeline(pipelines.joined(chain))
+
+
+def core(_: Path) -> None:
+    forward, inverse = (
+        Transformation(System.ETRS89, System.JTSK),
+        Transformation(System.JTSK, System.ETRS89),
+    )
+    for name, slovak in (("Czech", False), ("Slovak", True)):
+        lon, lat = data.places(1_000_000, slovak)
+        plane, proj = forward.apply(lon, lat), proj_route(slovak)
+        there = partial(forward.apply, lon, lat), partial(proj.transform, lon, lat)
+        back = (
+            partial(inverse.apply, plane.east, plane.north),
+            partial(proj.transform, plane.east, plane.north, direction="INVERSE"),
+        )
+        faster(f"{name} route, 1 000 000 points, against pyproj", *there, 5, runs=5)
+        faster(f"{name} route back, against pyproj", *back, 5, runs=5)
+
+
+def reproject(folder: Path) -> None:
+    for name, count, vertices, target in (
+        ("lines of 2000 vertices", 1000, 2000, 4),
+        ("parcels of 12 vertices", 100_000, 12, 1),
+        ("points", 200_000, 1, 0.7),
+    ):
+        given = {"INPUT": data.geopackage(folder, count, vertices), "TARGET_CRS": "EPSG:4258"}
+        ours, theirs = (
+            algorithm("krovak:reproject", **given),
+            algorithm("native:reprojectlayer", **given),
+        )
+        faster(f"reproject, {count} {name}, against native:reprojectlayer", ours, theirs, target)
+    sizes = (data.geopackage(folder, count, 12) for count in (500_000, 50_000))
+    in_own_process("krovak:reproject", *sizes, folder, TARGET_CRS="EPSG:4258")
+
+
+def sheets(folder: Path) -> None:
+    country = algorithm("krovak:sheetindex", SERIES="SM 1:2000", COUNTRY="CZ")
+    side = round(country()["OUTPUT"].featureCount() ** 0.5)
+    plain = {
+        "TYPE": 2,
+        "EXTENT": f"0,{side},0,{side} [EPSG:5514]",
+        "HSPACING": 1,
+        "VSPACING": 1,
+        "CRS": "EPSG:5514",
+    }
+    faster(
+        "SM 1:2000 for Czechia, against native:creategrid",
+        country,
+        algorithm("native:creategrid", **plain),
+        0.5,
+        runs=5,
+    )
+    points, index = (
+        data.geopackage(folder, 200_000, 1),
+        processing.run("krovak:sheetindex", {"SERIES": "SM 1:5000", **MEMORY})["OUTPUT"],
+    )
+    index.dataProvider().createSpatialIndex()
+    join = algorithm(
+        "native:joinattributesbylocation",
+        INPUT=points,
+        JOIN=index,
+        PREDICATE=[0],
+        JOIN_FIELDS=["sheet"],
+        METHOD=1,
+    )
+    faster(
+        "assignsheets, 200 000 points, against a spatial join",
+        algorithm("krovak:assignsheets", INPUT=points, SERIES="SM 1:5000"),
+        join,
+        1,
+    )
+    extents = (
+        f"-800000,{-800_000 + width},-1100000,-1000000 [EPSG:5514]" for width in (312_500, 31_250)
+    )
+    linear(
+        "sheetindex, 100 000 sheets",
+        *(algorithm("krovak:sheetindex", SERIES="SM 1:1000", EXTENT=extent) for extent in extents),
+    )
+
+
+def areas(folder: Path) -> None:
+    for name, path in (
+        ("parcels", data.geopackage(folder, 200_000, 12)),
+        ("U-shaped parcels", data.geopackage(folder, 200_000, 12, hollow=True)),
+    ):
+        calculator = algorithm(
+            "native:fieldcalculator",
+            INPUT=path,
+            FIELD_NAME="area",
+            FIELD_TYPE=0,
+            FORMULA="area($geometry)",
+        )
+        faster(
+            f"parcelareas, 200 000 {name}, against native:fieldcalculator",
+            algorithm("krovak:parcelareas", INPUT=path),
+            calculator,
+            0.5,
+        )
+    in_own_process(
+        "krovak:parcelareas",
+        *(data.geopackage(folder, count, 12) for count in (500_000, 50_000)),
+        folder,
+    )
+
+
+def lists(folder: Path) -> None:
+    large, small = (data.coordinate_list(folder, count) for count in (1_000_000, 100_000))
+    uri = f"{large.as_uri()}?delimiter=%20&useHeader=no&xField=field_2&yField=field_3&crs=EPSG:5514"
+    ours = algorithm("krovak:importpoints", INPUT=str(large))
+    faster(
+        "importpoints, 1 000 000 rows, against the text provider",
+        ours,
+        lambda: QgsVectorLayer(uri, "", "delimitedtext").materialize(QgsFeatureRequest()),
+        0.5,
+        runs=2,
+    )
+    linear("importpoints", ours, algorithm("krovak:importpoints", INPUT=str(small)))
+
+
+def books(folder: Path) -> None:
+    runs = []
+    for count in (100_000, 10_000):
+        book, control = data.field_book(folder, count)
+        points = processing.run("krovak:importpoints", {"INPUT": str(control), **MEMORY})["OUTPUT"]
+        runs.append(
+            algorithm(
+                "krovak:fieldbook",
+                FIELD_BOOK=str(book),
+                CONTROL=points,
+                REPORT=str(folder / "report.html"),
+            )
+        )
+    seconds = best(runs[1])[0]
+    row(
+        "fieldbook, 10 000 observations with the report: seconds",
+        f"{seconds:.3f} s",
+        "",
+        seconds,
+        "≤",
+        2,
+    )
+    linear("fieldbook", *runs)
+
+
+def start(_: Path) -> None:
+    from krovak_toolbox.processing.registration.grid_cache import derived_grid
+
+    seconds = best(lambda: derived_grid(None), runs=1)[0]
+    row("Deriving the shift grid: seconds", f"{seconds:.2f} s", "", seconds, "≤", 10)
+    command = [sys.executable, str(Path(__file__).with_name("bench_run.py"))]
+    environment = {
+        name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"
+    }
+    seconds = min(
+        float(
+            subprocess.run(
+                command, env=environment, capture_output=True, check=True
+            ).stdout.split()[-1]
+        )
+        for _ in range(3)
+    )
+    row("Loading the plugin with its menus: seconds", f"{seconds:.3f} s", "", seconds, "≤", 0.3)
+
+
+def main() -> int:
+    parts = {part.__name__: part for part in (core, reproject, sheets, areas, lists, books, start)}
+    if not grid_store().find(SLOVAK_SHIFT):
+        os.environ["KROVAK_GRIDS"] = processing.run("krovak:installgrids", {})["FOLDER"]
+    versions = f"QGIS {Qgis.QGIS_VERSION}, PROJ {pyproj.proj_version_str}, numpy {np.__version__}"
+    print(f"{versions}, Python {platform.python_version()}, {os.cpu_count()} cores\n")
+    print("| Measure | Ours | Beside | Figure | Target |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        for name in sys.argv[1:] or parts:
+            parts[name](Path(folder))
+    return int(bool(missed))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

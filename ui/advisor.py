@@ -1,0 +1,139 @@
+"""One message when the grids are missing or a project transforms S-JTSK roughly."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import ExitStack
+from html import escape
+from itertools import combinations
+from typing import Any
+
+from qgis.core import Qgis, QgsProject, QgsSettings
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ..core.errors import KrovakError
+from ..core.geodesy import pipelines
+from ..core.geodesy.grid_files import GRID_FILES
+from ..core.i18n import tr
+from ..processing.frames import crs_key, frame_of
+from ..processing.profile import grid_store
+from ..processing.provider import NAME
+from ..processing.registration.keeper import keep_accurate
+from ..processing.registration.operations import expressible, project_crs_list
+from .running import Runner
+from .wiring import connect
+
+SILENCED = "krovak_toolbox/advice_silenced"
+
+
+def grids_are_missing() -> bool:
+    """By their names alone, so that starting QGIS reads no grid."""
+    store = grid_store()
+    return not all(store.candidates(grid) for grid in GRID_FILES)
+
+
+def transforms_roughly(project: QgsProject) -> bool:
+    context, frames = project.transformContext(), []
+    for crs in {crs_key(crs): crs for crs in project_crs_list(project) if crs.isValid()}.values():
+        try:
+            frames.append((crs, frame_of(crs, context)))
+        except KrovakError:
+            continue  # we have no remedy for such a CRS
+    return any(
+        first.system is not second.system
+        and expressible(first)
+        and expressible(second)
+        and not pipelines.is_ours(context.calculateCoordinateOperation(a, b))
+        for (a, first), (b, second) in combinations(frames, 2)
+    )
+
+
+class Advisor(QObject):
+    silenced = pyqtSignal()
+
+    def __init__(self, iface: Any, runner: Runner, installed: ExitStack) -> None:
+        super().__init__()
+        self._bar, self._runner = iface.messageBar(), runner
+        self.item: Any = None
+        self._said: set[str] = set()
+        self._timer = QTimer()
+        self._timer.setSingleShot(True)
+        self._timer.setInterval(300)  # layers come in bursts
+        project = QgsProject.instance()
+        connect(installed, self._timer.timeout, self.check)
+        connect(installed, project.cleared, self._start_afresh)
+        for signal in (project.layersAdded, project.crsChanged, project.transformContextChanged):
+            connect(installed, signal, self._check_soon)
+        installed.callback(self._timer.stop)
+        installed.callback(self._dismiss)
+        self._check_soon()
+
+    def check(self) -> None:
+        if QgsSettings().value(SILENCED, False, bool):
+            return
+        if grids_are_missing():
+            message = tr(
+                "The official grids are missing, and S-JTSK cannot be transformed exactly without "
+                "them."
+            )
+            self._advise(message, tr("Download the grids"), self._install)
+        elif transforms_roughly(QgsProject.instance()):
+            message = tr(
+                "QGIS transforms S-JTSK in this project by a rough route, which can be metres off."
+            )
+            self._advise(message, tr("Use the official routes"), self._configure)
+        elif self.item is not None and self._said:
+            self._dismiss()
+
+    def alarm(self, message: str) -> None:
+        """Not to be silenced: the project is not as accurate as it was saved."""
+        self._show(message, {tr("Download the grids"): self._install})
+        self._said.clear()
+
+    def _advise(self, message: str, remedy: str, action: Callable[[], None]) -> None:
+        is_alarm_up = self.item is not None and not self._said and not sip.isdeleted(self.item)
+        if message not in self._said and not is_alarm_up:
+            self._said.add(message)
+            self._show(message, {remedy: action, tr("Do not show again"): self._silence})
+
+    def _show(self, message: str, buttons: dict[str, Callable[[], None]]) -> None:
+        self._dismiss()
+        self.item = self._bar.createMessage(NAME, escape(message))
+        for label, action in buttons.items():
+            button = QPushButton(label)
+            # Later, since the action takes the button itself away.
+            button.clicked.connect(lambda _=False, action=action: QTimer.singleShot(0, action))
+            self.item.layout().addWidget(button)
+        self._bar.pushWidget(self.item, Qgis.MessageLevel.Warning, 0)
+
+    def _dismiss(self) -> None:
+        if isinstance(self.item, sip.simplewrapper) and not sip.isdeleted(self.item):
+            self._bar.popWidget(self.item)
+        self.item = None
+
+    def _check_soon(self, *_: object) -> None:
+        self._timer.start()
+
+    def _start_afresh(self) -> None:
+        self._said.clear()
+        self._dismiss()
+        self._check_soon()
+
+    def _silence(self) -> None:
+        QgsSettings().setValue(SILENCED, True)
+        self.silenced.emit()
+        self._dismiss()
+
+    def _install(self) -> None:
+        self._dismiss()
+        self._runner.run("installgrids", self._installed)
+
+    def _installed(self) -> None:
+        keep_accurate(QgsProject.instance(), self.alarm)
+        self.check()
+
+    def _configure(self) -> None:
+        self._dismiss()
+        self._runner.run("configureproject")

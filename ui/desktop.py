@@ -1,0 +1,125 @@
+"""The menu, the toolbar, and the parts of the desktop that they open."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+from html import escape
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QAction, QMenu
+
+from ..core.errors import KrovakError
+from ..core.formats.positions import Position
+from ..core.i18n import tr
+from ..core.sheets import Sheet
+from ..processing.algorithm import Group
+from ..processing.provider import ALGORITHMS, NAME
+from .advisor import SILENCED, Advisor
+from .locator import PlaceFilter
+from .manual import manual_window
+from .map_marks import MapMarks
+from .panel import CoordinatePanel
+from .running import Runner
+from .wiring import connect, icon
+
+_ON_TOOLBAR = (
+    "importpoints",
+    "reproject",
+    "parcelareas",
+    "sheetindex",
+    "fieldbook",
+    "circularcurve",
+)
+
+
+class Desktop:
+    def __init__(self, iface: Any, installed: ExitStack) -> None:
+        self._iface, self._installed, canvas = iface, installed, iface.mapCanvas()
+        self.marks, runner = MapMarks(canvas), Runner(iface)
+        installed.callback(runner.stop)
+        self.advisor = Advisor(iface, runner, installed)
+        self.panel = self._owned(CoordinatePanel(canvas, self.marks, iface.mainWindow()))
+        self._owned(self.panel.tool)
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.hide()
+        installed.callback(iface.removeDockWidget, self.panel)
+        installed.callback(self.panel.leave_map)
+        connect(installed, canvas.destinationCrsChanged, self.marks.clear)
+        self.locator = PlaceFilter(self.go_to)
+        iface.registerLocatorFilter(self.locator)
+        installed.callback(iface.deregisterLocatorFilter, self.locator)
+        self._manual: Any = None
+        self._add_menu_and_toolbar()
+
+    def go_to(self, place: Sheet | Position) -> None:
+        if isinstance(place, Position):
+            self.panel.setUserVisible(True)
+            self.panel.show_position(place, go_there=True)
+            return
+        try:
+            self.marks.show_sheet(place)
+        except KrovakError as error:
+            self._iface.messageBar().pushMessage(
+                NAME, escape(str(error)), Qgis.MessageLevel.Warning, 0
+            )
+
+    def _owned(self, thing: Any) -> Any:
+        self._installed.callback(thing.deleteLater)
+        return thing
+
+    def _action(self, picture: str, title: str, act: Callable[[], Any]) -> QAction:
+        action = self._owned(QAction(icon(picture), title, self._iface.mainWindow()))
+        action.triggered.connect(lambda *_: act())
+        return action
+
+    def _add_menu_and_toolbar(self) -> None:
+        panel = self._action("panel", tr("S-JTSK coordinates"), self._open_panel)
+        menus = {
+            group: self._owned(QMenu(tr(group.value), self._iface.mainWindow())) for group in Group
+        }
+        actions = {}
+        for about in (algorithm().about() for algorithm in ALGORITHMS):
+            picture = about.group.name.lower()
+            actions[about.name] = self._action(
+                picture, about.title + "…", partial(_open_dialog, about.name)
+            )
+            menus[about.group].setIcon(icon(picture))
+            menus[about.group].addAction(actions[about.name])
+        advice = self._action(
+            "", tr("Advise on grids and rough transformations"), self._toggle_advice
+        )
+        advice.setCheckable(True)
+        advice.setChecked(not QgsSettings().value(SILENCED, False, bool))
+        connect(self._installed, self.advisor.silenced, partial(advice.setChecked, False))
+        manual = self._action("plugin", tr("Manual"), self._open_manual)
+        for action in (panel, *(menu.menuAction() for menu in menus.values()), advice, manual):
+            self._iface.addPluginToMenu(NAME, action)
+            self._installed.callback(self._iface.removePluginMenu, NAME, action)
+        self.toolbar = self._owned(self._iface.addToolBar(NAME))
+        self.toolbar.setObjectName("KrovakToolbar")
+        self.toolbar.addActions([panel, *(actions[name] for name in _ON_TOOLBAR)])
+
+    def _open_panel(self) -> None:
+        self.panel.setUserVisible(True)
+        self._iface.mapCanvas().setMapTool(self.panel.tool)
+
+    def _toggle_advice(self) -> None:
+        QgsSettings().setValue(SILENCED, not QgsSettings().value(SILENCED, False, bool))
+
+    def _open_manual(self) -> None:
+        self._manual = self._manual or self._owned(manual_window(self._iface.mainWindow()))
+        self._manual.home()
+        self._manual.show()
+        self._manual.raise_()
+
+
+def _open_dialog(name: str) -> None:
+    import processing  # QGIS's own plugin, which owns the dialogs
+
+    processing.execAlgorithmDialog(
+        QgsApplication.processingRegistry().createAlgorithmById(f"krovak:{name}")
+    )

@@ -1,0 +1,124 @@
+"""The coordinate panel: a clicked or typed position in every system."""
+
+from __future__ import annotations
+
+from qgis.core import QgsPointXY, QgsProject
+from qgis.gui import QgsDockWidget, QgsFilterLineEdit, QgsMapCanvas, QgsMapToolEmitPoint
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QGridLayout,
+    QLabel,
+    QToolButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
+
+from ..core.errors import KrovakError
+from ..core.formats.positions import Position, read_position
+from ..core.i18n import tr
+from ..processing.frames import crs_key
+from .facts import facts_of
+from .map_marks import MapMarks
+from .wiring import icon
+
+
+class CoordinatePanel(QgsDockWidget):
+    def __init__(self, canvas: QgsMapCanvas, marks: MapMarks, parent: QWidget | None) -> None:
+        super().__init__(tr("S-JTSK coordinates"), parent)
+        self.setObjectName("KrovakCoordinatePanel")
+        self._canvas, self._marks = canvas, marks
+        self.entry, self.tree, self.message = QgsFilterLineEdit(), QTreeWidget(), QLabel()
+        self.entry.setPlaceholderText(tr("Type a position: 748446,86 1040369,15"))
+        self.entry.returnPressed.connect(self._typed)
+        self.entry.cleared.connect(self.forget)
+        self.pick = QAction(icon("panel"), tr("Pick a position on the map"), self)
+        self.pick.setCheckable(True)
+        self.pick.triggered.connect(self._toggle_tool)
+        self.tool = QgsMapToolEmitPoint(canvas)
+        self.tool.setAction(self.pick)
+        self.tool.canvasClicked.connect(self._clicked)
+        self.copy = QAction(icon("copy"), tr("Copy the value"), self)
+        self.copy.setShortcut(QKeySequence.StandardKey.Copy)
+        self.copy.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.copy.triggered.connect(self._copy)
+        self._lay_out()
+        self.closed.connect(self.leave_map)
+        self.forget()
+
+    def show_position(self, position: Position, go_there: bool) -> None:
+        self.tree.clear()
+        try:
+            facts = facts_of(position, QgsProject.instance().transformContext())
+            self.tree.addTopLevelItems([QTreeWidgetItem(list(row)) for row in facts.values])
+            if facts.sheets:
+                sheets = QTreeWidgetItem(self.tree, [tr("Map sheets")])
+                sheets.addChildren([QTreeWidgetItem(list(row)) for row in facts.sheets])
+                sheets.setExpanded(True)
+            self.tree.resizeColumnToContents(0)
+            self.message.setText(" ".join(facts.notes) or tr("Double-click a value to copy it."))
+            self._marks.show_position(position, go_there)
+        except KrovakError as error:
+            self.message.setText(str(error))
+
+    def forget(self) -> None:
+        self.tree.clear()
+        self._marks.clear()
+        self.message.setText(tr("Click the map, or type a position and press Enter."))
+
+    def leave_map(self) -> None:
+        self._marks.clear()
+        self._canvas.unsetMapTool(self.tool)
+
+    def _lay_out(self) -> None:
+        self.tree.setHeaderHidden(True)
+        self.tree.setColumnCount(2)
+        self.tree.setIndentation(10)
+        self.tree.setAlternatingRowColors(True)
+        self.tree.addAction(self.copy)
+        self.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.tree.itemDoubleClicked.connect(self._copy)
+        self.message.setWordWrap(True)
+        self.message.setTextFormat(Qt.TextFormat.PlainText)
+        body = QWidget()
+        layout = QGridLayout(body)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.addWidget(self.entry, 0, 0)
+        for column, action in enumerate((self.pick, self.copy), 1):
+            button = QToolButton()
+            button.setDefaultAction(action)
+            layout.addWidget(button, 0, column)
+        layout.addWidget(self.tree, 1, 0, 1, 3)
+        layout.addWidget(self.message, 2, 0, 1, 3)
+        body.setMinimumWidth(self.fontMetrics().averageCharWidth() * 56)
+        self.setWidget(body)
+
+    def _typed(self) -> None:
+        try:
+            self.show_position(read_position(self.entry.text()), go_there=True)
+        except KrovakError as error:
+            self.forget()
+            self.message.setText(str(error))
+
+    def _toggle_tool(self, checked: bool) -> None:
+        (self._canvas.setMapTool if checked else self._canvas.unsetMapTool)(self.tool)
+
+    def _clicked(self, place: QgsPointXY, *_: object) -> None:
+        crs, snapped = (
+            self._canvas.mapSettings().destinationCrs(),
+            self._canvas.snappingUtils().snapToMap(place),
+        )
+        place = snapped.point() if snapped.isValid() else place
+        self.entry.setText("")
+        if crs.isValid():
+            self.show_position(Position(crs_key(crs), place.x(), place.y()), go_there=False)
+        else:
+            self.message.setText(tr("The project has no CRS. Set one to see places on the map."))
+
+    def _copy(self, *_: object) -> None:
+        item = self.tree.currentItem()
+        if item and item.text(1):
+            QApplication.clipboard().setText(item.text(1))

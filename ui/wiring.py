@@ -1,0 +1,20 @@
+"""Connections that end when the plugin is unloaded."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import ExitStack
+from typing import Any
+
+from qgis.PyQt.QtGui import QIcon
+
+from ..processing.algorithm import ICONS
+
+
+def connect(installed: ExitStack, signal: Any, slot: Callable[..., Any]) -> None:
+    signal.connect(slot)
+    installed.callback(signal.disconnect, slot)
+
+
+def icon(name: str) -> QIcon:
+    return QIcon(str(ICONS / f"{name}.svg")) if name else QIcon()
