@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, KrovakError
 from ..core.i18n import tr, tr_later
+from .collector import collector_paused
 from .job import Job
 
 Results = dict[str, Any]
@@ -105,7 +106,7 @@ class Algorithm(QgsProcessingAlgorithm):
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         self._styles = job.outputs.styles
         try:
-            with job.outputs:
+            with collector_paused(), job.outputs:
                 results = self.compute(job) or {}
                 job.finish()
         except Cancelled:

@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import repeat, starmap
 from math import isfinite
-from operator import add, itemgetter
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -106,9 +106,13 @@ def set_geometries(features: Sequence[QgsFeature], geometries: Sequence[Any]) ->
     deque(map(QgsFeature.setGeometry, features, geometries), maxlen=0)
 
 
-def append_columns(features: Sequence[QgsFeature], *columns: Iterable[Any]) -> None:
-    rows = map(add, map(QgsFeature.attributes, features), map(list, zip(*columns)))
-    deque(map(QgsFeature.setAttributes, features, rows), maxlen=0)
+def append_columns(features: Sequence[QgsFeature], *columns: Sequence[Any]) -> None:
+    """Column by column, which spares the features' own attributes a trip through Python."""
+    first = features[0].attributeCount()
+    deque(map(QgsFeature.resizeAttributes, features, repeat(first + len(columns))), maxlen=0)
+    for index, values in enumerate(columns, first):
+        if values.count(None) < len(values):
+            deque(map(QgsFeature.setAttribute, features, repeat(index), values), maxlen=0)
 
 
 def column(features: Sequence[QgsFeature], index: int | None) -> list[Any] | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from itertools import takewhile
 from math import isfinite
 from pathlib import Path
 from typing import Any, TypeVar
@@ -182,11 +182,19 @@ class Job:
             yield item
 
     def batches(self, source: QgsProcessingFeatureSource) -> Iterator[list[QgsFeature]]:
-        """All features in order, invalid ones too, in lists of a bounded size."""
+        """All features in order, invalid ones too, in lists of a bounded size.
+
+        The next batch is read into the same objects, so copy any feature that you keep.
+        """
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         features = source.getFeatures(QgsFeatureRequest(), unchecked)
         total, done, size = max(source.featureCount(), 1), 0, 32
-        while batch := list(islice(features, size)):
+        pool: list[QgsFeature] = []
+        while True:
+            pool += [QgsFeature() for _ in range(size - len(pool))]
+            batch = list(takewhile(features.nextFeature, pool[:size]))
+            if not batch:
+                return
             self.progress(done / total)
             done += len(batch)
             sample = [feature.geometry() for feature in batch[:: len(batch) // 8 + 1]]

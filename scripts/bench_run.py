@@ -1,4 +1,4 @@
-"""One measurement in a process of its own: an algorithm's time and memory, or the plugin's start."""
+"""In a process of its own: an algorithm's time and memory, or the plugin's start."""
 
 from __future__ import annotations
 

@@ -1,5 +1,9 @@
 import os
+import shutil
 import sys
+import threading
+from functools import partial
+from http.server import HTTPServer, SimpleHTTPRequestHandler
 from pathlib import Path
 
 import pytest
@@ -25,11 +29,25 @@ def no_grids(monkeypatch, tmp_path):
 @pytest.fixture
 def profile():
     """The plugin's folder in the scratch profile, empty before and after."""
-    import shutil
-
     host.start_plugin()
     from krovak_toolbox.processing.profile import profile_folder
 
     shutil.rmtree(profile_folder(), ignore_errors=True)
     yield profile_folder()
     shutil.rmtree(profile_folder(), ignore_errors=True)
+
+
+@pytest.fixture
+def served(tmp_path, monkeypatch):
+    """A folder of grids behind a loopback server."""
+    folder = tmp_path / "served"
+    folder.mkdir()
+    for grid in (host.SHARED / "grids").glob("*.tif"):
+        shutil.copyfile(grid, folder / grid.name)
+    server = HTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=str(folder)))
+    threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+    monkeypatch.setenv("KROVAK_GRIDS_URL", f"http://127.0.0.1:{server.server_port}")
+    monkeypatch.delenv("KROVAK_GRIDS")
+    yield folder
+    server.shutdown()
+    server.server_close()

@@ -129,10 +129,11 @@ class _Trial:
         )
         expected = (0, 1) if first_are_fractions else (1, 2)
         fractions = sum(value % 1 != 0 for pair in self.pairs for value in pair)
-        placed = (
-            self.in_range and self.kind != PROJECTED
-        )  # a projection's area holds small numbers too
-        return len(self.pairs), placed or self.columns == expected, fractions > 0
+        if self.in_range and self.kind != PROJECTED:  # whose area holds small numbers too
+            usual = self.columns[0] < 3 or not self.cutter.spaced  # else a number in groups
+        else:
+            usual = self.columns == expected
+        return len(self.pairs), usual, fractions > 0
 
 
 def _pair(

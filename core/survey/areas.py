@@ -11,6 +11,8 @@ from ..arrays import Flags, Floats, Integers, floats
 from .rounding import COORDINATE_NOISE, round_half_up
 from .shrinkage import Shrinkage
 
+_FEW_CORNERS, _CLEARANCE = 40, 1e-6
+
 FATHOM = 1.896484  # metres
 SQUARE_METRES = {
     "ha": 10_000.0,
@@ -37,8 +39,8 @@ class Rings:
 class Measures:
     """One value for each parcel. `spread` times m_xy is the standard error, formula 7.16.
 
-    `plainly_valid` marks a single straight ring that winds once round its mean point, and so
-    cannot cross itself. Of the others nothing is known.
+    `plainly_valid` marks a single straight ring that surely does not touch itself. Of the
+    others nothing is known.
     """
 
     area: Floats
@@ -74,9 +76,7 @@ def measure(rings: Rings, count: int, shrinkage: Shrinkage | None = None) -> Mea
     y, x = y - middle_y[ring], x - middle_x[ring]
     dy, dx = y[following] - y, x[following] - x
     sector, side = (y * dx - x * dy) / 2, np.sqrt(dy * dy + dx * dx)
-    turns_once = per_ring((y < 0) & (y[following] >= 0)) == 1
-    one_way = (per_ring(sector > 1e-9) == corners) | (per_ring(sector < -1e-9) == corners)
-    star = turns_once & one_way & (arcs is None)
+    simple = _plainly_simple(y, x, corners) & (arcs is None)
     if arcs is not None:
         segment, side = _bulges(side, arcs[distinct])
         sector = sector + segment
@@ -91,7 +91,7 @@ def measure(rings: Rings, count: int, shrinkage: Shrinkage | None = None) -> Mea
         np.sqrt(per_parcel(per_ring(diagonals))) / 2,
         per_parcel(middle_y) / np.maximum(ring_counts, 1),
         per_parcel(middle_x) / np.maximum(ring_counts, 1),
-        (ring_counts == 1) & (per_parcel(star) == 1),
+        (ring_counts == 1) & (per_parcel(simple) == 1),
     )
 
 
@@ -100,6 +100,28 @@ def polygon_area(y: Any, x: Any) -> float:
     y, x = floats(y), floats(x)
     ring = Rings(y, x, np.array([len(y)]), np.array([0]), np.array([True]))
     return float(measure(ring, 1).area[0])
+
+
+def _plainly_simple(y: Floats, x: Floats, corners: Integers) -> Flags:
+    """Rings in which, of any two sides that do not adjoin, one lies clear of the other's line.
+
+    For a parcel of few corners this is several times faster than asking GEOS.
+    """
+    simple, starts = np.zeros(len(corners), bool), np.cumsum(corners) - corners
+    for count in np.unique(corners[(corners >= 3) & (corners <= _FEW_CORNERS)]).tolist():
+        steps = np.arange(count)
+        adjoining = (np.abs((steps[:, None] - steps + 1) % count - 1) <= 1)[..., None]
+        same = np.flatnonzero(corners == count)
+        for rings in np.array_split(same, len(same) * count**2 // 20_000 + 1):
+            at = starts[rings] + np.append(steps, 0)[:, None]
+            ys, xs = y[at], x[at]  # [corner, ring]
+            dy, dx = np.diff(ys, axis=0), np.diff(xs, axis=0)
+            side = dy[:, None] * xs - dx[:, None] * ys  # [side, corner, ring]
+            side -= (dy * xs[:-1] - dx * ys[:-1])[:, None]
+            right, left = side > _CLEARANCE, side < -_CLEARANCE
+            clear = (right[:, :-1] & right[:, 1:]) | (left[:, :-1] & left[:, 1:])
+            simple[rings] = (clear | clear.transpose(1, 0, 2) | adjoining).all(axis=(0, 1))
+    return simple
 
 
 def _following(lengths: Integers) -> Integers:

@@ -132,7 +132,9 @@ def _parts(job: Job, source: Any, chosen: ChosenRules) -> list[_Part]:
         for index, feature in enumerate(features):
             area = 0 if index in reasons else max(int(whole[index]), chosen.rules.least_area)
             exact, fault = float(measures.area[index]), reasons.get(index, "")
-            parts.append(_Part(feature, parcel_name(features, name, index), exact, area, fault))
+            parts.append(
+                _Part(QgsFeature(feature), parcel_name(features, name, index), exact, area, fault)
+            )
     return parts
 
 

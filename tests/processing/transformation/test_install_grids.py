@@ -1,7 +1,4 @@
 import shutil
-import threading
-from functools import partial
-from http.server import HTTPServer, SimpleHTTPRequestHandler
 
 import pytest
 
@@ -10,22 +7,6 @@ from qgis_support import Log, point_layer, refusal, run
 from support import GRIDS, needs_shared
 
 pytestmark = needs_shared
-
-
-@pytest.fixture
-def served(tmp_path, monkeypatch):
-    """A folder of grids behind a loopback server."""
-    folder = tmp_path / "served"
-    folder.mkdir()
-    for grid in GRID_FILES:
-        shutil.copyfile(GRIDS / grid.name, folder / grid.name)
-    server = HTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=str(folder)))
-    threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
-    monkeypatch.setenv("KROVAK_GRIDS_URL", f"http://127.0.0.1:{server.server_port}")
-    monkeypatch.delenv("KROVAK_GRIDS")
-    yield folder
-    server.shutdown()
-    server.server_close()
 
 
 def installed(profile):
