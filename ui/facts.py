@@ -25,10 +25,10 @@ from ..processing.sheets.known import catalogue, route_options
 
 @dataclass
 class Facts:
-    """Names with values. `notes` say what could not be had, and what to be wary of."""
+    """Names with values, the sheets by family. `notes` say what is missing or doubtful."""
 
     values: list[tuple[str, str]] = field(default_factory=list)
-    sheets: list[tuple[str, str]] = field(default_factory=list)
+    sheets: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
     notes: dict[str, None] = field(default_factory=dict)
 
     def add(self, rows: list[tuple[str, str]], name: str, value: Callable[[], str | None]) -> None:
@@ -65,8 +65,8 @@ def facts_of(position: Position, context: QgsCoordinateTransformContext) -> Fact
     add(tr("Route"), lambda: _route(at, frame_of(crs, context).system, facts))
     placed: dict[str, tuple] = {}
     for series in catalogue().all.values():
-        name = series.name + " " + tr("(rough)") if series.roughly_placed else series.name
-        facts.add(facts.sheets, name, partial(_sheet, series, at, placed, context))
+        family = series.family + " " + tr("(rough)") if series.roughly_placed else series.family
+        facts.add(facts.sheets.setdefault(family, []), f"1:{series.scale}", partial(_sheet, series, at, placed, context))
     facts.notes.update(dict.fromkeys(frame_of(crs, context).notes))
     return facts
 

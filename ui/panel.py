@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from html import escape
+
 from qgis.core import QgsPointXY, QgsProject
 from qgis.gui import QgsDockWidget, QgsFilterLineEdit, QgsMapCanvas, QgsMapToolEmitPoint
 from qgis.PyQt.QtCore import Qt
@@ -53,11 +55,12 @@ class CoordinatePanel(QgsDockWidget):
         self.tree.clear()
         try:
             facts = facts_of(position, QgsProject.instance().transformContext())
-            self.tree.addTopLevelItems([QTreeWidgetItem(list(row)) for row in facts.values])
-            if facts.sheets:
-                sheets = QTreeWidgetItem(self.tree, [tr("Map sheets")])
-                sheets.addChildren([QTreeWidgetItem(list(row)) for row in facts.sheets])
-                sheets.setExpanded(True)
+            self.tree.addTopLevelItems([_item(*row) for row in facts.values])
+            for family, rows in facts.sheets.items():
+                if rows:
+                    sheets = QTreeWidgetItem(self.tree, [family])
+                    sheets.addChildren([_item(*row) for row in rows])
+                    sheets.setExpanded(True)
             self.tree.resizeColumnToContents(0)
             self.message.setText(" ".join(facts.notes) or tr("Double-click a value to copy it."))
             self._marks.show_position(position, go_there)
@@ -93,7 +96,7 @@ class CoordinatePanel(QgsDockWidget):
             layout.addWidget(button, 0, column)
         layout.addWidget(self.tree, 1, 0, 1, 3)
         layout.addWidget(self.message, 2, 0, 1, 3)
-        body.setMinimumWidth(self.fontMetrics().averageCharWidth() * 56)
+        body.setMinimumWidth(self.fontMetrics().averageCharWidth() * 60)
         self.setWidget(body)
 
     def _typed(self) -> None:
@@ -122,3 +125,9 @@ class CoordinatePanel(QgsDockWidget):
         item = self.tree.currentItem()
         if item and item.text(1):
             QApplication.clipboard().setText(item.text(1))
+
+
+def _item(name: str, value: str) -> QTreeWidgetItem:
+    item = QTreeWidgetItem([name, value])
+    item.setToolTip(1, escape(value))
+    return item

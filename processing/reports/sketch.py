@@ -69,7 +69,7 @@ class Sketch:
 
 def round_up(value: float) -> float:
     power = 10.0 ** floor(log10(value))
-    return next(step * power for step in (1, 2, 2.5, 5, 10) if step * power >= value)
+    return next(step * power for step in (1, 2, 2.5, 4, 5, 10) if step * power >= value)
 
 
 def _place(place: Point | complex) -> complex:

@@ -16,6 +16,9 @@ from ..work_plane import WorkPlane
 from .route import Route, route_definitions
 
 
+_NUMBERS = {"START": "A", "VERTEX": "VB", "MIDDLE": "M", "END": "B"}
+
+
 def radius_parameter() -> p.Definition:
     return p.number("RADIUS", tr("Radius (m)"), tr("In the plane of the coordinates."), 200)
 
@@ -47,7 +50,7 @@ class SingleCurve(Algorithm):
     def compute(self, job: Job) -> Results:
         names = [definition.name() for definition in self.inputs() if definition.type() == "point"]
         plane = WorkPlane(job, job.point(names[0])[1])
-        given = [plane.point(name) for name in names]
+        given = [plane.point(name, _NUMBERS.get(name)) for name in names]
         curve = self.curve(job, given)
         check_interval(curve.length, job.number("INTERVAL"))
         route = Route(job, plane, self.about().title)

@@ -1,0 +1,76 @@
+"""Runs inside desktop QGIS for pictures.py: works through the examples and takes screenshots."""
+
+import os
+import traceback
+from pathlib import Path
+
+import processing
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsSettings
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.utils import iface, plugins
+
+ROOT = Path(os.environ["KROVAK_CHECKOUT"])
+LANGUAGE = QgsSettings().value("locale/userLocale")[:2]
+
+
+def save(widget, name):
+    QTest.qWait(1200)
+    widget.grab().save(str(ROOT / "docs" / "pictures" / f"{name}.png"))
+
+
+def load(name, **parameters):
+    processing.runAndLoadResults(f"krovak:{name}", {"OUTPUT": "TEMPORARY_OUTPUT", **parameters})
+
+
+def work():
+    window, examples = iface.mainWindow(), ROOT / "examples"
+    iface.newProject()
+    window.resize(1280, 720)
+    window.findChild(QDockWidget, "Browser").hide()
+    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [200], Qt.Orientation.Horizontal)
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:5514"))
+    given = {
+        "INPUT": str(examples / "parcels_etrs89.geojson"),
+        "TARGET_CRS": "EPSG:5514",
+        "OUTPUT": "memory:",
+    }
+    parcels = processing.run("krovak:reproject", given)["OUTPUT"]
+    load("sheetindex", SERIES="SM 1:5000", COVER=parcels)
+    load("parcelareas", INPUT=parcels, REGISTERED_FIELD="registered")
+    control = processing.run(
+        "krovak:importpoints", {"INPUT": str(examples / "control.txt"), "OUTPUT": "memory:"}
+    )
+    load(
+        "fieldbook",
+        FIELD_BOOK=str(examples / "field_book.zap"),
+        CONTROL=control["OUTPUT"],
+        SIGHTS="TEMPORARY_OUTPUT",
+    )
+    desktop = plugins["krovak_toolbox"].desktop
+    desktop.toolbar.actions()[0].trigger()
+    QTest.keyClicks(desktop.panel.entry, "742485,20 1041975,40\r")
+    QTest.qWait(500)
+    iface.mapCanvas().setExtent(parcels.extent().buffered(15))
+    iface.mapCanvas().refresh()
+    iface.messageBar().clearWidgets()
+    save(window, f"desktop-{LANGUAGE}")
+    for name in ("reproject", "importpoints", "fieldbook") * (LANGUAGE == "en"):
+        dialog = processing.createAlgorithmDialog(f"krovak:{name}")
+        dialog.resize(860, 600)
+        dialog.show()
+        save(dialog, f"dialog-{name}")
+        dialog.close()
+
+
+def main():
+    try:
+        work()
+    except Exception:
+        traceback.print_exc()
+        os._exit(1)
+    os._exit(0)  # QGIS would ask whether to save the project
+
+
+QTimer.singleShot(1000, main)
