@@ -13,10 +13,11 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import QgsCoordinateTransformContext
 
-from ..core.arrays import Floats, Pair
+from ..core.arrays import Floats, Pair, floats
 from ..core.errors import KrovakError
 from ..core.geodesy import Height, System, krovak, modified_krovak, pipelines, s42
 from ..core.geodesy.axes import to_east_north, to_yx
+from ..core.geodesy.ellipsoid import BESSEL
 from ..core.i18n import tr
 from .proj_leg import ProjLeg, best_operation
 
@@ -24,6 +25,7 @@ Convert = Callable[[Floats, Floats], Pair]
 
 JTSK, ETRS89, WGS84 = "EPSG:5514", "EPSG:4258", "EPSG:4326"
 FERRO = -(17 + 40 / 60)
+_ORIGIN_LONGITUDE = 42.5 + FERRO
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,10 @@ class Frame:
         for leg in self.legs:
             x, y = leg.inward(x, y)
         return x, y
+
+    def is_swapped(self, x: float, y: float) -> bool:
+        """South-west numbers in the other order than the CRS's. We take both, and PROJ not."""
+        return self.south_west and bool(self.outward(*self.inward(floats(x), floats(y)))[0] != x)
 
     def outward(self, x: Floats, y: Floats) -> Pair:
         for leg in reversed(self.legs):
@@ -132,15 +138,22 @@ def _krovak_frame(crs: Crs, wkt: str, datum: str, height: Height | None) -> Fram
     offsets = re.findall(r'"False (?:east|north)ing",([^,\]]+)', wkt)
     scale = _first(r'"Scale factor[^"]*",([^,\]]+)', wkt) or krovak.SCALE_0
     units = re.findall(r'LENGTHUNIT\["[^"]*",([^,\]]+)', wkt)
+    latitude, longitude, meridian, axis = (
+        float(_first(pattern + r'[^"]*",([^,\]]+)', wkt) or 0)
+        for pattern in ('"Latitude of proj', '"Longitude of ', r'PRIMEM\["', r'ELLIPSOID\["')
+    )
     if (
-        any(float(offset) != origin for offset in offsets)
+        max(abs(latitude - 49.5), abs(longitude + meridian - _ORIGIN_LONGITUDE)) > 1e-3
+        or abs(axis - BESSEL.a) > 1
+        or any(float(offset) != origin for offset in offsets)
         or float(scale) != krovak.SCALE_0
         or any(float(unit) != 1 for unit in units)
         or (system is System.JTSK05) != modified
     ):
         raise KrovakError(
             tr(
-                "{crs} is a Křovák projection, but its origin, scale or unit is not that of "
+                "{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not "
+                "that of "
                 "S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.",
                 crs=crs_label(crs),
             )

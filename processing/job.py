@@ -16,8 +16,11 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ..core.errors import Cancelled, KrovakError
@@ -25,6 +28,7 @@ from ..core.i18n import tr
 from .fields import is_null
 from .outputs import Outputs
 from .parameters import AUTO
+from .tables import table_behind
 
 Item = TypeVar("Item")
 
@@ -44,7 +48,7 @@ class Job:
         self.parameters = parameters
         self.context = context
         self.feedback = feedback
-        self.outputs = Outputs(algorithm, parameters, context)
+        self.outputs = Outputs(algorithm, parameters, context, self.warn)
         self._at_end: list[Callable[[], None]] = []
 
     def given(self, name: str) -> bool:
@@ -128,10 +132,43 @@ class Job:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise KrovakError(self.algorithm.invalidSourceError(self.parameters, name))
-        self.outputs.protect(
-            self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
-        )
+        self.outputs.protect(self._layer(name))
         return source
+
+    def _layer(self, name: str) -> QgsVectorLayer | None:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):  # a selection or a limit
+            value = value.source
+        return self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
+
+    def geometry_type(self, name: str, source: QgsProcessingFeatureSource) -> Any:
+        """One that holds all of the input's features, also where its file mixes types."""
+        layer = self._layer(name)
+        behind = None if layer is None else table_behind(layer)
+        if not (behind and behind[1]):
+            return source.wkbType()
+        found = {f.geometry().wkbType() for f in self.features(source) if f.hasGeometry()}
+        if len(found) < 2:
+            return found.pop() if found else source.wkbType()
+        singles = {QgsWkbTypes.singleType(QgsWkbTypes.flatType(kind)) for kind in found}
+        common = QgsWkbTypes.Type.Unknown
+        if len(set(map(QgsWkbTypes.geometryType, found))) == 1:
+            common = max(singles, key=QgsWkbTypes.isCurvedType)
+            common = QgsWkbTypes.curveType(common) if len(singles) > 1 else common
+            if any(map(QgsWkbTypes.isMultiType, found)):
+                common = QgsWkbTypes.multiType(common)
+        has_z = set(map(QgsWkbTypes.hasZ, found))
+        if common == QgsWkbTypes.Type.Unknown or len(has_z) > 1:
+            self.warn(
+                tr(
+                    "{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and "
+                    "QGIS may not draw them all. Split the layer by type to be safe.",
+                    layer=source.sourceName(),
+                    types=", ".join(sorted(map(QgsWkbTypes.displayString, found))),
+                )
+            )
+        common = QgsWkbTypes.addZ(common) if any(has_z) else common
+        return QgsWkbTypes.addM(common) if any(map(QgsWkbTypes.hasM, found)) else common
 
     def field(self, name: str, source: QgsProcessingFeatureSource, usual: str = "") -> int | None:
         """The index of the field that a parameter names, if it names one."""

@@ -6,13 +6,11 @@ import os
 import shutil
 import tempfile
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsDataSourceUri,
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
@@ -23,13 +21,15 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
-    QgsProviderRegistry,
+    QgsWkbTypes,
 )
 from qgis.PyQt import sip
 
 from ..core.errors import KrovakError
 from ..core.i18n import tr
 from .fields import is_null
+from .file_formats import check_format, check_texts, cuts_texts
+from .tables import Table, table_behind, uri_parts
 
 Style = Callable[[Any], None]
 
@@ -61,11 +61,14 @@ class Sink:
         self._sink, self._destination = sink, destination
 
     def add(self, features: list[QgsFeature]) -> None:
+        if cuts_texts(self._destination):
+            check_texts(features, self._destination)
         if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
             raise KrovakError(
                 tr(
                     "Features could not be written to {destination}: {cause}. Check the free "
-                    "space, or choose another format, such as GeoPackage.",
+                    "space, that the format suits these geometries and fields, and that a field "
+                    "“fid” has no value twice.",
                     destination=self._destination,
                     cause=self._sink.lastError(),
                 )
@@ -85,19 +88,23 @@ class Outputs:
         algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
+        warn: Callable[[str], None],
     ) -> None:
+        self._warn = warn
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self.results: dict[str, str] = {}
         self.styles = Styles()
         self._sinks: list[Sink] = []
         self._inputs: set[str] = set()
+        self._input_layers: list[QgsMapLayer] = []
         self._replaced: dict[Path, Path | None] = {}
+        self._replaced_tables: dict[Table, Table | None] = {}
 
     def protect(self, given: QgsMapLayer | Path | None) -> None:
         """Note an input, so that no output overwrites it."""
         if isinstance(given, QgsMapLayer):
-            parts = QgsProviderRegistry.instance().decodeUri(given.providerType(), given.source())
-            given = parts.get("path")
+            self._input_layers.append(given)
+            given = uri_parts(given).get("path")
         if given:
             self._inputs.add(os.path.realpath(given))
 
@@ -114,13 +121,18 @@ class Outputs:
     ) -> Sink:
         path = self._plain_file(name)
         if path:
+            check_format(path, wkb_type, crs, self._warn)
             self._set_aside(path)
+        elif (table := Table.of_destination(self._destination(name))) and not self._appends(name):
+            self._set_table_aside(table)
         try:
             sink, destination = self._algorithm.parameterAsSink(
                 self._parameters, name, self._context, fields, wkb_type, crs
             )
         except QgsProcessingException as error:
-            raise KrovakError(str(error)) from None
+            is_mixed = QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Unknown
+            remedy = tr("Mixed geometry types need a GeoPackage file as the output.") * is_mixed
+            raise KrovakError(f"{error}. {remedy}".strip()) from None
         if sink is None:
             raise KrovakError(self._algorithm.invalidSinkError(self._parameters, name))
         in_memory = self._context.temporaryLayerStore().mapLayer(destination)
@@ -150,6 +162,9 @@ class Outputs:
             sink.close()
         if failure:
             self._withdraw()
+        else:
+            for former in filter(None, self._replaced_tables.values()):
+                former.drop()
         for folder in filter(None, self._replaced.values()):
             shutil.rmtree(folder, ignore_errors=True)
 
@@ -172,10 +187,13 @@ class Outputs:
             value = value.valueAsString(self._context.expressionContext())[0]
         return "" if is_null(value) else str(value)
 
+    def _appends(self, name: str) -> bool:
+        value = self._parameters.get(name)
+        return isinstance(value, QgsProcessingOutputLayerDefinition) and bool(value.useRemapping())
+
     def _plain_file(self, name: str) -> Path | None:
         """The file that a layer output replaces, unless it goes to memory, a table or an end."""
-        value, destination = self._parameters.get(name), self._destination(name)
-        appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        destination, appends = self._destination(name), self._appends(name)
         provider, colon, _ = destination.partition(":")
         named = destination not in ("", "TEMPORARY_OUTPUT")
         if appends or not named or (colon and len(provider) > 1 and provider.isalpha()):
@@ -184,15 +202,17 @@ class Outputs:
         extension = self._algorithm.parameterDefinition(name).defaultFileExtension()
         return path if path.suffix else path.with_suffix(f".{extension}")
 
+    def _set_table_aside(self, table: Table) -> None:
+        inputs = (found[0] for found in map(table_behind, self._input_layers) if found)
+        if any(map(table.is_same, (*inputs, *self._replaced_tables))):
+            raise _clash(f"{table.path} ({table.name})")
+        if not os.path.exists(table.path):
+            self._replaced[Path(table.path)] = None
+        self._replaced_tables[table] = table.set_aside()
+
     def _set_aside(self, path: Path) -> None:
         if os.path.realpath(path) in self._inputs or path in self._replaced:
-            raise KrovakError(
-                tr(
-                    "Writing {path} would overwrite an input or another output of this run. "
-                    "Choose another file name.",
-                    path=path,
-                )
-            )
+            raise _clash(str(path))
         existing = [file for file in _dataset(path) if file.is_file()]
         folder = Path(tempfile.mkdtemp(prefix=".krovak-", dir=path.parent)) if existing else None
         if folder:
@@ -212,26 +232,33 @@ class Outputs:
             to_load.pop(destination, None)
             self._remove_new(destination)
         self._context.setLayersToLoadOnCompletion(to_load)
+        for table, former in self._replaced_tables.items():
+            table.drop()
+            if former:
+                former.rename(table.name)
         for path, folder in self._replaced.items():
             _delete(path)
             if folder:
                 _move_back(folder)
 
     def _remove_new(self, destination: str) -> None:
-        """Drop a memory layer, a temporary file or a table in a GeoPackage."""
+        """Drop a memory layer or a temporary file."""
         name = next(name for name, value in self.results.items() if value == destination)
-        value = self._parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
-            return  # the user's own layer, appended to
+        if self._appends(name):
+            return  # the user's own layer
         self._context.temporaryLayerStore().removeMapLayer(destination)
-        asked = self._destination(name)
-        if asked == "TEMPORARY_OUTPUT":
+        if self._destination(name) == "TEMPORARY_OUTPUT":
             _delete(Path(destination))
-        elif asked.startswith("ogr:"):
-            uri = QgsDataSourceUri(asked[4:])
-            metadata = QgsProviderRegistry.instance().providerMetadata("ogr")
-            with suppress(Exception):  # the run's own error is the one to show
-                metadata.createConnection(uri.database(), {}).dropVectorTable("", uri.table())
+
+
+def _clash(path: str) -> KrovakError:
+    return KrovakError(
+        tr(
+            "Writing {path} would overwrite an input or another output of this run. "
+            "Choose another file name.",
+            path=path,
+        )
+    )
 
 
 def _dataset(path: Path) -> list[Path]:

@@ -115,7 +115,8 @@ def field(
 
 
 def crs(name: str, label: str, help: str, default: str | None = None) -> Definition:
-    return helped(QgsProcessingParameterCrs(name, label, default, default is None), help)
+    """Always optional: QGIS 3.22 refuses a required CRS that is left to its default."""
+    return helped(QgsProcessingParameterCrs(name, label, default, True), help)
 
 
 def extent(name: str, label: str, help: str) -> Definition:

@@ -15,6 +15,7 @@ from ..core.geodesy import Country, Failure, Height, System, Transformation, rou
 from ..core.geodesy.diagnosis import explain, likely_mistake
 from ..core.geodesy.ellipsoid import GRS80
 from ..core.geodesy.modified_krovak import FALSE_ORIGIN
+from ..core.geodesy.steps import CZECH_MEAN_UNDULATION
 from ..core.geodesy.transformation import DEFAULT_HEIGHT, Result
 from ..core.i18n import tr
 from .frames import Crs, Frame, crs_label, frame_of
@@ -59,6 +60,7 @@ class Reprojector:
             approximate,
             grid_store(),
         )
+        self.z_is_optional = False  # the assumed height then serves a vertex without Z
         self._by_country: Counter[Country] = Counter()
         self._near_border = self._abroad = self._rough = 0
         self._bent_arcs = self._z_ignored = False
@@ -67,9 +69,16 @@ class Reprojector:
         """The result is in the target CRS. `at_home` fails what lies in the other country."""
         if z is None and self.transformation.source_height:
             z = np.full(len(x), np.nan)
+        known = z
+        if self.z_is_optional and z is not None and self.transformation.source_height:
+            is_ellipsoidal = self.transformation.source_height is Height.ELLIPSOIDAL
+            assumed = self.transformation.assumed_height + CZECH_MEAN_UNDULATION * is_ellipsoidal
+            known = np.where(np.isnan(z), assumed, z)
         with np.errstate(all="ignore"):
-            result = self.transformation.apply(*self._inward(x, y, z))
+            result = self.transformation.apply(*self._inward(x, y, known))
             self._outward(result, x, y)
+        if known is not z and z is not None:
+            result.z = z.copy()
         if at_home:
             result.east[result.abroad] = result.north[result.abroad] = np.nan
         result.failure[np.isnan(result.east) & (result.failure == 0)] = Failure.AREA

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from itertools import takewhile
 
 from ..core.errors import KrovakError
 from ..core.formats.decoding import ENCODINGS, TextFile, open_text
 from ..core.formats.typed_rows import Row, typed_rows
 from ..core.i18n import tr
+from ..core.text import listed
 from . import parameters as p
 from .job import Job
 
@@ -48,7 +50,8 @@ def typed_lines(job: Job, name: str) -> list[str]:
     )
 
 
-def rows_of(job: Job, name: str) -> list[Row]:
+def rows_of(job: Job, name: str, all_have_digits: bool = True) -> list[Row]:
+    """Where every row must have digits, the first lines without any are titles."""
     from_file = f"{name}_FILE"
     if job.given(name) and job.given(from_file):
         raise KrovakError(
@@ -62,6 +65,10 @@ def rows_of(job: Job, name: str) -> list[Row]:
         rows = typed_rows(opened(job, from_file).lines(), job.file(from_file).name)
     else:
         rows = typed_rows(typed_lines(job, name), name)
+    titles = list(takewhile(lambda row: not re.search(r"\d", row.text), rows))
+    if all_have_digits and 0 < len(titles) < len(rows):
+        rows, lines = rows[len(titles) :], listed([str(row.line) for row in titles])
+        job.info(tr("Lines taken as a title or a header: {lines}", lines=lines))
     if not rows:
         raise KrovakError(tr("{name} is empty. Type its lines, or choose a file.", name=name))
     return rows

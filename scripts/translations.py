@@ -52,7 +52,6 @@ def write_catalogue(language: str, known: dict[str, str]) -> int:
     root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")
     context = ElementTree.SubElement(root, "context")
     ElementTree.SubElement(context, "name").text = CONTEXT
-    ElementTree.SubElement(context, "comment").text = "Model-translated."
     missing = 0
     for message in messages():
         entry = ElementTree.SubElement(context, "message")
@@ -61,7 +60,7 @@ def write_catalogue(language: str, known: dict[str, str]) -> int:
         ElementTree.SubElement(entry, "translation", state).text = known.get(message)
         missing += bool(state)
     ElementTree.indent(root, "")
-    head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
+    head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n<!-- Model-translated. -->\n'
     text = (
         ElementTree.tostring(root, "unicode")
         .replace("<message>\n", "<message>")

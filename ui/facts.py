@@ -66,7 +66,11 @@ def facts_of(position: Position, context: QgsCoordinateTransformContext) -> Fact
     placed: dict[str, tuple] = {}
     for series in catalogue().all.values():
         family = series.family + " " + tr("(rough)") if series.roughly_placed else series.family
-        facts.add(facts.sheets.setdefault(family, []), f"1:{series.scale}", partial(_sheet, series, at, placed, context))
+        facts.add(
+            facts.sheets.setdefault(family, []),
+            f"1:{series.scale}",
+            partial(_sheet, series, at, placed, context),
+        )
     facts.notes.update(dict.fromkeys(frame_of(crs, context).notes))
     return facts
 

@@ -10,7 +10,7 @@ _NUMBER = r"[0-9]{1,3}(?:[.,][0-9]+)?"
 _DEGREE, _MINUTE, _SECOND = "[°º˚d]", "['′’´‘`m]", "(?:[\"″”“]|''|´´|’’|′′)"
 _HEMISPHERE = r"(?:[NSEW]|[sj]\. ?š\.?|[vz]\. ?d\.?)"
 _MARKED = rf"{_NUMBER} ?{_DEGREE}(?: ?{_NUMBER} ?{_MINUTE}(?: ?{_NUMBER}(?: ?{_SECOND})?)?)?"
-_COLONS = rf"[0-9]{{1,3}}(?::[0-9]{{1,2}})?:{_NUMBER}"
+_COLONS = rf"[0-9]{{1,3}}(?:(?::[0-9]{{1,2}})?:|-[0-9]{{2}}-){_NUMBER}"
 _SPACED = r"[0-9]{1,3} [0-5]?[0-9] [0-5]?[0-9](?:[.,][0-9]+)?"
 _MINUTES = rf"[0-9]{{1,3}}(?: |{_DEGREE} ?)[0-5]?[0-9][.,][0-9]+"
 
@@ -21,7 +21,8 @@ def _signed(body: str) -> str:
 
 # For finding angles in a line. One with marks cannot be mistaken, one with spaces alone can.
 MARKED_ANGLE = _signed(f"{_MARKED}|{_COLONS}|{_NUMBER}")
-SPACED_ANGLE = _signed(_SPACED)
+SPACED_ANGLE = _signed(r"[0-9]{1,3} [0-9]{1,2} [0-9]{1,2}(?:[.,][0-9]+)?")
+SPACED_MINUTES = _signed(_MINUTES)
 ANY_ANGLE = _signed(f"{_MARKED}|{_COLONS}|{_SPACED}|{_MINUTES}|{_NUMBER}")
 
 _WHOLE = re.compile(ANY_ANGLE)
@@ -41,7 +42,8 @@ def read_angle(text: str) -> tuple[float, int | None] | None:
     """Degrees, and 0 for a latitude or 1 for a longitude where a letter tells."""
     text = tidy(text)
     if not _WHOLE.fullmatch(text):
-        return None
+        number = read_number(text) if "e" in text.lower() else None
+        return None if number is None else (number, None)
     side = re.search(_HEMISPHERE, text)
     axis, sign = _SIDES[side[0][0]] if side else (None, 1)
     parts = [read_number(part) or 0.0 for part in re.findall(_NUMBER, text)]

@@ -4,24 +4,29 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from ..text import fold, tidy
-from .angles import MARKED_ANGLE, SPACED_ANGLE
+from ..text import fold, read_number, tidy
+from .angles import MARKED_ANGLE, SPACED_ANGLE, SPACED_MINUTES
 
 SEPARATORS = {"space": " ", "tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
 Cut = Callable[[str], "list[str]"]
 
 _LARGE = r"[-+]?[1-9](?:[0-9]{5,6}|[0-9]{2}[ '][0-9]{3}|[ '][0-9]{3}[ '][0-9]{3})(?:[.,][0-9]*)?"
+_SMALL = r"[-+]?[0-9]{1,3}(?: [0-9]{3})?[.,][0-9]+"
+# Spaces inside small numbers count only where nothing else explains the line.
+_SURELY_GROUPED = re.compile(r"\S+ .*(\d 0\d\d[.,]|\d \d{3}[.,]\d+ -?\d{1,3} \d{3}[.,])")
+_ALL_COMMAS = re.compile(r"([^,]*),(-?\d{6,7},\d+),(-?\d{6,7},\d+)(?:,(\d{1,4},\d+))?(?:,(.*))?")
 _GROUPED_NUMBER = r"[0-9]{2,4} [0-9]{4} [0-9]{4}|[0-9]{6} [0-9]{5} [0-9]{4}"
 _NAMES = {
     "point": r"(cislo|c|cis|oznaceni|oznacenie|nazev|nazov)? ?(bodu?|b)|cislo|"
     r"point( ?(id|no|number|name))?|"
     r"pt|name|nazev|nazov|number|no|cb",
     "id": r"f?id|por(adi|adie|adove cislo)?",
-    "h": r"[hz]( ?(bpv|el|elips|ell))?|(nadmorska |elips\w* )?vyska( \w+)?|height|elev\w*|alt\w*",
+    "h": r"[hz]( ?(bpv|el|elips|ell))?|elev\w*|alt\w*|"
+    r"((nadm|ell?ips|ort|norm)\w* )?(vyska|height)( (?!ant|cil|ciel|st|pri|hra|vyt|sig)\w+)?",
     "quality": r"k ?k|(kod )?kvalit[ay]|kod kv|quality( code)?|tr(ida|ieda)?( ?pr\w*)?|t",
     "east": r"y|e|east\w*|lon\w*|l|(zem\w* )?(delka|dlzka)",
     "north": r"x|n|north\w*|lat\w*|(zem\w* )?sirka",
@@ -38,6 +43,7 @@ class Cutter:
     cut: Cut
     spaced: bool
     columns: tuple[int, int] | None = None
+    of_angles: bool = False
 
 
 def _by_mark(mark: str, line: str) -> list[str]:
@@ -49,17 +55,23 @@ def _by_mark(mark: str, line: str) -> list[str]:
         return line.split(mark)
 
 
-def _by_pattern(pattern: re.Pattern[str], mark: str, line: str) -> list[str]:
+def _by_all_commas(line: str) -> list[str]:
+    """Commas that part the columns and mark the decimals too; S-JTSK numbers tell which."""
+    found = _ALL_COMMAS.fullmatch(line.strip())
+    return list(found.groups("")) if found else [line]
+
+
+def _by_pattern(pattern: re.Pattern[str], mark: str, of_angles: bool, line: str) -> list[str]:
     text = tidy(line.replace(mark, " "))
     found = pattern.fullmatch(text)
-    if not found:
-        return text.split()
+    if not found:  # the parts of a damaged angle must not pass for whole degrees
+        return text.split(maxsplit=1 if of_angles else -1)
     *number, first, second, rest = found.groups("")
     # Programs print a long number in groups of digits.
     return [*(part.replace(" ", "") for part in number), first, second, *rest.split()]
 
 
-def cutters(only: str | None = None) -> list[Cutter]:
+def cutters(sample: Sequence[str] = (), only: str | None = None) -> list[Cutter]:
     """From the plainest to the most forgiving; of two that read as much, the first is taken."""
     found = [
         Cutter(name, partial(_by_mark, mark), False)
@@ -67,16 +79,37 @@ def cutters(only: str | None = None) -> list[Cutter]:
         if name != "space"
     ]
     found.append(Cutter("space", str.split, True))
-    shapes = [("space", value) for value in (_LARGE, MARKED_ANGLE, SPACED_ANGLE)]
-    shapes += [(name, SPACED_ANGLE) for name in ("semicolon", "comma")]
+    found.append(Cutter("comma", re.compile(", +").split, False))
+    found.append(Cutter("comma", _by_all_commas, False, (1, 2)))
+    grouped = any(_SURELY_GROUPED.match(tidy(line)) for line in sample)
+    shapes = [("space", _LARGE), *[("space", _SMALL)] * grouped]
+    angles = (MARKED_ANGLE, SPACED_ANGLE, SPACED_MINUTES)
+    shapes += [(name, value) for name in ("space", "semicolon", "comma", "bar") for value in angles]
     for name, value in shapes:
-        for number in ("", rf"({_GROUPED_NUMBER}|\S+) "):
+        for number in ("", rf"({_GROUPED_NUMBER}|\S+) ")[value == _SMALL :]:
             pattern = re.compile(rf"{number}({value}),? ({value})(?: (.*))?")
             columns = (1, 2) if number else (0, 1)
-            found.append(
-                Cutter(name, partial(_by_pattern, pattern, SEPARATORS[name]), True, columns)
-            )
+            cut = partial(_by_pattern, pattern, SEPARATORS[name], value in angles)
+            if any(pattern.fullmatch(tidy(line.replace(SEPARATORS[name], " "))) for line in sample):
+                found.append(Cutter(name, cut, True, columns, value in angles))
     return [cutter for cutter in found if only in (None, cutter.separator)]
+
+
+def header_roles(head: Sequence[str], cutter: Cutter) -> list[str | None]:
+    """The roles of the columns, from the last line of names among the first lines."""
+    roles: list[str | None] = []
+    for line in head:
+        if re.search(r"\d[.,]\d", line) or not re.search(r"[^\W\d]", line):
+            continue
+        if cutter.spaced:
+            words = r"(?i)\b(\w+\.?) (bodu|kvality)\b|[(\[].*?[)\]]"
+            cells = re.sub(words, r"\2", line.lstrip(";#/ ")).split()
+        else:
+            cells = cutter.cut(line)
+        named = [role_of(cell) for cell in cells]
+        if sum(map(bool, named)) >= 2 and all(read_number(cell) is None for cell in cells):
+            roles = named
+    return roles
 
 
 def role_of(heading: str) -> str | None:
@@ -84,7 +117,7 @@ def role_of(heading: str) -> str | None:
     name = re.sub(
         r"[(\[].*?[)\]]|s-?jtsk(03|/?05)?|etrs(89)?|wgs ?(84)?|s[ou]+radnic[ae]", " ", fold(heading)
     )
-    name = " ".join(re.findall("[a-z]+", name))
+    name = " ".join(re.findall("[a-z]+", name)).removesuffix(" m")
     if name == "b":
         return "north"
     return next((role for role, pattern in _NAMES.items() if re.fullmatch(pattern, name)), None)

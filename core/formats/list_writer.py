@@ -14,7 +14,7 @@ from ..survey.rounding import fixed
 from ..text import quoted
 from .angles import dms
 from .decoding import ENCODINGS
-from .list_layout import COMMENT
+from .list_trials import COMMENT
 from .spreadsheet_text import guarded
 
 TEXT, EXCEL, CSV = STYLES = ("text", "CSV (Czech Excel)", "CSV")

@@ -11,12 +11,17 @@ from ..errors import KrovakError
 from ..i18n import tr
 from ..text import quoted, tidy
 from .angles import read_angle
-from .list_layout import COMMENT, DEGREES, KROVAK, Layout, is_quality, number_in
+from .list_layout import Layout, is_quality
+from .list_trials import COMMENT, DEGREES, KROVAK, number_in
 from .ranges import X_RANGE, Y_RANGE, is_lat_lon, is_yx, krovak_crs
 from .spreadsheet_text import unguarded
 
 _RULE = re.compile(r"[\W_]*|\s*-[12]\s*|\s*sep=.\s*")
-_DAMAGED_NUMBER = re.compile(r"-?(?=\w*\d)\w{1,4}[.,](?=\w*\d)\w{1,4}")
+_DAMAGED_NUMBER = re.compile(r"-?(?=\w*\d)\w{1,4}[.,]+(?=\w*\d)\w{1,4}")
+_MEASURE = re.compile(r"-?\d*[.,]\d+(?: |$)")
+_SECOND_POINT = re.compile(r"\d{6,7}[.,]\d+ -?\d{6,7}[.,]\d")
+_FOOTER = re.compile(r"(?i)\b(celkem|celkom|spolu|total|po[cč]et|bod[uů]|bodov|points)\b")
+_HEIGHTS = (-9000, 30000)
 _NO_VALUE = frozenset(("", "-", "--", "?", "NULL", "null", "NA", "N/A", "n/a", "nan", "NaN"))
 _LARGEST = 1e9
 
@@ -31,12 +36,17 @@ class Block:
 
 
 class ListReader:
-    """`titles` and `passed_over` are the lines of words above and among the points."""
+    """`titles` and `passed_over` are the lines of words above and among the points. The other
+    lists hold lines that were read, but perhaps not as they were meant."""
 
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self.titles: list[int] = []
         self.passed_over: list[int] = []
+        self.like_titles: list[int] = []
+        self.whole_heights: list[int] = []
+        self.lost_measures: list[int] = []
+        self.spare_measures: list[int] = []
         self._title_shapes: set[str] = set()
         self._count = 0
         self._after = max(layout.east, layout.north) + 1
@@ -54,21 +64,46 @@ class ListReader:
         block, layout = Block(), self.layout
         cut, position = layout.cutter.cut, self._angles if layout.kind == DEGREES else self._metres
         rest = self._spaced_rest if layout.cutter.spaced else self._columns_rest
+        on_earth = layout.kind in (KROVAK, DEGREES)
         for number, line in enumerate(lines, first_line):
             if line.lstrip()[:1] in "#;*!%/" and self._is_comment(line):
                 continue
             cells = cut(line)
             try:
                 east, north = position(cells)
-                others = rest(cells)
+                h, quality, note = rest(cells)
+                if h is not None and on_earth and not _HEIGHTS[0] < h < _HEIGHTS[1]:
+                    raise KrovakError(
+                        tr(
+                            "{value:.12g} cannot be a height. Mend the row, or set COLUMNS.",
+                            value=h,
+                        )
+                    )
             except KrovakError as fault:
                 if self._should_hold_a_point(number, line, cells):
                     block.faults.append((number, line, str(fault)))
                 continue
             self._count += 1
             name = str(self._count) if layout.point is None else cells[layout.point].strip()
-            block.rows.append((number, unguarded(name), east, north, *others))
+            block.rows.append((number, unguarded(name), east, north, h, quality, note))
+            if note or not on_earth or (h is not None and not h % 1):
+                self._note_doubts(block.rows[-1], cells)
         return block
+
+    def _note_doubts(self, row: tuple, cells: list[str]) -> None:
+        line, name, _, _, h, _, note = row
+        layout = self.layout
+        whole = [
+            cells[column].strip().lstrip("-").isdigit() for column in (layout.east, layout.north)
+        ]
+        if all(whole) and not layout.checked and len(name) > 3 and name.rstrip(":").isalpha():
+            self.like_titles.append(line)
+        if layout.cutter.spaced and h and not any(whole) and cells[self._after] == f"{h:.0f}":
+            self.whole_heights.append(line)
+        if note and (_SECOND_POINT.search(note) or (h is None and _MEASURE.match(note))):
+            self.lost_measures.append(line)
+        elif note and _MEASURE.match(note):
+            self.spare_measures.append(line)
 
     def _is_comment(self, line: str) -> bool:
         if not line.strip():
@@ -139,7 +174,7 @@ class ListReader:
                 return self._value(cell + following), 2  # a space for its thousands
             whole_metres = not self.layout.checked and before.lstrip("-").isdigit()
             return (float(cell), 1) if whole_metres or is_quality(following) else (None, 0)
-        height = self._value(cell)
+        height = self._value(cell.removesuffix("m"))
         if height is None and _DAMAGED_NUMBER.fullmatch(cell) and sum(map(str.isalpha, cell)) < 2:
             raise _not_a_number(cell)
         return height, int(height is not None or cell in _NO_VALUE)
@@ -147,7 +182,7 @@ class ListReader:
     def _columns_rest(self, cells: list[str]) -> tuple[float | None, int | None, str | None]:
         layout, count, h, quality = self.layout, len(cells), None, None
         if layout.h is not None and layout.h < count:
-            h = self._value(cells[layout.h])
+            h = self._value(cells[layout.h].removesuffix("m"))
             if h is None and cells[layout.h].strip() not in _NO_VALUE:
                 raise _not_a_number(cells[layout.h])
         if layout.quality is not None and layout.quality < count:
@@ -179,12 +214,14 @@ class ListReader:
         )
         starts_with_number = bool(words) and bool(re.fullmatch(r"[\w/-]*\d[\w/-]*", words[0]))
         alone = len(words) == 1
-        in_place &= len(numeric) > 1 or any(
-            re.match(r"-?\d{6,7}[.,]|\d+(°|[.,]\d{5})", word) for word in measures
-        )
-        if in_place or (starts_with_number and (measures or self._count or alone)):
+        in_degrees = self.layout.kind == DEGREES
+        coordinate = r"\d+(°|[.,]\d{5})" if in_degrees else r"-?\d{6,7}[.,]"
+        in_place &= len(numeric) > 1 or any(re.match(coordinate, word) for word in measures)
+        in_place |= in_degrees and len(numeric) > 3 and bool(measures)
+        among_points = self._count and not _FOOTER.search(line)
+        if in_place or (starts_with_number and (measures or among_points or alone)):
             return True
-        if not self._count:
+        if not self._count and not starts_with_number:
             self.titles.append(number)
             self._title_shapes.add(shape)
         elif shape not in self._title_shapes:

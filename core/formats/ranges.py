@@ -32,7 +32,8 @@ def is_lat_lon(lat: float, lon: float) -> bool:
 
 
 def far_rows(east: Floats, north: Floats) -> Flags:
-    """Points over 1 km and 30 times as far from the middle as is usual, if they are few of many."""
+    """Points over 1 km and 30 times as far from the middle as is usual, if they are few of many.
+    Among three or four, one that lies over 50 km off."""
     reach = np.hypot(east - np.median(east), north - np.median(north))
-    far = reach > max(1000.0, 30 * float(np.median(reach)))
-    return far & (far.sum() <= max(len(far) >= 5, len(far) // 10))
+    far = reach > max(1000.0 if len(reach) >= 5 else 50e3, 30 * float(np.median(reach)))
+    return far & (far.sum() <= max(len(far) >= 3, len(far) // 10))

@@ -11,7 +11,7 @@ from ..i18n import tr
 from ..text import fold, read_number, tidy
 from .decoding import line_error
 
-_SKIPPED = re.compile(r"[\s;,]*$|\s*(#|//|;\s*[^\W\d_])|[\s=*_-]{3,}$")
+_SKIPPED = re.compile(r"[\s;,]*$|\s*(#|//|;\s*[^\W\d_])|[\s=*_-]{3,}$|\W*sep=.\W*$")
 _HEADER = re.compile(r"(bod|cislo|c\.? ?b\.?|point|number|id|from|od|z bodu|stanovisko|station)\b")
 _LARGEST = 1e9
 
@@ -35,7 +35,7 @@ class Row:
         cell = self.cells[index] if index < len(self.cells) else ""
         if cell in ("", "-"):
             return None
-        value = read_number(cell)
+        value = read_number(cell.removesuffix("m"))
         if value is None or abs(value) > _LARGEST:
             raise self.error(tr("“{cell}” is not a number.", cell=cell))
         return value
@@ -59,7 +59,7 @@ def typed_rows(lines: Sequence[str], origin: str) -> list[Row]:
             continue
         plain = tidy(text)
         if ";" in text or "\t" in text.strip():
-            cells = re.split(";" if ";" in text else "\t", text.strip())
+            cells = re.split(";" if ";" in text else "\t+", text.strip())
         else:
             cells = re.split(", | ", plain) if " " in plain else plain.split(",")
         cells = [tidy(cell).strip('"') for cell in cells]

@@ -20,6 +20,7 @@ _KROVAK = (
 )
 _TO_DEGREES = "+proj=unitconvert +xy_in=rad +xy_out=deg"
 _SIGNATURE = "+proj=set +v_3=0 +step"  # PROJ's own operations have no such step
+SIGNED_NOOP: Steps = ("+proj=push +v_3", "+proj=set +v_3=0", "+proj=pop +v_3")
 _GRID = re.compile(r'\+grids="((?:[^"]|"")*krovak_jtsk_v\d+_(\w+)\.tif),@null"')
 _BESSEL_ABOVE_GRS80 = 45  # metres, roughly, in both countries
 
@@ -80,7 +81,8 @@ S42_TO_ETRS89: Steps = (f"+inv {_TO_DEGREES}", *_datum_shift("krass", SHIFT, "GR
 
 
 def is_ours(operation: str) -> bool:
-    return _SIGNATURE in operation and "+proj=krovak" in operation
+    is_route = _SIGNATURE in operation and "+proj=krovak" in operation
+    return is_route or " +step ".join(SIGNED_NOOP) in operation
 
 
 def grid_variants(operation: str) -> list[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 
 from ..errors import KrovakError
@@ -12,6 +13,9 @@ from .naming import WrongPart, normalise
 from .series import Series, Sheet
 
 _LONGEST_NAME = 80
+_AS_A_FILE = re.compile(
+    r"""["„“”']|\.(tiff?|tfw|jpe?g|jgw|jp2|png|zip|la[sz]|xyz|dgn|dxf|shp|gml)\b""", re.IGNORECASE
+)
 
 
 class Catalogue:
@@ -43,7 +47,7 @@ class Catalogue:
 
     def readings(self, name: str, series: Series | None = None) -> list[Sheet]:
         """Every sheet that the name can stand for, within the family of `series` if given."""
-        text = normalise(name) if len(name) <= _LONGEST_NAME else ""
+        text = normalise(_AS_A_FILE.sub("", name)) if len(name) <= _LONGEST_NAME else ""
         found: list[Sheet] = []
         faults = []
         # SM comes last: any word looks like a block to it, so its complaint says least.

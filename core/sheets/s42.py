@@ -46,7 +46,7 @@ _S500 = _S1000.divided(500, 2, 2, sheet=quarters())
 
 
 def _read(name: str, _: Series | None) -> list[Sheet]:
-    found = re.fullmatch(r"([A-Z])-?0?(\d\d)(?:-(.+))?", name.replace(" ", "-"))
+    found = re.fullmatch(r"([A-Z])-?0?(\d\d)(?:(?:-|(?=\d+-?[A-D]))(.+))?", name.replace(" ", "-"))
     if not found:
         return []
     band, zone, rest = found.groups()

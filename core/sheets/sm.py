@@ -18,7 +18,7 @@ _LAST_RR, _LAST_CC = 21, 30
 _BOUNDS = Box(150_000, 920_000, 925_000, 1_360_000)
 
 _BLOCK = r"(?P<block>[A-Z]\D*?|\d{3,4})"
-_QUARTERS = r"(?:/(?P<quarters>\d+))?"
+_QUARTERS = r"(?:/(?P<quarters>\d+(?:[/-]\d)*))?"
 _SHAPES = (
     r"(?P<block>[A-Z]\D*|\d{3,4})",
     r"(?P<block>\d{3,4})[ ,-](?P<column>\d+)[- ](?P<row>\d+)" + _QUARTERS,
@@ -59,7 +59,7 @@ def family(blocks: Mapping[str, Block]) -> Family:
         if "column" in parts:
             column = within(parts["column"], 0, 9, tr("column"))
             sheet = sheet.child(series[1], 9 - column, within(parts["row"], 0, 9, tr("row")))
-            sheet = quartered(sheet, series[2:], parts["quarters"] or "")
+            sheet = quartered(sheet, series[2:], re.sub("[/-]", "", parts["quarters"] or ""))
         return [sheet]
 
     return Family(tuple(series), read)
@@ -80,8 +80,12 @@ class _BlockFinder:
         self._blocks = blocks
         self._numbers: dict[str, set[str]] = defaultdict(set)
         for number, block in blocks.items():
-            for name in filter(None, (block.name, block.code, *block.former)):
+            for name in filter(None, (block.name, block.code)):
                 self._numbers[_key(name)].add(number)
+        current = set(self._numbers)
+        for number, block in blocks.items():
+            for key in set(map(_key, block.former)) - current:
+                self._numbers[key].add(number)
 
     def find(self, name: str) -> tuple[int, int]:
         number = name.zfill(4) if name.isdigit() else self._number_of(name)

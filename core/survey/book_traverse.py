@@ -5,16 +5,17 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain, product
 from math import pi, tau
 
 from ..errors import KrovakError
 from ..i18n import tr
 from . import traverse
-from .checks import Check, distance_limit
+from .checks import ORIENTATION_RESIDUAL, Check, distance_limit
 from .observations import Setup
 from .plane import Point, mean_angle
 from .register import Register, number_key
-from .sights import Sight, mean_of, sights_of
+from .sights import Sight, angle_spread, disagreements, mean_of, sights_of, spread
 from .stations import ScaleAt, Station, centred_sight, solve_station
 
 
@@ -35,31 +36,38 @@ class BookTraverse:
 
 class _Sightings:
     def __init__(self, setups: Sequence[Setup]) -> None:
-        self.at: dict[str, list[tuple[Setup, dict[str, Sight]]]] = defaultdict(list)
+        self.at: dict[str, list[tuple[Setup, dict[str, list[Sight]]]]] = defaultdict(list)
+        self.checks: list[Check] = []  # of all that was measured more than once
         for setup in setups:
-            sights = {sight.key: centred_sight(sight) for sight in sights_of(setup)}
-            self.at[number_key(setup.station)].append((setup, sights))
+            sights = defaultdict(list)
+            for sight in sights_of(setup):
+                sights[sight.key].append(centred_sight(sight))
+            self.at[number_key(setup.station)].append((setup, dict(sights)))
 
     def between(self, station: str, target: str) -> list[tuple[Setup, Sight]]:
-        key = number_key(target)
         return [
-            (setup, sights[key]) for setup, sights in self.at[number_key(station)] if key in sights
+            (setup, sight)
+            for setup, sights in self.at[number_key(station)]
+            for sight in sights.get(number_key(target), ())
         ]
 
     def angle(self, back: str, station: str, fore: str) -> float | None:
-        pairs = [
-            (sights.get(number_key(back)), sights.get(number_key(fore)))
-            for _, sights in self.at[number_key(station)]
-        ]
         angles = [
             b.direction - a.direction
-            for a, b in pairs
-            if a and b and a.direction is not None and b.direction is not None
+            for _, sights in self.at[number_key(station)]
+            for a, b in product(*(sights.get(number_key(end), ()) for end in (back, fore)))
+            if a.direction is not None and b.direction is not None
         ]
+        self._compare_angles(station, angles)
         return mean_angle(angles) if angles else None
 
-    def side(self, first: str, second: str) -> tuple[list[float], float | None]:
-        """Its measured lengths, and its rise, from both ends."""
+    def _compare_angles(self, station: str, angles: list[float]) -> None:
+        if len(angles) > 1:
+            subject = tr("Point {number}: repeated angle", number=station)
+            self.checks.append(Check(subject, angle_spread(angles), ORIENTATION_RESIDUAL, True))
+
+    def side(self, first: str, second: str) -> tuple[float, float | None]:
+        """Its length and its rise, from both ends."""
         seen = [
             (setup, sight, sign)
             for sign, ends in ((1, (first, second)), (-1, (second, first)))
@@ -74,30 +82,42 @@ class _Sightings:
                     second=second,
                 )
             )
-        rises = (
-            (setup.instrument_height, sight.rise_over(lengths[0]), sign)
+        rises = [
+            sign * (setup.instrument_height + rise)
             for setup, sight, sign in seen
-        )
-        return lengths, mean_of(
-            None if a is None or b is None else sign * (a + b) for a, b, sign in rises
-        )
+            if setup.instrument_height is not None
+            and (rise := sight.rise_over(lengths[0])) is not None
+        ]
+        names = {"first": first, "second": second}
+        for subject, values in (
+            (tr("Side {first} – {second}: there and back", **names), lengths),
+            (tr("Side {first} – {second}: height there and back", **names), rises),
+        ):
+            if len(values) > 1:
+                self.checks.append(Check(subject, spread(values), distance_limit(lengths[0])))
+        for setup, sight, _ in seen:
+            self.checks += disagreements(setup.station, sight)
+        return sum(lengths) / len(lengths), mean_of(rises)
 
     def orientation(
         self, station: Point, number: str, towards: str, control: Register, scale: float
     ) -> tuple[Station, float] | None:
         """An oriented set-up on an end of the traverse, and its bearing to the next point."""
         for setup, sights in self.at[number_key(number)]:
-            side = sights.get(number_key(towards))
+            onwards = sights.get(number_key(towards), ())
+            directions = [sight.direction for sight in onwards if sight.direction is not None]
             ties = [
                 (sight, control[sight.target])
-                for sight in sights.values()
+                for sight in chain(*sights.values())
                 if sight.direction is not None
                 and sight.target in control
                 and sight.is_orientation is not False
             ]
-            if side and side.direction is not None and ties:
+            if directions and ties:
                 solved = solve_station(setup, station, ties, lambda _: scale)
-                return solved, side.direction + solved.shift
+                self._compare_angles(number, directions)
+                self.checks += [c for sight, _ in ties for c in disagreements(number, sight)]
+                return solved, mean_angle(directions) + solved.shift
         return None
 
 
@@ -110,7 +130,7 @@ def compute(
     end = control.get(route[-1])
     scale = scale_at([start, end or start])
     sides = [book.side(a, b) for a, b in zip(route, route[1:])]
-    lengths = [scale * sum(measured) / len(measured) for measured, _ in sides]
+    lengths = [scale * measured for measured, _ in sides]
     angles = [_required_angle(book, *three) for three in zip(route, route[1:], route[2:])]
     first = book.orientation(start, route[0], route[1], control, scale)
     last = book.orientation(end, route[-1], route[-2], control, scale) if end else None
@@ -134,16 +154,7 @@ def compute(
     points = [Point.at(*values) for values in zip(route, adjusted.places, heights)]
     points[0], points[-1] = start, end or points[-1]
     oriented = [found[0] for found in (first, last) if found]
-    checks = [check for station in oriented for check in station.checks()]
-    checks += [
-        Check(
-            tr("Side {first} – {second}: there and back", first=a, second=b),
-            max(measured) - min(measured),
-            distance_limit(measured[0]),
-        )
-        for a, b, (measured, _) in zip(route, route[1:], sides)
-        if len(measured) > 1
-    ]
+    checks = [check for station in oriented for check in station.checks()] + book.checks
     connected = (
         tr("connected, with no orientation"),
         tr("connected, with one orientation"),
@@ -156,11 +167,29 @@ def compute(
     )
 
 
+def orient_along(setups: Sequence[Setup], route: Sequence[str]) -> None:
+    """Lets a station's neighbours in the route orient it, wherever the book lists them."""
+    sides = {frozenset(map(number_key, ends)) for ends in zip(route, route[1:])}
+    for setup in setups:
+        for seen in setup.observations:
+            if frozenset(map(number_key, (setup.station, seen.target))) in sides:
+                seen.is_orientation = True
+
+
 def _check_route(route: Sequence[str], control: Register, closed: bool) -> None:
     keys = [number_key(number) for number in (route[:-1] if closed else route)]
     if len(keys) < 2 or len(set(keys)) < len(keys):
         raise KrovakError(
             tr("ROUTE must name two points or more, each once; a closed one ends as it starts.")
+        )
+    if route[0] not in control:
+        raise KrovakError(
+            tr(
+                "The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on "
+                "a known point.",
+                number=route[0],
+                origin=control.origin,
+            )
         )
     for number in route[1:-1]:
         if number in control:

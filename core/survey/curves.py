@@ -126,7 +126,9 @@ def from_start(start: Point, vertex: Point, after: Point, round_to: float = 0.0)
 def through(first: Point, middle: Point, last: Point) -> Curve:
     turn = signed(bearing(middle, last) - bearing(first, middle))
     heading = bearing(first, last) - turn
-    if abs(cross(unit(heading + turn), middle.z - first.z)) < SAME_PLACE:
+    span = max(distance(first, middle), distance(first, last))
+    rounding = min(0.02, span / 1000)  # of coordinates in centimetres
+    if abs(cross(unit(heading + turn), middle.z - first.z)) < rounding:
         raise KrovakError(
             tr(
                 "The points {names} lie in one line, so no circle passes through them.",

@@ -16,7 +16,7 @@ from .determinations import Results
 from .observations import Setup
 from .plane import Point, unit
 from .register import Register, number_key
-from .sights import Sight, mean_of, sights_of
+from .sights import Sight, disagreements, mean_of, sights_of
 from .stations import ScaleAt, Station, solve_station
 
 _Ties = list[tuple[Sight, Point]]
@@ -83,6 +83,8 @@ class _Network:
             ready = self._learn(found)
             waiting = {index for index in waiting if index in self._open} if not ready else waiting
         self._report_failures()
+        for key in sorted(self._rays.keys() & self._known.keys()):
+            self._solution.checks += _ray_checks(self._known[key].z, self._rays[key])
         self._solution.stations.sort(key=lambda station: station.setup.line)
         return self._solution
 
@@ -136,6 +138,8 @@ class _Network:
             found[key] = None
         tied = {id(sight) for sight, _ in ties}
         for sight in self._sights[index]:
+            if sight.pointings:
+                self._solution.checks += disagreements(setup.station, sight)
             if id(sight) not in tied and self._place(station, sight):
                 found[sight.key] = None
         return found
@@ -195,7 +199,8 @@ class _Network:
                     sight.target, intersections.angle_at(place, first[0], second[0])
                 )
             )
-            self._solution.checks += _ray_checks(place, seen) if len(seen) > 2 else []
+            if len(seen) == 2:  # they meet by construction, so there is nothing to check
+                del self._rays[key]
             found[key] = None
         return found
 
@@ -242,4 +247,5 @@ def _ray_checks(place: complex, seen: list[tuple[Station, Sight]]) -> list[Check
             True,
         )
         for station, sight in seen
+        if sight.direction is not None and place != station.point.z
     ]

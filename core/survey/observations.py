@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from .plane import Point
 
+TALLEST_TARGET = 10.0  # metres; more than any prism pole
+
 
 @dataclass
 class Observation:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from math import cos, pi, sin, tan, tau
 
+from ..i18n import tr
+from .checks import ORIENTATION_RESIDUAL, Check, distance_limit
 from .observations import Observation, Setup
 from .plane import GON, Point, mean_angle, signed
 from .reduction import EARTH_RADIUS
@@ -34,7 +36,8 @@ class Sight:
     is_orientation: bool | None
     code: str | None
     stored: Point | None
-    pointings: int = 1
+    face_two: bool = False
+    pointings: list[Sight] = field(default_factory=list)  # those that it is the mean of
 
     @property
     def key(self) -> str:
@@ -76,7 +79,8 @@ def _curvature(horizontal: float) -> float:
 
 def _in_face_one(seen: Observation) -> Sight:
     direction, zenith, horizontal, rise = seen.direction, seen.zenith, seen.horizontal, seen.rise
-    if zenith is not None and zenith > pi:
+    face_two = zenith is not None and zenith > pi
+    if zenith is not None and face_two:
         zenith, direction = tau - zenith, None if direction is None else (direction + pi) % tau
     if seen.slope and zenith is not None:
         horizontal, rise = seen.slope * sin(zenith), seen.slope * cos(zenith)
@@ -85,7 +89,9 @@ def _in_face_one(seen: Observation) -> Sight:
         rise = horizontal / tan(zenith) + _curvature(horizontal)
     rise = None if rise is None or seen.target_height is None else rise - seen.target_height
     rest = seen.target_height, seen.along, seen.across, seen.is_orientation, seen.code, seen.stored
-    return Sight(seen.line, seen.target, direction, zenith, horizontal or None, rise, *rest)
+    return Sight(
+        seen.line, seen.target, direction, zenith, horizontal or None, rise, *rest, face_two
+    )
 
 
 def _joins(sight: Sight, first: Sight) -> bool:
@@ -103,7 +109,7 @@ def _joins(sight: Sight, first: Sight) -> bool:
     tolerance = _SAME_DIRECTION + _SAME_METRES / (sight.horizontal or first.horizontal or 1e9)
     apart = abs(signed(sight.direction - first.direction))
     if pi - apart < tolerance and (sight.zenith is None or first.zenith is None):
-        sight.direction = (sight.direction + pi) % tau
+        sight.direction, sight.face_two = (sight.direction + pi) % tau, not sight.face_two
         return True
     return apart < tolerance
 
@@ -115,7 +121,11 @@ def mean_of(values: Iterable[float | None]) -> float | None:
 
 def _mean(group: list[Sight]) -> Sight:
     first = group[0]
-    directions = [sight.direction for sight in group if sight.direction is not None]
+    by_face = (
+        [s.direction for s in group if s.direction is not None and s.face_two == face]
+        for face in (False, True)
+    )
+    directions = [mean_angle(face) for face in by_face if face]  # so that collimation cancels
     marks = [sight.is_orientation for sight in group if sight.is_orientation is not None]
     aimed = next((sight for sight in group if sight.zenith is not None), first)
     return Sight(
@@ -131,5 +141,34 @@ def _mean(group: list[Sight]) -> Sight:
         any(marks) if marks else None,
         next((sight.code for sight in group if sight.code), None),
         next((sight.stored for sight in group if sight.stored), None),
-        len(group),
+        pointings=group,
     )
+
+
+def spread(values: Iterable[float | None]) -> float:
+    known = [value for value in values if value is not None]
+    return max(known) - min(known) if known else 0.0
+
+
+def angle_spread(angles: Sequence[float]) -> float:
+    return spread(signed(angle - angles[0]) for angle in angles)
+
+
+def disagreements(station: str, sight: Sight) -> list[Check]:
+    """Where the pointings that were averaged differ by more than a limit."""
+    names, length = {"station": station, "target": sight.target}, sight.horizontal
+    directions = [one.direction for one in sight.pointings if one.direction is not None]
+    found = (
+        Check(
+            tr("Station {station}, repeated sights to {target}: direction", **names),
+            angle_spread(directions),
+            max(ORIENTATION_RESIDUAL, _SAME_METRES / 2 / (length or 1e9)),
+            True,
+        ),
+        Check(
+            tr("Station {station}, repeated sights to {target}: height", **names),
+            spread(one.rise_over(length) for one in sight.pointings) if length else 0,
+            distance_limit(length or 0),
+        ),
+    )
+    return [check for check in found if not check.ok]

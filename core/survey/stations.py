@@ -69,6 +69,9 @@ class Station:
                 found.append(
                     Check(subject, one.length - one.measured, checks.distance_limit(one.length))
                 )
+        if self.free and len(self.orientations) == 2:
+            angle = abs(signed(self.orientations[0].bearing - self.orientations[1].bearing))
+            found.append(checks.intersection_check(station, angle))
         for sight, _ in self.details:
             length = sight.horizontal or 0
             if length > checks.LONGEST_RAY:

@@ -119,7 +119,9 @@ class BalanceAreas(Algorithm):
             raise many_errors(faults)
         fields = extend_fields(source.fields(), _COLUMNS, job.warn)
         style = partial(style_areas, label='"area_final"')
-        sink = job.outputs.layer("OUTPUT", fields, source.wkbType(), source.sourceCrs(), style)
+        sink = job.outputs.layer(
+            "OUTPUT", fields, job.geometry_type("INPUT", source), source.sourceCrs(), style
+        )
         sink.add([part.feature for part in parts])
         report.write()
 
@@ -151,7 +153,9 @@ def _balance(
     totals = set(map(as_number, values("REGISTERED_FIELD", job.optional_number("REGISTERED"))))
     total = totals.pop()
     if totals or total is None or total < 1 or total % 1:
-        raise KrovakError(tr("Its parts must all give the same registered area, in whole m²."))
+        raise KrovakError(
+            tr("The registered area must be a whole number of m², and the same for all parts.")
+        )
     code = chosen.rules.worst_code(
         map(chosen.code_of, values("QUALITY_FIELD", chosen.default_code))
     )

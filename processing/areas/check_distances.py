@@ -102,7 +102,10 @@ def _distances(
 ) -> tuple[list[tuple[Point, Point]], list[float]]:
     pairs, taped, faults = [], [], []
     for row in rows_of(job, "DISTANCES"):
-        row.expect(3, 3, tr("point, point, distance"))
+        has_note = len(row.cells) > 3 and row.cells[3][:1].isalpha()
+        row.expect(3, len(row.cells) if has_note else 3, tr("point, point, distance"))
+        if row.cells[0] == row.cells[1]:
+            raise row.error(tr("It joins a point to itself. Check the numbers."))
         if row.number(2) <= 0:
             raise row.error(tr("A distance must be positive."))
         try:

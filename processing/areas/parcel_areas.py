@@ -105,7 +105,9 @@ class ParcelAreas(Algorithm):
         columns.update(dict.fromkeys(_extra_names(job), float))
         fields = extend_fields(source.fields(), columns, job.warn)
         style = partial(style_areas, compared=compared)
-        sink = job.outputs.layer("OUTPUT", fields, source.wkbType(), source.sourceCrs(), style)
+        sink = job.outputs.layer(
+            "OUTPUT", fields, job.geometry_type("INPUT", source), source.sourceCrs(), style
+        )
         for features in job.batches(source):
             measures, whole, reasons = measurer.measure(
                 list(map(QgsFeature.geometry, features)), shrinkage

@@ -61,7 +61,7 @@ class ParcelsFromPoints(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        parcels = [read_parcel(row) for row in rows_of(job, "PARCELS")]
+        parcels = [read_parcel(row) for row in rows_of(job, "PARCELS", False)]
         (register, plane), chosen = read_register(job, "POINTS"), ChosenRules(job)
         report = Report(job, tr("Protocol of parcel areas"))
         names = [name for name, _ in parcels]

@@ -82,7 +82,9 @@ class AddCoordinates(Algorithm):
         routes = Routes(source.sourceCrs(), context, height, **routing.route_options(job))
         columns = {name: kind for notation in notations for name, kind in notation.columns.items()}
         fields = extend_fields(source.fields(), columns, job.warn)
-        sink = job.outputs.layer("OUTPUT", fields, source.wkbType(), source.sourceCrs())
+        sink = job.outputs.layer(
+            "OUTPUT", fields, job.geometry_type("INPUT", source), source.sourceCrs()
+        )
         nulls, hint = Counter[str](), ""
         for features in job.batches(source):
             x, y, z = _positions(features, h_field if h_field >= 0 else None)

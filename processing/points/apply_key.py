@@ -87,6 +87,16 @@ class ApplyKey(Algorithm):
             stored.key.kind == SPATIAL,
             job.crs("TARGET_CRS") or Crs(stored.target_crs),
         )
+        fitted = Crs(stored.target_crs)
+        if job.given("KEY") and fitted.isValid() and fitted != target_crs:
+            raise KrovakError(
+                tr(
+                    "The key leads to {fitted}, not to {crs}. Clear TARGET_CRS, and reproject the "
+                    "result.",
+                    fitted=crs_label(fitted),
+                    crs=crs_label(target_crs),
+                )
+            )
         if spatial and not QgsWkbTypes.hasZ(source.wkbType()):
             raise KrovakError(tr("A spatial key needs Z. Give the layer Z values (“Set Z value”)."))
         given, wanted = (
@@ -95,7 +105,9 @@ class ApplyKey(Algorithm):
         hull = None if stored.hull is None else lines(stored.hull[None])[0].convexHull()
         hull = hull.buffer(1e-6 * hull.length(), 1) if hull else None
         sink, outside = (
-            job.outputs.layer("OUTPUT", source.fields(), source.wkbType(), target_crs),
+            job.outputs.layer(
+                "OUTPUT", source.fields(), job.geometry_type("INPUT", source), target_crs
+            ),
             [],
         )
         for features in job.batches(source):
@@ -162,11 +174,12 @@ def _key(job: Job, crs: Crs) -> StoredKey:
 def _typed_key(job: Job) -> Key:
     read = [read_number(word) for word in re.split(r"[;,]? |;", tidy(job.text("PARAMETERS")))]
     values = [value for value in read if value is not None]
-    if len(values) != len(read) or len(values) not in (4, 6, 7):
+    grouped = re.search(r"\d 0\d\d[ .,]", tidy(job.text("PARAMETERS")))
+    if len(values) != len(read) or len(values) not in (4, 6, 7) or grouped:
         raise KrovakError(
             tr(
                 "PARAMETERS must be 4 numbers (similarity), 6 (affine) or 7 (spatial), parted by "
-                "spaces."
+                "spaces or semicolons, with no spaces inside a number."
             )
         )
     if len(values) == 4:

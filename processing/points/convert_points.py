@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.formats.list_layout import DEGREES
+from ...core.errors import KrovakError
+from ...core.formats.list_trials import DEGREES
 from ...core.geodesy import Height
 from ...core.i18n import tr
 from ...core.survey.plane import Point
@@ -54,7 +55,11 @@ class ConvertPoints(Algorithm):
 
     def compute(self, job: Job) -> None:
         given, target = ListInput(job), job.crs("TARGET_CRS") or Crs(JTSK)
-        ends = routing.require_crs(given.crs, given.name), target
+        if not given.crs.isValid():
+            raise KrovakError(
+                tr("The numbers in {origin} do not tell their system. Set CRS.", origin=given.name)
+            )
+        ends = given.crs, target
         heights = {
             f"{end.lower()}_height": routing.chosen_height(job, f"{end}_HEIGHT")
             for end in ("SOURCE", "TARGET")
@@ -117,9 +122,8 @@ def _moved(rows: Rows, spatial: Reprojector, flat: Reprojector, given: ListInput
         moved[:, chosen] = result.east, result.north, h if result.z is None else result.z
         for index in np.flatnonzero(result.failure).tolist():
             row = chosen[index]
-            faults.append(
-                (rows.lines[row], rows.numbers[row], reprojector.reason(result, index, east, north))
-            )
+            text = " ".join((rows.numbers[row], *_as_given(given, rows, row)))
+            faults.append((rows.lines[row], text, reprojector.reason(result, index, east, north)))
     given.reject(sorted(faults))
     return moved
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsFeature
+from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...core.arrays import floats
 from ...core.geodesy.axes import to_east_north
@@ -57,6 +57,13 @@ class ExportPoints(Algorithm):
         )
         reprojector = routing.reprojector(job, routing.crs_of(source), target) if target else None
         output = ListOutput(job, target or source.sourceCrs())
+        if reprojector and QgsWkbTypes.hasZ(source.wkbType()):
+            job.warn(
+                tr(
+                    "Heights are not converted. For that, run “Reproject layer (official routes)” "
+                    "first."
+                )
+            )
 
         def points() -> Iterator[Point]:
             for features in job.batches(source):

@@ -93,11 +93,12 @@ class FitKey(Algorithm):
             _register(job, name) for name in ("SOURCE", "TARGET")
         )
         excluded = {number_key(number) for number in job.text("EXCLUDE").replace(",", " ").split()}
-        pairs = [
-            pair
-            for pair in matched_points(first, second, job.info)
-            if number_key(pair[0].number) not in excluded
-        ]
+        matched = matched_points(first, second, job.info)
+        pairs = [pair for pair in matched if number_key(pair[0].number) not in excluded]
+        if unknown := excluded - {number_key(pair[0].number) for pair in matched}:
+            report.warning(
+                tr("EXCLUDE names no identical point: {numbers}", numbers=listed(sorted(unknown)))
+            )
         sources, targets = [a for a, _ in pairs], [b for _, b in pairs]
         spaces = [KeySpace(job, crs, kind == SPATIAL) for crs in (source_crs, target_crs)]
         source, target = _places(sources, spaces[0]), _places(targets, spaces[1])

@@ -18,13 +18,13 @@ from ...core.formats import fieldbooks
 from ...core.formats import list_layout as layouts
 from ...core.formats.decoding import line_message
 from ...core.formats.list_columns import SEPARATORS
-from ...core.formats.list_layout import DEGREES, KROVAK, LOCAL, PROJECTED, Hints
+from ...core.formats.list_trials import DEGREES, KROVAK, LOCAL, PROJECTED, Hints
 from ...core.formats.point_list import Block, ListReader
 from ...core.formats.ranges import ORIGINS, far_rows
 from ...core.geodesy import System
 from ...core.geodesy.area import Box
 from ...core.geodesy.axes import to_east_north
-from ...core.i18n import tr
+from ...core.i18n import tr, tr_later
 from ...core.text import listed
 from .. import parameters as p
 from ..fields import make_fields, new_feature
@@ -246,6 +246,14 @@ class ListInput:
                     "change that."
                 )
             )
+        if layout.h is not None and layout.other_heights:
+            job.warn(
+                tr(
+                    "Several columns hold heights, and column {column} was taken. COLUMNS can "
+                    "change that.",
+                    column=layout.h + 1,
+                )
+            )
         if layout.kind == LOCAL:
             job.warn(
                 tr(
@@ -272,13 +280,27 @@ class ListInput:
         job.info(tr("Points read: {count}", count=self.count))
         if reader.titles:
             job.info(tr("Lines taken as a title or a header: {lines}", lines=lines(reader.titles)))
-        if reader.passed_over:
-            job.warn(
-                tr(
-                    "Lines without coordinates, passed over: {lines}",
-                    lines=lines(reader.passed_over),
-                )
-            )
+        # Measures after the height are the list's own columns if most rows have them.
+        stray = reader.spare_measures if 2 * len(reader.spare_measures) < self.count else []
+        for message, found in (
+            (tr_later("Lines without coordinates, passed over: {lines}"), reader.passed_over),
+            (tr_later("Lines read as points that may be titles: {lines}"), reader.like_titles),
+            (
+                tr_later(
+                    "Heights without decimals, which may be codes. Check these lines: {lines}"
+                ),
+                reader.whole_heights,
+            ),
+            (
+                tr_later(
+                    "Numbers that may be heights or coordinates went into the note. Set COLUMNS, "
+                    "or check these lines: {lines}"
+                ),
+                sorted(reader.lost_measures + stray),
+            ),
+        ):
+            if found:
+                job.warn(tr(message, lines=lines(found[:21])))
         if self.rejected_count:
             job.warn(tr("Rejected rows: {count}", count=self.rejected_count))
         if len(numbers) < self.count:

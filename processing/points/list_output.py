@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from ...core.arrays import Floats, Pair
-from ...core.formats.list_layout import DEGREES, KROVAK, LOCAL, PROJECTED
+from ...core.formats.list_trials import DEGREES, KROVAK, LOCAL, PROJECTED
 from ...core.formats.list_writer import EXCEL, STYLES, TEXT, ListWriter
-from ...core.geodesy.axes import to_yx
+from ...core.geodesy import System
+from ...core.geodesy.axes import to_east_north, to_yx
+from ...core.geodesy.diagnosis import likely_mistake
 from ...core.i18n import tr
 from ...core.survey.plane import Point
 from .. import parameters as p
@@ -108,5 +110,8 @@ class ListOutput:
     def _counted(self, points: Iterable[Point]) -> Iterator[Point]:
         for point in points:
             self._count += 1
+            if self._kind == KROVAK and self._count == 1 and min(point.y, point.x) < 0:
+                hint = likely_mistake(System.JTSK, *to_east_north(point.y, point.x))
+                self._job.warn(tr("The first point is not where S-JTSK lies.") + " " + hint)
             self._codes_alone += point.h is None and point.quality is not None
             yield point

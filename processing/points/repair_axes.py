@@ -46,7 +46,7 @@ class RepairAxes(Algorithm):
         is_jtsk03 = source.sourceCrs().authid() in ("EPSG:8352", "EPSG:8353")
         crs = Crs("EPSG:8353" if is_jtsk03 else JTSK)
         sink, forms = (
-            job.outputs.layer("OUTPUT", source.fields(), source.wkbType(), crs),
+            job.outputs.layer("OUTPUT", source.fields(), job.geometry_type("INPUT", source), crs),
             Counter[int](),
         )
         for features in job.batches(source):

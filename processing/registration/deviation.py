@@ -40,9 +40,15 @@ def project_places(project: QgsProject | None) -> Pair:
     return _in_countries(lon.ravel(), lat.ravel())
 
 
-def deviations(context: QgsCoordinateTransformContext, lon: Floats, lat: Floats) -> Floats:
+def deviations(
+    context: QgsCoordinateTransformContext, lon: Floats, lat: Floats, country: Country | None = None
+) -> Floats:
     """Metres. The strip along the common border counts only if there is nothing else."""
     official = Transformation(System.ETRS89, System.JTSK, grids=grid_store()).apply(lon, lat)
+    if country and official.near_border.all():
+        official = Transformation(System.ETRS89, System.JTSK, country, grids=grid_store()).apply(
+            lon, lat
+        )
     east, north = transform_arrays(QgsCoordinateTransform(Crs(WGS84), Crs(JTSK), context), lon, lat)
     errors, known = np.hypot(east - official.east, north - official.north), official.failure == 0
     clear = known & ~official.near_border

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
 from pathlib import Path
@@ -15,7 +16,24 @@ from ...core.geodesy import System, pipelines
 from ...core.i18n import tr
 from ..frames import Crs, Frame, crs_key, crs_label, frame_of
 
-USUAL = (5514, 8353, 4258, 4326, 3857, 32633, 32634, 25833, 25834, 4178)
+_CODES = (
+    5514,
+    8353,
+    5513,
+    5221,
+    2065,
+    4258,
+    4326,
+    4937,
+    4979,
+    3857,
+    32633,
+    32634,
+    25833,
+    25834,
+    4178,
+)
+USUAL = (*(f"EPSG:{code}" for code in _CODES), "ESRI:102067", "OGC:CRS84")
 
 
 @dataclass(frozen=True)
@@ -61,6 +79,8 @@ def steps_between(source: Frame, target: Frame, grid: Callable[[], Path]) -> pip
     if source.system is not target.system:
         inward += _to_etrs89(source.system, grid)
         outward += _to_etrs89(target.system, grid)
+    else:
+        inward += pipelines.SIGNED_NOOP
     return inward + pipelines.inverted(outward)
 
 
@@ -75,12 +95,9 @@ def official_operations(
     grid: Path,
     warn: Callable[[str], None],
 ) -> list[Operation]:
-    """For each pair of the usual CRSs and those `used` that lie in different systems."""
-    every = {
-        crs_key(crs): crs
-        for crs in (*(Crs(f"EPSG:{code}") for code in USUAL), *used)
-        if crs.isValid()
-    }
+    """For each pair of the usual CRSs and those `used`, with S-JTSK at one end at least. Between
+    two definitions of S-JTSK, QGIS might go by way of WGS 84 and two different keys."""
+    every = {crs_key(crs): crs for crs in (*map(Crs, USUAL), *used) if crs.isValid()}
     frames = {}
     for key, crs in every.items():
         try:
@@ -102,7 +119,7 @@ def official_operations(
             every[a], every[b], pipelines.joined(steps_between(frames[a], frames[b], lambda: grid))
         )
         for a, b in combinations(frames, 2)
-        if frames[a].system is not frames[b].system
+        if {frames[a].system, frames[b].system} != {System.ETRS89}
     ]
 
 
@@ -110,6 +127,17 @@ def _to_etrs89(system: System, grid: Callable[[], Path]) -> pipelines.Steps:
     if system is System.JTSK:
         return pipelines.jtsk_to_etrs89(grid())
     return pipelines.JTSK03_TO_ETRS89 if system is System.JTSK03 else ()
+
+
+def swapped_layers(project: QgsProject) -> list[str]:
+    names = []
+    for layer in project.mapLayers().values():
+        middle = layer.extent().center()
+        with suppress(KrovakError):  # such a CRS is reported where the operations are made
+            if "krovak" in layer.crs().toProj() and not layer.extent().isNull():
+                frame = frame_of(layer.crs(), project.transformContext())
+                names += [layer.name()] * frame.is_swapped(middle.x(), middle.y())
+    return names
 
 
 def project_crs_list(project: QgsProject) -> list[Crs]:

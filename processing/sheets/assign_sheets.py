@@ -43,7 +43,9 @@ class AssignSheets(Algorithm):
         source, series = job.source("INPUT"), catalogue().series(job.choice("SERIES"))
         finder = SheetFinder(series, routing.crs_of(source), partial(routing.reprojector, job))
         fields = extend_fields(source.fields(), {"sheet": str}, job.warn)
-        sink = job.outputs.layer("OUTPUT", fields, source.wkbType(), source.sourceCrs())
+        sink = job.outputs.layer(
+            "OUTPUT", fields, job.geometry_type("INPUT", source), source.sourceCrs()
+        )
         without = by_number = 0
         for features in job.batches(source):
             names, numbered = finder.names(list(map(QgsFeature.geometry, features)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from ...core.errors import KrovakError, many_errors
 from ...core.i18n import tr
 from ...core.sheets import Catalogue, Sheet, sm_blocks
 from ...core.sheets.sm_blocks import Block
-from ...core.text import fold, quoted, tidy
+from ...core.text import fold, listed, quoted, tidy
 from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group, Results
@@ -80,6 +80,15 @@ class ImportSheetNames(Algorithm):
                         new=block.name,
                     )
                 )
+        names = Counter(fold(block.name) for block in sm_blocks.merged(known, found).values())
+        if twice := [block.name for block in found.values() if names[fold(block.name)] > 1]:
+            job.warn(
+                tr(
+                    "Names that now belong to several blocks: {names}. If that is a mistake, "
+                    "import the right names.",
+                    names=listed(twice),
+                )
+            )
         job.check_cancelled()
         sm_blocks.save(names_file(), sm_blocks.merged(sm_blocks.load(names_file()), found))
         job.info(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import groupby
 from typing import Any
 
@@ -61,7 +62,7 @@ def _named_sheets(job: Job) -> list[Sheet]:
     names = [
         (number, tidy(name))
         for number, line in enumerate(lines, 1)
-        for name in line.split(";")
+        for name in re.split(r";|(?<=\d), ?(?=[^\W\d]{2})", line)
         if tidy(name)
     ]
     if not names:

@@ -31,10 +31,18 @@ class CurveFromTangents(SingleCurve):
 
     def inputs(self) -> list[p.Definition]:
         return [
-            p.point("A", tr("First tangent: first point"), tr("In the direction of travel.")),
-            p.point("B", tr("First tangent: second point"), tr("In the direction of travel.")),
-            p.point("C", tr("Second tangent: first point"), tr("In the direction of travel.")),
-            p.point("D", tr("Second tangent: second point"), tr("In the direction of travel.")),
+            p.point(
+                "A", "A – " + tr("First tangent: first point"), tr("In the direction of travel.")
+            ),
+            p.point(
+                "B", "B – " + tr("First tangent: second point"), tr("In the direction of travel.")
+            ),
+            p.point(
+                "C", "C – " + tr("Second tangent: first point"), tr("In the direction of travel.")
+            ),
+            p.point(
+                "D", "D – " + tr("Second tangent: second point"), tr("In the direction of travel.")
+            ),
             radius_parameter(),
         ]
 

@@ -15,7 +15,6 @@ from ..job import Job
 from ..work_plane import WorkPlane
 from .route import Route, route_definitions
 
-
 _NUMBERS = {"START": "A", "VERTEX": "VB", "MIDDLE": "M", "END": "B"}
 
 

@@ -12,7 +12,7 @@ from ...core.geodesy.axes import to_yx
 from ...core.i18n import tr
 from ...core.survey import checks, setting_out
 from ...core.survey.plane import GON, Point, bearing, distance, unit
-from ...core.survey.sights import mean_of
+from ...core.text import listed
 from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group
@@ -25,6 +25,7 @@ from ..vertices import Vertices
 from ..work_plane import WorkPlane, scale_parameter
 from .drawing import drawing_caption, height_system_parameter, systems
 
+_NO_HEIGHT = -500  # and below, such as -9999
 _MOST_POINTS = 1_000_000
 
 
@@ -112,7 +113,8 @@ class StakeOut(Algorithm):
             plane.point("ORIENTATION", tr("Orientation")),
         )
         points = _points(job, source, plane)
-        scale = plane.scale([station], mean_of(point.h for point in points))
+        heights = [point.h for point in points if point.h is not None and point.h > _NO_HEIGHT]
+        scale = plane.scale([station], float(np.median(heights)) if heights else None)
         local = setting_out.on_ground(
             station, orientation, np.array([point.z for point in points]), scale
         )
@@ -185,6 +187,7 @@ def _points(job: Job, source: QgsProcessingFeatureSource, plane: WorkPlane) -> l
         found = [point for batch in plane.batches(source) for point in reader.read(*batch)]
     else:
         seen: set[tuple[float, float]] = set()
+        empty: list[str] = []
         for features, shapes in plane.batches(source):
             vertices, counts = Vertices(shapes), [0] * len(features)
             z = np.zeros(len(vertices.x)) if vertices.z is None else np.nan_to_num(vertices.z)
@@ -198,8 +201,11 @@ def _points(job: Job, source: QgsProcessingFeatureSource, plane: WorkPlane) -> l
                         features[owner].id() if field is None else as_text(features[owner][field])
                     )
                     found.append(Point(f"{name}.{counts[owner]}", y, x, h or None))
+            empty += [str(f.id()) for f, shape in zip(features, shapes) if shape.isEmpty()]
             if len(found) > _MOST_POINTS:
                 break
+        if empty:
+            job.warn(tr("Features without a geometry, not set out: {ids}", ids=listed(empty)))
     if not 0 < len(found) <= _MOST_POINTS:
         raise KrovakError(
             tr(

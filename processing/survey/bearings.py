@@ -54,7 +54,7 @@ class Bearings(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        sheet, pairs, table = Worksheet(job, self.about().title), [], []
+        sheet, pairs, table = Worksheet(job, self.about().title, has_measures=False), [], []
         for row in job.each(sheet.rows, len(sheet.rows)):
             row.expect(2, len(row.cells), tr("two point numbers or more"))
             with sheet.on(row):

@@ -10,10 +10,10 @@ from ...core.formats.fieldbooks import read_book
 from ...core.formats.fieldbooks.source import ANGLE_UNITS, Options
 from ...core.formats.ranges import krovak_crs
 from ...core.i18n import tr
-from ...core.survey.observations import Book
+from ...core.survey.observations import TALLEST_TARGET, Book
 from ...core.survey.plane import Point
 from ...core.survey.point_numbers import split
-from ...core.survey.register import Register
+from ...core.survey.register import Register, number_key
 from ...core.text import listed
 from .. import parameters as p
 from ..fields import as_text
@@ -112,13 +112,27 @@ def book_of(job: Job, warn: Callable[[str], None]) -> Book:
     return book
 
 
-def flag_zero_heights(book: Book, warn: Callable[[str], None]) -> None:
-    zero = [
-        (setup, seen)
-        for setup in book.setups
-        for seen in setup.observations
-        if seen.target_height == 0 and seen.zenith
-    ]
+def flag_target_heights(book: Book, warn: Callable[[str], None]) -> None:
+    every = [(setup, seen) for setup in book.setups for seen in setup.observations]
+    tall = [str(seen.line) for _, seen in every if abs(seen.target_height or 0) > TALLEST_TARGET]
+    if tall:
+        warn(
+            tr(
+                "A target height over {metres:g} m is suspect. A value may be missing on the lines "
+                "{lines}.",
+                metres=TALLEST_TARGET,
+                lines=listed(tall),
+            )
+        )
+    aimed = [seen for _, seen in every if seen.zenith and (seen.slope or seen.horizontal)]
+    if without := [str(seen.line) for seen in aimed if seen.target_height is None]:
+        warn(
+            tr(
+                "No height comes from the lines {lines}, which have no target height.",
+                lines=listed(without),
+            )
+        )
+    zero = [(setup, seen) for setup, seen in every if seen.target_height == 0 and seen.zenith]
     if not zero:
         return
     names = listed(
@@ -142,12 +156,15 @@ def crs_of_stored(points: list[Point]) -> Crs:
 
 
 def with_short_numbers(control: Register, book: Book, warn: Callable[[str], None]) -> Register:
-    """The book's 4001 is the control's 610372000014001, if only that one ends so."""
+    """The book's 4001 is the control's 610372000014001, if only that one ends so. A book may
+    also leave out the fourth of 12 digits, which is 0 within the district."""
     by_own: dict[str, list[Point]] = {}
     for point in control.points:
         parts = split(point.number)
         if parts and parts.area and int(parts.own) >= _LEAST_CONTROL_NUMBER:
             by_own.setdefault(parts.own, []).append(point)
+        if parts and len(point.number) == 12 and point.number[3] == "0":
+            by_own.setdefault(number_key(point.number[:3] + point.number[4:]), []).append(point)
     used = {setup.station for setup in book.setups}
     used |= {
         seen.target

@@ -88,6 +88,24 @@ def _weak_stations(protocol: Protocol, solution: Solution) -> None:
                 names=listed(weak),
             )
         )
+    if on_the_point := [
+        s.setup.station
+        for s in stations
+        if not s.free and s.setup.instrument_height == 0 and any(q.h for _, q in s.details)
+    ]:
+        protocol.warning(
+            tr("An instrument height of 0 is suspect: {names}.", names=listed(on_the_point))
+        )
+    if unknown := [
+        sight.target for s in stations for sight, _ in s.details if sight.is_orientation
+    ]:
+        protocol.warning(
+            tr(
+                "Orientations without coordinates were computed as new points. Check their "
+                "numbers: {numbers}",
+                numbers=listed(list(dict.fromkeys(unknown))),
+            )
+        )
     for station in stations:
         lengths = [
             abs(one.height_residual or 0) - limits.distance_limit(one.length)

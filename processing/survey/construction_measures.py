@@ -9,6 +9,7 @@ from .row_method import RowMethod, Worksheet
 
 
 class ConstructionMeasures(RowMethod):
+    has_measures = False
     uses_scale = True
 
     def about(self) -> About:
@@ -37,6 +38,10 @@ class ConstructionMeasures(RowMethod):
         with sheet.on((rows or [head])[-1]):
             last = sheet.point((rows or [head])[-1].cells[0])
         corners, measures = [row.cells[0] for row in rows[:-1]], [row.number(1) for row in rows]
+        if rows and first == last:
+            raise rows[-1].error(
+                tr("The walls must end on a second known corner, to turn them by.")
+            )
         figure = measuring_lines.construction(
             first, last, corners, measures, sheet.scale(first, last)
         )

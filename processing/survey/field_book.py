@@ -26,7 +26,7 @@ from .book_input import (
     book_of,
     book_parameters,
     crs_of_stored,
-    flag_zero_heights,
+    flag_target_heights,
     stored_points,
     with_short_numbers,
 )
@@ -73,7 +73,7 @@ class FieldBook(Algorithm):
         book = book_of(job, protocol.warning)
         if not book.observation_count:
             return {**_stored_only(job, book, protocol), "FAILURE_COUNT": 0}
-        flag_zero_heights(book, protocol.warning)
+        flag_target_heights(book, protocol.warning)
         control, plane = _control(job, book, protocol)
         solution = solve_book(
             book.setups, control, scale_in(plane, control), job.progress, not job.given("CONTROL")

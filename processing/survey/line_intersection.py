@@ -12,6 +12,8 @@ from .row_method import RowMethod, Worksheet
 
 
 class LineIntersection(RowMethod):
+    has_measures = False
+
     def about(self) -> About:
         return About(
             "lineintersection",

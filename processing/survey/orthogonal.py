@@ -31,12 +31,16 @@ class Orthogonal(RowMethod):
         return tr("point, chainage, offset")
 
     def solve(self, sheet: Worksheet) -> None:
-        given, new = [], []
+        given: list[tuple[Point, complex]] = []
+        new = []
         for row in sheet.rows:
             row.expect(2, 3, self.shape())
             local = complex(row.number(1), row.optional(2) or 0)
             if sheet.knows(row.cells[0]):
-                given.append((sheet.point(row.cells[0]), local))
+                point = sheet.point(row.cells[0])
+                if any(point == earlier for earlier, _ in given):
+                    raise row.error(tr("This known point stands twice. Compute one line a run."))
+                given.append((point, local))
             else:
                 new.append((row, local))
         scale = sheet.scale(*(point for point, _ in given)) if given else 1.0

@@ -11,6 +11,8 @@ from .row_method import RowMethod, Worksheet
 
 
 class PerpendicularFoot(RowMethod):
+    has_measures = False
+
     def about(self) -> About:
         return About(
             "perpendicularfoot",

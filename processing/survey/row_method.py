@@ -24,8 +24,9 @@ from .protocol import Protocol, result_definitions
 class Worksheet:
     """The points of one run. A new point serves the lines below it."""
 
-    def __init__(self, job: Job, title: str) -> None:
-        self.job, self.protocol, self.rows = job, Protocol(job, title), rows_of(job, "MEASURES")
+    def __init__(self, job: Job, title: str, has_measures: bool) -> None:
+        self.job, self.protocol = job, Protocol(job, title)
+        self.rows = rows_of(job, "MEASURES", has_measures)
         self.control, self.plane = read_register(job, "CONTROL")
         self.given: dict[str, Point] = {}
         self.new: dict[str, Point] = {}
@@ -81,6 +82,7 @@ class RowMethod(Algorithm):
     """A subclass has `about`, `shape`, and `solve_row` or else `solve`."""
 
     uses_scale = False
+    has_measures = True  # on every line, so that one without a digit is a title
 
     def shape(self) -> str:
         """What a line of measures holds."""
@@ -116,7 +118,7 @@ class RowMethod(Algorithm):
         ]
 
     def compute(self, job: Job) -> Results:
-        sheet = Worksheet(job, self.about().title)
+        sheet = Worksheet(job, self.about().title, self.has_measures)
         self.solve(sheet)
         protocol, given = sheet.protocol, list(sheet.given.values())
         protocol.facts(
@@ -126,6 +128,6 @@ class RowMethod(Algorithm):
         protocol.points(tr("Given points"), given)
         protocol.heading(tr("Measures"))
         protocol.table(
-            (tr("Line"), self.shape()), ((row.line, "  ".join(row.cells)) for row in sheet.rows)
+            (tr("Row"), self.shape()), ((row.line, "  ".join(row.cells)) for row in sheet.rows)
         )
         return protocol.conclude(sheet.plane, given, list(sheet.new.values()))

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.survey import book_traverse
 from ...core.survey import checks as limits
@@ -24,7 +25,7 @@ from ..job import Job
 from ..point_layers import point_source, read_register
 from ..reports.document import gon, metres
 from ..work_plane import scale_parameter
-from .book_input import book_of, book_parameters, flag_zero_heights, with_short_numbers
+from .book_input import book_of, book_parameters, flag_target_heights, with_short_numbers
 from .book_results import report_solution
 from .field_book import describe_book, scale_in
 from .protocol import Protocol, result_definitions
@@ -94,11 +95,14 @@ class Traverse(Algorithm):
         ]
 
     def compute(self, job: Job) -> Results:
+        for name in ("ANGLE_LIMIT", "POSITION_LIMIT", "POSITION_CONSTANT"):
+            if job.number(name) < 0:
+                raise KrovakError(tr("{name} must be positive.", name=name))
         protocol = Protocol(job, tr("Protocol of a traverse"))
         book, (control, plane) = book_of(job, protocol.warning), read_register(job, "CONTROL")
-        flag_zero_heights(book, protocol.warning)
+        flag_target_heights(book, protocol.warning)
         control = with_short_numbers(control, book, protocol.warning)
-        route = job.text("ROUTE").replace(";", " ").replace(", ", " ").split() or _usual_route(
+        route = job.text("ROUTE").replace(";", " ").replace(",", " ").split() or _usual_route(
             book, control
         )
         found = book_traverse.compute(book.setups, route, control, scale_in(plane, control))
@@ -112,6 +116,7 @@ class Traverse(Algorithm):
         protocol.points(tr("Given points"), given)
         _describe(job, protocol, found)
         if job.flag("DETAILS"):
+            book_traverse.orient_along(book.setups, route)
             known = Register([*control.points, *new], control.origin)
             solution = solve_book(book.setups, known, scale_in(plane, known), job.progress)
             new += report_solution(protocol, solution, ChosenRules(job))

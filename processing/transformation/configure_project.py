@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProject
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
+from ...core.text import listed
 from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group, Results
@@ -15,7 +16,12 @@ from ..job import Job
 from ..registration.deviation import deviations, project_places
 from ..registration.grid_cache import derived_grid
 from ..registration.holders import Holder
-from ..registration.operations import context_with, official_operations, project_crs_list
+from ..registration.operations import (
+    context_with,
+    official_operations,
+    project_crs_list,
+    swapped_layers,
+)
 
 _PROMISED = 0.005  # metres
 
@@ -86,12 +92,22 @@ def _undo(job: Job, holders: list[Holder]) -> Results:
 
 
 def _configure(job: Job, project: QgsProject | None, holders: list[Holder]) -> Results:
-    grid = derived_grid(routing.chosen_country(job), job.progress)
+    country = routing.chosen_country(job)
+    grid = derived_grid(country, job.progress)
+    if project and (swapped := swapped_layers(project)):
+        job.warn(
+            tr(
+                "Layers with Y and X in the other order than their CRS, which QGIS draws hundreds "
+                "of kilometres off: {names}. Reproject them with krovak:reproject.",
+                names=listed(swapped),
+            )
+        )
     used = project_crs_list(project) if project else []
     operations = official_operations(used, holders[0].context, grid, job.warn)
     places = project_places(project)
     before, after = (
-        deviations(context, *places) for context in (holders[0].context, context_with(operations))
+        deviations(context, *places, country)
+        for context in (holders[0].context, context_with(operations))
     )
     # Along the border the two routes themselves differ by up to 12 cm.
     if not after.max() < 30 * _PROMISED:

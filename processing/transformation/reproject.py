@@ -63,8 +63,16 @@ class Reproject(Algorithm):
 
     def compute(self, job: Job) -> Results:
         source = job.source("INPUT")
-        reprojector = _reprojector(job, source)
-        fields, wkb_type = source.fields(), source.wkbType()
+        if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+            raise KrovakError(
+                tr(
+                    "{layer} is a table without geometry. For coordinates in columns, run “Convert "
+                    "coordinate list” (krovak:convertpoints).",
+                    layer=source.sourceName(),
+                )
+            )
+        fields, wkb_type = source.fields(), job.geometry_type("INPUT", source)
+        reprojector = _reprojector(job, source, wkb_type)
         output = job.outputs.layer("OUTPUT", fields, wkb_type, reprojector.target)
         rejects = None
         if job.outputs.wanted("REJECTED"):
@@ -99,13 +107,13 @@ class Reproject(Algorithm):
         return {"TRANSFORMED_COUNT": total - rejected, "REJECTED_COUNT": rejected}
 
 
-def _reprojector(job: Job, source: QgsProcessingFeatureSource) -> Reprojector:
+def _reprojector(job: Job, source: QgsProcessingFeatureSource, wkb_type: Any) -> Reprojector:
     source_crs = job.crs("SOURCE_CRS") or routing.crs_of(source)
     target_crs = job.crs("TARGET_CRS") or Crs(JTSK)
     given, wanted = (routing.chosen_height(job, f"{end}_HEIGHT") for end in ("SOURCE", "TARGET"))
     ends = [frame_of(crs, job.context.transformContext()) for crs in (source_crs, target_crs)]
-    has_z = QgsWkbTypes.hasZ(source.wkbType())
-    may_have_z = has_z or source.wkbType() == QgsWkbTypes.Type.Unknown
+    has_z = QgsWkbTypes.hasZ(wkb_type)
+    may_have_z = has_z or wkb_type == QgsWkbTypes.Type.Unknown
     if not may_have_z and (given or wanted or any(end.geocentric for end in ends)):
         raise KrovakError(
             tr(
@@ -114,6 +122,7 @@ def _reprojector(job: Job, source: QgsProcessingFeatureSource) -> Reprojector:
                 layer=source.sourceName(),
             )
         )
+    asked = given or wanted
     if has_z:  # a 3D or compound CRS says itself what its Z is
         given = given or ends[0].height
         wanted = wanted or (ends[1].height if given else None)
@@ -125,6 +134,9 @@ def _reprojector(job: Job, source: QgsProcessingFeatureSource) -> Reprojector:
                     system=ends[1].height.value,
                 )
             )
-    return routing.reprojector(
+    made = routing.reprojector(
         job, source_crs, target_crs, source_height=given, target_height=wanted
     )
+    unchanged = wanted in (None, given) and not any(end.geocentric for end in ends)
+    made.z_is_optional = unchanged and not asked
+    return made

@@ -20,9 +20,10 @@ from ..job import Job
 from ..registration.grid_cache import derived_grid
 from ..registration.operations import expressible, steps_between
 from ..reprojector import Reprojector
-from .warping import convert_heights, warp
+from .warping import SWAP_AXES, convert_heights, warp
 
 _RESAMPLING = ("nearest", "bilinear", "cubic", "lanczos", "average", "mode")
+_LOWEST_HEIGHT = -500
 _MOST_PIXELS = 2e10
 
 
@@ -85,12 +86,20 @@ class ReprojectRaster(Algorithm):
             job.feedback.setProgress(100 * share * done)
             return not job.feedback.isCanceled()
 
+        raster = attempt(lambda: gdal.Open(layer.source()), layer.source())
+        steps, middle = (
+            steps_between(plan.source_frame, plan.target_frame, grid),
+            layer.extent().center(),
+        )
+        if plan.source_frame.is_swapped(middle.x(), middle.y()):
+            steps = (SWAP_AXES, *steps)
         try:
             warped = warp(
-                attempt(lambda: gdal.Open(layer.source()), layer.source()),
+                raster,
                 job.outputs.raster("OUTPUT"),
                 ends,
-                steps_between(plan.source_frame, plan.target_frame, grid),
+                steps,
+                no_data=_no_data(job, layer, raster, heights is not None),
                 resampling=job.choice("RESAMPLING").replace("nearest", "near"),
                 resolution=job.optional_number("RESOLUTION"),
                 as_heights=heights is not None,
@@ -125,21 +134,38 @@ def _check_route(job: Job, layer: QgsRasterLayer, plan: Reprojector) -> None:
         )
     size = job.optional_number("RESOLUTION")
     area = np.prod([np.nanmax(axis) - np.nanmin(axis) for axis in (result.east, result.north)])
-    if size is not None and not (size > 0 and area / size**2 <= _MOST_PIXELS):
+    if size is not None and not (size > 0 and 0.25 <= area / size**2 <= _MOST_PIXELS):
         raise KrovakError(
             tr(
-                "RESOLUTION must be positive, and give at most {limit:.0f} pixels. It is in the "
+                "RESOLUTION must be positive, and give 1 to {limit:.0f} pixels. It is in the "
                 "target CRS's units.",
                 limit=_MOST_PIXELS,
             )
         )
 
 
+def _no_data(job: Job, layer: QgsRasterLayer, raster: Any, as_heights: bool) -> float | None:
+    """The value for holes, where the file does not declare it."""
+    band, ranges = raster.GetRasterBand(1), layer.dataProvider().userNoDataValues(1)
+    values = {limit for one in ranges for limit in (one.min(), one.max())}
+    if len(values - {band.GetNoDataValue()}) > (band.GetNoDataValue() is None):
+        raise KrovakError(
+            tr("A raster can be warped with one no-data value only. Merge them into one first.")
+        )
+    if as_heights and not values and band.GetNoDataValue() is None:
+        lowest = band.ComputeRasterMinMax(False)[0]
+        if lowest < _LOWEST_HEIGHT:
+            job.warn(tr("The value {value:g} is taken as no data.", value=lowest))
+            return float(lowest)
+    return float(values.pop()) if values else None
+
+
 def _heights(job: Job, layer: QgsRasterLayer, crs: Crs) -> Reprojector | None:
     given, wanted = (routing.chosen_height(job, f"{end}_HEIGHT") for end in ("SOURCE", "TARGET"))
     if wanted in (None, given):
         return None
-    if layer.bandCount() != 1:
+    with_alpha = layer.dataProvider().colorInterpretation(layer.bandCount()) == gdal.GCI_AlphaBand
+    if layer.bandCount() != 1 + with_alpha:
         raise KrovakError(
             tr("Heights can be converted only in a raster of one band. Extract it first.")
         )

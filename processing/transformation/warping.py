@@ -16,6 +16,7 @@ from ..reprojector import Reprojector
 
 _OPTIONS = ["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"]
 _TOLERANCE = 0.005  # pixels that the warper's interpolation of the route may be off
+SWAP_AXES = "+proj=axisswap +order=2,1"
 _BLOCK = 256
 _FLOATS = (gdal.GDT_Float32, gdal.GDT_Float64)
 
@@ -26,6 +27,7 @@ def warp(
     ends: tuple[Crs, Crs],
     steps: pipelines.Steps,
     *,
+    no_data: float | None,
     resampling: str,
     resolution: float | None,
     as_heights: bool,
@@ -35,7 +37,9 @@ def warp(
     band = source.GetRasterBand(1)
     floating = as_heights or band.DataType in _FLOATS
     last_colour = source.GetRasterBand(source.RasterCount).GetColorInterpretation()
-    unmarked = band.GetNoDataValue() is None and last_colour != gdal.GCI_AlphaBand
+    unmarked = (
+        band.GetNoDataValue() is None and no_data is None and last_colour != gdal.GCI_AlphaBand
+    )
     options = gdal.WarpOptions(
         format="GTiff",
         srcSRS=wkt_of(ends[0]),
@@ -50,6 +54,7 @@ def warp(
         outputType=gdal.GDT_Float32
         if as_heights and band.DataType not in _FLOATS
         else gdal.GDT_Unknown,
+        srcNodata=no_data,
         dstNodata="nan" if as_heights or (unmarked and floating) else None,
         dstAlpha=unmarked and not floating,
         creationOptions=_OPTIONS,
@@ -97,4 +102,4 @@ def _axis_order(crs: Crs) -> pipelines.Steps:
     """GDAL runs an operation in the CRS's official axis order, and QGIS in east-north."""
     system = osr.SpatialReference(wkt_of(crs))
     system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return ("+proj=axisswap +order=2,1",) if system.GetDataAxisToSRSAxisMapping()[0] == 2 else ()
+    return (SWAP_AXES,) if system.GetDataAxisToSRSAxisMapping()[0] == 2 else ()

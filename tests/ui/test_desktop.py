@@ -67,7 +67,10 @@ def desktop(window):
 
 def shown(panel):
     items = panel.tree.findItems("", Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive)
-    return {(item.parent().text(0) + " " if item.parent() else "") + item.text(0): item.text(1) for item in items}
+    return {
+        (item.parent().text(0) + " " if item.parent() else "") + item.text(0): item.text(1)
+        for item in items
+    }
 
 
 def traces(window):

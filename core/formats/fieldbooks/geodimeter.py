@@ -29,7 +29,7 @@ def recognises(lines: Sequence[str]) -> bool:
 def read(source: Source) -> None:
     record, metres = _Record(source, 0, ""), 1.0
     for line in source:
-        found = _RECORD.fullmatch(tidy(line))
+        found = _RECORD.fullmatch(tidy(re.sub(r"(?<=[0-9])\t.*", "", line.strip())))  # a remark
         if not found:
             if line.lstrip()[0] in ";#":
                 continue
@@ -37,7 +37,7 @@ def read(source: Source) -> None:
         label, value = int(found[1]), found[2]
         if label in (_STATION, _TARGET, _REFERENCE):
             record.close()
-            record = _Record(source, label, value)
+            record = _Record(source, label, value, record.next_height)
         elif label == _UNITS:
             if not re.fullmatch("[0-9][0-9][12][1-4]", value):
                 raise source.error(tr("These units are not known."))
@@ -56,19 +56,29 @@ def read(source: Source) -> None:
 class _Record:
     """The values from one station or point number to the next."""
 
-    def __init__(self, source: Source, label: int, number: str) -> None:
+    def __init__(
+        self, source: Source, label: int, number: str, height: float | None = None
+    ) -> None:
+        """`height` is the instrument's, if it was changed just before this record."""
         self._source, self._label, self._number, self._line = source, label, number, source.line
         self._values: dict[int, float] = {}
         self.code: str | None = None
+        self.next_height: float | None = None
         if label == _STATION:
-            source.start(number)
+            source.start(number, height)
+        elif height is not None:
+            source.instrument_height = height
 
     def put(self, label: int, value: float | None) -> None:
         source = self._source
         if value is None:
             return
-        if label == _INSTRUMENT_HEIGHT and source.book.setups:
-            source.book.setups[-1].instrument_height = value
+        if label == _INSTRUMENT_HEIGHT:
+            is_set = bool(source.book.setups) and source.instrument_height is not None
+            if not self._label or (is_set and self._values.keys() & _ANGLES):
+                self.next_height = value
+            else:
+                source.instrument_height = value
         elif not self._label or (self._label == _STATION and label in (*_ANGLES, 9, 10, 11)):
             source.skip(tr("It belongs to no point."))
         elif label in self._values and label != 6:
@@ -84,13 +94,16 @@ class _Record:
         if 37 in values and 38 in values:
             stored = stored_point(self._number, values[38], values[37], values.get(39), self.code)
         if self._label == _STATION:
-            source.book.setups[-1].code, source.book.setups[-1].stored = self.code, stored
+            setup, source.target_height = source.book.setups[-1], values.get(6)
+            setup.code, setup.stored = self.code, stored
+            setup.instrument_height = source.instrument_height
         elif self._label:
             line, source.line = source.line, self._line
             observations = self._observations()
             for observation in observations:
                 observation.stored = stored
                 source.add(observation)
+                source.hold_heights(observation)
             if not observations and stored:
                 source.book.points.append(stored)
             elif not observations:

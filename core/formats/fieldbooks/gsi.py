@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from math import pi, sin
+from itertools import takewhile
+from math import pi, sin, tau
 
 from ...i18n import tr
 from ...survey.observations import Observation, Setup
 from ...survey.plane import Point, unit
-from ...text import quoted
+from ...text import listed, quoted
 from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, Source, stored_point
 
 NAME = "Leica GSI"
@@ -47,9 +48,7 @@ def read(source: Source) -> None:
         elif words.keys() & {21, 22, 31, 32}:
             _measurement(source, words)
         elif words.keys() & {84, 88}:
-            source.start(_text(words, 11), _length(source, words, 88)).stored = _point(
-                source, words, 84
-            )
+            _station(source, words)
         elif point := _point(source, words, 81):
             source.book.points.append(point)
         else:
@@ -121,6 +120,34 @@ def _code_block(source: Source, words: _Words) -> None:
         source.skip(tr("A code block is read only with the code 2 or 21, as a station."))
 
 
+def _station(source: Source, words: _Words) -> None:
+    setups = source.book.setups
+    setup = source.start(_text(words, 11), _length(source, words, 88))
+    setup.stored, source.target_height = _point(source, words, 84), _length(source, words, 87)
+    if len(setups) < 2:
+        return
+    before, shift = setups[-2], _angle(source, words, 25)
+    own = [seen for seen in before.observations if seen.line > before.line]
+    if (before.station, before.stored) == (setup.station, setup.stored) and not own:
+        setup.observations = setups.pop(-2).observations  # the same record once more
+    elif shift is not None and any(seen.stored for s in setups for seen in s.observations):
+        # A resection's sights come before its record, with no coordinates and no orientation yet.
+        moved = list(takewhile(lambda seen: seen.slope and not seen.stored, reversed(own)))[::-1]
+        if len(moved) > 1:
+            del before.observations[-len(moved) :]
+            setup.observations = [
+                replace(seen, direction=((seen.direction or 0) + shift) % tau) for seen in moved
+            ]
+            source.book.warnings.append(
+                tr(
+                    "The lines {lines} were taken as the resection of the station after them, "
+                    "{name}.",
+                    lines=listed([str(seen.line) for seen in moved]),
+                    name=setup.station,
+                )
+            )
+
+
 def _measurement(source: Source, words: _Words) -> None:
     slope, horizontal = (source.length(_length(source, words, index)) for index in (31, 32))
     seen = Observation(
@@ -139,11 +166,9 @@ def _measurement(source: Source, words: _Words) -> None:
         name = source.start("").station
         setups[-1].stored = replace(station, number=name)
     source.add(seen)
-    height = _length(source, words, 88)
-    if setups[-1].instrument_height is None:
-        setups[-1].instrument_height = height
-    elif height is not None and seen.target_height is not None:
-        seen.target_height -= height - setups[-1].instrument_height  # it may be corrected midway
+    if (height := _length(source, words, 88)) is not None:
+        source.instrument_height = height
+    source.hold_heights(seen)
 
 
 def _implied_station(seen: Observation, turn: float) -> complex | None:

@@ -9,7 +9,7 @@ from itertools import takewhile
 from math import sin
 
 from ...i18n import tr
-from ...survey.observations import Observation
+from ...survey.observations import TALLEST_TARGET, Observation
 from ...text import listed, tidy
 from .source import Source
 
@@ -17,7 +17,7 @@ NAME = "MAPA2"
 _HEADER_LINES = 7
 _HORIZONTAL, _SLOPE = "0", "2"
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)")
-_DAMAGED = re.compile(r"-?(?=\w*\d)\w+[.,](?=\w*\d)\w+")
+_DAMAGED = re.compile(r"-?(?=\w*\d)\w+[.,]+(?=\w*\d)[\w.,]+")
 
 
 def recognises(lines: Sequence[str]) -> bool:
@@ -99,10 +99,17 @@ class _Reader:
             self._source.number(words[len(values)])  # a mistyped number, not a code
         return values
 
+    def _starts_with_type(self, values: list[str]) -> bool:
+        """A lone digit is the distance type, unless it is the distance itself."""
+        if len(values) < 4 or len(values[0]) > 1:
+            return False
+        second, third = map(self._source.number, values[1:3])
+        return any(map(_is_decimal, values[4:5])) or second > TALLEST_TARGET >= third
+
     def _sight(self, words: list[str]) -> None:
         source, values, kind = self._source, self._values(words[1:]), self._distance_type
         after = words[1 + len(values) :]
-        if len(values) > 4 and len(values[0]) == 1 and _is_decimal(values[4]):
+        if self._starts_with_type(values):
             kind = values.pop(0)
             if kind not in (_HORIZONTAL, _SLOPE):
                 raise source.error(tr("The distance type must be 0 (horizontal) or 2 (slope)."))
@@ -116,7 +123,9 @@ class _Reader:
                     "station, “/” is missing above it."
                 )
             )
-        offsets = list(takewhile(_is_decimal, values[4:6]))
+        offsets = values[4:6]
+        if not any(map(_is_decimal, offsets[1:])):
+            offsets = list(takewhile(_is_decimal, offsets))
         length, height, direction, zenith, along, across = [
             *map(source.number, values[:4] + offsets),
             None,

@@ -42,6 +42,9 @@ class Source:
         self._zeniths: list[float] = []
         self._unreduced: list[str] = []
         self._unnamed = 0
+        self._held_lines: list[str] = []
+        self.instrument_height: float | None = None
+        self.target_height: float | None = None
 
     def __iter__(self) -> Iterator[str]:
         for self.line, text in enumerate(self.lines, 1):  # noqa: B020
@@ -95,6 +98,7 @@ class Source:
         return value * _RADIANS[unit] % tau
 
     def start(self, station: str, instrument_height: float | None = None) -> Setup:
+        self.instrument_height, self.target_height = instrument_height, None
         self.book.setups.append(Setup(self.line, station or self.next_unnamed(), instrument_height))
         return self.book.setups[-1]
 
@@ -129,6 +133,19 @@ class Source:
             self._unreduced.append(str(observation.line))
         self.book.setups[-1].observations.append(observation)
 
+    def hold_heights(self, seen: Observation, target_too: bool = True) -> None:
+        """An instrument keeps both heights until they are changed. A change of its own height
+        within a set-up holds from there on, and is worked into the target's."""
+        setup = self.book.setups[-1]
+        if seen.target_height is None and target_too and self.target_height is not None:
+            seen.target_height = self.target_height
+            self._held_lines += [str(seen.line)] * bool(seen.zenith and seen.slope)
+        self.target_height = seen.target_height
+        if setup.instrument_height is None:
+            setup.instrument_height = self.instrument_height
+        elif self.instrument_height is not None and seen.target_height is not None:
+            seen.target_height -= self.instrument_height - setup.instrument_height
+
     def finished(self, format: str) -> Book:
         self.book.format, asked = format, self.options.angle_unit
         if asked and self.unit and asked != self.unit:
@@ -144,6 +161,13 @@ class Source:
                     "Slope distances without a zenith angle were taken as horizontal, on the lines "
                     "{lines}.",
                     lines=listed(self._unreduced),
+                )
+            )
+        if self._held_lines:
+            self.book.warnings.append(
+                tr(
+                    "The lines {lines} have no target height, so the one before them was taken.",
+                    lines=listed(self._held_lines),
                 )
             )
         if not asked and self._looks_like_degrees():

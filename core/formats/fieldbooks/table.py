@@ -12,7 +12,7 @@ from ...survey.plane import GON
 from ...text import fold, tidy
 from ..list_columns import Cutter, cutters
 from ..spreadsheet_text import unguarded
-from .source import Source
+from .source import DEGREES, GONS, MILS, SEXAGESIMAL, Source
 
 NAME = "table"
 COLUMNS: dict[str, type] = {
@@ -45,6 +45,12 @@ _OTHER_NAMES = {
     "along": "domerek|domerok",
     "across": "kolmice|kolmica",
     "code": "note|kod|poznamka|popis",
+}
+_UNITS = {
+    GONS: r"g|gr|gony?|grady?|gons|grads",
+    DEGREES: r"°|deg(rees)?|st(up\w*|\.)?",
+    SEXAGESIMAL: r"dms|d+\.mmss\w*",
+    MILS: "mils?",
 }
 _ROLES = {
     "orientation": True,
@@ -87,9 +93,7 @@ def read(source: Source) -> None:
     names, current = list(map(_column, headings)), None
     for line in source:
         if source.line == start:
-            for heading, name in zip(headings, names):
-                if not name and heading.strip() not in ("", "fid"):
-                    source.skip(tr("The column “{name}” is not known.", name=heading))
+            _read_headings(source, headings, names)
         if source.line <= start or line.lstrip()[0] == "#" or not line.strip(" \t;,"):
             continue
         cells = cutter.cut(line)
@@ -107,18 +111,36 @@ def read(source: Source) -> None:
             name: unguarded(tidy(cell)) for name, cell in zip(names, cells) if name
         }
         height = source.optional(row["inst_h"])
-        changed = (
-            bool(current)
-            and height is not None
-            and source.book.setups[-1].instrument_height not in (None, height)
-        )
-        if row["station"] and ((row["setup"], row["station"]) != current or changed):
+        changed = height is not None and source.instrument_height not in (None, height)
+        is_new = (row["setup"], row["station"]) != current or (changed and not row["setup"])
+        if row["station"] and is_new:
             current = row["setup"], row["station"]
             source.start(row["station"], height)
-        if row["target"] or row["hz"]:
-            source.add(_observation(source, row))
-        if height is not None and source.book.setups:
-            source.book.setups[-1].instrument_height = height
+        elif changed:
+            source.book.warnings.append(
+                tr(
+                    "The instrument height changes within a set-up on line {line}.",
+                    line=source.line,
+                )
+            )
+        source.instrument_height = source.instrument_height if height is None else height
+        if any(row[name] for name in ("target", "hz", "zenith", "slope", "horizontal", "distance")):
+            source.add(seen := _observation(source, row))
+            source.hold_heights(seen, target_too=False)
+
+
+def _read_headings(source: Source, headings: list[str], names: list[str | None]) -> None:
+    units = {GONS} if {"setup", "line"} <= set(names) else set()  # our own table
+    for heading, name in zip(headings, names):
+        if not name and heading.strip() not in ("", "fid"):
+            source.skip(tr("The column “{name}” is not known.", name=heading))
+        if name and names.count(name) > 1:
+            raise source.error(tr("Two columns stand for “{name}”. Delete one.", name=name))
+        if name in ("hz", "zenith") and (unit := re.search(r"[(\[](.+?)[)\]]", fold(heading))):
+            units.add(next((u for u, text in _UNITS.items() if re.fullmatch(text, unit[1])), ""))
+    if len(units) > 1 or "" in units:
+        raise source.error(tr("These units are not known."))
+    source.unit = units.pop() if units else None
 
 
 def _observation(source: Source, row: dict[str, str]) -> Observation:

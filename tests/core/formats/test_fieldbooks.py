@@ -33,7 +33,7 @@ def first(text, **options):
         ("geodimeter_b.job", "Geodimeter", "DDD.MMSS", 9, 2 * 87, 0, 6),
         ("geodimeter_b.are", "Geodimeter", "", 0, 0, 6, 0),
         ("gsi8_short.gsi", "Leica GSI", "gon", 1, 23, 0, 0),
-        ("gsi8_with_coordinates.gsi", "Leica GSI", "gon", 7, 694, 1, 0),
+        ("gsi8_with_coordinates.gsi", "Leica GSI", "gon", 6, 694, 1, 0),
         ("gsi16_degrees.gsi", "Leica GSI", "DDD.MMSS", 1, 343, 0, 0),
         ("gsi16_network.gsi", "Leica GSI", "gon", 22, 1400, 0, 0),
         ("sokkia.sdr", "Sokkia SDR", "", 1, 0, 12, 0),

@@ -270,3 +270,83 @@ def test_conversion_matches_the_service_there_and_back(saved, tmp_path, dms):
     assert "line 7" in refusal(
         "convertpoints", INPUT=saved(text + "\nfar 52.9 25.9 1"), OUTPUT=there, **options
     )
+
+
+DEGREES = (14.42112345, 50.08712345)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "15 50.08712345 14.42112345 245.1",
+        "15 14.42112345 50.08712345 245.1",
+        "point;sats;lat;lon;h\n15;14;50.08712345;14.42112345;245.1",
+        "15,50.08712345,N,14.42112345,E,245.1",
+        "15 50 05.227407 14 25.267407 245.1",
+        "15|50|05|13.64442|14|25|16.04442|245.1",
+        "15 5.008712345E+01 14.42112345 245.1",
+    ],
+)
+def test_a_whole_number_is_no_part_of_the_position(saved, text):
+    result = imported(saved(text))
+    assert (values(result, "point"), values(result, "h")) == (["15"], [245.1])
+    assert coordinates(result)[0] == pytest.approx(DEGREES, abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("text", "height"),
+    [
+        ("Bod;Y;X;Výška antény;Výška\n1;745816.66;1058163.76;2.00;339.87", 339.87),
+        ("Bod;H el;Y;X;H Bpv\n1;385.5;745816.66;1058163.76;339.87", 339.87),
+        ("Bod;Y;X;Nadm. výška\n1;745816.66;1058163.76;339.87", 339.87),
+        ("Bod Y X Kód Z\n1 745816.66 1058163.76 12 339.87", 339.87),
+        ("Bod Y X Kód\n1 745816.66 1058163.76 301", None),
+        ("Poř Bod Y X Z\n7 1 745816.66 1058163.76 339.87m", 339.87),
+        ("| 1 | 745816.66 | 1058163.76 | 339.87 |", 339.87),
+        ("1\t745816.66\t1058163.76\t\t339.87", 339.87),
+        ("1,745816,66,1058163,76,339,87", 339.87),
+        ("1, 745816,66, 1058163,76, 339,87\nMěřítko: 0.999901\n1 bod celkem", 339.87),
+    ],
+)
+def test_the_right_columns_are_taken(saved, text, height):
+    assert [row[:4] for row in table(imported(saved(text)))] == [(*A, height)]
+
+
+def test_local_lists_keep_their_columns(saved):
+    rows = "1 1000.00 5000.00 100.00\n2 1010.50 5000.20 101.00\n3 1010.50 5020.20 102.00"
+    first = ("1", 1000, 5000, 100)
+    assert "line 2" in refusal("importpoints", INPUT=saved(rows.replace("2 1010", "2 1O10")))
+    assert table(imported(saved("Měřeno dne 12. 5. 2024\n" + rows), SKIP_LINES=0))[-3][:4] == first
+    assert table(imported(saved("1 1 000,00 5 000,00 100,00")))[0][:4] == first
+    assert table(imported(saved("1000.00 5000.00 100.00\n1010.5 5000.2 101.00")))[0][:4] == first
+    assert "Set COLUMNS" in refusal("importpoints", INPUT=saved("1 12 100.50 200.50 3.00"))
+    assert "degrees or local" in refusal("importpoints", INPUT=saved("1 100.000 20.000 50.1234"))
+
+
+@pytest.mark.parametrize(
+    ("row", "warning"),
+    [
+        ("3 745839.44 1058176.23 12 m od plotu", "Heights without decimals"),
+        ("3 745819.44 1058166 .23 340.12", "went into the note"),
+        ("3 745819.44 1058166.23 340.12 4 745829.44 1058176.23", "went into the note"),
+        ("3 475819.44 1058166.23 340.12", "far from the rest"),
+    ],
+)
+def test_a_doubtful_row_is_named(saved, row, warning):
+    log = Log()
+    imported(saved(f"1 745816.66 1058163.76 339.87\n2 745819.44 1058166.23 340.12\n{row}"), log)
+    assert [line[-3:] for line in log.warnings if warning in line] == [": 3"]
+
+
+def test_damaged_angles_and_heights_are_refused(saved):
+    good = "1 50 12 13.1 14 25 16.1 245.1\n"
+    for row in ("2 50 12 64.1 14 25 17.1 246.1", "2 50 12 1x.1 14 25 17.1", "roh 50 12 14 25 17.1"):
+        assert "line 3" in refusal("importpoints", INPUT=saved(good * 2 + row))
+    assert "cannot be a height" in refusal(
+        "importpoints", INPUT=saved("1 745816.66 1058163.76 745817.16 1058163.06")
+    )
+    assert "DD.MMSS" in refusal(
+        "importpoints", INPUT=saved("Name,Lat(DD.MMSS),Lon(DD.MMSS)\n1,50.121312,14.251612")
+    )
+    abroad = imported(saved("point,lon,lat\n1,2.2945123,48.8584123"), CRS="EPSG:4326")
+    assert tuple(coordinates(abroad)[0]) == (2.2945123, 48.8584123)

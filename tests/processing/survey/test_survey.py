@@ -349,7 +349,7 @@ def test_the_small_methods_give_their_points_back(seed):
     [
         ("distanceintersection", "n A 10 B 10", "round A and 9.99"),
         ("lineintersection", "n A B D C", "through A and D are parallel"),
-        ("directionintersection", "n A B 100 B A 320", "behind"),
+        ("directionintersection", "n A B 100 B A 280", "behind"),
         ("resection", "n A 0 B 50 C 100", "danger circle through A, B, C"),
         ("resection", "n A 0 B 50 C", "It should be"),
         ("perpendicularfoot", "n A A B", "coincide"),

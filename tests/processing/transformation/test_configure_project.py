@@ -82,7 +82,7 @@ def test_qgis_follows_the_official_routes_both_ways_and_after_reopening(project,
     project.clear()
     assert project.read(str(tmp_path / "project.qgz"))
     pairs = [(5514, code) for code in (4258, 4326, 3857, 32633, 32634, 8353, 3035, 4178)]
-    pairs += [(8353, 4326), (5513, 4326)]
+    pairs += [(8353, 4326), (5513, 4326), (5514, 4979), (2065, 4258), (5221, 5514)]
     for a, b in [("ESRI:102067", "EPSG:3857"), *((f"EPSG:{a}", f"EPSG:{b}") for a, b in pairs)]:
         assert max(worst_error(project, a, b), worst_error(project, b, a)) < 0.005, (a, b)
 

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal
+from qgis.core import QgsRasterLayer, QgsRasterRange
 
 from krovak_toolbox.processing.frames import Crs, wkt_of
 from qgis_support import Log, coordinates, point_layer, records, refusal, run, values
@@ -131,6 +132,23 @@ def test_heights_of_a_terrain_model_and_cancelling(tmp_path):
         "reprojectraster", TARGET_HEIGHT="EVRF2007", OUTPUT=output, **options
     )
     run("reprojectraster", Log(cancel_at=10), OUTPUT=output, **options)
-    assert [path.name for path in tmp_path.iterdir()] == ["in.tif"]
+    assert {path.name for path in tmp_path.iterdir()} - {"in.tif.aux.xml"} == {"in.tif"}  # QGIS's
     far = raster(tmp_path / "far.tif", "EPSG:4258", (2, 49), 1e-4, np.ones((5, 5)))
     assert "beyond" in refusal("reprojectraster", INPUT=far, TARGET_CRS="EPSG:5514")
+
+
+@pytest.mark.parametrize("corner", [(744_000, 1_041_000), (1_041_000, 744_000)])
+def test_a_south_west_raster_in_either_axis_order(corner, tmp_path):
+    given = raster(tmp_path / "in.tif", "EPSG:5513", corner, 1, np.ones((20, 20)))
+    _, east, north = read(run("reprojectraster", INPUT=given)["OUTPUT"])
+    assert (east.mean(), north.mean()) == pytest.approx((-744_000, -1_041_000), abs=11)
+
+
+@pytest.mark.parametrize("hole", [0, -9999])
+def test_holes_that_the_file_does_not_declare(hole, tmp_path):
+    heights = np.where(np.indices((40, 40))[0] < 20, 100.0, hole)
+    given = QgsRasterLayer(raster(tmp_path / "in.tif", "EPSG:4258", (14, 50), 1e-4, heights))
+    given.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 0)] * (hole == 0))
+    options = {"SOURCE_HEIGHT": "ETRS89", "TARGET_HEIGHT": "Bpv", "RESAMPLING": "bilinear"}
+    grid, _, _ = read(run("reprojectraster", INPUT=given, **options)["OUTPUT"])
+    assert (np.nanmin(grid), np.nanmax(grid)) == pytest.approx((54.368, 54.368), abs=0.02)

@@ -1,0 +1,217 @@
+"""Finds which two columns of a coordinate list are the coordinates, by trying every reading."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from ..errors import KrovakError
+from ..geodesy.area import Box
+from ..i18n import tr
+from ..text import read_number
+from .angles import read_angle
+from .list_columns import Cutter, cutters, header_roles
+from .ranges import is_lat_lon, krovak_crs
+
+KROVAK, DEGREES, PROJECTED, LOCAL = "krovak", "degrees", "projected", "local"
+COMMENT = re.compile(r"\s*(?:[#;*!%]|//)")
+_MOST_COLUMNS, _SAMPLE_ROWS, _HEADER_LINES = 24, 60, 60
+_WHOLE, _FRACTION = re.compile(r"[-+]?\d+"), re.compile(r"[-+]?[\d ]*[.,]\d+")
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What the user has set. `area` is where a PROJECTED system's coordinates should lie, and
+    `columns` names each column: point, y, x, h, quality, note, or - for one to pass over."""
+
+    kind: str | None = None
+    origin: float = 0.0
+    area: Box | None = None
+    separator: str | None = None
+    decimal: str | None = None
+    axes: str | None = None
+    columns: tuple[str, ...] = ()
+
+
+def number_in(cell: str, decimal: str | None) -> float | None:
+    """With a `decimal` mark set, the other mark groups thousands."""
+    return read_number(cell.replace("." if decimal == "," else ",", "") if decimal else cell)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One way to read the sample, with the `rows` that it reads and their coordinate `pairs`.
+    `roles` are those that a header gives to the columns."""
+
+    cutter: Cutter
+    columns: tuple[int, int]
+    kind: str
+    in_range: bool
+    roles: list[str | None]
+    rows: list[list[str]]
+    pairs: list[tuple[float, float]]
+
+    def cells(self, column: int) -> list[str]:
+        return [row[column].strip() for row in self.rows if column < len(row)]
+
+    def has_fractions(self, column: int) -> bool:
+        return 2 * sum(map(bool, map(_FRACTION.fullmatch, self.cells(column)))) > len(self.rows)
+
+    @property
+    def whole_columns(self) -> int:
+        return sum(all(map(_WHOLE.fullmatch, self.cells(column))) for column in self.columns)
+
+    @property
+    def is_named(self) -> bool:
+        return {role for i, role in enumerate(self.roles) if i in self.columns} == {"east", "north"}
+
+    @property
+    def is_sure(self) -> bool:
+        """The numbers tell their system. A projected system's area holds small numbers too."""
+        return self.in_range and self.kind != PROJECTED
+
+    @property
+    def rank(self) -> tuple[bool, bool, int, bool, bool]:
+        """A whole number beside an angle is a point number, a count or a part of that angle."""
+        uneven = self.whole_columns > 0 if self.kind == DEGREES else self.whole_columns == 1
+        return (
+            not uneven or (self.kind == KROVAK and self.in_range),
+            self.is_named,
+            len(self.pairs),
+            self.columns[0] < 3 or not self.cutter.spaced,  # else a number in groups
+            self.kind == KROVAK,
+        )
+
+
+def best_trial(lines: Sequence[str], hints: Hints, origin: str) -> Trial:
+    filled = [line for line in lines if sum(map(str.isdigit, line)) > 1]
+    sample, head = filled[:: len(filled) // _SAMPLE_ROWS + 1], lines[:_HEADER_LINES]
+    trials = [
+        trial
+        for cutter in cutters(sample, hints.separator)
+        for trial in _trials(cutter, sample, header_roles(head, cutter), hints)
+    ]
+    if not trials:
+        raise KrovakError(
+            tr(
+                "{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.",
+                origin=origin,
+            )
+        )
+    # A system that a third of the rows lie in is the list's, and the other rows are bad.
+    most = max(len(trial.pairs) for trial in trials)
+    usable = [trial for trial in trials if 3 * len(trial.pairs) >= most]
+    best = max([trial for trial in usable if trial.in_range] or usable, key=lambda t: t.rank)
+    if best.kind == DEGREES and best.whole_columns:  # in range by chance, beside a foreign place
+        best = max(usable, key=lambda t: (t.kind == DEGREES, t.rank[:2], t.in_range, t.rank))
+    if doubt := _doubt(best, most, head, hints, origin):
+        raise KrovakError(doubt)
+    return best
+
+
+def _pair(
+    row: list[str], columns: tuple[int, int], kind: str, decimal: str | None
+) -> tuple[float, float] | None:
+    if max(columns) >= len(row):
+        return None
+    if kind == DEGREES:
+        a, b = (read_angle(row[column]) for column in columns)
+        return (a[0], b[0]) if a and b else None
+    first, second = (number_in(row[column], decimal) for column in columns)
+    return None if first is None or second is None else (first, second)
+
+
+def _fits(pair: tuple[float, float], kind: str, hints: Hints) -> bool:
+    if kind == KROVAK:
+        return krovak_crs(*pair) is not None
+    if kind == DEGREES:
+        return is_lat_lon(*pair) or is_lat_lon(*pair[::-1])
+    return hints.area is not None and any(
+        hints.area.contains(*order) for order in (pair, pair[::-1])
+    )
+
+
+def _trials(
+    cutter: Cutter, sample: list[str], roles: list[str | None], hints: Hints
+) -> Iterator[Trial]:
+    rows = [
+        cutter.cut(line)
+        for line in sample
+        if cutter.separator == "semicolon" or not COMMENT.match(line)
+    ]
+    places = [(i, i + 1) for i in range(min(max(map(len, rows), default=0), _MOST_COLUMNS) - 1)]
+    if hints.columns:
+        places = [(hints.columns.index("east"), hints.columns.index("north"))]
+    elif cutter.columns:
+        places = [cutter.columns]
+    elif {"east", "north"} <= set(roles) and not cutter.spaced:
+        first, second = sorted((roles.index("east"), roles.index("north")))
+        places = sorted({*places, (first, second)})
+    kinds = [hints.kind] if hints.kind else [KROVAK, DEGREES]
+    tried = [(kind, True) for kind in kinds if kind != LOCAL] + [(hints.kind or LOCAL, False)]
+    for kind, in_range in tried:
+        if cutter.of_angles and kind != DEGREES:
+            continue
+        found = []
+        for columns in places:
+            read = [(row, _pair(row, columns, kind, hints.decimal)) for row in rows]
+            kept = [
+                (r, pair) for r, pair in read if pair and (not in_range or _fits(pair, kind, hints))
+            ]
+            if kept:
+                cells, pairs = map(list, zip(*kept))
+                found.append(Trial(cutter, columns, kind, in_range, roles, cells, pairs))
+        if found:
+            yield from found if found[0].is_sure else [_usual(found)]
+
+
+def _usual(trials: list[Trial]) -> Trial:
+    """Where the numbers tell nothing: the named columns, or the first after the point number.
+    One bad row must not move the choice on to X and H."""
+    most = max(len(trial.pairs) for trial in trials)
+    usable = [trial for trial in trials if 2 * len(trial.pairs) >= most]
+    first = usable[0]
+    is_coordinate = (
+        first.has_fractions(0)
+        and any(re.search(r"[.,]\d\d", cell) for cell in first.cells(0))
+        and not all(map(first.has_fractions, range(4)))
+    )
+    unnamed = [trial for trial in usable if trial.columns[0] or is_coordinate] or usable
+    return next((trial for trial in usable if trial.is_named), unnamed[0])
+
+
+def _doubt(trial: Trial, most: int, head: Sequence[str], hints: Hints, origin: str) -> str | None:
+    if trial.kind == DEGREES:
+        plain = all(_FRACTION.fullmatch(cell) for cell in trial.cells(trial.columns[0]))
+        if plain and re.search(r"(?i)\bd+[.,]?mmss", "\n".join(head)):
+            return tr(
+                "{origin} has its angles packed as DD.MMSS, which is not read. Export them as "
+                "decimal degrees, or with spaces or marks.",
+                origin=origin,
+            )
+        rough = re.compile(rf"\d+([.,]\d{{0,{3 + (len(trial.pairs) < most)}}})?")
+        is_rough = any(all(map(rough.fullmatch, trial.cells(i))) for i in trial.columns)
+        if is_rough and not hints.kind:
+            return tr(
+                "{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for "
+                "degrees, or set LOCAL.",
+                origin=origin,
+            )
+    whole = all(len(row) >= 5 and "." not in "".join(row) for row in trial.rows)
+    if trial.kind == LOCAL and trial.cutter.separator == "comma" and whole and not hints.separator:
+        return tr(
+            "In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only "
+            "parts columns, or else save the list with semicolons.",
+            origin=origin,
+        )
+    first, second = trial.columns
+    shifted = trial.whole_columns == 1 and all(map(trial.has_fractions, (second, second + 1)))
+    if shifted and not (trial.is_sure or trial.is_named or hints.columns):
+        return tr(
+            "In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.",
+            origin=origin,
+            first=first + 1,
+            second=second + 1,
+        )
+    return None

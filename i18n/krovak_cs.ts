@@ -1,0 +1,2092 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="cs" sourcelanguage="en">
+<context>
+<name>KrovakToolbox</name>
+<message><source>Further faults: {count}.</source>
+<translation>Počet dalších chyb: {count}.</translation></message>
+<message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
+<translation>Řádek je delší než 64 kB, nejde tedy o seznam ani zápisník. Zkontrolujte soubor.</translation></message>
+<message><source>It is not valid {encoding}. Set ENCODING.</source>
+<translation>Text neodpovídá kódování {encoding}. Nastavte ENCODING.</translation></message>
+<message><source>{origin}, line {line} “{text}”: {cause}</source>
+<translation>{origin}, řádek {line} „{text}“: {cause}</translation></message>
+<message><source>{path} does not exist or is not a file. Check the path.</source>
+<translation>{path} neexistuje nebo není soubor. Zkontrolujte cestu.</translation></message>
+<message><source>{path} is over the limit of 1 GB. Split it.</source>
+<translation>Soubor {path} překračuje limit 1 GB. Rozdělte jej.</translation></message>
+<message><source>{path} is a binary file, not text. Export it as text and try again.</source>
+<translation>{path} je binární, nikoli textový soubor. Exportujte jej jako text a zkuste to znovu.</translation></message>
+<message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
+<translation>Soubor {path} byl načten jako {chosen}, ale může být v kódování {other}. Pokud je diakritika chybná, nastavte ENCODING.</translation></message>
+<message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, or a table with the columns station, target and hz.</source>
+<translation>{origin} není zápisník ve známém formátu: MAPA2, Geodimeter, Leica GSI, Sokkia SDR nebo tabulka se sloupci station, target a hz.</translation></message>
+<message><source>It should be label=value, as in 5=4001.</source>
+<translation>Očekává se návěští=hodnota, například 5=4001.</translation></message>
+<message><source>These units are not known.</source>
+<translation>Tyto jednotky nejsou známy.</translation></message>
+<message><source>The label {label} is not supported.</source>
+<translation>Návěští {label} není podporováno.</translation></message>
+<message><source>It belongs to no point.</source>
+<translation>Nepatří k žádnému bodu.</translation></message>
+<message><source>The point has this value already. A line with its number (5=) may be missing.</source>
+<translation>Bod už tuto hodnotu má. Možná chybí řádek s číslem bodu (5=).</translation></message>
+<message><source>The point has neither a measurement nor both coordinates.</source>
+<translation>Bod nemá ani měření, ani obě souřadnice.</translation></message>
+<message><source>“{word}” is not a GSI word, or stands twice.</source>
+<translation>„{word}“ není slovo GSI, nebo je uvedeno dvakrát.</translation></message>
+<message><source>“{cell}” is not a number.</source>
+<translation>„{cell}“ není číslo.</translation></message>
+<message><source>A code block is read only with the code 2 or 21, as a station.</source>
+<translation>Kódový blok se čte jen s kódem 2 nebo 21, a to jako stanovisko.</translation></message>
+<message><source>The lines {lines} were taken as the resection of the station after them, {name}.</source>
+<translation type="unfinished" /></message>
+<message><source>From line {line} on, the stored coordinates show a new station, which has no record. It is called {name}.</source>
+<translation>Od řádku {line} ukazují uložené souřadnice na nové stanovisko, které nemá záznam. Dostalo označení {name}.</translation></message>
+<message><source>It stands after the end of the book (-2).</source>
+<translation>Nachází se až za koncem zápisníku (-2).</translation></message>
+<message><source>Only the polar task (type 1) is read; this is of type {task}.</source>
+<translation>Čte se jen polární úloha (typ 1); tato je typu {task}.</translation></message>
+<message><source>A task should start here, as in “1 4001 1.55”.</source>
+<translation>Zde má začínat úloha, například „1 4001 1.55“.</translation></message>
+<message><source>It stands before the first task.</source>
+<translation>Nachází se před první úlohou.</translation></message>
+<message><source>A station is “1 number [distance type 0 or 2] instrument height”.</source>
+<translation>Stanovisko má tvar „1 číslo [typ délek 0 nebo 2] výška přístroje“.</translation></message>
+<message><source>The distance type must be 0 (horizontal) or 2 (slope).</source>
+<translation>Typ délek musí být 0 (vodorovné) nebo 2 (šikmé).</translation></message>
+<message><source>A sight is “number distance target-height direction zenith”. If this is a station, “/” is missing above it.</source>
+<translation>Záměra má tvar „číslo délka výška-cíle směr zenitový-úhel“. Jde-li o stanovisko, chybí nad ním „/“.</translation></message>
+<message><source>The last task has no closing “/”. The file may be cut short.</source>
+<translation>Poslední úloha není ukončena znakem „/“. Soubor může být neúplný.</translation></message>
+<message><source>Decimal numbers after the zenith angle were read as offsets along and across, on the lines {lines}. If they are codes, put * before them.</source>
+<translation>Desetinná čísla za zenitovým úhlem byla načtena jako doměrky a kolmice, a to na řádcích {lines}. Jde-li o kódy, napište před ně *.</translation></message>
+<message><source>Distances of type 0 were taken as horizontal, though they have zenith angles. If they are slope distances, results are up to {metres:.3f} m off: set DISTANCES.</source>
+<translation>Délky typu 0 byly považovány za vodorovné, přestože mají zenitové úhly. Jsou-li šikmé, mají výsledky chybu až {metres:.3f} m: nastavte DISTANCES.</translation></message>
+<message><source>It is not an SDR record.</source>
+<translation>Nejde o záznam SDR.</translation></message>
+<message><source>The record type {type} is not supported.</source>
+<translation>Typ záznamu {type} není podporován.</translation></message>
+<message><source>A bearing without a point cannot orient a station.</source>
+<translation>Směrníkem bez bodu nelze stanovisko orientovat.</translation></message>
+<message><source>A distance must be between 0 and 100 km.</source>
+<translation>Délka musí být mezi 0 a 100 km.</translation></message>
+<message><source>{value:g} has more than 60 minutes or seconds. Check ANGLE_UNIT.</source>
+<translation>Hodnota {value:g} má více než 60 minut nebo vteřin. Zkontrolujte ANGLE_UNIT.</translation></message>
+<message><source>The angle {value:g} is over a full circle in {unit}.</source>
+<translation>Úhel {value:g} je v jednotkách {unit} větší než plný úhel.</translation></message>
+<message><source>The point number is missing.</source>
+<translation>Chybí číslo bodu.</translation></message>
+<message><source>The book starts without a station, so it is called {name}. STATION can name it.</source>
+<translation>Zápisník začíná bez stanoviska, to proto dostalo označení {name}. Pojmenovat je lze parametrem STATION.</translation></message>
+<message><source>The book says that its angles are in {unit}, so ANGLE_UNIT was not used.</source>
+<translation>Zápisník uvádí úhly v jednotkách {unit}, parametr ANGLE_UNIT se proto nepoužil.</translation></message>
+<message><source>Slope distances without a zenith angle were taken as horizontal, on the lines {lines}.</source>
+<translation>Šikmé délky bez zenitového úhlu byly považovány za vodorovné, a to na řádcích {lines}.</translation></message>
+<message><source>The lines {lines} have no target height, so the one before them was taken.</source>
+<translation type="unfinished" /></message>
+<message><source>The book names no unit, so its angles were read as gon, but they look like degrees. If so, every result is wrong: set ANGLE_UNIT.</source>
+<translation>Zápisník neuvádí jednotku, úhly proto byly načteny v gonech, vypadají však jako stupně. Pokud tomu tak je, jsou všechny výsledky chybné: nastavte ANGLE_UNIT.</translation></message>
+<message><source>It has {count} values under {columns} headings.</source>
+<translation>Počet hodnot je {count}, ale počet sloupců v záhlaví {columns}.</translation></message>
+<message><source>The instrument height changes within a set-up on line {line}.</source>
+<translation type="unfinished" /></message>
+<message><source>The column “{name}” is not known.</source>
+<translation>Sloupec „{name}“ není znám.</translation></message>
+<message><source>Two columns stand for “{name}”. Delete one.</source>
+<translation type="unfinished" /></message>
+<message><source>The role must be orientation, detail or empty.</source>
+<translation>Role musí být orientation, detail nebo prázdná.</translation></message>
+<message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
+<translation>Soubor {path} není místní klíč, je poškozen nebo pochází z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo klíč vypočtěte znovu.</translation></message>
+<message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
+<translation type="unfinished" /></message>
+<message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
+<translation>{origin} nemá žádný řádek se dvěma souřadnicemi. Zkontrolujte soubor, SEPARATOR a COLUMNS.</translation></message>
+<message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
+<translation type="unfinished" /></message>
+<message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
+<translation>{origin} může obsahovat stupně i místní souřadnice. Pro stupně nastavte CRS na EPSG:4258, jinak zapněte LOCAL.</translation></message>
+<message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
+<translation type="unfinished" /></message>
+<message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
+<translation type="unfinished" /></message>
+<message><source>Point</source>
+<translation>Bod</translation></message>
+<message><source>Quality code</source>
+<translation>Kód kvality</translation></message>
+<message><source>Note</source>
+<translation>Poznámka</translation></message>
+<message><source>Point {number}: {encoding} has no character “{letter}”. Choose UTF-8.</source>
+<translation>Bod {number}: kódování {encoding} nemá znak „{letter}“. Zvolte UTF-8.</translation></message>
+<message><source>The point number “{number}” cannot stand in a text list. Change it, or choose a CSV.</source>
+<translation>Číslo bodu „{number}“ nelze zapsat do textového seznamu. Změňte je, nebo zvolte CSV.</translation></message>
+<message><source>It should be a parcel, a colon and its points, as in 123/4: 1 2 5 4.</source>
+<translation>Očekává se parcela, dvojtečka a její body, například 123/4: 1 2 5 4.</translation></message>
+<message><source>A parcel and each of its holes need at least three points.</source>
+<translation>Parcela i každý její otvor musí mít alespoň tři body.</translation></message>
+<message><source>The middle of an arc, in brackets, must stand between two corners.</source>
+<translation>Mezilehlý bod oblouku v závorce musí být mezi dvěma lomovými body.</translation></message>
+<message><source>{value:.12g} cannot be a height. Mend the row, or set COLUMNS.</source>
+<translation type="unfinished" /></message>
+<message><source>It has too few values for a number and two coordinates.</source>
+<translation>Obsahuje příliš málo hodnot na číslo a dvě souřadnice.</translation></message>
+<message><source>“{cell}” is not an angle.</source>
+<translation>„{cell}“ není úhel.</translation></message>
+<message><source>A latitude is at most 90° and a longitude at most 180°.</source>
+<translation>Zeměpisná šířka je nejvýše 90° a délka nejvýše 180°.</translation></message>
+<message><source>“{value}” is not a quality code.</source>
+<translation>„{value}“ není kód kvality.</translation></message>
+<message><source>A coordinate is missing.</source>
+<translation>Chybí souřadnice.</translation></message>
+<message><source>Its axes are swapped, the other way round than in the other rows. Swap them back.</source>
+<translation>Osy jsou oproti ostatním řádkům prohozené. Prohoďte je zpět.</translation></message>
+<message><source>Its signs differ from those of the other rows. Make them the same.</source>
+<translation>Znaménka se liší od ostatních řádků. Sjednoťte je.</translation></message>
+<message><source>S-JTSK and S-JTSK/05 are mixed up: they differ by 5 000 000 m. Check CRS and the row.</source>
+<translation>Jsou smíchány S-JTSK a S-JTSK/05: liší se o 5 000 000 m. Zkontrolujte CRS a tento řádek.</translation></message>
+<message><source>{axis} = {value:.12g} is far outside the range of S-JTSK, {low:.0f} to {high:.0f}. A digit may be lost.</source>
+<translation>{axis} = {value:.12g} je daleko mimo rozsah S-JTSK, tedy {low:.0f} až {high:.0f}. Možná chybí číslice.</translation></message>
+<message><source>“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7"N 14°20'17.3"E or 33UVR5266650392.</source>
+<translation>„{text}“ není poloha. Zapište ji jako 748446,86 1040369,15 nebo 50°6'14.7"N 14°20'17.3"E nebo 33UVR5266650392.</translation></message>
+<message><source>It should be: {shape}.</source>
+<translation>Očekávaný tvar: {shape}.</translation></message>
+<message><source>Its value number {position} is missing.</source>
+<translation>Chybí {position}. hodnota.</translation></message>
+<message><source>It has no Z, or one outside {lowest:g} to {highest:g} m. Mend the height, or transform without heights.</source>
+<translation>Z chybí, nebo je mimo rozsah {lowest:g} až {highest:g} m. Opravte výšku, nebo transformujte bez výšek.</translation></message>
+<message><source>It is not in Slovakia, and EVRF2007 is available only there. Use Bpv.</source>
+<translation>Neleží na Slovensku a EVRF2007 je k dispozici jen tam. Použijte Bpv.</translation></message>
+<message><source>It is beyond the quasigeoid. Transform it without heights.</source>
+<translation>Leží mimo rozsah kvazigeoidu. Transformujte bez výšek.</translation></message>
+<message><source>It is beyond the shift grid, and near the Czech-Slovak border. Set COUNTRY.</source>
+<translation>Leží mimo mřížku posunů a blízko česko-slovenské hranice. Nastavte COUNTRY.</translation></message>
+<message><source>It is beyond the shift grid. APPROXIMATE reaches further, less accurately.</source>
+<translation>Leží mimo mřížku posunů. APPROXIMATE dosáhne dál, ale s nižší přesností.</translation></message>
+<message><source>It is beyond the area of the route for {country}. Check the CRS and COUNTRY.</source>
+<translation>Leží mimo oblast platnosti postupu pro {country}. Zkontrolujte SRS a COUNTRY.</translation></message>
+<message><source>It is beyond the area of the Czech and Slovak routes. Check the CRS; APPROXIMATE reaches about 100 km past the borders.</source>
+<translation>Leží mimo oblast platnosti českého i slovenského postupu. Zkontrolujte SRS; APPROXIMATE dosáhne asi 100 km za hranice.</translation></message>
+<message><source>It looks like latitude and longitude swapped. Swap them, so that X is the longitude.</source>
+<translation>Zeměpisná šířka a délka jsou zřejmě prohozené. Prohoďte je tak, aby X byla délka.</translation></message>
+<message><source>It looks like S-JTSK metres under another CRS. Assign EPSG:5514 to the layer.</source>
+<translation>Zřejmě jde o metry S-JTSK pod jiným SRS. Přiřaďte vrstvě EPSG:5514.</translation></message>
+<message><source>It looks like S-JTSK/05. Assign EPSG:5516 to the layer.</source>
+<translation>Zřejmě jde o S-JTSK/05. Přiřaďte vrstvě EPSG:5516.</translation></message>
+<message><source>It looks like S-JTSK metres of another realisation. Assign EPSG:5514.</source>
+<translation>Zřejmě jde o metry jiné realizace S-JTSK. Přiřaďte EPSG:5514.</translation></message>
+<message><source>It looks like degrees, not S-JTSK metres. Assign EPSG:4258 to the layer.</source>
+<translation>Zřejmě jde o stupně, nikoli o metry S-JTSK. Přiřaďte vrstvě EPSG:4258.</translation></message>
+<message><source>It looks like S-JTSK with positive or swapped numbers, as CAD drawings have them, while this CRS needs (-Y, -X). Run “Repair S-JTSK axes” (krovak:repairaxes).</source>
+<translation>Zřejmě jde o S-JTSK s kladnými nebo prohozenými souřadnicemi, jak bývají ve výkresech CAD, tento SRS však vyžaduje (-Y, -X). Spusťte „Opravit osy S-JTSK“ (krovak:repairaxes).</translation></message>
+<message><source>Reading the grid {path} needs GDAL's Python bindings (osgeo). Install them, or use the Python that comes with QGIS.</source>
+<translation>Ke čtení mřížky {path} je potřeba rozhraní GDAL pro Python (osgeo). Nainstalujte je, nebo použijte Python dodávaný s QGIS.</translation></message>
+<message><source>{origin} is truncated, damaged or another file: its checksum is not that of the official grid. Get it again. Nothing was installed.</source>
+<translation>{origin}: soubor je neúplný, poškozený nebo jiný, jeho kontrolní součet neodpovídá oficiální mřížce. Získejte jej znovu. Nic nebylo nainstalováno.</translation></message>
+<message><source>{path} does not exist. Choose a folder or a ZIP.</source>
+<translation>{path} neexistuje. Zvolte složku nebo ZIP.</translation></message>
+<message><source>{path} holds none of the official grids. Their names are: {names}.</source>
+<translation>{path} neobsahuje žádnou z oficiálních mřížek. Jejich názvy jsou: {names}.</translation></message>
+<message><source>{path} is not a readable ZIP ({cause}). Get it again, or unpack it and choose the folder.</source>
+<translation>{path} není čitelný ZIP ({cause}). Získejte jej znovu, nebo jej rozbalte a zvolte složku.</translation></message>
+<message><source>The grid file {path} is damaged or is another file: its checksum is not that of the official grid {title}.</source>
+<translation>Soubor mřížky {path} je poškozený nebo jiný: jeho kontrolní součet neodpovídá oficiální mřížce {title}.</translation></message>
+<message><source>The grid file {name} is missing (looked in {folders}).</source>
+<translation>Chybí soubor mřížky {name} (prohledáno: {folders}).</translation></message>
+<message><source>Run “Install official grids” (krovak:installgrids).</source>
+<translation>Spusťte „Nainstalovat oficiální mřížky“ (krovak:installgrids).</translation></message>
+<message><source>Where an error of up to 0.4 m in Czechia and 1.7 m in Slovakia will do, krovak:reproject can run without it: set APPROXIMATE.</source>
+<translation>Nevadí-li chyba do 0,4 m v Česku a 1,7 m na Slovensku, lze krovak:reproject spustit i bez mřížky: zapněte APPROXIMATE.</translation></message>
+<message><source>Jung's correction needs identical points, and this key has none. Clear JUNG.</source>
+<translation>Jungova dotransformace vyžaduje identické body a tento klíč žádné nemá. Vypněte JUNG.</translation></message>
+<message><source>A key of the kind “{kind}” needs at least {least} identical points, and there are {count}. Check the point numbers.</source>
+<translation>Nejmenší počet identických bodů pro klíč typu „{kind}“ je {least}, nalezeno: {count}. Zkontrolujte čísla bodů.</translation></message>
+<message><source>The identical points coincide. Check their coordinates.</source>
+<translation>Identické body splývají. Zkontrolujte jejich souřadnice.</translation></message>
+<message><source>The identical points are collinear, which leaves this key undetermined. Add a point off their line.</source>
+<translation>Identické body leží na jedné přímce, takže tento klíč nelze určit. Přidejte bod mimo tuto přímku.</translation></message>
+<message><source>The UTM zone is {zone}, but must be 1 to 60.</source>
+<translation>Zóna UTM je {zone}, ale musí být 1 až 60.</translation></message>
+<message><source>MGRS has no square {square} in {zone}. Check the letters.</source>
+<translation>MGRS nemá v zóně {zone} čtverec {square}. Zkontrolujte písmena.</translation></message>
+<message><source>PROJ cannot use a grid whose path has a comma: {path}. Use a QGIS profile without one.</source>
+<translation>PROJ neumí použít mřížku, jejíž cesta obsahuje čárku: {path}. Použijte profil QGIS bez čárky v cestě.</translation></message>
+<message><source>Route: {name}</source>
+<translation>Postup: {name}</translation></message>
+<message><source>Grid: {name}</source>
+<translation>Mřížka: {name}</translation></message>
+<message><source>Accuracy: {metres:g} m</source>
+<translation>Přesnost: {metres:g} m</translation></message>
+<message><source>Helmert key between ETRS89 and JTSK03 (full rotation matrix, height 0)</source>
+<translation>Helmertův klíč mezi ETRS89 a JTSK03 (úplná matice rotace, výška 0)</translation></message>
+<message><source>shift grid between JTSK03 and JTSK (bilinear)</source>
+<translation>mřížka posunů mezi JTSK03 a JTSK (bilineárně)</translation></message>
+<message><source>Křovák projection</source>
+<translation>Křovákovo zobrazení</translation></message>
+<message><source>Helmert key between ETRS89 and S-JTSK/05 (small-angle matrix, real height)</source>
+<translation>Helmertův klíč mezi ETRS89 a S-JTSK/05 (matice pro malé úhly, skutečná výška)</translation></message>
+<message><source>modified Křovák projection</source>
+<translation>modifikované Křovákovo zobrazení</translation></message>
+<message><source>correction table between S-JTSK/05 and S-JTSK (bicubic)</source>
+<translation>tabulka korekcí mezi S-JTSK/05 a S-JTSK (bikubicky)</translation></message>
+<message><source>S-JTSK/05 taken as S-JTSK, without the correction table</source>
+<translation>S-JTSK/05 ztotožněn s S-JTSK, bez tabulky korekcí</translation></message>
+<message><source>JTSK03 taken as JTSK, without the shift grid</source>
+<translation>JTSK03 ztotožněn s JTSK, bez mřížky posunů</translation></message>
+<message><source>Czechia</source>
+<translation>Česko</translation></message>
+<message><source>Slovakia</source>
+<translation>Slovensko</translation></message>
+<message><source>Heights in {system} were asked for, but the system of the given heights is not known. Set SOURCE_HEIGHT too.</source>
+<translation>Jsou požadovány výšky v systému {system}, ale systém zadaných výšek není znám. Nastavte také SOURCE_HEIGHT.</translation></message>
+<message><source>The assumed height must be between {lowest:g} and {highest:g} m.</source>
+<translation>Předpokládaná výška musí být mezi {lowest:g} a {highest:g} m.</translation></message>
+<message><source>Heights: {source} → {target}, {country}, by the quasigeoid {models}</source>
+<translation>Výšky: {source} → {target}, {country}, podle kvazigeoidu {models}</translation></message>
+<message><source>The coordinate arrays must be equally long.</source>
+<translation>Pole souřadnic musí být stejně dlouhá.</translation></message>
+<message><source>Heights were asked for, but the points have no Z.</source>
+<translation>Jsou požadovány výšky, ale body nemají Z.</translation></message>
+<message><source>{system} is available for {country} only, but COUNTRY names the other country. Change COUNTRY, or use S-JTSK and Bpv, which serve both.</source>
+<translation>{system} je k dispozici jen pro {country}, ale COUNTRY udává druhý stát. Změňte COUNTRY, nebo použijte S-JTSK a Bpv, které platí v obou.</translation></message>
+<message><source>{system} is available for {country} only, and {other} for the other country only. Use S-JTSK and Bpv, which serve both.</source>
+<translation>{system} je k dispozici jen pro {country} a {other} jen pro druhý stát. Použijte S-JTSK a Bpv, které platí v obou.</translation></message>
+<message><source>There is no series “{name}”. Choose one of: {names}.</source>
+<translation>Klad „{name}“ neexistuje. Zvolte jeden z těchto: {names}.</translation></message>
+<message><source>Names look like Praha 7-1, 12-24-16, 0510-D-11, 740-1080, M-33-65-D-b or V.S.XII-13-13.</source>
+<translation>Označení mají tvar Praha 7-1, 12-24-16, 0510-D-11, 740-1080, M-33-65-D-b nebo V.S.XII-13-13.</translation></message>
+<message><source>It is not a name of the family {family}.</source>
+<translation>Nejde o označení ze soustavy {family}.</translation></message>
+<message><source>“{name}” names no sheet. {why}</source>
+<translation>„{name}“ neoznačuje žádný list. {why}</translation></message>
+<message><source>“{name}” fits several series: {names}. Set SERIES.</source>
+<translation>„{name}“ odpovídá více kladům: {names}. Nastavte SERIES.</translation></message>
+<message><source>“{name}” is a sheet of {found}, not of {series}. Change or clear SERIES.</source>
+<translation>„{name}“ je list kladu {found}, nikoli {series}. Změňte nebo vymažte SERIES.</translation></message>
+<message><source>That takes {count} sheets of {series}, and the limit is {limit}. Narrow the area (EXTENT or COVER), or choose a smaller scale.</source>
+<translation>Počet listů kladu {series} by byl {count}, limit je {limit}. Zmenšete území (EXTENT nebo COVER), nebo zvolte menší měřítko.</translation></message>
+<message><source>“{part}” is not a Roman numeral.</source>
+<translation>„{part}“ není římské číslo.</translation></message>
+<message><source>Its {what} is {part}, but must be {low} to {high}.</source>
+<translation>Údaj „{what}“ je {part}, ale musí být {low} až {high}.</translation></message>
+<message><source>sheet number at 1:{scale}</source>
+<translation>číslo listu v měřítku 1:{scale}</translation></message>
+<message><source>It has too many quarters: “{part}” goes past 1:{scale}.</source>
+<translation>Příliš mnoho dělení na čtvrtiny: „{part}“ jde za měřítko 1:{scale}.</translation></message>
+<message><source>Its quarter at 1:{scale} is {part}, but must be {low} to {high}.</source>
+<translation>Čtvrtina v měřítku 1:{scale} je {part}, ale musí být {low} až {high}.</translation></message>
+<message><source>Its band is {part}, but must be L, M or N.</source>
+<translation>Vrstva je {part}, ale musí být L, M nebo N.</translation></message>
+<message><source>zone</source>
+<translation>pás</translation></message>
+<message><source>“{part}” is not a division of {sheet}.</source>
+<translation>„{part}“ není částí listu {sheet}.</translation></message>
+<message><source>{series} does not divide the sheet {sheet}.</source>
+<translation>Klad {series} nedělí list {sheet}.</translation></message>
+<message><source>column</source>
+<translation>sloupec</translation></message>
+<message><source>row</source>
+<translation>vrstva</translation></message>
+<message><source>block row</source>
+<translation>vrstva bloku</translation></message>
+<message><source>block column</source>
+<translation>sloupec bloku</translation></message>
+<message><source>Several blocks are called {block}. Write one of their numbers instead: {numbers}.</source>
+<translation>Název {block} má více bloků. Napište místo něj jedno z jejich čísel: {numbers}.</translation></message>
+<message><source>The block {block} is not known. The nearest known names are: {names}. Write the block's number instead, or run “Import SM sheet names” (krovak:importsheetnames).</source>
+<translation>Blok {block} není znám. Nejpodobnější známé názvy: {names}. Napište místo názvu číslo bloku, nebo spusťte „Importovat názvy listů SM“ (krovak:importsheetnames).</translation></message>
+<message><source>The sheet names in {path} are damaged, or come from a newer plugin ({cause}). Update the plugin, or move the file away and import the index again.</source>
+<translation>Názvy listů v souboru {path} jsou poškozené nebo pocházejí z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo soubor přesuňte jinam a klad importujte znovu.</translation></message>
+<message><source>Its section is {part}, but must be a to d, then e to i.</source>
+<translation>Sekce je {part}, ale musí být a až d a poté e až i.</translation></message>
+<message><source>row within the section</source>
+<translation>vrstva v sekci</translation></message>
+<message><source>column within the section</source>
+<translation>sloupec v sekci</translation></message>
+<message><source>Its {axis} is {km:.10g} km, but corners at 1:{scale} are multiples of {step:g} km from {low:.10g} to {high:g}.</source>
+<translation>{axis} je {km:.10g} km, ale rohy listů v měřítku 1:{scale} jsou násobky {step:g} km od {low:.10g} do {high:g}.</translation></message>
+<message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
+<translation>Součet dílů je {sum} m² oproti {total} m². Odchylka {misclosure} m² překračuje mezní odchylku {limit:.2f} m², a nesmí se proto rozdělit. Zkontrolujte díly a evidovanou výměru.</translation></message>
+<message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
+<translation>Odchylku {misclosure} m² nelze přidělit žádnému dílu: každý má kód způsobu určení výměry 2, nebo by klesl pod 1 m². Místo toho se změní výměra parcely.</translation></message>
+<message><source>Point {number}: repeated angle</source>
+<translation type="unfinished" /></message>
+<message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
+<translation>V zápisníku není délka mezi body {first} a {second}. Zkontrolujte ROUTE.</translation></message>
+<message><source>Side {first} – {second}: there and back</source>
+<translation>Strana {first} – {second}: tam a zpět</translation></message>
+<message><source>Side {first} – {second}: height there and back</source>
+<translation type="unfinished" /></message>
+<message><source>The station {station} has no orientation, which this traverse needs. Add one to the known points.</source>
+<translation>Stanovisko {station} nemá orientaci, kterou tento pořad vyžaduje. Doplňte ji mezi dané body.</translation></message>
+<message><source>connected, with no orientation</source>
+<translation>vetknutý (oboustranně připojený, neorientovaný)</translation></message>
+<message><source>connected, with one orientation</source>
+<translation>oboustranně připojený, jednostranně orientovaný</translation></message>
+<message><source>connected, with two orientations</source>
+<translation>oboustranně připojený a orientovaný</translation></message>
+<message><source>closed</source>
+<translation>uzavřený</translation></message>
+<message><source>open</source>
+<translation>volný</translation></message>
+<message><source>ROUTE must name two points or more, each once; a closed one ends as it starts.</source>
+<translation>ROUTE musí uvádět alespoň dva body, každý jednou; uzavřený pořad končí počátečním bodem.</translation></message>
+<message><source>The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on a known point.</source>
+<translation type="unfinished" /></message>
+<message><source>The point {number} within the route is a known one. End the traverse there and start another.</source>
+<translation>Bod {number} uvnitř pořadu je daný. Ukončete na něm pořad a začněte další.</translation></message>
+<message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
+<translation>Žádné postavení na stanovisku {station} nemá směry na oba body {back} a {fore}. Zkontrolujte ROUTE.</translation></message>
+<message><source>decree 31/1995 Sb., annex 10.2</source>
+<translation>vyhláška č. 31/1995 Sb., bod 10.2 přílohy</translation></message>
+<message><source>Point {number}: intersection angle</source>
+<translation>Bod {number}: úhel protnutí</translation></message>
+<message><source>Point {number}: offset</source>
+<translation>Bod {number}: kolmice</translation></message>
+<message><source>{name} must be positive.</source>
+<translation>Hodnota {name} musí být kladná.</translation></message>
+<message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
+<translation>Tečny u vrcholu {vertex} jsou rovnoběžné nebo leží v jedné přímce, nelze je tedy spojit obloukem. Zkontrolujte jejich body.</translation></message>
+<message><source>The points {names} lie in one line, so no circle passes through them.</source>
+<translation>Body {names} leží na jedné přímce, neprochází jimi tedy žádná kružnice.</translation></message>
+<message><source>That takes {count:.0f} detail points, and the limit is {limit}. Widen INTERVAL.</source>
+<translation>Počet podrobných bodů by byl {count:.0f}, limit je {limit}. Zvětšete INTERVAL.</translation></message>
+<message><source>The largest radius that fits all vertices is {radius:.2f} m.</source>
+<translation>Největší poloměr, který vyhoví u všech vrcholů, je {radius:.2f} m.</translation></message>
+<message><source>The largest radius that fits there is {radius:.2f} m.</source>
+<translation>Největší poloměr, který zde vyhoví, je {radius:.2f} m.</translation></message>
+<message><source>No radius fits there until its neighbour's is smaller.</source>
+<translation>Dokud se nezmenší sousední poloměr, nevyhoví zde žádný.</translation></message>
+<message><source>The curve at {vertex} overlaps its neighbour or runs past the end of the line.</source>
+<translation>Oblouk u vrcholu {vertex} se překrývá se sousedním nebo přesahuje konec linie.</translation></message>
+<message><source>These measures make no figure. Check them and their number.</source>
+<translation>Tyto míry netvoří obrazec. Zkontrolujte je i jejich počet.</translation></message>
+<message><source>Its sights to {points} fit no place. Check their numbers.</source>
+<translation>Záměrám na body {points} nevyhovuje žádná poloha. Zkontrolujte jejich čísla.</translation></message>
+<message><source>It lies on or near the danger circle through {points}, where directions fix no place. Measure a distance or another point.</source>
+<translation>Leží na nebezpečné kružnici procházející body {points} nebo blízko ní, kde směry polohu neurčují. Změřte délku nebo další bod.</translation></message>
+<message><source>It needs two known points with distances, or three with directions, and has {count}.</source>
+<translation>Jsou potřeba dva dané body s délkami nebo tři se směry; k dispozici: {count}.</translation></message>
+<message><source>One distance leaves two places for it, or none. Measure the other distance.</source>
+<translation>S jednou délkou vycházejí dvě polohy, nebo žádná. Změřte i druhou délku.</translation></message>
+<message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
+<translation>Kružnice o poloměru {a:.3f} m kolem bodu {first} a {b:.3f} m kolem bodu {second} se neprotínají: body jsou od sebe {base:.3f} m. Zkontrolujte čísla a délky.</translation></message>
+<message><source>The lines through {first} and {second} are parallel and do not cross. Check their points.</source>
+<translation>Přímky {first} a {second} jsou rovnoběžné a neprotínají se. Zkontrolujte jejich body.</translation></message>
+<message><source>The directions meet behind {station}, not before it. Check the angles.</source>
+<translation>Směry se protínají za stanoviskem {station}, nikoli před ním. Zkontrolujte úhly.</translation></message>
+<message><source>The measures put the given points at one place. Check them.</source>
+<translation>Podle měr leží dané body na jednom místě. Zkontrolujte míry.</translation></message>
+<message><source>A line needs two known points, and these lines name {count}.</source>
+<translation>Přímka vyžaduje dva dané body; jejich počet v těchto řádcích je {count}.</translation></message>
+<message><source>Line {first} – {second}: length</source>
+<translation>Přímka {first} – {second}: délka</translation></message>
+<message><source>Point {number}: residual</source>
+<translation>Bod {number}: odchylka</translation></message>
+<message><source>Construction measures need a new corner, no measure of 0, and a positive first one.</source>
+<translation>Konstrukční oměrné vyžadují nový roh, žádná míra nesmí být 0 a první musí být kladná.</translation></message>
+<message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
+<translation>Žádná z orientací nemá souřadnice. Doplňte je, nebo vypočtěte polygonový pořad.</translation></message>
+<message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
+<translation>Stanovisko {station} (řádek {line}) nelze vypočítat. {reason} Jeho cíle: {targets}</translation></message>
+<message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
+<translation>Stanovisko ani jeho orientace nemají souřadnice. Zkontrolujte jejich čísla.</translation></message>
+<message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
+<translation>Nevypočtené body, kterým chybí směr, vodorovná délka nebo druhá záměra protínající první: {numbers}</translation></message>
+<message><source>Point {number}: direction from {station}</source>
+<translation>Bod {number}: směr ze stanoviska {station}</translation></message>
+<message><source>The points {first} and {second} coincide, so they give no direction. Check their numbers and coordinates.</source>
+<translation>Body {first} a {second} splývají, neurčují tedy směr. Zkontrolujte jejich čísla a souřadnice.</translation></message>
+<message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
+<translation>Z bodu {own} nelze s tímto předčíslím sestavit {digits}místné číslo. V 15místném má území 6 číslic a ZPMZ 5, ve 12místném 3 a 4.</translation></message>
+<message><source>There is no point {number} in {origin}. Check the number.</source>
+<translation>{origin} neobsahuje bod {number}. Zkontrolujte číslo.</translation></message>
+<message><source>{origin} has two different points with the number {number}. Delete or renumber one.</source>
+<translation>{origin} obsahuje dva různé body s číslem {number}. Jeden smažte nebo přečíslujte.</translation></message>
+<message><source>The quality code {code} is not one of {rules}: {codes}.</source>
+<translation>Kód kvality {code} není mezi kódy předpisu ({rules}): {codes}.</translation></message>
+<message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>
+<translation>Předpis ({rules}) nestanoví mezní odchylku výměry pro mapu typu {kind} v měřítku 1:{scale}. Nastavte MAP_SCALE na jednu z hodnot: {scales}.</translation></message>
+<message><source>decree 357/2013 Sb., annex points 13 to 15</source>
+<translation>vyhláška č. 357/2013 Sb., body 13 až 15 přílohy</translation></message>
+<message><source>decree 461/2009 Z. z., as worded in 2018</source>
+<translation>vyhláška č. 461/2009 Z. z., ve znění z roku 2018</translation></message>
+<message><source>Ratiborský, Geodezie 20 (2002), section 2.8 and table 7.1; for old records only</source>
+<translation>Ratiborský, Geodezie 20 (2002), oddíl 2.8 a tabulka 7.1; jen pro starší operáty</translation></message>
+<message><source>Station {station}, repeated sights to {target}: direction</source>
+<translation type="unfinished" /></message>
+<message><source>Station {station}, repeated sights to {target}: height</source>
+<translation type="unfinished" /></message>
+<message><source>Station {station}, orientation {target}: direction</source>
+<translation>Stanovisko {station}, orientace {target}: směr</translation></message>
+<message><source>Station {station}, orientation {target}: distance</source>
+<translation>Stanovisko {station}, orientace {target}: délka</translation></message>
+<message><source>Point {number}: polar ray</source>
+<translation>Bod {number}: rajón</translation></message>
+<message><source>Transformation</source>
+<translation>Transformace</translation></message>
+<message><source>Map sheets</source>
+<translation>Mapové listy</translation></message>
+<message><source>Areas and accuracy</source>
+<translation>Výměry a přesnost</translation></message>
+<message><source>Points and local keys</source>
+<translation>Body a místní klíče</translation></message>
+<message><source>Survey computation</source>
+<translation>Geodetické výpočty</translation></message>
+<message><source>Setting out</source>
+<translation>Vytyčování</translation></message>
+<message><source>Cancelled. Nothing was written.</source>
+<translation>Zrušeno. Nic nebylo zapsáno.</translation></message>
+<message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
+<translation>Soubor {path} nelze použít: {cause}. Zkontrolujte, zda existuje, zda k němu máte oprávnění a zda není otevřen v jiném programu.</translation></message>
+<message><source>Balance the parts of a divided parcel</source>
+<translation>Vyrovnat výměry dílů dělené parcely</translation></message>
+<message><source>Gives the parts of a divided parcel whole square metres that add up to its registered area. The misclosure is shared in proportion to the areas, but not to parts with the area code 2.
+A misclosure over the legal limit is refused.</source>
+<translation>Určí dílům dělené parcely výměry v celých čtverečních metrech tak, aby jejich součet dal evidovanou výměru. Odchylka se rozdělí úměrně výměrám, nikoli však na díly s kódem způsobu určení výměry 2.
+Odchylku větší než mezní podle předpisu výpočet odmítne.</translation></message>
+<message><source>Parts</source>
+<translation>Díly</translation></message>
+<message><source>Polygons in any CRS.</source>
+<translation>Polygony v libovolném SRS.</translation></message>
+<message><source>Registered area of the parcel (m²)</source>
+<translation>Evidovaná výměra parcely (m²)</translation></message>
+<message><source>When all parts belong to one parcel.</source>
+<translation>Patří-li všechny díly k jedné parcele.</translation></message>
+<message><source>Original parcel field</source>
+<translation>Pole původní parcely</translation></message>
+<message><source>Tells the parts of several parcels apart.</source>
+<translation>Rozlišuje díly více parcel.</translation></message>
+<message><source>Registered area field</source>
+<translation>Pole evidované výměry</translation></message>
+<message><source>The area of the original parcel, on each part.</source>
+<translation>Výměra původní parcely, uvedená u každého dílu.</translation></message>
+<message><source>Area code field</source>
+<translation>Pole kódu způsobu určení výměry</translation></message>
+<message><source>A part with the code 2 keeps its area.</source>
+<translation>Dílu s kódem 2 se výměra nemění.</translation></message>
+<message><source>Balanced parts</source>
+<translation>Vyrovnané díly</translation></message>
+<message><source>The same features in the same order.</source>
+<translation>Tytéž prvky ve stejném pořadí.</translation></message>
+<message><source>Set one of {first} and {second}.</source>
+<translation>Nastavte právě jeden z parametrů {first} a {second}.</translation></message>
+<message><source>Protocol of balanced areas</source>
+<translation>Protokol o vyrovnání výměr</translation></message>
+<message><source>Layer</source>
+<translation>Vrstva</translation></message>
+<message><source>Rules</source>
+<translation>Předpis</translation></message>
+<message><source>Parcel {name}</source>
+<translation>Parcela {name}</translation></message>
+<message><source>The registered area must be a whole number of m², and the same for all parts.</source>
+<translation type="unfinished" /></message>
+<message><source>Registered (m²)</source>
+<translation>Evidováno (m²)</translation></message>
+<message><source>Misclosure (m²)</source>
+<translation>Odchylka (m²)</translation></message>
+<message><source>Limit (m²)</source>
+<translation>Mezní odchylka (m²)</translation></message>
+<message><source>Part</source>
+<translation>Díl</translation></message>
+<message><source>Exact (m²)</source>
+<translation>Přesně (m²)</translation></message>
+<message><source>Area (m²)</source>
+<translation>Výměra (m²)</translation></message>
+<message><source>Share (m²)</source>
+<translation>Oprava (m²)</translation></message>
+<message><source>Balanced (m²)</source>
+<translation>Vyrovnáno (m²)</translation></message>
+<message><source>Accuracy test of check distances</source>
+<translation>Test přesnosti kontrolních oměrných</translation></message>
+<message><source>Compares taped distances with those from the coordinates, and judges each difference and the whole set by the cadastre's rules. Write one distance a line: two point numbers and the horizontal distance in metres.
+The taped distance is reduced into the plane before it is compared.</source>
+<translation>Porovná měřené délky s délkami ze souřadnic a posoudí každý rozdíl i celý soubor podle katastrálních předpisů. Na každý řádek napište jednu oměrnou: dvě čísla bodů a vodorovnou délku v metrech.
+Měřená délka se před porovnáním redukuje do roviny zobrazení.</translation></message>
+<message><source>Points</source>
+<translation>Body</translation></message>
+<message><source>Its field “quality” gives the codes.</source>
+<translation>Kódy kvality se berou z pole „quality“.</translation></message>
+<message><source>Check distances</source>
+<translation>Kontrolní oměrné</translation></message>
+<message><source>One a line: 1 2 12.34</source>
+<translation>Jedna na řádek: 1 2 12.34</translation></message>
+<message><source>Residuals</source>
+<translation>Odchylky</translation></message>
+<message><source>A line for each distance, with computed minus measured.</source>
+<translation>Linie pro každou délku, s rozdílem vypočtená minus měřená.</translation></message>
+<message><source>Scale</source>
+<translation>Měřítko</translation></message>
+<message><source>Taped (m)</source>
+<translation>Měřeno (m)</translation></message>
+<message><source>Reduced (m)</source>
+<translation>Redukováno (m)</translation></message>
+<message><source>From coordinates (m)</source>
+<translation>Ze souřadnic (m)</translation></message>
+<message><source>Difference (m)</source>
+<translation>Rozdíl (m)</translation></message>
+<message><source>point, point, distance</source>
+<translation>bod, bod, délka</translation></message>
+<message><source>It joins a point to itself. Check the numbers.</source>
+<translation type="unfinished" /></message>
+<message><source>A distance must be positive.</source>
+<translation>Délka musí být kladná.</translation></message>
+<message><source>Not tested: {fault}</source>
+<translation>Netestováno: {fault}</translation></message>
+<message><source>The decree whose limits apply.</source>
+<translation>Vyhláška, jejíž mezní odchylky se použijí.</translation></message>
+<message><source>The code of the points, where the layer gives none. 3 stands for 0.14 m.</source>
+<translation>Kód bodů, u nichž jej vrstva neuvádí. 3 odpovídá 0,14 m.</translation></message>
+<message><source>Quality code field</source>
+<translation>Pole kódu kvality</translation></message>
+<message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts.</source>
+<translation>Kód každé parcely nebo kódy jejích bodů, například „3, 6“. Rozhoduje nejhorší.</translation></message>
+<message><source>Map scale, 1 to</source>
+<translation>Měřítko mapy 1 :</translation></message>
+<message><source>Sets the area limit under the Slovak and the 2002 rules.</source>
+<translation>Určuje mezní odchylku výměry podle slovenského předpisu a pravidel z roku 2002.</translation></message>
+<message><source>Map type</source>
+<translation>Druh mapy</translation></message>
+<message><source>Slovak rules: a numeric map, or any other. 2002 rules: a numeric area against a graphic one, or two graphic ones.</source>
+<translation>Slovenský předpis: číselná mapa, nebo kterákoli jiná. Pravidla z roku 2002: číselně určená výměra proti grafické, nebo dvě grafické.</translation></message>
+<message><source>Rules: {rules}</source>
+<translation>Předpis: {rules}</translation></message>
+<message><source>The quality code is missing.</source>
+<translation>Chybí kód kvality.</translation></message>
+<message><source>code {code}: {limit}</source>
+<translation>kód {code}: {limit}</translation></message>
+<message><source>Accuracy test of coordinates</source>
+<translation>Test přesnosti souřadnic</translation></message>
+<message><source>Matches two determinations of the same points by number, and judges each difference and the whole set by the cadastre's rules. Use it to check a survey by an independent one, or against the points on record.
+Numbers that have no match, or stand for two places, are listed.</source>
+<translation>Spáruje podle čísel dvojí určení týchž bodů a posoudí každý rozdíl i celý soubor podle katastrálních předpisů. Slouží k ověření měření nezávislým měřením nebo k porovnání s evidovanými body.
+Čísla, která nemají protějšek nebo označují dvě místa, se vypíší.</translation></message>
+<message><source>First determination</source>
+<translation>První určení</translation></message>
+<message><source>Second determination</source>
+<translation>Druhé určení</translation></message>
+<message><source>Numbered points in any CRS.</source>
+<translation>Očíslované body v libovolném SRS.</translation></message>
+<message><source>The first are existing points</source>
+<translation>První určení jsou dosavadní body</translation></message>
+<message><source>Tests against the record (identical points), not two equal determinations.</source>
+<translation>Testuje se vůči evidenci (identické body), nikoli dvě rovnocenná určení.</translation></message>
+<message><source>The first points, with second minus first.</source>
+<translation>Body prvního určení, s rozdílem druhé minus první.</translation></message>
+<message><source>The two layers have no point number in common. Check the number fields.</source>
+<translation>Vrstvy nemají žádné společné číslo bodu. Zkontrolujte pole s čísly.</translation></message>
+<message><source>against existing points</source>
+<translation>vůči dosavadním bodům</translation></message>
+<message><source>two equal determinations</source>
+<translation>dvě rovnocenná určení</translation></message>
+<message><source>Layers</source>
+<translation>Vrstvy</translation></message>
+<message><source>Method</source>
+<translation>Metoda</translation></message>
+<message><source>Position difference (m)</source>
+<translation>Polohová odchylka (m)</translation></message>
+<message><source>Tested error (m)</source>
+<translation>Testovaná chyba (m)</translation></message>
+<message><source>Parcels over the limit: {count} ({names}).</source>
+<translation>Počet parcel nad mezní odchylkou: {count} ({names}).</translation></message>
+<message><source>All parcels that could be judged are within their limit.</source>
+<translation>Všechny parcely, které bylo možné posoudit, mezní odchylce vyhovují.</translation></message>
+<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
+<translation>Počet parcel s chybou (viz pole „reason“): {count}. První je {name}: {reason}</translation></message>
+<message><source>Area limit</source>
+<translation>Mezní odchylka výměry</translation></message>
+<message><source>From coordinates in the plane; whole m², a half rounds up.</source>
+<translation>Ze souřadnic v rovině zobrazení; celé m², polovina se zaokrouhluje nahoru.</translation></message>
+<message><source>Parcels</source>
+<translation>Parcely</translation></message>
+<message><source>Sum of the areas</source>
+<translation>Součet výměr</translation></message>
+<message><source>Parcel</source>
+<translation>Parcela</translation></message>
+<message><source>Perimeter (m)</source>
+<translation>Obvod (m)</translation></message>
+<message><source>Std. error (m²)</source>
+<translation>Stř. chyba (m²)</translation></message>
+<message><source>Difference (m²)</source>
+<translation>Rozdíl (m²)</translation></message>
+<message><source>Verdict</source>
+<translation>Hodnocení</translation></message>
+<message><source>The registered area “{value}” is not a number of m².</source>
+<translation>Evidovaná výměra „{value}“ není číslo v m².</translation></message>
+<message><source>The registered area is missing.</source>
+<translation>Chybí evidovaná výměra.</translation></message>
+<message><source>The first parcel is not where S-JTSK lies.</source>
+<translation>První parcela neleží na území S-JTSK.</translation></message>
+<message><source>The geometry is empty or missing.</source>
+<translation>Geometrie je prázdná nebo chybí.</translation></message>
+<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
+<translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
+<message><source>The geometry encloses no area.</source>
+<translation>Geometrie neohraničuje žádnou plochu.</translation></message>
+<message><source>Legal parcel areas</source>
+<translation>Výměry parcel podle vyhlášky</translation></message>
+<message><source>Computes each parcel's area in the Křovák plane, with exact arcs, and rounds it as the decree does. Use it in place of $area, which is ellipsoidal and 4 m² too large on a hectare in Prague.
+With a registered area, the difference is judged against the legal limit. A self-crossing or empty polygon gets no area, and a reason.</source>
+<translation>Vypočte výměru každé parcely v rovině Křovákova zobrazení, s přesnými oblouky, a zaokrouhlí ji podle vyhlášky. Použijte místo funkce $area, která počítá na elipsoidu a v Praze dává na hektar o 4 m² více.
+Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polygon, který protíná sám sebe nebo je prázdný, dostane místo výměry zdůvodnění.</translation></message>
+<message><source>For parcels digitised from a shrunk paper map that was not fitted to its frame.</source>
+<translation>Pro parcely digitalizované z papírové mapy se srážkou, která nebyla transformována na rám.</translation></message>
+<message><source>The area in the register, in m², as a number or as text.</source>
+<translation>Výměra v katastru v m², jako číslo nebo text.</translation></message>
+<message><source>Add the area on the ground</source>
+<translation>Přidat plochu v terénu</translation></message>
+<message><source>The horizontal area at the assumed height, without the projection's scale.</source>
+<translation>Vodorovná plocha v předpokládané výšce, bez zkreslení ze zobrazení.</translation></message>
+<message><source>Assumed height (m, Bpv)</source>
+<translation>Předpokládaná výška (m, Bpv)</translation></message>
+<message><source>Of the area on the ground: 100 m change a hectare by 0.3 m².</source>
+<translation>Pro plochu v terénu: 100 m změní hektar o 0,3 m².</translation></message>
+<message><source>Add hectares and the old units</source>
+<translation>Přidat hektary a staré jednotky</translation></message>
+<message><source>Hectares, jitro, korec, měřice and square fathoms.</source>
+<translation>Hektary, jitra, korce, měřice a čtvereční sáhy.</translation></message>
+<message><source>Paper shrinkage, west-east (%)</source>
+<translation>Srážka papíru, západ–východ (%)</translation></message>
+<message><source>Paper shrinkage, north-south (%)</source>
+<translation>Srážka papíru, sever–jih (%)</translation></message>
+<message><source>Areas</source>
+<translation>Výměry</translation></message>
+<message><source>Parcels over the limit</source>
+<translation>Parcely nad mezní odchylkou</translation></message>
+<message><source>Protocol of parcel areas</source>
+<translation>Protokol o výpočtu výměr parcel</translation></message>
+<message><source>Paper shrinkage</source>
+<translation>Srážka papíru</translation></message>
+<message><source>Parcel number field</source>
+<translation>Pole parcelního čísla</translation></message>
+<message><source>Names the parcels in the report. Without it, a field “parcel” or the feature's id.</source>
+<translation>Označuje parcely v protokolu. Není-li zadáno, použije se pole „parcel“ nebo ID prvku.</translation></message>
+<message><source>feature {id}</source>
+<translation>prvek {id}</translation></message>
+<message><source>Paper shrinkage is in per cent, and at most {limit}.</source>
+<translation>Srážka papíru se zadává v procentech a smí být nejvýše {limit}.</translation></message>
+<message><source>Parcels from point numbers</source>
+<translation>Parcely z čísel bodů</translation></message>
+<message><source>Joins numbered points into parcels and computes their legal areas, with a protocol. Write one parcel a line, such as “123/4: 1 2 5 4”.
+“10..14” counts from 10 to 14, “2 (7) 5” is an arc from 2 through 7 to 5, and a bar starts a hole. A parcel with an unknown point is kept, with a reason.</source>
+<translation>Spojí očíslované body do parcel a vypočte jejich výměry podle vyhlášky, včetně protokolu. Na každý řádek napište jednu parcelu, například „123/4: 1 2 5 4“.
+„10..14“ znamená body 10 až 14, „2 (7) 5“ je oblouk z bodu 2 přes 7 do 5 a svislá čára zahajuje otvor. Parcela s neznámým bodem zůstane ve výstupu se zdůvodněním.</translation></message>
+<message><source>One a line: 123/4: 1 2 5 4</source>
+<translation>Jedna na řádek: 123/4: 1 2 5 4</translation></message>
+<message><source>One polygon for each line, with its area.</source>
+<translation>Jeden polygon pro každý řádek, s výměrou.</translation></message>
+<message><source>Coordinate system</source>
+<translation>Souřadnicový systém</translation></message>
+<message><source>Points that are not in {layer}: {numbers}</source>
+<translation>Body, které nejsou ve vrstvě {layer}: {numbers}</translation></message>
+<message><source>Parcels that stand more than once: {names}</source>
+<translation>Parcely uvedené vícekrát: {names}</translation></message>
+<message><source>To the next (m)</source>
+<translation>K dalšímu (m)</translation></message>
+<message><source>arc</source>
+<translation>oblouk</translation></message>
+<message><source>The parcels.</source>
+<translation>Parcely.</translation></message>
+<message><source>The set passes</source>
+<translation>Soubor vyhovuje</translation></message>
+<message><source>Values over the limit</source>
+<translation>Hodnoty nad mezní odchylkou</translation></message>
+<message><source>Point {number}: {fault}</source>
+<translation>Bod {number}: {fault}</translation></message>
+<message><source>The set passes the test of {rules}.</source>
+<translation>Soubor v testu vyhovuje ({rules}).</translation></message>
+<message><source>The set fails the test of {rules}.</source>
+<translation>Soubor v testu nevyhovuje ({rules}).</translation></message>
+<message><source>Values over the limit: {count} ({names}).</source>
+<translation>Počet hodnot nad mezní odchylkou: {count} ({names}).</translation></message>
+<message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
+<translation>{found:.1f} %, požadováno nejméně {required:.0f} %</translation></message>
+<message><source>Values tested</source>
+<translation>Počet testovaných hodnot</translation></message>
+<message><source>Within half the limit</source>
+<translation>Do poloviny mezní odchylky</translation></message>
+<message><source>Sample error s_xy, and its limit (m)</source>
+<translation>Výběrová střední chyba s_xy a její mez (m)</translation></message>
+<message><source>Limit (m)</source>
+<translation>Mezní odchylka (m)</translation></message>
+<message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
+<translation>Chybí mapa světa QGIS {path}. Zadejte místo toho EXTENT nebo COVER.</translation></message>
+<message><source>The input's field “{field}” is kept as “{name}”.</source>
+<translation>Vstupní pole „{field}“ je zachováno jako „{name}“.</translation></message>
+<message><source>a custom CRS</source>
+<translation>vlastní SRS</translation></message>
+<message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
+<translation>S-42 se převádí posunem (26, -121, -78) m (EPSG:15998), s přesností několika metrů.</translation></message>
+<message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
+<translation>WGS 84 se považuje za ETRS89. Oba systémy se od sebe vzdálily téměř o metr a oficiální postupy jsou definovány jen pro ETRS89 (ETRF2000).</translation></message>
+<message><source>{crs} is a Křovák projection, but its origin, scale or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
+<translation>{crs} je Křovákovo zobrazení, ale jeho počátek, měřítko nebo jednotka neodpovídá S-JTSK. Jde-li o běžné souřadnice S-JTSK, přiřaďte vrstvě EPSG:5514.</translation></message>
+<message><source>{crs} reaches ETRS89 by the project's own operation.</source>
+<translation>{crs} se do ETRS89 převádí operací nastavenou v projektu.</translation></message>
+<message><source>{crs} reaches ETRS89 through PROJ: {operation}, accuracy {accuracy}.</source>
+<translation>{crs} se do ETRS89 převádí knihovnou PROJ: {operation}, přesnost {accuracy}.</translation></message>
+<message><source>unknown</source>
+<translation>neznámá</translation></message>
+<message><source>The datum of {crs} is taken as ETRS89.</source>
+<translation>{crs}: geodetické datum se považuje za ETRS89.</translation></message>
+<message><source>PROJ cannot take {crs} to ETRS89. For a local system, fit a local key on identical points instead.</source>
+<translation>PROJ neumí převést {crs} do ETRS89. Pro místní systém vypočtěte místní klíč z identických bodů.</translation></message>
+<message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
+<translation>GDAL selhal u souboru {path}: {cause}. Zkontrolujte soubor a volné místo.</translation></message>
+<message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
+<translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
+<message><source>{name} must be a finite number.</source>
+<translation>{name} musí být konečné číslo.</translation></message>
+<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
+<translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
+<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
+<translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
+<translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
+<message><source>Features could not be written to {destination}: {cause}. Check the free space, or choose another format, such as GeoPackage.</source>
+<translation>Prvky nelze zapsat do {destination}: {cause}. Zkontrolujte volné místo, nebo zvolte jiný formát, například GeoPackage.</translation></message>
+<message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
+<translation>{path}: rastry se zapisují jako GeoTIFF. Použijte příponu .tif.</translation></message>
+<message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
+<translation>Zápis do {path} by přepsal vstup nebo jiný výstup tohoto výpočtu. Zvolte jiný název souboru.</translation></message>
+<message><source>All files (*)</source>
+<translation>Všechny soubory (*)</translation></message>
+<message><source>A GeoTIFF.</source>
+<translation>Soubor GeoTIFF.</translation></message>
+<message><source>Report</source>
+<translation>Protokol</translation></message>
+<message><source>HTML files (*.html)</source>
+<translation>Soubory HTML (*.html)</translation></message>
+<message><source>A self-contained HTML protocol that prints on A4.</source>
+<translation>Samostatný protokol v HTML k tisku na A4.</translation></message>
+<message><source>The field that holds the point numbers.</source>
+<translation>Pole, které obsahuje čísla bodů.</translation></message>
+<message><source>Point number field</source>
+<translation>Pole čísla bodu</translation></message>
+<message><source>It has several points. Run “Multipart to singleparts”.</source>
+<translation>Obsahuje více bodů. Spusťte „Vícedílný na jednodílný“.</translation></message>
+<message><source>Points of {layer} without a geometry, not used: {numbers}</source>
+<translation>Nepoužité body vrstvy {layer} bez geometrie: {numbers}</translation></message>
+<message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
+<translation>Počet bodů vrstvy {layer}, jejichž Z se liší od pole h: {count}. Použilo se Z.</translation></message>
+<message><source>Points of {layer} without a number, not used: {count}.</source>
+<translation>Počet nepoužitých bodů vrstvy {layer} bez čísla: {count}.</translation></message>
+<message><source>Numbers that stand more than once in {layer}: {numbers}</source>
+<translation>Čísla, která jsou ve vrstvě {layer} vícekrát: {numbers}</translation></message>
+<message><source>Numbers that stand for two places, not used: {numbers}</source>
+<translation>Nepoužitá čísla, která označují dvě místa: {numbers}</translation></message>
+<message><source>Numbers that only {layer} has: {numbers}</source>
+<translation>Čísla, která jsou jen ve vrstvě {layer}: {numbers}</translation></message>
+<message><source>Tree</source>
+<translation>Strom</translation></message>
+<message><source>Pole</source>
+<translation>Sloup</translation></message>
+<message><source>Lattice mast</source>
+<translation>Příhradový stožár</translation></message>
+<message><source>Hydrant above ground</source>
+<translation>Nadzemní hydrant</translation></message>
+<message><source>Hydrant below ground</source>
+<translation>Podzemní hydrant</translation></message>
+<message><source>Valve</source>
+<translation>Šoupě</translation></message>
+<message><source>Manhole</source>
+<translation>Šachta</translation></message>
+<message><source>Drain</source>
+<translation>Vpusť</translation></message>
+<message><source>Street lamp</source>
+<translation>Lampa veřejného osvětlení</translation></message>
+<message><source>Well</source>
+<translation>Studna</translation></message>
+<message><source>Residual</source>
+<translation>Odchylka</translation></message>
+<message><source>Add coordinates in other systems</source>
+<translation>Přidat souřadnice v dalších systémech</translation></message>
+<message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.
+The convergence is in degrees, positive where true north lies clockwise of grid north. The distance correction is in cm/km. What does not exist for a point is NULL, and the log counts those.</source>
+<translation>Přidá pole se souřadnicemi každého bodu ve zvolených systémech, vypočtenými oficiálními postupy: S-JTSK, ETRS89, UTM, MGRS, S-42, výšky a další.
+Meridiánová konvergence je ve stupních, kladná tam, kde je zeměpisný sever od severu sítě ve směru hodinových ručiček. Oprava délek je v cm/km. Údaj, který pro bod neexistuje, je NULL a záznam uvede počet takových případů.</translation></message>
+<message><source>Points in any CRS. A height is Z, or else the field h.</source>
+<translation>Body v libovolném SRS. Výškou je Z, jinak pole h.</translation></message>
+<message><source>What to add</source>
+<translation>Co přidat</translation></message>
+<message><source>Each choice adds one to three fields.</source>
+<translation>Každá volba přidá jedno až tři pole.</translation></message>
+<message><source>With coordinates</source>
+<translation>Se souřadnicemi</translation></message>
+<message><source>These coordinates need heights. Give the layer Z or a field h, and set SOURCE_HEIGHT.</source>
+<translation>Tyto souřadnice vyžadují výšky. Doplňte vrstvě Z nebo pole h a nastavte SOURCE_HEIGHT.</translation></message>
+<message><source>This QGIS has no EGM96 grid. Put us_nga_egm96_15.tif among PROJ's files, or leave EGM96 out.</source>
+<translation>Tato instalace QGIS nemá mřížku EGM96. Vložte us_nga_egm96_15.tif mezi soubory PROJ, nebo EGM96 vynechte.</translation></message>
+<message><source>NULL values, for points beyond a route, without a height or not single: {counts}.</source>
+<translation>Hodnoty NULL u bodů mimo oblast postupu, bez výšky nebo vícedílných: {counts}.</translation></message>
+<message><source>Apply a local key</source>
+<translation>Použít místní klíč</translation></message>
+<message><source>Transforms any vector layer by a key from “Fit a local key”, or by a published one that you type. Jung's correction spreads the residuals, so that the identical points land exactly.
+Features outside the hull of the identical points get a warning.</source>
+<translation>Transformuje libovolnou vektorovou vrstvu klíčem z nástroje „Vypočítat místní klíč“ nebo publikovaným klíčem, který zadáte. Jungova dotransformace rozdělí odchylky tak, aby se identické body přesně ztotožnily.
+Na prvky mimo konvexní obal identických bodů upozorní varování.</translation></message>
+<message><source>Input layer</source>
+<translation>Vstupní vrstva</translation></message>
+<message><source>A vector layer of any geometry type.</source>
+<translation>Vektorová vrstva s libovolným typem geometrie.</translation></message>
+<message><source>Key</source>
+<translation>Klíč</translation></message>
+<message><source>A file from “Fit a local key”.</source>
+<translation>Soubor z nástroje „Vypočítat místní klíč“.</translation></message>
+<message><source>Jung's correction</source>
+<translation>Jungova dotransformace</translation></message>
+<message><source>Spreads the residuals of the identical points with weights 1/s².</source>
+<translation>Rozdělí odchylky na identických bodech s vahami 1/s².</translation></message>
+<message><source>Typed key</source>
+<translation>Ručně zadaný klíč</translation></message>
+<message><source>In place of a file. Similarity: ty tx scale rotation (gon). Affine: ty tx a b c d, for Y' = ty + aY + bX and X' = tx + cY + dX. Spatial: tx ty tz rx ry rz (″) ppm.</source>
+<translation>Místo souboru. Podobnostní: ty tx měřítko rotace (gon). Afinní: ty tx a b c d, kde Y' = ty + aY + bX a X' = tx + cY + dX. Prostorový: tx ty tz rx ry rz (″) ppm.</translation></message>
+<message><source>Convention</source>
+<translation>Konvence</translation></message>
+<message><source>Of the rotations of a typed spatial key.</source>
+<translation>Pro rotace ručně zadaného prostorového klíče.</translation></message>
+<message><source>Target CRS</source>
+<translation>Cílový SRS</translation></message>
+<message><source>Without it, that of the key's file, or EPSG:5514 for a typed key.</source>
+<translation>Není-li zadán, použije se SRS ze souboru klíče, u ručně zadaného klíče EPSG:5514.</translation></message>
+<message><source>Transformed</source>
+<translation>Transformováno</translation></message>
+<message><source>The key leads to {fitted}, not to {crs}. Clear TARGET_CRS, and reproject the result.</source>
+<translation type="unfinished" /></message>
+<message><source>A spatial key needs Z. Give the layer Z values (“Set Z value”).</source>
+<translation>Prostorový klíč vyžaduje Z. Doplňte vrstvě hodnoty Z („Nastavit Z hodnotu“).</translation></message>
+<message><source>It has no height, or lands beyond the target CRS. Check it and the key.</source>
+<translation>Nemá výšku, nebo vychází mimo rozsah cílového SRS. Zkontrolujte prvek i klíč.</translation></message>
+<message><source>Features outside the hull of the identical points, where the key is extrapolated: {count} ({ids}).</source>
+<translation>Počet prvků mimo konvexní obal identických bodů, kde se klíč extrapoluje: {count} ({ids}).</translation></message>
+<message><source>The key was fitted from {fitted}, but the layer is in {crs}. Reproject the layer first, or correct its CRS.</source>
+<translation>Klíč byl vypočten pro zdrojový systém {fitted}, ale vrstva je v {crs}. Vrstvu nejprve transformujte, nebo opravte její SRS.</translation></message>
+<message><source>Only one of the key and the layer has a source CRS. The layer's numbers are taken as they are.</source>
+<translation>Zdrojový SRS má jen klíč, nebo jen vrstva. Souřadnice vrstvy se použijí tak, jak jsou.</translation></message>
+<message><source>PARAMETERS must be 4 numbers (similarity), 6 (affine) or 7 (spatial), parted by spaces or semicolons, with no spaces inside a number.</source>
+<translation type="unfinished" /></message>
+<message><source>This key would flatten the layer. Check its scale.</source>
+<translation>Tento klíč by vrstvu zploštil. Zkontrolujte jeho měřítko.</translation></message>
+<message><source>Convert coordinate list</source>
+<translation>Převést seznam souřadnic</translation></message>
+<message><source>Takes a coordinate list to another system and height system in one step, with a protocol, as the state web services do. Use it for GNSS results: ETRS89 with ellipsoidal heights to S-JTSK and Bpv.
+This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Převede seznam souřadnic v jednom kroku do jiného souřadnicového a výškového systému, včetně protokolu, podobně jako státní webové služby. Hodí se pro výsledky GNSS: z ETRS89 s elipsoidickými výškami do S-JTSK a Bpv.
+Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
+<message><source>The numbers in {origin} do not tell their system. Set CRS.</source>
+<translation type="unfinished" /></message>
+<message><source>Protocol of a transformation</source>
+<translation>Protokol o transformaci</translation></message>
+<message><source>Coordinate list</source>
+<translation>Seznam souřadnic</translation></message>
+<message><source>Source CRS</source>
+<translation>Zdrojový SRS</translation></message>
+<message><source>Rejected rows</source>
+<translation>Odmítnuté řádky</translation></message>
+<message><source>heights {system}</source>
+<translation>výšky {system}</translation></message>
+<message><source>heights carried over</source>
+<translation>výšky převzaty beze změny</translation></message>
+<message><source>Export coordinate list</source>
+<translation>Exportovat seznam souřadnic</translation></message>
+<message><source>Writes a point layer as “number Y X H code note” with positive coordinates and legal rounding, for Groma, GEUS, Kokeš or a spreadsheet.
+Coordinates come from the geometry. The height is Z, or else the field h.</source>
+<translation>Zapíše bodovou vrstvu ve tvaru „číslo Y X H kód poznámka“ s kladnými souřadnicemi a předepsaným zaokrouhlením, pro programy Groma, GEUS, Kokeš nebo tabulkový procesor.
+Souřadnice se berou z geometrie. Výškou je Z, jinak pole h.</translation></message>
+<message><source>Without a number field, the feature's id serves.</source>
+<translation>Bez pole s číslem se použije ID prvku.</translation></message>
+<message><source>CRS of the list</source>
+<translation>SRS seznamu</translation></message>
+<message><source>Without it, the layer's own.</source>
+<translation>Není-li zadán, použije se SRS vrstvy.</translation></message>
+<message><source>The layer has no field “point”, so the features' ids serve as numbers.</source>
+<translation>Vrstva nemá pole „point“, jako čísla se proto použijí ID prvků.</translation></message>
+<message><source>Heights are not converted. For that, run “Reproject layer (official routes)” first.</source>
+<translation type="unfinished" /></message>
+<message><source>Fit a local key</source>
+<translation>Vypočítat místní klíč</translation></message>
+<message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
+The report has the parameters, the residuals and the standard error, and names a likely blunder.</source>
+<translation>Vypočte metodou nejmenších čtverců transformační klíč z identických bodů spárovaných podle čísel a uloží jej pro nástroj „Použít místní klíč“. Slouží k převodu místního systému nebo stabilního katastru do S-JTSK.
+Protokol obsahuje parametry, odchylky a střední chybu a upozorní na pravděpodobnou hrubou chybu.</translation></message>
+<message><source>Points in the source system</source>
+<translation>Body ve zdrojovém systému</translation></message>
+<message><source>Numbered points, with or without a CRS.</source>
+<translation>Očíslované body, se SRS i bez něj.</translation></message>
+<message><source>Points in the target system</source>
+<translation>Body v cílovém systému</translation></message>
+<message><source>The same numbers, as they should come out.</source>
+<translation>Body se stejnými čísly v poloze, v jaké mají vyjít.</translation></message>
+<message><source>Kind of key</source>
+<translation>Typ klíče</translation></message>
+<message><source>“congruent” keeps lengths, “similarity” shapes, “affine” parallels. “spatial” has 7 parameters and needs heights.</source>
+<translation>„congruent“ (shodnostní) zachovává délky, „similarity“ (podobnostní) tvary, „affine“ (afinní) rovnoběžnost. „spatial“ (prostorový) má 7 parametrů a vyžaduje výšky.</translation></message>
+<message><source>Points to leave out</source>
+<translation>Body k vyloučení</translation></message>
+<message><source>Their numbers, parted by spaces.</source>
+<translation>Jejich čísla oddělená mezerami.</translation></message>
+<message><source>The key with its identical points.</source>
+<translation>Klíč s identickými body.</translation></message>
+<message><source>The target points, with target minus transformed.</source>
+<translation>Cílové body, s rozdílem cílové minus transformované.</translation></message>
+<message><source>Standard error (m)</source>
+<translation>Střední chyba (m)</translation></message>
+<message><source>Protocol of a local key</source>
+<translation>Protokol o výpočtu místního klíče</translation></message>
+<message><source>EXCLUDE names no identical point: {numbers}</source>
+<translation type="unfinished" /></message>
+<message><source>Source</source>
+<translation>Zdroj</translation></message>
+<message><source>local</source>
+<translation>místní</translation></message>
+<message><source>Target</source>
+<translation>Cíl</translation></message>
+<message><source>Identical points</source>
+<translation>Identické body</translation></message>
+<message><source>Left out</source>
+<translation>Vyloučeno</translation></message>
+<message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
+<translation>Body bez výšky nebo mimo rozsah svého SRS: {numbers}. Opravte je, nebo nastavte EXCLUDE.</translation></message>
+<message><source>The key has no spare point, so nothing checks it. Add an identical point.</source>
+<translation>Klíč nemá nadbytečný bod, je tedy bez kontroly. Přidejte identický bod.</translation></message>
+<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
+<translation>Body si mnohem lépe odpovídají zrcadlově. V jedné vrstvě jsou zřejmě prohozeny Y a X.</translation></message>
+<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
+<translation>Bod {number} má pravděpodobně hrubou chybu: klíč z ostatních bodů na něm dává odchylku {miss:.3f} m. Zkontrolujte jej, nebo nastavte EXCLUDE.</translation></message>
+<message><source>Rotation (gon)</source>
+<translation>Rotace (gon)</translation></message>
+<message><source>Import coordinate list</source>
+<translation>Importovat seznam souřadnic</translation></message>
+<message><source>Reads a list of “number Y X H” as surveyors save it, with no settings, and puts the points in the right quadrant with their numbers as text. It also reads latitude and longitude, local coordinates and spreadsheets.
+The log says what was found. A bad row stops the import with its line number, unless you ask for the rejected rows.</source>
+<translation>Načte bez nastavování seznam „číslo Y X H“, jak jej ukládají geodeti, a umístí body do správného kvadrantu, s čísly uloženými jako text. Čte také zeměpisné souřadnice, místní souřadnice a tabulkové sešity.
+Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše se jeho číslo, pokud nezadáte výstup odmítnutých řádků.</translation></message>
+<message><source>In the CRS of the list, with Z if it has heights.</source>
+<translation>V SRS seznamu; má-li seznam výšky, tak se Z.</translation></message>
+<message><source>Imported points</source>
+<translation>Importované body</translation></message>
+<message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
+<translation>Rovinný klíč vyžaduje metry a {crs} je ve stupních. Data nejprve transformujte, nebo použijte prostorový klíč.</translation></message>
+<message><source>Text, CSV, XLSX or ODS: number, Y, X, and height, code and note if any.</source>
+<translation>Text, CSV, XLSX nebo ODS: číslo, Y, X, případně výška, kód a poznámka.</translation></message>
+<message><source>Without it, the values tell: S-JTSK, S-JTSK/05, ETRS89 degrees or local.</source>
+<translation>Není-li zadán, určí se z hodnot: S-JTSK, S-JTSK/05, stupně ETRS89 nebo místní systém.</translation></message>
+<message><source>Local coordinates</source>
+<translation>Místní souřadnice</translation></message>
+<message><source>Y and X of a local system, whatever they look like.</source>
+<translation>Y a X místního systému, bez ohledu na to, jak vypadají.</translation></message>
+<message><source>Separator</source>
+<translation>Oddělovač</translation></message>
+<message><source>What parts the columns.</source>
+<translation>Čím jsou odděleny sloupce.</translation></message>
+<message><source>Decimal mark</source>
+<translation>Desetinný oddělovač</translation></message>
+<message><source>If you set one, the other groups thousands.</source>
+<translation>Zvolíte-li jeden znak, druhý odděluje tisíce.</translation></message>
+<message><source>Order of the axes</source>
+<translation>Pořadí os</translation></message>
+<message><source>“Y X” is also east, north, and longitude, latitude.</source>
+<translation>„Y X“ znamená také východ, sever, resp. zeměpisná délka, šířka.</translation></message>
+<message><source>Columns</source>
+<translation>Sloupce</translation></message>
+<message><source>Such as “point x y - h note”. The names are point, y, x, lat, lon, h, quality, note and -.</source>
+<translation>Například „point x y - h note“. Možné názvy jsou point, y, x, lat, lon, h, quality, note a -.</translation></message>
+<message><source>Lines to skip</source>
+<translation>Počet přeskočených řádků</translation></message>
+<message><source>For a title that looks like a point.</source>
+<translation>Pro nadpis, který vypadá jako bod.</translation></message>
+<message><source>Sheet</source>
+<translation>List</translation></message>
+<message><source>Of a spreadsheet. Without it, the first filled one.</source>
+<translation>List sešitu. Není-li zadán, použije se první neprázdný.</translation></message>
+<message><source>Takes the bad rows with their line and cause, so that they do not stop the run.</source>
+<translation>Převezme chybné řádky s číslem a příčinou, takže výpočet nezastaví.</translation></message>
+<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
+<translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
+<message><source>{origin} has no row that can be read. Check the file and the settings.</source>
+<translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
+<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
+<translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
+<message><source>Encoding: {encoding}</source>
+<translation>Kódování: {encoding}</translation></message>
+<message><source>Separator: {separator}. Columns: {columns}.</source>
+<translation>Oddělovač: {separator}. Sloupce: {columns}.</translation></message>
+<message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
+<translation>Seznam nemá čísla bodů, body jsou proto číslovány od 1. Změnit to lze parametrem COLUMNS.</translation></message>
+<message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
+<translation type="unfinished" /></message>
+<message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
+<translation>Souřadnice se považují za místní Y a X, bez SRS. Není-li tomu tak, nastavte CRS nebo AXES.</translation></message>
+<message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
+<translation>Souřadnice neleží v oblasti, kde se používá {crs}. Zkontrolujte CRS a AXES.</translation></message>
+<message><source>CRS: {crs}</source>
+<translation>SRS: {crs}</translation></message>
+<message><source>Points read: {count}</source>
+<translation>Počet načtených bodů: {count}</translation></message>
+<message><source>Lines taken as a title or a header: {lines}</source>
+<translation>Řádky považované za nadpis nebo záhlaví: {lines}</translation></message>
+<message><source>Lines without coordinates, passed over: {lines}</source>
+<translation>Přeskočené řádky bez souřadnic: {lines}</translation></message>
+<message><source>Lines read as points that may be titles: {lines}</source>
+<translation type="unfinished" /></message>
+<message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
+<translation type="unfinished" /></message>
+<message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
+<translation type="unfinished" /></message>
+<message><source>Rejected rows: {count}</source>
+<translation>Počet odmítnutých řádků: {count}</translation></message>
+<message><source>Duplicate numbers, all kept: {numbers}</source>
+<translation>Duplicitní čísla, všechna ponechána: {numbers}</translation></message>
+<message><source>Points far from the rest, kept as they are. Check these lines: {lines}</source>
+<translation>Body daleko od ostatních byly ponechány beze změny. Zkontrolujte tyto řádky: {lines}</translation></message>
+<message><source>Points with the height 0, which often stands for none: {count}.</source>
+<translation>Počet bodů s výškou 0, což často znamená chybějící výšku: {count}.</translation></message>
+<message><source>COLUMNS must name both coordinates once, and only use: {names}.</source>
+<translation>COLUMNS musí uvádět obě souřadnice právě jednou a smí obsahovat jen: {names}.</translation></message>
+<message><source>Both {first} and {second} are set. Clear one of them.</source>
+<translation>Je nastaveno {first} i {second}. Jedno z toho vymažte.</translation></message>
+<message><source>Format</source>
+<translation>Formát</translation></message>
+<message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
+<translation>„text“ je vhodný pro programy Groma, GEUS a Kokeš. „auto“ se řídí názvem souboru: .csv je pro český Excel.</translation></message>
+<message><source>Decimals of a metre</source>
+<translation>Počet desetinných míst (metry)</translation></message>
+<message><source>The cadastre uses 2. A half rounds up.</source>
+<translation>V katastru se používají 2. Polovina se zaokrouhluje nahoru.</translation></message>
+<message><source>Encoding of the output</source>
+<translation>Kódování výstupu</translation></message>
+<message><source>Older surveying programs need CP1250.</source>
+<translation>Starší geodetické programy vyžadují CP1250.</translation></message>
+<message><source>Degrees, minutes and seconds</source>
+<translation>Stupně, minuty a vteřiny</translation></message>
+<message><source>For latitude and longitude, in place of decimal degrees.</source>
+<translation>Pro zeměpisnou šířku a délku, místo desetinných stupňů.</translation></message>
+<message><source>Text, CSV, or a spreadsheet, which keeps numbers with leading zeros best.</source>
+<translation>Text, CSV nebo tabulkový sešit, který nejlépe zachová čísla s úvodními nulami.</translation></message>
+<message><source>Points with a quality code but no height: {count}. Another program may take the code for the height.</source>
+<translation>Počet bodů s kódem kvality, ale bez výšky: {count}. Jiný program může kód považovat za výšku.</translation></message>
+<message><source>Points written: {count}</source>
+<translation>Počet zapsaných bodů: {count}</translation></message>
+<message><source>The first point is not where S-JTSK lies.</source>
+<translation type="unfinished" /></message>
+<message><source>Split or compose point numbers</source>
+<translation>Rozložit nebo sestavit čísla bodů</translation></message>
+<message><source>Splits point numbers of 12 or 15 digits into the cadastral area, the survey record or triangulation sheet, and the own number, and tells each point's kind.
+With a cadastral area, short numbers such as 4001 are completed first.</source>
+<translation>Rozloží 12místná nebo 15místná čísla bodů na katastrální území, číslo ZPMZ nebo triangulačního listu a vlastní číslo a určí druh každého bodu.
+Je-li zadáno katastrální území, nejprve se zkrácená čísla jako 4001 doplní na úplná.</translation></message>
+<message><source>Cadastral area</source>
+<translation>Katastrální území</translation></message>
+<message><source>Its code, to complete short numbers.</source>
+<translation>Jeho kód, k doplnění zkrácených čísel.</translation></message>
+<message><source>Survey record</source>
+<translation>Číslo ZPMZ</translation></message>
+<message><source>The number of the survey record (ZPMZ).</source>
+<translation>Číslo záznamu podrobného měření změn (ZPMZ).</translation></message>
+<message><source>Digits</source>
+<translation>Počet číslic</translation></message>
+<message><source>15 today, 12 in old records.</source>
+<translation>Dnes 15, ve starších operátech 12.</translation></message>
+<message><source>With numbers</source>
+<translation>S čísly</translation></message>
+<message><source>Numbers of another form, left with NULL: {count} ({numbers})</source>
+<translation>Počet čísel jiného tvaru, u nichž zůstalo NULL: {count} ({numbers})</translation></message>
+<message><source>Repair S-JTSK axes</source>
+<translation>Opravit osy S-JTSK</translation></message>
+<message><source>Turns a layer with positive or swapped S-JTSK numbers, as CAD drawings and text imports come, into proper EPSG:5514. Use it when a layer lands mirrored or far from home. The layer's own CRS is ignored, and no value changes in size.</source>
+<translation>Převede vrstvu s kladnými nebo prohozenými souřadnicemi S-JTSK, jak bývají ve výkresech CAD a textových importech, na správný EPSG:5514. Použijte, když se vrstva zobrazí zrcadlově nebo daleko od svého místa. SRS vrstvy se ignoruje a absolutní hodnoty souřadnic se nemění.</translation></message>
+<message><source>Repaired</source>
+<translation>Opraveno</translation></message>
+<message><source>{feature}: ({first:.12g}, {second:.12g}) is not S-JTSK in any order, or is in another order than the rest of the feature. Mend or delete it.</source>
+<translation>{feature}: ({first:.12g}, {second:.12g}) není S-JTSK v žádném pořadí os, nebo má jiné pořadí než zbytek prvku. Prvek opravte nebo smažte.</translation></message>
+<message><source>Vertices found as {form}: {count}</source>
+<translation>Počet lomových bodů ve tvaru {form}: {count}</translation></message>
+<message><source>{path} has no filled sheet “{sheet}”. Set SHEET to one of: {names}.</source>
+<translation>Soubor {path} nemá neprázdný list „{sheet}“. Nastavte SHEET na jeden z těchto: {names}.</translation></message>
+<message><source>Only the sheet “{sheet}” was read. SHEET chooses among: {names}.</source>
+<translation>Byl načten jen list „{sheet}“. Parametrem SHEET lze vybrat z těchto: {names}.</translation></message>
+<message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
+<translation>Nejvyšší počet bodů v sešitu je {limit}. Zapište textový seznam.</translation></message>
+<message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
+<translation>{path} je poškozený sešit nebo ZIP. Uložte jej znovu.</translation></message>
+<message><source>The record of your former transformations is damaged or comes from a newer plugin. Update the plugin.</source>
+<translation>Záznam o vašich dřívějších transformacích je poškozen nebo pochází z novější verze zásuvného modulu. Aktualizujte modul.</translation></message>
+<message><source>This project uses the official routes, but their grid cannot be restored, so QGIS may draw S-JTSK metres off. {cause}</source>
+<translation>Tento projekt používá oficiální postupy, ale jejich mřížku nelze obnovit, takže QGIS může S-JTSK vykreslovat s chybou v řádu metrů. {cause}</translation></message>
+<message><source>No official route can be registered for {crs}, so QGIS places it as before. Reproject such layers with krovak:reproject or a local key.</source>
+<translation>Pro {crs} nelze zaregistrovat žádný oficiální postup, QGIS jej proto umísťuje jako dosud. Takové vrstvy transformujte nástrojem krovak:reproject nebo místním klíčem.</translation></message>
+<message><source>half the limit</source>
+<translation>polovina meze</translation></message>
+<message><source>limit</source>
+<translation>mez</translation></message>
+<message><source>Number of errors by their share of the limit.</source>
+<translation>Počet chyb podle jejich poměru k mezní odchylce.</translation></message>
+<message><source>within</source>
+<translation>vyhovuje</translation></message>
+<message><source>OVER</source>
+<translation>PŘEKROČENO</translation></message>
+<message><source>The table stops at {count} rows; the output has all.</source>
+<translation>Tabulka je zkrácena (počet řádků: {count}); výstup obsahuje všechny.</translation></message>
+<message><source>Křovák Toolbox, {date}. This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Křovák Toolbox, {date}. Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
+<message><source>Residuals are drawn {times:g} times enlarged.</source>
+<translation>Odchylky jsou zakresleny {times:g}× zvětšené.</translation></message>
+<message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
+<translation>Měřítko 1:{scale:.0f} při tisku na 100 %.</translation></message>
+<message><source>Points and numbers that would crowd the sketch are left out.</source>
+<translation>Body a čísla, které by náčrt přeplnily, jsou vynechány.</translation></message>
+<message><source>N</source>
+<translation>S</translation></message>
+<message><source>Fit a local key on identical points, or set APPROXIMATE to accept that.</source>
+<translation>Vypočtěte místní klíč z identických bodů, nebo tuto chybu přijměte zapnutím APPROXIMATE.</translation></message>
+<message><source>The position {place} cannot be transformed. {why}</source>
+<translation>Polohu {place} nelze transformovat. {why}</translation></message>
+<message><source>Vertices within 5 km of the Czech-Slovak border: {count}. The border line used is up to 4 km off, and the two routes differ by 3 to 12 cm there. Set COUNTRY if the data belong to one country.</source>
+<translation>Počet lomových bodů do 5 km od česko-slovenské hranice: {count}. Použitá hraniční čára má chybu až 4 km a oba postupy se tam liší o 3 až 12 cm. Patří-li data do jednoho státu, nastavte COUNTRY.</translation></message>
+<message><source>Vertices that took the route of {country} but lie more than 5 km into the other country's side: {count}. The route can be metres off there.</source>
+<translation>Počet lomových bodů transformovaných postupem pro {country}, které však leží více než 5 km za hranicí na straně druhého státu: {count}. Postup tam může mít chybu v řádu metrů.</translation></message>
+<message><source>Vertices beyond the official routes, outside both countries, were placed to some metres only: {count}.</source>
+<translation>Počet lomových bodů mimo oblast oficiálních postupů a mimo oba státy, umístěných jen s přesností několika metrů: {count}.</translation></message>
+<message><source>Arcs keep their three points, but a circle in degrees is no circle on the ground. Segmentize first if their course between those points matters.</source>
+<translation>Oblouky si zachovají své tři body, ale kružnice ve stupních není kružnicí v terénu. Záleží-li na průběhu mezi těmito body, nejprve je segmentujte.</translation></message>
+<message><source>Vertices: {count}</source>
+<translation>Počet lomových bodů: {count}</translation></message>
+<message><source>APPROXIMATE: the shift grid was left out, so positions in {country} are up to {metres:g} m off, and more beyond its borders.</source>
+<translation>APPROXIMATE: mřížka posunů byla vynechána, polohy proto mají chybu až {metres:g} m ({country}) a za hranicemi větší.</translation></message>
+<message><source>The height is assumed to be {height:g} m Bpv; 1000 m of height move a position by 16 mm.</source>
+<translation>Předpokládá se výška {height:g} m Bpv; 1000 m výšky posune polohu o 16 mm.</translation></message>
+<message><source>Z is carried over unchanged.</source>
+<translation>Z se přebírá beze změny.</translation></message>
+<message><source>{layer}, feature {id}</source>
+<translation>{layer}, prvek {id}</translation></message>
+<message><source>It looks like negative S-JTSK numbers in a CRS that needs positive ones. Assign an east-north CRS, such as EPSG:5514.</source>
+<translation>Zřejmě jde o záporné souřadnice S-JTSK v SRS, který vyžaduje kladné. Přiřaďte SRS s osami východ–sever, například EPSG:5514.</translation></message>
+<message><source>No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.</source>
+<translation>Pro {crs} není známa transformace geodetického data a odhad knihovny PROJ může mít chybu stovek metrů.</translation></message>
+<message><source>{crs} is geocentric and cannot hold {system} heights. Choose ETRS89 heights.</source>
+<translation>{crs} je geocentrický a nemůže nést výšky {system}. Zvolte výšky ETRS89.</translation></message>
+<message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
+<translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
+<message><source>Replaces the input's own CRS.</source>
+<translation>Nahradí vlastní SRS vstupu.</translation></message>
+<message><source>Country</source>
+<translation>Stát</translation></message>
+<message><source>Whose route to use. “auto” decides for each vertex; near the border, choose one.</source>
+<translation>Stát, jehož postup se použije. „auto“ rozhoduje pro každý lomový bod zvlášť; u hranice stát zvolte.</translation></message>
+<message><source>Approximate: leave out the shift grid</source>
+<translation>Přibližně: vynechat mřížku posunů</translation></message>
+<message><source>Works without the grids and beyond them, but is up to 0.4 m off in Czechia and 1.7 m in Slovakia. Heights are never approximated.</source>
+<translation>Funguje bez mřížek i mimo ně, ale s chybou až 0,4 m v Česku a 1,7 m na Slovensku. Výšky se přibližně nikdy nepočítají.</translation></message>
+<message><source>Source heights</source>
+<translation>Zdrojové výšky</translation></message>
+<message><source>What the given heights are. “ETRS89” is the ellipsoidal height that GNSS gives.</source>
+<translation>Systém zadaných výšek. „ETRS89“ je elipsoidická výška, kterou dává GNSS.</translation></message>
+<message><source>Target heights</source>
+<translation>Cílové výšky</translation></message>
+<message><source>What the heights become. “none” leaves them. EVRF2007 is for Slovakia only.</source>
+<translation>Systém, do kterého se výšky převedou. „none“ je ponechá. EVRF2007 je jen pro Slovensko.</translation></message>
+<message><source>Serves the Czech route where no height is known. 1000 m move a position by 16 mm.</source>
+<translation>Použije se v českém postupu, není-li výška známa. 1000 m posune polohu o 16 mm.</translation></message>
+<message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
+<translation>Vrstva {layer} nemá SRS. Přiřaďte jí ten, v němž jsou její souřadnice, například EPSG:5514, ve vlastnostech vrstvy nebo parametrem SOURCE_CRS, je-li k dispozici.</translation></message>
+<message><source>{name} has no CRS and is taken as EPSG:5514.</source>
+<translation>{name} nemá SRS, předpokládá se EPSG:5514.</translation></message>
+<message><source>Assign map sheets</source>
+<translation>Přiřadit mapové listy</translation></message>
+<message><source>Adds the field “sheet” with the map sheet of each point, or with all the sheets that a line or polygon enters. It needs no index layer.
+A feature outside the series gets NULL, and the log counts those.</source>
+<translation>Přidá pole „sheet“ s mapovým listem každého bodu nebo se všemi listy, do nichž zasahuje linie či polygon. Nepotřebuje vrstvu kladu listů.
+Prvek mimo klad dostane NULL a záznam uvede počet takových prvků.</translation></message>
+<message><source>With sheets</source>
+<translation>S listy</translation></message>
+<message><source>Import SM sheet names</source>
+<translation>Importovat názvy listů SM</translation></message>
+<message><source>The plugin knows the names of 41 SM blocks; the others go by number. This reads the rest from the free SM 1:5000 index layer of ČÚZK or GKÚ and keeps them in your profile, where every tool finds them. One sheet of a block is enough.
+Each sheet's outline and digits are checked against the rule first. If any disagrees, nothing is stored.</source>
+<translation>Zásuvný modul zná názvy 41 bloků SM; ostatní označuje číslem. Tento nástroj načte zbylé názvy z volně dostupné vrstvy kladu listů SM 1:5000 od ČÚZK nebo GKÚ a uloží je do vašeho profilu, kde je najdou všechny nástroje. Z každého bloku stačí jeden list.
+Nejprve se ověří, zda obrys a číslice každého listu odpovídají pravidlu kladu. Pokud některý nesouhlasí, nic se neuloží.</translation></message>
+<message><source>Official index</source>
+<translation>Oficiální klad listů</translation></message>
+<message><source>Sheets of SM 1:5000 or 1:50000.</source>
+<translation>Listy SM 1:5000 nebo 1:50000.</translation></message>
+<message><source>Name field</source>
+<translation>Pole názvu</translation></message>
+<message><source>Holds names such as “Praha 7-1”. Without it, MAPNAME or NAZOV_ML.</source>
+<translation>Obsahuje názvy jako „Praha 7-1“. Není-li zadáno, použije se MAPNAME nebo NAZOV_ML.</translation></message>
+<message><source>Code field</source>
+<translation>Pole kódu</translation></message>
+<message><source>Holds codes such as “PRAH71”. Without it, MAPNOM if there is one.</source>
+<translation>Obsahuje kódy jako „PRAH71“. Není-li zadáno, použije se MAPNOM, pokud existuje.</translation></message>
+<message><source>Blocks named by this index</source>
+<translation>Bloky pojmenované tímto kladem</translation></message>
+<message><source>Block {number} was {old} and is now {new}. Both names are still read.</source>
+<translation>Blok {number} se jmenoval {old} a nyní se jmenuje {new}. Nadále se rozpoznávají oba názvy.</translation></message>
+<message><source>Blocks in this index: {count}. Blocks with a name now: {total}. Stored in {path}.</source>
+<translation>Počet bloků v tomto kladu: {count}. Počet nyní pojmenovaných bloků: {total}. Uloženo do {path}.</translation></message>
+<message><source>{layer} has no field MAPNAME or NAZOV_ML. Set NAME_FIELD.</source>
+<translation>Vrstva {layer} nemá pole MAPNAME ani NAZOV_ML. Nastavte NAME_FIELD.</translation></message>
+<message><source>Block {number} has several names: {names}.</source>
+<translation>Blok {number} má více názvů: {names}.</translation></message>
+<message><source>This is not a sound SM index, so nothing was stored.</source>
+<translation>Toto není platný klad listů SM, nic se proto neuložilo.</translation></message>
+<message><source>Sheets without a name, passed over: {count}.</source>
+<translation>Počet přeskočených listů bez názvu: {count}.</translation></message>
+<message><source>Its outline is not that of an SM 1:5000 or 1:50000 sheet.</source>
+<translation>Obrys neodpovídá listu SM 1:5000 ani 1:50000.</translation></message>
+<message><source>“{name}” does not fit the sheet at its place, {sheet}.</source>
+<translation>„{name}“ neodpovídá listu na tomto místě, kterým je {sheet}.</translation></message>
+<message><source>CRS of the index</source>
+<translation>SRS kladu listů</translation></message>
+<message><source>Without it, the series' own: EPSG:5514, EPSG:4178 or a Cassini plane.</source>
+<translation>Není-li zadán, použije se vlastní SRS kladu: EPSG:5514, EPSG:4178 nebo rovina Cassiniho zobrazení.</translation></message>
+<message><source>One polygon for each sheet, with its name, parent and four neighbours.</source>
+<translation>Jeden polygon pro každý list, s označením, nadřazeným listem a čtyřmi sousedními.</translation></message>
+<message><source>Sheets: {count}</source>
+<translation>Počet listů: {count}</translation></message>
+<message><source>The index is in EPSG:4178, which QGIS may draw 130 m off for want of a datum shift. To lay it over other data, set TARGET_CRS.</source>
+<translation>Klad je v EPSG:4178, který může QGIS kvůli chybějící transformaci geodetického data vykreslit o 130 m vedle. Chcete-li jej překrýt s jinými daty, nastavte TARGET_CRS.</translation></message>
+<message><source>Series</source>
+<translation>Klad</translation></message>
+<message><source>SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the triangulation sheets, S-42 the military series, and the last two the stable cadastre.</source>
+<translation>SM je státní a katastrální mapa, ZM základní mapa, ZTM její český nástupce, TL triangulační listy, S-42 vojenské mapy a poslední dvě položky stabilní katastr.</translation></message>
+<message><source>Sheets that go by their block's number, since its name is not known: {count}. For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM sheet names” (krovak:importsheetnames).</source>
+<translation>Počet listů označených číslem bloku, protože jeho název není znám: {count}. Chcete-li názvy, opatřete si volně dostupný klad SM 1:5000 od ČÚZK nebo GKÚ a spusťte „Importovat názvy listů SM“ (krovak:importsheetnames).</translation></message>
+<message><source>{family} sheets are exact in their own Cassini plane, but only roughly placed in S-JTSK and any other CRS: hundreds of metres off. A local key does better.</source>
+<translation>Listy soustavy {family} jsou přesné ve vlastní rovině Cassiniho zobrazení, ale v S-JTSK a každém jiném SRS jsou umístěny jen zhruba, s chybou stovek metrů. Lepší výsledek dá místní klíč.</translation></message>
+<message><source>Map-sheet index</source>
+<translation>Klad mapových listů</translation></message>
+<message><source>Makes the sheets of a Czech or Slovak map series as polygons: for an extent, for the features of a layer, or else for a whole country. Use it to find which orthophotos or terrain models to order, or as the coverage layer of an atlas.
+A sheet that only shares an edge with the area is left out. A country comes with a few sheets beyond its border, since its outline is approximate.</source>
+<translation>Vytvoří listy českého nebo slovenského mapového díla jako polygony: pro zadaný rozsah, pro prvky vrstvy, jinak pro celý stát. Hodí se ke zjištění, která ortofota nebo modely terénu objednat, nebo jako vrstva pokrytí atlasu.
+List, který má s územím společnou jen hranu, se vynechá. U celého státu přibude několik listů za hranicí, protože jeho obrys je přibližný.</translation></message>
+<message><source>Extent</source>
+<translation>Rozsah</translation></message>
+<message><source>The sheets over this rectangle, in any CRS.</source>
+<translation>Listy pokrývající tento obdélník, zadaný v libovolném SRS.</translation></message>
+<message><source>Layer to cover</source>
+<translation>Vrstva k pokrytí</translation></message>
+<message><source>The sheets that its features touch. Give this or an extent, not both.</source>
+<translation>Listy, do nichž zasahují její prvky. Zadejte buď vrstvu, nebo rozsah.</translation></message>
+<message><source>Serves when there is neither an extent nor a layer.</source>
+<translation>Použije se, není-li zadán rozsah ani vrstva.</translation></message>
+<message><source>{series} covers Czechia only.</source>
+<translation>Klad {series} pokrývá jen Česko.</translation></message>
+<message><source>Change COUNTRY, or give an EXTENT.</source>
+<translation>Změňte COUNTRY, nebo zadejte EXTENT.</translation></message>
+<message><source>No sheet of {series} lies there. Check the area and its CRS.</source>
+<translation>Neleží tam žádný list kladu {series}. Zkontrolujte území a jeho SRS.</translation></message>
+<message><source>Map sheets by name</source>
+<translation>Mapové listy podle označení</translation></message>
+<message><source>Draws the sheets that you name, such as those of an order or a delivery. Case, accents, spaces and leading zeros do not matter: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
+Choose a series when a name fits several. The name of a coarser sheet then stands for all its sheets in that series.</source>
+<translation>Vykreslí listy, které vyjmenujete, například z objednávky nebo dodávky. Na velikosti písmen, diakritice, mezerách a úvodních nulách nezáleží: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
+Odpovídá-li označení více kladům, jeden zvolte. Označení listu menšího měřítka pak zastupuje všechny jeho listy v tomto kladu.</translation></message>
+<message><source>Sheet names</source>
+<translation>Označení listů</translation></message>
+<message><source>One a line, or joined by “;”.</source>
+<translation>Jedno na řádek, nebo oddělená znakem „;“.</translation></message>
+<message><source>Needed when a name fits several.</source>
+<translation>Nutné, odpovídá-li označení více kladům.</translation></message>
+<message><source>NAMES is empty. Type one sheet name a line.</source>
+<translation>Parametr NAMES je prázdný. Napište na každý řádek jedno označení listu.</translation></message>
+<message><source>Line {line}: {fault}</source>
+<translation>Řádek {line}: {fault}</translation></message>
+<message><source>Named more than once, and drawn once: {names}</source>
+<translation>Uvedeno vícekrát, vykresleno jednou: {names}</translation></message>
+<message><source>Drawn as the finer sheets that make them up: {names}</source>
+<translation>Vykresleno jako listy většího měřítka, z nichž se skládají: {names}</translation></message>
+<message><source>Features without a geometry or outside the series: {count}.</source>
+<translation>Počet prvků bez geometrie nebo mimo klad: {count}.</translation></message>
+<message><source>Curves along a tangent polygon</source>
+<translation>Oblouky v tečnovém polygonu</translation></message>
+<message><source>Rounds every inner vertex of a line with an arc, and sets out the whole route with a running chainage, from ZU to KU. Each line of the layer is one route.
+Curves that would overlap are refused, with the largest radius that fits.</source>
+<translation>Zaoblí každý vnitřní vrchol linie obloukem a vytyčí celou trasu s průběžným staničením od ZU po KU. Každá linie vrstvy je jedna trasa.
+Oblouky, které by se překrývaly, odmítne a uvede největší vyhovující poloměr.</translation></message>
+<message><source>Tangent polygon</source>
+<translation>Tečnový polygon</translation></message>
+<message><source>Lines of straight sides, in any CRS.</source>
+<translation>Linie s přímými stranami, v libovolném SRS.</translation></message>
+<message><source>A radius for each vertex</source>
+<translation>Poloměr pro každý vrchol</translation></message>
+<message><source>In place of the one radius, parted by spaces: 300 250 500.</source>
+<translation>Místo jediného poloměru, oddělené mezerami: 300 250 500.</translation></message>
+<message><source>Length (m)</source>
+<translation>Délka (m)</translation></message>
+<message><source>{layer} has no line.</source>
+<translation>Vrstva {layer} neobsahuje žádnou linii.</translation></message>
+<message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
+<translation>Tečnový polygon je jedna linie s přímými stranami a alespoň třemi vrcholy.</translation></message>
+<message><source>RADII must be {count} positive numbers, one for each inner vertex.</source>
+<translation>RADII musí obsahovat jedno kladné číslo pro každý vnitřní vrchol, celkem {count}.</translation></message>
+<message><source>Circular curve</source>
+<translation>Kružnicový oblouk</translation></message>
+<message><source>Fits an arc of a given radius between two tangents. It gives the main elements, the main points TK, KK and KT, detail points with their chainage, and the arc as a true curve.
+Each point has its elements for four methods: polar from TK, polar with the instrument moved along, offsets from the tangent, and offsets from the chord.</source>
+<translation>Vloží mezi dvě tečny oblouk daného poloměru. Určí hlavní prvky, hlavní body TK, KK a KT, podrobné body se staničením a oblouk jako skutečnou křivku.
+Každý bod má vytyčovací prvky pro čtyři metody: polárně z TK, polárně s přenášením přístroje, kolmicemi od tečny a kolmicemi od tětivy.</translation></message>
+<message><source>Point on the first tangent</source>
+<translation>Bod na první tečně</translation></message>
+<message><source>Anywhere before the vertex.</source>
+<translation>Kdekoli před vrcholem.</translation></message>
+<message><source>Vertex (VB)</source>
+<translation>Vrchol (VB)</translation></message>
+<message><source>Where the two tangents meet.</source>
+<translation>Průsečík obou tečen.</translation></message>
+<message><source>Point on the second tangent</source>
+<translation>Bod na druhé tečně</translation></message>
+<message><source>Anywhere after the vertex.</source>
+<translation>Kdekoli za vrcholem.</translation></message>
+<message><source>Circular curve from a given TK</source>
+<translation>Kružnicový oblouk z daného TK</translation></message>
+<message><source>Finds the radius of the arc that starts at a given point of the first tangent and touches the second, and sets it out like “Circular curve”. Rounding the radius moves TK a little along its tangent.</source>
+<translation>Určí poloměr oblouku, který začíná v daném bodě první tečny a dotýká se druhé, a vytyčí jej stejně jako nástroj „Kružnicový oblouk“. Zaokrouhlením poloměru se TK mírně posune po tečně.</translation></message>
+<message><source>Start of the arc (TK)</source>
+<translation>Začátek oblouku (TK)</translation></message>
+<message><source>On the first tangent.</source>
+<translation>Na první tečně.</translation></message>
+<message><source>Round the radius to (m)</source>
+<translation>Zaokrouhlit poloměr na (m)</translation></message>
+<message><source>0 keeps TK where it is.</source>
+<translation>0 ponechá TK na místě.</translation></message>
+<message><source>Circular curve with an inaccessible vertex</source>
+<translation>Kružnicový oblouk s nepřístupným vrcholem</translation></message>
+<message><source>Fits an arc between two tangents whose intersection cannot be reached. Give two points on each, in the direction of travel. The report says how far TK and KT lie from the two inner points.</source>
+<translation>Vloží oblouk mezi dvě tečny, jejichž průsečík je nepřístupný. Na každé zadejte dva body ve směru staničení. Protokol uvede, jak daleko leží TK a KT od obou vnitřních bodů.</translation></message>
+<message><source>First tangent: first point</source>
+<translation>První tečna: první bod</translation></message>
+<message><source>In the direction of travel.</source>
+<translation>Ve směru staničení.</translation></message>
+<message><source>First tangent: second point</source>
+<translation>První tečna: druhý bod</translation></message>
+<message><source>Second tangent: first point</source>
+<translation>Druhá tečna: první bod</translation></message>
+<message><source>Second tangent: second point</source>
+<translation>Druhá tečna: druhý bod</translation></message>
+<message><source>The tangents meet behind A or beyond D. Give the points in the direction of travel.</source>
+<translation>Tečny se protínají před bodem A nebo za bodem D. Zadejte body ve směru staničení.</translation></message>
+<message><source>In the direction of travel, TK lies {first:+.3f} m from B, and KT {second:+.3f} m from C.</source>
+<translation>Ve směru staničení leží TK {first:+.3f} m od bodu B a KT {second:+.3f} m od bodu C.</translation></message>
+<message><source>Circular curve through three points</source>
+<translation>Kružnicový oblouk daný třemi body</translation></message>
+<message><source>Finds the arc from the first point through the second to the third, and sets it out like “Circular curve”. An arc of 200 gon or more has no tangent length.</source>
+<translation>Určí oblouk z prvního bodu přes druhý do třetího a vytyčí jej stejně jako nástroj „Kružnicový oblouk“. Oblouk o úhlu 200 gon a větším nemá délku tečny.</translation></message>
+<message><source>The first of the three points.</source>
+<translation>První ze tří bodů.</translation></message>
+<message><source>Point on the arc</source>
+<translation>Bod na oblouku</translation></message>
+<message><source>Anywhere between its ends.</source>
+<translation>Kdekoli mezi jeho konci.</translation></message>
+<message><source>End of the arc (KT)</source>
+<translation>Konec oblouku (KT)</translation></message>
+<message><source>The last of the three points.</source>
+<translation>Poslední ze tří bodů.</translation></message>
+<message><source>Only names the system in the drawing; no height is converted.</source>
+<translation>Jen uvede systém ve výkresu; výšky se nepřevádějí.</translation></message>
+<message><source>Height system</source>
+<translation>Výškový systém</translation></message>
+<message><source>Stake-out drawing.</source>
+<translation>Vytyčovací výkres.</translation></message>
+<message><source>Line through an obstacle</source>
+<translation>Přímka přes překážku</translation></message>
+<message><source>From a traverse round an obstacle, gives the angles and the length that set out the straight line between its ends, or that prolong a line past the obstacle.
+Write one point a line: its number, the angle in gon clockwise from the back sight to the fore sight, and the distance to the next point. A dash stands for no value. To prolong a line, the first angle is measured from that line behind you. If the last point has a distance, the traverse closes on the first.</source>
+<translation>Z polygonového pořadu vedeného kolem překážky určí úhly a délku pro vytyčení přímky mezi jeho konci nebo pro prodloužení přímky za překážku.
+Na každý řádek napište jeden bod: číslo, úhel v gonech ve směru hodinových ručiček od záměry vzad k záměře vpřed a délku k dalšímu bodu. Chybějící hodnotu nahraďte znakem „-“. Při prodlužování se první úhel měří od přímky za vámi. Má-li poslední bod délku, pořad se uzavírá na prvním bodě.</translation></message>
+<message><source>Traverse</source>
+<translation>Polygonový pořad</translation></message>
+<message><source>One point a line: 2 187.4321 45.67</source>
+<translation>Jeden bod na řádek: 2 187.4321 45.67</translation></message>
+<message><source>Prolong a line</source>
+<translation>Prodloužit přímku</translation></message>
+<message><source>In place of joining two points of the traverse.</source>
+<translation>Místo spojení dvou bodů pořadu.</translation></message>
+<message><source>End of the line</source>
+<translation>Koncový bod přímky</translation></message>
+<message><source>Its number. Without it, the last point; a closed traverse needs it.</source>
+<translation>Jeho číslo. Není-li zadáno, použije se poslední bod; u uzavřeného pořadu je nutné.</translation></message>
+<message><source>Traverse points</source>
+<translation>Polygonové body</translation></message>
+<message><source>In a local system whose +X runs along the line.</source>
+<translation>V místním systému, jehož osa +X leží v přímce.</translation></message>
+<message><source>Angle at the start (gon)</source>
+<translation>Úhel na začátku (gon)</translation></message>
+<message><source>Angle at the end (gon)</source>
+<translation>Úhel na konci (gon)</translation></message>
+<message><source>The traverse never comes back across the prolonged line. Carry it further, or check its angles.</source>
+<translation>Pořad prodlouženou přímku znovu neprotíná. Veďte jej dál, nebo zkontrolujte jeho úhly.</translation></message>
+<message><source>on the line</source>
+<translation>na přímce</translation></message>
+<message><source>At {point}, clockwise from {target} to the line (gon)</source>
+<translation>Na bodě {point}, po směru hodinových ručiček od bodu {target} k přímce (gon)</translation></message>
+<message><source>On the side</source>
+<translation>Na straně</translation></message>
+<message><source>From its start (m)</source>
+<translation>Od jejího začátku (m)</translation></message>
+<message><source>Along the line (m)</source>
+<translation>Po přímce (m)</translation></message>
+<message><source>From the back sight to the line ahead (gon)</source>
+<translation>Od záměry vzad k přímce vpřed (gon)</translation></message>
+<message><source>The traverse, and the line dashed, in a local system.</source>
+<translation>Pořad a čárkovaně přímka, v místním systému.</translation></message>
+<message><source>point, angle, distance to the next</source>
+<translation>bod, úhel, délka k dalšímu bodu</translation></message>
+<message><source>The traverse needs three points or more, and cannot be closed when it prolongs a line.</source>
+<translation>Pořad musí mít alespoň tři body a při prodlužování přímky nesmí být uzavřený.</translation></message>
+<message><source>Closures, shared out: {angle} gon and {metres:.3f} m.</source>
+<translation>Rozdělené uzávěry: {angle} gon a {metres:.3f} m.</translation></message>
+<message><source>END must be the number of a point of the traverse other than the first.</source>
+<translation>END musí být číslo jiného než prvního bodu pořadu.</translation></message>
+<message><source>Interval (m)</source>
+<translation>Interval (m)</translation></message>
+<message><source>Detail points lie at its multiples of the chainage.</source>
+<translation>Podrobné body leží ve staničeních, která jsou jeho násobky.</translation></message>
+<message><source>Chainage of the start (m)</source>
+<translation>Staničení začátku (m)</translation></message>
+<message><source>Of TK, or of the first point of a tangent polygon.</source>
+<translation>Staničení TK nebo prvního bodu tečnového polygonu.</translation></message>
+<message><source>Elements on the ground</source>
+<translation>Vytyčovací prvky v terénu</translation></message>
+<message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
+<translation>Odstraní z délek vytyčovacích prvků vliv měřítka: až 3 cm na 100 m.</translation></message>
+<message><source>Curve points</source>
+<translation>Body oblouku</translation></message>
+<message><source>Main and detail points, with the elements of four methods.</source>
+<translation>Hlavní a podrobné body s vytyčovacími prvky pro čtyři metody.</translation></message>
+<message><source>Arc</source>
+<translation>Oblouk</translation></message>
+<message><source>As a true curve.</source>
+<translation>Jako skutečná křivka.</translation></message>
+<message><source>Given points</source>
+<translation>Dané body</translation></message>
+<message><source>straight</source>
+<translation>přímá</translation></message>
+<message><source>Straight of {length:.3f} m</source>
+<translation>Přímá délky {length:.3f} m</translation></message>
+<message><source>Chainage (m)</source>
+<translation>Staničení (m)</translation></message>
+<message><source>Curve {name}</source>
+<translation>Oblouk {name}</translation></message>
+<message><source>Radius (m)</source>
+<translation>Poloměr (m)</translation></message>
+<message><source>Turn</source>
+<translation>Směr oblouku</translation></message>
+<message><source>right</source>
+<translation>vpravo</translation></message>
+<message><source>left</source>
+<translation>vlevo</translation></message>
+<message><source>Central angle (gon)</source>
+<translation>Středový úhel (gon)</translation></message>
+<message><source>Tangent length (m)</source>
+<translation>Délka tečny (m)</translation></message>
+<message><source>Arc length (m)</source>
+<translation>Délka oblouku (m)</translation></message>
+<message><source>External distance (m)</source>
+<translation>Vzdálenost vrcholu od oblouku (m)</translation></message>
+<message><source>Chord and sagitta (m)</source>
+<translation>Tětiva a vzepětí (m)</translation></message>
+<message><source>Scale taken out of the distances</source>
+<translation>Měřítko odstraněné z délek</translation></message>
+<message><source>none: lengths are in the plane</source>
+<translation>žádné: délky jsou v rovině zobrazení</translation></message>
+<message><source>Angles are clockwise: at TK from the tangent ahead, and with the instrument moved, at the point before from the one before that. Offsets are positive to the right, from TK along the tangent and from the middle of the chord.</source>
+<translation>Úhly se měří ve směru hodinových ručiček: na TK od tečny vpřed, při přenášení přístroje na předchozím bodě od bodu před ním. Kolmice jsou kladné vpravo; staničí se od TK po tečně a od středu tětivy.</translation></message>
+<message><source>From TK</source>
+<translation>Z TK</translation></message>
+<message><source>Moved</source>
+<translation>S přenášením</translation></message>
+<message><source>Tangent</source>
+<translation>Tečna</translation></message>
+<message><source>Chord</source>
+<translation>Tětiva</translation></message>
+<message><source>In the plane of the coordinates.</source>
+<translation>V rovině souřadnic.</translation></message>
+<message><source>Stake-out elements</source>
+<translation>Vytyčovací prvky</translation></message>
+<message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
+Each point gets its expected accuracy. The report is a sheet with a drawing to take into the field.</source>
+<translation>Určí prvky pro vytyčení bodů nebo lomových bodů linií a polygonů: polární ze stanoviska a orientace, nebo ortogonální od jejich spojnice. Délky jsou takové, jaké naměříte v terénu.
+U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkresem, který si vezmete do terénu.</translation></message>
+<message><source>What to set out</source>
+<translation>Co vytyčit</translation></message>
+<message><source>Points, or lines or polygons whose vertices are set out.</source>
+<translation>Body, případně linie či polygony, jejichž lomové body se vytyčují.</translation></message>
+<message><source>Without it, a field “point” or the feature's id.</source>
+<translation>Není-li zadáno, použije se pole „point“ nebo ID prvku.</translation></message>
+<message><source>Station</source>
+<translation>Stanovisko</translation></message>
+<message><source>Or the start of the measuring line.</source>
+<translation>Nebo začátek měřické přímky.</translation></message>
+<message><source>Orientation</source>
+<translation>Orientace</translation></message>
+<message><source>The point with the direction 0, or the end of the measuring line.</source>
+<translation>Bod s nulovým směrem, nebo konec měřické přímky.</translation></message>
+<message><source>An offset to the right is positive.</source>
+<translation>Kolmice vpravo je kladná.</translation></message>
+<message><source>Error of a distance (mm)</source>
+<translation>Chyba délky (mm)</translation></message>
+<message><source>The instrument's standard error.</source>
+<translation>Střední chyba přístroje.</translation></message>
+<message><source>Error of a distance (ppm)</source>
+<translation>Chyba délky (ppm)</translation></message>
+<message><source>Error of an angle (mgon)</source>
+<translation>Chyba úhlu (mgon)</translation></message>
+<message><source>The points with their elements, in metres and gon.</source>
+<translation>Body s vytyčovacími prvky v metrech a gonech.</translation></message>
+<message><source>Stake-out sheet</source>
+<translation>Vytyčovací list</translation></message>
+<message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
+<translation>Některé body jsou od stanoviska dále než 1000 m. Zkontrolujte stanovisko a jeho SRS.</translation></message>
+<message><source>Bearing of the orientation (gon)</source>
+<translation>Směrník na orientaci (gon)</translation></message>
+<message><source>Its distance on the ground (m)</source>
+<translation>Délka na orientaci v terénu (m)</translation></message>
+<message><source>Direction (gon)</source>
+<translation>Směr (gon)</translation></message>
+<message><source>Distance (m)</source>
+<translation>Délka (m)</translation></message>
+<message><source>Along (m)</source>
+<translation>Staničení (m)</translation></message>
+<message><source>Across (m)</source>
+<translation>Kolmice (m)</translation></message>
+<message><source>Accuracy (mm)</source>
+<translation>Přesnost (mm)</translation></message>
+<message><source>The instrument's errors cannot be negative.</source>
+<translation>Chyby přístroje nemohou být záporné.</translation></message>
+<message><source>Features without a geometry, not set out: {ids}</source>
+<translation type="unfinished" /></message>
+<message><source>{layer} must have 1 to {limit} points to set out.</source>
+<translation>Počet vytyčovaných bodů ve vrstvě {layer} musí být 1 až {limit}.</translation></message>
+<message><source>Within the limit</source>
+<translation>V mezní odchylce</translation></message>
+<message><source>Over the limit</source>
+<translation>Nad mezní odchylkou</translation></message>
+<message><source>Not judged</source>
+<translation>Neposouzeno</translation></message>
+<message><source>Bearing and distance</source>
+<translation>Směrník a délka</translation></message>
+<message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
+<translation>Určí směrník v gonech, délku v rovině zobrazení i v terénu a převýšení mezi body. Na řádek napište čísla dvou nebo více bodů; každý se spojí s následujícím.</translation></message>
+<message><source>Known points</source>
+<translation>Dané body</translation></message>
+<message><source>Points to join</source>
+<translation>Body ke spojení</translation></message>
+<message><source>One chain a line: A B C</source>
+<translation>Jedna posloupnost na řádek: A B C</translation></message>
+<message><source>Lines</source>
+<translation>Linie</translation></message>
+<message><source>A line for each pair of points.</source>
+<translation>Linie pro každou dvojici bodů.</translation></message>
+<message><source>two point numbers or more</source>
+<translation>dvě nebo více čísel bodů</translation></message>
+<message><source>Bearing (gon)</source>
+<translation>Směrník (gon)</translation></message>
+<message><source>On the ground (m)</source>
+<translation>V terénu (m)</translation></message>
+<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR or a table; the content tells which.</source>
+<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR nebo tabulka; formát se pozná z obsahu.</translation></message>
+<message><source>Table of observations</source>
+<translation>Tabulka měření</translation></message>
+<message><source>In place of the file: the output of “Load field book as a table”, after your corrections.</source>
+<translation>Místo souboru: výstup nástroje „Načíst zápisník jako tabulku“ po vašich opravách.</translation></message>
+<message><source>Field book</source>
+<translation>Zápisník</translation></message>
+<message><source>Angle unit</source>
+<translation>Úhlová jednotka</translation></message>
+<message><source>Serves where the book names none; “auto” is then gon.</source>
+<translation>Použije se, neuvádí-li ji zápisník; „auto“ pak znamená gony.</translation></message>
+<message><source>Distances</source>
+<translation>Délky</translation></message>
+<message><source>Overrules what the book says of them.</source>
+<translation>Má přednost před tím, co o nich uvádí zápisník.</translation></message>
+<message><source>First station</source>
+<translation>První stanovisko</translation></message>
+<message><source>Its number, for a book that starts without one.</source>
+<translation>Jeho číslo, pro zápisník, který začíná bez stanoviska.</translation></message>
+<message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
+<translation>Formát: {format}. Počet stanovisek: {stations}. Počet měření: {observations}. Počet uložených bodů: {points}.</translation></message>
+<message><source>Not used: {record}</source>
+<translation>Nepoužito: {record}</translation></message>
+<message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
+<translation type="unfinished" /></message>
+<message><source>No height comes from the lines {lines}, which have no target height.</source>
+<translation type="unfinished" /></message>
+<message><source>A target height of 0 is suspect: {sights}.</source>
+<translation>Výška cíle 0 je podezřelá: {sights}.</translation></message>
+<message><source>No height comes from these sights.</source>
+<translation>Z těchto záměr se výška nepočítá.</translation></message>
+<message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
+<translation>Zkrácená čísla v zápisníku byla ztotožněna s úplnými čísly daných bodů: {pairs}</translation></message>
+<message><source>Point {number} from {station}: against the given one</source>
+<translation>Bod {number} ze stanoviska {station}: vůči danému</translation></message>
+<message><source>Numbers whose determinations lie over {metres:g} m apart. They are not averaged, and each is in the output: {numbers}</source>
+<translation>Čísla, jejichž určení se liší o více než {metres:g} m. Neprůměrují se a ve výstupu je každé určení zvlášť: {numbers}</translation></message>
+<message><source>Stations with one orientation, where the decree asks for two: {names}</source>
+<translation>Stanoviska s jednou orientací, ačkoli vyhláška požaduje dvě: {names}</translation></message>
+<message><source>Free stations without a spare observation, which nothing checks: {names}</source>
+<translation>Volná stanoviska bez nadbytečného měření, tedy bez kontroly: {names}</translation></message>
+<message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
+<translation>Volná stanoviska s nevhodnou konfigurací, například blízko nebezpečné kružnice: {names}</translation></message>
+<message><source>An instrument height of 0 is suspect: {names}.</source>
+<translation type="unfinished" /></message>
+<message><source>Orientations without coordinates were computed as new points. Check their numbers: {numbers}</source>
+<translation type="unfinished" /></message>
+<message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
+<translation>Stanovisko {name}: výšky jeho orientací s ním nesouhlasí (viz dH). Zkontrolujte výšku přístroje a výšky cílů.</translation></message>
+<message><source>Point {number}: repeated determination</source>
+<translation>Bod {number}: opakované určení</translation></message>
+<message><source>Point {number}: its heights differ by {metres:.3f} m.</source>
+<translation>Bod {number}: výšky se liší o {metres:.3f} m.</translation></message>
+<message><source>Repeated determinations</source>
+<translation>Opakovaná určení</translation></message>
+<message><source>The one furthest from the mean of the others is shown. Limit: {rules}.</source>
+<translation>Uvedeno je určení nejvzdálenější od průměru ostatních. Mezní odchylka: {rules}.</translation></message>
+<message><source>Stations</source>
+<translation>Stanoviska</translation></message>
+<message><source>Mean Y (m)</source>
+<translation>Průměr Y (m)</translation></message>
+<message><source>Mean X (m)</source>
+<translation>Průměr X (m)</translation></message>
+<message><source>The instrument stored coordinates for {count} points. Ours differ from them by at most {metres:.3f} m.</source>
+<translation>Počet bodů se souřadnicemi uloženými v přístroji: {count}. Vypočtené souřadnice se od nich liší nejvýše o {metres:.3f} m.</translation></message>
+<message><source>Construction measures</source>
+<translation>Konstrukční oměrné</translation></message>
+<message><source>Computes the corners of a right-angled building from the measures along its walls. The first line is a known corner alone. Each next one is a corner and its distance from the one before, negative where the wall turns left. The last corner is known too.</source>
+<translation>Vypočte rohy pravoúhlé budovy z měr podél jejích stěn. Na prvním řádku je jen daný roh. Na každém dalším je roh a jeho vzdálenost od předchozího, záporná tam, kde se stěna lomí vlevo. Poslední roh je také daný.</translation></message>
+<message><source>corner, measure</source>
+<translation>roh, míra</translation></message>
+<message><source>The walls must end on a second known corner, to turn them by.</source>
+<translation type="unfinished" /></message>
+<message><source>Intersection from directions</source>
+<translation>Protínání ze směrů</translation></message>
+<message><source>Fixes a point that cannot be reached by angles at two stations, such as “101 A B 52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to the new point.</source>
+<translation>Určí nepřístupný bod z úhlů na dvou stanoviscích, například „101 A B 52.1234 B A 341.5678“. Každý úhel je v gonech, ve směru hodinových ručiček od orientace k novému bodu.</translation></message>
+<message><source>new point, station, orientation, angle, station, orientation, angle</source>
+<translation>nový bod, stanovisko, orientace, úhel, stanovisko, orientace, úhel</translation></message>
+<message><source>Intersection from distances</source>
+<translation>Protínání z délek</translation></message>
+<message><source>Fixes a point by its horizontal distances from two known points, such as “101 A 15.20 B 12.85”. Of the two solutions, it takes the one on the chosen side of the line from the first known point to the second.</source>
+<translation>Určí bod z vodorovných délek od dvou daných bodů, například „101 A 15.20 B 12.85“. Ze dvou řešení vezme to, které leží na zvolené straně spojnice od prvního daného bodu k druhému.</translation></message>
+<message><source>new point, first point, distance, second point, distance</source>
+<translation>nový bod, první bod, délka, druhý bod, délka</translation></message>
+<message><source>As seen from the first known point towards the second.</source>
+<translation>Při pohledu z prvního daného bodu na druhý.</translation></message>
+<message><source>Side of the new point</source>
+<translation>Strana nového bodu</translation></message>
+<message><source>Compute a field book</source>
+<translation>Vypočítat zápisník</translation></message>
+<message><source>Computes a whole total-station book by the polar method: orientations, free stations, points and heights, with distances reduced to the Křovák plane. A station may stand on a point computed anywhere in the book.
+Repeated determinations are compared and averaged. Exceeded limits and stations that cannot be solved stand at the top of the protocol.</source>
+<translation>Vypočte polární metodou celý zápisník z totální stanice: orientace, volná stanoviska, body a výšky, s délkami redukovanými do roviny Křovákova zobrazení. Stanovisko může být na bodě vypočteném kdekoli v zápisníku.
+Opakovaná určení se porovnají a zprůměrují. Překročené meze a stanoviska, která nelze vypočítat, jsou uvedeny na začátku protokolu.</translation></message>
+<message><source>Without them, the coordinates stored in the book serve.</source>
+<translation>Nejsou-li zadány, použijí se souřadnice uložené v zápisníku.</translation></message>
+<message><source>Stations or points not computed</source>
+<translation>Nevypočtená stanoviska nebo body</translation></message>
+<message><source>Protocol of a field book</source>
+<translation>Protokol o výpočtu zápisníku</translation></message>
+<message><source>No station of {origin} can be solved.</source>
+<translation>{origin}: žádné stanovisko nelze vypočítat.</translation></message>
+<message><source>Stations solved: {solved} of {count}. New points: {points}.</source>
+<translation>Vypočtená stanoviska: {solved} z {count}. Počet nových bodů: {points}.</translation></message>
+<message><source>Observations</source>
+<translation>Měření</translation></message>
+<message><source>{origin} holds no coordinates. Set CONTROL to the known points.</source>
+<translation>{origin} neobsahuje souřadnice. Zadejte dané body v parametru CONTROL.</translation></message>
+<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
+<translation>Bez CONTROL se za dané považují stanoviska a body uložené v přístroji.</translation></message>
+<message><source>{origin} holds neither observations nor coordinates.</source>
+<translation>{origin} neobsahuje měření ani souřadnice.</translation></message>
+<message><source>The book holds no observations. These are its stored coordinates, neither computed nor checked.</source>
+<translation>Zápisník neobsahuje měření. Toto jsou v něm uložené souřadnice, bez výpočtu a bez kontroly.</translation></message>
+<message><source>Intersection of two lines</source>
+<translation>Průsečík dvou přímek</translation></message>
+<message><source>Finds where the line through two points crosses the line through two others, such as “101 A B C D”. The lines run on past their points.</source>
+<translation>Určí průsečík přímky dané dvěma body s přímkou danou dvěma jinými, například „101 A B C D“. Přímky pokračují i za své body.</translation></message>
+<message><source>new point, two points of the first line, two points of the second</source>
+<translation>nový bod, dva body první přímky, dva body druhé přímky</translation></message>
+<message><source>Load field book as a table</source>
+<translation>Načíst zápisník jako tabulku</translation></message>
+<message><source>Reads a field book into a table with one observation a row, in metres and gon. Correct a number or a target height there, and give the table to “Compute a field book”.
+It also gives the coordinates stored in the file, as in a Geodimeter ARE.</source>
+<translation>Načte zápisník do tabulky s jedním měřením na řádek, v metrech a gonech. V ní můžete opravit číslo nebo výšku cíle a předat ji nástroji „Vypočítat zápisník“.
+Vrací také souřadnice uložené v souboru, například v souboru Geodimeter ARE.</translation></message>
+<message><source>One row for each pointing.</source>
+<translation>Jeden řádek pro každé zacílení.</translation></message>
+<message><source>Stored points</source>
+<translation>Uložené body</translation></message>
+<message><source>The coordinates that the file holds.</source>
+<translation>Souřadnice obsažené v souboru.</translation></message>
+<message><source>The file holds coordinates of {count} points. Set the output POINTS to get them.</source>
+<translation>Soubor obsahuje souřadnice bodů (počet: {count}). Získáte je nastavením výstupu POINTS.</translation></message>
+<message><source>Orthogonal method</source>
+<translation>Ortogonální metoda</translation></message>
+<message><source>Computes points taped along a measuring line and square to it. Write a point a line, such as “62 4.72 -8.25”; an offset to the right is positive. Lines with the number of a known point fix the line, which may be free: it need not start on one.
+Two known points that both have “0 0” stand for a line that was not taped to its end.</source>
+<translation>Vypočte body zaměřené staničením a kolmicí k měřické přímce. Na každý řádek napište jeden bod, například „62 4.72 -8.25“; kolmice vpravo je kladná. Řádky s číslem daného bodu určují přímku, která může být volná: nemusí na daném bodě začínat.
+Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla doměřena do konce.</translation></message>
+<message><source>point, chainage, offset</source>
+<translation>bod, staničení, kolmice</translation></message>
+<message><source>This known point stands twice. Compute one line a run.</source>
+<translation type="unfinished" /></message>
+<message><source>The line was not taped to its end, so nothing checks it.</source>
+<translation>Přímka nebyla doměřena do konce, je tedy bez kontroly.</translation></message>
+<message><source>Foot of a perpendicular</source>
+<translation>Pata kolmice</translation></message>
+<message><source>Drops a perpendicular from a point to the line through two others, such as “101 A B P”. Use it to bring a point into a boundary line. The log gives the chainage of the foot and the offset, positive to the right.</source>
+<translation>Spustí kolmici z bodu na přímku danou dvěma jinými body, například „101 A B P“. Slouží k vyrovnání bodu do přímé hranice. Záznam uvede staničení paty a délku kolmice, kladnou vpravo.</translation></message>
+<message><source>new point, two points of the line, the point off the line</source>
+<translation>nový bod, dva body přímky, bod mimo přímku</translation></message>
+<message><source>Point {number}: chainage {along:.3f} m, offset {across:.3f} m.</source>
+<translation>Bod {number}: staničení {along:.3f} m, kolmice {across:.3f} m.</translation></message>
+<message><source>New points</source>
+<translation>Nové body</translation></message>
+<message><source>The computed points.</source>
+<translation>Vypočtené body.</translation></message>
+<message><source>Sight lines</source>
+<translation>Záměry</translation></message>
+<message><source>A line for each sight or measure.</source>
+<translation>Linie pro každou záměru nebo míru.</translation></message>
+<message><source>The network. Triangles are given points, and dashed lines orientations.</source>
+<translation>Měřická síť. Trojúhelníky jsou dané body, čárkované čáry orientace.</translation></message>
+<message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
+<translation>Překročena mez. {subject}: {value} {unit}, mez {limit} {unit}.</translation></message>
+<message><source>Checks</source>
+<translation>Kontroly</translation></message>
+<message><source>Check</source>
+<translation>Kontrola</translation></message>
+<message><source>Value</source>
+<translation>Hodnota</translation></message>
+<message><source>Limit</source>
+<translation>Mez</translation></message>
+<message><source>Unit</source>
+<translation>Jednotka</translation></message>
+<message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. Orientations (0.08 gon) and distances (0.012 √s + 0.10 m): customary values.</source>
+<translation>Meze délek rajónů a kolmic a úhlů protnutí: {decree}. Orientace (0,08 gon) a délky (0,012 √s + 0,10 m): obvyklé hodnoty.</translation></message>
+<message><source>Free station {name}</source>
+<translation>Volné stanovisko {name}</translation></message>
+<message><source>Station {name}</source>
+<translation>Stanovisko {name}</translation></message>
+<message><source>Instrument height (m)</source>
+<translation>Výška přístroje (m)</translation></message>
+<message><source>Orientation shift (gon)</source>
+<translation>Orientační posun (gon)</translation></message>
+<message><source>Error of a direction, and of the shift (gon)</source>
+<translation>Střední chyba směru a orientačního posunu (gon)</translation></message>
+<message><source>Residual (gon)</source>
+<translation>Odchylka (gon)</translation></message>
+<message><source>Residual (m)</source>
+<translation>Odchylka (m)</translation></message>
+<message><source>Zenith (gon)</source>
+<translation>Zenitový úhel (gon)</translation></message>
+<message><source>Sight</source>
+<translation>Záměra</translation></message>
+<message><source>Resection</source>
+<translation>Protínání zpět</translation></message>
+<message><source>Fixes a station by its directions to three known points or more, in gon, such as “4001 A 0.0000 B 87.1234 C 201.5678”. More than three are adjusted by least squares. A station on the danger circle through the known points is refused.</source>
+<translation>Určí stanovisko ze směrů v gonech na tři nebo více daných bodů, například „4001 A 0.0000 B 87.1234 C 201.5678“. Více než tři směry se vyrovnají metodou nejmenších čtverců. Stanovisko na nebezpečné kružnici procházející danými body výpočet odmítne.</translation></message>
+<message><source>new point, then a known point and its direction, three times or more</source>
+<translation>nový bod, poté alespoň třikrát daný bod a směr na něj</translation></message>
+<message><source>The number “{number}” is taken or empty. Give the new point another.</source>
+<translation>Číslo „{number}“ je obsazené nebo prázdné. Dejte novému bodu jiné.</translation></message>
+<message><source>Measures</source>
+<translation>Měřené hodnoty</translation></message>
+<message><source>Each line: {shape}.</source>
+<translation>Každý řádek: {shape}.</translation></message>
+<message><source>Line</source>
+<translation>Řádek</translation></message>
+<message><source>Computes a traverse from a field book, with heights, and tests and shares out its closures. Whether it is open, closed, or connected with two, one or no orientations follows from the known points.
+The limits of the closures are customary values that you can change, not legal ones.</source>
+<translation>Vypočte ze zápisníku polygonový pořad včetně výšek, posoudí jeho uzávěry a rozdělí je. Zda je pořad volný, uzavřený, nebo oboustranně připojený se dvěma, jednou či žádnou orientací, vyplyne z daných bodů.
+Mezní odchylky uzávěrů jsou obvyklé hodnoty, které můžete změnit; nejsou dány předpisem.</translation></message>
+<message><source>Points of the traverse</source>
+<translation>Body pořadu</translation></message>
+<message><source>Their numbers in order, from a known point. Without them, the stations of the book.</source>
+<translation>Jejich čísla po pořadí, od daného bodu. Nejsou-li zadána, použijí se stanoviska zápisníku.</translation></message>
+<message><source>Compute the detail points too</source>
+<translation>Vypočítat i podrobné body</translation></message>
+<message><source>From the adjusted stations, by the polar method.</source>
+<translation>Z vyrovnaných stanovisek, polární metodou.</translation></message>
+<message><source>Angular limit: k of k √(n + 3) gon</source>
+<translation>Mezní úhlová odchylka: k ve vzorci k √(n + 3) gon</translation></message>
+<message><source>n is the number of angles.</source>
+<translation>n je počet úhlů.</translation></message>
+<message><source>Position limit: a of a √Σs + b m</source>
+<translation>Mezní polohová odchylka: a ve vzorci a √Σs + b m</translation></message>
+<message><source>Σs is the length of the traverse.</source>
+<translation>Σs je délka pořadu.</translation></message>
+<message><source>Position limit: b (m)</source>
+<translation>Mezní polohová odchylka: b (m)</translation></message>
+<message><source>The same limit serves the heights.</source>
+<translation>Stejná mezní odchylka platí pro výšky.</translation></message>
+<message><source>Angular closure (gon)</source>
+<translation>Úhlový uzávěr (gon)</translation></message>
+<message><source>Position closure (m)</source>
+<translation>Polohový uzávěr (m)</translation></message>
+<message><source>Protocol of a traverse</source>
+<translation>Protokol o výpočtu polygonového pořadu</translation></message>
+<message><source>Traverse {route}: {kind}.</source>
+<translation>Polygonový pořad {route}: {kind}.</translation></message>
+<message><source>Closure in Y and X (m)</source>
+<translation>Uzávěr v Y a X (m)</translation></message>
+<message><source>Height closure (m)</source>
+<translation>Výškový uzávěr (m)</translation></message>
+<message><source>Angle (gon)</source>
+<translation>Úhel (gon)</translation></message>
+<message><source>Traverse: angular closure</source>
+<translation>Polygonový pořad: úhlový uzávěr</translation></message>
+<message><source>Traverse: position closure</source>
+<translation>Polygonový pořad: polohový uzávěr</translation></message>
+<message><source>Traverse: height closure</source>
+<translation>Polygonový pořad: výškový uzávěr</translation></message>
+<message><source>Traverse: length</source>
+<translation>Polygonový pořad: délka</translation></message>
+<message><source>The limits of the closures are the user's settings, not legal limits.</source>
+<translation>Mezní odchylky uzávěrů jsou nastaveny uživatelem, nejsou dány předpisem.</translation></message>
+<message><source>Nothing checks an open traverse.</source>
+<translation>Volný pořad je bez kontroly.</translation></message>
+<message><source>An open traverse may have two bends at most ({decree}).</source>
+<translation>Volný pořad smí být nejvýše dvakrát lomený ({decree}).</translation></message>
+<message><source>Use the official routes in this project</source>
+<translation>Použít v tomto projektu oficiální postupy</translation></message>
+<message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.
+It can also set the default for new projects, and undo either. The log says how far QGIS was from the official result, and how far it is now.</source>
+<translation>Zajistí, že sám QGIS transformuje S-JTSK oficiálními postupy, s odchylkou do 5 mm: v mapovém okně, u poloh z GPS a rastrů i ve všech ostatních algoritmech. Spusťte jednou pro každý projekt a znovu po přidání vrstvy v neobvyklém SRS.
+Umí také změnit výchozí nastavení pro nové projekty a obojí vrátit zpět. Záznam uvede, o kolik se QGIS lišil od oficiálního výsledku a o kolik se liší nyní.</translation></message>
+<message><source>Also for new projects</source>
+<translation>Také pro nové projekty</translation></message>
+<message><source>Changes the defaults of your QGIS profile too.</source>
+<translation>Změní i výchozí nastavení vašeho profilu QGIS.</translation></message>
+<message><source>Undo</source>
+<translation>Vrátit zpět</translation></message>
+<message><source>Takes the routes out again and restores the transformations that you had.</source>
+<translation>Postupy opět odebere a obnoví vaše dřívější transformace.</translation></message>
+<message><source>Whose route serves within 5 km of the Czech-Slovak border. Both countries are covered.</source>
+<translation>Stát, jehož postup se použije do 5 km od česko-slovenské hranice. Pokryty jsou oba státy.</translation></message>
+<message><source>Largest error before (m)</source>
+<translation>Největší chyba před změnou (m)</translation></message>
+<message><source>Largest error after (m)</source>
+<translation>Největší chyba po změně (m)</translation></message>
+<message><source>There is no project to act on. Open one, or set NEW_PROJECTS.</source>
+<translation>Není otevřen žádný projekt. Otevřete jej, nebo zapněte NEW_PROJECTS.</translation></message>
+<message><source>Operations taken out: {count}. Your former ones are back.</source>
+<translation>Počet odebraných operací: {count}. Vaše dřívější operace byly obnoveny.</translation></message>
+<message><source>This QGIS does not run the derived grid {path} as it should. Nothing was changed.</source>
+<translation>Tato instalace QGIS nepracuje s odvozenou mřížkou {path} správně. Nic nebylo změněno.</translation></message>
+<message><source>Operations registered: {count}, with the grid {path}.</source>
+<translation>Počet zaregistrovaných operací: {count}, s mřížkou {path}.</translation></message>
+<message><source>WGS 84 is taken as ETRS89, and heights as 400 m. Save the project to keep this.</source>
+<translation>WGS 84 se považuje za ETRS89 a předpokládá se výška 400 m. Nastavení zachováte uložením projektu.</translation></message>
+<message><source>From WGS 84 to S-JTSK in the project's area, QGIS was {mean:.3f} m from the official result on average and {worst:.3f} m at worst. Now it is {new_mean:.4f} m and {new_worst:.4f} m.</source>
+<translation>Při převodu z WGS 84 do S-JTSK na území projektu se QGIS lišil od oficiálního výsledku průměrně o {mean:.3f} m a nejvýše o {worst:.3f} m. Nyní je to {new_mean:.4f} m a {new_worst:.4f} m.</translation></message>
+<message><source>Official grid as points</source>
+<translation>Oficiální mřížka jako body</translation></message>
+<message><source>Shows an official grid as a styled point layer. Shifts are arrows, with dY and dX of the newer realisation less S-JTSK, in metres. Quasigeoids are coloured by their height, which is in the field h.
+“JTSK03 - JTSK” with a spacing of 1000 m gives a table like the Slovak conversion table.</source>
+<translation>Zobrazí oficiální mřížku jako bodovou vrstvu se stylem. Posuny jsou znázorněny šipkami, dY a dX jsou rozdíly novější realizace minus S-JTSK v metrech. Kvazigeoidy jsou obarveny podle výšky, která je v poli h.
+„JTSK03 - JTSK“ s krokem 1000 m dá tabulku podobnou slovenské převodní tabulce.</translation></message>
+<message><source>Spacing (m)</source>
+<translation>Krok (m)</translation></message>
+<message><source>Without it, the grid's own nodes.</source>
+<translation>Není-li zadán, použijí se vlastní uzly mřížky.</translation></message>
+<message><source>Grid points</source>
+<translation>Body mřížky</translation></message>
+<message><source>Points in EPSG:5514.</source>
+<translation>Body v EPSG:5514.</translation></message>
+<message><source>dY and dX leave out the 5 000 000 m of S-JTSK/05.</source>
+<translation>dY a dX nezahrnují konstantu 5 000 000 m systému S-JTSK/05.</translation></message>
+<message><source>Official grid or length distortion as a raster</source>
+<translation>Oficiální mřížka nebo délkové zkreslení jako rastr</translation></message>
+<message><source>Makes a raster in S-JTSK of an official grid, or of the Křovák projection's length distortion in cm/km. A shift grid has three bands: length, dY and dX, in metres. A quasigeoid has its height.</source>
+<translation>Vytvoří v S-JTSK rastr oficiální mřížky nebo délkového zkreslení Křovákova zobrazení v cm/km. Mřížka posunů má tři pásma: velikost posunu, dY a dX v metrech. U kvazigeoidu je to jeho výška.</translation></message>
+<message><source>The size of a pixel.</source>
+<translation>Velikost pixelu.</translation></message>
+<message><source>Grid raster</source>
+<translation>Rastr mřížky</translation></message>
+<message><source>Install official grids</source>
+<translation>Nainstalovat oficiální mřížky</translation></message>
+<message><source>Puts the five official Czech and Slovak grids (1.6 MB) into your QGIS profile. Run it once, when another algorithm says that a grid is missing.
+They are downloaded from cdn.proj.org, or taken from a folder or ZIP. Each is checked against its published checksum before anything is replaced.</source>
+<translation>Uloží pět oficiálních českých a slovenských mřížek (1,6 MB) do vašeho profilu QGIS. Spusťte jednou, když jiný algoritmus ohlásí chybějící mřížku.
+Mřížky se stáhnou z cdn.proj.org, nebo se převezmou ze složky či ZIPu. Než se cokoli nahradí, každá se ověří podle zveřejněného kontrolního součtu.</translation></message>
+<message><source>Folder or ZIP with the grids</source>
+<translation>Složka nebo ZIP s mřížkami</translation></message>
+<message><source>Leave it empty to download. To choose a folder, pick any grid in it.</source>
+<translation>Chcete-li mřížky stáhnout, ponechte prázdné. Složku zvolíte výběrem kterékoli mřížky v ní.</translation></message>
+<message><source>Folder of the installed grids</source>
+<translation>Složka nainstalovaných mřížek</translation></message>
+<message><source>Installed: {path}</source>
+<translation>Nainstalováno: {path}</translation></message>
+<message><source>KROVAK_GRIDS is set, so grids are read from {folder} alone. Unset it to use those in the profile.</source>
+<translation>Je nastavena proměnná KROVAK_GRIDS, mřížky se proto čtou jen ze složky {folder}. Chcete-li použít mřížky z profilu, zrušte ji.</translation></message>
+<message><source>Still missing: {names}</source>
+<translation>Stále chybí: {names}</translation></message>
+<message><source>All five grids are ready.</source>
+<translation>Všech pět mřížek je připraveno.</translation></message>
+<message><source>Downloading {url}</source>
+<translation>Stahuje se {url}</translation></message>
+<message><source>{url} could not be downloaded: {cause}. Check the connection and QGIS's proxy settings, or download the grids elsewhere and set SOURCE. Nothing was installed.</source>
+<translation>Nepodařilo se stáhnout {url}: {cause}. Zkontrolujte připojení a nastavení proxy v QGIS, nebo mřížky stáhněte jinde a nastavte SOURCE. Nic nebylo nainstalováno.</translation></message>
+<message><source>Grid</source>
+<translation>Mřížka</translation></message>
+<message><source>The Slovak and the Czech shift grid, the Czech quasigeoid, and the Slovak ones for Bpv and EVRF2007.</source>
+<translation>Slovenská a česká mřížka posunů, český kvazigeoid a slovenské kvazigeoidy pro Bpv a EVRF2007.</translation></message>
+<message><source>Without it, the whole grid.</source>
+<translation>Není-li zadán, použije se celá mřížka.</translation></message>
+<message><source>The grid has no point in this extent. Widen EXTENT, or check its CRS and SPACING.</source>
+<translation>Mřížka nemá v tomto rozsahu žádný bod. Zvětšete EXTENT, nebo zkontrolujte jeho SRS a SPACING.</translation></message>
+<message><source>That takes {count} points, and the limit is {limit}. Widen SPACING or narrow EXTENT.</source>
+<translation>Počet bodů by byl {count}, limit je {limit}. Zvětšete SPACING, nebo zmenšete EXTENT.</translation></message>
+<message><source>Reproject layer (official routes)</source>
+<translation>Transformovat vrstvu (oficiální postupy)</translation></message>
+<message><source>Reprojects a vector layer between ETRS89 and S-JTSK as the Czech and Slovak state services do, and converts its heights. Use it in place of QGIS's own reprojection, which is metres off. Any other CRS is reached through ETRS89.
+A feature that cannot be transformed stops the run, unless you ask for the rejected features. The log names the route and its accuracy.
+This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Transformuje vektorovou vrstvu mezi ETRS89 a S-JTSK stejně jako české a slovenské státní služby a převede její výšky. Použijte místo vlastní transformace QGIS, která má chybu v řádu metrů. Ostatní SRS se převádějí přes ETRS89.
+Prvek, který nelze transformovat, výpočet zastaví, pokud nezadáte výstup odmítnutých prvků. Záznam uvede použitý postup a jeho přesnost.
+Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
+<message><source>Reprojected</source>
+<translation>Transformováno</translation></message>
+<message><source>Rejected features</source>
+<translation>Odmítnuté prvky</translation></message>
+<message><source>Takes the features that cannot be transformed, unchanged and with a reason.</source>
+<translation>Převezme prvky, které nelze transformovat, beze změny a se zdůvodněním.</translation></message>
+<message><source>Transformed features</source>
+<translation>Transformované prvky</translation></message>
+<message><source>The first is feature {id}.</source>
+<translation>První je prvek {id}.</translation></message>
+<message><source>Features of {layer} that cannot be transformed: {count} of {total}.</source>
+<translation>Počet prvků vrstvy {layer}, které nelze transformovat: {count} z {total}.</translation></message>
+<message><source>To go on without them, set the output REJECTED.</source>
+<translation>Chcete-li pokračovat bez nich, nastavte výstup REJECTED.</translation></message>
+<message><source>Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values (“Set Z value”), or leave both height systems at “none”.</source>
+<translation>Jsou potřeba výšky, ale vrstva {layer} je 2D: nemá Z. Doplňte jí hodnoty Z („Nastavit Z hodnotu“), nebo u obou výškových systémů ponechte „none“.</translation></message>
+<message><source>The target CRS stands for {system} heights, but Z is not converted to them. Check SOURCE_HEIGHT and TARGET_HEIGHT.</source>
+<translation>Cílový SRS předpokládá výšky {system}, ale Z se na ně nepřevádí. Zkontrolujte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
+<message><source>Reproject raster (official routes)</source>
+<translation>Transformovat rastr (oficiální postupy)</translation></message>
+<message><source>Warps an orthophoto, a scan or a terrain model by the official routes, within 5 mm of the vector result. For a terrain model it also converts the heights, such as a drone's ellipsoidal ones to Bpv.</source>
+<translation>Transformuje ortofoto, sken nebo model terénu oficiálními postupy, s odchylkou do 5 mm od vektorového výsledku. U modelu terénu převede také výšky, například elipsoidické výšky z dronu do Bpv.</translation></message>
+<message><source>Input raster</source>
+<translation>Vstupní rastr</translation></message>
+<message><source>A raster file that GDAL reads.</source>
+<translation>Rastrový soubor, který umí číst GDAL.</translation></message>
+<message><source>Resampling</source>
+<translation>Převzorkování</translation></message>
+<message><source>“nearest” keeps the values; “bilinear” suits terrain and “cubic” photographs.</source>
+<translation>„nearest“ zachová hodnoty; „bilinear“ se hodí pro terén a „cubic“ pro snímky.</translation></message>
+<message><source>Pixel size</source>
+<translation>Velikost pixelu</translation></message>
+<message><source>In the target CRS's units. Without it, about that of the input.</source>
+<translation>V jednotkách cílového SRS. Není-li zadána, je přibližně stejná jako na vstupu.</translation></message>
+<message><source>INPUT must be a raster file. Export a web layer to a file first.</source>
+<translation>INPUT musí být rastrový soubor. Webovou vrstvu nejprve exportujte do souboru.</translation></message>
+<message><source>Rasters cannot be warped from or to {crs}. Use EPSG:5514.</source>
+<translation>Rastry nelze transformovat ze systému {crs} ani do něj. Použijte EPSG:5514.</translation></message>
+<message><source>About {share:.0f} % of the raster lies beyond the official routes, and is metres off there.</source>
+<translation>Asi {share:.0f} % rastru leží mimo oblast oficiálních postupů; chyba je tam v řádu metrů.</translation></message>
+<message><source>RESOLUTION must be positive, and give at most {limit:.0f} pixels. It is in the target CRS's units.</source>
+<translation>Hodnota RESOLUTION musí být kladná a počet pixelů nesmí překročit {limit:.0f}. Zadává se v jednotkách cílového SRS.</translation></message>
+<message><source>Heights can be converted only in a raster of one band. Extract it first.</source>
+<translation>Výšky lze převést jen v jednopásmovém rastru. Nejprve pásmo extrahujte.</translation></message>
+<message><source>Pixels beyond the quasigeoid or without a plausible height, now without data: {count}.</source>
+<translation>Počet pixelů mimo kvazigeoid nebo bez věrohodné výšky, nyní bez dat: {count}.</translation></message>
+<message><source>EVRF2007 is available in Slovakia only.</source>
+<translation>EVRF2007 je k dispozici jen na Slovensku.</translation></message>
+<message><source>Encoding</source>
+<translation>Kódování</translation></message>
+<message><source>Set it if accented letters come out wrong.</source>
+<translation>Nastavte, pokud se diakritika načte chybně.</translation></message>
+<message><source>The same from a text file</source>
+<translation>Totéž z textového souboru</translation></message>
+<message><source>In place of the typed lines.</source>
+<translation>Místo ručně zadaných řádků.</translation></message>
+<message><source>{name} is empty. Type its lines, or choose a file.</source>
+<translation>Parametr {name} je prázdný. Napište jeho řádky, nebo zvolte soubor.</translation></message>
+<message><source>Turns a horizontal distance on the ground into one in the plane. Without it, the Křovák scale factor times the reduction to sea level is computed.</source>
+<translation>Převádí vodorovnou délku v terénu na délku v rovině zobrazení. Není-li zadáno, vypočte se jako součin měřítka Křovákova zobrazení a redukce z nadmořské výšky.</translation></message>
+<message><source>The input has no CRS and is taken as a local system, with Y = -east, X = -north.</source>
+<translation>Vstup nemá SRS a považuje se za místní systém, kde Y = -východ, X = -sever.</translation></message>
+<message><source>One input has a CRS and another has none. Give both the same kind.</source>
+<translation>Jeden vstup má SRS a jiný ne. Zadejte oba stejným způsobem.</translation></message>
+<message><source>An input without a CRS is taken as {system}.</source>
+<translation>Pro vstup bez SRS se předpokládá {system}.</translation></message>
+<message><source>SCALE is a factor near 1, such as 0.9999, and cannot be {scale:g}.</source>
+<translation>SCALE je koeficient blízký 1, například 0.9999, a nemůže být {scale:g}.</translation></message>
+<message><source>No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m; set SCALE if that matters.</source>
+<translation>Výška není známa, pro měřítko se proto předpokládá {height:g} m. Každých 100 m změní délku o 1,6 mm na 100 m; pokud na tom záleží, nastavte SCALE.</translation></message>
+<message><source>No scale can be computed: the place or the height of {points} is not one in S-JTSK. For a local system, set SCALE to 1.</source>
+<translation>Měřítko nelze vypočítat: poloha nebo výška ({points}) neodpovídá S-JTSK. Pro místní systém nastavte SCALE na 1.</translation></message>
+<message><source>The official grids are missing, and S-JTSK cannot be transformed exactly without them.</source>
+<translation>Chybějí oficiální mřížky a bez nich nelze S-JTSK transformovat přesně.</translation></message>
+<message><source>Download the grids</source>
+<translation>Stáhnout mřížky</translation></message>
+<message><source>QGIS transforms S-JTSK in this project by a rough route, which can be metres off.</source>
+<translation>QGIS v tomto projektu transformuje S-JTSK přibližným postupem, který může mít chybu v řádu metrů.</translation></message>
+<message><source>Use the official routes</source>
+<translation>Použít oficiální postupy</translation></message>
+<message><source>Do not show again</source>
+<translation>Příště nezobrazovat</translation></message>
+<message><source>S-JTSK coordinates</source>
+<translation>Souřadnice S-JTSK</translation></message>
+<message><source>Advise on grids and rough transformations</source>
+<translation>Upozorňovat na mřížky a přibližné transformace</translation></message>
+<message><source>Manual</source>
+<translation>Příručka</translation></message>
+<message><source>The CRS “{crs}” is not known. Give one as the last argument, such as 'EPSG:5514'.</source>
+<translation>SRS „{crs}“ není znám. Zadejte jej jako poslední argument, například 'EPSG:5514'.</translation></message>
+<message><source>Positive S-JTSK Y, by the official route.</source>
+<translation>Kladná souřadnice Y v S-JTSK, oficiálním postupem.</translation></message>
+<message><source>Positive S-JTSK X, by the official route.</source>
+<translation>Kladná souřadnice X v S-JTSK, oficiálním postupem.</translation></message>
+<message><source>The geometry in another CRS, by the official route. Z stays as it is.</source>
+<translation>Geometrie v jiném SRS, oficiálním postupem. Z se nemění.</translation></message>
+<message><source>The Bpv height for an ellipsoidal (ETRS89) height at this place.</source>
+<translation>Výška Bpv pro elipsoidickou výšku (ETRS89) v tomto místě.</translation></message>
+<message><source>The names of the map sheets that the geometry enters.</source>
+<translation>Označení mapových listů, do nichž geometrie zasahuje.</translation></message>
+<message><source>The legal area in whole m². An invalid polygon has none.</source>
+<translation>Výměra podle vyhlášky v celých m². Neplatný polygon výměru nemá.</translation></message>
+<message><source>The scale factor of the Křovák projection.</source>
+<translation>Měřítko délkového zkreslení Křovákova zobrazení.</translation></message>
+<message><source>The meridian convergence in degrees, positive in both countries.</source>
+<translation>Meridiánová konvergence ve stupních, v obou státech kladná.</translation></message>
+<message><source>The MGRS reference to 1 m.</source>
+<translation>Souřadnice MGRS s rozlišením 1 m.</translation></message>
+<message><source>Without crs, the geometry is in the layer's CRS. Where one position is needed, a line or a polygon stands for its centroid. Beyond the route's area the result is NULL.</source>
+<translation>Bez argumentu crs je geometrie v SRS vrstvy. Kde je potřeba jediná poloha, použije se u linie nebo polygonu těžiště. Mimo oblast platnosti postupu je výsledek NULL.</translation></message>
+<message><source>The first argument must be a geometry.</source>
+<translation>První argument musí být geometrie.</translation></message>
+<message><source>Quasigeoid</source>
+<translation>Kvazigeoid</translation></message>
+<message><source>Length distortion</source>
+<translation>Délkové zkreslení</translation></message>
+<message><source>Convergence</source>
+<translation>Konvergence</translation></message>
+<message><source>Route</source>
+<translation>Postup</translation></message>
+<message><source>(rough)</source>
+<translation>(přibližně)</translation></message>
+<message><source>This place is beyond the official routes.</source>
+<translation>Toto místo leží mimo oblast oficiálních postupů.</translation></message>
+<message><source>Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.</source>
+<translation>Blízko česko-slovenské hranice, kde se oba postupy liší o 3 až 12 cm.</translation></message>
+<message><source>Map sheets and S-JTSK coordinates</source>
+<translation>Mapové listy a souřadnice S-JTSK</translation></message>
+<message><source>The sheet {sheet} cannot be drawn in the map's CRS.</source>
+<translation>List {sheet} nelze vykreslit v SRS mapy.</translation></message>
+<message><source>The project has no CRS. Set one to see places on the map.</source>
+<translation>Projekt nemá SRS. Nastavte jej, aby se místa zobrazila v mapě.</translation></message>
+<message><source>Type a position: 748446,86 1040369,15</source>
+<translation>Zadejte polohu: 748446,86 1040369,15</translation></message>
+<message><source>Pick a position on the map</source>
+<translation>Vybrat polohu v mapě</translation></message>
+<message><source>Copy the value</source>
+<translation>Kopírovat hodnotu</translation></message>
+<message><source>Double-click a value to copy it.</source>
+<translation>Hodnotu zkopírujete dvojklikem.</translation></message>
+<message><source>Click the map, or type a position and press Enter.</source>
+<translation>Klikněte do mapy, nebo zadejte polohu a stiskněte Enter.</translation></message>
+</context>
+</TS>

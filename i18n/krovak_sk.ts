@@ -1,0 +1,2092 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="sk" sourcelanguage="en">
+<context>
+<name>KrovakToolbox</name>
+<message><source>Further faults: {count}.</source>
+<translation>Počet ďalších chýb: {count}.</translation></message>
+<message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
+<translation>Dĺžka presahuje 64 kB, nejde teda o zoznam ani zápisník. Skontrolujte súbor.</translation></message>
+<message><source>It is not valid {encoding}. Set ENCODING.</source>
+<translation>Text nie je platný v kódovaní {encoding}. Nastavte ENCODING.</translation></message>
+<message><source>{origin}, line {line} “{text}”: {cause}</source>
+<translation>{origin}, riadok {line} „{text}“: {cause}</translation></message>
+<message><source>{path} does not exist or is not a file. Check the path.</source>
+<translation>{path} neexistuje alebo nie je súbor. Skontrolujte cestu.</translation></message>
+<message><source>{path} is over the limit of 1 GB. Split it.</source>
+<translation>{path} presahuje limit 1 GB. Rozdeľte súbor.</translation></message>
+<message><source>{path} is a binary file, not text. Export it as text and try again.</source>
+<translation>{path} je binárny súbor, nie text. Exportujte ho ako text a skúste to znova.</translation></message>
+<message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
+<translation>Súbor {path} sa načítal ako {chosen}, ale môže byť aj v kódovaní {other}. Ak je diakritika nesprávna, nastavte ENCODING.</translation></message>
+<message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, or a table with the columns station, target and hz.</source>
+<translation>{origin} nie je zápisník v známom formáte: MAPA2, Geodimeter, Leica GSI, Sokkia SDR alebo tabuľka so stĺpcami station, target a hz.</translation></message>
+<message><source>It should be label=value, as in 5=4001.</source>
+<translation>Očakáva sa návestie=hodnota, napríklad 5=4001.</translation></message>
+<message><source>These units are not known.</source>
+<translation>Tieto jednotky nie sú známe.</translation></message>
+<message><source>The label {label} is not supported.</source>
+<translation>Návestie {label} nie je podporované.</translation></message>
+<message><source>It belongs to no point.</source>
+<translation>Nepatrí k žiadnemu bodu.</translation></message>
+<message><source>The point has this value already. A line with its number (5=) may be missing.</source>
+<translation>Bod už túto hodnotu má. Možno chýba riadok s jeho číslom (5=).</translation></message>
+<message><source>The point has neither a measurement nor both coordinates.</source>
+<translation>Bod nemá meranie ani obe súradnice.</translation></message>
+<message><source>“{word}” is not a GSI word, or stands twice.</source>
+<translation>„{word}“ nie je slovo GSI alebo sa vyskytuje dvakrát.</translation></message>
+<message><source>“{cell}” is not a number.</source>
+<translation>„{cell}“ nie je číslo.</translation></message>
+<message><source>A code block is read only with the code 2 or 21, as a station.</source>
+<translation>Kódový blok sa číta len s kódom 2 alebo 21, a to ako stanovisko.</translation></message>
+<message><source>The lines {lines} were taken as the resection of the station after them, {name}.</source>
+<translation type="unfinished" /></message>
+<message><source>From line {line} on, the stored coordinates show a new station, which has no record. It is called {name}.</source>
+<translation>Od riadka {line} uložené súradnice svedčia o novom stanovisku, ktoré nemá záznam. Dostalo názov {name}.</translation></message>
+<message><source>It stands after the end of the book (-2).</source>
+<translation>Nachádza sa za koncom zápisníka (-2).</translation></message>
+<message><source>Only the polar task (type 1) is read; this is of type {task}.</source>
+<translation>Číta sa len polárna úloha (typ 1); táto je typu {task}.</translation></message>
+<message><source>A task should start here, as in “1 4001 1.55”.</source>
+<translation>Tu sa má začínať úloha, napríklad „1 4001 1.55“.</translation></message>
+<message><source>It stands before the first task.</source>
+<translation>Nachádza sa pred prvou úlohou.</translation></message>
+<message><source>A station is “1 number [distance type 0 or 2] instrument height”.</source>
+<translation>Stanovisko má tvar „1 číslo [typ dĺžky 0 alebo 2] výška prístroja“.</translation></message>
+<message><source>The distance type must be 0 (horizontal) or 2 (slope).</source>
+<translation>Typ dĺžky musí byť 0 (vodorovná) alebo 2 (šikmá).</translation></message>
+<message><source>A sight is “number distance target-height direction zenith”. If this is a station, “/” is missing above it.</source>
+<translation>Zámera má tvar „číslo dĺžka výška-cieľa smer zenitový-uhol“. Ak ide o stanovisko, chýba nad ním „/“.</translation></message>
+<message><source>The last task has no closing “/”. The file may be cut short.</source>
+<translation>Posledná úloha nie je ukončená znakom „/“. Súbor môže byť neúplný.</translation></message>
+<message><source>Decimal numbers after the zenith angle were read as offsets along and across, on the lines {lines}. If they are codes, put * before them.</source>
+<translation>Desatinné čísla za zenitovým uhlom sa načítali ako pozdĺžne a priečne odsadenia, v riadkoch {lines}. Ak sú to kódy, napíšte pred ne *.</translation></message>
+<message><source>Distances of type 0 were taken as horizontal, though they have zenith angles. If they are slope distances, results are up to {metres:.3f} m off: set DISTANCES.</source>
+<translation>Dĺžky typu 0 sa považovali za vodorovné, hoci majú zenitové uhly. Ak sú šikmé, chyba výsledkov dosahuje až {metres:.3f} m: nastavte DISTANCES.</translation></message>
+<message><source>It is not an SDR record.</source>
+<translation>Nejde o záznam SDR.</translation></message>
+<message><source>The record type {type} is not supported.</source>
+<translation>Typ záznamu {type} nie je podporovaný.</translation></message>
+<message><source>A bearing without a point cannot orient a station.</source>
+<translation>Smerníkom bez bodu nemožno orientovať stanovisko.</translation></message>
+<message><source>A distance must be between 0 and 100 km.</source>
+<translation>Dĺžka musí byť od 0 do 100 km.</translation></message>
+<message><source>{value:g} has more than 60 minutes or seconds. Check ANGLE_UNIT.</source>
+<translation>{value:g} má viac ako 60 minút alebo sekúnd. Skontrolujte ANGLE_UNIT.</translation></message>
+<message><source>The angle {value:g} is over a full circle in {unit}.</source>
+<translation>Uhol {value:g} presahuje plný kruh v jednotkách {unit}.</translation></message>
+<message><source>The point number is missing.</source>
+<translation>Chýba číslo bodu.</translation></message>
+<message><source>The book starts without a station, so it is called {name}. STATION can name it.</source>
+<translation>Zápisník sa začína bez stanoviska, preto stanovisko dostalo názov {name}. Pomenovať ho možno v STATION.</translation></message>
+<message><source>The book says that its angles are in {unit}, so ANGLE_UNIT was not used.</source>
+<translation>Zápisník uvádza uhly v jednotkách {unit}, preto sa parameter ANGLE_UNIT nepoužil.</translation></message>
+<message><source>Slope distances without a zenith angle were taken as horizontal, on the lines {lines}.</source>
+<translation>Šikmé dĺžky bez zenitového uhla sa považovali za vodorovné, v riadkoch {lines}.</translation></message>
+<message><source>The lines {lines} have no target height, so the one before them was taken.</source>
+<translation type="unfinished" /></message>
+<message><source>The book names no unit, so its angles were read as gon, but they look like degrees. If so, every result is wrong: set ANGLE_UNIT.</source>
+<translation>Zápisník neuvádza jednotku, preto sa uhly načítali v gonoch, ale vyzerajú ako stupne. Ak je to tak, všetky výsledky sú chybné: nastavte ANGLE_UNIT.</translation></message>
+<message><source>It has {count} values under {columns} headings.</source>
+<translation>Počet hodnôt je {count}, ale počet stĺpcov v hlavičke {columns}.</translation></message>
+<message><source>The instrument height changes within a set-up on line {line}.</source>
+<translation type="unfinished" /></message>
+<message><source>The column “{name}” is not known.</source>
+<translation>Stĺpec „{name}“ nie je známy.</translation></message>
+<message><source>Two columns stand for “{name}”. Delete one.</source>
+<translation type="unfinished" /></message>
+<message><source>The role must be orientation, detail or empty.</source>
+<translation>Rola musí byť orientation, detail alebo prázdna.</translation></message>
+<message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
+<translation>{path} nie je lokálny kľúč, je poškodený alebo pochádza z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo vypočítajte kľúč znova.</translation></message>
+<message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
+<translation type="unfinished" /></message>
+<message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
+<translation>{origin} nemá žiadny riadok s dvoma súradnicami. Skontrolujte súbor, SEPARATOR a COLUMNS.</translation></message>
+<message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
+<translation type="unfinished" /></message>
+<message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
+<translation>{origin} môže obsahovať stupne aj miestne súradnice. Pre stupne nastavte CRS na EPSG:4258, inak zapnite LOCAL.</translation></message>
+<message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
+<translation type="unfinished" /></message>
+<message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
+<translation type="unfinished" /></message>
+<message><source>Point</source>
+<translation>Bod</translation></message>
+<message><source>Quality code</source>
+<translation>Kód kvality</translation></message>
+<message><source>Note</source>
+<translation>Poznámka</translation></message>
+<message><source>Point {number}: {encoding} has no character “{letter}”. Choose UTF-8.</source>
+<translation>Bod {number}: kódovanie {encoding} nemá znak „{letter}“. Zvoľte UTF-8.</translation></message>
+<message><source>The point number “{number}” cannot stand in a text list. Change it, or choose a CSV.</source>
+<translation>Číslo bodu „{number}“ nemožno zapísať do textového zoznamu. Zmeňte ho alebo zvoľte CSV.</translation></message>
+<message><source>It should be a parcel, a colon and its points, as in 123/4: 1 2 5 4.</source>
+<translation>Očakáva sa parcela, dvojbodka a jej body, napríklad 123/4: 1 2 5 4.</translation></message>
+<message><source>A parcel and each of its holes need at least three points.</source>
+<translation>Parcela aj každý jej otvor musia mať aspoň tri body.</translation></message>
+<message><source>The middle of an arc, in brackets, must stand between two corners.</source>
+<translation>Medziľahlý bod oblúka v zátvorkách musí byť medzi dvoma lomovými bodmi.</translation></message>
+<message><source>{value:.12g} cannot be a height. Mend the row, or set COLUMNS.</source>
+<translation type="unfinished" /></message>
+<message><source>It has too few values for a number and two coordinates.</source>
+<translation>Na číslo a dve súradnice je tu primálo hodnôt.</translation></message>
+<message><source>“{cell}” is not an angle.</source>
+<translation>„{cell}“ nie je uhol.</translation></message>
+<message><source>A latitude is at most 90° and a longitude at most 180°.</source>
+<translation>Zemepisná šírka je najviac 90° a dĺžka najviac 180°.</translation></message>
+<message><source>“{value}” is not a quality code.</source>
+<translation>„{value}“ nie je kód kvality.</translation></message>
+<message><source>A coordinate is missing.</source>
+<translation>Chýba súradnica.</translation></message>
+<message><source>Its axes are swapped, the other way round than in the other rows. Swap them back.</source>
+<translation>Osi sú v opačnom poradí ako v ostatných riadkoch. Vymeňte ich.</translation></message>
+<message><source>Its signs differ from those of the other rows. Make them the same.</source>
+<translation>Znamienka sú iné ako v ostatných riadkoch. Zjednoťte ich.</translation></message>
+<message><source>S-JTSK and S-JTSK/05 are mixed up: they differ by 5 000 000 m. Check CRS and the row.</source>
+<translation>S-JTSK a S-JTSK/05 sú pomiešané: líšia sa o 5 000 000 m. Skontrolujte CRS a riadok.</translation></message>
+<message><source>{axis} = {value:.12g} is far outside the range of S-JTSK, {low:.0f} to {high:.0f}. A digit may be lost.</source>
+<translation>{axis} = {value:.12g} je ďaleko mimo rozsahu S-JTSK, {low:.0f} až {high:.0f}. Možno vypadla číslica.</translation></message>
+<message><source>“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7"N 14°20'17.3"E or 33UVR5266650392.</source>
+<translation>„{text}“ nie je poloha. Zapíšte ju ako 748446,86 1040369,15 alebo 50°6'14.7"N 14°20'17.3"E alebo 33UVR5266650392.</translation></message>
+<message><source>It should be: {shape}.</source>
+<translation>Očakáva sa: {shape}.</translation></message>
+<message><source>Its value number {position} is missing.</source>
+<translation>Chýba hodnota č. {position}.</translation></message>
+<message><source>It has no Z, or one outside {lowest:g} to {highest:g} m. Mend the height, or transform without heights.</source>
+<translation>Súradnica Z chýba alebo je mimo rozsahu {lowest:g} až {highest:g} m. Opravte výšku alebo transformujte bez výšok.</translation></message>
+<message><source>It is not in Slovakia, and EVRF2007 is available only there. Use Bpv.</source>
+<translation>Neleží na Slovensku a EVRF2007 je k dispozícii len tam. Použite Bpv.</translation></message>
+<message><source>It is beyond the quasigeoid. Transform it without heights.</source>
+<translation>Leží mimo kvázigeoidu. Transformujte bez výšok.</translation></message>
+<message><source>It is beyond the shift grid, and near the Czech-Slovak border. Set COUNTRY.</source>
+<translation>Leží mimo mriežky posunov a blízko česko-slovenskej hranice. Nastavte COUNTRY.</translation></message>
+<message><source>It is beyond the shift grid. APPROXIMATE reaches further, less accurately.</source>
+<translation>Leží mimo mriežky posunov. APPROXIMATE siaha ďalej, ale s nižšou presnosťou.</translation></message>
+<message><source>It is beyond the area of the route for {country}. Check the CRS and COUNTRY.</source>
+<translation>Leží mimo oblasti transformačného postupu pre {country}. Skontrolujte CRS a COUNTRY.</translation></message>
+<message><source>It is beyond the area of the Czech and Slovak routes. Check the CRS; APPROXIMATE reaches about 100 km past the borders.</source>
+<translation>Leží mimo oblasti českého aj slovenského transformačného postupu. Skontrolujte CRS; APPROXIMATE siaha asi 100 km za hranice.</translation></message>
+<message><source>It looks like latitude and longitude swapped. Swap them, so that X is the longitude.</source>
+<translation>Zemepisná šírka a dĺžka sú zrejme zamenené. Vymeňte ich tak, aby X bola dĺžka.</translation></message>
+<message><source>It looks like S-JTSK metres under another CRS. Assign EPSG:5514 to the layer.</source>
+<translation>Vyzerá to na metre S-JTSK pod iným CRS. Priraďte vrstve EPSG:5514.</translation></message>
+<message><source>It looks like S-JTSK/05. Assign EPSG:5516 to the layer.</source>
+<translation>Vyzerá to na S-JTSK/05. Priraďte vrstve EPSG:5516.</translation></message>
+<message><source>It looks like S-JTSK metres of another realisation. Assign EPSG:5514.</source>
+<translation>Vyzerá to na metre S-JTSK v inej realizácii. Priraďte EPSG:5514.</translation></message>
+<message><source>It looks like degrees, not S-JTSK metres. Assign EPSG:4258 to the layer.</source>
+<translation>Vyzerá to na stupne, nie na metre S-JTSK. Priraďte vrstve EPSG:4258.</translation></message>
+<message><source>It looks like S-JTSK with positive or swapped numbers, as CAD drawings have them, while this CRS needs (-Y, -X). Run “Repair S-JTSK axes” (krovak:repairaxes).</source>
+<translation>Vyzerá to na S-JTSK s kladnými alebo zamenenými súradnicami, ako bývajú vo výkresoch CAD, kým tento CRS vyžaduje (-Y, -X). Spustite „Opraviť osi S-JTSK“ (krovak:repairaxes).</translation></message>
+<message><source>Reading the grid {path} needs GDAL's Python bindings (osgeo). Install them, or use the Python that comes with QGIS.</source>
+<translation>Na čítanie mriežky {path} je potrebné rozhranie GDAL pre Python (osgeo). Nainštalujte ho alebo použite Python dodávaný s QGIS.</translation></message>
+<message><source>{origin} is truncated, damaged or another file: its checksum is not that of the official grid. Get it again. Nothing was installed.</source>
+<translation>{origin} je neúplný, poškodený alebo iný súbor: kontrolný súčet nezodpovedá oficiálnej mriežke. Získajte ho znova. Nič sa nenainštalovalo.</translation></message>
+<message><source>{path} does not exist. Choose a folder or a ZIP.</source>
+<translation>{path} neexistuje. Vyberte priečinok alebo ZIP.</translation></message>
+<message><source>{path} holds none of the official grids. Their names are: {names}.</source>
+<translation>{path} neobsahuje žiadnu z oficiálnych mriežok. Ich názvy sú: {names}.</translation></message>
+<message><source>{path} is not a readable ZIP ({cause}). Get it again, or unpack it and choose the folder.</source>
+<translation>{path} nie je čitateľný ZIP ({cause}). Získajte ho znova alebo ho rozbaľte a vyberte priečinok.</translation></message>
+<message><source>The grid file {path} is damaged or is another file: its checksum is not that of the official grid {title}.</source>
+<translation>Súbor mriežky {path} je poškodený alebo ide o iný súbor: kontrolný súčet nezodpovedá oficiálnej mriežke {title}.</translation></message>
+<message><source>The grid file {name} is missing (looked in {folders}).</source>
+<translation>Chýba súbor mriežky {name} (prehľadané: {folders}).</translation></message>
+<message><source>Run “Install official grids” (krovak:installgrids).</source>
+<translation>Spustite „Nainštalovať oficiálne mriežky“ (krovak:installgrids).</translation></message>
+<message><source>Where an error of up to 0.4 m in Czechia and 1.7 m in Slovakia will do, krovak:reproject can run without it: set APPROXIMATE.</source>
+<translation>Ak je prijateľná chyba do 0,4 m v Česku a 1,7 m na Slovensku, krovak:reproject sa zaobíde aj bez mriežky: zapnite APPROXIMATE.</translation></message>
+<message><source>Jung's correction needs identical points, and this key has none. Clear JUNG.</source>
+<translation>Jungova dotransformácia vyžaduje identické body a tento kľúč žiadne nemá. Vypnite JUNG.</translation></message>
+<message><source>A key of the kind “{kind}” needs at least {least} identical points, and there are {count}. Check the point numbers.</source>
+<translation>Najmenší počet identických bodov pre kľúč druhu „{kind}“ je {least}, k dispozícii: {count}. Skontrolujte čísla bodov.</translation></message>
+<message><source>The identical points coincide. Check their coordinates.</source>
+<translation>Identické body splývajú. Skontrolujte ich súradnice.</translation></message>
+<message><source>The identical points are collinear, which leaves this key undetermined. Add a point off their line.</source>
+<translation>Identické body ležia na jednej priamke, takže tento kľúč nemožno určiť. Pridajte bod mimo nej.</translation></message>
+<message><source>The UTM zone is {zone}, but must be 1 to 60.</source>
+<translation>Zóna UTM je {zone}, ale musí byť 1 až 60.</translation></message>
+<message><source>MGRS has no square {square} in {zone}. Check the letters.</source>
+<translation>MGRS nemá v zóne {zone} štvorec {square}. Skontrolujte písmená.</translation></message>
+<message><source>PROJ cannot use a grid whose path has a comma: {path}. Use a QGIS profile without one.</source>
+<translation>PROJ nedokáže použiť mriežku, ktorej cesta obsahuje čiarku: {path}. Použite profil QGIS bez čiarky.</translation></message>
+<message><source>Route: {name}</source>
+<translation>Transformačný postup: {name}</translation></message>
+<message><source>Grid: {name}</source>
+<translation>Mriežka: {name}</translation></message>
+<message><source>Accuracy: {metres:g} m</source>
+<translation>Presnosť: {metres:g} m</translation></message>
+<message><source>Helmert key between ETRS89 and JTSK03 (full rotation matrix, height 0)</source>
+<translation>Helmertov kľúč medzi ETRS89 a JTSK03 (úplná rotačná matica, výška 0)</translation></message>
+<message><source>shift grid between JTSK03 and JTSK (bilinear)</source>
+<translation>mriežka posunov medzi JTSK03 a JTSK (bilineárne)</translation></message>
+<message><source>Křovák projection</source>
+<translation>Křovákovo zobrazenie</translation></message>
+<message><source>Helmert key between ETRS89 and S-JTSK/05 (small-angle matrix, real height)</source>
+<translation>Helmertov kľúč medzi ETRS89 a S-JTSK/05 (matica pre malé uhly, skutočná výška)</translation></message>
+<message><source>modified Křovák projection</source>
+<translation>modifikované Křovákovo zobrazenie</translation></message>
+<message><source>correction table between S-JTSK/05 and S-JTSK (bicubic)</source>
+<translation>tabuľka korekcií medzi S-JTSK/05 a S-JTSK (bikubicky)</translation></message>
+<message><source>S-JTSK/05 taken as S-JTSK, without the correction table</source>
+<translation>S-JTSK/05 sa považuje za S-JTSK, bez tabuľky korekcií</translation></message>
+<message><source>JTSK03 taken as JTSK, without the shift grid</source>
+<translation>JTSK03 sa považuje za JTSK, bez mriežky posunov</translation></message>
+<message><source>Czechia</source>
+<translation>Česko</translation></message>
+<message><source>Slovakia</source>
+<translation>Slovensko</translation></message>
+<message><source>Heights in {system} were asked for, but the system of the given heights is not known. Set SOURCE_HEIGHT too.</source>
+<translation>Požadujú sa výšky v systéme {system}, ale systém zadaných výšok nie je známy. Nastavte aj SOURCE_HEIGHT.</translation></message>
+<message><source>The assumed height must be between {lowest:g} and {highest:g} m.</source>
+<translation>Predpokladaná výška musí byť od {lowest:g} do {highest:g} m.</translation></message>
+<message><source>Heights: {source} → {target}, {country}, by the quasigeoid {models}</source>
+<translation>Výšky: {source} → {target}, {country}, pomocou kvázigeoidu {models}</translation></message>
+<message><source>The coordinate arrays must be equally long.</source>
+<translation>Polia súradníc musia byť rovnako dlhé.</translation></message>
+<message><source>Heights were asked for, but the points have no Z.</source>
+<translation>Požadujú sa výšky, ale body nemajú Z.</translation></message>
+<message><source>{system} is available for {country} only, but COUNTRY names the other country. Change COUNTRY, or use S-JTSK and Bpv, which serve both.</source>
+<translation>{system} je k dispozícii len pre {country}, ale COUNTRY uvádza druhú krajinu. Zmeňte COUNTRY alebo použite S-JTSK a Bpv, ktoré platia v oboch.</translation></message>
+<message><source>{system} is available for {country} only, and {other} for the other country only. Use S-JTSK and Bpv, which serve both.</source>
+<translation>{system} je k dispozícii len pre {country} a {other} len pre druhú krajinu. Použite S-JTSK a Bpv, ktoré platia v oboch.</translation></message>
+<message><source>There is no series “{name}”. Choose one of: {names}.</source>
+<translation>Klad listov „{name}“ neexistuje. Vyberte jeden z týchto: {names}.</translation></message>
+<message><source>Names look like Praha 7-1, 12-24-16, 0510-D-11, 740-1080, M-33-65-D-b or V.S.XII-13-13.</source>
+<translation>Označenia majú tvar Praha 7-1, 12-24-16, 0510-D-11, 740-1080, M-33-65-D-b alebo V.S.XII-13-13.</translation></message>
+<message><source>It is not a name of the family {family}.</source>
+<translation>Nejde o označenie zo skupiny kladov {family}.</translation></message>
+<message><source>“{name}” names no sheet. {why}</source>
+<translation>„{name}“ neoznačuje žiadny list. {why}</translation></message>
+<message><source>“{name}” fits several series: {names}. Set SERIES.</source>
+<translation>„{name}“ vyhovuje viacerým kladom: {names}. Nastavte SERIES.</translation></message>
+<message><source>“{name}” is a sheet of {found}, not of {series}. Change or clear SERIES.</source>
+<translation>„{name}“ je list kladu {found}, nie {series}. Zmeňte alebo vymažte SERIES.</translation></message>
+<message><source>That takes {count} sheets of {series}, and the limit is {limit}. Narrow the area (EXTENT or COVER), or choose a smaller scale.</source>
+<translation>Počet listov kladu {series} by bol {count}, pričom limit je {limit}. Zmenšite územie (EXTENT alebo COVER) alebo zvoľte menšiu mierku.</translation></message>
+<message><source>“{part}” is not a Roman numeral.</source>
+<translation>„{part}“ nie je rímske číslo.</translation></message>
+<message><source>Its {what} is {part}, but must be {low} to {high}.</source>
+<translation>Údaj „{what}“ je {part}, ale musí byť {low} až {high}.</translation></message>
+<message><source>sheet number at 1:{scale}</source>
+<translation>číslo listu v mierke 1:{scale}</translation></message>
+<message><source>It has too many quarters: “{part}” goes past 1:{scale}.</source>
+<translation>Priveľa delení na štvrtiny: „{part}“ ide za mierku 1:{scale}.</translation></message>
+<message><source>Its quarter at 1:{scale} is {part}, but must be {low} to {high}.</source>
+<translation>Štvrtina v mierke 1:{scale} je {part}, ale musí byť {low} až {high}.</translation></message>
+<message><source>Its band is {part}, but must be L, M or N.</source>
+<translation>Pás je {part}, ale musí byť L, M alebo N.</translation></message>
+<message><source>zone</source>
+<translation>zóna</translation></message>
+<message><source>“{part}” is not a division of {sheet}.</source>
+<translation>„{part}“ nie je časť listu {sheet}.</translation></message>
+<message><source>{series} does not divide the sheet {sheet}.</source>
+<translation>Klad {series} nedelí list {sheet}.</translation></message>
+<message><source>column</source>
+<translation>stĺpec</translation></message>
+<message><source>row</source>
+<translation>vrstva</translation></message>
+<message><source>block row</source>
+<translation>vrstva bloku</translation></message>
+<message><source>block column</source>
+<translation>stĺpec bloku</translation></message>
+<message><source>Several blocks are called {block}. Write one of their numbers instead: {numbers}.</source>
+<translation>Názov {block} má viacero blokov. Napíšte namiesto neho jedno z ich čísel: {numbers}.</translation></message>
+<message><source>The block {block} is not known. The nearest known names are: {names}. Write the block's number instead, or run “Import SM sheet names” (krovak:importsheetnames).</source>
+<translation>Blok {block} nie je známy. Najpodobnejšie známe názvy: {names}. Napíšte namiesto názvu číslo bloku alebo spustite „Importovať názvy listov SM“ (krovak:importsheetnames).</translation></message>
+<message><source>The sheet names in {path} are damaged, or come from a newer plugin ({cause}). Update the plugin, or move the file away and import the index again.</source>
+<translation>Názvy listov v súbore {path} sú poškodené alebo pochádzajú z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo súbor presuňte inam a importujte klad znova.</translation></message>
+<message><source>Its section is {part}, but must be a to d, then e to i.</source>
+<translation>Sekcia je {part}, ale musí byť a až d a potom e až i.</translation></message>
+<message><source>row within the section</source>
+<translation>vrstva v rámci sekcie</translation></message>
+<message><source>column within the section</source>
+<translation>stĺpec v rámci sekcie</translation></message>
+<message><source>Its {axis} is {km:.10g} km, but corners at 1:{scale} are multiples of {step:g} km from {low:.10g} to {high:g}.</source>
+<translation>Súradnica {axis} je {km:.10g} km, ale rohy v mierke 1:{scale} sú násobkami {step:g} km od {low:.10g} do {high:g}.</translation></message>
+<message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
+<translation>Súčet dielov je {sum} m² oproti {total} m². Odchýlka {misclosure} m² prekračuje krajnú odchýlku {limit:.2f} m², preto sa nesmie rozdeliť. Skontrolujte diely a evidovanú výmeru.</translation></message>
+<message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
+<translation>Odchýlku {misclosure} m² nemožno priradiť žiadnemu dielu: každý má kód určenia výmery 2 alebo by klesol pod 1 m². Namiesto toho sa mení výmera parcely.</translation></message>
+<message><source>Point {number}: repeated angle</source>
+<translation type="unfinished" /></message>
+<message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
+<translation>V zápisníku nie je dĺžka medzi bodmi {first} a {second}. Skontrolujte ROUTE.</translation></message>
+<message><source>Side {first} – {second}: there and back</source>
+<translation>Strana {first} – {second}: tam a späť</translation></message>
+<message><source>Side {first} – {second}: height there and back</source>
+<translation type="unfinished" /></message>
+<message><source>The station {station} has no orientation, which this traverse needs. Add one to the known points.</source>
+<translation>Stanovisko {station} nemá orientáciu, ktorú tento ťah vyžaduje. Doplňte ju medzi dané body.</translation></message>
+<message><source>connected, with no orientation</source>
+<translation>pripojený, bez orientácie</translation></message>
+<message><source>connected, with one orientation</source>
+<translation>pripojený, jednostranne orientovaný</translation></message>
+<message><source>connected, with two orientations</source>
+<translation>pripojený, obojstranne orientovaný</translation></message>
+<message><source>closed</source>
+<translation>uzavretý</translation></message>
+<message><source>open</source>
+<translation>voľný</translation></message>
+<message><source>ROUTE must name two points or more, each once; a closed one ends as it starts.</source>
+<translation>ROUTE musí obsahovať aspoň dva body, každý raz; uzavretý ťah sa končí začiatočným bodom.</translation></message>
+<message><source>The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on a known point.</source>
+<translation type="unfinished" /></message>
+<message><source>The point {number} within the route is a known one. End the traverse there and start another.</source>
+<translation>Bod {number} vnútri ťahu je daný. Ukončite na ňom ťah a začnite ďalší.</translation></message>
+<message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
+<translation>Žiadne postavenie prístroja na bode {station} nemá smery na oba body {back} a {fore}. Skontrolujte ROUTE.</translation></message>
+<message><source>decree 31/1995 Sb., annex 10.2</source>
+<translation>vyhláška č. 31/1995 Sb., bod 10.2 prílohy</translation></message>
+<message><source>Point {number}: intersection angle</source>
+<translation>Bod {number}: uhol pretínania</translation></message>
+<message><source>Point {number}: offset</source>
+<translation>Bod {number}: kolmica</translation></message>
+<message><source>{name} must be positive.</source>
+<translation>Hodnota {name} musí byť kladná.</translation></message>
+<message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
+<translation>Dotyčnice vo vrchole {vertex} sú rovnobežné alebo ležia na jednej priamke, takže ich nespojí žiadny oblúk. Skontrolujte ich body.</translation></message>
+<message><source>The points {names} lie in one line, so no circle passes through them.</source>
+<translation>Body {names} ležia na jednej priamke, takže nimi neprechádza žiadna kružnica.</translation></message>
+<message><source>That takes {count:.0f} detail points, and the limit is {limit}. Widen INTERVAL.</source>
+<translation>Počet podrobných bodov by bol {count:.0f}, pričom limit je {limit}. Zväčšite INTERVAL.</translation></message>
+<message><source>The largest radius that fits all vertices is {radius:.2f} m.</source>
+<translation>Najväčší polomer vyhovujúci všetkým vrcholom je {radius:.2f} m.</translation></message>
+<message><source>The largest radius that fits there is {radius:.2f} m.</source>
+<translation>Najväčší polomer, ktorý sa tam zmestí, je {radius:.2f} m.</translation></message>
+<message><source>No radius fits there until its neighbour's is smaller.</source>
+<translation>Kým sa nezmenší susedný polomer, nezmestí sa tam žiadny.</translation></message>
+<message><source>The curve at {vertex} overlaps its neighbour or runs past the end of the line.</source>
+<translation>Oblúk pri vrchole {vertex} sa prekrýva so susedným alebo presahuje koniec línie.</translation></message>
+<message><source>These measures make no figure. Check them and their number.</source>
+<translation>Tieto miery netvoria obrazec. Skontrolujte ich hodnoty a počet.</translation></message>
+<message><source>Its sights to {points} fit no place. Check their numbers.</source>
+<translation>Zámerám na body {points} nevyhovuje žiadna poloha. Skontrolujte čísla bodov.</translation></message>
+<message><source>It lies on or near the danger circle through {points}, where directions fix no place. Measure a distance or another point.</source>
+<translation>Leží na nebezpečnej kružnici cez body {points} alebo blízko nej, kde smery polohu neurčujú. Odmerajte dĺžku alebo ďalší bod.</translation></message>
+<message><source>It needs two known points with distances, or three with directions, and has {count}.</source>
+<translation>Potrebné sú dva dané body s dĺžkami alebo tri so smermi; k dispozícii: {count}.</translation></message>
+<message><source>One distance leaves two places for it, or none. Measure the other distance.</source>
+<translation>Jedna dĺžka dáva dve riešenia alebo žiadne. Odmerajte aj druhú dĺžku.</translation></message>
+<message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
+<translation>Kružnice s polomerom {a:.3f} m okolo bodu {first} a {b:.3f} m okolo bodu {second} sa nepretínajú: body sú od seba {base:.3f} m. Skontrolujte čísla a dĺžky.</translation></message>
+<message><source>The lines through {first} and {second} are parallel and do not cross. Check their points.</source>
+<translation>Priamky cez {first} a {second} sú rovnobežné a nepretínajú sa. Skontrolujte ich body.</translation></message>
+<message><source>The directions meet behind {station}, not before it. Check the angles.</source>
+<translation>Smery sa pretínajú za stanoviskom {station}, nie pred ním. Skontrolujte uhly.</translation></message>
+<message><source>The measures put the given points at one place. Check them.</source>
+<translation>Podľa mier ležia dané body na jednom mieste. Skontrolujte miery.</translation></message>
+<message><source>A line needs two known points, and these lines name {count}.</source>
+<translation>Priamka vyžaduje dva dané body; ich počet v týchto riadkoch: {count}.</translation></message>
+<message><source>Line {first} – {second}: length</source>
+<translation>Priamka {first} – {second}: dĺžka</translation></message>
+<message><source>Point {number}: residual</source>
+<translation>Bod {number}: odchýlka</translation></message>
+<message><source>Construction measures need a new corner, no measure of 0, and a positive first one.</source>
+<translation>Konštrukčné miery vyžadujú nový roh, žiadna miera nesmie byť 0 a prvá musí byť kladná.</translation></message>
+<message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
+<translation>Žiadna z orientácií nemá súradnice. Doplňte niektorú alebo vypočítajte polygónový ťah.</translation></message>
+<message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
+<translation>Stanovisko {station} (riadok {line}) nemožno vypočítať. {reason} Jeho ciele: {targets}</translation></message>
+<message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
+<translation>Stanovisko ani jeho orientácie nemajú súradnice. Skontrolujte ich čísla.</translation></message>
+<message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
+<translation>Nevypočítané body, ktorým chýba smer, vodorovná dĺžka alebo druhá zámera pretínajúca prvú: {numbers}</translation></message>
+<message><source>Point {number}: direction from {station}</source>
+<translation>Bod {number}: smer zo stanoviska {station}</translation></message>
+<message><source>The points {first} and {second} coincide, so they give no direction. Check their numbers and coordinates.</source>
+<translation>Body {first} a {second} splývajú, takže neurčujú smer. Skontrolujte ich čísla a súradnice.</translation></message>
+<message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
+<translation>Z bodu {own} nemožno s touto skupinou zostaviť {digits}-miestne číslo. V 15-miestnom čísle má územie 6 číslic a záznam 5, v 12-miestnom 3 a 4.</translation></message>
+<message><source>There is no point {number} in {origin}. Check the number.</source>
+<translation>{origin} neobsahuje bod {number}. Skontrolujte číslo.</translation></message>
+<message><source>{origin} has two different points with the number {number}. Delete or renumber one.</source>
+<translation>{origin} obsahuje dva rôzne body s číslom {number}. Jeden odstráňte alebo prečíslujte.</translation></message>
+<message><source>The quality code {code} is not one of {rules}: {codes}.</source>
+<translation>Kód kvality {code} nepatrí medzi kódy predpisu ({rules}): {codes}.</translation></message>
+<message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>
+<translation>Predpis ({rules}) neurčuje krajnú odchýlku výmery pre mapu typu „{kind}“ v mierke 1:{scale}. Nastavte MAP_SCALE na jednu z hodnôt: {scales}.</translation></message>
+<message><source>decree 357/2013 Sb., annex points 13 to 15</source>
+<translation>vyhláška č. 357/2013 Sb., body 13 až 15 prílohy</translation></message>
+<message><source>decree 461/2009 Z. z., as worded in 2018</source>
+<translation>vyhláška č. 461/2009 Z. z. v znení z roku 2018</translation></message>
+<message><source>Ratiborský, Geodezie 20 (2002), section 2.8 and table 7.1; for old records only</source>
+<translation>Ratiborský, Geodezie 20 (2002), časť 2.8 a tabuľka 7.1; len pre staré operáty</translation></message>
+<message><source>Station {station}, repeated sights to {target}: direction</source>
+<translation type="unfinished" /></message>
+<message><source>Station {station}, repeated sights to {target}: height</source>
+<translation type="unfinished" /></message>
+<message><source>Station {station}, orientation {target}: direction</source>
+<translation>Stanovisko {station}, orientácia {target}: smer</translation></message>
+<message><source>Station {station}, orientation {target}: distance</source>
+<translation>Stanovisko {station}, orientácia {target}: dĺžka</translation></message>
+<message><source>Point {number}: polar ray</source>
+<translation>Bod {number}: rajón</translation></message>
+<message><source>Transformation</source>
+<translation>Transformácia</translation></message>
+<message><source>Map sheets</source>
+<translation>Mapové listy</translation></message>
+<message><source>Areas and accuracy</source>
+<translation>Výmery a presnosť</translation></message>
+<message><source>Points and local keys</source>
+<translation>Body a lokálne kľúče</translation></message>
+<message><source>Survey computation</source>
+<translation>Geodetické výpočty</translation></message>
+<message><source>Setting out</source>
+<translation>Vytyčovanie</translation></message>
+<message><source>Cancelled. Nothing was written.</source>
+<translation>Zrušené. Nič sa nezapísalo.</translation></message>
+<message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
+<translation>Súbor {path} nemožno použiť: {cause}. Skontrolujte, či existuje, či k nemu máte prístup a či ho nepoužíva iný program.</translation></message>
+<message><source>Balance the parts of a divided parcel</source>
+<translation>Vyrovnať diely rozdelenej parcely</translation></message>
+<message><source>Gives the parts of a divided parcel whole square metres that add up to its registered area. The misclosure is shared in proportion to the areas, but not to parts with the area code 2.
+A misclosure over the legal limit is refused.</source>
+<translation>Určí dielom rozdelenej parcely výmery v celých štvorcových metroch tak, aby ich súčet dal evidovanú výmeru. Odchýlka sa rozdelí úmerne výmerám, nie však na diely s kódom určenia výmery 2.
+Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</translation></message>
+<message><source>Parts</source>
+<translation>Diely</translation></message>
+<message><source>Polygons in any CRS.</source>
+<translation>Polygóny v ľubovoľnom CRS.</translation></message>
+<message><source>Registered area of the parcel (m²)</source>
+<translation>Evidovaná výmera parcely (m²)</translation></message>
+<message><source>When all parts belong to one parcel.</source>
+<translation>Ak všetky diely patria k jednej parcele.</translation></message>
+<message><source>Original parcel field</source>
+<translation>Pole s pôvodnou parcelou</translation></message>
+<message><source>Tells the parts of several parcels apart.</source>
+<translation>Rozlišuje diely viacerých parciel.</translation></message>
+<message><source>Registered area field</source>
+<translation>Pole s evidovanou výmerou</translation></message>
+<message><source>The area of the original parcel, on each part.</source>
+<translation>Výmera pôvodnej parcely, uvedená pri každom diele.</translation></message>
+<message><source>Area code field</source>
+<translation>Pole s kódom určenia výmery</translation></message>
+<message><source>A part with the code 2 keeps its area.</source>
+<translation>Diel s kódom 2 si výmeru ponechá.</translation></message>
+<message><source>Balanced parts</source>
+<translation>Vyrovnané diely</translation></message>
+<message><source>The same features in the same order.</source>
+<translation>Tie isté prvky v rovnakom poradí.</translation></message>
+<message><source>Set one of {first} and {second}.</source>
+<translation>Nastavte buď {first}, alebo {second}.</translation></message>
+<message><source>Protocol of balanced areas</source>
+<translation>Protokol o vyrovnaní výmer</translation></message>
+<message><source>Layer</source>
+<translation>Vrstva</translation></message>
+<message><source>Rules</source>
+<translation>Predpis</translation></message>
+<message><source>Parcel {name}</source>
+<translation>Parcela {name}</translation></message>
+<message><source>The registered area must be a whole number of m², and the same for all parts.</source>
+<translation type="unfinished" /></message>
+<message><source>Registered (m²)</source>
+<translation>Evidovaná (m²)</translation></message>
+<message><source>Misclosure (m²)</source>
+<translation>Odchýlka (m²)</translation></message>
+<message><source>Limit (m²)</source>
+<translation>Krajná odchýlka (m²)</translation></message>
+<message><source>Part</source>
+<translation>Diel</translation></message>
+<message><source>Exact (m²)</source>
+<translation>Presná (m²)</translation></message>
+<message><source>Area (m²)</source>
+<translation>Výmera (m²)</translation></message>
+<message><source>Share (m²)</source>
+<translation>Oprava (m²)</translation></message>
+<message><source>Balanced (m²)</source>
+<translation>Vyrovnaná (m²)</translation></message>
+<message><source>Accuracy test of check distances</source>
+<translation>Test presnosti kontrolných mier</translation></message>
+<message><source>Compares taped distances with those from the coordinates, and judges each difference and the whole set by the cadastre's rules. Write one distance a line: two point numbers and the horizontal distance in metres.
+The taped distance is reduced into the plane before it is compared.</source>
+<translation>Porovná dĺžky merané pásmom s dĺžkami zo súradníc a posúdi každý rozdiel aj celý súbor podľa katastrálnych predpisov. Do každého riadka napíšte jednu mieru: dve čísla bodov a vodorovnú dĺžku v metroch.
+Meraná dĺžka sa pred porovnaním redukuje do roviny zobrazenia.</translation></message>
+<message><source>Points</source>
+<translation>Body</translation></message>
+<message><source>Its field “quality” gives the codes.</source>
+<translation>Kódy sa berú z poľa „quality“.</translation></message>
+<message><source>Check distances</source>
+<translation>Kontrolné miery</translation></message>
+<message><source>One a line: 1 2 12.34</source>
+<translation>Jedna na riadok: 1 2 12.34</translation></message>
+<message><source>Residuals</source>
+<translation>Odchýlky</translation></message>
+<message><source>A line for each distance, with computed minus measured.</source>
+<translation>Línia pre každú dĺžku s rozdielom vypočítaná mínus meraná.</translation></message>
+<message><source>Scale</source>
+<translation>Mierka</translation></message>
+<message><source>Taped (m)</source>
+<translation>Meraná (m)</translation></message>
+<message><source>Reduced (m)</source>
+<translation>Redukovaná (m)</translation></message>
+<message><source>From coordinates (m)</source>
+<translation>Zo súradníc (m)</translation></message>
+<message><source>Difference (m)</source>
+<translation>Rozdiel (m)</translation></message>
+<message><source>point, point, distance</source>
+<translation>bod, bod, dĺžka</translation></message>
+<message><source>It joins a point to itself. Check the numbers.</source>
+<translation type="unfinished" /></message>
+<message><source>A distance must be positive.</source>
+<translation>Dĺžka musí byť kladná.</translation></message>
+<message><source>Not tested: {fault}</source>
+<translation>Netestované: {fault}</translation></message>
+<message><source>The decree whose limits apply.</source>
+<translation>Vyhláška, ktorej krajné odchýlky sa použijú.</translation></message>
+<message><source>The code of the points, where the layer gives none. 3 stands for 0.14 m.</source>
+<translation>Kód bodov, ak ho vrstva neuvádza. Kód 3 zodpovedá 0,14 m.</translation></message>
+<message><source>Quality code field</source>
+<translation>Pole s kódom kvality</translation></message>
+<message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts.</source>
+<translation>Kód každej parcely alebo kódy jej bodov, napríklad „3, 6“. Rozhoduje najhorší.</translation></message>
+<message><source>Map scale, 1 to</source>
+<translation>Mierka mapy 1 :</translation></message>
+<message><source>Sets the area limit under the Slovak and the 2002 rules.</source>
+<translation>Určuje krajnú odchýlku výmery podľa slovenského predpisu a pravidiel z roku 2002.</translation></message>
+<message><source>Map type</source>
+<translation>Typ mapy</translation></message>
+<message><source>Slovak rules: a numeric map, or any other. 2002 rules: a numeric area against a graphic one, or two graphic ones.</source>
+<translation>Slovenský predpis: číselná mapa alebo akákoľvek iná. Pravidlá z roku 2002: číselne určená výmera oproti grafickej alebo dve grafické.</translation></message>
+<message><source>Rules: {rules}</source>
+<translation>Predpis: {rules}</translation></message>
+<message><source>The quality code is missing.</source>
+<translation>Chýba kód kvality.</translation></message>
+<message><source>code {code}: {limit}</source>
+<translation>kód {code}: {limit}</translation></message>
+<message><source>Accuracy test of coordinates</source>
+<translation>Test presnosti súradníc</translation></message>
+<message><source>Matches two determinations of the same points by number, and judges each difference and the whole set by the cadastre's rules. Use it to check a survey by an independent one, or against the points on record.
+Numbers that have no match, or stand for two places, are listed.</source>
+<translation>Spáruje podľa čísel dve určenia tých istých bodov a posúdi každý rozdiel aj celý súbor podľa katastrálnych predpisov. Slúži na kontrolu merania nezávislým meraním alebo porovnaním s evidovanými bodmi.
+Čísla, ktoré nemajú dvojicu alebo označujú dve miesta, sa vypíšu.</translation></message>
+<message><source>First determination</source>
+<translation>Prvé určenie</translation></message>
+<message><source>Second determination</source>
+<translation>Druhé určenie</translation></message>
+<message><source>Numbered points in any CRS.</source>
+<translation>Očíslované body v ľubovoľnom CRS.</translation></message>
+<message><source>The first are existing points</source>
+<translation>Prvé určenie sú doterajšie body</translation></message>
+<message><source>Tests against the record (identical points), not two equal determinations.</source>
+<translation>Testuje sa voči evidovanému stavu (identické body), nie dve rovnocenné určenia.</translation></message>
+<message><source>The first points, with second minus first.</source>
+<translation>Body prvého určenia s rozdielom druhé mínus prvé.</translation></message>
+<message><source>The two layers have no point number in common. Check the number fields.</source>
+<translation>Vrstvy nemajú žiadne spoločné číslo bodu. Skontrolujte polia s číslami.</translation></message>
+<message><source>against existing points</source>
+<translation>voči doterajším bodom</translation></message>
+<message><source>two equal determinations</source>
+<translation>dve rovnocenné určenia</translation></message>
+<message><source>Layers</source>
+<translation>Vrstvy</translation></message>
+<message><source>Method</source>
+<translation>Metóda</translation></message>
+<message><source>Position difference (m)</source>
+<translation>Polohová odchýlka (m)</translation></message>
+<message><source>Tested error (m)</source>
+<translation>Testovaná chyba (m)</translation></message>
+<message><source>Parcels over the limit: {count} ({names}).</source>
+<translation>Počet parciel nad krajnou odchýlkou: {count} ({names}).</translation></message>
+<message><source>All parcels that could be judged are within their limit.</source>
+<translation>Všetky parcely, ktoré bolo možné posúdiť, vyhovujú krajnej odchýlke.</translation></message>
+<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
+<translation>Počet chybných parciel (pozri pole „reason“): {count}. Prvá je {name}: {reason}</translation></message>
+<message><source>Area limit</source>
+<translation>Krajná odchýlka výmery</translation></message>
+<message><source>From coordinates in the plane; whole m², a half rounds up.</source>
+<translation>Zo súradníc v rovine zobrazenia; na celé m², polovica sa zaokrúhľuje nahor.</translation></message>
+<message><source>Parcels</source>
+<translation>Parcely</translation></message>
+<message><source>Sum of the areas</source>
+<translation>Súčet výmer</translation></message>
+<message><source>Parcel</source>
+<translation>Parcela</translation></message>
+<message><source>Perimeter (m)</source>
+<translation>Obvod (m)</translation></message>
+<message><source>Std. error (m²)</source>
+<translation>Str. chyba (m²)</translation></message>
+<message><source>Difference (m²)</source>
+<translation>Rozdiel (m²)</translation></message>
+<message><source>Verdict</source>
+<translation>Posúdenie</translation></message>
+<message><source>The registered area “{value}” is not a number of m².</source>
+<translation>Evidovaná výmera „{value}“ nie je číslo v m².</translation></message>
+<message><source>The registered area is missing.</source>
+<translation>Chýba evidovaná výmera.</translation></message>
+<message><source>The first parcel is not where S-JTSK lies.</source>
+<translation>Prvá parcela neleží na území S-JTSK.</translation></message>
+<message><source>The geometry is empty or missing.</source>
+<translation>Geometria je prázdna alebo chýba.</translation></message>
+<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
+<translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
+<message><source>The geometry encloses no area.</source>
+<translation>Geometria neohraničuje žiadnu plochu.</translation></message>
+<message><source>Legal parcel areas</source>
+<translation>Výmery parciel podľa vyhlášky</translation></message>
+<message><source>Computes each parcel's area in the Křovák plane, with exact arcs, and rounds it as the decree does. Use it in place of $area, which is ellipsoidal and 4 m² too large on a hectare in Prague.
+With a registered area, the difference is judged against the legal limit. A self-crossing or empty polygon gets no area, and a reason.</source>
+<translation>Vypočíta výmeru každej parcely v rovine Křovákovho zobrazenia, s presnými oblúkmi, a zaokrúhli ju podľa vyhlášky. Použite ho namiesto funkcie $area, ktorá počíta na elipsoide a v Prahe dáva o 4 m² na hektár viac.
+Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odchýlkou. Pri polygóne, ktorý pretína sám seba alebo je prázdny, sa namiesto výmery uvedie dôvod.</translation></message>
+<message><source>For parcels digitised from a shrunk paper map that was not fitted to its frame.</source>
+<translation>Pre parcely digitalizované z papierovej mapy so zrážkou, ktorá nebola transformovaná na rám listu.</translation></message>
+<message><source>The area in the register, in m², as a number or as text.</source>
+<translation>Výmera evidovaná v katastri v m², ako číslo alebo text.</translation></message>
+<message><source>Add the area on the ground</source>
+<translation>Pridať výmeru v teréne</translation></message>
+<message><source>The horizontal area at the assumed height, without the projection's scale.</source>
+<translation>Vodorovná plocha v predpokladanej výške, bez skreslenia zobrazenia.</translation></message>
+<message><source>Assumed height (m, Bpv)</source>
+<translation>Predpokladaná výška (m, Bpv)</translation></message>
+<message><source>Of the area on the ground: 100 m change a hectare by 0.3 m².</source>
+<translation>Pre výmeru v teréne: 100 m zmení hektár o 0,3 m².</translation></message>
+<message><source>Add hectares and the old units</source>
+<translation>Pridať hektáre a staré jednotky</translation></message>
+<message><source>Hectares, jitro, korec, měřice and square fathoms.</source>
+<translation>Hektáre, jutrá, korce, merice a štvorcové siahy.</translation></message>
+<message><source>Paper shrinkage, west-east (%)</source>
+<translation>Zrážka papiera, západ – východ (%)</translation></message>
+<message><source>Paper shrinkage, north-south (%)</source>
+<translation>Zrážka papiera, sever – juh (%)</translation></message>
+<message><source>Areas</source>
+<translation>Výmery</translation></message>
+<message><source>Parcels over the limit</source>
+<translation>Parcely nad krajnou odchýlkou</translation></message>
+<message><source>Protocol of parcel areas</source>
+<translation>Protokol o výpočte výmer parciel</translation></message>
+<message><source>Paper shrinkage</source>
+<translation>Zrážka papiera</translation></message>
+<message><source>Parcel number field</source>
+<translation>Pole s parcelným číslom</translation></message>
+<message><source>Names the parcels in the report. Without it, a field “parcel” or the feature's id.</source>
+<translation>Označuje parcely v protokole. Ak nie je zadané, použije sa pole „parcel“ alebo id prvku.</translation></message>
+<message><source>feature {id}</source>
+<translation>prvok {id}</translation></message>
+<message><source>Paper shrinkage is in per cent, and at most {limit}.</source>
+<translation>Zrážka papiera sa zadáva v percentách a môže byť najviac {limit}.</translation></message>
+<message><source>Parcels from point numbers</source>
+<translation>Parcely z čísel bodov</translation></message>
+<message><source>Joins numbered points into parcels and computes their legal areas, with a protocol. Write one parcel a line, such as “123/4: 1 2 5 4”.
+“10..14” counts from 10 to 14, “2 (7) 5” is an arc from 2 through 7 to 5, and a bar starts a hole. A parcel with an unknown point is kept, with a reason.</source>
+<translation>Pospája očíslované body do parciel a vypočíta ich výmery podľa vyhlášky, s protokolom. Do každého riadka napíšte jednu parcelu, napríklad „123/4: 1 2 5 4“.
+„10..14“ znamená body 10 až 14, „2 (7) 5“ je oblúk z bodu 2 cez 7 do 5 a zvislou čiarou sa začína otvor. Parcela s neznámym bodom sa ponechá s uvedením dôvodu.</translation></message>
+<message><source>One a line: 123/4: 1 2 5 4</source>
+<translation>Jedna na riadok: 123/4: 1 2 5 4</translation></message>
+<message><source>One polygon for each line, with its area.</source>
+<translation>Pre každý riadok jeden polygón s výmerou.</translation></message>
+<message><source>Coordinate system</source>
+<translation>Súradnicový systém</translation></message>
+<message><source>Points that are not in {layer}: {numbers}</source>
+<translation>Body, ktoré nie sú vo vrstve {layer}: {numbers}</translation></message>
+<message><source>Parcels that stand more than once: {names}</source>
+<translation>Parcely uvedené viackrát: {names}</translation></message>
+<message><source>To the next (m)</source>
+<translation>K ďalšiemu (m)</translation></message>
+<message><source>arc</source>
+<translation>oblúk</translation></message>
+<message><source>The parcels.</source>
+<translation>Parcely.</translation></message>
+<message><source>The set passes</source>
+<translation>Súbor vyhovuje</translation></message>
+<message><source>Values over the limit</source>
+<translation>Hodnoty nad krajnou odchýlkou</translation></message>
+<message><source>Point {number}: {fault}</source>
+<translation>Bod {number}: {fault}</translation></message>
+<message><source>The set passes the test of {rules}.</source>
+<translation>Súbor vyhovuje testu ({rules}).</translation></message>
+<message><source>The set fails the test of {rules}.</source>
+<translation>Súbor nevyhovuje testu ({rules}).</translation></message>
+<message><source>Values over the limit: {count} ({names}).</source>
+<translation>Počet hodnôt nad krajnou odchýlkou: {count} ({names}).</translation></message>
+<message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
+<translation>{found:.1f} %, požaduje sa aspoň {required:.0f} %</translation></message>
+<message><source>Values tested</source>
+<translation>Testované hodnoty</translation></message>
+<message><source>Within half the limit</source>
+<translation>Do polovice krajnej odchýlky</translation></message>
+<message><source>Sample error s_xy, and its limit (m)</source>
+<translation>Výberová stredná chyba s_xy a jej krajná hodnota (m)</translation></message>
+<message><source>Limit (m)</source>
+<translation>Krajná odchýlka (m)</translation></message>
+<message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
+<translation>Chýba mapa sveta z QGIS {path}. Zadajte namiesto toho EXTENT alebo COVER.</translation></message>
+<message><source>The input's field “{field}” is kept as “{name}”.</source>
+<translation>Vstupné pole „{field}“ sa zachová ako „{name}“.</translation></message>
+<message><source>a custom CRS</source>
+<translation>vlastný CRS</translation></message>
+<message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
+<translation>S-42 sa posúva o (26, -121, -78) m (EPSG:15998), s presnosťou niekoľkých metrov.</translation></message>
+<message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
+<translation>WGS 84 sa považuje za ETRS89. Tieto systémy sa už od seba vzdialili takmer o meter a oficiálne postupy sú definované len pre ETRS89 (ETRF2000).</translation></message>
+<message><source>{crs} is a Křovák projection, but its origin, scale or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
+<translation>{crs} je Křovákovo zobrazenie, ale jeho začiatok, mierka alebo jednotka nezodpovedá S-JTSK. Ak sú súradnice v bežnom S-JTSK, priraďte vrstve EPSG:5514.</translation></message>
+<message><source>{crs} reaches ETRS89 by the project's own operation.</source>
+<translation>{crs} sa do ETRS89 transformuje operáciou nastavenou v projekte.</translation></message>
+<message><source>{crs} reaches ETRS89 through PROJ: {operation}, accuracy {accuracy}.</source>
+<translation>{crs} sa do ETRS89 transformuje cez PROJ: {operation}, presnosť {accuracy}.</translation></message>
+<message><source>unknown</source>
+<translation>neznáma</translation></message>
+<message><source>The datum of {crs} is taken as ETRS89.</source>
+<translation>Geodetický dátum systému {crs} sa považuje za ETRS89.</translation></message>
+<message><source>PROJ cannot take {crs} to ETRS89. For a local system, fit a local key on identical points instead.</source>
+<translation>PROJ nedokáže transformovať {crs} do ETRS89. Pre miestny systém vypočítajte lokálny kľúč z identických bodov.</translation></message>
+<message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
+<translation>GDAL zlyhal pri súbore {path}: {cause}. Skontrolujte súbor a voľné miesto.</translation></message>
+<message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
+<translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
+<message><source>{name} must be a finite number.</source>
+<translation>{name} musí byť konečné číslo.</translation></message>
+<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
+<translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
+<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
+<translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
+<translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
+<message><source>Features could not be written to {destination}: {cause}. Check the free space, or choose another format, such as GeoPackage.</source>
+<translation>Prvky sa nepodarilo zapísať do {destination}: {cause}. Skontrolujte voľné miesto alebo zvoľte iný formát, napríklad GeoPackage.</translation></message>
+<message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
+<translation>{path}: rastre sa zapisujú ako GeoTIFF. Použite príponu .tif.</translation></message>
+<message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
+<translation>Zápis do {path} by prepísal vstup alebo iný výstup tohto výpočtu. Zvoľte iný názov súboru.</translation></message>
+<message><source>All files (*)</source>
+<translation>Všetky súbory (*)</translation></message>
+<message><source>A GeoTIFF.</source>
+<translation>Súbor GeoTIFF.</translation></message>
+<message><source>Report</source>
+<translation>Protokol</translation></message>
+<message><source>HTML files (*.html)</source>
+<translation>Súbory HTML (*.html)</translation></message>
+<message><source>A self-contained HTML protocol that prints on A4.</source>
+<translation>Samostatný protokol HTML na tlač vo formáte A4.</translation></message>
+<message><source>The field that holds the point numbers.</source>
+<translation>Pole, ktoré obsahuje čísla bodov.</translation></message>
+<message><source>Point number field</source>
+<translation>Pole s číslom bodu</translation></message>
+<message><source>It has several points. Run “Multipart to singleparts”.</source>
+<translation>Obsahuje viacero bodov. Spustite „Multipart to singleparts“.</translation></message>
+<message><source>Points of {layer} without a geometry, not used: {numbers}</source>
+<translation>Nepoužité body vrstvy {layer} bez geometrie: {numbers}</translation></message>
+<message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
+<translation>Počet bodov vrstvy {layer}, ktorých Z sa líši od poľa h: {count}. Použila sa súradnica Z.</translation></message>
+<message><source>Points of {layer} without a number, not used: {count}.</source>
+<translation>Počet nepoužitých bodov vrstvy {layer} bez čísla: {count}.</translation></message>
+<message><source>Numbers that stand more than once in {layer}: {numbers}</source>
+<translation>Čísla, ktoré sa vo vrstve {layer} opakujú: {numbers}</translation></message>
+<message><source>Numbers that stand for two places, not used: {numbers}</source>
+<translation>Nepoužité čísla, ktoré označujú dve miesta: {numbers}</translation></message>
+<message><source>Numbers that only {layer} has: {numbers}</source>
+<translation>Čísla, ktoré sú len vo vrstve {layer}: {numbers}</translation></message>
+<message><source>Tree</source>
+<translation>Strom</translation></message>
+<message><source>Pole</source>
+<translation>Stĺp</translation></message>
+<message><source>Lattice mast</source>
+<translation>Priehradový stožiar</translation></message>
+<message><source>Hydrant above ground</source>
+<translation>Nadzemný hydrant</translation></message>
+<message><source>Hydrant below ground</source>
+<translation>Podzemný hydrant</translation></message>
+<message><source>Valve</source>
+<translation>Uzáver (posúvač)</translation></message>
+<message><source>Manhole</source>
+<translation>Šachta</translation></message>
+<message><source>Drain</source>
+<translation>Vpust</translation></message>
+<message><source>Street lamp</source>
+<translation>Pouličné svietidlo</translation></message>
+<message><source>Well</source>
+<translation>Studňa</translation></message>
+<message><source>Residual</source>
+<translation>Odchýlka</translation></message>
+<message><source>Add coordinates in other systems</source>
+<translation>Pridať súradnice v iných systémoch</translation></message>
+<message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.
+The convergence is in degrees, positive where true north lies clockwise of grid north. The distance correction is in cm/km. What does not exist for a point is NULL, and the log counts those.</source>
+<translation>Pridá polia so súradnicami každého bodu vo zvolených systémoch, určenými oficiálnymi postupmi: S-JTSK, ETRS89, UTM, MGRS, S-42, výšky a ďalšie.
+Konvergencia je v stupňoch a je kladná tam, kde zemepisný sever leží od severu súradnicovej siete v smere hodinových ručičiek. Korekcia dĺžok je v cm/km. Údaj, ktorý pre bod neexistuje, je NULL a denník uvedie počet takých hodnôt.</translation></message>
+<message><source>Points in any CRS. A height is Z, or else the field h.</source>
+<translation>Body v ľubovoľnom CRS. Výškou je Z, inak pole h.</translation></message>
+<message><source>What to add</source>
+<translation>Čo pridať</translation></message>
+<message><source>Each choice adds one to three fields.</source>
+<translation>Každá voľba pridá jedno až tri polia.</translation></message>
+<message><source>With coordinates</source>
+<translation>So súradnicami</translation></message>
+<message><source>These coordinates need heights. Give the layer Z or a field h, and set SOURCE_HEIGHT.</source>
+<translation>Tieto súradnice vyžadujú výšky. Doplňte vrstve Z alebo pole h a nastavte SOURCE_HEIGHT.</translation></message>
+<message><source>This QGIS has no EGM96 grid. Put us_nga_egm96_15.tif among PROJ's files, or leave EGM96 out.</source>
+<translation>Táto inštalácia QGIS nemá mriežku EGM96. Vložte us_nga_egm96_15.tif medzi súbory PROJ alebo EGM96 vynechajte.</translation></message>
+<message><source>NULL values, for points beyond a route, without a height or not single: {counts}.</source>
+<translation>Hodnoty NULL pri bodoch mimo oblasti postupu, bez výšky alebo s viacerými časťami: {counts}.</translation></message>
+<message><source>Apply a local key</source>
+<translation>Použiť lokálny kľúč</translation></message>
+<message><source>Transforms any vector layer by a key from “Fit a local key”, or by a published one that you type. Jung's correction spreads the residuals, so that the identical points land exactly.
+Features outside the hull of the identical points get a warning.</source>
+<translation>Transformuje ľubovoľnú vektorovú vrstvu kľúčom z nástroja „Vypočítať lokálny kľúč“ alebo zverejneným kľúčom, ktorý zadáte. Jungova dotransformácia rozdelí odchýlky tak, aby sa identické body presne stotožnili.
+Na prvky mimo konvexného obalu identických bodov nástroj upozorní.</translation></message>
+<message><source>Input layer</source>
+<translation>Vstupná vrstva</translation></message>
+<message><source>A vector layer of any geometry type.</source>
+<translation>Vektorová vrstva s ľubovoľným typom geometrie.</translation></message>
+<message><source>Key</source>
+<translation>Kľúč</translation></message>
+<message><source>A file from “Fit a local key”.</source>
+<translation>Súbor z nástroja „Vypočítať lokálny kľúč“.</translation></message>
+<message><source>Jung's correction</source>
+<translation>Jungova dotransformácia</translation></message>
+<message><source>Spreads the residuals of the identical points with weights 1/s².</source>
+<translation>Rozdelí odchýlky na identických bodoch s váhami 1/s².</translation></message>
+<message><source>Typed key</source>
+<translation>Ručne zadaný kľúč</translation></message>
+<message><source>In place of a file. Similarity: ty tx scale rotation (gon). Affine: ty tx a b c d, for Y' = ty + aY + bX and X' = tx + cY + dX. Spatial: tx ty tz rx ry rz (″) ppm.</source>
+<translation>Namiesto súboru. Podobnostný: ty tx mierka pootočenie (gon). Afinný: ty tx a b c d, kde Y' = ty + aY + bX a X' = tx + cY + dX. Priestorový: tx ty tz rx ry rz (″) ppm.</translation></message>
+<message><source>Convention</source>
+<translation>Konvencia</translation></message>
+<message><source>Of the rotations of a typed spatial key.</source>
+<translation>Pre rotácie ručne zadaného priestorového kľúča.</translation></message>
+<message><source>Target CRS</source>
+<translation>Cieľový CRS</translation></message>
+<message><source>Without it, that of the key's file, or EPSG:5514 for a typed key.</source>
+<translation>Ak nie je zadaný, použije sa CRS zo súboru kľúča, pri ručne zadanom kľúči EPSG:5514.</translation></message>
+<message><source>Transformed</source>
+<translation>Transformované</translation></message>
+<message><source>The key leads to {fitted}, not to {crs}. Clear TARGET_CRS, and reproject the result.</source>
+<translation type="unfinished" /></message>
+<message><source>A spatial key needs Z. Give the layer Z values (“Set Z value”).</source>
+<translation>Priestorový kľúč vyžaduje Z. Doplňte vrstve hodnoty Z („Set Z value“).</translation></message>
+<message><source>It has no height, or lands beyond the target CRS. Check it and the key.</source>
+<translation>Nemá výšku alebo vychádza mimo oblasti cieľového CRS. Skontrolujte prvok aj kľúč.</translation></message>
+<message><source>Features outside the hull of the identical points, where the key is extrapolated: {count} ({ids}).</source>
+<translation>Počet prvkov mimo konvexného obalu identických bodov, kde sa kľúč extrapoluje: {count} ({ids}).</translation></message>
+<message><source>The key was fitted from {fitted}, but the layer is in {crs}. Reproject the layer first, or correct its CRS.</source>
+<translation>Kľúč bol vypočítaný zo systému {fitted}, ale vrstva je v systéme {crs}. Najprv vrstvu transformujte alebo opravte jej CRS.</translation></message>
+<message><source>Only one of the key and the layer has a source CRS. The layer's numbers are taken as they are.</source>
+<translation>Zdrojový CRS má buď len kľúč, alebo len vrstva. Súradnice vrstvy sa použijú tak, ako sú.</translation></message>
+<message><source>PARAMETERS must be 4 numbers (similarity), 6 (affine) or 7 (spatial), parted by spaces or semicolons, with no spaces inside a number.</source>
+<translation type="unfinished" /></message>
+<message><source>This key would flatten the layer. Check its scale.</source>
+<translation>Tento kľúč by vrstvu sploštil. Skontrolujte jeho mierku.</translation></message>
+<message><source>Convert coordinate list</source>
+<translation>Transformovať zoznam súradníc</translation></message>
+<message><source>Takes a coordinate list to another system and height system in one step, with a protocol, as the state web services do. Use it for GNSS results: ETRS89 with ellipsoidal heights to S-JTSK and Bpv.
+This program is not approved by ČÚZK for cadastral work.</source>
+<translation>V jednom kroku prevedie zoznam súradníc do iného súradnicového a výškového systému, s protokolom, podobne ako štátne webové služby. Hodí sa na výsledky GNSS: z ETRS89 s elipsoidickými výškami do S-JTSK a Bpv.
+Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
+<message><source>The numbers in {origin} do not tell their system. Set CRS.</source>
+<translation type="unfinished" /></message>
+<message><source>Protocol of a transformation</source>
+<translation>Protokol o transformácii</translation></message>
+<message><source>Coordinate list</source>
+<translation>Zoznam súradníc</translation></message>
+<message><source>Source CRS</source>
+<translation>Zdrojový CRS</translation></message>
+<message><source>Rejected rows</source>
+<translation>Odmietnuté riadky</translation></message>
+<message><source>heights {system}</source>
+<translation>výšky {system}</translation></message>
+<message><source>heights carried over</source>
+<translation>výšky prevzaté bez zmeny</translation></message>
+<message><source>Export coordinate list</source>
+<translation>Exportovať zoznam súradníc</translation></message>
+<message><source>Writes a point layer as “number Y X H code note” with positive coordinates and legal rounding, for Groma, GEUS, Kokeš or a spreadsheet.
+Coordinates come from the geometry. The height is Z, or else the field h.</source>
+<translation>Zapíše bodovú vrstvu v tvare „číslo Y X H kód poznámka“ s kladnými súradnicami a predpísaným zaokrúhlením, pre programy Groma, GEUS, Kokeš alebo tabuľkový procesor.
+Súradnice sa berú z geometrie. Výškou je Z, inak pole h.</translation></message>
+<message><source>Without a number field, the feature's id serves.</source>
+<translation>Bez poľa s číslom sa použije id prvku.</translation></message>
+<message><source>CRS of the list</source>
+<translation>CRS zoznamu</translation></message>
+<message><source>Without it, the layer's own.</source>
+<translation>Ak nie je zadaný, použije sa CRS vrstvy.</translation></message>
+<message><source>The layer has no field “point”, so the features' ids serve as numbers.</source>
+<translation>Vrstva nemá pole „point“, preto sa ako čísla použijú id prvkov.</translation></message>
+<message><source>Heights are not converted. For that, run “Reproject layer (official routes)” first.</source>
+<translation type="unfinished" /></message>
+<message><source>Fit a local key</source>
+<translation>Vypočítať lokálny kľúč</translation></message>
+<message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
+The report has the parameters, the residuals and the standard error, and names a likely blunder.</source>
+<translation>Metódou najmenších štvorcov vypočíta transformačný kľúč z identických bodov spárovaných podľa čísel a uloží ho pre nástroj „Použiť lokálny kľúč“. Slúži na prevod miestneho systému alebo stabilného katastra do S-JTSK.
+Protokol obsahuje parametre, odchýlky a strednú chybu a upozorní na pravdepodobnú hrubú chybu.</translation></message>
+<message><source>Points in the source system</source>
+<translation>Body v zdrojovom systéme</translation></message>
+<message><source>Numbered points, with or without a CRS.</source>
+<translation>Očíslované body, s CRS alebo bez neho.</translation></message>
+<message><source>Points in the target system</source>
+<translation>Body v cieľovom systéme</translation></message>
+<message><source>The same numbers, as they should come out.</source>
+<translation>Tie isté čísla so súradnicami, ktoré majú vyjsť.</translation></message>
+<message><source>Kind of key</source>
+<translation>Druh kľúča</translation></message>
+<message><source>“congruent” keeps lengths, “similarity” shapes, “affine” parallels. “spatial” has 7 parameters and needs heights.</source>
+<translation>„congruent“ (zhodnostný) zachováva dĺžky, „similarity“ (podobnostný) tvary, „affine“ (afinný) rovnobežnosť. „spatial“ (priestorový) má 7 parametrov a vyžaduje výšky.</translation></message>
+<message><source>Points to leave out</source>
+<translation>Body na vynechanie</translation></message>
+<message><source>Their numbers, parted by spaces.</source>
+<translation>Ich čísla oddelené medzerami.</translation></message>
+<message><source>The key with its identical points.</source>
+<translation>Kľúč s identickými bodmi.</translation></message>
+<message><source>The target points, with target minus transformed.</source>
+<translation>Cieľové body s rozdielom cieľový mínus transformovaný.</translation></message>
+<message><source>Standard error (m)</source>
+<translation>Stredná chyba (m)</translation></message>
+<message><source>Protocol of a local key</source>
+<translation>Protokol o lokálnom kľúči</translation></message>
+<message><source>EXCLUDE names no identical point: {numbers}</source>
+<translation type="unfinished" /></message>
+<message><source>Source</source>
+<translation>Zdroj</translation></message>
+<message><source>local</source>
+<translation>miestny</translation></message>
+<message><source>Target</source>
+<translation>Cieľ</translation></message>
+<message><source>Identical points</source>
+<translation>Identické body</translation></message>
+<message><source>Left out</source>
+<translation>Vynechané</translation></message>
+<message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
+<translation>Body bez výšky alebo mimo oblasti svojho CRS: {numbers}. Opravte ich alebo nastavte EXCLUDE.</translation></message>
+<message><source>The key has no spare point, so nothing checks it. Add an identical point.</source>
+<translation>Kľúč nemá nadbytočný bod, takže je bez kontroly. Pridajte identický bod.</translation></message>
+<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
+<translation>Body si oveľa lepšie zodpovedajú zrkadlovo. V jednej vrstve sú pravdepodobne zamenené Y a X.</translation></message>
+<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
+<translation>Bod {number} má pravdepodobne hrubú chybu: kľúč z ostatných bodov na ňom dáva odchýlku {miss:.3f} m. Skontrolujte ho alebo nastavte EXCLUDE.</translation></message>
+<message><source>Rotation (gon)</source>
+<translation>Pootočenie (gon)</translation></message>
+<message><source>Import coordinate list</source>
+<translation>Importovať zoznam súradníc</translation></message>
+<message><source>Reads a list of “number Y X H” as surveyors save it, with no settings, and puts the points in the right quadrant with their numbers as text. It also reads latitude and longitude, local coordinates and spreadsheets.
+The log says what was found. A bad row stops the import with its line number, unless you ask for the rejected rows.</source>
+<translation>Bez nastavovania načíta zoznam „číslo Y X H“, ako ho ukladajú geodeti, a umiestni body do správneho kvadrantu, s číslami vo forme textu. Číta aj zemepisnú šírku a dĺžku, miestne súradnice a tabuľkové zošity.
+Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeho číslo, ak si nevyžiadate výstup odmietnutých riadkov.</translation></message>
+<message><source>In the CRS of the list, with Z if it has heights.</source>
+<translation>V CRS zoznamu, so súradnicou Z, ak zoznam obsahuje výšky.</translation></message>
+<message><source>Imported points</source>
+<translation>Importované body</translation></message>
+<message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
+<translation>Rovinný kľúč vyžaduje metre, ale {crs} je v stupňoch. Najprv vrstvu transformujte alebo použite priestorový kľúč.</translation></message>
+<message><source>Text, CSV, XLSX or ODS: number, Y, X, and height, code and note if any.</source>
+<translation>Text, CSV, XLSX alebo ODS: číslo, Y, X a prípadne výška, kód a poznámka.</translation></message>
+<message><source>Without it, the values tell: S-JTSK, S-JTSK/05, ETRS89 degrees or local.</source>
+<translation>Ak nie je zadaný, určí sa z hodnôt: S-JTSK, S-JTSK/05, stupne ETRS89 alebo miestny systém.</translation></message>
+<message><source>Local coordinates</source>
+<translation>Miestne súradnice</translation></message>
+<message><source>Y and X of a local system, whatever they look like.</source>
+<translation>Y a X v miestnom systéme, nech vyzerajú akokoľvek.</translation></message>
+<message><source>Separator</source>
+<translation>Oddeľovač</translation></message>
+<message><source>What parts the columns.</source>
+<translation>Čím sú oddelené stĺpce.</translation></message>
+<message><source>Decimal mark</source>
+<translation>Desatinný oddeľovač</translation></message>
+<message><source>If you set one, the other groups thousands.</source>
+<translation>Ak zvolíte jeden znak, druhý oddeľuje tisícky.</translation></message>
+<message><source>Order of the axes</source>
+<translation>Poradie osí</translation></message>
+<message><source>“Y X” is also east, north, and longitude, latitude.</source>
+<translation>„Y X“ znamená aj východ, sever alebo zemepisnú dĺžku, šírku.</translation></message>
+<message><source>Columns</source>
+<translation>Stĺpce</translation></message>
+<message><source>Such as “point x y - h note”. The names are point, y, x, lat, lon, h, quality, note and -.</source>
+<translation>Napríklad „point x y - h note“. Možné názvy sú point, y, x, lat, lon, h, quality, note a -.</translation></message>
+<message><source>Lines to skip</source>
+<translation>Počet preskočených riadkov</translation></message>
+<message><source>For a title that looks like a point.</source>
+<translation>Pre nadpis, ktorý vyzerá ako bod.</translation></message>
+<message><source>Sheet</source>
+<translation>Hárok</translation></message>
+<message><source>Of a spreadsheet. Without it, the first filled one.</source>
+<translation>V tabuľkovom zošite. Ak nie je zadaný, použije sa prvý vyplnený.</translation></message>
+<message><source>Takes the bad rows with their line and cause, so that they do not stop the run.</source>
+<translation>Sem sa uložia chybné riadky s číslom a príčinou, aby nezastavili výpočet.</translation></message>
+<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
+<translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
+<message><source>{origin} has no row that can be read. Check the file and the settings.</source>
+<translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
+<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
+<translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
+<message><source>Encoding: {encoding}</source>
+<translation>Kódovanie: {encoding}</translation></message>
+<message><source>Separator: {separator}. Columns: {columns}.</source>
+<translation>Oddeľovač: {separator}. Stĺpce: {columns}.</translation></message>
+<message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
+<translation>Zoznam nemá čísla bodov, preto sa body číslujú od 1. Zmeniť to možno v COLUMNS.</translation></message>
+<message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
+<translation type="unfinished" /></message>
+<message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
+<translation>Súradnice sa považujú za miestne Y a X bez CRS. Ak to tak nie je, nastavte CRS alebo AXES.</translation></message>
+<message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
+<translation>Súradnice neležia v oblasti, kde sa používa {crs}. Skontrolujte CRS a AXES.</translation></message>
+<message><source>CRS: {crs}</source>
+<translation>CRS: {crs}</translation></message>
+<message><source>Points read: {count}</source>
+<translation>Počet načítaných bodov: {count}</translation></message>
+<message><source>Lines taken as a title or a header: {lines}</source>
+<translation>Riadky považované za nadpis alebo hlavičku: {lines}</translation></message>
+<message><source>Lines without coordinates, passed over: {lines}</source>
+<translation>Preskočené riadky bez súradníc: {lines}</translation></message>
+<message><source>Lines read as points that may be titles: {lines}</source>
+<translation type="unfinished" /></message>
+<message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
+<translation type="unfinished" /></message>
+<message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
+<translation type="unfinished" /></message>
+<message><source>Rejected rows: {count}</source>
+<translation>Počet odmietnutých riadkov: {count}</translation></message>
+<message><source>Duplicate numbers, all kept: {numbers}</source>
+<translation>Duplicitné čísla, všetky ponechané: {numbers}</translation></message>
+<message><source>Points far from the rest, kept as they are. Check these lines: {lines}</source>
+<translation>Body vzdialené od ostatných zostali bez zmeny. Skontrolujte tieto riadky: {lines}</translation></message>
+<message><source>Points with the height 0, which often stands for none: {count}.</source>
+<translation>Počet bodov s výškou 0, ktorá často znamená chýbajúcu výšku: {count}.</translation></message>
+<message><source>COLUMNS must name both coordinates once, and only use: {names}.</source>
+<translation>COLUMNS musí obsahovať každú z oboch súradníc raz a používať len názvy: {names}.</translation></message>
+<message><source>Both {first} and {second} are set. Clear one of them.</source>
+<translation>Nastavené je {first} aj {second}. Jedno z nich zrušte.</translation></message>
+<message><source>Format</source>
+<translation>Formát</translation></message>
+<message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
+<translation>„text“ je vhodný pre programy Groma, GEUS a Kokeš. „auto“ sa riadi názvom súboru: .csv je pre český Excel.</translation></message>
+<message><source>Decimals of a metre</source>
+<translation>Počet desatinných miest (metre)</translation></message>
+<message><source>The cadastre uses 2. A half rounds up.</source>
+<translation>Kataster používa 2. Polovica sa zaokrúhľuje nahor.</translation></message>
+<message><source>Encoding of the output</source>
+<translation>Kódovanie výstupu</translation></message>
+<message><source>Older surveying programs need CP1250.</source>
+<translation>Staršie geodetické programy vyžadujú CP1250.</translation></message>
+<message><source>Degrees, minutes and seconds</source>
+<translation>Stupne, minúty a sekundy</translation></message>
+<message><source>For latitude and longitude, in place of decimal degrees.</source>
+<translation>Pre zemepisnú šírku a dĺžku, namiesto desatinných stupňov.</translation></message>
+<message><source>Text, CSV, or a spreadsheet, which keeps numbers with leading zeros best.</source>
+<translation>Text, CSV alebo tabuľkový zošit, ktorý najlepšie zachová čísla s úvodnými nulami.</translation></message>
+<message><source>Points with a quality code but no height: {count}. Another program may take the code for the height.</source>
+<translation>Počet bodov s kódom kvality, ale bez výšky: {count}. Iný program môže kód považovať za výšku.</translation></message>
+<message><source>Points written: {count}</source>
+<translation>Počet zapísaných bodov: {count}</translation></message>
+<message><source>The first point is not where S-JTSK lies.</source>
+<translation type="unfinished" /></message>
+<message><source>Split or compose point numbers</source>
+<translation>Rozložiť alebo zostaviť čísla bodov</translation></message>
+<message><source>Splits point numbers of 12 or 15 digits into the cadastral area, the survey record or triangulation sheet, and the own number, and tells each point's kind.
+With a cadastral area, short numbers such as 4001 are completed first.</source>
+<translation>Rozloží 12- alebo 15-miestne čísla bodov na katastrálne územie, záznam merania alebo triangulačný list a vlastné číslo a určí druh každého bodu.
+Ak je zadané katastrálne územie, skrátené čísla ako 4001 sa najprv doplnia na úplné.</translation></message>
+<message><source>Cadastral area</source>
+<translation>Katastrálne územie</translation></message>
+<message><source>Its code, to complete short numbers.</source>
+<translation>Jeho kód na doplnenie skrátených čísel.</translation></message>
+<message><source>Survey record</source>
+<translation>Záznam merania</translation></message>
+<message><source>The number of the survey record (ZPMZ).</source>
+<translation>Číslo záznamu podrobného merania zmien (ZPMZ).</translation></message>
+<message><source>Digits</source>
+<translation>Počet číslic</translation></message>
+<message><source>15 today, 12 in old records.</source>
+<translation>Dnes 15, v starých operátoch 12.</translation></message>
+<message><source>With numbers</source>
+<translation>S číslami</translation></message>
+<message><source>Numbers of another form, left with NULL: {count} ({numbers})</source>
+<translation>Počet čísel v inom tvare, pri ktorých zostalo NULL: {count} ({numbers})</translation></message>
+<message><source>Repair S-JTSK axes</source>
+<translation>Opraviť osi S-JTSK</translation></message>
+<message><source>Turns a layer with positive or swapped S-JTSK numbers, as CAD drawings and text imports come, into proper EPSG:5514. Use it when a layer lands mirrored or far from home. The layer's own CRS is ignored, and no value changes in size.</source>
+<translation>Prevedie vrstvu s kladnými alebo zamenenými súradnicami S-JTSK, aké bývajú vo výkresoch CAD a textových importoch, do správneho EPSG:5514. Použite, keď sa vrstva zobrazí zrkadlovo alebo ďaleko od svojho miesta. CRS vrstvy sa ignoruje a absolútne hodnoty súradníc sa nemenia.</translation></message>
+<message><source>Repaired</source>
+<translation>Opravené</translation></message>
+<message><source>{feature}: ({first:.12g}, {second:.12g}) is not S-JTSK in any order, or is in another order than the rest of the feature. Mend or delete it.</source>
+<translation>{feature}: ({first:.12g}, {second:.12g}) nie je S-JTSK v žiadnom poradí alebo má iné poradie ako zvyšok prvku. Prvok opravte alebo odstráňte.</translation></message>
+<message><source>Vertices found as {form}: {count}</source>
+<translation>Počet vrcholov v tvare {form}: {count}</translation></message>
+<message><source>{path} has no filled sheet “{sheet}”. Set SHEET to one of: {names}.</source>
+<translation>{path} nemá vyplnený hárok „{sheet}“. Nastavte SHEET na jeden z hárkov: {names}.</translation></message>
+<message><source>Only the sheet “{sheet}” was read. SHEET chooses among: {names}.</source>
+<translation>Načítal sa len hárok „{sheet}“. V SHEET možno vybrať z hárkov: {names}.</translation></message>
+<message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
+<translation>Najväčší počet bodov v tabuľkovom zošite je {limit}. Zapíšte textový zoznam.</translation></message>
+<message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
+<translation>{path} je poškodený tabuľkový zošit alebo ZIP. Uložte ho znova.</translation></message>
+<message><source>The record of your former transformations is damaged or comes from a newer plugin. Update the plugin.</source>
+<translation>Záznam o vašich pôvodných transformáciách je poškodený alebo pochádza z novšej verzie zásuvného modulu. Aktualizujte modul.</translation></message>
+<message><source>This project uses the official routes, but their grid cannot be restored, so QGIS may draw S-JTSK metres off. {cause}</source>
+<translation>Tento projekt používa oficiálne postupy, ale ich mriežku nemožno obnoviť, takže QGIS môže kresliť S-JTSK s chybou niekoľkých metrov. {cause}</translation></message>
+<message><source>No official route can be registered for {crs}, so QGIS places it as before. Reproject such layers with krovak:reproject or a local key.</source>
+<translation>Pre {crs} nemožno zaregistrovať oficiálny postup, takže ho QGIS umiestňuje ako doteraz. Takéto vrstvy transformujte pomocou krovak:reproject alebo lokálneho kľúča.</translation></message>
+<message><source>half the limit</source>
+<translation>polovica krajnej odchýlky</translation></message>
+<message><source>limit</source>
+<translation>krajná odchýlka</translation></message>
+<message><source>Number of errors by their share of the limit.</source>
+<translation>Počet chýb podľa ich pomeru ku krajnej odchýlke.</translation></message>
+<message><source>within</source>
+<translation>vyhovuje</translation></message>
+<message><source>OVER</source>
+<translation>PREKROČENÉ</translation></message>
+<message><source>The table stops at {count} rows; the output has all.</source>
+<translation>Počet riadkov tabuľky je obmedzený na {count}; výstup obsahuje všetky.</translation></message>
+<message><source>Křovák Toolbox, {date}. This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Křovák Toolbox, {date}. Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
+<message><source>Residuals are drawn {times:g} times enlarged.</source>
+<translation>Odchýlky sú zakreslené {times:g}-krát zväčšené.</translation></message>
+<message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
+<translation>Mierka 1:{scale:.0f} pri tlači na 100 %.</translation></message>
+<message><source>Points and numbers that would crowd the sketch are left out.</source>
+<translation>Body a čísla, ktoré by náčrt zneprehľadnili, sú vynechané.</translation></message>
+<message><source>N</source>
+<translation>S</translation></message>
+<message><source>Fit a local key on identical points, or set APPROXIMATE to accept that.</source>
+<translation>Vypočítajte lokálny kľúč z identických bodov alebo, ak vám to neprekáža, zapnite APPROXIMATE.</translation></message>
+<message><source>The position {place} cannot be transformed. {why}</source>
+<translation>Polohu {place} nemožno transformovať. {why}</translation></message>
+<message><source>Vertices within 5 km of the Czech-Slovak border: {count}. The border line used is up to 4 km off, and the two routes differ by 3 to 12 cm there. Set COUNTRY if the data belong to one country.</source>
+<translation>Počet vrcholov do 5 km od česko-slovenskej hranice: {count}. Použitá hraničná čiara má chybu až 4 km a oba postupy sa tam líšia o 3 až 12 cm. Ak údaje patria do jednej krajiny, nastavte COUNTRY.</translation></message>
+<message><source>Vertices that took the route of {country} but lie more than 5 km into the other country's side: {count}. The route can be metres off there.</source>
+<translation>Počet vrcholov, ktoré sa transformovali postupom pre {country}, ale ležia viac ako 5 km na strane druhej krajiny: {count}. Postup tam môže mať chybu niekoľkých metrov.</translation></message>
+<message><source>Vertices beyond the official routes, outside both countries, were placed to some metres only: {count}.</source>
+<translation>Počet vrcholov mimo oblasti oficiálnych postupov, mimo oboch krajín, umiestnených len s presnosťou niekoľkých metrov: {count}.</translation></message>
+<message><source>Arcs keep their three points, but a circle in degrees is no circle on the ground. Segmentize first if their course between those points matters.</source>
+<translation>Oblúky si zachovajú svoje tri body, ale kružnica v stupňoch nie je kružnicou v teréne. Ak záleží na ich priebehu medzi týmito bodmi, najprv ich segmentujte.</translation></message>
+<message><source>Vertices: {count}</source>
+<translation>Počet vrcholov: {count}</translation></message>
+<message><source>APPROXIMATE: the shift grid was left out, so positions in {country} are up to {metres:g} m off, and more beyond its borders.</source>
+<translation>APPROXIMATE: mriežka posunov sa vynechala, takže polohy v krajine {country} majú chybu až {metres:g} m a za jej hranicami aj väčšiu.</translation></message>
+<message><source>The height is assumed to be {height:g} m Bpv; 1000 m of height move a position by 16 mm.</source>
+<translation>Predpokladá sa výška {height:g} m Bpv; 1000 m výšky posunie polohu o 16 mm.</translation></message>
+<message><source>Z is carried over unchanged.</source>
+<translation>Z sa preberá bez zmeny.</translation></message>
+<message><source>{layer}, feature {id}</source>
+<translation>{layer}, prvok {id}</translation></message>
+<message><source>It looks like negative S-JTSK numbers in a CRS that needs positive ones. Assign an east-north CRS, such as EPSG:5514.</source>
+<translation>Vyzerá to na záporné súradnice S-JTSK v CRS, ktorý vyžaduje kladné. Priraďte CRS s osami východ – sever, napríklad EPSG:5514.</translation></message>
+<message><source>No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.</source>
+<translation>Pre {crs} nie je známa transformácia geodetického dátumu a odhad PROJ môže mať chybu stoviek metrov.</translation></message>
+<message><source>{crs} is geocentric and cannot hold {system} heights. Choose ETRS89 heights.</source>
+<translation>{crs} je geocentrický a nemôže obsahovať výšky {system}. Zvoľte výšky ETRS89.</translation></message>
+<message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
+<translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
+<message><source>Replaces the input's own CRS.</source>
+<translation>Nahrádza vlastný CRS vstupu.</translation></message>
+<message><source>Country</source>
+<translation>Krajina</translation></message>
+<message><source>Whose route to use. “auto” decides for each vertex; near the border, choose one.</source>
+<translation>Postup ktorej krajiny sa použije. „auto“ rozhoduje pri každom vrchole; blízko hranice krajinu zvoľte.</translation></message>
+<message><source>Approximate: leave out the shift grid</source>
+<translation>Približne: vynechať mriežku posunov</translation></message>
+<message><source>Works without the grids and beyond them, but is up to 0.4 m off in Czechia and 1.7 m in Slovakia. Heights are never approximated.</source>
+<translation>Funguje bez mriežok aj mimo nich, ale s chybou až 0,4 m v Česku a 1,7 m na Slovensku. Výšky sa nikdy nepočítajú približne.</translation></message>
+<message><source>Source heights</source>
+<translation>Zdrojové výšky</translation></message>
+<message><source>What the given heights are. “ETRS89” is the ellipsoidal height that GNSS gives.</source>
+<translation>V akom systéme sú zadané výšky. „ETRS89“ je elipsoidická výška, akú poskytuje GNSS.</translation></message>
+<message><source>Target heights</source>
+<translation>Cieľové výšky</translation></message>
+<message><source>What the heights become. “none” leaves them. EVRF2007 is for Slovakia only.</source>
+<translation>Do akého systému sa výšky prevedú. „none“ ich ponechá. EVRF2007 je len pre Slovensko.</translation></message>
+<message><source>Serves the Czech route where no height is known. 1000 m move a position by 16 mm.</source>
+<translation>Použije sa v českom postupe, keď výška nie je známa. 1000 m posunie polohu o 16 mm.</translation></message>
+<message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
+<translation>Vrstva {layer} nemá CRS. Priraďte jej systém, v ktorom má súradnice, napríklad EPSG:5514, vo vlastnostiach vrstvy alebo parametrom SOURCE_CRS, ak ho nástroj má.</translation></message>
+<message><source>{name} has no CRS and is taken as EPSG:5514.</source>
+<translation>{name} nemá CRS, predpokladá sa EPSG:5514.</translation></message>
+<message><source>Assign map sheets</source>
+<translation>Priradiť mapové listy</translation></message>
+<message><source>Adds the field “sheet” with the map sheet of each point, or with all the sheets that a line or polygon enters. It needs no index layer.
+A feature outside the series gets NULL, and the log counts those.</source>
+<translation>Pridá pole „sheet“ s mapovým listom každého bodu alebo so všetkými listami, do ktorých zasahuje línia či polygón. Nepotrebuje vrstvu kladu listov.
+Prvok mimo kladu dostane NULL a denník uvedie počet takých prvkov.</translation></message>
+<message><source>With sheets</source>
+<translation>S mapovými listami</translation></message>
+<message><source>Import SM sheet names</source>
+<translation>Importovať názvy listov SM</translation></message>
+<message><source>The plugin knows the names of 41 SM blocks; the others go by number. This reads the rest from the free SM 1:5000 index layer of ČÚZK or GKÚ and keeps them in your profile, where every tool finds them. One sheet of a block is enough.
+Each sheet's outline and digits are checked against the rule first. If any disagrees, nothing is stored.</source>
+<translation>Zásuvný modul pozná názvy 41 blokov SM; ostatné sa označujú číslom. Tento nástroj načíta zvyšné názvy z bezplatnej vrstvy kladu listov SM 1:5000 od ČÚZK alebo GKÚ a uloží ich do vášho profilu, kde ich nájdu všetky nástroje. Z každého bloku stačí jeden list.
+Obrys a číslice každého listu sa najprv overia podľa pravidla kladu. Ak niektorý nesúhlasí, nič sa neuloží.</translation></message>
+<message><source>Official index</source>
+<translation>Oficiálny klad listov</translation></message>
+<message><source>Sheets of SM 1:5000 or 1:50000.</source>
+<translation>Listy SM 1:5000 alebo 1:50000.</translation></message>
+<message><source>Name field</source>
+<translation>Pole s názvom</translation></message>
+<message><source>Holds names such as “Praha 7-1”. Without it, MAPNAME or NAZOV_ML.</source>
+<translation>Obsahuje názvy ako „Praha 7-1“. Ak nie je zadané, použije sa MAPNAME alebo NAZOV_ML.</translation></message>
+<message><source>Code field</source>
+<translation>Pole s kódom</translation></message>
+<message><source>Holds codes such as “PRAH71”. Without it, MAPNOM if there is one.</source>
+<translation>Obsahuje kódy ako „PRAH71“. Ak nie je zadané, použije sa MAPNOM, pokiaľ existuje.</translation></message>
+<message><source>Blocks named by this index</source>
+<translation>Bloky pomenované týmto kladom</translation></message>
+<message><source>Block {number} was {old} and is now {new}. Both names are still read.</source>
+<translation>Blok {number} mal názov {old} a teraz má názov {new}. Naďalej sa rozpoznajú oba.</translation></message>
+<message><source>Blocks in this index: {count}. Blocks with a name now: {total}. Stored in {path}.</source>
+<translation>Počet blokov v tomto klade: {count}. Počet pomenovaných blokov spolu: {total}. Uložené v {path}.</translation></message>
+<message><source>{layer} has no field MAPNAME or NAZOV_ML. Set NAME_FIELD.</source>
+<translation>Vrstva {layer} nemá pole MAPNAME ani NAZOV_ML. Nastavte NAME_FIELD.</translation></message>
+<message><source>Block {number} has several names: {names}.</source>
+<translation>Blok {number} má viacero názvov: {names}.</translation></message>
+<message><source>This is not a sound SM index, so nothing was stored.</source>
+<translation>Toto nie je správny klad listov SM, preto sa nič neuložilo.</translation></message>
+<message><source>Sheets without a name, passed over: {count}.</source>
+<translation>Počet preskočených listov bez názvu: {count}.</translation></message>
+<message><source>Its outline is not that of an SM 1:5000 or 1:50000 sheet.</source>
+<translation>Obrys nezodpovedá listu SM 1:5000 ani 1:50000.</translation></message>
+<message><source>“{name}” does not fit the sheet at its place, {sheet}.</source>
+<translation>„{name}“ nezodpovedá listu na tomto mieste, ktorým je {sheet}.</translation></message>
+<message><source>CRS of the index</source>
+<translation>CRS kladu listov</translation></message>
+<message><source>Without it, the series' own: EPSG:5514, EPSG:4178 or a Cassini plane.</source>
+<translation>Ak nie je zadaný, použije sa vlastný systém kladu: EPSG:5514, EPSG:4178 alebo rovina Cassiniho zobrazenia.</translation></message>
+<message><source>One polygon for each sheet, with its name, parent and four neighbours.</source>
+<translation>Pre každý list jeden polygón s označením, nadradeným listom a štyrmi susednými listami.</translation></message>
+<message><source>Sheets: {count}</source>
+<translation>Počet listov: {count}</translation></message>
+<message><source>The index is in EPSG:4178, which QGIS may draw 130 m off for want of a datum shift. To lay it over other data, set TARGET_CRS.</source>
+<translation>Klad listov je v EPSG:4178, ktorý QGIS môže bez transformácie geodetického dátumu kresliť s chybou 130 m. Ak ho chcete zobraziť nad inými údajmi, nastavte TARGET_CRS.</translation></message>
+<message><source>Series</source>
+<translation>Klad</translation></message>
+<message><source>SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the triangulation sheets, S-42 the military series, and the last two the stable cadastre.</source>
+<translation>SM je štátna a katastrálna mapa, ZM základná mapa, ZTM jej česká nástupkyňa, TL triangulačné listy, S-42 vojenské mapy a posledné dva sú stabilný kataster.</translation></message>
+<message><source>Sheets that go by their block's number, since its name is not known: {count}. For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM sheet names” (krovak:importsheetnames).</source>
+<translation>Počet listov označených číslom bloku, pretože jeho názov nie je známy: {count}. Ak chcete názvy, získajte bezplatný klad listov SM 1:5000 od ČÚZK alebo GKÚ a spustite „Importovať názvy listov SM“ (krovak:importsheetnames).</translation></message>
+<message><source>{family} sheets are exact in their own Cassini plane, but only roughly placed in S-JTSK and any other CRS: hundreds of metres off. A local key does better.</source>
+<translation>Listy {family} sú presné vo vlastnej rovine Cassiniho zobrazenia, ale v S-JTSK a každom inom CRS sú umiestnené len zhruba, s chybou stoviek metrov. Lokálny kľúč je presnejší.</translation></message>
+<message><source>Map-sheet index</source>
+<translation>Klad mapových listov</translation></message>
+<message><source>Makes the sheets of a Czech or Slovak map series as polygons: for an extent, for the features of a layer, or else for a whole country. Use it to find which orthophotos or terrain models to order, or as the coverage layer of an atlas.
+A sheet that only shares an edge with the area is left out. A country comes with a few sheets beyond its border, since its outline is approximate.</source>
+<translation>Vytvorí listy českého alebo slovenského mapového diela ako polygóny: pre rozsah, pre prvky vrstvy, inak pre celú krajinu. Pomôže zistiť, ktoré ortofotosnímky alebo modely reliéfu objednať, alebo poslúži ako vrstva pokrytia atlasu.
+List, ktorý má s územím spoločnú len hranu, sa vynechá. Pri celej krajine pribudne niekoľko listov za hranicou, pretože jej obrys je približný.</translation></message>
+<message><source>Extent</source>
+<translation>Rozsah</translation></message>
+<message><source>The sheets over this rectangle, in any CRS.</source>
+<translation>Listy pokrývajúce tento obdĺžnik, v ľubovoľnom CRS.</translation></message>
+<message><source>Layer to cover</source>
+<translation>Vrstva na pokrytie</translation></message>
+<message><source>The sheets that its features touch. Give this or an extent, not both.</source>
+<translation>Listy, do ktorých zasahujú jej prvky. Zadajte buď vrstvu, alebo rozsah, nie oboje.</translation></message>
+<message><source>Serves when there is neither an extent nor a layer.</source>
+<translation>Použije sa, ak nie je zadaný rozsah ani vrstva.</translation></message>
+<message><source>{series} covers Czechia only.</source>
+<translation>Klad {series} pokrýva len Česko.</translation></message>
+<message><source>Change COUNTRY, or give an EXTENT.</source>
+<translation>Zmeňte COUNTRY alebo zadajte EXTENT.</translation></message>
+<message><source>No sheet of {series} lies there. Check the area and its CRS.</source>
+<translation>Neleží tam žiadny list kladu {series}. Skontrolujte územie a jeho CRS.</translation></message>
+<message><source>Map sheets by name</source>
+<translation>Mapové listy podľa označenia</translation></message>
+<message><source>Draws the sheets that you name, such as those of an order or a delivery. Case, accents, spaces and leading zeros do not matter: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
+Choose a series when a name fits several. The name of a coarser sheet then stands for all its sheets in that series.</source>
+<translation>Vykreslí zadané listy, napríklad z objednávky alebo dodávky. Na veľkosti písmen, diakritike, medzerách ani úvodných nulách nezáleží: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
+Ak označenie vyhovuje viacerým kladom, jeden zvoľte. Označenie listu menšej mierky potom zastupuje všetky jeho listy v tomto klade.</translation></message>
+<message><source>Sheet names</source>
+<translation>Označenia listov</translation></message>
+<message><source>One a line, or joined by “;”.</source>
+<translation>Jedno na riadok alebo oddelené znakom „;“.</translation></message>
+<message><source>Needed when a name fits several.</source>
+<translation>Treba zadať, ak označenie vyhovuje viacerým kladom.</translation></message>
+<message><source>NAMES is empty. Type one sheet name a line.</source>
+<translation>Parameter NAMES je prázdny. Do každého riadka napíšte jedno označenie listu.</translation></message>
+<message><source>Line {line}: {fault}</source>
+<translation>Riadok {line}: {fault}</translation></message>
+<message><source>Named more than once, and drawn once: {names}</source>
+<translation>Zadané viackrát, vykreslené raz: {names}</translation></message>
+<message><source>Drawn as the finer sheets that make them up: {names}</source>
+<translation>Vykreslené ako listy väčšej mierky, z ktorých sa skladajú: {names}</translation></message>
+<message><source>Features without a geometry or outside the series: {count}.</source>
+<translation>Počet prvkov bez geometrie alebo mimo kladu: {count}.</translation></message>
+<message><source>Curves along a tangent polygon</source>
+<translation>Oblúky v dotyčnicovom polygóne</translation></message>
+<message><source>Rounds every inner vertex of a line with an arc, and sets out the whole route with a running chainage, from ZU to KU. Each line of the layer is one route.
+Curves that would overlap are refused, with the largest radius that fits.</source>
+<translation>Zaoblí každý vnútorný vrchol línie oblúkom a vypočíta vytýčenie celej trasy s priebežným staničením od ZU po KU. Každá línia vrstvy je jedna trasa.
+Oblúky, ktoré by sa prekrývali, nástroj odmietne a uvedie najväčší vyhovujúci polomer.</translation></message>
+<message><source>Tangent polygon</source>
+<translation>Dotyčnicový polygón</translation></message>
+<message><source>Lines of straight sides, in any CRS.</source>
+<translation>Línie s priamymi stranami v ľubovoľnom CRS.</translation></message>
+<message><source>A radius for each vertex</source>
+<translation>Polomer pre každý vrchol</translation></message>
+<message><source>In place of the one radius, parted by spaces: 300 250 500.</source>
+<translation>Namiesto jedného polomeru, oddelené medzerami: 300 250 500.</translation></message>
+<message><source>Length (m)</source>
+<translation>Dĺžka (m)</translation></message>
+<message><source>{layer} has no line.</source>
+<translation>Vrstva {layer} neobsahuje žiadnu líniu.</translation></message>
+<message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
+<translation>Dotyčnicový polygón je jedna línia s priamymi stranami a aspoň troma vrcholmi.</translation></message>
+<message><source>RADII must be {count} positive numbers, one for each inner vertex.</source>
+<translation>RADII musí obsahovať jedno kladné číslo pre každý vnútorný vrchol, spolu {count}.</translation></message>
+<message><source>Circular curve</source>
+<translation>Kružnicový oblúk</translation></message>
+<message><source>Fits an arc of a given radius between two tangents. It gives the main elements, the main points TK, KK and KT, detail points with their chainage, and the arc as a true curve.
+Each point has its elements for four methods: polar from TK, polar with the instrument moved along, offsets from the tangent, and offsets from the chord.</source>
+<translation>Vloží oblúk s daným polomerom medzi dve dotyčnice. Poskytne hlavné prvky, hlavné body TK, KK a KT, podrobné body so staničením a oblúk ako skutočnú krivku.
+Každý bod má vytyčovacie prvky pre štyri metódy: polárnu z TK, polárnu s prenášaním prístroja, kolmicami od dotyčnice a kolmicami od tetivy.</translation></message>
+<message><source>Point on the first tangent</source>
+<translation>Bod na prvej dotyčnici</translation></message>
+<message><source>Anywhere before the vertex.</source>
+<translation>Kdekoľvek pred vrcholom.</translation></message>
+<message><source>Vertex (VB)</source>
+<translation>Vrchol (VB)</translation></message>
+<message><source>Where the two tangents meet.</source>
+<translation>Priesečník oboch dotyčníc.</translation></message>
+<message><source>Point on the second tangent</source>
+<translation>Bod na druhej dotyčnici</translation></message>
+<message><source>Anywhere after the vertex.</source>
+<translation>Kdekoľvek za vrcholom.</translation></message>
+<message><source>Circular curve from a given TK</source>
+<translation>Kružnicový oblúk z daného TK</translation></message>
+<message><source>Finds the radius of the arc that starts at a given point of the first tangent and touches the second, and sets it out like “Circular curve”. Rounding the radius moves TK a little along its tangent.</source>
+<translation>Určí polomer oblúka, ktorý sa začína v danom bode prvej dotyčnice a dotýka sa druhej, a vypočíta jeho vytýčenie ako nástroj „Kružnicový oblúk“. Zaokrúhlením polomeru sa TK mierne posunie po dotyčnici.</translation></message>
+<message><source>Start of the arc (TK)</source>
+<translation>Začiatok oblúka (TK)</translation></message>
+<message><source>On the first tangent.</source>
+<translation>Na prvej dotyčnici.</translation></message>
+<message><source>Round the radius to (m)</source>
+<translation>Zaokrúhliť polomer na (m)</translation></message>
+<message><source>0 keeps TK where it is.</source>
+<translation>0 ponechá TK na mieste.</translation></message>
+<message><source>Circular curve with an inaccessible vertex</source>
+<translation>Kružnicový oblúk s neprístupným vrcholom</translation></message>
+<message><source>Fits an arc between two tangents whose intersection cannot be reached. Give two points on each, in the direction of travel. The report says how far TK and KT lie from the two inner points.</source>
+<translation>Vloží oblúk medzi dve dotyčnice, ktorých priesečník je neprístupný. Na každej zadajte dva body v smere staničenia. Protokol uvedie vzdialenosti TK a KT od oboch vnútorných bodov.</translation></message>
+<message><source>First tangent: first point</source>
+<translation>Prvá dotyčnica: prvý bod</translation></message>
+<message><source>In the direction of travel.</source>
+<translation>V smere staničenia.</translation></message>
+<message><source>First tangent: second point</source>
+<translation>Prvá dotyčnica: druhý bod</translation></message>
+<message><source>Second tangent: first point</source>
+<translation>Druhá dotyčnica: prvý bod</translation></message>
+<message><source>Second tangent: second point</source>
+<translation>Druhá dotyčnica: druhý bod</translation></message>
+<message><source>The tangents meet behind A or beyond D. Give the points in the direction of travel.</source>
+<translation>Dotyčnice sa pretínajú pred bodom A alebo za bodom D. Zadajte body v smere staničenia.</translation></message>
+<message><source>In the direction of travel, TK lies {first:+.3f} m from B, and KT {second:+.3f} m from C.</source>
+<translation>V smere staničenia leží TK {first:+.3f} m od B a KT {second:+.3f} m od C.</translation></message>
+<message><source>Circular curve through three points</source>
+<translation>Kružnicový oblúk cez tri body</translation></message>
+<message><source>Finds the arc from the first point through the second to the third, and sets it out like “Circular curve”. An arc of 200 gon or more has no tangent length.</source>
+<translation>Určí oblúk z prvého bodu cez druhý do tretieho a vypočíta jeho vytýčenie ako nástroj „Kružnicový oblúk“. Oblúk s uhlom 200 gon alebo väčším nemá dĺžku dotyčnice.</translation></message>
+<message><source>The first of the three points.</source>
+<translation>Prvý z troch bodov.</translation></message>
+<message><source>Point on the arc</source>
+<translation>Bod na oblúku</translation></message>
+<message><source>Anywhere between its ends.</source>
+<translation>Kdekoľvek medzi jeho koncami.</translation></message>
+<message><source>End of the arc (KT)</source>
+<translation>Koniec oblúka (KT)</translation></message>
+<message><source>The last of the three points.</source>
+<translation>Posledný z troch bodov.</translation></message>
+<message><source>Only names the system in the drawing; no height is converted.</source>
+<translation>Len uvádza systém vo výkrese; výšky sa neprevádzajú.</translation></message>
+<message><source>Height system</source>
+<translation>Výškový systém</translation></message>
+<message><source>Stake-out drawing.</source>
+<translation>Vytyčovací výkres.</translation></message>
+<message><source>Line through an obstacle</source>
+<translation>Priamka cez prekážku</translation></message>
+<message><source>From a traverse round an obstacle, gives the angles and the length that set out the straight line between its ends, or that prolong a line past the obstacle.
+Write one point a line: its number, the angle in gon clockwise from the back sight to the fore sight, and the distance to the next point. A dash stands for no value. To prolong a line, the first angle is measured from that line behind you. If the last point has a distance, the traverse closes on the first.</source>
+<translation>Z polygónového ťahu okolo prekážky určí uhly a dĺžku na vytýčenie priamky medzi jeho koncami alebo na predĺženie priamky za prekážku.
+Do každého riadka napíšte jeden bod: jeho číslo, uhol v gonoch v smere hodinových ručičiek od zámery vzad po zámeru vpred a dĺžku k ďalšiemu bodu. Pomlčka znamená chýbajúcu hodnotu. Pri predlžovaní priamky sa prvý uhol meria od tejto priamky za vami. Ak má posledný bod dĺžku, ťah sa uzatvára na prvom bode.</translation></message>
+<message><source>Traverse</source>
+<translation>Polygónový ťah</translation></message>
+<message><source>One point a line: 2 187.4321 45.67</source>
+<translation>Jeden bod na riadok: 2 187.4321 45.67</translation></message>
+<message><source>Prolong a line</source>
+<translation>Predĺžiť priamku</translation></message>
+<message><source>In place of joining two points of the traverse.</source>
+<translation>Namiesto spojenia dvoch bodov ťahu.</translation></message>
+<message><source>End of the line</source>
+<translation>Koncový bod priamky</translation></message>
+<message><source>Its number. Without it, the last point; a closed traverse needs it.</source>
+<translation>Jeho číslo. Ak nie je zadané, použije sa posledný bod; pri uzavretom ťahu je povinné.</translation></message>
+<message><source>Traverse points</source>
+<translation>Polygónové body</translation></message>
+<message><source>In a local system whose +X runs along the line.</source>
+<translation>V miestnom systéme, ktorého os +X leží v priamke.</translation></message>
+<message><source>Angle at the start (gon)</source>
+<translation>Uhol na začiatku (gon)</translation></message>
+<message><source>Angle at the end (gon)</source>
+<translation>Uhol na konci (gon)</translation></message>
+<message><source>The traverse never comes back across the prolonged line. Carry it further, or check its angles.</source>
+<translation>Ťah predĺženú priamku už nikde nepretína. Predĺžte ho alebo skontrolujte jeho uhly.</translation></message>
+<message><source>on the line</source>
+<translation>na priamke</translation></message>
+<message><source>At {point}, clockwise from {target} to the line (gon)</source>
+<translation>Na bode {point}, v smere hodinových ručičiek od bodu {target} k priamke (gon)</translation></message>
+<message><source>On the side</source>
+<translation>Na strane</translation></message>
+<message><source>From its start (m)</source>
+<translation>Od jej začiatku (m)</translation></message>
+<message><source>Along the line (m)</source>
+<translation>Po priamke (m)</translation></message>
+<message><source>From the back sight to the line ahead (gon)</source>
+<translation>Od zámery vzad k priamke vpred (gon)</translation></message>
+<message><source>The traverse, and the line dashed, in a local system.</source>
+<translation>Polygónový ťah a čiarkovane priamka, v miestnom systéme.</translation></message>
+<message><source>point, angle, distance to the next</source>
+<translation>bod, uhol, dĺžka k ďalšiemu</translation></message>
+<message><source>The traverse needs three points or more, and cannot be closed when it prolongs a line.</source>
+<translation>Ťah musí mať aspoň tri body a pri predlžovaní priamky nemôže byť uzavretý.</translation></message>
+<message><source>Closures, shared out: {angle} gon and {metres:.3f} m.</source>
+<translation>Rozdelené uzávery: {angle} gon a {metres:.3f} m.</translation></message>
+<message><source>END must be the number of a point of the traverse other than the first.</source>
+<translation>END musí byť číslo niektorého bodu ťahu okrem prvého.</translation></message>
+<message><source>Interval (m)</source>
+<translation>Interval (m)</translation></message>
+<message><source>Detail points lie at its multiples of the chainage.</source>
+<translation>Podrobné body ležia v staničeniach, ktoré sú jeho násobkami.</translation></message>
+<message><source>Chainage of the start (m)</source>
+<translation>Staničenie začiatku (m)</translation></message>
+<message><source>Of TK, or of the first point of a tangent polygon.</source>
+<translation>Bodu TK alebo prvého bodu dotyčnicového polygónu.</translation></message>
+<message><source>Elements on the ground</source>
+<translation>Vytyčovacie prvky v teréne</translation></message>
+<message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
+<translation>Odstráni z dĺžok vytyčovacích prvkov vplyv mierky: až 3 cm na 100 m.</translation></message>
+<message><source>Curve points</source>
+<translation>Body oblúka</translation></message>
+<message><source>Main and detail points, with the elements of four methods.</source>
+<translation>Hlavné a podrobné body s vytyčovacími prvkami pre štyri metódy.</translation></message>
+<message><source>Arc</source>
+<translation>Oblúk</translation></message>
+<message><source>As a true curve.</source>
+<translation>Ako skutočná krivka.</translation></message>
+<message><source>Given points</source>
+<translation>Dané body</translation></message>
+<message><source>straight</source>
+<translation>priama</translation></message>
+<message><source>Straight of {length:.3f} m</source>
+<translation>Priamy úsek {length:.3f} m</translation></message>
+<message><source>Chainage (m)</source>
+<translation>Staničenie (m)</translation></message>
+<message><source>Curve {name}</source>
+<translation>Oblúk {name}</translation></message>
+<message><source>Radius (m)</source>
+<translation>Polomer (m)</translation></message>
+<message><source>Turn</source>
+<translation>Smer oblúka</translation></message>
+<message><source>right</source>
+<translation>vpravo</translation></message>
+<message><source>left</source>
+<translation>vľavo</translation></message>
+<message><source>Central angle (gon)</source>
+<translation>Stredový uhol (gon)</translation></message>
+<message><source>Tangent length (m)</source>
+<translation>Dĺžka dotyčnice (m)</translation></message>
+<message><source>Arc length (m)</source>
+<translation>Dĺžka oblúka (m)</translation></message>
+<message><source>External distance (m)</source>
+<translation>Vzdialenosť vrcholu od oblúka (m)</translation></message>
+<message><source>Chord and sagitta (m)</source>
+<translation>Tetiva a vzopätie (m)</translation></message>
+<message><source>Scale taken out of the distances</source>
+<translation>Mierka odstránená z dĺžok</translation></message>
+<message><source>none: lengths are in the plane</source>
+<translation>žiadna: dĺžky sú v rovine zobrazenia</translation></message>
+<message><source>Angles are clockwise: at TK from the tangent ahead, and with the instrument moved, at the point before from the one before that. Offsets are positive to the right, from TK along the tangent and from the middle of the chord.</source>
+<translation>Uhly sú v smere hodinových ručičiek: na TK od dotyčnice vpred, pri prenášaní prístroja na predchádzajúcom bode od bodu pred ním. Kolmice sú kladné vpravo; meria sa od TK po dotyčnici a od stredu tetivy.</translation></message>
+<message><source>From TK</source>
+<translation>Z TK</translation></message>
+<message><source>Moved</source>
+<translation>S prenášaním</translation></message>
+<message><source>Tangent</source>
+<translation>Dotyčnica</translation></message>
+<message><source>Chord</source>
+<translation>Tetiva</translation></message>
+<message><source>In the plane of the coordinates.</source>
+<translation>V rovine súradníc.</translation></message>
+<message><source>Stake-out elements</source>
+<translation>Vytyčovacie prvky</translation></message>
+<message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
+Each point gets its expected accuracy. The report is a sheet with a drawing to take into the field.</source>
+<translation>Vypočíta vytyčovacie prvky bodov alebo vrcholov línií a polygónov: polárne zo stanoviska a orientácie alebo ortogonálne od ich spojnice. Dĺžky sú také, aké budete merať v teréne.
+Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkresom do terénu.</translation></message>
+<message><source>What to set out</source>
+<translation>Čo vytýčiť</translation></message>
+<message><source>Points, or lines or polygons whose vertices are set out.</source>
+<translation>Body alebo línie či polygóny, ktorých vrcholy sa vytyčujú.</translation></message>
+<message><source>Without it, a field “point” or the feature's id.</source>
+<translation>Ak nie je zadané, použije sa pole „point“ alebo id prvku.</translation></message>
+<message><source>Station</source>
+<translation>Stanovisko</translation></message>
+<message><source>Or the start of the measuring line.</source>
+<translation>Alebo začiatok meračskej priamky.</translation></message>
+<message><source>Orientation</source>
+<translation>Orientácia</translation></message>
+<message><source>The point with the direction 0, or the end of the measuring line.</source>
+<translation>Bod so smerom 0 alebo koniec meračskej priamky.</translation></message>
+<message><source>An offset to the right is positive.</source>
+<translation>Kolmica vpravo je kladná.</translation></message>
+<message><source>Error of a distance (mm)</source>
+<translation>Chyba dĺžky (mm)</translation></message>
+<message><source>The instrument's standard error.</source>
+<translation>Stredná chyba prístroja.</translation></message>
+<message><source>Error of a distance (ppm)</source>
+<translation>Chyba dĺžky (ppm)</translation></message>
+<message><source>Error of an angle (mgon)</source>
+<translation>Chyba uhla (mgon)</translation></message>
+<message><source>The points with their elements, in metres and gon.</source>
+<translation>Body s vytyčovacími prvkami v metroch a gonoch.</translation></message>
+<message><source>Stake-out sheet</source>
+<translation>Vytyčovací list</translation></message>
+<message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
+<translation>Niektoré body sú viac ako 1000 m od stanoviska. Skontrolujte stanovisko a jeho CRS.</translation></message>
+<message><source>Bearing of the orientation (gon)</source>
+<translation>Smerník orientácie (gon)</translation></message>
+<message><source>Its distance on the ground (m)</source>
+<translation>Jej vzdialenosť v teréne (m)</translation></message>
+<message><source>Direction (gon)</source>
+<translation>Smer (gon)</translation></message>
+<message><source>Distance (m)</source>
+<translation>Dĺžka (m)</translation></message>
+<message><source>Along (m)</source>
+<translation>Pozdĺžne (m)</translation></message>
+<message><source>Across (m)</source>
+<translation>Priečne (m)</translation></message>
+<message><source>Accuracy (mm)</source>
+<translation>Presnosť (mm)</translation></message>
+<message><source>The instrument's errors cannot be negative.</source>
+<translation>Chyby prístroja nemôžu byť záporné.</translation></message>
+<message><source>Features without a geometry, not set out: {ids}</source>
+<translation type="unfinished" /></message>
+<message><source>{layer} must have 1 to {limit} points to set out.</source>
+<translation>Počet vytyčovaných bodov vo vrstve {layer} musí byť 1 až {limit}.</translation></message>
+<message><source>Within the limit</source>
+<translation>V rámci krajnej odchýlky</translation></message>
+<message><source>Over the limit</source>
+<translation>Nad krajnou odchýlkou</translation></message>
+<message><source>Not judged</source>
+<translation>Neposúdené</translation></message>
+<message><source>Bearing and distance</source>
+<translation>Smerník a dĺžka</translation></message>
+<message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
+<translation>Vypočíta smerník v gonoch, dĺžku v rovine zobrazenia aj v teréne a prevýšenie medzi bodmi. Do riadka napíšte čísla dvoch alebo viacerých bodov; každý sa spojí s nasledujúcim.</translation></message>
+<message><source>Known points</source>
+<translation>Dané body</translation></message>
+<message><source>Points to join</source>
+<translation>Body na spojenie</translation></message>
+<message><source>One chain a line: A B C</source>
+<translation>Jedna postupnosť na riadok: A B C</translation></message>
+<message><source>Lines</source>
+<translation>Spojnice</translation></message>
+<message><source>A line for each pair of points.</source>
+<translation>Línia pre každú dvojicu bodov.</translation></message>
+<message><source>two point numbers or more</source>
+<translation>aspoň dve čísla bodov</translation></message>
+<message><source>Bearing (gon)</source>
+<translation>Smerník (gon)</translation></message>
+<message><source>On the ground (m)</source>
+<translation>V teréne (m)</translation></message>
+<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR or a table; the content tells which.</source>
+<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR alebo tabuľka; formát sa rozpozná z obsahu.</translation></message>
+<message><source>Table of observations</source>
+<translation>Tabuľka meraní</translation></message>
+<message><source>In place of the file: the output of “Load field book as a table”, after your corrections.</source>
+<translation>Namiesto súboru: výstup nástroja „Načítať zápisník ako tabuľku“ po vašich opravách.</translation></message>
+<message><source>Field book</source>
+<translation>Zápisník</translation></message>
+<message><source>Angle unit</source>
+<translation>Uhlová jednotka</translation></message>
+<message><source>Serves where the book names none; “auto” is then gon.</source>
+<translation>Použije sa, ak ju zápisník neuvádza; „auto“ vtedy znamená gon.</translation></message>
+<message><source>Distances</source>
+<translation>Dĺžky</translation></message>
+<message><source>Overrules what the book says of them.</source>
+<translation>Má prednosť pred tým, čo o nich uvádza zápisník.</translation></message>
+<message><source>First station</source>
+<translation>Prvé stanovisko</translation></message>
+<message><source>Its number, for a book that starts without one.</source>
+<translation>Jeho číslo, ak sa zápisník začína bez stanoviska.</translation></message>
+<message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
+<translation>Formát: {format}. Stanoviská: {stations}. Merania: {observations}. Uložené body: {points}.</translation></message>
+<message><source>Not used: {record}</source>
+<translation>Nepoužité: {record}</translation></message>
+<message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
+<translation type="unfinished" /></message>
+<message><source>No height comes from the lines {lines}, which have no target height.</source>
+<translation type="unfinished" /></message>
+<message><source>A target height of 0 is suspect: {sights}.</source>
+<translation>Výška cieľa 0 je podozrivá: {sights}.</translation></message>
+<message><source>No height comes from these sights.</source>
+<translation>Z týchto zámer sa výšky neurčujú.</translation></message>
+<message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
+<translation>Skrátené čísla v zápisníku sa priradili k úplným číslam daných bodov: {pairs}</translation></message>
+<message><source>Point {number} from {station}: against the given one</source>
+<translation>Bod {number} zo stanoviska {station}: voči danému bodu</translation></message>
+<message><source>Numbers whose determinations lie over {metres:g} m apart. They are not averaged, and each is in the output: {numbers}</source>
+<translation>Čísla, ktorých určenia sú od seba viac ako {metres:g} m. Nepriemerujú sa a vo výstupe je každé určenie: {numbers}</translation></message>
+<message><source>Stations with one orientation, where the decree asks for two: {names}</source>
+<translation>Stanoviská s jednou orientáciou, hoci vyhláška vyžaduje dve: {names}</translation></message>
+<message><source>Free stations without a spare observation, which nothing checks: {names}</source>
+<translation>Voľné stanoviská bez nadbytočného merania, teda bez kontroly: {names}</translation></message>
+<message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
+<translation>Voľné stanoviská s nevhodnou konfiguráciou, napríklad blízko nebezpečnej kružnice: {names}</translation></message>
+<message><source>An instrument height of 0 is suspect: {names}.</source>
+<translation type="unfinished" /></message>
+<message><source>Orientations without coordinates were computed as new points. Check their numbers: {numbers}</source>
+<translation type="unfinished" /></message>
+<message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
+<translation>Stanovisko {name}: výšky orientácií s ním nesúhlasia (pozri dH). Skontrolujte výšky prístroja a cieľov.</translation></message>
+<message><source>Point {number}: repeated determination</source>
+<translation>Bod {number}: opakované určenie</translation></message>
+<message><source>Point {number}: its heights differ by {metres:.3f} m.</source>
+<translation>Bod {number}: výšky sa líšia o {metres:.3f} m.</translation></message>
+<message><source>Repeated determinations</source>
+<translation>Opakované určenia</translation></message>
+<message><source>The one furthest from the mean of the others is shown. Limit: {rules}.</source>
+<translation>Uvádza sa určenie najvzdialenejšie od priemeru ostatných. Krajná odchýlka: {rules}.</translation></message>
+<message><source>Stations</source>
+<translation>Stanoviská</translation></message>
+<message><source>Mean Y (m)</source>
+<translation>Priemer Y (m)</translation></message>
+<message><source>Mean X (m)</source>
+<translation>Priemer X (m)</translation></message>
+<message><source>The instrument stored coordinates for {count} points. Ours differ from them by at most {metres:.3f} m.</source>
+<translation>Počet bodov so súradnicami uloženými v prístroji: {count}. Vypočítané súradnice sa od nich líšia najviac o {metres:.3f} m.</translation></message>
+<message><source>Construction measures</source>
+<translation>Konštrukčné miery</translation></message>
+<message><source>Computes the corners of a right-angled building from the measures along its walls. The first line is a known corner alone. Each next one is a corner and its distance from the one before, negative where the wall turns left. The last corner is known too.</source>
+<translation>Vypočíta rohy pravouhlej budovy z mier po jej obvode. V prvom riadku je len daný roh. V každom ďalšom je roh a jeho vzdialenosť od predchádzajúceho, záporná tam, kde sa stena lomí doľava. Posledný roh je tiež daný.</translation></message>
+<message><source>corner, measure</source>
+<translation>roh, miera</translation></message>
+<message><source>The walls must end on a second known corner, to turn them by.</source>
+<translation type="unfinished" /></message>
+<message><source>Intersection from directions</source>
+<translation>Pretínanie zo smerov</translation></message>
+<message><source>Fixes a point that cannot be reached by angles at two stations, such as “101 A B 52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to the new point.</source>
+<translation>Určí neprístupný bod z uhlov na dvoch stanoviskách, napríklad „101 A B 52.1234 B A 341.5678“. Každý uhol je v gonoch, v smere hodinových ručičiek od orientácie k novému bodu.</translation></message>
+<message><source>new point, station, orientation, angle, station, orientation, angle</source>
+<translation>nový bod, stanovisko, orientácia, uhol, stanovisko, orientácia, uhol</translation></message>
+<message><source>Intersection from distances</source>
+<translation>Pretínanie z dĺžok</translation></message>
+<message><source>Fixes a point by its horizontal distances from two known points, such as “101 A 15.20 B 12.85”. Of the two solutions, it takes the one on the chosen side of the line from the first known point to the second.</source>
+<translation>Určí bod z vodorovných dĺžok od dvoch daných bodov, napríklad „101 A 15.20 B 12.85“. Z dvoch riešení vyberie to, ktoré leží na zvolenej strane spojnice z prvého daného bodu na druhý.</translation></message>
+<message><source>new point, first point, distance, second point, distance</source>
+<translation>nový bod, prvý bod, dĺžka, druhý bod, dĺžka</translation></message>
+<message><source>As seen from the first known point towards the second.</source>
+<translation>Pri pohľade z prvého daného bodu na druhý.</translation></message>
+<message><source>Side of the new point</source>
+<translation>Strana nového bodu</translation></message>
+<message><source>Compute a field book</source>
+<translation>Vypočítať zápisník</translation></message>
+<message><source>Computes a whole total-station book by the polar method: orientations, free stations, points and heights, with distances reduced to the Křovák plane. A station may stand on a point computed anywhere in the book.
+Repeated determinations are compared and averaged. Exceeded limits and stations that cannot be solved stand at the top of the protocol.</source>
+<translation>Vypočíta celý zápisník z totálnej stanice polárnou metódou: orientácie, voľné stanoviská, body a výšky, s dĺžkami redukovanými do roviny Křovákovho zobrazenia. Stanovisko môže byť na bode vypočítanom kdekoľvek v zápisníku.
+Opakované určenia sa porovnajú a spriemerujú. Prekročené krajné odchýlky a stanoviská, ktoré nemožno vypočítať, sú uvedené na začiatku protokolu.</translation></message>
+<message><source>Without them, the coordinates stored in the book serve.</source>
+<translation>Ak nie sú zadané, použijú sa súradnice uložené v zápisníku.</translation></message>
+<message><source>Stations or points not computed</source>
+<translation>Nevypočítané stanoviská alebo body</translation></message>
+<message><source>Protocol of a field book</source>
+<translation>Protokol o výpočte zápisníka</translation></message>
+<message><source>No station of {origin} can be solved.</source>
+<translation>{origin}: nemožno vypočítať žiadne stanovisko.</translation></message>
+<message><source>Stations solved: {solved} of {count}. New points: {points}.</source>
+<translation>Vypočítané stanoviská: {solved} z {count}. Nové body: {points}.</translation></message>
+<message><source>Observations</source>
+<translation>Merania</translation></message>
+<message><source>{origin} holds no coordinates. Set CONTROL to the known points.</source>
+<translation>{origin} neobsahuje súradnice. Zadajte dané body v CONTROL.</translation></message>
+<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
+<translation>Bez CONTROL sa stanoviská a body uložené v prístroji považujú za dané.</translation></message>
+<message><source>{origin} holds neither observations nor coordinates.</source>
+<translation>{origin} neobsahuje merania ani súradnice.</translation></message>
+<message><source>The book holds no observations. These are its stored coordinates, neither computed nor checked.</source>
+<translation>Zápisník neobsahuje merania. Toto sú súradnice v ňom uložené, bez výpočtu a bez kontroly.</translation></message>
+<message><source>Intersection of two lines</source>
+<translation>Priesečník dvoch priamok</translation></message>
+<message><source>Finds where the line through two points crosses the line through two others, such as “101 A B C D”. The lines run on past their points.</source>
+<translation>Určí priesečník priamky danej dvoma bodmi s priamkou danou inými dvoma, napríklad „101 A B C D“. Priamky pokračujú aj za svoje body.</translation></message>
+<message><source>new point, two points of the first line, two points of the second</source>
+<translation>nový bod, dva body prvej priamky, dva body druhej</translation></message>
+<message><source>Load field book as a table</source>
+<translation>Načítať zápisník ako tabuľku</translation></message>
+<message><source>Reads a field book into a table with one observation a row, in metres and gon. Correct a number or a target height there, and give the table to “Compute a field book”.
+It also gives the coordinates stored in the file, as in a Geodimeter ARE.</source>
+<translation>Načíta zápisník do tabuľky s jedným meraním v každom riadku, v metroch a gonoch. Môžete v nej opraviť číslo alebo výšku cieľa a potom ju zadať nástroju „Vypočítať zápisník“.
+Poskytne aj súradnice uložené v súbore, napríklad vo formáte Geodimeter ARE.</translation></message>
+<message><source>One row for each pointing.</source>
+<translation>Jeden riadok pre každé zacielenie.</translation></message>
+<message><source>Stored points</source>
+<translation>Uložené body</translation></message>
+<message><source>The coordinates that the file holds.</source>
+<translation>Súradnice, ktoré súbor obsahuje.</translation></message>
+<message><source>The file holds coordinates of {count} points. Set the output POINTS to get them.</source>
+<translation>Počet bodov so súradnicami v súbore: {count}. Získate ich nastavením výstupu POINTS.</translation></message>
+<message><source>Orthogonal method</source>
+<translation>Ortogonálna metóda</translation></message>
+<message><source>Computes points taped along a measuring line and square to it. Write a point a line, such as “62 4.72 -8.25”; an offset to the right is positive. Lines with the number of a known point fix the line, which may be free: it need not start on one.
+Two known points that both have “0 0” stand for a line that was not taped to its end.</source>
+<translation>Vypočíta body zamerané staničením a kolmicou od meračskej priamky. Do každého riadka napíšte jeden bod, napríklad „62 4.72 -8.25“; kolmica vpravo je kladná. Riadky s číslom daného bodu určujú priamku, ktorá môže byť aj voľná: nemusí sa začínať na danom bode.
+Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola odmeraná až po koniec.</translation></message>
+<message><source>point, chainage, offset</source>
+<translation>bod, staničenie, kolmica</translation></message>
+<message><source>This known point stands twice. Compute one line a run.</source>
+<translation type="unfinished" /></message>
+<message><source>The line was not taped to its end, so nothing checks it.</source>
+<translation>Priamka nebola odmeraná až po koniec, takže je bez kontroly.</translation></message>
+<message><source>Foot of a perpendicular</source>
+<translation>Päta kolmice</translation></message>
+<message><source>Drops a perpendicular from a point to the line through two others, such as “101 A B P”. Use it to bring a point into a boundary line. The log gives the chainage of the foot and the offset, positive to the right.</source>
+<translation>Spustí kolmicu z bodu na priamku danú inými dvoma bodmi, napríklad „101 A B P“. Slúži na zaradenie bodu do hraničnej priamky. Denník uvedie staničenie päty a dĺžku kolmice, kladnú vpravo.</translation></message>
+<message><source>new point, two points of the line, the point off the line</source>
+<translation>nový bod, dva body priamky, bod mimo priamky</translation></message>
+<message><source>Point {number}: chainage {along:.3f} m, offset {across:.3f} m.</source>
+<translation>Bod {number}: staničenie {along:.3f} m, kolmica {across:.3f} m.</translation></message>
+<message><source>New points</source>
+<translation>Nové body</translation></message>
+<message><source>The computed points.</source>
+<translation>Vypočítané body.</translation></message>
+<message><source>Sight lines</source>
+<translation>Zámery</translation></message>
+<message><source>A line for each sight or measure.</source>
+<translation>Línia pre každú zámeru alebo mieru.</translation></message>
+<message><source>The network. Triangles are given points, and dashed lines orientations.</source>
+<translation>Meračská sieť. Trojuholníky sú dané body, čiarkované čiary orientácie.</translation></message>
+<message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
+<translation>Prekročená krajná hodnota. {subject}: {value} {unit}, krajná hodnota {limit} {unit}.</translation></message>
+<message><source>Checks</source>
+<translation>Kontroly</translation></message>
+<message><source>Check</source>
+<translation>Kontrola</translation></message>
+<message><source>Value</source>
+<translation>Hodnota</translation></message>
+<message><source>Limit</source>
+<translation>Krajná hodnota</translation></message>
+<message><source>Unit</source>
+<translation>Jednotka</translation></message>
+<message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. Orientations (0.08 gon) and distances (0.012 √s + 0.10 m): customary values.</source>
+<translation>Krajné hodnoty dĺžok rajónov a kolmíc a uhlov pretínania: {decree}. Orientácie (0,08 gon) a dĺžky (0,012 √s + 0,10 m): zaužívané hodnoty.</translation></message>
+<message><source>Free station {name}</source>
+<translation>Voľné stanovisko {name}</translation></message>
+<message><source>Station {name}</source>
+<translation>Stanovisko {name}</translation></message>
+<message><source>Instrument height (m)</source>
+<translation>Výška prístroja (m)</translation></message>
+<message><source>Orientation shift (gon)</source>
+<translation>Orientačný posun (gon)</translation></message>
+<message><source>Error of a direction, and of the shift (gon)</source>
+<translation>Stredná chyba smeru a orientačného posunu (gon)</translation></message>
+<message><source>Residual (gon)</source>
+<translation>Odchýlka (gon)</translation></message>
+<message><source>Residual (m)</source>
+<translation>Odchýlka (m)</translation></message>
+<message><source>Zenith (gon)</source>
+<translation>Zenitový uhol (gon)</translation></message>
+<message><source>Sight</source>
+<translation>Zámera</translation></message>
+<message><source>Resection</source>
+<translation>Pretínanie nazad</translation></message>
+<message><source>Fixes a station by its directions to three known points or more, in gon, such as “4001 A 0.0000 B 87.1234 C 201.5678”. More than three are adjusted by least squares. A station on the danger circle through the known points is refused.</source>
+<translation>Určí stanovisko zo smerov v gonoch na tri alebo viac daných bodov, napríklad „4001 A 0.0000 B 87.1234 C 201.5678“. Viac ako tri smery sa vyrovnajú metódou najmenších štvorcov. Stanovisko na nebezpečnej kružnici cez dané body nástroj odmietne.</translation></message>
+<message><source>new point, then a known point and its direction, three times or more</source>
+<translation>nový bod, potom aspoň trikrát daný bod a smer naň</translation></message>
+<message><source>The number “{number}” is taken or empty. Give the new point another.</source>
+<translation>Číslo „{number}“ je obsadené alebo prázdne. Dajte novému bodu iné.</translation></message>
+<message><source>Measures</source>
+<translation>Merané údaje</translation></message>
+<message><source>Each line: {shape}.</source>
+<translation>Každý riadok: {shape}.</translation></message>
+<message><source>Line</source>
+<translation>Riadok</translation></message>
+<message><source>Computes a traverse from a field book, with heights, and tests and shares out its closures. Whether it is open, closed, or connected with two, one or no orientations follows from the known points.
+The limits of the closures are customary values that you can change, not legal ones.</source>
+<translation>Vypočíta zo zápisníka polygónový ťah vrátane výšok, posúdi jeho uzávery a rozdelí ich. Z daných bodov vyplynie, či je ťah voľný, uzavretý alebo pripojený s dvoma orientáciami, s jednou či bez orientácie.
+Krajné odchýlky uzáverov sú zaužívané hodnoty, ktoré môžete zmeniť; nie sú dané predpisom.</translation></message>
+<message><source>Points of the traverse</source>
+<translation>Body ťahu</translation></message>
+<message><source>Their numbers in order, from a known point. Without them, the stations of the book.</source>
+<translation>Ich čísla v poradí, od daného bodu. Ak nie sú zadané, použijú sa stanoviská zo zápisníka.</translation></message>
+<message><source>Compute the detail points too</source>
+<translation>Vypočítať aj podrobné body</translation></message>
+<message><source>From the adjusted stations, by the polar method.</source>
+<translation>Z vyrovnaných stanovísk polárnou metódou.</translation></message>
+<message><source>Angular limit: k of k √(n + 3) gon</source>
+<translation>Krajná uhlová odchýlka: k vo vzorci k √(n + 3) gon</translation></message>
+<message><source>n is the number of angles.</source>
+<translation>n je počet uhlov.</translation></message>
+<message><source>Position limit: a of a √Σs + b m</source>
+<translation>Krajná polohová odchýlka: a vo vzorci a √Σs + b m</translation></message>
+<message><source>Σs is the length of the traverse.</source>
+<translation>Σs je dĺžka ťahu.</translation></message>
+<message><source>Position limit: b (m)</source>
+<translation>Krajná polohová odchýlka: b (m)</translation></message>
+<message><source>The same limit serves the heights.</source>
+<translation>Rovnaká krajná odchýlka platí aj pre výšky.</translation></message>
+<message><source>Angular closure (gon)</source>
+<translation>Uhlový uzáver (gon)</translation></message>
+<message><source>Position closure (m)</source>
+<translation>Polohový uzáver (m)</translation></message>
+<message><source>Protocol of a traverse</source>
+<translation>Protokol o výpočte polygónového ťahu</translation></message>
+<message><source>Traverse {route}: {kind}.</source>
+<translation>Polygónový ťah {route}: {kind}.</translation></message>
+<message><source>Closure in Y and X (m)</source>
+<translation>Uzáver v Y a X (m)</translation></message>
+<message><source>Height closure (m)</source>
+<translation>Výškový uzáver (m)</translation></message>
+<message><source>Angle (gon)</source>
+<translation>Uhol (gon)</translation></message>
+<message><source>Traverse: angular closure</source>
+<translation>Polygónový ťah: uhlový uzáver</translation></message>
+<message><source>Traverse: position closure</source>
+<translation>Polygónový ťah: polohový uzáver</translation></message>
+<message><source>Traverse: height closure</source>
+<translation>Polygónový ťah: výškový uzáver</translation></message>
+<message><source>Traverse: length</source>
+<translation>Polygónový ťah: dĺžka</translation></message>
+<message><source>The limits of the closures are the user's settings, not legal limits.</source>
+<translation>Krajné odchýlky uzáverov sú nastavením používateľa, nie sú dané predpisom.</translation></message>
+<message><source>Nothing checks an open traverse.</source>
+<translation>Voľný polygónový ťah je bez kontroly.</translation></message>
+<message><source>An open traverse may have two bends at most ({decree}).</source>
+<translation>Voľný polygónový ťah môže byť najviac dvakrát lomený ({decree}).</translation></message>
+<message><source>Use the official routes in this project</source>
+<translation>Použiť oficiálne postupy v tomto projekte</translation></message>
+<message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.
+It can also set the default for new projects, and undo either. The log says how far QGIS was from the official result, and how far it is now.</source>
+<translation>Zabezpečí, aby samotný QGIS transformoval S-JTSK oficiálnymi postupmi s odchýlkou do 5 mm: v mapovom okne, pri polohách GPS a rastroch aj vo všetkých ostatných algoritmoch. Spustite raz pre projekt a znova po pridaní vrstvy v nezvyčajnom CRS.
+Dokáže tiež nastaviť predvoľbu pre nové projekty a oboje vrátiť späť. Denník uvedie, o koľko sa QGIS líšil od oficiálneho výsledku a o koľko sa líši teraz.</translation></message>
+<message><source>Also for new projects</source>
+<translation>Aj pre nové projekty</translation></message>
+<message><source>Changes the defaults of your QGIS profile too.</source>
+<translation>Zmení aj predvolené nastavenia vášho profilu QGIS.</translation></message>
+<message><source>Undo</source>
+<translation>Vrátiť späť</translation></message>
+<message><source>Takes the routes out again and restores the transformations that you had.</source>
+<translation>Odstráni postupy a obnoví vaše pôvodné transformácie.</translation></message>
+<message><source>Whose route serves within 5 km of the Czech-Slovak border. Both countries are covered.</source>
+<translation>Postup ktorej krajiny platí do 5 km od česko-slovenskej hranice. Pokryté sú obe krajiny.</translation></message>
+<message><source>Largest error before (m)</source>
+<translation>Najväčšia chyba pred zmenou (m)</translation></message>
+<message><source>Largest error after (m)</source>
+<translation>Najväčšia chyba po zmene (m)</translation></message>
+<message><source>There is no project to act on. Open one, or set NEW_PROJECTS.</source>
+<translation>Nie je otvorený žiadny projekt. Otvorte projekt alebo zapnite NEW_PROJECTS.</translation></message>
+<message><source>Operations taken out: {count}. Your former ones are back.</source>
+<translation>Počet odstránených operácií: {count}. Vaše pôvodné operácie sú obnovené.</translation></message>
+<message><source>This QGIS does not run the derived grid {path} as it should. Nothing was changed.</source>
+<translation>Táto inštalácia QGIS nepracuje s odvodenou mriežkou {path} správne. Nič sa nezmenilo.</translation></message>
+<message><source>Operations registered: {count}, with the grid {path}.</source>
+<translation>Počet zaregistrovaných operácií: {count}, s mriežkou {path}.</translation></message>
+<message><source>WGS 84 is taken as ETRS89, and heights as 400 m. Save the project to keep this.</source>
+<translation>WGS 84 sa považuje za ETRS89 a predpokladá sa výška 400 m. Nastavenie zachováte uložením projektu.</translation></message>
+<message><source>From WGS 84 to S-JTSK in the project's area, QGIS was {mean:.3f} m from the official result on average and {worst:.3f} m at worst. Now it is {new_mean:.4f} m and {new_worst:.4f} m.</source>
+<translation>Pri transformácii z WGS 84 do S-JTSK na území projektu sa QGIS líšil od oficiálneho výsledku v priemere o {mean:.3f} m a najviac o {worst:.3f} m. Teraz je to {new_mean:.4f} m a {new_worst:.4f} m.</translation></message>
+<message><source>Official grid as points</source>
+<translation>Oficiálna mriežka ako body</translation></message>
+<message><source>Shows an official grid as a styled point layer. Shifts are arrows, with dY and dX of the newer realisation less S-JTSK, in metres. Quasigeoids are coloured by their height, which is in the field h.
+“JTSK03 - JTSK” with a spacing of 1000 m gives a table like the Slovak conversion table.</source>
+<translation>Zobrazí oficiálnu mriežku ako bodovú vrstvu so štýlom. Posuny sú šípky, pričom dY a dX sú rozdiely novšia realizácia mínus S-JTSK v metroch. Kvázigeoidy sú vyfarbené podľa výšky, ktorá je v poli h.
+„JTSK03 - JTSK“ s rozstupom 1000 m dá tabuľku podobnú slovenskej prevodovej tabuľke.</translation></message>
+<message><source>Spacing (m)</source>
+<translation>Rozstup (m)</translation></message>
+<message><source>Without it, the grid's own nodes.</source>
+<translation>Ak nie je zadaný, použijú sa vlastné uzly mriežky.</translation></message>
+<message><source>Grid points</source>
+<translation>Body mriežky</translation></message>
+<message><source>Points in EPSG:5514.</source>
+<translation>Body v EPSG:5514.</translation></message>
+<message><source>dY and dX leave out the 5 000 000 m of S-JTSK/05.</source>
+<translation>dY a dX nezahŕňajú posun 5 000 000 m systému S-JTSK/05.</translation></message>
+<message><source>Official grid or length distortion as a raster</source>
+<translation>Oficiálna mriežka alebo dĺžkové skreslenie ako raster</translation></message>
+<message><source>Makes a raster in S-JTSK of an official grid, or of the Křovák projection's length distortion in cm/km. A shift grid has three bands: length, dY and dX, in metres. A quasigeoid has its height.</source>
+<translation>Vytvorí v S-JTSK raster oficiálnej mriežky alebo dĺžkového skreslenia Křovákovho zobrazenia v cm/km. Mriežka posunov má tri pásma: dĺžku, dY a dX v metroch. Kvázigeoid má pásmo s výškou.</translation></message>
+<message><source>The size of a pixel.</source>
+<translation>Veľkosť pixela.</translation></message>
+<message><source>Grid raster</source>
+<translation>Raster mriežky</translation></message>
+<message><source>Install official grids</source>
+<translation>Nainštalovať oficiálne mriežky</translation></message>
+<message><source>Puts the five official Czech and Slovak grids (1.6 MB) into your QGIS profile. Run it once, when another algorithm says that a grid is missing.
+They are downloaded from cdn.proj.org, or taken from a folder or ZIP. Each is checked against its published checksum before anything is replaced.</source>
+<translation>Uloží päť oficiálnych českých a slovenských mriežok (1,6 MB) do vášho profilu QGIS. Spustite raz, keď iný algoritmus oznámi, že chýba mriežka.
+Mriežky sa stiahnu z cdn.proj.org alebo prevezmú z priečinka či súboru ZIP. Skôr než sa čokoľvek nahradí, každá sa overí podľa zverejneného kontrolného súčtu.</translation></message>
+<message><source>Folder or ZIP with the grids</source>
+<translation>Priečinok alebo ZIP s mriežkami</translation></message>
+<message><source>Leave it empty to download. To choose a folder, pick any grid in it.</source>
+<translation>Ak ich chcete stiahnuť, nechajte pole prázdne. Priečinok zvolíte výberom ľubovoľnej mriežky v ňom.</translation></message>
+<message><source>Folder of the installed grids</source>
+<translation>Priečinok nainštalovaných mriežok</translation></message>
+<message><source>Installed: {path}</source>
+<translation>Nainštalované: {path}</translation></message>
+<message><source>KROVAK_GRIDS is set, so grids are read from {folder} alone. Unset it to use those in the profile.</source>
+<translation>Je nastavená premenná KROVAK_GRIDS, preto sa mriežky čítajú len z priečinka {folder}. Ak chcete použiť mriežky z profilu, zrušte ju.</translation></message>
+<message><source>Still missing: {names}</source>
+<translation>Stále chýba: {names}</translation></message>
+<message><source>All five grids are ready.</source>
+<translation>Všetkých päť mriežok je pripravených.</translation></message>
+<message><source>Downloading {url}</source>
+<translation>Sťahuje sa {url}</translation></message>
+<message><source>{url} could not be downloaded: {cause}. Check the connection and QGIS's proxy settings, or download the grids elsewhere and set SOURCE. Nothing was installed.</source>
+<translation>{url} sa nepodarilo stiahnuť: {cause}. Skontrolujte pripojenie a nastavenia proxy v QGIS alebo stiahnite mriežky inde a nastavte SOURCE. Nič sa nenainštalovalo.</translation></message>
+<message><source>Grid</source>
+<translation>Mriežka</translation></message>
+<message><source>The Slovak and the Czech shift grid, the Czech quasigeoid, and the Slovak ones for Bpv and EVRF2007.</source>
+<translation>Slovenská a česká mriežka posunov, český kvázigeoid a slovenské kvázigeoidy pre Bpv a EVRF2007.</translation></message>
+<message><source>Without it, the whole grid.</source>
+<translation>Ak nie je zadaný, použije sa celá mriežka.</translation></message>
+<message><source>The grid has no point in this extent. Widen EXTENT, or check its CRS and SPACING.</source>
+<translation>Mriežka nemá v tomto rozsahu žiadny bod. Zväčšite EXTENT alebo skontrolujte jeho CRS a SPACING.</translation></message>
+<message><source>That takes {count} points, and the limit is {limit}. Widen SPACING or narrow EXTENT.</source>
+<translation>Počet bodov by bol {count}, pričom limit je {limit}. Zväčšite SPACING alebo zmenšite EXTENT.</translation></message>
+<message><source>Reproject layer (official routes)</source>
+<translation>Transformovať vrstvu (oficiálne postupy)</translation></message>
+<message><source>Reprojects a vector layer between ETRS89 and S-JTSK as the Czech and Slovak state services do, and converts its heights. Use it in place of QGIS's own reprojection, which is metres off. Any other CRS is reached through ETRS89.
+A feature that cannot be transformed stops the run, unless you ask for the rejected features. The log names the route and its accuracy.
+This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Transformuje vektorovú vrstvu medzi ETRS89 a S-JTSK tak ako české a slovenské štátne služby a prevedie jej výšky. Použite namiesto vlastnej transformácie QGIS, ktorá má chybu niekoľkých metrov. Každý iný CRS sa transformuje cez ETRS89.
+Prvok, ktorý nemožno transformovať, zastaví výpočet, ak si nevyžiadate výstup odmietnutých prvkov. Denník uvedie použitý postup a jeho presnosť.
+Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
+<message><source>Reprojected</source>
+<translation>Transformovaná vrstva</translation></message>
+<message><source>Rejected features</source>
+<translation>Odmietnuté prvky</translation></message>
+<message><source>Takes the features that cannot be transformed, unchanged and with a reason.</source>
+<translation>Sem sa uložia prvky, ktoré nemožno transformovať, bez zmeny a s uvedením dôvodu.</translation></message>
+<message><source>Transformed features</source>
+<translation>Transformované prvky</translation></message>
+<message><source>The first is feature {id}.</source>
+<translation>Prvým je prvok {id}.</translation></message>
+<message><source>Features of {layer} that cannot be transformed: {count} of {total}.</source>
+<translation>Počet prvkov vrstvy {layer}, ktoré nemožno transformovať: {count} z {total}.</translation></message>
+<message><source>To go on without them, set the output REJECTED.</source>
+<translation>Ak chcete pokračovať bez nich, nastavte výstup REJECTED.</translation></message>
+<message><source>Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values (“Set Z value”), or leave both height systems at “none”.</source>
+<translation>Sú potrebné výšky, ale vrstva {layer} je 2D: nemá Z. Doplňte jej hodnoty Z („Set Z value“) alebo nechajte oba výškové systémy na „none“.</translation></message>
+<message><source>The target CRS stands for {system} heights, but Z is not converted to them. Check SOURCE_HEIGHT and TARGET_HEIGHT.</source>
+<translation>Cieľový CRS predpokladá výšky {system}, ale Z sa na ne neprevádza. Skontrolujte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
+<message><source>Reproject raster (official routes)</source>
+<translation>Transformovať raster (oficiálne postupy)</translation></message>
+<message><source>Warps an orthophoto, a scan or a terrain model by the official routes, within 5 mm of the vector result. For a terrain model it also converts the heights, such as a drone's ellipsoidal ones to Bpv.</source>
+<translation>Transformuje ortofotosnímku, sken alebo model reliéfu oficiálnymi postupmi, s odchýlkou do 5 mm od vektorového výsledku. Pri modeli reliéfu prevedie aj výšky, napríklad elipsoidické výšky z dronu do Bpv.</translation></message>
+<message><source>Input raster</source>
+<translation>Vstupný raster</translation></message>
+<message><source>A raster file that GDAL reads.</source>
+<translation>Rastrový súbor, ktorý dokáže čítať GDAL.</translation></message>
+<message><source>Resampling</source>
+<translation>Prevzorkovanie</translation></message>
+<message><source>“nearest” keeps the values; “bilinear” suits terrain and “cubic” photographs.</source>
+<translation>„nearest“ zachová hodnoty; „bilinear“ sa hodí na reliéf a „cubic“ na snímky.</translation></message>
+<message><source>Pixel size</source>
+<translation>Veľkosť pixela</translation></message>
+<message><source>In the target CRS's units. Without it, about that of the input.</source>
+<translation>V jednotkách cieľového CRS. Ak nie je zadaná, bude približne ako vo vstupe.</translation></message>
+<message><source>INPUT must be a raster file. Export a web layer to a file first.</source>
+<translation>INPUT musí byť rastrový súbor. Webovú vrstvu najprv exportujte do súboru.</translation></message>
+<message><source>Rasters cannot be warped from or to {crs}. Use EPSG:5514.</source>
+<translation>Rastre nemožno transformovať zo systému {crs} ani doň. Použite EPSG:5514.</translation></message>
+<message><source>About {share:.0f} % of the raster lies beyond the official routes, and is metres off there.</source>
+<translation>Asi {share:.0f} % rastra leží mimo oblasti oficiálnych postupov a má tam chybu niekoľkých metrov.</translation></message>
+<message><source>RESOLUTION must be positive, and give at most {limit:.0f} pixels. It is in the target CRS's units.</source>
+<translation>Hodnota RESOLUTION musí byť kladná a počet pixelov smie vyjsť najviac {limit:.0f}. Zadáva sa v jednotkách cieľového CRS.</translation></message>
+<message><source>Heights can be converted only in a raster of one band. Extract it first.</source>
+<translation>Výšky možno previesť len v rastri s jedným pásmom. Najprv pásmo extrahujte.</translation></message>
+<message><source>Pixels beyond the quasigeoid or without a plausible height, now without data: {count}.</source>
+<translation>Počet pixelov mimo kvázigeoidu alebo bez vierohodnej výšky, ktoré sú teraz bez údajov: {count}.</translation></message>
+<message><source>EVRF2007 is available in Slovakia only.</source>
+<translation>EVRF2007 je k dispozícii len na Slovensku.</translation></message>
+<message><source>Encoding</source>
+<translation>Kódovanie</translation></message>
+<message><source>Set it if accented letters come out wrong.</source>
+<translation>Nastavte, ak sa diakritika zobrazuje nesprávne.</translation></message>
+<message><source>The same from a text file</source>
+<translation>To isté z textového súboru</translation></message>
+<message><source>In place of the typed lines.</source>
+<translation>Namiesto ručne zadaných riadkov.</translation></message>
+<message><source>{name} is empty. Type its lines, or choose a file.</source>
+<translation>Parameter {name} je prázdny. Napíšte riadky alebo vyberte súbor.</translation></message>
+<message><source>Turns a horizontal distance on the ground into one in the plane. Without it, the Křovák scale factor times the reduction to sea level is computed.</source>
+<translation>Prevádza vodorovnú dĺžku v teréne na dĺžku v rovine zobrazenia. Ak nie je zadaná, vypočíta sa ako súčin mierky Křovákovho zobrazenia a redukcie na nulovú hladinu.</translation></message>
+<message><source>The input has no CRS and is taken as a local system, with Y = -east, X = -north.</source>
+<translation>Vstup nemá CRS a považuje sa za miestny systém, kde Y = -východ, X = -sever.</translation></message>
+<message><source>One input has a CRS and another has none. Give both the same kind.</source>
+<translation>Jeden vstup má CRS a druhý nie. Zadajte oba rovnakého druhu.</translation></message>
+<message><source>An input without a CRS is taken as {system}.</source>
+<translation>Vstup bez CRS sa považuje za {system}.</translation></message>
+<message><source>SCALE is a factor near 1, such as 0.9999, and cannot be {scale:g}.</source>
+<translation>SCALE je koeficient blízky 1, napríklad 0.9999, a nemôže byť {scale:g}.</translation></message>
+<message><source>No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m; set SCALE if that matters.</source>
+<translation>Nie je známa žiadna výška, preto sa pre mierku predpokladá {height:g} m. Každých 100 m zmení dĺžku o 1,6 mm na 100 m; ak na tom záleží, nastavte SCALE.</translation></message>
+<message><source>No scale can be computed: the place or the height of {points} is not one in S-JTSK. For a local system, set SCALE to 1.</source>
+<translation>Mierku nemožno vypočítať: poloha alebo výška ({points}) nezodpovedá S-JTSK. Pre miestny systém nastavte SCALE na 1.</translation></message>
+<message><source>The official grids are missing, and S-JTSK cannot be transformed exactly without them.</source>
+<translation>Chýbajú oficiálne mriežky a bez nich nemožno S-JTSK transformovať presne.</translation></message>
+<message><source>Download the grids</source>
+<translation>Stiahnuť mriežky</translation></message>
+<message><source>QGIS transforms S-JTSK in this project by a rough route, which can be metres off.</source>
+<translation>QGIS v tomto projekte transformuje S-JTSK približným postupom, ktorý môže mať chybu niekoľkých metrov.</translation></message>
+<message><source>Use the official routes</source>
+<translation>Použiť oficiálne postupy</translation></message>
+<message><source>Do not show again</source>
+<translation>Znova nezobrazovať</translation></message>
+<message><source>S-JTSK coordinates</source>
+<translation>Súradnice S-JTSK</translation></message>
+<message><source>Advise on grids and rough transformations</source>
+<translation>Upozorňovať na mriežky a približné transformácie</translation></message>
+<message><source>Manual</source>
+<translation>Príručka</translation></message>
+<message><source>The CRS “{crs}” is not known. Give one as the last argument, such as 'EPSG:5514'.</source>
+<translation>CRS „{crs}“ nie je známy. Zadajte ho ako posledný argument, napríklad 'EPSG:5514'.</translation></message>
+<message><source>Positive S-JTSK Y, by the official route.</source>
+<translation>Kladná súradnica Y v S-JTSK, určená oficiálnym postupom.</translation></message>
+<message><source>Positive S-JTSK X, by the official route.</source>
+<translation>Kladná súradnica X v S-JTSK, určená oficiálnym postupom.</translation></message>
+<message><source>The geometry in another CRS, by the official route. Z stays as it is.</source>
+<translation>Geometria v inom CRS, transformovaná oficiálnym postupom. Z zostáva bez zmeny.</translation></message>
+<message><source>The Bpv height for an ellipsoidal (ETRS89) height at this place.</source>
+<translation>Výška Bpv pre elipsoidickú výšku (ETRS89) na tomto mieste.</translation></message>
+<message><source>The names of the map sheets that the geometry enters.</source>
+<translation>Označenia mapových listov, do ktorých geometria zasahuje.</translation></message>
+<message><source>The legal area in whole m². An invalid polygon has none.</source>
+<translation>Výmera podľa vyhlášky v celých m². Neplatný polygón výmeru nemá.</translation></message>
+<message><source>The scale factor of the Křovák projection.</source>
+<translation>Mierkový koeficient Křovákovho zobrazenia.</translation></message>
+<message><source>The meridian convergence in degrees, positive in both countries.</source>
+<translation>Meridiánová konvergencia v stupňoch, kladná v oboch krajinách.</translation></message>
+<message><source>The MGRS reference to 1 m.</source>
+<translation>Súradnice MGRS na 1 m.</translation></message>
+<message><source>Without crs, the geometry is in the layer's CRS. Where one position is needed, a line or a polygon stands for its centroid. Beyond the route's area the result is NULL.</source>
+<translation>Bez argumentu crs je geometria v CRS vrstvy. Kde je potrebná jedna poloha, líniu alebo polygón zastupuje ťažisko. Mimo oblasti postupu je výsledok NULL.</translation></message>
+<message><source>The first argument must be a geometry.</source>
+<translation>Prvý argument musí byť geometria.</translation></message>
+<message><source>Quasigeoid</source>
+<translation>Kvázigeoid</translation></message>
+<message><source>Length distortion</source>
+<translation>Dĺžkové skreslenie</translation></message>
+<message><source>Convergence</source>
+<translation>Konvergencia</translation></message>
+<message><source>Route</source>
+<translation>Postup</translation></message>
+<message><source>(rough)</source>
+<translation>(približne)</translation></message>
+<message><source>This place is beyond the official routes.</source>
+<translation>Toto miesto leží mimo oblasti oficiálnych postupov.</translation></message>
+<message><source>Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.</source>
+<translation>Blízko česko-slovenskej hranice, kde sa oba postupy líšia o 3 až 12 cm.</translation></message>
+<message><source>Map sheets and S-JTSK coordinates</source>
+<translation>Mapové listy a súradnice S-JTSK</translation></message>
+<message><source>The sheet {sheet} cannot be drawn in the map's CRS.</source>
+<translation>List {sheet} nemožno vykresliť v CRS mapy.</translation></message>
+<message><source>The project has no CRS. Set one to see places on the map.</source>
+<translation>Projekt nemá CRS. Nastavte ho, aby sa miesta zobrazili na mape.</translation></message>
+<message><source>Type a position: 748446,86 1040369,15</source>
+<translation>Zadajte polohu: 748446,86 1040369,15</translation></message>
+<message><source>Pick a position on the map</source>
+<translation>Vybrať polohu na mape</translation></message>
+<message><source>Copy the value</source>
+<translation>Kopírovať hodnotu</translation></message>
+<message><source>Double-click a value to copy it.</source>
+<translation>Hodnotu skopírujete dvojitým kliknutím.</translation></message>
+<message><source>Click the map, or type a position and press Enter.</source>
+<translation>Kliknite do mapy alebo zadajte polohu a stlačte Enter.</translation></message>
+</context>
+</TS>
