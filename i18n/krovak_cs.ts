@@ -41,7 +41,7 @@
 <message><source>A code block is read only with the code 2 or 21, as a station.</source>
 <translation>Kódový blok se čte jen s kódem 2 nebo 21, a to jako stanovisko.</translation></message>
 <message><source>The lines {lines} were taken as the resection of the station after them, {name}.</source>
-<translation type="unfinished" /></message>
+<translation>Řádky {lines} byly vzaty jako určení volného stanoviska, které následuje: {name}.</translation></message>
 <message><source>From line {line} on, the stored coordinates show a new station, which has no record. It is called {name}.</source>
 <translation>Od řádku {line} ukazují uložené souřadnice na nové stanovisko, které nemá záznam. Dostalo označení {name}.</translation></message>
 <message><source>It stands after the end of the book (-2).</source>
@@ -85,33 +85,33 @@
 <message><source>Slope distances without a zenith angle were taken as horizontal, on the lines {lines}.</source>
 <translation>Šikmé délky bez zenitového úhlu byly považovány za vodorovné, a to na řádcích {lines}.</translation></message>
 <message><source>The lines {lines} have no target height, so the one before them was taken.</source>
-<translation type="unfinished" /></message>
+<translation>Řádky {lines} nemají výšku cíle, proto byla použita předchozí.</translation></message>
 <message><source>The book names no unit, so its angles were read as gon, but they look like degrees. If so, every result is wrong: set ANGLE_UNIT.</source>
 <translation>Zápisník neuvádí jednotku, úhly proto byly načteny v gonech, vypadají však jako stupně. Pokud tomu tak je, jsou všechny výsledky chybné: nastavte ANGLE_UNIT.</translation></message>
 <message><source>It has {count} values under {columns} headings.</source>
 <translation>Počet hodnot je {count}, ale počet sloupců v záhlaví {columns}.</translation></message>
 <message><source>The instrument height changes within a set-up on line {line}.</source>
-<translation type="unfinished" /></message>
+<translation>Na řádku {line} se výška přístroje mění v rámci jednoho postavení.</translation></message>
 <message><source>The column “{name}” is not known.</source>
 <translation>Sloupec „{name}“ není znám.</translation></message>
 <message><source>Two columns stand for “{name}”. Delete one.</source>
-<translation type="unfinished" /></message>
+<translation>Dva sloupce znamenají „{name}“. Jeden smažte.</translation></message>
 <message><source>The role must be orientation, detail or empty.</source>
 <translation>Role musí být orientation, detail nebo prázdná.</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>Soubor {path} není místní klíč, je poškozen nebo pochází z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo klíč vypočtěte znovu.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
-<translation type="unfinished" /></message>
+<translation>Čísla v {origin} jsou S-JTSK v opačném pořadí, než uvádí AXES. Zrušte AXES.</translation></message>
 <message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
 <translation>{origin} nemá žádný řádek se dvěma souřadnicemi. Zkontrolujte soubor, SEPARATOR a COLUMNS.</translation></message>
 <message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
-<translation type="unfinished" /></message>
+<translation>{origin} má úhly ve tvaru DD.MMSS, který nelze načíst. Exportujte je v desetinných stupních, nebo s mezerami či značkami.</translation></message>
 <message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
 <translation>{origin} může obsahovat stupně i místní souřadnice. Pro stupně nastavte CRS na EPSG:4258, jinak zapněte LOCAL.</translation></message>
 <message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
-<translation type="unfinished" /></message>
+<translation>V {origin} může čárka oddělovat sloupce i desetinná místa. Odděluje-li jen sloupce, nastavte SEPARATOR, jinak seznam uložte se středníky.</translation></message>
 <message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
-<translation type="unfinished" /></message>
+<translation>V {origin} mohou souřadnice začínat ve sloupci {first} nebo {second}. Nastavte COLUMNS.</translation></message>
 <message><source>Point</source>
 <translation>Bod</translation></message>
 <message><source>Quality code</source>
@@ -129,7 +129,7 @@
 <message><source>The middle of an arc, in brackets, must stand between two corners.</source>
 <translation>Mezilehlý bod oblouku v závorce musí být mezi dvěma lomovými body.</translation></message>
 <message><source>{value:.12g} cannot be a height. Mend the row, or set COLUMNS.</source>
-<translation type="unfinished" /></message>
+<translation>{value:.12g} nemůže být výška. Opravte řádek, nebo nastavte COLUMNS.</translation></message>
 <message><source>It has too few values for a number and two coordinates.</source>
 <translation>Obsahuje příliš málo hodnot na číslo a dvě souřadnice.</translation></message>
 <message><source>“{cell}” is not an angle.</source>
@@ -311,13 +311,13 @@
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchylku {misclosure} m² nelze přidělit žádnému dílu: každý má kód způsobu určení výměry 2, nebo by klesl pod 1 m². Místo toho se změní výměra parcely.</translation></message>
 <message><source>Point {number}: repeated angle</source>
-<translation type="unfinished" /></message>
+<translation>Bod {number}: opakovaně měřený úhel</translation></message>
 <message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
 <translation>V zápisníku není délka mezi body {first} a {second}. Zkontrolujte ROUTE.</translation></message>
 <message><source>Side {first} – {second}: there and back</source>
 <translation>Strana {first} – {second}: tam a zpět</translation></message>
 <message><source>Side {first} – {second}: height there and back</source>
-<translation type="unfinished" /></message>
+<translation>Strana {first} – {second}: převýšení tam a zpět</translation></message>
 <message><source>The station {station} has no orientation, which this traverse needs. Add one to the known points.</source>
 <translation>Stanovisko {station} nemá orientaci, kterou tento pořad vyžaduje. Doplňte ji mezi dané body.</translation></message>
 <message><source>connected, with no orientation</source>
@@ -333,7 +333,7 @@
 <message><source>ROUTE must name two points or more, each once; a closed one ends as it starts.</source>
 <translation>ROUTE musí uvádět alespoň dva body, každý jednou; uzavřený pořad končí počátečním bodem.</translation></message>
 <message><source>The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on a known point.</source>
-<translation type="unfinished" /></message>
+<translation>Pořad začíná na bodě {number}, který není v {origin}. Nastavte ROUTE tak, aby začínal na daném bodě.</translation></message>
 <message><source>The point {number} within the route is a known one. End the traverse there and start another.</source>
 <translation>Bod {number} uvnitř pořadu je daný. Ukončete na něm pořad a začněte další.</translation></message>
 <message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
@@ -415,9 +415,9 @@
 <message><source>Ratiborský, Geodezie 20 (2002), section 2.8 and table 7.1; for old records only</source>
 <translation>Ratiborský, Geodezie 20 (2002), oddíl 2.8 a tabulka 7.1; jen pro starší operáty</translation></message>
 <message><source>Station {station}, repeated sights to {target}: direction</source>
-<translation type="unfinished" /></message>
+<translation>Stanovisko {station}, opakované záměry na {target}: směr</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
-<translation type="unfinished" /></message>
+<translation>Stanovisko {station}, opakované záměry na {target}: výška</translation></message>
 <message><source>Station {station}, orientation {target}: direction</source>
 <translation>Stanovisko {station}, orientace {target}: směr</translation></message>
 <message><source>Station {station}, orientation {target}: distance</source>
@@ -481,7 +481,7 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <message><source>Parcel {name}</source>
 <translation>Parcela {name}</translation></message>
 <message><source>The registered area must be a whole number of m², and the same for all parts.</source>
-<translation type="unfinished" /></message>
+<translation>Evidovaná výměra musí být v celých m² a u všech dílů stejná.</translation></message>
 <message><source>Registered (m²)</source>
 <translation>Evidováno (m²)</translation></message>
 <message><source>Misclosure (m²)</source>
@@ -529,7 +529,7 @@ Měřená délka se před porovnáním redukuje do roviny zobrazení.</translati
 <message><source>point, point, distance</source>
 <translation>bod, bod, délka</translation></message>
 <message><source>It joins a point to itself. Check the numbers.</source>
-<translation type="unfinished" /></message>
+<translation>Řádek spojuje bod se sebou samým. Zkontrolujte čísla.</translation></message>
 <message><source>A distance must be positive.</source>
 <translation>Délka musí být kladná.</translation></message>
 <message><source>Not tested: {fault}</source>
@@ -714,14 +714,24 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>Chybí mapa světa QGIS {path}. Zadejte místo toho EXTENT nebo COVER.</translation></message>
 <message><source>The input's field “{field}” is kept as “{name}”.</source>
 <translation>Vstupní pole „{field}“ je zachováno jako „{name}“.</translation></message>
+<message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
+<translation>{path}: shapefile nemůže obsahovat samotnou tabulku. Zvolte GeoPackage nebo CSV.</translation></message>
+<message><source>{path}: this format holds only WGS 84, and QGIS could get there metres off. Set TARGET_CRS to EPSG:4326, or write a GeoPackage and reproject it with krovak:reproject.</source>
+<translation>{path}: tento formát ukládá jen WGS 84 a QGIS by do něj mohl převádět s chybou několika metrů. Nastavte TARGET_CRS na EPSG:4326, nebo zapište GeoPackage a transformujte jej pomocí krovak:reproject.</translation></message>
+<message><source>{path}: GeoJSON cannot record {crs}, and will open as EPSG:4326 in the wrong place. Choose GeoPackage.</source>
+<translation>{path}: GeoJSON neumí zaznamenat {crs} a otevře se jako EPSG:4326 na nesprávném místě. Zvolte GeoPackage.</translation></message>
+<message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
+<translation>Do {path} se zapíší atributy, ale ne geometrie. Pro souřadnice v tabulce spusťte „Exportovat seznam souřadnic“ (krovak:exportpoints).</translation></message>
+<message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
+<translation>{path}: tento formát by zkrátil text na 254 bajtů. Zvolte GeoPackage.</translation></message>
 <message><source>a custom CRS</source>
 <translation>vlastní SRS</translation></message>
 <message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
 <translation>S-42 se převádí posunem (26, -121, -78) m (EPSG:15998), s přesností několika metrů.</translation></message>
 <message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
 <translation>WGS 84 se považuje za ETRS89. Oba systémy se od sebe vzdálily téměř o metr a oficiální postupy jsou definovány jen pro ETRS89 (ETRF2000).</translation></message>
-<message><source>{crs} is a Křovák projection, but its origin, scale or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
-<translation>{crs} je Křovákovo zobrazení, ale jeho počátek, měřítko nebo jednotka neodpovídá S-JTSK. Jde-li o běžné souřadnice S-JTSK, přiřaďte vrstvě EPSG:5514.</translation></message>
+<message><source>{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
+<translation>{crs} je Křovákovo zobrazení, ale jeho počátek, měřítko, elipsoid nebo jednotka neodpovídá S-JTSK. Jde-li o běžné souřadnice S-JTSK, přiřaďte vrstvě EPSG:5514.</translation></message>
 <message><source>{crs} reaches ETRS89 by the project's own operation.</source>
 <translation>{crs} se do ETRS89 převádí operací nastavenou v projektu.</translation></message>
 <message><source>{crs} reaches ETRS89 through PROJ: {operation}, accuracy {accuracy}.</source>
@@ -742,10 +752,14 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
 <message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
 <translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
+<translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
 <message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
-<message><source>Features could not be written to {destination}: {cause}. Check the free space, or choose another format, such as GeoPackage.</source>
-<translation>Prvky nelze zapsat do {destination}: {cause}. Zkontrolujte volné místo, nebo zvolte jiný formát, například GeoPackage.</translation></message>
+<message><source>Features could not be written to {destination}: {cause}. Check the free space, that the format suits these geometries and fields, and that a field “fid” has no value twice.</source>
+<translation>Prvky nelze zapsat do {destination}: {cause}. Zkontrolujte volné místo, zda formát vyhovuje těmto geometriím a polím a zda se v poli „fid“ neopakují hodnoty.</translation></message>
+<message><source>Mixed geometry types need a GeoPackage file as the output.</source>
+<translation>Smíšené typy geometrie vyžadují jako výstup soubor GeoPackage.</translation></message>
 <message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
 <translation>{path}: rastry se zapisují jako GeoTIFF. Použijte příponu .tif.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
@@ -853,7 +867,7 @@ Na prvky mimo konvexní obal identických bodů upozorní varování.</translati
 <message><source>Transformed</source>
 <translation>Transformováno</translation></message>
 <message><source>The key leads to {fitted}, not to {crs}. Clear TARGET_CRS, and reproject the result.</source>
-<translation type="unfinished" /></message>
+<translation>Klíč vede do {fitted}, ne do {crs}. Zrušte TARGET_CRS a výsledek transformujte.</translation></message>
 <message><source>A spatial key needs Z. Give the layer Z values (“Set Z value”).</source>
 <translation>Prostorový klíč vyžaduje Z. Doplňte vrstvě hodnoty Z („Nastavit Z hodnotu“).</translation></message>
 <message><source>It has no height, or lands beyond the target CRS. Check it and the key.</source>
@@ -865,7 +879,7 @@ Na prvky mimo konvexní obal identických bodů upozorní varování.</translati
 <message><source>Only one of the key and the layer has a source CRS. The layer's numbers are taken as they are.</source>
 <translation>Zdrojový SRS má jen klíč, nebo jen vrstva. Souřadnice vrstvy se použijí tak, jak jsou.</translation></message>
 <message><source>PARAMETERS must be 4 numbers (similarity), 6 (affine) or 7 (spatial), parted by spaces or semicolons, with no spaces inside a number.</source>
-<translation type="unfinished" /></message>
+<translation>PARAMETERS musí být 4 čísla (podobnostní), 6 (afinní) nebo 7 (prostorový klíč), oddělená mezerami nebo středníky, bez mezer uvnitř čísla.</translation></message>
 <message><source>This key would flatten the layer. Check its scale.</source>
 <translation>Tento klíč by vrstvu zploštil. Zkontrolujte jeho měřítko.</translation></message>
 <message><source>Convert coordinate list</source>
@@ -875,7 +889,7 @@ This program is not approved by ČÚZK for cadastral work.</source>
 <translation>Převede seznam souřadnic v jednom kroku do jiného souřadnicového a výškového systému, včetně protokolu, podobně jako státní webové služby. Hodí se pro výsledky GNSS: z ETRS89 s elipsoidickými výškami do S-JTSK a Bpv.
 Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
 <message><source>The numbers in {origin} do not tell their system. Set CRS.</source>
-<translation type="unfinished" /></message>
+<translation>Z čísel v {origin} nelze poznat souřadnicový systém. Nastavte CRS.</translation></message>
 <message><source>Protocol of a transformation</source>
 <translation>Protokol o transformaci</translation></message>
 <message><source>Coordinate list</source>
@@ -903,7 +917,7 @@ Souřadnice se berou z geometrie. Výškou je Z, jinak pole h.</translation></me
 <message><source>The layer has no field “point”, so the features' ids serve as numbers.</source>
 <translation>Vrstva nemá pole „point“, jako čísla se proto použijí ID prvků.</translation></message>
 <message><source>Heights are not converted. For that, run “Reproject layer (official routes)” first.</source>
-<translation type="unfinished" /></message>
+<translation>Výšky se nepřevádějí. K tomu nejprve spusťte „Transformovat vrstvu (oficiální postupy)“.</translation></message>
 <message><source>Fit a local key</source>
 <translation>Vypočítat místní klíč</translation></message>
 <message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
@@ -935,7 +949,7 @@ Protokol obsahuje parametry, odchylky a střední chybu a upozorní na pravděpo
 <message><source>Protocol of a local key</source>
 <translation>Protokol o výpočtu místního klíče</translation></message>
 <message><source>EXCLUDE names no identical point: {numbers}</source>
-<translation type="unfinished" /></message>
+<translation>EXCLUDE uvádí čísla, která nepatří identickým bodům: {numbers}</translation></message>
 <message><source>Source</source>
 <translation>Zdroj</translation></message>
 <message><source>local</source>
@@ -1015,7 +1029,7 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
 <translation>Seznam nemá čísla bodů, body jsou proto číslovány od 1. Změnit to lze parametrem COLUMNS.</translation></message>
 <message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
-<translation type="unfinished" /></message>
+<translation>Výšky jsou ve více sloupcích; použit byl sloupec {column}. Změnit to lze pomocí COLUMNS.</translation></message>
 <message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
 <translation>Souřadnice se považují za místní Y a X, bez SRS. Není-li tomu tak, nastavte CRS nebo AXES.</translation></message>
 <message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
@@ -1029,11 +1043,11 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <message><source>Lines without coordinates, passed over: {lines}</source>
 <translation>Přeskočené řádky bez souřadnic: {lines}</translation></message>
 <message><source>Lines read as points that may be titles: {lines}</source>
-<translation type="unfinished" /></message>
+<translation>Řádky načtené jako body, které mohou být nadpisy: {lines}</translation></message>
 <message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
-<translation type="unfinished" /></message>
+<translation>Výšky bez desetinných míst, které mohou být kódy. Zkontrolujte řádky: {lines}</translation></message>
 <message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
-<translation type="unfinished" /></message>
+<translation>Do poznámky přešla čísla, která mohou být výškami nebo souřadnicemi. Nastavte COLUMNS, nebo zkontrolujte řádky: {lines}</translation></message>
 <message><source>Rejected rows: {count}</source>
 <translation>Počet odmítnutých řádků: {count}</translation></message>
 <message><source>Duplicate numbers, all kept: {numbers}</source>
@@ -1069,7 +1083,7 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <message><source>Points written: {count}</source>
 <translation>Počet zapsaných bodů: {count}</translation></message>
 <message><source>The first point is not where S-JTSK lies.</source>
-<translation type="unfinished" /></message>
+<translation>První bod neleží v území S-JTSK.</translation></message>
 <message><source>Split or compose point numbers</source>
 <translation>Rozložit nebo sestavit čísla bodů</translation></message>
 <message><source>Splits point numbers of 12 or 15 digits into the cadastral area, the survey record or triangulation sheet, and the own number, and tells each point's kind.
@@ -1222,6 +1236,8 @@ Nejprve se ověří, zda obrys a číslice každého listu odpovídají pravidlu
 <translation>Bloky pojmenované tímto kladem</translation></message>
 <message><source>Block {number} was {old} and is now {new}. Both names are still read.</source>
 <translation>Blok {number} se jmenoval {old} a nyní se jmenuje {new}. Nadále se rozpoznávají oba názvy.</translation></message>
+<message><source>Names that now belong to several blocks: {names}. If that is a mistake, import the right names.</source>
+<translation>Názvy, které nyní patří více blokům: {names}. Jde-li o omyl, importujte správné názvy.</translation></message>
 <message><source>Blocks in this index: {count}. Blocks with a name now: {total}. Stored in {path}.</source>
 <translation>Počet bloků v tomto kladu: {count}. Počet nyní pojmenovaných bloků: {total}. Uloženo do {path}.</translation></message>
 <message><source>{layer} has no field MAPNAME or NAZOV_ML. Set NAME_FIELD.</source>
@@ -1555,7 +1571,7 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <message><source>The instrument's errors cannot be negative.</source>
 <translation>Chyby přístroje nemohou být záporné.</translation></message>
 <message><source>Features without a geometry, not set out: {ids}</source>
-<translation type="unfinished" /></message>
+<translation>Prvky bez geometrie, které se nevytyčují: {ids}</translation></message>
 <message><source>{layer} must have 1 to {limit} points to set out.</source>
 <translation>Počet vytyčovaných bodů ve vrstvě {layer} musí být 1 až {limit}.</translation></message>
 <message><source>Within the limit</source>
@@ -1609,9 +1625,9 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <message><source>Not used: {record}</source>
 <translation>Nepoužito: {record}</translation></message>
 <message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
-<translation type="unfinished" /></message>
+<translation>Výška cíle přes {metres:g} m je podezřelá. Na řádcích {lines} možná chybí hodnota.</translation></message>
 <message><source>No height comes from the lines {lines}, which have no target height.</source>
-<translation type="unfinished" /></message>
+<translation>Z řádků {lines} se výška neurčí, protože nemají výšku cíle.</translation></message>
 <message><source>A target height of 0 is suspect: {sights}.</source>
 <translation>Výška cíle 0 je podezřelá: {sights}.</translation></message>
 <message><source>No height comes from these sights.</source>
@@ -1629,9 +1645,9 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
 <translation>Volná stanoviska s nevhodnou konfigurací, například blízko nebezpečné kružnice: {names}</translation></message>
 <message><source>An instrument height of 0 is suspect: {names}.</source>
-<translation type="unfinished" /></message>
+<translation>Nulová výška přístroje je podezřelá: {names}.</translation></message>
 <message><source>Orientations without coordinates were computed as new points. Check their numbers: {numbers}</source>
-<translation type="unfinished" /></message>
+<translation>Orientace bez souřadnic byly vypočteny jako nové body. Zkontrolujte jejich čísla: {numbers}</translation></message>
 <message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
 <translation>Stanovisko {name}: výšky jeho orientací s ním nesouhlasí (viz dH). Zkontrolujte výšku přístroje a výšky cílů.</translation></message>
 <message><source>Point {number}: repeated determination</source>
@@ -1657,7 +1673,7 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <message><source>corner, measure</source>
 <translation>roh, míra</translation></message>
 <message><source>The walls must end on a second known corner, to turn them by.</source>
-<translation type="unfinished" /></message>
+<translation>Stěny musí končit na druhém daném rohu, podle kterého se natočí.</translation></message>
 <message><source>Intersection from directions</source>
 <translation>Protínání ze směrů</translation></message>
 <message><source>Fixes a point that cannot be reached by angles at two stations, such as “101 A B 52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to the new point.</source>
@@ -1729,7 +1745,7 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <message><source>point, chainage, offset</source>
 <translation>bod, staničení, kolmice</translation></message>
 <message><source>This known point stands twice. Compute one line a run.</source>
-<translation type="unfinished" /></message>
+<translation>Tento daný bod je uveden dvakrát. Každou měřickou přímku počítejte zvlášť.</translation></message>
 <message><source>The line was not taped to its end, so nothing checks it.</source>
 <translation>Přímka nebyla doměřena do konce, je tedy bez kontroly.</translation></message>
 <message><source>Foot of a perpendicular</source>
@@ -1794,7 +1810,7 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Měřené hodnoty</translation></message>
 <message><source>Each line: {shape}.</source>
 <translation>Každý řádek: {shape}.</translation></message>
-<message><source>Line</source>
+<message><source>Row</source>
 <translation>Řádek</translation></message>
 <message><source>Computes a traverse from a field book, with heights, and tests and shares out its closures. Whether it is open, closed, or connected with two, one or no orientations follows from the known points.
 The limits of the closures are customary values that you can change, not legal ones.</source>
@@ -1872,6 +1888,8 @@ Umí také změnit výchozí nastavení pro nové projekty a obojí vrátit zpě
 <translation>Není otevřen žádný projekt. Otevřete jej, nebo zapněte NEW_PROJECTS.</translation></message>
 <message><source>Operations taken out: {count}. Your former ones are back.</source>
 <translation>Počet odebraných operací: {count}. Vaše dřívější operace byly obnoveny.</translation></message>
+<message><source>Layers with Y and X in the other order than their CRS, which QGIS draws hundreds of kilometres off: {names}. Reproject them with krovak:reproject.</source>
+<translation>Vrstvy s opačným pořadím Y a X, než má jejich SRS; QGIS je kreslí o stovky kilometrů jinde: {names}. Transformujte je pomocí krovak:reproject.</translation></message>
 <message><source>This QGIS does not run the derived grid {path} as it should. Nothing was changed.</source>
 <translation>Tato instalace QGIS nepracuje s odvozenou mřížkou {path} správně. Nic nebylo změněno.</translation></message>
 <message><source>Operations registered: {count}, with the grid {path}.</source>
@@ -1954,6 +1972,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Převezme prvky, které nelze transformovat, beze změny a se zdůvodněním.</translation></message>
 <message><source>Transformed features</source>
 <translation>Transformované prvky</translation></message>
+<message><source>{layer} is a table without geometry. For coordinates in columns, run “Convert coordinate list” (krovak:convertpoints).</source>
+<translation>{layer} je tabulka bez geometrie. Pro souřadnice ve sloupcích spusťte „Převést seznam souřadnic“ (krovak:convertpoints).</translation></message>
 <message><source>The first is feature {id}.</source>
 <translation>První je prvek {id}.</translation></message>
 <message><source>Features of {layer} that cannot be transformed: {count} of {total}.</source>
@@ -1986,8 +2006,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Rastry nelze transformovat ze systému {crs} ani do něj. Použijte EPSG:5514.</translation></message>
 <message><source>About {share:.0f} % of the raster lies beyond the official routes, and is metres off there.</source>
 <translation>Asi {share:.0f} % rastru leží mimo oblast oficiálních postupů; chyba je tam v řádu metrů.</translation></message>
-<message><source>RESOLUTION must be positive, and give at most {limit:.0f} pixels. It is in the target CRS's units.</source>
-<translation>Hodnota RESOLUTION musí být kladná a počet pixelů nesmí překročit {limit:.0f}. Zadává se v jednotkách cílového SRS.</translation></message>
+<message><source>RESOLUTION must be positive, and give 1 to {limit:.0f} pixels. It is in the target CRS's units.</source>
+<translation>RESOLUTION musí být kladné a dávat 1 až {limit:.0f} pixelů. Zadává se v jednotkách cílového SRS.</translation></message>
+<message><source>A raster can be warped with one no-data value only. Merge them into one first.</source>
+<translation>Rastr lze transformovat jen s jednou hodnotou „bez dat“. Nejprve je slučte do jedné.</translation></message>
+<message><source>The value {value:g} is taken as no data.</source>
+<translation>Hodnota {value:g} se považuje za „bez dat“.</translation></message>
 <message><source>Heights can be converted only in a raster of one band. Extract it first.</source>
 <translation>Výšky lze převést jen v jednopásmovém rastru. Nejprve pásmo extrahujte.</translation></message>
 <message><source>Pixels beyond the quasigeoid or without a plausible height, now without data: {count}.</source>

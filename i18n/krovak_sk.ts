@@ -41,7 +41,7 @@
 <message><source>A code block is read only with the code 2 or 21, as a station.</source>
 <translation>Kódový blok sa číta len s kódom 2 alebo 21, a to ako stanovisko.</translation></message>
 <message><source>The lines {lines} were taken as the resection of the station after them, {name}.</source>
-<translation type="unfinished" /></message>
+<translation>Riadky {lines} sa použili ako určenie voľného stanoviska, ktoré nasleduje: {name}.</translation></message>
 <message><source>From line {line} on, the stored coordinates show a new station, which has no record. It is called {name}.</source>
 <translation>Od riadka {line} uložené súradnice svedčia o novom stanovisku, ktoré nemá záznam. Dostalo názov {name}.</translation></message>
 <message><source>It stands after the end of the book (-2).</source>
@@ -85,33 +85,33 @@
 <message><source>Slope distances without a zenith angle were taken as horizontal, on the lines {lines}.</source>
 <translation>Šikmé dĺžky bez zenitového uhla sa považovali za vodorovné, v riadkoch {lines}.</translation></message>
 <message><source>The lines {lines} have no target height, so the one before them was taken.</source>
-<translation type="unfinished" /></message>
+<translation>Riadky {lines} nemajú výšku cieľa, preto sa použila predchádzajúca.</translation></message>
 <message><source>The book names no unit, so its angles were read as gon, but they look like degrees. If so, every result is wrong: set ANGLE_UNIT.</source>
 <translation>Zápisník neuvádza jednotku, preto sa uhly načítali v gonoch, ale vyzerajú ako stupne. Ak je to tak, všetky výsledky sú chybné: nastavte ANGLE_UNIT.</translation></message>
 <message><source>It has {count} values under {columns} headings.</source>
 <translation>Počet hodnôt je {count}, ale počet stĺpcov v hlavičke {columns}.</translation></message>
 <message><source>The instrument height changes within a set-up on line {line}.</source>
-<translation type="unfinished" /></message>
+<translation>Na riadku {line} sa výška prístroja mení v rámci jedného postavenia.</translation></message>
 <message><source>The column “{name}” is not known.</source>
 <translation>Stĺpec „{name}“ nie je známy.</translation></message>
 <message><source>Two columns stand for “{name}”. Delete one.</source>
-<translation type="unfinished" /></message>
+<translation>Dva stĺpce znamenajú „{name}“. Jeden vymažte.</translation></message>
 <message><source>The role must be orientation, detail or empty.</source>
 <translation>Rola musí byť orientation, detail alebo prázdna.</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>{path} nie je lokálny kľúč, je poškodený alebo pochádza z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo vypočítajte kľúč znova.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
-<translation type="unfinished" /></message>
+<translation>Čísla v {origin} sú S-JTSK v opačnom poradí, než uvádza AXES. Zrušte AXES.</translation></message>
 <message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
 <translation>{origin} nemá žiadny riadok s dvoma súradnicami. Skontrolujte súbor, SEPARATOR a COLUMNS.</translation></message>
 <message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
-<translation type="unfinished" /></message>
+<translation>{origin} má uhly v tvare DD.MMSS, ktorý sa nedá načítať. Exportujte ich v desatinných stupňoch alebo s medzerami či značkami.</translation></message>
 <message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
 <translation>{origin} môže obsahovať stupne aj miestne súradnice. Pre stupne nastavte CRS na EPSG:4258, inak zapnite LOCAL.</translation></message>
 <message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
-<translation type="unfinished" /></message>
+<translation>V {origin} môže čiarka oddeľovať stĺpce aj desatinné miesta. Ak oddeľuje len stĺpce, nastavte SEPARATOR, inak zoznam uložte s bodkočiarkami.</translation></message>
 <message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
-<translation type="unfinished" /></message>
+<translation>V {origin} sa môžu súradnice začínať v stĺpci {first} alebo {second}. Nastavte COLUMNS.</translation></message>
 <message><source>Point</source>
 <translation>Bod</translation></message>
 <message><source>Quality code</source>
@@ -129,7 +129,7 @@
 <message><source>The middle of an arc, in brackets, must stand between two corners.</source>
 <translation>Medziľahlý bod oblúka v zátvorkách musí byť medzi dvoma lomovými bodmi.</translation></message>
 <message><source>{value:.12g} cannot be a height. Mend the row, or set COLUMNS.</source>
-<translation type="unfinished" /></message>
+<translation>{value:.12g} nemôže byť výška. Opravte riadok alebo nastavte COLUMNS.</translation></message>
 <message><source>It has too few values for a number and two coordinates.</source>
 <translation>Na číslo a dve súradnice je tu primálo hodnôt.</translation></message>
 <message><source>“{cell}” is not an angle.</source>
@@ -311,13 +311,13 @@
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchýlku {misclosure} m² nemožno priradiť žiadnemu dielu: každý má kód určenia výmery 2 alebo by klesol pod 1 m². Namiesto toho sa mení výmera parcely.</translation></message>
 <message><source>Point {number}: repeated angle</source>
-<translation type="unfinished" /></message>
+<translation>Bod {number}: opakovane meraný uhol</translation></message>
 <message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
 <translation>V zápisníku nie je dĺžka medzi bodmi {first} a {second}. Skontrolujte ROUTE.</translation></message>
 <message><source>Side {first} – {second}: there and back</source>
 <translation>Strana {first} – {second}: tam a späť</translation></message>
 <message><source>Side {first} – {second}: height there and back</source>
-<translation type="unfinished" /></message>
+<translation>Strana {first} – {second}: prevýšenie tam a späť</translation></message>
 <message><source>The station {station} has no orientation, which this traverse needs. Add one to the known points.</source>
 <translation>Stanovisko {station} nemá orientáciu, ktorú tento ťah vyžaduje. Doplňte ju medzi dané body.</translation></message>
 <message><source>connected, with no orientation</source>
@@ -333,7 +333,7 @@
 <message><source>ROUTE must name two points or more, each once; a closed one ends as it starts.</source>
 <translation>ROUTE musí obsahovať aspoň dva body, každý raz; uzavretý ťah sa končí začiatočným bodom.</translation></message>
 <message><source>The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on a known point.</source>
-<translation type="unfinished" /></message>
+<translation>Ťah sa začína na bode {number}, ktorý nie je v {origin}. Nastavte ROUTE tak, aby sa začínal na danom bode.</translation></message>
 <message><source>The point {number} within the route is a known one. End the traverse there and start another.</source>
 <translation>Bod {number} vnútri ťahu je daný. Ukončite na ňom ťah a začnite ďalší.</translation></message>
 <message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
@@ -415,9 +415,9 @@
 <message><source>Ratiborský, Geodezie 20 (2002), section 2.8 and table 7.1; for old records only</source>
 <translation>Ratiborský, Geodezie 20 (2002), časť 2.8 a tabuľka 7.1; len pre staré operáty</translation></message>
 <message><source>Station {station}, repeated sights to {target}: direction</source>
-<translation type="unfinished" /></message>
+<translation>Stanovisko {station}, opakované zámery na {target}: smer</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
-<translation type="unfinished" /></message>
+<translation>Stanovisko {station}, opakované zámery na {target}: výška</translation></message>
 <message><source>Station {station}, orientation {target}: direction</source>
 <translation>Stanovisko {station}, orientácia {target}: smer</translation></message>
 <message><source>Station {station}, orientation {target}: distance</source>
@@ -481,7 +481,7 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <message><source>Parcel {name}</source>
 <translation>Parcela {name}</translation></message>
 <message><source>The registered area must be a whole number of m², and the same for all parts.</source>
-<translation type="unfinished" /></message>
+<translation>Evidovaná výmera musí byť v celých m² a pri všetkých dieloch rovnaká.</translation></message>
 <message><source>Registered (m²)</source>
 <translation>Evidovaná (m²)</translation></message>
 <message><source>Misclosure (m²)</source>
@@ -529,7 +529,7 @@ Meraná dĺžka sa pred porovnaním redukuje do roviny zobrazenia.</translation>
 <message><source>point, point, distance</source>
 <translation>bod, bod, dĺžka</translation></message>
 <message><source>It joins a point to itself. Check the numbers.</source>
-<translation type="unfinished" /></message>
+<translation>Riadok spája bod so sebou samým. Skontrolujte čísla.</translation></message>
 <message><source>A distance must be positive.</source>
 <translation>Dĺžka musí byť kladná.</translation></message>
 <message><source>Not tested: {fault}</source>
@@ -714,14 +714,24 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>Chýba mapa sveta z QGIS {path}. Zadajte namiesto toho EXTENT alebo COVER.</translation></message>
 <message><source>The input's field “{field}” is kept as “{name}”.</source>
 <translation>Vstupné pole „{field}“ sa zachová ako „{name}“.</translation></message>
+<message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
+<translation>{path}: shapefile nemôže obsahovať samotnú tabuľku. Zvoľte GeoPackage alebo CSV.</translation></message>
+<message><source>{path}: this format holds only WGS 84, and QGIS could get there metres off. Set TARGET_CRS to EPSG:4326, or write a GeoPackage and reproject it with krovak:reproject.</source>
+<translation>{path}: tento formát ukladá len WGS 84 a QGIS by doň mohol transformovať s chybou niekoľkých metrov. Nastavte TARGET_CRS na EPSG:4326 alebo zapíšte GeoPackage a transformujte ho pomocou krovak:reproject.</translation></message>
+<message><source>{path}: GeoJSON cannot record {crs}, and will open as EPSG:4326 in the wrong place. Choose GeoPackage.</source>
+<translation>{path}: GeoJSON nevie zaznamenať {crs} a otvorí sa ako EPSG:4326 na nesprávnom mieste. Zvoľte GeoPackage.</translation></message>
+<message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
+<translation>Do {path} sa zapíšu atribúty, ale nie geometria. Pre súradnice v tabuľke spustite „Exportovať zoznam súradníc“ (krovak:exportpoints).</translation></message>
+<message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
+<translation>{path}: tento formát by skrátil text na 254 bajtov. Zvoľte GeoPackage.</translation></message>
 <message><source>a custom CRS</source>
 <translation>vlastný CRS</translation></message>
 <message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
 <translation>S-42 sa posúva o (26, -121, -78) m (EPSG:15998), s presnosťou niekoľkých metrov.</translation></message>
 <message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
 <translation>WGS 84 sa považuje za ETRS89. Tieto systémy sa už od seba vzdialili takmer o meter a oficiálne postupy sú definované len pre ETRS89 (ETRF2000).</translation></message>
-<message><source>{crs} is a Křovák projection, but its origin, scale or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
-<translation>{crs} je Křovákovo zobrazenie, ale jeho začiatok, mierka alebo jednotka nezodpovedá S-JTSK. Ak sú súradnice v bežnom S-JTSK, priraďte vrstve EPSG:5514.</translation></message>
+<message><source>{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
+<translation>{crs} je Křovákovo zobrazenie, ale jeho začiatok, mierka, elipsoid alebo jednotka nezodpovedá S-JTSK. Ak ide o bežné súradnice S-JTSK, priraďte vrstve EPSG:5514.</translation></message>
 <message><source>{crs} reaches ETRS89 by the project's own operation.</source>
 <translation>{crs} sa do ETRS89 transformuje operáciou nastavenou v projekte.</translation></message>
 <message><source>{crs} reaches ETRS89 through PROJ: {operation}, accuracy {accuracy}.</source>
@@ -742,10 +752,14 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
 <message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
 <translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
+<translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
 <message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
-<message><source>Features could not be written to {destination}: {cause}. Check the free space, or choose another format, such as GeoPackage.</source>
-<translation>Prvky sa nepodarilo zapísať do {destination}: {cause}. Skontrolujte voľné miesto alebo zvoľte iný formát, napríklad GeoPackage.</translation></message>
+<message><source>Features could not be written to {destination}: {cause}. Check the free space, that the format suits these geometries and fields, and that a field “fid” has no value twice.</source>
+<translation>Prvky sa nedajú zapísať do {destination}: {cause}. Skontrolujte voľné miesto, či formát vyhovuje týmto geometriám a poliam a či sa v poli „fid“ neopakujú hodnoty.</translation></message>
+<message><source>Mixed geometry types need a GeoPackage file as the output.</source>
+<translation>Zmiešané typy geometrie vyžadujú ako výstup súbor GeoPackage.</translation></message>
 <message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
 <translation>{path}: rastre sa zapisujú ako GeoTIFF. Použite príponu .tif.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
@@ -853,7 +867,7 @@ Na prvky mimo konvexného obalu identických bodov nástroj upozorní.</translat
 <message><source>Transformed</source>
 <translation>Transformované</translation></message>
 <message><source>The key leads to {fitted}, not to {crs}. Clear TARGET_CRS, and reproject the result.</source>
-<translation type="unfinished" /></message>
+<translation>Kľúč vedie do {fitted}, nie do {crs}. Zrušte TARGET_CRS a výsledok transformujte.</translation></message>
 <message><source>A spatial key needs Z. Give the layer Z values (“Set Z value”).</source>
 <translation>Priestorový kľúč vyžaduje Z. Doplňte vrstve hodnoty Z („Set Z value“).</translation></message>
 <message><source>It has no height, or lands beyond the target CRS. Check it and the key.</source>
@@ -865,7 +879,7 @@ Na prvky mimo konvexného obalu identických bodov nástroj upozorní.</translat
 <message><source>Only one of the key and the layer has a source CRS. The layer's numbers are taken as they are.</source>
 <translation>Zdrojový CRS má buď len kľúč, alebo len vrstva. Súradnice vrstvy sa použijú tak, ako sú.</translation></message>
 <message><source>PARAMETERS must be 4 numbers (similarity), 6 (affine) or 7 (spatial), parted by spaces or semicolons, with no spaces inside a number.</source>
-<translation type="unfinished" /></message>
+<translation>PARAMETERS musia byť 4 čísla (podobnostný), 6 (afinný) alebo 7 (priestorový kľúč), oddelené medzerami alebo bodkočiarkami, bez medzier vnútri čísla.</translation></message>
 <message><source>This key would flatten the layer. Check its scale.</source>
 <translation>Tento kľúč by vrstvu sploštil. Skontrolujte jeho mierku.</translation></message>
 <message><source>Convert coordinate list</source>
@@ -875,7 +889,7 @@ This program is not approved by ČÚZK for cadastral work.</source>
 <translation>V jednom kroku prevedie zoznam súradníc do iného súradnicového a výškového systému, s protokolom, podobne ako štátne webové služby. Hodí sa na výsledky GNSS: z ETRS89 s elipsoidickými výškami do S-JTSK a Bpv.
 Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
 <message><source>The numbers in {origin} do not tell their system. Set CRS.</source>
-<translation type="unfinished" /></message>
+<translation>Z čísel v {origin} sa nedá určiť súradnicový systém. Nastavte CRS.</translation></message>
 <message><source>Protocol of a transformation</source>
 <translation>Protokol o transformácii</translation></message>
 <message><source>Coordinate list</source>
@@ -903,7 +917,7 @@ Súradnice sa berú z geometrie. Výškou je Z, inak pole h.</translation></mess
 <message><source>The layer has no field “point”, so the features' ids serve as numbers.</source>
 <translation>Vrstva nemá pole „point“, preto sa ako čísla použijú id prvkov.</translation></message>
 <message><source>Heights are not converted. For that, run “Reproject layer (official routes)” first.</source>
-<translation type="unfinished" /></message>
+<translation>Výšky sa neprevádzajú. Na to najprv spustite „Transformovať vrstvu (oficiálne postupy)“.</translation></message>
 <message><source>Fit a local key</source>
 <translation>Vypočítať lokálny kľúč</translation></message>
 <message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
@@ -935,7 +949,7 @@ Protokol obsahuje parametre, odchýlky a strednú chybu a upozorní na pravdepod
 <message><source>Protocol of a local key</source>
 <translation>Protokol o lokálnom kľúči</translation></message>
 <message><source>EXCLUDE names no identical point: {numbers}</source>
-<translation type="unfinished" /></message>
+<translation>EXCLUDE uvádza čísla, ktoré nepatria identickým bodom: {numbers}</translation></message>
 <message><source>Source</source>
 <translation>Zdroj</translation></message>
 <message><source>local</source>
@@ -1015,7 +1029,7 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
 <translation>Zoznam nemá čísla bodov, preto sa body číslujú od 1. Zmeniť to možno v COLUMNS.</translation></message>
 <message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
-<translation type="unfinished" /></message>
+<translation>Výšky sú vo viacerých stĺpcoch; použil sa stĺpec {column}. Zmeniť to možno pomocou COLUMNS.</translation></message>
 <message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
 <translation>Súradnice sa považujú za miestne Y a X bez CRS. Ak to tak nie je, nastavte CRS alebo AXES.</translation></message>
 <message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
@@ -1029,11 +1043,11 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <message><source>Lines without coordinates, passed over: {lines}</source>
 <translation>Preskočené riadky bez súradníc: {lines}</translation></message>
 <message><source>Lines read as points that may be titles: {lines}</source>
-<translation type="unfinished" /></message>
+<translation>Riadky načítané ako body, ktoré môžu byť nadpismi: {lines}</translation></message>
 <message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
-<translation type="unfinished" /></message>
+<translation>Výšky bez desatinných miest, ktoré môžu byť kódmi. Skontrolujte riadky: {lines}</translation></message>
 <message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
-<translation type="unfinished" /></message>
+<translation>Do poznámky prešli čísla, ktoré môžu byť výškami alebo súradnicami. Nastavte COLUMNS alebo skontrolujte riadky: {lines}</translation></message>
 <message><source>Rejected rows: {count}</source>
 <translation>Počet odmietnutých riadkov: {count}</translation></message>
 <message><source>Duplicate numbers, all kept: {numbers}</source>
@@ -1069,7 +1083,7 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <message><source>Points written: {count}</source>
 <translation>Počet zapísaných bodov: {count}</translation></message>
 <message><source>The first point is not where S-JTSK lies.</source>
-<translation type="unfinished" /></message>
+<translation>Prvý bod neleží na území S-JTSK.</translation></message>
 <message><source>Split or compose point numbers</source>
 <translation>Rozložiť alebo zostaviť čísla bodov</translation></message>
 <message><source>Splits point numbers of 12 or 15 digits into the cadastral area, the survey record or triangulation sheet, and the own number, and tells each point's kind.
@@ -1222,6 +1236,8 @@ Obrys a číslice každého listu sa najprv overia podľa pravidla kladu. Ak nie
 <translation>Bloky pomenované týmto kladom</translation></message>
 <message><source>Block {number} was {old} and is now {new}. Both names are still read.</source>
 <translation>Blok {number} mal názov {old} a teraz má názov {new}. Naďalej sa rozpoznajú oba.</translation></message>
+<message><source>Names that now belong to several blocks: {names}. If that is a mistake, import the right names.</source>
+<translation>Názvy, ktoré teraz patria viacerým blokom: {names}. Ak ide o omyl, importujte správne názvy.</translation></message>
 <message><source>Blocks in this index: {count}. Blocks with a name now: {total}. Stored in {path}.</source>
 <translation>Počet blokov v tomto klade: {count}. Počet pomenovaných blokov spolu: {total}. Uložené v {path}.</translation></message>
 <message><source>{layer} has no field MAPNAME or NAZOV_ML. Set NAME_FIELD.</source>
@@ -1555,7 +1571,7 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <message><source>The instrument's errors cannot be negative.</source>
 <translation>Chyby prístroja nemôžu byť záporné.</translation></message>
 <message><source>Features without a geometry, not set out: {ids}</source>
-<translation type="unfinished" /></message>
+<translation>Prvky bez geometrie, ktoré sa nevytyčujú: {ids}</translation></message>
 <message><source>{layer} must have 1 to {limit} points to set out.</source>
 <translation>Počet vytyčovaných bodov vo vrstve {layer} musí byť 1 až {limit}.</translation></message>
 <message><source>Within the limit</source>
@@ -1609,9 +1625,9 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <message><source>Not used: {record}</source>
 <translation>Nepoužité: {record}</translation></message>
 <message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
-<translation type="unfinished" /></message>
+<translation>Výška cieľa nad {metres:g} m je podozrivá. Na riadkoch {lines} možno chýba hodnota.</translation></message>
 <message><source>No height comes from the lines {lines}, which have no target height.</source>
-<translation type="unfinished" /></message>
+<translation>Z riadkov {lines} sa výška neurčí, pretože nemajú výšku cieľa.</translation></message>
 <message><source>A target height of 0 is suspect: {sights}.</source>
 <translation>Výška cieľa 0 je podozrivá: {sights}.</translation></message>
 <message><source>No height comes from these sights.</source>
@@ -1629,9 +1645,9 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
 <translation>Voľné stanoviská s nevhodnou konfiguráciou, napríklad blízko nebezpečnej kružnice: {names}</translation></message>
 <message><source>An instrument height of 0 is suspect: {names}.</source>
-<translation type="unfinished" /></message>
+<translation>Nulová výška prístroja je podozrivá: {names}.</translation></message>
 <message><source>Orientations without coordinates were computed as new points. Check their numbers: {numbers}</source>
-<translation type="unfinished" /></message>
+<translation>Orientácie bez súradníc sa vypočítali ako nové body. Skontrolujte ich čísla: {numbers}</translation></message>
 <message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
 <translation>Stanovisko {name}: výšky orientácií s ním nesúhlasia (pozri dH). Skontrolujte výšky prístroja a cieľov.</translation></message>
 <message><source>Point {number}: repeated determination</source>
@@ -1657,7 +1673,7 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <message><source>corner, measure</source>
 <translation>roh, miera</translation></message>
 <message><source>The walls must end on a second known corner, to turn them by.</source>
-<translation type="unfinished" /></message>
+<translation>Steny sa musia končiť na druhom danom rohu, podľa ktorého sa natočia.</translation></message>
 <message><source>Intersection from directions</source>
 <translation>Pretínanie zo smerov</translation></message>
 <message><source>Fixes a point that cannot be reached by angles at two stations, such as “101 A B 52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to the new point.</source>
@@ -1729,7 +1745,7 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <message><source>point, chainage, offset</source>
 <translation>bod, staničenie, kolmica</translation></message>
 <message><source>This known point stands twice. Compute one line a run.</source>
-<translation type="unfinished" /></message>
+<translation>Tento daný bod je uvedený dvakrát. Každú meračskú priamku počítajte zvlášť.</translation></message>
 <message><source>The line was not taped to its end, so nothing checks it.</source>
 <translation>Priamka nebola odmeraná až po koniec, takže je bez kontroly.</translation></message>
 <message><source>Foot of a perpendicular</source>
@@ -1794,7 +1810,7 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Merané údaje</translation></message>
 <message><source>Each line: {shape}.</source>
 <translation>Každý riadok: {shape}.</translation></message>
-<message><source>Line</source>
+<message><source>Row</source>
 <translation>Riadok</translation></message>
 <message><source>Computes a traverse from a field book, with heights, and tests and shares out its closures. Whether it is open, closed, or connected with two, one or no orientations follows from the known points.
 The limits of the closures are customary values that you can change, not legal ones.</source>
@@ -1872,6 +1888,8 @@ Dokáže tiež nastaviť predvoľbu pre nové projekty a oboje vrátiť späť. 
 <translation>Nie je otvorený žiadny projekt. Otvorte projekt alebo zapnite NEW_PROJECTS.</translation></message>
 <message><source>Operations taken out: {count}. Your former ones are back.</source>
 <translation>Počet odstránených operácií: {count}. Vaše pôvodné operácie sú obnovené.</translation></message>
+<message><source>Layers with Y and X in the other order than their CRS, which QGIS draws hundreds of kilometres off: {names}. Reproject them with krovak:reproject.</source>
+<translation>Vrstvy s opačným poradím Y a X, než má ich súradnicový systém; QGIS ich kreslí o stovky kilometrov inde: {names}. Transformujte ich pomocou krovak:reproject.</translation></message>
 <message><source>This QGIS does not run the derived grid {path} as it should. Nothing was changed.</source>
 <translation>Táto inštalácia QGIS nepracuje s odvodenou mriežkou {path} správne. Nič sa nezmenilo.</translation></message>
 <message><source>Operations registered: {count}, with the grid {path}.</source>
@@ -1954,6 +1972,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Sem sa uložia prvky, ktoré nemožno transformovať, bez zmeny a s uvedením dôvodu.</translation></message>
 <message><source>Transformed features</source>
 <translation>Transformované prvky</translation></message>
+<message><source>{layer} is a table without geometry. For coordinates in columns, run “Convert coordinate list” (krovak:convertpoints).</source>
+<translation>{layer} je tabuľka bez geometrie. Pre súradnice v stĺpcoch spustite „Transformovať zoznam súradníc“ (krovak:convertpoints).</translation></message>
 <message><source>The first is feature {id}.</source>
 <translation>Prvým je prvok {id}.</translation></message>
 <message><source>Features of {layer} that cannot be transformed: {count} of {total}.</source>
@@ -1986,8 +2006,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Rastre nemožno transformovať zo systému {crs} ani doň. Použite EPSG:5514.</translation></message>
 <message><source>About {share:.0f} % of the raster lies beyond the official routes, and is metres off there.</source>
 <translation>Asi {share:.0f} % rastra leží mimo oblasti oficiálnych postupov a má tam chybu niekoľkých metrov.</translation></message>
-<message><source>RESOLUTION must be positive, and give at most {limit:.0f} pixels. It is in the target CRS's units.</source>
-<translation>Hodnota RESOLUTION musí byť kladná a počet pixelov smie vyjsť najviac {limit:.0f}. Zadáva sa v jednotkách cieľového CRS.</translation></message>
+<message><source>RESOLUTION must be positive, and give 1 to {limit:.0f} pixels. It is in the target CRS's units.</source>
+<translation>RESOLUTION musí byť kladné a dávať 1 až {limit:.0f} pixelov. Zadáva sa v jednotkách cieľového súradnicového systému.</translation></message>
+<message><source>A raster can be warped with one no-data value only. Merge them into one first.</source>
+<translation>Raster možno transformovať len s jednou hodnotou „bez údajov“. Najprv ich zlúčte do jednej.</translation></message>
+<message><source>The value {value:g} is taken as no data.</source>
+<translation>Hodnota {value:g} sa považuje za „bez údajov“.</translation></message>
 <message><source>Heights can be converted only in a raster of one band. Extract it first.</source>
 <translation>Výšky možno previesť len v rastri s jedným pásmom. Najprv pásmo extrahujte.</translation></message>
 <message><source>Pixels beyond the quasigeoid or without a plausible height, now without data: {count}.</source>

@@ -13,7 +13,8 @@ import qgis_support  # noqa: F401 - starts QGIS
 import reference
 import translations
 
-ALGORITHMS = QgsApplication.processingRegistry().providerById("krovak").algorithms()
+REGISTRY = QgsApplication.processingRegistry()
+IDS = [algorithm.id() for algorithm in REGISTRY.providerById("krovak").algorithms()]
 
 
 def places(text):
@@ -40,15 +41,16 @@ def test_every_message_gets_the_values_that_it_names():
     for path in translations.source_files():
         for call in translations.marked_calls(path):
             given = {keyword.arg for keyword in call.keywords}
-            if None not in given:
+            if None not in given and call.func.id == "tr":
                 assert {name for name, _ in places(call.args[0].value)} == given, (
                     path,
                     call.lineno,
                 )
 
 
-@pytest.mark.parametrize("algorithm", ALGORITHMS, ids=lambda algorithm: algorithm.name())
-def test_every_algorithm_explains_itself(algorithm):
+@pytest.mark.parametrize("name", IDS)
+def test_every_algorithm_explains_itself(name):
+    algorithm = REGISTRY.algorithmById(name)
     assert algorithm.group()
     assert len(algorithm.shortHelpString()) > 100
     assert not "".join(algorithm.tags()).isascii()

@@ -219,7 +219,10 @@ class ListReader:
         in_place &= len(numeric) > 1 or any(re.match(coordinate, word) for word in measures)
         in_place |= in_degrees and len(numeric) > 3 and bool(measures)
         among_points = self._count and not _FOOTER.search(line)
-        if in_place or (starts_with_number and (measures or among_points or alone)):
+        is_total = self._count and _FOOTER.match(line.lstrip('" '))
+        if (in_place and not is_total) or (
+            starts_with_number and (measures or among_points or alone)
+        ):
             return True
         if not self._count and not starts_with_number:
             self.titles.append(number)
