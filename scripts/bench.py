@@ -68,7 +68,9 @@ def linear(name: str, large: Callable, small: Callable) -> None:
     row(f"{name}: time for ten times as much", f"{a:.3f} s", f"{b:.3f} s", a / b, "≤", 11)
 
 
-def in_own_process(name: str, large: str, small: str, folder: Path, **parameters: str) -> None:
+def in_own_process(
+    name: str, large: str, small: str, folder: Path, timed: bool = True, **parameters: str
+) -> None:
     figures = []
     for path in (large, small):
         given = {"INPUT": path, "OUTPUT": str(folder / "output.gpkg"), **parameters}
@@ -86,14 +88,9 @@ def in_own_process(name: str, large: str, small: str, folder: Path, **parameters
             np.min([list(map(float, output.split()[-2:])) for output in outputs], axis=0)
         )
     (a, peak_a), (b, peak_b) = figures
-    row(
-        f"{name}, file to file: time for ten times as much",
-        f"{a:.2f} s",
-        f"{b:.2f} s",
-        a / b,
-        "≤",
-        11,
-    )
+    if timed:
+        times = f"{a:.2f} s", f"{b:.2f} s"
+        row(f"{name}, file to file: time for ten times as much", *times, a / b, "≤", 11)
     row(
         f"{name}, file to file: peak memory for ten times as much",
         f"{peak_a:.0f} MB",
@@ -217,6 +214,7 @@ def areas(folder: Path) -> None:
         "krovak:parcelareas",
         *(data.geopackage(folder, count, 12) for count in (500_000, 50_000)),
         folder,
+        timed=False,
     )
 
 

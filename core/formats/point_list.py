@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from math import isfinite
 
@@ -62,9 +62,12 @@ class ListReader:
 
     def read(self, first_line: int, lines: Sequence[str]) -> Block:
         block, layout = Block(), self.layout
+        position: Callable[[list[str]], tuple[float, float]]
         cut, position = layout.cutter.cut, self._angles if layout.kind == DEGREES else self._metres
         rest = self._spaced_rest if layout.cutter.spaced else self._columns_rest
         on_earth = layout.kind in (KROVAK, DEGREES)
+        if layout.kind == KROVAK and layout.checked and not layout.decimal:
+            position = self._usual_krovak()
         for number, line in enumerate(lines, first_line):
             if line.lstrip()[:1] in "#;*!%/" and self._is_comment(line):
                 continue
@@ -86,23 +89,21 @@ class ListReader:
             self._count += 1
             name = str(self._count) if layout.point is None else cells[layout.point].strip()
             block.rows.append((number, unguarded(name), east, north, h, quality, note))
-            if note or not on_earth or (h is not None and not h % 1):
-                self._note_doubts(block.rows[-1], cells)
+            if note:
+                self._doubt_note(number, note, h)
+            if not layout.checked and name.isalpha():
+                self.like_titles += [number] * (len(name) > 3 and all(self._are_whole(cells)))
+            if h and layout.cutter.spaced and cells[self._after].isdigit() and not h % 1:
+                self.whole_heights += [number] * (not any(self._are_whole(cells)))
         return block
 
-    def _note_doubts(self, row: tuple, cells: list[str]) -> None:
-        line, name, _, _, h, _, note = row
-        layout = self.layout
-        whole = [
-            cells[column].strip().lstrip("-").isdigit() for column in (layout.east, layout.north)
-        ]
-        if all(whole) and not layout.checked and len(name) > 3 and name.rstrip(":").isalpha():
-            self.like_titles.append(line)
-        if layout.cutter.spaced and h and not any(whole) and cells[self._after] == f"{h:.0f}":
-            self.whole_heights.append(line)
-        if note and (_SECOND_POINT.search(note) or (h is None and _MEASURE.match(note))):
+    def _are_whole(self, cells: list[str]) -> list[bool]:
+        return [cells[i].strip(" -").isdigit() for i in (self.layout.east, self.layout.north)]
+
+    def _doubt_note(self, line: int, note: str, h: float | None) -> None:
+        if _SECOND_POINT.search(note) or (h is None and _MEASURE.match(note)):
             self.lost_measures.append(line)
-        elif note and _MEASURE.match(note):
+        elif _MEASURE.match(note):
             self.spare_measures.append(line)
 
     def _is_comment(self, line: str) -> bool:
@@ -139,6 +140,24 @@ class ListReader:
             raise KrovakError(_why_not_krovak(y, x, layout.origin))
         return y, x
 
+    def _usual_krovak(self) -> Callable[[list[str]], tuple[float, float]]:
+        """`_metres`, three times as fast on plain numbers."""
+        east, north, point = self.layout.east, self.layout.north, self.layout.point or 0
+        (y_sign, x_sign), origin = self.layout.signs, self.layout.origin
+        y_low, y_high, x_low, x_high = (limit + origin for limit in (*Y_RANGE, *X_RANGE))
+
+        def position(cells: list[str]) -> tuple[float, float]:
+            try:
+                first, second, _ = cells[east], cells[north], cells[point]
+                y = float(first.replace(",", ".")) * y_sign
+                x = float(second.replace(",", ".")) * x_sign
+            except (ValueError, IndexError):
+                return self._metres(cells)
+            is_usual = y_low <= y <= y_high and x_low <= x <= x_high and y < x
+            return (y, x) if is_usual and "_" not in first + second else self._metres(cells)
+
+        return position
+
     def _angles(self, cells: list[str]) -> tuple[float, float]:
         texts = self._cells(cells)
         lon, lat = (read_angle(text) for text in texts)
@@ -169,7 +188,7 @@ class ListReader:
 
     def _spaced_height(self, before: str, cell: str, following: str) -> tuple[float | None, int]:
         """The height, and how many cells it takes."""
-        if is_quality(cell):
+        if len(cell) == 1 and is_quality(cell):
             if cell in "12" and re.fullmatch(r"[0-9]{3}[.,][0-9]+", following):
                 return self._value(cell + following), 2  # a space for its thousands
             whole_metres = not self.layout.checked and before.lstrip("-").isdigit()

@@ -102,14 +102,11 @@ class Transformation:
                     highest=HIGHEST,
                 )
             )
-        self._implied_country()
+        _ = self.only_country  # refuses a conflict now, not at the first point
 
     @property
     def only_country(self) -> Country | None:
         """The one that was chosen, or that a system implies."""
-        return self._implied_country()
-
-    def _implied_country(self) -> Country | None:
         country, implied_by = self.country, None
         for system in (self.source, self.target, self.source_height, self.target_height):
             if system is None or system not in ONLY_IN:

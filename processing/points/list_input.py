@@ -36,7 +36,7 @@ from .spreadsheets import is_spreadsheet, sheet_lines
 
 _ROLES = {"y": "east", "lon": "east", "x": "north", "lat": "north"}
 _COLUMN_NAMES = ("point", *_ROLES, "h", "quality", "note", "-")
-_BLOCK = 20_000
+_BLOCK, _BATCH = 20_000, 2000  # lines; a batch stays in the processor's cache
 
 
 def list_parameters() -> list[p.Definition]:
@@ -119,6 +119,24 @@ class Rows:
     notes: tuple[str | None, ...]
 
 
+class _Numbers:
+    """Packed, since a set of a million strings is slow and large."""
+
+    def __init__(self) -> None:
+        self._texts: list[str] = []
+        self._hashes: list[Any] = []
+
+    def add(self, numbers: tuple[str, ...]) -> None:
+        self._texts.append("\n".join(numbers))
+        self._hashes.append(np.fromiter(map(hash, numbers), np.int64, len(numbers)))
+
+    def repeated(self) -> list[str]:
+        if np.diff(np.sort(np.concatenate(self._hashes))).all():
+            return []
+        counts = Counter("\n".join(self._texts).split("\n"))
+        return [number for number, count in counts.items() if count > 1]
+
+
 class ListInput:
     def __init__(self, job: Job) -> None:
         self._job, self.name = job, job.file("INPUT").name
@@ -146,15 +164,19 @@ class ListInput:
         self._log_layout()
 
     def batches(self) -> Iterator[Rows]:
-        places, numbers, zero_heights = [], Counter[str](), 0
-        later = ((self._reader.read(first, lines), done) for first, lines, done in self._blocks)
+        places, numbers, zero_heights = [], _Numbers(), 0
+        later = (
+            (self._reader.read(first + at, lines[at : at + _BATCH]), done)
+            for first, lines, done in self._blocks
+            for at in range(0, len(lines), _BATCH)
+        )
         for block, done in chain([(self._head, 0.0)], later):
             self._job.progress(done)
             self.reject(block.faults)
             if block.rows:
                 rows = self._columns(block)
                 places.append(np.array([rows.lines, rows.east, rows.north]))
-                numbers.update(rows.numbers)
+                numbers.add(rows.numbers)
                 zero_heights += int(np.count_nonzero(rows.h == 0))
                 self.count += len(block.rows)
                 yield rows
@@ -271,7 +293,7 @@ class ListInput:
         else:
             job.info(tr("CRS: {crs}", crs=crs_label(self.crs)))
 
-    def _log_findings(self, places: Floats, numbers: Counter[str], zero_heights: int) -> None:
+    def _log_findings(self, places: Floats, numbers: _Numbers, zero_heights: int) -> None:
         job, reader = self._job, self._reader
 
         def lines(found: Any) -> str:
@@ -303,8 +325,7 @@ class ListInput:
                 job.warn(tr(message, lines=lines(found[:21])))
         if self.rejected_count:
             job.warn(tr("Rejected rows: {count}", count=self.rejected_count))
-        if len(numbers) < self.count:
-            twice = [number for number, count in numbers.items() if count > 1]
+        if twice := numbers.repeated():
             job.warn(tr("Duplicate numbers, all kept: {numbers}", numbers=listed(twice, 200)))
         far = places[0, far_rows(*places[1:] * (100_000 if self.layout.kind == DEGREES else 1))]
         if len(far):
