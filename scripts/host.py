@@ -38,6 +38,7 @@ def start_qgis() -> Any:
     atexit.register(shutil.rmtree, profile, ignore_errors=True)
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    os.environ.setdefault("QGIS_PREFIX_PATH", "/usr")  # else QGIS guesses from Python's own path
     from qgis.core import QgsApplication
     from qgis.PyQt.QtCore import QSettings
 
