@@ -744,6 +744,8 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>PROJ neumí převést {crs} do ETRS89. Pro místní systém vypočtěte místní klíč z identických bodů.</translation></message>
 <message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
 <translation>GDAL selhal u souboru {path}: {cause}. Zkontrolujte soubor a volné místo.</translation></message>
+<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
+<translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
 <message><source>{name} must be a finite number.</source>
@@ -752,8 +754,6 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
 <message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
 <translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
-<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
-<translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
 <message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
 <message><source>Features could not be written to {destination}: {cause}. Check the free space, that the format suits these geometries and fields, and that a field “fid” has no value twice.</source>

@@ -744,6 +744,8 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>PROJ nedokáže transformovať {crs} do ETRS89. Pre miestny systém vypočítajte lokálny kľúč z identických bodov.</translation></message>
 <message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
 <translation>GDAL zlyhal pri súbore {path}: {cause}. Skontrolujte súbor a voľné miesto.</translation></message>
+<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
+<translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
 <message><source>{name} must be a finite number.</source>
@@ -752,8 +754,6 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
 <message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
 <translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
-<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
-<translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
 <message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
 <message><source>Features could not be written to {destination}: {cause}. Check the free space, that the format suits these geometries and fields, and that a field “fid” has no value twice.</source>

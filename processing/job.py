@@ -20,12 +20,12 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsRectangle,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 
 from ..core.errors import Cancelled, KrovakError
 from ..core.i18n import tr
 from .fields import is_null
+from .geometry_types import common_type
 from .outputs import Outputs
 from .parameters import AUTO
 from .tables import table_behind
@@ -150,25 +150,7 @@ class Job:
         found = {f.geometry().wkbType() for f in self.features(source) if f.hasGeometry()}
         if len(found) < 2:
             return found.pop() if found else source.wkbType()
-        singles = {QgsWkbTypes.singleType(QgsWkbTypes.flatType(kind)) for kind in found}
-        common = QgsWkbTypes.Type.Unknown
-        if len(set(map(QgsWkbTypes.geometryType, found))) == 1:
-            common = max(singles, key=QgsWkbTypes.isCurvedType)
-            common = QgsWkbTypes.curveType(common) if len(singles) > 1 else common
-            if any(map(QgsWkbTypes.isMultiType, found)):
-                common = QgsWkbTypes.multiType(common)
-        has_z = set(map(QgsWkbTypes.hasZ, found))
-        if common == QgsWkbTypes.Type.Unknown or len(has_z) > 1:
-            self.warn(
-                tr(
-                    "{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and "
-                    "QGIS may not draw them all. Split the layer by type to be safe.",
-                    layer=source.sourceName(),
-                    types=", ".join(sorted(map(QgsWkbTypes.displayString, found))),
-                )
-            )
-        common = QgsWkbTypes.addZ(common) if any(has_z) else common
-        return QgsWkbTypes.addM(common) if any(map(QgsWkbTypes.hasM, found)) else common
+        return common_type(found, source.sourceName(), self.warn)
 
     def field(self, name: str, source: QgsProcessingFeatureSource, usual: str = "") -> int | None:
         """The index of the field that a parameter names, if it names one."""

@@ -21,7 +21,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core.i18n import tr
 
-BLUE, RED, ORANGE, GREY, INK = "#11457e", "#d7141a", "#e08214", "#777777", "#222222"
+BLUE, RED, GREY, INK = "#11457e", "#d7141a", "#777777", "#222222"
 
 
 def label_settings(expression: str, colour: str = INK, size: float = 9) -> QgsPalLayerSettings:

@@ -3,23 +3,36 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QTextBrowser, QWidget
 
 from ..processing.provider import NAME
 from .language import language
 
 _ROOT = Path(__file__).resolve().parents[1]
+_PICTURE_WIDTH = 720
 _QUICK_STARTS = {"cs": "docs/rychly-start.cs.md", "sk": "docs/rychly-start.sk.md"}
 
 
+class _Browser(QTextBrowser):
+    def loadResource(self, kind: int, name: QUrl) -> Any:
+        """Qt would show each picture at its full size."""
+        found = super().loadResource(kind, name)
+        image = QImage.fromData(found) if name.path().endswith(".png") and found else QImage()
+        if image.width() <= _PICTURE_WIDTH:
+            return found
+        return image.scaledToWidth(_PICTURE_WIDTH, Qt.TransformationMode.SmoothTransformation)
+
+
 def manual_window(parent: QWidget | None) -> QTextBrowser:
-    window = QTextBrowser(parent)
+    window = _Browser(parent)
     window.setWindowFlag(Qt.WindowType.Window)
     window.setWindowTitle(NAME)
     window.setOpenExternalLinks(True)
     window.setSearchPaths([str(_ROOT), str(_ROOT / "docs")])
     window.setSource(QUrl.fromLocalFile(str(_ROOT / _QUICK_STARTS.get(language(), "README.md"))))
-    window.resize(1000, 750)
+    window.resize(900, 750)
     return window

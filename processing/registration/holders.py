@@ -33,10 +33,6 @@ class Holder:
         context.readSettings()
         return context
 
-    @property
-    def is_configured(self) -> bool:
-        return any(pipelines.is_ours(one.proj) for one in operations_in(self.context))
-
     def register(self, ours: list[Operation]) -> None:
         pairs = {one.pair for one in ours}
         present = operations_in(self.context)

@@ -129,6 +129,9 @@ def test_the_textbooks_examples():
     [
         ("PRAH71", None, "Praha 7-1"),
         ("praha\u00a007–01", None, "Praha 7-1"),
+        ('"PRAH71.tif"', None, "Praha 7-1"),
+        ("Praha 1-6/3/2", None, "Praha 1-6/32"),
+        ("m3469cc", None, "M-34-69-C-c"),
         ("060771", None, "Praha 7-1"),
         ("607 7-1", None, "Praha 7-1"),
         ("PRAHA,1-6/32", None, "Praha 1-6/32"),
