@@ -96,7 +96,7 @@ def _find_runs(words: Integers, cursor: Integers, end: Integers) -> Integers:
     owner = np.flatnonzero(end > cursor)
     cursor, end = cursor[owner], end[owner]
     rings_left, code, opens_polygon = np.zeros((3, len(owner)), np.int64)
-    found = [np.zeros((7, 0), np.intp)]
+    found: list[Integers] = [np.zeros((7, 0), np.intp)]
     while len(owner):
         in_ring = rings_left > 0
         code = np.where(in_ring, code, words[cursor + 1])

@@ -30,3 +30,10 @@ if [ "$1" = tools ] && ! cmp -s scripts/requirements.txt .venv/installed; then
     .venv/bin/python -m pip install -q -r scripts/requirements.txt
     cp scripts/requirements.txt .venv/installed
 fi
+
+# mypy gets a numpy of its own: the type stubs of Debian 13's are faulty.
+if [ "$1" = tools ] && [ ! -e .venv/types/installed ]; then
+    /usr/bin/python3 -m venv --clear .venv/types
+    .venv/types/bin/python -m pip install -q numpy==2.2.6
+    touch .venv/types/installed
+fi

@@ -7,4 +7,5 @@ trap 'rm -rf "$scratch"' EXIT
 mkdir "$scratch/krovak_toolbox"
 (cd "$root" && cp -pr __init__.py plugin.py core processing ui "$scratch/krovak_toolbox")
 cd "$scratch"
-"$root/.venv/bin/mypy" --config-file "$root/pyproject.toml" --cache-dir "$root/.mypy_cache" krovak_toolbox
+"$root/.venv/bin/mypy" --config-file "$root/pyproject.toml" --cache-dir "$root/.mypy_cache" \
+    --python-executable "$root/.venv/types/bin/python" krovak_toolbox

@@ -7,6 +7,7 @@ conformal latitude to a micrometre on the ground, and numpy evaluates it several
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from numpy.polynomial import chebyshev
@@ -21,7 +22,11 @@ class Polynomial:
         self, function: Callable[[Floats], Floats], low: float, high: float, degree: int
     ) -> None:
         self._middle, half = (low + high) / 2, (high - low) / 2
-        series = chebyshev.chebinterpolate(lambda t: function(self._middle + half * t), degree)
+
+        def scaled(t: Any) -> Any:
+            return function(self._middle + half * t)
+
+        series = chebyshev.chebinterpolate(scaled, degree)
         powers = chebyshev.cheb2poly(series) / half ** np.arange(degree + 1)
         self._descending = powers[::-1].tolist()
 

@@ -52,7 +52,8 @@ class Judge:
         notes = [reasons.get(index, "") for index in range(len(whole))]
         m_xy, a, b = self._by_quality(qualities, notes)
         numbers = [measures.area, whole, measures.perimeter, measures.spread * m_xy]
-        register = difference = limit = ok = np.full(len(whole), np.nan)
+        unknown: Floats = np.full(len(whole), np.nan)
+        register = difference = limit = ok = unknown
         if registered is not None:
             register = _registered(registered, notes)
             difference, limit = whole - register, rules.area_limit(a, b, whole, register)

@@ -228,7 +228,8 @@ class ListInput:
     def _columns(self, block: Block) -> Rows:
         lines, numbers, first, second, heights, qualities, notes = zip(*block.rows)
         east, north = np.array(first), np.array(second)
-        y = x = np.full(len(east), np.nan)
+        unknown: Floats = np.full(len(east), np.nan)
+        y = x = unknown
         if self.layout.kind in (KROVAK, LOCAL):
             y, x = east, north
             east, north = to_east_north(y, x)
