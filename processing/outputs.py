@@ -29,10 +29,13 @@ from ..core.errors import KrovakError
 from ..core.i18n import tr
 from .fields import is_null
 from .file_formats import check_format, check_texts, cuts_texts
+from .gdal_calls import options
 from .tables import Table, table_behind, uri_parts
 
 Style = Callable[[Any], None]
 
+# Megabytes. With SQLite's own 2, a large GeoPackage's spatial index is built mostly on disk.
+_SQLITE_CACHE = {"OGR_SQLITE_CACHE": "32"}
 _COMPANIONS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj"),
     ".tab": (".dat", ".map", ".id", ".ind"),
@@ -126,9 +129,10 @@ class Outputs:
         elif (table := Table.of_destination(self._destination(name))) and not self._appends(name):
             self._set_table_aside(table)
         try:
-            sink, destination = self._algorithm.parameterAsSink(
-                self._parameters, name, self._context, fields, wkb_type, crs
-            )
+            with options(_SQLITE_CACHE):
+                sink, destination = self._algorithm.parameterAsSink(
+                    self._parameters, name, self._context, fields, wkb_type, crs
+                )
         except QgsProcessingException as error:
             is_mixed = QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Unknown
             remedy = tr("Mixed geometry types need a GeoPackage file as the output.") * is_mixed

@@ -64,7 +64,7 @@ def faster(name: str, ours: Callable, theirs: Callable, target: float, runs: int
 
 
 def linear(name: str, large: Callable, small: Callable) -> None:
-    a, b = best(large, small)
+    (b,), (a,) = best(small), best(large)  # a small run after a large one pays for its heap
     row(f"{name}: time for ten times as much", f"{a:.3f} s", f"{b:.3f} s", a / b, "≤", 11)
 
 
@@ -222,6 +222,7 @@ def lists(folder: Path) -> None:
     large, small = (data.coordinate_list(folder, count) for count in (1_000_000, 100_000))
     uri = f"{large.as_uri()}?delimiter=%20&useHeader=no&xField=field_2&yField=field_3&crs=EPSG:5514"
     ours = algorithm("krovak:importpoints", INPUT=str(large))
+    linear("importpoints", ours, algorithm("krovak:importpoints", INPUT=str(small)))
     faster(
         "importpoints, 1 000 000 rows, against the text provider",
         ours,
@@ -229,7 +230,6 @@ def lists(folder: Path) -> None:
         0.5,
         runs=2,
     )
-    linear("importpoints", ours, algorithm("krovak:importpoints", INPUT=str(small)))
 
 
 def books(folder: Path) -> None:
