@@ -21,12 +21,13 @@ _SURELY_GROUPED = re.compile(r"\S+ .*(\d 0\d\d[.,]|\d \d{3}[.,]\d+ -?\d{1,3} \d{
 _ALL_COMMAS = re.compile(r"([^,]*),(-?\d{6,7},\d+),(-?\d{6,7},\d+)(?:,(\d{1,4},\d+))?(?:,(.*))?")
 _GROUPED_NUMBER = r"[0-9]{2,4} [0-9]{4} [0-9]{4}|[0-9]{6} [0-9]{5} [0-9]{4}"
 _NAMES = {
-    "point": r"(cislo|c|cis|oznaceni|oznacenie|nazev|nazov)? ?(bodu?|b)|cislo|"
+    "point": r"(cislo|c|cis|oznaceni|oznacenie|nazev|nazov)? ?(bodu?|b)|cislo( \w+ bodu)?|"
     r"point( ?(id|no|number|name))?|"
     r"pt|name|nazev|nazov|number|no|cb",
     "id": r"f?id|por(adi|adie|adove cislo)?",
     "h": r"[hz]( ?(bpv|el|elips|ell))?|elev\w*|alt\w*|"
-    r"((nadm|ell?ips|ort|norm)\w* )?(vyska|height)( (?!ant|cil|ciel|st|pri|hra|vyt|sig)\w+)?",
+    r"bpv|kota|((nadm|ell?ips|ort|norm)\w* )?(vyska|height)"
+    r"( (bodu|terenu|bpv|el\w*|nadm\w*|[hz]|m n))?",
     "quality": r"k ?k|(kod )?kvalit[ay]|kod kv|quality( code)?|tr(ida|ieda)?( ?pr\w*)?|t",
     "east": r"y|e|east\w*|lon\w*|l|(zem\w* )?(delka|dlzka)",
     "north": r"x|n|north\w*|lat\w*|(zem\w* )?sirka",
@@ -101,15 +102,21 @@ def header_roles(head: Sequence[str], cutter: Cutter) -> list[str | None]:
     for line in head:
         if re.search(r"\d[.,]\d", line) or not re.search(r"[^\W\d]", line):
             continue
-        if cutter.spaced:
-            words = r"(?i)\b(\w+\.?) (bodu|kvality)\b|[(\[].*?[)\]]"
-            cells = re.sub(words, r"\2", line.lstrip(";#/ ")).split()
-        else:
-            cells = cutter.cut(line)
+        cells = _spaced_names(line) if cutter.spaced else cutter.cut(line)
         named = [role_of(cell) for cell in cells]
         if sum(map(bool, named)) >= 2 and all(read_number(cell) is None for cell in cells):
             roles = named
     return roles
+
+
+def _spaced_names(line: str) -> list[str]:
+    """A name may have several words, as “Point ID” and “č. b.” have."""
+    words, names = re.sub(r"[(\[].*?[)\]]", "", line.lstrip(";#/ ")).split()[:60], []
+    while words:
+        size = next((size for size in (3, 2) if role_of(" ".join(words[:size]))), 1)
+        names.append(" ".join(words[:size]))
+        del words[:size]
+    return names
 
 
 def role_of(heading: str) -> str | None:

@@ -20,7 +20,8 @@ EAST_FIRST, NORTH_FIRST = "Y X", "X Y"
 @dataclass(frozen=True)
 class Layout:
     """`east` and `north` are the columns of Y or longitude and of X or latitude. A KROVAK list
-    has the `signs` of those two, and is `checked` against the range of S-JTSK."""
+    has the `signs` of those two, and is `checked` against the range of S-JTSK. Cells parted
+    by spaces have an `h` only if the header allows nothing else there."""
 
     cutter: Cutter
     kind: str
@@ -100,9 +101,9 @@ def _with_other_columns(layout: Layout, trial: Trial) -> Layout:
     filled = next((column for column in range(first) if any(trial.cells(column))), None)
     point = named.get("point", named.get("id", filled))
     if layout.cutter.spaced:
-        unusual = roles[after : after + 1] == ["note"] or named.get("h", after) < first
-        if not unusual and roles[after : after + 2] != ["quality", "h"]:
-            return replace(layout, point=point if point is not None and point < first else filled)
+        starts_with_height = roles[after : after + 1] in ([], ["h"])
+        if starts_with_height and named.get("h", after) >= after and (point or 0) < after:
+            return replace(layout, point=point, h=after if roles[after:] == ["h"] else None)
         layout = replace(layout, cutter=replace(layout.cutter, spaced=False))
     heights = sorted(
         (i for i, role in enumerate(roles) if role == "h" and i not in trial.columns),
@@ -132,6 +133,6 @@ def _holds(trial: Trial, column: int, role: str) -> bool:
     last = all(
         len(row) <= column + 1 or not is_quality(row[column + 1].strip()) for row in trial.rows
     )
-    return not (codes and last and trial.in_range) and 2 * sum(
+    return not (codes and last and (trial.in_range or not trial.whole_columns)) and 2 * sum(
         read_number(cell) is not None for cell in cells
     ) >= len(cells)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..errors import KrovakError
 from ..geodesy.area import Box
@@ -72,13 +72,14 @@ class Trial:
         return self.in_range and self.kind != PROJECTED
 
     @property
-    def rank(self) -> tuple[bool, bool, int, bool, bool]:
+    def rank(self) -> tuple[bool, bool, int, bool, bool, bool]:
         """A whole number beside an angle is a point number, a count or a part of that angle."""
         uneven = self.whole_columns > 0 if self.kind == DEGREES else self.whole_columns == 1
         return (
-            not uneven or (self.kind == KROVAK and self.in_range),
+            not uneven,
             self.is_named,
             len(self.pairs),
+            self.columns[0] > 0 or not self.whole_columns,  # else a long point number
             self.columns[0] < 3 or not self.cutter.spaced,  # else a number in groups
             self.kind == KROVAK,
         )
@@ -102,12 +103,35 @@ def best_trial(lines: Sequence[str], hints: Hints, origin: str) -> Trial:
     # A system that a third of the rows lie in is the list's, and the other rows are bad.
     most = max(len(trial.pairs) for trial in trials)
     usable = [trial for trial in trials if 3 * len(trial.pairs) >= most]
+    if not hints.kind:
+        usable = [trial for trial in usable if not _is_chance(trial, most)] or usable
     best = max([trial for trial in usable if trial.in_range] or usable, key=lambda t: t.rank)
     if best.kind == DEGREES and best.whole_columns:  # in range by chance, beside a foreign place
         best = max(usable, key=lambda t: (t.kind == DEGREES, t.rank[:2], t.in_range, t.rank))
     if doubt := _doubt(best, most, head, hints, origin):
         raise KrovakError(doubt)
-    return best
+    return _in_step(best) if best.cutter.spaced and not best.is_named else best
+
+
+def _is_chance(trial: Trial, most: int) -> bool:
+    """Small local numbers fall into the range of degrees in some rows, or in later columns."""
+    if trial.kind != DEGREES:
+        return False
+    late = not trial.is_named and any(map(trial.has_fractions, range(trial.columns[0])))
+    return (late or 2 * len(trial.pairs) <= most) and _is_rough(trial, 4)
+
+
+def _is_rough(trial: Trial, decimals: int) -> bool:
+    rough = re.compile(rf"\d+([.,]\d{{0,{decimals}}})?")
+    return any(all(map(rough.fullmatch, trial.cells(column))) for column in trial.columns)
+
+
+def _in_step(trial: Trial) -> Trial:
+    """Names parted by spaces may start a column early or late. The axes bring them in step."""
+    axes = [index for index, role in enumerate(trial.roles) if role in ("east", "north")]
+    if len(axes) != 2 or axes[1] - axes[0] != 1:
+        return trial
+    return replace(trial, roles=[*[None] * trial.columns[0], *trial.roles[axes[0] :]])
 
 
 def _pair(
@@ -178,7 +202,8 @@ def _usual(trials: list[Trial]) -> Trial:
         and not all(map(first.has_fractions, range(4)))
     )
     unnamed = [trial for trial in usable if trial.columns[0] or is_coordinate] or usable
-    return next((trial for trial in usable if trial.is_named), unnamed[0])
+    in_step = not first.cutter.spaced or len(first.roles) == max(map(len, first.rows))
+    return next((trial for trial in usable if trial.is_named and in_step), unnamed[0])
 
 
 def _doubt(trial: Trial, most: int, head: Sequence[str], hints: Hints, origin: str) -> str | None:
@@ -190,15 +215,16 @@ def _doubt(trial: Trial, most: int, head: Sequence[str], hints: Hints, origin: s
                 "decimal degrees, or with spaces or marks.",
                 origin=origin,
             )
-        rough = re.compile(rf"\d+([.,]\d{{0,{3 + (len(trial.pairs) < most)}}})?")
-        is_rough = any(all(map(rough.fullmatch, trial.cells(i))) for i in trial.columns)
-        if is_rough and not hints.kind:
+        if _is_rough(trial, 3 + (len(trial.pairs) < most)) and not hints.kind:
             return tr(
                 "{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for "
                 "degrees, or set LOCAL.",
                 origin=origin,
             )
-    whole = all(len(row) >= 5 and "." not in "".join(row) for row in trial.rows)
+    joined = (",".join(row) for row in trial.rows if len(row) >= 5)
+    whole = not trial.is_named and sum("." not in row and ", " not in row for row in joined) == len(
+        trial.rows
+    )
     if trial.kind == LOCAL and trial.cutter.separator == "comma" and whole and not hints.separator:
         return tr(
             "In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only "

@@ -66,6 +66,7 @@ class ListReader:
         cut, position = layout.cutter.cut, self._angles if layout.kind == DEGREES else self._metres
         rest = self._spaced_rest if layout.cutter.spaced else self._columns_rest
         on_earth = layout.kind in (KROVAK, DEGREES)
+        may_be_codes = layout.cutter.spaced and layout.h is None
         if layout.kind == KROVAK and layout.checked and not layout.decimal:
             position = self._usual_krovak()
         for number, line in enumerate(lines, first_line):
@@ -93,7 +94,7 @@ class ListReader:
                 self._doubt_note(number, note, h)
             if not layout.checked and name.isalpha():
                 self.like_titles += [number] * (len(name) > 3 and all(self._are_whole(cells)))
-            if h and layout.cutter.spaced and cells[self._after].isdigit() and not h % 1:
+            if h and may_be_codes and cells[self._after].isdigit() and not h % 1:
                 self.whole_heights += [number] * (not any(self._are_whole(cells)))
         return block
 
@@ -189,10 +190,12 @@ class ListReader:
     def _spaced_height(self, before: str, cell: str, following: str) -> tuple[float | None, int]:
         """The height, and how many cells it takes."""
         if len(cell) == 1 and is_quality(cell):
-            if cell in "12" and re.fullmatch(r"[0-9]{3}[.,][0-9]+", following):
+            is_grouped = self.layout.cutter.columns and not self.layout.cutter.of_angles
+            if is_grouped and cell in "12" and re.fullmatch(r"[0-9]{3}[.,][0-9]+", following):
                 return self._value(cell + following), 2  # a space for its thousands
             whole_metres = not self.layout.checked and before.lstrip("-").isdigit()
-            return (float(cell), 1) if whole_metres or is_quality(following) else (None, 0)
+            is_height = whole_metres or is_quality(following) or self.layout.h is not None
+            return (float(cell), 1) if is_height else (None, 0)
         height = self._value(cell.removesuffix("m"))
         if height is None and _DAMAGED_NUMBER.fullmatch(cell) and sum(map(str.isalpha, cell)) < 2:
             raise _not_a_number(cell)

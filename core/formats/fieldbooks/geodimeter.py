@@ -64,6 +64,7 @@ class _Record:
         self._values: dict[int, float] = {}
         self.code: str | None = None
         self.next_height: float | None = None
+        self._next_target_height: float | None = None
         if label == _STATION:
             source.start(number, height)
         elif height is not None:
@@ -81,6 +82,8 @@ class _Record:
                 source.instrument_height = value
         elif not self._label or (self._label == _STATION and label in (*_ANGLES, 9, 10, 11)):
             source.skip(tr("It belongs to no point."))
+        elif label == 6 and self._values.keys() & _ANGLES and 6 in self._values:
+            self._next_target_height = value
         elif label in self._values and label != 6:
             raise source.error(
                 tr("The point has this value already. A line with its number (5=) may be missing.")
@@ -109,6 +112,8 @@ class _Record:
             elif not observations:
                 source.skip(tr("The point has neither a measurement nor both coordinates."))
             source.line = line
+            if self._next_target_height is not None:
+                source.target_height = self._next_target_height
 
     def _observations(self) -> list[Observation]:
         """Face I is 24 and 25, or else 7 and 8; face II is 17 and 18. 21 is the reference angle."""

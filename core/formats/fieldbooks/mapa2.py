@@ -104,7 +104,11 @@ class _Reader:
         if len(values) < 4 or len(values[0]) > 1:
             return False
         second, third = map(self._source.number, values[1:3])
-        return any(map(_is_decimal, values[4:5])) or second > TALLEST_TARGET >= third
+        places = [len(re.split("[.,]", value + ".")[1]) for value in values[2:4]]
+        like_a_height = third <= TALLEST_TARGET and (
+            second > TALLEST_TARGET or (third > 0 and places[0] < 4 <= places[1])
+        )
+        return any(map(_is_decimal, values[4:5])) or like_a_height
 
     def _sight(self, words: list[str]) -> None:
         source, values, kind = self._source, self._values(words[1:]), self._distance_type

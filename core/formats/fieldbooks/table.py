@@ -96,7 +96,8 @@ def read(source: Source) -> None:
             _read_headings(source, headings, names)
         if source.line <= start or line.lstrip()[0] == "#" or not line.strip(" \t;,"):
             continue
-        cells = cutter.cut(line)
+        has_text = cutter.spaced and names[-1] == "code"
+        cells = line.split(maxsplit=len(names) - 1) if has_text else cutter.cut(line)
         if any(cell.strip() for cell in cells[len(names) :]) or (
             cutter.spaced and len(cells) < len(names) - 1
         ):

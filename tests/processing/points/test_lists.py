@@ -302,6 +302,11 @@ def test_a_whole_number_is_no_part_of_the_position(saved, text):
         ("Bod Y X Kód Z\n1 745816.66 1058163.76 12 339.87", 339.87),
         ("Bod Y X Kód\n1 745816.66 1058163.76 301", None),
         ("Poř Bod Y X Z\n7 1 745816.66 1058163.76 339.87m", 339.87),
+        ("Bod Y X mp Z\n1 745816.66 1058163.76 0.02 339.87", 339.87),
+        ("Bod Y X kv Z\n1 745816.66 1058163.76 2 339.87", 339.87),
+        ("Y X Bod\n745816.66 1058163.76 1", None),
+        ("Bod Y X H\n1 745816.66 1058163.76 5", 5),
+        ("Bod;Y;X;Výška tyče;Bpv\n1;745816.66;1058163.76;2.00;339.87", 339.87),
         ("| 1 | 745816.66 | 1058163.76 | 339.87 |", 339.87),
         ("1\t745816.66\t1058163.76\t\t339.87", 339.87),
         ("1,745816,66,1058163,76,339,87", 339.87),
@@ -319,8 +324,14 @@ def test_local_lists_keep_their_columns(saved):
     assert table(imported(saved("Měřeno dne 12. 5. 2024\n" + rows), SKIP_LINES=0))[-3][:4] == first
     assert table(imported(saved("1 1 000,00 5 000,00 100,00")))[0][:4] == first
     assert table(imported(saved("1000.00 5000.00 100.00\n1010.5 5000.2 101.00")))[0][:4] == first
+    for header in ("č. b. Y X Z", "Point ID Y X Z", "Číslo měř. bodu Y X Z", "Y X Z"):
+        assert table(imported(saved(f"{header}\n{rows}")))[0][:4] == first
+    assert table(imported(saved(f"X Y Z\n{rows}")))[0][:3] == ("1", 5000, 1000)
+    assert table(imported(saved("1 30.4561 15.3451 49.8121")))[0][1:3] == (30.4561, 15.3451)
+    assert table(imported(saved("1;1079.60;5047.08;3")))[0][3:5] == (None, 3)
+    assert table(imported(saved("500001 1058163.76 745816.66 9.39")))[0][:3] == ("500001", *A[1:])
     assert "Set COLUMNS" in refusal("importpoints", INPUT=saved("1 12 100.50 200.50 3.00"))
-    assert "degrees or local" in refusal("importpoints", INPUT=saved("1 100.000 20.000 50.1234"))
+    assert table(imported(saved("1 100.000 20.000 50.1234")))[0][1:3] == (100, 20)
 
 
 @pytest.mark.parametrize(

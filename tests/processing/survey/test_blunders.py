@@ -47,6 +47,7 @@ def test_what_disagrees_is_named(computed, rows, warning):
     [
         ("1 2 50.000 1.50 0.0000 100", (0, 50)),
         ("1 0 50.000 1.50 0.0000", (0, 50)),
+        ("1 2 8.25 1.50 0.0000", (0, 8.25)),
         ("1 2 1.50 0.0000 100.0000", (0, 2)),
         ("1 50.000 1.50 0.0000 100.0000 0 0.50", (0.5, 50)),
         ("1 50.0 1.5 0.01 100.0\n1 50.0 1.5 0.01 100.0\n1 50.0 1.5 199.99 300.0", (0, 50)),
@@ -60,6 +61,8 @@ def test_heights_hold_from_where_they_are_set(computed):
     places, warnings = computed(GEODIMETER.format("3=1.7").replace(" ", "\n"))
     assert (places["1"][2], places["2"][2]) == pytest.approx((300, 300.2))
     assert "the one before them was taken" in warnings
+    places, _ = computed(GEODIMETER.format("6=2.0").replace(" ", "\n"))
+    assert (places["1"][2], places["2"][2]) == pytest.approx((300, 299.5))
 
 
 def test_a_table_keeps_its_units_and_set_ups(computed, tmp_path):
