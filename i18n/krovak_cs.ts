@@ -722,6 +722,8 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>{path}: GeoJSON neumí zaznamenat {crs} a otevře se jako EPSG:4326 na nesprávném místě. Zvolte GeoPackage.</translation></message>
 <message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
 <translation>Do {path} se zapíší atributy, ale ne geometrie. Pro souřadnice v tabulce spusťte „Exportovat seznam souřadnic“ (krovak:exportpoints).</translation></message>
+<message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>
+<translation>{path}: tento formát by vynechal prvky bez geometrie. Zvolte GeoPackage.</translation></message>
 <message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
 <translation>{path}: tento formát by zkrátil text na 254 bajtů. Zvolte GeoPackage.</translation></message>
 <message><source>a custom CRS</source>
@@ -762,6 +764,10 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>Smíšené typy geometrie vyžadují jako výstup soubor GeoPackage.</translation></message>
 <message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
 <translation>{path}: rastry se zapisují jako GeoTIFF. Použijte příponu .tif.</translation></message>
+<message><source>The result is in {crs}, and QGIS could append it to a layer in {other} metres off. Reproject it with krovak:reproject first.</source>
+<translation>Výsledek je v {crs} a QGIS by jej do vrstvy v {other} mohl připojit s chybou několika metrů. Nejprve jej transformujte pomocí krovak:reproject.</translation></message>
+<message><source>Features may have been appended to {destination} already, and they stay there. Delete them before you run it again.</source>
+<translation>Do {destination} už mohly být připojeny prvky a ty tam zůstávají. Před novým spuštěním je smažte.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
 <translation>Zápis do {path} by přepsal vstup nebo jiný výstup tohoto výpočtu. Zvolte jiný název souboru.</translation></message>
 <message><source>All files (*)</source>
@@ -1312,6 +1318,8 @@ Odpovídá-li označení více kladům, jeden zvolte. Označení listu menšího
 <translation>Uvedeno vícekrát, vykresleno jednou: {names}</translation></message>
 <message><source>Drawn as the finer sheets that make them up: {names}</source>
 <translation>Vykresleno jako listy většího měřítka, z nichž se skládají: {names}</translation></message>
+<message><source>Sheets cannot be found in a geocentric CRS. Reproject first.</source>
+<translation>V geocentrickém systému nelze mapové listy určit. Data nejprve transformujte.</translation></message>
 <message><source>Features without a geometry or outside the series: {count}.</source>
 <translation>Počet prvků bez geometrie nebo mimo klad: {count}.</translation></message>
 <message><source>Curves along a tangent polygon</source>

@@ -722,6 +722,8 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>{path}: GeoJSON nevie zaznamenať {crs} a otvorí sa ako EPSG:4326 na nesprávnom mieste. Zvoľte GeoPackage.</translation></message>
 <message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
 <translation>Do {path} sa zapíšu atribúty, ale nie geometria. Pre súradnice v tabuľke spustite „Exportovať zoznam súradníc“ (krovak:exportpoints).</translation></message>
+<message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>
+<translation>{path}: tento formát by vynechal prvky bez geometrie. Zvoľte GeoPackage.</translation></message>
 <message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
 <translation>{path}: tento formát by skrátil text na 254 bajtov. Zvoľte GeoPackage.</translation></message>
 <message><source>a custom CRS</source>
@@ -762,6 +764,10 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>Zmiešané typy geometrie vyžadujú ako výstup súbor GeoPackage.</translation></message>
 <message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
 <translation>{path}: rastre sa zapisujú ako GeoTIFF. Použite príponu .tif.</translation></message>
+<message><source>The result is in {crs}, and QGIS could append it to a layer in {other} metres off. Reproject it with krovak:reproject first.</source>
+<translation>Výsledok je v {crs} a QGIS by ho do vrstvy v {other} mohol pripojiť s chybou niekoľkých metrov. Najprv ho transformujte pomocou krovak:reproject.</translation></message>
+<message><source>Features may have been appended to {destination} already, and they stay there. Delete them before you run it again.</source>
+<translation>Do {destination} sa už mohli pripojiť prvky a tie tam zostávajú. Pred novým spustením ich vymažte.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
 <translation>Zápis do {path} by prepísal vstup alebo iný výstup tohto výpočtu. Zvoľte iný názov súboru.</translation></message>
 <message><source>All files (*)</source>
@@ -1312,6 +1318,8 @@ Ak označenie vyhovuje viacerým kladom, jeden zvoľte. Označenie listu menšej
 <translation>Zadané viackrát, vykreslené raz: {names}</translation></message>
 <message><source>Drawn as the finer sheets that make them up: {names}</source>
 <translation>Vykreslené ako listy väčšej mierky, z ktorých sa skladajú: {names}</translation></message>
+<message><source>Sheets cannot be found in a geocentric CRS. Reproject first.</source>
+<translation>V geocentrickom systéme sa mapové listy nedajú určiť. Údaje najprv transformujte.</translation></message>
 <message><source>Features without a geometry or outside the series: {count}.</source>
 <translation>Počet prvkov bez geometrie alebo mimo kladu: {count}.</translation></message>
 <message><source>Curves along a tangent polygon</source>

@@ -54,11 +54,16 @@ def check_format(path: Path, wkb_type: Any, crs: Crs, warn: Callable[[str], None
         )
 
 
-def cuts_texts(destination: str) -> bool:
-    return destination.lower().endswith(_SHORT_TEXTS)
-
-
-def check_texts(features: list[QgsFeature], destination: str) -> None:
+def check_features(features: list[QgsFeature], destination: str) -> None:
+    if destination.lower().endswith(".fgb") and any(f.geometry().isEmpty() for f in features):
+        raise KrovakError(
+            tr(
+                "{path}: this format would drop features without a geometry. Choose GeoPackage.",
+                path=destination,
+            )
+        )
+    if not destination.lower().endswith(_SHORT_TEXTS):
+        return
     values = (value for feature in features for value in feature.attributes())
     if any(isinstance(value, str) and len(value.encode()) > _LONGEST_TEXT for value in values):
         raise KrovakError(

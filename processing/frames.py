@@ -196,7 +196,9 @@ def _foreign_frame(crs: Crs, wkt: str, context: QgsCoordinateTransformContext) -
     label = crs_label(crs)
     for base in (Crs(ETRS89), Crs(WGS84)):
         chosen = context.calculateCoordinateOperation(crs, base)
-        if chosen and not context.mustReverseCoordinateOperation(crs, base):
+        if chosen and context.mustReverseCoordinateOperation(crs, base):
+            chosen = pipelines.joined(pipelines.inverted(pipelines.steps_of(chosen) or ()))
+        if chosen:
             note = tr("{crs} reaches ETRS89 by the project's own operation.", crs=label)
             return Frame(System.ETRS89, (_proj_leg(crs, base, chosen),), (note,))
     for base in (Crs(ETRS89), Crs(WGS84)):

@@ -21,12 +21,12 @@ from ..core.geodesy.steps import CZECH_MEAN_UNDULATION
 from ..core.geodesy.transformation import DEFAULT_HEIGHT
 from ..core.survey.reduction import ground_to_plane
 from .fields import Columns, with_nulls
-from .frames import ETRS89, JTSK, WGS84, Crs
+from .frames import ETRS89, JTSK, WGS84, Crs, frame_of
 from .profile import grid_store, proj_folders
 from .proj_leg import ProjLeg
 from .reprojector import Reprojector
 
-_NATIONAL = ("EPSG:8353", "EPSG:5516")
+_NATIONAL = {"EPSG:8353": System.JTSK03, "EPSG:5516": System.JTSK05}
 
 
 class Routes:
@@ -40,6 +40,7 @@ class Routes:
         **options: Any,
     ) -> None:
         self.crs, self.height, self._context, self._options = crs, height, context, options
+        self.frame = frame_of(crs, context)
         self.made: dict[tuple[str, bool, Height | None], Reprojector] = {}
         self._zones: dict[int, ProjLeg] = {}
 
@@ -76,6 +77,8 @@ class Places:
     def moved(self, crs: str) -> Pair:
         """A realisation of one country is left out well inside the other."""
         moved = np.full((2, len(self._x)), np.nan)
+        if {self._routes.frame.system, _NATIONAL.get(crs)} == set(_NATIONAL.values()):
+            return moved[0], moved[1]
         for with_z in (False, True):
             chosen = np.flatnonzero((np.isnan(self._z) != with_z) & ~np.isnan(self._x))
             if len(chosen):

@@ -28,7 +28,8 @@ from qgis.PyQt import sip
 from ..core.errors import KrovakError
 from ..core.i18n import tr
 from .fields import is_null
-from .file_formats import check_format, check_texts, cuts_texts
+from .file_formats import check_features, check_format
+from .frames import crs_label
 from .gdal_calls import options
 from .tables import Table, table_behind, uri_parts
 
@@ -64,8 +65,7 @@ class Sink:
         self._sink, self._destination = sink, destination
 
     def add(self, features: list[QgsFeature]) -> None:
-        if cuts_texts(self._destination):
-            check_texts(features, self._destination)
+        check_features(features, self._destination)
         if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
             raise KrovakError(
                 tr(
@@ -123,10 +123,12 @@ class Outputs:
         style: Style | None = None,
     ) -> Sink:
         path = self._plain_file(name)
-        if path:
+        if self._appends(name):
+            self._check_appended_crs(name, crs)
+        elif path:
             check_format(path, wkb_type, crs, self._warn)
             self._set_aside(path)
-        elif (table := Table.of_destination(self._destination(name))) and not self._appends(name):
+        elif table := Table.of_destination(self._destination(name)):
             self._set_table_aside(table)
         try:
             with options(_SQLITE_CACHE):
@@ -195,12 +197,24 @@ class Outputs:
         value = self._parameters.get(name)
         return isinstance(value, QgsProcessingOutputLayerDefinition) and bool(value.useRemapping())
 
+    def _check_appended_crs(self, name: str, crs: QgsCoordinateReferenceSystem) -> None:
+        theirs = self._parameters[name].remappingDefinition().destinationCrs()
+        if theirs.isValid() and crs.isValid() and theirs != crs:
+            raise KrovakError(
+                tr(
+                    "The result is in {crs}, and QGIS could append it to a layer in {other} metres "
+                    "off. Reproject it with krovak:reproject first.",
+                    crs=crs_label(crs),
+                    other=crs_label(theirs),
+                )
+            )
+
     def _plain_file(self, name: str) -> Path | None:
-        """The file that a layer output replaces, unless it goes to memory, a table or an end."""
-        destination, appends = self._destination(name), self._appends(name)
+        """The file that a layer output replaces, unless it goes to memory or a table."""
+        destination = self._destination(name)
         provider, colon, _ = destination.partition(":")
         named = destination not in ("", "TEMPORARY_OUTPUT")
-        if appends or not named or (colon and len(provider) > 1 and provider.isalpha()):
+        if not named or (colon and len(provider) > 1 and provider.isalpha()):
             return None
         path = Path(destination)
         extension = self._algorithm.parameterDefinition(name).defaultFileExtension()
@@ -215,7 +229,8 @@ class Outputs:
         self._replaced_tables[table] = table.set_aside()
 
     def _set_aside(self, path: Path) -> None:
-        if os.path.realpath(path) in self._inputs or path in self._replaced:
+        taken = self._inputs | {table.path for table in self._replaced_tables}
+        if os.path.realpath(path) in taken or path in self._replaced:
             raise _clash(str(path))
         existing = [file for file in _dataset(path) if file.is_file()]
         folder = Path(tempfile.mkdtemp(prefix=".krovak-", dir=path.parent)) if existing else None
@@ -249,7 +264,15 @@ class Outputs:
         """Drop a memory layer or a temporary file."""
         name = next(name for name, value in self.results.items() if value == destination)
         if self._appends(name):
-            return  # the user's own layer
+            self._warn(
+                tr(
+                    "Features may have been appended to {destination} already, and they stay "
+                    "there. "
+                    "Delete them before you run it again.",
+                    destination=destination,
+                )
+            )
+            return
         self._context.temporaryLayerStore().removeMapLayer(destination)
         if self._destination(name) == "TEMPORARY_OUTPUT":
             _delete(Path(destination))

@@ -8,17 +8,20 @@ from html import escape
 from itertools import combinations
 from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsSettings
+import numpy as np
+from qgis.core import Qgis, QgsCoordinateTransform, QgsProject, QgsSettings
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QPushButton
 
+from ..core.arrays import floats
 from ..core.errors import KrovakError
-from ..core.geodesy import pipelines
+from ..core.geodesy import System, pipelines
 from ..core.geodesy.grid_files import GRID_FILES
 from ..core.i18n import tr
-from ..processing.frames import crs_key, frame_of
+from ..processing.frames import Frame, crs_key, frame_of
 from ..processing.profile import grid_store
+from ..processing.proj_leg import transform_arrays
 from ..processing.provider import NAME
 from ..processing.registration.keeper import keep_accurate
 from ..processing.registration.operations import expressible, project_crs_list
@@ -42,12 +45,24 @@ def transforms_roughly(project: QgsProject) -> bool:
         except KrovakError:
             continue  # we have no remedy for such a CRS
     return any(
-        first.system is not second.system
-        and expressible(first)
+        expressible(first)
         and expressible(second)
         and not pipelines.is_ours(context.calculateCoordinateOperation(a, b))
+        and (
+            first.system is not second.system
+            or _shifts(QgsCoordinateTransform(a, b, context), first, second)
+        )
         for (a, first), (b, second) in combinations(frames, 2)
     )
+
+
+def _shifts(transform: QgsCoordinateTransform, first: Frame, second: Frame) -> bool:
+    """Whether QGIS moves a place between two definitions of one S-JTSK, by their `+towgs84`."""
+    if first.system is System.ETRS89:
+        return False
+    east, north = floats(-550_000), floats(-1_200_000)
+    moved = second.inward(*transform_arrays(transform, *first.outward(east, north)))
+    return bool(np.hypot(moved[0] - east, moved[1] - north)[0] > 0.01)
 
 
 class Advisor(QObject):
@@ -84,7 +99,8 @@ class Advisor(QObject):
                 "QGIS transforms S-JTSK in this project by a rough route, which can be metres off."
             )
             self._advise(message, tr("Use the official routes"), self._configure)
-        elif self.item is not None and self._said:
+        elif self._said:
+            self._said.clear()
             self._dismiss()
 
     def alarm(self, message: str) -> None:

@@ -16,6 +16,8 @@ from qgis.core import (
     QgsExpression,
     QgsExpressionFunction,
     QgsGeometry,
+    QgsProject,
+    QgsWkbTypes,
 )
 
 from ..core.arrays import floats
@@ -32,10 +34,11 @@ from ..processing.provider import NAME
 from ..processing.reprojector import Reprojector
 from ..processing.sheets.known import catalogue
 from ..processing.sheets.touching import SheetFinder
+from .wiring import connect
 
 # Rendering threads share the cached routes, which keep counts, so they take turns.
 _TURN = threading.RLock()
-_reprojector = partial(Reprojector, context=QgsCoordinateTransformContext())
+_context = QgsCoordinateTransformContext()  # a copy of the project's, for its foreign datums
 
 
 @lru_cache(maxsize=32)
@@ -53,21 +56,25 @@ def _crs(key: str) -> Crs:
 
 @lru_cache(maxsize=32)
 def _routes(crs: str, height: Height | None = None) -> Routes:
-    return Routes(_crs(crs), QgsCoordinateTransformContext(), height)
+    """Without a `height`, Z is what the CRS says it is."""
+    routes = Routes(_crs(crs), _context, height)
+    routes.height = height or routes.frame.height
+    return routes
 
 
 @lru_cache(maxsize=32)
 def _finder(series: Series, crs: str) -> SheetFinder:
-    return SheetFinder(series, _crs(crs), _reprojector)
+    return SheetFinder(series, _crs(crs), partial(Reprojector, context=_context))
 
 
 def _place(geometry: QgsGeometry, crs: str, height: float | None = None) -> Places:
     """A line or a polygon stands for its centroid."""
-    point = geometry.centroid().asPoint()
+    is_point = geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
+    centre = geometry if is_point and not geometry.isMultipart() else geometry.centroid()
+    point = centre.vertexAt(0)  # empty, with NaN, if the geometry is degenerate
     routes = _routes(crs, None if height is None else Height.ELLIPSOIDAL)
-    return Places(
-        routes, floats(point.x()), floats(point.y()), None if height is None else floats(height)
-    )
+    z = point.z() if height is None else height
+    return Places(routes, floats(point.x()), floats(point.y()), floats(z))
 
 
 def _of_place(value: Callable[[Places], Any]) -> Callable[[QgsGeometry, str], Any]:
@@ -78,7 +85,10 @@ def _transform(geometry: QgsGeometry, target: Any, crs: str) -> QgsGeometry | No
     moved = QgsGeometry(geometry)
     key = crs_key(target) if isinstance(target, Crs) else str(target)
     _crs(key)
-    return None if _routes(crs).to(key).geometries([moved]) else moved
+    reprojector = _routes(crs).to(key, with_z=True)
+    ends = reprojector.source_frame, reprojector.target_frame
+    reprojector.z_is_optional = not any(end.geocentric for end in ends)
+    return None if reprojector.geometries([moved]) else moved
 
 
 def _bpv(geometry: QgsGeometry, height: Any, crs: str) -> float | None:
@@ -217,8 +227,17 @@ def register_functions(installed: ExitStack) -> None:
     for function in map(_Registered, FUNCTIONS):
         if QgsExpression.registerFunction(function):
             installed.callback(_unregister, function)  # which also keeps it alive until then
-    for cache in (_crs, _routes, _finder):
-        installed.callback(cache.cache_clear)
+    connect(installed, QgsProject.instance().transformContextChanged, _start_afresh)
+    installed.callback(_start_afresh)
+    _start_afresh()
+
+
+def _start_afresh() -> None:
+    global _context
+    with _TURN:
+        _context = QgsProject.instance().transformContext()
+        for cache in (_crs, _routes, _finder):
+            cache.cache_clear()
 
 
 def _unregister(function: _Registered) -> None:

@@ -19,6 +19,7 @@ __all__ = ["Position", "read_position"]
 
 _LONGEST = 120
 _SYSTEMS = {"JTSK03": "EPSG:8353", "BESSEL": "EPSG:4156", "S-42": "EPSG:4178"}
+_TOLD_BY_NUMBERS = re.compile(r"(?i)^(?:S?-?JTSK(?:/05)?|ETRS ?(?:89)?|WGS ?-?84|MGRS)(?: DMS)?:? ")
 _UTM = re.compile(r"(?:UTM |UPS )?([0-9]{0,2}) ?([A-Z]),? (.+)", re.IGNORECASE)
 _LABEL = re.compile(r"\b(?:[XYZHBL] ?[=:]|[XY] (?=-?[0-9])|(?:lat|lon)\w* ?[=:]?) ?", re.IGNORECASE)
 
@@ -37,12 +38,14 @@ def read_position(text: str) -> Position:
     """S-JTSK and S-JTSK/05 in any order and sign, ETRS89 in degrees or DMS, geocentric XYZ, UTM
     (`33U 452666 5550392`), MGRS and Gauss-Krüger S-42. `JTSK03`, `Bessel` or `S-42` before the
     numbers names a system that they cannot show."""
-    plain = tidy(text).strip("()[]")
+    plain = _TOLD_BY_NUMBERS.sub("", tidy(text).strip("()[]"))
     word, _, rest = plain.partition(" ")
     system = _SYSTEMS.get(word.upper().rstrip(":"))
-    plain = rest if system else plain
+    plain = re.sub(r"^Y,? X:? ", "", rest if system else plain)
+    labels = re.findall(r"(?i)\b(lat|lon|[BL](?= ?[=:]))", plain)
+    lon_first = labels[0].upper() in ("LON", "L") if labels else None
     if len(plain) <= _LONGEST:
-        found = _by_letters(plain) or _by_numbers(_LABEL.sub("", plain), system)
+        found = _by_letters(plain) or _by_numbers(_LABEL.sub("", plain), system, lon_first)
         if found:
             return found
     raise KrovakError(
@@ -92,7 +95,7 @@ def _by_letters(text: str) -> Position | None:
     return None
 
 
-def _by_numbers(text: str, system: str | None) -> Position | None:
+def _by_numbers(text: str, system: str | None, lon_first: bool | None) -> Position | None:
     for first, second in (
         *_numbers(text, 2),
         *(three[:2] for three in _numbers(text, 3) if abs(three[2]) < 1e4),
@@ -105,16 +108,23 @@ def _by_numbers(text: str, system: str | None) -> Position | None:
     for x, y, z in _numbers(text, 3):
         if 6.34e6 < hypot(x, y, z) < 6.41e6:
             return Position("EPSG:4936", x, y, z)
-    return _by_angles(text, system or "EPSG:4258") if system != "EPSG:8353" else None
+    if system == "EPSG:8353":
+        return None
+    without_height = re.sub(r"(?<=[.,0-9][0-9])[,;]? -?[0-9]{1,4}([.,][0-9]+)?( ?m)?$", "", text)
+    found = _by_angles(text, system or "EPSG:4258", lon_first)
+    if found is None and len(re.findall(r"[0-9][.,][0-9]", without_height)) == 2:
+        return _by_angles(without_height, system or "EPSG:4258", lon_first)
+    return found
 
 
-def _by_angles(text: str, crs: str) -> Position | None:
+def _by_angles(text: str, crs: str, lon_first: bool | None) -> Position | None:
     readings = set()
     for first, second in (map(read_angle, parts) for parts in _cuts(text, 2)):
         if not first or not second or (first[1] is not None and first[1] == second[1]):
             continue
         lettered = first[1] is not None or second[1] is not None
-        swapped = first[1] == 1 or second[1] == 0 if lettered else is_lat_lon(second[0], first[0])
+        swapped = is_lat_lon(second[0], first[0]) if lon_first is None else lon_first
+        swapped = first[1] == 1 or second[1] == 0 if lettered else swapped
         lat, lon = (second[0], first[0]) if swapped else (first[0], second[0])
         if abs(lat) <= 90 and abs(lon) <= 180:
             readings.add((lon, lat))

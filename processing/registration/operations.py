@@ -16,24 +16,9 @@ from ...core.geodesy import System, pipelines
 from ...core.i18n import tr
 from ..frames import Crs, Frame, crs_key, crs_label, frame_of
 
-_CODES = (
-    5514,
-    8353,
-    5513,
-    5221,
-    2065,
-    4258,
-    4326,
-    4937,
-    4979,
-    3857,
-    32633,
-    32634,
-    25833,
-    25834,
-    4178,
-)
-USUAL = (*(f"EPSG:{code}" for code in _CODES), "ESRI:102067", "OGC:CRS84")
+_KROVAK = (5514, 8353, 8352, 5513, 5221, 2065)
+_OTHERS = (4258, 4326, 4937, 4979, 3857, 32633, 32634, 25833, 25834, 4178, 3835, 3836)
+USUAL = (*(f"EPSG:{code}" for code in _KROVAK + _OTHERS), "ESRI:102067", "OGC:CRS84")
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsGeometry, QgsRectangle, QgsUnitTypes
 
 from ...core.arrays import Flags, Floats, Pair, counting
+from ...core.errors import KrovakError
 from ...core.geodesy import System
 from ...core.geodesy.area import Box
 from ...core.geodesy.diagnosis import likely_mistake
@@ -29,6 +30,8 @@ class SheetFinder:
     def __init__(self, series: Series, crs: Crs, route: Route, rough: bool = False) -> None:
         self._series, own_crs = series, Crs(series.plane.crs)
         self._reprojector = route(crs, own_crs, **route_options(series))
+        if self._reprojector.source_frame.geocentric:
+            raise KrovakError(tr("Sheets cannot be found in a geocentric CRS. Reproject first."))
         self._same_crs = crs == own_crs
         self._move = self._reprojector.roughly if rough else self._reprojector.reaching
         back = Reprojector(own_crs, crs, QgsCoordinateTransformContext(), approximate=True)

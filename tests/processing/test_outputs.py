@@ -80,3 +80,15 @@ def test_mixed_geometries_are_all_kept(tmp_path, second, kind):
     shapes = [feature.geometry() for feature in QgsVectorLayer(written).getFeatures()]
     assert [round(shape.vertexAt(0).x(), -5) for shape in shapes] == [-700_000] * 2
     assert kind in shapes[1].asWkt()
+
+
+def test_one_output_does_not_replace_anothers_file(tmp_path):
+    path, source = tmp_path / "a.gpkg", point_layer(PRAGUE, "EPSG:4258")
+    run("reproject", INPUT=source, OUTPUT=table(path, "a"), **ROUGH)
+    outputs = {"OUTPUT": table(path, "b"), "REJECTED": str(path)}
+    assert "another output" in refusal("reproject", INPUT=source, **outputs, **ROUGH)
+    assert count(path, "a") == 2
+    holed = layer(["POINT (14.4 50.1)", None], "EPSG:4258")
+    assert "would drop" in refusal(
+        "reproject", INPUT=holed, OUTPUT=str(tmp_path / "a.fgb"), **ROUGH
+    )

@@ -214,3 +214,18 @@ def test_missing_grids_are_fetched_in_one_click_or_the_advice_silenced(
     QgsProject.instance().clear()
     desktop.advisor.check()
     assert desktop.advisor.item is None
+
+
+@needs_shared
+def test_two_keys_for_one_sjtsk_are_rough_too():
+    project = QgsProject()
+    project.setCrs(Crs("EPSG:5514"))
+    project.addMapLayer(point_layer([(-745_000, -1_045_000)], "ESRI:102067"))
+    assert not transforms_roughly(project)
+    keyed = "+proj=krovak +lat_0=49.5 +lon_0=24.83333333333333 +alpha=30.28813972222222 +k=0.9999"
+    layer = point_layer([(-745_000, -1_045_000)])
+    layer.setCrs(
+        Crs(f"PROJ:{keyed} +ellps=bessel +towgs84=570.8,85.7,462.8,4.998,1.587,5.261,3.56")
+    )
+    project.addMapLayer(layer)
+    assert transforms_roughly(project)

@@ -2,18 +2,21 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from qgis.core import (
+    QgsCoordinateTransformContext,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsMapRendererParallelJob,
     QgsMapSettings,
+    QgsProject,
 )
 from qgis.PyQt.QtCore import QSize
 
 from krovak_toolbox.processing import styles
 from krovak_toolbox.processing.fields import is_null
+from krovak_toolbox.processing.frames import Crs
 from krovak_toolbox.ui.expressions import FUNCTIONS
-from qgis_support import layer, point_layer, rectangle, run, values
+from qgis_support import coordinates, layer, point_layer, rectangle, run, values
 from support import needs_shared
 
 pytestmark = needs_shared
@@ -97,3 +100,32 @@ def test_in_rendering_threads():
     assert (
         sum(image.pixel(x, y) != image.pixel(0, 0) for x in range(200) for y in range(200)) > 1000
     )
+
+
+@pytest.mark.parametrize(
+    ("crs", "place"), [("EPSG:4937", (14.4, 50.1, 1600)), ("EPSG:4936", (3970e3, 1020e3, 4870e3))]
+)
+def test_a_3d_crs_gives_its_height_to_the_route(crs, place):
+    source = point_layer([place], crs)
+    y = -coordinates(run("reproject", INPUT=source)["OUTPUT"])[0, 0]
+    assert evaluate("krovak_y($geometry)", source) == pytest.approx(y, abs=1e-4)
+    assert evaluate("-x(krovak_transform($geometry, 'EPSG:5514'))", source) == pytest.approx(
+        y, abs=1e-4
+    )
+
+
+@pytest.mark.parametrize("shape", ["POLYGON ((0 0, 1 0, 0 0))", "LINESTRING (14 50)"])
+@pytest.mark.parametrize("name", ["y", "scale", "mgrs", "area"])
+def test_a_degenerate_geometry_gives_null(shape, name):
+    assert evaluate(f"krovak_{name}($geometry)", layer([shape], "EPSG:4258")) is None
+
+
+@pytest.mark.parametrize("ends", [(4230, 4258, 1), (4258, 4230, -1)])
+def test_the_projects_own_datum_shift_serves_in_either_direction(ends):
+    project, context = QgsProject.instance(), QgsCoordinateTransformContext()
+    shift = f"+proj=pipeline +step +proj=affine +xoff={ends[2]}"
+    context.addCoordinateOperation(Crs(f"EPSG:{ends[0]}"), Crs(f"EPSG:{ends[1]}"), shift)
+    project.setTransformContext(context)
+    found = evaluate("krovak_y(make_point(13, 50), 'EPSG:4230')")
+    project.clear()
+    assert found == pytest.approx(774041.354, abs=0.006)

@@ -137,7 +137,10 @@ def _read_headings(source: Source, headings: list[str], names: list[str | None])
             source.skip(tr("The column “{name}” is not known.", name=heading))
         if name and names.count(name) > 1:
             raise source.error(tr("Two columns stand for “{name}”. Delete one.", name=name))
-        if name in ("hz", "zenith") and (unit := re.search(r"[(\[](.+?)[)\]]", fold(heading))):
+        unit = re.search(r"[(\[](.+?)[)\]]", fold(heading))
+        if unit and name and unit[1] in ("ft", "feet", "mm", "cm", "km"):
+            units.add("")
+        if unit and name in ("hz", "zenith"):
             units.add(next((u for u, text in _UNITS.items() if re.fullmatch(text, unit[1])), ""))
     if len(units) > 1 or "" in units:
         raise source.error(tr("These units are not known."))

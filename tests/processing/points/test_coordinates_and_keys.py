@@ -115,6 +115,7 @@ def test_default_fields_and_all_the_others():
         "-748446.86,-1040369.15",
         "1040369.15 748446.86 362.4",
         "Y 748446.86 X 1040369.15",
+        "S-JTSK Y X 748446.86 1040369.15",
     ],
 )
 def test_typed_sjtsk(text):
@@ -128,6 +129,7 @@ def test_typed_sjtsk(text):
         "50.1040833N, 14.3381389E",
         "14,3381389 50,1040833",
         "50 6 14.7 14 20 17.3",
+        "WGS84 50.1040833 14.3381389 250",
         "N 50°06.245' E 014°20.288333'",
         "50°6'14,7\" s. š., 14°20'17,3\" v. d.",
     ],
@@ -288,3 +290,8 @@ def test_a_key_of_version_1_opens(tmp_path):
     ]
     path.write_text(json.dumps({**stored, "version": 2}))
     assert "newer plugin" in refusal("applykey", INPUT=source, KEY=str(path))
+
+
+@pytest.mark.parametrize("text", ["lon=8.54 lat=47.37", "B=47.37 L=8.54", "47.37 8.54"])
+def test_labels_tell_the_order_abroad(text):
+    assert (read_position(text).east, read_position(text).north) == (8.54, 47.37)
