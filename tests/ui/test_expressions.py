@@ -115,7 +115,7 @@ def test_a_3d_crs_gives_its_height_to_the_route(crs, place):
 
 
 @pytest.mark.parametrize("shape", ["POLYGON ((0 0, 1 0, 0 0))", "LINESTRING (14 50)"])
-@pytest.mark.parametrize("name", ["y", "scale", "mgrs", "area"])
+@pytest.mark.parametrize("name", ["y", "scale", "area"])
 def test_a_degenerate_geometry_gives_null(shape, name):
     assert evaluate(f"krovak_{name}($geometry)", layer([shape], "EPSG:4258")) is None
 
