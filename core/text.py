@@ -7,6 +7,7 @@ import unicodedata
 
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"), "")
+_PLAIN = {**_DASHES, **_INVISIBLE}
 _NUMBER = re.compile(
     r"[-+]?(?:(?:\d+|\d{1,3}(?:[ '’]\d{3})+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,2})?", re.ASCII
 )
@@ -18,7 +19,7 @@ _LONGEST_NUMBER = 40
 
 def tidy(text: str) -> str:
     """With plain dashes and single plain spaces."""
-    return " ".join(text.translate({**_DASHES, **_INVISIBLE}).split())
+    return " ".join(text.translate(_PLAIN).split())
 
 
 def fold(text: str) -> str:
@@ -36,6 +37,11 @@ def read_number(text: str) -> float | None:
         return float(re.sub("[ '’]", "", text).replace(",", "."))
     grouped = _GROUPED.fullmatch(text)
     return float(text.replace(grouped[1], "").replace(",", ".")) if grouped else None
+
+
+def read_numbers(text: str) -> list[float | None]:
+    """Parted by spaces or semicolons, with None for a word that is no number."""
+    return [read_number(word) for word in re.split(r"[;,]? |;", tidy(text))]
 
 
 def listed(items: list[str], most: int = 20) -> str:

@@ -470,8 +470,6 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <translation>Vyrovnané díly</translation></message>
 <message><source>The same features in the same order.</source>
 <translation>Tytéž prvky ve stejném pořadí.</translation></message>
-<message><source>Set one of {first} and {second}.</source>
-<translation>Nastavte právě jeden z parametrů {first} a {second}.</translation></message>
 <message><source>Protocol of balanced areas</source>
 <translation>Protokol o vyrovnání výměr</translation></message>
 <message><source>Layer</source>
@@ -748,6 +746,10 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>GDAL selhal u souboru {path}: {cause}. Zkontrolujte soubor a volné místo.</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
 <translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
+<message><source>Both {first} and {second} are set. Clear one of them.</source>
+<translation>Je nastaveno {first} i {second}. Jedno z toho vymažte.</translation></message>
+<message><source>Set one of {first} and {second}.</source>
+<translation>Nastavte právě jeden z parametrů {first} a {second}.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
 <message><source>{name} must be a finite number.</source>
@@ -1064,8 +1066,6 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Počet bodů s výškou 0, což často znamená chybějící výšku: {count}.</translation></message>
 <message><source>COLUMNS must name both coordinates once, and only use: {names}.</source>
 <translation>COLUMNS musí uvádět obě souřadnice právě jednou a smí obsahovat jen: {names}.</translation></message>
-<message><source>Both {first} and {second} are set. Clear one of them.</source>
-<translation>Je nastaveno {first} i {second}. Jedno z toho vymažte.</translation></message>
 <message><source>Format</source>
 <translation>Formát</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>

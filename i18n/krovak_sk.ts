@@ -470,8 +470,6 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <translation>Vyrovnané diely</translation></message>
 <message><source>The same features in the same order.</source>
 <translation>Tie isté prvky v rovnakom poradí.</translation></message>
-<message><source>Set one of {first} and {second}.</source>
-<translation>Nastavte buď {first}, alebo {second}.</translation></message>
 <message><source>Protocol of balanced areas</source>
 <translation>Protokol o vyrovnaní výmer</translation></message>
 <message><source>Layer</source>
@@ -748,6 +746,10 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>GDAL zlyhal pri súbore {path}: {cause}. Skontrolujte súbor a voľné miesto.</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
 <translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
+<message><source>Both {first} and {second} are set. Clear one of them.</source>
+<translation>Nastavené je {first} aj {second}. Jedno z nich zrušte.</translation></message>
+<message><source>Set one of {first} and {second}.</source>
+<translation>Nastavte buď {first}, alebo {second}.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
 <message><source>{name} must be a finite number.</source>
@@ -1064,8 +1066,6 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Počet bodov s výškou 0, ktorá často znamená chýbajúcu výšku: {count}.</translation></message>
 <message><source>COLUMNS must name both coordinates once, and only use: {names}.</source>
 <translation>COLUMNS musí obsahovať každú z oboch súradníc raz a používať len názvy: {names}.</translation></message>
-<message><source>Both {first} and {second} are set. Clear one of them.</source>
-<translation>Nastavené je {first} aj {second}. Jedno z nich zrušte.</translation></message>
 <message><source>Format</source>
 <translation>Formát</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>

@@ -36,6 +36,12 @@ _BATCH_FEATURES = 2000
 _BATCH_VERTICES = 100_000
 
 
+def both_set(first: str, second: str) -> KrovakError:
+    return KrovakError(
+        tr("Both {first} and {second} are set. Clear one of them.", first=first, second=second)
+    )
+
+
 class Job:
     def __init__(
         self,
@@ -55,14 +61,23 @@ class Job:
         value = self.parameters.get(name)
         return not is_null(value) and not (isinstance(value, str) and not value.strip())
 
+    def require_one(self, first: str, second: str) -> None:
+        if self.given(first) == self.given(second):
+            raise KrovakError(tr("Set one of {first} and {second}.", first=first, second=second))
+
     def text(self, name: str) -> str:
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context)).strip()
 
     def choice(self, name: str) -> str:
         """The chosen string, or "" for an optional choice that was left out."""
         chosen = self.text(name)
+        if chosen:
+            self.check_option(name, chosen)
+        return chosen
+
+    def check_option(self, name: str, chosen: str) -> None:
         options = self.algorithm.parameterDefinition(name).options()
-        if chosen and chosen not in options:
+        if chosen not in options:
             raise KrovakError(
                 tr(
                     "{name} cannot be “{value}”. Choose one of: {options}.",
@@ -71,7 +86,6 @@ class Job:
                     options=", ".join(options),
                 )
             )
-        return chosen
 
     def override(self, name: str) -> str | None:
         """A choice that is not "auto", if the algorithm has it at all."""
@@ -167,6 +181,13 @@ class Job:
                 )
             )
         return index
+
+    def field_or_first(
+        self, name: str, source: QgsProcessingFeatureSource, *usual: str
+    ) -> int | None:
+        """The field that a parameter names, or else the first of the `usual` that exists."""
+        present = (index for index in map(source.fields().lookupField, usual) if index >= 0)
+        return self.field(name, source) if self.given(name) else next(present, None)
 
     def info(self, message: str) -> None:
         self.feedback.pushInfo(message)

@@ -11,7 +11,7 @@ from ..core.formats.typed_rows import Row, typed_rows
 from ..core.i18n import tr
 from ..core.text import listed
 from . import parameters as p
-from .job import Job
+from .job import Job, both_set
 
 
 def encoding_parameter() -> p.Definition:
@@ -54,13 +54,7 @@ def rows_of(job: Job, name: str, all_have_digits: bool = True) -> list[Row]:
     """Where every row must have digits, the first lines without any are titles."""
     from_file = f"{name}_FILE"
     if job.given(name) and job.given(from_file):
-        raise KrovakError(
-            tr(
-                "Both {first} and {second} are set. Clear one of them.",
-                first=name,
-                second=from_file,
-            )
-        )
+        raise both_set(name, from_file)
     if job.given(from_file):
         rows = typed_rows(opened(job, from_file).lines(), job.file(from_file).name)
     else:

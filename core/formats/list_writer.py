@@ -17,7 +17,7 @@ from .decoding import ENCODINGS
 from .list_trials import COMMENT
 from .spreadsheet_text import guarded
 
-TEXT, EXCEL, CSV = STYLES = ("text", "CSV (Czech Excel)", "CSV")
+TEXT, EXCEL, _ = STYLES = ("text", "CSV (Czech Excel)", "CSV")
 _DEGREE_DECIMALS = 6  # more than for metres, which makes the last digit worth 0.1 of theirs
 
 

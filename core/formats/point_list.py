@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from math import isfinite
 
 from ..errors import KrovakError
+from ..geodesy.transformation import HIGHEST, LOWEST
 from ..i18n import tr
 from ..text import quoted, tidy
 from .angles import read_angle
@@ -21,7 +22,6 @@ _DAMAGED_NUMBER = re.compile(r"-?(?=\w*\d)\w{1,4}[.,]+(?=\w*\d)\w{1,4}")
 _MEASURE = re.compile(r"-?\d*[.,]\d+(?: |$)")
 _SECOND_POINT = re.compile(r"\d{6,7}[.,]\d+ -?\d{6,7}[.,]\d")
 _FOOTER = re.compile(r"(?i)\b(celkem|celkom|spolu|total|po[cč]et|bod[uů]|bodov|points)\b")
-_HEIGHTS = (-9000, 30000)
 _NO_VALUE = frozenset(("", "-", "--", "?", "NULL", "null", "NA", "N/A", "n/a", "nan", "NaN"))
 _LARGEST = 1e9
 
@@ -76,7 +76,7 @@ class ListReader:
             try:
                 east, north = position(cells)
                 h, quality, note = rest(cells)
-                if h is not None and on_earth and not _HEIGHTS[0] < h < _HEIGHTS[1]:
+                if h is not None and on_earth and not LOWEST < h < HIGHEST:
                     raise KrovakError(
                         tr(
                             "{value:.12g} cannot be a height. Mend the row, or set COLUMNS.",

@@ -10,6 +10,7 @@ from math import sqrt, tau
 from ..i18n import tr
 from . import checks, free_station
 from .checks import Check
+from .intersections import angle_at
 from .observations import Setup
 from .plane import Point, bearing, distance, mean_angle, signed, unit
 from .sights import Sight, mean_of
@@ -70,7 +71,7 @@ class Station:
                     Check(subject, one.length - one.measured, checks.distance_limit(one.length))
                 )
         if self.free and len(self.orientations) == 2:
-            angle = abs(signed(self.orientations[0].bearing - self.orientations[1].bearing))
+            angle = angle_at(self.point.z, *(one.point for one in self.orientations))
             found.append(checks.intersection_check(station, angle))
         for sight, _ in self.details:
             length = sight.horizontal or 0

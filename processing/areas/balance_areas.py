@@ -21,7 +21,7 @@ from ..job import Job
 from ..reports.document import Report
 from .chosen_rules import ChosenRules, map_parameters, quality_field_parameter, rule_parameters
 from .measuring import Measurer
-from .parcel_areas import name_field_parameter, parcel_name, style_areas, usual_name_field
+from .parcel_areas import name_field, name_field_parameter, parcel_name, style_areas
 
 _COLUMNS = {"area_exact": float, "area_m2": int, "area_share": int, "area_final": int}
 _FROM_COORDINATES = 2
@@ -94,14 +94,7 @@ class BalanceAreas(Algorithm):
 
     def compute(self, job: Job) -> None:
         source, chosen = job.source("INPUT"), ChosenRules(job)
-        if job.given("REGISTERED") == job.given("REGISTERED_FIELD"):
-            raise KrovakError(
-                tr(
-                    "Set one of {first} and {second}.",
-                    first="REGISTERED",
-                    second="REGISTERED_FIELD",
-                )
-            )
+        job.require_one("REGISTERED", "REGISTERED_FIELD")
         parts, groups = _parts(job, source, chosen), defaultdict(list)
         group_field = job.field("GROUP_FIELD", source)
         for part in parts:
@@ -127,7 +120,7 @@ class BalanceAreas(Algorithm):
 
 
 def _parts(job: Job, source: Any, chosen: ChosenRules) -> list[_Part]:
-    name = job.field("NAME_FIELD", source) if job.given("NAME_FIELD") else usual_name_field(source)
+    name = name_field(job, source)
     measurer, parts = Measurer(routing.reprojector(job, routing.crs_of(source)), job.warn), []
     for features in job.batches(source):
         measures, whole, reasons = measurer.measure(list(map(QgsFeature.geometry, features)))

@@ -91,10 +91,8 @@ class ParcelAreas(Algorithm):
 
     def compute(self, job: Job) -> Results:
         source, report = job.source("INPUT"), Report(job, tr("Protocol of parcel areas"))
-        register, quality, name = (
-            job.field(f"{n}_FIELD", source) for n in ("REGISTERED", "QUALITY", "NAME")
-        )
-        name = usual_name_field(source) if name is None else name
+        register, quality = (job.field(f"{n}_FIELD", source) for n in ("REGISTERED", "QUALITY"))
+        name = name_field(job, source)
         measurer, judge, shrinkage = (
             Measurer(routing.reprojector(job, routing.crs_of(source)), job.warn),
             Judge(ChosenRules(job), report),
@@ -140,9 +138,8 @@ def name_field_parameter() -> p.Definition:
     )
 
 
-def usual_name_field(source: Any) -> int | None:
-    indexes = map(source.fields().lookupField, ("parcel", "parcela"))
-    return next((index for index in indexes if index >= 0), None)
+def name_field(job: Job, source: Any) -> int | None:
+    return job.field_or_first("NAME_FIELD", source, "parcel", "parcela")
 
 
 def parcel_name(features: list[QgsFeature], field: int | None, index: int) -> str:

@@ -106,15 +106,8 @@ class AddCoordinates(Algorithm):
 def _notations(job: Job) -> list[Notation]:
     given = job.parameters.get("COORDINATES") or _USUAL
     names = [name.strip() for name in (given.split(",") if isinstance(given, str) else given)]
-    for name in set(names) - set(NOTATIONS):
-        raise KrovakError(
-            tr(
-                "{name} cannot be “{value}”. Choose one of: {options}.",
-                name="COORDINATES",
-                value=name,
-                options=", ".join(NOTATIONS),
-            )
-        )
+    for name in names:
+        job.check_option("COORDINATES", name)
     if "EGM96" in names and egm96_grid() is None:
         raise KrovakError(
             tr(

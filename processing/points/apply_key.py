@@ -15,7 +15,7 @@ from ...core.geodesy.helmert import Helmert
 from ...core.geodesy.local_key import AFFINE, SPATIAL, Key
 from ...core.i18n import tr
 from ...core.survey.plane import GON
-from ...core.text import listed, read_number, tidy
+from ...core.text import listed, read_numbers, tidy
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group
 from ..fields import set_geometries
@@ -146,8 +146,7 @@ class ApplyKey(Algorithm):
 
 
 def _key(job: Job, crs: Crs) -> StoredKey:
-    if job.given("KEY") == job.given("PARAMETERS"):
-        raise KrovakError(tr("Set one of {first} and {second}.", first="KEY", second="PARAMETERS"))
+    job.require_one("KEY", "PARAMETERS")
     if job.given("PARAMETERS"):
         return StoredKey(_typed_key(job), crs_key(crs), JTSK)
     stored = key_file.load(job.file("KEY"))
@@ -172,7 +171,7 @@ def _key(job: Job, crs: Crs) -> StoredKey:
 
 
 def _typed_key(job: Job) -> Key:
-    read = [read_number(word) for word in re.split(r"[;,]? |;", tidy(job.text("PARAMETERS")))]
+    read = read_numbers(job.text("PARAMETERS"))
     values = [value for value in read if value is not None]
     grouped = re.search(r"\d 0\d\d[ .,]", tidy(job.text("PARAMETERS")))
     if len(values) != len(read) or len(values) not in (4, 6, 7) or grouped:

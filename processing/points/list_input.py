@@ -29,7 +29,7 @@ from ...core.text import listed
 from .. import parameters as p
 from ..fields import make_fields, new_feature
 from ..frames import ETRS89, Crs, crs_label, frame_of
-from ..job import Job
+from ..job import Job, both_set
 from ..outputs import Sink
 from ..typed_input import encoding_parameter, opened
 from .spreadsheets import is_spreadsheet, sheet_lines
@@ -364,9 +364,7 @@ def _hints(job: Job, crs: Crs) -> Hints:
         columns=columns,
     )
     if job.flag("LOCAL") and crs.isValid():
-        raise KrovakError(
-            tr("Both {first} and {second} are set. Clear one of them.", first="CRS", second="LOCAL")
-        )
+        raise both_set("CRS", "LOCAL")
     if not crs.isValid():
         return replace(hints, kind=LOCAL if job.flag("LOCAL") else None)
     kind, frame = list_kind(job, crs), frame_of(crs, job.context.transformContext())

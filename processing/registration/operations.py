@@ -64,8 +64,6 @@ def steps_between(source: Frame, target: Frame, grid: Callable[[], Path]) -> pip
     if source.system is not target.system:
         inward += _to_etrs89(source.system, grid)
         outward += _to_etrs89(target.system, grid)
-    else:
-        inward += pipelines.SIGNED_NOOP
     return inward + pipelines.inverted(outward)
 
 
@@ -100,12 +98,16 @@ def official_operations(
                 )
             )
     return [
-        Operation(
-            every[a], every[b], pipelines.joined(steps_between(frames[a], frames[b], lambda: grid))
-        )
+        Operation(every[a], every[b], _signed(frames[a], frames[b], grid))
         for a, b in combinations(frames, 2)
         if {frames[a].system, frames[b].system} != {System.ETRS89}
     ]
+
+
+def _signed(source: Frame, target: Frame, grid: Path) -> str:
+    """Undo tells our operations by their datum shift, so one without any gets a mark."""
+    mark = pipelines.SIGNED_NOOP if source.system is target.system else ()
+    return pipelines.joined(steps_between(source, target, lambda: grid) + mark)
 
 
 def _to_etrs89(system: System, grid: Callable[[], Path]) -> pipelines.Steps:

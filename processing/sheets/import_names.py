@@ -102,14 +102,9 @@ class ImportSheetNames(Algorithm):
         return {"BLOCK_COUNT": len(found)}
 
 
-def _field(job: Job, source: QgsProcessingFeatureSource, name: str, *usual: str) -> int | None:
-    present = (index for index in map(source.fields().lookupField, usual) if index >= 0)
-    return job.field(name, source) if job.given(name) else next(present, None)
-
-
 def _blocks_in(job: Job, source: QgsProcessingFeatureSource) -> dict[str, Block]:
-    name_field = _field(job, source, "NAME_FIELD", "MAPNAME", "NAZOV_ML")
-    code_field = _field(job, source, "CODE_FIELD", "MAPNOM")
+    name_field = job.field_or_first("NAME_FIELD", source, "MAPNAME", "NAZOV_ML")
+    code_field = job.field_or_first("CODE_FIELD", source, "MAPNOM")
     if name_field is None:
         raise KrovakError(
             tr(

@@ -16,7 +16,7 @@ from .. import countries, routing
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group
 from ..frames import JTSK, Crs
-from ..job import Job
+from ..job import Job, both_set
 from .index_layer import output_parameters, write_index
 from .known import catalogue, series_parameter
 from .touching import SheetFinder
@@ -64,13 +64,7 @@ class SheetIndex(Algorithm):
     def compute(self, job: Job) -> None:
         series, extent = catalogue().series(job.choice("SERIES")), routing.extent_of(job)
         if extent and job.given("COVER"):
-            raise KrovakError(
-                tr(
-                    "Both {first} and {second} are set. Clear one of them.",
-                    first="EXTENT",
-                    second="COVER",
-                )
-            )
+            raise both_set("EXTENT", "COVER")
         if job.given("COVER"):
             spans = _over_layer(job, series)
         elif extent:

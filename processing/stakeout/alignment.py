@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ from ...core.geodesy.axes import to_yx
 from ...core.i18n import tr
 from ...core.survey import curves
 from ...core.survey.plane import SAME_PLACE, Point, distance
-from ...core.text import read_number, tidy
+from ...core.text import read_numbers
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group, Results
 from ..job import Job
@@ -100,7 +99,7 @@ def _corners(shape: QgsGeometry) -> list[Point]:
 def _radii(job: Job, count: int) -> list[float]:
     if not job.given("RADII"):
         return [job.number("RADIUS")] * count
-    radii = [read_number(word) or 0.0 for word in re.split(r"[;,]? |;", tidy(job.text("RADII")))]
+    radii = [radius or 0.0 for radius in read_numbers(job.text("RADII"))]
     if len(radii) != count or min(radii) <= 0:
         raise KrovakError(
             tr("RADII must be {count} positive numbers, one for each inner vertex.", count=count)

@@ -178,9 +178,7 @@ def _instrument(job: Job) -> setting_out.Instrument:
 
 def _points(job: Job, source: QgsProcessingFeatureSource, plane: WorkPlane) -> list[Point]:
     """A vertex is numbered after its feature, and one that several features share comes once."""
-    field = job.field(
-        "INPUT_FIELD", source, "point" if source.fields().lookupField("point") >= 0 else ""
-    )
+    field = job.field_or_first("INPUT_FIELD", source, "point")
     found: list[Point] = []
     if QgsWkbTypes.flatType(source.wkbType()) == QgsWkbTypes.Type.Point:
         reader = PointReader(job, source, field)

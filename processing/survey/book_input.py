@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from ...core.errors import KrovakError
 from ...core.formats.fieldbooks import read_book
 from ...core.formats.fieldbooks.source import ANGLE_UNITS, Options
 from ...core.formats.ranges import krovak_crs
@@ -65,10 +64,7 @@ def book_parameters(with_table: bool = True) -> list[p.Definition]:
 
 
 def book_of(job: Job, warn: Callable[[str], None]) -> Book:
-    if job.given("FIELD_BOOK") == job.given("OBSERVATIONS"):
-        raise KrovakError(
-            tr("Set one of {first} and {second}.", first="FIELD_BOOK", second="OBSERVATIONS")
-        )
+    job.require_one("FIELD_BOOK", "OBSERVATIONS")
     if job.given("OBSERVATIONS"):
         source = job.source("OBSERVATIONS")
         name, rows = (

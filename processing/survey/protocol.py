@@ -56,11 +56,9 @@ class Protocol(Report):
             self._orientations(station)
             self._details(station)
 
-    def conclude(
-        self, plane: WorkPlane, given: Sequence[Point], new: Sequence[Point], *extra: Any
-    ) -> Results:
-        """Writes the outputs. `extra` are more columns for OUTPUT, and their values."""
-        write_points(self._job, new, plane.crs, *extra)
+    def conclude(self, plane: WorkPlane, given: Sequence[Point], new: Sequence[Point]) -> Results:
+        """Writes the outputs."""
+        write_points(self._job, new, plane.crs)
         if self._job.outputs.wanted("SIGHTS"):
             self._write_sights(plane)
         over = self._write_checks()
