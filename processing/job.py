@@ -105,7 +105,9 @@ class Job:
         return self.number(name) if self.given(name) else None
 
     def file(self, name: str) -> Path:
-        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+        path = Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+        self.outputs.protect(path)
+        return path
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         if not self.given(name):

@@ -22,7 +22,6 @@ def encoding_parameter() -> p.Definition:
 
 def opened(job: Job, name: str) -> TextFile:
     """The text file that a parameter names."""
-    job.outputs.protect(job.file(name))
     text = open_text(job.file(name), job.override("ENCODING"))
     if text.doubt:
         job.warn(text.doubt)

@@ -210,7 +210,6 @@ class ListInput:
         job, path = self._job, self._job.file("INPUT")
         blocks: Any
         if is_spreadsheet(path):
-            job.outputs.protect(path)
             lines = sheet_lines(path, job.text("SHEET"), job.warn)
             blocks = (
                 (at + 1, lines[at : at + _BLOCK], at / len(lines))

@@ -5,7 +5,7 @@ import json
 import pytest
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
-from qgis_support import Log, layer, point_layer, rectangle, refusal, run
+from qgis_support import Log, layer, numbered, point_layer, rectangle, refusal, run
 
 ROUGH = {"TARGET_CRS": "EPSG:5514", "APPROXIMATE": True}
 PRAGUE = [(14.4, 50.1), (14.5, 50.1)]
@@ -92,3 +92,15 @@ def test_one_output_does_not_replace_anothers_file(tmp_path):
     assert "would drop" in refusal(
         "reproject", INPUT=holed, OUTPUT=str(tmp_path / "a.fgb"), **ROUGH
     )
+
+
+def test_no_input_file_is_overwritten(tmp_path):
+    key, book = tmp_path / "key.csv", tmp_path / "book.xlsx"
+    points = numbered({"1": (0, 0), "2": (0, 100), "3": (100, 0)})
+    run("fitkey", SOURCE=points, TARGET=points, KEY=str(key))
+    (tmp_path / "book").write_text("station,target,hz\n1,2,0\n")
+    run("loadfieldbook", FIELD_BOOK=str(tmp_path / "book"), OUTPUT=str(book))
+    before = key.read_bytes(), book.read_bytes()
+    assert "overwrite an input" in refusal("applykey", INPUT=points, KEY=str(key), OUTPUT=str(key))
+    assert "overwrite an input" in refusal("loadfieldbook", FIELD_BOOK=str(book), OUTPUT=str(book))
+    assert (key.read_bytes(), book.read_bytes()) == before

@@ -95,3 +95,11 @@ def test_details_of_a_traverse_without_orientations(computed):
     second = "1 1 1.5\n4001 50.0 1.5 0.0\n-1\n4002 50.0 1.5 200.0\n/"
     places, _ = computed(first + second, "traverse", DETAILS=True)
     assert places["7"][:2] == pytest.approx((0, 10))
+
+
+def test_a_book_may_leave_out_the_district_digit(computed):
+    control = numbered({"073006384010": CONTROL["4001"], "4003": CONTROL["4003"]})
+    book = "1 7306384010 1.5\n4003 120.0 1.5 0.0\n-1\n1 50.0 1.5 100.0\n/"
+    places, warnings = computed(book, CONTROL=control)
+    assert places["1"][:2] == pytest.approx((50, 0))
+    assert "7306384010 = 073006384010" in warnings
