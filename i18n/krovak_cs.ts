@@ -210,8 +210,6 @@
 <translation>Zóna UTM je {zone}, ale musí být 1 až 60.</translation></message>
 <message><source>MGRS has no square {square} in {zone}. Check the letters.</source>
 <translation>MGRS nemá v zóně {zone} čtverec {square}. Zkontrolujte písmena.</translation></message>
-<message><source>PROJ cannot use a grid whose path has a comma: {path}. Use a QGIS profile without one.</source>
-<translation>PROJ neumí použít mřížku, jejíž cesta obsahuje čárku: {path}. Použijte profil QGIS bez čárky v cestě.</translation></message>
 <message><source>Route: {name}</source>
 <translation>Postup: {name}</translation></message>
 <message><source>Grid: {name}</source>
@@ -618,6 +616,8 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <translation>První parcela neleží na území S-JTSK.</translation></message>
 <message><source>The geometry is empty or missing.</source>
 <translation>Geometrie je prázdná nebo chybí.</translation></message>
+<message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
+<translation>Některý vrchol má souřadnici, která není číslem. Opravte hranici.</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
 <translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
 <message><source>The geometry encloses no area.</source>
@@ -712,18 +712,6 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>Chybí mapa světa QGIS {path}. Zadejte místo toho EXTENT nebo COVER.</translation></message>
 <message><source>The input's field “{field}” is kept as “{name}”.</source>
 <translation>Vstupní pole „{field}“ je zachováno jako „{name}“.</translation></message>
-<message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
-<translation>{path}: shapefile nemůže obsahovat samotnou tabulku. Zvolte GeoPackage nebo CSV.</translation></message>
-<message><source>{path}: this format holds only WGS 84, and QGIS could get there metres off. Set TARGET_CRS to EPSG:4326, or write a GeoPackage and reproject it with krovak:reproject.</source>
-<translation>{path}: tento formát ukládá jen WGS 84 a QGIS by do něj mohl převádět s chybou několika metrů. Nastavte TARGET_CRS na EPSG:4326, nebo zapište GeoPackage a transformujte jej pomocí krovak:reproject.</translation></message>
-<message><source>{path}: GeoJSON cannot record {crs}, and will open as EPSG:4326 in the wrong place. Choose GeoPackage.</source>
-<translation>{path}: GeoJSON neumí zaznamenat {crs} a otevře se jako EPSG:4326 na nesprávném místě. Zvolte GeoPackage.</translation></message>
-<message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
-<translation>Do {path} se zapíší atributy, ale ne geometrie. Pro souřadnice v tabulce spusťte „Exportovat seznam souřadnic“ (krovak:exportpoints).</translation></message>
-<message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>
-<translation>{path}: tento formát by vynechal prvky bez geometrie. Zvolte GeoPackage.</translation></message>
-<message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
-<translation>{path}: tento formát by zkrátil text na 254 bajtů. Zvolte GeoPackage.</translation></message>
 <message><source>a custom CRS</source>
 <translation>vlastní SRS</translation></message>
 <message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
@@ -746,32 +734,58 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>GDAL selhal u souboru {path}: {cause}. Zkontrolujte soubor a volné místo.</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
 <translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
-<message><source>Both {first} and {second} are set. Clear one of them.</source>
-<translation>Je nastaveno {first} i {second}. Jedno z toho vymažte.</translation></message>
-<message><source>Set one of {first} and {second}.</source>
-<translation>Nastavte právě jeden z parametrů {first} a {second}.</translation></message>
-<message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
-<translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
-<message><source>{name} must be a finite number.</source>
-<translation>{name} musí být konečné číslo.</translation></message>
-<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
-<translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
-<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
-<translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
-<message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
-<translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
-<message><source>Features could not be written to {destination}: {cause}. Check the free space, that the format suits these geometries and fields, and that a field “fid” has no value twice.</source>
-<translation>Prvky nelze zapsat do {destination}: {cause}. Zkontrolujte volné místo, zda formát vyhovuje těmto geometriím a polím a zda se v poli „fid“ neopakují hodnoty.</translation></message>
-<message><source>Mixed geometry types need a GeoPackage file as the output.</source>
-<translation>Smíšené typy geometrie vyžadují jako výstup soubor GeoPackage.</translation></message>
-<message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
-<translation>{path}: rastry se zapisují jako GeoTIFF. Použijte příponu .tif.</translation></message>
-<message><source>The result is in {crs}, and QGIS could append it to a layer in {other} metres off. Reproject it with krovak:reproject first.</source>
-<translation>Výsledek je v {crs} a QGIS by jej do vrstvy v {other} mohl připojit s chybou několika metrů. Nejprve jej transformujte pomocí krovak:reproject.</translation></message>
-<message><source>Features may have been appended to {destination} already, and they stay there. Delete them before you run it again.</source>
-<translation>Do {destination} už mohly být připojeny prvky a ty tam zůstávají. Před novým spuštěním je smažte.</translation></message>
+<message><source>{layer}, feature {id}</source>
+<translation>{layer}, prvek {id}</translation></message>
+<message><source>{path}: this output is not written in that format. End the name in {endings}.</source>
+<translation>{path}: tento výstup se v takovém formátu nezapisuje. Ukončete název příponou {endings}.</translation></message>
+<message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
+<translation>{path}: shapefile nemůže obsahovat samotnou tabulku. Zvolte GeoPackage nebo CSV.</translation></message>
+<message><source>{path}: this format holds only WGS 84, and QGIS could get there metres off. Set TARGET_CRS to EPSG:4326, or write a GeoPackage and reproject it with krovak:reproject.</source>
+<translation>{path}: tento formát ukládá jen WGS 84 a QGIS by do něj mohl převádět s chybou několika metrů. Nastavte TARGET_CRS na EPSG:4326, nebo zapište GeoPackage a transformujte jej pomocí krovak:reproject.</translation></message>
+<message><source>{path}: GeoJSON cannot record {crs}, and will open as EPSG:4326 in the wrong place. Choose GeoPackage.</source>
+<translation>{path}: GeoJSON neumí zaznamenat {crs} a otevře se jako EPSG:4326 na nesprávném místě. Zvolte GeoPackage.</translation></message>
+<message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
+<translation>Do {path} se zapíší atributy, ale ne geometrie. Pro souřadnice v tabulce spusťte „Exportovat seznam souřadnic“ (krovak:exportpoints).</translation></message>
+<message><source>The JSON field “{field}” is written as text.</source>
+<translation>Pole JSON „{field}“ se zapíše jako text.</translation></message>
+<message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>
+<translation>{path}: tento formát by vynechal prvky bez geometrie. Zvolte GeoPackage.</translation></message>
+<message><source>{path}: a spreadsheet has too few rows. Choose GeoPackage or CSV.</source>
+<translation>{path}: sešit nemá dost řádků. Zvolte GeoPackage nebo CSV.</translation></message>
+<message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
+<translation>{path}: tento formát by zkrátil text na 254 bajtů. Zvolte GeoPackage.</translation></message>
+<message><source>{path} is open as the layer {layer}, with unsaved edits. Save or discard them, or choose another file name.</source>
+<translation>{path} je otevřen jako vrstva {layer} s neuloženými změnami. Uložte je nebo zahoďte, nebo zvolte jiný název souboru.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
 <translation>Zápis do {path} by přepsal vstup nebo jiný výstup tohoto výpočtu. Zvolte jiný název souboru.</translation></message>
+<message><source>it cannot be opened again</source>
+<translation>nelze jej znovu otevřít</translation></message>
+<message><source>it holds {found} of {count} features</source>
+<translation>obsahuje {found} z {count} prvků</translation></message>
+<message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
+<translation>{path}: rastry se zapisují jako GeoTIFF. Použijte příponu .tif.</translation></message>
+<message><source>Mixed geometry types need a GeoPackage file as the output.</source>
+<translation>Smíšené typy geometrie vyžadují jako výstup soubor GeoPackage.</translation></message>
+<message><source>Check the name and the format; GeoPackage holds the most.</source>
+<translation>Zkontrolujte název a formát; nejvíc pojme GeoPackage.</translation></message>
+<message><source>The result is in {crs}, and QGIS could append it to a layer in {other} metres off. Reproject it with krovak:reproject first.</source>
+<translation>Výsledek je v {crs} a QGIS by jej do vrstvy v {other} mohl připojit s chybou několika metrů. Nejprve jej transformujte pomocí krovak:reproject.</translation></message>
+<message><source>{destination} does not take a feature: {cause}. Check that the format suits these geometries and values; GeoPackage holds the most.</source>
+<translation>{destination} nepřijímá prvek: {cause}. Ověřte, že formát vyhovuje těmto geometriím a hodnotám; nejvíc pojme GeoPackage.</translation></message>
+<message><source>Some features may be there already. Delete them before you run it again.</source>
+<translation>Některé prvky tam už mohou být. Před dalším spuštěním je smažte.</translation></message>
+<message><source>{path} could not be written: {cause}. Check the free space, your right to write there, and that no layer or other program holds it. Nothing was replaced.</source>
+<translation>{path} se nepodařilo zapsat: {cause}. Zkontrolujte volné místo, své právo zápisu a to, zda jej nedrží otevřený vrstva nebo jiný program. Nic nebylo nahrazeno.</translation></message>
+<message><source>it is shorter than what was written</source>
+<translation>je kratší, než co bylo zapsáno</translation></message>
+<message><source>Writing {path} would damage {other}. Choose another file name.</source>
+<translation>Zápis do {path} by poškodil {other}. Zvolte jiný název souboru.</translation></message>
+<message><source>{path} is not a file. Choose another file name.</source>
+<translation>{path} není soubor. Zvolte jiný název souboru.</translation></message>
+<message><source>{path} is read-only. Allow writing, or choose another file name.</source>
+<translation>{path} je jen pro čtení. Povolte zápis, nebo zvolte jiný název souboru.</translation></message>
+<message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
+<translation>{path} není GeoPackage ani soubor SQLite, takže nemůže přijmout tabulku. Zvolte takový soubor, nebo zapište samostatný soubor.</translation></message>
 <message><source>All files (*)</source>
 <translation>Všechny soubory (*)</translation></message>
 <message><source>A GeoTIFF.</source>
@@ -788,8 +802,8 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>Pole čísla bodu</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>
 <translation>Obsahuje více bodů. Spusťte „Vícedílný na jednodílný“.</translation></message>
-<message><source>Points of {layer} without a geometry, not used: {numbers}</source>
-<translation>Nepoužité body vrstvy {layer} bez geometrie: {numbers}</translation></message>
+<message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>
+<translation>Nepoužité body vrstvy {layer} bez geometrie nebo bez některé souřadnice: {numbers}</translation></message>
 <message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
 <translation>Počet bodů vrstvy {layer}, jejichž Z se liší od pole h: {count}. Použilo se Z.</translation></message>
 <message><source>Points of {layer} without a number, not used: {count}.</source>
@@ -1130,6 +1144,8 @@ Je-li zadáno katastrální území, nejprve se zkrácená čísla jako 4001 dop
 <translation>Nejvyšší počet bodů v sešitu je {limit}. Zapište textový seznam.</translation></message>
 <message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
 <translation>{path} je poškozený sešit nebo ZIP. Uložte jej znovu.</translation></message>
+<message><source>PROJ cannot use a grid whose path has a comma, a semicolon or a #: {path}. Use a QGIS profile without them.</source>
+<translation>PROJ neumí použít mřížku, jejíž cesta obsahuje čárku, středník nebo #: {path}. Použijte profil QGIS bez těchto znaků.</translation></message>
 <message><source>The record of your former transformations is damaged or comes from a newer plugin. Update the plugin.</source>
 <translation>Záznam o vašich dřívějších transformacích je poškozen nebo pochází z novější verze zásuvného modulu. Aktualizujte modul.</translation></message>
 <message><source>This project uses the official routes, but their grid cannot be restored, so QGIS may draw S-JTSK metres off. {cause}</source>
@@ -1178,8 +1194,6 @@ Je-li zadáno katastrální území, nejprve se zkrácená čísla jako 4001 dop
 <translation>Předpokládá se výška {height:g} m Bpv; 1000 m výšky posune polohu o 16 mm.</translation></message>
 <message><source>Z is carried over unchanged.</source>
 <translation>Z se přebírá beze změny.</translation></message>
-<message><source>{layer}, feature {id}</source>
-<translation>{layer}, prvek {id}</translation></message>
 <message><source>It looks like negative S-JTSK numbers in a CRS that needs positive ones. Assign an east-north CRS, such as EPSG:5514.</source>
 <translation>Zřejmě jde o záporné souřadnice S-JTSK v SRS, který vyžaduje kladné. Přiřaďte SRS s osami východ–sever, například EPSG:5514.</translation></message>
 <message><source>No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.</source>
@@ -1212,6 +1226,20 @@ Je-li zadáno katastrální území, nejprve se zkrácená čísla jako 4001 dop
 <translation>Vrstva {layer} nemá SRS. Přiřaďte jí ten, v němž jsou její souřadnice, například EPSG:5514, ve vlastnostech vrstvy nebo parametrem SOURCE_CRS, je-li k dispozici.</translation></message>
 <message><source>{name} has no CRS and is taken as EPSG:5514.</source>
 <translation>{name} nemá SRS, předpokládá se EPSG:5514.</translation></message>
+<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
+<translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
+<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
+<translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>Both {first} and {second} are set. Clear one of them.</source>
+<translation>Je nastaveno {first} i {second}. Jedno z toho vymažte.</translation></message>
+<message><source>Set one of {first} and {second}.</source>
+<translation>Nastavte právě jeden z parametrů {first} a {second}.</translation></message>
+<message><source>{name} must be a finite number.</source>
+<translation>{name} musí být konečné číslo.</translation></message>
+<message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
+<translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
+<message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
+<translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
 <message><source>Assign map sheets</source>
 <translation>Přiřadit mapové listy</translation></message>
 <message><source>Adds the field “sheet” with the map sheet of each point, or with all the sheets that a line or polygon enters. It needs no index layer.

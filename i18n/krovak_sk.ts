@@ -210,8 +210,6 @@
 <translation>Zóna UTM je {zone}, ale musí byť 1 až 60.</translation></message>
 <message><source>MGRS has no square {square} in {zone}. Check the letters.</source>
 <translation>MGRS nemá v zóne {zone} štvorec {square}. Skontrolujte písmená.</translation></message>
-<message><source>PROJ cannot use a grid whose path has a comma: {path}. Use a QGIS profile without one.</source>
-<translation>PROJ nedokáže použiť mriežku, ktorej cesta obsahuje čiarku: {path}. Použite profil QGIS bez čiarky.</translation></message>
 <message><source>Route: {name}</source>
 <translation>Transformačný postup: {name}</translation></message>
 <message><source>Grid: {name}</source>
@@ -618,6 +616,8 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <translation>Prvá parcela neleží na území S-JTSK.</translation></message>
 <message><source>The geometry is empty or missing.</source>
 <translation>Geometria je prázdna alebo chýba.</translation></message>
+<message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
+<translation>Niektorý vrchol má súradnicu, ktorá nie je číslom. Opravte hranicu.</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
 <translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
 <message><source>The geometry encloses no area.</source>
@@ -712,18 +712,6 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>Chýba mapa sveta z QGIS {path}. Zadajte namiesto toho EXTENT alebo COVER.</translation></message>
 <message><source>The input's field “{field}” is kept as “{name}”.</source>
 <translation>Vstupné pole „{field}“ sa zachová ako „{name}“.</translation></message>
-<message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
-<translation>{path}: shapefile nemôže obsahovať samotnú tabuľku. Zvoľte GeoPackage alebo CSV.</translation></message>
-<message><source>{path}: this format holds only WGS 84, and QGIS could get there metres off. Set TARGET_CRS to EPSG:4326, or write a GeoPackage and reproject it with krovak:reproject.</source>
-<translation>{path}: tento formát ukladá len WGS 84 a QGIS by doň mohol transformovať s chybou niekoľkých metrov. Nastavte TARGET_CRS na EPSG:4326 alebo zapíšte GeoPackage a transformujte ho pomocou krovak:reproject.</translation></message>
-<message><source>{path}: GeoJSON cannot record {crs}, and will open as EPSG:4326 in the wrong place. Choose GeoPackage.</source>
-<translation>{path}: GeoJSON nevie zaznamenať {crs} a otvorí sa ako EPSG:4326 na nesprávnom mieste. Zvoľte GeoPackage.</translation></message>
-<message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
-<translation>Do {path} sa zapíšu atribúty, ale nie geometria. Pre súradnice v tabuľke spustite „Exportovať zoznam súradníc“ (krovak:exportpoints).</translation></message>
-<message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>
-<translation>{path}: tento formát by vynechal prvky bez geometrie. Zvoľte GeoPackage.</translation></message>
-<message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
-<translation>{path}: tento formát by skrátil text na 254 bajtov. Zvoľte GeoPackage.</translation></message>
 <message><source>a custom CRS</source>
 <translation>vlastný CRS</translation></message>
 <message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
@@ -746,32 +734,58 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>GDAL zlyhal pri súbore {path}: {cause}. Skontrolujte súbor a voľné miesto.</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
 <translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
-<message><source>Both {first} and {second} are set. Clear one of them.</source>
-<translation>Nastavené je {first} aj {second}. Jedno z nich zrušte.</translation></message>
-<message><source>Set one of {first} and {second}.</source>
-<translation>Nastavte buď {first}, alebo {second}.</translation></message>
-<message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
-<translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
-<message><source>{name} must be a finite number.</source>
-<translation>{name} musí byť konečné číslo.</translation></message>
-<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
-<translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
-<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
-<translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
-<message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
-<translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
-<message><source>Features could not be written to {destination}: {cause}. Check the free space, that the format suits these geometries and fields, and that a field “fid” has no value twice.</source>
-<translation>Prvky sa nedajú zapísať do {destination}: {cause}. Skontrolujte voľné miesto, či formát vyhovuje týmto geometriám a poliam a či sa v poli „fid“ neopakujú hodnoty.</translation></message>
-<message><source>Mixed geometry types need a GeoPackage file as the output.</source>
-<translation>Zmiešané typy geometrie vyžadujú ako výstup súbor GeoPackage.</translation></message>
-<message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
-<translation>{path}: rastre sa zapisujú ako GeoTIFF. Použite príponu .tif.</translation></message>
-<message><source>The result is in {crs}, and QGIS could append it to a layer in {other} metres off. Reproject it with krovak:reproject first.</source>
-<translation>Výsledok je v {crs} a QGIS by ho do vrstvy v {other} mohol pripojiť s chybou niekoľkých metrov. Najprv ho transformujte pomocou krovak:reproject.</translation></message>
-<message><source>Features may have been appended to {destination} already, and they stay there. Delete them before you run it again.</source>
-<translation>Do {destination} sa už mohli pripojiť prvky a tie tam zostávajú. Pred novým spustením ich vymažte.</translation></message>
+<message><source>{layer}, feature {id}</source>
+<translation>{layer}, prvok {id}</translation></message>
+<message><source>{path}: this output is not written in that format. End the name in {endings}.</source>
+<translation>{path}: tento výstup sa v takom formáte nezapisuje. Ukončite názov príponou {endings}.</translation></message>
+<message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
+<translation>{path}: shapefile nemôže obsahovať samotnú tabuľku. Zvoľte GeoPackage alebo CSV.</translation></message>
+<message><source>{path}: this format holds only WGS 84, and QGIS could get there metres off. Set TARGET_CRS to EPSG:4326, or write a GeoPackage and reproject it with krovak:reproject.</source>
+<translation>{path}: tento formát ukladá len WGS 84 a QGIS by doň mohol transformovať s chybou niekoľkých metrov. Nastavte TARGET_CRS na EPSG:4326 alebo zapíšte GeoPackage a transformujte ho pomocou krovak:reproject.</translation></message>
+<message><source>{path}: GeoJSON cannot record {crs}, and will open as EPSG:4326 in the wrong place. Choose GeoPackage.</source>
+<translation>{path}: GeoJSON nevie zaznamenať {crs} a otvorí sa ako EPSG:4326 na nesprávnom mieste. Zvoľte GeoPackage.</translation></message>
+<message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
+<translation>Do {path} sa zapíšu atribúty, ale nie geometria. Pre súradnice v tabuľke spustite „Exportovať zoznam súradníc“ (krovak:exportpoints).</translation></message>
+<message><source>The JSON field “{field}” is written as text.</source>
+<translation>Pole JSON „{field}“ sa zapíše ako text.</translation></message>
+<message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>
+<translation>{path}: tento formát by vynechal prvky bez geometrie. Zvoľte GeoPackage.</translation></message>
+<message><source>{path}: a spreadsheet has too few rows. Choose GeoPackage or CSV.</source>
+<translation>{path}: zošit nemá dosť riadkov. Zvoľte GeoPackage alebo CSV.</translation></message>
+<message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
+<translation>{path}: tento formát by skrátil text na 254 bajtov. Zvoľte GeoPackage.</translation></message>
+<message><source>{path} is open as the layer {layer}, with unsaved edits. Save or discard them, or choose another file name.</source>
+<translation>{path} je otvorený ako vrstva {layer} s neuloženými zmenami. Uložte ich alebo zahoďte, alebo zvoľte iný názov súboru.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
 <translation>Zápis do {path} by prepísal vstup alebo iný výstup tohto výpočtu. Zvoľte iný názov súboru.</translation></message>
+<message><source>it cannot be opened again</source>
+<translation>nedá sa znovu otvoriť</translation></message>
+<message><source>it holds {found} of {count} features</source>
+<translation>obsahuje {found} z {count} prvkov</translation></message>
+<message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
+<translation>{path}: rastre sa zapisujú ako GeoTIFF. Použite príponu .tif.</translation></message>
+<message><source>Mixed geometry types need a GeoPackage file as the output.</source>
+<translation>Zmiešané typy geometrie vyžadujú ako výstup súbor GeoPackage.</translation></message>
+<message><source>Check the name and the format; GeoPackage holds the most.</source>
+<translation>Skontrolujte názov a formát; najviac pojme GeoPackage.</translation></message>
+<message><source>The result is in {crs}, and QGIS could append it to a layer in {other} metres off. Reproject it with krovak:reproject first.</source>
+<translation>Výsledok je v {crs} a QGIS by ho do vrstvy v {other} mohol pripojiť s chybou niekoľkých metrov. Najprv ho transformujte pomocou krovak:reproject.</translation></message>
+<message><source>{destination} does not take a feature: {cause}. Check that the format suits these geometries and values; GeoPackage holds the most.</source>
+<translation>{destination} neprijíma prvok: {cause}. Overte, či formát vyhovuje týmto geometriám a hodnotám; najviac pojme GeoPackage.</translation></message>
+<message><source>Some features may be there already. Delete them before you run it again.</source>
+<translation>Niektoré prvky tam už môžu byť. Pred ďalším spustením ich zmažte.</translation></message>
+<message><source>{path} could not be written: {cause}. Check the free space, your right to write there, and that no layer or other program holds it. Nothing was replaced.</source>
+<translation>{path} sa nepodarilo zapísať: {cause}. Skontrolujte voľné miesto, svoje právo zápisu a to, či ho nedrží otvorený vrstva alebo iný program. Nič nebolo nahradené.</translation></message>
+<message><source>it is shorter than what was written</source>
+<translation>je kratší než to, čo bolo zapísané</translation></message>
+<message><source>Writing {path} would damage {other}. Choose another file name.</source>
+<translation>Zápis do {path} by poškodil {other}. Zvoľte iný názov súboru.</translation></message>
+<message><source>{path} is not a file. Choose another file name.</source>
+<translation>{path} nie je súbor. Zvoľte iný názov súboru.</translation></message>
+<message><source>{path} is read-only. Allow writing, or choose another file name.</source>
+<translation>{path} je len na čítanie. Povoľte zápis alebo zvoľte iný názov súboru.</translation></message>
+<message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
+<translation>{path} nie je GeoPackage ani súbor SQLite, takže nemôže prijať tabuľku. Zvoľte taký súbor alebo zapíšte samostatný súbor.</translation></message>
 <message><source>All files (*)</source>
 <translation>Všetky súbory (*)</translation></message>
 <message><source>A GeoTIFF.</source>
@@ -788,8 +802,8 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>Pole s číslom bodu</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>
 <translation>Obsahuje viacero bodov. Spustite „Multipart to singleparts“.</translation></message>
-<message><source>Points of {layer} without a geometry, not used: {numbers}</source>
-<translation>Nepoužité body vrstvy {layer} bez geometrie: {numbers}</translation></message>
+<message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>
+<translation>Nepoužité body vrstvy {layer} bez geometrie alebo bez niektorej súradnice: {numbers}</translation></message>
 <message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
 <translation>Počet bodov vrstvy {layer}, ktorých Z sa líši od poľa h: {count}. Použila sa súradnica Z.</translation></message>
 <message><source>Points of {layer} without a number, not used: {count}.</source>
@@ -1130,6 +1144,8 @@ Ak je zadané katastrálne územie, skrátené čísla ako 4001 sa najprv doplni
 <translation>Najväčší počet bodov v tabuľkovom zošite je {limit}. Zapíšte textový zoznam.</translation></message>
 <message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
 <translation>{path} je poškodený tabuľkový zošit alebo ZIP. Uložte ho znova.</translation></message>
+<message><source>PROJ cannot use a grid whose path has a comma, a semicolon or a #: {path}. Use a QGIS profile without them.</source>
+<translation>PROJ nedokáže použiť mriežku, ktorej cesta obsahuje čiarku, bodkočiarku alebo #: {path}. Použite profil QGIS bez týchto znakov.</translation></message>
 <message><source>The record of your former transformations is damaged or comes from a newer plugin. Update the plugin.</source>
 <translation>Záznam o vašich pôvodných transformáciách je poškodený alebo pochádza z novšej verzie zásuvného modulu. Aktualizujte modul.</translation></message>
 <message><source>This project uses the official routes, but their grid cannot be restored, so QGIS may draw S-JTSK metres off. {cause}</source>
@@ -1178,8 +1194,6 @@ Ak je zadané katastrálne územie, skrátené čísla ako 4001 sa najprv doplni
 <translation>Predpokladá sa výška {height:g} m Bpv; 1000 m výšky posunie polohu o 16 mm.</translation></message>
 <message><source>Z is carried over unchanged.</source>
 <translation>Z sa preberá bez zmeny.</translation></message>
-<message><source>{layer}, feature {id}</source>
-<translation>{layer}, prvok {id}</translation></message>
 <message><source>It looks like negative S-JTSK numbers in a CRS that needs positive ones. Assign an east-north CRS, such as EPSG:5514.</source>
 <translation>Vyzerá to na záporné súradnice S-JTSK v CRS, ktorý vyžaduje kladné. Priraďte CRS s osami východ – sever, napríklad EPSG:5514.</translation></message>
 <message><source>No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.</source>
@@ -1212,6 +1226,20 @@ Ak je zadané katastrálne územie, skrátené čísla ako 4001 sa najprv doplni
 <translation>Vrstva {layer} nemá CRS. Priraďte jej systém, v ktorom má súradnice, napríklad EPSG:5514, vo vlastnostiach vrstvy alebo parametrom SOURCE_CRS, ak ho nástroj má.</translation></message>
 <message><source>{name} has no CRS and is taken as EPSG:5514.</source>
 <translation>{name} nemá CRS, predpokladá sa EPSG:5514.</translation></message>
+<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
+<translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
+<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
+<translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>Both {first} and {second} are set. Clear one of them.</source>
+<translation>Nastavené je {first} aj {second}. Jedno z nich zrušte.</translation></message>
+<message><source>Set one of {first} and {second}.</source>
+<translation>Nastavte buď {first}, alebo {second}.</translation></message>
+<message><source>{name} must be a finite number.</source>
+<translation>{name} musí byť konečné číslo.</translation></message>
+<message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
+<translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
+<message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
+<translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
 <message><source>Assign map sheets</source>
 <translation>Priradiť mapové listy</translation></message>
 <message><source>Adds the field “sheet” with the map sheet of each point, or with all the sheets that a line or polygon enters. It needs no index layer.

@@ -20,7 +20,14 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import Cancelled, KrovakError
 from ..core.i18n import tr, tr_later
 from .collector import collector_paused
-from .job import Job
+from .gdal_calls import without_exceptions
+from .outputs.loading import Loaded
+from .outputs.run_outputs import Outputs
+from .outputs.stage import unstaged
+from .running.inputs import Inputs, build_crss_first
+from .running.log import Log
+from .running.run import Run
+from .running.values import Values
 
 Results = dict[str, Any]
 ICONS = Path(__file__).resolve().parents[1] / "ui" / "icons"
@@ -58,8 +65,8 @@ class Algorithm(QgsProcessingAlgorithm):
         """Its parameters, and the values that it returns."""
         raise NotImplementedError
 
-    def compute(self, job: Job) -> Results | None:
-        """Do the work. Layers and files opened through `job` join the results by themselves."""
+    def compute(self, run: Run) -> Results | None:
+        """Do the work. Layers and files opened through `run` join the results by themselves."""
         raise NotImplementedError
 
     def name(self) -> str:
@@ -100,17 +107,40 @@ class Algorithm(QgsProcessingAlgorithm):
             else:
                 self.addParameter(definition)
 
+    def checkParameterValues(self, parameters: Results, context: QgsProcessingContext) -> Any:
+        build_crss_first(self, parameters, context)
+        return super().checkParameterValues(parameters, context)
+
+    def prepareAlgorithm(
+        self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """The desktop calls this on the main thread, and the next on a worker."""
+        log = Log(feedback)
+        self._prepared = [(Inputs(self, parameters, context, log), log)]
+        self._loaded: list[Loaded] = []
+        return True
+
     def processAlgorithm(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Results:
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
-        self._styles = job.outputs.styles
+        inputs, log = self._prepared.pop()
+        log.feedback = feedback or log.feedback
+        layers = inputs.layers.values()
+        outputs = Outputs(
+            self, parameters, context, inputs.guard, layers, log.warn, log.check_cancelled
+        )
+        run = Run(Values(self, parameters, context), inputs, outputs, log, context)
+        with collector_paused(), without_exceptions():
+            return self._all_or_nothing(run)
+
+    def _all_or_nothing(self, run: Run) -> Results:
         try:
-            with collector_paused(), job.outputs:
-                results = self.compute(job) or {}
-                job.finish()
+            results = self.compute(run) or {}
+            run.log.finish()
+            written, self._loaded = run.outputs.commit()
+            return {**written, **results}
         except Cancelled:
-            job.warn(tr("Cancelled. Nothing was written."))
+            run.log.warn(tr("Cancelled. Nothing was written."))
             return {}
         except KrovakError as error:
             message = str(error)
@@ -121,14 +151,15 @@ class Algorithm(QgsProcessingAlgorithm):
                 path=error.filename or "",
                 cause=error.strerror or error,
             )
-        else:
-            return {**job.outputs.results, **results}
+        finally:
+            run.outputs.close()  # only now, since a traceback keeps GDAL's files open
         # Raised out here, so that no chained traceback reaches the log.
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(unstaged(message))
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Results:
-        """Style the outputs; this runs on the main thread."""
-        self._styles.apply(context)
+        """Back on the main thread."""
+        for output in self._loaded:
+            output.show(context)
         return {}

@@ -25,6 +25,7 @@ if Qgis.QGIS_VERSION_INT >= 33800:
 else:
     _types = QVariant
     _TYPES = {str: _types.String, float: _types.Double, int: _types.LongLong, bool: _types.Bool}
+JSON_OBJECT = _types.QVariantMap if Qgis.QGIS_VERSION_INT >= 33800 else _types.Map
 
 
 def is_null(value: Any) -> bool:
@@ -51,7 +52,8 @@ def as_number(value: Any) -> float | None:
 def with_nulls(values: Floats, kind: type = float) -> list[Any]:
     """Attribute values of this kind, with NULL for NaN."""
     missing = np.isnan(values)
-    cells = np.where(missing, 0, values).astype(kind).astype(object)
+    wide = np.int64 if kind is int else kind  # numpy 1 has 32 bits for int on Windows
+    cells = np.where(missing, 0, values).astype(wide).astype(object)
     cells[missing] = None
     return list(cells.tolist())
 

@@ -19,6 +19,7 @@ from ..core.geodesy import Height, System, krovak, modified_krovak, pipelines, s
 from ..core.geodesy.axes import to_east_north, to_yx
 from ..core.geodesy.ellipsoid import BESSEL
 from ..core.i18n import tr
+from .crs.lasting import crs_from
 from .proj_leg import ProjLeg, best_operation
 
 Convert = Callable[[Floats, Floats], Pair]
@@ -74,7 +75,7 @@ def wkt_of(crs: Crs) -> str:
 
 
 def crs_key(crs: Crs) -> str:
-    """What `Crs(...)` makes the same CRS from, on any machine; empty for none."""
+    """What `crs_from(...)` makes the same CRS from, on any machine; empty for none."""
     portable = crs.authid() and not crs.authid().startswith("USER:")
     return str(crs.authid()) if portable or not crs.isValid() else "WKT:" + wkt_of(crs)
 
@@ -92,10 +93,12 @@ def frame_of(crs: Crs, context: QgsCoordinateTransformContext) -> Frame:
     if is_wgs84 or re.search("ETRS.?(19)?89|European.Terrestrial.*(1989|2000)", datum):
         if "CS[Cartesian,3]" in wkt and "PROJCRS" not in wkt:
             return Frame(System.ETRS89, (), notes, Height.ELLIPSOIDAL, geocentric=True)
-        legs = () if crs.isGeographic() else (_proj_leg(crs, Crs(WGS84 if is_wgs84 else ETRS89)),)
+        legs = (
+            () if crs.isGeographic() else (_proj_leg(crs, crs_from(WGS84 if is_wgs84 else ETRS89)),)
+        )
         return Frame(System.ETRS89, legs, notes, height)
     if re.fullmatch(r"(D.)?Pulkovo.1942(.?\(?83\)?|.Adj.1983)?", datum):
-        base = Crs("EPSG:4178" if "83" in datum else "EPSG:4284")
+        base = crs_from("EPSG:4178" if "83" in datum else "EPSG:4284")
         projection = () if crs.isGeographic() else (_proj_leg(crs, base),)
         note = tr("S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.")
         return Frame(
@@ -179,7 +182,7 @@ def _bessel_frame(crs: Crs, wkt: str, system: System, height: Height | None) -> 
     projected: tuple[Leg, ...] = ()
     if not crs.isGeographic():
         codes = {System.JTSK: 4156, System.JTSK03: 8351, System.JTSK05: 5228}
-        projected, meridian = (_proj_leg(crs, Crs(f"EPSG:{codes[system]}")),), 0.0
+        projected, meridian = (_proj_leg(crs, crs_from(f"EPSG:{codes[system]}")),), 0.0
 
     def inward(lon: Floats, lat: Floats) -> Pair:
         return to_east_north(*projection.forward(np.radians(lon + meridian), np.radians(lat)))
@@ -194,14 +197,14 @@ def _bessel_frame(crs: Crs, wkt: str, system: System, height: Height | None) -> 
 
 def _foreign_frame(crs: Crs, wkt: str, context: QgsCoordinateTransformContext) -> Frame:
     label = crs_label(crs)
-    for base in (Crs(ETRS89), Crs(WGS84)):
+    for base in (crs_from(ETRS89), crs_from(WGS84)):
         chosen = context.calculateCoordinateOperation(crs, base)
         if chosen and context.mustReverseCoordinateOperation(crs, base):
             chosen = pipelines.joined(pipelines.inverted(pipelines.steps_of(chosen) or ()))
         if chosen:
             note = tr("{crs} reaches ETRS89 by the project's own operation.", crs=label)
             return Frame(System.ETRS89, (_proj_leg(crs, base, chosen),), (note,))
-    for base in (Crs(ETRS89), Crs(WGS84)):
+    for base in (crs_from(ETRS89), crs_from(WGS84)):
         operation = best_operation(crs, base)
         if operation:
             note = tr(
@@ -211,7 +214,7 @@ def _foreign_frame(crs: Crs, wkt: str, context: QgsCoordinateTransformContext) -
                 accuracy=f"{operation.accuracy:g} m" if operation.accuracy >= 0 else tr("unknown"),
             )
             return Frame(System.ETRS89, (_proj_leg(crs, base, operation.proj),), (note,))
-    leg = _proj_leg(crs, Crs(ETRS89))
+    leg = _proj_leg(crs, crs_from(ETRS89))
     if _first(r'ELLIPSOID\["[^"]*",([^,]+)', wkt) == "6378137":
         return Frame(
             System.ETRS89, (leg,), (tr("The datum of {crs} is taken as ETRS89.", crs=label),)

@@ -20,6 +20,7 @@ from ..core.geodesy.grid import Grid
 from ..core.geodesy.steps import CZECH_MEAN_UNDULATION
 from ..core.geodesy.transformation import DEFAULT_HEIGHT
 from ..core.survey.reduction import ground_to_plane
+from .crs.lasting import crs_from
 from .fields import Columns, with_nulls
 from .frames import ETRS89, JTSK, WGS84, Crs, frame_of
 from .profile import grid_store, proj_folders
@@ -58,12 +59,12 @@ class Routes:
             }
             if crs in _NATIONAL or height is Height.EVRF2007:
                 options["country"] = None  # the system implies it
-            self.made[key] = Reprojector(self.crs, Crs(crs), self._context, **options)
+            self.made[key] = Reprojector(self.crs, crs_from(crs), self._context, **options)
         return self.made[key]
 
     def zone(self, code: int) -> ProjLeg:
         if code not in self._zones:
-            self._zones[code] = ProjLeg(Crs(f"EPSG:{code}"), Crs(WGS84))
+            self._zones[code] = ProjLeg(crs_from(f"EPSG:{code}"), crs_from(WGS84))
         return self._zones[code]
 
 

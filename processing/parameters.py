@@ -83,6 +83,8 @@ def choices(
     definition = QgsProcessingParameterEnum(
         name, label, list(options), True, default, True, usesStaticStrings=True
     )
+    # Before 3.32, the list that QGIS opens for static strings has blank rows.
+    definition.setMetadata({"widget_wrapper": {"useCheckBoxes": True, "columns": 3}})
     return helped(definition, help)
 
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from math import isfinite
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ..core.arrays import floats
 from ..core.errors import KrovakError
@@ -18,10 +19,10 @@ from ..core.text import listed
 from . import parameters as p
 from .fields import Columns, as_number, as_text, make_fields, new_features
 from .frames import Crs
-from .job import Job
-from .outputs import Style
+from .layers.input_layer import InputLayer
+from .outputs.loading import Style
 from .point_style import numbered_points
-from .reprojector import feature_label
+from .running.run import Run
 from .vertices import Vertices, lines, points
 from .work_plane import WorkPlane
 
@@ -40,15 +41,13 @@ def point_source(name: str, label: str, help: str, optional: bool = False) -> li
 class PointReader:
     """A height is Z where there is one that is not 0, and else the field `h`."""
 
-    def __init__(
-        self, job: Job, source: QgsProcessingFeatureSource, number_field: int | None
-    ) -> None:
-        self._job, self._source = job, source
-        others = [source.fields().lookupField(name) for name in ("h", "quality", "note")]
+    def __init__(self, run: Run, source: InputLayer, number_field: int | None) -> None:
+        self._run, self._source = run, source
+        others = [source.fields.lookupField(name) for name in ("h", "quality", "note")]
         self._indexes = [-1 if number_field is None else number_field, *others]
         self._empty: list[str] = []
         self._overruled = 0
-        job.at_end(self._log)
+        run.log.at_end(self._log)
 
     def read(
         self, features: Sequence[QgsFeature], geometries: Sequence[QgsGeometry]
@@ -62,14 +61,14 @@ class PointReader:
             number, h, quality, note = (attributes[index] for index in self._indexes)
             number = as_text(number) if self._indexes[0] >= 0 else str(feature.id())
             if count > 1:
-                label = feature_label(self._source.sourceName(), feature)
+                label = self._source.label(feature)
                 raise KrovakError(
                     f"{label}: " + tr("It has several points. Run “Multipart to singleparts”.")
                 )
-            if count == 0:
+            y, x, height = next(places) if count else (np.nan,) * 3
+            if not (isfinite(y) and isfinite(x)):
                 self._empty.append(number or str(feature.id()))
                 continue
-            y, x, height = next(places)
             code = as_number(quality)
             yield Point(
                 number,
@@ -81,23 +80,23 @@ class PointReader:
             )
 
     def _height(self, z: float, attribute: float | None) -> float | None:
-        if z != z or z == 0:
+        if not isfinite(z) or z == 0:
             return attribute
         self._overruled += attribute is not None and abs(z - attribute) > 0.01
         return z
 
     def _log(self) -> None:
-        layer = self._source.sourceName()
+        layer = self._source.name
         if self._empty:
-            self._job.warn(
+            self._run.log.warn(
                 tr(
-                    "Points of {layer} without a geometry, not used: {numbers}",
+                    "Points of {layer} without a geometry or a coordinate, not used: {numbers}",
                     layer=layer,
                     numbers=listed(self._empty),
                 )
             )
         if self._overruled:
-            self._job.warn(
+            self._run.log.warn(
                 tr(
                     "Points of {layer} whose Z differs from the field h: {count}. Z was used.",
                     layer=layer,
@@ -107,25 +106,25 @@ class PointReader:
 
 
 def read_register(
-    job: Job, name: str, plane: WorkPlane | None = None
+    run: Run, name: str, plane: WorkPlane | None = None
 ) -> tuple[Register, WorkPlane]:
     """The points of a layer, in `plane` or else in the plane that the layer implies."""
-    source = job.source(name)
-    plane = plane or WorkPlane(job, source.sourceCrs())
-    reader = PointReader(job, source, job.field(f"{name}_FIELD", source, "point"))
+    source = run.inputs.layer(name)
+    plane = plane or WorkPlane(run, source.crs)
+    reader = PointReader(run, source, run.values.field(f"{name}_FIELD", source, "point"))
     found = [point for batch in plane.batches(source) for point in reader.read(*batch)]
     unnumbered = sum(not point.number for point in found)
     if unnumbered:
-        job.warn(
+        run.log.warn(
             tr(
                 "Points of {layer} without a number, not used: {count}.",
-                layer=source.sourceName(),
+                layer=source.name,
                 count=unnumbered,
             )
         )
-    register = Register((point for point in found if point.number), source.sourceName())
+    register = Register((point for point in found if point.number), source.name)
     if register.duplicates():
-        job.warn(duplicates_note(register))
+        run.log.warn(duplicates_note(register))
     return register, plane
 
 
@@ -138,7 +137,7 @@ def duplicates_note(register: Register) -> str:
 
 
 def write_points(
-    job: Job,
+    run: Run,
     found: Sequence[Point],
     crs: Crs,
     extra: Columns | None = None,
@@ -148,10 +147,10 @@ def write_points(
 ) -> None:
     """`values` has one row of the `extra` columns for each point."""
     fields = make_fields({**POINT_COLUMNS, **(extra or {})})
-    sink = job.outputs.layer(output, fields, QgsWkbTypes.Type.Point, crs, style)
+    sink = run.outputs.layer(output, fields, QgsWkbTypes.Type.Point, crs, style)
     rows = iter(values)
     for start in range(0, len(found), 10_000):
-        job.check_cancelled()
+        run.log.check_cancelled()
         part = found[start : start + 10_000]
         y, x = floats([point.y for point in part]), floats([point.x for point in part])
         table = [(q.number, q.y, q.x, q.h, q.quality, q.note, *next(rows, ())) for q in part]

@@ -19,6 +19,7 @@ from ..core.geodesy.steps import CZECH_MEAN_UNDULATION
 from ..core.geodesy.transformation import DEFAULT_HEIGHT, Result
 from ..core.i18n import tr
 from .frames import Crs, Frame, crs_label, frame_of
+from .layers.input_layer import InputLayer
 from .profile import grid_store
 from .vertices import Vertices
 
@@ -138,11 +139,11 @@ class Reprojector:
         vertices.move_to(result.east, result.north, result.z)
         return reasons
 
-    def geometries_of(self, features: Sequence[QgsFeature], layer: str) -> list[QgsGeometry]:
+    def geometries_of(self, features: Sequence[QgsFeature], layer: InputLayer) -> list[QgsGeometry]:
         """Transformed copies of the features' geometries, which must all succeed."""
         geometries = list(map(QgsFeature.geometry, features))
         for index, reason in self.geometries(geometries).items():
-            raise KrovakError(f"{feature_label(layer, features[index])}: {reason}")
+            raise KrovakError(f"{layer.label(features[index])}: {reason}")
         return geometries
 
     def reason(self, result: Result, index: int, x: Floats, y: Floats) -> str:
@@ -242,10 +243,6 @@ class Reprojector:
             result.east, result.north = np.where(result.failure == 0, (x, y), np.nan)
         else:
             result.east, result.north = self.target_frame.outward(result.east, result.north)
-
-
-def feature_label(layer: str, feature: QgsFeature) -> str:
-    return tr("{layer}, feature {id}", layer=layer, id=feature.id())
 
 
 def _negative_note() -> str:

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsProcessingFeatureSource
+from qgis.core import QgsGeometry
 
 from ..core.errors import KrovakError
 from ..core.geodesy import Country, Height
 from ..core.geodesy.transformation import DEFAULT_HEIGHT
 from ..core.i18n import tr
 from . import parameters as p
+from .crs.lasting import crs_from
 from .frames import JTSK, Crs
-from .job import Job
+from .layers.input_layer import InputLayer
 from .reprojector import Reprojector
+from .running.run import Run
 
 NONE = "none"
 
@@ -81,38 +83,38 @@ def assumed_height_parameter() -> p.Definition:
     )
 
 
-def chosen_height(job: Job, name: str) -> Height | None:
-    chosen = job.choice(name)
+def chosen_height(run: Run, name: str) -> Height | None:
+    chosen = run.values.choice(name)
     return None if chosen in ("", NONE) else Height(chosen)
 
 
-def chosen_country(job: Job) -> Country | None:
-    definition = job.algorithm.parameterDefinition("COUNTRY")
-    if definition is None or p.AUTO not in definition.options():
+def chosen_country(run: Run) -> Country | None:
+    if p.AUTO not in run.values.options("COUNTRY"):
         return None
-    return Country.__members__.get(job.choice("COUNTRY"))
+    return Country.__members__.get(run.values.choice("COUNTRY"))
 
 
-def route_options(job: Job) -> dict[str, Any]:
+def route_options(run: Run) -> dict[str, Any]:
     """From whichever route parameters the algorithm has."""
-    options: dict[str, Any] = {"country": chosen_country(job)}
-    if job.algorithm.parameterDefinition("APPROXIMATE"):
-        options["approximate"] = job.flag("APPROXIMATE")
-    if job.algorithm.parameterDefinition("ASSUMED_HEIGHT"):
-        options["assumed_height"] = job.number("ASSUMED_HEIGHT")
+    options: dict[str, Any] = {"country": chosen_country(run)}
+    if run.values.has("APPROXIMATE"):
+        options["approximate"] = run.values.flag("APPROXIMATE")
+    if run.values.has("ASSUMED_HEIGHT"):
+        options["assumed_height"] = run.values.number("ASSUMED_HEIGHT")
     return options
 
 
-def reprojector(job: Job, source: Crs, target: Crs | str = JTSK, **options: Any) -> Reprojector:
+def reprojector(run: Run, source: Crs, target: Crs | str = JTSK, **options: Any) -> Reprojector:
     """It logs its routes when the run ends."""
-    options = {**route_options(job), **options}
-    made = Reprojector(source, Crs(target), job.context.transformContext(), **options)
-    job.at_end(lambda: made.log(job.info, job.warn))
+    options = {**route_options(run), **options}
+    target = crs_from(target) if isinstance(target, str) else target
+    made = Reprojector(source, target, run.context.transformContext(), **options)
+    run.log.at_end(lambda: made.log(run.log.info, run.log.warn))
     return made
 
 
-def crs_of(source: QgsProcessingFeatureSource) -> Crs:
-    return require_crs(source.sourceCrs(), source.sourceName())
+def crs_of(source: InputLayer) -> Crs:
+    return require_crs(source.crs, source.name)
 
 
 def require_crs(crs: Crs, layer: str) -> Crs:
@@ -127,12 +129,12 @@ def require_crs(crs: Crs, layer: str) -> Crs:
     return crs
 
 
-def extent_of(job: Job, name: str = "EXTENT") -> tuple[QgsGeometry, Crs] | None:
+def extent_of(run: Run, name: str = "EXTENT") -> tuple[QgsGeometry, Crs] | None:
     """An extent as a polygon. One without any CRS is taken as S-JTSK, and the log says so."""
-    given = job.extent(name)
+    given = run.inputs.extent(name)
     if given is None:
         return None
     box, crs = given
     if not crs.isValid():
-        job.info(tr("{name} has no CRS and is taken as EPSG:5514.", name=name))
-    return QgsGeometry.fromRect(box), crs if crs.isValid() else Crs(JTSK)
+        run.log.info(tr("{name} has no CRS and is taken as EPSG:5514.", name=name))
+    return QgsGeometry.fromRect(box), crs if crs.isValid() else crs_from(JTSK)

@@ -11,7 +11,8 @@ from ..core.formats.typed_rows import Row, typed_rows
 from ..core.i18n import tr
 from ..core.text import listed
 from . import parameters as p
-from .job import Job, both_set
+from .running.run import Run
+from .running.values import both_set
 
 
 def encoding_parameter() -> p.Definition:
@@ -20,11 +21,11 @@ def encoding_parameter() -> p.Definition:
     )
 
 
-def opened(job: Job, name: str) -> TextFile:
+def opened(run: Run, name: str) -> TextFile:
     """The text file that a parameter names."""
-    text = open_text(job.file(name), job.override("ENCODING"))
+    text = open_text(run.inputs.file(name), run.values.override("ENCODING"))
     if text.doubt:
-        job.warn(text.doubt)
+        run.log.warn(text.doubt)
     return text
 
 
@@ -43,25 +44,23 @@ def rows_parameters(name: str, label: str, help: str) -> list[p.Definition]:
     ]
 
 
-def typed_lines(job: Job, name: str) -> list[str]:
-    return re.split(
-        r"\r\n|[\r\n]", job.algorithm.parameterAsString(job.parameters, name, job.context)
-    )
+def typed_lines(run: Run, name: str) -> list[str]:
+    return re.split(r"\r\n|[\r\n]", run.values.typed(name))
 
 
-def rows_of(job: Job, name: str, all_have_digits: bool = True) -> list[Row]:
+def rows_of(run: Run, name: str, all_have_digits: bool = True) -> list[Row]:
     """Where every row must have digits, the first lines without any are titles."""
     from_file = f"{name}_FILE"
-    if job.given(name) and job.given(from_file):
+    if run.values.given(name) and run.values.given(from_file):
         raise both_set(name, from_file)
-    if job.given(from_file):
-        rows = typed_rows(opened(job, from_file).lines(), job.file(from_file).name)
+    if run.values.given(from_file):
+        rows = typed_rows(opened(run, from_file).lines(), run.inputs.file(from_file).name)
     else:
-        rows = typed_rows(typed_lines(job, name), name)
+        rows = typed_rows(typed_lines(run, name), name)
     titles = list(takewhile(lambda row: not re.search(r"\d", row.text), rows))
     if all_have_digits and 0 < len(titles) < len(rows):
         rows, lines = rows[len(titles) :], listed([str(row.line) for row in titles])
-        job.info(tr("Lines taken as a title or a header: {lines}", lines=lines))
+        run.log.info(tr("Lines taken as a title or a header: {lines}", lines=lines))
     if not rows:
         raise KrovakError(tr("{name} is empty. Type its lines, or choose a file.", name=name))
     return rows

@@ -7,7 +7,7 @@ from functools import partial
 from math import isfinite
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsGeometry
 
 from ..core.arrays import floats
 from ..core.errors import KrovakError
@@ -21,9 +21,11 @@ from ..core.survey.reduction import ground_to_plane
 from ..core.text import listed
 from . import parameters as p
 from . import routing
+from .crs.lasting import crs_from
 from .frames import JTSK, Crs, frame_of
-from .job import Job
-from .reprojector import Reprojector, feature_label
+from .layers.input_layer import InputLayer
+from .reprojector import Reprojector
+from .running.run import Run
 from .vertices import Vertices
 
 _PLAUSIBLE_SCALES = (0.99, 1.01)
@@ -44,21 +46,21 @@ def scale_parameter() -> p.Definition:
 class WorkPlane:
     """S-JTSK, unless the first input is in JTSK03, or has no CRS and so is a local system."""
 
-    def __init__(self, job: Job, first: Crs) -> None:
-        self._job, self.is_local = job, not first.isValid()
+    def __init__(self, run: Run, first: Crs) -> None:
+        self._run, self.is_local = run, not first.isValid()
         self._reprojectors: dict[str, Reprojector] = {}
         self._told: set[str] = set()
         if self.is_local:
             self.crs, self.title = Crs(), tr("local")
-            job.warn(
+            run.log.warn(
                 tr(
                     "The input has no CRS and is taken as a local system, with Y = -east, X = "
                     "-north."
                 )
             )
         else:
-            is_jtsk03 = frame_of(first, job.context.transformContext()).system is System.JTSK03
-            self.crs = Crs("EPSG:8353" if is_jtsk03 else JTSK)
+            is_jtsk03 = frame_of(first, run.context.transformContext()).system is System.JTSK03
+            self.crs = crs_from("EPSG:8353" if is_jtsk03 else JTSK)
             self.title = (System.JTSK03 if is_jtsk03 else System.JTSK).value
 
     def move(self, geometries: Sequence[QgsGeometry], crs: Crs, name: Callable[[int], str]) -> None:
@@ -72,7 +74,7 @@ class WorkPlane:
         if crs.isValid() and crs != self.crs:
             key = crs.toWkt()
             if key not in self._reprojectors:
-                self._reprojectors[key] = routing.reprojector(self._job, crs, self.crs)
+                self._reprojectors[key] = routing.reprojector(self._run, crs, self.crs)
             for index, reason in self._reprojectors[key].geometries(geometries).items():
                 raise KrovakError(f"{name(index)}: {reason}")
         elif not self.is_local:
@@ -82,25 +84,23 @@ class WorkPlane:
             ):
                 raise KrovakError(f"{name(0)}: {note}")
 
-    def batches(
-        self, source: QgsProcessingFeatureSource
-    ) -> Iterator[tuple[list[QgsFeature], list[QgsGeometry]]]:
+    def batches(self, source: InputLayer) -> Iterator[tuple[list[QgsFeature], list[QgsGeometry]]]:
         """Features, and their geometries in the plane."""
-        for features in self._job.batches(source):
+        for features in source.batches():
             geometries = list(map(QgsFeature.geometry, features))
-            self.move(geometries, source.sourceCrs(), partial(_label, source, features))
+            self.move(geometries, source.crs, partial(_label, source, features))
             yield features, geometries
 
     def point(self, name: str, number: str | None = None) -> Point:
         """A point parameter, by our own route and not by QGIS's."""
-        place, crs = self._job.point(name)
+        place, crs = self._run.inputs.point(name)
         geometry = QgsGeometry.fromPointXY(place)
         self.move([geometry], crs, lambda _: name)
         return Point(number or name, *to_yx(geometry.asPoint().x(), geometry.asPoint().y()))
 
     def scale(self, near: Sequence[Point], height: float | None = None) -> float:
         """The user's SCALE, or else that in the middle of these points at their height."""
-        given = self._job.optional_number("SCALE")
+        given = self._run.values.optional_number("SCALE")
         if given is not None and not _PLAUSIBLE_SCALES[0] <= given <= _PLAUSIBLE_SCALES[1]:
             raise KrovakError(
                 tr(
@@ -138,8 +138,8 @@ class WorkPlane:
     def _tell(self, message: str) -> None:
         if message not in self._told:
             self._told.add(message)
-            self._job.warn(message)
+            self._run.log.warn(message)
 
 
-def _label(source: QgsProcessingFeatureSource, features: list[QgsFeature], index: int) -> str:
-    return feature_label(source.sourceName(), features[index])
+def _label(source: InputLayer, features: list[QgsFeature], index: int) -> str:
+    return source.label(features[index])

@@ -28,6 +28,7 @@ SHIPPED = (
     "docs/**/*.*",
     "examples/*.*",
 )
+KEPT = ROOT / "build" / "grids"  # for the next build, and for the tests
 CATALOGUE = runpy.run_path(str(ROOT / "core" / "geodesy" / "grid_files.py"))
 
 
@@ -81,7 +82,12 @@ def build(path: Path, grids: dict[str, bytes]) -> None:
 
 def main() -> None:
     named = os.environ.get("KROVAK_GRIDS")
-    grids = gather_grids([*([Path(named)] if named else []), ROOT.parent / "shared" / "grids"])
+    grids = gather_grids(
+        [*([Path(named)] if named else []), ROOT.parent / "shared" / "grids", KEPT]
+    )
+    KEPT.mkdir(parents=True, exist_ok=True)
+    for name, content in grids.items():
+        (KEPT / name).write_bytes(content)
     build(zip_path(), grids)
     print(f"Built {zip_path().relative_to(ROOT)} with {len(grids)} of the 5 official grids.")
 

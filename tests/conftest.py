@@ -14,8 +14,28 @@ sys.path += [str(TESTS), str(TESTS.parent / "scripts")]
 import host  # noqa: E402
 
 host.import_package()
-host.use_shared_grids()
+
+import made_grids  # noqa: E402
+from support import official_folder  # noqa: E402
+
+official_folder()  # looked for while KROVAK_GRIDS is still the user's
+made_grids.install()
 os.environ["KROVAK_GRIDS_URL"] = "http://127.0.0.1:9"  # no test may reach the real server
+
+
+@pytest.fixture
+def official_grids(monkeypatch):
+    if official_folder() is None:
+        pytest.skip("compares with the official grids, which are not at hand")
+    monkeypatch.setenv("KROVAK_GRIDS", str(official_folder()))
+    # PROJ remembers a grid by its name, so the one derived from these needs another.
+    monkeypatch.setattr("krovak_toolbox.processing.registration.grid_cache.VERSION", 100)
+
+
+@pytest.fixture(params=["made", "official"])
+def either_grids(request):
+    if request.param == "official":
+        request.getfixturevalue("official_grids")
 
 
 @pytest.fixture
@@ -42,7 +62,7 @@ def served(tmp_path, monkeypatch):
     """A folder of grids behind a loopback server."""
     folder = tmp_path / "served"
     folder.mkdir()
-    for grid in (host.SHARED / "grids").glob("*.tif"):
+    for grid in made_grids.folder().glob("*.tif"):
         shutil.copyfile(grid, folder / grid.name)
     server = HTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=str(folder)))
     threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()

@@ -9,6 +9,7 @@ host.start_plugin()
 
 import processing  # noqa: E402
 from qgis.core import (  # noqa: E402
+    QgsApplication,
     QgsFeature,
     QgsGeometry,
     QgsProcessingException,
@@ -18,6 +19,18 @@ from qgis.core import (  # noqa: E402
 )
 
 from krovak_toolbox.processing.fields import is_null  # noqa: E402
+
+REGISTRY = QgsApplication.processingRegistry()
+NAMES = [one.name() for one in REGISTRY.providerById("krovak").algorithms()]
+
+
+def algorithm(name):
+    return REGISTRY.createAlgorithmById(f"krovak:{name}")
+
+
+def every_output(name):
+    outputs = REGISTRY.algorithmById(f"krovak:{name}").destinationParameterDefinitions()
+    return {output.name(): "TEMPORARY_OUTPUT" for output in outputs}
 
 
 class Log(QgsProcessingFeedback):

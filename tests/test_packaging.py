@@ -13,7 +13,7 @@ from importlib.util import find_spec
 import build_zip
 import host
 from krovak_toolbox.core.geodesy.grid_files import GRID_FILES
-from support import GRIDS, REFERENCE, needs_shared, rows
+from support import REFERENCE, needs_shared, official_folder, rows
 
 SOURCE = shutil.ignore_patterns(".*", "build", "dist", "__pycache__", "*.egg-info")
 
@@ -52,7 +52,7 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path, capsys):
 @needs_shared
 def test_the_main_job_from_the_zip_on_real_parcels(tmp_path):
     environment, plugins = clean_profile(tmp_path)
-    build_zip.build(tmp_path / "plugin.zip", build_zip.gather_grids([GRIDS]))
+    build_zip.build(tmp_path / "plugin.zip", build_zip.gather_grids([official_folder()]))
     shutil.unpack_archive(tmp_path / "plugin.zip", plugins)
     qgis_process(environment, tmp_path, "plugins", "enable", "krovak_toolbox")
     steps = [

@@ -27,6 +27,7 @@ from ..core.i18n import tr, tr_later
 from ..core.sheets import Series
 from ..core.survey.rules import CZ_2013
 from ..processing.areas.measuring import Measurer
+from ..processing.crs.lasting import crs_from
 from ..processing.fields import as_number, is_null, with_nulls
 from ..processing.frames import JTSK, Crs, crs_key
 from ..processing.notations import Places, Routes
@@ -43,7 +44,7 @@ _context = QgsCoordinateTransformContext()  # a copy of the project's, for its f
 
 @lru_cache(maxsize=32)
 def _crs(key: str) -> Crs:
-    crs = Crs(key)
+    crs = crs_from(key)
     if not crs.isValid():
         raise KrovakError(
             tr(

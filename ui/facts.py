@@ -16,7 +16,8 @@ from ..core.geodesy.axes import to_yx
 from ..core.i18n import tr
 from ..core.sheets import Series
 from ..core.survey.rounding import fixed
-from ..processing.frames import ETRS89, Crs, frame_of
+from ..processing.crs.lasting import crs_from
+from ..processing.frames import ETRS89, frame_of
 from ..processing.notations import Places, Routes
 from ..processing.profile import grid_store
 from ..processing.reprojector import Reprojector
@@ -45,7 +46,7 @@ def _numbers(decimals: int, *columns: object, unit: str = "") -> str:
 
 
 def facts_of(position: Position, context: QgsCoordinateTransformContext) -> Facts:
-    crs, facts = Crs(position.crs), Facts()
+    crs, facts = crs_from(position.crs), Facts()
     height = Height.ELLIPSOIDAL if position.z is not None else None
     z = None if position.z is None else floats(position.z)
     routes = Routes(crs, context, height)
@@ -96,9 +97,9 @@ def _sheet(
 ) -> str | None:
     crs = series.plane.crs
     if crs not in placed and series.roughly_placed:
-        result = Reprojector(Crs(ETRS89), Crs(crs), context, **route_options(series)).apply(
-            *at.degrees[::-1]
-        )
+        result = Reprojector(
+            crs_from(ETRS89), crs_from(crs), context, **route_options(series)
+        ).apply(*at.degrees[::-1])
         placed[crs] = result.east, result.north
     elif crs not in placed:
         placed[crs] = at.moved(crs)

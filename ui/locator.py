@@ -12,7 +12,7 @@ from ..core.errors import KrovakError
 from ..core.formats.positions import Position, read_position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
-from ..processing.frames import Crs
+from ..processing.crs.lasting import crs_from
 from ..processing.sheets.known import catalogue
 from .wiring import icon
 
@@ -59,7 +59,7 @@ class PlaceFilter(QgsLocatorFilter):
                 result.description = catalogue().offered(place.series).name
                 result.description += " " + tr("(rough)") if place.series.roughly_placed else ""
             else:
-                result.icon, result.description = icon("panel"), Crs(place.crs).description()
+                result.icon, result.description = icon("panel"), crs_from(place.crs).description()
             result.score = 1
             self.resultFetched.emit(result)
 

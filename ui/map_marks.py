@@ -15,7 +15,8 @@ from ..core.errors import KrovakError
 from ..core.formats.positions import Position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
-from ..processing.frames import JTSK, Crs
+from ..processing.crs.lasting import crs_from
+from ..processing.frames import JTSK
 from ..processing.reprojector import Reprojector
 from ..processing.sheets.known import route_options
 from ..processing.styles import RED
@@ -87,7 +88,7 @@ class MapMarks:
         if not self._canvas.mapSettings().destinationCrs().isValid():
             if project.mapLayers():
                 raise KrovakError(tr("The project has no CRS. Set one to see places on the map."))
-            project.setCrs(Crs(JTSK))
-            self._canvas.setDestinationCrs(Crs(JTSK))
+            project.setCrs(crs_from(JTSK))
+            self._canvas.setDestinationCrs(crs_from(JTSK))
         target = self._canvas.mapSettings().destinationCrs()
-        return Reprojector(Crs(crs), target, project.transformContext(), **options)
+        return Reprojector(crs_from(crs), target, project.transformContext(), **options)

@@ -10,7 +10,6 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import KrovakError
-from ..files import write_atomically
 from ..geodesy.local_key import KINDS, SPATIAL, Key
 from ..i18n import tr
 from .decoding import open_text
@@ -29,7 +28,7 @@ class StoredKey:
     hull: Floats | None = None
 
 
-def save(path: Path, stored: StoredKey) -> None:
+def encoded(stored: StoredKey) -> bytes:
     key = stored.key
     arrays = {
         "shift": key.shift,
@@ -46,7 +45,7 @@ def save(path: Path, stored: StoredKey) -> None:
         "target_crs": stored.target_crs,
         **{name: None if values is None else values.tolist() for name, values in arrays.items()},
     }
-    write_atomically(path, json.dumps(content, indent=1).encode())
+    return json.dumps(content, indent=1).encode()
 
 
 def load(path: Path) -> StoredKey:

@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from ..errors import KrovakError
-from ..i18n import tr
 from .derived_grid import KEY
 from .helmert import Helmert
 from .s42 import SHIFT
@@ -95,14 +93,11 @@ def with_grids(operation: str, paths: dict[str, Path]) -> str:
     return _GRID.sub(lambda found: _grid_option(paths[found[2]]), operation)
 
 
+def can_name(path: Path) -> bool:
+    """Even in quotes, PROJ reads these as a list, a comment and white space."""
+    return not re.search("[,#;]", str(path))
+
+
 def _grid_option(path: Path) -> str:
-    if "," in str(path):
-        raise KrovakError(
-            tr(
-                "PROJ cannot use a grid whose path has a comma: {path}. Use a QGIS profile without "
-                "one.",
-                path=path,
-            )
-        )
     quoted = path.as_posix().replace('"', '""')
     return f'+grids="{quoted},@null"'

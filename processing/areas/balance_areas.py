@@ -17,8 +17,9 @@ from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group
 from ..fields import as_number, as_text, extend_fields
-from ..job import Job
+from ..layers.input_layer import InputLayer
 from ..reports.document import Report
+from ..running.run import Run
 from .chosen_rules import ChosenRules, map_parameters, quality_field_parameter, rule_parameters
 from .measuring import Measurer
 from .parcel_areas import name_field, name_field_parameter, parcel_name, style_areas
@@ -92,37 +93,35 @@ class BalanceAreas(Algorithm):
             p.report(),
         ]
 
-    def compute(self, job: Job) -> None:
-        source, chosen = job.source("INPUT"), ChosenRules(job)
-        job.require_one("REGISTERED", "REGISTERED_FIELD")
-        parts, groups = _parts(job, source, chosen), defaultdict(list)
-        group_field = job.field("GROUP_FIELD", source)
+    def compute(self, run: Run) -> None:
+        source, chosen = run.inputs.layer("INPUT"), ChosenRules(run)
+        run.values.require_one("REGISTERED", "REGISTERED_FIELD")
+        parts, groups = _parts(run, source, chosen), defaultdict(list)
+        group_field = run.values.field("GROUP_FIELD", source)
         for part in parts:
             groups["" if group_field is None else as_text(part.feature[group_field])].append(part)
-        report, faults = Report(job, tr("Protocol of balanced areas")), []
-        report.facts((tr("Layer"), source.sourceName()), (tr("Rules"), chosen.rules.citation))
-        for name, members in job.each(groups.items(), len(groups)):
-            title = tr("Parcel {name}", name=name or source.sourceName())
+        report, faults = Report(run, tr("Protocol of balanced areas")), []
+        report.facts((tr("Layer"), source.name), (tr("Rules"), chosen.rules.citation))
+        for name, members in run.log.each(groups.items(), len(groups)):
+            title = tr("Parcel {name}", name=name or source.name)
             try:
                 report.heading(title)
-                _balance(job, source, chosen, members, report)
+                _balance(run, source, chosen, members, report)
             except KrovakError as fault:
                 faults.append(f"{title}: {fault}")
         if faults:
             raise many_errors(faults)
-        fields = extend_fields(source.fields(), _COLUMNS, job.warn)
+        fields = extend_fields(source.fields, _COLUMNS, run.log.warn)
         style = partial(style_areas, label='"area_final"')
-        sink = job.outputs.layer(
-            "OUTPUT", fields, job.geometry_type("INPUT", source), source.sourceCrs(), style
-        )
+        sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs, style)
         sink.add([part.feature for part in parts])
         report.write()
 
 
-def _parts(job: Job, source: Any, chosen: ChosenRules) -> list[_Part]:
-    name = name_field(job, source)
-    measurer, parts = Measurer(routing.reprojector(job, routing.crs_of(source)), job.warn), []
-    for features in job.batches(source):
+def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[_Part]:
+    name = name_field(run, source)
+    measurer, parts = Measurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn), []
+    for features in source.batches():
         measures, whole, reasons = measurer.measure(list(map(QgsFeature.geometry, features)))
         for index, feature in enumerate(features):
             area = 0 if index in reasons else max(int(whole[index]), chosen.rules.least_area)
@@ -134,16 +133,18 @@ def _parts(job: Job, source: Any, chosen: ChosenRules) -> list[_Part]:
 
 
 def _balance(
-    job: Job, source: Any, chosen: ChosenRules, parts: list[_Part], report: Report
+    run: Run, source: InputLayer, chosen: ChosenRules, parts: list[_Part], report: Report
 ) -> None:
     def values(parameter: str, otherwise: Any) -> list[Any]:
-        field = job.field(parameter, source)
+        field = run.values.field(parameter, source)
         return [otherwise if field is None else part.feature[field] for part in parts]
 
     for part in parts:
         if part.fault:
             raise KrovakError(f"{part.name}: {part.fault}")
-    totals = set(map(as_number, values("REGISTERED_FIELD", job.optional_number("REGISTERED"))))
+    totals = set(
+        map(as_number, values("REGISTERED_FIELD", run.values.optional_number("REGISTERED")))
+    )
     total = totals.pop()
     if totals or total is None or total < 1 or total % 1:
         raise KrovakError(

@@ -17,9 +17,9 @@ from .. import parameters as p
 from .. import routing, styles
 from ..algorithm import About, Algorithm, Group, Results
 from ..fields import make_fields, new_features
-from ..job import Job
 from ..point_layers import point_source, read_register, straight_lines
 from ..reports.document import Report, metres
+from ..running.run import Run
 from ..typed_input import rows_of, rows_parameters
 from ..work_plane import scale_parameter
 from .chosen_rules import ChosenRules, rule_parameters
@@ -61,17 +61,17 @@ class CheckDistances(Algorithm):
             *verdict_outputs(),
         ]
 
-    def compute(self, job: Job) -> Results:
-        (register, plane), chosen = read_register(job, "POINTS"), ChosenRules(job)
-        report = Report(job, tr("Accuracy test of check distances"))
-        pairs, taped = _distances(job, register, report)
+    def compute(self, run: Run) -> Results:
+        (register, plane), chosen = read_register(run, "POINTS"), ChosenRules(run)
+        report = Report(run, tr("Accuracy test of check distances"))
+        pairs, taped = _distances(run, register, report)
         scale = plane.scale([point for pair in pairs for point in pair])
         measured, computed = np.array(taped) * scale, np.array([distance(*pair) for pair in pairs])
         m_xy = np.array([error_of(chosen, pair) for pair in pairs])
         result = judge_lengths(chosen.rules, computed, measured, m_xy)
         numbers = [values.tolist() for values in (measured, computed, computed - measured)]
         ends = [[pair[side].number for pair in pairs] for side in (0, 1)]
-        sink = job.outputs.layer(
+        sink = run.outputs.layer(
             "OUTPUT",
             make_fields(_COLUMNS),
             QgsWkbTypes.Type.LineString,
@@ -98,10 +98,10 @@ class CheckDistances(Algorithm):
 
 
 def _distances(
-    job: Job, register: Register, report: Report
+    run: Run, register: Register, report: Report
 ) -> tuple[list[tuple[Point, Point]], list[float]]:
     pairs, taped, faults = [], [], []
-    for row in rows_of(job, "DISTANCES"):
+    for row in rows_of(run, "DISTANCES"):
         has_note = len(row.cells) > 3 and row.cells[3][:1].isalpha()
         row.expect(3, len(row.cells) if has_note else 3, tr("point, point, distance"))
         if row.cells[0] == row.cells[1]:

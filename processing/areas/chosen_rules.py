@@ -11,7 +11,7 @@ from ...core.survey.rules import CZ_2013, GRAPHIC, NUMERIC, RULES, Coefficients
 from ...core.text import quoted
 from .. import parameters as p
 from ..fields import as_text
-from ..job import Job
+from ..running.run import Run
 
 
 def rule_parameters() -> list[p.Definition]:
@@ -64,11 +64,11 @@ def map_parameters() -> list[p.Definition]:
 
 
 class ChosenRules:
-    def __init__(self, job: Job) -> None:
-        self._job, self.rules = job, RULES[job.choice("RULES")]
-        self.default_code = int(job.number("QUALITY"))
+    def __init__(self, run: Run) -> None:
+        self._run, self.rules = run, RULES[run.values.choice("RULES")]
+        self.default_code = int(run.values.number("QUALITY"))
         self.rules.error_of(self.default_code)
-        job.info(tr("Rules: {rules}", rules=self.rules.citation))
+        run.log.info(tr("Rules: {rules}", rules=self.rules.citation))
 
     def code_of(self, value: Any) -> int:
         """From an attribute that holds one code or several."""
@@ -83,14 +83,17 @@ class ChosenRules:
         """Of the area limit; None where it needs a code and there is none."""
         if self.rules.area_by_map:
             return self.rules.of_map(
-                self._job.choice("MAP_TYPE"), int(self._job.number("MAP_SCALE"))
+                self._run.values.choice("MAP_TYPE"), int(self._run.values.number("MAP_SCALE"))
             )
         return None if code is None else self.rules.area_by_code[code]
 
     def area_formulas(self, codes: Any) -> str:
         """The limits in use, for a protocol."""
         if self.rules.area_by_map:
-            scale, kind = int(self._job.number("MAP_SCALE")), self._job.choice("MAP_TYPE")
+            scale, kind = (
+                int(self._run.values.number("MAP_SCALE")),
+                self._run.values.choice("MAP_TYPE"),
+            )
             return f"1:{scale} ({kind}): {_formula(self.rules.of_map(kind, scale))}"
         return "; ".join(
             tr("code {code}: {limit}", code=code, limit=_formula(self.rules.area_by_code[code]))

@@ -13,11 +13,11 @@ from ...core.survey.accuracy import judge_points
 from .. import parameters as p
 from .. import routing, styles
 from ..algorithm import About, Algorithm, Group, Results
-from ..job import Job
 from ..point_layers import matched_points, point_source, read_register, write_points
 from ..point_style import marker, numbered_points
 from ..reports.document import Report, metres
 from ..reports.sketch import Sketch
+from ..running.run import Run
 from .chosen_rules import ChosenRules, rule_parameters
 from .verdicts import conclude, error_of, verdict_outputs
 
@@ -62,10 +62,10 @@ class ComparePoints(Algorithm):
             *verdict_outputs(),
         ]
 
-    def compute(self, job: Job) -> Results:
-        first, plane = read_register(job, "FIRST")
-        second, _ = read_register(job, "SECOND", plane)
-        chosen, report = ChosenRules(job), Report(job, tr("Accuracy test of coordinates"))
+    def compute(self, run: Run) -> Results:
+        first, plane = read_register(run, "FIRST")
+        second, _ = read_register(run, "SECOND", plane)
+        chosen, report = ChosenRules(run), Report(run, tr("Accuracy test of coordinates"))
         pairs = matched_points(first, second, report.warning)
         if not pairs:
             raise KrovakError(
@@ -74,13 +74,15 @@ class ComparePoints(Algorithm):
         points = [a for a, _ in pairs]
         offsets = np.array([b.z - a.z for a, b in pairs])
         m_xy = np.array([error_of(chosen, [point]) for point in points])
-        result = judge_points(chosen.rules, offsets.imag, offsets.real, m_xy, job.flag("EXISTING"))
+        result = judge_points(
+            chosen.rules, offsets.imag, offsets.real, m_xy, run.values.flag("EXISTING")
+        )
         numbers = np.array([offsets.imag, offsets.real, np.abs(offsets), result.error]).T.tolist()
         values = zip(*zip(*numbers), result.limit.tolist(), result.ok.tolist())
-        write_points(job, points, plane.crs, _COLUMNS, values, _style)
+        write_points(run, points, plane.crs, _COLUMNS, values, _style)
         kind = (
             tr("against existing points")
-            if job.flag("EXISTING")
+            if run.values.flag("EXISTING")
             else tr("two equal determinations")
         )
         report.facts((tr("Layers"), f"{first.origin}, {second.origin}"), (tr("Method"), kind))

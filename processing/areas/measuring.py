@@ -90,6 +90,11 @@ def _blank(measures: Measures, indexes: list[int]) -> None:
 def _fault(geometry: QgsGeometry, area: float) -> str:
     if geometry.isEmpty():
         return tr("The geometry is empty or missing.")
+    if (
+        not np.isfinite(area)
+        and not np.isfinite([(v.x(), v.y()) for v in geometry.vertices()]).all()
+    ):
+        return tr("A vertex has a coordinate that is no number. Mend its boundary.")
     # A ring that only touches itself, to enclose a hole, has a sound area.
     if not geometry.isGeosValid(Qgis.GeometryValidityFlag.AllowSelfTouchingHoles):
         return tr(

@@ -18,8 +18,9 @@ from .. import parameters as p
 from .. import routing, styles
 from ..algorithm import About, Algorithm, Group, Results
 from ..fields import append_columns, as_text, column, extend_fields, with_nulls
-from ..job import Job
+from ..layers.input_layer import InputLayer
 from ..reports.document import Report
+from ..running.run import Run
 from .chosen_rules import ChosenRules, map_parameters, quality_field_parameter, rule_parameters
 from .judging import AREA_COLUMNS, COMPARISON_COLUMNS, Judge
 from .measuring import Measurer
@@ -89,24 +90,24 @@ class ParcelAreas(Algorithm):
             QgsProcessingOutputNumber("OVER_LIMIT_COUNT", tr("Parcels over the limit")),
         ]
 
-    def compute(self, job: Job) -> Results:
-        source, report = job.source("INPUT"), Report(job, tr("Protocol of parcel areas"))
-        register, quality = (job.field(f"{n}_FIELD", source) for n in ("REGISTERED", "QUALITY"))
-        name = name_field(job, source)
+    def compute(self, run: Run) -> Results:
+        source, report = run.inputs.layer("INPUT"), Report(run, tr("Protocol of parcel areas"))
+        register, quality = (
+            run.values.field(f"{n}_FIELD", source) for n in ("REGISTERED", "QUALITY")
+        )
+        name = name_field(run, source)
         measurer, judge, shrinkage = (
-            Measurer(routing.reprojector(job, routing.crs_of(source)), job.warn),
-            Judge(ChosenRules(job), report),
-            _shrinkage(job),
+            Measurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
+            Judge(ChosenRules(run), report),
+            _shrinkage(run),
         )
         compared = register is not None
         columns = {**AREA_COLUMNS, **(COMPARISON_COLUMNS if compared else {}), "reason": str}
-        columns.update(dict.fromkeys(_extra_names(job), float))
-        fields = extend_fields(source.fields(), columns, job.warn)
+        columns.update(dict.fromkeys(_extra_names(run), float))
+        fields = extend_fields(source.fields, columns, run.log.warn)
         style = partial(style_areas, compared=compared)
-        sink = job.outputs.layer(
-            "OUTPUT", fields, job.geometry_type("INPUT", source), source.sourceCrs(), style
-        )
-        for features in job.batches(source):
+        sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs, style)
+        for features in source.batches():
             measures, whole, reasons = measurer.measure(
                 list(map(QgsFeature.geometry, features)), shrinkage
             )
@@ -114,10 +115,10 @@ class ParcelAreas(Algorithm):
             values = judge.columns(
                 measures, whole, reasons, *given, partial(parcel_name, features, name)
             )
-            append_columns(features, *values, *map(with_nulls, _extra_values(job, measures)))
+            append_columns(features, *values, *map(with_nulls, _extra_values(run, measures)))
             sink.add(features)
         report.facts(
-            (tr("Layer"), source.sourceName()),
+            (tr("Layer"), source.name),
             (
                 tr("Paper shrinkage"),
                 shrinkage and f"{100 * shrinkage.q:g} %, {100 * shrinkage.r:g} %",
@@ -138,8 +139,8 @@ def name_field_parameter() -> p.Definition:
     )
 
 
-def name_field(job: Job, source: Any) -> int | None:
-    return job.field_or_first("NAME_FIELD", source, "parcel", "parcela")
+def name_field(run: Run, source: InputLayer) -> int | None:
+    return run.values.field_or_first("NAME_FIELD", source, "parcel", "parcela")
 
 
 def parcel_name(features: list[QgsFeature], field: int | None, index: int) -> str:
@@ -157,8 +158,8 @@ def style_areas(layer: QgsVectorLayer, compared: bool = False, label: str = '"ar
     styles.show_labels(layer, labels)
 
 
-def _shrinkage(job: Job) -> Shrinkage | None:
-    q, r = job.number("SHRINKAGE_Y"), job.number("SHRINKAGE_X")
+def _shrinkage(run: Run) -> Shrinkage | None:
+    q, r = run.values.number("SHRINKAGE_Y"), run.values.number("SHRINKAGE_X")
     if max(abs(q), abs(r)) > _MOST_SHRINKAGE:
         raise KrovakError(
             tr("Paper shrinkage is in per cent, and at most {limit}.", limit=_MOST_SHRINKAGE)
@@ -166,15 +167,15 @@ def _shrinkage(job: Job) -> Shrinkage | None:
     return Shrinkage(q / 100, r / 100) if q or r else None
 
 
-def _extra_names(job: Job) -> list[str]:
-    units = SQUARE_METRES if job.flag("OTHER_UNITS") else ()
-    return ["area_ground"] * job.flag("GROUND_AREA") + [f"area_{unit}" for unit in units]
+def _extra_names(run: Run) -> list[str]:
+    units = SQUARE_METRES if run.values.flag("OTHER_UNITS") else ()
+    return ["area_ground"] * run.values.flag("GROUND_AREA") + [f"area_{unit}" for unit in units]
 
 
-def _extra_values(job: Job, measures: Measures) -> list[Floats]:
+def _extra_values(run: Run, measures: Measures) -> list[Floats]:
     values = []
-    if job.flag("GROUND_AREA"):
-        scale = ground_to_plane(measures.y, measures.x, job.number("ASSUMED_HEIGHT"))
+    if run.values.flag("GROUND_AREA"):
+        scale = ground_to_plane(measures.y, measures.x, run.values.number("ASSUMED_HEIGHT"))
         values.append(measures.area / scale**2)
-    units = SQUARE_METRES.values() if job.flag("OTHER_UNITS") else ()
+    units = SQUARE_METRES.values() if run.values.flag("OTHER_UNITS") else ()
     return values + [measures.area / size for size in units]

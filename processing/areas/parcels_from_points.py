@@ -19,10 +19,10 @@ from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group
 from ..fields import make_fields, new_features
-from ..job import Job
 from ..point_layers import duplicates_note, point_source, read_register
 from ..reports.document import Report, metres
 from ..reports.sketch import Sketch
+from ..running.run import Run
 from ..typed_input import rows_of, rows_parameters
 from ..vertices import Vertices
 from .chosen_rules import ChosenRules, rule_parameters
@@ -60,14 +60,14 @@ class ParcelsFromPoints(Algorithm):
             p.report(),
         ]
 
-    def compute(self, job: Job) -> None:
-        parcels = [read_parcel(row) for row in rows_of(job, "PARCELS", False)]
-        (register, plane), chosen = read_register(job, "POINTS"), ChosenRules(job)
-        report = Report(job, tr("Protocol of parcel areas"))
+    def compute(self, run: Run) -> None:
+        parcels = [read_parcel(row) for row in rows_of(run, "PARCELS", False)]
+        (register, plane), chosen = read_register(run, "POINTS"), ChosenRules(run)
+        report = Report(run, tr("Protocol of parcel areas"))
         names = [name for name, _ in parcels]
         curved = any(corner.is_middle for _, rings in parcels for ring in rings for corner in ring)
         shapes, qualities, faults = [], [], {}
-        for index, (_, rings) in enumerate(job.each(parcels, len(parcels))):
+        for index, (_, rings) in enumerate(run.log.each(parcels, len(parcels))):
             try:
                 corners = _corners(rings, register)
                 shapes.append(_polygon(rings, register, curved))
@@ -86,7 +86,7 @@ class ParcelsFromPoints(Algorithm):
         kind = QgsWkbTypes.Type.CurvePolygon if curved else QgsWkbTypes.Type.Polygon
         fields = make_fields({"parcel": str, **AREA_COLUMNS, "reason": str})
         style = partial(style_areas, label='"parcel" || \'\\n\' || "area_m2"')
-        job.outputs.layer("OUTPUT", fields, kind, plane.crs, style).add(
+        run.outputs.layer("OUTPUT", fields, kind, plane.crs, style).add(
             new_features(shapes, names, *values)
         )
         _list_numbers(report, parcels, register)

@@ -17,8 +17,8 @@ from .. import routing
 from ..algorithm import About, Algorithm, Group
 from ..fields import append_columns, as_number, column, extend_fields, with_nulls
 from ..frames import frame_of
-from ..job import Job
 from ..notations import NOTATIONS, Notation, Places, Routes, egm96_grid
+from ..running.run import Run
 from ..vertices import Vertices
 
 _USUAL = ["S-JTSK", "ETRS89", "MGRS", "scale factor", "convergence"]
@@ -66,12 +66,12 @@ class AddCoordinates(Algorithm):
             ),
         ]
 
-    def compute(self, job: Job) -> None:
-        source, context = job.source("INPUT"), job.context.transformContext()
+    def compute(self, run: Run) -> None:
+        source, context = run.inputs.layer("INPUT"), run.context.transformContext()
         frame = frame_of(routing.crs_of(source), context)
-        height = routing.chosen_height(job, "SOURCE_HEIGHT") or frame.height
-        h_field, notations = source.fields().lookupField("h"), _notations(job)
-        has_heights = QgsWkbTypes.hasZ(source.wkbType()) or h_field >= 0
+        height = routing.chosen_height(run, "SOURCE_HEIGHT") or frame.height
+        h_field, notations = source.fields.lookupField("h"), _notations(run)
+        has_heights = QgsWkbTypes.hasZ(source.wkb_type) or h_field >= 0
         if any(notation.needs_heights for notation in notations) and not (height and has_heights):
             raise KrovakError(
                 tr(
@@ -79,14 +79,12 @@ class AddCoordinates(Algorithm):
                     "SOURCE_HEIGHT."
                 )
             )
-        routes = Routes(source.sourceCrs(), context, height, **routing.route_options(job))
+        routes = Routes(source.crs, context, height, **routing.route_options(run))
         columns = {name: kind for notation in notations for name, kind in notation.columns.items()}
-        fields = extend_fields(source.fields(), columns, job.warn)
-        sink = job.outputs.layer(
-            "OUTPUT", fields, job.geometry_type("INPUT", source), source.sourceCrs()
-        )
+        fields = extend_fields(source.fields, columns, run.log.warn)
+        sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs)
         nulls, hint = Counter[str](), ""
-        for features in job.batches(source):
+        for features in source.batches():
             x, y, z = _positions(features, h_field if h_field >= 0 else None)
             places = Places(routes, x, y, z)
             values = [
@@ -100,14 +98,11 @@ class AddCoordinates(Algorithm):
             )
             append_columns(features, *values)
             sink.add(features)
-        _log(job, routes, +nulls, hint)
+        _log(run, routes, +nulls, hint)
 
 
-def _notations(job: Job) -> list[Notation]:
-    given = job.parameters.get("COORDINATES") or _USUAL
-    names = [name.strip() for name in (given.split(",") if isinstance(given, str) else given)]
-    for name in names:
-        job.check_option("COORDINATES", name)
+def _notations(run: Run) -> list[Notation]:
+    names = run.values.choices("COORDINATES")
     if "EGM96" in names and egm96_grid() is None:
         raise KrovakError(
             tr(
@@ -131,20 +126,20 @@ def _positions(features: list[QgsFeature], h_field: int | None) -> Floats:
     return positions
 
 
-def _log(job: Job, routes: Routes, nulls: Counter[str], hint: str) -> None:
+def _log(run: Run, routes: Routes, nulls: Counter[str], hint: str) -> None:
     notes: dict[str, None] = {}
     warnings: dict[str, None] = {}
     for reprojector in routes.made.values():
         lines: list[str] = []
         reprojector.log(lines.append, warnings.setdefault)
         notes["\n".join(lines)] = None
-    job.info("\n".join(filter(None, notes)))
+    run.log.info("\n".join(filter(None, notes)))
     for warning in warnings:
-        job.warn(warning)
+        run.log.warn(warning)
     if nulls:
         counts = ", ".join(f"{name} {count}" for name, count in nulls.items())
         message = tr(
             "NULL values, for points beyond a route, without a height or not single: {counts}.",
             counts=counts,
         )
-        job.warn(f"{message} {hint}".strip())
+        run.log.warn(f"{message} {hint}".strip())

@@ -18,10 +18,10 @@ from ...core.survey.plane import GON
 from ...core.text import listed, read_numbers, tidy
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group
+from ..crs.lasting import crs_from
 from ..fields import set_geometries
 from ..frames import JTSK, Crs, crs_key, crs_label
-from ..job import Job
-from ..reprojector import feature_label
+from ..running.run import Run
 from ..vertices import Vertices, lines
 from .key_space import KeySpace
 
@@ -80,15 +80,15 @@ class ApplyKey(Algorithm):
             p.sink("OUTPUT", tr("Transformed"), tr("The same features in the same order.")),
         ]
 
-    def compute(self, job: Job) -> None:
-        source = job.source("INPUT")
-        stored = _key(job, source.sourceCrs())
+    def compute(self, run: Run) -> None:
+        source = run.inputs.layer("INPUT")
+        stored = _key(run, source.crs)
         spatial, target_crs = (
             stored.key.kind == SPATIAL,
-            job.crs("TARGET_CRS") or Crs(stored.target_crs),
+            run.inputs.crs("TARGET_CRS") or crs_from(stored.target_crs),
         )
-        fitted = Crs(stored.target_crs)
-        if job.given("KEY") and fitted.isValid() and fitted != target_crs:
+        fitted = crs_from(stored.target_crs)
+        if run.values.given("KEY") and fitted.isValid() and fitted != target_crs:
             raise KrovakError(
                 tr(
                     "The key leads to {fitted}, not to {crs}. Clear TARGET_CRS, and reproject the "
@@ -97,20 +97,18 @@ class ApplyKey(Algorithm):
                     crs=crs_label(target_crs),
                 )
             )
-        if spatial and not QgsWkbTypes.hasZ(source.wkbType()):
+        if spatial and not QgsWkbTypes.hasZ(source.wkb_type):
             raise KrovakError(tr("A spatial key needs Z. Give the layer Z values (“Set Z value”)."))
         given, wanted = (
-            KeySpace(job, crs, spatial) for crs in (Crs(stored.source_crs), target_crs)
+            KeySpace(run, crs, spatial) for crs in (crs_from(stored.source_crs), target_crs)
         )
         hull = None if stored.hull is None else lines(stored.hull[None])[0].convexHull()
         hull = hull.buffer(1e-6 * hull.length(), 1) if hull else None
         sink, outside = (
-            job.outputs.layer(
-                "OUTPUT", source.fields(), job.geometry_type("INPUT", source), target_crs
-            ),
+            run.outputs.layer("OUTPUT", source.fields, source.geometry_type(), target_crs),
             [],
         )
-        for features in job.batches(source):
+        for features in source.batches():
             shapes: list[QgsGeometry] = list(map(QgsFeature.geometry, features))
             if hull:
                 outside += [
@@ -122,11 +120,11 @@ class ApplyKey(Algorithm):
             with np.errstate(all="ignore"):
                 x, y, z = wanted.outward(
                     stored.key.apply(
-                        given.inward(vertices.x, vertices.y, vertices.z), job.flag("JUNG")
+                        given.inward(vertices.x, vertices.y, vertices.z), run.values.flag("JUNG")
                     )
                 )
             for owner in vertices.owner[~np.isfinite(x + y)][:1].tolist():
-                label = feature_label(source.sourceName(), features[owner])
+                label = source.label(features[owner])
                 raise KrovakError(
                     f"{label}: "
                     + tr("It has no height, or lands beyond the target CRS. Check it and the key.")
@@ -135,7 +133,7 @@ class ApplyKey(Algorithm):
             set_geometries(features, shapes)
             sink.add(features)
         if outside:
-            job.warn(
+            run.log.warn(
                 tr(
                     "Features outside the hull of the identical points, where the key is "
                     "extrapolated: {count} ({ids}).",
@@ -145,12 +143,12 @@ class ApplyKey(Algorithm):
             )
 
 
-def _key(job: Job, crs: Crs) -> StoredKey:
-    job.require_one("KEY", "PARAMETERS")
-    if job.given("PARAMETERS"):
-        return StoredKey(_typed_key(job), crs_key(crs), JTSK)
-    stored = key_file.load(job.file("KEY"))
-    fitted = Crs(stored.source_crs)
+def _key(run: Run, crs: Crs) -> StoredKey:
+    run.values.require_one("KEY", "PARAMETERS")
+    if run.values.given("PARAMETERS"):
+        return StoredKey(_typed_key(run), crs_key(crs), JTSK)
+    stored = key_file.load(run.inputs.file("KEY"))
+    fitted = crs_from(stored.source_crs)
     if fitted.isValid() and crs.isValid() and fitted != crs:
         raise KrovakError(
             tr(
@@ -161,7 +159,7 @@ def _key(job: Job, crs: Crs) -> StoredKey:
             )
         )
     if fitted.isValid() != crs.isValid():
-        job.warn(
+        run.log.warn(
             tr(
                 "Only one of the key and the layer has a source CRS. The layer's numbers are taken "
                 "as they are."
@@ -170,10 +168,10 @@ def _key(job: Job, crs: Crs) -> StoredKey:
     return stored
 
 
-def _typed_key(job: Job) -> Key:
-    read = read_numbers(job.text("PARAMETERS"))
+def _typed_key(run: Run) -> Key:
+    read = read_numbers(run.values.text("PARAMETERS"))
     values = [value for value in read if value is not None]
-    grouped = re.search(r"\d 0\d\d[ .,]", tidy(job.text("PARAMETERS")))
+    grouped = re.search(r"\d 0\d\d[ .,]", tidy(run.values.text("PARAMETERS")))
     if len(values) != len(read) or len(values) not in (4, 6, 7) or grouped:
         raise KrovakError(
             tr(
@@ -186,7 +184,7 @@ def _typed_key(job: Job) -> Key:
     elif len(values) == 6:
         key = Key(AFFINE, np.array(values[:2]), np.reshape(values[2:], (2, 2)))
     else:
-        convention = _CONVENTIONS.index(job.choice("CONVENTION"))
+        convention = _CONVENTIONS.index(run.values.choice("CONVENTION"))
         (tx, ty, tz), (rx, ry, rz) = (
             values[:3],
             np.array(values[3:6]) * (-1 if convention == 2 else 1),

@@ -17,11 +17,12 @@ from ...core.survey.rounding import fixed
 from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group
+from ..crs.lasting import crs_from
 from ..fields import with_nulls
 from ..frames import JTSK, Crs, crs_label
-from ..job import Job
 from ..reports.document import MOST_ROWS, Report
 from ..reprojector import Reprojector
+from ..running.run import Run
 from .list_input import ListInput, Rows, list_parameters, rejected_parameter
 from .list_output import ListOutput, output_parameters
 
@@ -53,23 +54,23 @@ class ConvertPoints(Algorithm):
             p.report(),
         ]
 
-    def compute(self, job: Job) -> None:
-        given, target = ListInput(job), job.crs("TARGET_CRS") or Crs(JTSK)
+    def compute(self, run: Run) -> None:
+        given, target = ListInput(run), run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
         if not given.crs.isValid():
             raise KrovakError(
                 tr("The numbers in {origin} do not tell their system. Set CRS.", origin=given.name)
             )
         ends = given.crs, target
         heights = {
-            f"{end.lower()}_height": routing.chosen_height(job, f"{end}_HEIGHT")
+            f"{end.lower()}_height": routing.chosen_height(run, f"{end}_HEIGHT")
             for end in ("SOURCE", "TARGET")
         }
-        spatial, output = routing.reprojector(job, *ends, **heights), ListOutput(job, target)
+        spatial, output = routing.reprojector(run, *ends, **heights), ListOutput(run, target)
         geocentric = spatial.source_frame.geocentric or spatial.target_frame.geocentric
         flat = (
             spatial
             if geocentric or not heights["source_height"]
-            else routing.reprojector(job, *ends)
+            else routing.reprojector(run, *ends)
         )
         shown: list[list[str]] = []
 
@@ -92,7 +93,7 @@ class ConvertPoints(Algorithm):
                         yield Point(*values)
 
         output.write(points())
-        report = Report(job, tr("Protocol of a transformation"))
+        report = Report(run, tr("Protocol of a transformation"))
         systems = (spatial.transformation.source_height, spatial.transformation.target_height)
         report.facts(
             (tr("Coordinate list"), given.name),

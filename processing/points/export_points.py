@@ -15,8 +15,8 @@ from ...core.survey.plane import Point
 from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group
-from ..job import Job
 from ..point_layers import PointReader, point_source
+from ..running.run import Run
 from .list_output import ListOutput, output_parameters
 
 
@@ -44,21 +44,23 @@ class ExportPoints(Algorithm):
             *output_parameters(),
         ]
 
-    def compute(self, job: Job) -> None:
-        source, target = job.source("INPUT"), job.crs("TARGET_CRS")
+    def compute(self, run: Run) -> None:
+        source, target = run.inputs.layer("INPUT"), run.inputs.crs("TARGET_CRS")
         named = (
-            job.text("INPUT_FIELD") not in ("", "point")
-            or source.fields().lookupField("point") >= 0
+            run.values.text("INPUT_FIELD") not in ("", "point")
+            or source.fields.lookupField("point") >= 0
         )
         if not named:
-            job.warn(tr("The layer has no field “point”, so the features' ids serve as numbers."))
+            run.log.warn(
+                tr("The layer has no field “point”, so the features' ids serve as numbers.")
+            )
         reader = PointReader(
-            job, source, job.field("INPUT_FIELD", source, "point") if named else None
+            run, source, run.values.field("INPUT_FIELD", source, "point") if named else None
         )
-        reprojector = routing.reprojector(job, routing.crs_of(source), target) if target else None
-        output = ListOutput(job, target or source.sourceCrs())
-        if reprojector and QgsWkbTypes.hasZ(source.wkbType()):
-            job.warn(
+        reprojector = routing.reprojector(run, routing.crs_of(source), target) if target else None
+        output = ListOutput(run, target or source.crs)
+        if reprojector and QgsWkbTypes.hasZ(source.wkb_type):
+            run.log.warn(
                 tr(
                     "Heights are not converted. For that, run “Reproject layer (official routes)” "
                     "first."
@@ -66,10 +68,10 @@ class ExportPoints(Algorithm):
             )
 
         def points() -> Iterator[Point]:
-            for features in job.batches(source):
+            for features in source.batches():
                 shapes = list(map(QgsFeature.geometry, features))
                 if reprojector:
-                    shapes = reprojector.geometries_of(features, source.sourceName())
+                    shapes = reprojector.geometries_of(features, source)
                 found = list(reader.read(features, shapes))
                 east, north = to_east_north(
                     floats([q.y for q in found]), floats([q.x for q in found])

@@ -22,11 +22,11 @@ from ...core.text import listed
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group, Results
 from ..frames import Crs, crs_key, crs_label
-from ..job import Job
 from ..point_layers import PointReader, matched_points, point_source, write_points
 from ..point_style import residual_arrows
 from ..reports.document import Failed, Report, metres
 from ..reports.sketch import Sketch
+from ..running.run import Run
 from .key_space import KeySpace
 
 
@@ -87,33 +87,33 @@ class FitKey(Algorithm):
             QgsProcessingOutputNumber("STANDARD_ERROR", tr("Standard error (m)")),
         ]
 
-    def compute(self, job: Job) -> Results:
-        kind, report = job.choice("KIND"), Report(job, tr("Protocol of a local key"))
+    def compute(self, run: Run) -> Results:
+        kind, report = run.values.choice("KIND"), Report(run, tr("Protocol of a local key"))
         (first, source_crs), (second, target_crs) = (
-            _register(job, name) for name in ("SOURCE", "TARGET")
+            _register(run, name) for name in ("SOURCE", "TARGET")
         )
-        excluded = {number_key(number) for number in job.text("EXCLUDE").replace(",", " ").split()}
-        matched = matched_points(first, second, job.info)
+        excluded = {
+            number_key(number) for number in run.values.text("EXCLUDE").replace(",", " ").split()
+        }
+        matched = matched_points(first, second, run.log.info)
         pairs = [pair for pair in matched if number_key(pair[0].number) not in excluded]
         if unknown := excluded - {number_key(pair[0].number) for pair in matched}:
             report.warning(
                 tr("EXCLUDE names no identical point: {numbers}", numbers=listed(sorted(unknown)))
             )
         sources, targets = [a for a, _ in pairs], [b for _, b in pairs]
-        spaces = [KeySpace(job, crs, kind == SPATIAL) for crs in (source_crs, target_crs)]
+        spaces = [KeySpace(run, crs, kind == SPATIAL) for crs in (source_crs, target_crs)]
         source, target = _places(sources, spaces[0]), _places(targets, spaces[1])
         key = local_key.fit(kind, source, target)
         hull = np.column_stack(_east_north(sources))
-        key_file.save(
-            job.outputs.file("KEY"),
-            key_file.StoredKey(key, crs_key(source_crs), crs_key(target_crs), hull),
-        )
+        stored = key_file.StoredKey(key, crs_key(source_crs), crs_key(target_crs), hull)
+        run.outputs.file("KEY", ".json").write([key_file.encoded(stored)])
         residuals = target - key.apply(source)
         names = ("dy", "dx") if kind != SPATIAL else ("d_x", "d_y", "d_z")
         sizes = np.linalg.norm(residuals, axis=1)
         table = np.column_stack((residuals, sizes)).tolist()
         write_points(
-            job,
+            run,
             targets,
             target_crs,
             dict.fromkeys((*names, "dp"), float),
@@ -138,7 +138,7 @@ class FitKey(Algorithm):
             *_parameters(key),
             (tr("Standard error (m)"), metres(key.standard_error)),
         )
-        job.info("; ".join(f"{name} = {value}" for name, value in _parameters(key)))
+        run.log.info("; ".join(f"{name} = {value}" for name, value in _parameters(key)))
         report.table(
             (tr("Point"), *(f"{name} (m)" for name in (*names, "dp"))),
             (
@@ -158,16 +158,16 @@ class FitKey(Algorithm):
         return {"STANDARD_ERROR": key.standard_error}
 
 
-def _register(job: Job, name: str) -> tuple[Register, Crs]:
+def _register(run: Run, name: str) -> tuple[Register, Crs]:
     """In the layer's own numbers: a key, not a route, is to join the two systems."""
-    source = job.source(name)
-    reader = PointReader(job, source, job.field(f"{name}_FIELD", source, "point"))
+    source = run.inputs.layer(name)
+    reader = PointReader(run, source, run.values.field(f"{name}_FIELD", source, "point"))
     found = [
         point
-        for features in job.batches(source)
+        for features in source.batches()
         for point in reader.read(features, list(map(QgsFeature.geometry, features)))
     ]
-    return Register(found, source.sourceName()), source.sourceCrs()
+    return Register(found, source.name), source.crs
 
 
 def _east_north(points: Sequence[Point]) -> tuple[Floats, Floats]:

@@ -10,9 +10,9 @@ from ...core.i18n import tr
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group, Results
 from ..fields import make_fields, new_features, with_nulls
-from ..job import Job
 from ..point_layers import POINT_COLUMNS
 from ..point_style import numbered_points
+from ..running.run import Run
 from ..vertices import points
 from .list_input import ListInput, list_parameters, rejected_parameter
 
@@ -47,10 +47,10 @@ class ImportPoints(Algorithm):
             QgsProcessingOutputNumber("REJECTED_COUNT", tr("Rejected rows")),
         ]
 
-    def compute(self, job: Job) -> Results:
-        given = ListInput(job)
+    def compute(self, run: Run) -> Results:
+        given = ListInput(run)
         kind = QgsWkbTypes.Type.PointZ if given.has_heights else QgsWkbTypes.Type.Point
-        sink = job.outputs.layer(
+        sink = run.outputs.layer(
             "OUTPUT", make_fields(POINT_COLUMNS), kind, given.crs, numbered_points
         )
         for rows in given.batches():

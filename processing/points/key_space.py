@@ -11,14 +11,14 @@ from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.geodesy.ellipsoid import BESSEL, GRS80
 from ...core.i18n import tr
 from ..frames import Crs, crs_label, frame_of
-from ..job import Job
+from ..running.run import Run
 
 
 class KeySpace:
     """In the plane: Y = -east and X = -north of the layer's own numbers. In space: geocentric,
     on Bessel for S-JTSK and on GRS80 for the rest, or east, north and Z without a CRS."""
 
-    def __init__(self, job: Job, crs: Crs, spatial: bool) -> None:
+    def __init__(self, run: Run, crs: Crs, spatial: bool) -> None:
         self.spatial, self._frame = spatial, None
         if crs.isValid() and crs.isGeographic() and not spatial:
             raise KrovakError(
@@ -29,7 +29,7 @@ class KeySpace:
                 )
             )
         if crs.isValid() and (spatial or "krovak" in crs.toWkt().lower()):
-            self._frame = frame_of(crs, job.context.transformContext())
+            self._frame = frame_of(crs, run.context.transformContext())
 
     def inward(self, x: Floats, y: Floats, z: Floats | None) -> Floats:
         """Shaped [point, axis], with NaN where a height or the place is missing."""

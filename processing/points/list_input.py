@@ -27,10 +27,12 @@ from ...core.geodesy.axes import to_east_north
 from ...core.i18n import tr, tr_later
 from ...core.text import listed
 from .. import parameters as p
+from ..crs.lasting import crs_from
 from ..fields import make_fields, new_feature
 from ..frames import ETRS89, Crs, crs_label, frame_of
-from ..job import Job, both_set
-from ..outputs import Sink
+from ..outputs.sink import Sink
+from ..running.run import Run
+from ..running.values import both_set
 from ..typed_input import encoding_parameter, opened
 from .spreadsheets import is_spreadsheet, sheet_lines
 
@@ -138,8 +140,8 @@ class _Numbers:
 
 
 class ListInput:
-    def __init__(self, job: Job) -> None:
-        self._job, self.name = job, job.file("INPUT").name
+    def __init__(self, run: Run) -> None:
+        self._run, self.name = run, run.inputs.file("INPUT").name
         self._blocks = self._open()
         first_block = next(self._blocks, (1, [], 1.0))
         if fieldbooks.format_of(first_block[1]) not in (None, fieldbooks.mapa2):
@@ -150,12 +152,14 @@ class ListInput:
                     origin=self.name,
                 )
             )
-        self.crs = job.crs("CRS") or Crs()
-        hints = _hints(job, self.crs)
+        self.crs = run.inputs.crs("CRS") or Crs()
+        hints = _hints(run, self.crs)
         self.layout = layouts.detect(first_block[1], hints, self.name)
         if not self.crs.isValid() and self.layout.kind != LOCAL:
             by_origin = {origin: crs for crs, origin in ORIGINS.items()}
-            self.crs = Crs(ETRS89 if self.layout.kind == DEGREES else by_origin[self.layout.origin])
+            self.crs = crs_from(
+                ETRS89 if self.layout.kind == DEGREES else by_origin[self.layout.origin]
+            )
         self._reader = ListReader(self.layout)
         self._head = self._reader.read(*first_block[:2])
         self.has_heights = any(row[4] is not None for row in self._head.rows)
@@ -171,7 +175,7 @@ class ListInput:
             for at in range(0, len(lines), _BATCH)
         )
         for block, done in chain([(self._head, 0.0)], later):
-            self._job.progress(done)
+            self._run.log.progress(done)
             self.reject(block.faults)
             if block.rows:
                 rows = self._columns(block)
@@ -191,15 +195,15 @@ class ListInput:
 
     def reject(self, faults: list[tuple[int, str, str]]) -> None:
         """Line numbers, texts and causes: to REJECTED, or else they stop the run."""
-        if faults and not self._job.outputs.wanted("REJECTED"):
+        if faults and not self._run.outputs.wanted("REJECTED"):
             error = many_errors([line_message(self.name, *fault) for fault in faults])
             raise KrovakError(
                 f"{error}\n"
                 + tr("Mend the file, or set the output REJECTED to go on without such rows.")
             )
-        if self._rejects is None and self._job.outputs.wanted("REJECTED"):
+        if self._rejects is None and self._run.outputs.wanted("REJECTED"):
             fields = make_fields({"line": int, "text": str, "reason": str})
-            self._rejects = self._job.outputs.layer(
+            self._rejects = self._run.outputs.layer(
                 "REJECTED", fields, QgsWkbTypes.Type.NoGeometry, Crs()
             )
         if self._rejects:
@@ -207,20 +211,20 @@ class ListInput:
         self.rejected_count += len(faults)
 
     def _open(self) -> Iterator[tuple[int, list[str], float]]:
-        job, path = self._job, self._job.file("INPUT")
+        run, path = self._run, self._run.inputs.file("INPUT")
         blocks: Any
         if is_spreadsheet(path):
-            lines = sheet_lines(path, job.text("SHEET"), job.warn)
+            lines = sheet_lines(path, run.values.text("SHEET"), run.log.warn)
             blocks = (
                 (at + 1, lines[at : at + _BLOCK], at / len(lines))
                 for at in range(0, len(lines), _BLOCK)
             )
         else:
-            text = opened(job, "INPUT")
-            job.info(tr("Encoding: {encoding}", encoding=text.encoding))
+            text = opened(run, "INPUT")
+            run.log.info(tr("Encoding: {encoding}", encoding=text.encoding))
             blocks = text.blocks()
         for first, lines, done in blocks:
-            cut = max(0, int(job.number("SKIP_LINES")) + 1 - first)
+            cut = max(0, int(run.values.number("SKIP_LINES")) + 1 - first)
             if lines[cut:]:
                 yield first + cut, lines[cut:], done
 
@@ -233,13 +237,13 @@ class ListInput:
             y, x = east, north
             east, north = to_east_north(y, x)
         if self.layout.kind == KROVAK:
-            east, north = frame_of(self.crs, self._job.context.transformContext()).outward(
+            east, north = frame_of(self.crs, self._run.context.transformContext()).outward(
                 east, north
             )
         return Rows(lines, numbers, east, north, y, x, np.array(heights, float), qualities, notes)
 
     def _log_layout(self) -> None:
-        layout, job = self.layout, self._job
+        layout, run = self.layout, self._run
         east, north = {DEGREES: ("lon", "lat"), PROJECTED: ("E", "N")}.get(layout.kind, ("Y", "X"))
         signed = [
             ("-" if sign < 0 else "") + name for sign, name in zip(layout.signs, (east, north))
@@ -254,7 +258,7 @@ class ListInput:
         columns = ", ".join(
             f"{index + 1} = {roles[index]}" for index in sorted(i for i in roles if i is not None)
         )
-        job.info(
+        run.log.info(
             tr(
                 "Separator: {separator}. Columns: {columns}.",
                 separator=layout.cutter.separator,
@@ -262,14 +266,14 @@ class ListInput:
             )
         )
         if layout.point is None:
-            job.warn(
+            run.log.warn(
                 tr(
                     "The list has no point numbers, so the points are numbered from 1. COLUMNS can "
                     "change that."
                 )
             )
         if layout.h is not None and layout.other_heights:
-            job.warn(
+            run.log.warn(
                 tr(
                     "Several columns hold heights, and column {column} was taken. COLUMNS can "
                     "change that.",
@@ -277,31 +281,33 @@ class ListInput:
                 )
             )
         if layout.kind == LOCAL:
-            job.warn(
+            run.log.warn(
                 tr(
                     "The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if "
                     "they are not."
                 )
             )
         elif not layout.checked and layout.kind != DEGREES:
-            job.warn(
+            run.log.warn(
                 tr(
                     "The coordinates do not lie where {crs} is used. Check CRS and AXES.",
                     crs=crs_label(self.crs),
                 )
             )
         else:
-            job.info(tr("CRS: {crs}", crs=crs_label(self.crs)))
+            run.log.info(tr("CRS: {crs}", crs=crs_label(self.crs)))
 
     def _log_findings(self, places: Floats, numbers: _Numbers, zero_heights: int) -> None:
-        job, reader = self._job, self._reader
+        run, reader = self._run, self._reader
 
         def lines(found: Any) -> str:
             return listed([str(int(line)) for line in found])
 
-        job.info(tr("Points read: {count}", count=self.count))
+        run.log.info(tr("Points read: {count}", count=self.count))
         if reader.titles:
-            job.info(tr("Lines taken as a title or a header: {lines}", lines=lines(reader.titles)))
+            run.log.info(
+                tr("Lines taken as a title or a header: {lines}", lines=lines(reader.titles))
+            )
         # Measures after the height are the list's own columns if most rows have them.
         stray = reader.spare_measures if 2 * len(reader.spare_measures) < self.count else []
         for message, found in (
@@ -322,21 +328,21 @@ class ListInput:
             ),
         ):
             if found:
-                job.warn(tr(message, lines=lines(found[:21])))
+                run.log.warn(tr(message, lines=lines(found[:21])))
         if self.rejected_count:
-            job.warn(tr("Rejected rows: {count}", count=self.rejected_count))
+            run.log.warn(tr("Rejected rows: {count}", count=self.rejected_count))
         if twice := numbers.repeated():
-            job.warn(tr("Duplicate numbers, all kept: {numbers}", numbers=listed(twice, 200)))
+            run.log.warn(tr("Duplicate numbers, all kept: {numbers}", numbers=listed(twice, 200)))
         far = places[0, far_rows(*places[1:] * (100_000 if self.layout.kind == DEGREES else 1))]
         if len(far):
-            job.warn(
+            run.log.warn(
                 tr(
                     "Points far from the rest, kept as they are. Check these lines: {lines}",
                     lines=lines(far[:21]),
                 )
             )
         if zero_heights and self.layout.kind != LOCAL:
-            job.warn(
+            run.log.warn(
                 tr(
                     "Points with the height 0, which often stands for none: {count}.",
                     count=zero_heights,
@@ -344,8 +350,8 @@ class ListInput:
             )
 
 
-def _hints(job: Job, crs: Crs) -> Hints:
-    names = [name for name in re.split(r"[\s,;]+", job.text("COLUMNS").lower()) if name]
+def _hints(run: Run, crs: Crs) -> Hints:
+    names = [name for name in re.split(r"[\s,;]+", run.values.text("COLUMNS").lower()) if name]
     columns = tuple(_ROLES.get(name, name) for name in names)
     if names and (
         set(names) - set(_COLUMN_NAMES) or columns.count("east") != 1 or columns.count("north") != 1
@@ -357,16 +363,16 @@ def _hints(job: Job, crs: Crs) -> Hints:
             )
         )
     hints = Hints(
-        separator=job.override("SEPARATOR"),
-        decimal=job.override("DECIMAL"),
-        axes=job.override("AXES"),
+        separator=run.values.override("SEPARATOR"),
+        decimal=run.values.override("DECIMAL"),
+        axes=run.values.override("AXES"),
         columns=columns,
     )
-    if job.flag("LOCAL") and crs.isValid():
+    if run.values.flag("LOCAL") and crs.isValid():
         raise both_set("CRS", "LOCAL")
     if not crs.isValid():
-        return replace(hints, kind=LOCAL if job.flag("LOCAL") else None)
-    kind, frame = list_kind(job, crs), frame_of(crs, job.context.transformContext())
+        return replace(hints, kind=LOCAL if run.values.flag("LOCAL") else None)
+    kind, frame = list_kind(run, crs), frame_of(crs, run.context.transformContext())
     area, bounds = Box(-1e9, -1e9, 1e9, 1e9), crs.bounds()
     if kind == PROJECTED and not frame.geocentric and not bounds.isEmpty():
         lon, lat = np.meshgrid(
@@ -380,10 +386,10 @@ def _hints(job: Job, crs: Crs) -> Hints:
     return replace(hints, kind=kind, origin=origin, area=area)
 
 
-def list_kind(job: Job, crs: Crs) -> str:
+def list_kind(run: Run, crs: Crs) -> str:
     """How a list writes the coordinates of a CRS."""
     if not crs.isValid():
         return LOCAL
-    frame = frame_of(crs, job.context.transformContext())
+    frame = frame_of(crs, run.context.transformContext())
     is_krovak = frame.system is not System.ETRS89 and (frame.south_west or not frame.legs)
     return KROVAK if is_krovak else DEGREES if crs.isGeographic() else PROJECTED

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from ...core.arrays import Floats, Pair
 from ...core.formats.list_trials import DEGREES, KROVAK, LOCAL, PROJECTED
@@ -14,7 +15,7 @@ from ...core.i18n import tr
 from ...core.survey.plane import Point
 from .. import parameters as p
 from ..frames import Crs, frame_of
-from ..job import Job
+from ..running.run import Run
 from .list_input import list_kind
 from .spreadsheets import DRIVERS, write_sheet
 
@@ -62,18 +63,19 @@ def output_parameters() -> list[p.Definition]:
 
 
 class ListOutput:
-    def __init__(self, job: Job, crs: Crs) -> None:
-        self._job, self._kind = job, list_kind(job, crs)
-        self._frame = frame_of(crs, job.context.transformContext()) if crs.isValid() else None
-        self._path = job.outputs.file("OUTPUT")
+    def __init__(self, run: Run, crs: Crs) -> None:
+        self._run, self._kind = run, list_kind(run, crs)
+        self._frame = frame_of(crs, run.context.transformContext()) if crs.isValid() else None
+        self._stage = run.outputs.file("OUTPUT", ".txt", ".csv", *DRIVERS)
+        self._suffix = self._stage.path.suffix.lower()
         axes = {DEGREES: ("lat", "lon"), PROJECTED: ("E", "N")}.get(self._kind, ("Y", "X"))
         self.writer = ListWriter(
-            job.override("FORMAT") or (EXCEL if self._path.suffix.lower() == ".csv" else TEXT),
-            job.choice("OUTPUT_ENCODING"),
+            run.values.override("FORMAT") or (EXCEL if self._suffix == ".csv" else TEXT),
+            run.values.choice("OUTPUT_ENCODING"),
             ("X", "Y") if self._frame and self._frame.geocentric else axes,
-            int(job.number("DECIMALS")),
+            int(run.values.number("DECIMALS")),
             self._kind == DEGREES,
-            self._kind == DEGREES and job.flag("DMS"),
+            self._kind == DEGREES and run.values.flag("DMS"),
         )
         self._count = self._codes_alone = 0
 
@@ -87,31 +89,29 @@ class ListOutput:
 
     def write(self, points: Iterable[Point]) -> None:
         writer = self.writer
-        if self._path.suffix.lower() in DRIVERS:
+        if self._suffix in DRIVERS:
             axis = str if writer.as_dms else float
             kinds = (str, axis, axis, float, float, str)
             write_sheet(
-                self._path, writer.headings, kinds, map(writer.cells, self._counted(points))
+                self._stage, writer.headings, kinds, map(writer.cells, self._counted(points))
             )
         else:
-            with self._path.open("wb") as file:
-                file.write(writer.start())
-                file.writelines(map(writer.line, self._counted(points)))
+            self._stage.write(chain([writer.start()], map(writer.line, self._counted(points))))
             if self._codes_alone and writer.style == TEXT:
-                self._job.warn(
+                self._run.log.warn(
                     tr(
                         "Points with a quality code but no height: {count}. Another program may "
                         "take the code for the height.",
                         count=self._codes_alone,
                     )
                 )
-        self._job.info(tr("Points written: {count}", count=self._count))
+        self._run.log.info(tr("Points written: {count}", count=self._count))
 
     def _counted(self, points: Iterable[Point]) -> Iterator[Point]:
         for point in points:
             self._count += 1
             if self._kind == KROVAK and self._count == 1 and min(point.y, point.x) < 0:
                 hint = likely_mistake(System.JTSK, *to_east_north(point.y, point.x))
-                self._job.warn(tr("The first point is not where S-JTSK lies.") + " " + hint)
+                self._run.log.warn(tr("The first point is not where S-JTSK lies.") + " " + hint)
             self._codes_alone += point.h is None and point.quality is not None
             yield point

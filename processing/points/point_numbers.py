@@ -11,9 +11,8 @@ from ...core.text import listed
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group
 from ..fields import as_text, extend_fields
-from ..job import Job
 from ..point_layers import point_source
-from ..reprojector import feature_label
+from ..running.run import Run
 
 _COLUMNS = {
     "point_full": str,
@@ -66,25 +65,23 @@ class PointNumbers(Algorithm):
             ),
         ]
 
-    def compute(self, job: Job) -> None:
-        source, area = job.source("INPUT"), job.text("CADASTRAL_AREA")
+    def compute(self, run: Run) -> None:
+        source, area = run.inputs.layer("INPUT"), run.values.text("CADASTRAL_AREA")
         field, record, digits = (
-            job.field("INPUT_FIELD", source, "point"),
-            int(job.number("RECORD")),
-            int(job.choice("DIGITS")),
+            run.values.field("INPUT_FIELD", source, "point"),
+            int(run.values.number("RECORD")),
+            int(run.values.choice("DIGITS")),
         )
-        fields = extend_fields(source.fields(), _COLUMNS, job.warn)
-        sink, other = job.outputs.layer("OUTPUT", fields, source.wkbType(), source.sourceCrs()), []
-        for features in job.batches(source):
+        fields = extend_fields(source.fields, _COLUMNS, run.log.warn)
+        sink, other = run.outputs.layer("OUTPUT", fields, source.wkb_type, source.crs), []
+        for features in source.batches():
             for feature in features:
                 full = as_text(feature[field]).replace(" ", "")
                 try:
                     if area and full.isdigit() and len(full) <= 4:
                         full = compose(full, area=area, record=record, digits=digits)
                 except KrovakError as fault:
-                    raise KrovakError(
-                        f"{feature_label(source.sourceName(), feature)}: {fault}"
-                    ) from None
+                    raise KrovakError(f"{source.label(feature)}: {fault}") from None
                 parts = split(full)
                 added: list[Any] = [None] * len(_COLUMNS)
                 if parts:
@@ -102,7 +99,7 @@ class PointNumbers(Algorithm):
                 feature.setAttributes([*feature.attributes(), *added])
             sink.add(features)
         if other:
-            job.warn(
+            run.log.warn(
                 tr(
                     "Numbers of another form, left with NULL: {count} ({numbers})",
                     count=len(other),

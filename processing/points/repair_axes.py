@@ -14,10 +14,10 @@ from ...core.geodesy.axes import to_east_north
 from ...core.i18n import tr
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group
+from ..crs.lasting import crs_from
 from ..fields import set_geometries
-from ..frames import JTSK, Crs
-from ..job import Job
-from ..reprojector import feature_label
+from ..frames import JTSK
+from ..running.run import Run
 from ..vertices import Vertices
 
 
@@ -41,15 +41,15 @@ class RepairAxes(Algorithm):
             p.sink("OUTPUT", tr("Repaired"), tr("The same features in the same order.")),
         ]
 
-    def compute(self, job: Job) -> None:
-        source = job.source("INPUT")
-        is_jtsk03 = source.sourceCrs().authid() in ("EPSG:8352", "EPSG:8353")
-        crs = Crs("EPSG:8353" if is_jtsk03 else JTSK)
+    def compute(self, run: Run) -> None:
+        source = run.inputs.layer("INPUT")
+        is_jtsk03 = source.crs.authid() in ("EPSG:8352", "EPSG:8353")
+        crs = crs_from("EPSG:8353" if is_jtsk03 else JTSK)
         sink, forms = (
-            job.outputs.layer("OUTPUT", source.fields(), job.geometry_type("INPUT", source), crs),
+            run.outputs.layer("OUTPUT", source.fields, source.geometry_type(), crs),
             Counter[int](),
         )
-        for features in job.batches(source):
+        for features in source.batches():
             geometries = list(map(QgsFeature.geometry, features))
             vertices = Vertices(geometries)
             first, second = vertices.x, vertices.y
@@ -64,7 +64,7 @@ class RepairAxes(Algorithm):
                         "{feature}: ({first:.12g}, {second:.12g}) is not S-JTSK in any order, or "
                         "is "
                         "in another order than the rest of the feature. Mend or delete it.",
-                        feature=feature_label(source.sourceName(), features[vertices.owner[index]]),
+                        feature=source.label(features[vertices.owner[index]]),
                         first=first[index],
                         second=second[index],
                     )
@@ -78,6 +78,6 @@ class RepairAxes(Algorithm):
         for code, count in forms.items():
             names = "XY" if code & 4 else "YX"
             found = f"({'-' * (code >> 1 & 1)}{names[0]}, {'-' * (code & 1)}{names[1]})"
-            (job.warn if len(forms) > 1 else job.info)(
+            (run.log.warn if len(forms) > 1 else run.log.info)(
                 tr("Vertices found as {form}: {count}", form=found, count=count)
             )

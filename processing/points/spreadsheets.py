@@ -6,6 +6,7 @@ import csv
 import io
 import zipfile
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,10 +16,12 @@ from ...core.errors import KrovakError
 from ...core.formats.decoding import LARGEST_FILE, check_size
 from ...core.i18n import tr
 from ..fields import as_text
-from ..gdal_calls import attempt, options
+from ..gdal_calls import attempt, options, watched
+from ..outputs import read_back
+from ..outputs.formats import MOST_SHEET_ROWS
+from ..outputs.stage import Stage
 
 DRIVERS = {".xlsx": "XLSX", ".ods": "ODS"}
-_MOST_ROWS = 1_048_575
 
 
 def is_spreadsheet(path: Path) -> bool:
@@ -65,30 +68,39 @@ def sheet_lines(path: Path, sheet: str, warn: Callable[[str], None]) -> list[str
 
 
 def write_sheet(
-    path: Path, headings: Sequence[str], kinds: Sequence[type], rows: Iterable[Sequence[str]]
+    stage: Stage, headings: Sequence[str], kinds: Sequence[type], rows: Iterable[Sequence[str]]
 ) -> None:
     """Text cells are typed as text, so they are never formulas and keep their zeros."""
-    driver = ogr.GetDriverByName(DRIVERS[path.suffix.lower()])
-    book = attempt(lambda: driver.CreateDataSource(str(path)), path)
-    layer = book.CreateLayer(tr("Points"), geom_type=ogr.wkbNone)
+    with stage.writing(), watched() as check:
+        book = ogr.GetDriverByName(DRIVERS[stage.path.suffix.lower()]).CreateDataSource(
+            str(stage.path)
+        )
+        check()
+        count = _fill(book.CreateLayer(tr("Points"), geom_type=ogr.wkbNone), headings, kinds, rows)
+        del book  # which writes the file
+    stage.read_back = partial(read_back.features, written=count)
+
+
+def _fill(
+    layer: Any, headings: Sequence[str], kinds: Sequence[type], rows: Iterable[Sequence[str]]
+) -> int:
     for heading, kind in zip(headings, kinds):
         layer.CreateField(ogr.FieldDefn(heading, ogr.OFTString if kind is str else ogr.OFTReal))
-    try:
-        for count, cells in enumerate(rows):
-            if count == _MOST_ROWS:
-                raise KrovakError(
-                    tr(
-                        "A spreadsheet holds at most {limit} points. Write a text list.",
-                        limit=_MOST_ROWS,
-                    )
+    count = 0
+    for count, cells in enumerate(rows, 1):
+        if count > MOST_SHEET_ROWS:
+            raise KrovakError(
+                tr(
+                    "A spreadsheet holds at most {limit} points. Write a text list.",
+                    limit=MOST_SHEET_ROWS,
                 )
-            feature = ogr.Feature(layer.GetLayerDefn())
-            for index, (cell, kind) in enumerate(zip(cells, kinds)):
-                if cell:
-                    feature.SetField(index, kind(cell))
-            layer.CreateFeature(feature)
-    finally:
-        layer = book = None  # writes the file now, so that a failed run can remove it
+            )
+        feature = ogr.Feature(layer.GetLayerDefn())
+        for index, (cell, kind) in enumerate(zip(cells, kinds)):
+            if cell:  # GDAL would write one that starts so to an ODS as a formula
+                feature.SetField(index, "'" + cell if cell.startswith("of:=") else kind(cell))
+        layer.CreateFeature(feature)
+    return count
 
 
 def _check_unpacked_size(path: Path) -> None:

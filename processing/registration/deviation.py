@@ -9,7 +9,8 @@ from ...core.arrays import Floats, Pair
 from ...core.errors import KrovakError
 from ...core.geodesy import Country, System, Transformation
 from .. import countries
-from ..frames import JTSK, WGS84, Crs
+from ..crs.lasting import crs_from
+from ..frames import JTSK, WGS84
 from ..profile import grid_store
 from ..proj_leg import transform_arrays
 from ..reprojector import Reprojector
@@ -26,7 +27,7 @@ def project_places(project: QgsProject | None) -> Pair:
             continue
         try:
             reprojector = Reprojector(
-                layer.crs(), Crs(WGS84), QgsCoordinateTransformContext(), approximate=True
+                layer.crs(), crs_from(WGS84), QgsCoordinateTransformContext(), approximate=True
             )
         except KrovakError:
             continue  # such a layer is reported where the operations are made
@@ -49,7 +50,9 @@ def deviations(
         official = Transformation(System.ETRS89, System.JTSK, country, grids=grid_store()).apply(
             lon, lat
         )
-    east, north = transform_arrays(QgsCoordinateTransform(Crs(WGS84), Crs(JTSK), context), lon, lat)
+    east, north = transform_arrays(
+        QgsCoordinateTransform(crs_from(WGS84), crs_from(JTSK), context), lon, lat
+    )
     errors, known = np.hypot(east - official.east, north - official.north), official.failure == 0
     clear = known & ~official.near_border
     return errors[clear if clear.any() else known]

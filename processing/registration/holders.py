@@ -11,7 +11,8 @@ from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsSettings
 from ...core.errors import KrovakError
 from ...core.geodesy import Country, pipelines
 from ...core.i18n import tr
-from ..frames import Crs, crs_key
+from ..crs.lasting import crs_from
+from ..frames import crs_key
 from .grid_cache import derived_grid
 from .operations import Operation, context_with, operations_in
 
@@ -78,7 +79,9 @@ class Holder:
             if record["version"] != VERSION:
                 raise ValueError(record["version"])
             return [
-                Operation(Crs(one["source"]), Crs(one["target"]), one["proj"], one["fallback"])
+                Operation(
+                    crs_from(one["source"]), crs_from(one["target"]), one["proj"], one["fallback"]
+                )
                 for one in record["operations"]
             ]
         except (ValueError, KeyError, TypeError):

@@ -14,6 +14,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.errors import KrovakError
 from ...core.geodesy import System, pipelines
 from ...core.i18n import tr
+from ..crs.lasting import crs_from
 from ..frames import Crs, Frame, crs_key, crs_label, frame_of
 
 _KROVAK = (5514, 8353, 8352, 5513, 5221, 2065)
@@ -80,7 +81,7 @@ def official_operations(
 ) -> list[Operation]:
     """For each pair of the usual CRSs and those `used`, with S-JTSK at one end at least. Between
     two definitions of S-JTSK, QGIS might go by way of WGS 84 and two different keys."""
-    every = {crs_key(crs): crs for crs in (*map(Crs, USUAL), *used) if crs.isValid()}
+    every = {crs_key(crs): crs for crs in (*map(crs_from, USUAL), *used) if crs.isValid()}
     frames = {}
     for key, crs in every.items():
         try:

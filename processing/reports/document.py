@@ -10,11 +10,10 @@ from html import escape
 from itertools import islice
 from math import tau
 
-from ...core.files import write_atomically
 from ...core.i18n import tr
 from ...core.survey.plane import GON, Point
 from ...core.survey.rounding import fixed
-from ..job import Job
+from ..running.run import Run
 
 MOST_ROWS = 20_000
 
@@ -73,18 +72,18 @@ def verdict(ok: bool | None) -> str:
 class Report:
     """Alerts and warnings stand at the top whenever they are added, and go to the log too."""
 
-    def __init__(self, job: Job, title: str) -> None:
-        self._job, self._title = job, title
-        self.wanted = job.outputs.wanted("REPORT")
+    def __init__(self, run: Run, title: str) -> None:
+        self._run, self._title = run, title
+        self.wanted = run.outputs.wanted("REPORT")
         self._top: dict[str, list[str]] = {"alert": [], "passed": [], "warning": []}
         self._body: list[str] = []
 
     def alert(self, message: str) -> None:
-        self._job.warn(message)
+        self._run.log.warn(message)
         self._top["alert"].append(message)
 
     def warning(self, message: str) -> None:
-        self._job.warn(message)
+        self._run.log.warn(message)
         self.caution(message)
 
     def caution(self, message: str) -> None:
@@ -92,12 +91,12 @@ class Report:
         self._top["warning"].append(message)
 
     def passed(self, message: str) -> None:
-        self._job.info(message)
+        self._run.log.info(message)
         self._top["passed"].append(message)
 
     def note(self, message: str) -> None:
         """A paragraph that goes to the log too."""
-        self._job.info(message)
+        self._run.log.info(message)
         self.paragraph(message)
 
     def heading(self, text: str) -> None:
@@ -173,4 +172,4 @@ class Report:
             *self._body,
             f"<footer>{escape(footer)}</footer></body></html>",
         ]
-        write_atomically(self._job.outputs.file("REPORT"), "\n".join(page).encode())
+        self._run.outputs.file("REPORT", ".html").write(["\n".join(page).encode()])

@@ -12,7 +12,7 @@ from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group
 from ..fields import append_columns, extend_fields
-from ..job import Job
+from ..running.run import Run
 from .known import catalogue, log_limits, series_parameter
 from .touching import SheetFinder
 
@@ -39,19 +39,17 @@ class AssignSheets(Algorithm):
             p.sink("OUTPUT", tr("With sheets"), tr("The same features in the same order.")),
         ]
 
-    def compute(self, job: Job) -> None:
-        source, series = job.source("INPUT"), catalogue().series(job.choice("SERIES"))
-        finder = SheetFinder(series, routing.crs_of(source), partial(routing.reprojector, job))
-        fields = extend_fields(source.fields(), {"sheet": str}, job.warn)
-        sink = job.outputs.layer(
-            "OUTPUT", fields, job.geometry_type("INPUT", source), source.sourceCrs()
-        )
+    def compute(self, run: Run) -> None:
+        source, series = run.inputs.layer("INPUT"), catalogue().series(run.values.choice("SERIES"))
+        finder = SheetFinder(series, routing.crs_of(source), partial(routing.reprojector, run))
+        fields = extend_fields(source.fields, {"sheet": str}, run.log.warn)
+        sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs)
         without = by_number = 0
-        for features in job.batches(source):
+        for features in source.batches():
             names, numbered = finder.names(list(map(QgsFeature.geometry, features)))
             append_columns(features, names)
             sink.add(features)
             without, by_number = without + names.count(None), by_number + numbered
         if without:
-            job.warn(finder.outside_note(without))
-        log_limits(job, series, by_number)
+            run.log.warn(finder.outside_note(without))
+        log_limits(run, series, by_number)

@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsProcessingFeatureSource, QgsProcessingOutputNumber
+from qgis.core import QgsGeometry, QgsProcessingOutputNumber
 
 from ...core.errors import KrovakError, many_errors
 from ...core.i18n import tr
@@ -18,8 +18,8 @@ from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group, Results
 from ..fields import as_text
-from ..job import Job
-from ..reprojector import feature_label
+from ..layers.input_layer import InputLayer
+from ..running.run import Run
 from ..vertices import Vertices
 from .known import catalogue, names_file
 
@@ -67,12 +67,12 @@ class ImportSheetNames(Algorithm):
             QgsProcessingOutputNumber("BLOCK_COUNT", tr("Blocks named by this index")),
         ]
 
-    def compute(self, job: Job) -> Results:
-        found = _blocks_in(job, job.source("INPUT"))
+    def compute(self, run: Run) -> Results:
+        found = _blocks_in(run, run.inputs.layer("INPUT"))
         known = catalogue().blocks
         for number, block in found.items():
             if number in known and fold(known[number].name) != fold(block.name):
-                job.warn(
+                run.log.warn(
                     tr(
                         "Block {number} was {old} and is now {new}. Both names are still read.",
                         number=number,
@@ -82,16 +82,16 @@ class ImportSheetNames(Algorithm):
                 )
         names = Counter(fold(block.name) for block in sm_blocks.merged(known, found).values())
         if twice := [block.name for block in found.values() if names[fold(block.name)] > 1]:
-            job.warn(
+            run.log.warn(
                 tr(
                     "Names that now belong to several blocks: {names}. If that is a mistake, "
                     "import the right names.",
                     names=listed(twice),
                 )
             )
-        job.check_cancelled()
+        run.log.check_cancelled()
         sm_blocks.save(names_file(), sm_blocks.merged(sm_blocks.load(names_file()), found))
-        job.info(
+        run.log.info(
             tr(
                 "Blocks in this index: {count}. Blocks with a name now: {total}. Stored in {path}.",
                 count=len(found),
@@ -102,23 +102,21 @@ class ImportSheetNames(Algorithm):
         return {"BLOCK_COUNT": len(found)}
 
 
-def _blocks_in(job: Job, source: QgsProcessingFeatureSource) -> dict[str, Block]:
-    name_field = job.field_or_first("NAME_FIELD", source, "MAPNAME", "NAZOV_ML")
-    code_field = job.field_or_first("CODE_FIELD", source, "MAPNOM")
+def _blocks_in(run: Run, source: InputLayer) -> dict[str, Block]:
+    name_field = run.values.field_or_first("NAME_FIELD", source, "MAPNAME", "NAZOV_ML")
+    code_field = run.values.field_or_first("CODE_FIELD", source, "MAPNOM")
     if name_field is None:
         raise KrovakError(
             tr(
                 "{layer} has no field MAPNAME or NAZOV_ML. Set NAME_FIELD.",
-                layer=source.sourceName(),
+                layer=source.name,
             )
         )
-    reprojector = routing.reprojector(job, routing.crs_of(source), approximate=True)
+    reprojector = routing.reprojector(run, routing.crs_of(source), approximate=True)
     rule, faults, unnamed = Catalogue(), [], 0
     found: dict[str, dict[str, Block]] = defaultdict(dict)
-    for features in job.batches(source):
-        for feature, shape in zip(
-            features, reprojector.geometries_of(features, source.sourceName())
-        ):
+    for features in source.batches():
+        for feature, shape in zip(features, reprojector.geometries_of(features, source)):
             name = tidy(as_text(feature[name_field]))
             code = "" if code_field is None else tidy(as_text(feature[code_field]))
             unnamed += not name
@@ -132,7 +130,7 @@ def _blocks_in(job: Job, source: QgsProcessingFeatureSource) -> dict[str, Block]
                     if fold(block.name) not in names or block.code:
                         names[fold(block.name)] = Block(block.name, block.code or None)
             except KrovakError as fault:
-                faults.append(f"{feature_label(source.sourceName(), feature)}: {fault}")
+                faults.append(f"{source.label(feature)}: {fault}")
     faults += [
         tr(
             "Block {number} has several names: {names}.",
@@ -145,7 +143,7 @@ def _blocks_in(job: Job, source: QgsProcessingFeatureSource) -> dict[str, Block]
     if faults or not found:
         raise many_errors([tr("This is not a sound SM index, so nothing was stored."), *faults])
     if unnamed:
-        job.warn(tr("Sheets without a name, passed over: {count}.", count=unnamed))
+        run.log.warn(tr("Sheets without a name, passed over: {count}.", count=unnamed))
     return {number: next(iter(names.values())) for number, names in found.items()}
 
 

@@ -21,9 +21,10 @@ from ...core.i18n import tr
 from ...core.sheets import Series
 from .. import parameters as p
 from .. import routing, styles
+from ..crs.lasting import crs_from
 from ..fields import make_fields, new_features
 from ..frames import JTSK, Crs
-from ..job import Job
+from ..running.run import Run
 from ..vertices import polygons
 from .known import count_by_number, log_limits, route_options
 
@@ -53,32 +54,32 @@ def output_parameters() -> list[p.Definition]:
     ]
 
 
-def write_index(job: Job, batches: Sequence[Batch]) -> None:
+def write_index(run: Run, batches: Sequence[Batch]) -> None:
     every = list(dict.fromkeys(series for series, _, _ in batches))
     own = {series.plane.crs for series in every}
-    crs = job.crs("TARGET_CRS") or Crs(own.pop() if len(own) == 1 else JTSK)
+    crs = run.inputs.crs("TARGET_CRS") or crs_from(own.pop() if len(own) == 1 else JTSK)
     extra = [style for style in ("code", "number") if any(style in s.naming for s in every)]
     columns = {"sheet": str, "series": str, "scale": int, "parent": str}
     fields = make_fields({**columns, **dict.fromkeys((*extra, *_SIDES), str)})
     style = partial(style_index, metres=min(s.width * s.plane.metres for s in every))
-    sink = job.outputs.layer("OUTPUT", fields, QgsWkbTypes.Type.Polygon, crs, style)
-    outlines = {series: _Outlines(job, series, crs) for series in every}
+    sink = run.outputs.layer("OUTPUT", fields, QgsWkbTypes.Type.Polygon, crs, style)
+    outlines = {series: _Outlines(run, series, crs) for series in every}
     total, done = sum(len(batch[1]) for batch in batches), 0
     by_number = dict.fromkeys(every, 0)
     for series, all_columns, all_rows in batches:
         size = max(1, _CHUNK_VERTICES // outlines[series].vertex_count)
         for start in range(0, len(all_rows), size):
-            job.progress(done / total)
+            run.log.progress(done / total)
             place = all_columns[start : start + size], all_rows[start : start + size]
             shapes = polygons(outlines[series].of(*place))
             sink.add(new_features(shapes, *_attributes(series, *place, extra)))
             by_number[series] += count_by_number(series, *place)
             done += len(shapes)
-    job.info(tr("Sheets: {count}", count=total))
+    run.log.info(tr("Sheets: {count}", count=total))
     for series, count in by_number.items():
-        log_limits(job, series, count)
+        log_limits(run, series, count)
     if crs.authid() == "EPSG:4178":
-        job.info(
+        run.log.info(
             tr(
                 "The index is in EPSG:4178, which QGIS may draw 130 m off for want of a datum "
                 "shift. To lay it over other data, set TARGET_CRS."
@@ -96,11 +97,11 @@ def _attributes(series: Series, columns: Integers, rows: Integers, extra: list[s
 
 
 class _Outlines:
-    def __init__(self, job: Job, series: Series, crs: Crs) -> None:
+    def __init__(self, run: Run, series: Series, crs: Crs) -> None:
         self._series, self._reprojector, self._pieces = series, None, 1
-        own = Crs(series.plane.crs)
+        own = crs_from(series.plane.crs)
         if crs != own:
-            self._reprojector = routing.reprojector(job, own, crs, **route_options(series))
+            self._reprojector = routing.reprojector(run, own, crs, **route_options(series))
             if not series.plane.edge_steps:
                 self._pieces = int(np.ceil(_PIECES * series.width * series.plane.metres / 20_000))
         self.vertex_count = series.outlines(*np.zeros((2, 1), int)).shape[1] * self._pieces

@@ -10,8 +10,8 @@ from ...core.arrays import Integers
 from ...core.i18n import tr
 from ...core.sheets import Catalogue, Series, sm_blocks
 from .. import parameters as p
-from ..job import Job
 from ..profile import profile_folder
+from ..running.run import Run
 
 SERIES_NAMES = tuple(Catalogue().all)
 
@@ -61,9 +61,9 @@ def count_by_number(series: Series, columns: Integers, rows: Integers) -> int:
     return int((blocks.names(*place) == blocks.names(*place, "number")).sum())
 
 
-def log_limits(job: Job, series: Series, by_number: int) -> None:
+def log_limits(run: Run, series: Series, by_number: int) -> None:
     if by_number:
-        job.warn(
+        run.log.warn(
             tr(
                 "Sheets that go by their block's number, since its name is not known: {count}. "
                 "For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM "
@@ -72,7 +72,7 @@ def log_limits(job: Job, series: Series, by_number: int) -> None:
             )
         )
     if series.roughly_placed:
-        job.warn(
+        run.log.warn(
             tr(
                 "{family} sheets are exact in their own Cassini plane, but only roughly placed "
                 "in S-JTSK and any other CRS: hundreds of metres off. A local key does better.",

@@ -15,8 +15,10 @@ from ...core.sheets.cover import Spans, check_count
 from .. import countries, routing
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group
-from ..frames import JTSK, Crs
-from ..job import Job, both_set
+from ..crs.lasting import crs_from
+from ..frames import JTSK
+from ..running.run import Run
+from ..running.values import both_set
 from .index_layer import output_parameters, write_index
 from .known import catalogue, series_parameter
 from .touching import SheetFinder
@@ -61,27 +63,27 @@ class SheetIndex(Algorithm):
             *output_parameters(),
         ]
 
-    def compute(self, job: Job) -> None:
-        series, extent = catalogue().series(job.choice("SERIES")), routing.extent_of(job)
-        if extent and job.given("COVER"):
+    def compute(self, run: Run) -> None:
+        series, extent = catalogue().series(run.values.choice("SERIES")), routing.extent_of(run)
+        if extent and run.values.given("COVER"):
             raise both_set("EXTENT", "COVER")
-        if job.given("COVER"):
-            spans = _over_layer(job, series)
+        if run.values.given("COVER"):
+            spans = _over_layer(run, series)
         elif extent:
-            finder = SheetFinder(series, extent[1], partial(routing.reprojector, job))
+            finder = SheetFinder(series, extent[1], partial(routing.reprojector, run))
             spans = finder.spans([extent[0]])
             _require_sheets(spans, series, finder.hint)
         else:
-            spans = _over_countries(job, series)
+            spans = _over_countries(run, series)
         check_count(series, len(spans))
-        write_index(job, [(series, *spans.cells()[1:])])
+        write_index(run, [(series, *spans.cells()[1:])])
 
 
-def _over_layer(job: Job, series: Series) -> Spans:
-    source = job.source("COVER")
-    finder = SheetFinder(series, routing.crs_of(source), partial(routing.reprojector, job))
+def _over_layer(run: Run, series: Series) -> Spans:
+    source = run.inputs.layer("COVER")
+    finder = SheetFinder(series, routing.crs_of(source), partial(routing.reprojector, run))
     found, without = [Spans.union()], 0
-    for features in job.batches(source):
+    for features in source.batches():
         spans = finder.spans(list(map(QgsFeature.geometry, features)))
         without += len(features) - len(set(spans.owner.tolist()))
         found.append(Spans.union(spans.without_owners()))
@@ -90,20 +92,20 @@ def _over_layer(job: Job, series: Series) -> Spans:
     spans = Spans.union(*found)
     _require_sheets(spans, series, finder.hint)
     if without:
-        job.warn(finder.outside_note(without))
+        run.log.warn(finder.outside_note(without))
     return spans
 
 
-def _over_countries(job: Job, series: Series) -> Spans:
-    asked = [Country(code) for code in job.choice("COUNTRY").split("+")]
+def _over_countries(run: Run, series: Series) -> Spans:
+    asked = [Country(code) for code in run.values.choice("COUNTRY").split("+")]
     mapped = [country for country in asked if country in series.countries]
     if mapped != asked:
         message = tr("{series} covers Czechia only.", series=series.name)
         if not mapped:
             raise KrovakError(message + " " + tr("Change COUNTRY, or give an EXTENT."))
-        job.warn(message)
+        run.log.warn(message)
     # The margin dwarfs what the grids would change, so they are not needed.
-    finder = SheetFinder(series, Crs(JTSK), partial(routing.reprojector, job), rough=True)
+    finder = SheetFinder(series, crs_from(JTSK), partial(routing.reprojector, run), rough=True)
     outlines = [countries.outline(country).buffer(_BORDER_MARGIN, 8) for country in mapped]
     return Spans.union(finder.spans(outlines).without_owners())
 

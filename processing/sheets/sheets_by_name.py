@@ -15,7 +15,7 @@ from ...core.sheets.cover import check_count
 from ...core.text import listed, tidy
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group
-from ..job import Job
+from ..running.run import Run
 from ..typed_input import typed_lines
 from .index_layer import output_parameters, write_index
 from .known import SERIES_NAMES, catalogue
@@ -46,19 +46,19 @@ class SheetsByName(Algorithm):
             *output_parameters(),
         ]
 
-    def compute(self, job: Job) -> None:
-        sheets = _named_sheets(job)
+    def compute(self, run: Run) -> None:
+        sheets = _named_sheets(run)
         batches = []
         for series, group in groupby(sheets, lambda sheet: sheet.series):
             columns, rows = np.array([(sheet.column, sheet.row) for sheet in group]).T
             batches.append((series, columns, rows))
-        write_index(job, batches)
+        write_index(run, batches)
 
 
-def _named_sheets(job: Job) -> list[Sheet]:
-    known, chosen = catalogue(), job.choice("SERIES")
+def _named_sheets(run: Run) -> list[Sheet]:
+    known, chosen = catalogue(), run.values.choice("SERIES")
     series = known.series(chosen) if chosen else None
-    lines = typed_lines(job, "NAMES")
+    lines = typed_lines(run, "NAMES")
     names = [
         (number, tidy(name))
         for number, line in enumerate(lines, 1)
@@ -69,7 +69,7 @@ def _named_sheets(job: Job) -> list[Sheet]:
         raise KrovakError(tr("NAMES is empty. Type one sheet name a line."))
     named: dict[Sheet, None] = {}
     faults, repeated = [], []
-    for number, name in job.each(names, len(names)):
+    for number, name in run.log.each(names, len(names)):
         try:
             sheet = known.sheet(name, series)
         except KrovakError as fault:
@@ -80,12 +80,14 @@ def _named_sheets(job: Job) -> list[Sheet]:
     if faults:
         raise many_errors(faults)
     if repeated:
-        job.warn(tr("Named more than once, and drawn once: {names}", names=listed(repeated)))
+        run.log.warn(tr("Named more than once, and drawn once: {names}", names=listed(repeated)))
     wanted = {sheet: series or known.offered(sheet.series) for sheet in named}
     count = sum(int(np.prod(finer.per_sheet_of(sheet.series))) for sheet, finer in wanted.items())
     check_count(next(iter(wanted.values())), count)
     divided = [sheet.name for sheet, finer in wanted.items() if finer is not sheet.series]
     if divided:
-        job.info(tr("Drawn as the finer sheets that make them up: {names}", names=listed(divided)))
+        run.log.info(
+            tr("Drawn as the finer sheets that make them up: {names}", names=listed(divided))
+        )
     children = (child for sheet, finer in wanted.items() for child in sheet.children(finer))
     return list(dict.fromkeys(children))

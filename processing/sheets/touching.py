@@ -16,6 +16,7 @@ from ...core.geodesy.modified_krovak import FALSE_ORIGIN
 from ...core.i18n import tr
 from ...core.sheets import Series
 from ...core.sheets.cover import CHORD, Segments, Spans, check_count, touched
+from ..crs.lasting import crs_from
 from ..frames import Crs
 from ..reprojector import Reprojector
 from ..vertices import MULTI_POINT, MULTI_POLYGON, POINT, POLYGON, TRIANGLE, Vertices
@@ -28,7 +29,7 @@ class SheetFinder:
     """`rough` needs no grid, and is metres off."""
 
     def __init__(self, series: Series, crs: Crs, route: Route, rough: bool = False) -> None:
-        self._series, own_crs = series, Crs(series.plane.crs)
+        self._series, own_crs = series, crs_from(series.plane.crs)
         self._reprojector = route(crs, own_crs, **route_options(series))
         if self._reprojector.source_frame.geocentric:
             raise KrovakError(tr("Sheets cannot be found in a geocentric CRS. Reproject first."))
@@ -70,6 +71,9 @@ class SheetFinder:
     def _in_reach(self, geometries: list[QgsGeometry]) -> tuple[Vertices, Flags]:
         """Straight geometries cut to the surroundings of the series, and the vertices to use."""
         vertices = Vertices(geometries)
+        if broken := set(vertices.owner[~(np.isfinite(vertices.x) & np.isfinite(vertices.y))]):
+            geometries = [QgsGeometry() if i in broken else g for i, g in enumerate(geometries)]
+            vertices = Vertices(geometries)
         self._order_axes(vertices)
         beyond = np.flatnonzero(~self._reach.contains(vertices.x, vertices.y))
         if len(beyond) and not self.hint:

@@ -15,8 +15,7 @@ from ...core.survey.plane import SAME_PLACE, Point, distance
 from ...core.text import read_numbers
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group, Results
-from ..job import Job
-from ..reprojector import feature_label
+from ..running.run import Run
 from ..vertices import Vertices
 from ..work_plane import WorkPlane
 from .route import Route, route_definitions
@@ -53,31 +52,33 @@ class Alignment(Algorithm):
             QgsProcessingOutputNumber("LENGTH", tr("Length (m)")),
         ]
 
-    def compute(self, job: Job) -> Results:
-        source, lines = job.source("INPUT"), []
-        plane = WorkPlane(job, source.sourceCrs())
+    def compute(self, run: Run) -> Results:
+        source, lines = run.inputs.layer("INPUT"), []
+        plane = WorkPlane(run, source.crs)
         for features, shapes in plane.batches(source):
             for feature, shape in zip(features, shapes):
                 try:
                     corners = _corners(shape)
                     lines.append(
-                        (corners, curves.along_polygon(corners, _radii(job, len(corners) - 2)))
+                        (corners, curves.along_polygon(corners, _radii(run, len(corners) - 2)))
                     )
                 except KrovakError as fault:
-                    raise KrovakError(
-                        f"{feature_label(source.sourceName(), feature)}: {fault}"
-                    ) from None
+                    raise KrovakError(f"{source.label(feature)}: {fault}") from None
         if not lines:
-            raise KrovakError(tr("{layer} has no line.", layer=source.sourceName()))
+            raise KrovakError(tr("{layer} has no line.", layer=source.name))
         sides = sum(distance(a, b) for corners, _ in lines for a, b in zip(corners, corners[1:]))
         length = sides - sum(
             2 * (curve.tangent or 0) - curve.length for _, arcs in lines for curve in arcs
         )
-        curves.check_interval(length, job.number("INTERVAL"))
-        route = Route(job, plane, self.about().title)
+        curves.check_interval(length, run.values.number("INTERVAL"))
+        route = Route(run, plane, self.about().title)
         for number, (corners, arcs) in enumerate(lines, 1):
             _set_out(
-                route, corners, arcs, f"/{number}" if len(lines) > 1 else "", job.number("CHAINAGE")
+                route,
+                corners,
+                arcs,
+                f"/{number}" if len(lines) > 1 else "",
+                run.values.number("CHAINAGE"),
             )
         route.finish()
         return {"LENGTH": length}
@@ -96,10 +97,10 @@ def _corners(shape: QgsGeometry) -> list[Point]:
     return [Point.at(f"VB{index}", z) for index, z in enumerate(places)]
 
 
-def _radii(job: Job, count: int) -> list[float]:
-    if not job.given("RADII"):
-        return [job.number("RADIUS")] * count
-    radii = [radius or 0.0 for radius in read_numbers(job.text("RADII"))]
+def _radii(run: Run, count: int) -> list[float]:
+    if not run.values.given("RADII"):
+        return [run.values.number("RADIUS")] * count
+    radii = [radius or 0.0 for radius in read_numbers(run.values.text("RADII"))]
     if len(radii) != count or min(radii) <= 0:
         raise KrovakError(
             tr("RADII must be {count} positive numbers, one for each inner vertex.", count=count)

@@ -7,7 +7,7 @@ from ...core.survey import curves
 from ...core.survey.plane import Point
 from .. import parameters as p
 from ..algorithm import About, Group
-from ..job import Job
+from ..running.run import Run
 from .single_curve import SingleCurve, radius_parameter
 
 
@@ -35,5 +35,5 @@ class CircularCurve(SingleCurve):
             radius_parameter(),
         ]
 
-    def curve(self, job: Job, given: list[Point]) -> curves.Curve:
-        return curves.between_tangents(given[0], given[1], given[2], job.number("RADIUS"))
+    def curve(self, run: Run, given: list[Point]) -> curves.Curve:
+        return curves.between_tangents(given[0], given[1], given[2], run.values.number("RADIUS"))

@@ -7,7 +7,7 @@ from ...core.survey import curves
 from ...core.survey.plane import Point
 from .. import parameters as p
 from ..algorithm import About, Group
-from ..job import Job
+from ..running.run import Run
 from .single_curve import SingleCurve
 
 
@@ -33,5 +33,5 @@ class CurveFromStart(SingleCurve):
             p.number("ROUND_TO", tr("Round the radius to (m)"), tr("0 keeps TK where it is."), 0),
         ]
 
-    def curve(self, job: Job, given: list[Point]) -> curves.Curve:
-        return curves.from_start(given[0], given[1], given[2], job.number("ROUND_TO"))
+    def curve(self, run: Run, given: list[Point]) -> curves.Curve:
+        return curves.from_start(given[0], given[1], given[2], run.values.number("ROUND_TO"))

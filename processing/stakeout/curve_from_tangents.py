@@ -11,7 +11,7 @@ from ...core.survey.intersections import of_lines, offsets
 from ...core.survey.plane import Point, bearing, distance
 from .. import parameters as p
 from ..algorithm import About, Group
-from ..job import Job
+from ..running.run import Run
 from .single_curve import SingleCurve, radius_parameter
 
 
@@ -46,7 +46,7 @@ class CurveFromTangents(SingleCurve):
             radius_parameter(),
         ]
 
-    def curve(self, job: Job, given: list[Point]) -> curves.Curve:
+    def curve(self, run: Run, given: list[Point]) -> curves.Curve:
         a, b, c, d = given
         vertex = Point.at("VB", of_lines((a, bearing(a, b)), (c, bearing(c, d))))
         before, after = Point.at("A", vertex.z + a.z - b.z), Point.at("D", vertex.z + d.z - c.z)
@@ -57,7 +57,7 @@ class CurveFromTangents(SingleCurve):
                     "travel."
                 )
             )
-        return curves.between_tangents(before, vertex, after, job.number("RADIUS"))
+        return curves.between_tangents(before, vertex, after, run.values.number("RADIUS"))
 
     def remarks(self, curve: curves.Curve, given: list[Point]) -> list[str]:
         a, b, c, d = given

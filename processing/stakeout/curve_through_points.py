@@ -7,7 +7,7 @@ from ...core.survey import curves
 from ...core.survey.plane import Point
 from .. import parameters as p
 from ..algorithm import About, Group
-from ..job import Job
+from ..running.run import Run
 from .single_curve import SingleCurve
 
 
@@ -31,5 +31,5 @@ class CurveThroughPoints(SingleCurve):
             p.point("END", tr("End of the arc (KT)"), tr("The last of the three points.")),
         ]
 
-    def curve(self, job: Job, given: list[Point]) -> curves.Curve:
+    def curve(self, run: Run, given: list[Point]) -> curves.Curve:
         return curves.through(given[0], given[1], given[2])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.i18n import tr
 from .. import parameters as p
-from ..job import Job
+from ..running.run import Run
 from ..work_plane import WorkPlane
 
 
@@ -13,15 +13,15 @@ def height_system_parameter() -> p.Definition:
     return p.choice("HEIGHT_SYSTEM", tr("Height system"), help, ("Bpv", "EVRF2007", "local"), "Bpv")
 
 
-def systems(job: Job, plane: WorkPlane) -> list[tuple[str, str]]:
-    heights = job.choice("HEIGHT_SYSTEM")
+def systems(run: Run, plane: WorkPlane) -> list[tuple[str, str]]:
+    heights = run.values.choice("HEIGHT_SYSTEM")
     return [
         (tr("Coordinate system"), plane.title),
         (tr("Height system"), tr("local") if heights == "local" else heights),
     ]
 
 
-def drawing_caption(job: Job, plane: WorkPlane) -> str:
+def drawing_caption(run: Run, plane: WorkPlane) -> str:
     return " ".join(
-        [tr("Stake-out drawing."), *(f"{name}: {value}." for name, value in systems(job, plane))]
+        [tr("Stake-out drawing."), *(f"{name}: {value}." for name, value in systems(run, plane))]
     )

@@ -18,10 +18,10 @@ from ...core.survey.setting_out import crossings
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group, Results
 from ..frames import Crs
-from ..job import Job
 from ..point_layers import write_points
 from ..reports.document import Report, gon, metres
 from ..reports.sketch import Sketch
+from ..running.run import Run
 from ..survey.row_method import angle_in
 from ..typed_input import rows_of, rows_parameters
 
@@ -69,14 +69,14 @@ class LineThroughObstacle(Algorithm):
             QgsProcessingOutputNumber("END_ANGLE", tr("Angle at the end (gon)")),
         ]
 
-    def compute(self, job: Job) -> Results:
+    def compute(self, run: Run) -> Results:
         rows, report, prolong = (
-            rows_of(job, "MEASURES"),
-            Report(job, self.about().title),
-            job.flag("PROLONG"),
+            rows_of(run, "MEASURES"),
+            Report(run, self.about().title),
+            run.values.flag("PROLONG"),
         )
         points = _traverse(rows, prolong, report)
-        end = None if prolong else _end(job, points, len(rows))
+        end = None if prolong else _end(run, points, len(rows))
         turn = unit(0.0 if end is None else bearing(points[0], points[end]))
         points = [Point.at(point.number, point.z / turn) for point in points]
         places = [point.z for point in points]
@@ -139,7 +139,7 @@ class LineThroughObstacle(Algorithm):
             ),
         )
         shown = points[: len(rows)] + on_line
-        write_points(job, shown, Crs())
+        write_points(run, shown, Crs())
         report.points(tr("Local coordinates"), shown)
         sketch = Sketch(points[: len(rows)], on_line)
         sketch.line(points)
@@ -189,8 +189,8 @@ def _traverse(rows: list[Row], prolong: bool, report: Report) -> list[Point]:
     return [Point.at(row.cells[0], place) for row, place in zip([*rows, rows[0]], adjusted.places)]
 
 
-def _end(job: Job, points: list[Point], count: int) -> int:
-    numbers, named = [point.number for point in points[:count]], job.text("END")
+def _end(run: Run, points: list[Point], count: int) -> int:
+    numbers, named = [point.number for point in points[:count]], run.values.text("END")
     if not named and len(points) == count:
         return count - 1
     if named not in numbers[1:]:

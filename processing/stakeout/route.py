@@ -18,11 +18,11 @@ from ...core.survey.plane import GON, SAME_PLACE, Point
 from .. import parameters as p
 from .. import routing, styles
 from ..fields import make_fields, new_feature, new_features, with_nulls
-from ..job import Job
 from ..point_layers import POINT_COLUMNS
 from ..point_style import numbered_points
 from ..reports.document import MOST_ROWS, Report, gon, metres
 from ..reports.sketch import Sketch
+from ..running.run import Run
 from ..vertices import points
 from ..work_plane import WorkPlane, scale_parameter
 from .drawing import drawing_caption, height_system_parameter, systems
@@ -77,21 +77,21 @@ class _Stakes:
 
 
 class Route:
-    def __init__(self, job: Job, plane: WorkPlane, title: str) -> None:
-        self._job, self._plane, self.report = job, plane, Report(job, title)
+    def __init__(self, run: Run, plane: WorkPlane, title: str) -> None:
+        self._run, self._plane, self.report = run, plane, Report(run, title)
         self._sketch, self._count = Sketch(), 0
-        self.chainage = job.number("CHAINAGE")
+        self.chainage = run.values.number("CHAINAGE")
         columns = {**POINT_COLUMNS, "chainage": float, **dict.fromkeys(_ELEMENTS, float)}
-        self._points = job.outputs.layer(
+        self._points = run.outputs.layer(
             "OUTPUT", make_fields(columns), QgsWkbTypes.Type.Point, plane.crs, numbered_points
         )
         self._arcs = None
-        if job.outputs.wanted("ARC"):
+        if run.outputs.wanted("ARC"):
             fields = make_fields({"name": str, **dict.fromkeys(_ARC_NUMBERS, float)})
-            self._arcs = job.outputs.layer(
+            self._arcs = run.outputs.layer(
                 "ARC", fields, QgsWkbTypes.Type.CompoundCurve, plane.crs, _style_arcs
             )
-        self.report.facts(*systems(job, plane))
+        self.report.facts(*systems(run, plane))
 
     def given(self, given: Sequence[Point]) -> None:
         self.report.points(tr("Given points"), given)
@@ -102,7 +102,10 @@ class Route:
     def straight(self, start: complex, end: complex, ends: tuple[str, str] = ("", "")) -> None:
         """`ends` name those of its ends that no curve has."""
         length = abs(end - start)
-        inner = round_chainages(self.chainage, length, self._job.number("INTERVAL")) - self.chainage
+        inner = (
+            round_chainages(self.chainage, length, self._run.values.number("INTERVAL"))
+            - self.chainage
+        )
         reach = np.concatenate(([0.0] * bool(ends[0]), inner, [length] * bool(ends[1])))
         numbers = [*filter(None, ends[:1]), *self._numbers(len(inner)), *filter(None, ends[1:])]
         stakes = _Stakes(
@@ -123,7 +126,7 @@ class Route:
 
     def curve(self, curve: Curve, suffix: str = "") -> None:
         inner = (
-            round_chainages(self.chainage, curve.length, self._job.number("INTERVAL"))
+            round_chainages(self.chainage, curve.length, self._run.values.number("INTERVAL"))
             - self.chainage
         )
         before, after = (
@@ -140,7 +143,7 @@ class Route:
         ]
         scale = (
             self._plane.scale([Point.at("TK", curve.start)])
-            if self._job.flag("ON_GROUND") or self._job.given("SCALE")
+            if self._run.values.flag("ON_GROUND") or self._run.values.given("SCALE")
             else 1.0
         )
         stakes = _Stakes(
@@ -166,7 +169,7 @@ class Route:
             self._sketch.new.sort(
                 key=lambda point: point.number.isdigit()
             )  # main points' labels first
-            self.report.figure(self._sketch.figure(drawing_caption(self._job, self._plane)))
+            self.report.figure(self._sketch.figure(drawing_caption(self._run, self._plane)))
         self.report.write()
 
     def _numbers(self, count: int) -> list[str]:
@@ -175,7 +178,7 @@ class Route:
 
     def _write(self, stakes: _Stakes) -> None:
         for start in range(0, len(stakes.numbers), _CHUNK):
-            self._job.progress(start / len(stakes.numbers))
+            self._run.log.progress(start / len(stakes.numbers))
             part = slice(start, start + _CHUNK)
             y, x = stakes.places[part].imag, stakes.places[part].real
             elements = [

@@ -11,7 +11,7 @@ from ...core.survey.curves import Curve, check_interval
 from ...core.survey.plane import GON, Point
 from .. import parameters as p
 from ..algorithm import Algorithm, Results
-from ..job import Job
+from ..running.run import Run
 from ..work_plane import WorkPlane
 from .route import Route, route_definitions
 
@@ -29,7 +29,7 @@ class SingleCurve(Algorithm):
         """Its points, then its other parameters."""
         raise NotImplementedError
 
-    def curve(self, job: Job, given: list[Point]) -> Curve:
+    def curve(self, run: Run, given: list[Point]) -> Curve:
         raise NotImplementedError
 
     def remarks(self, curve: Curve, given: list[Point]) -> list[str]:
@@ -46,13 +46,13 @@ class SingleCurve(Algorithm):
             QgsProcessingOutputNumber("CURVE_RADIUS", tr("Radius (m)")),
         ]
 
-    def compute(self, job: Job) -> Results:
+    def compute(self, run: Run) -> Results:
         names = [definition.name() for definition in self.inputs() if definition.type() == "point"]
-        plane = WorkPlane(job, job.point(names[0])[1])
+        plane = WorkPlane(run, run.inputs.point(names[0])[1])
         given = [plane.point(name, _NUMBERS.get(name)) for name in names]
-        curve = self.curve(job, given)
-        check_interval(curve.length, job.number("INTERVAL"))
-        route = Route(job, plane, self.about().title)
+        curve = self.curve(run, given)
+        check_interval(curve.length, run.values.number("INTERVAL"))
+        route = Route(run, plane, self.about().title)
         route.given(given)
         for remark in self.remarks(curve, given):
             route.report.note(remark)

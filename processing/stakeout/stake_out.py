@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_yx
@@ -17,10 +17,11 @@ from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group
 from ..fields import as_text
-from ..job import Job
+from ..layers.input_layer import InputLayer
 from ..point_layers import PointReader, write_points
 from ..reports.document import Report, gon, metres
 from ..reports.sketch import Sketch
+from ..running.run import Run
 from ..vertices import Vertices
 from ..work_plane import WorkPlane, scale_parameter
 from .drawing import drawing_caption, height_system_parameter, systems
@@ -105,34 +106,34 @@ class StakeOut(Algorithm):
             p.report(),
         ]
 
-    def compute(self, job: Job) -> None:
-        source, is_polar = job.source("INPUT"), job.choice("METHOD") == "polar"
-        plane = WorkPlane(job, source.sourceCrs())
+    def compute(self, run: Run) -> None:
+        source, is_polar = run.inputs.layer("INPUT"), run.values.choice("METHOD") == "polar"
+        plane = WorkPlane(run, source.crs)
         station, orientation = (
             plane.point("STATION", tr("Station")),
             plane.point("ORIENTATION", tr("Orientation")),
         )
-        points = _points(job, source, plane)
+        points = _points(run, source, plane)
         heights = [point.h for point in points if point.h is not None and point.h > _NO_HEIGHT]
         scale = plane.scale([station], float(np.median(heights)) if heights else None)
         local = setting_out.on_ground(
             station, orientation, np.array([point.z for point in points]), scale
         )
-        instrument = _instrument(job)
+        instrument = _instrument(run)
         elements = (setting_out.polar_elements if is_polar else setting_out.orthogonal_elements)(
             local, instrument
         )
         if is_polar:
             elements["direction"] = elements["direction"] / GON
         rows = np.array(list(elements.values())).T.tolist()
-        write_points(job, points, plane.crs, dict.fromkeys(elements, float), rows)
-        report = Report(job, tr("Stake-out sheet"))
+        write_points(run, points, plane.crs, dict.fromkeys(elements, float), rows)
+        report = Report(run, tr("Stake-out sheet"))
         if np.abs(local).max() > checks.LONGEST_RAY:
             report.warning(
                 tr("Some points are over 1000 m from the station. Check the station and its CRS.")
             )
         report.facts(
-            *systems(job, plane),
+            *systems(run, plane),
             (tr("Scale taken out of the distances"), f"{scale:.8f}"),
             (tr("Bearing of the orientation (gon)"), gon(bearing(station, orientation))),
             (tr("Its distance on the ground (m)"), metres(distance(station, orientation) / scale)),
@@ -165,23 +166,23 @@ class StakeOut(Algorithm):
             sketch.sight(station, orientation, dashed=True)
             for point, along in zip(points, local.real.tolist()):
                 sketch.sight(station.z + (0 if is_polar else along * heading), point)
-            report.figure(sketch.figure(drawing_caption(job, plane)))
+            report.figure(sketch.figure(drawing_caption(run, plane)))
         report.write()
 
 
-def _instrument(job: Job) -> setting_out.Instrument:
-    errors = [job.number(name) for name in ("DISTANCE_ERROR", "DISTANCE_PPM", "ANGLE_ERROR")]
+def _instrument(run: Run) -> setting_out.Instrument:
+    errors = [run.values.number(name) for name in ("DISTANCE_ERROR", "DISTANCE_PPM", "ANGLE_ERROR")]
     if min(errors) < 0:
         raise KrovakError(tr("The instrument's errors cannot be negative."))
     return setting_out.Instrument(errors[0] / 1000, errors[1] / 1e6, errors[2] / 1000 * GON)
 
 
-def _points(job: Job, source: QgsProcessingFeatureSource, plane: WorkPlane) -> list[Point]:
+def _points(run: Run, source: InputLayer, plane: WorkPlane) -> list[Point]:
     """A vertex is numbered after its feature, and one that several features share comes once."""
-    field = job.field_or_first("INPUT_FIELD", source, "point")
+    field = run.values.field_or_first("INPUT_FIELD", source, "point")
     found: list[Point] = []
-    if QgsWkbTypes.flatType(source.wkbType()) == QgsWkbTypes.Type.Point:
-        reader = PointReader(job, source, field)
+    if QgsWkbTypes.flatType(source.wkb_type) == QgsWkbTypes.Type.Point:
+        reader = PointReader(run, source, field)
         found = [point for batch in plane.batches(source) for point in reader.read(*batch)]
     else:
         seen: set[tuple[float, float]] = set()
@@ -203,12 +204,12 @@ def _points(job: Job, source: QgsProcessingFeatureSource, plane: WorkPlane) -> l
             if len(found) > _MOST_POINTS:
                 break
         if empty:
-            job.warn(tr("Features without a geometry, not set out: {ids}", ids=listed(empty)))
+            run.log.warn(tr("Features without a geometry, not set out: {ids}", ids=listed(empty)))
     if not 0 < len(found) <= _MOST_POINTS:
         raise KrovakError(
             tr(
                 "{layer} must have 1 to {limit} points to set out.",
-                layer=source.sourceName(),
+                layer=source.name,
                 limit=_MOST_POINTS,
             )
         )

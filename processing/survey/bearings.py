@@ -12,9 +12,9 @@ from .. import parameters as p
 from .. import routing, styles
 from ..algorithm import About, Algorithm, Group
 from ..fields import make_fields, new_features
-from ..job import Job
 from ..point_layers import point_source, straight_lines
 from ..reports.document import gon, metres
+from ..running.run import Run
 from ..typed_input import rows_parameters
 from ..work_plane import scale_parameter
 from .row_method import Worksheet
@@ -53,9 +53,9 @@ class Bearings(Algorithm):
             p.report(),
         ]
 
-    def compute(self, job: Job) -> None:
-        sheet, pairs, table = Worksheet(job, self.about().title, has_measures=False), [], []
-        for row in job.each(sheet.rows, len(sheet.rows)):
+    def compute(self, run: Run) -> None:
+        sheet, pairs, table = Worksheet(run, self.about().title, has_measures=False), [], []
+        for row in run.log.each(sheet.rows, len(sheet.rows)):
             row.expect(2, len(row.cells), tr("two point numbers or more"))
             with sheet.on(row):
                 points = list(map(sheet.point, row.cells))
@@ -72,7 +72,7 @@ class Bearings(Algorithm):
                             rise,
                         )
                     )
-        sink = job.outputs.layer(
+        sink = run.outputs.layer(
             "OUTPUT", make_fields(_COLUMNS), QgsWkbTypes.Type.LineString, sheet.plane.crs, _style
         )
         sink.add(new_features(straight_lines(pairs), *zip(*table)))

@@ -15,10 +15,11 @@ from ...core.survey.point_numbers import split
 from ...core.survey.register import Register, number_key
 from ...core.text import listed
 from .. import parameters as p
+from ..crs.lasting import crs_from
 from ..fields import as_text
 from ..frames import JTSK, Crs
-from ..job import Job
 from ..points.spreadsheets import as_line, is_spreadsheet, sheet_lines
+from ..running.run import Run
 from ..typed_input import encoding_parameter, opened
 
 _LEAST_CONTROL_NUMBER = 501  # below it, own numbers repeat from one survey record to the next
@@ -63,34 +64,34 @@ def book_parameters(with_table: bool = True) -> list[p.Definition]:
     ]
 
 
-def book_of(job: Job, warn: Callable[[str], None]) -> Book:
-    job.require_one("FIELD_BOOK", "OBSERVATIONS")
-    if job.given("OBSERVATIONS"):
-        source = job.source("OBSERVATIONS")
+def book_of(run: Run, warn: Callable[[str], None]) -> Book:
+    run.values.require_one("FIELD_BOOK", "OBSERVATIONS")
+    if run.values.given("OBSERVATIONS"):
+        source = run.inputs.layer("OBSERVATIONS")
         name, rows = (
-            source.sourceName(),
-            (map(as_text, f.attributes()) for f in job.features(source)),
+            source.name,
+            (map(as_text, f.attributes()) for f in source.features()),
         )
-        lines = [as_line(source.fields().names()), *(as_line(list(row)) for row in rows)]
+        lines = [as_line(source.fields.names()), *(as_line(list(row)) for row in rows)]
     else:
-        path = job.file("FIELD_BOOK")
+        path = run.inputs.file("FIELD_BOOK")
         name, lines = (
             path.name,
             sheet_lines(path, "", warn)
             if is_spreadsheet(path)
-            else opened(job, "FIELD_BOOK").lines(),
+            else opened(run, "FIELD_BOOK").lines(),
         )
-    distances = job.override("DISTANCES")
+    distances = run.values.override("DISTANCES")
     book = read_book(
         name,
         lines,
         Options(
-            job.override("ANGLE_UNIT"),
+            run.values.override("ANGLE_UNIT"),
             distances == "slope" if distances else None,
-            job.text("STATION"),
+            run.values.text("STATION"),
         ),
     )
-    job.info(
+    run.log.info(
         tr(
             "Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: "
             "{points}.",
@@ -148,7 +149,7 @@ def stored_points(book: Book) -> list[Point]:
 
 def crs_of_stored(points: list[Point]) -> Crs:
     found = {krovak_crs(point.y, point.x) for point in points}
-    return Crs(JTSK) if found == {JTSK} else Crs()
+    return crs_from(JTSK) if found == {JTSK} else Crs()
 
 
 def with_short_numbers(control: Register, book: Book, warn: Callable[[str], None]) -> Register:

@@ -38,7 +38,7 @@ class DistanceIntersection(RowMethod):
     def solve_row(self, sheet: Worksheet, row: Row) -> None:
         row.expect(5, 5, self.shape())
         first, second = sheet.point(row.cells[1]), sheet.point(row.cells[3])
-        scale, right = sheet.scale(first, second), sheet.job.choice("SIDE") == "right"
+        scale, right = sheet.scale(first, second), sheet.run.values.choice("SIDE") == "right"
         place = intersections.from_distances(
             first, scale * row.number(2), second, scale * row.number(4), right
         )

@@ -19,8 +19,8 @@ from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group, Results
 from ..areas.chosen_rules import ChosenRules, rule_parameters
-from ..job import Job
 from ..point_layers import point_source, read_register
+from ..running.run import Run
 from ..work_plane import WorkPlane, scale_parameter
 from .book_input import (
     book_of,
@@ -68,15 +68,19 @@ class FieldBook(Algorithm):
             QgsProcessingOutputNumber("FAILURE_COUNT", tr("Stations or points not computed")),
         ]
 
-    def compute(self, job: Job) -> Results:
-        protocol = Protocol(job, tr("Protocol of a field book"))
-        book = book_of(job, protocol.warning)
+    def compute(self, run: Run) -> Results:
+        protocol = Protocol(run, tr("Protocol of a field book"))
+        book = book_of(run, protocol.warning)
         if not book.observation_count:
-            return {**_stored_only(job, book, protocol), "FAILURE_COUNT": 0}
+            return {**_stored_only(run, book, protocol), "FAILURE_COUNT": 0}
         flag_target_heights(book, protocol.warning)
-        control, plane = _control(job, book, protocol)
+        control, plane = _control(run, book, protocol)
         solution = solve_book(
-            book.setups, control, scale_in(plane, control), job.progress, not job.given("CONTROL")
+            book.setups,
+            control,
+            scale_in(plane, control),
+            run.log.progress,
+            not run.values.given("CONTROL"),
         )
         if not solution.stations:
             raise many_errors(
@@ -89,8 +93,8 @@ class FieldBook(Algorithm):
         describe_book(protocol, book, plane)
         given = list(solution.given.values())
         protocol.points(tr("Given points"), given)
-        new = report_solution(protocol, solution, ChosenRules(job))
-        job.info(
+        new = report_solution(protocol, solution, ChosenRules(run))
+        run.log.info(
             tr(
                 "Stations solved: {solved} of {count}. New points: {points}.",
                 solved=len(solution.stations),
@@ -119,9 +123,9 @@ def scale_in(plane: WorkPlane, control: Register) -> ScaleAt:
     return scale_at
 
 
-def _control(job: Job, book: Book, protocol: Protocol) -> tuple[Register, WorkPlane]:
-    if job.given("CONTROL"):
-        control, plane = read_register(job, "CONTROL")
+def _control(run: Run, book: Book, protocol: Protocol) -> tuple[Register, WorkPlane]:
+    if run.values.given("CONTROL"):
+        control, plane = read_register(run, "CONTROL")
         return with_short_numbers(control, book, protocol.warning), plane
     if not stored_points(book):
         raise KrovakError(
@@ -130,10 +134,10 @@ def _control(job: Job, book: Book, protocol: Protocol) -> tuple[Register, WorkPl
     protocol.warning(
         tr("Without CONTROL, the stations and points stored in the instrument are taken as known.")
     )
-    return Register(book.points, book.name), WorkPlane(job, crs_of_stored(stored_points(book)))
+    return Register(book.points, book.name), WorkPlane(run, crs_of_stored(stored_points(book)))
 
 
-def _stored_only(job: Job, book: Book, protocol: Protocol) -> Results:
+def _stored_only(run: Run, book: Book, protocol: Protocol) -> Results:
     points = stored_points(book)
     if not points:
         raise many_errors(
@@ -148,4 +152,4 @@ def _stored_only(job: Job, book: Book, protocol: Protocol) -> Results:
             "nor checked."
         )
     )
-    return protocol.conclude(WorkPlane(job, crs_of_stored(points)), [], points)
+    return protocol.conclude(WorkPlane(run, crs_of_stored(points)), [], points)

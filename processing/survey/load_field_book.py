@@ -12,8 +12,8 @@ from .. import parameters as p
 from ..algorithm import About, Algorithm, Group
 from ..fields import make_fields, new_feature
 from ..frames import Crs
-from ..job import Job
 from ..point_layers import write_points
+from ..running.run import Run
 from .book_input import book_of, book_parameters, crs_of_stored, stored_points
 
 
@@ -45,25 +45,25 @@ class LoadFieldBook(Algorithm):
             ),
         ]
 
-    def compute(self, job: Job) -> None:
-        book = book_of(job, job.warn)
-        sink = job.outputs.layer(
+    def compute(self, run: Run) -> None:
+        book = book_of(run, run.log.warn)
+        sink = run.outputs.layer(
             "OUTPUT", make_fields(table.COLUMNS), QgsWkbTypes.Type.NoGeometry, Crs()
         )
         sink.add(
             [
                 new_feature(None, row)
-                for row in job.each(table.rows_of(book), book.observation_count)
+                for row in run.log.each(table.rows_of(book), book.observation_count)
             ]
         )
         measured = [
             seen.stored for setup in book.setups for seen in setup.observations if seen.stored
         ]
         points = list(dict.fromkeys([*stored_points(book), *measured]))
-        if job.outputs.wanted("POINTS"):
-            write_points(job, points, crs_of_stored(points), output="POINTS")
+        if run.outputs.wanted("POINTS"):
+            write_points(run, points, crs_of_stored(points), output="POINTS")
         elif points:
-            job.warn(
+            run.log.warn(
                 tr(
                     "The file holds coordinates of {count} points. Set the output POINTS to get "
                     "them.",

@@ -17,10 +17,10 @@ from .. import parameters as p
 from .. import styles
 from ..algorithm import Results
 from ..fields import make_fields, new_features
-from ..job import Job
 from ..point_layers import straight_lines, write_points
 from ..reports.document import Failed, Report, gon, metres, verdict
 from ..reports.sketch import Sketch
+from ..running.run import Run
 from ..work_plane import WorkPlane
 
 _MOST_ALERTS = 50
@@ -42,8 +42,8 @@ def result_definitions() -> list[Any]:
 
 
 class Protocol(Report):
-    def __init__(self, job: Job, title: str) -> None:
-        super().__init__(job, title)
+    def __init__(self, run: Run, title: str) -> None:
+        super().__init__(run, title)
         self.checks: list[Check] = []
         self.sights: list[tuple[Point, Point, bool]] = []  # the last says: an orientation
 
@@ -58,8 +58,8 @@ class Protocol(Report):
 
     def conclude(self, plane: WorkPlane, given: Sequence[Point], new: Sequence[Point]) -> Results:
         """Writes the outputs."""
-        write_points(self._job, new, plane.crs)
-        if self._job.outputs.wanted("SIGHTS"):
+        write_points(self._run, new, plane.crs)
+        if self._run.outputs.wanted("SIGHTS"):
             self._write_sights(plane)
         over = self._write_checks()
         self.points(tr("New points"), new)
@@ -120,7 +120,7 @@ class Protocol(Report):
         fields = make_fields(
             {"station": str, "target": str, "orientation": bool, "distance": float}
         )
-        sink = self._job.outputs.layer(
+        sink = self._run.outputs.layer(
             "SIGHTS", fields, QgsWkbTypes.Type.LineString, plane.crs, _style_sights
         )
         rows = [(a.number, b.number, marked, distance(a, b)) for a, b, marked in self.sights]

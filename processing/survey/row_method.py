@@ -14,8 +14,8 @@ from ...core.survey.register import number_key
 from .. import parameters as p
 from .. import routing
 from ..algorithm import Algorithm, Results
-from ..job import Job
 from ..point_layers import point_source, read_register
+from ..running.run import Run
 from ..typed_input import rows_of, rows_parameters
 from ..work_plane import scale_parameter
 from .protocol import Protocol, result_definitions
@@ -24,10 +24,10 @@ from .protocol import Protocol, result_definitions
 class Worksheet:
     """The points of one run. A new point serves the lines below it."""
 
-    def __init__(self, job: Job, title: str, has_measures: bool) -> None:
-        self.job, self.protocol = job, Protocol(job, title)
-        self.rows = rows_of(job, "MEASURES", has_measures)
-        self.control, self.plane = read_register(job, "CONTROL")
+    def __init__(self, run: Run, title: str, has_measures: bool) -> None:
+        self.run, self.protocol = run, Protocol(run, title)
+        self.rows = rows_of(run, "MEASURES", has_measures)
+        self.control, self.plane = read_register(run, "CONTROL")
         self.given: dict[str, Point] = {}
         self.new: dict[str, Point] = {}
         self.scales: dict[str, None] = {}
@@ -96,7 +96,7 @@ class RowMethod(Algorithm):
 
     def solve(self, sheet: Worksheet) -> None:
         faults = []
-        for row in sheet.job.each(sheet.rows, len(sheet.rows)):
+        for row in sheet.run.log.each(sheet.rows, len(sheet.rows)):
             try:
                 with sheet.on(row):
                     self.solve_row(sheet, row)
@@ -117,8 +117,8 @@ class RowMethod(Algorithm):
             *result_definitions(),
         ]
 
-    def compute(self, job: Job) -> Results:
-        sheet = Worksheet(job, self.about().title, self.has_measures)
+    def compute(self, run: Run) -> Results:
+        sheet = Worksheet(run, self.about().title, self.has_measures)
         self.solve(sheet)
         protocol, given = sheet.protocol, list(sheet.given.values())
         protocol.facts(

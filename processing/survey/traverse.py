@@ -21,9 +21,9 @@ from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group, Results
 from ..areas.chosen_rules import ChosenRules, rule_parameters
-from ..job import Job
 from ..point_layers import point_source, read_register
 from ..reports.document import gon, metres
+from ..running.run import Run
 from ..work_plane import scale_parameter
 from .book_input import book_of, book_parameters, flag_target_heights, with_short_numbers
 from .book_results import report_solution
@@ -94,17 +94,17 @@ class Traverse(Algorithm):
             QgsProcessingOutputNumber("POSITION_CLOSURE", tr("Position closure (m)")),
         ]
 
-    def compute(self, job: Job) -> Results:
+    def compute(self, run: Run) -> Results:
         for name in ("ANGLE_LIMIT", "POSITION_LIMIT", "POSITION_CONSTANT"):
-            if job.number(name) < 0:
+            if run.values.number(name) < 0:
                 raise KrovakError(tr("{name} must be positive.", name=name))
-        protocol = Protocol(job, tr("Protocol of a traverse"))
-        book, (control, plane) = book_of(job, protocol.warning), read_register(job, "CONTROL")
+        protocol = Protocol(run, tr("Protocol of a traverse"))
+        book, (control, plane) = book_of(run, protocol.warning), read_register(run, "CONTROL")
         flag_target_heights(book, protocol.warning)
         control = with_short_numbers(control, book, protocol.warning)
-        route = job.text("ROUTE").replace(";", " ").replace(",", " ").split() or _usual_route(
-            book, control
-        )
+        route = run.values.text("ROUTE").replace(";", " ").replace(
+            ",", " "
+        ).split() or _usual_route(book, control)
         found = book_traverse.compute(book.setups, route, control, scale_in(plane, control))
         new = [point for point in found.points if point.number not in control]
         given = [
@@ -114,12 +114,12 @@ class Traverse(Algorithm):
         given = list(dict.fromkeys(given))
         describe_book(protocol, book, plane)
         protocol.points(tr("Given points"), given)
-        _describe(job, protocol, found)
-        if job.flag("DETAILS"):
+        _describe(run, protocol, found)
+        if run.values.flag("DETAILS"):
             book_traverse.orient_along(book.setups, route)
             known = Register([*control.points, *new], control.origin)
-            solution = solve_book(book.setups, known, scale_in(plane, known), job.progress)
-            new += report_solution(protocol, solution, ChosenRules(job))
+            solution = solve_book(book.setups, known, scale_in(plane, known), run.log.progress)
+            new += report_solution(protocol, solution, ChosenRules(run))
         else:
             for station in found.oriented:
                 protocol.station(station)
@@ -151,7 +151,7 @@ def _usual_route(book: Book, control: Register) -> list[str]:
     return route
 
 
-def _describe(job: Job, protocol: Protocol, found: BookTraverse) -> None:
+def _describe(run: Run, protocol: Protocol, found: BookTraverse) -> None:
     adjusted, length = found.adjusted, sum(found.lengths)
     protocol.heading(tr("Traverse"))
     protocol.note(
@@ -197,8 +197,10 @@ def _describe(job: Job, protocol: Protocol, found: BookTraverse) -> None:
         ),
     )
     protocol.sights += [(a, b, False) for a, b in zip(found.points, found.points[1:])]
-    limit = job.number("POSITION_LIMIT") * sqrt(length) + job.number("POSITION_CONSTANT")
-    angle_limit = job.number("ANGLE_LIMIT") * sqrt(adjusted.angle_count + 3) * GON
+    limit = run.values.number("POSITION_LIMIT") * sqrt(length) + run.values.number(
+        "POSITION_CONSTANT"
+    )
+    angle_limit = run.values.number("ANGLE_LIMIT") * sqrt(adjusted.angle_count + 3) * GON
     closures = (
         (tr("Traverse: angular closure"), adjusted.angle_closure, angle_limit, True),
         (tr("Traverse: position closure"), None if closure is None else abs(closure), limit, False),

@@ -12,7 +12,6 @@ from ...core.text import listed
 from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group, Results
-from ..job import Job
 from ..registration.deviation import deviations, project_places
 from ..registration.grid_cache import derived_grid
 from ..registration.holders import Holder
@@ -22,6 +21,7 @@ from ..registration.operations import (
     project_crs_list,
     swapped_layers,
 )
+from ..running.run import Run
 
 _PROMISED = 0.005  # metres
 
@@ -72,30 +72,32 @@ class ConfigureProject(Algorithm):
             QgsProcessingOutputNumber("ERROR_AFTER", tr("Largest error after (m)")),
         ]
 
-    def compute(self, job: Job) -> Results:
-        project = job.context.project()
-        holders = [Holder(project)] * (project is not None) + [Holder(None)] * job.flag(
+    def compute(self, run: Run) -> Results:
+        project = run.context.project()
+        holders = [Holder(project)] * (project is not None) + [Holder(None)] * run.values.flag(
             "NEW_PROJECTS"
         )
         if not holders:
             raise KrovakError(tr("There is no project to act on. Open one, or set NEW_PROJECTS."))
-        results = _undo(job, holders) if job.flag("UNDO") else _configure(job, project, holders)
+        results = (
+            _undo(run, holders) if run.values.flag("UNDO") else _configure(run, project, holders)
+        )
         if project:
-            job.context.setTransformContext(project.transformContext())
+            run.context.setTransformContext(project.transformContext())
         return results
 
 
-def _undo(job: Job, holders: list[Holder]) -> Results:
+def _undo(run: Run, holders: list[Holder]) -> Results:
     removed = sum(holder.undo() for holder in holders)
-    job.info(tr("Operations taken out: {count}. Your former ones are back.", count=removed))
+    run.log.info(tr("Operations taken out: {count}. Your former ones are back.", count=removed))
     return {}
 
 
-def _configure(job: Job, project: QgsProject | None, holders: list[Holder]) -> Results:
-    country = routing.chosen_country(job)
-    grid = derived_grid(country, job.progress)
+def _configure(run: Run, project: QgsProject | None, holders: list[Holder]) -> Results:
+    country = routing.chosen_country(run)
+    grid = derived_grid(country, run.log.progress)
     if project and (swapped := swapped_layers(project)):
-        job.warn(
+        run.log.warn(
             tr(
                 "Layers with Y and X in the other order than their CRS, which QGIS draws hundreds "
                 "of kilometres off: {names}. Reproject them with krovak:reproject.",
@@ -103,7 +105,7 @@ def _configure(job: Job, project: QgsProject | None, holders: list[Holder]) -> R
             )
         )
     used = project_crs_list(project) if project else []
-    operations = official_operations(used, holders[0].context, grid, job.warn)
+    operations = official_operations(used, holders[0].context, grid, run.log.warn)
     places = project_places(project)
     before, after = (
         deviations(context, *places, country)
@@ -117,18 +119,20 @@ def _configure(job: Job, project: QgsProject | None, holders: list[Holder]) -> R
                 path=grid,
             )
         )
-    job.check_cancelled()
+    run.log.check_cancelled()
     for holder in holders:
         holder.register(operations)
-    job.info(
+    run.log.info(
         tr(
             "Operations registered: {count}, with the grid {path}.",
             count=len(operations),
             path=grid,
         )
     )
-    job.info(tr("WGS 84 is taken as ETRS89, and heights as 400 m. Save the project to keep this."))
-    job.info(
+    run.log.info(
+        tr("WGS 84 is taken as ETRS89, and heights as 400 m. Save the project to keep this.")
+    )
+    run.log.info(
         tr(
             "From WGS 84 to S-JTSK in the project's area, QGIS was {mean:.3f} m from the official "
             "result on average and {worst:.3f} m at worst. Now it is {new_mean:.4f} m and "

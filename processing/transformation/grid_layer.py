@@ -17,11 +17,12 @@ from ...core.i18n import tr
 from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group
+from ..crs.lasting import crs_from
 from ..fields import make_fields, new_features
-from ..frames import ETRS89, JTSK, Crs
-from ..job import Job
+from ..frames import ETRS89, JTSK
 from ..point_layers import POINT_COLUMNS
 from ..profile import grid_store
+from ..running.run import Run
 from ..vertices import points
 from .grid_styles import arrows, coloured_heights
 from .lattice import (
@@ -64,9 +65,9 @@ class GridLayer(Algorithm):
             p.sink("OUTPUT", tr("Grid points"), tr("Points in EPSG:5514."), p.POINTS),
         ]
 
-    def compute(self, job: Job) -> None:
-        file, spacing = GRIDS[job.choice("GRID")], job.optional_number("SPACING")
-        east, north, values = _points(job, file, spacing)
+    def compute(self, run: Run) -> None:
+        file, spacing = GRIDS[run.values.choice("GRID")], run.values.optional_number("SPACING")
+        east, north, values = _points(run, file, spacing)
         columns: dict[str, type] = dict(POINT_COLUMNS)
         if file in grid_fields.SHIFTS:
             values = np.vstack((values, np.hypot(*values)))
@@ -74,11 +75,11 @@ class GridLayer(Algorithm):
             style = partial(arrows, longest=values[2].max(), spacing=spacing or _NODE_SPACING)
         else:
             style = partial(coloured_heights, low=values.min(), high=values.max())
-        sink = job.outputs.layer(
-            "OUTPUT", make_fields(columns), QgsWkbTypes.Type.Point, Crs(JTSK), style
+        sink = run.outputs.layer(
+            "OUTPUT", make_fields(columns), QgsWkbTypes.Type.Point, crs_from(JTSK), style
         )
         for start in range(0, len(east), _CHUNK):
-            job.progress(start / len(east))
+            run.log.progress(start / len(east))
             part = slice(start, start + _CHUNK)
             numbers, found = (
                 map(str, range(start + 1, start + _CHUNK + 1)),
@@ -90,16 +91,16 @@ class GridLayer(Algorithm):
             sink.add(
                 new_features(shapes, numbers, y, x, height, repeat(None), repeat(None), *shifts)
             )
-        job.info(f"{file.name}: {CREDIT}")
+        run.log.info(f"{file.name}: {CREDIT}")
         if file is CZECH_SHIFT:
-            job.info(tr("dY and dX leave out the 5 000 000 m of S-JTSK/05."))
+            run.log.info(tr("dY and dX leave out the 5 000 000 m of S-JTSK/05."))
 
 
-def _points(job: Job, file: GridFile, spacing: float | None) -> tuple[Floats, Floats, Floats]:
+def _points(run: Run, file: GridFile, spacing: float | None) -> tuple[Floats, Floats, Floats]:
     grids = grid_store()
     nodes, values = grid_fields.at_nodes(file, grids)
     east, north = nodes if file in grid_fields.SHIFTS else rough.to_jtsk(*nodes)
-    box = within_extent(job, box_round(east, north))
+    box = within_extent(run, box_round(east, north))
     if spacing is None:
         kept = box.contains(east, north)
     else:
@@ -109,6 +110,6 @@ def _points(job: Job, file: GridFile, spacing: float | None) -> tuple[Floats, Fl
     if not kept.any():
         raise outside_error()
     if spacing is None and file not in grid_fields.SHIFTS:
-        exact = routing.reprojector(job, Crs(ETRS89)).reaching(nodes[0][kept], nodes[1][kept])
+        exact = routing.reprojector(run, crs_from(ETRS89)).reaching(nodes[0][kept], nodes[1][kept])
         return *exact, values[:, kept]
     return east[kept], north[kept], values[:, kept]

@@ -16,8 +16,10 @@ from ...core.geodesy.grid_files import CREDIT, GridFile
 from ...core.i18n import tr
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group
-from ..job import Job
+from ..gdal_calls import watched
+from ..outputs import read_back
 from ..profile import grid_store
+from ..running.run import Run
 from .grid_styles import coloured_raster
 from .lattice import (
     GRIDS,
@@ -56,16 +58,20 @@ class GridRaster(Algorithm):
             p.raster_output(tr("Grid raster")),
         ]
 
-    def compute(self, job: Job) -> None:
-        file, grids, spacing = GRIDS.get(job.choice("GRID")), grid_store(), job.number("SPACING")
+    def compute(self, run: Run) -> None:
+        file, grids, spacing = (
+            GRIDS.get(run.values.choice("GRID")),
+            grid_store(),
+            run.values.number("SPACING"),
+        )
         whole, bands = _BOTH_COUNTRIES, [("distortion", "cm/km")]
         if file:
             nodes, is_shift = grid_fields.at_nodes(file, grids)[0], file in grid_fields.SHIFTS
             whole = box_round(*(nodes if is_shift else rough.to_jtsk(*nodes)))
             bands = [(name, "m") for name in (("length", "dy", "dx") if is_shift else ("h",))]
-        east, north = lattice(within_extent(job, whole), spacing, _MOST_PIXELS)
+        east, north = lattice(within_extent(run, whole), spacing, _MOST_PIXELS)
         values = np.empty((len(north), len(east), len(bands)), np.float32)
-        for row in job.each(range(len(north)), len(north)):
+        for row in run.log.each(range(len(north)), len(north)):
             values[row] = _sample(file, east, np.full(len(east), north[row]), grids).T
         shown = values[..., 0][~np.isnan(values[..., 0])]
         if not len(shown):
@@ -75,7 +81,10 @@ class GridRaster(Algorithm):
         )
         grid = Grid(east[0], north[0], spacing, spacing, values)
         credit = {"TIFFTAG_COPYRIGHT": CREDIT} if file else {}
-        write_grid(job.outputs.raster("OUTPUT", style), grid, 5514, bands, credit)
+        stage, size = run.outputs.raster("OUTPUT", style), (len(east), len(north))
+        with stage.writing(), watched():
+            write_grid(stage.path, grid, 5514, bands, credit)
+        stage.read_back = partial(read_back.pixels, size=size, go_on=run.log.check_cancelled)
 
 
 def _sample(file: GridFile | None, east: Floats, north: Floats, grids: GridStore) -> Floats:

@@ -16,8 +16,8 @@ from ...core.geodesy.grid_store import exclusive_folder
 from ...core.i18n import tr
 from .. import parameters as p
 from ..algorithm import About, Algorithm, Group, Results
-from ..job import Job
 from ..profile import grid_folder, grid_store
+from ..running.run import Run
 
 
 class InstallGrids(Algorithm):
@@ -46,20 +46,20 @@ class InstallGrids(Algorithm):
             QgsProcessingOutputFolder("FOLDER", tr("Folder of the installed grids")),
         ]
 
-    def compute(self, job: Job) -> Results:
+    def compute(self, run: Run) -> Results:
         folder = grid_folder()
-        if job.given("SOURCE"):
-            contents = grids_in(job.file("SOURCE"))
+        if run.values.given("SOURCE"):
+            contents = grids_in(run.inputs.file("SOURCE"))
         else:
             needed = [grid for grid in GRID_FILES if not grid.is_at(folder / grid.name)]
-            contents = {grid: _download(job, grid) for grid in job.each(needed, len(needed))}
-        job.check_cancelled()
+            contents = {grid: _download(run, grid) for grid in run.log.each(needed, len(needed))}
+        run.log.check_cancelled()
         for grid, content in contents.items():
             write_atomically(folder / grid.name, content)
-            job.info(tr("Installed: {path}", path=folder / grid.name))
-        job.info(CREDIT)
+            run.log.info(tr("Installed: {path}", path=folder / grid.name))
+        run.log.info(CREDIT)
         if exclusive_folder():
-            job.warn(
+            run.log.warn(
                 tr(
                     "KROVAK_GRIDS is set, so grids are read from {folder} alone. Unset it to use "
                     "those in the profile.",
@@ -69,18 +69,18 @@ class InstallGrids(Algorithm):
         store = grid_store()
         missing = [grid.name for grid in GRID_FILES if not store.find(grid)]
         if missing:
-            job.warn(tr("Still missing: {names}", names=", ".join(missing)))
+            run.log.warn(tr("Still missing: {names}", names=", ".join(missing)))
         else:
-            job.info(tr("All five grids are ready."))
+            run.log.info(tr("All five grids are ready."))
         return {"FOLDER": str(folder)}
 
 
-def _download(job: Job, grid: GridFile) -> bytes:
+def _download(run: Run, grid: GridFile) -> bytes:
     url = download_url(grid)
-    job.info(tr("Downloading {url}", url=url))
+    run.log.info(tr("Downloading {url}", url=url))
     request = QgsBlockingNetworkRequest()
-    outcome = request.get(QNetworkRequest(QUrl(url)), True, job.feedback)
-    job.check_cancelled()
+    outcome = request.get(QNetworkRequest(QUrl(url)), True, run.log.feedback)
+    run.log.check_cancelled()
     if outcome != QgsBlockingNetworkRequest.ErrorCode.NoError:
         raise KrovakError(
             tr(

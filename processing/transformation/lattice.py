@@ -13,7 +13,7 @@ from ...core.geodesy.grid_files import GRID_FILES
 from ...core.i18n import tr
 from .. import parameters as p
 from .. import routing
-from ..job import Job
+from ..running.run import Run
 from ..vertices import Vertices
 
 GRIDS = {grid.title: grid for grid in GRID_FILES}
@@ -36,13 +36,13 @@ def extent_parameter() -> p.Definition:
     return p.extent("EXTENT", tr("Extent"), tr("Without it, the whole grid."))
 
 
-def within_extent(job: Job, whole: Box) -> Box:
+def within_extent(run: Run, whole: Box) -> Box:
     """`whole`, cut to the box round EXTENT in S-JTSK."""
-    extent = routing.extent_of(job)
+    extent = routing.extent_of(run)
     if extent is None:
         return whole
     outline = Vertices([extent[0].densifyByCount(100)])
-    east, north = routing.reprojector(job, extent[1]).roughly(outline.x, outline.y)
+    east, north = routing.reprojector(run, extent[1]).roughly(outline.x, outline.y)
     east, north = (axis[np.isfinite(east + north)] for axis in (east, north))
     if not len(east):
         raise outside_error()

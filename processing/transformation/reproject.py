@@ -6,7 +6,6 @@ from typing import Any
 
 from qgis.core import (
     QgsFeature,
-    QgsProcessingFeatureSource,
     QgsProcessingOutputNumber,
     QgsWkbTypes,
 )
@@ -16,10 +15,12 @@ from ...core.i18n import tr
 from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group, Results
+from ..crs.lasting import crs_from
 from ..fields import extend_fields, set_geometries
-from ..frames import JTSK, Crs, frame_of
-from ..job import Job
+from ..frames import JTSK, frame_of
+from ..layers.input_layer import InputLayer
 from ..reprojector import Reprojector
+from ..running.run import Run
 
 
 class Reproject(Algorithm):
@@ -61,25 +62,25 @@ class Reproject(Algorithm):
             QgsProcessingOutputNumber("REJECTED_COUNT", tr("Rejected features")),
         ]
 
-    def compute(self, job: Job) -> Results:
-        source = job.source("INPUT")
-        if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+    def compute(self, run: Run) -> Results:
+        source = run.inputs.layer("INPUT")
+        if source.wkb_type == QgsWkbTypes.Type.NoGeometry:
             raise KrovakError(
                 tr(
                     "{layer} is a table without geometry. For coordinates in columns, run “Convert "
                     "coordinate list” (krovak:convertpoints).",
-                    layer=source.sourceName(),
+                    layer=source.name,
                 )
             )
-        fields, wkb_type = source.fields(), job.geometry_type("INPUT", source)
-        reprojector = _reprojector(job, source, wkb_type)
-        output = job.outputs.layer("OUTPUT", fields, wkb_type, reprojector.target)
+        fields, wkb_type = source.fields, source.geometry_type()
+        reprojector = _reprojector(run, source, wkb_type)
+        output = run.outputs.layer("OUTPUT", fields, wkb_type, reprojector.target)
         rejects = None
-        if job.outputs.wanted("REJECTED"):
-            with_reason = extend_fields(fields, {"reason": str}, job.warn)
-            rejects = job.outputs.layer("REJECTED", with_reason, wkb_type, reprojector.source)
+        if run.outputs.wanted("REJECTED"):
+            with_reason = extend_fields(fields, {"reason": str}, run.log.warn)
+            rejects = run.outputs.layer("REJECTED", with_reason, wkb_type, reprojector.source)
         total, rejected, first = 0, 0, ""
-        for features in job.batches(source):
+        for features in source.batches():
             geometries = list(map(QgsFeature.geometry, features))
             reasons = reprojector.geometries(geometries)
             set_geometries(features, geometries)
@@ -96,22 +97,22 @@ class Reproject(Algorithm):
         if rejected:
             summary = tr(
                 "Features of {layer} that cannot be transformed: {count} of {total}.",
-                layer=source.sourceName(),
+                layer=source.name,
                 count=rejected,
                 total=total,
             )
             if rejects is None:
                 remedy = tr("To go on without them, set the output REJECTED.")
                 raise KrovakError(f"{summary} {first} {remedy}")
-            job.warn(f"{summary} {first}")
+            run.log.warn(f"{summary} {first}")
         return {"TRANSFORMED_COUNT": total - rejected, "REJECTED_COUNT": rejected}
 
 
-def _reprojector(job: Job, source: QgsProcessingFeatureSource, wkb_type: Any) -> Reprojector:
-    source_crs = job.crs("SOURCE_CRS") or routing.crs_of(source)
-    target_crs = job.crs("TARGET_CRS") or Crs(JTSK)
-    given, wanted = (routing.chosen_height(job, f"{end}_HEIGHT") for end in ("SOURCE", "TARGET"))
-    ends = [frame_of(crs, job.context.transformContext()) for crs in (source_crs, target_crs)]
+def _reprojector(run: Run, source: InputLayer, wkb_type: Any) -> Reprojector:
+    source_crs = run.inputs.crs("SOURCE_CRS") or routing.crs_of(source)
+    target_crs = run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
+    given, wanted = (routing.chosen_height(run, f"{end}_HEIGHT") for end in ("SOURCE", "TARGET"))
+    ends = [frame_of(crs, run.context.transformContext()) for crs in (source_crs, target_crs)]
     has_z = QgsWkbTypes.hasZ(wkb_type)
     may_have_z = has_z or wkb_type == QgsWkbTypes.Type.Unknown
     if not may_have_z and (given or wanted or any(end.geocentric for end in ends)):
@@ -119,7 +120,7 @@ def _reprojector(job: Job, source: QgsProcessingFeatureSource, wkb_type: Any) ->
             tr(
                 "Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values "
                 "(“Set Z value”), or leave both height systems at “none”.",
-                layer=source.sourceName(),
+                layer=source.name,
             )
         )
     asked = given or wanted
@@ -127,7 +128,7 @@ def _reprojector(job: Job, source: QgsProcessingFeatureSource, wkb_type: Any) ->
         given = given or ends[0].height
         wanted = wanted or (ends[1].height if given else None)
         if ends[1].height and ends[1].height is not wanted:
-            job.warn(
+            run.log.warn(
                 tr(
                     "The target CRS stands for {system} heights, but Z is not converted to them. "
                     "Check SOURCE_HEIGHT and TARGET_HEIGHT.",
@@ -135,7 +136,7 @@ def _reprojector(job: Job, source: QgsProcessingFeatureSource, wkb_type: Any) ->
                 )
             )
     made = routing.reprojector(
-        job, source_crs, target_crs, source_height=given, target_height=wanted
+        run, source_crs, target_crs, source_height=given, target_height=wanted
     )
     unchanged = wanted in (None, given) and not any(end.geocentric for end in ends)
     made.z_is_optional = unchanged and not asked

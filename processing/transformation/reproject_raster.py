@@ -14,12 +14,14 @@ from ...core.i18n import tr
 from .. import parameters as p
 from .. import routing
 from ..algorithm import About, Algorithm, Group
+from ..crs.lasting import crs_from, restored
 from ..frames import JTSK, Crs, crs_label
-from ..gdal_calls import attempt
-from ..job import Job
+from ..gdal_calls import attempt, watched
+from ..outputs import read_back
 from ..registration.grid_cache import derived_grid
 from ..registration.operations import expressible, steps_between
 from ..reprojector import Reprojector
+from ..running.run import Run
 from .warping import SWAP_AXES, convert_heights, warp
 
 _RESAMPLING = ("nearest", "bilinear", "cubic", "lanczos", "average", "mode")
@@ -65,26 +67,26 @@ class ReprojectRaster(Algorithm):
             p.raster_output(tr("Reprojected")),
         ]
 
-    def compute(self, job: Job) -> None:
-        layer = self.parameterAsRasterLayer(job.parameters, "INPUT", job.context)
+    def compute(self, run: Run) -> None:
+        layer = run.inputs.raster("INPUT")
         if layer is None or layer.providerType() != "gdal":
             raise KrovakError(
                 tr("INPUT must be a raster file. Export a web layer to a file first.")
             )
-        job.outputs.protect(layer)
         ends = (
-            job.crs("SOURCE_CRS") or routing.require_crs(layer.crs(), layer.name()),
-            job.crs("TARGET_CRS") or Crs(JTSK),
+            run.inputs.crs("SOURCE_CRS")
+            or routing.require_crs(restored(layer.crs()), layer.name()),
+            run.inputs.crs("TARGET_CRS") or crs_from(JTSK),
         )
-        plan = routing.reprojector(job, *ends)
-        _check_route(job, layer, plan)
-        heights = _heights(job, layer, ends[1])
-        grid = partial(derived_grid, plan.transformation.only_country, job.progress)
+        plan = routing.reprojector(run, *ends)
+        _check_route(run, layer, plan)
+        heights = _heights(run, layer, ends[1])
+        grid = partial(derived_grid, plan.transformation.only_country, run.log.progress)
         share = 0.7 if heights else 1.0
 
         def go_on(done: float) -> bool:
-            job.feedback.setProgress(100 * share * done)
-            return not job.feedback.isCanceled()
+            run.log.feedback.setProgress(100 * share * done)
+            return not run.log.feedback.isCanceled()
 
         raster = attempt(lambda: gdal.Open(layer.source()), layer.source())
         steps, middle = (
@@ -93,26 +95,31 @@ class ReprojectRaster(Algorithm):
         )
         if plan.source_frame.is_swapped(middle.x(), middle.y()):
             steps = (SWAP_AXES, *steps)
+        stage = run.outputs.raster("OUTPUT")
         try:
-            warped = warp(
-                raster,
-                job.outputs.raster("OUTPUT"),
-                ends,
-                steps,
-                no_data=_no_data(job, layer, raster, heights is not None),
-                resampling=job.choice("RESAMPLING").replace("nearest", "near"),
-                resolution=job.optional_number("RESOLUTION"),
-                as_heights=heights is not None,
-                go_on=go_on,
-            )
-            if heights:
-                _convert(job, warped, heights, share)
+            with stage.writing():
+                warped = warp(
+                    raster,
+                    stage.path,
+                    ends,
+                    steps,
+                    no_data=_no_data(run, layer, raster, heights is not None),
+                    resampling=run.values.choice("RESAMPLING").replace("nearest", "near"),
+                    resolution=run.values.optional_number("RESOLUTION"),
+                    as_heights=heights is not None,
+                    go_on=go_on,
+                )
         finally:
-            warped = None  # GDAL completes the file only when nothing holds it
-            job.check_cancelled()
+            run.log.check_cancelled()  # which GDAL reports as a failure
+        size = warped.RasterXSize, warped.RasterYSize
+        with stage.writing(), watched():
+            if heights:
+                _convert(run, warped, heights, share)
+            del warped  # GDAL completes the file only when nothing holds it
+        stage.read_back = partial(read_back.pixels, size=size, go_on=run.log.check_cancelled)
 
 
-def _check_route(job: Job, layer: QgsRasterLayer, plan: Reprojector) -> None:
+def _check_route(run: Run, layer: QgsRasterLayer, plan: Reprojector) -> None:
     for crs, frame in ((plan.source, plan.source_frame), (plan.target, plan.target_frame)):
         if not expressible(frame):
             raise KrovakError(
@@ -125,14 +132,14 @@ def _check_route(job: Job, layer: QgsRasterLayer, plan: Reprojector) -> None:
     if result.failure.all():
         raise KrovakError(f"{layer.name()}: {plan.reason(result, 0, x, y)}")
     if result.failure.any():
-        job.warn(
+        run.log.warn(
             tr(
                 "About {share:.0f} % of the raster lies beyond the official routes, and is metres "
                 "off there.",
                 share=max(1, 100 * np.mean(result.failure != 0)),
             )
         )
-    size = job.optional_number("RESOLUTION")
+    size = run.values.optional_number("RESOLUTION")
     area = np.prod([np.nanmax(axis) - np.nanmin(axis) for axis in (result.east, result.north)])
     if size is not None and not (size > 0 and 0.25 <= area / size**2 <= _MOST_PIXELS):
         raise KrovakError(
@@ -144,7 +151,7 @@ def _check_route(job: Job, layer: QgsRasterLayer, plan: Reprojector) -> None:
         )
 
 
-def _no_data(job: Job, layer: QgsRasterLayer, raster: Any, as_heights: bool) -> float | None:
+def _no_data(run: Run, layer: QgsRasterLayer, raster: Any, as_heights: bool) -> float | None:
     """The value for holes, where the file does not declare it."""
     band, ranges = raster.GetRasterBand(1), layer.dataProvider().userNoDataValues(1)
     values = {limit for one in ranges for limit in (one.min(), one.max())}
@@ -155,13 +162,13 @@ def _no_data(job: Job, layer: QgsRasterLayer, raster: Any, as_heights: bool) -> 
     if as_heights and not values and band.GetNoDataValue() is None:
         lowest = band.ComputeRasterMinMax(False)[0]
         if lowest < _LOWEST_HEIGHT:
-            job.warn(tr("The value {value:g} is taken as no data.", value=lowest))
+            run.log.warn(tr("The value {value:g} is taken as no data.", value=lowest))
             return float(lowest)
     return float(values.pop()) if values else None
 
 
-def _heights(job: Job, layer: QgsRasterLayer, crs: Crs) -> Reprojector | None:
-    given, wanted = (routing.chosen_height(job, f"{end}_HEIGHT") for end in ("SOURCE", "TARGET"))
+def _heights(run: Run, layer: QgsRasterLayer, crs: Crs) -> Reprojector | None:
+    given, wanted = (routing.chosen_height(run, f"{end}_HEIGHT") for end in ("SOURCE", "TARGET"))
     if wanted in (None, given):
         return None
     with_alpha = layer.dataProvider().colorInterpretation(layer.bandCount()) == gdal.GCI_AlphaBand
@@ -169,12 +176,12 @@ def _heights(job: Job, layer: QgsRasterLayer, crs: Crs) -> Reprojector | None:
         raise KrovakError(
             tr("Heights can be converted only in a raster of one band. Extract it first.")
         )
-    return routing.reprojector(job, crs, crs, source_height=given, target_height=wanted)
+    return routing.reprojector(run, crs, crs, source_height=given, target_height=wanted)
 
 
-def _convert(job: Job, warped: Any, heights: Reprojector, share: float) -> None:
+def _convert(run: Run, warped: Any, heights: Reprojector, share: float) -> None:
     done, lost = convert_heights(
-        warped, heights, lambda part: job.progress(share + (1 - share) * part)
+        warped, heights, lambda part: run.log.progress(share + (1 - share) * part)
     )
     if lost:
         message = tr(
@@ -184,4 +191,4 @@ def _convert(job: Job, warped: Any, heights: Reprojector, share: float) -> None:
         )
         if not done:
             raise KrovakError(message + " " + tr("EVRF2007 is available in Slovakia only."))
-        job.warn(message)
+        run.log.warn(message)

@@ -10,8 +10,9 @@ import numpy as np
 from osgeo import gdal, osr
 
 from ...core.geodesy import pipelines
+from ...core.i18n import tr
 from ..frames import Crs, wkt_of
-from ..gdal_calls import attempt
+from ..gdal_calls import GdalError, attempt, watched
 from ..reprojector import Reprojector
 
 _OPTIONS = ["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"]
@@ -62,7 +63,9 @@ def warp(
         options=["-novshift"] if int(gdal.VersionInfo()) >= 3040000 else ["-novshiftgrid"],
         callback=lambda done, *_: int(go_on(done)),
     )
-    return attempt(lambda: gdal.Warp(str(path), source, options=options), path)
+    # It reports places beyond a projection and goes on, and so it does with a tile that is lost.
+    with watched(only="[Ww]rit"):
+        return attempt(lambda: gdal.Warp(str(path), source, options=options), path)
 
 
 def convert_heights(
@@ -81,11 +84,10 @@ def convert_heights(
                 min(8 * _BLOCK, dataset.RasterXSize - first),
                 min(_BLOCK, dataset.RasterYSize - row),
             )
-            z = (
-                np.frombuffer(band.ReadRaster(*window, buf_type=gdal.GDT_Float64), np.float64)
-                * scale
-                + offset
-            )
+            stored = band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
+            if stored is None:
+                raise GdalError(tr("it cannot be opened again"))
+            z = np.frombuffer(stored, np.float64) * scale + offset
             filled = np.flatnonzero(~np.isnan(z))
             down, across = np.divmod(filled, window[2])
             result = heights.apply(

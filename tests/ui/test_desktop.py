@@ -22,7 +22,6 @@ from krovak_toolbox.processing.frames import Crs
 from krovak_toolbox.ui.advisor import SILENCED, transforms_roughly
 from qgis_support import point_layer
 from small_desktop import SmallDesktop
-from support import needs_shared
 
 REGISTRY = QgsApplication.processingRegistry()
 
@@ -111,7 +110,6 @@ def test_loading_twice_leaves_nothing_behind(window):
         assert window.mapCanvas().mapTool() is None
 
 
-@needs_shared
 def test_the_panel(window, desktop):
     panel, canvas = desktop.panel, window.mapCanvas()
     desktop.toolbar.actions()[0].trigger()
@@ -161,7 +159,6 @@ def search(window, text):
     return results
 
 
-@needs_shared
 @pytest.mark.parametrize(
     ("text", "place", "reach"),
     [
@@ -184,7 +181,6 @@ def click(advisor, label):
     QTest.qWait(20)
 
 
-@needs_shared
 def test_a_rough_project_is_mended_in_one_click(window, desktop):
     project = QgsProject.instance()
     project.setCrs(Crs("EPSG:5514"))
@@ -198,7 +194,6 @@ def test_a_rough_project_is_mended_in_one_click(window, desktop):
     assert not transforms_roughly(project)
 
 
-@needs_shared
 def test_missing_grids_are_fetched_in_one_click_or_the_advice_silenced(
     profile, window, desktop, served
 ):
@@ -216,7 +211,6 @@ def test_missing_grids_are_fetched_in_one_click_or_the_advice_silenced(
     assert desktop.advisor.item is None
 
 
-@needs_shared
 def test_two_keys_for_one_sjtsk_are_rough_too():
     project = QgsProject()
     project.setCrs(Crs("EPSG:5514"))

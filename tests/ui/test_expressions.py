@@ -17,9 +17,6 @@ from krovak_toolbox.processing.fields import is_null
 from krovak_toolbox.processing.frames import Crs
 from krovak_toolbox.ui.expressions import FUNCTIONS
 from qgis_support import coordinates, layer, point_layer, rectangle, run, values
-from support import needs_shared
-
-pytestmark = needs_shared
 
 
 def evaluate(text, source=None):

@@ -3,7 +3,7 @@ import pytest
 
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.geodesy import Country, Failure, Height, System, Transformation, border
-from support import columns, ground_distance, needs_shared
+from support import columns, ground_distance, needs_shared, on_either_grids, on_official_grids
 
 ETRS89, JTSK, JTSK03, JTSK05 = System
 SUFFIX = {JTSK: "jtsk", JTSK03: "jtsk03", JTSK05: "jtsk05"}
@@ -86,8 +86,8 @@ def everywhere(count):
     return [random.uniform(low, high, count) for low, high in ranges]
 
 
-@needs_shared
 @pytest.mark.parametrize("country", [CZ, SK, None])
+@on_either_grids
 def test_round_trips(country):
     lon, lat, h = everywhere(60_000)
     heights = (Height.ELLIPSOIDAL, Height.BPV)
@@ -101,7 +101,7 @@ def test_round_trips(country):
     assert np.abs(back.z - h)[done].max() < 0.0005
 
 
-@needs_shared
+@on_either_grids
 def test_a_result_is_the_same_to_the_bit_whatever_its_neighbours():
     lon, lat, _ = everywhere(40_000)
     forward, inverse = Transformation(ETRS89, JTSK), Transformation(JTSK, ETRS89)
@@ -117,7 +117,7 @@ def test_a_result_is_the_same_to_the_bit_whatever_its_neighbours():
     assert (trap.east[0], trap.north[0]) == (trap.east[2], trap.north[2])
 
 
-@needs_shared
+@on_official_grids
 def test_auto_reaches_every_place_within_4_km_of_the_border_line():
     """The line is that far off, so each grid must cover the other side of it."""
     line = np.array(border.LINE_DEGREES)
@@ -173,7 +173,7 @@ def test_grid_free_routes_need_no_file_and_the_others_name_it(no_grids):
         heights.apply(14, 50, 300)
 
 
-@needs_shared
+@on_either_grids
 def test_failures_are_nan_and_say_why():
     route = Transformation(ETRS89, JTSK, None, Height.ELLIPSOIDAL, Height.BPV)
     lon, lat = [14, 2.3, 12.2, 14, np.nan, np.inf], [50, 48.9, 48.7, 50, 50, 50]

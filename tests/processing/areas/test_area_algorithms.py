@@ -58,7 +58,6 @@ def test_an_exact_half_goes_up_wherever_it_lies():
     assert [parcel["area_m2"] for parcel in areas(layer(small))] == [12, 1]
 
 
-@needs_shared
 @pytest.mark.parametrize("crs", ["EPSG:4258", "EPSG:3857", "EPSG:5513"])
 def test_the_area_is_that_of_the_plane_in_any_crs(crs):
     moved = run("reproject", INPUT=layer([HECTARE, *halves(100)]), TARGET_CRS=crs)["OUTPUT"]

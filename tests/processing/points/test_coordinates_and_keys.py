@@ -11,7 +11,6 @@ from krovak_toolbox.core.geodesy.local_key import Key, likely_blunder
 from krovak_toolbox.core.survey.point_numbers import compose, split
 from krovak_toolbox.processing.notations import NOTATIONS
 from qgis_support import Log, coordinates, layer, point_layer, records, refusal, run, values
-from support import needs_shared
 
 RANDOM = np.random.default_rng(13)
 
@@ -59,7 +58,6 @@ def test_mgrs_equals_geoconvert_worldwide_and_reads_back():
         assert [position.east, position.north] == list(map(float, expected.split()[1:])), text
 
 
-@needs_shared
 def test_default_fields_and_all_the_others():
     source = point_layer(
         [(14, 50, 100), (19.139241439, 48.734072842, 384.234), (2.3, 48.9, 50)],

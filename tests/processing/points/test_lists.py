@@ -5,9 +5,9 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from qgis_support import Log, coordinates, point_layer, records, refusal, run, values
-from support import REFERENCE, columns, needs_shared
+from support import DATA, columns, needs_shared
 
-LISTS = REFERENCE / "pointlists"
+LISTS = DATA / "pointlists"
 A, B = ("1", 745816.66, 1058163.76), ("2", 745819.44, 1058166.23)
 
 
@@ -29,7 +29,6 @@ def table(result):
     return [tuple(record.values()) for record in records(result)]
 
 
-@needs_shared
 def test_every_same_list_equals_the_clean_one():
     clean = imported(LISTS / "clean.txt")
     assert table(clean) == [
@@ -48,7 +47,6 @@ def test_every_same_list_equals_the_clean_one():
         ), path
 
 
-@needs_shared
 @pytest.mark.parametrize(
     ("name", "cause"),
     [("digit_lost", "digit"), ("letter_in_number", "not a number"), ("one_row_swapped", "swapped")],

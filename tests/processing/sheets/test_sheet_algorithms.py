@@ -49,7 +49,6 @@ def test_an_extent_of_one_sheet_gives_that_sheet_with_its_fields_and_style():
     assert result.labelsEnabled()
 
 
-@needs_shared
 @pytest.mark.parametrize("series", SERIES_NAMES)
 def test_index_assignment_and_name_agree_from_another_crs(series):
     place = run("reproject", INPUT=point_layer([CZECH_PLACE]), TARGET_CRS="EPSG:3857")["OUTPUT"]
@@ -108,7 +107,6 @@ def test_edges_holes_curves_and_places_outside():
     assert assigned(either_order, "SM 1:5000") == ["Praha 7-1"] * 2
 
 
-@needs_shared
 def test_a_sheet_that_went_through_etrs89_is_still_one_sheet():
     small = layer([rectangle(-745000, -1044000, 156.25, 125)])
     there = run("reproject", INPUT=small, TARGET_CRS="EPSG:4258")["OUTPUT"]
@@ -146,7 +144,6 @@ def test_cadastre_records():
         assert ("roughly placed" in log) == stable
 
 
-@needs_shared
 def test_an_extent_of_the_whole_world_gives_the_whole_series():
     assert index("ZM 1:200000", EXTENT="-180,180,-90,90 [EPSG:4326]").featureCount() == 40
 

@@ -5,7 +5,6 @@ import numpy as np
 import pytest
 
 from qgis_support import layer, numbered, point_layer, records, rectangle, refusal, run, values
-from support import needs_shared
 
 ORIGIN, GON = 1_045_000 + 745_000j, pi / 200
 
@@ -135,7 +134,6 @@ def test_four_methods_rebuild_the_points_and_the_arc_is_tangent(heading, turn):
         )
 
 
-@needs_shared
 def test_points_in_another_crs_take_the_official_route():
     vertex = run(
         "curvefromstart", START="14,50 [EPSG:4258]", VERTEX="14,50.001 [EPSG:4326]", END=at(ORIGIN)

@@ -17,9 +17,8 @@ from krovak_toolbox.processing.proj_leg import transform_arrays
 from krovak_toolbox.processing.registration.holders import Holder
 from krovak_toolbox.processing.reprojector import Reprojector
 from qgis_support import Log, coordinates, point_layer, refusal, run
-from support import CZECH_PLACE, needs_shared
+from support import CZECH_PLACE, on_either_grids
 
-pytestmark = needs_shared
 RANDOM = np.random.default_rng(6)
 LON, LAT = RANDOM.uniform(12, 22.6, 60_000), RANDOM.uniform(47.7, 51.1, 60_000)
 OWN = "+proj=pipeline +step +proj=affine +xoff=1"
@@ -63,6 +62,7 @@ def worst_error(project, source, target):
     ).max()
 
 
+@on_either_grids
 def test_qgis_follows_the_official_routes_both_ways_and_after_reopening(project, tmp_path):
     project.setCrs(Crs("EPSG:3035"))
     project.addMapLayers(
@@ -146,6 +146,7 @@ def test_undo_restores_what_the_user_had_in_the_project_and_the_defaults(project
     QgsCoordinateTransformContext().writeSettings()
 
 
+@on_either_grids
 def test_a_chosen_country_holds_along_the_border(project):
     configure(project, COUNTRY="SK")
     source = point_layer([(17.21, 48.88)], "EPSG:4258")

@@ -5,9 +5,7 @@ from qgis.core import QgsRasterLayer, QgsRasterRange
 
 from krovak_toolbox.processing.frames import Crs, wkt_of
 from qgis_support import Log, coordinates, point_layer, records, refusal, run, values
-from support import CZECH_PLACE, SLOVAK_PLACE, needs_shared
-
-pytestmark = needs_shared
+from support import CZECH_PLACE, SLOVAK_PLACE, on_either_grids, on_official_grids
 
 
 def near(place, reach=4000):
@@ -29,6 +27,7 @@ def moved(positions, source, target, **more):
         ("S-JTSK/05 - S-JTSK", CZECH_PLACE, "EPSG:5516", 5e6),
     ],
 )
+@on_either_grids
 def test_shifts_are_those_of_the_route(grid, place, crs, origin, spacing):
     result = run("gridlayer", GRID=grid, EXTENT=near(place), SPACING=spacing)["OUTPUT"]
     jtsk = coordinates(result)
@@ -57,9 +56,13 @@ def test_quasigeoids_are_those_of_the_route(grid, place, height, spacing):
     assert values(result, "h") == pytest.approx(expected[:, 2], abs=3e-4)
 
 
-def test_whole_grids_and_limits():
+@on_official_grids
+def test_a_whole_official_grid_has_all_its_filled_nodes():
     assert run("gridlayer", GRID="JTSK03 - JTSK")["OUTPUT"].featureCount() == 126 * 257
     assert run("gridlayer", GRID="S-JTSK/05 - S-JTSK")["OUTPUT"].featureCount() == 152 * 241 - 13213
+
+
+def test_too_many_points_or_none_are_refused():
     assert "the limit is" in refusal("gridlayer", GRID="CR-2005", SPACING=1)
     assert "no point" in refusal("gridlayer", GRID="DVRM05", EXTENT=near(CZECH_PLACE))
 
@@ -104,6 +107,7 @@ def raster(path, crs, corner, size, grid):
         ("EPSG:3035", "EPSG:8353", (4_990_000, 2_890_000), 0.1),
     ],
 )
+@on_either_grids
 def test_a_marked_pixel_lands_on_the_vector_result(source, target, corner, size, tmp_path):
     rows, columns = np.indices((120, 150))
     mark = np.exp(-((rows - 40) ** 2 + (columns - 90) ** 2) / 18)

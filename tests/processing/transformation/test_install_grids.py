@@ -2,11 +2,9 @@ import shutil
 
 import pytest
 
+import made_grids
 from krovak_toolbox.core.geodesy.grid_files import GRID_FILES
 from qgis_support import Log, point_layer, refusal, run
-from support import GRIDS, needs_shared
-
-pytestmark = needs_shared
 
 
 def installed(profile):
@@ -17,7 +15,7 @@ def installed(profile):
 def test_installed_grids_are_used(origin, served, profile, tmp_path):
     archive = shutil.make_archive(str(tmp_path / "grids"), "zip", tmp_path, "served")
     run("installgrids", SOURCE={"download": None, "folder": str(served), "zip": archive}[origin])
-    assert installed(profile) == {g.name: (GRIDS / g.name).read_bytes() for g in GRID_FILES}
+    assert installed(profile) == made_grids.contents()
     assert (
         run("reproject", INPUT=point_layer([(14, 50)], "EPSG:4258"), TARGET_CRS="EPSG:5514")[
             "TRANSFORMED_COUNT"

@@ -13,15 +13,14 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProject,
-    QgsVectorLayer,
 )
 
+import made_grids
 from krovak_toolbox.core.geodesy import System, Transformation
 from krovak_toolbox.processing.reprojector import Reprojector
 from qgis_support import Log, coordinates, layer, point_layer, records, refusal, run, values
-from support import GRIDS, columns, ground_distance, needs_shared
+from support import columns, ground_distance, needs_shared
 
-pytestmark = needs_shared
 K1, K1_JTSK = (14, 50, 100), (-774041.354, -1048448.752, 54.368)
 HEIGHTS = {"SOURCE_HEIGHT": "ETRS89", "TARGET_HEIGHT": "Bpv"}
 RING = "14 50{z}, 14.01 50{z}, 14.01 50.01{z}, 14 50{z}"
@@ -103,6 +102,7 @@ def test_czech_crs_both_ways(crs, expected):
         assert back[2] == pytest.approx(100, abs=0.001)
 
 
+@needs_shared
 def test_slovak_crs():
     lon, lat, y, x = columns("points/sk_service_forward.csv", "lon", "lat", "Y_jtsk03", "X_jtsk03")
     source = point_layer(list(zip(lon, lat)), "EPSG:4258")
@@ -174,42 +174,6 @@ def test_the_log_names_route_grid_accuracy_and_border():
 MIXED = ["LINESTRING (14 50, 15 50)", "LINESTRING (14 50, 2.3 48.9)", "LINESTRING (2 48, 3 48)"]
 
 
-@pytest.mark.parametrize("extension", ["gpkg", "shp", "geojson"])
-def test_a_failed_run_leaves_the_folder_as_it_was(tmp_path, extension):
-    output = str(tmp_path / f"out.{extension}")
-    bad = {"INPUT": layer(MIXED, "EPSG:4258"), "TARGET_CRS": "EPSG:5514", "OUTPUT": output}
-    message = refusal("reproject", **bad)
-    assert "2 of 3" in message
-    assert "feature 2" in message
-    assert not list(tmp_path.iterdir())
-    reprojected(layer(MIXED[:1], "EPSG:4258"), "EPSG:5514", OUTPUT=output)
-    before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
-    refusal("reproject", **bad)
-    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == before
-    assert "overwrite an input" in refusal("reproject", **{**bad, "INPUT": output})
-
-
-def test_a_failed_run_leaves_no_table_in_a_geopackage(tmp_path):
-    path = tmp_path / "both.gpkg"
-    reprojected(layer(MIXED[:1], "EPSG:4258"), "EPSG:5514", OUTPUT=str(path))
-    table = f"ogr:dbname='{path}' table=\"second\" (geom)"
-    refusal("reproject", INPUT=layer(MIXED, "EPSG:4258"), TARGET_CRS="EPSG:5514", OUTPUT=table)
-    assert len(QgsVectorLayer(str(path)).dataProvider().subLayers()) == 1
-
-
-def test_a_cancelled_run_leaves_no_file(tmp_path):
-    source = point_layer([(14, 50)] * 5000, "EPSG:4258")
-    results = run(
-        "reproject",
-        Log(cancel_at=20),
-        INPUT=source,
-        TARGET_CRS="EPSG:5514",
-        OUTPUT=str(tmp_path / "out.gpkg"),
-    )
-    assert "OUTPUT" not in results
-    assert not list(tmp_path.iterdir())
-
-
 def test_rejected_features_stay_whole_and_have_a_reason():
     source = layer(MIXED, "EPSG:4258", reason=["a", "b", "c"])
     results = run("reproject", INPUT=source, TARGET_CRS="EPSG:5514", REJECTED="TEMPORARY_OUTPUT")
@@ -248,9 +212,9 @@ def test_missing_truncated_and_wrong_grids(no_grids):
     result = reprojected(source, "EPSG:5514", log, APPROXIMATE=True)
     assert coordinates(result)[0] == pytest.approx(K1_JTSK[:2], abs=0.4)
     assert "0.4 m" in log.warnings[0]
-    (no_grids / name).write_bytes((GRIDS / name).read_bytes()[:5000])
+    (no_grids / name).write_bytes((made_grids.folder() / name).read_bytes()[:5000])
     assert "damaged" in refusal("reproject", INPUT=source, TARGET_CRS="EPSG:5514")
-    shutil.copyfile(GRIDS / "cz_cuzk_CR-2005.tif", no_grids / name)
+    shutil.copyfile(made_grids.folder() / "cz_cuzk_CR-2005.tif", no_grids / name)
     assert "installgrids" in refusal("reproject", INPUT=source, TARGET_CRS="EPSG:5514")
 
 

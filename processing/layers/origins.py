@@ -1,0 +1,137 @@
+"""Where a layer's data come from: every file and table, through joins and virtual layers."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from osgeo import ogr
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsVirtualLayerDefinition,
+)
+from qgis.PyQt.QtCore import QUrl
+
+from ..gdal_calls import opened, query
+from .datasets import is_same, side_files
+
+
+@dataclass(frozen=True)
+class Origin:
+    """A provider's key and source. It holds no layer, so any thread may ask it."""
+
+    provider: str
+    source: str
+
+    @cached_property
+    def files(self) -> list[Path]:
+        named = [self._path]
+        for name in named:  # it grows by the sources of each VRT
+            is_listed = name == self._path or name.lower().endswith(".vrt")
+            dataset = opened(name) if is_listed and self.provider in ("ogr", "gdal") else None
+            listed = (dataset.GetFileList() or ()) if dataset else ()
+            named += [one for one in listed if one not in named]
+        paths = [path for path in map(_on_disk, named) if path]
+        return [file for path in paths for file in (path, *side_files(path))]
+
+    def reads(self, file: Path) -> bool:
+        """A folder counts if any file in it is read."""
+        return any(is_same(file, one) for own in self.files for one in (own, *own.parents))
+
+    def reads_table(self, database: Path, table: str) -> bool:
+        """Where it cannot be told, as behind a VRT, every table of the file counts."""
+        if not self.reads(database):
+            return False
+        dataset = opened(self._path) if is_same(database, Path(self._path)) else None
+        layer = self._layer_in(dataset)
+        if layer is None:
+            return True
+        views = dict(query(dataset, "SELECT name, sql FROM sqlite_master WHERE type = 'view'"))
+        sql = [
+            self._parts.get("subset") or "",
+            *(views.values() if layer.GetName() in views else ()),
+        ]
+        return _names(" ".join(sql), table) or layer.GetName().lower() == table.lower()
+
+    def is_on_server(self, provider: str, source: str) -> bool:
+        def place(text: str) -> tuple[str, ...]:
+            uri = QgsDataSourceUri(text)
+            return uri.service(), uri.host(), uri.database(), uri.schema() or "public", uri.table()
+
+        return provider == self.provider and place(source) == place(self.source)
+
+    @property
+    def may_mix_geometries(self) -> bool:
+        """QGIS then reports the type of the first feature."""
+        dataset = opened(self._path) if self.provider == "ogr" else None
+        layer = self._layer_in(dataset)
+        return layer is not None and ogr.GT_Flatten(layer.GetGeomType()) == ogr.wkbUnknown
+
+    @cached_property
+    def _parts(self) -> dict[str, Any]:
+        if self.provider == "file":
+            return {"path": self.source}
+        return dict(QgsProviderRegistry.instance().decodeUri(self.provider, self.source))
+
+    @cached_property
+    def _path(self) -> str:
+        prefix, path, suffix = (
+            self._parts.get(k) or "" for k in ("vsiPrefix", "path", "vsiSuffix")
+        )
+        if self.provider == "gpx":
+            return str(path or self.source.partition("?")[0])
+        return f"{prefix}{path}{suffix}"
+
+    def _layer_in(self, dataset: Any) -> Any:
+        if not dataset or not dataset.GetLayerCount():
+            return None
+        name = self._parts.get("layerName")
+        return dataset.GetLayer(name or int(self._parts.get("layerId") or 0))
+
+
+def origins_of(layer: QgsMapLayer, project: QgsProject | None) -> list[Origin]:
+    """Its own first. Call it on the layer's thread."""
+    others = dict(project.mapLayers()) if project else {}
+    layers, origins = [layer], []
+    for one in layers:  # it grows by the layers that each one draws on
+        origins.append(Origin(one.providerType(), one.source()))
+        if not isinstance(one, QgsVectorLayer):
+            continue
+        ids = [dependency.layerId() for dependency in one.dependencies()]
+        code = " ".join(map(one.expressionField, range(len(one.fields()))))
+        if one.providerType() == "virtual":
+            definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(one.source().encode()))
+            parts = definition.sourceLayers()
+            ids += [part.reference() for part in parts]
+            origins += [Origin(part.provider(), part.source()) for part in parts if part.source()]
+            code += " " + definition.query()
+        joined = [join.joinLayer() for join in one.vectorJoins()]
+        named = [o for key, o in others.items() if key in ids or _names(code, key, o.name())]
+        layers += [o for o in (*joined, *named) if o is not None and o not in layers]
+    return origins
+
+
+def _names(code: str, *names: str) -> bool:
+    words = "|".join(map(re.escape, filter(None, names)))
+    return bool(re.search(rf"(?<!\w)({words})(?!\w)", code, re.IGNORECASE))
+
+
+def _on_disk(name: str) -> Path | None:
+    """Of a member of an archive, the archive; of NETCDF:"a.nc":z or GPKG:a.gpkg:z, the file."""
+    plain = re.sub(r"^(/vsi\w+/)+|[{}]", "", name) if name.startswith("/vsi") else name
+    inner = re.fullmatch(r'[A-Z]\w+:"?(.+?)"?(:[^:/\\]*)*', plain)
+    for text in filter(None, (plain, inner and inner[1])):
+        path = Path(text)
+        if os.path.exists(path):
+            return path
+        if archive := next(filter(os.path.isfile, path.parents), None):
+            return archive
+    return None

@@ -1,0 +1,83 @@
+"""An output's way into the project, with its style."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsDataProvider,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ..crs.lasting import is_main_thread, on_lasting_thread
+from ..layers.datasets import is_same
+
+Style = Callable[[Any], None]
+
+
+@dataclass(frozen=True)
+class Loaded:
+    source: str
+    style: Style | None
+
+    def announce(
+        self,
+        definition: QgsProcessingOutputLayerDefinition | None,
+        parameter: QgsProcessingParameterDefinition,
+        context: QgsProcessingContext,
+    ) -> None:
+        """Has QGIS load it when the run is over, if the user asked for that."""
+        if definition is None or definition.destinationProject is None:
+            return
+        hints = QgsProcessingUtils.LayerHint
+        details = QgsProcessingContext.LayerDetails(
+            definition.destinationName or parameter.description(),
+            definition.destinationProject,
+            parameter.name(),
+            hints.Vector if parameter.type() == "sink" else hints.Raster,
+        )
+        context.addLayerToLoadOnCompletion(self.source, details)
+
+    def show(self, context: QgsProcessingContext) -> None:
+        """Styles it, if it is in memory or about to be loaded. A style that the user has saved
+        with the file or table wins."""
+        path = self.source.partition("|")[0]
+        is_file = os.path.exists(path)
+        if is_file and is_main_thread():
+            _reload_layers_of(self.source, context)
+        elif is_file:  # a model goes on to open it in this thread
+            on_lasting_thread(lambda: _open_and_forget(self.source))
+        load = context.willLoadLayerOnCompletion(self.source)
+        layer = QgsProcessingUtils.mapLayerFromString(self.source, context, load)
+        is_new = layer is not None and context.temporaryLayerStore().mapLayer(layer.id())
+        if self.style and is_new and not (is_file and layer.loadDefaultStyle()[1]):
+            self.style(layer)
+
+
+def _open_and_forget(source: str) -> None:
+    QgsProcessingUtils.mapLayerFromString(source, QgsProcessingContext())
+
+
+def _reload_layers_of(source: str, context: QgsProcessingContext) -> None:
+    """They would go on with the old file, or read the new one by the old fields and CRS."""
+    path, _, table = source.partition("|layername=")
+    for layer in context.project().mapLayers().values() if context.project() else ():
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        is_same_table = not table or (parts.get("layerName") or table).lower() == table.lower()
+        is_edited = isinstance(layer, QgsVectorLayer) and layer.isModified()
+        if is_same_table and not is_edited and is_same(Path(path), Path(parts.get("path") or "")):
+            if layer.isEditable():
+                layer.rollBack()
+            layer.reload()
+            settings = QgsDataProvider.ProviderOptions()
+            layer.setDataSource(layer.source(), layer.name(), layer.providerType(), settings)
+            layer.triggerRepaint()

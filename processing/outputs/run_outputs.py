@@ -1,0 +1,227 @@
+"""The outputs of a run. All take their places at its end, or none does."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsWkbTypes,
+)
+
+from ...core.errors import KrovakError
+from ...core.i18n import tr
+from ..crs.lasting import prepare_for_output
+from ..frames import Crs, crs_label
+from ..gdal_calls import options
+from ..layers.datasets import may_become_same
+from ..layers.input_layer import InputLayer
+from . import formats
+from .destinations import TEMPORARY, Destination
+from .formats import Format
+from .guard import Guard
+from .loading import Loaded, Style
+from .sink import FileSink, HeldSink, Sink
+from .stage import Stage, unstaged
+from .tables import Database, Table
+
+# Megabytes. With SQLite's own 2, a large GeoPackage's spatial index is built mostly on disk.
+_SQLITE_CACHE = {"OGR_SQLITE_CACHE": "32"}
+
+
+class Outputs:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        guard: Guard,
+        inputs: Iterable[InputLayer],
+        warn: Callable[[str], None],
+        check_cancelled: Callable[[], None],
+    ) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self._guard, self._inputs = guard, list(inputs)
+        self._warn, self._check_cancelled = warn, check_cancelled
+        self._results: dict[str, Callable[[], str]] = {}
+        self._styles: dict[str, Style | None] = {}
+        self._sinks: list[Sink] = []
+        self._files: list[Stage] = []
+        self._databases: list[Database] = []
+        self._is_committed = False
+
+    def wanted(self, name: str) -> bool:
+        return bool(self._destination(name).text)
+
+    def layer(
+        self, name: str, fields: QgsFields, wkb_type: Any, crs: Crs, style: Style | None = None
+    ) -> Sink:
+        destination = self._destination(name)
+        path, table, column = destination.local_parts or ("", "", "")
+        format = Format(_kind(destination), path or destination.text, self._warn)
+        if destination.appends:
+            _check_appended_crs(destination, crs)
+        else:
+            format.check(wkb_type, crs)
+            fields = format.fields(fields, self._inputs)
+        prepare_for_output(crs)
+        open_at = partial(self._open, name, fields, wkb_type, crs)
+        sink: Sink
+        if destination.provider == "memory":
+            sink = Sink(*open_at(destination.text or TEMPORARY), format)
+            # QGIS 3.22 would call local coordinates EPSG:4326.
+            self._context.temporaryLayerStore().mapLayer(sink.destination).setCrs(crs)
+            self._results[name] = lambda: sink.destination
+        elif destination.appends or not path:
+            if not destination.appends:
+                self._guard.claim_on_server(destination.provider, destination.source, name)
+            as_it_is = Format(formats.AS_IT_IS, destination.text, self._warn)
+            sink = HeldSink(lambda: Sink(*open_at(destination.text), as_it_is), name, format)
+            self._results[name] = lambda: sink.destination
+        elif table:
+            database = self._database(path)
+            table, stage = database.spelling(table), database.stage
+            self._guard.claim_table(name, stage.destination, table)
+            rows = stage.folder / f"{len(database.tables)}.gpkg"
+            sink = FileSink(open_at(str(rows), stage)[0], stage, format)
+            database.tables.append(Table(table, column, rows, crs.isValid(), lambda: format.count))
+            self._results[name] = lambda: f"{path}|layername={table}"
+        else:
+            stage = self._stage(name, path)
+            opened, written = open_at(str(stage.path), stage)
+            stage.renamed(written)
+            sink = FileSink(opened, stage, format)
+            stage.read_back = sink.read_back
+        self._sinks.append(sink)
+        self._styles[name] = style
+        if isinstance(sink, FileSink) and not table:
+            stage.claim()
+        return sink
+
+    def file(self, name: str, *endings: str) -> Stage:
+        """`endings` are those of the formats that the caller writes."""
+        path = self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
+        formats.check_ending(path, endings)
+        stage = self._stage(name, path)
+        stage.claim()
+        return stage
+
+    def raster(self, name: str, style: Style | None = None) -> Stage:
+        plain = {name: self._destination(name).text}
+        path = self._algorithm.parameterAsOutputLayer(plain, name, self._context)
+        if Path(path).suffix.lower() not in (".tif", ".tiff"):
+            raise KrovakError(
+                tr("{path}: rasters are written as GeoTIFF. End the name in .tif.", path=path)
+            )
+        self._styles[name] = style
+        stage = self._stage(name, path)
+        stage.claim()
+        return stage
+
+    def commit(self) -> tuple[dict[str, str], list[Loaded]]:
+        """What cannot be taken back comes last."""
+        for sink in self._sinks:
+            sink.close()
+        for staged in self._staged():
+            self._check_cancelled()
+            staged.prepare()
+        self._check_cancelled()
+        for stage in self._files:
+            stage.swap()
+        for sink in self._sinks:
+            if isinstance(sink, HeldSink):
+                sink.deliver()
+        for database in self._databases:
+            database.swap()
+        self._is_committed = True
+        results = {name: result() for name, result in self._results.items()}
+        loaded = [Loaded(results[name], style) for name, style in self._styles.items()]
+        for name, one in zip(self._styles, loaded):
+            parameter = self._algorithm.parameterDefinition(name)
+            one.announce(self._destination(name).definition, parameter, self._context)
+        return results, loaded
+
+    def close(self) -> None:
+        """Without a commit, everything is as it was before the run."""
+        for sink in self._sinks:
+            with suppress(KrovakError):  # the run has failed already
+                sink.close()
+            if not self._is_committed:
+                self._context.temporaryLayerStore().removeMapLayer(sink.destination)
+        for staged in self._staged():
+            staged.close(keep=self._is_committed)
+
+    def _staged(self) -> list[Stage | Database]:
+        return [*self._files, *self._databases]
+
+    def _destination(self, name: str) -> Destination:
+        return Destination.of(self._parameters.get(name), self._context)
+
+    def _stage(self, name: str, path: str) -> Stage:
+        stage = Stage(path, self._guard)
+        self._files.append(stage)
+        self._results[name] = lambda: stage.result
+        return stage
+
+    def _database(self, path: str) -> Database:
+        for database in self._databases:
+            if may_become_same(database.stage.destination, Path(os.path.realpath(path))):
+                return database
+        self._databases.append(Database(path, self._check_cancelled))
+        return self._databases[-1]
+
+    def _open(
+        self,
+        name: str,
+        fields: QgsFields,
+        wkb_type: Any,
+        crs: Crs,
+        text: str,
+        stage: Stage | None = None,
+    ) -> tuple[Any, str]:
+        value = {name: self._destination(name).at(text)}
+        try:
+            with options(_SQLITE_CACHE):
+                sink, written = self._algorithm.parameterAsSink(
+                    value, name, self._context, fields, wkb_type, crs
+                )
+        except QgsProcessingException as error:
+            if stage and stage.is_to_blame(str(error)):
+                raise stage.failure(str(error)) from None
+            is_mixed = QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Unknown
+            remedy = tr("Mixed geometry types need a GeoPackage file as the output.") * is_mixed
+            remedy = remedy or tr("Check the name and the format; GeoPackage holds the most.")
+            raise KrovakError(f"{unstaged(str(error)).rstrip('. ')}. {remedy}") from None
+        if sink is None:
+            raise KrovakError(self._algorithm.invalidSinkError(self._parameters, name))
+        return sink, written
+
+
+def _kind(destination: Destination) -> str:
+    if destination.provider == "memory":
+        return formats.MEMORY
+    path, table, _ = destination.local_parts or (destination.source, "", "")
+    if destination.provider and not destination.local_parts:
+        return formats.AS_IT_IS
+    return formats.GEOPACKAGE if table else formats.kind_of(path)
+
+
+def _check_appended_crs(destination: Any, crs: Crs) -> None:
+    theirs = destination.definition.remappingDefinition().destinationCrs()
+    if theirs.isValid() and crs.isValid() and theirs != crs:
+        raise KrovakError(
+            tr(
+                "The result is in {crs}, and QGIS could append it to a layer in {other} metres "
+                "off. Reproject it with krovak:reproject first.",
+                crs=crs_label(crs),
+                other=crs_label(theirs),
+            )
+        )

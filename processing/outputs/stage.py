@@ -1,0 +1,221 @@
+"""A hidden folder beside a destination, where a file is written and from which it is swapped in."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from uuid import uuid4
+
+from qgis.PyQt.QtCore import QLockFile
+
+from ...core.errors import KrovakError
+from ...core.i18n import tr
+from ..layers.datasets import is_same, namesakes, side_files
+from .guard import Guard
+
+PREFIX = ".krovak-stage-"
+_NEW, _OLD_MAIN, _OLD_SIDES = "new", "old", "old-sides"
+_BLOCK = 4096
+
+
+class Stage:
+    """Write `path`, with the side files of its format. `read_back` raises if it is not whole."""
+
+    def __init__(self, typed: str, guard: Guard) -> None:
+        self._typed, self._guard = typed, guard
+        self._asked = self.destination = Path(os.path.realpath(typed))
+        self.read_back: Callable[[Path], None] = lambda _: None
+        self.folder = self.destination.with_name(PREFIX + uuid4().hex[:8])
+        self._lock = _lock_of(self.folder)
+        self._placed: list[Path] = []
+        self._written: list[Path] = []
+        with self.writing():
+            self.destination.parent.mkdir(parents=True, exist_ok=True)
+            _clear_up_after_killed_runs(self.destination.parent)
+            self._lock.tryLock(0)
+            self.path.parent.mkdir(parents=True)
+
+    @property
+    def path(self) -> Path:
+        return self.folder / _NEW / self.destination.name
+
+    @property
+    def result(self) -> str:
+        """As the user typed it, with the name that it has got."""
+        if self.destination == self._asked:
+            return self._typed
+        is_link = os.path.islink(self._typed)
+        return str((self._asked if is_link else Path(self._typed)).with_name(self.path.name))
+
+    def renamed(self, written: str) -> None:
+        """QGIS and GDAL change names: a.v2 becomes a.v2.gpkg, a.SHP a.shp, and a.txt a.gxt."""
+        name, present = Path(written).name, list(self.path.parent.iterdir())
+        same = [one for one in present if one.name.lower() == name.lower()]
+        if not same and len(present) == 1 and present[0].is_file():
+            same = present
+        self.destination = self.destination.with_name(same[0].name if same else name)
+
+    @contextmanager
+    def writing(self) -> Iterator[None]:
+        """Tells a failure as one of the destination."""
+        try:
+            yield
+        except OSError as error:
+            raise self.failure(error.strerror or str(error)) from None
+
+    def failure(self, cause: str) -> KrovakError:
+        return KrovakError(
+            tr(
+                "{path} could not be written: {cause}. Check the free space, your right to write "
+                "there, and that no layer or other program holds it. Nothing was replaced.",
+                path=self.destination,
+                cause=unstaged(self.lack_of_room() or cause).rstrip(". "),
+            )
+        )
+
+    def is_to_blame(self, cause: str) -> bool:
+        """Whether a writer failed on the disk, and not on the data. SQLite takes its pages back."""
+        return bool(self.lack_of_room() or re.search("disk|I/O|No space", cause))
+
+    def lack_of_room(self) -> str:
+        """Many writers hide a failed write. A file that cannot grow gives it away."""
+        try:
+            for file in self._files():
+                with file.open("r+b", buffering=0) as stream:
+                    size = stream.seek(0, os.SEEK_END)
+                    try:
+                        stream.write(bytes(_BLOCK))
+                        stream.write(b"\0")  # the first may have been cut short without an error
+                    finally:
+                        stream.truncate(size)
+        except OSError as error:
+            return error.strerror or str(error)
+        return ""
+
+    def write(self, chunks: Iterable[bytes]) -> None:
+        with self.writing():
+            with self.path.open("wb") as file:
+                length = sum(map(file.write, chunks))
+            if self.path.stat().st_size != length:
+                raise self.failure(tr("it is shorter than what was written"))
+
+    def claim(self) -> None:
+        """Refuses, by the files there are so far, what must not or cannot be replaced."""
+        written = [self.destination.with_name(name) for name in os.listdir(self.path.parent)]
+        targets = list(dict.fromkeys([self.destination, *written, *self._old_sides()]))
+        self._guard.claim_files(self, targets)
+        for other in namesakes(self.destination):
+            if any(is_same(file, side) for file in targets for side in side_files(other)):
+                raise KrovakError(
+                    tr(
+                        "Writing {path} would damage {other}. Choose another file name.",
+                        path=self.destination,
+                        other=other,
+                    )
+                )
+        with self.writing():
+            for file in filter(os.path.exists, targets):
+                check_writable(file)
+                os.replace(file, file)  # Windows refuses it for a file that is held
+
+    def prepare(self) -> None:
+        """After this, only renaming is left."""
+        with self.writing():
+            if cause := self.lack_of_room():
+                raise self.failure(cause)
+            self._written = list(self.path.parent.iterdir())
+            self.claim()
+            for file in self._files():
+                with file.open("r+b") as stream:
+                    os.fsync(stream.fileno())
+            self.read_back(self.path)
+
+    def swap(self) -> None:
+        """One file takes its place in one step. Of a set, the main one goes first and comes last,
+        so that old and new files never open together."""
+        sides = [file for file in self._written if file != self.path]
+        targets = [self.destination.with_name(file.name) for file in sides]
+        with self.writing():
+            if self.destination.exists():
+                self._keep(self.destination, _OLD_MAIN, in_place=not sides)
+            for file in filter(os.path.exists, (*targets, *self._old_sides())):
+                self._keep(file, _OLD_SIDES, in_place=False)
+            for file, target in zip((*sides, self.path), (*targets, self.destination)):
+                os.replace(file, target)
+                self._placed.append(target)
+
+    def close(self, keep: bool) -> None:
+        """If the old files cannot go back, the folder stays, and a later run tries again."""
+        with suppress(OSError):
+            if not keep:
+                _put_back(self.folder, self._placed)
+            shutil.rmtree(self.folder)
+        self._lock.unlock()
+
+    def _files(self) -> list[Path]:
+        return [file for file in self.path.parent.rglob("*") if file.is_file()]
+
+    def _old_sides(self) -> list[Path]:
+        """Pyramids, indexes and the like would outlive their data. A namesake's stay."""
+        theirs = [side for other in namesakes(self.destination) for side in side_files(other)]
+        return [s for s in side_files(self.destination) if not any(is_same(s, t) for t in theirs)]
+
+    def _keep(self, file: Path, room: str, in_place: bool) -> None:
+        """Until all outputs of the run are in, it must be able to go back."""
+        kept, new = self.folder / room / file.name, self.path.with_name(file.name)
+        kept.parent.mkdir(exist_ok=True)
+        with suppress(OSError):  # there may be no successor, and FAT has no modes
+            shutil.copymode(file, new)
+        if not in_place or file.is_dir():
+            os.replace(file, kept)
+            return
+        try:
+            os.link(file, kept)
+        except OSError:  # FAT and many network shares have no links
+            shutil.copy2(file, kept)
+
+
+def check_writable(file: Path) -> None:
+    """Renaming would get round a file's protection, and would replace a folder or a device."""
+    if not (file.is_file() or (file.is_dir() and file.suffix.lower() == ".gdb")):
+        raise KrovakError(tr("{path} is not a file. Choose another file name.", path=file))
+    if not (os.access(file, os.W_OK) and file.stat().st_mode & 0o222):
+        raise KrovakError(
+            tr("{path} is read-only. Allow writing, or choose another file name.", path=file)
+        )
+
+
+def unstaged(message: str) -> str:
+    """With the user's own path in place of a staged one, and without GDAL's pages of SQL."""
+    message = re.sub(r"(?s)sqlite3_\w+\(.*\) failed ?: ", "", message)
+    return re.sub(rf"{re.escape(PREFIX)}\w+[/\\]({_NEW}[/\\])?", "", message)
+
+
+def _lock_of(folder: Path) -> QLockFile:
+    lock = QLockFile(f"{folder}.lock")
+    lock.setStaleLockTime(0)  # stale only when its process is gone
+    return lock
+
+
+def _put_back(folder: Path, placed: list[Path]) -> None:
+    main, sides = (list(folder.glob(f"{room}/*")) for room in (_OLD_MAIN, _OLD_SIDES))
+    for file in reversed(placed):
+        if sides or file.is_dir() or file.name not in (old.name for old in main):
+            os.replace(file, folder / _NEW / file.name)
+    for file in (*sides, *main):
+        os.replace(file, folder.parent / file.name)
+
+
+def _clear_up_after_killed_runs(parent: Path) -> None:
+    for folder in parent.glob(PREFIX + "?" * 8):
+        lock = _lock_of(folder)
+        if lock.tryLock(0):
+            with suppress(OSError):
+                if any(not (parent / old.name).exists() for old in folder.glob(f"{_OLD_MAIN}/*")):
+                    _put_back(folder, [])
+                shutil.rmtree(folder)
+            lock.unlock()

@@ -1,0 +1,156 @@
+"""The parameters that bring a layer, a file or a CRS. They are read before the worker starts."""
+
+from __future__ import annotations
+
+import os
+from math import isfinite
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsPointXY,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameters,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+
+from ...core.errors import KrovakError
+from ...core.i18n import tr
+from ..crs.lasting import is_main_thread, on_lasting_thread, restored
+from ..frames import Crs
+from ..layers.input_layer import InputLayer
+from ..layers.origins import Origin, origins_of
+from ..outputs.guard import Guard
+from .log import Log
+from .values import is_given
+
+_AS = QgsProcessingParameters
+_READERS = {
+    "source": (_AS.parameterAsSource,),
+    "raster": (_AS.parameterAsRasterLayer,),
+    "file": (_AS.parameterAsFile,),
+    "crs": (_AS.parameterAsCrs,),
+    # In their own CRS, since QGIS would reproject them by its rough route.
+    "extent": (_AS.parameterAsExtent, _AS.parameterAsExtentCrs),
+    "point": (_AS.parameterAsPoint, _AS.parameterAsPointCrs),
+}
+
+
+def build_crss_first(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> None:
+    """For a model or a script that is in a worker thread already when it reads the parameters."""
+
+    def read_and_forget() -> None:
+        scratch = QgsProcessingContext()
+        scratch.copyThreadSafeSettings(context)
+        _read(algorithm, parameters, scratch)
+
+    if not is_main_thread():
+        on_lasting_thread(read_and_forget)
+
+
+class Inputs:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        log: Log,
+    ) -> None:
+        build_crss_first(algorithm, parameters, context)
+        self._algorithm, self._parameters = algorithm, parameters
+        self._values = _read(algorithm, parameters, context)
+        self.layers: dict[str, InputLayer] = {}
+        self.guard, project = Guard(), context.project()
+        for name, (value, *_) in self._values.items():
+            kind = algorithm.parameterDefinition(name).type()
+            layer = None if kind == "file" else _layer(algorithm, name, parameters[name], context)
+            if layer is not None:
+                self.guard.inputs += origins_of(layer, project)
+            if kind == "file":
+                self.guard.inputs.append(Origin("file", value))
+            elif kind == "source" and value is not None:
+                crs = restored(value.sourceCrs())
+                self.layers[name] = InputLayer(value, layer, crs, log.progress, log.warn)
+        for layer in project.mapLayers().values() if project else ():
+            if isinstance(layer, QgsVectorLayer) and layer.isModified():
+                self.guard.being_edited[layer.name()] = Origin(layer.providerType(), layer.source())
+
+    def layer(self, name: str) -> InputLayer:
+        if name not in self.layers:
+            raise KrovakError(self._algorithm.invalidSourceError(self._parameters, name))
+        return self.layers[name]
+
+    def raster(self, name: str) -> QgsRasterLayer | None:
+        return self._values[name][0] if name in self._values else None
+
+    def file(self, name: str) -> Path:
+        return Path(self._values[name][0] if name in self._values else "")
+
+    def crs(self, name: str) -> Crs | None:
+        if name not in self._values:
+            return None
+        if self._values[name][0].isValid():
+            return restored(self._values[name][0])
+        if isinstance(self._parameters[name], Crs):
+            return None  # the dialog's way of leaving it out
+        raise KrovakError(
+            tr(
+                "{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 "
+                "is EPSG:4258.",
+                name=name,
+                value=self._parameters[name],
+            )
+        )
+
+    def extent(self, name: str) -> tuple[QgsRectangle, Crs] | None:
+        given = self._parameters.get(name)
+        if name not in self._values or (isinstance(given, QgsRectangle) and given.isNull()):
+            return None
+        box, crs = self._values[name]
+        return box, restored(crs)
+
+    def point(self, name: str) -> tuple[QgsPointXY, Crs]:
+        place, crs = self._values.get(name, (QgsPointXY(), Crs()))
+        if place.isEmpty() or not (isfinite(place.x()) and isfinite(place.y())):
+            raise KrovakError(
+                tr("{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].", name=name)
+            )
+        return place, restored(crs)
+
+
+def _read(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, list[Any]]:
+    return {
+        one.name(): [read(one, parameters, context) for read in _READERS[one.type()]]
+        for one in algorithm.parameterDefinitions()
+        if one.type() in _READERS and is_given(parameters.get(one.name()))
+    }
+
+
+def _layer(
+    algorithm: QgsProcessingAlgorithm, name: str, value: Any, context: QgsProcessingContext
+) -> QgsMapLayer | None:
+    """The layer behind a source or a raster, or one that lends its extent or CRS."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):  # a selection or a limit
+        value = value.source
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    kind = algorithm.parameterDefinition(name).type()
+    if kind == "source":
+        return algorithm.parameterAsVectorLayer({name: value}, name, context)
+    if kind == "raster":
+        return algorithm.parameterAsRasterLayer({name: value}, name, context)
+    if isinstance(value, str):
+        in_project = context.project() and context.project().mapLayer(value)
+        is_file = os.path.isfile(value.partition("|")[0])
+        return algorithm.parameterAsLayer({name: value}, name, context) if is_file else in_project
+    return value if isinstance(value, QgsMapLayer) else None

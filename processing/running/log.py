@@ -1,0 +1,50 @@
+"""The log of a run, its progress, and the user's wish to cancel it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
+
+from qgis.core import QgsProcessingFeedback
+
+from ...core.errors import Cancelled
+
+Item = TypeVar("Item")
+
+
+class Log:
+    def __init__(self, feedback: QgsProcessingFeedback | None) -> None:
+        self.feedback = feedback or QgsProcessingFeedback()
+        self._at_end: list[Callable[[], None]] = []
+
+    def info(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        self.feedback.pushWarning(message)
+
+    def at_end(self, action: Callable[[], None]) -> None:
+        """Log something when the work has succeeded and its counts are known."""
+        self._at_end.append(action)
+
+    def finish(self) -> None:
+        self.check_cancelled()
+        while self._at_end:
+            self._at_end.pop(0)()
+
+    def check_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+    def progress(self, fraction: float) -> None:
+        """Report progress, and stop here if the user has cancelled."""
+        self.check_cancelled()
+        self.feedback.setProgress(min(100.0, 100 * fraction))
+
+    def each(self, items: Iterable[Item], count: int) -> Iterator[Item]:
+        """The items, with progress and cancelling."""
+        every = min(1000, max(1, count // 100))
+        for done, item in enumerate(items):
+            if done % every == 0:
+                self.progress(done / max(count, 1))
+            yield item

@@ -1,0 +1,149 @@
+"""Run as the desktop runs it: in a pool thread, which then retires."""
+
+import re
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsExpression,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsTask,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QThreadPool
+from qgis.PyQt.QtTest import QTest
+
+import translations
+from krovak_toolbox.core.sheets import Catalogue
+from qgis_support import NAMES, Log, algorithm, every_output, run
+from sample_runs import sample_runs
+
+Crs = QgsCoordinateReferenceSystem
+CODES = (5514, 4258, 4326, 8353, 5516, 32633, 25833, 3035, 4178, 3835, 3836)
+USED = {*(f"EPSG:{code}" for code in CODES), *(s.plane.crs for s in Catalogue().all.values())}
+
+
+@pytest.fixture
+def fresh(profile, tmp_path):
+    """The samples, in a QGIS that has not built any CRS yet."""
+    QgsProject.instance().clear()  # which also empties the expressions' cache
+    Crs.invalidateCache()
+    QgsCoordinateTransform.invalidateCache()
+    yield sample_runs(tmp_path)
+    QgsProject.instance().clear()
+
+
+def finish(task):
+    """Returns when the task has ended and its thread is gone."""
+    manager, ended = QgsApplication.taskManager(), []
+    for signal in (task.taskCompleted, task.taskTerminated):
+        signal.connect(lambda: ended.append(True))
+    manager.addTask(task)
+    for _ in range(30_000):
+        if not ended:
+            QTest.qWait(2)
+    assert ended
+    pools = [QThreadPool.globalInstance(), getattr(manager, "threadPool", lambda: None)()]
+    for pool in filter(None, pools):
+        pool.waitForDone()  # which ends its threads, as half a minute of rest does
+
+
+def in_background(one, parameters):
+    context, log, outcome = QgsProcessingContext(), Log(), []
+    context.setProject(QgsProject.instance())
+    if one.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
+        outcome += one.run(parameters, context, log)[::-1]
+    else:
+        task = QgsProcessingAlgRunnerTask(one, parameters, context, log)
+        task.executed.connect(lambda *given: outcome.extend(given))
+        finish(task)
+    assert outcome[0], str(log)
+    return outcome[1], context
+
+
+def lost(*layers):
+    every = [*(layer.crs() for layer in layers), *map(Crs, USED)]
+    return [c.authid() for c in every if c.isValid() and not c.toWkt(Crs.WktVariant.WKT_PREFERRED)]
+
+
+def layers_in(results, context):
+    texts = [value for value in results.values() if isinstance(value, str)]
+    found = (QgsProcessingUtils.mapLayerFromString(text, context, False) for text in texts)
+    return [layer for layer in found if isinstance(layer, QgsMapLayer)]
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_no_crs_dies_with_the_thread_of_a_run(name, fresh):
+    for _ in range(2):
+        results, context = in_background(algorithm(name), {**fresh[name], **every_output(name)})
+        assert set(every_output(name)) <= set(results)
+        assert lost(*layers_in(results, context)) == []
+    inputs = [v for v in fresh[name].values() if str(v).endswith((".gpkg", ".shp", ".geojson"))]
+    assert lost(*map(QgsVectorLayer, inputs)) == []
+
+
+def test_the_check_sees_a_crs_that_died_and_the_next_run_mends_it(fresh):
+    made = []
+    task = QgsTask.fromFunction("another tool", lambda _: made.append(Crs("EPSG:5514")))
+    finish(task)
+    points = QgsVectorLayer(fresh["pointnumbers"]["INPUT"])
+    points.setCrs(made[0])
+    assert "EPSG:5514" in lost(points)
+    assert lost(run("addcoordinates", INPUT=points)["OUTPUT"]) == []
+
+
+def test_a_model_reads_its_steps_parameters_in_the_worker(fresh, tmp_path):
+    model, source = QgsProcessingModelAlgorithm("m", "m"), QgsProcessingModelChildParameterSource
+    first = {"INPUT": fresh["reproject"]["INPUT"], "TARGET_CRS": "EPSG:3035"}
+    steps = {
+        "there": {name: source.fromStaticValue(value) for name, value in first.items()},
+        "back": {"INPUT": source.fromChildOutput("there", "OUTPUT")},
+    }
+    for step, sources in steps.items():
+        child = QgsProcessingModelChildAlgorithm("krovak:reproject")
+        child.setChildId(step)
+        for name, value in sources.items():
+            child.addParameterSources(name, [value])
+        output = QgsProcessingModelOutput(step)
+        output.setChildOutputName("OUTPUT")
+        child.setModelOutputs({step: output})
+        model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    names = {("there" in p.name()): p.name() for p in model.destinationParameterDefinitions()}
+    outputs = {names[True]: str(tmp_path / "there.shp"), names[False]: "TEMPORARY_OUTPUT"}
+    results, context = in_background(model, outputs)
+    layers = [context.getMapLayer(results[names[False]]), QgsVectorLayer(results[names[True]])]
+    assert [layer.crs().authid() for layer in layers] == ["EPSG:5514", "EPSG:3035"]
+    assert lost(*layers) == []
+
+
+def test_a_script_and_an_expression_in_a_task(fresh, tmp_path):
+    found = []
+
+    def script(_):
+        given = {**fresh["reproject"], "OUTPUT": str(tmp_path / "out.gpkg")}
+        found.append(run("reproject", context=QgsProcessingContext(), **given))
+        found.append(QgsExpression("krovak_mgrs(make_point(14, 50), 'EPSG:4258')").evaluate())
+
+    task = QgsTask.fromFunction("script", script)
+    finish(task)
+    assert found[1] == QgsExpression("krovak_mgrs(make_point(14, 50), 'EPSG:4258')").evaluate()
+    assert lost(QgsVectorLayer(found[0]["OUTPUT"])) == []
+
+
+def test_only_one_module_builds_a_crs_from_text():
+    builds = re.compile(r"\b(Crs|QgsCoordinateReferenceSystem)(\([^)]|\.from)|map\(Crs")
+    texts = {path.name: path.read_text(encoding="utf-8") for path in translations.source_files()}
+    code = {name: re.sub(r"(?m)^from .*$", "", text) for name, text in texts.items()}
+    assert [name for name, text in code.items() if builds.search(text)] == ["lasting.py"]
