@@ -24,7 +24,7 @@ from .gdal_calls import without_exceptions
 from .outputs.loading import Loaded
 from .outputs.run_outputs import Outputs
 from .outputs.stage import unstaged
-from .running.inputs import Inputs, build_crss_first
+from .running.inputs import Inputs
 from .running.log import Log
 from .running.run import Run
 from .running.values import Values
@@ -106,10 +106,6 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
             else:
                 self.addParameter(definition)
-
-    def checkParameterValues(self, parameters: Results, context: QgsProcessingContext) -> Any:
-        build_crss_first(self, parameters, context)
-        return super().checkParameterValues(parameters, context)
 
     def prepareAlgorithm(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback

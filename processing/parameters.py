@@ -19,11 +19,13 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterPoint,
     QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Definition
 
 from ..core.i18n import tr
+from .running.crs_values import careful
 
 AUTO = "auto"
 ANY = QgsProcessing.SourceType.TypeVectorAnyGeometry
@@ -45,7 +47,13 @@ def advanced(*definitions: Definition) -> list[Definition]:
 
 
 def source(name: str, label: str, help: str, *kinds: Any, optional: bool = False) -> Definition:
-    return helped(QgsProcessingParameterFeatureSource(name, label, kinds, None, optional), help)
+    return helped(
+        careful(QgsProcessingParameterFeatureSource)(name, label, kinds, None, optional), help
+    )
+
+
+def raster(name: str, label: str, help: str) -> Definition:
+    return helped(careful(QgsProcessingParameterRasterLayer)(name, label), help)
 
 
 def sink(
@@ -118,15 +126,15 @@ def field(
 
 def crs(name: str, label: str, help: str, default: str | None = None) -> Definition:
     """Always optional: QGIS 3.22 refuses a required CRS that is left to its default."""
-    return helped(QgsProcessingParameterCrs(name, label, default, True), help)
+    return helped(careful(QgsProcessingParameterCrs)(name, label, default, True), help)
 
 
 def extent(name: str, label: str, help: str) -> Definition:
-    return helped(QgsProcessingParameterExtent(name, label, None, True), help)
+    return helped(careful(QgsProcessingParameterExtent)(name, label, None, True), help)
 
 
 def point(name: str, label: str, help: str, optional: bool = False) -> Definition:
-    return helped(QgsProcessingParameterPoint(name, label, None, optional), help)
+    return helped(careful(QgsProcessingParameterPoint)(name, label, None, optional), help)
 
 
 def file(name: str, label: str, help: str, optional: bool = False) -> Definition:

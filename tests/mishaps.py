@@ -115,18 +115,19 @@ def is_killed(action):
 def follow_windows(monkeypatch):
     """A file that this process holds can be neither renamed, replaced nor deleted."""
 
-    def held():
-        for link in Path("/proc/self/fd").iterdir():
+    def is_held(path, dir_fd):
+        for descriptor in range(1024):
             with suppress(OSError):
-                yield os.readlink(link)
+                if os.path.samestat(os.fstat(descriptor), os.lstat(path, dir_fd=dir_fd)):
+                    return True
+        return False
 
     def strict(action):
-        def guarded(*paths, dir_fd=None):
-            base = os.readlink(f"/proc/self/fd/{dir_fd}") if dir_fd else ""
-            for path in (os.path.realpath(os.path.join(base, one)) for one in paths):
-                if path in set(held()):
-                    raise PermissionError(13, "It is being used by another process", path)
-            return action(*paths, **({"dir_fd": dir_fd} if dir_fd else {}))
+        def guarded(*paths, **where):
+            for path in paths:
+                if is_held(path, where.get("dir_fd")):
+                    raise PermissionError(13, "It is being used by another process", str(path))
+            return action(*paths, **where)
 
         return guarded
 

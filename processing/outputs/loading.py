@@ -54,7 +54,8 @@ class Loaded:
         is_file = os.path.exists(path)
         if is_file and is_main_thread():
             _reload_layers_of(self.source, context)
-        elif is_file:  # a model goes on to open it in this thread
+        is_in_model = context.expressionContext().hasVariable("model_name")
+        if is_file and (is_in_model or not is_main_thread()):  # a worker goes on to open it
             on_lasting_thread(lambda: _open_and_forget(self.source))
         load = context.willLoadLayerOnCompletion(self.source)
         layer = QgsProcessingUtils.mapLayerFromString(self.source, context, load)

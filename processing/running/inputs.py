@@ -13,7 +13,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingParameters,
     QgsProperty,
     QgsRasterLayer,
     QgsRectangle,
@@ -22,38 +21,14 @@ from qgis.core import (
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
-from ..crs.lasting import is_main_thread, on_lasting_thread, restored
+from ..crs.lasting import restored
 from ..frames import Crs
 from ..layers.input_layer import InputLayer
 from ..layers.origins import Origin, origins_of
 from ..outputs.guard import Guard
+from . import crs_values
 from .log import Log
 from .values import is_given
-
-_AS = QgsProcessingParameters
-_READERS = {
-    "source": (_AS.parameterAsSource,),
-    "raster": (_AS.parameterAsRasterLayer,),
-    "file": (_AS.parameterAsFile,),
-    "crs": (_AS.parameterAsCrs,),
-    # In their own CRS, since QGIS would reproject them by its rough route.
-    "extent": (_AS.parameterAsExtent, _AS.parameterAsExtentCrs),
-    "point": (_AS.parameterAsPoint, _AS.parameterAsPointCrs),
-}
-
-
-def build_crss_first(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
-) -> None:
-    """For a model or a script that is in a worker thread already when it reads the parameters."""
-
-    def read_and_forget() -> None:
-        scratch = QgsProcessingContext()
-        scratch.copyThreadSafeSettings(context)
-        _read(algorithm, parameters, scratch)
-
-    if not is_main_thread():
-        on_lasting_thread(read_and_forget)
 
 
 class Inputs:
@@ -64,21 +39,27 @@ class Inputs:
         context: QgsProcessingContext,
         log: Log,
     ) -> None:
-        build_crss_first(algorithm, parameters, context)
         self._algorithm, self._parameters = algorithm, parameters
-        self._values = _read(algorithm, parameters, context)
+        self._values: dict[str, list[Any]] = {}
         self.layers: dict[str, InputLayer] = {}
         self.guard, project = Guard(), context.project()
-        for name, (value, *_) in self._values.items():
-            kind = algorithm.parameterDefinition(name).type()
-            layer = None if kind == "file" else _layer(algorithm, name, parameters[name], context)
-            if layer is not None:
-                self.guard.inputs += origins_of(layer, project)
+        for definition in algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if not is_given(parameters.get(name)):
+                continue
             if kind == "file":
-                self.guard.inputs.append(Origin("file", value))
-            elif kind == "source" and value is not None:
-                crs = restored(value.sourceCrs())
-                self.layers[name] = InputLayer(value, layer, crs, log.progress, log.warn)
+                self._values[name] = [algorithm.parameterAsFile(parameters, name, context)]
+                self.guard.inputs.append(Origin("file", self._values[name][0]))
+            elif kind in crs_values.READERS:
+                self._values[name] = crs_values.read(definition, parameters[name], context)
+                layer, source = (
+                    _layer(algorithm, name, parameters[name], context),
+                    self._values[name][0],
+                )
+                self.guard.inputs += [] if layer is None else origins_of(layer, project)
+                if kind == "source" and source is not None:
+                    crs = restored(source.sourceCrs())
+                    self.layers[name] = InputLayer(source, layer, crs, log.progress, log.warn)
         for layer in project.mapLayers().values() if project else ():
             if isinstance(layer, QgsVectorLayer) and layer.isModified():
                 self.guard.being_edited[layer.name()] = Origin(layer.providerType(), layer.source())
@@ -124,16 +105,6 @@ class Inputs:
                 tr("{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].", name=name)
             )
         return place, restored(crs)
-
-
-def _read(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
-) -> dict[str, list[Any]]:
-    return {
-        one.name(): [read(one, parameters, context) for read in _READERS[one.type()]]
-        for one in algorithm.parameterDefinitions()
-        if one.type() in _READERS and is_given(parameters.get(one.name()))
-    }
 
 
 def _layer(

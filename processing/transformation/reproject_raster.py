@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsProcessingParameterRasterLayer, QgsRasterLayer
+from qgis.core import QgsRasterLayer
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
@@ -45,9 +45,8 @@ class ReprojectRaster(Algorithm):
         )
 
     def definitions(self) -> list[Any]:
-        raster = QgsProcessingParameterRasterLayer("INPUT", tr("Input raster"))
         return [
-            p.helped(raster, tr("A raster file that GDAL reads.")),
+            p.raster("INPUT", tr("Input raster"), tr("A raster file that GDAL reads.")),
             *routing.crs_parameters(),
             p.choice(
                 "RESAMPLING",

@@ -26,7 +26,7 @@ from qgis.PyQt.QtTest import QTest
 
 import translations
 from krovak_toolbox.core.sheets import Catalogue
-from qgis_support import NAMES, Log, algorithm, every_output, run
+from qgis_support import NAMES, Log, algorithm, every_output, point_layer, run
 from sample_runs import sample_runs
 
 Crs = QgsCoordinateReferenceSystem
@@ -97,7 +97,7 @@ def test_the_check_sees_a_crs_that_died_and_the_next_run_mends_it(fresh):
     made = []
     task = QgsTask.fromFunction("another tool", lambda _: made.append(Crs("EPSG:5514")))
     finish(task)
-    points = QgsVectorLayer(fresh["pointnumbers"]["INPUT"])
+    points = point_layer([(-745000, -1045000)], "EPSG:4326")
     points.setCrs(made[0])
     assert "EPSG:5514" in lost(points)
     assert lost(run("addcoordinates", INPUT=points)["OUTPUT"]) == []
