@@ -40,8 +40,9 @@ def without_exceptions() -> Iterator[None]:
     """For this thread. Newer hosts turn them on, and GDAL then raises from a dataset's destructor,
     where nobody can catch it."""
     with ExitStack() as managers:
-        for module in (gdal, ogr) if hasattr(gdal, "ExceptionMgr") else ():
-            managers.enter_context(module.ExceptionMgr(useExceptions=False))
+        for module in (gdal, ogr):
+            if module.GetUseExceptions() and hasattr(module, "ExceptionMgr"):
+                managers.enter_context(module.ExceptionMgr(useExceptions=False))
         yield
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -189,7 +189,7 @@ class Outputs:
     ) -> tuple[Any, str]:
         value = {name: self._destination(name).at(text)}
         try:
-            with options(_SQLITE_CACHE):
+            with options(_SQLITE_CACHE), stage.through_qgis() if stage else nullcontext():
                 sink, written = self._algorithm.parameterAsSink(
                     value, name, self._context, fields, wkb_type, crs
                 )

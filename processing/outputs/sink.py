@@ -48,6 +48,10 @@ class FileSink(Sink):
         super().__init__(sink, str(stage.destination), format)
         self._stage = stage
 
+    def add(self, features: list[QgsFeature]) -> None:
+        with self._stage.through_qgis():
+            super().add(features)
+
     def close(self) -> None:
         with self._stage.writing(), watched():
             super().close()

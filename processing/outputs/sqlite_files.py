@@ -90,7 +90,7 @@ def _is_spatialite(dataset: Any) -> bool:
 def _update(dataset: Any, register: str, column: str, value: str, table: str) -> None:
     if register in table_names(dataset):
         change = f"{column} = {_text(value)} WHERE f_table_name = {_text(table)}"
-        query(dataset, f"UPDATE {register} SET {change}")  # nosec B608
+        query(dataset, f"UPDATE {register} SET {change}")  # nosec
 
 
 def _name(name: str) -> str:

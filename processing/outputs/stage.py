@@ -14,12 +14,14 @@ from qgis.PyQt.QtCore import QLockFile
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
+from ..gdal_calls import watched
 from ..layers.datasets import is_same, namesakes, side_files
 from .guard import Guard
 
 PREFIX = ".krovak-stage-"
 _NEW, _OLD_MAIN, _OLD_SIDES = "new", "old", "old-sides"
 _BLOCK = 4096
+_OF_THE_DISK = "disk (is full|I/O)|I/O (fail|err)|No space"
 
 
 class Stage:
@@ -67,6 +69,12 @@ class Stage:
         except OSError as error:
             raise self.failure(error.strerror or str(error)) from None
 
+    @contextmanager
+    def through_qgis(self) -> Iterator[None]:
+        """Its writers carry on after some failures of the disk, which GDAL only prints."""
+        with self.writing(), watched(only=_OF_THE_DISK):
+            yield
+
     def failure(self, cause: str) -> KrovakError:
         return KrovakError(
             tr(
@@ -79,7 +87,7 @@ class Stage:
 
     def is_to_blame(self, cause: str) -> bool:
         """Whether a writer failed on the disk, and not on the data. SQLite takes its pages back."""
-        return bool(self.lack_of_room() or re.search("disk|I/O|No space", cause))
+        return bool(self.lack_of_room() or re.search(_OF_THE_DISK, cause))
 
     def lack_of_room(self) -> str:
         """Many writers hide a failed write. A file that cannot grow gives it away."""
