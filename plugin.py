@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject
 
+from .processing.crs.registration.restoring import keep_accurate
 from .processing.provider import NAME, Provider
-from .processing.registration.keeper import keep_accurate
 from .ui.expressions import register_functions
 from .ui.language import install_translation
 from .ui.wiring import connect

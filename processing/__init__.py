@@ -1,1 +1,1 @@
-"""The Processing provider: one module an algorithm, and the pieces that they share."""
+"""The Processing provider: its algorithms, and the rooms of what they share."""

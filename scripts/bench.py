@@ -27,9 +27,14 @@ import processing  # noqa: E402
 import pyproj  # noqa: E402
 from qgis.core import Qgis, QgsFeatureRequest, QgsVectorLayer  # noqa: E402
 
-from krovak_toolbox.core.geodesy import System, Transformation, pipelines, steps  # noqa: E402
+from krovak_toolbox.core.geodesy import (  # noqa: E402
+    System,
+    Transformation,
+    pipelines,
+    steps,
+)
 from krovak_toolbox.core.geodesy.grid_files import SLOVAK_SHIFT  # noqa: E402
-from krovak_toolbox.processing.profile import grid_store  # noqa: E402
+from krovak_toolbox.processing.crs.profile import grid_store  # noqa: E402
 
 MEMORY = {"OUTPUT": "TEMPORARY_OUTPUT"}
 
@@ -258,7 +263,7 @@ def books(folder: Path) -> None:
 
 
 def start(_: Path) -> None:
-    from krovak_toolbox.processing.registration.grid_cache import derived_grid
+    from krovak_toolbox.processing.crs.registration.grid_cache import derived_grid
 
     seconds = best(lambda: derived_grid(None), runs=1)[0]
     row("Deriving the shift grid: seconds", f"{seconds:.2f} s", "", seconds, "≤", 10)

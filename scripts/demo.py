@@ -62,8 +62,8 @@ def draw_map() -> None:
     from qgis.core import QgsVectorLayer
 
     from drawing import render
-    from krovak_toolbox.processing.areas.parcel_areas import style_areas
-    from krovak_toolbox.processing.sheets.index_layer import style_index
+    from krovak_toolbox.processing.algorithms.areas.parcel_areas import style_areas
+    from krovak_toolbox.processing.algorithms.sheets.index_layer import style_index
 
     parcels, sheets = (
         QgsVectorLayer(f"{OUTPUT / 'demo.gpkg'}|layername={name}") for name in ("parcels", "sheets")

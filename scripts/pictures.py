@@ -33,12 +33,12 @@ from drawing import render  # noqa: E402
 from krovak_toolbox.core.geodesy import Country, System, Transformation  # noqa: E402
 from krovak_toolbox.core.geodesy.geotiff import write_grid  # noqa: E402
 from krovak_toolbox.core.geodesy.grid import Grid  # noqa: E402
-from krovak_toolbox.processing import countries  # noqa: E402
-from krovak_toolbox.processing.fields import new_feature  # noqa: E402
-from krovak_toolbox.processing.frames import JTSK, WGS84, Crs  # noqa: E402
-from krovak_toolbox.processing.proj_leg import transform_arrays  # noqa: E402
-from krovak_toolbox.processing.transformation.grid_styles import coloured_raster  # noqa: E402
-from krovak_toolbox.processing.vertices import points  # noqa: E402
+from krovak_toolbox.processing.algorithms.transformation.grid_styles import coloured_raster  # noqa: E402
+from krovak_toolbox.processing.crs import countries  # noqa: E402
+from krovak_toolbox.processing.crs.frames import JTSK, WGS84, Crs  # noqa: E402
+from krovak_toolbox.processing.crs.proj_leg import transform_arrays  # noqa: E402
+from krovak_toolbox.processing.layers.fields import new_feature  # noqa: E402
+from krovak_toolbox.processing.layers.vertices import points  # noqa: E402
 
 PICTURES = host.ROOT / "docs" / "pictures"
 # No news feed, and a proxy that leads nowhere, keep the desktop off the network.

@@ -29,7 +29,7 @@ def official_grids(monkeypatch):
         pytest.skip("compares with the official grids, which are not at hand")
     monkeypatch.setenv("KROVAK_GRIDS", str(official_folder()))
     # PROJ remembers a grid by its name, so the one derived from these needs another.
-    monkeypatch.setattr("krovak_toolbox.processing.registration.grid_cache.VERSION", 100)
+    monkeypatch.setattr("krovak_toolbox.processing.crs.registration.grid_cache.VERSION", 100)
 
 
 @pytest.fixture(params=["made", "official"])
@@ -50,7 +50,7 @@ def no_grids(monkeypatch, tmp_path):
 def profile():
     """The plugin's folder in the scratch profile, empty before and after."""
     host.start_plugin()
-    from krovak_toolbox.processing.profile import profile_folder
+    from krovak_toolbox.processing.crs.profile import profile_folder
 
     shutil.rmtree(profile_folder(), ignore_errors=True)
     yield profile_folder()

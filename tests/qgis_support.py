@@ -18,7 +18,7 @@ from qgis.core import (  # noqa: E402
     QgsWkbTypes,
 )
 
-from krovak_toolbox.processing.fields import is_null  # noqa: E402
+from krovak_toolbox.processing.layers.fields import is_null  # noqa: E402
 
 REGISTRY = QgsApplication.processingRegistry()
 NAMES = [one.name() for one in REGISTRY.providerById("krovak").algorithms()]

@@ -19,12 +19,12 @@ from ..core.errors import KrovakError
 from ..core.geodesy import System, pipelines
 from ..core.geodesy.grid_files import GRID_FILES
 from ..core.i18n import tr
-from ..processing.frames import Frame, crs_key, frame_of
-from ..processing.profile import grid_store
-from ..processing.proj_leg import transform_arrays
+from ..processing.crs.frames import Frame, crs_key, frame_of
+from ..processing.crs.profile import grid_store
+from ..processing.crs.proj_leg import transform_arrays
+from ..processing.crs.registration.operations import expressible, project_crs_list
+from ..processing.crs.registration.restoring import keep_accurate
 from ..processing.provider import NAME
-from ..processing.registration.keeper import keep_accurate
-from ..processing.registration.operations import expressible, project_crs_list
 from .running import Runner
 from .wiring import connect
 

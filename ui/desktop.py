@@ -16,8 +16,8 @@ from ..core.errors import KrovakError
 from ..core.formats.positions import Position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
-from ..processing.algorithm import Group
 from ..processing.provider import ALGORITHMS, NAME
+from ..processing.running.algorithm import Group
 from .advisor import SILENCED, Advisor
 from .locator import PlaceFilter
 from .manual import manual_window

@@ -26,15 +26,15 @@ from ..core.geodesy import Height
 from ..core.i18n import tr, tr_later
 from ..core.sheets import Series
 from ..core.survey.rules import CZ_2013
-from ..processing.areas.measuring import Measurer
+from ..processing.crs.frames import JTSK, Crs, crs_key
 from ..processing.crs.lasting import crs_from
-from ..processing.fields import as_number, is_null, with_nulls
-from ..processing.frames import JTSK, Crs, crs_key
-from ..processing.notations import Places, Routes
+from ..processing.crs.notations import Places, Routes
+from ..processing.crs.reprojector import Reprojector
+from ..processing.layers.fields import as_number, is_null, with_nulls
 from ..processing.provider import NAME
-from ..processing.reprojector import Reprojector
-from ..processing.sheets.known import catalogue
-from ..processing.sheets.touching import SheetFinder
+from ..processing.surveying.polygon_measures import Measurer
+from ..processing.surveying.sheet_catalogue import catalogue
+from ..processing.surveying.sheet_finder import SheetFinder
 from .wiring import connect
 
 # Rendering threads share the cached routes, which keep counts, so they take turns.

@@ -13,7 +13,7 @@ from ..core.formats.positions import Position, read_position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
 from ..processing.crs.lasting import crs_from
-from ..processing.sheets.known import catalogue
+from ..processing.surveying.sheet_catalogue import catalogue
 from .wiring import icon
 
 

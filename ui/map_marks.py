@@ -15,12 +15,12 @@ from ..core.errors import KrovakError
 from ..core.formats.positions import Position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
+from ..processing.crs.frames import JTSK
 from ..processing.crs.lasting import crs_from
-from ..processing.frames import JTSK
-from ..processing.reprojector import Reprojector
-from ..processing.sheets.known import route_options
-from ..processing.styles import RED
-from ..processing.vertices import polygons
+from ..processing.crs.reprojector import Reprojector
+from ..processing.layers.styles import RED
+from ..processing.layers.vertices import polygons
+from ..processing.surveying.sheet_catalogue import route_options
 
 _CLOSE_SCALE, _FAR_SCALE = 5000, 100_000
 

@@ -22,9 +22,9 @@ from qgis.PyQt.QtWidgets import (
 from ..core.errors import KrovakError
 from ..core.formats.positions import Position, read_position
 from ..core.i18n import tr
-from ..processing.frames import crs_key
-from .facts import facts_of
+from ..processing.crs.frames import crs_key
 from .map_marks import MapMarks
+from .position_readout import facts_of
 from .wiring import icon
 
 

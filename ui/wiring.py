@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.PyQt.QtGui import QIcon
 
-from ..processing.algorithm import ICONS
+from ..processing.running.algorithm import ICONS
 
 
 def connect(installed: ExitStack, signal: Any, slot: Callable[..., Any]) -> None:

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ...core.i18n import tr
-from ..geometry_types import common_type
+from .geometry_types import common_type
 from .origins import Origin
 from .unsaved import as_if_saved
 

@@ -20,8 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
-from ..gdal_calls import opened, query
 from .datasets import is_same, side_files
+from .gdal_calls import opened, query
 
 
 @dataclass(frozen=True)

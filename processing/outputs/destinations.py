@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..fields import is_null
+from ..layers.fields import is_null
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 

@@ -23,8 +23,8 @@ from qgis.core import (
 from ...core.errors import KrovakError
 from ...core.formats.spreadsheet_text import no_formula
 from ...core.i18n import tr, tr_later
-from ..fields import JSON_OBJECT, extend_fields, is_null, make_fields
-from ..frames import ETRS89, WGS84, Crs, crs_label
+from ..crs.frames import ETRS89, WGS84, Crs, crs_label
+from ..layers.fields import JSON_OBJECT, extend_fields, is_null, make_fields
 from ..layers.input_layer import InputLayer
 
 MEMORY, GEOPACKAGE, AS_IT_IS = "memory", ".gpkg", ""

@@ -10,7 +10,7 @@ from pathlib import Path
 from osgeo import gdal
 
 from ...core.i18n import tr
-from ..gdal_calls import options, watched
+from ..layers.gdal_calls import options, watched
 
 _NO_READER = (".sql",)
 _AS_WRITTEN = {

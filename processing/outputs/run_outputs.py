@@ -19,10 +19,10 @@ from qgis.core import (
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
+from ..crs.frames import Crs, crs_label
 from ..crs.lasting import prepare_for_output
-from ..frames import Crs, crs_label
-from ..gdal_calls import options
 from ..layers.datasets import may_become_same
+from ..layers.gdal_calls import options
 from ..layers.input_layer import InputLayer
 from . import formats
 from .destinations import TEMPORARY, Destination

@@ -10,7 +10,7 @@ from qgis.PyQt import sip
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
-from ..gdal_calls import watched
+from ..layers.gdal_calls import watched
 from . import read_back
 from .formats import Format
 from .stage import Stage, unstaged

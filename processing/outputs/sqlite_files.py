@@ -10,7 +10,7 @@ from typing import Any
 
 from osgeo import gdal
 
-from ..gdal_calls import GdalError, options, query, watched
+from ..layers.gdal_calls import GdalError, options, query, watched
 
 Check = Callable[[], None]
 

@@ -14,8 +14,8 @@ from qgis.PyQt.QtCore import QLockFile
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
-from ..gdal_calls import watched
 from ..layers.datasets import is_same, namesakes, side_files
+from ..layers.gdal_calls import watched
 from .guard import Guard
 
 PREFIX = ".krovak-stage-"

@@ -15,7 +15,7 @@ from osgeo import gdal, ogr
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
-from ..gdal_calls import GdalError, opened, watched
+from ..layers.gdal_calls import GdalError, opened, watched
 from .guard import Guard
 from .read_back import check_count
 from .sqlite_files import Check, drop, in_transaction, keep_styles, rename, row_count, table_names

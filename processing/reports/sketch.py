@@ -11,7 +11,7 @@ import numpy as np
 from ...core.geodesy import krovak
 from ...core.i18n import tr
 from ...core.survey.plane import Point, unit
-from ..styles import BLUE, GREY, INK, RED
+from ..layers.styles import BLUE, GREY, INK, RED
 from . import svg
 from .document import Figure
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from html import escape
 
-from ..styles import INK
+from ..layers.styles import INK
 
 WIDTH = 180.0
 

@@ -21,8 +21,8 @@ from qgis.core import (
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
+from ..crs.frames import Crs
 from ..crs.lasting import restored
-from ..frames import Crs
 from ..layers.input_layer import InputLayer
 from ..layers.origins import Origin, origins_of
 from ..outputs.guard import Guard

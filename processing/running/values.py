@@ -9,9 +9,9 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
-from ..fields import is_null
+from ..layers.fields import is_null
 from ..layers.input_layer import InputLayer
-from ..parameters import AUTO
+from .parameters import AUTO
 
 
 def is_given(value: Any) -> bool:

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
 import host
 from krovak_toolbox.core.i18n import tr
-from krovak_toolbox.processing.frames import Crs
+from krovak_toolbox.processing.crs.frames import Crs
 from krovak_toolbox.ui.advisor import SILENCED, transforms_roughly
 from qgis_support import point_layer
 from small_desktop import SmallDesktop

@@ -12,9 +12,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from krovak_toolbox.processing import styles
-from krovak_toolbox.processing.fields import is_null
-from krovak_toolbox.processing.frames import Crs
+from krovak_toolbox.processing.crs.frames import Crs
+from krovak_toolbox.processing.layers import styles
+from krovak_toolbox.processing.layers.fields import is_null
 from krovak_toolbox.ui.expressions import FUNCTIONS
 from qgis_support import coordinates, layer, point_layer, rectangle, run, values
 

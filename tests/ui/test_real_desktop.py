@@ -3,7 +3,7 @@
 import pytest
 
 import host
-from krovak_toolbox.processing.notations import NOTATIONS
+from krovak_toolbox.processing.crs.notations import NOTATIONS
 from qgis_support import run, values
 from real_desktop import made_zip, play
 from support import EXAMPLES

@@ -7,7 +7,7 @@ from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.formats.decoding import open_text
 from krovak_toolbox.core.formats.fieldbooks import read_book
 from krovak_toolbox.core.formats.fieldbooks.source import Options
-from krovak_toolbox.core.survey.network import solve_book
+from krovak_toolbox.core.survey.book_solution import solve_book
 from krovak_toolbox.core.survey.plane import GON, Point
 from krovak_toolbox.core.survey.register import Register
 from support import REFERENCE, needs_shared

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayerUtils,
 )
 
-from krovak_toolbox.processing.fields import with_nulls
+from krovak_toolbox.processing.layers.fields import with_nulls
 from mishaps import table
 from qgis_support import NAMES, Log, algorithm, every_output, layer, records, rectangle, run, values
 from sample_runs import sample_runs, vector_file

@@ -6,7 +6,7 @@ import pytest
 from osgeo import gdal, ogr
 from qgis.core import QgsVectorLayer
 
-from krovak_toolbox.processing.gdal_calls import query
+from krovak_toolbox.processing.layers.gdal_calls import query
 from mishaps import rows_in, table
 from qgis_support import coordinates, layer, point_layer, records, refusal, run
 from sample_runs import vector_file

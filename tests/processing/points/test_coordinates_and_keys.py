@@ -9,7 +9,7 @@ from krovak_toolbox.core.formats.positions import read_position
 from krovak_toolbox.core.geodesy.helmert import Helmert
 from krovak_toolbox.core.geodesy.local_key import Key, likely_blunder
 from krovak_toolbox.core.survey.point_numbers import compose, split
-from krovak_toolbox.processing.notations import NOTATIONS
+from krovak_toolbox.processing.crs.notations import NOTATIONS
 from qgis_support import Log, coordinates, layer, point_layer, records, refusal, run, values
 
 RANDOM = np.random.default_rng(13)

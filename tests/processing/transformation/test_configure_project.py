@@ -11,11 +11,11 @@ from qgis.core import (
     QgsProject,
 )
 
-from krovak_toolbox.processing.frames import Crs
-from krovak_toolbox.processing.profile import profile_folder
-from krovak_toolbox.processing.proj_leg import transform_arrays
-from krovak_toolbox.processing.registration.holders import Holder
-from krovak_toolbox.processing.reprojector import Reprojector
+from krovak_toolbox.processing.crs.frames import Crs
+from krovak_toolbox.processing.crs.profile import profile_folder
+from krovak_toolbox.processing.crs.proj_leg import transform_arrays
+from krovak_toolbox.processing.crs.registration.operation_store import Holder
+from krovak_toolbox.processing.crs.reprojector import Reprojector
 from qgis_support import Log, coordinates, point_layer, refusal, run
 from support import CZECH_PLACE, on_either_grids
 

@@ -3,7 +3,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsRasterRange
 
-from krovak_toolbox.processing.frames import Crs, wkt_of
+from krovak_toolbox.processing.crs.frames import Crs, wkt_of
 from qgis_support import Log, coordinates, point_layer, records, refusal, run, values
 from support import CZECH_PLACE, SLOVAK_PLACE, on_either_grids, on_official_grids
 

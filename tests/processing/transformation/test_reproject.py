@@ -17,7 +17,7 @@ from qgis.core import (
 
 import made_grids
 from krovak_toolbox.core.geodesy import System, Transformation
-from krovak_toolbox.processing.reprojector import Reprojector
+from krovak_toolbox.processing.crs.reprojector import Reprojector
 from qgis_support import Log, coordinates, layer, point_layer, records, refusal, run, values
 from support import columns, ground_distance, needs_shared
 

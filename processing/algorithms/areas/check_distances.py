@@ -1,0 +1,121 @@
+"""krovak:checkdistances"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ....core.errors import KrovakError
+from ....core.formats.decoding import line_message
+from ....core.i18n import tr
+from ....core.survey.accuracy import judge_lengths
+from ....core.survey.plane import Point, distance
+from ....core.survey.register import Register
+from ...layers import styles
+from ...layers.fields import make_fields, new_features
+from ...reports.document import Report, metres
+from ...running import parameters as p
+from ...running import routing
+from ...running.algorithm import About, Algorithm, Group, Results
+from ...running.run import Run
+from ...running.typed_input import rows_of, rows_parameters
+from ...surveying.chosen_rules import ChosenRules, rule_parameters
+from ...surveying.point_layers import point_source, read_register, straight_lines
+from ...surveying.work_plane import scale_parameter
+from .accuracy_verdicts import conclude, error_of, verdict_outputs
+
+_NUMBERS = ("measured", "computed", "difference", "limit")
+_COLUMNS = {"start": str, "end": str, **dict.fromkeys(_NUMBERS, float), "ok": bool}
+
+
+class CheckDistances(Algorithm):
+    def about(self) -> About:
+        return About(
+            "checkdistances",
+            Group.AREAS,
+            tr("Accuracy test of check distances"),
+            tr(
+                "Compares taped distances with those from the coordinates, and judges each "
+                "difference and the whole set by the cadastre's rules. Write one distance a "
+                "line: two point numbers and the horizontal distance in metres.\n"
+                "The taped distance is reduced into the plane before it is compared."
+            ),
+            "tape, check, accuracy, kontrolní oměrné, test přesnosti, kontrolné omerné miery",
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            *point_source("POINTS", tr("Points"), tr("Its field “quality” gives the codes.")),
+            *rows_parameters("DISTANCES", tr("Check distances"), tr("One a line: 1 2 12.34")),
+            *rule_parameters(),
+            *p.advanced(scale_parameter()),
+            *routing.route_parameters(),
+            p.sink(
+                "OUTPUT",
+                tr("Residuals"),
+                tr("A line for each distance, with computed minus measured."),
+                p.LINES,
+            ),
+            p.report(),
+            *verdict_outputs(),
+        ]
+
+    def compute(self, run: Run) -> Results:
+        (register, plane), chosen = read_register(run, "POINTS"), ChosenRules(run)
+        report = Report(run, tr("Accuracy test of check distances"))
+        pairs, taped = _distances(run, register, report)
+        scale = plane.scale([point for pair in pairs for point in pair])
+        measured, computed = np.array(taped) * scale, np.array([distance(*pair) for pair in pairs])
+        m_xy = np.array([error_of(chosen, pair) for pair in pairs])
+        result = judge_lengths(chosen.rules, computed, measured, m_xy)
+        numbers = [values.tolist() for values in (measured, computed, computed - measured)]
+        ends = [[pair[side].number for pair in pairs] for side in (0, 1)]
+        sink = run.outputs.layer(
+            "OUTPUT",
+            make_fields(_COLUMNS),
+            QgsWkbTypes.Type.LineString,
+            plane.crs,
+            lambda layer: styles.by_verdict(layer, "ok", styles.stroke),
+        )
+        sink.add(
+            new_features(
+                straight_lines(pairs), *ends, *numbers, result.limit.tolist(), result.ok.tolist()
+            )
+        )
+        report.facts((tr("Layer"), register.origin), (tr("Scale"), f"{scale:.8f}"))
+        headers = (
+            tr("Points"),
+            tr("Taped (m)"),
+            tr("Reduced (m)"),
+            tr("From coordinates (m)"),
+            tr("Difference (m)"),
+        )
+        rows = ((f"{a} – {b}", *map(metres, row)) for a, b, *row in zip(*ends, taped, *numbers))
+        results = conclude(report, chosen, result, headers, rows)
+        report.write()
+        return results
+
+
+def _distances(
+    run: Run, register: Register, report: Report
+) -> tuple[list[tuple[Point, Point]], list[float]]:
+    pairs, taped, faults = [], [], []
+    for row in rows_of(run, "DISTANCES"):
+        has_note = len(row.cells) > 3 and row.cells[3][:1].isalpha()
+        row.expect(3, len(row.cells) if has_note else 3, tr("point, point, distance"))
+        if row.cells[0] == row.cells[1]:
+            raise row.error(tr("It joins a point to itself. Check the numbers."))
+        if row.number(2) <= 0:
+            raise row.error(tr("A distance must be positive."))
+        try:
+            pairs.append((register[row.cells[0]], register[row.cells[1]]))
+            taped.append(row.number(2))
+        except KrovakError as fault:
+            faults.append(line_message(row.origin, row.line, row.text, str(fault)))
+    if not pairs:
+        raise KrovakError(faults[0])
+    for fault_message in faults:
+        report.warning(tr("Not tested: {fault}", fault=fault_message))
+    return pairs, taped

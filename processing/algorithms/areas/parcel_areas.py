@@ -1,0 +1,187 @@
+"""krovak:parcelareas"""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsFeature, QgsProcessingOutputNumber, QgsSingleSymbolRenderer, QgsVectorLayer
+
+from ....core.arrays import Floats
+from ....core.errors import KrovakError
+from ....core.geodesy.transformation import DEFAULT_HEIGHT
+from ....core.i18n import tr
+from ....core.survey.areas import SQUARE_METRES, Measures
+from ....core.survey.reduction import ground_to_plane
+from ....core.survey.shrinkage import Shrinkage
+from ...layers import styles
+from ...layers.fields import append_columns, as_text, column, extend_fields, with_nulls
+from ...layers.input_layer import InputLayer
+from ...reports.document import Report
+from ...running import parameters as p
+from ...running import routing
+from ...running.algorithm import About, Algorithm, Group, Results
+from ...running.run import Run
+from ...surveying.chosen_rules import (
+    ChosenRules,
+    map_parameters,
+    quality_field_parameter,
+    rule_parameters,
+)
+from ...surveying.polygon_measures import Measurer
+from .area_verdicts import AREA_COLUMNS, COMPARISON_COLUMNS, Judge
+
+_MOST_SHRINKAGE = 10  # per cent
+
+
+class ParcelAreas(Algorithm):
+    def about(self) -> About:
+        return About(
+            "parcelareas",
+            Group.AREAS,
+            tr("Legal parcel areas"),
+            tr(
+                "Computes each parcel's area in the Křovák plane, with exact arcs, and rounds it "
+                "as the decree does. Use it in place of $area, which is ellipsoidal and 4 m² too "
+                "large on a hectare in Prague.\n"
+                "With a registered area, the difference is judged against the legal limit. A "
+                "self-crossing or empty polygon gets no area, and a reason."
+            ),
+            "area, cadastre, parcel, tolerance, výměra, parcela, katastr, odchylka, výmera, "
+            "kataster",
+        )
+
+    def definitions(self) -> list[Any]:
+        shrinkage = tr(
+            "For parcels digitised from a shrunk paper map that was not fitted to its frame."
+        )
+        return [
+            p.source("INPUT", tr("Parcels"), tr("Polygons in any CRS."), p.POLYGONS),
+            p.field(
+                "REGISTERED_FIELD",
+                tr("Registered area field"),
+                tr("The area in the register, in m², as a number or as text."),
+                "INPUT",
+                optional=True,
+            ),
+            quality_field_parameter(),
+            name_field_parameter(),
+            *rule_parameters(),
+            *p.advanced(
+                *map_parameters(),
+                p.flag(
+                    "GROUND_AREA",
+                    tr("Add the area on the ground"),
+                    tr(
+                        "The horizontal area at the assumed height, without the projection's scale."
+                    ),
+                ),
+                p.number(
+                    "ASSUMED_HEIGHT",
+                    tr("Assumed height (m, Bpv)"),
+                    tr("Of the area on the ground: 100 m change a hectare by 0.3 m²."),
+                    DEFAULT_HEIGHT,
+                ),
+                p.flag(
+                    "OTHER_UNITS",
+                    tr("Add hectares and the old units"),
+                    tr("Hectares, jitro, korec, měřice and square fathoms."),
+                ),
+                p.number("SHRINKAGE_Y", tr("Paper shrinkage, west-east (%)"), shrinkage, 0),
+                p.number("SHRINKAGE_X", tr("Paper shrinkage, north-south (%)"), shrinkage, 0),
+            ),
+            *routing.route_parameters(),
+            p.sink("OUTPUT", tr("Areas"), tr("The same features in the same order."), p.POLYGONS),
+            p.report(),
+            QgsProcessingOutputNumber("OVER_LIMIT_COUNT", tr("Parcels over the limit")),
+        ]
+
+    def compute(self, run: Run) -> Results:
+        source, report = run.inputs.layer("INPUT"), Report(run, tr("Protocol of parcel areas"))
+        register, quality = (
+            run.values.field(f"{n}_FIELD", source) for n in ("REGISTERED", "QUALITY")
+        )
+        name = name_field(run, source)
+        measurer, judge, shrinkage = (
+            Measurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
+            Judge(ChosenRules(run), report),
+            _shrinkage(run),
+        )
+        compared = register is not None
+        columns = {**AREA_COLUMNS, **(COMPARISON_COLUMNS if compared else {}), "reason": str}
+        columns.update(dict.fromkeys(_extra_names(run), float))
+        fields = extend_fields(source.fields, columns, run.log.warn)
+        style = partial(style_areas, compared=compared)
+        sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs, style)
+        for features in source.batches():
+            measures, whole, reasons = measurer.measure(
+                list(map(QgsFeature.geometry, features)), shrinkage
+            )
+            given = column(features, quality), column(features, register)
+            values = judge.columns(
+                measures, whole, reasons, *given, partial(parcel_name, features, name)
+            )
+            append_columns(features, *values, *map(with_nulls, _extra_values(run, measures)))
+            sink.add(features)
+        report.facts(
+            (tr("Layer"), source.name),
+            (
+                tr("Paper shrinkage"),
+                shrinkage and f"{100 * shrinkage.q:g} %, {100 * shrinkage.r:g} %",
+            ),
+        )
+        judge.write(compared)
+        report.write()
+        return {"OVER_LIMIT_COUNT": judge.over_count}
+
+
+def name_field_parameter() -> p.Definition:
+    return p.field(
+        "NAME_FIELD",
+        tr("Parcel number field"),
+        tr("Names the parcels in the report. Without it, a field “parcel” or the feature's id."),
+        "INPUT",
+        optional=True,
+    )
+
+
+def name_field(run: Run, source: InputLayer) -> int | None:
+    return run.values.field_or_first("NAME_FIELD", source, "parcel", "parcela")
+
+
+def parcel_name(features: list[QgsFeature], field: int | None, index: int) -> str:
+    name = "" if field is None else as_text(features[index][field])
+    return name or tr("feature {id}", id=features[index].id())
+
+
+def style_areas(layer: QgsVectorLayer, compared: bool = False, label: str = '"area_m2"') -> None:
+    if compared:
+        styles.by_verdict(layer, "area_ok", styles.fill)
+    else:
+        layer.setRenderer(QgsSingleSymbolRenderer(styles.fill(styles.BLUE)))
+    labels = styles.label_settings(f"{label} || ' m²'", size=8)
+    labels.fitInPolygonOnly = True
+    styles.show_labels(layer, labels)
+
+
+def _shrinkage(run: Run) -> Shrinkage | None:
+    q, r = run.values.number("SHRINKAGE_Y"), run.values.number("SHRINKAGE_X")
+    if max(abs(q), abs(r)) > _MOST_SHRINKAGE:
+        raise KrovakError(
+            tr("Paper shrinkage is in per cent, and at most {limit}.", limit=_MOST_SHRINKAGE)
+        )
+    return Shrinkage(q / 100, r / 100) if q or r else None
+
+
+def _extra_names(run: Run) -> list[str]:
+    units = SQUARE_METRES if run.values.flag("OTHER_UNITS") else ()
+    return ["area_ground"] * run.values.flag("GROUND_AREA") + [f"area_{unit}" for unit in units]
+
+
+def _extra_values(run: Run, measures: Measures) -> list[Floats]:
+    values = []
+    if run.values.flag("GROUND_AREA"):
+        scale = ground_to_plane(measures.y, measures.x, run.values.number("ASSUMED_HEIGHT"))
+        values.append(measures.area / scale**2)
+    units = SQUARE_METRES.values() if run.values.flag("OTHER_UNITS") else ()
+    return values + [measures.area / size for size in units]

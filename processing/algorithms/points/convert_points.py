@@ -1,0 +1,141 @@
+"""krovak:convertpoints"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ....core.arrays import Floats
+from ....core.errors import KrovakError
+from ....core.formats.list_trials import DEGREES
+from ....core.geodesy import Height
+from ....core.i18n import tr
+from ....core.survey.plane import Point
+from ....core.survey.rounding import fixed
+from ...crs.frames import JTSK, Crs, crs_label
+from ...crs.lasting import crs_from
+from ...crs.reprojector import Reprojector
+from ...layers.fields import with_nulls
+from ...reports.document import MOST_ROWS, Report
+from ...running import parameters as p
+from ...running import routing
+from ...running.algorithm import About, Algorithm, Group
+from ...running.run import Run
+from .list_input import ListInput, Rows, list_parameters, rejected_parameter
+from .list_output import ListOutput, output_parameters
+
+
+class ConvertPoints(Algorithm):
+    def about(self) -> About:
+        return About(
+            "convertpoints",
+            Group.POINTS,
+            tr("Convert coordinate list"),
+            tr(
+                "Takes a coordinate list to another system and height system in one step, with a "
+                "protocol, as the state web services do. Use it for GNSS results: ETRS89 with "
+                "ellipsoidal heights to S-JTSK and Bpv.\n"
+                "This program is not approved by ČÚZK for cadastral work."
+            ),
+            "transform, gnss, rtk, etrs89, bpv, převod seznamu souřadnic, prevod zoznamu súradníc",
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            *list_parameters(),
+            routing.crs_parameters()[0],
+            routing.country_parameter(),
+            *routing.height_parameters(),
+            *p.advanced(routing.assumed_height_parameter(), routing.approximate_parameter()),
+            *output_parameters(),
+            rejected_parameter(),
+            p.report(),
+        ]
+
+    def compute(self, run: Run) -> None:
+        given, target = ListInput(run), run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
+        if not given.crs.isValid():
+            raise KrovakError(
+                tr("The numbers in {origin} do not tell their system. Set CRS.", origin=given.name)
+            )
+        ends = given.crs, target
+        heights = {
+            f"{end.lower()}_height": routing.chosen_height(run, f"{end}_HEIGHT")
+            for end in ("SOURCE", "TARGET")
+        }
+        spatial, output = routing.reprojector(run, *ends, **heights), ListOutput(run, target)
+        geocentric = spatial.source_frame.geocentric or spatial.target_frame.geocentric
+        flat = (
+            spatial
+            if geocentric or not heights["source_height"]
+            else routing.reprojector(run, *ends)
+        )
+        shown: list[list[str]] = []
+
+        def points() -> Iterator[Point]:
+            for rows in given.batches():
+                east, north, h = _moved(rows, spatial, flat, given)
+                first, second = (axis.tolist() for axis in output.listed(east, north))
+                for i, values in enumerate(
+                    zip(rows.numbers, first, second, with_nulls(h), rows.qualities, rows.notes)
+                ):
+                    if first[i] == first[i]:
+                        if len(shown) <= MOST_ROWS:
+                            shown.append(
+                                [
+                                    rows.numbers[i],
+                                    *_as_given(given, rows, i),
+                                    *output.writer.cells(Point(*values))[1:4],
+                                ]
+                            )
+                        yield Point(*values)
+
+        output.write(points())
+        report = Report(run, tr("Protocol of a transformation"))
+        systems = (spatial.transformation.source_height, spatial.transformation.target_height)
+        report.facts(
+            (tr("Coordinate list"), given.name),
+            (tr("Source CRS"), _system(given.crs, systems[0])),
+            (tr("Target CRS"), _system(target, systems[1] or systems[0])),
+            (tr("Rejected rows"), given.rejected_count or None),
+        )
+        for reprojector in dict.fromkeys((spatial, flat)):
+            reprojector.log(report.paragraph, report.caution)
+        axes = ("lat", "lon") if given.layout.kind == DEGREES else ("Y / E", "X / N")
+        report.table(
+            (tr("Point"), *axes, "H", *(f"→ {name}" for name in (*output.writer.axes, "H"))), shown
+        )
+        report.write()
+
+
+def _moved(rows: Rows, spatial: Reprojector, flat: Reprojector, given: ListInput) -> Floats:
+    """East, north and height; NaN for a rejected row. A point without a height goes in plan."""
+    moved, without = np.empty((3, len(rows.h))), np.isnan(rows.h)
+    faults = []
+    for reprojector, chosen in (
+        (spatial, np.flatnonzero(~without)),
+        (flat, np.flatnonzero(without)),
+    ):
+        east, north, h = rows.east[chosen], rows.north[chosen], rows.h[chosen]
+        result = reprojector.apply(east, north, None if np.isnan(h).all() else h)
+        moved[:, chosen] = result.east, result.north, h if result.z is None else result.z
+        for index in np.flatnonzero(result.failure).tolist():
+            row = chosen[index]
+            text = " ".join((rows.numbers[row], *_as_given(given, rows, row)))
+            faults.append((rows.lines[row], text, reprojector.reason(result, index, east, north)))
+    given.reject(sorted(faults))
+    return moved
+
+
+def _as_given(given: ListInput, rows: Rows, index: int) -> list[str]:
+    if given.layout.kind == DEGREES:
+        return [f"{rows.north[index]:.9f}", f"{rows.east[index]:.9f}", fixed(rows.h[index], 3)]
+    first, second = (rows.east, rows.north) if np.isnan(rows.y[index]) else (rows.y, rows.x)
+    return [fixed(axis[index], 3) for axis in (first, second, rows.h)]
+
+
+def _system(crs: Crs, height: Height | None) -> str:
+    heights = tr("heights {system}", system=height.value) if height else tr("heights carried over")
+    return f"{crs_label(crs)} {crs.description()}, {heights}"

@@ -1,0 +1,39 @@
+"""krovak:circularcurve"""
+
+from __future__ import annotations
+
+from ....core.i18n import tr
+from ....core.survey import curves
+from ....core.survey.plane import Point
+from ...running import parameters as p
+from ...running.algorithm import About, Group
+from ...running.run import Run
+from .single_curve import SingleCurve, radius_parameter
+
+
+class CircularCurve(SingleCurve):
+    def about(self) -> About:
+        return About(
+            "circularcurve",
+            Group.STAKEOUT,
+            tr("Circular curve"),
+            tr(
+                "Fits an arc of a given radius between two tangents. It gives the main elements, "
+                "the main points TK, KK and KT, detail points with their chainage, and the arc as "
+                "a true curve.\nEach point has its elements for four methods: polar from TK, polar "
+                "with the instrument moved along, offsets from the tangent, and offsets from the "
+                "chord."
+            ),
+            "arc, road, set out, kružnicový oblouk, vytyčení oblouku, kružnicový oblúk",
+        )
+
+    def inputs(self) -> list[p.Definition]:
+        return [
+            p.point("START", tr("Point on the first tangent"), tr("Anywhere before the vertex.")),
+            p.point("VERTEX", tr("Vertex (VB)"), tr("Where the two tangents meet.")),
+            p.point("END", tr("Point on the second tangent"), tr("Anywhere after the vertex.")),
+            radius_parameter(),
+        ]
+
+    def curve(self, run: Run, given: list[Point]) -> curves.Curve:
+        return curves.between_tangents(given[0], given[1], given[2], run.values.number("RADIUS"))

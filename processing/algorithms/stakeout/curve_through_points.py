@@ -1,0 +1,35 @@
+"""krovak:curvethroughpoints"""
+
+from __future__ import annotations
+
+from ....core.i18n import tr
+from ....core.survey import curves
+from ....core.survey.plane import Point
+from ...running import parameters as p
+from ...running.algorithm import About, Group
+from ...running.run import Run
+from .single_curve import SingleCurve
+
+
+class CurveThroughPoints(SingleCurve):
+    def about(self) -> About:
+        return About(
+            "curvethroughpoints",
+            Group.STAKEOUT,
+            tr("Circular curve through three points"),
+            tr(
+                "Finds the arc from the first point through the second to the third, and sets it "
+                "out like “Circular curve”. An arc of 200 gon or more has no tangent length."
+            ),
+            "arc, circle, oblouk třemi body, oblúk tromi bodmi",
+        )
+
+    def inputs(self) -> list[p.Definition]:
+        return [
+            p.point("START", tr("Start of the arc (TK)"), tr("The first of the three points.")),
+            p.point("MIDDLE", tr("Point on the arc"), tr("Anywhere between its ends.")),
+            p.point("END", tr("End of the arc (KT)"), tr("The last of the three points.")),
+        ]
+
+    def curve(self, run: Run, given: list[Point]) -> curves.Curve:
+        return curves.through(given[0], given[1], given[2])

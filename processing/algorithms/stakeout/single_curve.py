@@ -1,0 +1,67 @@
+"""What the ways to fix one curve share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ....core.i18n import tr
+from ....core.survey.curves import Curve, check_interval
+from ....core.survey.plane import GON, Point
+from ...running import parameters as p
+from ...running.algorithm import Algorithm, Results
+from ...running.run import Run
+from ...surveying.work_plane import WorkPlane
+from .staked_axis import Route, route_definitions
+
+_NUMBERS = {"START": "A", "VERTEX": "VB", "MIDDLE": "M", "END": "B"}
+
+
+def radius_parameter() -> p.Definition:
+    return p.number("RADIUS", tr("Radius (m)"), tr("In the plane of the coordinates."), 200)
+
+
+class SingleCurve(Algorithm):
+    """A subclass has `about`, `inputs` and `curve`."""
+
+    def inputs(self) -> list[p.Definition]:
+        """Its points, then its other parameters."""
+        raise NotImplementedError
+
+    def curve(self, run: Run, given: list[Point]) -> Curve:
+        raise NotImplementedError
+
+    def remarks(self, curve: Curve, given: list[Point]) -> list[str]:
+        return []
+
+    def definitions(self) -> list[Any]:
+        return [
+            *self.inputs(),
+            *route_definitions(),
+            QgsProcessingOutputNumber("TANGENT_LENGTH", tr("Tangent length (m)")),
+            QgsProcessingOutputNumber("ARC_LENGTH", tr("Arc length (m)")),
+            QgsProcessingOutputNumber("EXTERNAL_DISTANCE", tr("External distance (m)")),
+            QgsProcessingOutputNumber("CENTRAL_ANGLE", tr("Central angle (gon)")),
+            QgsProcessingOutputNumber("CURVE_RADIUS", tr("Radius (m)")),
+        ]
+
+    def compute(self, run: Run) -> Results:
+        names = [definition.name() for definition in self.inputs() if definition.type() == "point"]
+        plane = WorkPlane(run, run.inputs.point(names[0])[1])
+        given = [plane.point(name, _NUMBERS.get(name)) for name in names]
+        curve = self.curve(run, given)
+        check_interval(curve.length, run.values.number("INTERVAL"))
+        route = Route(run, plane, self.about().title)
+        route.given(given)
+        for remark in self.remarks(curve, given):
+            route.report.note(remark)
+        route.curve(curve)
+        route.finish()
+        return {
+            "TANGENT_LENGTH": curve.tangent,
+            "ARC_LENGTH": curve.length,
+            "EXTERNAL_DISTANCE": curve.external,
+            "CENTRAL_ANGLE": abs(curve.turn) / GON,
+            "CURVE_RADIUS": curve.radius,
+        }

@@ -1,0 +1,188 @@
+"""A field book as the input of an algorithm: a file, or its table corrected in QGIS."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from ....core.formats.fieldbooks import read_book
+from ....core.formats.fieldbooks.source import ANGLE_UNITS, Options
+from ....core.formats.ranges import krovak_crs
+from ....core.i18n import tr
+from ....core.survey.observations import TALLEST_TARGET, Book
+from ....core.survey.plane import Point
+from ....core.survey.point_numbers import split
+from ....core.survey.register import Register, number_key
+from ....core.text import listed
+from ...crs.frames import JTSK, Crs
+from ...crs.lasting import crs_from
+from ...layers.fields import as_text
+from ...running import parameters as p
+from ...running.run import Run
+from ...running.typed_input import encoding_parameter, opened
+from ...surveying.spreadsheets import as_line, is_spreadsheet, sheet_lines
+
+_LEAST_CONTROL_NUMBER = 501  # below it, own numbers repeat from one survey record to the next
+
+
+def book_parameters(with_table: bool = True) -> list[p.Definition]:
+    formats = tr("MAPA2, Geodimeter, Leica GSI, Sokkia SDR or a table; the content tells which.")
+    table = p.source(
+        "OBSERVATIONS",
+        tr("Table of observations"),
+        tr(
+            "In place of the file: the output of “Load field book as a table”, after your "
+            "corrections."
+        ),
+        p.TABLE,
+        optional=True,
+    )
+    return [
+        p.file("FIELD_BOOK", tr("Field book"), formats, optional=with_table),
+        *p.advanced(
+            *[table] * with_table,
+            p.guessed(
+                "ANGLE_UNIT",
+                tr("Angle unit"),
+                tr("Serves where the book names none; “auto” is then gon."),
+                ANGLE_UNITS,
+            ),
+            p.guessed(
+                "DISTANCES",
+                tr("Distances"),
+                tr("Overrules what the book says of them."),
+                ("slope", "horizontal"),
+            ),
+            p.text(
+                "STATION",
+                tr("First station"),
+                tr("Its number, for a book that starts without one."),
+                optional=True,
+            ),
+            encoding_parameter(),
+        ),
+    ]
+
+
+def book_of(run: Run, warn: Callable[[str], None]) -> Book:
+    run.values.require_one("FIELD_BOOK", "OBSERVATIONS")
+    if run.values.given("OBSERVATIONS"):
+        source = run.inputs.layer("OBSERVATIONS")
+        name, rows = (
+            source.name,
+            (map(as_text, f.attributes()) for f in source.features()),
+        )
+        lines = [as_line(source.fields.names()), *(as_line(list(row)) for row in rows)]
+    else:
+        path = run.inputs.file("FIELD_BOOK")
+        name, lines = (
+            path.name,
+            sheet_lines(path, "", warn)
+            if is_spreadsheet(path)
+            else opened(run, "FIELD_BOOK").lines(),
+        )
+    distances = run.values.override("DISTANCES")
+    book = read_book(
+        name,
+        lines,
+        Options(
+            run.values.override("ANGLE_UNIT"),
+            distances == "slope" if distances else None,
+            run.values.text("STATION"),
+        ),
+    )
+    run.log.info(
+        tr(
+            "Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: "
+            "{points}.",
+            format=book.format,
+            stations=len(book.setups),
+            observations=book.observation_count,
+            points=len(book.points),
+        )
+    )
+    for warning in (
+        *book.warnings,
+        *(tr("Not used: {record}", record=record) for record in book.skipped),
+    ):
+        warn(warning)
+    return book
+
+
+def flag_target_heights(book: Book, warn: Callable[[str], None]) -> None:
+    every = [(setup, seen) for setup in book.setups for seen in setup.observations]
+    tall = [str(seen.line) for _, seen in every if abs(seen.target_height or 0) > TALLEST_TARGET]
+    if tall:
+        warn(
+            tr(
+                "A target height over {metres:g} m is suspect. A value may be missing on the lines "
+                "{lines}.",
+                metres=TALLEST_TARGET,
+                lines=listed(tall),
+            )
+        )
+    aimed = [seen for _, seen in every if seen.zenith and (seen.slope or seen.horizontal)]
+    if without := [str(seen.line) for seen in aimed if seen.target_height is None]:
+        warn(
+            tr(
+                "No height comes from the lines {lines}, which have no target height.",
+                lines=listed(without),
+            )
+        )
+    zero = [(setup, seen) for setup, seen in every if seen.target_height == 0 and seen.zenith]
+    if not zero:
+        return
+    names = listed(
+        list(dict.fromkeys(f"{setup.station} → {seen.target}" for setup, seen in zero)), 50
+    )
+    warn(
+        tr("A target height of 0 is suspect: {sights}.", sights=names)
+        + (" " + tr("No height comes from these sights.")) * book.zero_is_no_height
+    )
+    for _, seen in zero if book.zero_is_no_height else ():
+        seen.target_height = None
+
+
+def stored_points(book: Book) -> list[Point]:
+    return [*(setup.stored for setup in book.setups if setup.stored), *book.points]
+
+
+def crs_of_stored(points: list[Point]) -> Crs:
+    found = {krovak_crs(point.y, point.x) for point in points}
+    return crs_from(JTSK) if found == {JTSK} else Crs()
+
+
+def with_short_numbers(control: Register, book: Book, warn: Callable[[str], None]) -> Register:
+    """The book's 4001 is the control's 610372000014001, if only that one ends so. A book may
+    also leave out the fourth of 12 digits, which is 0 within the district."""
+    by_own: dict[str, list[Point]] = {}
+    for point in control.points:
+        parts = split(point.number)
+        if parts and parts.area and int(parts.own) >= _LEAST_CONTROL_NUMBER:
+            by_own.setdefault(parts.own, []).append(point)
+        if parts and len(point.number) == 12 and point.number[3] == "0":
+            by_own.setdefault(number_key(point.number[:3] + point.number[4:]), []).append(point)
+    used = {setup.station for setup in book.setups}
+    used |= {
+        seen.target
+        for setup in book.setups
+        for seen in setup.observations
+        if seen.is_orientation is not False
+    }
+    matched = {
+        own: by_own[own][0]
+        for own in sorted(used & by_own.keys())
+        if own not in control and len(by_own[own]) == 1
+    }
+    if matched:
+        pairs = listed([f"{own} = {point.number}" for own, point in matched.items()])
+        warn(
+            tr(
+                "Short numbers in the book were taken for full ones of the known points: {pairs}",
+                pairs=pairs,
+            )
+        )
+    return Register(
+        [*control.points, *(replace(point, number=own) for own, point in matched.items())],
+        control.origin,
+    )

@@ -1,0 +1,42 @@
+"""krovak:directionintersection"""
+
+from __future__ import annotations
+
+from ....core.formats.typed_rows import Row
+from ....core.i18n import tr
+from ....core.survey import intersections
+from ....core.survey.checks import intersection_check
+from ....core.survey.plane import Point, bearing
+from ...running.algorithm import About, Group
+from .row_method import RowMethod, Worksheet, angle_in
+
+
+class DirectionIntersection(RowMethod):
+    def about(self) -> About:
+        return About(
+            "directionintersection",
+            Group.SURVEY,
+            tr("Intersection from directions"),
+            tr(
+                "Fixes a point that cannot be reached by angles at two stations, such as “101 A B "
+                "52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to "
+                "the new point."
+            ),
+            "forward intersection, angles, protínání vpřed, protínání ze směrů, pretínanie napred",
+        )
+
+    def shape(self) -> str:
+        return tr("new point, station, orientation, angle, station, orientation, angle")
+
+    def solve_row(self, sheet: Worksheet, row: Row) -> None:
+        row.expect(7, 7, self.shape())
+        rays = []
+        for at in (1, 4):
+            station, orientation = map(sheet.point, row.cells[at : at + 2])
+            rays.append((station, bearing(station, orientation) + angle_in(row, at + 2)))
+            sheet.protocol.sights.append((station, orientation, True))
+        place, stations = intersections.from_directions(*rays), [station for station, _ in rays]
+        sheet.add(Point.at(row.cells[0], place), *stations)
+        sheet.protocol.checks.append(
+            intersection_check(row.cells[0], intersections.angle_at(place, *stations))
+        )

@@ -1,0 +1,39 @@
+"""krovak:lineintersection"""
+
+from __future__ import annotations
+
+from ....core.formats.typed_rows import Row
+from ....core.i18n import tr
+from ....core.survey import intersections
+from ....core.survey.checks import intersection_check
+from ....core.survey.plane import Point, bearing, signed
+from ...running.algorithm import About, Group
+from .row_method import RowMethod, Worksheet
+
+
+class LineIntersection(RowMethod):
+    has_measures = False
+
+    def about(self) -> About:
+        return About(
+            "lineintersection",
+            Group.SURVEY,
+            tr("Intersection of two lines"),
+            tr(
+                "Finds where the line through two points crosses the line through two others, such "
+                "as “101 A B C D”. The lines run on past their points."
+            ),
+            "cross, průsečík přímek, priesečník priamok",
+        )
+
+    def shape(self) -> str:
+        return tr("new point, two points of the first line, two points of the second")
+
+    def solve_row(self, sheet: Worksheet, row: Row) -> None:
+        row.expect(5, 5, self.shape())
+        a, b, c, d = map(sheet.point, row.cells[1:])
+        first, second = bearing(a, b), bearing(c, d)
+        sheet.add(
+            Point.at(row.cells[0], intersections.of_lines((a, first), (c, second))), a, b, c, d
+        )
+        sheet.protocol.checks.append(intersection_check(row.cells[0], abs(signed(first - second))))

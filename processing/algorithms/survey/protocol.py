@@ -1,0 +1,228 @@
+"""The parts that all survey protocols have: checks, stations, points and a sketch."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from math import sqrt
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsVectorLayer, QgsWkbTypes
+
+from ....core.i18n import tr
+from ....core.survey import checks as limits
+from ....core.survey.checks import Check
+from ....core.survey.plane import Point, distance
+from ....core.survey.stations import Station
+from ...layers import styles
+from ...layers.fields import make_fields, new_features
+from ...reports.document import Failed, Report, gon, metres, verdict
+from ...reports.sketch import Sketch
+from ...running import parameters as p
+from ...running.algorithm import Results
+from ...running.run import Run
+from ...surveying.point_layers import straight_lines, write_points
+from ...surveying.work_plane import WorkPlane
+
+_MOST_ALERTS = 50
+
+
+def result_definitions() -> list[Any]:
+    return [
+        p.sink("OUTPUT", tr("New points"), tr("The computed points."), p.POINTS),
+        p.sink(
+            "SIGHTS",
+            tr("Sight lines"),
+            tr("A line for each sight or measure."),
+            p.LINES,
+            optional=True,
+        ),
+        p.report(),
+        QgsProcessingOutputNumber("OVER_LIMIT_COUNT", tr("Values over the limit")),
+    ]
+
+
+class Protocol(Report):
+    def __init__(self, run: Run, title: str) -> None:
+        super().__init__(run, title)
+        self.checks: list[Check] = []
+        self.sights: list[tuple[Point, Point, bool]] = []  # the last says: an orientation
+
+    def station(self, station: Station) -> None:
+        """Its checks and sights are gathered, and its tables written."""
+        self.checks += station.checks()
+        self.sights += [(station.point, one.point, True) for one in station.orientations]
+        self.sights += [(station.point, point, False) for _, point in station.details]
+        if self.wanted:
+            self._orientations(station)
+            self._details(station)
+
+    def conclude(self, plane: WorkPlane, given: Sequence[Point], new: Sequence[Point]) -> Results:
+        """Writes the outputs."""
+        write_points(self._run, new, plane.crs)
+        if self._run.outputs.wanted("SIGHTS"):
+            self._write_sights(plane)
+        over = self._write_checks()
+        self.points(tr("New points"), new)
+        if self.wanted and (given or new):
+            sketch = Sketch(list(given), list(new))
+            for sight in self.sights:
+                sketch.sight(*sight)
+            self.figure(
+                sketch.figure(
+                    tr("The network. Triangles are given points, and dashed lines orientations.")
+                )
+            )
+        self.write()
+        return {"OVER_LIMIT_COUNT": over}
+
+    def _write_checks(self) -> int:
+        over = [check for check in self.checks if not check.ok]
+        for check in over[:_MOST_ALERTS]:
+            value, limit = _shown(check)
+            unit = "gon" if check.is_angle else "m"
+            self.alert(
+                tr(
+                    "Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.",
+                    subject=check.subject,
+                    value=value,
+                    limit=limit,
+                    unit=unit,
+                )
+            )
+        if len(over) > _MOST_ALERTS:
+            self.alert(tr("Further faults: {count}.", count=len(over) - _MOST_ALERTS))
+        if self.checks:
+            self.heading(tr("Checks"))
+            self.table(
+                (tr("Check"), tr("Value"), tr("Limit"), tr("Unit"), tr("Verdict")),
+                (
+                    (tuple if check.ok else Failed)(
+                        (
+                            check.subject,
+                            *_shown(check),
+                            "gon" if check.is_angle else "m",
+                            verdict(check.ok),
+                        )
+                    )
+                    for check in (*over, *(check for check in self.checks if check.ok))
+                ),
+            )
+            self.paragraph(
+                tr(
+                    "Limits of lengths of rays and offsets and of intersection angles: {decree}. "
+                    "Orientations (0.08 gon) and distances (0.012 √s + 0.10 m): customary values.",
+                    decree=tr(limits.DECREE),
+                )
+            )
+        return len(over)
+
+    def _write_sights(self, plane: WorkPlane) -> None:
+        fields = make_fields(
+            {"station": str, "target": str, "orientation": bool, "distance": float}
+        )
+        sink = self._run.outputs.layer(
+            "SIGHTS", fields, QgsWkbTypes.Type.LineString, plane.crs, _style_sights
+        )
+        rows = [(a.number, b.number, marked, distance(a, b)) for a, b, marked in self.sights]
+        sink.add(new_features(straight_lines([sight[:2] for sight in self.sights]), *zip(*rows)))
+
+    def _orientations(self, station: Station) -> None:
+        point, error = station.point, station.direction_error
+        name = station.setup.station
+        self.heading(
+            tr("Free station {name}", name=name)
+            if station.free
+            else tr("Station {name}", name=name)
+        )
+        self.facts(
+            ("Y, X, H (m)", "  ".join(map(metres, (point.y, point.x, point.h)))),
+            (tr("Standard error (m)"), metres(station.free.error) if station.free else None),
+            (tr("Instrument height (m)"), metres(station.setup.instrument_height)),
+            (tr("Scale"), f"{station.scale:.8f}"),
+            (tr("Orientation shift (gon)"), gon(station.shift)),
+            (
+                tr("Error of a direction, and of the shift (gon)"),
+                None
+                if error is None
+                else f"{gon(error)}, {gon(error / sqrt(len(station.orientations)))}",
+            ),
+        )
+        headers = (
+            tr("Orientation"),
+            "Hz (gon)",
+            tr("Bearing (gon)"),
+            tr("Residual (gon)"),
+            tr("Distance (m)"),
+            tr("Residual (m)"),
+            tr("Limit (m)"),
+            "dH (m)",
+        )
+        self.table(headers, _orientation_rows(station))
+
+    def _details(self, station: Station) -> None:
+        headers = (
+            tr("Point"),
+            "Hz (gon)",
+            tr("Zenith (gon)"),
+            tr("Distance (m)"),
+            tr("Along (m)"),
+            tr("Across (m)"),
+            "Y (m)",
+            "X (m)",
+            "H (m)",
+        )
+        rows = (
+            (
+                sight.target,
+                gon(sight.direction),
+                gon(sight.zenith),
+                *map(
+                    metres,
+                    (
+                        (sight.horizontal or 0) * station.scale,
+                        sight.along or None,
+                        sight.across or None,
+                        point.y,
+                        point.x,
+                        point.h,
+                    ),
+                ),
+            )
+            for sight, point in station.details
+        )
+        self.table(headers, rows)
+
+
+def _orientation_rows(station: Station) -> Iterable[Sequence[str]]:
+    for one in station.orientations:
+        residual, limit = (
+            one.length - (one.measured or one.length),
+            limits.distance_limit(one.length),
+        )
+        over = abs(one.residual) > limits.ORIENTATION_RESIDUAL or abs(residual) > limit
+        lengths = (
+            (metres(one.measured), metres(residual, True), metres(limit))
+            if one.measured
+            else ("",) * 3
+        )
+        angles = gon(one.sight.direction), gon(one.bearing), gon(one.residual, True)
+        yield (Failed if over else tuple)(
+            (one.sight.target, *angles, *lengths, metres(one.height_residual, True))
+        )
+
+
+def _shown(check: Check) -> tuple[str, str]:
+    if not check.is_angle:
+        return metres(check.value), metres(check.limit)
+    least = f"{gon(check.least)} – " if check.least else ""
+    return gon(check.value, True).lstrip("+"), least + gon(check.limit)
+
+
+def _style_sights(layer: QgsVectorLayer) -> None:
+    styles.by_rules(
+        layer,
+        [
+            (tr("Orientation"), '"orientation"', styles.stroke(styles.BLUE, 0.3, dashed=True)),
+            (tr("Sight"), "ELSE", styles.stroke(styles.GREY, 0.15)),
+        ],
+    )

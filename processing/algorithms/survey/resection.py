@@ -1,0 +1,54 @@
+"""krovak:resection"""
+
+from __future__ import annotations
+
+from ....core.formats.typed_rows import Row
+from ....core.i18n import tr
+from ....core.survey.free_station import WEAK
+from ....core.survey.observations import Observation, Setup
+from ....core.survey.sights import sights_of
+from ....core.survey.stations import solve_station
+from ...running.algorithm import About, Group
+from .row_method import RowMethod, Worksheet, angle_in
+
+
+class Resection(RowMethod):
+    def about(self) -> About:
+        return About(
+            "resection",
+            Group.SURVEY,
+            tr("Resection"),
+            tr(
+                "Fixes a station by its directions to three known points or more, in gon, such as "
+                "“4001 A 0.0000 B 87.1234 C 201.5678”. More than three are adjusted by least "
+                "squares. A station on the danger circle through the known points is refused."
+            ),
+            "three point problem, protínání zpět, pretínanie nazad",
+        )
+
+    def shape(self) -> str:
+        return tr("new point, then a known point and its direction, three times or more")
+
+    def solve_row(self, sheet: Worksheet, row: Row) -> None:
+        row.expect(7, len(row.cells) - 1 + len(row.cells) % 2, self.shape())
+        seen = [
+            Observation(row.line, row.cells[at], angle_in(row, at + 1))
+            for at in range(1, len(row.cells), 2)
+        ]
+        setup = Setup(row.line, row.cells[0], None, seen)
+        station = solve_station(
+            setup,
+            None,
+            [(sight, sheet.point(sight.target)) for sight in sights_of(setup)],
+            lambda _: 1.0,
+        )
+        sheet.add(station.point)
+        sheet.protocol.sights += [(station.point, one.point, True) for one in station.orientations]
+        sheet.protocol.checks += station.checks() if len(seen) > 3 else []
+        if station.free and station.free.weakness > WEAK:
+            sheet.protocol.warning(
+                tr(
+                    "Free stations of poor geometry, such as near the danger circle: {names}",
+                    names=row.cells[0],
+                )
+            )

@@ -1,0 +1,230 @@
+"""krovak:traverse"""
+
+from __future__ import annotations
+
+from math import sqrt
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ....core.errors import KrovakError
+from ....core.i18n import tr
+from ....core.survey import book_traverse
+from ....core.survey import checks as limits
+from ....core.survey.book_solution import solve_book
+from ....core.survey.book_traverse import BookTraverse
+from ....core.survey.checks import Check
+from ....core.survey.observations import Book
+from ....core.survey.plane import GON
+from ....core.survey.register import Register, number_key
+from ...reports.document import gon, metres
+from ...running import parameters as p
+from ...running import routing
+from ...running.algorithm import About, Algorithm, Group, Results
+from ...running.run import Run
+from ...surveying.chosen_rules import ChosenRules, rule_parameters
+from ...surveying.point_layers import point_source, read_register
+from ...surveying.work_plane import scale_parameter
+from .book_input import book_of, book_parameters, flag_target_heights, with_short_numbers
+from .book_results import report_solution
+from .field_book import describe_book, scale_in
+from .protocol import Protocol, result_definitions
+
+
+class Traverse(Algorithm):
+    def about(self) -> About:
+        return About(
+            "traverse",
+            Group.SURVEY,
+            tr("Traverse"),
+            tr(
+                "Computes a traverse from a field book, with heights, and tests and shares out "
+                "its closures. Whether it is open, closed, or connected with two, one or no "
+                "orientations follows from the known points.\n"
+                "The limits of the closures are customary values that you can change, not legal "
+                "ones."
+            ),
+            "polygon, closure, polygonový pořad, uzávěr, polygónový ťah, uzáver",
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            *book_parameters(),
+            *point_source("CONTROL", tr("Known points"), tr("Numbered points in any CRS.")),
+            p.text(
+                "ROUTE",
+                tr("Points of the traverse"),
+                tr(
+                    "Their numbers in order, from a known point. Without them, the stations of the "
+                    "book."
+                ),
+                optional=True,
+            ),
+            p.flag(
+                "DETAILS",
+                tr("Compute the detail points too"),
+                tr("From the adjusted stations, by the polar method."),
+                True,
+            ),
+            *p.advanced(
+                scale_parameter(),
+                p.number(
+                    "ANGLE_LIMIT",
+                    tr("Angular limit: k of k √(n + 3) gon"),
+                    tr("n is the number of angles."),
+                    0.1,
+                ),
+                p.number(
+                    "POSITION_LIMIT",
+                    tr("Position limit: a of a √Σs + b m"),
+                    tr("Σs is the length of the traverse."),
+                    0.005,
+                ),
+                p.number(
+                    "POSITION_CONSTANT",
+                    tr("Position limit: b (m)"),
+                    tr("The same limit serves the heights."),
+                    0.1,
+                ),
+                *rule_parameters(),
+            ),
+            *routing.route_parameters(),
+            *result_definitions(),
+            QgsProcessingOutputNumber("ANGLE_CLOSURE", tr("Angular closure (gon)")),
+            QgsProcessingOutputNumber("POSITION_CLOSURE", tr("Position closure (m)")),
+        ]
+
+    def compute(self, run: Run) -> Results:
+        for name in ("ANGLE_LIMIT", "POSITION_LIMIT", "POSITION_CONSTANT"):
+            if run.values.number(name) < 0:
+                raise KrovakError(tr("{name} must be positive.", name=name))
+        protocol = Protocol(run, tr("Protocol of a traverse"))
+        book, (control, plane) = book_of(run, protocol.warning), read_register(run, "CONTROL")
+        flag_target_heights(book, protocol.warning)
+        control = with_short_numbers(control, book, protocol.warning)
+        route = run.values.text("ROUTE").replace(";", " ").replace(
+            ",", " "
+        ).split() or _usual_route(book, control)
+        found = book_traverse.compute(book.setups, route, control, scale_in(plane, control))
+        new = [point for point in found.points if point.number not in control]
+        given = [
+            *(q for q in found.points if q.number in control),
+            *(o.point for s in found.oriented for o in s.orientations),
+        ]
+        given = list(dict.fromkeys(given))
+        describe_book(protocol, book, plane)
+        protocol.points(tr("Given points"), given)
+        _describe(run, protocol, found)
+        if run.values.flag("DETAILS"):
+            book_traverse.orient_along(book.setups, route)
+            known = Register([*control.points, *new], control.origin)
+            solution = solve_book(book.setups, known, scale_in(plane, known), run.log.progress)
+            new += report_solution(protocol, solution, ChosenRules(run))
+        else:
+            for station in found.oriented:
+                protocol.station(station)
+        protocol.checks = list(dict.fromkeys(protocol.checks))
+        angle, closure = found.adjusted.angle_closure, found.adjusted.closure
+        closures = {
+            "ANGLE_CLOSURE": angle and angle / GON,
+            "POSITION_CLOSURE": None if closure is None else abs(closure),
+        }
+        return {**protocol.conclude(plane, given, new), **closures}
+
+
+def _usual_route(book: Book, control: Register) -> list[str]:
+    """The stations in order, and on to a known point that the last one measured to."""
+    stations = [setup.station for setup in book.setups]
+    route = [
+        b
+        for a, b in zip([None, *stations], stations)
+        if a is None or number_key(a) != number_key(b)
+    ]
+    if len(route) > 1 and route[-1] not in control:
+        sights = (seen for seen in book.setups[-1].observations if seen.slope or seen.horizontal)
+        ends = [
+            seen.target
+            for seen in sights
+            if seen.target in control and number_key(seen.target) != number_key(route[-2])
+        ]
+        route += ends[:1]
+    return route
+
+
+def _describe(run: Run, protocol: Protocol, found: BookTraverse) -> None:
+    adjusted, length = found.adjusted, sum(found.lengths)
+    protocol.heading(tr("Traverse"))
+    protocol.note(
+        tr(
+            "Traverse {route}: {kind}.",
+            route=" – ".join(q.number for q in found.points),
+            kind=found.kind,
+        )
+    )
+    closure = adjusted.closure
+    protocol.facts(
+        (tr("Length (m)"), metres(length)),
+        (tr("Scale"), f"{found.scale:.8f}"),
+        (tr("Angular closure (gon)"), gon(adjusted.angle_closure, True)),
+        (
+            tr("Closure in Y and X (m)"),
+            None
+            if closure is None
+            else f"{metres(closure.imag, True)}, {metres(closure.real, True)}",
+        ),
+        (tr("Height closure (m)"), metres(found.height_closure, True)),
+    )
+    protocol.table(
+        (
+            tr("Point"),
+            tr("Angle (gon)"),
+            tr("Bearing (gon)"),
+            tr("Distance (m)"),
+            "Y (m)",
+            "X (m)",
+            "H (m)",
+        ),
+        (
+            (
+                point.number,
+                gon(angle),
+                gon(heading),
+                *map(metres, (side, point.y, point.x, point.h)),
+            )
+            for point, angle, heading, side in zip(
+                found.points, found.angles, [*adjusted.bearings, None], [*found.lengths, None]
+            )
+        ),
+    )
+    protocol.sights += [(a, b, False) for a, b in zip(found.points, found.points[1:])]
+    limit = run.values.number("POSITION_LIMIT") * sqrt(length) + run.values.number(
+        "POSITION_CONSTANT"
+    )
+    angle_limit = run.values.number("ANGLE_LIMIT") * sqrt(adjusted.angle_count + 3) * GON
+    closures = (
+        (tr("Traverse: angular closure"), adjusted.angle_closure, angle_limit, True),
+        (tr("Traverse: position closure"), None if closure is None else abs(closure), limit, False),
+        (tr("Traverse: height closure"), found.height_closure, limit, False),
+        (
+            tr("Traverse: length"),
+            length,
+            limits.LONGEST_OPEN_TRAVERSE if closure is None else limits.LONGEST_TRAVERSE,
+            False,
+        ),
+    )
+    protocol.checks += [
+        Check(name, value, most, is_angle)
+        for name, value, most, is_angle in closures
+        if value is not None
+    ]
+    protocol.checks += found.checks
+    protocol.paragraph(tr("The limits of the closures are the user's settings, not legal limits."))
+    if closure is None:
+        protocol.warning(tr("Nothing checks an open traverse."))
+        if len(found.lengths) - 1 > limits.MOST_OPEN_BENDS:
+            protocol.alert(
+                tr(
+                    "An open traverse may have two bends at most ({decree}).",
+                    decree=tr(limits.DECREE),
+                )
+            )

@@ -1,0 +1,143 @@
+"""krovak:reproject"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingOutputNumber,
+    QgsWkbTypes,
+)
+
+from ....core.errors import KrovakError
+from ....core.i18n import tr
+from ...crs.frames import JTSK, frame_of
+from ...crs.lasting import crs_from
+from ...crs.reprojector import Reprojector
+from ...layers.fields import extend_fields, set_geometries
+from ...layers.input_layer import InputLayer
+from ...running import parameters as p
+from ...running import routing
+from ...running.algorithm import About, Algorithm, Group, Results
+from ...running.run import Run
+
+
+class Reproject(Algorithm):
+    def about(self) -> About:
+        return About(
+            "reproject",
+            Group.TRANSFORMATION,
+            tr("Reproject layer (official routes)"),
+            tr(
+                "Reprojects a vector layer between ETRS89 and S-JTSK as the Czech and Slovak "
+                "state services do, and converts its heights. Use it in place of QGIS's own "
+                "reprojection, which is metres off. Any other CRS is reached through ETRS89.\n"
+                "A feature that cannot be transformed stops the run, unless you ask for the "
+                "rejected features. The log names the route and its accuracy.\n"
+                "This program is not approved by ČÚZK for cadastral work."
+            ),
+            "transform, etrs89, wgs84, gnss, gps, bpv, height, transformace, převod, výšky, "
+            "transformácia, prevod",
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            p.source("INPUT", tr("Input layer"), tr("A vector layer of any geometry type."), p.ANY),
+            *routing.crs_parameters(),
+            routing.country_parameter(),
+            *routing.height_parameters(),
+            *p.advanced(
+                routing.assumed_height_parameter(),
+                routing.approximate_parameter(),
+            ),
+            p.sink("OUTPUT", tr("Reprojected"), tr("The same features in the same order.")),
+            p.sink(
+                "REJECTED",
+                tr("Rejected features"),
+                tr("Takes the features that cannot be transformed, unchanged and with a reason."),
+                optional=True,
+            ),
+            QgsProcessingOutputNumber("TRANSFORMED_COUNT", tr("Transformed features")),
+            QgsProcessingOutputNumber("REJECTED_COUNT", tr("Rejected features")),
+        ]
+
+    def compute(self, run: Run) -> Results:
+        source = run.inputs.layer("INPUT")
+        if source.wkb_type == QgsWkbTypes.Type.NoGeometry:
+            raise KrovakError(
+                tr(
+                    "{layer} is a table without geometry. For coordinates in columns, run “Convert "
+                    "coordinate list” (krovak:convertpoints).",
+                    layer=source.name,
+                )
+            )
+        fields, wkb_type = source.fields, source.geometry_type()
+        reprojector = _reprojector(run, source, wkb_type)
+        output = run.outputs.layer("OUTPUT", fields, wkb_type, reprojector.target)
+        rejects = None
+        if run.outputs.wanted("REJECTED"):
+            with_reason = extend_fields(fields, {"reason": str}, run.log.warn)
+            rejects = run.outputs.layer("REJECTED", with_reason, wkb_type, reprojector.source)
+        total, rejected, first = 0, 0, ""
+        for features in source.batches():
+            geometries = list(map(QgsFeature.geometry, features))
+            reasons = reprojector.geometries(geometries)
+            set_geometries(features, geometries)
+            total, rejected = total + len(features), rejected + len(reasons)
+            for index, reason in reasons.items():
+                feature = features[index]
+                first = first or tr("The first is feature {id}.", id=feature.id()) + " " + reason
+                feature.setAttributes([*feature.attributes(), reason])
+            if rejects and reasons:
+                rejects.add([features[index] for index in reasons])
+                output.add([kept for index, kept in enumerate(features) if index not in reasons])
+            elif rejects or not rejected:
+                output.add(features)
+        if rejected:
+            summary = tr(
+                "Features of {layer} that cannot be transformed: {count} of {total}.",
+                layer=source.name,
+                count=rejected,
+                total=total,
+            )
+            if rejects is None:
+                remedy = tr("To go on without them, set the output REJECTED.")
+                raise KrovakError(f"{summary} {first} {remedy}")
+            run.log.warn(f"{summary} {first}")
+        return {"TRANSFORMED_COUNT": total - rejected, "REJECTED_COUNT": rejected}
+
+
+def _reprojector(run: Run, source: InputLayer, wkb_type: Any) -> Reprojector:
+    source_crs = run.inputs.crs("SOURCE_CRS") or routing.crs_of(source)
+    target_crs = run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
+    given, wanted = (routing.chosen_height(run, f"{end}_HEIGHT") for end in ("SOURCE", "TARGET"))
+    ends = [frame_of(crs, run.context.transformContext()) for crs in (source_crs, target_crs)]
+    has_z = QgsWkbTypes.hasZ(wkb_type)
+    may_have_z = has_z or wkb_type == QgsWkbTypes.Type.Unknown
+    if not may_have_z and (given or wanted or any(end.geocentric for end in ends)):
+        raise KrovakError(
+            tr(
+                "Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values "
+                "(“Set Z value”), or leave both height systems at “none”.",
+                layer=source.name,
+            )
+        )
+    asked = given or wanted
+    if has_z:  # a 3D or compound CRS says itself what its Z is
+        given = given or ends[0].height
+        wanted = wanted or (ends[1].height if given else None)
+        if ends[1].height and ends[1].height is not wanted:
+            run.log.warn(
+                tr(
+                    "The target CRS stands for {system} heights, but Z is not converted to them. "
+                    "Check SOURCE_HEIGHT and TARGET_HEIGHT.",
+                    system=ends[1].height.value,
+                )
+            )
+    made = routing.reprojector(
+        run, source_crs, target_crs, source_height=given, target_height=wanted
+    )
+    unchanged = wanted in (None, given) and not any(end.geocentric for end in ends)
+    made.z_is_optional = unchanged and not asked
+    return made

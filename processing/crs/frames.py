@@ -1,0 +1,235 @@
+"""How the numbers of a QGIS CRS relate to one of the systems of the official routes.
+
+A CRS is told by its definition, not its code, so a shapefile's unnamed Křovák is ours too.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem as Crs
+from qgis.core import QgsCoordinateTransformContext
+
+from ...core.arrays import Floats, Pair, floats
+from ...core.errors import KrovakError
+from ...core.geodesy import Height, System, krovak, modified_krovak, pipelines, s42
+from ...core.geodesy.axes import to_east_north, to_yx
+from ...core.geodesy.ellipsoid import BESSEL
+from ...core.i18n import tr
+from .lasting import crs_from
+from .proj_leg import ProjLeg, best_operation
+
+Convert = Callable[[Floats, Floats], Pair]
+
+JTSK, ETRS89, WGS84 = "EPSG:5514", "EPSG:4258", "EPSG:4326"
+FERRO = -(17 + 40 / 60)
+_ORIGIN_LONGITUDE = 42.5 + FERRO
+
+
+@dataclass(frozen=True)
+class Leg:
+    """`inward` leads from the CRS towards the system; `steps` say the same to PROJ, if it can."""
+
+    inward: Convert
+    outward: Convert
+    steps: pipelines.Steps | None
+
+
+@dataclass(frozen=True)
+class Frame:
+    """`height` is the system of Z where the CRS itself fixes it. `guess` marks a datum that
+    PROJ can only place to some hundreds of metres."""
+
+    system: System
+    legs: tuple[Leg, ...] = ()
+    notes: tuple[str, ...] = ()
+    height: Height | None = None
+    geocentric: bool = False
+    guess: bool = False
+    south_west: bool = False
+
+    def inward(self, x: Floats, y: Floats) -> Pair:
+        for leg in self.legs:
+            x, y = leg.inward(x, y)
+        return x, y
+
+    def is_swapped(self, x: float, y: float) -> bool:
+        """South-west numbers in the other order than the CRS's. We take both, and PROJ not."""
+        return self.south_west and bool(self.outward(*self.inward(floats(x), floats(y)))[0] != x)
+
+    def outward(self, x: Floats, y: Floats) -> Pair:
+        for leg in reversed(self.legs):
+            x, y = leg.outward(x, y)
+        return x, y
+
+
+def crs_label(crs: Crs) -> str:
+    return str(crs.authid() or crs.description() or tr("a custom CRS"))
+
+
+def wkt_of(crs: Crs) -> str:
+    return str(crs.toWkt(Crs.WktVariant.WKT_PREFERRED))
+
+
+def crs_key(crs: Crs) -> str:
+    """What `crs_from(...)` makes the same CRS from, on any machine; empty for none."""
+    portable = crs.authid() and not crs.authid().startswith("USER:")
+    return str(crs.authid()) if portable or not crs.isValid() else "WKT:" + wkt_of(crs)
+
+
+def frame_of(crs: Crs, context: QgsCoordinateTransformContext) -> Frame:
+    wkt = wkt_of(crs).split("TARGETCRS")[0]
+    datum = _first(r'(?:DATUM|ENSEMBLE)\["([^"]*)', wkt)
+    height = _height_of(wkt)
+    if re.search(r'METHOD\["[^"]*krovak', wkt, re.IGNORECASE):
+        return _krovak_frame(crs, wkt, datum, height)
+    if re.search("JTSK|Unified Trigonometrical|Jednotn", datum):
+        return _bessel_frame(crs, wkt, _realisation(datum), height)
+    is_wgs84 = bool(re.search("World Geodetic System 1984|WGS.?(19)?84", datum))
+    notes = (_wgs84_note(),) if is_wgs84 else ()
+    if is_wgs84 or re.search("ETRS.?(19)?89|European.Terrestrial.*(1989|2000)", datum):
+        if "CS[Cartesian,3]" in wkt and "PROJCRS" not in wkt:
+            return Frame(System.ETRS89, (), notes, Height.ELLIPSOIDAL, geocentric=True)
+        legs = (
+            () if crs.isGeographic() else (_proj_leg(crs, crs_from(WGS84 if is_wgs84 else ETRS89)),)
+        )
+        return Frame(System.ETRS89, legs, notes, height)
+    if re.fullmatch(r"(D.)?Pulkovo.1942(.?\(?83\)?|.Adj.1983)?", datum):
+        base = crs_from("EPSG:4178" if "83" in datum else "EPSG:4284")
+        projection = () if crs.isGeographic() else (_proj_leg(crs, base),)
+        note = tr("S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.")
+        return Frame(
+            System.ETRS89,
+            (*projection, Leg(s42.to_etrs89, s42.from_etrs89, pipelines.S42_TO_ETRS89)),
+            (note,),
+        )
+    return _foreign_frame(crs, wkt, context)
+
+
+def _first(pattern: str, wkt: str) -> str:
+    found = re.search(pattern, wkt)
+    return found[1] if found else ""
+
+
+def _height_of(wkt: str) -> Height | None:
+    vertical = _first(r'VERTCRS\["([^"]*)', wkt)
+    if vertical:
+        return {"Baltic 1957 height": Height.BPV, "EVRF2007 height": Height.EVRF2007}.get(vertical)
+    return Height.ELLIPSOIDAL if "ellipsoidal height" in wkt else None
+
+
+def _realisation(datum: str) -> System:
+    if "03" in datum:
+        return System.JTSK03
+    return System.JTSK05 if "05" in datum else System.JTSK
+
+
+def _wgs84_note() -> str:
+    return tr(
+        "WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the "
+        "official routes are defined for ETRS89 (ETRF2000) only."
+    )
+
+
+def _krovak_frame(crs: Crs, wkt: str, datum: str, height: Height | None) -> Frame:
+    modified = bool(re.search(r'METHOD\["[^"]*mod', wkt, re.IGNORECASE))
+    system = System.JTSK05 if modified else _realisation(datum)
+    origin = modified_krovak.FALSE_ORIGIN if modified else 0.0
+    offsets = re.findall(r'"False (?:east|north)ing",([^,\]]+)', wkt)
+    scale = _first(r'"Scale factor[^"]*",([^,\]]+)', wkt) or krovak.SCALE_0
+    units = re.findall(r'LENGTHUNIT\["[^"]*",([^,\]]+)', wkt)
+    latitude, longitude, meridian, axis = (
+        float(_first(pattern + r'[^"]*",([^,\]]+)', wkt) or 0)
+        for pattern in ('"Latitude of proj', '"Longitude of ', r'PRIMEM\["', r'ELLIPSOID\["')
+    )
+    if (
+        max(abs(latitude - 49.5), abs(longitude + meridian - _ORIGIN_LONGITUDE)) > 1e-3
+        or abs(axis - BESSEL.a) > 1
+        or any(float(offset) != origin for offset in offsets)
+        or float(scale) != krovak.SCALE_0
+        or any(float(unit) != 1 for unit in units)
+        or (system is System.JTSK05) != modified
+    ):
+        raise KrovakError(
+            tr(
+                "{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not "
+                "that of "
+                "S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.",
+                crs=crs_label(crs),
+            )
+        )
+    first_axis = _first(r'AXIS\["[^"]*",(\w+)', wkt)
+    if first_axis not in ("south", "west"):
+        return Frame(system, height=height)
+
+    def inward(first: Floats, second: Floats) -> Pair:
+        return to_east_north(np.minimum(first, second), np.maximum(first, second))
+
+    def outward(east: Floats, north: Floats) -> Pair:
+        y, x = to_yx(east, north)
+        return (x, y) if first_axis == "south" else (y, x)
+
+    swap = "+proj=axisswap +order=" + ("-2,-1" if first_axis == "south" else "-1,-2")
+    return Frame(system, (Leg(inward, outward, (swap,)),), height=height, south_west=True)
+
+
+def _bessel_frame(crs: Crs, wkt: str, system: System, height: Height | None) -> Frame:
+    projection = modified_krovak if system is System.JTSK05 else krovak
+    meridian = FERRO if 'PRIMEM["Ferro' in wkt else 0.0
+    projected: tuple[Leg, ...] = ()
+    if not crs.isGeographic():
+        codes = {System.JTSK: 4156, System.JTSK03: 8351, System.JTSK05: 5228}
+        projected, meridian = (_proj_leg(crs, crs_from(f"EPSG:{codes[system]}")),), 0.0
+
+    def inward(lon: Floats, lat: Floats) -> Pair:
+        return to_east_north(*projection.forward(np.radians(lon + meridian), np.radians(lat)))
+
+    def outward(east: Floats, north: Floats) -> Pair:
+        lon, lat = projection.inverse(*to_yx(east, north))
+        return np.degrees(lon) - meridian, np.degrees(lat)
+
+    steps = None if system is System.JTSK05 else pipelines.bessel_to_krovak(meridian)
+    return Frame(system, (*projected, Leg(inward, outward, steps)), height=height)
+
+
+def _foreign_frame(crs: Crs, wkt: str, context: QgsCoordinateTransformContext) -> Frame:
+    label = crs_label(crs)
+    for base in (crs_from(ETRS89), crs_from(WGS84)):
+        chosen = context.calculateCoordinateOperation(crs, base)
+        if chosen and context.mustReverseCoordinateOperation(crs, base):
+            chosen = pipelines.joined(pipelines.inverted(pipelines.steps_of(chosen) or ()))
+        if chosen:
+            note = tr("{crs} reaches ETRS89 by the project's own operation.", crs=label)
+            return Frame(System.ETRS89, (_proj_leg(crs, base, chosen),), (note,))
+    for base in (crs_from(ETRS89), crs_from(WGS84)):
+        operation = best_operation(crs, base)
+        if operation:
+            note = tr(
+                "{crs} reaches ETRS89 through PROJ: {operation}, accuracy {accuracy}.",
+                crs=label,
+                operation=operation.name,
+                accuracy=f"{operation.accuracy:g} m" if operation.accuracy >= 0 else tr("unknown"),
+            )
+            return Frame(System.ETRS89, (_proj_leg(crs, base, operation.proj),), (note,))
+    leg = _proj_leg(crs, crs_from(ETRS89))
+    if _first(r'ELLIPSOID\["[^"]*",([^,]+)', wkt) == "6378137":
+        return Frame(
+            System.ETRS89, (leg,), (tr("The datum of {crs} is taken as ETRS89.", crs=label),)
+        )
+    return Frame(System.ETRS89, (leg,), guess=True)
+
+
+def _proj_leg(crs: Crs, base: Crs, operation: str = "") -> Leg:
+    leg = ProjLeg(crs, base, operation)
+    if not leg.usable:
+        raise KrovakError(
+            tr(
+                "PROJ cannot take {crs} to ETRS89. For a local system, fit a local key on "
+                "identical points instead.",
+                crs=crs_label(crs),
+            )
+        )
+    return Leg(leg.inward, leg.outward, pipelines.steps_of(leg.operation))

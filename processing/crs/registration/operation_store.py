@@ -1,0 +1,113 @@
+"""A project, or the defaults for new ones, with a record of the operations that ours replaced."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsSettings
+
+from ....core.errors import KrovakError
+from ....core.geodesy import Country, pipelines
+from ....core.i18n import tr
+from ..frames import crs_key
+from ..lasting import crs_from
+from .grid_cache import derived_grid
+from .operations import Operation, context_with, operations_in
+
+VERSION = 1
+_SCOPE, _KEY = "krovak_toolbox", "replaced_operations"
+
+
+class Holder:
+    """Of `project`, or with None of the user's defaults."""
+
+    def __init__(self, project: QgsProject | None) -> None:
+        self._project = project
+
+    @property
+    def context(self) -> QgsCoordinateTransformContext:
+        if self._project:
+            return self._project.transformContext()
+        context = QgsCoordinateTransformContext()
+        context.readSettings()
+        return context
+
+    def register(self, ours: list[Operation]) -> None:
+        pairs = {one.pair for one in ours}
+        present = operations_in(self.context)
+        theirs = [one for one in present if one.pair in pairs and not pipelines.is_ours(one.proj)]
+        newer = {one.pair for one in theirs}
+        self._write_record([one for one in self._read_record() if one.pair not in newer] + theirs)
+        self._store([one for one in present if one.pair not in pairs] + ours)
+
+    def undo(self) -> int:
+        """Takes ours out and puts the user's back. What they have set since stays."""
+        present = operations_in(self.context)
+        kept = [one for one in present if not pipelines.is_ours(one.proj)]
+        taken = {one.pair for one in kept}
+        self._store(kept + [one for one in self._read_record() if one.pair not in taken])
+        self._write_record([])
+        return len(present) - len(kept)
+
+    def restore_grids(self) -> None:
+        """Makes sure of the derived grids that our operations name, and points them here."""
+        present = operations_in(self.context)
+        variants = {variant for one in present for variant in pipelines.grid_variants(one.proj)}
+        paths = {variant: derived_grid(Country.__members__.get(variant)) for variant in variants}
+        local = [replace(one, proj=pipelines.with_grids(one.proj, paths)) for one in present]
+        if any(new.proj != old.proj for new, old in zip(local, present)):
+            self._store(local)
+
+    def _store(self, operations: list[Operation]) -> None:
+        if self._project:
+            self._project.setTransformContext(context_with(operations))
+            self._project.setDirty(True)
+        else:
+            context_with(operations).writeSettings()
+
+    def _read_record(self) -> list[Operation]:
+        project = self._project
+        text = (
+            project.readEntry(_SCOPE, _KEY)[0]
+            if project
+            else QgsSettings().value(f"{_SCOPE}/{_KEY}", "")
+        )
+        try:
+            record: Any = json.loads(text) if text else {"version": VERSION, "operations": []}
+            if record["version"] != VERSION:
+                raise ValueError(record["version"])
+            return [
+                Operation(
+                    crs_from(one["source"]), crs_from(one["target"]), one["proj"], one["fallback"]
+                )
+                for one in record["operations"]
+            ]
+        except (ValueError, KeyError, TypeError):
+            raise KrovakError(
+                tr(
+                    "The record of your former transformations is damaged or comes from a newer "
+                    "plugin. Update the plugin."
+                )
+            ) from None
+
+    def _write_record(self, operations: list[Operation]) -> None:
+        entries = [
+            {
+                "source": crs_key(one.source),
+                "target": crs_key(one.target),
+                "proj": one.proj,
+                "fallback": one.allow_fallback,
+            }
+            for one in operations
+        ]
+        text = json.dumps({"version": VERSION, "operations": entries})
+        if self._project and entries:
+            self._project.writeEntry(_SCOPE, _KEY, text)
+        elif self._project:
+            self._project.removeEntry(_SCOPE, _KEY)
+        elif entries:
+            QgsSettings().setValue(f"{_SCOPE}/{_KEY}", text)
+        else:
+            QgsSettings().remove(f"{_SCOPE}/{_KEY}")

@@ -1,0 +1,272 @@
+"""Coordinates and geometries from any QGIS CRS to any other, by the official routes."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsGeometry
+
+from ...core.arrays import Floats, Pair, floats
+from ...core.errors import KrovakError
+from ...core.geodesy import Country, Failure, Height, System, Transformation, rough
+from ...core.geodesy.diagnosis import explain, likely_mistake
+from ...core.geodesy.ellipsoid import GRS80
+from ...core.geodesy.modified_krovak import FALSE_ORIGIN
+from ...core.geodesy.steps import CZECH_MEAN_UNDULATION
+from ...core.geodesy.transformation import DEFAULT_HEIGHT, Result
+from ...core.i18n import tr
+from ..layers.input_layer import InputLayer
+from ..layers.vertices import Vertices
+from .frames import Crs, Frame, crs_label, frame_of
+from .profile import grid_store
+
+
+class Reprojector:
+    """It counts what it has done, and `log` then says which routes were used."""
+
+    def __init__(
+        self,
+        source: Crs,
+        target: Crs,
+        context: QgsCoordinateTransformContext,
+        *,
+        country: Country | None = None,
+        source_height: Height | None = None,
+        target_height: Height | None = None,
+        assumed_height: float = DEFAULT_HEIGHT,
+        approximate: bool = False,
+    ) -> None:
+        self.source, self.target = source, target
+        self.source_frame, self.target_frame = frame_of(source, context), frame_of(target, context)
+        self._same_crs = source == target and not self.source_frame.geocentric
+        for crs, frame in ((source, self.source_frame), (target, self.target_frame)):
+            if frame.guess and not approximate and not self._same_crs:
+                raise KrovakError(
+                    _guess_note(crs)
+                    + " "
+                    + tr("Fit a local key on identical points, or set APPROXIMATE to accept that.")
+                )
+        source_height = _agreed_height(source, self.source_frame, source_height)
+        target_height = _agreed_height(target, self.target_frame, target_height)
+        self.transformation = Transformation(
+            self.source_frame.system,
+            self.target_frame.system,
+            country,
+            source_height,
+            target_height,
+            assumed_height,
+            approximate,
+            grid_store(),
+        )
+        self.z_is_optional = False  # the assumed height then serves a vertex without Z
+        self._by_country: Counter[Country] = Counter()
+        self._near_border = self._abroad = self._rough = 0
+        self._bent_arcs = self._z_ignored = False
+
+    def apply(self, x: Floats, y: Floats, z: Floats | None = None, at_home: bool = False) -> Result:
+        """The result is in the target CRS. `at_home` fails what lies in the other country."""
+        if z is None and self.transformation.source_height:
+            z = np.full(len(x), np.nan)
+        known = z
+        if self.z_is_optional and z is not None and self.transformation.source_height:
+            is_ellipsoidal = self.transformation.source_height is Height.ELLIPSOIDAL
+            assumed = self.transformation.assumed_height + CZECH_MEAN_UNDULATION * is_ellipsoidal
+            known = np.where(np.isnan(z), assumed, z)
+        with np.errstate(all="ignore"):
+            result = self.transformation.apply(*self._inward(x, y, known))
+            self._outward(result, x, y)
+        if known is not z and z is not None:
+            result.z = z.copy()
+        if at_home:
+            result.east[result.abroad] = result.north[result.abroad] = np.nan
+        result.failure[np.isnan(result.east) & (result.failure == 0)] = Failure.AREA
+        self._by_country += result.count_by_country()
+        self._near_border += int(np.count_nonzero(result.near_border))
+        self._abroad += int(np.count_nonzero(result.abroad & (result.failure == 0)))
+        self._z_ignored |= z is not None and self.transformation.source_height is None
+        return result
+
+    def points(self, x: Any, y: Any, name: Callable[[int], str]) -> Pair:
+        """Positions that must all succeed. `name` names the one that does not."""
+        x, y = floats(x), floats(y)
+        result = self.apply(x, y)
+        for index in np.flatnonzero(result.failure)[:1].tolist():
+            raise KrovakError(f"{name(index)}: {self.reason(result, index, x, y)}")
+        return result.east, result.north
+
+    def reaching(self, x: Floats, y: Floats) -> Pair:
+        """Positions by the official route, and roughly beyond it. The log counts those."""
+        result = self.apply(x, y)
+        beyond = np.flatnonzero(result.failure)
+        if len(beyond):
+            result.east[beyond], result.north[beyond] = self.roughly(x[beyond], y[beyond])
+            self._rough += len(beyond)
+        return result.east, result.north
+
+    def roughly(self, x: Floats, y: Floats) -> Pair:
+        """Without any grid, and metres off."""
+        source, target = self.source_frame.system, self.target_frame.system
+        origin = {System.JTSK05: FALSE_ORIGIN}
+        with np.errstate(all="ignore"):
+            east, north = np.array(self.source_frame.inward(x, y)) + origin.get(source, 0.0)
+            if source is System.ETRS89 and target is not System.ETRS89:
+                east, north = rough.to_jtsk(east, north)
+            elif target is System.ETRS89 and source is not System.ETRS89:
+                east, north = rough.to_etrs89(east, north)
+            shift = origin.get(target, 0.0)
+            return self.target_frame.outward(east - shift, north - shift)
+
+    def geometries(self, geometries: Sequence[QgsGeometry]) -> dict[int, str]:
+        """Transform in place. Those that fail stay as they were; their reasons are returned."""
+        vertices = Vertices(geometries)
+        x, y, z = vertices.x, vertices.y, vertices.z
+        result = self.apply(x, y, z)
+        in_degrees = self.source.isGeographic() != self.target.isGeographic()
+        self._bent_arcs |= in_degrees and vertices.has_arcs
+        reasons = {}
+        if result.failure.any():
+            failed = np.flatnonzero(result.failure)
+            owners, first = np.unique(vertices.owner[failed], return_index=True)
+            for owner, index in zip(owners.tolist(), failed[first].tolist()):
+                reasons[owner] = self.reason(result, index, x, y)
+            kept = np.isin(vertices.owner, owners)
+            for new, old in ((result.east, x), (result.north, y), (result.z, z)):
+                if new is not None and old is not None:
+                    new[kept] = old[kept]
+        vertices.move_to(result.east, result.north, result.z)
+        return reasons
+
+    def geometries_of(self, features: Sequence[QgsFeature], layer: InputLayer) -> list[QgsGeometry]:
+        """Transformed copies of the features' geometries, which must all succeed."""
+        geometries = list(map(QgsFeature.geometry, features))
+        for index, reason in self.geometries(geometries).items():
+            raise KrovakError(f"{layer.label(features[index])}: {reason}")
+        return geometries
+
+    def reason(self, result: Result, index: int, x: Floats, y: Floats) -> str:
+        given = float(x[index]), float(y[index])
+        failure, near = int(result.failure[index]), bool(result.near_border[index])
+        why = likely_mistake(self.source_frame.system, *given) if failure == Failure.AREA else ""
+        if self.source_frame.south_west:
+            why = _negative_note() if max(given) < 0 else ""
+        why = why or explain(self.transformation, failure, near)
+        place = f"({given[0]:.12g}, {given[1]:.12g})"
+        return tr("The position {place} cannot be transformed. {why}", place=place, why=why)
+
+    def log(self, info: Callable[[str], None], warn: Callable[[str], None]) -> None:
+        transformation = self.transformation
+        if not self._same_crs:
+            for note in dict.fromkeys((*self.source_frame.notes, *self.target_frame.notes)):
+                info(note)
+            for crs, frame in ((self.source, self.source_frame), (self.target, self.target_frame)):
+                if frame.guess:
+                    warn(_guess_note(crs))
+        for country, count in self._by_country.items() if transformation.uses_country else ():
+            self._log_route(country, count, info, warn)
+        if self._near_border:
+            warn(
+                tr(
+                    "Vertices within 5 km of the Czech-Slovak border: {count}. The border line "
+                    "used is up to 4 km off, and the two routes differ by 3 to 12 cm there. Set "
+                    "COUNTRY if the data belong to one country.",
+                    count=self._near_border,
+                )
+            )
+        if self._abroad and transformation.only_country:
+            warn(
+                tr(
+                    "Vertices that took the route of {country} but lie more than 5 km into the "
+                    "other country's side: {count}. The route can be metres off there.",
+                    country=transformation.only_country.title,
+                    count=self._abroad,
+                )
+            )
+        if self._rough:
+            warn(
+                tr(
+                    "Vertices beyond the official routes, outside both countries, were placed to "
+                    "some metres only: {count}.",
+                    count=self._rough,
+                )
+            )
+        if self._bent_arcs:
+            warn(
+                tr(
+                    "Arcs keep their three points, but a circle in degrees is no circle on the "
+                    "ground. Segmentize first if their course between those points matters."
+                )
+            )
+
+    def _log_route(
+        self, country: Country, count: int, info: Callable[[str], None], warn: Callable[[str], None]
+    ) -> None:
+        transformation, route = self.transformation, self.transformation.route(country)
+        for line in transformation.describe(country):
+            info(line)
+        info("  " + tr("Vertices: {count}", count=count))
+        if route is None:
+            return
+        if route.approximate:
+            warn(
+                tr(
+                    "APPROXIMATE: the shift grid was left out, so positions in {country} are up "
+                    "to {metres:g} m off, and more beyond its borders.",
+                    country=country.title,
+                    metres=route.accuracy,
+                )
+            )
+        needs_height = country is Country.CZ and System.ETRS89 in (route.source, route.target)
+        if needs_height and not transformation.source_height:
+            note = tr(
+                "The height is assumed to be {height:g} m Bpv; 1000 m of height move a position "
+                "by 16 mm.",
+                height=transformation.assumed_height,
+            )
+            info(
+                "  " + note + (" " + tr("Z is carried over unchanged.") if self._z_ignored else "")
+            )
+
+    def _inward(self, x: Floats, y: Floats, z: Floats | None) -> tuple[Floats, Floats, Any]:
+        if self.source_frame.geocentric and z is not None:
+            lon, lat, height = GRS80.from_geocentric(x, y, z)
+            return np.degrees(lon), np.degrees(lat), height
+        return (*self.source_frame.inward(x, y), z)
+
+    def _outward(self, result: Result, x: Floats, y: Floats) -> None:
+        if self.target_frame.geocentric and result.z is not None:
+            lon, lat = np.radians(result.east), np.radians(result.north)
+            result.east, result.north, result.z = GRS80.to_geocentric(lon, lat, result.z)
+        elif self._same_crs and self.source_frame.system is System.ETRS89:
+            result.east, result.north = np.where(result.failure == 0, (x, y), np.nan)
+        else:
+            result.east, result.north = self.target_frame.outward(result.east, result.north)
+
+
+def _negative_note() -> str:
+    return tr(
+        "It looks like negative S-JTSK numbers in a CRS that needs positive ones. Assign an "
+        "east-north CRS, such as EPSG:5514."
+    )
+
+
+def _guess_note(crs: Crs) -> str:
+    return tr(
+        "No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.",
+        crs=crs_label(crs),
+    )
+
+
+def _agreed_height(crs: Crs, frame: Frame, asked: Height | None) -> Height | None:
+    """A geocentric CRS has ellipsoidal heights, asked for or not."""
+    if frame.geocentric and asked not in (None, frame.height):
+        raise KrovakError(
+            tr(
+                "{crs} is geocentric and cannot hold {system} heights. Choose ETRS89 heights.",
+                crs=crs_label(crs),
+                system=asked.value if asked else "",
+            )
+        )
+    return asked or (frame.height if frame.geocentric else None)

@@ -1,0 +1,122 @@
+"""Attribute fields, across the QGIS versions."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import repeat, starmap
+from math import isfinite
+from operator import itemgetter
+from typing import Any
+
+import numpy as np
+from qgis.core import Qgis, QgsFeature, QgsField, QgsFields
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+from ...core.arrays import Floats
+from ...core.i18n import tr
+from ...core.text import read_number
+
+Columns = Mapping[str, type]
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _types = QMetaType.Type
+    _TYPES = {str: _types.QString, float: _types.Double, int: _types.LongLong, bool: _types.Bool}
+else:
+    _types = QVariant
+    _TYPES = {str: _types.String, float: _types.Double, int: _types.LongLong, bool: _types.Bool}
+JSON_OBJECT = _types.QVariantMap if Qgis.QGIS_VERSION_INT >= 33800 else _types.Map
+
+
+def is_null(value: Any) -> bool:
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def as_text(value: Any) -> str:
+    """An attribute as a name or a number's text: NULL is empty and 4001.0 is "4001"."""
+    if is_null(value):
+        return ""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return str(value).strip()
+
+
+def as_number(value: Any) -> float | None:
+    """An attribute as a finite number, be it text such as “1 234,5”; else None."""
+    if isinstance(value, str):
+        return read_number(value)
+    is_number = isinstance(value, (int, float)) and not isinstance(value, bool)
+    return float(value) if is_number and isfinite(value) else None
+
+
+def with_nulls(values: Floats, kind: type = float) -> list[Any]:
+    """Attribute values of this kind, with NULL for NaN."""
+    missing = np.isnan(values)
+    wide = np.int64 if kind is int else kind  # numpy 1 has 32 bits for int on Windows
+    cells = np.where(missing, 0, values).astype(wide).astype(object)
+    cells[missing] = None
+    return list(cells.tolist())
+
+
+def make_fields(columns: Columns) -> QgsFields:
+    return extend_fields(QgsFields(), columns, lambda _: None)
+
+
+def extend_fields(given: QgsFields, columns: Columns, warn: Callable[[str], None]) -> QgsFields:
+    """`given`, then `columns`. Ours keep their documented names; a namesake gets `_old`."""
+    ours = {name.lower() for name in columns}
+    taken = ours | {name.lower() for name in given.names()}
+    fields = QgsFields()
+    for original in given:
+        field = QgsField(original)
+        if field.name().lower() in ours:
+            name = field.name()
+            while name.lower() in taken:
+                name += "_old"
+            taken.add(name.lower())
+            warn(
+                tr(
+                    "The input's field “{field}” is kept as “{name}”.",
+                    field=field.name(),
+                    name=name,
+                )
+            )
+            field.setName(name)
+        fields.append(field)
+    for name, kind in columns.items():
+        fields.append(QgsField(name, _TYPES[kind]))
+    return fields
+
+
+def new_feature(geometry: Any, attributes: list[Any]) -> QgsFeature:
+    feature = QgsFeature()
+    if geometry is not None:
+        feature.setGeometry(geometry)
+    feature.setAttributes(attributes)
+    return feature
+
+
+def new_features(geometries: Sequence[Any], *columns: Iterable[Any]) -> list[QgsFeature]:
+    """Many features at once, without a Python statement for each."""
+    features = list(starmap(QgsFeature, repeat((), len(geometries))))
+    set_geometries(features, geometries)
+    deque(map(QgsFeature.setAttributes, features, map(list, zip(*columns))), maxlen=0)
+    return features
+
+
+def set_geometries(features: Sequence[QgsFeature], geometries: Sequence[Any]) -> None:
+    deque(map(QgsFeature.setGeometry, features, geometries), maxlen=0)
+
+
+def append_columns(features: Sequence[QgsFeature], *columns: Sequence[Any]) -> None:
+    """Column by column, which spares the features' own attributes a trip through Python."""
+    first = features[0].attributeCount()
+    deque(map(QgsFeature.resizeAttributes, features, repeat(first + len(columns))), maxlen=0)
+    for index, values in enumerate(columns, first):
+        if values.count(None) < len(values):
+            deque(map(QgsFeature.setAttribute, features, repeat(index), values), maxlen=0)
+
+
+def column(features: Sequence[QgsFeature], index: int | None) -> list[Any] | None:
+    """The values of one field, if a field was chosen."""
+    return None if index is None else list(map(itemgetter(index), features))

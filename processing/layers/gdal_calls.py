@@ -1,0 +1,108 @@
+"""Calling GDAL without changing how the host has set it up."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ...core.errors import KrovakError
+from ...core.i18n import tr
+
+
+class GdalError(OSError):
+    """GDAL's own words for a failure."""
+
+
+def attempt(action: Callable[[], Any], path: object) -> Any:
+    """GDAL raises or returns None, as the host has set it."""
+    try:
+        dataset, cause = action(), gdal.GetLastErrorMsg()
+    except RuntimeError as error:
+        dataset, cause = None, str(error)
+    if dataset is None:
+        raise KrovakError(
+            tr(
+                "GDAL failed on {path}: {cause}. Check the file and the free space.",
+                path=path,
+                cause=cause or "?",
+            )
+        )
+    return dataset
+
+
+@contextmanager
+def without_exceptions() -> Iterator[None]:
+    """For this thread. Newer hosts turn them on, and GDAL then raises from a dataset's destructor,
+    where nobody can catch it."""
+    with ExitStack() as managers:
+        for module in (gdal, ogr):
+            if module.GetUseExceptions() and hasattr(module, "ExceptionMgr"):
+                managers.enter_context(module.ExceptionMgr(useExceptions=False))
+        yield
+
+
+@contextmanager
+def watched(only: str = "") -> Iterator[Callable[[], None]]:
+    """Raises GdalError for a failure in the block, also one that GDAL only prints, as at closing.
+
+    It does so at the end, or when the block calls the function that it is given. With `only`,
+    failures that do not match that pattern are let pass.
+    """
+    failures: list[str] = []
+
+    def note(level: int, _: int, message: str) -> None:
+        if level >= gdal.CE_Failure and re.search(only, message):
+            failures.append(message)
+
+    def check() -> None:
+        if failures:
+            raise GdalError(failures[0].strip())
+
+    gdal.PushErrorHandler(note)
+    try:
+        with without_exceptions():
+            yield check
+    except RuntimeError as error:
+        failures.append(str(error))
+    finally:
+        gdal.PopErrorHandler()
+    check()
+
+
+def opened(path: object, flags: int = 0) -> Any:
+    """None for what is no local file, or none that GDAL reads."""
+    dataset, name = None, str(path)
+    if os.path.exists(name) or name.startswith(("/vsizip/", "/vsigzip/", "/vsitar/", "/vsimem/")):
+        with suppress(GdalError), watched():
+            dataset = gdal.OpenEx(name, flags)
+    return dataset
+
+
+def query(dataset: Any, sql: str) -> list[tuple[Any, ...]]:
+    with watched():
+        result = dataset.ExecuteSQL(sql)
+        rows = [
+            tuple(map(row.GetField, range(row.GetFieldCount())))
+            for row in (() if result is None else result)
+        ]
+        if result is not None:
+            dataset.ReleaseResultSet(result)
+    return rows
+
+
+@contextmanager
+def options(settings: Mapping[str, str]) -> Iterator[None]:
+    """For this thread and this block alone."""
+    before = {name: gdal.GetThreadLocalConfigOption(name) for name in settings}
+    try:
+        for name, value in settings.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+        yield
+    finally:
+        for name, value in before.items():
+            gdal.SetThreadLocalConfigOption(name, value)

@@ -1,0 +1,84 @@
+"""Numbered points, with the map symbols of Ratiborský's table 3.4 where a note asks for one."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+from qgis.core import (
+    QgsMarkerSymbol,
+    QgsSimpleMarkerSymbolLayer,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
+
+from ...core.i18n import tr, tr_later
+from . import styles
+
+# The symbol's number, its name, words that mean it, and simple markers (shape, mm, filled).
+_Marker = tuple[str, float, bool]
+_SYMBOLS: tuple[tuple[str, str, str, tuple[_Marker, ...]], ...] = (
+    ("3.13", tr_later("Tree"), "strom|tree", (("circle", 3, False), ("circle", 0.8, True))),
+    ("6.01", tr_later("Pole"), "sto[zž][aá]r|sloup|st[lĺ]p|pole", (("circle", 2, True),)),
+    ("6.02", tr_later("Lattice mast"), "mast", (("square", 2.4, False), ("cross2", 2.4, True))),
+    (
+        "6.12",
+        tr_later("Hydrant above ground"),
+        "hydrant",
+        (("circle", 2.4, False), ("cross", 3.6, True)),
+    ),
+    ("6.13", tr_later("Hydrant below ground"), "", (("circle", 2.4, False), ("line", 3.6, True))),
+    ("6.14", tr_later("Valve"), "[sš]oup[aá]tko|valve", (("diamond", 2.4, False),)),
+    ("6.20", tr_later("Manhole"), "[sš]achta|manhole", (("circle", 3, False), ("cross2", 2, True))),
+    ("6.30", tr_later("Drain"), "vpus[tť]|drain", (("square", 2.4, False), ("line", 2.4, True))),
+    ("6.56", tr_later("Street lamp"), "lampa|lamp", (("circle", 1.6, False), ("star", 3.6, False))),
+    ("8.11", tr_later("Well"), "stud[nň]a|well", (("circle", 3, False), ("circle", 1.6, False))),
+)
+
+
+def marker(*parts: _Marker, colour: str = styles.INK) -> QgsMarkerSymbol:
+    symbol = QgsMarkerSymbol()
+    for shape, size, filled in parts:
+        look = {"name": shape, "size": str(size), "outline_color": colour, "outline_width": "0.2"}
+        look["color"] = colour if filled else "0,0,0,0"
+        symbol.appendSymbolLayer(QgsSimpleMarkerSymbolLayer.create(look))
+    symbol.deleteSymbolLayer(0)  # the default one
+    return symbol
+
+
+def numbered_points(layer: QgsVectorLayer) -> None:
+    """A note that starts with a symbol's number, such as 6.20, or its word, draws that symbol."""
+    plain = marker(("circle", 1.3, True), colour=styles.RED)
+    notes = layer.uniqueValues(layer.fields().lookupField("note"), 5000)
+    rules = []
+    for number, name, words, parts in _SYMBOLS:
+        pattern = "^(" + "|".join(filter(None, (number.replace(".", "[.,]"), words))) + ")( |$)"
+        if any(isinstance(note, str) and re.match(pattern, note.lower()) for note in notes):
+            rules.append(
+                (
+                    f"{number} {tr(name)}",
+                    f"regexp_match(lower(\"note\"), '{pattern}')",
+                    marker(*parts),
+                )
+            )
+    if rules:
+        styles.by_rules(layer, [*rules, (tr("Point"), "ELSE", plain)])
+    else:
+        layer.setRenderer(QgsSingleSymbolRenderer(plain))
+    labels = styles.label_settings('"point"', size=8)
+    labels.dist = 1.2
+    layer.setDisplayExpression('"point"')
+    styles.show_labels(layer, labels)
+
+
+def residual_arrows(in_plane: bool, largest: float) -> Callable[[QgsVectorLayer], None]:
+    """Numbered points with their dy and dx, the largest drawn 12 mm long."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        numbered_points(layer)
+        if in_plane:
+            arrow = styles.arrow(f"{0.012 / max(largest, 0.001)} * @map_scale", styles.RED)
+            rules = [(tr("Point"), "", marker(("circle", 1.3, True))), (tr("Residual"), "", arrow)]
+            styles.by_rules(layer, rules)
+
+    return style

@@ -1,0 +1,159 @@
+"""The vertices of many geometries as arrays, read from their WKB and written back into it."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import repeat, starmap
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...core.arrays import Floats, Integers
+
+POINT, LINE, POLYGON, MULTI_POINT, MULTI_POLYGON, CIRCULAR, TRIANGLE = 1, 2, 3, 4, 6, 8, 17
+_LEGACY_Z = 0x80000000
+_HEADER, _COUNT, _DOUBLE = 5, 4, 8
+
+
+class Vertices:
+    """`x`, `y` and `z` (NaN where a geometry has none; None if none has) in order.
+
+    A run is a point, a line, a ring or a string of arcs. Empty points are left out.
+    """
+
+    def __init__(self, geometries: Sequence[QgsGeometry]) -> None:
+        self.geometries = geometries
+        blobs = list(map(QgsGeometry.asWkb, geometries))
+        self._ends = np.cumsum(np.fromiter(map(len, blobs), np.intp, len(blobs)))
+        self._starts = np.concatenate(([0], self._ends))[:-1]
+        self._buffer = bytearray().join([*blobs, bytes(3 * _DOUBLE)])  # room to read past the end
+        self._doubles = self._view(np.float64)
+        runs = _find_runs(self._view(np.uint32), self._starts, self._ends)
+        self.run_owner, self.run_kind, self.run_length, first, stride, has_z, opens = runs
+        self.run_is_shell = opens != 0
+        self.run_start = np.cumsum(self.run_length) - self.run_length
+        offsets = np.repeat(first - self.run_start * stride, self.run_length)
+        offsets += np.arange(len(offsets)) * np.repeat(stride, self.run_length)
+        self._offsets, self._has_z = offsets, None
+        self.x, self.y = self._doubles[offsets], self._doubles[_DOUBLE:][offsets]
+        self.z: Floats | None = None
+        if has_z.any():
+            self._has_z = np.repeat(has_z != 0, self.run_length)
+            self.z = np.where(self._has_z, self._doubles[2 * _DOUBLE :][offsets], np.nan)
+        if np.isnan(self.x).any():
+            self._drop_empty_points()
+
+    @cached_property
+    def owner(self) -> Integers:
+        """The index of each vertex's geometry."""
+        return np.repeat(self.run_owner, self.run_length)
+
+    @cached_property
+    def kind(self) -> Integers:
+        """The flat WKB type of each geometry, 0 for a missing one."""
+        code = self._view(np.uint32)[self._starts + 1] & np.uint32(_LEGACY_Z - 1)
+        return np.where(self._ends > self._starts, code % 1000, 0)
+
+    @property
+    def has_arcs(self) -> bool:
+        return bool((self.run_kind == CIRCULAR).any())
+
+    def move_to(self, x: Floats, y: Floats, z: Floats | None = None) -> None:
+        """Give the geometries these coordinates, in place."""
+        self._doubles[self._offsets], self._doubles[_DOUBLE:][self._offsets] = x, y
+        if z is not None and self._has_z is not None:
+            self._doubles[2 * _DOUBLE :][self._offsets[self._has_z]] = z[self._has_z]
+        data = bytes(self._buffer)
+        filled = np.flatnonzero(self._ends > self._starts)
+        spans = map(slice, self._starts[filled].tolist(), self._ends[filled].tolist())
+        geometries = map(self.geometries.__getitem__, filled.tolist())
+        deque(map(QgsGeometry.fromWkb, geometries, map(data.__getitem__, spans)), maxlen=0)
+
+    def _view(self, kind: type) -> Floats:
+        """The number that starts at each byte. QGIS writes WKB in the machine's byte order."""
+        count = len(self._buffer) - np.dtype(kind).itemsize + 1
+        return np.ndarray((count,), kind, self._buffer, 0, (1,))
+
+    def _drop_empty_points(self) -> None:
+        run = np.repeat(np.arange(len(self.run_length)), self.run_length)
+        in_points = np.isin(self.run_kind, (POINT, MULTI_POINT))[run]
+        kept = ~(in_points & np.isnan(self.x) & np.isnan(self.y))
+        self.x, self.y, self._offsets = self.x[kept], self.y[kept], self._offsets[kept]
+        if self.z is not None and self._has_z is not None:
+            self.z, self._has_z = self.z[kept], self._has_z[kept]
+        self.run_length = np.bincount(run[kept], minlength=len(self.run_length))
+        self.run_start = np.cumsum(self.run_length) - self.run_length
+
+
+def _find_runs(words: Integers, cursor: Integers, end: Integers) -> Integers:
+    """Owner, kind, length, offset of the first X, stride, has-Z and is-a-shell of each run.
+
+    WKB lists its parts in order, so a cursor needs no stack: it stands on a header, or on a
+    ring while its polygon has rings left. All geometries take their next step together.
+    """
+    owner = np.flatnonzero(end > cursor)
+    cursor, end = cursor[owner], end[owner]
+    rings_left, code, opens_polygon = np.zeros((3, len(owner)), np.int64)
+    found: list[Integers] = [np.zeros((7, 0), np.intp)]
+    while len(owner):
+        in_ring = rings_left > 0
+        code = np.where(in_ring, code, words[cursor + 1])
+        family, kind = np.divmod(code & (_LEGACY_Z - 1), 1000)
+        has_z = (family & 1) | (code >= _LEGACY_Z)
+        size = _DOUBLE * (2 + has_z + (family >> 1))
+        is_point, is_multi_point = kind == POINT, kind == MULTI_POINT
+        body = cursor + _HEADER * ~in_ring
+        count = np.where(is_point, 1, words[body])
+        body += _COUNT * ~is_point
+        is_run = in_ring | is_point | is_multi_point | (kind == LINE) | (kind == CIRCULAR)
+        stride = size + _HEADER * is_multi_point
+        run = (
+            owner,
+            kind,
+            count,
+            body + _HEADER * is_multi_point,
+            stride,
+            has_z,
+            opens_polygon & in_ring,
+        )
+        found.append(np.array(run)[:, is_run])
+        opens_polygon = ((kind == POLYGON) | (kind == TRIANGLE)) & ~in_ring
+        rings_left = np.where(in_ring, rings_left - 1, count * opens_polygon)
+        cursor = body + count * stride * is_run
+        going = cursor < end
+        if not going.all():
+            owner, cursor, end, rings_left, code, opens_polygon = (
+                state[going] for state in (owner, cursor, end, rings_left, code, opens_polygon)
+            )
+    runs = np.concatenate(found, axis=1)
+    return runs[:, np.argsort(runs[3], kind="stable")]
+
+
+def polygons(rings: Floats) -> list[QgsGeometry]:
+    """One polygon for each closed ring of `rings[polygon, vertex, axis]`."""
+    header = b"\x01" + np.array([POLYGON, 1, rings.shape[1]], "<u4").tobytes()
+    return _from_rows(header, rings)
+
+
+def points(east: Floats, north: Floats, z: Floats | None = None) -> list[QgsGeometry]:
+    header = b"\x01" + np.array([POINT if z is None else 1000 + POINT], "<u4").tobytes()
+    return _from_rows(header, np.column_stack((east, north) if z is None else (east, north, z)))
+
+
+def lines(paths: Floats) -> list[QgsGeometry]:
+    """One line for each row of `paths[line, vertex, axis]`."""
+    return _from_rows(b"\x01" + np.array([LINE, paths.shape[1]], "<u4").tobytes(), paths)
+
+
+def _from_rows(header: bytes, coordinates: Floats) -> list[QgsGeometry]:
+    count = len(coordinates)
+    if not count:
+        return []
+    body = np.ascontiguousarray(coordinates, "<f8").reshape(count, -1).view(np.uint8)
+    rows = np.hstack((np.tile(np.frombuffer(header, np.uint8), (count, 1)), body))
+    geometries = list(starmap(QgsGeometry, repeat((), count)))
+    blobs = rows.view(f"V{rows.shape[1]}").ravel().tolist()
+    deque(map(QgsGeometry.fromWkb, geometries, blobs), maxlen=0)
+    return geometries

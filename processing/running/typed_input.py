@@ -1,0 +1,66 @@
+"""Measures that the user types into the dialog, or keeps in a text file."""
+
+from __future__ import annotations
+
+import re
+from itertools import takewhile
+
+from ...core.errors import KrovakError
+from ...core.formats.decoding import ENCODINGS, TextFile, open_text
+from ...core.formats.typed_rows import Row, typed_rows
+from ...core.i18n import tr
+from ...core.text import listed
+from . import parameters as p
+from .run import Run
+from .values import both_set
+
+
+def encoding_parameter() -> p.Definition:
+    return p.guessed(
+        "ENCODING", tr("Encoding"), tr("Set it if accented letters come out wrong."), ENCODINGS
+    )
+
+
+def opened(run: Run, name: str) -> TextFile:
+    """The text file that a parameter names."""
+    text = open_text(run.inputs.file(name), run.values.override("ENCODING"))
+    if text.doubt:
+        run.log.warn(text.doubt)
+    return text
+
+
+def rows_parameters(name: str, label: str, help: str) -> list[p.Definition]:
+    return [
+        p.text(name, label, help, optional=True, lines=True),
+        *p.advanced(
+            p.file(
+                f"{name}_FILE",
+                tr("The same from a text file"),
+                tr("In place of the typed lines."),
+                True,
+            ),
+            encoding_parameter(),
+        ),
+    ]
+
+
+def typed_lines(run: Run, name: str) -> list[str]:
+    return re.split(r"\r\n|[\r\n]", run.values.typed(name))
+
+
+def rows_of(run: Run, name: str, all_have_digits: bool = True) -> list[Row]:
+    """Where every row must have digits, the first lines without any are titles."""
+    from_file = f"{name}_FILE"
+    if run.values.given(name) and run.values.given(from_file):
+        raise both_set(name, from_file)
+    if run.values.given(from_file):
+        rows = typed_rows(opened(run, from_file).lines(), run.inputs.file(from_file).name)
+    else:
+        rows = typed_rows(typed_lines(run, name), name)
+    titles = list(takewhile(lambda row: not re.search(r"\d", row.text), rows))
+    if all_have_digits and 0 < len(titles) < len(rows):
+        rows, lines = rows[len(titles) :], listed([str(row.line) for row in titles])
+        run.log.info(tr("Lines taken as a title or a header: {lines}", lines=lines))
+    if not rows:
+        raise KrovakError(tr("{name} is empty. Type its lines, or choose a file.", name=name))
+    return rows

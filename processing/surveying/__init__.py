@@ -1,0 +1,1 @@
+"""What several groups share: numbered points, the work plane, rules, sheets and measures."""

@@ -1,0 +1,191 @@
+"""Numbered points: read from any point layer, and written as the plugin's own."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from math import isfinite
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+
+from ...core.arrays import floats
+from ...core.errors import KrovakError
+from ...core.geodesy.axes import to_east_north, to_yx
+from ...core.i18n import tr
+from ...core.survey.plane import Point
+from ...core.survey.register import Register
+from ...core.text import listed
+from ..crs.frames import Crs
+from ..layers.fields import Columns, as_number, as_text, make_fields, new_features
+from ..layers.input_layer import InputLayer
+from ..layers.point_style import numbered_points
+from ..layers.vertices import Vertices, lines, points
+from ..outputs.loading import Style
+from ..running import parameters as p
+from ..running.run import Run
+from .work_plane import WorkPlane
+
+POINT_COLUMNS = {"point": str, "y": float, "x": float, "h": float, "quality": int, "note": str}
+
+
+def point_source(name: str, label: str, help: str, optional: bool = False) -> list[p.Definition]:
+    """A point layer, and `<name>_FIELD` for its numbers."""
+    field = tr("The field that holds the point numbers.")
+    return [
+        p.source(name, label, help, p.POINTS, optional=optional),
+        p.field(f"{name}_FIELD", tr("Point number field"), field, name, "point", optional=True),
+    ]
+
+
+class PointReader:
+    """A height is Z where there is one that is not 0, and else the field `h`."""
+
+    def __init__(self, run: Run, source: InputLayer, number_field: int | None) -> None:
+        self._run, self._source = run, source
+        others = [source.fields.lookupField(name) for name in ("h", "quality", "note")]
+        self._indexes = [-1 if number_field is None else number_field, *others]
+        self._empty: list[str] = []
+        self._overruled = 0
+        run.log.at_end(self._log)
+
+    def read(
+        self, features: Sequence[QgsFeature], geometries: Sequence[QgsGeometry]
+    ) -> Iterator[Point]:
+        vertices = Vertices(geometries)
+        counts = np.bincount(vertices.owner, minlength=len(features)).tolist()
+        z = np.full(len(vertices.x), np.nan) if vertices.z is None else vertices.z
+        places = zip(*(axis.tolist() for axis in (*to_yx(vertices.x, vertices.y), z)))
+        for feature, count in zip(features, counts):
+            attributes = [*feature.attributes(), None]
+            number, h, quality, note = (attributes[index] for index in self._indexes)
+            number = as_text(number) if self._indexes[0] >= 0 else str(feature.id())
+            if count > 1:
+                label = self._source.label(feature)
+                raise KrovakError(
+                    f"{label}: " + tr("It has several points. Run “Multipart to singleparts”.")
+                )
+            y, x, height = next(places) if count else (np.nan,) * 3
+            if not (isfinite(y) and isfinite(x)):
+                self._empty.append(number or str(feature.id()))
+                continue
+            code = as_number(quality)
+            yield Point(
+                number,
+                y,
+                x,
+                self._height(height, as_number(h)),
+                int(code) if code is not None and code.is_integer() else None,
+                as_text(note) or None,
+            )
+
+    def _height(self, z: float, attribute: float | None) -> float | None:
+        if not isfinite(z) or z == 0:
+            return attribute
+        self._overruled += attribute is not None and abs(z - attribute) > 0.01
+        return z
+
+    def _log(self) -> None:
+        layer = self._source.name
+        if self._empty:
+            self._run.log.warn(
+                tr(
+                    "Points of {layer} without a geometry or a coordinate, not used: {numbers}",
+                    layer=layer,
+                    numbers=listed(self._empty),
+                )
+            )
+        if self._overruled:
+            self._run.log.warn(
+                tr(
+                    "Points of {layer} whose Z differs from the field h: {count}. Z was used.",
+                    layer=layer,
+                    count=self._overruled,
+                )
+            )
+
+
+def read_register(
+    run: Run, name: str, plane: WorkPlane | None = None
+) -> tuple[Register, WorkPlane]:
+    """The points of a layer, in `plane` or else in the plane that the layer implies."""
+    source = run.inputs.layer(name)
+    plane = plane or WorkPlane(run, source.crs)
+    reader = PointReader(run, source, run.values.field(f"{name}_FIELD", source, "point"))
+    found = [point for batch in plane.batches(source) for point in reader.read(*batch)]
+    unnumbered = sum(not point.number for point in found)
+    if unnumbered:
+        run.log.warn(
+            tr(
+                "Points of {layer} without a number, not used: {count}.",
+                layer=source.name,
+                count=unnumbered,
+            )
+        )
+    register = Register((point for point in found if point.number), source.name)
+    if register.duplicates():
+        run.log.warn(duplicates_note(register))
+    return register, plane
+
+
+def duplicates_note(register: Register) -> str:
+    return tr(
+        "Numbers that stand more than once in {layer}: {numbers}",
+        layer=register.origin,
+        numbers=listed(register.duplicates(), 200),
+    )
+
+
+def write_points(
+    run: Run,
+    found: Sequence[Point],
+    crs: Crs,
+    extra: Columns | None = None,
+    values: Iterable[Sequence[Any]] = (),
+    style: Style = numbered_points,
+    output: str = "OUTPUT",
+) -> None:
+    """`values` has one row of the `extra` columns for each point."""
+    fields = make_fields({**POINT_COLUMNS, **(extra or {})})
+    sink = run.outputs.layer(output, fields, QgsWkbTypes.Type.Point, crs, style)
+    rows = iter(values)
+    for start in range(0, len(found), 10_000):
+        run.log.check_cancelled()
+        part = found[start : start + 10_000]
+        y, x = floats([point.y for point in part]), floats([point.x for point in part])
+        table = [(q.number, q.y, q.x, q.h, q.quality, q.note, *next(rows, ())) for q in part]
+        sink.add(new_features(points(*to_east_north(y, x)), *zip(*table)))
+
+
+def straight_lines(pairs: Sequence[tuple[Point, Point]]) -> list[QgsGeometry]:
+    ends = [[to_east_north(point.y, point.x) for point in pair] for pair in pairs]
+    return lines(np.array(ends).reshape(-1, 2, 2))
+
+
+def matched_points(
+    first: Register, second: Register, warn: Callable[[str], None]
+) -> list[tuple[Point, Point]]:
+    """Pairs by number. What is left over, or stands for two places, is listed."""
+    pairs, unclear = [], []
+    for number in filter(second.__contains__, first.numbers()):
+        try:
+            pairs.append((first[number], second[number]))
+        except KrovakError:
+            unclear.append(number)
+    if unclear:
+        warn(
+            tr(
+                "Numbers that stand for two places, not used: {numbers}",
+                numbers=listed(unclear, 200),
+            )
+        )
+    for one, other in ((first, second), (second, first)):
+        if alone := [number for number in one.numbers() if number not in other]:
+            warn(
+                tr(
+                    "Numbers that only {layer} has: {numbers}",
+                    layer=one.origin,
+                    numbers=listed(alone, 200),
+                )
+            )
+    return pairs

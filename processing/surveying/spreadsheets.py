@@ -1,0 +1,129 @@
+"""XLSX and ODS, through GDAL."""
+
+from __future__ import annotations
+
+import csv
+import io
+import zipfile
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ...core.errors import KrovakError
+from ...core.formats.decoding import LARGEST_FILE, check_size
+from ...core.i18n import tr
+from ..layers.fields import as_text
+from ..layers.gdal_calls import attempt, options, watched
+from ..outputs import read_back
+from ..outputs.formats import MOST_SHEET_ROWS
+from ..outputs.stage import Stage
+
+DRIVERS = {".xlsx": "XLSX", ".ods": "ODS"}
+
+
+def is_spreadsheet(path: Path) -> bool:
+    check_size(path)
+    with path.open("rb") as file:
+        return file.read(4) == b"PK\x03\x04"
+
+
+def sheet_lines(path: Path, sheet: str, warn: Callable[[str], None]) -> list[str]:
+    """Its rows as lines with semicolons, so that one reader serves all lists."""
+    _check_unpacked_size(path)
+    settings = {
+        f"OGR_{driver}_{name}": value
+        for driver in DRIVERS.values()
+        for name, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+    }
+    with options(settings):
+        book = attempt(lambda: gdal.OpenEx(str(path), gdal.OF_VECTOR, list(DRIVERS.values())), path)
+        layers = [book.GetLayer(index) for index in range(book.GetLayerCount())]
+        filled = {layer.GetName(): layer for layer in layers if layer.GetFeatureCount()}
+        name = sheet or next(iter(filled), "")
+        if name not in filled:
+            raise KrovakError(
+                tr(
+                    "{path} has no filled sheet “{sheet}”. Set SHEET to one of: {names}.",
+                    path=path,
+                    sheet=name,
+                    names=", ".join(filled),
+                )
+            )
+        if not sheet and len(filled) > 1:
+            warn(
+                tr(
+                    "Only the sheet “{sheet}” was read. SHEET chooses among: {names}.",
+                    sheet=name,
+                    names=", ".join(filled),
+                )
+            )
+        lines: list[str] = []
+        for row in filled[name]:
+            lines += [""] * (row.GetFID() - 1 - len(lines))  # keeps the sheet's row numbers
+            lines.append(_line(row))
+        return lines
+
+
+def write_sheet(
+    stage: Stage, headings: Sequence[str], kinds: Sequence[type], rows: Iterable[Sequence[str]]
+) -> None:
+    """Text cells are typed as text, so they are never formulas and keep their zeros."""
+    with stage.writing(), watched() as check:
+        book = ogr.GetDriverByName(DRIVERS[stage.path.suffix.lower()]).CreateDataSource(
+            str(stage.path)
+        )
+        check()
+        count = _fill(book.CreateLayer(tr("Points"), geom_type=ogr.wkbNone), headings, kinds, rows)
+        del book  # which writes the file
+    stage.read_back = partial(read_back.features, written=count)
+
+
+def _fill(
+    layer: Any, headings: Sequence[str], kinds: Sequence[type], rows: Iterable[Sequence[str]]
+) -> int:
+    for heading, kind in zip(headings, kinds):
+        layer.CreateField(ogr.FieldDefn(heading, ogr.OFTString if kind is str else ogr.OFTReal))
+    count = 0
+    for count, cells in enumerate(rows, 1):
+        if count > MOST_SHEET_ROWS:
+            raise KrovakError(
+                tr(
+                    "A spreadsheet holds at most {limit} points. Write a text list.",
+                    limit=MOST_SHEET_ROWS,
+                )
+            )
+        feature = ogr.Feature(layer.GetLayerDefn())
+        for index, (cell, kind) in enumerate(zip(cells, kinds)):
+            if cell:  # GDAL would write one that starts so to an ODS as a formula
+                feature.SetField(index, "'" + cell if cell.startswith("of:=") else kind(cell))
+        layer.CreateFeature(feature)
+    return count
+
+
+def _check_unpacked_size(path: Path) -> None:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            size = sum(entry.file_size for entry in archive.infolist())
+    except zipfile.BadZipFile:
+        raise KrovakError(
+            tr("{path} is a damaged spreadsheet or ZIP. Save it again.", path=path)
+        ) from None
+    if size > LARGEST_FILE:
+        raise KrovakError(tr("{path} is over the limit of 1 GB. Split it.", path=path))
+
+
+def as_line(cells: list[str]) -> str:
+    text = io.StringIO()
+    csv.writer(text, delimiter=";", lineterminator="").writerow(
+        " ".join(cell.splitlines()) for cell in cells
+    )
+    return text.getvalue()
+
+
+def _line(row: Any) -> str:
+    cells = [as_text(row.GetField(index)) for index in range(row.GetFieldCount())]
+    pasted = sum(map(bool, cells)) == 1  # a text list pasted into one column
+    return " ".join("".join(cells).splitlines()) if pasted else as_line(cells)

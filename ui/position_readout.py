@@ -1,0 +1,106 @@
+"""What the panel says of one position."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+
+from qgis.core import QgsCoordinateTransformContext
+
+from ..core.arrays import floats
+from ..core.errors import KrovakError
+from ..core.formats.positions import Position
+from ..core.geodesy import Country, Height, System, Transformation
+from ..core.geodesy.axes import to_yx
+from ..core.i18n import tr
+from ..core.sheets import Series
+from ..core.survey.rounding import fixed
+from ..processing.crs.frames import ETRS89, frame_of
+from ..processing.crs.lasting import crs_from
+from ..processing.crs.notations import Places, Routes
+from ..processing.crs.profile import grid_store
+from ..processing.crs.reprojector import Reprojector
+from ..processing.surveying.sheet_catalogue import catalogue, route_options
+
+
+@dataclass
+class Facts:
+    """Names with values, the sheets by family. `notes` say what is missing or doubtful."""
+
+    values: list[tuple[str, str]] = field(default_factory=list)
+    sheets: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
+    notes: dict[str, None] = field(default_factory=dict)
+
+    def add(self, rows: list[tuple[str, str]], name: str, value: Callable[[], str | None]) -> None:
+        try:
+            text = (value() or "").strip()
+        except KrovakError as error:
+            self.notes[str(error)], text = None, ""
+        rows += [(name, text)] * bool(text)
+
+
+def _numbers(decimals: int, *columns: object, unit: str = "") -> str:
+    text = " ".join(fixed(float(floats(column)[0]), decimals) for column in columns).strip()
+    return text and text + unit
+
+
+def facts_of(position: Position, context: QgsCoordinateTransformContext) -> Facts:
+    crs, facts = crs_from(position.crs), Facts()
+    height = Height.ELLIPSOIDAL if position.z is not None else None
+    z = None if position.z is None else floats(position.z)
+    routes = Routes(crs, context, height)
+    at = Places(routes, floats(position.east), floats(position.north), z)
+    add = partial(facts.add, facts.values)
+    add("S-JTSK Y X", lambda: _numbers(3, *at.jtsk))
+    add("JTSK03 Y X", lambda: _numbers(3, *to_yx(*at.moved("EPSG:8353"))))
+    add("S-JTSK/05 Y X", lambda: _numbers(3, *to_yx(*at.moved("EPSG:5516"))))
+    add("ETRS89", lambda: _numbers(8, *at.degrees))
+    add("ETRS89 DMS", lambda: " ".join(axis[0] or "" for axis in at.dms()))
+    add("UTM", lambda: f"{at.zone_names()[0] or ''} {_numbers(2, *at.utm[1:])}")
+    add("MGRS", lambda: at.mgrs()[0])
+    add(tr("Quasigeoid"), lambda: _numbers(3, at.undulation(), unit=" m"))
+    add(tr("Length distortion"), lambda: _numbers(2, (at.scale_factor() - 1) * 1e5, unit=" cm/km"))
+    add(tr("Scale"), lambda: _numbers(8, at.scale_factor()))
+    add(tr("Convergence"), lambda: _numbers(4, at.convergence(), unit="°"))
+    add(tr("Route"), lambda: _route(at, frame_of(crs, context).system, facts))
+    placed: dict[str, tuple] = {}
+    for series in catalogue().all.values():
+        family = series.family + " " + tr("(rough)") if series.roughly_placed else series.family
+        facts.add(
+            facts.sheets.setdefault(family, []),
+            f"1:{series.scale}",
+            partial(_sheet, series, at, placed, context),
+        )
+    facts.notes.update(dict.fromkeys(frame_of(crs, context).notes))
+    return facts
+
+
+def _route(at: Places, system: System, facts: Facts) -> str:
+    route = Transformation(System.ETRS89, System.JTSK, grids=grid_store())
+    result = route.apply(*at.degrees[::-1])
+    if result.failure[0]:
+        facts.notes[tr("This place is beyond the official routes.")] = None
+        return ""
+    if result.near_border[0]:
+        facts.notes[tr("Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.")] = (
+            None
+        )
+    country = Country.SK if result.slovak[0] else Country.CZ
+    used = Transformation(System.JTSK, System.ETRS89) if system is System.JTSK else route
+    found = used.route(country)
+    return f"{found.name}, {found.accuracy:g} m" if found else ""
+
+
+def _sheet(
+    series: Series, at: Places, placed: dict[str, tuple], context: QgsCoordinateTransformContext
+) -> str | None:
+    crs = series.plane.crs
+    if crs not in placed and series.roughly_placed:
+        result = Reprojector(
+            crs_from(ETRS89), crs_from(crs), context, **route_options(series)
+        ).apply(*at.degrees[::-1])
+        placed[crs] = result.east, result.north
+    elif crs not in placed:
+        placed[crs] = at.moved(crs)
+    return series.names_at(*placed[crs])[0]
