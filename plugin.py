@@ -8,8 +8,9 @@ from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject
 
-from .processing.crs.registration.restoring import keep_accurate
-from .processing.provider import NAME, Provider
+from .processing.crs.registration.restoring import restore_project_grids
+from .processing.provider import Provider, abouts
+from .processing.running.algorithm import NAME
 from .ui.expressions import register_functions
 from .ui.language import install_translation
 from .ui.wiring import connect
@@ -31,21 +32,21 @@ class KrovakPlugin:
         if registry.addProvider(self.provider):
             self._installed.callback(registry.removeProvider, "krovak")
         register_functions(self._installed)
-        connect(self._installed, QgsProject.instance().readProject, self._keep_accurate)
-        self._keep_accurate()
+        connect(self._installed, QgsProject.instance().readProject, self._restore_project_grids)
+        self._restore_project_grids()
 
     def initGui(self) -> None:
         from .ui.desktop import Desktop  # qgis_process has no use for widgets
 
         self.initProcessing()
-        self.desktop = Desktop(self.iface, self._installed)
+        self.desktop = Desktop(self.iface, abouts(), self._installed)
 
     def unload(self) -> None:
         self._installed.close()
         self.provider = self.desktop = None
 
-    def _keep_accurate(self, *_: object) -> None:
-        keep_accurate(QgsProject.instance(), self._warn)
+    def _restore_project_grids(self, *_: object) -> None:
+        restore_project_grids(QgsProject.instance(), self._warn)
 
     def _warn(self, message: str) -> None:
         QgsMessageLog.logMessage(message, NAME, Qgis.MessageLevel.Warning)

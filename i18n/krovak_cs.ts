@@ -308,6 +308,16 @@
 <translation>Součet dílů je {sum} m² oproti {total} m². Odchylka {misclosure} m² překračuje mezní odchylku {limit:.2f} m², a nesmí se proto rozdělit. Zkontrolujte díly a evidovanou výměru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchylku {misclosure} m² nelze přidělit žádnému dílu: každý má kód způsobu určení výměry 2, nebo by klesl pod 1 m². Místo toho se změní výměra parcely.</translation></message>
+<message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
+<translation>Žádná z orientací nemá souřadnice. Doplňte je, nebo vypočtěte polygonový pořad.</translation></message>
+<message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
+<translation>Stanovisko {station} (řádek {line}) nelze vypočítat. {reason} Jeho cíle: {targets}</translation></message>
+<message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
+<translation>Stanovisko ani jeho orientace nemají souřadnice. Zkontrolujte jejich čísla.</translation></message>
+<message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
+<translation>Nevypočtené body, kterým chybí směr, vodorovná délka nebo druhá záměra protínající první: {numbers}</translation></message>
+<message><source>Point {number}: direction from {station}</source>
+<translation>Bod {number}: směr ze stanoviska {station}</translation></message>
 <message><source>Point {number}: repeated angle</source>
 <translation>Bod {number}: opakovaně měřený úhel</translation></message>
 <message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
@@ -332,7 +342,7 @@
 <translation>ROUTE musí uvádět alespoň dva body, každý jednou; uzavřený pořad končí počátečním bodem.</translation></message>
 <message><source>The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on a known point.</source>
 <translation>Pořad začíná na bodě {number}, který není v {origin}. Nastavte ROUTE tak, aby začínal na daném bodě.</translation></message>
-<message><source>The point {number} within the route is a known one. End the traverse there and start another.</source>
+<message><source>The point {number} within the traverse is a known one. End the traverse there and start another.</source>
 <translation>Bod {number} uvnitř pořadu je daný. Ukončete na něm pořad a začněte další.</translation></message>
 <message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
 <translation>Žádné postavení na stanovisku {station} nemá směry na oba body {back} a {fore}. Zkontrolujte ROUTE.</translation></message>
@@ -384,16 +394,6 @@
 <translation>Bod {number}: odchylka</translation></message>
 <message><source>Construction measures need a new corner, no measure of 0, and a positive first one.</source>
 <translation>Konstrukční oměrné vyžadují nový roh, žádná míra nesmí být 0 a první musí být kladná.</translation></message>
-<message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
-<translation>Žádná z orientací nemá souřadnice. Doplňte je, nebo vypočtěte polygonový pořad.</translation></message>
-<message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
-<translation>Stanovisko {station} (řádek {line}) nelze vypočítat. {reason} Jeho cíle: {targets}</translation></message>
-<message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
-<translation>Stanovisko ani jeho orientace nemají souřadnice. Zkontrolujte jejich čísla.</translation></message>
-<message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
-<translation>Nevypočtené body, kterým chybí směr, vodorovná délka nebo druhá záměra protínající první: {numbers}</translation></message>
-<message><source>Point {number}: direction from {station}</source>
-<translation>Bod {number}: směr ze stanoviska {station}</translation></message>
 <message><source>The points {first} and {second} coincide, so they give no direction. Check their numbers and coordinates.</source>
 <translation>Body {first} a {second} splývají, neurčují tedy směr. Zkontrolujte jejich čísla a souřadnice.</translation></message>
 <message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
@@ -422,22 +422,68 @@
 <translation>Stanovisko {station}, orientace {target}: délka</translation></message>
 <message><source>Point {number}: polar ray</source>
 <translation>Bod {number}: rajón</translation></message>
-<message><source>Transformation</source>
-<translation>Transformace</translation></message>
-<message><source>Map sheets</source>
-<translation>Mapové listy</translation></message>
-<message><source>Areas and accuracy</source>
-<translation>Výměry a přesnost</translation></message>
-<message><source>Points and local keys</source>
-<translation>Body a místní klíče</translation></message>
-<message><source>Survey computation</source>
-<translation>Geodetické výpočty</translation></message>
-<message><source>Setting out</source>
-<translation>Vytyčování</translation></message>
-<message><source>Cancelled. Nothing was written.</source>
-<translation>Zrušeno. Nic nebylo zapsáno.</translation></message>
-<message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
-<translation>Soubor {path} nelze použít: {cause}. Zkontrolujte, zda existuje, zda k němu máte oprávnění a zda není otevřen v jiném programu.</translation></message>
+<message><source>The set passes</source>
+<translation>Soubor vyhovuje</translation></message>
+<message><source>Values over the limit</source>
+<translation>Hodnoty nad mezní odchylkou</translation></message>
+<message><source>Point {number}: {fault}</source>
+<translation>Bod {number}: {fault}</translation></message>
+<message><source>The set passes the test of {rules}.</source>
+<translation>Soubor v testu vyhovuje ({rules}).</translation></message>
+<message><source>The set fails the test of {rules}.</source>
+<translation>Soubor v testu nevyhovuje ({rules}).</translation></message>
+<message><source>Values over the limit: {count} ({names}).</source>
+<translation>Počet hodnot nad mezní odchylkou: {count} ({names}).</translation></message>
+<message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
+<translation>{found:.1f} %, požadováno nejméně {required:.0f} %</translation></message>
+<message><source>Rules</source>
+<translation>Předpis</translation></message>
+<message><source>Values tested</source>
+<translation>Počet testovaných hodnot</translation></message>
+<message><source>Within half the limit</source>
+<translation>Do poloviny mezní odchylky</translation></message>
+<message><source>Sample error s_xy, and its limit (m)</source>
+<translation>Výběrová střední chyba s_xy a její mez (m)</translation></message>
+<message><source>Limit (m)</source>
+<translation>Mezní odchylka (m)</translation></message>
+<message><source>Verdict</source>
+<translation>Hodnocení</translation></message>
+<message><source>Parcels over the limit: {count} ({names}).</source>
+<translation>Počet parcel nad mezní odchylkou: {count} ({names}).</translation></message>
+<message><source>All parcels that could be judged are within their limit.</source>
+<translation>Všechny parcely, které bylo možné posoudit, mezní odchylce vyhovují.</translation></message>
+<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
+<translation>Počet parcel s chybou (viz pole „reason“): {count}. První je {name}: {reason}</translation></message>
+<message><source>Area limit</source>
+<translation>Mezní odchylka výměry</translation></message>
+<message><source>Method</source>
+<translation>Metoda</translation></message>
+<message><source>From coordinates in the plane; whole m², a half rounds up.</source>
+<translation>Ze souřadnic v rovině zobrazení; celé m², polovina se zaokrouhluje nahoru.</translation></message>
+<message><source>Parcels</source>
+<translation>Parcely</translation></message>
+<message><source>Sum of the areas</source>
+<translation>Součet výměr</translation></message>
+<message><source>Parcel</source>
+<translation>Parcela</translation></message>
+<message><source>Exact (m²)</source>
+<translation>Přesně (m²)</translation></message>
+<message><source>Area (m²)</source>
+<translation>Výměra (m²)</translation></message>
+<message><source>Perimeter (m)</source>
+<translation>Obvod (m)</translation></message>
+<message><source>Std. error (m²)</source>
+<translation>Stř. chyba (m²)</translation></message>
+<message><source>Registered (m²)</source>
+<translation>Evidováno (m²)</translation></message>
+<message><source>Difference (m²)</source>
+<translation>Rozdíl (m²)</translation></message>
+<message><source>Limit (m²)</source>
+<translation>Mezní odchylka (m²)</translation></message>
+<message><source>The registered area “{value}” is not a number of m².</source>
+<translation>Evidovaná výměra „{value}“ není číslo v m².</translation></message>
+<message><source>The registered area is missing.</source>
+<translation>Chybí evidovaná výměra.</translation></message>
 <message><source>Balance the parts of a divided parcel</source>
 <translation>Vyrovnat výměry dílů dělené parcely</translation></message>
 <message><source>Gives the parts of a divided parcel whole square metres that add up to its registered area. The misclosure is shared in proportion to the areas, but not to parts with the area code 2.
@@ -472,24 +518,14 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <translation>Protokol o vyrovnání výměr</translation></message>
 <message><source>Layer</source>
 <translation>Vrstva</translation></message>
-<message><source>Rules</source>
-<translation>Předpis</translation></message>
 <message><source>Parcel {name}</source>
 <translation>Parcela {name}</translation></message>
 <message><source>The registered area must be a whole number of m², and the same for all parts.</source>
 <translation>Evidovaná výměra musí být v celých m² a u všech dílů stejná.</translation></message>
-<message><source>Registered (m²)</source>
-<translation>Evidováno (m²)</translation></message>
 <message><source>Misclosure (m²)</source>
 <translation>Odchylka (m²)</translation></message>
-<message><source>Limit (m²)</source>
-<translation>Mezní odchylka (m²)</translation></message>
 <message><source>Part</source>
 <translation>Díl</translation></message>
-<message><source>Exact (m²)</source>
-<translation>Přesně (m²)</translation></message>
-<message><source>Area (m²)</source>
-<translation>Výměra (m²)</translation></message>
 <message><source>Share (m²)</source>
 <translation>Oprava (m²)</translation></message>
 <message><source>Balanced (m²)</source>
@@ -530,28 +566,6 @@ Měřená délka se před porovnáním redukuje do roviny zobrazení.</translati
 <translation>Délka musí být kladná.</translation></message>
 <message><source>Not tested: {fault}</source>
 <translation>Netestováno: {fault}</translation></message>
-<message><source>The decree whose limits apply.</source>
-<translation>Vyhláška, jejíž mezní odchylky se použijí.</translation></message>
-<message><source>The code of the points, where the layer gives none. 3 stands for 0.14 m.</source>
-<translation>Kód bodů, u nichž jej vrstva neuvádí. 3 odpovídá 0,14 m.</translation></message>
-<message><source>Quality code field</source>
-<translation>Pole kódu kvality</translation></message>
-<message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts.</source>
-<translation>Kód každé parcely nebo kódy jejích bodů, například „3, 6“. Rozhoduje nejhorší.</translation></message>
-<message><source>Map scale, 1 to</source>
-<translation>Měřítko mapy 1 :</translation></message>
-<message><source>Sets the area limit under the Slovak and the 2002 rules.</source>
-<translation>Určuje mezní odchylku výměry podle slovenského předpisu a pravidel z roku 2002.</translation></message>
-<message><source>Map type</source>
-<translation>Druh mapy</translation></message>
-<message><source>Slovak rules: a numeric map, or any other. 2002 rules: a numeric area against a graphic one, or two graphic ones.</source>
-<translation>Slovenský předpis: číselná mapa, nebo kterákoli jiná. Pravidla z roku 2002: číselně určená výměra proti grafické, nebo dvě grafické.</translation></message>
-<message><source>Rules: {rules}</source>
-<translation>Předpis: {rules}</translation></message>
-<message><source>The quality code is missing.</source>
-<translation>Chybí kód kvality.</translation></message>
-<message><source>code {code}: {limit}</source>
-<translation>kód {code}: {limit}</translation></message>
 <message><source>Accuracy test of coordinates</source>
 <translation>Test přesnosti souřadnic</translation></message>
 <message><source>Matches two determinations of the same points by number, and judges each difference and the whole set by the cadastre's rules. Use it to check a survey by an independent one, or against the points on record.
@@ -578,50 +592,10 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <translation>dvě rovnocenná určení</translation></message>
 <message><source>Layers</source>
 <translation>Vrstvy</translation></message>
-<message><source>Method</source>
-<translation>Metoda</translation></message>
 <message><source>Position difference (m)</source>
 <translation>Polohová odchylka (m)</translation></message>
 <message><source>Tested error (m)</source>
 <translation>Testovaná chyba (m)</translation></message>
-<message><source>Parcels over the limit: {count} ({names}).</source>
-<translation>Počet parcel nad mezní odchylkou: {count} ({names}).</translation></message>
-<message><source>All parcels that could be judged are within their limit.</source>
-<translation>Všechny parcely, které bylo možné posoudit, mezní odchylce vyhovují.</translation></message>
-<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
-<translation>Počet parcel s chybou (viz pole „reason“): {count}. První je {name}: {reason}</translation></message>
-<message><source>Area limit</source>
-<translation>Mezní odchylka výměry</translation></message>
-<message><source>From coordinates in the plane; whole m², a half rounds up.</source>
-<translation>Ze souřadnic v rovině zobrazení; celé m², polovina se zaokrouhluje nahoru.</translation></message>
-<message><source>Parcels</source>
-<translation>Parcely</translation></message>
-<message><source>Sum of the areas</source>
-<translation>Součet výměr</translation></message>
-<message><source>Parcel</source>
-<translation>Parcela</translation></message>
-<message><source>Perimeter (m)</source>
-<translation>Obvod (m)</translation></message>
-<message><source>Std. error (m²)</source>
-<translation>Stř. chyba (m²)</translation></message>
-<message><source>Difference (m²)</source>
-<translation>Rozdíl (m²)</translation></message>
-<message><source>Verdict</source>
-<translation>Hodnocení</translation></message>
-<message><source>The registered area “{value}” is not a number of m².</source>
-<translation>Evidovaná výměra „{value}“ není číslo v m².</translation></message>
-<message><source>The registered area is missing.</source>
-<translation>Chybí evidovaná výměra.</translation></message>
-<message><source>The first parcel is not where S-JTSK lies.</source>
-<translation>První parcela neleží na území S-JTSK.</translation></message>
-<message><source>The geometry is empty or missing.</source>
-<translation>Geometrie je prázdná nebo chybí.</translation></message>
-<message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
-<translation>Některý vrchol má souřadnici, která není číslem. Opravte hranici.</translation></message>
-<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
-<translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
-<message><source>The geometry encloses no area.</source>
-<translation>Geometrie neohraničuje žádnou plochu.</translation></message>
 <message><source>Legal parcel areas</source>
 <translation>Výměry parcel podle vyhlášky</translation></message>
 <message><source>Computes each parcel's area in the Křovák plane, with exact arcs, and rounds it as the decree does. Use it in place of $area, which is ellipsoidal and 4 m² too large on a hectare in Prague.
@@ -686,156 +660,6 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>oblouk</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
-<message><source>The set passes</source>
-<translation>Soubor vyhovuje</translation></message>
-<message><source>Values over the limit</source>
-<translation>Hodnoty nad mezní odchylkou</translation></message>
-<message><source>Point {number}: {fault}</source>
-<translation>Bod {number}: {fault}</translation></message>
-<message><source>The set passes the test of {rules}.</source>
-<translation>Soubor v testu vyhovuje ({rules}).</translation></message>
-<message><source>The set fails the test of {rules}.</source>
-<translation>Soubor v testu nevyhovuje ({rules}).</translation></message>
-<message><source>Values over the limit: {count} ({names}).</source>
-<translation>Počet hodnot nad mezní odchylkou: {count} ({names}).</translation></message>
-<message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
-<translation>{found:.1f} %, požadováno nejméně {required:.0f} %</translation></message>
-<message><source>Values tested</source>
-<translation>Počet testovaných hodnot</translation></message>
-<message><source>Within half the limit</source>
-<translation>Do poloviny mezní odchylky</translation></message>
-<message><source>Sample error s_xy, and its limit (m)</source>
-<translation>Výběrová střední chyba s_xy a její mez (m)</translation></message>
-<message><source>Limit (m)</source>
-<translation>Mezní odchylka (m)</translation></message>
-<message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
-<translation>Chybí mapa světa QGIS {path}. Zadejte místo toho EXTENT nebo COVER.</translation></message>
-<message><source>The input's field “{field}” is kept as “{name}”.</source>
-<translation>Vstupní pole „{field}“ je zachováno jako „{name}“.</translation></message>
-<message><source>a custom CRS</source>
-<translation>vlastní SRS</translation></message>
-<message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
-<translation>S-42 se převádí posunem (26, -121, -78) m (EPSG:15998), s přesností několika metrů.</translation></message>
-<message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
-<translation>WGS 84 se považuje za ETRS89. Oba systémy se od sebe vzdálily téměř o metr a oficiální postupy jsou definovány jen pro ETRS89 (ETRF2000).</translation></message>
-<message><source>{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
-<translation>{crs} je Křovákovo zobrazení, ale jeho počátek, měřítko, elipsoid nebo jednotka neodpovídá S-JTSK. Jde-li o běžné souřadnice S-JTSK, přiřaďte vrstvě EPSG:5514.</translation></message>
-<message><source>{crs} reaches ETRS89 by the project's own operation.</source>
-<translation>{crs} se do ETRS89 převádí operací nastavenou v projektu.</translation></message>
-<message><source>{crs} reaches ETRS89 through PROJ: {operation}, accuracy {accuracy}.</source>
-<translation>{crs} se do ETRS89 převádí knihovnou PROJ: {operation}, přesnost {accuracy}.</translation></message>
-<message><source>unknown</source>
-<translation>neznámá</translation></message>
-<message><source>The datum of {crs} is taken as ETRS89.</source>
-<translation>{crs}: geodetické datum se považuje za ETRS89.</translation></message>
-<message><source>PROJ cannot take {crs} to ETRS89. For a local system, fit a local key on identical points instead.</source>
-<translation>PROJ neumí převést {crs} do ETRS89. Pro místní systém vypočtěte místní klíč z identických bodů.</translation></message>
-<message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
-<translation>GDAL selhal u souboru {path}: {cause}. Zkontrolujte soubor a volné místo.</translation></message>
-<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
-<translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
-<message><source>{layer}, feature {id}</source>
-<translation>{layer}, prvek {id}</translation></message>
-<message><source>{path}: this output is not written in that format. End the name in {endings}.</source>
-<translation>{path}: tento výstup se v takovém formátu nezapisuje. Ukončete název příponou {endings}.</translation></message>
-<message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
-<translation>{path}: shapefile nemůže obsahovat samotnou tabulku. Zvolte GeoPackage nebo CSV.</translation></message>
-<message><source>{path}: this format holds only WGS 84, and QGIS could get there metres off. Set TARGET_CRS to EPSG:4326, or write a GeoPackage and reproject it with krovak:reproject.</source>
-<translation>{path}: tento formát ukládá jen WGS 84 a QGIS by do něj mohl převádět s chybou několika metrů. Nastavte TARGET_CRS na EPSG:4326, nebo zapište GeoPackage a transformujte jej pomocí krovak:reproject.</translation></message>
-<message><source>{path}: GeoJSON cannot record {crs}, and will open as EPSG:4326 in the wrong place. Choose GeoPackage.</source>
-<translation>{path}: GeoJSON neumí zaznamenat {crs} a otevře se jako EPSG:4326 na nesprávném místě. Zvolte GeoPackage.</translation></message>
-<message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
-<translation>Do {path} se zapíší atributy, ale ne geometrie. Pro souřadnice v tabulce spusťte „Exportovat seznam souřadnic“ (krovak:exportpoints).</translation></message>
-<message><source>The JSON field “{field}” is written as text.</source>
-<translation>Pole JSON „{field}“ se zapíše jako text.</translation></message>
-<message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>
-<translation>{path}: tento formát by vynechal prvky bez geometrie. Zvolte GeoPackage.</translation></message>
-<message><source>{path}: a spreadsheet has too few rows. Choose GeoPackage or CSV.</source>
-<translation>{path}: sešit nemá dost řádků. Zvolte GeoPackage nebo CSV.</translation></message>
-<message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
-<translation>{path}: tento formát by zkrátil text na 254 bajtů. Zvolte GeoPackage.</translation></message>
-<message><source>{path} is open as the layer {layer}, with unsaved edits. Save or discard them, or choose another file name.</source>
-<translation>{path} je otevřen jako vrstva {layer} s neuloženými změnami. Uložte je nebo zahoďte, nebo zvolte jiný název souboru.</translation></message>
-<message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
-<translation>Zápis do {path} by přepsal vstup nebo jiný výstup tohoto výpočtu. Zvolte jiný název souboru.</translation></message>
-<message><source>it cannot be opened again</source>
-<translation>nelze jej znovu otevřít</translation></message>
-<message><source>it holds {found} of {count} features</source>
-<translation>obsahuje {found} z {count} prvků</translation></message>
-<message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
-<translation>{path}: rastry se zapisují jako GeoTIFF. Použijte příponu .tif.</translation></message>
-<message><source>Mixed geometry types need a GeoPackage file as the output.</source>
-<translation>Smíšené typy geometrie vyžadují jako výstup soubor GeoPackage.</translation></message>
-<message><source>Check the name and the format; GeoPackage holds the most.</source>
-<translation>Zkontrolujte název a formát; nejvíc pojme GeoPackage.</translation></message>
-<message><source>The result is in {crs}, and QGIS could append it to a layer in {other} metres off. Reproject it with krovak:reproject first.</source>
-<translation>Výsledek je v {crs} a QGIS by jej do vrstvy v {other} mohl připojit s chybou několika metrů. Nejprve jej transformujte pomocí krovak:reproject.</translation></message>
-<message><source>{destination} does not take a feature: {cause}. Check that the format suits these geometries and values; GeoPackage holds the most.</source>
-<translation>{destination} nepřijímá prvek: {cause}. Ověřte, že formát vyhovuje těmto geometriím a hodnotám; nejvíc pojme GeoPackage.</translation></message>
-<message><source>Some features may be there already. Delete them before you run it again.</source>
-<translation>Některé prvky tam už mohou být. Před dalším spuštěním je smažte.</translation></message>
-<message><source>{path} could not be written: {cause}. Check the free space, your right to write there, and that no layer or other program holds it. Nothing was replaced.</source>
-<translation>{path} se nepodařilo zapsat: {cause}. Zkontrolujte volné místo, své právo zápisu a to, zda jej nedrží otevřený vrstva nebo jiný program. Nic nebylo nahrazeno.</translation></message>
-<message><source>it is shorter than what was written</source>
-<translation>je kratší, než co bylo zapsáno</translation></message>
-<message><source>Writing {path} would damage {other}. Choose another file name.</source>
-<translation>Zápis do {path} by poškodil {other}. Zvolte jiný název souboru.</translation></message>
-<message><source>{path} is not a file. Choose another file name.</source>
-<translation>{path} není soubor. Zvolte jiný název souboru.</translation></message>
-<message><source>{path} is read-only. Allow writing, or choose another file name.</source>
-<translation>{path} je jen pro čtení. Povolte zápis, nebo zvolte jiný název souboru.</translation></message>
-<message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
-<translation>{path} není GeoPackage ani soubor SQLite, takže nemůže přijmout tabulku. Zvolte takový soubor, nebo zapište samostatný soubor.</translation></message>
-<message><source>All files (*)</source>
-<translation>Všechny soubory (*)</translation></message>
-<message><source>A GeoTIFF.</source>
-<translation>Soubor GeoTIFF.</translation></message>
-<message><source>Report</source>
-<translation>Protokol</translation></message>
-<message><source>HTML files (*.html)</source>
-<translation>Soubory HTML (*.html)</translation></message>
-<message><source>A self-contained HTML protocol that prints on A4.</source>
-<translation>Samostatný protokol v HTML k tisku na A4.</translation></message>
-<message><source>The field that holds the point numbers.</source>
-<translation>Pole, které obsahuje čísla bodů.</translation></message>
-<message><source>Point number field</source>
-<translation>Pole čísla bodu</translation></message>
-<message><source>It has several points. Run “Multipart to singleparts”.</source>
-<translation>Obsahuje více bodů. Spusťte „Vícedílný na jednodílný“.</translation></message>
-<message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>
-<translation>Nepoužité body vrstvy {layer} bez geometrie nebo bez některé souřadnice: {numbers}</translation></message>
-<message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
-<translation>Počet bodů vrstvy {layer}, jejichž Z se liší od pole h: {count}. Použilo se Z.</translation></message>
-<message><source>Points of {layer} without a number, not used: {count}.</source>
-<translation>Počet nepoužitých bodů vrstvy {layer} bez čísla: {count}.</translation></message>
-<message><source>Numbers that stand more than once in {layer}: {numbers}</source>
-<translation>Čísla, která jsou ve vrstvě {layer} vícekrát: {numbers}</translation></message>
-<message><source>Numbers that stand for two places, not used: {numbers}</source>
-<translation>Nepoužitá čísla, která označují dvě místa: {numbers}</translation></message>
-<message><source>Numbers that only {layer} has: {numbers}</source>
-<translation>Čísla, která jsou jen ve vrstvě {layer}: {numbers}</translation></message>
-<message><source>Tree</source>
-<translation>Strom</translation></message>
-<message><source>Pole</source>
-<translation>Sloup</translation></message>
-<message><source>Lattice mast</source>
-<translation>Příhradový stožár</translation></message>
-<message><source>Hydrant above ground</source>
-<translation>Nadzemní hydrant</translation></message>
-<message><source>Hydrant below ground</source>
-<translation>Podzemní hydrant</translation></message>
-<message><source>Valve</source>
-<translation>Šoupě</translation></message>
-<message><source>Manhole</source>
-<translation>Šachta</translation></message>
-<message><source>Drain</source>
-<translation>Vpusť</translation></message>
-<message><source>Street lamp</source>
-<translation>Lampa veřejného osvětlení</translation></message>
-<message><source>Well</source>
-<translation>Studna</translation></message>
-<message><source>Residual</source>
-<translation>Odchylka</translation></message>
 <message><source>Add coordinates in other systems</source>
 <translation>Přidat souřadnice v dalších systémech</translation></message>
 <message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.
@@ -1004,6 +828,70 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Importované body</translation></message>
 <message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
 <translation>Rovinný klíč vyžaduje metry a {crs} je ve stupních. Data nejprve transformujte, nebo použijte prostorový klíč.</translation></message>
+<message><source>Points read: {count}</source>
+<translation>Počet načtených bodů: {count}</translation></message>
+<message><source>Lines taken as a title or a header: {lines}</source>
+<translation>Řádky považované za nadpis nebo záhlaví: {lines}</translation></message>
+<message><source>Lines without coordinates, passed over: {lines}</source>
+<translation>Přeskočené řádky bez souřadnic: {lines}</translation></message>
+<message><source>Lines read as points that may be titles: {lines}</source>
+<translation>Řádky načtené jako body, které mohou být nadpisy: {lines}</translation></message>
+<message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
+<translation>Výšky bez desetinných míst, které mohou být kódy. Zkontrolujte řádky: {lines}</translation></message>
+<message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
+<translation>Do poznámky přešla čísla, která mohou být výškami nebo souřadnicemi. Nastavte COLUMNS, nebo zkontrolujte řádky: {lines}</translation></message>
+<message><source>Rejected rows: {count}</source>
+<translation>Počet odmítnutých řádků: {count}</translation></message>
+<message><source>Duplicate numbers, all kept: {numbers}</source>
+<translation>Duplicitní čísla, všechna ponechána: {numbers}</translation></message>
+<message><source>Points far from the rest, kept as they are. Check these lines: {lines}</source>
+<translation>Body daleko od ostatních byly ponechány beze změny. Zkontrolujte tyto řádky: {lines}</translation></message>
+<message><source>Points with the height 0, which often stands for none: {count}.</source>
+<translation>Počet bodů s výškou 0, což často znamená chybějící výšku: {count}.</translation></message>
+<message><source>Separator: {separator}. Columns: {columns}.</source>
+<translation>Oddělovač: {separator}. Sloupce: {columns}.</translation></message>
+<message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
+<translation>Seznam nemá čísla bodů, body jsou proto číslovány od 1. Změnit to lze parametrem COLUMNS.</translation></message>
+<message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
+<translation>Výšky jsou ve více sloupcích; použit byl sloupec {column}. Změnit to lze pomocí COLUMNS.</translation></message>
+<message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
+<translation>Souřadnice se považují za místní Y a X, bez SRS. Není-li tomu tak, nastavte CRS nebo AXES.</translation></message>
+<message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
+<translation>Souřadnice neleží v oblasti, kde se používá {crs}. Zkontrolujte CRS a AXES.</translation></message>
+<message><source>CRS: {crs}</source>
+<translation>SRS: {crs}</translation></message>
+<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
+<translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
+<message><source>{origin} has no row that can be read. Check the file and the settings.</source>
+<translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
+<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
+<translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
+<message><source>Encoding: {encoding}</source>
+<translation>Kódování: {encoding}</translation></message>
+<message><source>Format</source>
+<translation>Formát</translation></message>
+<message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
+<translation>„text“ je vhodný pro programy Groma, GEUS a Kokeš. „auto“ se řídí názvem souboru: .csv je pro český Excel.</translation></message>
+<message><source>Decimals of a metre</source>
+<translation>Počet desetinných míst (metry)</translation></message>
+<message><source>The cadastre uses 2. A half rounds up.</source>
+<translation>V katastru se používají 2. Polovina se zaokrouhluje nahoru.</translation></message>
+<message><source>Encoding of the output</source>
+<translation>Kódování výstupu</translation></message>
+<message><source>Older surveying programs need CP1250.</source>
+<translation>Starší geodetické programy vyžadují CP1250.</translation></message>
+<message><source>Degrees, minutes and seconds</source>
+<translation>Stupně, minuty a vteřiny</translation></message>
+<message><source>For latitude and longitude, in place of decimal degrees.</source>
+<translation>Pro zeměpisnou šířku a délku, místo desetinných stupňů.</translation></message>
+<message><source>Text, CSV, or a spreadsheet, which keeps numbers with leading zeros best.</source>
+<translation>Text, CSV nebo tabulkový sešit, který nejlépe zachová čísla s úvodními nulami.</translation></message>
+<message><source>Points with a quality code but no height: {count}. Another program may take the code for the height.</source>
+<translation>Počet bodů s kódem kvality, ale bez výšky: {count}. Jiný program může kód považovat za výšku.</translation></message>
+<message><source>Points written: {count}</source>
+<translation>Počet zapsaných bodů: {count}</translation></message>
+<message><source>The first point is not where S-JTSK lies.</source>
+<translation>První bod neleží v území S-JTSK.</translation></message>
 <message><source>Text, CSV, XLSX or ODS: number, Y, X, and height, code and note if any.</source>
 <translation>Text, CSV, XLSX nebo ODS: číslo, Y, X, případně výška, kód a poznámka.</translation></message>
 <message><source>Without it, the values tell: S-JTSK, S-JTSK/05, ETRS89 degrees or local.</source>
@@ -1038,72 +926,8 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>List sešitu. Není-li zadán, použije se první neprázdný.</translation></message>
 <message><source>Takes the bad rows with their line and cause, so that they do not stop the run.</source>
 <translation>Převezme chybné řádky s číslem a příčinou, takže výpočet nezastaví.</translation></message>
-<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
-<translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
-<message><source>{origin} has no row that can be read. Check the file and the settings.</source>
-<translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
-<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
-<translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
-<message><source>Encoding: {encoding}</source>
-<translation>Kódování: {encoding}</translation></message>
-<message><source>Separator: {separator}. Columns: {columns}.</source>
-<translation>Oddělovač: {separator}. Sloupce: {columns}.</translation></message>
-<message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
-<translation>Seznam nemá čísla bodů, body jsou proto číslovány od 1. Změnit to lze parametrem COLUMNS.</translation></message>
-<message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
-<translation>Výšky jsou ve více sloupcích; použit byl sloupec {column}. Změnit to lze pomocí COLUMNS.</translation></message>
-<message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
-<translation>Souřadnice se považují za místní Y a X, bez SRS. Není-li tomu tak, nastavte CRS nebo AXES.</translation></message>
-<message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
-<translation>Souřadnice neleží v oblasti, kde se používá {crs}. Zkontrolujte CRS a AXES.</translation></message>
-<message><source>CRS: {crs}</source>
-<translation>SRS: {crs}</translation></message>
-<message><source>Points read: {count}</source>
-<translation>Počet načtených bodů: {count}</translation></message>
-<message><source>Lines taken as a title or a header: {lines}</source>
-<translation>Řádky považované za nadpis nebo záhlaví: {lines}</translation></message>
-<message><source>Lines without coordinates, passed over: {lines}</source>
-<translation>Přeskočené řádky bez souřadnic: {lines}</translation></message>
-<message><source>Lines read as points that may be titles: {lines}</source>
-<translation>Řádky načtené jako body, které mohou být nadpisy: {lines}</translation></message>
-<message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
-<translation>Výšky bez desetinných míst, které mohou být kódy. Zkontrolujte řádky: {lines}</translation></message>
-<message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
-<translation>Do poznámky přešla čísla, která mohou být výškami nebo souřadnicemi. Nastavte COLUMNS, nebo zkontrolujte řádky: {lines}</translation></message>
-<message><source>Rejected rows: {count}</source>
-<translation>Počet odmítnutých řádků: {count}</translation></message>
-<message><source>Duplicate numbers, all kept: {numbers}</source>
-<translation>Duplicitní čísla, všechna ponechána: {numbers}</translation></message>
-<message><source>Points far from the rest, kept as they are. Check these lines: {lines}</source>
-<translation>Body daleko od ostatních byly ponechány beze změny. Zkontrolujte tyto řádky: {lines}</translation></message>
-<message><source>Points with the height 0, which often stands for none: {count}.</source>
-<translation>Počet bodů s výškou 0, což často znamená chybějící výšku: {count}.</translation></message>
 <message><source>COLUMNS must name both coordinates once, and only use: {names}.</source>
 <translation>COLUMNS musí uvádět obě souřadnice právě jednou a smí obsahovat jen: {names}.</translation></message>
-<message><source>Format</source>
-<translation>Formát</translation></message>
-<message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
-<translation>„text“ je vhodný pro programy Groma, GEUS a Kokeš. „auto“ se řídí názvem souboru: .csv je pro český Excel.</translation></message>
-<message><source>Decimals of a metre</source>
-<translation>Počet desetinných míst (metry)</translation></message>
-<message><source>The cadastre uses 2. A half rounds up.</source>
-<translation>V katastru se používají 2. Polovina se zaokrouhluje nahoru.</translation></message>
-<message><source>Encoding of the output</source>
-<translation>Kódování výstupu</translation></message>
-<message><source>Older surveying programs need CP1250.</source>
-<translation>Starší geodetické programy vyžadují CP1250.</translation></message>
-<message><source>Degrees, minutes and seconds</source>
-<translation>Stupně, minuty a vteřiny</translation></message>
-<message><source>For latitude and longitude, in place of decimal degrees.</source>
-<translation>Pro zeměpisnou šířku a délku, místo desetinných stupňů.</translation></message>
-<message><source>Text, CSV, or a spreadsheet, which keeps numbers with leading zeros best.</source>
-<translation>Text, CSV nebo tabulkový sešit, který nejlépe zachová čísla s úvodními nulami.</translation></message>
-<message><source>Points with a quality code but no height: {count}. Another program may take the code for the height.</source>
-<translation>Počet bodů s kódem kvality, ale bez výšky: {count}. Jiný program může kód považovat za výšku.</translation></message>
-<message><source>Points written: {count}</source>
-<translation>Počet zapsaných bodů: {count}</translation></message>
-<message><source>The first point is not where S-JTSK lies.</source>
-<translation>První bod neleží v území S-JTSK.</translation></message>
 <message><source>Split or compose point numbers</source>
 <translation>Rozložit nebo sestavit čísla bodů</translation></message>
 <message><source>Splits point numbers of 12 or 15 digits into the cadastral area, the survey record or triangulation sheet, and the own number, and tells each point's kind.
@@ -1136,110 +960,6 @@ Je-li zadáno katastrální území, nejprve se zkrácená čísla jako 4001 dop
 <translation>{feature}: ({first:.12g}, {second:.12g}) není S-JTSK v žádném pořadí os, nebo má jiné pořadí než zbytek prvku. Prvek opravte nebo smažte.</translation></message>
 <message><source>Vertices found as {form}: {count}</source>
 <translation>Počet lomových bodů ve tvaru {form}: {count}</translation></message>
-<message><source>{path} has no filled sheet “{sheet}”. Set SHEET to one of: {names}.</source>
-<translation>Soubor {path} nemá neprázdný list „{sheet}“. Nastavte SHEET na jeden z těchto: {names}.</translation></message>
-<message><source>Only the sheet “{sheet}” was read. SHEET chooses among: {names}.</source>
-<translation>Byl načten jen list „{sheet}“. Parametrem SHEET lze vybrat z těchto: {names}.</translation></message>
-<message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
-<translation>Nejvyšší počet bodů v sešitu je {limit}. Zapište textový seznam.</translation></message>
-<message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
-<translation>{path} je poškozený sešit nebo ZIP. Uložte jej znovu.</translation></message>
-<message><source>PROJ cannot use a grid whose path has a comma, a semicolon or a #: {path}. Use a QGIS profile without them.</source>
-<translation>PROJ neumí použít mřížku, jejíž cesta obsahuje čárku, středník nebo #: {path}. Použijte profil QGIS bez těchto znaků.</translation></message>
-<message><source>The record of your former transformations is damaged or comes from a newer plugin. Update the plugin.</source>
-<translation>Záznam o vašich dřívějších transformacích je poškozen nebo pochází z novější verze zásuvného modulu. Aktualizujte modul.</translation></message>
-<message><source>This project uses the official routes, but their grid cannot be restored, so QGIS may draw S-JTSK metres off. {cause}</source>
-<translation>Tento projekt používá oficiální postupy, ale jejich mřížku nelze obnovit, takže QGIS může S-JTSK vykreslovat s chybou v řádu metrů. {cause}</translation></message>
-<message><source>No official route can be registered for {crs}, so QGIS places it as before. Reproject such layers with krovak:reproject or a local key.</source>
-<translation>Pro {crs} nelze zaregistrovat žádný oficiální postup, QGIS jej proto umísťuje jako dosud. Takové vrstvy transformujte nástrojem krovak:reproject nebo místním klíčem.</translation></message>
-<message><source>half the limit</source>
-<translation>polovina meze</translation></message>
-<message><source>limit</source>
-<translation>mez</translation></message>
-<message><source>Number of errors by their share of the limit.</source>
-<translation>Počet chyb podle jejich poměru k mezní odchylce.</translation></message>
-<message><source>within</source>
-<translation>vyhovuje</translation></message>
-<message><source>OVER</source>
-<translation>PŘEKROČENO</translation></message>
-<message><source>The table stops at {count} rows; the output has all.</source>
-<translation>Tabulka je zkrácena (počet řádků: {count}); výstup obsahuje všechny.</translation></message>
-<message><source>Křovák Toolbox, {date}. This program is not approved by ČÚZK for cadastral work.</source>
-<translation>Křovák Toolbox, {date}. Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
-<message><source>Residuals are drawn {times:g} times enlarged.</source>
-<translation>Odchylky jsou zakresleny {times:g}× zvětšené.</translation></message>
-<message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
-<translation>Měřítko 1:{scale:.0f} při tisku na 100 %.</translation></message>
-<message><source>Points and numbers that would crowd the sketch are left out.</source>
-<translation>Body a čísla, které by náčrt přeplnily, jsou vynechány.</translation></message>
-<message><source>N</source>
-<translation>S</translation></message>
-<message><source>Fit a local key on identical points, or set APPROXIMATE to accept that.</source>
-<translation>Vypočtěte místní klíč z identických bodů, nebo tuto chybu přijměte zapnutím APPROXIMATE.</translation></message>
-<message><source>The position {place} cannot be transformed. {why}</source>
-<translation>Polohu {place} nelze transformovat. {why}</translation></message>
-<message><source>Vertices within 5 km of the Czech-Slovak border: {count}. The border line used is up to 4 km off, and the two routes differ by 3 to 12 cm there. Set COUNTRY if the data belong to one country.</source>
-<translation>Počet lomových bodů do 5 km od česko-slovenské hranice: {count}. Použitá hraniční čára má chybu až 4 km a oba postupy se tam liší o 3 až 12 cm. Patří-li data do jednoho státu, nastavte COUNTRY.</translation></message>
-<message><source>Vertices that took the route of {country} but lie more than 5 km into the other country's side: {count}. The route can be metres off there.</source>
-<translation>Počet lomových bodů transformovaných postupem pro {country}, které však leží více než 5 km za hranicí na straně druhého státu: {count}. Postup tam může mít chybu v řádu metrů.</translation></message>
-<message><source>Vertices beyond the official routes, outside both countries, were placed to some metres only: {count}.</source>
-<translation>Počet lomových bodů mimo oblast oficiálních postupů a mimo oba státy, umístěných jen s přesností několika metrů: {count}.</translation></message>
-<message><source>Arcs keep their three points, but a circle in degrees is no circle on the ground. Segmentize first if their course between those points matters.</source>
-<translation>Oblouky si zachovají své tři body, ale kružnice ve stupních není kružnicí v terénu. Záleží-li na průběhu mezi těmito body, nejprve je segmentujte.</translation></message>
-<message><source>Vertices: {count}</source>
-<translation>Počet lomových bodů: {count}</translation></message>
-<message><source>APPROXIMATE: the shift grid was left out, so positions in {country} are up to {metres:g} m off, and more beyond its borders.</source>
-<translation>APPROXIMATE: mřížka posunů byla vynechána, polohy proto mají chybu až {metres:g} m ({country}) a za hranicemi větší.</translation></message>
-<message><source>The height is assumed to be {height:g} m Bpv; 1000 m of height move a position by 16 mm.</source>
-<translation>Předpokládá se výška {height:g} m Bpv; 1000 m výšky posune polohu o 16 mm.</translation></message>
-<message><source>Z is carried over unchanged.</source>
-<translation>Z se přebírá beze změny.</translation></message>
-<message><source>It looks like negative S-JTSK numbers in a CRS that needs positive ones. Assign an east-north CRS, such as EPSG:5514.</source>
-<translation>Zřejmě jde o záporné souřadnice S-JTSK v SRS, který vyžaduje kladné. Přiřaďte SRS s osami východ–sever, například EPSG:5514.</translation></message>
-<message><source>No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.</source>
-<translation>Pro {crs} není známa transformace geodetického data a odhad knihovny PROJ může mít chybu stovek metrů.</translation></message>
-<message><source>{crs} is geocentric and cannot hold {system} heights. Choose ETRS89 heights.</source>
-<translation>{crs} je geocentrický a nemůže nést výšky {system}. Zvolte výšky ETRS89.</translation></message>
-<message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
-<translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
-<message><source>Replaces the input's own CRS.</source>
-<translation>Nahradí vlastní SRS vstupu.</translation></message>
-<message><source>Country</source>
-<translation>Stát</translation></message>
-<message><source>Whose route to use. “auto” decides for each vertex; near the border, choose one.</source>
-<translation>Stát, jehož postup se použije. „auto“ rozhoduje pro každý lomový bod zvlášť; u hranice stát zvolte.</translation></message>
-<message><source>Approximate: leave out the shift grid</source>
-<translation>Přibližně: vynechat mřížku posunů</translation></message>
-<message><source>Works without the grids and beyond them, but is up to 0.4 m off in Czechia and 1.7 m in Slovakia. Heights are never approximated.</source>
-<translation>Funguje bez mřížek i mimo ně, ale s chybou až 0,4 m v Česku a 1,7 m na Slovensku. Výšky se přibližně nikdy nepočítají.</translation></message>
-<message><source>Source heights</source>
-<translation>Zdrojové výšky</translation></message>
-<message><source>What the given heights are. “ETRS89” is the ellipsoidal height that GNSS gives.</source>
-<translation>Systém zadaných výšek. „ETRS89“ je elipsoidická výška, kterou dává GNSS.</translation></message>
-<message><source>Target heights</source>
-<translation>Cílové výšky</translation></message>
-<message><source>What the heights become. “none” leaves them. EVRF2007 is for Slovakia only.</source>
-<translation>Systém, do kterého se výšky převedou. „none“ je ponechá. EVRF2007 je jen pro Slovensko.</translation></message>
-<message><source>Serves the Czech route where no height is known. 1000 m move a position by 16 mm.</source>
-<translation>Použije se v českém postupu, není-li výška známa. 1000 m posune polohu o 16 mm.</translation></message>
-<message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
-<translation>Vrstva {layer} nemá SRS. Přiřaďte jí ten, v němž jsou její souřadnice, například EPSG:5514, ve vlastnostech vrstvy nebo parametrem SOURCE_CRS, je-li k dispozici.</translation></message>
-<message><source>{name} has no CRS and is taken as EPSG:5514.</source>
-<translation>{name} nemá SRS, předpokládá se EPSG:5514.</translation></message>
-<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
-<translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
-<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
-<translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
-<message><source>Both {first} and {second} are set. Clear one of them.</source>
-<translation>Je nastaveno {first} i {second}. Jedno z toho vymažte.</translation></message>
-<message><source>Set one of {first} and {second}.</source>
-<translation>Nastavte právě jeden z parametrů {first} a {second}.</translation></message>
-<message><source>{name} must be a finite number.</source>
-<translation>{name} musí být konečné číslo.</translation></message>
-<message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
-<translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
-<message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
-<translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
 <message><source>Assign map sheets</source>
 <translation>Přiřadit mapové listy</translation></message>
 <message><source>Adds the field “sheet” with the map sheet of each point, or with all the sheets that a line or polygon enters. It needs no index layer.
@@ -1248,6 +968,14 @@ A feature outside the series gets NULL, and the log counts those.</source>
 Prvek mimo klad dostane NULL a záznam uvede počet takových prvků.</translation></message>
 <message><source>With sheets</source>
 <translation>S listy</translation></message>
+<message><source>Series</source>
+<translation>Klad</translation></message>
+<message><source>SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the triangulation sheets, S-42 the military series, and the last two the stable cadastre.</source>
+<translation>SM je státní a katastrální mapa, ZM základní mapa, ZTM její český nástupce, TL triangulační listy, S-42 vojenské mapy a poslední dvě položky stabilní katastr.</translation></message>
+<message><source>Sheets that go by their block's number, since its name is not known: {count}. For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM sheet names” (krovak:importsheetnames).</source>
+<translation>Počet listů označených číslem bloku, protože jeho název není znám: {count}. Chcete-li názvy, opatřete si volně dostupný klad SM 1:5000 od ČÚZK nebo GKÚ a spusťte „Importovat názvy listů SM“ (krovak:importsheetnames).</translation></message>
+<message><source>{family} sheets are exact in their own Cassini plane, but only roughly placed in S-JTSK and any other CRS: hundreds of metres off. A local key does better.</source>
+<translation>Listy soustavy {family} jsou přesné ve vlastní rovině Cassiniho zobrazení, ale v S-JTSK a každém jiném SRS jsou umístěny jen zhruba, s chybou stovek metrů. Lepší výsledek dá místní klíč.</translation></message>
 <message><source>Import SM sheet names</source>
 <translation>Importovat názvy listů SM</translation></message>
 <message><source>The plugin knows the names of 41 SM blocks; the others go by number. This reads the rest from the free SM 1:5000 index layer of ČÚZK or GKÚ and keeps them in your profile, where every tool finds them. One sheet of a block is enough.
@@ -1290,20 +1018,14 @@ Nejprve se ověří, zda obrys a číslice každého listu odpovídají pravidlu
 <translation>SRS kladu listů</translation></message>
 <message><source>Without it, the series' own: EPSG:5514, EPSG:4178 or a Cassini plane.</source>
 <translation>Není-li zadán, použije se vlastní SRS kladu: EPSG:5514, EPSG:4178 nebo rovina Cassiniho zobrazení.</translation></message>
+<message><source>Map sheets</source>
+<translation>Mapové listy</translation></message>
 <message><source>One polygon for each sheet, with its name, parent and four neighbours.</source>
 <translation>Jeden polygon pro každý list, s označením, nadřazeným listem a čtyřmi sousedními.</translation></message>
 <message><source>Sheets: {count}</source>
 <translation>Počet listů: {count}</translation></message>
 <message><source>The index is in EPSG:4178, which QGIS may draw 130 m off for want of a datum shift. To lay it over other data, set TARGET_CRS.</source>
 <translation>Klad je v EPSG:4178, který může QGIS kvůli chybějící transformaci geodetického data vykreslit o 130 m vedle. Chcete-li jej překrýt s jinými daty, nastavte TARGET_CRS.</translation></message>
-<message><source>Series</source>
-<translation>Klad</translation></message>
-<message><source>SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the triangulation sheets, S-42 the military series, and the last two the stable cadastre.</source>
-<translation>SM je státní a katastrální mapa, ZM základní mapa, ZTM její český nástupce, TL triangulační listy, S-42 vojenské mapy a poslední dvě položky stabilní katastr.</translation></message>
-<message><source>Sheets that go by their block's number, since its name is not known: {count}. For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM sheet names” (krovak:importsheetnames).</source>
-<translation>Počet listů označených číslem bloku, protože jeho název není znám: {count}. Chcete-li názvy, opatřete si volně dostupný klad SM 1:5000 od ČÚZK nebo GKÚ a spusťte „Importovat názvy listů SM“ (krovak:importsheetnames).</translation></message>
-<message><source>{family} sheets are exact in their own Cassini plane, but only roughly placed in S-JTSK and any other CRS: hundreds of metres off. A local key does better.</source>
-<translation>Listy soustavy {family} jsou přesné ve vlastní rovině Cassiniho zobrazení, ale v S-JTSK a každém jiném SRS jsou umístěny jen zhruba, s chybou stovek metrů. Lepší výsledek dá místní klíč.</translation></message>
 <message><source>Map-sheet index</source>
 <translation>Klad mapových listů</translation></message>
 <message><source>Makes the sheets of a Czech or Slovak map series as polygons: for an extent, for the features of a layer, or else for a whole country. Use it to find which orthophotos or terrain models to order, or as the coverage layer of an atlas.
@@ -1318,6 +1040,8 @@ List, který má s územím společnou jen hranu, se vynechá. U celého státu 
 <translation>Vrstva k pokrytí</translation></message>
 <message><source>The sheets that its features touch. Give this or an extent, not both.</source>
 <translation>Listy, do nichž zasahují její prvky. Zadejte buď vrstvu, nebo rozsah.</translation></message>
+<message><source>Country</source>
+<translation>Stát</translation></message>
 <message><source>Serves when there is neither an extent nor a layer.</source>
 <translation>Použije se, není-li zadán rozsah ani vrstva.</translation></message>
 <message><source>{series} covers Czechia only.</source>
@@ -1346,13 +1070,9 @@ Odpovídá-li označení více kladům, jeden zvolte. Označení listu menšího
 <translation>Uvedeno vícekrát, vykresleno jednou: {names}</translation></message>
 <message><source>Drawn as the finer sheets that make them up: {names}</source>
 <translation>Vykresleno jako listy většího měřítka, z nichž se skládají: {names}</translation></message>
-<message><source>Sheets cannot be found in a geocentric CRS. Reproject first.</source>
-<translation>V geocentrickém systému nelze mapové listy určit. Data nejprve transformujte.</translation></message>
-<message><source>Features without a geometry or outside the series: {count}.</source>
-<translation>Počet prvků bez geometrie nebo mimo klad: {count}.</translation></message>
 <message><source>Curves along a tangent polygon</source>
 <translation>Oblouky v tečnovém polygonu</translation></message>
-<message><source>Rounds every inner vertex of a line with an arc, and sets out the whole route with a running chainage, from ZU to KU. Each line of the layer is one route.
+<message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
 Curves that would overlap are refused, with the largest radius that fits.</source>
 <translation>Zaoblí každý vnitřní vrchol linie obloukem a vytyčí celou trasu s průběžným staničením od ZU po KU. Každá linie vrstvy je jedna trasa.
 Oblouky, které by se překrývaly, odmítne a uvede největší vyhovující poloměr.</translation></message>
@@ -1490,70 +1210,18 @@ Na každý řádek napište jeden bod: číslo, úhel v gonech ve směru hodinov
 <translation>Rozdělené uzávěry: {angle} gon a {metres:.3f} m.</translation></message>
 <message><source>END must be the number of a point of the traverse other than the first.</source>
 <translation>END musí být číslo jiného než prvního bodu pořadu.</translation></message>
-<message><source>Interval (m)</source>
-<translation>Interval (m)</translation></message>
-<message><source>Detail points lie at its multiples of the chainage.</source>
-<translation>Podrobné body leží ve staničeních, která jsou jeho násobky.</translation></message>
-<message><source>Chainage of the start (m)</source>
-<translation>Staničení začátku (m)</translation></message>
-<message><source>Of TK, or of the first point of a tangent polygon.</source>
-<translation>Staničení TK nebo prvního bodu tečnového polygonu.</translation></message>
-<message><source>Elements on the ground</source>
-<translation>Vytyčovací prvky v terénu</translation></message>
-<message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
-<translation>Odstraní z délek vytyčovacích prvků vliv měřítka: až 3 cm na 100 m.</translation></message>
-<message><source>Curve points</source>
-<translation>Body oblouku</translation></message>
-<message><source>Main and detail points, with the elements of four methods.</source>
-<translation>Hlavní a podrobné body s vytyčovacími prvky pro čtyři metody.</translation></message>
-<message><source>Arc</source>
-<translation>Oblouk</translation></message>
-<message><source>As a true curve.</source>
-<translation>Jako skutečná křivka.</translation></message>
-<message><source>Given points</source>
-<translation>Dané body</translation></message>
-<message><source>straight</source>
-<translation>přímá</translation></message>
-<message><source>Straight of {length:.3f} m</source>
-<translation>Přímá délky {length:.3f} m</translation></message>
-<message><source>Chainage (m)</source>
-<translation>Staničení (m)</translation></message>
-<message><source>Curve {name}</source>
-<translation>Oblouk {name}</translation></message>
 <message><source>Radius (m)</source>
 <translation>Poloměr (m)</translation></message>
-<message><source>Turn</source>
-<translation>Směr oblouku</translation></message>
-<message><source>right</source>
-<translation>vpravo</translation></message>
-<message><source>left</source>
-<translation>vlevo</translation></message>
-<message><source>Central angle (gon)</source>
-<translation>Středový úhel (gon)</translation></message>
+<message><source>In the plane of the coordinates.</source>
+<translation>V rovině souřadnic.</translation></message>
 <message><source>Tangent length (m)</source>
 <translation>Délka tečny (m)</translation></message>
 <message><source>Arc length (m)</source>
 <translation>Délka oblouku (m)</translation></message>
 <message><source>External distance (m)</source>
 <translation>Vzdálenost vrcholu od oblouku (m)</translation></message>
-<message><source>Chord and sagitta (m)</source>
-<translation>Tětiva a vzepětí (m)</translation></message>
-<message><source>Scale taken out of the distances</source>
-<translation>Měřítko odstraněné z délek</translation></message>
-<message><source>none: lengths are in the plane</source>
-<translation>žádné: délky jsou v rovině zobrazení</translation></message>
-<message><source>Angles are clockwise: at TK from the tangent ahead, and with the instrument moved, at the point before from the one before that. Offsets are positive to the right, from TK along the tangent and from the middle of the chord.</source>
-<translation>Úhly se měří ve směru hodinových ručiček: na TK od tečny vpřed, při přenášení přístroje na předchozím bodě od bodu před ním. Kolmice jsou kladné vpravo; staničí se od TK po tečně a od středu tětivy.</translation></message>
-<message><source>From TK</source>
-<translation>Z TK</translation></message>
-<message><source>Moved</source>
-<translation>S přenášením</translation></message>
-<message><source>Tangent</source>
-<translation>Tečna</translation></message>
-<message><source>Chord</source>
-<translation>Tětiva</translation></message>
-<message><source>In the plane of the coordinates.</source>
-<translation>V rovině souřadnic.</translation></message>
+<message><source>Central angle (gon)</source>
+<translation>Středový úhel (gon)</translation></message>
 <message><source>Stake-out elements</source>
 <translation>Vytyčovací prvky</translation></message>
 <message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
@@ -1564,6 +1232,8 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Co vytyčit</translation></message>
 <message><source>Points, or lines or polygons whose vertices are set out.</source>
 <translation>Body, případně linie či polygony, jejichž lomové body se vytyčují.</translation></message>
+<message><source>Point number field</source>
+<translation>Pole čísla bodu</translation></message>
 <message><source>Without it, a field “point” or the feature's id.</source>
 <translation>Není-li zadáno, použije se pole „point“ nebo ID prvku.</translation></message>
 <message><source>Station</source>
@@ -1590,10 +1260,14 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Vytyčovací list</translation></message>
 <message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
 <translation>Některé body jsou od stanoviska dále než 1000 m. Zkontrolujte stanovisko a jeho SRS.</translation></message>
+<message><source>Scale taken out of the distances</source>
+<translation>Měřítko odstraněné z délek</translation></message>
 <message><source>Bearing of the orientation (gon)</source>
 <translation>Směrník na orientaci (gon)</translation></message>
 <message><source>Its distance on the ground (m)</source>
 <translation>Délka na orientaci v terénu (m)</translation></message>
+<message><source>Given points</source>
+<translation>Dané body</translation></message>
 <message><source>Direction (gon)</source>
 <translation>Směr (gon)</translation></message>
 <message><source>Distance (m)</source>
@@ -1610,12 +1284,54 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Prvky bez geometrie, které se nevytyčují: {ids}</translation></message>
 <message><source>{layer} must have 1 to {limit} points to set out.</source>
 <translation>Počet vytyčovaných bodů ve vrstvě {layer} musí být 1 až {limit}.</translation></message>
-<message><source>Within the limit</source>
-<translation>V mezní odchylce</translation></message>
-<message><source>Over the limit</source>
-<translation>Nad mezní odchylkou</translation></message>
-<message><source>Not judged</source>
-<translation>Neposouzeno</translation></message>
+<message><source>Interval (m)</source>
+<translation>Interval (m)</translation></message>
+<message><source>Detail points lie at its multiples of the chainage.</source>
+<translation>Podrobné body leží ve staničeních, která jsou jeho násobky.</translation></message>
+<message><source>Chainage of the start (m)</source>
+<translation>Staničení začátku (m)</translation></message>
+<message><source>Of TK, or of the first point of a tangent polygon.</source>
+<translation>Staničení TK nebo prvního bodu tečnového polygonu.</translation></message>
+<message><source>Elements on the ground</source>
+<translation>Vytyčovací prvky v terénu</translation></message>
+<message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
+<translation>Odstraní z délek vytyčovacích prvků vliv měřítka: až 3 cm na 100 m.</translation></message>
+<message><source>Curve points</source>
+<translation>Body oblouku</translation></message>
+<message><source>Main and detail points, with the elements of four methods.</source>
+<translation>Hlavní a podrobné body s vytyčovacími prvky pro čtyři metody.</translation></message>
+<message><source>Arc</source>
+<translation>Oblouk</translation></message>
+<message><source>As a true curve.</source>
+<translation>Jako skutečná křivka.</translation></message>
+<message><source>straight</source>
+<translation>přímá</translation></message>
+<message><source>Straight of {length:.3f} m</source>
+<translation>Přímá délky {length:.3f} m</translation></message>
+<message><source>Chainage (m)</source>
+<translation>Staničení (m)</translation></message>
+<message><source>Curve {name}</source>
+<translation>Oblouk {name}</translation></message>
+<message><source>Turn</source>
+<translation>Směr oblouku</translation></message>
+<message><source>right</source>
+<translation>vpravo</translation></message>
+<message><source>left</source>
+<translation>vlevo</translation></message>
+<message><source>Chord and sagitta (m)</source>
+<translation>Tětiva a vzepětí (m)</translation></message>
+<message><source>none: lengths are in the plane</source>
+<translation>žádné: délky jsou v rovině zobrazení</translation></message>
+<message><source>Angles are clockwise: at TK from the tangent ahead, and with the instrument moved, at the point before from the one before that. Offsets are positive to the right, from TK along the tangent and from the middle of the chord.</source>
+<translation>Úhly se měří ve směru hodinových ručiček: na TK od tečny vpřed, při přenášení přístroje na předchozím bodě od bodu před ním. Kolmice jsou kladné vpravo; staničí se od TK po tečně a od středu tětivy.</translation></message>
+<message><source>From TK</source>
+<translation>Z TK</translation></message>
+<message><source>Moved</source>
+<translation>S přenášením</translation></message>
+<message><source>Tangent</source>
+<translation>Tečna</translation></message>
+<message><source>Chord</source>
+<translation>Tětiva</translation></message>
 <message><source>Bearing and distance</source>
 <translation>Směrník a délka</translation></message>
 <message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
@@ -1878,8 +1594,8 @@ Mezní odchylky uzávěrů jsou obvyklé hodnoty, které můžete změnit; nejso
 <translation>Polohový uzávěr (m)</translation></message>
 <message><source>Protocol of a traverse</source>
 <translation>Protokol o výpočtu polygonového pořadu</translation></message>
-<message><source>Traverse {route}: {kind}.</source>
-<translation>Polygonový pořad {route}: {kind}.</translation></message>
+<message><source>Traverse {course}: {kind}.</source>
+<translation>Polygonový pořad {course}: {kind}.</translation></message>
 <message><source>Closure in Y and X (m)</source>
 <translation>Uzávěr v Y a X (m)</translation></message>
 <message><source>Height closure (m)</source>
@@ -2054,6 +1770,220 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Počet pixelů mimo kvazigeoid nebo bez věrohodné výšky, nyní bez dat: {count}.</translation></message>
 <message><source>EVRF2007 is available in Slovakia only.</source>
 <translation>EVRF2007 je k dispozici jen na Slovensku.</translation></message>
+<message><source>it cannot be opened again</source>
+<translation>nelze jej znovu otevřít</translation></message>
+<message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
+<translation>Chybí mapa světa QGIS {path}. Zadejte místo toho EXTENT nebo COVER.</translation></message>
+<message><source>a custom CRS</source>
+<translation>vlastní SRS</translation></message>
+<message><source>No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.</source>
+<translation>Pro {crs} není známa transformace geodetického data a odhad knihovny PROJ může mít chybu stovek metrů.</translation></message>
+<message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
+<translation>S-42 se převádí posunem (26, -121, -78) m (EPSG:15998), s přesností několika metrů.</translation></message>
+<message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
+<translation>WGS 84 se považuje za ETRS89. Oba systémy se od sebe vzdálily téměř o metr a oficiální postupy jsou definovány jen pro ETRS89 (ETRF2000).</translation></message>
+<message><source>{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
+<translation>{crs} je Křovákovo zobrazení, ale jeho počátek, měřítko, elipsoid nebo jednotka neodpovídá S-JTSK. Jde-li o běžné souřadnice S-JTSK, přiřaďte vrstvě EPSG:5514.</translation></message>
+<message><source>{crs} reaches ETRS89 by the project's own operation.</source>
+<translation>{crs} se do ETRS89 převádí operací nastavenou v projektu.</translation></message>
+<message><source>{crs} reaches ETRS89 through PROJ: {operation}, accuracy {accuracy}.</source>
+<translation>{crs} se do ETRS89 převádí knihovnou PROJ: {operation}, přesnost {accuracy}.</translation></message>
+<message><source>unknown</source>
+<translation>neznámá</translation></message>
+<message><source>The datum of {crs} is taken as ETRS89.</source>
+<translation>{crs}: geodetické datum se považuje za ETRS89.</translation></message>
+<message><source>PROJ cannot take {crs} to ETRS89. For a local system, fit a local key on identical points instead.</source>
+<translation>PROJ neumí převést {crs} do ETRS89. Pro místní systém vypočtěte místní klíč z identických bodů.</translation></message>
+<message><source>PROJ cannot use a grid whose path has a comma, a semicolon or a #: {path}. Use a QGIS profile without them.</source>
+<translation>PROJ neumí použít mřížku, jejíž cesta obsahuje čárku, středník nebo #: {path}. Použijte profil QGIS bez těchto znaků.</translation></message>
+<message><source>The record of your former transformations is damaged or comes from a newer plugin. Update the plugin.</source>
+<translation>Záznam o vašich dřívějších transformacích je poškozen nebo pochází z novější verze zásuvného modulu. Aktualizujte modul.</translation></message>
+<message><source>No official route can be registered for {crs}, so QGIS places it as before. Reproject such layers with krovak:reproject or a local key.</source>
+<translation>Pro {crs} nelze zaregistrovat žádný oficiální postup, QGIS jej proto umísťuje jako dosud. Takové vrstvy transformujte nástrojem krovak:reproject nebo místním klíčem.</translation></message>
+<message><source>This project uses the official routes, but their grid cannot be restored, so QGIS may draw S-JTSK metres off. {cause}</source>
+<translation>Tento projekt používá oficiální postupy, ale jejich mřížku nelze obnovit, takže QGIS může S-JTSK vykreslovat s chybou v řádu metrů. {cause}</translation></message>
+<message><source>Fit a local key on identical points, or set APPROXIMATE to accept that.</source>
+<translation>Vypočtěte místní klíč z identických bodů, nebo tuto chybu přijměte zapnutím APPROXIMATE.</translation></message>
+<message><source>The position {place} cannot be transformed. {why}</source>
+<translation>Polohu {place} nelze transformovat. {why}</translation></message>
+<message><source>It looks like negative S-JTSK numbers in a CRS that needs positive ones. Assign an east-north CRS, such as EPSG:5514.</source>
+<translation>Zřejmě jde o záporné souřadnice S-JTSK v SRS, který vyžaduje kladné. Přiřaďte SRS s osami východ–sever, například EPSG:5514.</translation></message>
+<message><source>{crs} is geocentric and cannot hold {system} heights. Choose ETRS89 heights.</source>
+<translation>{crs} je geocentrický a nemůže nést výšky {system}. Zvolte výšky ETRS89.</translation></message>
+<message><source>Vertices within 5 km of the Czech-Slovak border: {count}. The border line used is up to 4 km off, and the two routes differ by 3 to 12 cm there. Set COUNTRY if the data belong to one country.</source>
+<translation>Počet lomových bodů do 5 km od česko-slovenské hranice: {count}. Použitá hraniční čára má chybu až 4 km a oba postupy se tam liší o 3 až 12 cm. Patří-li data do jednoho státu, nastavte COUNTRY.</translation></message>
+<message><source>Vertices that took the route of {country} but lie more than 5 km into the other country's side: {count}. The route can be metres off there.</source>
+<translation>Počet lomových bodů transformovaných postupem pro {country}, které však leží více než 5 km za hranicí na straně druhého státu: {count}. Postup tam může mít chybu v řádu metrů.</translation></message>
+<message><source>Vertices beyond the official routes, outside both countries, were placed to some metres only: {count}.</source>
+<translation>Počet lomových bodů mimo oblast oficiálních postupů a mimo oba státy, umístěných jen s přesností několika metrů: {count}.</translation></message>
+<message><source>Arcs keep their three points, but a circle in degrees is no circle on the ground. Segmentize first if their course between those points matters.</source>
+<translation>Oblouky si zachovají své tři body, ale kružnice ve stupních není kružnicí v terénu. Záleží-li na průběhu mezi těmito body, nejprve je segmentujte.</translation></message>
+<message><source>Vertices: {count}</source>
+<translation>Počet lomových bodů: {count}</translation></message>
+<message><source>APPROXIMATE: the shift grid was left out, so positions in {country} are up to {metres:g} m off, and more beyond its borders.</source>
+<translation>APPROXIMATE: mřížka posunů byla vynechána, polohy proto mají chybu až {metres:g} m ({country}) a za hranicemi větší.</translation></message>
+<message><source>The height is assumed to be {height:g} m Bpv; 1000 m of height move a position by 16 mm.</source>
+<translation>Předpokládá se výška {height:g} m Bpv; 1000 m výšky posune polohu o 16 mm.</translation></message>
+<message><source>Z is carried over unchanged.</source>
+<translation>Z se přebírá beze změny.</translation></message>
+<message><source>The input's field “{field}” is kept as “{name}”.</source>
+<translation>Vstupní pole „{field}“ je zachováno jako „{name}“.</translation></message>
+<message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
+<translation>GDAL selhal u souboru {path}: {cause}. Zkontrolujte soubor a volné místo.</translation></message>
+<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
+<translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
+<message><source>{layer}, feature {id}</source>
+<translation>{layer}, prvek {id}</translation></message>
+<message><source>Tree</source>
+<translation>Strom</translation></message>
+<message><source>Pole</source>
+<translation>Sloup</translation></message>
+<message><source>Lattice mast</source>
+<translation>Příhradový stožár</translation></message>
+<message><source>Hydrant above ground</source>
+<translation>Nadzemní hydrant</translation></message>
+<message><source>Hydrant below ground</source>
+<translation>Podzemní hydrant</translation></message>
+<message><source>Valve</source>
+<translation>Šoupě</translation></message>
+<message><source>Manhole</source>
+<translation>Šachta</translation></message>
+<message><source>Drain</source>
+<translation>Vpusť</translation></message>
+<message><source>Street lamp</source>
+<translation>Lampa veřejného osvětlení</translation></message>
+<message><source>Well</source>
+<translation>Studna</translation></message>
+<message><source>Residual</source>
+<translation>Odchylka</translation></message>
+<message><source>Within the limit</source>
+<translation>V mezní odchylce</translation></message>
+<message><source>Over the limit</source>
+<translation>Nad mezní odchylkou</translation></message>
+<message><source>Not judged</source>
+<translation>Neposouzeno</translation></message>
+<message><source>{path}: this output is not written in that format. End the name in {endings}.</source>
+<translation>{path}: tento výstup se v takovém formátu nezapisuje. Ukončete název příponou {endings}.</translation></message>
+<message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
+<translation>{path}: shapefile nemůže obsahovat samotnou tabulku. Zvolte GeoPackage nebo CSV.</translation></message>
+<message><source>{path}: this format holds only WGS 84, and QGIS could get there metres off. Set TARGET_CRS to EPSG:4326, or write a GeoPackage and reproject it with krovak:reproject.</source>
+<translation>{path}: tento formát ukládá jen WGS 84 a QGIS by do něj mohl převádět s chybou několika metrů. Nastavte TARGET_CRS na EPSG:4326, nebo zapište GeoPackage a transformujte jej pomocí krovak:reproject.</translation></message>
+<message><source>{path}: GeoJSON cannot record {crs}, and will open as EPSG:4326 in the wrong place. Choose GeoPackage.</source>
+<translation>{path}: GeoJSON neumí zaznamenat {crs} a otevře se jako EPSG:4326 na nesprávném místě. Zvolte GeoPackage.</translation></message>
+<message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
+<translation>Do {path} se zapíší atributy, ale ne geometrie. Pro souřadnice v tabulce spusťte „Exportovat seznam souřadnic“ (krovak:exportpoints).</translation></message>
+<message><source>The JSON field “{field}” is written as text.</source>
+<translation>Pole JSON „{field}“ se zapíše jako text.</translation></message>
+<message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>
+<translation>{path}: tento formát by vynechal prvky bez geometrie. Zvolte GeoPackage.</translation></message>
+<message><source>{path}: a spreadsheet has too few rows. Choose GeoPackage or CSV.</source>
+<translation>{path}: sešit nemá dost řádků. Zvolte GeoPackage nebo CSV.</translation></message>
+<message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
+<translation>{path}: tento formát by zkrátil text na 254 bajtů. Zvolte GeoPackage.</translation></message>
+<message><source>{path} is open as the layer {layer}, with unsaved edits. Save or discard them, or choose another file name.</source>
+<translation>{path} je otevřen jako vrstva {layer} s neuloženými změnami. Uložte je nebo zahoďte, nebo zvolte jiný název souboru.</translation></message>
+<message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
+<translation>Zápis do {path} by přepsal vstup nebo jiný výstup tohoto výpočtu. Zvolte jiný název souboru.</translation></message>
+<message><source>it holds {found} of {count} features</source>
+<translation>obsahuje {found} z {count} prvků</translation></message>
+<message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
+<translation>{path}: rastry se zapisují jako GeoTIFF. Použijte příponu .tif.</translation></message>
+<message><source>Mixed geometry types need a GeoPackage file as the output.</source>
+<translation>Smíšené typy geometrie vyžadují jako výstup soubor GeoPackage.</translation></message>
+<message><source>Check the name and the format; GeoPackage holds the most.</source>
+<translation>Zkontrolujte název a formát; nejvíc pojme GeoPackage.</translation></message>
+<message><source>The result is in {crs}, and QGIS could append it to a layer in {other} metres off. Reproject it with krovak:reproject first.</source>
+<translation>Výsledek je v {crs} a QGIS by jej do vrstvy v {other} mohl připojit s chybou několika metrů. Nejprve jej transformujte pomocí krovak:reproject.</translation></message>
+<message><source>{destination} does not take a feature: {cause}. Check that the format suits these geometries and values; GeoPackage holds the most.</source>
+<translation>{destination} nepřijímá prvek: {cause}. Ověřte, že formát vyhovuje těmto geometriím a hodnotám; nejvíc pojme GeoPackage.</translation></message>
+<message><source>Some features may be there already. Delete them before you run it again.</source>
+<translation>Některé prvky tam už mohou být. Před dalším spuštěním je smažte.</translation></message>
+<message><source>{path} could not be written: {cause}. Check the free space, your right to write there, and that no layer or other program holds it. Nothing was replaced.</source>
+<translation>{path} se nepodařilo zapsat: {cause}. Zkontrolujte volné místo, své právo zápisu a to, zda jej nedrží otevřený vrstva nebo jiný program. Nic nebylo nahrazeno.</translation></message>
+<message><source>it is shorter than what was written</source>
+<translation>je kratší, než co bylo zapsáno</translation></message>
+<message><source>Writing {path} would damage {other}. Choose another file name.</source>
+<translation>Zápis do {path} by poškodil {other}. Zvolte jiný název souboru.</translation></message>
+<message><source>{path} is not a file. Choose another file name.</source>
+<translation>{path} není soubor. Zvolte jiný název souboru.</translation></message>
+<message><source>{path} is read-only. Allow writing, or choose another file name.</source>
+<translation>{path} je jen pro čtení. Povolte zápis, nebo zvolte jiný název souboru.</translation></message>
+<message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
+<translation>{path} není GeoPackage ani soubor SQLite, takže nemůže přijmout tabulku. Zvolte takový soubor, nebo zapište samostatný soubor.</translation></message>
+<message><source>half the limit</source>
+<translation>polovina meze</translation></message>
+<message><source>limit</source>
+<translation>mez</translation></message>
+<message><source>Number of errors by their share of the limit.</source>
+<translation>Počet chyb podle jejich poměru k mezní odchylce.</translation></message>
+<message><source>within</source>
+<translation>vyhovuje</translation></message>
+<message><source>OVER</source>
+<translation>PŘEKROČENO</translation></message>
+<message><source>The table stops at {count} rows; the output has all.</source>
+<translation>Tabulka je zkrácena (počet řádků: {count}); výstup obsahuje všechny.</translation></message>
+<message><source>Křovák Toolbox, {date}. This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Křovák Toolbox, {date}. Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
+<message><source>Residuals are drawn {times:g} times enlarged.</source>
+<translation>Odchylky jsou zakresleny {times:g}× zvětšené.</translation></message>
+<message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
+<translation>Měřítko 1:{scale:.0f} při tisku na 100 %.</translation></message>
+<message><source>Points and numbers that would crowd the sketch are left out.</source>
+<translation>Body a čísla, které by náčrt přeplnily, jsou vynechány.</translation></message>
+<message><source>N</source>
+<translation>S</translation></message>
+<message><source>Transformation</source>
+<translation>Transformace</translation></message>
+<message><source>Areas and accuracy</source>
+<translation>Výměry a přesnost</translation></message>
+<message><source>Points and local keys</source>
+<translation>Body a místní klíče</translation></message>
+<message><source>Survey computation</source>
+<translation>Geodetické výpočty</translation></message>
+<message><source>Setting out</source>
+<translation>Vytyčování</translation></message>
+<message><source>Cancelled. Nothing was written.</source>
+<translation>Zrušeno. Nic nebylo zapsáno.</translation></message>
+<message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
+<translation>Soubor {path} nelze použít: {cause}. Zkontrolujte, zda existuje, zda k němu máte oprávnění a zda není otevřen v jiném programu.</translation></message>
+<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
+<translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
+<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
+<translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>All files (*)</source>
+<translation>Všechny soubory (*)</translation></message>
+<message><source>A GeoTIFF.</source>
+<translation>Soubor GeoTIFF.</translation></message>
+<message><source>Report</source>
+<translation>Protokol</translation></message>
+<message><source>HTML files (*.html)</source>
+<translation>Soubory HTML (*.html)</translation></message>
+<message><source>A self-contained HTML protocol that prints on A4.</source>
+<translation>Samostatný protokol v HTML k tisku na A4.</translation></message>
+<message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
+<translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
+<message><source>Replaces the input's own CRS.</source>
+<translation>Nahradí vlastní SRS vstupu.</translation></message>
+<message><source>Whose route to use. “auto” decides for each vertex; near the border, choose one.</source>
+<translation>Stát, jehož postup se použije. „auto“ rozhoduje pro každý lomový bod zvlášť; u hranice stát zvolte.</translation></message>
+<message><source>Approximate: leave out the shift grid</source>
+<translation>Přibližně: vynechat mřížku posunů</translation></message>
+<message><source>Works without the grids and beyond them, but is up to 0.4 m off in Czechia and 1.7 m in Slovakia. Heights are never approximated.</source>
+<translation>Funguje bez mřížek i mimo ně, ale s chybou až 0,4 m v Česku a 1,7 m na Slovensku. Výšky se přibližně nikdy nepočítají.</translation></message>
+<message><source>Source heights</source>
+<translation>Zdrojové výšky</translation></message>
+<message><source>What the given heights are. “ETRS89” is the ellipsoidal height that GNSS gives.</source>
+<translation>Systém zadaných výšek. „ETRS89“ je elipsoidická výška, kterou dává GNSS.</translation></message>
+<message><source>Target heights</source>
+<translation>Cílové výšky</translation></message>
+<message><source>What the heights become. “none” leaves them. EVRF2007 is for Slovakia only.</source>
+<translation>Systém, do kterého se výšky převedou. „none“ je ponechá. EVRF2007 je jen pro Slovensko.</translation></message>
+<message><source>Serves the Czech route where no height is known. 1000 m move a position by 16 mm.</source>
+<translation>Použije se v českém postupu, není-li výška známa. 1000 m posune polohu o 16 mm.</translation></message>
+<message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
+<translation>Vrstva {layer} nemá SRS. Přiřaďte jí ten, v němž jsou její souřadnice, například EPSG:5514, ve vlastnostech vrstvy nebo parametrem SOURCE_CRS, je-li k dispozici.</translation></message>
+<message><source>{name} has no CRS and is taken as EPSG:5514.</source>
+<translation>{name} nemá SRS, předpokládá se EPSG:5514.</translation></message>
 <message><source>Encoding</source>
 <translation>Kódování</translation></message>
 <message><source>Set it if accented letters come out wrong.</source>
@@ -2064,6 +1994,76 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Místo ručně zadaných řádků.</translation></message>
 <message><source>{name} is empty. Type its lines, or choose a file.</source>
 <translation>Parametr {name} je prázdný. Napište jeho řádky, nebo zvolte soubor.</translation></message>
+<message><source>Both {first} and {second} are set. Clear one of them.</source>
+<translation>Je nastaveno {first} i {second}. Jedno z toho vymažte.</translation></message>
+<message><source>Set one of {first} and {second}.</source>
+<translation>Nastavte právě jeden z parametrů {first} a {second}.</translation></message>
+<message><source>{name} must be a finite number.</source>
+<translation>{name} musí být konečné číslo.</translation></message>
+<message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
+<translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
+<message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
+<translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
+<message><source>The decree whose limits apply.</source>
+<translation>Vyhláška, jejíž mezní odchylky se použijí.</translation></message>
+<message><source>The code of the points, where the layer gives none. 3 stands for 0.14 m.</source>
+<translation>Kód bodů, u nichž jej vrstva neuvádí. 3 odpovídá 0,14 m.</translation></message>
+<message><source>Quality code field</source>
+<translation>Pole kódu kvality</translation></message>
+<message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts.</source>
+<translation>Kód každé parcely nebo kódy jejích bodů, například „3, 6“. Rozhoduje nejhorší.</translation></message>
+<message><source>Map scale, 1 to</source>
+<translation>Měřítko mapy 1 :</translation></message>
+<message><source>Sets the area limit under the Slovak and the 2002 rules.</source>
+<translation>Určuje mezní odchylku výměry podle slovenského předpisu a pravidel z roku 2002.</translation></message>
+<message><source>Map type</source>
+<translation>Druh mapy</translation></message>
+<message><source>Slovak rules: a numeric map, or any other. 2002 rules: a numeric area against a graphic one, or two graphic ones.</source>
+<translation>Slovenský předpis: číselná mapa, nebo kterákoli jiná. Pravidla z roku 2002: číselně určená výměra proti grafické, nebo dvě grafické.</translation></message>
+<message><source>Rules: {rules}</source>
+<translation>Předpis: {rules}</translation></message>
+<message><source>The quality code is missing.</source>
+<translation>Chybí kód kvality.</translation></message>
+<message><source>code {code}: {limit}</source>
+<translation>kód {code}: {limit}</translation></message>
+<message><source>The field that holds the point numbers.</source>
+<translation>Pole, které obsahuje čísla bodů.</translation></message>
+<message><source>It has several points. Run “Multipart to singleparts”.</source>
+<translation>Obsahuje více bodů. Spusťte „Vícedílný na jednodílný“.</translation></message>
+<message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>
+<translation>Nepoužité body vrstvy {layer} bez geometrie nebo bez některé souřadnice: {numbers}</translation></message>
+<message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
+<translation>Počet bodů vrstvy {layer}, jejichž Z se liší od pole h: {count}. Použilo se Z.</translation></message>
+<message><source>Points of {layer} without a number, not used: {count}.</source>
+<translation>Počet nepoužitých bodů vrstvy {layer} bez čísla: {count}.</translation></message>
+<message><source>Numbers that stand more than once in {layer}: {numbers}</source>
+<translation>Čísla, která jsou ve vrstvě {layer} vícekrát: {numbers}</translation></message>
+<message><source>Numbers that stand for two places, not used: {numbers}</source>
+<translation>Nepoužitá čísla, která označují dvě místa: {numbers}</translation></message>
+<message><source>Numbers that only {layer} has: {numbers}</source>
+<translation>Čísla, která jsou jen ve vrstvě {layer}: {numbers}</translation></message>
+<message><source>The first parcel is not where S-JTSK lies.</source>
+<translation>První parcela neleží na území S-JTSK.</translation></message>
+<message><source>The geometry is empty or missing.</source>
+<translation>Geometrie je prázdná nebo chybí.</translation></message>
+<message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
+<translation>Některý vrchol má souřadnici, která není číslem. Opravte hranici.</translation></message>
+<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
+<translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
+<message><source>The geometry encloses no area.</source>
+<translation>Geometrie neohraničuje žádnou plochu.</translation></message>
+<message><source>Sheets cannot be found in a geocentric CRS. Reproject first.</source>
+<translation>V geocentrickém systému nelze mapové listy určit. Data nejprve transformujte.</translation></message>
+<message><source>Features without a geometry or outside the series: {count}.</source>
+<translation>Počet prvků bez geometrie nebo mimo klad: {count}.</translation></message>
+<message><source>{path} has no filled sheet “{sheet}”. Set SHEET to one of: {names}.</source>
+<translation>Soubor {path} nemá neprázdný list „{sheet}“. Nastavte SHEET na jeden z těchto: {names}.</translation></message>
+<message><source>Only the sheet “{sheet}” was read. SHEET chooses among: {names}.</source>
+<translation>Byl načten jen list „{sheet}“. Parametrem SHEET lze vybrat z těchto: {names}.</translation></message>
+<message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
+<translation>Nejvyšší počet bodů v sešitu je {limit}. Zapište textový seznam.</translation></message>
+<message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
+<translation>{path} je poškozený sešit nebo ZIP. Uložte jej znovu.</translation></message>
 <message><source>Turns a horizontal distance on the ground into one in the plane. Without it, the Křovák scale factor times the reduction to sea level is computed.</source>
 <translation>Převádí vodorovnou délku v terénu na délku v rovině zobrazení. Není-li zadáno, vypočte se jako součin měřítka Křovákova zobrazení a redukce z nadmořské výšky.</translation></message>
 <message><source>The input has no CRS and is taken as a local system, with Y = -east, X = -north.</source>
@@ -2118,22 +2118,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Bez argumentu crs je geometrie v SRS vrstvy. Kde je potřeba jediná poloha, použije se u linie nebo polygonu těžiště. Mimo oblast platnosti postupu je výsledek NULL.</translation></message>
 <message><source>The first argument must be a geometry.</source>
 <translation>První argument musí být geometrie.</translation></message>
-<message><source>Quasigeoid</source>
-<translation>Kvazigeoid</translation></message>
-<message><source>Length distortion</source>
-<translation>Délkové zkreslení</translation></message>
-<message><source>Convergence</source>
-<translation>Konvergence</translation></message>
-<message><source>Route</source>
-<translation>Postup</translation></message>
-<message><source>(rough)</source>
-<translation>(přibližně)</translation></message>
-<message><source>This place is beyond the official routes.</source>
-<translation>Toto místo leží mimo oblast oficiálních postupů.</translation></message>
-<message><source>Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.</source>
-<translation>Blízko česko-slovenské hranice, kde se oba postupy liší o 3 až 12 cm.</translation></message>
 <message><source>Map sheets and S-JTSK coordinates</source>
 <translation>Mapové listy a souřadnice S-JTSK</translation></message>
+<message><source>(rough)</source>
+<translation>(přibližně)</translation></message>
 <message><source>The sheet {sheet} cannot be drawn in the map's CRS.</source>
 <translation>List {sheet} nelze vykreslit v SRS mapy.</translation></message>
 <message><source>The project has no CRS. Set one to see places on the map.</source>
@@ -2148,5 +2136,17 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Hodnotu zkopírujete dvojklikem.</translation></message>
 <message><source>Click the map, or type a position and press Enter.</source>
 <translation>Klikněte do mapy, nebo zadejte polohu a stiskněte Enter.</translation></message>
+<message><source>Quasigeoid</source>
+<translation>Kvazigeoid</translation></message>
+<message><source>Length distortion</source>
+<translation>Délkové zkreslení</translation></message>
+<message><source>Convergence</source>
+<translation>Konvergence</translation></message>
+<message><source>Route</source>
+<translation>Postup</translation></message>
+<message><source>This place is beyond the official routes.</source>
+<translation>Toto místo leží mimo oblast oficiálních postupů.</translation></message>
+<message><source>Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.</source>
+<translation>Blízko česko-slovenské hranice, kde se oba postupy liší o 3 až 12 cm.</translation></message>
 </context>
 </TS>

@@ -308,6 +308,16 @@
 <translation>Súčet dielov je {sum} m² oproti {total} m². Odchýlka {misclosure} m² prekračuje krajnú odchýlku {limit:.2f} m², preto sa nesmie rozdeliť. Skontrolujte diely a evidovanú výmeru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchýlku {misclosure} m² nemožno priradiť žiadnemu dielu: každý má kód určenia výmery 2 alebo by klesol pod 1 m². Namiesto toho sa mení výmera parcely.</translation></message>
+<message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
+<translation>Žiadna z orientácií nemá súradnice. Doplňte niektorú alebo vypočítajte polygónový ťah.</translation></message>
+<message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
+<translation>Stanovisko {station} (riadok {line}) nemožno vypočítať. {reason} Jeho ciele: {targets}</translation></message>
+<message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
+<translation>Stanovisko ani jeho orientácie nemajú súradnice. Skontrolujte ich čísla.</translation></message>
+<message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
+<translation>Nevypočítané body, ktorým chýba smer, vodorovná dĺžka alebo druhá zámera pretínajúca prvú: {numbers}</translation></message>
+<message><source>Point {number}: direction from {station}</source>
+<translation>Bod {number}: smer zo stanoviska {station}</translation></message>
 <message><source>Point {number}: repeated angle</source>
 <translation>Bod {number}: opakovane meraný uhol</translation></message>
 <message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
@@ -332,7 +342,7 @@
 <translation>ROUTE musí obsahovať aspoň dva body, každý raz; uzavretý ťah sa končí začiatočným bodom.</translation></message>
 <message><source>The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on a known point.</source>
 <translation>Ťah sa začína na bode {number}, ktorý nie je v {origin}. Nastavte ROUTE tak, aby sa začínal na danom bode.</translation></message>
-<message><source>The point {number} within the route is a known one. End the traverse there and start another.</source>
+<message><source>The point {number} within the traverse is a known one. End the traverse there and start another.</source>
 <translation>Bod {number} vnútri ťahu je daný. Ukončite na ňom ťah a začnite ďalší.</translation></message>
 <message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
 <translation>Žiadne postavenie prístroja na bode {station} nemá smery na oba body {back} a {fore}. Skontrolujte ROUTE.</translation></message>
@@ -384,16 +394,6 @@
 <translation>Bod {number}: odchýlka</translation></message>
 <message><source>Construction measures need a new corner, no measure of 0, and a positive first one.</source>
 <translation>Konštrukčné miery vyžadujú nový roh, žiadna miera nesmie byť 0 a prvá musí byť kladná.</translation></message>
-<message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
-<translation>Žiadna z orientácií nemá súradnice. Doplňte niektorú alebo vypočítajte polygónový ťah.</translation></message>
-<message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
-<translation>Stanovisko {station} (riadok {line}) nemožno vypočítať. {reason} Jeho ciele: {targets}</translation></message>
-<message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
-<translation>Stanovisko ani jeho orientácie nemajú súradnice. Skontrolujte ich čísla.</translation></message>
-<message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
-<translation>Nevypočítané body, ktorým chýba smer, vodorovná dĺžka alebo druhá zámera pretínajúca prvú: {numbers}</translation></message>
-<message><source>Point {number}: direction from {station}</source>
-<translation>Bod {number}: smer zo stanoviska {station}</translation></message>
 <message><source>The points {first} and {second} coincide, so they give no direction. Check their numbers and coordinates.</source>
 <translation>Body {first} a {second} splývajú, takže neurčujú smer. Skontrolujte ich čísla a súradnice.</translation></message>
 <message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
@@ -422,22 +422,68 @@
 <translation>Stanovisko {station}, orientácia {target}: dĺžka</translation></message>
 <message><source>Point {number}: polar ray</source>
 <translation>Bod {number}: rajón</translation></message>
-<message><source>Transformation</source>
-<translation>Transformácia</translation></message>
-<message><source>Map sheets</source>
-<translation>Mapové listy</translation></message>
-<message><source>Areas and accuracy</source>
-<translation>Výmery a presnosť</translation></message>
-<message><source>Points and local keys</source>
-<translation>Body a lokálne kľúče</translation></message>
-<message><source>Survey computation</source>
-<translation>Geodetické výpočty</translation></message>
-<message><source>Setting out</source>
-<translation>Vytyčovanie</translation></message>
-<message><source>Cancelled. Nothing was written.</source>
-<translation>Zrušené. Nič sa nezapísalo.</translation></message>
-<message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
-<translation>Súbor {path} nemožno použiť: {cause}. Skontrolujte, či existuje, či k nemu máte prístup a či ho nepoužíva iný program.</translation></message>
+<message><source>The set passes</source>
+<translation>Súbor vyhovuje</translation></message>
+<message><source>Values over the limit</source>
+<translation>Hodnoty nad krajnou odchýlkou</translation></message>
+<message><source>Point {number}: {fault}</source>
+<translation>Bod {number}: {fault}</translation></message>
+<message><source>The set passes the test of {rules}.</source>
+<translation>Súbor vyhovuje testu ({rules}).</translation></message>
+<message><source>The set fails the test of {rules}.</source>
+<translation>Súbor nevyhovuje testu ({rules}).</translation></message>
+<message><source>Values over the limit: {count} ({names}).</source>
+<translation>Počet hodnôt nad krajnou odchýlkou: {count} ({names}).</translation></message>
+<message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
+<translation>{found:.1f} %, požaduje sa aspoň {required:.0f} %</translation></message>
+<message><source>Rules</source>
+<translation>Predpis</translation></message>
+<message><source>Values tested</source>
+<translation>Testované hodnoty</translation></message>
+<message><source>Within half the limit</source>
+<translation>Do polovice krajnej odchýlky</translation></message>
+<message><source>Sample error s_xy, and its limit (m)</source>
+<translation>Výberová stredná chyba s_xy a jej krajná hodnota (m)</translation></message>
+<message><source>Limit (m)</source>
+<translation>Krajná odchýlka (m)</translation></message>
+<message><source>Verdict</source>
+<translation>Posúdenie</translation></message>
+<message><source>Parcels over the limit: {count} ({names}).</source>
+<translation>Počet parciel nad krajnou odchýlkou: {count} ({names}).</translation></message>
+<message><source>All parcels that could be judged are within their limit.</source>
+<translation>Všetky parcely, ktoré bolo možné posúdiť, vyhovujú krajnej odchýlke.</translation></message>
+<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
+<translation>Počet chybných parciel (pozri pole „reason“): {count}. Prvá je {name}: {reason}</translation></message>
+<message><source>Area limit</source>
+<translation>Krajná odchýlka výmery</translation></message>
+<message><source>Method</source>
+<translation>Metóda</translation></message>
+<message><source>From coordinates in the plane; whole m², a half rounds up.</source>
+<translation>Zo súradníc v rovine zobrazenia; na celé m², polovica sa zaokrúhľuje nahor.</translation></message>
+<message><source>Parcels</source>
+<translation>Parcely</translation></message>
+<message><source>Sum of the areas</source>
+<translation>Súčet výmer</translation></message>
+<message><source>Parcel</source>
+<translation>Parcela</translation></message>
+<message><source>Exact (m²)</source>
+<translation>Presná (m²)</translation></message>
+<message><source>Area (m²)</source>
+<translation>Výmera (m²)</translation></message>
+<message><source>Perimeter (m)</source>
+<translation>Obvod (m)</translation></message>
+<message><source>Std. error (m²)</source>
+<translation>Str. chyba (m²)</translation></message>
+<message><source>Registered (m²)</source>
+<translation>Evidovaná (m²)</translation></message>
+<message><source>Difference (m²)</source>
+<translation>Rozdiel (m²)</translation></message>
+<message><source>Limit (m²)</source>
+<translation>Krajná odchýlka (m²)</translation></message>
+<message><source>The registered area “{value}” is not a number of m².</source>
+<translation>Evidovaná výmera „{value}“ nie je číslo v m².</translation></message>
+<message><source>The registered area is missing.</source>
+<translation>Chýba evidovaná výmera.</translation></message>
 <message><source>Balance the parts of a divided parcel</source>
 <translation>Vyrovnať diely rozdelenej parcely</translation></message>
 <message><source>Gives the parts of a divided parcel whole square metres that add up to its registered area. The misclosure is shared in proportion to the areas, but not to parts with the area code 2.
@@ -472,24 +518,14 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <translation>Protokol o vyrovnaní výmer</translation></message>
 <message><source>Layer</source>
 <translation>Vrstva</translation></message>
-<message><source>Rules</source>
-<translation>Predpis</translation></message>
 <message><source>Parcel {name}</source>
 <translation>Parcela {name}</translation></message>
 <message><source>The registered area must be a whole number of m², and the same for all parts.</source>
 <translation>Evidovaná výmera musí byť v celých m² a pri všetkých dieloch rovnaká.</translation></message>
-<message><source>Registered (m²)</source>
-<translation>Evidovaná (m²)</translation></message>
 <message><source>Misclosure (m²)</source>
 <translation>Odchýlka (m²)</translation></message>
-<message><source>Limit (m²)</source>
-<translation>Krajná odchýlka (m²)</translation></message>
 <message><source>Part</source>
 <translation>Diel</translation></message>
-<message><source>Exact (m²)</source>
-<translation>Presná (m²)</translation></message>
-<message><source>Area (m²)</source>
-<translation>Výmera (m²)</translation></message>
 <message><source>Share (m²)</source>
 <translation>Oprava (m²)</translation></message>
 <message><source>Balanced (m²)</source>
@@ -530,28 +566,6 @@ Meraná dĺžka sa pred porovnaním redukuje do roviny zobrazenia.</translation>
 <translation>Dĺžka musí byť kladná.</translation></message>
 <message><source>Not tested: {fault}</source>
 <translation>Netestované: {fault}</translation></message>
-<message><source>The decree whose limits apply.</source>
-<translation>Vyhláška, ktorej krajné odchýlky sa použijú.</translation></message>
-<message><source>The code of the points, where the layer gives none. 3 stands for 0.14 m.</source>
-<translation>Kód bodov, ak ho vrstva neuvádza. Kód 3 zodpovedá 0,14 m.</translation></message>
-<message><source>Quality code field</source>
-<translation>Pole s kódom kvality</translation></message>
-<message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts.</source>
-<translation>Kód každej parcely alebo kódy jej bodov, napríklad „3, 6“. Rozhoduje najhorší.</translation></message>
-<message><source>Map scale, 1 to</source>
-<translation>Mierka mapy 1 :</translation></message>
-<message><source>Sets the area limit under the Slovak and the 2002 rules.</source>
-<translation>Určuje krajnú odchýlku výmery podľa slovenského predpisu a pravidiel z roku 2002.</translation></message>
-<message><source>Map type</source>
-<translation>Typ mapy</translation></message>
-<message><source>Slovak rules: a numeric map, or any other. 2002 rules: a numeric area against a graphic one, or two graphic ones.</source>
-<translation>Slovenský predpis: číselná mapa alebo akákoľvek iná. Pravidlá z roku 2002: číselne určená výmera oproti grafickej alebo dve grafické.</translation></message>
-<message><source>Rules: {rules}</source>
-<translation>Predpis: {rules}</translation></message>
-<message><source>The quality code is missing.</source>
-<translation>Chýba kód kvality.</translation></message>
-<message><source>code {code}: {limit}</source>
-<translation>kód {code}: {limit}</translation></message>
 <message><source>Accuracy test of coordinates</source>
 <translation>Test presnosti súradníc</translation></message>
 <message><source>Matches two determinations of the same points by number, and judges each difference and the whole set by the cadastre's rules. Use it to check a survey by an independent one, or against the points on record.
@@ -578,50 +592,10 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <translation>dve rovnocenné určenia</translation></message>
 <message><source>Layers</source>
 <translation>Vrstvy</translation></message>
-<message><source>Method</source>
-<translation>Metóda</translation></message>
 <message><source>Position difference (m)</source>
 <translation>Polohová odchýlka (m)</translation></message>
 <message><source>Tested error (m)</source>
 <translation>Testovaná chyba (m)</translation></message>
-<message><source>Parcels over the limit: {count} ({names}).</source>
-<translation>Počet parciel nad krajnou odchýlkou: {count} ({names}).</translation></message>
-<message><source>All parcels that could be judged are within their limit.</source>
-<translation>Všetky parcely, ktoré bolo možné posúdiť, vyhovujú krajnej odchýlke.</translation></message>
-<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
-<translation>Počet chybných parciel (pozri pole „reason“): {count}. Prvá je {name}: {reason}</translation></message>
-<message><source>Area limit</source>
-<translation>Krajná odchýlka výmery</translation></message>
-<message><source>From coordinates in the plane; whole m², a half rounds up.</source>
-<translation>Zo súradníc v rovine zobrazenia; na celé m², polovica sa zaokrúhľuje nahor.</translation></message>
-<message><source>Parcels</source>
-<translation>Parcely</translation></message>
-<message><source>Sum of the areas</source>
-<translation>Súčet výmer</translation></message>
-<message><source>Parcel</source>
-<translation>Parcela</translation></message>
-<message><source>Perimeter (m)</source>
-<translation>Obvod (m)</translation></message>
-<message><source>Std. error (m²)</source>
-<translation>Str. chyba (m²)</translation></message>
-<message><source>Difference (m²)</source>
-<translation>Rozdiel (m²)</translation></message>
-<message><source>Verdict</source>
-<translation>Posúdenie</translation></message>
-<message><source>The registered area “{value}” is not a number of m².</source>
-<translation>Evidovaná výmera „{value}“ nie je číslo v m².</translation></message>
-<message><source>The registered area is missing.</source>
-<translation>Chýba evidovaná výmera.</translation></message>
-<message><source>The first parcel is not where S-JTSK lies.</source>
-<translation>Prvá parcela neleží na území S-JTSK.</translation></message>
-<message><source>The geometry is empty or missing.</source>
-<translation>Geometria je prázdna alebo chýba.</translation></message>
-<message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
-<translation>Niektorý vrchol má súradnicu, ktorá nie je číslom. Opravte hranicu.</translation></message>
-<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
-<translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
-<message><source>The geometry encloses no area.</source>
-<translation>Geometria neohraničuje žiadnu plochu.</translation></message>
 <message><source>Legal parcel areas</source>
 <translation>Výmery parciel podľa vyhlášky</translation></message>
 <message><source>Computes each parcel's area in the Křovák plane, with exact arcs, and rounds it as the decree does. Use it in place of $area, which is ellipsoidal and 4 m² too large on a hectare in Prague.
@@ -686,156 +660,6 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>oblúk</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
-<message><source>The set passes</source>
-<translation>Súbor vyhovuje</translation></message>
-<message><source>Values over the limit</source>
-<translation>Hodnoty nad krajnou odchýlkou</translation></message>
-<message><source>Point {number}: {fault}</source>
-<translation>Bod {number}: {fault}</translation></message>
-<message><source>The set passes the test of {rules}.</source>
-<translation>Súbor vyhovuje testu ({rules}).</translation></message>
-<message><source>The set fails the test of {rules}.</source>
-<translation>Súbor nevyhovuje testu ({rules}).</translation></message>
-<message><source>Values over the limit: {count} ({names}).</source>
-<translation>Počet hodnôt nad krajnou odchýlkou: {count} ({names}).</translation></message>
-<message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
-<translation>{found:.1f} %, požaduje sa aspoň {required:.0f} %</translation></message>
-<message><source>Values tested</source>
-<translation>Testované hodnoty</translation></message>
-<message><source>Within half the limit</source>
-<translation>Do polovice krajnej odchýlky</translation></message>
-<message><source>Sample error s_xy, and its limit (m)</source>
-<translation>Výberová stredná chyba s_xy a jej krajná hodnota (m)</translation></message>
-<message><source>Limit (m)</source>
-<translation>Krajná odchýlka (m)</translation></message>
-<message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
-<translation>Chýba mapa sveta z QGIS {path}. Zadajte namiesto toho EXTENT alebo COVER.</translation></message>
-<message><source>The input's field “{field}” is kept as “{name}”.</source>
-<translation>Vstupné pole „{field}“ sa zachová ako „{name}“.</translation></message>
-<message><source>a custom CRS</source>
-<translation>vlastný CRS</translation></message>
-<message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
-<translation>S-42 sa posúva o (26, -121, -78) m (EPSG:15998), s presnosťou niekoľkých metrov.</translation></message>
-<message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
-<translation>WGS 84 sa považuje za ETRS89. Tieto systémy sa už od seba vzdialili takmer o meter a oficiálne postupy sú definované len pre ETRS89 (ETRF2000).</translation></message>
-<message><source>{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
-<translation>{crs} je Křovákovo zobrazenie, ale jeho začiatok, mierka, elipsoid alebo jednotka nezodpovedá S-JTSK. Ak ide o bežné súradnice S-JTSK, priraďte vrstve EPSG:5514.</translation></message>
-<message><source>{crs} reaches ETRS89 by the project's own operation.</source>
-<translation>{crs} sa do ETRS89 transformuje operáciou nastavenou v projekte.</translation></message>
-<message><source>{crs} reaches ETRS89 through PROJ: {operation}, accuracy {accuracy}.</source>
-<translation>{crs} sa do ETRS89 transformuje cez PROJ: {operation}, presnosť {accuracy}.</translation></message>
-<message><source>unknown</source>
-<translation>neznáma</translation></message>
-<message><source>The datum of {crs} is taken as ETRS89.</source>
-<translation>Geodetický dátum systému {crs} sa považuje za ETRS89.</translation></message>
-<message><source>PROJ cannot take {crs} to ETRS89. For a local system, fit a local key on identical points instead.</source>
-<translation>PROJ nedokáže transformovať {crs} do ETRS89. Pre miestny systém vypočítajte lokálny kľúč z identických bodov.</translation></message>
-<message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
-<translation>GDAL zlyhal pri súbore {path}: {cause}. Skontrolujte súbor a voľné miesto.</translation></message>
-<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
-<translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
-<message><source>{layer}, feature {id}</source>
-<translation>{layer}, prvok {id}</translation></message>
-<message><source>{path}: this output is not written in that format. End the name in {endings}.</source>
-<translation>{path}: tento výstup sa v takom formáte nezapisuje. Ukončite názov príponou {endings}.</translation></message>
-<message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
-<translation>{path}: shapefile nemôže obsahovať samotnú tabuľku. Zvoľte GeoPackage alebo CSV.</translation></message>
-<message><source>{path}: this format holds only WGS 84, and QGIS could get there metres off. Set TARGET_CRS to EPSG:4326, or write a GeoPackage and reproject it with krovak:reproject.</source>
-<translation>{path}: tento formát ukladá len WGS 84 a QGIS by doň mohol transformovať s chybou niekoľkých metrov. Nastavte TARGET_CRS na EPSG:4326 alebo zapíšte GeoPackage a transformujte ho pomocou krovak:reproject.</translation></message>
-<message><source>{path}: GeoJSON cannot record {crs}, and will open as EPSG:4326 in the wrong place. Choose GeoPackage.</source>
-<translation>{path}: GeoJSON nevie zaznamenať {crs} a otvorí sa ako EPSG:4326 na nesprávnom mieste. Zvoľte GeoPackage.</translation></message>
-<message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
-<translation>Do {path} sa zapíšu atribúty, ale nie geometria. Pre súradnice v tabuľke spustite „Exportovať zoznam súradníc“ (krovak:exportpoints).</translation></message>
-<message><source>The JSON field “{field}” is written as text.</source>
-<translation>Pole JSON „{field}“ sa zapíše ako text.</translation></message>
-<message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>
-<translation>{path}: tento formát by vynechal prvky bez geometrie. Zvoľte GeoPackage.</translation></message>
-<message><source>{path}: a spreadsheet has too few rows. Choose GeoPackage or CSV.</source>
-<translation>{path}: zošit nemá dosť riadkov. Zvoľte GeoPackage alebo CSV.</translation></message>
-<message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
-<translation>{path}: tento formát by skrátil text na 254 bajtov. Zvoľte GeoPackage.</translation></message>
-<message><source>{path} is open as the layer {layer}, with unsaved edits. Save or discard them, or choose another file name.</source>
-<translation>{path} je otvorený ako vrstva {layer} s neuloženými zmenami. Uložte ich alebo zahoďte, alebo zvoľte iný názov súboru.</translation></message>
-<message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
-<translation>Zápis do {path} by prepísal vstup alebo iný výstup tohto výpočtu. Zvoľte iný názov súboru.</translation></message>
-<message><source>it cannot be opened again</source>
-<translation>nedá sa znovu otvoriť</translation></message>
-<message><source>it holds {found} of {count} features</source>
-<translation>obsahuje {found} z {count} prvkov</translation></message>
-<message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
-<translation>{path}: rastre sa zapisujú ako GeoTIFF. Použite príponu .tif.</translation></message>
-<message><source>Mixed geometry types need a GeoPackage file as the output.</source>
-<translation>Zmiešané typy geometrie vyžadujú ako výstup súbor GeoPackage.</translation></message>
-<message><source>Check the name and the format; GeoPackage holds the most.</source>
-<translation>Skontrolujte názov a formát; najviac pojme GeoPackage.</translation></message>
-<message><source>The result is in {crs}, and QGIS could append it to a layer in {other} metres off. Reproject it with krovak:reproject first.</source>
-<translation>Výsledok je v {crs} a QGIS by ho do vrstvy v {other} mohol pripojiť s chybou niekoľkých metrov. Najprv ho transformujte pomocou krovak:reproject.</translation></message>
-<message><source>{destination} does not take a feature: {cause}. Check that the format suits these geometries and values; GeoPackage holds the most.</source>
-<translation>{destination} neprijíma prvok: {cause}. Overte, či formát vyhovuje týmto geometriám a hodnotám; najviac pojme GeoPackage.</translation></message>
-<message><source>Some features may be there already. Delete them before you run it again.</source>
-<translation>Niektoré prvky tam už môžu byť. Pred ďalším spustením ich zmažte.</translation></message>
-<message><source>{path} could not be written: {cause}. Check the free space, your right to write there, and that no layer or other program holds it. Nothing was replaced.</source>
-<translation>{path} sa nepodarilo zapísať: {cause}. Skontrolujte voľné miesto, svoje právo zápisu a to, či ho nedrží otvorený vrstva alebo iný program. Nič nebolo nahradené.</translation></message>
-<message><source>it is shorter than what was written</source>
-<translation>je kratší než to, čo bolo zapísané</translation></message>
-<message><source>Writing {path} would damage {other}. Choose another file name.</source>
-<translation>Zápis do {path} by poškodil {other}. Zvoľte iný názov súboru.</translation></message>
-<message><source>{path} is not a file. Choose another file name.</source>
-<translation>{path} nie je súbor. Zvoľte iný názov súboru.</translation></message>
-<message><source>{path} is read-only. Allow writing, or choose another file name.</source>
-<translation>{path} je len na čítanie. Povoľte zápis alebo zvoľte iný názov súboru.</translation></message>
-<message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
-<translation>{path} nie je GeoPackage ani súbor SQLite, takže nemôže prijať tabuľku. Zvoľte taký súbor alebo zapíšte samostatný súbor.</translation></message>
-<message><source>All files (*)</source>
-<translation>Všetky súbory (*)</translation></message>
-<message><source>A GeoTIFF.</source>
-<translation>Súbor GeoTIFF.</translation></message>
-<message><source>Report</source>
-<translation>Protokol</translation></message>
-<message><source>HTML files (*.html)</source>
-<translation>Súbory HTML (*.html)</translation></message>
-<message><source>A self-contained HTML protocol that prints on A4.</source>
-<translation>Samostatný protokol HTML na tlač vo formáte A4.</translation></message>
-<message><source>The field that holds the point numbers.</source>
-<translation>Pole, ktoré obsahuje čísla bodov.</translation></message>
-<message><source>Point number field</source>
-<translation>Pole s číslom bodu</translation></message>
-<message><source>It has several points. Run “Multipart to singleparts”.</source>
-<translation>Obsahuje viacero bodov. Spustite „Multipart to singleparts“.</translation></message>
-<message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>
-<translation>Nepoužité body vrstvy {layer} bez geometrie alebo bez niektorej súradnice: {numbers}</translation></message>
-<message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
-<translation>Počet bodov vrstvy {layer}, ktorých Z sa líši od poľa h: {count}. Použila sa súradnica Z.</translation></message>
-<message><source>Points of {layer} without a number, not used: {count}.</source>
-<translation>Počet nepoužitých bodov vrstvy {layer} bez čísla: {count}.</translation></message>
-<message><source>Numbers that stand more than once in {layer}: {numbers}</source>
-<translation>Čísla, ktoré sa vo vrstve {layer} opakujú: {numbers}</translation></message>
-<message><source>Numbers that stand for two places, not used: {numbers}</source>
-<translation>Nepoužité čísla, ktoré označujú dve miesta: {numbers}</translation></message>
-<message><source>Numbers that only {layer} has: {numbers}</source>
-<translation>Čísla, ktoré sú len vo vrstve {layer}: {numbers}</translation></message>
-<message><source>Tree</source>
-<translation>Strom</translation></message>
-<message><source>Pole</source>
-<translation>Stĺp</translation></message>
-<message><source>Lattice mast</source>
-<translation>Priehradový stožiar</translation></message>
-<message><source>Hydrant above ground</source>
-<translation>Nadzemný hydrant</translation></message>
-<message><source>Hydrant below ground</source>
-<translation>Podzemný hydrant</translation></message>
-<message><source>Valve</source>
-<translation>Uzáver (posúvač)</translation></message>
-<message><source>Manhole</source>
-<translation>Šachta</translation></message>
-<message><source>Drain</source>
-<translation>Vpust</translation></message>
-<message><source>Street lamp</source>
-<translation>Pouličné svietidlo</translation></message>
-<message><source>Well</source>
-<translation>Studňa</translation></message>
-<message><source>Residual</source>
-<translation>Odchýlka</translation></message>
 <message><source>Add coordinates in other systems</source>
 <translation>Pridať súradnice v iných systémoch</translation></message>
 <message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.
@@ -1004,6 +828,70 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Importované body</translation></message>
 <message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
 <translation>Rovinný kľúč vyžaduje metre, ale {crs} je v stupňoch. Najprv vrstvu transformujte alebo použite priestorový kľúč.</translation></message>
+<message><source>Points read: {count}</source>
+<translation>Počet načítaných bodov: {count}</translation></message>
+<message><source>Lines taken as a title or a header: {lines}</source>
+<translation>Riadky považované za nadpis alebo hlavičku: {lines}</translation></message>
+<message><source>Lines without coordinates, passed over: {lines}</source>
+<translation>Preskočené riadky bez súradníc: {lines}</translation></message>
+<message><source>Lines read as points that may be titles: {lines}</source>
+<translation>Riadky načítané ako body, ktoré môžu byť nadpismi: {lines}</translation></message>
+<message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
+<translation>Výšky bez desatinných miest, ktoré môžu byť kódmi. Skontrolujte riadky: {lines}</translation></message>
+<message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
+<translation>Do poznámky prešli čísla, ktoré môžu byť výškami alebo súradnicami. Nastavte COLUMNS alebo skontrolujte riadky: {lines}</translation></message>
+<message><source>Rejected rows: {count}</source>
+<translation>Počet odmietnutých riadkov: {count}</translation></message>
+<message><source>Duplicate numbers, all kept: {numbers}</source>
+<translation>Duplicitné čísla, všetky ponechané: {numbers}</translation></message>
+<message><source>Points far from the rest, kept as they are. Check these lines: {lines}</source>
+<translation>Body vzdialené od ostatných zostali bez zmeny. Skontrolujte tieto riadky: {lines}</translation></message>
+<message><source>Points with the height 0, which often stands for none: {count}.</source>
+<translation>Počet bodov s výškou 0, ktorá často znamená chýbajúcu výšku: {count}.</translation></message>
+<message><source>Separator: {separator}. Columns: {columns}.</source>
+<translation>Oddeľovač: {separator}. Stĺpce: {columns}.</translation></message>
+<message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
+<translation>Zoznam nemá čísla bodov, preto sa body číslujú od 1. Zmeniť to možno v COLUMNS.</translation></message>
+<message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
+<translation>Výšky sú vo viacerých stĺpcoch; použil sa stĺpec {column}. Zmeniť to možno pomocou COLUMNS.</translation></message>
+<message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
+<translation>Súradnice sa považujú za miestne Y a X bez CRS. Ak to tak nie je, nastavte CRS alebo AXES.</translation></message>
+<message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
+<translation>Súradnice neležia v oblasti, kde sa používa {crs}. Skontrolujte CRS a AXES.</translation></message>
+<message><source>CRS: {crs}</source>
+<translation>CRS: {crs}</translation></message>
+<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
+<translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
+<message><source>{origin} has no row that can be read. Check the file and the settings.</source>
+<translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
+<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
+<translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
+<message><source>Encoding: {encoding}</source>
+<translation>Kódovanie: {encoding}</translation></message>
+<message><source>Format</source>
+<translation>Formát</translation></message>
+<message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
+<translation>„text“ je vhodný pre programy Groma, GEUS a Kokeš. „auto“ sa riadi názvom súboru: .csv je pre český Excel.</translation></message>
+<message><source>Decimals of a metre</source>
+<translation>Počet desatinných miest (metre)</translation></message>
+<message><source>The cadastre uses 2. A half rounds up.</source>
+<translation>Kataster používa 2. Polovica sa zaokrúhľuje nahor.</translation></message>
+<message><source>Encoding of the output</source>
+<translation>Kódovanie výstupu</translation></message>
+<message><source>Older surveying programs need CP1250.</source>
+<translation>Staršie geodetické programy vyžadujú CP1250.</translation></message>
+<message><source>Degrees, minutes and seconds</source>
+<translation>Stupne, minúty a sekundy</translation></message>
+<message><source>For latitude and longitude, in place of decimal degrees.</source>
+<translation>Pre zemepisnú šírku a dĺžku, namiesto desatinných stupňov.</translation></message>
+<message><source>Text, CSV, or a spreadsheet, which keeps numbers with leading zeros best.</source>
+<translation>Text, CSV alebo tabuľkový zošit, ktorý najlepšie zachová čísla s úvodnými nulami.</translation></message>
+<message><source>Points with a quality code but no height: {count}. Another program may take the code for the height.</source>
+<translation>Počet bodov s kódom kvality, ale bez výšky: {count}. Iný program môže kód považovať za výšku.</translation></message>
+<message><source>Points written: {count}</source>
+<translation>Počet zapísaných bodov: {count}</translation></message>
+<message><source>The first point is not where S-JTSK lies.</source>
+<translation>Prvý bod neleží na území S-JTSK.</translation></message>
 <message><source>Text, CSV, XLSX or ODS: number, Y, X, and height, code and note if any.</source>
 <translation>Text, CSV, XLSX alebo ODS: číslo, Y, X a prípadne výška, kód a poznámka.</translation></message>
 <message><source>Without it, the values tell: S-JTSK, S-JTSK/05, ETRS89 degrees or local.</source>
@@ -1038,72 +926,8 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>V tabuľkovom zošite. Ak nie je zadaný, použije sa prvý vyplnený.</translation></message>
 <message><source>Takes the bad rows with their line and cause, so that they do not stop the run.</source>
 <translation>Sem sa uložia chybné riadky s číslom a príčinou, aby nezastavili výpočet.</translation></message>
-<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
-<translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
-<message><source>{origin} has no row that can be read. Check the file and the settings.</source>
-<translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
-<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
-<translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
-<message><source>Encoding: {encoding}</source>
-<translation>Kódovanie: {encoding}</translation></message>
-<message><source>Separator: {separator}. Columns: {columns}.</source>
-<translation>Oddeľovač: {separator}. Stĺpce: {columns}.</translation></message>
-<message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
-<translation>Zoznam nemá čísla bodov, preto sa body číslujú od 1. Zmeniť to možno v COLUMNS.</translation></message>
-<message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
-<translation>Výšky sú vo viacerých stĺpcoch; použil sa stĺpec {column}. Zmeniť to možno pomocou COLUMNS.</translation></message>
-<message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
-<translation>Súradnice sa považujú za miestne Y a X bez CRS. Ak to tak nie je, nastavte CRS alebo AXES.</translation></message>
-<message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
-<translation>Súradnice neležia v oblasti, kde sa používa {crs}. Skontrolujte CRS a AXES.</translation></message>
-<message><source>CRS: {crs}</source>
-<translation>CRS: {crs}</translation></message>
-<message><source>Points read: {count}</source>
-<translation>Počet načítaných bodov: {count}</translation></message>
-<message><source>Lines taken as a title or a header: {lines}</source>
-<translation>Riadky považované za nadpis alebo hlavičku: {lines}</translation></message>
-<message><source>Lines without coordinates, passed over: {lines}</source>
-<translation>Preskočené riadky bez súradníc: {lines}</translation></message>
-<message><source>Lines read as points that may be titles: {lines}</source>
-<translation>Riadky načítané ako body, ktoré môžu byť nadpismi: {lines}</translation></message>
-<message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
-<translation>Výšky bez desatinných miest, ktoré môžu byť kódmi. Skontrolujte riadky: {lines}</translation></message>
-<message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
-<translation>Do poznámky prešli čísla, ktoré môžu byť výškami alebo súradnicami. Nastavte COLUMNS alebo skontrolujte riadky: {lines}</translation></message>
-<message><source>Rejected rows: {count}</source>
-<translation>Počet odmietnutých riadkov: {count}</translation></message>
-<message><source>Duplicate numbers, all kept: {numbers}</source>
-<translation>Duplicitné čísla, všetky ponechané: {numbers}</translation></message>
-<message><source>Points far from the rest, kept as they are. Check these lines: {lines}</source>
-<translation>Body vzdialené od ostatných zostali bez zmeny. Skontrolujte tieto riadky: {lines}</translation></message>
-<message><source>Points with the height 0, which often stands for none: {count}.</source>
-<translation>Počet bodov s výškou 0, ktorá často znamená chýbajúcu výšku: {count}.</translation></message>
 <message><source>COLUMNS must name both coordinates once, and only use: {names}.</source>
 <translation>COLUMNS musí obsahovať každú z oboch súradníc raz a používať len názvy: {names}.</translation></message>
-<message><source>Format</source>
-<translation>Formát</translation></message>
-<message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
-<translation>„text“ je vhodný pre programy Groma, GEUS a Kokeš. „auto“ sa riadi názvom súboru: .csv je pre český Excel.</translation></message>
-<message><source>Decimals of a metre</source>
-<translation>Počet desatinných miest (metre)</translation></message>
-<message><source>The cadastre uses 2. A half rounds up.</source>
-<translation>Kataster používa 2. Polovica sa zaokrúhľuje nahor.</translation></message>
-<message><source>Encoding of the output</source>
-<translation>Kódovanie výstupu</translation></message>
-<message><source>Older surveying programs need CP1250.</source>
-<translation>Staršie geodetické programy vyžadujú CP1250.</translation></message>
-<message><source>Degrees, minutes and seconds</source>
-<translation>Stupne, minúty a sekundy</translation></message>
-<message><source>For latitude and longitude, in place of decimal degrees.</source>
-<translation>Pre zemepisnú šírku a dĺžku, namiesto desatinných stupňov.</translation></message>
-<message><source>Text, CSV, or a spreadsheet, which keeps numbers with leading zeros best.</source>
-<translation>Text, CSV alebo tabuľkový zošit, ktorý najlepšie zachová čísla s úvodnými nulami.</translation></message>
-<message><source>Points with a quality code but no height: {count}. Another program may take the code for the height.</source>
-<translation>Počet bodov s kódom kvality, ale bez výšky: {count}. Iný program môže kód považovať za výšku.</translation></message>
-<message><source>Points written: {count}</source>
-<translation>Počet zapísaných bodov: {count}</translation></message>
-<message><source>The first point is not where S-JTSK lies.</source>
-<translation>Prvý bod neleží na území S-JTSK.</translation></message>
 <message><source>Split or compose point numbers</source>
 <translation>Rozložiť alebo zostaviť čísla bodov</translation></message>
 <message><source>Splits point numbers of 12 or 15 digits into the cadastral area, the survey record or triangulation sheet, and the own number, and tells each point's kind.
@@ -1136,110 +960,6 @@ Ak je zadané katastrálne územie, skrátené čísla ako 4001 sa najprv doplni
 <translation>{feature}: ({first:.12g}, {second:.12g}) nie je S-JTSK v žiadnom poradí alebo má iné poradie ako zvyšok prvku. Prvok opravte alebo odstráňte.</translation></message>
 <message><source>Vertices found as {form}: {count}</source>
 <translation>Počet vrcholov v tvare {form}: {count}</translation></message>
-<message><source>{path} has no filled sheet “{sheet}”. Set SHEET to one of: {names}.</source>
-<translation>{path} nemá vyplnený hárok „{sheet}“. Nastavte SHEET na jeden z hárkov: {names}.</translation></message>
-<message><source>Only the sheet “{sheet}” was read. SHEET chooses among: {names}.</source>
-<translation>Načítal sa len hárok „{sheet}“. V SHEET možno vybrať z hárkov: {names}.</translation></message>
-<message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
-<translation>Najväčší počet bodov v tabuľkovom zošite je {limit}. Zapíšte textový zoznam.</translation></message>
-<message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
-<translation>{path} je poškodený tabuľkový zošit alebo ZIP. Uložte ho znova.</translation></message>
-<message><source>PROJ cannot use a grid whose path has a comma, a semicolon or a #: {path}. Use a QGIS profile without them.</source>
-<translation>PROJ nedokáže použiť mriežku, ktorej cesta obsahuje čiarku, bodkočiarku alebo #: {path}. Použite profil QGIS bez týchto znakov.</translation></message>
-<message><source>The record of your former transformations is damaged or comes from a newer plugin. Update the plugin.</source>
-<translation>Záznam o vašich pôvodných transformáciách je poškodený alebo pochádza z novšej verzie zásuvného modulu. Aktualizujte modul.</translation></message>
-<message><source>This project uses the official routes, but their grid cannot be restored, so QGIS may draw S-JTSK metres off. {cause}</source>
-<translation>Tento projekt používa oficiálne postupy, ale ich mriežku nemožno obnoviť, takže QGIS môže kresliť S-JTSK s chybou niekoľkých metrov. {cause}</translation></message>
-<message><source>No official route can be registered for {crs}, so QGIS places it as before. Reproject such layers with krovak:reproject or a local key.</source>
-<translation>Pre {crs} nemožno zaregistrovať oficiálny postup, takže ho QGIS umiestňuje ako doteraz. Takéto vrstvy transformujte pomocou krovak:reproject alebo lokálneho kľúča.</translation></message>
-<message><source>half the limit</source>
-<translation>polovica krajnej odchýlky</translation></message>
-<message><source>limit</source>
-<translation>krajná odchýlka</translation></message>
-<message><source>Number of errors by their share of the limit.</source>
-<translation>Počet chýb podľa ich pomeru ku krajnej odchýlke.</translation></message>
-<message><source>within</source>
-<translation>vyhovuje</translation></message>
-<message><source>OVER</source>
-<translation>PREKROČENÉ</translation></message>
-<message><source>The table stops at {count} rows; the output has all.</source>
-<translation>Počet riadkov tabuľky je obmedzený na {count}; výstup obsahuje všetky.</translation></message>
-<message><source>Křovák Toolbox, {date}. This program is not approved by ČÚZK for cadastral work.</source>
-<translation>Křovák Toolbox, {date}. Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
-<message><source>Residuals are drawn {times:g} times enlarged.</source>
-<translation>Odchýlky sú zakreslené {times:g}-krát zväčšené.</translation></message>
-<message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
-<translation>Mierka 1:{scale:.0f} pri tlači na 100 %.</translation></message>
-<message><source>Points and numbers that would crowd the sketch are left out.</source>
-<translation>Body a čísla, ktoré by náčrt zneprehľadnili, sú vynechané.</translation></message>
-<message><source>N</source>
-<translation>S</translation></message>
-<message><source>Fit a local key on identical points, or set APPROXIMATE to accept that.</source>
-<translation>Vypočítajte lokálny kľúč z identických bodov alebo, ak vám to neprekáža, zapnite APPROXIMATE.</translation></message>
-<message><source>The position {place} cannot be transformed. {why}</source>
-<translation>Polohu {place} nemožno transformovať. {why}</translation></message>
-<message><source>Vertices within 5 km of the Czech-Slovak border: {count}. The border line used is up to 4 km off, and the two routes differ by 3 to 12 cm there. Set COUNTRY if the data belong to one country.</source>
-<translation>Počet vrcholov do 5 km od česko-slovenskej hranice: {count}. Použitá hraničná čiara má chybu až 4 km a oba postupy sa tam líšia o 3 až 12 cm. Ak údaje patria do jednej krajiny, nastavte COUNTRY.</translation></message>
-<message><source>Vertices that took the route of {country} but lie more than 5 km into the other country's side: {count}. The route can be metres off there.</source>
-<translation>Počet vrcholov, ktoré sa transformovali postupom pre {country}, ale ležia viac ako 5 km na strane druhej krajiny: {count}. Postup tam môže mať chybu niekoľkých metrov.</translation></message>
-<message><source>Vertices beyond the official routes, outside both countries, were placed to some metres only: {count}.</source>
-<translation>Počet vrcholov mimo oblasti oficiálnych postupov, mimo oboch krajín, umiestnených len s presnosťou niekoľkých metrov: {count}.</translation></message>
-<message><source>Arcs keep their three points, but a circle in degrees is no circle on the ground. Segmentize first if their course between those points matters.</source>
-<translation>Oblúky si zachovajú svoje tri body, ale kružnica v stupňoch nie je kružnicou v teréne. Ak záleží na ich priebehu medzi týmito bodmi, najprv ich segmentujte.</translation></message>
-<message><source>Vertices: {count}</source>
-<translation>Počet vrcholov: {count}</translation></message>
-<message><source>APPROXIMATE: the shift grid was left out, so positions in {country} are up to {metres:g} m off, and more beyond its borders.</source>
-<translation>APPROXIMATE: mriežka posunov sa vynechala, takže polohy v krajine {country} majú chybu až {metres:g} m a za jej hranicami aj väčšiu.</translation></message>
-<message><source>The height is assumed to be {height:g} m Bpv; 1000 m of height move a position by 16 mm.</source>
-<translation>Predpokladá sa výška {height:g} m Bpv; 1000 m výšky posunie polohu o 16 mm.</translation></message>
-<message><source>Z is carried over unchanged.</source>
-<translation>Z sa preberá bez zmeny.</translation></message>
-<message><source>It looks like negative S-JTSK numbers in a CRS that needs positive ones. Assign an east-north CRS, such as EPSG:5514.</source>
-<translation>Vyzerá to na záporné súradnice S-JTSK v CRS, ktorý vyžaduje kladné. Priraďte CRS s osami východ – sever, napríklad EPSG:5514.</translation></message>
-<message><source>No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.</source>
-<translation>Pre {crs} nie je známa transformácia geodetického dátumu a odhad PROJ môže mať chybu stoviek metrov.</translation></message>
-<message><source>{crs} is geocentric and cannot hold {system} heights. Choose ETRS89 heights.</source>
-<translation>{crs} je geocentrický a nemôže obsahovať výšky {system}. Zvoľte výšky ETRS89.</translation></message>
-<message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
-<translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
-<message><source>Replaces the input's own CRS.</source>
-<translation>Nahrádza vlastný CRS vstupu.</translation></message>
-<message><source>Country</source>
-<translation>Krajina</translation></message>
-<message><source>Whose route to use. “auto” decides for each vertex; near the border, choose one.</source>
-<translation>Postup ktorej krajiny sa použije. „auto“ rozhoduje pri každom vrchole; blízko hranice krajinu zvoľte.</translation></message>
-<message><source>Approximate: leave out the shift grid</source>
-<translation>Približne: vynechať mriežku posunov</translation></message>
-<message><source>Works without the grids and beyond them, but is up to 0.4 m off in Czechia and 1.7 m in Slovakia. Heights are never approximated.</source>
-<translation>Funguje bez mriežok aj mimo nich, ale s chybou až 0,4 m v Česku a 1,7 m na Slovensku. Výšky sa nikdy nepočítajú približne.</translation></message>
-<message><source>Source heights</source>
-<translation>Zdrojové výšky</translation></message>
-<message><source>What the given heights are. “ETRS89” is the ellipsoidal height that GNSS gives.</source>
-<translation>V akom systéme sú zadané výšky. „ETRS89“ je elipsoidická výška, akú poskytuje GNSS.</translation></message>
-<message><source>Target heights</source>
-<translation>Cieľové výšky</translation></message>
-<message><source>What the heights become. “none” leaves them. EVRF2007 is for Slovakia only.</source>
-<translation>Do akého systému sa výšky prevedú. „none“ ich ponechá. EVRF2007 je len pre Slovensko.</translation></message>
-<message><source>Serves the Czech route where no height is known. 1000 m move a position by 16 mm.</source>
-<translation>Použije sa v českom postupe, keď výška nie je známa. 1000 m posunie polohu o 16 mm.</translation></message>
-<message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
-<translation>Vrstva {layer} nemá CRS. Priraďte jej systém, v ktorom má súradnice, napríklad EPSG:5514, vo vlastnostiach vrstvy alebo parametrom SOURCE_CRS, ak ho nástroj má.</translation></message>
-<message><source>{name} has no CRS and is taken as EPSG:5514.</source>
-<translation>{name} nemá CRS, predpokladá sa EPSG:5514.</translation></message>
-<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
-<translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
-<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
-<translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
-<message><source>Both {first} and {second} are set. Clear one of them.</source>
-<translation>Nastavené je {first} aj {second}. Jedno z nich zrušte.</translation></message>
-<message><source>Set one of {first} and {second}.</source>
-<translation>Nastavte buď {first}, alebo {second}.</translation></message>
-<message><source>{name} must be a finite number.</source>
-<translation>{name} musí byť konečné číslo.</translation></message>
-<message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
-<translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
-<message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
-<translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
 <message><source>Assign map sheets</source>
 <translation>Priradiť mapové listy</translation></message>
 <message><source>Adds the field “sheet” with the map sheet of each point, or with all the sheets that a line or polygon enters. It needs no index layer.
@@ -1248,6 +968,14 @@ A feature outside the series gets NULL, and the log counts those.</source>
 Prvok mimo kladu dostane NULL a denník uvedie počet takých prvkov.</translation></message>
 <message><source>With sheets</source>
 <translation>S mapovými listami</translation></message>
+<message><source>Series</source>
+<translation>Klad</translation></message>
+<message><source>SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the triangulation sheets, S-42 the military series, and the last two the stable cadastre.</source>
+<translation>SM je štátna a katastrálna mapa, ZM základná mapa, ZTM jej česká nástupkyňa, TL triangulačné listy, S-42 vojenské mapy a posledné dva sú stabilný kataster.</translation></message>
+<message><source>Sheets that go by their block's number, since its name is not known: {count}. For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM sheet names” (krovak:importsheetnames).</source>
+<translation>Počet listov označených číslom bloku, pretože jeho názov nie je známy: {count}. Ak chcete názvy, získajte bezplatný klad listov SM 1:5000 od ČÚZK alebo GKÚ a spustite „Importovať názvy listov SM“ (krovak:importsheetnames).</translation></message>
+<message><source>{family} sheets are exact in their own Cassini plane, but only roughly placed in S-JTSK and any other CRS: hundreds of metres off. A local key does better.</source>
+<translation>Listy {family} sú presné vo vlastnej rovine Cassiniho zobrazenia, ale v S-JTSK a každom inom CRS sú umiestnené len zhruba, s chybou stoviek metrov. Lokálny kľúč je presnejší.</translation></message>
 <message><source>Import SM sheet names</source>
 <translation>Importovať názvy listov SM</translation></message>
 <message><source>The plugin knows the names of 41 SM blocks; the others go by number. This reads the rest from the free SM 1:5000 index layer of ČÚZK or GKÚ and keeps them in your profile, where every tool finds them. One sheet of a block is enough.
@@ -1290,20 +1018,14 @@ Obrys a číslice každého listu sa najprv overia podľa pravidla kladu. Ak nie
 <translation>CRS kladu listov</translation></message>
 <message><source>Without it, the series' own: EPSG:5514, EPSG:4178 or a Cassini plane.</source>
 <translation>Ak nie je zadaný, použije sa vlastný systém kladu: EPSG:5514, EPSG:4178 alebo rovina Cassiniho zobrazenia.</translation></message>
+<message><source>Map sheets</source>
+<translation>Mapové listy</translation></message>
 <message><source>One polygon for each sheet, with its name, parent and four neighbours.</source>
 <translation>Pre každý list jeden polygón s označením, nadradeným listom a štyrmi susednými listami.</translation></message>
 <message><source>Sheets: {count}</source>
 <translation>Počet listov: {count}</translation></message>
 <message><source>The index is in EPSG:4178, which QGIS may draw 130 m off for want of a datum shift. To lay it over other data, set TARGET_CRS.</source>
 <translation>Klad listov je v EPSG:4178, ktorý QGIS môže bez transformácie geodetického dátumu kresliť s chybou 130 m. Ak ho chcete zobraziť nad inými údajmi, nastavte TARGET_CRS.</translation></message>
-<message><source>Series</source>
-<translation>Klad</translation></message>
-<message><source>SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the triangulation sheets, S-42 the military series, and the last two the stable cadastre.</source>
-<translation>SM je štátna a katastrálna mapa, ZM základná mapa, ZTM jej česká nástupkyňa, TL triangulačné listy, S-42 vojenské mapy a posledné dva sú stabilný kataster.</translation></message>
-<message><source>Sheets that go by their block's number, since its name is not known: {count}. For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM sheet names” (krovak:importsheetnames).</source>
-<translation>Počet listov označených číslom bloku, pretože jeho názov nie je známy: {count}. Ak chcete názvy, získajte bezplatný klad listov SM 1:5000 od ČÚZK alebo GKÚ a spustite „Importovať názvy listov SM“ (krovak:importsheetnames).</translation></message>
-<message><source>{family} sheets are exact in their own Cassini plane, but only roughly placed in S-JTSK and any other CRS: hundreds of metres off. A local key does better.</source>
-<translation>Listy {family} sú presné vo vlastnej rovine Cassiniho zobrazenia, ale v S-JTSK a každom inom CRS sú umiestnené len zhruba, s chybou stoviek metrov. Lokálny kľúč je presnejší.</translation></message>
 <message><source>Map-sheet index</source>
 <translation>Klad mapových listov</translation></message>
 <message><source>Makes the sheets of a Czech or Slovak map series as polygons: for an extent, for the features of a layer, or else for a whole country. Use it to find which orthophotos or terrain models to order, or as the coverage layer of an atlas.
@@ -1318,6 +1040,8 @@ List, ktorý má s územím spoločnú len hranu, sa vynechá. Pri celej krajine
 <translation>Vrstva na pokrytie</translation></message>
 <message><source>The sheets that its features touch. Give this or an extent, not both.</source>
 <translation>Listy, do ktorých zasahujú jej prvky. Zadajte buď vrstvu, alebo rozsah, nie oboje.</translation></message>
+<message><source>Country</source>
+<translation>Krajina</translation></message>
 <message><source>Serves when there is neither an extent nor a layer.</source>
 <translation>Použije sa, ak nie je zadaný rozsah ani vrstva.</translation></message>
 <message><source>{series} covers Czechia only.</source>
@@ -1346,13 +1070,9 @@ Ak označenie vyhovuje viacerým kladom, jeden zvoľte. Označenie listu menšej
 <translation>Zadané viackrát, vykreslené raz: {names}</translation></message>
 <message><source>Drawn as the finer sheets that make them up: {names}</source>
 <translation>Vykreslené ako listy väčšej mierky, z ktorých sa skladajú: {names}</translation></message>
-<message><source>Sheets cannot be found in a geocentric CRS. Reproject first.</source>
-<translation>V geocentrickom systéme sa mapové listy nedajú určiť. Údaje najprv transformujte.</translation></message>
-<message><source>Features without a geometry or outside the series: {count}.</source>
-<translation>Počet prvkov bez geometrie alebo mimo kladu: {count}.</translation></message>
 <message><source>Curves along a tangent polygon</source>
 <translation>Oblúky v dotyčnicovom polygóne</translation></message>
-<message><source>Rounds every inner vertex of a line with an arc, and sets out the whole route with a running chainage, from ZU to KU. Each line of the layer is one route.
+<message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
 Curves that would overlap are refused, with the largest radius that fits.</source>
 <translation>Zaoblí každý vnútorný vrchol línie oblúkom a vypočíta vytýčenie celej trasy s priebežným staničením od ZU po KU. Každá línia vrstvy je jedna trasa.
 Oblúky, ktoré by sa prekrývali, nástroj odmietne a uvedie najväčší vyhovujúci polomer.</translation></message>
@@ -1490,70 +1210,18 @@ Do každého riadka napíšte jeden bod: jeho číslo, uhol v gonoch v smere hod
 <translation>Rozdelené uzávery: {angle} gon a {metres:.3f} m.</translation></message>
 <message><source>END must be the number of a point of the traverse other than the first.</source>
 <translation>END musí byť číslo niektorého bodu ťahu okrem prvého.</translation></message>
-<message><source>Interval (m)</source>
-<translation>Interval (m)</translation></message>
-<message><source>Detail points lie at its multiples of the chainage.</source>
-<translation>Podrobné body ležia v staničeniach, ktoré sú jeho násobkami.</translation></message>
-<message><source>Chainage of the start (m)</source>
-<translation>Staničenie začiatku (m)</translation></message>
-<message><source>Of TK, or of the first point of a tangent polygon.</source>
-<translation>Bodu TK alebo prvého bodu dotyčnicového polygónu.</translation></message>
-<message><source>Elements on the ground</source>
-<translation>Vytyčovacie prvky v teréne</translation></message>
-<message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
-<translation>Odstráni z dĺžok vytyčovacích prvkov vplyv mierky: až 3 cm na 100 m.</translation></message>
-<message><source>Curve points</source>
-<translation>Body oblúka</translation></message>
-<message><source>Main and detail points, with the elements of four methods.</source>
-<translation>Hlavné a podrobné body s vytyčovacími prvkami pre štyri metódy.</translation></message>
-<message><source>Arc</source>
-<translation>Oblúk</translation></message>
-<message><source>As a true curve.</source>
-<translation>Ako skutočná krivka.</translation></message>
-<message><source>Given points</source>
-<translation>Dané body</translation></message>
-<message><source>straight</source>
-<translation>priama</translation></message>
-<message><source>Straight of {length:.3f} m</source>
-<translation>Priamy úsek {length:.3f} m</translation></message>
-<message><source>Chainage (m)</source>
-<translation>Staničenie (m)</translation></message>
-<message><source>Curve {name}</source>
-<translation>Oblúk {name}</translation></message>
 <message><source>Radius (m)</source>
 <translation>Polomer (m)</translation></message>
-<message><source>Turn</source>
-<translation>Smer oblúka</translation></message>
-<message><source>right</source>
-<translation>vpravo</translation></message>
-<message><source>left</source>
-<translation>vľavo</translation></message>
-<message><source>Central angle (gon)</source>
-<translation>Stredový uhol (gon)</translation></message>
+<message><source>In the plane of the coordinates.</source>
+<translation>V rovine súradníc.</translation></message>
 <message><source>Tangent length (m)</source>
 <translation>Dĺžka dotyčnice (m)</translation></message>
 <message><source>Arc length (m)</source>
 <translation>Dĺžka oblúka (m)</translation></message>
 <message><source>External distance (m)</source>
 <translation>Vzdialenosť vrcholu od oblúka (m)</translation></message>
-<message><source>Chord and sagitta (m)</source>
-<translation>Tetiva a vzopätie (m)</translation></message>
-<message><source>Scale taken out of the distances</source>
-<translation>Mierka odstránená z dĺžok</translation></message>
-<message><source>none: lengths are in the plane</source>
-<translation>žiadna: dĺžky sú v rovine zobrazenia</translation></message>
-<message><source>Angles are clockwise: at TK from the tangent ahead, and with the instrument moved, at the point before from the one before that. Offsets are positive to the right, from TK along the tangent and from the middle of the chord.</source>
-<translation>Uhly sú v smere hodinových ručičiek: na TK od dotyčnice vpred, pri prenášaní prístroja na predchádzajúcom bode od bodu pred ním. Kolmice sú kladné vpravo; meria sa od TK po dotyčnici a od stredu tetivy.</translation></message>
-<message><source>From TK</source>
-<translation>Z TK</translation></message>
-<message><source>Moved</source>
-<translation>S prenášaním</translation></message>
-<message><source>Tangent</source>
-<translation>Dotyčnica</translation></message>
-<message><source>Chord</source>
-<translation>Tetiva</translation></message>
-<message><source>In the plane of the coordinates.</source>
-<translation>V rovine súradníc.</translation></message>
+<message><source>Central angle (gon)</source>
+<translation>Stredový uhol (gon)</translation></message>
 <message><source>Stake-out elements</source>
 <translation>Vytyčovacie prvky</translation></message>
 <message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
@@ -1564,6 +1232,8 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Čo vytýčiť</translation></message>
 <message><source>Points, or lines or polygons whose vertices are set out.</source>
 <translation>Body alebo línie či polygóny, ktorých vrcholy sa vytyčujú.</translation></message>
+<message><source>Point number field</source>
+<translation>Pole s číslom bodu</translation></message>
 <message><source>Without it, a field “point” or the feature's id.</source>
 <translation>Ak nie je zadané, použije sa pole „point“ alebo id prvku.</translation></message>
 <message><source>Station</source>
@@ -1590,10 +1260,14 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Vytyčovací list</translation></message>
 <message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
 <translation>Niektoré body sú viac ako 1000 m od stanoviska. Skontrolujte stanovisko a jeho CRS.</translation></message>
+<message><source>Scale taken out of the distances</source>
+<translation>Mierka odstránená z dĺžok</translation></message>
 <message><source>Bearing of the orientation (gon)</source>
 <translation>Smerník orientácie (gon)</translation></message>
 <message><source>Its distance on the ground (m)</source>
 <translation>Jej vzdialenosť v teréne (m)</translation></message>
+<message><source>Given points</source>
+<translation>Dané body</translation></message>
 <message><source>Direction (gon)</source>
 <translation>Smer (gon)</translation></message>
 <message><source>Distance (m)</source>
@@ -1610,12 +1284,54 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Prvky bez geometrie, ktoré sa nevytyčujú: {ids}</translation></message>
 <message><source>{layer} must have 1 to {limit} points to set out.</source>
 <translation>Počet vytyčovaných bodov vo vrstve {layer} musí byť 1 až {limit}.</translation></message>
-<message><source>Within the limit</source>
-<translation>V rámci krajnej odchýlky</translation></message>
-<message><source>Over the limit</source>
-<translation>Nad krajnou odchýlkou</translation></message>
-<message><source>Not judged</source>
-<translation>Neposúdené</translation></message>
+<message><source>Interval (m)</source>
+<translation>Interval (m)</translation></message>
+<message><source>Detail points lie at its multiples of the chainage.</source>
+<translation>Podrobné body ležia v staničeniach, ktoré sú jeho násobkami.</translation></message>
+<message><source>Chainage of the start (m)</source>
+<translation>Staničenie začiatku (m)</translation></message>
+<message><source>Of TK, or of the first point of a tangent polygon.</source>
+<translation>Bodu TK alebo prvého bodu dotyčnicového polygónu.</translation></message>
+<message><source>Elements on the ground</source>
+<translation>Vytyčovacie prvky v teréne</translation></message>
+<message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
+<translation>Odstráni z dĺžok vytyčovacích prvkov vplyv mierky: až 3 cm na 100 m.</translation></message>
+<message><source>Curve points</source>
+<translation>Body oblúka</translation></message>
+<message><source>Main and detail points, with the elements of four methods.</source>
+<translation>Hlavné a podrobné body s vytyčovacími prvkami pre štyri metódy.</translation></message>
+<message><source>Arc</source>
+<translation>Oblúk</translation></message>
+<message><source>As a true curve.</source>
+<translation>Ako skutočná krivka.</translation></message>
+<message><source>straight</source>
+<translation>priama</translation></message>
+<message><source>Straight of {length:.3f} m</source>
+<translation>Priamy úsek {length:.3f} m</translation></message>
+<message><source>Chainage (m)</source>
+<translation>Staničenie (m)</translation></message>
+<message><source>Curve {name}</source>
+<translation>Oblúk {name}</translation></message>
+<message><source>Turn</source>
+<translation>Smer oblúka</translation></message>
+<message><source>right</source>
+<translation>vpravo</translation></message>
+<message><source>left</source>
+<translation>vľavo</translation></message>
+<message><source>Chord and sagitta (m)</source>
+<translation>Tetiva a vzopätie (m)</translation></message>
+<message><source>none: lengths are in the plane</source>
+<translation>žiadna: dĺžky sú v rovine zobrazenia</translation></message>
+<message><source>Angles are clockwise: at TK from the tangent ahead, and with the instrument moved, at the point before from the one before that. Offsets are positive to the right, from TK along the tangent and from the middle of the chord.</source>
+<translation>Uhly sú v smere hodinových ručičiek: na TK od dotyčnice vpred, pri prenášaní prístroja na predchádzajúcom bode od bodu pred ním. Kolmice sú kladné vpravo; meria sa od TK po dotyčnici a od stredu tetivy.</translation></message>
+<message><source>From TK</source>
+<translation>Z TK</translation></message>
+<message><source>Moved</source>
+<translation>S prenášaním</translation></message>
+<message><source>Tangent</source>
+<translation>Dotyčnica</translation></message>
+<message><source>Chord</source>
+<translation>Tetiva</translation></message>
 <message><source>Bearing and distance</source>
 <translation>Smerník a dĺžka</translation></message>
 <message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
@@ -1878,8 +1594,8 @@ Krajné odchýlky uzáverov sú zaužívané hodnoty, ktoré môžete zmeniť; n
 <translation>Polohový uzáver (m)</translation></message>
 <message><source>Protocol of a traverse</source>
 <translation>Protokol o výpočte polygónového ťahu</translation></message>
-<message><source>Traverse {route}: {kind}.</source>
-<translation>Polygónový ťah {route}: {kind}.</translation></message>
+<message><source>Traverse {course}: {kind}.</source>
+<translation>Polygónový ťah {course}: {kind}.</translation></message>
 <message><source>Closure in Y and X (m)</source>
 <translation>Uzáver v Y a X (m)</translation></message>
 <message><source>Height closure (m)</source>
@@ -2054,6 +1770,220 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Počet pixelov mimo kvázigeoidu alebo bez vierohodnej výšky, ktoré sú teraz bez údajov: {count}.</translation></message>
 <message><source>EVRF2007 is available in Slovakia only.</source>
 <translation>EVRF2007 je k dispozícii len na Slovensku.</translation></message>
+<message><source>it cannot be opened again</source>
+<translation>nedá sa znovu otvoriť</translation></message>
+<message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
+<translation>Chýba mapa sveta z QGIS {path}. Zadajte namiesto toho EXTENT alebo COVER.</translation></message>
+<message><source>a custom CRS</source>
+<translation>vlastný CRS</translation></message>
+<message><source>No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.</source>
+<translation>Pre {crs} nie je známa transformácia geodetického dátumu a odhad PROJ môže mať chybu stoviek metrov.</translation></message>
+<message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
+<translation>S-42 sa posúva o (26, -121, -78) m (EPSG:15998), s presnosťou niekoľkých metrov.</translation></message>
+<message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
+<translation>WGS 84 sa považuje za ETRS89. Tieto systémy sa už od seba vzdialili takmer o meter a oficiálne postupy sú definované len pre ETRS89 (ETRF2000).</translation></message>
+<message><source>{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
+<translation>{crs} je Křovákovo zobrazenie, ale jeho začiatok, mierka, elipsoid alebo jednotka nezodpovedá S-JTSK. Ak ide o bežné súradnice S-JTSK, priraďte vrstve EPSG:5514.</translation></message>
+<message><source>{crs} reaches ETRS89 by the project's own operation.</source>
+<translation>{crs} sa do ETRS89 transformuje operáciou nastavenou v projekte.</translation></message>
+<message><source>{crs} reaches ETRS89 through PROJ: {operation}, accuracy {accuracy}.</source>
+<translation>{crs} sa do ETRS89 transformuje cez PROJ: {operation}, presnosť {accuracy}.</translation></message>
+<message><source>unknown</source>
+<translation>neznáma</translation></message>
+<message><source>The datum of {crs} is taken as ETRS89.</source>
+<translation>Geodetický dátum systému {crs} sa považuje za ETRS89.</translation></message>
+<message><source>PROJ cannot take {crs} to ETRS89. For a local system, fit a local key on identical points instead.</source>
+<translation>PROJ nedokáže transformovať {crs} do ETRS89. Pre miestny systém vypočítajte lokálny kľúč z identických bodov.</translation></message>
+<message><source>PROJ cannot use a grid whose path has a comma, a semicolon or a #: {path}. Use a QGIS profile without them.</source>
+<translation>PROJ nedokáže použiť mriežku, ktorej cesta obsahuje čiarku, bodkočiarku alebo #: {path}. Použite profil QGIS bez týchto znakov.</translation></message>
+<message><source>The record of your former transformations is damaged or comes from a newer plugin. Update the plugin.</source>
+<translation>Záznam o vašich pôvodných transformáciách je poškodený alebo pochádza z novšej verzie zásuvného modulu. Aktualizujte modul.</translation></message>
+<message><source>No official route can be registered for {crs}, so QGIS places it as before. Reproject such layers with krovak:reproject or a local key.</source>
+<translation>Pre {crs} nemožno zaregistrovať oficiálny postup, takže ho QGIS umiestňuje ako doteraz. Takéto vrstvy transformujte pomocou krovak:reproject alebo lokálneho kľúča.</translation></message>
+<message><source>This project uses the official routes, but their grid cannot be restored, so QGIS may draw S-JTSK metres off. {cause}</source>
+<translation>Tento projekt používa oficiálne postupy, ale ich mriežku nemožno obnoviť, takže QGIS môže kresliť S-JTSK s chybou niekoľkých metrov. {cause}</translation></message>
+<message><source>Fit a local key on identical points, or set APPROXIMATE to accept that.</source>
+<translation>Vypočítajte lokálny kľúč z identických bodov alebo, ak vám to neprekáža, zapnite APPROXIMATE.</translation></message>
+<message><source>The position {place} cannot be transformed. {why}</source>
+<translation>Polohu {place} nemožno transformovať. {why}</translation></message>
+<message><source>It looks like negative S-JTSK numbers in a CRS that needs positive ones. Assign an east-north CRS, such as EPSG:5514.</source>
+<translation>Vyzerá to na záporné súradnice S-JTSK v CRS, ktorý vyžaduje kladné. Priraďte CRS s osami východ – sever, napríklad EPSG:5514.</translation></message>
+<message><source>{crs} is geocentric and cannot hold {system} heights. Choose ETRS89 heights.</source>
+<translation>{crs} je geocentrický a nemôže obsahovať výšky {system}. Zvoľte výšky ETRS89.</translation></message>
+<message><source>Vertices within 5 km of the Czech-Slovak border: {count}. The border line used is up to 4 km off, and the two routes differ by 3 to 12 cm there. Set COUNTRY if the data belong to one country.</source>
+<translation>Počet vrcholov do 5 km od česko-slovenskej hranice: {count}. Použitá hraničná čiara má chybu až 4 km a oba postupy sa tam líšia o 3 až 12 cm. Ak údaje patria do jednej krajiny, nastavte COUNTRY.</translation></message>
+<message><source>Vertices that took the route of {country} but lie more than 5 km into the other country's side: {count}. The route can be metres off there.</source>
+<translation>Počet vrcholov, ktoré sa transformovali postupom pre {country}, ale ležia viac ako 5 km na strane druhej krajiny: {count}. Postup tam môže mať chybu niekoľkých metrov.</translation></message>
+<message><source>Vertices beyond the official routes, outside both countries, were placed to some metres only: {count}.</source>
+<translation>Počet vrcholov mimo oblasti oficiálnych postupov, mimo oboch krajín, umiestnených len s presnosťou niekoľkých metrov: {count}.</translation></message>
+<message><source>Arcs keep their three points, but a circle in degrees is no circle on the ground. Segmentize first if their course between those points matters.</source>
+<translation>Oblúky si zachovajú svoje tri body, ale kružnica v stupňoch nie je kružnicou v teréne. Ak záleží na ich priebehu medzi týmito bodmi, najprv ich segmentujte.</translation></message>
+<message><source>Vertices: {count}</source>
+<translation>Počet vrcholov: {count}</translation></message>
+<message><source>APPROXIMATE: the shift grid was left out, so positions in {country} are up to {metres:g} m off, and more beyond its borders.</source>
+<translation>APPROXIMATE: mriežka posunov sa vynechala, takže polohy v krajine {country} majú chybu až {metres:g} m a za jej hranicami aj väčšiu.</translation></message>
+<message><source>The height is assumed to be {height:g} m Bpv; 1000 m of height move a position by 16 mm.</source>
+<translation>Predpokladá sa výška {height:g} m Bpv; 1000 m výšky posunie polohu o 16 mm.</translation></message>
+<message><source>Z is carried over unchanged.</source>
+<translation>Z sa preberá bez zmeny.</translation></message>
+<message><source>The input's field “{field}” is kept as “{name}”.</source>
+<translation>Vstupné pole „{field}“ sa zachová ako „{name}“.</translation></message>
+<message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
+<translation>GDAL zlyhal pri súbore {path}: {cause}. Skontrolujte súbor a voľné miesto.</translation></message>
+<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
+<translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
+<message><source>{layer}, feature {id}</source>
+<translation>{layer}, prvok {id}</translation></message>
+<message><source>Tree</source>
+<translation>Strom</translation></message>
+<message><source>Pole</source>
+<translation>Stĺp</translation></message>
+<message><source>Lattice mast</source>
+<translation>Priehradový stožiar</translation></message>
+<message><source>Hydrant above ground</source>
+<translation>Nadzemný hydrant</translation></message>
+<message><source>Hydrant below ground</source>
+<translation>Podzemný hydrant</translation></message>
+<message><source>Valve</source>
+<translation>Uzáver (posúvač)</translation></message>
+<message><source>Manhole</source>
+<translation>Šachta</translation></message>
+<message><source>Drain</source>
+<translation>Vpust</translation></message>
+<message><source>Street lamp</source>
+<translation>Pouličné svietidlo</translation></message>
+<message><source>Well</source>
+<translation>Studňa</translation></message>
+<message><source>Residual</source>
+<translation>Odchýlka</translation></message>
+<message><source>Within the limit</source>
+<translation>V rámci krajnej odchýlky</translation></message>
+<message><source>Over the limit</source>
+<translation>Nad krajnou odchýlkou</translation></message>
+<message><source>Not judged</source>
+<translation>Neposúdené</translation></message>
+<message><source>{path}: this output is not written in that format. End the name in {endings}.</source>
+<translation>{path}: tento výstup sa v takom formáte nezapisuje. Ukončite názov príponou {endings}.</translation></message>
+<message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
+<translation>{path}: shapefile nemôže obsahovať samotnú tabuľku. Zvoľte GeoPackage alebo CSV.</translation></message>
+<message><source>{path}: this format holds only WGS 84, and QGIS could get there metres off. Set TARGET_CRS to EPSG:4326, or write a GeoPackage and reproject it with krovak:reproject.</source>
+<translation>{path}: tento formát ukladá len WGS 84 a QGIS by doň mohol transformovať s chybou niekoľkých metrov. Nastavte TARGET_CRS na EPSG:4326 alebo zapíšte GeoPackage a transformujte ho pomocou krovak:reproject.</translation></message>
+<message><source>{path}: GeoJSON cannot record {crs}, and will open as EPSG:4326 in the wrong place. Choose GeoPackage.</source>
+<translation>{path}: GeoJSON nevie zaznamenať {crs} a otvorí sa ako EPSG:4326 na nesprávnom mieste. Zvoľte GeoPackage.</translation></message>
+<message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
+<translation>Do {path} sa zapíšu atribúty, ale nie geometria. Pre súradnice v tabuľke spustite „Exportovať zoznam súradníc“ (krovak:exportpoints).</translation></message>
+<message><source>The JSON field “{field}” is written as text.</source>
+<translation>Pole JSON „{field}“ sa zapíše ako text.</translation></message>
+<message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>
+<translation>{path}: tento formát by vynechal prvky bez geometrie. Zvoľte GeoPackage.</translation></message>
+<message><source>{path}: a spreadsheet has too few rows. Choose GeoPackage or CSV.</source>
+<translation>{path}: zošit nemá dosť riadkov. Zvoľte GeoPackage alebo CSV.</translation></message>
+<message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
+<translation>{path}: tento formát by skrátil text na 254 bajtov. Zvoľte GeoPackage.</translation></message>
+<message><source>{path} is open as the layer {layer}, with unsaved edits. Save or discard them, or choose another file name.</source>
+<translation>{path} je otvorený ako vrstva {layer} s neuloženými zmenami. Uložte ich alebo zahoďte, alebo zvoľte iný názov súboru.</translation></message>
+<message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
+<translation>Zápis do {path} by prepísal vstup alebo iný výstup tohto výpočtu. Zvoľte iný názov súboru.</translation></message>
+<message><source>it holds {found} of {count} features</source>
+<translation>obsahuje {found} z {count} prvkov</translation></message>
+<message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
+<translation>{path}: rastre sa zapisujú ako GeoTIFF. Použite príponu .tif.</translation></message>
+<message><source>Mixed geometry types need a GeoPackage file as the output.</source>
+<translation>Zmiešané typy geometrie vyžadujú ako výstup súbor GeoPackage.</translation></message>
+<message><source>Check the name and the format; GeoPackage holds the most.</source>
+<translation>Skontrolujte názov a formát; najviac pojme GeoPackage.</translation></message>
+<message><source>The result is in {crs}, and QGIS could append it to a layer in {other} metres off. Reproject it with krovak:reproject first.</source>
+<translation>Výsledok je v {crs} a QGIS by ho do vrstvy v {other} mohol pripojiť s chybou niekoľkých metrov. Najprv ho transformujte pomocou krovak:reproject.</translation></message>
+<message><source>{destination} does not take a feature: {cause}. Check that the format suits these geometries and values; GeoPackage holds the most.</source>
+<translation>{destination} neprijíma prvok: {cause}. Overte, či formát vyhovuje týmto geometriám a hodnotám; najviac pojme GeoPackage.</translation></message>
+<message><source>Some features may be there already. Delete them before you run it again.</source>
+<translation>Niektoré prvky tam už môžu byť. Pred ďalším spustením ich zmažte.</translation></message>
+<message><source>{path} could not be written: {cause}. Check the free space, your right to write there, and that no layer or other program holds it. Nothing was replaced.</source>
+<translation>{path} sa nepodarilo zapísať: {cause}. Skontrolujte voľné miesto, svoje právo zápisu a to, či ho nedrží otvorený vrstva alebo iný program. Nič nebolo nahradené.</translation></message>
+<message><source>it is shorter than what was written</source>
+<translation>je kratší než to, čo bolo zapísané</translation></message>
+<message><source>Writing {path} would damage {other}. Choose another file name.</source>
+<translation>Zápis do {path} by poškodil {other}. Zvoľte iný názov súboru.</translation></message>
+<message><source>{path} is not a file. Choose another file name.</source>
+<translation>{path} nie je súbor. Zvoľte iný názov súboru.</translation></message>
+<message><source>{path} is read-only. Allow writing, or choose another file name.</source>
+<translation>{path} je len na čítanie. Povoľte zápis alebo zvoľte iný názov súboru.</translation></message>
+<message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
+<translation>{path} nie je GeoPackage ani súbor SQLite, takže nemôže prijať tabuľku. Zvoľte taký súbor alebo zapíšte samostatný súbor.</translation></message>
+<message><source>half the limit</source>
+<translation>polovica krajnej odchýlky</translation></message>
+<message><source>limit</source>
+<translation>krajná odchýlka</translation></message>
+<message><source>Number of errors by their share of the limit.</source>
+<translation>Počet chýb podľa ich pomeru ku krajnej odchýlke.</translation></message>
+<message><source>within</source>
+<translation>vyhovuje</translation></message>
+<message><source>OVER</source>
+<translation>PREKROČENÉ</translation></message>
+<message><source>The table stops at {count} rows; the output has all.</source>
+<translation>Počet riadkov tabuľky je obmedzený na {count}; výstup obsahuje všetky.</translation></message>
+<message><source>Křovák Toolbox, {date}. This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Křovák Toolbox, {date}. Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
+<message><source>Residuals are drawn {times:g} times enlarged.</source>
+<translation>Odchýlky sú zakreslené {times:g}-krát zväčšené.</translation></message>
+<message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
+<translation>Mierka 1:{scale:.0f} pri tlači na 100 %.</translation></message>
+<message><source>Points and numbers that would crowd the sketch are left out.</source>
+<translation>Body a čísla, ktoré by náčrt zneprehľadnili, sú vynechané.</translation></message>
+<message><source>N</source>
+<translation>S</translation></message>
+<message><source>Transformation</source>
+<translation>Transformácia</translation></message>
+<message><source>Areas and accuracy</source>
+<translation>Výmery a presnosť</translation></message>
+<message><source>Points and local keys</source>
+<translation>Body a lokálne kľúče</translation></message>
+<message><source>Survey computation</source>
+<translation>Geodetické výpočty</translation></message>
+<message><source>Setting out</source>
+<translation>Vytyčovanie</translation></message>
+<message><source>Cancelled. Nothing was written.</source>
+<translation>Zrušené. Nič sa nezapísalo.</translation></message>
+<message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
+<translation>Súbor {path} nemožno použiť: {cause}. Skontrolujte, či existuje, či k nemu máte prístup a či ho nepoužíva iný program.</translation></message>
+<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
+<translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
+<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
+<translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>All files (*)</source>
+<translation>Všetky súbory (*)</translation></message>
+<message><source>A GeoTIFF.</source>
+<translation>Súbor GeoTIFF.</translation></message>
+<message><source>Report</source>
+<translation>Protokol</translation></message>
+<message><source>HTML files (*.html)</source>
+<translation>Súbory HTML (*.html)</translation></message>
+<message><source>A self-contained HTML protocol that prints on A4.</source>
+<translation>Samostatný protokol HTML na tlač vo formáte A4.</translation></message>
+<message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
+<translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
+<message><source>Replaces the input's own CRS.</source>
+<translation>Nahrádza vlastný CRS vstupu.</translation></message>
+<message><source>Whose route to use. “auto” decides for each vertex; near the border, choose one.</source>
+<translation>Postup ktorej krajiny sa použije. „auto“ rozhoduje pri každom vrchole; blízko hranice krajinu zvoľte.</translation></message>
+<message><source>Approximate: leave out the shift grid</source>
+<translation>Približne: vynechať mriežku posunov</translation></message>
+<message><source>Works without the grids and beyond them, but is up to 0.4 m off in Czechia and 1.7 m in Slovakia. Heights are never approximated.</source>
+<translation>Funguje bez mriežok aj mimo nich, ale s chybou až 0,4 m v Česku a 1,7 m na Slovensku. Výšky sa nikdy nepočítajú približne.</translation></message>
+<message><source>Source heights</source>
+<translation>Zdrojové výšky</translation></message>
+<message><source>What the given heights are. “ETRS89” is the ellipsoidal height that GNSS gives.</source>
+<translation>V akom systéme sú zadané výšky. „ETRS89“ je elipsoidická výška, akú poskytuje GNSS.</translation></message>
+<message><source>Target heights</source>
+<translation>Cieľové výšky</translation></message>
+<message><source>What the heights become. “none” leaves them. EVRF2007 is for Slovakia only.</source>
+<translation>Do akého systému sa výšky prevedú. „none“ ich ponechá. EVRF2007 je len pre Slovensko.</translation></message>
+<message><source>Serves the Czech route where no height is known. 1000 m move a position by 16 mm.</source>
+<translation>Použije sa v českom postupe, keď výška nie je známa. 1000 m posunie polohu o 16 mm.</translation></message>
+<message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
+<translation>Vrstva {layer} nemá CRS. Priraďte jej systém, v ktorom má súradnice, napríklad EPSG:5514, vo vlastnostiach vrstvy alebo parametrom SOURCE_CRS, ak ho nástroj má.</translation></message>
+<message><source>{name} has no CRS and is taken as EPSG:5514.</source>
+<translation>{name} nemá CRS, predpokladá sa EPSG:5514.</translation></message>
 <message><source>Encoding</source>
 <translation>Kódovanie</translation></message>
 <message><source>Set it if accented letters come out wrong.</source>
@@ -2064,6 +1994,76 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Namiesto ručne zadaných riadkov.</translation></message>
 <message><source>{name} is empty. Type its lines, or choose a file.</source>
 <translation>Parameter {name} je prázdny. Napíšte riadky alebo vyberte súbor.</translation></message>
+<message><source>Both {first} and {second} are set. Clear one of them.</source>
+<translation>Nastavené je {first} aj {second}. Jedno z nich zrušte.</translation></message>
+<message><source>Set one of {first} and {second}.</source>
+<translation>Nastavte buď {first}, alebo {second}.</translation></message>
+<message><source>{name} must be a finite number.</source>
+<translation>{name} musí byť konečné číslo.</translation></message>
+<message><source>The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.</source>
+<translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
+<message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
+<translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
+<message><source>The decree whose limits apply.</source>
+<translation>Vyhláška, ktorej krajné odchýlky sa použijú.</translation></message>
+<message><source>The code of the points, where the layer gives none. 3 stands for 0.14 m.</source>
+<translation>Kód bodov, ak ho vrstva neuvádza. Kód 3 zodpovedá 0,14 m.</translation></message>
+<message><source>Quality code field</source>
+<translation>Pole s kódom kvality</translation></message>
+<message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts.</source>
+<translation>Kód každej parcely alebo kódy jej bodov, napríklad „3, 6“. Rozhoduje najhorší.</translation></message>
+<message><source>Map scale, 1 to</source>
+<translation>Mierka mapy 1 :</translation></message>
+<message><source>Sets the area limit under the Slovak and the 2002 rules.</source>
+<translation>Určuje krajnú odchýlku výmery podľa slovenského predpisu a pravidiel z roku 2002.</translation></message>
+<message><source>Map type</source>
+<translation>Typ mapy</translation></message>
+<message><source>Slovak rules: a numeric map, or any other. 2002 rules: a numeric area against a graphic one, or two graphic ones.</source>
+<translation>Slovenský predpis: číselná mapa alebo akákoľvek iná. Pravidlá z roku 2002: číselne určená výmera oproti grafickej alebo dve grafické.</translation></message>
+<message><source>Rules: {rules}</source>
+<translation>Predpis: {rules}</translation></message>
+<message><source>The quality code is missing.</source>
+<translation>Chýba kód kvality.</translation></message>
+<message><source>code {code}: {limit}</source>
+<translation>kód {code}: {limit}</translation></message>
+<message><source>The field that holds the point numbers.</source>
+<translation>Pole, ktoré obsahuje čísla bodov.</translation></message>
+<message><source>It has several points. Run “Multipart to singleparts”.</source>
+<translation>Obsahuje viacero bodov. Spustite „Multipart to singleparts“.</translation></message>
+<message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>
+<translation>Nepoužité body vrstvy {layer} bez geometrie alebo bez niektorej súradnice: {numbers}</translation></message>
+<message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
+<translation>Počet bodov vrstvy {layer}, ktorých Z sa líši od poľa h: {count}. Použila sa súradnica Z.</translation></message>
+<message><source>Points of {layer} without a number, not used: {count}.</source>
+<translation>Počet nepoužitých bodov vrstvy {layer} bez čísla: {count}.</translation></message>
+<message><source>Numbers that stand more than once in {layer}: {numbers}</source>
+<translation>Čísla, ktoré sa vo vrstve {layer} opakujú: {numbers}</translation></message>
+<message><source>Numbers that stand for two places, not used: {numbers}</source>
+<translation>Nepoužité čísla, ktoré označujú dve miesta: {numbers}</translation></message>
+<message><source>Numbers that only {layer} has: {numbers}</source>
+<translation>Čísla, ktoré sú len vo vrstve {layer}: {numbers}</translation></message>
+<message><source>The first parcel is not where S-JTSK lies.</source>
+<translation>Prvá parcela neleží na území S-JTSK.</translation></message>
+<message><source>The geometry is empty or missing.</source>
+<translation>Geometria je prázdna alebo chýba.</translation></message>
+<message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
+<translation>Niektorý vrchol má súradnicu, ktorá nie je číslom. Opravte hranicu.</translation></message>
+<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
+<translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
+<message><source>The geometry encloses no area.</source>
+<translation>Geometria neohraničuje žiadnu plochu.</translation></message>
+<message><source>Sheets cannot be found in a geocentric CRS. Reproject first.</source>
+<translation>V geocentrickom systéme sa mapové listy nedajú určiť. Údaje najprv transformujte.</translation></message>
+<message><source>Features without a geometry or outside the series: {count}.</source>
+<translation>Počet prvkov bez geometrie alebo mimo kladu: {count}.</translation></message>
+<message><source>{path} has no filled sheet “{sheet}”. Set SHEET to one of: {names}.</source>
+<translation>{path} nemá vyplnený hárok „{sheet}“. Nastavte SHEET na jeden z hárkov: {names}.</translation></message>
+<message><source>Only the sheet “{sheet}” was read. SHEET chooses among: {names}.</source>
+<translation>Načítal sa len hárok „{sheet}“. V SHEET možno vybrať z hárkov: {names}.</translation></message>
+<message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
+<translation>Najväčší počet bodov v tabuľkovom zošite je {limit}. Zapíšte textový zoznam.</translation></message>
+<message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
+<translation>{path} je poškodený tabuľkový zošit alebo ZIP. Uložte ho znova.</translation></message>
 <message><source>Turns a horizontal distance on the ground into one in the plane. Without it, the Křovák scale factor times the reduction to sea level is computed.</source>
 <translation>Prevádza vodorovnú dĺžku v teréne na dĺžku v rovine zobrazenia. Ak nie je zadaná, vypočíta sa ako súčin mierky Křovákovho zobrazenia a redukcie na nulovú hladinu.</translation></message>
 <message><source>The input has no CRS and is taken as a local system, with Y = -east, X = -north.</source>
@@ -2118,22 +2118,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Bez argumentu crs je geometria v CRS vrstvy. Kde je potrebná jedna poloha, líniu alebo polygón zastupuje ťažisko. Mimo oblasti postupu je výsledok NULL.</translation></message>
 <message><source>The first argument must be a geometry.</source>
 <translation>Prvý argument musí byť geometria.</translation></message>
-<message><source>Quasigeoid</source>
-<translation>Kvázigeoid</translation></message>
-<message><source>Length distortion</source>
-<translation>Dĺžkové skreslenie</translation></message>
-<message><source>Convergence</source>
-<translation>Konvergencia</translation></message>
-<message><source>Route</source>
-<translation>Postup</translation></message>
-<message><source>(rough)</source>
-<translation>(približne)</translation></message>
-<message><source>This place is beyond the official routes.</source>
-<translation>Toto miesto leží mimo oblasti oficiálnych postupov.</translation></message>
-<message><source>Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.</source>
-<translation>Blízko česko-slovenskej hranice, kde sa oba postupy líšia o 3 až 12 cm.</translation></message>
 <message><source>Map sheets and S-JTSK coordinates</source>
 <translation>Mapové listy a súradnice S-JTSK</translation></message>
+<message><source>(rough)</source>
+<translation>(približne)</translation></message>
 <message><source>The sheet {sheet} cannot be drawn in the map's CRS.</source>
 <translation>List {sheet} nemožno vykresliť v CRS mapy.</translation></message>
 <message><source>The project has no CRS. Set one to see places on the map.</source>
@@ -2148,5 +2136,17 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Hodnotu skopírujete dvojitým kliknutím.</translation></message>
 <message><source>Click the map, or type a position and press Enter.</source>
 <translation>Kliknite do mapy alebo zadajte polohu a stlačte Enter.</translation></message>
+<message><source>Quasigeoid</source>
+<translation>Kvázigeoid</translation></message>
+<message><source>Length distortion</source>
+<translation>Dĺžkové skreslenie</translation></message>
+<message><source>Convergence</source>
+<translation>Konvergencia</translation></message>
+<message><source>Route</source>
+<translation>Postup</translation></message>
+<message><source>This place is beyond the official routes.</source>
+<translation>Toto miesto leží mimo oblasti oficiálnych postupov.</translation></message>
+<message><source>Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.</source>
+<translation>Blízko česko-slovenskej hranice, kde sa oba postupy líšia o 3 až 12 cm.</translation></message>
 </context>
 </TS>

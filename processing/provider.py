@@ -46,9 +46,7 @@ from .algorithms.transformation.grid_raster import GridRaster
 from .algorithms.transformation.install_grids import InstallGrids
 from .algorithms.transformation.reproject import Reproject
 from .algorithms.transformation.reproject_raster import ReprojectRaster
-from .running.algorithm import ICONS
-
-NAME = "Křovák Toolbox"
+from .running.algorithm import ICONS, NAME, About
 
 ALGORITHMS = (
     Reproject,
@@ -93,6 +91,11 @@ ALGORITHMS = (
     Alignment,
     LineThroughObstacle,
 )
+
+
+def abouts() -> list[About]:
+    """In the order of the menu."""
+    return [algorithm().about() for algorithm in ALGORITHMS]
 
 
 class Provider(QgsProcessingProvider):

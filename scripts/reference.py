@@ -10,8 +10,8 @@ import host
 host.start_plugin()
 
 from krovak_toolbox.core.i18n import tr  # noqa: E402
+from krovak_toolbox.processing.algorithms.sheets.chosen_series import SERIES_NAMES  # noqa: E402
 from krovak_toolbox.processing.provider import ALGORITHMS  # noqa: E402
-from krovak_toolbox.processing.surveying.sheet_catalogue import SERIES_NAMES  # noqa: E402
 from krovak_toolbox.ui.expressions import FUNCTIONS  # noqa: E402
 
 PATH = host.ROOT / "docs" / "reference.md"

@@ -23,8 +23,8 @@ from ..processing.crs.frames import Frame, crs_key, frame_of
 from ..processing.crs.profile import grid_store
 from ..processing.crs.proj_leg import transform_arrays
 from ..processing.crs.registration.operations import expressible, project_crs_list
-from ..processing.crs.registration.restoring import keep_accurate
-from ..processing.provider import NAME
+from ..processing.crs.registration.restoring import restore_project_grids
+from ..processing.running.algorithm import NAME
 from .running import Runner
 from .wiring import connect
 
@@ -147,7 +147,7 @@ class Advisor(QObject):
         self._runner.run("installgrids", self._installed)
 
     def _installed(self) -> None:
-        keep_accurate(QgsProject.instance(), self.alarm)
+        restore_project_grids(QgsProject.instance(), self.alarm)
         self.check()
 
     def _configure(self) -> None:

@@ -16,8 +16,7 @@ from ..core.errors import KrovakError
 from ..core.formats.positions import Position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
-from ..processing.provider import ALGORITHMS, NAME
-from ..processing.running.algorithm import Group
+from ..processing.running.algorithm import NAME, About, Group
 from .advisor import SILENCED, Advisor
 from .locator import PlaceFilter
 from .manual import manual_window
@@ -37,7 +36,7 @@ _ON_TOOLBAR = (
 
 
 class Desktop:
-    def __init__(self, iface: Any, installed: ExitStack) -> None:
+    def __init__(self, iface: Any, abouts: list[About], installed: ExitStack) -> None:
         self._iface, self._installed, canvas = iface, installed, iface.mapCanvas()
         self.marks, runner = MapMarks(canvas), Runner(iface)
         installed.callback(runner.stop)
@@ -53,7 +52,7 @@ class Desktop:
         iface.registerLocatorFilter(self.locator)
         installed.callback(iface.deregisterLocatorFilter, self.locator)
         self._manual: Any = None
-        self._add_menu_and_toolbar()
+        self._add_menu_and_toolbar(abouts)
 
     def go_to(self, place: Sheet | Position) -> None:
         if isinstance(place, Position):
@@ -76,13 +75,13 @@ class Desktop:
         action.triggered.connect(lambda *_: act())
         return action
 
-    def _add_menu_and_toolbar(self) -> None:
+    def _add_menu_and_toolbar(self, abouts: list[About]) -> None:
         panel = self._action("panel", tr("S-JTSK coordinates"), self._open_panel)
         menus = {
             group: self._owned(QMenu(tr(group.value), self._iface.mainWindow())) for group in Group
         }
         actions = {}
-        for about in (algorithm().about() for algorithm in ALGORITHMS):
+        for about in abouts:
             picture = about.group.name.lower()
             actions[about.name] = self._action(
                 picture, about.title + "…", partial(_open_dialog, about.name)

@@ -31,8 +31,8 @@ from ..processing.crs.lasting import crs_from
 from ..processing.crs.notations import Places, Routes
 from ..processing.crs.reprojector import Reprojector
 from ..processing.layers.fields import as_number, is_null, with_nulls
-from ..processing.provider import NAME
-from ..processing.surveying.polygon_measures import Measurer
+from ..processing.running.algorithm import NAME
+from ..processing.surveying.polygon_measures import PolygonMeasurer
 from ..processing.surveying.sheet_catalogue import catalogue
 from ..processing.surveying.sheet_finder import SheetFinder
 from .wiring import connect
@@ -103,7 +103,9 @@ def _sheet(geometry: QgsGeometry, series: Any, crs: str) -> str | None:
 
 
 def _area(geometry: QgsGeometry, crs: str) -> int | None:
-    whole = Measurer(_routes(crs).to(JTSK), lambda _: None).measure([QgsGeometry(geometry)])[1]
+    whole = PolygonMeasurer(_routes(crs).to(JTSK), lambda _: None).measure([QgsGeometry(geometry)])[
+        1
+    ]
     return with_nulls(np.maximum(whole, CZ_2013.least_area), int)[0]
 
 

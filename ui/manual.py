@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QTextBrowser, QWidget
 
-from ..processing.provider import NAME
+from ..processing.running.algorithm import NAME
 from .language import language
 
 _ROOT = Path(__file__).resolve().parents[1]

@@ -20,7 +20,7 @@ from ..processing.crs.lasting import crs_from
 from ..processing.crs.reprojector import Reprojector
 from ..processing.layers.styles import RED
 from ..processing.layers.vertices import polygons
-from ..processing.surveying.sheet_catalogue import route_options
+from ..processing.surveying.sheet_catalogue import datum_options
 
 _CLOSE_SCALE, _FAR_SCALE = 5000, 100_000
 
@@ -57,7 +57,7 @@ class MapMarks:
 
     def show_sheet(self, sheet: Sheet) -> None:
         self.clear()
-        reprojector = self._to_canvas(sheet.series.plane.crs, **route_options(sheet.series))
+        reprojector = self._to_canvas(sheet.series.plane.crs, **datum_options(sheet.series))
         east, north = sheet.outline().T
         ring = np.column_stack(reprojector.reaching(floats(east), floats(north)))
         if np.isnan(ring).any():

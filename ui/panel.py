@@ -24,7 +24,7 @@ from ..core.formats.positions import Position, read_position
 from ..core.i18n import tr
 from ..processing.crs.frames import crs_key
 from .map_marks import MapMarks
-from .position_readout import facts_of
+from .position_readout import readout_of
 from .wiring import icon
 
 
@@ -54,15 +54,15 @@ class CoordinatePanel(QgsDockWidget):
     def show_position(self, position: Position, go_there: bool) -> None:
         self.tree.clear()
         try:
-            facts = facts_of(position, QgsProject.instance().transformContext())
-            self.tree.addTopLevelItems([_item(*row) for row in facts.values])
-            for family, rows in facts.sheets.items():
+            readout = readout_of(position, QgsProject.instance().transformContext())
+            self.tree.addTopLevelItems([_item(*row) for row in readout.values])
+            for family, rows in readout.sheets.items():
                 if rows:
                     sheets = QTreeWidgetItem(self.tree, [family])
                     sheets.addChildren([_item(*row) for row in rows])
                     sheets.setExpanded(True)
             self.tree.resizeColumnToContents(0)
-            self.message.setText(" ".join(facts.notes) or tr("Double-click a value to copy it."))
+            self.message.setText(" ".join(readout.notes) or tr("Double-click a value to copy it."))
             self._marks.show_position(position, go_there)
         except KrovakError as error:
             self.message.setText(str(error))

@@ -21,11 +21,11 @@ from ..processing.crs.lasting import crs_from
 from ..processing.crs.notations import Places, Routes
 from ..processing.crs.profile import grid_store
 from ..processing.crs.reprojector import Reprojector
-from ..processing.surveying.sheet_catalogue import catalogue, route_options
+from ..processing.surveying.sheet_catalogue import catalogue, datum_options
 
 
 @dataclass
-class Facts:
+class Readout:
     """Names with values, the sheets by family. `notes` say what is missing or doubtful."""
 
     values: list[tuple[str, str]] = field(default_factory=list)
@@ -45,13 +45,13 @@ def _numbers(decimals: int, *columns: object, unit: str = "") -> str:
     return text and text + unit
 
 
-def facts_of(position: Position, context: QgsCoordinateTransformContext) -> Facts:
-    crs, facts = crs_from(position.crs), Facts()
+def readout_of(position: Position, context: QgsCoordinateTransformContext) -> Readout:
+    crs, readout = crs_from(position.crs), Readout()
     height = Height.ELLIPSOIDAL if position.z is not None else None
     z = None if position.z is None else floats(position.z)
     routes = Routes(crs, context, height)
     at = Places(routes, floats(position.east), floats(position.north), z)
-    add = partial(facts.add, facts.values)
+    add = partial(readout.add, readout.values)
     add("S-JTSK Y X", lambda: _numbers(3, *at.jtsk))
     add("JTSK03 Y X", lambda: _numbers(3, *to_yx(*at.moved("EPSG:8353"))))
     add("S-JTSK/05 Y X", lambda: _numbers(3, *to_yx(*at.moved("EPSG:5516"))))
@@ -63,29 +63,29 @@ def facts_of(position: Position, context: QgsCoordinateTransformContext) -> Fact
     add(tr("Length distortion"), lambda: _numbers(2, (at.scale_factor() - 1) * 1e5, unit=" cm/km"))
     add(tr("Scale"), lambda: _numbers(8, at.scale_factor()))
     add(tr("Convergence"), lambda: _numbers(4, at.convergence(), unit="°"))
-    add(tr("Route"), lambda: _route(at, frame_of(crs, context).system, facts))
+    add(tr("Route"), lambda: _route(at, frame_of(crs, context).system, readout))
     placed: dict[str, tuple] = {}
     for series in catalogue().all.values():
         family = series.family + " " + tr("(rough)") if series.roughly_placed else series.family
-        facts.add(
-            facts.sheets.setdefault(family, []),
+        readout.add(
+            readout.sheets.setdefault(family, []),
             f"1:{series.scale}",
             partial(_sheet, series, at, placed, context),
         )
-    facts.notes.update(dict.fromkeys(frame_of(crs, context).notes))
-    return facts
+    readout.notes.update(dict.fromkeys(frame_of(crs, context).notes))
+    return readout
 
 
-def _route(at: Places, system: System, facts: Facts) -> str:
+def _route(at: Places, system: System, readout: Readout) -> str:
     route = Transformation(System.ETRS89, System.JTSK, grids=grid_store())
     result = route.apply(*at.degrees[::-1])
     if result.failure[0]:
-        facts.notes[tr("This place is beyond the official routes.")] = None
+        readout.notes[tr("This place is beyond the official routes.")] = None
         return ""
     if result.near_border[0]:
-        facts.notes[tr("Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.")] = (
-            None
-        )
+        readout.notes[
+            tr("Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.")
+        ] = None
     country = Country.SK if result.slovak[0] else Country.CZ
     used = Transformation(System.JTSK, System.ETRS89) if system is System.JTSK else route
     found = used.route(country)
@@ -98,7 +98,7 @@ def _sheet(
     crs = series.plane.crs
     if crs not in placed and series.roughly_placed:
         result = Reprojector(
-            crs_from(ETRS89), crs_from(crs), context, **route_options(series)
+            crs_from(ETRS89), crs_from(crs), context, **datum_options(series)
         ).apply(*at.degrees[::-1])
         placed[crs] = result.east, result.north
     elif crs not in placed:

@@ -19,7 +19,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.utils import OverrideCursor
 
-from ..processing.provider import NAME
+from ..processing.running.algorithm import NAME
 
 
 class _LastWords(QgsProcessingFeedback):

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ..errors import KrovakError
 from ..i18n import tr
+from ..survey.plane import GON
 from ..text import fold, read_number, tidy
 from .decoding import line_error
 
@@ -29,6 +30,18 @@ class Row:
     def expect(self, least: int, most: int, shape: str) -> None:
         if not least <= len(self.cells) <= most:
             raise self.error(tr("It should be: {shape}.", shape=shape))
+
+    def angle(self, index: int) -> float:
+        """Typed in gon."""
+        if abs(self.number(index)) > 400:
+            raise self.error(
+                tr(
+                    "The angle {value:g} is over a full circle in {unit}.",
+                    value=self.number(index),
+                    unit="gon",
+                )
+            )
+        return self.number(index) * GON
 
     def optional(self, index: int) -> float | None:
         """None for an empty cell, a dash or a cell past the end."""

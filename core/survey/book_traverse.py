@@ -1,4 +1,4 @@
-"""A traverse along a route through a field book. Its kind follows from what is known."""
+"""A traverse through a field book. Its kind follows from what is known."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from .stations import ScaleAt, Station, centred_sight, solve_station
 
 @dataclass(frozen=True)
 class BookTraverse:
-    """`points` and `angles` follow the route, ends included. `lengths` are in the plane."""
+    """`points` and `angles` follow the traverse, ends included. `lengths` are in the plane."""
 
     kind: str
     points: list[Point]
@@ -122,27 +122,27 @@ class _Sightings:
 
 
 def compute(
-    setups: Sequence[Setup], route: Sequence[str], control: Register, scale_at: ScaleAt
+    setups: Sequence[Setup], course: Sequence[str], control: Register, scale_at: ScaleAt
 ) -> BookTraverse:
-    closed = len(route) > 3 and number_key(route[0]) == number_key(route[-1])
-    _check_route(route, control, closed)
-    book, start = _Sightings(setups), control[route[0]]
-    end = control.get(route[-1])
+    closed = len(course) > 3 and number_key(course[0]) == number_key(course[-1])
+    _check_course(course, control, closed)
+    book, start = _Sightings(setups), control[course[0]]
+    end = control.get(course[-1])
     scale = scale_at([start, end or start])
-    sides = [book.side(a, b) for a, b in zip(route, route[1:])]
+    sides = [book.side(a, b) for a, b in zip(course, course[1:])]
     lengths = [scale * measured for measured, _ in sides]
-    angles = [_required_angle(book, *three) for three in zip(route, route[1:], route[2:])]
-    first = book.orientation(start, route[0], route[1], control, scale)
-    last = book.orientation(end, route[-1], route[-2], control, scale) if end else None
+    angles = [_required_angle(book, *three) for three in zip(course, course[1:], course[2:])]
+    first = book.orientation(start, course[0], course[1], control, scale)
+    last = book.orientation(end, course[-1], course[-2], control, scale) if end else None
     if not first and (closed or not end) and not last:
         raise KrovakError(
             tr(
                 "The station {station} has no orientation, which this traverse needs. Add one to "
                 "the known points.",
-                station=route[0],
+                station=course[0],
             )
         )
-    corner = book.angle(route[-2], route[0], route[1]) if closed else None
+    corner = book.angle(course[-2], course[0], course[1]) if closed else None
     if corner is not None and first:
         adjusted, last = traverse.adjust_loop(start.z, lengths, [*angles, corner], first[1]), None
     else:
@@ -151,7 +151,7 @@ def compute(
     heights, height_closure = traverse.heights(
         start.h, end.h if end else None, [rise for _, rise in sides], lengths
     )
-    points = [Point.at(*values) for values in zip(route, adjusted.places, heights)]
+    points = [Point.at(*values) for values in zip(course, adjusted.places, heights)]
     points[0], points[-1] = start, end or points[-1]
     oriented = [found[0] for found in (first, last) if found]
     checks = [check for station in oriented for check in station.checks()] + book.checks
@@ -167,35 +167,35 @@ def compute(
     )
 
 
-def orient_along(setups: Sequence[Setup], route: Sequence[str]) -> None:
-    """Lets a station's neighbours in the route orient it, wherever the book lists them."""
-    sides = {frozenset(map(number_key, ends)) for ends in zip(route, route[1:])}
+def orient_along(setups: Sequence[Setup], course: Sequence[str]) -> None:
+    """Lets a station's neighbours in the traverse orient it, wherever the book lists them."""
+    sides = {frozenset(map(number_key, ends)) for ends in zip(course, course[1:])}
     for setup in setups:
         for seen in setup.observations:
             if frozenset(map(number_key, (setup.station, seen.target))) in sides:
                 seen.is_orientation = True
 
 
-def _check_route(route: Sequence[str], control: Register, closed: bool) -> None:
-    keys = [number_key(number) for number in (route[:-1] if closed else route)]
+def _check_course(course: Sequence[str], control: Register, closed: bool) -> None:
+    keys = [number_key(number) for number in (course[:-1] if closed else course)]
     if len(keys) < 2 or len(set(keys)) < len(keys):
         raise KrovakError(
             tr("ROUTE must name two points or more, each once; a closed one ends as it starts.")
         )
-    if route[0] not in control:
+    if course[0] not in control:
         raise KrovakError(
             tr(
                 "The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on "
                 "a known point.",
-                number=route[0],
+                number=course[0],
                 origin=control.origin,
             )
         )
-    for number in route[1:-1]:
+    for number in course[1:-1]:
         if number in control:
             raise KrovakError(
                 tr(
-                    "The point {number} within the route is a known one. End the traverse there "
+                    "The point {number} within the traverse is a known one. End the traverse there "
                     "and start another.",
                     number=number,
                 )

@@ -70,6 +70,13 @@ def crs_label(crs: Crs) -> str:
     return str(crs.authid() or crs.description() or tr("a custom CRS"))
 
 
+def guess_note(crs: Crs) -> str:
+    return tr(
+        "No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.",
+        crs=crs_label(crs),
+    )
+
+
 def wkt_of(crs: Crs) -> str:
     return str(crs.toWkt(Crs.WktVariant.WKT_PREFERRED))
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -20,12 +19,13 @@ from ...core.geodesy.transformation import DEFAULT_HEIGHT, Result
 from ...core.i18n import tr
 from ..layers.input_layer import InputLayer
 from ..layers.vertices import Vertices
-from .frames import Crs, Frame, crs_label, frame_of
+from .frames import Crs, Frame, crs_label, frame_of, guess_note
 from .profile import grid_store
+from .tally import Tally
 
 
 class Reprojector:
-    """It counts what it has done, and `log` then says which routes were used."""
+    """`tally` says afterwards which routes it has used, and how."""
 
     def __init__(
         self,
@@ -41,11 +41,11 @@ class Reprojector:
     ) -> None:
         self.source, self.target = source, target
         self.source_frame, self.target_frame = frame_of(source, context), frame_of(target, context)
-        self._same_crs = source == target and not self.source_frame.geocentric
+        self.same_crs = source == target and not self.source_frame.geocentric
         for crs, frame in ((source, self.source_frame), (target, self.target_frame)):
-            if frame.guess and not approximate and not self._same_crs:
+            if frame.guess and not approximate and not self.same_crs:
                 raise KrovakError(
-                    _guess_note(crs)
+                    guess_note(crs)
                     + " "
                     + tr("Fit a local key on identical points, or set APPROXIMATE to accept that.")
                 )
@@ -62,9 +62,7 @@ class Reprojector:
             grid_store(),
         )
         self.z_is_optional = False  # the assumed height then serves a vertex without Z
-        self._by_country: Counter[Country] = Counter()
-        self._near_border = self._abroad = self._rough = 0
-        self._bent_arcs = self._z_ignored = False
+        self.tally = Tally()
 
     def apply(self, x: Floats, y: Floats, z: Floats | None = None, at_home: bool = False) -> Result:
         """The result is in the target CRS. `at_home` fails what lies in the other country."""
@@ -83,10 +81,8 @@ class Reprojector:
         if at_home:
             result.east[result.abroad] = result.north[result.abroad] = np.nan
         result.failure[np.isnan(result.east) & (result.failure == 0)] = Failure.AREA
-        self._by_country += result.count_by_country()
-        self._near_border += int(np.count_nonzero(result.near_border))
-        self._abroad += int(np.count_nonzero(result.abroad & (result.failure == 0)))
-        self._z_ignored |= z is not None and self.transformation.source_height is None
+        self.tally.add(result)
+        self.tally.z_ignored |= z is not None and self.transformation.source_height is None
         return result
 
     def points(self, x: Any, y: Any, name: Callable[[int], str]) -> Pair:
@@ -103,7 +99,7 @@ class Reprojector:
         beyond = np.flatnonzero(result.failure)
         if len(beyond):
             result.east[beyond], result.north[beyond] = self.roughly(x[beyond], y[beyond])
-            self._rough += len(beyond)
+            self.tally.rough += len(beyond)
         return result.east, result.north
 
     def roughly(self, x: Floats, y: Floats) -> Pair:
@@ -125,7 +121,7 @@ class Reprojector:
         x, y, z = vertices.x, vertices.y, vertices.z
         result = self.apply(x, y, z)
         in_degrees = self.source.isGeographic() != self.target.isGeographic()
-        self._bent_arcs |= in_degrees and vertices.has_arcs
+        self.tally.bent_arcs |= in_degrees and vertices.has_arcs
         reasons = {}
         if result.failure.any():
             failed = np.flatnonzero(result.failure)
@@ -156,79 +152,6 @@ class Reprojector:
         place = f"({given[0]:.12g}, {given[1]:.12g})"
         return tr("The position {place} cannot be transformed. {why}", place=place, why=why)
 
-    def log(self, info: Callable[[str], None], warn: Callable[[str], None]) -> None:
-        transformation = self.transformation
-        if not self._same_crs:
-            for note in dict.fromkeys((*self.source_frame.notes, *self.target_frame.notes)):
-                info(note)
-            for crs, frame in ((self.source, self.source_frame), (self.target, self.target_frame)):
-                if frame.guess:
-                    warn(_guess_note(crs))
-        for country, count in self._by_country.items() if transformation.uses_country else ():
-            self._log_route(country, count, info, warn)
-        if self._near_border:
-            warn(
-                tr(
-                    "Vertices within 5 km of the Czech-Slovak border: {count}. The border line "
-                    "used is up to 4 km off, and the two routes differ by 3 to 12 cm there. Set "
-                    "COUNTRY if the data belong to one country.",
-                    count=self._near_border,
-                )
-            )
-        if self._abroad and transformation.only_country:
-            warn(
-                tr(
-                    "Vertices that took the route of {country} but lie more than 5 km into the "
-                    "other country's side: {count}. The route can be metres off there.",
-                    country=transformation.only_country.title,
-                    count=self._abroad,
-                )
-            )
-        if self._rough:
-            warn(
-                tr(
-                    "Vertices beyond the official routes, outside both countries, were placed to "
-                    "some metres only: {count}.",
-                    count=self._rough,
-                )
-            )
-        if self._bent_arcs:
-            warn(
-                tr(
-                    "Arcs keep their three points, but a circle in degrees is no circle on the "
-                    "ground. Segmentize first if their course between those points matters."
-                )
-            )
-
-    def _log_route(
-        self, country: Country, count: int, info: Callable[[str], None], warn: Callable[[str], None]
-    ) -> None:
-        transformation, route = self.transformation, self.transformation.route(country)
-        for line in transformation.describe(country):
-            info(line)
-        info("  " + tr("Vertices: {count}", count=count))
-        if route is None:
-            return
-        if route.approximate:
-            warn(
-                tr(
-                    "APPROXIMATE: the shift grid was left out, so positions in {country} are up "
-                    "to {metres:g} m off, and more beyond its borders.",
-                    country=country.title,
-                    metres=route.accuracy,
-                )
-            )
-        needs_height = country is Country.CZ and System.ETRS89 in (route.source, route.target)
-        if needs_height and not transformation.source_height:
-            note = tr(
-                "The height is assumed to be {height:g} m Bpv; 1000 m of height move a position "
-                "by 16 mm.",
-                height=transformation.assumed_height,
-            )
-            info(
-                "  " + note + (" " + tr("Z is carried over unchanged.") if self._z_ignored else "")
-            )
-
     def _inward(self, x: Floats, y: Floats, z: Floats | None) -> tuple[Floats, Floats, Any]:
         if self.source_frame.geocentric and z is not None:
             lon, lat, height = GRS80.from_geocentric(x, y, z)
@@ -239,7 +162,7 @@ class Reprojector:
         if self.target_frame.geocentric and result.z is not None:
             lon, lat = np.radians(result.east), np.radians(result.north)
             result.east, result.north, result.z = GRS80.to_geocentric(lon, lat, result.z)
-        elif self._same_crs and self.source_frame.system is System.ETRS89:
+        elif self.same_crs and self.source_frame.system is System.ETRS89:
             result.east, result.north = np.where(result.failure == 0, (x, y), np.nan)
         else:
             result.east, result.north = self.target_frame.outward(result.east, result.north)
@@ -249,13 +172,6 @@ def _negative_note() -> str:
     return tr(
         "It looks like negative S-JTSK numbers in a CRS that needs positive ones. Assign an "
         "east-north CRS, such as EPSG:5514."
-    )
-
-
-def _guess_note(crs: Crs) -> str:
-    return tr(
-        "No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.",
-        crs=crs_label(crs),
     )
 
 

@@ -28,7 +28,7 @@ table.list { width: 100% }
 th, td { padding: .6mm 1.5mm; text-align: left; vertical-align: top; overflow-wrap: break-word }
 .list th { border-bottom: 1px solid; vertical-align: bottom }
 .list td { border-bottom: 1px solid #ddd }
-.facts th { font-weight: normal; color: #555; padding-left: 0 }
+.pairs th { font-weight: normal; color: #555; padding-left: 0 }
 .number { text-align: right; font-variant-numeric: tabular-nums }
 td.number { white-space: nowrap }
 tr, figure { break-inside: avoid }
@@ -105,13 +105,13 @@ class Report:
     def paragraph(self, text: str) -> None:
         self._body.append(f"<p>{escape(text)}</p>")
 
-    def facts(self, *pairs: tuple[str, object]) -> None:
+    def key_values(self, *pairs: tuple[str, object]) -> None:
         rows = "".join(
             f"<tr><th>{escape(name)}</th><td>{escape(str(value))}</td></tr>"
             for name, value in pairs
             if value not in (None, "")
         )
-        self._body.append(f'<table class="facts">{rows}</table>')
+        self._body.append(f'<table class="pairs">{rows}</table>')
 
     def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         """A column that is empty throughout is left out."""

@@ -23,13 +23,14 @@ from ..layers.gdal_calls import without_exceptions
 from ..outputs.loading import Loaded
 from ..outputs.run_outputs import Outputs
 from ..outputs.stage import unstaged
-from .gc_pause import collector_paused
+from .gc_pause import gc_paused
 from .inputs import Inputs
 from .log import Log
 from .run import Run
 from .values import Values
 
 Results = dict[str, Any]
+NAME = "Křovák Toolbox"
 ICONS = Path(__file__).resolve().parents[2] / "ui" / "icons"
 
 
@@ -126,7 +127,7 @@ class Algorithm(QgsProcessingAlgorithm):
             self, parameters, context, inputs.guard, layers, log.warn, log.check_cancelled
         )
         run = Run(Values(self, parameters, context), inputs, outputs, log, context)
-        with collector_paused(), without_exceptions():
+        with gc_paused(), without_exceptions():
             return self._all_or_nothing(run)
 
     def _all_or_nothing(self, run: Run) -> Results:

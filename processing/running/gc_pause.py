@@ -17,7 +17,7 @@ _was_enabled = True
 
 
 @contextmanager
-def collector_paused() -> Iterator[None]:
+def gc_paused() -> Iterator[None]:
     global _runs, _was_enabled
     with _lock:
         _was_enabled = _was_enabled if _runs else gc.isenabled()

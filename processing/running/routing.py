@@ -13,6 +13,7 @@ from ...core.i18n import tr
 from ..crs.frames import JTSK, Crs
 from ..crs.lasting import crs_from
 from ..crs.reprojector import Reprojector
+from ..crs.route_log import log_routes
 from ..layers.input_layer import InputLayer
 from . import parameters as p
 from .run import Run
@@ -109,7 +110,7 @@ def reprojector(run: Run, source: Crs, target: Crs | str = JTSK, **options: Any)
     options = {**route_options(run), **options}
     target = crs_from(target) if isinstance(target, str) else target
     made = Reprojector(source, target, run.context.transformContext(), **options)
-    run.log.at_end(lambda: made.log(run.log.info, run.log.warn))
+    run.log.at_end(lambda: log_routes(made, run.log.info, run.log.warn))
     return made
 
 

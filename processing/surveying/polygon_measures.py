@@ -31,7 +31,7 @@ _ROUTE_NOISE = 2e-5  # metres by which a round trip moves neighbouring vertices 
 _LEAST_AREA = 1e-7
 
 
-class Measurer:
+class PolygonMeasurer:
     """Measures polygons in the S-JTSK plane, into which `reprojector` leads."""
 
     def __init__(self, reprojector: Reprojector, warn: Callable[[str], None]) -> None:

@@ -7,13 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from ...core.arrays import Integers
-from ...core.i18n import tr
 from ...core.sheets import Catalogue, Series, sm_blocks
 from ..crs.profile import profile_folder
-from ..running import parameters as p
-from ..running.run import Run
-
-SERIES_NAMES = tuple(Catalogue().all)
 
 
 def names_file() -> Path:
@@ -31,21 +26,8 @@ def _catalogue(path: Path, _version: object) -> Catalogue:
     return Catalogue(sm_blocks.load(path))
 
 
-def series_parameter() -> p.Definition:
-    return p.choice(
-        "SERIES",
-        tr("Series"),
-        tr(
-            "SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the "
-            "triangulation sheets, S-42 the military series, and the last two the stable cadastre."
-        ),
-        SERIES_NAMES,
-        "SM 1:5000",
-    )
-
-
-def route_options(series: Series) -> dict[str, Any]:
-    """The stable cadastre has no datum shift, so PROJ's guess must do; `log_limits` says so."""
+def datum_options(series: Series) -> dict[str, Any]:
+    """The stable cadastre has no datum shift, so PROJ's guess must do."""
     return {"approximate": True} if series.roughly_placed else {}
 
 
@@ -59,23 +41,3 @@ def count_by_number(series: Series, columns: Integers, rows: Integers) -> int:
     across, down = series.per_sheet_of(blocks)
     place = columns // across, rows // down
     return int((blocks.names(*place) == blocks.names(*place, "number")).sum())
-
-
-def log_limits(run: Run, series: Series, by_number: int) -> None:
-    if by_number:
-        run.log.warn(
-            tr(
-                "Sheets that go by their block's number, since its name is not known: {count}. "
-                "For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM "
-                "sheet names” (krovak:importsheetnames).",
-                count=by_number,
-            )
-        )
-    if series.roughly_placed:
-        run.log.warn(
-            tr(
-                "{family} sheets are exact in their own Cassini plane, but only roughly placed "
-                "in S-JTSK and any other CRS: hundreds of metres off. A local key does better.",
-                family=series.family,
-            )
-        )

@@ -20,17 +20,19 @@ from ..crs.frames import Crs
 from ..crs.lasting import crs_from
 from ..crs.reprojector import Reprojector
 from ..layers.vertices import MULTI_POINT, MULTI_POLYGON, POINT, POLYGON, TRIANGLE, Vertices
-from .sheet_catalogue import count_by_number, route_options
+from .sheet_catalogue import count_by_number, datum_options
 
-Route = Callable[..., Reprojector]  # from a source CRS, a target CRS and options
+MakeReprojector = Callable[..., Reprojector]  # from a source CRS, a target CRS and options
 
 
 class SheetFinder:
     """`rough` needs no grid, and is metres off."""
 
-    def __init__(self, series: Series, crs: Crs, route: Route, rough: bool = False) -> None:
+    def __init__(
+        self, series: Series, crs: Crs, make: MakeReprojector, rough: bool = False
+    ) -> None:
         self._series, own_crs = series, crs_from(series.plane.crs)
-        self._reprojector = route(crs, own_crs, **route_options(series))
+        self._reprojector = make(crs, own_crs, **datum_options(series))
         if self._reprojector.source_frame.geocentric:
             raise KrovakError(tr("Sheets cannot be found in a geocentric CRS. Reproject first."))
         self._same_crs = crs == own_crs

@@ -58,7 +58,7 @@ def conclude(
         found=100 * result.typical_fraction,
         required=100 * (required or 0),
     )
-    report.facts(
+    report.key_values(
         (tr("Rules"), chosen.rules.citation),
         (tr("Values tested"), len(rows)),
         (

@@ -24,7 +24,7 @@ COMPARISON_COLUMNS = {"area_diff": float, "area_limit": float, "area_ok": bool}
 _OVER, _FAULTY, _SOUND = range(3)
 
 
-class Judge:
+class AreaVerdicts:
     def __init__(self, chosen: ChosenRules, report: Report) -> None:
         self._chosen, self._report = chosen, report
         self._codes: dict[Any, tuple[float, float, float, str]] = {}
@@ -87,7 +87,7 @@ class Judge:
                     reason=faulty[0][-1],
                 )
             )
-        report.facts(
+        report.key_values(
             (tr("Rules"), self._chosen.rules.citation),
             (tr("Area limit"), (compared and self._chosen.area_formulas(self._used_codes)) or None),
             (tr("Method"), tr("From coordinates in the plane; whole m², a half rounds up.")),

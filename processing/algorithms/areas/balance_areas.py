@@ -26,7 +26,7 @@ from ...surveying.chosen_rules import (
     quality_field_parameter,
     rule_parameters,
 )
-from ...surveying.polygon_measures import Measurer
+from ...surveying.polygon_measures import PolygonMeasurer
 from .parcel_areas import name_field, name_field_parameter, parcel_name, style_areas
 
 _COLUMNS = {"area_exact": float, "area_m2": int, "area_share": int, "area_final": int}
@@ -106,7 +106,7 @@ class BalanceAreas(Algorithm):
         for part in parts:
             groups["" if group_field is None else as_text(part.feature[group_field])].append(part)
         report, faults = Report(run, tr("Protocol of balanced areas")), []
-        report.facts((tr("Layer"), source.name), (tr("Rules"), chosen.rules.citation))
+        report.key_values((tr("Layer"), source.name), (tr("Rules"), chosen.rules.citation))
         for name, members in run.log.each(groups.items(), len(groups)):
             title = tr("Parcel {name}", name=name or source.name)
             try:
@@ -125,7 +125,10 @@ class BalanceAreas(Algorithm):
 
 def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[_Part]:
     name = name_field(run, source)
-    measurer, parts = Measurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn), []
+    measurer, parts = (
+        PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
+        [],
+    )
     for features in source.batches():
         measures, whole, reasons = measurer.measure(list(map(QgsFeature.geometry, features)))
         for index, feature in enumerate(features):
@@ -167,7 +170,7 @@ def _balance(
         added = [part.exact, part.whole, final - part.whole, final]
         part.feature.setAttributes([*part.feature.attributes(), *added])
         rows.append((part.name, fixed(part.exact, 2), part.whole, f"{final - part.whole:+}", final))
-    report.facts(
+    report.key_values(
         (tr("Registered (m²)"), int(total)),
         (tr("Misclosure (m²)"), f"{int(total) - sum(areas):+}"),
         (tr("Limit (m²)"), f"{limit:.1f} ({chosen.area_formulas([code])})"),

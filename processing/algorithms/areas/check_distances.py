@@ -84,7 +84,7 @@ class CheckDistances(Algorithm):
                 straight_lines(pairs), *ends, *numbers, result.limit.tolist(), result.ok.tolist()
             )
         )
-        report.facts((tr("Layer"), register.origin), (tr("Scale"), f"{scale:.8f}"))
+        report.key_values((tr("Layer"), register.origin), (tr("Scale"), f"{scale:.8f}"))
         headers = (
             tr("Points"),
             tr("Taped (m)"),

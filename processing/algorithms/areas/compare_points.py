@@ -86,7 +86,7 @@ class ComparePoints(Algorithm):
             if run.values.flag("EXISTING")
             else tr("two equal determinations")
         )
-        report.facts((tr("Layers"), f"{first.origin}, {second.origin}"), (tr("Method"), kind))
+        report.key_values((tr("Layers"), f"{first.origin}, {second.origin}"), (tr("Method"), kind))
         headers = (
             tr("Point"),
             "dY (m)",

@@ -28,8 +28,8 @@ from ...surveying.chosen_rules import (
     quality_field_parameter,
     rule_parameters,
 )
-from ...surveying.polygon_measures import Measurer
-from .area_verdicts import AREA_COLUMNS, COMPARISON_COLUMNS, Judge
+from ...surveying.polygon_measures import PolygonMeasurer
+from .area_verdicts import AREA_COLUMNS, COMPARISON_COLUMNS, AreaVerdicts
 
 _MOST_SHRINKAGE = 10  # per cent
 
@@ -102,9 +102,9 @@ class ParcelAreas(Algorithm):
             run.values.field(f"{n}_FIELD", source) for n in ("REGISTERED", "QUALITY")
         )
         name = name_field(run, source)
-        measurer, judge, shrinkage = (
-            Measurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
-            Judge(ChosenRules(run), report),
+        measurer, verdicts, shrinkage = (
+            PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
+            AreaVerdicts(ChosenRules(run), report),
             _shrinkage(run),
         )
         compared = register is not None
@@ -118,21 +118,21 @@ class ParcelAreas(Algorithm):
                 list(map(QgsFeature.geometry, features)), shrinkage
             )
             given = column(features, quality), column(features, register)
-            values = judge.columns(
+            values = verdicts.columns(
                 measures, whole, reasons, *given, partial(parcel_name, features, name)
             )
             append_columns(features, *values, *map(with_nulls, _extra_values(run, measures)))
             sink.add(features)
-        report.facts(
+        report.key_values(
             (tr("Layer"), source.name),
             (
                 tr("Paper shrinkage"),
                 shrinkage and f"{100 * shrinkage.q:g} %, {100 * shrinkage.r:g} %",
             ),
         )
-        judge.write(compared)
+        verdicts.write(compared)
         report.write()
-        return {"OVER_LIMIT_COUNT": judge.over_count}
+        return {"OVER_LIMIT_COUNT": verdicts.over_count}
 
 
 def name_field_parameter() -> p.Definition:

@@ -27,7 +27,7 @@ from ...running.typed_input import rows_of, rows_parameters
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
 from ...surveying.point_layers import duplicates_note, point_source, read_register
 from ...surveying.polygon_measures import measure_polygons
-from .area_verdicts import AREA_COLUMNS, Judge
+from .area_verdicts import AREA_COLUMNS, AreaVerdicts
 from .parcel_areas import style_areas
 
 _Rings = list[list[Corner]]
@@ -79,8 +79,8 @@ class ParcelsFromPoints(Algorithm):
             }
             qualities.append(" ".join(map(str, codes)))
         measures, reasons = measure_polygons(shapes)
-        judge = Judge(chosen, report)
-        values = judge.columns(
+        verdicts = AreaVerdicts(chosen, report)
+        values = verdicts.columns(
             measures, measures.whole(), {**reasons, **faults}, qualities, None, names.__getitem__
         )
         kind = QgsWkbTypes.Type.CurvePolygon if curved else QgsWkbTypes.Type.Polygon
@@ -90,8 +90,8 @@ class ParcelsFromPoints(Algorithm):
             new_features(shapes, names, *values)
         )
         _list_numbers(report, parcels, register)
-        report.facts((tr("Coordinate system"), plane.title))
-        judge.write(compared=False)
+        report.key_values((tr("Coordinate system"), plane.title))
+        verdicts.write(compared=False)
         if report.wanted:
             _details(
                 report,

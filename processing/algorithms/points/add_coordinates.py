@@ -14,6 +14,7 @@ from ....core.geodesy.diagnosis import likely_mistake
 from ....core.i18n import tr
 from ...crs.frames import frame_of
 from ...crs.notations import NOTATIONS, Notation, Places, Routes, egm96_grid
+from ...crs.route_log import log_routes
 from ...layers.fields import append_columns, as_number, column, extend_fields, with_nulls
 from ...layers.vertices import Vertices
 from ...running import parameters as p
@@ -131,7 +132,7 @@ def _log(run: Run, routes: Routes, nulls: Counter[str], hint: str) -> None:
     warnings: dict[str, None] = {}
     for reprojector in routes.made.values():
         lines: list[str] = []
-        reprojector.log(lines.append, warnings.setdefault)
+        log_routes(reprojector, lines.append, warnings.setdefault)
         notes["\n".join(lines)] = None
     run.log.info("\n".join(filter(None, notes)))
     for warning in warnings:

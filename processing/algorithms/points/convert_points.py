@@ -17,14 +17,16 @@ from ....core.survey.rounding import fixed
 from ...crs.frames import JTSK, Crs, crs_label
 from ...crs.lasting import crs_from
 from ...crs.reprojector import Reprojector
+from ...crs.route_log import log_routes
 from ...layers.fields import with_nulls
 from ...reports.document import MOST_ROWS, Report
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
-from .list_input import ListInput, Rows, list_parameters, rejected_parameter
+from .list_input import ListInput, Rows
 from .list_output import ListOutput, output_parameters
+from .list_parameters import list_parameters, rejected_parameter
 
 
 class ConvertPoints(Algorithm):
@@ -95,14 +97,14 @@ class ConvertPoints(Algorithm):
         output.write(points())
         report = Report(run, tr("Protocol of a transformation"))
         systems = (spatial.transformation.source_height, spatial.transformation.target_height)
-        report.facts(
+        report.key_values(
             (tr("Coordinate list"), given.name),
             (tr("Source CRS"), _system(given.crs, systems[0])),
             (tr("Target CRS"), _system(target, systems[1] or systems[0])),
-            (tr("Rejected rows"), given.rejected_count or None),
+            (tr("Rejected rows"), given.findings.rejected_count or None),
         )
         for reprojector in dict.fromkeys((spatial, flat)):
-            reprojector.log(report.paragraph, report.caution)
+            log_routes(reprojector, report.paragraph, report.caution)
         axes = ("lat", "lon") if given.layout.kind == DEGREES else ("Y / E", "X / N")
         report.table(
             (tr("Point"), *axes, "H", *(f"→ {name}" for name in (*output.writer.axes, "H"))), shown

@@ -121,7 +121,7 @@ class FitKey(Algorithm):
             residual_arrows(kind != SPATIAL, sizes.max()),
         )
         suspect = _check(report, key, source, target, targets)
-        report.facts(
+        report.key_values(
             (
                 tr("Source"),
                 f"{first.origin} "

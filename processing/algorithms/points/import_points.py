@@ -14,7 +14,8 @@ from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.point_layers import POINT_COLUMNS
-from .list_input import ListInput, list_parameters, rejected_parameter
+from .list_input import ListInput
+from .list_parameters import list_parameters, rejected_parameter
 
 
 class ImportPoints(Algorithm):
@@ -57,4 +58,7 @@ class ImportPoints(Algorithm):
             shapes = points(rows.east, rows.north, rows.h if given.has_heights else None)
             numbers = map(with_nulls, (rows.y, rows.x, rows.h))
             sink.add(new_features(shapes, rows.numbers, *numbers, rows.qualities, rows.notes))
-        return {"IMPORTED_COUNT": given.count, "REJECTED_COUNT": given.rejected_count}
+        return {
+            "IMPORTED_COUNT": given.findings.count,
+            "REJECTED_COUNT": given.findings.rejected_count,
+        }

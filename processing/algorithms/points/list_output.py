@@ -17,7 +17,7 @@ from ...crs.frames import Crs, frame_of
 from ...running import parameters as p
 from ...running.run import Run
 from ...surveying.spreadsheets import DRIVERS, write_sheet
-from .list_input import list_kind
+from .list_parameters import list_kind
 
 
 def output_parameters() -> list[p.Definition]:

@@ -13,8 +13,9 @@ from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
-from ...surveying.sheet_catalogue import catalogue, log_limits, series_parameter
+from ...surveying.sheet_catalogue import catalogue
 from ...surveying.sheet_finder import SheetFinder
+from .chosen_series import log_limits, series_parameter
 
 
 class AssignSheets(Algorithm):

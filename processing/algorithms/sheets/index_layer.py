@@ -27,7 +27,8 @@ from ...layers.vertices import polygons
 from ...running import parameters as p
 from ...running import routing
 from ...running.run import Run
-from ...surveying.sheet_catalogue import count_by_number, log_limits, route_options
+from ...surveying.sheet_catalogue import count_by_number, datum_options
+from .chosen_series import log_limits
 
 Batch = tuple[Series, Integers, Integers]
 
@@ -102,7 +103,7 @@ class _Outlines:
         self._series, self._reprojector, self._pieces = series, None, 1
         own = crs_from(series.plane.crs)
         if crs != own:
-            self._reprojector = routing.reprojector(run, own, crs, **route_options(series))
+            self._reprojector = routing.reprojector(run, own, crs, **datum_options(series))
             if not series.plane.edge_steps:
                 self._pieces = int(np.ceil(_PIECES * series.width * series.plane.metres / 20_000))
         self.vertex_count = series.outlines(*np.zeros((2, 1), int)).shape[1] * self._pieces

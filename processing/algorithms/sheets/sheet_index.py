@@ -20,8 +20,9 @@ from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
 from ...running.values import both_set
-from ...surveying.sheet_catalogue import catalogue, series_parameter
+from ...surveying.sheet_catalogue import catalogue
 from ...surveying.sheet_finder import SheetFinder
+from .chosen_series import series_parameter
 from .index_layer import output_parameters, write_index
 
 _BORDER_MARGIN = 5000  # metres; the outline is up to 4 km off

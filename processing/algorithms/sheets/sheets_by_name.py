@@ -17,7 +17,8 @@ from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
 from ...running.typed_input import typed_lines
-from ...surveying.sheet_catalogue import SERIES_NAMES, catalogue
+from ...surveying.sheet_catalogue import catalogue
+from .chosen_series import SERIES_NAMES
 from .index_layer import output_parameters, write_index
 
 

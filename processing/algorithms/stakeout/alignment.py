@@ -19,7 +19,7 @@ from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.work_plane import WorkPlane
 from .single_curve import radius_parameter
-from .staked_axis import Route, route_definitions
+from .staked_axis import StakedAxis, axis_definitions
 
 
 class Alignment(Algorithm):
@@ -29,8 +29,8 @@ class Alignment(Algorithm):
             Group.STAKEOUT,
             tr("Curves along a tangent polygon"),
             tr(
-                "Rounds every inner vertex of a line with an arc, and sets out the whole route "
-                "with a running chainage, from ZU to KU. Each line of the layer is one route.\n"
+                "Rounds every inner vertex of a line with an arc, and sets out the whole axis "
+                "with a running chainage, from ZU to KU. Each line of the layer is one axis.\n"
                 "Curves that would overlap are refused, with the largest radius that fits."
             ),
             "road, axis, chainage, tečnový polygon, trasa, staničení, dotyčnicový polygón",
@@ -48,7 +48,7 @@ class Alignment(Algorithm):
                 tr("In place of the one radius, parted by spaces: 300 250 500."),
                 optional=True,
             ),
-            *route_definitions(),
+            *axis_definitions(),
             QgsProcessingOutputNumber("LENGTH", tr("Length (m)")),
         ]
 
@@ -71,23 +71,24 @@ class Alignment(Algorithm):
             2 * (curve.tangent or 0) - curve.length for _, arcs in lines for curve in arcs
         )
         curves.check_interval(length, run.values.number("INTERVAL"))
-        route = Route(run, plane, self.about().title)
+        axis = StakedAxis(run, plane, self.about().title)
         for number, (corners, arcs) in enumerate(lines, 1):
             _set_out(
-                route,
+                axis,
                 corners,
                 arcs,
                 f"/{number}" if len(lines) > 1 else "",
                 run.values.number("CHAINAGE"),
             )
-        route.finish()
+        axis.finish()
         return {"LENGTH": length}
 
 
 def _corners(shape: QgsGeometry) -> list[Point]:
     vertices = Vertices([shape])
     places = [
-        complex(x, y) for y, x in zip(*(axis.tolist() for axis in to_yx(vertices.x, vertices.y)))
+        complex(x, y)
+        for y, x in zip(*(values.tolist() for values in to_yx(vertices.x, vertices.y)))
     ]
     places = [z for z, before in zip(places, [np.inf, *places]) if abs(z - before) > SAME_PLACE]
     if len(vertices.run_length) != 1 or vertices.has_arcs or len(places) < 3:
@@ -109,12 +110,12 @@ def _radii(run: Run, count: int) -> list[float]:
 
 
 def _set_out(
-    route: Route, corners: list[Point], arcs: list[curves.Curve], suffix: str, chainage: float
+    axis: StakedAxis, corners: list[Point], arcs: list[curves.Curve], suffix: str, chainage: float
 ) -> None:
-    route.chainage, place = chainage, corners[0].z
-    route.given(corners)
+    axis.chainage, place = chainage, corners[0].z
+    axis.given(corners)
     for index, curve in enumerate(arcs, 1):
-        route.straight(place, curve.start, (f"ZU{suffix}" if index == 1 else "", ""))
-        route.curve(curve, f"{index}{suffix}")
+        axis.straight(place, curve.start, (f"ZU{suffix}" if index == 1 else "", ""))
+        axis.curve(curve, f"{index}{suffix}")
         place = complex(curve.places(np.array([curve.length]))[0])
-    route.straight(place, corners[-1].z, ("", f"KU{suffix}"))
+    axis.straight(place, corners[-1].z, ("", f"KU{suffix}"))

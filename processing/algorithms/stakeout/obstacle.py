@@ -23,7 +23,6 @@ from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...running.typed_input import rows_of, rows_parameters
 from ...surveying.point_layers import write_points
-from ..survey.row_method import angle_in
 
 
 class LineThroughObstacle(Algorithm):
@@ -105,7 +104,7 @@ class LineThroughObstacle(Algorithm):
             for index, one in enumerate(found, 1)
         ]
         angles = [(0, 1, start_angle)] + ([] if end is None else [(end, end - 1, end_angle)])
-        report.facts(
+        report.key_values(
             (tr("Length (m)"), metres(length)),
             *(
                 (
@@ -169,9 +168,9 @@ def _traverse(rows: list[Row], prolong: bool, report: Report) -> list[Point]:
     for row in sides:
         if row.number(2) <= 0:
             raise row.error(tr("A distance must be positive."))
-    lengths, angles = [row.number(2) for row in sides], [angle_in(row, 1) for row in sides[1:]]
+    lengths, angles = [row.number(2) for row in sides], [row.angle(1) for row in sides[1:]]
     if closed:
-        adjusted = traverse.adjust_loop(0j, lengths, [*angles, angle_in(rows[0], 1)], 0.0)
+        adjusted = traverse.adjust_loop(0j, lengths, [*angles, rows[0].angle(1)], 0.0)
         closure = abs(adjusted.closure or 0)
         message = tr(
             "Closures, shared out: {angle} gon and {metres:.3f} m.",
@@ -183,9 +182,7 @@ def _traverse(rows: list[Row], prolong: bool, report: Report) -> list[Point]:
         )
         (report.alert if large else report.note)(message)
     else:
-        adjusted = traverse.adjust(
-            0j, lengths, angles, angle_in(rows[0], 1) - pi if prolong else 0.0
-        )
+        adjusted = traverse.adjust(0j, lengths, angles, rows[0].angle(1) - pi if prolong else 0.0)
     return [Point.at(row.cells[0], place) for row, place in zip([*rows, rows[0]], adjusted.places)]
 
 

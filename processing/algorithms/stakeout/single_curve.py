@@ -13,7 +13,7 @@ from ...running import parameters as p
 from ...running.algorithm import Algorithm, Results
 from ...running.run import Run
 from ...surveying.work_plane import WorkPlane
-from .staked_axis import Route, route_definitions
+from .staked_axis import StakedAxis, axis_definitions
 
 _NUMBERS = {"START": "A", "VERTEX": "VB", "MIDDLE": "M", "END": "B"}
 
@@ -38,7 +38,7 @@ class SingleCurve(Algorithm):
     def definitions(self) -> list[Any]:
         return [
             *self.inputs(),
-            *route_definitions(),
+            *axis_definitions(),
             QgsProcessingOutputNumber("TANGENT_LENGTH", tr("Tangent length (m)")),
             QgsProcessingOutputNumber("ARC_LENGTH", tr("Arc length (m)")),
             QgsProcessingOutputNumber("EXTERNAL_DISTANCE", tr("External distance (m)")),
@@ -52,12 +52,12 @@ class SingleCurve(Algorithm):
         given = [plane.point(name, _NUMBERS.get(name)) for name in names]
         curve = self.curve(run, given)
         check_interval(curve.length, run.values.number("INTERVAL"))
-        route = Route(run, plane, self.about().title)
-        route.given(given)
+        axis = StakedAxis(run, plane, self.about().title)
+        axis.given(given)
         for remark in self.remarks(curve, given):
-            route.report.note(remark)
-        route.curve(curve)
-        route.finish()
+            axis.report.note(remark)
+        axis.curve(curve)
+        axis.finish()
         return {
             "TANGENT_LENGTH": curve.tangent,
             "ARC_LENGTH": curve.length,

@@ -132,7 +132,7 @@ class StakeOut(Algorithm):
             report.warning(
                 tr("Some points are over 1000 m from the station. Check the station and its CRS.")
             )
-        report.facts(
+        report.key_values(
             *systems(run, plane),
             (tr("Scale taken out of the distances"), f"{scale:.8f}"),
             (tr("Bearing of the orientation (gon)"), gon(bearing(station, orientation))),

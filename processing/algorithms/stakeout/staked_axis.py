@@ -34,7 +34,7 @@ _ARC_NUMBERS = ("chainage", "length", "radius", "central_angle", "tangent", "ext
 _CHUNK = 20_000
 
 
-def route_definitions() -> list[Any]:
+def axis_definitions() -> list[Any]:
     return [
         p.number(
             "INTERVAL",
@@ -77,7 +77,7 @@ class _Stakes:
     elements: dict[str, Floats]
 
 
-class Route:
+class StakedAxis:
     def __init__(self, run: Run, plane: WorkPlane, title: str) -> None:
         self._run, self._plane, self.report = run, plane, Report(run, title)
         self._sketch, self._count = Sketch(), 0
@@ -92,7 +92,7 @@ class Route:
             self._arcs = run.outputs.layer(
                 "ARC", fields, QgsWkbTypes.Type.CompoundCurve, plane.crs, _style_arcs
             )
-        self.report.facts(*systems(run, plane))
+        self.report.key_values(*systems(run, plane))
 
     def given(self, given: Sequence[Point]) -> None:
         self.report.points(tr("Given points"), given)
@@ -219,7 +219,7 @@ class Route:
     def _describe(self, curve: Curve, suffix: str, stakes: _Stakes, scale: float) -> None:
         report = self.report
         report.heading(tr("Curve {name}", name=f"TK{suffix} – KT{suffix}"))
-        report.facts(
+        report.key_values(
             (tr("Radius (m)"), metres(curve.radius)),
             (tr("Turn"), tr("right") if curve.turn > 0 else tr("left")),
             (tr("Central angle (gon)"), gon(abs(curve.turn))),

@@ -77,7 +77,7 @@ class Bearings(Algorithm):
             "OUTPUT", make_fields(_COLUMNS), QgsWkbTypes.Type.LineString, sheet.plane.crs, _style
         )
         sink.add(new_features(straight_lines(pairs), *zip(*table)))
-        sheet.protocol.facts((tr("Coordinate system"), sheet.plane.title))
+        sheet.protocol.key_values((tr("Coordinate system"), sheet.plane.title))
         sheet.protocol.points(tr("Given points"), list(sheet.given.values()))
         sheet.protocol.table(
             (

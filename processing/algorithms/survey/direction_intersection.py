@@ -8,7 +8,7 @@ from ....core.survey import intersections
 from ....core.survey.checks import intersection_check
 from ....core.survey.plane import Point, bearing
 from ...running.algorithm import About, Group
-from .row_method import RowMethod, Worksheet, angle_in
+from .row_method import RowMethod, Worksheet
 
 
 class DirectionIntersection(RowMethod):
@@ -33,7 +33,7 @@ class DirectionIntersection(RowMethod):
         rays = []
         for at in (1, 4):
             station, orientation = map(sheet.point, row.cells[at : at + 2])
-            rays.append((station, bearing(station, orientation) + angle_in(row, at + 2)))
+            rays.append((station, bearing(station, orientation) + row.angle(at + 2)))
             sheet.protocol.sights.append((station, orientation, True))
         place, stations = intersections.from_directions(*rays), [station for station, _ in rays]
         sheet.add(Point.at(row.cells[0], place), *stations)

@@ -106,7 +106,7 @@ class FieldBook(Algorithm):
 
 
 def describe_book(protocol: Protocol, book: Book, plane: WorkPlane) -> None:
-    protocol.facts(
+    protocol.key_values(
         (tr("Field book"), f"{book.name} ({book.format}, {book.angle_unit})"),
         (tr("Observations"), book.observation_count),
         (tr("Coordinate system"), plane.title),

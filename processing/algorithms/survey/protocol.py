@@ -134,7 +134,7 @@ class Protocol(Report):
             if station.free
             else tr("Station {name}", name=name)
         )
-        self.facts(
+        self.key_values(
             ("Y, X, H (m)", "  ".join(map(metres, (point.y, point.x, point.h)))),
             (tr("Standard error (m)"), metres(station.free.error) if station.free else None),
             (tr("Instrument height (m)"), metres(station.setup.instrument_height)),

@@ -9,7 +9,7 @@ from ....core.survey.observations import Observation, Setup
 from ....core.survey.sights import sights_of
 from ....core.survey.stations import solve_station
 from ...running.algorithm import About, Group
-from .row_method import RowMethod, Worksheet, angle_in
+from .row_method import RowMethod, Worksheet
 
 
 class Resection(RowMethod):
@@ -32,7 +32,7 @@ class Resection(RowMethod):
     def solve_row(self, sheet: Worksheet, row: Row) -> None:
         row.expect(7, len(row.cells) - 1 + len(row.cells) % 2, self.shape())
         seen = [
-            Observation(row.line, row.cells[at], angle_in(row, at + 1))
+            Observation(row.line, row.cells[at], row.angle(at + 1))
             for at in range(1, len(row.cells), 2)
         ]
         setup = Setup(row.line, row.cells[0], None, seen)

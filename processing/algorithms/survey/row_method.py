@@ -9,7 +9,7 @@ from typing import Any
 from ....core.errors import KrovakError, many_errors
 from ....core.formats.typed_rows import Row
 from ....core.i18n import tr
-from ....core.survey.plane import GON, Point
+from ....core.survey.plane import Point
 from ....core.survey.register import number_key
 from ...running import parameters as p
 from ...running import routing
@@ -66,18 +66,6 @@ class Worksheet:
             ) from None
 
 
-def angle_in(row: Row, index: int) -> float:
-    if abs(row.number(index)) > 400:
-        raise row.error(
-            tr(
-                "The angle {value:g} is over a full circle in {unit}.",
-                value=row.number(index),
-                unit="gon",
-            )
-        )
-    return row.number(index) * GON
-
-
 class RowMethod(Algorithm):
     """A subclass has `about`, `shape`, and `solve_row` or else `solve`."""
 
@@ -121,7 +109,7 @@ class RowMethod(Algorithm):
         sheet = Worksheet(run, self.about().title, self.has_measures)
         self.solve(sheet)
         protocol, given = sheet.protocol, list(sheet.given.values())
-        protocol.facts(
+        protocol.key_values(
             (tr("Coordinate system"), sheet.plane.title),
             (tr("Scale"), ", ".join(list(sheet.scales)[:5])),
         )

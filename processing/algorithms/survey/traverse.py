@@ -102,10 +102,10 @@ class Traverse(Algorithm):
         book, (control, plane) = book_of(run, protocol.warning), read_register(run, "CONTROL")
         flag_target_heights(book, protocol.warning)
         control = with_short_numbers(control, book, protocol.warning)
-        route = run.values.text("ROUTE").replace(";", " ").replace(
+        course = run.values.text("ROUTE").replace(";", " ").replace(
             ",", " "
-        ).split() or _usual_route(book, control)
-        found = book_traverse.compute(book.setups, route, control, scale_in(plane, control))
+        ).split() or _usual_course(book, control)
+        found = book_traverse.compute(book.setups, course, control, scale_in(plane, control))
         new = [point for point in found.points if point.number not in control]
         given = [
             *(q for q in found.points if q.number in control),
@@ -116,7 +116,7 @@ class Traverse(Algorithm):
         protocol.points(tr("Given points"), given)
         _describe(run, protocol, found)
         if run.values.flag("DETAILS"):
-            book_traverse.orient_along(book.setups, route)
+            book_traverse.orient_along(book.setups, course)
             known = Register([*control.points, *new], control.origin)
             solution = solve_book(book.setups, known, scale_in(plane, known), run.log.progress)
             new += report_solution(protocol, solution, ChosenRules(run))
@@ -132,23 +132,23 @@ class Traverse(Algorithm):
         return {**protocol.conclude(plane, given, new), **closures}
 
 
-def _usual_route(book: Book, control: Register) -> list[str]:
+def _usual_course(book: Book, control: Register) -> list[str]:
     """The stations in order, and on to a known point that the last one measured to."""
     stations = [setup.station for setup in book.setups]
-    route = [
+    course = [
         b
         for a, b in zip([None, *stations], stations)
         if a is None or number_key(a) != number_key(b)
     ]
-    if len(route) > 1 and route[-1] not in control:
+    if len(course) > 1 and course[-1] not in control:
         sights = (seen for seen in book.setups[-1].observations if seen.slope or seen.horizontal)
         ends = [
             seen.target
             for seen in sights
-            if seen.target in control and number_key(seen.target) != number_key(route[-2])
+            if seen.target in control and number_key(seen.target) != number_key(course[-2])
         ]
-        route += ends[:1]
-    return route
+        course += ends[:1]
+    return course
 
 
 def _describe(run: Run, protocol: Protocol, found: BookTraverse) -> None:
@@ -156,13 +156,13 @@ def _describe(run: Run, protocol: Protocol, found: BookTraverse) -> None:
     protocol.heading(tr("Traverse"))
     protocol.note(
         tr(
-            "Traverse {route}: {kind}.",
-            route=" – ".join(q.number for q in found.points),
+            "Traverse {course}: {kind}.",
+            course=" – ".join(q.number for q in found.points),
             kind=found.kind,
         )
     )
     closure = adjusted.closure
-    protocol.facts(
+    protocol.key_values(
         (tr("Length (m)"), metres(length)),
         (tr("Scale"), f"{found.scale:.8f}"),
         (tr("Angular closure (gon)"), gon(adjusted.angle_closure, True)),

@@ -11,7 +11,7 @@ from ....core.i18n import tr
 from ....core.text import listed
 from ...crs.registration.deviation import deviations, project_places
 from ...crs.registration.grid_cache import derived_grid
-from ...crs.registration.operation_store import Holder
+from ...crs.registration.operation_store import OperationStore
 from ...crs.registration.operations import (
     context_with,
     official_operations,
@@ -74,26 +74,26 @@ class ConfigureProject(Algorithm):
 
     def compute(self, run: Run) -> Results:
         project = run.context.project()
-        holders = [Holder(project)] * (project is not None) + [Holder(None)] * run.values.flag(
-            "NEW_PROJECTS"
-        )
-        if not holders:
+        stores = [OperationStore(project)] * (project is not None) + [
+            OperationStore(None)
+        ] * run.values.flag("NEW_PROJECTS")
+        if not stores:
             raise KrovakError(tr("There is no project to act on. Open one, or set NEW_PROJECTS."))
         results = (
-            _undo(run, holders) if run.values.flag("UNDO") else _configure(run, project, holders)
+            _undo(run, stores) if run.values.flag("UNDO") else _configure(run, project, stores)
         )
         if project:
             run.context.setTransformContext(project.transformContext())
         return results
 
 
-def _undo(run: Run, holders: list[Holder]) -> Results:
-    removed = sum(holder.undo() for holder in holders)
+def _undo(run: Run, stores: list[OperationStore]) -> Results:
+    removed = sum(store.undo() for store in stores)
     run.log.info(tr("Operations taken out: {count}. Your former ones are back.", count=removed))
     return {}
 
 
-def _configure(run: Run, project: QgsProject | None, holders: list[Holder]) -> Results:
+def _configure(run: Run, project: QgsProject | None, stores: list[OperationStore]) -> Results:
     country = routing.chosen_country(run)
     grid = derived_grid(country, run.log.progress)
     if project and (swapped := swapped_layers(project)):
@@ -105,11 +105,11 @@ def _configure(run: Run, project: QgsProject | None, holders: list[Holder]) -> R
             )
         )
     used = project_crs_list(project) if project else []
-    operations = official_operations(used, holders[0].context, grid, run.log.warn)
+    operations = official_operations(used, stores[0].context, grid, run.log.warn)
     places = project_places(project)
     before, after = (
         deviations(context, *places, country)
-        for context in (holders[0].context, context_with(operations))
+        for context in (stores[0].context, context_with(operations))
     )
     # Along the border the two routes themselves differ by up to 12 cm.
     if not after.max() < 30 * _PROMISED:
@@ -120,8 +120,8 @@ def _configure(run: Run, project: QgsProject | None, holders: list[Holder]) -> R
             )
         )
     run.log.check_cancelled()
-    for holder in holders:
-        holder.register(operations)
+    for store in stores:
+        store.register(operations)
     run.log.info(
         tr(
             "Operations registered: {count}, with the grid {path}.",

@@ -1,4 +1,4 @@
-"""A project, or the defaults for new ones, with a record of the operations that ours replaced."""
+"""The operations of a project or of new ones, with a record of those that ours replaced."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ VERSION = 1
 _SCOPE, _KEY = "krovak_toolbox", "replaced_operations"
 
 
-class Holder:
+class OperationStore:
     """Of `project`, or with None of the user's defaults."""
 
     def __init__(self, project: QgsProject | None) -> None:

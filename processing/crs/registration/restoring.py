@@ -8,13 +8,13 @@ from qgis.core import QgsProject
 
 from ....core.errors import KrovakError
 from ....core.i18n import tr
-from .operation_store import Holder
+from .operation_store import OperationStore
 
 
-def keep_accurate(project: QgsProject, warn: Callable[[str], None]) -> None:
+def restore_project_grids(project: QgsProject, warn: Callable[[str], None]) -> None:
     was_dirty = project.isDirty()
     try:
-        Holder(project).restore_grids()
+        OperationStore(project).restore_grids()
     except (KrovakError, OSError) as error:
         warn(
             tr(

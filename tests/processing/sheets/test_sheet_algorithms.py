@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry
 
-from krovak_toolbox.processing.surveying.sheet_catalogue import SERIES_NAMES
+from krovak_toolbox.processing.algorithms.sheets.chosen_series import SERIES_NAMES
 from qgis_support import (
     Log,
     coordinates,

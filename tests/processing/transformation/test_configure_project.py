@@ -14,7 +14,7 @@ from qgis.core import (
 from krovak_toolbox.processing.crs.frames import Crs
 from krovak_toolbox.processing.crs.profile import profile_folder
 from krovak_toolbox.processing.crs.proj_leg import transform_arrays
-from krovak_toolbox.processing.crs.registration.operation_store import Holder
+from krovak_toolbox.processing.crs.registration.operation_store import OperationStore
 from krovak_toolbox.processing.crs.reprojector import Reprojector
 from qgis_support import Log, coordinates, point_layer, refusal, run
 from support import CZECH_PLACE, on_either_grids
@@ -28,7 +28,7 @@ OWN = "+proj=pipeline +step +proj=affine +xoff=1"
 def project():
     QgsProject.instance().clear()
     yield QgsProject.instance()
-    Holder(None).undo()
+    OperationStore(None).undo()
     QgsProject.instance().clear()
 
 
@@ -140,9 +140,9 @@ def test_undo_restores_what_the_user_had_in_the_project_and_the_defaults(project
     assert worst_error(project, "EPSG:4326", "EPSG:5514") < 0.005
     project.read(str(tmp_path / "project.qgs"))
     configure(project, NEW_PROJECTS=True, UNDO=True)
-    for holder in (Holder(project), Holder(None)):
-        assert holder.context.coordinateOperations() == mine.coordinateOperations()
-        assert holder.context.allowFallbackTransform(Crs("EPSG:4326"), Crs("EPSG:5514"))
+    for store in (OperationStore(project), OperationStore(None)):
+        assert store.context.coordinateOperations() == mine.coordinateOperations()
+        assert store.context.allowFallbackTransform(Crs("EPSG:4326"), Crs("EPSG:5514"))
     QgsCoordinateTransformContext().writeSettings()
 
 

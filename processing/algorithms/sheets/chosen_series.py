@@ -1,0 +1,43 @@
+"""The parameter that chooses a series, and what the log must say of that series."""
+
+from __future__ import annotations
+
+from ....core.i18n import tr
+from ....core.sheets import Catalogue, Series
+from ...running import parameters as p
+from ...running.run import Run
+
+SERIES_NAMES = tuple(Catalogue().all)
+
+
+def series_parameter() -> p.Definition:
+    return p.choice(
+        "SERIES",
+        tr("Series"),
+        tr(
+            "SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the "
+            "triangulation sheets, S-42 the military series, and the last two the stable cadastre."
+        ),
+        SERIES_NAMES,
+        "SM 1:5000",
+    )
+
+
+def log_limits(run: Run, series: Series, by_number: int) -> None:
+    if by_number:
+        run.log.warn(
+            tr(
+                "Sheets that go by their block's number, since its name is not known: {count}. "
+                "For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM "
+                "sheet names” (krovak:importsheetnames).",
+                count=by_number,
+            )
+        )
+    if series.roughly_placed:
+        run.log.warn(
+            tr(
+                "{family} sheets are exact in their own Cassini plane, but only roughly placed "
+                "in S-JTSK and any other CRS: hundreds of metres off. A local key does better.",
+                family=series.family,
+            )
+        )
