@@ -19,6 +19,7 @@ SHIPPED = (
     "plugin.py",
     "LICENSE",
     "README.md",
+    "CONTRIBUTING.md",
     ".secrets.baseline",
     "core/**/*.py",
     "processing/**/*.py",

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 TESTS = Path(__file__).resolve().parent
-sys.path += [str(TESTS), str(TESTS.parent / "scripts")]
+sys.path += [str(TESTS / "helpers"), str(TESTS.parent / "scripts")]
 
 import host  # noqa: E402
 

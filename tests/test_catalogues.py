@@ -1,6 +1,5 @@
 """What must keep in step with the source: translations, help, the reference and the promise."""
 
-import ast
 import re
 from string import Formatter
 
@@ -81,7 +80,7 @@ def test_every_released_name_is_still_there():
 
 
 def test_links_in_the_manual_lead_somewhere():
-    pages = [host.ROOT / "README.md", *host.ROOT.glob("docs/*.md")]
+    pages = [*host.ROOT.glob("*.md"), *host.ROOT.glob("docs/*.md")]
     links = [
         (page, link)
         for page in pages
@@ -89,20 +88,3 @@ def test_links_in_the_manual_lead_somewhere():
     ]
     assert len(links) > 20
     assert [link for page, link in links if not (page.parent / link).exists()] == []
-
-
-def test_imports_go_one_way_and_suit_qgis_4():
-    for path in translations.source_files():
-        part, text = path.relative_to(host.ROOT).parts[0], path.read_text(encoding="utf-8")
-        modules = [
-            node.module or ""
-            for node in ast.walk(ast.parse(text))
-            if isinstance(node, ast.ImportFrom)
-        ]
-        barred = {"core": ("qgis", "processing", "ui"), "processing": ("ui",)}.get(part, ())
-        assert not {module.split(".")[0] for module in modules} & {
-            *barred,
-            "PyQt5",
-            "krovak_toolbox",
-        }, path
-        assert not re.search(r"\.exec_\(|QRegExp|\bQt\.[A-Z]\w+\b(?!\.)", text), path

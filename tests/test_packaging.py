@@ -13,7 +13,8 @@ from importlib.util import find_spec
 import build_zip
 import host
 from krovak_toolbox.core.geodesy.grid_files import GRID_FILES
-from support import REFERENCE, needs_shared, official_folder, rows
+from real_desktop import made_zip
+from support import EXAMPLES, REFERENCE, needs_shared, official_folder, rows
 
 SOURCE = shutil.ignore_patterns(".*", "build", "dist", "__pycache__", "*.egg-info")
 
@@ -82,6 +83,22 @@ def test_the_main_job_from_the_zip_on_real_parcels(tmp_path):
     assert {row["area_ok"] for row in parcels} <= {"1", "true"}
     sheets = json.loads((tmp_path / "sheets.geojson").read_text(encoding="utf-8"))["features"]
     assert "120521" in {sheet["properties"]["number"] for sheet in sheets}
+
+
+def test_the_main_job_from_the_zip_through_qgis_process(tmp_path):
+    environment, plugins = clean_profile(tmp_path)
+    shutil.unpack_archive(made_zip(tmp_path), plugins)
+    qgis_process(environment, tmp_path, "plugins", "enable", "krovak_toolbox")
+    steps = {
+        "reproject": (f"--INPUT={EXAMPLES / 'parcels_etrs89.geojson'}", "--OUTPUT=jtsk"),
+        "parcelareas": ("--INPUT=jtsk.gpkg", "--REGISTERED_FIELD=registered", "--OUTPUT=areas.csv"),
+    }
+    for name, arguments in steps.items():
+        qgis_process(environment, tmp_path, "run", f"krovak:{name}", *arguments)
+    with (tmp_path / "areas.csv").open(encoding="utf-8") as file:
+        differences = [abs(float(row["area_diff"])) for row in csv.DictReader(file)]
+    assert len(differences) > 3
+    assert sorted(differences)[len(differences) // 2] <= 2
 
 
 def test_a_clone_under_any_name_runs_and_speaks_czech(tmp_path):

@@ -29,7 +29,7 @@ def evaluate(text, source=None):
     return expression.evalErrorString() or (None if is_null(value) else value)
 
 
-def test_values():
+def test_each_function_gives_the_algorithms_value():
     k1 = point_layer([(14, 50, 100)], "EPSG:4258")
     assert evaluate("krovak_y($geometry)", k1) == pytest.approx(774041.354, abs=0.006)
     assert evaluate("krovak_x(make_point(14, 50), 'EPSG:4258')") == pytest.approx(
@@ -62,14 +62,14 @@ def test_null_gives_null_and_each_has_help(function):
     )
 
 
-def test_faults():
+def test_a_far_place_is_null_and_a_bad_argument_an_error():
     assert evaluate("krovak_y(make_point(2, 49), 'EPSG:4258')") is None
     assert "CRS" in evaluate("krovak_y(make_point(14, 50))")
     assert "geometry" in evaluate("krovak_y(5, 'EPSG:4258')")
     assert "no series" in evaluate("krovak_sheet(make_point(14, 50), 'SM 5', 'EPSG:4258')")
 
 
-def test_many_threads_at_once():
+def test_many_threads_at_once_get_the_same_values():
     texts = [
         f"krovak_mgrs(make_point({14 + n / 30}, 49), 'EPSG:4326') || "
         f"krovak_sheet(make_point({14 + n / 30}, 49), 'ZM 1:10000', 'EPSG:4326')"
@@ -79,7 +79,7 @@ def test_many_threads_at_once():
         assert list(pool.map(evaluate, texts)) == list(map(evaluate, texts))
 
 
-def test_in_rendering_threads():
+def test_a_rule_with_a_function_draws_in_rendering_threads():
     layers = [
         point_layer([(14 + n / 100, 50 + k / 100) for n in range(20)], "EPSG:4258")
         for k in range(4)

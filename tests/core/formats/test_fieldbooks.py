@@ -10,7 +10,7 @@ from krovak_toolbox.core.formats.fieldbooks.source import Options
 from krovak_toolbox.core.survey.book_solution import solve_book
 from krovak_toolbox.core.survey.plane import GON, Point
 from krovak_toolbox.core.survey.register import Register
-from support import REFERENCE, needs_shared
+from support import DATA, EXAMPLES, REFERENCE, needs_reference, needs_shared
 
 
 def shared(name, **options):
@@ -176,13 +176,19 @@ def test_an_unreadable_line_is_named(text):
         read_book("book", text.split("\n"))
 
 
-@needs_shared
-@pytest.mark.parametrize(
-    "name", ["pastviny.zap", "geodimeter_a.job", "gsi8_with_coordinates.gsi", "spectra.sdr"]
-)
-def test_fuzzing_raises_only_our_error(name):
-    random, solved = np.random.default_rng(21), 0
-    text = "\n".join(open_text(REFERENCE / "fieldbooks" / name).lines()[:45])
+FUZZED = [EXAMPLES / "field_book.zap"]
+FUZZED += [DATA / "faults" / "books" / name for name in ("ok.sdr", "known_details.gsi")]
+FUZZED += [DATA / "faults" / "books" / "backsight_coordinates.job"]
+FUZZED += [
+    pytest.param(REFERENCE / "fieldbooks" / name, marks=needs_reference)
+    for name in ("pastviny.zap", "geodimeter_a.job", "gsi8_with_coordinates.gsi", "spectra.sdr")
+]
+
+
+@pytest.mark.parametrize("path", FUZZED, ids=lambda path: path.name)
+def test_fuzzing_raises_only_our_error(path):
+    random, solved, name = np.random.default_rng(21), 0, path.name
+    text = "\n".join(open_text(path).lines()[:45])
     for _ in range(400):
         letters = list(text)
         for at in random.integers(len(text), size=random.integers(1, 4)):

@@ -43,7 +43,7 @@ def test_scale_and_convergence_are_projs():
     assert np.abs(krovak.convergence(y, x) - np.arctan2(*meridian[:2])).max() < 1e-8
 
 
-def test_worked_examples():
+def test_the_textbooks_examples_come_out():
     lon, lat = np.degrees(krovak.inverse(np.array([748446.86]), np.array([1040369.15])))[:, 0]
     assert lat == pytest.approx(50 + 6 / 60 + 17.5012 / 3600, abs=1e-4 / 3600)
     assert lon == pytest.approx(14 + 20 / 60 + 21.2257 / 3600, abs=1e-4 / 3600)
@@ -52,7 +52,7 @@ def test_worked_examples():
 
 
 @needs_shared
-def test_guidance_note():
+def test_both_projections_meet_the_epsg_guidance_note():
     name = "points/projection_only.csv"
     position = np.radians(columns(name, "lon_bessel", "lat_bessel"))
     for projection, suffix in ((krovak, "krovak"), (modified_krovak, "modified")):

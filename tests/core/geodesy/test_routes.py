@@ -26,7 +26,7 @@ def plane(name, system):
 
 @needs_shared
 @pytest.mark.parametrize(("name", "country", "systems", "heights", "tolerance"), FORWARD)
-def test_from_etrs89(name, country, systems, heights, tolerance):
+def test_etrs89_goes_where_the_services_put_it(name, country, systems, heights, tolerance):
     given = columns(f"points/{name}.csv", "lon", "lat", *["h"] * heights)
     ends = (Height.ELLIPSOIDAL, Height.BPV) if heights else (None, None)
     for system in systems:
@@ -39,7 +39,7 @@ def test_from_etrs89(name, country, systems, heights, tolerance):
 
 @needs_shared
 @pytest.mark.parametrize(("name", "country", "systems", "heights", "tolerance"), FORWARD)
-def test_between_realisations(name, country, systems, heights, tolerance):
+def test_realisations_convert_as_the_services_do(name, country, systems, heights, tolerance):
     rounding = 0.0005 if "service" in name else 0  # both ends are printed to the millimetre
     for source, target in (systems, systems[::-1]):
         result = Transformation(source, target).apply(*plane(name, source))
@@ -64,7 +64,7 @@ def test_czech_service_reverse():
 
 
 @needs_shared
-def test_czepos_stations():
+def test_czepos_stations_land_within_3_cm():
     given = columns("points/cz_czepos_stations.csv", "lon", "lat", "h")
     result = Transformation(ETRS89, JTSK, CZ, Height.ELLIPSOIDAL).apply(*given)
     east, north = plane("cz_czepos_stations", JTSK)
@@ -88,7 +88,7 @@ def everywhere(count):
 
 @pytest.mark.parametrize("country", [CZ, SK, None])
 @on_either_grids
-def test_round_trips(country):
+def test_a_round_trip_closes(country):
     lon, lat, h = everywhere(60_000)
     heights = (Height.ELLIPSOIDAL, Height.BPV)
     there = Transformation(ETRS89, JTSK, country, *heights).apply(lon, lat, h)

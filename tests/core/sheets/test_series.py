@@ -70,7 +70,7 @@ def test_children_tile_their_parent_and_neighbours_share_corners(series):
 @pytest.mark.parametrize(
     ("name", "tolerance", "count"), [("zm10_slovakia", 0.02, 4868), ("zm_czechia", 0.1, 1122)]
 )
-def test_zm_indexes(name, tolerance, count):
+def test_zm_corners_are_those_of_the_official_indexes(name, tolerance, count):
     table = rows(f"sheets/{name}.csv")
     assert len(table) == count
     for row in table:
@@ -81,7 +81,7 @@ def test_zm_indexes(name, tolerance, count):
 
 
 @needs_shared
-def test_s42_index():
+def test_s42_frames_are_those_of_the_published_index():
     for row in rows("sheets/s42.csv"):
         sheet = CATALOGUE.sheet(row["sheet"])
         box = [*sheet.outline().min(axis=0), *sheet.outline().max(axis=0)]
@@ -91,7 +91,7 @@ def test_s42_index():
 
 
 @needs_shared
-def test_rectangular_indexes():
+def test_sm_and_ztm_frames_are_the_official_ones():
     for row in rows("sheets/sm5_sheets.csv") + rows("sheets/ztm10.csv"):
         sheet = CATALOGUE.sheet(row["MAPNOM"])
         box = [*(-sheet.outline()).min(axis=0), *(-sheet.outline()).max(axis=0)]
@@ -100,7 +100,7 @@ def test_rectangular_indexes():
 
 
 @needs_shared
-def test_published_points():
+def test_published_points_lie_on_their_sheets():
     for row in rows("sheets/sm5_points.csv"):
         assert at("SM 1:5000", row["Y"], row["X"]).label("code") == row["MAPNOM"]
     for row in rows("sheets/zm10_points.csv"):
