@@ -8,11 +8,13 @@ import build_zip
 import host
 import made_grids
 
-# No news feed, and a proxy that leads nowhere, keep the desktop off the network.
+# No news feed, and a proxy that leads nowhere, keep the desktop off the network. Nobody is there
+# to answer its question about datum shifts.
 SETTINGS = """
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 [app]
+projections\\promptWhenMultipleTransformsExist=false
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
 [proxy]
 proxyEnabled=true
