@@ -20,8 +20,8 @@
 <translation>{path} je binární, nikoli textový soubor. Exportujte jej jako text a zkuste to znovu.</translation></message>
 <message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
 <translation>Soubor {path} byl načten jako {chosen}, ale může být v kódování {other}. Pokud je diakritika chybná, nastavte ENCODING.</translation></message>
-<message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, or a table with the columns station, target and hz.</source>
-<translation>{origin} není zápisník ve známém formátu: MAPA2, Geodimeter, Leica GSI, Sokkia SDR nebo tabulka se sloupci station, target a hz.</translation></message>
+<message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
+<translation>{origin} není zápisník ve známém formátu: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 nebo tabulka se sloupci station, target a hz.</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
 <translation>Očekává se návěští=hodnota, například 5=4001.</translation></message>
 <message><source>These units are not known.</source>
@@ -36,10 +36,14 @@
 <translation>Bod nemá ani měření, ani obě souřadnice.</translation></message>
 <message><source>“{word}” is not a GSI word, or stands twice.</source>
 <translation>„{word}“ není slovo GSI, nebo je uvedeno dvakrát.</translation></message>
+<message><source>The word {index} holds no height.</source>
+<translation>Slovo {index} neobsahuje výšku.</translation></message>
 <message><source>“{cell}” is not a number.</source>
 <translation>„{cell}“ není číslo.</translation></message>
-<message><source>A code block is read only with the code 2 or 21, as a station.</source>
-<translation>Kódový blok se čte jen s kódem 2 nebo 21, a to jako stanovisko.</translation></message>
+<message><source>A code block is read only with the code 2 or 21, as a station, or 3, as a target height.</source>
+<translation>Kódový blok se čte jen s kódem 2 nebo 21 jako stanovisko, nebo s kódem 3 jako výška cíle.</translation></message>
+<message><source>This code block was taken to set the target height.</source>
+<translation>Tento kódový blok byl vzat jako nastavení výšky cíle.</translation></message>
 <message><source>The lines {lines} were taken as the resection of the station after them, {name}.</source>
 <translation>Řádky {lines} byly vzaty jako určení volného stanoviska, které následuje: {name}.</translation></message>
 <message><source>From line {line} on, the stored coordinates show a new station, which has no record. It is called {name}.</source>
@@ -64,18 +68,56 @@
 <translation>Desetinná čísla za zenitovým úhlem byla načtena jako doměrky a kolmice, a to na řádcích {lines}. Jde-li o kódy, napište před ně *.</translation></message>
 <message><source>Distances of type 0 were taken as horizontal, though they have zenith angles. If they are slope distances, results are up to {metres:.3f} m off: set DISTANCES.</source>
 <translation>Délky typu 0 byly považovány za vodorovné, přestože mají zenitové úhly. Jsou-li šikmé, mají výsledky chybu až {metres:.3f} m: nastavte DISTANCES.</translation></message>
-<message><source>It is not an SDR record.</source>
-<translation>Nejde o záznam SDR.</translation></message>
+<message><source>It is not a Nikon RAW record.</source>
+<translation>Není to záznam formátu Nikon RAW.</translation></message>
+<message><source>The station on line {line} has a *, but was used.</source>
+<translation>Stanovisko na řádku {line} má *, ale bylo použito.</translation></message>
 <message><source>The record type {type} is not supported.</source>
 <translation>Typ záznamu {type} není podporován.</translation></message>
-<message><source>A bearing without a point cannot orient a station.</source>
-<translation>Směrníkem bez bodu nelze stanovisko orientovat.</translation></message>
+<message><source>Of a resection that was begun anew, and not used.</source>
+<translation>Patří k volnému stanovisku, které bylo začato znovu; nepoužito.</translation></message>
+<message><source>A remark on an offset or a change in the field. Records are as read.</source>
+<translation>Poznámka o odsazení nebo o změně v terénu. Záznamy platí tak, jak jsou.</translation></message>
+<message><source>Azimuths that do not start at north orient no station.</source>
+<translation>Směrníky, které nezačínají na severu, stanovisko neorientují.</translation></message>
+<message><source>The record has {count} fields and needs {least}. The file may be cut short.</source>
+<translation>Počet polí záznamu je {count}, potřeba je {least}. Soubor může být useknutý.</translation></message>
+<message><source>The order of its coordinates is unknown. Add the line “CO,Coord Order: NEZ”.</source>
+<translation>Pořadí jeho souřadnic není známo. Přidejte řádek „CO,Coord Order: NEZ“.</translation></message>
+<message><source>Marked with *, as if replaced in the field, and not used.</source>
+<translation>Označeno *, zřejmě jako v terénu nahrazené; nepoužito.</translation></message>
+<message><source>A pointing to a back-sight without a number gives no point.</source>
+<translation>Záměra na orientaci bez čísla nedává žádný bod.</translation></message>
+<message><source>It is not an RW5 record.</source>
+<translation>Není to záznam formátu RW5.</translation></message>
+<message><source>Its EDM offset, reflector offset or prism constant is not applied. Check a known distance.</source>
+<translation>Jeho odsazení dálkoměru, odsazení odrazky ani konstanta hranolu se nezavádějí. Ověřte známou délku.</translation></message>
+<message><source>Deleted in the instrument, and not used.</source>
+<translation>Smazáno v přístroji; nepoužito.</translation></message>
+<message><source>It is not an SDR record.</source>
+<translation>Nejde o záznam SDR.</translation></message>
+<message><source>The job corrects for the atmosphere. Distances are used as they are recorded.</source>
+<translation>Zakázka má zapnutou atmosférickou korekci. Délky se berou tak, jak jsou zapsány.</translation></message>
+<message><source>This collimation was applied to the readings that follow.</source>
+<translation>Tato kolimační a indexová oprava byla zavedena do následujících čtení.</translation></message>
+<message><source>A point without coordinates was passed over.</source>
+<translation>Bod bez souřadnic byl přeskočen.</translation></message>
+<message><source>A back-sight without a point or an azimuth cannot orient a station.</source>
+<translation>Orientace bez bodu a bez směrníku nemůže orientovat stanovisko.</translation></message>
+<message><source>Of a set that was rejected in the field, and not used.</source>
+<translation>Patří ke skupině vyřazené v terénu; nepoužito.</translation></message>
+<message><source>The instrument's mean of pointings that are averaged anew.</source>
+<translation>Průměr z přístroje; záměry se průměrují znovu.</translation></message>
+<message><source>A corrected observation, read as an azimuth and a line from mark to mark.</source>
+<translation>Opravené měření, čtené jako směrník a spojnice měřických značek.</translation></message>
 <message><source>A distance must be between 0 and 100 km.</source>
 <translation>Délka musí být mezi 0 a 100 km.</translation></message>
 <message><source>{value:g} has more than 60 minutes or seconds. Check ANGLE_UNIT.</source>
 <translation>Hodnota {value:g} má více než 60 minut nebo vteřin. Zkontrolujte ANGLE_UNIT.</translation></message>
 <message><source>The angle {value:g} is over a full circle in {unit}.</source>
 <translation>Úhel {value:g} je v jednotkách {unit} větší než plný úhel.</translation></message>
+<message><source>The station was oriented anew, which starts a new set-up.</source>
+<translation>Stanovisko bylo znovu orientováno, čímž začíná nová osnova.</translation></message>
 <message><source>The point number is missing.</source>
 <translation>Chybí číslo bodu.</translation></message>
 <message><source>The book starts without a station, so it is called {name}. STATION can name it.</source>
@@ -88,6 +130,12 @@
 <translation>Řádky {lines} nemají výšku cíle, proto byla použita předchozí.</translation></message>
 <message><source>The book names no unit, so its angles were read as gon, but they look like degrees. If so, every result is wrong: set ANGLE_UNIT.</source>
 <translation>Zápisník neuvádí jednotku, úhly proto byly načteny v gonech, vypadají však jako stupně. Pokud tomu tak je, jsou všechny výsledky chybné: nastavte ANGLE_UNIT.</translation></message>
+<message><source>Most sights point nearly straight up or down. If the vertical angles are not what the book says of them, every result is wrong.</source>
+<translation>Většina záměr míří téměř svisle. Pokud svislé úhly nejsou tím, co o nich zápisník uvádí, jsou všechny výsledky chybné.</translation></message>
+<message><source>The vertical angles lie near 0, so they were read as elevation angles from the horizon, not as zenith angles.</source>
+<translation>Svislé úhly leží blízko 0, proto byly čteny jako výškové úhly od horizontu, ne jako zenitové.</translation></message>
+<message><source>Lines {lines}: {what}</source>
+<translation>Řádky {lines}: {what}</translation></message>
 <message><source>It has {count} values under {columns} headings.</source>
 <translation>Počet hodnot je {count}, ale počet sloupců v záhlaví {columns}.</translation></message>
 <message><source>The instrument height changes within a set-up on line {line}.</source>
@@ -96,10 +144,16 @@
 <translation>Sloupec „{name}“ není znám.</translation></message>
 <message><source>Two columns stand for “{name}”. Delete one.</source>
 <translation>Dva sloupce znamenají „{name}“. Jeden smažte.</translation></message>
-<message><source>The role must be orientation, detail or empty.</source>
-<translation>Role musí být orientation, detail nebo prázdná.</translation></message>
+<message><source>The role must be orientation, detail, rejected or empty.</source>
+<translation>Role musí být orientation, detail, rejected, nebo prázdná.</translation></message>
+<message><source>Marked as rejected, and not used.</source>
+<translation>Označeno jako vyřazené; nepoužito.</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>Soubor {path} není místní klíč, je poškozen nebo pochází z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo klíč vypočtěte znovu.</translation></message>
+<message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
+<translation>SOURCE_HEIGHT je {asked}, ale podle záhlaví souboru {origin} takové jeho výšky nejsou. Jeho sloupce výšek: {columns}. Změňte SOURCE_HEIGHT, nebo záhlaví, je-li chybné.</translation></message>
+<message><source>CRS is S-JTSK, but the header of {origin} says JTSK03. Its columns: {columns}. Clear CRS, or set it to EPSG:8353.</source>
+<translation>CRS je S-JTSK, ale záhlaví souboru {origin} uvádí JTSK03. Jeho sloupce: {columns}. Vymažte CRS, nebo nastavte EPSG:8353.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
 <translation>Čísla v {origin} jsou S-JTSK v opačném pořadí, než uvádí AXES. Zrušte AXES.</translation></message>
 <message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
@@ -150,6 +204,8 @@
 <translation>{axis} = {value:.12g} je daleko mimo rozsah S-JTSK, tedy {low:.0f} až {high:.0f}. Možná chybí číslice.</translation></message>
 <message><source>“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7"N 14°20'17.3"E or 33UVR5266650392.</source>
 <translation>„{text}“ není poloha. Zapište ji jako 748446,86 1040369,15 nebo 50°6'14.7"N 14°20'17.3"E nebo 33UVR5266650392.</translation></message>
+<message><source>{value} is the error value of a spreadsheet's formula. Mend that cell.</source>
+<translation>{value} je chybová hodnota vzorce v tabulce. Opravte tuto buňku.</translation></message>
 <message><source>It should be: {shape}.</source>
 <translation>Očekávaný tvar: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
@@ -252,6 +308,8 @@
 <translation>{system} je k dispozici jen pro {country} a {other} jen pro druhý stát. Použijte S-JTSK a Bpv, které platí v obou.</translation></message>
 <message><source>There is no series “{name}”. Choose one of: {names}.</source>
 <translation>Klad „{name}“ neexistuje. Zvolte jeden z těchto: {names}.</translation></message>
+<message><source>“{name}” names several sheets: {names}. Rename the file.</source>
+<translation>„{name}“ označuje několik listů: {names}. Přejmenujte soubor.</translation></message>
 <message><source>Names look like Praha 7-1, 12-24-16, 0510-D-11, 740-1080, M-33-65-D-b or V.S.XII-13-13.</source>
 <translation>Označení mají tvar Praha 7-1, 12-24-16, 0510-D-11, 740-1080, M-33-65-D-b nebo V.S.XII-13-13.</translation></message>
 <message><source>It is not a name of the family {family}.</source>
@@ -308,6 +366,8 @@
 <translation>Součet dílů je {sum} m² oproti {total} m². Odchylka {misclosure} m² překračuje mezní odchylku {limit:.2f} m², a nesmí se proto rozdělit. Zkontrolujte díly a evidovanou výměru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchylku {misclosure} m² nelze přidělit žádnému dílu: každý má kód způsobu určení výměry 2, nebo by klesl pod 1 m². Místo toho se změní výměra parcely.</translation></message>
+<message><source>further sights to it</source>
+<translation>další záměry na tento bod</translation></message>
 <message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
 <translation>Žádná z orientací nemá souřadnice. Doplňte je, nebo vypočtěte polygonový pořad.</translation></message>
 <message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
@@ -316,8 +376,6 @@
 <translation>Stanovisko ani jeho orientace nemají souřadnice. Zkontrolujte jejich čísla.</translation></message>
 <message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
 <translation>Nevypočtené body, kterým chybí směr, vodorovná délka nebo druhá záměra protínající první: {numbers}</translation></message>
-<message><source>Point {number}: direction from {station}</source>
-<translation>Bod {number}: směr ze stanoviska {station}</translation></message>
 <message><source>Point {number}: repeated angle</source>
 <translation>Bod {number}: opakovaně měřený úhel</translation></message>
 <message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
@@ -352,6 +410,8 @@
 <translation>Bod {number}: úhel protnutí</translation></message>
 <message><source>Point {number}: offset</source>
 <translation>Bod {number}: kolmice</translation></message>
+<message><source>Point {number}: direction from {station}</source>
+<translation>Bod {number}: směr ze stanoviska {station}</translation></message>
 <message><source>{name} must be positive.</source>
 <translation>Hodnota {name} musí být kladná.</translation></message>
 <message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
@@ -386,22 +446,50 @@
 <translation>Směry se protínají za stanoviskem {station}, nikoli před ním. Zkontrolujte úhly.</translation></message>
 <message><source>The measures put the given points at one place. Check them.</source>
 <translation>Podle měr leží dané body na jednom místě. Zkontrolujte míry.</translation></message>
+<message><source>The line {names} was not taped to its end, so nothing checks it.</source>
+<translation>Přímka {names} nebyla doměřena do konce, takže ji nic nekontroluje.</translation></message>
 <message><source>A line needs two known points, and these lines name {count}.</source>
 <translation>Přímka vyžaduje dva dané body; jejich počet v těchto řádcích je {count}.</translation></message>
+<message><source>the measures to {points}</source>
+<translation>míry k bodům {points}</translation></message>
 <message><source>Line {first} – {second}: length</source>
 <translation>Přímka {first} – {second}: délka</translation></message>
 <message><source>Point {number}: residual</source>
 <translation>Bod {number}: odchylka</translation></message>
+<message><source>Points taped once ({count})</source>
+<translation>Body oměřené jednou ({count})</translation></message>
 <message><source>Construction measures need a new corner, no measure of 0, and a positive first one.</source>
 <translation>Konstrukční oměrné vyžadují nový roh, žádná míra nesmí být 0 a první musí být kladná.</translation></message>
 <message><source>The points {first} and {second} coincide, so they give no direction. Check their numbers and coordinates.</source>
 <translation>Body {first} a {second} splývají, neurčují tedy směr. Zkontrolujte jejich čísla a souřadnice.</translation></message>
 <message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
 <translation>Z bodu {own} nelze s tímto předčíslím sestavit {digits}místné číslo. V 15místném má území 6 číslic a ZPMZ 5, ve 12místném 3 a 4.</translation></message>
+<message><source>Points without a spare measure, which nothing checks: {names}</source>
+<translation>Body bez nadbytečné míry, které nic nekontroluje: {names}</translation></message>
+<message><source>Free stations without a spare observation, which nothing checks: {names}</source>
+<translation>Volná stanoviska bez nadbytečného měření, tedy bez kontroly: {names}</translation></message>
+<message><source>Stations with one orientation, where the decree asks for two: {names}. Nothing checks their direction.</source>
+<translation>Stanoviska s jedinou orientací, kde vyhláška žádá dvě: {names}. Jejich směr nic nekontroluje.</translation></message>
+<message><source>Stations oriented by the azimuth that was keyed into the instrument, which nothing checks: {names}</source>
+<translation>Stanoviska orientovaná směrníkem zadaným do přístroje, který nic nekontroluje: {names}</translation></message>
+<message><source>nothing, as it is constructed and not measured</source>
+<translation>žádná, bod je sestrojen, ne změřen</translation></message>
+<message><source>the distance to {point} alone</source>
+<translation>jen délka na bod {point}</translation></message>
+<message><source>its sights to {points}</source>
+<translation>záměry na body {points}</translation></message>
+<message><source>the distance between {points} alone, which would not show their numbers swapped</source>
+<translation>jen vzdálenost bodů {points}, která by záměnu jejich čísel neodhalila</translation></message>
 <message><source>There is no point {number} in {origin}. Check the number.</source>
 <translation>{origin} neobsahuje bod {number}. Zkontrolujte číslo.</translation></message>
-<message><source>{origin} has two different points with the number {number}. Delete or renumber one.</source>
-<translation>{origin} obsahuje dva různé body s číslem {number}. Jeden smažte nebo přečíslujte.</translation></message>
+<message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
+<translation>{origin} má dva různé body s číslem {number}, vzdálené {apart:.3f} m. Jeden smažte nebo přečíslujte.</translation></message>
+<message><source>Numbers with .1, .2 and so on were taken as repeated pointings to: {numbers}</source>
+<translation>Čísla s .1, .2 a tak dále byla vzata jako opakované záměry na body: {numbers}</translation></message>
+<message><source>Line {line}: {number} does not agree with the other pointings to {base}, so it is a point of its own.</source>
+<translation>Řádek {line}: {number} nesouhlasí s ostatními záměrami na {base}, je to tedy samostatný bod.</translation></message>
+<message><source>Line {line}: {number} is no pointing to {base}, but agrees with {other}. It was not used; check its number.</source>
+<translation>Řádek {line}: {number} není záměra na {base}, ale souhlasí s {other}. Nebyla použita; zkontrolujte její číslo.</translation></message>
 <message><source>The quality code {code} is not one of {rules}: {codes}.</source>
 <translation>Kód kvality {code} není mezi kódy předpisu ({rules}): {codes}.</translation></message>
 <message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>
@@ -422,6 +510,22 @@
 <translation>Stanovisko {station}, orientace {target}: délka</translation></message>
 <message><source>Point {number}: polar ray</source>
 <translation>Bod {number}: rajón</translation></message>
+<message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
+<translation>Body uložené v zápisníku dvakrát; použity byly poslední souřadnice: {numbers}</translation></message>
+<message><source>Nothing checks an open traverse. Measure on to a known point: {names}</source>
+<translation>Volný pořad nic nekontroluje. Doměřte jej na známý bod: {names}</translation></message>
+<message><source>Nothing checks the one orientation of the closed traverse {names}: an error in it turns the whole traverse. Measure to a second known point.</source>
+<translation>Jedinou orientaci uzavřeného pořadu {names} nic nekontroluje: chyba v ní stočí celý pořad. Zaměřte druhý známý bod.</translation></message>
+<message><source>repeated measures alone</source>
+<translation>jen opakovaná měření</translation></message>
+<message><source>the closures of angles and position</source>
+<translation>úhlový a polohový uzávěr</translation></message>
+<message><source>position closure</source>
+<translation>polohový uzávěr</translation></message>
+<message><source>the side {first} – {second}</source>
+<translation>stranu {first} – {second}</translation></message>
+<message><source>the angle at {number}</source>
+<translation>úhel na bodě {number}</translation></message>
 <message><source>The set passes</source>
 <translation>Soubor vyhovuje</translation></message>
 <message><source>Values over the limit</source>
@@ -452,10 +556,10 @@
 <translation>Počet parcel nad mezní odchylkou: {count} ({names}).</translation></message>
 <message><source>All parcels that could be judged are within their limit.</source>
 <translation>Všechny parcely, které bylo možné posoudit, mezní odchylce vyhovují.</translation></message>
-<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
-<translation>Počet parcel s chybou (viz pole „reason“): {count}. První je {name}: {reason}</translation></message>
 <message><source>Area limit</source>
 <translation>Mezní odchylka výměry</translation></message>
+<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
+<translation>Počet parcel s chybou (viz pole „reason“): {count}. První je {name}: {reason}</translation></message>
 <message><source>Method</source>
 <translation>Metoda</translation></message>
 <message><source>From coordinates in the plane; whole m², a half rounds up.</source>
@@ -558,6 +662,8 @@ Měřená délka se před porovnáním redukuje do roviny zobrazení.</translati
 <translation>Ze souřadnic (m)</translation></message>
 <message><source>Difference (m)</source>
 <translation>Rozdíl (m)</translation></message>
+<message><source>The distances were read from column {column}.</source>
+<translation>Délky byly načteny ze sloupce {column}.</translation></message>
 <message><source>point, point, distance</source>
 <translation>bod, bod, délka</translation></message>
 <message><source>It joins a point to itself. Check the numbers.</source>
@@ -744,6 +850,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Zdrojový SRS</translation></message>
 <message><source>Rejected rows</source>
 <translation>Odmítnuté řádky</translation></message>
+<message><source>The heights are ellipsoidal by their header, and stay so. For Bpv, set SOURCE_HEIGHT and TARGET_HEIGHT.</source>
+<translation>Výšky jsou podle záhlaví elipsoidické a takové zůstávají. Pro Bpv nastavte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
+<message><source>The heights were converted as ellipsoidal, though those beside S-JTSK or headed “Elevation” are mostly above sea level already. Check one.</source>
+<translation>Výšky byly převedeny jako elipsoidické, ačkoli výšky vedle S-JTSK nebo se záhlavím „Elevation“ bývají už nadmořské. Jednu ověřte.</translation></message>
 <message><source>heights {system}</source>
 <translation>výšky {system}</translation></message>
 <message><source>heights carried over</source>
@@ -767,9 +877,9 @@ Souřadnice se berou z geometrie. Výškou je Z, jinak pole h.</translation></me
 <message><source>Fit a local key</source>
 <translation>Vypočítat místní klíč</translation></message>
 <message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
-The report has the parameters, the residuals and the standard error, and names a likely blunder.</source>
-<translation>Vypočte metodou nejmenších čtverců transformační klíč z identických bodů spárovaných podle čísel a uloží jej pro nástroj „Použít místní klíč“. Slouží k převodu místního systému nebo stabilního katastru do S-JTSK.
-Protokol obsahuje parametry, odchylky a střední chybu a upozorní na pravděpodobnou hrubou chybu.</translation></message>
+The report has the parameters, the residuals and the standard error, and names likely blunders and swapped numbers.</source>
+<translation>Určí metodou nejmenších čtverců transformační klíč z identických bodů spárovaných podle čísla a uloží jej pro nástroj „Použít místní klíč“. Slouží k převodu místního systému nebo stabilního katastru do S-JTSK.
+Protokol uvádí parametry, odchylky a střední chybu a označí pravděpodobné hrubé chyby a zaměněná čísla.</translation></message>
 <message><source>Points in the source system</source>
 <translation>Body ve zdrojovém systému</translation></message>
 <message><source>Numbered points, with or without a CRS.</source>
@@ -808,12 +918,6 @@ Protokol obsahuje parametry, odchylky a střední chybu a upozorní na pravděpo
 <translation>Vyloučeno</translation></message>
 <message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
 <translation>Body bez výšky nebo mimo rozsah svého SRS: {numbers}. Opravte je, nebo nastavte EXCLUDE.</translation></message>
-<message><source>The key has no spare point, so nothing checks it. Add an identical point.</source>
-<translation>Klíč nemá nadbytečný bod, je tedy bez kontroly. Přidejte identický bod.</translation></message>
-<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
-<translation>Body si mnohem lépe odpovídají zrcadlově. V jedné vrstvě jsou zřejmě prohozeny Y a X.</translation></message>
-<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
-<translation>Bod {number} má pravděpodobně hrubou chybu: klíč z ostatních bodů na něm dává odchylku {miss:.3f} m. Zkontrolujte jej, nebo nastavte EXCLUDE.</translation></message>
 <message><source>Rotation (gon)</source>
 <translation>Rotace (gon)</translation></message>
 <message><source>Import coordinate list</source>
@@ -826,6 +930,20 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>V SRS seznamu; má-li seznam výšky, tak se Z.</translation></message>
 <message><source>Imported points</source>
 <translation>Importované body</translation></message>
+<message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
+<translation>Klíč nemá nadbytečný bod, takže jej nic nekontroluje. K bodům {names} přidejte další identický bod.</translation></message>
+<message><source>the residuals of its identical points</source>
+<translation>odchylky na identických bodech</translation></message>
+<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
+<translation>Body si mnohem lépe odpovídají zrcadlově. V jedné vrstvě jsou zřejmě prohozeny Y a X.</translation></message>
+<message><source>The key's standard error, {error:.3f} m, is over the {allowed:g} m that the rules allow. Check the points, or set QUALITY to their code.</source>
+<translation>Střední chyba klíče {error:.3f} m překračuje {allowed:g} m, které předpis dovoluje. Zkontrolujte body, nebo nastavte QUALITY na jejich kód.</translation></message>
+<message><source>The others hardly check point {number}: without it, the key moves {metres:.3f} m there. Add an identical point near it.</source>
+<translation>Bod {number} ostatní téměř nekontrolují: bez něj se tam klíč posune o {metres:.3f} m. Přidejte poblíž identický bod.</translation></message>
+<message><source>The numbers of points {first} and {second} are probably swapped in one layer: exchanged, they give a standard error of {error:.3f} m. Mend them, or set EXCLUDE.</source>
+<translation>Čísla bodů {first} a {second} jsou v jedné vrstvě zřejmě zaměněna: po jejich výměně je střední chyba {error:.3f} m. Opravte je, nebo nastavte EXCLUDE.</translation></message>
+<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
+<translation>Bod {number} má pravděpodobně hrubou chybu: klíč z ostatních bodů na něm dává odchylku {miss:.3f} m. Zkontrolujte jej, nebo nastavte EXCLUDE.</translation></message>
 <message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
 <translation>Rovinný klíč vyžaduje metry a {crs} je ve stupních. Data nejprve transformujte, nebo použijte prostorový klíč.</translation></message>
 <message><source>Points read: {count}</source>
@@ -838,6 +956,8 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Řádky načtené jako body, které mohou být nadpisy: {lines}</translation></message>
 <message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
 <translation>Výšky bez desetinných míst, které mohou být kódy. Zkontrolujte řádky: {lines}</translation></message>
+<message><source>Heights without decimals, beside others with them, were taken as codes and put into the note. Check these lines: {lines}</source>
+<translation>Výšky bez desetinných míst vedle výšek s nimi byly vzaty jako kódy a dány do poznámky. Zkontrolujte řádky: {lines}</translation></message>
 <message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
 <translation>Do poznámky přešla čísla, která mohou být výškami nebo souřadnicemi. Nastavte COLUMNS, nebo zkontrolujte řádky: {lines}</translation></message>
 <message><source>Rejected rows: {count}</source>
@@ -860,6 +980,12 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Souřadnice neleží v oblasti, kde se používá {crs}. Zkontrolujte CRS a AXES.</translation></message>
 <message><source>CRS: {crs}</source>
 <translation>SRS: {crs}</translation></message>
+<message><source>From column {column} on: a height, a quality code and a note, where a row has them.</source>
+<translation>Od sloupce {column}: výška, kód kvality a poznámka, pokud je řádek má.</translation></message>
+<message><source>By their headings: {columns}</source>
+<translation>Podle záhlaví: {columns}</translation></message>
+<message><source>The header says that the heights are {system}.</source>
+<translation>Podle záhlaví jsou výšky v systému {system}.</translation></message>
 <message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
 <translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
 <message><source>{origin} has no row that can be read. Check the file and the settings.</source>
@@ -931,9 +1057,9 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <message><source>Split or compose point numbers</source>
 <translation>Rozložit nebo sestavit čísla bodů</translation></message>
 <message><source>Splits point numbers of 12 or 15 digits into the cadastral area, the survey record or triangulation sheet, and the own number, and tells each point's kind.
-With a cadastral area, short numbers such as 4001 are completed first.</source>
-<translation>Rozloží 12místná nebo 15místná čísla bodů na katastrální území, číslo ZPMZ nebo triangulačního listu a vlastní číslo a určí druh každého bodu.
-Je-li zadáno katastrální území, nejprve se zkrácená čísla jako 4001 doplní na úplná.</translation></message>
+With a cadastral area, short numbers such as 4001, 001230045 or 123-45 are completed first.</source>
+<translation>Rozloží čísla bodů o 12 nebo 15 číslicích na katastrální území, ZPMZ nebo triangulační list a vlastní číslo a určí druh každého bodu.
+Je-li zadáno katastrální území, nejprve doplní zkrácená čísla jako 4001, 001230045 nebo 123-45.</translation></message>
 <message><source>Cadastral area</source>
 <translation>Katastrální území</translation></message>
 <message><source>Its code, to complete short numbers.</source>
@@ -1352,8 +1478,8 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Směrník (gon)</translation></message>
 <message><source>On the ground (m)</source>
 <translation>V terénu (m)</translation></message>
-<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR or a table; the content tells which.</source>
-<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR nebo tabulka; formát se pozná z obsahu.</translation></message>
+<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells which.</source>
+<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 nebo tabulka; formát se pozná z obsahu.</translation></message>
 <message><source>Table of observations</source>
 <translation>Tabulka měření</translation></message>
 <message><source>In place of the file: the output of “Load field book as a table”, after your corrections.</source>
@@ -1372,6 +1498,10 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>První stanovisko</translation></message>
 <message><source>Its number, for a book that starts without one.</source>
 <translation>Jeho číslo, pro zápisník, který začíná bez stanoviska.</translation></message>
+<message><source>Orientations</source>
+<translation>Orientace</translation></message>
+<message><source>The numbers of the points to orient by. Other known points seen from the same stations are then only checks. Without them, the book's marks and the best known points serve.</source>
+<translation>Čísla bodů, na které se orientuje. Ostatní známé body zaměřené z týchž stanovisek jsou pak jen kontrolní. Bez zadání rozhodují značky v zápisníku a nejlepší známé body.</translation></message>
 <message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
 <translation>Formát: {format}. Počet stanovisek: {stations}. Počet měření: {observations}. Počet uložených bodů: {points}.</translation></message>
 <message><source>Not used: {record}</source>
@@ -1384,24 +1514,24 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Výška cíle 0 je podezřelá: {sights}.</translation></message>
 <message><source>No height comes from these sights.</source>
 <translation>Z těchto záměr se výška nepočítá.</translation></message>
+<message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
+<translation>ORIENTATIONS uvádí body, na které {origin} nemá záměru: {numbers}. Zkontrolujte je.</translation></message>
 <message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
 <translation>Zkrácená čísla v zápisníku byla ztotožněna s úplnými čísly daných bodů: {pairs}</translation></message>
-<message><source>Point {number} from {station}: against the given one</source>
-<translation>Bod {number} ze stanoviska {station}: vůči danému</translation></message>
 <message><source>Numbers whose determinations lie over {metres:g} m apart. They are not averaged, and each is in the output: {numbers}</source>
 <translation>Čísla, jejichž určení se liší o více než {metres:g} m. Neprůměrují se a ve výstupu je každé určení zvlášť: {numbers}</translation></message>
-<message><source>Stations with one orientation, where the decree asks for two: {names}</source>
-<translation>Stanoviska s jednou orientací, ačkoli vyhláška požaduje dvě: {names}</translation></message>
-<message><source>Free stations without a spare observation, which nothing checks: {names}</source>
-<translation>Volná stanoviska bez nadbytečného měření, tedy bez kontroly: {names}</translation></message>
-<message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
-<translation>Volná stanoviska s nevhodnou konfigurací, například blízko nebezpečné kružnice: {names}</translation></message>
-<message><source>An instrument height of 0 is suspect: {names}.</source>
-<translation>Nulová výška přístroje je podezřelá: {names}.</translation></message>
+<message><source>Point {number} from {station}: against the given one</source>
+<translation>Bod {number} ze stanoviska {station}: vůči danému</translation></message>
+<message><source>Known points that served as checks, not as orientations: {numbers}</source>
+<translation>Známé body, které sloužily jako kontrolní, ne jako orientace: {numbers}</translation></message>
 <message><source>Orientations without coordinates were computed as new points. Check their numbers: {numbers}</source>
 <translation>Orientace bez souřadnic byly vypočteny jako nové body. Zkontrolujte jejich čísla: {numbers}</translation></message>
-<message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
-<translation>Stanovisko {name}: výšky jeho orientací s ním nesouhlasí (viz dH). Zkontrolujte výšku přístroje a výšky cílů.</translation></message>
+<message><source>Polar points measured once ({count})</source>
+<translation>Polární body měřené jednou ({count})</translation></message>
+<message><source>Polar points measured more than once ({count})</source>
+<translation>Polární body měřené vícekrát ({count})</translation></message>
+<message><source>repeated determinations</source>
+<translation>opakovaná určení</translation></message>
 <message><source>Point {number}: repeated determination</source>
 <translation>Bod {number}: opakované určení</translation></message>
 <message><source>Point {number}: its heights differ by {metres:.3f} m.</source>
@@ -1464,6 +1594,8 @@ Opakovaná určení se porovnají a zprůměrují. Překročené meze a stanovis
 <translation>{origin} neobsahuje souřadnice. Zadejte dané body v parametru CONTROL.</translation></message>
 <message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
 <translation>Bez CONTROL se za dané považují stanoviska a body uložené v přístroji.</translation></message>
+<message><source>The book also stores points that it does not sight. “Load field book as a table” gives them: {numbers}</source>
+<translation>Zápisník obsahuje i body, na které nemá záměru. Získáte je nástrojem „Načíst zápisník jako tabulku“: {numbers}</translation></message>
 <message><source>{origin} holds neither observations nor coordinates.</source>
 <translation>{origin} neobsahuje měření ani souřadnice.</translation></message>
 <message><source>The book holds no observations. These are its stored coordinates, neither computed nor checked.</source>
@@ -1498,8 +1630,6 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>bod, staničení, kolmice</translation></message>
 <message><source>This known point stands twice. Compute one line a run.</source>
 <translation>Tento daný bod je uveden dvakrát. Každou měřickou přímku počítejte zvlášť.</translation></message>
-<message><source>The line was not taped to its end, so nothing checks it.</source>
-<translation>Přímka nebyla doměřena do konce, je tedy bez kontroly.</translation></message>
 <message><source>Foot of a perpendicular</source>
 <translation>Pata kolmice</translation></message>
 <message><source>Drops a perpendicular from a point to the line through two others, such as “101 A B P”. Use it to bring a point into a boundary line. The log gives the chainage of the foot and the offset, positive to the right.</source>
@@ -1548,6 +1678,8 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Odchylka (m)</translation></message>
 <message><source>Zenith (gon)</source>
 <translation>Zenitový úhel (gon)</translation></message>
+<message><source>{number} (left out)</source>
+<translation>{number} (vynechán)</translation></message>
 <message><source>Sight</source>
 <translation>Záměra</translation></message>
 <message><source>Resection</source>
@@ -1564,6 +1696,24 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Každý řádek: {shape}.</translation></message>
 <message><source>Row</source>
 <translation>Řádek</translation></message>
+<message><source>Station {name}: the other orientations agree, but not with {points}.</source>
+<translation>Stanovisko {name}: ostatní orientace souhlasí mezi sebou, ale ne s body {points}.</translation></message>
+<message><source>It was computed without these. Check them.</source>
+<translation>Bylo vypočteno bez nich. Zkontrolujte je.</translation></message>
+<message><source>To orient without these, set ORIENTATIONS.</source>
+<translation>Chcete-li orientovat bez nich, nastavte ORIENTATIONS.</translation></message>
+<message><source>All known points seen from these stations served as orientations: {names}. If some were measured only as checks, name the others in ORIENTATIONS.</source>
+<translation>Na těchto stanoviscích sloužily jako orientace všechny zaměřené známé body: {names}. Byly-li některé měřeny jen pro kontrolu, uveďte ostatní v ORIENTATIONS.</translation></message>
+<message><source>Free stations whose standard error is over the {allowed:g} m that the rules allow: {names}. Check their sights and known points.</source>
+<translation>Volná stanoviska, jejichž střední chyba překračuje {allowed:g} m, které předpis dovoluje: {names}. Zkontrolujte jejich záměry a známé body.</translation></message>
+<message><source>Free stations that move this far if one observation is left out: {names}. The others hardly check it; measure to another known point.</source>
+<translation>Volná stanoviska, která se o tolik posunou po vynechání jediného měření: {names}. Ostatní je téměř nekontrolují; zaměřte další známý bod.</translation></message>
+<message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
+<translation>Volná stanoviska s nevhodnou konfigurací, například blízko nebezpečné kružnice: {names}</translation></message>
+<message><source>An instrument height of 0 is suspect: {names}.</source>
+<translation>Nulová výška přístroje je podezřelá: {names}.</translation></message>
+<message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
+<translation>Stanovisko {name}: výšky jeho orientací s ním nesouhlasí (viz dH). Zkontrolujte výšku přístroje a výšky cílů.</translation></message>
 <message><source>Computes a traverse from a field book, with heights, and tests and shares out its closures. Whether it is open, closed, or connected with two, one or no orientations follows from the known points.
 The limits of the closures are customary values that you can change, not legal ones.</source>
 <translation>Vypočte ze zápisníku polygonový pořad včetně výšek, posoudí jeho uzávěry a rozdělí je. Zda je pořad volný, uzavřený, nebo oboustranně připojený se dvěma, jednou či žádnou orientací, vyplyne z daných bodů.
@@ -1612,8 +1762,8 @@ Mezní odchylky uzávěrů jsou obvyklé hodnoty, které můžete změnit; nejso
 <translation>Polygonový pořad: délka</translation></message>
 <message><source>The limits of the closures are the user's settings, not legal limits.</source>
 <translation>Mezní odchylky uzávěrů jsou nastaveny uživatelem, nejsou dány předpisem.</translation></message>
-<message><source>Nothing checks an open traverse.</source>
-<translation>Volný pořad je bez kontroly.</translation></message>
+<message><source>Without an orientation, the closure does not check {parts}: a blunder there would not show. Measure them twice, or orient an end.</source>
+<translation>Bez orientace uzávěr nekontroluje {parts}: hrubá chyba by se tam neprojevila. Změřte je dvakrát, nebo orientujte jeden konec.</translation></message>
 <message><source>An open traverse may have two bends at most ({decree}).</source>
 <translation>Volný pořad smí být nejvýše dvakrát lomený ({decree}).</translation></message>
 <message><source>Use the official routes in this project</source>
@@ -1728,6 +1878,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{layer} je tabulka bez geometrie. Pro souřadnice ve sloupcích spusťte „Převést seznam souřadnic“ (krovak:convertpoints).</translation></message>
 <message><source>The first is feature {id}.</source>
 <translation>První je prvek {id}.</translation></message>
+<message><source>Vertices with Z = 0, which often stands for no height, were converted like the rest: {count}.</source>
+<translation>Vrcholy se Z = 0, což často znamená chybějící výšku, byly převedeny jako ostatní: {count}.</translation></message>
 <message><source>Features of {layer} that cannot be transformed: {count} of {total}.</source>
 <translation>Počet prvků vrstvy {layer}, které nelze transformovat: {count} z {total}.</translation></message>
 <message><source>To go on without them, set the output REJECTED.</source>
@@ -1760,6 +1912,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Asi {share:.0f} % rastru leží mimo oblast oficiálních postupů; chyba je tam v řádu metrů.</translation></message>
 <message><source>RESOLUTION must be positive, and give 1 to {limit:.0f} pixels. It is in the target CRS's units.</source>
 <translation>RESOLUTION musí být kladné a dávat 1 až {limit:.0f} pixelů. Zadává se v jednotkách cílového SRS.</translation></message>
+<message><source>{layer} has a palette, so its values are no heights. Set both height systems to “none”.</source>
+<translation>{layer} má paletu, takže hodnoty nejsou výšky. Nastavte oba výškové systémy na „none“.</translation></message>
+<message><source>{layer} has a palette, in which “{chosen}” would invent colours, so “{kept}” was used. To blend them, run “PCT to RGB” first.</source>
+<translation>{layer} má paletu, v níž by metoda „{chosen}“ vytvořila cizí barvy, proto byla použita „{kept}“. Chcete-li barvy mísit, spusťte nejprve „PCT na RGB“.</translation></message>
 <message><source>A raster can be warped with one no-data value only. Merge them into one first.</source>
 <translation>Rastr lze transformovat jen s jednou hodnotou „bez dat“. Nejprve je slučte do jedné.</translation></message>
 <message><source>The value {value:g} is taken as no data.</source>
@@ -1910,6 +2066,18 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{path} je jen pro čtení. Povolte zápis, nebo zvolte jiný název souboru.</translation></message>
 <message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
 <translation>{path} není GeoPackage ani soubor SQLite, takže nemůže přijmout tabulku. Zvolte takový soubor, nebo zapište samostatný soubor.</translation></message>
+<message><source>nothing</source>
+<translation>žádná</translation></message>
+<message><source>{name}: checked by {what}. Spare observations: {spare}.</source>
+<translation>{name}: kontrola: {what}. Nadbytečná měření: {spare}.</translation></message>
+<message><source>What checks the results</source>
+<translation>Co výsledky kontroluje</translation></message>
+<message><source>Result</source>
+<translation>Výsledek</translation></message>
+<message><source>Spare observations</source>
+<translation>Nadbytečná měření</translation></message>
+<message><source>Checked by</source>
+<translation>Kontrola</translation></message>
 <message><source>half the limit</source>
 <translation>polovina meze</translation></message>
 <message><source>limit</source>
@@ -2010,8 +2178,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Kód bodů, u nichž jej vrstva neuvádí. 3 odpovídá 0,14 m.</translation></message>
 <message><source>Quality code field</source>
 <translation>Pole kódu kvality</translation></message>
-<message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts.</source>
-<translation>Kód každé parcely nebo kódy jejích bodů, například „3, 6“. Rozhoduje nejhorší.</translation></message>
+<message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts. Without it, a field “quality” serves.</source>
+<translation>Kód každé parcely, nebo kódy jejích bodů, např. „3, 6“. Rozhoduje nejhorší. Bez zadání slouží pole „quality“.</translation></message>
+<message><source>Quality codes: the field “{name}”</source>
+<translation>Kódy kvality: pole „{name}“</translation></message>
 <message><source>Map scale, 1 to</source>
 <translation>Měřítko mapy 1 :</translation></message>
 <message><source>Sets the area limit under the Slovak and the 2002 rules.</source>
@@ -2022,10 +2192,18 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Slovenský předpis: číselná mapa, nebo kterákoli jiná. Pravidla z roku 2002: číselně určená výměra proti grafické, nebo dvě grafické.</translation></message>
 <message><source>Rules: {rules}</source>
 <translation>Předpis: {rules}</translation></message>
+<message><source>Verdicts that rest on the assumed quality code {code}, as the layer gives none: {count}. Fill a field “quality”, or set QUALITY.</source>
+<translation>Posouzení založená na předpokládaném kódu kvality {code}, protože vrstva žádný neuvádí: {count}. Vyplňte pole „quality“, nebo nastavte QUALITY.</translation></message>
 <message><source>The quality code is missing.</source>
 <translation>Chybí kód kvality.</translation></message>
 <message><source>code {code}: {limit}</source>
 <translation>kód {code}: {limit}</translation></message>
+<message><source>Points whose height came from the field h: {count}</source>
+<translation>Body, jejichž výška pochází z pole h: {count}</translation></message>
+<message><source>These fields follow the new geometry: {names}</source>
+<translation>Tato pole odpovídají nové geometrii: {names}</translation></message>
+<message><source>Points whose field h was left as it is, as it differs from Z or takes no decimals: {count}.</source>
+<translation>Body, jejichž pole h zůstalo beze změny, protože se liší od Z nebo nemá desetinná místa: {count}.</translation></message>
 <message><source>The field that holds the point numbers.</source>
 <translation>Pole, které obsahuje čísla bodů.</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>
@@ -2034,6 +2212,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Nepoužité body vrstvy {layer} bez geometrie nebo bez některé souřadnice: {numbers}</translation></message>
 <message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
 <translation>Počet bodů vrstvy {layer}, jejichž Z se liší od pole h: {count}. Použilo se Z.</translation></message>
+<message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>
+<translation>Body uvedené ve vrstvě {layer} vícekrát byly posouzeny podle {rules} a zprůměrovány: {numbers}</translation></message>
 <message><source>Points of {layer} without a number, not used: {count}.</source>
 <translation>Počet nepoužitých bodů vrstvy {layer} bez čísla: {count}.</translation></message>
 <message><source>Numbers that stand more than once in {layer}: {numbers}</source>

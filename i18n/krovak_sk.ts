@@ -20,8 +20,8 @@
 <translation>{path} je binárny súbor, nie text. Exportujte ho ako text a skúste to znova.</translation></message>
 <message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
 <translation>Súbor {path} sa načítal ako {chosen}, ale môže byť aj v kódovaní {other}. Ak je diakritika nesprávna, nastavte ENCODING.</translation></message>
-<message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, or a table with the columns station, target and hz.</source>
-<translation>{origin} nie je zápisník v známom formáte: MAPA2, Geodimeter, Leica GSI, Sokkia SDR alebo tabuľka so stĺpcami station, target a hz.</translation></message>
+<message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
+<translation>{origin} nie je zápisník v známom formáte: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 alebo tabuľka so stĺpcami station, target a hz.</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
 <translation>Očakáva sa návestie=hodnota, napríklad 5=4001.</translation></message>
 <message><source>These units are not known.</source>
@@ -36,10 +36,14 @@
 <translation>Bod nemá meranie ani obe súradnice.</translation></message>
 <message><source>“{word}” is not a GSI word, or stands twice.</source>
 <translation>„{word}“ nie je slovo GSI alebo sa vyskytuje dvakrát.</translation></message>
+<message><source>The word {index} holds no height.</source>
+<translation>Slovo {index} neobsahuje výšku.</translation></message>
 <message><source>“{cell}” is not a number.</source>
 <translation>„{cell}“ nie je číslo.</translation></message>
-<message><source>A code block is read only with the code 2 or 21, as a station.</source>
-<translation>Kódový blok sa číta len s kódom 2 alebo 21, a to ako stanovisko.</translation></message>
+<message><source>A code block is read only with the code 2 or 21, as a station, or 3, as a target height.</source>
+<translation>Kódový blok sa číta len s kódom 2 alebo 21 ako stanovisko, alebo s kódom 3 ako výška cieľa.</translation></message>
+<message><source>This code block was taken to set the target height.</source>
+<translation>Tento kódový blok bol vzatý ako nastavenie výšky cieľa.</translation></message>
 <message><source>The lines {lines} were taken as the resection of the station after them, {name}.</source>
 <translation>Riadky {lines} sa použili ako určenie voľného stanoviska, ktoré nasleduje: {name}.</translation></message>
 <message><source>From line {line} on, the stored coordinates show a new station, which has no record. It is called {name}.</source>
@@ -64,18 +68,56 @@
 <translation>Desatinné čísla za zenitovým uhlom sa načítali ako pozdĺžne a priečne odsadenia, v riadkoch {lines}. Ak sú to kódy, napíšte pred ne *.</translation></message>
 <message><source>Distances of type 0 were taken as horizontal, though they have zenith angles. If they are slope distances, results are up to {metres:.3f} m off: set DISTANCES.</source>
 <translation>Dĺžky typu 0 sa považovali za vodorovné, hoci majú zenitové uhly. Ak sú šikmé, chyba výsledkov dosahuje až {metres:.3f} m: nastavte DISTANCES.</translation></message>
-<message><source>It is not an SDR record.</source>
-<translation>Nejde o záznam SDR.</translation></message>
+<message><source>It is not a Nikon RAW record.</source>
+<translation>Nie je to záznam formátu Nikon RAW.</translation></message>
+<message><source>The station on line {line} has a *, but was used.</source>
+<translation>Stanovisko na riadku {line} má *, ale bolo použité.</translation></message>
 <message><source>The record type {type} is not supported.</source>
 <translation>Typ záznamu {type} nie je podporovaný.</translation></message>
-<message><source>A bearing without a point cannot orient a station.</source>
-<translation>Smerníkom bez bodu nemožno orientovať stanovisko.</translation></message>
+<message><source>Of a resection that was begun anew, and not used.</source>
+<translation>Patrí k voľnému stanovisku, ktoré bolo začaté znova; nepoužité.</translation></message>
+<message><source>A remark on an offset or a change in the field. Records are as read.</source>
+<translation>Poznámka o odsadení alebo o zmene v teréne. Záznamy platia tak, ako sú.</translation></message>
+<message><source>Azimuths that do not start at north orient no station.</source>
+<translation>Smerníky, ktoré nezačínajú na severe, stanovisko neorientujú.</translation></message>
+<message><source>The record has {count} fields and needs {least}. The file may be cut short.</source>
+<translation>Počet polí záznamu je {count}, potrebných je {least}. Súbor môže byť useknutý.</translation></message>
+<message><source>The order of its coordinates is unknown. Add the line “CO,Coord Order: NEZ”.</source>
+<translation>Poradie jeho súradníc nie je známe. Pridajte riadok „CO,Coord Order: NEZ“.</translation></message>
+<message><source>Marked with *, as if replaced in the field, and not used.</source>
+<translation>Označené *, zrejme ako v teréne nahradené; nepoužité.</translation></message>
+<message><source>A pointing to a back-sight without a number gives no point.</source>
+<translation>Zámera na orientáciu bez čísla nedáva žiadny bod.</translation></message>
+<message><source>It is not an RW5 record.</source>
+<translation>Nie je to záznam formátu RW5.</translation></message>
+<message><source>Its EDM offset, reflector offset or prism constant is not applied. Check a known distance.</source>
+<translation>Jeho odsadenie diaľkomera, odsadenie odrazky ani konštanta hranola sa nezavádzajú. Overte známu dĺžku.</translation></message>
+<message><source>Deleted in the instrument, and not used.</source>
+<translation>Vymazané v prístroji; nepoužité.</translation></message>
+<message><source>It is not an SDR record.</source>
+<translation>Nejde o záznam SDR.</translation></message>
+<message><source>The job corrects for the atmosphere. Distances are used as they are recorded.</source>
+<translation>Zákazka má zapnutú atmosférickú korekciu. Dĺžky sa berú tak, ako sú zapísané.</translation></message>
+<message><source>This collimation was applied to the readings that follow.</source>
+<translation>Táto kolimačná a indexová oprava bola zavedená do nasledujúcich čítaní.</translation></message>
+<message><source>A point without coordinates was passed over.</source>
+<translation>Bod bez súradníc bol preskočený.</translation></message>
+<message><source>A back-sight without a point or an azimuth cannot orient a station.</source>
+<translation>Orientácia bez bodu a bez smerníka nemôže orientovať stanovisko.</translation></message>
+<message><source>Of a set that was rejected in the field, and not used.</source>
+<translation>Patrí k skupine vyradenej v teréne; nepoužité.</translation></message>
+<message><source>The instrument's mean of pointings that are averaged anew.</source>
+<translation>Priemer z prístroja; zámery sa priemerujú znova.</translation></message>
+<message><source>A corrected observation, read as an azimuth and a line from mark to mark.</source>
+<translation>Opravené meranie, čítané ako smerník a spojnica meračských značiek.</translation></message>
 <message><source>A distance must be between 0 and 100 km.</source>
 <translation>Dĺžka musí byť od 0 do 100 km.</translation></message>
 <message><source>{value:g} has more than 60 minutes or seconds. Check ANGLE_UNIT.</source>
 <translation>{value:g} má viac ako 60 minút alebo sekúnd. Skontrolujte ANGLE_UNIT.</translation></message>
 <message><source>The angle {value:g} is over a full circle in {unit}.</source>
 <translation>Uhol {value:g} presahuje plný kruh v jednotkách {unit}.</translation></message>
+<message><source>The station was oriented anew, which starts a new set-up.</source>
+<translation>Stanovisko bolo znova orientované, čím začína nová osnova.</translation></message>
 <message><source>The point number is missing.</source>
 <translation>Chýba číslo bodu.</translation></message>
 <message><source>The book starts without a station, so it is called {name}. STATION can name it.</source>
@@ -88,6 +130,12 @@
 <translation>Riadky {lines} nemajú výšku cieľa, preto sa použila predchádzajúca.</translation></message>
 <message><source>The book names no unit, so its angles were read as gon, but they look like degrees. If so, every result is wrong: set ANGLE_UNIT.</source>
 <translation>Zápisník neuvádza jednotku, preto sa uhly načítali v gonoch, ale vyzerajú ako stupne. Ak je to tak, všetky výsledky sú chybné: nastavte ANGLE_UNIT.</translation></message>
+<message><source>Most sights point nearly straight up or down. If the vertical angles are not what the book says of them, every result is wrong.</source>
+<translation>Väčšina zámer mieri takmer zvislo. Ak zvislé uhly nie sú tým, čo o nich zápisník uvádza, sú všetky výsledky chybné.</translation></message>
+<message><source>The vertical angles lie near 0, so they were read as elevation angles from the horizon, not as zenith angles.</source>
+<translation>Zvislé uhly ležia blízko 0, preto boli čítané ako výškové uhly od horizontu, nie ako zenitové.</translation></message>
+<message><source>Lines {lines}: {what}</source>
+<translation>Riadky {lines}: {what}</translation></message>
 <message><source>It has {count} values under {columns} headings.</source>
 <translation>Počet hodnôt je {count}, ale počet stĺpcov v hlavičke {columns}.</translation></message>
 <message><source>The instrument height changes within a set-up on line {line}.</source>
@@ -96,10 +144,16 @@
 <translation>Stĺpec „{name}“ nie je známy.</translation></message>
 <message><source>Two columns stand for “{name}”. Delete one.</source>
 <translation>Dva stĺpce znamenajú „{name}“. Jeden vymažte.</translation></message>
-<message><source>The role must be orientation, detail or empty.</source>
-<translation>Rola musí byť orientation, detail alebo prázdna.</translation></message>
+<message><source>The role must be orientation, detail, rejected or empty.</source>
+<translation>Rola musí byť orientation, detail, rejected, alebo prázdna.</translation></message>
+<message><source>Marked as rejected, and not used.</source>
+<translation>Označené ako vyradené; nepoužité.</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>{path} nie je lokálny kľúč, je poškodený alebo pochádza z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo vypočítajte kľúč znova.</translation></message>
+<message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
+<translation>SOURCE_HEIGHT je {asked}, ale podľa hlavičky súboru {origin} také jeho výšky nie sú. Jeho stĺpce výšok: {columns}. Zmeňte SOURCE_HEIGHT, alebo hlavičku, ak je chybná.</translation></message>
+<message><source>CRS is S-JTSK, but the header of {origin} says JTSK03. Its columns: {columns}. Clear CRS, or set it to EPSG:8353.</source>
+<translation>CRS je S-JTSK, ale hlavička súboru {origin} uvádza JTSK03. Jeho stĺpce: {columns}. Vymažte CRS, alebo nastavte EPSG:8353.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
 <translation>Čísla v {origin} sú S-JTSK v opačnom poradí, než uvádza AXES. Zrušte AXES.</translation></message>
 <message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
@@ -150,6 +204,8 @@
 <translation>{axis} = {value:.12g} je ďaleko mimo rozsahu S-JTSK, {low:.0f} až {high:.0f}. Možno vypadla číslica.</translation></message>
 <message><source>“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7"N 14°20'17.3"E or 33UVR5266650392.</source>
 <translation>„{text}“ nie je poloha. Zapíšte ju ako 748446,86 1040369,15 alebo 50°6'14.7"N 14°20'17.3"E alebo 33UVR5266650392.</translation></message>
+<message><source>{value} is the error value of a spreadsheet's formula. Mend that cell.</source>
+<translation>{value} je chybová hodnota vzorca v tabuľke. Opravte túto bunku.</translation></message>
 <message><source>It should be: {shape}.</source>
 <translation>Očakáva sa: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
@@ -252,6 +308,8 @@
 <translation>{system} je k dispozícii len pre {country} a {other} len pre druhú krajinu. Použite S-JTSK a Bpv, ktoré platia v oboch.</translation></message>
 <message><source>There is no series “{name}”. Choose one of: {names}.</source>
 <translation>Klad listov „{name}“ neexistuje. Vyberte jeden z týchto: {names}.</translation></message>
+<message><source>“{name}” names several sheets: {names}. Rename the file.</source>
+<translation>„{name}“ označuje niekoľko listov: {names}. Premenujte súbor.</translation></message>
 <message><source>Names look like Praha 7-1, 12-24-16, 0510-D-11, 740-1080, M-33-65-D-b or V.S.XII-13-13.</source>
 <translation>Označenia majú tvar Praha 7-1, 12-24-16, 0510-D-11, 740-1080, M-33-65-D-b alebo V.S.XII-13-13.</translation></message>
 <message><source>It is not a name of the family {family}.</source>
@@ -308,6 +366,8 @@
 <translation>Súčet dielov je {sum} m² oproti {total} m². Odchýlka {misclosure} m² prekračuje krajnú odchýlku {limit:.2f} m², preto sa nesmie rozdeliť. Skontrolujte diely a evidovanú výmeru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchýlku {misclosure} m² nemožno priradiť žiadnemu dielu: každý má kód určenia výmery 2 alebo by klesol pod 1 m². Namiesto toho sa mení výmera parcely.</translation></message>
+<message><source>further sights to it</source>
+<translation>ďalšie zámery na tento bod</translation></message>
 <message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
 <translation>Žiadna z orientácií nemá súradnice. Doplňte niektorú alebo vypočítajte polygónový ťah.</translation></message>
 <message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
@@ -316,8 +376,6 @@
 <translation>Stanovisko ani jeho orientácie nemajú súradnice. Skontrolujte ich čísla.</translation></message>
 <message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
 <translation>Nevypočítané body, ktorým chýba smer, vodorovná dĺžka alebo druhá zámera pretínajúca prvú: {numbers}</translation></message>
-<message><source>Point {number}: direction from {station}</source>
-<translation>Bod {number}: smer zo stanoviska {station}</translation></message>
 <message><source>Point {number}: repeated angle</source>
 <translation>Bod {number}: opakovane meraný uhol</translation></message>
 <message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
@@ -352,6 +410,8 @@
 <translation>Bod {number}: uhol pretínania</translation></message>
 <message><source>Point {number}: offset</source>
 <translation>Bod {number}: kolmica</translation></message>
+<message><source>Point {number}: direction from {station}</source>
+<translation>Bod {number}: smer zo stanoviska {station}</translation></message>
 <message><source>{name} must be positive.</source>
 <translation>Hodnota {name} musí byť kladná.</translation></message>
 <message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
@@ -386,22 +446,50 @@
 <translation>Smery sa pretínajú za stanoviskom {station}, nie pred ním. Skontrolujte uhly.</translation></message>
 <message><source>The measures put the given points at one place. Check them.</source>
 <translation>Podľa mier ležia dané body na jednom mieste. Skontrolujte miery.</translation></message>
+<message><source>The line {names} was not taped to its end, so nothing checks it.</source>
+<translation>Priamka {names} nebola domeraná do konca, takže ju nič nekontroluje.</translation></message>
 <message><source>A line needs two known points, and these lines name {count}.</source>
 <translation>Priamka vyžaduje dva dané body; ich počet v týchto riadkoch: {count}.</translation></message>
+<message><source>the measures to {points}</source>
+<translation>miery k bodom {points}</translation></message>
 <message><source>Line {first} – {second}: length</source>
 <translation>Priamka {first} – {second}: dĺžka</translation></message>
 <message><source>Point {number}: residual</source>
 <translation>Bod {number}: odchýlka</translation></message>
+<message><source>Points taped once ({count})</source>
+<translation>Body odmerané raz ({count})</translation></message>
 <message><source>Construction measures need a new corner, no measure of 0, and a positive first one.</source>
 <translation>Konštrukčné miery vyžadujú nový roh, žiadna miera nesmie byť 0 a prvá musí byť kladná.</translation></message>
 <message><source>The points {first} and {second} coincide, so they give no direction. Check their numbers and coordinates.</source>
 <translation>Body {first} a {second} splývajú, takže neurčujú smer. Skontrolujte ich čísla a súradnice.</translation></message>
 <message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
 <translation>Z bodu {own} nemožno s touto skupinou zostaviť {digits}-miestne číslo. V 15-miestnom čísle má územie 6 číslic a záznam 5, v 12-miestnom 3 a 4.</translation></message>
+<message><source>Points without a spare measure, which nothing checks: {names}</source>
+<translation>Body bez nadbytočnej miery, ktoré nič nekontroluje: {names}</translation></message>
+<message><source>Free stations without a spare observation, which nothing checks: {names}</source>
+<translation>Voľné stanoviská bez nadbytočného merania, teda bez kontroly: {names}</translation></message>
+<message><source>Stations with one orientation, where the decree asks for two: {names}. Nothing checks their direction.</source>
+<translation>Stanoviská s jedinou orientáciou, kde vyhláška žiada dve: {names}. Ich smer nič nekontroluje.</translation></message>
+<message><source>Stations oriented by the azimuth that was keyed into the instrument, which nothing checks: {names}</source>
+<translation>Stanoviská orientované smerníkom zadaným do prístroja, ktorý nič nekontroluje: {names}</translation></message>
+<message><source>nothing, as it is constructed and not measured</source>
+<translation>žiadna, bod je zostrojený, nie odmeraný</translation></message>
+<message><source>the distance to {point} alone</source>
+<translation>len dĺžka na bod {point}</translation></message>
+<message><source>its sights to {points}</source>
+<translation>zámery na body {points}</translation></message>
+<message><source>the distance between {points} alone, which would not show their numbers swapped</source>
+<translation>len vzdialenosť bodov {points}, ktorá by zámenu ich čísel neodhalila</translation></message>
 <message><source>There is no point {number} in {origin}. Check the number.</source>
 <translation>{origin} neobsahuje bod {number}. Skontrolujte číslo.</translation></message>
-<message><source>{origin} has two different points with the number {number}. Delete or renumber one.</source>
-<translation>{origin} obsahuje dva rôzne body s číslom {number}. Jeden odstráňte alebo prečíslujte.</translation></message>
+<message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
+<translation>{origin} má dva rôzne body s číslom {number}, vzdialené {apart:.3f} m. Jeden vymažte alebo prečíslujte.</translation></message>
+<message><source>Numbers with .1, .2 and so on were taken as repeated pointings to: {numbers}</source>
+<translation>Čísla s .1, .2 a tak ďalej boli vzaté ako opakované zámery na body: {numbers}</translation></message>
+<message><source>Line {line}: {number} does not agree with the other pointings to {base}, so it is a point of its own.</source>
+<translation>Riadok {line}: {number} nesúhlasí s ostatnými zámerami na {base}, je to teda samostatný bod.</translation></message>
+<message><source>Line {line}: {number} is no pointing to {base}, but agrees with {other}. It was not used; check its number.</source>
+<translation>Riadok {line}: {number} nie je zámera na {base}, ale súhlasí s {other}. Nebola použitá; skontrolujte jej číslo.</translation></message>
 <message><source>The quality code {code} is not one of {rules}: {codes}.</source>
 <translation>Kód kvality {code} nepatrí medzi kódy predpisu ({rules}): {codes}.</translation></message>
 <message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>
@@ -422,6 +510,22 @@
 <translation>Stanovisko {station}, orientácia {target}: dĺžka</translation></message>
 <message><source>Point {number}: polar ray</source>
 <translation>Bod {number}: rajón</translation></message>
+<message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
+<translation>Body uložené v zápisníku dvakrát; použité boli posledné súradnice: {numbers}</translation></message>
+<message><source>Nothing checks an open traverse. Measure on to a known point: {names}</source>
+<translation>Voľný ťah nič nekontroluje. Domerajte ho na známy bod: {names}</translation></message>
+<message><source>Nothing checks the one orientation of the closed traverse {names}: an error in it turns the whole traverse. Measure to a second known point.</source>
+<translation>Jedinú orientáciu uzavretého ťahu {names} nič nekontroluje: chyba v nej stočí celý ťah. Zamerajte druhý známy bod.</translation></message>
+<message><source>repeated measures alone</source>
+<translation>len opakované merania</translation></message>
+<message><source>the closures of angles and position</source>
+<translation>uhlový a polohový uzáver</translation></message>
+<message><source>position closure</source>
+<translation>polohový uzáver</translation></message>
+<message><source>the side {first} – {second}</source>
+<translation>stranu {first} – {second}</translation></message>
+<message><source>the angle at {number}</source>
+<translation>uhol na bode {number}</translation></message>
 <message><source>The set passes</source>
 <translation>Súbor vyhovuje</translation></message>
 <message><source>Values over the limit</source>
@@ -452,10 +556,10 @@
 <translation>Počet parciel nad krajnou odchýlkou: {count} ({names}).</translation></message>
 <message><source>All parcels that could be judged are within their limit.</source>
 <translation>Všetky parcely, ktoré bolo možné posúdiť, vyhovujú krajnej odchýlke.</translation></message>
-<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
-<translation>Počet chybných parciel (pozri pole „reason“): {count}. Prvá je {name}: {reason}</translation></message>
 <message><source>Area limit</source>
 <translation>Krajná odchýlka výmery</translation></message>
+<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
+<translation>Počet chybných parciel (pozri pole „reason“): {count}. Prvá je {name}: {reason}</translation></message>
 <message><source>Method</source>
 <translation>Metóda</translation></message>
 <message><source>From coordinates in the plane; whole m², a half rounds up.</source>
@@ -558,6 +662,8 @@ Meraná dĺžka sa pred porovnaním redukuje do roviny zobrazenia.</translation>
 <translation>Zo súradníc (m)</translation></message>
 <message><source>Difference (m)</source>
 <translation>Rozdiel (m)</translation></message>
+<message><source>The distances were read from column {column}.</source>
+<translation>Dĺžky boli načítané zo stĺpca {column}.</translation></message>
 <message><source>point, point, distance</source>
 <translation>bod, bod, dĺžka</translation></message>
 <message><source>It joins a point to itself. Check the numbers.</source>
@@ -744,6 +850,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zdrojový CRS</translation></message>
 <message><source>Rejected rows</source>
 <translation>Odmietnuté riadky</translation></message>
+<message><source>The heights are ellipsoidal by their header, and stay so. For Bpv, set SOURCE_HEIGHT and TARGET_HEIGHT.</source>
+<translation>Výšky sú podľa hlavičky elipsoidické a také zostávajú. Pre Bpv nastavte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
+<message><source>The heights were converted as ellipsoidal, though those beside S-JTSK or headed “Elevation” are mostly above sea level already. Check one.</source>
+<translation>Výšky boli prevedené ako elipsoidické, hoci výšky vedľa S-JTSK alebo s hlavičkou „Elevation“ bývajú už nadmorské. Jednu overte.</translation></message>
 <message><source>heights {system}</source>
 <translation>výšky {system}</translation></message>
 <message><source>heights carried over</source>
@@ -767,9 +877,9 @@ Súradnice sa berú z geometrie. Výškou je Z, inak pole h.</translation></mess
 <message><source>Fit a local key</source>
 <translation>Vypočítať lokálny kľúč</translation></message>
 <message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
-The report has the parameters, the residuals and the standard error, and names a likely blunder.</source>
-<translation>Metódou najmenších štvorcov vypočíta transformačný kľúč z identických bodov spárovaných podľa čísel a uloží ho pre nástroj „Použiť lokálny kľúč“. Slúži na prevod miestneho systému alebo stabilného katastra do S-JTSK.
-Protokol obsahuje parametre, odchýlky a strednú chybu a upozorní na pravdepodobnú hrubú chybu.</translation></message>
+The report has the parameters, the residuals and the standard error, and names likely blunders and swapped numbers.</source>
+<translation>Určí metódou najmenších štvorcov transformačný kľúč z identických bodov spárovaných podľa čísla a uloží ho pre nástroj „Použiť lokálny kľúč“. Slúži na prevod lokálneho systému alebo stabilného katastra do S-JTSK.
+Protokol uvádza parametre, odchýlky a strednú chybu a označí pravdepodobné hrubé chyby a zamenené čísla.</translation></message>
 <message><source>Points in the source system</source>
 <translation>Body v zdrojovom systéme</translation></message>
 <message><source>Numbered points, with or without a CRS.</source>
@@ -808,12 +918,6 @@ Protokol obsahuje parametre, odchýlky a strednú chybu a upozorní na pravdepod
 <translation>Vynechané</translation></message>
 <message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
 <translation>Body bez výšky alebo mimo oblasti svojho CRS: {numbers}. Opravte ich alebo nastavte EXCLUDE.</translation></message>
-<message><source>The key has no spare point, so nothing checks it. Add an identical point.</source>
-<translation>Kľúč nemá nadbytočný bod, takže je bez kontroly. Pridajte identický bod.</translation></message>
-<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
-<translation>Body si oveľa lepšie zodpovedajú zrkadlovo. V jednej vrstve sú pravdepodobne zamenené Y a X.</translation></message>
-<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
-<translation>Bod {number} má pravdepodobne hrubú chybu: kľúč z ostatných bodov na ňom dáva odchýlku {miss:.3f} m. Skontrolujte ho alebo nastavte EXCLUDE.</translation></message>
 <message><source>Rotation (gon)</source>
 <translation>Pootočenie (gon)</translation></message>
 <message><source>Import coordinate list</source>
@@ -826,6 +930,20 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>V CRS zoznamu, so súradnicou Z, ak zoznam obsahuje výšky.</translation></message>
 <message><source>Imported points</source>
 <translation>Importované body</translation></message>
+<message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
+<translation>Kľúč nemá nadbytočný bod, takže ho nič nekontroluje. K bodom {names} pridajte ďalší identický bod.</translation></message>
+<message><source>the residuals of its identical points</source>
+<translation>odchýlky na identických bodoch</translation></message>
+<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
+<translation>Body si oveľa lepšie zodpovedajú zrkadlovo. V jednej vrstve sú pravdepodobne zamenené Y a X.</translation></message>
+<message><source>The key's standard error, {error:.3f} m, is over the {allowed:g} m that the rules allow. Check the points, or set QUALITY to their code.</source>
+<translation>Stredná chyba kľúča {error:.3f} m prekračuje {allowed:g} m, ktoré predpis dovoľuje. Skontrolujte body, alebo nastavte QUALITY na ich kód.</translation></message>
+<message><source>The others hardly check point {number}: without it, the key moves {metres:.3f} m there. Add an identical point near it.</source>
+<translation>Bod {number} ostatné takmer nekontrolujú: bez neho sa tam kľúč posunie o {metres:.3f} m. Pridajte v blízkosti identický bod.</translation></message>
+<message><source>The numbers of points {first} and {second} are probably swapped in one layer: exchanged, they give a standard error of {error:.3f} m. Mend them, or set EXCLUDE.</source>
+<translation>Čísla bodov {first} a {second} sú v jednej vrstve zrejme zamenené: po ich výmene je stredná chyba {error:.3f} m. Opravte ich, alebo nastavte EXCLUDE.</translation></message>
+<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
+<translation>Bod {number} má pravdepodobne hrubú chybu: kľúč z ostatných bodov na ňom dáva odchýlku {miss:.3f} m. Skontrolujte ho alebo nastavte EXCLUDE.</translation></message>
 <message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
 <translation>Rovinný kľúč vyžaduje metre, ale {crs} je v stupňoch. Najprv vrstvu transformujte alebo použite priestorový kľúč.</translation></message>
 <message><source>Points read: {count}</source>
@@ -838,6 +956,8 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Riadky načítané ako body, ktoré môžu byť nadpismi: {lines}</translation></message>
 <message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
 <translation>Výšky bez desatinných miest, ktoré môžu byť kódmi. Skontrolujte riadky: {lines}</translation></message>
+<message><source>Heights without decimals, beside others with them, were taken as codes and put into the note. Check these lines: {lines}</source>
+<translation>Výšky bez desatinných miest vedľa výšok s nimi boli vzaté ako kódy a dané do poznámky. Skontrolujte riadky: {lines}</translation></message>
 <message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
 <translation>Do poznámky prešli čísla, ktoré môžu byť výškami alebo súradnicami. Nastavte COLUMNS alebo skontrolujte riadky: {lines}</translation></message>
 <message><source>Rejected rows: {count}</source>
@@ -860,6 +980,12 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Súradnice neležia v oblasti, kde sa používa {crs}. Skontrolujte CRS a AXES.</translation></message>
 <message><source>CRS: {crs}</source>
 <translation>CRS: {crs}</translation></message>
+<message><source>From column {column} on: a height, a quality code and a note, where a row has them.</source>
+<translation>Od stĺpca {column}: výška, kód kvality a poznámka, ak ich riadok má.</translation></message>
+<message><source>By their headings: {columns}</source>
+<translation>Podľa hlavičky: {columns}</translation></message>
+<message><source>The header says that the heights are {system}.</source>
+<translation>Podľa hlavičky sú výšky v systéme {system}.</translation></message>
 <message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
 <translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
 <message><source>{origin} has no row that can be read. Check the file and the settings.</source>
@@ -931,9 +1057,9 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <message><source>Split or compose point numbers</source>
 <translation>Rozložiť alebo zostaviť čísla bodov</translation></message>
 <message><source>Splits point numbers of 12 or 15 digits into the cadastral area, the survey record or triangulation sheet, and the own number, and tells each point's kind.
-With a cadastral area, short numbers such as 4001 are completed first.</source>
-<translation>Rozloží 12- alebo 15-miestne čísla bodov na katastrálne územie, záznam merania alebo triangulačný list a vlastné číslo a určí druh každého bodu.
-Ak je zadané katastrálne územie, skrátené čísla ako 4001 sa najprv doplnia na úplné.</translation></message>
+With a cadastral area, short numbers such as 4001, 001230045 or 123-45 are completed first.</source>
+<translation>Rozloží čísla bodov s 12 alebo 15 číslicami na katastrálne územie, ZPMZ alebo triangulačný list a vlastné číslo a určí druh každého bodu.
+Ak je zadané katastrálne územie, najprv doplní skrátené čísla ako 4001, 001230045 alebo 123-45.</translation></message>
 <message><source>Cadastral area</source>
 <translation>Katastrálne územie</translation></message>
 <message><source>Its code, to complete short numbers.</source>
@@ -1352,8 +1478,8 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Smerník (gon)</translation></message>
 <message><source>On the ground (m)</source>
 <translation>V teréne (m)</translation></message>
-<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR or a table; the content tells which.</source>
-<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR alebo tabuľka; formát sa rozpozná z obsahu.</translation></message>
+<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells which.</source>
+<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 alebo tabuľka; formát sa pozná z obsahu.</translation></message>
 <message><source>Table of observations</source>
 <translation>Tabuľka meraní</translation></message>
 <message><source>In place of the file: the output of “Load field book as a table”, after your corrections.</source>
@@ -1372,6 +1498,10 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Prvé stanovisko</translation></message>
 <message><source>Its number, for a book that starts without one.</source>
 <translation>Jeho číslo, ak sa zápisník začína bez stanoviska.</translation></message>
+<message><source>Orientations</source>
+<translation>Orientácie</translation></message>
+<message><source>The numbers of the points to orient by. Other known points seen from the same stations are then only checks. Without them, the book's marks and the best known points serve.</source>
+<translation>Čísla bodov, na ktoré sa orientuje. Ostatné známe body zamerané z tých istých stanovísk sú potom len kontrolné. Bez zadania rozhodujú značky v zápisníku a najlepšie známe body.</translation></message>
 <message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
 <translation>Formát: {format}. Stanoviská: {stations}. Merania: {observations}. Uložené body: {points}.</translation></message>
 <message><source>Not used: {record}</source>
@@ -1384,24 +1514,24 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Výška cieľa 0 je podozrivá: {sights}.</translation></message>
 <message><source>No height comes from these sights.</source>
 <translation>Z týchto zámer sa výšky neurčujú.</translation></message>
+<message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
+<translation>ORIENTATIONS uvádza body, na ktoré {origin} nemá zámeru: {numbers}. Skontrolujte ich.</translation></message>
 <message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
 <translation>Skrátené čísla v zápisníku sa priradili k úplným číslam daných bodov: {pairs}</translation></message>
-<message><source>Point {number} from {station}: against the given one</source>
-<translation>Bod {number} zo stanoviska {station}: voči danému bodu</translation></message>
 <message><source>Numbers whose determinations lie over {metres:g} m apart. They are not averaged, and each is in the output: {numbers}</source>
 <translation>Čísla, ktorých určenia sú od seba viac ako {metres:g} m. Nepriemerujú sa a vo výstupe je každé určenie: {numbers}</translation></message>
-<message><source>Stations with one orientation, where the decree asks for two: {names}</source>
-<translation>Stanoviská s jednou orientáciou, hoci vyhláška vyžaduje dve: {names}</translation></message>
-<message><source>Free stations without a spare observation, which nothing checks: {names}</source>
-<translation>Voľné stanoviská bez nadbytočného merania, teda bez kontroly: {names}</translation></message>
-<message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
-<translation>Voľné stanoviská s nevhodnou konfiguráciou, napríklad blízko nebezpečnej kružnice: {names}</translation></message>
-<message><source>An instrument height of 0 is suspect: {names}.</source>
-<translation>Nulová výška prístroja je podozrivá: {names}.</translation></message>
+<message><source>Point {number} from {station}: against the given one</source>
+<translation>Bod {number} zo stanoviska {station}: voči danému bodu</translation></message>
+<message><source>Known points that served as checks, not as orientations: {numbers}</source>
+<translation>Známe body, ktoré slúžili ako kontrolné, nie ako orientácie: {numbers}</translation></message>
 <message><source>Orientations without coordinates were computed as new points. Check their numbers: {numbers}</source>
 <translation>Orientácie bez súradníc sa vypočítali ako nové body. Skontrolujte ich čísla: {numbers}</translation></message>
-<message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
-<translation>Stanovisko {name}: výšky orientácií s ním nesúhlasia (pozri dH). Skontrolujte výšky prístroja a cieľov.</translation></message>
+<message><source>Polar points measured once ({count})</source>
+<translation>Polárne body merané raz ({count})</translation></message>
+<message><source>Polar points measured more than once ({count})</source>
+<translation>Polárne body merané viackrát ({count})</translation></message>
+<message><source>repeated determinations</source>
+<translation>opakované určenia</translation></message>
 <message><source>Point {number}: repeated determination</source>
 <translation>Bod {number}: opakované určenie</translation></message>
 <message><source>Point {number}: its heights differ by {metres:.3f} m.</source>
@@ -1464,6 +1594,8 @@ Opakované určenia sa porovnajú a spriemerujú. Prekročené krajné odchýlky
 <translation>{origin} neobsahuje súradnice. Zadajte dané body v CONTROL.</translation></message>
 <message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
 <translation>Bez CONTROL sa stanoviská a body uložené v prístroji považujú za dané.</translation></message>
+<message><source>The book also stores points that it does not sight. “Load field book as a table” gives them: {numbers}</source>
+<translation>Zápisník obsahuje aj body, na ktoré nemá zámeru. Získate ich nástrojom „Načítať zápisník ako tabuľku“: {numbers}</translation></message>
 <message><source>{origin} holds neither observations nor coordinates.</source>
 <translation>{origin} neobsahuje merania ani súradnice.</translation></message>
 <message><source>The book holds no observations. These are its stored coordinates, neither computed nor checked.</source>
@@ -1498,8 +1630,6 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>bod, staničenie, kolmica</translation></message>
 <message><source>This known point stands twice. Compute one line a run.</source>
 <translation>Tento daný bod je uvedený dvakrát. Každú meračskú priamku počítajte zvlášť.</translation></message>
-<message><source>The line was not taped to its end, so nothing checks it.</source>
-<translation>Priamka nebola odmeraná až po koniec, takže je bez kontroly.</translation></message>
 <message><source>Foot of a perpendicular</source>
 <translation>Päta kolmice</translation></message>
 <message><source>Drops a perpendicular from a point to the line through two others, such as “101 A B P”. Use it to bring a point into a boundary line. The log gives the chainage of the foot and the offset, positive to the right.</source>
@@ -1548,6 +1678,8 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Odchýlka (m)</translation></message>
 <message><source>Zenith (gon)</source>
 <translation>Zenitový uhol (gon)</translation></message>
+<message><source>{number} (left out)</source>
+<translation>{number} (vynechaný)</translation></message>
 <message><source>Sight</source>
 <translation>Zámera</translation></message>
 <message><source>Resection</source>
@@ -1564,6 +1696,24 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Každý riadok: {shape}.</translation></message>
 <message><source>Row</source>
 <translation>Riadok</translation></message>
+<message><source>Station {name}: the other orientations agree, but not with {points}.</source>
+<translation>Stanovisko {name}: ostatné orientácie súhlasia medzi sebou, ale nie s bodmi {points}.</translation></message>
+<message><source>It was computed without these. Check them.</source>
+<translation>Bolo vypočítané bez nich. Skontrolujte ich.</translation></message>
+<message><source>To orient without these, set ORIENTATIONS.</source>
+<translation>Ak chcete orientovať bez nich, nastavte ORIENTATIONS.</translation></message>
+<message><source>All known points seen from these stations served as orientations: {names}. If some were measured only as checks, name the others in ORIENTATIONS.</source>
+<translation>Na týchto stanoviskách slúžili ako orientácie všetky zamerané známe body: {names}. Ak boli niektoré merané len na kontrolu, uveďte ostatné v ORIENTATIONS.</translation></message>
+<message><source>Free stations whose standard error is over the {allowed:g} m that the rules allow: {names}. Check their sights and known points.</source>
+<translation>Voľné stanoviská, ktorých stredná chyba prekračuje {allowed:g} m, ktoré predpis dovoľuje: {names}. Skontrolujte ich zámery a známe body.</translation></message>
+<message><source>Free stations that move this far if one observation is left out: {names}. The others hardly check it; measure to another known point.</source>
+<translation>Voľné stanoviská, ktoré sa o toľko posunú po vynechaní jediného merania: {names}. Ostatné ho takmer nekontrolujú; zamerajte ďalší známy bod.</translation></message>
+<message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
+<translation>Voľné stanoviská s nevhodnou konfiguráciou, napríklad blízko nebezpečnej kružnice: {names}</translation></message>
+<message><source>An instrument height of 0 is suspect: {names}.</source>
+<translation>Nulová výška prístroja je podozrivá: {names}.</translation></message>
+<message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
+<translation>Stanovisko {name}: výšky orientácií s ním nesúhlasia (pozri dH). Skontrolujte výšky prístroja a cieľov.</translation></message>
 <message><source>Computes a traverse from a field book, with heights, and tests and shares out its closures. Whether it is open, closed, or connected with two, one or no orientations follows from the known points.
 The limits of the closures are customary values that you can change, not legal ones.</source>
 <translation>Vypočíta zo zápisníka polygónový ťah vrátane výšok, posúdi jeho uzávery a rozdelí ich. Z daných bodov vyplynie, či je ťah voľný, uzavretý alebo pripojený s dvoma orientáciami, s jednou či bez orientácie.
@@ -1612,8 +1762,8 @@ Krajné odchýlky uzáverov sú zaužívané hodnoty, ktoré môžete zmeniť; n
 <translation>Polygónový ťah: dĺžka</translation></message>
 <message><source>The limits of the closures are the user's settings, not legal limits.</source>
 <translation>Krajné odchýlky uzáverov sú nastavením používateľa, nie sú dané predpisom.</translation></message>
-<message><source>Nothing checks an open traverse.</source>
-<translation>Voľný polygónový ťah je bez kontroly.</translation></message>
+<message><source>Without an orientation, the closure does not check {parts}: a blunder there would not show. Measure them twice, or orient an end.</source>
+<translation>Bez orientácie uzáver nekontroluje {parts}: hrubá chyba by sa tam neprejavila. Odmerajte ich dvakrát, alebo orientujte jeden koniec.</translation></message>
 <message><source>An open traverse may have two bends at most ({decree}).</source>
 <translation>Voľný polygónový ťah môže byť najviac dvakrát lomený ({decree}).</translation></message>
 <message><source>Use the official routes in this project</source>
@@ -1728,6 +1878,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{layer} je tabuľka bez geometrie. Pre súradnice v stĺpcoch spustite „Transformovať zoznam súradníc“ (krovak:convertpoints).</translation></message>
 <message><source>The first is feature {id}.</source>
 <translation>Prvým je prvok {id}.</translation></message>
+<message><source>Vertices with Z = 0, which often stands for no height, were converted like the rest: {count}.</source>
+<translation>Vrcholy so Z = 0, čo často znamená chýbajúcu výšku, boli prevedené ako ostatné: {count}.</translation></message>
 <message><source>Features of {layer} that cannot be transformed: {count} of {total}.</source>
 <translation>Počet prvkov vrstvy {layer}, ktoré nemožno transformovať: {count} z {total}.</translation></message>
 <message><source>To go on without them, set the output REJECTED.</source>
@@ -1760,6 +1912,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Asi {share:.0f} % rastra leží mimo oblasti oficiálnych postupov a má tam chybu niekoľkých metrov.</translation></message>
 <message><source>RESOLUTION must be positive, and give 1 to {limit:.0f} pixels. It is in the target CRS's units.</source>
 <translation>RESOLUTION musí byť kladné a dávať 1 až {limit:.0f} pixelov. Zadáva sa v jednotkách cieľového súradnicového systému.</translation></message>
+<message><source>{layer} has a palette, so its values are no heights. Set both height systems to “none”.</source>
+<translation>{layer} má paletu, takže hodnoty nie sú výšky. Nastavte oba výškové systémy na „none“.</translation></message>
+<message><source>{layer} has a palette, in which “{chosen}” would invent colours, so “{kept}” was used. To blend them, run “PCT to RGB” first.</source>
+<translation>{layer} má paletu, v ktorej by metóda „{chosen}“ vytvorila cudzie farby, preto bola použitá „{kept}“. Ak chcete farby miešať, spustite najprv „PCT na RGB“.</translation></message>
 <message><source>A raster can be warped with one no-data value only. Merge them into one first.</source>
 <translation>Raster možno transformovať len s jednou hodnotou „bez údajov“. Najprv ich zlúčte do jednej.</translation></message>
 <message><source>The value {value:g} is taken as no data.</source>
@@ -1910,6 +2066,18 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{path} je len na čítanie. Povoľte zápis alebo zvoľte iný názov súboru.</translation></message>
 <message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
 <translation>{path} nie je GeoPackage ani súbor SQLite, takže nemôže prijať tabuľku. Zvoľte taký súbor alebo zapíšte samostatný súbor.</translation></message>
+<message><source>nothing</source>
+<translation>žiadna</translation></message>
+<message><source>{name}: checked by {what}. Spare observations: {spare}.</source>
+<translation>{name}: kontrola: {what}. Nadbytočné merania: {spare}.</translation></message>
+<message><source>What checks the results</source>
+<translation>Čo výsledky kontroluje</translation></message>
+<message><source>Result</source>
+<translation>Výsledok</translation></message>
+<message><source>Spare observations</source>
+<translation>Nadbytočné merania</translation></message>
+<message><source>Checked by</source>
+<translation>Kontrola</translation></message>
 <message><source>half the limit</source>
 <translation>polovica krajnej odchýlky</translation></message>
 <message><source>limit</source>
@@ -2010,8 +2178,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Kód bodov, ak ho vrstva neuvádza. Kód 3 zodpovedá 0,14 m.</translation></message>
 <message><source>Quality code field</source>
 <translation>Pole s kódom kvality</translation></message>
-<message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts.</source>
-<translation>Kód každej parcely alebo kódy jej bodov, napríklad „3, 6“. Rozhoduje najhorší.</translation></message>
+<message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts. Without it, a field “quality” serves.</source>
+<translation>Kód každej parcely, alebo kódy jej bodov, napr. „3, 6“. Rozhoduje najhorší. Bez zadania slúži pole „quality“.</translation></message>
+<message><source>Quality codes: the field “{name}”</source>
+<translation>Kódy kvality: pole „{name}“</translation></message>
 <message><source>Map scale, 1 to</source>
 <translation>Mierka mapy 1 :</translation></message>
 <message><source>Sets the area limit under the Slovak and the 2002 rules.</source>
@@ -2022,10 +2192,18 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Slovenský predpis: číselná mapa alebo akákoľvek iná. Pravidlá z roku 2002: číselne určená výmera oproti grafickej alebo dve grafické.</translation></message>
 <message><source>Rules: {rules}</source>
 <translation>Predpis: {rules}</translation></message>
+<message><source>Verdicts that rest on the assumed quality code {code}, as the layer gives none: {count}. Fill a field “quality”, or set QUALITY.</source>
+<translation>Posúdenia založené na predpokladanom kóde kvality {code}, pretože vrstva žiadny neuvádza: {count}. Vyplňte pole „quality“, alebo nastavte QUALITY.</translation></message>
 <message><source>The quality code is missing.</source>
 <translation>Chýba kód kvality.</translation></message>
 <message><source>code {code}: {limit}</source>
 <translation>kód {code}: {limit}</translation></message>
+<message><source>Points whose height came from the field h: {count}</source>
+<translation>Body, ktorých výška pochádza z poľa h: {count}</translation></message>
+<message><source>These fields follow the new geometry: {names}</source>
+<translation>Tieto polia zodpovedajú novej geometrii: {names}</translation></message>
+<message><source>Points whose field h was left as it is, as it differs from Z or takes no decimals: {count}.</source>
+<translation>Body, ktorých pole h zostalo bez zmeny, pretože sa líši od Z alebo nemá desatinné miesta: {count}.</translation></message>
 <message><source>The field that holds the point numbers.</source>
 <translation>Pole, ktoré obsahuje čísla bodov.</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>
@@ -2034,6 +2212,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Nepoužité body vrstvy {layer} bez geometrie alebo bez niektorej súradnice: {numbers}</translation></message>
 <message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
 <translation>Počet bodov vrstvy {layer}, ktorých Z sa líši od poľa h: {count}. Použila sa súradnica Z.</translation></message>
+<message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>
+<translation>Body uvedené vo vrstve {layer} viackrát boli posúdené podľa {rules} a spriemerované: {numbers}</translation></message>
 <message><source>Points of {layer} without a number, not used: {count}.</source>
 <translation>Počet nepoužitých bodov vrstvy {layer} bez čísla: {count}.</translation></message>
 <message><source>Numbers that stand more than once in {layer}: {numbers}</source>

@@ -68,9 +68,9 @@ def faster(name: str, ours: Callable, theirs: Callable, target: float, runs: int
     row(f"{name}: times as fast", f"{a:.3f} s", f"{b:.3f} s", b / a, "≥", target)
 
 
-def linear(name: str, large: Callable, small: Callable) -> None:
+def linear(name: str, large: Callable, small: Callable, most: float = 11) -> None:
     (b,), (a,) = best(small), best(large)  # a small run after a large one pays for its heap
-    row(f"{name}: time for ten times as much", f"{a:.3f} s", f"{b:.3f} s", a / b, "≤", 11)
+    row(f"{name}: time for ten times as much", f"{a:.3f} s", f"{b:.3f} s", a / b, "≤", most)
 
 
 def in_own_process(
@@ -238,18 +238,12 @@ def lists(folder: Path) -> None:
 
 
 def books(folder: Path) -> None:
-    runs = []
-    for count in (100_000, 10_000):
-        book, control = data.field_book(folder, count)
+    def computed(book: Path, control: Path) -> Callable[[], object]:
         points = processing.run("krovak:importpoints", {"INPUT": str(control), **MEMORY})["OUTPUT"]
-        runs.append(
-            algorithm(
-                "krovak:fieldbook",
-                FIELD_BOOK=str(book),
-                CONTROL=points,
-                REPORT=str(folder / "report.html"),
-            )
-        )
+        report = str(folder / "report.html")
+        return algorithm("krovak:fieldbook", FIELD_BOOK=str(book), CONTROL=points, REPORT=report)
+
+    runs = [computed(*data.field_book(folder, count)) for count in (100_000, 10_000)]
     seconds = best(runs[1])[0]
     row(
         "fieldbook, 10 000 observations with the report: seconds",
@@ -260,6 +254,8 @@ def books(folder: Path) -> None:
         2,
     )
     linear("fieldbook", *runs)
+    steeples = (computed(*data.steeple_book(folder, count)) for count in (3000, 300))
+    linear("fieldbook, one target from 3000 set-ups", *steeples, most=12)
 
 
 def start(_: Path) -> None:

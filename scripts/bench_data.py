@@ -94,3 +94,16 @@ def field_book(folder: Path, observations: int) -> tuple[Path, Path]:
     for path, lines in zip(paths, ([*book, "-2"], control)):
         path.write_text("\n".join(lines))
     return paths
+
+
+def steeple_book(folder: Path, setups: int) -> tuple[Path, Path]:
+    """A table of stations round one target, which each sights without a distance."""
+    book, control = ["station;target;hz"], ["O 745000 1040000"]
+    for station, z in enumerate((300 * np.exp(2j * np.pi * np.arange(setups) / setups)).tolist()):
+        control.append(f"S{station} {745000 + z.imag:.4f} {1045000 + z.real:.4f}")
+        for target, ray in (("O", -5000 - z), ("T", -z)):
+            book.append(f"S{station};{target};{np.angle(ray) * 200 / np.pi % 400:.5f}")
+    paths = folder / f"steeple_{setups}.csv", folder / f"round_{setups}.txt"
+    for path, lines in zip(paths, (book, control)):
+        path.write_text("\n".join(lines))
+    return paths

@@ -7,10 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..errors import KrovakError
+from ..geodesy import Height, System
 from ..i18n import tr
-from ..text import read_number
+from ..text import listed, read_number
 from .angles import read_angle
 from .list_columns import Cutter
+from .list_heights import ANY_HEIGHT, chosen_height, height_columns, whole_heights
 from .list_trials import DEGREES, KROVAK, Hints, Trial, best_trial
 from .ranges import ORIGINS, is_lat_lon, krovak_crs
 
@@ -21,7 +23,8 @@ EAST_FIRST, NORTH_FIRST = "Y X", "X Y"
 class Layout:
     """`east` and `north` are the columns of Y or longitude and of X or latitude. A KROVAK list
     has the `signs` of those two, and is `checked` against the range of S-JTSK. Cells parted
-    by spaces have an `h` only if the header allows nothing else there."""
+    by spaces have an `h` only if the header allows nothing else there. `plane` and `height` are
+    the systems that the list itself shows."""
 
     cutter: Cutter
     kind: str
@@ -36,12 +39,39 @@ class Layout:
     ignored: frozenset[int] = frozenset()
     decimal: str | None = None
     other_heights: tuple[int, ...] = ()
+    headings: tuple[str, ...] = ()
+    plane: System | None = None
+    height: Height | None = None
+    whole_heights: tuple[float, float] = ANY_HEIGHT
 
 
 def detect(lines: Sequence[str], hints: Hints, origin: str) -> Layout:
     trial = best_trial(lines, hints, origin)
-    layout = _oriented(trial, hints, origin)
-    return _as_set(layout, hints.columns) if hints.columns else _with_other_columns(layout, trial)
+    layout = replace(_oriented(trial, hints, origin), plane=trial.plane)
+    if hints.plane is System.JTSK and trial.plane is System.JTSK03:
+        raise KrovakError(
+            tr(
+                "CRS is S-JTSK, but the header of {origin} says JTSK03. Its columns: {columns}. "
+                "Clear CRS, or set it to EPSG:8353.",
+                origin=origin,
+                columns=listed(trial.headings),
+            )
+        )
+    # Names of several words, parted by spaces, may be out of step with the columns.
+    roles = trial.roles if trial.is_named or not layout.cutter.spaced else []
+    heights = height_columns(trial, roles)
+    if hints.columns:
+        layout = _as_set(layout, hints.columns)
+        heights = {column: heights[column] for column in heights if column == layout.h}
+    h = chosen_height(trial, heights, hints.height, origin)
+    system = None if h is None else heights[h]
+    layout = replace(
+        layout,
+        headings=tuple(trial.headings[: len(roles)]),
+        height=system,
+        other_heights=tuple(i for i in heights if i != h and heights[i] is system),
+    )
+    return layout if hints.columns else _with_other_columns(layout, trial, roles, h)
 
 
 def _oriented(trial: Trial, hints: Hints, name: str) -> Layout:
@@ -93,23 +123,22 @@ def _as_set(layout: Layout, roles: Sequence[str]) -> Layout:
     )
 
 
-def _with_other_columns(layout: Layout, trial: Trial) -> Layout:
+def _with_other_columns(
+    layout: Layout, trial: Trial, roles: Sequence[str | None], h: int | None
+) -> Layout:
+    """`h` is the height's column by the header."""
     first, after = min(trial.columns), max(trial.columns) + 1
-    # Names of several words, parted by spaces, may be out of step with the columns.
-    roles = trial.roles if trial.is_named or not layout.cutter.spaced else []
     named = {role: i for i, role in reversed(list(enumerate(roles))) if i not in trial.columns}
     filled = next((column for column in range(first) if any(trial.cells(column))), None)
     point = named.get("point", named.get("id", filled))
     if layout.cutter.spaced:
         starts_with_height = roles[after : after + 1] in ([], ["h"])
-        if starts_with_height and named.get("h", after) >= after and (point or 0) < after:
-            return replace(layout, point=point, h=after if roles[after:] == ["h"] else None)
+        if starts_with_height and h in (None, after) and (point or 0) < after:
+            h = after if roles[after:] == ["h"] else None
+            whole = whole_heights(trial) if h is None else ANY_HEIGHT
+            return replace(layout, point=point, h=h, whole_heights=whole)
         layout = replace(layout, cutter=replace(layout.cutter, spaced=False))
-    heights = sorted(
-        (i for i, role in enumerate(roles) if role == "h" and i not in trial.columns),
-        key=lambda i: (i < after, abs(i - after)),
-    )
-    h, quality = heights[0] if heights else None, named.get("quality")
+    quality = named.get("quality")
     if layout.cutter.separator == "tab" and not any(trial.cells(after)) and not roles:
         after += trial.has_fractions(after + 1)  # two tabs, to align the column
     if h is None and after >= len(roles) and _holds(trial, after, "h"):
@@ -118,7 +147,7 @@ def _with_other_columns(layout: Layout, trial: Trial) -> Layout:
     is_unnamed = following >= len(roles) or not roles[following]
     if quality is None and is_unnamed and _holds(trial, following, "quality"):
         quality = following
-    return replace(layout, point=point, h=h, quality=quality, other_heights=tuple(heights[1:]))
+    return replace(layout, point=point, h=h, quality=quality)
 
 
 def is_quality(cell: str) -> bool:

@@ -5,14 +5,18 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ..errors import KrovakError
+from ..geodesy import Height, System
 from ..geodesy.area import Box
 from ..i18n import tr
 from ..text import read_number
 from .angles import read_angle
-from .list_columns import Cutter, cutters, header_roles
-from .ranges import is_lat_lon, krovak_crs
+from .list_columns import Cutter, cutters
+from .list_headings import headings_of, plane_of, role_of
+from .ranges import ORIGINS, is_lat_lon, krovak_crs
+from .spreadsheet_text import error_value
 
 KROVAK, DEGREES, PROJECTED, LOCAL = "krovak", "degrees", "projected", "local"
 COMMENT = re.compile(r"\s*(?:[#;*!%]|//)")
@@ -23,7 +27,8 @@ _WHOLE, _FRACTION = re.compile(r"[-+]?\d+"), re.compile(r"[-+]?[\d ]*[.,]\d+")
 @dataclass(frozen=True)
 class Hints:
     """What the user has set. `area` is where a PROJECTED system's coordinates should lie, and
-    `columns` names each column: point, y, x, h, quality, note, or - for one to pass over."""
+    `columns` names each column: point, y, x, h, quality, note, or - for one to pass over.
+    `plane` and `height` are the systems that the user says the list is in."""
 
     kind: str | None = None
     origin: float = 0.0
@@ -32,6 +37,8 @@ class Hints:
     decimal: str | None = None
     axes: str | None = None
     columns: tuple[str, ...] = ()
+    plane: System | None = None
+    height: Height | None = None
 
 
 def number_in(cell: str, decimal: str | None) -> float | None:
@@ -41,16 +48,29 @@ def number_in(cell: str, decimal: str | None) -> float | None:
 
 @dataclass(frozen=True)
 class Trial:
-    """One way to read the sample, with the `rows` that it reads and their coordinate `pairs`.
-    `roles` are those that a header gives to the columns."""
+    """One way to read the sample, with the `rows` that it reads and their coordinate `pairs`."""
 
     cutter: Cutter
     columns: tuple[int, int]
     kind: str
     in_range: bool
-    roles: list[str | None]
+    headings: list[str]
     rows: list[list[str]]
     pairs: list[tuple[float, float]]
+
+    @cached_property
+    def roles(self) -> list[str | None]:
+        return list(map(role_of, self.headings))
+
+    @property
+    def plane(self) -> System | None:
+        """Which of the Křovák planes its numbers or its headings show."""
+        if self.kind != KROVAK or not self.in_range:
+            return None
+        if ORIGINS[krovak_crs(*self.pairs[0]) or ""]:
+            return System.JTSK05
+        said = {plane_of(self.headings[i]) for i in self.columns} if self.is_named else set()
+        return next((plane for plane in (System.JTSK03, System.JTSK) if plane in said), None)
 
     def cells(self, column: int) -> list[str]:
         return [row[column].strip() for row in self.rows if column < len(row)]
@@ -71,17 +91,24 @@ class Trial:
         """The numbers tell their system. A projected system's area holds small numbers too."""
         return self.in_range and self.kind != PROJECTED
 
-    @property
-    def rank(self) -> tuple[bool, bool, int, bool, bool, bool]:
-        """A whole number beside an angle is a point number, a count or a part of that angle."""
+    def rank(self, hints: Hints) -> tuple[int, ...]:
+        """A whole number beside an angle is a point number, a count or a part of that angle.
+        Of two systems in one list, the one that the user has asked for comes first."""
+        wanted = hints.plane or System.JTSK
+        is_kind = self.kind == (DEGREES if hints.height is Height.ELLIPSOIDAL else KROVAK)
+        is_plane = self.plane in (wanted, None)
         uneven = self.whole_columns > 0 if self.kind == DEGREES else self.whole_columns == 1
         return (
             not uneven,
             self.is_named,
+            self.is_named and is_kind,  # so that a bad row is named, and changes no system
+            is_plane or not (self.is_named or hints.plane),
+            hints.plane is System.JTSK03 and self.plane is wanted,
             len(self.pairs),
             self.columns[0] > 0 or not self.whole_columns,  # else a long point number
             self.columns[0] < 3 or not self.cutter.spaced,  # else a number in groups
-            self.kind == KROVAK,
+            is_kind,
+            is_plane,
         )
 
 
@@ -91,7 +118,7 @@ def best_trial(lines: Sequence[str], hints: Hints, origin: str) -> Trial:
     trials = [
         trial
         for cutter in cutters(sample, hints.separator)
-        for trial in _trials(cutter, sample, header_roles(head, cutter), hints)
+        for trial in _trials(cutter, sample, headings_of(head, cutter), hints)
     ]
     if not trials:
         raise KrovakError(
@@ -105,9 +132,11 @@ def best_trial(lines: Sequence[str], hints: Hints, origin: str) -> Trial:
     usable = [trial for trial in trials if 3 * len(trial.pairs) >= most]
     if not hints.kind:
         usable = [trial for trial in usable if not _is_chance(trial, most)] or usable
-    best = max([trial for trial in usable if trial.in_range] or usable, key=lambda t: t.rank)
+    best = max([trial for trial in usable if trial.in_range] or usable, key=lambda t: t.rank(hints))
     if best.kind == DEGREES and best.whole_columns:  # in range by chance, beside a foreign place
-        best = max(usable, key=lambda t: (t.kind == DEGREES, t.rank[:2], t.in_range, t.rank))
+        best = max(
+            usable, key=lambda t: (t.kind == DEGREES, t.rank(hints)[:2], t.in_range, t.rank(hints))
+        )
     if doubt := _doubt(best, most, head, hints, origin):
         raise KrovakError(doubt)
     return _in_step(best) if best.cutter.spaced and not best.is_named else best
@@ -131,7 +160,7 @@ def _in_step(trial: Trial) -> Trial:
     axes = [index for index, role in enumerate(trial.roles) if role in ("east", "north")]
     if len(axes) != 2 or axes[1] - axes[0] != 1:
         return trial
-    return replace(trial, roles=[*[None] * trial.columns[0], *trial.roles[axes[0] :]])
+    return replace(trial, headings=[*[""] * trial.columns[0], *trial.headings[axes[0] :]])
 
 
 def _pair(
@@ -157,12 +186,13 @@ def _fits(pair: tuple[float, float], kind: str, hints: Hints) -> bool:
 
 
 def _trials(
-    cutter: Cutter, sample: list[str], roles: list[str | None], hints: Hints
+    cutter: Cutter, sample: list[str], headings: list[str], hints: Hints
 ) -> Iterator[Trial]:
+    roles = list(map(role_of, headings))
     rows = [
         cutter.cut(line)
         for line in sample
-        if cutter.separator == "semicolon" or not COMMENT.match(line)
+        if cutter.separator == "semicolon" or not COMMENT.match(line) or error_value(line)
     ]
     places = [(i, i + 1) for i in range(min(max(map(len, rows), default=0), _MOST_COLUMNS) - 1)]
     if hints.columns:
@@ -185,7 +215,7 @@ def _trials(
             ]
             if kept:
                 cells, pairs = map(list, zip(*kept))
-                found.append(Trial(cutter, columns, kind, in_range, roles, cells, pairs))
+                found.append(Trial(cutter, columns, kind, in_range, headings, cells, pairs))
         if found:
             yield from found if found[0].is_sure else [_usual(found)]
 

@@ -10,18 +10,20 @@ from math import isfinite
 from ..errors import KrovakError
 from ..geodesy.transformation import HIGHEST, LOWEST
 from ..i18n import tr
+from ..survey.register import without_decimals
 from ..text import quoted, tidy
 from .angles import read_angle
 from .list_layout import Layout, is_quality
 from .list_trials import COMMENT, DEGREES, KROVAK, number_in
 from .ranges import X_RANGE, Y_RANGE, is_lat_lon, is_yx, krovak_crs
-from .spreadsheet_text import unguarded
+from .spreadsheet_text import error_value, error_value_note, unguarded
 
 _RULE = re.compile(r"[\W_]*|\s*-[12]\s*|\s*sep=.\s*")
 _DAMAGED_NUMBER = re.compile(r"-?(?=\w*\d)\w{1,4}[.,]+(?=\w*\d)\w{1,4}")
 _MEASURE = re.compile(r"-?\d*[.,]\d+(?: |$)")
 _SECOND_POINT = re.compile(r"\d{6,7}[.,]\d+ -?\d{6,7}[.,]\d")
 _FOOTER = re.compile(r"(?i)\b(celkem|celkom|spolu|total|po[cč]et|bod[uů]|bodov|points)\b")
+_LEGEND = re.compile(r"\W*\w{1,6}( \w+)? ?= ?[^\W\d]")
 _NO_VALUE = frozenset(("", "-", "--", "?", "NULL", "null", "NA", "N/A", "n/a", "nan", "NaN"))
 _LARGEST = 1e9
 
@@ -45,10 +47,12 @@ class ListReader:
         self.passed_over: list[int] = []
         self.like_titles: list[int] = []
         self.whole_heights: list[int] = []
+        self.whole_codes: list[int] = []
         self.lost_measures: list[int] = []
         self.spare_measures: list[int] = []
         self._title_shapes: set[str] = set()
-        self._count = 0
+        self._count = self._line = 0
+        self._ruled_off_at = -1  # the count of points above the last rule
         self._after = max(layout.east, layout.north) + 1
         self._taken = {
             layout.east,
@@ -72,7 +76,7 @@ class ListReader:
         for number, line in enumerate(lines, first_line):
             if line.lstrip()[:1] in "#;*!%/" and self._is_comment(line):
                 continue
-            cells = cut(line)
+            cells, self._line = cut(line), number
             try:
                 east, north = position(cells)
                 h, quality, note = rest(cells)
@@ -87,8 +91,13 @@ class ListReader:
                 if self._should_hold_a_point(number, line, cells):
                     block.faults.append((number, line, str(fault)))
                 continue
+            name = str(self._count + 1) if layout.point is None else cells[layout.point].strip()
+            if not name.isdigit():
+                if error := error_value(name):
+                    block.faults.append((number, line, error_value_note(error)))
+                    continue
+                name = without_decimals(name)
             self._count += 1
-            name = str(self._count) if layout.point is None else cells[layout.point].strip()
             block.rows.append((number, unguarded(name), east, north, h, quality, note))
             if note:
                 self._doubt_note(number, note, h)
@@ -111,7 +120,7 @@ class ListReader:
         if not line.strip():
             return True
         empty_first_cell = line.lstrip()[0] == ";" and self.layout.cutter.separator == "semicolon"
-        return bool(COMMENT.match(line)) and not empty_first_cell
+        return bool(COMMENT.match(line)) and not empty_first_cell and not error_value(line)
 
     def _value(self, cell: str) -> float | None:
         if not self.layout.decimal:
@@ -197,8 +206,15 @@ class ListReader:
             is_height = whole_metres or is_quality(following) or self.layout.h is not None
             return (float(cell), 1) if is_height else (None, 0)
         height = self._value(cell.removesuffix("m"))
-        if height is None and _DAMAGED_NUMBER.fullmatch(cell) and sum(map(str.isalpha, cell)) < 2:
-            raise _not_a_number(cell)
+        if height is None:
+            is_damaged = _DAMAGED_NUMBER.fullmatch(cell) and sum(map(str.isalpha, cell)) < 2
+            if is_damaged or error_value(cell):
+                raise _not_a_number(cell)
+        elif cell.isdigit() and not is_quality(following):
+            lowest, highest = self.layout.whole_heights
+            if height and not lowest <= height <= highest:
+                self.whole_codes.append(self._line)
+                return None, 0
         return height, int(height is not None or cell in _NO_VALUE)
 
     def _columns_rest(self, cells: list[str]) -> tuple[float | None, int | None, str | None]:
@@ -220,7 +236,10 @@ class ListReader:
     def _should_hold_a_point(self, number: int, line: str, cells: list[str]) -> bool:
         """Else it is a rule, a title, a header or a footer."""
         if _RULE.fullmatch(line):
+            self._ruled_off_at = self._count if line.strip(" \t;,|") else self._ruled_off_at
             return False
+        if error_value(line):
+            return True
         shape, words = (
             re.sub(r"\d+", "", line),
             re.split(r"[\s;|\"]+|,(?!\d+(?:[\s;|\"]|$))", tidy(line)),
@@ -240,7 +259,8 @@ class ListReader:
         coordinate = r"\d+(°|[.,]\d{5})" if in_degrees else r"-?\d{6,7}[.,]"
         in_place &= len(numeric) > 1 or any(re.match(coordinate, word) for word in measures)
         in_place |= in_degrees and len(numeric) > 3 and bool(measures)
-        among_points = self._count and not _FOOTER.search(line)
+        is_legend = _LEGEND.match(tidy(line)) or (self._ruled_off_at == self._count and not alone)
+        among_points = self._count and not _FOOTER.search(line) and not is_legend
         is_total = self._count and _FOOTER.match(line.lstrip('" '))
         if (in_place and not is_total) or (
             starts_with_number and (measures or among_points or alone)
@@ -257,6 +277,8 @@ class ListReader:
 def _not_a_number(cell: str) -> KrovakError:
     if not cell.strip():
         return KrovakError(tr("A coordinate is missing."))
+    if error := error_value(cell):
+        return KrovakError(error_value_note(error))
     return KrovakError(tr("“{cell}” is not a number.", cell=quoted(cell)))
 
 

@@ -4,10 +4,27 @@ from __future__ import annotations
 
 import re
 
+from ..i18n import tr
+
 _FORMULA = re.compile(r"'*(?:[=+\-@\t\r]|of:=)|'")
 _FORMULA_ALONE = re.compile(r"[=@\t\r]|[+-](?![0-9.,]*$)")
 _IN_TYPED_CELL = re.compile("=|of:=")
 _CONVERTED = re.compile(r"0[0-9]+|[0-9]{12,}|[0-9]+(?:[-/.,:][0-9]+)+\.?|[0-9]+[eE][0-9]+")
+# As Excel and LibreOffice write them in English, Czech and Slovak.
+_ERROR_VALUE = re.compile(
+    r"""[\s"]*(#(N/A|NEN[IÍ]_K_DISPOZICI|NEDOSTUPN[YÝ]|[A-ZÁ-Ž_]{3,}[!?]|DIV/0!)"""
+    r"""|(Err|Chyba): ?[0-9]{3})(?![^\s;,|"])"""
+)
+
+
+def error_value(text: str) -> str | None:
+    """That of a failed formula, such as #N/A, if the text starts with one."""
+    found = _ERROR_VALUE.match(text)
+    return found[1] if found else None
+
+
+def error_value_note(value: str) -> str:
+    return tr("{value} is the error value of a spreadsheet's formula. Mend that cell.", value=value)
 
 
 def guarded(text: str) -> str:

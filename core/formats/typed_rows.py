@@ -11,6 +11,7 @@ from ..i18n import tr
 from ..survey.plane import GON
 from ..text import fold, read_number, tidy
 from .decoding import line_error
+from .spreadsheet_text import error_value, error_value_note
 
 _SKIPPED = re.compile(r"[\s;,]*$|\s*(#|//|;\s*[^\W\d_])|[\s=*_-]{3,}$|\W*sep=.\W*$")
 _HEADER = re.compile(r"(bod|cislo|c\.? ?b\.?|point|number|id|from|od|z bodu|stanovisko|station)\b")
@@ -68,6 +69,8 @@ def typed_rows(lines: Sequence[str], origin: str) -> list[Row]:
     rows: list[Row] = []
     for number, text in enumerate(lines, 1):
         is_header = not rows and _HEADER.match(fold(text).strip('"')) and not re.search(r"\d", text)
+        if error := error_value(text):
+            raise line_error(origin, number, text, error_value_note(error))
         if _SKIPPED.match(text) or is_header:
             continue
         plain = tidy(text)

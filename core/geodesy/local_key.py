@@ -20,7 +20,6 @@ CONGRUENT, SIMILARITY, AFFINE, SPATIAL = KINDS = ("congruent", "similarity", "af
 _UNKNOWNS = {CONGRUENT: 3, SIMILARITY: 4, AFFINE: 6, SPATIAL: 7}
 _LEAST_POINTS = {CONGRUENT: 2, SIMILARITY: 2, AFFINE: 3, SPATIAL: 3}
 _THINNEST = 1e-3  # width over length, below which points count as one line
-_FALSE_ALARMS, _LEAST_BLUNDER, _SUSPECTS = 0.02, 0.01, 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,9 +51,14 @@ class Key:
     @property
     def standard_error(self) -> float | None:
         """Of one coordinate; None without a redundant one."""
-        if self.residuals is None or self.residuals.size <= _UNKNOWNS[self.kind]:
+        if self.residuals is None or self.spare < 1:
             return None
-        return sqrt(np.sum(self.residuals**2) / (self.residuals.size - _UNKNOWNS[self.kind]))
+        return sqrt(np.sum(self.residuals**2) / self.spare)
+
+    @property
+    def spare(self) -> int:
+        """The coordinates beyond those that fix it."""
+        return 0 if self.residuals is None else self.residuals.size - _UNKNOWNS[self.kind]
 
     def similarity(self) -> tuple[float, float]:
         """The scale and the rotation of a conformal key in the plane."""
@@ -115,34 +119,3 @@ def fit(kind: str, source: Floats, target: Floats) -> Key:
     return Key(
         kind, target.mean(axis=0) - matrix @ source.mean(axis=0), matrix, source, b - a @ matrix.T
     )
-
-
-def likely_blunder(kind: str, source: Floats, target: Floats) -> tuple[int, float] | None:
-    """The point without which the others fit far better than chance allows, and its miss."""
-    count, axes = source.shape
-    spare = (count - 1) * axes - _UNKNOWNS[kind]
-    if spare < 1:
-        return None
-    squares = np.square(fit(kind, source, target).apply(source) - target).sum(axis=1)
-    trials = []
-    for index in np.argsort(-squares)[:_SUSPECTS].tolist():
-        others = np.arange(count) != index
-        try:
-            misses = np.square(
-                fit(kind, source[others], target[others]).apply(source) - target
-            ).sum(axis=1)
-        except KrovakError:
-            continue  # the others alone fix no key, so they cannot judge this point
-        trials.append((misses[others].sum(), index, sqrt(misses[index])))
-    rest, index, miss = min(trials, default=(0.0, 0, 0.0))
-    # The F test of one point, which has this closed form for two coordinates.
-    is_blunder = (
-        miss > _LEAST_BLUNDER and count * (rest / squares.sum()) ** (spare / 2) < _FALSE_ALARMS
-    )
-    return (index, miss) if is_blunder else None
-
-
-def looks_mirrored(kind: str, source: Floats, target: Floats) -> bool:
-    """Whether swapping the source's axes would fit far better."""
-    plain, swapped = (fit(kind, side, target).standard_error for side in (source, source[:, ::-1]))
-    return plain is not None and swapped is not None and plain > max(10 * swapped, 0.1)

@@ -9,10 +9,12 @@ from ..errors import KrovakError
 from ..i18n import tr
 from ..text import quoted
 from . import s42, sm, sm_blocks, stable_cadastre, tl, zm, ztm
+from .file_names import spans_in, stem_of
 from .naming import WrongPart, normalise
 from .series import Series, Sheet
 
-_LONGEST_NAME = 80
+_LONGEST_NAME, _LONGEST_PATH = 80, 1000
+_CODE = re.compile("[A-Za-z]{2,4}[0-9]{2}")
 _AS_A_FILE = re.compile(
     r"""["„“”']|\.(tiff?|tfw|jpe?g|jgw|jp2|png|zip|la[sz]|xyz|dgn|dxf|shp|gml)\b""", re.IGNORECASE
 )
@@ -46,7 +48,40 @@ class Catalogue:
         return self.all[name]
 
     def readings(self, name: str, series: Series | None = None) -> list[Sheet]:
-        """Every sheet that the name can stand for, within the family of `series` if given."""
+        """Every sheet that a name, or a file's name, can stand for, within the family of
+        `series` if given."""
+        try:
+            return self._of_name(name, series)
+        except KrovakError:
+            stem = stem_of(name) if len(name) <= _LONGEST_PATH else None
+            if not stem:
+                raise
+        return self._of_file(name, stem, series)
+
+    def _of_file(self, name: str, stem: str, series: Series | None) -> list[Sheet]:
+        found: dict[tuple[int, int], list[Sheet]] = {}
+        faults = {}
+        for start, end in spans_in(stem):
+            if not any(start < other[1] and other[0] < end for other in found):
+                try:
+                    found[start, end] = self._of_name(stem[start:end], series)
+                except KrovakError as fault:
+                    faults[start, end] = fault
+        distinct = list(dict.fromkeys(map(tuple, found.values())))
+        if len(distinct) > 1:
+            raise KrovakError(
+                tr(
+                    "“{name}” names several sheets: {names}. Rename the file.",
+                    name=quoted(name),
+                    names=", ".join(sheets[0].name for sheets in distinct),
+                )
+            )
+        if not distinct:
+            codes = [faults[span] for span in faults if _CODE.fullmatch(stem[slice(*span)])]
+            raise codes[-1] if codes else faults[0, len(stem)]
+        return list(distinct[0])
+
+    def _of_name(self, name: str, series: Series | None) -> list[Sheet]:
         text = normalise(_AS_A_FILE.sub("", name)) if len(name) <= _LONGEST_NAME else ""
         found: list[Sheet] = []
         faults = []

@@ -54,6 +54,13 @@ def judge_points(rules: Rules, dy: Floats, dx: Floats, m_xy: Floats, existing: b
     return Verdict(error, limit, test.share, (sample, allowed[-1]) if allowed else None)
 
 
+def position_limit(rules: Rules, code: int, existing: bool) -> float:
+    """The position difference at which the test of one point fails."""
+    one = np.ones(1)
+    verdict = judge_points(rules, one, 0 * one, one * rules.error_of(code), existing)
+    return float(verdict.limit[0] / verdict.error[0])
+
+
 def judge_lengths(rules: Rules, computed: Floats, measured: Floats, m_xy: Floats) -> Verdict:
     length = np.maximum(computed, measured)
     typical = (rules.lengths.factor or sqrt(2) * m_xy) * (length + 12) / (length + 20)

@@ -2,35 +2,38 @@
 
 from __future__ import annotations
 
-from cmath import phase
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
 from ..errors import KrovakError
 from ..i18n import tr
 from ..text import listed
-from . import checks, intersections
+from . import redundancy
 from .checks import Check
+from .crossed_rays import crossing, ray_checks
 from .determinations import Results
 from .observations import Setup
-from .plane import Point, unit
+from .odd_orientations import chosen_station
+from .orientation_choice import OrientationChoice
+from .plane import Point
+from .redundancy import Account
 from .register import Register, number_key
-from .sights import Sight, disagreements, mean_of, sights_of
-from .stations import ScaleAt, Station, solve_station
-
-_Ties = list[tuple[Sight, Point]]
+from .sights import Sight, disagreements, sights_of
+from .stations import ScaleAt, Station, Ties, keyed_station, solve_station
 
 
 @dataclass
 class Solution:
-    """`control_checks` pair a given point with its polar determination from a station."""
+    """`control_checks` pair a given point with its polar determination from a station.
+    `accounts` are those of the points fixed by crossing rays."""
 
     stations: list[Station] = field(default_factory=list)
     results: Results = field(default_factory=Results)
     given: dict[str, Point] = field(default_factory=dict)
     control_checks: list[tuple[Point, Point, str]] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
+    accounts: list[Account] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
 
 
@@ -40,34 +43,61 @@ def solve_book(
     scale_at: ScaleAt,
     progress: Callable[[float], None] = lambda _: None,
     trust_instrument: bool = False,
+    orientations: Collection[str] = (),
 ) -> Solution:
-    """`trust_instrument` takes the stations and orientations that the instrument stored."""
-    return _Network(setups, control, scale_at, trust_instrument).solve(progress)
+    """`trust_instrument` takes the stations and orientations that the instrument stored.
+    `orientations` are the keys of the points that the user wants to orient by."""
+    return _Solver(setups, control, scale_at, trust_instrument, orientations, progress).solve()
 
 
-class _Network:
+class _Solver:
     def __init__(
-        self, setups: list[Setup], control: Register, scale_at: ScaleAt, trust_instrument: bool
+        self,
+        setups: list[Setup],
+        control: Register,
+        scale_at: ScaleAt,
+        trust_instrument: bool,
+        orientations: Collection[str],
+        progress: Callable[[float], None],
     ) -> None:
         self._setups, self._scale_at, self._trusted = setups, scale_at, trust_instrument
+        self._progress, self._solution = progress, Solution()
         self._sights = [sights_of(setup) for setup in setups]
-        self._solution = Solution()
-        self._station_keys = {number_key(setup.station) for setup in setups}
         self._users: dict[str, list[int]] = defaultdict(list)
         for index, (setup, sights) in enumerate(zip(setups, self._sights)):
             for number in (setup.station, *(sight.target for sight in sights)):
                 self._users[number_key(number)].append(index)
-                if number in control:
+                if number in control and number_key(number) not in self._solution.given:
                     self._solution.given[number_key(number)] = control[number]
+        stations = {number_key(setup.station) for setup in setups}
+        self._choice = OrientationChoice(self._solution.given, stations, orientations)
         self._known = dict(self._solution.given)
         self._open = dict.fromkeys(range(len(setups)), "")  # with the last reason of failure
         self._rays: dict[str, list[tuple[Station, Sight]]] = defaultdict(list)
         self._fresh_rays: dict[str, None] = {}
+        self._crossed: dict[str, None] = {}
 
-    def solve(self, progress: Callable[[float], None]) -> Solution:
+    def solve(self) -> Solution:
+        """A keyed azimuth is the last resort, as a known point orients better."""
+        self._spread(set(self._open))
+        solved = -1
+        while solved < len(self._solution.stations):
+            solved = len(self._solution.stations)
+            for index in list(self._open):
+                if index in self._open and (station := self._by_azimuth(index)):
+                    self._spread(self._learn(self._accept(index, station)))
+        self._report_failures()
+        for key in sorted(self._rays.keys() & self._known.keys()):
+            if key not in self._crossed or self._spare_of(key):  # two rays meet by construction
+                self._solution.checks += ray_checks(self._known[key].z, self._rays[key])
+        self._solution.accounts = list(map(self._account_of_crossing, self._crossed))
+        self._solution.stations.sort(key=lambda station: station.setup.line)
+        return self._solution
+
+    def _spread(self, ready: set[int]) -> None:
         """In rounds, each on what the earlier ones gave, so that the book's order does not
         matter. A set-up that lacks some of its orientations waits while others can go on."""
-        ready, waiting = set(self._open), set[int]()
+        waiting = set[int]()
         while ready or waiting or self._fresh_rays:
             found: dict[str, None] = {}
             patient = bool(ready)
@@ -75,18 +105,13 @@ class _Network:
                 found = self._intersect()
                 ready, waiting = (set(), waiting) if found else (waiting, set())
             for index in sorted(ready):
-                progress(1 - len(self._open) / len(self._setups))
+                self._progress(1 - len(self._open) / len(self._setups))
                 if patient and self._lacks_orientations(index):
                     waiting.add(index)
-                elif index in self._open:
-                    found.update(self._attempt(index))
+                elif index in self._open and (station := self._by_sights(index)):
+                    found.update(self._accept(index, station))
             ready = self._learn(found)
             waiting = {index for index in waiting if index in self._open} if not ready else waiting
-        self._report_failures()
-        for key in sorted(self._rays.keys() & self._known.keys()):
-            self._solution.checks += _ray_checks(self._known[key].z, self._rays[key])
-        self._solution.stations.sort(key=lambda station: station.setup.line)
-        return self._solution
 
     def _learn(self, keys: Iterable[str]) -> set[int]:
         new = [key for key in keys if key not in self._known]
@@ -99,48 +124,56 @@ class _Network:
             sight.is_orientation and sight.key not in self._known for sight in self._sights[index]
         )
 
-    def _ties(self, index: int, needed: int) -> _Ties:
-        """Marked orientations, given points and earlier stations; else any computed point."""
-        own = number_key(self._setups[index].station)
-        usable = [
-            sight
-            for sight in self._sights[index]
-            if sight.direction is not None
-            and sight.key in self._known
-            and sight.key != own
-            and sight.is_orientation is not False
-        ]
-        firm = [
-            s
-            for s in usable
-            if s.is_orientation or s.key in self._solution.given or s.key in self._station_keys
-        ]
-        enough = len(firm) >= needed + (needed > 1 and sum(bool(s.horizontal) for s in firm) < 2)
-        return [(sight, self._known[sight.key]) for sight in (firm if enough else usable)]
+    def _place_of(self, setup: Setup) -> Point | None:
+        if self._trusted and setup.stored:
+            return setup.stored
+        return self._known.get(number_key(setup.station))
 
-    def _attempt(self, index: int) -> dict[str, None]:
-        setup, key = self._setups[index], number_key(self._setups[index].station)
-        known = setup.stored if self._trusted and setup.stored else self._known.get(key)
-        oriented = self._trusted and setup.stored_shift is not None
-        ties = [] if oriented else self._ties(index, 1 if known else 2)
-        if not ties and not oriented:
-            return {}
+    def _known_targets(self, index: int) -> Ties:
+        own = number_key(self._setups[index].station)
+        return [
+            (sight, (self._trusted and sight.is_orientation and sight.stored) or point)
+            for sight in self._sights[index]
+            if sight.key != own
+            and self._choice.may_orient(sight)
+            and (point := self._known.get(sight.key))
+        ]
+
+    def _by_sights(self, index: int) -> Station | None:
+        setup = self._setups[index]
+        known = self._place_of(setup)
         try:
-            station = solve_station(setup, known, ties, self._scale_at)
+            if self._trusted and setup.stored_shift is not None:
+                return solve_station(setup, known, [], self._scale_at)
+            seen = self._known_targets(index)
+            return chosen_station(setup, known, seen, self._choice, self._scale_at)
         except KrovakError as fault:
             self._open[index] = str(fault)
-            return {}
+            return None
+
+    def _by_azimuth(self, index: int) -> Station | None:
+        setup, is_first = self._setups[index], not self._solution.stations
+        known = self._place_of(setup)
+        if known is None or self._open[index]:
+            return None
+        return keyed_station(setup, known, self._scale_at, is_first)
+
+    def _accept(self, index: int, station: Station) -> dict[str, None]:
+        """Returns the keys of the points that it gave."""
+        setup, found = station.setup, dict[str, None]()
         del self._open[index]
         self._solution.stations.append(station)
-        found: dict[str, None] = {}
         if station.free:
-            self._solution.results.add(key, station.point, setup.station)
-            found[key] = None
-        tied = {id(sight) for sight, _ in ties}
+            self._solution.results.add(number_key(setup.station), station.point, setup.station)
+            found[number_key(setup.station)] = None
+        tied = {(one.sight.line, one.sight.key) for one in station.orientations + station.left_out}
+        keyed = setup.back_sight.target if station.by_azimuth and setup.back_sight else None
         for sight in self._sights[index]:
             if sight.pointings:
                 self._solution.checks += disagreements(setup.station, sight)
-            if id(sight) not in tied and self._place(station, sight):
+            if (sight.line, sight.key) in tied or (sight.target == keyed and not sight.horizontal):
+                continue
+            if self._place(station, sight):
                 found[sight.key] = None
         return found
 
@@ -161,48 +194,26 @@ class _Network:
         return True
 
     def _intersect(self) -> dict[str, None]:
-        """Points that were sighted from two stations without a distance."""
+        """What does not cross is reported at the end, if nothing else fixes the point."""
         found: dict[str, None] = {}
         fresh, self._fresh_rays = self._fresh_rays, {}
         for key in fresh:
-            seen = [
-                (station, sight)
-                for station, sight in self._rays[key]
-                if sight.direction is not None
-            ]
-            if (
-                key in self._known
-                or len({number_key(station.setup.station) for station, _ in seen}) < 2
-            ):
-                continue
-            rays = [
-                (station.point, (sight.direction or 0) + station.shift) for station, sight in seen
-            ]
-            first, second = intersections.best_pair(rays)
-            try:
-                place = intersections.from_directions(first, second)
-            except KrovakError:
-                continue  # reported at the end, if nothing else fixes the point
-            sight = seen[0][1]
-            rises = (
-                (station.horizon, s.rise_over(abs(place - station.point.z) / station.scale))
-                for station, s in seen
-            )
-            height = mean_of(None if a is None or b is None else a + b for a, b in rises)
-            self._solution.results.add(
-                key,
-                Point.at(sight.target, place, height, sight.code),
-                f"{first[0].number} × {second[0].number}",
-            )
-            self._solution.checks.append(
-                checks.intersection_check(
-                    sight.target, intersections.angle_at(place, first[0], second[0])
-                )
-            )
-            if len(seen) == 2:  # they meet by construction, so there is nothing to check
-                del self._rays[key]
-            found[key] = None
+            if key not in self._known and (crossed := crossing(self._rays[key])):
+                self._solution.results.add(key, crossed.point, crossed.stations)
+                self._solution.checks.append(crossed.angle_check)
+                self._crossed[key] = found[key] = None
         return found
+
+    def _spare_of(self, crossed: str) -> int:
+        rays = sum(sight.direction is not None for _, sight in self._rays[crossed])
+        polar = sum(len(group.points) for group in self._solution.results.groups[crossed]) - 1
+        return rays - 2 + 2 * polar
+
+    def _account_of_crossing(self, key: str) -> Account:
+        number, spare = self._known[key].number, self._spare_of(key)
+        if not spare:
+            return redundancy.of_fixed_point(number)
+        return Account(number, spare, tr("further sights to it"))
 
     def _report_failures(self) -> None:
         for index, reason in self._open.items():
@@ -232,20 +243,3 @@ class _Network:
                     numbers=listed(lost, 200),
                 )
             )
-
-
-def _ray_checks(place: complex, seen: list[tuple[Station, Sight]]) -> list[Check]:
-    return [
-        Check(
-            tr(
-                "Point {number}: direction from {station}",
-                number=sight.target,
-                station=station.setup.station,
-            ),
-            phase((place - station.point.z) / unit((sight.direction or 0) + station.shift)),
-            checks.ORIENTATION_RESIDUAL,
-            True,
-        )
-        for station, sight in seen
-        if sight.direction is not None and place != station.point.z
-    ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import chain, product
 from math import pi, tau
@@ -13,10 +13,12 @@ from ..i18n import tr
 from . import traverse
 from .checks import ORIENTATION_RESIDUAL, Check, distance_limit
 from .observations import Setup
+from .odd_orientations import chosen_station
+from .orientation_choice import OrientationChoice
 from .plane import Point, mean_angle
 from .register import Register, number_key
 from .sights import Sight, angle_spread, disagreements, mean_of, sights_of, spread
-from .stations import ScaleAt, Station, centred_sight, solve_station
+from .stations import ScaleAt, Station, centred_sight, keyed_station
 
 
 @dataclass(frozen=True)
@@ -32,12 +34,16 @@ class BookTraverse:
     height_closure: float | None
     oriented: list[Station]
     checks: list[Check]
+    sides_twice: list[bool]
+    angles_twice: list[bool]
 
 
 class _Sightings:
-    def __init__(self, setups: Sequence[Setup]) -> None:
+    def __init__(self, setups: Sequence[Setup], orientations: Collection[str]) -> None:
+        self._named, self._stations = orientations, {number_key(s.station) for s in setups}
         self.at: dict[str, list[tuple[Setup, dict[str, list[Sight]]]]] = defaultdict(list)
         self.checks: list[Check] = []  # of all that was measured more than once
+        self.repeated: set[tuple[str, ...]] = set()  # such angles by their point, and sides
         for setup in setups:
             sights = defaultdict(list)
             for sight in sights_of(setup):
@@ -63,6 +69,7 @@ class _Sightings:
 
     def _compare_angles(self, station: str, angles: list[float]) -> None:
         if len(angles) > 1:
+            self.repeated.add((station,))
             subject = tr("Point {number}: repeated angle", number=station)
             self.checks.append(Check(subject, angle_spread(angles), ORIENTATION_RESIDUAL, True))
 
@@ -88,6 +95,8 @@ class _Sightings:
             if setup.instrument_height is not None
             and (rise := sight.rise_over(lengths[0])) is not None
         ]
+        if len(lengths) > 1:
+            self.repeated.add((first, second))
         names = {"first": first, "second": second}
         for subject, values in (
             (tr("Side {first} – {second}: there and back", **names), lengths),
@@ -100,40 +109,46 @@ class _Sightings:
         return sum(lengths) / len(lengths), mean_of(rises)
 
     def orientation(
-        self, station: Point, number: str, towards: str, control: Register, scale: float
+        self, station: Point, towards: str, control: Register, scale: float
     ) -> tuple[Station, float] | None:
         """An oriented set-up on an end of the traverse, and its bearing to the next point."""
+        number, choice = station.number, OrientationChoice(control, self._stations, self._named)
         for setup, sights in self.at[number_key(number)]:
             onwards = sights.get(number_key(towards), ())
             directions = [sight.direction for sight in onwards if sight.direction is not None]
-            ties = [
+            seen = [
                 (sight, control[sight.target])
                 for sight in chain(*sights.values())
-                if sight.direction is not None
-                and sight.target in control
-                and sight.is_orientation is not False
+                if sight.target in control and choice.may_orient(sight)
             ]
-            if directions and ties:
-                solved = solve_station(setup, station, ties, lambda _: scale)
+            solved = directions and (
+                chosen_station(setup, station, seen, choice, lambda _: scale)
+                or keyed_station(setup, station, lambda _: scale, False)
+            )
+            if solved:
                 self._compare_angles(number, directions)
-                self.checks += [c for sight, _ in ties for c in disagreements(number, sight)]
+                self.checks += [c for sight, _ in seen for c in disagreements(number, sight)]
                 return solved, mean_angle(directions) + solved.shift
         return None
 
 
 def compute(
-    setups: Sequence[Setup], course: Sequence[str], control: Register, scale_at: ScaleAt
+    setups: Sequence[Setup],
+    course: Sequence[str],
+    control: Register,
+    scale_at: ScaleAt,
+    orientations: Collection[str] = (),
 ) -> BookTraverse:
     closed = len(course) > 3 and number_key(course[0]) == number_key(course[-1])
     _check_course(course, control, closed)
-    book, start = _Sightings(setups), control[course[0]]
+    book, start = _Sightings(setups, orientations), control[course[0]]
     end = control.get(course[-1])
     scale = scale_at([start, end or start])
     sides = [book.side(a, b) for a, b in zip(course, course[1:])]
     lengths = [scale * measured for measured, _ in sides]
     angles = [_required_angle(book, *three) for three in zip(course, course[1:], course[2:])]
-    first = book.orientation(start, course[0], course[1], control, scale)
-    last = book.orientation(end, course[-1], course[-2], control, scale) if end else None
+    first = book.orientation(start, course[1], control, scale)
+    last = book.orientation(end, course[-2], control, scale) if end else None
     if not first and (closed or not end) and not last:
         raise KrovakError(
             tr(
@@ -162,8 +177,20 @@ def compute(
     )
     kind = tr("closed") if closed else connected[len(oriented)] if end else tr("open")
     shown = [corner, *(angle % tau for angle in angles), None]
+    sides_twice = [ends in book.repeated for ends in zip(course, course[1:])]
+    angles_twice = [(number,) in book.repeated for number in course]
     return BookTraverse(
-        kind, points, shown, lengths, scale, adjusted, height_closure, oriented, checks
+        kind,
+        points,
+        shown,
+        lengths,
+        scale,
+        adjusted,
+        height_closure,
+        oriented,
+        checks,
+        sides_twice,
+        angles_twice,
     )
 
 

@@ -9,6 +9,7 @@ from math import cos, sin, sqrt
 
 import numpy as np
 
+from ..arrays import Floats
 from ..errors import KrovakError
 from ..i18n import tr
 from ..text import listed
@@ -32,11 +33,13 @@ class Tie:
 
 @dataclass(frozen=True)
 class FreeStation:
-    """`error` is m_xy from the residuals; there is none without a spare observation."""
+    """`error` is m_xy from the residuals; there is none without a spare observation. `sway` is the
+    furthest that it moves when one observation is left out."""
 
     place: complex
     error: float | None
     weakness: float
+    sway: float
 
 
 def solve(ties: Sequence[Tie]) -> FreeStation:
@@ -67,16 +70,22 @@ def solve(ties: Sequence[Tie]) -> FreeStation:
             step = np.linalg.lstsq(design, wanted, rcond=None)[0]
             place += complex(step[0], step[1])
             if abs(complex(step[0], step[1])) < 1e-7:
-                _, values, axes = np.linalg.svd(design, full_matrices=False)
+                shares, values, axes = np.linalg.svd(design, full_matrices=False)
                 spread = sqrt(np.sum((axes[:, :2] / values[:, None]) ** 2) / 2)
                 weakness, spare = spread / np.mean(sigma * reach), len(wanted) - 3
                 if not weakness < _HOPELESS:
                     raise _undetermined(ties)
-                squares = np.sum((design @ step - wanted) ** 2)
-                return FreeStation(
-                    place + origin, spread * sqrt(squares / spare) if spare else None, weakness
-                )
+                residuals = design @ step - wanted
+                error = spread * sqrt(np.sum(residuals**2) / spare) if spare else None
+                pull = np.linalg.norm(shares / values @ axes[:, :2], axis=1)
+                sway = _sway(pull, residuals, 1 - np.sum(shares**2, axis=1)) if spare else 0.0
+                return FreeStation(place + origin, error, weakness, sway)
     raise _undetermined(ties)
+
+
+def _sway(pull: Floats, residuals: Floats, redundancy: Floats) -> float:
+    """An observation's residual shows only the share `redundancy` of its error."""
+    return float(np.max(pull * np.abs(residuals) / np.maximum(redundancy, 1e-12)))
 
 
 def _undetermined(ties: Sequence[Tie]) -> KrovakError:

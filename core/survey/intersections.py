@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from cmath import phase
 from collections.abc import Sequence
-from math import sqrt
+from math import pi, sin, sqrt
 
 from ..errors import KrovakError
 from ..i18n import tr
@@ -73,8 +74,15 @@ def from_directions(first: Ray, second: Ray) -> complex:
 
 def best_pair(rays: Sequence[Ray]) -> tuple[Ray, Ray]:
     """The two that cross most nearly at a right angle."""
-    pairs = ((a, b) for index, a in enumerate(rays) for b in rays[index + 1 :])
-    return max(pairs, key=lambda pair: abs(cross(unit(pair[0][1]), unit(pair[1][1]))))
+    order = sorted(range(len(rays)), key=lambda index: rays[index][1] % pi)
+    lines = [rays[index][1] % pi for index in order]
+    pairs = (
+        sorted((index, order[(bisect(lines, (line + pi / 2) % pi) - side) % len(order)]))
+        for index, line in zip(order, lines)
+        for side in (0, 1)
+    )
+    first, second = max(pairs, key=lambda pair: abs(sin(rays[pair[0]][1] - rays[pair[1]][1])))
+    return rays[first], rays[second]
 
 
 def offsets(start: Point, end: Point, point: Point) -> complex:

@@ -8,11 +8,15 @@ from itertools import accumulate
 from operator import mul
 
 from ..errors import KrovakError
-from ..i18n import tr
+from ..i18n import tr, tr_later
+from ..text import listed
 from . import checks
 from .checks import Check
 from .intersections import similarity
 from .plane import Point, bearing, distance, unit
+from .redundancy import Account, by_two_points
+
+_NOT_TAPED = tr_later("The line {names} was not taped to its end, so nothing checks it.")
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,7 @@ class Figure:
     checks: list[Check]
     origin: complex
     factor: complex
+    accounts: list[Account]
 
 
 def orthogonal(
@@ -38,9 +43,15 @@ def orthogonal(
         )
     (first, start), found = given[0], []
     length = max(distance(first, point) for point, _ in given)
+    name, numbers = f"{first.number} – {given[1][0].number}", [point.number for point, _ in given]
     if len(given) == 2 and start == given[1][1] == 0:
+        account = Account(name, 0, alarm=_NOT_TAPED)
         origin, factor = first.z, scale * unit(bearing(first, given[1][0]))
     else:
+        checked_by = tr("the measures to {points}", points=listed(numbers, 8))
+        if len(given) == 2:
+            checked_by = by_two_points(listed(numbers))
+        account = Account(name, 2 * len(given) - 3, checked_by)
         origin, factor = similarity([local for _, local in given], [point.z for point, _ in given])
         for point, local in given[1:]:
             subject = tr("Line {first} – {second}: length", first=first.number, second=point.number)
@@ -61,9 +72,9 @@ def orthogonal(
         for n, local in new
     )
     found += [check for check in offsets if check.value]
-    return Figure(
-        [Point.at(number, origin + factor * local) for number, local in new], found, origin, factor
-    )
+    points = [Point.at(number, origin + factor * local) for number, local in new]
+    taped = Account(tr("Points taped once ({count})", count=len(new)), 0)
+    return Figure(points, found, origin, factor, [account, taped])
 
 
 def construction(
@@ -92,4 +103,5 @@ def construction(
         [closure],
         origin,
         factor,
+        [Account(listed(list(corners), 8), 1, by_two_points(f"{first.number}, {last.number}"))],
     )

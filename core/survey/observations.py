@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from math import pi
 
 from .plane import Point
 
@@ -14,7 +15,8 @@ class Observation:
     """One pointing, in either face.
 
     `along` lengthens the horizontal distance, and `across` moves the point to the right.
-    `is_orientation` is None where the format does not say. `stored` is the instrument's result.
+    `is_orientation` is None where the format does not say. `stored` is the instrument's result,
+    or its coordinates of a back-sight. A rejected pointing stays in the book, but is not used.
     """
 
     line: int
@@ -30,11 +32,28 @@ class Observation:
     is_orientation: bool | None = None
     code: str | None = None
     stored: Point | None = None
+    is_rejected: bool = False
+
+
+@dataclass(frozen=True)
+class BackSight:
+    """What the instrument was oriented by: its reading, and the azimuth that it was given.
+    The target may have no number."""
+
+    target: str
+    reading: float
+    azimuth: float | None = None
+
+    @property
+    def is_unset(self) -> bool:
+        """An instrument that was given no azimuth writes 0, which is 200 gon once it is turned."""
+        return self.azimuth in (None, 0, pi)
 
 
 @dataclass
 class Setup:
-    """`stored` is where the instrument held itself to be, and `stored_shift` its orientation."""
+    """The pointings from one station with one zero of the circle. `stored` is where the
+    instrument held itself to be, and `stored_shift` its orientation."""
 
     line: int
     station: str
@@ -43,13 +62,14 @@ class Setup:
     code: str | None = None
     stored: Point | None = None
     stored_shift: float | None = None
+    back_sight: BackSight | None = None
 
 
 @dataclass
 class Book:
     """`points` are the coordinates that it holds by themselves. `skipped` lists every record
-    that was not understood, with the reason. Some formats write a target height of 0 for a
-    point whose height is not wanted."""
+    that was not understood, with the reason, and `notes` what is told without need of a warning.
+    Some formats write a target height of 0 for a point whose height is not wanted."""
 
     name: str
     format: str = ""
@@ -58,6 +78,7 @@ class Book:
     points: list[Point] = field(default_factory=list)
     skipped: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
     zero_is_no_height: bool = False
 
     @property

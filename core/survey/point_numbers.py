@@ -11,12 +11,15 @@ from dataclasses import dataclass
 
 from ..errors import KrovakError
 from ..i18n import tr
+from .register import without_decimals
 
 __all__ = ["PointNumber", "compose", "split"]
 
 _OF_SHEET = re.compile(r"(?:000)?0009([0-9]{4})([0-9]{3})([0-9])")
 _LONG = re.compile(r"([0-9]{6})([0-9]{5})([0-9]{4})")
 _OLD = re.compile(r"([0-9]{3})([0-8])([0-9]{4})([0-9]{4})")
+_OF_RECORD = re.compile(r"([0-9]{5})([0-9]{4})")
+_DASHED = re.compile(r"(?:([0-9]{6})-)?([0-9]{1,5})-([0-9]{1,4})")
 _OWN = re.compile(r"([0-9]{1,4})(?:[.,]([1-9]))?")
 
 
@@ -34,9 +37,18 @@ class PointNumber:
     district: int = 0
 
 
+def in_digits(number: str) -> str:
+    """Without spaces, dashes or a spreadsheet's decimals. A point of a triangulation sheet gets
+    back the zeros that it has lost."""
+    digits = without_decimals(number.replace(" ", ""))
+    if found := _DASHED.fullmatch(digits):
+        digits = f"{found[1] or ''}{found[2]:0>5}{found[3]:0>4}"
+    return digits.zfill(12) if len(digits) == 9 and _OF_SHEET.fullmatch("000" + digits) else digits
+
+
 def split(number: str) -> PointNumber | None:
-    """None for a number that is neither full nor a plain own number."""
-    digits = number.replace(" ", "")
+    """None for a number that is not full, nor a record's with its own, nor a plain own number."""
+    digits = in_digits(number)
     if found := _OF_SHEET.fullmatch(digits):
         own, associated = int(found[2]), int(found[3])
         kind = (
@@ -49,6 +61,8 @@ def split(number: str) -> PointNumber | None:
         return _of_area(found[1], int(found[2]), int(found[3]), 0)
     if found := _OLD.fullmatch(digits):
         return _of_area(found[1], int(found[3]), int(found[4]), int(found[2]))
+    if found := _OF_RECORD.fullmatch(digits):
+        return _of_area(None, int(found[1]), int(found[2]), 0)
     if found := _OWN.fullmatch(digits):
         own = int(found[1])
         if found[2]:
@@ -90,7 +104,7 @@ def compose(
     return number
 
 
-def _of_area(area: str, record: int, own: int, district: int) -> PointNumber:
+def _of_area(area: str | None, record: int, own: int, district: int) -> PointNumber:
     kind = (
         "auxiliary"
         if own > 4000

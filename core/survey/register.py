@@ -2,16 +2,31 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import lru_cache
 
 from ..errors import KrovakError
 from ..i18n import tr
 from .plane import SAME_PLACE, Point, distance
 
+_DASHED = re.compile("([0-9]{6}-)?[0-9]{5}-[0-9]{4}")
+_WHOLE = re.compile("([0-9]+)[.,]0+")
 
+
+def without_decimals(number: str) -> str:
+    """A spreadsheet makes 4001.0 of 4001. No associated point has the number .0."""
+    found = _WHOLE.fullmatch(number)
+    return found[1] if found else number
+
+
+@lru_cache(maxsize=4096)
 def number_key(number: str) -> str:
-    """Instruments and spreadsheets drop leading zeros, so 0004001 is 4001."""
+    """Instruments and spreadsheets drop leading zeros, so 0004001 is 4001. The dashes of a full
+    number do not count either."""
+    if not number.isdigit():
+        number = number.replace("-", "") if _DASHED.fullmatch(number) else without_decimals(number)
     return number.lstrip("0") or number[:1] if number.isdigit() else number
 
 
@@ -30,8 +45,8 @@ class Register:
     def numbers(self) -> list[str]:
         return [same[0].number for same in self._by_key.values()]
 
-    def __contains__(self, number: str) -> bool:
-        return number_key(number) in self._by_key
+    def __contains__(self, number: object) -> bool:
+        return number_key(str(number)) in self._by_key
 
     def get(self, number: str) -> Point | None:
         return self[number] if number_key(number) in self._by_key else None
@@ -49,13 +64,15 @@ class Register:
         same = [point for point in same if point.number == number] or same
         heights = [point.h for point in same if point.h is not None]
         apart = max(distance(same[0], point) for point in same)
-        if max(apart, max(heights) - min(heights) if heights else 0) > SAME_PLACE:
+        apart = max(apart, max(heights) - min(heights) if heights else 0)
+        if apart > SAME_PLACE:
             raise KrovakError(
                 tr(
-                    "{origin} has two different points with the number {number}. Delete or "
-                    "renumber one.",
+                    "{origin} has two different points with the number {number}, {apart:.3f} m "
+                    "apart. Delete or renumber one.",
                     origin=self.origin,
                     number=number,
+                    apart=apart,
                 )
             )
         return next((point for point in same if point.h is not None), same[0])

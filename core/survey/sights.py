@@ -60,7 +60,9 @@ def sights_of(setup: Setup) -> list[Sight]:
     groups: list[list[Sight]] = []
     by_target: dict[str, list[list[Sight]]] = defaultdict(list)
     for observation in setup.observations:
-        sight = _in_face_one(observation)
+        if observation.is_rejected:
+            continue
+        sight = in_face_one(observation)
         earlier = by_target[sight.key]
         same = next((group for group in earlier[-5:] if _joins(sight, group[0])), None)
         if same is None:
@@ -77,7 +79,7 @@ def _curvature(horizontal: float) -> float:
     )
 
 
-def _in_face_one(seen: Observation) -> Sight:
+def in_face_one(seen: Observation) -> Sight:
     direction, zenith, horizontal, rise = seen.direction, seen.zenith, seen.horizontal, seen.rise
     face_two = zenith is not None and zenith > pi
     if zenith is not None and face_two:
@@ -92,6 +94,12 @@ def _in_face_one(seen: Observation) -> Sight:
     return Sight(
         seen.line, seen.target, direction, zenith, horizontal or None, rise, *rest, face_two
     )
+
+
+def of_one_place(first: Observation, second: Observation) -> bool:
+    """Whether two pointings agree, whatever their numbers."""
+    aimed = first.direction is not None and second.direction is not None
+    return aimed and _joins(in_face_one(first), in_face_one(second))
 
 
 def _joins(sight: Sight, first: Sight) -> bool:

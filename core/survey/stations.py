@@ -16,6 +16,9 @@ from .plane import Point, bearing, distance, mean_angle, signed, unit
 from .sights import Sight, mean_of
 
 ScaleAt = Callable[[Sequence[Point]], float]
+Ties = Sequence[tuple[Sight, Point]]
+_SAME_STATION = 2.0  # metres
+_LOCAL_BELOW = 9e5  # metres; every X of S-JTSK is larger
 
 
 @dataclass(frozen=True)
@@ -30,10 +33,32 @@ class Orientation:
     residual: float = 0.0
     height_residual: float | None = None
 
+    @property
+    def miss(self) -> float:
+        """How far the point lies from where the sight puts it, in metres."""
+        along = self.length - self.measured if self.measured else 0.0
+        return abs(complex(self.length - along, 0) * unit(self.residual) - self.length)
+
+    def checks(self, station: str, of_direction: bool) -> list[Check]:
+        found, names = [], {"station": station, "target": self.sight.target}
+        if of_direction:
+            subject = tr("Station {station}, orientation {target}: direction", **names)
+            found.append(Check(subject, self.residual, checks.ORIENTATION_RESIDUAL, True))
+        if self.measured:
+            subject = tr("Station {station}, orientation {target}: distance", **names)
+            found.append(
+                Check(subject, self.length - self.measured, checks.distance_limit(self.length))
+            )
+        return found
+
 
 @dataclass
 class Station:
-    """`shift` is the bearing of the circle's zero, and `horizon` the height of the axis."""
+    """`shift` is the bearing of the circle's zero, and `horizon` the height of the axis.
+
+    `odd` are the orientations that disagree with the rest, as the rest see them. They are among
+    `orientations` too, unless they are `left_out`.
+    """
 
     setup: Setup
     point: Point
@@ -43,6 +68,22 @@ class Station:
     orientations: list[Orientation] = field(default_factory=list)
     free: free_station.FreeStation | None = None
     details: list[tuple[Sight, Point]] = field(default_factory=list)
+    odd: list[Orientation] = field(default_factory=list)
+    left_out: list[Orientation] = field(default_factory=list)
+    by_azimuth: bool = False
+
+    @property
+    def orientation_points(self) -> int:
+        return len({one.point.z for one in self.orientations})
+
+    @property
+    def is_within_limits(self) -> bool:
+        return all(check.ok for one in self.orientations for check in one.checks("", True))
+
+    def against(self, sight: Sight, point: Point) -> Orientation:
+        """A known point that had no part in the solution."""
+        one = _orientation(self.point, centred_sight(sight), point, self.scale)
+        return replace(one, residual=signed(one.bearing - (one.sight.direction or 0) - self.shift))
 
     @property
     def direction_error(self) -> float | None:
@@ -59,17 +100,8 @@ class Station:
 
     def checks(self) -> list[Check]:
         """Of the orientations, and of the details that are over a limit."""
-        found, station = [], self.setup.station
-        for one in self.orientations:
-            names = {"station": station, "target": one.sight.target}
-            if len(self.orientations) > 1:
-                subject = tr("Station {station}, orientation {target}: direction", **names)
-                found.append(Check(subject, one.residual, checks.ORIENTATION_RESIDUAL, True))
-            if one.measured:
-                subject = tr("Station {station}, orientation {target}: distance", **names)
-                found.append(
-                    Check(subject, one.length - one.measured, checks.distance_limit(one.length))
-                )
+        station, every = self.setup.station, [*self.orientations, *self.left_out]
+        found = [check for one in every for check in one.checks(station, len(every) > 1)]
         if self.free and len(self.orientations) == 2:
             angle = angle_at(self.point.z, *(one.point for one in self.orientations))
             found.append(checks.intersection_check(station, angle))
@@ -92,9 +124,7 @@ class Station:
         return found
 
 
-def solve_station(
-    setup: Setup, known: Point | None, ties: Sequence[tuple[Sight, Point]], scale_at: ScaleAt
-) -> Station:
+def solve_station(setup: Setup, known: Point | None, ties: Ties, scale_at: ScaleAt) -> Station:
     """A free station if it is not `known`. `ties` are its sights to known points."""
     targets, free = [point for _, point in ties], None
     scale = scale_at(
@@ -109,16 +139,7 @@ def solve_station(
             ]
         )
     place = known or Point.at(setup.station, free.place if free else 0, note=setup.code)
-    found = [
-        Orientation(
-            s,
-            point,
-            bearing(place, point),
-            distance(place, point),
-            s.horizontal and s.horizontal * scale,
-        )
-        for s, point in centred
-    ]
+    found = [_orientation(place, sight, point, scale) for sight, point in centred]
     shifts = [one.bearing - (one.sight.direction or 0) for one in found]
     # Weighted by distance, as Groma and Kokeš do: a near target fixes a direction less well.
     shift = (
@@ -140,6 +161,28 @@ def solve_station(
         for one, own, seen in zip(found, shifts, horizons)
     ]
     return Station(setup, place, scale, shift % tau, horizon, orientations, free)
+
+
+def keyed_station(setup: Setup, known: Point, scale_at: ScaleAt, is_first: bool) -> Station | None:
+    """Oriented by the azimuth that the instrument was given, if that is one of our system.
+
+    It is not if the instrument held the station to be elsewhere. An azimuth of 0 is mostly none
+    at all, and counts only where it can be meant: to a point from a stored station, or as the
+    start of a local system.
+    """
+    back, stored = setup.back_sight, setup.stored
+    if back is None or back.azimuth is None or (stored and distance(stored, known) > _SAME_STATION):
+        return None
+    starts_a_system = is_first and max(abs(known.y), abs(known.x)) < _LOCAL_BELOW
+    if back.is_unset and not (starts_a_system or (stored and back.target)):
+        return None
+    station = solve_station(setup, known, [], scale_at)
+    return replace(station, shift=(back.azimuth - back.reading) % tau, by_azimuth=True)
+
+
+def _orientation(place: Point, sight: Sight, point: Point, scale: float) -> Orientation:
+    measured = sight.horizontal and sight.horizontal * scale
+    return Orientation(sight, point, bearing(place, point), distance(place, point), measured)
 
 
 def centred_sight(sight: Sight) -> Sight:

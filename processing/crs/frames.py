@@ -51,6 +51,11 @@ class Frame:
     guess: bool = False
     south_west: bool = False
 
+    @property
+    def is_krovak(self) -> bool:
+        """Its numbers are Y and X in some order, and with some sign."""
+        return self.system is not System.ETRS89 and (self.south_west or not self.legs)
+
     def inward(self, x: Floats, y: Floats) -> Pair:
         for leg in self.legs:
             x, y = leg.inward(x, y)

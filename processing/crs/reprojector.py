@@ -117,7 +117,10 @@ class Reprojector:
 
     def geometries(self, geometries: Sequence[QgsGeometry]) -> dict[int, str]:
         """Transform in place. Those that fail stay as they were; their reasons are returned."""
-        vertices = Vertices(geometries)
+        return self.move(Vertices(geometries))
+
+    def move(self, vertices: Vertices) -> dict[int, str]:
+        """The same, by vertices whose Z may have been filled in."""
         x, y, z = vertices.x, vertices.y, vertices.z
         result = self.apply(x, y, z)
         in_degrees = self.source.isGeographic() != self.target.isGeographic()

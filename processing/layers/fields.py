@@ -28,6 +28,11 @@ else:
 JSON_OBJECT = _types.QVariantMap if Qgis.QGIS_VERSION_INT >= 33800 else _types.Map
 
 
+def holds_decimals(fields: QgsFields, index: int) -> bool:
+    """As a number or as text. A negative index is that of a field that does not exist."""
+    return index >= 0 and fields.at(index).type() in (_TYPES[float], _TYPES[str])
+
+
 def is_null(value: Any) -> bool:
     return value is None or (isinstance(value, QVariant) and value.isNull())
 

@@ -65,6 +65,7 @@ class Vertices:
         self._doubles[self._offsets], self._doubles[_DOUBLE:][self._offsets] = x, y
         if z is not None and self._has_z is not None:
             self._doubles[2 * _DOUBLE :][self._offsets[self._has_z]] = z[self._has_z]
+        self.x, self.y, self.z = x, y, self.z if z is None else z
         data = bytes(self._buffer)
         filled = np.flatnonzero(self._ends > self._starts)
         spans = map(slice, self._starts[filled].tolist(), self._ends[filled].tolist())

@@ -94,6 +94,10 @@ class Report:
         self._run.log.info(message)
         self._top["passed"].append(message)
 
+    def log(self, message: str) -> None:
+        """What the protocol shows in another form."""
+        self._run.log.info(message)
+
     def note(self, message: str) -> None:
         """A paragraph that goes to the log too."""
         self._run.log.info(message)

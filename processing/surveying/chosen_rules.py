@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.survey.rules import CZ_2013, GRAPHIC, NUMERIC, RULES, Coefficients
 from ...core.text import quoted
-from ..layers.fields import as_text
+from ..layers.fields import as_text, is_null
+from ..layers.input_layer import InputLayer
 from ..running import parameters as p
 from ..running.run import Run
+
+USUAL_CODE = 3
 
 
 def rule_parameters() -> list[p.Definition]:
@@ -21,7 +25,7 @@ def rule_parameters() -> list[p.Definition]:
             "QUALITY",
             tr("Quality code"),
             tr("The code of the points, where the layer gives none. 3 stands for 0.14 m."),
-            3,
+            USUAL_CODE,
             1,
             8,
         ),
@@ -33,11 +37,19 @@ def quality_field_parameter() -> p.Definition:
         "QUALITY_FIELD",
         tr("Quality code field"),
         tr(
-            "The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts."
+            "The code of each parcel, or the codes of its points, such as “3, 6”. The worst "
+            "counts. Without it, a field “quality” serves."
         ),
         "INPUT",
         optional=True,
     )
+
+
+def quality_field(run: Run, source: InputLayer) -> int | None:
+    field = run.values.field_or_first("QUALITY_FIELD", source, "quality")
+    if field is not None:
+        run.log.info(tr("Quality codes: the field “{name}”", name=source.fields.at(field).name()))
+    return field
 
 
 def map_parameters() -> list[p.Definition]:
@@ -67,8 +79,36 @@ class ChosenRules:
     def __init__(self, run: Run) -> None:
         self._run, self.rules = run, RULES[run.values.choice("RULES")]
         self.default_code = int(run.values.number("QUALITY"))
-        self.rules.error_of(self.default_code)
+        self.allowed_error = self.rules.error_of(self.default_code)
         run.log.info(tr("Rules: {rules}", rules=self.rules.citation))
+
+    def warn_of_assumed(self, warn: Callable[[str], None], verdicts: int) -> None:
+        """A code other than the usual one is the user's own word."""
+        if verdicts:
+            tell = warn if self.default_code == USUAL_CODE else self._run.log.info
+            tell(
+                tr(
+                    "Verdicts that rest on the assumed quality code {code}, as the layer gives "
+                    "none: {count}. Fill a field “quality”, or set QUALITY.",
+                    code=self.default_code,
+                    count=verdicts,
+                )
+            )
+
+    def given_codes(self, values: Sequence[Any]) -> list[Any]:
+        """The attributes of a quality field, with None for the assumed code. That serves in a
+        field which the user did not name, wherever it holds no code."""
+        if self._run.values.given("QUALITY_FIELD"):
+            return ["" if is_null(value) else value for value in values]
+        texts = list(map(as_text, values))
+        codes = {text: text for text in set(texts) if self._is_code(text)}
+        return list(map(codes.get, texts))
+
+    def _is_code(self, text: str) -> bool:
+        try:
+            return bool(self.code_of(text))
+        except KrovakError:
+            return False
 
     def code_of(self, value: Any) -> int:
         """From an attribute that holds one code or several."""

@@ -13,8 +13,10 @@ from ...core.arrays import floats
 from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
+from ...core.survey import known_twice
 from ...core.survey.plane import Point
 from ...core.survey.register import Register
+from ...core.survey.rules import CZ_2013
 from ...core.text import listed
 from ..crs.frames import Crs
 from ..layers.fields import Columns, as_number, as_text, make_fields, new_features
@@ -24,6 +26,7 @@ from ..layers.vertices import Vertices, lines, points
 from ..outputs.loading import Style
 from ..running import parameters as p
 from ..running.run import Run
+from .chosen_rules import USUAL_CODE, ChosenRules
 from .work_plane import WorkPlane
 
 POINT_COLUMNS = {"point": str, "y": float, "x": float, "h": float, "quality": int, "note": str}
@@ -109,6 +112,43 @@ def read_register(
     run: Run, name: str, plane: WorkPlane | None = None
 ) -> tuple[Register, WorkPlane]:
     """The points of a layer, in `plane` or else in the plane that the layer implies."""
+    register, plane = _register_of(run, name, plane)
+    if register.duplicates():
+        run.log.warn(duplicates_note(register))
+    return register, plane
+
+
+def read_known(
+    run: Run, name: str, warn: Callable[[str], None], chosen: ChosenRules | None = None
+) -> tuple[Register, WorkPlane]:
+    """Points to compute from. Those that stand twice are tested and averaged."""
+    register, plane = _register_of(run, name, None)
+    register = with_means(register, warn, chosen)
+    if register.duplicates():
+        run.log.warn(duplicates_note(register))
+    return register, plane
+
+
+def with_means(
+    register: Register, warn: Callable[[str], None], chosen: ChosenRules | None = None
+) -> Register:
+    rules, code = (chosen.rules, chosen.default_code) if chosen else (CZ_2013, USUAL_CODE)
+    register, means = known_twice.averaged(register, rules, code)
+    if means:
+        found = [f"{m.point.number} ({m.apart:.3f} ≤ {m.limit:.2f} m)" for m in means]
+        warn(
+            tr(
+                "Points that stand more than once in {layer} were tested by {rules} and averaged: "
+                "{numbers}",
+                layer=register.origin,
+                rules=rules.name,
+                numbers=listed(found, 200),
+            )
+        )
+    return register
+
+
+def _register_of(run: Run, name: str, plane: WorkPlane | None) -> tuple[Register, WorkPlane]:
     source = run.inputs.layer(name)
     plane = plane or WorkPlane(run, source.crs)
     reader = PointReader(run, source, run.values.field(f"{name}_FIELD", source, "point"))
@@ -122,10 +162,7 @@ def read_register(
                 count=unnumbered,
             )
         )
-    register = Register((point for point in found if point.number), source.name)
-    if register.duplicates():
-        run.log.warn(duplicates_note(register))
-    return register, plane
+    return Register((point for point in found if point.number), source.name), plane
 
 
 def duplicates_note(register: Register) -> str:

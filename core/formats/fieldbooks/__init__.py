@@ -8,10 +8,10 @@ from types import ModuleType
 from ...errors import KrovakError
 from ...i18n import tr
 from ...survey.observations import Book
-from . import geodimeter, gsi, mapa2, sdr, table
+from . import geodimeter, gsi, mapa2, nikon, rw5, sdr, table
 from .source import Options, Source
 
-FORMATS = (sdr, gsi, geodimeter, table, mapa2)
+FORMATS = (sdr, gsi, geodimeter, rw5, nikon, table, mapa2)
 _TELLING_LINES = 2000
 
 
@@ -25,8 +25,7 @@ def read_book(name: str, lines: Sequence[str], options: Options | None = None) -
         raise KrovakError(
             tr(
                 "{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, "
-                "Sokkia "
-                "SDR, or a table with the columns station, target and hz.",
+                "Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.",
                 origin=name,
             )
         )

@@ -9,15 +9,16 @@ from math import pi, tau
 from ...i18n import tr
 from ...survey.observations import Observation
 from ...text import tidy
-from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, Source, stored_point
+from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, Source
 
 NAME = "Geodimeter"
 _RECORD = re.compile(r"([0-9]{1,3}) ?= ?(.*)")
 _STATION, _INSTRUMENT_HEIGHT, _CODE, _TARGET, _UNITS, _REFERENCE = 2, 3, 4, 5, 23, 62
 _ANGLES = {7: False, 8: True, 17: False, 18: True, 21: False, 24: False, 25: True}  # is it a zenith
 _LENGTHS = {_INSTRUMENT_HEIGHT, 6, 9, 10, 11, 37, 38, 39}
-# Information, the job, date, time, operator, project, instrument, temperature and pressure.
-_REMARKS = {0, 50, 51, 52, 53, 54, 55, 56, 74}
+# Information, a standard deviation, the job, date, time, operator, project, instrument,
+# temperature and pressure.
+_REMARKS = {0, 46, 50, 51, 52, 53, 54, 55, 56, 74}
 _ANGLE_UNITS = {"1": GONS, "2": SEXAGESIMAL, "3": DEGREES, "4": MILS}
 
 
@@ -95,7 +96,7 @@ class _Record:
         source, values = self._source, self._values
         stored = None
         if 37 in values and 38 in values:
-            stored = stored_point(self._number, values[38], values[37], values.get(39), self.code)
+            stored = source.point(self._number, values[38], values[37], values.get(39), self.code)
         if self._label == _STATION:
             setup, source.target_height = source.book.setups[-1], values.get(6)
             setup.code, setup.stored = self.code, stored
@@ -103,6 +104,8 @@ class _Record:
         elif self._label:
             line, source.line = source.line, self._line
             observations = self._observations()
+            if self._label == _REFERENCE and 21 in values and source.book.setups:
+                self._orient(values[21])
             for observation in observations:
                 observation.stored = stored
                 source.add(observation)
@@ -114,6 +117,12 @@ class _Record:
             source.line = line
             if self._next_target_height is not None:
                 source.target_height = self._next_target_height
+
+    def _orient(self, reading: float) -> None:
+        """Label 21 sets the circle, and to an azimuth if the station has coordinates."""
+        source, setup = self._source, self._source.book.setups[-1]
+        if setup.back_sight or not setup.observations:
+            source.orient(self._number, reading, reading if setup.stored else None)
 
     def _observations(self) -> list[Observation]:
         """Face I is 24 and 25, or else 7 and 8; face II is 17 and 18. 21 is the reference angle."""

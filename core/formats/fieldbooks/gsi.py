@@ -9,13 +9,17 @@ from itertools import takewhile
 from math import pi, sin, tau
 
 from ...i18n import tr
-from ...survey.observations import Observation, Setup
+from ...survey.observations import TALLEST_TARGET, Observation, Setup
 from ...survey.plane import Point, unit
-from ...text import listed, quoted
-from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, Source, stored_point
+from ...text import listed, quoted, read_number
+from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, Source
 
 NAME = "Leica GSI"
-_WORD = re.compile(r"([0-9]{2})([0-9.]{4})([+-])(\S{16}|\S{8})")
+_HEAD = "[0-9]{2}[0-9.]{4}[+-]"
+_WORD = re.compile(rf"({_HEAD})(.*)")
+_BETWEEN_WORDS = re.compile(rf"\s(?={_HEAD})")
+_THREE_DIGITS = re.compile("(33|37|39|53|56|57|59|91)[0-9]")
+_TEXTS = {11, 12, 13, 16, *range(41, 50), *range(71, 80), 913, 914}
 _METRES = {".": 1e-3, "0": 1e-3, "1": FOOT / 1e3, "6": 1e-4, "7": FOOT / 1e4, "8": 1e-5}
 _ANGLES = {
     "2": (GONS, 1e5),
@@ -25,32 +29,57 @@ _ANGLES = {
     ".": (None, 1e5),
 }
 _STATION_CODES = ("2", "21")  # of a code block that has the station in 42 and its height in 43
-_KNOWN = {11, 21, 22, 31, 32, 33, 81, 82, 83, 84, 85, 86, 87, 88, *range(41, 50), *range(71, 80)}
-# The instrument's number and type, date and time, the orientation, and constants already applied.
-_REMARKS = {12, 13, 17, 18, 19, 25, 51, 52, 53, 58, 59}
+_TARGET_CODE = "3"  # of one that has the target height in 42
+_KNOWN = {
+    11,
+    16,
+    21,
+    22,
+    31,
+    32,
+    33,
+    81,
+    82,
+    83,
+    84,
+    85,
+    86,
+    87,
+    88,
+    *range(41, 50),
+    *range(71, 80),
+}
+# The instrument and its software, date and time, the orientation, the job and its operator, the
+# quality of a distance, and constants already applied to it.
+_REMARKS = {12, 13, 17, 18, 19, 25, 51, 52, 53, 58, 59, 531, 538, 560, 561, 562, 913, 914}
+_REMARKS.update(range(590, 596))
 _SAME_STATION, _MOVED = 0.05, 0.2  # metres; a scale set in the instrument explains the first
 
 _Words = dict[int, tuple[str, str, str]]
 
 
 def recognises(lines: Sequence[str]) -> bool:
-    filled = [line.split()[0].lstrip("*") for line in lines if line.strip()]
-    return 2 * sum(bool(_WORD.fullmatch(word)) for word in filled) > len(filled)
+    filled = [line.strip().lstrip("*") for line in lines if line.strip()]
+    return 2 * sum(bool(re.match(_HEAD + ".{8}", line)) for line in filled) > len(filled)
 
 
 def read(source: Source) -> None:
     for line in source:
-        if line.lstrip()[0] in ";#":
+        if line.lstrip()[0] in ";#!":
             continue
         words = _words(source, line)
         if 41 in words and 11 not in words:
             _code_block(source, words)
         elif words.keys() & {21, 22, 31, 32}:
             _measurement(source, words)
-        elif words.keys() & {84, 88}:
+        elif words.keys() & {16, 84, 88}:
             _station(source, words)
         elif point := _point(source, words, 81):
             source.book.points.append(point)
+        elif (height := _length(source, words, 87)) is not None:
+            source.set_target_height(height)
+        elif words.keys() <= _REMARKS:
+            continue
         else:
             source.skip(tr("The point has neither a measurement nor both coordinates."))
     source.book.setups = [
@@ -60,21 +89,48 @@ def read(source: Source) -> None:
 
 def _words(source: Source, line: str) -> _Words:
     words = {}
-    for word in line.strip().lstrip("*").split():
+    for word in _BETWEEN_WORDS.split(line.strip().lstrip("*")):
         found = _WORD.fullmatch(word)
-        if not found or int(found[1]) in words:
+        index = int(word[: 3 if _THREE_DIGITS.match(word) else 2]) if found else 0
+        if not found or index in words or not _is_whole(index, found[2]):
             raise source.error(
-                tr("“{word}” is not a GSI word, or stands twice.", word=quoted(word))
+                tr("“{word}” is not a GSI word, or stands twice.", word=quoted(word.strip()))
             )
-        words[int(found[1])] = found[2], found[3], found[4]
+        words[index] = word[2:6], word[6], found[2].strip()
     if unknown := sorted(words.keys() - _KNOWN - _REMARKS):
         source.skip(tr("The label {label} is not supported.", label=", ".join(map(str, unknown))))
     return words
 
 
+def _is_whole(index: int, data: str) -> bool:
+    """A word has a fixed width, which blanks may fill in a text. Those at a line's end get lost."""
+    filled = len(data.rstrip())
+    if index not in _TEXTS:
+        return filled in (8, 16) and len(data.split()) == 1
+    return filled in (8, 16) or (filled < 16 and (len(data) in (8, 16) or index > 70))
+
+
 def _text(words: _Words, index: int) -> str:
     data = words[index][2] if index in words else ""
-    return data.lstrip("0") or data[:1]
+    return data.lstrip("0").strip() or data[:1]
+
+
+def _number(words: _Words, of_station: bool) -> str:
+    return _text(words, 16 if of_station and 16 in words else 11)
+
+
+def _typed_height(source: Source, words: _Words, index: int) -> float | None:
+    """In a word of text: in millimetres, or in metres with a point."""
+    if index not in words or not words[index][2].strip("-"):
+        return None
+    _, sign, data = words[index]
+    value = read_number(sign + data)
+    if value is not None and data.isdigit():
+        value = _length(source, words, index)
+    if value is None or abs(value) > TALLEST_TARGET:
+        source.skip(tr("The word {index} holds no height.", index=index))
+        return None
+    return value
 
 
 def _value(source: Source, words: _Words, index: int, units: dict) -> float | None:
@@ -105,7 +161,7 @@ def _point(source: Source, words: _Words, first: int) -> Point | None:
     east, north, height = (_length(source, words, first + offset) for offset in range(3))
     if east is None or north is None:
         return None
-    return stored_point(_text(words, 11), east, north, height, _code(words))
+    return source.point(_number(words, first == 84), east, north, height, _code(words))
 
 
 def _code(words: _Words) -> str | None:
@@ -114,15 +170,27 @@ def _code(words: _Words) -> str | None:
 
 
 def _code_block(source: Source, words: _Words) -> None:
-    if _text(words, 41) in _STATION_CODES and 42 in words:
-        source.start(_text(words, 42), _length(source, words, 43))
+    code, height = _text(words, 41), None
+    if code in _STATION_CODES and 42 in words:
+        source.start(_text(words, 42), _typed_height(source, words, 43))
+        height = _typed_height(source, words, 44)
+    elif code == _TARGET_CODE and 42 in words:
+        height = _typed_height(source, words, 42)
     else:
-        source.skip(tr("A code block is read only with the code 2 or 21, as a station."))
+        source.skip(
+            tr(
+                "A code block is read only with the code 2 or 21, as a station, or 3, as a target "
+                "height."
+            )
+        )
+    if height is not None:
+        source.set_target_height(height)
+        source.note(tr("This code block was taken to set the target height."))
 
 
 def _station(source: Source, words: _Words) -> None:
     setups = source.book.setups
-    setup = source.start(_text(words, 11), _length(source, words, 88))
+    setup = source.start(_number(words, True), _length(source, words, 88))
     setup.stored, source.target_height = _point(source, words, 84), _length(source, words, 87)
     if len(setups) < 2:
         return
@@ -162,7 +230,10 @@ def _measurement(source: Source, words: _Words) -> None:
     seen.target_height, seen.code = _length(source, words, 87), _code(words)
     seen.stored = _point(source, words, 81) if slope or horizontal else None
     station, setups = _point(source, words, 84), source.book.setups
-    if station and not (setups and setups[-1].stored and setups[-1].stored.z == station.z):
+    if 16 in words:
+        source.stand_on(_text(words, 16))
+        setups[-1].stored = setups[-1].stored or station
+    elif station and not (setups and setups[-1].stored and setups[-1].stored.z == station.z):
         name = source.start("").station
         setups[-1].stored = replace(station, number=name)
     source.add(seen)

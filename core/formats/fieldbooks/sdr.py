@@ -7,16 +7,16 @@ from collections.abc import Sequence
 from math import pi, tau
 
 from ...i18n import tr
-from ...survey.observations import Observation
+from ...survey.observations import Observation, Setup
 from ...survey.plane import Point
-from .source import DEGREES, FOOT, GONS, MILS, Source, stored_point
+from .reorientation import starts_on_another_zero
+from .source import DEGREES, FOOT, GONS, MILS, Source, zenith_of
 
 NAME = "Sokkia SDR"
 _ANGLE_UNITS = {"1": DEGREES, "2": GONS, "3": MILS}
-# Collimation, atmosphere, the scale of stored coordinates, job, set and note.
-_REMARKS = ("04", "05", "06", "10", "12", "13")
+_HARMLESS = ("05", "06", "13")  # the atmosphere, the scale of stored coordinates, and notes
 _RAW = ("F1", "F2", "MD", "TP", "NM", "KI")
-_FROM_HORIZON = re.compile(r".{49}[123]2(?: |$)")
+_VERTICAL_OPTION, _ATMOSPHERE_OPTION = 50, 22  # columns from 0, of the records 01 and 10
 
 
 def recognises(lines: Sequence[str]) -> bool:
@@ -27,6 +27,7 @@ def read(source: Source) -> None:
     reader = _Reader(source)
     for line in source:
         reader.read(line.strip())
+    reader.conclude()
 
 
 class _Reader:
@@ -35,31 +36,50 @@ class _Reader:
         self._name_width, self._width, self._metres = 16, 16, 1.0
         self._north_first = self._anticlockwise = self._from_horizon = False
         self._target_height: float | None = None
-
-    def read(self, line: str) -> None:
-        actions = {
+        self._instrument_record = ""
+        self._collimation = 0.0, 0.0  # vertical and horizontal
+        self._azimuths: dict[tuple[str, str], float] = {}  # keyed in, from a station to a point
+        self._rejected_left, self._set_begins = 0, False
+        self._corrected: set[int] = set()  # the lines of MC records
+        self._actions = {
             "00": self._header,
             "01": self._instrument,
             "02": self._station,
             "03": self._target,
+            "04": self._collimate,
+            "07": self._back_sight,
+            "08": self._position,
+            "09": self._observation,
+            "10": self._job,
+            "11": self._reduced,
+            "12": self._set,
         }
-        actions.update({"07": self._back_sight, "08": self._position, "09": self._observation})
+        source.says_zenith = True
+
+    def read(self, line: str) -> None:
         if line.isdigit() or line[0] in ";#":  # a checksum ends the file
             return
-        if not re.match("[0-9]{2}[A-Z][A-Z0-9]", line):
+        if re.match("DD[0-9]{2}", line):
+            self._source.note(tr("Deleted in the instrument, and not used."))
+        elif not re.match("[0-9]{2}[A-Z][A-Z0-9]", line):
             raise self._source.error(tr("It is not an SDR record."))
-        if line[:2] in actions and (line[:2] != "09" or line[2:4] in _RAW):
-            actions[line[:2]](line)
-        elif line[:2] not in _REMARKS:
-            self._source.skip(tr("The record type {type} is not supported.", type=line[:4]))
+        elif line[:2] in self._actions:
+            self._actions[line[:2]](line)
+        elif line[:2] not in _HARMLESS:
+            self._unsupported(line)
+
+    def conclude(self) -> None:
+        for setup in self._source.book.setups:
+            self._drop_corrected_copies(setup)
+
+    def _unsupported(self, line: str) -> None:
+        self._source.skip(tr("The record type {type} is not supported.", type=line[:4]))
 
     def _fields(
         self, line: str, names: int, numbers: int
     ) -> tuple[list[str], list[float | None], str | None]:
-        start, end = (
-            4 + names * self._name_width,
-            4 + names * self._name_width + numbers * self._width,
-        )
+        start = 4 + names * self._name_width
+        end = start + numbers * self._width
         texts = [
             line[at : at + self._name_width].strip() for at in range(4, start, self._name_width)
         ]
@@ -76,62 +96,166 @@ class _Reader:
     def _in_metres(self, value: float | None) -> float | None:
         return value and value * self._metres
 
+    def _direction(self, value: float | None) -> float | None:
+        angle = self._source.angle(value)
+        return -angle % tau if angle is not None and self._anticlockwise else angle
+
     def _header(self, line: str) -> None:
-        found = re.search(r"([123])([12])[0-9][0-9]([12])([12])$", line)
+        found = re.search(r"([123])([12])[0-9][0-9]([123])([12])$", line)
         if not found:
             raise self._source.error(tr("These units are not known."))
         self._name_width, self._width = (16, 16) if line[4:9] == "SDR33" else (4, 10)
         self._source.unit, self._metres = _ANGLE_UNITS[found[1]], FOOT if found[2] == "2" else 1.0
         self._north_first, self._anticlockwise = found[3] == "1", found[4] == "2"
 
+    def _job(self, line: str) -> None:
+        if line[_ATMOSPHERE_OPTION : _ATMOSPHERE_OPTION + 1] == "2":
+            self._source.note(
+                tr("The job corrects for the atmosphere. Distances are used as they are recorded.")
+            )
+
     def _instrument(self, line: str) -> None:
-        self._from_horizon = bool(_FROM_HORIZON.match(line))
+        # A name longer than its field moves the options to the right.
+        moved = re.match(r"[0-9]{0,5}[123][12](?= |$)", line[_VERTICAL_OPTION - 1 :])
+        option = _VERTICAL_OPTION + (moved.end() - 2 if moved else 0)
+        self._from_horizon = line[option : option + 1] == "2"
+        if self._instrument_record not in ("", line[4:_VERTICAL_OPTION]):
+            self._collimation = 0.0, 0.0  # it was that of the other instrument
+        self._instrument_record = line[4:_VERTICAL_OPTION]
+        if re.search("[1-9]", line[option + 1 :]):
+            self._source.skip(
+                tr(
+                    "Its EDM offset, reflector offset or prism constant is not applied. Check a "
+                    "known distance."
+                )
+            )
+
+    def _collimate(self, line: str) -> None:
+        vertical, horizontal = map(self._source.angle, self._fields(line, 0, 2)[1])
+        self._collimation = vertical or 0.0, horizontal or 0.0
+        if any(self._collimation):
+            self._source.note(tr("This collimation was applied to the readings that follow."))
 
     def _point(self, number: str, values: Sequence[float | None], code: str | None) -> Point | None:
         first, second, height = map(self._in_metres, values[:3])
         if first is None or second is None:
             return None
         east, north = (second, first) if self._north_first else (first, second)
-        return stored_point(number, east, north, height, code)
+        return self._source.point(number, east, north, height, code)
 
     def _station(self, line: str) -> None:
         (name,), values, code = self._fields(line, 1, 4)
         setup = self._source.start(name, self._in_metres(values[3]))
         setup.stored, setup.code = self._point(setup.station, values, code), code
+        self._rejected_left = 0
 
     def _target(self, line: str) -> None:
         self._target_height = self._in_metres(self._fields(line, 0, 1)[1][0])
 
     def _position(self, line: str) -> None:
         (name,), values, code = self._fields(line, 1, 3)
-        if point := self._point(name, values, code):
-            self._source.book.points.append(point)
+        point, book = self._point(name, values, code), self._source.book
+        last = next(iter(book.setups[-1].observations[-1:]), None) if book.setups else None
+        if point is None:
+            self._source.note(tr("A point without coordinates was passed over."))
+        elif line[2:4] == "TP" and last and last.target == name and last.slope:
+            last.stored = point  # the instrument's result, which is no known point
         else:
-            self._source.skip(tr("The point has neither a measurement nor both coordinates."))
+            book.points.append(point)
+
+    def _set(self, line: str) -> None:
+        """After the station: the count of its pointings, its number, and 2 if it is bad."""
+        rest = line[4 + self._name_width :]
+        count = int(rest[:3]) if re.fullmatch(" *[0-9]+", rest[:3]) else 0
+        self._rejected_left = (count or len(self._source.lines)) if rest[6:7] == "2" else 0
+        self._set_begins = True
+
+    def _reduced(self, line: str) -> None:
+        (station, target), (azimuth, *lengths), _ = self._fields(line, 2, 3)
+        angle = self._source.angle(azimuth)
+        if angle is not None and not any(lengths):
+            self._azimuths[station, target] = angle
+        else:
+            self._unsupported(line)
 
     def _back_sight(self, line: str) -> None:
-        (station, target), (_, direction), _ = self._fields(line, 2, 2)
-        if target:
-            self._add(
-                station, Observation(self._source.line, target, is_orientation=True), direction
+        source = self._source
+        (station, target), (keyed, read), _ = self._fields(line, 2, 2)
+        azimuth, reading = source.angle(keyed), self._direction(read)
+        source.stand_on(station)
+        if reading is not None:
+            source.orient(
+                target,
+                reading,
+                self._azimuths.get((station, target)) if keyed is None else azimuth,
             )
-        else:
-            self._source.skip(tr("A bearing without a point cannot orient a station."))
+        if target:
+            source.add(Observation(source.line, target, reading, is_orientation=True))
+        elif reading is None or azimuth is None:
+            source.skip(tr("A back-sight without a point or an azimuth cannot orient a station."))
 
     def _observation(self, line: str) -> None:
-        source = self._source
+        source, kind = self._source, line[2:4]
+        if kind not in (*_RAW, "MC"):
+            return self._unsupported(line)
         (station, target), (slope, vertical, direction), code = self._fields(line, 2, 3)
-        zenith = source.angle(vertical, True)
-        if zenith is not None and self._from_horizon:
-            zenith = (pi / 2 - zenith) % tau
-        seen = Observation(source.line, target, None, zenith, source.length(self._in_metres(slope)))
-        seen.target_height, seen.code = self._target_height, code
-        self._add(station, seen, direction)
+        seen = Observation(source.line, target, self._direction(direction), code=code)
+        seen.zenith, seen.slope = (
+            source.angle(vertical, True),
+            source.length(self._in_metres(slope)),
+        )
+        source.stand_on(station)
+        if kind == "MC":
+            self._as_corrected(seen, source.angle(direction))
+        else:
+            self._as_raw(seen)
+        return source.add(seen)
 
-    def _add(self, station: str, seen: Observation, direction: float | None) -> None:
-        source = self._source
-        if not source.book.setups or source.book.setups[-1].station != station:
-            source.start(station)
-        angle = source.angle(direction)
-        seen.direction = -angle % tau if angle is not None and self._anticlockwise else angle
-        source.add(seen)
+    def _as_raw(self, seen: Observation) -> None:
+        source, (vertical, horizontal) = self._source, self._collimation
+        seen.target_height = self._target_height
+        if seen.zenith is not None:
+            zenith = zenith_of(seen.zenith) if self._from_horizon else seen.zenith
+            seen.zenith = (zenith + vertical) % tau
+        if seen.direction is not None:
+            face = -1 if (seen.zenith or 0) > pi else 1
+            seen.direction = (seen.direction + face * horizontal) % tau
+        if self._rejected_left:
+            self._rejected_left -= 1
+            source.reject(seen, tr("Of a set that was rejected in the field, and not used."))
+            return
+        setup = source.book.setups[-1]
+        if self._set_begins and starts_on_another_zero(setup, seen):
+            source.restart()
+        self._set_begins = False
+        azimuth = self._azimuths.get((setup.station, seen.target))
+        if azimuth is not None and seen.direction is not None and not setup.back_sight:
+            source.key_azimuth(seen, azimuth)
+
+    def _as_corrected(self, seen: Observation, azimuth: float | None) -> None:
+        """It runs from mark to mark, and its direction is an azimuth."""
+        setup = self._source.book.setups[-1]
+        back = setup.back_sight
+        seen.direction, seen.target_height = azimuth, setup.instrument_height
+        if azimuth is not None and back and back.azimuth is not None:
+            seen.direction = (azimuth + self._source.turn - back.azimuth + back.reading) % tau
+        self._corrected.add(seen.line)
+
+    def _drop_corrected_copies(self, setup: Setup) -> None:
+        raw = {
+            seen.target
+            for seen in setup.observations
+            if seen.line not in self._corrected and not seen.is_orientation and not seen.is_rejected
+        }
+        kept = []
+        for seen in setup.observations:
+            self._source.line = seen.line
+            if seen.line in self._corrected and seen.target in raw:
+                self._source.note(tr("The instrument's mean of pointings that are averaged anew."))
+                continue
+            if seen.line in self._corrected:
+                self._source.note(
+                    tr("A corrected observation, read as an azimuth and a line from mark to mark.")
+                )
+            kept.append(seen)
+        setup.observations = kept

@@ -5,18 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import pi, tau
-from statistics import median
 
 from ...errors import KrovakError
 from ...i18n import tr
-from ...survey.observations import Book, Observation, Setup
+from ...survey.observations import BackSight, Book, Observation, Setup
 from ...survey.plane import GON, Point
+from ...survey.register import number_key
+from ...survey.sights import in_face_one
 from ...text import listed, quoted, read_number
 from ..decoding import line_error, line_message
 from ..ranges import krovak_crs
+from .angle_habits import look_like_degrees, look_like_elevations, sexagesimal_parts
+from .reorientation import is_reoriented
 
 GONS, DEGREES, SEXAGESIMAL, MILS = ANGLE_UNITS = ("gon", "degrees", "DDD.MMSS", "mil")
-FOOT = 0.3048
+FOOT, US_FOOT = 0.3048, 1200 / 3937
 _RADIANS = {GONS: GON, DEGREES: pi / 180, SEXAGESIMAL: pi / 180, MILS: tau / 6400}
 _LONGEST_SIGHT, _LARGEST = 1e5, 1e8
 
@@ -43,6 +46,11 @@ class Source:
         self._unreduced: list[str] = []
         self._unnamed = 0
         self._held_lines: list[str] = []
+        self._set_height: float | None = None
+        self._lines_told: dict[str, list[str]] = {}
+        self._rejected: dict[str, list[str]] = {}
+        self.turn = 0.0  # from an azimuth in the instrument to a bearing
+        self.says_zenith = False  # whether the file tells where its vertical angles start
         self.instrument_height: float | None = None
         self.target_height: float | None = None
 
@@ -58,6 +66,14 @@ class Source:
         self.book.skipped.append(
             line_message(self.book.name, self.line, self.lines[self.line - 1], why)
         )
+
+    def note(self, what: str) -> None:
+        """Names the current line in the log, among the others of which the same is said."""
+        self._lines_told.setdefault(what, []).append(str(self.line))
+
+    def reject(self, seen: Observation, why: str) -> None:
+        seen.is_rejected = True
+        self._rejected.setdefault(why, []).append(str(seen.line))
 
     def number(self, text: str) -> float:
         value = read_number(text)
@@ -82,7 +98,7 @@ class Source:
         if not self.unit:
             (self._zeniths if is_zenith else self._unmarked).append(value)
         if unit == SEXAGESIMAL:
-            degrees, minutes, seconds = _sexagesimal_parts(value)
+            degrees, minutes, seconds = sexagesimal_parts(value)
             if minutes > 59 or seconds > 60:
                 raise self.error(
                     tr(
@@ -101,6 +117,49 @@ class Source:
         self.instrument_height, self.target_height = instrument_height, None
         self.book.setups.append(Setup(self.line, station or self.next_unnamed(), instrument_height))
         return self.book.setups[-1]
+
+    def stand_on(self, station: str) -> None:
+        """For formats whose pointings name their station."""
+        if not self.book.setups or self.book.setups[-1].station != station:
+            self.start(station)
+
+    def restart(self) -> None:
+        """A new set-up on the same station, as its circle has another zero."""
+        last = self.book.setups[-1]
+        height = self.instrument_height
+        self.book.setups.append(
+            Setup(self.line, last.station, height, code=last.code, stored=last.stored)
+        )
+        self.note(tr("The station was oriented anew, which starts a new set-up."))
+
+    def orient(self, target: str, reading: float, azimuth: float | None) -> None:
+        """The instrument's back-sight, which holds for what follows."""
+        back = BackSight(target, reading, None if azimuth is None else (azimuth + self.turn) % tau)
+        if is_reoriented(self.book.setups[-1], back):
+            self.restart()
+        self.book.setups[-1].back_sight = self.book.setups[-1].back_sight or back
+
+    def key_azimuth(self, seen: Observation, azimuth: float) -> None:
+        """Of a pointing that is not marked as the back-sight, and so changes no zero."""
+        reading = in_face_one(seen).direction or 0.0
+        self.book.setups[-1].back_sight = BackSight(
+            seen.target, reading, (azimuth + self.turn) % tau
+        )
+
+    def point(
+        self, number: str, east: float, north: float, height: float | None, note: str | None = None
+    ) -> Point:
+        """An instrument's east and north are Y and X, but it may hold S-JTSK negative or swapped.
+        In negative numbers, its azimuths are 200 gon from the bearings."""
+        if not krovak_crs(east, north):
+            return Point(number, east, north, height, None, note)
+        self.turn = pi if east < 0 and north < 0 else 0.0
+        y, x = sorted((abs(east), abs(north)))
+        return Point(number, y, x, height, None, note)
+
+    def set_target_height(self, height: float) -> None:
+        """By a record that is there to set it, so that holding it needs no warning."""
+        self.target_height = self._set_height = height
 
     def next_unnamed(self) -> str:
         self._unnamed += 1
@@ -139,7 +198,8 @@ class Source:
         setup = self.book.setups[-1]
         if seen.target_height is None and target_too and self.target_height is not None:
             seen.target_height = self.target_height
-            self._held_lines += [str(seen.line)] * bool(seen.zenith and seen.slope)
+            is_held = seen.zenith and seen.slope and self.target_height != self._set_height
+            self._held_lines += [str(seen.line)] * bool(is_held)
         self.target_height = seen.target_height
         if setup.instrument_height is None:
             setup.instrument_height = self.instrument_height
@@ -170,7 +230,11 @@ class Source:
                     lines=listed(self._held_lines),
                 )
             )
-        if not asked and self._looks_like_degrees():
+        self.book.notes += map(_on_lines, self._lines_told.items())
+        self.book.warnings += map(_on_lines, self._rejected.items())
+        self._settle_vertical_angles()
+        self._place_stations()
+        if not asked and look_like_degrees(self._unmarked, self._zeniths):
             self.book.warnings.append(
                 tr(
                     "The book names no unit, so its angles were read as gon, but they look like "
@@ -179,24 +243,38 @@ class Source:
             )
         return self.book
 
-    def _looks_like_degrees(self) -> bool:
-        every = self._unmarked + self._zeniths
-        if not every or max(every) > 360:
-            return False
-        level = [min(zenith, 360 - zenith) for zenith in self._zeniths]
-        fractions = [_sexagesimal_parts(value)[1:] for value in set(every) if value % 1]
-        sexagesimal = len(fractions) >= 12 and all(max(parts) < 60 for parts in fractions)
-        return sexagesimal or (bool(level) and abs(median(level) - 90) < 4)
+    def _settle_vertical_angles(self) -> None:
+        every = [seen for setup in self.book.setups for seen in setup.observations]
+        aimed = [(seen, seen.zenith) for seen in every if seen.zenith is not None]
+        if not look_like_elevations([angle for _, angle in aimed]):
+            return
+        if self.says_zenith:
+            self.book.warnings.append(
+                tr(
+                    "Most sights point nearly straight up or down. If the vertical angles are not "
+                    "what the book says of them, every result is wrong."
+                )
+            )
+            return
+        for seen, angle in aimed:
+            seen.zenith = zenith_of(angle)
+        self.book.warnings.append(
+            tr(
+                "The vertical angles lie near 0, so they were read as elevation angles from the "
+                "horizon, not as zenith angles."
+            )
+        )
+
+    def _place_stations(self) -> None:
+        """A station's coordinates may stand in a record of their own."""
+        latest = {number_key(point.number): point for point in self.book.points}
+        for setup in self.book.setups:
+            setup.stored = setup.stored or latest.get(number_key(setup.station))
 
 
-def stored_point(
-    number: str, east: float, north: float, height: float | None, note: str | None = None
-) -> Point:
-    """An instrument's east and north are Y and X, though it may hold S-JTSK negative or swapped."""
-    y, x = sorted((abs(east), abs(north))) if krovak_crs(east, north) else (east, north)
-    return Point(number, y, x, height, None, note)
+def zenith_of(elevation: float) -> float:
+    return (pi / 2 - elevation) % tau
 
 
-def _sexagesimal_parts(value: float) -> tuple[int, int, float]:
-    degrees, rest = divmod(round(abs(value) * 10**8), 10**8)
-    return degrees, rest // 10**6, rest % 10**6 / 10**4
+def _on_lines(told: tuple[str, list[str]]) -> str:
+    return tr("Lines {lines}: {what}", lines=listed(told[1]), what=told[0])

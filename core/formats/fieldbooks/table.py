@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from math import tau
 from typing import Any
 
 from ...i18n import tr
-from ...survey.observations import Book, Observation
+from ...survey.observations import Book, Observation, Setup
 from ...survey.plane import GON
+from ...survey.register import without_decimals
+from ...survey.sights import in_face_one
 from ...text import fold, tidy
 from ..list_columns import Cutter, cutters
-from ..spreadsheet_text import unguarded
-from .source import DEGREES, GONS, MILS, SEXAGESIMAL, Source
+from ..spreadsheet_text import error_value, error_value_note, unguarded
+from .source import DEGREES, GONS, MILS, SEXAGESIMAL, Source, zenith_of
 
 NAME = "table"
 COLUMNS: dict[str, type] = {
@@ -31,7 +34,9 @@ COLUMNS: dict[str, type] = {
     "across": float,
     "code": str,
     "line": int,
+    "azimuth": float,
 }
+_READ_ONLY = ("distance", "elevation")
 _OTHER_NAMES = {
     "station": "stanovisko|stanoviste|st",
     "inst_h": "instrument height|hi|ih|vyska (pri)?stroje|vyska pristroja|vs",
@@ -40,6 +45,8 @@ _OTHER_NAMES = {
     "zenith": "zenith angle|v|z|zenit(ovy (uhel|uhol))?",
     "slope": "slope distance|sd|sikma( (delka|dlzka))?",
     "horizontal": "horizontal distance|hd|vodorovna( (delka|dlzka))?",
+    "elevation": "(elevation|altitude) angle|vyskovy (uhel|uhol)|elevac(e|ia)",
+    "azimuth": "azimut|bearing|smernik",
     "distance": "dist|delka|dlzka|vzdalenost|vzdialenost",
     "target_h": "target height|th|ht|vyska (cile|ciela)|vc",
     "along": "domerek|domerok",
@@ -60,13 +67,14 @@ _ROLES = {
     "podrobny": False,
     "": None,
 }
+_REJECTED = ("rejected", "vyrazeno", "vyradene")
 
 
 def _column(heading: str) -> str | None:
     name = " ".join(re.findall("[a-z]+", re.sub(r"[(\[].*?[)\]]", "", fold(heading))))
     known = (
         c
-        for c in (*COLUMNS, "distance")
+        for c in (*COLUMNS, *_READ_ONLY)
         if re.fullmatch(f"{c.replace('_', ' ')}|{_OTHER_NAMES.get(c, c)}", name)
     )
     return next(known, None)
@@ -94,7 +102,8 @@ def read(source: Source) -> None:
     for line in source:
         if source.line == start:
             _read_headings(source, headings, names)
-        if source.line <= start or line.lstrip()[0] == "#" or not line.strip(" \t;,"):
+        is_comment = line.lstrip()[0] == "#" and not error_value(line)
+        if source.line <= start or is_comment or not line.strip(" \t;,"):
             continue
         has_text = cutter.spaced and names[-1] == "code"
         cells = line.split(maxsplit=len(names) - 1) if has_text else cutter.cut(line)
@@ -108,9 +117,13 @@ def read(source: Source) -> None:
                     columns=len(names),
                 )
             )
-        row = dict.fromkeys((*COLUMNS, "distance"), "") | {
+        row = dict.fromkeys((*COLUMNS, *_READ_ONLY), "") | {
             name: unguarded(tidy(cell)) for name, cell in zip(names, cells) if name
         }
+        for name in ("station", "target"):
+            if error := error_value(row[name]):
+                raise source.error(error_value_note(error))
+            row[name] = without_decimals(row[name])
         height = source.optional(row["inst_h"])
         changed = height is not None and source.instrument_height not in (None, height)
         is_new = (row["setup"], row["station"]) != current or (changed and not row["setup"])
@@ -128,6 +141,9 @@ def read(source: Source) -> None:
         if any(row[name] for name in ("target", "hz", "zenith", "slope", "horizontal", "distance")):
             source.add(seen := _observation(source, row))
             source.hold_heights(seen, target_too=False)
+            azimuth = source.angle(source.optional(row["azimuth"]))
+            if azimuth is not None and seen.direction is not None:
+                source.key_azimuth(seen, azimuth)
 
 
 def _read_headings(source: Source, headings: list[str], names: list[str | None]) -> None:
@@ -140,7 +156,7 @@ def _read_headings(source: Source, headings: list[str], names: list[str | None])
         unit = re.search(r"[(\[](.+?)[)\]]", fold(heading))
         if unit and name and unit[1] in ("ft", "feet", "mm", "cm", "km"):
             units.add("")
-        if unit and name in ("hz", "zenith"):
+        if unit and name in ("hz", "zenith", "elevation", "azimuth"):
             units.add(next((u for u, text in _UNITS.items() if re.fullmatch(text, unit[1])), ""))
     if len(units) > 1 or "" in units:
         raise source.error(tr("These units are not known."))
@@ -148,13 +164,19 @@ def _read_headings(source: Source, headings: list[str], names: list[str | None])
 
 
 def _observation(source: Source, row: dict[str, str]) -> Observation:
-    if fold(row["role"]) not in _ROLES:
-        raise source.error(tr("The role must be orientation, detail or empty."))
+    role = fold(row["role"])
+    if role not in (*_ROLES, *_REJECTED):
+        raise source.error(tr("The role must be orientation, detail, rejected or empty."))
     zenith = source.angle(source.optional(row["zenith"]), True)
+    if (
+        zenith is None
+        and (elevation := source.angle(source.optional(row["elevation"]))) is not None
+    ):
+        zenith = zenith_of(elevation)
     slope, horizontal, plain = (
         source.length(source.optional(row[name])) for name in ("slope", "horizontal", "distance")
     )
-    return Observation(
+    seen = Observation(
         source.line,
         row["target"],
         source.angle(source.optional(row["hz"])),
@@ -165,14 +187,18 @@ def _observation(source: Source, row: dict[str, str]) -> Observation:
         source.optional(row["target_h"]),
         source.optional(row["along"]) or 0.0,
         source.optional(row["across"]) or 0.0,
-        _ROLES[fold(row["role"])],
+        _ROLES.get(role),
         row["code"] or None,
     )
+    if role in _REJECTED:
+        source.reject(seen, tr("Marked as rejected, and not used."))
+    return seen
 
 
 def rows_of(book: Book) -> Iterator[list[Any]]:
     """In the order of `COLUMNS`, with angles in gon."""
     for number, setup in enumerate(book.setups, 1):
+        keyed, azimuth = _keyed(setup)
         for seen in setup.observations:
             role = {True: "orientation", False: "detail", None: None}[seen.is_orientation]
             angles = [
@@ -195,9 +221,22 @@ def rows_of(book: Book) -> Iterator[list[Any]]:
                 setup.station,
                 setup.instrument_height,
                 seen.target,
-                role,
+                _REJECTED[0] if seen.is_rejected else role,
                 *angles,
                 *lengths,
                 seen.code,
                 seen.line,
+                azimuth if seen is keyed else None,
             ]
+
+
+def _keyed(setup: Setup) -> tuple[Observation | None, float | None]:
+    """The pointing that carries the set-up's azimuth, and that azimuth in gon."""
+    back = setup.back_sight
+    if back is None or back.azimuth is None or (back.is_unset and not back.target):
+        return None, None
+    for seen in setup.observations:
+        reading = in_face_one(seen).direction
+        if reading is not None and not seen.is_rejected and back.target in ("", seen.target):
+            return seen, round((back.azimuth + reading - back.reading) % tau / GON, 9)
+    return None, None

@@ -36,6 +36,11 @@ def error_of(chosen: ChosenRules, points: Sequence[Point]) -> float:
         ) from None
 
 
+def without_code(groups: Iterable[Sequence[Point]]) -> int:
+    """How many of these have a point whose code is not known."""
+    return sum(not all(point.quality for point in group) for group in groups)
+
+
 def conclude(
     report: Report,
     chosen: ChosenRules,

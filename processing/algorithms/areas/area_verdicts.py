@@ -15,7 +15,7 @@ from ....core.survey.areas import Measures
 from ....core.survey.rounding import fixed
 from ....core.survey.rules import AT_THE_LIMIT
 from ....core.text import listed, quoted
-from ...layers.fields import as_number, as_text, is_null, with_nulls
+from ...layers.fields import as_number, as_text, with_nulls
 from ...reports.document import MOST_ROWS, Failed, Report, verdict
 from ...surveying.chosen_rules import ChosenRules
 
@@ -31,7 +31,7 @@ class AreaVerdicts:
         self._used_codes: set[int] = set()
         self.counts: Counter[int] = Counter()
         self._rows: list[list[Any]] = [[], [], []]
-        self._total = 0.0
+        self._total, self._assumed = 0.0, 0
 
     @property
     def over_count(self) -> int:
@@ -46,7 +46,8 @@ class AreaVerdicts:
         registered: Sequence[Any] | None,
         name: Callable[[int], str],
     ) -> list[list[Any]]:
-        """`AREA_COLUMNS`, `COMPARISON_COLUMNS` if there is a register, and the reason."""
+        """`AREA_COLUMNS`, `COMPARISON_COLUMNS` if there is a register, and the reason. A
+        quality of None is the assumed one."""
         rules = self._chosen.rules
         whole = np.maximum(whole, rules.least_area)
         notes = [reasons.get(index, "") for index in range(len(whole))]
@@ -59,6 +60,9 @@ class AreaVerdicts:
             difference, limit = whole - register, rules.area_limit(a, b, whole, register)
             limit = np.where(np.isnan(difference), np.nan, limit)
             ok = np.where(np.isnan(limit), np.nan, np.abs(difference) <= limit + AT_THE_LIMIT)
+            if rules.area_by_code:
+                assumed = True if qualities is None else np.array([q is None for q in qualities])
+                self._assumed += np.count_nonzero(~np.isnan(ok) & assumed)
         self._note_down(np.array([*numbers, register, difference, limit, ok]), notes, name)
         kinds = [*AREA_COLUMNS.values(), *COMPARISON_COLUMNS.values()]
         numbers += [] if registered is None else [difference, limit, ok]
@@ -77,6 +81,9 @@ class AreaVerdicts:
             )
         elif compared and self.counts[_SOUND]:
             report.passed(tr("All parcels that could be judged are within their limit."))
+        self._chosen.warn_of_assumed(report.warning, self._assumed)
+        if compared and self._chosen.rules.area_by_map:
+            report.log(tr("Area limit") + f": {self._chosen.area_formulas(())}")
         if faulty:
             report.warning(
                 tr(
@@ -112,8 +119,9 @@ class AreaVerdicts:
         """m_xy and the two coefficients of the limit, NaN where the code does not serve."""
         if values is None:
             return np.array(self._of_code(self._chosen.default_code)[:3])
+        assumed = self._chosen.default_code
         found = [
-            self._of_code(None if is_null(v) else v if isinstance(v, int) else as_text(v))
+            self._of_code(assumed if v is None else v if isinstance(v, int) else as_text(v))
             for v in values
         ]
         for index, (*_, fault) in enumerate(found):

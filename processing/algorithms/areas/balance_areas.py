@@ -13,7 +13,7 @@ from ....core.errors import KrovakError, many_errors
 from ....core.i18n import tr
 from ....core.survey.balancing import balance
 from ....core.survey.rounding import fixed
-from ...layers.fields import as_number, as_text, extend_fields
+from ...layers.fields import as_number, as_text, column, extend_fields
 from ...layers.input_layer import InputLayer
 from ...reports.document import Report
 from ...running import parameters as p
@@ -23,6 +23,7 @@ from ...running.run import Run
 from ...surveying.chosen_rules import (
     ChosenRules,
     map_parameters,
+    quality_field,
     quality_field_parameter,
     rule_parameters,
 )
@@ -40,6 +41,7 @@ class _Part:
     exact: float
     whole: int
     fault: str
+    quality: Any
 
 
 class BalanceAreas(Algorithm):
@@ -114,6 +116,9 @@ class BalanceAreas(Algorithm):
                 _balance(run, source, chosen, members, report)
             except KrovakError as fault:
                 faults.append(f"{title}: {fault}")
+        if chosen.rules.area_by_code:
+            assumed = sum(any(part.quality is None for part in group) for group in groups.values())
+            chosen.warn_of_assumed(report.warning, assumed)
         if faults:
             raise many_errors(faults)
         fields = extend_fields(source.fields, _COLUMNS, run.log.warn)
@@ -124,18 +129,26 @@ class BalanceAreas(Algorithm):
 
 
 def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[_Part]:
-    name = name_field(run, source)
+    name, quality = name_field(run, source), quality_field(run, source)
     measurer, parts = (
         PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
         [],
     )
     for features in source.batches():
         measures, whole, reasons = measurer.measure(list(map(QgsFeature.geometry, features)))
+        codes = chosen.given_codes(column(features, quality) or ()) or [None] * len(features)
         for index, feature in enumerate(features):
             area = 0 if index in reasons else max(int(whole[index]), chosen.rules.least_area)
             exact, fault = float(measures.area[index]), reasons.get(index, "")
             parts.append(
-                _Part(QgsFeature(feature), parcel_name(features, name, index), exact, area, fault)
+                _Part(
+                    QgsFeature(feature),
+                    parcel_name(features, name, index),
+                    exact,
+                    area,
+                    fault,
+                    codes[index],
+                )
             )
     return parts
 
@@ -159,7 +172,8 @@ def _balance(
             tr("The registered area must be a whole number of m², and the same for all parts.")
         )
     code = chosen.rules.worst_code(
-        map(chosen.code_of, values("QUALITY_FIELD", chosen.default_code))
+        chosen.default_code if part.quality is None else chosen.code_of(part.quality)
+        for part in parts
     )
     areas = [part.whole for part in parts]
     a, b = chosen.coefficients(code) or (0, 0)

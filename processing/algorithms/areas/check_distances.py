@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,10 +10,12 @@ from qgis.core import QgsWkbTypes
 
 from ....core.errors import KrovakError
 from ....core.formats.decoding import line_message
+from ....core.formats.typed_rows import Row
 from ....core.i18n import tr
 from ....core.survey.accuracy import judge_lengths
 from ....core.survey.plane import Point, distance
 from ....core.survey.register import Register
+from ....core.text import read_number
 from ...layers import styles
 from ...layers.fields import make_fields, new_features
 from ...reports.document import Report, metres
@@ -22,10 +25,11 @@ from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...running.typed_input import rows_of, rows_parameters
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
-from ...surveying.point_layers import point_source, read_register, straight_lines
+from ...surveying.point_layers import point_source, read_known, straight_lines
 from ...surveying.work_plane import scale_parameter
-from .accuracy_verdicts import conclude, error_of, verdict_outputs
+from .accuracy_verdicts import conclude, error_of, verdict_outputs, without_code
 
+_ORDERS = ((0, 1, 2), (0, 2, 1), (1, 2, 0))
 _NUMBERS = ("measured", "computed", "difference", "limit")
 _COLUMNS = {"start": str, "end": str, **dict.fromkeys(_NUMBERS, float), "ok": bool}
 
@@ -63,12 +67,15 @@ class CheckDistances(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        (register, plane), chosen = read_register(run, "POINTS"), ChosenRules(run)
+        chosen = ChosenRules(run)
+        register, plane = read_known(run, "POINTS", run.log.warn, chosen)
         report = Report(run, tr("Accuracy test of check distances"))
         pairs, taped = _distances(run, register, report)
         scale = plane.scale([point for pair in pairs for point in pair])
         measured, computed = np.array(taped) * scale, np.array([distance(*pair) for pair in pairs])
         m_xy = np.array([error_of(chosen, pair) for pair in pairs])
+        if not chosen.rules.lengths.factor:
+            chosen.warn_of_assumed(report.warning, without_code(pairs))
         result = judge_lengths(chosen.rules, computed, measured, m_xy)
         numbers = [values.tolist() for values in (measured, computed, computed - measured)]
         ends = [[pair[side].number for pair in pairs] for side in (0, 1)]
@@ -98,11 +105,33 @@ class CheckDistances(Algorithm):
         return results
 
 
+def _in_order(rows: list[Row], register: Register, report: Report) -> list[Row]:
+    """With the distance after the two numbers. It stands where the most rows have no point."""
+
+    def fit(order: tuple[int, int, int]) -> tuple[int, int]:
+        ordered = [[row.cells[at] for at in order] for row in rows if len(row.cells) > 2]
+        return (
+            sum((a in register) + (b in register) for a, b, _ in ordered),
+            sum(not length.isdigit() and read_number(length) is not None for *_, length in ordered),
+        )
+
+    order = max(_ORDERS, key=fit)
+    if order == _ORDERS[0]:
+        return rows
+    report.note(tr("The distances were read from column {column}.", column=order[2] + 1))
+    return [
+        replace(row, cells=(*(row.cells[at] for at in order), *row.cells[3:]))
+        if len(row.cells) > 2
+        else row
+        for row in rows
+    ]
+
+
 def _distances(
     run: Run, register: Register, report: Report
 ) -> tuple[list[tuple[Point, Point]], list[float]]:
     pairs, taped, faults = [], [], []
-    for row in rows_of(run, "DISTANCES"):
+    for row in _in_order(rows_of(run, "DISTANCES"), register, report):
         has_note = len(row.cells) > 3 and row.cells[3][:1].isalpha()
         row.expect(3, len(row.cells) if has_note else 3, tr("point, point, distance"))
         if row.cells[0] == row.cells[1]:

@@ -20,7 +20,7 @@ from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
 from ...surveying.point_layers import matched_points, point_source, read_register, write_points
-from .accuracy_verdicts import conclude, error_of, verdict_outputs
+from .accuracy_verdicts import conclude, error_of, verdict_outputs, without_code
 
 _COLUMNS = {"dy": float, "dx": float, "dp": float, "error": float, "limit": float, "ok": bool}
 
@@ -75,6 +75,8 @@ class ComparePoints(Algorithm):
         points = [a for a, _ in pairs]
         offsets = np.array([b.z - a.z for a, b in pairs])
         m_xy = np.array([error_of(chosen, [point]) for point in points])
+        if not chosen.rules.points.limits:
+            chosen.warn_of_assumed(report.warning, without_code([point] for point in points))
         result = judge_points(
             chosen.rules, offsets.imag, offsets.real, m_xy, run.values.flag("EXISTING")
         )

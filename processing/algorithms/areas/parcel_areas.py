@@ -25,6 +25,7 @@ from ...running.run import Run
 from ...surveying.chosen_rules import (
     ChosenRules,
     map_parameters,
+    quality_field,
     quality_field_parameter,
     rule_parameters,
 )
@@ -98,13 +99,11 @@ class ParcelAreas(Algorithm):
 
     def compute(self, run: Run) -> Results:
         source, report = run.inputs.layer("INPUT"), Report(run, tr("Protocol of parcel areas"))
-        register, quality = (
-            run.values.field(f"{n}_FIELD", source) for n in ("REGISTERED", "QUALITY")
-        )
-        name = name_field(run, source)
+        register, quality = run.values.field("REGISTERED_FIELD", source), quality_field(run, source)
+        name, chosen = name_field(run, source), ChosenRules(run)
         measurer, verdicts, shrinkage = (
             PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
-            AreaVerdicts(ChosenRules(run), report),
+            AreaVerdicts(chosen, report),
             _shrinkage(run),
         )
         compared = register is not None
@@ -117,7 +116,8 @@ class ParcelAreas(Algorithm):
             measures, whole, reasons = measurer.measure(
                 list(map(QgsFeature.geometry, features)), shrinkage
             )
-            given = column(features, quality), column(features, register)
+            codes = column(features, quality)
+            given = codes and chosen.given_codes(codes), column(features, register)
             values = verdicts.columns(
                 measures, whole, reasons, *given, partial(parcel_name, features, name)
             )

@@ -25,7 +25,7 @@ from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
 from ...running.typed_input import rows_of, rows_parameters
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
-from ...surveying.point_layers import duplicates_note, point_source, read_register
+from ...surveying.point_layers import duplicates_note, point_source, read_known
 from ...surveying.polygon_measures import measure_polygons
 from .area_verdicts import AREA_COLUMNS, AreaVerdicts
 from .parcel_areas import style_areas
@@ -62,7 +62,8 @@ class ParcelsFromPoints(Algorithm):
 
     def compute(self, run: Run) -> None:
         parcels = [read_parcel(row) for row in rows_of(run, "PARCELS", False)]
-        (register, plane), chosen = read_register(run, "POINTS"), ChosenRules(run)
+        chosen = ChosenRules(run)
+        register, plane = read_known(run, "POINTS", run.log.warn, chosen)
         report = Report(run, tr("Protocol of parcel areas"))
         names = [name for name, _ in parcels]
         curved = any(corner.is_middle for _, rings in parcels for ring in rings for corner in ring)

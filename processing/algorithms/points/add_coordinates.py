@@ -15,7 +15,8 @@ from ....core.i18n import tr
 from ...crs.frames import frame_of
 from ...crs.notations import NOTATIONS, Notation, Places, Routes, egm96_grid
 from ...crs.route_log import log_routes
-from ...layers.fields import append_columns, as_number, column, extend_fields, with_nulls
+from ...layers.fields import append_columns, extend_fields, with_nulls
+from ...layers.point_heights import HEIGHT_FIELD, vertex_heights
 from ...layers.vertices import Vertices
 from ...running import parameters as p
 from ...running import routing
@@ -71,7 +72,7 @@ class AddCoordinates(Algorithm):
         source, context = run.inputs.layer("INPUT"), run.context.transformContext()
         frame = frame_of(routing.crs_of(source), context)
         height = routing.chosen_height(run, "SOURCE_HEIGHT") or frame.height
-        h_field, notations = source.fields.lookupField("h"), _notations(run)
+        h_field, notations = source.fields.lookupField(HEIGHT_FIELD), _notations(run)
         has_heights = QgsWkbTypes.hasZ(source.wkb_type) or h_field >= 0
         if any(notation.needs_heights for notation in notations) and not (height and has_heights):
             raise KrovakError(
@@ -86,7 +87,7 @@ class AddCoordinates(Algorithm):
         sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs)
         nulls, hint = Counter[str](), ""
         for features in source.batches():
-            x, y, z = _positions(features, h_field if h_field >= 0 else None)
+            x, y, z = _positions(features, h_field)
             places = Places(routes, x, y, z)
             values = [
                 with_nulls(found) if isinstance(found, np.ndarray) else found
@@ -114,15 +115,12 @@ def _notations(run: Run) -> list[Notation]:
     return [notation for name, notation in NOTATIONS.items() if name in names]
 
 
-def _positions(features: list[QgsFeature], h_field: int | None) -> Floats:
+def _positions(features: list[QgsFeature], h_field: int) -> Floats:
     """NaN for a feature that is not exactly one point."""
     vertices = Vertices(list(map(QgsFeature.geometry, features)))
     positions = np.full((3, len(features)), np.nan)
     positions[:2, vertices.owner] = vertices.x, vertices.y
-    if vertices.z is not None:
-        positions[2, vertices.owner] = vertices.z
-    elif h_field is not None:
-        positions[2] = np.array(list(map(as_number, column(features, h_field) or ())), float)
+    positions[2, vertices.owner] = vertex_heights(features, vertices, h_field)
     positions[:, np.bincount(vertices.owner, minlength=len(features)) > 1] = np.nan
     return positions
 

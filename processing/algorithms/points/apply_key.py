@@ -6,7 +6,7 @@ import re
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry
 
 from ....core.errors import KrovakError
 from ....core.formats import key_file
@@ -19,10 +19,12 @@ from ....core.text import listed, read_numbers, tidy
 from ...crs.frames import JTSK, Crs, crs_key, crs_label
 from ...crs.lasting import crs_from
 from ...layers.fields import set_geometries
+from ...layers.point_heights import has_heights
 from ...layers.vertices import Vertices, lines
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
+from ...surveying.own_fields import OwnFields
 from .key_space import KeySpace
 
 _CONVENTIONS = ("coordinate frame", "coordinate frame, exact", "position vector")
@@ -97,7 +99,7 @@ class ApplyKey(Algorithm):
                     crs=crs_label(target_crs),
                 )
             )
-        if spatial and not QgsWkbTypes.hasZ(source.wkb_type):
+        if spatial and not has_heights(source):
             raise KrovakError(tr("A spatial key needs Z. Give the layer Z values (“Set Z value”)."))
         given, wanted = (
             KeySpace(run, crs, spatial) for crs in (crs_from(stored.source_crs), target_crs)
@@ -108,6 +110,7 @@ class ApplyKey(Algorithm):
             run.outputs.layer("OUTPUT", source.fields, source.geometry_type(), target_crs),
             [],
         )
+        own = OwnFields(run, source.fields, source.crs, target_crs, spatial)
         for features in source.batches():
             shapes: list[QgsGeometry] = list(map(QgsFeature.geometry, features))
             if hull:
@@ -117,19 +120,19 @@ class ApplyKey(Algorithm):
                     if not (shape.isEmpty() or hull.contains(shape))
                 ]
             vertices = Vertices(shapes)
-            with np.errstate(all="ignore"):
+            with own.following(features, vertices), np.errstate(all="ignore"):
                 x, y, z = wanted.outward(
                     stored.key.apply(
                         given.inward(vertices.x, vertices.y, vertices.z), run.values.flag("JUNG")
                     )
                 )
+                vertices.move_to(x, y, z)
             for owner in vertices.owner[~np.isfinite(x + y)][:1].tolist():
                 label = source.label(features[owner])
                 raise KrovakError(
                     f"{label}: "
                     + tr("It has no height, or lands beyond the target CRS. Check it and the key.")
                 )
-            vertices.move_to(x, y, z)
             set_geometries(features, shapes)
             sink.add(features)
         if outside:

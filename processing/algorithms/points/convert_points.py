@@ -9,7 +9,8 @@ import numpy as np
 
 from ....core.arrays import Floats
 from ....core.errors import KrovakError
-from ....core.formats.list_trials import DEGREES
+from ....core.formats.list_heights import is_elevation
+from ....core.formats.list_trials import DEGREES, KROVAK
 from ....core.geodesy import Height
 from ....core.i18n import tr
 from ....core.survey.plane import Point
@@ -103,6 +104,7 @@ class ConvertPoints(Algorithm):
             (tr("Target CRS"), _system(target, systems[1] or systems[0])),
             (tr("Rejected rows"), given.findings.rejected_count or None),
         )
+        _doubt_heights(report, given, systems)
         for reprojector in dict.fromkeys((spatial, flat)):
             log_routes(reprojector, report.paragraph, report.caution)
         axes = ("lat", "lon") if given.layout.kind == DEGREES else ("Y / E", "X / N")
@@ -110,6 +112,30 @@ class ConvertPoints(Algorithm):
             (tr("Point"), *axes, "H", *(f"→ {name}" for name in (*output.writer.axes, "H"))), shown
         )
         report.write()
+
+
+def _doubt_heights(
+    report: Report, given: ListInput, systems: tuple[Height | None, Height | None]
+) -> None:
+    layout, is_converted = given.layout, systems[1] not in (None, systems[0])
+    if layout.height is Height.ELLIPSOIDAL and not any(systems):
+        report.warning(
+            tr(
+                "The heights are ellipsoidal by their header, and stay so. For Bpv, set "
+                "SOURCE_HEIGHT and TARGET_HEIGHT."
+            )
+        )
+    elif is_converted and systems[0] is Height.ELLIPSOIDAL and not layout.height:
+        heading = dict(enumerate(layout.headings)).get(
+            layout.h or max(layout.east, layout.north) + 1, ""
+        )
+        if given.has_heights and (layout.kind == KROVAK or is_elevation(heading)):
+            report.warning(
+                tr(
+                    "The heights were converted as ellipsoidal, though those beside S-JTSK or "
+                    "headed “Elevation” are mostly above sea level already. Check one."
+                )
+            )
 
 
 def _moved(rows: Rows, spatial: Reprojector, flat: Reprojector, given: ListInput) -> Floats:

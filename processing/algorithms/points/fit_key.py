@@ -21,12 +21,21 @@ from ....core.survey.register import Register, number_key
 from ....core.text import listed
 from ...crs.frames import Crs, crs_key, crs_label
 from ...layers.point_style import residual_arrows
+from ...reports.accounts import write_accounts
 from ...reports.document import Failed, Report, metres
 from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
-from ...surveying.point_layers import PointReader, matched_points, point_source, write_points
+from ...surveying.chosen_rules import ChosenRules, rule_parameters
+from ...surveying.point_layers import (
+    PointReader,
+    matched_points,
+    point_source,
+    with_means,
+    write_points,
+)
+from .key_doubts import account_of, warn_of_key
 from .key_space import KeySpace
 
 
@@ -41,7 +50,7 @@ class FitKey(Algorithm):
                 "number, and saves it for “Apply a local key”. Use it to bring a local system or "
                 "the stable cadastre into S-JTSK.\n"
                 "The report has the parameters, the residuals and the standard error, and names "
-                "a likely blunder."
+                "likely blunders and swapped numbers."
             ),
             "helmert, affine, jung, transformační klíč, identické body, transformačný kľúč",
         )
@@ -74,6 +83,7 @@ class FitKey(Algorithm):
                 tr("Their numbers, parted by spaces."),
                 optional=True,
             ),
+            *p.advanced(*rule_parameters()),
             p.file_output(
                 "KEY", tr("Key"), tr("The key with its identical points."), "JSON (*.json)"
             ),
@@ -89,12 +99,17 @@ class FitKey(Algorithm):
 
     def compute(self, run: Run) -> Results:
         kind, report = run.values.choice("KIND"), Report(run, tr("Protocol of a local key"))
+        chosen = ChosenRules(run)
         (first, source_crs), (second, target_crs) = (
             _register(run, name) for name in ("SOURCE", "TARGET")
         )
         excluded = {
             number_key(number) for number in run.values.text("EXCLUDE").replace(",", " ").split()
         }
+        if not target_crs.isGeographic():
+            second = with_means(second, report.warning, chosen)
+        if not source_crs.isGeographic():
+            first = with_means(first, report.warning, chosen)
         matched = matched_points(first, second, run.log.info)
         pairs = [pair for pair in matched if number_key(pair[0].number) not in excluded]
         if unknown := excluded - {number_key(pair[0].number) for pair in matched}:
@@ -120,7 +135,8 @@ class FitKey(Algorithm):
             table,
             residual_arrows(kind != SPATIAL, sizes.max()),
         )
-        suspect = _check(report, key, source, target, targets)
+        numbers = [point.number for point in targets]
+        suspects = warn_of_key(report, key, source, target, numbers, chosen.allowed_error)
         report.key_values(
             (
                 tr("Source"),
@@ -142,10 +158,11 @@ class FitKey(Algorithm):
         report.table(
             (tr("Point"), *(f"{name} (m)" for name in (*names, "dp"))),
             (
-                (Failed if i == suspect else tuple)((q.number, *map(metres, row)))
+                (Failed if i in suspects else tuple)((q.number, *map(metres, row)))
                 for i, (q, row) in enumerate(zip(targets, table))
             ),
         )
+        write_accounts(report, [account_of(key, numbers)])
         if not target_crs.isGeographic():
             east, north, _ = spaces[1].outward(key.apply(source))
             y, x = to_yx(east, north)
@@ -188,30 +205,6 @@ def _places(points: Sequence[Point], space: KeySpace) -> Floats:
             )
         )
     return places
-
-
-def _check(
-    report: Report, key: Key, source: Floats, target: Floats, points: list[Point]
-) -> int | None:
-    if key.standard_error is None:
-        report.warning(
-            tr("The key has no spare point, so nothing checks it. Add an identical point.")
-        )
-    if local_key.looks_mirrored(key.kind, source, target):
-        report.alert(
-            tr("The points fit far better mirrored. Y and X are probably swapped in one layer.")
-        )
-    blunder = local_key.likely_blunder(key.kind, source, target)
-    if blunder:
-        report.alert(
-            tr(
-                "Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} "
-                "m. Check it, or set EXCLUDE.",
-                number=points[blunder[0]].number,
-                miss=blunder[1],
-            )
-        )
-    return blunder[0] if blunder else None
 
 
 def _parameters(key: Key) -> list[tuple[str, str]]:

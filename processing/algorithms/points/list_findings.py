@@ -13,7 +13,7 @@ from ....core.formats.list_trials import DEGREES, LOCAL, PROJECTED
 from ....core.formats.point_list import ListReader
 from ....core.formats.ranges import far_rows
 from ....core.i18n import tr, tr_later
-from ....core.text import listed
+from ....core.text import listed, quoted
 from ...crs.frames import Crs, crs_label
 from ...running.log import Log
 
@@ -77,6 +77,13 @@ class Findings:
             ),
             (
                 tr_later(
+                    "Heights without decimals, beside others with them, were taken as codes and "
+                    "put into the note. Check these lines: {lines}"
+                ),
+                reader.whole_codes,
+            ),
+            (
+                tr_later(
                     "Numbers that may be heights or coordinates went into the note. Set COLUMNS, "
                     "or check these lines: {lines}"
                 ),
@@ -126,6 +133,7 @@ def log_layout(log: Log, layout: Layout, crs: Crs) -> None:
             columns=columns,
         )
     )
+    _log_other_columns(log, layout, roles)
     if layout.point is None:
         log.warn(
             tr(
@@ -157,3 +165,25 @@ def log_layout(log: Log, layout: Layout, crs: Crs) -> None:
         )
     else:
         log.info(tr("CRS: {crs}", crs=crs_label(crs)))
+
+
+def _log_other_columns(log: Log, layout: Layout, roles: dict[int | None, str]) -> None:
+    after, used = max(layout.east, layout.north) + 1, dict(roles)
+    if layout.cutter.spaced and layout.h is None:
+        used[after] = "h"
+        log.info(
+            tr(
+                "From column {column} on: a height, a quality code and a note, where a row has "
+                "them.",
+                column=after + 1,
+            )
+        )
+    named = [
+        f"“{quoted(heading)}” = {used.get(index, 'note')}"
+        for index, heading in enumerate(layout.headings)
+        if heading and index not in layout.ignored
+    ]
+    if named:
+        log.info(tr("By their headings: {columns}", columns=listed(named, 60)))
+    if layout.height:
+        log.info(tr("The header says that the heights are {system}.", system=layout.height.value))

@@ -18,6 +18,7 @@ from ....core.formats.decoding import line_message
 from ....core.formats.list_trials import DEGREES, KROVAK, LOCAL
 from ....core.formats.point_list import Block, ListReader
 from ....core.formats.ranges import ORIGINS
+from ....core.geodesy import System
 from ....core.geodesy.axes import to_east_north
 from ....core.i18n import tr
 from ...crs.frames import ETRS89, Crs, frame_of
@@ -66,10 +67,7 @@ class ListInput:
         hints = hints_of(run, self.crs)
         self.layout = layouts.detect(first_block[1], hints, self.name)
         if not self.crs.isValid() and self.layout.kind != LOCAL:
-            by_origin = {origin: crs for crs, origin in ORIGINS.items()}
-            self.crs = crs_from(
-                ETRS89 if self.layout.kind == DEGREES else by_origin[self.layout.origin]
-            )
+            self.crs = crs_from(_crs_of(self.layout))
         self._reader = ListReader(self.layout)
         self._head = self._reader.read(*first_block[:2])
         self.has_heights = any(row[4] is not None for row in self._head.rows)
@@ -147,3 +145,11 @@ class ListInput:
                 east, north
             )
         return Rows(lines, numbers, east, north, y, x, np.array(heights, float), qualities, notes)
+
+
+def _crs_of(layout: layouts.Layout) -> str:
+    if layout.kind == DEGREES:
+        return ETRS89
+    if layout.plane is System.JTSK03:
+        return "EPSG:8353"
+    return next(crs for crs, origin in ORIGINS.items() if origin == layout.origin)

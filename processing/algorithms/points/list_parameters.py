@@ -17,6 +17,7 @@ from ....core.geodesy.area import Box
 from ....core.i18n import tr
 from ...crs.frames import Crs, frame_of
 from ...running import parameters as p
+from ...running.routing import chosen_height
 from ...running.run import Run
 from ...running.typed_input import encoding_parameter
 from ...running.values import both_set
@@ -106,6 +107,7 @@ def hints_of(run: Run, crs: Crs) -> Hints:
         decimal=run.values.override("DECIMAL"),
         axes=run.values.override("AXES"),
         columns=columns,
+        height=chosen_height(run, "SOURCE_HEIGHT") if run.values.has("SOURCE_HEIGHT") else None,
     )
     if run.values.flag("LOCAL") and crs.isValid():
         raise both_set("CRS", "LOCAL")
@@ -122,7 +124,9 @@ def hints_of(run: Run, crs: Crs) -> Hints:
         if np.isfinite(east).any():
             area = Box(np.nanmin(east), np.nanmin(north), np.nanmax(east), np.nanmax(north))
     origin = ORIGINS["EPSG:5516"] if frame.system is System.JTSK05 else 0.0
-    return replace(hints, kind=kind, origin=origin, area=area)
+    return replace(
+        hints, kind=kind, origin=origin, area=area, plane=frame.system if kind == KROVAK else None
+    )
 
 
 def list_kind(run: Run, crs: Crs) -> str:
@@ -130,5 +134,4 @@ def list_kind(run: Run, crs: Crs) -> str:
     if not crs.isValid():
         return LOCAL
     frame = frame_of(crs, run.context.transformContext())
-    is_krovak = frame.system is not System.ETRS89 and (frame.south_west or not frame.legs)
-    return KROVAK if is_krovak else DEGREES if crs.isGeographic() else PROJECTED
+    return KROVAK if frame.is_krovak else DEGREES if crs.isGeographic() else PROJECTED

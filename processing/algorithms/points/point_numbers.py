@@ -6,7 +6,7 @@ from typing import Any
 
 from ....core.errors import KrovakError
 from ....core.i18n import tr
-from ....core.survey.point_numbers import compose, split
+from ....core.survey.point_numbers import compose, in_digits, split
 from ....core.text import listed
 from ...layers.fields import as_text, extend_fields
 from ...running import parameters as p
@@ -33,7 +33,8 @@ class PointNumbers(Algorithm):
             tr(
                 "Splits point numbers of 12 or 15 digits into the cadastral area, the survey "
                 "record or triangulation sheet, and the own number, and tells each point's kind.\n"
-                "With a cadastral area, short numbers such as 4001 are completed first."
+                "With a cadastral area, short numbers such as 4001, 001230045 or 123-45 are "
+                "completed first."
             ),
             "full number, úplné číslo bodu, zpmz, katastrální území, katastrálne územie",
         )
@@ -76,10 +77,8 @@ class PointNumbers(Algorithm):
         sink, other = run.outputs.layer("OUTPUT", fields, source.wkb_type, source.crs), []
         for features in source.batches():
             for feature in features:
-                full = as_text(feature[field]).replace(" ", "")
                 try:
-                    if area and full.isdigit() and len(full) <= 4:
-                        full = compose(full, area=area, record=record, digits=digits)
+                    full = _completed(in_digits(as_text(feature[field])), area, record, digits)
                 except KrovakError as fault:
                     raise KrovakError(f"{source.label(feature)}: {fault}") from None
                 parts = split(full)
@@ -95,7 +94,7 @@ class PointNumbers(Algorithm):
                         parts.sheet,
                     ]
                 else:
-                    other.append(full)
+                    other.append(as_text(feature[field]))
                 feature.setAttributes([*feature.attributes(), *added])
             sink.add(features)
         if other:
@@ -106,3 +105,12 @@ class PointNumbers(Algorithm):
                     numbers=listed(other),
                 )
             )
+
+
+def _completed(number: str, area: str, record: int, digits: int) -> str:
+    """Seven or eight digits are nine that have lost their leading zeros."""
+    if not (area and number.isascii() and number.isdigit()):
+        return number
+    if 7 <= len(number) <= 9:
+        number, record = number[-4:], int(number[:-4])
+    return compose(number, area=area, record=record, digits=digits) if len(number) <= 4 else number

@@ -12,13 +12,14 @@ from ....core.errors import KrovakError
 from ....core.formats.ranges import is_yx
 from ....core.geodesy.axes import to_east_north
 from ....core.i18n import tr
-from ...crs.frames import JTSK
+from ...crs.frames import JTSK, Crs
 from ...crs.lasting import crs_from
 from ...layers.fields import set_geometries
 from ...layers.vertices import Vertices
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
+from ...surveying.own_fields import OwnFields
 
 
 class RepairAxes(Algorithm):
@@ -49,6 +50,7 @@ class RepairAxes(Algorithm):
             run.outputs.layer("OUTPUT", source.fields, source.geometry_type(), crs),
             Counter[int](),
         )
+        own = OwnFields(run, source.fields, Crs(), crs)
         for features in source.batches():
             geometries = list(map(QgsFeature.geometry, features))
             vertices = Vertices(geometries)
@@ -72,7 +74,8 @@ class RepairAxes(Algorithm):
             forms.update(
                 dict(zip(*(part.tolist() for part in np.unique(form, return_counts=True))))
             )
-            vertices.move_to(*to_east_north(y, x))
+            with own.following(features, vertices):
+                vertices.move_to(*to_east_north(y, x))
             set_geometries(features, geometries)
             sink.add(features)
         for code, count in forms.items():

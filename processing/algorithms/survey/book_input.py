@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
+from ....core.errors import KrovakError
 from ....core.formats.fieldbooks import read_book
 from ....core.formats.fieldbooks.source import ANGLE_UNITS, Options
 from ....core.formats.ranges import krovak_crs
@@ -13,6 +15,7 @@ from ....core.survey.observations import TALLEST_TARGET, Book
 from ....core.survey.plane import Point
 from ....core.survey.point_numbers import split
 from ....core.survey.register import Register, number_key
+from ....core.survey.repeats import merge_repeats
 from ....core.text import listed
 from ...crs.frames import JTSK, Crs
 from ...crs.lasting import crs_from
@@ -26,7 +29,10 @@ _LEAST_CONTROL_NUMBER = 501  # below it, own numbers repeat from one survey reco
 
 
 def book_parameters(with_table: bool = True) -> list[p.Definition]:
-    formats = tr("MAPA2, Geodimeter, Leica GSI, Sokkia SDR or a table; the content tells which.")
+    formats = tr(
+        "MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells "
+        "which."
+    )
     table = p.source(
         "OBSERVATIONS",
         tr("Table of observations"),
@@ -62,6 +68,19 @@ def book_parameters(with_table: bool = True) -> list[p.Definition]:
             encoding_parameter(),
         ),
     ]
+
+
+def orientations_parameter() -> p.Definition:
+    return p.text(
+        "ORIENTATIONS",
+        tr("Orientations"),
+        tr(
+            "The numbers of the points to orient by. Other known points seen from the same "
+            "stations are then only checks. Without them, the book's marks and the best known "
+            "points serve."
+        ),
+        optional=True,
+    )
 
 
 def book_of(run: Run, warn: Callable[[str], None]) -> Book:
@@ -101,6 +120,8 @@ def book_of(run: Run, warn: Callable[[str], None]) -> Book:
             points=len(book.points),
         )
     )
+    for note in book.notes:
+        run.log.info(note)
     for warning in (
         *book.warnings,
         *(tr("Not used: {record}", record=record) for record in book.skipped),
@@ -110,7 +131,7 @@ def book_of(run: Run, warn: Callable[[str], None]) -> Book:
 
 
 def flag_target_heights(book: Book, warn: Callable[[str], None]) -> None:
-    every = [(setup, seen) for setup in book.setups for seen in setup.observations]
+    every = [(s, seen) for s in book.setups for seen in s.observations if not seen.is_rejected]
     tall = [str(seen.line) for _, seen in every if abs(seen.target_height or 0) > TALLEST_TARGET]
     if tall:
         warn(
@@ -143,8 +164,39 @@ def flag_target_heights(book: Book, warn: Callable[[str], None]) -> None:
         seen.target_height = None
 
 
-def stored_points(book: Book) -> list[Point]:
-    return [*(setup.stored for setup in book.setups if setup.stored), *book.points]
+def settle_numbers(
+    run: Run, book: Book, control: Register, warn: Callable[[str], None]
+) -> Register:
+    """Makes the numbers of the book and of the known points meet."""
+    notes, warnings = merge_repeats(book, control)
+    for note in notes:
+        run.log.info(note)
+    for warning in warnings:
+        warn(warning)
+    return _with_short_numbers(control, book, warn)
+
+
+def named_orientations(run: Run, book: Book, control: Register) -> set[str]:
+    """The keys of the user's orientations. A known point may go by its short number."""
+    names = re.split(r"[\s,;]+", run.values.text("ORIENTATIONS"))
+    sighted = {number_key(seen.target) for setup in book.setups for seen in setup.observations}
+    of_place = {control[key].z: key for key in sighted if key in control}
+    keys = {
+        name: number_key(name)
+        if number_key(name) in sighted or name not in control
+        else of_place.get(control[name].z, "")
+        for name in names
+        if name
+    }
+    if unseen := [name for name, key in keys.items() if key not in sighted]:
+        raise KrovakError(
+            tr(
+                "ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.",
+                origin=book.name,
+                numbers=listed(unseen),
+            )
+        )
+    return set(keys.values())
 
 
 def crs_of_stored(points: list[Point]) -> Crs:
@@ -152,14 +204,17 @@ def crs_of_stored(points: list[Point]) -> Crs:
     return crs_from(JTSK) if found == {JTSK} else Crs()
 
 
-def with_short_numbers(control: Register, book: Book, warn: Callable[[str], None]) -> Register:
+def _with_short_numbers(control: Register, book: Book, warn: Callable[[str], None]) -> Register:
     """The book's 4001 is the control's 610372000014001, if only that one ends so. A book may
-    also leave out the fourth of 12 digits, which is 0 within the district."""
+    also leave out the fourth of 12 digits, which is 0 within the district, or the
+    cadastral area of 15."""
     by_own: dict[str, list[Point]] = {}
     for point in control.points:
         parts = split(point.number)
         if parts and parts.area and int(parts.own) >= _LEAST_CONTROL_NUMBER:
             by_own.setdefault(parts.own, []).append(point)
+        if parts and parts.area and parts.record and len(point.number) == 15:
+            by_own.setdefault(number_key(point.number[6:]), []).append(point)
         if parts and len(point.number) == 12 and point.number[3] == "0":
             by_own.setdefault(number_key(point.number[:3] + point.number[4:]), []).append(point)
     used = {setup.station for setup in book.setups}
@@ -171,7 +226,7 @@ def with_short_numbers(control: Register, book: Book, warn: Callable[[str], None
     }
     matched = {
         own: by_own[own][0]
-        for own in sorted(used & by_own.keys())
+        for own in sorted(set(map(number_key, used)) & by_own.keys())
         if own not in control and len(by_own[own]) == 1
     }
     if matched:

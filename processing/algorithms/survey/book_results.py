@@ -2,38 +2,47 @@
 
 from __future__ import annotations
 
-import numpy as np
+from collections.abc import Collection
 
 from ....core.i18n import tr
-from ....core.survey import checks as limits
-from ....core.survey.accuracy import judge_points
+from ....core.survey import redundancy
+from ....core.survey.accuracy import position_limit
 from ....core.survey.book_solution import Solution
 from ....core.survey.checks import Check
 from ....core.survey.determinations import DISTINCT, Determinations
-from ....core.survey.free_station import WEAK
 from ....core.survey.plane import Point
+from ....core.survey.redundancy import Account
+from ....core.survey.register import number_key
 from ....core.text import listed
 from ...reports.document import metres
 from ...surveying.chosen_rules import ChosenRules
 from .protocol import Protocol
+from .station_doubts import (
+    suggest_orientations,
+    warn_of_free_stations,
+    warn_of_heights,
+    warn_of_odd_orientations,
+)
 
 
-def report_solution(protocol: Protocol, solution: Solution, chosen: ChosenRules) -> list[Point]:
-    """Returns the new points."""
+def report_solution(
+    protocol: Protocol, solution: Solution, chosen: ChosenRules, course: Collection[str] = ()
+) -> list[Point]:
+    """Returns the new points. The stations whose keys are in `course` are those of a traverse,
+    which has an account of its own."""
     for failure in solution.failures:
         protocol.alert(failure)
     for station in solution.stations:
         protocol.station(station)
     protocol.checks += solution.checks
-    _weak_stations(protocol, solution)
-    limit = _position_limit(chosen)
-    for given, found, name in solution.control_checks:
-        subject = tr(
-            "Point {number} from {station}: against the given one",
-            number=given.number,
-            station=name,
-        )
-        protocol.checks.append(Check(subject, abs(found.z - given.z), limit))
+    protocol.accounts += _accounts(solution, course)
+    warn_of_odd_orientations(protocol, solution.stations)
+    suggest_orientations(protocol, solution.stations)
+    warn_of_free_stations(protocol, solution.stations, chosen.allowed_error)
+    warn_of_heights(protocol, solution.stations)
+    _unknown_orientations(protocol, solution)
+    _control_checks(protocol, solution, chosen)
+    limit = position_limit(chosen.rules, chosen.default_code, existing=True)
     _repeated(
         protocol,
         [group for group in solution.results.all() if len(group.points) > 1],
@@ -56,69 +65,61 @@ def report_solution(protocol: Protocol, solution: Solution, chosen: ChosenRules)
     return [group.mean() for group in solution.results.all()]
 
 
-def _position_limit(chosen: ChosenRules) -> float:
-    """The position difference at which the rules' test against an existing point fails."""
-    one, m_xy = np.ones(1), np.array([chosen.rules.error_of(chosen.default_code)])
-    verdict = judge_points(chosen.rules, one, 0 * one, m_xy, existing=True)
-    return float(verdict.limit[0] / verdict.error[0])
+def _control_checks(protocol: Protocol, solution: Solution, chosen: ChosenRules) -> None:
+    limits = {code: position_limit(chosen.rules, code, True) for code in chosen.rules.m_xy}
+    for given, found, name in solution.control_checks:
+        subject = tr(
+            "Point {number} from {station}: against the given one",
+            number=given.number,
+            station=name,
+        )
+        limit = limits.get(given.quality or 0, limits[chosen.default_code])
+        protocol.checks.append(Check(subject, abs(found.z - given.z), limit))
+    if solution.control_checks:
+        numbers = dict.fromkeys(given.number for given, *_ in solution.control_checks)
+        protocol.note(
+            tr(
+                "Known points that served as checks, not as orientations: {numbers}",
+                numbers=listed(list(numbers), 50),
+            )
+        )
 
 
-def _weak_stations(protocol: Protocol, solution: Solution) -> None:
-    stations = solution.stations
-    if few := [
-        s.setup.station for s in stations if 0 < len(s.orientations) < limits.LEAST_ORIENTATIONS
-    ]:
-        protocol.warning(
-            tr(
-                "Stations with one orientation, where the decree asks for two: {names}",
-                names=listed(few),
-            )
-        )
-    if unchecked := [s.setup.station for s in stations if s.free and s.free.error is None]:
-        protocol.warning(
-            tr(
-                "Free stations without a spare observation, which nothing checks: {names}",
-                names=listed(unchecked),
-            )
-        )
-    if weak := [s.setup.station for s in stations if s.free and s.free.weakness > WEAK]:
-        protocol.warning(
-            tr(
-                "Free stations of poor geometry, such as near the danger circle: {names}",
-                names=listed(weak),
-            )
-        )
-    if on_the_point := [
-        s.setup.station
-        for s in stations
-        if not s.free and s.setup.instrument_height == 0 and any(q.h for _, q in s.details)
-    ]:
-        protocol.warning(
-            tr("An instrument height of 0 is suspect: {names}.", names=listed(on_the_point))
-        )
-    if unknown := [
-        sight.target for s in stations for sight, _ in s.details if sight.is_orientation
-    ]:
+def _unknown_orientations(protocol: Protocol, solution: Solution) -> None:
+    unknown = {
+        sight.target: None
+        for station in solution.stations
+        for sight, _ in station.details
+        if sight.is_orientation and not station.by_azimuth and sight.key not in solution.given
+    }
+    if unknown:
         protocol.warning(
             tr(
                 "Orientations without coordinates were computed as new points. Check their "
                 "numbers: {numbers}",
-                numbers=listed(list(dict.fromkeys(unknown))),
+                numbers=listed(list(unknown)),
             )
         )
-    for station in stations:
-        lengths = [
-            abs(one.height_residual or 0) - limits.distance_limit(one.length)
-            for one in station.orientations
-        ]
-        if max(lengths, default=0) > 0:
-            protocol.warning(
-                tr(
-                    "Station {name}: the heights of its orientations disagree with it (see dH). "
-                    "Check the instrument and target heights.",
-                    name=station.setup.station,
-                )
-            )
+
+
+def _accounts(solution: Solution, course: Collection[str]) -> list[Account]:
+    fixed = {id(station.point) for station in solution.stations if station.free}
+    crossed = {account.name for account in solution.accounts}
+    polar = [
+        group
+        for group in solution.results.all()
+        if id(group.points[0]) not in fixed and group.points[0].number not in crossed
+    ]
+    once = sum(len(group.points) == 1 for group in polar)
+    spare = sum(2 * len(group.points) - 2 for group in polar)
+    stations = (s for s in solution.stations if number_key(s.setup.station) not in course)
+    found = [*map(redundancy.of_station, stations), *solution.accounts]
+    if once:
+        found.append(Account(tr("Polar points measured once ({count})", count=once), 0))
+    if spare:
+        name = tr("Polar points measured more than once ({count})", count=len(polar) - once)
+        found.append(Account(name, spare, tr("repeated determinations")))
+    return found
 
 
 def _repeated(

@@ -50,3 +50,4 @@ class ConstructionMeasures(RowMethod):
                 sheet.add(point, before)
         sheet.protocol.sights.append((figure.points[-1], last, False))
         sheet.protocol.checks += figure.checks
+        sheet.protocol.accounts += figure.accounts

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ....core.formats.typed_rows import Row
 from ....core.i18n import tr
-from ....core.survey import intersections
+from ....core.survey import intersections, redundancy
 from ....core.survey.checks import intersection_check
 from ....core.survey.plane import Point, bearing
 from ...running.algorithm import About, Group
@@ -37,6 +37,7 @@ class DirectionIntersection(RowMethod):
             sheet.protocol.sights.append((station, orientation, True))
         place, stations = intersections.from_directions(*rays), [station for station, _ in rays]
         sheet.add(Point.at(row.cells[0], place), *stations)
+        sheet.protocol.accounts.append(redundancy.of_fixed_point(row.cells[0]))
         sheet.protocol.checks.append(
             intersection_check(row.cells[0], intersections.angle_at(place, *stations))
         )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ....core.formats.typed_rows import Row
 from ....core.i18n import tr
-from ....core.survey import intersections
+from ....core.survey import intersections, redundancy
 from ....core.survey.checks import intersection_check
 from ....core.survey.plane import Point
 from ...running import parameters as p
@@ -43,6 +43,7 @@ class DistanceIntersection(RowMethod):
             first, scale * row.number(2), second, scale * row.number(4), right
         )
         sheet.add(Point.at(row.cells[0], place), first, second)
+        sheet.protocol.accounts.append(redundancy.of_fixed_point(row.cells[0]))
         sheet.protocol.checks.append(
             intersection_check(row.cells[0], intersections.angle_at(place, first, second))
         )

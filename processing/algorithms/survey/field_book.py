@@ -9,26 +9,29 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError, many_errors
 from ....core.i18n import tr
-from ....core.survey.book_solution import solve_book
+from ....core.survey.book_solution import Solution, solve_book
 from ....core.survey.observations import Book
 from ....core.survey.plane import Point
-from ....core.survey.register import Register
+from ....core.survey.register import Register, number_key
 from ....core.survey.sights import mean_of
 from ....core.survey.stations import ScaleAt
+from ....core.survey.stored_points import known_in, stored_points
+from ....core.text import listed
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
-from ...surveying.point_layers import point_source, read_register
+from ...surveying.point_layers import point_source, read_known
 from ...surveying.work_plane import WorkPlane, scale_parameter
 from .book_input import (
     book_of,
     book_parameters,
     crs_of_stored,
     flag_target_heights,
-    stored_points,
-    with_short_numbers,
+    named_orientations,
+    orientations_parameter,
+    settle_numbers,
 )
 from .book_results import report_solution
 from .protocol import Protocol, result_definitions
@@ -47,9 +50,8 @@ class FieldBook(Algorithm):
                 "Repeated determinations are compared and averaged. Exceeded limits and stations "
                 "that cannot be solved stand at the top of the protocol."
             ),
-            "total station, polar, mapa2, gsi, sdr, job, zápisník, polární metoda, volné "
-            "stanovisko, "
-            "polárna metóda",
+            "total station, polar, mapa2, gsi, sdr, job, nikon, raw, rw5, zápisník, "
+            "polární metoda, volné stanovisko, polárna metóda",
         )
 
     def definitions(self) -> list[Any]:
@@ -61,6 +63,7 @@ class FieldBook(Algorithm):
                 tr("Without them, the coordinates stored in the book serve."),
                 True,
             ),
+            orientations_parameter(),
             scale_parameter(),
             *p.advanced(*rule_parameters()),
             *routing.route_parameters(),
@@ -74,13 +77,16 @@ class FieldBook(Algorithm):
         if not book.observation_count:
             return {**_stored_only(run, book, protocol), "FAILURE_COUNT": 0}
         flag_target_heights(book, protocol.warning)
-        control, plane = _control(run, book, protocol)
+        chosen = ChosenRules(run)
+        control, plane = _control(run, book, protocol, chosen)
+        control = settle_numbers(run, book, control, protocol.warning)
         solution = solve_book(
             book.setups,
             control,
             scale_in(plane, control),
             run.log.progress,
             not run.values.given("CONTROL"),
+            named_orientations(run, book, control),
         )
         if not solution.stations:
             raise many_errors(
@@ -93,7 +99,8 @@ class FieldBook(Algorithm):
         describe_book(protocol, book, plane)
         given = list(solution.given.values())
         protocol.points(tr("Given points"), given)
-        new = report_solution(protocol, solution, ChosenRules(run))
+        new = report_solution(protocol, solution, chosen)
+        _tell_of_unused(protocol, book, solution)
         run.log.info(
             tr(
                 "Stations solved: {solved} of {count}. New points: {points}.",
@@ -123,10 +130,11 @@ def scale_in(plane: WorkPlane, control: Register) -> ScaleAt:
     return scale_at
 
 
-def _control(run: Run, book: Book, protocol: Protocol) -> tuple[Register, WorkPlane]:
+def _control(
+    run: Run, book: Book, protocol: Protocol, chosen: ChosenRules
+) -> tuple[Register, WorkPlane]:
     if run.values.given("CONTROL"):
-        control, plane = read_register(run, "CONTROL")
-        return with_short_numbers(control, book, protocol.warning), plane
+        return read_known(run, "CONTROL", protocol.warning, chosen)
     if not stored_points(book):
         raise KrovakError(
             tr("{origin} holds no coordinates. Set CONTROL to the known points.", origin=book.name)
@@ -134,7 +142,22 @@ def _control(run: Run, book: Book, protocol: Protocol) -> tuple[Register, WorkPl
     protocol.warning(
         tr("Without CONTROL, the stations and points stored in the instrument are taken as known.")
     )
-    return Register(book.points, book.name), WorkPlane(run, crs_of_stored(stored_points(book)))
+    known, replaced = known_in(book)
+    if replaced:
+        protocol.warning(replaced)
+    return known, WorkPlane(run, crs_of_stored(stored_points(book)))
+
+
+def _tell_of_unused(protocol: Protocol, book: Book, solution: Solution) -> None:
+    used = solution.given.keys() | solution.results.groups.keys()
+    if unused := [point.number for point in book.points if number_key(point.number) not in used]:
+        protocol.note(
+            tr(
+                "The book also stores points that it does not sight. “Load field book as a table” "
+                "gives them: {numbers}",
+                numbers=listed(unused),
+            )
+        )
 
 
 def _stored_only(run: Run, book: Book, protocol: Protocol) -> Results:

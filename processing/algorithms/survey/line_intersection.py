@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ....core.formats.typed_rows import Row
 from ....core.i18n import tr
-from ....core.survey import intersections
+from ....core.survey import intersections, redundancy
 from ....core.survey.checks import intersection_check
 from ....core.survey.plane import Point, bearing, signed
 from ...running.algorithm import About, Group
@@ -36,4 +36,5 @@ class LineIntersection(RowMethod):
         sheet.add(
             Point.at(row.cells[0], intersections.of_lines((a, first), (c, second))), a, b, c, d
         )
+        sheet.protocol.accounts.append(redundancy.of_constructed_point(row.cells[0]))
         sheet.protocol.checks.append(intersection_check(row.cells[0], abs(signed(first - second))))

@@ -8,13 +8,14 @@ from qgis.core import QgsWkbTypes
 
 from ....core.formats.fieldbooks import table
 from ....core.i18n import tr
+from ....core.survey.stored_points import stored_points
 from ...crs.frames import Crs
 from ...layers.fields import make_fields, new_feature
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
 from ...surveying.point_layers import write_points
-from .book_input import book_of, book_parameters, crs_of_stored, stored_points
+from .book_input import book_of, book_parameters, crs_of_stored
 
 
 class LoadFieldBook(Algorithm):

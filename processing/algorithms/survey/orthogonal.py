@@ -52,5 +52,4 @@ class Orthogonal(RowMethod):
                 sheet.add(point, Point.at("", figure.origin + figure.factor * local.real))
         sheet.protocol.sights.append((given[0][0], given[1][0], True))
         sheet.protocol.checks += figure.checks
-        if len(given) == 2 and given[0][1] == given[1][1]:
-            sheet.protocol.warning(tr("The line was not taped to its end, so nothing checks it."))
+        sheet.protocol.accounts += figure.accounts

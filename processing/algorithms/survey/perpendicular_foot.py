@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ....core.formats.typed_rows import Row
 from ....core.i18n import tr
-from ....core.survey import intersections
+from ....core.survey import intersections, redundancy
 from ....core.survey.plane import Point
 from ...running.algorithm import About, Group
 from .row_method import RowMethod, Worksheet
@@ -33,6 +33,7 @@ class PerpendicularFoot(RowMethod):
         row.expect(4, 4, self.shape())
         start, end, point = map(sheet.point, row.cells[1:])
         sheet.add(Point.at(row.cells[0], intersections.foot(start, end, point)), start, end, point)
+        sheet.protocol.accounts.append(redundancy.of_constructed_point(row.cells[0]))
         offsets = intersections.offsets(start, end, point)
         sheet.protocol.note(
             tr(

@@ -12,9 +12,11 @@ from ....core.i18n import tr
 from ....core.survey import checks as limits
 from ....core.survey.checks import Check
 from ....core.survey.plane import Point, distance
+from ....core.survey.redundancy import Account
 from ....core.survey.stations import Station
 from ...layers import styles
 from ...layers.fields import make_fields, new_features
+from ...reports.accounts import write_accounts
 from ...reports.document import Failed, Report, gon, metres, verdict
 from ...reports.sketch import Sketch
 from ...running import parameters as p
@@ -45,12 +47,14 @@ class Protocol(Report):
     def __init__(self, run: Run, title: str) -> None:
         super().__init__(run, title)
         self.checks: list[Check] = []
+        self.accounts: list[Account] = []
         self.sights: list[tuple[Point, Point, bool]] = []  # the last says: an orientation
 
     def station(self, station: Station) -> None:
         """Its checks and sights are gathered, and its tables written."""
         self.checks += station.checks()
         self.sights += [(station.point, one.point, True) for one in station.orientations]
+        self.sights += [(station.point, one.point, False) for one in station.left_out]
         self.sights += [(station.point, point, False) for _, point in station.details]
         if self.wanted:
             self._orientations(station)
@@ -62,6 +66,7 @@ class Protocol(Report):
         if self._run.outputs.wanted("SIGHTS"):
             self._write_sights(plane)
         over = self._write_checks()
+        write_accounts(self, self.accounts)
         self.points(tr("New points"), new)
         if self.wanted and (given or new):
             sketch = Sketch(list(given), list(new))
@@ -194,7 +199,10 @@ class Protocol(Report):
 
 
 def _orientation_rows(station: Station) -> Iterable[Sequence[str]]:
-    for one in station.orientations:
+    for one in (*station.orientations, *station.left_out):
+        name = one.sight.target
+        if one in station.left_out:
+            name = tr("{number} (left out)", number=name)
         residual, limit = (
             one.length - (one.measured or one.length),
             limits.distance_limit(one.length),
@@ -207,7 +215,7 @@ def _orientation_rows(station: Station) -> Iterable[Sequence[str]]:
         )
         angles = gon(one.sight.direction), gon(one.bearing), gon(one.residual, True)
         yield (Failed if over else tuple)(
-            (one.sight.target, *angles, *lengths, metres(one.height_residual, True))
+            (name, *angles, *lengths, metres(one.height_residual, True))
         )
 
 

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from ....core.formats.typed_rows import Row
 from ....core.i18n import tr
-from ....core.survey.free_station import WEAK
+from ....core.survey import redundancy
 from ....core.survey.observations import Observation, Setup
+from ....core.survey.odd_orientations import checked_station
+from ....core.survey.rules import CZ_2013
 from ....core.survey.sights import sights_of
-from ....core.survey.stations import solve_station
 from ...running.algorithm import About, Group
+from ...surveying.chosen_rules import USUAL_CODE
 from .row_method import RowMethod, Worksheet
+from .station_doubts import warn_of_free_stations, warn_of_odd_orientations
 
 
 class Resection(RowMethod):
@@ -36,19 +39,11 @@ class Resection(RowMethod):
             for at in range(1, len(row.cells), 2)
         ]
         setup = Setup(row.line, row.cells[0], None, seen)
-        station = solve_station(
-            setup,
-            None,
-            [(sight, sheet.point(sight.target)) for sight in sights_of(setup)],
-            lambda _: 1.0,
-        )
+        ties = [(sight, sheet.point(sight.target)) for sight in sights_of(setup)]
+        station = checked_station(setup, None, ties, lambda _: 1.0)
         sheet.add(station.point)
         sheet.protocol.sights += [(station.point, one.point, True) for one in station.orientations]
         sheet.protocol.checks += station.checks() if len(seen) > 3 else []
-        if station.free and station.free.weakness > WEAK:
-            sheet.protocol.warning(
-                tr(
-                    "Free stations of poor geometry, such as near the danger circle: {names}",
-                    names=row.cells[0],
-                )
-            )
+        sheet.protocol.accounts.append(redundancy.of_station(station))
+        warn_of_odd_orientations(sheet.protocol, [station], can_be_named=False)
+        warn_of_free_stations(sheet.protocol, [station], CZ_2013.error_of(USUAL_CODE))

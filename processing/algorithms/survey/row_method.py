@@ -16,7 +16,7 @@ from ...running import routing
 from ...running.algorithm import Algorithm, Results
 from ...running.run import Run
 from ...running.typed_input import rows_of, rows_parameters
-from ...surveying.point_layers import point_source, read_register
+from ...surveying.point_layers import point_source, read_known
 from ...surveying.work_plane import scale_parameter
 from .protocol import Protocol, result_definitions
 
@@ -27,7 +27,7 @@ class Worksheet:
     def __init__(self, run: Run, title: str, has_measures: bool) -> None:
         self.run, self.protocol = run, Protocol(run, title)
         self.rows = rows_of(run, "MEASURES", has_measures)
-        self.control, self.plane = read_register(run, "CONTROL")
+        self.control, self.plane = read_known(run, "CONTROL", self.protocol.warning)
         self.given: dict[str, Point] = {}
         self.new: dict[str, Point] = {}
         self.scales: dict[str, None] = {}

@@ -16,19 +16,30 @@ from ....core.survey.book_traverse import BookTraverse
 from ....core.survey.checks import Check
 from ....core.survey.observations import Book
 from ....core.survey.plane import GON
+from ....core.survey.redundancy import of_station
 from ....core.survey.register import Register, number_key
+from ....core.survey.traverse_account import account_of, blind_spots
+from ....core.text import listed
 from ...reports.document import gon, metres
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
-from ...surveying.point_layers import point_source, read_register
+from ...surveying.point_layers import point_source, read_known
 from ...surveying.work_plane import scale_parameter
-from .book_input import book_of, book_parameters, flag_target_heights, with_short_numbers
+from .book_input import (
+    book_of,
+    book_parameters,
+    flag_target_heights,
+    named_orientations,
+    orientations_parameter,
+    settle_numbers,
+)
 from .book_results import report_solution
 from .field_book import describe_book, scale_in
 from .protocol import Protocol, result_definitions
+from .station_doubts import warn_of_odd_orientations
 
 
 class Traverse(Algorithm):
@@ -67,6 +78,7 @@ class Traverse(Algorithm):
                 True,
             ),
             *p.advanced(
+                orientations_parameter(),
                 scale_parameter(),
                 p.number(
                     "ANGLE_LIMIT",
@@ -99,13 +111,15 @@ class Traverse(Algorithm):
             if run.values.number(name) < 0:
                 raise KrovakError(tr("{name} must be positive.", name=name))
         protocol = Protocol(run, tr("Protocol of a traverse"))
-        book, (control, plane) = book_of(run, protocol.warning), read_register(run, "CONTROL")
+        book, chosen = book_of(run, protocol.warning), ChosenRules(run)
+        control, plane = read_known(run, "CONTROL", protocol.warning, chosen)
         flag_target_heights(book, protocol.warning)
-        control = with_short_numbers(control, book, protocol.warning)
+        control = settle_numbers(run, book, control, protocol.warning)
+        named = named_orientations(run, book, control)
         course = run.values.text("ROUTE").replace(";", " ").replace(
             ",", " "
         ).split() or _usual_course(book, control)
-        found = book_traverse.compute(book.setups, course, control, scale_in(plane, control))
+        found = book_traverse.compute(book.setups, course, control, scale_in(plane, control), named)
         new = [point for point in found.points if point.number not in control]
         given = [
             *(q for q in found.points if q.number in control),
@@ -118,11 +132,20 @@ class Traverse(Algorithm):
         if run.values.flag("DETAILS"):
             book_traverse.orient_along(book.setups, course)
             known = Register([*control.points, *new], control.origin)
-            solution = solve_book(book.setups, known, scale_in(plane, known), run.log.progress)
-            new += report_solution(protocol, solution, ChosenRules(run))
+            keys = set(map(number_key, course))
+            solution = solve_book(
+                book.setups,
+                known,
+                scale_in(plane, known),
+                run.log.progress,
+                orientations=named and named | keys,
+            )
+            new += report_solution(protocol, solution, chosen, keys)
         else:
             for station in found.oriented:
                 protocol.station(station)
+            warn_of_odd_orientations(protocol, found.oriented)
+        protocol.accounts += [of_station(s) for s in found.oriented if s.by_azimuth]
         protocol.checks = list(dict.fromkeys(protocol.checks))
         angle, closure = found.adjusted.angle_closure, found.adjusted.closure
         closures = {
@@ -219,12 +242,16 @@ def _describe(run: Run, protocol: Protocol, found: BookTraverse) -> None:
     ]
     protocol.checks += found.checks
     protocol.paragraph(tr("The limits of the closures are the user's settings, not legal limits."))
-    if closure is None:
-        protocol.warning(tr("Nothing checks an open traverse."))
-        if len(found.lengths) - 1 > limits.MOST_OPEN_BENDS:
-            protocol.alert(
-                tr(
-                    "An open traverse may have two bends at most ({decree}).",
-                    decree=tr(limits.DECREE),
-                )
+    protocol.accounts.append(account_of(found))
+    if spots := blind_spots(found, limit):
+        protocol.warning(
+            tr(
+                "Without an orientation, the closure does not check {parts}: a blunder there would "
+                "not show. Measure them twice, or orient an end.",
+                parts=listed(spots),
             )
+        )
+    if closure is None and len(found.lengths) - 1 > limits.MOST_OPEN_BENDS:
+        protocol.alert(
+            tr("An open traverse may have two bends at most ({decree}).", decree=tr(limits.DECREE))
+        )

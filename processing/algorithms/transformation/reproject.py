@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsFeature,
     QgsProcessingOutputNumber,
@@ -17,10 +18,13 @@ from ...crs.lasting import crs_from
 from ...crs.reprojector import Reprojector
 from ...layers.fields import extend_fields, set_geometries
 from ...layers.input_layer import InputLayer
+from ...layers.point_heights import has_heights
+from ...layers.vertices import Vertices
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
+from ...surveying.own_fields import OwnFields
 
 
 class Reproject(Algorithm):
@@ -80,9 +84,18 @@ class Reproject(Algorithm):
             with_reason = extend_fields(fields, {"reason": str}, run.log.warn)
             rejects = run.outputs.layer("REJECTED", with_reason, wkb_type, reprojector.source)
         total, rejected, first = 0, 0, ""
+        route = reprojector.transformation
+        uses_heights = bool(route.source_height) and not reprojector.z_is_optional
+        own = OwnFields(run, fields, reprojector.source, reprojector.target, uses_heights)
+        zeros = 0
         for features in source.batches():
             geometries = list(map(QgsFeature.geometry, features))
-            reasons = reprojector.geometries(geometries)
+            vertices, reasons = Vertices(geometries), dict[int, str]()
+            with own.following(features, vertices, reasons):
+                zeros += np.count_nonzero(vertices.z == 0) if uses_heights else 0
+                reasons.update(reprojector.move(vertices))
+            for index in reasons:
+                geometries[index] = features[index].geometry()
             set_geometries(features, geometries)
             total, rejected = total + len(features), rejected + len(reasons)
             for index, reason in reasons.items():
@@ -94,6 +107,14 @@ class Reproject(Algorithm):
                 output.add([kept for index, kept in enumerate(features) if index not in reasons])
             elif rejects or not rejected:
                 output.add(features)
+        if zeros and route.target_height not in (None, route.source_height):
+            run.log.warn(
+                tr(
+                    "Vertices with Z = 0, which often stands for no height, were converted like "
+                    "the rest: {count}.",
+                    count=zeros,
+                )
+            )
         if rejected:
             summary = tr(
                 "Features of {layer} that cannot be transformed: {count} of {total}.",
@@ -115,7 +136,8 @@ def _reprojector(run: Run, source: InputLayer, wkb_type: Any) -> Reprojector:
     ends = [frame_of(crs, run.context.transformContext()) for crs in (source_crs, target_crs)]
     has_z = QgsWkbTypes.hasZ(wkb_type)
     may_have_z = has_z or wkb_type == QgsWkbTypes.Type.Unknown
-    if not may_have_z and (given or wanted or any(end.geocentric for end in ends)):
+    lacks_heights = (given or wanted) and not has_heights(source)
+    if not may_have_z and (lacks_heights or any(end.geocentric for end in ends)):
         raise KrovakError(
             tr(
                 "Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values "

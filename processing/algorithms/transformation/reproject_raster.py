@@ -25,6 +25,7 @@ from ...running.run import Run
 from .warping import SWAP_AXES, convert_heights, warp
 
 _RESAMPLING = ("nearest", "bilinear", "cubic", "lanczos", "average", "mode")
+_KEEPING_VALUES = ("nearest", "mode")
 _LOWEST_HEIGHT = -500
 _MOST_PIXELS = 2e10
 
@@ -94,6 +95,7 @@ class ReprojectRaster(Algorithm):
         )
         if plan.source_frame.is_swapped(middle.x(), middle.y()):
             steps = (SWAP_AXES, *steps)
+        resampling = _resampling(run, layer, raster, heights is not None)
         stage = run.outputs.raster("OUTPUT")
         try:
             with stage.writing():
@@ -103,7 +105,7 @@ class ReprojectRaster(Algorithm):
                     ends,
                     steps,
                     no_data=_no_data(run, layer, raster, heights is not None),
-                    resampling=run.values.choice("RESAMPLING").replace("nearest", "near"),
+                    resampling=resampling.replace("nearest", "near"),
                     resolution=run.values.optional_number("RESOLUTION"),
                     as_heights=heights is not None,
                     go_on=go_on,
@@ -148,6 +150,34 @@ def _check_route(run: Run, layer: QgsRasterLayer, plan: Reprojector) -> None:
                 limit=_MOST_PIXELS,
             )
         )
+
+
+def _resampling(run: Run, layer: QgsRasterLayer, raster: Any, as_heights: bool) -> str:
+    """The mean of two colours' numbers is the number of an unrelated colour."""
+    chosen, band = run.values.choice("RESAMPLING"), raster.GetRasterBand(1)
+    if band.GetColorTable() is None and not band.GetCategoryNames():
+        return chosen
+    if as_heights:
+        raise KrovakError(
+            tr(
+                "{layer} has a palette, so its values are no heights. Set both height systems to "
+                "“none”.",
+                layer=layer.name(),
+            )
+        )
+    if chosen in _KEEPING_VALUES:
+        return chosen
+    kept = "mode" if chosen == "average" else "nearest"
+    run.log.warn(
+        tr(
+            "{layer} has a palette, in which “{chosen}” would invent colours, so “{kept}” was "
+            "used. To blend them, run “PCT to RGB” first.",
+            layer=layer.name(),
+            chosen=chosen,
+            kept=kept,
+        )
+    )
+    return kept
 
 
 def _no_data(run: Run, layer: QgsRasterLayer, raster: Any, as_heights: bool) -> float | None:

@@ -10,6 +10,7 @@ from krovak_toolbox.core.formats.fieldbooks.source import Options
 from krovak_toolbox.core.survey.book_solution import solve_book
 from krovak_toolbox.core.survey.plane import GON, Point
 from krovak_toolbox.core.survey.register import Register
+from krovak_toolbox.core.survey.repeats import merge_repeats
 from support import DATA, EXAMPLES, REFERENCE, needs_reference, needs_shared
 
 
@@ -38,6 +39,13 @@ def first(text, **options):
         ("gsi16_network.gsi", "Leica GSI", "gon", 22, 1400, 0, 0),
         ("sokkia.sdr", "Sokkia SDR", "", 1, 0, 12, 0),
         ("spectra.sdr", "Sokkia SDR", "degrees", 1, 18, 3, 0),
+        ("sdr20_azimuth.sdr", "Sokkia SDR", "degrees", 5, 84, 5, 0),
+        ("trimble_excerpt.sdr", "Sokkia SDR", "gon", 2, 18, 0, 0),
+        ("geodimeter_c.are", "Geodimeter", "gon", 3, 108, 3, 0),
+        ("nikon_gon.raw", "Nikon RAW", "gon", 1, 82, 1, 0),
+        ("nikon_dms.raw", "Nikon RAW", "DDD.MMSS", 4, 10, 0, 0),
+        ("nikon_czech.raw", "Nikon RAW", "gon", 5, 28, 0, 0),
+        ("carlson_total_station.rw5", "RW5", "DDD.MMSS", 1, 11, 0, 0),
     ],
 )
 def test_every_book_is_read_whole(name, format, unit, stations, observations, points, skipped):
@@ -177,11 +185,31 @@ def test_an_unreadable_line_is_named(text):
 
 
 FUZZED = [EXAMPLES / "field_book.zap"]
-FUZZED += [DATA / "faults" / "books" / name for name in ("ok.sdr", "known_details.gsi")]
-FUZZED += [DATA / "faults" / "books" / "backsight_coordinates.job"]
+FUZZED += [
+    DATA / "faults" / "books" / name
+    for name in (
+        "ok.sdr",
+        "badset.sdr",
+        "azimuth_only.sdr",
+        "rounds_with_suffix.sdr",
+        "known_details.gsi",
+        "word44.gsi",
+        "backsight_coordinates.job",
+        "nikon.raw",
+    )
+]
+FUZZED += [DATA / "faults" / "lists" / "not_a_list.rw5"]
 FUZZED += [
     pytest.param(REFERENCE / "fieldbooks" / name, marks=needs_reference)
-    for name in ("pastviny.zap", "geodimeter_a.job", "gsi8_with_coordinates.gsi", "spectra.sdr")
+    for name in (
+        "pastviny.zap",
+        "geodimeter_a.job",
+        "gsi8_with_coordinates.gsi",
+        "spectra.sdr",
+        "nikon_dms.raw",
+        "nikon_gon.raw",
+        "carlson_total_station.rw5",
+    )
 ]
 
 
@@ -200,6 +228,7 @@ def test_fuzzing_raises_only_our_error(path):
                 Point(number, *random.integers(0, 3, 3).tolist())
                 for number in sorted(set(numbers[:3]))
             )
+            merge_repeats(book, control)
             solution = solve_book(book.setups, control, lambda _: 1.0)
             solved += len(solution.stations) + len(solution.failures)
         except KrovakError as error:

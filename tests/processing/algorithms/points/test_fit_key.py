@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from krovak_toolbox.core.geodesy.helmert import Helmert
-from krovak_toolbox.core.geodesy.local_key import Key, likely_blunder
+from krovak_toolbox.core.geodesy.key_blunders import likely_blunders
+from krovak_toolbox.core.geodesy.local_key import Key
 from qgis_support import Log, coordinates, point_layer, run
 
 RANDOM = np.random.default_rng(13)
@@ -81,7 +82,7 @@ def test_jung_lands_the_points_and_a_blunder_or_a_poor_figure_is_named(tmp_path)
     assert coordinates(moved) == pytest.approx(-target, abs=1e-8)
     assert fitted(-LOCAL, -target, tmp_path, EXCLUDE="5")["STANDARD_ERROR"] < 0.04
     alarms = sum(
-        bool(likely_blunder("affine", LOCAL, LOCAL + RANDOM.normal(0, 0.1, LOCAL.shape)))
+        bool(likely_blunders("affine", LOCAL, LOCAL + RANDOM.normal(0, 0.1, LOCAL.shape)))
         for _ in range(200)
     )
     assert alarms < 12

@@ -1,5 +1,6 @@
 import numpy as np
 
+from faults import logged, text_of
 from qgis_support import (
     coordinates,
     refusal,
@@ -36,3 +37,8 @@ def test_names_of_several_series_keep_their_order():
         run("sheetsbyname", NAMES="ZS-II-44", SERIES="Gusterberg 1:2880")["OUTPUT"].featureCount()
         == 20
     )
+
+
+def test_names_of_downloaded_files():
+    rows, _ = logged("sheetsbyname", NAMES=text_of("sheet_file_names.txt"))
+    assert [row["sheet"] for row in rows] == ["Praha 7-2", "12-24-05"]

@@ -1,7 +1,9 @@
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsRasterRange
 
+from faults import fault
 from qgis_support import Log, refusal, run
 from raster_runs import moved, read
 from sample_runs import raster_file
@@ -70,3 +72,15 @@ def test_holes_that_the_file_does_not_declare_stay_holes(hole, tmp_path):
     options = {"SOURCE_HEIGHT": "ETRS89", "TARGET_HEIGHT": "Bpv", "RESAMPLING": "bilinear"}
     grid, _, _ = read(run("reprojectraster", INPUT=given, **options)["OUTPUT"])
     assert (np.nanmin(grid), np.nanmax(grid)) == pytest.approx((54.368, 54.368), abs=0.02)
+
+
+@pytest.mark.parametrize("resampling", ["nearest", "bilinear", "cubic", "average", "lanczos"])
+def test_a_palette_gets_no_invented_colour(resampling, tmp_path):
+    log, path = Log(), str(tmp_path / "warped.tif")
+    given = {"INPUT": fault("palette.tif"), "TARGET_CRS": "EPSG:32633", "RESAMPLING": resampling}
+    run("reprojectraster", log, OUTPUT=path, **given)
+    source, warped = gdal.Open(given["INPUT"]), gdal.Open(path)
+    numbers, alpha = np.frombuffer(warped.ReadRaster(), np.uint8).reshape(2, -1)
+    assert set(numbers[alpha > 0].tolist()) == set(source.ReadRaster())
+    assert warped.GetRasterBand(1).GetColorTable().GetColorEntry(2) == (255, 0, 0, 255)
+    assert ("would invent colours" in log) == (resampling != "nearest")

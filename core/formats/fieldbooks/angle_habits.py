@@ -1,0 +1,34 @@
+"""What a book's angles show of their unit and their zero, where the book does not say."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import sin
+from statistics import median
+
+from ...survey.plane import GON
+
+_STEEP = sin(30 * GON)
+
+
+def sexagesimal_parts(value: float) -> tuple[int, int, float]:
+    degrees, rest = divmod(round(abs(value) * 10**8), 10**8)
+    return degrees, rest // 10**6, rest % 10**6 / 10**4
+
+
+def look_like_degrees(directions: Sequence[float], zeniths: Sequence[float]) -> bool:
+    """The angles are as written."""
+    every = [*directions, *zeniths]
+    if not every or max(every) > 360:
+        return False
+    level = [min(zenith, 360 - zenith) for zenith in zeniths]
+    fractions = [sexagesimal_parts(value)[1:] for value in set(every) if value % 1]
+    sexagesimal = len(fractions) >= 12 and all(max(parts) < 60 for parts in fractions)
+    return sexagesimal or (bool(level) and abs(median(level) - 90) < 4)
+
+
+def look_like_elevations(angles: Sequence[float]) -> bool:
+    """As zenith angles, two thirds of them would point nearly straight up or down. An angle of
+    exactly 0 may stand for none."""
+    steep = [abs(sin(angle)) < _STEEP for angle in angles if angle]
+    return bool(steep) and 3 * sum(steep) >= 2 * len(steep)

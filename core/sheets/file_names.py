@@ -1,0 +1,34 @@
+"""The parts of a file's name that may be a sheet's, as in WRTO24.2025.BENE09.zip."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+_ENDINGS = re.compile(
+    r"(\.(aux|ovr|tar|copc|tiff?|jpe?g|jp2|png))*\.[a-z][a-z0-9]{1,4}$|\.7z$", re.I
+)
+_PART = re.compile(r"[^._\s]+")
+_MOST_PARTS = 12
+
+
+def stem_of(path: str) -> str | None:
+    """None for what is neither a path nor has a file's ending or underscores."""
+    name = re.split(r"[\\/]", path.strip("\"' "))[-1]
+    stem = _ENDINGS.sub("", name)
+    return stem if stem != name or "_" in name or "\\" in path else None
+
+
+def spans_in(stem: str) -> Iterator[tuple[int, int]]:
+    """The longest first. Short of the whole stem, a bare number is a year or a count, a bare word
+    is a place, and a span that a small number follows is a name cut short."""
+    parts = list(_PART.finditer(stem))[:_MOST_PARTS]
+    yield 0, len(stem)
+    for count in range(len(parts) - 1, 0, -1):
+        for first in range(len(parts) - count + 1):
+            start, end = parts[first].start(), parts[first + count - 1].end()
+            is_mixed = re.search(r"\d", stem[start:end]) and re.search(
+                r"[^\d._\s]", stem[start:end]
+            )
+            if is_mixed and not re.match(r"[._\s]+\d{1,2}(?![^._\s])", stem[end:]):
+                yield start, end

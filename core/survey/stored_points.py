@@ -1,0 +1,48 @@
+"""The coordinates that a field book holds."""
+
+from __future__ import annotations
+
+from ..i18n import tr
+from ..text import listed
+from .observations import Book
+from .plane import SAME_PLACE, Point, distance
+from .register import Register, number_key
+
+
+def stored_points(book: Book) -> list[Point]:
+    """Stations, back-sights and points, but not the results of pointings."""
+    sighted = (seen for setup in book.setups for seen in setup.observations)
+    back_sights = [seen.stored for seen in sighted if seen.stored and seen.is_orientation]
+    stations = [setup.stored for setup in book.setups if setup.stored]
+    return list(dict.fromkeys([*stations, *back_sights, *book.points]))
+
+
+def known_in(book: Book) -> tuple[Register, str | None]:
+    """The points that the instrument was given, and a warning if it was given one twice.
+
+    The latest coordinates hold. A station or a back-sight that the book measured earlier is a
+    result, and is computed anew.
+    """
+    known: dict[str, Point] = {}
+    measured: set[str] = set()
+    for setup in book.setups:
+        back_sights = (seen.stored for seen in setup.observations if seen.is_orientation)
+        for point in filter(None, (setup.stored, *back_sights)):
+            if number_key(point.number) not in measured:
+                known[number_key(point.number)] = point
+        measured.update(
+            number_key(seen.target)
+            for seen in setup.observations
+            if (seen.slope or seen.horizontal) and not seen.is_orientation
+        )
+    known.update((number_key(point.number), point) for point in book.points)
+    replaced = {
+        point.number: None
+        for point in book.points
+        if distance(point, known[number_key(point.number)]) > SAME_PLACE
+    }
+    warning = tr(
+        "Points that the book stores twice; the latest coordinates were used: {numbers}",
+        numbers=listed(list(replaced)),
+    )
+    return Register(known.values(), book.name), warning if replaced else None

@@ -1,0 +1,48 @@
+"""The one rule for a point's height: Z, or the field `h` where Z is missing or 0."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsFeature, QgsWkbTypes
+
+from ...core.arrays import Floats, Integers
+from .fields import as_number, column, holds_decimals
+from .input_layer import InputLayer
+from .vertices import MULTI_POINT, POINT, Vertices
+
+HEIGHT_FIELD = "h"
+SAME_HEIGHT = 0.01  # metres
+
+
+def has_heights(source: InputLayer) -> bool:
+    """Z, or in a layer of points a field `h` that can take a transformed height."""
+    of_points = QgsWkbTypes.geometryType(source.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry
+    has_field = holds_decimals(source.fields, source.fields.lookupField(HEIGHT_FIELD))
+    return QgsWkbTypes.hasZ(source.wkb_type) or (of_points and has_field)
+
+
+def lone_points(vertices: Vertices) -> Integers:
+    """The vertices that are a whole geometry."""
+    counts = np.bincount(vertices.owner, minlength=len(vertices.geometries))
+    is_lone = (counts == 1) & np.isin(vertices.kind, (POINT, MULTI_POINT))
+    return np.flatnonzero(is_lone[vertices.owner])
+
+
+def numbers_in(features: Sequence[QgsFeature], field: int) -> Floats:
+    return np.array(list(map(as_number, column(features, field) or ())), float)
+
+
+def heights_of(z: Floats, h: Floats) -> Floats:
+    """Of points in a layer with the field. There, Z = 0 beside an empty `h` is no height."""
+    return np.where(np.isnan(z) | (z == 0), h, z)
+
+
+def vertex_heights(features: Sequence[QgsFeature], vertices: Vertices, field: int) -> Floats:
+    """`field` is the index of `h`, or negative."""
+    heights = np.full(len(vertices.x), np.nan) if vertices.z is None else vertices.z.copy()
+    if field >= 0:
+        lone = lone_points(vertices)
+        heights[lone] = heights_of(heights[lone], numbers_in(features, field)[vertices.owner[lone]])
+    return heights
