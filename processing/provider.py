@@ -20,6 +20,7 @@ from .algorithms.points.point_numbers import PointNumbers
 from .algorithms.points.repair_axes import RepairAxes
 from .algorithms.sheets.assign_sheets import AssignSheets
 from .algorithms.sheets.import_names import ImportSheetNames
+from .algorithms.sheets.sheet_atlas import SheetAtlas
 from .algorithms.sheets.sheet_index import SheetIndex
 from .algorithms.sheets.sheets_by_name import SheetsByName
 from .algorithms.stakeout.alignment import Alignment
@@ -58,6 +59,7 @@ ALGORITHMS = (
     SheetIndex,
     AssignSheets,
     SheetsByName,
+    SheetAtlas,
     ImportSheetNames,
     ParcelAreas,
     BalanceAreas,

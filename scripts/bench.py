@@ -135,22 +135,35 @@ def core(_: Path) -> None:
             partial(inverse.apply, plane.east, plane.north),
             partial(proj.transform, plane.east, plane.north, direction="INVERSE"),
         )
-        faster(f"{name} route, 1 000 000 points, against pyproj", *there, 5, runs=5)
+        faster(
+            f"{name} route, 1 000 000 points, against pyproj", *there, 5 if slovak else 6, runs=5
+        )
         faster(f"{name} route back, against pyproj", *back, 5, runs=5)
 
 
+def beside_native(name: str, layer: object, output: str, target: float) -> None:
+    given = {"INPUT": layer, "TARGET_CRS": "EPSG:4258", "OUTPUT": output}
+    runs = (algorithm(one, **given) for one in ("krovak:reproject", "native:reprojectlayer"))
+    faster(f"reproject, {name}, against native:reprojectlayer", *runs, target)
+
+
 def reproject(folder: Path) -> None:
-    for name, count, vertices, target in (
-        ("lines of 2000 vertices", 1000, 2000, 4),
-        ("parcels of 12 vertices", 100_000, 12, 1),
-        ("points", 200_000, 1, 0.7),
+    file = str(folder / "reprojected.gpkg")
+    for name, count, vertices, output, target in (
+        ("lines of 2000 vertices to memory", 1000, 2000, "memory:", 4),
+        ("parcels of 12 vertices to memory", 100_000, 12, "memory:", 1),
+        ("points to memory", 200_000, 1, "memory:", 0.7),
+        ("parcels to GeoPackage", 100_000, 12, file, 2),
+        ("points to GeoPackage", 200_000, 1, file, 1.3),
     ):
-        given = {"INPUT": data.geopackage(folder, count, vertices), "TARGET_CRS": "EPSG:4258"}
-        ours, theirs = (
-            algorithm("krovak:reproject", **given),
-            algorithm("native:reprojectlayer", **given),
-        )
-        faster(f"reproject, {count} {name}, against native:reprojectlayer", ours, theirs, target)
+        beside_native(f"{count} {name}", data.geopackage(folder, count, vertices), output, target)
+    for name, count, vertices, target in (("parcels", 30_000, 12, 1), ("points", 80_000, 1, 0.7)):
+        path = data.geopackage(folder, count, vertices)
+        small = QgsVectorLayer(path).materialize(QgsFeatureRequest())
+        small.dataProvider().deleteAttributes([0, 1])
+        small.updateFields()
+        beside_native(f"{count} {name} to memory", path, "memory:", target)
+        beside_native(f"{count} {name}, memory to memory", small, "memory:", target)
     sizes = (data.geopackage(folder, count, 12) for count in (500_000, 50_000))
     in_own_process("krovak:reproject", *sizes, folder, TARGET_CRS="EPSG:4258")
 
@@ -165,10 +178,9 @@ def sheets(folder: Path) -> None:
         "VSPACING": 1,
         "CRS": "EPSG:5514",
     }
-    for name, output in (("to GeoPackage", str(folder / "index.gpkg")), ("to memory", "memory:")):
-        ours = algorithm("krovak:sheetindex", **country, OUTPUT=output)
-        theirs = algorithm("native:creategrid", **plain, OUTPUT=output)
-        faster(f"SM 1:2000 for Czechia {name}, against native:creategrid", ours, theirs, 0.5)
+    ours = algorithm("krovak:sheetindex", **country, OUTPUT=str(folder / "index.gpkg"))
+    theirs = algorithm("native:creategrid", **plain, OUTPUT=str(folder / "index.gpkg"))
+    faster("SM 1:2000 for Czechia to GeoPackage, against native:creategrid", ours, theirs, 0.5)
     points, index = (
         data.geopackage(folder, 200_000, 1),
         processing.run("krovak:sheetindex", {"SERIES": "SM 1:5000", **MEMORY})["OUTPUT"],

@@ -20,7 +20,8 @@ from support import official_folder  # noqa: E402
 
 official_folder()  # looked for while KROVAK_GRIDS is still the user's
 made_grids.install()
-os.environ["KROVAK_GRIDS_URL"] = "http://127.0.0.1:9"  # no test may reach the real server
+for name in ("GRIDS_URL", "SHEETS_URL_CZ", "SHEETS_URL_SK"):
+    os.environ[f"KROVAK_{name}"] = "http://127.0.0.1:9"  # no test may reach a real server
 
 
 @pytest.fixture

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import ExitStack
-from html import escape
 from itertools import combinations
 from typing import Any
 
 import numpy as np
-from qgis.core import Qgis, QgsCoordinateTransform, QgsProject, QgsSettings
-from qgis.PyQt import sip
+from qgis.core import QgsCoordinateTransform, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QPushButton
 
 from ..core.arrays import floats
 from ..core.errors import KrovakError
@@ -24,7 +21,7 @@ from ..processing.crs.profile import grid_store
 from ..processing.crs.proj_leg import transform_arrays
 from ..processing.crs.registration.operations import expressible, project_crs_list
 from ..processing.crs.registration.restoring import restore_project_grids
-from ..processing.running.algorithm import NAME
+from .offer import is_shown, offer
 from .running import Runner
 from .wiring import connect
 
@@ -109,23 +106,17 @@ class Advisor(QObject):
         self._said.clear()
 
     def _advise(self, message: str, remedy: str, action: Callable[[], None]) -> None:
-        is_alarm_up = self.item is not None and not self._said and not sip.isdeleted(self.item)
+        is_alarm_up = is_shown(self.item) and not self._said
         if message not in self._said and not is_alarm_up:
             self._said.add(message)
             self._show(message, {remedy: action, tr("Do not show again"): self._silence})
 
     def _show(self, message: str, buttons: dict[str, Callable[[], None]]) -> None:
         self._dismiss()
-        self.item = self._bar.createMessage(NAME, escape(message))
-        for label, action in buttons.items():
-            button = QPushButton(label)
-            # Later, since the action takes the button itself away.
-            button.clicked.connect(lambda _=False, action=action: QTimer.singleShot(0, action))
-            self.item.layout().addWidget(button)
-        self._bar.pushWidget(self.item, Qgis.MessageLevel.Warning, 0)
+        self.item = offer(self._bar, message, buttons)
 
     def _dismiss(self) -> None:
-        if isinstance(self.item, sip.simplewrapper) and not sip.isdeleted(self.item):
+        if is_shown(self.item):
             self._bar.popWidget(self.item)
         self.item = None
 

@@ -23,6 +23,7 @@ from .manual import manual_window
 from .map_marks import MapMarks
 from .panel import CoordinatePanel
 from .running import Runner
+from .sheet_names import SheetNames
 from .wiring import connect, icon
 
 _ON_TOOLBAR = (
@@ -41,14 +42,17 @@ class Desktop:
         self.marks, runner = MapMarks(canvas), Runner(iface)
         installed.callback(runner.stop)
         self.advisor = Advisor(iface, runner, installed)
+        self.names = SheetNames(iface, runner, installed)
         self.panel = self._owned(CoordinatePanel(canvas, self.marks, iface.mainWindow()))
+        connect(installed, self.panel.get_names.clicked, self.names.download)
+        connect(installed, self.names.downloaded, self.panel.show_again)
         self._owned(self.panel.tool)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
         installed.callback(iface.removeDockWidget, self.panel)
         installed.callback(self.panel.leave_map)
         connect(installed, canvas.destinationCrsChanged, self.marks.clear)
-        self.locator = PlaceFilter(self.go_to)
+        self.locator = PlaceFilter(self.go_to, self.names.download)
         iface.registerLocatorFilter(self.locator)
         installed.callback(iface.deregisterLocatorFilter, self.locator)
         self._manual: Any = None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
@@ -12,9 +13,13 @@ from ..core.errors import KrovakError
 from ..core.formats.positions import Position, read_position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
+from ..core.sheets.naming import UnknownBlock
 from ..processing.crs.lasting import crs_from
-from ..processing.surveying.sheet_catalogue import catalogue
+from ..processing.surveying.sheet_catalogue import catalogue, lacks_names
+from .sheet_names import download_label
 from .wiring import icon
+
+_DOWNLOAD = "download"
 
 
 def places_for(text: str) -> list[Sheet | Position]:
@@ -28,13 +33,28 @@ def places_for(text: str) -> list[Sheet | Position]:
     return found
 
 
+def misses_a_name(text: str, is_meant_for_us: bool) -> bool:
+    """Any word could be an unknown block. Without our prefix it must look like a place or a sheet:
+    with a capital, an accent or a sheet's digits."""
+    try:
+        sheets = [sheet for sheet in catalogue().readings(text) if sheet.series.family == "SM"]
+        return any(sheet.name[0].isdigit() for sheet in sheets) and lacks_names()
+    except UnknownBlock:
+        is_like = text[:1].isupper() or not text.isascii() or bool(re.search(r"\d-?\d", text))
+        return len(text) > 3 and (is_meant_for_us or is_like) and lacks_names()
+    except KrovakError:
+        return False
+
+
 class PlaceFilter(QgsLocatorFilter):
-    def __init__(self, go_to: Callable[[Sheet | Position], None]) -> None:
+    def __init__(
+        self, go_to: Callable[[Sheet | Position], None], download_names: Callable[[], None]
+    ) -> None:
         super().__init__()
-        self._go_to = go_to
+        self._go_to, self._download_names = go_to, download_names
 
     def clone(self) -> PlaceFilter:
-        return PlaceFilter(self._go_to)
+        return PlaceFilter(self._go_to, self._download_names)
 
     def name(self) -> str:
         return "krovak"
@@ -62,8 +82,16 @@ class PlaceFilter(QgsLocatorFilter):
                 result.icon, result.description = icon("panel"), crs_from(place.crs).description()
             result.score = 1
             self.resultFetched.emit(result)
+        if misses_a_name(text, context.usingPrefix):
+            result = QgsLocatorResult(self, download_label(), _DOWNLOAD)
+            result.description = tr("The name of this SM block is not known yet.")
+            result.icon, result.score = icon("sheets"), 0
+            self.resultFetched.emit(result)
 
     def triggerResult(self, result: QgsLocatorResult) -> None:
         stored = result.userData  # an attribute in old QGIS, a method in new
         index, _, text = (stored() if callable(stored) else stored).partition(":")
-        self._go_to(places_for(text)[int(index)])
+        if index == _DOWNLOAD:
+            self._download_names()
+        else:
+            self._go_to(places_for(text)[int(index)])

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import (
     QApplication,
     QGridLayout,
     QLabel,
+    QPushButton,
     QToolButton,
     QTreeWidget,
     QTreeWidgetItem,
@@ -25,6 +26,7 @@ from ..core.i18n import tr
 from ..processing.crs.frames import crs_key
 from .map_marks import MapMarks
 from .position_readout import readout_of
+from .sheet_names import download_label
 from .wiring import icon
 
 
@@ -47,12 +49,16 @@ class CoordinatePanel(QgsDockWidget):
         self.copy.setShortcut(QKeySequence.StandardKey.Copy)
         self.copy.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.copy.triggered.connect(self._copy)
+        self.get_names = QPushButton(download_label())
+        self._position: Position | None = None
         self._lay_out()
         self.closed.connect(self.leave_map)
         self.forget()
 
     def show_position(self, position: Position, go_there: bool) -> None:
         self.tree.clear()
+        self._position = position
+        self.get_names.hide()
         try:
             readout = readout_of(position, QgsProject.instance().transformContext())
             self.tree.addTopLevelItems([_item(*row) for row in readout.values])
@@ -63,11 +69,18 @@ class CoordinatePanel(QgsDockWidget):
                     sheets.setExpanded(True)
             self.tree.resizeColumnToContents(0)
             self.message.setText(" ".join(readout.notes) or tr("Double-click a value to copy it."))
+            self.get_names.setVisible(readout.misses_a_name)
             self._marks.show_position(position, go_there)
         except KrovakError as error:
             self.message.setText(str(error))
 
+    def show_again(self) -> None:
+        if self._position and self.isVisible():
+            self.show_position(self._position, go_there=False)
+
     def forget(self) -> None:
+        self._position = None
+        self.get_names.hide()
         self.tree.clear()
         self._marks.clear()
         self.message.setText(tr("Click the map, or type a position and press Enter."))
@@ -96,6 +109,7 @@ class CoordinatePanel(QgsDockWidget):
             layout.addWidget(button, 0, column)
         layout.addWidget(self.tree, 1, 0, 1, 3)
         layout.addWidget(self.message, 2, 0, 1, 3)
+        layout.addWidget(self.get_names, 3, 0, 1, 3)
         body.setMinimumWidth(self.fontMetrics().averageCharWidth() * 60)
         self.setWidget(body)
 

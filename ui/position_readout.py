@@ -21,7 +21,7 @@ from ..processing.crs.lasting import crs_from
 from ..processing.crs.notations import Places, Routes
 from ..processing.crs.profile import grid_store
 from ..processing.crs.reprojector import Reprojector
-from ..processing.surveying.sheet_catalogue import catalogue, datum_options
+from ..processing.surveying.sheet_catalogue import catalogue, datum_options, lacks_names
 
 
 @dataclass
@@ -31,6 +31,7 @@ class Readout:
     values: list[tuple[str, str]] = field(default_factory=list)
     sheets: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
     notes: dict[str, None] = field(default_factory=dict)
+    misses_a_name: bool = False
 
     def add(self, rows: list[tuple[str, str]], name: str, value: Callable[[], str | None]) -> None:
         try:
@@ -72,6 +73,10 @@ def readout_of(position: Position, context: QgsCoordinateTransformContext) -> Re
             f"1:{series.scale}",
             partial(_sheet, series, at, placed, context),
         )
+    block = dict(readout.sheets["SM"]).get("1:50000", "")
+    readout.misses_a_name = block.isdigit() and lacks_names()
+    if readout.misses_a_name:
+        readout.notes[tr("The name of this SM block is not known, so it goes by number.")] = None
     readout.notes.update(dict.fromkeys(frame_of(crs, context).notes))
     return readout
 

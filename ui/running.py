@@ -25,33 +25,39 @@ from ..processing.running.algorithm import NAME
 class _LastWords(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__()
-        self.last = ""
+        self.last, self.is_warning = "", False
 
     def pushInfo(self, text: str) -> None:
-        self.last = text
+        self.last, self.is_warning = text, False
 
     def pushWarning(self, text: str) -> None:
-        self.last = text
+        self.last, self.is_warning = text, True
 
     def reportError(self, text: str, fatal: bool = False) -> None:
-        self.last = text
+        self.pushWarning(text)
 
 
 class Runner:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._running: list[tuple[Any, ...]] = []  # a task does not keep what it works with
+        self._busy: set[str] = set()
 
     def run(self, name: str, then: Callable[[], None] = lambda: None) -> None:
+        """A second click while it runs does nothing."""
+        if name in self._busy:
+            return
+        self._busy.add(name)
         algorithm = QgsApplication.processingRegistry().algorithmById(f"krovak:{name}")
         context, feedback = QgsProcessingContext(), _LastWords()
         context.setProject(QgsProject.instance())
 
         def finished(succeeded: bool, *_: object) -> None:
-            level = Qgis.MessageLevel.Success if succeeded else Qgis.MessageLevel.Critical
-            self._iface.messageBar().pushMessage(
-                NAME, escape(feedback.last), level, 20 if succeeded else 0
-            )
+            self._busy.discard(name)
+            is_well = succeeded and not feedback.is_warning
+            unwell = Qgis.MessageLevel.Warning if succeeded else Qgis.MessageLevel.Critical
+            level = Qgis.MessageLevel.Success if is_well else unwell
+            self._iface.messageBar().pushMessage(NAME, escape(feedback.last), level, 20 * is_well)
             if succeeded:
                 then()
 

@@ -10,7 +10,7 @@ from ..i18n import tr
 from ..text import quoted
 from . import s42, sm, sm_blocks, stable_cadastre, tl, zm, ztm
 from .file_names import spans_in, stem_of
-from .naming import WrongPart, normalise
+from .naming import UnknownBlock, WrongPart, normalise
 from .series import Series, Sheet
 
 _LONGEST_NAME, _LONGEST_PATH = 80, 1000
@@ -90,8 +90,8 @@ class Catalogue:
             try:
                 if text.isascii() and (series is None or series in family.series):
                     found += family.read(text, series)
-            except WrongPart as fault:
-                faults.append(str(fault))
+            except (WrongPart, UnknownBlock) as fault:
+                faults.append(fault)
         if found:
             return found
         unknown = tr(
@@ -101,7 +101,8 @@ class Catalogue:
         if series and not faults:
             unknown = tr("It is not a name of the family {family}.", family=series.family)
         why = faults[0] if faults else unknown
-        raise KrovakError(tr("“{name}” names no sheet. {why}", name=quoted(name), why=why))
+        kind = UnknownBlock if isinstance(why, UnknownBlock) else KrovakError
+        raise kind(tr("“{name}” names no sheet. {why}", name=quoted(name), why=why))
 
     def sheet(self, name: str, series: Series | None = None) -> Sheet:
         """The one sheet of that name. It may be coarser than `series`, but not finer."""

@@ -12,6 +12,11 @@ _PART = re.compile(r"[^._\s]+")
 _MOST_PARTS = 12
 
 
+def has_ending(name: str) -> bool:
+    """V.S.II.17.bf has none."""
+    return bool(_ENDINGS.search(name)) and not re.search(r"\d\.[a-i]{2}$", name)
+
+
 def stem_of(path: str) -> str | None:
     """None for what is neither a path nor has a file's ending or underscores."""
     name = re.split(r"[\\/]", path.strip("\"' "))[-1]

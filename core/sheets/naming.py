@@ -26,6 +26,10 @@ class WrongPart(KrovakError):  # noqa: N818 - completed to an error by the catal
     """A name has a family's shape, but no such sheet exists."""
 
 
+class UnknownBlock(KrovakError):  # noqa: N818 - as above
+    """A name that may be an SM sheet's, of a block whose name is not known."""
+
+
 def normalise(name: str) -> str:
     """Upper case, without accents, with plain dashes and no spaces round punctuation."""
     return re.sub(r" ?([-/,.()]) ?", r"\1", fold(name).upper().replace("_", " ")).strip()

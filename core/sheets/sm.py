@@ -9,7 +9,7 @@ from collections.abc import Mapping
 
 from ..geodesy.area import Box
 from ..i18n import tr
-from .naming import JTSK_PLANE, WrongPart, normalise, quartered, quarters, within
+from .naming import JTSK_PLANE, UnknownBlock, WrongPart, normalise, quartered, quarters, within
 from .series import Family, Series, Sheet, Suffix, Whole
 from .sm_blocks import Block
 
@@ -110,10 +110,10 @@ class _BlockFinder:
         near = dict.fromkeys(
             self._blocks[n].name for key in keys for n in sorted(self._numbers[key])
         )
-        raise WrongPart(
+        raise UnknownBlock(
             tr(
                 "The block {block} is not known. The nearest known names are: {names}. Write the "
-                "block's number instead, or run “Import SM sheet names” "
+                "block's number instead, or download all names with “Import SM sheet names” "
                 "(krovak:importsheetnames).",
                 block=name,
                 names=", ".join(list(near)[:3]) or "-",

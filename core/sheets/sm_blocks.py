@@ -13,6 +13,7 @@ from ..i18n import tr
 from ..text import fold
 
 FORMAT, VERSION = "krovak-sm-block-names", 1
+FILE_NAME = "sm_block_names.json"
 
 
 @dataclass(frozen=True)
@@ -109,9 +110,13 @@ def load(path: Path) -> dict[str, Block]:
 
 
 def save(path: Path, blocks: Mapping[str, Block]) -> None:
+    write_atomically(path, encoded(blocks))
+
+
+def encoded(blocks: Mapping[str, Block]) -> bytes:
     entries = {
         number: {"name": block.name, "code": block.code, "former": block.former}
         for number, block in sorted(blocks.items())
     }
     stored = {"format": FORMAT, "version": VERSION, "blocks": entries}
-    write_atomically(path, json.dumps(stored, ensure_ascii=False, indent=1).encode())
+    return json.dumps(stored, ensure_ascii=False, indent=1).encode()

@@ -12,10 +12,10 @@ from ..i18n import tr
 from .naming import JTSK_PLANE, WrongPart, from_roman, roman
 from .series import Family, Series, Sheet, Whole
 
-# ZZ of the 50 km sheets by (column, row). It is known for these two rows only.
-_ZZ = {(17 - step, 20): 11 + step for step in range(8)} | {
-    (17 - step, 21): 19 + step for step in range(9)
-}
+# ZZ of the 50 km sheets by (column, row). It is known for these two rows and one more sheet only.
+_ZZ = {(17 - step, 20): 11 + step for step in range(8)}
+_ZZ |= {(17 - step, 21): 19 + step for step in range(9)}
+_ZZ[15, 23] = 40
 _BY_ZZ = {number: place for place, number in _ZZ.items()}
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from itertools import takewhile
 from typing import Any
 
@@ -15,8 +16,10 @@ from qgis.core import (
 )
 
 from ...core.i18n import tr
+from .batches import ColumnBatch
 from .geometry_types import common_type
 from .origins import Origin
+from .plain_file import PlainFile
 from .unsaved import as_if_saved
 
 _BATCH_FEATURES = 2000
@@ -34,13 +37,16 @@ class InputLayer:
         crs: QgsCoordinateReferenceSystem,
         progress: Callable[[float], None],
         warn: Callable[[str], None],
+        is_whole: bool = False,
     ) -> None:
+        """`is_whole` says that the source is all of the layer, and no selection of it."""
         self._source, self._progress, self._warn = source, progress, warn
         self.name, self.crs = str(source.sourceName()), crs
         self.fields, self.wkb_type = source.fields(), source.wkbType()
         self._origin = None if layer is None else Origin(layer.providerType(), layer.source())
         self._keys = [] if layer is None else layer.primaryKeyAttributes()
         self._unsaved = as_if_saved(layer)
+        self.plain_file = PlainFile.of(layer) if is_whole and layer is not None else None
 
     def label(self, feature: QgsFeature) -> str:
         return tr("{layer}, feature {id}", layer=self.name, id=feature.id())
@@ -50,6 +56,10 @@ class InputLayer:
 
     def geometry_type(self) -> Any:
         """One that holds all of its features, also where its file mixes types."""
+        return self._geometry_type
+
+    @cached_property
+    def _geometry_type(self) -> Any:
         if not (self._origin and self._origin.may_mix_geometries):
             return self.wkb_type
         found = {f.geometry().wkbType() for f in self.features() if f.hasGeometry()}
@@ -79,6 +89,13 @@ class InputLayer:
             vertices = sum(g.constGet().nCoordinates() for g in sample if not g.isNull())
             size = max(1, min(_BATCH_FEATURES, _BATCH_VERTICES * len(sample) // (vertices + 1)))
             yield batch
+
+    def has_columns(self) -> bool:
+        is_uniform = self.geometry_type() == self.wkb_type
+        return is_uniform and self.plain_file is not None and self.plain_file.is_readable()
+
+    def column_batches(self) -> Iterator[ColumnBatch]:
+        return self.plain_file.batches(self._progress) if self.plain_file else iter(())
 
     def features(self) -> Iterator[QgsFeature]:
         for batch in self.batches():

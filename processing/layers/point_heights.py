@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
-from qgis.core import QgsFeature, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ...core.arrays import Floats, Integers
-from .fields import as_number, column, holds_decimals
+from .batches import Batch
+from .fields import as_number, holds_decimals
 from .input_layer import InputLayer
 from .vertices import MULTI_POINT, POINT, Vertices
 
@@ -30,8 +29,8 @@ def lone_points(vertices: Vertices) -> Integers:
     return np.flatnonzero(is_lone[vertices.owner])
 
 
-def numbers_in(features: Sequence[QgsFeature], field: int) -> Floats:
-    return np.array(list(map(as_number, column(features, field) or ())), float)
+def numbers_in(batch: Batch, field: int) -> Floats:
+    return np.array(list(map(as_number, batch.column(field))), float)
 
 
 def heights_of(z: Floats, h: Floats) -> Floats:
@@ -39,10 +38,10 @@ def heights_of(z: Floats, h: Floats) -> Floats:
     return np.where(np.isnan(z) | (z == 0), h, z)
 
 
-def vertex_heights(features: Sequence[QgsFeature], vertices: Vertices, field: int) -> Floats:
+def vertex_heights(batch: Batch, vertices: Vertices, field: int) -> Floats:
     """`field` is the index of `h`, or negative."""
     heights = np.full(len(vertices.x), np.nan) if vertices.z is None else vertices.z.copy()
     if field >= 0:
         lone = lone_points(vertices)
-        heights[lone] = heights_of(heights[lone], numbers_in(features, field)[vertices.owner[lone]])
+        heights[lone] = heights_of(heights[lone], numbers_in(batch, field)[vertices.owner[lone]])
     return heights

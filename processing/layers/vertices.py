@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import repeat, starmap
+from itertools import compress, repeat, starmap
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core.arrays import Floats, Integers
+from .wkb_shapes import WkbShapes
 
 POINT, LINE, POLYGON, MULTI_POINT, MULTI_POLYGON, CIRCULAR, TRIANGLE = 1, 2, 3, 4, 6, 8, 17
 _LEGACY_Z = 0x80000000
@@ -25,12 +27,14 @@ class Vertices:
 
     def __init__(self, geometries: Sequence[QgsGeometry]) -> None:
         self.geometries = geometries
-        blobs = list(map(QgsGeometry.asWkb, geometries))
-        self._ends = np.cumsum(np.fromiter(map(len, blobs), np.intp, len(blobs)))
-        self._starts = np.concatenate(([0], self._ends))[:-1]
-        self._buffer = bytearray().join([*blobs, bytes(3 * _DOUBLE)])  # room to read past the end
+        is_wkb = isinstance(geometries, WkbShapes)
+        wkb: Any = geometries if is_wkb else WkbShapes.of(list(map(QgsGeometry.asWkb, geometries)))
+        self._wkb, self._starts, self._ends = wkb, wkb.starts, wkb.ends
+        self._buffer = bytearray().join((wkb.data, bytes(3 * _DOUBLE)))  # room to read past the end
         self._doubles = self._view(np.float64)
-        runs = _find_runs(self._view(np.uint32), self._starts, self._ends)
+        if wkb.runs is None:
+            wkb.runs = _find_runs(self._view(np.uint32), self._starts, self._ends)
+        runs = wkb.runs
         self.run_owner, self.run_kind, self.run_length, first, stride, has_z, opens = runs
         self.run_is_shell = opens != 0
         self.run_start = np.cumsum(self.run_length) - self.run_length
@@ -66,11 +70,12 @@ class Vertices:
         if z is not None and self._has_z is not None:
             self._doubles[2 * _DOUBLE :][self._offsets[self._has_z]] = z[self._has_z]
         self.x, self.y, self.z = x, y, self.z if z is None else z
-        data = bytes(self._buffer)
-        filled = np.flatnonzero(self._ends > self._starts)
-        spans = map(slice, self._starts[filled].tolist(), self._ends[filled].tolist())
-        geometries = map(self.geometries.__getitem__, filled.tolist())
-        deque(map(QgsGeometry.fromWkb, geometries, map(data.__getitem__, spans)), maxlen=0)
+        self._wkb.data = bytes(memoryview(self._buffer)[: -3 * _DOUBLE])
+        if self._wkb is not self.geometries:
+            geometries, blobs = self.geometries, self._wkb.blobs()
+            if not (self._ends > self._starts).all():
+                geometries, blobs = list(compress(geometries, blobs)), list(filter(None, blobs))
+            deque(map(QgsGeometry.fromWkb, geometries, blobs), maxlen=0)
 
     def _view(self, kind: type) -> Floats:
         """The number that starts at each byte. QGIS writes WKB in the machine's byte order."""
@@ -123,6 +128,8 @@ def _find_runs(words: Integers, cursor: Integers, end: Integers) -> Integers:
         opens_polygon = ((kind == POLYGON) | (kind == TRIANGLE)) & ~in_ring
         rings_left = np.where(in_ring, rings_left - 1, count * opens_polygon)
         cursor = body + count * stride * is_run
+        if (cursor > end).any():
+            raise ValueError("damaged WKB")
         going = cursor < end
         if not going.all():
             owner, cursor, end, rings_left, code, opens_polygon = (

@@ -65,12 +65,12 @@ class Format:
     """Of one layer output. `kind` is a suffix, MEMORY or AS_IT_IS."""
 
     def __init__(self, kind: str, name: str, warn: Callable[[str], None]) -> None:
-        self._kind, self._name, self._warn = kind, name, warn
+        self.kind, self._name, self._warn = kind, name, warn
         self._as_json: list[int] = []
         self._rows = self.count = 0
 
     def check(self, wkb_type: Any, crs: Crs) -> None:
-        kind, path = self._kind, self._name
+        kind, path = self.kind, self._name
         if wkb_type == QgsWkbTypes.Type.NoGeometry:
             if kind == ".shp":
                 raise KrovakError(
@@ -109,7 +109,7 @@ class Format:
     def fields(self, given: QgsFields, inputs: Iterable[InputLayer]) -> QgsFields:
         """The fields as they can be written. `inputs` are where their values come from."""
         inputs, fields = list(inputs), QgsFields()
-        if self._kind == GEOPACKAGE and not all(map(_has_sound_fid, inputs)):
+        if self.kind == GEOPACKAGE and not all(map(_has_sound_fid, inputs)):
             given = extend_fields(given, {"fid": int}, self._warn)
             given.remove(len(given) - 1)
         for index, field in enumerate(map(QgsField, given)):
@@ -117,18 +117,18 @@ class Format:
                 self._as_json.append(index)
                 self._warn(tr("The JSON field “{field}” is written as text.", field=field.name()))
                 field = make_fields({field.name(): str})[0]
-            if self._kind in _ONLY_TABLES:
+            if self.kind in _ONLY_TABLES:
                 field.setName(self._as_text(field.name()))
             fields.append(field)
         return fields
 
     def fitted(self, features: list[QgsFeature]) -> list[QgsFeature]:
         """The features as they can be written. `count` is how many must read back."""
-        if self._as_json or self._kind in _ONLY_TABLES:
+        if self._as_json or self.kind in _ONLY_TABLES:
             features = list(map(self._with_text, features))
         self._rows += len(features)
         self._check_features(features)
-        if self._kind in _ONLY_TABLES:  # an empty row is written, but no reader counts it
+        if self.kind in _ONLY_TABLES:  # an empty row is written, but no reader counts it
             blank = (all(is_null(v) or v == "" for v in f.attributes()) for f in features)
             self.count -= sum(blank)
         self.count += len(features)
@@ -136,11 +136,11 @@ class Format:
 
     def _needs_json_text(self, field: QgsField, inputs: list[InputLayer]) -> bool:
         is_object = field.type() == JSON_OBJECT
-        if self._kind == AS_IT_IS or not (is_object or field.typeName().upper() == "JSON"):
+        if self.kind == AS_IT_IS or not (is_object or field.typeName().upper() == "JSON"):
             return False
-        if is_object and self._kind in (MEMORY, GEOPACKAGE) and _holds_json(self._kind):
+        if is_object and self.kind in (MEMORY, GEOPACKAGE) and _holds_json(self.kind):
             values = (value for layer in inputs for value in layer.values(field.name()))
-            return self._kind == MEMORY and not all(is_null(v) or type(v) is dict for v in values)
+            return self.kind == MEMORY and not all(is_null(v) or type(v) is dict for v in values)
         return True
 
     def _with_text(self, original: QgsFeature) -> QgsFeature:
@@ -148,23 +148,23 @@ class Format:
         for index in self._as_json:
             if not is_null(values[index]):
                 values[index] = json.dumps(values[index], ensure_ascii=False, default=_plain)
-        if self._kind in _ONLY_TABLES:
+        if self.kind in _ONLY_TABLES:
             values = [self._as_text(v) if isinstance(v, str) else v for v in values]
         feature.setAttributes(values)
         return feature
 
     def _as_text(self, text: str) -> str:
-        return no_formula(text, in_typed_cell=self._kind in _SPREADSHEETS)
+        return no_formula(text, in_typed_cell=self.kind in _SPREADSHEETS)
 
     def _check_features(self, features: list[QgsFeature]) -> None:
         message = ""
-        if self._kind == ".fgb" and any(f.geometry().isEmpty() for f in features):
+        if self.kind == ".fgb" and any(f.geometry().isEmpty() for f in features):
             message = tr_later(
                 "{path}: this format would drop features without a geometry. Choose GeoPackage."
             )
-        elif self._kind in _SPREADSHEETS and self._rows > MOST_SHEET_ROWS:
+        elif self.kind in _SPREADSHEETS and self._rows > MOST_SHEET_ROWS:
             message = tr_later("{path}: a spreadsheet has too few rows. Choose GeoPackage or CSV.")
-        elif self._kind in _SHORT_TEXTS:
+        elif self.kind in _SHORT_TEXTS:
             values = (value for feature in features for value in feature.attributes())
             if any(isinstance(v, str) and len(v.encode()) > _LONGEST_TEXT for v in values):
                 message = tr_later(

@@ -35,6 +35,9 @@ class Guard:
     def claim_on_server(self, provider: str, source: str, name: str) -> None:
         self._check(name, lambda origin: origin.is_on_server(provider, source))
 
+    def release(self) -> None:
+        self._claims.clear()
+
     def _claim(self, output: object, file: Path, table: str, name: str) -> None:
         for other, their_file, their_table in self._claims:
             overlap = table == their_table or not (table and their_table)

@@ -25,11 +25,13 @@ from ..layers.datasets import may_become_same
 from ..layers.gdal_calls import options
 from ..layers.input_layer import InputLayer
 from . import formats
+from .column_sink import ColumnWriter
 from .destinations import TEMPORARY, Destination
 from .formats import Format
 from .guard import Guard
 from .loading import Loaded, Style
-from .sink import FileSink, HeldSink, Sink
+from .passage import Passage
+from .sink import FileSink, GeoPackageSink, HeldSink, Sink
 from .stage import Stage, unstaged
 from .tables import Database, Table
 
@@ -54,6 +56,7 @@ class Outputs:
         self._results: dict[str, Callable[[], str]] = {}
         self._styles: dict[str, Style | None] = {}
         self._sinks: list[Sink] = []
+        self._writers: list[ColumnWriter] = []
         self._files: list[Stage] = []
         self._databases: list[Database] = []
         self._is_committed = False
@@ -74,6 +77,12 @@ class Outputs:
             fields = format.fields(fields, self._inputs)
         prepare_for_output(crs)
         open_at = partial(self._open, name, fields, wkb_type, crs)
+
+        def file_sink(opened: Any, stage: Stage, path: Path) -> FileSink:
+            if format.kind == formats.GEOPACKAGE and wkb_type != QgsWkbTypes.Type.NoGeometry:
+                return GeoPackageSink(opened, stage, format, path, fields)
+            return FileSink(opened, stage, format)
+
         sink: Sink
         if destination.provider == "memory":
             sink = Sink(*open_at(destination.text or TEMPORARY), format)
@@ -91,20 +100,32 @@ class Outputs:
             table, stage = database.spelling(table), database.stage
             self._guard.claim_table(name, stage.destination, table)
             rows = stage.folder / f"{len(database.tables)}.gpkg"
-            sink = FileSink(open_at(str(rows), stage)[0], stage, format)
+            sink = file_sink(open_at(str(rows), stage)[0], stage, rows)
             database.tables.append(Table(table, column, rows, crs.isValid(), lambda: format.count))
             self._results[name] = lambda: f"{path}|layername={table}"
         else:
             stage = self._stage(name, path)
             opened, written = open_at(str(stage.path), stage)
             stage.renamed(written)
-            sink = FileSink(opened, stage, format)
+            sink = file_sink(opened, stage, stage.path)
             stage.read_back = sink.read_back
         self._sinks.append(sink)
         self._styles[name] = style
         if isinstance(sink, FileSink) and not table:
             stage.claim()
         return sink
+
+    def passage(
+        self, name: str, source: InputLayer, fields: QgsFields, crs: Crs, style: Style | None = None
+    ) -> Passage:
+        """For the rows of `source`. `fields` are its own, and then those that are added."""
+        sink = self.layer(name, fields, source.geometry_type(), crs, style)
+        writer = None
+        # A field “fid” that is not the key may be renamed, or be made the key.
+        is_keyed = fields.lookupField("fid") < 0 or source.is_keyed_by("fid")
+        if isinstance(sink, GeoPackageSink) and is_keyed and source.has_columns():
+            self._writers.append(writer := sink.column_writer())
+        return Passage(source, sink, writer)
 
     def file(self, name: str, *endings: str) -> Stage:
         """`endings` are those of the formats that the caller writes."""
@@ -128,6 +149,8 @@ class Outputs:
 
     def commit(self) -> tuple[dict[str, str], list[Loaded]]:
         """What cannot be taken back comes last."""
+        for writer in self._writers:
+            writer.finish()
         for sink in self._sinks:
             sink.close()
         for staged in self._staged():
@@ -151,6 +174,8 @@ class Outputs:
 
     def close(self) -> None:
         """Without a commit, everything is as it was before the run."""
+        for writer in self._writers:
+            writer.close()
         for sink in self._sinks:
             with suppress(KrovakError):  # the run has failed already
                 sink.close()

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsFeature, QgsFeatureSink
+from qgis.core import QgsFeature, QgsFeatureSink, QgsFields
 from qgis.PyQt import sip
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
+from ..layers.fields import is_null
 from ..layers.gdal_calls import watched
 from . import read_back
+from .column_sink import ColumnWriter
 from .formats import Format
+from .sqlite_files import clear_geometries, in_transaction
 from .stage import Stage, unstaged
 
 
@@ -62,6 +66,40 @@ class FileSink(Sink):
     def _failure(self, cause: str) -> KrovakError:
         is_ours = self._stage.is_to_blame(cause)
         return self._stage.failure(cause) if is_ours else super()._failure(cause)
+
+
+class GeoPackageSink(FileSink):
+    """For a table with geometries in the staged file `path`. QGIS writes a missing geometry as an
+    empty one without Z, which breaks the standard, so those are made NULL again."""
+
+    def __init__(
+        self, sink: QgsFeatureSink, stage: Stage, format: Format, path: Path, fields: QgsFields
+    ) -> None:
+        super().__init__(sink, stage, format)
+        self._path, self._fields = path, fields
+        self._missing: list[int] = []
+
+    def add(self, features: list[QgsFeature]) -> None:
+        key, first = self._fields.lookupField("fid"), self.format.count + 1
+        if not all(map(QgsFeature.hasGeometry, features)):
+            self._missing += [
+                row if key < 0 or is_null(feature[key]) else int(feature[key])
+                for row, feature in enumerate(features, first)
+                if not feature.hasGeometry()
+            ]
+        super().add(features)
+
+    def close(self) -> None:
+        super().close()
+        missing, self._missing = self._missing, []
+        if missing:
+            with self._stage.writing():
+                in_transaction(self._path, partial(clear_geometries, keys=missing))
+
+    def column_writer(self) -> ColumnWriter:
+        """It takes no feature afterwards."""
+        self.close()
+        return ColumnWriter(self._path, self._fields.names(), self._stage)
 
 
 class HeldSink(Sink):

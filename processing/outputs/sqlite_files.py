@@ -76,6 +76,18 @@ def rename(dataset: Any, table: str, name: str) -> None:
         _update(dataset, "geometry_columns", "f_table_name", name, table)
 
 
+def clear_geometries(dataset: Any, check: Check, keys: list[int]) -> None:
+    """Makes NULL the empty geometries of these rows, in a GeoPackage of one table."""
+    layer = dataset.GetLayer(0)
+    table, key, shape = map(
+        _name, (layer.GetName(), layer.GetFIDColumn(), layer.GetGeometryColumn())
+    )
+    for start in range(0, len(keys), 10_000):
+        rows = f"{key} IN ({','.join(map(str, keys[start : start + 10_000]))})"
+        query(dataset, f"UPDATE {table} SET {shape} = NULL WHERE {rows} AND ST_IsEmpty({shape})")  # nosec
+        check()
+
+
 def keep_styles(dataset: Any, table: str, geometry_column: str) -> None:
     """QGIS finds a saved style by the names of the table and of its geometry."""
     _update(dataset, "layer_styles", "f_geometry_column", geometry_column, table)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum
 from html import escape
@@ -19,6 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, KrovakError
 from ...core.i18n import tr, tr_later
+from ..layers.batches import NeedsFeatures
 from ..layers.gdal_calls import without_exceptions
 from ..outputs.loading import Loaded
 from ..outputs.run_outputs import Outputs
@@ -122,13 +124,22 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Results:
         inputs, log = self._prepared.pop()
         log.feedback = feedback or log.feedback
-        layers = inputs.layers.values()
-        outputs = Outputs(
-            self, parameters, context, inputs.guard, layers, log.warn, log.check_cancelled
-        )
-        run = Run(Values(self, parameters, context), inputs, outputs, log, context)
+        layers, values = inputs.layers.values(), Values(self, parameters, context)
+
+        def attempt() -> Results:
+            outputs = Outputs(
+                self, parameters, context, inputs.guard, layers, log.warn, log.check_cancelled
+            )
+            return self._all_or_nothing(Run(values, inputs, outputs, log, context))
+
         with gc_paused(), without_exceptions():
-            return self._all_or_nothing(run)
+            with suppress(NeedsFeatures):
+                return attempt()
+            log.start_again(tr("The layer has rows that need the slower way. Starting again."))
+            inputs.guard.release()
+            for layer in layers:
+                layer.plain_file = None
+            return attempt()
 
     def _all_or_nothing(self, run: Run) -> Results:
         try:

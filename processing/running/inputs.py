@@ -49,7 +49,10 @@ class Inputs:
                 continue
             if kind == "file":
                 self._values[name] = [algorithm.parameterAsFile(parameters, name, context)]
-                self.guard.inputs.append(Origin("file", self._values[name][0]))
+                if definition.behavior() == definition.Behavior.File:
+                    self.guard.inputs.append(Origin("file", self._values[name][0]))
+            elif kind == "vector":
+                self._values[name] = [algorithm.parameterAsVectorLayer(parameters, name, context)]
             elif kind in crs_values.READERS:
                 self._values[name] = crs_values.read(definition, parameters[name], context)
                 layer, source = (
@@ -59,7 +62,9 @@ class Inputs:
                 self.guard.inputs += [] if layer is None else origins_of(layer, project)
                 if kind == "source" and source is not None:
                     crs = restored(source.sourceCrs())
-                    self.layers[name] = InputLayer(source, layer, crs, log.progress, log.warn)
+                    self.layers[name] = InputLayer(
+                        source, layer, crs, log.progress, log.warn, _is_whole(parameters[name])
+                    )
         for layer in project.mapLayers().values() if project else ():
             if isinstance(layer, QgsVectorLayer) and layer.isModified():
                 self.guard.being_edited[layer.name()] = Origin(layer.providerType(), layer.source())
@@ -68,6 +73,12 @@ class Inputs:
         if name not in self.layers:
             raise KrovakError(self._algorithm.invalidSourceError(self._parameters, name))
         return self.layers[name]
+
+    def map_layer(self, name: str) -> QgsVectorLayer:
+        """For an algorithm on the main thread."""
+        if self._values.get(name, [None])[0] is None:
+            raise KrovakError(self._algorithm.invalidSourceError(self._parameters, name))
+        return self._values[name][0]
 
     def raster(self, name: str) -> QgsRasterLayer | None:
         return self._values[name][0] if name in self._values else None
@@ -105,6 +116,13 @@ class Inputs:
                 tr("{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].", name=name)
             )
         return place, restored(crs)
+
+
+def _is_whole(value: Any) -> bool:
+    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+        return True
+    is_filtered = getattr(value, "filterExpression", "")  # from QGIS 3.32
+    return not (value.selectedFeaturesOnly or value.featureLimit != -1 or is_filtered)
 
 
 def _layer(

@@ -27,6 +27,10 @@ class Log:
         """Log something when the work has succeeded and its counts are known."""
         self._at_end.append(action)
 
+    def start_again(self, why: str) -> None:
+        self._at_end.clear()
+        self.info(why)
+
     def finish(self) -> None:
         self.check_cancelled()
         while self._at_end:

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProcessingParameterVectorLayer,
 )
 from qgis.core import QgsProcessingParameterDefinition as Definition
 
@@ -143,6 +144,16 @@ def file(name: str, label: str, help: str, optional: bool = False) -> Definition
     return helped(
         QgsProcessingParameterFile(name, label, optional=optional, fileFilter=any_file), help
     )
+
+
+def folder(name: str, label: str, help: str) -> Definition:
+    kind = QgsProcessingParameterFile.Behavior.Folder
+    return helped(QgsProcessingParameterFile(name, label, kind, optional=True), help)
+
+
+def layer(name: str, label: str, help: str, kind: Any) -> Definition:
+    """The layer itself, and not its features."""
+    return helped(QgsProcessingParameterVectorLayer(name, label, [kind]), help)
 
 
 def file_output(name: str, label: str, help: str, file_filter: str) -> Definition:

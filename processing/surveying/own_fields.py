@@ -6,16 +6,17 @@ feature where they say what its geometry says.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFields
+from qgis.core import QgsFields
 
 from ...core.arrays import Flags, Floats, Integers
 from ...core.geodesy.axes import to_yx
 from ...core.i18n import tr
 from ..crs.frames import Crs, frame_of
+from ..layers.batches import Batch
 from ..layers.fields import holds_decimals, with_nulls
 from ..layers.point_heights import (
     HEIGHT_FIELD,
@@ -48,7 +49,7 @@ class OwnFields:
 
     @contextmanager
     def following(
-        self, features: Sequence[QgsFeature], vertices: Vertices, failed: Collection[int] = ()
+        self, batch: Batch, vertices: Vertices, failed: Collection[int] = ()
     ) -> Iterator[None]:
         """Round the moving of `vertices`, which may add to the features that `failed`."""
         if not self._axes and self._h < 0:
@@ -58,21 +59,21 @@ class OwnFields:
         owners, place = vertices.owner[lone], self._in_plane(self._source, vertices, lone)
         if self._h >= 0:
             z = np.zeros(len(lone)) if vertices.z is None else np.nan_to_num(vertices.z[lone])
-            vertices.z = vertex_heights(features, vertices, self._h)
+            vertices.z = vertex_heights(batch, vertices, self._h)
             self._from_field += np.count_nonzero((z == 0) & ~np.isnan(vertices.z[lone]))
         heights = None if vertices.z is None else vertices.z[lone]
         yield
         moved = ~np.isin(owners, list(failed))
         if self._axes:
             self._move_axes(
-                features, owners, moved, place, self._in_plane(self._target, vertices, lone)
+                batch, owners, moved, place, self._in_plane(self._target, vertices, lone)
             )
         if self._h >= 0 and heights is not None and vertices.z is not None:
-            given = numbers_in(features, self._h)[owners]
+            given = numbers_in(batch, self._h)[owners]
             moved &= vertices.z[lone] != heights
             follows = (self._is_ours | (np.abs(given - heights) <= SAME_HEIGHT)) & self._writes_h
             self._left += np.count_nonzero(moved & ~follows & ~np.isnan(given))
-            self._set(features, self._h, owners, moved & follows, vertices.z[lone])
+            self._set(batch, self._h, owners, moved & follows, vertices.z[lone])
 
     def _in_plane(self, crs: Crs, vertices: Vertices, lone: Integers) -> Floats:
         """Y and X in a Křovák or a local plane, and NaN in any other CRS."""
@@ -86,29 +87,28 @@ class OwnFields:
 
     def _move_axes(
         self,
-        features: Sequence[QgsFeature],
+        batch: Batch,
         owners: Integers,
         moved: Flags,
         old: Floats,
         new: Floats,
     ) -> None:
-        given = np.array([numbers_in(features, field)[owners] for field in self._axes])
+        given = np.array([numbers_in(batch, field)[owners] for field in self._axes])
         follows = (np.abs(given - old) <= _SAME_PLACE).all(axis=0)
         # Between two other systems, ours are NULL or were added as S-JTSK, and still hold.
         follows |= self._is_ours & ~(np.isnan(old[0]) & np.isnan(new[0]))
         for field, values in zip(self._axes, new):
-            self._set(features, field, owners, moved & follows, values)
+            self._set(batch, field, owners, moved & follows, values)
 
     def _set(
         self,
-        features: Sequence[QgsFeature],
+        batch: Batch,
         field: int,
         owners: Integers,
         chosen: Flags,
         values: Floats,
     ) -> None:
-        for owner, value in zip(owners[chosen].tolist(), with_nulls(values[chosen])):
-            features[owner].setAttribute(field, value)
+        batch.set_values(field, owners[chosen].tolist(), with_nulls(values[chosen]))
         if chosen.any():
             self._changed["h" if field == self._h else "y, x"] = None
 

@@ -1,4 +1,4 @@
-"""The sheet catalogue with the block names in the user's profile."""
+"""The sheet catalogue with the block names of the plugin and of the user's profile."""
 
 from __future__ import annotations
 
@@ -6,24 +6,49 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
 from ...core.arrays import Integers
 from ...core.sheets import Catalogue, Series, sm_blocks
 from ..crs.profile import profile_folder
 
+BUNDLED = Path(__file__).resolve().parents[2] / "names" / sm_blocks.FILE_NAME
+_NEARLY_ALL = 300  # of the 323 blocks
+
+
+class _Notices(QObject):
+    """For the desktop, which can offer the download. Any thread may emit it."""
+
+    name_missed = pyqtSignal()
+
+
+notices = _Notices()
+
 
 def names_file() -> Path:
-    return profile_folder() / "sm_block_names.json"
+    return profile_folder() / sm_blocks.FILE_NAME
 
 
 def catalogue() -> Catalogue:
-    path = names_file()
-    state = path.stat() if path.exists() else None
-    return _catalogue(path, state and (state.st_mtime_ns, state.st_ino, state.st_size))
+    """The user's own names win over those that came with the plugin."""
+    files = BUNDLED, names_file()
+    states = (path.stat() for path in files if path.exists())
+    return _catalogue(files, tuple((s.st_mtime_ns, s.st_ino, s.st_size) for s in states))
 
 
 @lru_cache(maxsize=1)
-def _catalogue(path: Path, _version: object) -> Catalogue:
-    return Catalogue(sm_blocks.load(path))
+def _catalogue(files: tuple[Path, Path], _version: object) -> Catalogue:
+    return Catalogue(sm_blocks.merged(*map(sm_blocks.load, files)))
+
+
+def lacks_names() -> bool:
+    """Else a block without a name lies abroad, and a download would not help."""
+    return len(catalogue().blocks) < _NEARLY_ALL
+
+
+def offer_names() -> None:
+    if lacks_names():
+        notices.name_missed.emit()
 
 
 def datum_options(series: Series) -> dict[str, Any]:

@@ -45,7 +45,7 @@ class SheetFinder:
 
     def spans(self, geometries: Sequence[QgsGeometry]) -> Spans:
         """An owner is the index of a geometry."""
-        segments = _segments(*self._in_reach(list(geometries)))
+        segments = _segments(*self._in_reach(geometries))
         if not (self._same_crs and self._series.plane.straight):
             segments = segments.split(self._chord)
         return touched(self._series, segments.moved(self._to_cells))
@@ -70,7 +70,7 @@ class SheetFinder:
     def _to_cells(self, x: Floats, y: Floats) -> Pair:
         return self._series.to_cells(*((x, y) if self._same_crs else self._move(x, y)))
 
-    def _in_reach(self, geometries: list[QgsGeometry]) -> tuple[Vertices, Flags]:
+    def _in_reach(self, geometries: Sequence[QgsGeometry]) -> tuple[Vertices, Flags]:
         """Straight geometries cut to the surroundings of the series, and the vertices to use."""
         vertices = Vertices(geometries)
         if broken := set(vertices.owner[~(np.isfinite(vertices.x) & np.isfinite(vertices.y))]):
@@ -82,8 +82,6 @@ class SheetFinder:
             frame = self._reprojector.source_frame
             self.hint = likely_mistake(frame.system, vertices.x[beyond[0]], vertices.y[beyond[0]])
         curved = np.flatnonzero(vertices.kind > MULTI_POLYGON).tolist()
-        for index in curved:
-            geometries[index] = QgsGeometry(geometries[index].constGet().segmentize())
         reach = self._reach
         box = QgsGeometry.fromRect(QgsRectangle(reach.west, reach.south, reach.east, reach.north))
         long = [
@@ -91,10 +89,13 @@ class SheetFinder:
             for index in np.unique(vertices.owner[beyond]).tolist()
             if vertices.kind[index] not in (POINT, MULTI_POINT)
         ]
-        for index in long:
-            geometries[index] = geometries[index].makeValid().intersection(box)
         if curved or long:
-            vertices = Vertices(geometries)
+            changed = list(geometries)
+            for index in curved:
+                changed[index] = QgsGeometry(changed[index].constGet().segmentize())
+            for index in long:
+                changed[index] = changed[index].makeValid().intersection(box)
+            vertices = Vertices(changed)
         slack = (reach.east - reach.west) * 1e-9
         wider = Box(
             reach.west - slack, reach.south - slack, reach.east + slack, reach.north + slack

@@ -11,6 +11,7 @@ from support import EXAMPLES
 
 KNOWN = {"A": (745000, 1045000), "B": (745000, 1045100), "C": (745100, 1045100)}
 KNOWN |= {"D": (745100, 1045000)}
+SHEET = {name: ["a"] for name in ("sheet", "north", "east", "south", "west")}
 BOOK = "station target hz horizontal\nA B 0 100\nA n 50 70.711\nn A 0 70.711\nn C 200 70.711"
 
 
@@ -91,6 +92,7 @@ def sample_runs(folder):
         "sheetindex": {"SERIES": "S-42 1:25000", "COVER": parcels},
         "assignsheets": {"INPUT": parcels, "SERIES": "Gusterberg 1:2880"},
         "sheetsbyname": {"NAMES": "GUST2880,V.S.XII-13-13"},
+        "sheetatlas": {"INPUT": vector_file(folder / "sheets.gpkg", sheet, **SHEET)},
         "importsheetnames": {
             "INPUT": vector_file(folder / "index.gpkg", sheet, MAPNAME=["Zkouška 6-6"])
         },

@@ -1,20 +1,9 @@
 import pytest
 from qgis.core import (
-    QgsLocatorContext,
     QgsPointXY,
 )
-from qgis.PyQt.QtTest import QTest
 
-
-def search(window, text):
-    results = []
-    connection = window.locator.foundResult.connect(
-        lambda result: results.append(type(result)(result))
-    )
-    window.locator.fetchResults(text, QgsLocatorContext())
-    QTest.qWait(20)
-    window.locator.foundResult.disconnect(connection)
-    return results
+from searching import search
 
 
 @pytest.mark.parametrize(

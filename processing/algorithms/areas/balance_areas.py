@@ -13,6 +13,7 @@ from ....core.errors import KrovakError, many_errors
 from ....core.i18n import tr
 from ....core.survey.balancing import balance
 from ....core.survey.rounding import fixed
+from ...layers.batches import FeatureBatch
 from ...layers.fields import as_number, as_text, column, extend_fields
 from ...layers.input_layer import InputLayer
 from ...reports.document import Report
@@ -28,7 +29,7 @@ from ...surveying.chosen_rules import (
     rule_parameters,
 )
 from ...surveying.polygon_measures import PolygonMeasurer
-from .parcel_areas import name_field, name_field_parameter, parcel_name, style_areas
+from .parcel_areas import name_field, name_field_parameter, parcel_names, style_areas
 
 _COLUMNS = {"area_exact": float, "area_m2": int, "area_share": int, "area_final": int}
 _FROM_COORDINATES = 2
@@ -137,13 +138,14 @@ def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[_Part]:
     for features in source.batches():
         measures, whole, reasons = measurer.measure(list(map(QgsFeature.geometry, features)))
         codes = chosen.given_codes(column(features, quality) or ()) or [None] * len(features)
+        name_of = parcel_names(FeatureBatch(features), name)
         for index, feature in enumerate(features):
             area = 0 if index in reasons else max(int(whole[index]), chosen.rules.least_area)
             exact, fault = float(measures.area[index]), reasons.get(index, "")
             parts.append(
                 _Part(
                     QgsFeature(feature),
-                    parcel_name(features, name, index),
+                    name_of(index),
                     exact,
                     area,
                     fault,

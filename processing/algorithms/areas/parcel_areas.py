@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from functools import partial
+from collections.abc import Callable
+from functools import cache, partial
 from typing import Any
 
-from qgis.core import QgsFeature, QgsProcessingOutputNumber, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsProcessingOutputNumber, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ....core.arrays import Floats
 from ....core.errors import KrovakError
@@ -15,7 +16,8 @@ from ....core.survey.areas import SQUARE_METRES, Measures
 from ....core.survey.reduction import ground_to_plane
 from ....core.survey.shrinkage import Shrinkage
 from ...layers import styles
-from ...layers.fields import append_columns, as_text, column, extend_fields, with_nulls
+from ...layers.batches import Batch
+from ...layers.fields import as_text, extend_fields, with_nulls
 from ...layers.input_layer import InputLayer
 from ...reports.document import Report
 from ...running import parameters as p
@@ -111,18 +113,16 @@ class ParcelAreas(Algorithm):
         columns.update(dict.fromkeys(_extra_names(run), float))
         fields = extend_fields(source.fields, columns, run.log.warn)
         style = partial(style_areas, compared=compared)
-        sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs, style)
-        for features in source.batches():
-            measures, whole, reasons = measurer.measure(
-                list(map(QgsFeature.geometry, features)), shrinkage
-            )
-            codes = column(features, quality)
-            given = codes and chosen.given_codes(codes), column(features, register)
+        output = run.outputs.passage("OUTPUT", source, fields, source.crs, style)
+        for batch in output.batches():
+            measures, whole, reasons = measurer.measure(batch.geometries(), shrinkage)
+            codes = None if quality is None else chosen.given_codes(batch.column(quality))
+            areas = None if register is None else batch.column(register)
             values = verdicts.columns(
-                measures, whole, reasons, *given, partial(parcel_name, features, name)
+                measures, whole, reasons, codes, areas, parcel_names(batch, name)
             )
-            append_columns(features, *values, *map(with_nulls, _extra_values(run, measures)))
-            sink.add(features)
+            batch.append(*values, *map(with_nulls, _extra_values(run, measures)))
+            output.add(batch)
         report.key_values(
             (tr("Layer"), source.name),
             (
@@ -149,9 +149,15 @@ def name_field(run: Run, source: InputLayer) -> int | None:
     return run.values.field_or_first("NAME_FIELD", source, "parcel", "parcela")
 
 
-def parcel_name(features: list[QgsFeature], field: int | None, index: int) -> str:
-    name = "" if field is None else as_text(features[index][field])
-    return name or tr("feature {id}", id=features[index].id())
+def parcel_names(batch: Batch, field: int | None) -> Callable[[int], str]:
+    """By the row. Few rows are ever named, so the field is read only then."""
+    column = cache(batch.column)
+
+    def name(row: int) -> str:
+        text = "" if field is None else as_text(column(field)[row])
+        return text or tr("feature {id}", id=batch.id(row))
+
+    return name
 
 
 def style_areas(layer: QgsVectorLayer, compared: bool = False, label: str = '"area_m2"') -> None:

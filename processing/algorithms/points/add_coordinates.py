@@ -15,6 +15,7 @@ from ....core.i18n import tr
 from ...crs.frames import frame_of
 from ...crs.notations import NOTATIONS, Notation, Places, Routes, egm96_grid
 from ...crs.route_log import log_routes
+from ...layers.batches import FeatureBatch
 from ...layers.fields import append_columns, extend_fields, with_nulls
 from ...layers.point_heights import HEIGHT_FIELD, vertex_heights
 from ...layers.vertices import Vertices
@@ -120,7 +121,7 @@ def _positions(features: list[QgsFeature], h_field: int) -> Floats:
     vertices = Vertices(list(map(QgsFeature.geometry, features)))
     positions = np.full((3, len(features)), np.nan)
     positions[:2, vertices.owner] = vertices.x, vertices.y
-    positions[2, vertices.owner] = vertex_heights(features, vertices, h_field)
+    positions[2, vertices.owner] = vertex_heights(FeatureBatch(features), vertices, h_field)
     positions[:, np.bincount(vertices.owner, minlength=len(features)) > 1] = np.nan
     return positions
 

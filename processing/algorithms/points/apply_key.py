@@ -18,6 +18,7 @@ from ....core.survey.plane import GON
 from ....core.text import listed, read_numbers, tidy
 from ...crs.frames import JTSK, Crs, crs_key, crs_label
 from ...crs.lasting import crs_from
+from ...layers.batches import FeatureBatch
 from ...layers.fields import set_geometries
 from ...layers.point_heights import has_heights
 from ...layers.vertices import Vertices, lines
@@ -120,7 +121,7 @@ class ApplyKey(Algorithm):
                     if not (shape.isEmpty() or hull.contains(shape))
                 ]
             vertices = Vertices(shapes)
-            with own.following(features, vertices), np.errstate(all="ignore"):
+            with own.following(FeatureBatch(features), vertices), np.errstate(all="ignore"):
                 x, y, z = wanted.outward(
                     stored.key.apply(
                         given.inward(vertices.x, vertices.y, vertices.z), run.values.flag("JUNG")

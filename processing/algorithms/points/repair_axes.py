@@ -14,6 +14,7 @@ from ....core.geodesy.axes import to_east_north
 from ....core.i18n import tr
 from ...crs.frames import JTSK, Crs
 from ...crs.lasting import crs_from
+from ...layers.batches import FeatureBatch
 from ...layers.fields import set_geometries
 from ...layers.vertices import Vertices
 from ...running import parameters as p
@@ -74,7 +75,7 @@ class RepairAxes(Algorithm):
             forms.update(
                 dict(zip(*(part.tolist() for part in np.unique(form, return_counts=True))))
             )
-            with own.following(features, vertices):
+            with own.following(FeatureBatch(features), vertices):
                 vertices.move_to(*to_east_north(y, x))
             set_geometries(features, geometries)
             sink.add(features)

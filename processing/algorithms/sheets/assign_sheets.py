@@ -5,10 +5,8 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsFeature
-
 from ....core.i18n import tr
-from ...layers.fields import append_columns, extend_fields
+from ...layers.fields import extend_fields
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
@@ -44,12 +42,12 @@ class AssignSheets(Algorithm):
         source, series = run.inputs.layer("INPUT"), catalogue().series(run.values.choice("SERIES"))
         finder = SheetFinder(series, routing.crs_of(source), partial(routing.reprojector, run))
         fields = extend_fields(source.fields, {"sheet": str}, run.log.warn)
-        sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs)
+        output = run.outputs.passage("OUTPUT", source, fields, source.crs)
         without = by_number = 0
-        for features in source.batches():
-            names, numbered = finder.names(list(map(QgsFeature.geometry, features)))
-            append_columns(features, names)
-            sink.add(features)
+        for batch in output.batches():
+            names, numbered = finder.names(batch.geometries())
+            batch.append(names)
+            output.add(batch)
             without, by_number = without + names.count(None), by_number + numbered
         if without:
             run.log.warn(finder.outside_note(without))

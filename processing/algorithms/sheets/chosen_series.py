@@ -6,6 +6,7 @@ from ....core.i18n import tr
 from ....core.sheets import Catalogue, Series
 from ...running import parameters as p
 from ...running.run import Run
+from ...surveying.sheet_catalogue import offer_names
 
 SERIES_NAMES = tuple(Catalogue().all)
 
@@ -28,11 +29,11 @@ def log_limits(run: Run, series: Series, by_number: int) -> None:
         run.log.warn(
             tr(
                 "Sheets that go by their block's number, since its name is not known: {count}. "
-                "For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM "
-                "sheet names” (krovak:importsheetnames).",
+                "“Import SM sheet names” (krovak:importsheetnames) downloads the names.",
                 count=by_number,
             )
         )
+        offer_names()
     if series.roughly_placed:
         run.log.warn(
             tr(

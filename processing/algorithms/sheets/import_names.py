@@ -2,31 +2,29 @@
 
 from __future__ import annotations
 
-import re
-from collections import Counter, defaultdict
+from collections import Counter
+from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError, many_errors
 from ....core.i18n import tr
-from ....core.sheets import Catalogue, Sheet, sm_blocks
+from ....core.sheets import sm_blocks, sm_services
 from ....core.sheets.sm_blocks import Block
-from ....core.text import fold, listed, quoted, tidy
+from ....core.sheets.sm_index import OfficialIndex, joined
+from ....core.sheets.sm_services import SERVICES, Service
+from ....core.text import fold, listed
 from ...layers.fields import as_text
 from ...layers.input_layer import InputLayer
 from ...layers.vertices import Vertices
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
+from ...running.network import fetched
 from ...running.run import Run
 from ...surveying.sheet_catalogue import catalogue, names_file
-
-# Metres. An index that came through QGIS's own reprojection is up to 16 m off.
-_TOLERANCE = 25.0
-_NAME = re.compile(r"([^\W\d_][^\d]{0,60}?)[ ,_-]*(?:(\d) ?[-_] ?(\d))?")
-_CODE = re.compile(r"([^\W\d_]{1,8})[ _-]*(?:(\d)(\d))?")
 
 
 class ImportSheetNames(Algorithm):
@@ -36,19 +34,30 @@ class ImportSheetNames(Algorithm):
             Group.SHEETS,
             tr("Import SM sheet names"),
             tr(
-                "The plugin knows the names of 41 SM blocks; the others go by number. This reads "
-                "the rest from the free SM 1:5000 index layer of ČÚZK or GKÚ and keeps them in "
-                "your profile, where every tool finds them. One sheet of a block is enough.\n"
+                "No rule gives the names of the SM blocks, and those that the plugin lacks go by "
+                "number. This downloads them from the free index services of ČÚZK and GKÚ, or "
+                "reads them from an index layer, and keeps them in your profile for every tool.\n"
                 "Each sheet's outline and digits are checked against the rule first. If any "
                 "disagrees, nothing is stored."
             ),
-            "block names, mapname, mapnom, názvy listů, klad sm5, názvy listov, nazov_ml",
+            "block names, download, mapname, mapnom, názvy listů, klad sm5, názvy listov, nazov_ml",
         )
 
     def definitions(self) -> list[Any]:
         return [
+            p.choice(
+                "COUNTRY",
+                tr("Country"),
+                tr("Whose names to download."),
+                ("CZ+SK", "CZ", "SK"),
+                "CZ+SK",
+            ),
             p.source(
-                "INPUT", tr("Official index"), tr("Sheets of SM 1:5000 or 1:50000."), p.POLYGONS
+                "INPUT",
+                tr("Official index"),
+                tr("In place of the download: a layer with the sheets of SM 1:5000 or 1:50000."),
+                p.POLYGONS,
+                optional=True,
             ),
             p.field(
                 "NAME_FIELD",
@@ -68,27 +77,16 @@ class ImportSheetNames(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        found = _blocks_in(run, run.inputs.layer("INPUT"))
-        known = catalogue().blocks
-        for number, block in found.items():
-            if number in known and fold(known[number].name) != fold(block.name):
-                run.log.warn(
-                    tr(
-                        "Block {number} was {old} and is now {new}. Both names are still read.",
-                        number=number,
-                        old=known[number].name,
-                        new=block.name,
-                    )
-                )
-        names = Counter(fold(block.name) for block in sm_blocks.merged(known, found).values())
-        if twice := [block.name for block in found.values() if names[fold(block.name)] > 1]:
-            run.log.warn(
-                tr(
-                    "Names that now belong to several blocks: {names}. If that is a mistake, "
-                    "import the right names.",
-                    names=listed(twice),
-                )
-            )
+        indexes: dict[str, OfficialIndex] = {}
+        faults: list[str] = []
+        if run.values.given("INPUT"):
+            indexes["INPUT"] = _index_in(run, run.inputs.layer("INPUT"))
+        else:
+            indexes, faults = _downloaded(run)
+        found = joined(indexes)
+        if unnamed := sum(index.unnamed for index in indexes.values()):
+            run.log.warn(tr("Sheets without a name, passed over: {count}.", count=unnamed))
+        _warn_of_changes(run, found)
         run.log.check_cancelled()
         sm_blocks.save(names_file(), sm_blocks.merged(sm_blocks.load(names_file()), found))
         run.log.info(
@@ -99,10 +97,76 @@ class ImportSheetNames(Algorithm):
                 path=names_file(),
             )
         )
+        for fault in faults:
+            run.log.warn(f"{fault} " + tr("The other country's names were stored."))
         return {"BLOCK_COUNT": len(found)}
 
 
-def _blocks_in(run: Run, source: InputLayer) -> dict[str, Block]:
+def _warn_of_changes(run: Run, found: dict[str, Block]) -> None:
+    known = catalogue().blocks
+    for number, block in found.items():
+        if number in known and fold(known[number].name) != fold(block.name):
+            run.log.warn(
+                tr(
+                    "Block {number} was {old} and is now {new}. Both names are still read.",
+                    number=number,
+                    old=known[number].name,
+                    new=block.name,
+                )
+            )
+    names = Counter(fold(block.name) for block in sm_blocks.merged(known, found).values())
+    if twice := [block.name for block in found.values() if names[fold(block.name)] > 1]:
+        run.log.warn(
+            tr(
+                "Names that now belong to several blocks: {names}. If that is a mistake, "
+                "import the right names.",
+                names=listed(twice),
+            )
+        )
+
+
+def _downloaded(run: Run) -> tuple[dict[str, OfficialIndex], list[str]]:
+    """The index of each country, and why some failed. Not all did."""
+    services = [SERVICES[country] for country in run.values.choice("COUNTRY").split("+")]
+    sm_blocks.load(names_file())  # a damaged file is refused before the wait, not after it
+    indexes, faults = {}, []
+    for done, service in enumerate(services):
+        run.log.info(tr("Downloading {url}", url=service.url))
+        try:
+            indexes[service.country] = sm_services.download(
+                service, partial(_fetch, run), partial(_progress, run, done, len(services))
+            )
+        except KrovakError as fault:
+            faults.append(_failure(service, fault))
+    if not indexes:
+        raise many_errors([*faults, tr("The stored names stay as they were.")])
+    run.log.info(sm_services.CREDIT)
+    return indexes, faults
+
+
+def _fetch(run: Run, url: str) -> bytes:
+    try:
+        return fetched(run.log, url, sm_services.LARGEST_REPLY)
+    except KrovakError as cause:
+        raise KrovakError(tr("The download failed: {cause}.", cause=cause)) from None
+
+
+def _progress(run: Run, done: int, count: int, part: float) -> None:
+    run.log.progress((done + part) / count)
+
+
+def _failure(service: Service, cause: KrovakError) -> str:
+    return tr(
+        "The service of {authority} ({url}) gave no names for {country}. {cause} Try again later, "
+        "check QGIS's proxy settings, or give its index as INPUT.",
+        authority=service.authority,
+        url=service.url,
+        country=service.country,
+        cause=cause,
+    )
+
+
+def _index_in(run: Run, source: InputLayer) -> OfficialIndex:
     name_field = run.values.field_or_first("NAME_FIELD", source, "MAPNAME", "NAZOV_ML")
     code_field = run.values.field_or_first("CODE_FIELD", source, "MAPNOM")
     if name_field is None:
@@ -113,62 +177,15 @@ def _blocks_in(run: Run, source: InputLayer) -> dict[str, Block]:
             )
         )
     reprojector = routing.reprojector(run, routing.crs_of(source), approximate=True)
-    rule, faults, unnamed = Catalogue(), [], 0
-    found: dict[str, dict[str, Block]] = defaultdict(dict)
+    index = OfficialIndex()
     for features in source.batches():
         for feature, shape in zip(features, reprojector.geometries_of(features, source)):
-            name = tidy(as_text(feature[name_field]))
-            code = "" if code_field is None else tidy(as_text(feature[code_field]))
-            unnamed += not name
-            try:
-                if name:
-                    sheet = _sheet_of(shape, rule)
-                    block = Block(
-                        _stem(_NAME, name, sheet), code and _stem(_CODE, code, sheet).upper()
-                    )
-                    names = found[(sheet.label("number") or "")[:4]]
-                    if fold(block.name) not in names or block.code:
-                        names[fold(block.name)] = Block(block.name, block.code or None)
-            except KrovakError as fault:
-                faults.append(f"{source.label(feature)}: {fault}")
-    faults += [
-        tr(
-            "Block {number} has several names: {names}.",
-            number=number,
-            names=", ".join(block.name for block in names.values()),
-        )
-        for number, names in found.items()
-        if len(names) > 1
-    ]
-    if faults or not found:
-        raise many_errors([tr("This is not a sound SM index, so nothing was stored."), *faults])
-    if unnamed:
-        run.log.warn(tr("Sheets without a name, passed over: {count}.", count=unnamed))
-    return {number: next(iter(names.values())) for number, names in found.items()}
-
-
-def _sheet_of(shape: QgsGeometry, rule: Catalogue) -> Sheet:
-    vertices = Vertices([shape])
-    if len(vertices.x):
-        box = np.array([[f(vertices.x), f(vertices.y)] for f in (np.min, np.max)])
-        for scale in (5000, 50000):
-            sheet = rule.series(f"SM 1:{scale}").sheet_at(*box.mean(axis=0))
-            corners = sheet.outline()[[3, 1]] if sheet else np.inf
-            filled = shape.area() > 0.95 * np.prod(box[1] - box[0])
-            if sheet and filled and np.abs(corners - box).max() <= _TOLERANCE:
-                return sheet
-    raise KrovakError(tr("Its outline is not that of an SM 1:5000 or 1:50000 sheet."))
-
-
-def _stem(pattern: re.Pattern[str], text: str, sheet: Sheet) -> str:
-    """The block's part of a name or a code, whose digits must be the sheet's."""
-    found, number = pattern.fullmatch(text), sheet.label("number") or ""
-    if not found or "".join(found.groups("")[1:]) != number[4:]:
-        raise KrovakError(
-            tr(
-                "“{name}” does not fit the sheet at its place, {sheet}.",
-                name=quoted(text),
-                sheet=sheet.name,
+            vertices = Vertices([shape])
+            index.add(
+                source.label(feature),
+                as_text(feature[name_field]),
+                "" if code_field is None else as_text(feature[code_field]),
+                np.column_stack((vertices.x, vertices.y)),
+                shape.area(),
             )
-        )
-    return found[1]
+    return index

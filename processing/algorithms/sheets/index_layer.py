@@ -32,7 +32,7 @@ from .chosen_series import log_limits
 
 Batch = tuple[Series, Integers, Integers]
 
-_SIDES = ("north", "east", "south", "west")
+SIDES = ("north", "east", "south", "west")
 _CHUNK_VERTICES = 50_000
 _PIECES = 8  # of a straight S-JTSK edge that goes into another CRS, for each 20 km
 
@@ -56,13 +56,16 @@ def output_parameters() -> list[p.Definition]:
     ]
 
 
-def write_index(run: Run, batches: Sequence[Batch]) -> None:
+def write_index(run: Run, batches: Sequence[Batch], paths: list[str | None] | None = None) -> None:
+    """`paths` has the files of each sheet, in order."""
     every = list(dict.fromkeys(series for series, _, _ in batches))
     own = {series.plane.crs for series in every}
     crs = run.inputs.crs("TARGET_CRS") or crs_from(own.pop() if len(own) == 1 else JTSK)
     extra = [style for style in ("code", "number") if any(style in s.naming for s in every)]
     columns = {"sheet": str, "series": str, "scale": int, "parent": str}
-    fields = make_fields({**columns, **dict.fromkeys((*extra, *_SIDES), str)})
+    fields = make_fields(
+        {**columns, **dict.fromkeys((*extra, *SIDES, *["path"] * bool(paths)), str)}
+    )
     style = partial(style_index, metres=min(s.width * s.plane.metres for s in every))
     sink = run.outputs.layer("OUTPUT", fields, QgsWkbTypes.Type.Polygon, crs, style)
     outlines = {series: _Outlines(run, series, crs) for series in every}
@@ -74,7 +77,8 @@ def write_index(run: Run, batches: Sequence[Batch]) -> None:
             run.log.progress(done / total)
             place = all_columns[start : start + size], all_rows[start : start + size]
             shapes = polygons(outlines[series].of(*place))
-            sink.add(new_features(shapes, *_attributes(series, *place, extra)))
+            files = [paths[done : done + len(shapes)]] if paths else []
+            sink.add(new_features(shapes, *_attributes(series, *place, extra), *files))
             by_number[series] += count_by_number(series, *place)
             done += len(shapes)
     run.log.info(tr("Sheets: {count}", count=total))
@@ -90,7 +94,7 @@ def write_index(run: Run, batches: Sequence[Batch]) -> None:
 
 
 def _attributes(series: Series, columns: Integers, rows: Integers, extra: list[str]) -> list:
-    steps = np.array([(0, 0), *(series.steps()[side] for side in _SIDES)])
+    steps = np.array([(0, 0), *(series.steps()[side] for side in SIDES)])
     around = series.names((columns + steps[:, :1]).ravel(), (rows + steps[:, 1:]).ravel())
     names, *neighbours = around.reshape(len(steps), -1).tolist()
     others = [series.names(columns, rows, style).tolist() for style in extra]

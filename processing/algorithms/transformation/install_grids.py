@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsBlockingNetworkRequest, QgsProcessingOutputFolder
-from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtNetwork import QNetworkRequest
+from qgis.core import QgsProcessingOutputFolder
 
 from ....core.errors import KrovakError
 from ....core.files import write_atomically
@@ -17,7 +15,10 @@ from ....core.i18n import tr
 from ...crs.profile import grid_folder, grid_store
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
+from ...running.network import fetched
 from ...running.run import Run
+
+_LARGEST_GRID = 20_000_000  # bytes
 
 
 class InstallGrids(Algorithm):
@@ -78,16 +79,15 @@ class InstallGrids(Algorithm):
 def _download(run: Run, grid: GridFile) -> bytes:
     url = download_url(grid)
     run.log.info(tr("Downloading {url}", url=url))
-    request = QgsBlockingNetworkRequest()
-    outcome = request.get(QNetworkRequest(QUrl(url)), True, run.log.feedback)
-    run.log.check_cancelled()
-    if outcome != QgsBlockingNetworkRequest.ErrorCode.NoError:
+    try:
+        content = fetched(run.log, url, _LARGEST_GRID)
+    except KrovakError as cause:
         raise KrovakError(
             tr(
                 "{url} could not be downloaded: {cause}. Check the connection and QGIS's proxy "
                 "settings, or download the grids elsewhere and set SOURCE. Nothing was installed.",
                 url=url,
-                cause=request.errorMessage(),
+                cause=cause,
             )
-        )
-    return verified(grid, bytes(request.reply().content()), url)
+        ) from None
+    return verified(grid, content, url)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import islice
 from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsFeature,
+    QgsGeometry,
     QgsProcessingOutputNumber,
     QgsWkbTypes,
 )
@@ -16,10 +18,12 @@ from ....core.i18n import tr
 from ...crs.frames import JTSK, frame_of
 from ...crs.lasting import crs_from
 from ...crs.reprojector import Reprojector
-from ...layers.fields import extend_fields, set_geometries
+from ...layers.batches import Batch, FeatureBatch, NeedsFeatures
+from ...layers.fields import extend_fields
 from ...layers.input_layer import InputLayer
 from ...layers.point_heights import has_heights
 from ...layers.vertices import Vertices
+from ...outputs.sink import Sink
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
@@ -78,7 +82,7 @@ class Reproject(Algorithm):
             )
         fields, wkb_type = source.fields, source.geometry_type()
         reprojector = _reprojector(run, source, wkb_type)
-        output = run.outputs.layer("OUTPUT", fields, wkb_type, reprojector.target)
+        output = run.outputs.passage("OUTPUT", source, fields, reprojector.target)
         rejects = None
         if run.outputs.wanted("REJECTED"):
             with_reason = extend_fields(fields, {"reason": str}, run.log.warn)
@@ -88,25 +92,20 @@ class Reproject(Algorithm):
         uses_heights = bool(route.source_height) and not reprojector.z_is_optional
         own = OwnFields(run, fields, reprojector.source, reprojector.target, uses_heights)
         zeros = 0
-        for features in source.batches():
-            geometries = list(map(QgsFeature.geometry, features))
+        for batch in output.batches():
+            geometries = batch.geometries()
             vertices, reasons = Vertices(geometries), dict[int, str]()
-            with own.following(features, vertices, reasons):
+            with own.following(batch, vertices, reasons):
                 zeros += np.count_nonzero(vertices.z == 0) if uses_heights else 0
                 reasons.update(reprojector.move(vertices))
-            for index in reasons:
-                geometries[index] = features[index].geometry()
-            set_geometries(features, geometries)
-            total, rejected = total + len(features), rejected + len(reasons)
-            for index, reason in reasons.items():
-                feature = features[index]
-                first = first or tr("The first is feature {id}.", id=feature.id()) + " " + reason
-                feature.setAttributes([*feature.attributes(), reason])
+            total, rejected = total + len(batch), rejected + len(reasons)
+            for index, reason in () if first else islice(reasons.items(), 1):
+                first = tr("The first is feature {id}.", id=batch.id(index)) + " " + reason
             if rejects and reasons:
-                rejects.add([features[index] for index in reasons])
-                output.add([kept for index, kept in enumerate(features) if index not in reasons])
-            elif rejects or not rejected:
-                output.add(features)
+                batch, geometries = _without_rejected(batch, geometries, reasons, rejects)
+            if rejects or not rejected:
+                batch.set_geometries(geometries)
+                output.add(batch)
         if zeros and route.target_height not in (None, route.source_height):
             run.log.warn(
                 tr(
@@ -127,6 +126,19 @@ class Reproject(Algorithm):
                 raise KrovakError(f"{summary} {first} {remedy}")
             run.log.warn(f"{summary} {first}")
         return {"TRANSFORMED_COUNT": total - rejected, "REJECTED_COUNT": rejected}
+
+
+def _without_rejected(
+    batch: Batch, moved: Sequence[QgsGeometry], reasons: dict[int, str], rejects: Sink
+) -> tuple[Batch, Sequence[QgsGeometry]]:
+    """The rejected features go to their own output, unchanged."""
+    if not isinstance(batch, FeatureBatch):
+        raise NeedsFeatures
+    for index, reason in reasons.items():
+        batch.features[index].setAttributes([*batch.features[index].attributes(), reason])
+    rejects.add([batch.features[index] for index in reasons])
+    kept = [index for index in range(len(batch)) if index not in reasons]
+    return FeatureBatch([batch.features[index] for index in kept]), [moved[i] for i in kept]
 
 
 def _reprojector(run: Run, source: InputLayer, wkb_type: Any) -> Reprojector:

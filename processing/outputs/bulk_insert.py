@@ -1,0 +1,27 @@
+"""Many rows into a staged SQLite file, which nothing else has open."""
+
+from __future__ import annotations
+
+import sqlite3
+from typing import Any
+
+_MOST_VALUES = 900  # of one statement; old releases take 999
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def insert_rows(database: sqlite3.Connection, table: str, values: list[Any], width: int) -> None:
+    """`values` are the rows end to end. Many rows a statement are twice as fast as one."""
+    rows = max(1, _MOST_VALUES // width)
+    size, row = rows * width, f"({','.join('?' * width)})"
+    whole = len(values) // size * size
+    database.executemany(
+        f"INSERT INTO {table} VALUES {','.join([row] * rows)}",  # nosec B608
+        (values[start : start + size] for start in range(0, whole, size)),
+    )
+    database.executemany(
+        f"INSERT INTO {table} VALUES {row}",  # nosec B608
+        (values[start : start + width] for start in range(whole, len(values), width)),
+    )

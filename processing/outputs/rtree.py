@@ -1,0 +1,96 @@
+"""SQLite's R-tree, packed in one go. Inserting its rows one by one takes longer than all the rest.
+
+A node is a big-endian depth (in the root) and count, and then cells of an id and a box in single
+precision. Three ordinary tables hold the nodes, each row's leaf, and each node's parent.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+from math import ceil, sqrt
+
+import numpy as np
+
+from ...core.arrays import Floats, Integers
+from .bulk_insert import insert_rows, quoted
+
+_CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
+_ROOT, _HEAD = 1, 4
+_AT_ONCE = 500_000  # rows that are sorted together, which bounds the memory
+
+
+class PackedTree:
+    """For an empty index. Boxes are [row, (west, east, south, north)]."""
+
+    def __init__(self, database: sqlite3.Connection, name: str) -> None:
+        self._database = database
+        self._nodes, self._rows, self._parents = (
+            quoted(f"{name}_{part}") for part in ("node", "rowid", "parent")
+        )
+        asked = f"SELECT length(data) FROM {self._nodes} WHERE nodeno = {_ROOT}"  # nosec B608
+        (self._size,) = database.execute(asked).fetchone()
+        self._cells, self._next_node = (self._size - _HEAD) // _CELL.itemsize, _ROOT + 1
+        self._waiting: list[tuple[Integers, Floats]] = []
+        self._leaves: list[tuple[Integers, Floats]] = []
+
+    def add(self, ids: Integers, boxes: Floats) -> None:
+        if sum(len(part) for part, _ in self._waiting) >= _AT_ONCE:
+            self._leaves.append(self._pack(*_joined(self._waiting), self._rows))
+        self._waiting.append((ids, _outwards(boxes)))
+
+    def finish(self) -> None:
+        if not self._waiting:
+            return
+        (ids, boxes), depth, links = _joined(self._waiting), 0, self._rows
+        if self._leaves or len(ids) > self._cells:
+            self._leaves += [self._pack(ids, boxes, links)] if len(ids) else []
+            (ids, boxes), depth, links = _joined(self._leaves), 1, self._parents
+        while len(ids) > self._cells:
+            (ids, boxes), depth = self._pack(ids, boxes, links), depth + 1
+        self._write(np.array([_ROOT]), ids, boxes, links, depth)
+
+    def _pack(self, ids: Integers, boxes: Floats, links: str) -> tuple[Integers, Floats]:
+        """Sort-tile-recursive: in strips from the west, and in each from the south."""
+        count = ceil(len(ids) / self._cells)
+        order, strip = np.argsort(boxes[:, 0] + boxes[:, 1]), ceil(sqrt(count)) * self._cells
+        north = boxes[:, 2] + boxes[:, 3]
+        for start in range(0, len(ids), strip):
+            part = order[start : start + strip]
+            part[:] = part[np.argsort(north[part])]
+        nodes, boxes = self._next_node + np.arange(count), boxes[order]
+        self._next_node += count
+        self._write(nodes, ids[order], boxes, links)
+        starts, outer = np.arange(0, len(ids), self._cells), (np.minimum, np.maximum) * 2
+        return nodes, np.column_stack([f.reduceat(side, starts) for f, side in zip(outer, boxes.T)])
+
+    def _write(
+        self, nodes: Integers, ids: Integers, boxes: Floats, links: str, depth: int = 0
+    ) -> None:
+        cells = np.zeros(len(nodes) * self._cells, _CELL)
+        cells["id"][: len(ids)], cells["box"][: len(ids)] = ids, boxes
+        counts = np.minimum(len(ids) - self._cells * np.arange(len(nodes)), self._cells)
+        data = np.zeros((len(nodes), self._size), np.uint8)
+        data[:, :_HEAD] = (counts + (depth << 16)).astype(">u4").view(np.uint8).reshape(-1, _HEAD)
+        body = cells.view(np.uint8).reshape(len(nodes), -1)
+        data[:, _HEAD : _HEAD + body.shape[1]] = body
+        self._database.executemany(
+            f"INSERT OR REPLACE INTO {self._nodes} VALUES (?, ?)",  # nosec B608
+            zip(nodes.tolist(), map(bytes, data)),
+        )
+        order = np.argsort(ids)  # SQLite appends far faster than it inserts
+        pairs = np.column_stack((ids[order], nodes[order // self._cells]))
+        for start in range(0, len(pairs), 50_000):
+            insert_rows(self._database, links, pairs[start : start + 50_000].ravel().tolist(), 2)
+
+
+def _joined(parts: list[tuple[Integers, Floats]]) -> tuple[Integers, Floats]:
+    """It empties the list."""
+    ids, boxes = (np.concatenate(side) for side in zip(*parts))
+    parts.clear()
+    return ids, boxes
+
+
+def _outwards(boxes: Floats) -> Floats:
+    near, away = boxes.astype(np.float32), np.array([-np.inf, np.inf] * 2, np.float32)
+    is_inside = (near - boxes) * np.sign(away) < 0
+    return np.where(is_inside, np.nextafter(near, away), near)

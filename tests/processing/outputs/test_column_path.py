@@ -1,0 +1,267 @@
+"""A large plain file goes to a GeoPackage as columns, and must come out as features would."""
+
+import sqlite3
+from contextlib import closing
+
+import numpy as np
+import pytest
+from osgeo import ogr, osr
+from osgeo_utils.samples import validate_gpkg
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+
+from krovak_toolbox.processing.layers import plain_file
+from krovak_toolbox.processing.layers.arrow_fields import ENDINGS, exact_kinds
+from krovak_toolbox.processing.layers.fields import make_fields
+from krovak_toolbox.processing.outputs import column_sink, rtree
+from qgis_support import Log, refusal, run, values
+
+COUNT = 300
+RING = "({x} {y}{z}, {x1} {y}{z}, {x1} {y1}{z}, {x} {y}{z})"
+SHAPES = {
+    "Point": "({x} {y}{z})",
+    "LineString": RING,
+    "Polygon": f"({RING})",
+    "MultiPoint": "(({x} {y}{z}), ({x1} {y1}{z}))",
+    "MultiLineString": f"({RING}, {RING})",
+    "MultiPolygon": f"(({RING}))",
+    "CircularString": "({x} {y}{z}, {x1} {y}{z}, {x1} {y1}{z})",
+    "CurvePolygon": f"({RING})",
+    "GeometryCollection": "(POINT{tag} ({x} {y}{z}))",
+}
+PLAIN = list(SHAPES)[:6]
+CELLS = {
+    (ogr.OFTString, 0): ["", "Křovák", "a'b\"c", " x ", "=1+1", "1", "ř" * 9, "a\nb"],
+    (ogr.OFTInteger, 0): [0, -1, 2**31 - 1],
+    (ogr.OFTInteger, ogr.OFSTBoolean): [0, 1],
+    (ogr.OFTInteger, ogr.OFSTInt16): [-32768, 7],
+    (ogr.OFTInteger64, 0): [2**53 + 1, -(2**56), 0],
+    (ogr.OFTReal, 0): [0.1, -1234.5, 0.0, 5.0],
+    (ogr.OFTDate, 0): ["2026/12/20", "1969/12/31", "1880/02/29", "1970/01/01"],
+}
+RUNS = {
+    "reproject": {"SOURCE_CRS": "EPSG:5514", "TARGET_CRS": "EPSG:4258"},
+    "assignsheets": {},
+    "parcelareas": {"REGISTERED_FIELD": "f1", "NAME_FIELD": "f0"},
+}
+
+
+@pytest.fixture(autouse=True)
+def small_batches(monkeypatch):
+    monkeypatch.setattr(plain_file, "LEAST_FEATURES", 10)
+    monkeypatch.setattr(plain_file, "_MOST_ROWS", 64)
+    monkeypatch.setattr(rtree, "_AT_ONCE", 100)
+
+
+@pytest.fixture
+def written(monkeypatch):
+    """The row counts of the tables that were finished as columns."""
+    counts, finish = [], column_sink.ColumnWriter.finish
+
+    def noted(writer):
+        finish(writer)
+        counts.append(writer._count)
+
+    monkeypatch.setattr(column_sink.ColumnWriter, "finish", noted)
+    return counts
+
+
+def exact_cells(ending):
+    """Of the kinds that this GDAL gives exactly. Every release gives numbers and texts."""
+    driver = next(name for name, its in ENDINGS.items() if its == ending)
+    assert {(ogr.OFTString, 0), (ogr.OFTInteger64, 0), (ogr.OFTReal, 0)} <= exact_kinds(driver)
+    return {kind: cells for kind, cells in CELLS.items() if kind in exact_kinds(driver)}
+
+
+def made(path, kind, tag="", cells=None, odd=(), count=COUNT, options=()):
+    """Random rows with NULLs, missing geometries and gaps among the keys, and then `odd` WKT."""
+    random, crs = np.random.default_rng(len(kind + tag)), osr.SpatialReference()
+    crs.ImportFromEPSG(5514)
+    driver = next(name for name, ending in ENDINGS.items() if ending == path.suffix)
+    wkts, cells = [], cells or exact_cells(path.suffix)
+    for x, y in random.uniform((-760e3, -1060e3), (-740e3, -1040e3), (count, 2)).tolist():
+        corners = {"x": x, "y": y, "x1": x + 30, "y1": y + 20, "z": " 300.5" * len(tag.strip())}
+        wkts.append(f"{kind}{tag} " + SHAPES[kind].format(tag=tag, **corners))
+    shapes = list(map(ogr.CreateGeometryFromWkt, [*wkts, *odd]))
+    dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    table = dataset.CreateLayer("data", crs, shapes[0].GetGeometryType(), list(options))
+    for index, (type, subtype) in enumerate(cells):
+        field = ogr.FieldDefn(f"f{index}", type)
+        field.SetSubType(subtype)
+        table.CreateField(field)
+    table.StartTransaction()
+    for row, shape in enumerate(shapes):
+        feature = ogr.Feature(table.GetLayerDefn())
+        feature.SetFID(3 * row + 2**33 * (row > 200) + 1 if driver == "GPKG" else -1)
+        if row % 41 != 7 or driver == "FlatGeobuf":
+            feature.SetGeometry(shape)
+        for index, choices in enumerate(cells.values()):
+            if random.random() > 0.2:
+                feature.SetField(index, choices[random.integers(len(choices))])
+        table.CreateFeature(feature)
+    table.CommitTransaction()
+    return str(path)
+
+
+def contents(path):
+    """The schema and every row, as SQLite holds them and as GDAL reads them."""
+    with closing(sqlite3.connect(path)) as database:
+        schema = database.execute("SELECT name, sql FROM sqlite_master ORDER BY name").fetchall()
+        (table,) = database.execute("SELECT table_name FROM gpkg_geometry_columns").fetchone()
+        stored = [(row[0], *row[2:]) for row in database.execute(f'SELECT * FROM "{table}"')]
+        indexed = database.execute(f'SELECT id FROM "rtree_{table}_geom" ORDER BY id').fetchall()
+        assert database.execute(f"SELECT rtreecheck('rtree_{table}_geom')").fetchone() == ("ok",)
+        assert database.execute("PRAGMA integrity_check").fetchone() == ("ok",)
+    dataset = ogr.Open(str(path))
+    layer = dataset.GetLayer(0)
+    shapes = [row.geometry() and bytes(row.geometry().ExportToIsoWkb()) for row in layer]
+    extent = pytest.approx(layer.GetExtent(), rel=1e-12)
+    return schema, list(map(repr, stored)), shapes, indexed, layer.GetFeatureCount(), extent
+
+
+def both_ways(name, source, folder, monkeypatch, **more):
+    """Runs it by columns if it can, then by features. Returns the first file."""
+    found, logs = [], [Log(), Log()]
+    for way, log in zip(("columns", "features"), logs):
+        (folder / way).mkdir()
+        given = {**RUNS[name], "OUTPUT": str(folder / way / "out.gpkg"), **more}
+        run(name, log, INPUT=source, **given)
+        found.append(contents(folder / way / "out.gpkg"))
+        monkeypatch.setattr(plain_file, "LEAST_FEATURES", 10**9)
+    for by_columns, by_features in zip(found[0][:-1], found[1]):
+        assert by_columns == by_features
+    assert found[0][-1].expected == found[1][-1]
+    assert logs[0].warnings == logs[1].warnings
+    return folder / "columns" / "out.gpkg"
+
+
+@pytest.mark.parametrize("tag", ["", " Z", " M", " ZM"])
+@pytest.mark.parametrize("kind", SHAPES)
+def test_both_paths_give_the_same(kind, tag, tmp_path, monkeypatch, written):
+    path = both_ways("reproject", made(tmp_path / "in.gpkg", kind, tag), tmp_path, monkeypatch)
+    assert written == [COUNT] * (kind in PLAIN)
+    given = list(QgsVectorLayer(str(tmp_path / "in.gpkg")).getFeatures())
+    assert [bool(shape) for shape in contents(path)[2]] == [one.hasGeometry() for one in given]
+    if written:
+        assert validate_gpkg.check(str(path), abort_at_first_error=False) == []
+
+
+@pytest.mark.parametrize("ending", [".gpkg", ".shp", ".fgb"])
+@pytest.mark.parametrize("name", RUNS)
+def test_every_algorithm_and_format(name, ending, tmp_path, monkeypatch, written):
+    crossed = "POLYGON ((-745000 -1045000, -744990 -1044990, -744990 -1045000, -745000 -1044990, "
+    crossed += "-745000 -1045000))"
+    options = ["ENCODING=UTF-8"] * (ending == ".shp")
+    source = made(tmp_path / f"in{ending}", "Polygon", odd=[crossed], options=options)
+    both_ways(name, source, tmp_path, monkeypatch)
+    assert written == [COUNT + 1]
+
+
+@pytest.mark.parametrize(
+    "odd",
+    [
+        "POLYGON EMPTY",
+        "POLYGON ((-745000 -1045000, -744990 -1045000, -744990 -1044990))",
+        "POLYGON Z ((-745000 -1045000 1, -744990 -1045000 1, -744990 -1044990 1, "
+        "-745000 -1045000 1))",
+    ],
+)
+def test_an_odd_row_starts_the_run_again(odd, tmp_path, monkeypatch, written):
+    both_ways("reproject", made(tmp_path / "in.gpkg", "Polygon", odd=[odd]), tmp_path, monkeypatch)
+    assert written == []
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {(ogr.OFTDateTime, 0): ["2026/12/20 10:11:12.5+01"]},
+        {(ogr.OFTReal, ogr.OFSTFloat32): [0.1]},
+        {(ogr.OFTBinary, 0): ["00"]},
+    ],
+)
+def test_an_odd_field_takes_features(cells, tmp_path, monkeypatch, written):
+    both_ways("reproject", made(tmp_path / "in.gpkg", "Point", "", cells), tmp_path, monkeypatch)
+    assert written == []
+
+
+@pytest.mark.parametrize("ending", ENDINGS.values())
+@pytest.mark.parametrize("kind", CELLS)
+def test_every_kind_of_field_by_whichever_path(kind, ending, tmp_path, monkeypatch):
+    source = made(tmp_path / f"in{ending}", "Point", "", {kind: CELLS[kind]})
+    both_ways("reproject", source, tmp_path, monkeypatch)
+
+
+def test_a_feature_beyond_the_route(tmp_path, monkeypatch):
+    source = made(tmp_path / "in.gpkg", "Point", odd=["POINT (1 2)"])
+    given = {"INPUT": source, "OUTPUT": str(tmp_path / "out.gpkg"), **RUNS["reproject"]}
+    assert f"1 of 301. The first is feature {2**33 + 901}" in refusal("reproject", **given)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["in.gpkg"]
+    both_ways("reproject", source, tmp_path, monkeypatch, REJECTED="TEMPORARY_OUTPUT")
+
+
+def test_only_the_bare_file_goes_as_columns(tmp_path, written):
+    layer = QgsProject.instance().addMapLayer(QgsVectorLayer(made(tmp_path / "in.gpkg", "Point")))
+
+    def output(source=layer):
+        path = run("assignsheets", INPUT=source, OUTPUT=str(tmp_path / "out.gpkg"))["OUTPUT"]
+        return QgsVectorLayer(path).materialize(QgsFeatureRequest())
+
+    layer.selectByIds([1, 4])
+    assert output(QgsProcessingFeatureSourceDefinition(layer.id(), True)).featureCount() == 2
+    assert output(QgsProcessingFeatureSourceDefinition(layer.id(), False, 20)).featureCount() == 20
+    layer.setSubsetString("fid < 100")
+    assert output().featureCount() == 33
+    layer.setSubsetString("")
+    layer.startEditing()
+    layer.changeAttributeValue(1, 1, "unsaved")
+    assert values(output(), "f0")[0] == "unsaved"
+    layer.rollBack()
+    added = layer.addExpressionField("7", QgsField(make_fields({"seven": int})[0]))
+    assert values(output(), "seven")[0] == 7
+    layer.removeExpressionField(added)
+    assert (written, output().featureCount(), written[:]) == ([COUNT], COUNT, [COUNT])
+    QgsProject.instance().clear()
+
+
+@pytest.mark.parametrize("count", [20, 52, 3000])
+@pytest.mark.parametrize("as_table", [False, True])
+def test_the_index_finds_and_follows_features(count, as_table, tmp_path, written):
+    path = tmp_path / "out.gpkg"
+    output = f"ogr:dbname='{path}' table=\"out\" (geom)" if as_table else str(path)
+    source = made(tmp_path / "in.gpkg", "LineString", count=count)
+    layer = QgsVectorLayer(run("assignsheets", INPUT=source, OUTPUT=output)["OUTPUT"])
+    assert written == [count]
+    assert layer.dataProvider().deleteFeatures([1, 4, 10])
+    boxes = {f.id(): f.geometry().boundingBox() for f in layer.getFeatures() if f.hasGeometry()}
+    assert layer.featureCount() == count - 3
+    for box in list(boxes.values())[:: count // 20]:
+        around = QgsRectangle(box).buffered(900)
+        found = {feature.id() for feature in layer.getFeatures(QgsFeatureRequest(around))}
+        assert {id for id, one in boxes.items() if around.contains(one)} <= found
+        assert found <= {id for id, one in boxes.items() if around.buffered(1).intersects(one)}
+    del layer
+    contents(path)
+
+
+def test_cancelling_keeps_the_old_file(tmp_path):
+    path = tmp_path / "out.gpkg"
+    path.write_bytes(b"old")
+    source = made(tmp_path / "in.gpkg", "Point")
+    run("assignsheets", Log(cancel_at=30), INPUT=source, OUTPUT=str(path))
+    assert (path.read_bytes(), len(list(tmp_path.iterdir()))) == (b"old", 2)
+
+
+def test_a_shapefile_is_read_in_the_encoding_that_the_user_set(tmp_path, monkeypatch, written):
+    cells = {(ogr.OFTString, 0): ["Šťáva"]}
+    source = made(tmp_path / "in.shp", "Point", "", cells, options=["ENCODING=UTF-8"])
+    layer = QgsVectorLayer(source)
+    layer.setProviderEncoding("windows-1250")
+    path = both_ways("assignsheets", layer, tmp_path, monkeypatch)
+    assert set(values(QgsVectorLayer(str(path)), "f0")) == {"Šťáva".encode().decode("cp1250"), None}
+    assert written == [COUNT]
