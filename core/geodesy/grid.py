@@ -9,6 +9,9 @@ import numpy as np
 
 from ..arrays import Floats, Integers, Pair
 
+# From the values at -1, 0, 1 and 2 to the coefficients of the cubic through them.
+_LAGRANGE = np.linalg.inv(np.vander(np.arange(-1.0, 3.0), increasing=True))
+
 
 @dataclass(frozen=True, eq=False)
 class Grid:
@@ -41,7 +44,15 @@ class Grid:
     def bicubic(self, east: Floats, north: Floats) -> Floats:
         """Lagrange interpolation on the 4 x 4 nodes round each point, shaped [band, point]."""
         cell, u, v = self._locate(east, north)
-        return self._blend(cell, _lagrange_weights(u), _lagrange_weights(v))
+        term, line, total = np.zeros((3, *u.shape), np.float32)
+        for of_u in self._cubics[::-1]:
+            of_u[3].take(cell, axis=0, out=line, mode="clip")
+            for coefficients in of_u[2::-1]:
+                line *= u
+                line += coefficients.take(cell, axis=0, out=term, mode="clip")
+            total *= v
+            total += line
+        return total.T
 
     @property
     def _padded_width(self) -> int:
@@ -53,6 +64,18 @@ class Grid:
         rim = ((1, 2), (1, 2), (0, 0))
         padded = np.pad(self.values, rim, constant_values=np.nan)
         return np.ascontiguousarray(padded).reshape(-1, self.values.shape[2])
+
+    @cached_property
+    def _cubics(self) -> Floats:
+        """Each cell's polynomial as [power of v, power of u, cell, band], which spares every point
+        its weights."""
+        width, bands = self._padded_width, self.values.shape[2]
+        nodes = np.pad(self._padded, ((0, 3 * width + 3), (0, 0)), constant_values=np.nan)
+        starts = (row * width + column for row in range(4) for column in range(4))
+        around = np.array([nodes[start : start + len(self._padded)] for start in starts], float)
+        cubics = np.kron(_LAGRANGE, _LAGRANGE) @ np.nan_to_num(around).reshape(16, -1)
+        cubics[:, np.isnan(around).any(axis=0).ravel()] = np.nan
+        return cubics.astype(np.float32).reshape(4, 4, -1, bands)
 
     def _locate(self, east: Floats, north: Floats) -> tuple[Integers, Floats, Floats]:
         """Each point's cell, and its place in the cell repeated for each band."""
@@ -86,10 +109,3 @@ class Grid:
             line *= row_weight
             total += line
         return total.T
-
-
-def _lagrange_weights(t: Floats) -> tuple[Floats, ...]:
-    """Of the nodes at -1, 0, 1 and 2."""
-    before, after, two_after = t + 1, t - 1, t - 2
-    outer, inner = t * after * (1 / 6), before * two_after * 0.5
-    return -outer * two_after, inner * after, -inner * t, outer * before

@@ -16,6 +16,7 @@ from ..errors import KrovakError
 from ..i18n import tr
 from . import border, krovak
 from .axes import to_east_north, to_yx
+from .blocks import in_blocks
 from .grid_store import GridStore
 from .heights import QUASIGEOIDS, undulation
 from .modified_krovak import FALSE_ORIGIN
@@ -23,7 +24,6 @@ from .routes import Route, find_route, in_plane_area
 from .steps import CZECH_MEAN_UNDULATION, JTSK05_TO_ETRS89, Setting
 from .systems import ONLY_IN, Country, Height, System
 
-BLOCK = 16384  # points at a time: the temporary arrays then stay in the processor's cache
 DEFAULT_HEIGHT = 400.0
 # Beyond these a Z is a no-data mark such as -9999, which would move a Czech position by 16 cm.
 LOWEST, HIGHEST = -9000.0, 30000.0
@@ -162,10 +162,12 @@ class Transformation:
         if z is None and self.source_height:
             raise KrovakError(tr("Heights were asked for, but the points have no Z."))
         result = Result.allocate(len(east), z is not None)
-        with np.errstate(all="ignore"):
-            for start in range(0, len(east), BLOCK):
-                block = slice(start, start + BLOCK)
+
+        def work(block: slice) -> None:
+            with np.errstate(all="ignore"):
                 self._block(east[block], north[block], z, block, result)
+
+        in_blocks(len(east), work)
         if not self.country and Height.EVRF2007 in (self.source_height, self.target_height):
             result.failure[result.abroad] = Failure.EVRF2007_IN_CZECHIA
         if result.failure.any():

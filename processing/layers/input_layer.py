@@ -22,7 +22,7 @@ from .origins import Origin
 from .plain_file import PlainFile
 from .unsaved import as_if_saved
 
-_BATCH_FEATURES = 2000
+_BATCH_FEATURES = 4000
 _BATCH_VERTICES = 100_000
 _UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
