@@ -350,10 +350,28 @@
 <translation>sloupec bloku</translation></message>
 <message><source>Several blocks are called {block}. Write one of their numbers instead: {numbers}.</source>
 <translation>Název {block} má více bloků. Napište místo něj jedno z jejich čísel: {numbers}.</translation></message>
-<message><source>The block {block} is not known. The nearest known names are: {names}. Write the block's number instead, or run “Import SM sheet names” (krovak:importsheetnames).</source>
-<translation>Blok {block} není znám. Nejpodobnější známé názvy: {names}. Napište místo názvu číslo bloku, nebo spusťte „Importovat názvy listů SM“ (krovak:importsheetnames).</translation></message>
+<message><source>The block {block} is not known. The nearest known names are: {names}. Write the block's number instead, or download all names with “Import SM sheet names” (krovak:importsheetnames).</source>
+<translation>Blok {block} není znám. Nejbližší známé názvy jsou: {names}. Napište místo něj číslo bloku, nebo stáhněte všechny názvy nástrojem „Importovat názvy listů SM“ (krovak:importsheetnames).</translation></message>
 <message><source>The sheet names in {path} are damaged, or come from a newer plugin ({cause}). Update the plugin, or move the file away and import the index again.</source>
 <translation>Názvy listů v souboru {path} jsou poškozené nebo pocházejí z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo soubor přesuňte jinam a klad importujte znovu.</translation></message>
+<message><source>Block {number} has several names: {names}.</source>
+<translation>Blok {number} má více názvů: {names}.</translation></message>
+<message><source>This is not a sound SM index, so nothing was stored.</source>
+<translation>Toto není platný klad listů SM, nic se proto neuložilo.</translation></message>
+<message><source>Its outline is not that of an SM 1:5000 or 1:50000 sheet.</source>
+<translation>Obrys neodpovídá listu SM 1:5000 ani 1:50000.</translation></message>
+<message><source>“{name}” does not fit the sheet at its place, {sheet}.</source>
+<translation>„{name}“ neodpovídá listu na tomto místě, kterým je {sheet}.</translation></message>
+<message><source>Its pages repeat, or do not end.</source>
+<translation>Její stránky se opakují, nebo nekončí.</translation></message>
+<message><source>It answered with a web page and no data, as it does under load.</source>
+<translation>Odpověděla webovou stránkou bez dat, jak to dělá při přetížení.</translation></message>
+<message><source>It reported the error “{cause}”.</source>
+<translation>Ohlásila chybu „{cause}“.</translation></message>
+<message><source>Its reply is cut short or damaged.</source>
+<translation>Její odpověď je useknutá nebo poškozená.</translation></message>
+<message><source>Its reply has no sheets with the field {field}.</source>
+<translation>Její odpověď neobsahuje listy s polem {field}.</translation></message>
 <message><source>Its section is {part}, but must be a to d, then e to i.</source>
 <translation>Sekce je {part}, ale musí být a až d a poté e až i.</translation></message>
 <message><source>row within the section</source>
@@ -1098,20 +1116,24 @@ Prvek mimo klad dostane NULL a záznam uvede počet takových prvků.</translati
 <translation>Klad</translation></message>
 <message><source>SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the triangulation sheets, S-42 the military series, and the last two the stable cadastre.</source>
 <translation>SM je státní a katastrální mapa, ZM základní mapa, ZTM její český nástupce, TL triangulační listy, S-42 vojenské mapy a poslední dvě položky stabilní katastr.</translation></message>
-<message><source>Sheets that go by their block's number, since its name is not known: {count}. For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM sheet names” (krovak:importsheetnames).</source>
-<translation>Počet listů označených číslem bloku, protože jeho název není znám: {count}. Chcete-li názvy, opatřete si volně dostupný klad SM 1:5000 od ČÚZK nebo GKÚ a spusťte „Importovat názvy listů SM“ (krovak:importsheetnames).</translation></message>
+<message><source>Sheets that go by their block's number, since its name is not known: {count}. “Import SM sheet names” (krovak:importsheetnames) downloads the names.</source>
+<translation>Listy označené číslem bloku, protože jeho název není znám: {count}. Názvy stáhne nástroj „Importovat názvy listů SM“ (krovak:importsheetnames).</translation></message>
 <message><source>{family} sheets are exact in their own Cassini plane, but only roughly placed in S-JTSK and any other CRS: hundreds of metres off. A local key does better.</source>
 <translation>Listy soustavy {family} jsou přesné ve vlastní rovině Cassiniho zobrazení, ale v S-JTSK a každém jiném SRS jsou umístěny jen zhruba, s chybou stovek metrů. Lepší výsledek dá místní klíč.</translation></message>
 <message><source>Import SM sheet names</source>
 <translation>Importovat názvy listů SM</translation></message>
-<message><source>The plugin knows the names of 41 SM blocks; the others go by number. This reads the rest from the free SM 1:5000 index layer of ČÚZK or GKÚ and keeps them in your profile, where every tool finds them. One sheet of a block is enough.
+<message><source>No rule gives the names of the SM blocks, and those that the plugin lacks go by number. This downloads them from the free index services of ČÚZK and GKÚ, or reads them from an index layer, and keeps them in your profile for every tool.
 Each sheet's outline and digits are checked against the rule first. If any disagrees, nothing is stored.</source>
-<translation>Zásuvný modul zná názvy 41 bloků SM; ostatní označuje číslem. Tento nástroj načte zbylé názvy z volně dostupné vrstvy kladu listů SM 1:5000 od ČÚZK nebo GKÚ a uloží je do vašeho profilu, kde je najdou všechny nástroje. Z každého bloku stačí jeden list.
-Nejprve se ověří, zda obrys a číslice každého listu odpovídají pravidlu kladu. Pokud některý nesouhlasí, nic se neuloží.</translation></message>
+<translation>Názvy bloků SM nelze odvodit pravidlem a ty, které zásuvný modul nezná, se označují číslem. Tento nástroj je stáhne z bezplatných služeb ČÚZK a GKÚ, nebo načte z vrstvy kladu, a uloží do vašeho profilu pro všechny nástroje.
+Obrys a číslice každého listu se nejprve ověří podle pravidla. Pokud některý nesouhlasí, nic se neuloží.</translation></message>
+<message><source>Country</source>
+<translation>Stát</translation></message>
+<message><source>Whose names to download.</source>
+<translation>Pro který stát se názvy stáhnou.</translation></message>
 <message><source>Official index</source>
 <translation>Oficiální klad listů</translation></message>
-<message><source>Sheets of SM 1:5000 or 1:50000.</source>
-<translation>Listy SM 1:5000 nebo 1:50000.</translation></message>
+<message><source>In place of the download: a layer with the sheets of SM 1:5000 or 1:50000.</source>
+<translation>Místo stažení: vrstva s listy SM 1:5000 nebo 1:50000.</translation></message>
 <message><source>Name field</source>
 <translation>Pole názvu</translation></message>
 <message><source>Holds names such as “Praha 7-1”. Without it, MAPNAME or NAZOV_ML.</source>
@@ -1122,24 +1144,26 @@ Nejprve se ověří, zda obrys a číslice každého listu odpovídají pravidlu
 <translation>Obsahuje kódy jako „PRAH71“. Není-li zadáno, použije se MAPNOM, pokud existuje.</translation></message>
 <message><source>Blocks named by this index</source>
 <translation>Bloky pojmenované tímto kladem</translation></message>
+<message><source>Sheets without a name, passed over: {count}.</source>
+<translation>Počet přeskočených listů bez názvu: {count}.</translation></message>
+<message><source>Blocks in this index: {count}. Blocks with a name now: {total}. Stored in {path}.</source>
+<translation>Počet bloků v tomto kladu: {count}. Počet nyní pojmenovaných bloků: {total}. Uloženo do {path}.</translation></message>
+<message><source>The other country's names were stored.</source>
+<translation>Názvy druhého státu byly uloženy.</translation></message>
 <message><source>Block {number} was {old} and is now {new}. Both names are still read.</source>
 <translation>Blok {number} se jmenoval {old} a nyní se jmenuje {new}. Nadále se rozpoznávají oba názvy.</translation></message>
 <message><source>Names that now belong to several blocks: {names}. If that is a mistake, import the right names.</source>
 <translation>Názvy, které nyní patří více blokům: {names}. Jde-li o omyl, importujte správné názvy.</translation></message>
-<message><source>Blocks in this index: {count}. Blocks with a name now: {total}. Stored in {path}.</source>
-<translation>Počet bloků v tomto kladu: {count}. Počet nyní pojmenovaných bloků: {total}. Uloženo do {path}.</translation></message>
+<message><source>Downloading {url}</source>
+<translation>Stahuje se {url}</translation></message>
+<message><source>The stored names stay as they were.</source>
+<translation>Uložené názvy zůstávají beze změny.</translation></message>
+<message><source>The download failed: {cause}.</source>
+<translation>Stahování selhalo: {cause}.</translation></message>
+<message><source>The service of {authority} ({url}) gave no names for {country}. {cause} Try again later, check QGIS's proxy settings, or give its index as INPUT.</source>
+<translation>Služba {authority} ({url}) nedodala názvy pro {country}. {cause} Zkuste to později, zkontrolujte nastavení proxy v QGIS, nebo zadejte její klad jako INPUT.</translation></message>
 <message><source>{layer} has no field MAPNAME or NAZOV_ML. Set NAME_FIELD.</source>
 <translation>Vrstva {layer} nemá pole MAPNAME ani NAZOV_ML. Nastavte NAME_FIELD.</translation></message>
-<message><source>Block {number} has several names: {names}.</source>
-<translation>Blok {number} má více názvů: {names}.</translation></message>
-<message><source>This is not a sound SM index, so nothing was stored.</source>
-<translation>Toto není platný klad listů SM, nic se proto neuložilo.</translation></message>
-<message><source>Sheets without a name, passed over: {count}.</source>
-<translation>Počet přeskočených listů bez názvu: {count}.</translation></message>
-<message><source>Its outline is not that of an SM 1:5000 or 1:50000 sheet.</source>
-<translation>Obrys neodpovídá listu SM 1:5000 ani 1:50000.</translation></message>
-<message><source>“{name}” does not fit the sheet at its place, {sheet}.</source>
-<translation>„{name}“ neodpovídá listu na tomto místě, kterým je {sheet}.</translation></message>
 <message><source>CRS of the index</source>
 <translation>SRS kladu listů</translation></message>
 <message><source>Without it, the series' own: EPSG:5514, EPSG:4178 or a Cassini plane.</source>
@@ -1152,6 +1176,50 @@ Nejprve se ověří, zda obrys a číslice každého listu odpovídají pravidlu
 <translation>Počet listů: {count}</translation></message>
 <message><source>The index is in EPSG:4178, which QGIS may draw 130 m off for want of a datum shift. To lay it over other data, set TARGET_CRS.</source>
 <translation>Klad je v EPSG:4178, který může QGIS kvůli chybějící transformaci geodetického data vykreslit o 130 m vedle. Chcete-li jej překrýt s jinými daty, nastavte TARGET_CRS.</translation></message>
+<message><source>Atlas of map sheets</source>
+<translation>Atlas mapových listů</translation></message>
+<message><source>Adds a print layout with one page for each sheet of an index: the visible layers, the sheet's name, its neighbours in the margin, a scale, and an S-JTSK grid with positive Y and X.
+Open it under Project &gt; Layouts, and print it with Atlas &gt; Export Atlas as PDF.</source>
+<translation>Přidá tiskové rozvržení s jednou stranou pro každý list kladu: viditelné vrstvy, název listu, jeho sousedy na okraji, měřítko a síť S-JTSK s kladnými Y a X.
+Otevřete je v nabídce Projekt &gt; Rozvržení a vytiskněte příkazem Atlas &gt; Exportovat atlas jako PDF.</translation></message>
+<message><source>Index</source>
+<translation>Klad</translation></message>
+<message><source>From “Map-sheet index”, in S-JTSK.</source>
+<translation>Z nástroje „Klad mapových listů“, v S-JTSK.</translation></message>
+<message><source>Paper</source>
+<translation>Papír</translation></message>
+<message><source>It is turned to suit the sheets.</source>
+<translation>Otočí se podle tvaru listů.</translation></message>
+<message><source>Map scale, 1 to</source>
+<translation>Měřítko mapy 1 :</translation></message>
+<message><source>Without it, the largest round scale at which a sheet fits.</source>
+<translation>Bez zadání největší okrouhlé měřítko, v němž se list vejde.</translation></message>
+<message><source>Name of the layout</source>
+<translation>Název rozvržení</translation></message>
+<message><source>A layout of the same name is kept, and the new one gets a number.</source>
+<translation>Rozvržení téhož názvu zůstane a nové dostane číslo.</translation></message>
+<message><source>Pages</source>
+<translation>Počet stran</translation></message>
+<message><source>An atlas needs a project. Run this in QGIS with one open.</source>
+<translation>Atlas potřebuje projekt. Spusťte nástroj v QGIS s otevřeným projektem.</translation></message>
+<message><source>{layer} is in {crs}, and an S-JTSK grid needs EPSG:5514. Make the index with that TARGET_CRS.</source>
+<translation>{layer} je v {crs}, ale síť S-JTSK potřebuje EPSG:5514. Vytvořte klad s tímto TARGET_CRS.</translation></message>
+<message><source>The layout “{name}” is under Project &gt; Layouts. Pages: {count}, at 1:{scale:.0f}.</source>
+<translation>Rozvržení „{name}“ je v nabídce Projekt &gt; Rozvržení. Počet stran: {count}, měřítko 1:{scale:.0f}.</translation></message>
+<message><source>{layer} is no index of sheets with the fields {fields}. Make one with “Map-sheet index” (krovak:sheetindex).</source>
+<translation>{layer} není klad listů s poli {fields}. Vytvořte jej nástrojem „Klad mapových listů“ (krovak:sheetindex).</translation></message>
+<message><source>At 1:{scale:.10g} a sheet does not suit {paper}, which takes it at 1:{fitting:.0f}. Change SCALE or PAPER.</source>
+<translation>V měřítku 1:{scale:.10g} se list na {paper} nehodí; vejde se v měřítku 1:{fitting:.0f}. Změňte SCALE nebo PAPER.</translation></message>
+<message><source>The index was added to the project.</source>
+<translation>Klad byl přidán do projektu.</translation></message>
+<message><source>{layer} is a temporary layer. Make it permanent, or the saved atlas will have no pages.</source>
+<translation>{layer} je dočasná vrstva. Uložte ji natrvalo, jinak uložený atlas nebude mít žádné strany.</translation></message>
+<message><source>No file in {folder} is named after a sheet.</source>
+<translation>Žádný soubor ve složce {folder} není pojmenován podle listu.</translation></message>
+<message><source>Files that name no sheet: {count} ({names}).</source>
+<translation>Soubory, které neoznačují žádný list: {count} ({names}).</translation></message>
+<message><source>{folder} holds over {limit} files. Choose a smaller folder.</source>
+<translation>Složka {folder} obsahuje přes {limit} souborů. Zvolte menší složku.</translation></message>
 <message><source>Map-sheet index</source>
 <translation>Klad mapových listů</translation></message>
 <message><source>Makes the sheets of a Czech or Slovak map series as polygons: for an extent, for the features of a layer, or else for a whole country. Use it to find which orthophotos or terrain models to order, or as the coverage layer of an atlas.
@@ -1166,8 +1234,6 @@ List, který má s územím společnou jen hranu, se vynechá. U celého státu 
 <translation>Vrstva k pokrytí</translation></message>
 <message><source>The sheets that its features touch. Give this or an extent, not both.</source>
 <translation>Listy, do nichž zasahují její prvky. Zadejte buď vrstvu, nebo rozsah.</translation></message>
-<message><source>Country</source>
-<translation>Stát</translation></message>
 <message><source>Serves when there is neither an extent nor a layer.</source>
 <translation>Použije se, není-li zadán rozsah ani vrstva.</translation></message>
 <message><source>{series} covers Czechia only.</source>
@@ -1178,18 +1244,22 @@ List, který má s územím společnou jen hranu, se vynechá. U celého státu 
 <translation>Neleží tam žádný list kladu {series}. Zkontrolujte území a jeho SRS.</translation></message>
 <message><source>Map sheets by name</source>
 <translation>Mapové listy podle označení</translation></message>
-<message><source>Draws the sheets that you name, such as those of an order or a delivery. Case, accents, spaces and leading zeros do not matter: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
+<message><source>Draws the sheets that you name, or that downloaded files are named after. Case, accents, spaces and leading zeros do not matter: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
 Choose a series when a name fits several. The name of a coarser sheet then stands for all its sheets in that series.</source>
-<translation>Vykreslí listy, které vyjmenujete, například z objednávky nebo dodávky. Na velikosti písmen, diakritice, mezerách a úvodních nulách nezáleží: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
-Odpovídá-li označení více kladům, jeden zvolte. Označení listu menšího měřítka pak zastupuje všechny jeho listy v tomto kladu.</translation></message>
+<translation>Vykreslí listy, které zadáte názvem, nebo podle nichž jsou pojmenovány stažené soubory. Na velikosti písmen, diakritice, mezerách a úvodních nulách nezáleží: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
+Hodí-li se název do více řad, zvolte řadu. Název hrubšího listu pak zastupuje všechny jeho listy v této řadě.</translation></message>
 <message><source>Sheet names</source>
 <translation>Označení listů</translation></message>
 <message><source>One a line, or joined by “;”.</source>
 <translation>Jedno na řádek, nebo oddělená znakem „;“.</translation></message>
+<message><source>Folder of downloads</source>
+<translation>Složka se staženými soubory</translation></message>
+<message><source>Its files, such as HLIN04_5g.xyz, give their sheets, with the field “path”.</source>
+<translation>Její soubory, např. HLIN04_5g.xyz, dají své listy s polem „path“.</translation></message>
 <message><source>Needed when a name fits several.</source>
 <translation>Nutné, odpovídá-li označení více kladům.</translation></message>
-<message><source>NAMES is empty. Type one sheet name a line.</source>
-<translation>Parametr NAMES je prázdný. Napište na každý řádek jedno označení listu.</translation></message>
+<message><source>NAMES is empty. Type one sheet name a line, or set FOLDER.</source>
+<translation>NAMES je prázdné. Napište na každý řádek jeden název listu, nebo nastavte FOLDER.</translation></message>
 <message><source>Line {line}: {fault}</source>
 <translation>Řádek {line}: {fault}</translation></message>
 <message><source>Named more than once, and drawn once: {names}</source>
@@ -1844,8 +1914,6 @@ Mřížky se stáhnou z cdn.proj.org, nebo se převezmou ze složky či ZIPu. Ne
 <translation>Stále chybí: {names}</translation></message>
 <message><source>All five grids are ready.</source>
 <translation>Všech pět mřížek je připraveno.</translation></message>
-<message><source>Downloading {url}</source>
-<translation>Stahuje se {url}</translation></message>
 <message><source>{url} could not be downloaded: {cause}. Check the connection and QGIS's proxy settings, or download the grids elsewhere and set SOURCE. Nothing was installed.</source>
 <translation>Nepodařilo se stáhnout {url}: {cause}. Zkontrolujte připojení a nastavení proxy v QGIS, nebo mřížky stáhněte jinde a nastavte SOURCE. Nic nebylo nainstalováno.</translation></message>
 <message><source>Grid</source>
@@ -2110,6 +2178,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Geodetické výpočty</translation></message>
 <message><source>Setting out</source>
 <translation>Vytyčování</translation></message>
+<message><source>The layer has rows that need the slower way. Starting again.</source>
+<translation>Vrstva má řádky, které vyžadují pomalejší postup. Výpočet začíná znovu.</translation></message>
 <message><source>Cancelled. Nothing was written.</source>
 <translation>Zrušeno. Nic nebylo zapsáno.</translation></message>
 <message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
@@ -2118,6 +2188,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
 <message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
 <translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>the reply is far too long</source>
+<translation>odpověď je příliš dlouhá</translation></message>
 <message><source>All files (*)</source>
 <translation>Všechny soubory (*)</translation></message>
 <message><source>A GeoTIFF.</source>
@@ -2182,8 +2254,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Kód každé parcely, nebo kódy jejích bodů, např. „3, 6“. Rozhoduje nejhorší. Bez zadání slouží pole „quality“.</translation></message>
 <message><source>Quality codes: the field “{name}”</source>
 <translation>Kódy kvality: pole „{name}“</translation></message>
-<message><source>Map scale, 1 to</source>
-<translation>Měřítko mapy 1 :</translation></message>
 <message><source>Sets the area limit under the Slovak and the 2002 rules.</source>
 <translation>Určuje mezní odchylku výměry podle slovenského předpisu a pravidel z roku 2002.</translation></message>
 <message><source>Map type</source>
@@ -2302,6 +2372,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Mapové listy a souřadnice S-JTSK</translation></message>
 <message><source>(rough)</source>
 <translation>(přibližně)</translation></message>
+<message><source>The name of this SM block is not known yet.</source>
+<translation>Název tohoto bloku SM zatím není znám.</translation></message>
 <message><source>The sheet {sheet} cannot be drawn in the map's CRS.</source>
 <translation>List {sheet} nelze vykreslit v SRS mapy.</translation></message>
 <message><source>The project has no CRS. Set one to see places on the map.</source>
@@ -2324,9 +2396,15 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Konvergence</translation></message>
 <message><source>Route</source>
 <translation>Postup</translation></message>
+<message><source>The name of this SM block is not known, so it goes by number.</source>
+<translation>Název tohoto bloku SM není znám, proto je označen číslem.</translation></message>
 <message><source>This place is beyond the official routes.</source>
 <translation>Toto místo leží mimo oblast oficiálních postupů.</translation></message>
 <message><source>Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.</source>
 <translation>Blízko česko-slovenské hranice, kde se oba postupy liší o 3 až 12 cm.</translation></message>
+<message><source>Download the SM sheet names</source>
+<translation>Stáhnout názvy listů SM</translation></message>
+<message><source>Some SM sheet names are not known. Download them, and run the tool again.</source>
+<translation>Některé názvy listů SM nejsou známy. Stáhněte je a spusťte nástroj znovu.</translation></message>
 </context>
 </TS>

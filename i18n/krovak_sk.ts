@@ -350,10 +350,28 @@
 <translation>stĺpec bloku</translation></message>
 <message><source>Several blocks are called {block}. Write one of their numbers instead: {numbers}.</source>
 <translation>Názov {block} má viacero blokov. Napíšte namiesto neho jedno z ich čísel: {numbers}.</translation></message>
-<message><source>The block {block} is not known. The nearest known names are: {names}. Write the block's number instead, or run “Import SM sheet names” (krovak:importsheetnames).</source>
-<translation>Blok {block} nie je známy. Najpodobnejšie známe názvy: {names}. Napíšte namiesto názvu číslo bloku alebo spustite „Importovať názvy listov SM“ (krovak:importsheetnames).</translation></message>
+<message><source>The block {block} is not known. The nearest known names are: {names}. Write the block's number instead, or download all names with “Import SM sheet names” (krovak:importsheetnames).</source>
+<translation>Blok {block} nie je známy. Najbližšie známe názvy sú: {names}. Napíšte namiesto neho číslo bloku, alebo stiahnite všetky názvy nástrojom „Importovať názvy listov SM“ (krovak:importsheetnames).</translation></message>
 <message><source>The sheet names in {path} are damaged, or come from a newer plugin ({cause}). Update the plugin, or move the file away and import the index again.</source>
 <translation>Názvy listov v súbore {path} sú poškodené alebo pochádzajú z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo súbor presuňte inam a importujte klad znova.</translation></message>
+<message><source>Block {number} has several names: {names}.</source>
+<translation>Blok {number} má viacero názvov: {names}.</translation></message>
+<message><source>This is not a sound SM index, so nothing was stored.</source>
+<translation>Toto nie je správny klad listov SM, preto sa nič neuložilo.</translation></message>
+<message><source>Its outline is not that of an SM 1:5000 or 1:50000 sheet.</source>
+<translation>Obrys nezodpovedá listu SM 1:5000 ani 1:50000.</translation></message>
+<message><source>“{name}” does not fit the sheet at its place, {sheet}.</source>
+<translation>„{name}“ nezodpovedá listu na tomto mieste, ktorým je {sheet}.</translation></message>
+<message><source>Its pages repeat, or do not end.</source>
+<translation>Jej stránky sa opakujú, alebo nekončia.</translation></message>
+<message><source>It answered with a web page and no data, as it does under load.</source>
+<translation>Odpovedala webovou stránkou bez údajov, ako to robí pri preťažení.</translation></message>
+<message><source>It reported the error “{cause}”.</source>
+<translation>Ohlásila chybu „{cause}“.</translation></message>
+<message><source>Its reply is cut short or damaged.</source>
+<translation>Jej odpoveď je useknutá alebo poškodená.</translation></message>
+<message><source>Its reply has no sheets with the field {field}.</source>
+<translation>Jej odpoveď neobsahuje listy s poľom {field}.</translation></message>
 <message><source>Its section is {part}, but must be a to d, then e to i.</source>
 <translation>Sekcia je {part}, ale musí byť a až d a potom e až i.</translation></message>
 <message><source>row within the section</source>
@@ -1098,20 +1116,24 @@ Prvok mimo kladu dostane NULL a denník uvedie počet takých prvkov.</translati
 <translation>Klad</translation></message>
 <message><source>SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the triangulation sheets, S-42 the military series, and the last two the stable cadastre.</source>
 <translation>SM je štátna a katastrálna mapa, ZM základná mapa, ZTM jej česká nástupkyňa, TL triangulačné listy, S-42 vojenské mapy a posledné dva sú stabilný kataster.</translation></message>
-<message><source>Sheets that go by their block's number, since its name is not known: {count}. For the names, get the free SM 1:5000 index of ČÚZK or GKÚ and run “Import SM sheet names” (krovak:importsheetnames).</source>
-<translation>Počet listov označených číslom bloku, pretože jeho názov nie je známy: {count}. Ak chcete názvy, získajte bezplatný klad listov SM 1:5000 od ČÚZK alebo GKÚ a spustite „Importovať názvy listov SM“ (krovak:importsheetnames).</translation></message>
+<message><source>Sheets that go by their block's number, since its name is not known: {count}. “Import SM sheet names” (krovak:importsheetnames) downloads the names.</source>
+<translation>Listy označené číslom bloku, pretože jeho názov nie je známy: {count}. Názvy stiahne nástroj „Importovať názvy listov SM“ (krovak:importsheetnames).</translation></message>
 <message><source>{family} sheets are exact in their own Cassini plane, but only roughly placed in S-JTSK and any other CRS: hundreds of metres off. A local key does better.</source>
 <translation>Listy {family} sú presné vo vlastnej rovine Cassiniho zobrazenia, ale v S-JTSK a každom inom CRS sú umiestnené len zhruba, s chybou stoviek metrov. Lokálny kľúč je presnejší.</translation></message>
 <message><source>Import SM sheet names</source>
 <translation>Importovať názvy listov SM</translation></message>
-<message><source>The plugin knows the names of 41 SM blocks; the others go by number. This reads the rest from the free SM 1:5000 index layer of ČÚZK or GKÚ and keeps them in your profile, where every tool finds them. One sheet of a block is enough.
+<message><source>No rule gives the names of the SM blocks, and those that the plugin lacks go by number. This downloads them from the free index services of ČÚZK and GKÚ, or reads them from an index layer, and keeps them in your profile for every tool.
 Each sheet's outline and digits are checked against the rule first. If any disagrees, nothing is stored.</source>
-<translation>Zásuvný modul pozná názvy 41 blokov SM; ostatné sa označujú číslom. Tento nástroj načíta zvyšné názvy z bezplatnej vrstvy kladu listov SM 1:5000 od ČÚZK alebo GKÚ a uloží ich do vášho profilu, kde ich nájdu všetky nástroje. Z každého bloku stačí jeden list.
-Obrys a číslice každého listu sa najprv overia podľa pravidla kladu. Ak niektorý nesúhlasí, nič sa neuloží.</translation></message>
+<translation>Názvy blokov SM sa nedajú odvodiť pravidlom a tie, ktoré zásuvný modul nepozná, sa označujú číslom. Tento nástroj ich stiahne z bezplatných služieb ČÚZK a GKÚ, alebo načíta z vrstvy kladu, a uloží do vášho profilu pre všetky nástroje.
+Obrys a číslice každého listu sa najprv overia podľa pravidla. Ak niektorý nesúhlasí, nič sa neuloží.</translation></message>
+<message><source>Country</source>
+<translation>Krajina</translation></message>
+<message><source>Whose names to download.</source>
+<translation>Pre ktorý štát sa názvy stiahnu.</translation></message>
 <message><source>Official index</source>
 <translation>Oficiálny klad listov</translation></message>
-<message><source>Sheets of SM 1:5000 or 1:50000.</source>
-<translation>Listy SM 1:5000 alebo 1:50000.</translation></message>
+<message><source>In place of the download: a layer with the sheets of SM 1:5000 or 1:50000.</source>
+<translation>Namiesto stiahnutia: vrstva s listami SM 1:5000 alebo 1:50000.</translation></message>
 <message><source>Name field</source>
 <translation>Pole s názvom</translation></message>
 <message><source>Holds names such as “Praha 7-1”. Without it, MAPNAME or NAZOV_ML.</source>
@@ -1122,24 +1144,26 @@ Obrys a číslice každého listu sa najprv overia podľa pravidla kladu. Ak nie
 <translation>Obsahuje kódy ako „PRAH71“. Ak nie je zadané, použije sa MAPNOM, pokiaľ existuje.</translation></message>
 <message><source>Blocks named by this index</source>
 <translation>Bloky pomenované týmto kladom</translation></message>
+<message><source>Sheets without a name, passed over: {count}.</source>
+<translation>Počet preskočených listov bez názvu: {count}.</translation></message>
+<message><source>Blocks in this index: {count}. Blocks with a name now: {total}. Stored in {path}.</source>
+<translation>Počet blokov v tomto klade: {count}. Počet pomenovaných blokov spolu: {total}. Uložené v {path}.</translation></message>
+<message><source>The other country's names were stored.</source>
+<translation>Názvy druhého štátu boli uložené.</translation></message>
 <message><source>Block {number} was {old} and is now {new}. Both names are still read.</source>
 <translation>Blok {number} mal názov {old} a teraz má názov {new}. Naďalej sa rozpoznajú oba.</translation></message>
 <message><source>Names that now belong to several blocks: {names}. If that is a mistake, import the right names.</source>
 <translation>Názvy, ktoré teraz patria viacerým blokom: {names}. Ak ide o omyl, importujte správne názvy.</translation></message>
-<message><source>Blocks in this index: {count}. Blocks with a name now: {total}. Stored in {path}.</source>
-<translation>Počet blokov v tomto klade: {count}. Počet pomenovaných blokov spolu: {total}. Uložené v {path}.</translation></message>
+<message><source>Downloading {url}</source>
+<translation>Sťahuje sa {url}</translation></message>
+<message><source>The stored names stay as they were.</source>
+<translation>Uložené názvy zostávajú bez zmeny.</translation></message>
+<message><source>The download failed: {cause}.</source>
+<translation>Sťahovanie zlyhalo: {cause}.</translation></message>
+<message><source>The service of {authority} ({url}) gave no names for {country}. {cause} Try again later, check QGIS's proxy settings, or give its index as INPUT.</source>
+<translation>Služba {authority} ({url}) nedodala názvy pre {country}. {cause} Skúste to neskôr, skontrolujte nastavenie proxy v QGIS, alebo zadajte jej klad ako INPUT.</translation></message>
 <message><source>{layer} has no field MAPNAME or NAZOV_ML. Set NAME_FIELD.</source>
 <translation>Vrstva {layer} nemá pole MAPNAME ani NAZOV_ML. Nastavte NAME_FIELD.</translation></message>
-<message><source>Block {number} has several names: {names}.</source>
-<translation>Blok {number} má viacero názvov: {names}.</translation></message>
-<message><source>This is not a sound SM index, so nothing was stored.</source>
-<translation>Toto nie je správny klad listov SM, preto sa nič neuložilo.</translation></message>
-<message><source>Sheets without a name, passed over: {count}.</source>
-<translation>Počet preskočených listov bez názvu: {count}.</translation></message>
-<message><source>Its outline is not that of an SM 1:5000 or 1:50000 sheet.</source>
-<translation>Obrys nezodpovedá listu SM 1:5000 ani 1:50000.</translation></message>
-<message><source>“{name}” does not fit the sheet at its place, {sheet}.</source>
-<translation>„{name}“ nezodpovedá listu na tomto mieste, ktorým je {sheet}.</translation></message>
 <message><source>CRS of the index</source>
 <translation>CRS kladu listov</translation></message>
 <message><source>Without it, the series' own: EPSG:5514, EPSG:4178 or a Cassini plane.</source>
@@ -1152,6 +1176,50 @@ Obrys a číslice každého listu sa najprv overia podľa pravidla kladu. Ak nie
 <translation>Počet listov: {count}</translation></message>
 <message><source>The index is in EPSG:4178, which QGIS may draw 130 m off for want of a datum shift. To lay it over other data, set TARGET_CRS.</source>
 <translation>Klad listov je v EPSG:4178, ktorý QGIS môže bez transformácie geodetického dátumu kresliť s chybou 130 m. Ak ho chcete zobraziť nad inými údajmi, nastavte TARGET_CRS.</translation></message>
+<message><source>Atlas of map sheets</source>
+<translation>Atlas mapových listov</translation></message>
+<message><source>Adds a print layout with one page for each sheet of an index: the visible layers, the sheet's name, its neighbours in the margin, a scale, and an S-JTSK grid with positive Y and X.
+Open it under Project &gt; Layouts, and print it with Atlas &gt; Export Atlas as PDF.</source>
+<translation>Pridá tlačové rozloženie s jednou stranou pre každý list kladu: viditeľné vrstvy, názov listu, jeho susedov na okraji, mierku a sieť S-JTSK s kladnými Y a X.
+Otvorte ho v ponuke Projekt &gt; Rozloženia a vytlačte príkazom Atlas &gt; Exportovať atlas ako PDF.</translation></message>
+<message><source>Index</source>
+<translation>Klad</translation></message>
+<message><source>From “Map-sheet index”, in S-JTSK.</source>
+<translation>Z nástroja „Klad mapových listov“, v S-JTSK.</translation></message>
+<message><source>Paper</source>
+<translation>Papier</translation></message>
+<message><source>It is turned to suit the sheets.</source>
+<translation>Otočí sa podľa tvaru listov.</translation></message>
+<message><source>Map scale, 1 to</source>
+<translation>Mierka mapy 1 :</translation></message>
+<message><source>Without it, the largest round scale at which a sheet fits.</source>
+<translation>Bez zadania najväčšia okrúhla mierka, v ktorej sa list zmestí.</translation></message>
+<message><source>Name of the layout</source>
+<translation>Názov rozloženia</translation></message>
+<message><source>A layout of the same name is kept, and the new one gets a number.</source>
+<translation>Rozloženie s rovnakým názvom zostane a nové dostane číslo.</translation></message>
+<message><source>Pages</source>
+<translation>Počet strán</translation></message>
+<message><source>An atlas needs a project. Run this in QGIS with one open.</source>
+<translation>Atlas potrebuje projekt. Spustite nástroj v QGIS s otvoreným projektom.</translation></message>
+<message><source>{layer} is in {crs}, and an S-JTSK grid needs EPSG:5514. Make the index with that TARGET_CRS.</source>
+<translation>{layer} je v {crs}, ale sieť S-JTSK potrebuje EPSG:5514. Vytvorte klad s týmto TARGET_CRS.</translation></message>
+<message><source>The layout “{name}” is under Project &gt; Layouts. Pages: {count}, at 1:{scale:.0f}.</source>
+<translation>Rozloženie „{name}“ je v ponuke Projekt &gt; Rozloženia. Počet strán: {count}, mierka 1:{scale:.0f}.</translation></message>
+<message><source>{layer} is no index of sheets with the fields {fields}. Make one with “Map-sheet index” (krovak:sheetindex).</source>
+<translation>{layer} nie je klad listov s poľami {fields}. Vytvorte ho nástrojom „Klad mapových listov“ (krovak:sheetindex).</translation></message>
+<message><source>At 1:{scale:.10g} a sheet does not suit {paper}, which takes it at 1:{fitting:.0f}. Change SCALE or PAPER.</source>
+<translation>V mierke 1:{scale:.10g} sa list na {paper} nehodí; zmestí sa v mierke 1:{fitting:.0f}. Zmeňte SCALE alebo PAPER.</translation></message>
+<message><source>The index was added to the project.</source>
+<translation>Klad bol pridaný do projektu.</translation></message>
+<message><source>{layer} is a temporary layer. Make it permanent, or the saved atlas will have no pages.</source>
+<translation>{layer} je dočasná vrstva. Uložte ju natrvalo, inak uložený atlas nebude mať žiadne strany.</translation></message>
+<message><source>No file in {folder} is named after a sheet.</source>
+<translation>Žiadny súbor v priečinku {folder} nie je pomenovaný podľa listu.</translation></message>
+<message><source>Files that name no sheet: {count} ({names}).</source>
+<translation>Súbory, ktoré neoznačujú žiadny list: {count} ({names}).</translation></message>
+<message><source>{folder} holds over {limit} files. Choose a smaller folder.</source>
+<translation>Priečinok {folder} obsahuje vyše {limit} súborov. Zvoľte menší priečinok.</translation></message>
 <message><source>Map-sheet index</source>
 <translation>Klad mapových listov</translation></message>
 <message><source>Makes the sheets of a Czech or Slovak map series as polygons: for an extent, for the features of a layer, or else for a whole country. Use it to find which orthophotos or terrain models to order, or as the coverage layer of an atlas.
@@ -1166,8 +1234,6 @@ List, ktorý má s územím spoločnú len hranu, sa vynechá. Pri celej krajine
 <translation>Vrstva na pokrytie</translation></message>
 <message><source>The sheets that its features touch. Give this or an extent, not both.</source>
 <translation>Listy, do ktorých zasahujú jej prvky. Zadajte buď vrstvu, alebo rozsah, nie oboje.</translation></message>
-<message><source>Country</source>
-<translation>Krajina</translation></message>
 <message><source>Serves when there is neither an extent nor a layer.</source>
 <translation>Použije sa, ak nie je zadaný rozsah ani vrstva.</translation></message>
 <message><source>{series} covers Czechia only.</source>
@@ -1178,18 +1244,22 @@ List, ktorý má s územím spoločnú len hranu, sa vynechá. Pri celej krajine
 <translation>Neleží tam žiadny list kladu {series}. Skontrolujte územie a jeho CRS.</translation></message>
 <message><source>Map sheets by name</source>
 <translation>Mapové listy podľa označenia</translation></message>
-<message><source>Draws the sheets that you name, such as those of an order or a delivery. Case, accents, spaces and leading zeros do not matter: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
+<message><source>Draws the sheets that you name, or that downloaded files are named after. Case, accents, spaces and leading zeros do not matter: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
 Choose a series when a name fits several. The name of a coarser sheet then stands for all its sheets in that series.</source>
-<translation>Vykreslí zadané listy, napríklad z objednávky alebo dodávky. Na veľkosti písmen, diakritike, medzerách ani úvodných nulách nezáleží: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
-Ak označenie vyhovuje viacerým kladom, jeden zvoľte. Označenie listu menšej mierky potom zastupuje všetky jeho listy v tomto klade.</translation></message>
+<translation>Vykreslí listy, ktoré zadáte názvom, alebo podľa ktorých sú pomenované stiahnuté súbory. Na veľkosti písmen, diakritike, medzerách a úvodných nulách nezáleží: PRAH71, praha 7-1, PRAHA,1-6/32, 12-24-16, M-34-069-Cc, W.C.II.17.bf.
+Ak sa názov hodí do viacerých radov, zvoľte rad. Názov hrubšieho listu potom zastupuje všetky jeho listy v tomto rade.</translation></message>
 <message><source>Sheet names</source>
 <translation>Označenia listov</translation></message>
 <message><source>One a line, or joined by “;”.</source>
 <translation>Jedno na riadok alebo oddelené znakom „;“.</translation></message>
+<message><source>Folder of downloads</source>
+<translation>Priečinok so stiahnutými súbormi</translation></message>
+<message><source>Its files, such as HLIN04_5g.xyz, give their sheets, with the field “path”.</source>
+<translation>Jeho súbory, napr. HLIN04_5g.xyz, dajú svoje listy s poľom „path“.</translation></message>
 <message><source>Needed when a name fits several.</source>
 <translation>Treba zadať, ak označenie vyhovuje viacerým kladom.</translation></message>
-<message><source>NAMES is empty. Type one sheet name a line.</source>
-<translation>Parameter NAMES je prázdny. Do každého riadka napíšte jedno označenie listu.</translation></message>
+<message><source>NAMES is empty. Type one sheet name a line, or set FOLDER.</source>
+<translation>NAMES je prázdne. Napíšte na každý riadok jeden názov listu, alebo nastavte FOLDER.</translation></message>
 <message><source>Line {line}: {fault}</source>
 <translation>Riadok {line}: {fault}</translation></message>
 <message><source>Named more than once, and drawn once: {names}</source>
@@ -1844,8 +1914,6 @@ Mriežky sa stiahnu z cdn.proj.org alebo prevezmú z priečinka či súboru ZIP.
 <translation>Stále chýba: {names}</translation></message>
 <message><source>All five grids are ready.</source>
 <translation>Všetkých päť mriežok je pripravených.</translation></message>
-<message><source>Downloading {url}</source>
-<translation>Sťahuje sa {url}</translation></message>
 <message><source>{url} could not be downloaded: {cause}. Check the connection and QGIS's proxy settings, or download the grids elsewhere and set SOURCE. Nothing was installed.</source>
 <translation>{url} sa nepodarilo stiahnuť: {cause}. Skontrolujte pripojenie a nastavenia proxy v QGIS alebo stiahnite mriežky inde a nastavte SOURCE. Nič sa nenainštalovalo.</translation></message>
 <message><source>Grid</source>
@@ -2110,6 +2178,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Geodetické výpočty</translation></message>
 <message><source>Setting out</source>
 <translation>Vytyčovanie</translation></message>
+<message><source>The layer has rows that need the slower way. Starting again.</source>
+<translation>Vrstva má riadky, ktoré vyžadujú pomalší postup. Výpočet začína znova.</translation></message>
 <message><source>Cancelled. Nothing was written.</source>
 <translation>Zrušené. Nič sa nezapísalo.</translation></message>
 <message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
@@ -2118,6 +2188,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
 <message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
 <translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>the reply is far too long</source>
+<translation>odpoveď je príliš dlhá</translation></message>
 <message><source>All files (*)</source>
 <translation>Všetky súbory (*)</translation></message>
 <message><source>A GeoTIFF.</source>
@@ -2182,8 +2254,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Kód každej parcely, alebo kódy jej bodov, napr. „3, 6“. Rozhoduje najhorší. Bez zadania slúži pole „quality“.</translation></message>
 <message><source>Quality codes: the field “{name}”</source>
 <translation>Kódy kvality: pole „{name}“</translation></message>
-<message><source>Map scale, 1 to</source>
-<translation>Mierka mapy 1 :</translation></message>
 <message><source>Sets the area limit under the Slovak and the 2002 rules.</source>
 <translation>Určuje krajnú odchýlku výmery podľa slovenského predpisu a pravidiel z roku 2002.</translation></message>
 <message><source>Map type</source>
@@ -2302,6 +2372,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Mapové listy a súradnice S-JTSK</translation></message>
 <message><source>(rough)</source>
 <translation>(približne)</translation></message>
+<message><source>The name of this SM block is not known yet.</source>
+<translation>Názov tohto bloku SM zatiaľ nie je známy.</translation></message>
 <message><source>The sheet {sheet} cannot be drawn in the map's CRS.</source>
 <translation>List {sheet} nemožno vykresliť v CRS mapy.</translation></message>
 <message><source>The project has no CRS. Set one to see places on the map.</source>
@@ -2324,9 +2396,15 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Konvergencia</translation></message>
 <message><source>Route</source>
 <translation>Postup</translation></message>
+<message><source>The name of this SM block is not known, so it goes by number.</source>
+<translation>Názov tohto bloku SM nie je známy, preto je označený číslom.</translation></message>
 <message><source>This place is beyond the official routes.</source>
 <translation>Toto miesto leží mimo oblasti oficiálnych postupov.</translation></message>
 <message><source>Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.</source>
 <translation>Blízko česko-slovenskej hranice, kde sa oba postupy líšia o 3 až 12 cm.</translation></message>
+<message><source>Download the SM sheet names</source>
+<translation>Stiahnuť názvy listov SM</translation></message>
+<message><source>Some SM sheet names are not known. Download them, and run the tool again.</source>
+<translation>Niektoré názvy listov SM nie sú známe. Stiahnite ich a spustite nástroj znova.</translation></message>
 </context>
 </TS>

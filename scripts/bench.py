@@ -144,7 +144,7 @@ def core(_: Path) -> None:
 def beside_native(name: str, layer: object, output: str, target: float) -> None:
     given = {"INPUT": layer, "TARGET_CRS": "EPSG:4258", "OUTPUT": output}
     runs = (algorithm(one, **given) for one in ("krovak:reproject", "native:reprojectlayer"))
-    faster(f"reproject, {name}, against native:reprojectlayer", *runs, target)
+    faster(f"reproject, {name}, against native:reprojectlayer", *runs, target, runs=5)
 
 
 def reproject(folder: Path) -> None:

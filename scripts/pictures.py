@@ -20,6 +20,8 @@ from qgis.core import (  # noqa: E402
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsFillSymbol,
+    QgsLayoutExporter,
+    QgsProject,
     QgsRasterLayer,
     QgsRectangle,
     QgsVectorLayer,
@@ -33,6 +35,7 @@ from drawing import render  # noqa: E402
 from krovak_toolbox.core.geodesy import Country, System, Transformation  # noqa: E402
 from krovak_toolbox.core.geodesy.geotiff import write_grid  # noqa: E402
 from krovak_toolbox.core.geodesy.grid import Grid  # noqa: E402
+from krovak_toolbox.processing.algorithms.areas.parcel_areas import style_areas  # noqa: E402
 from krovak_toolbox.processing.algorithms.transformation.grid_styles import coloured_raster  # noqa: E402
 from krovak_toolbox.processing.crs import countries  # noqa: E402
 from krovak_toolbox.processing.crs.frames import JTSK, WGS84, Crs  # noqa: E402
@@ -151,6 +154,20 @@ def curve(scratch: Path) -> None:
     image.save(str(PICTURES / "curve.png"))
 
 
+def atlas(scratch: Path) -> None:
+    project = QgsProject.instance()
+    parcels = output("parcelareas", INPUT=str(host.ROOT / "examples" / "parcels_etrs89.geojson"))
+    parcels = project.addMapLayer(output("reproject", INPUT=parcels))
+    style_areas(parcels)
+    index = output("sheetindex", SERIES="SM 1:500", COVER=parcels, OUTPUT=str(scratch / "a.gpkg"))
+    name = processing.run("krovak:sheetatlas", {"INPUT": index})["LAYOUT"]
+    layout = project.layoutManager().layoutByName(name)
+    layout.atlas().beginRender()
+    layout.atlas().last()
+    QgsLayoutExporter(layout).renderPageToImage(0, dpi=84).save(str(PICTURES / "atlas.png"))
+    project.clear()
+
+
 def screenshots(scratch: Path) -> None:
     environment, plugins = host.profile_environment(scratch)
     build_zip.build(scratch / "plugin.zip", {})
@@ -173,5 +190,5 @@ def screenshots(scratch: Path) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        for part in (maps, curve, screenshots):
+        for part in (maps, curve, atlas, screenshots):
             part(Path(folder))

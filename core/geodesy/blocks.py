@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 BLOCK = 16384  # points: the temporary arrays then stay in the processor's cache
 # Threads take turns at Python's lock after each numpy call, so they need longer ones.
-SHARED_BLOCK = 4 * BLOCK
+SHARED_BLOCK = 6 * BLOCK
 _MOST_THREADS = 4
 
 

@@ -66,7 +66,8 @@ def sides(lon: Floats, lat: Floats) -> tuple[Flags, Flags]:
     along, across = _along_and_across(lon, lat)
     with np.errstate(invalid="ignore"):
         station = ((along - table.start) * (1 / _STEP)).astype(np.intp)
-    slovak = across < table.line.take(station, mode="clip")
-    near = across > table.near_from.take(station, mode="clip")
-    near &= across < table.near_to.take(station, mode="clip")
+    np.clip(station, 0, len(table.line) - 1, out=station)
+    slovak = across < table.line[station]
+    near = across > table.near_from[station]
+    near &= across < table.near_to[station]
     return slovak, near

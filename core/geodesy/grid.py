@@ -39,17 +39,21 @@ class Grid:
     def bilinear(self, east: Floats, north: Floats) -> Floats:
         """Values shaped [band, point]."""
         cell, u, v = self._locate(east, north)
-        return self._blend(cell + self._padded_width + 1, (1 - u, u), (1 - v, v))
+        nodes, width, rest = self._padded[self._padded_width + 1 :], self._padded_width, 1 - u
+        upper, lower = (
+            _rows(row, cell) * rest + _rows(row[1:], cell) * u for row in (nodes, nodes[width:])
+        )
+        return (upper * (1 - v) + lower * v).T
 
     def bicubic(self, east: Floats, north: Floats) -> Floats:
         """Lagrange interpolation on the 4 x 4 nodes round each point, shaped [band, point]."""
         cell, u, v = self._locate(east, north)
-        term, line, total = np.zeros((3, *u.shape), np.float32)
+        total = np.zeros(u.shape, np.float32)
         for of_u in self._cubics[::-1]:
-            of_u[3].take(cell, axis=0, out=line, mode="clip")
+            line = _rows(of_u[3], cell)
             for coefficients in of_u[2::-1]:
                 line *= u
-                line += coefficients.take(cell, axis=0, out=term, mode="clip")
+                line += _rows(coefficients, cell)
             total *= v
             total += line
         return total.T
@@ -93,19 +97,9 @@ class Grid:
             places[0, :, band], places[1, :, band] = u, v
         return (row * self._padded_width + column).astype(np.intp), places[0], places[1]
 
-    def _blend(
-        self, corner: Integers, along: tuple[Floats, ...], down: tuple[Floats, ...]
-    ) -> Floats:
-        node, line, total = np.zeros((3, *along[0].shape), np.float32)
-        for row, row_weight in enumerate(down):
-            for column, weight in enumerate(along):
-                shifted = self._padded[row * self._padded_width + column :]
-                shifted.take(corner, axis=0, out=node, mode="clip")
-                if column == 0:
-                    np.multiply(node, weight, out=line)
-                else:
-                    node *= weight
-                    line += node
-            line *= row_weight
-            total += line
-        return total.T
+
+def _rows(table: Floats, indexes: Integers) -> Floats:
+    """Each row as one item, since `take` is four times slower from numpy 2."""
+    size = table.shape[1] * table.itemsize
+    items = table.view(f"u{size}" if size in (4, 8) else f"V{size}")[:, 0]
+    return items[indexes].view(table.dtype).reshape(len(indexes), table.shape[1])

@@ -28,7 +28,7 @@ class Vertices:
     def __init__(self, geometries: Sequence[QgsGeometry]) -> None:
         self.geometries = geometries
         is_wkb = isinstance(geometries, WkbShapes)
-        wkb: Any = geometries if is_wkb else WkbShapes.of(list(map(QgsGeometry.asWkb, geometries)))
+        wkb: Any = geometries if is_wkb else WkbShapes.of_geometries(geometries)
         self._wkb, self._starts, self._ends = wkb, wkb.starts, wkb.ends
         self._buffer = bytearray().join((wkb.data, bytes(3 * _DOUBLE)))  # room to read past the end
         self._doubles = self._view(np.float64)
@@ -101,6 +101,11 @@ def _find_runs(words: Integers, cursor: Integers, end: Integers) -> Integers:
     """
     owner = np.flatnonzero(end > cursor)
     cursor, end = cursor[owner], end[owner]
+    for plain, size in ((POINT, 2 * _DOUBLE), (1000 + POINT, 3 * _DOUBLE)):
+        if (end - cursor == _HEADER + size).all() and (words[cursor + 1] == plain).all():
+            return np.array(
+                np.broadcast_arrays(owner, POINT, 1, cursor + _HEADER, size, plain > POINT, 0)
+            )
     rings_left, code, opens_polygon = np.zeros((3, len(owner)), np.int64)
     found: list[Integers] = [np.zeros((7, 0), np.intp)]
     while len(owner):

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Integers
+
+_POINTS, _MULTI_HEAD = (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ), 9
 
 
 class WkbShapes(Sequence[QgsGeometry]):
@@ -21,6 +23,18 @@ class WkbShapes(Sequence[QgsGeometry]):
     @classmethod
     def of(cls, blobs: Sequence[Any]) -> WkbShapes:
         return cls(b"".join(blobs), np.cumsum(np.fromiter(map(len, blobs), np.intp, len(blobs))))
+
+    @classmethod
+    def of_geometries(cls, geometries: Sequence[QgsGeometry]) -> WkbShapes:
+        """Points of one type are the body of their multipoint, which takes one call."""
+        count = len(geometries)
+        if count > 1 and (kind := geometries[0].wkbType()) in _POINTS:
+            size = len(geometries[0].asWkb())
+            if list(map(QgsGeometry.wkbType, geometries)).count(kind) == count:
+                data = bytes(QgsGeometry.collectGeometry(geometries).asWkb())[_MULTI_HEAD:]
+                if len(data) == size * count:
+                    return cls(data, size * np.arange(1, count + 1))
+        return cls.of(list(map(QgsGeometry.asWkb, geometries)))
 
     def copy(self) -> WkbShapes:
         return WkbShapes(self.data, self.ends, self.runs)

@@ -16,7 +16,7 @@ from .bulk_insert import insert_rows, quoted
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 _ROOT, _HEAD = 1, 4
-_AT_ONCE = 500_000  # rows that are sorted together, which bounds the memory
+_AT_ONCE = 200_000  # rows that are sorted together, which bounds the memory
 
 
 class PackedTree:

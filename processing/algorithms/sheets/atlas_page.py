@@ -118,6 +118,7 @@ def _map(layout: QgsPrintLayout, page: Page, crs: Crs, first: QgsRectangle) -> Q
     # East is -Y and north is -X.
     grid.setAnnotationExpression(f"if(@grid_axis = 'x', 'Y ', 'X ') || {_grouped('@grid_number')}")
     grid.setAnnotationTextFormat(_text_format(7))
+    grid.setRotatedAnnotationsMarginToCorner(1)  # or a corner's Y and X would cross
     for side in (_Grid.BorderSide.Left, _Grid.BorderSide.Right):
         grid.setAnnotationDirection(_Grid.AnnotationDirection.Vertical, side)
         grid.setAnnotationDisplay(_Grid.DisplayMode.LatitudeOnly, side)

@@ -20,6 +20,7 @@ from krovak_toolbox.processing.layers import plain_file
 from krovak_toolbox.processing.layers.arrow_fields import ENDINGS, exact_kinds
 from krovak_toolbox.processing.layers.fields import make_fields
 from krovak_toolbox.processing.outputs import column_sink, rtree
+from mishaps import die, files_stop_at, is_killed
 from qgis_support import Log, refusal, run, values
 
 COUNT = 300
@@ -265,3 +266,18 @@ def test_a_shapefile_is_read_in_the_encoding_that_the_user_set(tmp_path, monkeyp
     path = both_ways("assignsheets", layer, tmp_path, monkeypatch)
     assert set(values(QgsVectorLayer(str(path)), "f0")) == {"Šťáva".encode().decode("cp1250"), None}
     assert written == [COUNT]
+
+
+def test_a_full_disk_or_a_kill_keeps_the_old_file(tmp_path, monkeypatch, written):
+    source, path = made(tmp_path / "in.gpkg", "Polygon", count=3000), tmp_path / "out" / "a.gpkg"
+    given = {"INPUT": source, "OUTPUT": str(path)}
+    run("assignsheets", **given)
+    before = path.read_bytes()
+    for size in np.linspace(0, len(before) - 20, 12).astype(int).tolist():
+        with files_stop_at(size):
+            assert f"{path} could not be written" in refusal("assignsheets", **given)
+        assert (path.read_bytes(), list(path.parent.iterdir())) == (before, [path])
+    assert written == [3000]
+    monkeypatch.setattr(rtree.PackedTree, "finish", die)
+    assert is_killed(lambda: run("assignsheets", **given))
+    assert path.read_bytes() == before
