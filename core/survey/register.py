@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import lru_cache
 
 from ..errors import KrovakError
 from ..i18n import tr
@@ -21,12 +20,14 @@ def without_decimals(number: str) -> str:
     return found[1] if found else number
 
 
-@lru_cache(maxsize=4096)
 def number_key(number: str) -> str:
     """Instruments and spreadsheets drop leading zeros, so 0004001 is 4001. The dashes of a full
     number do not count either."""
     if not number.isdigit():
-        number = number.replace("-", "") if _DASHED.fullmatch(number) else without_decimals(number)
+        if number.endswith("0"):
+            number = without_decimals(number)
+        if len(number) >= 10 and _DASHED.fullmatch(number):
+            number = number.replace("-", "")
     return number.lstrip("0") or number[:1] if number.isdigit() else number
 
 

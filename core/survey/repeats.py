@@ -28,6 +28,7 @@ def merge_repeats(book: Book, known: Container[str]) -> tuple[list[str], list[st
     families = [
         (setup, base, family, _agreeing(family))
         for setup in book.setups
+        if any("." in seen.target for seen in setup.observations)
         for base, family in _by_base(setup, known, stations).items()
     ]
     if not any(_is_repeat(agreeing) for *_, agreeing in families):

@@ -38,10 +38,10 @@ class Sight:
     stored: Point | None
     face_two: bool = False
     pointings: list[Sight] = field(default_factory=list)  # those that it is the mean of
+    key: str = field(init=False)
 
-    @property
-    def key(self) -> str:
-        return number_key(self.target)
+    def __post_init__(self) -> None:
+        self.key = number_key(self.target)
 
     def rise_over(self, horizontal: float) -> float | None:
         """The rise, from the zenith angle if no distance was measured."""

@@ -22,8 +22,8 @@ from .origins import Origin
 from .plain_file import PlainFile
 from .unsaved import as_if_saved
 
-_BATCH_FEATURES = 4000
-_BATCH_VERTICES = 100_000
+# A batch must stay in the processor's cache, where a feature itself takes as much as some vertices.
+_BATCH_VERTICES, _FEATURE_WEIGHT = 100_000, 30
 _UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 
@@ -87,7 +87,7 @@ class InputLayer:
                     feature.setAttribute(index, value)
             sample = [feature.geometry() for feature in batch[:: len(batch) // 8 + 1]]
             vertices = sum(g.constGet().nCoordinates() for g in sample if not g.isNull())
-            size = max(1, min(_BATCH_FEATURES, _BATCH_VERTICES * len(sample) // (vertices + 1)))
+            size = max(1, _BATCH_VERTICES // (vertices // len(sample) + _FEATURE_WEIGHT))
             yield batch
 
     def has_columns(self) -> bool:

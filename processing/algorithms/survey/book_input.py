@@ -178,7 +178,9 @@ def settle_numbers(
 
 def named_orientations(run: Run, book: Book, control: Register) -> set[str]:
     """The keys of the user's orientations. A known point may go by its short number."""
-    names = re.split(r"[\s,;]+", run.values.text("ORIENTATIONS"))
+    names = re.findall(r"[^\s,;]+", run.values.text("ORIENTATIONS"))
+    if not names:
+        return set()
     sighted = {number_key(seen.target) for setup in book.setups for seen in setup.observations}
     of_place = {control[key].z: key for key in sighted if key in control}
     keys = {
@@ -186,7 +188,6 @@ def named_orientations(run: Run, book: Book, control: Register) -> set[str]:
         if number_key(name) in sighted or name not in control
         else of_place.get(control[name].z, "")
         for name in names
-        if name
     }
     if unseen := [name for name, key in keys.items() if key not in sighted]:
         raise KrovakError(

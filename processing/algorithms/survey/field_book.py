@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import ChainMap
 from collections.abc import Sequence
 from typing import Any
 
@@ -149,7 +150,7 @@ def _control(
 
 
 def _tell_of_unused(protocol: Protocol, book: Book, solution: Solution) -> None:
-    used = solution.given.keys() | solution.results.groups.keys()
+    used = ChainMap[str, Any](solution.given, solution.results.groups)
     if unused := [point.number for point in book.points if number_key(point.number) not in used]:
         protocol.note(
             tr(
