@@ -29,8 +29,10 @@ class WkbShapes(Sequence[QgsGeometry]):
         """Points of one type are the body of their multipoint, which takes one call."""
         count = len(geometries)
         if count > 1 and (kind := geometries[0].wkbType()) in _POINTS:
-            size = len(geometries[0].asWkb())
-            if list(map(QgsGeometry.wkbType, geometries)).count(kind) == count:
+            # Only a plain point is that short, and its size is quicker to ask than its type.
+            size, is_flat = geometries[0].wkbSize(), kind == _POINTS[0]
+            told, alike = (QgsGeometry.wkbSize, size) if is_flat else (QgsGeometry.wkbType, kind)
+            if list(map(told, geometries)).count(alike) == count:
                 data = bytes(QgsGeometry.collectGeometry(geometries).asWkb())[_MULTI_HEAD:]
                 if len(data) == size * count:
                     return cls(data, size * np.arange(1, count + 1))
