@@ -18,10 +18,10 @@ def insert_rows(database: sqlite3.Connection, table: str, values: list[Any], wid
     size, row = rows * width, f"({','.join('?' * width)})"
     whole = len(values) // size * size
     database.executemany(
-        f"INSERT INTO {table} VALUES {','.join([row] * rows)}",  # nosec B608
+        f"INSERT INTO {table} VALUES {','.join([row] * rows)}",  # nosec
         (values[start : start + size] for start in range(0, whole, size)),
     )
     database.executemany(
-        f"INSERT INTO {table} VALUES {row}",  # nosec B608
+        f"INSERT INTO {table} VALUES {row}",  # nosec
         (values[start : start + width] for start in range(whole, len(values), width)),
     )

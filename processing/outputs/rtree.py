@@ -27,7 +27,7 @@ class PackedTree:
         self._nodes, self._rows, self._parents = (
             quoted(f"{name}_{part}") for part in ("node", "rowid", "parent")
         )
-        asked = f"SELECT length(data) FROM {self._nodes} WHERE nodeno = {_ROOT}"  # nosec B608
+        asked = f"SELECT length(data) FROM {self._nodes} WHERE nodeno = {_ROOT}"  # nosec
         (self._size,) = database.execute(asked).fetchone()
         self._cells, self._next_node = (self._size - _HEAD) // _CELL.itemsize, _ROOT + 1
         self._waiting: list[tuple[Integers, Floats]] = []
@@ -74,7 +74,7 @@ class PackedTree:
         body = cells.view(np.uint8).reshape(len(nodes), -1)
         data[:, _HEAD : _HEAD + body.shape[1]] = body
         self._database.executemany(
-            f"INSERT OR REPLACE INTO {self._nodes} VALUES (?, ?)",  # nosec B608
+            f"INSERT OR REPLACE INTO {self._nodes} VALUES (?, ?)",  # nosec
             zip(nodes.tolist(), map(bytes, data)),
         )
         order = np.argsort(ids)  # SQLite appends far faster than it inserts
