@@ -134,6 +134,8 @@
 <translation>Většina záměr míří téměř svisle. Pokud svislé úhly nejsou tím, co o nich zápisník uvádí, jsou všechny výsledky chybné.</translation></message>
 <message><source>The vertical angles lie near 0, so they were read as elevation angles from the horizon, not as zenith angles.</source>
 <translation>Svislé úhly leží blízko 0, proto byly čteny jako výškové úhly od horizontu, ne jako zenitové.</translation></message>
+<message><source>On the lines {lines}, a station's first target has another direction than before. The circle was taken as set anew there.</source>
+<translation>Na řádcích {lines} má první cíl stanoviska jiný směr než dříve. Kruh je tam považován za nově nastavený.</translation></message>
 <message><source>Lines {lines}: {what}</source>
 <translation>Řádky {lines}: {what}</translation></message>
 <message><source>It has {count} values under {columns} headings.</source>
@@ -1004,12 +1006,12 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Podle záhlaví: {columns}</translation></message>
 <message><source>The header says that the heights are {system}.</source>
 <translation>Podle záhlaví jsou výšky v systému {system}.</translation></message>
-<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
-<translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
 <message><source>{origin} has no row that can be read. Check the file and the settings.</source>
 <translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
 <message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
 <translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
+<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
+<translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
 <message><source>Encoding: {encoding}</source>
 <translation>Kódování: {encoding}</translation></message>
 <message><source>Format</source>

@@ -134,6 +134,8 @@
 <translation>Väčšina zámer mieri takmer zvislo. Ak zvislé uhly nie sú tým, čo o nich zápisník uvádza, sú všetky výsledky chybné.</translation></message>
 <message><source>The vertical angles lie near 0, so they were read as elevation angles from the horizon, not as zenith angles.</source>
 <translation>Zvislé uhly ležia blízko 0, preto boli čítané ako výškové uhly od horizontu, nie ako zenitové.</translation></message>
+<message><source>On the lines {lines}, a station's first target has another direction than before. The circle was taken as set anew there.</source>
+<translation>Na riadkoch {lines} má prvý cieľ stanoviska iný smer než predtým. Kruh sa tam považuje za novo nastavený.</translation></message>
 <message><source>Lines {lines}: {what}</source>
 <translation>Riadky {lines}: {what}</translation></message>
 <message><source>It has {count} values under {columns} headings.</source>
@@ -1004,12 +1006,12 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Podľa hlavičky: {columns}</translation></message>
 <message><source>The header says that the heights are {system}.</source>
 <translation>Podľa hlavičky sú výšky v systéme {system}.</translation></message>
-<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
-<translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
 <message><source>{origin} has no row that can be read. Check the file and the settings.</source>
 <translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
 <message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
 <translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
+<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
+<translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
 <message><source>Encoding: {encoding}</source>
 <translation>Kódovanie: {encoding}</translation></message>
 <message><source>Format</source>

@@ -11,7 +11,7 @@ from ..errors import KrovakError
 from ..geodesy.transformation import HIGHEST, LOWEST
 from ..i18n import tr
 from ..survey.register import without_decimals
-from ..text import quoted, tidy
+from ..text import fold, quoted, tidy
 from .angles import read_angle
 from .list_layout import Layout, is_quality
 from .list_trials import COMMENT, DEGREES, KROVAK, number_in
@@ -24,6 +24,7 @@ _MEASURE = re.compile(r"-?\d*[.,]\d+(?: |$)")
 _SECOND_POINT = re.compile(r"\d{6,7}[.,]\d+ -?\d{6,7}[.,]\d")
 _FOOTER = re.compile(r"(?i)\b(celkem|celkom|spolu|total|po[cč]et|bod[uů]|bodov|points)\b")
 _LEGEND = re.compile(r"\W*\w{1,6}( \w+)? ?= ?[^\W\d]")
+_LEGEND_TITLE = re.compile(r"\W*(legend|vysvetliv|poznamk|notes?\b)")
 _NO_VALUE = frozenset(("", "-", "--", "?", "NULL", "null", "NA", "N/A", "n/a", "nan", "NaN"))
 _LARGEST = 1e9
 
@@ -52,7 +53,7 @@ class ListReader:
         self.spare_measures: list[int] = []
         self._title_shapes: set[str] = set()
         self._count = self._line = 0
-        self._ruled_off_at = -1  # the count of points above the last rule
+        self._ruled_off_at = -1  # the count of points above the last rule or legend's title
         self._after = max(layout.east, layout.north) + 1
         self._taken = {
             layout.east,
@@ -271,6 +272,8 @@ class ListReader:
             self._title_shapes.add(shape)
         elif shape not in self._title_shapes:
             self.passed_over.append(number)
+            if _LEGEND_TITLE.match(fold(line)):
+                self._ruled_off_at = self._count
         return False
 
 

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from itertools import islice
+from math import pi
+
 from ...survey.checks import ORIENTATION_RESIDUAL
 from ...survey.observations import BackSight, Observation, Setup
 from ...survey.plane import GON, signed
 from ...survey.register import number_key
-from ...survey.sights import in_face_one
+from ...survey.sights import Sight, in_face_one
 
 _SAME_READING = 0.005 * GON
 _ANOTHER_ZERO = 0.2 * GON  # between sets; less than this is a poor pointing
+_QUITE_ANOTHER = 1 * GON
+_SAME_LENGTH, _NEAREST = 0.03, 1.0  # metres; nearer than that, a direction says little
 
 
 def is_reoriented(setup: Setup, back: BackSight) -> bool:
@@ -32,6 +38,41 @@ def starts_on_another_zero(setup: Setup, first_of_set: Observation) -> bool:
     reading = in_face_one(first_of_set).direction
     apart = None if reading is None else _from_earlier(setup, first_of_set.target, reading)
     return apart is not None and apart > _ANOTHER_ZERO
+
+
+def by_zero(setup: Setup) -> list[Setup]:
+    """Parted where the circle was set anew without a record: its first target is sighted again, at
+    the same distance but in quite another direction, with other targets before and after."""
+    used = [seen for seen in setup.observations if not seen.is_rejected]
+    key = number_key(used[0].target) if used else ""
+    again = [
+        (at, in_face_one(seen)) for at, seen in enumerate(used) if number_key(seen.target) == key
+    ]
+    starts = [
+        used[at].line
+        for (before, first), (at, sight) in zip(again, again[1:])
+        if at > before + 1
+        and _is_turned(first, sight)
+        and any(number_key(seen.target) != key for seen in islice(used, at, None))
+    ]
+    if not starts:
+        return [setup]
+    parts = [replace(setup, observations=[])]
+    for seen in setup.observations:
+        if seen.line in starts and seen.line != parts[-1].line:
+            parts.append(replace(setup, line=seen.line, observations=[], back_sight=None))
+        parts[-1].observations.append(seen)
+    return parts
+
+
+def _is_turned(first: Sight, second: Sight) -> bool:
+    if first.direction is None or second.direction is None:
+        return False
+    turn = abs(signed(second.direction - first.direction))
+    may_be_face_two = None in (first.zenith, second.zenith) and pi - turn < _QUITE_ANOTHER
+    lengths = first.horizontal or 0, second.horizontal or 0
+    is_as_far = min(lengths) > _NEAREST and abs(lengths[0] - lengths[1]) < _SAME_LENGTH
+    return is_as_far and turn > _QUITE_ANOTHER and not may_be_face_two
 
 
 def _from_earlier(setup: Setup, target: str, reading: float) -> float | None:

@@ -16,7 +16,7 @@ from ...text import listed, quoted, read_number
 from ..decoding import line_error, line_message
 from ..ranges import krovak_crs
 from .angle_habits import look_like_degrees, look_like_elevations, sexagesimal_parts
-from .reorientation import is_reoriented
+from .reorientation import by_zero, is_reoriented
 
 GONS, DEGREES, SEXAGESIMAL, MILS = ANGLE_UNITS = ("gon", "degrees", "DDD.MMSS", "mil")
 FOOT, US_FOOT = 0.3048, 1200 / 3937
@@ -233,6 +233,7 @@ class Source:
         self.book.notes += map(_on_lines, self._lines_told.items())
         self.book.warnings += map(_on_lines, self._rejected.items())
         self._settle_vertical_angles()
+        self._part_by_zero()
         self._place_stations()
         if not asked and look_like_degrees(self._unmarked, self._zeniths):
             self.book.warnings.append(
@@ -264,6 +265,18 @@ class Source:
                 "horizon, not as zenith angles."
             )
         )
+
+    def _part_by_zero(self) -> None:
+        parted = [by_zero(setup) for setup in self.book.setups]
+        self.book.setups = [part for parts in parted for part in parts]
+        if lines := [str(part.line) for parts in parted for part in parts[1:]]:
+            self.book.warnings.append(
+                tr(
+                    "On the lines {lines}, a station's first target has another direction than "
+                    "before. The circle was taken as set anew there.",
+                    lines=listed(lines),
+                )
+            )
 
     def _place_stations(self) -> None:
         """A station's coordinates may stand in a record of their own."""

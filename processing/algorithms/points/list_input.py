@@ -55,17 +55,15 @@ class ListInput:
         self._run, self.name = run, run.inputs.file("INPUT").name
         self._blocks = self._open()
         first_block = next(self._blocks, (1, [], 1.0))
-        if fieldbooks.format_of(first_block[1]) not in (None, fieldbooks.mapa2):
-            raise KrovakError(
-                tr(
-                    "{origin} is an instrument's file, not a coordinate list. Run “Load field book "
-                    "as a table” (krovak:loadfieldbook).",
-                    origin=self.name,
-                )
-            )
+        book_format = fieldbooks.format_of(first_block[1])
+        if book_format not in (None, fieldbooks.mapa2):
+            raise self._is_no_list()
         self.crs = run.inputs.crs("CRS") or Crs()
         hints = hints_of(run, self.crs)
         self.layout = layouts.detect(first_block[1], hints, self.name)
+        # Old lists end in -1 or -2 as MAPA2 does, but its tasks end in a slash.
+        if book_format and not self.layout.checked and "/" in map(str.strip, first_block[1]):
+            raise self._is_no_list()
         if not self.crs.isValid() and self.layout.kind != LOCAL:
             self.crs = crs_from(_crs_of(self.layout))
         self._reader = ListReader(self.layout)
@@ -113,6 +111,15 @@ class ListInput:
         if self._rejects:
             self._rejects.add([new_feature(None, list(fault)) for fault in faults])
         self.findings.rejected_count += len(faults)
+
+    def _is_no_list(self) -> KrovakError:
+        return KrovakError(
+            tr(
+                "{origin} is an instrument's file, not a coordinate list. Run “Load field book "
+                "as a table” (krovak:loadfieldbook).",
+                origin=self.name,
+            )
+        )
 
     def _open(self) -> Iterator[tuple[int, list[str], float]]:
         run, path = self._run, self._run.inputs.file("INPUT")

@@ -6,7 +6,7 @@ import pytest
 
 from faults import fault, imported, logged, text_of
 from qgis_support import Log, numbered, records, refusal, run, values
-from support import needs_shared, on_either_grids
+from support import EXAMPLES, needs_shared, on_either_grids
 
 TO_BPV = {"SOURCE_HEIGHT": "ETRS89", "TARGET_HEIGHT": "Bpv"}
 IN_DEGREES = "1;49.20704070;16.58921986"
@@ -111,6 +111,8 @@ def test_a_legend_is_no_bad_row(listed):
     assert "passed over: 10, 11" in log
     unruled = text_of("gnss_protocol.txt").replace("--------------------\n", "")
     assert len(logged("importpoints", INPUT=listed(unruled))[0]) == 4
+    titled = unruled.split(" * Sit")[0] + "Vysvětlivky:\n1 - první síť\n2 druhá síť"
+    assert len(logged("importpoints", INPUT=listed(titled))[0]) == 4
     unmeasured = unruled.replace(" * Sit: 1 VRS = prvni sit", "4003 not measured")
     assert "line 7" in refusal("importpoints", INPUT=listed(unmeasured))
 
@@ -145,9 +147,11 @@ def test_an_error_value_in_typed_rows_and_in_a_table(listed):
     assert "error value" in refusal("loadfieldbook", FIELD_BOOK=table)
 
 
-@pytest.mark.parametrize("name", ["not_a_list.rw5", "nikon.raw"])
-def test_an_instruments_file_is_no_list(name):
-    assert "is an instrument's file" in refusal("importpoints", INPUT=fault(name))
+@pytest.mark.parametrize(
+    "path", [fault("not_a_list.rw5"), fault("nikon.raw"), str(EXAMPLES / "field_book.zap")]
+)
+def test_an_instruments_file_is_no_list(path):
+    assert "is an instrument's file" in refusal("importpoints", INPUT=path)
 
 
 def test_numbers_that_a_spreadsheet_gave_decimals(listed):

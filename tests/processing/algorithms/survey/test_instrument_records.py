@@ -147,6 +147,13 @@ def test_geodimeter_coordinates_and_a_new_reference_angle(book):
     gives(book(text), {"1": (2020, 1000, 100), "2": (2030, 1000, 100)})
 
 
+def test_a_circle_that_was_set_anew_without_a_record(book):
+    text = "station;target;hz;horizontal\n4001;4002;0;50\n4001;7;100;20\n4001;4002;50;50.01\n"
+    control, expected = imported("control.txt"), {"7": (700020, 1050000), "8": (700030, 1050000)}
+    assert "On the lines 4" in gives(book(text + "4001;8;150;30"), expected, CONTROL=control)
+    assert "Limit exceeded" in logged("fieldbook", FIELD_BOOK=book(text), CONTROL=control)[1]
+
+
 @pytest.mark.parametrize("name", ["rounds_with_suffix.sdr", "nikon.raw"])
 def test_one_point_seven(name):
     gives(fault(name), SEVEN, CONTROL=imported("control.txt"))
