@@ -34,12 +34,6 @@
 <translation>Bod už tuto hodnotu má. Možná chybí řádek s číslem bodu (5=).</translation></message>
 <message><source>The point has neither a measurement nor both coordinates.</source>
 <translation>Bod nemá ani měření, ani obě souřadnice.</translation></message>
-<message><source>“{word}” is not a GSI word, or stands twice.</source>
-<translation>„{word}“ není slovo GSI, nebo je uvedeno dvakrát.</translation></message>
-<message><source>The word {index} holds no height.</source>
-<translation>Slovo {index} neobsahuje výšku.</translation></message>
-<message><source>“{cell}” is not a number.</source>
-<translation>„{cell}“ není číslo.</translation></message>
 <message><source>A code block is read only with the code 2 or 21, as a station, or 3, as a target height.</source>
 <translation>Kódový blok se čte jen s kódem 2 nebo 21 jako stanovisko, nebo s kódem 3 jako výška cíle.</translation></message>
 <message><source>This code block was taken to set the target height.</source>
@@ -48,6 +42,12 @@
 <translation>Řádky {lines} byly vzaty jako určení volného stanoviska, které následuje: {name}.</translation></message>
 <message><source>From line {line} on, the stored coordinates show a new station, which has no record. It is called {name}.</source>
 <translation>Od řádku {line} ukazují uložené souřadnice na nové stanovisko, které nemá záznam. Dostalo označení {name}.</translation></message>
+<message><source>“{word}” is not a GSI word, or stands twice.</source>
+<translation>„{word}“ není slovo GSI, nebo je uvedeno dvakrát.</translation></message>
+<message><source>The word {index} holds no height.</source>
+<translation>Slovo {index} neobsahuje výšku.</translation></message>
+<message><source>“{cell}” is not a number.</source>
+<translation>„{cell}“ není číslo.</translation></message>
 <message><source>It stands after the end of the book (-2).</source>
 <translation>Nachází se až za koncem zápisníku (-2).</translation></message>
 <message><source>Only the polar task (type 1) is read; this is of type {task}.</source>

@@ -34,12 +34,6 @@
 <translation>Bod už túto hodnotu má. Možno chýba riadok s jeho číslom (5=).</translation></message>
 <message><source>The point has neither a measurement nor both coordinates.</source>
 <translation>Bod nemá meranie ani obe súradnice.</translation></message>
-<message><source>“{word}” is not a GSI word, or stands twice.</source>
-<translation>„{word}“ nie je slovo GSI alebo sa vyskytuje dvakrát.</translation></message>
-<message><source>The word {index} holds no height.</source>
-<translation>Slovo {index} neobsahuje výšku.</translation></message>
-<message><source>“{cell}” is not a number.</source>
-<translation>„{cell}“ nie je číslo.</translation></message>
 <message><source>A code block is read only with the code 2 or 21, as a station, or 3, as a target height.</source>
 <translation>Kódový blok sa číta len s kódom 2 alebo 21 ako stanovisko, alebo s kódom 3 ako výška cieľa.</translation></message>
 <message><source>This code block was taken to set the target height.</source>
@@ -48,6 +42,12 @@
 <translation>Riadky {lines} sa použili ako určenie voľného stanoviska, ktoré nasleduje: {name}.</translation></message>
 <message><source>From line {line} on, the stored coordinates show a new station, which has no record. It is called {name}.</source>
 <translation>Od riadka {line} uložené súradnice svedčia o novom stanovisku, ktoré nemá záznam. Dostalo názov {name}.</translation></message>
+<message><source>“{word}” is not a GSI word, or stands twice.</source>
+<translation>„{word}“ nie je slovo GSI alebo sa vyskytuje dvakrát.</translation></message>
+<message><source>The word {index} holds no height.</source>
+<translation>Slovo {index} neobsahuje výšku.</translation></message>
+<message><source>“{cell}” is not a number.</source>
+<translation>„{cell}“ nie je číslo.</translation></message>
 <message><source>It stands after the end of the book (-2).</source>
 <translation>Nachádza sa za koncom zápisníka (-2).</translation></message>
 <message><source>Only the polar task (type 1) is read; this is of type {task}.</source>

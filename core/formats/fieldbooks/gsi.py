@@ -1,4 +1,4 @@
-"""Leica GSI-8 and GSI-16: words of an index, four flags, a sign and 8 or 16 characters."""
+"""Leica GSI-8 and GSI-16: stations, pointings and points from lines of words."""
 
 from __future__ import annotations
 
@@ -9,25 +9,13 @@ from itertools import takewhile
 from math import pi, sin, tau
 
 from ...i18n import tr
-from ...survey.observations import TALLEST_TARGET, Observation, Setup
+from ...survey.observations import Observation, Setup
 from ...survey.plane import Point, unit
-from ...text import listed, quoted, read_number
-from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, Source
+from ...text import listed
+from .gsi_words import HEAD, Words, angle_in, length_in, text_in, typed_height_in, words_of
+from .source import Source
 
 NAME = "Leica GSI"
-_HEAD = "[0-9]{2}[0-9.]{4}[+-]"
-_WORD = re.compile(rf"({_HEAD})(.*)")
-_BETWEEN_WORDS = re.compile(rf"\s(?={_HEAD})")
-_THREE_DIGITS = re.compile("(33|37|39|53|56|57|59|91)[0-9]")
-_TEXTS = {11, 12, 13, 16, *range(41, 50), *range(71, 80), 913, 914}
-_METRES = {".": 1e-3, "0": 1e-3, "1": FOOT / 1e3, "6": 1e-4, "7": FOOT / 1e4, "8": 1e-5}
-_ANGLES = {
-    "2": (GONS, 1e5),
-    "3": (DEGREES, 1e5),
-    "4": (SEXAGESIMAL, 1e5),
-    "5": (MILS, 1e4),
-    ".": (None, 1e5),
-}
 _STATION_CODES = ("2", "21")  # of a code block that has the station in 42 and its height in 43
 _TARGET_CODE = "3"  # of one that has the target height in 42
 _KNOWN = {
@@ -55,19 +43,21 @@ _REMARKS = {12, 13, 17, 18, 19, 25, 51, 52, 53, 58, 59, 531, 538, 560, 561, 562,
 _REMARKS.update(range(590, 596))
 _SAME_STATION, _MOVED = 0.05, 0.2  # metres; a scale set in the instrument explains the first
 
-_Words = dict[int, tuple[str, str, str]]
-
 
 def recognises(lines: Sequence[str]) -> bool:
     filled = [line.strip().lstrip("*") for line in lines if line.strip()]
-    return 2 * sum(bool(re.match(_HEAD + ".{8}", line)) for line in filled) > len(filled)
+    return 2 * sum(bool(re.match(HEAD + ".{8}", line)) for line in filled) > len(filled)
 
 
 def read(source: Source) -> None:
     for line in source:
         if line.lstrip()[0] in ";#!":
             continue
-        words = _words(source, line)
+        words = words_of(source, line)
+        if unknown := sorted(words.keys() - _KNOWN - _REMARKS):
+            source.skip(
+                tr("The label {label} is not supported.", label=", ".join(map(str, unknown)))
+            )
         if 41 in words and 11 not in words:
             _code_block(source, words)
         elif words.keys() & {21, 22, 31, 32}:
@@ -76,7 +66,7 @@ def read(source: Source) -> None:
             _station(source, words)
         elif point := _point(source, words, 81):
             source.book.points.append(point)
-        elif (height := _length(source, words, 87)) is not None:
+        elif (height := length_in(source, words, 87)) is not None:
             source.set_target_height(height)
         elif words.keys() <= _REMARKS:
             continue
@@ -87,95 +77,29 @@ def read(source: Source) -> None:
     ]
 
 
-def _words(source: Source, line: str) -> _Words:
-    words = {}
-    for word in _BETWEEN_WORDS.split(line.strip().lstrip("*")):
-        found = _WORD.fullmatch(word)
-        index = int(word[: 3 if _THREE_DIGITS.match(word) else 2]) if found else 0
-        if not found or index in words or not _is_whole(index, found[2]):
-            raise source.error(
-                tr("“{word}” is not a GSI word, or stands twice.", word=quoted(word.strip()))
-            )
-        words[index] = word[2:6], word[6], found[2].strip()
-    if unknown := sorted(words.keys() - _KNOWN - _REMARKS):
-        source.skip(tr("The label {label} is not supported.", label=", ".join(map(str, unknown))))
-    return words
+def _number(words: Words, of_station: bool) -> str:
+    return text_in(words, 16 if of_station and 16 in words else 11)
 
 
-def _is_whole(index: int, data: str) -> bool:
-    """A word has a fixed width, which blanks may fill in a text. Those at a line's end get lost."""
-    filled = len(data.rstrip())
-    if index not in _TEXTS:
-        return filled in (8, 16) and len(data.split()) == 1
-    return filled in (8, 16) or (filled < 16 and (len(data) in (8, 16) or index > 70))
-
-
-def _text(words: _Words, index: int) -> str:
-    data = words[index][2] if index in words else ""
-    return data.lstrip("0").strip() or data[:1]
-
-
-def _number(words: _Words, of_station: bool) -> str:
-    return _text(words, 16 if of_station and 16 in words else 11)
-
-
-def _typed_height(source: Source, words: _Words, index: int) -> float | None:
-    """In a word of text: in millimetres, or in metres with a point."""
-    if index not in words or not words[index][2].strip("-"):
-        return None
-    _, sign, data = words[index]
-    value = read_number(sign + data)
-    if value is not None and data.isdigit():
-        value = _length(source, words, index)
-    if value is None or abs(value) > TALLEST_TARGET:
-        source.skip(tr("The word {index} holds no height.", index=index))
-        return None
-    return value
-
-
-def _value(source: Source, words: _Words, index: int, units: dict) -> float | None:
-    if index not in words or "--" in words[index][2]:
-        return None
-    flags, sign, data = words[index]
-    if flags[3] not in units:
-        raise source.error(tr("These units are not known."))
-    if not (data.isascii() and data.isdigit()):
-        raise source.error(tr("“{cell}” is not a number.", cell=data))
-    return float(sign + data)
-
-
-def _length(source: Source, words: _Words, index: int) -> float | None:
-    value = _value(source, words, index, _METRES)
-    return value and round(value * _METRES[words[index][0][3]], 6)
-
-
-def _angle(source: Source, words: _Words, index: int) -> float | None:
-    value = _value(source, words, index, _ANGLES)
-    if value is None:
-        return None
-    source.unit, divisor = _ANGLES[words[index][0][3]]
-    return source.angle(value / divisor, index == 22)
-
-
-def _point(source: Source, words: _Words, first: int) -> Point | None:
-    east, north, height = (_length(source, words, first + offset) for offset in range(3))
+def _point(source: Source, words: Words, first: int) -> Point | None:
+    east, north, height = (length_in(source, words, first + offset) for offset in range(3))
     if east is None or north is None:
         return None
     return source.point(_number(words, first == 84), east, north, height, _code(words))
 
 
-def _code(words: _Words) -> str | None:
-    texts = (_text(words, index) for index in sorted(words) if index == 41 or 71 <= index <= 79)
+def _code(words: Words) -> str | None:
+    texts = (text_in(words, index) for index in sorted(words) if index == 41 or 71 <= index <= 79)
     return " ".join(text for text in texts if text.strip("-0.")) or None
 
 
-def _code_block(source: Source, words: _Words) -> None:
-    code, height = _text(words, 41), None
+def _code_block(source: Source, words: Words) -> None:
+    code, height = text_in(words, 41), None
     if code in _STATION_CODES and 42 in words:
-        source.start(_text(words, 42), _typed_height(source, words, 43))
-        height = _typed_height(source, words, 44)
+        source.start(text_in(words, 42), typed_height_in(source, words, 43))
+        height = typed_height_in(source, words, 44)
     elif code == _TARGET_CODE and 42 in words:
-        height = _typed_height(source, words, 42)
+        height = typed_height_in(source, words, 42)
     else:
         source.skip(
             tr(
@@ -188,13 +112,13 @@ def _code_block(source: Source, words: _Words) -> None:
         source.note(tr("This code block was taken to set the target height."))
 
 
-def _station(source: Source, words: _Words) -> None:
+def _station(source: Source, words: Words) -> None:
     setups = source.book.setups
-    setup = source.start(_number(words, True), _length(source, words, 88))
-    setup.stored, source.target_height = _point(source, words, 84), _length(source, words, 87)
+    setup = source.start(_number(words, True), length_in(source, words, 88))
+    setup.stored, source.target_height = _point(source, words, 84), length_in(source, words, 87)
     if len(setups) < 2:
         return
-    before, shift = setups[-2], _angle(source, words, 25)
+    before, shift = setups[-2], angle_in(source, words, 25)
     own = [seen for seen in before.observations if seen.line > before.line]
     if (before.station, before.stored) == (setup.station, setup.stored) and not own:
         setup.observations = setups.pop(-2).observations  # the same record once more
@@ -216,28 +140,28 @@ def _station(source: Source, words: _Words) -> None:
             )
 
 
-def _measurement(source: Source, words: _Words) -> None:
-    slope, horizontal = (source.length(_length(source, words, index)) for index in (31, 32))
+def _measurement(source: Source, words: Words) -> None:
+    slope, horizontal = (source.length(length_in(source, words, index)) for index in (31, 32))
     seen = Observation(
         source.line,
-        _text(words, 11),
-        _angle(source, words, 21),
-        _angle(source, words, 22),
+        text_in(words, 11),
+        angle_in(source, words, 21),
+        angle_in(source, words, 22),
         slope,
         horizontal,
     )
-    seen.rise = _length(source, words, 33) if horizontal else None
-    seen.target_height, seen.code = _length(source, words, 87), _code(words)
+    seen.rise = length_in(source, words, 33) if horizontal else None
+    seen.target_height, seen.code = length_in(source, words, 87), _code(words)
     seen.stored = _point(source, words, 81) if slope or horizontal else None
     station, setups = _point(source, words, 84), source.book.setups
     if 16 in words:
-        source.stand_on(_text(words, 16))
+        source.stand_on(text_in(words, 16))
         setups[-1].stored = setups[-1].stored or station
     elif station and not (setups and setups[-1].stored and setups[-1].stored.z == station.z):
         name = source.start("").station
         setups[-1].stored = replace(station, number=name)
     source.add(seen)
-    if (height := _length(source, words, 88)) is not None:
+    if (height := length_in(source, words, 88)) is not None:
         source.instrument_height = height
     source.hold_heights(seen)
 
