@@ -18,25 +18,7 @@ from .source import Source
 NAME = "Leica GSI"
 _STATION_CODES = ("2", "21")  # of a code block that has the station in 42 and its height in 43
 _TARGET_CODE = "3"  # of one that has the target height in 42
-_KNOWN = {
-    11,
-    16,
-    21,
-    22,
-    31,
-    32,
-    33,
-    81,
-    82,
-    83,
-    84,
-    85,
-    86,
-    87,
-    88,
-    *range(41, 50),
-    *range(71, 80),
-}
+_KNOWN = {11, 16, 21, 22, 31, 32, 33, *range(41, 50), *range(71, 80), *range(81, 89)}
 # The instrument and its software, date and time, the orientation, the job and its operator, the
 # quality of a distance, and constants already applied to it.
 _REMARKS = {12, 13, 17, 18, 19, 25, 51, 52, 53, 58, 59, 531, 538, 560, 561, 562, 913, 914}
