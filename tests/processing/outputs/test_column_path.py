@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from itertools import product
 
 import numpy as np
 import pytest
@@ -142,8 +143,11 @@ def both_ways(name, source, folder, monkeypatch, **more):
     return folder / "columns" / "out.gpkg"
 
 
-@pytest.mark.parametrize("tag", ["", " Z", " M", " ZM"])
-@pytest.mark.parametrize("kind", SHAPES)
+# QGIS itself cannot read a collection with Z alone in 3.22, nor write one in 3.44.
+TYPES = sorted(set(product(SHAPES, ("", " Z", " M", " ZM"))) - {("GeometryCollection", " Z")})
+
+
+@pytest.mark.parametrize(("kind", "tag"), TYPES)
 def test_both_paths_give_the_same(kind, tag, tmp_path, monkeypatch, written):
     path = both_ways("reproject", made(tmp_path / "in.gpkg", kind, tag), tmp_path, monkeypatch)
     assert written == [COUNT] * (kind in PLAIN)
