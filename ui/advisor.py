@@ -21,7 +21,7 @@ from ..processing.crs.profile import grid_store
 from ..processing.crs.proj_leg import transform_arrays
 from ..processing.crs.registration.operations import expressible, project_crs_list
 from ..processing.crs.registration.restoring import restore_project_grids
-from .offer import is_shown, offer
+from .offer import Offer
 from .running import Runner
 from .wiring import connect
 
@@ -67,8 +67,7 @@ class Advisor(QObject):
 
     def __init__(self, iface: Any, runner: Runner, installed: ExitStack) -> None:
         super().__init__()
-        self._bar, self._runner = iface.messageBar(), runner
-        self.item: Any = None
+        self.offer, self._runner = Offer(iface.messageBar()), runner
         self._said: set[str] = set()
         self._timer = QTimer()
         self._timer.setSingleShot(True)
@@ -79,7 +78,7 @@ class Advisor(QObject):
         for signal in (project.layersAdded, project.crsChanged, project.transformContextChanged):
             connect(installed, signal, self._check_soon)
         installed.callback(self._timer.stop)
-        installed.callback(self._dismiss)
+        installed.callback(self.offer.dismiss)
         self._check_soon()
 
     def check(self) -> None:
@@ -98,43 +97,34 @@ class Advisor(QObject):
             self._advise(message, tr("Use the official routes"), self._configure)
         elif self._said:
             self._said.clear()
-            self._dismiss()
+            self.offer.dismiss()
 
     def alarm(self, message: str) -> None:
         """Not to be silenced: the project is not as accurate as it was saved."""
-        self._show(message, {tr("Download the grids"): self._install})
+        self.offer.show(message, {tr("Download the grids"): self._install})
         self._said.clear()
 
     def _advise(self, message: str, remedy: str, action: Callable[[], None]) -> None:
-        is_alarm_up = is_shown(self.item) and not self._said
+        is_alarm_up = self.offer.is_shown and not self._said
         if message not in self._said and not is_alarm_up:
             self._said.add(message)
-            self._show(message, {remedy: action, tr("Do not show again"): self._silence})
-
-    def _show(self, message: str, buttons: dict[str, Callable[[], None]]) -> None:
-        self._dismiss()
-        self.item = offer(self._bar, message, buttons)
-
-    def _dismiss(self) -> None:
-        if is_shown(self.item):
-            self._bar.popWidget(self.item)
-        self.item = None
+            self.offer.show(message, {remedy: action, tr("Do not show again"): self._silence})
 
     def _check_soon(self, *_: object) -> None:
         self._timer.start()
 
     def _start_afresh(self) -> None:
         self._said.clear()
-        self._dismiss()
+        self.offer.dismiss()
         self._check_soon()
 
     def _silence(self) -> None:
         QgsSettings().setValue(SILENCED, True)
         self.silenced.emit()
-        self._dismiss()
+        self.offer.dismiss()
 
     def _install(self) -> None:
-        self._dismiss()
+        self.offer.dismiss()
         self._runner.run("installgrids", self._installed)
 
     def _installed(self) -> None:
@@ -142,5 +132,5 @@ class Advisor(QObject):
         self.check()
 
     def _configure(self) -> None:
-        self._dismiss()
+        self.offer.dismiss()
         self._runner.run("configureproject")

@@ -14,16 +14,27 @@ from qgis.PyQt.QtWidgets import QPushButton
 from ..processing.running.algorithm import NAME
 
 
-def is_shown(item: Any) -> bool:
-    return isinstance(item, sip.simplewrapper) and not sip.isdeleted(item)
+class Offer:
+    def __init__(self, bar: Any) -> None:
+        self._bar = bar
+        self.item: Any = None
 
+    @property
+    def is_shown(self) -> bool:
+        return isinstance(self.item, sip.simplewrapper) and not sip.isdeleted(self.item)
 
-def offer(bar: Any, message: str, buttons: dict[str, Callable[[], None]]) -> Any:
-    item = bar.createMessage(NAME, escape(message))
-    for label, action in buttons.items():
-        button = QPushButton(label)
-        # Later, since the action takes the button itself away.
-        button.clicked.connect(lambda _=False, action=action: QTimer.singleShot(0, action))
-        item.layout().addWidget(button)
-    bar.pushWidget(item, Qgis.MessageLevel.Warning, 0)
-    return item
+    def show(self, message: str, buttons: dict[str, Callable[[], None]]) -> None:
+        self.dismiss()
+        item = self._bar.createMessage(NAME, escape(message))
+        for label, action in buttons.items():
+            button = QPushButton(label)
+            # Later, since the action takes the button itself away.
+            button.clicked.connect(lambda _=False, action=action: QTimer.singleShot(0, action))
+            item.layout().addWidget(button)
+        self._bar.pushWidget(item, Qgis.MessageLevel.Warning, 0)
+        self.item = item
+
+    def dismiss(self) -> None:
+        if self.is_shown:
+            self._bar.popWidget(self.item)
+        self.item = None

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ..core.i18n import tr
 from ..processing.surveying.sheet_catalogue import notices
-from .offer import is_shown, offer
+from .offer import Offer
 from .running import Runner
 from .wiring import connect
 
@@ -23,24 +23,18 @@ class SheetNames(QObject):
 
     def __init__(self, iface: Any, runner: Runner, installed: ExitStack) -> None:
         super().__init__()
-        self._bar, self._runner = iface.messageBar(), runner
-        self.item: Any = None
-        connect(installed, notices.name_missed, self._offer)
-        installed.callback(self._dismiss)
+        self.offer, self._runner = Offer(iface.messageBar()), runner
+        connect(installed, notices.name_missed, self._offer_download)
+        installed.callback(self.offer.dismiss)
 
     def download(self) -> None:
-        self._dismiss()
+        self.offer.dismiss()
         self._runner.run("importsheetnames", self.downloaded.emit)
 
     @pyqtSlot()
-    def _offer(self) -> None:
-        if not is_shown(self.item):
+    def _offer_download(self) -> None:
+        if not self.offer.is_shown:
             message = tr(
                 "Some SM sheet names are not known. Download them, and run the tool again."
             )
-            self.item = offer(self._bar, message, {download_label(): self.download})
-
-    def _dismiss(self) -> None:
-        if is_shown(self.item):
-            self._bar.popWidget(self.item)
-        self.item = None
+            self.offer.show(message, {download_label(): self.download})

@@ -11,6 +11,7 @@ from typing import Any
 from osgeo import gdal
 
 from ..layers.gdal_calls import GdalError, options, query, watched
+from .bulk_insert import quoted
 
 Check = Callable[[], None]
 
@@ -50,7 +51,7 @@ def table_names(dataset: Any) -> list[str]:
 
 
 def row_count(dataset: Any, table: str) -> int:
-    return int(query(dataset, f"SELECT COUNT(*) + 0 FROM {_name(table)}")[0][0])  # nosec B608
+    return int(query(dataset, f"SELECT COUNT(*) + 0 FROM {quoted(table)}")[0][0])  # nosec B608
 
 
 def drop(dataset: Any, table: str) -> None:
@@ -71,7 +72,7 @@ def rename(dataset: Any, table: str, name: str) -> None:
         dataset.GetLayerByName(table).GetLayerDefn()
         query(dataset, f"SELECT RenameTable('main', {_text(table)}, {_text(name)})")
         return
-    query(dataset, f"ALTER TABLE {_name(table)} RENAME TO {_name(name)}")
+    query(dataset, f"ALTER TABLE {quoted(table)} RENAME TO {quoted(name)}")
     if dataset.GetDriver().ShortName == "SQLite":
         _update(dataset, "geometry_columns", "f_table_name", name, table)
 
@@ -80,7 +81,7 @@ def clear_geometries(dataset: Any, check: Check, keys: list[int]) -> None:
     """Makes NULL the empty geometries of these rows, in a GeoPackage of one table."""
     layer = dataset.GetLayer(0)
     table, key, shape = map(
-        _name, (layer.GetName(), layer.GetFIDColumn(), layer.GetGeometryColumn())
+        quoted, (layer.GetName(), layer.GetFIDColumn(), layer.GetGeometryColumn())
     )
     for start in range(0, len(keys), 10_000):
         rows = f"{key} IN ({','.join(map(str, keys[start : start + 10_000]))})"
@@ -103,10 +104,6 @@ def _update(dataset: Any, register: str, column: str, value: str, table: str) ->
     if register in table_names(dataset):
         change = f"{column} = {_text(value)} WHERE f_table_name = {_text(table)}"
         query(dataset, f"UPDATE {register} SET {change}")  # nosec
-
-
-def _name(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def _text(text: str) -> str:

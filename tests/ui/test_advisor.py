@@ -12,7 +12,7 @@ from qgis_support import point_layer
 
 
 def click(advisor, label):
-    next(b for b in advisor.item.findChildren(QPushButton) if b.text() == label).click()
+    next(b for b in advisor.offer.item.findChildren(QPushButton) if b.text() == label).click()
     QTest.qWait(20)
 
 
@@ -20,7 +20,7 @@ def test_a_rough_project_is_mended_in_one_click(window, desktop):
     project = QgsProject.instance()
     project.setCrs(Crs("EPSG:5514"))
     desktop.advisor.check()
-    assert desktop.advisor.item is None
+    assert desktop.advisor.offer.item is None
     project.addMapLayer(point_layer([(14, 50)], "EPSG:4326"))
     QTest.qWait(400)
     desktop.advisor.check()
@@ -43,7 +43,7 @@ def test_missing_grids_are_fetched_in_one_click_or_the_advice_silenced(
     click(desktop.advisor, "Do not show again")
     QgsProject.instance().clear()
     desktop.advisor.check()
-    assert desktop.advisor.item is None
+    assert desktop.advisor.offer.item is None
 
 
 def test_two_keys_for_one_sjtsk_are_rough_too():

@@ -53,7 +53,7 @@ def test_the_panel(window, desktop, service):
 @pytest.mark.parametrize("act", [run, refusal])
 def test_an_algorithm(window, desktop, service, act):
     act("sheetsbyname", NAMES="1205 2-1" if act is run else "Plzeň 2-1")
-    (button,) = desktop.names.item.findChildren(QPushButton)
+    (button,) = desktop.names.offer.item.findChildren(QPushButton)
     assert (button.text(), service.asked) == (DOWNLOAD, [])
     button.click()
     assert wait_for_names(desktop)
