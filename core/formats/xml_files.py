@@ -1,0 +1,112 @@
+"""The one place where a user's XML becomes elements. Entities are refused."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from xml.parsers import expat
+
+from ..errors import KrovakError
+from ..i18n import tr
+
+LARGEST_XML, DEEPEST = 200 * 10**6, 100
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (b"<\0", "utf-16-le"),
+    (b"\0<", "utf-16-be"),
+)
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
+
+
+@dataclass
+class Element:
+    """Names are without their namespace's prefix. `text` is all that stands directly in it."""
+
+    name: str
+    attributes: dict[str, str]
+    line: int
+    text: str = ""
+    children: list[Element] = field(default_factory=list)
+
+    def all(self, name: str) -> list[Element]:
+        return [child for child in self.children if child.name == name]
+
+    def first(self, *path: str) -> Element | None:
+        """The first child of that name, then its first of the next name, and so on."""
+        found = next((child for child in self.children if child.name == path[0]), None)
+        return found.first(*path[1:]) if found and len(path) > 1 else found
+
+    def below(self, name: str) -> Iterator[Element]:
+        """At any depth, in the file's order."""
+        for child in self.children:
+            if child.name == name:
+                yield child
+            yield from child.below(name)
+
+
+def looks_like_xml(head: bytes) -> bool:
+    return head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<")
+
+
+def read_xml(content: bytes, origin: str) -> Element:
+    """The root of a file whose name, for messages, is `origin`."""
+    if len(content) > LARGEST_XML:
+        raise KrovakError(tr("{origin} is over the limit of 200 MB. Split it.", origin=origin))
+    text = _decoded(content, origin).rstrip("\0\x1a \t\r\n")
+    body = text.lstrip("\ufeff \t\r\n")
+    skipped = text[: len(text) - len(body)].count("\n")
+    parser, open_elements = expat.ParserCreate(), [Element("", {}, 0)]
+    texts: list[list[str]] = [[]]
+
+    def refusal(cause: str) -> KrovakError:
+        line = parser.CurrentLineNumber + skipped
+        return KrovakError(
+            tr("{origin}, line {line}: {cause}", origin=origin, line=line, cause=cause)
+        )
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        if len(open_elements) > DEEPEST:
+            raise refusal(tr("The elements are nested too deep. Check the file."))
+        plain = {key.rpartition(":")[2]: value for key, value in attributes.items()}
+        element = Element(name.rpartition(":")[2], plain, parser.CurrentLineNumber + skipped)
+        open_elements[-1].children.append(element)
+        open_elements.append(element)
+        texts.append([])
+
+    def end(_: str) -> None:
+        open_elements.pop().text = "".join(texts.pop()).strip()
+
+    def entity(*_: object) -> None:
+        raise refusal(tr("XML entities are not read. Save the file without them."))
+
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler = lambda piece: texts[-1].append(piece)
+    parser.EntityDeclHandler = parser.SkippedEntityHandler = entity
+    parser.buffer_text = True
+    try:
+        parser.Parse(body, True)
+    except expat.ExpatError:
+        raise refusal(tr("The XML is damaged or cut short here. Export it again.")) from None
+    return open_elements[0].children[0]
+
+
+def _decoded(content: bytes, origin: str) -> str:
+    """An editor saves in another encoding and leaves the declaration, so that comes second."""
+    marked = [codec for mark, codec in _MARKS if content.startswith(mark)]
+    declared = _DECLARED.match(content[:300])
+    named = [declared[1].decode()] if declared and b"16" not in declared[1] else []
+    for codec in marked[:1] or ["utf-8", *named, "cp1250"]:
+        try:
+            text = content.decode(codec)
+            text.encode()  # expat takes no lone surrogate
+            return text
+        except (UnicodeError, LookupError):
+            continue
+    raise KrovakError(tr("{origin} is not in a known encoding. Save it as UTF-8.", origin=origin))
