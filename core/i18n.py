@@ -1,15 +1,34 @@
-"""Translation of visible text. The plugin plugs Qt's translator in; scripts get English."""
+"""Visible text in the user's language. The plugin plugs Qt's translator in; scripts get English."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from datetime import date
+from functools import lru_cache
+
+# A parameter's name, or an algorithm's id. CRS is a plain word too, so it goes through `label`.
+_NAME = re.compile(r"( \(krovak:\w+\)|krovak:\w+|\b(?!CRS\b)[A-Z][A-Z_]{2,}\b)")
 
 _translate: Callable[[str], str] = str
+_language = "en"
+_labels: ContextVar[tuple[Mapping[str, str], bool]] = ContextVar("labels", default=({}, True))
+
+
+class _Decimal(float):
+    def __format__(self, spec: str) -> str:
+        return decimal(float(self), spec)
 
 
 def tr(text: str, /, **values: object) -> str:
     """Translate a literal and fill its `{name}` places. Call it on use, never at import."""
-    translated = _translate(text)
+    translated, *rest = _pieces(_translate(text))
+    for name, after in zip(rest[::2], rest[1::2]):
+        translated += label(name) + after
+    if values and _language != "en":
+        values = {k: _Decimal(v) if isinstance(v, float) else v for k, v in values.items()}
     return translated.format(**values) if values else translated
 
 
@@ -18,6 +37,49 @@ def tr_later(text: str) -> str:
     return text
 
 
-def set_translator(translate: Callable[[str], str] | None) -> None:
-    global _translate
-    _translate = translate or str
+def set_translator(translate: Callable[[str], str] | None, language: str = "en") -> None:
+    global _translate, _language
+    _translate, _language = translate or str, language
+
+
+def language() -> str:
+    return _language
+
+
+def with_mark(number: str) -> str:
+    """Digits with the language's decimal mark."""
+    return number if _language == "en" else number.replace(".", ",")
+
+
+def decimal(value: float, spec: str = "g") -> str:
+    return with_mark(format(value, spec))
+
+
+def day(when: date) -> str:
+    return f"{when:%Y-%m-%d}" if _language == "en" else f"{when.day}. {when.month}. {when.year}"
+
+
+@contextmanager
+def labelled(labels: Mapping[str, str], with_names: bool) -> Iterator[None]:
+    """In this thread, messages name parameters and algorithms as the dialogs do. A script's
+    author needs them `with_names` too."""
+    token = _labels.set((labels, with_names))
+    try:
+        yield
+    finally:
+        _labels.reset(token)
+
+
+def label(name: str) -> str:
+    labels, with_names = _labels.get()
+    if name.startswith(" ("):  # an id behind its title
+        return name * with_names
+    if name not in labels:
+        return name
+    return tr("“{label}”", label=labels[name]) + f" ({name})" * with_names
+
+
+@lru_cache(maxsize=4096)
+def _pieces(template: str) -> list[str]:
+    """Text and names in turn."""
+    return _NAME.split(template)

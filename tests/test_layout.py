@@ -8,7 +8,17 @@ import pytest
 import host
 import translations
 
-ROOMS = ("layers", "crs", "outputs", "running", "reports", "surveying", "algorithms", "provider")
+ROOMS = (
+    "layers",
+    "crs",
+    "outputs",
+    "jobs",
+    "running",
+    "reports",
+    "surveying",
+    "algorithms",
+    "provider",
+)
 LADDER = ("core", *(f"processing.{room}" for room in ROOMS), "ui", "plugin")
 # ui reaches an algorithm by its id, and core stands without QGIS.
 BARRED = {

@@ -16,7 +16,7 @@ from ..core.errors import KrovakError
 from ..core.formats.positions import Position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
-from ..processing.running.algorithm import NAME, About, Group
+from ..processing.running.algorithm import NAME, About
 from .advisor import SILENCED, Advisor
 from .locator import PlaceFilter
 from .manual import manual_window
@@ -82,7 +82,8 @@ class Desktop:
     def _add_menu_and_toolbar(self, abouts: list[About]) -> None:
         panel = self._action("panel", tr("S-JTSK coordinates"), self._open_panel)
         menus = {
-            group: self._owned(QMenu(tr(group.value), self._iface.mainWindow())) for group in Group
+            group: self._owned(QMenu(group.title, self._iface.mainWindow()))
+            for group in dict.fromkeys(about.group for about in abouts)
         }
         actions = {}
         for about in abouts:

@@ -23,6 +23,6 @@ def install_translation(installed: ExitStack) -> None:
     translator = QTranslator()
     if translator.load(str(FOLDER / f"krovak_{language()}.qm")):
         QCoreApplication.installTranslator(translator)
-        set_translator(partial(QCoreApplication.translate, CONTEXT))
+        set_translator(partial(QCoreApplication.translate, CONTEXT), language())
         installed.callback(QCoreApplication.removeTranslator, translator)
         installed.callback(set_translator, None)

@@ -13,9 +13,9 @@ from ..core.errors import KrovakError
 from ..core.formats.positions import Position
 from ..core.geodesy import Country, Height, System, Transformation
 from ..core.geodesy.axes import to_yx
-from ..core.i18n import tr
+from ..core.i18n import decimal, tr
 from ..core.sheets import Series
-from ..core.survey.rounding import fixed
+from ..core.survey.shown import rounded
 from ..processing.crs.frames import ETRS89, frame_of
 from ..processing.crs.lasting import crs_from
 from ..processing.crs.notations import Places, Routes
@@ -42,7 +42,7 @@ class Readout:
 
 
 def _numbers(decimals: int, *columns: object, unit: str = "") -> str:
-    text = " ".join(fixed(float(floats(column)[0]), decimals) for column in columns).strip()
+    text = " ".join(rounded(float(floats(column)[0]), decimals) for column in columns).strip()
     return text and text + unit
 
 
@@ -62,7 +62,7 @@ def readout_of(position: Position, context: QgsCoordinateTransformContext) -> Re
     add("MGRS", lambda: at.mgrs()[0])
     add(tr("Quasigeoid"), lambda: _numbers(3, at.undulation(), unit=" m"))
     add(tr("Length distortion"), lambda: _numbers(2, (at.scale_factor() - 1) * 1e5, unit=" cm/km"))
-    add(tr("Scale"), lambda: _numbers(8, at.scale_factor()))
+    add(tr("Scale factor"), lambda: _numbers(8, at.scale_factor()))
     add(tr("Convergence"), lambda: _numbers(4, at.convergence(), unit="°"))
     add(tr("Route"), lambda: _route(at, frame_of(crs, context).system, readout))
     placed: dict[str, tuple] = {}
@@ -94,7 +94,7 @@ def _route(at: Places, system: System, readout: Readout) -> str:
     country = Country.SK if result.slovak[0] else Country.CZ
     used = Transformation(System.JTSK, System.ETRS89) if system is System.JTSK else route
     found = used.route(country)
-    return f"{found.name}, {found.accuracy:g} m" if found else ""
+    return f"{found.name}, {decimal(found.accuracy)} m" if found else ""
 
 
 def _sheet(

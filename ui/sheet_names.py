@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ..core.i18n import tr
-from ..processing.surveying.sheet_catalogue import notices
+from ..processing.running.notices import notices
 from .offer import Offer
 from .running import Runner
 from .wiring import connect

@@ -44,10 +44,13 @@ def solve_book(
     progress: Callable[[float], None] = lambda _: None,
     trust_instrument: bool = False,
     orientations: Collection[str] = (),
+    details: Collection[str] = (),
 ) -> Solution:
     """`trust_instrument` takes the stations and orientations that the instrument stored.
-    `orientations` are the keys of the points that the user wants to orient by."""
-    return _Solver(setups, control, scale_at, trust_instrument, orientations, progress).solve()
+    `orientations` are the keys of the points that the user wants to orient by, and `details`
+    those of known points that orient no better than the book's own detail points."""
+    solver = _Solver(setups, control, scale_at, trust_instrument, orientations, details, progress)
+    return solver.solve()
 
 
 class _Solver:
@@ -58,6 +61,7 @@ class _Solver:
         scale_at: ScaleAt,
         trust_instrument: bool,
         orientations: Collection[str],
+        details: Collection[str],
         progress: Callable[[float], None],
     ) -> None:
         self._setups, self._scale_at, self._trusted = setups, scale_at, trust_instrument
@@ -70,7 +74,8 @@ class _Solver:
                 if number in control and number_key(number) not in self._solution.given:
                     self._solution.given[number_key(number)] = control[number]
         stations = {number_key(setup.station) for setup in setups}
-        self._choice = OrientationChoice(self._solution.given, stations, orientations)
+        sound = {key for key in self._solution.given if key in stations or key not in details}
+        self._choice = OrientationChoice(sound, stations, orientations)
         self._known = dict(self._solution.given)
         self._open = dict.fromkeys(range(len(setups)), "")  # with the last reason of failure
         self._rays: dict[str, list[tuple[Station, Sight]]] = defaultdict(list)
@@ -170,7 +175,7 @@ class _Solver:
         keyed = setup.back_sight.target if station.by_azimuth and setup.back_sight else None
         for sight in self._sights[index]:
             if sight.pointings:
-                self._solution.checks += disagreements(setup.station, sight)
+                self._solution.checks += disagreements(setup, sight)
             if (sight.line, sight.key) in tied or (sight.target == keyed and not sight.horizontal):
                 continue
             if self._place(station, sight):

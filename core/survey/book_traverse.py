@@ -11,7 +11,7 @@ from math import pi, tau
 from ..errors import KrovakError
 from ..i18n import tr
 from . import traverse
-from .checks import ORIENTATION_RESIDUAL, Check, distance_limit
+from .checks import USUAL_LIMITS, Check
 from .observations import Setup
 from .odd_orientations import chosen_station
 from .orientation_choice import OrientationChoice
@@ -43,6 +43,7 @@ class _Sightings:
         self._named, self._stations = orientations, {number_key(s.station) for s in setups}
         self.at: dict[str, list[tuple[Setup, dict[str, list[Sight]]]]] = defaultdict(list)
         self.checks: list[Check] = []  # of all that was measured more than once
+        self.limits = setups[0].limits if setups else USUAL_LIMITS
         self.repeated: set[tuple[str, ...]] = set()  # such angles by their point, and sides
         for setup in setups:
             sights = defaultdict(list)
@@ -71,7 +72,7 @@ class _Sightings:
         if len(angles) > 1:
             self.repeated.add((station,))
             subject = tr("Point {number}: repeated angle", number=station)
-            self.checks.append(Check(subject, angle_spread(angles), ORIENTATION_RESIDUAL, True))
+            self.checks.append(Check(subject, angle_spread(angles), self.limits.orientation, True))
 
     def side(self, first: str, second: str) -> tuple[float, float | None]:
         """Its length and its rise, from both ends."""
@@ -98,14 +99,17 @@ class _Sightings:
         if len(lengths) > 1:
             self.repeated.add((first, second))
         names = {"first": first, "second": second}
+        lines = tuple(line for _, sight, _ in seen for line in sight.lines)
         for subject, values in (
             (tr("Side {first} – {second}: there and back", **names), lengths),
             (tr("Side {first} – {second}: height there and back", **names), rises),
         ):
             if len(values) > 1:
-                self.checks.append(Check(subject, spread(values), distance_limit(lengths[0])))
+                self.checks.append(
+                    Check(subject, spread(values), self.limits.distance(lengths[0]), lines=lines)
+                )
         for setup, sight, _ in seen:
-            self.checks += disagreements(setup.station, sight)
+            self.checks += disagreements(setup, sight)
         return sum(lengths) / len(lengths), mean_of(rises)
 
     def orientation(
@@ -127,7 +131,7 @@ class _Sightings:
             )
             if solved:
                 self._compare_angles(number, directions)
-                self.checks += [c for sight, _ in seen for c in disagreements(number, sight)]
+                self.checks += [c for sight, _ in seen for c in disagreements(setup, sight)]
                 return solved, mean_angle(directions) + solved.shift
         return None
 

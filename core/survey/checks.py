@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import sqrt
 
+from ..errors import KrovakError
 from ..i18n import tr, tr_later
 from .plane import GON
 from .rules import AT_THE_LIMIT
@@ -15,24 +16,47 @@ LONGEST_RAY, LONGEST_OFFSET = 1000.0, 30.0
 POLAR_OFFSET_SHARE, ORTHOGONAL_OFFSET_SHARE = 0.5, 0.75
 LONGEST_TRAVERSE, LONGEST_OPEN_TRAVERSE, MOST_OPEN_BENDS = 2000.0, 250.0, 2
 
-# As Groma's protocols have them, and Ratiborský, Geodezie 20, sections 2.5 and 2.6.1.
-ORIENTATION_RESIDUAL = 0.08 * GON
+# Ratiborský, Geodezie 20, section 2.6.1.
 CONSTRUCTION_CLOSURE, FOURTH_CORNER_CLOSURE = 0.3, 0.1
 
 
-def distance_limit(length: float) -> float:
-    return 0.012 * sqrt(length) + 0.10
+@dataclass(frozen=True)
+class Limits:
+    """Of an orientation's residual, and of a distance s: `per_root` √s + `constant` metres.
+    No decree sets them. The defaults are those of Groma's protocols."""
+
+    orientation_gon: float = 0.08
+    per_root: float = 0.012
+    constant: float = 0.10
+
+    @property
+    def orientation(self) -> float:
+        return self.orientation_gon * GON
+
+    def distance(self, length: float) -> float:
+        return self.per_root * sqrt(length) + self.constant
+
+    def check(self) -> None:
+        is_positive = self.orientation_gon > 0 and self.distance(1) > 0
+        if not (is_positive and min(self.per_root, self.constant) >= 0):
+            raise KrovakError(tr("The limits of orientations and distances must be positive."))
+
+
+USUAL_LIMITS = Limits()
+ORIENTATION_RESIDUAL, distance_limit = USUAL_LIMITS.orientation, USUAL_LIMITS.distance
 
 
 @dataclass(frozen=True)
 class Check:
-    """`value` and `limit` are radians if `is_angle`. With `least`, the value must reach it too."""
+    """`value` and `limit` are radians if `is_angle`. With `least`, the value must reach it too.
+    `lines` are those of the book that it rests on."""
 
     subject: str
     value: float
     limit: float
     is_angle: bool = False
     least: float = 0.0
+    lines: tuple[int, ...] = field(default=(), compare=False)
 
     @property
     def ok(self) -> bool:

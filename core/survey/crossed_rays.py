@@ -59,8 +59,9 @@ def ray_checks(place: complex, sighted: Sighted) -> list[Check]:
                 station=station.setup.station,
             ),
             phase((place - station.point.z) / unit((sight.direction or 0) + station.shift)),
-            checks.ORIENTATION_RESIDUAL,
+            station.setup.limits.orientation,
             True,
+            lines=sight.lines,
         )
         for station, sight in sighted
         if sight.direction is not None and place != station.point.z

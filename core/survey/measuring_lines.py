@@ -11,7 +11,7 @@ from ..errors import KrovakError
 from ..i18n import tr, tr_later
 from ..text import listed
 from . import checks
-from .checks import Check
+from .checks import USUAL_LIMITS, Check, Limits
 from .intersections import similarity
 from .plane import Point, bearing, distance, unit
 from .redundancy import Account, by_two_points
@@ -31,7 +31,10 @@ class Figure:
 
 
 def orthogonal(
-    given: Sequence[tuple[Point, complex]], new: Sequence[tuple[str, complex]], scale: float
+    given: Sequence[tuple[Point, complex]],
+    new: Sequence[tuple[str, complex]],
+    scale: float,
+    limits: Limits = USUAL_LIMITS,
 ) -> Figure:
     """On a fixed or a free line, stretched to fit the given points.
 
@@ -57,15 +60,11 @@ def orthogonal(
             subject = tr("Line {first} – {second}: length", first=first.number, second=point.number)
             bearing(first, point)  # refuses two at one place
             true = distance(first, point)
-            found.append(
-                Check(subject, true - scale * abs(local - start), checks.distance_limit(true))
-            )
+            found.append(Check(subject, true - scale * abs(local - start), limits.distance(true)))
         for point, local in given if len(given) > 2 else ():
             subject = tr("Point {number}: residual", number=point.number)
             found.append(
-                Check(
-                    subject, abs(origin + factor * local - point.z), checks.distance_limit(length)
-                )
+                Check(subject, abs(origin + factor * local - point.z), limits.distance(length))
             )
     offsets = (
         checks.offset_check(n, local.imag, checks.ORTHOGONAL_OFFSET_SHARE * length)

@@ -104,6 +104,17 @@ def compose(
     return number
 
 
+def completed(number: str, area: str, record: int, digits: int = 15) -> str:
+    """The full form of a short number; any other stays. Seven or eight digits are nine that have
+    lost their leading zeros."""
+    short = in_digits(number)
+    if not (area and short.isascii() and short.isdigit()):
+        return number
+    if 7 <= len(short) <= 9:
+        short, record = short[-4:], int(short[:-4])
+    return compose(short, area=area, record=record, digits=digits) if len(short) <= 4 else number
+
+
 def _of_area(area: str | None, record: int, own: int, district: int) -> PointNumber:
     kind = (
         "auxiliary"

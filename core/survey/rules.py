@@ -85,7 +85,7 @@ class Rules:
                     "{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one "
                     "of: {scales}.",
                     rules=self.name,
-                    kind=kind,
+                    kind=tr(kind),
                     scale=scale,
                     scales=", ".join(str(s) for k, s in self.area_by_map if k == kind),
                 )

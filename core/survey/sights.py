@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import cos, pi, sin, tan, tau
 
 from ..i18n import tr
-from .checks import ORIENTATION_RESIDUAL, Check, distance_limit
+from .checks import Check
 from .observations import Observation, Setup
 from .plane import GON, Point, mean_angle, signed
 from .reduction import EARTH_RADIUS
@@ -42,6 +42,10 @@ class Sight:
 
     def __post_init__(self) -> None:
         self.key = number_key(self.target)
+
+    @property
+    def lines(self) -> tuple[int, ...]:
+        return tuple(one.line for one in self.pointings or [self])
 
     def rise_over(self, horizontal: float) -> float | None:
         """The rise, from the zenith angle if no distance was measured."""
@@ -162,21 +166,21 @@ def angle_spread(angles: Sequence[float]) -> float:
     return spread(signed(angle - angles[0]) for angle in angles)
 
 
-def disagreements(station: str, sight: Sight) -> list[Check]:
+def disagreements(setup: Setup, sight: Sight) -> list[Check]:
     """Where the pointings that were averaged differ by more than a limit."""
-    names, length = {"station": station, "target": sight.target}, sight.horizontal
+    names, length = {"station": setup.station, "target": sight.target}, sight.horizontal
     directions = [one.direction for one in sight.pointings if one.direction is not None]
     found = (
         Check(
             tr("Station {station}, repeated sights to {target}: direction", **names),
             angle_spread(directions),
-            max(ORIENTATION_RESIDUAL, _SAME_METRES / 2 / (length or 1e9)),
+            max(setup.limits.orientation, _SAME_METRES / 2 / (length or 1e9)),
             True,
         ),
         Check(
             tr("Station {station}, repeated sights to {target}: height", **names),
             spread(one.rise_over(length) for one in sight.pointings) if length else 0,
-            distance_limit(length or 0),
+            setup.limits.distance(length or 0),
         ),
     )
-    return [check for check in found if not check.ok]
+    return [replace(check, lines=sight.lines) for check in found if not check.ok]

@@ -39,17 +39,17 @@ class Orientation:
         along = self.length - self.measured if self.measured else 0.0
         return abs(complex(self.length - along, 0) * unit(self.residual) - self.length)
 
-    def checks(self, station: str, of_direction: bool) -> list[Check]:
-        found, names = [], {"station": station, "target": self.sight.target}
+    def checks(self, setup: Setup, of_direction: bool) -> list[Check]:
+        found, names = [], {"station": setup.station, "target": self.sight.target}
         if of_direction:
             subject = tr("Station {station}, orientation {target}: direction", **names)
-            found.append(Check(subject, self.residual, checks.ORIENTATION_RESIDUAL, True))
+            found.append(Check(subject, self.residual, setup.limits.orientation, True))
         if self.measured:
             subject = tr("Station {station}, orientation {target}: distance", **names)
             found.append(
-                Check(subject, self.length - self.measured, checks.distance_limit(self.length))
+                Check(subject, self.length - self.measured, setup.limits.distance(self.length))
             )
-        return found
+        return [replace(check, lines=self.sight.lines) for check in found]
 
 
 @dataclass
@@ -78,7 +78,7 @@ class Station:
 
     @property
     def is_within_limits(self) -> bool:
-        return all(check.ok for one in self.orientations for check in one.checks("", True))
+        return all(check.ok for one in self.orientations for check in one.checks(self.setup, True))
 
     def against(self, sight: Sight, point: Point) -> Orientation:
         """A known point that had no part in the solution."""
@@ -101,7 +101,7 @@ class Station:
     def checks(self) -> list[Check]:
         """Of the orientations, and of the details that are over a limit."""
         station, every = self.setup.station, [*self.orientations, *self.left_out]
-        found = [check for one in every for check in one.checks(station, len(every) > 1)]
+        found = [check for one in every for check in one.checks(self.setup, len(every) > 1)]
         if self.free and len(self.orientations) == 2:
             angle = angle_at(self.point.z, *(one.point for one in self.orientations))
             found.append(checks.intersection_check(station, angle))
@@ -113,14 +113,13 @@ class Station:
                         tr("Point {number}: polar ray", number=sight.target),
                         length,
                         checks.LONGEST_RAY,
+                        lines=sight.lines,
                     )
                 )
             if sight.across:
-                found.append(
-                    checks.offset_check(
-                        sight.target, sight.across, checks.POLAR_OFFSET_SHARE * length
-                    )
-                )
+                most = checks.POLAR_OFFSET_SHARE * length
+                offset = checks.offset_check(sight.target, sight.across, most)
+                found.append(replace(offset, lines=sight.lines))
         return found
 
 

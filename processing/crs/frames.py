@@ -18,7 +18,7 @@ from ...core.errors import KrovakError
 from ...core.geodesy import Height, System, krovak, modified_krovak, pipelines, s42
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.geodesy.ellipsoid import BESSEL
-from ...core.i18n import tr
+from ...core.i18n import decimal, tr
 from .lasting import crs_from
 from .proj_leg import ProjLeg, best_operation
 
@@ -223,7 +223,9 @@ def _foreign_frame(crs: Crs, wkt: str, context: QgsCoordinateTransformContext) -
                 "{crs} reaches ETRS89 through PROJ: {operation}, accuracy {accuracy}.",
                 crs=label,
                 operation=operation.name,
-                accuracy=f"{operation.accuracy:g} m" if operation.accuracy >= 0 else tr("unknown"),
+                accuracy=f"{decimal(operation.accuracy)} m"
+                if operation.accuracy >= 0
+                else tr("unknown"),
             )
             return Frame(System.ETRS89, (_proj_leg(crs, base, operation.proj),), (note,))
     leg = _proj_leg(crs, crs_from(ETRS89))

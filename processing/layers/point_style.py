@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from qgis.core import (
     QgsMarkerSymbol,
+    QgsRuleBasedRenderer,
     QgsSimpleMarkerSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
@@ -34,6 +35,7 @@ _SYMBOLS: tuple[tuple[str, str, str, tuple[_Marker, ...]], ...] = (
     ("6.56", tr_later("Street lamp"), "lampa|lamp", (("circle", 1.6, False), ("star", 3.6, False))),
     ("8.11", tr_later("Well"), "stud[nň]a|well", (("circle", 3, False), ("circle", 1.6, False))),
 )
+_DOT, _TRIANGLE = (("circle", 1.3, True),), (("triangle", 3, False), ("circle", 0.5, True))
 
 
 def marker(*parts: _Marker, colour: str = styles.INK) -> QgsMarkerSymbol:
@@ -48,23 +50,54 @@ def marker(*parts: _Marker, colour: str = styles.INK) -> QgsMarkerSymbol:
 
 def numbered_points(layer: QgsVectorLayer) -> None:
     """A note that starts with a symbol's number, such as 6.20, or its word, draws that symbol."""
-    plain = marker(("circle", 1.3, True), colour=styles.RED)
-    notes = layer.uniqueValues(layer.fields().lookupField("note"), 5000)
-    rules = []
+    _by_notes(layer, _DOT)
+
+
+def given_points(layer: QgsVectorLayer) -> None:
+    _by_notes(layer, _TRIANGLE, styles.BLUE)
+
+
+def job_points(layer: QgsVectorLayer) -> None:
+    """Its notes are still to come, so it has every symbol, under one rule."""
+    is_given = "coalesce(\"origin\", 'given') = 'given'"
+    styles.by_rules(
+        layer,
+        [
+            (tr("Given points"), is_given, marker(*_TRIANGLE, colour=styles.BLUE)),
+            (tr("New points"), f"NOT ({is_given})", marker(*_DOT, colour=styles.RED)),
+            (tr("Map symbols"), '"note" IS NOT NULL', None),
+        ],
+    )
+    by_note = layer.renderer().rootRule().children()[-1]
+    for _, (title, condition, symbol) in _symbol_rules():
+        by_note.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, title))
+    _show_numbers(layer)
+
+
+def _symbol_rules() -> Iterator[tuple[str, tuple[str, str, QgsMarkerSymbol]]]:
+    """Each with the pattern of its notes."""
     for number, name, words, parts in _SYMBOLS:
         pattern = "^(" + "|".join(filter(None, (number.replace(".", "[.,]"), words))) + ")( |$)"
-        if any(isinstance(note, str) and re.match(pattern, note.lower()) for note in notes):
-            rules.append(
-                (
-                    f"{number} {tr(name)}",
-                    f"regexp_match(lower(\"note\"), '{pattern}')",
-                    marker(*parts),
-                )
-            )
+        condition = f"regexp_match(lower(\"note\"), '{pattern}')"
+        yield pattern, (f"{number} {tr(name)}", condition, marker(*parts))
+
+
+def _by_notes(layer: QgsVectorLayer, parts: tuple[_Marker, ...], colour: str = styles.RED) -> None:
+    plain = marker(*parts, colour=colour)
+    notes = layer.uniqueValues(layer.fields().lookupField("note"), 5000)
+    rules = [
+        rule
+        for pattern, rule in _symbol_rules()
+        if any(isinstance(note, str) and re.match(pattern, note.lower()) for note in notes)
+    ]
     if rules:
         styles.by_rules(layer, [*rules, (tr("Point"), "ELSE", plain)])
     else:
         layer.setRenderer(QgsSingleSymbolRenderer(plain))
+    _show_numbers(layer)
+
+
+def _show_numbers(layer: QgsVectorLayer) -> None:
     labels = styles.label_settings('"point"', size=8)
     labels.dist = 1.2
     layer.setDisplayExpression('"point"')

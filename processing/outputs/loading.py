@@ -19,6 +19,7 @@ from qgis.core import (
 )
 
 from ..crs.lasting import is_main_thread, on_lasting_thread
+from ..layers.aliases import show_titles
 from ..layers.datasets import is_same
 
 Style = Callable[[Any], None]
@@ -26,21 +27,26 @@ Style = Callable[[Any], None]
 
 @dataclass(frozen=True)
 class Loaded:
+    """`inherited` are the aliases of the fields that it has from an input."""
+
     source: str
     style: Style | None
+    inherited: dict[str, str]
 
     def announce(
         self,
         definition: QgsProcessingOutputLayerDefinition | None,
         parameter: QgsProcessingParameterDefinition,
         context: QgsProcessingContext,
+        input_name: str,
     ) -> None:
         """Has QGIS load it when the run is over, if the user asked for that."""
         if definition is None or definition.destinationProject is None:
             return
         hints = QgsProcessingUtils.LayerHint
+        name = " – ".join(filter(None, (input_name, parameter.description())))
         details = QgsProcessingContext.LayerDetails(
-            definition.destinationName or parameter.description(),
+            definition.destinationName or name,
             definition.destinationProject,
             parameter.name(),
             hints.Vector if parameter.type() == "sink" else hints.Raster,
@@ -60,8 +66,11 @@ class Loaded:
         load = context.willLoadLayerOnCompletion(self.source)
         layer = QgsProcessingUtils.mapLayerFromString(self.source, context, load)
         is_new = layer is not None and context.temporaryLayerStore().mapLayer(layer.id())
-        if self.style and is_new and not (is_file and layer.loadDefaultStyle()[1]):
-            self.style(layer)
+        if is_new and not (is_file and layer.loadDefaultStyle()[1]):
+            if isinstance(layer, QgsVectorLayer):
+                show_titles(layer, self.inherited)
+            if self.style:
+                self.style(layer)
 
 
 def _open_and_forget(source: str) -> None:

@@ -55,6 +55,7 @@ class Outputs:
         self._warn, self._check_cancelled = warn, check_cancelled
         self._results: dict[str, Callable[[], str]] = {}
         self._styles: dict[str, Style | None] = {}
+        self._inherits: dict[str, bool] = {}
         self._sinks: list[Sink] = []
         self._writers: list[ColumnWriter] = []
         self._files: list[Stage] = []
@@ -62,12 +63,14 @@ class Outputs:
         self._is_committed = False
 
     def wanted(self, name: str) -> bool:
-        return bool(self._destination(name).text)
+        is_ours = self._algorithm.parameterDefinition(name) is not None
+        return is_ours and bool(self._destination(name).text)
 
     def layer(
         self, name: str, fields: QgsFields, wkb_type: Any, crs: Crs, style: Style | None = None
     ) -> Sink:
-        destination = self._destination(name)
+        destination, names = self._destination(name), fields.names()
+        self._inherits[name] = any(names[:1] == one.fields.names()[:1] for one in self._inputs)
         path, table, column = destination.local_parts or ("", "", "")
         format = Format(_kind(destination), path or destination.text, self._warn)
         if destination.appends:
@@ -147,8 +150,10 @@ class Outputs:
         stage.claim()
         return stage
 
-    def commit(self) -> tuple[dict[str, str], list[Loaded]]:
-        """What cannot be taken back comes last."""
+    def commit(
+        self, source: str, last: Callable[[], None] | None
+    ) -> tuple[dict[str, str], list[Loaded]]:
+        """What cannot be taken back comes last. The layers are named after `source`."""
         for writer in self._writers:
             writer.finish()
         for sink in self._sinks:
@@ -164,12 +169,18 @@ class Outputs:
                 sink.deliver()
         for database in self._databases:
             database.swap()
+        if last:
+            last()
         self._is_committed = True
         results = {name: result() for name, result in self._results.items()}
-        loaded = [Loaded(results[name], style) for name, style in self._styles.items()]
+        theirs = {field.name(): field.alias() for one in self._inputs for field in one.fields}
+        loaded = [
+            Loaded(results[name], style, theirs if self._inherits.get(name) else {})
+            for name, style in self._styles.items()
+        ]
         for name, one in zip(self._styles, loaded):
             parameter = self._algorithm.parameterDefinition(name)
-            one.announce(self._destination(name).definition, parameter, self._context)
+            one.announce(self._destination(name).definition, parameter, self._context, source)
         return results, loaded
 
     def close(self) -> None:

@@ -1,1 +1,1 @@
-"""Protocols as self-contained HTML, with sketches and charts in SVG."""
+"""Protocols as HTML and PDF, with sketches and charts in SVG."""

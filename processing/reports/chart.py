@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.documents import Figure
 from ...core.i18n import tr
 from ...core.survey.rules import AT_THE_LIMIT
 from ..layers.styles import BLUE, GREY, RED
 from . import svg
-from .document import Figure
 
 _BINS, _PER_LIMIT = 15, 10
 _LEFT, _STEP, _BASE, _TALLEST = 8.0, 11.0, 48.0, 36.0

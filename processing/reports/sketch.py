@@ -8,12 +8,12 @@ from math import floor, log10
 
 import numpy as np
 
+from ...core.documents import Figure
 from ...core.geodesy import krovak
-from ...core.i18n import tr
+from ...core.i18n import decimal, tr
 from ...core.survey.plane import Point, unit
 from ..layers.styles import BLUE, GREY, INK, RED
 from . import svg
-from .document import Figure
 
 _MARGIN, _MOST_HEIGHT, _FOOT = 16.0, 170.0, 12.0
 _MOST_MARKS = 5000
@@ -118,4 +118,4 @@ def _scale_bar(scale: float, y: float) -> str:
     length = round_up(scale * 0.02)
     end = 2 + 1000 * length / scale
     bar = svg.path([(2, y - 1), (2, y), (end, y), (end, y - 1)])
-    return bar + svg.text(end + 1.5, y + 0.5, f"{length:g} m")
+    return bar + svg.text(end + 1.5, y + 0.5, f"{decimal(length)} m")

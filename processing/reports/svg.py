@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from html import escape
+
+from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ..layers.styles import INK
 
@@ -13,6 +16,15 @@ WIDTH = 180.0
 def canvas(height: float, elements: Iterable[str]) -> str:
     size = f'width="{WIDTH:g}mm" height="{height:.0f}mm" viewBox="0 0 {WIDTH:g} {height:.0f}"'
     return f'<svg {size} font-family="sans-serif" font-size="2.8">{"".join(elements)}</svg>'
+
+
+def size_of(drawing: str) -> tuple[float, float]:
+    box = re.search(r'viewBox="\S+ \S+ ([\d.]+) ([\d.]+)"', drawing)
+    return (max(float(box[1]), 1), max(float(box[2]), 1)) if box else (WIDTH, WIDTH)
+
+
+def renderer(drawing: str) -> QSvgRenderer:
+    return QSvgRenderer(drawing.encode())
 
 
 def path(

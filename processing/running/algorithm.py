@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum
+from functools import cache
 from html import escape
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -18,8 +20,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ...core.documents import Document
 from ...core.errors import Cancelled, KrovakError
-from ...core.i18n import tr, tr_later
+from ...core.i18n import labelled, language, tr, tr_later
+from ...core.text import fold
+from ..crs.lasting import is_main_thread
+from ..jobs.job_layers import refresh, refuse_edited
+from ..jobs.step import Step
 from ..layers.batches import NeedsFeatures
 from ..layers.gdal_calls import without_exceptions
 from ..outputs.loading import Loaded
@@ -28,38 +35,82 @@ from ..outputs.stage import unstaged
 from .gc_pause import gc_paused
 from .inputs import Inputs
 from .log import Log
+from .notices import notices
 from .run import Run
 from .values import Values
 
 Results = dict[str, Any]
 NAME = "Křovák Toolbox"
-ICONS = Path(__file__).resolve().parents[2] / "ui" / "icons"
+ROOT = Path(__file__).resolve().parents[2]
+ICONS = ROOT / "ui" / "icons"
+# For a message that names another algorithm, or a parameter that its own has not.
+LABELS: dict[str, str] = {}
 
 
 class Group(Enum):
-    TRANSFORMATION = tr_later("Transformation")
-    SHEETS = tr_later("Map sheets")
-    AREAS = tr_later("Areas and accuracy")
-    POINTS = tr_later("Points and local keys")
-    SURVEY = tr_later("Survey computation")
-    STAKEOUT = tr_later("Setting out")
+    """In the order of the menu, each with its page of the manual."""
+
+    JOB = tr_later("Job"), "job"
+    SURVEY = tr_later("Survey computation"), "survey"
+    POINTS = tr_later("Points and local keys"), "lists"
+    GNSS = "GNSS", "gnss"
+    NETWORKS = tr_later("Adjustment and levelling"), "adjustment"
+    STAKEOUT = tr_later("Setting out"), "setting-out"
+    CADASTRE = tr_later("Cadastre"), "cadastre"
+    AREAS = tr_later("Areas and accuracy"), "areas"
+    TRANSFORMATION = tr_later("Transformation"), "transformation"
+    SHEETS = tr_later("Map sheets"), "sheets"
+
+    @property
+    def title(self) -> str:
+        return tr(self.value[0])
+
+
+@dataclass(frozen=True)
+class Opening:
+    """How an algorithm opens a dropped file: as the value of `parameter`.
+
+    With a `system`, it goes into the open job, or into a new one in that system. Without, its
+    `outputs` become layers. Of several algorithms that know a file, the one of the highest `turn`
+    gets it; several files open from the lowest turn up.
+    """
+
+    parameter: str
+    turn: int
+    system: str = ""
+    outputs: tuple[str, ...] = ("OUTPUT",)
 
 
 @dataclass(frozen=True)
 class About:
-    """`tags` are not translated: they hold all three languages, so any of them finds it."""
+    """`tags` are not translated: they hold all three languages, so any of them finds it.
+    `page` is for one whose page of the manual is not its group's."""
 
     name: str
     group: Group
     title: str
     help: str
     tags: str
+    page: str = ""
+    opens: Callable[[Path], Opening | None] | None = None
+
+    @property
+    def page_path(self) -> Path:
+        return ROOT / "docs" / f"{self.page or self.group.value[1]}.md"
+
+
+@cache
+def version() -> str:
+    lines = (ROOT / "metadata.txt").read_text(encoding="utf-8").splitlines()
+    return next(line.partition("=")[2] for line in lines if line.startswith("version="))
 
 
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass has `about`, `definitions` and `compute`."""
 
     on_main_thread = False
+    adds_to_job = True
+    make_dialog: ClassVar[Callable[[Any, Any], Any] | None] = None  # the desktop sets it
 
     def about(self) -> About:
         raise NotImplementedError
@@ -79,13 +130,21 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.about().title
 
     def group(self) -> str:
-        return tr(self.about().group.value)
+        return self.about().group.title
 
     def groupId(self) -> str:
         return self.about().group.name.lower()
 
     def tags(self) -> list[str]:
-        return self.about().tags.split(", ")
+        """QGIS's search minds accents, and people type without them."""
+        words = [*self.about().tags.split(", "), self.about().title]
+        return list(dict.fromkeys([*words, *map(fold, words)]))
+
+    def helpUrl(self) -> str:
+        return self.about().page_path.as_uri()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return Algorithm.make_dialog(self, parent) if Algorithm.make_dialog else None
 
     def shortHelpString(self) -> str:
         return "".join(f"<p>{escape(part, False)}</p>" for part in self.about().help.split("\n"))
@@ -108,7 +167,9 @@ class Algorithm(QgsProcessingAlgorithm):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:
+                LABELS.setdefault(definition.name(), definition.description())
                 self.addParameter(definition)
+        LABELS[f"krovak:{self.name()}"] = self.displayName()
 
     def prepareAlgorithm(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -117,6 +178,8 @@ class Algorithm(QgsProcessingAlgorithm):
         log = Log(feedback)
         self._prepared = [(Inputs(self, parameters, context, log), log)]
         self._loaded: list[Loaded] = []
+        self._documents: list[Document] = []
+        self._changed_job: Path | None = None
         return True
 
     def processAlgorithm(
@@ -124,31 +187,48 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Results:
         inputs, log = self._prepared.pop()
         log.feedback = feedback or log.feedback
-        layers, values = inputs.layers.values(), Values(self, parameters, context)
-
-        def attempt() -> Results:
-            outputs = Outputs(
-                self, parameters, context, inputs.guard, layers, log.warn, log.check_cancelled
-            )
-            return self._all_or_nothing(Run(values, inputs, outputs, log, context))
-
-        with gc_paused(), without_exceptions():
+        own = {one.name(): one.description() for one in self.parameterDefinitions()}
+        is_script = Algorithm.make_dialog is None and language() == "en"
+        with gc_paused(), without_exceptions(), labelled({**LABELS, **own}, is_script):
             with suppress(NeedsFeatures):
-                return attempt()
+                return self._all_or_nothing(parameters, inputs, log, context)
             log.start_again(tr("The layer has rows that need the slower way. Starting again."))
             inputs.guard.release()
-            for layer in layers:
+            for layer in inputs.layers.values():
                 layer.plain_file = None
-            return attempt()
+            return self._all_or_nothing(parameters, inputs, log, context)
 
-    def _all_or_nothing(self, run: Run) -> Results:
+    def _step(self, inputs: Inputs, log: Log) -> Step | None:
+        if inputs.job is None:
+            return None
+        refuse_edited(inputs.edited_job_layers)
+        if not self.adds_to_job:
+            return None
+        return Step(inputs.job, self.name(), self.displayName(), version(), log.info, log.warn)
+
+    def _all_or_nothing(
+        self, parameters: Results, inputs: Inputs, log: Log, context: QgsProcessingContext
+    ) -> Results:
+        layers = inputs.layers.values()
+        outputs = Outputs(
+            self, parameters, context, inputs.guard, layers, log.warn, log.check_cancelled
+        )
         try:
+            step = self._step(inputs, log)
+            values = Values(self, parameters, context, step.details if step else None)
+            if step and values.has("ON_DUPLICATE"):
+                step.on_duplicate = values.choice("ON_DUPLICATE")
+            if step and values.has("BOOK"):
+                step.facts.settings = values.settings()
+            run = Run(values, inputs, outputs, log, context, step)
             results = self.compute(run) or {}
-            run.log.finish()
-            written, self._loaded = run.outputs.commit()
+            log.finish()
+            last = step.commit if step else None
+            written, self._loaded = outputs.commit(inputs.source_name(), last)
+            self._changed_job, self._documents = step.path if step else None, run.documents
             return {**written, **results}
         except Cancelled:
-            run.log.warn(tr("Cancelled. Nothing was written."))
+            log.warn(tr("Cancelled. Nothing was written."))
             return {}
         except KrovakError as error:
             message = str(error)
@@ -160,7 +240,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 cause=error.strerror or error,
             )
         finally:
-            run.outputs.close()  # only now, since a traceback keeps GDAL's files open
+            outputs.close()  # only now, since a traceback keeps GDAL's files open
         # Raised out here, so that no chained traceback reaches the log.
         raise QgsProcessingException(unstaged(message))
 
@@ -170,4 +250,10 @@ class Algorithm(QgsProcessingAlgorithm):
         """Back on the main thread."""
         for output in self._loaded:
             output.show(context)
+        if self._changed_job:
+            if is_main_thread():
+                refresh(context.project(), self._changed_job)
+            notices.job_changed.emit(self._changed_job)
+        for document in self._documents:
+            notices.reported.emit(document)
         return {}

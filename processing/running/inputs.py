@@ -20,9 +20,11 @@ from qgis.core import (
 )
 
 from ...core.errors import KrovakError
-from ...core.i18n import tr
+from ...core.i18n import label, tr
 from ..crs.frames import Crs
 from ..crs.lasting import restored
+from ..jobs.job_layers import edited_layers
+from ..jobs.schema import is_job
 from ..layers.input_layer import InputLayer
 from ..layers.origins import Origin, origins_of
 from ..outputs.guard import Guard
@@ -42,13 +44,15 @@ class Inputs:
         self._algorithm, self._parameters = algorithm, parameters
         self._values: dict[str, list[Any]] = {}
         self.layers: dict[str, InputLayer] = {}
-        self.guard, project = Guard(), context.project()
+        self.guard, project = Guard(is_job=is_job), context.project()
         for definition in algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
             if not is_given(parameters.get(name)):
                 continue
             if kind == "file":
                 self._values[name] = [algorithm.parameterAsFile(parameters, name, context)]
+                if name == "JOB":  # it may be given as its layer
+                    self._values[name] = [self._values[name][0].partition("|")[0]]
                 if definition.behavior() == definition.Behavior.File:
                     self.guard.inputs.append(Origin("file", self._values[name][0]))
             elif kind == "vector":
@@ -65,20 +69,43 @@ class Inputs:
                     self.layers[name] = InputLayer(
                         source, layer, crs, log.progress, log.warn, _is_whole(parameters[name])
                     )
+        self.job = self.file("JOB") if "JOB" in self._values else None
+        self.edited_job_layers = edited_layers(project, self.job) if self.job else []
         for layer in project.mapLayers().values() if project else ():
             if isinstance(layer, QgsVectorLayer) and layer.isModified():
                 self.guard.being_edited[layer.name()] = Origin(layer.providerType(), layer.source())
 
+    def source_name(self) -> str:
+        """Of the first file or layer, for naming the results."""
+        for name, values in self._values.items():
+            if name in self.layers:
+                return self.layers[name].name.partition(" – ")[0]
+            if name != "JOB" and isinstance(values[0], str):
+                return Path(values[0]).stem
+        return ""
+
     def layer(self, name: str) -> InputLayer:
         if name not in self.layers:
-            raise KrovakError(self._algorithm.invalidSourceError(self._parameters, name))
+            raise self._no_layer(name)
         return self.layers[name]
 
     def map_layer(self, name: str) -> QgsVectorLayer:
         """For an algorithm on the main thread."""
         if self._values.get(name, [None])[0] is None:
-            raise KrovakError(self._algorithm.invalidSourceError(self._parameters, name))
+            raise self._no_layer(name)
         return self._values[name][0]
+
+    def _no_layer(self, name: str) -> KrovakError:
+        if not is_given(self._parameters.get(name)):
+            return KrovakError(tr("{name} is not set. Choose a layer.", name=label(name)))
+        value = self._parameters[name]
+        return KrovakError(
+            tr(
+                "{name}: the layer {value} cannot be loaded. Check it, or choose another.",
+                name=label(name),
+                value=value if isinstance(value, str) else "",
+            )
+        )
 
     def raster(self, name: str) -> QgsRasterLayer | None:
         return self._values[name][0] if name in self._values else None
@@ -97,7 +124,7 @@ class Inputs:
             tr(
                 "{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 "
                 "is EPSG:4258.",
-                name=name,
+                name=label(name),
                 value=self._parameters[name],
             )
         )
@@ -113,7 +140,10 @@ class Inputs:
         place, crs = self._values.get(name, (QgsPointXY(), Crs()))
         if place.isEmpty() or not (isfinite(place.x()) and isfinite(place.y())):
             raise KrovakError(
-                tr("{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].", name=name)
+                tr(
+                    "{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].",
+                    name=label(name),
+                )
             )
         return place, restored(crs)
 

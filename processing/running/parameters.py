@@ -29,6 +29,8 @@ from ...core.i18n import tr
 from .crs_values import careful
 
 AUTO = "auto"
+IN_JOB, FROM_JOB = "krovak_in_job", "krovak_from_job"  # keys of a definition's metadata
+_CHOICE = {"widget_wrapper": {"class": f"{__package__}.choice_widget.ChoiceWrapper"}}
 ANY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -45,6 +47,12 @@ def advanced(*definitions: Definition) -> list[Definition]:
     for definition in definitions:
         definition.setFlags(definition.flags() | Definition.Flag.FlagAdvanced)
     return list(definitions)
+
+
+def from_job(detail: str, definition: Definition) -> Definition:
+    """With a job, it defaults to that one of the job's details."""
+    definition.setMetadata({**definition.metadata(), FROM_JOB: detail})
+    return definition
 
 
 def source(name: str, label: str, help: str, *kinds: Any, optional: bool = False) -> Definition:
@@ -74,10 +82,11 @@ def sink(
 def choice(
     name: str, label: str, help: str, options: Iterable[str], default: str | None
 ) -> Definition:
-    """Optional when it has no default. The options are stored in models, so never translated."""
+    """Optional when it has no default. Models store the options, and dialogs translate them."""
     definition = QgsProcessingParameterEnum(
         name, label, list(options), False, default, default is None, usesStaticStrings=True
     )
+    definition.setMetadata(_CHOICE)
     return helped(definition, help)
 
 
@@ -92,8 +101,7 @@ def choices(
     definition = QgsProcessingParameterEnum(
         name, label, list(options), True, default, True, usesStaticStrings=True
     )
-    # Before 3.32, the list that QGIS opens for static strings has blank rows.
-    definition.setMetadata({"widget_wrapper": {"useCheckBoxes": True, "columns": 3}})
+    definition.setMetadata(_CHOICE)
     return helped(definition, help)
 
 
@@ -108,9 +116,14 @@ def number(
     return helped(QgsProcessingParameterNumber(name, label, kind, default, optional), help)
 
 
-def integer(name: str, label: str, help: str, default: int, low: int, high: int) -> Definition:
+def integer(
+    name: str, label: str, help: str, default: int | None, low: int, high: int
+) -> Definition:
+    """Optional when it has no default."""
     kind = QgsProcessingParameterNumber.Type.Integer
-    return helped(QgsProcessingParameterNumber(name, label, kind, default, False, low, high), help)
+    return helped(
+        QgsProcessingParameterNumber(name, label, kind, default, default is None, low, high), help
+    )
 
 
 def text(
@@ -165,7 +178,6 @@ def raster_output(label: str) -> Definition:
 
 
 def report() -> Definition:
-    definition = QgsProcessingParameterFileDestination(
-        "REPORT", tr("Report"), tr("HTML files (*.html)"), None, True
-    )
-    return helped(definition, tr("A self-contained HTML protocol that prints on A4."))
+    kinds = tr("HTML files (*.html)") + ";;PDF (*.pdf)"
+    definition = QgsProcessingParameterFileDestination("REPORT", tr("Report"), kinds, None, True)
+    return helped(definition, tr("A protocol on A4, as self-contained HTML or as a paged PDF."))

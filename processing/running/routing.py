@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry
 from ...core.errors import KrovakError
 from ...core.geodesy import Country, Height
 from ...core.geodesy.transformation import DEFAULT_HEIGHT
-from ...core.i18n import tr
+from ...core.i18n import label, tr
 from ..crs.frames import JTSK, Crs
 from ..crs.lasting import crs_from
 from ..crs.reprojector import Reprojector
@@ -137,5 +137,5 @@ def extent_of(run: Run, name: str = "EXTENT") -> tuple[QgsGeometry, Crs] | None:
         return None
     box, crs = given
     if not crs.isValid():
-        run.log.info(tr("{name} has no CRS and is taken as EPSG:5514.", name=name))
+        run.log.info(tr("{name} has no CRS and is taken as EPSG:5514.", name=label(name)))
     return QgsGeometry.fromRect(box), crs if crs.isValid() else crs_from(JTSK)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from qgis.core import QgsProcessingContext
 
+from ...core.documents import Document
+from ..jobs.step import Step
 from ..outputs.run_outputs import Outputs
 from .inputs import Inputs
 from .log import Log
@@ -14,8 +16,12 @@ from .values import Values
 
 @dataclass(frozen=True)
 class Run:
+    """`job` is its step, if it has a JOB. `documents` are the reports that it has written."""
+
     values: Values
     inputs: Inputs
     outputs: Outputs
     log: Log
     context: QgsProcessingContext
+    job: Step | None = None
+    documents: list[Document] = field(default_factory=list)

@@ -8,7 +8,7 @@ from itertools import takewhile
 from ...core.errors import KrovakError
 from ...core.formats.decoding import ENCODINGS, TextFile, open_text
 from ...core.formats.typed_rows import Row, typed_rows
-from ...core.i18n import tr
+from ...core.i18n import label, tr
 from ...core.text import listed
 from . import parameters as p
 from .run import Run
@@ -29,9 +29,9 @@ def opened(run: Run, name: str) -> TextFile:
     return text
 
 
-def rows_parameters(name: str, label: str, help: str) -> list[p.Definition]:
+def rows_parameters(name: str, title: str, help: str) -> list[p.Definition]:
     return [
-        p.text(name, label, help, optional=True, lines=True),
+        p.text(name, title, help, optional=True, lines=True),
         *p.advanced(
             p.file(
                 f"{name}_FILE",
@@ -56,11 +56,13 @@ def rows_of(run: Run, name: str, all_have_digits: bool = True) -> list[Row]:
     if run.values.given(from_file):
         rows = typed_rows(opened(run, from_file).lines(), run.inputs.file(from_file).name)
     else:
-        rows = typed_rows(typed_lines(run, name), name)
+        rows = typed_rows(typed_lines(run, name), label(name))
     titles = list(takewhile(lambda row: not re.search(r"\d", row.text), rows))
     if all_have_digits and 0 < len(titles) < len(rows):
         rows, lines = rows[len(titles) :], listed([str(row.line) for row in titles])
         run.log.info(tr("Lines taken as a title or a header: {lines}", lines=lines))
     if not rows:
-        raise KrovakError(tr("{name} is empty. Type its lines, or choose a file.", name=name))
+        raise KrovakError(
+            tr("{name} is empty. Type its lines, or choose a file.", name=label(name))
+        )
     return rows

@@ -8,10 +8,11 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...core.errors import KrovakError
-from ...core.i18n import tr
+from ...core.i18n import label, tr
+from ...core.job.details import Details
 from ..layers.fields import is_null
 from ..layers.input_layer import InputLayer
-from .parameters import AUTO
+from .parameters import AUTO, FROM_JOB
 
 
 def is_given(value: Any) -> bool:
@@ -20,8 +21,17 @@ def is_given(value: Any) -> bool:
 
 def both_set(first: str, second: str) -> KrovakError:
     return KrovakError(
-        tr("Both {first} and {second} are set. Clear one of them.", first=first, second=second)
+        tr(
+            "Both {first} and {second} are set. Clear one of them.",
+            first=label(first),
+            second=label(second),
+        )
     )
+
+
+def job_defaults(algorithm: QgsProcessingAlgorithm, job: Details) -> dict[str, Any]:
+    marks = {one.name(): one.metadata().get(FROM_JOB) for one in algorithm.parameterDefinitions()}
+    return {name: getattr(job, detail) for name, detail in marks.items() if detail}
 
 
 class Values:
@@ -30,7 +40,11 @@ class Values:
         algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
+        job: Details | None = None,
     ) -> None:
+        self._defaults = job_defaults(algorithm, job) if job else {}
+        left_out = {k: v for k, v in self._defaults.items() if not is_given(parameters.get(k))}
+        parameters = {**parameters, **left_out}
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
 
     def has(self, name: str) -> bool:
@@ -43,9 +57,21 @@ class Values:
     def given(self, name: str) -> bool:
         return is_given(self._parameters.get(name))
 
+    def settings(self) -> dict[str, Any]:
+        """The plain values that were given, and are not just the job's."""
+        readers = {"string": self.text, "enum": self.text, "number": self.number}
+        found = {
+            one.name(): readers.get(one.type(), self.flag)(one.name())
+            for one in self._algorithm.parameterDefinitions()
+            if one.type() in (*readers, "boolean") and self.given(one.name())
+        }
+        return {name: value for name, value in found.items() if value != self._defaults.get(name)}
+
     def require_one(self, first: str, second: str) -> None:
         if self.given(first) == self.given(second):
-            raise KrovakError(tr("Set one of {first} and {second}.", first=first, second=second))
+            raise KrovakError(
+                tr("Set one of {first} and {second}.", first=label(first), second=label(second))
+            )
 
     def typed(self, name: str) -> str:
         """With its leading empty lines, which count in a line's number."""
@@ -77,7 +103,7 @@ class Values:
     def number(self, name: str) -> float:
         value = float(self._algorithm.parameterAsDouble(self._parameters, name, self._context))
         if not isfinite(value):
-            raise KrovakError(tr("{name} must be a finite number.", name=name))
+            raise KrovakError(tr("{name} must be a finite number.", name=label(name)))
         return value
 
     def optional_number(self, name: str) -> float | None:
@@ -93,7 +119,7 @@ class Values:
                     "The layer {layer} has no field “{field}”. Set {name} to one of: {fields}.",
                     layer=source.name,
                     field=field,
-                    name=name,
+                    name=label(name),
                     fields=", ".join(source.fields.names()),
                 )
             )
@@ -109,7 +135,7 @@ class Values:
             raise KrovakError(
                 tr(
                     "{name} cannot be “{value}”. Choose one of: {options}.",
-                    name=name,
+                    name=label(name),
                     value=chosen,
                     options=", ".join(self.options(name)),
                 )

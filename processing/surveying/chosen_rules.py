@@ -7,8 +7,9 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ...core.errors import KrovakError
-from ...core.i18n import tr
-from ...core.survey.rules import CZ_2013, GRAPHIC, NUMERIC, RULES, Coefficients
+from ...core.i18n import decimal, language, tr
+from ...core.survey.checks import USUAL_LIMITS, Limits
+from ...core.survey.rules import CZ_2013, GRAPHIC, NUMERIC, RULES, SK_2009, Coefficients
 from ...core.text import quoted
 from ..layers.fields import as_text, is_null
 from ..layers.input_layer import InputLayer
@@ -19,17 +20,52 @@ USUAL_CODE = 3
 
 
 def rule_parameters() -> list[p.Definition]:
-    return [
-        p.choice("RULES", tr("Rules"), tr("The decree whose limits apply."), RULES, CZ_2013.name),
-        p.integer(
-            "QUALITY",
-            tr("Quality code"),
-            tr("The code of the points, where the layer gives none. 3 stands for 0.14 m."),
-            USUAL_CODE,
-            1,
-            8,
-        ),
-    ]
+    rules = p.choice(
+        "RULES", tr("Rules"), tr("The decree whose limits apply."), RULES, CZ_2013.name
+    )
+    rules.setGuiDefaultValueOverride(usual_rules())
+    help = tr("The code of the points, where the layer gives none. 3 stands for 0.14 m.")
+    quality = p.integer("QUALITY", tr("Quality code"), help, USUAL_CODE, 1, 8)
+    return [p.from_job("rules", rules), p.from_job("quality", quality)]
+
+
+def usual_rules() -> str:
+    """For a dialog. A script's default must not depend on the language."""
+    return (SK_2009 if language() == "sk" else CZ_2013).name
+
+
+def limit_parameters() -> list[p.Definition]:
+    usual = USUAL_LIMITS
+    orientation = p.number(
+        "ORIENTATION_LIMIT",
+        tr("Limit of an orientation (gon)"),
+        tr("The largest residual of a direction to a known point."),
+        usual.orientation_gon,
+    )
+    per_root = p.number(
+        "DISTANCE_LIMIT",
+        tr("Limit of a distance: a of a √s + b m"),
+        tr("s is the distance in metres."),
+        usual.per_root,
+    )
+    constant = p.number(
+        "DISTANCE_CONSTANT",
+        tr("Limit of a distance: b (m)"),
+        tr("The same limit serves repeated height differences."),
+        usual.constant,
+    )
+    return [p.from_job(one.name().lower(), one) for one in (orientation, per_root, constant)]
+
+
+def chosen_limits(run: Run) -> Limits:
+    """Where an algorithm has no such parameter, the job's limit serves, or the usual one."""
+    usual = vars(run.job.details.limits if run.job else USUAL_LIMITS).values()
+    names = "ORIENTATION_LIMIT", "DISTANCE_LIMIT", "DISTANCE_CONSTANT"
+    limits = Limits(
+        *(run.values.number(n) if run.values.has(n) else u for n, u in zip(names, usual))
+    )
+    limits.check()
+    return limits
 
 
 def quality_field_parameter() -> p.Definition:
@@ -134,7 +170,7 @@ class ChosenRules:
                 int(self._run.values.number("MAP_SCALE")),
                 self._run.values.choice("MAP_TYPE"),
             )
-            return f"1:{scale} ({kind}): {_formula(self.rules.of_map(kind, scale))}"
+            return f"1:{scale} ({tr(kind)}): {_formula(self.rules.of_map(kind, scale))}"
         return "; ".join(
             tr("code {code}: {limit}", code=code, limit=_formula(self.rules.area_by_code[code]))
             for code in sorted(codes)
@@ -143,4 +179,8 @@ class ChosenRules:
 
 def _formula(coefficients: Coefficients) -> str:
     a, b = coefficients
-    return f"{a:g} √P {'+' if b >= 0 else '−'} {abs(b):g} m²" if a else f"{b:g} m²"
+    return (
+        f"{decimal(a)} √P {'+' if b >= 0 else '−'} {decimal(abs(b))} m²"
+        if a
+        else f"{decimal(b)} m²"
+    )

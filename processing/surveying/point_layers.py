@@ -12,7 +12,8 @@ from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 from ...core.arrays import floats
 from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
-from ...core.i18n import tr
+from ...core.i18n import decimal, label, tr
+from ...core.job.ledger import GIVEN
 from ...core.survey import known_twice
 from ...core.survey.plane import Point
 from ...core.survey.register import Register
@@ -32,13 +33,27 @@ from .work_plane import WorkPlane
 POINT_COLUMNS = {"point": str, "y": float, "x": float, "h": float, "quality": int, "note": str}
 
 
-def point_source(name: str, label: str, help: str, optional: bool = False) -> list[p.Definition]:
+def point_source(name: str, title: str, help: str, optional: bool = False) -> list[p.Definition]:
     """A point layer, and `<name>_FIELD` for its numbers."""
     field = tr("The field that holds the point numbers.")
     return [
-        p.source(name, label, help, p.POINTS, optional=optional),
+        p.source(name, title, help, p.POINTS, optional=optional),
         p.field(f"{name}_FIELD", tr("Point number field"), field, name, "point", optional=True),
     ]
+
+
+def known_points(name: str = "CONTROL") -> list[p.Definition]:
+    """For `read_known`."""
+    help = tr("Numbered points in any CRS. Without them, those of the job.")
+    return point_source(name, tr("Known points"), help, optional=True)
+
+
+def keep_known(run: Run, name: str, used: Sequence[Point]) -> None:
+    """Tells the job which known points a step rests on. Those from a layer join it."""
+    if run.job:
+        run.job.use(used)
+        if name in run.inputs.layers:
+            run.job.add(used, GIVEN, run.inputs.layer(name).name, keep=True)
 
 
 class PointReader:
@@ -55,6 +70,11 @@ class PointReader:
     def read(
         self, features: Sequence[QgsFeature], geometries: Sequence[QgsGeometry]
     ) -> Iterator[Point]:
+        return (point for _, point in self.with_features(features, geometries))
+
+    def with_features(
+        self, features: Sequence[QgsFeature], geometries: Sequence[QgsGeometry]
+    ) -> Iterator[tuple[QgsFeature, Point]]:
         vertices = Vertices(geometries)
         counts = np.bincount(vertices.owner, minlength=len(features)).tolist()
         z = np.full(len(vertices.x), np.nan) if vertices.z is None else vertices.z
@@ -64,22 +84,25 @@ class PointReader:
             number, h, quality, note = (attributes[index] for index in self._indexes)
             number = as_text(number) if self._indexes[0] >= 0 else str(feature.id())
             if count > 1:
-                label = self._source.label(feature)
                 raise KrovakError(
-                    f"{label}: " + tr("It has several points. Run “Multipart to singleparts”.")
+                    f"{self._source.label(feature)}: "
+                    + tr("It has several points. Run “Multipart to singleparts”.")
                 )
             y, x, height = next(places) if count else (np.nan,) * 3
             if not (isfinite(y) and isfinite(x)):
                 self._empty.append(number or str(feature.id()))
                 continue
             code = as_number(quality)
-            yield Point(
-                number,
-                y,
-                x,
-                self._height(height, as_number(h)),
-                int(code) if code is not None and code.is_integer() else None,
-                as_text(note) or None,
+            yield (
+                feature,
+                Point(
+                    number,
+                    y,
+                    x,
+                    self._height(height, as_number(h)),
+                    int(code) if code is not None and code.is_integer() else None,
+                    as_text(note) or None,
+                ),
             )
 
     def _height(self, z: float, attribute: float | None) -> float | None:
@@ -121,8 +144,14 @@ def read_register(
 def read_known(
     run: Run, name: str, warn: Callable[[str], None], chosen: ChosenRules | None = None
 ) -> tuple[Register, WorkPlane]:
-    """Points to compute from. Those that stand twice are tested and averaged."""
-    register, plane = _register_of(run, name, None)
+    """Points to compute from: the layer's, or else the job's. Those that stand twice are tested
+    and averaged."""
+    if run.values.given(name):
+        register, plane = _register_of(run, name, None)
+    elif run.job:
+        register, plane = run.job.known(), WorkPlane(run, run.job.crs)
+    else:
+        raise KrovakError(tr("Set {name}, or a JOB that holds the points.", name=label(name)))
     register = with_means(register, warn, chosen)
     if register.duplicates():
         run.log.warn(duplicates_note(register))
@@ -135,7 +164,10 @@ def with_means(
     rules, code = (chosen.rules, chosen.default_code) if chosen else (CZ_2013, USUAL_CODE)
     register, means = known_twice.averaged(register, rules, code)
     if means:
-        found = [f"{m.point.number} ({m.apart:.3f} ≤ {m.limit:.2f} m)" for m in means]
+        found = [
+            f"{m.point.number} ({decimal(m.apart, '.3f')} ≤ {decimal(m.limit, '.2f')} m)"
+            for m in means
+        ]
         warn(
             tr(
                 "Points that stand more than once in {layer} were tested by {rules} and averaged: "

@@ -6,23 +6,13 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtCore import QObject, pyqtSignal
-
 from ...core.arrays import Integers
 from ...core.sheets import Catalogue, Series, sm_blocks
 from ..crs.profile import profile_folder
+from ..running.notices import notices
 
 BUNDLED = Path(__file__).resolve().parents[2] / "names" / sm_blocks.FILE_NAME
 _NEARLY_ALL = 300  # of the 323 blocks
-
-
-class _Notices(QObject):
-    """For the desktop, which can offer the download. Any thread may emit it."""
-
-    name_missed = pyqtSignal()
-
-
-notices = _Notices()
 
 
 def names_file() -> Path:

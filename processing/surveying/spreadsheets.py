@@ -13,7 +13,7 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ...core.errors import KrovakError
-from ...core.formats.decoding import LARGEST_FILE, check_size
+from ...core.formats.decoding import LARGEST_FILE, check_size, open_text
 from ...core.i18n import tr
 from ..layers.fields import as_text
 from ..layers.gdal_calls import attempt, options, watched
@@ -28,6 +28,13 @@ def is_spreadsheet(path: Path) -> bool:
     check_size(path)
     with path.open("rb") as file:
         return file.read(4) == b"PK\x03\x04"
+
+
+def first_lines(path: Path) -> list[str]:
+    """Of a text or a spreadsheet: enough to tell what it holds."""
+    if is_spreadsheet(path):
+        return sheet_lines(path, "", lambda _: None)
+    return next(open_text(path).blocks(), (1, [], 1.0))[1]
 
 
 def sheet_lines(path: Path, sheet: str, warn: Callable[[str], None]) -> list[str]:

@@ -4,21 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from math import isfinite
 
-import numpy as np
 from qgis.core import QgsFeature, QgsGeometry
 
-from ...core.arrays import floats
 from ...core.errors import KrovakError
 from ...core.geodesy import System
 from ...core.geodesy.axes import to_yx
 from ...core.geodesy.diagnosis import mirrored_note
-from ...core.geodesy.transformation import DEFAULT_HEIGHT
-from ...core.i18n import tr
+from ...core.i18n import label, tr
 from ...core.survey.plane import Point
-from ...core.survey.reduction import ground_to_plane
-from ...core.text import listed
+from ...core.survey.reduction import PLAUSIBLE_SCALES, assumed_height_note, scale_near
 from ..crs.frames import JTSK, Crs, frame_of
 from ..crs.lasting import crs_from
 from ..crs.reprojector import Reprojector
@@ -28,13 +23,11 @@ from ..running import parameters as p
 from ..running import routing
 from ..running.run import Run
 
-_PLAUSIBLE_SCALES = (0.99, 1.01)
-
 
 def scale_parameter() -> p.Definition:
     return p.number(
         "SCALE",
-        tr("Scale"),
+        tr("Scale factor"),
         tr(
             "Turns a horizontal distance on the ground into one in the plane. Without it, the "
             "Křovák scale factor times the reduction to sea level is computed."
@@ -44,15 +37,17 @@ def scale_parameter() -> p.Definition:
 
 
 class WorkPlane:
-    """S-JTSK, unless the first input is in JTSK03, or has no CRS and so is a local system."""
+    """S-JTSK, unless the first input is in JTSK03, or has no CRS and so is a local system.
+    With a job, it is the job's."""
 
     def __init__(self, run: Run, first: Crs) -> None:
+        first = run.job.crs if run.job else first
         self._run, self.is_local = run, not first.isValid()
         self._reprojectors: dict[str, Reprojector] = {}
         self._told: set[str] = set()
         if self.is_local:
             self.crs, self.title = Crs(), tr("local")
-            run.log.warn(
+            (run.log.info if run.job else run.log.warn)(
                 tr(
                     "The input has no CRS and is taken as a local system, with Y = -east, X = "
                     "-north."
@@ -95,13 +90,13 @@ class WorkPlane:
         """A point parameter, by our own route and not by QGIS's."""
         place, crs = self._run.inputs.point(name)
         geometry = QgsGeometry.fromPointXY(place)
-        self.move([geometry], crs, lambda _: name)
+        self.move([geometry], crs, lambda _: label(name))
         return Point(number or name, *to_yx(geometry.asPoint().x(), geometry.asPoint().y()))
 
     def scale(self, near: Sequence[Point], height: float | None = None) -> float:
         """The user's SCALE, or else that in the middle of these points at their height."""
         given = self._run.values.optional_number("SCALE")
-        if given is not None and not _PLAUSIBLE_SCALES[0] <= given <= _PLAUSIBLE_SCALES[1]:
+        if given is not None and not PLAUSIBLE_SCALES[0] <= given <= PLAUSIBLE_SCALES[1]:
             raise KrovakError(
                 tr(
                     "SCALE is a factor near 1, such as 0.9999, and cannot be {scale:g}.",
@@ -110,30 +105,9 @@ class WorkPlane:
             )
         if given is not None or self.is_local:
             return given or 1.0
-        heights = [point.h for point in near if point.h is not None]
-        if height is None and heights:
-            height = sum(heights) / len(heights)
-        if height is None:
-            height = DEFAULT_HEIGHT
-            self._tell(
-                tr(
-                    "No height is known, so the scale assumes {height:g} m. Each 100 m changes a "
-                    "distance by 1.6 mm in 100 m; set SCALE if that matters.",
-                    height=height,
-                )
-            )
-        middle = sum(point.z for point in near) / len(near)
-        with np.errstate(all="ignore"):
-            scale = float(ground_to_plane(floats(middle.imag), floats(middle.real), height)[0])
-        if not isfinite(scale) or not _PLAUSIBLE_SCALES[0] <= scale <= _PLAUSIBLE_SCALES[1]:
-            raise KrovakError(
-                tr(
-                    "No scale can be computed: the place or the height of {points} is not one in "
-                    "S-JTSK. For a local system, set SCALE to 1.",
-                    points=listed([point.number for point in near], 3),
-                )
-            )
-        return scale
+        if height is None and all(point.h is None for point in near):
+            self._tell(assumed_height_note())
+        return scale_near(near, height)
 
     def _tell(self, message: str) -> None:
         if message not in self._told:

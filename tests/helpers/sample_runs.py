@@ -1,6 +1,8 @@
 """One ordinary run of every algorithm, with its inputs as files and its CRSs as typed text."""
 
 import json
+from importlib import import_module
+from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, ogr, osr
@@ -82,7 +84,9 @@ def sample_runs(folder):
         "perpendicularfoot": "n A C B",
         "bearings": "A B",
     }
+    modules = (import_module(path.stem) for path in Path(__file__).parent.glob("samples_*.py"))
     return {
+        **{name: given for one in modules for name, given in one.samples(folder).items()},
         "reproject": {"INPUT": utm, "TARGET_CRS": "EPSG:3035"},
         "reprojectraster": {"INPUT": terrain, "SOURCE_HEIGHT": "ETRS89", "TARGET_HEIGHT": "Bpv"},
         "configureproject": {},

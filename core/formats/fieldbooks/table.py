@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from math import tau
 from typing import Any
 
-from ...i18n import tr
+from ...i18n import tr, tr_later
 from ...survey.observations import Book, Observation, Setup
 from ...survey.plane import GON
 from ...survey.register import without_decimals
@@ -17,7 +17,7 @@ from ..list_columns import Cutter, cutters
 from ..spreadsheet_text import error_value, error_value_note, unguarded
 from .source import DEGREES, GONS, MILS, SEXAGESIMAL, Source, zenith_of
 
-NAME = "table"
+NAME = tr_later("table")
 COLUMNS: dict[str, type] = {
     "setup": int,
     "station": str,

@@ -8,13 +8,15 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
 
+from ....core.documents import Failed
 from ....core.errors import KrovakError
-from ....core.i18n import tr
+from ....core.i18n import decimal, tr
 from ....core.survey.accuracy import Verdict
 from ....core.survey.plane import Point
+from ....core.survey.shown import metres, verdict
 from ....core.text import listed
 from ...reports.chart import limit_histogram
-from ...reports.document import Failed, Report, metres, verdict
+from ...reports.document import Report
 from ...running.algorithm import Results
 from ...surveying.chosen_rules import ChosenRules
 
@@ -68,7 +70,7 @@ def conclude(
         (tr("Values tested"), len(rows)),
         (
             tr("Within half the limit"),
-            share if required else f"{100 * result.typical_fraction:.1f} %",
+            share if required else f"{decimal(100 * result.typical_fraction, '.1f')} %",
         ),
         (
             tr("Sample error s_xy, and its limit (m)"),

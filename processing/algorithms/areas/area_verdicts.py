@@ -9,14 +9,15 @@ from typing import Any
 import numpy as np
 
 from ....core.arrays import Floats
+from ....core.documents import MOST_ROWS, Failed
 from ....core.errors import KrovakError
 from ....core.i18n import tr
 from ....core.survey.areas import Measures
-from ....core.survey.rounding import fixed
 from ....core.survey.rules import AT_THE_LIMIT
+from ....core.survey.shown import rounded, verdict
 from ....core.text import listed, quoted
 from ...layers.fields import as_number, as_text, with_nulls
-from ...reports.document import MOST_ROWS, Failed, Report, verdict
+from ...reports.document import Report
 from ...surveying.chosen_rules import ChosenRules
 
 AREA_COLUMNS = {"area_exact": float, "area_m2": int, "perimeter": float, "area_sigma": float}
@@ -150,10 +151,10 @@ class AreaVerdicts:
             for index in indexes[:room].tolist():
                 *values, ok = table[:, index].tolist()
                 cells = [
-                    fixed(value, places) for value, places in zip(values, (2, 0, 2, 1, 0, 0, 1))
+                    rounded(value, places) for value, places in zip(values, (2, 0, 2, 1, 0, 0, 1))
                 ]
                 if values[4] % 1 > 0:
-                    cells[4:6] = fixed(values[4], 2), fixed(values[5], 2)
+                    cells[4:6] = rounded(values[4], 2), rounded(values[5], 2)
                 row = (
                     name(index),
                     *cells,

@@ -10,9 +10,9 @@ from typing import Any
 from qgis.core import QgsFeature
 
 from ....core.errors import KrovakError, many_errors
-from ....core.i18n import tr
+from ....core.i18n import decimal, tr
 from ....core.survey.balancing import balance
-from ....core.survey.rounding import fixed
+from ....core.survey.shown import rounded
 from ...layers.batches import FeatureBatch
 from ...layers.fields import as_number, as_text, column, extend_fields
 from ...layers.input_layer import InputLayer
@@ -185,11 +185,13 @@ def _balance(
     for part, final in zip(parts, balance(areas, int(total), limit, kept)):
         added = [part.exact, part.whole, final - part.whole, final]
         part.feature.setAttributes([*part.feature.attributes(), *added])
-        rows.append((part.name, fixed(part.exact, 2), part.whole, f"{final - part.whole:+}", final))
+        rows.append(
+            (part.name, rounded(part.exact, 2), part.whole, f"{final - part.whole:+}", final)
+        )
     report.key_values(
         (tr("Registered (m²)"), int(total)),
         (tr("Misclosure (m²)"), f"{int(total) - sum(areas):+}"),
-        (tr("Limit (m²)"), f"{limit:.1f} ({chosen.area_formulas([code])})"),
+        (tr("Limit (m²)"), f"{decimal(limit, '.1f')} ({chosen.area_formulas([code])})"),
     )
     report.table(
         (tr("Part"), tr("Exact (m²)"), tr("Area (m²)"), tr("Share (m²)"), tr("Balanced (m²)")), rows

@@ -11,21 +11,23 @@ from qgis.core import QgsWkbTypes
 from ....core.errors import KrovakError
 from ....core.formats.decoding import line_message
 from ....core.formats.typed_rows import Row
-from ....core.i18n import tr
+from ....core.i18n import decimal, tr
 from ....core.survey.accuracy import judge_lengths
 from ....core.survey.plane import Point, distance
 from ....core.survey.register import Register
+from ....core.survey.shown import metres
 from ....core.text import read_number
 from ...layers import styles
 from ...layers.fields import make_fields, new_features
-from ...reports.document import Report, metres
+from ...reports.document import Report
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...running.typed_input import rows_of, rows_parameters
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
-from ...surveying.point_layers import point_source, read_known, straight_lines
+from ...surveying.in_job import job_parameters
+from ...surveying.point_layers import keep_known, point_source, read_known, straight_lines
 from ...surveying.work_plane import scale_parameter
 from .accuracy_verdicts import conclude, error_of, verdict_outputs, without_code
 
@@ -51,7 +53,10 @@ class CheckDistances(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
-            *point_source("POINTS", tr("Points"), tr("Its field “quality” gives the codes.")),
+            *job_parameters(makes_points=False),
+            *point_source(
+                "POINTS", tr("Points"), tr("Its field “quality” gives the codes."), optional=True
+            ),
             *rows_parameters("DISTANCES", tr("Check distances"), tr("One a line: 1 2 12.34")),
             *rule_parameters(),
             *p.advanced(scale_parameter()),
@@ -71,6 +76,8 @@ class CheckDistances(Algorithm):
         register, plane = read_known(run, "POINTS", run.log.warn, chosen)
         report = Report(run, tr("Accuracy test of check distances"))
         pairs, taped = _distances(run, register, report)
+        used = list(dict.fromkeys(point for pair in pairs for point in pair))
+        keep_known(run, "POINTS", used)
         scale = plane.scale([point for pair in pairs for point in pair])
         measured, computed = np.array(taped) * scale, np.array([distance(*pair) for pair in pairs])
         m_xy = np.array([error_of(chosen, pair) for pair in pairs])
@@ -91,7 +98,9 @@ class CheckDistances(Algorithm):
                 straight_lines(pairs), *ends, *numbers, result.limit.tolist(), result.ok.tolist()
             )
         )
-        report.key_values((tr("Layer"), register.origin), (tr("Scale"), f"{scale:.8f}"))
+        report.key_values(
+            (tr("Layer"), register.origin), (tr("Scale factor"), decimal(scale, ".8f"))
+        )
         headers = (
             tr("Points"),
             tr("Taped (m)"),

@@ -10,15 +10,17 @@ from qgis.core import QgsVectorLayer
 from ....core.errors import KrovakError
 from ....core.i18n import tr
 from ....core.survey.accuracy import judge_points
+from ....core.survey.shown import metres
 from ...layers import styles
 from ...layers.point_style import marker, numbered_points
-from ...reports.document import Report, metres
+from ...reports.document import Report
 from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
+from ...surveying.in_job import job_file
 from ...surveying.point_layers import matched_points, point_source, read_register, write_points
 from .accuracy_verdicts import conclude, error_of, verdict_outputs, without_code
 
@@ -51,6 +53,7 @@ class ComparePoints(Algorithm):
                 tr("The first are existing points"),
                 tr("Tests against the record (identical points), not two equal determinations."),
             ),
+            job_file(tr("The report joins its protocol.")),
             *rule_parameters(),
             *routing.route_parameters(),
             p.sink(

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsSingleSymbolRenderer, QgsVec
 from ....core.arrays import Floats
 from ....core.errors import KrovakError
 from ....core.geodesy.transformation import DEFAULT_HEIGHT
-from ....core.i18n import tr
+from ....core.i18n import decimal, tr
 from ....core.survey.areas import SQUARE_METRES, Measures
 from ....core.survey.reduction import ground_to_plane
 from ....core.survey.shrinkage import Shrinkage
@@ -127,7 +127,7 @@ class ParcelAreas(Algorithm):
             (tr("Layer"), source.name),
             (
                 tr("Paper shrinkage"),
-                shrinkage and f"{100 * shrinkage.q:g} %, {100 * shrinkage.r:g} %",
+                shrinkage and f"{decimal(100 * shrinkage.q)} %; {decimal(100 * shrinkage.r)} %",
             ),
         )
         verdicts.write(compared)

@@ -14,10 +14,11 @@ from ....core.geodesy.axes import to_east_north, to_yx
 from ....core.i18n import tr
 from ....core.survey.plane import Point, distance
 from ....core.survey.register import Register
+from ....core.survey.shown import metres
 from ....core.text import listed
 from ...layers.fields import make_fields, new_features
 from ...layers.vertices import Vertices
-from ...reports.document import Report, metres
+from ...reports.document import Report
 from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running import routing
@@ -25,7 +26,8 @@ from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
 from ...running.typed_input import rows_of, rows_parameters
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
-from ...surveying.point_layers import duplicates_note, point_source, read_known
+from ...surveying.in_job import job_parameters
+from ...surveying.point_layers import duplicates_note, keep_known, point_source, read_known
 from ...surveying.polygon_measures import measure_polygons
 from .area_verdicts import AREA_COLUMNS, AreaVerdicts
 from .parcel_areas import style_areas
@@ -50,7 +52,8 @@ class ParcelsFromPoints(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
-            *point_source("POINTS", tr("Points"), tr("Numbered points in any CRS.")),
+            *job_parameters(makes_points=False),
+            *point_source("POINTS", tr("Points"), tr("Numbered points in any CRS."), optional=True),
             *rows_parameters("PARCELS", tr("Parcels"), tr("One a line: 123/4: 1 2 5 4")),
             *rule_parameters(),
             *routing.route_parameters(),
@@ -67,7 +70,7 @@ class ParcelsFromPoints(Algorithm):
         report = Report(run, tr("Protocol of parcel areas"))
         names = [name for name, _ in parcels]
         curved = any(corner.is_middle for _, rings in parcels for ring in rings for corner in ring)
-        shapes, qualities, faults = [], [], {}
+        shapes, qualities, faults, used = [], [], {}, []
         for index, (_, rings) in enumerate(run.log.each(parcels, len(parcels))):
             try:
                 corners = _corners(rings, register)
@@ -75,10 +78,12 @@ class ParcelsFromPoints(Algorithm):
             except KrovakError as fault:
                 corners, faults[index] = [], str(fault)
                 shapes.append(QgsGeometry())
+            used += corners
             codes = {point.quality or chosen.default_code for point in corners} or {
                 chosen.default_code
             }
             qualities.append(" ".join(map(str, codes)))
+        keep_known(run, "POINTS", list(dict.fromkeys(used)))
         measures, reasons = measure_polygons(shapes)
         verdicts = AreaVerdicts(chosen, report)
         values = verdicts.columns(

@@ -44,6 +44,7 @@ class ApplyKey(Algorithm):
                 "Features outside the hull of the identical points get a warning."
             ),
             "helmert, affine, jung, transformační klíč, místní systém, transformačný kľúč",
+            "keys",
         )
 
     def definitions(self) -> list[Any]:

@@ -8,19 +8,20 @@ from typing import Any
 import numpy as np
 
 from ....core.arrays import Floats
+from ....core.documents import MOST_ROWS
 from ....core.errors import KrovakError
 from ....core.formats.list_heights import is_elevation
 from ....core.formats.list_trials import DEGREES, KROVAK
 from ....core.geodesy import Height
-from ....core.i18n import tr
+from ....core.i18n import decimal, tr, with_mark
 from ....core.survey.plane import Point
-from ....core.survey.rounding import fixed
+from ....core.survey.shown import rounded
 from ...crs.frames import JTSK, Crs, crs_label
 from ...crs.lasting import crs_from
 from ...crs.reprojector import Reprojector
 from ...crs.route_log import log_routes
 from ...layers.fields import with_nulls
-from ...reports.document import MOST_ROWS, Report
+from ...reports.document import Report
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
@@ -90,7 +91,7 @@ class ConvertPoints(Algorithm):
                                 [
                                     rows.numbers[i],
                                     *_as_given(given, rows, i),
-                                    *output.writer.cells(Point(*values))[1:4],
+                                    *map(with_mark, output.writer.cells(Point(*values))[1:4]),
                                 ]
                             )
                         yield Point(*values)
@@ -159,9 +160,13 @@ def _moved(rows: Rows, spatial: Reprojector, flat: Reprojector, given: ListInput
 
 def _as_given(given: ListInput, rows: Rows, index: int) -> list[str]:
     if given.layout.kind == DEGREES:
-        return [f"{rows.north[index]:.9f}", f"{rows.east[index]:.9f}", fixed(rows.h[index], 3)]
+        return [
+            decimal(rows.north[index], ".9f"),
+            decimal(rows.east[index], ".9f"),
+            rounded(rows.h[index], 3),
+        ]
     first, second = (rows.east, rows.north) if np.isnan(rows.y[index]) else (rows.y, rows.x)
-    return [fixed(axis[index], 3) for axis in (first, second, rows.h)]
+    return [rounded(axis[index], 3) for axis in (first, second, rows.h)]
 
 
 def _system(crs: Crs, height: Height | None) -> str:

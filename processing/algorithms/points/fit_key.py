@@ -10,24 +10,27 @@ import numpy as np
 from qgis.core import QgsFeature, QgsProcessingOutputNumber
 
 from ....core.arrays import Floats, floats
+from ....core.documents import Failed
 from ....core.errors import KrovakError
 from ....core.formats import key_file
 from ....core.geodesy import local_key
 from ....core.geodesy.axes import to_east_north, to_yx
 from ....core.geodesy.local_key import AFFINE, KINDS, SIMILARITY, SPATIAL, Key
-from ....core.i18n import tr
+from ....core.i18n import decimal, tr
 from ....core.survey.plane import GON, Point
 from ....core.survey.register import Register, number_key
+from ....core.survey.shown import metres
 from ....core.text import listed
 from ...crs.frames import Crs, crs_key, crs_label
 from ...layers.point_style import residual_arrows
 from ...reports.accounts import write_accounts
-from ...reports.document import Failed, Report, metres
+from ...reports.document import Report
 from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
+from ...surveying.in_job import job_file
 from ...surveying.point_layers import (
     PointReader,
     matched_points,
@@ -53,6 +56,7 @@ class FitKey(Algorithm):
                 "likely blunders and swapped numbers."
             ),
             "helmert, affine, jung, transformační klíč, identické body, transformačný kľúč",
+            "keys",
         )
 
     def definitions(self) -> list[Any]:
@@ -83,6 +87,7 @@ class FitKey(Algorithm):
                 tr("Their numbers, parted by spaces."),
                 optional=True,
             ),
+            job_file(tr("The report joins its protocol.")),
             *p.advanced(*rule_parameters()),
             p.file_output(
                 "KEY", tr("Key"), tr("The key with its identical points."), "JSON (*.json)"
@@ -208,20 +213,23 @@ def _places(points: Sequence[Point], space: KeySpace) -> Floats:
 
 
 def _parameters(key: Key) -> list[tuple[str, str]]:
+    def numbers(places: int, *values: float) -> str:
+        return " ".join(decimal(value, f".{places}f") for value in values)
+
     if key.kind == SPATIAL:
         helmert = key.helmert()
         return [
-            ("tx, ty, tz (m)", f"{helmert.tx:.4f} {helmert.ty:.4f} {helmert.tz:.4f}"),
-            ('rx, ry, rz (")', f"{helmert.rx:.6f} {helmert.ry:.6f} {helmert.rz:.6f}"),
-            ("ppm", f"{helmert.ppm:.5f}"),
-            (tr("Convention"), "coordinate frame, exact"),
+            ("tx, ty, tz (m)", numbers(4, helmert.tx, helmert.ty, helmert.tz)),
+            ('rx, ry, rz (")', numbers(6, helmert.rx, helmert.ry, helmert.rz)),
+            ("ppm", numbers(5, helmert.ppm)),
+            (tr("Convention"), tr("coordinate frame, exact")),
         ]
-    shift = ("ty, tx (m)", f"{key.shift[0]:.4f} {key.shift[1]:.4f}")
+    shift = ("ty, tx (m)", numbers(4, *key.shift))
     if key.kind == AFFINE:
-        return [shift, ("a, b, c, d", " ".join(f"{value:.12f}" for value in key.matrix.ravel()))]
+        return [shift, ("a, b, c, d", numbers(12, *key.matrix.ravel()))]
     scale, rotation = key.similarity()
     return [
         shift,
-        (tr("Scale"), f"{scale:.12f}"),
-        (tr("Rotation (gon)"), f"{rotation % tau / GON:.10f}"),
+        (tr("Scale factor"), numbers(12, scale)),
+        (tr("Rotation (gon)"), numbers(10, rotation % tau / GON)),
     ]

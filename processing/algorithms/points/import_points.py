@@ -2,20 +2,35 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 
+from ....core.errors import KrovakError
+from ....core.formats import list_layout
+from ....core.formats.list_trials import DEGREES, KROVAK, Hints
+from ....core.formats.list_trials import LOCAL as LOCAL_LIST
+from ....core.geodesy import Height, System
 from ....core.i18n import tr
+from ....core.job.details import LOCAL
+from ....core.job.ledger import GIVEN
+from ....core.survey.plane import Point
+from ...crs.frames import JTSK, Crs, frame_of
+from ...crs.lasting import crs_from
 from ...layers.fields import make_fields, new_features, with_nulls
-from ...layers.point_style import numbered_points
+from ...layers.point_style import given_points
 from ...layers.vertices import points
-from ...running import parameters as p
-from ...running.algorithm import About, Algorithm, Group, Results
+from ...reports.document import Report
+from ...running.algorithm import About, Algorithm, Group, Opening, Results
 from ...running.run import Run
+from ...surveying.in_job import job_parameters, job_sink, store_points
 from ...surveying.point_layers import POINT_COLUMNS
+from ...surveying.spreadsheets import first_lines
 from .list_input import ListInput
 from .list_parameters import list_parameters, rejected_parameter
+
+_LIST_ENDINGS = (".txt", ".stx", ".crd", ".sez", ".ss")
 
 
 class ImportPoints(Algorithm):
@@ -32,33 +47,78 @@ class ImportPoints(Algorithm):
                 "unless you ask for the rejected rows."
             ),
             "csv, txt, xlsx, groma, geus, kokeš, gnss, seznam souřadnic, načíst, zoznam súradníc",
+            opens=_opening,
         )
 
     def definitions(self) -> list[Any]:
         return [
             *list_parameters(),
-            p.sink(
-                "OUTPUT",
-                tr("Points"),
-                tr("In the CRS of the list, with Z if it has heights."),
-                p.POINTS,
-            ),
+            *job_parameters(),
+            job_sink(tr("Points"), tr("In the CRS of the list, with Z if it has heights.")),
             rejected_parameter(),
             QgsProcessingOutputNumber("IMPORTED_COUNT", tr("Imported points")),
             QgsProcessingOutputNumber("REJECTED_COUNT", tr("Rejected rows")),
         ]
 
     def compute(self, run: Run) -> Results:
-        given = ListInput(run)
+        given = ListInput(run, bool(run.job and run.job.details.system == "JTSK03"))
         kind = QgsWkbTypes.Type.PointZ if given.has_heights else QgsWkbTypes.Type.Point
         sink = run.outputs.layer(
-            "OUTPUT", make_fields(POINT_COLUMNS), kind, given.crs, numbered_points
+            "OUTPUT", make_fields(POINT_COLUMNS), kind, given.crs, given_points
         )
+        if run.job:
+            run.job.source = given.name
+            _check_for_job(given)
         for rows in given.batches():
             shapes = points(rows.east, rows.north, rows.h if given.has_heights else None)
             numbers = map(with_nulls, (rows.y, rows.x, rows.h))
             sink.add(new_features(shapes, rows.numbers, *numbers, rows.qualities, rows.notes))
+            if run.job:
+                places = (rows.y.tolist(), rows.x.tolist(), with_nulls(rows.h))
+                found = list(map(Point, rows.numbers, *places, rows.qualities, rows.notes))
+                store_points(run, found, _plane_of(run, given.crs), GIVEN)
+        if run.job:
+            _describe(run, given)
         return {
             "IMPORTED_COUNT": given.findings.count,
             "REJECTED_COUNT": given.findings.rejected_count,
         }
+
+
+def _opening(path: Path) -> Opening | None:
+    """A table of local numbers could be anything, and QGIS may know better."""
+    layout = list_layout.detect(first_lines(path), Hints(), path.name)
+    if layout.kind == KROVAK and layout.checked:
+        return Opening("INPUT", 2, "JTSK03" if layout.plane is System.JTSK03 else "S-JTSK")
+    if path.suffix.lower() not in _LIST_ENDINGS:
+        return None
+    return Opening("INPUT", 0, "" if layout.kind == DEGREES else LOCAL)
+
+
+def _check_for_job(given: ListInput) -> None:
+    """Its heights are taken as they are, so they must not be those of GNSS."""
+    if given.layout.kind not in (KROVAK, LOCAL_LIST) or given.layout.height is Height.ELLIPSOIDAL:
+        raise KrovakError(
+            tr(
+                "{origin} must be transformed for a job. Run “Convert coordinate list” "
+                "(krovak:convertpoints) with the job, or clear JOB.",
+                origin=given.name,
+            )
+        )
+
+
+def _plane_of(run: Run, crs: Crs) -> Crs:
+    """The CRS whose east and north are the list's -Y and -X."""
+    if not crs.isValid():
+        return crs
+    system = frame_of(crs, run.context.transformContext()).system
+    return crs_from({System.JTSK03: "EPSG:8353", System.JTSK05: "EPSG:5516"}.get(system, JTSK))
+
+
+def _describe(run: Run, given: ListInput) -> None:
+    report = Report(run, tr("Given points"))
+    report.key_values(
+        (tr("Imported points"), given.findings.count),
+        (tr("Rejected rows"), given.findings.rejected_count or None),
+    )
+    report.write()

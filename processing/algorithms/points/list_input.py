@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any
 
@@ -51,7 +51,8 @@ class Rows:
 
 
 class ListInput:
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, is_jtsk03: bool = False) -> None:
+        """`is_jtsk03` is for a list that does not say which S-JTSK it is in."""
         self._run, self.name = run, run.inputs.file("INPUT").name
         self._blocks = self._open()
         first_block = next(self._blocks, (1, [], 1.0))
@@ -64,6 +65,8 @@ class ListInput:
         # Old lists end in -1 or -2 as MAPA2 does, but its tasks end in a slash.
         if book_format and not self.layout.checked and "/" in map(str.strip, first_block[1]):
             raise self._is_no_list()
+        if is_jtsk03 and not (self.crs.isValid() or self.layout.plane or self.layout.origin):
+            self.layout = replace(self.layout, plane=System.JTSK03)
         if not self.crs.isValid() and self.layout.kind != LOCAL:
             self.crs = crs_from(_crs_of(self.layout))
         self._reader = ListReader(self.layout)

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import chain
 
 from ....core.arrays import Floats, Pair
+from ....core.errors import KrovakError
+from ....core.formats.dxf_writer import dxf_chunks
 from ....core.formats.list_trials import DEGREES, KROVAK, LOCAL, PROJECTED
 from ....core.formats.list_writer import EXCEL, STYLES, TEXT, ListWriter
 from ....core.geodesy import System
@@ -56,8 +59,8 @@ def output_parameters() -> list[p.Definition]:
         p.file_output(
             "OUTPUT",
             tr("Coordinate list"),
-            tr("Text, CSV, or a spreadsheet, which keeps numbers with leading zeros best."),
-            "Text (*.txt *.stx);;CSV (*.csv);;Excel (*.xlsx);;OpenDocument (*.ods)",
+            tr("Text, CSV, a spreadsheet, which keeps leading zeros best, or a DXF drawing."),
+            "Text (*.txt *.stx);;CSV (*.csv);;Excel (*.xlsx);;OpenDocument (*.ods);;DXF (*.dxf)",
         ),
     ]
 
@@ -66,7 +69,7 @@ class ListOutput:
     def __init__(self, run: Run, crs: Crs) -> None:
         self._run, self._kind = run, list_kind(run, crs)
         self._frame = frame_of(crs, run.context.transformContext()) if crs.isValid() else None
-        self._stage = run.outputs.file("OUTPUT", ".txt", ".csv", *DRIVERS)
+        self._stage = run.outputs.file("OUTPUT", ".txt", ".csv", ".dxf", *DRIVERS)
         self._suffix = self._stage.path.suffix.lower()
         axes = {DEGREES: ("lat", "lon"), PROJECTED: ("E", "N")}.get(self._kind, ("Y", "X"))
         self.writer = ListWriter(
@@ -89,7 +92,9 @@ class ListOutput:
 
     def write(self, points: Iterable[Point]) -> None:
         writer = self.writer
-        if self._suffix in DRIVERS:
+        if self._suffix == ".dxf":
+            self._stage.write(dxf_chunks(self._drawn(self._counted(points)), writer.decimals))
+        elif self._suffix in DRIVERS:
             axis = str if writer.as_dms else float
             kinds = (str, axis, axis, float, float, str)
             write_sheet(
@@ -106,6 +111,14 @@ class ListOutput:
                     )
                 )
         self._run.log.info(tr("Points written: {count}", count=self._count))
+
+    def _drawn(self, points: Iterable[Point]) -> Iterator[Point]:
+        """At -Y, -X, where CAD has north up."""
+        if self._kind == DEGREES:
+            raise KrovakError(tr("A DXF cannot be in degrees. Set TARGET_CRS to a plane."))
+        for point in points:
+            east, north = to_east_north(point.y, point.x)
+            yield point if self._kind == PROJECTED else replace(point, y=east, x=north)
 
     def _counted(self, points: Iterable[Point]) -> Iterator[Point]:
         for point in points:

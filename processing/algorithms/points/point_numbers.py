@@ -6,7 +6,7 @@ from typing import Any
 
 from ....core.errors import KrovakError
 from ....core.i18n import tr
-from ....core.survey.point_numbers import compose, in_digits, split
+from ....core.survey.point_numbers import completed, in_digits, split
 from ....core.text import listed
 from ...layers.fields import as_text, extend_fields
 from ...running import parameters as p
@@ -78,7 +78,7 @@ class PointNumbers(Algorithm):
         for features in source.batches():
             for feature in features:
                 try:
-                    full = _completed(in_digits(as_text(feature[field])), area, record, digits)
+                    full = completed(in_digits(as_text(feature[field])), area, record, digits)
                 except KrovakError as fault:
                     raise KrovakError(f"{source.label(feature)}: {fault}") from None
                 parts = split(full)
@@ -105,12 +105,3 @@ class PointNumbers(Algorithm):
                     numbers=listed(other),
                 )
             )
-
-
-def _completed(number: str, area: str, record: int, digits: int) -> str:
-    """Seven or eight digits are nine that have lost their leading zeros."""
-    if not (area and number.isascii() and number.isdigit()):
-        return number
-    if 7 <= len(number) <= 9:
-        number, record = number[-4:], int(number[:-4])
-    return compose(number, area=area, record=record, digits=digits) if len(number) <= 4 else number

@@ -15,8 +15,9 @@ from ....core.survey import traverse
 from ....core.survey.checks import distance_limit
 from ....core.survey.plane import GON, Point, bearing, distance, unit
 from ....core.survey.setting_out import crossings
+from ....core.survey.shown import gon, metres
 from ...crs.frames import Crs
-from ...reports.document import Report, gon, metres
+from ...reports.document import Report
 from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results

@@ -9,14 +9,15 @@ from qgis.core import QgsWkbTypes
 
 from ....core.errors import KrovakError
 from ....core.geodesy.axes import to_yx
-from ....core.i18n import tr
+from ....core.i18n import decimal, tr
 from ....core.survey import checks, setting_out
 from ....core.survey.plane import GON, Point, bearing, distance, unit
+from ....core.survey.shown import gon, metres
 from ....core.text import listed
 from ...layers.fields import as_text
 from ...layers.input_layer import InputLayer
 from ...layers.vertices import Vertices
-from ...reports.document import Report, gon, metres
+from ...reports.document import Report
 from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running import routing
@@ -134,7 +135,7 @@ class StakeOut(Algorithm):
             )
         report.key_values(
             *systems(run, plane),
-            (tr("Scale taken out of the distances"), f"{scale:.8f}"),
+            (tr("Scale taken out of the distances"), decimal(scale, ".8f")),
             (tr("Bearing of the orientation (gon)"), gon(bearing(station, orientation))),
             (tr("Its distance on the ground (m)"), metres(distance(station, orientation) / scale)),
         )
@@ -152,7 +153,7 @@ class StakeOut(Algorithm):
                     q.number,
                     gon(first * GON) if is_polar else metres(first),
                     metres(second),
-                    f"{1000 * sigma:.1f}",
+                    decimal(1000 * sigma, ".1f"),
                     *map(metres, (q.y, q.x, q.h)),
                 )
                 for q, (first, second, sigma) in zip(points, rows)

@@ -11,15 +11,17 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsSingleSymbolRenderer, QgsVectorLayer, QgsWkbTypes
 
 from ....core.arrays import Floats
+from ....core.documents import MOST_ROWS
 from ....core.geodesy.axes import to_east_north
-from ....core.i18n import tr
+from ....core.i18n import decimal, tr
 from ....core.survey.curves import Curve, round_chainages
 from ....core.survey.plane import GON, SAME_PLACE, Point
+from ....core.survey.shown import gon, metres
 from ...layers import styles
 from ...layers.fields import make_fields, new_feature, new_features, with_nulls
 from ...layers.point_style import numbered_points
 from ...layers.vertices import points
-from ...reports.document import MOST_ROWS, Report, gon, metres
+from ...reports.document import Report
 from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running import routing
@@ -229,7 +231,7 @@ class StakedAxis:
             (tr("Chord and sagitta (m)"), f"{metres(curve.chord)}, {metres(curve.sagitta)}"),
             (
                 tr("Scale taken out of the distances"),
-                tr("none: lengths are in the plane") if scale == 1 else f"{scale:.8f}",
+                tr("none: lengths are in the plane") if scale == 1 else decimal(scale, ".8f"),
             ),
         )
         self._coordinates(stakes)

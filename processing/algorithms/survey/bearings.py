@@ -8,18 +8,20 @@ from qgis.core import QgsPalLayerSettings, QgsSingleSymbolRenderer, QgsVectorLay
 
 from ....core.i18n import tr
 from ....core.survey.plane import GON, bearing, distance
+from ....core.survey.shown import gon, metres
 from ...layers import styles
 from ...layers.fields import make_fields, new_features
-from ...reports.document import gon, metres
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
 from ...running.typed_input import rows_parameters
-from ...surveying.point_layers import point_source, straight_lines
+from ...surveying.in_job import job_parameters
+from ...surveying.point_layers import keep_known, known_points, straight_lines
 from ...surveying.work_plane import scale_parameter
 from .row_method import Worksheet
 
+_MOST_LOGGED = 50
 _COLUMNS = {
     "start": str,
     "end": str,
@@ -46,7 +48,8 @@ class Bearings(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
-            *point_source("CONTROL", tr("Known points"), tr("Numbered points in any CRS.")),
+            *job_parameters(makes_points=False),
+            *known_points(),
             *rows_parameters("MEASURES", tr("Points to join"), tr("One chain a line: A B C")),
             *p.advanced(scale_parameter()),
             *routing.route_parameters(),
@@ -73,6 +76,8 @@ class Bearings(Algorithm):
                             rise,
                         )
                     )
+        for start, end, heading, length, *_ in table[:_MOST_LOGGED]:
+            run.log.info(f"{start} – {end}: {gon(heading * GON)} gon, {metres(length)} m")
         sink = run.outputs.layer(
             "OUTPUT", make_fields(_COLUMNS), QgsWkbTypes.Type.LineString, sheet.plane.crs, _style
         )
@@ -89,6 +94,7 @@ class Bearings(Algorithm):
             ),
             ((f"{row[0]} – {row[1]}", gon(row[2] * GON), *map(metres, row[3:])) for row in table),
         )
+        keep_known(run, "CONTROL", list(sheet.given.values()))
         sheet.protocol.write()
 
 

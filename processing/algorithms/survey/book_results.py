@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections import defaultdict
+from collections.abc import Collection, Mapping
 
 from ....core.i18n import tr
 from ....core.survey import redundancy
@@ -10,12 +11,15 @@ from ....core.survey.accuracy import position_limit
 from ....core.survey.book_solution import Solution
 from ....core.survey.checks import Check
 from ....core.survey.determinations import DISTINCT, Determinations
+from ....core.survey.observations import Book
 from ....core.survey.plane import Point
 from ....core.survey.redundancy import Account
 from ....core.survey.register import number_key
+from ....core.survey.shown import metres
 from ....core.text import listed
-from ...reports.document import metres
+from ...reports.measures import write_measures
 from ...surveying.chosen_rules import ChosenRules
+from ...surveying.work_plane import WorkPlane
 from .protocol import Protocol
 from .station_doubts import (
     suggest_orientations,
@@ -23,6 +27,26 @@ from .station_doubts import (
     warn_of_heights,
     warn_of_odd_orientations,
 )
+
+_Lines = Mapping[str, tuple[int, ...]]  # of the book, by the keys of detail points
+
+
+def describe_book(protocol: Protocol, book: Book, plane: WorkPlane) -> None:
+    protocol.book = book.name
+    protocol.key_values(
+        (tr("Field book"), f"{book.name} ({tr(book.format)}, {tr(book.angle_unit)})"),
+        (tr("Observations"), book.observation_count),
+        (tr("Coordinate system"), plane.title),
+    )
+    write_measures(protocol, book)
+
+
+def flag_unsolved(protocol: Protocol, book: Book, solution: Solution) -> None:
+    solved = {id(station.setup) for station in solution.stations}
+    for setup in book.setups:
+        if id(setup) not in solved:
+            lines = (seen.line for seen in setup.observations)
+            protocol.flag(lines, tr("Station {name} cannot be solved.", name=setup.station))
 
 
 def report_solution(
@@ -34,6 +58,9 @@ def report_solution(
         protocol.alert(failure)
     for station in solution.stations:
         protocol.station(station)
+    lines: dict[str, tuple[int, ...]] = defaultdict(tuple)
+    for sight, _ in (detail for station in solution.stations for detail in station.details):
+        lines[sight.key] += sight.lines
     protocol.checks += solution.checks
     protocol.accounts += _accounts(solution, course)
     warn_of_odd_orientations(protocol, solution.stations)
@@ -41,17 +68,23 @@ def report_solution(
     warn_of_free_stations(protocol, solution.stations, chosen.allowed_error)
     warn_of_heights(protocol, solution.stations)
     _unknown_orientations(protocol, solution)
-    _control_checks(protocol, solution, chosen)
+    _control_checks(protocol, solution, chosen, lines)
     limit = position_limit(chosen.rules, chosen.default_code, existing=True)
     _repeated(
         protocol,
         [group for group in solution.results.all() if len(group.points) > 1],
         limit,
         chosen,
+        lines,
     )
     split = [
         groups[0].points[0].number for groups in solution.results.groups.values() if len(groups) > 1
     ]
+    for number in split:
+        cause = tr(
+            "The determinations of this number lie over {metres:g} m apart.", metres=DISTINCT
+        )
+        protocol.flag(lines[number_key(number)], cause)
     if split:
         protocol.alert(
             tr(
@@ -65,7 +98,9 @@ def report_solution(
     return [group.mean() for group in solution.results.all()]
 
 
-def _control_checks(protocol: Protocol, solution: Solution, chosen: ChosenRules) -> None:
+def _control_checks(
+    protocol: Protocol, solution: Solution, chosen: ChosenRules, lines: _Lines
+) -> None:
     limits = {code: position_limit(chosen.rules, code, True) for code in chosen.rules.m_xy}
     for given, found, name in solution.control_checks:
         subject = tr(
@@ -74,7 +109,9 @@ def _control_checks(protocol: Protocol, solution: Solution, chosen: ChosenRules)
             station=name,
         )
         limit = limits.get(given.quality or 0, limits[chosen.default_code])
-        protocol.checks.append(Check(subject, abs(found.z - given.z), limit))
+        protocol.checks.append(
+            Check(subject, abs(found.z - given.z), limit, lines=lines[number_key(found.number)])
+        )
     if solution.control_checks:
         numbers = dict.fromkeys(given.number for given, *_ in solution.control_checks)
         protocol.note(
@@ -123,7 +160,11 @@ def _accounts(solution: Solution, course: Collection[str]) -> list[Account]:
 
 
 def _repeated(
-    protocol: Protocol, groups: list[Determinations], limit: float, chosen: ChosenRules
+    protocol: Protocol,
+    groups: list[Determinations],
+    limit: float,
+    chosen: ChosenRules,
+    lines: _Lines,
 ) -> None:
     if not groups:
         return
@@ -133,7 +174,10 @@ def _repeated(
         heights = [point.h for point in group.points if point.h is not None]
         protocol.checks.append(
             Check(
-                tr("Point {number}: repeated determination", number=mean.number), abs(worst), limit
+                tr("Point {number}: repeated determination", number=mean.number),
+                abs(worst),
+                limit,
+                lines=lines[number_key(mean.number)],
             )
         )
         spread = max(heights) - min(heights) if len(heights) > 1 else None

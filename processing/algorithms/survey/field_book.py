@@ -3,39 +3,44 @@
 from __future__ import annotations
 
 from collections import ChainMap
-from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError, many_errors
+from ....core.formats.fieldbooks import format_of, read_book
 from ....core.i18n import tr
+from ....core.job.details import LOCAL
+from ....core.job.ledger import GIVEN
 from ....core.survey.book_solution import Solution, solve_book
 from ....core.survey.observations import Book
-from ....core.survey.plane import Point
 from ....core.survey.register import Register, number_key
-from ....core.survey.sights import mean_of
-from ....core.survey.stations import ScaleAt
 from ....core.survey.stored_points import known_in, stored_points
 from ....core.text import listed
 from ...running import parameters as p
 from ...running import routing
-from ...running.algorithm import About, Algorithm, Group, Results
+from ...running.algorithm import About, Algorithm, Group, Opening, Results
 from ...running.run import Run
-from ...surveying.chosen_rules import ChosenRules, rule_parameters
-from ...surveying.point_layers import point_source, read_known
-from ...surveying.work_plane import WorkPlane, scale_parameter
-from .book_input import (
+from ...surveying.book_input import (
     book_of,
     book_parameters,
     crs_of_stored,
     flag_target_heights,
     named_orientations,
     orientations_parameter,
+    scale_in,
     settle_numbers,
+    with_short_numbers,
 )
-from .book_results import report_solution
+from ...surveying.chosen_rules import ChosenRules, limit_parameters, rule_parameters
+from ...surveying.in_job import job_parameters, store_points
+from ...surveying.point_layers import point_source, read_known
+from ...surveying.spreadsheets import first_lines
+from ...surveying.work_plane import WorkPlane, scale_parameter
+from .book_results import describe_book, flag_unsolved, report_solution
 from .protocol import Protocol, result_definitions
+from .remeasured import job_details, store_remeasured
 
 
 class FieldBook(Algorithm):
@@ -52,21 +57,23 @@ class FieldBook(Algorithm):
                 "that cannot be solved stand at the top of the protocol."
             ),
             "total station, polar, mapa2, gsi, sdr, job, nikon, raw, rw5, zápisník, "
-            "polární metoda, volné stanovisko, polárna metóda",
+            "polární metoda, rajón, volné stanovisko, polárna metóda, voľné stanovisko",
+            opens=_opening,
         )
 
     def definitions(self) -> list[Any]:
         return [
             *book_parameters(),
+            *job_parameters(),
             *point_source(
                 "CONTROL",
                 tr("Known points"),
-                tr("Without them, the coordinates stored in the book serve."),
+                tr("Without them, the job's points serve, or else those stored in the book."),
                 True,
             ),
             orientations_parameter(),
             scale_parameter(),
-            *p.advanced(*rule_parameters()),
+            *p.advanced(*rule_parameters(), *limit_parameters()),
             *routing.route_parameters(),
             *result_definitions(),
             QgsProcessingOutputNumber("FAILURE_COUNT", tr("Stations or points not computed")),
@@ -79,15 +86,21 @@ class FieldBook(Algorithm):
             return {**_stored_only(run, book, protocol), "FAILURE_COUNT": 0}
         flag_target_heights(book, protocol.warning)
         chosen = ChosenRules(run)
-        control, plane = _control(run, book, protocol, chosen)
+        is_trusted = not run.values.given("CONTROL") and not _meets_the_job(run, book)
+        control, plane = (
+            _stored_control(run, book, protocol)
+            if is_trusted
+            else read_known(run, "CONTROL", protocol.warning, chosen)
+        )
         control = settle_numbers(run, book, control, protocol.warning)
         solution = solve_book(
             book.setups,
             control,
             scale_in(plane, control),
             run.log.progress,
-            not run.values.given("CONTROL"),
+            is_trusted,
             named_orientations(run, book, control),
+            job_details(run),
         )
         if not solution.stations:
             raise many_errors(
@@ -102,6 +115,10 @@ class FieldBook(Algorithm):
         protocol.points(tr("Given points"), given)
         new = report_solution(protocol, solution, chosen)
         _tell_of_unused(protocol, book, solution)
+        if is_trusted:
+            store_points(run, given, plane.crs, GIVEN)
+        store_remeasured(run, solution)
+        flag_unsolved(protocol, book, solution)
         run.log.info(
             tr(
                 "Stations solved: {solved} of {count}. New points: {points}.",
@@ -113,29 +130,44 @@ class FieldBook(Algorithm):
         return {**protocol.conclude(plane, given, new), "FAILURE_COUNT": len(solution.failures)}
 
 
-def describe_book(protocol: Protocol, book: Book, plane: WorkPlane) -> None:
-    protocol.key_values(
-        (tr("Field book"), f"{book.name} ({book.format}, {book.angle_unit})"),
-        (tr("Observations"), book.observation_count),
-        (tr("Coordinate system"), plane.title),
+def _opening(path: Path) -> Opening | None:
+    lines = first_lines(path)
+    if format_of(lines) is None:
+        return None
+    try:
+        book = read_book(path.name, lines)
+    except KrovakError:
+        return Opening("FIELD_BOOK", 1, "S-JTSK")  # the run tells what is wrong with it
+    if book.observation_count:
+        return Opening("FIELD_BOOK", 3, "S-JTSK")
+    points = stored_points(book)
+    return (
+        Opening("FIELD_BOOK", 1, "S-JTSK" if crs_of_stored(points).isValid() else LOCAL)
+        if points
+        else None
     )
 
 
-def scale_in(plane: WorkPlane, control: Register) -> ScaleAt:
-    """Where nothing near has a height, that of the known points as a whole serves."""
-    usual = mean_of(point.h for point in control.points)
+def _meets_the_job(run: Run, book: Book) -> bool:
+    """Whether the job has known points for it, other than the book's own stored ones."""
+    if run.job is None or not run.job.points:
+        return False
+    if not stored_points(book):
+        return True
+    others = [one.point for one in run.job.points if one.source != run.job.source]
+    known = with_short_numbers(Register(others), book, lambda _: None)
+    return any(
+        number in known
+        for setup in book.setups
+        for number in (setup.station, *(seen.target for seen in setup.observations))
+    )
 
-    def scale_at(near: Sequence[Point]) -> float:
-        return plane.scale(near, usual if all(point.h is None for point in near) else None)
 
-    return scale_at
-
-
-def _control(
-    run: Run, book: Book, protocol: Protocol, chosen: ChosenRules
-) -> tuple[Register, WorkPlane]:
-    if run.values.given("CONTROL"):
-        return read_known(run, "CONTROL", protocol.warning, chosen)
+def _stored_control(run: Run, book: Book, protocol: Protocol) -> tuple[Register, WorkPlane]:
+    if not stored_points(book) and run.job:
+        raise KrovakError(
+            tr("The job has no known points for {origin}. Add their list.", origin=book.name)
+        )
     if not stored_points(book):
         raise KrovakError(
             tr("{origin} holds no coordinates. Set CONTROL to the known points.", origin=book.name)
@@ -170,10 +202,12 @@ def _stored_only(run: Run, book: Book, protocol: Protocol) -> Results:
                 *book.skipped,
             ]
         )
+    if run.job:
+        run.job.source = book.name
     protocol.warning(
         tr(
             "The book holds no observations. These are its stored coordinates, neither computed "
             "nor checked."
         )
     )
-    return protocol.conclude(WorkPlane(run, crs_of_stored(points)), [], points)
+    return protocol.conclude(WorkPlane(run, crs_of_stored(points)), [], points, GIVEN)

@@ -8,14 +8,16 @@ from qgis.core import QgsWkbTypes
 
 from ....core.formats.fieldbooks import table
 from ....core.i18n import tr
+from ....core.job.ledger import GIVEN
 from ....core.survey.stored_points import stored_points
 from ...crs.frames import Crs
 from ...layers.fields import make_fields, new_feature
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
+from ...surveying.book_input import book_of, book_parameters, crs_of_stored
+from ...surveying.in_job import job_file, store_points
 from ...surveying.point_layers import write_points
-from .book_input import book_of, book_parameters, crs_of_stored
 
 
 class LoadFieldBook(Algorithm):
@@ -31,11 +33,13 @@ class LoadFieldBook(Algorithm):
                 "It also gives the coordinates stored in the file, as in a Geodimeter ARE."
             ),
             "observations, are, gsi, sdr, načíst zápisník, měření, načítať zápisník, merania",
+            "instruments",
         )
 
     def definitions(self) -> list[Any]:
         return [
             *book_parameters(with_table=False),
+            job_file(tr("It gets the book, to be corrected and computed in its panel.")),
             p.sink("OUTPUT", tr("Observations"), tr("One row for each pointing."), p.TABLE),
             p.sink(
                 "POINTS",
@@ -47,7 +51,7 @@ class LoadFieldBook(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        book = book_of(run, run.log.warn)
+        book = book_of(run, run.log.warn, computes=False)
         sink = run.outputs.layer(
             "OUTPUT", make_fields(table.COLUMNS), QgsWkbTypes.Type.NoGeometry, Crs()
         )
@@ -61,9 +65,11 @@ class LoadFieldBook(Algorithm):
             seen.stored for setup in book.setups for seen in setup.observations if seen.stored
         ]
         points = list(dict.fromkeys([*stored_points(book), *measured]))
+        if not book.observation_count:
+            store_points(run, points, crs_of_stored(points), GIVEN, book.name)
         if run.outputs.wanted("POINTS"):
             write_points(run, points, crs_of_stored(points), output="POINTS")
-        elif points:
+        elif points and not run.job:
             run.log.warn(
                 tr(
                     "The file holds coordinates of {count} points. Set the output POINTS to get "

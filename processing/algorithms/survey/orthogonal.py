@@ -5,7 +5,9 @@ from __future__ import annotations
 from ....core.i18n import tr
 from ....core.survey import measuring_lines
 from ....core.survey.plane import Point
+from ...running import parameters as p
 from ...running.algorithm import About, Group
+from ...surveying.chosen_rules import chosen_limits, limit_parameters
 from .row_method import RowMethod, Worksheet
 
 
@@ -30,6 +32,9 @@ class Orthogonal(RowMethod):
     def shape(self) -> str:
         return tr("point, chainage, offset")
 
+    def options(self) -> list[p.Definition]:
+        return p.advanced(*limit_parameters()[1:])
+
     def solve(self, sheet: Worksheet) -> None:
         given: list[tuple[Point, complex]] = []
         new = []
@@ -45,7 +50,7 @@ class Orthogonal(RowMethod):
                 new.append((row, local))
         scale = sheet.scale(*(point for point, _ in given)) if given else 1.0
         figure = measuring_lines.orthogonal(
-            given, [(row.cells[0], local) for row, local in new], scale
+            given, [(row.cells[0], local) for row, local in new], scale, chosen_limits(sheet.run)
         )
         for (row, local), point in zip(new, figure.points):
             with sheet.on(row):

@@ -8,21 +8,25 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsVectorLayer, QgsWkbTypes
 
-from ....core.i18n import tr
-from ....core.survey import checks as limits
-from ....core.survey.checks import Check
+from ....core.documents import Failed
+from ....core.i18n import decimal, tr
+from ....core.job.ledger import COMPUTED
+from ....core.survey.checks import DECREE, Check
 from ....core.survey.plane import Point, distance
 from ....core.survey.redundancy import Account
+from ....core.survey.shown import exceeded, gon, limits_note, metres
 from ....core.survey.stations import Station
 from ...layers import styles
 from ...layers.fields import make_fields, new_features
 from ...reports.accounts import write_accounts
-from ...reports.document import Failed, Report, gon, metres, verdict
+from ...reports.document import Report
 from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running.algorithm import Results
 from ...running.run import Run
-from ...surveying.point_layers import straight_lines, write_points
+from ...surveying.chosen_rules import chosen_limits
+from ...surveying.in_job import job_sink, store_points
+from ...surveying.point_layers import keep_known, straight_lines, write_points
 from ...surveying.work_plane import WorkPlane
 
 _MOST_ALERTS = 50
@@ -30,7 +34,7 @@ _MOST_ALERTS = 50
 
 def result_definitions() -> list[Any]:
     return [
-        p.sink("OUTPUT", tr("New points"), tr("The computed points."), p.POINTS),
+        job_sink(tr("New points"), tr("The computed points.")),
         p.sink(
             "SIGHTS",
             tr("Sight lines"),
@@ -48,6 +52,7 @@ class Protocol(Report):
         super().__init__(run, title)
         self.checks: list[Check] = []
         self.accounts: list[Account] = []
+        self.book = ""  # whose lines the checks name
         self.sights: list[tuple[Point, Point, bool]] = []  # the last says: an orientation
 
     def station(self, station: Station) -> None:
@@ -60,9 +65,13 @@ class Protocol(Report):
             self._orientations(station)
             self._details(station)
 
-    def conclude(self, plane: WorkPlane, given: Sequence[Point], new: Sequence[Point]) -> Results:
+    def conclude(
+        self, plane: WorkPlane, given: Sequence[Point], new: Sequence[Point], origin: str = COMPUTED
+    ) -> Results:
         """Writes the outputs."""
         write_points(self._run, new, plane.crs)
+        keep_known(self._run, "CONTROL", given)
+        store_points(self._run, new, plane.crs, origin)
         if self._run.outputs.wanted("SIGHTS"):
             self._write_sights(plane)
         over = self._write_checks()
@@ -80,43 +89,26 @@ class Protocol(Report):
         self.write()
         return {"OVER_LIMIT_COUNT": over}
 
+    def flag(self, lines: Iterable[int], cause: str) -> None:
+        if self._run.job and self.book:
+            self._run.job.flag(self.book, lines, cause)
+
     def _write_checks(self) -> int:
         over = [check for check in self.checks if not check.ok]
+        for check in over:
+            self.flag(check.lines, exceeded(check))
         for check in over[:_MOST_ALERTS]:
-            value, limit = _shown(check)
-            unit = "gon" if check.is_angle else "m"
-            self.alert(
-                tr(
-                    "Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.",
-                    subject=check.subject,
-                    value=value,
-                    limit=limit,
-                    unit=unit,
-                )
-            )
+            self.alert(exceeded(check))
         if len(over) > _MOST_ALERTS:
             self.alert(tr("Further faults: {count}.", count=len(over) - _MOST_ALERTS))
         if self.checks:
-            self.heading(tr("Checks"))
-            self.table(
-                (tr("Check"), tr("Value"), tr("Limit"), tr("Unit"), tr("Verdict")),
-                (
-                    (tuple if check.ok else Failed)(
-                        (
-                            check.subject,
-                            *_shown(check),
-                            "gon" if check.is_angle else "m",
-                            verdict(check.ok),
-                        )
-                    )
-                    for check in (*over, *(check for check in self.checks if check.ok))
-                ),
-            )
+            self.check_table(self.checks)
             self.paragraph(
                 tr(
                     "Limits of lengths of rays and offsets and of intersection angles: {decree}. "
-                    "Orientations (0.08 gon) and distances (0.012 √s + 0.10 m): customary values.",
-                    decree=tr(limits.DECREE),
+                    "The others are settings, not legal limits: {limits}.",
+                    decree=tr(DECREE),
+                    limits=limits_note(chosen_limits(self._run)),
                 )
             )
         return len(over)
@@ -143,13 +135,13 @@ class Protocol(Report):
             ("Y, X, H (m)", "  ".join(map(metres, (point.y, point.x, point.h)))),
             (tr("Standard error (m)"), metres(station.free.error) if station.free else None),
             (tr("Instrument height (m)"), metres(station.setup.instrument_height)),
-            (tr("Scale"), f"{station.scale:.8f}"),
+            (tr("Scale factor"), decimal(station.scale, ".8f")),
             (tr("Orientation shift (gon)"), gon(station.shift)),
             (
                 tr("Error of a direction, and of the shift (gon)"),
                 None
                 if error is None
-                else f"{gon(error)}, {gon(error / sqrt(len(station.orientations)))}",
+                else f"{gon(error)}; {gon(error / sqrt(len(station.orientations)))}",
             ),
         )
         headers = (
@@ -205,9 +197,9 @@ def _orientation_rows(station: Station) -> Iterable[Sequence[str]]:
             name = tr("{number} (left out)", number=name)
         residual, limit = (
             one.length - (one.measured or one.length),
-            limits.distance_limit(one.length),
+            station.setup.limits.distance(one.length),
         )
-        over = abs(one.residual) > limits.ORIENTATION_RESIDUAL or abs(residual) > limit
+        over = abs(one.residual) > station.setup.limits.orientation or abs(residual) > limit
         lengths = (
             (metres(one.measured), metres(residual, True), metres(limit))
             if one.measured
@@ -217,13 +209,6 @@ def _orientation_rows(station: Station) -> Iterable[Sequence[str]]:
         yield (Failed if over else tuple)(
             (name, *angles, *lengths, metres(one.height_residual, True))
         )
-
-
-def _shown(check: Check) -> tuple[str, str]:
-    if not check.is_angle:
-        return metres(check.value), metres(check.limit)
-    least = f"{gon(check.least)} – " if check.least else ""
-    return gon(check.value, True).lstrip("+"), least + gon(check.limit)
 
 
 def _style_sights(layer: QgsVectorLayer) -> None:

@@ -9,8 +9,9 @@ from ....core.survey.observations import Observation, Setup
 from ....core.survey.odd_orientations import checked_station
 from ....core.survey.rules import CZ_2013
 from ....core.survey.sights import sights_of
+from ...running import parameters as p
 from ...running.algorithm import About, Group
-from ...surveying.chosen_rules import USUAL_CODE
+from ...surveying.chosen_rules import USUAL_CODE, chosen_limits, limit_parameters
 from .row_method import RowMethod, Worksheet
 from .station_doubts import warn_of_free_stations, warn_of_odd_orientations
 
@@ -32,13 +33,16 @@ class Resection(RowMethod):
     def shape(self) -> str:
         return tr("new point, then a known point and its direction, three times or more")
 
+    def options(self) -> list[p.Definition]:
+        return p.advanced(limit_parameters()[0])
+
     def solve_row(self, sheet: Worksheet, row: Row) -> None:
         row.expect(7, len(row.cells) - 1 + len(row.cells) % 2, self.shape())
         seen = [
             Observation(row.line, row.cells[at], row.angle(at + 1))
             for at in range(1, len(row.cells), 2)
         ]
-        setup = Setup(row.line, row.cells[0], None, seen)
+        setup = Setup(row.line, row.cells[0], None, seen, limits=chosen_limits(sheet.run))
         ties = [(sight, sheet.point(sight.target)) for sight in sights_of(setup)]
         station = checked_station(setup, None, ties, lambda _: 1.0)
         sheet.add(station.point)

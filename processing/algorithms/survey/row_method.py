@@ -8,7 +8,7 @@ from typing import Any
 
 from ....core.errors import KrovakError, many_errors
 from ....core.formats.typed_rows import Row
-from ....core.i18n import tr
+from ....core.i18n import decimal, tr, with_mark
 from ....core.survey.plane import Point
 from ....core.survey.register import number_key
 from ...running import parameters as p
@@ -16,7 +16,8 @@ from ...running import routing
 from ...running.algorithm import Algorithm, Results
 from ...running.run import Run
 from ...running.typed_input import rows_of, rows_parameters
-from ...surveying.point_layers import point_source, read_known
+from ...surveying.in_job import job_parameters
+from ...surveying.point_layers import known_points, read_known
 from ...surveying.work_plane import scale_parameter
 from .protocol import Protocol, result_definitions
 
@@ -41,19 +42,29 @@ class Worksheet:
 
     def scale(self, *near: Point) -> float:
         scale = self.plane.scale(near)
-        self.scales[f"{scale:.8f}"] = None
+        self.scales[decimal(scale, ".8f")] = None
         return scale
 
     def add(self, point: Point, *sighted_from: Point) -> None:
-        if self.knows(point.number) or not point.number:
+        """A number of the job may come again, unless these lines have used it."""
+        key = number_key(point.number)
+        may_repeat = self.run.job and not self.run.values.given("CONTROL")
+        is_taken = key in self.new or key in self.given if may_repeat else self.knows(point.number)
+        if is_taken or not point.number:
             raise KrovakError(
                 tr(
                     "The number “{number}” is taken or empty. Give the new point another.",
                     number=point.number,
                 )
             )
-        self.new[number_key(point.number)] = point
+        self.new[key] = point
         self.protocol.sights += [(station, point, False) for station in sighted_from]
+
+    def as_typed(self, row: Row) -> str:
+        """With one decimal mark."""
+        return "  ".join(
+            cell if self.knows(cell) else with_mark(cell.replace(",", ".")) for cell in row.cells
+        )
 
     @contextmanager
     def on(self, row: Row) -> Iterator[None]:
@@ -95,7 +106,8 @@ class RowMethod(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
-            *point_source("CONTROL", tr("Known points"), tr("Numbered points in any CRS.")),
+            *job_parameters(),
+            *known_points(),
             *rows_parameters(
                 "MEASURES", tr("Measures"), tr("Each line: {shape}.", shape=self.shape())
             ),
@@ -111,11 +123,11 @@ class RowMethod(Algorithm):
         protocol, given = sheet.protocol, list(sheet.given.values())
         protocol.key_values(
             (tr("Coordinate system"), sheet.plane.title),
-            (tr("Scale"), ", ".join(list(sheet.scales)[:5])),
+            (tr("Scale factor"), "; ".join(list(sheet.scales)[:5])),
         )
         protocol.points(tr("Given points"), given)
         protocol.heading(tr("Measures"))
         protocol.table(
-            (tr("Row"), self.shape()), ((row.line, "  ".join(row.cells)) for row in sheet.rows)
+            (tr("Row"), self.shape()), ((row.line, sheet.as_typed(row)) for row in sheet.rows)
         )
         return protocol.conclude(sheet.plane, given, list(sheet.new.values()))

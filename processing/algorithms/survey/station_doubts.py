@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ....core.i18n import tr
-from ....core.survey.checks import distance_limit
 from ....core.survey.free_station import WEAK
+from ....core.survey.shown import metres
 from ....core.survey.stations import Station
 from ....core.text import listed
 from ...reports.document import Report
@@ -21,7 +21,7 @@ def warn_of_odd_orientations(
         found = tr(
             "Station {name}: the other orientations agree, but not with {points}.",
             name=station.setup.station,
-            points=listed([f"{one.sight.target} ({one.miss:.3f} m)" for one in station.odd]),
+            points=listed([f"{one.sight.target} ({metres(one.miss)} m)" for one in station.odd]),
         )
         if station.left_out:
             report.alert(f"{found} " + tr("It was computed without these. Check them."))
@@ -55,9 +55,9 @@ def warn_of_free_stations(report: Report, stations: Sequence[Station], allowed: 
     for station in stations:
         name, free = station.setup.station, station.free
         if free and (free.error or 0) > allowed:
-            inexact.append(f"{name} ({free.error:.3f} m)")
+            inexact.append(f"{name} ({metres(free.error)} m)")
         elif free and free.sway > allowed:
-            swayed.append(f"{name} ({free.sway:.3f} m)")
+            swayed.append(f"{name} ({metres(free.sway)} m)")
         if free and free.weakness > WEAK:
             weak.append(name)
     if inexact:
@@ -96,8 +96,8 @@ def warn_of_heights(report: Report, stations: Sequence[Station]) -> None:
             tr("An instrument height of 0 is suspect: {names}.", names=listed(on_the_point))
         )
     for station in stations:
-        ties = station.orientations
-        if any(abs(one.height_residual or 0) > distance_limit(one.length) for one in ties):
+        ties, limit = station.orientations, station.setup.limits.distance
+        if any(abs(one.height_residual or 0) > limit(one.length) for one in ties):
             report.warning(
                 tr(
                     "Station {name}: the heights of its orientations disagree with it (see dH). "

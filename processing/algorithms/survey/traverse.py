@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError
-from ....core.i18n import tr
+from ....core.i18n import decimal, label, tr
 from ....core.survey import book_traverse
 from ....core.survey import checks as limits
 from ....core.survey.book_solution import solve_book
@@ -18,27 +18,29 @@ from ....core.survey.observations import Book
 from ....core.survey.plane import GON
 from ....core.survey.redundancy import of_station
 from ....core.survey.register import Register, number_key
+from ....core.survey.shown import gon, metres
 from ....core.survey.traverse_account import account_of, blind_spots
 from ....core.text import listed
-from ...reports.document import gon, metres
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
-from ...surveying.chosen_rules import ChosenRules, rule_parameters
-from ...surveying.point_layers import point_source, read_known
-from ...surveying.work_plane import scale_parameter
-from .book_input import (
+from ...surveying.book_input import (
     book_of,
     book_parameters,
     flag_target_heights,
     named_orientations,
     orientations_parameter,
+    scale_in,
     settle_numbers,
 )
-from .book_results import report_solution
-from .field_book import describe_book, scale_in
+from ...surveying.chosen_rules import ChosenRules, limit_parameters, rule_parameters
+from ...surveying.in_job import job_parameters
+from ...surveying.point_layers import known_points, read_known
+from ...surveying.work_plane import scale_parameter
+from .book_results import describe_book, flag_unsolved, report_solution
 from .protocol import Protocol, result_definitions
+from .remeasured import job_details, store_remeasured
 from .station_doubts import warn_of_odd_orientations
 
 
@@ -61,7 +63,8 @@ class Traverse(Algorithm):
     def definitions(self) -> list[Any]:
         return [
             *book_parameters(),
-            *point_source("CONTROL", tr("Known points"), tr("Numbered points in any CRS.")),
+            *job_parameters(),
+            *known_points(),
             p.text(
                 "ROUTE",
                 tr("Points of the traverse"),
@@ -99,6 +102,7 @@ class Traverse(Algorithm):
                     0.1,
                 ),
                 *rule_parameters(),
+                *limit_parameters(),
             ),
             *routing.route_parameters(),
             *result_definitions(),
@@ -109,7 +113,7 @@ class Traverse(Algorithm):
     def compute(self, run: Run) -> Results:
         for name in ("ANGLE_LIMIT", "POSITION_LIMIT", "POSITION_CONSTANT"):
             if run.values.number(name) < 0:
-                raise KrovakError(tr("{name} must be positive.", name=name))
+                raise KrovakError(tr("{name} must be positive.", name=label(name)))
         protocol = Protocol(run, tr("Protocol of a traverse"))
         book, chosen = book_of(run, protocol.warning), ChosenRules(run)
         control, plane = read_known(run, "CONTROL", protocol.warning, chosen)
@@ -139,8 +143,11 @@ class Traverse(Algorithm):
                 scale_in(plane, known),
                 run.log.progress,
                 orientations=named and named | keys,
+                details=job_details(run),
             )
             new += report_solution(protocol, solution, chosen, keys)
+            store_remeasured(run, solution)
+            flag_unsolved(protocol, book, solution)
         else:
             for station in found.oriented:
                 protocol.station(station)
@@ -187,13 +194,13 @@ def _describe(run: Run, protocol: Protocol, found: BookTraverse) -> None:
     closure = adjusted.closure
     protocol.key_values(
         (tr("Length (m)"), metres(length)),
-        (tr("Scale"), f"{found.scale:.8f}"),
+        (tr("Scale factor"), decimal(found.scale, ".8f")),
         (tr("Angular closure (gon)"), gon(adjusted.angle_closure, True)),
         (
             tr("Closure in Y and X (m)"),
             None
             if closure is None
-            else f"{metres(closure.imag, True)}, {metres(closure.real, True)}",
+            else f"{metres(closure.imag, True)}; {metres(closure.real, True)}",
         ),
         (tr("Height closure (m)"), metres(found.height_closure, True)),
     )

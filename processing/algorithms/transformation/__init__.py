@@ -1,1 +1,17 @@
 """Reprojection, the official grids, and QGIS's own use of the routes."""
+
+from .configure_project import ConfigureProject
+from .grid_layer import GridLayer
+from .grid_raster import GridRaster
+from .install_grids import InstallGrids
+from .reproject import Reproject
+from .reproject_raster import ReprojectRaster
+
+ALGORITHMS = (
+    Reproject,
+    ReprojectRaster,
+    ConfigureProject,
+    InstallGrids,
+    GridLayer,
+    GridRaster,
+)

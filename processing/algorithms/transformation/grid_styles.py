@@ -16,6 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ....core.i18n import decimal
 from ...layers import styles
 from ...layers.point_style import marker
 
@@ -37,7 +38,7 @@ def _classes(
         layer,
         [
             (
-                f"{a:.2f} – {b:.2f} m",
+                f"{decimal(a, '.2f')} – {decimal(b, '.2f')} m",
                 f'"{field}" >= {a} AND "{field}" < {b} AND {also}',
                 symbol(colour),
             )
@@ -69,7 +70,7 @@ def coloured_raster(layer: QgsRasterLayer, low: float, high: float, unit: str) -
     ramp, shader = QgsColorRampShader(low, high), QgsRasterShader()
     ramp.setColorRampItemList(
         [
-            QgsColorRampShader.ColorRampItem(v, QColor(c), f"{v:.2f} {unit}")
+            QgsColorRampShader.ColorRampItem(v, QColor(c), f"{decimal(v, '.2f')} {unit}")
             for v, c in zip(values, colours)
         ]
     )

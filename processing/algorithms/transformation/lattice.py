@@ -10,7 +10,7 @@ from ....core.arrays import Floats
 from ....core.errors import KrovakError
 from ....core.geodesy.area import Box
 from ....core.geodesy.grid_files import GRID_FILES
-from ....core.i18n import tr
+from ....core.i18n import label, tr
 from ...layers.vertices import Vertices
 from ...running import parameters as p
 from ...running import routing
@@ -63,7 +63,7 @@ def outside_error() -> KrovakError:
 def lattice(box: Box, spacing: float, most: int) -> tuple[Floats, Floats]:
     """Eastings from the west and northings from the north, at multiples of `spacing`."""
     if spacing < 0.001:
-        raise KrovakError(tr("{name} must be positive.", name="SPACING"))
+        raise KrovakError(tr("{name} must be positive.", name=label("SPACING")))
     west, east = ceil(box.west / spacing), floor(box.east / spacing)
     south, north = ceil(box.south / spacing), floor(box.north / spacing)
     if east < west or north < south:

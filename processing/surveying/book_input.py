@@ -1,29 +1,34 @@
-"""A field book as the input of an algorithm: a file, or its table corrected in QGIS."""
+"""A field book as the input of an algorithm: a file, a table, or one that the job holds."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from ....core.errors import KrovakError
-from ....core.formats.fieldbooks import read_book
-from ....core.formats.fieldbooks.source import ANGLE_UNITS, Options
-from ....core.formats.ranges import krovak_crs
-from ....core.i18n import tr
-from ....core.survey.observations import TALLEST_TARGET, Book
-from ....core.survey.plane import Point
-from ....core.survey.point_numbers import split
-from ....core.survey.register import Register, number_key
-from ....core.survey.repeats import merge_repeats
-from ....core.text import listed
-from ...crs.frames import JTSK, Crs
-from ...crs.lasting import crs_from
-from ...layers.fields import as_text
-from ...running import parameters as p
-from ...running.run import Run
-from ...running.typed_input import encoding_parameter, opened
-from ...surveying.spreadsheets import as_line, is_spreadsheet, sheet_lines
+from ...core.errors import KrovakError
+from ...core.formats.fieldbooks import read_book
+from ...core.formats.fieldbooks.source import ANGLE_UNITS, Options
+from ...core.formats.ranges import krovak_crs
+from ...core.i18n import tr
+from ...core.survey.observations import TALLEST_TARGET, Book
+from ...core.survey.plane import Point
+from ...core.survey.point_numbers import split
+from ...core.survey.register import Register, number_key
+from ...core.survey.repeats import merge_repeats
+from ...core.survey.sights import mean_of
+from ...core.survey.stations import ScaleAt
+from ...core.text import listed
+from ..crs.frames import JTSK, Crs
+from ..crs.lasting import crs_from
+from ..layers.fields import as_text
+from ..running import parameters as p
+from ..running.run import Run
+from ..running.typed_input import encoding_parameter, opened
+from ..running.values import both_set
+from .chosen_rules import chosen_limits
+from .spreadsheets import as_line, is_spreadsheet, sheet_lines
+from .work_plane import WorkPlane
 
 _LEAST_CONTROL_NUMBER = 501  # below it, own numbers repeat from one survey record to the next
 
@@ -43,10 +48,16 @@ def book_parameters(with_table: bool = True) -> list[p.Definition]:
         p.TABLE,
         optional=True,
     )
+    stored = p.text(
+        "BOOK",
+        tr("Field book of the job"),
+        tr("In place of the file: its name. Its earlier results in the job are replaced."),
+        optional=True,
+    )
     return [
         p.file("FIELD_BOOK", tr("Field book"), formats, optional=with_table),
         *p.advanced(
-            *[table] * with_table,
+            *[table, stored] * with_table,
             p.guessed(
                 "ANGLE_UNIT",
                 tr("Angle unit"),
@@ -83,7 +94,36 @@ def orientations_parameter() -> p.Definition:
     )
 
 
-def book_of(run: Run, warn: Callable[[str], None]) -> Book:
+def book_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> Book:
+    first, *others = books_of(run, warn, computes)
+    if others:
+        names = listed([book.name for book in (first, *others)])
+        raise KrovakError(
+            tr("The job has several field books. Set BOOK to one of: {names}.", names=names)
+        )
+    return first
+
+
+def books_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> list[Book]:
+    """The one that is given, which joins the job. Without any, all of the job's."""
+    given = [name for name in ("FIELD_BOOK", "OBSERVATIONS", "BOOK") if run.values.given(name)]
+    if len(given) > 1:
+        raise both_set(*given[:2])
+    if run.job and given in ([], ["BOOK"]):
+        books = run.job.recall(run.values.text("BOOK"))
+    else:
+        books = [_read(run, warn)]
+        if run.job and books[0].observation_count:
+            run.job.keep_book(books[0], computes)
+    limits = chosen_limits(run)
+    for book in books:
+        _tell_of(run, book, warn)
+        for setup in book.setups:
+            setup.limits = limits
+    return books
+
+
+def _read(run: Run, warn: Callable[[str], None]) -> Book:
     run.values.require_one("FIELD_BOOK", "OBSERVATIONS")
     if run.values.given("OBSERVATIONS"):
         source = run.inputs.layer("OBSERVATIONS")
@@ -101,7 +141,7 @@ def book_of(run: Run, warn: Callable[[str], None]) -> Book:
             else opened(run, "FIELD_BOOK").lines(),
         )
     distances = run.values.override("DISTANCES")
-    book = read_book(
+    return read_book(
         name,
         lines,
         Options(
@@ -110,11 +150,14 @@ def book_of(run: Run, warn: Callable[[str], None]) -> Book:
             run.values.text("STATION"),
         ),
     )
+
+
+def _tell_of(run: Run, book: Book, warn: Callable[[str], None]) -> None:
     run.log.info(
         tr(
             "Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: "
             "{points}.",
-            format=book.format,
+            format=tr(book.format),
             stations=len(book.setups),
             observations=book.observation_count,
             points=len(book.points),
@@ -127,7 +170,6 @@ def book_of(run: Run, warn: Callable[[str], None]) -> Book:
         *(tr("Not used: {record}", record=record) for record in book.skipped),
     ):
         warn(warning)
-    return book
 
 
 def flag_target_heights(book: Book, warn: Callable[[str], None]) -> None:
@@ -173,7 +215,7 @@ def settle_numbers(
         run.log.info(note)
     for warning in warnings:
         warn(warning)
-    return _with_short_numbers(control, book, warn)
+    return with_short_numbers(control, book, warn)
 
 
 def named_orientations(run: Run, book: Book, control: Register) -> set[str]:
@@ -200,12 +242,22 @@ def named_orientations(run: Run, book: Book, control: Register) -> set[str]:
     return set(keys.values())
 
 
+def scale_in(plane: WorkPlane, control: Register) -> ScaleAt:
+    """Where nothing near has a height, that of the known points as a whole serves."""
+    usual = mean_of(point.h for point in control.points)
+
+    def scale_at(near: Sequence[Point]) -> float:
+        return plane.scale(near, usual if all(point.h is None for point in near) else None)
+
+    return scale_at
+
+
 def crs_of_stored(points: list[Point]) -> Crs:
     found = {krovak_crs(point.y, point.x) for point in points}
     return crs_from(JTSK) if found == {JTSK} else Crs()
 
 
-def _with_short_numbers(control: Register, book: Book, warn: Callable[[str], None]) -> Register:
+def with_short_numbers(control: Register, book: Book, warn: Callable[[str], None]) -> Register:
     """The book's 4001 is the control's 610372000014001, if only that one ends so. A book may
     also leave out the fourth of 12 digits, which is 0 within the district, or the
     cadastral area of 15."""

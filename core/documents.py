@@ -1,0 +1,168 @@
+"""A protocol as plain blocks of text, which a job stores and which become HTML or PDF."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Union
+
+from .formats.xml_files import Element, read_xml
+from .i18n import tr
+from .survey.checks import Check
+from .survey.plane import Point
+from .survey.shown import against_limit, metres, verdict
+
+MOST_ROWS = 20_000
+ALERT, PASSED, WARNING = TONES = ("alert", "passed", "warning")
+
+_NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?( %)?")
+_SHAPES = {"svg", "g", "polyline", "polygon", "path", "line", "rect", "circle", "ellipse", "text"}
+
+
+class Failed(tuple):
+    """A table row that is over its limit."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    """A chapter is a step of a job, with the headings of its protocol below it."""
+
+    text: str
+    is_chapter: bool = False
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    tone: str = ""
+
+
+@dataclass(frozen=True)
+class Pairs:
+    rows: list[list[str]]
+
+
+@dataclass(frozen=True)
+class Table:
+    """`numeric` is for each column, and `failed` holds the indexes of rows."""
+
+    headers: list[str]
+    rows: list[list[str]]
+    numeric: list[bool]
+    failed: list[int]
+
+
+@dataclass(frozen=True)
+class Figure:
+    svg: str
+    caption: str
+
+
+@dataclass(frozen=True)
+class Signatures:
+    """A line to write on for each label."""
+
+    labels: list[str]
+
+
+Block = Union[Heading, Paragraph, Pairs, Table, Figure, Signatures]
+_KINDS = {
+    "heading": Heading,
+    "paragraph": Paragraph,
+    "pairs": Pairs,
+    "table": Table,
+    "figure": Figure,
+    "signatures": Signatures,
+}
+
+
+@dataclass
+class Document:
+    """`running_head` stands on every page of a PDF."""
+
+    title: str
+    blocks: list[Block] = field(default_factory=list)
+    running_head: str = ""
+    is_landscape: bool = False
+
+    def heading(self, text: str) -> None:
+        self.blocks.append(Heading(text))
+
+    def paragraph(self, text: str) -> None:
+        self.blocks.append(Paragraph(text))
+
+    def key_values(self, *pairs: tuple[str, object]) -> None:
+        rows = [[name, str(value)] for name, value in pairs if value not in (None, "")]
+        self.blocks += [Pairs(rows)] * bool(rows)
+
+    def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        """A column that is empty throughout is left out."""
+        shown = list(islice(rows, MOST_ROWS + 1))
+        texts = [["" if cell is None else str(cell) for cell in row] for row in shown[:MOST_ROWS]]
+        used = [i for i in range(len(headers)) if any(row[i] for row in texts)]
+        if used:
+            self.blocks.append(
+                Table(
+                    [headers[i] for i in used],
+                    [[row[i] for i in used] for row in texts],
+                    [i > 0 and all(_NUMBER.fullmatch(r[i]) for r in texts if r[i]) for i in used],
+                    [at for at, row in enumerate(shown[:MOST_ROWS]) if isinstance(row, Failed)],
+                )
+            )
+        if len(shown) > MOST_ROWS:
+            self.paragraph(
+                tr("The table stops at {count} rows; the output has all.", count=MOST_ROWS)
+            )
+
+    def points(self, heading: str, points: Sequence[Point]) -> None:
+        if points:
+            self.heading(heading)
+            self.table(
+                (tr("Point"), "Y (m)", "X (m)", "H (m)", tr("Quality code"), tr("Note")),
+                (
+                    (p.number, metres(p.y), metres(p.x), metres(p.h), p.quality, p.note)
+                    for p in points
+                ),
+            )
+
+    def check_table(self, checks: Sequence[Check]) -> None:
+        """Those over their limit come first."""
+        if checks:
+            self.heading(tr("Checks"))
+            self.table(
+                (tr("Check"), tr("Value"), tr("Limit"), tr("Unit"), tr("Verdict")),
+                (
+                    (tuple if one.ok else Failed)(
+                        (one.subject, *against_limit(one), verdict(one.ok))
+                    )
+                    for one in sorted(checks, key=lambda one: one.ok)
+                ),
+            )
+
+    def figure(self, figure: Figure) -> None:
+        self.blocks.append(figure)
+
+
+def encoded(blocks: Iterable[Block]) -> str:
+    names = {kind: name for name, kind in _KINDS.items()}
+    return json.dumps([[names[type(block)], vars(block)] for block in blocks], ensure_ascii=False)
+
+
+def decoded(text: str) -> list[Block]:
+    """A job may come from anybody, so a figure must be nothing but shapes."""
+    blocks = [_KINDS[name](**values) for name, values in json.loads(text)]
+    for block in blocks:
+        if isinstance(block, Figure) and not _is_drawing(block.svg):
+            raise ValueError("not a drawing")
+    return blocks
+
+
+def _is_drawing(svg: str) -> bool:
+    def is_shape(element: Element) -> bool:
+        is_active = any(re.match("on|href|style", name, re.I) for name in element.attributes)
+        return element.name in _SHAPES and not is_active and all(map(is_shape, element.children))
+
+    return not re.search("<[!?]", svg) and is_shape(read_xml(svg.encode(), "SVG"))

@@ -1,0 +1,92 @@
+"""What a step's protocol says of numbers that came again, and of corrected readings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..documents import Document, Failed
+from ..field_titles import title_of
+from ..i18n import decimal, tr, tr_later
+from ..survey.accuracy import position_limit
+from ..survey.determinations import DISTINCT
+from ..survey.plane import distance
+from ..survey.rules import AT_THE_LIMIT, RULES
+from ..survey.shown import metres
+from ..text import listed
+from .details import Details
+from .ledger import AVERAGE, KEEP, REPLACE, Repeat
+from .readings import Reading
+
+_OUTCOMES = {KEEP: tr_later("kept"), REPLACE: tr_later("replaced"), AVERAGE: tr_later("averaged")}
+
+
+def describe_repeats(
+    document: Document, repeats: Sequence[Repeat], details: Details, on_duplicate: str
+) -> list[str]:
+    """Returns the alerts."""
+    rules, rows, over, unmixed = RULES[details.rules], [], [], []
+    limits = {code: position_limit(rules, code, existing=True) for code in rules.m_xy}
+    for one in repeats:
+        former, new, apart = one.former, one.new, distance(one.former, one.new)
+        limit = limits.get(former.quality or 0, limits[details.quality])
+        rise = None if former.h is None or new.h is None else new.h - former.h
+        worst = max(apart, abs(rise or 0))
+        is_over = worst > limit + AT_THE_LIMIT
+        over += [f"{former.number} ({metres(worst)} m, {tr(_OUTCOMES[one.outcome])})"] * is_over
+        unmixed += [former.number] * (on_duplicate == AVERAGE and apart >= DISTINCT)
+        numbers = (former.y, former.x, former.h, new.y - former.y, new.x - former.x, rise)
+        cells = (former.number, *map(metres, (*numbers, apart, limit)), tr(_OUTCOMES[one.outcome]))
+        rows.append(Failed(cells) if is_over else cells)
+    if rows:
+        document.heading(tr("Numbers that came again"))
+        document.table(
+            (
+                *(tr("Point"), tr("Former Y (m)"), tr("Former X (m)"), tr("Former H (m)")),
+                *("dY (m)", "dX (m)", "dH (m)", tr("Position difference (m)"), tr("Limit (m)")),
+                tr("Result"),
+            ),
+            sorted(rows, key=lambda row: not isinstance(row, Failed)),
+        )
+    alerts = (
+        over
+        and tr(
+            "Limit exceeded. These points differ from those in the job: {numbers}",
+            numbers=listed(over, 50),
+        ),
+        unmixed
+        and tr(
+            "Points over {metres:g} m from their namesakes are not averaged: {numbers}",
+            metres=DISTINCT,
+            numbers=listed(unmixed, 50),
+        ),
+    )
+    return [alert for alert in alerts if alert]
+
+
+def describe_corrections(document: Document, name: str, readings: Sequence[Reading]) -> None:
+    rows = [
+        (
+            one.line,
+            f"{one.original['station'] or ''} → {one.original['target'] or ''}",
+            title_of(column),
+            shown_value(column, one.original[column]) or "–",
+            shown_value(column, one.values[column]) or "–",
+        )
+        for one in readings
+        for column in one.changed
+    ]
+    if rows:
+        document.heading(tr("Corrections to {origin}", origin=name))
+        headers = tr("Line"), tr("Sight"), tr("Value"), tr("As read"), tr("As corrected")
+        document.table(headers, rows)
+
+
+def shown_value(column: str, value: object) -> str:
+    """Of a reading, with every digit that it has."""
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    if isinstance(value, float):
+        least = 4 if column in ("hz", "zenith") else 3
+        places = next((n for n in range(least, 6) if round(value, n) == round(value, 6)), 6)
+        return decimal(value, f".{places}f")
+    return "" if value is None else tr(str(value)) if column == "role" else str(value)

@@ -1,0 +1,111 @@
+"""The details of a job, and the full point numbers that follow from them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ..errors import KrovakError
+from ..i18n import tr, tr_later
+from ..survey.checks import USUAL_LIMITS, Limits
+from ..survey.plane import Point
+from ..survey.point_numbers import completed, split
+from ..survey.register import number_key
+from ..survey.rules import CZ_2013, RULES
+
+LOCAL = tr_later("local")
+SYSTEMS = {"S-JTSK": "EPSG:5514", "JTSK03": "EPSG:8353", LOCAL: ""}
+HEIGHT_SYSTEMS = ("Bpv", "EVRF2007", LOCAL)
+
+
+@dataclass(frozen=True)
+class Details:
+    """`quality` is the code of computed points. The limits are as the user types them."""
+
+    name: str = ""
+    cadastral_area: str = ""
+    record: str = ""
+    author: str = ""
+    instrument: str = ""
+    system: str = "S-JTSK"
+    height_system: str = "Bpv"
+    rules: str = CZ_2013.name
+    quality: int = 3
+    orientation_limit: float = USUAL_LIMITS.orientation_gon
+    distance_limit: float = USUAL_LIMITS.per_root
+    distance_constant: float = USUAL_LIMITS.constant
+
+    @property
+    def limits(self) -> Limits:
+        return Limits(self.orientation_limit, self.distance_limit, self.distance_constant)
+
+    @cached_property
+    def numbering(self) -> Numbering:
+        return Numbering.of(self.cadastral_area, self.record)
+
+    def check(self) -> None:
+        if self.system not in SYSTEMS:
+            raise KeyError(self.system)
+        RULES[self.rules].error_of(self.quality)
+        self.limits.check()
+
+
+@dataclass(frozen=True)
+class Numbering:
+    """Without an area's code and a record, no number can be made full."""
+
+    area: str = ""
+    record: int | None = None
+
+    @classmethod
+    def of(cls, cadastral_area: str, record: str) -> Numbering:
+        """From texts such as “Opočnice (711845)” and “247-01/2012”."""
+        area = re.search(r"(?<![0-9])[0-9]{6}(?![0-9])", cadastral_area)
+        number = re.match(r"\s*([0-9]{1,5})(?![0-9])", record)
+        return cls(area[0] if area else "", int(number[1]) if number else None)
+
+    @cached_property
+    def prefix(self) -> str:
+        return f"{self.area}{self.record:05}" if self.area and self.record is not None else ""
+
+    def key(self, number: str) -> str:
+        """The own number and the full one of this record are one point."""
+        key = number_key(number)
+        is_ours = self.prefix and len(key) > 4 and key[:-4] == self.prefix.lstrip("0")
+        return number_key(key[-4:]) if is_ours else key
+
+    def spellings(self, number: str) -> set[str]:
+        key = self.key(number)
+        return {number, key, self.prefix + key.zfill(4)} if self.prefix else {number, key}
+
+    def full(self, number: str, is_given: bool) -> str:
+        """A given point's short number may be of any record, unless it is an auxiliary one's."""
+        key = number_key(number)
+        if not self.prefix or (is_given and len(key) <= 4 and not is_auxiliary(key)):
+            return number
+        try:
+            return completed(number, self.area, self.record or 0)
+        except KrovakError:
+            return number
+
+    def check_complete(self) -> None:
+        if not self.prefix:
+            raise KrovakError(
+                tr(
+                    "Full point numbers need the cadastral area's code of 6 digits and the number "
+                    "of the survey record. Give both."
+                )
+            )
+
+
+def is_auxiliary(number: str) -> bool:
+    parts = split(number)
+    return bool(parts and parts.kind == "auxiliary")
+
+
+def with_code(point: Point, quality: int | None, is_given: bool) -> Point:
+    """A given point's code is not ours to set, and an auxiliary point has none."""
+    if point.quality is not None or is_given or is_auxiliary(point.number):
+        return point
+    return replace(point, quality=quality)

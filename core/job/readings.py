@@ -1,0 +1,165 @@
+"""A field book as a job stores it: rows that the user may correct, beside their originals."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterable, Sequence
+from dataclasses import astuple, dataclass
+from itertools import groupby
+from operator import itemgetter
+from typing import Any
+
+from ..errors import KrovakError
+from ..i18n import tr, tr_later
+from ..survey.observations import BackSight, Book, Observation, Setup
+from ..survey.plane import GON, Point
+
+ORIENTATION, DETAIL = ROLES = tr_later("orientation"), tr_later("detail")
+COLUMNS: dict[str, type] = {
+    "use": bool,
+    "station": str,
+    "inst_h": float,
+    "target": str,
+    "role": str,
+    "hz": float,
+    "zenith": float,
+    "slope": float,
+    "horizontal": float,
+    "rise": float,
+    "target_h": float,
+    "along": float,
+    "across": float,
+    "code": str,
+}
+OF_THE_SETUP = ("station", "inst_h")
+
+_ROLES = {True: ORIENTATION, False: DETAIL, None: None}
+_MARKS = {role: mark for mark, role in _ROLES.items()}
+
+
+@dataclass
+class Reading:
+    """One pointing. `values` and `original` are by `COLUMNS`, with angles in gon. `stored` is
+    the instrument's own result."""
+
+    setup: int
+    line: int
+    values: dict[str, Any]
+    original: dict[str, Any]
+    stored: list[Any] | None = None
+    id: int = 0
+
+    @property
+    def changed(self) -> list[str]:
+        return [name for name in COLUMNS if self.values[name] != self.original[name]]
+
+    def fault(self) -> str:
+        values = self.values
+        if not values["station"] or (values["use"] and not values["target"]):
+            return tr("A station and a target need their numbers.")
+        if any(not 0 <= (values[name] or 0) <= 400 for name in self._edited("hz", "zenith")):
+            return tr("An angle must be from 0 to 400 gon.")
+        if any((values[name] or 0) < 0 for name in self._edited("slope", "horizontal")):
+            return tr("A distance cannot be negative.")
+        if values["role"] not in _MARKS:
+            return tr("The role must be orientation, detail, rejected or empty.")
+        return ""
+
+    def _edited(self, *names: str) -> list[str]:
+        return [name for name in names if self.values[name] != self.original[name]]
+
+
+def readings_of(book: Book) -> list[Reading]:
+    found = []
+    for number, setup in enumerate(book.setups, 1):
+        for seen in setup.observations:
+            cells = (
+                *(not seen.is_rejected, setup.station, setup.instrument_height),
+                *(seen.target, _ROLES[seen.is_orientation]),
+                *(_in_gon(seen.direction), _in_gon(seen.zenith)),
+                *(seen.slope, seen.horizontal, seen.rise, seen.target_height),
+                *(seen.along or None, seen.across or None, seen.code or None),
+            )
+            values = dict(zip(COLUMNS, cells))
+            found.append(Reading(number, seen.line, values, dict(values), _packed(seen.stored)))
+    return found
+
+
+def facts_of(book: Book) -> dict[str, Any]:
+    """All that its rows do not hold."""
+    setups = [
+        [s.line, s.station, s.code, _packed(s.stored), s.stored_shift, _packed(s.back_sight)]
+        for s in book.setups
+    ]
+    return {
+        "format": book.format,
+        "angle_unit": book.angle_unit,
+        "zero_is_no_height": book.zero_is_no_height,
+        "skipped": book.skipped,
+        "warnings": book.warnings,
+        "points": list(map(_packed, book.points)),
+        "setups": setups,
+    }
+
+
+def book_from(name: str, facts: dict[str, Any], readings: Sequence[Reading]) -> Book:
+    """As corrected."""
+    book = Book(name, facts["format"], facts["angle_unit"])
+    book.skipped, book.warnings = list(facts["skipped"]), list(facts["warnings"])
+    book.points = [Point(*point) for point in facts["points"]]
+    book.zero_is_no_height = facts["zero_is_no_height"]
+    by_setup: dict[int, list[Reading]] = {}
+    for reading in readings:
+        is_placed = 0 < reading.setup <= len(facts["setups"])
+        if fault := reading.fault() if is_placed else tr("It belongs to no set-up."):
+            raise KrovakError(
+                tr("{origin}, line {line}: {cause}", origin=name, line=reading.line, cause=fault)
+            )
+        by_setup.setdefault(reading.setup, []).append(reading)
+    for number, (line, station, code, stored, shift, back) in enumerate(facts["setups"], 1):
+        runs = groupby(by_setup.get(number, ()), lambda r: itemgetter(*OF_THE_SETUP)(r.values))
+        parts = [(place, list(map(_observation, rows))) for place, rows in runs]
+        for (station_now, height), seen in parts or [((station, None), [])]:
+            held = Point(*stored) if stored and station_now == station else None
+            book.setups.append(
+                Setup(line, station_now, height, seen, code, held, shift, back and BackSight(*back))
+            )
+    return book
+
+
+def digest(rows: Iterable[object]) -> str:
+    """Tells whether readings are still the same."""
+    return hashlib.sha256(json.dumps(list(rows)).encode()).hexdigest()[:16]
+
+
+def state_of(readings: Iterable[Reading]) -> str:
+    return digest([[r.line, *(r.values[name] for name in r.changed), *r.changed] for r in readings])
+
+
+def _observation(reading: Reading) -> Observation:
+    values = reading.values
+    return Observation(
+        reading.line,
+        values["target"] or "",
+        direction=None if values["hz"] is None else values["hz"] * GON,
+        zenith=None if values["zenith"] is None else values["zenith"] * GON,
+        slope=values["slope"] or None,
+        horizontal=values["horizontal"] or None,
+        rise=values["rise"],
+        target_height=values["target_h"],
+        along=values["along"] or 0.0,
+        across=values["across"] or 0.0,
+        is_orientation=_MARKS[values["role"]],
+        code=values["code"],
+        stored=Point(*reading.stored) if reading.stored else None,
+        is_rejected=not values["use"],
+    )
+
+
+def _in_gon(angle: float | None) -> float | None:
+    return None if angle is None else round(angle / GON, 9)
+
+
+def _packed(thing: Point | BackSight | None) -> list[Any] | None:
+    return None if thing is None else list(astuple(thing))

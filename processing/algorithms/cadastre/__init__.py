@@ -1,0 +1,3 @@
+"""The cadastre's own files, and the geometric plan."""
+
+ALGORITHMS = ()

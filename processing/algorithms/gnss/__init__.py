@@ -1,0 +1,3 @@
+"""The files of GNSS rovers."""
+
+ALGORITHMS = ()

@@ -1,0 +1,6 @@
+"""A job and its papers."""
+
+from .job_protocol import JobProtocol
+from .new_job import NewJob
+
+ALGORITHMS = (NewJob, JobProtocol)

@@ -1,0 +1,3 @@
+"""Network adjustment and levelling."""
+
+ALGORITHMS = ()

@@ -1,0 +1,1 @@
+"""A job's GeoPackage, and the steps that change it."""

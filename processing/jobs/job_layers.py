@@ -1,0 +1,109 @@
+"""A job's tables as layers: their look, and those that a project has open."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsApplication,
+    QgsDefaultValue,
+    QgsMemoryProviderUtils,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.errors import KrovakError
+from ...core.i18n import tr
+from ...core.job.ledger import AVERAGE, EDITED, GIVEN
+from ...core.survey.calculations import CALCULATIONS
+from ..crs.frames import Crs
+from ..crs.lasting import prepare_for_output
+from ..layers.aliases import show_titles, show_words
+from ..layers.datasets import is_same
+from ..layers.fields import make_fields
+from ..layers.point_style import job_points
+from .schema import TABLES
+
+
+def place_of(layer: object) -> tuple[Path, str] | None:
+    """The file and the table of a GeoPackage's layer."""
+    if not isinstance(layer, QgsVectorLayer) or layer.providerType() != "ogr":
+        return None
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    path = Path(parts.get("path") or "")
+    return (path, parts.get("layerName") or "points") if path.suffix.lower() == ".gpkg" else None
+
+
+def layers_of(project: QgsProject | None, path: Path) -> list[QgsVectorLayer]:
+    layers = project.mapLayers().values() if project else ()
+    return [one for one in layers if (place := place_of(one)) and is_same(place[0], path)]
+
+
+def edited_layers(project: QgsProject | None, path: Path) -> list[str]:
+    return [layer.name() for layer in layers_of(project, path) if layer.isEditable()]
+
+
+def refuse_edited(names: list[str]) -> None:
+    """The file would not be what the map shows, and saving the edits could undo a step."""
+    if names:
+        raise KrovakError(
+            tr(
+                "The job's layer {layer} is being edited. Save or discard the edits and stop "
+                "editing. Nothing was changed.",
+                layer=names[0],
+            )
+        )
+
+
+def refresh(project: QgsProject | None, path: Path) -> None:
+    for layer in layers_of(project, path):
+        layer.reload()
+        layer.updateExtents(True)
+        layer.triggerRepaint()
+
+
+def method_titles() -> dict[str, str]:
+    provider = QgsApplication.processingRegistry().providerById("krovak")
+    return {
+        **{one.name: tr(one.title) for one in CALCULATIONS},
+        **{one.name(): one.displayName() for one in (provider.algorithms() if provider else ())},
+        AVERAGE: tr("Mean of determinations"),
+        EDITED: tr("Edited by hand"),
+    }
+
+
+def in_our_language(layer: QgsVectorLayer) -> None:
+    show_titles(layer)
+    if layer.isSpatial():
+        show_words(layer, "method", method_titles())
+
+
+def stored_styles() -> dict[str, str]:
+    """As QML, by the table."""
+    prepare_for_output(Crs())
+    styles, kinds = {}, QgsWkbTypes.Type
+    for table, kind in (("points", kinds.Point), ("observations", kinds.NoGeometry)):
+        fields = make_fields({"fid": int, **TABLES[table]})
+        layer = QgsMemoryProviderUtils.createMemoryLayer(table, fields, kind)
+        in_our_language(layer)
+        if table == "points":
+            job_points(layer)
+            _follow_edits(layer)
+        document = QDomDocument("qgis")
+        layer.exportNamedStyle(document)
+        styles[table] = document.toString()
+    return styles
+
+
+def _follow_edits(layer: QgsVectorLayer) -> None:
+    for name, expression, on_update in (
+        ("y", "-$x", True),
+        ("x", "-$y", True),
+        ("origin", f"'{GIVEN}'", False),
+        ("method", f"'{EDITED}'", False),
+    ):
+        index = layer.fields().lookupField(name)
+        layer.setDefaultValueDefinition(index, QgsDefaultValue(expression, on_update))

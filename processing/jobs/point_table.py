@@ -1,0 +1,168 @@
+"""The points of a job and their determinations, to and from its tables."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from math import isfinite
+from typing import Any
+
+from ...core.errors import KrovakError
+from ...core.geodesy.axes import to_east_north, to_yx
+from ...core.i18n import tr
+from ...core.job.details import Numbering
+from ...core.job.ledger import BY_HAND, GIVEN, Account, Determination, JobPoint
+from ...core.survey.plane import Point
+from .access import Tables, literal, literals
+from .schema import INDEXED, TABLES, indexed
+
+_COLUMNS = tuple(TABLES["points"])
+# The geometry is what the user sees and moves, so it is what counts.
+_READ = ("point", "ST_MinX(geom)", "ST_MinY(geom)", *_COLUMNS[3:])
+_PLACED = "point IS NOT NULL AND trim(point) != '' AND ST_MinX(geom) IS NOT NULL"
+_AT_ONCE = 500
+
+
+def all_points(tables: Tables, condition: str = "1", most: int = -1) -> dict[int, JobPoint]:
+    """By their rows."""
+    clause = f"WHERE ({condition}) AND {_PLACED} ORDER BY fid LIMIT {most}"
+    found = {}
+    for row_id, number, east, north, *rest in tables.select("points", _READ, clause):
+        if isfinite(east) and isfinite(north):
+            found[row_id] = _job_point(number.strip(), *to_yx(east, north), *rest)
+    return found
+
+
+def unusable_count(tables: Tables) -> int:
+    """Rows that were added by hand without a number or a place."""
+    return len(tables.select("points", ["step"], f"WHERE NOT ({_PLACED})"))
+
+
+def points_named(tables: Tables, numbering: Numbering, number: str) -> list[JobPoint]:
+    (condition,) = _among(numbering, [number])
+    found = all_points(tables, condition).values()
+    return [one for one in found if numbering.key(one.point.number) == numbering.key(number)]
+
+
+def numbers_starting(tables: Tables, start: str, most: int) -> list[str]:
+    low, high = literal(indexed(start)), literal(indexed(start) + "\U0010ffff")
+    clause = f"WHERE {INDEXED} BETWEEN {low} AND {high} ORDER BY {INDEXED} LIMIT {most}"
+    return [number for _, number in tables.select("points", ["point"], clause)]
+
+
+def points_within(tables: Tables, box: Iterable[float]) -> list[JobPoint]:
+    """`box` is the least east and north, then the greatest."""
+    west, south, east, north = map(literal, box)
+    inside = f"maxx >= {west} AND minx <= {east} AND maxy >= {south} AND miny <= {north}"
+    ids = f"fid IN (SELECT id FROM rtree_points_geom WHERE {inside})"  # nosec B608
+    return list(all_points(tables, ids).values())
+
+
+def next_free_number(tables: Tables, numbering: Numbering) -> str:
+    """The one after the highest detail point, past all that are taken."""
+    prefix = literal(numbering.prefix.lstrip("0"))
+    own = f"CASE WHEN substr(k, 1, length(k) - 4) = {prefix} THEN substr(k, -4) ELSE k END"
+    keys = f"SELECT {INDEXED} AS k FROM points WHERE k NOT GLOB '*[^0-9]*'"  # nosec B608
+    sql = f"SELECT group_concat({own}) || '' FROM ({keys} LIMIT -1) WHERE length({own}) < 10"  # nosec
+    taken = {int(number) for number in (tables.run(sql)[0][0] or "").split(",") if number}
+    free = max((number for number in taken if number < 4000), default=0) + 1
+    while free in taken:
+        free += 1
+    return str(free)
+
+
+def numbers_of_steps(tables: Tables, steps: Collection[int]) -> list[str]:
+    clause = f"WHERE step IN {literals(steps)} AND withdrawn_by IS NULL"
+    return [number for _, number in tables.select("determinations", ["point"], clause)]
+
+
+def determinations(tables: Tables, condition: str) -> list[Determination]:
+    columns, clause = (*_COLUMNS, "on_duplicate", "turn"), f"WHERE {condition} ORDER BY turn, fid"
+    return [
+        Determination(_job_point(*value), on_duplicate, turn, row_id)
+        for row_id, *value, on_duplicate, turn in tables.select("determinations", columns, clause)
+    ]
+
+
+def accounts_of(
+    tables: Tables, numbering: Numbering, numbers: Collection[str]
+) -> dict[str, Account]:
+    accounts = {numbering.key(number): Account() for number in numbers}
+    rows: dict[int, JobPoint] = {}
+    history: dict[int | None, Determination] = {}
+    for condition in _among(numbering, numbers):
+        rows.update(all_points(tables, condition))
+        live = determinations(tables, f"{condition} AND withdrawn_by IS NULL")
+        history.update({one.id: one for one in live})
+    for row_id, row in rows.items():
+        if account := accounts.get(numbering.key(row.point.number)):
+            if account.row:
+                raise twice_error(tables, row.point.number)
+            account.row, account.row_id = row, row_id
+    for one in history.values():
+        if account := accounts.get(numbering.key(one.value.point.number)):
+            account.history.append(one)
+    for account in accounts.values():
+        account.take_in_edits()
+    return accounts
+
+
+def twice_error(tables: Tables, number: str) -> KrovakError:
+    return KrovakError(
+        tr(
+            "The job {path} has two points with the number {number}. Delete or renumber one.",
+            path=tables.path.name,
+            number=number,
+        )
+    )
+
+
+def write_accounts(tables: Tables, accounts: Mapping[str, Account]) -> None:
+    ((system,),) = tables.run("SELECT srs_id + 0 FROM gpkg_contents WHERE table_name = 'points'")
+    new = (one for account in accounts.values() for one in account.history if one.id is None)
+    tables.insert(
+        "determinations",
+        (*_COLUMNS, "on_duplicate", "turn"),
+        ((*_cells(one.value), one.on_duplicate, one.turn) for one in new),
+    )
+    added = []
+    for account in accounts.values():
+        for row_id, step in account.withdrawn.items():
+            tables.update("determinations", {"withdrawn_by": step}, f"fid = {row_id}")
+        now = account.standing
+        cells = (_geometry(now.point, system), *_cells(now)) if now else ()
+        if account.row_id is None:
+            added += [cells] * bool(now)
+        elif now is None:
+            tables.delete("points", f"fid = {account.row_id}")
+        elif now != account.row:
+            tables.update(
+                "points", dict(zip(("geom", *_COLUMNS), cells)), f"fid = {account.row_id}"
+            )
+    tables.insert("points", ("geom", *_COLUMNS), added)
+    if accounts:
+        tables.run("RECOMPUTE EXTENT ON points")
+
+
+def _among(numbering: Numbering, numbers: Collection[str]) -> Iterator[str]:
+    """Conditions that find these numbers, and perhaps a few more."""
+    names = list(numbers)
+    for start in range(0, len(names), _AT_ONCE):
+        part = names[start : start + _AT_ONCE]
+        spellings = {indexed(one) for number in part for one in numbering.spellings(number)}
+        yield f"{INDEXED} IN {literals(spellings)}"
+
+
+def _job_point(number: str, y: float, x: float, *rest: Any) -> JobPoint:
+    h, quality, note, origin, method, source, step = rest
+    point = Point(number, y, x, h, quality, note or None)
+    return JobPoint(point, origin or GIVEN, method or "", source or "", step or BY_HAND)
+
+
+def _cells(one: JobPoint) -> tuple[object, ...]:
+    return (*vars(one.point).values(), one.origin, one.method, one.source, one.step)
+
+
+def _geometry(point: Point, system: int) -> bytes:
+    """GeoPackage's header, then WKB; both little-endian."""
+    return struct.pack("<2sBBiBIdd", b"GP", 0, 1, system, 1, 1, *to_east_north(point.y, point.x))

@@ -1,0 +1,97 @@
+"""The running protocol of a job as one document: its details, its steps, and its points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import datetime
+from pathlib import Path
+
+from ...core.documents import ALERT, MOST_ROWS, Document, Heading, Paragraph, Signatures
+from ...core.i18n import day, tr
+from ...core.job import readings
+from ...core.job.details import Details, with_code
+from ...core.job.ledger import GIVEN
+from ...core.survey.rules import RULES
+from ...core.survey.shown import limits_note, metres
+from ...core.text import listed
+from . import point_table, records
+from .access import Tables, reading, undamaged
+from .job_layers import method_titles
+from .records import StoredStep
+
+
+def protocol_of(path: Path, version: str) -> Document:
+    with reading(path) as tables:
+        details, steps = records.details_of(tables), records.steps_of(tables)
+        name = records.title_of_job(details, path)
+        head = " · ".join(filter(None, (name, details.cadastral_area, details.record)))
+        document = Document(tr("Protocol of computations"), running_head=head)
+        _describe(document, details, name, version)
+        if stale := uncomputed_books(tables):
+            text = tr(
+                "These field books are not computed as they now stand: {names}", names=listed(stale)
+            )
+            document.blocks.append(Paragraph(text, ALERT))
+        for step in steps:
+            _add_step(document, tables, step, version)
+        document.blocks.append(Heading(tr("List of coordinates"), is_chapter=True))
+        headers = (tr("Point"), tr("Full number"), "Y (m)", "X (m)", "H (m)", tr("Quality code"))
+        document.table((*headers, tr("Origin"), tr("Note")), _point_rows(tables, details))
+    made_by = ": ".join(filter(None, (tr("Computed by"), details.author)))
+    document.blocks.append(Signatures([made_by, tr("Date"), tr("Verified by")]))
+    return document
+
+
+def uncomputed_books(tables: Tables) -> list[str]:
+    steps = records.steps_of(tables)
+    return [
+        book.name
+        for book in records.books_of(tables)
+        if not (step := records.last_computation(steps, book.id))
+        or step.facts.states[str(book.id)]
+        != readings.state_of(records.readings_in(tables, book.id))
+    ]
+
+
+def _describe(document: Document, details: Details, name: str, version: str) -> None:
+    document.key_values(
+        (tr("Job"), name),
+        (tr("Cadastral area"), details.cadastral_area or "–"),
+        (tr("Survey record"), details.record or "–"),
+        (tr("Author"), details.author or "–"),
+        (tr("Instrument"), details.instrument or "–"),
+        (tr("Coordinate system"), tr(details.system)),
+        (tr("Height system"), tr(details.height_system)),
+        (tr("Rules"), RULES[details.rules].citation),
+        (tr("Limits"), limits_note(details.limits)),
+        (tr("Program"), f"Křovák Toolbox {version}"),
+    )
+
+
+def _add_step(document: Document, tables: Tables, step: StoredStep, version: str) -> None:
+    with undamaged(tables.path):
+        time = datetime.fromisoformat(step.time)
+    document.blocks.append(Heading(f"{step.number}. {step.title}", is_chapter=True))
+    older = f", Křovák Toolbox {step.version}" * (step.version != version)
+    document.paragraph(f"{day(time)} {time:%H:%M}{older}")
+    if step.replaced_by:
+        document.paragraph(tr("Step {number} has replaced it.", number=step.replaced_by))
+    else:
+        document.blocks += records.report_of(tables, step.number)
+
+
+def _point_rows(tables: Tables, details: Details) -> Iterator[tuple[object, ...]]:
+    """By their accounts, which know what was moved by hand."""
+    rows = point_table.all_points(tables, most=MOST_ROWS + 1).values()
+    numbers, methods = [one.point.number for one in rows], method_titles()
+    for account in point_table.accounts_of(tables, details.numbering, numbers).values():
+        if one := account.standing:
+            is_given = one.origin == GIVEN
+            point = with_code(one.point, details.quality, is_given)
+            full = details.numbering.full(point.number, is_given)
+            origin = tr("{origin}, step {number}", origin=tr(one.origin), number=one.step)
+            yield (
+                *(point.number, full * (full != point.number)),
+                *(*map(metres, (point.y, point.x, point.h)), point.quality),
+                *(origin if one.step else methods.get(one.method), point.note),
+            )

@@ -1,0 +1,160 @@
+"""The details, the books and the steps of a job, to and from its tables."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field
+from math import inf
+from pathlib import Path
+from typing import Any
+
+from ...core import documents
+from ...core.job import readings
+from ...core.job.details import Details
+from ...core.job.readings import Reading
+from ...core.survey.observations import Book
+from .access import Tables, literal, undamaged
+
+
+@dataclass(frozen=True)
+class StoredBook:
+    """`digest` is that of the book as it was read."""
+
+    id: int
+    name: str
+    digest: str
+
+
+@dataclass
+class Facts:
+    """What it takes to run a step again. Its books are known by their ids, as text: `states` are
+    their readings at that time, and `faults` the causes on their lines."""
+
+    method: str
+    settings: dict[str, Any] = field(default_factory=dict)
+    states: dict[str, str] = field(default_factory=dict)
+    faults: dict[str, dict[str, str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class StoredStep:
+    number: int
+    time: str
+    title: str
+    version: str
+    replaced_by: int | None
+    facts: Facts
+
+
+def details_of(tables: Tables) -> Details:
+    stored = {key: value for _, key, value in tables.select("job", ("key", "value"))}
+    with undamaged(tables.path):
+        usual = {name: value for name, value in asdict(Details()).items() if name in stored}
+        details = Details(**{name: type(usual[name])(stored[name] or "") for name in usual})
+        details.check()
+    return details
+
+
+def write_details(tables: Tables, details: Details) -> None:
+    details.check()
+    for key, value in asdict(details).items():
+        tables.delete("job", f'"key" = {literal(key)}')
+        tables.insert("job", ("key", "value"), [(key, str(value))])
+
+
+def title_of_job(details: Details, path: Path) -> str:
+    return details.name or path.stem
+
+
+def books_of(tables: Tables) -> list[StoredBook]:
+    return [StoredBook(*row) for row in tables.select("books", ("name", "digest"), "ORDER BY fid")]
+
+
+def readings_in(tables: Tables, book: int) -> list[Reading]:
+    """A row that was added by hand has no original."""
+    columns, found = readings.COLUMNS, []
+    clause = f"WHERE book = {book} ORDER BY setup, fid"
+    for row_id, setup, line, original, *cells in tables.select(
+        "observations", ("setup", "line", "original", *columns), clause
+    ):
+        values = {name: None if cell == "" else cell for name, cell in zip(columns, cells)}
+        values["use"] = values["use"] is None or bool(values["use"])
+        with undamaged(tables.path):
+            *read, stored = json.loads(original) if original else [None] * (len(columns) + 1)
+            first = {name: read[at] for at, name in enumerate(columns)}
+        for name, value in values.items():  # SQLite may read a number's last bit otherwise
+            if isinstance(value, float) and abs(value - (first[name] or inf)) < 1e-11:
+                values[name] = first[name]
+        found.append(Reading(setup or 0, line or 0, values, first, stored, row_id))
+    return found
+
+
+def book_in(tables: Tables, book: StoredBook, rows: list[Reading]) -> Book:
+    ((_, facts),) = tables.select("books", ["facts"], f"WHERE fid = {book.id}")
+    with undamaged(tables.path):
+        return readings.book_from(book.name, json.loads(facts), rows)
+
+
+def write_book(
+    tables: Tables, book: StoredBook, step: int, facts: str, rows: Iterable[Reading]
+) -> None:
+    cells = book.id, book.name, step, book.digest, facts
+    tables.insert("books", ("fid", "name", "step", "digest", "facts"), [cells])
+    tables.insert(
+        "observations",
+        ("book", "setup", "line", *readings.COLUMNS, "original"),
+        (
+            (
+                *(book.id, one.setup, one.line, *one.values.values()),
+                json.dumps([*one.original.values(), one.stored], ensure_ascii=False),
+            )
+            for one in rows
+        ),
+    )
+
+
+def write_readings(tables: Tables, changes: Mapping[int, Mapping[str, object]]) -> None:
+    for row_id, values in changes.items():
+        tables.update("observations", values, f"fid = {row_id}")
+
+
+def steps_of(tables: Tables) -> list[StoredStep]:
+    columns = ("time", "title", "version", "replaced_by", "facts")
+    rows = tables.select("steps", columns, "ORDER BY fid")
+    with undamaged(tables.path):
+        return [
+            StoredStep(number, time, title, version, replaced_by, Facts(**json.loads(facts)))
+            for number, time, title, version, replaced_by, facts in rows
+        ]
+
+
+def last_computation(steps: Iterable[StoredStep], book: int) -> StoredStep | None:
+    return next((one for one in reversed(list(steps)) if str(book) in one.facts.states), None)
+
+
+def steps_using(tables: Tables, keys: set[str]) -> list[int]:
+    rows = tables.select("steps", ["used"], "WHERE replaced_by IS NULL")
+    with undamaged(tables.path):
+        return [number for number, used in rows if not keys.isdisjoint(json.loads(used))]
+
+
+def report_of(tables: Tables, step: int) -> list[documents.Block]:
+    ((_, report),) = tables.select("steps", ["report"], f"WHERE fid = {step}")
+    with undamaged(tables.path):
+        return documents.decoded(report)
+
+
+def write_step(
+    tables: Tables, step: StoredStep, used: Iterable[str], blocks: Iterable[documents.Block]
+) -> None:
+    row = {
+        "fid": step.number,
+        "time": step.time,
+        "title": step.title,
+        "version": step.version,
+        "facts": json.dumps(vars(step.facts), ensure_ascii=False),
+        "used": json.dumps(sorted(used)),
+        "report": documents.encoded(blocks),
+    }
+    tables.insert("steps", list(row), [list(row.values())])

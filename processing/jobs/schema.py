@@ -1,0 +1,95 @@
+"""The tables of a job, and the making of an empty one."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from osgeo import ogr, osr
+
+from ...core.job import readings
+from ...core.job.details import SYSTEMS, Details
+from ..layers.gdal_calls import opened, query, watched
+from ..outputs.sqlite_files import table_names
+
+FORMAT, VERSION = "krovak-job", 1
+
+_POINT = {"point": str, "y": float, "x": float, "h": float, "quality": int, "note": str}
+_POINT |= {"origin": str, "method": str, "source": str, "step": int}
+TABLES: dict[str, dict[str, type]] = {
+    "points": _POINT,
+    "determinations": {**_POINT, "on_duplicate": str, "turn": int, "withdrawn_by": int},
+    "observations": {"book": int, "setup": int, "line": int, **readings.COLUMNS, "original": str},
+    "books": {"name": str, "step": int, "digest": str, "facts": str},
+    "steps": {"time": str, "title": str, "version": str, "replaced_by": int}
+    | {"facts": str, "used": str, "report": str},
+    "job": {"key": str, "value": str},
+}
+# Finds a number however its zeros and dashes are written, also one that was typed in by hand.
+INDEXED = "ltrim(replace(trim(point), '-', ''), '0')"
+
+_STYLES: dict[str, type] = {
+    **dict.fromkeys(("f_table_catalog", "f_table_schema", "f_table_name"), str),
+    **dict.fromkeys(("f_geometry_column", "styleName", "styleQML", "styleSLD"), str),
+    "useAsDefault": bool,
+    **dict.fromkeys(("description", "owner", "ui", "update_time"), str),
+}
+_KINDS = {str: ogr.OFTString, float: ogr.OFTReal, int: ogr.OFTInteger, bool: ogr.OFTInteger}
+
+
+def indexed(number: str) -> str:
+    return number.strip().replace("-", "").lstrip("0")
+
+
+def is_job(path: Path) -> bool:
+    return path.suffix.lower() == ".gpkg" and version_of(opened(path)) is not None
+
+
+def version_of(dataset: Any) -> str | None:
+    if "job" not in table_names(dataset):
+        return None
+    marks = {str(row[0]): row[-1] for row in query(dataset, "SELECT * FROM job") if row}
+    return str(marks.get("version")) if marks.get("format") == FORMAT else None
+
+
+def create(path: Path, details: Details, styles: dict[str, str]) -> None:
+    """`styles` hold the QML of tables. They let a QGIS without this plugin draw the job."""
+    with watched() as check:
+        dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+        check()
+        dataset.StartTransaction()
+        for name, columns in (*TABLES.items(), ("layer_styles", _STYLES)):
+            _create_table(dataset, name, columns, SYSTEMS[details.system])
+        for key, value in {"format": FORMAT, "version": VERSION, **asdict(details)}.items():
+            _add(dataset, "job", key=key, value=str(value))
+        for table, qml in styles.items():
+            place = {"f_table_name": table, "f_geometry_column": "geom" * (table == "points")}
+            place |= {"f_table_catalog": "", "f_table_schema": "", "styleName": table}
+            _add(dataset, "layer_styles", **place, styleQML=qml, useAsDefault=1)
+        for table in ("points", "determinations"):
+            query(dataset, f"CREATE INDEX {table}_by_number ON {table} ({INDEXED})")
+        query(dataset, "CREATE INDEX determinations_by_step ON determinations (step)")
+        dataset.CommitTransaction()
+        del dataset
+
+
+def _create_table(dataset: Any, name: str, columns: dict[str, type], code: str) -> None:
+    crs = osr.SpatialReference()
+    crs.SetFromUserInput(code or 'LOCAL_CS["Undefined Cartesian SRS"]')
+    crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    place = (crs, ogr.wkbPoint) if name == "points" else (None, ogr.wkbNone)
+    table = dataset.CreateLayer(name, *place)
+    for column, kind in columns.items():
+        field = ogr.FieldDefn(column, _KINDS[kind])
+        field.SetSubType(ogr.OFSTBoolean if kind is bool else ogr.OFSTNone)
+        table.CreateField(field)
+    table.SyncToDisk()
+
+
+def _add(dataset: Any, name: str, /, **values: object) -> None:
+    table = dataset.GetLayerByName(name)
+    row = ogr.Feature(table.GetLayerDefn())
+    for column, value in values.items():
+        row.SetField(column, value)
+    table.CreateFeature(row)

@@ -1,0 +1,71 @@
+"""The parameters with which an algorithm joins a job, and the way of its points into one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...core.arrays import floats
+from ...core.errors import KrovakError
+from ...core.geodesy.axes import to_east_north, to_yx
+from ...core.i18n import tr
+from ...core.job.ledger import COMPUTED, KEEP, ON_DUPLICATE
+from ...core.survey.plane import Point
+from ..crs.frames import Crs
+from ..running import parameters as p
+from ..running import routing
+from ..running.run import Run
+
+
+def job_file(help: str, optional: bool = True) -> p.Definition:
+    definition = p.file("JOB", tr("Job"), help, optional)
+    definition.setFileFilter(tr("Job (*.gpkg)"))
+    return definition
+
+
+def job_parameters(makes_points: bool = True) -> list[p.Definition]:
+    if not makes_points:
+        return [job_file(tr("Its points are known, and the report joins its protocol."))]
+    help = tr(
+        "What becomes of a point of the job whose number comes again. It is always compared, and "
+        "the former value stays on record."
+    )
+    return [
+        job_file(tr("Its points are known, and it gets the new points and the report.")),
+        *p.advanced(p.choice("ON_DUPLICATE", tr("A repeated number"), help, ON_DUPLICATE, KEEP)),
+    ]
+
+
+def job_sink(label: str, help: str) -> p.Definition:
+    """`OUTPUT`, where it has just what the job gets. A dialog then adds no layer for it."""
+    definition = p.sink("OUTPUT", label, help, p.POINTS)
+    definition.setMetadata({p.IN_JOB: True})
+    return definition
+
+
+def store_points(
+    run: Run, points: Sequence[Point], crs: Crs, origin: str = COMPUTED, source: str = ""
+) -> None:
+    """Does nothing without a job. Heights must be in its height system already."""
+    if run.job is None or not points:
+        return
+    target = run.job.crs
+    if crs.isValid() != target.isValid():
+        raise KrovakError(
+            tr(
+                "The job is in {system}, and these points are not. Use a job in their system, or "
+                "clear JOB.",
+                system=tr(run.job.details.system),
+            )
+        )
+    if crs != target:
+        places = to_east_north(floats([q.y for q in points]), floats([q.x for q in points]))
+        reprojector = routing.reprojector(run, crs, target)
+        result = reprojector.apply(*places, None)
+        for index in result.failure.nonzero()[0].tolist():
+            raise KrovakError(
+                f"{points[index].number}: {reprojector.reason(result, index, *places)}"
+            )
+        moved = zip(points, *(axis.tolist() for axis in to_yx(result.east, result.north)))
+        points = [replace(point, y=y, x=x) for point, y, x in moved]
+    run.job.add(points, origin, source)
