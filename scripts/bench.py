@@ -10,9 +10,9 @@ import platform
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 import numpy as np
@@ -27,6 +27,7 @@ import processing  # noqa: E402
 import pyproj  # noqa: E402
 from qgis.core import Qgis, QgsFeatureRequest, QgsVectorLayer  # noqa: E402
 
+from bench_tools import MEMORY, algorithm, best, faster, linear, row  # noqa: E402
 from krovak_toolbox.core.geodesy import (  # noqa: E402
     System,
     Transformation,
@@ -35,42 +36,6 @@ from krovak_toolbox.core.geodesy import (  # noqa: E402
 )
 from krovak_toolbox.core.geodesy.grid_files import SLOVAK_SHIFT  # noqa: E402
 from krovak_toolbox.processing.crs.profile import grid_store  # noqa: E402
-
-MEMORY = {"OUTPUT": "TEMPORARY_OUTPUT"}
-
-
-def best(*actions: Callable[[], object], runs: int = 3) -> list[float]:
-    times = np.empty((runs, len(actions)))
-    for run in range(runs):
-        for index, action in enumerate(actions):
-            start = time.perf_counter()
-            result = action()
-            times[run, index] = time.perf_counter() - start
-            del result  # freeing a layer is not the algorithm's time
-    return times.min(axis=0).tolist()
-
-
-def algorithm(name: str, **parameters: object) -> Callable[[], object]:
-    return lambda: processing.run(name, {**MEMORY, **parameters})
-
-
-def row(name: str, ours: str, theirs: str, figure: float, relation: str, target: float) -> None:
-    met = figure >= target if relation == "≥" else figure <= target
-    print(
-        f"| {name} | {ours} | {theirs} | {figure:.2f} | {relation} "
-        f"{target:g}{'' if met else ' MISSED'} |",
-        flush=True,
-    )
-
-
-def faster(name: str, ours: Callable, theirs: Callable, target: float, runs: int = 3) -> None:
-    a, b = best(ours, theirs, runs=runs)
-    row(f"{name}: times as fast", f"{a:.3f} s", f"{b:.3f} s", b / a, "≥", target)
-
-
-def linear(name: str, large: Callable, small: Callable, most: float = 11) -> None:
-    (b,), (a,) = best(small), best(large)  # a small run after a large one pays for its heap
-    row(f"{name}: time for ten times as much", f"{a:.3f} s", f"{b:.3f} s", a / b, "≤", most)
 
 
 def in_own_process(
@@ -292,6 +257,9 @@ def start(_: Path) -> None:
 
 def main() -> None:
     parts = {part.__name__: part for part in (core, reproject, sheets, areas, lists, books, start)}
+    for path in sorted(Path(__file__).parent.glob("bench_*.py")):
+        if "\ndef measure(" in path.read_text(encoding="utf-8"):
+            parts[path.stem.removeprefix("bench_")] = import_module(path.stem).measure
     if not grid_store().find(SLOVAK_SHIFT):
         os.environ["KROVAK_GRIDS"] = processing.run("krovak:installgrids", {})["FOLDER"]
     versions = f"QGIS {Qgis.QGIS_VERSION}, PROJ {pyproj.proj_version_str}, numpy {np.__version__}"

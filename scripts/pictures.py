@@ -5,7 +5,9 @@ from __future__ import annotations
 import re
 import shutil
 import subprocess
+import sys
 import tempfile
+from importlib import import_module
 from pathlib import Path
 
 import numpy as np
@@ -189,6 +191,9 @@ def screenshots(scratch: Path) -> None:
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        for part in (maps, curve, atlas, screenshots):
-            part(Path(folder))
+    parts = {part.__name__: part for part in (maps, curve, atlas, screenshots)}
+    for path in sorted(Path(__file__).parent.glob("pictures_*.py")):
+        parts[path.stem.removeprefix("pictures_")] = import_module(path.stem).draw
+    for name in sys.argv[1:] or parts:
+        with tempfile.TemporaryDirectory() as folder:
+            parts[name](Path(folder))
