@@ -17,6 +17,7 @@ class SmallDesktop(QMainWindow):
             QgsMessageBar(self),
             QgsLocator(self),
         )
+        self.drop_handlers: list[Any] = []
         self.menu = self.menuBar().addMenu("Plugins")
         self.setCentralWidget(self._canvas)
 
@@ -34,6 +35,12 @@ class SmallDesktop(QMainWindow):
 
     def removePluginMenu(self, _: str, action: Any) -> None:
         self.menu.removeAction(action)
+
+    def registerCustomDropHandler(self, handler: Any) -> None:
+        self.drop_handlers.append(handler)
+
+    def unregisterCustomDropHandler(self, handler: Any) -> None:
+        self.drop_handlers.remove(handler)
 
     def registerLocatorFilter(self, locator_filter: Any) -> None:
         self.locator.registerFilter(locator_filter)

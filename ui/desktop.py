@@ -9,7 +9,7 @@ from html import escape
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsSettings
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from ..core.errors import KrovakError
@@ -18,22 +18,18 @@ from ..core.i18n import tr
 from ..core.sheets import Sheet
 from ..processing.running.algorithm import NAME, About
 from .advisor import SILENCED, Advisor
+from .dialogs import Dialogs
+from .job.dock import JobDock
+from .job.drops import Drops
 from .locator import PlaceFilter
-from .manual import manual_window
+from .manual import manual_window, page_url
 from .map_marks import MapMarks
 from .panel import CoordinatePanel
 from .running import Runner
 from .sheet_names import SheetNames
 from .wiring import connect, icon
 
-_ON_TOOLBAR = (
-    "importpoints",
-    "reproject",
-    "parcelareas",
-    "sheetindex",
-    "fieldbook",
-    "circularcurve",
-)
+_DAILY = ("importpoints", "fieldbook", "stakeout", "parcelareas", "reproject", "sheetindex")
 
 
 class Desktop:
@@ -56,6 +52,7 @@ class Desktop:
         iface.registerLocatorFilter(self.locator)
         installed.callback(iface.deregisterLocatorFilter, self.locator)
         self._manual: Any = None
+        self._add_job(runner, abouts)
         self._add_menu_and_toolbar(abouts)
 
     def go_to(self, place: Sheet | Position) -> None:
@@ -70,6 +67,18 @@ class Desktop:
                 NAME, escape(str(error)), Qgis.MessageLevel.Warning, 0
             )
 
+    def _add_job(self, runner: Runner, abouts: list[About]) -> None:
+        iface, installed = self._iface, self._installed
+        help = partial(self._open_manual, page_url("job"))
+        self.dock = self._owned(JobDock(iface, runner, _open_dialog, help, installed))
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.setVisible(self.dock.job.path is not None)
+        installed.callback(iface.removeDockWidget, self.dock)
+        self.dialogs = Dialogs(self.dock, self._open_manual, installed)
+        self.drops = self._owned(Drops(self.dock, abouts))
+        iface.registerCustomDropHandler(self.drops)
+        installed.callback(iface.unregisterCustomDropHandler, self.drops)
+
     def _owned(self, thing: Any) -> Any:
         self._installed.callback(thing.deleteLater)
         return thing
@@ -81,6 +90,7 @@ class Desktop:
 
     def _add_menu_and_toolbar(self, abouts: list[About]) -> None:
         panel = self._action("panel", tr("S-JTSK coordinates"), self._open_panel)
+        job = self._action("job", tr("Job and calculator"), partial(self.dock.setUserVisible, True))
         menus = {
             group: self._owned(QMenu(group.title, self._iface.mainWindow()))
             for group in dict.fromkeys(about.group for about in abouts)
@@ -100,12 +110,12 @@ class Desktop:
         advice.setChecked(not QgsSettings().value(SILENCED, False, bool))
         connect(self._installed, self.advisor.silenced, partial(advice.setChecked, False))
         manual = self._action("plugin", tr("Manual"), self._open_manual)
-        for action in (panel, *(menu.menuAction() for menu in menus.values()), advice, manual):
+        for action in (job, panel, *(menu.menuAction() for menu in menus.values()), advice, manual):
             self._iface.addPluginToMenu(NAME, action)
             self._installed.callback(self._iface.removePluginMenu, NAME, action)
         self.toolbar = self._owned(self._iface.addToolBar(NAME))
         self.toolbar.setObjectName("KrovakToolbar")
-        self.toolbar.addActions([panel, *(actions[name] for name in _ON_TOOLBAR)])
+        self.toolbar.addActions([panel, job, *(actions[name] for name in _DAILY)])
 
     def _open_panel(self) -> None:
         self.panel.setUserVisible(True)
@@ -114,9 +124,12 @@ class Desktop:
     def _toggle_advice(self) -> None:
         QgsSettings().setValue(SILENCED, not QgsSettings().value(SILENCED, False, bool))
 
-    def _open_manual(self) -> None:
+    def _open_manual(self, page: str = "") -> None:
         self._manual = self._manual or self._owned(manual_window(self._iface.mainWindow()))
-        self._manual.home()
+        if page:
+            self._manual.setSource(QUrl(page))
+        else:
+            self._manual.home()
         self._manual.show()
         self._manual.raise_()
 

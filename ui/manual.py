@@ -27,6 +27,10 @@ class _Browser(QTextBrowser):
         return image.scaledToWidth(_PICTURE_WIDTH, Qt.TransformationMode.SmoothTransformation)
 
 
+def page_url(name: str) -> str:
+    return (_ROOT / "docs" / f"{name}.md").as_uri()
+
+
 def manual_window(parent: QWidget | None) -> QTextBrowser:
     window = _Browser(parent)
     window.setWindowFlag(Qt.WindowType.Window)

@@ -22,8 +22,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ..core.errors import KrovakError
 from ..core.formats.positions import Position, read_position
-from ..core.i18n import tr
+from ..core.i18n import labelled, tr
 from ..processing.crs.frames import crs_key
+from ..processing.running.algorithm import LABELS
 from .map_marks import MapMarks
 from .position_readout import readout_of
 from .sheet_names import download_label
@@ -60,7 +61,8 @@ class CoordinatePanel(QgsDockWidget):
         self._position = position
         self.get_names.hide()
         try:
-            readout = readout_of(position, QgsProject.instance().transformContext())
+            with labelled(LABELS, with_names=False):
+                readout = readout_of(position, QgsProject.instance().transformContext())
             self.tree.addTopLevelItems([_item(*row) for row in readout.values])
             for family, rows in readout.sheets.items():
                 if rows:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from html import escape
 from typing import Any
 
@@ -22,19 +23,31 @@ from qgis.utils import OverrideCursor
 from ..processing.running.algorithm import NAME
 
 
-class _LastWords(QgsProcessingFeedback):
+class _Words(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__()
-        self.last, self.is_warning = "", False
+        self.last, self.warnings = "", list[str]()
 
     def pushInfo(self, text: str) -> None:
-        self.last, self.is_warning = text, False
+        self.last = text
 
     def pushWarning(self, text: str) -> None:
-        self.last, self.is_warning = text, True
+        self.last = text
+        self.warnings.append(text)
 
     def reportError(self, text: str, fatal: bool = False) -> None:
         self.pushWarning(text)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`last` is the last message, and so the cause of a failure."""
+
+    succeeded: bool
+    results: dict[str, Any]
+    last: str
+    warnings: list[str]
+    context: QgsProcessingContext
 
 
 class Runner:
@@ -45,31 +58,45 @@ class Runner:
 
     def run(self, name: str, then: Callable[[], None] = lambda: None) -> None:
         """A second click while it runs does nothing."""
-        if name in self._busy:
-            return
-        self._busy.add(name)
+
+        def finished(outcome: Outcome) -> None:
+            self._busy.discard(name)
+            is_well = outcome.succeeded and outcome.last not in outcome.warnings
+            self.tell(outcome.last, outcome.succeeded, is_well)
+            if outcome.succeeded:
+                then()
+
+        if name not in self._busy:
+            self._busy.add(name)
+            self.start(name, {}, finished)
+
+    def start(self, name: str, parameters: dict[str, Any], done: Callable[[Outcome], None]) -> None:
+        """It tells the user nothing."""
         algorithm = QgsApplication.processingRegistry().algorithmById(f"krovak:{name}")
-        context, feedback = QgsProcessingContext(), _LastWords()
+        context, words = QgsProcessingContext(), _Words()
         context.setProject(QgsProject.instance())
 
-        def finished(succeeded: bool, *_: object) -> None:
-            self._busy.discard(name)
-            is_well = succeeded and not feedback.is_warning
-            unwell = Qgis.MessageLevel.Warning if succeeded else Qgis.MessageLevel.Critical
-            level = Qgis.MessageLevel.Success if is_well else unwell
-            self._iface.messageBar().pushMessage(NAME, escape(feedback.last), level, 20 * is_well)
-            if succeeded:
-                then()
+        def finished(succeeded: bool, results: dict[str, Any]) -> None:
+            is_done = succeeded and not words.isCanceled()
+            done(Outcome(is_done, results, words.last, words.warnings, context))
 
         if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
             with OverrideCursor(Qt.CursorShape.WaitCursor):
-                succeeded = algorithm.run({}, context, feedback)[1]
-            finished(succeeded)
+                results, succeeded = algorithm.run(parameters, context, words)
+            finished(succeeded, results)
         else:
-            task = QgsProcessingAlgRunnerTask(algorithm, {}, context, feedback)
+            task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, words)
             task.executed.connect(finished)
-            self._running.append((task, context, feedback))
+            self._running = [one for one in self._running if not sip.isdeleted(one[0])]
+            self._running.append((task, context, words))
             QgsApplication.taskManager().addTask(task)
+
+    def tell(self, message: str, succeeded: bool = False, is_well: bool = False) -> None:
+        """Only good news goes away by itself."""
+        levels = Qgis.MessageLevel
+        level = levels.Success if is_well else levels.Warning if succeeded else levels.Critical
+        text = escape(message).replace("\n", "<br>")
+        self._iface.messageBar().pushMessage(NAME, text, level, 20 * is_well)
 
     def stop(self) -> None:
         for task, *_ in self._running:

@@ -17,15 +17,21 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
+from ...core.job.details import SYSTEMS, Details
 from ...core.job.ledger import AVERAGE, EDITED, GIVEN
 from ...core.survey.calculations import CALCULATIONS
 from ..crs.frames import Crs
-from ..crs.lasting import prepare_for_output
+from ..crs.lasting import crs_from, prepare_for_output
 from ..layers.aliases import show_titles, show_words
 from ..layers.datasets import is_same
 from ..layers.fields import make_fields
 from ..layers.point_style import job_points
 from .schema import TABLES
+
+
+def crs_of_job(details: Details) -> Crs:
+    code = SYSTEMS[details.system]
+    return crs_from(code) if code else Crs()
 
 
 def place_of(layer: object) -> tuple[Path, str] | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from math import isfinite
 from typing import Any
 
@@ -12,7 +12,7 @@ from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
 from ...core.job.details import Numbering
 from ...core.job.ledger import BY_HAND, GIVEN, Account, Determination, JobPoint
-from ...core.survey.plane import Point
+from ...core.survey.plane import Point, distance
 from .access import Tables, literal, literals
 from .schema import INDEXED, TABLES, indexed
 
@@ -50,12 +50,12 @@ def numbers_starting(tables: Tables, start: str, most: int) -> list[str]:
     return [number for _, number in tables.select("points", ["point"], clause)]
 
 
-def points_within(tables: Tables, box: Iterable[float]) -> list[JobPoint]:
-    """`box` is the least east and north, then the greatest."""
-    west, south, east, north = map(literal, box)
-    inside = f"maxx >= {west} AND minx <= {east} AND maxy >= {south} AND miny <= {north}"
+def points_at(tables: Tables, east: float, north: float, reach: float) -> list[JobPoint]:
+    bounds = (east - reach, east + reach, north - reach, north + reach)
+    inside = "maxx >= {} AND minx <= {} AND maxy >= {} AND miny <= {}".format(*map(literal, bounds))
     ids = f"fid IN (SELECT id FROM rtree_points_geom WHERE {inside})"  # nosec B608
-    return list(all_points(tables, ids).values())
+    place = Point("", *to_yx(east, north))
+    return [one for one in all_points(tables, ids).values() if distance(one.point, place) <= reach]
 
 
 def next_free_number(tables: Tables, numbering: Numbering) -> str:

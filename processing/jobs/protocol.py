@@ -20,7 +20,7 @@ from .job_layers import method_titles
 from .records import StoredStep
 
 
-def protocol_of(path: Path, version: str) -> Document:
+def protocol_of(path: Path, version: str, most_points: int = MOST_ROWS) -> Document:
     with reading(path) as tables:
         details, steps = records.details_of(tables), records.steps_of(tables)
         name = records.title_of_job(details, path)
@@ -36,7 +36,9 @@ def protocol_of(path: Path, version: str) -> Document:
             _add_step(document, tables, step, version)
         document.blocks.append(Heading(tr("List of coordinates"), is_chapter=True))
         headers = (tr("Point"), tr("Full number"), "Y (m)", "X (m)", "H (m)", tr("Quality code"))
-        document.table((*headers, tr("Origin"), tr("Note")), _point_rows(tables, details))
+        document.table(
+            (*headers, tr("Origin"), tr("Note")), _point_rows(tables, details, most_points)
+        )
     made_by = ": ".join(filter(None, (tr("Computed by"), details.author)))
     document.blocks.append(Signatures([made_by, tr("Date"), tr("Verified by")]))
     return document
@@ -80,9 +82,9 @@ def _add_step(document: Document, tables: Tables, step: StoredStep, version: str
         document.blocks += records.report_of(tables, step.number)
 
 
-def _point_rows(tables: Tables, details: Details) -> Iterator[tuple[object, ...]]:
+def _point_rows(tables: Tables, details: Details, most: int) -> Iterator[tuple[object, ...]]:
     """By their accounts, which know what was moved by hand."""
-    rows = point_table.all_points(tables, most=MOST_ROWS + 1).values()
+    rows = point_table.all_points(tables, most=most + 1).values()
     numbers, methods = [one.point.number for one in rows], method_titles()
     for account in point_table.accounts_of(tables, details.numbering, numbers).values():
         if one := account.standing:

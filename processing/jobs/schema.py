@@ -43,7 +43,8 @@ def indexed(number: str) -> str:
 
 
 def is_job(path: Path) -> bool:
-    return path.suffix.lower() == ".gpkg" and version_of(opened(path)) is not None
+    is_package = path.suffix.lower() == ".gpkg" and path.is_file()
+    return is_package and version_of(opened(path)) is not None
 
 
 def version_of(dataset: Any) -> str | None:

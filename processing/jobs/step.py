@@ -17,16 +17,16 @@ from ...core.formats.ranges import is_yx
 from ...core.i18n import tr
 from ...core.job import readings
 from ...core.job.accounts import describe_corrections, describe_repeats
-from ...core.job.details import LOCAL, SYSTEMS
+from ...core.job.details import LOCAL
 from ...core.job.ledger import COMPUTED, GIVEN, KEEP, Account, JobPoint, Repeat
 from ...core.survey.observations import Book
 from ...core.survey.plane import Point
 from ...core.survey.register import Register, number_key
 from ...core.text import listed
 from ..crs.frames import Crs
-from ..crs.lasting import crs_from
 from . import point_table, records
 from .access import Tables, change, check_writable, literals, reading
+from .job_layers import crs_of_job
 from .records import Facts, StoredBook, StoredStep
 
 Tell = Callable[[str], None]
@@ -59,7 +59,7 @@ class Step:
 
     @property
     def crs(self) -> Crs:
-        return crs_from(SYSTEMS[self.details.system]) if self.details.system != LOCAL else Crs()
+        return crs_of_job(self.details)
 
     @cached_property
     def points(self) -> list[JobPoint]:
@@ -248,7 +248,8 @@ class Step:
             ),
             steps
             and tr(
-                "These steps used points that have now changed: {steps}. Compute them again.",
+                "Points have changed that earlier steps rest on. Compute those again. Their "
+                "numbers in the protocol: {steps}",
                 steps=listed(steps),
             ),
         )

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from html import escape
+from itertools import count
 from operator import attrgetter
 
 from ...core.documents import Block, Document, Figure, Heading, Pairs, Paragraph, Table
@@ -12,12 +13,13 @@ _STYLE = """
 @page { size: A4; margin: 15mm }
 body { font: 10pt/1.35 sans-serif; color: #222; background: #fff; max-width: 180mm; margin: auto }
 h1 { font-size: 16pt; color: #11457e; border-bottom: 2px solid; padding-bottom: 2mm }
-h2 { font-size: 13pt; color: #11457e; margin: 8mm 0 2mm; border-bottom: 1px solid }
-h3 { font-size: 11pt; color: #11457e; margin: 6mm 0 2mm }
+h2 { font-size: 13pt; color: #11457e; margin: 30px 0 8px; border-bottom: 1px solid }
+h3 { font-size: 11pt; color: #11457e; margin: 20px 0 8px }
 h2, h3 { break-after: avoid }
-table { border-collapse: collapse; margin: 2mm 0; font-size: 9pt }
+table { border-collapse: collapse; margin: 8px 0 }
 table.list, table.signatures { width: 100% }
-th, td { padding: 2px 6px; text-align: left; vertical-align: top; overflow-wrap: break-word }
+th, td { font-size: 9pt; padding: 2px 5px }
+th, td { text-align: left; vertical-align: top; overflow-wrap: break-word }
 .list th { border-bottom: 1px solid; vertical-align: bottom }
 .list td { border-bottom: 1px solid #ddd }
 .pairs th { font-weight: normal; color: #555; padding-left: 0 }
@@ -42,19 +44,21 @@ def as_html(
 ) -> str:
     """`drawing` gives the markup of a figure."""
     title, style = escape(document.title), _STYLE + _LANDSCAPE * document.is_landscape
+    chapters = count(1)
     page = [
         f'<!DOCTYPE html><html><head><meta charset="utf-8"><title>{title}</title>',
         f"<style>{style}</style></head><body><h1>{title}</h1>",
-        *(_block(block, drawing) for block in document.blocks),
+        *(_block(block, drawing, chapters) for block in document.blocks),
         f"<footer>{escape(footer)}</footer></body></html>",
     ]
     return "\n".join(page)
 
 
-def _block(block: Block, drawing: Callable[[Figure], str]) -> str:
+def _block(block: Block, drawing: Callable[[Figure], str], chapters: Iterator[int]) -> str:
     if isinstance(block, Heading):
-        tag = "h2" if block.is_chapter else "h3"
-        return f"<{tag}>{escape(block.text)}</{tag}>"
+        if block.is_chapter:
+            return f'<h2><a name="chapter-{next(chapters)}"></a>{escape(block.text)}</h2>'
+        return f"<h3>{escape(block.text)}</h3>"
     if isinstance(block, Paragraph):
         tone = f' class="{escape(block.tone)}"' * bool(block.tone)
         return f"<p{tone}>{escape(block.text)}</p>"
@@ -78,4 +82,6 @@ def _table(table: Table) -> str:
         + "</tr>"
         for at, row in enumerate(table.rows)
     )
-    return "\n".join([f'<table class="list"><thead><tr>{head}</tr></thead>', *lines, "</table>"])
+    return "\n".join(
+        [f'<table class="list" width="100%"><thead><tr>{head}</tr></thead>', *lines, "</table>"]
+    )

@@ -55,52 +55,56 @@ class ChoiceWrapper:
 
 
 class _One(QgsAbstractProcessingParameterWidgetWrapper):
+    """QGIS wraps the widget anew, so a reference to it that we kept would be dead."""
+
     def createWidget(self) -> QWidget:
-        definition, self._box = self.parameterDefinition(), QComboBox()
+        definition, box = self.parameterDefinition(), QComboBox()
         if definition.defaultValue() is None:
-            self._box.addItem(tr("[not chosen]"), None)
+            box.addItem(tr("[not chosen]"), None)
         for option in definition.options():
-            self._box.addItem(tr(option), option)
-        self._box.setToolTip(definition.toolTip())
-        self._box.currentIndexChanged.connect(lambda _: self.widgetValueHasChanged.emit(self))
-        return self._box
+            box.addItem(tr(option), option)
+        box.setToolTip(definition.toolTip())
+        return box
 
     def setWidgetValue(self, value: Any, context: Any) -> None:
-        at = self._box.findData(value or self.parameterDefinition().defaultValue())
-        self._box.setCurrentIndex(max(at, 0))
+        box = self.wrappedWidget()
+        box.setCurrentIndex(
+            max(box.findData(value or self.parameterDefinition().defaultValue()), 0)
+        )
 
     def widgetValue(self) -> Any:
-        return self._box.currentData()
+        return self.wrappedWidget().currentData()
 
 
 class _Several(QgsAbstractProcessingParameterWidgetWrapper):
     """Ticks in a dialog, and a list of them in a batch's cell."""
 
     def createWidget(self) -> QWidget:
-        options, self._ticks = self.parameterDefinition().options(), list[QCheckBox]()
-        self._list = None
+        panel, titles = QWidget(), list(map(tr, self.parameterDefinition().options()))
+        layout = QGridLayout(panel)
+        layout.setContentsMargins(0, 0, 0, 0)
         if self.type() == QgsProcessingGui.WidgetType.Batch:
-            self._list = QgsCheckableComboBox()
-            self._list.addItems(list(map(tr, options)))
-            return self._list
-        self._panel = QWidget()
-        layout = QGridLayout(self._panel)
-        for at, option in enumerate(options):
-            self._ticks.append(QCheckBox(tr(option)))
-            layout.addWidget(self._ticks[-1], *divmod(at, _COLUMNS))
-        self._panel.setToolTip(self.parameterDefinition().toolTip())
-        return self._panel
+            box = QgsCheckableComboBox()
+            box.addItems(titles)
+            layout.addWidget(box)
+        else:
+            for at, title in enumerate(titles):
+                layout.addWidget(QCheckBox(title), *divmod(at, _COLUMNS))
+        panel.setToolTip(self.parameterDefinition().toolTip())
+        return panel
 
     def setWidgetValue(self, value: Any, context: Any) -> None:
         chosen = value.split(",") if isinstance(value, str) else value or []
-        titles = [tr(str(option).strip()) for option in chosen]
-        if self._list is not None:
-            self._list.deselectAllOptions()
-            self._list.setCheckedItems(titles)
-        for tick in self._ticks:
+        titles, panel = [tr(str(option).strip()) for option in chosen], self.wrappedWidget()
+        for box in panel.findChildren(QgsCheckableComboBox):
+            box.deselectAllOptions()
+            box.setCheckedItems(titles)
+        for tick in panel.findChildren(QCheckBox):
             tick.setChecked(tick.text() in titles)
 
     def widgetValue(self) -> Any:
-        titles = [tick.text() for tick in self._ticks if tick.isChecked()]
-        titles += [] if self._list is None else self._list.checkedItems()
+        panel = self.wrappedWidget()
+        titles = [tick.text() for tick in panel.findChildren(QCheckBox) if tick.isChecked()]
+        for box in panel.findChildren(QgsCheckableComboBox):
+            titles += box.checkedItems()
         return [option for option in self.parameterDefinition().options() if tr(option) in titles]

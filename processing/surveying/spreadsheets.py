@@ -22,6 +22,7 @@ from ..outputs.formats import MOST_SHEET_ROWS
 from ..outputs.stage import Stage
 
 DRIVERS = {".xlsx": "XLSX", ".ods": "ODS"}
+_LARGEST_GLANCED = 50 * 10**6  # bytes; the window waits meanwhile
 
 
 def is_spreadsheet(path: Path) -> bool:
@@ -32,6 +33,8 @@ def is_spreadsheet(path: Path) -> bool:
 
 def first_lines(path: Path) -> list[str]:
     """Of a text or a spreadsheet: enough to tell what it holds."""
+    if path.stat().st_size > _LARGEST_GLANCED:
+        return []
     if is_spreadsheet(path):
         return sheet_lines(path, "", lambda _: None)
     return next(open_text(path).blocks(), (1, [], 1.0))[1]

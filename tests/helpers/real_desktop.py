@@ -38,7 +38,8 @@ def play(scenario, folder, archive, language="en", timeout=180, **settings):
     environment, plugins = host.profile_environment(profiles)
     (plugins.parents[1] / "QGIS").mkdir()
     (plugins.parents[1] / "QGIS" / "QGIS3.ini").write_text(SETTINGS)
-    (folder / "settings.json").write_text(json.dumps({"zip": str(archive), **settings}))
+    settings |= {"zip": str(archive), "timeout": timeout}
+    (folder / "settings.json").write_text(json.dumps(settings))
     environment.pop("KROVAK_GRIDS", None)
     environment.update(QT_QPA_PLATFORM="xcb", PYTHONPATH=str(host.ROOT / "tests" / "scenarios"))
     screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24"]

@@ -1,12 +1,15 @@
 """What a user does in desktop QGIS, for the scenarios that run inside it."""
 
+import faulthandler
 import json
 import os
+import sys
 import traceback
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
-from qgis.PyQt.QtCore import QThreadPool, QTimer
+from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QThreadPool, QTimer, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QTextEdit
 from qgis.utils import iface, plugins
@@ -14,15 +17,25 @@ from qgis.utils import iface, plugins
 FOLDER = Path.cwd()
 SETTINGS = json.loads((FOLDER / "settings.json").read_text())
 NOTES = {}
+_CLICKS = []
 
 
 def start(scenario):
     def play():
+        faulthandler.dump_traceback_later(SETTINGS["timeout"] - 10, exit=True, file=2)
         try:
             install()
+            sys.excepthook = fail  # QGIS would show the traceback, and wait
             scenario()
         except Exception:
             NOTES["failure"] = traceback.format_exc()
+        leave()
+
+    def fail(*error):
+        NOTES["failure"] = "".join(traceback.format_exception(*error))
+        leave()
+
+    def leave():
         (FOLDER / "notes.json").write_text(json.dumps(NOTES))
         os._exit(0)  # QGIS would ask whether to save the project
 
@@ -53,6 +66,38 @@ def rest():
         wait_for(lambda pool=pool: not pool.activeThreadCount())
         if not SETTINGS.get("rest"):
             pool.waitForDone()
+
+
+def click(widget, place=None):
+    assert widget.isVisible() and widget.isEnabled(), widget
+    _CLICKS.append(widget)
+    QApplication.setActiveWindow(widget.window())
+    QTest.mouseClick(widget, Qt.MouseButton.LeftButton, pos=place or QPoint())
+    QTest.qWait(100)
+
+
+def drop(*paths):
+    """On the main window. Each file counts as a click."""
+    data, keys = QMimeData(), (Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
+    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+    _CLICKS.extend(paths)
+    for kind, place in ((QDragEnterEvent, QPoint(50, 50)), (QDropEvent, QPointF(50, 50))):
+        QApplication.sendEvent(
+            iface.mainWindow(), kind(place, Qt.DropAction.CopyAction, data, *keys)
+        )
+    QTest.qWait(300)
+
+
+def type_in(text):
+    for letter in text:
+        QTest.keyClicks(QApplication.activePopupWidget() or QApplication.focusWidget(), letter)
+        QTest.qWait(20)
+
+
+def clicks_of(work):
+    before = len(_CLICKS)
+    work()
+    return len(_CLICKS) - before
 
 
 def in_dialog(name, act):

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
+
+from qgis.core import QgsProcessingUtils
 
 from ....core.errors import KrovakError
 from ....core.i18n import tr
@@ -67,6 +70,10 @@ class NewJob(Algorithm):
         stage = run.outputs.file("OUTPUT", ".gpkg")
         if stage.path.suffix.lower() != ".gpkg":
             raise KrovakError(tr("{path}: end the name of a job in .gpkg.", path=stage.destination))
+        if Path(QgsProcessingUtils.tempFolder()).resolve() in stage.destination.parents:
+            run.log.warn(
+                tr("This job is temporary, and is lost when QGIS closes. To keep one, set OUTPUT.")
+            )
         with stage.writing():
             schema.create(stage.path, details, stored_styles())
         with reading(stage.path) as tables:

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 
 from ....core.errors import KrovakError
 from ....core.formats import list_layout
-from ....core.formats.list_trials import DEGREES, KROVAK, Hints
+from ....core.formats.list_trials import KROVAK, Hints
 from ....core.formats.list_trials import LOCAL as LOCAL_LIST
 from ....core.geodesy import Height, System
 from ....core.i18n import tr
@@ -31,6 +31,7 @@ from .list_input import ListInput
 from .list_parameters import list_parameters, rejected_parameter
 
 _LIST_ENDINGS = (".txt", ".stx", ".crd", ".sez", ".ss")
+_TABLE_ENDINGS = (".csv", ".xlsx", ".ods", ".dat")
 
 
 class ImportPoints(Algorithm):
@@ -86,13 +87,17 @@ class ImportPoints(Algorithm):
 
 
 def _opening(path: Path) -> Opening | None:
-    """A table of local numbers could be anything, and QGIS may know better."""
-    layout = list_layout.detect(first_lines(path), Hints(), path.name)
-    if layout.kind == KROVAK and layout.checked:
-        return Opening("INPUT", 2, "JTSK03" if layout.plane is System.JTSK03 else "S-JTSK")
-    if path.suffix.lower() not in _LIST_ENDINGS:
+    """QGIS keeps a table that has more than a list has, or whose numbers could be anything."""
+    is_table = path.suffix.lower() in _TABLE_ENDINGS
+    if not (is_table or path.suffix.lower() in _LIST_ENDINGS):
         return None
-    return Opening("INPUT", 0, "" if layout.kind == DEGREES else LOCAL)
+    layout = list_layout.detect(first_lines(path), Hints(), path.name)
+    is_krovak = layout.kind == KROVAK and layout.checked
+    if is_table and (len(layout.headings) > len(POINT_COLUMNS) or layout.kind == LOCAL_LIST):
+        return None
+    if is_krovak and layout.height is not Height.ELLIPSOIDAL:
+        return Opening("INPUT", 2, "JTSK03" if layout.plane is System.JTSK03 else "S-JTSK")
+    return Opening("INPUT", 0, LOCAL if layout.kind == LOCAL_LIST else "")
 
 
 def _check_for_job(given: ListInput) -> None:

@@ -19,7 +19,6 @@ from ....core.survey.shown import metres
 from ....core.text import listed
 from ...reports.measures import write_measures
 from ...surveying.chosen_rules import ChosenRules
-from ...surveying.work_plane import WorkPlane
 from .protocol import Protocol
 from .station_doubts import (
     suggest_orientations,
@@ -31,12 +30,11 @@ from .station_doubts import (
 _Lines = Mapping[str, tuple[int, ...]]  # of the book, by the keys of detail points
 
 
-def describe_book(protocol: Protocol, book: Book, plane: WorkPlane) -> None:
+def describe_book(protocol: Protocol, book: Book) -> None:
     protocol.book = book.name
     protocol.key_values(
         (tr("Field book"), f"{book.name} ({tr(book.format)}, {tr(book.angle_unit)})"),
         (tr("Observations"), book.observation_count),
-        (tr("Coordinate system"), plane.title),
     )
     write_measures(protocol, book)
 

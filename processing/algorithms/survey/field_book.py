@@ -84,6 +84,7 @@ class FieldBook(Algorithm):
         book = book_of(run, protocol.warning)
         if not book.observation_count:
             return {**_stored_only(run, book, protocol), "FAILURE_COUNT": 0}
+        describe_book(protocol, book)
         flag_target_heights(book, protocol.warning)
         chosen = ChosenRules(run)
         is_trusted = not run.values.given("CONTROL") and not _meets_the_job(run, book)
@@ -110,7 +111,7 @@ class FieldBook(Algorithm):
                     *solution.failures,
                 ]
             )
-        describe_book(protocol, book, plane)
+        protocol.key_values((tr("Coordinate system"), plane.title))
         given = list(solution.given.values())
         protocol.points(tr("Given points"), given)
         new = report_solution(protocol, solution, chosen)

@@ -117,6 +117,7 @@ class Traverse(Algorithm):
         protocol = Protocol(run, tr("Protocol of a traverse"))
         book, chosen = book_of(run, protocol.warning), ChosenRules(run)
         control, plane = read_known(run, "CONTROL", protocol.warning, chosen)
+        describe_book(protocol, book)
         flag_target_heights(book, protocol.warning)
         control = settle_numbers(run, book, control, protocol.warning)
         named = named_orientations(run, book, control)
@@ -130,7 +131,7 @@ class Traverse(Algorithm):
             *(o.point for s in found.oriented for o in s.orientations),
         ]
         given = list(dict.fromkeys(given))
-        describe_book(protocol, book, plane)
+        protocol.key_values((tr("Coordinate system"), plane.title))
         protocol.points(tr("Given points"), given)
         _describe(run, protocol, found)
         if run.values.flag("DETAILS"):

@@ -1,0 +1,64 @@
+"""The calculator's way to a job: its points by their numbers, and a result into it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+from ...core.errors import KrovakError
+from ...core.i18n import tr
+from ...core.job.calculator import Working, calculate
+from ...core.job.details import Details
+from ...core.survey.calculations import Calculation
+from ...core.survey.plane import Point
+from ...core.text import listed, quoted
+from . import point_table
+from .access import Tables, reading
+from .step import Step
+
+
+def worked_out(
+    path: Path, details: Details, calculation: Calculation, texts: Sequence[str], number: str
+) -> tuple[Working | None, Point | None]:
+    """With the point that has the new number already."""
+    with reading(path) as tables:
+        working = calculate(calculation, texts, number, partial(_point, tables, details), details)
+        taken = point_table.points_named(tables, details.numbering, number) if number else []
+    return working, taken[0].point if taken and calculation.gives_a_point else None
+
+
+def store(
+    path: Path,
+    working: Working,
+    number: str,
+    note: str,
+    on_duplicate: str,
+    version: str,
+    warn: Callable[[str], None],
+) -> None:
+    calculation, place = working.calculation, working.answer.place
+    step = Step(path, calculation.name, tr(calculation.title), version, lambda _: None, warn)
+    new = [] if place is None else [Point.at(number, place, note=note or None)]
+    key = step.details.numbering.key
+    if new and (not number or key(number) in (key(point.number) for point in working.given)):
+        raise KrovakError(
+            tr(
+                "The number “{number}” is taken or empty. Give the new point another.",
+                number=number,
+            )
+        )
+    step.on_duplicate = on_duplicate
+    step.use(working.given)
+    step.add(new, source=listed([point.number for point in working.given]))
+    step.join(working.document(new))
+    step.commit()
+
+
+def _point(tables: Tables, details: Details, number: str) -> Point:
+    found = point_table.points_named(tables, details.numbering, number)
+    if len(found) > 1:
+        raise point_table.twice_error(tables, number)
+    if not found:
+        raise KrovakError(tr("The job has no point {number}.", number=quoted(number)))
+    return found[0].point

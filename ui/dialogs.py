@@ -1,0 +1,150 @@
+"""QGIS's own dialog of an algorithm, filled in for the user and followed by its protocol."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.gui import QgsCollapsibleGroupBox
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
+
+from ..core.documents import Document
+from ..core.i18n import tr
+from ..processing.outputs.destinations import TEMPORARY, Destination
+from ..processing.running import parameters as p
+from ..processing.running.algorithm import Algorithm
+from ..processing.running.notices import notices
+from ..processing.running.values import job_defaults
+from . import last_values
+from .job.dock import JobDock
+from .job.open_job import free_job_path
+from .wiring import connect
+
+
+class Dialogs:
+    def __init__(
+        self, dock: JobDock, open_page: Callable[[str], None], installed: ExitStack
+    ) -> None:
+        self._dock, self._job, self._open_page = dock, dock.job, open_page
+        self._report: Document | None = None
+        Algorithm.make_dialog = self._make
+        installed.callback(setattr, Algorithm, "make_dialog", None)
+        connect(installed, notices.reported, self._keep_report)
+
+    def _make(self, algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
+        """None leaves it to QGIS."""
+        try:
+            from processing.gui.AlgorithmDialog import AlgorithmDialog  # QGIS's own plugin
+        except ImportError:
+            return None
+        dialogs, given = self, dict[str, Any]()
+
+        class Dialog(AlgorithmDialog):
+            def createProcessingParameters(self, *flags: Any, **more: Any) -> Any:
+                parameters = super().createProcessingParameters(*flags, **more)
+                dialogs._spare_doubles(self.algorithm(), parameters)
+                given.clear()
+                given.update(parameters)
+                dialogs._report = None
+                return parameters
+
+        dialog = Dialog(algorithm.create(), parent=parent)
+        values = self._first_values(algorithm)
+        dialog.setParameters(values)
+        if _hides_a_change(algorithm, values):
+            for box in dialog.findChildren(QgsCollapsibleGroupBox, "grpAdvanced"):
+                QTimer.singleShot(0, partial(_unfold, box))
+        dialog.buttonBox().helpRequested.disconnect()
+        dialog.buttonBox().helpRequested.connect(partial(self._open_page, algorithm.helpUrl()))
+        dialog.algorithmFinished.connect(partial(self._finished, algorithm.id(), given))
+        return dialog
+
+    def _first_values(self, algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
+        values, takes_job = last_values.recalled(algorithm), algorithm.parameterDefinition("JOB")
+        for definition in algorithm.parameterDefinitions():
+            name = definition.name()
+            is_numbered = algorithm.parameterDefinition(f"{name}_FIELD") is not None
+            is_optional = definition.flags() & definition.Flag.FlagOptional
+            if definition.type() != "source" or (is_optional and not (is_numbered and takes_job)):
+                continue
+            fitting = _fitting_layers(definition, is_numbered)
+            if is_optional and self._job.path:
+                values.pop(name, None)
+                values.pop(f"{name}_FIELD", None)
+            elif len(fitting) == 1 and name not in values:
+                values[name] = fitting[0].id()
+        if algorithm.name() == "newjob":
+            kept = {
+                k: v for k, v in values.items() if k not in ("NAME", "CADASTRAL_AREA", "RECORD")
+            }
+            return {**kept, "OUTPUT": str(free_job_path(tr("Job"), None))}
+        if self._job.path:
+            values |= job_defaults(algorithm, self._job.details)
+            values |= {"JOB": str(self._job.path)} if takes_job else {}
+            if not (takes_job or self._job.details.numbering.prefix):
+                values |= {"CADASTRAL_AREA": "", "RECORD": ""} if "RECORD" in values else {}
+        return values
+
+    def _spare_doubles(self, algorithm: Any, parameters: dict[str, Any]) -> None:
+        """The job shows the new points and the protocol, so temporary ones would double them."""
+        output, job = parameters.get("OUTPUT"), parameters.get("JOB")
+        if not job or (self._job.path and not self._job.is_at(Path(str(job)))):
+            return
+        if parameters.get("REPORT") == TEMPORARY:
+            del parameters["REPORT"]
+        if isinstance(output, QgsProcessingOutputLayerDefinition):
+            is_temporary = Destination(str(output.sink.staticValue())).provider == "memory"
+            if is_temporary and p.IN_JOB in algorithm.parameterDefinition("OUTPUT").metadata():
+                output.destinationProject = None
+
+    def _keep_report(self, document: Document) -> None:
+        self._report = document
+
+    def _finished(self, id: str, given: dict[str, Any], succeeded: bool, results: Any) -> None:
+        if not (succeeded and results):
+            return
+        last_values.remember(QgsApplication.processingRegistry().algorithmById(id), given)
+        job = results["OUTPUT"] if id == "krovak:newjob" else given.get("JOB")
+        if job and (self._job.path is None or id == "krovak:newjob"):
+            self._dock.open(Path(str(job)))
+        if job and id != "krovak:newjob" and self._job.is_at(Path(str(job))):
+            self._dock.show_result()
+        elif self._report:
+            self._dock.protocol.present(self._report)
+
+
+def _fitting_layers(definition: Any, is_numbered: bool) -> list[Any]:
+    layers = QgsProcessingUtils.compatibleVectorLayers(
+        QgsProject.instance(), definition.dataTypes()
+    )
+    numbered = [layer for layer in layers if layer.fields().lookupField("point") >= 0]
+    return numbered if is_numbered else layers
+
+
+def _hides_a_change(algorithm: QgsProcessingAlgorithm, values: dict[str, Any]) -> bool:
+    """A remembered value must not act from inside a folded box."""
+    advanced = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    return any(
+        one.flags() & advanced
+        and p.FROM_JOB not in one.metadata()
+        and values.get(one.name()) not in (None, "", one.defaultValue())
+        for one in algorithm.parameterDefinitions()
+    )
+
+
+def _unfold(box: QgsCollapsibleGroupBox) -> None:
+    if not sip.isdeleted(box):
+        box.setSaveCollapsedState(False)
+        box.setCollapsed(False)

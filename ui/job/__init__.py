@@ -1,0 +1,1 @@
+"""The dock of the open job, and files that are dropped on the window."""

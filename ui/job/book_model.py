@@ -1,0 +1,120 @@
+"""The readings of a field book as a table's model. A correction is in the job at once."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
+from qgis.PyQt.QtGui import QColor, QFont
+
+from ...core.field_titles import title_of
+from ...core.i18n import tr
+from ...core.job.accounts import shown_value
+from ...core.job.readings import COLUMNS, OF_THE_SETUP, Reading
+from ...core.text import quoted, read_number, tidy
+from ...processing.layers.styles import GREY
+
+NAMES = (
+    *("use", "line", "station", "target", "hz", "zenith", "slope", "horizontal", "rise"),
+    *("target_h", "inst_h", "role", "along", "across", "code"),
+)
+FAULTY = QColor("#ffc9c9")
+
+_Role = Qt.ItemDataRole
+Changes = dict[int, dict[str, Any]]
+
+
+class BookModel(QAbstractTableModel):
+    """`save` stores the values of rows by their ids, and says whether it could."""
+
+    def __init__(self, save: Callable[[Changes], bool], complain: Callable[[str], None]) -> None:
+        super().__init__()
+        self._save, self._complain = save, complain
+        self.rows: list[Reading] = []
+        self.faults: dict[str, str] = {}
+
+    def show(self, rows: list[Reading], faults: dict[str, str]) -> None:
+        self.beginResetModel()
+        self.rows, self.faults = rows, faults
+        self.endResetModel()
+
+    def rowCount(self, parent: QModelIndex | None = None) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: QModelIndex | None = None) -> int:
+        return len(NAMES)
+
+    def headerData(self, section: int, orientation: Any, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Horizontal and role == _Role.DisplayRole:
+            return title_of(NAMES[section]).replace(" (", "\n(")
+        return None
+
+    def flags(self, index: QModelIndex) -> Any:
+        flags, name = (
+            Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable,
+            NAMES[index.column()],
+        )
+        if name == "use":
+            return flags | Qt.ItemFlag.ItemIsUserCheckable
+        return flags if name == "line" else flags | Qt.ItemFlag.ItemIsEditable
+
+    def data(self, index: QModelIndex, role: int = _Role.DisplayRole) -> Any:
+        row, name = self.rows[index.row()], NAMES[index.column()]
+        fault, is_changed = self.faults.get(str(row.line), ""), name in row.changed
+        if role in (_Role.DisplayRole, _Role.EditRole) and name != "use":
+            return str(row.line) if name == "line" else shown_value(name, row.values[name])
+        if role == _Role.CheckStateRole and name == "use":
+            return Qt.CheckState.Checked if row.values["use"] else Qt.CheckState.Unchecked
+        if role == _Role.BackgroundRole and fault:
+            return FAULTY
+        if role == _Role.ForegroundRole and (fault or not row.values["use"]):
+            return QColor("black" if row.values["use"] else GREY)
+        if role == _Role.FontRole and is_changed:
+            font = QFont()
+            font.setBold(True)
+            return font
+        if role == _Role.TextAlignmentRole and COLUMNS.get(name, float) is float:
+            return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        if role == _Role.ToolTipRole and is_changed:
+            was = shown_value(name, row.original[name]) or "–"
+            return Qt.convertFromPlainText(tr("As read: {value}", value=was))
+        return Qt.convertFromPlainText(fault) if role == _Role.ToolTipRole and fault else None
+
+    def setData(self, index: QModelIndex, value: Any, role: int = _Role.EditRole) -> bool:
+        row, name = self.rows[index.row()], NAMES[index.column()]
+        if name == "use":
+            return self._correct([(row, name, Qt.CheckState(value) == Qt.CheckState.Checked)])
+        text = tidy(value or "")
+        if text == tidy(shown_value(name, row.values[name])):
+            return False
+        if text and COLUMNS[name] is float and read_number(text) is None:
+            self._complain(tr("“{cell}” is not a number.", cell=quoted(text)))
+            return False
+        return self._correct(
+            [(row, name, read_number(text) if COLUMNS[name] is float else text or None)]
+        )
+
+    def restore(self, indexes: list[int]) -> None:
+        rows = [self.rows[index] for index in indexes]
+        self._correct([(row, name, row.original[name]) for row in rows for name in row.changed])
+
+    def _correct(self, cells: list[tuple[Reading, str, Any]]) -> bool:
+        """A station and its height are those of the whole set-up."""
+        changes: Changes = {}
+        for row, name, value in cells:
+            same = [r for r in self.rows if r.setup == row.setup] if name in OF_THE_SETUP else [row]
+            for one in same:
+                changes.setdefault(one.id, {})[name] = value
+        after = [
+            replace(r, values=r.values | changes[r.id]) if r.id in changes else r for r in self.rows
+        ]
+        fault = next(filter(None, (row.fault() for row in after if row.id in changes)), "")
+        if fault:
+            self._complain(fault)
+        if fault or not changes or not self._save(changes):
+            return False
+        self.rows = after
+        self.dataChanged.emit(self.index(0, 0), self.index(len(after) - 1, len(NAMES) - 1))
+        return True

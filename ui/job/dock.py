@@ -1,0 +1,231 @@
+"""The dock of the open job. It holds no geodesy: it shows the job, and runs algorithms on it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QFileDialog,
+    QFrame,
+    QLabel,
+    QMessageBox,
+    QScrollArea,
+    QTabWidget,
+    QToolBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.errors import KrovakError
+from ...core.i18n import tr
+from ...processing.jobs import records
+from ...processing.jobs.access import reading
+from ...processing.jobs.protocol import protocol_of
+from ...processing.jobs.step import undo_last_step
+from ...processing.running.algorithm import NAME, version
+from ..protocol_window import SHOWN_ROWS, ProtocolWindow
+from ..running import Outcome, Runner
+from .book_tab import BookTab
+from .calculator import Calculator
+from .details_form import DetailsForm
+from .errands import Errands
+from .open_job import OpenJob
+from .papers import PapersDialog
+
+
+class JobDock(QgsDockWidget):
+    def __init__(
+        self,
+        iface: Any,
+        runner: Runner,
+        open_dialog: Callable[[str], None],
+        open_help: Callable[[], None],
+        installed: ExitStack,
+    ) -> None:
+        super().__init__(tr("Job"), iface.mainWindow())
+        self.setObjectName("KrovakJobDock")
+        self._canvas, self._tell = iface.mapCanvas(), runner.tell
+        self.job, self.errands = OpenJob(runner.tell, installed), Errands(runner)
+        self.protocol = ProtocolWindow(iface.mainWindow(), runner.tell)
+        self.calculator, self.details = Calculator(self._canvas, self.job), DetailsForm(self.job)
+        self.books = BookTab(self.job, self.compute, runner.tell)
+        self.papers: PapersDialog | None = None
+        self.tabs, self.status, self._bar = QTabWidget(), QLabel(), QToolBar()
+        self._add("mActionFileNew", tr("New job…"), partial(open_dialog, "newjob"))
+        self._add("mActionFileOpen", tr("Open a job…"), self._choose)
+        self.close_job = self._add("mActionRemove", tr("Close the job"), self.job.close)
+        self.undo = self._add("mActionUndo", tr("Undo the last step"), self._undo)
+        self.show_protocol = self._add("", tr("Protocol"), self._present)
+        self.save_papers = self._add("", tr("Papers…"), self._ask_for_papers)
+        self._add("mActionHelpContents", tr("Help"), open_help)
+        self._lay_out()
+        self._last_step = ""
+        self.job.changed.connect(self._follow_job)
+        self.errands.busy_changed.connect(self._enable)
+        for thing in (self.protocol, self.calculator.tool, self.job):
+            installed.callback(thing.deleteLater)
+        installed.callback(self.calculator.leave_map)
+        self._follow_job()
+
+    def open(self, path: Path) -> bool:
+        if is_open := self.job.attempt(partial(self.job.open, path)):
+            self.setUserVisible(True)
+            self.zoom_if_out_of_sight()
+        return is_open
+
+    def compute(self, book: str) -> None:
+        """As it was last computed, but with the job's present points and limits."""
+
+        def start(path: Path) -> None:
+            with reading(path) as tables:
+                ids = {one.name: one.id for one in records.books_of(tables)}
+                step = records.last_computation(records.steps_of(tables), ids.get(book, 0))
+            facts = step.facts if step else records.Facts("fieldbook")
+            if QgsApplication.processingRegistry().algorithmById(f"krovak:{facts.method}") is None:
+                raise KrovakError(tr("A newer release has computed this book. Update the plugin."))
+            alone = book if len(facts.states) < 2 else ""
+            given = {**facts.settings, "JOB": str(path), "BOOK": alone}
+            self.errands.add(facts.method, given, self.after_step)
+
+        if self.job.path:
+            self.job.attempt(partial(start, self.job.path))
+
+    def after_step(self, outcome: Outcome) -> None:
+        """The protocol has its warnings."""
+        if outcome.succeeded:
+            self.show_result()
+        else:
+            self.errands.tell(outcome)
+
+    def show_result(self) -> None:
+        def show() -> None:
+            if self.books.show_last_computed():
+                self.tabs.setCurrentWidget(self.books)
+            self.zoom_if_out_of_sight()
+            self._present()
+
+        self.job.attempt(show)
+
+    def zoom_if_out_of_sight(self) -> None:
+        for layer in self.job.layers:
+            if layer.isSpatial() and layer.featureCount():
+                box = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+                box.grow(max(box.width(), box.height()) / 5 or self._canvas.extent().width() / 1e3)
+                seen = self._canvas.extent()
+                is_seen = seen.intersects(box) and seen.width() < 50 * box.width()
+                if not is_seen or self._canvas.layerCount() < 2:
+                    self._canvas.setExtent(box)
+                self._canvas.refresh()
+
+    def _add(self, picture: str, title: str, act: Callable[[], Any]) -> QAction:
+        action = self._bar.addAction(title)
+        if picture:
+            action.setIcon(QgsApplication.getThemeIcon(f"/{picture}.svg"))
+        action.triggered.connect(lambda *_: self.job.attempt(act))
+        return action
+
+    def _lay_out(self) -> None:
+        self._bar.setIconSize(QSize(18, 18))
+        self.status.setWordWrap(True)
+        self.status.setTextFormat(Qt.TextFormat.PlainText)
+        self.tabs.addTab(_scrolled(self.calculator), tr("Calculator"))
+        self.tabs.addTab(self.books, tr("Field book"))
+        self.tabs.addTab(_scrolled(self.details), tr("Details"))
+        body = QWidget()
+        layout = QVBoxLayout(body)
+        layout.setContentsMargins(4, 0, 4, 4)
+        for widget in (self._bar, self.status, self.tabs):
+            layout.addWidget(widget)
+        body.setMinimumWidth(self.fontMetrics().averageCharWidth() * 64)
+        self.setWidget(body)
+
+    def _follow_job(self) -> None:
+        path, trouble, steps = self.job.path, self.job.trouble, []
+        if path:
+            try:
+                with reading(path) as tables:
+                    steps = records.steps_of(tables)
+            except KrovakError as error:
+                trouble = trouble or str(error)
+        self._last_step = f"{steps[-1].number}. {steps[-1].title}" if steps else ""
+        name = records.title_of_job(self.job.details, path) if path else ""
+        self.setWindowTitle(": ".join(filter(None, (tr("Job"), name))))
+        hint = tr("Drop a coordinate list and a field book on the window, or make or open a job.")
+        self.status.setText(trouble or (path.name if path else hint))
+        self.status.setToolTip(Qt.convertFromPlainText(str(path or "")))
+        self.status.setStyleSheet("color: #d7141a" if trouble else "")
+        self._enable()
+        if self.protocol.shows_a_job and (not path or not self.job.attempt(self._present)):
+            self.protocol.close()
+
+    def _enable(self, *_: object) -> None:
+        is_ready = self.job.path is not None and not self.errands.is_busy
+        for control in (self.tabs, self.close_job, self.show_protocol, self.save_papers):
+            control.setEnabled(is_ready)
+        self.undo.setEnabled(is_ready and bool(self._last_step))
+
+    def _choose(self) -> None:
+        folder = str(self.job.path.parent) if self.job.path else ""
+        path, _ = QFileDialog.getOpenFileName(self, tr("Job"), folder, tr("Job (*.gpkg)"))
+        if path:
+            self.open(Path(path))
+
+    def _undo(self) -> None:
+        standard = QMessageBox.StandardButton
+        question = tr("Undo the step “{step}”? It cannot be brought back.", step=self._last_step)
+        box = QMessageBox(
+            QMessageBox.Icon.Question, NAME, question, standard.Yes | standard.No, self
+        )
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        if box.exec() == standard.Yes:
+            self.job.change(undo_last_step)
+
+    def _present(self) -> None:
+        def save(output: str) -> None:
+            self._write([("jobprotocol", {"JOB": str(path), "OUTPUT": output})])
+
+        if path := self.job.path:
+            self.protocol.present(protocol_of(path, version(), SHOWN_ROWS), save)
+
+    def _ask_for_papers(self) -> None:
+        self.job.check_not_edited()
+        if self.job.path:
+            dialog = self.papers = PapersDialog(self.job.path, self.job.details, self)
+            dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            dialog.accepted.connect(lambda: self._write(dialog.orders()))
+            dialog.open()
+
+    def _write(self, orders: list[tuple[str, dict[str, Any]]]) -> None:
+        outcomes: list[Outcome] = []
+
+        def done(outcome: Outcome) -> None:
+            outcomes.append(outcome)
+            if len(outcomes) == len(orders):
+                paths = [Path(one.results["OUTPUT"]) for one in outcomes if one.succeeded]
+                names = ", ".join(path.name for path in paths)
+                saved = [
+                    tr("Saved in {folder}: {names}", folder=p.parent, names=names)
+                    for p in paths[:1]
+                ]
+                warnings = dict.fromkeys(text for one in outcomes for text in one.warnings)
+                is_whole = len(paths) == len(orders)
+                self._tell("\n".join([*saved, *warnings]), is_whole, is_whole and not warnings)
+
+        for name, parameters in orders:
+            self.errands.add(name, parameters, done)
+
+
+def _scrolled(widget: QWidget) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidget(widget)
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    return area

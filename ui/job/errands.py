@@ -1,0 +1,71 @@
+"""The algorithms that the dock runs for the user, one after another."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingParameterDefinition
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...processing.outputs.destinations import TEMPORARY
+from ..running import Outcome, Runner
+
+
+@dataclass(frozen=True)
+class _Errand:
+    name: str
+    parameters: dict[str, Any]
+    done: Callable[[Outcome], None]
+
+
+class Errands(QObject):
+    """A job takes one step at a time."""
+
+    busy_changed = pyqtSignal(bool)
+
+    def __init__(self, runner: Runner) -> None:
+        super().__init__()
+        self.runner, self.is_busy = runner, False
+        self._waiting: deque[_Errand] = deque()
+
+    def add(
+        self,
+        name: str,
+        parameters: dict[str, Any],
+        done: Callable[[Outcome], None] | None = None,
+    ) -> None:
+        """Without `done`, the user is told of a failure or of warnings."""
+        self._waiting.append(_Errand(name, parameters, done or self.tell))
+        if not self.is_busy:
+            self._next()
+
+    def tell(self, outcome: Outcome) -> None:
+        if outcome.warnings or not outcome.succeeded:
+            self.runner.tell("\n".join(outcome.warnings) or outcome.last, outcome.succeeded)
+
+    def _next(self) -> None:
+        self.is_busy = bool(self._waiting)
+        errand = self._waiting.popleft() if self._waiting else None
+        self.busy_changed.emit(self.is_busy)
+        if errand is None:
+            return
+
+        def finished(outcome: Outcome) -> None:
+            try:
+                errand.done(outcome)
+            finally:
+                self._next()
+
+        self.runner.start(errand.name, _with_outputs(errand), finished)
+
+
+def _with_outputs(errand: _Errand) -> dict[str, Any]:
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"krovak:{errand.name}")
+    optional = QgsProcessingParameterDefinition.Flag.FlagOptional
+    needed = [
+        o.name() for o in algorithm.destinationParameterDefinitions() if not o.flags() & optional
+    ]
+    return {**dict.fromkeys(needed, TEMPORARY), **errand.parameters}

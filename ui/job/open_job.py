@@ -1,0 +1,162 @@
+"""The job that the desktop has open. It is the one whose points are a layer of the project."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from contextlib import ExitStack
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QLockFile, QObject, QStandardPaths, pyqtSignal, pyqtSlot
+
+from ...core.errors import KrovakError
+from ...core.i18n import labelled
+from ...core.job.details import Details
+from ...processing.jobs import job_layers, records
+from ...processing.jobs.access import check_writable, lock_of, reading
+from ...processing.jobs.schema import is_job
+from ...processing.layers.datasets import is_same
+from ...processing.running.algorithm import LABELS
+from ...processing.running.notices import notices
+from ..wiring import connect
+
+
+def free_job_path(name: str, near: Path | None) -> Path:
+    """In the folder `near`, the project's, or that of documents; the first that can be written."""
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    folders = (near, QgsProject.instance().absolutePath(), documents)
+    usable = (Path(one) for one in folders if one and _takes_files(Path(one)))
+    folder = next(usable, Path.home())
+    paths = (folder / (f"{name}.gpkg" if n == 1 else f"{name} {n}.gpkg") for n in count(1))
+    return next(path for path in paths if not os.path.lexists(path))
+
+
+def _takes_files(folder: Path) -> bool:
+    return folder.is_dir() and os.access(folder, os.W_OK) and bool(folder.stat().st_mode & 0o222)
+
+
+class OpenJob(QObject):
+    """`trouble` says why it cannot be read or changed just now."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, complain: Callable[[str], None], installed: ExitStack) -> None:
+        super().__init__()
+        self._complain, self._project = complain, QgsProject.instance()
+        self.path: Path | None = None
+        self.details, self.trouble = Details(), ""
+        self._lock: QLockFile | None = None
+        connect(installed, self._project.layersAdded, self._follow_project)
+        connect(installed, self._project.layersRemoved, self._follow_project)
+        connect(installed, notices.job_changed, self._reload_if_ours)
+        installed.callback(self._release)
+        self._follow_project()
+
+    @property
+    def layers(self) -> list[QgsVectorLayer]:
+        return job_layers.layers_of(self._project, self.path) if self.path else []
+
+    def is_at(self, path: Path) -> bool:
+        return self.path is not None and is_same(self.path, path)
+
+    def attempt(self, action: Callable[[], Any]) -> bool:
+        """Tells the user of a failure."""
+        try:
+            with labelled(LABELS, with_names=False):
+                action()
+        except KrovakError as error:
+            self._complain(str(error))
+            return False
+        return True
+
+    def open(self, path: Path) -> None:
+        """Raises, and leaves the present job open, if this one cannot be read."""
+        if self.is_at(path):
+            return
+        with reading(path) as tables:
+            name = records.title_of_job(records.details_of(tables), path)
+        self.close()
+        if not job_layers.layers_of(self._project, path):
+            layer = QgsVectorLayer(f"{path}|layername=points", name, "ogr")
+            self._project.addMapLayer(layer, False)
+            self._project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
+        self._adopt(path)
+
+    def close(self) -> None:
+        """Nothing holds the file afterwards."""
+        self.check_not_edited()
+        ids = [layer.id() for layer in self.layers]
+        self._project.removeMapLayers(ids)
+
+    def check_not_edited(self) -> None:
+        if self.path:
+            job_layers.refuse_edited(job_layers.edited_layers(self._project, self.path))
+
+    def change(self, action: Callable[[Path], None]) -> None:
+        """`action` changes the file on this thread."""
+        self.check_not_edited()
+        if self.path:
+            action(self.path)
+            job_layers.refresh(self._project, self.path)
+            self.reload()
+
+    def reload(self) -> None:
+        self.trouble = ""
+        try:
+            if self.path:
+                with labelled(LABELS, with_names=False), reading(self.path) as tables:
+                    self.details = records.details_of(tables)
+                self.check_not_edited()
+                check_writable(self.path)
+                self._hold(self.path)
+        except KrovakError as error:
+            self.trouble = str(error)
+        self.changed.emit()
+
+    @pyqtSlot(object)
+    def _reload_if_ours(self, path: Path) -> None:
+        job_layers.refresh(self._project, path)
+        if self.is_at(path):
+            self.reload()
+
+    def _follow_project(self, *_: object) -> None:
+        if self.path and self.layers:
+            self._watch_layers()
+            return
+        places = map(job_layers.place_of, self._project.mapLayers().values())
+        paths = (place[0] for place in places if place and place[1] == "points")
+        found = next(filter(is_job, paths), None)
+        if found or self.path:
+            self._adopt(found)
+
+    def _adopt(self, path: Path | None) -> None:
+        if path is None or not self.is_at(path):
+            self._release()
+            self.path, self.details = path, Details()
+            self._watch_layers()
+            self.reload()
+
+    def _watch_layers(self) -> None:
+        for layer in self.layers:
+            if not layer.property("krovak_watched"):
+                layer.setProperty("krovak_watched", True)
+                job_layers.in_our_language(layer)
+                layer.editingStarted.connect(self._reload)
+                layer.editingStopped.connect(self._reload)
+
+    @pyqtSlot()
+    def _reload(self) -> None:
+        self.reload()
+
+    def _hold(self, path: Path) -> None:
+        if self._lock is None:
+            lock = lock_of(path)
+            self._lock = lock if lock.tryLock(0) else None
+
+    def _release(self) -> None:
+        if self._lock:
+            self._lock.unlock()
+        self._lock = None
