@@ -76,7 +76,8 @@ def label(name: str) -> str:
         return name * with_names
     if name not in labels:
         return name
-    return tr("“{label}”", label=labels[name]) + f" ({name})" * with_names
+    quoted = tr("“{label}”", label=labels[name])
+    return f"{name} ({quoted})" if with_names else quoted
 
 
 @lru_cache(maxsize=4096)

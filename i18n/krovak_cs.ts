@@ -4,8 +4,228 @@
 <TS version="2.1" language="cs" sourcelanguage="en">
 <context>
 <name>KrovakToolbox</name>
+<message><source>The table stops at {count} rows; the output has all.</source>
+<translation>Tabulka je zkrácena (počet řádků: {count}); výstup obsahuje všechny.</translation></message>
+<message><source>Point</source>
+<translation>Bod</translation></message>
+<message><source>Quality code</source>
+<translation>Kód kvality</translation></message>
+<message><source>Note</source>
+<translation>Poznámka</translation></message>
+<message><source>Checks</source>
+<translation>Kontroly</translation></message>
+<message><source>Check</source>
+<translation>Kontrola</translation></message>
+<message><source>Value</source>
+<translation>Hodnota</translation></message>
+<message><source>Limit</source>
+<translation>Mez</translation></message>
+<message><source>Unit</source>
+<translation>Jednotka</translation></message>
+<message><source>Verdict</source>
+<translation>Hodnocení</translation></message>
 <message><source>Further faults: {count}.</source>
 <translation>Počet dalších chyb: {count}.</translation></message>
+<message><source>Origin</source>
+<translation>Původ</translation></message>
+<message><source>Method</source>
+<translation>Metoda</translation></message>
+<message><source>Source</source>
+<translation>Zdroj</translation></message>
+<message><source>Step</source>
+<translation>Krok</translation></message>
+<message><source>Full number</source>
+<translation>Úplné číslo</translation></message>
+<message><source>Own number</source>
+<translation>Vlastní číslo</translation></message>
+<message><source>Kind of point</source>
+<translation>Druh bodu</translation></message>
+<message><source>Cadastral area</source>
+<translation>Katastrální území</translation></message>
+<message><source>Survey record</source>
+<translation>Číslo ZPMZ</translation></message>
+<message><source>Triangulation sheet</source>
+<translation>Triangulační list</translation></message>
+<message><source>Line</source>
+<translation>Řádek</translation></message>
+<message><source>Text of the line</source>
+<translation>Text řádku</translation></message>
+<message><source>Reason</source>
+<translation>Důvod</translation></message>
+<message><source>Field book</source>
+<translation>Zápisník</translation></message>
+<message><source>Set-up</source>
+<translation>Postavení</translation></message>
+<message><source>Use</source>
+<translation>Použít</translation></message>
+<message><source>Station</source>
+<translation>Stanovisko</translation></message>
+<message><source>Instrument height (m)</source>
+<translation>Výška přístroje (m)</translation></message>
+<message><source>Target</source>
+<translation>Cíl</translation></message>
+<message><source>Role</source>
+<translation>Úloha</translation></message>
+<message><source>Zenith (gon)</source>
+<translation>Zenitový úhel (gon)</translation></message>
+<message><source>Slope distance (m)</source>
+<translation>Šikmá délka (m)</translation></message>
+<message><source>Horizontal distance (m)</source>
+<translation>Vodorovná délka (m)</translation></message>
+<message><source>Height difference (m)</source>
+<translation>Převýšení (m)</translation></message>
+<message><source>Target height (m)</source>
+<translation>Výška cíle (m)</translation></message>
+<message><source>Chainage or extension (m)</source>
+<translation>Staničení či doměrek (m)</translation></message>
+<message><source>Across (m)</source>
+<translation>Kolmice (m)</translation></message>
+<message><source>Code</source>
+<translation>Kód</translation></message>
+<message><source>Keyed bearing (gon)</source>
+<translation>Zadaný směrník (gon)</translation></message>
+<message><source>As read</source>
+<translation>Původně</translation></message>
+<message><source>Orientation</source>
+<translation>Orientace</translation></message>
+<message><source>Start</source>
+<translation>Začátek</translation></message>
+<message><source>End</source>
+<translation>Konec</translation></message>
+<message><source>Bearing (gon)</source>
+<translation>Směrník (gon)</translation></message>
+<message><source>Direction (gon)</source>
+<translation>Směr (gon)</translation></message>
+<message><source>Distance (m)</source>
+<translation>Délka (m)</translation></message>
+<message><source>On the ground (m)</source>
+<translation>V terénu (m)</translation></message>
+<message><source>Chainage (m)</source>
+<translation>Staničení (m)</translation></message>
+<message><source>Name</source>
+<translation>Název</translation></message>
+<message><source>Standard error (m)</source>
+<translation>Střední chyba (m)</translation></message>
+<message><source>Length (m)</source>
+<translation>Délka (m)</translation></message>
+<message><source>Radius (m)</source>
+<translation>Poloměr (m)</translation></message>
+<message><source>Central angle (gon)</source>
+<translation>Středový úhel (gon)</translation></message>
+<message><source>Tangent length (m)</source>
+<translation>Délka tečny (m)</translation></message>
+<message><source>External distance (m)</source>
+<translation>Vzdálenost vrcholu od oblouku (m)</translation></message>
+<message><source>Angle from the start (gon)</source>
+<translation>Úhel ze začátku (gon)</translation></message>
+<message><source>Distance from the start (m)</source>
+<translation>Délka ze začátku (m)</translation></message>
+<message><source>Angle, instrument moved (gon)</source>
+<translation>Úhel při přenášení (gon)</translation></message>
+<message><source>Distance, instrument moved (m)</source>
+<translation>Délka při přenášení (m)</translation></message>
+<message><source>Along the tangent (m)</source>
+<translation>Po tečně (m)</translation></message>
+<message><source>From the tangent (m)</source>
+<translation>Kolmice od tečny (m)</translation></message>
+<message><source>Along the chord (m)</source>
+<translation>Po tětivě (m)</translation></message>
+<message><source>From the chord (m)</source>
+<translation>Kolmice od tětivy (m)</translation></message>
+<message><source>Parcel</source>
+<translation>Parcela</translation></message>
+<message><source>Area from coordinates (m²)</source>
+<translation>Výměra ze souřadnic (m²)</translation></message>
+<message><source>Rounded area (m²)</source>
+<translation>Zaokrouhlená výměra (m²)</translation></message>
+<message><source>Correction (m²)</source>
+<translation>Oprava (m²)</translation></message>
+<message><source>Final area (m²)</source>
+<translation>Konečná výměra (m²)</translation></message>
+<message><source>Standard error (m²)</source>
+<translation>Střední chyba (m²)</translation></message>
+<message><source>Difference (m²)</source>
+<translation>Rozdíl (m²)</translation></message>
+<message><source>Limit (m²)</source>
+<translation>Mezní odchylka (m²)</translation></message>
+<message><source>Within the limit</source>
+<translation>V mezní odchylce</translation></message>
+<message><source>Area on the ground (m²)</source>
+<translation>Plocha v terénu (m²)</translation></message>
+<message><source>Reduced (m)</source>
+<translation>Redukováno (m)</translation></message>
+<message><source>From coordinates (m)</source>
+<translation>Ze souřadnic (m)</translation></message>
+<message><source>Difference (m)</source>
+<translation>Rozdíl (m)</translation></message>
+<message><source>Perimeter (m)</source>
+<translation>Obvod (m)</translation></message>
+<message><source>Position difference (m)</source>
+<translation>Polohová odchylka (m)</translation></message>
+<message><source>Error (m)</source>
+<translation>Chyba (m)</translation></message>
+<message><source>Limit (m)</source>
+<translation>Mezní odchylka (m)</translation></message>
+<message><source>Map sheet</source>
+<translation>Mapový list</translation></message>
+<message><source>Series</source>
+<translation>Klad</translation></message>
+<message><source>Scale</source>
+<translation>Měřítko</translation></message>
+<message><source>Parent sheet</source>
+<translation>Nadřazený list</translation></message>
+<message><source>Number</source>
+<translation>Číslo</translation></message>
+<message><source>File</source>
+<translation>Soubor</translation></message>
+<message><source>To the north</source>
+<translation>Na severu</translation></message>
+<message><source>To the east</source>
+<translation>Na východě</translation></message>
+<message><source>To the south</source>
+<translation>Na jihu</translation></message>
+<message><source>To the west</source>
+<translation>Na západě</translation></message>
+<message><source>Latitude (°)</source>
+<translation>Zeměpisná šířka (°)</translation></message>
+<message><source>Longitude (°)</source>
+<translation>Zeměpisná délka (°)</translation></message>
+<message><source>Latitude (° ′ ″)</source>
+<translation>Zeměpisná šířka (° ′ ″)</translation></message>
+<message><source>Longitude (° ′ ″)</source>
+<translation>Zeměpisná délka (° ′ ″)</translation></message>
+<message><source>Latitude on Bessel's ellipsoid (°)</source>
+<translation>Šířka na Besselově elipsoidu (°)</translation></message>
+<message><source>Longitude on Bessel's ellipsoid (°)</source>
+<translation>Délka na Besselově elipsoidu (°)</translation></message>
+<message><source>UTM zone</source>
+<translation>Zóna UTM</translation></message>
+<message><source>Scale factor</source>
+<translation>Měřítkový koeficient</translation></message>
+<message><source>Meridian convergence (°)</source>
+<translation>Meridiánová konvergence (°)</translation></message>
+<message><source>Correction of distances (cm/km)</source>
+<translation>Oprava délek (cm/km)</translation></message>
+<message><source>given</source>
+<translation>daný</translation></message>
+<message><source>computed</source>
+<translation>vypočtený</translation></message>
+<message><source>orientation</source>
+<translation>orientace</translation></message>
+<message><source>detail</source>
+<translation>podrobný</translation></message>
+<message><source>rejected</source>
+<translation>vyřazeno</translation></message>
+<message><source>trigonometric</source>
+<translation>trigonometrický</translation></message>
+<message><source>densification</source>
+<translation>zhušťovací</translation></message>
+<message><source>associated</source>
+<translation>přidružený</translation></message>
+<message><source>control</source>
+<translation>bod PPBP</translation></message>
+<message><source>auxiliary</source>
+<translation>pomocný</translation></message>
 <message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
 <translation>Řádek je delší než 64 kB, nejde tedy o seznam ani zápisník. Zkontrolujte soubor.</translation></message>
 <message><source>It is not valid {encoding}. Set ENCODING.</source>
@@ -20,6 +240,16 @@
 <translation>{path} je binární, nikoli textový soubor. Exportujte jej jako text a zkuste to znovu.</translation></message>
 <message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
 <translation>Soubor {path} byl načten jako {chosen}, ale může být v kódování {other}. Pokud je diakritika chybná, nastavte ENCODING.</translation></message>
+<message><source>Points</source>
+<translation>Body</translation></message>
+<message><source>Points without height</source>
+<translation>Body bez výšky</translation></message>
+<message><source>Numbers</source>
+<translation>Čísla</translation></message>
+<message><source>Heights</source>
+<translation>Výšky</translation></message>
+<message><source>Notes</source>
+<translation>Poznámky</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
 <translation>{origin} není zápisník ve známém formátu: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 nebo tabulka se sloupci station, target a hz.</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
@@ -138,6 +368,8 @@
 <translation>Na řádcích {lines} má první cíl stanoviska jiný směr než dříve. Kruh je tam považován za nově nastavený.</translation></message>
 <message><source>Lines {lines}: {what}</source>
 <translation>Řádky {lines}: {what}</translation></message>
+<message><source>table</source>
+<translation>tabulka</translation></message>
 <message><source>It has {count} values under {columns} headings.</source>
 <translation>Počet hodnot je {count}, ale počet sloupců v záhlaví {columns}.</translation></message>
 <message><source>The instrument height changes within a set-up on line {line}.</source>
@@ -155,7 +387,7 @@
 <message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
 <translation>SOURCE_HEIGHT je {asked}, ale podle záhlaví souboru {origin} takové jeho výšky nejsou. Jeho sloupce výšek: {columns}. Změňte SOURCE_HEIGHT, nebo záhlaví, je-li chybné.</translation></message>
 <message><source>CRS is S-JTSK, but the header of {origin} says JTSK03. Its columns: {columns}. Clear CRS, or set it to EPSG:8353.</source>
-<translation>CRS je S-JTSK, ale záhlaví souboru {origin} uvádí JTSK03. Jeho sloupce: {columns}. Vymažte CRS, nebo nastavte EPSG:8353.</translation></message>
+<translation>„SRS seznamu“ je S-JTSK, ale záhlaví souboru {origin} uvádí JTSK03. Jeho sloupce: {columns}. Vymažte „SRS seznamu“, nebo nastavte EPSG:8353.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
 <translation>Čísla v {origin} jsou S-JTSK v opačném pořadí, než uvádí AXES. Zrušte AXES.</translation></message>
 <message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
@@ -163,17 +395,11 @@
 <message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
 <translation>{origin} má úhly ve tvaru DD.MMSS, který nelze načíst. Exportujte je v desetinných stupních, nebo s mezerami či značkami.</translation></message>
 <message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
-<translation>{origin} může obsahovat stupně i místní souřadnice. Pro stupně nastavte CRS na EPSG:4258, jinak zapněte LOCAL.</translation></message>
+<translation>{origin} může obsahovat stupně i místní souřadnice. Pro stupně nastavte „SRS seznamu“ na EPSG:4258, jinak zapněte LOCAL.</translation></message>
 <message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
 <translation>V {origin} může čárka oddělovat sloupce i desetinná místa. Odděluje-li jen sloupce, nastavte SEPARATOR, jinak seznam uložte se středníky.</translation></message>
 <message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
 <translation>V {origin} mohou souřadnice začínat ve sloupci {first} nebo {second}. Nastavte COLUMNS.</translation></message>
-<message><source>Point</source>
-<translation>Bod</translation></message>
-<message><source>Quality code</source>
-<translation>Kód kvality</translation></message>
-<message><source>Note</source>
-<translation>Poznámka</translation></message>
 <message><source>Point {number}: {encoding} has no character “{letter}”. Choose UTF-8.</source>
 <translation>Bod {number}: kódování {encoding} nemá znak „{letter}“. Zvolte UTF-8.</translation></message>
 <message><source>The point number “{number}” cannot stand in a text list. Change it, or choose a CSV.</source>
@@ -201,7 +427,7 @@
 <message><source>Its signs differ from those of the other rows. Make them the same.</source>
 <translation>Znaménka se liší od ostatních řádků. Sjednoťte je.</translation></message>
 <message><source>S-JTSK and S-JTSK/05 are mixed up: they differ by 5 000 000 m. Check CRS and the row.</source>
-<translation>Jsou smíchány S-JTSK a S-JTSK/05: liší se o 5 000 000 m. Zkontrolujte CRS a tento řádek.</translation></message>
+<translation>Jsou smíchány S-JTSK a S-JTSK/05: liší se o 5 000 000 m. Zkontrolujte „SRS seznamu“ a tento řádek.</translation></message>
 <message><source>{axis} = {value:.12g} is far outside the range of S-JTSK, {low:.0f} to {high:.0f}. A digit may be lost.</source>
 <translation>{axis} = {value:.12g} je daleko mimo rozsah S-JTSK, tedy {low:.0f} až {high:.0f}. Možná chybí číslice.</translation></message>
 <message><source>“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7"N 14°20'17.3"E or 33UVR5266650392.</source>
@@ -212,6 +438,18 @@
 <translation>Očekávaný tvar: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
 <translation>Chybí {position}. hodnota.</translation></message>
+<message><source>{origin} is over the limit of 200 MB. Split it.</source>
+<translation>Soubor {origin} překračuje limit 200 MB. Rozdělte jej.</translation></message>
+<message><source>{origin}, line {line}: {cause}</source>
+<translation>{origin}, řádek {line}: {cause}</translation></message>
+<message><source>The elements are nested too deep. Check the file.</source>
+<translation>Prvky jsou vnořeny příliš hluboko. Zkontrolujte soubor.</translation></message>
+<message><source>XML entities are not read. Save the file without them.</source>
+<translation>Entity XML se nečtou. Uložte soubor bez nich.</translation></message>
+<message><source>The XML is damaged or cut short here. Export it again.</source>
+<translation>XML je zde poškozené nebo useknuté. Exportujte je znovu.</translation></message>
+<message><source>{origin} is not in a known encoding. Save it as UTF-8.</source>
+<translation>Soubor {origin} není ve známém kódování. Uložte jej v UTF-8.</translation></message>
 <message><source>It has no Z, or one outside {lowest:g} to {highest:g} m. Mend the height, or transform without heights.</source>
 <translation>Z chybí, nebo je mimo rozsah {lowest:g} až {highest:g} m. Opravte výšku, nebo transformujte bez výšek.</translation></message>
 <message><source>It is not in Slovakia, and EVRF2007 is available only there. Use Bpv.</source>
@@ -223,9 +461,9 @@
 <message><source>It is beyond the shift grid. APPROXIMATE reaches further, less accurately.</source>
 <translation>Leží mimo mřížku posunů. APPROXIMATE dosáhne dál, ale s nižší přesností.</translation></message>
 <message><source>It is beyond the area of the route for {country}. Check the CRS and COUNTRY.</source>
-<translation>Leží mimo oblast platnosti postupu pro {country}. Zkontrolujte SRS a COUNTRY.</translation></message>
+<translation>Leží mimo oblast platnosti transformace pro {country}. Zkontrolujte SRS a COUNTRY.</translation></message>
 <message><source>It is beyond the area of the Czech and Slovak routes. Check the CRS; APPROXIMATE reaches about 100 km past the borders.</source>
-<translation>Leží mimo oblast platnosti českého i slovenského postupu. Zkontrolujte SRS; APPROXIMATE dosáhne asi 100 km za hranice.</translation></message>
+<translation>Leží mimo oblast platnosti české i slovenské transformace. Zkontrolujte SRS; APPROXIMATE dosáhne asi 100 km za hranice.</translation></message>
 <message><source>It looks like latitude and longitude swapped. Swap them, so that X is the longitude.</source>
 <translation>Zeměpisná šířka a délka jsou zřejmě prohozené. Prohoďte je tak, aby X byla délka.</translation></message>
 <message><source>It looks like S-JTSK metres under another CRS. Assign EPSG:5514 to the layer.</source>
@@ -269,7 +507,7 @@
 <message><source>MGRS has no square {square} in {zone}. Check the letters.</source>
 <translation>MGRS nemá v zóně {zone} čtverec {square}. Zkontrolujte písmena.</translation></message>
 <message><source>Route: {name}</source>
-<translation>Postup: {name}</translation></message>
+<translation>Transformace: {name}</translation></message>
 <message><source>Grid: {name}</source>
 <translation>Mřížka: {name}</translation></message>
 <message><source>Accuracy: {metres:g} m</source>
@@ -308,6 +546,66 @@
 <translation>{system} je k dispozici jen pro {country}, ale COUNTRY udává druhý stát. Změňte COUNTRY, nebo použijte S-JTSK a Bpv, které platí v obou.</translation></message>
 <message><source>{system} is available for {country} only, and {other} for the other country only. Use S-JTSK and Bpv, which serve both.</source>
 <translation>{system} je k dispozici jen pro {country} a {other} jen pro druhý stát. Použijte S-JTSK a Bpv, které platí v obou.</translation></message>
+<message><source>“{label}”</source>
+<translation>„{label}“</translation></message>
+<message><source>kept</source>
+<translation>ponechán</translation></message>
+<message><source>replaced</source>
+<translation>nahrazen</translation></message>
+<message><source>averaged</source>
+<translation>zprůměrován</translation></message>
+<message><source>Numbers that came again</source>
+<translation>Znovu určené body</translation></message>
+<message><source>Former Y (m)</source>
+<translation>Původní Y (m)</translation></message>
+<message><source>Former X (m)</source>
+<translation>Původní X (m)</translation></message>
+<message><source>Former H (m)</source>
+<translation>Původní H (m)</translation></message>
+<message><source>Result</source>
+<translation>Výsledek</translation></message>
+<message><source>Limit exceeded. These points differ from those in the job: {numbers}</source>
+<translation>Překročena mezní odchylka. Tyto body se liší od bodů v zakázce: {numbers}</translation></message>
+<message><source>Points over {metres:g} m from their namesakes are not averaged: {numbers}</source>
+<translation>Body vzdálené od bodů téhož čísla více než {metres:g} m se neprůměrují: {numbers}</translation></message>
+<message><source>Corrections to {origin}</source>
+<translation>Opravy v zápisníku {origin}</translation></message>
+<message><source>Sight</source>
+<translation>Záměra</translation></message>
+<message><source>As corrected</source>
+<translation>Po opravě</translation></message>
+<message><source>yes</source>
+<translation>ano</translation></message>
+<message><source>no</source>
+<translation>ne</translation></message>
+<message><source>Given points</source>
+<translation>Dané body</translation></message>
+<message><source>New points</source>
+<translation>Nové body</translation></message>
+<message><source>Give up to {count} points.</source>
+<translation>Zadejte nejvýše {count} bodů.</translation></message>
+<message><source>An angle must be from 0 to 400 gon.</source>
+<translation>Úhel musí být od 0 do 400 gon.</translation></message>
+<message><source>A distance must be positive.</source>
+<translation>Délka musí být kladná.</translation></message>
+<message><source>A place is its positive Y and then its X.</source>
+<translation>Poloha se zadává jako kladné Y a pak X.</translation></message>
+<message><source>local</source>
+<translation>místní</translation></message>
+<message><source>Full point numbers need the cadastral area's code of 6 digits and the number of the survey record. Give both.</source>
+<translation>Úplná čísla bodů vyžadují šestimístný kód katastrálního území a číslo ZPMZ. Zadejte obojí.</translation></message>
+<message><source>keep</source>
+<translation>ponechat původní</translation></message>
+<message><source>replace</source>
+<translation>nahradit novým</translation></message>
+<message><source>average</source>
+<translation>průměr</translation></message>
+<message><source>A station and a target need their numbers.</source>
+<translation>Stanovisko i cíl musí mít číslo.</translation></message>
+<message><source>A distance cannot be negative.</source>
+<translation>Délka nemůže být záporná.</translation></message>
+<message><source>It belongs to no set-up.</source>
+<translation>Nepatří k žádnému postavení přístroje.</translation></message>
 <message><source>There is no series “{name}”. Choose one of: {names}.</source>
 <translation>Klad „{name}“ neexistuje. Zvolte jeden z těchto: {names}.</translation></message>
 <message><source>“{name}” names several sheets: {names}. Rename the file.</source>
@@ -383,7 +681,7 @@
 <message><source>Its {axis} is {km:.10g} km, but corners at 1:{scale} are multiples of {step:g} km from {low:.10g} to {high:g}.</source>
 <translation>{axis} je {km:.10g} km, ale rohy listů v měřítku 1:{scale} jsou násobky {step:g} km od {low:.10g} do {high:g}.</translation></message>
 <message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
-<translation>Součet dílů je {sum} m² oproti {total} m². Odchylka {misclosure} m² překračuje mezní odchylku {limit:.2f} m², a nesmí se proto rozdělit. Zkontrolujte díly a evidovanou výměru.</translation></message>
+<translation>Součet dílů je {sum} m² oproti {total} m². Odchylka {misclosure} m² překračuje mezní odchylku {limit:.2f} m², a nesmí se proto rozdělit. Zkontrolujte díly a dosavadní výměru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchylku {misclosure} m² nelze přidělit žádnému dílu: každý má kód způsobu určení výměry 2, nebo by klesl pod 1 m². Místo toho se změní výměra parcely.</translation></message>
 <message><source>further sights to it</source>
@@ -424,8 +722,72 @@
 <translation>Bod {number} uvnitř pořadu je daný. Ukončete na něm pořad a začněte další.</translation></message>
 <message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
 <translation>Žádné postavení na stanovisku {station} nemá směry na oba body {back} a {fore}. Zkontrolujte ROUTE.</translation></message>
+<message><source>Point {number}: polar ray</source>
+<translation>Bod {number}: rajón</translation></message>
+<message><source>Offset (m)</source>
+<translation>Kolmice (m)</translation></message>
+<message><source>An area needs three points or more, each once.</source>
+<translation>Výměra vyžaduje alespoň tři body, každý jen jednou.</translation></message>
+<message><source>The sides {first} and {second} cross. Give the points in their order.</source>
+<translation>Strany {first} a {second} se kříží. Zadejte body v pořadí po obvodu.</translation></message>
+<message><source>Start of the line</source>
+<translation>Počáteční bod přímky</translation></message>
+<message><source>End of the line</source>
+<translation>Koncový bod přímky</translation></message>
+<message><source>Angle (gon)</source>
+<translation>Úhel (gon)</translation></message>
+<message><source>Bearing and distance</source>
+<translation>Směrník a délka</translation></message>
+<message><source>From the point</source>
+<translation>Z bodu</translation></message>
+<message><source>To the point</source>
+<translation>Na bod</translation></message>
+<message><source>Polar point</source>
+<translation>Rajón (polární bod)</translation></message>
+<message><source>Direction to it (gon)</source>
+<translation>Směr na orientaci (gon)</translation></message>
+<message><source>Orthogonal method</source>
+<translation>Ortogonální metoda</translation></message>
+<message><source>Taped length (m)</source>
+<translation>Měřená délka přímky (m)</translation></message>
+<message><source>Offset, + to the right (m)</source>
+<translation>Kolmice, vpravo + (m)</translation></message>
+<message><source>Intersection from distances</source>
+<translation>Protínání z délek</translation></message>
+<message><source>First point</source>
+<translation>První bod</translation></message>
+<message><source>Second point</source>
+<translation>Druhý bod</translation></message>
+<message><source>Side of the new point</source>
+<translation>Strana nového bodu</translation></message>
+<message><source>Intersection from directions</source>
+<translation>Protínání ze směrů</translation></message>
+<message><source>First station</source>
+<translation>První stanovisko</translation></message>
+<message><source>Second station</source>
+<translation>Druhé stanovisko</translation></message>
+<message><source>Intersection of two lines</source>
+<translation>Průsečík dvou přímek</translation></message>
+<message><source>First line from</source>
+<translation>První přímka z bodu</translation></message>
+<message><source>First line to</source>
+<translation>První přímka na bod</translation></message>
+<message><source>Second line from</source>
+<translation>Druhá přímka z bodu</translation></message>
+<message><source>Second line to</source>
+<translation>Druhá přímka na bod</translation></message>
+<message><source>Foot of a perpendicular</source>
+<translation>Pata kolmice</translation></message>
+<message><source>Area from coordinates</source>
+<translation>Výměra ze souřadnic</translation></message>
+<message><source>Points in order</source>
+<translation>Body po obvodu</translation></message>
+<message><source>Stake-out elements</source>
+<translation>Vytyčovací prvky</translation></message>
 <message><source>decree 31/1995 Sb., annex 10.2</source>
 <translation>vyhláška č. 31/1995 Sb., bod 10.2 přílohy</translation></message>
+<message><source>The limits of orientations and distances must be positive.</source>
+<translation>Mezní odchylky orientací a délek musí být kladné.</translation></message>
 <message><source>Point {number}: intersection angle</source>
 <translation>Bod {number}: úhel protnutí</translation></message>
 <message><source>Point {number}: offset</source>
@@ -484,6 +846,10 @@
 <translation>Body {first} a {second} splývají, neurčují tedy směr. Zkontrolujte jejich čísla a souřadnice.</translation></message>
 <message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
 <translation>Z bodu {own} nelze s tímto předčíslím sestavit {digits}místné číslo. V 15místném má území 6 číslic a ZPMZ 5, ve 12místném 3 a 4.</translation></message>
+<message><source>No scale can be computed: the place or the height of {points} is not one in S-JTSK. For a local system, set SCALE to 1.</source>
+<translation>Měřítkový koeficient nelze vypočítat: poloha nebo výška ({points}) neodpovídá S-JTSK. Pro místní systém nastavte SCALE na 1.</translation></message>
+<message><source>No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m; set SCALE if that matters.</source>
+<translation>Výška není známa, pro měřítkový koeficient se proto předpokládá {height:g} m. Každých 100 m změní délku o 1,6 mm na 100 m; pokud na tom záleží, nastavte SCALE.</translation></message>
 <message><source>Points without a spare measure, which nothing checks: {names}</source>
 <translation>Body bez nadbytečné míry, které nic nekontroluje: {names}</translation></message>
 <message><source>Free stations without a spare observation, which nothing checks: {names}</source>
@@ -520,6 +886,14 @@
 <translation>vyhláška č. 461/2009 Z. z., ve znění z roku 2018</translation></message>
 <message><source>Ratiborský, Geodezie 20 (2002), section 2.8 and table 7.1; for old records only</source>
 <translation>Ratiborský, Geodezie 20 (2002), oddíl 2.8 a tabulka 7.1; jen pro starší operáty</translation></message>
+<message><source>within</source>
+<translation>vyhovuje</translation></message>
+<message><source>OVER</source>
+<translation>PŘEKROČENO</translation></message>
+<message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
+<translation>Překročena mezní odchylka. {subject}: {value} {unit}, mez {limit} {unit}.</translation></message>
+<message><source>orientations {angle:g} gon, distances {a:g} √s + {b:g} m</source>
+<translation>orientace {angle:g} gon, délky {a:g} √s + {b:g} m</translation></message>
 <message><source>Station {station}, repeated sights to {target}: direction</source>
 <translation>Stanovisko {station}, opakované záměry na {target}: směr</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
@@ -528,8 +902,6 @@
 <translation>Stanovisko {station}, orientace {target}: směr</translation></message>
 <message><source>Station {station}, orientation {target}: distance</source>
 <translation>Stanovisko {station}, orientace {target}: délka</translation></message>
-<message><source>Point {number}: polar ray</source>
-<translation>Bod {number}: rajón</translation></message>
 <message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
 <translation>Body uložené v zápisníku dvakrát; použity byly poslední souřadnice: {numbers}</translation></message>
 <message><source>Nothing checks an open traverse. Measure on to a known point: {names}</source>
@@ -568,10 +940,6 @@
 <translation>Do poloviny mezní odchylky</translation></message>
 <message><source>Sample error s_xy, and its limit (m)</source>
 <translation>Výběrová střední chyba s_xy a její mez (m)</translation></message>
-<message><source>Limit (m)</source>
-<translation>Mezní odchylka (m)</translation></message>
-<message><source>Verdict</source>
-<translation>Hodnocení</translation></message>
 <message><source>Parcels over the limit: {count} ({names}).</source>
 <translation>Počet parcel nad mezní odchylkou: {count} ({names}).</translation></message>
 <message><source>All parcels that could be judged are within their limit.</source>
@@ -579,47 +947,37 @@
 <message><source>Area limit</source>
 <translation>Mezní odchylka výměry</translation></message>
 <message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
-<translation>Počet parcel s chybou (viz pole „reason“): {count}. První je {name}: {reason}</translation></message>
-<message><source>Method</source>
-<translation>Metoda</translation></message>
+<translation>Počet parcel s chybou (viz pole „Důvod“): {count}. První je {name}: {reason}</translation></message>
 <message><source>From coordinates in the plane; whole m², a half rounds up.</source>
 <translation>Ze souřadnic v rovině zobrazení; celé m², polovina se zaokrouhluje nahoru.</translation></message>
 <message><source>Parcels</source>
 <translation>Parcely</translation></message>
 <message><source>Sum of the areas</source>
 <translation>Součet výměr</translation></message>
-<message><source>Parcel</source>
-<translation>Parcela</translation></message>
 <message><source>Exact (m²)</source>
-<translation>Přesně (m²)</translation></message>
+<translation>Výměra ze souřadnic (m²)</translation></message>
 <message><source>Area (m²)</source>
 <translation>Výměra (m²)</translation></message>
-<message><source>Perimeter (m)</source>
-<translation>Obvod (m)</translation></message>
 <message><source>Std. error (m²)</source>
 <translation>Stř. chyba (m²)</translation></message>
 <message><source>Registered (m²)</source>
-<translation>Evidováno (m²)</translation></message>
-<message><source>Difference (m²)</source>
-<translation>Rozdíl (m²)</translation></message>
-<message><source>Limit (m²)</source>
-<translation>Mezní odchylka (m²)</translation></message>
+<translation>Dosavadní výměra (m²)</translation></message>
 <message><source>The registered area “{value}” is not a number of m².</source>
-<translation>Evidovaná výměra „{value}“ není číslo v m².</translation></message>
+<translation>Dosavadní výměra „{value}“ není číslo v m².</translation></message>
 <message><source>The registered area is missing.</source>
-<translation>Chybí evidovaná výměra.</translation></message>
+<translation>Chybí dosavadní výměra.</translation></message>
 <message><source>Balance the parts of a divided parcel</source>
 <translation>Vyrovnat výměry dílů dělené parcely</translation></message>
 <message><source>Gives the parts of a divided parcel whole square metres that add up to its registered area. The misclosure is shared in proportion to the areas, but not to parts with the area code 2.
 A misclosure over the legal limit is refused.</source>
-<translation>Určí dílům dělené parcely výměry v celých čtverečních metrech tak, aby jejich součet dal evidovanou výměru. Odchylka se rozdělí úměrně výměrám, nikoli však na díly s kódem způsobu určení výměry 2.
+<translation>Určí dílům dělené parcely výměry v celých čtverečních metrech tak, aby jejich součet dal dosavadní výměru. Odchylka se rozdělí úměrně výměrám, nikoli však na díly s kódem způsobu určení výměry 2.
 Odchylku větší než mezní podle předpisu výpočet odmítne.</translation></message>
 <message><source>Parts</source>
 <translation>Díly</translation></message>
 <message><source>Polygons in any CRS.</source>
 <translation>Polygony v libovolném SRS.</translation></message>
 <message><source>Registered area of the parcel (m²)</source>
-<translation>Evidovaná výměra parcely (m²)</translation></message>
+<translation>Dosavadní výměra parcely (m²)</translation></message>
 <message><source>When all parts belong to one parcel.</source>
 <translation>Patří-li všechny díly k jedné parcele.</translation></message>
 <message><source>Original parcel field</source>
@@ -627,7 +985,7 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <message><source>Tells the parts of several parcels apart.</source>
 <translation>Rozlišuje díly více parcel.</translation></message>
 <message><source>Registered area field</source>
-<translation>Pole evidované výměry</translation></message>
+<translation>Pole dosavadní výměry</translation></message>
 <message><source>The area of the original parcel, on each part.</source>
 <translation>Výměra původní parcely, uvedená u každého dílu.</translation></message>
 <message><source>Area code field</source>
@@ -645,7 +1003,7 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <message><source>Parcel {name}</source>
 <translation>Parcela {name}</translation></message>
 <message><source>The registered area must be a whole number of m², and the same for all parts.</source>
-<translation>Evidovaná výměra musí být v celých m² a u všech dílů stejná.</translation></message>
+<translation>Dosavadní výměra musí být v celých m² a u všech dílů stejná.</translation></message>
 <message><source>Misclosure (m²)</source>
 <translation>Odchylka (m²)</translation></message>
 <message><source>Part</source>
@@ -660,36 +1018,24 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 The taped distance is reduced into the plane before it is compared.</source>
 <translation>Porovná měřené délky s délkami ze souřadnic a posoudí každý rozdíl i celý soubor podle katastrálních předpisů. Na každý řádek napište jednu oměrnou: dvě čísla bodů a vodorovnou délku v metrech.
 Měřená délka se před porovnáním redukuje do roviny zobrazení.</translation></message>
-<message><source>Points</source>
-<translation>Body</translation></message>
 <message><source>Its field “quality” gives the codes.</source>
 <translation>Kódy kvality se berou z pole „quality“.</translation></message>
 <message><source>Check distances</source>
 <translation>Kontrolní oměrné</translation></message>
 <message><source>One a line: 1 2 12.34</source>
-<translation>Jedna na řádek: 1 2 12.34</translation></message>
+<translation>Jedna na řádek: 1 2 12,34</translation></message>
 <message><source>Residuals</source>
 <translation>Odchylky</translation></message>
 <message><source>A line for each distance, with computed minus measured.</source>
 <translation>Linie pro každou délku, s rozdílem vypočtená minus měřená.</translation></message>
-<message><source>Scale</source>
-<translation>Měřítko</translation></message>
 <message><source>Taped (m)</source>
 <translation>Měřeno (m)</translation></message>
-<message><source>Reduced (m)</source>
-<translation>Redukováno (m)</translation></message>
-<message><source>From coordinates (m)</source>
-<translation>Ze souřadnic (m)</translation></message>
-<message><source>Difference (m)</source>
-<translation>Rozdíl (m)</translation></message>
 <message><source>The distances were read from column {column}.</source>
 <translation>Délky byly načteny ze sloupce {column}.</translation></message>
 <message><source>point, point, distance</source>
 <translation>bod, bod, délka</translation></message>
 <message><source>It joins a point to itself. Check the numbers.</source>
 <translation>Řádek spojuje bod se sebou samým. Zkontrolujte čísla.</translation></message>
-<message><source>A distance must be positive.</source>
-<translation>Délka musí být kladná.</translation></message>
 <message><source>Not tested: {fault}</source>
 <translation>Netestováno: {fault}</translation></message>
 <message><source>Accuracy test of coordinates</source>
@@ -708,6 +1054,8 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <translation>První určení jsou dosavadní body</translation></message>
 <message><source>Tests against the record (identical points), not two equal determinations.</source>
 <translation>Testuje se vůči evidenci (identické body), nikoli dvě rovnocenná určení.</translation></message>
+<message><source>The report joins its protocol.</source>
+<translation>Výpočet se připojí k jejímu protokolu.</translation></message>
 <message><source>The first points, with second minus first.</source>
 <translation>Body prvního určení, s rozdílem druhé minus první.</translation></message>
 <message><source>The two layers have no point number in common. Check the number fields.</source>
@@ -718,8 +1066,6 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <translation>dvě rovnocenná určení</translation></message>
 <message><source>Layers</source>
 <translation>Vrstvy</translation></message>
-<message><source>Position difference (m)</source>
-<translation>Polohová odchylka (m)</translation></message>
 <message><source>Tested error (m)</source>
 <translation>Testovaná chyba (m)</translation></message>
 <message><source>Legal parcel areas</source>
@@ -727,7 +1073,7 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <message><source>Computes each parcel's area in the Křovák plane, with exact arcs, and rounds it as the decree does. Use it in place of $area, which is ellipsoidal and 4 m² too large on a hectare in Prague.
 With a registered area, the difference is judged against the legal limit. A self-crossing or empty polygon gets no area, and a reason.</source>
 <translation>Vypočte výměru každé parcely v rovině Křovákova zobrazení, s přesnými oblouky, a zaokrouhlí ji podle vyhlášky. Použijte místo funkce $area, která počítá na elipsoidu a v Praze dává na hektar o 4 m² více.
-Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polygon, který protíná sám sebe nebo je prázdný, dostane místo výměry zdůvodnění.</translation></message>
+Je-li zadána dosavadní výměra, porovná se rozdíl s mezní odchylkou. Polygon, který protíná sám sebe nebo je prázdný, dostane místo výměry zdůvodnění.</translation></message>
 <message><source>For parcels digitised from a shrunk paper map that was not fitted to its frame.</source>
 <translation>Pro parcely digitalizované z papírové mapy se srážkou, která nebyla transformována na rám.</translation></message>
 <message><source>The area in the register, in m², as a number or as text.</source>
@@ -786,11 +1132,59 @@ Je-li zadána evidovaná výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>oblouk</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
+<message><source>Protocol of a job</source>
+<translation>Protokol zakázky</translation></message>
+<message><source>Writes a job's protocol to hand in: its details, each step with its measures and checks, the list of coordinates with full numbers and quality codes, and a place to sign.</source>
+<translation>Zapíše protokol zakázky k odevzdání: její údaje, každý krok s měřenými hodnotami a kontrolami, seznam souřadnic s úplnými čísly a kódy kvality a místo pro podpis.</translation></message>
+<message><source>It is only read.</source>
+<translation>Pouze se čte.</translation></message>
+<message><source>Protocol</source>
+<translation>Protokol</translation></message>
+<message><source>A PDF of numbered A4 pages, or one page of HTML.</source>
+<translation>PDF s číslovanými stranami A4, nebo jedna stránka HTML.</translation></message>
+<message><source>HTML files (*.html)</source>
+<translation>Soubory HTML (*.html)</translation></message>
+<message><source>New job</source>
+<translation>Nová zakázka</translation></message>
+<message><source>Makes a job: one GeoPackage that holds your numbered points, field books and protocol. Tools that are given the job take its points as known and add their results to it.
+The details can be changed later, in the job's panel.</source>
+<translation>Založí zakázku: jeden GeoPackage, v němž jsou vaše očíslované body, zápisníky a protokol. Nástroje, kterým zakázku zadáte, berou její body jako dané a přidávají do ní své výsledky.
+Údaje lze později změnit v panelu zakázky.</translation></message>
+<message><source>It heads each page of the protocol.</source>
+<translation>Stojí v záhlaví každé strany protokolu.</translation></message>
+<message><source>Its name and code, such as “Pastviny 610372”.</source>
+<translation>Jeho název a kód, například „Pastviny 610372“.</translation></message>
+<message><source>The number of the survey record (ZPMZ).</source>
+<translation>Číslo záznamu podrobného měření změn (ZPMZ).</translation></message>
+<message><source>Author</source>
+<translation>Vyhotovitel</translation></message>
+<message><source>Who computes, and signs the protocol.</source>
+<translation>Kdo počítá a podepisuje protokol.</translation></message>
+<message><source>Instrument</source>
+<translation>Přístroj</translation></message>
+<message><source>Its type and number.</source>
+<translation>Jeho typ a výrobní číslo.</translation></message>
+<message><source>That of the given heights. It is stated, and nothing is converted.</source>
+<translation>Systém daných výšek. Jen se uvádí, nic se nepřevádí.</translation></message>
+<message><source>It stays.</source>
+<translation>Později jej nelze změnit.</translation></message>
+<message><source>Height system</source>
+<translation>Výškový systém</translation></message>
+<message><source>Job</source>
+<translation>Zakázka</translation></message>
+<message><source>A new GeoPackage.</source>
+<translation>Nový GeoPackage.</translation></message>
+<message><source>Job (*.gpkg)</source>
+<translation>Zakázka (*.gpkg)</translation></message>
+<message><source>{path}: end the name of a job in .gpkg.</source>
+<translation>{path}: název zakázky musí končit na .gpkg.</translation></message>
+<message><source>This job is temporary, and is lost when QGIS closes. To keep one, set OUTPUT.</source>
+<translation>Tato zakázka je dočasná a po zavření QGIS se ztratí. Chcete-li ji zachovat, nastavte výstup OUTPUT.</translation></message>
 <message><source>Add coordinates in other systems</source>
 <translation>Přidat souřadnice v dalších systémech</translation></message>
 <message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.
 The convergence is in degrees, positive where true north lies clockwise of grid north. The distance correction is in cm/km. What does not exist for a point is NULL, and the log counts those.</source>
-<translation>Přidá pole se souřadnicemi každého bodu ve zvolených systémech, vypočtenými oficiálními postupy: S-JTSK, ETRS89, UTM, MGRS, S-42, výšky a další.
+<translation>Přidá pole se souřadnicemi každého bodu ve zvolených systémech, vypočtenými zpřesněnou transformací: S-JTSK, ETRS89, UTM, MGRS, S-42, výšky a další.
 Meridiánová konvergence je ve stupních, kladná tam, kde je zeměpisný sever od severu sítě ve směru hodinových ručiček. Oprava délek je v cm/km. Údaj, který pro bod neexistuje, je NULL a záznam uvede počet takových případů.</translation></message>
 <message><source>Points in any CRS. A height is Z, or else the field h.</source>
 <translation>Body v libovolném SRS. Výškou je Z, jinak pole h.</translation></message>
@@ -805,7 +1199,7 @@ Meridiánová konvergence je ve stupních, kladná tam, kde je zeměpisný sever
 <message><source>This QGIS has no EGM96 grid. Put us_nga_egm96_15.tif among PROJ's files, or leave EGM96 out.</source>
 <translation>Tato instalace QGIS nemá mřížku EGM96. Vložte us_nga_egm96_15.tif mezi soubory PROJ, nebo EGM96 vynechte.</translation></message>
 <message><source>NULL values, for points beyond a route, without a height or not single: {counts}.</source>
-<translation>Hodnoty NULL u bodů mimo oblast postupu, bez výšky nebo vícedílných: {counts}.</translation></message>
+<translation>Hodnoty NULL u bodů mimo oblast transformace, bez výšky nebo vícedílných: {counts}.</translation></message>
 <message><source>Apply a local key</source>
 <translation>Použít místní klíč</translation></message>
 <message><source>Transforms any vector layer by a key from “Fit a local key”, or by a published one that you type. Jung's correction spreads the residuals, so that the identical points land exactly.
@@ -841,7 +1235,7 @@ Na prvky mimo konvexní obal identických bodů upozorní varování.</translati
 <message><source>The key leads to {fitted}, not to {crs}. Clear TARGET_CRS, and reproject the result.</source>
 <translation>Klíč vede do {fitted}, ne do {crs}. Zrušte TARGET_CRS a výsledek transformujte.</translation></message>
 <message><source>A spatial key needs Z. Give the layer Z values (“Set Z value”).</source>
-<translation>Prostorový klíč vyžaduje Z. Doplňte vrstvě hodnoty Z („Nastavit Z hodnotu“).</translation></message>
+<translation>Prostorový klíč vyžaduje Z. Doplňte vrstvě hodnoty Z („Nastavit hodnotu Z“).</translation></message>
 <message><source>It has no height, or lands beyond the target CRS. Check it and the key.</source>
 <translation>Nemá výšku, nebo vychází mimo rozsah cílového SRS. Zkontrolujte prvek i klíč.</translation></message>
 <message><source>Features outside the hull of the identical points, where the key is extrapolated: {count} ({ids}).</source>
@@ -861,7 +1255,7 @@ This program is not approved by ČÚZK for cadastral work.</source>
 <translation>Převede seznam souřadnic v jednom kroku do jiného souřadnicového a výškového systému, včetně protokolu, podobně jako státní webové služby. Hodí se pro výsledky GNSS: z ETRS89 s elipsoidickými výškami do S-JTSK a Bpv.
 Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
 <message><source>The numbers in {origin} do not tell their system. Set CRS.</source>
-<translation>Z čísel v {origin} nelze poznat souřadnicový systém. Nastavte CRS.</translation></message>
+<translation>Z čísel v {origin} nelze poznat souřadnicový systém. Nastavte „SRS seznamu“.</translation></message>
 <message><source>Protocol of a transformation</source>
 <translation>Protokol o transformaci</translation></message>
 <message><source>Coordinate list</source>
@@ -881,19 +1275,27 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>Export coordinate list</source>
 <translation>Exportovat seznam souřadnic</translation></message>
 <message><source>Writes a point layer as “number Y X H code note” with positive coordinates and legal rounding, for Groma, GEUS, Kokeš or a spreadsheet.
-Coordinates come from the geometry. The height is Z, or else the field h.</source>
+Coordinates come from the geometry. The height is Z, or else the field h.
+A DXF has the points in 3D, and their numbers, heights and notes on layers of their own.</source>
 <translation>Zapíše bodovou vrstvu ve tvaru „číslo Y X H kód poznámka“ s kladnými souřadnicemi a předepsaným zaokrouhlením, pro programy Groma, GEUS, Kokeš nebo tabulkový procesor.
-Souřadnice se berou z geometrie. Výškou je Z, jinak pole h.</translation></message>
+Souřadnice se berou z geometrie. Výškou je Z, jinak pole h.
+DXF má body ve 3D a jejich čísla, výšky a poznámky v samostatných hladinách.</translation></message>
 <message><source>Without a number field, the feature's id serves.</source>
 <translation>Bez pole s číslem se použije ID prvku.</translation></message>
 <message><source>CRS of the list</source>
 <translation>SRS seznamu</translation></message>
 <message><source>Without it, the layer's own.</source>
 <translation>Není-li zadán, použije se SRS vrstvy.</translation></message>
+<message><source>Its code. With the survey record, it makes short numbers full.</source>
+<translation>Jeho kód. Spolu s číslem ZPMZ doplní zkrácená čísla na úplná.</translation></message>
+<message><source>For points that have none, apart from auxiliary and a job's given ones.</source>
+<translation>Pro body, které žádný nemají, kromě pomocných bodů a daných bodů zakázky.</translation></message>
 <message><source>The layer has no field “point”, so the features' ids serve as numbers.</source>
 <translation>Vrstva nemá pole „point“, jako čísla se proto použijí ID prvků.</translation></message>
 <message><source>Heights are not converted. For that, run “Reproject layer (official routes)” first.</source>
-<translation>Výšky se nepřevádějí. K tomu nejprve spusťte „Transformovat vrstvu (oficiální postupy)“.</translation></message>
+<translation>Výšky se nepřevádějí. K tomu nejprve spusťte „Transformovat vrstvu (zpřesněná transformace)“.</translation></message>
+<message><source>Numbers that stay as they are, being of given points or of another form: {numbers}</source>
+<translation>Čísla, která zůstávají beze změny, protože patří daným bodům nebo mají jiný tvar: {numbers}</translation></message>
 <message><source>Fit a local key</source>
 <translation>Vypočítat místní klíč</translation></message>
 <message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
@@ -911,7 +1313,7 @@ Protokol uvádí parametry, odchylky a střední chybu a označí pravděpodobn�
 <message><source>Kind of key</source>
 <translation>Typ klíče</translation></message>
 <message><source>“congruent” keeps lengths, “similarity” shapes, “affine” parallels. “spatial” has 7 parameters and needs heights.</source>
-<translation>„congruent“ (shodnostní) zachovává délky, „similarity“ (podobnostní) tvary, „affine“ (afinní) rovnoběžnost. „spatial“ (prostorový) má 7 parametrů a vyžaduje výšky.</translation></message>
+<translation>Shodnostní klíč zachovává délky, podobnostní tvary, afinní rovnoběžnost. Prostorový má 7 parametrů a vyžaduje výšky.</translation></message>
 <message><source>Points to leave out</source>
 <translation>Body k vyloučení</translation></message>
 <message><source>Their numbers, parted by spaces.</source>
@@ -920,24 +1322,18 @@ Protokol uvádí parametry, odchylky a střední chybu a označí pravděpodobn�
 <translation>Klíč s identickými body.</translation></message>
 <message><source>The target points, with target minus transformed.</source>
 <translation>Cílové body, s rozdílem cílové minus transformované.</translation></message>
-<message><source>Standard error (m)</source>
-<translation>Střední chyba (m)</translation></message>
 <message><source>Protocol of a local key</source>
 <translation>Protokol o výpočtu místního klíče</translation></message>
 <message><source>EXCLUDE names no identical point: {numbers}</source>
 <translation>EXCLUDE uvádí čísla, která nepatří identickým bodům: {numbers}</translation></message>
-<message><source>Source</source>
-<translation>Zdroj</translation></message>
-<message><source>local</source>
-<translation>místní</translation></message>
-<message><source>Target</source>
-<translation>Cíl</translation></message>
 <message><source>Identical points</source>
 <translation>Identické body</translation></message>
 <message><source>Left out</source>
 <translation>Vyloučeno</translation></message>
 <message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
 <translation>Body bez výšky nebo mimo rozsah svého SRS: {numbers}. Opravte je, nebo nastavte EXCLUDE.</translation></message>
+<message><source>coordinate frame, exact</source>
+<translation>rotace soustavy, přesná</translation></message>
 <message><source>Rotation (gon)</source>
 <translation>Rotace (gon)</translation></message>
 <message><source>Import coordinate list</source>
@@ -950,6 +1346,8 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>V SRS seznamu; má-li seznam výšky, tak se Z.</translation></message>
 <message><source>Imported points</source>
 <translation>Importované body</translation></message>
+<message><source>{origin} must be transformed for a job. Run “Convert coordinate list” (krovak:convertpoints) with the job, or clear JOB.</source>
+<translation>Seznam {origin} je nutné pro zakázku transformovat. Spusťte „Převést seznam souřadnic“ (krovak:convertpoints) se zakázkou, nebo vymažte JOB.</translation></message>
 <message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
 <translation>Klíč nemá nadbytečný bod, takže jej nic nekontroluje. K bodům {names} přidejte další identický bod.</translation></message>
 <message><source>the residuals of its identical points</source>
@@ -988,6 +1386,10 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Body daleko od ostatních byly ponechány beze změny. Zkontrolujte tyto řádky: {lines}</translation></message>
 <message><source>Points with the height 0, which often stands for none: {count}.</source>
 <translation>Počet bodů s výškou 0, což často znamená chybějící výšku: {count}.</translation></message>
+<message><source>point</source>
+<translation>bod</translation></message>
+<message><source>quality</source>
+<translation>kód kvality</translation></message>
 <message><source>Separator: {separator}. Columns: {columns}.</source>
 <translation>Oddělovač: {separator}. Sloupce: {columns}.</translation></message>
 <message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
@@ -995,13 +1397,15 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
 <translation>Výšky jsou ve více sloupcích; použit byl sloupec {column}. Změnit to lze pomocí COLUMNS.</translation></message>
 <message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
-<translation>Souřadnice se považují za místní Y a X, bez SRS. Není-li tomu tak, nastavte CRS nebo AXES.</translation></message>
+<translation>Souřadnice se považují za místní Y a X, bez SRS. Není-li tomu tak, nastavte „SRS seznamu“ nebo AXES.</translation></message>
 <message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
-<translation>Souřadnice neleží v oblasti, kde se používá {crs}. Zkontrolujte CRS a AXES.</translation></message>
+<translation>Souřadnice neleží v oblasti, kde se používá {crs}. Zkontrolujte „SRS seznamu“ a AXES.</translation></message>
 <message><source>CRS: {crs}</source>
 <translation>SRS: {crs}</translation></message>
 <message><source>From column {column} on: a height, a quality code and a note, where a row has them.</source>
 <translation>Od sloupce {column}: výška, kód kvality a poznámka, pokud je řádek má.</translation></message>
+<message><source>note</source>
+<translation>poznámka</translation></message>
 <message><source>By their headings: {columns}</source>
 <translation>Podle záhlaví: {columns}</translation></message>
 <message><source>The header says that the heights are {system}.</source>
@@ -1017,7 +1421,7 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <message><source>Format</source>
 <translation>Formát</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
-<translation>„text“ je vhodný pro programy Groma, GEUS a Kokeš. „auto“ se řídí názvem souboru: .csv je pro český Excel.</translation></message>
+<translation>„prostý text“ je vhodný pro programy Groma, GEUS a Kokeš. „automaticky“ se řídí názvem souboru: .csv je pro český Excel.</translation></message>
 <message><source>Decimals of a metre</source>
 <translation>Počet desetinných míst (metry)</translation></message>
 <message><source>The cadastre uses 2. A half rounds up.</source>
@@ -1030,12 +1434,14 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Stupně, minuty a vteřiny</translation></message>
 <message><source>For latitude and longitude, in place of decimal degrees.</source>
 <translation>Pro zeměpisnou šířku a délku, místo desetinných stupňů.</translation></message>
-<message><source>Text, CSV, or a spreadsheet, which keeps numbers with leading zeros best.</source>
-<translation>Text, CSV nebo tabulkový sešit, který nejlépe zachová čísla s úvodními nulami.</translation></message>
+<message><source>Text, CSV, a spreadsheet, which keeps leading zeros best, or a DXF drawing.</source>
+<translation>Text, CSV, tabulkový sešit, který nejlépe zachová úvodní nuly, nebo výkres DXF.</translation></message>
 <message><source>Points with a quality code but no height: {count}. Another program may take the code for the height.</source>
 <translation>Počet bodů s kódem kvality, ale bez výšky: {count}. Jiný program může kód považovat za výšku.</translation></message>
 <message><source>Points written: {count}</source>
 <translation>Počet zapsaných bodů: {count}</translation></message>
+<message><source>A DXF cannot be in degrees. Set TARGET_CRS to a plane.</source>
+<translation>DXF nemůže být ve stupních. Nastavte TARGET_CRS na rovinný systém.</translation></message>
 <message><source>The first point is not where S-JTSK lies.</source>
 <translation>První bod neleží v území S-JTSK.</translation></message>
 <message><source>Text, CSV, XLSX or ODS: number, Y, X, and height, code and note if any.</source>
@@ -1080,14 +1486,8 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 With a cadastral area, short numbers such as 4001, 001230045 or 123-45 are completed first.</source>
 <translation>Rozloží čísla bodů o 12 nebo 15 číslicích na katastrální území, ZPMZ nebo triangulační list a vlastní číslo a určí druh každého bodu.
 Je-li zadáno katastrální území, nejprve doplní zkrácená čísla jako 4001, 001230045 nebo 123-45.</translation></message>
-<message><source>Cadastral area</source>
-<translation>Katastrální území</translation></message>
 <message><source>Its code, to complete short numbers.</source>
 <translation>Jeho kód, k doplnění zkrácených čísel.</translation></message>
-<message><source>Survey record</source>
-<translation>Číslo ZPMZ</translation></message>
-<message><source>The number of the survey record (ZPMZ).</source>
-<translation>Číslo záznamu podrobného měření změn (ZPMZ).</translation></message>
 <message><source>Digits</source>
 <translation>Počet číslic</translation></message>
 <message><source>15 today, 12 in old records.</source>
@@ -1110,12 +1510,10 @@ Je-li zadáno katastrální území, nejprve doplní zkrácená čísla jako 400
 <translation>Přiřadit mapové listy</translation></message>
 <message><source>Adds the field “sheet” with the map sheet of each point, or with all the sheets that a line or polygon enters. It needs no index layer.
 A feature outside the series gets NULL, and the log counts those.</source>
-<translation>Přidá pole „sheet“ s mapovým listem každého bodu nebo se všemi listy, do nichž zasahuje linie či polygon. Nepotřebuje vrstvu kladu listů.
+<translation>Přidá pole „Mapový list“ s mapovým listem každého bodu nebo se všemi listy, do nichž zasahuje linie či polygon. Nepotřebuje vrstvu kladu listů.
 Prvek mimo klad dostane NULL a záznam uvede počet takových prvků.</translation></message>
 <message><source>With sheets</source>
 <translation>S listy</translation></message>
-<message><source>Series</source>
-<translation>Klad</translation></message>
 <message><source>SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the triangulation sheets, S-42 the military series, and the last two the stable cadastre.</source>
 <translation>SM je státní a katastrální mapa, ZM základní mapa, ZTM její český nástupce, TL triangulační listy, S-42 vojenské mapy a poslední dvě položky stabilní katastr.</translation></message>
 <message><source>Sheets that go by their block's number, since its name is not known: {count}. “Import SM sheet names” (krovak:importsheetnames) downloads the names.</source>
@@ -1257,7 +1655,7 @@ Hodí-li se název do více řad, zvolte řadu. Název hrubšího listu pak zast
 <message><source>Folder of downloads</source>
 <translation>Složka se staženými soubory</translation></message>
 <message><source>Its files, such as HLIN04_5g.xyz, give their sheets, with the field “path”.</source>
-<translation>Její soubory, např. HLIN04_5g.xyz, dají své listy s polem „path“.</translation></message>
+<translation>Její soubory, např. HLIN04_5g.xyz, dají své listy s polem „Soubor“.</translation></message>
 <message><source>Needed when a name fits several.</source>
 <translation>Nutné, odpovídá-li označení více kladům.</translation></message>
 <message><source>NAMES is empty. Type one sheet name a line, or set FOLDER.</source>
@@ -1282,8 +1680,6 @@ Oblouky, které by se překrývaly, odmítne a uvede největší vyhovující po
 <translation>Poloměr pro každý vrchol</translation></message>
 <message><source>In place of the one radius, parted by spaces: 300 250 500.</source>
 <translation>Místo jediného poloměru, oddělené mezerami: 300 250 500.</translation></message>
-<message><source>Length (m)</source>
-<translation>Délka (m)</translation></message>
 <message><source>{layer} has no line.</source>
 <translation>Vrstva {layer} neobsahuje žádnou linii.</translation></message>
 <message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
@@ -1354,8 +1750,6 @@ Každý bod má vytyčovací prvky pro čtyři metody: polárně z TK, polárně
 <translation>Poslední ze tří bodů.</translation></message>
 <message><source>Only names the system in the drawing; no height is converted.</source>
 <translation>Jen uvede systém ve výkresu; výšky se nepřevádějí.</translation></message>
-<message><source>Height system</source>
-<translation>Výškový systém</translation></message>
 <message><source>Stake-out drawing.</source>
 <translation>Vytyčovací výkres.</translation></message>
 <message><source>Line through an obstacle</source>
@@ -1367,13 +1761,11 @@ Na každý řádek napište jeden bod: číslo, úhel v gonech ve směru hodinov
 <message><source>Traverse</source>
 <translation>Polygonový pořad</translation></message>
 <message><source>One point a line: 2 187.4321 45.67</source>
-<translation>Jeden bod na řádek: 2 187.4321 45.67</translation></message>
+<translation>Jeden bod na řádek: 2 187,4321 45,67</translation></message>
 <message><source>Prolong a line</source>
 <translation>Prodloužit přímku</translation></message>
 <message><source>In place of joining two points of the traverse.</source>
 <translation>Místo spojení dvou bodů pořadu.</translation></message>
-<message><source>End of the line</source>
-<translation>Koncový bod přímky</translation></message>
 <message><source>Its number. Without it, the last point; a closed traverse needs it.</source>
 <translation>Jeho číslo. Není-li zadáno, použije se poslední bod; u uzavřeného pořadu je nutné.</translation></message>
 <message><source>Traverse points</source>
@@ -1408,20 +1800,10 @@ Na každý řádek napište jeden bod: číslo, úhel v gonech ve směru hodinov
 <translation>Rozdělené uzávěry: {angle} gon a {metres:.3f} m.</translation></message>
 <message><source>END must be the number of a point of the traverse other than the first.</source>
 <translation>END musí být číslo jiného než prvního bodu pořadu.</translation></message>
-<message><source>Radius (m)</source>
-<translation>Poloměr (m)</translation></message>
 <message><source>In the plane of the coordinates.</source>
 <translation>V rovině souřadnic.</translation></message>
-<message><source>Tangent length (m)</source>
-<translation>Délka tečny (m)</translation></message>
 <message><source>Arc length (m)</source>
 <translation>Délka oblouku (m)</translation></message>
-<message><source>External distance (m)</source>
-<translation>Vzdálenost vrcholu od oblouku (m)</translation></message>
-<message><source>Central angle (gon)</source>
-<translation>Středový úhel (gon)</translation></message>
-<message><source>Stake-out elements</source>
-<translation>Vytyčovací prvky</translation></message>
 <message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
 Each point gets its expected accuracy. The report is a sheet with a drawing to take into the field.</source>
 <translation>Určí prvky pro vytyčení bodů nebo lomových bodů linií a polygonů: polární ze stanoviska a orientace, nebo ortogonální od jejich spojnice. Délky jsou takové, jaké naměříte v terénu.
@@ -1434,12 +1816,8 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Pole čísla bodu</translation></message>
 <message><source>Without it, a field “point” or the feature's id.</source>
 <translation>Není-li zadáno, použije se pole „point“ nebo ID prvku.</translation></message>
-<message><source>Station</source>
-<translation>Stanovisko</translation></message>
 <message><source>Or the start of the measuring line.</source>
 <translation>Nebo začátek měřické přímky.</translation></message>
-<message><source>Orientation</source>
-<translation>Orientace</translation></message>
 <message><source>The point with the direction 0, or the end of the measuring line.</source>
 <translation>Bod s nulovým směrem, nebo konec měřické přímky.</translation></message>
 <message><source>An offset to the right is positive.</source>
@@ -1459,21 +1837,13 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
 <translation>Některé body jsou od stanoviska dále než 1000 m. Zkontrolujte stanovisko a jeho SRS.</translation></message>
 <message><source>Scale taken out of the distances</source>
-<translation>Měřítko odstraněné z délek</translation></message>
+<translation>Měřítkový koeficient odstraněný z délek</translation></message>
 <message><source>Bearing of the orientation (gon)</source>
 <translation>Směrník na orientaci (gon)</translation></message>
 <message><source>Its distance on the ground (m)</source>
 <translation>Délka na orientaci v terénu (m)</translation></message>
-<message><source>Given points</source>
-<translation>Dané body</translation></message>
-<message><source>Direction (gon)</source>
-<translation>Směr (gon)</translation></message>
-<message><source>Distance (m)</source>
-<translation>Délka (m)</translation></message>
 <message><source>Along (m)</source>
 <translation>Staničení (m)</translation></message>
-<message><source>Across (m)</source>
-<translation>Kolmice (m)</translation></message>
 <message><source>Accuracy (mm)</source>
 <translation>Přesnost (mm)</translation></message>
 <message><source>The instrument's errors cannot be negative.</source>
@@ -1493,7 +1863,7 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <message><source>Elements on the ground</source>
 <translation>Vytyčovací prvky v terénu</translation></message>
 <message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
-<translation>Odstraní z délek vytyčovacích prvků vliv měřítka: až 3 cm na 100 m.</translation></message>
+<translation>Odstraní z délek vytyčovacích prvků vliv měřítkového koeficientu: až 3 cm na 100 m.</translation></message>
 <message><source>Curve points</source>
 <translation>Body oblouku</translation></message>
 <message><source>Main and detail points, with the elements of four methods.</source>
@@ -1506,8 +1876,6 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>přímá</translation></message>
 <message><source>Straight of {length:.3f} m</source>
 <translation>Přímá délky {length:.3f} m</translation></message>
-<message><source>Chainage (m)</source>
-<translation>Staničení (m)</translation></message>
 <message><source>Curve {name}</source>
 <translation>Oblouk {name}</translation></message>
 <message><source>Turn</source>
@@ -1530,12 +1898,8 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Tečna</translation></message>
 <message><source>Chord</source>
 <translation>Tětiva</translation></message>
-<message><source>Bearing and distance</source>
-<translation>Směrník a délka</translation></message>
 <message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
 <translation>Určí směrník v gonech, délku v rovině zobrazení i v terénu a převýšení mezi body. Na řádek napište čísla dvou nebo více bodů; každý se spojí s následujícím.</translation></message>
-<message><source>Known points</source>
-<translation>Dané body</translation></message>
 <message><source>Points to join</source>
 <translation>Body ke spojení</translation></message>
 <message><source>One chain a line: A B C</source>
@@ -1546,50 +1910,12 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Linie pro každou dvojici bodů.</translation></message>
 <message><source>two point numbers or more</source>
 <translation>dvě nebo více čísel bodů</translation></message>
-<message><source>Bearing (gon)</source>
-<translation>Směrník (gon)</translation></message>
-<message><source>On the ground (m)</source>
-<translation>V terénu (m)</translation></message>
-<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells which.</source>
-<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 nebo tabulka; formát se pozná z obsahu.</translation></message>
-<message><source>Table of observations</source>
-<translation>Tabulka měření</translation></message>
-<message><source>In place of the file: the output of “Load field book as a table”, after your corrections.</source>
-<translation>Místo souboru: výstup nástroje „Načíst zápisník jako tabulku“ po vašich opravách.</translation></message>
-<message><source>Field book</source>
-<translation>Zápisník</translation></message>
-<message><source>Angle unit</source>
-<translation>Úhlová jednotka</translation></message>
-<message><source>Serves where the book names none; “auto” is then gon.</source>
-<translation>Použije se, neuvádí-li ji zápisník; „auto“ pak znamená gony.</translation></message>
-<message><source>Distances</source>
-<translation>Délky</translation></message>
-<message><source>Overrules what the book says of them.</source>
-<translation>Má přednost před tím, co o nich uvádí zápisník.</translation></message>
-<message><source>First station</source>
-<translation>První stanovisko</translation></message>
-<message><source>Its number, for a book that starts without one.</source>
-<translation>Jeho číslo, pro zápisník, který začíná bez stanoviska.</translation></message>
-<message><source>Orientations</source>
-<translation>Orientace</translation></message>
-<message><source>The numbers of the points to orient by. Other known points seen from the same stations are then only checks. Without them, the book's marks and the best known points serve.</source>
-<translation>Čísla bodů, na které se orientuje. Ostatní známé body zaměřené z týchž stanovisek jsou pak jen kontrolní. Bez zadání rozhodují značky v zápisníku a nejlepší známé body.</translation></message>
-<message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
-<translation>Formát: {format}. Počet stanovisek: {stations}. Počet měření: {observations}. Počet uložených bodů: {points}.</translation></message>
-<message><source>Not used: {record}</source>
-<translation>Nepoužito: {record}</translation></message>
-<message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
-<translation>Výška cíle přes {metres:g} m je podezřelá. Na řádcích {lines} možná chybí hodnota.</translation></message>
-<message><source>No height comes from the lines {lines}, which have no target height.</source>
-<translation>Z řádků {lines} se výška neurčí, protože nemají výšku cíle.</translation></message>
-<message><source>A target height of 0 is suspect: {sights}.</source>
-<translation>Výška cíle 0 je podezřelá: {sights}.</translation></message>
-<message><source>No height comes from these sights.</source>
-<translation>Z těchto záměr se výška nepočítá.</translation></message>
-<message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
-<translation>ORIENTATIONS uvádí body, na které {origin} nemá záměru: {numbers}. Zkontrolujte je.</translation></message>
-<message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
-<translation>Zkrácená čísla v zápisníku byla ztotožněna s úplnými čísly daných bodů: {pairs}</translation></message>
+<message><source>Observations</source>
+<translation>Měření</translation></message>
+<message><source>Station {name} cannot be solved.</source>
+<translation>Stanovisko {name} nelze vypočítat.</translation></message>
+<message><source>The determinations of this number lie over {metres:g} m apart.</source>
+<translation>Určení tohoto čísla jsou od sebe více než {metres:g} m.</translation></message>
 <message><source>Numbers whose determinations lie over {metres:g} m apart. They are not averaged, and each is in the output: {numbers}</source>
 <translation>Čísla, jejichž určení se liší o více než {metres:g} m. Neprůměrují se a ve výstupu je každé určení zvlášť: {numbers}</translation></message>
 <message><source>Point {number} from {station}: against the given one</source>
@@ -1628,30 +1954,26 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>roh, míra</translation></message>
 <message><source>The walls must end on a second known corner, to turn them by.</source>
 <translation>Stěny musí končit na druhém daném rohu, podle kterého se natočí.</translation></message>
-<message><source>Intersection from directions</source>
-<translation>Protínání ze směrů</translation></message>
 <message><source>Fixes a point that cannot be reached by angles at two stations, such as “101 A B 52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to the new point.</source>
-<translation>Určí nepřístupný bod z úhlů na dvou stanoviscích, například „101 A B 52.1234 B A 341.5678“. Každý úhel je v gonech, ve směru hodinových ručiček od orientace k novému bodu.</translation></message>
+<translation>Určí nepřístupný bod z úhlů na dvou stanoviscích, například „101 A B 52,1234 B A 341,5678“. Každý úhel je v gonech, ve směru hodinových ručiček od orientace k novému bodu.</translation></message>
 <message><source>new point, station, orientation, angle, station, orientation, angle</source>
 <translation>nový bod, stanovisko, orientace, úhel, stanovisko, orientace, úhel</translation></message>
-<message><source>Intersection from distances</source>
-<translation>Protínání z délek</translation></message>
 <message><source>Fixes a point by its horizontal distances from two known points, such as “101 A 15.20 B 12.85”. Of the two solutions, it takes the one on the chosen side of the line from the first known point to the second.</source>
-<translation>Určí bod z vodorovných délek od dvou daných bodů, například „101 A 15.20 B 12.85“. Ze dvou řešení vezme to, které leží na zvolené straně spojnice od prvního daného bodu k druhému.</translation></message>
+<translation>Určí bod z vodorovných délek od dvou daných bodů, například „101 A 15,20 B 12,85“. Ze dvou řešení vezme to, které leží na zvolené straně spojnice od prvního daného bodu k druhému.</translation></message>
 <message><source>new point, first point, distance, second point, distance</source>
 <translation>nový bod, první bod, délka, druhý bod, délka</translation></message>
 <message><source>As seen from the first known point towards the second.</source>
 <translation>Při pohledu z prvního daného bodu na druhý.</translation></message>
-<message><source>Side of the new point</source>
-<translation>Strana nového bodu</translation></message>
 <message><source>Compute a field book</source>
 <translation>Vypočítat zápisník</translation></message>
 <message><source>Computes a whole total-station book by the polar method: orientations, free stations, points and heights, with distances reduced to the Křovák plane. A station may stand on a point computed anywhere in the book.
 Repeated determinations are compared and averaged. Exceeded limits and stations that cannot be solved stand at the top of the protocol.</source>
 <translation>Vypočte polární metodou celý zápisník z totální stanice: orientace, volná stanoviska, body a výšky, s délkami redukovanými do roviny Křovákova zobrazení. Stanovisko může být na bodě vypočteném kdekoli v zápisníku.
 Opakovaná určení se porovnají a zprůměrují. Překročené meze a stanoviska, která nelze vypočítat, jsou uvedeny na začátku protokolu.</translation></message>
-<message><source>Without them, the coordinates stored in the book serve.</source>
-<translation>Nejsou-li zadány, použijí se souřadnice uložené v zápisníku.</translation></message>
+<message><source>Known points</source>
+<translation>Dané body</translation></message>
+<message><source>Without them, the job's points serve, or else those stored in the book.</source>
+<translation>Nejsou-li zadány, použijí se body zakázky, jinak body uložené v zápisníku.</translation></message>
 <message><source>Stations or points not computed</source>
 <translation>Nevypočtená stanoviska nebo body</translation></message>
 <message><source>Protocol of a field book</source>
@@ -1660,8 +1982,8 @@ Opakovaná určení se porovnají a zprůměrují. Překročené meze a stanovis
 <translation>{origin}: žádné stanovisko nelze vypočítat.</translation></message>
 <message><source>Stations solved: {solved} of {count}. New points: {points}.</source>
 <translation>Vypočtená stanoviska: {solved} z {count}. Počet nových bodů: {points}.</translation></message>
-<message><source>Observations</source>
-<translation>Měření</translation></message>
+<message><source>The job has no known points for {origin}. Add their list.</source>
+<translation>Zakázka nemá pro zápisník {origin} žádné dané body. Přidejte jejich seznam.</translation></message>
 <message><source>{origin} holds no coordinates. Set CONTROL to the known points.</source>
 <translation>{origin} neobsahuje souřadnice. Zadejte dané body v parametru CONTROL.</translation></message>
 <message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
@@ -1672,8 +1994,6 @@ Opakovaná určení se porovnají a zprůměrují. Překročené meze a stanovis
 <translation>{origin} neobsahuje měření ani souřadnice.</translation></message>
 <message><source>The book holds no observations. These are its stored coordinates, neither computed nor checked.</source>
 <translation>Zápisník neobsahuje měření. Toto jsou v něm uložené souřadnice, bez výpočtu a bez kontroly.</translation></message>
-<message><source>Intersection of two lines</source>
-<translation>Průsečík dvou přímek</translation></message>
 <message><source>Finds where the line through two points crosses the line through two others, such as “101 A B C D”. The lines run on past their points.</source>
 <translation>Určí průsečík přímky dané dvěma body s přímkou danou dvěma jinými, například „101 A B C D“. Přímky pokračují i za své body.</translation></message>
 <message><source>new point, two points of the first line, two points of the second</source>
@@ -1684,6 +2004,8 @@ Opakovaná určení se porovnají a zprůměrují. Překročené meze a stanovis
 It also gives the coordinates stored in the file, as in a Geodimeter ARE.</source>
 <translation>Načte zápisník do tabulky s jedním měřením na řádek, v metrech a gonech. V ní můžete opravit číslo nebo výšku cíle a předat ji nástroji „Vypočítat zápisník“.
 Vrací také souřadnice uložené v souboru, například v souboru Geodimeter ARE.</translation></message>
+<message><source>It gets the book, to be corrected and computed in its panel.</source>
+<translation>Zápisník se do ní uloží; v jejím panelu jej lze opravit a vypočítat.</translation></message>
 <message><source>One row for each pointing.</source>
 <translation>Jeden řádek pro každé zacílení.</translation></message>
 <message><source>Stored points</source>
@@ -1692,26 +2014,20 @@ Vrací také souřadnice uložené v souboru, například v souboru Geodimeter A
 <translation>Souřadnice obsažené v souboru.</translation></message>
 <message><source>The file holds coordinates of {count} points. Set the output POINTS to get them.</source>
 <translation>Soubor obsahuje souřadnice bodů (počet: {count}). Získáte je nastavením výstupu POINTS.</translation></message>
-<message><source>Orthogonal method</source>
-<translation>Ortogonální metoda</translation></message>
 <message><source>Computes points taped along a measuring line and square to it. Write a point a line, such as “62 4.72 -8.25”; an offset to the right is positive. Lines with the number of a known point fix the line, which may be free: it need not start on one.
 Two known points that both have “0 0” stand for a line that was not taped to its end.</source>
-<translation>Vypočte body zaměřené staničením a kolmicí k měřické přímce. Na každý řádek napište jeden bod, například „62 4.72 -8.25“; kolmice vpravo je kladná. Řádky s číslem daného bodu určují přímku, která může být volná: nemusí na daném bodě začínat.
+<translation>Vypočte body zaměřené staničením a kolmicí k měřické přímce. Na každý řádek napište jeden bod, například „62 4,72 -8,25“; kolmice vpravo je kladná. Řádky s číslem daného bodu určují přímku, která může být volná: nemusí na daném bodě začínat.
 Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla doměřena do konce.</translation></message>
 <message><source>point, chainage, offset</source>
 <translation>bod, staničení, kolmice</translation></message>
 <message><source>This known point stands twice. Compute one line a run.</source>
 <translation>Tento daný bod je uveden dvakrát. Každou měřickou přímku počítejte zvlášť.</translation></message>
-<message><source>Foot of a perpendicular</source>
-<translation>Pata kolmice</translation></message>
 <message><source>Drops a perpendicular from a point to the line through two others, such as “101 A B P”. Use it to bring a point into a boundary line. The log gives the chainage of the foot and the offset, positive to the right.</source>
 <translation>Spustí kolmici z bodu na přímku danou dvěma jinými body, například „101 A B P“. Slouží k vyrovnání bodu do přímé hranice. Záznam uvede staničení paty a délku kolmice, kladnou vpravo.</translation></message>
 <message><source>new point, two points of the line, the point off the line</source>
 <translation>nový bod, dva body přímky, bod mimo přímku</translation></message>
 <message><source>Point {number}: chainage {along:.3f} m, offset {across:.3f} m.</source>
 <translation>Bod {number}: staničení {along:.3f} m, kolmice {across:.3f} m.</translation></message>
-<message><source>New points</source>
-<translation>Nové body</translation></message>
 <message><source>The computed points.</source>
 <translation>Vypočtené body.</translation></message>
 <message><source>Sight lines</source>
@@ -1720,26 +2036,12 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Linie pro každou záměru nebo míru.</translation></message>
 <message><source>The network. Triangles are given points, and dashed lines orientations.</source>
 <translation>Měřická síť. Trojúhelníky jsou dané body, čárkované čáry orientace.</translation></message>
-<message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
-<translation>Překročena mez. {subject}: {value} {unit}, mez {limit} {unit}.</translation></message>
-<message><source>Checks</source>
-<translation>Kontroly</translation></message>
-<message><source>Check</source>
-<translation>Kontrola</translation></message>
-<message><source>Value</source>
-<translation>Hodnota</translation></message>
-<message><source>Limit</source>
-<translation>Mez</translation></message>
-<message><source>Unit</source>
-<translation>Jednotka</translation></message>
-<message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. Orientations (0.08 gon) and distances (0.012 √s + 0.10 m): customary values.</source>
-<translation>Meze délek rajónů a kolmic a úhlů protnutí: {decree}. Orientace (0,08 gon) a délky (0,012 √s + 0,10 m): obvyklé hodnoty.</translation></message>
+<message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. The others are settings, not legal limits: {limits}.</source>
+<translation>Meze délek rajónů a kolmic a úhlů protnutí: {decree}. Ostatní mezní odchylky jsou nastavením, nikoli předpisem: {limits}.</translation></message>
 <message><source>Free station {name}</source>
 <translation>Volné stanovisko {name}</translation></message>
 <message><source>Station {name}</source>
 <translation>Stanovisko {name}</translation></message>
-<message><source>Instrument height (m)</source>
-<translation>Výška přístroje (m)</translation></message>
 <message><source>Orientation shift (gon)</source>
 <translation>Orientační posun (gon)</translation></message>
 <message><source>Error of a direction, and of the shift (gon)</source>
@@ -1748,16 +2050,14 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Odchylka (gon)</translation></message>
 <message><source>Residual (m)</source>
 <translation>Odchylka (m)</translation></message>
-<message><source>Zenith (gon)</source>
-<translation>Zenitový úhel (gon)</translation></message>
+<message><source>Extension (m)</source>
+<translation>Doměrek (m)</translation></message>
 <message><source>{number} (left out)</source>
 <translation>{number} (vynechán)</translation></message>
-<message><source>Sight</source>
-<translation>Záměra</translation></message>
 <message><source>Resection</source>
 <translation>Protínání zpět</translation></message>
 <message><source>Fixes a station by its directions to three known points or more, in gon, such as “4001 A 0.0000 B 87.1234 C 201.5678”. More than three are adjusted by least squares. A station on the danger circle through the known points is refused.</source>
-<translation>Určí stanovisko ze směrů v gonech na tři nebo více daných bodů, například „4001 A 0.0000 B 87.1234 C 201.5678“. Více než tři směry se vyrovnají metodou nejmenších čtverců. Stanovisko na nebezpečné kružnici procházející danými body výpočet odmítne.</translation></message>
+<translation>Určí stanovisko ze směrů v gonech na tři nebo více daných bodů, například „4001 A 0,0000 B 87,1234 C 201,5678“. Více než tři směry se vyrovnají metodou nejmenších čtverců. Stanovisko na nebezpečné kružnici procházející danými body výpočet odmítne.</translation></message>
 <message><source>new point, then a known point and its direction, three times or more</source>
 <translation>nový bod, poté alespoň třikrát daný bod a směr na něj</translation></message>
 <message><source>The number “{number}” is taken or empty. Give the new point another.</source>
@@ -1822,8 +2122,6 @@ Mezní odchylky uzávěrů jsou obvyklé hodnoty, které můžete změnit; nejso
 <translation>Uzávěr v Y a X (m)</translation></message>
 <message><source>Height closure (m)</source>
 <translation>Výškový uzávěr (m)</translation></message>
-<message><source>Angle (gon)</source>
-<translation>Úhel (gon)</translation></message>
 <message><source>Traverse: angular closure</source>
 <translation>Polygonový pořad: úhlový uzávěr</translation></message>
 <message><source>Traverse: position closure</source>
@@ -1839,10 +2137,10 @@ Mezní odchylky uzávěrů jsou obvyklé hodnoty, které můžete změnit; nejso
 <message><source>An open traverse may have two bends at most ({decree}).</source>
 <translation>Volný pořad smí být nejvýše dvakrát lomený ({decree}).</translation></message>
 <message><source>Use the official routes in this project</source>
-<translation>Použít v tomto projektu oficiální postupy</translation></message>
+<translation>Použít v tomto projektu zpřesněnou transformaci</translation></message>
 <message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.
 It can also set the default for new projects, and undo either. The log says how far QGIS was from the official result, and how far it is now.</source>
-<translation>Zajistí, že sám QGIS transformuje S-JTSK oficiálními postupy, s odchylkou do 5 mm: v mapovém okně, u poloh z GPS a rastrů i ve všech ostatních algoritmech. Spusťte jednou pro každý projekt a znovu po přidání vrstvy v neobvyklém SRS.
+<translation>Zajistí, že sám QGIS převádí S-JTSK zpřesněnou transformací, s odchylkou do 5 mm: v mapovém okně, u poloh z GPS a rastrů i ve všech ostatních algoritmech. Spusťte jednou pro každý projekt a znovu po přidání vrstvy v neobvyklém SRS.
 Umí také změnit výchozí nastavení pro nové projekty a obojí vrátit zpět. Záznam uvede, o kolik se QGIS lišil od oficiálního výsledku a o kolik se liší nyní.</translation></message>
 <message><source>Also for new projects</source>
 <translation>Také pro nové projekty</translation></message>
@@ -1851,9 +2149,9 @@ Umí také změnit výchozí nastavení pro nové projekty a obojí vrátit zpě
 <message><source>Undo</source>
 <translation>Vrátit zpět</translation></message>
 <message><source>Takes the routes out again and restores the transformations that you had.</source>
-<translation>Postupy opět odebere a obnoví vaše dřívější transformace.</translation></message>
+<translation>Zpřesněnou transformaci opět odebere a obnoví vaše dřívější transformace.</translation></message>
 <message><source>Whose route serves within 5 km of the Czech-Slovak border. Both countries are covered.</source>
-<translation>Stát, jehož postup se použije do 5 km od česko-slovenské hranice. Pokryty jsou oba státy.</translation></message>
+<translation>Stát, jehož transformace se použije do 5 km od česko-slovenské hranice. Pokryty jsou oba státy.</translation></message>
 <message><source>Largest error before (m)</source>
 <translation>Největší chyba před změnou (m)</translation></message>
 <message><source>Largest error after (m)</source>
@@ -1929,12 +2227,12 @@ Mřížky se stáhnou z cdn.proj.org, nebo se převezmou ze složky či ZIPu. Ne
 <message><source>That takes {count} points, and the limit is {limit}. Widen SPACING or narrow EXTENT.</source>
 <translation>Počet bodů by byl {count}, limit je {limit}. Zvětšete SPACING, nebo zmenšete EXTENT.</translation></message>
 <message><source>Reproject layer (official routes)</source>
-<translation>Transformovat vrstvu (oficiální postupy)</translation></message>
+<translation>Transformovat vrstvu (zpřesněná transformace)</translation></message>
 <message><source>Reprojects a vector layer between ETRS89 and S-JTSK as the Czech and Slovak state services do, and converts its heights. Use it in place of QGIS's own reprojection, which is metres off. Any other CRS is reached through ETRS89.
 A feature that cannot be transformed stops the run, unless you ask for the rejected features. The log names the route and its accuracy.
 This program is not approved by ČÚZK for cadastral work.</source>
 <translation>Transformuje vektorovou vrstvu mezi ETRS89 a S-JTSK stejně jako české a slovenské státní služby a převede její výšky. Použijte místo vlastní transformace QGIS, která má chybu v řádu metrů. Ostatní SRS se převádějí přes ETRS89.
-Prvek, který nelze transformovat, výpočet zastaví, pokud nezadáte výstup odmítnutých prvků. Záznam uvede použitý postup a jeho přesnost.
+Prvek, který nelze transformovat, výpočet zastaví, pokud nezadáte výstup odmítnutých prvků. Záznam uvede použitou transformaci a její přesnost.
 Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
 <message><source>Reprojected</source>
 <translation>Transformováno</translation></message>
@@ -1955,13 +2253,13 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>To go on without them, set the output REJECTED.</source>
 <translation>Chcete-li pokračovat bez nich, nastavte výstup REJECTED.</translation></message>
 <message><source>Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values (“Set Z value”), or leave both height systems at “none”.</source>
-<translation>Jsou potřeba výšky, ale vrstva {layer} je 2D: nemá Z. Doplňte jí hodnoty Z („Nastavit Z hodnotu“), nebo u obou výškových systémů ponechte „none“.</translation></message>
+<translation>Jsou potřeba výšky, ale vrstva {layer} je 2D: nemá Z. Doplňte jí hodnoty Z („Nastavit hodnotu Z“), nebo u obou výškových systémů ponechte „žádné“.</translation></message>
 <message><source>The target CRS stands for {system} heights, but Z is not converted to them. Check SOURCE_HEIGHT and TARGET_HEIGHT.</source>
 <translation>Cílový SRS předpokládá výšky {system}, ale Z se na ně nepřevádí. Zkontrolujte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
 <message><source>Reproject raster (official routes)</source>
-<translation>Transformovat rastr (oficiální postupy)</translation></message>
+<translation>Transformovat rastr (zpřesněná transformace)</translation></message>
 <message><source>Warps an orthophoto, a scan or a terrain model by the official routes, within 5 mm of the vector result. For a terrain model it also converts the heights, such as a drone's ellipsoidal ones to Bpv.</source>
-<translation>Transformuje ortofoto, sken nebo model terénu oficiálními postupy, s odchylkou do 5 mm od vektorového výsledku. U modelu terénu převede také výšky, například elipsoidické výšky z dronu do Bpv.</translation></message>
+<translation>Převede ortofoto, sken nebo model terénu zpřesněnou transformací, s odchylkou do 5 mm od vektorového výsledku. U modelu terénu převede také výšky, například elipsoidické výšky z dronu do Bpv.</translation></message>
 <message><source>Input raster</source>
 <translation>Vstupní rastr</translation></message>
 <message><source>A raster file that GDAL reads.</source>
@@ -1969,7 +2267,7 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>Resampling</source>
 <translation>Převzorkování</translation></message>
 <message><source>“nearest” keeps the values; “bilinear” suits terrain and “cubic” photographs.</source>
-<translation>„nearest“ zachová hodnoty; „bilinear“ se hodí pro terén a „cubic“ pro snímky.</translation></message>
+<translation>„nejbližší soused“ zachová hodnoty; „bilineární“ se hodí pro terén a „kubické“ pro snímky.</translation></message>
 <message><source>Pixel size</source>
 <translation>Velikost pixelu</translation></message>
 <message><source>In the target CRS's units. Without it, about that of the input.</source>
@@ -1979,11 +2277,11 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>Rasters cannot be warped from or to {crs}. Use EPSG:5514.</source>
 <translation>Rastry nelze transformovat ze systému {crs} ani do něj. Použijte EPSG:5514.</translation></message>
 <message><source>About {share:.0f} % of the raster lies beyond the official routes, and is metres off there.</source>
-<translation>Asi {share:.0f} % rastru leží mimo oblast oficiálních postupů; chyba je tam v řádu metrů.</translation></message>
+<translation>Asi {share:.0f} % rastru leží mimo oblast zpřesněné transformace; chyba je tam v řádu metrů.</translation></message>
 <message><source>RESOLUTION must be positive, and give 1 to {limit:.0f} pixels. It is in the target CRS's units.</source>
 <translation>RESOLUTION musí být kladné a dávat 1 až {limit:.0f} pixelů. Zadává se v jednotkách cílového SRS.</translation></message>
 <message><source>{layer} has a palette, so its values are no heights. Set both height systems to “none”.</source>
-<translation>{layer} má paletu, takže hodnoty nejsou výšky. Nastavte oba výškové systémy na „none“.</translation></message>
+<translation>{layer} má paletu, takže hodnoty nejsou výšky. Nastavte oba výškové systémy na „žádné“.</translation></message>
 <message><source>{layer} has a palette, in which “{chosen}” would invent colours, so “{kept}” was used. To blend them, run “PCT to RGB” first.</source>
 <translation>{layer} má paletu, v níž by metoda „{chosen}“ vytvořila cizí barvy, proto byla použita „{kept}“. Chcete-li barvy mísit, spusťte nejprve „PCT na RGB“.</translation></message>
 <message><source>A raster can be warped with one no-data value only. Merge them into one first.</source>
@@ -2007,7 +2305,7 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>S-42 is shifted by (26, -121, -78) m (EPSG:15998), good to a few metres.</source>
 <translation>S-42 se převádí posunem (26, -121, -78) m (EPSG:15998), s přesností několika metrů.</translation></message>
 <message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
-<translation>WGS 84 se považuje za ETRS89. Oba systémy se od sebe vzdálily téměř o metr a oficiální postupy jsou definovány jen pro ETRS89 (ETRF2000).</translation></message>
+<translation>WGS 84 se považuje za ETRS89. Oba systémy se od sebe vzdálily téměř o metr a zpřesněná transformace je definována jen pro ETRS89 (ETRF2000).</translation></message>
 <message><source>{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
 <translation>{crs} je Křovákovo zobrazení, ale jeho počátek, měřítko, elipsoid nebo jednotka neodpovídá S-JTSK. Jde-li o běžné souřadnice S-JTSK, přiřaďte vrstvě EPSG:5514.</translation></message>
 <message><source>{crs} reaches ETRS89 by the project's own operation.</source>
@@ -2025,9 +2323,9 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>The record of your former transformations is damaged or comes from a newer plugin. Update the plugin.</source>
 <translation>Záznam o vašich dřívějších transformacích je poškozen nebo pochází z novější verze zásuvného modulu. Aktualizujte modul.</translation></message>
 <message><source>No official route can be registered for {crs}, so QGIS places it as before. Reproject such layers with krovak:reproject or a local key.</source>
-<translation>Pro {crs} nelze zaregistrovat žádný oficiální postup, QGIS jej proto umísťuje jako dosud. Takové vrstvy transformujte nástrojem krovak:reproject nebo místním klíčem.</translation></message>
+<translation>Pro {crs} nelze zaregistrovat zpřesněnou transformaci, QGIS jej proto umísťuje jako dosud. Takové vrstvy transformujte nástrojem krovak:reproject nebo místním klíčem.</translation></message>
 <message><source>This project uses the official routes, but their grid cannot be restored, so QGIS may draw S-JTSK metres off. {cause}</source>
-<translation>Tento projekt používá oficiální postupy, ale jejich mřížku nelze obnovit, takže QGIS může S-JTSK vykreslovat s chybou v řádu metrů. {cause}</translation></message>
+<translation>Tento projekt používá zpřesněnou transformaci, ale její mřížku nelze obnovit, takže QGIS může S-JTSK vykreslovat s chybou v řádu metrů. {cause}</translation></message>
 <message><source>Fit a local key on identical points, or set APPROXIMATE to accept that.</source>
 <translation>Vypočtěte místní klíč z identických bodů, nebo tuto chybu přijměte zapnutím APPROXIMATE.</translation></message>
 <message><source>The position {place} cannot be transformed. {why}</source>
@@ -2037,11 +2335,11 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>{crs} is geocentric and cannot hold {system} heights. Choose ETRS89 heights.</source>
 <translation>{crs} je geocentrický a nemůže nést výšky {system}. Zvolte výšky ETRS89.</translation></message>
 <message><source>Vertices within 5 km of the Czech-Slovak border: {count}. The border line used is up to 4 km off, and the two routes differ by 3 to 12 cm there. Set COUNTRY if the data belong to one country.</source>
-<translation>Počet lomových bodů do 5 km od česko-slovenské hranice: {count}. Použitá hraniční čára má chybu až 4 km a oba postupy se tam liší o 3 až 12 cm. Patří-li data do jednoho státu, nastavte COUNTRY.</translation></message>
+<translation>Počet lomových bodů do 5 km od česko-slovenské hranice: {count}. Použitá hraniční čára má chybu až 4 km a obě transformace se tam liší o 3 až 12 cm. Patří-li data do jednoho státu, nastavte COUNTRY.</translation></message>
 <message><source>Vertices that took the route of {country} but lie more than 5 km into the other country's side: {count}. The route can be metres off there.</source>
-<translation>Počet lomových bodů transformovaných postupem pro {country}, které však leží více než 5 km za hranicí na straně druhého státu: {count}. Postup tam může mít chybu v řádu metrů.</translation></message>
+<translation>Počet lomových bodů převedených transformací pro {country}, které však leží více než 5 km za hranicí na straně druhého státu: {count}. Transformace tam může mít chybu v řádu metrů.</translation></message>
 <message><source>Vertices beyond the official routes, outside both countries, were placed to some metres only: {count}.</source>
-<translation>Počet lomových bodů mimo oblast oficiálních postupů a mimo oba státy, umístěných jen s přesností několika metrů: {count}.</translation></message>
+<translation>Počet lomových bodů mimo oblast zpřesněné transformace a mimo oba státy, umístěných jen s přesností několika metrů: {count}.</translation></message>
 <message><source>Arcs keep their three points, but a circle in degrees is no circle on the ground. Segmentize first if their course between those points matters.</source>
 <translation>Oblouky si zachovají své tři body, ale kružnice ve stupních není kružnicí v terénu. Záleží-li na průběhu mezi těmito body, nejprve je segmentujte.</translation></message>
 <message><source>Vertices: {count}</source>
@@ -2052,6 +2350,68 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Předpokládá se výška {height:g} m Bpv; 1000 m výšky posune polohu o 16 mm.</translation></message>
 <message><source>Z is carried over unchanged.</source>
 <translation>Z se přebírá beze změny.</translation></message>
+<message><source>The job {path} or its folder is read-only. Allow writing, or work in a copy. Nothing was changed.</source>
+<translation>Zakázka {path} nebo její složka je jen pro čtení. Povolte zápis, nebo pracujte v kopii. Nic nebylo změněno.</translation></message>
+<message><source>The job {path} is open in another QGIS, on {machine}. Close it there; if that QGIS is gone, delete {lock}. Nothing was changed.</source>
+<translation>Zakázka {path} je otevřena v jiném QGIS, na počítači {machine}. Zavřete ji tam; pokud tento QGIS už neběží, smažte soubor {lock}. Nic nebylo změněno.</translation></message>
+<message><source>{path} is not a job. Make one with “New job” (krovak:newjob).</source>
+<translation>{path} není zakázka. Založte ji nástrojem „Nová zakázka“ (krovak:newjob).</translation></message>
+<message><source>The job {path} is from a newer release of the plugin (format {version}). Update the plugin. Nothing was changed.</source>
+<translation>Zakázka {path} pochází z novější verze modulu (formát {version}). Aktualizujte modul. Nic nebylo změněno.</translation></message>
+<message><source>Another QGIS or program is using the job {path}. Close it there, and try again. Nothing was changed.</source>
+<translation>Zakázku {path} používá jiný QGIS nebo jiný program. Zavřete ji tam a zkuste to znovu. Nic nebylo změněno.</translation></message>
+<message><source>The job {path} cannot be used: {cause}. Check the free space and the file. Nothing was changed.</source>
+<translation>Zakázku {path} nelze použít: {cause}. Zkontrolujte volné místo a soubor. Nic nebylo změněno.</translation></message>
+<message><source>The job {path} is damaged: one of its own tables was changed by hand. Go back to a copy. Its points can still be opened as a layer.</source>
+<translation>Zakázka {path} je poškozená: některá z jejích vnitřních tabulek byla změněna ručně. Vraťte se ke kopii. Její body lze stále otevřít jako vrstvu.</translation></message>
+<message><source>The job has no point {number}.</source>
+<translation>Bod {number} v zakázce není.</translation></message>
+<message><source>The job's layer {layer} is being edited. Save or discard the edits and stop editing. Nothing was changed.</source>
+<translation>Vrstva zakázky {layer} se právě edituje. Uložte nebo zahoďte změny a ukončete editaci. Nic nebylo změněno.</translation></message>
+<message><source>Mean of determinations</source>
+<translation>Průměr z více určení</translation></message>
+<message><source>Edited by hand</source>
+<translation>Upraveno ručně</translation></message>
+<message><source>The job {path} has two points with the number {number}. Delete or renumber one.</source>
+<translation>Zakázka {path} má dva body s číslem {number}. Jeden smažte nebo přečíslujte.</translation></message>
+<message><source>Protocol of computations</source>
+<translation>Protokol o výpočtech</translation></message>
+<message><source>These field books are not computed as they now stand: {names}</source>
+<translation>Tyto zápisníky nejsou ve své nynější podobě vypočteny: {names}</translation></message>
+<message><source>List of coordinates</source>
+<translation>Seznam souřadnic</translation></message>
+<message><source>Computed by</source>
+<translation>Vyhotovil</translation></message>
+<message><source>Date</source>
+<translation>Datum</translation></message>
+<message><source>Verified by</source>
+<translation>Ověřil</translation></message>
+<message><source>Limits</source>
+<translation>Mezní odchylky</translation></message>
+<message><source>Program</source>
+<translation>Program</translation></message>
+<message><source>Step {number} has replaced it.</source>
+<translation>Nahrazeno krokem {number}.</translation></message>
+<message><source>{origin}, step {number}</source>
+<translation>{origin}, krok {number}</translation></message>
+<message><source>Points of the job without a number or a place: {count}.</source>
+<translation>Počet bodů zakázky bez čísla nebo bez polohy: {count}.</translation></message>
+<message><source>The job has this book already, as {name}.</source>
+<translation>Tento zápisník už v zakázce je, jako {name}.</translation></message>
+<message><source>The job has no field book “{name}”. It has: {names}.</source>
+<translation>Zakázka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
+<message><source>Numbers that the job had already: {count}.</source>
+<translation>Počet čísel, která už v zakázce byla: {count}.</translation></message>
+<message><source>Stored as step {number} of the job {name}. New points: {count}.</source>
+<translation>Uloženo jako krok {number} zakázky {name}. Počet nových bodů: {count}.</translation></message>
+<message><source>The job has changed while this ran. Run it again. Nothing was changed.</source>
+<translation>Zakázka se během výpočtu změnila. Spusťte jej znovu. Nic nebylo změněno.</translation></message>
+<message><source>The job is in {system}, and takes only numbered points that lie in it. Check these, or make a job in a local system: {numbers}</source>
+<translation>Zakázka má souřadnicový systém {system} a přijímá jen očíslované body, které v něm leží. Zkontrolujte tyto body, nebo založte zakázku v místním systému: {numbers}</translation></message>
+<message><source>Points that are no longer computed, and so left the job: {numbers}</source>
+<translation>Body, které se už nepočítají, a proto byly ze zakázky odebrány: {numbers}</translation></message>
+<message><source>Points have changed that earlier steps rest on. Compute those again. Their numbers in the protocol: {steps}</source>
+<translation>Změnily se body, z nichž vycházejí dřívější kroky. Vypočtěte tyto kroky znovu. Jejich čísla v protokolu: {steps}</translation></message>
 <message><source>The input's field “{field}” is kept as “{name}”.</source>
 <translation>Vstupní pole „{field}“ je zachováno jako „{name}“.</translation></message>
 <message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
@@ -2080,10 +2440,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Lampa veřejného osvětlení</translation></message>
 <message><source>Well</source>
 <translation>Studna</translation></message>
+<message><source>Map symbols</source>
+<translation>Mapové značky</translation></message>
 <message><source>Residual</source>
 <translation>Odchylka</translation></message>
-<message><source>Within the limit</source>
-<translation>V mezní odchylce</translation></message>
 <message><source>Over the limit</source>
 <translation>Nad mezní odchylkou</translation></message>
 <message><source>Not judged</source>
@@ -2106,6 +2466,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{path}: sešit nemá dost řádků. Zvolte GeoPackage nebo CSV.</translation></message>
 <message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
 <translation>{path}: tento formát by zkrátil text na 254 bajtů. Zvolte GeoPackage.</translation></message>
+<message><source>{path} is a job, which no output replaces. Choose another file name.</source>
+<translation>{path} je zakázka a tu žádný výstup nepřepisuje. Zvolte jiný název souboru.</translation></message>
 <message><source>{path} is open as the layer {layer}, with unsaved edits. Save or discard them, or choose another file name.</source>
 <translation>{path} je otevřen jako vrstva {layer} s neuloženými změnami. Uložte je nebo zahoďte, nebo zvolte jiný název souboru.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
@@ -2142,26 +2504,24 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{name}: kontrola: {what}. Nadbytečná měření: {spare}.</translation></message>
 <message><source>What checks the results</source>
 <translation>Co výsledky kontroluje</translation></message>
-<message><source>Result</source>
-<translation>Výsledek</translation></message>
 <message><source>Spare observations</source>
 <translation>Nadbytečná měření</translation></message>
 <message><source>Checked by</source>
 <translation>Kontrola</translation></message>
+<message><source>Page {number} of {count}</source>
+<translation>Strana {number} z {count}</translation></message>
 <message><source>half the limit</source>
 <translation>polovina meze</translation></message>
 <message><source>limit</source>
 <translation>mez</translation></message>
 <message><source>Number of errors by their share of the limit.</source>
 <translation>Počet chyb podle jejich poměru k mezní odchylce.</translation></message>
-<message><source>within</source>
-<translation>vyhovuje</translation></message>
-<message><source>OVER</source>
-<translation>PŘEKROČENO</translation></message>
-<message><source>The table stops at {count} rows; the output has all.</source>
-<translation>Tabulka je zkrácena (počet řádků: {count}); výstup obsahuje všechny.</translation></message>
-<message><source>Křovák Toolbox, {date}. This program is not approved by ČÚZK for cadastral work.</source>
-<translation>Křovák Toolbox, {date}. Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
+<message><source>Křovák Toolbox {version}, {date}. This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Křovák Toolbox {version}, {date}. Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
+<message><source>Measured values</source>
+<translation>Měřené hodnoty</translation></message>
+<message><source>not used</source>
+<translation>nepoužito</translation></message>
 <message><source>Residuals are drawn {times:g} times enlarged.</source>
 <translation>Odchylky jsou zakresleny {times:g}× zvětšené.</translation></message>
 <message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
@@ -2170,22 +2530,96 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Body a čísla, které by náčrt přeplnily, jsou vynechány.</translation></message>
 <message><source>N</source>
 <translation>S</translation></message>
-<message><source>Transformation</source>
-<translation>Transformace</translation></message>
-<message><source>Areas and accuracy</source>
-<translation>Výměry a přesnost</translation></message>
-<message><source>Points and local keys</source>
-<translation>Body a místní klíče</translation></message>
 <message><source>Survey computation</source>
 <translation>Geodetické výpočty</translation></message>
+<message><source>Points and local keys</source>
+<translation>Body a místní klíče</translation></message>
+<message><source>Adjustment and levelling</source>
+<translation>Vyrovnání a nivelace</translation></message>
 <message><source>Setting out</source>
 <translation>Vytyčování</translation></message>
+<message><source>Cadastre</source>
+<translation>Katastr</translation></message>
+<message><source>Areas and accuracy</source>
+<translation>Výměry a přesnost</translation></message>
+<message><source>Transformation</source>
+<translation>Transformace</translation></message>
 <message><source>The layer has rows that need the slower way. Starting again.</source>
 <translation>Vrstva má řádky, které vyžadují pomalejší postup. Výpočet začíná znovu.</translation></message>
 <message><source>Cancelled. Nothing was written.</source>
 <translation>Zrušeno. Nic nebylo zapsáno.</translation></message>
 <message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
 <translation>Soubor {path} nelze použít: {cause}. Zkontrolujte, zda existuje, zda k němu máte oprávnění a zda není otevřen v jiném programu.</translation></message>
+<message><source>auto</source>
+<translation>automaticky</translation></message>
+<message><source>none</source>
+<translation>žádné</translation></message>
+<message><source>nearest</source>
+<translation>nejbližší soused</translation></message>
+<message><source>bilinear</source>
+<translation>bilineární</translation></message>
+<message><source>cubic</source>
+<translation>kubické</translation></message>
+<message><source>lanczos</source>
+<translation>Lanczosovo</translation></message>
+<message><source>mode</source>
+<translation>modus</translation></message>
+<message><source>numeric</source>
+<translation>číselná</translation></message>
+<message><source>graphic</source>
+<translation>grafická</translation></message>
+<message><source>space</source>
+<translation>mezera</translation></message>
+<message><source>tab</source>
+<translation>tabulátor</translation></message>
+<message><source>semicolon</source>
+<translation>středník</translation></message>
+<message><source>comma</source>
+<translation>čárka</translation></message>
+<message><source>bar</source>
+<translation>svislá čára</translation></message>
+<message><source>text</source>
+<translation>prostý text</translation></message>
+<message><source>CSV (Czech Excel)</source>
+<translation>CSV (český Excel)</translation></message>
+<message><source>geocentric</source>
+<translation>geocentrické</translation></message>
+<message><source>heights</source>
+<translation>výšky</translation></message>
+<message><source>scale factor</source>
+<translation>měřítkový koeficient</translation></message>
+<message><source>convergence</source>
+<translation>konvergence</translation></message>
+<message><source>distance correction</source>
+<translation>oprava délek</translation></message>
+<message><source>congruent</source>
+<translation>shodnostní</translation></message>
+<message><source>similarity</source>
+<translation>podobnostní</translation></message>
+<message><source>affine</source>
+<translation>afinní</translation></message>
+<message><source>spatial</source>
+<translation>prostorový</translation></message>
+<message><source>coordinate frame</source>
+<translation>rotace soustavy</translation></message>
+<message><source>position vector</source>
+<translation>rotace polohového vektoru</translation></message>
+<message><source>degrees</source>
+<translation>stupně</translation></message>
+<message><source>mil</source>
+<translation>dílce</translation></message>
+<message><source>slope</source>
+<translation>šikmé</translation></message>
+<message><source>horizontal</source>
+<translation>vodorovné</translation></message>
+<message><source>polar</source>
+<translation>polární</translation></message>
+<message><source>orthogonal</source>
+<translation>ortogonální</translation></message>
+<message><source>{name} is not set. Choose a layer.</source>
+<translation>Parametr {name} není zadán. Zvolte vrstvu.</translation></message>
+<message><source>{name}: the layer {value} cannot be loaded. Check it, or choose another.</source>
+<translation>{name}: vrstvu {value} nelze načíst. Zkontrolujte ji, nebo zvolte jinou.</translation></message>
 <message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
 <translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
 <message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
@@ -2198,16 +2632,14 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Soubor GeoTIFF.</translation></message>
 <message><source>Report</source>
 <translation>Protokol</translation></message>
-<message><source>HTML files (*.html)</source>
-<translation>Soubory HTML (*.html)</translation></message>
-<message><source>A self-contained HTML protocol that prints on A4.</source>
-<translation>Samostatný protokol v HTML k tisku na A4.</translation></message>
+<message><source>A protocol on A4, as self-contained HTML or as a paged PDF.</source>
+<translation>Protokol na A4, jako samostatné HTML nebo stránkované PDF.</translation></message>
 <message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
 <translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
 <message><source>Replaces the input's own CRS.</source>
 <translation>Nahradí vlastní SRS vstupu.</translation></message>
 <message><source>Whose route to use. “auto” decides for each vertex; near the border, choose one.</source>
-<translation>Stát, jehož postup se použije. „auto“ rozhoduje pro každý lomový bod zvlášť; u hranice stát zvolte.</translation></message>
+<translation>Stát, jehož transformace se použije. „automaticky“ rozhoduje pro každý lomový bod zvlášť; u hranice stát zvolte.</translation></message>
 <message><source>Approximate: leave out the shift grid</source>
 <translation>Přibližně: vynechat mřížku posunů</translation></message>
 <message><source>Works without the grids and beyond them, but is up to 0.4 m off in Czechia and 1.7 m in Slovakia. Heights are never approximated.</source>
@@ -2219,9 +2651,9 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>Target heights</source>
 <translation>Cílové výšky</translation></message>
 <message><source>What the heights become. “none” leaves them. EVRF2007 is for Slovakia only.</source>
-<translation>Systém, do kterého se výšky převedou. „none“ je ponechá. EVRF2007 je jen pro Slovensko.</translation></message>
+<translation>Systém, do kterého se výšky převedou. „žádné“ je ponechá. EVRF2007 je jen pro Slovensko.</translation></message>
 <message><source>Serves the Czech route where no height is known. 1000 m move a position by 16 mm.</source>
-<translation>Použije se v českém postupu, není-li výška známa. 1000 m posune polohu o 16 mm.</translation></message>
+<translation>Použije se v české transformaci, není-li výška známa. 1000 m posune polohu o 16 mm.</translation></message>
 <message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
 <translation>Vrstva {layer} nemá SRS. Přiřaďte jí ten, v němž jsou její souřadnice, například EPSG:5514, ve vlastnostech vrstvy nebo parametrem SOURCE_CRS, je-li k dispozici.</translation></message>
 <message><source>{name} has no CRS and is taken as EPSG:5514.</source>
@@ -2246,10 +2678,64 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
+<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells which.</source>
+<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 nebo tabulka; formát se pozná z obsahu.</translation></message>
+<message><source>Table of observations</source>
+<translation>Tabulka měření</translation></message>
+<message><source>In place of the file: the output of “Load field book as a table”, after your corrections.</source>
+<translation>Místo souboru: výstup nástroje „Načíst zápisník jako tabulku“ po vašich opravách.</translation></message>
+<message><source>Field book of the job</source>
+<translation>Zápisník ze zakázky</translation></message>
+<message><source>In place of the file: its name. Its earlier results in the job are replaced.</source>
+<translation>Místo souboru: jeho název. Jeho dřívější výsledky v zakázce se nahradí.</translation></message>
+<message><source>Angle unit</source>
+<translation>Úhlová jednotka</translation></message>
+<message><source>Serves where the book names none; “auto” is then gon.</source>
+<translation>Použije se, neuvádí-li ji zápisník; „automaticky“ pak znamená gony.</translation></message>
+<message><source>Distances</source>
+<translation>Délky</translation></message>
+<message><source>Overrules what the book says of them.</source>
+<translation>Má přednost před tím, co o nich uvádí zápisník.</translation></message>
+<message><source>Its number, for a book that starts without one.</source>
+<translation>Jeho číslo, pro zápisník, který začíná bez stanoviska.</translation></message>
+<message><source>Orientations</source>
+<translation>Orientace</translation></message>
+<message><source>The numbers of the points to orient by. Other known points seen from the same stations are then only checks. Without them, the book's marks and the best known points serve.</source>
+<translation>Čísla bodů, na které se orientuje. Ostatní známé body zaměřené z týchž stanovisek jsou pak jen kontrolní. Bez zadání rozhodují značky v zápisníku a nejlepší známé body.</translation></message>
+<message><source>The job has several field books. Set BOOK to one of: {names}.</source>
+<translation>Zakázka má více zápisníků. Nastavte BOOK na jeden z nich: {names}.</translation></message>
+<message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
+<translation>Formát: {format}. Počet stanovisek: {stations}. Počet měření: {observations}. Počet uložených bodů: {points}.</translation></message>
+<message><source>Not used: {record}</source>
+<translation>Nepoužito: {record}</translation></message>
+<message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
+<translation>Výška cíle přes {metres:g} m je podezřelá. Na řádcích {lines} možná chybí hodnota.</translation></message>
+<message><source>No height comes from the lines {lines}, which have no target height.</source>
+<translation>Z řádků {lines} se výška neurčí, protože nemají výšku cíle.</translation></message>
+<message><source>A target height of 0 is suspect: {sights}.</source>
+<translation>Výška cíle 0 je podezřelá: {sights}.</translation></message>
+<message><source>No height comes from these sights.</source>
+<translation>Z těchto záměr se výška nepočítá.</translation></message>
+<message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
+<translation>ORIENTATIONS uvádí body, na které {origin} nemá záměru: {numbers}. Zkontrolujte je.</translation></message>
+<message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
+<translation>Zkrácená čísla v zápisníku byla ztotožněna s úplnými čísly daných bodů: {pairs}</translation></message>
 <message><source>The decree whose limits apply.</source>
 <translation>Vyhláška, jejíž mezní odchylky se použijí.</translation></message>
 <message><source>The code of the points, where the layer gives none. 3 stands for 0.14 m.</source>
 <translation>Kód bodů, u nichž jej vrstva neuvádí. 3 odpovídá 0,14 m.</translation></message>
+<message><source>Limit of an orientation (gon)</source>
+<translation>Mezní odchylka orientace (gon)</translation></message>
+<message><source>The largest residual of a direction to a known point.</source>
+<translation>Největší oprava směru na daný bod.</translation></message>
+<message><source>Limit of a distance: a of a √s + b m</source>
+<translation>Mezní odchylka délky a √s + b: a</translation></message>
+<message><source>s is the distance in metres.</source>
+<translation>s je délka v metrech.</translation></message>
+<message><source>Limit of a distance: b (m)</source>
+<translation>Mezní odchylka délky: b (m)</translation></message>
+<message><source>The same limit serves repeated height differences.</source>
+<translation>Stejná mezní odchylka platí pro opakovaná převýšení.</translation></message>
 <message><source>Quality code field</source>
 <translation>Pole kódu kvality</translation></message>
 <message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts. Without it, a field “quality” serves.</source>
@@ -2270,6 +2756,16 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Chybí kód kvality.</translation></message>
 <message><source>code {code}: {limit}</source>
 <translation>kód {code}: {limit}</translation></message>
+<message><source>Its points are known, and the report joins its protocol.</source>
+<translation>Její body jsou dané a výpočet se připojí k jejímu protokolu.</translation></message>
+<message><source>What becomes of a point of the job whose number comes again. It is always compared, and the former value stays on record.</source>
+<translation>Co se stane s bodem zakázky, jehož číslo přijde znovu. Vždy se porovná a původní hodnota zůstane zaznamenána.</translation></message>
+<message><source>Its points are known, and it gets the new points and the report.</source>
+<translation>Její body jsou dané a uloží se do ní nové body i protokol.</translation></message>
+<message><source>A repeated number</source>
+<translation>Opakované číslo bodu</translation></message>
+<message><source>The job is in {system}, and these points are not. Use a job in their system, or clear JOB.</source>
+<translation>Zakázka má souřadnicový systém {system}, tyto body však ne. Použijte zakázku v jejich systému, nebo vymažte JOB.</translation></message>
 <message><source>Points whose height came from the field h: {count}</source>
 <translation>Body, jejichž výška pochází z pole h: {count}</translation></message>
 <message><source>These fields follow the new geometry: {names}</source>
@@ -2278,12 +2774,16 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Body, jejichž pole h zůstalo beze změny, protože se liší od Z nebo nemá desetinná místa: {count}.</translation></message>
 <message><source>The field that holds the point numbers.</source>
 <translation>Pole, které obsahuje čísla bodů.</translation></message>
+<message><source>Numbered points in any CRS. Without them, those of the job.</source>
+<translation>Očíslované body v libovolném SRS. Nejsou-li zadány, použijí se body zakázky.</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>
 <translation>Obsahuje více bodů. Spusťte „Vícedílný na jednodílný“.</translation></message>
 <message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>
 <translation>Nepoužité body vrstvy {layer} bez geometrie nebo bez některé souřadnice: {numbers}</translation></message>
 <message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
 <translation>Počet bodů vrstvy {layer}, jejichž Z se liší od pole h: {count}. Použilo se Z.</translation></message>
+<message><source>Set {name}, or a JOB that holds the points.</source>
+<translation>Nastavte {name}, nebo JOB s těmito body.</translation></message>
 <message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>
 <translation>Body uvedené ve vrstvě {layer} vícekrát byly posouzeny podle {rules} a zprůměrovány: {numbers}</translation></message>
 <message><source>Points of {layer} without a number, not used: {count}.</source>
@@ -2325,23 +2825,21 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>An input without a CRS is taken as {system}.</source>
 <translation>Pro vstup bez SRS se předpokládá {system}.</translation></message>
 <message><source>SCALE is a factor near 1, such as 0.9999, and cannot be {scale:g}.</source>
-<translation>SCALE je koeficient blízký 1, například 0.9999, a nemůže být {scale:g}.</translation></message>
-<message><source>No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m; set SCALE if that matters.</source>
-<translation>Výška není známa, pro měřítko se proto předpokládá {height:g} m. Každých 100 m změní délku o 1,6 mm na 100 m; pokud na tom záleží, nastavte SCALE.</translation></message>
-<message><source>No scale can be computed: the place or the height of {points} is not one in S-JTSK. For a local system, set SCALE to 1.</source>
-<translation>Měřítko nelze vypočítat: poloha nebo výška ({points}) neodpovídá S-JTSK. Pro místní systém nastavte SCALE na 1.</translation></message>
+<translation>Hodnota SCALE je blízká 1, například 0,9999, a nemůže být {scale:g}.</translation></message>
 <message><source>The official grids are missing, and S-JTSK cannot be transformed exactly without them.</source>
 <translation>Chybějí oficiální mřížky a bez nich nelze S-JTSK transformovat přesně.</translation></message>
 <message><source>Download the grids</source>
 <translation>Stáhnout mřížky</translation></message>
 <message><source>QGIS transforms S-JTSK in this project by a rough route, which can be metres off.</source>
-<translation>QGIS v tomto projektu transformuje S-JTSK přibližným postupem, který může mít chybu v řádu metrů.</translation></message>
+<translation>QGIS v tomto projektu převádí S-JTSK přibližnou transformací, která může mít chybu v řádu metrů.</translation></message>
 <message><source>Use the official routes</source>
-<translation>Použít oficiální postupy</translation></message>
+<translation>Použít zpřesněnou transformaci</translation></message>
 <message><source>Do not show again</source>
 <translation>Příště nezobrazovat</translation></message>
 <message><source>S-JTSK coordinates</source>
 <translation>Souřadnice S-JTSK</translation></message>
+<message><source>Job and calculator</source>
+<translation>Zakázka a kalkulačka</translation></message>
 <message><source>Advise on grids and rough transformations</source>
 <translation>Upozorňovat na mřížky a přibližné transformace</translation></message>
 <message><source>Manual</source>
@@ -2349,11 +2847,11 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>The CRS “{crs}” is not known. Give one as the last argument, such as 'EPSG:5514'.</source>
 <translation>SRS „{crs}“ není znám. Zadejte jej jako poslední argument, například 'EPSG:5514'.</translation></message>
 <message><source>Positive S-JTSK Y, by the official route.</source>
-<translation>Kladná souřadnice Y v S-JTSK, oficiálním postupem.</translation></message>
+<translation>Kladná souřadnice Y v S-JTSK, zpřesněnou transformací.</translation></message>
 <message><source>Positive S-JTSK X, by the official route.</source>
-<translation>Kladná souřadnice X v S-JTSK, oficiálním postupem.</translation></message>
+<translation>Kladná souřadnice X v S-JTSK, zpřesněnou transformací.</translation></message>
 <message><source>The geometry in another CRS, by the official route. Z stays as it is.</source>
-<translation>Geometrie v jiném SRS, oficiálním postupem. Z se nemění.</translation></message>
+<translation>Geometrie v jiném SRS, zpřesněnou transformací. Z se nemění.</translation></message>
 <message><source>The Bpv height for an ellipsoidal (ETRS89) height at this place.</source>
 <translation>Výška Bpv pro elipsoidickou výšku (ETRS89) v tomto místě.</translation></message>
 <message><source>The names of the map sheets that the geometry enters.</source>
@@ -2361,15 +2859,101 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>The legal area in whole m². An invalid polygon has none.</source>
 <translation>Výměra podle vyhlášky v celých m². Neplatný polygon výměru nemá.</translation></message>
 <message><source>The scale factor of the Křovák projection.</source>
-<translation>Měřítko délkového zkreslení Křovákova zobrazení.</translation></message>
+<translation>Měřítkový koeficient Křovákova zobrazení.</translation></message>
 <message><source>The meridian convergence in degrees, positive in both countries.</source>
 <translation>Meridiánová konvergence ve stupních, v obou státech kladná.</translation></message>
 <message><source>The MGRS reference to 1 m.</source>
 <translation>Souřadnice MGRS s rozlišením 1 m.</translation></message>
 <message><source>Without crs, the geometry is in the layer's CRS. Where one position is needed, a line or a polygon stands for its centroid. Beyond the route's area the result is NULL.</source>
-<translation>Bez argumentu crs je geometrie v SRS vrstvy. Kde je potřeba jediná poloha, použije se u linie nebo polygonu těžiště. Mimo oblast platnosti postupu je výsledek NULL.</translation></message>
+<translation>Bez argumentu crs je geometrie v SRS vrstvy. Kde je potřeba jediná poloha, použije se u linie nebo polygonu těžiště. Mimo oblast platnosti transformace je výsledek NULL.</translation></message>
 <message><source>The first argument must be a geometry.</source>
 <translation>První argument musí být geometrie.</translation></message>
+<message><source>As read: {value}</source>
+<translation>Původně: {value}</translation></message>
+<message><source>Recompute</source>
+<translation>Přepočítat</translation></message>
+<message><source>Restore the original readings</source>
+<translation>Obnovit původní hodnoty</translation></message>
+<message><source>Show the empty columns</source>
+<translation>Zobrazit prázdné sloupce</translation></message>
+<message><source>Drop a field book on the window.</source>
+<translation>Přetáhněte do okna zápisník.</translation></message>
+<message><source>Not computed yet. Add the known points, and press Recompute.</source>
+<translation>Dosud nevypočteno. Přidejte dané body a stiskněte Přepočítat.</translation></message>
+<message><source>Changed since it was computed. Press Recompute.</source>
+<translation>Od výpočtu změněno. Stiskněte Přepočítat.</translation></message>
+<message><source>Computed, with no row over a limit.</source>
+<translation>Vypočteno, žádný řádek nepřekračuje mezní odchylku.</translation></message>
+<message><source>Line {line}</source>
+<translation>Řádek {line}</translation></message>
+<message><source>Pick points on the map</source>
+<translation>Vybírat body v mapě</translation></message>
+<message><source>New point</source>
+<translation>Nový bod</translation></message>
+<message><source>Store the point</source>
+<translation>Uložit bod</translation></message>
+<message><source>Write to the protocol</source>
+<translation>Zapsat do protokolu</translation></message>
+<message><source>optional</source>
+<translation>nepovinné</translation></message>
+<message><source>a number, or a click on the map</source>
+<translation>číslo, nebo kliknutí v mapě</translation></message>
+<message><source>This is stored already.</source>
+<translation>Toto už je uloženo.</translation></message>
+<message><source>Point {number} is stored.</source>
+<translation>Bod {number} je uložen.</translation></message>
+<message><source>Written to the protocol.</source>
+<translation>Zapsáno do protokolu.</translation></message>
+<message><source>{subject}: {value} {unit}, limit {limit} {unit}</source>
+<translation>{subject}: {value} {unit}, mez {limit} {unit}</translation></message>
+<message><source>The job has this number already, {metres:.3f} m away.</source>
+<translation>Toto číslo už v zakázce je, ve vzdálenosti {metres:.3f} m.</translation></message>
+<message><source>its name and code of 6 digits</source>
+<translation>název a šestimístný kód</translation></message>
+<message><source>Quality code of new points</source>
+<translation>Kód kvality nových bodů</translation></message>
+<message><source>New job…</source>
+<translation>Nová zakázka…</translation></message>
+<message><source>Open a job…</source>
+<translation>Otevřít zakázku…</translation></message>
+<message><source>Close the job</source>
+<translation>Zavřít zakázku</translation></message>
+<message><source>Undo the last step</source>
+<translation>Vrátit poslední krok</translation></message>
+<message><source>Papers…</source>
+<translation>Výstupy…</translation></message>
+<message><source>Help</source>
+<translation>Nápověda</translation></message>
+<message><source>A newer release has computed this book. Update the plugin.</source>
+<translation>Tento zápisník vypočetla novější verze. Aktualizujte modul.</translation></message>
+<message><source>Calculator</source>
+<translation>Kalkulačka</translation></message>
+<message><source>Details</source>
+<translation>Údaje</translation></message>
+<message><source>Drop a coordinate list and a field book on the window, or make or open a job.</source>
+<translation>Přetáhněte do okna seznam souřadnic a zápisník, nebo zakázku založte či otevřete.</translation></message>
+<message><source>Undo the step “{step}”? It cannot be brought back.</source>
+<translation>Vrátit krok „{step}“? Nebude jej možné obnovit.</translation></message>
+<message><source>Saved in {folder}: {names}</source>
+<translation>Uloženo do složky {folder}: {names}</translation></message>
+<message><source>The new job is {path}</source>
+<translation>Nová zakázka je v souboru {path}</translation></message>
+<message><source>Papers of the job</source>
+<translation>Výstupy zakázky</translation></message>
+<message><source>Drawing</source>
+<translation>Výkres</translation></message>
+<message><source>Full point numbers in the list</source>
+<translation>V seznamu úplná čísla bodů</translation></message>
+<message><source>Only the new points</source>
+<translation>Jen nové body</translation></message>
+<message><source>For full numbers, give the cadastral area's code and the survey record in the job's details.</source>
+<translation>Pro úplná čísla zadejte v údajích zakázky kód katastrálního území a číslo ZPMZ.</translation></message>
+<message><source>Folder</source>
+<translation>Složka</translation></message>
+<message><source>Replace these files? {names}</source>
+<translation>Nahradit tyto soubory? {names}</translation></message>
+<message><source>There is no point or vertex there. Click nearer to one.</source>
+<translation>Tam žádný bod ani lomový bod není. Klikněte blíže k některému.</translation></message>
 <message><source>Map sheets and S-JTSK coordinates</source>
 <translation>Mapové listy a souřadnice S-JTSK</translation></message>
 <message><source>(rough)</source>
@@ -2397,13 +2981,21 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>Convergence</source>
 <translation>Konvergence</translation></message>
 <message><source>Route</source>
-<translation>Postup</translation></message>
+<translation>Transformace</translation></message>
 <message><source>The name of this SM block is not known, so it goes by number.</source>
 <translation>Název tohoto bloku SM není znám, proto je označen číslem.</translation></message>
 <message><source>This place is beyond the official routes.</source>
-<translation>Toto místo leží mimo oblast oficiálních postupů.</translation></message>
+<translation>Toto místo leží mimo oblast zpřesněné transformace.</translation></message>
 <message><source>Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.</source>
-<translation>Blízko česko-slovenské hranice, kde se oba postupy liší o 3 až 12 cm.</translation></message>
+<translation>Blízko česko-slovenské hranice, kde se obě transformace liší o 3 až 12 cm.</translation></message>
+<message><source>Save as PDF…</source>
+<translation>Uložit jako PDF…</translation></message>
+<message><source>{path} exists. Choose another file name.</source>
+<translation>Soubor {path} už existuje. Zvolte jiný název.</translation></message>
+<message><source>{path} could not be written: {cause}.</source>
+<translation>Soubor {path} nelze zapsat: {cause}.</translation></message>
+<message><source>The table goes on in the PDF.</source>
+<translation>Tabulka pokračuje v PDF.</translation></message>
 <message><source>Download the SM sheet names</source>
 <translation>Stáhnout názvy listů SM</translation></message>
 <message><source>Some SM sheet names are not known. Download them, and run the tool again.</source>

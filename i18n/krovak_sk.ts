@@ -4,8 +4,228 @@
 <TS version="2.1" language="sk" sourcelanguage="en">
 <context>
 <name>KrovakToolbox</name>
+<message><source>The table stops at {count} rows; the output has all.</source>
+<translation>Počet riadkov tabuľky je obmedzený na {count}; výstup obsahuje všetky.</translation></message>
+<message><source>Point</source>
+<translation>Bod</translation></message>
+<message><source>Quality code</source>
+<translation>Kód kvality</translation></message>
+<message><source>Note</source>
+<translation>Poznámka</translation></message>
+<message><source>Checks</source>
+<translation>Kontroly</translation></message>
+<message><source>Check</source>
+<translation>Kontrola</translation></message>
+<message><source>Value</source>
+<translation>Hodnota</translation></message>
+<message><source>Limit</source>
+<translation>Krajná hodnota</translation></message>
+<message><source>Unit</source>
+<translation>Jednotka</translation></message>
+<message><source>Verdict</source>
+<translation>Posúdenie</translation></message>
 <message><source>Further faults: {count}.</source>
 <translation>Počet ďalších chýb: {count}.</translation></message>
+<message><source>Origin</source>
+<translation>Pôvod</translation></message>
+<message><source>Method</source>
+<translation>Metóda</translation></message>
+<message><source>Source</source>
+<translation>Zdroj</translation></message>
+<message><source>Step</source>
+<translation>Krok</translation></message>
+<message><source>Full number</source>
+<translation>Úplné číslo</translation></message>
+<message><source>Own number</source>
+<translation>Vlastné číslo</translation></message>
+<message><source>Kind of point</source>
+<translation>Druh bodu</translation></message>
+<message><source>Cadastral area</source>
+<translation>Katastrálne územie</translation></message>
+<message><source>Survey record</source>
+<translation>Číslo ZPMZ</translation></message>
+<message><source>Triangulation sheet</source>
+<translation>Triangulačný list</translation></message>
+<message><source>Line</source>
+<translation>Riadok</translation></message>
+<message><source>Text of the line</source>
+<translation>Text riadka</translation></message>
+<message><source>Reason</source>
+<translation>Dôvod</translation></message>
+<message><source>Field book</source>
+<translation>Zápisník</translation></message>
+<message><source>Set-up</source>
+<translation>Postavenie</translation></message>
+<message><source>Use</source>
+<translation>Použiť</translation></message>
+<message><source>Station</source>
+<translation>Stanovisko</translation></message>
+<message><source>Instrument height (m)</source>
+<translation>Výška prístroja (m)</translation></message>
+<message><source>Target</source>
+<translation>Cieľ</translation></message>
+<message><source>Role</source>
+<translation>Úloha</translation></message>
+<message><source>Zenith (gon)</source>
+<translation>Zenitový uhol (gon)</translation></message>
+<message><source>Slope distance (m)</source>
+<translation>Šikmá dĺžka (m)</translation></message>
+<message><source>Horizontal distance (m)</source>
+<translation>Vodorovná dĺžka (m)</translation></message>
+<message><source>Height difference (m)</source>
+<translation>Prevýšenie (m)</translation></message>
+<message><source>Target height (m)</source>
+<translation>Výška cieľa (m)</translation></message>
+<message><source>Chainage or extension (m)</source>
+<translation>Staničenie či domerok (m)</translation></message>
+<message><source>Across (m)</source>
+<translation>Kolmica (m)</translation></message>
+<message><source>Code</source>
+<translation>Kód</translation></message>
+<message><source>Keyed bearing (gon)</source>
+<translation>Zadaný smerník (gon)</translation></message>
+<message><source>As read</source>
+<translation>Pôvodne</translation></message>
+<message><source>Orientation</source>
+<translation>Orientácia</translation></message>
+<message><source>Start</source>
+<translation>Začiatok</translation></message>
+<message><source>End</source>
+<translation>Koniec</translation></message>
+<message><source>Bearing (gon)</source>
+<translation>Smerník (gon)</translation></message>
+<message><source>Direction (gon)</source>
+<translation>Smer (gon)</translation></message>
+<message><source>Distance (m)</source>
+<translation>Dĺžka (m)</translation></message>
+<message><source>On the ground (m)</source>
+<translation>V teréne (m)</translation></message>
+<message><source>Chainage (m)</source>
+<translation>Staničenie (m)</translation></message>
+<message><source>Name</source>
+<translation>Názov</translation></message>
+<message><source>Standard error (m)</source>
+<translation>Stredná chyba (m)</translation></message>
+<message><source>Length (m)</source>
+<translation>Dĺžka (m)</translation></message>
+<message><source>Radius (m)</source>
+<translation>Polomer (m)</translation></message>
+<message><source>Central angle (gon)</source>
+<translation>Stredový uhol (gon)</translation></message>
+<message><source>Tangent length (m)</source>
+<translation>Dĺžka dotyčnice (m)</translation></message>
+<message><source>External distance (m)</source>
+<translation>Vzdialenosť vrcholu od oblúka (m)</translation></message>
+<message><source>Angle from the start (gon)</source>
+<translation>Uhol zo začiatku (gon)</translation></message>
+<message><source>Distance from the start (m)</source>
+<translation>Dĺžka zo začiatku (m)</translation></message>
+<message><source>Angle, instrument moved (gon)</source>
+<translation>Uhol pri prenášaní (gon)</translation></message>
+<message><source>Distance, instrument moved (m)</source>
+<translation>Dĺžka pri prenášaní (m)</translation></message>
+<message><source>Along the tangent (m)</source>
+<translation>Po dotyčnici (m)</translation></message>
+<message><source>From the tangent (m)</source>
+<translation>Kolmica od dotyčnice (m)</translation></message>
+<message><source>Along the chord (m)</source>
+<translation>Po tetive (m)</translation></message>
+<message><source>From the chord (m)</source>
+<translation>Kolmica od tetivy (m)</translation></message>
+<message><source>Parcel</source>
+<translation>Parcela</translation></message>
+<message><source>Area from coordinates (m²)</source>
+<translation>Výmera zo súradníc (m²)</translation></message>
+<message><source>Rounded area (m²)</source>
+<translation>Zaokrúhlená výmera (m²)</translation></message>
+<message><source>Correction (m²)</source>
+<translation>Oprava (m²)</translation></message>
+<message><source>Final area (m²)</source>
+<translation>Konečná výmera (m²)</translation></message>
+<message><source>Standard error (m²)</source>
+<translation>Stredná chyba (m²)</translation></message>
+<message><source>Difference (m²)</source>
+<translation>Rozdiel (m²)</translation></message>
+<message><source>Limit (m²)</source>
+<translation>Krajná odchýlka (m²)</translation></message>
+<message><source>Within the limit</source>
+<translation>V rámci krajnej odchýlky</translation></message>
+<message><source>Area on the ground (m²)</source>
+<translation>Výmera v teréne (m²)</translation></message>
+<message><source>Reduced (m)</source>
+<translation>Redukovaná (m)</translation></message>
+<message><source>From coordinates (m)</source>
+<translation>Zo súradníc (m)</translation></message>
+<message><source>Difference (m)</source>
+<translation>Rozdiel (m)</translation></message>
+<message><source>Perimeter (m)</source>
+<translation>Obvod (m)</translation></message>
+<message><source>Position difference (m)</source>
+<translation>Polohová odchýlka (m)</translation></message>
+<message><source>Error (m)</source>
+<translation>Chyba (m)</translation></message>
+<message><source>Limit (m)</source>
+<translation>Krajná odchýlka (m)</translation></message>
+<message><source>Map sheet</source>
+<translation>Mapový list</translation></message>
+<message><source>Series</source>
+<translation>Klad</translation></message>
+<message><source>Scale</source>
+<translation>Mierka</translation></message>
+<message><source>Parent sheet</source>
+<translation>Nadradený list</translation></message>
+<message><source>Number</source>
+<translation>Číslo</translation></message>
+<message><source>File</source>
+<translation>Súbor</translation></message>
+<message><source>To the north</source>
+<translation>Na severe</translation></message>
+<message><source>To the east</source>
+<translation>Na východe</translation></message>
+<message><source>To the south</source>
+<translation>Na juhu</translation></message>
+<message><source>To the west</source>
+<translation>Na západe</translation></message>
+<message><source>Latitude (°)</source>
+<translation>Zemepisná šírka (°)</translation></message>
+<message><source>Longitude (°)</source>
+<translation>Zemepisná dĺžka (°)</translation></message>
+<message><source>Latitude (° ′ ″)</source>
+<translation>Zemepisná šírka (° ′ ″)</translation></message>
+<message><source>Longitude (° ′ ″)</source>
+<translation>Zemepisná dĺžka (° ′ ″)</translation></message>
+<message><source>Latitude on Bessel's ellipsoid (°)</source>
+<translation>Šírka na Besselovom elipsoide (°)</translation></message>
+<message><source>Longitude on Bessel's ellipsoid (°)</source>
+<translation>Dĺžka na Besselovom elipsoide (°)</translation></message>
+<message><source>UTM zone</source>
+<translation>Zóna UTM</translation></message>
+<message><source>Scale factor</source>
+<translation>Mierkový koeficient</translation></message>
+<message><source>Meridian convergence (°)</source>
+<translation>Meridiánová konvergencia (°)</translation></message>
+<message><source>Correction of distances (cm/km)</source>
+<translation>Korekcia dĺžok (cm/km)</translation></message>
+<message><source>given</source>
+<translation>daný</translation></message>
+<message><source>computed</source>
+<translation>vypočítaný</translation></message>
+<message><source>orientation</source>
+<translation>orientácia</translation></message>
+<message><source>detail</source>
+<translation>podrobný</translation></message>
+<message><source>rejected</source>
+<translation>vyradené</translation></message>
+<message><source>trigonometric</source>
+<translation>trigonometrický</translation></message>
+<message><source>densification</source>
+<translation>zhusťovací</translation></message>
+<message><source>associated</source>
+<translation>pridružený</translation></message>
+<message><source>control</source>
+<translation>bod PPBP</translation></message>
+<message><source>auxiliary</source>
+<translation>pomocný</translation></message>
 <message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
 <translation>Dĺžka presahuje 64 kB, nejde teda o zoznam ani zápisník. Skontrolujte súbor.</translation></message>
 <message><source>It is not valid {encoding}. Set ENCODING.</source>
@@ -20,6 +240,16 @@
 <translation>{path} je binárny súbor, nie text. Exportujte ho ako text a skúste to znova.</translation></message>
 <message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
 <translation>Súbor {path} sa načítal ako {chosen}, ale môže byť aj v kódovaní {other}. Ak je diakritika nesprávna, nastavte ENCODING.</translation></message>
+<message><source>Points</source>
+<translation>Body</translation></message>
+<message><source>Points without height</source>
+<translation>Body bez výšky</translation></message>
+<message><source>Numbers</source>
+<translation>Čísla</translation></message>
+<message><source>Heights</source>
+<translation>Výšky</translation></message>
+<message><source>Notes</source>
+<translation>Poznámky</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
 <translation>{origin} nie je zápisník v známom formáte: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 alebo tabuľka so stĺpcami station, target a hz.</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
@@ -65,7 +295,7 @@
 <message><source>The last task has no closing “/”. The file may be cut short.</source>
 <translation>Posledná úloha nie je ukončená znakom „/“. Súbor môže byť neúplný.</translation></message>
 <message><source>Decimal numbers after the zenith angle were read as offsets along and across, on the lines {lines}. If they are codes, put * before them.</source>
-<translation>Desatinné čísla za zenitovým uhlom sa načítali ako pozdĺžne a priečne odsadenia, v riadkoch {lines}. Ak sú to kódy, napíšte pred ne *.</translation></message>
+<translation>Desatinné čísla za zenitovým uhlom sa načítali ako domerky a kolmice, v riadkoch {lines}. Ak sú to kódy, napíšte pred ne *.</translation></message>
 <message><source>Distances of type 0 were taken as horizontal, though they have zenith angles. If they are slope distances, results are up to {metres:.3f} m off: set DISTANCES.</source>
 <translation>Dĺžky typu 0 sa považovali za vodorovné, hoci majú zenitové uhly. Ak sú šikmé, chyba výsledkov dosahuje až {metres:.3f} m: nastavte DISTANCES.</translation></message>
 <message><source>It is not a Nikon RAW record.</source>
@@ -138,6 +368,8 @@
 <translation>Na riadkoch {lines} má prvý cieľ stanoviska iný smer než predtým. Kruh sa tam považuje za novo nastavený.</translation></message>
 <message><source>Lines {lines}: {what}</source>
 <translation>Riadky {lines}: {what}</translation></message>
+<message><source>table</source>
+<translation>tabuľka</translation></message>
 <message><source>It has {count} values under {columns} headings.</source>
 <translation>Počet hodnôt je {count}, ale počet stĺpcov v hlavičke {columns}.</translation></message>
 <message><source>The instrument height changes within a set-up on line {line}.</source>
@@ -155,7 +387,7 @@
 <message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
 <translation>SOURCE_HEIGHT je {asked}, ale podľa hlavičky súboru {origin} také jeho výšky nie sú. Jeho stĺpce výšok: {columns}. Zmeňte SOURCE_HEIGHT, alebo hlavičku, ak je chybná.</translation></message>
 <message><source>CRS is S-JTSK, but the header of {origin} says JTSK03. Its columns: {columns}. Clear CRS, or set it to EPSG:8353.</source>
-<translation>CRS je S-JTSK, ale hlavička súboru {origin} uvádza JTSK03. Jeho stĺpce: {columns}. Vymažte CRS, alebo nastavte EPSG:8353.</translation></message>
+<translation>„CRS zoznamu“ je S-JTSK, ale hlavička súboru {origin} uvádza JTSK03. Jeho stĺpce: {columns}. Vymažte „CRS zoznamu“, alebo nastavte EPSG:8353.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
 <translation>Čísla v {origin} sú S-JTSK v opačnom poradí, než uvádza AXES. Zrušte AXES.</translation></message>
 <message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
@@ -163,17 +395,11 @@
 <message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
 <translation>{origin} má uhly v tvare DD.MMSS, ktorý sa nedá načítať. Exportujte ich v desatinných stupňoch alebo s medzerami či značkami.</translation></message>
 <message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
-<translation>{origin} môže obsahovať stupne aj miestne súradnice. Pre stupne nastavte CRS na EPSG:4258, inak zapnite LOCAL.</translation></message>
+<translation>{origin} môže obsahovať stupne aj miestne súradnice. Pre stupne nastavte „CRS zoznamu“ na EPSG:4258, inak zapnite LOCAL.</translation></message>
 <message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
 <translation>V {origin} môže čiarka oddeľovať stĺpce aj desatinné miesta. Ak oddeľuje len stĺpce, nastavte SEPARATOR, inak zoznam uložte s bodkočiarkami.</translation></message>
 <message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
 <translation>V {origin} sa môžu súradnice začínať v stĺpci {first} alebo {second}. Nastavte COLUMNS.</translation></message>
-<message><source>Point</source>
-<translation>Bod</translation></message>
-<message><source>Quality code</source>
-<translation>Kód kvality</translation></message>
-<message><source>Note</source>
-<translation>Poznámka</translation></message>
 <message><source>Point {number}: {encoding} has no character “{letter}”. Choose UTF-8.</source>
 <translation>Bod {number}: kódovanie {encoding} nemá znak „{letter}“. Zvoľte UTF-8.</translation></message>
 <message><source>The point number “{number}” cannot stand in a text list. Change it, or choose a CSV.</source>
@@ -201,7 +427,7 @@
 <message><source>Its signs differ from those of the other rows. Make them the same.</source>
 <translation>Znamienka sú iné ako v ostatných riadkoch. Zjednoťte ich.</translation></message>
 <message><source>S-JTSK and S-JTSK/05 are mixed up: they differ by 5 000 000 m. Check CRS and the row.</source>
-<translation>S-JTSK a S-JTSK/05 sú pomiešané: líšia sa o 5 000 000 m. Skontrolujte CRS a riadok.</translation></message>
+<translation>S-JTSK a S-JTSK/05 sú pomiešané: líšia sa o 5 000 000 m. Skontrolujte „CRS zoznamu“ a riadok.</translation></message>
 <message><source>{axis} = {value:.12g} is far outside the range of S-JTSK, {low:.0f} to {high:.0f}. A digit may be lost.</source>
 <translation>{axis} = {value:.12g} je ďaleko mimo rozsahu S-JTSK, {low:.0f} až {high:.0f}. Možno vypadla číslica.</translation></message>
 <message><source>“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7"N 14°20'17.3"E or 33UVR5266650392.</source>
@@ -212,6 +438,18 @@
 <translation>Očakáva sa: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
 <translation>Chýba hodnota č. {position}.</translation></message>
+<message><source>{origin} is over the limit of 200 MB. Split it.</source>
+<translation>Súbor {origin} presahuje limit 200 MB. Rozdeľte ho.</translation></message>
+<message><source>{origin}, line {line}: {cause}</source>
+<translation>{origin}, riadok {line}: {cause}</translation></message>
+<message><source>The elements are nested too deep. Check the file.</source>
+<translation>Prvky sú vnorené príliš hlboko. Skontrolujte súbor.</translation></message>
+<message><source>XML entities are not read. Save the file without them.</source>
+<translation>Entity XML sa nečítajú. Uložte súbor bez nich.</translation></message>
+<message><source>The XML is damaged or cut short here. Export it again.</source>
+<translation>XML je tu poškodené alebo useknuté. Exportujte ho znova.</translation></message>
+<message><source>{origin} is not in a known encoding. Save it as UTF-8.</source>
+<translation>Súbor {origin} nie je v známom kódovaní. Uložte ho v UTF-8.</translation></message>
 <message><source>It has no Z, or one outside {lowest:g} to {highest:g} m. Mend the height, or transform without heights.</source>
 <translation>Súradnica Z chýba alebo je mimo rozsahu {lowest:g} až {highest:g} m. Opravte výšku alebo transformujte bez výšok.</translation></message>
 <message><source>It is not in Slovakia, and EVRF2007 is available only there. Use Bpv.</source>
@@ -308,6 +546,66 @@
 <translation>{system} je k dispozícii len pre {country}, ale COUNTRY uvádza druhú krajinu. Zmeňte COUNTRY alebo použite S-JTSK a Bpv, ktoré platia v oboch.</translation></message>
 <message><source>{system} is available for {country} only, and {other} for the other country only. Use S-JTSK and Bpv, which serve both.</source>
 <translation>{system} je k dispozícii len pre {country} a {other} len pre druhú krajinu. Použite S-JTSK a Bpv, ktoré platia v oboch.</translation></message>
+<message><source>“{label}”</source>
+<translation>„{label}“</translation></message>
+<message><source>kept</source>
+<translation>ponechaný</translation></message>
+<message><source>replaced</source>
+<translation>nahradený</translation></message>
+<message><source>averaged</source>
+<translation>spriemerovaný</translation></message>
+<message><source>Numbers that came again</source>
+<translation>Znova určené body</translation></message>
+<message><source>Former Y (m)</source>
+<translation>Pôvodné Y (m)</translation></message>
+<message><source>Former X (m)</source>
+<translation>Pôvodné X (m)</translation></message>
+<message><source>Former H (m)</source>
+<translation>Pôvodné H (m)</translation></message>
+<message><source>Result</source>
+<translation>Výsledok</translation></message>
+<message><source>Limit exceeded. These points differ from those in the job: {numbers}</source>
+<translation>Prekročená krajná odchýlka. Tieto body sa líšia od bodov v zákazke: {numbers}</translation></message>
+<message><source>Points over {metres:g} m from their namesakes are not averaged: {numbers}</source>
+<translation>Body vzdialené od bodov s rovnakým číslom viac ako {metres:g} m sa nepriemerujú: {numbers}</translation></message>
+<message><source>Corrections to {origin}</source>
+<translation>Opravy v zápisníku {origin}</translation></message>
+<message><source>Sight</source>
+<translation>Zámera</translation></message>
+<message><source>As corrected</source>
+<translation>Po oprave</translation></message>
+<message><source>yes</source>
+<translation>áno</translation></message>
+<message><source>no</source>
+<translation>nie</translation></message>
+<message><source>Given points</source>
+<translation>Dané body</translation></message>
+<message><source>New points</source>
+<translation>Nové body</translation></message>
+<message><source>Give up to {count} points.</source>
+<translation>Zadajte najviac {count} bodov.</translation></message>
+<message><source>An angle must be from 0 to 400 gon.</source>
+<translation>Uhol musí byť od 0 do 400 gon.</translation></message>
+<message><source>A distance must be positive.</source>
+<translation>Dĺžka musí byť kladná.</translation></message>
+<message><source>A place is its positive Y and then its X.</source>
+<translation>Poloha sa zadáva ako kladné Y a potom X.</translation></message>
+<message><source>local</source>
+<translation>miestny</translation></message>
+<message><source>Full point numbers need the cadastral area's code of 6 digits and the number of the survey record. Give both.</source>
+<translation>Úplné čísla bodov vyžadujú šesťmiestny kód katastrálneho územia a číslo ZPMZ. Zadajte oboje.</translation></message>
+<message><source>keep</source>
+<translation>ponechať pôvodný</translation></message>
+<message><source>replace</source>
+<translation>nahradiť novým</translation></message>
+<message><source>average</source>
+<translation>priemer</translation></message>
+<message><source>A station and a target need their numbers.</source>
+<translation>Stanovisko aj cieľ musia mať číslo.</translation></message>
+<message><source>A distance cannot be negative.</source>
+<translation>Dĺžka nemôže byť záporná.</translation></message>
+<message><source>It belongs to no set-up.</source>
+<translation>Nepatrí k žiadnemu postaveniu prístroja.</translation></message>
 <message><source>There is no series “{name}”. Choose one of: {names}.</source>
 <translation>Klad listov „{name}“ neexistuje. Vyberte jeden z týchto: {names}.</translation></message>
 <message><source>“{name}” names several sheets: {names}. Rename the file.</source>
@@ -383,7 +681,7 @@
 <message><source>Its {axis} is {km:.10g} km, but corners at 1:{scale} are multiples of {step:g} km from {low:.10g} to {high:g}.</source>
 <translation>Súradnica {axis} je {km:.10g} km, ale rohy v mierke 1:{scale} sú násobkami {step:g} km od {low:.10g} do {high:g}.</translation></message>
 <message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
-<translation>Súčet dielov je {sum} m² oproti {total} m². Odchýlka {misclosure} m² prekračuje krajnú odchýlku {limit:.2f} m², preto sa nesmie rozdeliť. Skontrolujte diely a evidovanú výmeru.</translation></message>
+<translation>Súčet dielov je {sum} m² oproti {total} m². Odchýlka {misclosure} m² prekračuje krajnú odchýlku {limit:.2f} m², preto sa nesmie rozdeliť. Skontrolujte diely a doterajšiu výmeru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchýlku {misclosure} m² nemožno priradiť žiadnemu dielu: každý má kód určenia výmery 2 alebo by klesol pod 1 m². Namiesto toho sa mení výmera parcely.</translation></message>
 <message><source>further sights to it</source>
@@ -424,8 +722,72 @@
 <translation>Bod {number} vnútri ťahu je daný. Ukončite na ňom ťah a začnite ďalší.</translation></message>
 <message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
 <translation>Žiadne postavenie prístroja na bode {station} nemá smery na oba body {back} a {fore}. Skontrolujte ROUTE.</translation></message>
+<message><source>Point {number}: polar ray</source>
+<translation>Bod {number}: rajón</translation></message>
+<message><source>Offset (m)</source>
+<translation>Kolmica (m)</translation></message>
+<message><source>An area needs three points or more, each once.</source>
+<translation>Výmera vyžaduje aspoň tri body, každý len raz.</translation></message>
+<message><source>The sides {first} and {second} cross. Give the points in their order.</source>
+<translation>Strany {first} a {second} sa križujú. Zadajte body v poradí po obvode.</translation></message>
+<message><source>Start of the line</source>
+<translation>Začiatočný bod priamky</translation></message>
+<message><source>End of the line</source>
+<translation>Koncový bod priamky</translation></message>
+<message><source>Angle (gon)</source>
+<translation>Uhol (gon)</translation></message>
+<message><source>Bearing and distance</source>
+<translation>Smerník a dĺžka</translation></message>
+<message><source>From the point</source>
+<translation>Z bodu</translation></message>
+<message><source>To the point</source>
+<translation>Na bod</translation></message>
+<message><source>Polar point</source>
+<translation>Rajón (polárny bod)</translation></message>
+<message><source>Direction to it (gon)</source>
+<translation>Smer na orientáciu (gon)</translation></message>
+<message><source>Orthogonal method</source>
+<translation>Ortogonálna metóda</translation></message>
+<message><source>Taped length (m)</source>
+<translation>Meraná dĺžka priamky (m)</translation></message>
+<message><source>Offset, + to the right (m)</source>
+<translation>Kolmica, vpravo + (m)</translation></message>
+<message><source>Intersection from distances</source>
+<translation>Pretínanie z dĺžok</translation></message>
+<message><source>First point</source>
+<translation>Prvý bod</translation></message>
+<message><source>Second point</source>
+<translation>Druhý bod</translation></message>
+<message><source>Side of the new point</source>
+<translation>Strana nového bodu</translation></message>
+<message><source>Intersection from directions</source>
+<translation>Pretínanie zo smerov</translation></message>
+<message><source>First station</source>
+<translation>Prvé stanovisko</translation></message>
+<message><source>Second station</source>
+<translation>Druhé stanovisko</translation></message>
+<message><source>Intersection of two lines</source>
+<translation>Priesečník dvoch priamok</translation></message>
+<message><source>First line from</source>
+<translation>Prvá priamka z bodu</translation></message>
+<message><source>First line to</source>
+<translation>Prvá priamka na bod</translation></message>
+<message><source>Second line from</source>
+<translation>Druhá priamka z bodu</translation></message>
+<message><source>Second line to</source>
+<translation>Druhá priamka na bod</translation></message>
+<message><source>Foot of a perpendicular</source>
+<translation>Päta kolmice</translation></message>
+<message><source>Area from coordinates</source>
+<translation>Výmera zo súradníc</translation></message>
+<message><source>Points in order</source>
+<translation>Body po obvode</translation></message>
+<message><source>Stake-out elements</source>
+<translation>Vytyčovacie prvky</translation></message>
 <message><source>decree 31/1995 Sb., annex 10.2</source>
 <translation>vyhláška č. 31/1995 Sb., bod 10.2 prílohy</translation></message>
+<message><source>The limits of orientations and distances must be positive.</source>
+<translation>Krajné odchýlky orientácií a dĺžok musia byť kladné.</translation></message>
 <message><source>Point {number}: intersection angle</source>
 <translation>Bod {number}: uhol pretínania</translation></message>
 <message><source>Point {number}: offset</source>
@@ -484,6 +846,10 @@
 <translation>Body {first} a {second} splývajú, takže neurčujú smer. Skontrolujte ich čísla a súradnice.</translation></message>
 <message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
 <translation>Z bodu {own} nemožno s touto skupinou zostaviť {digits}-miestne číslo. V 15-miestnom čísle má územie 6 číslic a záznam 5, v 12-miestnom 3 a 4.</translation></message>
+<message><source>No scale can be computed: the place or the height of {points} is not one in S-JTSK. For a local system, set SCALE to 1.</source>
+<translation>Mierkový koeficient nemožno vypočítať: poloha alebo výška ({points}) nezodpovedá S-JTSK. Pre miestny systém nastavte SCALE na 1.</translation></message>
+<message><source>No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m; set SCALE if that matters.</source>
+<translation>Nie je známa žiadna výška, preto sa pre mierkový koeficient predpokladá {height:g} m. Každých 100 m zmení dĺžku o 1,6 mm na 100 m; ak na tom záleží, nastavte SCALE.</translation></message>
 <message><source>Points without a spare measure, which nothing checks: {names}</source>
 <translation>Body bez nadbytočnej miery, ktoré nič nekontroluje: {names}</translation></message>
 <message><source>Free stations without a spare observation, which nothing checks: {names}</source>
@@ -520,6 +886,14 @@
 <translation>vyhláška č. 461/2009 Z. z. v znení z roku 2018</translation></message>
 <message><source>Ratiborský, Geodezie 20 (2002), section 2.8 and table 7.1; for old records only</source>
 <translation>Ratiborský, Geodezie 20 (2002), časť 2.8 a tabuľka 7.1; len pre staré operáty</translation></message>
+<message><source>within</source>
+<translation>vyhovuje</translation></message>
+<message><source>OVER</source>
+<translation>PREKROČENÉ</translation></message>
+<message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
+<translation>Prekročená krajná odchýlka. {subject}: {value} {unit}, krajná hodnota {limit} {unit}.</translation></message>
+<message><source>orientations {angle:g} gon, distances {a:g} √s + {b:g} m</source>
+<translation>orientácie {angle:g} gon, dĺžky {a:g} √s + {b:g} m</translation></message>
 <message><source>Station {station}, repeated sights to {target}: direction</source>
 <translation>Stanovisko {station}, opakované zámery na {target}: smer</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
@@ -528,8 +902,6 @@
 <translation>Stanovisko {station}, orientácia {target}: smer</translation></message>
 <message><source>Station {station}, orientation {target}: distance</source>
 <translation>Stanovisko {station}, orientácia {target}: dĺžka</translation></message>
-<message><source>Point {number}: polar ray</source>
-<translation>Bod {number}: rajón</translation></message>
 <message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
 <translation>Body uložené v zápisníku dvakrát; použité boli posledné súradnice: {numbers}</translation></message>
 <message><source>Nothing checks an open traverse. Measure on to a known point: {names}</source>
@@ -568,10 +940,6 @@
 <translation>Do polovice krajnej odchýlky</translation></message>
 <message><source>Sample error s_xy, and its limit (m)</source>
 <translation>Výberová stredná chyba s_xy a jej krajná hodnota (m)</translation></message>
-<message><source>Limit (m)</source>
-<translation>Krajná odchýlka (m)</translation></message>
-<message><source>Verdict</source>
-<translation>Posúdenie</translation></message>
 <message><source>Parcels over the limit: {count} ({names}).</source>
 <translation>Počet parciel nad krajnou odchýlkou: {count} ({names}).</translation></message>
 <message><source>All parcels that could be judged are within their limit.</source>
@@ -579,47 +947,37 @@
 <message><source>Area limit</source>
 <translation>Krajná odchýlka výmery</translation></message>
 <message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
-<translation>Počet chybných parciel (pozri pole „reason“): {count}. Prvá je {name}: {reason}</translation></message>
-<message><source>Method</source>
-<translation>Metóda</translation></message>
+<translation>Počet chybných parciel (pozri pole „Dôvod“): {count}. Prvá je {name}: {reason}</translation></message>
 <message><source>From coordinates in the plane; whole m², a half rounds up.</source>
 <translation>Zo súradníc v rovine zobrazenia; na celé m², polovica sa zaokrúhľuje nahor.</translation></message>
 <message><source>Parcels</source>
 <translation>Parcely</translation></message>
 <message><source>Sum of the areas</source>
 <translation>Súčet výmer</translation></message>
-<message><source>Parcel</source>
-<translation>Parcela</translation></message>
 <message><source>Exact (m²)</source>
-<translation>Presná (m²)</translation></message>
+<translation>Výmera zo súradníc (m²)</translation></message>
 <message><source>Area (m²)</source>
 <translation>Výmera (m²)</translation></message>
-<message><source>Perimeter (m)</source>
-<translation>Obvod (m)</translation></message>
 <message><source>Std. error (m²)</source>
 <translation>Str. chyba (m²)</translation></message>
 <message><source>Registered (m²)</source>
-<translation>Evidovaná (m²)</translation></message>
-<message><source>Difference (m²)</source>
-<translation>Rozdiel (m²)</translation></message>
-<message><source>Limit (m²)</source>
-<translation>Krajná odchýlka (m²)</translation></message>
+<translation>Doterajšia výmera (m²)</translation></message>
 <message><source>The registered area “{value}” is not a number of m².</source>
-<translation>Evidovaná výmera „{value}“ nie je číslo v m².</translation></message>
+<translation>Doterajšia výmera „{value}“ nie je číslo v m².</translation></message>
 <message><source>The registered area is missing.</source>
-<translation>Chýba evidovaná výmera.</translation></message>
+<translation>Chýba doterajšia výmera.</translation></message>
 <message><source>Balance the parts of a divided parcel</source>
 <translation>Vyrovnať diely rozdelenej parcely</translation></message>
 <message><source>Gives the parts of a divided parcel whole square metres that add up to its registered area. The misclosure is shared in proportion to the areas, but not to parts with the area code 2.
 A misclosure over the legal limit is refused.</source>
-<translation>Určí dielom rozdelenej parcely výmery v celých štvorcových metroch tak, aby ich súčet dal evidovanú výmeru. Odchýlka sa rozdelí úmerne výmerám, nie však na diely s kódom určenia výmery 2.
+<translation>Určí dielom rozdelenej parcely výmery v celých štvorcových metroch tak, aby ich súčet dal doterajšiu výmeru. Odchýlka sa rozdelí úmerne výmerám, nie však na diely s kódom určenia výmery 2.
 Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</translation></message>
 <message><source>Parts</source>
 <translation>Diely</translation></message>
 <message><source>Polygons in any CRS.</source>
 <translation>Polygóny v ľubovoľnom CRS.</translation></message>
 <message><source>Registered area of the parcel (m²)</source>
-<translation>Evidovaná výmera parcely (m²)</translation></message>
+<translation>Doterajšia výmera parcely (m²)</translation></message>
 <message><source>When all parts belong to one parcel.</source>
 <translation>Ak všetky diely patria k jednej parcele.</translation></message>
 <message><source>Original parcel field</source>
@@ -627,7 +985,7 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <message><source>Tells the parts of several parcels apart.</source>
 <translation>Rozlišuje diely viacerých parciel.</translation></message>
 <message><source>Registered area field</source>
-<translation>Pole s evidovanou výmerou</translation></message>
+<translation>Pole s doterajšou výmerou</translation></message>
 <message><source>The area of the original parcel, on each part.</source>
 <translation>Výmera pôvodnej parcely, uvedená pri každom diele.</translation></message>
 <message><source>Area code field</source>
@@ -645,7 +1003,7 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <message><source>Parcel {name}</source>
 <translation>Parcela {name}</translation></message>
 <message><source>The registered area must be a whole number of m², and the same for all parts.</source>
-<translation>Evidovaná výmera musí byť v celých m² a pri všetkých dieloch rovnaká.</translation></message>
+<translation>Doterajšia výmera musí byť v celých m² a pri všetkých dieloch rovnaká.</translation></message>
 <message><source>Misclosure (m²)</source>
 <translation>Odchýlka (m²)</translation></message>
 <message><source>Part</source>
@@ -660,36 +1018,24 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 The taped distance is reduced into the plane before it is compared.</source>
 <translation>Porovná dĺžky merané pásmom s dĺžkami zo súradníc a posúdi každý rozdiel aj celý súbor podľa katastrálnych predpisov. Do každého riadka napíšte jednu mieru: dve čísla bodov a vodorovnú dĺžku v metroch.
 Meraná dĺžka sa pred porovnaním redukuje do roviny zobrazenia.</translation></message>
-<message><source>Points</source>
-<translation>Body</translation></message>
 <message><source>Its field “quality” gives the codes.</source>
 <translation>Kódy sa berú z poľa „quality“.</translation></message>
 <message><source>Check distances</source>
 <translation>Kontrolné miery</translation></message>
 <message><source>One a line: 1 2 12.34</source>
-<translation>Jedna na riadok: 1 2 12.34</translation></message>
+<translation>Jedna na riadok: 1 2 12,34</translation></message>
 <message><source>Residuals</source>
 <translation>Odchýlky</translation></message>
 <message><source>A line for each distance, with computed minus measured.</source>
 <translation>Línia pre každú dĺžku s rozdielom vypočítaná mínus meraná.</translation></message>
-<message><source>Scale</source>
-<translation>Mierka</translation></message>
 <message><source>Taped (m)</source>
 <translation>Meraná (m)</translation></message>
-<message><source>Reduced (m)</source>
-<translation>Redukovaná (m)</translation></message>
-<message><source>From coordinates (m)</source>
-<translation>Zo súradníc (m)</translation></message>
-<message><source>Difference (m)</source>
-<translation>Rozdiel (m)</translation></message>
 <message><source>The distances were read from column {column}.</source>
 <translation>Dĺžky boli načítané zo stĺpca {column}.</translation></message>
 <message><source>point, point, distance</source>
 <translation>bod, bod, dĺžka</translation></message>
 <message><source>It joins a point to itself. Check the numbers.</source>
 <translation>Riadok spája bod so sebou samým. Skontrolujte čísla.</translation></message>
-<message><source>A distance must be positive.</source>
-<translation>Dĺžka musí byť kladná.</translation></message>
 <message><source>Not tested: {fault}</source>
 <translation>Netestované: {fault}</translation></message>
 <message><source>Accuracy test of coordinates</source>
@@ -708,6 +1054,8 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <translation>Prvé určenie sú doterajšie body</translation></message>
 <message><source>Tests against the record (identical points), not two equal determinations.</source>
 <translation>Testuje sa voči evidovanému stavu (identické body), nie dve rovnocenné určenia.</translation></message>
+<message><source>The report joins its protocol.</source>
+<translation>Výpočet sa pripojí k jej protokolu.</translation></message>
 <message><source>The first points, with second minus first.</source>
 <translation>Body prvého určenia s rozdielom druhé mínus prvé.</translation></message>
 <message><source>The two layers have no point number in common. Check the number fields.</source>
@@ -718,8 +1066,6 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <translation>dve rovnocenné určenia</translation></message>
 <message><source>Layers</source>
 <translation>Vrstvy</translation></message>
-<message><source>Position difference (m)</source>
-<translation>Polohová odchýlka (m)</translation></message>
 <message><source>Tested error (m)</source>
 <translation>Testovaná chyba (m)</translation></message>
 <message><source>Legal parcel areas</source>
@@ -727,7 +1073,7 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <message><source>Computes each parcel's area in the Křovák plane, with exact arcs, and rounds it as the decree does. Use it in place of $area, which is ellipsoidal and 4 m² too large on a hectare in Prague.
 With a registered area, the difference is judged against the legal limit. A self-crossing or empty polygon gets no area, and a reason.</source>
 <translation>Vypočíta výmeru každej parcely v rovine Křovákovho zobrazenia, s presnými oblúkmi, a zaokrúhli ju podľa vyhlášky. Použite ho namiesto funkcie $area, ktorá počíta na elipsoide a v Prahe dáva o 4 m² na hektár viac.
-Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odchýlkou. Pri polygóne, ktorý pretína sám seba alebo je prázdny, sa namiesto výmery uvedie dôvod.</translation></message>
+Ak je zadaná doterajšia výmera, rozdiel sa porovná s predpísanou krajnou odchýlkou. Pri polygóne, ktorý pretína sám seba alebo je prázdny, sa namiesto výmery uvedie dôvod.</translation></message>
 <message><source>For parcels digitised from a shrunk paper map that was not fitted to its frame.</source>
 <translation>Pre parcely digitalizované z papierovej mapy so zrážkou, ktorá nebola transformovaná na rám listu.</translation></message>
 <message><source>The area in the register, in m², as a number or as text.</source>
@@ -786,6 +1132,54 @@ Ak je zadaná evidovaná výmera, rozdiel sa porovná s predpísanou krajnou odc
 <translation>oblúk</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
+<message><source>Protocol of a job</source>
+<translation>Protokol zákazky</translation></message>
+<message><source>Writes a job's protocol to hand in: its details, each step with its measures and checks, the list of coordinates with full numbers and quality codes, and a place to sign.</source>
+<translation>Zapíše protokol zákazky na odovzdanie: jej údaje, každý krok s meranými údajmi a kontrolami, zoznam súradníc s úplnými číslami a kódmi kvality a miesto na podpis.</translation></message>
+<message><source>It is only read.</source>
+<translation>Iba sa číta.</translation></message>
+<message><source>Protocol</source>
+<translation>Protokol</translation></message>
+<message><source>A PDF of numbered A4 pages, or one page of HTML.</source>
+<translation>PDF s číslovanými stranami A4 alebo jedna stránka HTML.</translation></message>
+<message><source>HTML files (*.html)</source>
+<translation>Súbory HTML (*.html)</translation></message>
+<message><source>New job</source>
+<translation>Nová zákazka</translation></message>
+<message><source>Makes a job: one GeoPackage that holds your numbered points, field books and protocol. Tools that are given the job take its points as known and add their results to it.
+The details can be changed later, in the job's panel.</source>
+<translation>Založí zákazku: jeden GeoPackage, v ktorom sú vaše očíslované body, zápisníky a protokol. Nástroje, ktorým zákazku zadáte, berú jej body ako dané a pridávajú do nej svoje výsledky.
+Údaje možno neskôr zmeniť v paneli zákazky.</translation></message>
+<message><source>It heads each page of the protocol.</source>
+<translation>Stojí v záhlaví každej strany protokolu.</translation></message>
+<message><source>Its name and code, such as “Pastviny 610372”.</source>
+<translation>Jeho názov a kód, napríklad „Pastviny 610372“.</translation></message>
+<message><source>The number of the survey record (ZPMZ).</source>
+<translation>Číslo záznamu podrobného merania zmien (ZPMZ).</translation></message>
+<message><source>Author</source>
+<translation>Vyhotoviteľ</translation></message>
+<message><source>Who computes, and signs the protocol.</source>
+<translation>Kto počíta a podpisuje protokol.</translation></message>
+<message><source>Instrument</source>
+<translation>Prístroj</translation></message>
+<message><source>Its type and number.</source>
+<translation>Jeho typ a výrobné číslo.</translation></message>
+<message><source>That of the given heights. It is stated, and nothing is converted.</source>
+<translation>Systém daných výšok. Len sa uvádza, nič sa neprevádza.</translation></message>
+<message><source>It stays.</source>
+<translation>Neskôr ho nemožno zmeniť.</translation></message>
+<message><source>Height system</source>
+<translation>Výškový systém</translation></message>
+<message><source>Job</source>
+<translation>Zákazka</translation></message>
+<message><source>A new GeoPackage.</source>
+<translation>Nový GeoPackage.</translation></message>
+<message><source>Job (*.gpkg)</source>
+<translation>Zákazka (*.gpkg)</translation></message>
+<message><source>{path}: end the name of a job in .gpkg.</source>
+<translation>{path}: názov zákazky sa musí končiť na .gpkg.</translation></message>
+<message><source>This job is temporary, and is lost when QGIS closes. To keep one, set OUTPUT.</source>
+<translation>Táto zákazka je dočasná a po zatvorení QGIS sa stratí. Ak ju chcete zachovať, nastavte výstup OUTPUT.</translation></message>
 <message><source>Add coordinates in other systems</source>
 <translation>Pridať súradnice v iných systémoch</translation></message>
 <message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.
@@ -841,7 +1235,7 @@ Na prvky mimo konvexného obalu identických bodov nástroj upozorní.</translat
 <message><source>The key leads to {fitted}, not to {crs}. Clear TARGET_CRS, and reproject the result.</source>
 <translation>Kľúč vedie do {fitted}, nie do {crs}. Zrušte TARGET_CRS a výsledok transformujte.</translation></message>
 <message><source>A spatial key needs Z. Give the layer Z values (“Set Z value”).</source>
-<translation>Priestorový kľúč vyžaduje Z. Doplňte vrstve hodnoty Z („Set Z value“).</translation></message>
+<translation>Priestorový kľúč vyžaduje Z. Doplňte vrstve hodnoty Z („Nastaviť hodnotu Z“).</translation></message>
 <message><source>It has no height, or lands beyond the target CRS. Check it and the key.</source>
 <translation>Nemá výšku alebo vychádza mimo oblasti cieľového CRS. Skontrolujte prvok aj kľúč.</translation></message>
 <message><source>Features outside the hull of the identical points, where the key is extrapolated: {count} ({ids}).</source>
@@ -861,7 +1255,7 @@ This program is not approved by ČÚZK for cadastral work.</source>
 <translation>V jednom kroku prevedie zoznam súradníc do iného súradnicového a výškového systému, s protokolom, podobne ako štátne webové služby. Hodí sa na výsledky GNSS: z ETRS89 s elipsoidickými výškami do S-JTSK a Bpv.
 Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
 <message><source>The numbers in {origin} do not tell their system. Set CRS.</source>
-<translation>Z čísel v {origin} sa nedá určiť súradnicový systém. Nastavte CRS.</translation></message>
+<translation>Z čísel v {origin} sa nedá určiť súradnicový systém. Nastavte „CRS zoznamu“.</translation></message>
 <message><source>Protocol of a transformation</source>
 <translation>Protokol o transformácii</translation></message>
 <message><source>Coordinate list</source>
@@ -881,19 +1275,27 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <message><source>Export coordinate list</source>
 <translation>Exportovať zoznam súradníc</translation></message>
 <message><source>Writes a point layer as “number Y X H code note” with positive coordinates and legal rounding, for Groma, GEUS, Kokeš or a spreadsheet.
-Coordinates come from the geometry. The height is Z, or else the field h.</source>
+Coordinates come from the geometry. The height is Z, or else the field h.
+A DXF has the points in 3D, and their numbers, heights and notes on layers of their own.</source>
 <translation>Zapíše bodovú vrstvu v tvare „číslo Y X H kód poznámka“ s kladnými súradnicami a predpísaným zaokrúhlením, pre programy Groma, GEUS, Kokeš alebo tabuľkový procesor.
-Súradnice sa berú z geometrie. Výškou je Z, inak pole h.</translation></message>
+Súradnice sa berú z geometrie. Výškou je Z, inak pole h.
+DXF má body v 3D a ich čísla, výšky a poznámky v samostatných hladinách.</translation></message>
 <message><source>Without a number field, the feature's id serves.</source>
 <translation>Bez poľa s číslom sa použije id prvku.</translation></message>
 <message><source>CRS of the list</source>
 <translation>CRS zoznamu</translation></message>
 <message><source>Without it, the layer's own.</source>
 <translation>Ak nie je zadaný, použije sa CRS vrstvy.</translation></message>
+<message><source>Its code. With the survey record, it makes short numbers full.</source>
+<translation>Jeho kód. Spolu s číslom ZPMZ doplní skrátené čísla na úplné.</translation></message>
+<message><source>For points that have none, apart from auxiliary and a job's given ones.</source>
+<translation>Pre body, ktoré žiadny nemajú, okrem pomocných bodov a daných bodov zákazky.</translation></message>
 <message><source>The layer has no field “point”, so the features' ids serve as numbers.</source>
 <translation>Vrstva nemá pole „point“, preto sa ako čísla použijú id prvkov.</translation></message>
 <message><source>Heights are not converted. For that, run “Reproject layer (official routes)” first.</source>
 <translation>Výšky sa neprevádzajú. Na to najprv spustite „Transformovať vrstvu (oficiálne postupy)“.</translation></message>
+<message><source>Numbers that stay as they are, being of given points or of another form: {numbers}</source>
+<translation>Čísla, ktoré zostávajú bez zmeny, pretože patria daným bodom alebo majú iný tvar: {numbers}</translation></message>
 <message><source>Fit a local key</source>
 <translation>Vypočítať lokálny kľúč</translation></message>
 <message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
@@ -911,7 +1313,7 @@ Protokol uvádza parametre, odchýlky a strednú chybu a označí pravdepodobné
 <message><source>Kind of key</source>
 <translation>Druh kľúča</translation></message>
 <message><source>“congruent” keeps lengths, “similarity” shapes, “affine” parallels. “spatial” has 7 parameters and needs heights.</source>
-<translation>„congruent“ (zhodnostný) zachováva dĺžky, „similarity“ (podobnostný) tvary, „affine“ (afinný) rovnobežnosť. „spatial“ (priestorový) má 7 parametrov a vyžaduje výšky.</translation></message>
+<translation>Zhodnostný kľúč zachováva dĺžky, podobnostný tvary, afinný rovnobežnosť. Priestorový má 7 parametrov a vyžaduje výšky.</translation></message>
 <message><source>Points to leave out</source>
 <translation>Body na vynechanie</translation></message>
 <message><source>Their numbers, parted by spaces.</source>
@@ -920,24 +1322,18 @@ Protokol uvádza parametre, odchýlky a strednú chybu a označí pravdepodobné
 <translation>Kľúč s identickými bodmi.</translation></message>
 <message><source>The target points, with target minus transformed.</source>
 <translation>Cieľové body s rozdielom cieľový mínus transformovaný.</translation></message>
-<message><source>Standard error (m)</source>
-<translation>Stredná chyba (m)</translation></message>
 <message><source>Protocol of a local key</source>
 <translation>Protokol o lokálnom kľúči</translation></message>
 <message><source>EXCLUDE names no identical point: {numbers}</source>
 <translation>EXCLUDE uvádza čísla, ktoré nepatria identickým bodom: {numbers}</translation></message>
-<message><source>Source</source>
-<translation>Zdroj</translation></message>
-<message><source>local</source>
-<translation>miestny</translation></message>
-<message><source>Target</source>
-<translation>Cieľ</translation></message>
 <message><source>Identical points</source>
 <translation>Identické body</translation></message>
 <message><source>Left out</source>
 <translation>Vynechané</translation></message>
 <message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
 <translation>Body bez výšky alebo mimo oblasti svojho CRS: {numbers}. Opravte ich alebo nastavte EXCLUDE.</translation></message>
+<message><source>coordinate frame, exact</source>
+<translation>rotácia sústavy, presná</translation></message>
 <message><source>Rotation (gon)</source>
 <translation>Pootočenie (gon)</translation></message>
 <message><source>Import coordinate list</source>
@@ -950,6 +1346,8 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>V CRS zoznamu, so súradnicou Z, ak zoznam obsahuje výšky.</translation></message>
 <message><source>Imported points</source>
 <translation>Importované body</translation></message>
+<message><source>{origin} must be transformed for a job. Run “Convert coordinate list” (krovak:convertpoints) with the job, or clear JOB.</source>
+<translation>Zoznam {origin} treba pre zákazku transformovať. Spustite „Transformovať zoznam súradníc“ (krovak:convertpoints) so zákazkou alebo vymažte JOB.</translation></message>
 <message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
 <translation>Kľúč nemá nadbytočný bod, takže ho nič nekontroluje. K bodom {names} pridajte ďalší identický bod.</translation></message>
 <message><source>the residuals of its identical points</source>
@@ -988,6 +1386,10 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Body vzdialené od ostatných zostali bez zmeny. Skontrolujte tieto riadky: {lines}</translation></message>
 <message><source>Points with the height 0, which often stands for none: {count}.</source>
 <translation>Počet bodov s výškou 0, ktorá často znamená chýbajúcu výšku: {count}.</translation></message>
+<message><source>point</source>
+<translation>bod</translation></message>
+<message><source>quality</source>
+<translation>kód kvality</translation></message>
 <message><source>Separator: {separator}. Columns: {columns}.</source>
 <translation>Oddeľovač: {separator}. Stĺpce: {columns}.</translation></message>
 <message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
@@ -995,13 +1397,15 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
 <translation>Výšky sú vo viacerých stĺpcoch; použil sa stĺpec {column}. Zmeniť to možno pomocou COLUMNS.</translation></message>
 <message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
-<translation>Súradnice sa považujú za miestne Y a X bez CRS. Ak to tak nie je, nastavte CRS alebo AXES.</translation></message>
+<translation>Súradnice sa považujú za miestne Y a X bez CRS. Ak to tak nie je, nastavte „CRS zoznamu“ alebo AXES.</translation></message>
 <message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
-<translation>Súradnice neležia v oblasti, kde sa používa {crs}. Skontrolujte CRS a AXES.</translation></message>
+<translation>Súradnice neležia v oblasti, kde sa používa {crs}. Skontrolujte „CRS zoznamu“ a AXES.</translation></message>
 <message><source>CRS: {crs}</source>
 <translation>CRS: {crs}</translation></message>
 <message><source>From column {column} on: a height, a quality code and a note, where a row has them.</source>
 <translation>Od stĺpca {column}: výška, kód kvality a poznámka, ak ich riadok má.</translation></message>
+<message><source>note</source>
+<translation>poznámka</translation></message>
 <message><source>By their headings: {columns}</source>
 <translation>Podľa hlavičky: {columns}</translation></message>
 <message><source>The header says that the heights are {system}.</source>
@@ -1017,7 +1421,7 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <message><source>Format</source>
 <translation>Formát</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
-<translation>„text“ je vhodný pre programy Groma, GEUS a Kokeš. „auto“ sa riadi názvom súboru: .csv je pre český Excel.</translation></message>
+<translation>„obyčajný text“ je vhodný pre programy Groma, GEUS a Kokeš. „automaticky“ sa riadi názvom súboru: .csv je pre český Excel.</translation></message>
 <message><source>Decimals of a metre</source>
 <translation>Počet desatinných miest (metre)</translation></message>
 <message><source>The cadastre uses 2. A half rounds up.</source>
@@ -1030,12 +1434,14 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Stupne, minúty a sekundy</translation></message>
 <message><source>For latitude and longitude, in place of decimal degrees.</source>
 <translation>Pre zemepisnú šírku a dĺžku, namiesto desatinných stupňov.</translation></message>
-<message><source>Text, CSV, or a spreadsheet, which keeps numbers with leading zeros best.</source>
-<translation>Text, CSV alebo tabuľkový zošit, ktorý najlepšie zachová čísla s úvodnými nulami.</translation></message>
+<message><source>Text, CSV, a spreadsheet, which keeps leading zeros best, or a DXF drawing.</source>
+<translation>Text, CSV, tabuľkový zošit, ktorý najlepšie zachová úvodné nuly, alebo výkres DXF.</translation></message>
 <message><source>Points with a quality code but no height: {count}. Another program may take the code for the height.</source>
 <translation>Počet bodov s kódom kvality, ale bez výšky: {count}. Iný program môže kód považovať za výšku.</translation></message>
 <message><source>Points written: {count}</source>
 <translation>Počet zapísaných bodov: {count}</translation></message>
+<message><source>A DXF cannot be in degrees. Set TARGET_CRS to a plane.</source>
+<translation>DXF nemôže byť v stupňoch. Nastavte TARGET_CRS na rovinný systém.</translation></message>
 <message><source>The first point is not where S-JTSK lies.</source>
 <translation>Prvý bod neleží na území S-JTSK.</translation></message>
 <message><source>Text, CSV, XLSX or ODS: number, Y, X, and height, code and note if any.</source>
@@ -1080,14 +1486,8 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 With a cadastral area, short numbers such as 4001, 001230045 or 123-45 are completed first.</source>
 <translation>Rozloží čísla bodov s 12 alebo 15 číslicami na katastrálne územie, ZPMZ alebo triangulačný list a vlastné číslo a určí druh každého bodu.
 Ak je zadané katastrálne územie, najprv doplní skrátené čísla ako 4001, 001230045 alebo 123-45.</translation></message>
-<message><source>Cadastral area</source>
-<translation>Katastrálne územie</translation></message>
 <message><source>Its code, to complete short numbers.</source>
 <translation>Jeho kód na doplnenie skrátených čísel.</translation></message>
-<message><source>Survey record</source>
-<translation>Záznam merania</translation></message>
-<message><source>The number of the survey record (ZPMZ).</source>
-<translation>Číslo záznamu podrobného merania zmien (ZPMZ).</translation></message>
 <message><source>Digits</source>
 <translation>Počet číslic</translation></message>
 <message><source>15 today, 12 in old records.</source>
@@ -1110,12 +1510,10 @@ Ak je zadané katastrálne územie, najprv doplní skrátené čísla ako 4001, 
 <translation>Priradiť mapové listy</translation></message>
 <message><source>Adds the field “sheet” with the map sheet of each point, or with all the sheets that a line or polygon enters. It needs no index layer.
 A feature outside the series gets NULL, and the log counts those.</source>
-<translation>Pridá pole „sheet“ s mapovým listom každého bodu alebo so všetkými listami, do ktorých zasahuje línia či polygón. Nepotrebuje vrstvu kladu listov.
+<translation>Pridá pole „Mapový list“ s mapovým listom každého bodu alebo so všetkými listami, do ktorých zasahuje línia či polygón. Nepotrebuje vrstvu kladu listov.
 Prvok mimo kladu dostane NULL a denník uvedie počet takých prvkov.</translation></message>
 <message><source>With sheets</source>
 <translation>S mapovými listami</translation></message>
-<message><source>Series</source>
-<translation>Klad</translation></message>
 <message><source>SM is the state and cadastral map, ZM the base map, ZTM its Czech successor, TL the triangulation sheets, S-42 the military series, and the last two the stable cadastre.</source>
 <translation>SM je štátna a katastrálna mapa, ZM základná mapa, ZTM jej česká nástupkyňa, TL triangulačné listy, S-42 vojenské mapy a posledné dva sú stabilný kataster.</translation></message>
 <message><source>Sheets that go by their block's number, since its name is not known: {count}. “Import SM sheet names” (krovak:importsheetnames) downloads the names.</source>
@@ -1257,7 +1655,7 @@ Ak sa názov hodí do viacerých radov, zvoľte rad. Názov hrubšieho listu pot
 <message><source>Folder of downloads</source>
 <translation>Priečinok so stiahnutými súbormi</translation></message>
 <message><source>Its files, such as HLIN04_5g.xyz, give their sheets, with the field “path”.</source>
-<translation>Jeho súbory, napr. HLIN04_5g.xyz, dajú svoje listy s poľom „path“.</translation></message>
+<translation>Jeho súbory, napr. HLIN04_5g.xyz, dajú svoje listy s poľom „Súbor“.</translation></message>
 <message><source>Needed when a name fits several.</source>
 <translation>Treba zadať, ak označenie vyhovuje viacerým kladom.</translation></message>
 <message><source>NAMES is empty. Type one sheet name a line, or set FOLDER.</source>
@@ -1282,8 +1680,6 @@ Oblúky, ktoré by sa prekrývali, nástroj odmietne a uvedie najväčší vyhov
 <translation>Polomer pre každý vrchol</translation></message>
 <message><source>In place of the one radius, parted by spaces: 300 250 500.</source>
 <translation>Namiesto jedného polomeru, oddelené medzerami: 300 250 500.</translation></message>
-<message><source>Length (m)</source>
-<translation>Dĺžka (m)</translation></message>
 <message><source>{layer} has no line.</source>
 <translation>Vrstva {layer} neobsahuje žiadnu líniu.</translation></message>
 <message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
@@ -1354,8 +1750,6 @@ Každý bod má vytyčovacie prvky pre štyri metódy: polárnu z TK, polárnu s
 <translation>Posledný z troch bodov.</translation></message>
 <message><source>Only names the system in the drawing; no height is converted.</source>
 <translation>Len uvádza systém vo výkrese; výšky sa neprevádzajú.</translation></message>
-<message><source>Height system</source>
-<translation>Výškový systém</translation></message>
 <message><source>Stake-out drawing.</source>
 <translation>Vytyčovací výkres.</translation></message>
 <message><source>Line through an obstacle</source>
@@ -1367,13 +1761,11 @@ Do každého riadka napíšte jeden bod: jeho číslo, uhol v gonoch v smere hod
 <message><source>Traverse</source>
 <translation>Polygónový ťah</translation></message>
 <message><source>One point a line: 2 187.4321 45.67</source>
-<translation>Jeden bod na riadok: 2 187.4321 45.67</translation></message>
+<translation>Jeden bod na riadok: 2 187,4321 45,67</translation></message>
 <message><source>Prolong a line</source>
 <translation>Predĺžiť priamku</translation></message>
 <message><source>In place of joining two points of the traverse.</source>
 <translation>Namiesto spojenia dvoch bodov ťahu.</translation></message>
-<message><source>End of the line</source>
-<translation>Koncový bod priamky</translation></message>
 <message><source>Its number. Without it, the last point; a closed traverse needs it.</source>
 <translation>Jeho číslo. Ak nie je zadané, použije sa posledný bod; pri uzavretom ťahu je povinné.</translation></message>
 <message><source>Traverse points</source>
@@ -1408,20 +1800,10 @@ Do každého riadka napíšte jeden bod: jeho číslo, uhol v gonoch v smere hod
 <translation>Rozdelené uzávery: {angle} gon a {metres:.3f} m.</translation></message>
 <message><source>END must be the number of a point of the traverse other than the first.</source>
 <translation>END musí byť číslo niektorého bodu ťahu okrem prvého.</translation></message>
-<message><source>Radius (m)</source>
-<translation>Polomer (m)</translation></message>
 <message><source>In the plane of the coordinates.</source>
 <translation>V rovine súradníc.</translation></message>
-<message><source>Tangent length (m)</source>
-<translation>Dĺžka dotyčnice (m)</translation></message>
 <message><source>Arc length (m)</source>
 <translation>Dĺžka oblúka (m)</translation></message>
-<message><source>External distance (m)</source>
-<translation>Vzdialenosť vrcholu od oblúka (m)</translation></message>
-<message><source>Central angle (gon)</source>
-<translation>Stredový uhol (gon)</translation></message>
-<message><source>Stake-out elements</source>
-<translation>Vytyčovacie prvky</translation></message>
 <message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
 Each point gets its expected accuracy. The report is a sheet with a drawing to take into the field.</source>
 <translation>Vypočíta vytyčovacie prvky bodov alebo vrcholov línií a polygónov: polárne zo stanoviska a orientácie alebo ortogonálne od ich spojnice. Dĺžky sú také, aké budete merať v teréne.
@@ -1434,12 +1816,8 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Pole s číslom bodu</translation></message>
 <message><source>Without it, a field “point” or the feature's id.</source>
 <translation>Ak nie je zadané, použije sa pole „point“ alebo id prvku.</translation></message>
-<message><source>Station</source>
-<translation>Stanovisko</translation></message>
 <message><source>Or the start of the measuring line.</source>
 <translation>Alebo začiatok meračskej priamky.</translation></message>
-<message><source>Orientation</source>
-<translation>Orientácia</translation></message>
 <message><source>The point with the direction 0, or the end of the measuring line.</source>
 <translation>Bod so smerom 0 alebo koniec meračskej priamky.</translation></message>
 <message><source>An offset to the right is positive.</source>
@@ -1459,21 +1837,13 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
 <translation>Niektoré body sú viac ako 1000 m od stanoviska. Skontrolujte stanovisko a jeho CRS.</translation></message>
 <message><source>Scale taken out of the distances</source>
-<translation>Mierka odstránená z dĺžok</translation></message>
+<translation>Mierkový koeficient odstránený z dĺžok</translation></message>
 <message><source>Bearing of the orientation (gon)</source>
 <translation>Smerník orientácie (gon)</translation></message>
 <message><source>Its distance on the ground (m)</source>
 <translation>Jej vzdialenosť v teréne (m)</translation></message>
-<message><source>Given points</source>
-<translation>Dané body</translation></message>
-<message><source>Direction (gon)</source>
-<translation>Smer (gon)</translation></message>
-<message><source>Distance (m)</source>
-<translation>Dĺžka (m)</translation></message>
 <message><source>Along (m)</source>
-<translation>Pozdĺžne (m)</translation></message>
-<message><source>Across (m)</source>
-<translation>Priečne (m)</translation></message>
+<translation>Staničenie (m)</translation></message>
 <message><source>Accuracy (mm)</source>
 <translation>Presnosť (mm)</translation></message>
 <message><source>The instrument's errors cannot be negative.</source>
@@ -1506,8 +1876,6 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>priama</translation></message>
 <message><source>Straight of {length:.3f} m</source>
 <translation>Priamy úsek {length:.3f} m</translation></message>
-<message><source>Chainage (m)</source>
-<translation>Staničenie (m)</translation></message>
 <message><source>Curve {name}</source>
 <translation>Oblúk {name}</translation></message>
 <message><source>Turn</source>
@@ -1530,12 +1898,8 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Dotyčnica</translation></message>
 <message><source>Chord</source>
 <translation>Tetiva</translation></message>
-<message><source>Bearing and distance</source>
-<translation>Smerník a dĺžka</translation></message>
 <message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
 <translation>Vypočíta smerník v gonoch, dĺžku v rovine zobrazenia aj v teréne a prevýšenie medzi bodmi. Do riadka napíšte čísla dvoch alebo viacerých bodov; každý sa spojí s nasledujúcim.</translation></message>
-<message><source>Known points</source>
-<translation>Dané body</translation></message>
 <message><source>Points to join</source>
 <translation>Body na spojenie</translation></message>
 <message><source>One chain a line: A B C</source>
@@ -1546,50 +1910,12 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Línia pre každú dvojicu bodov.</translation></message>
 <message><source>two point numbers or more</source>
 <translation>aspoň dve čísla bodov</translation></message>
-<message><source>Bearing (gon)</source>
-<translation>Smerník (gon)</translation></message>
-<message><source>On the ground (m)</source>
-<translation>V teréne (m)</translation></message>
-<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells which.</source>
-<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 alebo tabuľka; formát sa pozná z obsahu.</translation></message>
-<message><source>Table of observations</source>
-<translation>Tabuľka meraní</translation></message>
-<message><source>In place of the file: the output of “Load field book as a table”, after your corrections.</source>
-<translation>Namiesto súboru: výstup nástroja „Načítať zápisník ako tabuľku“ po vašich opravách.</translation></message>
-<message><source>Field book</source>
-<translation>Zápisník</translation></message>
-<message><source>Angle unit</source>
-<translation>Uhlová jednotka</translation></message>
-<message><source>Serves where the book names none; “auto” is then gon.</source>
-<translation>Použije sa, ak ju zápisník neuvádza; „auto“ vtedy znamená gon.</translation></message>
-<message><source>Distances</source>
-<translation>Dĺžky</translation></message>
-<message><source>Overrules what the book says of them.</source>
-<translation>Má prednosť pred tým, čo o nich uvádza zápisník.</translation></message>
-<message><source>First station</source>
-<translation>Prvé stanovisko</translation></message>
-<message><source>Its number, for a book that starts without one.</source>
-<translation>Jeho číslo, ak sa zápisník začína bez stanoviska.</translation></message>
-<message><source>Orientations</source>
-<translation>Orientácie</translation></message>
-<message><source>The numbers of the points to orient by. Other known points seen from the same stations are then only checks. Without them, the book's marks and the best known points serve.</source>
-<translation>Čísla bodov, na ktoré sa orientuje. Ostatné známe body zamerané z tých istých stanovísk sú potom len kontrolné. Bez zadania rozhodujú značky v zápisníku a najlepšie známe body.</translation></message>
-<message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
-<translation>Formát: {format}. Stanoviská: {stations}. Merania: {observations}. Uložené body: {points}.</translation></message>
-<message><source>Not used: {record}</source>
-<translation>Nepoužité: {record}</translation></message>
-<message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
-<translation>Výška cieľa nad {metres:g} m je podozrivá. Na riadkoch {lines} možno chýba hodnota.</translation></message>
-<message><source>No height comes from the lines {lines}, which have no target height.</source>
-<translation>Z riadkov {lines} sa výška neurčí, pretože nemajú výšku cieľa.</translation></message>
-<message><source>A target height of 0 is suspect: {sights}.</source>
-<translation>Výška cieľa 0 je podozrivá: {sights}.</translation></message>
-<message><source>No height comes from these sights.</source>
-<translation>Z týchto zámer sa výšky neurčujú.</translation></message>
-<message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
-<translation>ORIENTATIONS uvádza body, na ktoré {origin} nemá zámeru: {numbers}. Skontrolujte ich.</translation></message>
-<message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
-<translation>Skrátené čísla v zápisníku sa priradili k úplným číslam daných bodov: {pairs}</translation></message>
+<message><source>Observations</source>
+<translation>Merania</translation></message>
+<message><source>Station {name} cannot be solved.</source>
+<translation>Stanovisko {name} nemožno vypočítať.</translation></message>
+<message><source>The determinations of this number lie over {metres:g} m apart.</source>
+<translation>Určenia tohto čísla sú od seba viac ako {metres:g} m.</translation></message>
 <message><source>Numbers whose determinations lie over {metres:g} m apart. They are not averaged, and each is in the output: {numbers}</source>
 <translation>Čísla, ktorých určenia sú od seba viac ako {metres:g} m. Nepriemerujú sa a vo výstupe je každé určenie: {numbers}</translation></message>
 <message><source>Point {number} from {station}: against the given one</source>
@@ -1628,30 +1954,26 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>roh, miera</translation></message>
 <message><source>The walls must end on a second known corner, to turn them by.</source>
 <translation>Steny sa musia končiť na druhom danom rohu, podľa ktorého sa natočia.</translation></message>
-<message><source>Intersection from directions</source>
-<translation>Pretínanie zo smerov</translation></message>
 <message><source>Fixes a point that cannot be reached by angles at two stations, such as “101 A B 52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to the new point.</source>
-<translation>Určí neprístupný bod z uhlov na dvoch stanoviskách, napríklad „101 A B 52.1234 B A 341.5678“. Každý uhol je v gonoch, v smere hodinových ručičiek od orientácie k novému bodu.</translation></message>
+<translation>Určí neprístupný bod z uhlov na dvoch stanoviskách, napríklad „101 A B 52,1234 B A 341,5678“. Každý uhol je v gonoch, v smere hodinových ručičiek od orientácie k novému bodu.</translation></message>
 <message><source>new point, station, orientation, angle, station, orientation, angle</source>
 <translation>nový bod, stanovisko, orientácia, uhol, stanovisko, orientácia, uhol</translation></message>
-<message><source>Intersection from distances</source>
-<translation>Pretínanie z dĺžok</translation></message>
 <message><source>Fixes a point by its horizontal distances from two known points, such as “101 A 15.20 B 12.85”. Of the two solutions, it takes the one on the chosen side of the line from the first known point to the second.</source>
-<translation>Určí bod z vodorovných dĺžok od dvoch daných bodov, napríklad „101 A 15.20 B 12.85“. Z dvoch riešení vyberie to, ktoré leží na zvolenej strane spojnice z prvého daného bodu na druhý.</translation></message>
+<translation>Určí bod z vodorovných dĺžok od dvoch daných bodov, napríklad „101 A 15,20 B 12,85“. Z dvoch riešení vyberie to, ktoré leží na zvolenej strane spojnice z prvého daného bodu na druhý.</translation></message>
 <message><source>new point, first point, distance, second point, distance</source>
 <translation>nový bod, prvý bod, dĺžka, druhý bod, dĺžka</translation></message>
 <message><source>As seen from the first known point towards the second.</source>
 <translation>Pri pohľade z prvého daného bodu na druhý.</translation></message>
-<message><source>Side of the new point</source>
-<translation>Strana nového bodu</translation></message>
 <message><source>Compute a field book</source>
 <translation>Vypočítať zápisník</translation></message>
 <message><source>Computes a whole total-station book by the polar method: orientations, free stations, points and heights, with distances reduced to the Křovák plane. A station may stand on a point computed anywhere in the book.
 Repeated determinations are compared and averaged. Exceeded limits and stations that cannot be solved stand at the top of the protocol.</source>
 <translation>Vypočíta celý zápisník z totálnej stanice polárnou metódou: orientácie, voľné stanoviská, body a výšky, s dĺžkami redukovanými do roviny Křovákovho zobrazenia. Stanovisko môže byť na bode vypočítanom kdekoľvek v zápisníku.
 Opakované určenia sa porovnajú a spriemerujú. Prekročené krajné odchýlky a stanoviská, ktoré nemožno vypočítať, sú uvedené na začiatku protokolu.</translation></message>
-<message><source>Without them, the coordinates stored in the book serve.</source>
-<translation>Ak nie sú zadané, použijú sa súradnice uložené v zápisníku.</translation></message>
+<message><source>Known points</source>
+<translation>Dané body</translation></message>
+<message><source>Without them, the job's points serve, or else those stored in the book.</source>
+<translation>Ak nie sú zadané, použijú sa body zákazky, inak body uložené v zápisníku.</translation></message>
 <message><source>Stations or points not computed</source>
 <translation>Nevypočítané stanoviská alebo body</translation></message>
 <message><source>Protocol of a field book</source>
@@ -1660,8 +1982,8 @@ Opakované určenia sa porovnajú a spriemerujú. Prekročené krajné odchýlky
 <translation>{origin}: nemožno vypočítať žiadne stanovisko.</translation></message>
 <message><source>Stations solved: {solved} of {count}. New points: {points}.</source>
 <translation>Vypočítané stanoviská: {solved} z {count}. Nové body: {points}.</translation></message>
-<message><source>Observations</source>
-<translation>Merania</translation></message>
+<message><source>The job has no known points for {origin}. Add their list.</source>
+<translation>Zákazka nemá pre zápisník {origin} žiadne dané body. Pridajte ich zoznam.</translation></message>
 <message><source>{origin} holds no coordinates. Set CONTROL to the known points.</source>
 <translation>{origin} neobsahuje súradnice. Zadajte dané body v CONTROL.</translation></message>
 <message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
@@ -1672,8 +1994,6 @@ Opakované určenia sa porovnajú a spriemerujú. Prekročené krajné odchýlky
 <translation>{origin} neobsahuje merania ani súradnice.</translation></message>
 <message><source>The book holds no observations. These are its stored coordinates, neither computed nor checked.</source>
 <translation>Zápisník neobsahuje merania. Toto sú súradnice v ňom uložené, bez výpočtu a bez kontroly.</translation></message>
-<message><source>Intersection of two lines</source>
-<translation>Priesečník dvoch priamok</translation></message>
 <message><source>Finds where the line through two points crosses the line through two others, such as “101 A B C D”. The lines run on past their points.</source>
 <translation>Určí priesečník priamky danej dvoma bodmi s priamkou danou inými dvoma, napríklad „101 A B C D“. Priamky pokračujú aj za svoje body.</translation></message>
 <message><source>new point, two points of the first line, two points of the second</source>
@@ -1684,6 +2004,8 @@ Opakované určenia sa porovnajú a spriemerujú. Prekročené krajné odchýlky
 It also gives the coordinates stored in the file, as in a Geodimeter ARE.</source>
 <translation>Načíta zápisník do tabuľky s jedným meraním v každom riadku, v metroch a gonoch. Môžete v nej opraviť číslo alebo výšku cieľa a potom ju zadať nástroju „Vypočítať zápisník“.
 Poskytne aj súradnice uložené v súbore, napríklad vo formáte Geodimeter ARE.</translation></message>
+<message><source>It gets the book, to be corrected and computed in its panel.</source>
+<translation>Zápisník sa do nej uloží; v jej paneli ho možno opraviť a vypočítať.</translation></message>
 <message><source>One row for each pointing.</source>
 <translation>Jeden riadok pre každé zacielenie.</translation></message>
 <message><source>Stored points</source>
@@ -1692,26 +2014,20 @@ Poskytne aj súradnice uložené v súbore, napríklad vo formáte Geodimeter AR
 <translation>Súradnice, ktoré súbor obsahuje.</translation></message>
 <message><source>The file holds coordinates of {count} points. Set the output POINTS to get them.</source>
 <translation>Počet bodov so súradnicami v súbore: {count}. Získate ich nastavením výstupu POINTS.</translation></message>
-<message><source>Orthogonal method</source>
-<translation>Ortogonálna metóda</translation></message>
 <message><source>Computes points taped along a measuring line and square to it. Write a point a line, such as “62 4.72 -8.25”; an offset to the right is positive. Lines with the number of a known point fix the line, which may be free: it need not start on one.
 Two known points that both have “0 0” stand for a line that was not taped to its end.</source>
-<translation>Vypočíta body zamerané staničením a kolmicou od meračskej priamky. Do každého riadka napíšte jeden bod, napríklad „62 4.72 -8.25“; kolmica vpravo je kladná. Riadky s číslom daného bodu určujú priamku, ktorá môže byť aj voľná: nemusí sa začínať na danom bode.
+<translation>Vypočíta body zamerané staničením a kolmicou od meračskej priamky. Do každého riadka napíšte jeden bod, napríklad „62 4,72 -8,25“; kolmica vpravo je kladná. Riadky s číslom daného bodu určujú priamku, ktorá môže byť aj voľná: nemusí sa začínať na danom bode.
 Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola odmeraná až po koniec.</translation></message>
 <message><source>point, chainage, offset</source>
 <translation>bod, staničenie, kolmica</translation></message>
 <message><source>This known point stands twice. Compute one line a run.</source>
 <translation>Tento daný bod je uvedený dvakrát. Každú meračskú priamku počítajte zvlášť.</translation></message>
-<message><source>Foot of a perpendicular</source>
-<translation>Päta kolmice</translation></message>
 <message><source>Drops a perpendicular from a point to the line through two others, such as “101 A B P”. Use it to bring a point into a boundary line. The log gives the chainage of the foot and the offset, positive to the right.</source>
 <translation>Spustí kolmicu z bodu na priamku danú inými dvoma bodmi, napríklad „101 A B P“. Slúži na zaradenie bodu do hraničnej priamky. Denník uvedie staničenie päty a dĺžku kolmice, kladnú vpravo.</translation></message>
 <message><source>new point, two points of the line, the point off the line</source>
 <translation>nový bod, dva body priamky, bod mimo priamky</translation></message>
 <message><source>Point {number}: chainage {along:.3f} m, offset {across:.3f} m.</source>
 <translation>Bod {number}: staničenie {along:.3f} m, kolmica {across:.3f} m.</translation></message>
-<message><source>New points</source>
-<translation>Nové body</translation></message>
 <message><source>The computed points.</source>
 <translation>Vypočítané body.</translation></message>
 <message><source>Sight lines</source>
@@ -1720,26 +2036,12 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Línia pre každú zámeru alebo mieru.</translation></message>
 <message><source>The network. Triangles are given points, and dashed lines orientations.</source>
 <translation>Meračská sieť. Trojuholníky sú dané body, čiarkované čiary orientácie.</translation></message>
-<message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
-<translation>Prekročená krajná hodnota. {subject}: {value} {unit}, krajná hodnota {limit} {unit}.</translation></message>
-<message><source>Checks</source>
-<translation>Kontroly</translation></message>
-<message><source>Check</source>
-<translation>Kontrola</translation></message>
-<message><source>Value</source>
-<translation>Hodnota</translation></message>
-<message><source>Limit</source>
-<translation>Krajná hodnota</translation></message>
-<message><source>Unit</source>
-<translation>Jednotka</translation></message>
-<message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. Orientations (0.08 gon) and distances (0.012 √s + 0.10 m): customary values.</source>
-<translation>Krajné hodnoty dĺžok rajónov a kolmíc a uhlov pretínania: {decree}. Orientácie (0,08 gon) a dĺžky (0,012 √s + 0,10 m): zaužívané hodnoty.</translation></message>
+<message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. The others are settings, not legal limits: {limits}.</source>
+<translation>Krajné hodnoty dĺžok rajónov a kolmíc a uhlov pretínania: {decree}. Ostatné krajné odchýlky sú nastavením, nie predpisom: {limits}.</translation></message>
 <message><source>Free station {name}</source>
 <translation>Voľné stanovisko {name}</translation></message>
 <message><source>Station {name}</source>
 <translation>Stanovisko {name}</translation></message>
-<message><source>Instrument height (m)</source>
-<translation>Výška prístroja (m)</translation></message>
 <message><source>Orientation shift (gon)</source>
 <translation>Orientačný posun (gon)</translation></message>
 <message><source>Error of a direction, and of the shift (gon)</source>
@@ -1748,16 +2050,14 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Odchýlka (gon)</translation></message>
 <message><source>Residual (m)</source>
 <translation>Odchýlka (m)</translation></message>
-<message><source>Zenith (gon)</source>
-<translation>Zenitový uhol (gon)</translation></message>
+<message><source>Extension (m)</source>
+<translation>Domerok (m)</translation></message>
 <message><source>{number} (left out)</source>
 <translation>{number} (vynechaný)</translation></message>
-<message><source>Sight</source>
-<translation>Zámera</translation></message>
 <message><source>Resection</source>
 <translation>Pretínanie nazad</translation></message>
 <message><source>Fixes a station by its directions to three known points or more, in gon, such as “4001 A 0.0000 B 87.1234 C 201.5678”. More than three are adjusted by least squares. A station on the danger circle through the known points is refused.</source>
-<translation>Určí stanovisko zo smerov v gonoch na tri alebo viac daných bodov, napríklad „4001 A 0.0000 B 87.1234 C 201.5678“. Viac ako tri smery sa vyrovnajú metódou najmenších štvorcov. Stanovisko na nebezpečnej kružnici cez dané body nástroj odmietne.</translation></message>
+<translation>Určí stanovisko zo smerov v gonoch na tri alebo viac daných bodov, napríklad „4001 A 0,0000 B 87,1234 C 201,5678“. Viac ako tri smery sa vyrovnajú metódou najmenších štvorcov. Stanovisko na nebezpečnej kružnici cez dané body nástroj odmietne.</translation></message>
 <message><source>new point, then a known point and its direction, three times or more</source>
 <translation>nový bod, potom aspoň trikrát daný bod a smer naň</translation></message>
 <message><source>The number “{number}” is taken or empty. Give the new point another.</source>
@@ -1822,8 +2122,6 @@ Krajné odchýlky uzáverov sú zaužívané hodnoty, ktoré môžete zmeniť; n
 <translation>Uzáver v Y a X (m)</translation></message>
 <message><source>Height closure (m)</source>
 <translation>Výškový uzáver (m)</translation></message>
-<message><source>Angle (gon)</source>
-<translation>Uhol (gon)</translation></message>
 <message><source>Traverse: angular closure</source>
 <translation>Polygónový ťah: uhlový uzáver</translation></message>
 <message><source>Traverse: position closure</source>
@@ -1955,7 +2253,7 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <message><source>To go on without them, set the output REJECTED.</source>
 <translation>Ak chcete pokračovať bez nich, nastavte výstup REJECTED.</translation></message>
 <message><source>Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values (“Set Z value”), or leave both height systems at “none”.</source>
-<translation>Sú potrebné výšky, ale vrstva {layer} je 2D: nemá Z. Doplňte jej hodnoty Z („Set Z value“) alebo nechajte oba výškové systémy na „none“.</translation></message>
+<translation>Sú potrebné výšky, ale vrstva {layer} je 2D: nemá Z. Doplňte jej hodnoty Z („Nastaviť hodnotu Z“) alebo nechajte oba výškové systémy na „žiadne“.</translation></message>
 <message><source>The target CRS stands for {system} heights, but Z is not converted to them. Check SOURCE_HEIGHT and TARGET_HEIGHT.</source>
 <translation>Cieľový CRS predpokladá výšky {system}, ale Z sa na ne neprevádza. Skontrolujte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
 <message><source>Reproject raster (official routes)</source>
@@ -1969,7 +2267,7 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <message><source>Resampling</source>
 <translation>Prevzorkovanie</translation></message>
 <message><source>“nearest” keeps the values; “bilinear” suits terrain and “cubic” photographs.</source>
-<translation>„nearest“ zachová hodnoty; „bilinear“ sa hodí na reliéf a „cubic“ na snímky.</translation></message>
+<translation>„najbližší sused“ zachová hodnoty; „bilineárne“ sa hodí na reliéf a „kubické“ na snímky.</translation></message>
 <message><source>Pixel size</source>
 <translation>Veľkosť pixela</translation></message>
 <message><source>In the target CRS's units. Without it, about that of the input.</source>
@@ -1983,7 +2281,7 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <message><source>RESOLUTION must be positive, and give 1 to {limit:.0f} pixels. It is in the target CRS's units.</source>
 <translation>RESOLUTION musí byť kladné a dávať 1 až {limit:.0f} pixelov. Zadáva sa v jednotkách cieľového súradnicového systému.</translation></message>
 <message><source>{layer} has a palette, so its values are no heights. Set both height systems to “none”.</source>
-<translation>{layer} má paletu, takže hodnoty nie sú výšky. Nastavte oba výškové systémy na „none“.</translation></message>
+<translation>{layer} má paletu, takže hodnoty nie sú výšky. Nastavte oba výškové systémy na „žiadne“.</translation></message>
 <message><source>{layer} has a palette, in which “{chosen}” would invent colours, so “{kept}” was used. To blend them, run “PCT to RGB” first.</source>
 <translation>{layer} má paletu, v ktorej by metóda „{chosen}“ vytvorila cudzie farby, preto bola použitá „{kept}“. Ak chcete farby miešať, spustite najprv „PCT na RGB“.</translation></message>
 <message><source>A raster can be warped with one no-data value only. Merge them into one first.</source>
@@ -2052,6 +2350,68 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Predpokladá sa výška {height:g} m Bpv; 1000 m výšky posunie polohu o 16 mm.</translation></message>
 <message><source>Z is carried over unchanged.</source>
 <translation>Z sa preberá bez zmeny.</translation></message>
+<message><source>The job {path} or its folder is read-only. Allow writing, or work in a copy. Nothing was changed.</source>
+<translation>Zákazka {path} alebo jej priečinok je len na čítanie. Povoľte zápis alebo pracujte v kópii. Nič sa nezmenilo.</translation></message>
+<message><source>The job {path} is open in another QGIS, on {machine}. Close it there; if that QGIS is gone, delete {lock}. Nothing was changed.</source>
+<translation>Zákazka {path} je otvorená v inom QGIS, na počítači {machine}. Zatvorte ju tam; ak tento QGIS už nebeží, zmažte súbor {lock}. Nič sa nezmenilo.</translation></message>
+<message><source>{path} is not a job. Make one with “New job” (krovak:newjob).</source>
+<translation>{path} nie je zákazka. Založte ju nástrojom „Nová zákazka“ (krovak:newjob).</translation></message>
+<message><source>The job {path} is from a newer release of the plugin (format {version}). Update the plugin. Nothing was changed.</source>
+<translation>Zákazka {path} pochádza z novšej verzie modulu (formát {version}). Aktualizujte modul. Nič sa nezmenilo.</translation></message>
+<message><source>Another QGIS or program is using the job {path}. Close it there, and try again. Nothing was changed.</source>
+<translation>Zákazku {path} používa iný QGIS alebo iný program. Zatvorte ju tam a skúste to znova. Nič sa nezmenilo.</translation></message>
+<message><source>The job {path} cannot be used: {cause}. Check the free space and the file. Nothing was changed.</source>
+<translation>Zákazku {path} nemožno použiť: {cause}. Skontrolujte voľné miesto a súbor. Nič sa nezmenilo.</translation></message>
+<message><source>The job {path} is damaged: one of its own tables was changed by hand. Go back to a copy. Its points can still be opened as a layer.</source>
+<translation>Zákazka {path} je poškodená: niektorá z jej vnútorných tabuliek bola zmenená ručne. Vráťte sa ku kópii. Jej body možno stále otvoriť ako vrstvu.</translation></message>
+<message><source>The job has no point {number}.</source>
+<translation>Bod {number} v zákazke nie je.</translation></message>
+<message><source>The job's layer {layer} is being edited. Save or discard the edits and stop editing. Nothing was changed.</source>
+<translation>Vrstva zákazky {layer} sa práve upravuje. Uložte alebo zahoďte zmeny a ukončite úpravy. Nič sa nezmenilo.</translation></message>
+<message><source>Mean of determinations</source>
+<translation>Priemer z viacerých určení</translation></message>
+<message><source>Edited by hand</source>
+<translation>Upravené ručne</translation></message>
+<message><source>The job {path} has two points with the number {number}. Delete or renumber one.</source>
+<translation>Zákazka {path} má dva body s číslom {number}. Jeden zmažte alebo prečíslujte.</translation></message>
+<message><source>Protocol of computations</source>
+<translation>Protokol o výpočtoch</translation></message>
+<message><source>These field books are not computed as they now stand: {names}</source>
+<translation>Tieto zápisníky nie sú vo svojej terajšej podobe vypočítané: {names}</translation></message>
+<message><source>List of coordinates</source>
+<translation>Zoznam súradníc</translation></message>
+<message><source>Computed by</source>
+<translation>Vyhotovil</translation></message>
+<message><source>Date</source>
+<translation>Dátum</translation></message>
+<message><source>Verified by</source>
+<translation>Overil</translation></message>
+<message><source>Limits</source>
+<translation>Krajné odchýlky</translation></message>
+<message><source>Program</source>
+<translation>Program</translation></message>
+<message><source>Step {number} has replaced it.</source>
+<translation>Nahradené krokom {number}.</translation></message>
+<message><source>{origin}, step {number}</source>
+<translation>{origin}, krok {number}</translation></message>
+<message><source>Points of the job without a number or a place: {count}.</source>
+<translation>Počet bodov zákazky bez čísla alebo bez polohy: {count}.</translation></message>
+<message><source>The job has this book already, as {name}.</source>
+<translation>Tento zápisník už v zákazke je, ako {name}.</translation></message>
+<message><source>The job has no field book “{name}”. It has: {names}.</source>
+<translation>Zákazka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
+<message><source>Numbers that the job had already: {count}.</source>
+<translation>Počet čísel, ktoré už v zákazke boli: {count}.</translation></message>
+<message><source>Stored as step {number} of the job {name}. New points: {count}.</source>
+<translation>Uložené ako krok {number} zákazky {name}. Počet nových bodov: {count}.</translation></message>
+<message><source>The job has changed while this ran. Run it again. Nothing was changed.</source>
+<translation>Zákazka sa počas výpočtu zmenila. Spustite ho znova. Nič sa nezmenilo.</translation></message>
+<message><source>The job is in {system}, and takes only numbered points that lie in it. Check these, or make a job in a local system: {numbers}</source>
+<translation>Zákazka má súradnicový systém {system} a prijíma len očíslované body, ktoré v ňom ležia. Skontrolujte tieto body alebo založte zákazku v miestnom systéme: {numbers}</translation></message>
+<message><source>Points that are no longer computed, and so left the job: {numbers}</source>
+<translation>Body, ktoré sa už nepočítajú, a preto boli zo zákazky odobraté: {numbers}</translation></message>
+<message><source>Points have changed that earlier steps rest on. Compute those again. Their numbers in the protocol: {steps}</source>
+<translation>Zmenili sa body, z ktorých vychádzajú skoršie kroky. Vypočítajte tieto kroky znova. Ich čísla v protokole: {steps}</translation></message>
 <message><source>The input's field “{field}” is kept as “{name}”.</source>
 <translation>Vstupné pole „{field}“ sa zachová ako „{name}“.</translation></message>
 <message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
@@ -2080,10 +2440,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Pouličné svietidlo</translation></message>
 <message><source>Well</source>
 <translation>Studňa</translation></message>
+<message><source>Map symbols</source>
+<translation>Mapové značky</translation></message>
 <message><source>Residual</source>
 <translation>Odchýlka</translation></message>
-<message><source>Within the limit</source>
-<translation>V rámci krajnej odchýlky</translation></message>
 <message><source>Over the limit</source>
 <translation>Nad krajnou odchýlkou</translation></message>
 <message><source>Not judged</source>
@@ -2106,6 +2466,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{path}: zošit nemá dosť riadkov. Zvoľte GeoPackage alebo CSV.</translation></message>
 <message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
 <translation>{path}: tento formát by skrátil text na 254 bajtov. Zvoľte GeoPackage.</translation></message>
+<message><source>{path} is a job, which no output replaces. Choose another file name.</source>
+<translation>{path} je zákazka a tú žiadny výstup neprepisuje. Zvoľte iný názov súboru.</translation></message>
 <message><source>{path} is open as the layer {layer}, with unsaved edits. Save or discard them, or choose another file name.</source>
 <translation>{path} je otvorený ako vrstva {layer} s neuloženými zmenami. Uložte ich alebo zahoďte, alebo zvoľte iný názov súboru.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
@@ -2142,26 +2504,24 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{name}: kontrola: {what}. Nadbytočné merania: {spare}.</translation></message>
 <message><source>What checks the results</source>
 <translation>Čo výsledky kontroluje</translation></message>
-<message><source>Result</source>
-<translation>Výsledok</translation></message>
 <message><source>Spare observations</source>
 <translation>Nadbytočné merania</translation></message>
 <message><source>Checked by</source>
 <translation>Kontrola</translation></message>
+<message><source>Page {number} of {count}</source>
+<translation>Strana {number} z {count}</translation></message>
 <message><source>half the limit</source>
 <translation>polovica krajnej odchýlky</translation></message>
 <message><source>limit</source>
 <translation>krajná odchýlka</translation></message>
 <message><source>Number of errors by their share of the limit.</source>
 <translation>Počet chýb podľa ich pomeru ku krajnej odchýlke.</translation></message>
-<message><source>within</source>
-<translation>vyhovuje</translation></message>
-<message><source>OVER</source>
-<translation>PREKROČENÉ</translation></message>
-<message><source>The table stops at {count} rows; the output has all.</source>
-<translation>Počet riadkov tabuľky je obmedzený na {count}; výstup obsahuje všetky.</translation></message>
-<message><source>Křovák Toolbox, {date}. This program is not approved by ČÚZK for cadastral work.</source>
-<translation>Křovák Toolbox, {date}. Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
+<message><source>Křovák Toolbox {version}, {date}. This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Křovák Toolbox {version}, {date}. Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
+<message><source>Measured values</source>
+<translation>Merané údaje</translation></message>
+<message><source>not used</source>
+<translation>nepoužité</translation></message>
 <message><source>Residuals are drawn {times:g} times enlarged.</source>
 <translation>Odchýlky sú zakreslené {times:g}-krát zväčšené.</translation></message>
 <message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
@@ -2170,22 +2530,96 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Body a čísla, ktoré by náčrt zneprehľadnili, sú vynechané.</translation></message>
 <message><source>N</source>
 <translation>S</translation></message>
-<message><source>Transformation</source>
-<translation>Transformácia</translation></message>
-<message><source>Areas and accuracy</source>
-<translation>Výmery a presnosť</translation></message>
-<message><source>Points and local keys</source>
-<translation>Body a lokálne kľúče</translation></message>
 <message><source>Survey computation</source>
 <translation>Geodetické výpočty</translation></message>
+<message><source>Points and local keys</source>
+<translation>Body a lokálne kľúče</translation></message>
+<message><source>Adjustment and levelling</source>
+<translation>Vyrovnanie a nivelácia</translation></message>
 <message><source>Setting out</source>
 <translation>Vytyčovanie</translation></message>
+<message><source>Cadastre</source>
+<translation>Kataster</translation></message>
+<message><source>Areas and accuracy</source>
+<translation>Výmery a presnosť</translation></message>
+<message><source>Transformation</source>
+<translation>Transformácia</translation></message>
 <message><source>The layer has rows that need the slower way. Starting again.</source>
 <translation>Vrstva má riadky, ktoré vyžadujú pomalší postup. Výpočet začína znova.</translation></message>
 <message><source>Cancelled. Nothing was written.</source>
 <translation>Zrušené. Nič sa nezapísalo.</translation></message>
 <message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
 <translation>Súbor {path} nemožno použiť: {cause}. Skontrolujte, či existuje, či k nemu máte prístup a či ho nepoužíva iný program.</translation></message>
+<message><source>auto</source>
+<translation>automaticky</translation></message>
+<message><source>none</source>
+<translation>žiadne</translation></message>
+<message><source>nearest</source>
+<translation>najbližší sused</translation></message>
+<message><source>bilinear</source>
+<translation>bilineárne</translation></message>
+<message><source>cubic</source>
+<translation>kubické</translation></message>
+<message><source>lanczos</source>
+<translation>Lanczosovo</translation></message>
+<message><source>mode</source>
+<translation>modus</translation></message>
+<message><source>numeric</source>
+<translation>číselná</translation></message>
+<message><source>graphic</source>
+<translation>grafická</translation></message>
+<message><source>space</source>
+<translation>medzera</translation></message>
+<message><source>tab</source>
+<translation>tabulátor</translation></message>
+<message><source>semicolon</source>
+<translation>bodkočiarka</translation></message>
+<message><source>comma</source>
+<translation>čiarka</translation></message>
+<message><source>bar</source>
+<translation>zvislá čiara</translation></message>
+<message><source>text</source>
+<translation>obyčajný text</translation></message>
+<message><source>CSV (Czech Excel)</source>
+<translation>CSV (český a slovenský Excel)</translation></message>
+<message><source>geocentric</source>
+<translation>geocentrické</translation></message>
+<message><source>heights</source>
+<translation>výšky</translation></message>
+<message><source>scale factor</source>
+<translation>mierkový koeficient</translation></message>
+<message><source>convergence</source>
+<translation>konvergencia</translation></message>
+<message><source>distance correction</source>
+<translation>korekcia dĺžok</translation></message>
+<message><source>congruent</source>
+<translation>zhodnostný</translation></message>
+<message><source>similarity</source>
+<translation>podobnostný</translation></message>
+<message><source>affine</source>
+<translation>afinný</translation></message>
+<message><source>spatial</source>
+<translation>priestorový</translation></message>
+<message><source>coordinate frame</source>
+<translation>rotácia sústavy</translation></message>
+<message><source>position vector</source>
+<translation>rotácia polohového vektora</translation></message>
+<message><source>degrees</source>
+<translation>stupne</translation></message>
+<message><source>mil</source>
+<translation>dielce</translation></message>
+<message><source>slope</source>
+<translation>šikmé</translation></message>
+<message><source>horizontal</source>
+<translation>vodorovné</translation></message>
+<message><source>polar</source>
+<translation>polárna</translation></message>
+<message><source>orthogonal</source>
+<translation>ortogonálna</translation></message>
+<message><source>{name} is not set. Choose a layer.</source>
+<translation>Parameter {name} nie je zadaný. Zvoľte vrstvu.</translation></message>
+<message><source>{name}: the layer {value} cannot be loaded. Check it, or choose another.</source>
+<translation>{name}: vrstvu {value} nemožno načítať. Skontrolujte ju alebo zvoľte inú.</translation></message>
 <message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
 <translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
 <message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
@@ -2198,16 +2632,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Súbor GeoTIFF.</translation></message>
 <message><source>Report</source>
 <translation>Protokol</translation></message>
-<message><source>HTML files (*.html)</source>
-<translation>Súbory HTML (*.html)</translation></message>
-<message><source>A self-contained HTML protocol that prints on A4.</source>
-<translation>Samostatný protokol HTML na tlač vo formáte A4.</translation></message>
+<message><source>A protocol on A4, as self-contained HTML or as a paged PDF.</source>
+<translation>Protokol na A4, ako samostatné HTML alebo stránkované PDF.</translation></message>
 <message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
 <translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
 <message><source>Replaces the input's own CRS.</source>
 <translation>Nahrádza vlastný CRS vstupu.</translation></message>
 <message><source>Whose route to use. “auto” decides for each vertex; near the border, choose one.</source>
-<translation>Postup ktorej krajiny sa použije. „auto“ rozhoduje pri každom vrchole; blízko hranice krajinu zvoľte.</translation></message>
+<translation>Postup ktorej krajiny sa použije. „automaticky“ rozhoduje pri každom vrchole; blízko hranice krajinu zvoľte.</translation></message>
 <message><source>Approximate: leave out the shift grid</source>
 <translation>Približne: vynechať mriežku posunov</translation></message>
 <message><source>Works without the grids and beyond them, but is up to 0.4 m off in Czechia and 1.7 m in Slovakia. Heights are never approximated.</source>
@@ -2219,7 +2651,7 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <message><source>Target heights</source>
 <translation>Cieľové výšky</translation></message>
 <message><source>What the heights become. “none” leaves them. EVRF2007 is for Slovakia only.</source>
-<translation>Do akého systému sa výšky prevedú. „none“ ich ponechá. EVRF2007 je len pre Slovensko.</translation></message>
+<translation>Do akého systému sa výšky prevedú. „žiadne“ ich ponechá. EVRF2007 je len pre Slovensko.</translation></message>
 <message><source>Serves the Czech route where no height is known. 1000 m move a position by 16 mm.</source>
 <translation>Použije sa v českom postupe, keď výška nie je známa. 1000 m posunie polohu o 16 mm.</translation></message>
 <message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
@@ -2246,10 +2678,64 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
+<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells which.</source>
+<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 alebo tabuľka; formát sa pozná z obsahu.</translation></message>
+<message><source>Table of observations</source>
+<translation>Tabuľka meraní</translation></message>
+<message><source>In place of the file: the output of “Load field book as a table”, after your corrections.</source>
+<translation>Namiesto súboru: výstup nástroja „Načítať zápisník ako tabuľku“ po vašich opravách.</translation></message>
+<message><source>Field book of the job</source>
+<translation>Zápisník zo zákazky</translation></message>
+<message><source>In place of the file: its name. Its earlier results in the job are replaced.</source>
+<translation>Namiesto súboru: jeho názov. Jeho skoršie výsledky v zákazke sa nahradia.</translation></message>
+<message><source>Angle unit</source>
+<translation>Uhlová jednotka</translation></message>
+<message><source>Serves where the book names none; “auto” is then gon.</source>
+<translation>Použije sa, ak ju zápisník neuvádza; „automaticky“ vtedy znamená gon.</translation></message>
+<message><source>Distances</source>
+<translation>Dĺžky</translation></message>
+<message><source>Overrules what the book says of them.</source>
+<translation>Má prednosť pred tým, čo o nich uvádza zápisník.</translation></message>
+<message><source>Its number, for a book that starts without one.</source>
+<translation>Jeho číslo, ak sa zápisník začína bez stanoviska.</translation></message>
+<message><source>Orientations</source>
+<translation>Orientácie</translation></message>
+<message><source>The numbers of the points to orient by. Other known points seen from the same stations are then only checks. Without them, the book's marks and the best known points serve.</source>
+<translation>Čísla bodov, na ktoré sa orientuje. Ostatné známe body zamerané z tých istých stanovísk sú potom len kontrolné. Bez zadania rozhodujú značky v zápisníku a najlepšie známe body.</translation></message>
+<message><source>The job has several field books. Set BOOK to one of: {names}.</source>
+<translation>Zákazka má viac zápisníkov. Nastavte BOOK na jeden z nich: {names}.</translation></message>
+<message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
+<translation>Formát: {format}. Stanoviská: {stations}. Merania: {observations}. Uložené body: {points}.</translation></message>
+<message><source>Not used: {record}</source>
+<translation>Nepoužité: {record}</translation></message>
+<message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
+<translation>Výška cieľa nad {metres:g} m je podozrivá. Na riadkoch {lines} možno chýba hodnota.</translation></message>
+<message><source>No height comes from the lines {lines}, which have no target height.</source>
+<translation>Z riadkov {lines} sa výška neurčí, pretože nemajú výšku cieľa.</translation></message>
+<message><source>A target height of 0 is suspect: {sights}.</source>
+<translation>Výška cieľa 0 je podozrivá: {sights}.</translation></message>
+<message><source>No height comes from these sights.</source>
+<translation>Z týchto zámer sa výšky neurčujú.</translation></message>
+<message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
+<translation>ORIENTATIONS uvádza body, na ktoré {origin} nemá zámeru: {numbers}. Skontrolujte ich.</translation></message>
+<message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
+<translation>Skrátené čísla v zápisníku sa priradili k úplným číslam daných bodov: {pairs}</translation></message>
 <message><source>The decree whose limits apply.</source>
 <translation>Vyhláška, ktorej krajné odchýlky sa použijú.</translation></message>
 <message><source>The code of the points, where the layer gives none. 3 stands for 0.14 m.</source>
 <translation>Kód bodov, ak ho vrstva neuvádza. Kód 3 zodpovedá 0,14 m.</translation></message>
+<message><source>Limit of an orientation (gon)</source>
+<translation>Krajná odchýlka orientácie (gon)</translation></message>
+<message><source>The largest residual of a direction to a known point.</source>
+<translation>Najväčšia oprava smeru na daný bod.</translation></message>
+<message><source>Limit of a distance: a of a √s + b m</source>
+<translation>Krajná odchýlka dĺžky a √s + b: a</translation></message>
+<message><source>s is the distance in metres.</source>
+<translation>s je dĺžka v metroch.</translation></message>
+<message><source>Limit of a distance: b (m)</source>
+<translation>Krajná odchýlka dĺžky: b (m)</translation></message>
+<message><source>The same limit serves repeated height differences.</source>
+<translation>Rovnaká krajná odchýlka platí pre opakované prevýšenia.</translation></message>
 <message><source>Quality code field</source>
 <translation>Pole s kódom kvality</translation></message>
 <message><source>The code of each parcel, or the codes of its points, such as “3, 6”. The worst counts. Without it, a field “quality” serves.</source>
@@ -2270,6 +2756,16 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Chýba kód kvality.</translation></message>
 <message><source>code {code}: {limit}</source>
 <translation>kód {code}: {limit}</translation></message>
+<message><source>Its points are known, and the report joins its protocol.</source>
+<translation>Jej body sú dané a výpočet sa pripojí k jej protokolu.</translation></message>
+<message><source>What becomes of a point of the job whose number comes again. It is always compared, and the former value stays on record.</source>
+<translation>Čo sa stane s bodom zákazky, ktorého číslo príde znova. Vždy sa porovná a pôvodná hodnota zostane zaznamenaná.</translation></message>
+<message><source>Its points are known, and it gets the new points and the report.</source>
+<translation>Jej body sú dané a uložia sa do nej nové body aj protokol.</translation></message>
+<message><source>A repeated number</source>
+<translation>Opakované číslo bodu</translation></message>
+<message><source>The job is in {system}, and these points are not. Use a job in their system, or clear JOB.</source>
+<translation>Zákazka má súradnicový systém {system}, tieto body však nie. Použite zákazku v ich systéme alebo vymažte JOB.</translation></message>
 <message><source>Points whose height came from the field h: {count}</source>
 <translation>Body, ktorých výška pochádza z poľa h: {count}</translation></message>
 <message><source>These fields follow the new geometry: {names}</source>
@@ -2278,12 +2774,16 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Body, ktorých pole h zostalo bez zmeny, pretože sa líši od Z alebo nemá desatinné miesta: {count}.</translation></message>
 <message><source>The field that holds the point numbers.</source>
 <translation>Pole, ktoré obsahuje čísla bodov.</translation></message>
+<message><source>Numbered points in any CRS. Without them, those of the job.</source>
+<translation>Očíslované body v ľubovoľnom CRS. Ak nie sú zadané, použijú sa body zákazky.</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>
 <translation>Obsahuje viacero bodov. Spustite „Multipart to singleparts“.</translation></message>
 <message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>
 <translation>Nepoužité body vrstvy {layer} bez geometrie alebo bez niektorej súradnice: {numbers}</translation></message>
 <message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
 <translation>Počet bodov vrstvy {layer}, ktorých Z sa líši od poľa h: {count}. Použila sa súradnica Z.</translation></message>
+<message><source>Set {name}, or a JOB that holds the points.</source>
+<translation>Nastavte {name} alebo JOB s týmito bodmi.</translation></message>
 <message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>
 <translation>Body uvedené vo vrstve {layer} viackrát boli posúdené podľa {rules} a spriemerované: {numbers}</translation></message>
 <message><source>Points of {layer} without a number, not used: {count}.</source>
@@ -2317,7 +2817,7 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
 <translation>{path} je poškodený tabuľkový zošit alebo ZIP. Uložte ho znova.</translation></message>
 <message><source>Turns a horizontal distance on the ground into one in the plane. Without it, the Křovák scale factor times the reduction to sea level is computed.</source>
-<translation>Prevádza vodorovnú dĺžku v teréne na dĺžku v rovine zobrazenia. Ak nie je zadaná, vypočíta sa ako súčin mierky Křovákovho zobrazenia a redukcie na nulovú hladinu.</translation></message>
+<translation>Prevádza vodorovnú dĺžku v teréne na dĺžku v rovine zobrazenia. Ak nie je zadaný, vypočíta sa ako súčin mierky Křovákovho zobrazenia a redukcie na nulovú hladinu.</translation></message>
 <message><source>The input has no CRS and is taken as a local system, with Y = -east, X = -north.</source>
 <translation>Vstup nemá CRS a považuje sa za miestny systém, kde Y = -východ, X = -sever.</translation></message>
 <message><source>One input has a CRS and another has none. Give both the same kind.</source>
@@ -2325,11 +2825,7 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <message><source>An input without a CRS is taken as {system}.</source>
 <translation>Vstup bez CRS sa považuje za {system}.</translation></message>
 <message><source>SCALE is a factor near 1, such as 0.9999, and cannot be {scale:g}.</source>
-<translation>SCALE je koeficient blízky 1, napríklad 0.9999, a nemôže byť {scale:g}.</translation></message>
-<message><source>No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m; set SCALE if that matters.</source>
-<translation>Nie je známa žiadna výška, preto sa pre mierku predpokladá {height:g} m. Každých 100 m zmení dĺžku o 1,6 mm na 100 m; ak na tom záleží, nastavte SCALE.</translation></message>
-<message><source>No scale can be computed: the place or the height of {points} is not one in S-JTSK. For a local system, set SCALE to 1.</source>
-<translation>Mierku nemožno vypočítať: poloha alebo výška ({points}) nezodpovedá S-JTSK. Pre miestny systém nastavte SCALE na 1.</translation></message>
+<translation>Hodnota SCALE je blízka 1, napríklad 0,9999, a nemôže byť {scale:g}.</translation></message>
 <message><source>The official grids are missing, and S-JTSK cannot be transformed exactly without them.</source>
 <translation>Chýbajú oficiálne mriežky a bez nich nemožno S-JTSK transformovať presne.</translation></message>
 <message><source>Download the grids</source>
@@ -2342,6 +2838,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Znova nezobrazovať</translation></message>
 <message><source>S-JTSK coordinates</source>
 <translation>Súradnice S-JTSK</translation></message>
+<message><source>Job and calculator</source>
+<translation>Zákazka a kalkulačka</translation></message>
 <message><source>Advise on grids and rough transformations</source>
 <translation>Upozorňovať na mriežky a približné transformácie</translation></message>
 <message><source>Manual</source>
@@ -2370,6 +2868,92 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Bez argumentu crs je geometria v CRS vrstvy. Kde je potrebná jedna poloha, líniu alebo polygón zastupuje ťažisko. Mimo oblasti postupu je výsledok NULL.</translation></message>
 <message><source>The first argument must be a geometry.</source>
 <translation>Prvý argument musí byť geometria.</translation></message>
+<message><source>As read: {value}</source>
+<translation>Pôvodne: {value}</translation></message>
+<message><source>Recompute</source>
+<translation>Prepočítať</translation></message>
+<message><source>Restore the original readings</source>
+<translation>Obnoviť pôvodné hodnoty</translation></message>
+<message><source>Show the empty columns</source>
+<translation>Zobraziť prázdne stĺpce</translation></message>
+<message><source>Drop a field book on the window.</source>
+<translation>Presuňte do okna zápisník.</translation></message>
+<message><source>Not computed yet. Add the known points, and press Recompute.</source>
+<translation>Zatiaľ nevypočítané. Pridajte dané body a stlačte Prepočítať.</translation></message>
+<message><source>Changed since it was computed. Press Recompute.</source>
+<translation>Od výpočtu zmenené. Stlačte Prepočítať.</translation></message>
+<message><source>Computed, with no row over a limit.</source>
+<translation>Vypočítané, žiadny riadok neprekračuje krajnú odchýlku.</translation></message>
+<message><source>Line {line}</source>
+<translation>Riadok {line}</translation></message>
+<message><source>Pick points on the map</source>
+<translation>Vyberať body na mape</translation></message>
+<message><source>New point</source>
+<translation>Nový bod</translation></message>
+<message><source>Store the point</source>
+<translation>Uložiť bod</translation></message>
+<message><source>Write to the protocol</source>
+<translation>Zapísať do protokolu</translation></message>
+<message><source>optional</source>
+<translation>nepovinné</translation></message>
+<message><source>a number, or a click on the map</source>
+<translation>číslo alebo kliknutie na mape</translation></message>
+<message><source>This is stored already.</source>
+<translation>Toto už je uložené.</translation></message>
+<message><source>Point {number} is stored.</source>
+<translation>Bod {number} je uložený.</translation></message>
+<message><source>Written to the protocol.</source>
+<translation>Zapísané do protokolu.</translation></message>
+<message><source>{subject}: {value} {unit}, limit {limit} {unit}</source>
+<translation>{subject}: {value} {unit}, krajná hodnota {limit} {unit}</translation></message>
+<message><source>The job has this number already, {metres:.3f} m away.</source>
+<translation>Toto číslo už v zákazke je, vo vzdialenosti {metres:.3f} m.</translation></message>
+<message><source>its name and code of 6 digits</source>
+<translation>názov a šesťmiestny kód</translation></message>
+<message><source>Quality code of new points</source>
+<translation>Kód kvality nových bodov</translation></message>
+<message><source>New job…</source>
+<translation>Nová zákazka…</translation></message>
+<message><source>Open a job…</source>
+<translation>Otvoriť zákazku…</translation></message>
+<message><source>Close the job</source>
+<translation>Zatvoriť zákazku</translation></message>
+<message><source>Undo the last step</source>
+<translation>Vrátiť posledný krok</translation></message>
+<message><source>Papers…</source>
+<translation>Výstupy…</translation></message>
+<message><source>Help</source>
+<translation>Pomocník</translation></message>
+<message><source>A newer release has computed this book. Update the plugin.</source>
+<translation>Tento zápisník vypočítala novšia verzia. Aktualizujte modul.</translation></message>
+<message><source>Calculator</source>
+<translation>Kalkulačka</translation></message>
+<message><source>Details</source>
+<translation>Údaje</translation></message>
+<message><source>Drop a coordinate list and a field book on the window, or make or open a job.</source>
+<translation>Presuňte do okna zoznam súradníc a zápisník alebo zákazku založte či otvorte.</translation></message>
+<message><source>Undo the step “{step}”? It cannot be brought back.</source>
+<translation>Vrátiť krok „{step}“? Nebude ho možné obnoviť.</translation></message>
+<message><source>Saved in {folder}: {names}</source>
+<translation>Uložené do priečinka {folder}: {names}</translation></message>
+<message><source>The new job is {path}</source>
+<translation>Nová zákazka je v súbore {path}</translation></message>
+<message><source>Papers of the job</source>
+<translation>Výstupy zákazky</translation></message>
+<message><source>Drawing</source>
+<translation>Výkres</translation></message>
+<message><source>Full point numbers in the list</source>
+<translation>V zozname úplné čísla bodov</translation></message>
+<message><source>Only the new points</source>
+<translation>Len nové body</translation></message>
+<message><source>For full numbers, give the cadastral area's code and the survey record in the job's details.</source>
+<translation>Pre úplné čísla zadajte v údajoch zákazky kód katastrálneho územia a číslo ZPMZ.</translation></message>
+<message><source>Folder</source>
+<translation>Priečinok</translation></message>
+<message><source>Replace these files? {names}</source>
+<translation>Nahradiť tieto súbory? {names}</translation></message>
+<message><source>There is no point or vertex there. Click nearer to one.</source>
+<translation>Tam nie je žiadny bod ani vrchol. Kliknite bližšie k niektorému.</translation></message>
 <message><source>Map sheets and S-JTSK coordinates</source>
 <translation>Mapové listy a súradnice S-JTSK</translation></message>
 <message><source>(rough)</source>
@@ -2404,6 +2988,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Toto miesto leží mimo oblasti oficiálnych postupov.</translation></message>
 <message><source>Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.</source>
 <translation>Blízko česko-slovenskej hranice, kde sa oba postupy líšia o 3 až 12 cm.</translation></message>
+<message><source>Save as PDF…</source>
+<translation>Uložiť ako PDF…</translation></message>
+<message><source>{path} exists. Choose another file name.</source>
+<translation>Súbor {path} už existuje. Zvoľte iný názov.</translation></message>
+<message><source>{path} could not be written: {cause}.</source>
+<translation>Súbor {path} nemožno zapísať: {cause}.</translation></message>
+<message><source>The table goes on in the PDF.</source>
+<translation>Tabuľka pokračuje v PDF.</translation></message>
 <message><source>Download the SM sheet names</source>
 <translation>Stiahnuť názvy listov SM</translation></message>
 <message><source>Some SM sheet names are not known. Download them, and run the tool again.</source>

@@ -1,6 +1,7 @@
 """Runs inside desktop QGIS for pictures.py: works through the examples and takes screenshots."""
 
 import os
+import shutil
 import traceback
 from pathlib import Path
 
@@ -24,12 +25,37 @@ def load(name, **parameters):
     processing.runAndLoadResults(f"krovak:{name}", {"OUTPUT": "TEMPORARY_OUTPUT", **parameters})
 
 
-def work():
+def finish(dock):
+    QTest.qWait(500)
+    while dock.errands.is_busy:
+        QTest.qWait(500)
+    dock.protocol.close()
+    iface.messageBar().clearWidgets()
+
+
+def job():
+    desktop, folder = plugins["krovak_toolbox"].desktop, Path.cwd() / LANGUAGE
+    dock, calculator = desktop.dock, desktop.dock.calculator
+    folder.mkdir()
+    for name, copy in (("control.txt", "control.txt"), ("field_book.zap", "Letná.zap")):
+        desktop.drops.handleFileDrop(str(shutil.copy(ROOT / "examples" / name, folder / copy)))
+    finish(dock)
+    calculator.task.setCurrentIndex(3)
+    for line, text in zip(calculator.entries, ("3", "30,2", "4101", "24,85")):
+        line.setText(text)
+    save(iface.mainWindow(), f"job-{LANGUAGE}")
+    if LANGUAGE == "en":
+        dock.books.model.setData(dock.books.model.index(1, 4), "54.722")
+        dock.books.recompute.click()
+        finish(dock)
+        save(dock, "job-book")
+    dock.job.close()
+    dock.hide()
+
+
+def layers_and_dialogs():
     window, examples = iface.mainWindow(), ROOT / "examples"
     iface.newProject()
-    window.resize(1280, 720)
-    window.findChild(QDockWidget, "Browser").hide()
-    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [200], Qt.Orientation.Horizontal)
     QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:5514"))
     given = {
         "INPUT": str(examples / "parcels_etrs89.geojson"),
@@ -55,8 +81,8 @@ def work():
     iface.mapCanvas().setExtent(parcels.extent().buffered(15))
     iface.mapCanvas().refresh()
     iface.messageBar().clearWidgets()
-    save(window, f"desktop-{LANGUAGE}")
-    for name in ("reproject", "importpoints", "fieldbook") * (LANGUAGE == "en"):
+    save(window, "desktop")
+    for name in ("reproject", "importpoints", "fieldbook"):
         dialog = processing.createAlgorithmDialog(f"krovak:{name}")
         dialog.resize(860, 600)
         dialog.show()
@@ -66,7 +92,15 @@ def work():
 
 def main():
     try:
-        work()
+        window = iface.mainWindow()
+        iface.newProject()
+        window.resize(1280, 720)
+        window.findChild(QDockWidget, "Browser").hide()
+        layers = window.findChild(QDockWidget, "Layers")
+        window.resizeDocks([layers], [200], Qt.Orientation.Horizontal)
+        job()
+        if LANGUAGE == "en":
+            layers_and_dialogs()
     except Exception:
         traceback.print_exc()
         os._exit(1)

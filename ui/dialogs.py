@@ -16,9 +16,9 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
 )
-from qgis.gui import QgsCollapsibleGroupBox
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QGroupBox
 
 from ..core.documents import Document
 from ..core.i18n import tr
@@ -64,7 +64,7 @@ class Dialogs:
         values = self._first_values(algorithm)
         dialog.setParameters(values)
         if _hides_a_change(algorithm, values):
-            for box in dialog.findChildren(QgsCollapsibleGroupBox, "grpAdvanced"):
+            for box in dialog.findChildren(QGroupBox, "grpAdvanced"):
                 QTimer.singleShot(0, partial(_unfold, box))
         dialog.buttonBox().helpRequested.disconnect()
         dialog.buttonBox().helpRequested.connect(partial(self._open_page, algorithm.helpUrl()))
@@ -144,7 +144,7 @@ def _hides_a_change(algorithm: QgsProcessingAlgorithm, values: dict[str, Any]) -
     )
 
 
-def _unfold(box: QgsCollapsibleGroupBox) -> None:
+def _unfold(box: QGroupBox) -> None:
     if not sip.isdeleted(box):
-        box.setSaveCollapsedState(False)
-        box.setCollapsed(False)
+        box.setProperty("saveCollapsedState", False)
+        box.setProperty("collapsed", False)

@@ -18,8 +18,8 @@ from ..processing.crs.frames import crs_key
 
 VERSION = 1
 _KEY = "krovak_toolbox/last_values/"
-# These act on the job, so they are chosen anew each time.
-_FORGOTTEN = ("JOB", "BOOK", "ON_DUPLICATE")
+# These act on the job, or would quietly spoil the next file, so they are chosen anew each time.
+_FORGOTTEN = ("JOB", "BOOK", "ON_DUPLICATE", "EPOCH", "SECOND", "ANTENNA_HEIGHT", "APPROXIMATE")
 _LAYERS = ("source", "vector", "raster")
 
 

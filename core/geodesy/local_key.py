@@ -91,7 +91,7 @@ def fit(kind: str, source: Floats, target: Floats) -> Key:
             tr(
                 "A key of the kind “{kind}” needs at least {least} identical points, and there are "
                 "{count}. Check the point numbers.",
-                kind=kind,
+                kind=tr(kind),
                 least=_LEAST_POINTS[kind],
                 count=len(source),
             )

@@ -60,7 +60,7 @@ class Numbering:
 
     @classmethod
     def of(cls, cadastral_area: str, record: str) -> Numbering:
-        """From texts such as “Opočnice (711845)” and “247-01/2012”."""
+        """From texts such as “Pastviny (610372)” and “247-01/2012”."""
         area = re.search(r"(?<![0-9])[0-9]{6}(?![0-9])", cadastral_area)
         number = re.match(r"\s*([0-9]{1,5})(?![0-9])", record)
         return cls(area[0] if area else "", int(number[1]) if number else None)

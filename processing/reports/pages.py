@@ -33,7 +33,8 @@ class Lettering:
     @cached_property
     def font(self) -> QFont:
         font = QFont("Arial")
-        font.setStyleHint(QFont.StyleHint.SansSerif)
+        # Without ligatures, so that a search in the PDF finds every word.
+        font.setStyleHint(QFont.StyleHint.SansSerif, QFont.StyleStrategy.PreferNoShaping)
         font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
         font.setPixelSize(round(self.size * DOTS))
         font.setBold(self.is_bold)

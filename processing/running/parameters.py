@@ -30,7 +30,7 @@ from .crs_values import careful
 
 AUTO = "auto"
 IN_JOB, FROM_JOB = "krovak_in_job", "krovak_from_job"  # keys of a definition's metadata
-_CHOICE = {"widget_wrapper": {"class": f"{__package__}.choice_widget.ChoiceWrapper"}}
+_TRANSLATED = {"class": f"{__package__}.choice_widget.ChoiceWrapper"}
 ANY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -86,7 +86,7 @@ def choice(
     definition = QgsProcessingParameterEnum(
         name, label, list(options), False, default, default is None, usesStaticStrings=True
     )
-    definition.setMetadata(_CHOICE)
+    definition.setMetadata({"widget_wrapper": _TRANSLATED})
     return helped(definition, help)
 
 
@@ -101,7 +101,8 @@ def choices(
     definition = QgsProcessingParameterEnum(
         name, label, list(options), True, default, True, usesStaticStrings=True
     )
-    definition.setMetadata(_CHOICE)
+    # Before 3.32, the list that QGIS opens for static strings has blank rows.
+    definition.setMetadata({"widget_wrapper": {**_TRANSLATED, "useCheckBoxes": True, "columns": 3}})
     return helped(definition, help)
 
 

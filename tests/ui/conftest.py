@@ -27,7 +27,7 @@ def window():
     desktop.deleteLater()
     settle()
     QgsProject.instance().clear()
-    for key in (SILENCED, "locale/userLocale"):
+    for key in (SILENCED, "locale/userLocale", "krovak_toolbox/last_values"):
         QgsSettings().remove(key)
     host.start_plugin().initProcessing()
 

@@ -49,4 +49,4 @@ def test_the_panel_without_grids_shows_what_it_can(desktop, no_grids):
     QTest.keyClicks(desktop.panel.entry, "744233 1042459\r")
     assert shown(desktop.panel)["SM 1:5000"] == "Praha 7-1"
     assert "ETRS89" not in shown(desktop.panel)
-    assert "installgrids" in desktop.panel.message.text()
+    assert "Install official grids" in desktop.panel.message.text()

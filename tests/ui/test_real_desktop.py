@@ -41,6 +41,6 @@ def test_what_to_add_shows_every_choice(notes):
 
 def test_the_saved_project_and_its_layers_keep_their_crs(notes):
     crs = notes["crs"]
-    assert crs.pop("Areas") in ("EPSG:4258", "EPSG:4326")
+    assert crs.pop("parcels_etrs89 – Areas") in ("EPSG:4258", "EPSG:4326")
     assert len(crs) >= 7
     assert set(crs.values()) == {"EPSG:5514"}

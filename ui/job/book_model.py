@@ -22,7 +22,7 @@ NAMES = (
 )
 FAULTY = QColor("#ffc9c9")
 
-_Role = Qt.ItemDataRole
+_CHECKED = 2  # Qt 6 hands over the number, not the state
 Changes = dict[int, dict[str, Any]]
 
 
@@ -46,8 +46,8 @@ class BookModel(QAbstractTableModel):
     def columnCount(self, parent: QModelIndex | None = None) -> int:
         return len(NAMES)
 
-    def headerData(self, section: int, orientation: Any, role: int = _Role.DisplayRole) -> Any:
-        if orientation == Qt.Orientation.Horizontal and role == _Role.DisplayRole:
+    def headerData(self, section: int, orientation: Any, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole:
             return title_of(NAMES[section]).replace(" (", "\n(")
         return None
 
@@ -60,32 +60,32 @@ class BookModel(QAbstractTableModel):
             return flags | Qt.ItemFlag.ItemIsUserCheckable
         return flags if name == "line" else flags | Qt.ItemFlag.ItemIsEditable
 
-    def data(self, index: QModelIndex, role: int = _Role.DisplayRole) -> Any:
+    def data(self, index: QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         row, name = self.rows[index.row()], NAMES[index.column()]
         fault, is_changed = self.faults.get(str(row.line), ""), name in row.changed
-        if role in (_Role.DisplayRole, _Role.EditRole) and name != "use":
+        if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole) and name != "use":
             return str(row.line) if name == "line" else shown_value(name, row.values[name])
-        if role == _Role.CheckStateRole and name == "use":
+        if role == Qt.ItemDataRole.CheckStateRole and name == "use":
             return Qt.CheckState.Checked if row.values["use"] else Qt.CheckState.Unchecked
-        if role == _Role.BackgroundRole and fault:
+        if role == Qt.ItemDataRole.BackgroundRole and fault:
             return FAULTY
-        if role == _Role.ForegroundRole and (fault or not row.values["use"]):
+        if role == Qt.ItemDataRole.ForegroundRole and (fault or not row.values["use"]):
             return QColor("black" if row.values["use"] else GREY)
-        if role == _Role.FontRole and is_changed:
+        if role == Qt.ItemDataRole.FontRole and is_changed:
             font = QFont()
             font.setBold(True)
             return font
-        if role == _Role.TextAlignmentRole and COLUMNS.get(name, float) is float:
+        if role == Qt.ItemDataRole.TextAlignmentRole and COLUMNS.get(name, float) is float:
             return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        if role == _Role.ToolTipRole and is_changed:
+        if role == Qt.ItemDataRole.ToolTipRole and is_changed:
             was = shown_value(name, row.original[name]) or "–"
             return Qt.convertFromPlainText(tr("As read: {value}", value=was))
-        return Qt.convertFromPlainText(fault) if role == _Role.ToolTipRole and fault else None
+        return Qt.convertFromPlainText(fault) if role == Qt.ItemDataRole.ToolTipRole and fault else None
 
-    def setData(self, index: QModelIndex, value: Any, role: int = _Role.EditRole) -> bool:
+    def setData(self, index: QModelIndex, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
         row, name = self.rows[index.row()], NAMES[index.column()]
         if name == "use":
-            return self._correct([(row, name, Qt.CheckState(value) == Qt.CheckState.Checked)])
+            return self._correct([(row, name, value in (Qt.CheckState.Checked, _CHECKED))])
         text = tidy(value or "")
         if text == tidy(shown_value(name, row.values[name])):
             return False
@@ -102,7 +102,8 @@ class BookModel(QAbstractTableModel):
 
     def _correct(self, cells: list[tuple[Reading, str, Any]]) -> bool:
         """A station and its height are those of the whole set-up."""
-        changes: Changes = {}
+        changes: _CHECKED = 2  # Qt 6 hands over the number, not the state
+Changes = {}
         for row, name, value in cells:
             same = [r for r in self.rows if r.setup == row.setup] if name in OF_THE_SETUP else [row]
             for one in same:

@@ -109,7 +109,11 @@ class Source:
             value = (degrees + minutes / 60 + seconds / 3600) * (-1 if value < 0 else 1)
         if abs(value * _RADIANS[unit]) > tau + 1e-9:
             raise self.error(
-                tr("The angle {value:g} is over a full circle in {unit}.", value=value, unit=unit)
+                tr(
+                    "The angle {value:g} is over a full circle in {unit}.",
+                    value=value,
+                    unit=tr(unit),
+                )
             )
         return value * _RADIANS[unit] % tau
 
@@ -212,7 +216,7 @@ class Source:
             self.book.warnings.append(
                 tr(
                     "The book says that its angles are in {unit}, so ANGLE_UNIT was not used.",
-                    unit=self.unit,
+                    unit=tr(self.unit),
                 )
             )
         if self._unreduced:

@@ -39,7 +39,7 @@ class NewJob(Algorithm):
     def definitions(self) -> list[Any]:
         texts = (
             (tr("Name"), tr("It heads each page of the protocol.")),
-            (tr("Cadastral area"), tr("Its name and code, such as “Opočnice 711845”.")),
+            (tr("Cadastral area"), tr("Its name and code, such as “Pastviny 610372”.")),
             (tr("Survey record"), tr("The number of the survey record (ZPMZ).")),
             (tr("Author"), tr("Who computes, and signs the protocol.")),
             (tr("Instrument"), tr("Its type and number.")),

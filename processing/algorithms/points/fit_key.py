@@ -153,7 +153,7 @@ class FitKey(Algorithm):
                 f"{second.origin} "
                 f"({crs_label(target_crs) if target_crs.isValid() else tr('local')})",
             ),
-            (tr("Kind of key"), kind),
+            (tr("Kind of key"), tr(kind)),
             (tr("Identical points"), len(pairs)),
             (tr("Left out"), listed(sorted(excluded))),
             *_parameters(key),

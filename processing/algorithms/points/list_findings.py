@@ -117,11 +117,11 @@ def log_layout(log: Log, layout: Layout, crs: Crs) -> None:
     east, north = {DEGREES: ("lon", "lat"), PROJECTED: ("E", "N")}.get(layout.kind, ("Y", "X"))
     signed = [("-" if sign < 0 else "") + name for sign, name in zip(layout.signs, (east, north))]
     roles = {
-        layout.point: "point",
+        layout.point: tr("point"),
         layout.east: signed[0],
         layout.north: signed[1],
         layout.h: "h",
-        layout.quality: "quality",
+        layout.quality: tr("quality"),
     }
     columns = ", ".join(
         f"{index + 1} = {roles[index]}" for index in sorted(i for i in roles if i is not None)
@@ -129,7 +129,7 @@ def log_layout(log: Log, layout: Layout, crs: Crs) -> None:
     log.info(
         tr(
             "Separator: {separator}. Columns: {columns}.",
-            separator=layout.cutter.separator,
+            separator=tr(layout.cutter.separator),
             columns=columns,
         )
     )
@@ -179,7 +179,7 @@ def _log_other_columns(log: Log, layout: Layout, roles: dict[int | None, str]) -
             )
         )
     named = [
-        f"“{quoted(heading)}” = {used.get(index, 'note')}"
+        f"“{quoted(heading)}” = {used.get(index, tr('note'))}"
         for index, heading in enumerate(layout.headings)
         if heading and index not in layout.ignored
     ]

@@ -162,7 +162,7 @@ class Protocol(Report):
             "Hz (gon)",
             tr("Zenith (gon)"),
             tr("Distance (m)"),
-            tr("Along (m)"),
+            tr("Extension (m)"),
             tr("Across (m)"),
             "Y (m)",
             "X (m)",

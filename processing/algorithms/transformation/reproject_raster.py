@@ -173,8 +173,8 @@ def _resampling(run: Run, layer: QgsRasterLayer, raster: Any, as_heights: bool) 
             "{layer} has a palette, in which “{chosen}” would invent colours, so “{kept}” was "
             "used. To blend them, run “PCT to RGB” first.",
             layer=layer.name(),
-            chosen=chosen,
-            kept=kept,
+            chosen=tr(chosen),
+            kept=tr(kept),
         )
     )
     return kept

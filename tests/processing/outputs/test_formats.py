@@ -91,7 +91,7 @@ def test_a_guarded_code_reads_back_as_it_was(tmp_path):
 
 @pytest.mark.parametrize(
     ("parameter", "name"),
-    [("OUTPUT", "a.dxf"), ("OUTPUT", "a.GPKG"), ("OUTPUT", "a.xls"), ("REPORT", "a.pdf")],
+    [("OUTPUT", "a.shp"), ("OUTPUT", "a.GPKG"), ("OUTPUT", "a.xls"), ("REPORT", "a.docx")],
 )
 def test_text_is_not_written_under_the_name_of_another_format(parameter, name, tmp_path):
     given = {"INPUT": str(EXAMPLES / "control.txt"), parameter: str(tmp_path / name)}

@@ -34,7 +34,7 @@ def test_pastviny_as_groma_has_it(tmp_path):
     assert list(map(float, re.findall(r"shift \(gon\)</th><td>([\d.]+)<", html))) == pytest.approx(
         [128.9942, 243.0302], abs=0.0001
     )
-    assert "0.0143, 0.0101" in html
+    assert "0.0143; 0.0101" in html
     assert "suspect: 4001 → 2, 4003 → 4" in log
     assert (results["SIGHTS"].featureCount(), results["OVER_LIMIT_COUNT"]) == (9, 0)
     table = run("loadfieldbook", FIELD_BOOK=given["FIELD_BOOK"])["OUTPUT"]

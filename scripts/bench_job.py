@@ -1,0 +1,62 @@
+"""The calculator beside a job of 100 000 points."""
+
+from __future__ import annotations
+
+import sys
+from itertools import count
+from pathlib import Path
+
+import processing
+from qgis.PyQt.QtTest import QTest
+
+import bench_data as data
+import host
+from bench_tools import MEMORY, best, row
+from small_desktop import SmallDesktop
+
+
+def measure(folder: Path) -> None:
+    job, points = str(folder / "job.gpkg"), str(data.coordinate_list(folder, 100_000))
+    processing.run("krovak:newjob", {"OUTPUT": job, "CADASTRAL_AREA": "610372", "RECORD": "1"})
+    given = {"INPUT": points, "JOB": job, **MEMORY}
+    (seconds,) = best(lambda: processing.run("krovak:importpoints", given), runs=1)
+    row("Job, taking in 100 000 points: seconds", f"{seconds:.1f} s", "", seconds, "≤", 20)
+    host.start_plugin().unload()
+    window = SmallDesktop()
+    plugin = sys.modules["krovak_toolbox"].classFactory(window)
+    plugin.initGui()
+    window.show()
+    plugin.desktop.dock.open(Path(job))
+    calculator, turns = plugin.desktop.dock.calculator, count()
+    numbers = [line.split()[0] for line in Path(points).read_text().splitlines()[50_000::1000]]
+
+    def type_last_digit() -> None:
+        """With its completions, its answer and its preview."""
+        QTest.keyClick(calculator.entries[-1], numbers[3][-1])
+        if not calculator.store.isEnabled():
+            raise RuntimeError(calculator.answer.text())
+
+    def prepare() -> None:
+        calculator.task.setCurrentIndex(5)
+        for line, number in zip(calculator.entries, (*numbers[:2], numbers[4 + next(turns)])):
+            line.setText(number)
+        calculator.entries[-1].setText(numbers[3][:-1])
+
+    answers, stores = [], []
+    for _ in range(10):
+        prepare()
+        answers += best(type_last_digit, runs=1)
+        stores += best(calculator.store.click, runs=1)
+    for name, times, target in (("answer to a key", answers, 0.1), ("storing a point", stores, 1)):
+        slowest = max(times)
+        row(
+            f"Calculator, 100 000 points, {name}: seconds",
+            f"{slowest:.3f} s",
+            "",
+            slowest,
+            "≤",
+            target,
+        )
+    plugin.desktop.dock.job.close()
+    plugin.unload()
+    host.start_plugin().initProcessing()

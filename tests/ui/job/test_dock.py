@@ -1,0 +1,178 @@
+import pytest
+from qgis.core import QgsPointXY, QgsProject
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QMessageBox
+
+from job_world import Job
+from krovak_toolbox.processing.crs.frames import Crs
+from krovak_toolbox.ui.job.book_model import FAULTY, NAMES
+from qgis_support import point_layer, run
+from small_window import finish, told
+
+INTERSECTION = 5
+
+
+def type_into(calculator, task, *texts):
+    calculator.task.setCurrentIndex(task)
+    for line, text in zip(calculator.entries, texts):
+        line.clear()
+        QTest.keyClicks(line, text)
+
+
+def enter(calculator):
+    QTest.keyClick(calculator.entries[0], Qt.Key.Key_Return)
+
+
+def test_enter_stores_once_under_the_next_free_number_and_undo_takes_it_back(
+    job, desktop, monkeypatch
+):
+    calculator, before = desktop.dock.calculator, job.state()
+    type_into(calculator, INTERSECTION, "4001", "3", "4002", "4003")
+    assert "742406.664" in calculator.answer.text()
+    enter(calculator)
+    enter(calculator)
+    assert ("10" in job.points(), "11" in job.points(), calculator.number.text()) == (
+        True,
+        False,
+        "11",
+    )
+    assert job.points()["10"]["source"] == "4001, 3, 4002, 4003"
+    assert "intersection angle" in job.protocol()
+    monkeypatch.setattr(QMessageBox, "exec", lambda _: QMessageBox.StandardButton.Yes)
+    desktop.dock.undo.trigger()
+    assert (job.state(), calculator.number.text()) == (before, "10")
+
+
+def test_a_taken_number_is_compared_before_it_is_stored(job, desktop):
+    calculator = desktop.dock.calculator
+    type_into(calculator, 1, "4001", "4002", "395.6943", "311.1461", "53.58")
+    calculator.number.clear()
+    QTest.keyClicks(calculator.number, "1")
+    assert "already, 0.098 m away" in calculator.answer.text()
+    before = job.places()["1"]
+    calculator.on_duplicate.setCurrentIndex(1)
+    enter(calculator)
+    assert (job.places()["1"] != before, calculator.number.text()) == (True, "10")
+
+
+def test_numbers_are_completed_and_an_unknown_one_is_named(job, desktop):
+    calculator = desktop.dock.calculator
+    type_into(calculator, 0, "40")
+    assert calculator.entries[0].completer().model().stringList() == ["4001", "4002", "4003"]
+    type_into(calculator, 0, "<i>")
+    assert "no point &lt;i&gt;" in calculator.answer.text()
+    assert not calculator.store.isEnabled()
+
+
+def test_a_click_takes_a_vertex_by_the_official_route_whatever_the_map_draws(job, desktop, window):
+    canvas, calculator = window.mapCanvas(), desktop.dock.calculator
+    layer = QgsProject.instance().addMapLayer(point_layer([(14.4226, 50.0969)], "EPSG:4258"))
+    (exact,) = run("reproject", INPUT=layer)["OUTPUT"].getFeatures()
+    canvas.setLayers([layer])
+    canvas.setDestinationCrs(Crs("EPSG:3857"))
+    drawn = canvas.mapSettings().layerToMapCoordinates(layer, QgsPointXY(14.4226, 50.0969))
+    canvas.setCenter(drawn)
+    calculator.pick.trigger()
+    middle = canvas.viewport().rect().center()
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=middle + QPoint(3, 3))
+    y, x = map(float, calculator.entries[0].text().split(";"))
+    place = exact.geometry().asPoint()
+    assert (y, x) == pytest.approx((-place.x(), -place.y()), abs=0.0005)
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=middle + QPoint(50, 50))
+    assert (calculator.entries[1].text(), "no point" in calculator.message.text()) == ("", True)
+
+
+def test_the_table_stores_corrections_and_refuses_bad_ones(job, desktop, window):
+    books, right = desktop.dock.books, job.places()
+    model = books.model
+
+    def cell(row, name):
+        return model.index(row, NAMES.index(name))
+
+    assert not model.setData(cell(1, "hz"), "abc") and not model.setData(cell(1, "hz"), "401")
+    assert "not a number" in told(window) and "400 gon" in told(window)
+    assert model.setData(cell(1, "hz"), "54,722") and model.setData(cell(1, "inst_h"), "1.68")
+    assert [row.values["inst_h"] for row in model.rows] == [1.68] * 7 + [1.62] * 8
+    assert "Press Recompute" in books.status.toPlainText()
+    books.recompute.click()
+    finish(desktop.dock)
+    assert cell(1, "hz").data(Qt.ItemDataRole.BackgroundRole) == FAULTY
+    assert "48.7220" in cell(1, "hz").data(Qt.ItemDataRole.ToolTipRole)
+    assert "Line 4: Limit exceeded" in books.status.toPlainText()
+    books.table.selectRow(1)
+    books.restore.trigger()
+    model.setData(cell(2, "use"), Qt.CheckState.Unchecked, Qt.ItemDataRole.CheckStateRole)
+    books.recompute.click()
+    finish(desktop.dock)
+    del right["1"]
+    assert job.places() == {n: pytest.approx(place, abs=1e-6) for n, place in right.items()}
+
+
+def test_recomputing_repeats_the_method_and_its_settings(job, desktop):
+    job.run("fieldbook", SCALE=1.001)
+    scaled = job.places()
+    desktop.dock.books.recompute.click()
+    finish(desktop.dock)
+    assert (job.places(), len(job.state()["steps"])) == (scaled, 4)
+
+
+def test_details_are_stored_and_bad_ones_refused(job, desktop, window):
+    lines = desktop.dock.details.lines
+    for name, text in (
+        ("author", "A. B."),
+        ("orientation_limit", "0,04"),
+        ("distance_limit", "-1"),
+    ):
+        lines[name].selectAll()
+        QTest.keyClicks(lines[name], text + "\r")
+    assert ("must be positive" in told(window), lines["distance_limit"].text()) == (True, "0.012")
+    assert all(text in job.protocol() for text in ("A. B.", "orientations 0.04 gon"))
+
+
+def test_nothing_is_computed_or_closed_while_the_points_are_being_edited(job, desktop, window):
+    dock, before = desktop.dock, job.state()
+    dock.job.layers[0].startEditing()
+    type_into(dock.calculator, 0, "4001", "1")
+    dock.close_job.trigger()
+    assert all(
+        "being edited" in text
+        for text in (dock.calculator.answer.text(), told(window), dock.status.text())
+    )
+    dock.job.layers[0].rollBack()
+    assert ("Bearing" in dock.calculator.answer.text(), job.state()) == (True, before)
+
+
+def test_the_open_job_follows_the_project_and_is_locked_only_meanwhile(
+    job, desktop, window, tmp_path
+):
+    dock, project, other = desktop.dock, QgsProject.instance(), Job.new(tmp_path / "b.gpkg")
+    other.sql("UPDATE job SET value = '2' WHERE key = 'version'")
+    assert not dock.open(other.path)
+    assert ("newer release" in told(window), dock.job.path) == (True, job.path)
+    assert (tmp_path / "a.gpkg.lock").exists()
+    project.clear()
+    assert (dock.job.path, (tmp_path / "a.gpkg.lock").exists()) == (None, False)
+    job.path.chmod(0o444)
+    project.addMapLayer(job.layer())
+    type_into(dock.calculator, 0, "4001", "1")
+    assert ("read-only" in dock.status.text(), "Bearing" in dock.calculator.answer.text()) == (
+        True,
+        True,
+    )
+
+
+def test_papers_replace_files_only_if_the_user_agrees(job, desktop, tmp_path, monkeypatch):
+    dock = desktop.dock
+    (tmp_path / "a.dxf").write_text("mine")
+    for answer, is_kept in (
+        (QMessageBox.StandardButton.No, True),
+        (QMessageBox.StandardButton.Yes, False),
+    ):
+        monkeypatch.setattr(QMessageBox, "question", lambda *_, answer=answer: answer)
+        dock.save_papers.trigger()
+        dock.papers.only_new.setChecked(True)
+        dock.papers.buttons.accepted.emit()
+        finish(dock)
+        assert ((tmp_path / "a.dxf").read_bytes() == b"mine") == is_kept
+    assert len((tmp_path / "a_ss.txt").read_text("cp1250").splitlines()) == 10

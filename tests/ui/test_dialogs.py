@@ -1,0 +1,71 @@
+"""What a dialog is filled with."""
+
+from pathlib import Path
+from urllib.request import url2pathname
+
+import pytest
+from qgis.core import QgsProject, QgsSettings
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QGroupBox
+
+from job_world import BOOK, Job
+from qgis_support import NAMES, algorithm, numbered, point_layer
+from survey_world import CONTROL
+
+
+@pytest.fixture
+def dialog(desktop, window):
+    def opened(name):
+        made = algorithm(name).createCustomParametersWidget(window)
+        made.show()
+        QTest.qWait(20)
+        return made
+
+    return opened
+
+
+def shown(dialog, *names):
+    return [dialog.mainWidget().wrappers[name].parameterValue() for name in names]
+
+
+def test_the_only_fitting_layer_is_preselected(dialog):
+    project = QgsProject.instance()
+    project.addMapLayer(point_layer([(1, 2)], other=["a"]))
+    control = project.addMapLayer(numbered(CONTROL))
+    assert shown(dialog("fieldbook"), "CONTROL", "OBSERVATIONS") == [control.id(), None]
+    assert shown(dialog("exportpoints"), "INPUT") == [control.id()]
+    project.addMapLayer(numbered(CONTROL))
+    assert shown(dialog("fieldbook"), "CONTROL") == [None]
+
+
+def test_the_open_job_is_the_default_with_its_rules(dialog, desktop, tmp_path):
+    job = Job.new(tmp_path / "a.gpkg", RULES="SK 461/2009", ORIENTATION_LIMIT=0.04, RECORD="7")
+    desktop.dock.open(job.path)
+    names = "JOB", "CONTROL", "RULES", "ORIENTATION_LIMIT"
+    assert shown(dialog("fieldbook"), *names) == [str(job.path), None, "SK 461/2009", 0.04]
+    assert not shown(dialog("exportpoints"), "RECORD")[0]
+    assert Path(shown(dialog("newjob"), "OUTPUT")[0]).name == "Job.gpkg"
+
+
+def test_values_of_version_1_come_back_in_sight_and_those_that_are_gone_do_not(dialog):
+    stored = '{"version": 1, "values": {"FIELD_BOOK": "%s", "ANGLE_UNIT": "degrees", "SCALE": 1.0, '
+    stored += '"CONTROL": "gone", "CONTROL_FIELD": "n", "UNKNOWN": 1}}'
+    QgsSettings().setValue("krovak_toolbox/last_values/fieldbook", stored % BOOK)
+    opened = dialog("fieldbook")
+    assert shown(opened, "FIELD_BOOK", "ANGLE_UNIT", "SCALE", "CONTROL") == [
+        BOOK,
+        "degrees",
+        1,
+        None,
+    ]
+    assert opened.findChild(QGroupBox, "grpAdvanced").property("collapsed") is False
+    for damaged in ("{", "[]", '{"version": 2, "values": {"SCALE": 1.0}}'):
+        QgsSettings().setValue("krovak_toolbox/last_values/fieldbook", damaged)
+        assert shown(dialog("fieldbook"), "SCALE") == [None]
+
+
+def test_every_algorithm_has_its_page():
+    for name in NAMES:
+        page = Path(url2pathname(QUrl(algorithm(name).helpUrl()).path()))
+        assert page.read_text(encoding="utf-8").startswith("# "), name
