@@ -75,7 +75,13 @@ def jtsk_to_etrs89(derived_grid: Path) -> Steps:
 JTSK03_TO_ETRS89: Steps = inverted(
     (f"+inv {_TO_DEGREES}", *_datum_shift("GRS80", ETRS89_TO_JTSK03.key, "bessel"), _KROVAK)
 )
-S42_TO_ETRS89: Steps = (f"+inv {_TO_DEGREES}", *_datum_shift("krass", SHIFT, "GRS80"), _TO_DEGREES)
+
+
+def degrees_to_etrs89(ellipsoid: str, key: Helmert) -> Steps:
+    return (f"+inv {_TO_DEGREES}", *_datum_shift(ellipsoid, key, "GRS80"), _TO_DEGREES)
+
+
+S42_TO_ETRS89 = degrees_to_etrs89("krass", SHIFT)
 
 
 def is_ours(operation: str) -> bool:

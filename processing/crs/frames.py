@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem as Crs
@@ -15,10 +15,11 @@ from qgis.core import QgsCoordinateTransformContext
 
 from ...core.arrays import Floats, Pair, floats
 from ...core.errors import KrovakError
-from ...core.geodesy import Height, System, krovak, modified_krovak, pipelines, s42
+from ...core.geodesy import EpochShift, Height, System, krovak, modified_krovak, pipelines, s42
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.geodesy.ellipsoid import BESSEL
 from ...core.i18n import decimal, tr
+from .dating import itrf_of, own_epoch, shift_note
 from .lasting import crs_from
 from .proj_leg import ProjLeg, best_operation
 
@@ -41,7 +42,8 @@ class Leg:
 @dataclass(frozen=True)
 class Frame:
     """`height` is the system of Z where the CRS itself fixes it. `guess` marks a datum that
-    PROJ can only place to some hundreds of metres."""
+    PROJ can only place to some hundreds of metres. `itrf` names the frame of a datum that
+    drifts against ETRS89, and `shift` follows the legs once its epoch is known."""
 
     system: System
     legs: tuple[Leg, ...] = ()
@@ -50,6 +52,9 @@ class Frame:
     geocentric: bool = False
     guess: bool = False
     south_west: bool = False
+    itrf: str = ""
+    needs_epoch: bool = False  # plain WGS 84 does not: receivers call ETRS89 so
+    shift: EpochShift | None = None
 
     @property
     def is_krovak(self) -> bool:
@@ -101,14 +106,18 @@ def frame_of(crs: Crs, context: QgsCoordinateTransformContext) -> Frame:
     if re.search("JTSK|Unified Trigonometrical|Jednotn", datum):
         return _bessel_frame(crs, wkt, _realisation(datum), height)
     is_wgs84 = bool(re.search("World Geodetic System 1984|WGS.?(19)?84", datum))
-    notes = (_wgs84_note(),) if is_wgs84 else ()
-    if is_wgs84 or re.search("ETRS.?(19)?89|European.Terrestrial.*(1989|2000)", datum):
+    itrf = itrf_of(datum, is_wgs84)
+    if itrf or re.search("ETRS.?(19)?89|European.Terrestrial.*(1989|2000)", datum):
+        notes = (_wgs84_note(),) if is_wgs84 else (_same_datum_note(crs),) if itrf else ()
+        needs_epoch = bool(itrf) and (not is_wgs84 or bool(re.search(r"G\d{3}", datum)))
+        frame = Frame(System.ETRS89, (), notes, height, itrf=itrf, needs_epoch=needs_epoch)
         if "CS[Cartesian,3]" in wkt and "PROJCRS" not in wkt:
-            return Frame(System.ETRS89, (), notes, Height.ELLIPSOIDAL, geocentric=True)
-        legs = (
-            () if crs.isGeographic() else (_proj_leg(crs, crs_from(WGS84 if is_wgs84 else ETRS89)),)
-        )
-        return Frame(System.ETRS89, legs, notes, height)
+            return replace(frame, height=Height.ELLIPSOIDAL, geocentric=True)
+        if crs.isGeographic():
+            return frame
+        base = crs.geographicCrsAuthId() if needs_epoch else ""
+        leg = _proj_leg(crs, crs_from(base or (WGS84 if is_wgs84 else ETRS89)))
+        return replace(frame, legs=(leg,))
     if re.fullmatch(r"(D.)?Pulkovo.1942(.?\(?83\)?|.Adj.1983)?", datum):
         base = crs_from("EPSG:4178" if "83" in datum else "EPSG:4284")
         projection = () if crs.isGeographic() else (_proj_leg(crs, base),)
@@ -119,6 +128,23 @@ def frame_of(crs: Crs, context: QgsCoordinateTransformContext) -> Frame:
             (note,),
         )
     return _foreign_frame(crs, wkt, context)
+
+
+def dated_frames(
+    source: Crs, target: Crs, context: QgsCoordinateTransformContext, epoch: float | None
+) -> tuple[Frame, Frame]:
+    """The ends of a route. One that drifts takes `epoch`, or its CRS's own, or the other's."""
+    ends = [(crs, frame_of(crs, context)) for crs in (source, target)]
+    known = [own_epoch(crs) for crs, frame in ends if frame.itrf]
+
+    def dated(crs: Crs, frame: Frame) -> Frame:
+        chosen = next((one for one in (epoch, own_epoch(crs), *known) if one is not None), None)
+        if not frame.itrf or chosen is None:
+            return frame
+        shift = EpochShift(frame.itrf, chosen)
+        return replace(frame, shift=shift, notes=(shift_note(crs_label(crs), shift),))
+
+    return dated(*ends[0]), dated(*ends[1])
 
 
 def _first(pattern: str, wkt: str) -> str:
@@ -144,6 +170,10 @@ def _wgs84_note() -> str:
         "WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the "
         "official routes are defined for ETRS89 (ETRF2000) only."
     )
+
+
+def _same_datum_note(crs: Crs) -> str:
+    return tr("The datum of {crs} is taken as ETRS89.", crs=crs_label(crs))
 
 
 def _krovak_frame(crs: Crs, wkt: str, datum: str, height: Height | None) -> Frame:
@@ -230,9 +260,7 @@ def _foreign_frame(crs: Crs, wkt: str, context: QgsCoordinateTransformContext) -
             return Frame(System.ETRS89, (_proj_leg(crs, base, operation.proj),), (note,))
     leg = _proj_leg(crs, crs_from(ETRS89))
     if _first(r'ELLIPSOID\["[^"]*",([^,]+)', wkt) == "6378137":
-        return Frame(
-            System.ETRS89, (leg,), (tr("The datum of {crs} is taken as ETRS89.", crs=label),)
-        )
+        return Frame(System.ETRS89, (leg,), (_same_datum_note(crs),))
     return Frame(System.ETRS89, (leg,), guess=True)
 
 

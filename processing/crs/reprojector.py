@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,16 +11,17 @@ from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsGeometry
 
 from ...core.arrays import Floats, Pair, floats
 from ...core.errors import KrovakError
-from ...core.geodesy import Country, Failure, Height, System, Transformation, rough
+from ...core.geodesy import Country, EpochShift, Failure, Height, System, Transformation, rough
 from ...core.geodesy.diagnosis import explain, likely_mistake
 from ...core.geodesy.ellipsoid import GRS80
 from ...core.geodesy.modified_krovak import FALSE_ORIGIN
 from ...core.geodesy.steps import CZECH_MEAN_UNDULATION
-from ...core.geodesy.transformation import DEFAULT_HEIGHT, Result
+from ...core.geodesy.transformation import DEFAULT_HEIGHT, HIGHEST, LOWEST, Result
 from ...core.i18n import tr
 from ..layers.input_layer import InputLayer
 from ..layers.vertices import Vertices
-from .frames import Crs, Frame, crs_label, frame_of, guess_note
+from .dating import with_epoch
+from .frames import Crs, Frame, crs_label, dated_frames, guess_note
 from .profile import grid_store
 from .tally import Tally
 
@@ -38,9 +40,11 @@ class Reprojector:
         target_height: Height | None = None,
         assumed_height: float = DEFAULT_HEIGHT,
         approximate: bool = False,
+        epoch: float | None = None,
     ) -> None:
-        self.source, self.target = source, target
-        self.source_frame, self.target_frame = frame_of(source, context), frame_of(target, context)
+        self.source_frame, self.target_frame = dated_frames(source, target, context, epoch)
+        self.source, self.target = source, with_epoch(target, self.target_frame.shift)
+        self.shifts = self.source_frame.shift != self.target_frame.shift
         self.same_crs = source == target and not self.source_frame.geocentric
         for crs, frame in ((source, self.source_frame), (target, self.target_frame)):
             if frame.guess and not approximate and not self.same_crs:
@@ -77,7 +81,7 @@ class Reprojector:
             result = self.transformation.apply(*self._inward(x, y, known))
             self._outward(result, x, y)
         if known is not z and z is not None:
-            result.z = z.copy()
+            result.z = np.where(np.isnan(z) | (result.failure != 0), z, np.asarray(result.z))
         if at_home:
             result.east[result.abroad] = result.north[result.abroad] = np.nan
         result.failure[np.isnan(result.east) & (result.failure == 0)] = Failure.AREA
@@ -157,11 +161,22 @@ class Reprojector:
 
     def _inward(self, x: Floats, y: Floats, z: Floats | None) -> tuple[Floats, Floats, Any]:
         if self.source_frame.geocentric and z is not None:
-            lon, lat, height = GRS80.from_geocentric(x, y, z)
-            return np.degrees(lon), np.degrees(lat), height
-        return (*self.source_frame.inward(x, y), z)
+            lon, lat, z = GRS80.from_geocentric(x, y, z)
+            x, y = np.degrees(lon), np.degrees(lat)
+        x, y = self.source_frame.inward(x, y)
+        if self.shifts and self.source_frame.shift:
+            return _shifted(self.source_frame.shift, x, y, z, self.transformation.source_height)
+        return x, y, z
 
     def _outward(self, result: Result, x: Floats, y: Floats) -> None:
+        if self.shifts and self.target_frame.shift:
+            result.east, result.north, result.z = _shifted(
+                replace(self.target_frame.shift, back=True),
+                result.east,
+                result.north,
+                result.z,
+                self.transformation.target_height or self.transformation.source_height,
+            )
         if self.target_frame.geocentric and result.z is not None:
             lon, lat = np.radians(result.east), np.radians(result.north)
             result.east, result.north, result.z = GRS80.to_geocentric(lon, lat, result.z)
@@ -169,6 +184,17 @@ class Reprojector:
             result.east, result.north = np.where(result.failure == 0, (x, y), np.nan)
         else:
             result.east, result.north = self.target_frame.outward(result.east, result.north)
+
+
+def _shifted(
+    shift: EpochShift, lon: Floats, lat: Floats, z: Floats | None, system: Height | None
+) -> tuple[Floats, Floats, Any]:
+    """Only an ellipsoidal height depends on the frame."""
+    if z is None or system is not Height.ELLIPSOIDAL:
+        return (*shift.geographic(lon, lat, DEFAULT_HEIGHT)[:2], z)
+    plausible = (z >= LOWEST) & (z <= HIGHEST)
+    lon, lat, height = shift.geographic(lon, lat, np.where(plausible, z, DEFAULT_HEIGHT))
+    return lon, lat, np.where(plausible, height, z)
 
 
 def _negative_note() -> str:

@@ -6,7 +6,8 @@ from collections.abc import Callable
 
 from ...core.geodesy import Country, System
 from ...core.i18n import tr
-from .frames import guess_note
+from .dating import undated_warning
+from .frames import crs_label, guess_note
 from .reprojector import Reprojector
 
 Say = Callable[[str], object]
@@ -15,16 +16,7 @@ Say = Callable[[str], object]
 def log_routes(reprojector: Reprojector, info: Say, warn: Say) -> None:
     transformation, tally = reprojector.transformation, reprojector.tally
     if not reprojector.same_crs:
-        for note in dict.fromkeys(
-            (*reprojector.source_frame.notes, *reprojector.target_frame.notes)
-        ):
-            info(note)
-        for crs, frame in (
-            (reprojector.source, reprojector.source_frame),
-            (reprojector.target, reprojector.target_frame),
-        ):
-            if frame.guess:
-                warn(guess_note(crs))
+        _log_ends(reprojector, info, warn)
     for country, count in tally.by_country.items() if transformation.uses_country else ():
         _log_route(reprojector, country, count, info, warn)
     if tally.near_border:
@@ -60,6 +52,17 @@ def log_routes(reprojector: Reprojector, info: Say, warn: Say) -> None:
                 "ground. Segmentize first if their course between those points matters."
             )
         )
+
+
+def _log_ends(reprojector: Reprojector, info: Say, warn: Say) -> None:
+    frames = reprojector.source_frame, reprojector.target_frame
+    for note in dict.fromkeys((*frames[0].notes, *frames[1].notes)):
+        info(note)
+    for crs, frame in zip((reprojector.source, reprojector.target), frames):
+        if frame.guess:
+            warn(guess_note(crs))
+        if frame.needs_epoch and not frame.shift and not all(end.itrf for end in frames):
+            warn(undated_warning(crs_label(crs)))
 
 
 def _log_route(

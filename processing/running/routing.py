@@ -10,7 +10,7 @@ from ...core.errors import KrovakError
 from ...core.geodesy import Country, Height
 from ...core.geodesy.transformation import DEFAULT_HEIGHT
 from ...core.i18n import label, tr
-from ..crs.frames import JTSK, Crs
+from ..crs.frames import ETRS89, JTSK, WGS84, Crs, crs_label, frame_of
 from ..crs.lasting import crs_from
 from ..crs.reprojector import Reprojector
 from ..crs.route_log import log_routes
@@ -84,6 +84,38 @@ def assumed_height_parameter() -> p.Definition:
     )
 
 
+def epoch_parameter() -> p.Definition:
+    return p.number(
+        "EPOCH",
+        tr("Epoch of WGS 84 or ITRF (year)"),
+        tr(
+            "When the positions were measured, such as 2026.5. Set it for PPP, or a drone without "
+            "a state network: those are nearly a metre from ETRS89. Leave it empty for CZEPOS and "
+            "SKPOS, whose positions are ETRS89 already, even where the receiver says WGS 84. It "
+            "replaces a layer's own coordinate epoch."
+        ),
+        optional=True,
+    )
+
+
+def unnamed_degrees(run: Run, target: Crs) -> Crs:
+    """The CRS of latitudes and longitudes that name none: ETRS89, unless EPOCH is meant for it."""
+    drifts = run.values.given("EPOCH") and not frame_of(target, run.context.transformContext()).itrf
+    return crs_from(WGS84 if drifts else ETRS89)
+
+
+def warn_of_idle_epoch(run: Run, *ends: Crs) -> None:
+    context = run.context.transformContext()
+    if run.values.given("EPOCH") and not any(frame_of(crs, context).itrf for crs in ends):
+        run.log.warn(
+            tr(
+                "EPOCH was not used, as it serves only WGS 84 and ITRF. If the positions are in "
+                "one of those, name it in place of {crs}.",
+                crs=crs_label(ends[0]),
+            )
+        )
+
+
 def chosen_height(run: Run, name: str) -> Height | None:
     chosen = run.values.choice(name)
     return None if chosen in ("", NONE) else Height(chosen)
@@ -102,6 +134,8 @@ def route_options(run: Run) -> dict[str, Any]:
         options["approximate"] = run.values.flag("APPROXIMATE")
     if run.values.has("ASSUMED_HEIGHT"):
         options["assumed_height"] = run.values.number("ASSUMED_HEIGHT")
+    if run.values.has("EPOCH"):
+        options["epoch"] = run.values.optional_number("EPOCH")
     return options
 
 

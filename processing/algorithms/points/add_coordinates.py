@@ -59,7 +59,7 @@ class AddCoordinates(Algorithm):
                 _USUAL,
             ),
             routing.height_parameters()[0],
-            *p.advanced(routing.assumed_height_parameter()),
+            *p.advanced(routing.assumed_height_parameter(), routing.epoch_parameter()),
             *routing.route_parameters(),
             p.sink(
                 "OUTPUT",
@@ -82,6 +82,7 @@ class AddCoordinates(Algorithm):
                     "SOURCE_HEIGHT."
                 )
             )
+        routing.warn_of_idle_epoch(run, source.crs)
         routes = Routes(source.crs, context, height, **routing.route_options(run))
         columns = {name: kind for notation in notations for name, kind in notation.columns.items()}
         fields = extend_fields(source.fields, columns, run.log.warn)

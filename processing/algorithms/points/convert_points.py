@@ -52,6 +52,7 @@ class ConvertPoints(Algorithm):
             routing.crs_parameters()[0],
             routing.country_parameter(),
             *routing.height_parameters(),
+            routing.epoch_parameter(),
             *p.advanced(routing.assumed_height_parameter(), routing.approximate_parameter()),
             *output_parameters(),
             rejected_parameter(),
@@ -64,7 +65,9 @@ class ConvertPoints(Algorithm):
             raise KrovakError(
                 tr("The numbers in {origin} do not tell their system. Set CRS.", origin=given.name)
             )
-        ends = given.crs, target
+        is_unnamed = given.layout.kind == DEGREES and not run.inputs.crs("CRS")
+        ends = routing.unnamed_degrees(run, target) if is_unnamed else given.crs, target
+        routing.warn_of_idle_epoch(run, *ends)
         heights = {
             f"{end.lower()}_height": routing.chosen_height(run, f"{end}_HEIGHT")
             for end in ("SOURCE", "TARGET")
@@ -101,7 +104,7 @@ class ConvertPoints(Algorithm):
         systems = (spatial.transformation.source_height, spatial.transformation.target_height)
         report.key_values(
             (tr("Coordinate list"), given.name),
-            (tr("Source CRS"), _system(given.crs, systems[0])),
+            (tr("Source CRS"), _system(ends[0], systems[0])),
             (tr("Target CRS"), _system(target, systems[1] or systems[0])),
             (tr("Rejected rows"), given.findings.rejected_count or None),
         )

@@ -45,8 +45,8 @@ class Reproject(Algorithm):
                 "rejected features. The log names the route and its accuracy.\n"
                 "This program is not approved by ČÚZK for cadastral work."
             ),
-            "transform, etrs89, wgs84, gnss, gps, bpv, height, transformace, převod, výšky, "
-            "transformácia, prevod",
+            "transform, etrs89, wgs84, itrf, epoch, gnss, gps, bpv, height, transformace, převod, "
+            "výšky, epocha, transformácia, prevod",
         )
 
     def definitions(self) -> list[Any]:
@@ -55,6 +55,7 @@ class Reproject(Algorithm):
             *routing.crs_parameters(),
             routing.country_parameter(),
             *routing.height_parameters(),
+            routing.epoch_parameter(),
             *p.advanced(
                 routing.assumed_height_parameter(),
                 routing.approximate_parameter(),
@@ -169,6 +170,7 @@ def _reprojector(run: Run, source: InputLayer, wkb_type: Any) -> Reprojector:
                     system=ends[1].height.value,
                 )
             )
+    routing.warn_of_idle_epoch(run, source_crs, target_crs)
     made = routing.reprojector(
         run, source_crs, target_crs, source_height=given, target_height=wanted
     )

@@ -59,9 +59,7 @@ def context_with(operations: Iterable[Operation]) -> QgsCoordinateTransformConte
 
 def steps_between(source: Frame, target: Frame, grid: Callable[[], Path]) -> pipelines.Steps:
     """Both frames must be `expressible`."""
-    inward, outward = (
-        tuple(step for leg in end.legs for step in leg.steps or ()) for end in (source, target)
-    )
+    inward, outward = _to_system(source), _to_system(target)
     if source.system is not target.system:
         inward += _to_etrs89(source.system, grid)
         outward += _to_etrs89(target.system, grid)
@@ -109,6 +107,11 @@ def _signed(source: Frame, target: Frame, grid: Path) -> str:
     """Undo tells our operations by their datum shift, so one without any gets a mark."""
     mark = pipelines.SIGNED_NOOP if source.system is target.system else ()
     return pipelines.joined(steps_between(source, target, lambda: grid) + mark)
+
+
+def _to_system(frame: Frame) -> pipelines.Steps:
+    steps = tuple(step for leg in frame.legs for step in leg.steps or ())
+    return steps + (pipelines.degrees_to_etrs89("GRS80", frame.shift.key) if frame.shift else ())
 
 
 def _to_etrs89(system: System, grid: Callable[[], Path]) -> pipelines.Steps:
