@@ -15,7 +15,8 @@ from .source import FOOT, GONS, SEXAGESIMAL, US_FOOT, Source, zenith_of
 NAME = "RW5"
 _SIGHTS = ("SS", "TR", "BD", "BR", "FD", "FR")
 _TELLING = re.compile(r"\s*(JB,NM|MO,AD|OC,OP|BK,OP|LS,H[IR]|SP,PN|GPS,PN|(SS|TR),OP.*,FP)")
-_METRES = {"0": FOOT, "1": 1.0, "2": US_FOOT}
+METRES = {"0": FOOT, "1": 1.0, "2": US_FOOT}
+RECORD_TYPE = re.compile("[A-Z][A-Z0-9]{1,2}")
 _ANGLE_UNITS = {"0": SEXAGESIMAL, "1": GONS}
 _READ_OF_A_SIGHT = {"OP", "FP", "AR", "AL", "ZE", "VA", "SD", "HD", "--"}
 
@@ -31,6 +32,15 @@ def read(source: Source) -> None:
             reader.read(line)
 
 
+def record_of(line: str) -> tuple[str, dict[str, str]]:
+    """The type, and the fields by their tags. The note's tag is “--”."""
+    record, _, note = line.partition(",--")
+    kind, *cells = (cell.strip() for cell in record.split(","))
+    spaced = (f"{cell[0]} {cell[1:]}" if re.match(r"[NE][-\d]", cell) else cell for cell in cells)
+    fields = {cell[:2].strip(): cell[2:].strip() for cell in spaced if cell}
+    return kind, {**fields, "--": note.strip(" ,")}
+
+
 class _Reader:
     def __init__(self, source: Source) -> None:
         self._source, self._metres, self._from_north = source, 1.0, True
@@ -40,10 +50,7 @@ class _Reader:
         source.says_zenith = True
 
     def read(self, line: str) -> None:
-        record, _, note = line.partition(",--")
-        kind, *fields = (field.strip() for field in record.split(","))
-        self._fields = {field[:2].strip(): field[2:].strip() for field in fields if field}
-        self._fields["--"] = note.strip(" ,")
+        kind, self._fields = record_of(line)
         actions = {
             "MO": self._mode,
             "OC": self._station,
@@ -54,8 +61,12 @@ class _Reader:
         }
         if kind in actions:
             actions[kind]()
-        elif not re.fullmatch("[A-Z][A-Z0-9]{1,2}", kind):
+        elif not RECORD_TYPE.fullmatch(kind):
             raise self._source.error(tr("It is not an RW5 record."))
+        elif kind == "GPS":
+            self._source.skip(
+                tr("It is a GNSS measurement, which “Import GNSS measurements” reads.")
+            )
         elif kind != "JB":
             self._source.skip(tr("The record type {type} is not supported.", type=kind))
 
@@ -73,9 +84,9 @@ class _Reader:
 
     def _mode(self) -> None:
         length, angle = self._fields.get("UN"), self._fields.get("AU", "0")
-        if length not in _METRES or angle not in _ANGLE_UNITS:
+        if length not in METRES or angle not in _ANGLE_UNITS:
             raise self._source.error(tr("These units are not known."))
-        self._metres, self._source.unit = _METRES[length], _ANGLE_UNITS[angle]
+        self._metres, self._source.unit = METRES[length], _ANGLE_UNITS[angle]
         self._from_north = self._fields.get("AD", "0") == "0"
         if not self._from_north:
             self._source.skip(tr("Azimuths that do not start at north orient no station."))

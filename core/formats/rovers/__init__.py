@@ -1,0 +1,83 @@
+"""Rover files. A format is a module with NAME, `recognises` and `read`, and a line in this list."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from types import ModuleType
+
+from ...errors import KrovakError, many_errors
+from ...gnss.measurement import RoverFile
+from ...i18n import tr
+from ...text import listed
+from . import emlid, jobxml, nivel, nmea, reachview, rtklib, rw5, trimble_protocol
+from .files import candidates, head_of, text_of
+from .source import Options, Source
+
+FORMATS = (jobxml, rw5, trimble_protocol, rtklib, reachview, emlid, nivel, nmea)
+
+
+def format_of(path: Path, encoding: str | None = None) -> ModuleType | None:
+    head = head_of(text_of(path, encoding))
+    return next((module for module in FORMATS if module.recognises(head)), None)
+
+
+def is_rover_file(path: Path) -> bool:
+    """Or a ZIP that holds one."""
+    try:
+        with candidates(path) as files:
+            return bool(_recognised(files, None))
+    except (KrovakError, OSError):
+        return False
+
+
+def read_rover(path: Path, options: Options | None = None) -> RoverFile:
+    """A rover's file, or a ZIP that holds one."""
+    options = options or Options()
+    with candidates(path) as files:
+        found = _recognised(files, options.encoding)
+        if len(found) != 1:
+            raise _refusal(path, list(found))
+        ((name, module),) = found.items()
+        source = Source(name, text_of(files[name], options.encoding), options)
+        source.file.format = module.NAME
+        module.read(source)
+    file = source.finished()
+    if not file.measurements:
+        nothing = tr("{origin} has no GNSS measurement that can be read.", origin=file.name)
+        raise many_errors([nothing, *file.left_out, *file.warnings, *file.notes])
+    if source.text_file.doubt and not all((m.name + m.code).isascii() for m in file.measurements):
+        file.warnings.append(source.text_file.doubt)
+    return file
+
+
+def _recognised(files: dict[str, Path], encoding: str | None) -> dict[str, ModuleType]:
+    found = {}
+    for name, path in files.items():
+        try:
+            module = format_of(path, encoding)
+        except KrovakError:
+            if len(files) == 1:
+                raise
+            continue  # a ZIP may hold anything beside it
+        if module:
+            found[name] = module
+    return found
+
+
+def _refusal(path: Path, names: list[str]) -> KrovakError:
+    if names:
+        return KrovakError(
+            tr(
+                "{origin} holds several rover files: {names}. Unpack it, and choose one.",
+                origin=path.name,
+                names=listed(names),
+            )
+        )
+    return KrovakError(
+        tr(
+            "{origin} is not a rover's file in a known format: {formats}. For a plain list of "
+            "points, run “Import coordinate list”.",
+            origin=path.name,
+            formats=", ".join(module.NAME for module in FORMATS),
+        )
+    )

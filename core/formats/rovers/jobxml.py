@@ -1,0 +1,184 @@
+"""Trimble JobXML. Its field book has each measurement, always in metres and degrees."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from math import degrees, radians
+
+import numpy as np
+
+from ...arrays import Floats, floats
+from ...geodesy.ellipsoid import GRS80
+from ...gnss.measurement import SYSTEMS, Detail, Measurement
+from ...i18n import tr, tr_later
+from ..xml_files import Element, read_xml
+from .source import (
+    ANTENNA,
+    DELETED,
+    GRID,
+    HEIGHT,
+    LATITUDE,
+    LONGITUDE,
+    NOT_MEASURED,
+    OF_A_BASE,
+    BadRecord,
+    Source,
+    number,
+)
+
+NAME = "Trimble JobXML"
+_ROOT = re.compile(r"<(!DOCTYPE\s+|\w+:)?JOBFile\b")
+_DETAILS = {
+    "JobPropertiesRecord": (Detail.OPERATOR, ("Operator",)),
+    "RoverSurveyOptionsRecord": (Detail.MASK, ("ElevationMask",)),
+    "CoordinateSystemRecord": (Detail.SYSTEM, ("SystemName", "ZoneName")),
+    "VerticalAdjustmentRecord": (Detail.GEOID, ("GeoidName",)),
+}
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    return any(map(_ROOT.search, lines[:200]))
+
+
+def read(source: Source) -> None:
+    root = read_xml(source.text_file.path.read_bytes(), source.file.name)
+    source.detail(Detail.JOB, root.attributes.get("jobName", ""))
+    source.detail(
+        Detail.PROGRAM, *(root.attributes.get(n, "") for n in ("product", "productVersion"))
+    )
+    records = [record for book in root.all("FieldBook") for record in book.children]
+    reader = _Reader(source, records)
+    for done, record in enumerate(records):
+        if done % 1000 == 0:
+            source.options.progress(done / len(records))
+        source.line, source.text = record.line, f"{record.name} {_text(record, 'Name')}"
+        try:
+            reader.read(record)
+        except BadRecord as cause:
+            source.leave_out(cause)
+    # A change of system computes all earlier points anew, so only the last one counts.
+    last = {record.name: record for record in records}
+    for name, (kind, children) in _DETAILS.items():
+        source.detail(kind, *(_text(last.get(name), child) for child in children))
+    adjustment = _text(last.get("HorizontalAdjustmentRecord"), "Type")
+    source.detail(Detail.LOCAL_KEY, adjustment * (adjustment != "NoAdjustment"))
+
+
+class _Reader:
+    def __init__(self, source: Source, records: list[Element]) -> None:
+        self._source, self._mount_point = source, ""
+        self._by_id = {r.attributes["ID"]: r for r in records if "ID" in r.attributes}
+        self._marks: dict[str, Floats] = {}  # geocentric, as any point may serve as a base
+        self._reference: Element | None = None
+
+    def read(self, record: Element) -> None:
+        if record.name == "NTRIPDataSourceRecord":
+            self._mount_point = _text(record, "MountPoint")
+        elif record.name == "ReferenceRecord":
+            self._reference = record
+        elif record.name == "PointRecord":
+            self._point(record)
+
+    def _point(self, record: Element) -> None:
+        source, is_base = self._source, _text(record, "Method") == "FromBase"
+        if _text(record, "Deleted").lower() in ("true", "1"):
+            return source.note(DELETED)
+        is_measured = any(map(record.first, ("ECEFDeltas", "QualityControl1", "AntennaID")))
+        if is_base or not is_measured or _text(record, "SurveyMethod") == "KeyedIn":
+            if (place := _absolute(record)) is not None:
+                self._marks[_text(record, "Name")] = place
+            return source.note(OF_A_BASE if is_base else NOT_MEASURED)
+        found = source.start(_text(record, "Name"), _text(record, "Code"))
+        grid = record.first("ComputedGrid") or record.first("Grid")
+        if _text(grid, "East") or _text(grid, "North"):
+            found.grid = number(_text(grid, "East"), GRID), number(_text(grid, "North"), GRID)
+            found.grid_height = source.optional(_text(grid, "Elevation"), HEIGHT)
+        self._position(found, record)
+        self._quality(found, record)
+        self._equipment(record)
+        return source.add(found)
+
+    def _position(self, found: Measurement, record: Element) -> None:
+        deltas = record.first("ECEFDeltas")
+        antenna = self._end_of(deltas, record) if deltas else _absolute(record)
+        if antenna is None:
+            if found.grid is None:
+                raise BadRecord(tr("It has no position."))
+            found.antenna_height = self._antenna_height(record)
+            self._source.warn(
+                tr_later("Its base has no ETRS89 position, so neither has the point.")
+            )
+            return
+        lon, lat, height = (float(axis[0]) for axis in GRS80.from_geocentric(*antenna))
+        if not HEIGHT[0] <= height <= HEIGHT[1]:
+            raise BadRecord(tr("The value {cell} is out of range.", cell=f"{height:.0f} m"))
+        found.lon, found.lat, found.ellipsoidal = degrees(lon), degrees(lat), height
+        self._source.above_mark(found, self._antenna_height(record))
+        if found.above_mark is not None:
+            self._marks[found.name] = _raised(antenna, -found.above_mark)
+
+    def _end_of(self, deltas: Element, record: Element) -> Floats | None:
+        """A vector runs from the base's antenna to the rover's."""
+        reference = self._by_id.get(_text(record, "ReferenceRecordID"), self._reference)
+        base = self._marks.get(_text(record, "RTK_Base") or _text(reference, "PointName"))
+        if base is None:
+            return None
+        vector = [[number(_text(deltas, f"Delta{axis}"), GRID)] for axis in "XYZ"]
+        return _raised(base, self._antenna_height(reference) or 0.0) + vector
+
+    def _antenna_height(self, record: Element | None) -> float | None:
+        antenna = self._by_id.get(_text(record, "AntennaID"))
+        return self._source.optional(_text(antenna, "ReducedHeight"), ANTENNA)
+
+    def _quality(self, found: Measurement, record: Element) -> None:
+        source, control = self._source, record.first("QualityControl1")
+        found.solution = source.solution(_text(record, "SurveyMethod"))
+        found.mount_point = self._mount_point
+        found.sigma_plan = source.quality(_text(record, "Precision", "Horizontal"))
+        found.sigma_h = source.quality(_text(record, "Precision", "Vertical"))
+        found.pdop, found.gdop, found.hdop = (
+            source.quality(_text(control, name)) for name in ("PDOP", "GDOP", "HDOP")
+        )
+        found.satellites = source.count(_text(control, "NumberOfSatellites"))
+        found.records = source.count(_text(control, "NumberOfPositionsUsed"))
+        found.systems = tuple(s for s in SYSTEMS if source.count(_text(control, f"Num{s}SVs")))
+        found.start, found.end = (
+            source.gps_time(_text(control, end, "GPSWeek"), _text(control, end, "Seconds"))
+            for end in ("StartTime", "EndTime")
+        )
+
+    def _equipment(self, record: Element) -> None:
+        antenna = self._by_id.get(_text(record, "AntennaID"))
+        equipment = self._by_id.get(_text(antenna, "GPSEquipmentID"))
+        for kind, names in (
+            (Detail.RECEIVER, ("ReceiverType", "ReceiverSerialNumber")),
+            (Detail.ANTENNA, ("AntennaType", "AntennaSerialNumber")),
+            (Detail.ANTENNA_REFERENCE, ("AntennaMeasurementMethod",)),
+        ):
+            self._source.detail(kind, *(_text(equipment, name) for name in names))
+        self._source.detail(Detail.METHOD, _text(record, "Method"))
+        self._source.detail(Detail.NETWORK, _text(record, "RTK_Base"))
+
+
+def _text(element: Element | None, *path: str) -> str:
+    found = element.first(*path) if element else None
+    return found.text if found else ""
+
+
+def _absolute(record: Element) -> Floats | None:
+    """Geocentric, as a column."""
+    if geocentric := record.first("ECEF"):
+        return np.array([[number(_text(geocentric, axis), GRID)] for axis in "XYZ"])
+    place = record.first("WGS84")
+    if not _text(place, "Height"):
+        return None
+    lon = radians(number(_text(place, "Longitude"), LONGITUDE))
+    lat = radians(number(_text(place, "Latitude"), LATITUDE))
+    height = number(_text(place, "Height"), HEIGHT)
+    return np.array(GRS80.to_geocentric(floats(lon), floats(lat), height))
+
+
+def _raised(place: Floats, metres: float) -> Floats:
+    lon, lat, height = GRS80.from_geocentric(*place)
+    return np.array(GRS80.to_geocentric(lon, lat, height + metres))

@@ -1,0 +1,37 @@
+"""The CSV of Nivel Point, with Czech headings and local times."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from . import table
+from .source import Source
+
+NAME = "Nivel Point CSV"
+_COLUMNS = {
+    "nazev": "name",
+    "popis": "description",
+    "y": "east",
+    "x": "north",
+    "z": "elevation",
+    "zem. sirka": "lat",
+    "zem. delka": "lon",
+    "h": "ellipsoidal",
+    "ant h": "antenna",
+    "hrms": "sigma_plan",
+    "vrms": "sigma_h",
+    "pdop": "pdop",
+    "status": "solution",
+    "sdilet sate": "satellites",
+    "mountpoint": "mount_point",
+    "startlokalni cas": "start",
+    "endlokalni cas": "end",
+}
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    return table.has_columns(lines, _COLUMNS, {"start", "antenna"})
+
+
+def read(source: Source) -> None:
+    table.read_rows(source, _COLUMNS)

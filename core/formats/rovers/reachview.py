@@ -1,0 +1,31 @@
+"""The CSV of Emlid's ReachView up to version 2. It has no grid coordinates and no DOP."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from . import table
+from .source import Source
+
+NAME = "ReachView CSV"
+_COLUMNS = {
+    "name": "name",
+    "description": "description",
+    "longitude": "lon",
+    "latitude": "lat",
+    "elevation": "ellipsoidal",
+    "collection start": "start",
+    "collection end": "end",
+    "solution status": "solution",
+    "lateral rms": "sigma_plan",
+    "sample count": "records",
+    "antenna height": "antenna",
+}
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    return table.has_columns(lines, _COLUMNS, {"start", "records"})
+
+
+def read(source: Source) -> None:
+    table.read_rows(source, _COLUMNS)

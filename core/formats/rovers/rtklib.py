@@ -1,0 +1,128 @@
+"""RTKLIB's .pos in latitude, longitude and height. The last header line names the columns."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import datetime, timedelta
+
+from ...gnss.measurement import Detail, Solution
+from ...gnss.times import UTC, from_gps_clock, week_clock
+from ...i18n import tr, tr_later
+from ...text import quoted, tidy
+from .source import (
+    ANTENNA,
+    CUT_SHORT,
+    HEIGHT,
+    LATITUDE,
+    LONGITUDE,
+    MOST_MEASUREMENTS,
+    OF_WEEK,
+    WEEK,
+    BadRecord,
+    Source,
+    number,
+    too_many,
+)
+
+NAME = "RTKLIB .pos"
+_HEADER = re.compile(r"\s*%\s*(GPST|UTC|JST)[\s,;].*[\s,;]Q[\s,;]+ns\b")
+_POSITION = ["latitude(deg)", "longitude(deg)", "height(m)"]
+_CLOCK = re.compile(r"((?:19|20)\d\d)[/-](\d\d)[/-](\d\d) (\d\d):(\d\d):(\d\d(?:[.,]\d{1,9})?)")
+_SOLUTIONS = {
+    "1": Solution.FIXED,
+    "2": Solution.FLOAT,
+    "3": Solution.DGPS,
+    "4": Solution.DGPS,
+    "5": Solution.SINGLE,
+    "6": Solution.PPP,
+}
+_DETAILS = {"program": Detail.PROGRAM, "pos mode": Detail.METHOD, "elev mask": Detail.MASK}
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    return any(_HEADER.match(line[:400]) for line in lines[:500])
+
+
+def read(source: Source) -> None:
+    source.file.is_track, reader = True, _Reader(source)
+    if source.text_file.path.read_bytes().count(b"\n") > MOST_MEASUREMENTS + 500:
+        raise too_many(source.file.name)
+    for line in source:
+        try:
+            if line.lstrip().startswith("%"):
+                reader.comment(tidy(line))
+            elif not line.lstrip().startswith("#"):
+                reader.epoch(line)
+        except BadRecord as cause:
+            source.leave_out(cause)
+
+
+class _Reader:
+    def __init__(self, source: Source) -> None:
+        self._source, self._is_ellipsoidal = source, True
+        self._columns: list[str] = []
+        self._marks = ""
+        self._antenna: float | None = None
+
+    def comment(self, line: str) -> None:
+        source, (label, _, value) = self._source, line.lstrip("% ").partition(":")
+        if _HEADER.match(line[:400]):
+            self._marks = "," if "," in line else ";"
+            self._columns = line.lstrip("% ").replace(self._marks, " ").split()
+            if self._columns[1:4] != _POSITION or self._columns[0] == "JST":
+                raise source.error(
+                    tr(
+                        "Only latitude and longitude in decimal degrees are read, with GPST or "
+                        "UTC. Choose that solution format in RTKLIB."
+                    )
+                )
+        elif "lat/lon/height=" in label:
+            if "WGS84" not in label:
+                raise source.error(tr("Only the datum WGS84 is read. Choose it in RTKLIB."))
+            self._is_ellipsoidal = "ellipsoidal" in label
+        elif label.strip() == "antenna1":
+            kind, _, offsets = value.rpartition("(")
+            source.detail(Detail.ANTENNA, kind)
+            self._antenna = source.optional(offsets.strip(" )").rpartition(" ")[2], ANTENNA) or None
+        elif label.strip() in _DETAILS:
+            source.detail(_DETAILS[label.strip()], value.removesuffix("deg"))
+
+    def epoch(self, line: str) -> None:
+        source, cells = self._source, line.replace(self._marks or ";", " ").split()
+        if not self._columns:
+            raise BadRecord(tr("It stands before the header."))
+        if len(cells) <= len(self._columns):  # the time takes two
+            raise BadRecord(tr(CUT_SHORT))
+        if len(cells) > len(self._columns) + 1:
+            raise BadRecord(tr("It has more cells than the header."))
+        found, row = source.start(), dict(zip(self._columns, cells[1:]))
+        found.lat, found.lon = number(cells[2], LATITUDE), number(cells[3], LONGITUDE)
+        clock = _clock(*cells[:2])
+        found.start = clock if self._columns[0] == "UTC" else from_gps_clock(clock)
+        if self._is_ellipsoidal:
+            found.ellipsoidal = number(cells[4], HEIGHT)
+        else:
+            source.warn(tr_later("The heights are above RTKLIB's own geoid, and were not used."))
+        found.solution = _SOLUTIONS.get(row.get("Q", ""), Solution.OTHER)
+        found.satellites = source.count(row.get("ns", ""))
+        found.sigma_plan = source.in_plan(row.get("sdn(m)", ""), row.get("sde(m)", ""))
+        found.sigma_h = source.quality(row.get("sdu(m)", ""))
+        source.add(found)
+        if self._antenna:  # RTKLIB has taken it off
+            found.antenna_height = self._antenna
+        else:
+            source.above_mark(found, None)
+
+
+def _clock(first: str, second: str) -> datetime:
+    """A week and its seconds, or a date and a time."""
+    if first.isdigit():
+        return week_clock(number(first, WEEK), number(second, OF_WEEK))
+    with suppress(ValueError):
+        if found := _CLOCK.fullmatch(f"{first} {second}"):
+            year, month, day, hour, minute = map(int, found.groups()[:5])
+            seconds = timedelta(seconds=number(found[6], OF_WEEK))
+            return datetime(year, month, day, hour, minute, tzinfo=UTC) + seconds
+    raise BadRecord(tr("“{cell}” is not a time.", cell=quoted(f"{first} {second}")))

@@ -1,0 +1,205 @@
+"""What the readers of rover files share: lines, numbers and complaints."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from heapq import nsmallest
+from math import hypot
+
+from ...errors import KrovakError
+from ...gnss.measurement import Detail, Measurement, RoverFile, Solution
+from ...gnss.times import from_gps_clock, week_clock
+from ...i18n import tr, tr_later
+from ...text import fold, listed, quoted, read_number, tidy
+from ..decoding import TextFile, line_error, line_message
+
+MOST_MEASUREMENTS = 1_000_000
+# The values that can be, so that a damaged number is not taken for one.
+Range = tuple[float, float]
+LATITUDE, LONGITUDE, HEIGHT, GRID = (-90, 90), (-180, 180), (-1000, 30_000), (-1e8, 1e8)
+ANTENNA, QUALITY, COUNT, WEEK, OF_WEEK = (-10, 100), (0, 1e4), (0, 1e7), (1, 9999), (0, 604_800)
+
+CUT_SHORT = tr_later("The record is cut short.")
+IN_FEET = tr_later("The lengths are in feet, and were converted to metres.")
+CIVIL_TIME = tr_later("The time names no zone, and was taken as Central European civil time.")
+OF_A_BASE = tr_later("It is a base station, not a measured point.")
+NOT_MEASURED = tr_later("It is no GNSS measurement, and was passed over.")
+DELETED = tr_later("It was deleted in the controller, and was passed over.")
+NO_ANTENNA = tr_later("The antenna height is missing or 0. Check the point's height.")
+
+_NAMED = 20  # lines of which the same is said
+_SOLUTIONS = {
+    Solution.FIXED: ("fix", "fixed", "fixni", "fixovane", "pevne"),
+    Solution.FLOAT: ("float", "plovouci"),
+    Solution.DGPS: ("dgps", "dgnss", "code", "sbas", "waas"),
+    Solution.SINGLE: ("single", "autonomous", "auto"),
+    Solution.PPP: ("ppp",),
+}
+
+
+class BadRecord(Exception):  # noqa: N818 - it ends in a warning, not in an error
+    """The cause for which one record is left out."""
+
+
+@dataclass(frozen=True)
+class Options:
+    """`antenna_height` serves where a file has none. `progress` may raise to cancel."""
+
+    encoding: str | None = None
+    antenna_height: float | None = None
+    progress: Callable[[float], None] = lambda _: None
+
+
+class Source:
+    """Iterating over it gives the lines that are not blank; complaints then name the current one.
+    `note` and `warn` take texts from `tr_later`, as a track may repeat them a million times."""
+
+    def __init__(self, name: str, text: TextFile, options: Options) -> None:
+        self.file, self.text_file, self.options = RoverFile(name), text, options
+        self.line, self.text = 0, ""
+        self._left_out = 0
+        self._lines: dict[tuple[bool, str], set[int]] = defaultdict(set)
+
+    def __iter__(self) -> Iterator[str]:
+        for first, lines, done in self.text_file.blocks():
+            self.options.progress(done)
+            for self.line, self.text in enumerate(lines, first):
+                if self.text.strip():
+                    yield self.text
+
+    def error(self, cause: str) -> KrovakError:
+        return line_error(self.file.name, self.line, self.text, cause)
+
+    def leave_out(self, cause: object) -> None:
+        self._left_out += 1
+        if self._left_out <= _NAMED:
+            self.file.left_out.append(
+                line_message(self.file.name, self.line, self.text, str(cause))
+            )
+
+    def note(self, what: str, line: int = 0) -> None:
+        self._lines[False, what].add(line or self.line)
+
+    def warn(self, what: str, line: int = 0) -> None:
+        self._lines[True, what].add(line or self.line)
+
+    def detail(self, kind: Detail, *parts: str) -> None:
+        value = quoted(tidy(" ".join(parts)).strip(" ,"), 200)
+        known = self.file.details.get(kind, [])
+        if value and value not in known and len(known) < _NAMED:
+            self.file.details[kind] = [*known, value]
+
+    def optional(self, text: str, within: Range, factor: float = 1.0) -> float | None:
+        """For what a measurement can do without."""
+        if not text.strip(" -"):
+            return None
+        try:
+            return number(text, within, factor)
+        except BadRecord:
+            self.warn(tr_later("A value cannot be read, and is taken as not known."))
+            return None
+
+    def quality(self, text: str, factor: float = 1.0) -> float | None:
+        """A DOP or a precision, where 0 stands for not known."""
+        return self.optional(text, QUALITY, factor) or None
+
+    def in_plan(self, north: str, east: str, factor: float = 1.0) -> float | None:
+        first, second = self.quality(north, factor), self.quality(east, factor)
+        return hypot(first, second) if first and second else None
+
+    def count(self, text: str) -> int | None:
+        value = self.optional(text, COUNT)
+        return None if value is None else round(value)
+
+    def gps_time(self, week: str, seconds: str, factor: float = 1.0) -> datetime | None:
+        weeks, rest = self.optional(week, WEEK), self.optional(seconds, OF_WEEK, factor)
+        return None if weeks is None or rest is None else from_gps_clock(week_clock(weeks, rest))
+
+    def solution(self, text: str) -> Solution | None:
+        word = fold(text).removeprefix("network").removeprefix("rtk").strip(" _-")
+        found = next((kind for kind, words in _SOLUTIONS.items() if word in words), None)
+        if text.strip() and not found:
+            self.warn(tr_later("The kind of solution is not one that is known."))
+        return found
+
+    def start(self, name: str = "", code: str = "") -> Measurement:
+        """A measurement of the current line, which counts once it is added."""
+        if not name.strip() and not self.file.is_track:
+            raise BadRecord(tr("The point number is missing."))
+        return Measurement(self.file.name, self.line, name and tidy(name), code and tidy(code))
+
+    def add(self, measurement: Measurement) -> None:
+        if measurement.lat == measurement.lon == 0:
+            raise BadRecord(tr("It has no position."))
+        self.file.measurements.append(measurement)
+        if len(self.file.measurements) > MOST_MEASUREMENTS:
+            raise too_many(self.file.name)
+
+    def above_mark(self, measurement: Measurement, antenna: float | None) -> None:
+        """For a height that is the antenna's."""
+        antenna = self.options.antenna_height if antenna is None else antenna
+        measurement.antenna_height = measurement.above_mark = antenna
+        if antenna is None and self.file.is_track:
+            measurement.above_mark = 0.0
+            self.warn(
+                tr_later("The heights are the antenna's. For the ground's, set ANTENNA_HEIGHT.")
+            )
+        elif antenna is None:
+            self.warn(
+                tr_later(
+                    "The antenna height is missing, so the ellipsoidal height of the mark is not "
+                    "known. Set ANTENNA_HEIGHT."
+                )
+            )
+        elif not antenna and not self.file.is_track:
+            self.warn(NO_ANTENNA)
+
+    def finished(self) -> RoverFile:
+        file = self.file
+        for count, measurement in enumerate(file.measurements, 1):
+            measurement.name = measurement.name or str(count)
+            self._check(measurement)
+        if self._left_out > _NAMED:
+            file.left_out.append(tr("Further faults: {count}.", count=self._left_out - _NAMED))
+        for (is_warning, what), lines in self._lines.items():
+            told = on_lines(file.name, lines, tr(what))
+            (file.warnings if is_warning else file.notes).append(told)
+        return file
+
+    def _check(self, one: Measurement) -> None:
+        if one.gdop and one.pdop and one.gdop < one.pdop:
+            one.gdop = None
+            self.note(tr_later("GDOP is under PDOP, which cannot be, and was not used."), one.line)
+        if one.start and one.end and not timedelta() <= one.end - one.start <= timedelta(days=7):
+            one.start = one.end = None
+            self.warn(
+                tr_later("The start and the end do not fit, so the time is not known."), one.line
+            )
+        if "\ufffd" in one.name + one.code:
+            self.warn(tr_later("A letter of the number or the code is damaged."), one.line)
+
+
+def on_lines(origin: str, lines: Collection[int], cause: str) -> str:
+    first = [str(line) for line in nsmallest(_NAMED, lines)]
+    shown = listed(first) if len(lines) <= _NAMED else f"{listed(first, 3)} ({len(lines)}×)"
+    return tr("{origin}, line {line}: {cause}", origin=origin, line=shown, cause=cause)
+
+
+def number(text: str, within: Range, factor: float = 1.0) -> float:
+    """For what a measurement cannot do without."""
+    value = read_number(text)
+    if value is None:
+        cell = quoted(text)
+        raise BadRecord(tr("“{cell}” is not a number.", cell=cell) if cell else tr(CUT_SHORT))
+    if not within[0] <= value * factor <= within[1]:
+        raise BadRecord(tr("The value {cell} is out of range.", cell=quoted(text)))
+    return value * factor
+
+
+def too_many(name: str) -> KrovakError:
+    return KrovakError(
+        tr("{origin} is over the limit of a million measurements. Split it.", origin=name)
+    )

@@ -1,0 +1,134 @@
+"""The text protocol that Czech Trimble controllers print. Only its first table has each
+measurement; the later ones repeat or average them. It has S-JTSK, and no ETRS89."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import datetime, timedelta
+
+from ...gnss.measurement import Detail, Measurement, Solution
+from ...gnss.times import from_civil_clock
+from ...i18n import tr, tr_later
+from ...text import fold, tidy
+from .source import (
+    ANTENNA,
+    CIVIL_TIME,
+    CUT_SHORT,
+    GRID,
+    HEIGHT,
+    NO_ANTENNA,
+    BadRecord,
+    Source,
+    number,
+)
+
+NAME = "Trimble protokol GNSS"
+_N, _LARGE = r"-?\d{1,5}[.,]\d+", r"-?\d{6,7}[.,]\d+"
+_ROW = re.compile(
+    rf"(?P<unfixed>! ?NoFix ?! ?)?(?P<name>.{{1,60}}?)(?P<rms> ?#)? (?P<first>{_LARGE}) "
+    rf"(?P<second>{_LARGE}) (?:(?P<z>{_N}) )?(?P<plan>{_N}) (?P<height>{_N}) \*?(?P<pdop>{_N})"
+    r"(?: ?\*)?(?P<rest>(?: .*)?)",
+    re.ASCII,
+)
+_CIRCUMSTANCES = re.compile(
+    rf"(?P<network>.{{0,40}}?) (?P<satellites>\d{{1,3}}) (?:(?P<antenna>{_N}) )?"
+    r"(?:(?P<reference>[A-Z]{2}) )?(?P<day>\d\d?)\.(?P<month>\d\d?)\.?(?P<year>20\d\d)? "
+    r"(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d))? (?P<seconds>\d{1,6}(?:[.,]\d+)?)"
+    r"(?P<rest>(?: .*)?)",
+    re.ASCII,
+)
+_KINDS = re.compile("^ (Kontrolni|Pouzit pro prumer|Vytyceny|Horizontalni odsazeni)")
+_DETAILS = {
+    "firma": Detail.CONTRACTOR,
+    "zakazka": Detail.JOB,
+    "meril": Detail.OPERATOR,
+    "pristroj": Detail.RECEIVER,
+    "souradnicovy system": Detail.SYSTEM,
+    "zona": Detail.SYSTEM,
+    "model kvazigeoidu": Detail.GEOID,
+}
+_REFERENCES = {
+    "FC": tr_later("phase centre"),
+    "SZ": tr_later("bottom of the antenna mount"),
+    "SN": tr_later("centre of the bumper"),
+    "SR": tr_later("bottom of the quick release"),
+}
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    return any(_is_header(fold(line[:300])) for line in lines[:200])
+
+
+def read(source: Source) -> None:
+    header, job_day, marks_unfixed = "", None, False
+    for line in map(tidy, source):
+        plain = fold(line)
+        label, _, value = line.partition(":")
+        if _is_header(plain):
+            header = plain
+        elif plain.startswith(("*", "cislo bodu", "hodnoty", "body oznacene", "protokol gnss")):
+            header, marks_unfixed = "", marks_unfixed or "nofix" in plain
+        elif header and re.search(r"\d", line):
+            try:
+                source.add(_measurement(source, line, "datum" in header, job_day))
+            except BadRecord as cause:
+                source.leave_out(cause)
+        elif fold(label) in _DETAILS:
+            source.detail(_DETAILS[fold(label)], value)
+        elif label.endswith(" SW"):
+            source.detail(Detail.PROGRAM, label.removesuffix("SW"), value)
+        elif fold(label) == "datum":
+            with suppress(ValueError):
+                job_day = datetime.strptime(value.replace(" ", ""), "%d.%m.%Y")
+    # Only the legend under the table says that an unmarked point was fixed.
+    for found in source.file.measurements if marks_unfixed else ():
+        found.solution = found.solution or Solution.FIXED
+
+
+def _is_header(plain: str) -> bool:
+    return plain.startswith("cislo bodu") and "presnost" in plain and "pdop" in plain
+
+
+def _measurement(source: Source, line: str, is_full: bool, job_day: datetime | None) -> Measurement:
+    row = _ROW.fullmatch(line)
+    more = row and is_full and _CIRCUMSTANCES.fullmatch(row["rest"])
+    if not row or (is_full and not more):
+        raise BadRecord(tr(CUT_SHORT))
+    found = source.start(row["name"], _KINDS.sub("", (more or row)["rest"]))
+    found.grid = number(row["first"], GRID), number(row["second"], GRID)
+    found.grid_height = source.optional(row["z"] or "", HEIGHT)
+    found.sigma_plan, found.sigma_h = source.quality(row["plan"]), source.quality(row["height"])
+    found.pdop = source.quality(row["pdop"])
+    found.solution = Solution.FLOAT if row["unfixed"] else None
+    if row["rms"]:
+        source.warn(tr_later("The controller marks its RMS as over the tolerance."))
+    if more:
+        found.mount_point = re.sub(r"^\d\b ?", "", more["network"].strip())
+        found.satellites = int(more["satellites"])
+        found.antenna_height = source.optional(more["antenna"] or "", ANTENNA)
+        if not found.antenna_height:
+            source.warn(NO_ANTENNA)
+        if more["reference"] in _REFERENCES:
+            source.detail(Detail.ANTENNA_REFERENCE, tr(_REFERENCES[more["reference"]]))
+        found.start = _start(source, more, job_day)
+        found.end = found.start and found.start + timedelta(seconds=number(more["seconds"], GRID))
+    return found
+
+
+def _start(source: Source, row: re.Match[str], job_day: datetime | None) -> datetime | None:
+    """A row has no year, so it takes the one that brings it nearest to the job's date."""
+    month, day, hour, minute = map(int, row.group("month", "day", "hour", "minute"))
+    years = [int(row["year"])] if row["year"] else []
+    if job_day and 1980 < job_day.year < 2200 and not years:
+        years = [job_day.year + step for step in (-1, 0, 1)]
+    clocks = []
+    for year in years:
+        with suppress(ValueError):
+            clocks.append(datetime(year, month, day, hour, minute, int(row["second"] or 0)))
+    if not clocks:
+        source.warn(tr_later("Its date, or the year in the heading, cannot be read."))
+        return None
+    source.note(CIVIL_TIME)
+    return from_civil_clock(min(clocks, key=lambda clock: abs(clock - (job_day or clock))))

@@ -1,0 +1,1 @@
+"""GNSS measurements: their times, their repeats, and the verdict on each point."""

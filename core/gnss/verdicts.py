@@ -1,0 +1,200 @@
+"""The verdict on a point from its measurements. What a file does not record never passes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from itertools import combinations
+
+from ..i18n import tr, tr_later
+from ..survey.rules import AT_THE_LIMIT
+from .independence import HIGH_DOP, WIDE_WINDOW, WINDOW, Gap, gap_between, repeating_systems
+from .limits import Limits
+from .measurement import SYSTEMS, Measurement, Solution
+
+
+class Verdict(Enum):
+    PASSED = tr_later("passed")
+    UNKNOWN = tr_later("not known")
+    SINGLE = tr_later("needs another check")
+    FAILED = tr_later("failed")
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A measurement's result in a plane of metres, and its height."""
+
+    measurement: Measurement
+    place: complex
+    h: float | None
+
+
+@dataclass
+class Findings:
+    """Sentences. A remark does not change the verdict."""
+
+    faults: list[str] = field(default_factory=list)
+    unknown: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Judgement:
+    """`used` are the indexes of the measurements whose plain mean is the result. The differences
+    are the largest among those compared, and `gap` is that of the pair which decided, in hours.
+    A point `in_doubt` has no fixed solution, or results that contradict each other."""
+
+    verdict: Verdict
+    reasons: list[str]
+    used: list[int]
+    in_doubt: bool = False
+    difference: float | None = None
+    height_difference: float | None = None
+    gap: float | None = None
+
+
+def judge(results: Sequence[Placed], limits: Limits) -> Judgement:
+    own = [_of_one(result.measurement, limits) for result in results]
+    every = list(range(len(results)))
+    sound = [i for i in every if not own[i].faults]
+    fixed = [i for i in every if results[i].measurement.solution in (Solution.FIXED, None)]
+    faults = [fault for findings in own for fault in findings.faults]
+    judged = Judgement(Verdict.FAILED, faults, sound or fixed or every, in_doubt=not fixed)
+    if len(results) == 1 and sound:
+        judged.verdict = Verdict.SINGLE
+        judged.reasons = [tr("It was measured once."), *own[0].unknown]
+    elif len(sound) > 1:
+        pairs = (_of_two(results, own, i, j, limits) for i, j in combinations(sound, 2))
+        best, gap = min(pairs, key=lambda pair: (bool(pair[0].faults), bool(pair[0].unknown)))
+        if not best.faults:
+            judged.verdict = Verdict.UNKNOWN if best.unknown else Verdict.PASSED
+        judged.reasons += dict.fromkeys(best.faults + best.unknown + best.remarks)
+        judged.gap = gap[0] if gap else None
+    if len(judged.used) > 1:
+        _compare(judged, [results[i] for i in judged.used], limits)
+    return judged
+
+
+def hours_text(hours: float) -> str:
+    """Such as 1:04:25."""
+    minutes, seconds = divmod(round(hours * 3600), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+
+
+def _of_one(one: Measurement, limits: Limits) -> Findings:
+    found = Findings()
+    if one.solution is None:
+        found.unknown.append(tr("The solution is not recorded."))
+    elif one.solution is not Solution.FIXED:
+        found.faults.append(
+            tr(
+                "Line {line}: the solution is not fixed but {solution}.",
+                line=one.line,
+                solution=tr(one.solution.value),
+            )
+        )
+    if limits.records and one.records is None:
+        found.unknown.append(tr("The number of records is not recorded."))
+    elif one.records is not None and one.records < limits.records:
+        found.faults.append(
+            tr(
+                "Line {line}: too few records, {count} of {least}.",
+                line=one.line,
+                count=one.records,
+                least=limits.records,
+            )
+        )
+    if limits.own_dop and one.dop is None:
+        found.unknown.append(tr("DOP is not recorded."))
+    elif limits.own_dop and one.dop and one.dop > limits.own_dop:
+        found.faults.append(
+            tr(
+                "Line {line}: DOP {dop:.2f} is over {limit:g}.",
+                line=one.line,
+                dop=one.dop,
+                limit=limits.own_dop,
+            )
+        )
+    return found
+
+
+def _of_two(
+    results: Sequence[Placed], own: Sequence[Findings], i: int, j: int, limits: Limits
+) -> tuple[Findings, Gap | None]:
+    found = Findings(unknown=own[i].unknown + own[j].unknown)
+    pair = results[i].measurement, results[j].measurement
+    gap = gap_between(*pair)
+    if gap is None:
+        found.unknown.append(tr("The time is not recorded."))
+    elif limits.own_gap is not None and gap[0] < limits.own_gap - AT_THE_LIMIT:
+        found.faults.append(
+            tr(
+                "The gap {gap} is under {least}.",
+                gap=hours_text(gap[0]),
+                least=hours_text(limits.own_gap),
+            )
+        )
+    elif limits.is_czech:
+        _test_windows(found, pair, gap, limits)
+    elif limits.own_gap is None:
+        found.unknown.append(tr("No least gap is set."))
+    return found, gap
+
+
+def _test_windows(found: Findings, pair: Sequence[Measurement], gap: Gap, limits: Limits) -> None:
+    used = {system for one in pair for system in one.systems or limits.systems}
+    systems = [system for system in SYSTEMS if system in used]
+    dops, shown = [one.dop for one in pair], hours_text(gap[0])
+    may_be_high = all(dop is None or dop > HIGH_DOP for dop in dops)
+    if repeating := repeating_systems(gap, systems, WINDOW):
+        found.faults.append(
+            tr("The gap {gap} is not over an hour (9.5).", gap=shown)
+            if gap[0] <= WINDOW + AT_THE_LIMIT
+            else tr(
+                "After {gap}, the satellites of {systems} stand as before (9.5).",
+                gap=shown,
+                systems=", ".join(repeating),
+            )
+        )
+    elif may_be_high and repeating_systems(gap, systems, WIDE_WINDOW):
+        if None in dops:
+            found.unknown.append(tr("DOP is not recorded."))
+        else:
+            found.faults.append(
+                tr("Both have DOP over 7, for which the gap {gap} does not do (9.6).", gap=shown)
+            )
+    elif None in dops:
+        found.remarks.append(tr("DOP is not recorded, but cannot change this verdict."))
+
+
+def _compare(judged: Judgement, results: Sequence[Placed], limits: Limits) -> None:
+    """The mean of results that contradict each other would be a place that nobody measured."""
+    judged.difference = max(abs(one.place - other.place) for one, other in combinations(results, 2))
+    heights = [result.h for result in results if result.h is not None]
+    judged.height_difference = max(heights) - min(heights) if heights[1:] else None
+    faults = []
+    if judged.difference > limits.position + AT_THE_LIMIT:
+        faults.append(
+            tr(
+                "The positions differ by {metres:.3f} m, over {limit:.2f} m.",
+                metres=judged.difference,
+                limit=limits.position,
+            )
+        )
+    if limits.own_height and judged.height_difference is None:
+        judged.reasons.append(tr("The heights are not known."))
+        if judged.verdict is Verdict.PASSED:
+            judged.verdict = Verdict.UNKNOWN
+    elif limits.own_height and (judged.height_difference or 0) > limits.own_height + AT_THE_LIMIT:
+        faults.append(
+            tr(
+                "The heights differ by {metres:.3f} m, over {limit:.2f} m.",
+                metres=judged.height_difference,
+                limit=limits.own_height,
+            )
+        )
+    if faults:
+        alone = tr("The result is that of line {line} alone.", line=results[0].measurement.line)
+        judged.reasons[:0] = [*faults, alone]
+        judged.verdict, judged.used, judged.in_doubt = Verdict.FAILED, judged.used[:1], True
