@@ -23,8 +23,8 @@ BY_NAME, BY_SUFFIX, BY_DISTANCE, UNPAIRED = PAIRINGS = (
 USUAL_REACH, MOST_REPEATS = 0.1, 100
 # 12.1 is also the number of an associated point, which lies metres from 12.
 _SUFFIX_REACH = 1.0
-_SURE_SUFFIX = re.compile(r"(.+)[._][0-9]{1,2}")
-_ANY_SUFFIX = re.compile(r"(.+?)(?:[._/-][0-9]{1,2}|[._/-]?(?<![A-Za-z])[A-Za-z])")
+_SURE_SUFFIX = re.compile(r"(.+)[.,_][0-9]{1,2}")  # a spreadsheet makes 12,1 of 12.1
+_ANY_SUFFIX = re.compile(r"(.+?)(?:[.,_/-][0-9]{1,2}|[._/-]?(?<![A-Za-z])[A-Za-z])")
 
 
 @dataclass

@@ -45,7 +45,8 @@ def read_rover(path: Path, options: Options | None = None) -> RoverFile:
     if not file.measurements:
         nothing = tr("{origin} has no GNSS measurement that can be read.", origin=file.name)
         raise many_errors([nothing, *file.left_out, *file.warnings, *file.notes])
-    if source.text_file.doubt and not all((m.name + m.code).isascii() for m in file.measurements):
+    is_plain = module is jobxml or all((m.name + m.code).isascii() for m in file.measurements)
+    if source.text_file.doubt and not is_plain:
         file.warnings.append(source.text_file.doubt)
     return file
 

@@ -32,7 +32,7 @@ from .source import (
     number,
 )
 
-# From a heading, in lower case and without accents, to our name for its column.
+# From a heading, whose letters alone count, to our name for its column.
 Columns = Mapping[str, str]
 # By our names; a column that the file lacks is empty.
 Row = Mapping[str, str]
@@ -84,7 +84,9 @@ def measurement_of(source: Source, row: Row, metres: float = 1.0) -> Measurement
     if error := error_value(row["name"]):
         raise BadRecord(error_value_note(error))
     code = " ".join(filter(None, map(unguarded, (row["code"], row["description"]))))
-    found = source.start(without_decimals(unguarded(row["name"])), code)
+    name = unguarded(row["name"])
+    is_grouped = re.fullmatch(r"\d{1,3}( \d{3})+(,0+)?", name)  # by a spreadsheet
+    found = source.start(without_decimals(name.replace(" ", "") if is_grouped else name), code)
     if row["lat"] or row["lon"]:
         found.lat, found.lon = _degrees(row["lat"], LATITUDE), _degrees(row["lon"], LONGITUDE)
     if row["east"] or row["north"]:
@@ -108,13 +110,17 @@ def measurement_of(source: Source, row: Row, metres: float = 1.0) -> Measurement
 
 
 def _header(line: str, columns: Columns) -> tuple[str, list[str]] | None:
+    known = {_letters(heading): name for heading, name in columns.items()}
     for mark in _MARKS:
-        headings = map(fold, by_mark(mark, line.lstrip("# ")))
-        plain = (re.sub(r" ?[(\[].*", "", heading).replace("_", " ") for heading in headings)
-        names = [columns.get(heading, "") for heading in plain]
+        names = [known.get(_letters(heading), "") for heading in by_mark(mark, line.lstrip("# "))]
         if {"name", "lat", "lon"} <= set(names) or {"name", "east", "north"} <= set(names):
             return mark, names
     return None
+
+
+def _letters(heading: str) -> str:
+    """Without a unit in brackets."""
+    return re.sub(r"[(\[].*|[\W_]", "", fold(heading))
 
 
 def _rows(source: Source, lines: Iterator[str], mark: str) -> Iterator[tuple[list[str], bool]]:
