@@ -42,7 +42,7 @@ def pair(
     suffixes where the places agree."""
     if how == UNPAIRED:
         return [Repeats(name, [index]) for index, name in enumerate(names)], []
-    points, warnings = _by_name(names), []
+    points, warnings = _by_name(names), list[str]()
     if how in (None, BY_SUFFIX):
         points, warnings = _by_suffix(points, places, forced=how == BY_SUFFIX)
     close = _clusters(points, places, reach)

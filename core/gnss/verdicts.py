@@ -7,7 +7,11 @@ from dataclasses import dataclass, field
 from enum import Enum
 from itertools import combinations
 
+import numpy as np
+
+from ..arrays import floats
 from ..i18n import tr, tr_later
+from ..survey.accuracy import judge_points
 from ..survey.rules import AT_THE_LIMIT
 from .independence import HIGH_DOP, WIDE_WINDOW, WINDOW, Gap, gap_between, repeating_systems
 from .limits import Limits
@@ -74,6 +78,15 @@ def judge(results: Sequence[Placed], limits: Limits) -> Judgement:
     if len(judged.used) > 1:
         _compare(judged, [results[i] for i in judged.used], limits)
     return judged
+
+
+def accurate_share(differences: Sequence[float], limits: Limits) -> tuple[float, float] | None:
+    """The share of points whose error is under m_xy, and the least that is asked of so many."""
+    if not differences:
+        return None
+    apart = floats(differences)
+    test = judge_points(limits.rules, apart, 0 * apart, np.full(len(apart), limits.m_xy), False)
+    return (test.typical_fraction, test.required_fraction) if test.required_fraction else None
 
 
 def hours_text(hours: float) -> str:

@@ -32,11 +32,13 @@ _ORIGIN_LONGITUDE = 42.5 + FERRO
 
 @dataclass(frozen=True)
 class Leg:
-    """`inward` leads from the CRS towards the system; `steps` say the same to PROJ, if it can."""
+    """`inward` leads from the CRS towards the system; `steps` say the same to PROJ, if it can.
+    `outward_at` also takes ellipsoidal heights, which a foreign datum shift depends on."""
 
     inward: Convert
     outward: Convert
     steps: pipelines.Steps | None
+    outward_at: Callable[[Floats, Floats, Floats], Pair] | None = None
 
 
 @dataclass(frozen=True)
@@ -70,9 +72,12 @@ class Frame:
         """South-west numbers in the other order than the CRS's. We take both, and PROJ not."""
         return self.south_west and bool(self.outward(*self.inward(floats(x), floats(y)))[0] != x)
 
-    def outward(self, x: Floats, y: Floats) -> Pair:
+    def outward(self, x: Floats, y: Floats, height: Floats | None = None) -> Pair:
         for leg in reversed(self.legs):
-            x, y = leg.outward(x, y)
+            if leg.outward_at and height is not None:
+                x, y = leg.outward_at(x, y, height)
+            else:
+                x, y = leg.outward(x, y)
         return x, y
 
 
@@ -274,4 +279,4 @@ def _proj_leg(crs: Crs, base: Crs, operation: str = "") -> Leg:
                 crs=crs_label(crs),
             )
         )
-    return Leg(leg.inward, leg.outward, pipelines.steps_of(leg.operation))
+    return Leg(leg.inward, leg.outward, pipelines.steps_of(leg.operation), leg.outward)

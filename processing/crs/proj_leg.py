@@ -6,17 +6,21 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsDatumTransform,
+    QgsGeometry,
+    QgsLineString,
     QgsRectangle,
 )
 
 from ...core.arrays import Floats, Pair
 from ..layers.vertices import Vertices, lines
 
+_FORWARD = Qgis.TransformDirection.Forward
 _BOTH_COUNTRIES = QgsRectangle(12.0, 47.7, 22.6, 51.1)
 
 
@@ -59,11 +63,13 @@ class ProjLeg:
     def inward(self, x: Floats, y: Floats) -> Pair:
         return transform_arrays(self._inward, x, y)
 
-    def outward(self, x: Floats, y: Floats) -> Pair:
-        return transform_arrays(self._outward, x, y)
+    def outward(self, x: Floats, y: Floats, height: Floats | None = None) -> Pair:
+        return transform_arrays(self._outward, x, y, height)
 
 
-def transform_arrays(transform: QgsCoordinateTransform, x: Floats, y: Floats) -> Pair:
+def transform_arrays(
+    transform: QgsCoordinateTransform, x: Floats, y: Floats, z: Floats | None = None
+) -> Pair:
     """NaN where PROJ fails. QGIS gives up on a whole line for one point, so halve it."""
     moved = np.full((2, len(x)), np.nan)
     pending = [np.flatnonzero(np.isfinite(x) & np.isfinite(y))]
@@ -72,8 +78,10 @@ def transform_arrays(transform: QgsCoordinateTransform, x: Floats, y: Floats) ->
         if not len(part):
             continue
         line = lines(np.column_stack((x[part], y[part]))[None])[0]
+        if z is not None:
+            line = QgsGeometry(QgsLineString(*(axis[part].tolist() for axis in (x, y, z))))
         try:
-            line.transform(transform)
+            line.transform(transform, _FORWARD, z is not None)
         except QgsCsException:
             pending += np.array_split(part, 2) if len(part) > 1 else []
         else:

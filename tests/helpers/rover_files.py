@@ -112,9 +112,7 @@ def rw5(shots):
         f"LS,HR{POLE:.4f}",
     ]
     for s in shots:
-        lat, lon = (
-            "{}.{:02}{:08.0f}".format(d, m, sec * 1e6) for d, m, sec in map(_dms, (s.lat, s.lon))
-        )
+        lat, lon = (f"{d}.{m:02}{sec * 1e6:08.0f}" for d, m, sec in map(_dms, (s.lat, s.lon)))
         (week, start), (last_week, end) = gps_week(s.start), gps_week(s.end)
         lines.append(f"GPS,PN{s.name},LA{lat},LN{lon},EL{s.height + POLE:.4f},--mezník")
         if s.grid:
@@ -194,7 +192,7 @@ def nmea(shots):
         lat, lon = (f"{int(angle)}{angle % 1 * 60:011.8f}" for angle in (s.lat, s.lon))
         time, place = f"{s.start:%H%M%S}.00", f"{lat},N,0{lon},E"
         lines += [
-            f"GNGGA,{time},{place},{4 if s.fixed else 5},17,0.8,{s.height - 45:.3f},M,45.0,M,1,0001",
+            f"GNGGA,{time},{place},{4 if s.fixed else 5},17,0.8,{s.height - 45:.3f},M,45,M,1,0001",
             f"GNRMC,{time},A,{place},0.0,0.0,{s.start:%d%m%y},,,R",
             f"GNGSA,A,3,{',' * 12}{s.pdop},0.8,1.2",
             f"GNGST,{time},0.1,,,,0.0072,0.0096,0.015",
@@ -205,7 +203,7 @@ def nmea(shots):
 def rtklib(shots):
     lines = [
         "% (lat/lon/height=WGS84/ellipsoidal,Q=1:fix,2:float)",
-        "%  GPST  latitude(deg) longitude(deg)  height(m)   Q  ns   sdn(m)   sde(m)   sdu(m)  ratio",
+        "%  GPST  latitude(deg) longitude(deg)  height(m)   Q  ns   sdn(m)   sde(m)   sdu(m) ratio",
     ]
     lines += [
         f"{s.start + timedelta(seconds=18):%Y/%m/%d %H:%M:%S}.000 {s.lat:14.9f} {s.lon:14.9f} "

@@ -13,7 +13,7 @@ from ...text import tidy
 from .source import FOOT, GONS, SEXAGESIMAL, US_FOOT, Source, zenith_of
 
 NAME = "RW5"
-_SIGHTS = ("SS", "TR", "BD", "BR", "FD", "FR")
+SIGHTS = ("SS", "TR", "BD", "BR", "FD", "FR")
 _TELLING = re.compile(r"\s*(JB,NM|MO,AD|OC,OP|BK,OP|LS,H[IR]|SP,PN|GPS,PN|(SS|TR),OP.*,FP)")
 METRES = {"0": FOOT, "1": 1.0, "2": US_FOOT}
 RECORD_TYPE = re.compile("[A-Z][A-Z0-9]{1,2}")
@@ -57,7 +57,7 @@ class _Reader:
             "BK": self._back_sight,
             "LS": self._heights,
             "SP": self._position,
-            **dict.fromkeys(_SIGHTS, self._sight),
+            **dict.fromkeys(SIGHTS, self._sight),
         }
         if kind in actions:
             actions[kind]()
@@ -65,7 +65,7 @@ class _Reader:
             raise self._source.error(tr("It is not an RW5 record."))
         elif kind == "GPS":
             self._source.skip(
-                tr("It is a GNSS measurement, which “Import GNSS measurements” reads.")
+                tr("A rover measured it. Run “Import GNSS measurements” (krovak:importgnss).")
             )
         elif kind != "JB":
             self._source.skip(tr("The record type {type} is not supported.", type=kind))

@@ -14,20 +14,13 @@ from .files import candidates, head_of, text_of
 from .source import Options, Source
 
 FORMATS = (jobxml, rw5, trimble_protocol, rtklib, reachview, emlid, nivel, nmea)
+TRACKS = (rtklib, nmea)
 
 
-def format_of(path: Path, encoding: str | None = None) -> ModuleType | None:
-    head = head_of(text_of(path, encoding))
-    return next((module for module in FORMATS if module.recognises(head)), None)
-
-
-def is_rover_file(path: Path) -> bool:
-    """Or a ZIP that holds one."""
-    try:
-        with candidates(path) as files:
-            return bool(_recognised(files, None))
-    except (KrovakError, OSError):
-        return False
+def format_of(path: Path) -> ModuleType | None:
+    """Of a file, or of the first rover's file in a ZIP."""
+    with candidates(path) as files:
+        return next(iter(_recognised(files, None).values()), None)
 
 
 def read_rover(path: Path, options: Options | None = None) -> RoverFile:
@@ -39,7 +32,7 @@ def read_rover(path: Path, options: Options | None = None) -> RoverFile:
             raise _refusal(path, list(found))
         ((name, module),) = found.items()
         source = Source(name, text_of(files[name], options.encoding), options)
-        source.file.format = module.NAME
+        source.file.format, source.file.is_track = module.NAME, module in TRACKS
         module.read(source)
     file = source.finished()
     if not file.measurements:
@@ -55,12 +48,12 @@ def _recognised(files: dict[str, Path], encoding: str | None) -> dict[str, Modul
     found = {}
     for name, path in files.items():
         try:
-            module = format_of(path, encoding)
+            head = head_of(text_of(path, encoding))
         except KrovakError:
             if len(files) == 1:
                 raise
             continue  # a ZIP may hold anything beside it
-        if module:
+        if module := next((one for one in FORMATS if one.recognises(head)), None):
             found[name] = module
     return found
 
@@ -77,7 +70,7 @@ def _refusal(path: Path, names: list[str]) -> KrovakError:
     return KrovakError(
         tr(
             "{origin} is not a rover's file in a known format: {formats}. For a plain list of "
-            "points, run “Import coordinate list”.",
+            "points, run “Import coordinate list” (krovak:importpoints).",
             origin=path.name,
             formats=", ".join(module.NAME for module in FORMATS),
         )

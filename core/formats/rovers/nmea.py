@@ -46,7 +46,7 @@ def recognises(lines: Sequence[str]) -> bool:
 
 
 def read(source: Source) -> None:
-    source.file.is_track, text = True, source.text_file
+    text = source.text_file
     if text.path.read_bytes().count(b"GGA,") > MOST_MEASUREMENTS:
         raise too_many(source.file.name)
     reader = _Reader(source, any(re.search(r"\*[0-9A-Fa-f]{2}", line) for line in head_of(text)))

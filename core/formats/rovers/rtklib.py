@@ -46,7 +46,7 @@ def recognises(lines: Sequence[str]) -> bool:
 
 
 def read(source: Source) -> None:
-    source.file.is_track, reader = True, _Reader(source)
+    reader = _Reader(source)
     if source.text_file.path.read_bytes().count(b"\n") > MOST_MEASUREMENTS + 500:
         raise too_many(source.file.name)
     for line in source:

@@ -93,6 +93,13 @@ class _Reader:
             source.detail(Detail.JOB, fields.get("NM", ""))
         elif kind == "BP":
             source.note(OF_A_BASE)
+        elif kind in field_book.SIGHTS:
+            source.warn(
+                tr_later(
+                    "It is a total station's record. Run “Compute a field book” (krovak:fieldbook) "
+                    "on this file too."
+                )
+            )
         elif field_book.RECORD_TYPE.fullmatch(kind) and "," in line:
             source.note(NOT_MEASURED)
         else:
@@ -180,7 +187,7 @@ class _Reader:
             return
         # The summary line comes after the averages, where there are both.
         average = re.match(r"--(.{4,20}) Avg: ?(\S+) ", line)
-        values = dict([average.groups()] if average else _summary(line))
+        values = {average[1]: average[2]} if average else dict(_summary(line))
         source, metres = self._source, self._metres
 
         def first(*labels: str) -> str:

@@ -1,3 +1,5 @@
 """The files of GNSS rovers."""
 
-ALGORITHMS = ()
+from .import_gnss import ImportGnss
+
+ALGORITHMS = (ImportGnss,)

@@ -12,20 +12,23 @@ from ....core.documents import MOST_ROWS
 from ....core.errors import KrovakError
 from ....core.formats.list_heights import is_elevation
 from ....core.formats.list_trials import DEGREES, KROVAK
-from ....core.geodesy import Height
+from ....core.geodesy import Height, System
 from ....core.i18n import decimal, tr, with_mark
+from ....core.job.ledger import GIVEN
 from ....core.survey.plane import Point
 from ....core.survey.shown import rounded
 from ...crs.frames import JTSK, Crs, crs_label
 from ...crs.lasting import crs_from
 from ...crs.reprojector import Reprojector
 from ...crs.route_log import log_routes
+from ...jobs.step import Step
 from ...layers.fields import with_nulls
 from ...reports.document import Report
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
+from ...surveying.in_job import job_parameters, store_points
 from .list_input import ListInput, Rows
 from .list_output import ListOutput, output_parameters
 from .list_parameters import list_parameters, rejected_parameter
@@ -54,6 +57,7 @@ class ConvertPoints(Algorithm):
             *routing.height_parameters(),
             routing.epoch_parameter(),
             *p.advanced(routing.assumed_height_parameter(), routing.approximate_parameter()),
+            *job_parameters(),
             *output_parameters(),
             rejected_parameter(),
             p.report(),
@@ -80,6 +84,9 @@ class ConvertPoints(Algorithm):
             else routing.reprojector(run, *ends)
         )
         shown: list[list[str]] = []
+        for_job: list[Point] = []
+        if run.job:
+            _check_for_job(run.job, given, spatial)
 
         def points() -> Iterator[Point]:
             for rows in given.batches():
@@ -97,7 +104,9 @@ class ConvertPoints(Algorithm):
                                     *map(with_mark, output.writer.cells(Point(*values))[1:4]),
                                 ]
                             )
-                        yield Point(*values)
+                        yield (point := Point(*values))
+                        if run.job:
+                            for_job.append(point)
 
         output.write(points())
         report = Report(run, tr("Protocol of a transformation"))
@@ -115,7 +124,36 @@ class ConvertPoints(Algorithm):
         report.table(
             (tr("Point"), *axes, "H", *(f"→ {name}" for name in (*output.writer.axes, "H"))), shown
         )
+        if run.job:
+            run.job.source = given.name
+            store_points(run, for_job, run.job.crs, GIVEN)
         report.write()
+
+
+def _check_for_job(job: Step, given: ListInput, spatial: Reprojector) -> None:
+    """A job takes the results as they are, so they must be in its plane and its heights."""
+    frame, route = spatial.target_frame, spatial.transformation
+    plane = {"S-JTSK": System.JTSK, "JTSK03": System.JTSK03}.get(job.details.system)
+    if not frame.is_krovak or frame.system is not plane:
+        raise KrovakError(
+            tr(
+                "The job is in {system}. Set TARGET_CRS to it, or clear JOB.",
+                system=tr(job.details.system),
+            )
+        )
+    # Heights beside anything but S-JTSK are a receiver's, unless the user says otherwise.
+    heights = route.target_height or route.source_height or given.layout.height
+    is_unknown = heights is None and given.layout.kind != KROVAK
+    if given.has_heights and (
+        is_unknown or (heights and heights.value != job.details.height_system)
+    ):
+        raise KrovakError(
+            tr(
+                "The job's heights are {system}. Set SOURCE_HEIGHT and TARGET_HEIGHT so that these "
+                "become so, or clear JOB.",
+                system=tr(job.details.height_system),
+            )
+        )
 
 
 def _doubt_heights(

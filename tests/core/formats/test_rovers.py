@@ -8,7 +8,7 @@ import pytest
 import rover_files as made
 from krovak_toolbox.core.errors import Cancelled, KrovakError
 from krovak_toolbox.core.formats import rovers
-from krovak_toolbox.core.formats.rovers import is_rover_file, read_rover
+from krovak_toolbox.core.formats.rovers import format_of, read_rover
 from krovak_toolbox.core.formats.rovers.source import Options
 from krovak_toolbox.core.gnss.measurement import Detail, Solution
 from krovak_toolbox.core.gnss.times import iso_text
@@ -196,7 +196,7 @@ def test_a_zip_must_hold_one_rover_file(tmp_path, monkeypatch):
         archive.writestr("../job/měření.csv", made.emlid(SHOTS))
         archive.writestr("photo.jpg", bytes(9))
         archive.writestr("device.log", bytes(range(256)) * 999)
-    assert is_rover_file(path) and len(read_rover(path).measurements) == 2
+    assert format_of(path) is rovers.emlid and len(read_rover(path).measurements) == 2
     with zipfile.ZipFile(path, "a") as archive:
         archive.writestr("job.jxl", made.jobxml(SHOTS))
     with pytest.raises(KrovakError, match=r"several rover files: .*měření\.csv, job\.jxl"):
@@ -208,7 +208,7 @@ def test_a_zip_must_hold_one_rover_file(tmp_path, monkeypatch):
 
 def test_lists_and_field_books_are_not_taken_for_rover_files():
     others = [*DATA.glob("pointlists/*"), *DATA.glob("faults/b*/*"), EXAMPLES / "gnss_points.csv"]
-    assert not any(map(is_rover_file, [*others, DATA / "faults/lists/not_a_list.rw5", DATA]))
+    assert not any(map(format_of, [*others, DATA / "faults/lists/not_a_list.rw5"]))
 
 
 @pytest.mark.parametrize("write", [made.rw5, made.nmea, made.rtklib])

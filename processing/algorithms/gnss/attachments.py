@@ -1,0 +1,176 @@
+"""The protocol's attachments: each measurement, the repeats, the check and the final points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+
+import numpy as np
+
+from ....core.documents import Failed
+from ....core.gnss.measurement import Measurement, Solution
+from ....core.gnss.verdicts import Verdict, hours_text
+from ....core.i18n import day, tr
+from ....core.survey.plane import Point
+from ....core.survey.shown import metres, rounded
+from ...reports.document import Report
+from ...reports.sketch import Sketch
+from .results import Results
+
+
+class Attachments:
+    def __init__(self, report: Report, results: Results) -> None:
+        self._report, self._results = report, results
+        self._all, self._at = results.measurements, results.positions
+        self._in_plane = not np.isnan(self._at.y[results.placed]).any()
+
+    def add(self) -> None:
+        self._final()
+        self._repeats()
+        self._recorded()
+        self._check()
+
+    def _place_headers(self) -> tuple[str, ...]:
+        if self._in_plane:
+            return "Y (m)", "X (m)", "H (m)"
+        return tr("Latitude (°)"), tr("Longitude (°)"), "h (m)"
+
+    def _place_cells(self, of_points: bool = False) -> Iterator[tuple[str, ...]]:
+        at, decimals = self._at, 3 if self._in_plane else 9
+        axes = (at.y, at.x, at.h) if self._in_plane else (at.lat, at.lon, at.h_etrs89)
+        for first, second, h in zip(*(self._results.means(a) if of_points else a for a in axes)):
+            yield rounded(first, decimals), rounded(second, decimals), metres(h)
+
+    def _recorded(self) -> None:
+        report = self._report
+        report.heading(tr("Measurements"))
+        report.table(
+            (
+                tr("Point"),
+                tr("Line"),
+                *self._place_headers(),
+                "σ XY (m)",
+                "σ H (m)",
+                tr("Antenna (m)"),
+                tr("Code"),
+            ),
+            (
+                (
+                    one.name,
+                    one.line,
+                    *place,
+                    *map(metres, (one.sigma_plan, one.sigma_h, one.antenna_height)),
+                    one.code,
+                )
+                for one, place in zip(self._all, self._place_cells())
+            ),
+        )
+        report.table(
+            (
+                *(tr("Point"), tr("Start"), tr("Length (s)"), tr("Records"), tr("Solution")),
+                *("PDOP", "GDOP", tr("Satellites"), tr("Mount point")),
+            ),
+            map(_circumstances, self._all),
+        )
+
+    def _repeats(self) -> None:
+        repeated = [point for point in self._results.points if point.members[1:]]
+        if not repeated:
+            return
+        self._report.heading(tr("Repeated measurements"))
+        self._report.table(
+            (
+                tr("Point"),
+                tr("Count"),
+                tr("Gap"),
+                "Δp (m)",
+                tr("Limit (m)"),
+                "ΔH (m)",
+                tr("Verdict"),
+                tr("Reason"),
+            ),
+            (
+                (Failed if one.verdict is Verdict.FAILED else tuple)(
+                    (
+                        point.number,
+                        len(point.members),
+                        "" if one.gap is None else hours_text(one.gap),
+                        metres(one.difference),
+                        metres(self._results.limits.position),
+                        metres(one.height_difference),
+                        tr(one.verdict.value),
+                        " ".join(one.reasons),
+                    )
+                )
+                for point, one in ((point, point.judgement) for point in repeated)
+            ),
+        )
+        if self._in_plane:
+            self._report.paragraph(tr("Each measurement less the result:"))
+            headers = tr("Point"), tr("Line"), "dY (m)", "dX (m)", "dH (m)", tr("Note")
+            self._report.table(headers, self._residuals())
+
+    def _residuals(self) -> Iterator[Sequence[object]]:
+        axes = self._at.y, self._at.x, self._at.h
+        for point, *mean in zip(self._results.points, *map(self._results.means, axes)):
+            for index in point.members if point.members[1:] else ():
+                offsets = (metres(axis[index] - value, True) for axis, value in zip(axes, mean))
+                note = "" if index in point.used else tr("not used")
+                yield point.number, self._all[index].line, *offsets, note
+
+    def _check(self) -> None:
+        check = self._at.check
+        checked = np.flatnonzero(~np.isnan(check[0])).tolist()
+        if checked:
+            self._report.heading(tr("Check of the rover's transformation"))
+            self._report.paragraph(tr("The official transformation less the rover's result:"))
+            self._report.table(
+                (tr("Point"), tr("Line"), "dY (m)", "dX (m)", "dH (m)"),
+                (
+                    (self._all[i].name, self._all[i].line, *(metres(d, True) for d in check[:, i]))
+                    for i in checked
+                ),
+            )
+
+    def _final(self) -> None:
+        report, results = self._report, self._results
+        report.heading(tr("Final coordinates"))
+        report.table(
+            (tr("Point"), *self._place_headers(), tr("Count"), tr("Verdict"), tr("Reason")),
+            (
+                (Failed if point.judgement.verdict is Verdict.FAILED else tuple)(
+                    (
+                        point.number,
+                        *place,
+                        len(point.used),
+                        tr(point.judgement.verdict.value),
+                        " ".join(point.judgement.reasons) * (not point.members[1:]),
+                    )
+                )
+                for point, place in zip(results.points, self._place_cells(of_points=True))
+            ),
+        )
+        if self._in_plane and report.wanted:
+            places = zip(results.points, results.means(self._at.y), results.means(self._at.x))
+            sketch = Sketch(new=[Point(point.number, y, x) for point, y, x in places])
+            report.figure(sketch.figure(tr("The measured points.")))
+
+
+def _circumstances(one: Measurement) -> Sequence[object]:
+    return (tuple if one.solution in (Solution.FIXED, None) else Failed)(
+        (
+            one.name,
+            _clock(one.start),
+            rounded(one.seconds, 1),
+            one.records,
+            tr(one.solution.value) if one.solution else tr("not known"),
+            rounded(one.pdop, 2),
+            rounded(one.gdop, 2),
+            one.satellites,
+            one.mount_point,
+        )
+    )
+
+
+def _clock(instant: datetime | None) -> str:
+    return f"{day(instant)} {instant:%H:%M:%S} {instant.tzname()}" if instant else tr("not known")

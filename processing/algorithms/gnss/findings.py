@@ -1,0 +1,157 @@
+"""What the top of the protocol and the log say about a run."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+
+import numpy as np
+
+from ....core.geodesy import Country
+from ....core.gnss.measurement import Solution
+from ....core.gnss.verdicts import Verdict, accurate_share
+from ....core.i18n import tr
+from ....core.text import listed
+from ...reports.document import Report
+from .positions import CHECK_LIMIT, PLANES
+from .results import Results
+from .settings import RULES_OF
+
+_ODD_HEIGHTS = 0.1  # metres; our own threshold, as no decree has one
+
+
+def report_findings(report: Report, results: Results) -> None:
+    for file in results.files:
+        report.log(
+            tr(
+                "{origin}: {format}, measurements: {count}",
+                origin=file.name,
+                format=file.format,
+                count=len(file.measurements),
+            )
+        )
+        for message in file.left_out:
+            report.alert(tr("Left out: {record}", record=message))
+        for message in file.warnings:
+            report.warning(message)
+    _of_solutions(report, results)
+    if not results.is_track:
+        _of_verdicts(report, results)
+        _of_limits(report, results)
+    for message in (*_of_transformation(results), *results.warnings):
+        report.warning(message)
+
+
+def solution_counts(results: Results) -> str:
+    counts = Counter(one.solution for one in results.measurements)
+    return ", ".join(
+        f"{tr(kind.value) if kind else tr('not known')} {count}"
+        for kind, count in counts.most_common()
+    )
+
+
+def _of_solutions(report: Report, results: Results) -> None:
+    solutions = [one.solution for one in results.measurements]
+    unfixed = (at for at, kind in enumerate(solutions) if kind not in (Solution.FIXED, None))
+    report.log(tr("Solutions: {counts}", counts=solution_counts(results)))
+    for message in results.on_lines(unfixed, tr("The solution is not fixed.")):
+        report.warning(message)
+    if Solution.PPP in solutions and not results.positions.join.source_frame.itrf:
+        report.warning(
+            tr("PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.")
+        )
+
+
+def _of_transformation(results: Results) -> Iterator[str]:
+    at = results.positions
+    plan, height = np.hypot(*at.check[:2]), np.abs(at.check[2])
+    if (off := np.flatnonzero(plan > CHECK_LIMIT)).size:
+        cause = tr(
+            "The rover's S-JTSK is up to {metres:.3f} m from the official transformation. It is "
+            "kept, but check the rover's coordinate system: it may use a rough or a local key.",
+            metres=float(plan[off].max()),
+        )
+        yield from results.on_lines(off.tolist(), cause)
+    if (off := np.flatnonzero(height > CHECK_LIMIT)).size:
+        cause = tr(
+            "The rover's height is up to {metres:.3f} m from Bpv by the official quasigeoid. It "
+            "is kept, but check the rover's geoid model and antenna.",
+            metres=float(height[off].max()),
+        )
+        yield from results.on_lines(off.tolist(), cause)
+    yield from results.on_lines(
+        np.flatnonzero(at.own_is_ellipsoidal).tolist(),
+        tr("The rover's height is ellipsoidal, so Bpv was computed here. Set a geoid model in it."),
+    )
+    for system, code in PLANES.items():
+        cause = tr(
+            "The rover's coordinates are {system}, so this program has converted them. To keep "
+            "them, set TARGET_CRS to {code}.",
+            system=system.value,
+            code=code,
+        )
+        converted = (at.own == code) & (code != at.plane)
+        yield from results.on_lines(np.flatnonzero(converted).tolist(), cause)
+    if not results.is_track and at.country is Country.CZ:
+        yield from results.on_lines(
+            np.flatnonzero((at.own == "") & ~np.isnan(at.y)).tolist(),
+            tr(
+                "The file has no S-JTSK of the rover's own, so this program computed it. For the "
+                "Czech cadastre, only a program approved by ČÚZK may do that."
+            ),
+        )
+
+
+def _of_verdicts(report: Report, results: Results) -> None:
+    tell = {
+        Verdict.FAILED: (report.alert, tr("Points that failed: {count} ({numbers}).")),
+        Verdict.PASSED: (report.passed, tr("Points that passed: {count} ({numbers}).")),
+        Verdict.UNKNOWN: (
+            report.warning,
+            tr("Points of which too little is known for a verdict: {count} ({numbers})."),
+        ),
+        Verdict.SINGLE: (
+            report.warning,
+            tr("Points measured once, which need another check: {count} ({numbers})."),
+        ),
+    }
+    for verdict, (say, message) in tell.items():
+        if found := [point for point in results.points if point.judgement.verdict is verdict]:
+            text = message.format(count=len(found), numbers=listed([one.number for one in found]))
+            reasons = dict.fromkeys(why for one in found for why in one.judgement.reasons)
+            say(" ".join([text, *reasons]) if verdict is Verdict.UNKNOWN else text)
+            for one in found[:20] if verdict is Verdict.FAILED else ():
+                report.log(f"  {one.number}: " + " ".join(one.judgement.reasons[:5]))
+
+
+def _of_limits(report: Report, results: Results) -> None:
+    limits, country = results.limits, results.positions.country
+    judged = [(point.number, point.judgement) for point in results.points]
+    if country and RULES_OF[country] is not limits.rules:
+        report.warning(
+            tr(
+                "The points lie in {country}, but were judged by {rules}. Check RULES.",
+                country=country.title,
+                rules=limits.rules.name,
+            )
+        )
+    differences = [one.difference for _, one in judged if one.difference is not None]
+    if share := accurate_share(differences, limits):
+        (report.passed if share[0] >= share[1] else report.alert)(
+            tr(
+                "Of the points measured twice, {share:.0f} % have an error under m_xy; at least "
+                "{least:.0f} % must.",
+                share=float(np.floor(100 * share[0])),
+                least=100 * share[1],
+            )
+        )
+    odd = [number for number, one in judged if (one.height_difference or 0) > _ODD_HEIGHTS]
+    if odd and not limits.own_height:
+        report.warning(
+            tr(
+                "Points whose heights differ by over {metres:g} m: {numbers}. No decree limits "
+                "that, but check their antenna heights.",
+                metres=_ODD_HEIGHTS,
+                numbers=listed(odd),
+            )
+        )
