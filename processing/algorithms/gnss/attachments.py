@@ -136,7 +136,7 @@ class Attachments:
         report, results = self._report, self._results
         report.heading(tr("Final coordinates"))
         report.table(
-            (tr("Point"), *self._place_headers(), tr("Count"), tr("Verdict"), tr("Reason")),
+            (tr("Point"), *self._place_headers(), tr("In the mean"), tr("Verdict"), tr("Reason")),
             (
                 (Failed if point.judgement.verdict is Verdict.FAILED else tuple)(
                     (
@@ -144,7 +144,7 @@ class Attachments:
                         *place,
                         len(point.used),
                         tr(point.judgement.verdict.value),
-                        " ".join(point.judgement.reasons) * (not point.members[1:]),
+                        " ".join(point.judgement.reasons),
                     )
                 )
                 for point, place in zip(results.points, self._place_cells(of_points=True))

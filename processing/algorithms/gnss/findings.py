@@ -92,6 +92,14 @@ def _of_transformation(results: Results) -> Iterator[str]:
         )
         converted = (at.own == code) & (code != at.plane)
         yield from results.on_lines(np.flatnonzero(converted).tolist(), cause)
+    if at.country is Country.SK:
+        yield from results.on_lines(
+            np.flatnonzero(at.is_unchecked).tolist(),
+            tr(
+                "Without latitudes and longitudes, JTSK03 cannot be told from S-JTSK. The rover's "
+                "coordinates are taken as JTSK03 only if TARGET_CRS is EPSG:8353."
+            ),
+        )
     if not results.is_track and at.country is Country.CZ:
         yield from results.on_lines(
             np.flatnonzero((at.own == "") & ~np.isnan(at.y)).tolist(),

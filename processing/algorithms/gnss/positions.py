@@ -54,6 +54,9 @@ class Positions:
             np.full(ours.shape, np.nan),
             np.zeros(len(self.own), bool),
         )
+        self.is_unchecked = (self.own != "") & np.isnan(self.lat)
+        if self.plane == JTSK03:  # only the user can tell it from S-JTSK then
+            self.own[self.is_unchecked & (self.own == JTSK)] = JTSK03
         own_h = floats([one.grid_height for one in measurements])
         if (self.own != "").any():
             self._take_own(measurements, own_h)

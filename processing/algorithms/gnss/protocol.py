@@ -21,6 +21,7 @@ from .attachments import Attachments
 from .findings import solution_counts
 from .positions import PLANES
 from .results import Results
+from .settings import TYPED_DETAILS
 
 
 class Protocol:
@@ -45,9 +46,9 @@ class Protocol:
             *((name, unknown if it in (None, "") else it) for name, it in pairs)
         )
 
-    def _detail(self, kind: Detail, parameter: str = "") -> tuple[str, str]:
+    def _detail(self, kind: Detail) -> tuple[str, str]:
         found = (value for file in self._results.files for value in file.details.get(kind, ()))
-        typed = parameter and self._run.values.text(parameter)
+        typed = self._run.values.text(TYPED_DETAILS[kind]) if kind in TYPED_DETAILS else ""
         return tr(kind.value), typed or "; ".join(dict.fromkeys(found))
 
     def _heading(self) -> None:
@@ -56,14 +57,14 @@ class Protocol:
             (tr("Locality"), text("LOCALITY")),
             (tr("Cadastral area"), text("CADASTRAL_AREA")),
             (tr("District"), text("DISTRICT")),
-            self._detail(Detail.CONTRACTOR, "CONTRACTOR"),
+            self._detail(Detail.CONTRACTOR),
             (tr("Author"), text("AUTHOR")),
             (tr("Date"), day(date.today())),
             (tr("File"), "; ".join(f"{file.name} ({file.format})" for file in files)),
             *(item for item in map(self._detail, (Detail.JOB, Detail.OPERATOR)) if item[1]),
         )
         self._report.heading(tr("Instruments"))
-        self._items(self._detail(Detail.RECEIVER, "RECEIVER"), self._detail(Detail.ANTENNA))
+        self._items(self._detail(Detail.RECEIVER), self._detail(Detail.ANTENNA))
 
     def _survey(self) -> None:
         every, points = self._all, self._results.points
@@ -73,7 +74,7 @@ class Protocol:
         self._items(
             (tr("Date of the survey"), listed(list(map(day, days)))),
             self._detail(Detail.METHOD),
-            self._detail(Detail.NETWORK, "NETWORK"),
+            self._detail(Detail.NETWORK),
             (tr("Mount point"), listed(list(mounts))),
             (tr("Record interval (s)"), _shown(self._interval(), ".2g")),
             self._detail(Detail.MASK),
@@ -144,7 +145,7 @@ class Protocol:
                 tr("attach those of the local key") if key[1] else tr("none in the file"),
             ),
         )
-        if own and all(one.lat is None for one in self._all):
+        if at.is_unchecked.all():
             report.note(
                 tr(
                     "The file has no ETRS89, so its transformation cannot be checked. Latitudes "
@@ -156,9 +157,15 @@ class Protocol:
 
     def _rules(self) -> None:
         report, limits = self._report, self._results.limits
+        of_control = f"{limits.rules.name}: " + tr(
+            "decree 357/2013 Sb., annex points 12.9 to 12.11"
+        )
         report.heading(tr("Rules"))
         report.key_values(
-            (tr("Accuracy"), limits.rules.citation),
+            (
+                tr("Accuracy"),
+                of_control if limits.is_czech and limits.is_control else limits.rules.citation,
+            ),
             ("m_xy (m)", rounded(limits.m_xy, 2) * limits.is_czech),
             (tr("Largest position difference (m)"), metres(limits.position)),
             (tr("Largest height difference (m)"), metres(limits.own_height)),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ....core.errors import KrovakError
 from ....core.geodesy import Country
 from ....core.gnss.limits import Limits
-from ....core.gnss.measurement import SYSTEMS
+from ....core.gnss.measurement import SYSTEMS, Detail
 from ....core.gnss.pairing import PAIRINGS, USUAL_REACH
 from ....core.i18n import label, tr, tr_later
 from ....core.survey.rules import CZ_2013, SK_2009
@@ -14,6 +14,17 @@ from ...running.run import Run
 
 DETAIL, CONTROL = tr_later("detail"), tr_later("control")
 RULES_OF = {Country.CZ: CZ_2013, Country.SK: SK_2009}
+# The parameters that stand in for what a file says, or does not.
+TYPED_DETAILS = {
+    Detail.CONTRACTOR: "CONTRACTOR",
+    Detail.RECEIVER: "RECEIVER",
+    Detail.ANTENNA: "ANTENNA",
+    Detail.ANTENNA_REFERENCE: "ANTENNA_REFERENCE",
+    Detail.METHOD: "METHOD",
+    Detail.NETWORK: "NETWORK",
+    Detail.MASK: "ELEVATION_MASK",
+    Detail.PROGRAM: "PROGRAM",
+}
 
 
 def judging_parameters() -> list[p.Definition]:
@@ -81,10 +92,8 @@ def protocol_parameters() -> list[p.Definition]:
         item("LOCALITY", tr("Locality")),
         p.from_job("cadastral_area", item("CADASTRAL_AREA", tr("Cadastral area"))),
         item("DISTRICT", tr("District")),
-        item("CONTRACTOR", tr("Contractor")),
         p.from_job("author", item("AUTHOR", tr("Author"))),
-        item("RECEIVER", tr("Receiver")),
-        item("NETWORK", tr("Station or network")),
+        *(item(name, tr(kind.value)) for kind, name in TYPED_DETAILS.items()),
         item("JOIN_CHECK", tr("Check of the join to ETRS89")),
     ]
 

@@ -141,6 +141,14 @@ def test_a_rover_in_jtsk03_is_told_by_the_check(imported):
     assert "coordinates are S-JTSK (JTSK03)" in converted.warnings
 
 
+def test_without_degrees_the_target_says_whether_it_is_jtsk03(imported):
+    shots = with_grid([Shot(origin=SLOVAKIA)])
+    for target in ("EPSG:5514", "EPSG:8353"):
+        result = imported(shots, made.trimble_protocol, TARGET_CRS=target)
+        assert place(result.points[0]) == close(shots[0].grid, 6e-4)
+        assert "JTSK03 cannot be told" in result.warnings
+
+
 def test_other_targets(imported, saved):
     shots = with_grid(TWICE[:1])
     degrees, south_west = (imported(shots, TARGET_CRS=f"EPSG:{code}") for code in (4258, 5513))
