@@ -67,7 +67,7 @@ class Attachments:
         )
         report.table(
             (
-                *(tr("Point"), tr("Start"), tr("Length (s)"), tr("Records"), tr("Solution")),
+                *(tr("Point"), tr("Start"), tr("Duration (s)"), tr("Records"), tr("Solution")),
                 *("PDOP", "GDOP", tr("Satellites"), tr("Mount point")),
             ),
             map(_circumstances, self._all),
