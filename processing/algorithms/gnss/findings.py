@@ -56,7 +56,15 @@ def _of_solutions(report: Report, results: Results) -> None:
     report.log(tr("Solutions: {counts}", counts=solution_counts(results)))
     for message in results.on_lines(unfixed, tr("The solution is not fixed.")):
         report.warning(message)
-    if Solution.PPP in solutions and not results.positions.join.source_frame.itrf:
+    frame = results.positions.join.source_frame
+    if frame.shift and Solution.FIXED in solutions:
+        report.warning(
+            tr(
+                "The positions were shifted by EPOCH. That is a metre wrong if they were fixed on "
+                "CZEPOS, SKPOS or a base in ETRS89."
+            )
+        )
+    if Solution.PPP in solutions and not frame.shift:
         report.warning(
             tr("PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.")
         )

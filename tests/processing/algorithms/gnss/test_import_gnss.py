@@ -249,7 +249,8 @@ def test_ppp_needs_its_epoch(saved):
     result = Imported(INPUT=path, EPOCH=2026.4)
     lon, lat, height = np.ravel(EpochShift("ITRF2020", 2026.4).geographic(made.LON, made.LAT, 300))
     assert place(result.points[0]) == close(official(Shot(height=height, origin=(lat, lon))))
-    assert "PPP gives" not in result.warnings and "at the epoch 2026.40" in result.text
+    assert "EPOCH" not in result.warnings and "at the epoch 2026.40" in result.text
+    assert "a metre wrong" in Imported(INPUT=saved(made.rtklib([Shot()])), EPOCH=2026).warnings
 
 
 def test_the_protocol_has_every_item_and_keeps_text_as_text(imported):
