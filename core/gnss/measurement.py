@@ -57,6 +57,7 @@ class Measurement:
     solution: Solution | None = None
     start: datetime | None = None
     end: datetime | None = None
+    time_doubt: float = 0.0  # seconds by which both may be off
     records: int | None = None
     pdop: float | None = None
     gdop: float | None = None

@@ -160,6 +160,7 @@ def _test_windows(found: Findings, pair: Sequence[Measurement], gap: Gap, limits
     systems = [system for system in SYSTEMS if system in used]
     dops, shown = [one.dop for one in pair], hours_text(gap[0])
     may_be_high = all(dop is None or dop > HIGH_DOP for dop in dops)
+    doubt = max(one.time_doubt for one in pair) / 3600
     if repeating := repeating_systems(gap, systems, WINDOW):
         found.faults.append(
             tr("The gap {gap} is not over an hour (9.5).", gap=shown)
@@ -177,6 +178,10 @@ def _test_windows(found: Findings, pair: Sequence[Measurement], gap: Gap, limits
             found.faults.append(
                 tr("Both have DOP over 7, for which the gap {gap} does not do (9.6).", gap=shown)
             )
+    elif doubt and repeating_systems(
+        gap, systems, (WIDE_WINDOW if may_be_high else WINDOW) + doubt
+    ):
+        found.unknown.append(tr("The times are too rough for a gap so near its limit."))
     elif None in dops:
         found.remarks.append(tr("DOP is not recorded, but cannot change this verdict."))
 

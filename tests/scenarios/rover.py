@@ -19,7 +19,7 @@ def dock():
 
 def rover():
     project = QgsProject.instance()
-    _, (points,) = user.compute("importgnss", INPUT=str(FOLDER / "day.csv"))
+    _, (points,) = user.compute("importgnss", INPUT=str(FOLDER / "day.csv"), SYSTEMS=["GPS"])
     NOTES["verdicts"] = [feature["verdict"] for feature in points.getFeatures()]
     NOTES["legend"] = len(points.renderer().rootRule().children())
     dropped("track.nmea", lambda: project.count() == 2)

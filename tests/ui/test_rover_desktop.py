@@ -14,6 +14,7 @@ def test_the_dialog_and_dropped_files(tmp_path):
     (tmp_path / "track.nmea").write_text(nmea(walk))
     notes = play(str(host.ROOT / "tests" / "scenarios" / "rover.py"), tmp_path, made_zip(tmp_path))
     assert notes["verdicts"] == [*["passed"] * 4, "needs another check", "failed"]
+    assert "does not say, GPS. Periods" in notes["logs"]["importgnss"]
     assert (notes["legend"], notes["counts"]) == (4, [6, 40])
     assert notes["job"] == ["4001", "4002", "4003", "4005", "101", "4004"]
     assert set(notes["crs"]) == {"EPSG:5514"}

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import lzma
 import re
 import shutil
 import tempfile
@@ -34,7 +33,7 @@ _SUFFIXES = (
     ".ubx",
 )
 _SENTENCE = re.compile(rb"\$[A-Z]{2}GGA,[ -~]{30,120}\*[0-9A-F]{2}")
-_ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
+_ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
 
 class _Forgiving(TextFile):
@@ -72,7 +71,11 @@ def candidates(path: Path) -> Iterator[dict[str, Path]]:
             unpacked = _unpacked(path, Path(folder))
         except _ZIP_FAULTS:
             raise KrovakError(
-                tr("{origin} is damaged or has a password. Unpack it first.", origin=path.name)
+                tr(
+                    "{origin} cannot be unpacked: it may be damaged, or have a password. Unpack it "
+                    "yourself.",
+                    origin=path.name,
+                )
             ) from None
         yield unpacked
 
@@ -92,6 +95,8 @@ def _unpacked(path: Path, folder: Path) -> dict[str, Path]:
         _check_size(path, sum(member.file_size for member in members))
         files = {}
         for index, member in enumerate(members):
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise zipfile.BadZipFile  # not every QGIS has the modules for the other kinds
             # The member's own folders and odd letters never reach the disk.
             plain = re.sub(r"[^\w.-]", "_", member.filename[-60:], flags=re.ASCII)
             files[member.filename] = folder / f"{index}_{plain}"

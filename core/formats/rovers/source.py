@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Generator
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from heapq import nsmallest
@@ -63,7 +63,7 @@ class Source:
         self._left_out = 0
         self._lines: dict[tuple[bool, str], set[int]] = defaultdict(set)
 
-    def __iter__(self) -> Iterator[str]:
+    def __iter__(self) -> Generator[str, None, None]:
         for first, lines, done in self.text_file.blocks():
             self.options.progress(done)
             for self.line, self.text in enumerate(lines, first):

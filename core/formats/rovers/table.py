@@ -6,7 +6,7 @@ import csv
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import closing, suppress
 from datetime import datetime, timedelta, timezone
 
 from ...gnss.measurement import Measurement
@@ -54,7 +54,13 @@ def has_columns(lines: Sequence[str], columns: Columns, telling: set[str]) -> bo
 
 
 def read_rows(source: Source, columns: Columns, read_row: ReadRow | None = None) -> None:
-    lines = iter(source)
+    with closing(iter(source)) as lines:  # Windows cannot delete an unpacked file that is open
+        _read_lines(source, lines, columns, read_row)
+
+
+def _read_lines(
+    source: Source, lines: Iterator[str], columns: Columns, read_row: ReadRow | None
+) -> None:
     mark, names = next(filter(None, (_header(line, columns) for line in lines)), (",", []))
     needed = max((at for at, name in enumerate(names, 1) if name), default=0)
     for cells, is_on_one_line in _rows(source, lines, mark):

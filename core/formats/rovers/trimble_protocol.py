@@ -113,7 +113,10 @@ def _measurement(source: Source, line: str, is_full: bool, job_day: datetime | N
         if more["reference"] in _REFERENCES:
             source.detail(Detail.ANTENNA_REFERENCE, tr(_REFERENCES[more["reference"]]))
         found.start = _start(source, more, job_day)
-        found.end = found.start and found.start + timedelta(seconds=number(more["seconds"], GRID))
+        seconds = number(more["seconds"], GRID)
+        found.end = found.start and found.start + timedelta(seconds=seconds)
+        # What is headed as the start is the minute in which the point was stored.
+        found.time_doubt = seconds + (0 if more["second"] else 60)
     return found
 
 

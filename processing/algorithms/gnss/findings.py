@@ -21,6 +21,7 @@ _ODD_HEIGHTS = 0.1  # metres; our own threshold, as no decree has one
 
 
 def report_findings(report: Report, results: Results) -> None:
+    """The gravest first, since a message bar shows only the first."""
     for file in results.files:
         report.log(
             tr(
@@ -32,13 +33,12 @@ def report_findings(report: Report, results: Results) -> None:
         )
         for message in file.left_out:
             report.alert(tr("Left out: {record}", record=message))
-        for message in file.warnings:
-            report.warning(message)
-    _of_solutions(report, results)
     if not results.is_track:
         _of_verdicts(report, results)
         _of_limits(report, results)
-    for message in (*_of_transformation(results), *results.warnings):
+    _of_solutions(report, results)
+    of_files = (message for file in results.files for message in file.warnings)
+    for message in (*_of_transformation(results), *of_files, *results.warnings):
         report.warning(message)
 
 
@@ -151,6 +151,11 @@ def _of_limits(report: Report, results: Results) -> None:
                 rules=limits.rules.name,
             )
         )
+    if any(one.verdict is Verdict.UNKNOWN for _, one in judged):
+        if limits.records and any(m.records is None and m.end for m in results.measurements):
+            report.warning(tr("To count the records by the duration, set RECORD_INTERVAL."))
+        if not limits.is_czech and limits.own_gap is None:
+            report.warning(tr("To test the gap between the repeats, set MIN_GAP."))
     differences = [one.difference for _, one in judged if one.difference is not None]
     if share := accurate_share(differences, limits):
         (report.passed if share[0] >= share[1] else report.alert)(

@@ -1,5 +1,6 @@
 import re
 import zipfile
+from contextlib import suppress
 from datetime import timezone
 
 import numpy as np
@@ -204,6 +205,16 @@ def test_a_zip_must_hold_one_rover_file(tmp_path, monkeypatch):
     monkeypatch.setattr(rovers.files, "LARGEST_FILE", 100_000)
     with pytest.raises(KrovakError, match="limit of 200 MB"):
         read_rover(path)
+
+
+def test_a_damaged_zip_raises_only_our_error(read, tmp_path):
+    with zipfile.ZipFile(tmp_path / "day.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("day.csv", made.emlid(SHOTS))
+    whole, expected = (tmp_path / "day.zip").read_bytes(), read(made.emlid(SHOTS)).measurements
+    for at in range(len(whole)):
+        with suppress(KrovakError):
+            found = read(whole[:at] + bytes([whole[at] ^ 0x81]) + whole[at + 1 :]).measurements
+            assert [m.lat for m in found] == [m.lat for m in expected]
 
 
 def test_lists_and_field_books_are_not_taken_for_rover_files():

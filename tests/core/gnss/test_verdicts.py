@@ -76,6 +76,8 @@ def test_every_instant_of_a_measurement_counts():
         ({"records": None}, {}, 30, FAILED),
         ({"solution": Solution.FLOAT}, {}, 90, FAILED),
         ({"solution": None}, {}, 90, UNKNOWN),
+        ({"time_doubt": 90}, {}, 61, UNKNOWN),
+        ({"time_doubt": 90, "pdop": 2}, {}, 62, PASSED),
         ({"start": None}, {}, 90, UNKNOWN),
     ],
 )

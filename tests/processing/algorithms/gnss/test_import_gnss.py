@@ -198,6 +198,9 @@ def test_the_settings_reach_the_verdict(imported):
     assert [verdict(next_day), verdict(next_day, SYSTEMS=["GPS"])] == ["failed", "passed"]
     timed = [verdict(TWICE, made.trimble_protocol, RECORD_INTERVAL=every) for every in (1, 5)]
     assert timed == ["passed", "failed"]
+    assert "RECORD_INTERVAL" in imported(TWICE, made.trimble_protocol).warnings
+    barely = [Shot(), Shot(hours=61 / 60)]
+    assert verdict(barely, made.trimble_protocol, RECORD_INTERVAL=1) == "not known"
     renumbered = [Shot("1"), Shot("2", 2, 0.15)]
     assert verdict(renumbered, PAIRING="distance") == "needs another check"
     assert verdict(renumbered, PAIRING="distance", PAIR_DISTANCE=0.2) == "passed"
@@ -214,6 +217,7 @@ def test_slovak_points_take_the_users_gap(imported):
     shots = [Shot(origin=SLOVAKIA), Shot(hours=0.5, origin=SLOVAKIA)]
     verdicts = [imported(shots, MIN_GAP=gap).points[0]["verdict"] for gap in (None, 20, 40)]
     assert verdicts == ["not known", "passed", "failed"]
+    assert "MIN_GAP" in imported(shots).warnings
     assert "lie in Slovakia" in imported(shots, RULES="CZ 357/2013").warnings
 
 
