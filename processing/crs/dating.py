@@ -31,14 +31,6 @@ def own_epoch(crs: Crs) -> float | None:
     return epoch if isfinite(epoch) and epoch else None
 
 
-def with_epoch(crs: Crs, shift: EpochShift | None) -> Crs:
-    if shift is None:
-        return crs
-    dated = Crs(crs)
-    dated.setCoordinateEpoch(shift.epoch)
-    return dated
-
-
 def shift_note(label: str, shift: EpochShift) -> str:
     return tr(
         "{crs} is taken as {frame} at the epoch {epoch:.2f}, about {metres:.2f} m from ETRS89 "

@@ -33,6 +33,17 @@ def restored(crs: Crs) -> Crs:
     return crs_from(crs.authid()) if crs.authid() and _is_lost(crs) else crs
 
 
+def with_epoch(crs: Crs, epoch: float) -> Crs:
+    """Setting an epoch builds the CRS anew."""
+
+    def build() -> Crs:
+        dated = Crs(crs)
+        dated.setCoordinateEpoch(epoch)
+        return dated
+
+    return on_lasting_thread(build)
+
+
 def prepare_for_output(crs: Crs) -> None:
     """Builds the CRSs that QGIS's memory layers and writers will look up by themselves."""
 

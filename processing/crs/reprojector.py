@@ -20,8 +20,8 @@ from ...core.geodesy.transformation import DEFAULT_HEIGHT, HIGHEST, LOWEST, Resu
 from ...core.i18n import tr
 from ..layers.input_layer import InputLayer
 from ..layers.vertices import Vertices
-from .dating import with_epoch
 from .frames import Crs, Frame, crs_label, dated_frames, guess_note
+from .lasting import with_epoch
 from .profile import grid_store
 from .tally import Tally
 
@@ -43,7 +43,8 @@ class Reprojector:
         epoch: float | None = None,
     ) -> None:
         self.source_frame, self.target_frame = dated_frames(source, target, context, epoch)
-        self.source, self.target = source, with_epoch(target, self.target_frame.shift)
+        dated = self.target_frame.shift
+        self.source, self.target = source, with_epoch(target, dated.epoch) if dated else target
         self.shifts = self.source_frame.shift != self.target_frame.shift
         self.same_crs = source == target and not self.source_frame.geocentric
         for crs, frame in ((source, self.source_frame), (target, self.target_frame)):

@@ -56,7 +56,8 @@ def log_routes(reprojector: Reprojector, info: Say, warn: Say) -> None:
 
 def _log_ends(reprojector: Reprojector, info: Say, warn: Say) -> None:
     frames = reprojector.source_frame, reprojector.target_frame
-    for note in dict.fromkeys((*frames[0].notes, *frames[1].notes)):
+    told = [frame for frame in frames if reprojector.shifts or not frame.shift]
+    for note in dict.fromkeys(note for frame in told for note in frame.notes):
         info(note)
     for crs, frame in zip((reprojector.source, reprojector.target), frames):
         if frame.guess:

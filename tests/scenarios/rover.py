@@ -29,6 +29,8 @@ def rover():
     NOTES["job"] = [feature["point"] for feature in dock().job.layers[0].getFeatures()]
     NOTES["crs"] = [user.crs_of(layer) for layer in project.mapLayers().values()]
     user.picture(iface.mainWindow(), "job")
+    _, (dated,) = user.compute("reproject", INPUT=points.id(), TARGET_CRS="EPSG:9000", EPOCH=2026.5)
+    NOTES["dated"] = [user.crs_of(dated), dated.crs().coordinateEpoch()]
 
 
 user.start(rover)

@@ -18,3 +18,4 @@ def test_the_dialog_and_dropped_files(tmp_path):
     assert (notes["legend"], notes["counts"]) == (4, [6, 40])
     assert notes["job"] == ["4001", "4002", "4003", "4005", "101", "4004"]
     assert set(notes["crs"]) == {"EPSG:5514"}
+    assert notes["dated"] == ["EPSG:9000", 2026.5]

@@ -1,4 +1,4 @@
-"""The CSV of Emlid Flow, and of ReachView 3 before it."""
+"""The CSV of Emlid Flow."""
 
 from __future__ import annotations
 

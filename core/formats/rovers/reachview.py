@@ -1,4 +1,4 @@
-"""The CSV of Emlid's ReachView up to version 2. It has no grid coordinates and no DOP."""
+"""The CSV of Emlid's ReachView as of 2019. It has no grid coordinates and no DOP."""
 
 from __future__ import annotations
 

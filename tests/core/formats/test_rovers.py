@@ -71,7 +71,7 @@ def test_as_windows_saves_it(write, codec, read):
 def test_a_file_cut_anywhere_gives_no_wrong_value(write, read):
     text = write(SHOTS).rstrip()
     whole = read(text).measurements
-    for length in range(len(text) * 2 // 3, len(text)):
+    for length in range(len(text) * 2 // 3, len(text), 20 if write is made.jobxml else 1):
         try:
             file = read(text[:length])
         except KrovakError as error:

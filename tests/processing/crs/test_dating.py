@@ -90,7 +90,9 @@ def test_s_jtsk_and_bpv_come_from_the_shifted_position_and_lead_back():
 def test_a_projection_of_wgs_84_is_shifted_too_but_not_against_wgs_84():
     utm = moved(PLACE[:2], "EPSG:4326", "EPSG:32633")
     assert near(moved(utm, "EPSG:32633", "EPSG:4258", EPOCH=2026), IN_ETRF)
-    assert list(moved(PLACE[:2], dated("EPSG:4326", 2026), "EPSG:32633")) == list(utm)
+    log = Log()
+    assert list(moved(PLACE[:2], dated("EPSG:4326", 2026), "EPSG:32633", log)) == list(utm)
+    assert "shifted" not in log
 
 
 def test_a_layers_own_epoch_serves_unless_epoch_is_set():
@@ -130,7 +132,7 @@ def test_without_an_epoch_nothing_moves_and_itrf_gets_the_size_of_the_error(sour
 def test_an_epoch_that_serves_nothing_is_named_and_a_wrong_one_refused():
     log, source = Log(), point_layer([PLACE[:2]], "EPSG:8998")
     assert near(moved(PLACE[:2], "EPSG:4258", "EPSG:9067", log, EPOCH=2026), PLACE, 1e-6)
-    assert "EPOCH was not used" in log.warnings[0]
+    assert "was not used, as it serves only WGS 84" in log.warnings[0]
     assert "ITRF2005 cannot be shifted" in refusal("reproject", INPUT=source, EPOCH=2026)
     assert "not a year" in refusal("reproject", INPUT=source, SOURCE_CRS="EPSG:4326", EPOCH=0)
 
