@@ -135,6 +135,25 @@ TITLES = {
     "scale_factor": tr_later("Scale factor"),
     "convergence": tr_later("Meridian convergence (°)"),
     "correction": tr_later("Correction of distances (cm/km)"),
+    # GNSS
+    "count": tr_later("Count"),
+    "used": tr_later("In the mean"),
+    "verdict": tr_later("Verdict"),
+    "gap": "Gap (min)",
+    "solution": tr_later("Solution"),
+    "duration": tr_later("Duration (s)"),
+    "records": tr_later("Records"),
+    "pdop": "PDOP",
+    "gdop": "GDOP",
+    "hdop": "HDOP",
+    "satellites": tr_later("Satellites"),
+    "sigma_plan": tr_later("Precision in plan (m)"),
+    "sigma_h": "σ H (m)",
+    "antenna_h": tr_later("Antenna height (m)"),
+    "mount": tr_later("Mount point"),
+    "check_dy": tr_later("Check dY (m)"),
+    "check_dx": tr_later("Check dX (m)"),
+    "check_dh": tr_later("Check dH (m)"),
 }
 
 # Fields that hold a word for scripts, which a table shows translated.
@@ -144,6 +163,20 @@ WORDS = {
     "point_kind": (
         *(tr_later("trigonometric"), tr_later("densification"), tr_later("associated")),
         *(tr_later("control"), tr_later("auxiliary"), tr_later("detail")),
+    ),
+    "verdict": (
+        tr_later("passed"),
+        tr_later("not known"),
+        tr_later("needs another check"),
+        tr_later("failed"),
+    ),
+    "solution": (
+        tr_later("fixed"),
+        tr_later("float"),
+        "DGPS",
+        tr_later("single"),
+        "PPP",
+        tr_later("other"),
     ),
 }
 

@@ -206,6 +206,30 @@
 <translation>Meridiánová konvergence (°)</translation></message>
 <message><source>Correction of distances (cm/km)</source>
 <translation>Oprava délek (cm/km)</translation></message>
+<message><source>Count</source>
+<translation>Počet</translation></message>
+<message><source>In the mean</source>
+<translation>V průměru</translation></message>
+<message><source>Solution</source>
+<translation>Řešení</translation></message>
+<message><source>Duration (s)</source>
+<translation>Doba (s)</translation></message>
+<message><source>Records</source>
+<translation>Záznamy</translation></message>
+<message><source>Satellites</source>
+<translation>Družice</translation></message>
+<message><source>Precision in plan (m)</source>
+<translation>Polohová přesnost (m)</translation></message>
+<message><source>Antenna height (m)</source>
+<translation>Výška antény (m)</translation></message>
+<message><source>Mount point</source>
+<translation>Přístupový bod</translation></message>
+<message><source>Check dY (m)</source>
+<translation>Kontrola dY (m)</translation></message>
+<message><source>Check dX (m)</source>
+<translation>Kontrola dX (m)</translation></message>
+<message><source>Check dH (m)</source>
+<translation>Kontrola dH (m)</translation></message>
 <message><source>given</source>
 <translation>daný</translation></message>
 <message><source>computed</source>
@@ -226,6 +250,22 @@
 <translation>bod PPBP</translation></message>
 <message><source>auxiliary</source>
 <translation>pomocný</translation></message>
+<message><source>passed</source>
+<translation>vyhovuje</translation></message>
+<message><source>not known</source>
+<translation>není známo</translation></message>
+<message><source>needs another check</source>
+<translation>vyžaduje další kontrolu</translation></message>
+<message><source>failed</source>
+<translation>nevyhovuje</translation></message>
+<message><source>fixed</source>
+<translation>fixní</translation></message>
+<message><source>float</source>
+<translation>plovoucí</translation></message>
+<message><source>single</source>
+<translation>autonomní</translation></message>
+<message><source>other</source>
+<translation>jiné</translation></message>
 <message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
 <translation>Řádek je delší než 64 kB, nejde tedy o seznam ani zápisník. Zkontrolujte soubor.</translation></message>
 <message><source>It is not valid {encoding}. Set ENCODING.</source>
@@ -320,6 +360,8 @@
 <translation>Záměra na orientaci bez čísla nedává žádný bod.</translation></message>
 <message><source>It is not an RW5 record.</source>
 <translation>Není to záznam formátu RW5.</translation></message>
+<message><source>A rover measured it. Run “Import GNSS measurements” (krovak:importgnss).</source>
+<translation>Jde o měření roverem. Spusťte „Importovat měření GNSS“ (krovak:importgnss).</translation></message>
 <message><source>Its EDM offset, reflector offset or prism constant is not applied. Check a known distance.</source>
 <translation>Jeho odsazení dálkoměru, odsazení odrazky ani konstanta hranolu se nezavádějí. Ověřte známou délku.</translation></message>
 <message><source>Deleted in the instrument, and not used.</source>
@@ -432,16 +474,112 @@
 <translation>{axis} = {value:.12g} je daleko mimo rozsah S-JTSK, tedy {low:.0f} až {high:.0f}. Možná chybí číslice.</translation></message>
 <message><source>“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7"N 14°20'17.3"E or 33UVR5266650392.</source>
 <translation>„{text}“ není poloha. Zapište ji jako 748446,86 1040369,15 nebo 50°6'14.7"N 14°20'17.3"E nebo 33UVR5266650392.</translation></message>
+<message><source>{origin} has no GNSS measurement that can be read.</source>
+<translation>{origin} neobsahuje žádné čitelné měření GNSS.</translation></message>
+<message><source>{origin} holds several rover files: {names}. Unpack it, and choose one.</source>
+<translation>{origin} obsahuje několik souborů z roveru: {names}. Rozbalte jej a jeden vyberte.</translation></message>
+<message><source>{origin} is not a rover's file in a known format: {formats}. For a plain list of points, run “Import coordinate list” (krovak:importpoints).</source>
+<translation>{origin} není soubor z roveru ve známém formátu: {formats}. Pro prostý seznam bodů spusťte „Importovat seznam souřadnic“ (krovak:importpoints).</translation></message>
+<message><source>{origin} cannot be unpacked: it may be damaged, or have a password. Unpack it yourself.</source>
+<translation>{origin} nelze rozbalit: může být poškozený nebo chráněný heslem. Rozbalte jej sami.</translation></message>
+<message><source>{origin} holds over 100 text files. Unpack it first.</source>
+<translation>{origin} obsahuje přes 100 textových souborů. Nejprve jej rozbalte.</translation></message>
+<message><source>{origin} is over the limit of 200 MB. Split it.</source>
+<translation>Soubor {origin} překračuje limit 200 MB. Rozdělte jej.</translation></message>
+<message><source>It has no position.</source>
+<translation>Záznam nemá polohu.</translation></message>
+<message><source>Its base has no ETRS89 position, so neither has the point.</source>
+<translation>Jeho základna nemá polohu v ETRS89, a proto ji nemá ani bod.</translation></message>
+<message><source>The value {cell} is out of range.</source>
+<translation>Hodnota {cell} je mimo rozsah.</translation></message>
+<message><source>It is not an NMEA sentence.</source>
+<translation>Není to věta NMEA.</translation></message>
+<message><source>The checksum is wrong.</source>
+<translation>Kontrolní součet nesouhlasí.</translation></message>
+<message><source>No RMC or ZDA sentence gives the date, so only the time of day is known.</source>
+<translation>Žádná věta RMC ani ZDA neudává datum, takže je znám jen denní čas.</translation></message>
+<message><source>The receiver had no position.</source>
+<translation>Přijímač neměl polohu.</translation></message>
+<message><source>It repeats the epoch before it, and was passed over.</source>
+<translation>Opakuje předchozí epochu, a byl proto přeskočen.</translation></message>
+<message><source>The height or the geoid separation is missing, so no height is known.</source>
+<translation>Chybí výška nebo převýšení geoidu, takže výška není známa.</translation></message>
+<message><source>“{cell}” is not a time.</source>
+<translation>„{cell}“ není čas.</translation></message>
+<message><source>“{cell}” is not a latitude or longitude.</source>
+<translation>„{cell}“ není zeměpisná šířka ani délka.</translation></message>
+<message><source>Only latitude and longitude in decimal degrees are read, with GPST or UTC. Choose that solution format in RTKLIB.</source>
+<translation>Čte se jen zeměpisná šířka a délka v desetinných stupních, s časem GPST nebo UTC. Zvolte v RTKLIB tento formát řešení.</translation></message>
+<message><source>Only the datum WGS84 is read. Choose it in RTKLIB.</source>
+<translation>Čte se jen systém WGS84. Zvolte jej v RTKLIB.</translation></message>
+<message><source>It stands before the header.</source>
+<translation>Stojí před záhlavím.</translation></message>
+<message><source>It has more cells than the header.</source>
+<translation>Má více buněk než záhlaví.</translation></message>
+<message><source>The heights are above RTKLIB's own geoid, and were not used.</source>
+<translation>Výšky jsou nad vlastním geoidem RTKLIB a nebyly použity.</translation></message>
+<message><source>It is a total station's record. Run “Compute a field book” (krovak:fieldbook) on this file too.</source>
+<translation>Je to záznam totální stanice. Spusťte pro tento soubor také „Vypočítat zápisník“ (krovak:fieldbook).</translation></message>
+<message><source>In a job in feet, the ellipsoidal height may be in metres. Check one.</source>
+<translation>V zakázce ve stopách může být elipsoidická výška v metrech. Jednu zkontrolujte.</translation></message>
+<message><source>It follows no GPS record of its point.</source>
+<translation>Nepředchází mu záznam GPS jeho bodu.</translation></message>
+<message><source>“{cell}” is not an angle in the form DD.MMSS.</source>
+<translation>„{cell}“ není úhel ve tvaru DD.MMSS.</translation></message>
+<message><source>The record is cut short.</source>
+<translation>Záznam je neúplný.</translation></message>
+<message><source>The lengths are in feet, and were converted to metres.</source>
+<translation>Délky jsou ve stopách a byly převedeny na metry.</translation></message>
+<message><source>The time names no zone, and was taken as Central European civil time.</source>
+<translation>Čas neuvádí pásmo a byl vzat jako středoevropský občanský čas.</translation></message>
+<message><source>It is a base station, not a measured point.</source>
+<translation>Je to referenční stanice, nikoli měřený bod.</translation></message>
+<message><source>It is no GNSS measurement, and was passed over.</source>
+<translation>Není to měření GNSS, záznam byl přeskočen.</translation></message>
+<message><source>It was deleted in the controller, and was passed over.</source>
+<translation>Záznam byl v kontroleru smazán, a proto přeskočen.</translation></message>
+<message><source>The antenna height is missing or 0. Check the point's height.</source>
+<translation>Výška antény chybí nebo je 0. Zkontrolujte výšku bodu.</translation></message>
+<message><source>A value cannot be read, and is taken as not known.</source>
+<translation>Některou hodnotu nelze přečíst, bere se jako neznámá.</translation></message>
+<message><source>The kind of solution is not one that is known.</source>
+<translation>Tento typ řešení není znám.</translation></message>
+<message><source>The heights are the antenna's. For the ground's, set ANTENNA_HEIGHT.</source>
+<translation>Výšky se vztahují k anténě. Pro výšky terénu nastavte ANTENNA_HEIGHT.</translation></message>
+<message><source>The antenna height is missing, so the ellipsoidal height of the mark is not known. Set ANTENNA_HEIGHT.</source>
+<translation>Chybí výška antény, takže elipsoidická výška značky není známa. Nastavte ANTENNA_HEIGHT.</translation></message>
+<message><source>GDOP is under PDOP, which cannot be, and was not used.</source>
+<translation>GDOP je menší než PDOP, což není možné, a nebyl použit.</translation></message>
+<message><source>The start and the end do not fit, so the time is not known.</source>
+<translation>Začátek a konec si odporují, takže čas není znám.</translation></message>
+<message><source>A letter of the number or the code is damaged.</source>
+<translation>Některý znak čísla nebo kódu je poškozen.</translation></message>
+<message><source>{origin}, line {line}: {cause}</source>
+<translation>{origin}, řádek {line}: {cause}</translation></message>
+<message><source>{origin} is over the limit of a million measurements. Split it.</source>
+<translation>{origin} překračuje limit milionu měření. Rozdělte jej.</translation></message>
+<message><source>A quotation mark is not closed. Mend the file.</source>
+<translation>Uvozovky nejsou uzavřeny. Opravte soubor.</translation></message>
+<message><source>The time cannot be read. Write it as 2026-05-20 10:27:09 UTC+02:00.</source>
+<translation>Čas nelze přečíst. Zapište jej jako 2026-05-20 10:27:09 UTC+02:00.</translation></message>
+<message><source>phase centre</source>
+<translation>fázové centrum</translation></message>
+<message><source>bottom of the antenna mount</source>
+<translation>spodek závitu antény</translation></message>
+<message><source>centre of the bumper</source>
+<translation>střed nárazníku</translation></message>
+<message><source>bottom of the quick release</source>
+<translation>spodek rychloupínáku</translation></message>
+<message><source>The controller marks its RMS as over the tolerance.</source>
+<translation>Kontroler označuje jeho RMS jako překračující toleranci.</translation></message>
+<message><source>Its date, or the year in the heading, cannot be read.</source>
+<translation>Jeho datum nebo rok v záhlaví nelze přečíst.</translation></message>
 <message><source>{value} is the error value of a spreadsheet's formula. Mend that cell.</source>
 <translation>{value} je chybová hodnota vzorce v tabulce. Opravte tuto buňku.</translation></message>
 <message><source>It should be: {shape}.</source>
 <translation>Očekávaný tvar: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
 <translation>Chybí {position}. hodnota.</translation></message>
-<message><source>{origin} is over the limit of 200 MB. Split it.</source>
-<translation>Soubor {origin} překračuje limit 200 MB. Rozdělte jej.</translation></message>
-<message><source>{origin}, line {line}: {cause}</source>
-<translation>{origin}, řádek {line}: {cause}</translation></message>
 <message><source>The elements are nested too deep. Check the file.</source>
 <translation>Prvky jsou vnořeny příliš hluboko. Zkontrolujte soubor.</translation></message>
 <message><source>XML entities are not read. Save the file without them.</source>
@@ -476,6 +614,10 @@
 <translation>Zřejmě jde o stupně, nikoli o metry S-JTSK. Přiřaďte vrstvě EPSG:4258.</translation></message>
 <message><source>It looks like S-JTSK with positive or swapped numbers, as CAD drawings have them, while this CRS needs (-Y, -X). Run “Repair S-JTSK axes” (krovak:repairaxes).</source>
 <translation>Zřejmě jde o S-JTSK s kladnými nebo prohozenými souřadnicemi, jak bývají ve výkresech CAD, tento SRS však vyžaduje (-Y, -X). Spusťte „Opravit osy S-JTSK“ (krovak:repairaxes).</translation></message>
+<message><source>{frame} cannot be shifted by an epoch. These can: {frames}, WGS 84.</source>
+<translation>{frame} nelze převést podle epochy. Převést lze: {frames}, WGS 84.</translation></message>
+<message><source>The epoch {epoch:g} is not a year from {first:g} to {last:g}. The middle of 2026 is 2026.5.</source>
+<translation>Epocha {epoch:g} není rok od {first:g} do {last:g}. Polovina roku 2026 je 2026,5.</translation></message>
 <message><source>Reading the grid {path} needs GDAL's Python bindings (osgeo). Install them, or use the Python that comes with QGIS.</source>
 <translation>Ke čtení mřížky {path} je potřeba rozhraní GDAL pro Python (osgeo). Nainstalujte je, nebo použijte Python dodávaný s QGIS.</translation></message>
 <message><source>{origin} is truncated, damaged or another file: its checksum is not that of the official grid. Get it again. Nothing was installed.</source>
@@ -546,6 +688,86 @@
 <translation>{system} je k dispozici jen pro {country}, ale COUNTRY udává druhý stát. Změňte COUNTRY, nebo použijte S-JTSK a Bpv, které platí v obou.</translation></message>
 <message><source>{system} is available for {country} only, and {other} for the other country only. Use S-JTSK and Bpv, which serve both.</source>
 <translation>{system} je k dispozici jen pro {country} a {other} jen pro druhý stát. Použijte S-JTSK a Bpv, které platí v obou.</translation></message>
+<message><source>DGPS</source>
+<translation>DGPS</translation></message>
+<message><source>PPP</source>
+<translation>PPP</translation></message>
+<message><source>Job in the controller</source>
+<translation>Zakázka v kontroleru</translation></message>
+<message><source>Contractor</source>
+<translation>Zhotovitel</translation></message>
+<message><source>Measured by</source>
+<translation>Měřil</translation></message>
+<message><source>Receiver</source>
+<translation>Přijímač</translation></message>
+<message><source>Antenna</source>
+<translation>Anténa</translation></message>
+<message><source>Antenna height measured to</source>
+<translation>Výška antény vztažena k</translation></message>
+<message><source>Station or network</source>
+<translation>Stanice nebo síť</translation></message>
+<message><source>Elevation mask (°)</source>
+<translation>Elevační maska (°)</translation></message>
+<message><source>Program and version</source>
+<translation>Program a verze</translation></message>
+<message><source>Rover's coordinate system</source>
+<translation>Souřadnicový systém roveru</translation></message>
+<message><source>Rover's geoid model</source>
+<translation>Model geoidu v roveru</translation></message>
+<message><source>Rover's local key</source>
+<translation>Místní klíč v roveru</translation></message>
+<message><source>name</source>
+<translation>název</translation></message>
+<message><source>suffix</source>
+<translation>přípona</translation></message>
+<message><source>distance</source>
+<translation>vzdálenost</translation></message>
+<message><source>none</source>
+<translation>žádné</translation></message>
+<message><source>Points of different numbers within {reach:g} m: {numbers}. If they are repeats, set PAIRING to “distance”.</source>
+<translation>Body různých čísel do vzdálenosti {reach:g} m: {numbers}. Jde-li o opakovaná měření, nastavte PAIRING na „vzdálenost“.</translation></message>
+<message><source>The point {number} has {count} measurements, over the limit of {limit}. Set PAIRING to “none”.</source>
+<translation>Počet měření bodu {number} je {count}, což překračuje limit {limit}. Nastavte PAIRING na „žádné“.</translation></message>
+<message><source>Numbers with a suffix that lie over {reach:g} m apart, and so stay separate points: {numbers}. To test them as repeats, set PAIRING to “suffix”.</source>
+<translation>Čísla s příponou, která leží dál než {reach:g} m od sebe, a zůstávají proto samostatnými body: {numbers}. Chcete-li je testovat jako opakovaná měření, nastavte PAIRING na „přípona“.</translation></message>
+<message><source>It was measured once.</source>
+<translation>Bod byl měřen jednou.</translation></message>
+<message><source>The solution is not recorded.</source>
+<translation>Typ řešení není zaznamenán.</translation></message>
+<message><source>Line {line}: the solution is not fixed but {solution}.</source>
+<translation>Řádek {line}: řešení není fixní, ale {solution}.</translation></message>
+<message><source>The number of records is not recorded.</source>
+<translation>Počet záznamů není uveden.</translation></message>
+<message><source>Line {line}: too few records, {count} of {least}.</source>
+<translation>Řádek {line}: málo záznamů, {count} z {least}.</translation></message>
+<message><source>DOP is not recorded.</source>
+<translation>DOP není zaznamenán.</translation></message>
+<message><source>Line {line}: DOP {dop:.2f} is over {limit:g}.</source>
+<translation>Řádek {line}: DOP {dop:.2f} překračuje {limit:g}.</translation></message>
+<message><source>The time is not recorded.</source>
+<translation>Čas není zaznamenán.</translation></message>
+<message><source>The gap {gap} is under {least}.</source>
+<translation>Časový odstup {gap} je kratší než {least}.</translation></message>
+<message><source>No least gap is set.</source>
+<translation>Nejkratší časový odstup není nastaven.</translation></message>
+<message><source>The gap {gap} is not over an hour (9.5).</source>
+<translation>Časový odstup {gap} není delší než hodina (9.5).</translation></message>
+<message><source>After {gap}, the satellites of {systems} stand as before (9.5).</source>
+<translation>Po {gap} se opakuje postavení družic {systems} (9.5).</translation></message>
+<message><source>Both have DOP over 7, for which the gap {gap} does not do (9.6).</source>
+<translation>Obě měření mají DOP nad 7, pro který časový odstup {gap} nevyhovuje (9.6).</translation></message>
+<message><source>The times are too rough for a gap so near its limit.</source>
+<translation>Časy jsou pro odstup tak blízký mezi příliš hrubé.</translation></message>
+<message><source>DOP is not recorded, but cannot change this verdict.</source>
+<translation>DOP není zaznamenán, toto hodnocení však změnit nemůže.</translation></message>
+<message><source>The positions differ by {metres:.3f} m, over {limit:.2f} m.</source>
+<translation>Polohy se liší o {metres:.3f} m, více než {limit:.2f} m.</translation></message>
+<message><source>The heights are not known.</source>
+<translation>Výšky nejsou známy.</translation></message>
+<message><source>The heights differ by {metres:.3f} m, over {limit:.2f} m.</source>
+<translation>Výšky se liší o {metres:.3f} m, více než {limit:.2f} m.</translation></message>
+<message><source>The result is that of line {line} alone.</source>
+<translation>Výsledkem je jen měření z řádku {line}.</translation></message>
 <message><source>“{label}”</source>
 <translation>„{label}“</translation></message>
 <message><source>kept</source>
@@ -1132,6 +1354,210 @@ Je-li zadána dosavadní výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>oblouk</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
+<message><source>Measurements</source>
+<translation>Měření</translation></message>
+<message><source>Antenna (m)</source>
+<translation>Anténa (m)</translation></message>
+<message><source>Repeated measurements</source>
+<translation>Opakovaná měření</translation></message>
+<message><source>Gap</source>
+<translation>Odstup</translation></message>
+<message><source>Each measurement less the result:</source>
+<translation>Odchylky jednotlivých měření od výsledku:</translation></message>
+<message><source>not used</source>
+<translation>nepoužito</translation></message>
+<message><source>Check of the rover's transformation</source>
+<translation>Kontrola transformace v roveru</translation></message>
+<message><source>The official transformation less the rover's result:</source>
+<translation>Oficiální transformace minus výsledek roveru:</translation></message>
+<message><source>Final coordinates</source>
+<translation>Výsledné souřadnice</translation></message>
+<message><source>The measured points.</source>
+<translation>Měřené body.</translation></message>
+<message><source>{origin}: {format}, measurements: {count}</source>
+<translation>{origin}: {format}, počet měření: {count}</translation></message>
+<message><source>Left out: {record}</source>
+<translation>Vynecháno: {record}</translation></message>
+<message><source>Solutions: {counts}</source>
+<translation>Řešení: {counts}</translation></message>
+<message><source>The solution is not fixed.</source>
+<translation>Řešení není fixní.</translation></message>
+<message><source>The positions were shifted by EPOCH. That is a metre wrong if they were fixed on CZEPOS, SKPOS or a base in ETRS89.</source>
+<translation>Polohy byly převedeny podle parametru EPOCH. To je o metr chybně, pokud byly fixovány na CZEPOS, SKPOS nebo na základnu v ETRS89.</translation></message>
+<message><source>PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.</source>
+<translation>PPP dává ITRF, téměř metr od ETRS89, a převod nebyl proveden. Nastavte EPOCH.</translation></message>
+<message><source>The rover's S-JTSK is up to {metres:.3f} m from the official transformation. It is kept, but check the rover's coordinate system: it may use a rough or a local key.</source>
+<translation>S-JTSK z roveru se od oficiální transformace liší až o {metres:.3f} m. Souřadnice zůstávají, ale zkontrolujte souřadnicový systém roveru: může používat přibližný nebo místní klíč.</translation></message>
+<message><source>The rover's height is up to {metres:.3f} m from Bpv by the official quasigeoid. It is kept, but check the rover's geoid model and antenna.</source>
+<translation>Výška z roveru se od Bpv podle oficiálního kvazigeoidu liší až o {metres:.3f} m. Výška zůstává, ale zkontrolujte model geoidu a anténu v roveru.</translation></message>
+<message><source>The rover's height is ellipsoidal, so Bpv was computed here. Set a geoid model in it.</source>
+<translation>Výška z roveru je elipsoidická, proto byla výška Bpv vypočtena zde. Nastavte v roveru model geoidu.</translation></message>
+<message><source>The rover's coordinates are {system}, so this program has converted them. To keep them, set TARGET_CRS to {code}.</source>
+<translation>Souřadnice z roveru jsou v {system}, proto je tento program převedl. Chcete-li je zachovat, nastavte TARGET_CRS na {code}.</translation></message>
+<message><source>Without latitudes and longitudes, JTSK03 cannot be told from S-JTSK. The rover's coordinates are taken as JTSK03 only if TARGET_CRS is EPSG:8353.</source>
+<translation>Bez zeměpisných šířek a délek nelze JTSK03 odlišit od S-JTSK. Souřadnice z roveru se berou jako JTSK03, jen je-li TARGET_CRS EPSG:8353.</translation></message>
+<message><source>The file has no S-JTSK of the rover's own, so this program computed it. For the Czech cadastre, only a program approved by ČÚZK may do that.</source>
+<translation>Soubor neobsahuje S-JTSK z roveru, proto souřadnice vypočetl tento program. Pro český katastr to smí jen program schválený ČÚZK.</translation></message>
+<message><source>Points that failed: {count} ({numbers}).</source>
+<translation>Nevyhovující body: {count} ({numbers}).</translation></message>
+<message><source>Points that passed: {count} ({numbers}).</source>
+<translation>Vyhovující body: {count} ({numbers}).</translation></message>
+<message><source>Points of which too little is known for a verdict: {count} ({numbers}).</source>
+<translation>Body, k jejichž hodnocení chybějí údaje: {count} ({numbers}).</translation></message>
+<message><source>Points measured once, which need another check: {count} ({numbers}).</source>
+<translation>Body měřené jednou, které vyžadují další kontrolu: {count} ({numbers}).</translation></message>
+<message><source>The points lie in {country}, but were judged by {rules}. Check RULES.</source>
+<translation>Body leží ve státě {country}, ale byly hodnoceny podle {rules}. Zkontrolujte RULES.</translation></message>
+<message><source>To count the records by the duration, set RECORD_INTERVAL.</source>
+<translation>Chcete-li počet záznamů určit z doby měření, nastavte RECORD_INTERVAL.</translation></message>
+<message><source>To test the gap between the repeats, set MIN_GAP.</source>
+<translation>Chcete-li testovat odstup opakovaných měření, nastavte MIN_GAP.</translation></message>
+<message><source>Of the points measured twice, {share:.0f} % have an error under m_xy; at least {least:.0f} % must.</source>
+<translation>Z bodů měřených dvakrát má {share:.0f} % výběrovou střední souřadnicovou chybu menší než m_xy; musí jich být nejméně {least:.0f} %.</translation></message>
+<message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
+<translation>Body, jejichž výšky se liší o více než {metres:g} m: {numbers}. Žádná vyhláška to neomezuje, ale zkontrolujte jejich výšky antény.</translation></message>
+<message><source>Import GNSS measurements</source>
+<translation>Importovat měření GNSS</translation></message>
+<message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
+Where the file has the rover's own S-JTSK, that is the result, and the official transformation checks it. What the file does not record is reported as not known.
+This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Načte vlastní soubor roveru, spáruje opakovaná měření každého bodu, otestuje je, zprůměruje a sestaví protokol. Trasa složená z epoch se načte tak, jak je.
+Obsahuje-li soubor S-JTSK z roveru, je to výsledek a oficiální transformace jej kontroluje. Co soubor nezaznamenává, je uvedeno jako neznámé.
+Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
+<message><source>Rover's file</source>
+<translation>Soubor z roveru</translation></message>
+<message><source>Emlid Flow, ReachView or Nivel Point CSV, RW5, Trimble JobXML, the Czech Trimble protocol, NMEA or RTKLIB .pos, also in a ZIP. The content tells which.</source>
+<translation>CSV z Emlid Flow, ReachView nebo Nivel Point, RW5, Trimble JobXML, český protokol Trimble, NMEA nebo RTKLIB .pos, i v archivu ZIP. Formát se pozná podle obsahu.</translation></message>
+<message><source>Second file</source>
+<translation>Druhý soubor</translation></message>
+<message><source>The repeats, if they are in another file.</source>
+<translation>Opakovaná měření, jsou-li v jiném souboru.</translation></message>
+<message><source>From the mark to the phase centre, for a file that has none.</source>
+<translation>Od značky k fázovému centru, pro soubor, který ji neuvádí.</translation></message>
+<message><source>Source CRS</source>
+<translation>Zdrojový SRS</translation></message>
+<message><source>Of the file's degrees. Without it ETRS89, or with an epoch WGS 84.</source>
+<translation>Systém zeměpisných souřadnic v souboru. Bez něj ETRS89, s epochou WGS 84.</translation></message>
+<message><source>Each with its mean and its verdict.</source>
+<translation>Každý se svým průměrem a hodnocením.</translation></message>
+<message><source>Each with its time, solution, DOP, satellites and precision.</source>
+<translation>Každé s časem, řešením, DOP, družicemi a přesností.</translation></message>
+<message><source>Protocol of points determined by GNSS</source>
+<translation>Protokol určení bodů technologií GNSS</translation></message>
+<message><source>The epochs of a track are not stored in the job.</source>
+<translation>Epochy trasy se do zakázky neukládají.</translation></message>
+<message><source>The job's heights are local, so the points join it without heights.</source>
+<translation>Výšky zakázky jsou místní, proto se do ní body ukládají bez výšek.</translation></message>
+<message><source>Points that are not fixed, or whose repeats disagree, were not stored in the job: {numbers}</source>
+<translation>Body bez fixního řešení nebo s nesouhlasnými opakovanými měřeními nebyly do zakázky uloženy: {numbers}</translation></message>
+<message><source>{name} cannot be geocentric.</source>
+<translation>{name} nemůže být geocentrický.</translation></message>
+<message><source>SOURCE_CRS is that of the file's latitudes and longitudes, which {crs} has not. Clear it.</source>
+<translation>SOURCE_CRS je systém zeměpisných šířek a délek v souboru, a ty {crs} nemá. Vymažte jej.</translation></message>
+<message><source>This is a track of epochs. They are not paired or judged.</source>
+<translation>Jde o trasu složenou z epoch. Ty se nepárují ani nehodnotí.</translation></message>
+<message><source>Locality</source>
+<translation>Lokalita</translation></message>
+<message><source>District</source>
+<translation>Okres</translation></message>
+<message><source>Author</source>
+<translation>Vyhotovitel</translation></message>
+<message><source>Date</source>
+<translation>Datum</translation></message>
+<message><source>Instruments</source>
+<translation>Použité přístroje</translation></message>
+<message><source>Survey</source>
+<translation>Zaměření</translation></message>
+<message><source>Date of the survey</source>
+<translation>Datum zaměření</translation></message>
+<message><source>Record interval (s)</source>
+<translation>Interval záznamu (s)</translation></message>
+<message><source>Shortest observation (s)</source>
+<translation>Nejkratší observace (s)</translation></message>
+<message><source>Largest PDOP or GDOP</source>
+<translation>Největší PDOP nebo GDOP</translation></message>
+<message><source>Fewest measurements of a point</source>
+<translation>Nejmenší počet zaměření bodu</translation></message>
+<message><source>Solutions</source>
+<translation>Typy řešení</translation></message>
+<message><source>Geocentric coordinates</source>
+<translation>Geocentrické souřadnice</translation></message>
+<message><source>Frame</source>
+<translation>Referenční rámec</translation></message>
+<message><source>Check of the join to ETRS89</source>
+<translation>Kontrola připojení do ETRS89</translation></message>
+<message><source>Vector processing</source>
+<translation>Zpracování vektorů</translation></message>
+<message><source>by the program that wrote the file</source>
+<translation>programem, který soubor vytvořil</translation></message>
+<message><source>Transformation</source>
+<translation>Transformace</translation></message>
+<message><source>The result is the rover's own {system}, since only an approved program may transform for the cadastre (decree 31/1995 Sb., annex point 9.11). The transformation of this program is only a check.</source>
+<translation>Výsledkem jsou souřadnice {system} z roveru, protože pro katastr smí transformovat jen schválený program (vyhláška č. 31/1995 Sb., bod 9.11 přílohy). Transformace tohoto programu je pouze kontrolou.</translation></message>
+<message><source>Checked by</source>
+<translation>Kontrola</translation></message>
+<message><source>Transformed by</source>
+<translation>Transformoval program</translation></message>
+<message><source>Target CRS</source>
+<translation>Cílový SRS</translation></message>
+<message><source>Identical points and check points</source>
+<translation>Identické a kontrolní body</translation></message>
+<message><source>attach those of the local key</source>
+<translation>přiložte body místního klíče</translation></message>
+<message><source>none in the file</source>
+<translation>v souboru nejsou</translation></message>
+<message><source>The file has no ETRS89, so its transformation cannot be checked. Latitudes and longitudes are computed from S-JTSK.</source>
+<translation>Soubor neobsahuje ETRS89, takže jeho transformaci nelze zkontrolovat. Zeměpisné šířky a délky jsou vypočteny z S-JTSK.</translation></message>
+<message><source>decree 357/2013 Sb., annex points 12.9 to 12.11</source>
+<translation>vyhláška č. 357/2013 Sb., body 12.9 až 12.11 přílohy</translation></message>
+<message><source>Accuracy</source>
+<translation>Přesnost</translation></message>
+<message><source>Largest position difference (m)</source>
+<translation>Mezní polohový rozdíl (m)</translation></message>
+<message><source>Largest height difference (m)</source>
+<translation>Mezní výškový rozdíl (m)</translation></message>
+<message><source>Fewest records</source>
+<translation>Nejmenší počet záznamů</translation></message>
+<message><source>Least gap between repeats (min)</source>
+<translation>Nejkratší odstup opakovaných měření (min)</translation></message>
+<message><source>the plain mean of the measurements that are used</source>
+<translation>aritmetický průměr použitých měření</translation></message>
+<message><source>No Slovak limit of the gap, DOP or records is known. Yours apply.</source>
+<translation>Slovenská mez časového odstupu, DOP ani počtu záznamů není známa. Platí vaše.</translation></message>
+<message><source>Independence is tested by decree 31/1995 Sb., annex points 9.5 and 9.6, in the strict reading: no time from any instant of one measurement to any instant of the other may be within 1 h of a whole number of periods, or within 3 h if both have DOP over 7. Every system that was used counts; where the file does not say, {assumed}. Periods: {periods}.</source>
+<translation>Nezávislost se testuje podle vyhlášky č. 31/1995 Sb., bodů 9.5 a 9.6 přílohy, v přísném výkladu: žádná doba od kteréhokoli okamžiku jednoho měření do kteréhokoli okamžiku druhého nesmí ležet do 1 h od celého počtu period, nebo do 3 h, mají-li obě DOP nad 7. Počítá se každý použitý systém; kde jej soubor neuvádí, {assumed}. Periody: {periods}.</translation></message>
+<message><source>A track has no points to pair. Clear SECOND.</source>
+<translation>Trasa nemá body, které by šlo párovat. Vymažte SECOND.</translation></message>
+<message><source>The first file has it already.</source>
+<translation>Toto měření je již v prvním souboru.</translation></message>
+<message><source>It cannot be placed in {crs}. For a place beyond Czechia and Slovakia, choose another TARGET_CRS. A file without latitudes and longitudes must be in S-JTSK.</source>
+<translation>Nelze je umístit do {crs}. Pro místo mimo Česko a Slovensko zvolte jiný TARGET_CRS. Soubor bez zeměpisných šířek a délek musí být v S-JTSK.</translation></message>
+<message><source>ANTENNA_HEIGHT must be from -10 to 100 m.</source>
+<translation>ANTENNA_HEIGHT musí být od -10 do 100 m.</translation></message>
+<message><source>Pair repeats by</source>
+<translation>Párování opakovaných měření</translation></message>
+<message><source>“auto” pairs equal numbers, and numbers such as 4001.1 and 4001.2 that lie within 1 m. “distance” also pairs different numbers at one place.</source>
+<translation>Automaticky se párují stejná čísla a čísla jako 4001.1 a 4001.2, leží-li do 1 m. „vzdálenost“ páruje i různá čísla na jednom místě.</translation></message>
+<message><source>“auto” takes the job's, or else those of the country where the points lie.</source>
+<translation>Automaticky se použije předpis zakázky, jinak předpis státu, v němž body leží.</translation></message>
+<message><source>In Czechia, m_xy is 0.14 m for a detail point and 0.06 m for a PPBP.</source>
+<translation>V Česku je m_xy 0,14 m pro podrobný bod a 0,06 m pro bod PPBP.</translation></message>
+<message><source>Your own limit. It tightens the Czech rules, and stands in for the Slovak ones.</source>
+<translation>Vaše vlastní mez. Český předpis zpřísňuje, slovenský zastupuje.</translation></message>
+<message><source>Distance of repeats (m)</source>
+<translation>Vzdálenost opakovaných měření (m)</translation></message>
+<message><source>For pairing by distance.</source>
+<translation>Pro párování podle vzdálenosti.</translation></message>
+<message><source>Satellite systems</source>
+<translation>Družicové systémy</translation></message>
+<message><source>Those that the rover used, where its file does not say. Each bars other times.</source>
+<translation>Systémy, které rover použil, neuvádí-li je soubor. Každý vylučuje jiné časy.</translation></message>
+<message><source>Gives the number of records where a file has only the length of a measurement.</source>
+<translation>Určí počet záznamů tam, kde soubor uvádí jen dobu měření.</translation></message>
+<message><source>For the protocol.</source>
+<translation>Pro protokol.</translation></message>
+<message><source>{name} must be from {least:g} to a million.</source>
+<translation>{name} musí být od {least:g} do milionu.</translation></message>
 <message><source>Protocol of a job</source>
 <translation>Protokol zakázky</translation></message>
 <message><source>Writes a job's protocol to hand in: its details, each step with its measures and checks, the list of coordinates with full numbers and quality codes, and a place to sign.</source>
@@ -1156,8 +1582,6 @@ The details can be changed later, in the job's panel.</source>
 <translation>Jeho název a kód, například „Pastviny 610372“.</translation></message>
 <message><source>The number of the survey record (ZPMZ).</source>
 <translation>Číslo záznamu podrobného měření změn (ZPMZ).</translation></message>
-<message><source>Author</source>
-<translation>Vyhotovitel</translation></message>
 <message><source>Who computes, and signs the protocol.</source>
 <translation>Kdo počítá a podepisuje protokol.</translation></message>
 <message><source>Instrument</source>
@@ -1226,8 +1650,6 @@ Na prvky mimo konvexní obal identických bodů upozorní varování.</translati
 <translation>Konvence</translation></message>
 <message><source>Of the rotations of a typed spatial key.</source>
 <translation>Pro rotace ručně zadaného prostorového klíče.</translation></message>
-<message><source>Target CRS</source>
-<translation>Cílový SRS</translation></message>
 <message><source>Without it, that of the key's file, or EPSG:5514 for a typed key.</source>
 <translation>Není-li zadán, použije se SRS ze souboru klíče, u ručně zadaného klíče EPSG:5514.</translation></message>
 <message><source>Transformed</source>
@@ -1260,10 +1682,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Protokol o transformaci</translation></message>
 <message><source>Coordinate list</source>
 <translation>Seznam souřadnic</translation></message>
-<message><source>Source CRS</source>
-<translation>Zdrojový SRS</translation></message>
 <message><source>Rejected rows</source>
 <translation>Odmítnuté řádky</translation></message>
+<message><source>The job is in {system}. Set TARGET_CRS to it, or clear JOB.</source>
+<translation>Zakázka je v systému {system}. Nastavte na něj TARGET_CRS, nebo vymažte JOB.</translation></message>
+<message><source>The job's heights are {system}. Set SOURCE_HEIGHT and TARGET_HEIGHT so that these become so, or clear JOB.</source>
+<translation>Výškový systém zakázky je {system}. Nastavte SOURCE_HEIGHT a TARGET_HEIGHT tak, aby se do něj výšky převedly, nebo vymažte JOB.</translation></message>
 <message><source>The heights are ellipsoidal by their header, and stay so. For Bpv, set SOURCE_HEIGHT and TARGET_HEIGHT.</source>
 <translation>Výšky jsou podle záhlaví elipsoidické a takové zůstávají. Pro Bpv nastavte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
 <message><source>The heights were converted as ellipsoidal, though those beside S-JTSK or headed “Elevation” are mostly above sea level already. Check one.</source>
@@ -1414,6 +1838,8 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
 <message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
 <translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
+<message><source>{origin} is a rover's file. Run “Import GNSS measurements” (krovak:importgnss).</source>
+<translation>Soubor {origin} pochází z přijímače GNSS. Spusťte „Importovat měření GNSS“ (krovak:importgnss).</translation></message>
 <message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
 <translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
 <message><source>Encoding: {encoding}</source>
@@ -2298,6 +2724,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>nelze jej znovu otevřít</translation></message>
 <message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
 <translation>Chybí mapa světa QGIS {path}. Zadejte místo toho EXTENT nebo COVER.</translation></message>
+<message><source>{crs} is taken as {frame} at the epoch {epoch:.2f}, about {metres:.2f} m from ETRS89 (ETRF2000), and is shifted by EUREF Technical Note 1.</source>
+<translation>{crs} se bere jako {frame} v epoše {epoch:.2f}, asi {metres:.2f} m od ETRS89 (ETRF2000), a převádí se podle EUREF Technical Note 1.</translation></message>
+<message><source>{crs} has no epoch, so it is taken as ETRS89. Positions measured today are then {metres:.2f} m off, and older ones 26 mm less for each year. Set EPOCH, or the coordinate epoch of the layer's CRS.</source>
+<translation>{crs} nemá epochu, proto se bere jako ETRS89. Dnes měřené polohy pak mají chybu {metres:.2f} m a starší o 26 mm menší za každý rok. Nastavte EPOCH, nebo epochu souřadnic v SRS vrstvy.</translation></message>
 <message><source>a custom CRS</source>
 <translation>vlastní SRS</translation></message>
 <message><source>No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.</source>
@@ -2306,6 +2736,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>S-42 se převádí posunem (26, -121, -78) m (EPSG:15998), s přesností několika metrů.</translation></message>
 <message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
 <translation>WGS 84 se považuje za ETRS89. Oba systémy se od sebe vzdálily téměř o metr a zpřesněná transformace je definována jen pro ETRS89 (ETRF2000).</translation></message>
+<message><source>The datum of {crs} is taken as ETRS89.</source>
+<translation>{crs}: geodetické datum se považuje za ETRS89.</translation></message>
 <message><source>{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
 <translation>{crs} je Křovákovo zobrazení, ale jeho počátek, měřítko, elipsoid nebo jednotka neodpovídá S-JTSK. Jde-li o běžné souřadnice S-JTSK, přiřaďte vrstvě EPSG:5514.</translation></message>
 <message><source>{crs} reaches ETRS89 by the project's own operation.</source>
@@ -2314,8 +2746,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{crs} se do ETRS89 převádí knihovnou PROJ: {operation}, přesnost {accuracy}.</translation></message>
 <message><source>unknown</source>
 <translation>neznámá</translation></message>
-<message><source>The datum of {crs} is taken as ETRS89.</source>
-<translation>{crs}: geodetické datum se považuje za ETRS89.</translation></message>
 <message><source>PROJ cannot take {crs} to ETRS89. For a local system, fit a local key on identical points instead.</source>
 <translation>PROJ neumí převést {crs} do ETRS89. Pro místní systém vypočtěte místní klíč z identických bodů.</translation></message>
 <message><source>PROJ cannot use a grid whose path has a comma, a semicolon or a #: {path}. Use a QGIS profile without them.</source>
@@ -2382,8 +2812,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Seznam souřadnic</translation></message>
 <message><source>Computed by</source>
 <translation>Vyhotovil</translation></message>
-<message><source>Date</source>
-<translation>Datum</translation></message>
 <message><source>Verified by</source>
 <translation>Ověřil</translation></message>
 <message><source>Limits</source>
@@ -2506,8 +2934,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Co výsledky kontroluje</translation></message>
 <message><source>Spare observations</source>
 <translation>Nadbytečná měření</translation></message>
-<message><source>Checked by</source>
-<translation>Kontrola</translation></message>
 <message><source>Page {number} of {count}</source>
 <translation>Strana {number} z {count}</translation></message>
 <message><source>half the limit</source>
@@ -2520,8 +2946,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Křovák Toolbox {version}, {date}. Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
 <message><source>Measured values</source>
 <translation>Měřené hodnoty</translation></message>
-<message><source>not used</source>
-<translation>nepoužito</translation></message>
 <message><source>Residuals are drawn {times:g} times enlarged.</source>
 <translation>Odchylky jsou zakresleny {times:g}× zvětšené.</translation></message>
 <message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
@@ -2542,8 +2966,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Katastr</translation></message>
 <message><source>Areas and accuracy</source>
 <translation>Výměry a přesnost</translation></message>
-<message><source>Transformation</source>
-<translation>Transformace</translation></message>
 <message><source>The layer has rows that need the slower way. Starting again.</source>
 <translation>Vrstva má řádky, které vyžadují pomalejší postup. Výpočet začíná znovu.</translation></message>
 <message><source>Cancelled. Nothing was written.</source>
@@ -2552,8 +2974,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Soubor {path} nelze použít: {cause}. Zkontrolujte, zda existuje, zda k němu máte oprávnění a zda není otevřen v jiném programu.</translation></message>
 <message><source>auto</source>
 <translation>automaticky</translation></message>
-<message><source>none</source>
-<translation>žádné</translation></message>
 <message><source>nearest</source>
 <translation>nejbližší soused</translation></message>
 <message><source>bilinear</source>
@@ -2654,6 +3074,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Systém, do kterého se výšky převedou. „žádné“ je ponechá. EVRF2007 je jen pro Slovensko.</translation></message>
 <message><source>Serves the Czech route where no height is known. 1000 m move a position by 16 mm.</source>
 <translation>Použije se v české transformaci, není-li výška známa. 1000 m posune polohu o 16 mm.</translation></message>
+<message><source>Epoch of WGS 84 or ITRF (year)</source>
+<translation>Epocha WGS 84 nebo ITRF (rok)</translation></message>
+<message><source>When the positions were measured, such as 2026.5. Set it for PPP, or a drone without a state network: those are nearly a metre from ETRS89. Leave it empty for CZEPOS and SKPOS, whose positions are ETRS89 already, even where the receiver says WGS 84. It replaces a layer's own coordinate epoch.</source>
+<translation>Kdy byly polohy měřeny, například 2026,5. Nastavte ji pro PPP nebo pro dron bez státní sítě: ty leží téměř metr od ETRS89. Nechte ji prázdnou pro CZEPOS a SKPOS, jejichž polohy už v ETRS89 jsou, i když přijímač uvádí WGS 84. Nahrazuje vlastní epochu souřadnic vrstvy.</translation></message>
+<message><source>EPOCH was not used, as it serves only WGS 84 and ITRF. If the positions are in one of those, name it in place of {crs}.</source>
+<translation>Parametr EPOCH nebyl použit, protože slouží jen pro WGS 84 a ITRF. Jsou-li polohy v některém z nich, uveďte jej místo {crs}.</translation></message>
 <message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
 <translation>Vrstva {layer} nemá SRS. Přiřaďte jí ten, v němž jsou její souřadnice, například EPSG:5514, ve vlastnostech vrstvy nebo parametrem SOURCE_CRS, je-li k dispozici.</translation></message>
 <message><source>{name} has no CRS and is taken as EPSG:5514.</source>

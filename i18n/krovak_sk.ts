@@ -206,6 +206,30 @@
 <translation>Meridiánová konvergencia (°)</translation></message>
 <message><source>Correction of distances (cm/km)</source>
 <translation>Korekcia dĺžok (cm/km)</translation></message>
+<message><source>Count</source>
+<translation>Počet</translation></message>
+<message><source>In the mean</source>
+<translation>V priemere</translation></message>
+<message><source>Solution</source>
+<translation>Riešenie</translation></message>
+<message><source>Duration (s)</source>
+<translation>Trvanie (s)</translation></message>
+<message><source>Records</source>
+<translation>Záznamy</translation></message>
+<message><source>Satellites</source>
+<translation>Družice</translation></message>
+<message><source>Precision in plan (m)</source>
+<translation>Polohová presnosť (m)</translation></message>
+<message><source>Antenna height (m)</source>
+<translation>Výška antény (m)</translation></message>
+<message><source>Mount point</source>
+<translation>Prístupový bod</translation></message>
+<message><source>Check dY (m)</source>
+<translation>Kontrola dY (m)</translation></message>
+<message><source>Check dX (m)</source>
+<translation>Kontrola dX (m)</translation></message>
+<message><source>Check dH (m)</source>
+<translation>Kontrola dH (m)</translation></message>
 <message><source>given</source>
 <translation>daný</translation></message>
 <message><source>computed</source>
@@ -226,6 +250,22 @@
 <translation>bod PPBP</translation></message>
 <message><source>auxiliary</source>
 <translation>pomocný</translation></message>
+<message><source>passed</source>
+<translation>vyhovuje</translation></message>
+<message><source>not known</source>
+<translation>nie je známe</translation></message>
+<message><source>needs another check</source>
+<translation>vyžaduje ďalšiu kontrolu</translation></message>
+<message><source>failed</source>
+<translation>nevyhovuje</translation></message>
+<message><source>fixed</source>
+<translation>fixné</translation></message>
+<message><source>float</source>
+<translation>plávajúce</translation></message>
+<message><source>single</source>
+<translation>autonómne</translation></message>
+<message><source>other</source>
+<translation>iné</translation></message>
 <message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
 <translation>Dĺžka presahuje 64 kB, nejde teda o zoznam ani zápisník. Skontrolujte súbor.</translation></message>
 <message><source>It is not valid {encoding}. Set ENCODING.</source>
@@ -320,6 +360,8 @@
 <translation>Zámera na orientáciu bez čísla nedáva žiadny bod.</translation></message>
 <message><source>It is not an RW5 record.</source>
 <translation>Nie je to záznam formátu RW5.</translation></message>
+<message><source>A rover measured it. Run “Import GNSS measurements” (krovak:importgnss).</source>
+<translation>Ide o meranie roverom. Spustite „Importovať merania GNSS“ (krovak:importgnss).</translation></message>
 <message><source>Its EDM offset, reflector offset or prism constant is not applied. Check a known distance.</source>
 <translation>Jeho odsadenie diaľkomera, odsadenie odrazky ani konštanta hranola sa nezavádzajú. Overte známu dĺžku.</translation></message>
 <message><source>Deleted in the instrument, and not used.</source>
@@ -432,16 +474,112 @@
 <translation>{axis} = {value:.12g} je ďaleko mimo rozsahu S-JTSK, {low:.0f} až {high:.0f}. Možno vypadla číslica.</translation></message>
 <message><source>“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7"N 14°20'17.3"E or 33UVR5266650392.</source>
 <translation>„{text}“ nie je poloha. Zapíšte ju ako 748446,86 1040369,15 alebo 50°6'14.7"N 14°20'17.3"E alebo 33UVR5266650392.</translation></message>
+<message><source>{origin} has no GNSS measurement that can be read.</source>
+<translation>{origin} neobsahuje žiadne čitateľné meranie GNSS.</translation></message>
+<message><source>{origin} holds several rover files: {names}. Unpack it, and choose one.</source>
+<translation>{origin} obsahuje niekoľko súborov z rovera: {names}. Rozbaľte ho a jeden vyberte.</translation></message>
+<message><source>{origin} is not a rover's file in a known format: {formats}. For a plain list of points, run “Import coordinate list” (krovak:importpoints).</source>
+<translation>{origin} nie je súbor z rovera v známom formáte: {formats}. Pre jednoduchý zoznam bodov spustite „Importovať zoznam súradníc“ (krovak:importpoints).</translation></message>
+<message><source>{origin} cannot be unpacked: it may be damaged, or have a password. Unpack it yourself.</source>
+<translation>{origin} nemožno rozbaliť: môže byť poškodený alebo chránený heslom. Rozbaľte ho sami.</translation></message>
+<message><source>{origin} holds over 100 text files. Unpack it first.</source>
+<translation>{origin} obsahuje vyše 100 textových súborov. Najprv ho rozbaľte.</translation></message>
+<message><source>{origin} is over the limit of 200 MB. Split it.</source>
+<translation>Súbor {origin} presahuje limit 200 MB. Rozdeľte ho.</translation></message>
+<message><source>It has no position.</source>
+<translation>Záznam nemá polohu.</translation></message>
+<message><source>Its base has no ETRS89 position, so neither has the point.</source>
+<translation>Jeho základňa nemá polohu v ETRS89, a preto ju nemá ani bod.</translation></message>
+<message><source>The value {cell} is out of range.</source>
+<translation>Hodnota {cell} je mimo rozsahu.</translation></message>
+<message><source>It is not an NMEA sentence.</source>
+<translation>Nie je to veta NMEA.</translation></message>
+<message><source>The checksum is wrong.</source>
+<translation>Kontrolný súčet nesúhlasí.</translation></message>
+<message><source>No RMC or ZDA sentence gives the date, so only the time of day is known.</source>
+<translation>Žiadna veta RMC ani ZDA neudáva dátum, takže je známy len denný čas.</translation></message>
+<message><source>The receiver had no position.</source>
+<translation>Prijímač nemal polohu.</translation></message>
+<message><source>It repeats the epoch before it, and was passed over.</source>
+<translation>Opakuje predchádzajúcu epochu, a bol preto preskočený.</translation></message>
+<message><source>The height or the geoid separation is missing, so no height is known.</source>
+<translation>Chýba výška alebo prevýšenie geoidu, takže výška nie je známa.</translation></message>
+<message><source>“{cell}” is not a time.</source>
+<translation>„{cell}“ nie je čas.</translation></message>
+<message><source>“{cell}” is not a latitude or longitude.</source>
+<translation>„{cell}“ nie je zemepisná šírka ani dĺžka.</translation></message>
+<message><source>Only latitude and longitude in decimal degrees are read, with GPST or UTC. Choose that solution format in RTKLIB.</source>
+<translation>Číta sa len zemepisná šírka a dĺžka v desatinných stupňoch, s časom GPST alebo UTC. Zvoľte v RTKLIB tento formát riešenia.</translation></message>
+<message><source>Only the datum WGS84 is read. Choose it in RTKLIB.</source>
+<translation>Číta sa len systém WGS84. Zvoľte ho v RTKLIB.</translation></message>
+<message><source>It stands before the header.</source>
+<translation>Stojí pred hlavičkou.</translation></message>
+<message><source>It has more cells than the header.</source>
+<translation>Má viac buniek než hlavička.</translation></message>
+<message><source>The heights are above RTKLIB's own geoid, and were not used.</source>
+<translation>Výšky sú nad vlastným geoidom RTKLIB a neboli použité.</translation></message>
+<message><source>It is a total station's record. Run “Compute a field book” (krovak:fieldbook) on this file too.</source>
+<translation>Je to záznam totálnej stanice. Spustite pre tento súbor aj „Vypočítať zápisník“ (krovak:fieldbook).</translation></message>
+<message><source>In a job in feet, the ellipsoidal height may be in metres. Check one.</source>
+<translation>V zákazke v stopách môže byť elipsoidická výška v metroch. Jednu skontrolujte.</translation></message>
+<message><source>It follows no GPS record of its point.</source>
+<translation>Nepredchádza mu záznam GPS jeho bodu.</translation></message>
+<message><source>“{cell}” is not an angle in the form DD.MMSS.</source>
+<translation>„{cell}“ nie je uhol v tvare DD.MMSS.</translation></message>
+<message><source>The record is cut short.</source>
+<translation>Záznam je neúplný.</translation></message>
+<message><source>The lengths are in feet, and were converted to metres.</source>
+<translation>Dĺžky sú v stopách a boli prevedené na metre.</translation></message>
+<message><source>The time names no zone, and was taken as Central European civil time.</source>
+<translation>Čas neuvádza pásmo a berie sa ako stredoeurópsky občiansky čas.</translation></message>
+<message><source>It is a base station, not a measured point.</source>
+<translation>Je to referenčná stanica, nie meraný bod.</translation></message>
+<message><source>It is no GNSS measurement, and was passed over.</source>
+<translation>Nie je to meranie GNSS, záznam bol preskočený.</translation></message>
+<message><source>It was deleted in the controller, and was passed over.</source>
+<translation>Záznam bol v kontroléri vymazaný, a preto preskočený.</translation></message>
+<message><source>The antenna height is missing or 0. Check the point's height.</source>
+<translation>Výška antény chýba alebo je 0. Skontrolujte výšku bodu.</translation></message>
+<message><source>A value cannot be read, and is taken as not known.</source>
+<translation>Niektorú hodnotu nemožno prečítať, berie sa ako neznáma.</translation></message>
+<message><source>The kind of solution is not one that is known.</source>
+<translation>Tento typ riešenia nie je známy.</translation></message>
+<message><source>The heights are the antenna's. For the ground's, set ANTENNA_HEIGHT.</source>
+<translation>Výšky sa vzťahujú na anténu. Pre výšky terénu nastavte ANTENNA_HEIGHT.</translation></message>
+<message><source>The antenna height is missing, so the ellipsoidal height of the mark is not known. Set ANTENNA_HEIGHT.</source>
+<translation>Chýba výška antény, takže elipsoidická výška značky nie je známa. Nastavte ANTENNA_HEIGHT.</translation></message>
+<message><source>GDOP is under PDOP, which cannot be, and was not used.</source>
+<translation>GDOP je menší než PDOP, čo nie je možné, a nebol použitý.</translation></message>
+<message><source>The start and the end do not fit, so the time is not known.</source>
+<translation>Začiatok a koniec si odporujú, takže čas nie je známy.</translation></message>
+<message><source>A letter of the number or the code is damaged.</source>
+<translation>Niektorý znak čísla alebo kódu je poškodený.</translation></message>
+<message><source>{origin}, line {line}: {cause}</source>
+<translation>{origin}, riadok {line}: {cause}</translation></message>
+<message><source>{origin} is over the limit of a million measurements. Split it.</source>
+<translation>{origin} prekračuje limit milióna meraní. Rozdeľte ho.</translation></message>
+<message><source>A quotation mark is not closed. Mend the file.</source>
+<translation>Úvodzovky nie sú uzavreté. Opravte súbor.</translation></message>
+<message><source>The time cannot be read. Write it as 2026-05-20 10:27:09 UTC+02:00.</source>
+<translation>Čas nemožno prečítať. Zapíšte ho ako 2026-05-20 10:27:09 UTC+02:00.</translation></message>
+<message><source>phase centre</source>
+<translation>fázové centrum</translation></message>
+<message><source>bottom of the antenna mount</source>
+<translation>spodok závitu antény</translation></message>
+<message><source>centre of the bumper</source>
+<translation>stred nárazníka</translation></message>
+<message><source>bottom of the quick release</source>
+<translation>spodok rýchloupínača</translation></message>
+<message><source>The controller marks its RMS as over the tolerance.</source>
+<translation>Kontrolér označuje jeho RMS ako prekračujúce toleranciu.</translation></message>
+<message><source>Its date, or the year in the heading, cannot be read.</source>
+<translation>Jeho dátum alebo rok v hlavičke nemožno prečítať.</translation></message>
 <message><source>{value} is the error value of a spreadsheet's formula. Mend that cell.</source>
 <translation>{value} je chybová hodnota vzorca v tabuľke. Opravte túto bunku.</translation></message>
 <message><source>It should be: {shape}.</source>
 <translation>Očakáva sa: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
 <translation>Chýba hodnota č. {position}.</translation></message>
-<message><source>{origin} is over the limit of 200 MB. Split it.</source>
-<translation>Súbor {origin} presahuje limit 200 MB. Rozdeľte ho.</translation></message>
-<message><source>{origin}, line {line}: {cause}</source>
-<translation>{origin}, riadok {line}: {cause}</translation></message>
 <message><source>The elements are nested too deep. Check the file.</source>
 <translation>Prvky sú vnorené príliš hlboko. Skontrolujte súbor.</translation></message>
 <message><source>XML entities are not read. Save the file without them.</source>
@@ -476,6 +614,10 @@
 <translation>Vyzerá to na stupne, nie na metre S-JTSK. Priraďte vrstve EPSG:4258.</translation></message>
 <message><source>It looks like S-JTSK with positive or swapped numbers, as CAD drawings have them, while this CRS needs (-Y, -X). Run “Repair S-JTSK axes” (krovak:repairaxes).</source>
 <translation>Vyzerá to na S-JTSK s kladnými alebo zamenenými súradnicami, ako bývajú vo výkresoch CAD, kým tento CRS vyžaduje (-Y, -X). Spustite „Opraviť osi S-JTSK“ (krovak:repairaxes).</translation></message>
+<message><source>{frame} cannot be shifted by an epoch. These can: {frames}, WGS 84.</source>
+<translation>{frame} nemožno previesť podľa epochy. Previesť možno: {frames}, WGS 84.</translation></message>
+<message><source>The epoch {epoch:g} is not a year from {first:g} to {last:g}. The middle of 2026 is 2026.5.</source>
+<translation>Epocha {epoch:g} nie je rok od {first:g} do {last:g}. Polovica roka 2026 je 2026,5.</translation></message>
 <message><source>Reading the grid {path} needs GDAL's Python bindings (osgeo). Install them, or use the Python that comes with QGIS.</source>
 <translation>Na čítanie mriežky {path} je potrebné rozhranie GDAL pre Python (osgeo). Nainštalujte ho alebo použite Python dodávaný s QGIS.</translation></message>
 <message><source>{origin} is truncated, damaged or another file: its checksum is not that of the official grid. Get it again. Nothing was installed.</source>
@@ -546,6 +688,86 @@
 <translation>{system} je k dispozícii len pre {country}, ale COUNTRY uvádza druhú krajinu. Zmeňte COUNTRY alebo použite S-JTSK a Bpv, ktoré platia v oboch.</translation></message>
 <message><source>{system} is available for {country} only, and {other} for the other country only. Use S-JTSK and Bpv, which serve both.</source>
 <translation>{system} je k dispozícii len pre {country} a {other} len pre druhú krajinu. Použite S-JTSK a Bpv, ktoré platia v oboch.</translation></message>
+<message><source>DGPS</source>
+<translation>DGPS</translation></message>
+<message><source>PPP</source>
+<translation>PPP</translation></message>
+<message><source>Job in the controller</source>
+<translation>Zákazka v kontroléri</translation></message>
+<message><source>Contractor</source>
+<translation>Zhotoviteľ</translation></message>
+<message><source>Measured by</source>
+<translation>Meral</translation></message>
+<message><source>Receiver</source>
+<translation>Prijímač</translation></message>
+<message><source>Antenna</source>
+<translation>Anténa</translation></message>
+<message><source>Antenna height measured to</source>
+<translation>Výška antény vztiahnutá k</translation></message>
+<message><source>Station or network</source>
+<translation>Stanica alebo sieť</translation></message>
+<message><source>Elevation mask (°)</source>
+<translation>Elevačná maska (°)</translation></message>
+<message><source>Program and version</source>
+<translation>Program a verzia</translation></message>
+<message><source>Rover's coordinate system</source>
+<translation>Súradnicový systém rovera</translation></message>
+<message><source>Rover's geoid model</source>
+<translation>Model geoidu v roveri</translation></message>
+<message><source>Rover's local key</source>
+<translation>Lokálny kľúč v roveri</translation></message>
+<message><source>name</source>
+<translation>názov</translation></message>
+<message><source>suffix</source>
+<translation>prípona</translation></message>
+<message><source>distance</source>
+<translation>vzdialenosť</translation></message>
+<message><source>none</source>
+<translation>žiadne</translation></message>
+<message><source>Points of different numbers within {reach:g} m: {numbers}. If they are repeats, set PAIRING to “distance”.</source>
+<translation>Body rôznych čísel do vzdialenosti {reach:g} m: {numbers}. Ak ide o opakované merania, nastavte PAIRING na „vzdialenosť“.</translation></message>
+<message><source>The point {number} has {count} measurements, over the limit of {limit}. Set PAIRING to “none”.</source>
+<translation>Počet meraní bodu {number} je {count}, čo prekračuje limit {limit}. Nastavte PAIRING na „žiadne“.</translation></message>
+<message><source>Numbers with a suffix that lie over {reach:g} m apart, and so stay separate points: {numbers}. To test them as repeats, set PAIRING to “suffix”.</source>
+<translation>Čísla s príponou, ktoré ležia ďalej než {reach:g} m od seba, a zostávajú preto samostatnými bodmi: {numbers}. Ak ich chcete testovať ako opakované merania, nastavte PAIRING na „prípona“.</translation></message>
+<message><source>It was measured once.</source>
+<translation>Bod bol meraný raz.</translation></message>
+<message><source>The solution is not recorded.</source>
+<translation>Typ riešenia nie je zaznamenaný.</translation></message>
+<message><source>Line {line}: the solution is not fixed but {solution}.</source>
+<translation>Riadok {line}: riešenie nie je fixné, ale {solution}.</translation></message>
+<message><source>The number of records is not recorded.</source>
+<translation>Počet záznamov nie je uvedený.</translation></message>
+<message><source>Line {line}: too few records, {count} of {least}.</source>
+<translation>Riadok {line}: málo záznamov, {count} z {least}.</translation></message>
+<message><source>DOP is not recorded.</source>
+<translation>DOP nie je zaznamenaný.</translation></message>
+<message><source>Line {line}: DOP {dop:.2f} is over {limit:g}.</source>
+<translation>Riadok {line}: DOP {dop:.2f} prekračuje {limit:g}.</translation></message>
+<message><source>The time is not recorded.</source>
+<translation>Čas nie je zaznamenaný.</translation></message>
+<message><source>The gap {gap} is under {least}.</source>
+<translation>Časový odstup {gap} je kratší než {least}.</translation></message>
+<message><source>No least gap is set.</source>
+<translation>Najkratší časový odstup nie je nastavený.</translation></message>
+<message><source>The gap {gap} is not over an hour (9.5).</source>
+<translation>Časový odstup {gap} nie je dlhší než hodina (9.5).</translation></message>
+<message><source>After {gap}, the satellites of {systems} stand as before (9.5).</source>
+<translation>Po {gap} sa opakuje postavenie družíc {systems} (9.5).</translation></message>
+<message><source>Both have DOP over 7, for which the gap {gap} does not do (9.6).</source>
+<translation>Obe merania majú DOP nad 7, pre ktorý časový odstup {gap} nevyhovuje (9.6).</translation></message>
+<message><source>The times are too rough for a gap so near its limit.</source>
+<translation>Časy sú pre odstup taký blízky limitu príliš hrubé.</translation></message>
+<message><source>DOP is not recorded, but cannot change this verdict.</source>
+<translation>DOP nie je zaznamenaný, toto hodnotenie však zmeniť nemôže.</translation></message>
+<message><source>The positions differ by {metres:.3f} m, over {limit:.2f} m.</source>
+<translation>Polohy sa líšia o {metres:.3f} m, viac než {limit:.2f} m.</translation></message>
+<message><source>The heights are not known.</source>
+<translation>Výšky nie sú známe.</translation></message>
+<message><source>The heights differ by {metres:.3f} m, over {limit:.2f} m.</source>
+<translation>Výšky sa líšia o {metres:.3f} m, viac než {limit:.2f} m.</translation></message>
+<message><source>The result is that of line {line} alone.</source>
+<translation>Výsledkom je len meranie z riadka {line}.</translation></message>
 <message><source>“{label}”</source>
 <translation>„{label}“</translation></message>
 <message><source>kept</source>
@@ -1132,6 +1354,210 @@ Ak je zadaná doterajšia výmera, rozdiel sa porovná s predpísanou krajnou od
 <translation>oblúk</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
+<message><source>Measurements</source>
+<translation>Merania</translation></message>
+<message><source>Antenna (m)</source>
+<translation>Anténa (m)</translation></message>
+<message><source>Repeated measurements</source>
+<translation>Opakované merania</translation></message>
+<message><source>Gap</source>
+<translation>Odstup</translation></message>
+<message><source>Each measurement less the result:</source>
+<translation>Odchýlky jednotlivých meraní od výsledku:</translation></message>
+<message><source>not used</source>
+<translation>nepoužité</translation></message>
+<message><source>Check of the rover's transformation</source>
+<translation>Kontrola transformácie v roveri</translation></message>
+<message><source>The official transformation less the rover's result:</source>
+<translation>Oficiálna transformácia mínus výsledok rovera:</translation></message>
+<message><source>Final coordinates</source>
+<translation>Výsledné súradnice</translation></message>
+<message><source>The measured points.</source>
+<translation>Merané body.</translation></message>
+<message><source>{origin}: {format}, measurements: {count}</source>
+<translation>{origin}: {format}, počet meraní: {count}</translation></message>
+<message><source>Left out: {record}</source>
+<translation>Vynechané: {record}</translation></message>
+<message><source>Solutions: {counts}</source>
+<translation>Riešenia: {counts}</translation></message>
+<message><source>The solution is not fixed.</source>
+<translation>Riešenie nie je fixné.</translation></message>
+<message><source>The positions were shifted by EPOCH. That is a metre wrong if they were fixed on CZEPOS, SKPOS or a base in ETRS89.</source>
+<translation>Polohy boli prevedené podľa parametra EPOCH. To je o meter chybne, ak boli fixované na CZEPOS, SKPOS alebo na základňu v ETRS89.</translation></message>
+<message><source>PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.</source>
+<translation>PPP dáva ITRF, takmer meter od ETRS89, a prevod sa nevykonal. Nastavte EPOCH.</translation></message>
+<message><source>The rover's S-JTSK is up to {metres:.3f} m from the official transformation. It is kept, but check the rover's coordinate system: it may use a rough or a local key.</source>
+<translation>S-JTSK z rovera sa od oficiálnej transformácie líši až o {metres:.3f} m. Súradnice zostávajú, ale skontrolujte súradnicový systém rovera: môže používať približný alebo lokálny kľúč.</translation></message>
+<message><source>The rover's height is up to {metres:.3f} m from Bpv by the official quasigeoid. It is kept, but check the rover's geoid model and antenna.</source>
+<translation>Výška z rovera sa od Bpv podľa oficiálneho kvázigeoidu líši až o {metres:.3f} m. Výška zostáva, ale skontrolujte model geoidu a anténu v roveri.</translation></message>
+<message><source>The rover's height is ellipsoidal, so Bpv was computed here. Set a geoid model in it.</source>
+<translation>Výška z rovera je elipsoidická, preto bola výška Bpv vypočítaná tu. Nastavte v roveri model geoidu.</translation></message>
+<message><source>The rover's coordinates are {system}, so this program has converted them. To keep them, set TARGET_CRS to {code}.</source>
+<translation>Súradnice z rovera sú v {system}, preto ich tento program previedol. Ak ich chcete zachovať, nastavte TARGET_CRS na {code}.</translation></message>
+<message><source>Without latitudes and longitudes, JTSK03 cannot be told from S-JTSK. The rover's coordinates are taken as JTSK03 only if TARGET_CRS is EPSG:8353.</source>
+<translation>Bez zemepisných šírok a dĺžok nemožno JTSK03 odlíšiť od S-JTSK. Súradnice z rovera sa berú ako JTSK03, len ak je TARGET_CRS EPSG:8353.</translation></message>
+<message><source>The file has no S-JTSK of the rover's own, so this program computed it. For the Czech cadastre, only a program approved by ČÚZK may do that.</source>
+<translation>Súbor neobsahuje S-JTSK z rovera, preto súradnice vypočítal tento program. Pre český kataster to smie len program schválený ČÚZK.</translation></message>
+<message><source>Points that failed: {count} ({numbers}).</source>
+<translation>Nevyhovujúce body: {count} ({numbers}).</translation></message>
+<message><source>Points that passed: {count} ({numbers}).</source>
+<translation>Vyhovujúce body: {count} ({numbers}).</translation></message>
+<message><source>Points of which too little is known for a verdict: {count} ({numbers}).</source>
+<translation>Body, na ktorých hodnotenie chýbajú údaje: {count} ({numbers}).</translation></message>
+<message><source>Points measured once, which need another check: {count} ({numbers}).</source>
+<translation>Body merané raz, ktoré vyžadujú ďalšiu kontrolu: {count} ({numbers}).</translation></message>
+<message><source>The points lie in {country}, but were judged by {rules}. Check RULES.</source>
+<translation>Body ležia v štáte {country}, ale boli hodnotené podľa {rules}. Skontrolujte RULES.</translation></message>
+<message><source>To count the records by the duration, set RECORD_INTERVAL.</source>
+<translation>Ak chcete počet záznamov určiť z trvania merania, nastavte RECORD_INTERVAL.</translation></message>
+<message><source>To test the gap between the repeats, set MIN_GAP.</source>
+<translation>Ak chcete testovať odstup opakovaných meraní, nastavte MIN_GAP.</translation></message>
+<message><source>Of the points measured twice, {share:.0f} % have an error under m_xy; at least {least:.0f} % must.</source>
+<translation>Z bodov meraných dvakrát má {share:.0f} % výberovú strednú súradnicovú chybu menšiu než m_xy; musí ich byť najmenej {least:.0f} %.</translation></message>
+<message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
+<translation>Body, ktorých výšky sa líšia o viac než {metres:g} m: {numbers}. Žiadna vyhláška to neobmedzuje, ale skontrolujte ich výšky antény.</translation></message>
+<message><source>Import GNSS measurements</source>
+<translation>Importovať merania GNSS</translation></message>
+<message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
+Where the file has the rover's own S-JTSK, that is the result, and the official transformation checks it. What the file does not record is reported as not known.
+This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Načíta vlastný súbor rovera, spáruje opakované merania každého bodu, otestuje ich, spriemeruje a zostaví protokol. Trasa zložená z epoch sa načíta tak, ako je.
+Ak súbor obsahuje S-JTSK z rovera, je to výsledok a oficiálna transformácia ho kontroluje. Čo súbor nezaznamenáva, je uvedené ako neznáme.
+Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
+<message><source>Rover's file</source>
+<translation>Súbor z rovera</translation></message>
+<message><source>Emlid Flow, ReachView or Nivel Point CSV, RW5, Trimble JobXML, the Czech Trimble protocol, NMEA or RTKLIB .pos, also in a ZIP. The content tells which.</source>
+<translation>CSV z Emlid Flow, ReachView alebo Nivel Point, RW5, Trimble JobXML, český protokol Trimble, NMEA alebo RTKLIB .pos, aj v archíve ZIP. Formát sa rozpozná podľa obsahu.</translation></message>
+<message><source>Second file</source>
+<translation>Druhý súbor</translation></message>
+<message><source>The repeats, if they are in another file.</source>
+<translation>Opakované merania, ak sú v inom súbore.</translation></message>
+<message><source>From the mark to the phase centre, for a file that has none.</source>
+<translation>Od značky po fázové centrum, pre súbor, ktorý ju neuvádza.</translation></message>
+<message><source>Source CRS</source>
+<translation>Zdrojový CRS</translation></message>
+<message><source>Of the file's degrees. Without it ETRS89, or with an epoch WGS 84.</source>
+<translation>Systém zemepisných súradníc v súbore. Bez neho ETRS89, s epochou WGS 84.</translation></message>
+<message><source>Each with its mean and its verdict.</source>
+<translation>Každý so svojím priemerom a hodnotením.</translation></message>
+<message><source>Each with its time, solution, DOP, satellites and precision.</source>
+<translation>Každé s časom, riešením, DOP, družicami a presnosťou.</translation></message>
+<message><source>Protocol of points determined by GNSS</source>
+<translation>Protokol určenia bodov technológiou GNSS</translation></message>
+<message><source>The epochs of a track are not stored in the job.</source>
+<translation>Epochy trasy sa do zákazky neukladajú.</translation></message>
+<message><source>The job's heights are local, so the points join it without heights.</source>
+<translation>Výšky zákazky sú miestne, preto sa do nej body ukladajú bez výšok.</translation></message>
+<message><source>Points that are not fixed, or whose repeats disagree, were not stored in the job: {numbers}</source>
+<translation>Body bez fixného riešenia alebo s nesúhlasnými opakovanými meraniami neboli do zákazky uložené: {numbers}</translation></message>
+<message><source>{name} cannot be geocentric.</source>
+<translation>{name} nemôže byť geocentrický.</translation></message>
+<message><source>SOURCE_CRS is that of the file's latitudes and longitudes, which {crs} has not. Clear it.</source>
+<translation>SOURCE_CRS je systém zemepisných šírok a dĺžok v súbore, a tie {crs} nemá. Vymažte ho.</translation></message>
+<message><source>This is a track of epochs. They are not paired or judged.</source>
+<translation>Ide o trasu zloženú z epoch. Tie sa nepárujú ani nehodnotia.</translation></message>
+<message><source>Locality</source>
+<translation>Lokalita</translation></message>
+<message><source>District</source>
+<translation>Okres</translation></message>
+<message><source>Author</source>
+<translation>Vyhotoviteľ</translation></message>
+<message><source>Date</source>
+<translation>Dátum</translation></message>
+<message><source>Instruments</source>
+<translation>Použité prístroje</translation></message>
+<message><source>Survey</source>
+<translation>Zameranie</translation></message>
+<message><source>Date of the survey</source>
+<translation>Dátum zamerania</translation></message>
+<message><source>Record interval (s)</source>
+<translation>Interval záznamu (s)</translation></message>
+<message><source>Shortest observation (s)</source>
+<translation>Najkratšia observácia (s)</translation></message>
+<message><source>Largest PDOP or GDOP</source>
+<translation>Najväčší PDOP alebo GDOP</translation></message>
+<message><source>Fewest measurements of a point</source>
+<translation>Najmenší počet zameraní bodu</translation></message>
+<message><source>Solutions</source>
+<translation>Typy riešení</translation></message>
+<message><source>Geocentric coordinates</source>
+<translation>Geocentrické súradnice</translation></message>
+<message><source>Frame</source>
+<translation>Referenčný rámec</translation></message>
+<message><source>Check of the join to ETRS89</source>
+<translation>Kontrola pripojenia do ETRS89</translation></message>
+<message><source>Vector processing</source>
+<translation>Spracovanie vektorov</translation></message>
+<message><source>by the program that wrote the file</source>
+<translation>programom, ktorý súbor vytvoril</translation></message>
+<message><source>Transformation</source>
+<translation>Transformácia</translation></message>
+<message><source>The result is the rover's own {system}, since only an approved program may transform for the cadastre (decree 31/1995 Sb., annex point 9.11). The transformation of this program is only a check.</source>
+<translation>Výsledkom sú súradnice {system} z rovera, pretože pre kataster smie transformovať len schválený program (vyhláška č. 31/1995 Sb., bod 9.11 prílohy). Transformácia tohto programu je iba kontrolou.</translation></message>
+<message><source>Checked by</source>
+<translation>Kontrola</translation></message>
+<message><source>Transformed by</source>
+<translation>Transformoval program</translation></message>
+<message><source>Target CRS</source>
+<translation>Cieľový CRS</translation></message>
+<message><source>Identical points and check points</source>
+<translation>Identické a kontrolné body</translation></message>
+<message><source>attach those of the local key</source>
+<translation>priložte body lokálneho kľúča</translation></message>
+<message><source>none in the file</source>
+<translation>v súbore nie sú</translation></message>
+<message><source>The file has no ETRS89, so its transformation cannot be checked. Latitudes and longitudes are computed from S-JTSK.</source>
+<translation>Súbor neobsahuje ETRS89, takže jeho transformáciu nemožno skontrolovať. Zemepisné šírky a dĺžky sú vypočítané z S-JTSK.</translation></message>
+<message><source>decree 357/2013 Sb., annex points 12.9 to 12.11</source>
+<translation>vyhláška č. 357/2013 Sb., body 12.9 až 12.11 prílohy</translation></message>
+<message><source>Accuracy</source>
+<translation>Presnosť</translation></message>
+<message><source>Largest position difference (m)</source>
+<translation>Krajný polohový rozdiel (m)</translation></message>
+<message><source>Largest height difference (m)</source>
+<translation>Krajný výškový rozdiel (m)</translation></message>
+<message><source>Fewest records</source>
+<translation>Najmenší počet záznamov</translation></message>
+<message><source>Least gap between repeats (min)</source>
+<translation>Najkratší odstup opakovaných meraní (min)</translation></message>
+<message><source>the plain mean of the measurements that are used</source>
+<translation>aritmetický priemer použitých meraní</translation></message>
+<message><source>No Slovak limit of the gap, DOP or records is known. Yours apply.</source>
+<translation>Slovenský limit časového odstupu, DOP ani počtu záznamov nie je známy. Platia vaše.</translation></message>
+<message><source>Independence is tested by decree 31/1995 Sb., annex points 9.5 and 9.6, in the strict reading: no time from any instant of one measurement to any instant of the other may be within 1 h of a whole number of periods, or within 3 h if both have DOP over 7. Every system that was used counts; where the file does not say, {assumed}. Periods: {periods}.</source>
+<translation>Nezávislosť sa testuje podľa vyhlášky č. 31/1995 Sb., bodov 9.5 a 9.6 prílohy, v prísnom výklade: žiadny čas od ktoréhokoľvek okamihu jedného merania po ktorýkoľvek okamih druhého nesmie ležať do 1 h od celého počtu periód, alebo do 3 h, ak majú obe DOP nad 7. Počíta sa každý použitý systém; kde ho súbor neuvádza, {assumed}. Periódy: {periods}.</translation></message>
+<message><source>A track has no points to pair. Clear SECOND.</source>
+<translation>Trasa nemá body, ktoré by sa dali párovať. Vymažte SECOND.</translation></message>
+<message><source>The first file has it already.</source>
+<translation>Toto meranie je už v prvom súbore.</translation></message>
+<message><source>It cannot be placed in {crs}. For a place beyond Czechia and Slovakia, choose another TARGET_CRS. A file without latitudes and longitudes must be in S-JTSK.</source>
+<translation>Nemožno ho umiestniť do {crs}. Pre miesto mimo Česka a Slovenska zvoľte iný TARGET_CRS. Súbor bez zemepisných šírok a dĺžok musí byť v S-JTSK.</translation></message>
+<message><source>ANTENNA_HEIGHT must be from -10 to 100 m.</source>
+<translation>ANTENNA_HEIGHT musí byť od -10 do 100 m.</translation></message>
+<message><source>Pair repeats by</source>
+<translation>Párovanie opakovaných meraní</translation></message>
+<message><source>“auto” pairs equal numbers, and numbers such as 4001.1 and 4001.2 that lie within 1 m. “distance” also pairs different numbers at one place.</source>
+<translation>Automaticky sa párujú rovnaké čísla a čísla ako 4001.1 a 4001.2, ak ležia do 1 m. „vzdialenosť“ páruje aj rôzne čísla na jednom mieste.</translation></message>
+<message><source>“auto” takes the job's, or else those of the country where the points lie.</source>
+<translation>Automaticky sa použije predpis zákazky, inak predpis štátu, v ktorom body ležia.</translation></message>
+<message><source>In Czechia, m_xy is 0.14 m for a detail point and 0.06 m for a PPBP.</source>
+<translation>V Česku je m_xy 0,14 m pre podrobný bod a 0,06 m pre bod PPBP.</translation></message>
+<message><source>Your own limit. It tightens the Czech rules, and stands in for the Slovak ones.</source>
+<translation>Váš vlastný limit. Český predpis sprísňuje, slovenský zastupuje.</translation></message>
+<message><source>Distance of repeats (m)</source>
+<translation>Vzdialenosť opakovaných meraní (m)</translation></message>
+<message><source>For pairing by distance.</source>
+<translation>Na párovanie podľa vzdialenosti.</translation></message>
+<message><source>Satellite systems</source>
+<translation>Družicové systémy</translation></message>
+<message><source>Those that the rover used, where its file does not say. Each bars other times.</source>
+<translation>Systémy, ktoré rover použil, ak ich súbor neuvádza. Každý vylučuje iné časy.</translation></message>
+<message><source>Gives the number of records where a file has only the length of a measurement.</source>
+<translation>Určí počet záznamov tam, kde súbor uvádza len trvanie merania.</translation></message>
+<message><source>For the protocol.</source>
+<translation>Pre protokol.</translation></message>
+<message><source>{name} must be from {least:g} to a million.</source>
+<translation>{name} musí byť od {least:g} do milióna.</translation></message>
 <message><source>Protocol of a job</source>
 <translation>Protokol zákazky</translation></message>
 <message><source>Writes a job's protocol to hand in: its details, each step with its measures and checks, the list of coordinates with full numbers and quality codes, and a place to sign.</source>
@@ -1156,8 +1582,6 @@ The details can be changed later, in the job's panel.</source>
 <translation>Jeho názov a kód, napríklad „Pastviny 610372“.</translation></message>
 <message><source>The number of the survey record (ZPMZ).</source>
 <translation>Číslo záznamu podrobného merania zmien (ZPMZ).</translation></message>
-<message><source>Author</source>
-<translation>Vyhotoviteľ</translation></message>
 <message><source>Who computes, and signs the protocol.</source>
 <translation>Kto počíta a podpisuje protokol.</translation></message>
 <message><source>Instrument</source>
@@ -1226,8 +1650,6 @@ Na prvky mimo konvexného obalu identických bodov nástroj upozorní.</translat
 <translation>Konvencia</translation></message>
 <message><source>Of the rotations of a typed spatial key.</source>
 <translation>Pre rotácie ručne zadaného priestorového kľúča.</translation></message>
-<message><source>Target CRS</source>
-<translation>Cieľový CRS</translation></message>
 <message><source>Without it, that of the key's file, or EPSG:5514 for a typed key.</source>
 <translation>Ak nie je zadaný, použije sa CRS zo súboru kľúča, pri ručne zadanom kľúči EPSG:5514.</translation></message>
 <message><source>Transformed</source>
@@ -1260,10 +1682,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Protokol o transformácii</translation></message>
 <message><source>Coordinate list</source>
 <translation>Zoznam súradníc</translation></message>
-<message><source>Source CRS</source>
-<translation>Zdrojový CRS</translation></message>
 <message><source>Rejected rows</source>
 <translation>Odmietnuté riadky</translation></message>
+<message><source>The job is in {system}. Set TARGET_CRS to it, or clear JOB.</source>
+<translation>Zákazka je v systéme {system}. Nastavte naň TARGET_CRS, alebo vymažte JOB.</translation></message>
+<message><source>The job's heights are {system}. Set SOURCE_HEIGHT and TARGET_HEIGHT so that these become so, or clear JOB.</source>
+<translation>Výškový systém zákazky je {system}. Nastavte SOURCE_HEIGHT a TARGET_HEIGHT tak, aby sa doň výšky previedli, alebo vymažte JOB.</translation></message>
 <message><source>The heights are ellipsoidal by their header, and stay so. For Bpv, set SOURCE_HEIGHT and TARGET_HEIGHT.</source>
 <translation>Výšky sú podľa hlavičky elipsoidické a také zostávajú. Pre Bpv nastavte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
 <message><source>The heights were converted as ellipsoidal, though those beside S-JTSK or headed “Elevation” are mostly above sea level already. Check one.</source>
@@ -1414,6 +1838,8 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
 <message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
 <translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
+<message><source>{origin} is a rover's file. Run “Import GNSS measurements” (krovak:importgnss).</source>
+<translation>Súbor {origin} pochádza z prijímača GNSS. Spustite „Importovať merania GNSS“ (krovak:importgnss).</translation></message>
 <message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
 <translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
 <message><source>Encoding: {encoding}</source>
@@ -2298,6 +2724,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>nedá sa znovu otvoriť</translation></message>
 <message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
 <translation>Chýba mapa sveta z QGIS {path}. Zadajte namiesto toho EXTENT alebo COVER.</translation></message>
+<message><source>{crs} is taken as {frame} at the epoch {epoch:.2f}, about {metres:.2f} m from ETRS89 (ETRF2000), and is shifted by EUREF Technical Note 1.</source>
+<translation>{crs} sa berie ako {frame} v epoche {epoch:.2f}, asi {metres:.2f} m od ETRS89 (ETRF2000), a prevádza sa podľa EUREF Technical Note 1.</translation></message>
+<message><source>{crs} has no epoch, so it is taken as ETRS89. Positions measured today are then {metres:.2f} m off, and older ones 26 mm less for each year. Set EPOCH, or the coordinate epoch of the layer's CRS.</source>
+<translation>{crs} nemá epochu, preto sa berie ako ETRS89. Dnes merané polohy potom majú chybu {metres:.2f} m a staršie o 26 mm menšiu za každý rok. Nastavte EPOCH, alebo epochu súradníc v CRS vrstvy.</translation></message>
 <message><source>a custom CRS</source>
 <translation>vlastný CRS</translation></message>
 <message><source>No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.</source>
@@ -2306,6 +2736,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>S-42 sa posúva o (26, -121, -78) m (EPSG:15998), s presnosťou niekoľkých metrov.</translation></message>
 <message><source>WGS 84 is taken as ETRS89. The two have drifted apart by nearly a metre, and the official routes are defined for ETRS89 (ETRF2000) only.</source>
 <translation>WGS 84 sa považuje za ETRS89. Tieto systémy sa už od seba vzdialili takmer o meter a oficiálne postupy sú definované len pre ETRS89 (ETRF2000).</translation></message>
+<message><source>The datum of {crs} is taken as ETRS89.</source>
+<translation>Geodetický dátum systému {crs} sa považuje za ETRS89.</translation></message>
 <message><source>{crs} is a Křovák projection, but its origin, scale, ellipsoid or unit is not that of S-JTSK. If the numbers are plain S-JTSK, assign EPSG:5514 to the layer.</source>
 <translation>{crs} je Křovákovo zobrazenie, ale jeho začiatok, mierka, elipsoid alebo jednotka nezodpovedá S-JTSK. Ak ide o bežné súradnice S-JTSK, priraďte vrstve EPSG:5514.</translation></message>
 <message><source>{crs} reaches ETRS89 by the project's own operation.</source>
@@ -2314,8 +2746,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{crs} sa do ETRS89 transformuje cez PROJ: {operation}, presnosť {accuracy}.</translation></message>
 <message><source>unknown</source>
 <translation>neznáma</translation></message>
-<message><source>The datum of {crs} is taken as ETRS89.</source>
-<translation>Geodetický dátum systému {crs} sa považuje za ETRS89.</translation></message>
 <message><source>PROJ cannot take {crs} to ETRS89. For a local system, fit a local key on identical points instead.</source>
 <translation>PROJ nedokáže transformovať {crs} do ETRS89. Pre miestny systém vypočítajte lokálny kľúč z identických bodov.</translation></message>
 <message><source>PROJ cannot use a grid whose path has a comma, a semicolon or a #: {path}. Use a QGIS profile without them.</source>
@@ -2382,8 +2812,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zoznam súradníc</translation></message>
 <message><source>Computed by</source>
 <translation>Vyhotovil</translation></message>
-<message><source>Date</source>
-<translation>Dátum</translation></message>
 <message><source>Verified by</source>
 <translation>Overil</translation></message>
 <message><source>Limits</source>
@@ -2506,8 +2934,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Čo výsledky kontroluje</translation></message>
 <message><source>Spare observations</source>
 <translation>Nadbytočné merania</translation></message>
-<message><source>Checked by</source>
-<translation>Kontrola</translation></message>
 <message><source>Page {number} of {count}</source>
 <translation>Strana {number} z {count}</translation></message>
 <message><source>half the limit</source>
@@ -2520,8 +2946,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Křovák Toolbox {version}, {date}. Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
 <message><source>Measured values</source>
 <translation>Merané údaje</translation></message>
-<message><source>not used</source>
-<translation>nepoužité</translation></message>
 <message><source>Residuals are drawn {times:g} times enlarged.</source>
 <translation>Odchýlky sú zakreslené {times:g}-krát zväčšené.</translation></message>
 <message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
@@ -2542,8 +2966,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Kataster</translation></message>
 <message><source>Areas and accuracy</source>
 <translation>Výmery a presnosť</translation></message>
-<message><source>Transformation</source>
-<translation>Transformácia</translation></message>
 <message><source>The layer has rows that need the slower way. Starting again.</source>
 <translation>Vrstva má riadky, ktoré vyžadujú pomalší postup. Výpočet začína znova.</translation></message>
 <message><source>Cancelled. Nothing was written.</source>
@@ -2552,8 +2974,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Súbor {path} nemožno použiť: {cause}. Skontrolujte, či existuje, či k nemu máte prístup a či ho nepoužíva iný program.</translation></message>
 <message><source>auto</source>
 <translation>automaticky</translation></message>
-<message><source>none</source>
-<translation>žiadne</translation></message>
 <message><source>nearest</source>
 <translation>najbližší sused</translation></message>
 <message><source>bilinear</source>
@@ -2654,6 +3074,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Do akého systému sa výšky prevedú. „žiadne“ ich ponechá. EVRF2007 je len pre Slovensko.</translation></message>
 <message><source>Serves the Czech route where no height is known. 1000 m move a position by 16 mm.</source>
 <translation>Použije sa v českom postupe, keď výška nie je známa. 1000 m posunie polohu o 16 mm.</translation></message>
+<message><source>Epoch of WGS 84 or ITRF (year)</source>
+<translation>Epocha WGS 84 alebo ITRF (rok)</translation></message>
+<message><source>When the positions were measured, such as 2026.5. Set it for PPP, or a drone without a state network: those are nearly a metre from ETRS89. Leave it empty for CZEPOS and SKPOS, whose positions are ETRS89 already, even where the receiver says WGS 84. It replaces a layer's own coordinate epoch.</source>
+<translation>Kedy boli polohy merané, napríklad 2026,5. Nastavte ju pre PPP alebo pre dron bez štátnej siete: tie ležia takmer meter od ETRS89. Nechajte ju prázdnu pre CZEPOS a SKPOS, ktorých polohy už v ETRS89 sú, aj keď prijímač uvádza WGS 84. Nahrádza vlastnú epochu súradníc vrstvy.</translation></message>
+<message><source>EPOCH was not used, as it serves only WGS 84 and ITRF. If the positions are in one of those, name it in place of {crs}.</source>
+<translation>Parameter EPOCH nebol použitý, pretože slúži len pre WGS 84 a ITRF. Ak sú polohy v niektorom z nich, uveďte ho namiesto {crs}.</translation></message>
 <message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
 <translation>Vrstva {layer} nemá CRS. Priraďte jej systém, v ktorom má súradnice, napríklad EPSG:5514, vo vlastnostiach vrstvy alebo parametrom SOURCE_CRS, ak ho nástroj má.</translation></message>
 <message><source>{name} has no CRS and is taken as EPSG:5514.</source>

@@ -46,7 +46,9 @@ class BookModel(QAbstractTableModel):
     def columnCount(self, parent: QModelIndex | None = None) -> int:
         return len(NAMES)
 
-    def headerData(self, section: int, orientation: Any, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+    def headerData(
+        self, section: int, orientation: Any, role: int = Qt.ItemDataRole.DisplayRole
+    ) -> Any:
         if orientation == Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole:
             return title_of(NAMES[section]).replace(" (", "\n(")
         return None
@@ -80,7 +82,11 @@ class BookModel(QAbstractTableModel):
         if role == Qt.ItemDataRole.ToolTipRole and is_changed:
             was = shown_value(name, row.original[name]) or "–"
             return Qt.convertFromPlainText(tr("As read: {value}", value=was))
-        return Qt.convertFromPlainText(fault) if role == Qt.ItemDataRole.ToolTipRole and fault else None
+        return (
+            Qt.convertFromPlainText(fault)
+            if role == Qt.ItemDataRole.ToolTipRole and fault
+            else None
+        )
 
     def setData(self, index: QModelIndex, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
         row, name = self.rows[index.row()], NAMES[index.column()]
@@ -102,8 +108,7 @@ class BookModel(QAbstractTableModel):
 
     def _correct(self, cells: list[tuple[Reading, str, Any]]) -> bool:
         """A station and its height are those of the whole set-up."""
-        changes: _CHECKED = 2  # Qt 6 hands over the number, not the state
-Changes = {}
+        changes: Changes = {}
         for row, name, value in cells:
             same = [r for r in self.rows if r.setup == row.setup] if name in OF_THE_SETUP else [row]
             for one in same:

@@ -12,7 +12,7 @@ from qgis.core import QgsWkbTypes
 
 from ....core.arrays import Floats
 from ....core.errors import KrovakError, many_errors
-from ....core.formats import fieldbooks
+from ....core.formats import fieldbooks, rovers
 from ....core.formats import list_layout as layouts
 from ....core.formats.decoding import line_message
 from ....core.formats.list_trials import DEGREES, KROVAK, LOCAL
@@ -116,6 +116,14 @@ class ListInput:
         self.findings.rejected_count += len(faults)
 
     def _is_no_list(self) -> KrovakError:
+        if rovers.format_of(self._run.inputs.file("INPUT")):
+            return KrovakError(
+                tr(
+                    "{origin} is a rover's file. Run “Import GNSS measurements” "
+                    "(krovak:importgnss).",
+                    origin=self.name,
+                )
+            )
         return KrovakError(
             tr(
                 "{origin} is an instrument's file, not a coordinate list. Run “Load field book "
