@@ -210,6 +210,8 @@
 <translation>Počet</translation></message>
 <message><source>In the mean</source>
 <translation>V průměru</translation></message>
+<message><source>Gap (min)</source>
+<translation>Odstup (min)</translation></message>
 <message><source>Solution</source>
 <translation>Řešení</translation></message>
 <message><source>Duration (s)</source>
@@ -952,6 +954,8 @@
 <translation>Výměra vyžaduje alespoň tři body, každý jen jednou.</translation></message>
 <message><source>The sides {first} and {second} cross. Give the points in their order.</source>
 <translation>Strany {first} a {second} se kříží. Zadejte body v pořadí po obvodu.</translation></message>
+<message><source>The coordinates are rounded to centimetres, as in the cadastre.</source>
+<translation>Souřadnice jsou zaokrouhleny na centimetry, jako v katastru.</translation></message>
 <message><source>Start of the line</source>
 <translation>Počáteční bod přímky</translation></message>
 <message><source>End of the line</source>

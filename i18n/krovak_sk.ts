@@ -210,6 +210,8 @@
 <translation>Počet</translation></message>
 <message><source>In the mean</source>
 <translation>V priemere</translation></message>
+<message><source>Gap (min)</source>
+<translation>Odstup (min)</translation></message>
 <message><source>Solution</source>
 <translation>Riešenie</translation></message>
 <message><source>Duration (s)</source>
@@ -952,6 +954,8 @@
 <translation>Výmera vyžaduje aspoň tri body, každý len raz.</translation></message>
 <message><source>The sides {first} and {second} cross. Give the points in their order.</source>
 <translation>Strany {first} a {second} sa križujú. Zadajte body v poradí po obvode.</translation></message>
+<message><source>The coordinates are rounded to centimetres, as in the cadastre.</source>
+<translation>Súradnice sú zaokrúhlené na centimetre ako v katastri.</translation></message>
 <message><source>Start of the line</source>
 <translation>Začiatočný bod priamky</translation></message>
 <message><source>End of the line</source>

@@ -17,6 +17,7 @@ from .areas import Rings, measure
 from .checks import Check, Limits
 from .plane import Point, bearing, distance, signed, unit
 from .reduction import assumed_height_note, scale_near
+from .rounding import round_half_up
 from .shown import gon, metres, rounded
 
 POINT, POINTS, LENGTH, OFFSET, ANGLE, SIDE = "point", "points", "length", "offset", "angle", "side"
@@ -164,17 +165,15 @@ def _area(answer: Answer, _: str, corners: list[Point]) -> None:
                     **dict(zip(("first", "second"), names)),
                 )
             )
-    places = np.array([corner.z for corner in corners])
-    ring = Rings(
-        places.imag, places.real, np.array([len(places)]), np.zeros(1, int), np.ones(1, bool)
-    )
-    found = measure(ring, 1)
+    y, x = round_half_up(np.array([(corner.y, corner.x) for corner in corners]), 2).T
+    found = measure(Rings(y, x, np.array([len(y)]), np.zeros(1, int), np.ones(1, bool)), 1)
+    answer.notes.append(tr("The coordinates are rounded to centimetres, as in the cadastre."))
     answer.values += [
         (tr("Rounded area (m²)"), rounded(float(found.whole()[0]), 0)),
         (tr("Area from coordinates (m²)"), rounded(float(found.area[0]), 2)),
         (tr("Perimeter (m)"), metres(float(found.perimeter[0]))),
     ]
-    answer.lines.append([*places.tolist(), corners[0].z])
+    answer.lines.append([corner.z for corner in (*corners, corners[0])])
 
 
 def _parts(side: tuple[Point, Point], other: tuple[Point, Point]) -> bool:

@@ -24,7 +24,11 @@ from small_window import load
 
 # Names of systems, formats and units, and the names that a user's own columns must have.
 NOT_ENGLISH = {"quality", "parcel", "point", "note", "lat", "lon", "bessel", "dms", "interval"}
-_FOREIGN = r"Krovak East North|KROVAK_GRIDS|NAZOV_ML|krovak tests \w+|\[Not selected\]"
+# Sections of decrees, and the numbers of repeats.
+_WITH_A_DOT = r"\b(9|1[0-4])\.\d\d?\b|\b400\d\.\d\b"
+_FOREIGN = (
+    r"Krovak East North|Baltic 1957 height|KROVAK_GRIDS|NAZOV_ML|krovak tests \w+|\[Not selected\]"
+)
 
 
 def known(name):

@@ -10,7 +10,7 @@ import numpy as np
 from ....core.geodesy import Country
 from ....core.gnss.measurement import Solution
 from ....core.gnss.verdicts import Verdict, accurate_share
-from ....core.i18n import tr
+from ....core.i18n import tr, tr_later
 from ....core.text import listed
 from ...reports.document import Report
 from .positions import CHECK_LIMIT, PLANES
@@ -120,20 +120,20 @@ def _of_transformation(results: Results) -> Iterator[str]:
 
 def _of_verdicts(report: Report, results: Results) -> None:
     tell = {
-        Verdict.FAILED: (report.alert, tr("Points that failed: {count} ({numbers}).")),
-        Verdict.PASSED: (report.passed, tr("Points that passed: {count} ({numbers}).")),
+        Verdict.FAILED: (report.alert, tr_later("Points that failed: {count} ({numbers}).")),
+        Verdict.PASSED: (report.passed, tr_later("Points that passed: {count} ({numbers}).")),
         Verdict.UNKNOWN: (
             report.warning,
-            tr("Points of which too little is known for a verdict: {count} ({numbers})."),
+            tr_later("Points of which too little is known for a verdict: {count} ({numbers})."),
         ),
         Verdict.SINGLE: (
             report.warning,
-            tr("Points measured once, which need another check: {count} ({numbers})."),
+            tr_later("Points measured once, which need another check: {count} ({numbers})."),
         ),
     }
     for verdict, (say, message) in tell.items():
         if found := [point for point in results.points if point.judgement.verdict is verdict]:
-            text = message.format(count=len(found), numbers=listed([one.number for one in found]))
+            text = tr(message, count=len(found), numbers=listed([one.number for one in found]))
             reasons = dict.fromkeys(why for one in found for why in one.judgement.reasons)
             say(" ".join([text, *reasons]) if verdict is Verdict.UNKNOWN else text)
             for one in found[:20] if verdict is Verdict.FAILED else ():

@@ -55,8 +55,11 @@ class ConvertPoints(Algorithm):
             routing.crs_parameters()[0],
             routing.country_parameter(),
             *routing.height_parameters(),
-            routing.epoch_parameter(),
-            *p.advanced(routing.assumed_height_parameter(), routing.approximate_parameter()),
+            *p.advanced(
+                routing.epoch_parameter(),
+                routing.assumed_height_parameter(),
+                routing.approximate_parameter(),
+            ),
             *job_parameters(),
             *output_parameters(),
             rejected_parameter(),

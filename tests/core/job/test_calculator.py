@@ -56,7 +56,7 @@ def test_setting_out_and_the_polar_point_undo_each_other(seed):
 
 
 def test_an_area_of_places_and_its_faults():
-    world, corners = Figure(0), ["745000;1045000", "745000;1045010,05", "745010;1045010.05"]
+    world, corners = Figure(0), ["745000;1045000", "745000;1045010,046", "745010;1045010.05"]
     square = [*corners, "745010;1045005", "745010;1045002", "745010;1045000"]
     assert dict(answer(world, "area", " ".join(square)).values)["Rounded area (m²)"] == "101"
     for texts, cause in (("A C B D", "cross"), ("A B", "three points"), ("A B C B", "each once")):

@@ -93,3 +93,11 @@ def test_a_note_is_no_code_in_a_drawing(tmp_path):
     assert read == ["a 0 EOF", *notes[1:]]
     in_degrees = {"TARGET_CRS": "EPSG:4258", "OUTPUT": str(tmp_path / "b.dxf")}
     assert "degrees" in refusal("exportpoints", INPUT=layer, **in_degrees)
+
+
+def test_the_papers_of_a_local_job(tmp_path):
+    job = Job.new(tmp_path / "a.gpkg", SYSTEM="local")
+    job.add("1 1000.00 5000.00\n2 1010.00 5020.00")
+    assert exported(job, ".txt").read_text().split()[:3] == ["1", "1000.00", "5000.00"]
+    job.run("bearings", CONTROL=job.layer(), MEASURES="1 2")
+    assert "22.361" in job.protocol()
