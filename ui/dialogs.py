@@ -49,18 +49,9 @@ class Dialogs:
             from processing.gui.AlgorithmDialog import AlgorithmDialog  # QGIS's own plugin
         except ImportError:
             return None
-        dialogs, given = self, dict[str, Any]()
-
-        class Dialog(AlgorithmDialog):
-            def createProcessingParameters(self, *flags: Any, **more: Any) -> Any:
-                parameters = super().createProcessingParameters(*flags, **more)
-                dialogs._spare_doubles(self.algorithm(), parameters)
-                given.clear()
-                given.update(parameters)
-                dialogs._report = None
-                return parameters
-
-        dialog = Dialog(algorithm.create(), parent=parent)
+        given, shown = dict[str, Any](), algorithm.create()
+        shown.before_dialog_runs = partial(self._prepare, algorithm.id(), given)
+        dialog = AlgorithmDialog(shown, parent=parent)
         values = self._first_values(algorithm)
         dialog.setParameters(values)
         if _hides_a_change(algorithm, values):
@@ -97,6 +88,12 @@ class Dialogs:
                 values |= {"CADASTRAL_AREA": "", "RECORD": ""} if "RECORD" in values else {}
         return values
 
+    def _prepare(self, id: str, given: dict[str, Any], parameters: dict[str, Any]) -> None:
+        self._spare_doubles(_algorithm(id), parameters)
+        self._report = None
+        given.clear()
+        given.update(parameters)
+
     def _spare_doubles(self, algorithm: Any, parameters: dict[str, Any]) -> None:
         """The job shows the new points and the protocol, so temporary ones would double them."""
         output, job = parameters.get("OUTPUT"), parameters.get("JOB")
@@ -115,7 +112,7 @@ class Dialogs:
     def _finished(self, id: str, given: dict[str, Any], succeeded: bool, results: Any) -> None:
         if not (succeeded and results):
             return
-        last_values.remember(QgsApplication.processingRegistry().algorithmById(id), given)
+        last_values.remember(_algorithm(id), given)
         job = results["OUTPUT"] if id == "krovak:newjob" else given.get("JOB")
         if job and (self._job.path is None or id == "krovak:newjob"):
             self._dock.open(Path(str(job)))
@@ -123,6 +120,10 @@ class Dialogs:
             self._dock.show_result()
         elif self._report:
             self._dock.protocol.present(self._report)
+
+
+def _algorithm(id: str) -> QgsProcessingAlgorithm:
+    return QgsApplication.processingRegistry().algorithmById(id)
 
 
 def _fitting_layers(definition: Any, is_numbered: bool) -> list[Any]:

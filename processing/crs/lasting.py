@@ -29,7 +29,12 @@ def crs_from(definition: str) -> Crs:
 
 
 def restored(crs: Crs) -> Crs:
-    """Itself, unless another tool's thread has taken its definition along."""
+    """Itself, unless another tool's thread has taken its definition along.
+
+    A GeoPackage cannot be without a CRS, and has an “undefined” one for a local system.
+    """
+    if not crs.authid() and crs.toWkt().startswith('LOCAL_CS["Undefined '):
+        return Crs()
     return crs_from(crs.authid()) if crs.authid() and _is_lost(crs) else crs
 
 

@@ -111,6 +111,7 @@ class Algorithm(QgsProcessingAlgorithm):
     on_main_thread = False
     adds_to_job = True
     make_dialog: ClassVar[Callable[[Any, Any], Any] | None] = None  # the desktop sets it
+    before_dialog_runs: Callable[[Results], None] | None = None  # and this, which may change them
 
     def about(self) -> About:
         raise NotImplementedError
@@ -145,6 +146,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         return Algorithm.make_dialog(self, parent) if Algorithm.make_dialog else None
+
+    def preprocessParameters(self, parameters: Results) -> Results:
+        if self.before_dialog_runs:
+            self.before_dialog_runs(parameters)
+        return parameters
 
     def shortHelpString(self) -> str:
         return "".join(f"<p>{escape(part, False)}</p>" for part in self.about().help.split("\n"))

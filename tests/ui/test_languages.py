@@ -122,14 +122,9 @@ def test_no_english_and_one_decimal_mark_in_any_result(language, english_in, tmp
         report = text_of(results.get("REPORT"))
         text = "\n".join([str(log), report, *(field.alias() for field in fields)])
         untitled = [f.name() for f in fields if not f.alias() and f.name() not in inputs]
-        dotted = re.findall(r"(?<![\w.])(?<!bod )\d+\.\d+(?![\w.]| (?:přílohy|prílohy|až))", report)
-        if (
-            found := english_in(
-                re.sub(rf"\S*[/\\]\S*|\w+\.\w{{2,}}|\b({files})\b", "", re.sub(_FOREIGN, "", text))
-            )
-            + untitled
-            + dotted
-        ):
+        dotted = re.findall(r"(?<![\w.])\d+\.\d+(?![\w.])", re.sub(_WITH_A_DOT, "", report))
+        paths = rf"{_FOREIGN}|\S*[/\\]\S*|\w+\.\w{{2,}}|\b({files})\b"
+        if found := english_in(re.sub(paths, "", text)) + untitled + dotted:
             faults[name] = found
     assert not faults, json.dumps(faults)
 

@@ -31,6 +31,7 @@ from ...core.i18n import tr
 from ...core.job.calculator import place_text
 from ...core.survey.plane import SAME_PLACE
 from ...processing.crs.frames import Crs
+from ...processing.crs.lasting import restored
 from ...processing.crs.reprojector import Reprojector
 from ...processing.jobs import point_table
 from ...processing.jobs.access import reading
@@ -97,13 +98,14 @@ class PickTool(QgsMapTool):
         layer, target = match.layer(), crs_of_job(self._job.details)
         vertex = layer.getFeature(match.featureId()).geometry().vertexAt(match.vertexIndex())
         shape = QgsGeometry.fromPointXY(QgsPointXY(vertex))
-        if layer not in self._job.layers and layer.crs() != target:
-            if not (layer.crs().isValid() and target.isValid()):
+        source = restored(layer.crs())
+        if layer not in self._job.layers and source != target:
+            if not (source.isValid() and target.isValid()):
                 raise KrovakError(
                     tr("One input has a CRS and another has none. Give both the same kind.")
                 )
             context = QgsProject.instance().transformContext()
-            for reason in Reprojector(layer.crs(), target, context).geometries([shape]).values():
+            for reason in Reprojector(source, target, context).geometries([shape]).values():
                 raise KrovakError(reason)
         east, north = shape.asPoint().x(), shape.asPoint().y()
         with reading(self._job.path) as tables:
