@@ -27,7 +27,7 @@ NOT_ENGLISH = {"quality", "parcel", "point", "note", "lat", "lon", "bessel", "dm
 # Sections of decrees, and the numbers of repeats.
 _WITH_A_DOT = r"\b(9|1[0-4])\.\d\d?\b|\b400\d\.\d\b"
 _FOREIGN = (
-    r"Krovak East North|Baltic 1957 height|KROVAK_GRIDS|NAZOV_ML|krovak tests \w+|\[Not selected\]"
+    r"Krovak East North|Baltic 1957 height|KROVAK_GRIDS|NAZOV_ML|\[Not selected\]"
 )
 
 
@@ -123,7 +123,7 @@ def test_no_english_and_one_decimal_mark_in_any_result(language, english_in, tmp
         text = "\n".join([str(log), report, *(field.alias() for field in fields)])
         untitled = [f.name() for f in fields if not f.alias() and f.name() not in inputs]
         dotted = re.findall(r"(?<![\w.])\d+\.\d+(?![\w.])", re.sub(_WITH_A_DOT, "", report))
-        paths = rf"{_FOREIGN}|\S*[/\\]\S*|\w+\.\w{{2,}}|\b({files})\b"
+        paths = rf"\S*[/\\]\S*( tests \w+)?|\w+\.\w{{2,}}|\b({files})\b"
         if found := english_in(re.sub(paths, "", text)) + untitled + dotted:
             faults[name] = found
     assert not faults, json.dumps(faults)
