@@ -1,0 +1,1 @@
+"""Parcels with true arcs: dividing them, and the geometric plan of a change."""

@@ -1,0 +1,282 @@
+"""A geometric plan: from the old parcels and the new lines to the new parcels and their parts."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import KrovakError
+from ..i18n import tr
+from ..survey.plane import Point
+from ..survey.rules import CZ_2013
+from ..text import listed
+from .edges import Edge, box_of, place_text
+from .faces import one_way, outline, shape_of
+from .naming import Naming, Wish
+from .overlay import NewLine, Overlay, Piece
+from .parcels import (
+    BEST_CODE,
+    BUILT_UP,
+    FROM_COORDINATES,
+    FROM_MAP,
+    WORST_CODE,
+    Parcel,
+    area_code_of,
+    is_building_plot,
+    note_subdivisions,
+    stem_and_subdivision,
+)
+from .plan_areas import Group, NewParcel, OldParcel, Part, settle_areas
+from .plan_points import Corner, PlanPoints, Record, check_codes
+from .proposal import AUTO, MERGE, Proposal
+from .shapes import edges_of, inner_place, meeting, rounded_area
+
+
+@dataclass(frozen=True)
+class Task:
+    """`parcels` may be a whole cadastral area. `quality` is the code of new points."""
+
+    parcels: Sequence[Parcel]
+    lines: Sequence[NewLine] = ()
+    known: Sequence[Point] = ()
+    quality: int = BEST_CODE
+    change: str = AUTO
+    wishes: Sequence[Wish] = ()
+    record: Record = Record()  # noqa: RUF009 - it is frozen
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`around` are the parcels nearby that do not change."""
+
+    old: list[OldParcel]
+    new: list[NewParcel]
+    groups: list[Group]
+    corners: list[Corner]
+    new_edges: list[Edge]
+    cancelled_edges: list[Edge]
+    around: list[Parcel]
+    record: Record
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for one in self.new for part in one.parts]
+
+    @property
+    def difference(self) -> int:
+        """The new total less the old."""
+        return sum(one.final for one in self.new) - sum(one.area for one in self.old)
+
+
+def make_plan(
+    task: Task, warn: Callable[[str], None], check_cancelled: Callable[[], None] = lambda: None
+) -> Plan:
+    CZ_2013.error_of(task.quality)
+    check_codes(task.known)
+    is_merger = task.change == MERGE or (task.change == AUTO and not (task.lines or task.wishes))
+    parcels = [parcel for parcel in task.parcels if parcel.shape]
+    parcels = parcels if is_merger else _nearby(parcels, task)
+    overlay = Overlay([parcel.shape for parcel in parcels], task.lines, check_cancelled)
+    overlay.check_lines(warn)
+    proposal = Proposal(overlay, parcels, task.parcels, MERGE if is_merger else task.change)
+    naming = Naming(overlay, parcels, proposal, task.wishes)
+    changed = _changed(overlay, parcels, naming)
+    _check_old(overlay, parcels, changed)
+    points = PlanPoints(
+        overlay, [_code(p, task.quality) for p in parcels], task.known, task.quality
+    )
+    old = {at: _old_parcel(parcels[at], pieces, points) for at, pieces in changed.items()}
+    new = _new_parcels(old, naming, points)
+    note_subdivisions(
+        [one.parcel for one in new],
+        (
+            (p.cadastre, f"{stem_and_subdivision(p.number)[0]}/{p.last_subdivision or 0}")
+            for p in parcels
+        ),
+    )
+    groups = settle_areas(list(old.values()), new)
+    _warn_of_assumptions(list(old.values()), points, task.quality, warn)
+    for piece in proposal.joined:
+        if piece not in naming.wished:
+            warn(
+                tr(
+                    "The part {letter} of {old} borders only {new}, so it is proposed to join it. "
+                    "To make it a parcel of its own, choose dividing as the kind of change.",
+                    letter=naming.letters.get(piece, ""),
+                    old=parcels[piece.old].number,
+                    new=naming.numbers[piece],
+                )
+            )
+    boundaries = [edge for one in new for edge in one.edges]
+    around = [piece for piece in overlay.pieces if piece.old not in changed]
+    lasting = set(points.places([*boundaries, *(e for piece in around for e in piece.edges)]))
+    old_edges, kept = [edge for one in old.values() for edge in one.edges], set(boundaries)
+    gone = [z for z in points.places(old_edges) if z in overlay.old_corners and z not in lasting]
+    record = replace(task.record, cadastre=new[0].parcel.cadastre or task.record.cadastre)
+    return Plan(
+        list(old.values()),
+        new,
+        groups,
+        points.corners(boundaries, gone, record, warn),
+        one_way([edge for edge in boundaries if overlay.is_new(edge)]),
+        one_way([edge for edge in old_edges if edge not in kept]),
+        [parcel for at, parcel in enumerate(parcels) if at not in changed],
+        record,
+    )
+
+
+def _nearby(parcels: list[Parcel], task: Task) -> list[Parcel]:
+    """Those that a line or a wish may touch, and their neighbours."""
+    boxes = np.array([box_of(edges_of(parcel.shape)) for parcel in parcels]).reshape(-1, 4)
+    named = {name for wish in task.wishes for name in (wish.target, wish.number)}
+    touched = np.array([parcel.number in named for parcel in parcels], bool)
+    for edge in (edge for line in task.lines for edge in line.edges):
+        touched |= meeting(boxes, box_of([edge], 0.02))
+    for place in (name for name in named if isinstance(name, complex)):
+        touched |= meeting(boxes, (place.real, place.imag) * 2)
+    near = touched.copy()
+    for box in boxes[touched]:
+        near |= meeting(boxes, tuple(box))
+    return [parcel for parcel, is_near in zip(parcels, near) if is_near]
+
+
+def _changed(overlay: Overlay, parcels: list[Parcel], naming: Naming) -> dict[int, list[Piece]]:
+    """The pieces of each old parcel that loses or gains land, or gets another number."""
+    moving = [
+        piece for piece in overlay.pieces if naming.numbers[piece] != parcels[piece.old].number
+    ]
+    losers, gainers = {piece.old for piece in moving}, set(map(naming.new_parcel, moving))
+    changed = defaultdict(list)
+    for piece in overlay.pieces:
+        if piece.old in losers or naming.new_parcel(piece) in gainers:
+            changed[piece.old].append(piece)
+    if not changed:
+        raise KrovakError(
+            tr(
+                "Nothing changes: no new line cuts a parcel, and no parcels merge. Check that "
+                "the lines lie in the chosen parcels, and that parcels to merge adjoin."
+            )
+        )
+    return changed
+
+
+def _check_old(overlay: Overlay, parcels: list[Parcel], changed: dict[int, list[Piece]]) -> None:
+    for owners, place in overlay.overlaps:
+        if not owners.isdisjoint(changed):
+            raise KrovakError(
+                tr(
+                    "The parcels {names} overlap at {place}. Mend them, or leave one out.",
+                    names=listed([parcels[at].number for at in sorted(owners)]),
+                    place=place_text(place),
+                )
+            )
+    areas = sorted({parcels[at].cadastre for at in changed})
+    if len(areas) > 1:
+        raise KrovakError(
+            tr(
+                "The change reaches into the cadastral areas {areas}. Each needs a plan of its "
+                "own, so select the parcels of one.",
+                areas=listed([area or "?" for area in areas]),
+            )
+        )
+    for parcel in map(parcels.__getitem__, changed):
+        if parcel.reason:
+            raise KrovakError(f"{tr('Parcel {name}', name=parcel.number)}: {parcel.reason}")
+
+
+def _code(parcel: Parcel, usual: int) -> int:
+    """Its worst quality code. Without one, its area code tells what that may be."""
+    by_area = {FROM_MAP: WORST_CODE, FROM_COORDINATES: BEST_CODE, None: usual}
+    return max(parcel.quality or by_area.get(parcel.area_code, usual), BEST_CODE)
+
+
+def _old_parcel(parcel: Parcel, pieces: list[Piece], points: PlanPoints) -> OldParcel:
+    edges = outline(edge for piece in pieces for edge in piece.edges)
+    quality = points.worst(edges)
+    area = parcel.registered or max(rounded_area(edges_of(parcel.shape)), CZ_2013.least_area)
+    code = area_code_of(quality) if parcel.area_code is None else parcel.area_code
+    return OldParcel(parcel, edges, area, code, quality)
+
+
+def _new_parcels(old: dict[int, OldParcel], naming: Naming, points: PlanPoints) -> list[NewParcel]:
+    parts = defaultdict(list)
+    for pieces in (pieces for pieces in naming.parts if pieces[0].old in old):
+        source, number = old[pieces[0].old], naming.numbers[pieces[0]]
+        edges = outline(edge for piece in pieces for edge in piece.edges)
+        letter, is_whole = naming.letters.get(pieces[0], ""), set(edges) == set(source.edges)
+        parts[number].append(
+            Part(source, number, edges, shape_of(edges), points.worst(edges), letter, is_whole)
+        )
+    by_size = sorted(naming.lands, key=lambda piece: piece.area)
+    lands = {naming.numbers[piece]: naming.lands[piece] for piece in by_size}
+    return [_new_parcel(members, points, lands.get(number)) for number, members in parts.items()]
+
+
+def _new_parcel(
+    parts: list[Part], points: PlanPoints, land: tuple[int | None, int | None] | None
+) -> NewParcel:
+    """It is like the parcel whose number it keeps, or else like that of its largest part."""
+    number = parts[0].new
+    parts.sort(key=lambda part: (part.old.parcel.number != number, -part.exact))
+    edges, source = outline(edge for part in parts for edge in part.edges), parts[0].old.parcel
+    shape, quality = shape_of(edges), points.worst(edges)
+    if len(shape) != 1:
+        raise KrovakError(
+            tr(
+                "The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them "
+                "different numbers.",
+                name=number,
+                places=listed([f"({place_text(inner_place([one]))})" for one in shape], 4),
+            )
+        )
+    if land is None:
+        is_built_on = is_building_plot(number) and not is_building_plot(source.number)
+        land = (BUILT_UP, None) if is_built_on else (source.land_kind, source.land_use)
+    is_same = source.number == number
+    parcel = Parcel(
+        number,
+        shape,
+        source.cadastre,
+        source.cadastre_name,
+        area_code=area_code_of(quality),
+        quality=quality,
+        land_kind=land[0],
+        land_use=land[1],
+        title_sheet=source.title_sheet,
+        building=source.building if is_same else "",
+    )
+    return NewParcel(parcel, sorted(parts, key=lambda part: part.letter))
+
+
+def _warn_of_assumptions(
+    old: list[OldParcel], points: PlanPoints, usual: int, warn: Callable[[str], None]
+) -> None:
+    if names := [one.parcel.number for one in old if not one.parcel.registered]:
+        warn(
+            tr(
+                "Parcels without a registered area: {names}. Their area from the map stands in, "
+                "so nothing checks the result. Fill the field “registered”.",
+                names=listed(names),
+            )
+        )
+    for one in old:
+        if one.parcel.quality is None and one.parcel.area_code != FROM_COORDINATES:
+            warn(
+                tr(
+                    "Parcel {name} has no quality code, so its old corners are taken as of the "
+                    "code {code}. Fill the field “quality”.",
+                    name=one.parcel.number,
+                    code=_code(one.parcel, usual),
+                )
+            )
+    if places := points.uncoded(edge for one in old for edge in one.edges):
+        warn(
+            tr(
+                "Old corners that are not among the known points, and take the worst code of "
+                "their parcel: {count}. Give the points of the VFK file as the known points.",
+                count=len(places),
+            )
+        )
