@@ -39,7 +39,7 @@ class Wish:
 
 
 def read_wish(text: str, origin: str) -> Wish:
-    """`12/3 = st. 127`, `a = 12/4` or `a = c`, perhaps with the codes of the land's kind and use."""
+    """`12/3 = st. 127`, `a = 12/4` or `a = c`, perhaps with the codes of kind and use."""
     found = re.fullmatch(
         "([^=]+)=([^=,;]+)(?:[,;] *([0-9]{1,2}) *)?(?:[,;] *([0-9]{1,2}) *)?", tidy_number(text)
     )

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
-from ..errors import KrovakError, many_errors
+from ..errors import many_errors
 from ..i18n import tr
 from .edges import SNAP, Edge, arc, crossings, place_text, straight, to_centimetres
 from .faces import OUTSIDE, edges_by_face, faces_left, outline, shape_of, spread
