@@ -11,6 +11,7 @@ from math import ceil, floor, sin, sqrt, tan
 from typing import NamedTuple
 
 from ..survey.rounding import COORDINATE_NOISE
+from ..survey.shown import rounded
 
 Box = tuple[float, float, float, float]  # least X, least Y, greatest X, greatest Y
 
@@ -133,7 +134,7 @@ def to_centimetres(place: complex) -> complex:
 
 
 def place_text(place: complex) -> str:
-    return f"Y {place.imag:.2f}, X {place.real:.2f}"
+    return f"Y {rounded(place.imag, 2)} X {rounded(place.real, 2)}"
 
 
 def box_of(edges: Sequence[Edge], margin: float = SNAP) -> Box:

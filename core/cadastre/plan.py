@@ -14,25 +14,24 @@ from ..survey.plane import Point
 from ..survey.rules import CZ_2013
 from ..text import listed
 from .edges import Edge, box_of, place_text
-from .faces import one_way, outline, shape_of
+from .faces import one_way, outline
 from .naming import Naming, Wish
+from .new_parcels import new_parcels
 from .overlay import NewLine, Overlay, Piece
 from .parcels import (
     BEST_CODE,
-    BUILT_UP,
     FROM_COORDINATES,
     FROM_MAP,
     WORST_CODE,
     Parcel,
     area_code_of,
-    is_building_plot,
     note_subdivisions,
     stem_and_subdivision,
 )
 from .plan_areas import Group, NewParcel, OldParcel, Part, settle_areas
 from .plan_points import Corner, PlanPoints, Record, check_codes
 from .proposal import AUTO, MERGE, Proposal
-from .shapes import edges_of, inner_place, meeting, rounded_area
+from .shapes import edges_of, meeting, rounded_area
 
 
 @dataclass(frozen=True)
@@ -89,7 +88,7 @@ def make_plan(
         overlay, [_code(p, task.quality) for p in parcels], task.known, task.quality
     )
     old = {at: _old_parcel(parcels[at], pieces, points) for at, pieces in changed.items()}
-    new = _new_parcels(old, naming, points)
+    new = new_parcels(old, naming, points)
     note_subdivisions(
         [one.parcel for one in new],
         (
@@ -99,6 +98,8 @@ def make_plan(
     )
     groups = settle_areas(list(old.values()), new)
     _warn_of_assumptions(list(old.values()), points, task.quality, warn)
+    if is_merger:
+        _warn_of_merger(task, [p for at, p in enumerate(parcels) if at in changed], warn)
     for piece in proposal.joined:
         if piece not in naming.wished:
             warn(
@@ -201,54 +202,12 @@ def _old_parcel(parcel: Parcel, pieces: list[Piece], points: PlanPoints) -> OldP
     return OldParcel(parcel, edges, area, code, quality)
 
 
-def _new_parcels(old: dict[int, OldParcel], naming: Naming, points: PlanPoints) -> list[NewParcel]:
-    parts = defaultdict(list)
-    for pieces in (pieces for pieces in naming.parts if pieces[0].old in old):
-        source, number = old[pieces[0].old], naming.numbers[pieces[0]]
-        edges = outline(edge for piece in pieces for edge in piece.edges)
-        letter, is_whole = naming.letters.get(pieces[0], ""), set(edges) == set(source.edges)
-        parts[number].append(
-            Part(source, number, edges, shape_of(edges), points.worst(edges), letter, is_whole)
-        )
-    by_size = sorted(naming.lands, key=lambda piece: piece.area)
-    lands = {naming.numbers[piece]: naming.lands[piece] for piece in by_size}
-    return [_new_parcel(members, points, lands.get(number)) for number, members in parts.items()]
-
-
-def _new_parcel(
-    parts: list[Part], points: PlanPoints, land: tuple[int | None, int | None] | None
-) -> NewParcel:
-    """It is like the parcel whose number it keeps, or else like that of its largest part."""
-    number = parts[0].new
-    parts.sort(key=lambda part: (part.old.parcel.number != number, -part.exact))
-    edges, source = outline(edge for part in parts for edge in part.edges), parts[0].old.parcel
-    shape, quality = shape_of(edges), points.worst(edges)
-    if len(shape) != 1:
-        raise KrovakError(
-            tr(
-                "The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them "
-                "different numbers.",
-                name=number,
-                places=listed([f"({place_text(inner_place([one]))})" for one in shape], 4),
-            )
-        )
-    if land is None:
-        is_built_on = is_building_plot(number) and not is_building_plot(source.number)
-        land = (BUILT_UP, None) if is_built_on else (source.land_kind, source.land_use)
-    is_same = source.number == number
-    parcel = Parcel(
-        number,
-        shape,
-        source.cadastre,
-        source.cadastre_name,
-        area_code=area_code_of(quality),
-        quality=quality,
-        land_kind=land[0],
-        land_use=land[1],
-        title_sheet=source.title_sheet,
-        building=source.building if is_same else "",
-    )
-    return NewParcel(parcel, sorted(parts, key=lambda part: part.letter))
+def _warn_of_merger(task: Task, merged: list[Parcel], warn: Callable[[str], None]) -> None:
+    if task.change == AUTO:
+        warn(tr("There are no new lines, so the parcels merge: {count}.", count=len(merged)))
+    taken = set(map(id, merged))
+    if names := [parcel.number for parcel in task.parcels if id(parcel) not in taken]:
+        warn(tr("Parcels that adjoin no other, and stay as they are: {names}", names=listed(names)))
 
 
 def _warn_of_assumptions(

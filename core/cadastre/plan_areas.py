@@ -10,7 +10,7 @@ from ..survey.rules import AT_THE_LIMIT, CZ_2013
 from .edges import Edge
 from .faces import outline
 from .overlay import connected
-from .parcels import FROM_COORDINATES, FROM_MAP, Parcel, area_code_of, worst_quality
+from .parcels import FROM_COORDINATES, FROM_MAP, Parcel, worst_quality
 from .shapes import Shape, rounded_area, signed_area
 
 
@@ -41,6 +41,7 @@ class Part:
     edges: list[Edge]
     shape: Shape
     quality: int
+    area_code: int
     letter: str
     is_whole: bool
     balanced: PartArea = field(init=False)
@@ -60,10 +61,6 @@ class Part:
     @property
     def exact(self) -> float:
         return signed_area(self.edges)
-
-    @property
-    def area_code(self) -> int:
-        return area_code_of(self.quality)
 
     @property
     def final(self) -> float:

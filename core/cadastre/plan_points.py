@@ -14,7 +14,7 @@ from ..survey.point_numbers import compose, split
 from ..text import listed
 from .edges import Edge, place_text, to_centimetres
 from .overlay import Overlay
-from .parcels import BEST_CODE, WORST_CODE, worst_quality
+from .parcels import BEST_CODE, FROM_COORDINATES, WORST_CODE, area_code_of, worst_quality
 
 NEW, OLD, CANCELLED = "new", "old", "cancelled"
 LAST_POINT = 3999  # annex point 16.5
@@ -61,6 +61,18 @@ class PlanPoints:
 
     def worst(self, edges: Iterable[Edge]) -> int:
         return worst_quality(map(self._code, self.places(edges)))
+
+    def area_code(self, edges: Iterable[Edge], surveyed: Collection[int]) -> int:
+        """The register vouches for the corners of the `surveyed` old parcels, those with the area
+        code 2. On the border of a cadastral area, the map may give them the neighbour's worse code.
+        """
+        owners = self._overlay.old_corners
+        return min(
+            FROM_COORDINATES
+            if not owners.get(place, set()).isdisjoint(surveyed)
+            else area_code_of(self._code(place))
+            for place in self.places(edges)
+        )
 
     def uncoded(self, edges: Iterable[Edge]) -> list[complex]:
         """Old corners that may be better than the code that they are given here."""

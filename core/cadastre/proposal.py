@@ -6,10 +6,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
+from ..i18n import tr_later
 from .overlay import Overlay, Piece, connected
 from .parcels import Parcel, is_building_plot, parcel_number, stem_and_subdivision
 
-AUTO, DIVIDE, MOVE, MERGE = "auto", "divide", "move", "merge"
+AUTO = "auto"
+DIVIDE, MOVE, MERGE = tr_later("divide"), tr_later("move"), tr_later("merge")
 _LAST_SUBDIVISION = 999
 
 

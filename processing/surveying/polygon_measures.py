@@ -11,6 +11,7 @@ from qgis.core import (
     Qgis,
     QgsCircularString,
     QgsCompoundCurve,
+    QgsCurve,
     QgsCurvePolygon,
     QgsGeometry,
     QgsGeometryCollection,
@@ -108,12 +109,9 @@ def _curved_rings(geometries: Sequence[QgsGeometry], chosen: Any) -> Rings:
     places: list[tuple[float, float, bool]] = []
     rings = []
     for owner in np.flatnonzero(chosen).tolist():
-        for curve, is_shell in _boundaries(geometries[owner].constGet()):
-            compound = isinstance(curve, QgsCompoundCurve)
+        for curve, is_shell in boundaries(geometries[owner].constGet()):
             start = len(places)
-            for piece in (
-                [curve.curveAt(i) for i in range(curve.nCurves())] if compound else [curve]
-            ):
+            for piece in pieces_of(curve):
                 is_arc, count = isinstance(piece, QgsCircularString), piece.numPoints()
                 places += [
                     (piece.xAt(i), piece.yAt(i), is_arc and i % 2 == 1 and i + 1 < count)
@@ -125,11 +123,21 @@ def _curved_rings(geometries: Sequence[QgsGeometry], chosen: Any) -> Rings:
     return Rings(*to_yx(east, north), length, owners, shells != 0, middle != 0)
 
 
-def _boundaries(shape: Any) -> Iterator[tuple[Any, bool]]:
+def pieces_of(curve: Any) -> list[Any]:
+    """Its line strings and circular strings."""
+    if isinstance(curve, QgsCompoundCurve):
+        return [curve.curveAt(index) for index in range(curve.nCurves())]
+    return [curve]
+
+
+def boundaries(shape: Any) -> Iterator[tuple[Any, bool]]:
+    """Each ring, and whether it is an outer one. A line counts as such."""
     if isinstance(shape, QgsGeometryCollection):
         for index in range(shape.numGeometries()):
-            yield from _boundaries(shape.geometryN(index))
+            yield from boundaries(shape.geometryN(index))
     elif isinstance(shape, QgsCurvePolygon) and shape.exteriorRing():
         yield shape.exteriorRing(), True
         for index in range(shape.numInteriorRings()):
             yield shape.interiorRing(index), False
+    elif isinstance(shape, QgsCurve):
+        yield shape, True

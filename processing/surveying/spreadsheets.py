@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import zipfile
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -23,6 +23,7 @@ from ..outputs.stage import Stage
 
 DRIVERS = {".xlsx": "XLSX", ".ods": "ODS"}
 _LARGEST_GLANCED = 50 * 10**6  # bytes; the window waits meanwhile
+Sheet = tuple[Sequence[str], Sequence[type], Iterable[Sequence[str]]]  # headings, kinds and rows
 
 
 def is_spreadsheet(path: Path) -> bool:
@@ -80,13 +81,19 @@ def sheet_lines(path: Path, sheet: str, warn: Callable[[str], None]) -> list[str
 def write_sheet(
     stage: Stage, headings: Sequence[str], kinds: Sequence[type], rows: Iterable[Sequence[str]]
 ) -> None:
+    write_sheets(stage, {tr("Points"): (headings, kinds, rows)})
+
+
+def write_sheets(stage: Stage, sheets: Mapping[str, Sheet]) -> None:
     """Text cells are typed as text, so they are never formulas and keep their zeros."""
     with stage.writing(), watched() as check:
         book = ogr.GetDriverByName(DRIVERS[stage.path.suffix.lower()]).CreateDataSource(
             str(stage.path)
         )
         check()
-        count = _fill(book.CreateLayer(tr("Points"), geom_type=ogr.wkbNone), headings, kinds, rows)
+        count = 0
+        for name, sheet in sheets.items():
+            count += _fill(book.CreateLayer(name, geom_type=ogr.wkbNone), *sheet)
         del book  # which writes the file
     stage.read_back = partial(read_back.features, written=count)
 

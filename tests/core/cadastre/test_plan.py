@@ -177,10 +177,10 @@ def _yx(corner):
 @pytest.mark.parametrize(
     ("lines", "cause"),
     [
-        ([line((10, 0), (10, 19.95))], "ends at Y 745010.00, X 1045019.95, 0.05 m from"),
-        ([line((10, -1), (10, 1))], "ends at Y 745010.00, X 1045001.00"),
+        ([line((10, 0), (10, 19.95))], "ends at Y 745010.00 X 1045019.95, 0.05 m from"),
+        ([line((10, -1), (10, 1))], "ends at Y 745010.00 X 1045001.00"),
         ([line((0, 5), (69.5, 5))], "ends at Y 745069.50"),
-        ([line((5, 0), (15, 10), (15, 5), (0, 5))], "crosses itself at Y 745010.00, X 1045005.00"),
+        ([line((5, 0), (15, 10), (15, 5), (0, 5))], "crosses itself at Y 745010.00 X 1045005.00"),
         ([line(*box(5, 5, 5, 5), (5, 5)), line((0, 5), (5, 5))], "cuts nothing off"),
         ([line((0, 0), (30, 0))], "Nothing changes"),
         ([line((500, 0), (530, 0))], "Nothing changes"),

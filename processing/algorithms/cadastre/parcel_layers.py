@@ -1,0 +1,156 @@
+"""Layers of parcels: what the import writes, a plan reads, and writes again."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsGeometry
+
+from ....core.cadastre.edges import Edge
+from ....core.cadastre.parcels import WORST_CODE, Parcel, tidy_number
+from ....core.cadastre.shapes import Shape, edges_of
+from ....core.errors import KrovakError
+from ....core.i18n import tr
+from ....core.text import quoted
+from ...crs.frames import Crs
+from ...layers.fields import Columns, as_number, as_text, make_fields, new_feature
+from ...layers.input_layer import InputLayer
+from ...layers.vertices import Vertices
+from ...outputs.loading import Style
+from ...running.run import Run
+from ...surveying.polygon_measures import measure_polygons
+from ...surveying.work_plane import WorkPlane
+from . import geometries
+
+# Each but the first is named as in `Parcel`.
+PARCEL_COLUMNS = {
+    "parcel": str,
+    "cadastre": str,
+    "registered": int,
+    "area_code": int,
+    "quality": int,
+    "land_kind": int,
+    "land_use": int,
+    "title_sheet": str,
+    "building": str,
+    "bpej": str,
+    "cadastre_name": str,
+    "last_subdivision": int,
+    "id": str,
+    "reason": str,
+}
+_HIGHEST = {"area_code": 2, "quality": WORST_CODE}
+_FARTHEST = 1e8  # metres
+_BATCH = 2000
+
+
+def parcel_row(parcel: Parcel) -> list[Any]:
+    return [parcel.number, *(getattr(parcel, name) for name in list(PARCEL_COLUMNS)[1:])]
+
+
+def write_polygons(
+    run: Run,
+    name: str,
+    columns: Columns,
+    rows: Sequence[tuple[Shape, list[Any]]],
+    crs: Crs,
+    style: Style,
+) -> None:
+    """The layer is of a curved type only if it has an arc."""
+    is_curved = any(geometries.has_arcs(edges_of(shape)) for shape, _ in rows)
+    made = [(geometries.polygon(shape, is_curved), values) for shape, values in rows]
+    _write(run, name, columns, geometries.polygon_type(is_curved), made, crs, style)
+
+
+def write_lines(
+    run: Run,
+    name: str,
+    columns: Columns,
+    rows: Sequence[tuple[list[Edge], list[Any]]],
+    crs: Crs,
+    style: Style,
+) -> None:
+    is_curved = any(geometries.has_arcs(edges) for edges, _ in rows)
+    made = [(geometries.line(edges, is_curved), values) for edges, values in rows]
+    _write(run, name, columns, geometries.line_type(is_curved), made, crs, style)
+
+
+def _write(
+    run: Run,
+    name: str,
+    columns: Columns,
+    kind: Any,
+    rows: list[tuple[QgsGeometry, list[Any]]],
+    crs: Crs,
+    style: Style,
+) -> None:
+    sink = run.outputs.layer(name, make_fields(columns), kind, crs, style)
+    for start in range(0, len(rows), _BATCH):
+        run.log.check_cancelled()
+        sink.add(
+            [
+                new_feature(geometry, [None if value == "" else value for value in values])
+                for geometry, values in rows[start : start + _BATCH]
+            ]
+        )
+
+
+class Attributes:
+    """A layer's fields by our names, also where a shapefile has cut those to ten letters."""
+
+    def __init__(self, source: InputLayer) -> None:
+        self._source, self._indexes = source, dict[str, int]()
+
+    def has(self, name: str) -> bool:
+        if name not in self._indexes:
+            self._indexes[name] = max(map(self._source.fields.lookupField, (name, name[:10])))
+        return self._indexes[name] >= 0
+
+    def text(self, feature: QgsFeature, name: str) -> str:
+        return as_text(feature[self._indexes[name]]) if self.has(name) else ""
+
+    def whole(self, feature: QgsFeature, name: str) -> int | None:
+        text = self.text(feature, name)
+        number = as_number(text)
+        if text and (number is None or number % 1 or not 0 <= number <= _HIGHEST.get(name, 1e12)):
+            cause = tr("{column} cannot be “{value}”.", column=name, value=quoted(text, 30))
+            remedy = tr("Mend that field, or empty it.")
+            raise KrovakError(f"{self._source.label(feature)}: {cause} {remedy}")
+        return None if number is None else int(number)
+
+
+def placed(
+    source: InputLayer, plane: WorkPlane
+) -> Iterator[tuple[list[QgsFeature], list[QgsGeometry]]]:
+    """Batches in the plane, without a coordinate that is no number."""
+    for features, shapes in plane.batches(source):
+        vertices = Vertices(shapes)
+        is_sound = (np.abs(vertices.x) < _FARTHEST) & (np.abs(vertices.y) < _FARTHEST)
+        for index in vertices.owner[~is_sound].tolist():
+            cause = tr("A vertex has a coordinate that is no number. Mend its boundary.")
+            raise KrovakError(f"{source.label(features[index])}: {cause}")
+        yield features, shapes
+
+
+def read_parcels(source: InputLayer, plane: WorkPlane) -> list[Parcel]:
+    """One without a number is called by its id. `reason` says what is wrong with its polygon."""
+    attributes, parcels = Attributes(source), []
+    kinds = {name: PARCEL_COLUMNS[name] for name in list(PARCEL_COLUMNS)[1:-1]}
+    for features, shapes in placed(source, plane):
+        reasons = measure_polygons(shapes)[1]
+        for index, (feature, geometry) in enumerate(zip(features, shapes)):
+            facts: dict[str, Any] = {
+                name: (attributes.text if kind is str else attributes.whole)(feature, name)
+                for name, kind in kinds.items()
+            }
+            number = attributes.text(feature, "parcel") or attributes.text(feature, "parcela")
+            number, shape = (
+                tidy_number(number) or f"#{feature.id()}",
+                geometries.shape_from(geometry),
+            )
+            parcels.append(Parcel(number, shape, reason=reasons.get(index, ""), **facts))
+    if not parcels:
+        raise KrovakError(tr("{layer} has no parcel, or none is selected.", layer=source.name))
+    return parcels
