@@ -85,7 +85,8 @@ def computation(plan: Plan) -> Form:
         closure = group.closure
         notes.append(
             f"Skupina {number}: početní odchylka {closure.misclosure} m², mezní odchylka "
-            f"{_printed(closure.limit, DECIMALS)} m² (kód kvality {group.quality})."
+            f"{_printed(closure.limit, DECIMALS)} m² (kód kvality {group.quality}"
+            f"{', dvojnásobek podle bodu 14.11' * closure.is_doubled})."
         )
     old = sum(one.area for one in plan.old)
     rows.append(["Dosavadní stav", None, old, *[None] * 6])
@@ -194,7 +195,8 @@ def _differences(plan: Plan) -> Iterator[str]:
         else:
             cause = "vyrovnáním by parcela nebo díl překročily svou mez (bod 14.8)"
         names = ", ".join(one.parcel.number for one in group.old)
-        yield f"Součet dílů se liší od dosavadní výměry ({names}) o {-group.closure.left:+} m²; {cause}."
+        left = -group.closure.left
+        yield f"Součet dílů se liší od dosavadní výměry ({names}) o {left:+} m²; {cause}."
 
 
 def _printed(cell: Cell, kind: str) -> str:

@@ -32,10 +32,11 @@ def new_parcels(
             Part(old[at], number, edges, shape_of(edges), *codes, letter, is_whole)
         )
         sources[number].add(at)
-    by_size = sorted(naming.lands, key=lambda piece: piece.area)
-    lands = {naming.numbers[piece]: naming.lands[piece] for piece in by_size}
+    lands = defaultdict(list)
+    for piece in sorted(naming.lands, key=lambda piece: -piece.area):
+        lands[naming.numbers[piece]].append(naming.lands[piece])
     return [
-        _new_parcel(members, points, surveyed & sources[number], lands.get(number))
+        _new_parcel(members, points, surveyed & sources[number], lands[number])
         for number, members in parts.items()
     ]
 
@@ -44,7 +45,7 @@ def _new_parcel(
     parts: list[Part],
     points: PlanPoints,
     surveyed: set[int],
-    land: tuple[int | None, int | None] | None,
+    lands: list[tuple[int | None, int | None]],
 ) -> NewParcel:
     """It is like the parcel whose number it keeps, or else like that of its largest part."""
     number = parts[0].new
@@ -60,9 +61,10 @@ def _new_parcel(
                 places=listed([f"({place_text(inner_place([one]))})" for one in shape], 4),
             )
         )
-    if land is None:
-        is_built_on = is_building_plot(number) and not is_building_plot(source.number)
-        land = (BUILT_UP, None) if is_built_on else (source.land_kind, source.land_use)
+    former = source.land_kind, source.land_use
+    is_built_on = is_building_plot(number) and not is_building_plot(source.number)
+    usual = (BUILT_UP, None) if is_built_on else former
+    land = next((wished for wished in lands if wished != former), usual)
     parcel = Parcel(
         number,
         shape,

@@ -82,4 +82,4 @@ def inner_place(shape: Shape) -> complex:
 
 def meeting(boxes: Floats, box: Box) -> Flags:
     """Which rows of `boxes` meet the box."""
-    return (boxes[:, :2] <= box[2:]).all(axis=1) & (boxes[:, 2:] >= box[:2]).all(axis=1)
+    return np.asarray(((boxes[:, :2] <= box[2:]) & (boxes[:, 2:] >= box[:2])).all(axis=1))

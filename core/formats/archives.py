@@ -23,7 +23,7 @@ _CHUNK = 1 << 18
 _WIDE = ((b"\xff\xfe", "utf-16"), (b"\xfe\xff", "utf-16"))
 _DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError)
 # How zipfile refuses a password, an unknown compression, and a name or an offset that is damaged.
-_UNREADABLE = (RuntimeError, NotImplementedError, ValueError, OSError)
+_UNREADABLE = (*_DAMAGE, RuntimeError, NotImplementedError, ValueError, OSError)
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ def members(path: Path, progress: Callable[[float], None]) -> Iterator[Member]:
 
         def chunks(stream: Any) -> Iterator[bytes]:
             nonlocal unpacked
-            with _readable(path, *_UNREADABLE * (stream is not file)):
+            with _readable(path, _DAMAGE if stream is file else _UNREADABLE):
                 if stream.peek(2)[:2] == b"\x1f\x8b":
                     stream = gzip.GzipFile(fileobj=stream)
                 while chunk := stream.read(_CHUNK):
@@ -55,11 +55,11 @@ def members(path: Path, progress: Callable[[float], None]) -> Iterator[Member]:
         if not file.peek(2).startswith(b"PK"):
             yield _member(path.name, chunks(file))
             return
-        with _readable(path, *_UNREADABLE):
+        with _readable(path):
             archive = zipfile.ZipFile(file)
         _check_unpacked(path, sum(entry.file_size for entry in archive.infolist()))
         for entry in archive.infolist():
-            with _readable(path, *_UNREADABLE):
+            with _readable(path):
                 stream = archive.open(entry)
             yield _member(f"{path.name}/{entry.filename}", chunks(stream))
 
@@ -88,10 +88,10 @@ def _check_unpacked(path: Path, size: int) -> None:
 
 
 @contextmanager
-def _readable(path: Path, *further: type[Exception]) -> Iterator[None]:
+def _readable(path: Path, faults: tuple[type[Exception], ...] = _UNREADABLE) -> Iterator[None]:
     try:
         yield
-    except (*_DAMAGE, *further):
+    except faults:
         raise KrovakError(
             tr(
                 "{path} cannot be unpacked: it is cut short, damaged or locked by a password. "

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 from ..cadastre.parcels import Parcel
@@ -21,10 +22,15 @@ def read_cadastre(
     progress: Callable[[float], None] = lambda _: None,
 ) -> Vfk | list[Parcel]:
     """RÚIAN gives parcels alone. `progress` may raise, to cancel."""
-    files, parcels = [], []
+    files: list[VfkFile] = []
+    parcels: list[Parcel] = []
+
+    def advance(done: int, part: float) -> None:
+        progress((done + part) / len(paths))
+
     for done, path in enumerate(paths):
         count, others = len(files) + len(parcels), []
-        for member in members(path, lambda part, done=done: progress((done + part) / len(paths))):  # type: ignore[misc]
+        for member in members(path, partial(advance, done)):
             if is_vfk(member.head):
                 files.append(VfkFile(member))
             elif is_ruian(member.head):

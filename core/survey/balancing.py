@@ -38,6 +38,7 @@ class Closure:
 
     misclosure: int
     limit: float
+    is_doubled: bool
     left: int = 0
     obstacle: str = ""
 
@@ -65,11 +66,12 @@ def balance_group(
     """The limit doubles where several of the group's old parcels have the area code 0."""
     computed = sum(part.final for part in parts)
     limit = float(rules.area_limit(*coefficients, computed, registered))
-    limit *= 2 if graphic_parcels > 1 else 1
+    is_doubled = graphic_parcels > 1
+    limit *= 2 if is_doubled else 1
     kept = [part.is_fixed or part.is_whole for part in parts]
     obstacle = _share(parts, registered, limit, kept, rules)
     misclosure = registered - computed
-    return Closure(misclosure, limit, misclosure if obstacle else 0, obstacle)
+    return Closure(misclosure, limit, is_doubled, misclosure if obstacle else 0, obstacle)
 
 
 def _share(

@@ -51,7 +51,7 @@ _LONGEST_ROW = 1 << 20
 _CONTINUED = re.compile("\xc2?\xa4[ \t]*$")
 _FARTHEST = 1e7  # metres
 
-Blocks = dict[str, list[tuple[Any, ...]]]
+Blocks = dict[str, list[Any]]
 
 
 def is_vfk(head: bytes) -> bool:

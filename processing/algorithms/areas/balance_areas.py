@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsFeature
 
-from ....core.errors import KrovakError, many_errors
-from ....core.i18n import decimal, tr
-from ....core.survey.balancing import balance
-from ....core.survey.shown import rounded
+from ....core.i18n import tr
+from ....core.survey.balancing import PartArea
 from ...layers.batches import FeatureBatch
-from ...layers.fields import as_number, as_text, column, extend_fields
+from ...layers.fields import column, extend_fields
 from ...layers.input_layer import InputLayer
 from ...reports.document import Report
 from ...running import parameters as p
@@ -28,21 +24,13 @@ from ...surveying.chosen_rules import (
     quality_field_parameter,
     rule_parameters,
 )
+from ...surveying.in_job import job_file
 from ...surveying.polygon_measures import PolygonMeasurer
+from .balancer import Balancer, Part, grouped
 from .parcel_areas import name_field, name_field_parameter, parcel_names, style_areas
 
 _COLUMNS = {"area_exact": float, "area_m2": int, "area_share": int, "area_final": int}
-_FROM_COORDINATES = 2
-
-
-@dataclass
-class _Part:
-    feature: QgsFeature
-    name: str
-    exact: float
-    whole: int
-    fault: str
-    quality: Any
+_FIELDS = ("GROUP", "REGISTERED", "AREA_CODE", "OWNER", "NEW_PARCEL", "OLD_CODE")
 
 
 class BalanceAreas(Algorithm):
@@ -89,6 +77,24 @@ class BalanceAreas(Algorithm):
             ),
             quality_field_parameter(),
             name_field_parameter(),
+            *p.advanced(
+                field(
+                    "OWNER_FIELD",
+                    tr("Group field"),
+                    tr("Adjoining original parcels of one owner share a value, and a misclosure."),
+                ),
+                field(
+                    "NEW_PARCEL_FIELD",
+                    tr("New parcel field"),
+                    tr("The parts of a new parcel with the area code 2 are first balanced to it."),
+                ),
+                field(
+                    "OLD_CODE_FIELD",
+                    tr("Original area code field"),
+                    tr("The area code of the original parcel. Without it, 0."),
+                ),
+            ),
+            job_file(tr("The report joins its protocol.")),
             *rule_parameters(),
             *p.advanced(*map_parameters()),
             *routing.route_parameters(),
@@ -104,24 +110,23 @@ class BalanceAreas(Algorithm):
     def compute(self, run: Run) -> None:
         source, chosen = run.inputs.layer("INPUT"), ChosenRules(run)
         run.values.require_one("REGISTERED", "REGISTERED_FIELD")
-        parts, groups = _parts(run, source, chosen), defaultdict(list)
-        group_field = run.values.field("GROUP_FIELD", source)
-        for part in parts:
-            groups["" if group_field is None else as_text(part.feature[group_field])].append(part)
-        report, faults = Report(run, tr("Protocol of balanced areas")), []
+        parts, report = _parts(run, source, chosen), Report(run, tr("Protocol of balanced areas"))
         report.key_values((tr("Layer"), source.name), (tr("Rules"), chosen.rules.citation))
-        for name, members in run.log.each(groups.items(), len(groups)):
-            title = tr("Parcel {name}", name=name or source.name)
-            try:
-                report.heading(title)
-                _balance(run, source, chosen, members, report)
-            except KrovakError as fault:
-                faults.append(f"{title}: {fault}")
+        parcels = grouped(parts, lambda part: part.text("GROUP_FIELD"))
+        groups = grouped(
+            parts, lambda part: part.text("OWNER_FIELD") or (part.text("GROUP_FIELD"),)
+        )
+        balancer = Balancer(run, chosen, report, source.name)
+        balancer.each(parcels, balancer.prepare)
+        new = grouped(parts, lambda part: part.text("NEW_PARCEL_FIELD"))
+        balancer.each([one for one in new if one[0].text("NEW_PARCEL_FIELD")], balancer.fit)
+        balancer.each(groups, balancer.balance)
         if chosen.rules.area_by_code:
-            assumed = sum(any(part.quality is None for part in group) for group in groups.values())
+            assumed = sum(any(part.quality is None for part in group) for group in groups)
             chosen.warn_of_assumed(report.warning, assumed)
-        if faults:
-            raise many_errors(faults)
+        for part in parts:
+            added = [part.exact, part.whole, part.area.final - part.whole, part.area.final]
+            part.feature.setAttributes([*part.feature.attributes(), *added])
         fields = extend_fields(source.fields, _COLUMNS, run.log.warn)
         style = partial(style_areas, label='"area_final"')
         sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs, style)
@@ -129,12 +134,13 @@ class BalanceAreas(Algorithm):
         report.write()
 
 
-def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[_Part]:
+def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[Part]:
     name, quality = name_field(run, source), quality_field(run, source)
     measurer, parts = (
         PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
         [],
     )
+    fields = {f"{one}_FIELD": run.values.field(f"{one}_FIELD", source) for one in _FIELDS}
     for features in source.batches():
         measures, whole, reasons = measurer.measure(list(map(QgsFeature.geometry, features)))
         codes = chosen.given_codes(column(features, quality) or ()) or [None] * len(features)
@@ -142,57 +148,9 @@ def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[_Part]:
         for index, feature in enumerate(features):
             area = 0 if index in reasons else max(int(whole[index]), chosen.rules.least_area)
             exact, fault = float(measures.area[index]), reasons.get(index, "")
+            given = {key: feature[at] for key, at in fields.items() if at is not None}
+            balanced = PartArea(name_of(index), area, None)
             parts.append(
-                _Part(
-                    QgsFeature(feature),
-                    name_of(index),
-                    exact,
-                    area,
-                    fault,
-                    codes[index],
-                )
+                Part(QgsFeature(feature), exact, area, fault, codes[index], given, balanced)
             )
     return parts
-
-
-def _balance(
-    run: Run, source: InputLayer, chosen: ChosenRules, parts: list[_Part], report: Report
-) -> None:
-    def values(parameter: str, otherwise: Any) -> list[Any]:
-        field = run.values.field(parameter, source)
-        return [otherwise if field is None else part.feature[field] for part in parts]
-
-    for part in parts:
-        if part.fault:
-            raise KrovakError(f"{part.name}: {part.fault}")
-    totals = set(
-        map(as_number, values("REGISTERED_FIELD", run.values.optional_number("REGISTERED")))
-    )
-    total = totals.pop()
-    if totals or total is None or total < 1 or total % 1:
-        raise KrovakError(
-            tr("The registered area must be a whole number of m², and the same for all parts.")
-        )
-    code = chosen.rules.worst_code(
-        chosen.default_code if part.quality is None else chosen.code_of(part.quality)
-        for part in parts
-    )
-    areas = [part.whole for part in parts]
-    a, b = chosen.coefficients(code) or (0, 0)
-    limit = float(chosen.rules.area_limit(a, b, sum(areas), total))
-    kept = [as_number(value) == _FROM_COORDINATES for value in values("AREA_CODE_FIELD", None)]
-    rows = []
-    for part, final in zip(parts, balance(areas, int(total), limit, kept)):
-        added = [part.exact, part.whole, final - part.whole, final]
-        part.feature.setAttributes([*part.feature.attributes(), *added])
-        rows.append(
-            (part.name, rounded(part.exact, 2), part.whole, f"{final - part.whole:+}", final)
-        )
-    report.key_values(
-        (tr("Registered (m²)"), int(total)),
-        (tr("Misclosure (m²)"), f"{int(total) - sum(areas):+}"),
-        (tr("Limit (m²)"), f"{decimal(limit, '.1f')} ({chosen.area_formulas([code])})"),
-    )
-    report.table(
-        (tr("Part"), tr("Exact (m²)"), tr("Area (m²)"), tr("Share (m²)"), tr("Balanced (m²)")), rows
-    )

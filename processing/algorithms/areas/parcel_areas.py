@@ -17,7 +17,7 @@ from ....core.survey.reduction import ground_to_plane
 from ....core.survey.shrinkage import Shrinkage
 from ...layers import styles
 from ...layers.batches import Batch
-from ...layers.fields import as_text, extend_fields, with_nulls
+from ...layers.fields import as_number, as_text, extend_fields, with_nulls
 from ...layers.input_layer import InputLayer
 from ...reports.document import Report
 from ...running import parameters as p
@@ -31,6 +31,7 @@ from ...surveying.chosen_rules import (
     quality_field_parameter,
     rule_parameters,
 )
+from ...surveying.in_job import job_file
 from ...surveying.polygon_measures import PolygonMeasurer
 from .area_verdicts import AREA_COLUMNS, COMPARISON_COLUMNS, AreaVerdicts
 
@@ -63,12 +64,16 @@ class ParcelAreas(Algorithm):
             p.field(
                 "REGISTERED_FIELD",
                 tr("Registered area field"),
-                tr("The area in the register, in m², as a number or as text."),
+                tr(
+                    "The area in the register, in m², as a number or as text. Without it, a field "
+                    "“registered” serves."
+                ),
                 "INPUT",
                 optional=True,
             ),
             quality_field_parameter(),
             name_field_parameter(),
+            job_file(tr("The report joins its protocol.")),
             *rule_parameters(),
             *p.advanced(
                 *map_parameters(),
@@ -101,7 +106,7 @@ class ParcelAreas(Algorithm):
 
     def compute(self, run: Run) -> Results:
         source, report = run.inputs.layer("INPUT"), Report(run, tr("Protocol of parcel areas"))
-        register, quality = run.values.field("REGISTERED_FIELD", source), quality_field(run, source)
+        register, quality = _register_field(run, source), quality_field(run, source)
         name, chosen = name_field(run, source), ChosenRules(run)
         measurer, verdicts, shrinkage = (
             PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
@@ -133,6 +138,16 @@ class ParcelAreas(Algorithm):
         verdicts.write(compared)
         report.write()
         return {"OVER_LIMIT_COUNT": verdicts.over_count}
+
+
+def _register_field(run: Run, source: InputLayer) -> int | None:
+    """The free cadastral map has the usual field, with nothing in it."""
+    if run.values.given("REGISTERED_FIELD"):
+        return run.values.field("REGISTERED_FIELD", source)
+    if all(as_number(value) is None for value in source.values("registered")):
+        return None
+    run.log.info(tr("Registered areas: the field “{name}”", name="registered"))
+    return run.values.field("REGISTERED_FIELD", source, "registered")
 
 
 def name_field_parameter() -> p.Definition:

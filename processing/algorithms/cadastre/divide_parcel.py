@@ -38,7 +38,7 @@ class DivideParcel(Algorithm):
                 "The line's ends are rounded to centimetres, and the areas are those that remain "
                 "after that. Give the line to “Geometric plan” (krovak:geometricplan)."
             ),
-            "divide, split, subdivision, dělení pozemku, oddělení výměry, parcelace, delenie pozemku",
+            "divide, split, subdivision, dělení pozemku, oddělení výměry, parcelace, delenie",
         )
 
     def definitions(self) -> list[Any]:

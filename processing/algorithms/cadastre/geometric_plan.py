@@ -228,7 +228,7 @@ def _judge(plan: Plan, report: Report) -> bool:
     if plan.difference:
         report.warning(
             tr(
-                "The new total differs from the old by {difference:+} m². The papers give the cause.",
+                "The new total differs from the old by {difference:+} m². The papers say why.",
                 difference=plan.difference,
             )
         )

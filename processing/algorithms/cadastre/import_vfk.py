@@ -52,8 +52,8 @@ class ImportVfk(Algorithm):
                 "and soil units. The free map alone serves too, and so do the parcels of RÚIAN.\n"
                 "Owners are never read, and nothing is written beside the file."
             ),
-            "vfk, vfr, ruian, cadastre, parcel, katastr, katastrální mapa, výměnný formát, parcely, "
-            "bpej, kataster",
+            "vfk, vfr, ruian, cadastre, parcel, katastr, katastrální mapa, výměnný formát, "
+            "parcely, bpej, kataster",
             opens=_opening,
         )
 

@@ -1,9 +1,10 @@
-"""The drawing of a geometric plan: the old state in black, and the new in red (annex point 17.7)."""
+"""The drawing of a geometric plan: the old state in black and the new in red (annex 17.7)."""
 
 from __future__ import annotations
 
+from cmath import phase
 from collections.abc import Iterable, Iterator, Sequence
-from math import atan2, degrees
+from math import degrees
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsRectangle
@@ -156,7 +157,7 @@ class PlanSketch:
             spots = [middle + side * along for side in (-2j, 2j)]
             is_long = 1000 * edge.length / self._scale > 0.7 * _LETTER * len(text)
             for spot in self._free(spots if is_long else [], text, along):
-                turn = f"rotate({degrees(atan2(along.imag, along.real)):.1f} {spot.real:.2f} {spot.imag:.2f})"
+                turn = f"rotate({degrees(phase(along)):.1f} {spot.real:.2f} {spot.imag:.2f})"
                 yield f'<g transform="{turn}">{_text(spot, text, _BLACK)}</g>'
 
     def _free(self, spots: list[complex], text: str, along: complex = 1) -> list[complex]:

@@ -34,9 +34,9 @@ def test_a_line_goes_through_a_corner_a_side_or_the_inside():
         {place(0, 0), place(30, 10)},
     ]
     assert ends(divider.through(place(7.5, 0))[0]) == {place(7.5, 0), place(7.5, 20)}
-    with pytest.raises(KrovakError, match="cuts off 2[0-9]+ to 3[0-9]+ m²"):
+    with pytest.raises(KrovakError, match=r"cuts off 2[0-9]+ to 3[0-9]+ m²"):
         divider.through(place(14, 10))
-    with pytest.raises(KrovakError, match="under the parcel's 600.00"):
+    with pytest.raises(KrovakError, match=r"under the parcel's 600.00"):
         Divider(polygon(box(0, 0, 30, 20)), 600)
 
 

@@ -229,10 +229,15 @@ def test_parts_tile_the_old_and_the_new_parcels_and_the_totals_agree(seed):
     random = np.random.default_rng(seed)
     (ring,) = star(random, 12)
     old = [
-        parcel(str(at + 1), [(0, 0), *(ring * 2)[3 * at : 3 * at + 4]], title_sheet=str(seed % (at + 1)),
-               quality=int(random.choice([3, 6, 8])), off=int(random.integers(-2, 3)))
+        parcel(
+            str(at + 1),
+            [(0, 0), *(ring * 2)[3 * at : 3 * at + 4]],
+            title_sheet=str(seed % (at + 1)),
+            quality=int(random.choice([3, 6, 8])),
+            off=int(random.integers(-2, 3)),
+        )
         for at in range(4)
-    ]  # fmt: skip
+    ]
     lines = []
     for _ in range(random.integers(1, 4)):
         ends = (
