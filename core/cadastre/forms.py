@@ -7,14 +7,14 @@ checked against the official forms.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import zip_longest
 from typing import Union
 
 from ..survey.point_numbers import split
 from ..survey.rounding import fixed
-from .parcels import LAND_KINDS, LAND_USES, Parcel
+from .parcels import BEST_CODE, LAND_KINDS, LAND_USES, Parcel
 from .plan import Plan
 from .plan_areas import Group, NewParcel, Part
 from .plan_points import CANCELLED, Corner
@@ -40,15 +40,15 @@ class Form:
 def statement(plan: Plan) -> Form:
     """Each new parcel is compared on its own, as for several acquirers."""
     columns = {
-        "Dosavadní stav: parc. č.": TEXT,
-        "Dosavadní výměra (ha a m²)": HECTARES,
+        "Dosavadní stav: označení pozemku parc. číslem": TEXT,
+        "Dosavadní výměra parcely (ha a m²)": HECTARES,
         "Dosavadní druh pozemku, způsob využití": TEXT,
-        "Nový stav: parc. č.": TEXT,
-        "Nová výměra (ha a m²)": HECTARES,
+        "Nový stav: označení pozemku parc. číslem": TEXT,
+        "Nová výměra parcely (ha a m²)": HECTARES,
         "Nový druh pozemku, způsob využití": TEXT,
         "Typ stavby, způsob využití": TEXT,
         "Způs. určení výměr": WHOLE,
-        "Díl přechází z pozemku": TEXT,
+        "Porovnání se stavem evidence právních vztahů: díl přechází z pozemku": TEXT,
         "Číslo listu vlastnictví": TEXT,
         "Výměra dílu (ha a m²)": HECTARES,
         "Označení dílu": TEXT,
@@ -97,16 +97,27 @@ def computation(plan: Plan) -> Form:
     )
 
 
-def coordinates(plan: Plan) -> Form:
+def coordinates(plan: Plan, surveyed: Mapping[str, tuple[float, float]]) -> Form:
+    """`surveyed` has, by their numbers, Y and X of the points that the map shows elsewhere."""
     columns = {"Číslo bodu": TEXT, "Y": DECIMALS, "X": DECIMALS, "Kód kvality": WHOLE}
+    corners = [one for one in plan.corners if one.state != CANCELLED]
+    worse = {one.point.number for one in corners if (one.point.quality or 0) > BEST_CODE}
+    surveyed = {number: surveyed[number] for number in worse & surveyed.keys()}
+    axes = "YX" if surveyed else ""
+    columns.update({f"Souřadnice určené měřením: {axis}": DECIMALS for axis in axes})
     columns["Poznámka"] = TEXT
-    rows: list[list[Cell]] = [
-        [short_number(one, plan), one.point.y, one.point.x, one.point.quality, _note(one, plan)]
-        for one in plan.corners
-        if one.state != CANCELLED
-    ]
+    rows: list[list[Cell]] = []
+    for one, point in ((one, one.point) for one in corners):
+        measured = surveyed.get(point.number) or [None] * len(axes)
+        rows.append(
+            [short_number(one, plan), point.y, point.x, point.quality, *measured, _note(one, plan)]
+        )
     gone = [short_number(one, plan) for one in plan.corners if one.state == CANCELLED]
-    notes = [f"Body, které už neleží na hranici parcel: {', '.join(gone)}."] if any(gone) else []
+    notes = (
+        [f"Body, které už neleží na hranici parcel: {', '.join(filter(None, gone))}."]
+        if any(gone)
+        else []
+    )
     return Form("Souřadnice", "Seznam souřadnic (S-JTSK)", columns, rows, notes)
 
 

@@ -130,8 +130,9 @@ def settle_areas(old: Sequence[OldParcel], new: Sequence[NewParcel]) -> list[Gro
 
 
 def _groups(old: Sequence[OldParcel]) -> list[list[OldParcel]]:
-    """Parcels that adjoin and are on one title sheet, and so have one owner."""
-    left = {edge: one for one in old for edge in one.edges}
+    """Parcels that adjoin and are on one title sheet, and so have one owner. A surveyed one stays
+    alone, or an error in its area would pass to its neighbours."""
+    left = {edge: one for one in old if one.area_code == FROM_MAP for edge in one.edges}
     pairs = ((one, left.get(edge.reversed(), one)) for edge, one in left.items())
     return connected(
         old,

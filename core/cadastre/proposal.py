@@ -54,7 +54,7 @@ class Proposal:
                 other
                 for other in borders
                 if other
-                and other is self.largest[other.old]
+                and (change == AUTO or other is self.largest[other.old])
                 and self._parcels[other.old].cadastre == self._parcels[piece.old].cadastre
             ]
             is_move = len(borders) == 1 and not self._is_plain_cut(piece)

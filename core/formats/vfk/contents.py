@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from ...cadastre.edges import Edge, place_text
@@ -85,17 +86,17 @@ class Vfk:
 
     def parcels(self) -> list[Parcel]:
         """Beside a register, a neighbour that only lends its id to a boundary is no parcel."""
-        boundaries: dict[str, list[Line]] = defaultdict(list)
-        for id, (first, second) in self._each(self._by_id("HP").items()):
-            line = self._lines.of("HP", id)
+        boundaries: dict[str, list[str]] = defaultdict(list)
+        for id, first, second in self._blocks["HP"]:
             for parcel_id in filter(None, (first, second) if first != second else ()):
-                boundaries[parcel_id].append(line)
-        found = {parcel.id: parcel for parcel in (*self._labelled(), *self._registered())}
+                boundaries[parcel_id].append(id)
+        found = {parcel.id: parcel for parcel in chain(self._labelled(), self._registered())}
         for id in self._each(list({**found, **boundaries})):
-            parcel, lines = found.get(id) or Parcel("", id=id), boundaries.get(id, [])
+            parcel = found.get(id) or Parcel("", id=id)
+            lines = [self._lines.of("HP", line) for line in dict.fromkeys(boundaries.get(id, ()))]
             parcel.shape, parcel.reason = _enclosed(lines)
-            codes = {code or 0 for line in lines for code in line.codes}
-            if parcel.shape and min(codes) > 0 and max(codes) <= WORST_CODE:
+            codes = {code for line in lines for code in line.codes}
+            if parcel.shape and codes and min(codes) > 0 and max(codes) <= WORST_CODE:
                 parcel.quality = worst_quality(codes)
             if parcel.shape or not self.has_register:
                 found[id] = parcel
@@ -112,7 +113,7 @@ class Vfk:
     def buildings(self) -> list[Building]:
         outlines: dict[str, list[Line]] = {id: [] for id in self._building_words}
         for id, (building, kind) in self._each(self._by_id("OB").items()):
-            if kind == "OB" or (not kind and ("OB", id) in self._lines):
+            if kind == "OB" or (not kind and self._lines.has("OB", id)):
                 outlines.setdefault(building, []).append(self._lines.of("OB", id))
         buildings = []
         for id, lines in self._each(outlines.items()):
@@ -126,7 +127,7 @@ class Vfk:
         meanings, found = dict(self._blocks["TYPPPD"]), []
         for block in ("DPM", "ZVB"):
             for id, (code, *_) in self._each(self._by_id(block).items()):
-                if block == "ZVB" or (block, id) in self._lines:  # DPM holds texts and marks too
+                if block == "ZVB" or self._lines.has(block, id):  # DPM has texts and marks too
                     line = self._lines.of(block, id)
                     kind = EASEMENT if block == "ZVB" else INNER if code == _INNER_LINE else OTHER
                     reason = line.fault or line.doubt

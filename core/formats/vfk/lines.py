@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import NamedTuple
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 from ...cadastre.edges import Edge, arc, arcs, circle, straight
 from ...i18n import tr
@@ -13,6 +12,7 @@ from ...text import quoted, read_number
 from .blocks import Blocks
 
 _STRAIGHT, _ARC, _CIRCLE, _CURVE = ("3", "4", ""), "16", "15", "11"
+_OF_POINTS, _OF_PLACES = ("HP", "OB", "DPM", "ZVB"), ("HBPEJ", "DPM")  # as SBP and SBM are read
 _LARGEST_RADIUS = 1e5  # metres
 
 
@@ -26,17 +26,13 @@ class MapPoint(NamedTuple):
     is_marked: bool
 
 
-@dataclass
-class Line:
+class Line(NamedTuple):
     """With a `fault` it has no edges. A `doubt` says that they may not be its true shape."""
 
     edges: list[Edge]
-    codes: list[int | None]
+    codes: tuple[int, ...]  # 0 for a point without one
     fault: str = ""
     doubt: str = ""
-
-
-_Vertex = tuple["complex | None", "int | None", str]  # the place, its code and the kind of join
 
 
 def read_points(blocks: Blocks) -> dict[str, MapPoint]:
@@ -63,41 +59,41 @@ class Lines:
     """By the block and the id of what they draw."""
 
     def __init__(self, blocks: Blocks, points: dict[str, MapPoint]) -> None:
-        self._vertices: dict[tuple[str, str], dict[int, _Vertex]] = defaultdict(dict)
-        for id, order, join, *owners in blocks["SBP"]:
-            point = points.get(id)
-            vertex = (point.place, point.quality, join) if point else (None, None, join)
-            self._add(zip(("HP", "OB", "DPM", "ZVB"), owners), order, vertex)
-        for y, x, order, join, *owners in blocks["SBM"]:
-            place = None if y is None or x is None else complex(x, y)
-            self._add(zip(("HBPEJ", "DPM"), owners), order, (place, None, join))
+        self._points = points
+        self._rows: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
+        # Each row starts with its point's id or place, its order and the kind of its join.
+        placed = [(None if None in (y, x) else complex(x, y), *row) for y, x, *row in blocks["SBM"]]
+        for rows, owners in ((blocks["SBP"], _OF_POINTS), (placed, _OF_PLACES)):
+            for column, block in enumerate(owners, 3):
+                for row in filter(itemgetter(column), rows):
+                    self._rows[block][row[column]].append(row)
 
-    def __contains__(self, owner: tuple[str, str]) -> bool:
-        return owner in self._vertices
+    def has(self, block: str, id: str) -> bool:
+        return id in self._rows[block]
 
     def of(self, block: str, id: str) -> Line:
-        vertices = self._vertices.get((block, id), {})
-        ordered = [vertices[order] for order in sorted(vertices)]
-        places = [place for place, _, _ in ordered if place is not None]
-        is_whole = bool(places) and len(places) == max(vertices) - min(min(vertices), 1) + 1
-        join = next((join for _, _, join in ordered if join), "")
+        rows = {row[1] or 0: row for row in self._rows[block].get(id, ())}
+        places, codes, join = [], [], ""
+        for order in sorted(rows):
+            where, join = rows[order][0], join or rows[order][2]
+            if point := self._points.get(where):
+                places.append(point.place)
+                codes.append(point.quality or 0)
+            elif isinstance(where, complex):
+                places.append(where)
+        is_whole = bool(places) and len(places) == max(rows) - min(min(rows), 1) + 1
         edges = _edges(places, join) if is_whole else None
         if edges is None:
-            fault = tr("The file lacks points of the line {id}.", id=quoted(id, 30))
-            return Line([], [], fault)
-        line = Line(edges, [code for _, code, _ in ordered])
-        if join not in _STRAIGHT and join.partition(" ")[0] not in (_ARC, _CIRCLE):
-            line.doubt = (
-                tr("A smooth curve is drawn straight from point to point.")
-                if join == _CURVE
-                else tr("A line of the unknown kind {kind} is drawn straight.", kind=quoted(join))
-            )
-        return line
+            return Line([], (), tr("The file lacks points of the line {id}.", id=quoted(id, 30)))
+        return Line(edges, tuple(codes), "", _doubt(join))
 
-    def _add(self, owners: Iterable[tuple[str, str]], order: int | None, vertex: _Vertex) -> None:
-        for owner in owners:
-            if owner[1]:
-                self._vertices[owner][order or 0] = vertex
+
+def _doubt(join: str) -> str:
+    if join in _STRAIGHT or join.partition(" ")[0] in (_ARC, _CIRCLE):
+        return ""
+    if join == _CURVE:
+        return tr("A smooth curve is drawn straight from point to point.")
+    return tr("A line of the unknown kind {kind} is drawn straight.", kind=quoted(join))
 
 
 def _edges(places: list[complex], join: str) -> list[Edge] | None:

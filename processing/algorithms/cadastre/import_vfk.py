@@ -31,7 +31,7 @@ from ...surveying.in_job import job_parameters, store_points
 from ...surveying.point_layers import write_points
 from ...surveying.polygon_measures import measure_polygons
 from . import geometries, map_styles
-from .parcel_layers import PARCEL_COLUMNS, parcel_row, write_lines, write_polygons
+from .parcel_layers import BATCH, PARCEL_COLUMNS, parcel_row, write_lines, write_polygons
 
 _OF_THE_MAP = ("BUILDINGS", "POINTS", "LINES", "SOILS")
 _BUILDING_COLUMNS = {"id": str, "kind": str, "house_number": int, "purpose": str, "reason": str}
@@ -82,10 +82,9 @@ class ImportVfk(Algorithm):
         paths = [run.inputs.file(name) for name in ("INPUT", "SECOND") if run.values.given(name)]
         paths = paths or [run.inputs.file("INPUT")]
         crs, report = crs_from(JTSK), Report(run, tr("Cadastral map"))
-        found = read_cadastre(paths, report.warning, lambda part: run.log.progress(0.4 * part))
+        found = read_cadastre(paths, report.warning, lambda part: run.log.progress(0.6 * part))
         parcels = found.parcels() if isinstance(found, Vfk) else found
-        run.log.progress(0.6)
-        _check(parcels, report)
+        _check(run, parcels, report)
         if run.outputs.wanted("PARCELS"):
             rows = [(parcel.shape, parcel_row(parcel)) for parcel in parcels]
             write_polygons(run, "PARCELS", PARCEL_COLUMNS, rows, crs, map_styles.parcels)
@@ -111,13 +110,15 @@ def _opening(path: Path) -> Opening | None:
     return Opening("INPUT", 4, outputs=("PARCELS",)) if any(map(is_ruian, heads)) else None
 
 
-def _check(parcels: list[Parcel], report: Report) -> None:
+def _check(run: Run, parcels: list[Parcel], report: Report) -> None:
     """An outline that crosses itself keeps its shape, for the user to see."""
     closed = [parcel for parcel in parcels if parcel.shape]
+    for start in range(0, len(closed), BATCH):
+        run.log.progress(0.6 + 0.1 * start / len(closed))
+        shapes = [geometries.polygon(parcel.shape) for parcel in closed[start : start + BATCH]]
+        for index, reason in measure_polygons(shapes)[1].items():
+            closed[start + index].reason = reason
     if closed:
-        reasons = measure_polygons([geometries.polygon(parcel.shape) for parcel in closed])[1]
-        for index, reason in reasons.items():
-            closed[index].reason = reason
         place = closed[0].shape[0][0][0].start
         if not is_yx(place.imag, place.real):
             report.warning(

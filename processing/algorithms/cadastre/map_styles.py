@@ -13,7 +13,7 @@ from ...layers import styles
 from ...layers.point_style import marker
 from ...layers.styles import GREY, INK, RED
 
-_BROWN, _VIOLET = "#a5682a", "#8e44ad"
+_BROWN, _GREEN, _VIOLET = "#a5682a", "#2a7f3f", "#8e44ad"
 _POINTS_FROM, _NUMBERS_FROM = 2500, 600  # map scales
 # The record and the point, without the cadastral area and the zeros.
 _SHORT_NUMBER = """CASE WHEN regexp_match("point", '^[0-9]{15}$') AND left("point", 6) != '000000'
@@ -73,7 +73,7 @@ def points(layer: QgsVectorLayer) -> None:
         layer,
         [
             (tr("Boundary mark"), '"is_marked"', marker(("circle", 1.5, False))),
-            (tr("Quality code 3"), '"quality" <= 3', marker(("circle", 0.7, True), colour=RED)),
+            (tr("Quality code 3"), '"quality" <= 3', marker(("circle", 0.7, True), colour=_GREEN)),
             (tr("Other points"), "ELSE", marker(("circle", 0.7, True))),
         ],
     )

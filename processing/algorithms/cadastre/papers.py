@@ -16,6 +16,7 @@ from ...outputs.stage import Stage
 from ...reports.document import rendered
 from ...running.run import Run
 from ...surveying.spreadsheets import write_sheets
+from .plan_input import read_surveyed
 from .plan_sketch import PlanSketch
 
 
@@ -23,7 +24,7 @@ class Papers:
     def __init__(self, run: Run, plan: Plan) -> None:
         self._run, self._plan = run, plan
         self._statement, self._computation = forms.statement(plan), forms.computation(plan)
-        self._lists = [forms.coordinates(plan), forms.soil_statement(plan)]
+        self._lists = [forms.coordinates(plan, read_surveyed(run)), forms.soil_statement(plan)]
         self._all = [self._statement, self._computation, *self._lists]
 
     def describe(self, document: Document) -> None:

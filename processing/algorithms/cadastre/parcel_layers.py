@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -43,7 +44,7 @@ PARCEL_COLUMNS = {
 }
 _HIGHEST = {"area_code": 2, "quality": WORST_CODE}
 _FARTHEST = 1e8  # metres
-_BATCH = 2000
+BATCH = 500
 
 
 def parcel_row(parcel: Parcel) -> list[Any]:
@@ -60,7 +61,7 @@ def write_polygons(
 ) -> None:
     """The layer is of a curved type only if it has an arc."""
     is_curved = any(geometries.has_arcs(edges_of(shape)) for shape, _ in rows)
-    made = [(geometries.polygon(shape, is_curved), values) for shape, values in rows]
+    made = ((geometries.polygon(shape, is_curved), values) for shape, values in rows)
     _write(run, name, columns, geometries.polygon_type(is_curved), made, crs, style)
 
 
@@ -73,7 +74,7 @@ def write_lines(
     style: Style,
 ) -> None:
     is_curved = any(geometries.has_arcs(edges) for edges, _ in rows)
-    made = [(geometries.line(edges, is_curved), values) for edges, values in rows]
+    made = ((geometries.line(edges, is_curved), values) for edges, values in rows)
     _write(run, name, columns, geometries.line_type(is_curved), made, crs, style)
 
 
@@ -82,17 +83,17 @@ def _write(
     name: str,
     columns: Columns,
     kind: Any,
-    rows: list[tuple[QgsGeometry, list[Any]]],
+    rows: Iterator[tuple[QgsGeometry, list[Any]]],
     crs: Crs,
     style: Style,
 ) -> None:
     sink = run.outputs.layer(name, make_fields(columns), kind, crs, style)
-    for start in range(0, len(rows), _BATCH):
+    while batch := list(islice(rows, BATCH)):
         run.log.check_cancelled()
         sink.add(
             [
                 new_feature(geometry, [None if value == "" else value for value in values])
-                for geometry, values in rows[start : start + _BATCH]
+                for geometry, values in batch
             ]
         )
 

@@ -18,6 +18,7 @@ from ....core.errors import KrovakError
 from ....core.i18n import label, tr
 from ....core.job.details import Numbering
 from ....core.text import listed, quoted
+from ...layers.fields import as_number
 from ...layers.input_layer import InputLayer
 from ...running.run import Run
 from ...running.typed_input import typed_lines
@@ -90,6 +91,19 @@ def read_record(run: Run) -> Record:
             )
         )
     return Record(numbering.area, numbering.record or 0, int(run.values.number("FIRST_POINT")))
+
+
+def read_surveyed(run: Run) -> dict[str, tuple[float, float]]:
+    """The surveyed Y and X that the import gives a point beside those of the map."""
+    if not run.values.given("CONTROL"):
+        return {}
+    source, found = run.inputs.layer("CONTROL"), {}
+    attributes = Attributes(source)
+    for feature in source.features() if attributes.has("y_surveyed") else ():
+        y, x = (as_number(attributes.text(feature, f"{axis}_surveyed")) for axis in "yx")
+        if y is not None and x is not None:
+            found[attributes.text(feature, "point")] = y, x
+    return found
 
 
 def share_soils(run: Run, plane: WorkPlane, plan: Plan, warn: Callable[[str], None]) -> None:

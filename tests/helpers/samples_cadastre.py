@@ -1,0 +1,33 @@
+"""The sample runs of the cadastre's algorithms, and the layers of a VFK file."""
+
+from functools import cache
+
+from qgis_support import every_output, layer, rectangle, run
+from support import EXAMPLES
+
+EAST, NORTH = -745_000, -1_045_000
+
+
+@cache
+def imported(path=EXAMPLES / "cadastre.vfk"):
+    return run("importvfk", INPUT=str(path), **every_output("importvfk"))
+
+
+def lines(*runs):
+    """Each of (east, north) from one origin."""
+    texts = (", ".join(f"{EAST + e} {NORTH + n}" for e, n in one) for one in runs)
+    return layer([f"LINESTRING ({text})" for text in texts])
+
+
+def garden(**facts):
+    facts = {"parcel": "7", "registered": 600, "area_code": 2, "quality": 3, **facts}
+    return layer([rectangle(EAST, NORTH, 30, 20)], **{name: [v] for name, v in facts.items()})
+
+
+def samples(folder):
+    across = [(10, 0), (10, 20)]
+    return {
+        "importvfk": {"INPUT": str(EXAMPLES / "cadastre.vfk")},
+        "divideparcel": {"INPUT": garden(), "AREA": 150, "PARALLEL_TO": lines(across)},
+        "geometricplan": {"PARCELS": garden(), "LINES": lines(across), "RECORD": "5"},
+    }
