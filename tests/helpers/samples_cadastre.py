@@ -3,6 +3,7 @@
 from functools import cache
 
 from qgis_support import every_output, layer, rectangle, run
+from sample_runs import vector_file
 from support import EXAMPLES
 
 EAST, NORTH = -745_000, -1_045_000
@@ -25,9 +26,12 @@ def garden(**facts):
 
 
 def samples(folder):
-    across = [(10, 0), (10, 20)]
+    across = f"LINESTRING ({EAST + 10} {NORTH}, {EAST + 10} {NORTH + 20})"
+    line = vector_file(folder / "boundary.gpkg", [across])
+    facts = {"parcel": ["7"], "registered": [600], "quality": [3]}
+    parcel = vector_file(folder / "garden.gpkg", [rectangle(EAST, NORTH, 30, 20)], **facts)
     return {
         "importvfk": {"INPUT": str(EXAMPLES / "cadastre.vfk")},
-        "divideparcel": {"INPUT": garden(), "AREA": 150, "PARALLEL_TO": lines(across)},
-        "geometricplan": {"PARCELS": garden(), "LINES": lines(across), "RECORD": "5"},
+        "divideparcel": {"INPUT": parcel, "AREA": 150, "PARALLEL_TO": line},
+        "geometricplan": {"PARCELS": parcel, "LINES": line, "RECORD": "5"},
     }

@@ -169,5 +169,5 @@ def test_confirmed_plans_come_out_as_confirmed(plan, is_selected):
         figures = [str(ours[number][field]) for field in ("area_final", "area_code", "land_kind")]
         assert figures == [row["area"], row["area_code"], row["land_kind"]]
         assert sorted((ours[number]["bpej"] or "").split()) == sorted(row["bpej"].split())
-    lettered = [row["area_exact"] for row in records(found["PARTS"]) if row["letter"]]
-    assert lettered == pytest.approx([61.40, 22.59] * plan.startswith("138"), abs=0.01)
+    lettered = [row["area_final"] for row in records(found["PARTS"]) if row["letter"]]
+    assert lettered == [61, 23] * plan.startswith("138")

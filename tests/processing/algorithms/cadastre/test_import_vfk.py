@@ -35,7 +35,7 @@ def test_a_pair_with_an_arc_goes_into_one_geopackage(tmp_path):
     bay = made.parcel("3", area=157)
     made.boundary(bay, [(Y, X), (Y, X + 20)])
     made.boundary(bay, [(Y, X), (Y + 10, X + 10), (Y, X + 20)], "16")
-    made.parcel("4", [(Y - 9, X), (Y - 1, X + 9), (Y - 9, X + 7), (Y - 1, X)])
+    made.parcel("4", [(Y - 9, X), (Y - 1, X + 9), (Y - 9, X + 5), (Y - 1, X)])
     made.parcel("5")
     (tmp_path / "in").mkdir()
     first, second = (
@@ -99,11 +99,11 @@ def test_areas_and_soil_shares_agree_with_the_register(name, rounded, shares):
     differences = [row["area_diff"] for row in areas if row["area_code"] == 2]
     assert (differences.count(0), len(differences)) == rounded
     soils, agreeing = [f for f in found["SOILS"].getFeatures() if f["bpej"]], Counter()
-    for parcel in (f for f in found["PARCELS"].getFeatures() if f["bpej"] and f.hasGeometry()):
+    for parcel in (f for f in found["PARCELS"].getFeatures() if f["bpej"]):
         overlaps, shape = defaultdict(float), parcel.geometry()
         for soil in (soil for soil in soils if soil.geometry().boundingBoxIntersects(shape)):
             overlaps[soil["bpej"]] += soil.geometry().intersection(shape).area()
-        scale = parcel["registered"] / shape.area()
+        scale = parcel["registered"] / shape.area() if shape else 0
         pairs = (share.split(":") for share in parcel["bpej"].split())
         agreeing[all(abs(overlaps[code] * scale - int(area)) <= 1 for code, area in pairs)] += 1
     assert (agreeing[True], sum(agreeing.values())) == shares
