@@ -179,13 +179,7 @@ class Divider:
             edge for chord in cut.chords for edge in straight(list(map(to_centimetres, chord)))
         ]
         overlay = Overlay([[self._polygon]], [NewLine("", lines)], self._check_cancelled)
-        cutting = [
-            edge
-            for edge, segment in overlay.drawn.items()
-            if overlay.is_new(edge)
-            and overlay.segments[segment].share(edge.start)
-            < overlay.segments[segment].share(edge.end)
-        ]
+        cutting = [e for e in overlay.drawn if overlay.is_new(e) and overlay.runs_forwards(e)]
         pieces = {overlay.left[edge] for edge in cutting}
         area = sum(piece.area for piece in pieces)
         remainder = sum(piece.area for piece in overlay.pieces) - area

@@ -131,10 +131,12 @@ def _walks(edges: Sequence[Edge]) -> list[Ring]:
     return walks
 
 
-def _heading(edge: Edge, reach: float) -> float:
-    """Taken some way along, since an arc and its tangent leave a point in one direction."""
+def _heading(edge: Edge, reach: float) -> tuple[float, ...]:
+    """Taken some way along, since an arc and its tangent leave a point in one direction. The rest
+    only breaks a tie."""
     ahead = edge.end if edge.through is None else edge.at(reach / edge.length)
-    return phase(ahead - edge.start)
+    middle = edge.through or edge.end
+    return phase(ahead - edge.start), edge.end.real, edge.end.imag, middle.real, middle.imag
 
 
 def _loops(walk: Ring) -> Iterator[Ring]:

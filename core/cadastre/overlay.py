@@ -88,17 +88,17 @@ class Overlay:
         here, there = self.left.get(edge), self.beyond(edge)
         return here is not None and there is not None and here.old == there.old
 
-    def enclosures(self) -> list[list[Piece]]:
-        """For each closed outline of new lines, the pieces along its inside."""
+    def enclosed(self) -> set[Piece]:
+        """The pieces along the inside of a closed outline of new lines."""
         left = self._face_left
         open_ways = ((left[e], left[e.reversed()]) for e in self._network if e not in self.drawn)
-        found = connected({OUTSIDE, *left.values()}, open_ways)
-        room = {face: at for at, faces in enumerate(found) for face in faces}
-        inside: dict[int, dict[Piece, None]] = defaultdict(dict)
-        for edge in self.drawn:
-            if edge in self.left and room[left[edge]] != room[OUTSIDE]:
-                inside[room[left[edge]]][self.left[edge]] = None
-        return [list(pieces) for pieces in inside.values()]
+        open_air = set(connected([OUTSIDE, *left.values()], open_ways)[0])
+        return {self.left[e] for e in self.drawn if e in self.left and left[e] not in open_air}
+
+    def runs_forwards(self, edge: Edge) -> bool:
+        """Whether an edge of a new line runs as that was drawn."""
+        segment = self.segments[self.drawn[edge]]
+        return segment.share(edge.start) < segment.share(edge.end)
 
     def check_lines(self, warn: Callable[[str], None]) -> None:
         """Refuses lines that cross themselves or cut nothing off, and names what is left out."""

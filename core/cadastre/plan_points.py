@@ -88,7 +88,7 @@ class PlanPoints:
         """The points of the new lines among these boundaries, and the old points next to them."""
         overlay = self._overlay
         drawn = sorted(filter(overlay.drawn.__contains__, boundaries), key=self._order)
-        on_lines = self.places(self._forwards(edge) for edge in drawn)
+        on_lines = self.places(e if overlay.runs_forwards(e) else e.reversed() for e in drawn)
         joining = {z for edge in drawn if overlay.is_new(edge) for z in edge[:2]}
         joining |= {z for z in self.places(boundaries) if z not in overlay.old_corners}
         beside = [e for e in boundaries if not (overlay.is_new(e) or joining.isdisjoint(e[:2]))]
@@ -107,10 +107,6 @@ class PlanPoints:
     def _order(self, edge: Edge) -> tuple[int, float]:
         segment = self._overlay.drawn[edge]
         return segment, self._overlay.segments[segment].share(edge.at(0.5))
-
-    def _forwards(self, edge: Edge) -> Edge:
-        segment = self._overlay.segments[self._overlay.drawn[edge]]
-        return edge if segment.share(edge.start) < segment.share(edge.end) else edge.reversed()
 
     def _known_at(self, place: complex) -> Point | None:
         """Of several points in one place, the one that claims the least."""

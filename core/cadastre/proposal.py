@@ -37,16 +37,13 @@ class Proposal:
 
     def _joints(self, change: str) -> Iterator[tuple[Piece, Piece]]:
         overlay = self._overlay
-        if change == MERGE:
-            for edge, piece in overlay.left.items():
-                if (other := overlay.beyond(edge)) and edge not in overlay.drawn:
-                    yield piece, other
-            return
-        enclosures = overlay.enclosures() if change == AUTO else []
-        for pieces in enclosures:
-            yield from zip(pieces, pieces[1:])
-        enclosed = {piece for pieces in enclosures for piece in pieces}
-        for piece in overlay.pieces if change != DIVIDE else ():
+        enclosed = overlay.enclosed() if change == AUTO else set()
+        merging = set(overlay.pieces) if change == MERGE else enclosed
+        for edge, piece in overlay.left.items():
+            other = overlay.beyond(edge)
+            if other and {piece, other} <= merging and edge not in overlay.drawn:
+                yield piece, other
+        for piece in overlay.pieces if change in (AUTO, MOVE) else ():
             if piece is self.largest[piece.old] or piece in enclosed:
                 continue
             borders = self._borders(piece)

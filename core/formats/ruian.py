@@ -21,7 +21,7 @@ from .xml_files import Element, read_xml
 
 _START = re.compile(rb"<(?:\w+:)?(Parcela|KatastralniUzemi(?= [^>]*id=)|Hlavicka)[\s>]")
 _END = re.compile(rb"</(?:\w+:)?VymennyFormat\s*>")
-_LARGEST_ELEMENT = 50 * 10**6
+_LARGEST_ELEMENT = 10**7
 _FARTHEST = 1e7  # metres
 
 

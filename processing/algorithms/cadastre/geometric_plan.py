@@ -16,6 +16,7 @@ from ....core.cadastre.plan import Plan, Task, make_plan
 from ....core.cadastre.plan_points import LAST_POINT
 from ....core.cadastre.proposal import AUTO, DIVIDE, MERGE, MOVE
 from ....core.cadastre.shapes import rounded_area
+from ....core.errors import KrovakError
 from ....core.i18n import tr
 from ....core.text import listed
 from ...crs.frames import Crs
@@ -26,8 +27,9 @@ from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.in_job import job_parameters, store_points
 from ...surveying.point_layers import keep_known, known_points, read_register, write_points
+from ...surveying.polygon_measures import measure_polygons
 from ...surveying.work_plane import WorkPlane
-from . import map_styles
+from . import geometries, map_styles
 from .papers import Papers
 from .parcel_layers import PARCEL_COLUMNS, parcel_row, read_parcels, write_polygons
 from .plan_input import read_lines, read_record, read_wishes, share_soils
@@ -86,6 +88,7 @@ class GeometricPlan(Algorithm):
             read_record(run),
         )
         plan = make_plan(task, report.warning, run.log.check_cancelled)
+        _check_shapes(plan)
         share_soils(run, plane, plan, report.warning)
         passed = _judge(plan, report)
         _write_layers(run, plan, plane.crs)
@@ -190,7 +193,12 @@ def _outputs() -> list[Any]:
     return [
         p.sink("OUTPUT", tr("New parcels"), tr("Those that change, in S-JTSK."), p.POLYGONS),
         sink("PARTS", tr("Parts"), tr("Each overlap of an old and a new parcel."), p.POLYGONS),
-        sink("POINTS", tr("Points"), tr("New, adjoining and cancelled corners."), p.POINTS),
+        sink(
+            "POINTS",
+            tr("Points of the plan"),
+            tr("New, adjoining and cancelled corners."),
+            p.POINTS,
+        ),
         report,
         p.helped(
             folder, tr("The plan, the computation of areas and a workbook, named by the decree.")
@@ -202,6 +210,13 @@ def _outputs() -> list[Any]:
 
 def _is_workbook(run: Run) -> bool:
     return run.outputs.wanted("REPORT") and run.values.text("REPORT").lower().endswith(".xlsx")
+
+
+def _check_shapes(plan: Plan) -> None:
+    """Arcs that graze other lines within the rounding can leave an outline that crosses itself."""
+    shapes = [geometries.polygon(one.parcel.shape) for one in plan.new]
+    for index, reason in measure_polygons(shapes)[1].items():
+        raise KrovakError(f"{tr('Parcel {name}', name=plan.new[index].parcel.number)}: {reason}")
 
 
 def _judge(plan: Plan, report: Report) -> bool:

@@ -86,6 +86,12 @@ def test_parcels_merge_in_each_of_three_ways():
     assert areas(anew) == {"2/1": 1050, "2/2": 350}
 
 
+def test_an_outline_across_a_gap_makes_a_parcel_on_each_side():
+    old = [parcel("1", box(0, 0, 30, 20)), parcel("2", box(32, 0, 40, 20))]
+    made = plan(old, line(*box(25, 5, 10, 10), (25, 5)))
+    assert areas(made) == {"1/1": 550, "1/2": 50, "2/1": 770, "2/2": 30}
+
+
 def test_a_boundary_moves():
     bay = line((30, 5), (25, 5), (25, 15), (30, 15))
     log = []
