@@ -62,7 +62,9 @@ class Lines:
         self._points = points
         self._rows: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
         # Each row starts with its point's id or place, its order and the kind of its join.
-        placed = [(None if None in (y, x) else complex(x, y), *row) for y, x, *row in blocks["SBM"]]
+        placed: list[Any] = [
+            (None if None in (y, x) else complex(x, y), *row) for y, x, *row in blocks["SBM"]
+        ]
         for rows, owners in ((blocks["SBP"], _OF_POINTS), (placed, _OF_PLACES)):
             for column, block in enumerate(owners, 3):
                 for row in filter(itemgetter(column), rows):

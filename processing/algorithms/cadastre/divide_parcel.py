@@ -143,7 +143,7 @@ def _divide(run: Run, parcel: Parcel, guide: Edge | complex, report: Report) -> 
         )
     )
     report.table(
-        (tr("Line"), "Y₁ (m)", "X₁ (m)", "Y₂ (m)", "X₂ (m)", tr("Distance (m)")),
+        (tr("Dividing line"), "Y₁ (m)", "X₁ (m)", "Y₂ (m)", "X₂ (m)", tr("Distance (m)")),
         (
             (number, *(rounded(v, 2) for v in (a.imag, a.real, b.imag, b.real, abs(b - a))))
             for number, (a, b, _) in enumerate(division.lines, 1)

@@ -129,6 +129,7 @@ def _inputs() -> list[p.Definition]:
         BEST_CODE,
         WORST_CODE,
     )
+    known, number_field = known_points()
     record = p.text(
         "RECORD",
         tr("Number of the plan"),
@@ -150,7 +151,8 @@ def _inputs() -> list[p.Definition]:
             p.POLYGONS,
         ),
         layer("SOILS", tr("Soil units"), tr("With their BPEJ codes."), p.POLYGONS),
-        *known_points(),
+        known,
+        *p.advanced(number_field),
         *job_parameters(),
         p.from_job("record", record),
         p.from_job("quality", quality),
@@ -247,7 +249,7 @@ def _judge(plan: Plan, report: Report) -> bool:
                 difference=plan.difference,
             )
         )
-    elif not alerts:
+    elif not alerts and all(one.parcel.registered for one in plan.old):
         report.passed(tr("The old and the new total agree."))
     areas = [f"{one.parcel.number} ({one.final} m²)" for one in plan.new]
     report.log(tr("New parcels") + f": {listed(areas, 50)}")

@@ -34,8 +34,8 @@ from . import geometries, map_styles
 from .parcel_layers import BATCH, PARCEL_COLUMNS, parcel_row, write_lines, write_polygons
 
 _OF_THE_MAP = ("BUILDINGS", "POINTS", "LINES", "SOILS")
-_BUILDING_COLUMNS = {"id": str, "kind": str, "house_number": int, "purpose": str, "reason": str}
-_LINE_COLUMNS = {"id": str, "kind": str, "code": int, "meaning": str, "reason": str}
+_BUILDING_COLUMNS = {"id": str, "building": str, "house_number": int, "purpose": str, "reason": str}
+_LINE_COLUMNS = {"id": str, "line_kind": str, "code": int, "meaning": str, "reason": str}
 _POINT_COLUMNS = {"y_surveyed": float, "x_surveyed": float, "is_marked": bool}
 _MOST_PEEKED = 5  # files of a dropped ZIP
 

@@ -60,8 +60,8 @@ def lines(layer: QgsVectorLayer) -> None:
     styles.by_rules(
         layer,
         [
-            (tr("Inner line"), f"\"kind\" = '{INNER}'", styles.stroke(GREY, 0.15)),
-            (tr("Easement"), f"\"kind\" = '{EASEMENT}'", styles.stroke(_VIOLET, 0.2, True)),
+            (tr("Inner line"), f"\"line_kind\" = '{INNER}'", styles.stroke(GREY, 0.15)),
+            (tr("Easement"), f"\"line_kind\" = '{EASEMENT}'", styles.stroke(_VIOLET, 0.2, True)),
             (tr("Other line"), "ELSE", styles.stroke(GREY, 0.15, True)),
         ],
     )

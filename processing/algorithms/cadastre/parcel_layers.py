@@ -7,18 +7,19 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ....core.cadastre.edges import Edge
 from ....core.cadastre.parcels import WORST_CODE, Parcel, tidy_number
 from ....core.cadastre.shapes import Shape, edges_of
 from ....core.errors import KrovakError
-from ....core.i18n import tr
+from ....core.i18n import label, tr
 from ....core.text import quoted
 from ...crs.frames import Crs
 from ...layers.fields import Columns, as_number, as_text, make_fields, new_feature
 from ...layers.input_layer import InputLayer
 from ...layers.vertices import Vertices
+from ...outputs import formats
 from ...outputs.loading import Style
 from ...running.run import Run
 from ...surveying.polygon_measures import measure_polygons
@@ -44,6 +45,7 @@ PARCEL_COLUMNS = {
 }
 _HIGHEST = {"area_code": 2, "quality": WORST_CODE}
 _FARTHEST = 1e8  # metres
+_WITH_ARCS = (formats.MEMORY, formats.GEOPACKAGE, formats.AS_IT_IS)
 BATCH = 500
 
 
@@ -88,6 +90,14 @@ def _write(
     style: Style,
 ) -> None:
     sink = run.outputs.layer(name, make_fields(columns), kind, crs, style)
+    if QgsWkbTypes.isCurvedType(kind) and sink.format.kind not in _WITH_ARCS:
+        run.log.warn(
+            tr(
+                "{name} has arcs, which its format may cut into chords, and that changes areas. A "
+                "GeoPackage keeps them.",
+                name=label(name),
+            )
+        )
     while batch := list(islice(rows, BATCH)):
         run.log.check_cancelled()
         sink.add(

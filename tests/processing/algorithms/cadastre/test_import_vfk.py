@@ -52,6 +52,8 @@ def test_a_pair_with_an_arc_goes_into_one_geopackage(tmp_path):
     assert "crosses itself" in crossed["reason_old"] and "no outline" in bare["reason_old"]
     assert "Parcels with a fault, see the field “reason”: 2" in log
     assert len(list((tmp_path / "in").iterdir())) == 2
+    run("importvfk", log, INPUT=second, PARCELS=str(tmp_path / "a.shp"))
+    assert sum("cut into chords" in warning for warning in log.warnings) == 1
     free = run("importvfk", INPUT=second, PARCELS="TEMPORARY_OUTPUT")["PARCELS"]
     assert "area_ok" not in run("parcelareas", INPUT=free)["OUTPUT"].fields().names()
 
