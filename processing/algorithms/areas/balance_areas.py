@@ -76,8 +76,8 @@ class BalanceAreas(Algorithm):
                 tr("A part with the code 2 keeps its area."),
             ),
             quality_field_parameter(),
-            name_field_parameter(),
             *p.advanced(
+                name_field_parameter(),
                 field(
                     "OWNER_FIELD",
                     tr("Group field"),

@@ -35,7 +35,7 @@ def test_a_pair_with_an_arc_goes_into_one_geopackage(tmp_path):
     bay = made.parcel("3", area=157)
     made.boundary(bay, [(Y, X), (Y, X + 20)])
     made.boundary(bay, [(Y, X), (Y + 10, X + 10), (Y, X + 20)], "16")
-    made.parcel("4", [(Y - 9, X), (Y - 1, X + 9), (Y - 9, X + 5), (Y - 1, X)])
+    made.parcel("4", [(Y - 9, X), (Y - 1, X + 9), (Y - 8, X + 5), (Y - 1, X)])
     made.parcel("5")
     (tmp_path / "in").mkdir()
     first, second = (
