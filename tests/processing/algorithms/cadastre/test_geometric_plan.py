@@ -72,7 +72,7 @@ def test_edited_parts_give_the_next_run_its_numbers():
     assert [(row["parcel"], row["land_kind"], row["bpej"]) for row in again[-1:]] == [
         ("st. 97", 13, None)
     ]
-    assert "Changed numbers and letters” (NUMBERS), line 2" in refusal(
+    assert "line 2: No parcel or part is called “7/9”" in refusal(
         "geometricplan", PARCELS=garden(), LINES=lines(ACROSS), NUMBERS="\n7/9 = 8"
     )
 
