@@ -155,6 +155,30 @@ TITLES = {
     "check_dy": tr_later("Check dY (m)"),
     "check_dx": tr_later("Check dX (m)"),
     "check_dh": tr_later("Check dH (m)"),
+    # Cadastre
+    "registered": tr_later("Registered area (m²)"),
+    "area_code": tr_later("Area code"),
+    "land_kind": tr_later("Kind of land"),
+    "land_use": tr_later("Use of land"),
+    "title_sheet": tr_later("Title sheet"),
+    "building": tr_later("Building"),
+    "bpej": "BPEJ",
+    "cadastre_name": tr_later("Name of the cadastral area"),
+    "last_subdivision": tr_later("Highest known subdivision"),
+    "id": "ID",
+    "house_number": tr_later("House number"),
+    "purpose": tr_later("Use of the building"),
+    "line_kind": tr_later("Kind of line"),
+    "meaning": tr_later("Meaning"),
+    "y_surveyed": tr_later("Surveyed Y (m)"),
+    "x_surveyed": tr_later("Surveyed X (m)"),
+    "is_marked": tr_later("Boundary mark"),
+    "area_cut": tr_later("Area cut off (m²)"),
+    "area_left": tr_later("Area left (m²)"),
+    "letter": tr_later("Letter of the part"),
+    "old_parcel": tr_later("Old parcel"),
+    "is_whole": tr_later("Whole parcel"),
+    "state": tr_later("State"),
 }
 
 # Fields that hold a word for scripts, which a table shows translated.
@@ -179,6 +203,8 @@ WORDS = {
         "PPP",
         tr_later("other"),
     ),
+    "line_kind": (tr_later("inner"), tr_later("easement"), tr_later("other")),
+    "state": (tr_later("new"), tr_later("old"), tr_later("cancelled")),
 }
 
 

@@ -4,6 +4,74 @@
 <TS version="2.1" language="cs" sourcelanguage="en">
 <context>
 <name>KrovakToolbox</name>
+<message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
+<translation>Oddělovaná výměra musí být větší než 0 a menší než výměra parcely {total:.2f} m².</translation></message>
+<message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
+<translation>Přímka tímto bodem oddělí {least:.0f} až {most:.0f} m². Zvolte jiný bod nebo výměru.</translation></message>
+<message><source>No such line cuts off this area in one piece that is wider than the rounding to centimetres. Choose another line, point or area.</source>
+<translation>Žádná taková přímka neoddělí tuto výměru v jednom kuse širším, než je zaokrouhlení na centimetry. Zvolte jinou přímku, bod nebo výměru.</translation></message>
+<message><source>Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.</source>
+<translation>Napište navržené číslo nebo písmeno, = a nové označení, například 12/3 = st. 127.</translation></message>
+<message><source>It lies in none of the parcels.</source>
+<translation>Neleží v žádné z parcel.</translation></message>
+<message><source>No parcel or part is called “{name}”. Proposed are: {names}.</source>
+<translation>Žádná parcela ani díl nemá označení „{name}“. Navrženo je: {names}.</translation></message>
+<message><source>The part at {place} gets two numbers, {first} and {second}. Keep one.</source>
+<translation>Díl v místě {place} dostává dvě čísla, {first} a {second}. Ponechte jedno.</translation></message>
+<message><source>Two parts have the letter {letter}. Change one.</source>
+<translation>Dva díly mají písmeno {letter}. Jedno změňte.</translation></message>
+<message><source>“{name}” is no parcel number, such as 12/3 or st. 127.</source>
+<translation>„{name}“ není parcelní číslo, jako je 12/3 nebo st. 127.</translation></message>
+<message><source>Only a part that merges has a letter: a small one, such as a or a1.</source>
+<translation>Písmeno má jen slučovaný díl, a to malé, například a nebo a1.</translation></message>
+<message><source>The code {code} of the land's kind or use is not one of: {codes}.</source>
+<translation>Kód {code} druhu nebo způsobu využití pozemku není žádný z těchto: {codes}.</translation></message>
+<message><source>The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them different numbers.</source>
+<translation>Parcela {name} by se skládala z částí, které spolu nesousedí, v místech {places}. Dejte jim různá čísla.</translation></message>
+<message><source>Too many lines meet within centimetres near {place}. Simplify them there.</source>
+<translation>U místa {place} se v rozmezí centimetrů stýká příliš mnoho linií. Zjednodušte je tam.</translation></message>
+<message><source>{length:.2f} m lie outside the parcels and are left out.</source>
+<translation>{length:.2f} m leží mimo parcely a vynechává se.</translation></message>
+<message><source>The line crosses itself at {place}. Redraw it there.</source>
+<translation>Linie kříží sama sebe v místě {place}. Překreslete ji tam.</translation></message>
+<message><source>The line runs {length:.2f} m past a boundary, to {place}, and is cut there.</source>
+<translation>Linie přesahuje hranici o {length:.2f} m, do místa {place}, a na hranici se ořízne.</translation></message>
+<message><source>The line ends at {place}, {gap:.2f} m from the nearest boundary. Snap its end to a boundary or to another new line.</source>
+<translation>Linie končí v místě {place}, {gap:.2f} m od nejbližší hranice. Přichyťte její konec k hranici nebo k jiné nové linii.</translation></message>
+<message><source>The line has one parcel on both its sides at {place}, so it cuts nothing off. Add the line that closes the new parcel.</source>
+<translation>Linie má v místě {place} po obou stranách tutéž parcelu, a nic tedy neodděluje. Doplňte linii, která novou parcelu uzavře.</translation></message>
+<message><source>The part {letter} of {old} borders only {new}, so it is proposed to join it. To make it a parcel of its own, choose dividing as the kind of change.</source>
+<translation>Díl {letter} parcely {old} sousedí jen s parcelou {new}, a proto se navrhuje sloučit do ní. Má-li být samostatnou parcelou, zvolte jako druh změny dělení.</translation></message>
+<message><source>Nothing changes: no new line cuts a parcel, and no parcels merge. Check that the lines lie in the chosen parcels, and that parcels to merge adjoin.</source>
+<translation>Nic se nemění: žádná nová linie nedělí parcelu a žádné parcely se neslučují. Zkontrolujte, zda linie leží ve zvolených parcelách a zda slučované parcely sousedí.</translation></message>
+<message><source>The parcels {names} overlap at {place}. Mend them, or leave one out.</source>
+<translation>Parcely {names} se překrývají v místě {place}. Opravte je, nebo jednu vynechte.</translation></message>
+<message><source>The change reaches into the cadastral areas {areas}. Each needs a plan of its own, so select the parcels of one.</source>
+<translation>Změna zasahuje do katastrálních území {areas}. Každé potřebuje samostatný plán, vyberte proto parcely jednoho z nich.</translation></message>
+<message><source>Parcel {name}</source>
+<translation>Parcela {name}</translation></message>
+<message><source>There are no new lines, so the parcels merge: {count}.</source>
+<translation>Nejsou zadány nové linie, a proto se parcely slučují: {count}.</translation></message>
+<message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
+<translation>Parcely, které s žádnou jinou nesousedí a zůstávají beze změny: {names}</translation></message>
+<message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
+<translation>Parcely bez dosavadní výměry: {names}. Nahrazuje ji výměra z mapy, takže výsledek nic nekontroluje. Vyplňte pole „registered“.</translation></message>
+<message><source>Parcel {name} has no quality code, so its old corners are taken as of the code {code}. Fill the field “quality”.</source>
+<translation>Parcela {name} nemá kód kvality, a její dosavadní lomové body se proto berou s kódem {code}. Vyplňte pole „quality“.</translation></message>
+<message><source>Old corners that are not among the known points, and take the worst code of their parcel: {count}. Give the points of the VFK file as the known points.</source>
+<translation>Dosavadní lomové body, které nejsou mezi danými body a přebírají nejhorší kód své parcely: {count}. Zadejte jako dané body ty ze souboru VFK.</translation></message>
+<message><source>The points of a survey record end at 3999. Number them in another record.</source>
+<translation>Čísla podrobných bodů ZPMZ končí na 3999. Očíslujte je v jiném ZPMZ.</translation></message>
+<message><source>New points on an old boundary of a worse code got the code {code}: {places}. By annex point 16.26 they take the boundary's code, unless they are marked for good. Give such points, with their codes, among the known points.</source>
+<translation>Nové body na dosavadní hranici s horším kódem kvality dostaly kód {code}: {places}. Podle bodu 16.26 přílohy přebírají kód hranice, nejsou-li označeny trvalým způsobem. Takové body zadejte i s kódy mezi dané body.</translation></message>
+<message><source>Point {number} has the quality code {code}. The codes end at 8.</source>
+<translation>Bod {number} má kód kvality {code}. Nejvyšší kód je 8.</translation></message>
+<message><source>divide</source>
+<translation>dělení</translation></message>
+<message><source>move</source>
+<translation>změna hranice</translation></message>
+<message><source>merge</source>
+<translation>sloučení</translation></message>
 <message><source>The table stops at {count} rows; the output has all.</source>
 <translation>Tabulka je zkrácena (počet řádků: {count}); výstup obsahuje všechny.</translation></message>
 <message><source>Point</source>
@@ -232,6 +300,48 @@
 <translation>Kontrola dX (m)</translation></message>
 <message><source>Check dH (m)</source>
 <translation>Kontrola dH (m)</translation></message>
+<message><source>Registered area (m²)</source>
+<translation>Dosavadní výměra (m²)</translation></message>
+<message><source>Area code</source>
+<translation>Kód způsobu určení výměry</translation></message>
+<message><source>Kind of land</source>
+<translation>Druh pozemku</translation></message>
+<message><source>Use of land</source>
+<translation>Způsob využití pozemku</translation></message>
+<message><source>Title sheet</source>
+<translation>List vlastnictví</translation></message>
+<message><source>Building</source>
+<translation>Stavba</translation></message>
+<message><source>Name of the cadastral area</source>
+<translation>Název katastrálního území</translation></message>
+<message><source>Highest known subdivision</source>
+<translation>Nejvyšší známé poddělení</translation></message>
+<message><source>House number</source>
+<translation>Číslo domovní</translation></message>
+<message><source>Use of the building</source>
+<translation>Způsob využití stavby</translation></message>
+<message><source>Kind of line</source>
+<translation>Druh linie</translation></message>
+<message><source>Meaning</source>
+<translation>Význam</translation></message>
+<message><source>Surveyed Y (m)</source>
+<translation>Y polohy (m)</translation></message>
+<message><source>Surveyed X (m)</source>
+<translation>X polohy (m)</translation></message>
+<message><source>Boundary mark</source>
+<translation>Hraniční znak</translation></message>
+<message><source>Area cut off (m²)</source>
+<translation>Oddělená výměra (m²)</translation></message>
+<message><source>Area left (m²)</source>
+<translation>Zbývající výměra (m²)</translation></message>
+<message><source>Letter of the part</source>
+<translation>Označení dílu</translation></message>
+<message><source>Old parcel</source>
+<translation>Dosavadní parcela</translation></message>
+<message><source>Whole parcel</source>
+<translation>Celá parcela</translation></message>
+<message><source>State</source>
+<translation>Stav</translation></message>
 <message><source>given</source>
 <translation>daný</translation></message>
 <message><source>computed</source>
@@ -268,6 +378,26 @@
 <translation>autonomní</translation></message>
 <message><source>other</source>
 <translation>jiné</translation></message>
+<message><source>inner</source>
+<translation>vnitřní kresba</translation></message>
+<message><source>easement</source>
+<translation>věcné břemeno</translation></message>
+<message><source>new</source>
+<translation>nový</translation></message>
+<message><source>old</source>
+<translation>dosavadní</translation></message>
+<message><source>cancelled</source>
+<translation>rušený</translation></message>
+<message><source>{path} unpacks to more than the limit of 1 GB. Take one cadastral area at a time.</source>
+<translation>{path} má po rozbalení více než povolený 1 GB. Načítejte katastrální území po jednom.</translation></message>
+<message><source>{path} cannot be unpacked: it is cut short, damaged or locked by a password. Download it again, or unpack it yourself.</source>
+<translation>{path} nelze rozbalit: je neúplný, poškozený nebo chráněný heslem. Stáhněte jej znovu, nebo jej rozbalte sami.</translation></message>
+<message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
+<translation>{path} neobsahuje data VFK ani RÚIAN. Zvolte soubor .vfk, soubor .xml z RÚIAN nebo ZIP, ve kterém přišel.</translation></message>
+<message><source>Neither VFK nor RÚIAN, and not read: {names}</source>
+<translation>Není VFK ani RÚIAN, a nebylo načteno: {names}</translation></message>
+<message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
+<translation>VFK a RÚIAN nelze spojit. Načtěte je postupně.</translation></message>
 <message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
 <translation>Řádek je delší než 64 kB, nejde tedy o seznam ani zápisník. Zkontrolujte soubor.</translation></message>
 <message><source>It is not valid {encoding}. Set ENCODING.</source>
@@ -576,12 +706,60 @@
 <translation>Kontroler označuje jeho RMS jako překračující toleranci.</translation></message>
 <message><source>Its date, or the year in the heading, cannot be read.</source>
 <translation>Jeho datum nebo rok v záhlaví nelze přečíst.</translation></message>
+<message><source>{name} is a file of changes, which holds no whole map. Order or download the state of the cadastral area.</source>
+<translation>{name} je změnový soubor a neobsahuje celou mapu. Objednejte nebo stáhněte stavová data katastrálního území.</translation></message>
+<message><source>{name} holds no outlines of parcels. Download the municipality's complete set with original boundaries, whose name ends in UKSH.</source>
+<translation>{name} neobsahuje hranice parcel. Stáhněte kompletní datovou sadu obce s originálními hranicemi, jejíž název končí na UKSH.</translation></message>
+<message><source>{name}, the element at line {line}</source>
+<translation>{name}, prvek na řádku {line}</translation></message>
+<message><source>{name} is cut short or damaged. Download or copy it again.</source>
+<translation>{name} je neúplný nebo poškozený. Stáhněte nebo zkopírujte jej znovu.</translation></message>
+<message><source>{column} cannot be “{value}”.</source>
+<translation>{column} nemůže být „{value}“.</translation></message>
+<message><source>The file is damaged. Download or copy it again.</source>
+<translation>Soubor je poškozený. Stáhněte nebo zkopírujte jej znovu.</translation></message>
+<message><source>The file has no outline for it.</source>
+<translation>Soubor pro ni nemá obvod.</translation></message>
+<message><source>Its outline in the file is open or damaged.</source>
+<translation>Její obvod v souboru je neuzavřený nebo poškozený.</translation></message>
+<message><source>{name} is in the system “{system}”, not in EPSG:5514. Download a current file.</source>
+<translation>{name} je v systému „{system}“, nikoli v EPSG:5514. Stáhněte aktuální soubor.</translation></message>
 <message><source>{value} is the error value of a spreadsheet's formula. Mend that cell.</source>
 <translation>{value} je chybová hodnota vzorce v tabulce. Opravte tuto buňku.</translation></message>
 <message><source>It should be: {shape}.</source>
 <translation>Očekávaný tvar: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
 <translation>Chybí {position}. hodnota.</translation></message>
+<message><source>The row is over 1 MB long.</source>
+<translation>Řádek je delší než 1 MB.</translation></message>
+<message><source>The block {name} has no heading.</source>
+<translation>Blok {name} nemá hlavičku.</translation></message>
+<message><source>The row does not start with &amp;H, &amp;B, &amp;D or &amp;K.</source>
+<translation>Řádek nezačíná na &amp;H, &amp;B, &amp;D ani &amp;K.</translation></message>
+<message><source>The block {name} has no column {column}.</source>
+<translation>Blok {name} nemá sloupec {column}.</translation></message>
+<message><source>The row has {count} values, and its block {name} has {columns} columns.</source>
+<translation>Počet hodnot v řádku je {count}, ale počet sloupců jeho bloku {name} je {columns}.</translation></message>
+<message><source>{name} is cut short: its last line, &amp;K, is missing. Download or copy it again.</source>
+<translation>{name} je neúplný: chybí jeho poslední řádek &amp;K. Stáhněte nebo zkopírujte jej znovu.</translation></message>
+<message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
+<translation>{name} má verzi „{version}“. Známé jsou jen verze 3 až 6, výsledek proto zkontrolujte.</translation></message>
+<message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>
+<translation>{name} obsahuje popisné informace bez mapy. Jako druhý soubor zadejte mapu téhož katastrálního území.</translation></message>
+<message><source>{name} holds no parcel boundaries. Download the cadastral map, or order an export with the group PKMP.</source>
+<translation>{name} neobsahuje hranice parcel. Stáhněte katastrální mapu, nebo objednejte export se skupinou PKMP.</translation></message>
+<message><source>No parcel of the register {name} is in the map. Give the two files of one cadastral area.</source>
+<translation>Žádná parcela z popisných informací {name} není v mapě. Zadejte oba soubory téhož katastrálního území.</translation></message>
+<message><source>The outline is open at {place}. That is usual outside the exported area.</source>
+<translation>Obvod není uzavřen v místě {place}. Mimo exportované území je to obvyklé.</translation></message>
+<message><source>The geometry encloses no area.</source>
+<translation>Geometrie neohraničuje žádnou plochu.</translation></message>
+<message><source>The file lacks points of the line {id}.</source>
+<translation>V souboru chybějí body linie {id}.</translation></message>
+<message><source>A smooth curve is drawn straight from point to point.</source>
+<translation>Hladká křivka je nakreslena přímo od bodu k bodu.</translation></message>
+<message><source>A line of the unknown kind {kind} is drawn straight.</source>
+<translation>Linie neznámého typu spojení {kind} je nakreslena přímo.</translation></message>
 <message><source>The elements are nested too deep. Check the file.</source>
 <translation>Prvky jsou vnořeny příliš hluboko. Zkontrolujte soubor.</translation></message>
 <message><source>XML entities are not read. Save the file without them.</source>
@@ -904,6 +1082,8 @@
 <translation>sloupec v sekci</translation></message>
 <message><source>Its {axis} is {km:.10g} km, but corners at 1:{scale} are multiples of {step:g} km from {low:.10g} to {high:g}.</source>
 <translation>{axis} je {km:.10g} km, ale rohy listů v měřítku 1:{scale} jsou násobky {step:g} km od {low:.10g} do {high:g}.</translation></message>
+<message><source>Balancing would change {name} by {share} m², over its own limit of {limit:.2f} m², so the misclosure may not be shared.</source>
+<translation>Vyrovnání by změnilo {name} o {share} m², tedy nad vlastní mezní odchylku {limit:.2f} m², a odchylka se proto nesmí rozdělit.</translation></message>
 <message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
 <translation>Součet dílů je {sum} m² oproti {total} m². Odchylka {misclosure} m² překračuje mezní odchylku {limit:.2f} m², a nesmí se proto rozdělit. Zkontrolujte díly a dosavadní výměru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
@@ -1218,6 +1398,20 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <translation>Pole kódu způsobu určení výměry</translation></message>
 <message><source>A part with the code 2 keeps its area.</source>
 <translation>Dílu s kódem 2 se výměra nemění.</translation></message>
+<message><source>Group field</source>
+<translation>Pole výpočetní skupiny</translation></message>
+<message><source>Adjoining original parcels of one owner share a value, and a misclosure.</source>
+<translation>Sousedící původní parcely jednoho vlastníka mají stejnou hodnotu a společnou odchylku.</translation></message>
+<message><source>New parcel field</source>
+<translation>Pole nové parcely</translation></message>
+<message><source>The parts of a new parcel with the area code 2 are first balanced to it.</source>
+<translation>Díly nové parcely s kódem způsobu určení výměry 2 se nejprve vyrovnají na její výměru.</translation></message>
+<message><source>Original area code field</source>
+<translation>Pole původního kódu způsobu určení výměry</translation></message>
+<message><source>The area code of the original parcel. Without it, 0.</source>
+<translation>Kód způsobu určení výměry původní parcely. Není-li zadáno, 0.</translation></message>
+<message><source>The report joins its protocol.</source>
+<translation>Výpočet se připojí k jejímu protokolu.</translation></message>
 <message><source>Balanced parts</source>
 <translation>Vyrovnané díly</translation></message>
 <message><source>The same features in the same order.</source>
@@ -1226,10 +1420,10 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <translation>Protokol o vyrovnání výměr</translation></message>
 <message><source>Layer</source>
 <translation>Vrstva</translation></message>
-<message><source>Parcel {name}</source>
-<translation>Parcela {name}</translation></message>
-<message><source>The registered area must be a whole number of m², and the same for all parts.</source>
-<translation>Dosavadní výměra musí být v celých m² a u všech dílů stejná.</translation></message>
+<message><source>Its parts must be in one group. Check OWNER_FIELD.</source>
+<translation>Její díly musí být v jedné skupině. Zkontrolujte OWNER_FIELD.</translation></message>
+<message><source>The new parcel {name} has {area} m², which is {difference:+} m² against its parts. Note that in the plan.</source>
+<translation>Nová parcela {name} má {area} m², což je {difference:+} m² oproti součtu jejích dílů. Poznamenejte to v plánu.</translation></message>
 <message><source>Misclosure (m²)</source>
 <translation>Odchylka (m²)</translation></message>
 <message><source>Part</source>
@@ -1238,6 +1432,8 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <translation>Oprava (m²)</translation></message>
 <message><source>Balanced (m²)</source>
 <translation>Vyrovnáno (m²)</translation></message>
+<message><source>The registered area must be a whole number of m², and the same for all parts.</source>
+<translation>Dosavadní výměra musí být v celých m² a u všech dílů stejná.</translation></message>
 <message><source>Accuracy test of check distances</source>
 <translation>Test přesnosti kontrolních oměrných</translation></message>
 <message><source>Compares taped distances with those from the coordinates, and judges each difference and the whole set by the cadastre's rules. Write one distance a line: two point numbers and the horizontal distance in metres.
@@ -1280,8 +1476,6 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <translation>První určení jsou dosavadní body</translation></message>
 <message><source>Tests against the record (identical points), not two equal determinations.</source>
 <translation>Testuje se vůči evidenci (identické body), nikoli dvě rovnocenná určení.</translation></message>
-<message><source>The report joins its protocol.</source>
-<translation>Výpočet se připojí k jejímu protokolu.</translation></message>
 <message><source>The first points, with second minus first.</source>
 <translation>Body prvního určení, s rozdílem druhé minus první.</translation></message>
 <message><source>The two layers have no point number in common. Check the number fields.</source>
@@ -1302,8 +1496,8 @@ With a registered area, the difference is judged against the legal limit. A self
 Je-li zadána dosavadní výměra, porovná se rozdíl s mezní odchylkou. Polygon, který protíná sám sebe nebo je prázdný, dostane místo výměry zdůvodnění.</translation></message>
 <message><source>For parcels digitised from a shrunk paper map that was not fitted to its frame.</source>
 <translation>Pro parcely digitalizované z papírové mapy se srážkou, která nebyla transformována na rám.</translation></message>
-<message><source>The area in the register, in m², as a number or as text.</source>
-<translation>Výměra v katastru v m², jako číslo nebo text.</translation></message>
+<message><source>The area in the register, in m², as a number or as text. Without it, a field “registered” serves.</source>
+<translation>Dosavadní výměra v m², jako číslo nebo text. Není-li zadáno, použije se pole „registered“.</translation></message>
 <message><source>Add the area on the ground</source>
 <translation>Přidat plochu v terénu</translation></message>
 <message><source>The horizontal area at the assumed height, without the projection's scale.</source>
@@ -1328,6 +1522,8 @@ Je-li zadána dosavadní výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>Protokol o výpočtu výměr parcel</translation></message>
 <message><source>Paper shrinkage</source>
 <translation>Srážka papíru</translation></message>
+<message><source>Registered areas: the field “{name}”</source>
+<translation>Evidované výměry: pole „{name}“</translation></message>
 <message><source>Parcel number field</source>
 <translation>Pole parcelního čísla</translation></message>
 <message><source>Names the parcels in the report. Without it, a field “parcel” or the feature's id.</source>
@@ -1358,6 +1554,216 @@ Je-li zadána dosavadní výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>oblouk</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
+<message><source>Cut off a given area</source>
+<translation>Oddělení dané výměry</translation></message>
+<message><source>Finds the straight line that cuts a given area off a parcel, parallel to a line or through a point. The parcel may be concave, and have holes and arcs.
+The line's ends are rounded to centimetres, and the areas are those that remain after that. Give the line to “Geometric plan” (krovak:geometricplan).</source>
+<translation>Najde přímku, která od parcely oddělí danou výměru, rovnoběžně s linií nebo daným bodem. Parcela může být nekonvexní a mít otvory i oblouky.
+Koncové body se zaokrouhlí na centimetry a výměry platí po tomto zaokrouhlení. Linii pak zadejte do nástroje „Geometrický plán“ (krovak:geometricplan).</translation></message>
+<message><source>Select one, or each is divided.</source>
+<translation>Vyberte jednu, jinak se rozdělí každá.</translation></message>
+<message><source>Area to cut off (m²)</source>
+<translation>Oddělovaná výměra (m²)</translation></message>
+<message><source>From coordinates, in the plane.</source>
+<translation>Ze souřadnic, v rovině zobrazení.</translation></message>
+<message><source>Parallel to a line</source>
+<translation>Rovnoběžně s linií</translation></message>
+<message><source>One straight line. The area is cut off at the end that is nearer to it.</source>
+<translation>Jedna přímá linie. Výměra se oddělí na tom konci parcely, který je k ní blíže.</translation></message>
+<message><source>Through a point</source>
+<translation>Daným bodem</translation></message>
+<message><source>On, in or outside the parcel.</source>
+<translation>Na hranici parcely, uvnitř nebo vně.</translation></message>
+<message><source>There are usually two. 2 cuts the area off on the other side.</source>
+<translation>Obvykle jsou dvě. Řešení 2 oddělí výměru na druhé straně.</translation></message>
+<message><source>Cut off one piece</source>
+<translation>Oddělit v jednom kuse</translation></message>
+<message><source>The line does not go on through the other arms of a concave parcel.</source>
+<translation>Přímka nepokračuje dalšími rameny nekonvexní parcely.</translation></message>
+<message><source>Dividing line</source>
+<translation>Dělicí linie</translation></message>
+<message><source>A feature for each stretch inside the parcel.</source>
+<translation>Jeden prvek pro každý úsek uvnitř parcely.</translation></message>
+<message><source>Protocol of a cut-off area</source>
+<translation>Protokol o oddělení výměry</translation></message>
+<message><source>{layer} must hold one straight line. Select one, or draw it with two points.</source>
+<translation>{layer} musí obsahovat jednu přímou linii. Jednu vyberte, nebo ji nakreslete dvěma body.</translation></message>
+<message><source>It has several parts. Run “Multipart to singleparts”.</source>
+<translation>Má více částí. Spusťte „Vícedílný na jednodílný“.</translation></message>
+<message><source>SOLUTION can be at most {count} here.</source>
+<translation>SOLUTION zde může být nejvýše {count}.</translation></message>
+<message><source>Solution {number} of {count}. With the ends in centimetres, {cut:.2f} m² are cut off ({difference:+.2f} m² against the given area), and {left:.2f} m² remain.</source>
+<translation>Řešení {number} z {count}. S koncovými body v centimetrech se oddělí {cut:.2f} m² ({difference:+.2f} m² oproti dané výměře) a zbývá {left:.2f} m².</translation></message>
+<message><source>The area lies in {count} pieces. For one, set ONE_PIECE.</source>
+<translation>Počet kusů, v nichž výměra leží: {count}. Pro jediný zapněte ONE_PIECE.</translation></message>
+<message><source>It has {registered} m² in the register and {computed} m² in the map, so balancing may change these areas.</source>
+<translation>Má dosavadní výměru {registered} m² a v mapě {computed} m², vyrovnání proto může tyto výměry změnit.</translation></message>
+<message><source>Geometric plan</source>
+<translation>Geometrický plán</translation></message>
+<message><source>Divides or merges Czech parcels, or moves a boundary. From the old parcels and the new lines it gives the new parcels, their parts, balanced areas, numbered corners, the plan's tables and a sketch.
+Numbers and letters are a proposal: change them and run it again. The layout of the papers was not checked against the official forms, and the change VFK is not written.</source>
+<translation>Rozdělí nebo sloučí parcely českého katastru, nebo změní jejich hranici. Z dosavadních parcel a nových linií určí nové parcely, jejich díly, vyrovnané výměry, očíslované lomové body, výkazy plánu a grafické znázornění.
+Čísla a písmena jsou návrh: změňte je a spusťte výpočet znovu. Úprava tiskových výstupů nebyla porovnána s úředními tiskopisy a změnový VFK se nevytváří.</translation></message>
+<message><source>Automatic: a closed outline is one parcel, a bay in a common boundary passes to the neighbour, any other piece is a new parcel, and without lines the parcels merge.</source>
+<translation>Automaticky: uzavřený obvod je jedna parcela, výběžek na společné hranici přejde k sousedovi, každá jiná část je nová parcela a bez linií se parcely sloučí.</translation></message>
+<message><source>A line for each: 12/3 = st. 127 renumbers, 12/3 = 15 joins to the parcel 15, a = 12/4 makes a part a parcel, and 12/3 = 12/3, 14, 17 sets the land's kind and use.</source>
+<translation>Každá změna na řádek: 12/3 = st. 127 přečísluje, 12/3 = 15 sloučí do parcely 15, a = 12/4 udělá z dílu parcelu a 12/3 = 12/3, 14, 17 nastaví druh a způsob využití pozemku.</translation></message>
+<message><source>Of the new points. 3 stands for 0.14 m.</source>
+<translation>Nových bodů. 3 odpovídá 0,14 m.</translation></message>
+<message><source>Number of the plan</source>
+<translation>Číslo plánu</translation></message>
+<message><source>Such as 154-25/2018. Its survey record numbers the points and names the files.</source>
+<translation>Například 154-25/2018. Podle čísla ZPMZ se číslují body a pojmenují soubory.</translation></message>
+<message><source>Old parcels</source>
+<translation>Dosavadní parcely</translation></message>
+<message><source>As imported from VFK: the whole layer, or a selection.</source>
+<translation>Načtené z VFK: celá vrstva, nebo výběr.</translation></message>
+<message><source>New boundaries</source>
+<translation>Nové hranice</translation></message>
+<message><source>Lines that end on a boundary, or closed outlines. None for a merger.</source>
+<translation>Linie končící na hranici, nebo uzavřené obvody. Při sloučení žádné.</translation></message>
+<message><source>Soil units</source>
+<translation>Plochy BPEJ</translation></message>
+<message><source>With their BPEJ codes.</source>
+<translation>S kódy bonitovaných půdně ekologických jednotek.</translation></message>
+<message><source>Kind of change</source>
+<translation>Druh změny</translation></message>
+<message><source>Changed numbers and letters</source>
+<translation>Změněná čísla a písmena</translation></message>
+<message><source>Edited parts</source>
+<translation>Upravené díly</translation></message>
+<message><source>The parts of an earlier run with your numbers and letters, or points in them.</source>
+<translation>Díly z dřívějšího výpočtu s vašimi čísly a písmeny, nebo body uvnitř nich.</translation></message>
+<message><source>First number of a new point</source>
+<translation>První číslo nového bodu</translation></message>
+<message><source>Numbers that the record has already are passed over.</source>
+<translation>Čísla, která už ZPMZ obsahuje, se přeskočí.</translation></message>
+<message><source>For the heading, such as DKM.</source>
+<translation>Do záhlaví, například DKM.</translation></message>
+<message><source>The sketch and all tables as HTML or PDF, or the tables as XLSX.</source>
+<translation>Grafické znázornění a všechny výkazy jako HTML nebo PDF, nebo výkazy jako XLSX.</translation></message>
+<message><source>Folder for the papers</source>
+<translation>Složka pro tiskové výstupy</translation></message>
+<message><source>New parcels</source>
+<translation>Nové parcely</translation></message>
+<message><source>Those that change, in S-JTSK.</source>
+<translation>Ty, které se mění, v S-JTSK.</translation></message>
+<message><source>Each overlap of an old and a new parcel.</source>
+<translation>Každý průnik dosavadní a nové parcely.</translation></message>
+<message><source>Points of the plan</source>
+<translation>Body plánu</translation></message>
+<message><source>New, adjoining and cancelled corners.</source>
+<translation>Nové, navazující a rušené lomové body.</translation></message>
+<message><source>The plan, the computation of areas and a workbook, named by the decree.</source>
+<translation>Plán, výpočet výměr a sešit s výkazy, pojmenované podle vyhlášky.</translation></message>
+<message><source>All areas are within their limits</source>
+<translation>Všechny výměry vyhovují mezním odchylkám</translation></message>
+<message><source>New total less the old (m²)</source>
+<translation>Rozdíl nového a dosavadního stavu (m²)</translation></message>
+<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
+<translation>Parcela {name} má dosavadní výměru {registered} m² a v mapě {computed} m², což překračuje mezní odchylku. Zkontrolujte její výměru.</translation></message>
+<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
+<translation>Součet nového stavu se liší od dosavadního o {difference:+} m². Příčinu uvádějí výkazy.</translation></message>
+<message><source>The old and the new total agree.</source>
+<translation>Součty dosavadního a nového stavu souhlasí.</translation></message>
+<message><source>Import cadastral map (VFK, RÚIAN)</source>
+<translation>Načíst katastrální mapu (VFK, RÚIAN)</translation></message>
+<message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
+Owners are never read, and nothing is written beside the file.</source>
+<translation>Načte výměnný formát českého katastru: parcely se skutečnými oblouky, jejich čísla, dosavadní výměry a kódy kvality; budovy, očíslované body, linie a plochy BPEJ. Stačí i samotná volně dostupná mapa nebo parcely z RÚIAN.
+Údaje o vlastnících se nikdy nečtou a vedle souboru se nic nezapisuje.</translation></message>
+<message><source>VFK or RÚIAN file</source>
+<translation>Soubor VFK nebo RÚIAN</translation></message>
+<message><source>A .vfk, an .xml or .gz, or their ZIP.</source>
+<translation>Soubor .vfk, .xml či .gz, nebo jejich ZIP.</translation></message>
+<message><source>Second file</source>
+<translation>Druhý soubor</translation></message>
+<message><source>The other file, where the map and the register came apart.</source>
+<translation>Druhý ze souborů, pokud mapa a popisné informace přišly zvlášť.</translation></message>
+<message><source>One without an outline has a reason.</source>
+<translation>U parcely bez obvodu je uveden důvod.</translation></message>
+<message><source>Buildings</source>
+<translation>Budovy</translation></message>
+<message><source>Those that the register knows.</source>
+<translation>Ty, které jsou evidovány v popisných informacích.</translation></message>
+<message><source>With full numbers and quality codes.</source>
+<translation>S úplnými čísly a kódy kvality.</translation></message>
+<message><source>Lines</source>
+<translation>Linie</translation></message>
+<message><source>Inner lines, easements and others.</source>
+<translation>Vnitřní kresba, věcná břemena a další.</translation></message>
+<message><source>Parcels with an outline</source>
+<translation>Parcely s obvodem</translation></message>
+<message><source>Cadastral map</source>
+<translation>Katastrální mapa</translation></message>
+<message><source>RÚIAN gives parcels alone, without quality codes and area codes.</source>
+<translation>RÚIAN poskytuje jen parcely, bez kódů kvality a kódů způsobu určení výměry.</translation></message>
+<message><source>Parcels with an outline: {count}.</source>
+<translation>Parcely s obvodem: {count}.</translation></message>
+<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
+<translation>Mapa leží v místě {place}, které není v S-JTSK. Může být v systému stabilního katastru, a pak se zobrazí na nesprávném místě.</translation></message>
+<message><source>Neighbours without a number and an outline: {count}.</source>
+<translation>Sousední parcely bez čísla a obvodu: {count}.</translation></message>
+<message><source>This is the map alone, without registered areas and title sheets.</source>
+<translation>Jde o samotnou mapu, bez evidovaných výměr a listů vlastnictví.</translation></message>
+<message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
+<translation>Budovy a linie s poznámkou v poli „Důvod“: {count}. První: {reason}</translation></message>
+<message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
+<translation>Plocha BPEJ v místě {place} má kódy {codes}, a nedostane proto žádný. Linie mezi nimi není uzavřena.</translation></message>
+<message><source>Arable land</source>
+<translation>Orná půda</translation></message>
+<message><source>Gardens and grassland</source>
+<translation>Zahrady a travní porosty</translation></message>
+<message><source>Forest</source>
+<translation>Lesní pozemek</translation></message>
+<message><source>Water</source>
+<translation>Vodní plocha</translation></message>
+<message><source>Built-up area</source>
+<translation>Zastavěná plocha</translation></message>
+<message><source>Other land</source>
+<translation>Ostatní pozemky</translation></message>
+<message><source>Inner line</source>
+<translation>Vnitřní kresba</translation></message>
+<message><source>Easement</source>
+<translation>Věcné břemeno</translation></message>
+<message><source>Other line</source>
+<translation>Jiná linie</translation></message>
+<message><source>Quality code 3</source>
+<translation>Kód kvality 3</translation></message>
+<message><source>Other points</source>
+<translation>Ostatní body</translation></message>
+<message><source>Old points</source>
+<translation>Dosavadní body</translation></message>
+<message><source>Cancelled points</source>
+<translation>Rušené body</translation></message>
+<message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
+<translation>Názvy souborů mají místo katastrálního území nebo čísla ZPMZ nuly. Vyplňte pole „cadastre“ a zadejte RECORD.</translation></message>
+<message><source>{name} has arcs, which its format may cut into chords, and that changes areas. A GeoPackage keeps them.</source>
+<translation>{name} obsahuje oblouky, které zvolený formát může nahradit tětivami, a tím změnit výměry. GeoPackage je zachová.</translation></message>
+<message><source>Mend that field, or empty it.</source>
+<translation>Opravte toto pole, nebo je vyprázdněte.</translation></message>
+<message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
+<translation>Některý vrchol má souřadnici, která není číslem. Opravte hranici.</translation></message>
+<message><source>{layer} has no parcel, or none is selected.</source>
+<translation>{layer} neobsahuje žádnou parcelu, nebo žádná není vybrána.</translation></message>
+<message><source>The geometry is empty or missing.</source>
+<translation>Geometrie je prázdná nebo chybí.</translation></message>
+<message><source>{layer} has no line, or none is selected. To merge parcels, clear LINES.</source>
+<translation>{layer} neobsahuje žádnou linii, nebo žádná není vybrána. Chcete-li parcely sloučit, vymažte LINES.</translation></message>
+<message><source>{origin}, line {line}</source>
+<translation>{origin}, řádek {line}</translation></message>
+<message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
+<translation>RECORD nemůže být „{value}“. Začíná číslem od 1 do 89999, například 154-25/2018.</translation></message>
+<message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
+<translation>Zemědělské pozemky potřebují výkaz BPEJ: {names}. Zadejte SOILS.</translation></message>
+<message><source>Soil units overlap in it. Mend {layer}.</source>
+<translation>Plochy BPEJ se v ní překrývají. Opravte {layer}.</translation></message>
+<message><source>{area:.0f} m² lie in no soil unit.</source>
+<translation>{area:.0f} m² neleží v žádné ploše BPEJ.</translation></message>
+<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
+<translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
+<message><source>{layer} has no field “{field}”. Add it.</source>
+<translation>{layer} nemá pole „{field}“. Přidejte je.</translation></message>
 <message><source>Measurements</source>
 <translation>Měření</translation></message>
 <message><source>Antenna (m)</source>
@@ -1432,8 +1838,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Soubor z roveru</translation></message>
 <message><source>Emlid Flow, ReachView or Nivel Point CSV, RW5, Trimble JobXML, the Czech Trimble protocol, NMEA or RTKLIB .pos, also in a ZIP. The content tells which.</source>
 <translation>CSV z Emlid Flow, ReachView nebo Nivel Point, RW5, Trimble JobXML, český protokol Trimble, NMEA nebo RTKLIB .pos, i v archivu ZIP. Formát se pozná podle obsahu.</translation></message>
-<message><source>Second file</source>
-<translation>Druhý soubor</translation></message>
 <message><source>The repeats, if they are in another file.</source>
 <translation>Opakovaná měření, jsou-li v jiném souboru.</translation></message>
 <message><source>From the mark to the phase centre, for a file that has none.</source>
@@ -2334,8 +2738,6 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Body ke spojení</translation></message>
 <message><source>One chain a line: A B C</source>
 <translation>Jedna posloupnost na řádek: A B C</translation></message>
-<message><source>Lines</source>
-<translation>Linie</translation></message>
 <message><source>A line for each pair of points.</source>
 <translation>Linie pro každou dvojici bodů.</translation></message>
 <message><source>two point numbers or more</source>
@@ -3226,14 +3628,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Čísla, která jsou jen ve vrstvě {layer}: {numbers}</translation></message>
 <message><source>The first parcel is not where S-JTSK lies.</source>
 <translation>První parcela neleží na území S-JTSK.</translation></message>
-<message><source>The geometry is empty or missing.</source>
-<translation>Geometrie je prázdná nebo chybí.</translation></message>
-<message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
-<translation>Některý vrchol má souřadnici, která není číslem. Opravte hranici.</translation></message>
-<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
-<translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
-<message><source>The geometry encloses no area.</source>
-<translation>Geometrie neohraničuje žádnou plochu.</translation></message>
 <message><source>Sheets cannot be found in a geocentric CRS. Reproject first.</source>
 <translation>V geocentrickém systému nelze mapové listy určit. Data nejprve transformujte.</translation></message>
 <message><source>Features without a geometry or outside the series: {count}.</source>

@@ -4,6 +4,74 @@
 <TS version="2.1" language="sk" sourcelanguage="en">
 <context>
 <name>KrovakToolbox</name>
+<message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
+<translation>Oddeľovaná výmera musí byť väčšia ako 0 a menšia ako výmera parcely {total:.2f} m².</translation></message>
+<message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
+<translation>Priamka týmto bodom oddelí {least:.0f} až {most:.0f} m². Zvoľte iný bod alebo výmeru.</translation></message>
+<message><source>No such line cuts off this area in one piece that is wider than the rounding to centimetres. Choose another line, point or area.</source>
+<translation>Žiadna taká priamka neoddelí túto výmeru v jednom kuse širšom, ako je zaokrúhlenie na centimetre. Zvoľte inú priamku, bod alebo výmeru.</translation></message>
+<message><source>Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.</source>
+<translation>Napíšte navrhnuté číslo alebo písmeno, = a nové označenie, napríklad 12/3 = st. 127.</translation></message>
+<message><source>It lies in none of the parcels.</source>
+<translation>Neleží v žiadnej z parciel.</translation></message>
+<message><source>No parcel or part is called “{name}”. Proposed are: {names}.</source>
+<translation>Žiadna parcela ani diel nemá označenie „{name}“. Navrhnuté sú: {names}.</translation></message>
+<message><source>The part at {place} gets two numbers, {first} and {second}. Keep one.</source>
+<translation>Diel v mieste {place} dostáva dve čísla, {first} a {second}. Ponechajte jedno.</translation></message>
+<message><source>Two parts have the letter {letter}. Change one.</source>
+<translation>Dva diely majú písmeno {letter}. Jedno zmeňte.</translation></message>
+<message><source>“{name}” is no parcel number, such as 12/3 or st. 127.</source>
+<translation>„{name}“ nie je parcelné číslo, ako je 12/3 alebo st. 127.</translation></message>
+<message><source>Only a part that merges has a letter: a small one, such as a or a1.</source>
+<translation>Písmeno má len zlučovaný diel, a to malé, napríklad a alebo a1.</translation></message>
+<message><source>The code {code} of the land's kind or use is not one of: {codes}.</source>
+<translation>Kód {code} druhu alebo spôsobu využívania pozemku nie je žiadny z týchto: {codes}.</translation></message>
+<message><source>The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them different numbers.</source>
+<translation>Parcela {name} by sa skladala z častí, ktoré spolu nesusedia, v miestach {places}. Dajte im rôzne čísla.</translation></message>
+<message><source>Too many lines meet within centimetres near {place}. Simplify them there.</source>
+<translation>Pri mieste {place} sa v rozmedzí centimetrov stretáva priveľa línií. Zjednodušte ich tam.</translation></message>
+<message><source>{length:.2f} m lie outside the parcels and are left out.</source>
+<translation>{length:.2f} m leží mimo parciel a vynecháva sa.</translation></message>
+<message><source>The line crosses itself at {place}. Redraw it there.</source>
+<translation>Línia križuje samu seba v mieste {place}. Prekreslite ju tam.</translation></message>
+<message><source>The line runs {length:.2f} m past a boundary, to {place}, and is cut there.</source>
+<translation>Línia presahuje hranicu o {length:.2f} m, do miesta {place}, a na hranici sa oreže.</translation></message>
+<message><source>The line ends at {place}, {gap:.2f} m from the nearest boundary. Snap its end to a boundary or to another new line.</source>
+<translation>Línia končí v mieste {place}, {gap:.2f} m od najbližšej hranice. Prichyťte jej koniec k hranici alebo k inej novej línii.</translation></message>
+<message><source>The line has one parcel on both its sides at {place}, so it cuts nothing off. Add the line that closes the new parcel.</source>
+<translation>Línia má v mieste {place} po oboch stranách tú istú parcelu, a teda nič neoddeľuje. Doplňte líniu, ktorá novú parcelu uzavrie.</translation></message>
+<message><source>The part {letter} of {old} borders only {new}, so it is proposed to join it. To make it a parcel of its own, choose dividing as the kind of change.</source>
+<translation>Diel {letter} parcely {old} susedí len s parcelou {new}, a preto sa navrhuje zlúčiť do nej. Ak má byť samostatnou parcelou, zvoľte ako druh zmeny delenie.</translation></message>
+<message><source>Nothing changes: no new line cuts a parcel, and no parcels merge. Check that the lines lie in the chosen parcels, and that parcels to merge adjoin.</source>
+<translation>Nič sa nemení: žiadna nová línia nedelí parcelu a žiadne parcely sa nezlučujú. Skontrolujte, či línie ležia vo zvolených parcelách a či zlučované parcely susedia.</translation></message>
+<message><source>The parcels {names} overlap at {place}. Mend them, or leave one out.</source>
+<translation>Parcely {names} sa prekrývajú v mieste {place}. Opravte ich alebo jednu vynechajte.</translation></message>
+<message><source>The change reaches into the cadastral areas {areas}. Each needs a plan of its own, so select the parcels of one.</source>
+<translation>Zmena zasahuje do katastrálnych území {areas}. Každé potrebuje samostatný plán, vyberte preto parcely jedného z nich.</translation></message>
+<message><source>Parcel {name}</source>
+<translation>Parcela {name}</translation></message>
+<message><source>There are no new lines, so the parcels merge: {count}.</source>
+<translation>Nie sú zadané nové línie, a preto sa parcely zlučujú: {count}.</translation></message>
+<message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
+<translation>Parcely, ktoré so žiadnou inou nesusedia a zostávajú bez zmeny: {names}</translation></message>
+<message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
+<translation>Parcely bez evidovanej výmery: {names}. Nahrádza ju výmera z mapy, takže výsledok nič nekontroluje. Vyplňte pole „registered“.</translation></message>
+<message><source>Parcel {name} has no quality code, so its old corners are taken as of the code {code}. Fill the field “quality”.</source>
+<translation>Parcela {name} nemá kód kvality, a jej doterajšie lomové body sa preto berú s kódom {code}. Vyplňte pole „quality“.</translation></message>
+<message><source>Old corners that are not among the known points, and take the worst code of their parcel: {count}. Give the points of the VFK file as the known points.</source>
+<translation>Doterajšie lomové body, ktoré nie sú medzi danými bodmi a preberajú najhorší kód svojej parcely: {count}. Zadajte ako dané body tie zo súboru VFK.</translation></message>
+<message><source>The points of a survey record end at 3999. Number them in another record.</source>
+<translation>Čísla podrobných bodov záznamu merania končia na 3999. Očíslujte ich v inom zázname.</translation></message>
+<message><source>New points on an old boundary of a worse code got the code {code}: {places}. By annex point 16.26 they take the boundary's code, unless they are marked for good. Give such points, with their codes, among the known points.</source>
+<translation>Nové body na doterajšej hranici s horším kódom kvality dostali kód {code}: {places}. Podľa bodu 16.26 prílohy preberajú kód hranice, ak nie sú trvalo označené. Také body zadajte aj s kódmi medzi dané body.</translation></message>
+<message><source>Point {number} has the quality code {code}. The codes end at 8.</source>
+<translation>Bod {number} má kód kvality {code}. Najvyšší kód je 8.</translation></message>
+<message><source>divide</source>
+<translation>delenie</translation></message>
+<message><source>move</source>
+<translation>zmena hranice</translation></message>
+<message><source>merge</source>
+<translation>zlúčenie</translation></message>
 <message><source>The table stops at {count} rows; the output has all.</source>
 <translation>Počet riadkov tabuľky je obmedzený na {count}; výstup obsahuje všetky.</translation></message>
 <message><source>Point</source>
@@ -232,6 +300,48 @@
 <translation>Kontrola dX (m)</translation></message>
 <message><source>Check dH (m)</source>
 <translation>Kontrola dH (m)</translation></message>
+<message><source>Registered area (m²)</source>
+<translation>Doterajšia výmera (m²)</translation></message>
+<message><source>Area code</source>
+<translation>Kód určenia výmery</translation></message>
+<message><source>Kind of land</source>
+<translation>Druh pozemku</translation></message>
+<message><source>Use of land</source>
+<translation>Spôsob využívania pozemku</translation></message>
+<message><source>Title sheet</source>
+<translation>List vlastníctva</translation></message>
+<message><source>Building</source>
+<translation>Stavba</translation></message>
+<message><source>Name of the cadastral area</source>
+<translation>Názov katastrálneho územia</translation></message>
+<message><source>Highest known subdivision</source>
+<translation>Najvyššie známe podlomenie</translation></message>
+<message><source>House number</source>
+<translation>Súpisné číslo</translation></message>
+<message><source>Use of the building</source>
+<translation>Spôsob využitia stavby</translation></message>
+<message><source>Kind of line</source>
+<translation>Druh línie</translation></message>
+<message><source>Meaning</source>
+<translation>Význam</translation></message>
+<message><source>Surveyed Y (m)</source>
+<translation>Merané Y (m)</translation></message>
+<message><source>Surveyed X (m)</source>
+<translation>Merané X (m)</translation></message>
+<message><source>Boundary mark</source>
+<translation>Hraničný znak</translation></message>
+<message><source>Area cut off (m²)</source>
+<translation>Oddelená výmera (m²)</translation></message>
+<message><source>Area left (m²)</source>
+<translation>Zostávajúca výmera (m²)</translation></message>
+<message><source>Letter of the part</source>
+<translation>Označenie dielu</translation></message>
+<message><source>Old parcel</source>
+<translation>Doterajšia parcela</translation></message>
+<message><source>Whole parcel</source>
+<translation>Celá parcela</translation></message>
+<message><source>State</source>
+<translation>Stav</translation></message>
 <message><source>given</source>
 <translation>daný</translation></message>
 <message><source>computed</source>
@@ -268,6 +378,26 @@
 <translation>autonómne</translation></message>
 <message><source>other</source>
 <translation>iné</translation></message>
+<message><source>inner</source>
+<translation>vnútorná kresba</translation></message>
+<message><source>easement</source>
+<translation>vecné bremeno</translation></message>
+<message><source>new</source>
+<translation>nový</translation></message>
+<message><source>old</source>
+<translation>doterajší</translation></message>
+<message><source>cancelled</source>
+<translation>rušený</translation></message>
+<message><source>{path} unpacks to more than the limit of 1 GB. Take one cadastral area at a time.</source>
+<translation>{path} má po rozbalení viac ako povolený 1 GB. Načítavajte katastrálne územia po jednom.</translation></message>
+<message><source>{path} cannot be unpacked: it is cut short, damaged or locked by a password. Download it again, or unpack it yourself.</source>
+<translation>{path} nemožno rozbaliť: je neúplný, poškodený alebo chránený heslom. Stiahnite ho znova alebo ho rozbaľte sami.</translation></message>
+<message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
+<translation>{path} neobsahuje údaje VFK ani RÚIAN. Zvoľte súbor .vfk, súbor .xml z RÚIAN alebo ZIP, v ktorom prišiel.</translation></message>
+<message><source>Neither VFK nor RÚIAN, and not read: {names}</source>
+<translation>Nie je VFK ani RÚIAN, a nebolo načítané: {names}</translation></message>
+<message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
+<translation>VFK a RÚIAN nemožno spojiť. Načítajte ich postupne.</translation></message>
 <message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
 <translation>Dĺžka presahuje 64 kB, nejde teda o zoznam ani zápisník. Skontrolujte súbor.</translation></message>
 <message><source>It is not valid {encoding}. Set ENCODING.</source>
@@ -576,12 +706,60 @@
 <translation>Kontrolér označuje jeho RMS ako prekračujúce toleranciu.</translation></message>
 <message><source>Its date, or the year in the heading, cannot be read.</source>
 <translation>Jeho dátum alebo rok v hlavičke nemožno prečítať.</translation></message>
+<message><source>{name} is a file of changes, which holds no whole map. Order or download the state of the cadastral area.</source>
+<translation>{name} je zmenový súbor a neobsahuje celú mapu. Objednajte alebo stiahnite stavové údaje katastrálneho územia.</translation></message>
+<message><source>{name} holds no outlines of parcels. Download the municipality's complete set with original boundaries, whose name ends in UKSH.</source>
+<translation>{name} neobsahuje hranice parciel. Stiahnite kompletnú sadu údajov obce s originálnymi hranicami, ktorej názov končí na UKSH.</translation></message>
+<message><source>{name}, the element at line {line}</source>
+<translation>{name}, prvok na riadku {line}</translation></message>
+<message><source>{name} is cut short or damaged. Download or copy it again.</source>
+<translation>{name} je neúplný alebo poškodený. Stiahnite alebo skopírujte ho znova.</translation></message>
+<message><source>{column} cannot be “{value}”.</source>
+<translation>{column} nemôže byť „{value}“.</translation></message>
+<message><source>The file is damaged. Download or copy it again.</source>
+<translation>Súbor je poškodený. Stiahnite alebo skopírujte ho znova.</translation></message>
+<message><source>The file has no outline for it.</source>
+<translation>Súbor pre ňu nemá obvod.</translation></message>
+<message><source>Its outline in the file is open or damaged.</source>
+<translation>Jej obvod v súbore je neuzavretý alebo poškodený.</translation></message>
+<message><source>{name} is in the system “{system}”, not in EPSG:5514. Download a current file.</source>
+<translation>{name} je v systéme „{system}“, nie v EPSG:5514. Stiahnite aktuálny súbor.</translation></message>
 <message><source>{value} is the error value of a spreadsheet's formula. Mend that cell.</source>
 <translation>{value} je chybová hodnota vzorca v tabuľke. Opravte túto bunku.</translation></message>
 <message><source>It should be: {shape}.</source>
 <translation>Očakáva sa: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
 <translation>Chýba hodnota č. {position}.</translation></message>
+<message><source>The row is over 1 MB long.</source>
+<translation>Riadok je dlhší ako 1 MB.</translation></message>
+<message><source>The block {name} has no heading.</source>
+<translation>Blok {name} nemá hlavičku.</translation></message>
+<message><source>The row does not start with &amp;H, &amp;B, &amp;D or &amp;K.</source>
+<translation>Riadok sa nezačína na &amp;H, &amp;B, &amp;D ani &amp;K.</translation></message>
+<message><source>The block {name} has no column {column}.</source>
+<translation>Blok {name} nemá stĺpec {column}.</translation></message>
+<message><source>The row has {count} values, and its block {name} has {columns} columns.</source>
+<translation>Počet hodnôt v riadku je {count}, ale počet stĺpcov jeho bloku {name} je {columns}.</translation></message>
+<message><source>{name} is cut short: its last line, &amp;K, is missing. Download or copy it again.</source>
+<translation>{name} je neúplný: chýba jeho posledný riadok &amp;K. Stiahnite alebo skopírujte ho znova.</translation></message>
+<message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
+<translation>{name} má verziu „{version}“. Známe sú len verzie 3 až 6, výsledok preto skontrolujte.</translation></message>
+<message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>
+<translation>{name} obsahuje popisné informácie bez mapy. Ako druhý súbor zadajte mapu toho istého katastrálneho územia.</translation></message>
+<message><source>{name} holds no parcel boundaries. Download the cadastral map, or order an export with the group PKMP.</source>
+<translation>{name} neobsahuje hranice parciel. Stiahnite katastrálnu mapu alebo objednajte export so skupinou PKMP.</translation></message>
+<message><source>No parcel of the register {name} is in the map. Give the two files of one cadastral area.</source>
+<translation>Žiadna parcela z popisných informácií {name} nie je v mape. Zadajte oba súbory toho istého katastrálneho územia.</translation></message>
+<message><source>The outline is open at {place}. That is usual outside the exported area.</source>
+<translation>Obvod nie je uzavretý v mieste {place}. Mimo exportovaného územia je to obvyklé.</translation></message>
+<message><source>The geometry encloses no area.</source>
+<translation>Geometria neohraničuje žiadnu plochu.</translation></message>
+<message><source>The file lacks points of the line {id}.</source>
+<translation>V súbore chýbajú body línie {id}.</translation></message>
+<message><source>A smooth curve is drawn straight from point to point.</source>
+<translation>Hladká krivka je nakreslená priamo od bodu k bodu.</translation></message>
+<message><source>A line of the unknown kind {kind} is drawn straight.</source>
+<translation>Línia neznámeho typu spojenia {kind} je nakreslená priamo.</translation></message>
 <message><source>The elements are nested too deep. Check the file.</source>
 <translation>Prvky sú vnorené príliš hlboko. Skontrolujte súbor.</translation></message>
 <message><source>XML entities are not read. Save the file without them.</source>
@@ -904,6 +1082,8 @@
 <translation>stĺpec v rámci sekcie</translation></message>
 <message><source>Its {axis} is {km:.10g} km, but corners at 1:{scale} are multiples of {step:g} km from {low:.10g} to {high:g}.</source>
 <translation>Súradnica {axis} je {km:.10g} km, ale rohy v mierke 1:{scale} sú násobkami {step:g} km od {low:.10g} do {high:g}.</translation></message>
+<message><source>Balancing would change {name} by {share} m², over its own limit of {limit:.2f} m², so the misclosure may not be shared.</source>
+<translation>Vyrovnanie by zmenilo {name} o {share} m², teda nad vlastnú krajnú odchýlku {limit:.2f} m², a odchýlka sa preto nesmie rozdeliť.</translation></message>
 <message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
 <translation>Súčet dielov je {sum} m² oproti {total} m². Odchýlka {misclosure} m² prekračuje krajnú odchýlku {limit:.2f} m², preto sa nesmie rozdeliť. Skontrolujte diely a doterajšiu výmeru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
@@ -1218,6 +1398,20 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <translation>Pole s kódom určenia výmery</translation></message>
 <message><source>A part with the code 2 keeps its area.</source>
 <translation>Diel s kódom 2 si výmeru ponechá.</translation></message>
+<message><source>Group field</source>
+<translation>Pole výpočtovej skupiny</translation></message>
+<message><source>Adjoining original parcels of one owner share a value, and a misclosure.</source>
+<translation>Susediace pôvodné parcely jedného vlastníka majú rovnakú hodnotu a spoločnú odchýlku.</translation></message>
+<message><source>New parcel field</source>
+<translation>Pole novej parcely</translation></message>
+<message><source>The parts of a new parcel with the area code 2 are first balanced to it.</source>
+<translation>Diely novej parcely s kódom určenia výmery 2 sa najprv vyrovnajú na jej výmeru.</translation></message>
+<message><source>Original area code field</source>
+<translation>Pole s pôvodným kódom určenia výmery</translation></message>
+<message><source>The area code of the original parcel. Without it, 0.</source>
+<translation>Kód určenia výmery pôvodnej parcely. Ak nie je zadané, 0.</translation></message>
+<message><source>The report joins its protocol.</source>
+<translation>Výpočet sa pripojí k jej protokolu.</translation></message>
 <message><source>Balanced parts</source>
 <translation>Vyrovnané diely</translation></message>
 <message><source>The same features in the same order.</source>
@@ -1226,10 +1420,10 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <translation>Protokol o vyrovnaní výmer</translation></message>
 <message><source>Layer</source>
 <translation>Vrstva</translation></message>
-<message><source>Parcel {name}</source>
-<translation>Parcela {name}</translation></message>
-<message><source>The registered area must be a whole number of m², and the same for all parts.</source>
-<translation>Doterajšia výmera musí byť v celých m² a pri všetkých dieloch rovnaká.</translation></message>
+<message><source>Its parts must be in one group. Check OWNER_FIELD.</source>
+<translation>Jej diely musia byť v jednej skupine. Skontrolujte OWNER_FIELD.</translation></message>
+<message><source>The new parcel {name} has {area} m², which is {difference:+} m² against its parts. Note that in the plan.</source>
+<translation>Nová parcela {name} má {area} m², čo je {difference:+} m² oproti súčtu jej dielov. Poznamenajte to v pláne.</translation></message>
 <message><source>Misclosure (m²)</source>
 <translation>Odchýlka (m²)</translation></message>
 <message><source>Part</source>
@@ -1238,6 +1432,8 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <translation>Oprava (m²)</translation></message>
 <message><source>Balanced (m²)</source>
 <translation>Vyrovnaná (m²)</translation></message>
+<message><source>The registered area must be a whole number of m², and the same for all parts.</source>
+<translation>Doterajšia výmera musí byť v celých m² a pri všetkých dieloch rovnaká.</translation></message>
 <message><source>Accuracy test of check distances</source>
 <translation>Test presnosti kontrolných mier</translation></message>
 <message><source>Compares taped distances with those from the coordinates, and judges each difference and the whole set by the cadastre's rules. Write one distance a line: two point numbers and the horizontal distance in metres.
@@ -1280,8 +1476,6 @@ Numbers that have no match, or stand for two places, are listed.</source>
 <translation>Prvé určenie sú doterajšie body</translation></message>
 <message><source>Tests against the record (identical points), not two equal determinations.</source>
 <translation>Testuje sa voči evidovanému stavu (identické body), nie dve rovnocenné určenia.</translation></message>
-<message><source>The report joins its protocol.</source>
-<translation>Výpočet sa pripojí k jej protokolu.</translation></message>
 <message><source>The first points, with second minus first.</source>
 <translation>Body prvého určenia s rozdielom druhé mínus prvé.</translation></message>
 <message><source>The two layers have no point number in common. Check the number fields.</source>
@@ -1302,8 +1496,8 @@ With a registered area, the difference is judged against the legal limit. A self
 Ak je zadaná doterajšia výmera, rozdiel sa porovná s predpísanou krajnou odchýlkou. Pri polygóne, ktorý pretína sám seba alebo je prázdny, sa namiesto výmery uvedie dôvod.</translation></message>
 <message><source>For parcels digitised from a shrunk paper map that was not fitted to its frame.</source>
 <translation>Pre parcely digitalizované z papierovej mapy so zrážkou, ktorá nebola transformovaná na rám listu.</translation></message>
-<message><source>The area in the register, in m², as a number or as text.</source>
-<translation>Výmera evidovaná v katastri v m², ako číslo alebo text.</translation></message>
+<message><source>The area in the register, in m², as a number or as text. Without it, a field “registered” serves.</source>
+<translation>Doterajšia výmera v m², ako číslo alebo text. Ak nie je zadané, použije sa pole „registered“.</translation></message>
 <message><source>Add the area on the ground</source>
 <translation>Pridať výmeru v teréne</translation></message>
 <message><source>The horizontal area at the assumed height, without the projection's scale.</source>
@@ -1328,6 +1522,8 @@ Ak je zadaná doterajšia výmera, rozdiel sa porovná s predpísanou krajnou od
 <translation>Protokol o výpočte výmer parciel</translation></message>
 <message><source>Paper shrinkage</source>
 <translation>Zrážka papiera</translation></message>
+<message><source>Registered areas: the field “{name}”</source>
+<translation>Evidované výmery: pole „{name}“</translation></message>
 <message><source>Parcel number field</source>
 <translation>Pole s parcelným číslom</translation></message>
 <message><source>Names the parcels in the report. Without it, a field “parcel” or the feature's id.</source>
@@ -1358,6 +1554,216 @@ Ak je zadaná doterajšia výmera, rozdiel sa porovná s predpísanou krajnou od
 <translation>oblúk</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
+<message><source>Cut off a given area</source>
+<translation>Oddelenie danej výmery</translation></message>
+<message><source>Finds the straight line that cuts a given area off a parcel, parallel to a line or through a point. The parcel may be concave, and have holes and arcs.
+The line's ends are rounded to centimetres, and the areas are those that remain after that. Give the line to “Geometric plan” (krovak:geometricplan).</source>
+<translation>Nájde priamku, ktorá od parcely oddelí danú výmeru, rovnobežne s líniou alebo daným bodom. Parcela môže byť nekonvexná a mať otvory aj oblúky.
+Koncové body sa zaokrúhlia na centimetre a výmery platia po tomto zaokrúhlení. Líniu potom zadajte do nástroja „Geometrický plán“ (krovak:geometricplan).</translation></message>
+<message><source>Select one, or each is divided.</source>
+<translation>Vyberte jednu, inak sa rozdelí každá.</translation></message>
+<message><source>Area to cut off (m²)</source>
+<translation>Oddeľovaná výmera (m²)</translation></message>
+<message><source>From coordinates, in the plane.</source>
+<translation>Zo súradníc, v rovine zobrazenia.</translation></message>
+<message><source>Parallel to a line</source>
+<translation>Rovnobežne s líniou</translation></message>
+<message><source>One straight line. The area is cut off at the end that is nearer to it.</source>
+<translation>Jedna priama línia. Výmera sa oddelí na tom konci parcely, ktorý je k nej bližšie.</translation></message>
+<message><source>Through a point</source>
+<translation>Daným bodom</translation></message>
+<message><source>On, in or outside the parcel.</source>
+<translation>Na hranici parcely, vnútri alebo mimo nej.</translation></message>
+<message><source>There are usually two. 2 cuts the area off on the other side.</source>
+<translation>Zvyčajne sú dve. Riešenie 2 oddelí výmeru na druhej strane.</translation></message>
+<message><source>Cut off one piece</source>
+<translation>Oddeliť v jednom kuse</translation></message>
+<message><source>The line does not go on through the other arms of a concave parcel.</source>
+<translation>Priamka nepokračuje ďalšími ramenami nekonvexnej parcely.</translation></message>
+<message><source>Dividing line</source>
+<translation>Deliaca línia</translation></message>
+<message><source>A feature for each stretch inside the parcel.</source>
+<translation>Jeden prvok pre každý úsek vnútri parcely.</translation></message>
+<message><source>Protocol of a cut-off area</source>
+<translation>Protokol o oddelení výmery</translation></message>
+<message><source>{layer} must hold one straight line. Select one, or draw it with two points.</source>
+<translation>{layer} musí obsahovať jednu priamu líniu. Jednu vyberte alebo ju nakreslite dvoma bodmi.</translation></message>
+<message><source>It has several parts. Run “Multipart to singleparts”.</source>
+<translation>Má viacero častí. Spustite „Multipart to singleparts“.</translation></message>
+<message><source>SOLUTION can be at most {count} here.</source>
+<translation>SOLUTION tu môže byť najviac {count}.</translation></message>
+<message><source>Solution {number} of {count}. With the ends in centimetres, {cut:.2f} m² are cut off ({difference:+.2f} m² against the given area), and {left:.2f} m² remain.</source>
+<translation>Riešenie {number} z {count}. S koncovými bodmi v centimetroch sa oddelí {cut:.2f} m² ({difference:+.2f} m² oproti danej výmere) a zostáva {left:.2f} m².</translation></message>
+<message><source>The area lies in {count} pieces. For one, set ONE_PIECE.</source>
+<translation>Počet kusov, v ktorých výmera leží: {count}. Pre jediný zapnite ONE_PIECE.</translation></message>
+<message><source>It has {registered} m² in the register and {computed} m² in the map, so balancing may change these areas.</source>
+<translation>Má doterajšiu výmeru {registered} m² a v mape {computed} m², vyrovnanie preto môže tieto výmery zmeniť.</translation></message>
+<message><source>Geometric plan</source>
+<translation>Geometrický plán</translation></message>
+<message><source>Divides or merges Czech parcels, or moves a boundary. From the old parcels and the new lines it gives the new parcels, their parts, balanced areas, numbered corners, the plan's tables and a sketch.
+Numbers and letters are a proposal: change them and run it again. The layout of the papers was not checked against the official forms, and the change VFK is not written.</source>
+<translation>Rozdelí alebo zlúči parcely českého katastra, alebo zmení ich hranicu. Z doterajších parciel a nových línií určí nové parcely, ich diely, vyrovnané výmery, očíslované lomové body, výkazy plánu a grafické znázornenie.
+Čísla a písmená sú návrh: zmeňte ich a spustite výpočet znova. Úprava tlačových výstupov nebola porovnaná s úradnými tlačivami a zmenový VFK sa nevytvára.</translation></message>
+<message><source>Automatic: a closed outline is one parcel, a bay in a common boundary passes to the neighbour, any other piece is a new parcel, and without lines the parcels merge.</source>
+<translation>Automaticky: uzavretý obvod je jedna parcela, výbežok na spoločnej hranici prejde k susedovi, každá iná časť je nová parcela a bez línií sa parcely zlúčia.</translation></message>
+<message><source>A line for each: 12/3 = st. 127 renumbers, 12/3 = 15 joins to the parcel 15, a = 12/4 makes a part a parcel, and 12/3 = 12/3, 14, 17 sets the land's kind and use.</source>
+<translation>Každá zmena na riadok: 12/3 = st. 127 prečísluje, 12/3 = 15 zlúči do parcely 15, a = 12/4 urobí z dielu parcelu a 12/3 = 12/3, 14, 17 nastaví druh a spôsob využívania pozemku.</translation></message>
+<message><source>Of the new points. 3 stands for 0.14 m.</source>
+<translation>Nových bodov. 3 zodpovedá 0,14 m.</translation></message>
+<message><source>Number of the plan</source>
+<translation>Číslo plánu</translation></message>
+<message><source>Such as 154-25/2018. Its survey record numbers the points and names the files.</source>
+<translation>Napríklad 154-25/2018. Podľa čísla záznamu merania sa číslujú body a pomenujú súbory.</translation></message>
+<message><source>Old parcels</source>
+<translation>Doterajšie parcely</translation></message>
+<message><source>As imported from VFK: the whole layer, or a selection.</source>
+<translation>Načítané z VFK: celá vrstva alebo výber.</translation></message>
+<message><source>New boundaries</source>
+<translation>Nové hranice</translation></message>
+<message><source>Lines that end on a boundary, or closed outlines. None for a merger.</source>
+<translation>Línie končiace na hranici alebo uzavreté obvody. Pri zlúčení žiadne.</translation></message>
+<message><source>Soil units</source>
+<translation>Plochy BPEJ</translation></message>
+<message><source>With their BPEJ codes.</source>
+<translation>S kódmi bonitovaných pôdno-ekologických jednotiek.</translation></message>
+<message><source>Kind of change</source>
+<translation>Druh zmeny</translation></message>
+<message><source>Changed numbers and letters</source>
+<translation>Zmenené čísla a písmená</translation></message>
+<message><source>Edited parts</source>
+<translation>Upravené diely</translation></message>
+<message><source>The parts of an earlier run with your numbers and letters, or points in them.</source>
+<translation>Diely zo skoršieho výpočtu s vašimi číslami a písmenami alebo body vnútri nich.</translation></message>
+<message><source>First number of a new point</source>
+<translation>Prvé číslo nového bodu</translation></message>
+<message><source>Numbers that the record has already are passed over.</source>
+<translation>Čísla, ktoré už záznam merania obsahuje, sa preskočia.</translation></message>
+<message><source>For the heading, such as DKM.</source>
+<translation>Do záhlavia, napríklad DKM.</translation></message>
+<message><source>The sketch and all tables as HTML or PDF, or the tables as XLSX.</source>
+<translation>Grafické znázornenie a všetky výkazy ako HTML alebo PDF, alebo výkazy ako XLSX.</translation></message>
+<message><source>Folder for the papers</source>
+<translation>Priečinok pre tlačové výstupy</translation></message>
+<message><source>New parcels</source>
+<translation>Nové parcely</translation></message>
+<message><source>Those that change, in S-JTSK.</source>
+<translation>Tie, ktoré sa menia, v S-JTSK.</translation></message>
+<message><source>Each overlap of an old and a new parcel.</source>
+<translation>Každý prienik doterajšej a novej parcely.</translation></message>
+<message><source>Points of the plan</source>
+<translation>Body plánu</translation></message>
+<message><source>New, adjoining and cancelled corners.</source>
+<translation>Nové, nadväzujúce a rušené lomové body.</translation></message>
+<message><source>The plan, the computation of areas and a workbook, named by the decree.</source>
+<translation>Plán, výpočet výmer a zošit s výkazmi, pomenované podľa vyhlášky.</translation></message>
+<message><source>All areas are within their limits</source>
+<translation>Všetky výmery vyhovujú krajným odchýlkam</translation></message>
+<message><source>New total less the old (m²)</source>
+<translation>Rozdiel nového a doterajšieho stavu (m²)</translation></message>
+<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
+<translation>Parcela {name} má doterajšiu výmeru {registered} m² a v mape {computed} m², čo prekračuje krajnú odchýlku. Skontrolujte jej výmeru.</translation></message>
+<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
+<translation>Súčet nového stavu sa líši od doterajšieho o {difference:+} m². Príčinu uvádzajú výkazy.</translation></message>
+<message><source>The old and the new total agree.</source>
+<translation>Súčty doterajšieho a nového stavu súhlasia.</translation></message>
+<message><source>Import cadastral map (VFK, RÚIAN)</source>
+<translation>Načítať katastrálnu mapu (VFK, RÚIAN)</translation></message>
+<message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
+Owners are never read, and nothing is written beside the file.</source>
+<translation>Načíta výmenný formát českého katastra: parcely so skutočnými oblúkmi, ich čísla, evidované výmery a kódy kvality; budovy, očíslované body, línie a plochy BPEJ. Stačí aj samotná voľne dostupná mapa alebo parcely z RÚIAN.
+Údaje o vlastníkoch sa nikdy nečítajú a vedľa súboru sa nič nezapisuje.</translation></message>
+<message><source>VFK or RÚIAN file</source>
+<translation>Súbor VFK alebo RÚIAN</translation></message>
+<message><source>A .vfk, an .xml or .gz, or their ZIP.</source>
+<translation>Súbor .vfk, .xml či .gz alebo ich ZIP.</translation></message>
+<message><source>Second file</source>
+<translation>Druhý súbor</translation></message>
+<message><source>The other file, where the map and the register came apart.</source>
+<translation>Druhý zo súborov, ak mapa a popisné informácie prišli zvlášť.</translation></message>
+<message><source>One without an outline has a reason.</source>
+<translation>Pri parcele bez obvodu je uvedený dôvod.</translation></message>
+<message><source>Buildings</source>
+<translation>Budovy</translation></message>
+<message><source>Those that the register knows.</source>
+<translation>Tie, ktoré sú evidované v popisných informáciách.</translation></message>
+<message><source>With full numbers and quality codes.</source>
+<translation>S úplnými číslami a kódmi kvality.</translation></message>
+<message><source>Lines</source>
+<translation>Spojnice</translation></message>
+<message><source>Inner lines, easements and others.</source>
+<translation>Vnútorná kresba, vecné bremená a ďalšie.</translation></message>
+<message><source>Parcels with an outline</source>
+<translation>Parcely s obvodom</translation></message>
+<message><source>Cadastral map</source>
+<translation>Katastrálna mapa</translation></message>
+<message><source>RÚIAN gives parcels alone, without quality codes and area codes.</source>
+<translation>RÚIAN poskytuje len parcely, bez kódov kvality a kódov určenia výmery.</translation></message>
+<message><source>Parcels with an outline: {count}.</source>
+<translation>Parcely s obvodom: {count}.</translation></message>
+<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
+<translation>Mapa leží v mieste {place}, ktoré nie je v S-JTSK. Môže byť v systéme stabilného katastra, a potom sa zobrazí na nesprávnom mieste.</translation></message>
+<message><source>Neighbours without a number and an outline: {count}.</source>
+<translation>Susedné parcely bez čísla a obvodu: {count}.</translation></message>
+<message><source>This is the map alone, without registered areas and title sheets.</source>
+<translation>Ide o samotnú mapu, bez evidovaných výmer a listov vlastníctva.</translation></message>
+<message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
+<translation>Budovy a línie s poznámkou v poli „Dôvod“: {count}. Prvá: {reason}</translation></message>
+<message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
+<translation>Plocha BPEJ v mieste {place} má kódy {codes}, a preto nedostane žiadny. Línia medzi nimi nie je uzavretá.</translation></message>
+<message><source>Arable land</source>
+<translation>Orná pôda</translation></message>
+<message><source>Gardens and grassland</source>
+<translation>Záhrady a trávne porasty</translation></message>
+<message><source>Forest</source>
+<translation>Lesný pozemok</translation></message>
+<message><source>Water</source>
+<translation>Vodná plocha</translation></message>
+<message><source>Built-up area</source>
+<translation>Zastavaná plocha</translation></message>
+<message><source>Other land</source>
+<translation>Ostatné pozemky</translation></message>
+<message><source>Inner line</source>
+<translation>Vnútorná kresba</translation></message>
+<message><source>Easement</source>
+<translation>Vecné bremeno</translation></message>
+<message><source>Other line</source>
+<translation>Iná línia</translation></message>
+<message><source>Quality code 3</source>
+<translation>Kód kvality 3</translation></message>
+<message><source>Other points</source>
+<translation>Ostatné body</translation></message>
+<message><source>Old points</source>
+<translation>Doterajšie body</translation></message>
+<message><source>Cancelled points</source>
+<translation>Rušené body</translation></message>
+<message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
+<translation>Názvy súborov majú namiesto katastrálneho územia alebo záznamu merania nuly. Vyplňte pole „cadastre“ a zadajte RECORD.</translation></message>
+<message><source>{name} has arcs, which its format may cut into chords, and that changes areas. A GeoPackage keeps them.</source>
+<translation>{name} obsahuje oblúky, ktoré zvolený formát môže nahradiť tetivami, a tým zmeniť výmery. GeoPackage ich zachová.</translation></message>
+<message><source>Mend that field, or empty it.</source>
+<translation>Opravte toto pole alebo ho vyprázdnite.</translation></message>
+<message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
+<translation>Niektorý vrchol má súradnicu, ktorá nie je číslom. Opravte hranicu.</translation></message>
+<message><source>{layer} has no parcel, or none is selected.</source>
+<translation>{layer} neobsahuje žiadnu parcelu alebo žiadna nie je vybraná.</translation></message>
+<message><source>The geometry is empty or missing.</source>
+<translation>Geometria je prázdna alebo chýba.</translation></message>
+<message><source>{layer} has no line, or none is selected. To merge parcels, clear LINES.</source>
+<translation>{layer} neobsahuje žiadnu líniu alebo žiadna nie je vybraná. Ak chcete parcely zlúčiť, vymažte LINES.</translation></message>
+<message><source>{origin}, line {line}</source>
+<translation>{origin}, riadok {line}</translation></message>
+<message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
+<translation>RECORD nemôže byť „{value}“. Začína sa číslom od 1 do 89999, napríklad 154-25/2018.</translation></message>
+<message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
+<translation>Poľnohospodárske pozemky potrebujú výkaz BPEJ: {names}. Zadajte SOILS.</translation></message>
+<message><source>Soil units overlap in it. Mend {layer}.</source>
+<translation>Plochy BPEJ sa v nej prekrývajú. Opravte {layer}.</translation></message>
+<message><source>{area:.0f} m² lie in no soil unit.</source>
+<translation>{area:.0f} m² neleží v žiadnej ploche BPEJ.</translation></message>
+<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
+<translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
+<message><source>{layer} has no field “{field}”. Add it.</source>
+<translation>{layer} nemá pole „{field}“. Pridajte ho.</translation></message>
 <message><source>Measurements</source>
 <translation>Merania</translation></message>
 <message><source>Antenna (m)</source>
@@ -1432,8 +1838,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Súbor z rovera</translation></message>
 <message><source>Emlid Flow, ReachView or Nivel Point CSV, RW5, Trimble JobXML, the Czech Trimble protocol, NMEA or RTKLIB .pos, also in a ZIP. The content tells which.</source>
 <translation>CSV z Emlid Flow, ReachView alebo Nivel Point, RW5, Trimble JobXML, český protokol Trimble, NMEA alebo RTKLIB .pos, aj v archíve ZIP. Formát sa rozpozná podľa obsahu.</translation></message>
-<message><source>Second file</source>
-<translation>Druhý súbor</translation></message>
 <message><source>The repeats, if they are in another file.</source>
 <translation>Opakované merania, ak sú v inom súbore.</translation></message>
 <message><source>From the mark to the phase centre, for a file that has none.</source>
@@ -2334,8 +2738,6 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Body na spojenie</translation></message>
 <message><source>One chain a line: A B C</source>
 <translation>Jedna postupnosť na riadok: A B C</translation></message>
-<message><source>Lines</source>
-<translation>Spojnice</translation></message>
 <message><source>A line for each pair of points.</source>
 <translation>Línia pre každú dvojicu bodov.</translation></message>
 <message><source>two point numbers or more</source>
@@ -3226,14 +3628,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Čísla, ktoré sú len vo vrstve {layer}: {numbers}</translation></message>
 <message><source>The first parcel is not where S-JTSK lies.</source>
 <translation>Prvá parcela neleží na území S-JTSK.</translation></message>
-<message><source>The geometry is empty or missing.</source>
-<translation>Geometria je prázdna alebo chýba.</translation></message>
-<message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
-<translation>Niektorý vrchol má súradnicu, ktorá nie je číslom. Opravte hranicu.</translation></message>
-<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
-<translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
-<message><source>The geometry encloses no area.</source>
-<translation>Geometria neohraničuje žiadnu plochu.</translation></message>
 <message><source>Sheets cannot be found in a geocentric CRS. Reproject first.</source>
 <translation>V geocentrickom systéme sa mapové listy nedajú určiť. Údaje najprv transformujte.</translation></message>
 <message><source>Features without a geometry or outside the series: {count}.</source>

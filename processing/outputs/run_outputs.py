@@ -138,6 +138,13 @@ class Outputs:
         stage.claim()
         return stage
 
+    def file_in(self, name: str, path: Path) -> Stage:
+        """One of several files in the folder that is the output `name`."""
+        stage = self._stage(name, str(path))
+        stage.claim()
+        self._results[name] = lambda: str(path.parent)
+        return stage
+
     def raster(self, name: str, style: Style | None = None) -> Stage:
         plain = {name: self._destination(name).text}
         path = self._algorithm.parameterAsOutputLayer(plain, name, self._context)

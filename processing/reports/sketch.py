@@ -63,7 +63,7 @@ class Sketch:
         notes = [caption, tr("Scale 1:{scale:.0f} when printed at 100 %.", scale=scale)]
         if len(labels) < len(points):
             notes.append(tr("Points and numbers that would crowd the sketch are left out."))
-        elements += [*labels, _north_arrow(middle), _scale_bar(scale, height + _FOOT / 2)]
+        elements += [*labels, north_arrow(middle), scale_bar(scale, height + _FOOT / 2)]
         return Figure(svg.canvas(height + _FOOT, elements), " ".join(notes))
 
 
@@ -102,7 +102,7 @@ def _labels(labels: list[tuple[float, float, str]]) -> list[str]:
     return placed
 
 
-def _north_arrow(middle: complex) -> str:
+def north_arrow(middle: complex) -> str:
     """True north in S-JTSK, some degrees off the grid's. A local system shows its -X."""
     convergence = float(krovak.convergence(np.array([middle.imag]), np.array([middle.real]))[0])
     known = np.isfinite(convergence)
@@ -114,7 +114,7 @@ def _north_arrow(middle: complex) -> str:
     )
 
 
-def _scale_bar(scale: float, y: float) -> str:
+def scale_bar(scale: float, y: float) -> str:
     length = round_up(scale * 0.02)
     end = 2 + 1000 * length / scale
     bar = svg.path([(2, y - 1), (2, y), (end, y), (end, y - 1)])

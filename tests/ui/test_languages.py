@@ -26,9 +26,7 @@ from small_window import load
 NOT_ENGLISH = {"quality", "parcel", "point", "note", "lat", "lon", "bessel", "dms", "interval"}
 # Sections of decrees, and the numbers of repeats.
 _WITH_A_DOT = r"\b(9|1[0-4])\.\d\d?\b|\b400\d\.\d\b"
-_FOREIGN = (
-    r"Krovak East North|Baltic 1957 height|KROVAK_GRIDS|NAZOV_ML|\[Not selected\]"
-)
+_FOREIGN = r"Krovak East North|Baltic 1957 height|KROVAK_GRIDS|NAZOV_ML|\[Not selected\]"
 
 
 def known(name):

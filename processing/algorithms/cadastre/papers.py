@@ -57,13 +57,10 @@ class Papers:
         for part, document in (("", whole), ("vymery", areas)):
             document.running_head = name = forms.file_name(plan, part)
             content = rendered(document, ".pdf", run.log.progress)
-            self._staged(output, folder / f"{name}.pdf").write([content])
-        self.write_workbook(self._staged(output, folder / f"{forms.file_name(plan)}.xlsx"))
-
-    def _staged(self, output: str, path: Path) -> Stage:
-        stage = self._run.outputs._stage(output, str(path))
-        stage.claim()
-        return stage
+            self._run.outputs.file_in(output, folder / f"{name}.pdf").write([content])
+        self.write_workbook(
+            self._run.outputs.file_in(output, folder / f"{forms.file_name(plan)}.xlsx")
+        )
 
     @cached_property
     def _sketch(self) -> Figure:

@@ -20,7 +20,7 @@ from ....core.geodesy.axes import to_east_north
 from ....core.survey.rounding import fixed
 from ...layers.styles import RED
 from ...reports import svg
-from ...reports.sketch import _north_arrow, _scale_bar, round_up
+from ...reports.sketch import north_arrow, round_up, scale_bar
 from . import geometries
 
 _BLACK = "#000000"
@@ -63,8 +63,8 @@ class PlanSketch:
             *self._parcel_numbers(),
             *self._point_numbers(),
             *self._lengths(),
-            _north_arrow(self._middle),
-            _scale_bar(self._scale, self._height + _FOOT / 2),
+            north_arrow(self._middle),
+            scale_bar(self._scale, self._height + _FOOT / 2),
         ]
         caption = (
             f"Měřítko 1:{self._scale:.0f} při tisku na 100 %. Dosavadní stav černě, nový červeně; "
