@@ -1,0 +1,208 @@
+"""The adjustment of one network, from its start values to its statistics."""
+
+from __future__ import annotations
+
+from math import tau
+
+import numpy as np
+
+from ..arrays import Floats, Integers
+from ..errors import KrovakError
+from ..i18n import tr
+from ..text import listed
+from .datum import too_little_datum
+from .equations import STATION, Equations
+from .network import CC, Network, Progress, Role, check_size
+from .normals import Normals
+from .results import AdjustedPoint, Adjustment, Cause, Circle, Ellipse
+from .selection import Selection
+from .solver import Solver, Undetermined
+from .start import start_places
+from .suspects import find_suspects, gross_suspects
+
+_WORST_DEVIATION = 10.0  # metres, a priori; Gama's limit for a determined point
+_GROSS_METRES, _GROSS_DEVIATIONS = 1.0, 100.0
+
+
+def adjust(network: Network, progress: Progress = lambda _: None) -> Adjustment:
+    """Raises `KrovakError` for a network in pieces, too little datum, or no convergence."""
+    check_size(network.name, len(network.points), len(network.measures))
+    if not network.measures:
+        raise KrovakError(tr("{origin} holds no observations.", origin=network.name))
+    return _Adjusting(Equations(network), progress).result()
+
+
+class _Adjusting:
+    def __init__(self, equations: Equations, progress: Progress) -> None:
+        self._equations, self._network = equations, equations.network
+        self._progress, self._done = progress, 0.0
+        self._selection = Selection(equations)
+        self._gross: dict[int, float] = {}
+        self._over: dict[int, float] = {}
+
+    def result(self) -> Adjustment:
+        self._selection.check_whole()
+        self._state = self._start()
+        while True:
+            try:
+                self._done = 0.2
+                solver = self._converged(self._screened())
+                self._done = 0.7
+                self._check_determined(solver)
+                return self._statistics(solver)
+            except Undetermined as found:
+                before = self._selection.used.sum()
+                self._selection.lose(found.slots, Cause.UNDETERMINED)
+                if self._selection.used.sum() == before:
+                    raise self._no_convergence(np.arange(len(self._state))) from None
+
+    def _check(self) -> None:
+        self._progress(self._done)
+
+    def _start(self) -> Floats:
+        equations, selection = self._equations, self._selection
+        state = equations.given.copy()
+        missing = np.isnan(state) & equations.slots_used(selection.used)
+        if missing.any():
+            used = self._network.with_measures(np.flatnonzero(selection.used).tolist())
+            found = start_places(used, self._check)
+            equations.places(state)[:-1] = [found.get(n, [np.nan] * 3) for n in equations.names]
+            # A fixed point without coordinates must not be fixed where a sight happens to end.
+            state = np.where(equations.has_role(Role.FIXED), equations.given, state)
+            selection.lose(np.flatnonzero(missing & np.isnan(state)), Cause.NO_START)
+        return equations.oriented(state, selection.used)
+
+    def _solver(self) -> Solver:
+        equations, selection = self._equations, self._selection
+        is_unknown = equations.slots_used(selection.used) & ~equations.has_role(Role.FIXED)
+        if not is_unknown[: equations.first_circle].any():
+            if lost := selection.lost_points():
+                raise too_little_datum(list(lost))
+            if not is_unknown.any():
+                raise KrovakError(
+                    tr(
+                        "{origin} has no point to adjust. Leave some that are observed unfixed.",
+                        origin=self._network.name,
+                    )
+                )
+        return Solver(Normals(equations, selection.used, self._check), self._state)
+
+    def _screened(self) -> Solver:
+        """A poor start would condemn good measures, so it is bettered before they are judged."""
+        equations, solver, used = self._equations, self._solver(), self._selection.used
+        # As in Gama, an angle that is rougher than sigma0 may miss by that much more.
+        leeway = np.where(equations.is_angle, equations.sigmas / CC / self._network.sigma0, 1)
+        tolerances, self._gross = self._network.tolerance * np.maximum(leeway, 1), {}
+        if not (equations.misses(solver.state) > np.minimum(tolerances, _GROSS_METRES))[used].any():
+            return solver
+        try:
+            solver.approach()
+        except Undetermined:
+            self._solver().converge()  # which raises it too, unless the low trust was the cause
+        self._state = solver.state.copy()
+        misses = np.where(used, equations.misses(solver.state), 0)
+        sizes = -solver.residuals
+        is_gross = (misses > _GROSS_METRES) & (np.abs(sizes) > _GROSS_DEVIATIONS * equations.sigmas)
+        is_over = misses > tolerances
+        self._gross = {at: sizes[at] for at in np.flatnonzero(is_gross & ~is_over).tolist()}
+        if not is_over.any():
+            return solver
+        self._selection.leave_out(is_over, Cause.OVER_TOLERANCE)
+        self._over.update((at, sizes[at]) for at in np.flatnonzero(is_over).tolist())
+        return self._solver()
+
+    def _converged(self, solver: Solver) -> Solver:
+        try:
+            if solver.converge():
+                return solver
+        except Undetermined:
+            if not self._gross:
+                raise
+        raise self._no_convergence(solver.normals.unknowns[solver.moving])
+
+    def _no_convergence(self, slots: Integers) -> KrovakError:
+        misses = np.where(self._selection.used, self._equations.misses(self._state), 0)
+        worst = [
+            f"{self._network.measures[row].title}: {misses[row]:.3f} m"
+            for row in np.argsort(-misses)[:3]
+            if misses[row] >= misses.max() / 10
+        ]
+        return KrovakError(
+            tr(
+                "The adjustment does not converge: the points {numbers} keep moving. Check their "
+                "numbers and approximate coordinates, and the observations that fit worst: "
+                "{observations}.",
+                numbers=listed(self._equations.names_of(slots)),
+                observations="; ".join(worst),
+            )
+        )
+
+    def _check_determined(self, solver: Solver) -> None:
+        """The worst go first, as in a free network they spoil the others' deviations."""
+        columns = np.flatnonzero(solver.normals.is_coordinate)
+        variances = solver.cofactors(columns, columns)
+        is_weak = variances > max(_WORST_DEVIATION**2, variances.max(initial=0) / 4)
+        if is_weak.any():
+            raise Undetermined(solver.normals.unknowns[columns[is_weak]])
+
+    def _statistics(self, solver: Solver) -> Adjustment:
+        used, (adjusted, weighted) = self._selection.used, solver.variances()
+        suspects = gross_suspects(self._over | self._gross, self._equations.sigmas)
+        # A gross blunder that stays in bends the network too much for any other test.
+        suspects += [] if self._gross else find_suspects(solver, weighted)
+        result = Adjustment(
+            self._network,
+            len(solver.normals.unknowns),
+            solver.datum.defect,
+            solver.freedom,
+            float(solver.residuals @ solver.normals.weighted(solver.residuals)),
+            np.where(used, solver.residuals, np.nan),
+            np.where(used, np.clip(adjusted / self._equations.sigmas**2, 0, 1), np.nan),
+            suspects,
+            dict(sorted(self._selection.left_out.items())),
+            self._selection.lost_points(),
+        )
+        result.points = _points(solver, result.scale)
+        result.circles = _circles(solver, result.scale)
+        return result
+
+
+def _covariances(solver: Solver, slots: Integers, scale: float) -> Floats:
+    """A matrix for each row of slots, with zeros for what is no unknown."""
+    at = solver.normals.column_of[slots]
+    rows, columns = np.broadcast_arrays(at[:, :, None], at[:, None, :])
+    known, result = (rows >= 0) & (columns >= 0), np.zeros(rows.shape)
+    result[known] = scale**2 * solver.cofactors(rows[known], columns[known])
+    return result
+
+
+def _points(solver: Solver, scale: float) -> dict[str, AdjustedPoint]:
+    equations, turn = solver.equations, solver.equations.network.frame.turn
+    slots = np.arange(3 * equations.origin).reshape(-1, 3)
+    is_unknown = solver.normals.column_of[slots] >= 0
+    level = _covariances(solver, slots[:, :2], scale)
+    upright = _covariances(solver, slots[:, 2:], scale)
+    variances = np.column_stack((level[:, 0, 0], level[:, 1, 1], upright[:, 0, 0]))
+    values = np.hstack((solver.state[slots], np.sqrt(np.maximum(variances, 0)))).astype(object)
+    values[~np.tile(is_unknown, 2)] = None
+    points = {}
+    for at in np.flatnonzero(is_unknown.any(axis=1)):
+        (xx, xy), (_, yy) = level[at].tolist()
+        x, y, z, sigma_x, sigma_y, sigma_z = values[at]
+        ellipse = Ellipse.of(xx, yy, xy, turn) if is_unknown[at, :2].all() else None
+        points[equations.names[at]] = AdjustedPoint(x, y, z, sigma_x, sigma_y, sigma_z, ellipse)
+    return points
+
+
+def _circles(solver: Solver, scale: float) -> dict[int, Circle]:
+    equations = solver.equations
+    rows = np.flatnonzero(solver.normals.used & equations.touches[:, 9])
+    rows = rows[np.unique(equations.slots[rows, 9], return_index=True)[1]]
+    slots = equations.slots[rows][:, [3 * STATION, 3 * STATION + 1, 9]]
+    measures = (equations.network.measures[row] for row in rows)
+    return {
+        measure.circle: Circle(measure.station, solver.state[slot] % tau, covariance)
+        for measure, slot, covariance in zip(
+            measures, slots[:, 2], _covariances(solver, slots, scale)
+        )
+    }

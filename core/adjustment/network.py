@@ -1,0 +1,151 @@
+"""A network as it goes into the adjustment."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, field, replace
+from enum import Enum
+from math import inf, pi
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import KrovakError
+from ..i18n import tr
+from ..survey.plane import GON
+from ..text import listed
+from .kinds import Frame, Kind
+
+CLOCKWISE_AXES, ANTICLOCKWISE_AXES = ("ne", "es", "sw", "wn"), ("en", "nw", "se", "ws")
+MOST_POINTS, MOST_MEASURES, MOST_CORRELATED = 50_000, 500_000, 2000
+CC, MM = GON / 10_000, 0.001
+
+Progress = Callable[[float], None]
+
+
+class Role(Enum):
+    """A `DATUM` coordinate is adjusted, and a free network is fitted on to its given value."""
+
+    ABSENT, FIXED, ADJUSTED, DATUM = range(4)
+
+
+@dataclass(frozen=True)
+class NetworkPoint:
+    """An adjusted coordinate needs no value; one that it has serves as the start."""
+
+    x: float | None = None
+    y: float | None = None
+    z: float | None = None
+    position: Role = Role.ABSENT
+    height: Role = Role.ABSENT
+    note: str | None = None
+
+
+class Measure(NamedTuple):
+    """One observation. Directions with one `circle` share an unknown orientation. `lift` is the
+    target's height less the instrument's. `lines` are where it stands in its file."""
+
+    kind: Kind
+    station: str
+    target: str
+    value: float
+    sigma: float
+    lines: tuple[int, ...] = ()
+    back_sight: str = ""
+    circle: int = -1
+    lift: float = 0.0
+
+    @property
+    def points(self) -> list[str]:
+        return [name for name in (self.station, self.back_sight, self.target) if name]
+
+    @property
+    def unit(self) -> float:
+        """Of its deviation and its residual, as surveyors write them."""
+        return CC if self.kind.is_angle else MM
+
+    @property
+    def title(self) -> str:
+        targets = f"{self.back_sight}, {self.target}" if self.back_sight else self.target
+        sight = f"{self.station} → {targets}" if self.station else targets
+        if not self.lines:
+            return f"{tr(self.kind.label)} {sight}"
+        lines = listed(list(map(str, self.lines)), 8)
+        return tr("{kind} {sight} (line {line})", kind=tr(self.kind.label), sight=sight, line=lines)
+
+
+@dataclass(frozen=True)
+class Correlation:
+    """Of the measures at these indices. Their `sigma` gives the covariance its scale."""
+
+    members: Sequence[int]
+    matrix: Floats
+
+
+@dataclass
+class Network:
+    """`axes` name where +x and +y point. `sigma0` only scales m0. A measure that misses by more
+    than `tolerance` is left out. `a_priori` takes the deviations from the measures' own, not from
+    m0. `is_apart` marks a reduced survey, whose position and heights are two adjustments."""
+
+    name: str
+    points: dict[str, NetworkPoint] = field(default_factory=dict)
+    measures: list[Measure] = field(default_factory=list)
+    correlations: list[Correlation] = field(default_factory=list)
+    axes: str = "sw"
+    is_clockwise: bool = True
+    sigma0: float = 1.0
+    probability: float = 0.95
+    tolerance: float = inf
+    a_priori: bool = False
+    is_apart: bool = False
+    description: str = ""
+
+    @property
+    def frame(self) -> Frame:
+        sense = 1 if self.is_clockwise else -1
+        turn = sense if self.axes in CLOCKWISE_AXES else -sense
+        return Frame(turn, sense * "nesw".index(self.axes[0]) * pi / 2)
+
+    def with_measures(self, indices: Sequence[int]) -> Network:
+        new_index = {old: new for new, old in enumerate(indices)}
+        correlations = []
+        for one in self.correlations:
+            kept = [at for at, member in enumerate(one.members) if member in new_index]
+            if len(kept) > 1:
+                members = [new_index[one.members[at]] for at in kept]
+                correlations.append(Correlation(members, one.matrix[np.ix_(kept, kept)]))
+        measures = [self.measures[index] for index in indices]
+        return replace(self, measures=measures, correlations=correlations)
+
+    def held_by(self, names: Collection[str], role: Role) -> Network:
+        """The given coordinates of these points take the role, and all others are adjusted."""
+
+        def role_of(name: str, former: Role, value: float | None) -> Role:
+            if former is Role.ABSENT:
+                return former
+            return role if name in names and value is not None else Role.ADJUSTED
+
+        points = {
+            name: replace(
+                point,
+                position=role_of(name, point.position, point.x),
+                height=role_of(name, point.height, point.z),
+            )
+            for name, point in self.points.items()
+        }
+        return replace(self, points=points)
+
+
+def check_size(origin: str, points: int, measures: int) -> None:
+    if points > MOST_POINTS or measures > MOST_MEASURES:
+        raise KrovakError(
+            tr(
+                "{origin} is over the limit of {points} points and {observations} observations. "
+                "Adjust it in parts.",
+                origin=origin,
+                points=MOST_POINTS,
+                observations=MOST_MEASURES,
+            )
+        )
