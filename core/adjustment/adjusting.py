@@ -10,7 +10,6 @@ from ..arrays import Floats, Integers
 from ..errors import KrovakError
 from ..i18n import tr
 from ..text import listed
-from .datum import too_little_datum
 from .equations import STATION, Equations
 from .network import CC, Network, Progress, Role, check_size
 from .normals import Normals
@@ -30,6 +29,16 @@ def adjust(network: Network, progress: Progress = lambda _: None) -> Adjustment:
     if not network.measures:
         raise KrovakError(tr("{origin} holds no observations.", origin=network.name))
     return _Adjusting(Equations(network), progress).result()
+
+
+def nothing_determined(names: list[str]) -> KrovakError:
+    return KrovakError(
+        tr(
+            "No point can be determined: {numbers}. The network has too little datum or too few "
+            "observations. Fix two known points, or give approximate coordinates in a .gkf.",
+            numbers=listed(names),
+        )
+    )
 
 
 class _Adjusting:
@@ -73,19 +82,10 @@ class _Adjusting:
         return equations.oriented(state, selection.used)
 
     def _solver(self) -> Solver:
-        equations, selection = self._equations, self._selection
-        is_unknown = equations.slots_used(selection.used) & ~equations.has_role(Role.FIXED)
-        if not is_unknown[: equations.first_circle].any():
-            if lost := selection.lost_points():
-                raise too_little_datum(list(lost))
-            if not is_unknown.any():
-                raise KrovakError(
-                    tr(
-                        "{origin} has no point to adjust. Leave some that are observed unfixed.",
-                        origin=self._network.name,
-                    )
-                )
-        return Solver(Normals(equations, selection.used, self._check), self._state)
+        selection = self._selection
+        if not selection.used.any():
+            raise nothing_determined(list(selection.lost_points()) or self._equations.names)
+        return Solver(Normals(self._equations, selection.used, self._check), self._state)
 
     def _screened(self) -> Solver:
         """A poor start would condemn good measures, so it is bettered before they are judged."""

@@ -74,7 +74,14 @@ class Datum:
         if unheld.size:
             moves = np.abs(unheld).max(axis=1) * self._normals.is_coordinate
             slots = self._normals.unknowns[moves > _STILL * moves.max()]
-            raise too_little_datum(self._normals.equations.names_of(slots))
+            raise KrovakError(
+                tr(
+                    "The network has too little datum, so nothing holds the points {numbers} in "
+                    "place. A position needs two known points, or one and an azimuth, and heights "
+                    "need one. Fix them, or set DATUM to “free”.",
+                    numbers=listed(self._normals.equations.names_of(slots)),
+                )
+            )
 
     def _motions(self, state: Floats) -> Floats:
         """Three shifts, three turns, and the scales of position and height, by slot."""
@@ -100,17 +107,6 @@ class Datum:
             row = basis[held[-1]] / np.linalg.norm(basis[held[-1]])
             basis = basis - np.outer(basis @ row, row)
         return np.array(held, int)
-
-
-def too_little_datum(names: list[str]) -> KrovakError:
-    return KrovakError(
-        tr(
-            "The network has too little datum, so nothing holds the points {numbers} in place. A "
-            "position needs two known points, or one and an azimuth, and heights need one. Fix "
-            "them, or set DATUM to “free”.",
-            numbers=listed(names),
-        )
-    )
 
 
 def _split(matrix: Floats) -> tuple[Floats, Floats]:

@@ -119,19 +119,19 @@ class Network:
         measures = [self.measures[index] for index in indices]
         return replace(self, measures=measures, correlations=correlations)
 
-    def held_by(self, names: Collection[str], role: Role) -> Network:
+    def held_by(self, positions: Collection[str], heights: Collection[str], role: Role) -> Network:
         """The given coordinates of these points take the role, and all others are adjusted."""
 
-        def role_of(name: str, former: Role, value: float | None) -> Role:
+        def role_of(is_named: bool, former: Role, value: float | None) -> Role:
             if former is Role.ABSENT:
                 return former
-            return role if name in names and value is not None else Role.ADJUSTED
+            return role if is_named and value is not None else Role.ADJUSTED
 
         points = {
             name: replace(
                 point,
-                position=role_of(name, point.position, point.x),
-                height=role_of(name, point.height, point.z),
+                position=role_of(name in positions, point.position, point.x),
+                height=role_of(name in heights, point.height, point.z),
             )
             for name, point in self.points.items()
         }

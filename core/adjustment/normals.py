@@ -33,7 +33,7 @@ class _Batch:
     def design(self, slopes: Floats) -> Floats:
         shape = (*self.rows.shape, self.columns.shape[1])
         values = slopes.ravel()[self.source]
-        return np.bincount(self.destination, values, int(np.prod(shape))).reshape(shape)
+        return _sums(self.destination, values, int(np.prod(shape))).reshape(shape)
 
     def pairs(self) -> tuple[Integers, Integers]:
         first, second = np.triu_indices(self.columns.shape[1])
@@ -65,7 +65,7 @@ class Normals:
             first, second = np.triu_indices(design.shape[2])
             values.append((design.swapaxes(1, 2) @ (batch.weights @ design))[:, first, second])
         flat = np.concatenate([one.ravel() for one in values])
-        return Factor(self.pattern, np.bincount(self._places, flat, self.pattern.length), held)
+        return Factor(self.pattern, _sums(self._places, flat, self.pattern.length), held)
 
     def weighted(self, values: Floats) -> Floats:
         """P times a vector over the measures."""
@@ -78,7 +78,7 @@ class Normals:
         """The transpose of A times a vector over the measures."""
         known = self._columns >= 0
         terms = (slopes * values[:, None])[known]
-        return np.bincount(self._columns[known], terms, len(self.unknowns))
+        return _sums(self._columns[known], terms, len(self.unknowns))
 
     def changes(self, slopes: Floats, step: Floats) -> Floats:
         """A times a vector over the unknowns."""
@@ -128,3 +128,8 @@ class Normals:
                 source[entries],
                 (number[group] * height + line) * width + key_of[entries] - first_key[group],
             )
+
+
+def _sums(places: Integers, values: Floats, length: int) -> Floats:
+    """Of nothing, as where every point is fixed, `bincount` gives whole numbers."""
+    return np.bincount(places, values, length).astype(float, copy=False)

@@ -24,6 +24,7 @@ class Cause(Enum):
     ABSENT = tr_later("a coordinate that it needs is neither fixed nor adjusted")
     NO_START = tr_later("the observations fix no single place or height for it")
     UNDETERMINED = tr_later("too few observations, or a deviation over 10 m")
+    NO_ORIENTATION = tr_later("its station has no place or no orientation")
     POINT_LEFT_OUT = tr_later("one of its points was left out")
     LONE_DIRECTION = tr_later("its set has no other target")
     OVER_TOLERANCE = tr_later("it misses by more than the tolerance")

@@ -92,9 +92,9 @@ class Solver:
         step -= self._basis @ (self._fit @ (step + earlier))
         self.state[normals.unknowns] += step
         moves = np.abs(step) * normals.is_coordinate
-        self.moving = moves >= moves.max() / 10
+        self.moving = moves >= moves.max(initial=0) / 10
         self._linearise()
-        return float(moves.max())
+        return float(moves.max(initial=0))
 
     def _linearise(self) -> None:
         misclosures, slopes = self.equations.linearised(self.state)

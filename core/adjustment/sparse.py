@@ -37,7 +37,9 @@ class _Front:
 
     @property
     def members(self) -> Integers:
-        return np.concatenate((np.arange(self.own.start, self.own.stop), self.border))
+        return np.concatenate(
+            (np.arange(self.own.start, self.own.stop, dtype=np.int64), self.border)
+        )
 
 
 class Pattern:
@@ -47,7 +49,7 @@ class Pattern:
         self, nodes: Integers, rows: Integers, columns: Integers, check: Callable[[], None]
     ) -> None:
         self.nodes, self.size, self.check = nodes, len(nodes), check
-        node_count = int(nodes.max()) + 1
+        node_count = int(nodes.max(initial=-1)) + 1
         block_of_node = np.zeros(node_count, np.int64)
         for index, block in enumerate(
             Graph(node_count, nodes[rows], nodes[columns]).dissection(check)
@@ -57,15 +59,13 @@ class Pattern:
         self._rank = np.argsort(self.order).astype(np.int64)
         self._block = block_of_node[nodes][self.order]
         self.fronts = self._fronts(np.unique(self._keys(rows, columns)[0]))
-        self.length = self.fronts[-1].stored.stop
-        self._members = np.concatenate(
-            [index * self.size + front.members for index, front in enumerate(self.fronts)]
-        )
-        starts = []
-        for front in self.fronts:
+        self.length = self.fronts[-1].stored.stop if self.fronts else 0
+        members, starts = [np.zeros(0, np.int64)], [np.zeros(0, np.int64)]
+        for index, front in enumerate(self.fronts):
+            members.append(index * self.size + front.members)
             first = front.stored.start - front.own.start
             starts.append(first + front.width * np.arange(front.width + len(front.border)))
-        self._row_starts = np.concatenate(starts)
+        self._members, self._row_starts = np.concatenate(members), np.concatenate(starts)
         self.diagonal = self.places(np.arange(self.size), np.arange(self.size))
 
     def places(self, rows: Integers, columns: Integers) -> Integers:
@@ -79,7 +79,7 @@ class Pattern:
         return self._block[earlier] * self.size + np.maximum(first, second), earlier
 
     def _fronts(self, keys: Integers) -> list[_Front]:
-        blocks = np.arange(self._block[-1] + 2)
+        blocks = np.arange(self._block.max(initial=-1) + 2)
         bounds = np.searchsorted(self._block, blocks).tolist()
         touched = np.split(keys % self.size, np.searchsorted(keys, blocks[1:-1] * self.size))
         fronts: list[_Front] = []

@@ -13,6 +13,7 @@ from ..survey.intersections import cross
 from ..survey.plane import unit
 
 _MOST_LOCI = 8
+_MET = 1e-4  # metres; two loci that miss by more do not cross
 _FLAT = 1e-3  # the sine of an angle at which two loci are taken not to cross
 _NEAR = 1e-3  # of the figure's size: places so near are one, and a miss so small is none
 
@@ -72,11 +73,13 @@ def crossing(loci: Sequence[Locus], anchors: Sequence[complex]) -> complex | Non
     if not fits:
         return None
     miss, size, best = min(fits, key=lambda fit: fit[0])
-    if len(loci) == 2 and miss > size * 10 * _NEAR:
-        return None
-    rivals = (other for other, _, place in fits if abs(place - best) > size * 100 * _NEAR)
-    is_clear = all(other > 1.1 * miss + size * _NEAR for other in rivals)
-    return best if is_clear or len(loci) > 2 and miss > size * _NEAR else None
+    near = size * _NEAR
+    if len(loci) > 2 and miss > 10 * near:
+        return best  # a blunder among them, which the adjustment will show
+    apart = near if len(loci) == 2 else 10 * near  # spare loci scatter their meetings
+    rivals = (other for other, _, place in fits if abs(place - best) > apart)
+    is_clear = all(other > 1.1 * miss + near for other in rivals)
+    return best if is_clear and (len(loci) > 2 or miss < _MET) else None
 
 
 def _meetings(first: Ray | Arc, second: Ray | Arc) -> list[complex]:

@@ -13,7 +13,7 @@ from . import distributions
 from .solver import Solver
 
 MOST_SUSPECTS = 20
-_RISK, _FALSE_SUSPECTS = 0.001, 0.2  # for one measure, and at most in a whole clean network
+_RISK, _FALSE_SUSPECTS = 0.001, 0.1  # for one measure, and at most in a whole clean network
 _LEAST_REDUNDANCY = 0.002
 _INSEPARABLE = 0.99  # the correlation of two tests that cannot tell their measures apart
 

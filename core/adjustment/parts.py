@@ -1,0 +1,116 @@
+"""A whole network: one adjustment, or position and heights apart with the details after them."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
+
+from ..errors import KrovakError
+from ..i18n import tr, tr_later
+from .adjusting import adjust, nothing_determined
+from .details import without_details
+from .equations import Equations
+from .network import Network, Progress, Role
+from .results import AdjustedPoint, Adjustment, Cause
+from .selection import Selection
+
+WHOLE, POSITION, HEIGHTS = tr_later("Network"), tr_later("Position"), tr_later("Heights")
+
+
+@dataclass
+class Outcome:
+    """`parts` are by title, the main one first. `points` have what was adjusted or computed.
+    `height_failure` is why the heights could not be adjusted."""
+
+    network: Network
+    parts: dict[str, Adjustment]
+    points: dict[str, AdjustedPoint]
+    lost_points: dict[str, Cause]
+    details: set[str] = field(default_factory=set)
+    without_height: list[str] = field(default_factory=list)
+    height_failure: str = ""
+
+    @property
+    def main(self) -> Adjustment:
+        return next(iter(self.parts.values()))
+
+
+def adjust_parts(network: Network, progress: Progress = lambda _: None) -> Outcome:
+    if network.is_apart:
+        outcome = _apart(network, progress)
+    else:
+        result = adjust(network, progress)
+        outcome = Outcome(network, {WHOLE: result}, result.points, result.lost_points)
+    if outcome.lost_points and not outcome.points:
+        raise nothing_determined(list(outcome.lost_points))
+    return outcome
+
+
+def adjust_position(network: Network, progress: Progress) -> Adjustment:
+    return _position(*without_details(network), progress)
+
+
+def _position(trunk: Network, details: Collection[str], progress: Progress) -> Adjustment:
+    level = [at for at, one in enumerate(trunk.measures) if one.kind.axes != "z"]
+    if details and not level:
+        raise nothing_determined(list(details))
+    points = {name: replace(one, height=Role.ABSENT) for name, one in trunk.points.items()}
+    return adjust(replace(trunk.with_measures(level), points=points), progress)
+
+
+def _heights(trunk: Network, progress: Progress) -> Adjustment | None:
+    """Of the pieces that have a known height. The others simply get none."""
+    network = trunk.with_measures([at for at, m in enumerate(trunk.measures) if m.kind.axes == "z"])
+    if not network.measures:
+        return None
+    equations = Equations(network)
+    is_held = equations.places(equations.has_role(Role.FIXED, Role.DATUM))[:, 2]
+    pieces = [piece for piece in Selection(equations).pieces(2) if is_held[list(piece)].any()]
+    tied = {equations.names[at] for piece in pieces for at in piece - {equations.origin}}
+    network = network.with_measures(
+        [at for at, m in enumerate(network.measures) if m.target in tied]
+    )
+    points = {
+        name: replace(one, position=Role.ABSENT)
+        for name, one in trunk.points.items()
+        if name in tied
+    }
+    return adjust(replace(network, points=points), progress) if tied else None
+
+
+def _apart(network: Network, progress: Progress) -> Outcome:
+    if any(one.kind.axes == "xyz" for one in network.measures):
+        raise KrovakError(
+            tr(
+                "{origin} has slope distances or zenith angles, so its position and heights "
+                "cannot be adjusted apart. Delete that line from its description.",
+                origin=network.name,
+            )
+        )
+    trunk, details = without_details(network)
+    position = _position(trunk, details, lambda done: progress(0.7 * done))
+    points, heights = dict(position.points), None
+    outcome = Outcome(network, {POSITION: position}, {}, dict(position.lost_points))
+    try:
+        heights = _heights(trunk, lambda done: progress(0.7 + 0.2 * done))
+    except KrovakError as fault:
+        outcome.height_failure = str(fault)
+    if heights:
+        outcome.parts[HEIGHTS] = heights
+        for name, one in heights.points.items():
+            if name in points or network.points[name].position is Role.FIXED:
+                points[name] = replace(points.get(name, one), z=one.z, sigma_z=one.sigma_z)
+    for name, detail in details.items():
+        progress(0.9)
+        if point := detail.position(position):
+            points[name] = detail.with_height(point, network, heights)
+            outcome.details.add(name)
+        else:
+            outcome.lost_points[name] = Cause.NO_ORIENTATION
+    outcome.points = {name: points[name] for name in network.points if name in points}
+    outcome.without_height = [
+        name
+        for name, point in outcome.points.items()
+        if point.z is None and network.points[name].height is Role.ADJUSTED
+    ]
+    return outcome
