@@ -1,14 +1,19 @@
-"""A station from directions, with or without distances, to known points: least squares."""
+"""A station from directions, with or without distances, to known points: least squares.
+
+The equations are those of a network. Its sparse solver would take ten times as long over three
+unknowns, and the search for odd orientations solves a station dozens of times.
+"""
 
 from __future__ import annotations
 
 from cmath import phase
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import cos, sin, sqrt
+from math import cos, pi, sin, sqrt
 
 import numpy as np
 
+from ..adjustment.kinds import DIRECTION, DISTANCE, Frame
 from ..arrays import Floats
 from ..errors import KrovakError
 from ..i18n import tr
@@ -20,6 +25,7 @@ from .plane import GON, Point, distance, unit
 _DIRECTION_ERROR, _CENTRING_ERROR, _DISTANCE_ERROR = 0.001 * GON, 0.002, 0.005
 # How many times a sight's own error the station's may be. Good geometry gives 1 or 2.
 WEAK, _HOPELESS = 10.0, 100.0
+_PLANE = Frame(turn=1, north=pi)
 
 
 @dataclass(frozen=True)
@@ -55,12 +61,10 @@ def solve(ties: Sequence[Tie]) -> FreeStation:
             turns = rays / reach * np.exp(-1j * directions)
             misfit = np.angle(turns / turns.sum())
             sigma = np.hypot(_DIRECTION_ERROR, _CENTRING_ERROR / reach)
-            of_angles = np.column_stack(
-                (rays.imag / reach**2, -rays.real / reach**2, -np.ones(len(rays)))
-            )
-            of_lengths = np.column_stack(
-                (-rays.real / reach, -rays.imag / reach, np.zeros(len(rays)))
-            )
+            # By the station's X and Y; the third column is the orientation's.
+            sights = np.column_stack((rays.real, rays.imag, np.zeros(len(rays))))
+            of_angles = -DIRECTION.model(sights, _PLANE)[1] - (0, 0, 1)
+            of_lengths = -DISTANCE.model(sights, _PLANE)[1]
             design = np.vstack((of_angles / sigma[:, None], of_lengths[measured] / _DISTANCE_ERROR))
             wanted = np.concatenate(
                 (-misfit / sigma, (lengths - reach)[measured] / _DISTANCE_ERROR)
