@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import count
 from math import hypot, isfinite, nan, pi, tau
 
 import numpy as np
@@ -31,7 +32,8 @@ _NOWHERE = [nan] * 3
 @dataclass(frozen=True)
 class Accuracy:
     """Standard deviations of one sight, however many pointings it is the mean of. `per_length`
-    is added to `distance`. `heights` is that of the instrument's and the target's together."""
+    is added to `distance`. `heights` is that of the instrument's and the target's together.
+    `coordinate` and `altitude` are those of an observed point."""
 
     direction: float = 10 * CC
     distance: float = 3 * MM
@@ -39,6 +41,8 @@ class Accuracy:
     zenith: float = 15 * CC
     centring: float = 2 * MM
     heights: float = 3 * MM
+    coordinate: float = 15 * MM
+    altitude: float = 30 * MM
 
     def of_direction(self, length: float) -> float:
         return hypot(self.direction, self.centring / length)
@@ -52,74 +56,67 @@ class Accuracy:
 
 
 @dataclass(frozen=True)
-class Observed:
-    """A known point whose coordinates are measures too, as those from GNSS are."""
-
-    number: str
-    sigma_xy: float
-    sigma_h: float
-
-
-@dataclass(frozen=True)
 class _Line:
+    """A sight, with the names of its ends."""
+
+    book: str
     circle: int
     setup: Setup
     station: str
     target: str
     sight: Sight
 
-    @property
-    def lines(self) -> tuple[int, ...]:
-        return tuple(one.line for one in self.sight.pointings or [self.sight])
+    def measure(self, kind: kinds.Kind, value: float, sigma: float, circle: int = -1) -> Measure:
+        lines = tuple(one.line for one in self.sight.pointings or [self.sight])
+        ends = self.station, self.target
+        return Measure(kind, *ends, value, sigma, lines, circle=circle, book=self.book)
 
 
 class BookNetwork:
-    """`points` start with every known one fixed, unless it is observed. `names` are their names
-    by key. Without a `scale`, each sight gets that of the Křovák plane."""
+    """`given` are the known points that the books touch, by their names there. `checks` are the
+    averaged pointings that disagree, each with its book. Without a `scale`, each sight gets that
+    of the Křovák plane."""
 
     def __init__(
-        self,
-        book: Book,
-        known: Register,
-        observed: Sequence[Observed],
-        accuracy: Accuracy,
-        scale: float | None,
+        self, books: Sequence[Book], known: Register, accuracy: Accuracy, scale: float | None
     ) -> None:
-        self._book, self._known, self._accuracy, self._scale = book, known, accuracy, scale
-        self.names: dict[str, str] = {}
+        self._origin = listed([book.name for book in books], 3)
+        self._accuracy, self._scale = accuracy, scale
+        numbers = {seen.target for b in books for setup in b.setups for seen in setup.observations}
+        check_size(self._origin, len(numbers), sum(book.observation_count for book in books))
         self.warnings: list[str] = []
-        self.checks: list[Check] = []
+        self.checks: list[tuple[str, Check]] = []
+        self._names: dict[str, str] = {}
         self._notes: dict[str, str] = {}
-        numbers = {seen.target for setup in book.setups for seen in setup.observations}
-        check_size(book.name, len(numbers), book.observation_count)
-        self._lines = self._read()
-        self._observed = {
-            self.names[key]: one
-            for one in observed
-            if (key := number_key(one.number)) in self.names
-        }
-        self.points = {name: self._point(name) for name in self.names.values()}
+        self._lines: list[_Line] = []
+        self._circles = count()
+        for book in books:
+            self._read(book, book.name if len(books) > 1 else "")
+        self.given = {name: known[name] for name in self._names.values() if name in known}
         self._azimuths = self._keyed_azimuth()
 
-    def network(self, hold: Callable[[Network], Network], check: Callable[[], None]) -> Network:
-        """`hold` chooses the datum. Reductions need places, so a rough network comes first."""
-        places = start_places(hold(self._reduced({})), check)
+    def network(
+        self, observed: Sequence[str], hold: Callable[[Network], Network], check: Callable[[], None]
+    ) -> Network:
+        """The coordinates of the `observed` known points are measures too. `hold` chooses the
+        datum. Reductions need places, so a rough network comes first."""
+        places = start_places(self._reduced({}, observed), check)
         if any(not one.sight.horizontal and one.sight.rise_over(1) for one in self._lines):
             # A zenith angle alone gives a rise only with the adjusted length.
-            result = adjust_position(hold(self._reduced(places)), lambda _: check())
+            result = adjust_position(hold(self._reduced(places, observed)), lambda _: check())
             for name, point in result.points.items():
                 places[name][:2] = point.x or 0.0, point.y or 0.0
-        return hold(self._reduced(places))
+        return hold(self._reduced(places, observed))
 
     def _name(self, number: str, note: str | None) -> str:
-        name = self.names.setdefault(number_key(number), number)
+        name = self._names.setdefault(number_key(number), number)
         if note:
             self._notes.setdefault(name, note)
         return name
 
-    def _read(self) -> list[_Line]:
-        lines, unfit = [], []
-        for circle, setup in enumerate(self._book.setups):
+    def _read(self, book: Book, title: str) -> None:
+        unfit = []
+        for setup, circle in zip(book.setups, self._circles):
             for sight in sights_of(setup):
                 is_empty = sight.direction is None and not sight.horizontal and not sight.rise
                 if is_empty or sight.key == number_key(setup.station):
@@ -127,48 +124,47 @@ class BookNetwork:
                     continue
                 ends = self._name(setup.station, setup.code), self._name(sight.target, sight.code)
                 centred = sight if sight.direction is None else centred_sight(sight)
-                lines.append(_Line(circle, setup, *ends, centred))
+                self._lines.append(_Line(title, circle, setup, *ends, centred))
                 if sight.pointings:
-                    self.checks += disagreements(setup.station, sight)
+                    self.checks += [(book.name, one) for one in disagreements(setup, sight)]
         if unfit:
             self.warnings.append(
                 tr(
-                    "Not used, as they sight their own station or have neither a direction nor a "
-                    "horizontal distance: the lines {lines}",
+                    "Lines of {origin} that sight their own station, or have neither a direction "
+                    "nor a horizontal distance, are not used: {lines}",
+                    origin=book.name,
                     lines=listed(unfit, 200),
                 )
             )
-        return lines
 
-    def _point(self, name: str) -> NetworkPoint:
-        known, note = self._known.get(name), self._notes.get(name)
+    def _point(self, name: str, has_height: bool) -> NetworkPoint:
+        """A name that no book has is a horizon."""
+        known, note = self.given.get(name), self._notes.get(name)
+        position = Role.ADJUSTED if number_key(name) in self._names else Role.ABSENT
+        height = Role.ADJUSTED if has_height else Role.ABSENT
         if known is None:
-            return NetworkPoint(position=Role.ADJUSTED, height=Role.ADJUSTED, note=note)
-        role = Role.ADJUSTED if name in self._observed else Role.FIXED
-        height = Role.ADJUSTED if known.h is None else role
-        return NetworkPoint(known.x, known.y, known.h, role, height, note or known.note)
+            return NetworkPoint(position=position, height=height, note=note)
+        return NetworkPoint(known.x, known.y, known.h, position, height, note or known.note)
 
     def _keyed_azimuth(self) -> list[Measure]:
         """What turns a book that has only one known point."""
-        if sum(point.x is not None for point in self.points.values()) != 1:
-            return []
-        for line in self._lines:
-            known, direction = self._known.get(line.station), line.sight.direction
+        for line in self._lines if len(self.given) == 1 else ():
+            known, direction = self.given.get(line.station), line.sight.direction
             if known is None or direction is None or not line.sight.horizontal:
                 continue
             if station := keyed_station(line.setup, known, lambda _: 1.0, line.circle == 0):
                 self.warnings.append(
                     tr(
-                        "The book has one known point, so the azimuth that was keyed at station "
+                        "The book has one known point, so the bearing that was keyed at station "
                         "{station} turns the network. Nothing checks it.",
                         station=line.station,
                     )
                 )
-                azimuth, sigma = (direction + station.shift + pi) % tau, self._accuracy.direction
-                return [Measure(kinds.AZIMUTH, line.station, line.target, azimuth, sigma)]
+                azimuth = (direction + station.shift + pi) % tau
+                return [line.measure(kinds.AZIMUTH, azimuth, self._accuracy.direction)]
         return []
 
-    def _reduced(self, places: dict[str, list[float]]) -> Network:
+    def _reduced(self, places: dict[str, list[float]], observed: Sequence[str]) -> Network:
         ends = np.array(
             [[places.get(n, _NOWHERE) for n in (one.station, one.target)] for one in self._lines]
         ).reshape(-1, 2, 3)
@@ -176,34 +172,27 @@ class BookNetwork:
         level, rises, accuracy = [], [], self._accuracy
         terms = (one.tolist() for one in (reaches, *self._reductions(ends)))
         for line, reach, scale, turn in zip(self._lines, *terms):
-            sight, names, lines = line.sight, (line.station, line.target), line.lines
+            sight = line.sight
             ground = sight.horizontal or (reach / scale if isfinite(reach) else 0.0)
             if sight.direction is not None:
                 value, sigma = sight.direction + turn, accuracy.of_direction(ground or _ANY_LENGTH)
-                level.append(
-                    Measure(kinds.DIRECTION, *names, value % tau, sigma, lines, circle=line.circle)
-                )
+                level.append(line.measure(kinds.DIRECTION, value % tau, sigma, line.circle))
             if sight.horizontal:
                 value, sigma = (ground + sight.along) * scale, accuracy.of_distance(ground)
-                level.append(Measure(kinds.DISTANCE, *names, value, sigma, lines))
+                level.append(line.measure(kinds.DISTANCE, value, sigma))
             if (rise := sight.rise_over(ground) if ground else sight.rise) is not None:
                 rises.append(self._rise(line, ground or _ANY_LENGTH, rise))
-        measures = [*level, *self._azimuths, *rises, *self._coordinates()]
-        check_size(self._book.name, len(self.points), len(measures))
-        with_height = {name for one in measures if one.kind.axes == "z" for name in one.points}
-        points = {
-            name: point if name in with_height else replace(point, height=Role.ABSENT)
-            for name, point in self.points.items()
-        }
-        for name in sorted(with_height - points.keys()):
-            points[name] = NetworkPoint(height=Role.ADJUSTED)
-        return Network(self._book.name, points, measures, is_apart=True)
+        measures = [*level, *self._azimuths, *rises, *self._coordinates(observed)]
+        check_size(self._origin, len(self._names), len(measures))
+        raised = dict.fromkeys(n for one in measures if one.kind.axes == "z" for n in one.points)
+        points = {n: self._point(n, n in raised) for n in (*self._names.values(), *raised)}
+        return Network(self._origin, points, measures, is_apart=True)
 
     def _reductions(self, ends: Floats) -> Pair:
         """The scale of each sight, and what its direction gains in the plane."""
         if self._scale is not None:
             return np.full(len(ends), self._scale), np.zeros(len(ends))
-        usual = mean_of(point.z for point in self.points.values())
+        usual = mean_of(point.h for point in self.given.values())
         known = ~np.isnan(ends[:, :, 2])
         heights = np.nansum(ends[:, :, 2], axis=1) / np.maximum(known.sum(axis=1), 1)
         heights[~known.any(axis=1)] = DEFAULT_HEIGHT if usual is None else usual
@@ -215,18 +204,18 @@ class BookNetwork:
 
     def _rise(self, line: _Line, length: float, rise: float) -> Measure:
         """Without an instrument height, the set-up's horizon is a point of its own."""
-        station, above = line.station, line.setup.instrument_height
-        if above is None:
-            station = f"{station}@{line.setup.line}"
-        sigma, value = self._accuracy.of_rise(length, rise), rise + (above or 0)
-        return Measure(kinds.HEIGHT_DIFFERENCE, station, line.target, value, sigma, line.lines)
+        above, sigma = line.setup.instrument_height, self._accuracy.of_rise(length, rise)
+        measure = line.measure(kinds.HEIGHT_DIFFERENCE, rise + (above or 0), sigma)
+        horizon = f"{line.station}@{line.circle + 1}"
+        return measure._replace(station=horizon) if above is None else measure
 
-    def _coordinates(self) -> list[Measure]:
+    def _coordinates(self, observed: Sequence[str]) -> list[Measure]:
+        sigmas = self._accuracy.coordinate, self._accuracy.coordinate, self._accuracy.altitude
         return [
-            Measure(kind, "", name, value, one.sigma_h if kind.axes == "z" else one.sigma_xy)
-            for name, one in self._observed.items()
-            for kind in kinds.COORDINATE
-            if (value := getattr(self.points[name], kind.axes)) is not None
+            Measure(kind, "", name, value, sigma)
+            for name, point in zip(observed, map(self.given.__getitem__, observed))
+            for kind, value, sigma in zip(kinds.COORDINATE, (point.x, point.y, point.h), sigmas)
+            if value is not None
         ]
 
 

@@ -44,7 +44,8 @@ class NetworkPoint:
 
 class Measure(NamedTuple):
     """One observation. Directions with one `circle` share an unknown orientation. `lift` is the
-    target's height less the instrument's. `lines` are where it stands in its file."""
+    target's height less the instrument's. `lines` are where it stands in its file, which
+    `book` names if there are several."""
 
     kind: Kind
     station: str
@@ -55,6 +56,7 @@ class Measure(NamedTuple):
     back_sight: str = ""
     circle: int = -1
     lift: float = 0.0
+    book: str = ""
 
     @property
     def points(self) -> list[str]:
@@ -71,8 +73,12 @@ class Measure(NamedTuple):
         sight = f"{self.station} → {targets}" if self.station else targets
         if not self.lines:
             return f"{tr(self.kind.label)} {sight}"
-        lines = listed(list(map(str, self.lines)), 8)
-        return tr("{kind} {sight} (line {line})", kind=tr(self.kind.label), sight=sight, line=lines)
+        names = {"kind": tr(self.kind.label), "sight": sight, "line": self.whereabouts}
+        return tr("{kind} {sight} (line {line})", **names)
+
+    @property
+    def whereabouts(self) -> str:
+        return listed(list(map(str, self.lines)), 8) + f", {self.book}" * bool(self.book)
 
 
 @dataclass(frozen=True)

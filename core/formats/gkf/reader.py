@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import gzip
 import re
+import zlib
 from collections.abc import Callable, Iterator
 from math import pi, sqrt, tau
+from pathlib import Path
 
 from ...adjustment import kinds
 from ...adjustment.network import (
@@ -21,7 +24,8 @@ from ...adjustment.network import (
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import listed, quoted
-from ..xml_files import read_xml
+from .. import decoding
+from ..xml_files import LARGEST_XML, looks_like_xml, read_xml
 from .names import APART_MARK, APART_VERSION, GROUPS, SIGHTED
 from .tags import Tag, read_covariances
 
@@ -46,6 +50,24 @@ _ATTRIBUTES = {
 }
 _STATUS = re.compile("(xy|XY)?[zZ]?")
 _OBSERVATION = re.compile(rb"<(?:direction|distance|angle|azimuth|s-distance|z-angle|dh|vec)\s")
+
+
+def is_gkf(path: Path) -> bool:
+    """Or is meant to be one: no field book that we read is XML."""
+    return path.suffix.lower() == ".gkf" or looks_like_xml(content_of(path, 200))
+
+
+def content_of(path: Path, most: int = LARGEST_XML + 1) -> bytes:
+    """Large networks are passed round gzipped."""
+    decoding.check_size(path)
+    with path.open("rb") as file:
+        is_packed = file.read(2) == b"\x1f\x8b"
+        file.seek(0)
+        try:
+            return (gzip.GzipFile(fileobj=file) if is_packed else file).read(most)
+        except (gzip.BadGzipFile, EOFError, zlib.error):
+            cause = tr("{path} is a damaged archive. Unpack it, or get it again.", path=path)
+            raise KrovakError(cause) from None
 
 
 def read_gkf(content: bytes, origin: str, warn: Callable[[str], None]) -> Network:

@@ -1,3 +1,5 @@
 """Network adjustment and levelling."""
 
-ALGORITHMS = ()
+from .adjust_network import AdjustNetwork
+
+ALGORITHMS = (AdjustNetwork,)

@@ -1,0 +1,245 @@
+"""The network of a run: from a .gkf or from field books, with the datum that the user chose."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from ....core.adjustment.book_network import Accuracy, BookNetwork
+from ....core.adjustment.network import CC, MM, Network, Role
+from ....core.errors import KrovakError
+from ....core.formats.gkf.reader import content_of, is_gkf, read_gkf
+from ....core.i18n import label, tr, tr_later
+from ....core.job.details import is_auxiliary
+from ....core.job.ledger import COMPUTED
+from ....core.survey.checks import Check
+from ....core.survey.observations import Book
+from ....core.survey.plane import Point
+from ....core.survey.register import Register, number_key
+from ....core.survey.stored_points import known_in, stored_points
+from ....core.text import listed
+from ...running import parameters as p
+from ...running.run import Run
+from ...running.values import both_set
+from ...surveying.book_input import books_of, crs_of_stored, flag_target_heights, settle_numbers
+from ...surveying.point_layers import read_known
+from ...surveying.work_plane import WorkPlane
+
+Warn = Callable[[str], None]
+FIXED, FREE = tr_later("fixed"), tr_later("free")
+A_POSTERIORI, A_PRIORI = tr_later("a posteriori"), tr_later("a priori")
+# By parameter: the field of `Accuracy`, its unit, whether it may be 0, and its label.
+ACCURACIES = {
+    "SIGMA_DIRECTION": ("direction", CC, False, tr_later("Deviation of a direction (cc)")),
+    "SIGMA_DISTANCE": ("distance", MM, False, tr_later("Deviation of a distance (mm)")),
+    "SIGMA_PPM": ("per_length", 1e-6, True, tr_later("Added to it per kilometre (mm)")),
+    "SIGMA_ZENITH": ("zenith", CC, False, tr_later("Deviation of a zenith angle (cc)")),
+    "SIGMA_CENTRING": ("centring", MM, True, tr_later("Deviation of centring (mm)")),
+    "SIGMA_HEIGHTS": ("heights", MM, True, tr_later("Deviation of taped heights (mm)")),
+    "SIGMA_GNSS": ("coordinate", MM, False, tr_later("Deviation of an observed Y or X (mm)")),
+    "SIGMA_GNSS_H": ("altitude", MM, False, tr_later("Deviation of an observed height (mm)")),
+}
+_ACCURACY_RANGE = (0.001, 10_000.0)
+
+
+@dataclass
+class Survey:
+    """From a .gkf, it is only the network. `given` are the known points by their names in it."""
+
+    network: Network
+    books: list[Book] = field(default_factory=list)
+    plane: WorkPlane | None = None
+    given: dict[str, Point] = field(default_factory=dict)
+    checks: list[tuple[str, Check]] = field(default_factory=list)
+    is_from_instrument: bool = False
+
+
+def datum_parameters() -> list[p.Definition]:
+    datum = tr(
+        "Fixed points keep their coordinates. A free network keeps the shape that was measured, "
+        "and is fitted on to them. With “fixed”, a .gkf is adjusted as it is written."
+    )
+    fixed = tr(
+        "The numbers of the known points that hold the network. The others are adjusted and "
+        "compared. Without it, all hold it."
+    )
+    gnss = tr("They become observed coordinates, which the other measures may move.")
+    heights = tr("The points whose heights hold the network, if they are others.")
+    observed = tr("The numbers of further known points whose coordinates are observations.")
+    deviations = tr(
+        "Whether results take their deviations from m0 or from the stated accuracy. “auto” is "
+        "what a .gkf says, and else m0."
+    )
+    return [
+        p.choice("DATUM", tr("Datum"), datum, (FIXED, FREE), FIXED),
+        p.text("FIXED", tr("Fixed points"), fixed, optional=True),
+        p.flag("OBSERVE_GNSS", tr("Adjust the job's GNSS points too"), gnss),
+        *p.advanced(
+            p.text("FIXED_HEIGHTS", tr("Fixed heights"), heights, optional=True),
+            p.text("OBSERVED", tr("Observed points"), observed, optional=True),
+            p.guessed(
+                "DEVIATIONS", tr("Standard deviations"), deviations, (A_POSTERIORI, A_PRIORI)
+            ),
+        ),
+    ]
+
+
+def accuracy_parameters() -> list[p.Definition]:
+    help = tr(
+        "A standard deviation, which weighs the measures of a field book. A .gkf has its own."
+    )
+    definitions = [
+        p.number(name, tr(title), help, round(getattr(Accuracy(), key) / unit, 6))
+        for name, (key, unit, _, title) in ACCURACIES.items()
+    ]
+    return [*definitions[:4], *p.advanced(*definitions[4:])]
+
+
+def survey_of(run: Run, warn: Warn) -> Survey:
+    is_gama = run.values.given("FIELD_BOOK") and is_gkf(run.inputs.file("FIELD_BOOK"))
+    survey = _of_gkf(run, warn) if is_gama else _of_books(run, warn)
+    if chosen := run.values.override("DEVIATIONS"):
+        survey.network.a_priori = chosen == A_PRIORI
+    return survey
+
+
+def _of_gkf(run: Run, warn: Warn) -> Survey:
+    for name in filter(run.values.given, ("OBSERVATIONS", "BOOK")):
+        raise both_set("FIELD_BOOK", name)
+    if unused := [label(n) for n in ("CONTROL", "OBSERVED", "SCALE") if run.values.given(n)]:
+        warn(tr("A .gkf is complete and reduced. Not used: {names}.", names=listed(unused)))
+    path = run.inputs.file("FIELD_BOOK")
+    network = read_gkf(content_of(path), path.name, warn)
+    if run.job:
+        run.job.source = path.name
+    is_free, points = run.values.choice("DATUM") == FREE, network.points
+    if not (is_free or run.values.given("FIXED") or run.values.given("FIXED_HEIGHTS")):
+        return Survey(network)
+    placed = [name for name, one in points.items() if one.x is not None]
+    raised = [name for name, one in points.items() if one.z is not None]
+    holding = (Role.FIXED, Role.DATUM)
+    positions = [name for name in placed if points[name].position in holding]
+    heights = [name for name in raised if points[name].height in holding]
+    named = partial(_named, run, {*placed, *raised}, Register([]))
+    positions = named("FIXED") or positions or placed * is_free
+    heights = named("FIXED_HEIGHTS") or named("FIXED") or heights or raised * is_free
+    return Survey(_held(run, positions, heights, network))
+
+
+def _of_books(run: Run, warn: Warn) -> Survey:
+    books = books_of(run, warn)
+    if not any(book.observation_count for book in books):
+        raise KrovakError(tr("{origin} holds no observations.", origin=books[0].name))
+    has_known = run.values.given("CONTROL") or bool(run.job and run.job.points)
+    stored = [] if has_known else [point for book in books for point in stored_points(book)]
+    if stored:
+        known, plane = _stored_known(books, warn), WorkPlane(run, crs_of_stored(stored))
+    else:
+        known, plane = read_known(run, "CONTROL", warn)
+    gnss = _gnss_points(run)
+    known = Register(
+        [*known.points, *(one for one in gnss if one.number not in known)], known.origin
+    )
+    for book in books:
+        flag_target_heights(book, warn)
+        known = settle_numbers(run, book, known, warn)
+    is_projected = not plane.is_local and not run.values.given("SCALE")
+    scale = None if is_projected else plane.scale([])
+    reduced = BookNetwork(books, known, _accuracy(run), scale)
+    given = reduced.given
+    if not given:
+        raise KrovakError(
+            tr(
+                "The network has no datum: none of its points is in {origin}. Check their numbers.",
+                origin=known.origin,
+            )
+        )
+    plane.scale(list(given.values()))  # which tells of a missing height, or of a wrong place
+    for warning in reduced.warnings:
+        warn(warning)
+    named, by_gnss = partial(_named, run, given, known), {point.z for point in gnss}
+    chosen = {*named("OBSERVED"), *(name for name in given if given[name].z in by_gnss)}
+    observed = [name for name in given if name in chosen and name not in named("FIXED")]
+    loose = {*observed, *_job_details(run, given)}
+    positions = named("FIXED") or [name for name in given if name not in loose]
+    hold = partial(_held, run, positions, named("FIXED_HEIGHTS") or positions)
+    network = reduced.network(observed, hold, run.log.check_cancelled)
+    return Survey(network, books, plane, given, reduced.checks, bool(stored))
+
+
+def _held(run: Run, positions: list[str], heights: list[str], network: Network) -> Network:
+    role = Role.DATUM if run.values.choice("DATUM") == FREE else Role.FIXED
+    return network.held_by(set(positions), set(heights), role)
+
+
+def _named(run: Run, names: Collection[str], known: Register, parameter: str) -> list[str]:
+    """Those of `names` that a parameter lists. A known point may go by its full number."""
+    numbers = re.findall(r"[^\s,;]+", run.values.text(parameter))
+    by_key = {number_key(name): name for name in names} if numbers else {}
+    by_place = {known[name].z: name for name in by_key.values() if name in known}
+    found = {
+        number: number
+        if number in names
+        else by_key.get(number_key(number)) or (number in known and by_place.get(known[number].z))
+        for number in numbers
+    }
+    if strange := [number for number, name in found.items() if not name]:
+        raise KrovakError(
+            tr(
+                "{name} lists points that are not known, or not in the network: {numbers}. Check "
+                "them.",
+                name=label(parameter),
+                numbers=listed(strange),
+            )
+        )
+    return list(map(str, found.values()))
+
+
+def _stored_known(books: list[Book], warn: Warn) -> Register:
+    warn(
+        tr("Without CONTROL, the stations and points stored in the instrument are taken as known.")
+    )
+    found = [known_in(book) for book in books]
+    for warning in filter(None, (warning for _, warning in found)):
+        warn(warning)
+    return Register((point for known, _ in found for point in known.points), books[0].name)
+
+
+def _gnss_points(run: Run) -> list[Point]:
+    if not run.values.flag("OBSERVE_GNSS"):
+        return []
+    points = [
+        one.point for one in (run.job.points if run.job else ()) if one.method == "importgnss"
+    ]
+    if not points:
+        raise KrovakError(
+            tr("OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.")
+        )
+    return [replace(point, number=run.job.details.numbering.key(point.number)) for point in points]
+
+
+def _job_details(run: Run, given: dict[str, Point]) -> list[str]:
+    """Detail points that the job has computed before are measured again, and hold nothing."""
+    computed = (one.point for one in (run.job.points if run.job else ()) if one.origin == COMPUTED)
+    places = {point.z for point in computed if not is_auxiliary(point.number)}
+    return [] if run.values.given("CONTROL") else [n for n in given if given[n].z in places]
+
+
+def _accuracy(run: Run) -> Accuracy:
+    values = {}
+    for name, (key, unit, may_be_zero, _) in ACCURACIES.items():
+        value, (least, most) = run.values.number(name), _ACCURACY_RANGE
+        least = 0.0 if may_be_zero else least
+        if not least <= value <= most:
+            raise KrovakError(
+                tr(
+                    "{name} must be from {least:g} to {most:g}.",
+                    name=label(name),
+                    least=least,
+                    most=most,
+                )
+            )
+        values[key] = value * unit
+    return Accuracy(**values)
