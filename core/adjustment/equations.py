@@ -22,7 +22,9 @@ class Equations:
 
     def __init__(self, network: Network) -> None:
         self.network = network
-        kinds, stations, targets, values, sigmas, _, backs, circles, lifts = zip(*network.measures)
+        kinds, stations, targets, values, sigmas, _, backs, circles, lifts, _ = zip(
+            *network.measures
+        )
         named = dict.fromkeys((*network.points, *stations, *targets, *backs))
         self.names = [name for name in named if name]
         self.origin = len(self.names)

@@ -60,7 +60,7 @@ class AdjustedPoint:
     @property
     def sigma_xy(self) -> float | None:
         """The mean coordinate error."""
-        return self.ellipse and hypot(self.ellipse.major, self.ellipse.minor) / sqrt(2)
+        return hypot(self.ellipse.major, self.ellipse.minor) / sqrt(2) if self.ellipse else None
 
 
 @dataclass(frozen=True)

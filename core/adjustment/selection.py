@@ -33,7 +33,7 @@ class Selection:
         is_lost = np.zeros(len(self._equations.given), bool)
         is_lost[slots] = True
         places = self._equations.places(is_lost)
-        places[:, :2] = places[:, :2].any(axis=1)[:, None]
+        places[:, :2] = places[:, :2].any(axis=1, keepdims=True)
         for name in self._equations.names_of(slots):
             self._lost.setdefault(name, cause)
         self.leave_out(self._equations.needing(is_lost), Cause.POINT_LEFT_OUT)

@@ -196,7 +196,7 @@ def _pivoted_root(block: Floats) -> tuple[Floats, list[int], list[int]]:
     """Cholesky with the largest pivot first, so that the null ones come last and get a weight.
     Gives the factor, the order in which its rows are a triangle, and the null pivots."""
     root, rest = np.zeros_like(block), block.diagonal().copy()
-    order, loose = [], []
+    order, loose = list[int](), list[int]()
     for step in range(len(block)):
         pivot = int(np.argmax(rest))
         if rest[pivot] > _NULL_PIVOT:

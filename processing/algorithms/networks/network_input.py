@@ -210,14 +210,11 @@ def _stored_known(books: list[Book], warn: Warn) -> Register:
 def _gnss_points(run: Run) -> list[Point]:
     if not run.values.flag("OBSERVE_GNSS"):
         return []
-    points = [
-        one.point for one in (run.job.points if run.job else ()) if one.method == "importgnss"
-    ]
-    if not points:
-        raise KrovakError(
-            tr("OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.")
-        )
-    return [replace(point, number=run.job.details.numbering.key(point.number)) for point in points]
+    if run.job and (points := [one.point for one in run.job.points if one.method == "importgnss"]):
+        return [replace(one, number=run.job.details.numbering.key(one.number)) for one in points]
+    raise KrovakError(
+        tr("OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.")
+    )
 
 
 def _job_details(run: Run, given: dict[str, Point]) -> list[str]:

@@ -122,7 +122,8 @@ def _drawing(report: Report, view: View) -> None:
     sketch = Sketch(
         view.on_map(view.holding), view.on_map([n for n in view.points if n not in held])
     )
-    order, worst = list(Grade), {}
+    order = list(Grade)
+    worst: dict[frozenset[complex], tuple[list[complex], str]] = {}
     rows = (row for part in view.rows.values() for row in part)
     for row in sorted(rows, key=lambda row: order.index(row.grade)):
         if ends := view.sight(row.measure):
@@ -196,8 +197,8 @@ def _points(report: Report, view: View, title: str, names: list[str]) -> None:
                 name,
                 *(rounded(value, 4) for value in (point.y, point.x, point.z)),
                 *map(_mm, (point.sigma_y, point.sigma_x, point.sigma_z, point.sigma_xy)),
-                *map(_mm, (one and one.major, one and one.minor)),
-                rounded(one and one.direction / GON, 1),
+                *((_mm(one.major), _mm(one.minor)) if one else ("", "")),
+                rounded(one.direction / GON, 1) if one else "",
             )
 
     if names:

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import Enum
 from math import isnan, tau
+from statistics import median
+from typing import Any
 
 import numpy as np
 
@@ -81,14 +83,9 @@ class View:
             for suspect in part.suspects
         ]
         # The given value of an adjusted point is only its start, and may be far off.
-        held = {
-            n: one for n, one in self.network.points.items() if one.position is not Role.ADJUSTED
-        }
-        own = {
-            name: (one.x, one.y)
-            for name, one in {**held, **self.points}.items()
-            if one.x is not None and one.y is not None
-        }
+        held = [(n, p.x, p.y) for n, p in self.network.points.items() if p.position in _HOLDING]
+        found = [(name, point.x, point.y) for name, point in self.points.items()]
+        own = {name: (x, y) for name, x, y in held + found if x is not None and y is not None}
         self._axes, self.crs = self._placing(run, np.array(list(own.values())).reshape(-1, 2))
         self.places = {name: self._on_map(x, y) for name, (x, y) in own.items()}
         used = {name for rows in self.rows.values() for row in rows for name in row.measure.points}
@@ -130,8 +127,9 @@ class View:
             point = replace(point, x=given.x, y=given.y)
         return replace(point, z=given.z) if given.height is Role.FIXED else point
 
-    def _on_map(self, x: Floats | float, y: Floats | float) -> complex:
-        return x * _COMPASS[self._axes[0]] + y * _COMPASS[self._axes[1]]  # type: ignore[return-value]
+    def _on_map(self, x: Any, y: Any) -> Any:
+        """Of two numbers, or of arrays."""
+        return x * _COMPASS[self._axes[0]] + y * _COMPASS[self._axes[1]]
 
     def _placing(self, run: Run, own: Floats) -> tuple[str, Crs]:
         """A .gkf names no system. Many that are in S-JTSK do not even name its axes."""
@@ -157,8 +155,8 @@ class View:
         places = np.array(list(self.places.values()))
         size = max(np.ptp(places.real), np.ptp(places.imag), 1.0)
         sights = (self.sight(row.measure) for rows in self.rows.values() for row in rows)
-        usual = np.median([abs(ends[-1] - ends[-2]) for ends in sights if ends] or [size])
-        times = min(usual / 10 / (np.median(majors) or max(majors)), size / 12 / max(majors))
+        usual = median([abs(ends[-1] - ends[-2]) for ends in sights if ends] or [size])
+        times = min(usual / 10 / (median(majors) or max(majors)), size / 12 / max(majors))
         return round_up(min(max(times, 1.0), 1e7))
 
 
