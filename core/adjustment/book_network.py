@@ -4,23 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import count
-from math import hypot, isfinite, nan, pi, tau
+from math import hypot, isfinite, nan, tau
 
 import numpy as np
 
 from ..arrays import Floats, Pair
 from ..geodesy.krovak import scale_factor
 from ..geodesy.transformation import DEFAULT_HEIGHT
-from ..i18n import tr
-from ..survey.checks import Check
-from ..survey.observations import Book, Setup
 from ..survey.reduction import ground_to_plane
-from ..survey.register import Register, number_key
-from ..survey.sights import Sight, disagreements, mean_of, sights_of
-from ..survey.stations import centred_sight, keyed_station
-from ..text import listed
+from ..survey.sights import mean_of
 from . import kinds
+from .book_sights import BookSights, Line
 from .network import CC, MM, Measure, Network, NetworkPoint, Role, check_size
 from .parts import adjust_position
 from .start import start_places
@@ -55,52 +49,23 @@ class Accuracy:
         return hypot(self.zenith * length, along, self.heights)
 
 
-@dataclass(frozen=True)
-class _Line:
-    """A sight, with the names of its ends."""
-
-    book: str
-    circle: int
-    setup: Setup
-    station: str
-    target: str
-    sight: Sight
-
-    def measure(self, kind: kinds.Kind, value: float, sigma: float, circle: int = -1) -> Measure:
-        lines = tuple(one.line for one in self.sight.pointings or [self.sight])
-        ends = self.station, self.target
-        return Measure(kind, *ends, value, sigma, lines, circle=circle, book=self.book)
-
-
 class BookNetwork:
-    """`given` are the known points that the books touch, by their names there. `checks` are the
-    averaged pointings that disagree, each with its book. Without a `scale`, each sight gets that
-    of the Křovák plane."""
+    """Without a `scale`, each sight gets that of the Křovák plane."""
 
     def __init__(
-        self, books: Sequence[Book], known: Register, accuracy: Accuracy, scale: float | None
+        self, sights: BookSights, accuracy: Accuracy, scale: float | None, is_trusted: bool
     ) -> None:
-        self._origin = listed([book.name for book in books], 3)
+        self._origin, self._lines = sights.origin, sights.lines
+        self._notes, self._given = sights.notes, sights.given
         self._accuracy, self._scale = accuracy, scale
-        numbers = {seen.target for b in books for setup in b.setups for seen in setup.observations}
-        check_size(self._origin, len(numbers), sum(book.observation_count for book in books))
-        self.warnings: list[str] = []
-        self.checks: list[tuple[str, Check]] = []
-        self._names: dict[str, str] = {}
-        self._notes: dict[str, str] = {}
-        self._lines: list[_Line] = []
-        self._circles = count()
-        for book in books:
-            self._read(book, book.name if len(books) > 1 else "")
-        self.given = {name: known[name] for name in self._names.values() if name in known}
-        self._azimuths = self._keyed_azimuth()
+        self._azimuths = sights.keyed_azimuths(accuracy.direction, is_trusted)
 
     def network(
         self, observed: Sequence[str], hold: Callable[[Network], Network], check: Callable[[], None]
     ) -> Network:
         """The coordinates of the `observed` known points are measures too. `hold` chooses the
         datum. Reductions need places, so a rough network comes first."""
-        places = start_places(self._reduced({}, observed), check)
+        places = start_places(hold(self._reduced({}, observed)), check)
         if any(not one.sight.horizontal and one.sight.rise_over(1) for one in self._lines):
             # A zenith angle alone gives a rise only with the adjusted length.
             result = adjust_position(hold(self._reduced(places, observed)), lambda _: check())
@@ -108,61 +73,14 @@ class BookNetwork:
                 places[name][:2] = point.x or 0.0, point.y or 0.0
         return hold(self._reduced(places, observed))
 
-    def _name(self, number: str, note: str | None) -> str:
-        name = self._names.setdefault(number_key(number), number)
-        if note:
-            self._notes.setdefault(name, note)
-        return name
-
-    def _read(self, book: Book, title: str) -> None:
-        unfit = []
-        for setup, circle in zip(book.setups, self._circles):
-            for sight in sights_of(setup):
-                is_empty = sight.direction is None and not sight.horizontal and not sight.rise
-                if is_empty or sight.key == number_key(setup.station):
-                    unfit.append(str(sight.line))
-                    continue
-                ends = self._name(setup.station, setup.code), self._name(sight.target, sight.code)
-                centred = sight if sight.direction is None else centred_sight(sight)
-                self._lines.append(_Line(title, circle, setup, *ends, centred))
-                if sight.pointings:
-                    self.checks += [(book.name, one) for one in disagreements(setup, sight)]
-        if unfit:
-            self.warnings.append(
-                tr(
-                    "Lines of {origin} that sight their own station, or have neither a direction "
-                    "nor a horizontal distance, are not used: {lines}",
-                    origin=book.name,
-                    lines=listed(unfit, 200),
-                )
-            )
-
     def _point(self, name: str, has_height: bool) -> NetworkPoint:
         """A name that no book has is a horizon."""
-        known, note = self.given.get(name), self._notes.get(name)
-        position = Role.ADJUSTED if number_key(name) in self._names else Role.ABSENT
+        known, note = self._given.get(name), self._notes.get(name)
+        position = Role.ADJUSTED if name in self._notes else Role.ABSENT
         height = Role.ADJUSTED if has_height else Role.ABSENT
         if known is None:
             return NetworkPoint(position=position, height=height, note=note)
         return NetworkPoint(known.x, known.y, known.h, position, height, note or known.note)
-
-    def _keyed_azimuth(self) -> list[Measure]:
-        """What turns a book that has only one known point."""
-        for line in self._lines if len(self.given) == 1 else ():
-            known, direction = self.given.get(line.station), line.sight.direction
-            if known is None or direction is None or not line.sight.horizontal:
-                continue
-            if station := keyed_station(line.setup, known, lambda _: 1.0, line.circle == 0):
-                self.warnings.append(
-                    tr(
-                        "The book has one known point, so the bearing that was keyed at station "
-                        "{station} turns the network. Nothing checks it.",
-                        station=line.station,
-                    )
-                )
-                azimuth = (direction + station.shift + pi) % tau
-                return [line.measure(kinds.AZIMUTH, azimuth, self._accuracy.direction)]
-        return []
 
     def _reduced(self, places: dict[str, list[float]], observed: Sequence[str]) -> Network:
         ends = np.array(
@@ -183,16 +101,16 @@ class BookNetwork:
             if (rise := sight.rise_over(ground) if ground else sight.rise) is not None:
                 rises.append(self._rise(line, ground or _ANY_LENGTH, rise))
         measures = [*level, *self._azimuths, *rises, *self._coordinates(observed)]
-        check_size(self._origin, len(self._names), len(measures))
+        check_size(self._origin, len(self._notes), len(measures))
         raised = dict.fromkeys(n for one in measures if one.kind.axes == "z" for n in one.points)
-        points = {n: self._point(n, n in raised) for n in (*self._names.values(), *raised)}
+        points = {n: self._point(n, n in raised) for n in (*self._notes, *raised)}
         return Network(self._origin, points, measures, is_apart=True)
 
     def _reductions(self, ends: Floats) -> Pair:
         """The scale of each sight, and what its direction gains in the plane."""
         if self._scale is not None:
             return np.full(len(ends), self._scale), np.zeros(len(ends))
-        usual = mean_of(point.h for point in self.given.values())
+        usual = mean_of(point.h for point in self._given.values())
         known = ~np.isnan(ends[:, :, 2])
         heights = np.nansum(ends[:, :, 2], axis=1) / np.maximum(known.sum(axis=1), 1)
         heights[~known.any(axis=1)] = DEFAULT_HEIGHT if usual is None else usual
@@ -202,7 +120,7 @@ class BookNetwork:
             scales = ground_to_plane(middles.imag, middles.real, heights)
             return np.nan_to_num(scales, nan=1), np.nan_to_num(_arc_to_chord(stations, targets))
 
-    def _rise(self, line: _Line, length: float, rise: float) -> Measure:
+    def _rise(self, line: Line, length: float, rise: float) -> Measure:
         """Without an instrument height, the set-up's horizon is a point of its own."""
         above, sigma = line.setup.instrument_height, self._accuracy.of_rise(length, rise)
         measure = line.measure(kinds.HEIGHT_DIFFERENCE, rise + (above or 0), sigma)
@@ -213,7 +131,7 @@ class BookNetwork:
         sigmas = self._accuracy.coordinate, self._accuracy.coordinate, self._accuracy.altitude
         return [
             Measure(kind, "", name, value, sigma)
-            for name, point in zip(observed, map(self.given.__getitem__, observed))
+            for name, point in zip(observed, map(self._given.__getitem__, observed))
             for kind, value, sigma in zip(kinds.COORDINATE, (point.x, point.y, point.h), sigmas)
             if value is not None
         ]

@@ -82,7 +82,7 @@ class Normals:
 
     def changes(self, slopes: Floats, step: Floats) -> Floats:
         """A times a vector over the unknowns."""
-        return np.where(self._columns >= 0, slopes * step[self._columns], 0).sum(axis=1)
+        return (slopes * np.append(step, 0)[self._columns]).sum(axis=1)  # -1 takes the 0
 
     def variances(self, slopes: Floats, cofactors: Cofactors) -> Pair:
         """Of the adjusted measures, and of the weighted residuals Pv."""

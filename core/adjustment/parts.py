@@ -19,14 +19,14 @@ WHOLE, POSITION, HEIGHTS = tr_later("Network"), tr_later("Position"), tr_later("
 
 @dataclass
 class Outcome:
-    """`parts` are by title, the main one first. `points` have what was adjusted or computed.
-    `height_failure` is why the heights could not be adjusted."""
+    """`parts` are by title, the main one first. `points` have what was adjusted or computed, and
+    `details` the station of each detail point. `height_failure` is why the heights could not be adjusted."""
 
     network: Network
     parts: dict[str, Adjustment]
     points: dict[str, AdjustedPoint]
     lost_points: dict[str, Cause]
-    details: set[str] = field(default_factory=set)
+    details: dict[str, str] = field(default_factory=dict)
     without_height: list[str] = field(default_factory=list)
     height_failure: str = ""
 
@@ -104,7 +104,7 @@ def _apart(network: Network, progress: Progress) -> Outcome:
         progress(0.9)
         if point := detail.position(position):
             points[name] = detail.with_height(point, network, heights)
-            outcome.details.add(name)
+            outcome.details[name] = detail.direction.station
         else:
             outcome.lost_points[name] = Cause.NO_ORIENTATION
     outcome.points = {name: points[name] for name in network.points if name in points}

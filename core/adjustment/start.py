@@ -19,7 +19,7 @@ def start_places(network: Network, check: Callable[[], None]) -> dict[str, list[
     """The x, y and z of each point, given or found, and NaN where neither."""
     given = {name: [point.x, point.y, point.z] for name, point in network.points.items()}
     for measure in network.measures:
-        if measure.kind in kinds.COORDINATE:
+        if measure.kind in kinds.COORDINATE and measure.target in given:
             axis = kinds.COORDINATE.index(measure.kind)
             if given[measure.target][axis] is None:
                 given[measure.target][axis] = measure.value

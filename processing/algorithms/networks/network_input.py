@@ -8,6 +8,8 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 from ....core.adjustment.book_network import Accuracy, BookNetwork
+from ....core.adjustment.book_sights import BookSights
+from ....core.adjustment.local_frame import FIRST_HEIGHT, FIRST_X, FIRST_Y, in_local_frame
 from ....core.adjustment.network import CC, MM, Network, Role
 from ....core.errors import KrovakError
 from ....core.formats.gkf.reader import content_of, is_gkf, read_gkf
@@ -20,6 +22,7 @@ from ....core.survey.plane import Point
 from ....core.survey.register import Register, number_key
 from ....core.survey.stored_points import known_in, stored_points
 from ....core.text import listed
+from ...crs.frames import Crs
 from ...running import parameters as p
 from ...running.run import Run
 from ...running.values import both_set
@@ -119,6 +122,8 @@ def _of_gkf(run: Run, warn: Warn) -> Survey:
         return Survey(network)
     placed = [name for name, one in points.items() if one.x is not None]
     raised = [name for name, one in points.items() if one.z is not None]
+    if is_free and not placed and not raised:
+        return Survey(_local(run, warn)(network))
     holding = (Role.FIXED, Role.DATUM)
     positions = [name for name in placed if points[name].position in holding]
     heights = [name for name in raised if points[name].height in holding]
@@ -134,7 +139,9 @@ def _of_books(run: Run, warn: Warn) -> Survey:
         raise KrovakError(tr("{origin} holds no observations.", origin=books[0].name))
     has_known = run.values.given("CONTROL") or bool(run.job and run.job.points)
     stored = [] if has_known else [point for book in books for point in stored_points(book)]
-    if stored:
+    if not (has_known or stored) and run.values.choice("DATUM") == FREE:
+        known, plane = Register([]), WorkPlane(run, Crs())
+    elif stored:
         known, plane = _stored_known(books, warn), WorkPlane(run, crs_of_stored(stored))
     else:
         known, plane = read_known(run, "CONTROL", warn)
@@ -147,9 +154,9 @@ def _of_books(run: Run, warn: Warn) -> Survey:
         known = settle_numbers(run, book, known, warn)
     is_projected = not plane.is_local and not run.values.given("SCALE")
     scale = None if is_projected else plane.scale([])
-    reduced = BookNetwork(books, known, _accuracy(run), scale)
-    given = reduced.given
-    if not given:
+    sights = BookSights(books, known)
+    reduced, given = BookNetwork(sights, _accuracy(run), scale, bool(stored)), sights.given
+    if not given and (has_known or stored):
         raise KrovakError(
             tr(
                 "The network has no datum: none of its points is in {origin}. Check their numbers.",
@@ -157,7 +164,7 @@ def _of_books(run: Run, warn: Warn) -> Survey:
             )
         )
     plane.scale(list(given.values()))  # which tells of a missing height, or of a wrong place
-    for warning in reduced.warnings:
+    for warning in sights.warnings:
         warn(warning)
     named, by_gnss = partial(_named, run, given, known), {point.z for point in gnss}
     chosen = {*named("OBSERVED"), *(name for name in given if given[name].z in by_gnss)}
@@ -165,13 +172,28 @@ def _of_books(run: Run, warn: Warn) -> Survey:
     loose = {*observed, *_job_details(run, given)}
     positions = named("FIXED") or [name for name in given if name not in loose]
     hold = partial(_held, run, positions, named("FIXED_HEIGHTS") or positions)
-    network = reduced.network(observed, hold, run.log.check_cancelled)
-    return Survey(network, books, plane, given, reduced.checks, bool(stored))
+    network = reduced.network(
+        observed, hold if given else _local(run, warn), run.log.check_cancelled
+    )
+    return Survey(network, books, plane, given, sights.checks, bool(stored))
 
 
 def _held(run: Run, positions: list[str], heights: list[str], network: Network) -> Network:
     role = Role.DATUM if run.values.choice("DATUM") == FREE else Role.FIXED
     return network.held_by(set(positions), set(heights), role)
+
+
+def _local(run: Run, warn: Warn) -> Callable[[Network], Network]:
+    warn(
+        tr(
+            "No point has coordinates, so the network is in a system of its own. Its first "
+            "station lies near Y {y:g} m, X {x:g} m and H {h:g} m.",
+            y=FIRST_Y,
+            x=FIRST_X,
+            h=FIRST_HEIGHT,
+        )
+    )
+    return partial(in_local_frame, check=run.log.check_cancelled)
 
 
 def _named(run: Run, names: Collection[str], known: Register, parameter: str) -> list[str]:

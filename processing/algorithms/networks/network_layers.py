@@ -26,9 +26,12 @@ _SIGMAS = dict.fromkeys(("sigma_y", "sigma_x", "sigma_h", "sigma_xy"), float)
 _ELLIPSE = dict.fromkeys(("major", "minor", "major_dir"), float)
 _RESIDUALS: Columns = {
     **dict.fromkeys(("kind", "station", "back_sight", "target", "book"), str),
-    "line": int, "measured": float, "unit": str,
+    "line": int,
+    "measured": float,
+    "unit": str,
     **dict.fromkeys(("deviation", "residual", "redundancy", "std_resid", "blunder"), float),
-    "grade": str, "reason": str,
+    "grade": str,
+    "reason": str,
 }
 _WIDTHS = {Grade.SUSPECT: 0.9, Grade.LEFT_OUT: 0.5, Grade.LARGE: 0.6, Grade.UNCHECKED: 0.15}
 

@@ -22,7 +22,7 @@ from .network_findings import size_of
 from .network_input import A_POSTERIORI, A_PRIORI, ACCURACIES
 from .network_view import Grade, Row, View
 
-_MOST_DRAWN = 2400  # sights, and ellipses
+_MOST_DRAWN = 2000  # sights, and ellipses; with half as many detail rays, a sketch is full
 _MOST_ALERTS = 20
 
 
@@ -67,7 +67,7 @@ def _suspects(report: Report, view: View) -> None:
     if view.suspects:
         report.heading(tr("Suspects"))
         report.table(
-            (tr("Observation"), tr("Estimated error"), tr("In its standard deviations")),
+            (tr("Observation"), tr("Estimated error"), tr("Test statistic")),
             (
                 Failed(
                     (row.measure.title, size_of(row.measure, one.blunder), rounded(one.score, 1))
@@ -95,9 +95,9 @@ def _setting(run: Run, report: Report, view: View) -> None:
     )
     if plane is None:
         return
-    report.key_values(
-        *((tr(row[-1]), decimal(run.values.number(name))) for name, row in ACCURACIES.items())
-    )
+    has_observed = any(not measure.station for measure in network.measures)
+    names = [name for name in ACCURACIES if has_observed or "GNSS" not in name]
+    report.key_values(*((tr(ACCURACIES[n][-1]), decimal(run.values.number(n))) for n in names))
     if plane.is_local or run.values.given("SCALE"):
         report.paragraph(tr("Distances are multiplied by {scale:.8f}.", scale=plane.scale([])))
     else:
@@ -122,6 +122,8 @@ def _drawing(report: Report, view: View) -> None:
     sketch = Sketch(
         view.on_map(view.holding), view.on_map([n for n in view.points if n not in held])
     )
+    for name, station in list(view.outcome.details.items())[: _MOST_DRAWN // 2]:
+        sketch.sight(view.places[station], view.places[name])
     order = list(Grade)
     worst: dict[frozenset[complex], tuple[list[complex], str]] = {}
     rows = (row for part in view.rows.values() for row in part)
@@ -229,16 +231,16 @@ def _observations(report: Report, title: str, rows: list[Row]) -> None:
         return (Failed if row.suspect else tuple)(
             (
                 *(tr(one.kind.label), one.station, one.back_sight, one.target, one.whereabouts),
-                *(rounded(row.value, 5 if one.kind.is_angle else 4), row.unit),
+                rounded(row.value, 5 if one.kind.is_angle else 4),
                 *(rounded(one.sigma / one.unit, 1), rounded(row.residual, 1, True)),
-                *(rounded(row.adjusted_sigma, 1), rounded(row.redundancy, 2)),
-                rounded(row.standardised, 2) + " !" * (row.grade is Grade.LARGE),
+                *(rounded(row.adjusted_sigma, 1), row.unit, rounded(row.redundancy, 2)),
+                *(rounded(row.standardised, 2), "!" * (row.grade is Grade.LARGE)),
                 tr(row.cause.value) if row.cause else "",
             )
         )
 
     ends = tr("Station"), tr("Back-sight"), tr("Target"), tr("Line")
-    figures = tr("Value (m, gon)"), tr("Unit"), "σ", "v", "m", "r", "|v|/σv"
+    figures = tr("Value (m, gon)"), "σ", "v", "m", tr("Unit"), "r", "|v|/σv", ""
     report.heading(tr("{part}: observations", part=title))
     report.paragraph(
         tr(
