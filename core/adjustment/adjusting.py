@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from math import tau
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..arrays import Flags, Floats, Integers
 from ..errors import KrovakError
 from ..i18n import tr
 from ..text import listed
@@ -69,27 +70,41 @@ class _Adjusting:
         self._progress(self._done)
 
     def _start(self) -> Floats:
+        """Approximate coordinates may be stale or swapped. Then those that we find compete."""
         equations, selection = self._equations, self._selection
-        state = equations.given.copy()
-        missing = np.isnan(state) & equations.slots_used(selection.used)
-        if missing.any():
-            used = self._network.with_measures(np.flatnonzero(selection.used).tolist())
-            found = start_places(used, self._check)
-            equations.places(state)[:-1] = [found.get(n, [np.nan] * 3) for n in equations.names]
-            # A fixed point without coordinates must not be fixed where a sight happens to end.
-            state = np.where(equations.has_role(Role.FIXED), equations.given, state)
-            selection.lose(np.flatnonzero(missing & np.isnan(state)), Cause.NO_START)
-        return equations.oriented(state, selection.used)
+        state = self._completed(self._network)
+        is_lacking = np.isnan(state) & equations.slots_used(selection.used)
+        selection.lose(np.flatnonzero(is_lacking), Cause.NO_START)
+        state = equations.oriented(state, selection.used)
+        is_guess = equations.places(equations.has_role(Role.ADJUSTED) & ~np.isnan(equations.given))
+        if not (is_guess.any() and self._far_misses(state)):
+            return state
+        own = self._completed(self._network.without_guesses())
+        own = equations.oriented(np.where(np.isnan(own), state, own), selection.used)
+        return min(state, own, key=self._far_misses)
 
-    def _solver(self) -> Solver:
-        selection = self._selection
-        if not selection.used.any():
-            raise nothing_determined(list(selection.lost_points()) or self._equations.names)
-        return Solver(Normals(self._equations, selection.used, self._check), self._state)
+    def _completed(self, network: Network) -> Floats:
+        equations, used = self._equations, self._selection.used
+        state = equations.state_of(network)
+        if np.isnan(state[equations.slots_used(used)]).any():
+            found = start_places(network.with_measures(np.flatnonzero(used).tolist()), self._check)
+            equations.places(state)[:-1] = [found.get(n, [np.nan] * 3) for n in equations.names]
+        # A fixed point without coordinates must not be fixed where a sight happens to end.
+        return np.where(equations.has_role(Role.FIXED), equations.given, state)
+
+    def _far_misses(self, state: Floats) -> int:
+        return int(np.sum(self._equations.misses(state)[self._selection.used] > _GROSS_METRES))
+
+    def _solver(self, used: Flags) -> Solver:
+        if not used.any():
+            raise nothing_determined(list(self._selection.lost_points()) or self._equations.names)
+        return Solver(Normals(self._equations, used, self._check), self._state)
 
     def _screened(self) -> Solver:
-        """A poor start would condemn good measures, so it is bettered before they are judged."""
-        equations, solver, used = self._equations, self._solver(), self._selection.used
+        """A poor start would condemn good measures, so it is bettered before they are judged.
+        Those that are over the tolerance then are tested again on the result of the rest."""
+        equations, used = self._equations, self._selection.used
+        solver = self._solver(used)
         # As in Gama, an angle that is rougher than sigma0 may miss by that much more.
         leeway = np.where(equations.is_angle, equations.sigmas / CC / self._network.sigma0, 1)
         tolerances, self._gross = self._network.tolerance * np.maximum(leeway, 1), {}
@@ -98,7 +113,7 @@ class _Adjusting:
         try:
             solver.approach()
         except Undetermined:
-            self._solver().converge()  # which raises it too, unless the low trust was the cause
+            self._solver(used).converge()  # raises it too, unless the low trust was the cause
         self._state = solver.state.copy()
         misses = np.where(used, equations.misses(solver.state), 0)
         sizes = -solver.residuals
@@ -107,9 +122,14 @@ class _Adjusting:
         self._gross = {at: sizes[at] for at in np.flatnonzero(is_gross & ~is_over).tolist()}
         if not is_over.any():
             return solver
+        with suppress(Undetermined, KrovakError):  # the adjustment proper will tell
+            rest = self._solver(used & ~is_over)
+            if rest.converge():
+                is_over &= equations.misses(rest.state) > tolerances
+                sizes = equations.linearised(rest.state)[0]
         self._selection.leave_out(is_over, Cause.OVER_TOLERANCE)
         self._over.update((at, sizes[at]) for at in np.flatnonzero(is_over).tolist())
-        return self._solver()
+        return self._solver(self._selection.used)
 
     def _converged(self, solver: Solver) -> Solver:
         try:

@@ -50,12 +50,17 @@ class Equations:
         )
 
         points = [network.points.get(name) or NetworkPoint() for name in self.names]
-        places = np.array([(point.x, point.y, point.z) for point in points], float)
         roles = np.array([(p.position.value, p.position.value, p.height.value) for p in points])
-        self.given = np.concatenate((places.ravel(), np.zeros(3 + len(self.circles))))
+        self.given = self.state_of(network)
         self._roles = np.concatenate(
             (roles.ravel(), [Role.FIXED.value] * 3, [Role.ADJUSTED.value] * len(self.circles))
         )
+
+    def state_of(self, network: Network) -> Floats:
+        """With NaN for the coordinates that it does not give."""
+        points = (network.points.get(name) or NetworkPoint() for name in self.names)
+        places = np.array([(point.x, point.y, point.z) for point in points], float)
+        return np.concatenate((places.ravel(), np.zeros(3 + len(self.circles))))
 
     def has_role(self, *roles: Role) -> Flags:
         return np.isin(self._roles, [role.value for role in roles])

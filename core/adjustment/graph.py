@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -24,27 +24,24 @@ class Graph:
     def pieces(self, nodes: set[int]) -> list[set[int]]:
         return [set().union(*levels) for levels in self._searches(nodes)]
 
-    def dissection(self, check: Callable[[], None]) -> list[list[int]]:
-        """Blocks of nodes, each after the blocks that it separates."""
-        blocks: list[list[int]] = []
+    def dissection(self) -> Iterator[list[int]]:
+        """Blocks of nodes, each before the blocks that it separates."""
         parts = [set(range(len(self._neighbours)))]
         while parts:
-            check()
             crumbs: list[int] = []
             for levels in self._searches(parts.pop()):
                 piece = set().union(*levels)
                 if len(piece) > _LEAF:
                     separator = self._separator(piece, levels[-1])
-                    blocks.append(sorted(separator))
+                    yield sorted(separator)
                     parts.append(piece - separator)
                     continue
                 if len(crumbs) + len(piece) > _LEAF:
-                    blocks.append(crumbs)
+                    yield crumbs
                     crumbs = []
                 crumbs += sorted(piece)
             if crumbs:
-                blocks.append(crumbs)
-        return blocks[::-1]
+                yield crumbs
 
     def _searches(self, nodes: set[int]) -> Iterator[list[set[int]]]:
         unseen = set(nodes)

@@ -125,6 +125,14 @@ class Network:
         measures = [self.measures[index] for index in indices]
         return replace(self, measures=measures, correlations=correlations)
 
+    def without_guesses(self) -> Network:
+        """Without the approximate values of the adjusted coordinates."""
+        points = {}
+        for name, point in self.points.items():
+            point = replace(point, x=None, y=None) if point.position is Role.ADJUSTED else point
+            points[name] = replace(point, z=None) if point.height is Role.ADJUSTED else point
+        return replace(self, points=points)
+
     def held_by(self, positions: Collection[str], heights: Collection[str], role: Role) -> Network:
         """The given coordinates of these points take the role, and all others are adjusted."""
 

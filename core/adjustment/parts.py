@@ -20,7 +20,8 @@ WHOLE, POSITION, HEIGHTS = tr_later("Network"), tr_later("Position"), tr_later("
 @dataclass
 class Outcome:
     """`parts` are by title, the main one first. `points` have what was adjusted or computed, and
-    `details` the station of each detail point. `height_failure` is why the heights could not be adjusted."""
+    `details` the station of each detail point. `height_failure` is why the heights could not
+    be adjusted."""
 
     network: Network
     parts: dict[str, Adjustment]

@@ -51,10 +51,11 @@ class Pattern:
         self.nodes, self.size, self.check = nodes, len(nodes), check
         node_count = int(nodes.max(initial=-1)) + 1
         block_of_node = np.zeros(node_count, np.int64)
-        for index, block in enumerate(
-            Graph(node_count, nodes[rows], nodes[columns]).dissection(check)
-        ):
-            block_of_node[block] = index
+        for index, block in enumerate(Graph(node_count, nodes[rows], nodes[columns]).dissection()):
+            check()
+            _check_front(len(block), 0)
+            block_of_node[block] = -index
+        block_of_node -= block_of_node.min(initial=0)
         self.order = np.argsort(block_of_node[nodes], kind="stable")
         self._rank = np.argsort(self.order).astype(np.int64)
         self._block = block_of_node[nodes][self.order]
@@ -90,14 +91,7 @@ class Pattern:
             border = np.unique(reach[reach >= stop])
             height = stop - start + len(border)
             span = slice(stored, stored + height * (stop - start))
-            if height > _WIDEST_FRONT or span.stop > _MOST_STORED:
-                raise KrovakError(
-                    tr(
-                        "The network is too densely tied to be solved in memory: the limit is "
-                        "{count} unknowns that all depend on one another. Adjust it in parts.",
-                        count=_WIDEST_FRONT,
-                    )
-                )
+            _check_front(height, span.stop)
             front = _Front(slice(start, stop), border, span, children=children[index])
             for child in front.children:
                 fronts[child].in_parent = np.searchsorted(front.members, fronts[child].border)
@@ -106,6 +100,17 @@ class Pattern:
             fronts.append(front)
             stored = span.stop
         return fronts
+
+
+def _check_front(height: int, stored: int) -> None:
+    if height > _WIDEST_FRONT or stored > _MOST_STORED:
+        raise KrovakError(
+            tr(
+                "The network is too densely tied to be solved in memory: the limit is {count} "
+                "unknowns that all depend on one another. Adjust it in parts.",
+                count=_WIDEST_FRONT,
+            )
+        )
 
 
 class Factor:

@@ -116,12 +116,12 @@ def _setting(run: Run, report: Report, view: View) -> None:
 
 
 def _drawing(report: Report, view: View) -> None:
-    if len(set(view.places.values())) < 2:
-        return
     held = set(view.holding)
     sketch = Sketch(
         view.on_map(view.holding), view.on_map([n for n in view.points if n not in held])
     )
+    if len({point.z for point in (*sketch.given, *sketch.new)}) < 2:
+        return
     for name, station in list(view.outcome.details.items())[: _MOST_DRAWN // 2]:
         sketch.sight(view.places[station], view.places[name])
     order = list(Grade)
