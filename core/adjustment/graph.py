@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Integers
 
 _LEAF = 48  # nodes; a smaller block costs more in calls than it saves in arithmetic
+_LEAST_SHARE = 0.02  # to cut off less is a last resort, as each cut costs a search of the whole
 
 
 class Graph:
@@ -65,6 +66,7 @@ class Graph:
             return piece
         sizes = np.array([len(level) for level in levels], float)
         before, after = np.cumsum(sizes) - sizes, len(piece) - np.cumsum(sizes)
-        best = 1 + int(np.argmin(sizes[1:-1] / (before * after)[1:-1]))
+        is_peel = np.minimum(before, after) < _LEAST_SHARE * len(piece)
+        best = 1 + int(np.lexsort((sizes[1:-1] / (before * after)[1:-1], is_peel[1:-1]))[0])
         beyond = levels[best + 1]
         return {node for node in levels[best] if not beyond.isdisjoint(self._neighbours[node])}
