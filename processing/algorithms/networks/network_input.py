@@ -22,7 +22,6 @@ from ....core.survey.plane import Point
 from ....core.survey.register import Register, number_key
 from ....core.survey.stored_points import known_in, stored_points
 from ....core.text import listed
-from ...crs.frames import Crs
 from ...running import parameters as p
 from ...running.run import Run
 from ...running.values import both_set
@@ -137,14 +136,12 @@ def _of_books(run: Run, warn: Warn) -> Survey:
     books = books_of(run, warn)
     if not any(book.observation_count for book in books):
         raise KrovakError(tr("{origin} holds no observations.", origin=books[0].name))
+    stored = [point for book in books for point in stored_points(book)]
     has_known = run.values.given("CONTROL") or bool(run.job and run.job.points)
-    stored = [] if has_known else [point for book in books for point in stored_points(book)]
-    if not (has_known or stored) and run.values.choice("DATUM") == FREE:
-        known, plane = Register([]), WorkPlane(run, Crs())
-    elif stored:
-        known, plane = _stored_known(books, warn), WorkPlane(run, crs_of_stored(stored))
-    else:
+    if has_known or not (stored or run.values.choice("DATUM") == FREE):
         known, plane = read_known(run, "CONTROL", warn)
+    else:
+        known, plane = _stored_known(books, warn), WorkPlane(run, crs_of_stored(stored))
     gnss = _gnss_points(run)
     known = Register(
         [*known.points, *(one for one in gnss if one.number not in known)], known.origin
@@ -155,7 +152,9 @@ def _of_books(run: Run, warn: Warn) -> Survey:
     is_projected = not plane.is_local and not run.values.given("SCALE")
     scale = None if is_projected else plane.scale([])
     sights = BookSights(books, known)
-    reduced, given = BookNetwork(sights, _accuracy(run), scale, bool(stored)), sights.given
+    given, own = sights.given, {point.z for point in stored}
+    is_trusted = not run.values.given("CONTROL") and all(one.z in own for one in given.values())
+    reduced = BookNetwork(sights, _accuracy(run), scale, is_trusted)
     if not given and (has_known or stored):
         raise KrovakError(
             tr(
@@ -175,7 +174,7 @@ def _of_books(run: Run, warn: Warn) -> Survey:
     network = reduced.network(
         observed, hold if given else _local(run, warn), run.log.check_cancelled
     )
-    return Survey(network, books, plane, given, sights.checks, bool(stored))
+    return Survey(network, books, plane, given, sights.checks, not has_known)
 
 
 def _held(run: Run, positions: list[str], heights: list[str], network: Network) -> Network:
@@ -220,13 +219,14 @@ def _named(run: Run, names: Collection[str], known: Register, parameter: str) ->
 
 
 def _stored_known(books: list[Book], warn: Warn) -> Register:
-    warn(
-        tr("Without CONTROL, the stations and points stored in the instrument are taken as known.")
-    )
     found = [known_in(book) for book in books]
-    for warning in filter(None, (warning for _, warning in found)):
+    points = [point for known, _ in found for point in known.points]
+    taken = tr(
+        "Without CONTROL, the stations and points stored in the instrument are taken as known."
+    )
+    for warning in filter(None, (taken * bool(points), *(warning for _, warning in found))):
         warn(warning)
-    return Register((point for known, _ in found for point in known.points), books[0].name)
+    return Register(points, books[0].name)
 
 
 def _gnss_points(run: Run) -> list[Point]:
