@@ -66,9 +66,10 @@ def test_a_blunder_in_a_correlated_measure_keeps_its_size():
     assert (suspect.index, suspect.blunder) == (1, pytest.approx(0.015))
 
 
-@pytest.mark.parametrize(("at", "blunder"), [(40, np.pi / 2), (41, 100)])
-def test_a_gross_blunder_is_named_and_goes_only_if_asked(at, blunder):
+@pytest.mark.parametrize(("kind", "blunder"), [(kinds.DIRECTION, np.pi / 2), (kinds.DISTANCE, 100)])
+def test_a_gross_blunder_is_named_and_goes_only_if_asked(kind, blunder):
     clean = grid(16, 2)[0].without_guesses()
+    at = [at for at, one in enumerate(clean.measures) if one.kind is kind][20]
     kept = adjust(planted(clean, {at: blunder}))
     asked = adjust(replace(kept.network, tolerance=1, sigma0=10))
     assert (kept.left_out, asked.left_out) == ({}, {at: Cause.OVER_TOLERANCE})

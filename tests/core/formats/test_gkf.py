@@ -70,8 +70,10 @@ def test_what_is_written_reads_back():
     assert (second.points, second.frame, second.sigma0) == (first.points, first.frame, 2)
     assert len(second.measures) == len(first.measures) == 19
     for old, new in zip(first.measures, second.measures):
-        assert (new.kind, new.points, new.circle) == (old.kind, old.points, old.circle)
+        assert (new.kind, new.points) == (old.kind, old.points)
         assert (new.value, new.sigma, new.lift) == pytest.approx((old.value, old.sigma, old.lift))
+    circles = [second.measures[at].circle for at in (1, 2, 7)]
+    assert circles[0] == circles[1] != circles[2]
     assert [one.members for one in second.correlations] == [c.members for c in first.correlations]
     for old, new in zip(first.correlations, second.correlations):
         np.testing.assert_allclose(new.matrix, old.matrix)

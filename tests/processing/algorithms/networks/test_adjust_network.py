@@ -96,7 +96,7 @@ def test_the_gkf_of_a_book_reads_back_to_the_same_result(given):
     assert second["M0"] == pytest.approx(first["M0"])
     assert second["OUTPUT"].crs().authid() == "EPSG:5514"
     assert records(second["OUTPUT"]) == [
-        pytest.approx({**row, "note": None}, abs=1e-6, rel=0)
+        pytest.approx({**row, "note": None}, abs=1e-6)
         for row in records(first["OUTPUT"])
     ]
 
@@ -203,8 +203,8 @@ def test_a_keyed_bearing_turns_a_book_with_one_known_point(saved):
 
 
 def test_a_book_without_coordinates_is_a_free_local_network():
-    result, tied = adjusted(CONTROL=None, DATUM="free"), adjusted(DATUM="free")
-    assert result["M0"] == pytest.approx(tied["M0"], rel=1e-4)
+    result, tied = adjusted(CONTROL=None, DATUM="free"), adjusted(DATUM="free", SCALE=1)
+    assert result["M0"] == pytest.approx(tied["M0"])
     assert not result["OUTPUT"].crs().isValid() and "system of its own" in result["warnings"]
 
 

@@ -1,0 +1,55 @@
+import pytest
+
+from job_world import CONTROL, Job
+from krovak_toolbox.processing.jobs.access import change
+from qgis_support import records
+from support import EXAMPLES
+
+BOOK = EXAMPLES / "network.zap"
+
+
+@pytest.fixture
+def job(tmp_path):
+    made = Job.new(tmp_path / "job.gpkg")
+    made.run("importpoints", INPUT=CONTROL)
+    return made
+
+
+def test_an_unticked_suspect_leaves_the_adjustment(job):
+    job.run("fieldbook", FIELD_BOOK=str(BOOK))
+    polar = job.places()
+    job.run("adjustnetwork")
+    bent = job.places()
+    assert bent.keys() == polar.keys() and bent["4015"] != polar["4015"]
+    assert job.red_lines() == [35]
+    job.correct(35, use=False)
+    assert "Suspect" not in job.run("adjustnetwork", BOOK=BOOK.name)
+    assert (job.red_lines(), job.results["DEGREES_OF_FREEDOM"]) == ([], 43)
+    adjusted = {row["point"]: row["y"] for row in records(job.results["OUTPUT"])}
+    assert job.places()["4015"][0] == adjusted["4015"] != bent["4015"][0]
+    assert "Standard ellipses" in job.protocol()
+
+
+def test_all_books_of_a_job_are_one_network(job, tmp_path):
+    text = BOOK.read_text(encoding="utf-8")
+    cut = text.index("1 4002")
+    for name, part in (("a.zap", text[:cut]), ("b.zap", text[cut:])):
+        (tmp_path / name).write_text(part, encoding="utf-8")
+        job.run("fieldbook", FIELD_BOOK=str(tmp_path / name))
+    assert "4014 → 4015 (line 35, a.zap)" in job.run("adjustnetwork")
+    assert (job.red_lines(), job.results["DEGREES_OF_FREEDOM"]) == ([35], 45)
+
+
+def test_gnss_points_enter_as_observed_coordinates(job):
+    change(job.path, lambda tables: tables.update("points", {"method": "importgnss"}, "fid > 1"))
+    job.run("adjustnetwork", FIELD_BOOK=str(BOOK), OBSERVE_GNSS=True, RESIDUALS="TEMPORARY_OUTPUT")
+    observed = [row for row in records(job.results["RESIDUALS"]) if row["station"] is None]
+    assert [row["target"] for row in observed] == ["4002"] * 2 + ["4003"] * 2 + ["4002", "4003"]
+    assert [row["deviation"] for row in observed] == pytest.approx([15] * 4 + [30] * 2)
+    assert all(row["residual"] for row in observed)
+
+
+def test_a_gkf_gives_its_points_to_the_job(job):
+    job.run("adjustnetwork", FIELD_BOOK=str(EXAMPLES / "network.gkf"))
+    assert job.places()["4014"][:2] == pytest.approx((742452.1, 1041915.8), abs=0.005)
+    assert job.places()["4001"][:2] == (742567.00, 1041978.87)
