@@ -29,6 +29,8 @@ def measure(folder: Path) -> None:
     row("adjustment, 10 000 points: times as long as 3000", *times, larger / ours, "≤", 6)
     (folder / "grid.gkf").write_text(write_gkf(small), encoding="utf-8")
     outputs = dict.fromkeys(("RESIDUALS", "ELLIPSES", "REPORT"), "TEMPORARY_OUTPUT")
-    (whole,) = best(algorithm("krovak:adjustnetwork", FIELD_BOOK=str(folder / "grid.gkf"), **outputs))
+    (whole,) = best(
+        algorithm("krovak:adjustnetwork", FIELD_BOOK=str(folder / "grid.gkf"), **outputs)
+    )
     name = "adjustnetwork, 3000 points from a .gkf to layers and a report: seconds"
     row(name, f"{whole:.3f} s", "", whole, "≤", 10)

@@ -19,5 +19,8 @@ def draw(scratch: Path) -> None:
         "ENLARGEMENT": 3000,
     }
     results = processing.run("krovak:adjustnetwork", given | dict.fromkeys(outputs, "memory:"))
-    layers, path = [results[name] for name in outputs], host.ROOT / "docs" / "pictures" / "network.png"
+    layers, path = (
+        [results[name] for name in outputs],
+        host.ROOT / "docs" / "pictures" / "network.png",
+    )
     render(layers, path, results["ELLIPSES"].extent(), (960, 560), 1.06)

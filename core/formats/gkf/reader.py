@@ -15,6 +15,7 @@ from ...adjustment.network import (
     CLOCKWISE_AXES,
     MM,
     MOST_MEASURES,
+    MOST_POINTS,
     Measure,
     Network,
     NetworkPoint,
@@ -49,7 +50,7 @@ _ATTRIBUTES = {
     *("dx", "dy", "dz", "from_dh", "to_dh", "bs_dh", "fs_dh", "extern", "orientation"),
 }
 _STATUS = re.compile("(xy|XY)?[zZ]?")
-_OBSERVATION = re.compile(rb"<(?:direction|distance|angle|azimuth|s-distance|z-angle|dh|vec)\s")
+_MEMBER = re.compile(rb"<(?:point|direction|distance|angle|azimuth|s-distance|z-angle|dh|vec)\s")
 
 
 def is_gkf(path: Path) -> bool:
@@ -71,8 +72,8 @@ def content_of(path: Path, most: int = LARGEST_XML + 1) -> bytes:
 
 
 def read_gkf(content: bytes, origin: str, warn: Callable[[str], None]) -> Network:
-    for count, _ in enumerate(_OBSERVATION.finditer(content), 1):  # before the slow parsing
-        if count > MOST_MEASURES:
+    for count, _ in enumerate(_MEMBER.finditer(content), 1):  # before the slow parsing
+        if count > MOST_MEASURES + MOST_POINTS:
             check_size(origin, 0, count)
     root = read_xml(content, origin)
     if root.name not in ("gama-local", "gama-xml") or len(root.all("network")) != 1:

@@ -129,7 +129,9 @@ def test_the_sparse_factor_equals_the_dense_inverse(seed):
     stored = np.bincount(places, matrix[rows, columns], pattern.length)
     factor, inverse = sparse.Factor(pattern, stored, np.zeros(0, int)), np.linalg.inv(matrix)
     assert len(pattern.fronts) > 3
-    np.testing.assert_allclose(factor.selected_inverse()[places], inverse[rows, columns], atol=1e-12)
+    np.testing.assert_allclose(
+        factor.selected_inverse()[places], inverse[rows, columns], atol=1e-12
+    )
     np.testing.assert_allclose(factor.solve(np.eye(size)), inverse, atol=1e-12)
 
 
@@ -146,7 +148,9 @@ def test_the_deviations_are_those_of_the_true_errors():
 
 def test_a_free_network_has_the_same_residuals_in_any_datum():
     network, _ = grid(150)
-    first, second = (adjust(network.held_by(held, (), DATUM)) for held in (["1", "2"], network.points))
+    first, second = (
+        adjust(network.held_by(held, (), DATUM)) for held in (["1", "2"], network.points)
+    )
     np.testing.assert_allclose(first.residuals, second.residuals, atol=1e-8)
     assert first.defect == 3
     assert first.redundancies.sum() == pytest.approx(first.freedom)
@@ -192,7 +196,10 @@ def test_lone_directions_and_absent_coordinates_are_left_out():
     network, _ = grid(9)
     count = len(network.measures)
     network.measures += [Measure(kinds.DIRECTION, "1", "5", 1, CC, circle=99)] * 2
-    network.measures += [Measure(kinds.SLOPE, "1", "5", 9, MM), Measure(kinds.DISTANCE, "1", "?", 9, MM)]
+    network.measures += [
+        Measure(kinds.SLOPE, "1", "5", 9, MM),
+        Measure(kinds.DISTANCE, "1", "?", 9, MM),
+    ]
     causes = [Cause.LONE_DIRECTION] * 2 + [Cause.ABSENT] * 2
     assert adjust(network).left_out == dict(enumerate(causes, count))
 
@@ -200,7 +207,9 @@ def test_lone_directions_and_absent_coordinates_are_left_out():
 @pytest.mark.parametrize("role", [FIXED, DATUM])
 def test_a_network_in_pieces_is_refused(role):
     network = grid(9)[0].held_by("1379", (), role)
-    network.points.update(p=NetworkPoint(0, 0, position=DATUM), q=NetworkPoint(9, 0, position=DATUM))
+    network.points.update(
+        p=NetworkPoint(0, 0, position=DATUM), q=NetworkPoint(9, 0, position=DATUM)
+    )
     network.measures.append(Measure(kinds.DISTANCE, "p", "q", 9, MM))
     with pytest.raises(KrovakError, match=r"in pieces.* points p, q to .*measure a tie"):
         adjust(network)

@@ -70,7 +70,9 @@ def test_a_grid_needs_no_approximate_coordinates(with_lengths):
     assert adjust(network.without_guesses()).squares == pytest.approx(adjust(network).squares)
 
 
-@pytest.mark.parametrize("spoil", [lambda p: (p.y, p.x), lambda p: (0, 0), lambda p: (p.x + 5, p.y)])
+@pytest.mark.parametrize(
+    "spoil", [lambda p: (p.y, p.x), lambda p: (0, 0), lambda p: (p.x + 5, p.y)]
+)
 def test_bad_approximate_coordinates_condemn_no_measure(spoil):
     network = replace(grid(16)[0], tolerance=1, sigma0=10)
     expected = adjust(network)

@@ -18,7 +18,9 @@ from made_networks import grid
 
 
 def planted(network, blunders):
-    measures = [m._replace(value=m.value + blunders.get(at, 0)) for at, m in enumerate(network.measures)]
+    measures = [
+        m._replace(value=m.value + blunders.get(at, 0)) for at, m in enumerate(network.measures)
+    ]
     return replace(network, measures=measures)
 
 

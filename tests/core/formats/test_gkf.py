@@ -49,7 +49,18 @@ def read(text, warn=pytest.fail):
 def test_units_defaults_and_statuses():
     network = read(wrapped(EVERYTHING))
     measures, second = network.measures, radians(1 / 3600)
-    sigmas = [7 * MM, 10 * second, 7 * CC, 9 * CC, 4 * MM, 2 * second, 3 * MM, 4 * CC, 5 * CC, 4 * MM]
+    sigmas = [
+        7 * MM,
+        10 * second,
+        7 * CC,
+        9 * CC,
+        4 * MM,
+        2 * second,
+        3 * MM,
+        4 * CC,
+        5 * CC,
+        4 * MM,
+    ]
     assert [one.sigma for one in measures[:10]] == pytest.approx(sigmas)
     assert [measures[at].value for at in (1, 3, 9)] == pytest.approx([-pi / 360, 0.495 * pi, -1.5])
     assert (measures[0].station, measures[0].lines) == ('A&"<', (4,))
@@ -84,7 +95,9 @@ def test_a_reduced_book_of_version_1_still_opens():
     outcome = adjust_parts(read(text))
     assert [part.freedom for part in outcome.parts.values()] == [45, 27]
     point = outcome.points["13"]
-    assert (point.y, point.x, point.z) == pytest.approx((742301.4892, 1041915.6079, 229.0989), abs=1e-4)
+    assert (point.y, point.x, point.z) == pytest.approx(
+        (742301.4892, 1041915.6079, 229.0989), abs=1e-4
+    )
     with pytest.raises(KrovakError, match="newer release"):
         read(text.replace("version 1", "version 2"))
 
@@ -107,7 +120,10 @@ PAIR = '<obs from="A"><distance to="B" val="1"/><distance to="C" val="1"/>\n{}</
         ('<point id="A" adj="x"/>', "“adj” cannot be “x”"),
         (PAIR.format('<cov-mat dim="3" band="0">1 1 1</cov-mat>'), "“dim” cannot be “3”"),
         (PAIR.format('<cov-mat dim="2" band="1">1 1</cov-mat>'), "needs 3 numbers, and has 2"),
-        (PAIR.format('<cov-mat dim="2" band="1">1 2 1</cov-mat>'), "line 3.* A, B, C is not positive"),
+        (
+            PAIR.format('<cov-mat dim="2" band="1">1 2 1</cov-mat>'),
+            "line 3.* A, B, C is not positive",
+        ),
         (PAIR.format('<cov-mat dim="2" band="0">1 -1</cov-mat>'), "at A, C is not positive"),
         (PAIR.format('<cov-mat/><distance to="D" val="1"/>'), "must be the last"),
     ],
@@ -123,7 +139,7 @@ def test_a_fault_is_named_with_its_line(body, message):
         ('<!DOCTYPE a [<!ENTITY e "1">]>' + wrapped("&e;"), "entities"),
         ("<LandXML/>", "not one network"),
         (wrapped("", 'conf-pr="95"'), "“conf-pr” cannot be"),
-        (wrapped("<dh " * (MOST_MEASURES + 1)), "over the limit"),
+        (wrapped("<dh " * 2 * MOST_MEASURES), "over the limit"),
     ],
     ids=range(4),
 )

@@ -57,11 +57,17 @@ def example():
 
 
 def test_the_suspect_comes_first_with_its_size_and_line(example):
-    suspicion = "Suspect: horizontal distance 4014 → 4015 (line 35), with an estimated error of +0.035 m"
+    suspicion = (
+        "Suspect: horizontal distance 4014 → 4015 (line 35), with an estimated error of +0.035 m"
+    )
     assert example["warnings"].startswith(suspicion)
     assert example["report"].index(suspicion) < example["report"].index("Position: m0")
     first, *others = records(example["RESIDUALS"])
-    assert (first["line"], first["grade"], first["blunder"]) == (35, "suspect", pytest.approx(35, abs=1))
+    assert (first["line"], first["grade"], first["blunder"]) == (
+        35,
+        "suspect",
+        pytest.approx(35, abs=1),
+    )
     assert (example["SUSPECT_COUNT"], example["DEGREES_OF_FREEDOM"], len(others)) == (1, 45, 101)
 
 
@@ -96,8 +102,7 @@ def test_the_gkf_of_a_book_reads_back_to_the_same_result(given):
     assert second["M0"] == pytest.approx(first["M0"])
     assert second["OUTPUT"].crs().authid() == "EPSG:5514"
     assert records(second["OUTPUT"]) == [
-        pytest.approx({**row, "note": None}, abs=1e-6)
-        for row in records(first["OUTPUT"])
+        pytest.approx({**row, "note": None}, abs=1e-6) for row in records(first["OUTPUT"])
     ]
 
 
@@ -106,7 +111,9 @@ def test_details_come_out_as_if_they_had_been_adjusted(example, saved):
     text = Path(adjusted(DEVIATIONS="a priori")["GAMA"]).read_text(encoding="utf-8")
     apart, whole = (adjusted(saved(t, "a.gkf")) for t in (text, re.sub("krovak-.*", "", text)))
     assert whole["RESIDUALS"].featureCount() == apart["RESIDUALS"].featureCount() + 9
-    assert records(whole["OUTPUT"]) == [pytest.approx(r, abs=1e-6) for r in records(apart["OUTPUT"])]
+    assert records(whole["OUTPUT"]) == [
+        pytest.approx(r, abs=1e-6) for r in records(apart["OUTPUT"])
+    ]
 
 
 def test_the_user_chooses_the_fixed_points():
@@ -171,7 +178,9 @@ def test_a_book_is_reduced_to_the_plane_as_proj_has_it(saved):
 def test_an_undetermined_point_is_named_and_no_test_applies(saved):
     world = World(1, "ABdus")
     text = world.book(world.rows("A", "Bd"), world.rows("B", "Au", False), world.rows("s", "u"))
-    result = adjusted(saved(re.sub(r"(A;1.5;B;.*;).*(;1.3)", r"\1\2", text)), CONTROL=world.control("AB"), SCALE=1)
+    result = adjusted(
+        saved(re.sub(r"(A;1.5;B;.*;).*(;1.3)", r"\1\2", text)), CONTROL=world.control("AB"), SCALE=1
+    )
     world.check(result, "d")
     assert re.search("Undetermined points, left out .*: u, s\n", result["warnings"])
     assert "direction B → u (line 8, 9)" in result["warnings"]
@@ -264,7 +273,9 @@ def test_a_cancelled_run_writes_nothing(tmp_path):
 
 
 @needs_reference
-@pytest.mark.parametrize("name", ["tst-tetrahedron-1", "krumm-Niemeier_Height_free", "axes-se-right"])
+@pytest.mark.parametrize(
+    "name", ["tst-tetrahedron-1", "krumm-Niemeier_Height_free", "axes-se-right"]
+)
 def test_the_output_has_gamas_figures(name):
     points = points_of(adjusted(REFERENCE / "networks" / "input" / f"{name}.gkf"))
     wanted = [row for row in rows("networks/points.csv") if row["network"] == name]

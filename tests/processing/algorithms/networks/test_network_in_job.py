@@ -1,6 +1,6 @@
 import pytest
-
 from job_world import CONTROL, Job
+
 from krovak_toolbox.processing.jobs.access import change
 from qgis_support import records
 from support import EXAMPLES
