@@ -30,7 +30,8 @@ EVERYTHING = """
   <cov-mat dim="6" band="2">4 1 1 4 1 0 4 0 0 9 0 0 9 2 9</cov-mat>
 </vectors>
 <coordinates>
-  <point id="D" x="7" y="8" adj="xy"/> <point id="B" z="9"/> <cov-mat dim="3" band="0">1 4 9</cov-mat>
+  <point id="D" x="7" y="8" adj="xy"/> <point id="B" z="9"/>
+  <cov-mat dim="3" band="0">1 4 9</cov-mat>
 </coordinates>
 <point id="B" x="1" y="2" adj="XYz"/> <point id="C" z="3" adj="xyz" fix="Z"/>
 """
