@@ -173,7 +173,7 @@ def _statistics(report: Report, title: str, part: Adjustment, rows: list[Row]) -
 
 def _given(report: Report, view: View) -> None:
     """With the moves of those that were not fixed."""
-    words = {Role.FIXED: tr("fixed"), Role.DATUM: tr("datum"), Role.ADJUSTED: tr("adjusted")}
+    words = {Role.FIXED: tr("fixed point"), Role.DATUM: tr("datum"), Role.ADJUSTED: tr("adjusted")}
     rows = []
     for name in dict.fromkeys([*view.holding, *view.survey.given]):
         given, now = view.network.points[name], view.outcome.points.get(name)
