@@ -49,6 +49,7 @@ class AdjustNetwork(Algorithm):
 
     def definitions(self) -> list[Any]:
         book, *others = book_parameters()
+        book.setDescription(tr("Field book or .gkf"))
         book.setHelp(f"{book.help()} {tr('Or a .gkf of GNU Gama.')}")
         enlargement = tr("Of the ellipses on the map. Without it, one that suits the network.")
         limit = tr("Each point's mean coordinate error is checked against it.")

@@ -121,6 +121,6 @@ def _by_grade(layer: QgsVectorLayer) -> None:
 
 
 def _ellipses(times: float, layer: QgsVectorLayer) -> None:
-    look = {"color": "255,255,255,150", "outline_color": styles.INK, "outline_width": "0.3"}
+    look = {"style": "no", "outline_color": styles.INK, "outline_width": "0.3"}
     title = tr("Enlarged {times:.0f} times", times=times)
     styles.by_rules(layer, [(title, "", QgsFillSymbol.createSimple(look))])

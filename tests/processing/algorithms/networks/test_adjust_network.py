@@ -221,10 +221,10 @@ def test_a_book_without_coordinates_is_a_free_local_network():
     ("given", "message"),
     [
         ({"FIXED": "4001"}, "too little datum.*4002"),
-        ({"FIXED": "4001 4011"}, r"\(FIXED\) lists points that are not known.*: 4011"),
+        ({"FIXED": "4001 4011"}, "FIXED.* lists points that are not known.*: 4011"),
         ({"CONTROL": numbered({"9": KNOWN["4001"]})}, "no datum"),
         ({"CONTROL": None}, "CONTROL"),
-        ({"SIGMA_DIRECTION": 0}, r"\(SIGMA_DIRECTION\) must be from"),
+        ({"SIGMA_DIRECTION": 0}, "SIGMA_DIRECTION.* must be from"),
         ({"ENLARGEMENT": 0}, "1 or more"),
         ({"OBSERVE_GNSS": True}, "GNSS points"),
     ],

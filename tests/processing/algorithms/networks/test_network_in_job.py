@@ -1,7 +1,6 @@
 import pytest
 from job_world import CONTROL, Job
 
-from krovak_toolbox.processing.jobs.access import change
 from qgis_support import records
 from support import EXAMPLES
 
@@ -40,13 +39,15 @@ def test_all_books_of_a_job_are_one_network(job, tmp_path):
     assert (job.red_lines(), job.results["DEGREES_OF_FREEDOM"]) == ([35], 45)
 
 
-def test_gnss_points_enter_as_observed_coordinates(job):
-    change(job.path, lambda tables: tables.update("points", {"method": "importgnss"}, "fid > 1"))
+def test_gnss_points_enter_as_observed_coordinates(tmp_path):
+    job = Job.new(tmp_path / "job.gpkg")
+    job.run("importgnss", INPUT=str(EXAMPLES / "rover_day.csv"))
     job.run("adjustnetwork", FIELD_BOOK=str(BOOK), OBSERVE_GNSS=True, RESIDUALS="TEMPORARY_OUTPUT")
     observed = [row for row in records(job.results["RESIDUALS"]) if row["station"] is None]
-    assert [row["target"] for row in observed] == ["4002"] * 2 + ["4003"] * 2 + ["4002", "4003"]
-    assert [row["deviation"] for row in observed] == pytest.approx([15] * 4 + [30] * 2)
+    assert {row["target"] for row in observed} == {"4001", "4002", "4003"}
+    assert [row["deviation"] for row in observed] == pytest.approx([15] * 6 + [30] * 3)
     assert all(row["residual"] for row in observed)
+    assert job.results["DEGREES_OF_FREEDOM"] == 45
 
 
 def test_a_gkf_gives_its_points_to_the_job(job):
