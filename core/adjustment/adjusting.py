@@ -52,7 +52,10 @@ class _Adjusting:
 
     def result(self) -> Adjustment:
         self._selection.check_whole()
-        self._state = self._start()
+        self._state, given = self._start(), self._equations.given
+        # As in Gama, a datum point without coordinates counts from its start.
+        is_unset = np.isnan(given) & self._equations.has_role(Role.DATUM)
+        given[is_unset] = self._state[is_unset]
         while True:
             try:
                 self._done = 0.2

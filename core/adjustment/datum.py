@@ -40,8 +40,7 @@ class Datum:
             self._mix = self._mix @ _split(noticed / np.maximum(sizes, 1e-30)[:, None])[1]
         self.defect = self._mix.shape[1]
         self.held = self._far_apart(self.basis(state) * normals.is_coordinate[:, None])
-        marked = equations.has_role(Role.DATUM) & np.isfinite(equations.given)
-        self.marked = marked[normals.unknowns]
+        self._marked = equations.has_role(Role.DATUM)[normals.unknowns]
 
     def basis(self, state: Floats) -> Floats:
         """G: a column a motion, and a row an unknown."""
@@ -52,7 +51,7 @@ class Datum:
         weights = np.zeros(basis.shape[::-1])
         if self.defect:
             self._check(basis)
-            weights[:, self.marked] = np.linalg.pinv(basis[self.marked])
+            weights[:, self._marked] = np.linalg.pinv(basis[self._marked])
         return weights
 
     def adrift(self, null_vector: Floats, state: Floats) -> Flags:
@@ -70,7 +69,7 @@ class Datum:
         return min(((np.abs(move) > least) & normals.is_coordinate for move in moves), key=np.sum)
 
     def _check(self, basis: Floats) -> None:
-        unheld = basis @ _split(basis[self.marked])[1]
+        unheld = basis @ _split(basis[self._marked])[1]
         if unheld.size:
             moves = np.abs(unheld).max(axis=1) * self._normals.is_coordinate
             slots = self._normals.unknowns[moves > _STILL * moves.max()]

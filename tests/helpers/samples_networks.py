@@ -5,5 +5,6 @@ from support import EXAMPLES
 
 
 def samples(folder):
-    control = run("importpoints", INPUT=str(EXAMPLES / "control.txt"))["OUTPUT"]
+    control = str(folder / "network_control.gpkg")
+    run("importpoints", INPUT=str(EXAMPLES / "control.txt"), OUTPUT=control)
     return {"adjustnetwork": {"FIELD_BOOK": str(EXAMPLES / "network.zap"), "CONTROL": control}}

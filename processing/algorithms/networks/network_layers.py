@@ -25,9 +25,9 @@ _BATCH = 10_000
 _SIGMAS = dict.fromkeys(("sigma_y", "sigma_x", "sigma_h", "sigma_xy"), float)
 _ELLIPSE = dict.fromkeys(("major", "minor", "major_dir"), float)
 _RESIDUALS: Columns = {
-    **dict.fromkeys(("kind", "station", "back_sight", "target", "book"), str),
+    **dict.fromkeys(("obs_kind", "station", "back_sight", "target", "book"), str),
     "line": int,
-    "measured": float,
+    "observed": float,
     "unit": str,
     **dict.fromkeys(("deviation", "residual", "redundancy", "std_resid", "blunder"), float),
     "grade": str,

@@ -157,6 +157,13 @@ def test_a_free_network_has_the_same_residuals_in_any_datum():
     assert second.points["150"].sigma_xy < first.points["150"].sigma_xy / 5
 
 
+def test_a_datum_point_without_coordinates_counts_from_its_start():
+    points = {"A": NetworkPoint(z=10, height=DATUM), "B": NetworkPoint(height=DATUM)}
+    measures = [Measure(kinds.HEIGHT_DIFFERENCE, "A", "B", 1, 2 * MM)]
+    point = adjust(Network("", points, measures, a_priori=True)).points["B"]
+    assert (point.z, point.sigma_z) == pytest.approx((11, MM))
+
+
 def with_flap(network, has_start=True):
     """A rigid triangle that turns about the point 5, and a point with one distance."""
     hinge = complex(network.points["5"].x, network.points["5"].y)
