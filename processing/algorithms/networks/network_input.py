@@ -77,8 +77,8 @@ def datum_parameters() -> list[p.Definition]:
     return [
         p.choice("DATUM", tr("Datum"), datum, (FIXED, FREE), FIXED),
         p.text("FIXED", tr("Fixed points"), fixed, optional=True),
-        p.flag("OBSERVE_GNSS", tr("Adjust the job's GNSS points too"), gnss),
         *p.advanced(
+            p.flag("OBSERVE_GNSS", tr("Adjust the job's GNSS points too"), gnss),
             p.text("FIXED_HEIGHTS", tr("Fixed heights"), heights, optional=True),
             p.text("OBSERVED", tr("Observed points"), observed, optional=True),
             p.guessed(
@@ -96,7 +96,7 @@ def accuracy_parameters() -> list[p.Definition]:
         p.number(name, tr(title), help, round(getattr(Accuracy(), key) / unit, 6))
         for name, (key, unit, _, title) in ACCURACIES.items()
     ]
-    return [*definitions[:4], *p.advanced(*definitions[4:])]
+    return [*definitions[:3], *p.advanced(*definitions[3:])]
 
 
 def survey_of(run: Run, warn: Warn) -> Survey:
