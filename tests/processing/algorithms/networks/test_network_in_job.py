@@ -1,6 +1,6 @@
 import pytest
-from job_world import CONTROL, Job
 
+from job_world import CONTROL, Job
 from qgis_support import records
 from support import EXAMPLES
 
