@@ -179,6 +179,24 @@ TITLES = {
     "old_parcel": tr_later("Old parcel"),
     "is_whole": tr_later("Whole parcel"),
     "state": tr_later("State"),
+    # Adjustment
+    "sigma_y": "σ Y (m)",
+    "sigma_x": "σ X (m)",
+    "sigma_xy": tr_later("Mean coordinate error (m)"),
+    "major": tr_later("Major half-axis (m)"),
+    "minor": tr_later("Minor half-axis (m)"),
+    "major_dir": tr_later("Direction of the major axis (gon)"),
+    "enlarged": tr_later("Enlargement"),
+    "obs_kind": tr_later("Kind of observation"),
+    "back_sight": tr_later("Back-sight"),
+    "observed": tr_later("Value (m, gon)"),
+    "unit": tr_later("Unit"),
+    "deviation": tr_later("Stated deviation (mm, cc)"),
+    "residual": tr_later("Residual (mm, cc)"),
+    "redundancy": tr_later("Redundancy number"),
+    "std_resid": tr_later("Standardised residual"),
+    "blunder": tr_later("Estimated error (mm, cc)"),
+    "grade": tr_later("Grade"),
 }
 
 # Fields that hold a word for scripts, which a table shows translated.
@@ -205,6 +223,29 @@ WORDS = {
     ),
     "line_kind": (tr_later("inner"), tr_later("easement"), tr_later("other")),
     "state": (tr_later("new"), tr_later("old"), tr_later("cancelled")),
+    "obs_kind": (
+        tr_later("direction"),
+        tr_later("angle"),
+        tr_later("azimuth"),
+        tr_later("horizontal distance"),
+        tr_later("slope distance"),
+        tr_later("zenith angle"),
+        tr_later("height difference"),
+        tr_later("vector, dx"),
+        tr_later("vector, dy"),
+        tr_later("vector, dz"),
+        tr_later("observed X"),
+        tr_later("observed Y"),
+        tr_later("observed height"),
+    ),
+    "grade": (
+        tr_later("suspect"),
+        tr_later("left out"),
+        tr_later("over the critical value"),
+        tr_later("residual over 1"),
+        tr_later("residual up to 1"),
+        tr_later("not checked"),
+    ),
 }
 
 

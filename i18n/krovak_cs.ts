@@ -4,6 +4,80 @@
 <TS version="2.1" language="cs" sourcelanguage="en">
 <context>
 <name>KrovakToolbox</name>
+<message><source>{origin} holds no observations.</source>
+<translation>{origin} neobsahuje žádná měření.</translation></message>
+<message><source>No point can be determined: {numbers}. The network has too little datum or too few observations. Fix two known points, or give approximate coordinates in a .gkf.</source>
+<translation>Žádný bod nelze určit: {numbers}. Síť je nedostatečně připojena nebo má málo měření. Zvolte dva pevné body, nebo zadejte přibližné souřadnice v souboru .gkf.</translation></message>
+<message><source>The adjustment does not converge: the points {numbers} keep moving. Check their numbers and approximate coordinates, and the observations that fit worst: {observations}.</source>
+<translation>Vyrovnání nekonverguje: body {numbers} se stále posouvají. Zkontrolujte jejich čísla a přibližné souřadnice a měření, která nejvíce nesouhlasí: {observations}.</translation></message>
+<message><source>No known point orients these stations, so the instrument's own orientation was taken, which nothing checks: {numbers}</source>
+<translation>Tato stanoviska neorientuje žádný daný bod, proto byla převzata orientace z přístroje, kterou nic nekontroluje: {numbers}</translation></message>
+<message><source>Lines of {origin} that sight their own station, or have neither a direction nor a horizontal distance, are not used: {lines}</source>
+<translation>Řádky v {origin}, které cílí na vlastní stanovisko nebo nemají směr ani vodorovnou délku, nejsou použity: {lines}</translation></message>
+<message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
+<translation>Jedno stanovisko má stejné číslo pro místa vzdálená přes {metres:g} m. Pozdější z nich jsou samostatné body: {numbers}</translation></message>
+<message><source>The network has too little datum, so nothing holds the points {numbers} in place. A position needs two known points, or one and an azimuth, and heights need one. Fix them, or set DATUM to “free”.</source>
+<translation>Síť je nedostatečně připojena, takže body {numbers} nic nedrží na místě. Poloha potřebuje dva dané body, nebo jeden a azimut, a výšky jeden bod. Zvolte je jako pevné, nebo nastavte DATUM na „volné“.</translation></message>
+<message><source>direction</source>
+<translation>směr</translation></message>
+<message><source>angle</source>
+<translation>úhel</translation></message>
+<message><source>azimuth</source>
+<translation>azimut</translation></message>
+<message><source>horizontal distance</source>
+<translation>vodorovná délka</translation></message>
+<message><source>slope distance</source>
+<translation>šikmá délka</translation></message>
+<message><source>zenith angle</source>
+<translation>zenitový úhel</translation></message>
+<message><source>height difference</source>
+<translation>převýšení</translation></message>
+<message><source>vector, dx</source>
+<translation>vektor, dx</translation></message>
+<message><source>vector, dy</source>
+<translation>vektor, dy</translation></message>
+<message><source>vector, dz</source>
+<translation>vektor, dz</translation></message>
+<message><source>observed X</source>
+<translation>měřená souřadnice X</translation></message>
+<message><source>observed Y</source>
+<translation>měřená souřadnice Y</translation></message>
+<message><source>observed height</source>
+<translation>měřená výška</translation></message>
+<message><source>{kind} {sight} (line {line})</source>
+<translation>{kind} {sight} (řádek {line})</translation></message>
+<message><source>{origin} is over the limit of {points} points and {observations} observations. Adjust it in parts.</source>
+<translation>{origin} překračuje mez {points} bodů a {observations} měření. Vyrovnejte síť po částech.</translation></message>
+<message><source>Network</source>
+<translation>Síť</translation></message>
+<message><source>Position</source>
+<translation>Poloha</translation></message>
+<message><source>Heights</source>
+<translation>Výšky</translation></message>
+<message><source>{origin} has slope distances or zenith angles, so its position and heights cannot be adjusted apart. Delete that line from its description.</source>
+<translation>{origin} má šikmé délky nebo zenitové úhly, takže polohu a výšky nelze vyrovnat odděleně. Smažte příslušný řádek z popisu sítě.</translation></message>
+<message><source>no usable observation reaches it</source>
+<translation>nevede na ně žádné použitelné měření</translation></message>
+<message><source>a coordinate that it needs is neither fixed nor adjusted</source>
+<translation>potřebná souřadnice není pevná ani určovaná</translation></message>
+<message><source>the observations fix no single place or height for it</source>
+<translation>měření neurčují jednoznačnou polohu nebo výšku</translation></message>
+<message><source>too few observations, or a deviation over 10 m</source>
+<translation>málo měření nebo směrodatná odchylka přes 10 m</translation></message>
+<message><source>its station has no place or no orientation</source>
+<translation>stanovisko nemá polohu nebo orientaci</translation></message>
+<message><source>one of its points was left out</source>
+<translation>jeden z bodů byl vyloučen</translation></message>
+<message><source>its set has no other target</source>
+<translation>osnova nemá jiný cíl</translation></message>
+<message><source>it misses by more than the tolerance</source>
+<translation>odchylka přesahuje toleranci</translation></message>
+<message><source>The network is in pieces: no observation ties the points {numbers} to the rest or to a fixed point. Check their numbers, measure a tie, or adjust each piece by itself.</source>
+<translation>Síť není souvislá: žádné měření nespojuje body {numbers} se zbytkem sítě ani s pevným bodem. Zkontrolujte jejich čísla, doměřte spojení, nebo vyrovnejte každou část zvlášť.</translation></message>
+<message><source>These observations join points that lie at one place: {observations}. Check the numbers and the coordinates.</source>
+<translation>Tato měření spojují body, které leží na jednom místě: {observations}. Zkontrolujte čísla a souřadnice.</translation></message>
+<message><source>The network is too densely tied to be solved in memory: the limit is {count} unknowns that all depend on one another. Adjust it in parts.</source>
+<translation>Síť je příliš hustě provázaná a nevejde se do paměti: mez je {count} navzájem závislých neznámých. Vyrovnejte ji po částech.</translation></message>
 <message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
 <translation>Oddělovaná výměra musí být větší než 0 a menší než výměra parcely {total:.2f} m².</translation></message>
 <message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
@@ -342,6 +416,34 @@
 <translation>Celá parcela</translation></message>
 <message><source>State</source>
 <translation>Stav</translation></message>
+<message><source>Mean coordinate error (m)</source>
+<translation>Střední souřadnicová chyba (m)</translation></message>
+<message><source>Major half-axis (m)</source>
+<translation>Hlavní poloosa (m)</translation></message>
+<message><source>Minor half-axis (m)</source>
+<translation>Vedlejší poloosa (m)</translation></message>
+<message><source>Direction of the major axis (gon)</source>
+<translation>Směrník hlavní poloosy (gon)</translation></message>
+<message><source>Enlargement</source>
+<translation>Zvětšení</translation></message>
+<message><source>Kind of observation</source>
+<translation>Druh měření</translation></message>
+<message><source>Back-sight</source>
+<translation>Levý cíl</translation></message>
+<message><source>Value (m, gon)</source>
+<translation>Hodnota (m, gon)</translation></message>
+<message><source>Stated deviation (mm, cc)</source>
+<translation>Zadaná směrodatná odchylka (mm, cc)</translation></message>
+<message><source>Residual (mm, cc)</source>
+<translation>Oprava (mm, cc)</translation></message>
+<message><source>Redundancy number</source>
+<translation>Redundance</translation></message>
+<message><source>Standardised residual</source>
+<translation>Normovaná oprava</translation></message>
+<message><source>Estimated error (mm, cc)</source>
+<translation>Odhad chyby (mm, cc)</translation></message>
+<message><source>Grade</source>
+<translation>Hodnocení</translation></message>
 <message><source>given</source>
 <translation>daný</translation></message>
 <message><source>computed</source>
@@ -388,6 +490,18 @@
 <translation>dosavadní</translation></message>
 <message><source>cancelled</source>
 <translation>rušený</translation></message>
+<message><source>suspect</source>
+<translation>podezřelé</translation></message>
+<message><source>left out</source>
+<translation>vyloučeno</translation></message>
+<message><source>over the critical value</source>
+<translation>nad kritickou hodnotou</translation></message>
+<message><source>residual over 1</source>
+<translation>normovaná oprava nad 1</translation></message>
+<message><source>residual up to 1</source>
+<translation>normovaná oprava do 1</translation></message>
+<message><source>not checked</source>
+<translation>bez kontroly</translation></message>
 <message><source>{path} unpacks to more than the limit of 1 GB. Take one cadastral area at a time.</source>
 <translation>{path} má po rozbalení více než povolený 1 GB. Načítejte katastrální území po jednom.</translation></message>
 <message><source>{path} cannot be unpacked: it is cut short, damaged or locked by a password. Download it again, or unpack it yourself.</source>
@@ -418,8 +532,6 @@
 <translation>Body bez výšky</translation></message>
 <message><source>Numbers</source>
 <translation>Čísla</translation></message>
-<message><source>Heights</source>
-<translation>Výšky</translation></message>
 <message><source>Notes</source>
 <translation>Poznámky</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
@@ -556,6 +668,42 @@
 <translation>Role musí být orientation, detail, rejected, nebo prázdná.</translation></message>
 <message><source>Marked as rejected, and not used.</source>
 <translation>Označeno jako vyřazené; nepoužito.</translation></message>
+<message><source>{path} is a damaged archive. Unpack it, or get it again.</source>
+<translation>{path} je poškozený archiv. Rozbalte jej, nebo si jej opatřete znovu.</translation></message>
+<message><source>{origin} is XML, but not one network for gama-local. Give a .gkf or a field book.</source>
+<translation>{origin} je XML, ale ne jedna síť pro gama-local. Zadejte soubor .gkf nebo zápisník.</translation></message>
+<message><source>“{name}” is unknown and not used.</source>
+<translation>Atribut „{name}“ není znám a nepoužije se.</translation></message>
+<message><source>A newer release wrote this file. Update the plugin.</source>
+<translation>Tento soubor zapsala novější verze. Aktualizujte zásuvný modul.</translation></message>
+<message><source>“latitude” and “ellipsoid” are not used: the verticals are parallel here.</source>
+<translation>„latitude“ a „ellipsoid“ se nepoužijí: tížnice jsou zde rovnoběžné.</translation></message>
+<message><source>Point {number} is given again. These coordinates hold.</source>
+<translation>Bod {number} je zadán znovu. Platí tyto souřadnice.</translation></message>
+<message><source>A covariance matrix must be the last of its group. Move it.</source>
+<translation>Kovarianční matice musí být ve své skupině poslední. Přesuňte ji.</translation></message>
+<message><source>Point {number} sights itself. Check it.</source>
+<translation>Bod {number} cílí sám na sebe. Zkontrolujte jej.</translation></message>
+<message><source>The {observation} has no standard deviation. Add one of: {names}.</source>
+<translation>Měření „{observation}“ nemá směrodatnou odchylku. Doplňte jedno z: {names}.</translation></message>
+<message><source>{origin}, line {line}: {cause}</source>
+<translation>{origin}, řádek {line}: {cause}</translation></message>
+<message><source>“{name}” cannot stand in “{parent}”. Correct it or delete it.</source>
+<translation>Prvek „{name}“ nemůže být v „{parent}“. Opravte jej, nebo smažte.</translation></message>
+<message><source>“{element}” lacks “{name}”. Add it.</source>
+<translation>Prvku „{element}“ chybí „{name}“. Doplňte jej.</translation></message>
+<message><source>a number</source>
+<translation>číslo</translation></message>
+<message><source>a number over 0</source>
+<translation>číslo větší než 0</translation></message>
+<message><source>“{name}” cannot be “{value}”. Expected: {wanted}.</source>
+<translation>„{name}“ nemůže být „{value}“. Očekává se: {wanted}.</translation></message>
+<message><source>This covariance matrix needs {wanted} numbers, and has {count}. Give its upper band, row by row.</source>
+<translation>Počet čísel v této kovarianční matici má být {wanted}, a je {count}. Zadejte její horní pás po řádcích.</translation></message>
+<message><source>This covariance matrix ties over {count} observations together, which is the limit. Split it.</source>
+<translation>Tato kovarianční matice váže přes {count} měření, což je mez. Rozdělte ji.</translation></message>
+<message><source>The covariance matrix of the observations at {numbers} is not positive definite. Check its numbers: the upper band, row by row, in mm² and cc².</source>
+<translation>Kovarianční matice měření na bodech {numbers} není pozitivně definitní. Zkontrolujte její čísla: horní pás po řádcích, v mm² a cc².</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>Soubor {path} není místní klíč, je poškozen nebo pochází z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo klíč vypočtěte znovu.</translation></message>
 <message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
@@ -686,8 +834,6 @@
 <translation>Začátek a konec si odporují, takže čas není znám.</translation></message>
 <message><source>A letter of the number or the code is damaged.</source>
 <translation>Některý znak čísla nebo kódu je poškozen.</translation></message>
-<message><source>{origin}, line {line}: {cause}</source>
-<translation>{origin}, řádek {line}: {cause}</translation></message>
 <message><source>{origin} is over the limit of a million measurements. Split it.</source>
 <translation>{origin} překračuje limit milionu měření. Rozdělte jej.</translation></message>
 <message><source>A quotation mark is not closed. Mend the file.</source>
@@ -2012,6 +2158,212 @@ The details can be changed later, in the job's panel.</source>
 <translation>{path}: název zakázky musí končit na .gpkg.</translation></message>
 <message><source>This job is temporary, and is lost when QGIS closes. To keep one, set OUTPUT.</source>
 <translation>Tato zakázka je dočasná a po zavření QGIS se ztratí. Chcete-li ji zachovat, nastavte výstup OUTPUT.</translation></message>
+<message><source>Adjust a network</source>
+<translation>Vyrovnat síť</translation></message>
+<message><source>Adjusts a field book, all books of a job, or a .gkf of GNU Gama by least squares, and gives each point its standard deviations and its error ellipse.
+Suspected blunders stand at the top of the protocol, with their size and line. They stay in the adjustment until you correct or untick them.</source>
+<translation>Vyrovná zápisník, všechny zápisníky zakázky nebo soubor .gkf programu GNU Gama metodou nejmenších čtverců a každému bodu určí směrodatné odchylky a elipsu chyb.
+Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí chyby a řádkem. Ve vyrovnání zůstávají, dokud je neopravíte nebo nevypnete.</translation></message>
+<message><source>Field book or .gkf</source>
+<translation>Zápisník nebo .gkf</translation></message>
+<message><source>Or a .gkf of GNU Gama.</source>
+<translation>Nebo soubor .gkf programu GNU Gama.</translation></message>
+<message><source>Of the ellipses on the map. Without it, one that suits the network.</source>
+<translation>Zvětšení elips v mapě. Bez něj se zvolí podle sítě.</translation></message>
+<message><source>Each point's mean coordinate error is checked against it.</source>
+<translation>Porovná se s ní střední souřadnicová chyba každého bodu.</translation></message>
+<message><source>Limit of mXY (m)</source>
+<translation>Mezní hodnota mXY (m)</translation></message>
+<message><source>Protocol of a network adjustment</source>
+<translation>Protokol o vyrovnání sítě</translation></message>
+<message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
+<translation>Vypočtené body: {points}. Stupně volnosti: {freedom}. Podezřelá měření: {suspects}.</translation></message>
+<message><source>Those that hold the network.</source>
+<translation>Body, na které je síť připojena.</translation></message>
+<message><source>A line for each observation, suspects first.</source>
+<translation>Linie pro každé měření, podezřelá jako první.</translation></message>
+<message><source>Error ellipses</source>
+<translation>Elipsy chyb</translation></message>
+<message><source>The standard ones, enlarged.</source>
+<translation>Střední elipsy chyb, zvětšené.</translation></message>
+<message><source>Network for GNU Gama</source>
+<translation>Síť pro GNU Gama</translation></message>
+<message><source>Adjusted points</source>
+<translation>Vyrovnané body</translation></message>
+<message><source>With their standard deviations.</source>
+<translation>Se směrodatnými odchylkami.</translation></message>
+<message><source>The reduced observations with their deviations, as a .gkf.</source>
+<translation>Redukovaná měření se směrodatnými odchylkami, jako soubor .gkf.</translation></message>
+<message><source>m0 a posteriori</source>
+<translation>m0 aposteriorní</translation></message>
+<message><source>Degrees of freedom</source>
+<translation>Počet stupňů volnosti</translation></message>
+<message><source>Suspects</source>
+<translation>Podezřelá měření</translation></message>
+<message><source>Undetermined points</source>
+<translation>Neurčené body</translation></message>
+<message><source>Suspect: {observation}, with an estimated error of {size}.</source>
+<translation>Podezřelé měření: {observation}, odhad chyby {size}.</translation></message>
+<message><source>It is over the file's tol-abs, and was left out.</source>
+<translation>Překračuje tol-abs ze souboru a bylo vyloučeno.</translation></message>
+<message><source>It is still in the adjustment.</source>
+<translation>Ve vyrovnání zůstává.</translation></message>
+<message><source>An error in these would look the same: {others}.</source>
+<translation>Stejně by se projevila chyba v těchto měřeních: {others}.</translation></message>
+<message><source>Undetermined points, left out ({cause}): {numbers}</source>
+<translation>Neurčené body, vyloučené z vyrovnání ({cause}): {numbers}</translation></message>
+<message><source>Observations left out ({cause}): {count}. They are: {observations}</source>
+<translation>Vyloučená měření ({cause}): {count}. Jsou to: {observations}</translation></message>
+<message><source>The heights were not adjusted.</source>
+<translation>Výšky nebyly vyrovnány.</translation></message>
+<message><source>No height difference ties these points to a known height, so they have none: {numbers}</source>
+<translation>Tyto body nespojuje s danou výškou žádné převýšení, proto výšku nemají: {numbers}</translation></message>
+<message><source>{part}: there is no redundancy, so no test applies and no blunder can show.</source>
+<translation>{part}: nejsou nadbytečná měření, takže nelze provést žádný test a hrubá chyba se neprojeví.</translation></message>
+<message><source>The deviations of 0 mean nothing.</source>
+<translation>Nulové směrodatné odchylky nic neznamenají.</translation></message>
+<message><source>{part}: m0 is {ratio} times the a-priori one, and the test allows {low} to {high}.</source>
+<translation>{part}: poměr aposteriorní a apriorní m0 je {ratio}; test připouští {low} až {high}.</translation></message>
+<message><source>There is a blunder, a wrong known point, or less accuracy than was stated.</source>
+<translation>V síti je hrubá chyba nebo chybný daný bod, anebo je přesnost horší než zadaná.</translation></message>
+<message><source>The observations agree better than was stated.</source>
+<translation>Měření souhlasí lépe, než odpovídá zadané přesnosti.</translation></message>
+<message><source>The search stops at {count} suspects. Mend these first.</source>
+<translation>Hledání končí u {count} podezřelých měření. Nejprve opravte tato.</translation></message>
+<message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
+<translation>{part}: měření bez kontroly, u nichž by se hrubá chyba neprojevila: {count}. Jsou to: {observations}</translation></message>
+<message><source>free</source>
+<translation>volné</translation></message>
+<message><source>a posteriori</source>
+<translation>aposteriorní</translation></message>
+<message><source>a priori</source>
+<translation>apriorní</translation></message>
+<message><source>Deviation of a direction (cc)</source>
+<translation>Směrodatná odchylka směru (cc)</translation></message>
+<message><source>Deviation of a distance (mm)</source>
+<translation>Směrodatná odchylka délky (mm)</translation></message>
+<message><source>Added to it per kilometre (mm)</source>
+<translation>Její přírůstek na kilometr (mm)</translation></message>
+<message><source>Deviation of a zenith angle (cc)</source>
+<translation>Směrodatná odchylka zenitového úhlu (cc)</translation></message>
+<message><source>Deviation of centring (mm)</source>
+<translation>Směrodatná odchylka centrace (mm)</translation></message>
+<message><source>Deviation of taped heights (mm)</source>
+<translation>Směrodatná odchylka výšek přístroje a cíle (mm)</translation></message>
+<message><source>Deviation of an observed Y or X (mm)</source>
+<translation>Směrodatná odchylka měřené souřadnice Y, X (mm)</translation></message>
+<message><source>Deviation of an observed height (mm)</source>
+<translation>Směrodatná odchylka měřené výšky (mm)</translation></message>
+<message><source>Fixed points keep their coordinates. A free network keeps the shape that was measured, and is fitted on to them. With “fixed”, a .gkf is adjusted as it is written.</source>
+<translation>Ve vázané síti si pevné body ponechají souřadnice. Volná síť si ponechá změřený tvar a na tyto body se umístí. Při volbě „fixní“ se soubor .gkf vyrovná tak, jak je zapsán.</translation></message>
+<message><source>The numbers of the known points that hold the network. The others are adjusted and compared. Without it, all hold it.</source>
+<translation>Čísla daných bodů, na které je síť připojena. Ostatní se vyrovnají a porovnají. Bez zadání se připojí na všechny.</translation></message>
+<message><source>They become observed coordinates, which the other measures may move.</source>
+<translation>Stanou se měřenými souřadnicemi, které mohou ostatní měření posunout.</translation></message>
+<message><source>The points whose heights hold the network, if they are others.</source>
+<translation>Body, na jejichž výšky je síť připojena, jsou-li jiné.</translation></message>
+<message><source>The numbers of further known points whose coordinates are observations.</source>
+<translation>Čísla dalších daných bodů, jejichž souřadnice se berou jako měření.</translation></message>
+<message><source>Whether results take their deviations from m0 or from the stated accuracy. “auto” is what a .gkf says, and else m0.</source>
+<translation>Zda se směrodatné odchylky výsledků počítají z m0, nebo ze zadané přesnosti. Automaticky platí údaj ze souboru .gkf, jinak m0.</translation></message>
+<message><source>Datum</source>
+<translation>Připojení sítě</translation></message>
+<message><source>Fixed points</source>
+<translation>Pevné body</translation></message>
+<message><source>Adjust the job's GNSS points too</source>
+<translation>Vyrovnat i body GNSS ze zakázky</translation></message>
+<message><source>Fixed heights</source>
+<translation>Pevné výšky</translation></message>
+<message><source>Observed points</source>
+<translation>Body s měřenými souřadnicemi</translation></message>
+<message><source>Standard deviations</source>
+<translation>Směrodatné odchylky</translation></message>
+<message><source>A standard deviation, which weighs the measures of a field book. A .gkf has its own.</source>
+<translation>Směrodatná odchylka, která určuje váhy měření ze zápisníku. Soubor .gkf má vlastní.</translation></message>
+<message><source>A .gkf is complete and reduced. Not used: {names}.</source>
+<translation>Soubor .gkf je úplný a redukovaný. Nepoužito: {names}.</translation></message>
+<message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
+<translation>Síť není připojena: žádný z jejích bodů není v {origin}. Zkontrolujte jejich čísla.</translation></message>
+<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
+<translation>Žádný bod nemá souřadnice, proto je síť v místním systému. Její první stanovisko leží poblíž Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
+<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
+<translation>{name} uvádí body, které nejsou dané nebo nejsou v síti: {numbers}. Zkontrolujte je.</translation></message>
+<message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
+<translation>Volba OBSERVE_GNSS vyžaduje JOB s body GNSS. Pro jiné body vyplňte OBSERVED.</translation></message>
+<message><source>{name} must be from {least:g} to {most:g}.</source>
+<translation>{name} musí být od {least:g} do {most:g}.</translation></message>
+<message><source>Enlarged {times:.0f} times</source>
+<translation>Zvětšeno {times:.0f}krát</translation></message>
+<message><source>Detail points</source>
+<translation>Podrobné body</translation></message>
+<message><source>Point {number}: mean coordinate error</source>
+<translation>Bod {number}: střední souřadnicová chyba</translation></message>
+<message><source>Observation</source>
+<translation>Měření</translation></message>
+<message><source>Estimated error</source>
+<translation>Odhad chyby</translation></message>
+<message><source>Test statistic</source>
+<translation>Testovací kritérium</translation></message>
+<message><source>Each was tested as if those above it were gone. Correct or untick the first, and adjust again. Several that meet at a fixed point suggest that it has moved.</source>
+<translation>Každé bylo testováno, jako by měření nad ním byla vyloučena. Opravte nebo vypněte první a vyrovnejte znovu. Sbíhá-li se jich více na pevném bodě, mohl se tento bod posunout.</translation></message>
+<message><source>Input</source>
+<translation>Vstup</translation></message>
+<message><source>Description</source>
+<translation>Popis</translation></message>
+<message><source>Axes of x and y</source>
+<translation>Osy x a y</translation></message>
+<message><source>Distances are multiplied by {scale:.8f}.</source>
+<translation>Délky jsou násobeny měřítkovým koeficientem {scale:.8f}.</translation></message>
+<message><source>Each distance is reduced to sea level and to the Křovák plane, and each direction from the arc to the chord.</source>
+<translation>Každá délka je redukována do nulového horizontu a do roviny Křovákova zobrazení a každý směr je opraven o směrovou korekci.</translation></message>
+<message><source>Position and heights are adjusted apart. Detail points, seen once, are computed afterwards, and nothing checks them.</source>
+<translation>Poloha a výšky jsou vyrovnány odděleně. Jednou zaměřené podrobné body jsou vypočteny dodatečně a nic je nekontroluje.</translation></message>
+<message><source>A sight has the colour of its worst standardised residual: light blue up to 1, dark blue above, orange over the critical value, red for a suspect, violet if left out, and grey if nothing checks it. Triangles hold the network.</source>
+<translation>Záměra má barvu své největší normované opravy: světle modrou do 1, tmavě modrou nad 1, oranžovou nad kritickou hodnotou, červenou u podezřelého měření, fialovou u vyloučeného a šedou u měření bez kontroly. Trojúhelníky jsou připojovací body.</translation></message>
+<message><source>Standard ellipses are enlarged {times:.0f} times.</source>
+<translation>Střední elipsy chyb jsou zvětšeny {times:.0f}krát.</translation></message>
+<message><source>The layers have the sights and ellipses that would crowd the drawing.</source>
+<translation>Záměry a elipsy, které by kresbu přeplnily, jsou ve vrstvách.</translation></message>
+<message><source>Observations</source>
+<translation>Měření</translation></message>
+<message><source>Unknowns</source>
+<translation>Neznámé</translation></message>
+<message><source>Datum defect</source>
+<translation>Defekt sítě</translation></message>
+<message><source>Limits of their ratio</source>
+<translation>Meze jejich poměru</translation></message>
+<message><source>Probability</source>
+<translation>Pravděpodobnost</translation></message>
+<message><source>Factor of a confidence interval</source>
+<translation>Koeficient intervalu spolehlivosti</translation></message>
+<message><source>Largest standardised residual</source>
+<translation>Největší normovaná oprava</translation></message>
+<message><source>Its critical value</source>
+<translation>Její kritická hodnota</translation></message>
+<message><source>fixed point</source>
+<translation>pevný bod</translation></message>
+<message><source>datum</source>
+<translation>opěrný bod</translation></message>
+<message><source>adjusted</source>
+<translation>určovaný bod</translation></message>
+<message><source>Height</source>
+<translation>Výška</translation></message>
+<message><source>Orientations</source>
+<translation>Orientace</translation></message>
+<message><source>Orientation shift (gon)</source>
+<translation>Orientační posun (gon)</translation></message>
+<message><source>{part}: observations</source>
+<translation>{part}: měření</translation></message>
+<message><source>σ is the stated deviation, v the residual, m the deviation after the adjustment and r the redundancy. “!” marks a standardised residual over the critical value, as some will be by chance.</source>
+<translation>σ je zadaná směrodatná odchylka, v oprava, m směrodatná odchylka po vyrovnání a r redundance. „!“ značí normovanou opravu nad kritickou hodnotou, což se u některých stane náhodou.</translation></message>
+<message><source>Left out</source>
+<translation>Vyloučeno</translation></message>
+<message><source>By its coordinates, the network lies in {crs}.</source>
+<translation>Podle souřadnic leží síť v {crs}.</translation></message>
+<message><source>The network is in a local system, so its layers have no CRS.</source>
+<translation>Síť je v místním systému, proto její vrstvy nemají souřadnicový systém.</translation></message>
+<message><source>ENLARGEMENT must be 1 or more.</source>
+<translation>ENLARGEMENT musí být alespoň 1.</translation></message>
 <message><source>Add coordinates in other systems</source>
 <translation>Přidat souřadnice v dalších systémech</translation></message>
 <message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.
@@ -2160,8 +2512,6 @@ Protokol uvádí parametry, odchylky a střední chybu a označí pravděpodobn�
 <translation>EXCLUDE uvádí čísla, která nepatří identickým bodům: {numbers}</translation></message>
 <message><source>Identical points</source>
 <translation>Identické body</translation></message>
-<message><source>Left out</source>
-<translation>Vyloučeno</translation></message>
 <message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
 <translation>Body bez výšky nebo mimo rozsah svého SRS: {numbers}. Opravte je, nebo nastavte EXCLUDE.</translation></message>
 <message><source>coordinate frame, exact</source>
@@ -2742,8 +3092,6 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Linie pro každou dvojici bodů.</translation></message>
 <message><source>two point numbers or more</source>
 <translation>dvě nebo více čísel bodů</translation></message>
-<message><source>Observations</source>
-<translation>Měření</translation></message>
 <message><source>Station {name} cannot be solved.</source>
 <translation>Stanovisko {name} nelze vypočítat.</translation></message>
 <message><source>The determinations of this number lie over {metres:g} m apart.</source>
@@ -2818,8 +3166,6 @@ Opakovaná určení se porovnají a zprůměrují. Překročené meze a stanovis
 <translation>Zakázka nemá pro zápisník {origin} žádné dané body. Přidejte jejich seznam.</translation></message>
 <message><source>{origin} holds no coordinates. Set CONTROL to the known points.</source>
 <translation>{origin} neobsahuje souřadnice. Zadejte dané body v parametru CONTROL.</translation></message>
-<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
-<translation>Bez CONTROL se za dané považují stanoviska a body uložené v přístroji.</translation></message>
 <message><source>The book also stores points that it does not sight. “Load field book as a table” gives them: {numbers}</source>
 <translation>Zápisník obsahuje i body, na které nemá záměru. Získáte je nástrojem „Načíst zápisník jako tabulku“: {numbers}</translation></message>
 <message><source>{origin} holds neither observations nor coordinates.</source>
@@ -2874,8 +3220,6 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Volné stanovisko {name}</translation></message>
 <message><source>Station {name}</source>
 <translation>Stanovisko {name}</translation></message>
-<message><source>Orientation shift (gon)</source>
-<translation>Orientační posun (gon)</translation></message>
 <message><source>Error of a direction, and of the shift (gon)</source>
 <translation>Střední chyba směru a orientačního posunu (gon)</translation></message>
 <message><source>Residual (gon)</source>
@@ -3230,8 +3574,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{origin}, krok {number}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodů zakázky bez čísla nebo bez polohy: {count}.</translation></message>
-<message><source>The job has this book already, as {name}.</source>
-<translation>Tento zápisník už v zakázce je, jako {name}.</translation></message>
+<message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, with your corrections, clear FIELD_BOOK and set BOOK.</source>
+<translation>Tento zápisník už v zakázce je, jako {name}, takže jeho čísla přicházejí znovu. Chcete-li jeho výsledky nahradit, včetně svých oprav, vymažte FIELD_BOOK a nastavte BOOK.</translation></message>
 <message><source>The job has no field book “{name}”. It has: {names}.</source>
 <translation>Zakázka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
 <message><source>Numbers that the job had already: {count}.</source>
@@ -3530,8 +3874,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Má přednost před tím, co o nich uvádí zápisník.</translation></message>
 <message><source>Its number, for a book that starts without one.</source>
 <translation>Jeho číslo, pro zápisník, který začíná bez stanoviska.</translation></message>
-<message><source>Orientations</source>
-<translation>Orientace</translation></message>
 <message><source>The numbers of the points to orient by. Other known points seen from the same stations are then only checks. Without them, the book's marks and the best known points serve.</source>
 <translation>Čísla bodů, na které se orientuje. Ostatní známé body zaměřené z týchž stanovisek jsou pak jen kontrolní. Bez zadání rozhodují značky v zápisníku a nejlepší známé body.</translation></message>
 <message><source>The job has several field books. Set BOOK to one of: {names}.</source>
@@ -3550,6 +3892,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Z těchto záměr se výška nepočítá.</translation></message>
 <message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
 <translation>ORIENTATIONS uvádí body, na které {origin} nemá záměru: {numbers}. Zkontrolujte je.</translation></message>
+<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
+<translation>Bez CONTROL se za dané považují stanoviska a body uložené v přístroji.</translation></message>
 <message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
 <translation>Zkrácená čísla v zápisníku byla ztotožněna s úplnými čísly daných bodů: {pairs}</translation></message>
 <message><source>The decree whose limits apply.</source>

@@ -4,6 +4,80 @@
 <TS version="2.1" language="sk" sourcelanguage="en">
 <context>
 <name>KrovakToolbox</name>
+<message><source>{origin} holds no observations.</source>
+<translation>{origin} neobsahuje žiadne merania.</translation></message>
+<message><source>No point can be determined: {numbers}. The network has too little datum or too few observations. Fix two known points, or give approximate coordinates in a .gkf.</source>
+<translation>Žiadny bod nemožno určiť: {numbers}. Sieť je nedostatočne pripojená alebo má málo meraní. Zvoľte dva pevné body alebo zadajte približné súradnice v súbore .gkf.</translation></message>
+<message><source>The adjustment does not converge: the points {numbers} keep moving. Check their numbers and approximate coordinates, and the observations that fit worst: {observations}.</source>
+<translation>Vyrovnanie nekonverguje: body {numbers} sa stále posúvajú. Skontrolujte ich čísla a približné súradnice a merania, ktoré najviac nesúhlasia: {observations}.</translation></message>
+<message><source>No known point orients these stations, so the instrument's own orientation was taken, which nothing checks: {numbers}</source>
+<translation>Tieto stanoviská neorientuje žiadny daný bod, preto bola prevzatá orientácia z prístroja, ktorú nič nekontroluje: {numbers}</translation></message>
+<message><source>Lines of {origin} that sight their own station, or have neither a direction nor a horizontal distance, are not used: {lines}</source>
+<translation>Riadky v {origin}, ktoré cielia na vlastné stanovisko alebo nemajú smer ani vodorovnú dĺžku, nie sú použité: {lines}</translation></message>
+<message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
+<translation>Jedno stanovisko má rovnaké číslo pre miesta vzdialené vyše {metres:g} m. Neskoršie z nich sú samostatné body: {numbers}</translation></message>
+<message><source>The network has too little datum, so nothing holds the points {numbers} in place. A position needs two known points, or one and an azimuth, and heights need one. Fix them, or set DATUM to “free”.</source>
+<translation>Sieť je nedostatočne pripojená, takže body {numbers} nič nedrží na mieste. Poloha potrebuje dva dané body, alebo jeden a azimut, a výšky jeden bod. Zvoľte ich ako pevné alebo nastavte DATUM na „voľné“.</translation></message>
+<message><source>direction</source>
+<translation>smer</translation></message>
+<message><source>angle</source>
+<translation>uhol</translation></message>
+<message><source>azimuth</source>
+<translation>azimut</translation></message>
+<message><source>horizontal distance</source>
+<translation>vodorovná dĺžka</translation></message>
+<message><source>slope distance</source>
+<translation>šikmá dĺžka</translation></message>
+<message><source>zenith angle</source>
+<translation>zenitový uhol</translation></message>
+<message><source>height difference</source>
+<translation>prevýšenie</translation></message>
+<message><source>vector, dx</source>
+<translation>vektor, dx</translation></message>
+<message><source>vector, dy</source>
+<translation>vektor, dy</translation></message>
+<message><source>vector, dz</source>
+<translation>vektor, dz</translation></message>
+<message><source>observed X</source>
+<translation>meraná súradnica X</translation></message>
+<message><source>observed Y</source>
+<translation>meraná súradnica Y</translation></message>
+<message><source>observed height</source>
+<translation>meraná výška</translation></message>
+<message><source>{kind} {sight} (line {line})</source>
+<translation>{kind} {sight} (riadok {line})</translation></message>
+<message><source>{origin} is over the limit of {points} points and {observations} observations. Adjust it in parts.</source>
+<translation>{origin} prekračuje limit {points} bodov a {observations} meraní. Vyrovnajte sieť po častiach.</translation></message>
+<message><source>Network</source>
+<translation>Sieť</translation></message>
+<message><source>Position</source>
+<translation>Poloha</translation></message>
+<message><source>Heights</source>
+<translation>Výšky</translation></message>
+<message><source>{origin} has slope distances or zenith angles, so its position and heights cannot be adjusted apart. Delete that line from its description.</source>
+<translation>{origin} má šikmé dĺžky alebo zenitové uhly, takže polohu a výšky nemožno vyrovnať oddelene. Zmažte príslušný riadok z opisu siete.</translation></message>
+<message><source>no usable observation reaches it</source>
+<translation>nevedie na ne žiadne použiteľné meranie</translation></message>
+<message><source>a coordinate that it needs is neither fixed nor adjusted</source>
+<translation>potrebná súradnica nie je pevná ani určovaná</translation></message>
+<message><source>the observations fix no single place or height for it</source>
+<translation>merania neurčujú jednoznačnú polohu alebo výšku</translation></message>
+<message><source>too few observations, or a deviation over 10 m</source>
+<translation>málo meraní alebo smerodajná odchýlka nad 10 m</translation></message>
+<message><source>its station has no place or no orientation</source>
+<translation>stanovisko nemá polohu alebo orientáciu</translation></message>
+<message><source>one of its points was left out</source>
+<translation>jeden z bodov bol vylúčený</translation></message>
+<message><source>its set has no other target</source>
+<translation>osnova nemá iný cieľ</translation></message>
+<message><source>it misses by more than the tolerance</source>
+<translation>odchýlka presahuje toleranciu</translation></message>
+<message><source>The network is in pieces: no observation ties the points {numbers} to the rest or to a fixed point. Check their numbers, measure a tie, or adjust each piece by itself.</source>
+<translation>Sieť nie je súvislá: žiadne meranie nespája body {numbers} so zvyškom siete ani s pevným bodom. Skontrolujte ich čísla, domerajte spojenie alebo vyrovnajte každú časť zvlášť.</translation></message>
+<message><source>These observations join points that lie at one place: {observations}. Check the numbers and the coordinates.</source>
+<translation>Tieto merania spájajú body, ktoré ležia na jednom mieste: {observations}. Skontrolujte čísla a súradnice.</translation></message>
+<message><source>The network is too densely tied to be solved in memory: the limit is {count} unknowns that all depend on one another. Adjust it in parts.</source>
+<translation>Sieť je príliš husto previazaná a nezmestí sa do pamäte: limit je {count} navzájom závislých neznámych. Vyrovnajte ju po častiach.</translation></message>
 <message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
 <translation>Oddeľovaná výmera musí byť väčšia ako 0 a menšia ako výmera parcely {total:.2f} m².</translation></message>
 <message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
@@ -342,6 +416,34 @@
 <translation>Celá parcela</translation></message>
 <message><source>State</source>
 <translation>Stav</translation></message>
+<message><source>Mean coordinate error (m)</source>
+<translation>Stredná súradnicová chyba (m)</translation></message>
+<message><source>Major half-axis (m)</source>
+<translation>Hlavná polos (m)</translation></message>
+<message><source>Minor half-axis (m)</source>
+<translation>Vedľajšia polos (m)</translation></message>
+<message><source>Direction of the major axis (gon)</source>
+<translation>Smerník hlavnej polosi (gon)</translation></message>
+<message><source>Enlargement</source>
+<translation>Zväčšenie</translation></message>
+<message><source>Kind of observation</source>
+<translation>Druh merania</translation></message>
+<message><source>Back-sight</source>
+<translation>Ľavý cieľ</translation></message>
+<message><source>Value (m, gon)</source>
+<translation>Hodnota (m, gon)</translation></message>
+<message><source>Stated deviation (mm, cc)</source>
+<translation>Zadaná smerodajná odchýlka (mm, cc)</translation></message>
+<message><source>Residual (mm, cc)</source>
+<translation>Oprava (mm, cc)</translation></message>
+<message><source>Redundancy number</source>
+<translation>Redundancia</translation></message>
+<message><source>Standardised residual</source>
+<translation>Normovaná oprava</translation></message>
+<message><source>Estimated error (mm, cc)</source>
+<translation>Odhad chyby (mm, cc)</translation></message>
+<message><source>Grade</source>
+<translation>Hodnotenie</translation></message>
 <message><source>given</source>
 <translation>daný</translation></message>
 <message><source>computed</source>
@@ -388,6 +490,18 @@
 <translation>doterajší</translation></message>
 <message><source>cancelled</source>
 <translation>rušený</translation></message>
+<message><source>suspect</source>
+<translation>podozrivé</translation></message>
+<message><source>left out</source>
+<translation>vylúčené</translation></message>
+<message><source>over the critical value</source>
+<translation>nad kritickou hodnotou</translation></message>
+<message><source>residual over 1</source>
+<translation>normovaná oprava nad 1</translation></message>
+<message><source>residual up to 1</source>
+<translation>normovaná oprava do 1</translation></message>
+<message><source>not checked</source>
+<translation>bez kontroly</translation></message>
 <message><source>{path} unpacks to more than the limit of 1 GB. Take one cadastral area at a time.</source>
 <translation>{path} má po rozbalení viac ako povolený 1 GB. Načítavajte katastrálne územia po jednom.</translation></message>
 <message><source>{path} cannot be unpacked: it is cut short, damaged or locked by a password. Download it again, or unpack it yourself.</source>
@@ -418,8 +532,6 @@
 <translation>Body bez výšky</translation></message>
 <message><source>Numbers</source>
 <translation>Čísla</translation></message>
-<message><source>Heights</source>
-<translation>Výšky</translation></message>
 <message><source>Notes</source>
 <translation>Poznámky</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
@@ -556,6 +668,42 @@
 <translation>Rola musí byť orientation, detail, rejected, alebo prázdna.</translation></message>
 <message><source>Marked as rejected, and not used.</source>
 <translation>Označené ako vyradené; nepoužité.</translation></message>
+<message><source>{path} is a damaged archive. Unpack it, or get it again.</source>
+<translation>{path} je poškodený archív. Rozbaľte ho alebo si ho zaobstarajte znova.</translation></message>
+<message><source>{origin} is XML, but not one network for gama-local. Give a .gkf or a field book.</source>
+<translation>{origin} je XML, ale nie jedna sieť pre gama-local. Zadajte súbor .gkf alebo zápisník.</translation></message>
+<message><source>“{name}” is unknown and not used.</source>
+<translation>Atribút „{name}“ nie je známy a nepoužije sa.</translation></message>
+<message><source>A newer release wrote this file. Update the plugin.</source>
+<translation>Tento súbor zapísala novšia verzia. Aktualizujte zásuvný modul.</translation></message>
+<message><source>“latitude” and “ellipsoid” are not used: the verticals are parallel here.</source>
+<translation>„latitude“ a „ellipsoid“ sa nepoužijú: tiažnice sú tu rovnobežné.</translation></message>
+<message><source>Point {number} is given again. These coordinates hold.</source>
+<translation>Bod {number} je zadaný znova. Platia tieto súradnice.</translation></message>
+<message><source>A covariance matrix must be the last of its group. Move it.</source>
+<translation>Kovariančná matica musí byť vo svojej skupine posledná. Presuňte ju.</translation></message>
+<message><source>Point {number} sights itself. Check it.</source>
+<translation>Bod {number} cieli sám na seba. Skontrolujte ho.</translation></message>
+<message><source>The {observation} has no standard deviation. Add one of: {names}.</source>
+<translation>Meranie „{observation}“ nemá smerodajnú odchýlku. Doplňte jedno z: {names}.</translation></message>
+<message><source>{origin}, line {line}: {cause}</source>
+<translation>{origin}, riadok {line}: {cause}</translation></message>
+<message><source>“{name}” cannot stand in “{parent}”. Correct it or delete it.</source>
+<translation>Prvok „{name}“ nemôže byť v „{parent}“. Opravte ho alebo zmažte.</translation></message>
+<message><source>“{element}” lacks “{name}”. Add it.</source>
+<translation>Prvku „{element}“ chýba „{name}“. Doplňte ho.</translation></message>
+<message><source>a number</source>
+<translation>číslo</translation></message>
+<message><source>a number over 0</source>
+<translation>číslo väčšie ako 0</translation></message>
+<message><source>“{name}” cannot be “{value}”. Expected: {wanted}.</source>
+<translation>„{name}“ nemôže byť „{value}“. Očakáva sa: {wanted}.</translation></message>
+<message><source>This covariance matrix needs {wanted} numbers, and has {count}. Give its upper band, row by row.</source>
+<translation>Počet čísel v tejto kovariančnej matici má byť {wanted}, a je {count}. Zadajte jej horný pás po riadkoch.</translation></message>
+<message><source>This covariance matrix ties over {count} observations together, which is the limit. Split it.</source>
+<translation>Táto kovariančná matica viaže vyše {count} meraní, čo je limit. Rozdeľte ju.</translation></message>
+<message><source>The covariance matrix of the observations at {numbers} is not positive definite. Check its numbers: the upper band, row by row, in mm² and cc².</source>
+<translation>Kovariančná matica meraní na bodoch {numbers} nie je kladne definitná. Skontrolujte jej čísla: horný pás po riadkoch, v mm² a cc².</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>{path} nie je lokálny kľúč, je poškodený alebo pochádza z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo vypočítajte kľúč znova.</translation></message>
 <message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
@@ -686,8 +834,6 @@
 <translation>Začiatok a koniec si odporujú, takže čas nie je známy.</translation></message>
 <message><source>A letter of the number or the code is damaged.</source>
 <translation>Niektorý znak čísla alebo kódu je poškodený.</translation></message>
-<message><source>{origin}, line {line}: {cause}</source>
-<translation>{origin}, riadok {line}: {cause}</translation></message>
 <message><source>{origin} is over the limit of a million measurements. Split it.</source>
 <translation>{origin} prekračuje limit milióna meraní. Rozdeľte ho.</translation></message>
 <message><source>A quotation mark is not closed. Mend the file.</source>
@@ -2012,6 +2158,212 @@ The details can be changed later, in the job's panel.</source>
 <translation>{path}: názov zákazky sa musí končiť na .gpkg.</translation></message>
 <message><source>This job is temporary, and is lost when QGIS closes. To keep one, set OUTPUT.</source>
 <translation>Táto zákazka je dočasná a po zatvorení QGIS sa stratí. Ak ju chcete zachovať, nastavte výstup OUTPUT.</translation></message>
+<message><source>Adjust a network</source>
+<translation>Vyrovnať sieť</translation></message>
+<message><source>Adjusts a field book, all books of a job, or a .gkf of GNU Gama by least squares, and gives each point its standard deviations and its error ellipse.
+Suspected blunders stand at the top of the protocol, with their size and line. They stay in the adjustment until you correct or untick them.</source>
+<translation>Vyrovná zápisník, všetky zápisníky zákazky alebo súbor .gkf programu GNU Gama metódou najmenších štvorcov a každému bodu určí smerodajné odchýlky a elipsu chýb.
+Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyby a riadkom. Vo vyrovnaní zostávajú, kým ich neopravíte alebo nevypnete.</translation></message>
+<message><source>Field book or .gkf</source>
+<translation>Zápisník alebo .gkf</translation></message>
+<message><source>Or a .gkf of GNU Gama.</source>
+<translation>Alebo súbor .gkf programu GNU Gama.</translation></message>
+<message><source>Of the ellipses on the map. Without it, one that suits the network.</source>
+<translation>Zväčšenie elíps v mape. Bez neho sa zvolí podľa siete.</translation></message>
+<message><source>Each point's mean coordinate error is checked against it.</source>
+<translation>Porovná sa s ňou stredná súradnicová chyba každého bodu.</translation></message>
+<message><source>Limit of mXY (m)</source>
+<translation>Krajná hodnota mXY (m)</translation></message>
+<message><source>Protocol of a network adjustment</source>
+<translation>Protokol o vyrovnaní siete</translation></message>
+<message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
+<translation>Vypočítané body: {points}. Stupne voľnosti: {freedom}. Podozrivé merania: {suspects}.</translation></message>
+<message><source>Those that hold the network.</source>
+<translation>Body, na ktoré je sieť pripojená.</translation></message>
+<message><source>A line for each observation, suspects first.</source>
+<translation>Línia pre každé meranie, podozrivé ako prvé.</translation></message>
+<message><source>Error ellipses</source>
+<translation>Elipsy chýb</translation></message>
+<message><source>The standard ones, enlarged.</source>
+<translation>Stredné elipsy chýb, zväčšené.</translation></message>
+<message><source>Network for GNU Gama</source>
+<translation>Sieť pre GNU Gama</translation></message>
+<message><source>Adjusted points</source>
+<translation>Vyrovnané body</translation></message>
+<message><source>With their standard deviations.</source>
+<translation>So smerodajnými odchýlkami.</translation></message>
+<message><source>The reduced observations with their deviations, as a .gkf.</source>
+<translation>Redukované merania so smerodajnými odchýlkami, ako súbor .gkf.</translation></message>
+<message><source>m0 a posteriori</source>
+<translation>m0 aposteriórna</translation></message>
+<message><source>Degrees of freedom</source>
+<translation>Počet stupňov voľnosti</translation></message>
+<message><source>Suspects</source>
+<translation>Podozrivé merania</translation></message>
+<message><source>Undetermined points</source>
+<translation>Neurčené body</translation></message>
+<message><source>Suspect: {observation}, with an estimated error of {size}.</source>
+<translation>Podozrivé meranie: {observation}, odhad chyby {size}.</translation></message>
+<message><source>It is over the file's tol-abs, and was left out.</source>
+<translation>Prekračuje tol-abs zo súboru a bolo vylúčené.</translation></message>
+<message><source>It is still in the adjustment.</source>
+<translation>Vo vyrovnaní zostáva.</translation></message>
+<message><source>An error in these would look the same: {others}.</source>
+<translation>Rovnako by sa prejavila chyba v týchto meraniach: {others}.</translation></message>
+<message><source>Undetermined points, left out ({cause}): {numbers}</source>
+<translation>Neurčené body, vylúčené z vyrovnania ({cause}): {numbers}</translation></message>
+<message><source>Observations left out ({cause}): {count}. They are: {observations}</source>
+<translation>Vylúčené merania ({cause}): {count}. Sú to: {observations}</translation></message>
+<message><source>The heights were not adjusted.</source>
+<translation>Výšky neboli vyrovnané.</translation></message>
+<message><source>No height difference ties these points to a known height, so they have none: {numbers}</source>
+<translation>Tieto body nespája s danou výškou žiadne prevýšenie, preto výšku nemajú: {numbers}</translation></message>
+<message><source>{part}: there is no redundancy, so no test applies and no blunder can show.</source>
+<translation>{part}: nie sú nadbytočné merania, takže nemožno vykonať žiadny test a hrubá chyba sa neprejaví.</translation></message>
+<message><source>The deviations of 0 mean nothing.</source>
+<translation>Nulové smerodajné odchýlky nič neznamenajú.</translation></message>
+<message><source>{part}: m0 is {ratio} times the a-priori one, and the test allows {low} to {high}.</source>
+<translation>{part}: pomer aposteriórnej a apriórnej m0 je {ratio}; test pripúšťa {low} až {high}.</translation></message>
+<message><source>There is a blunder, a wrong known point, or less accuracy than was stated.</source>
+<translation>V sieti je hrubá chyba alebo chybný daný bod, prípadne je presnosť horšia ako zadaná.</translation></message>
+<message><source>The observations agree better than was stated.</source>
+<translation>Merania súhlasia lepšie, než zodpovedá zadanej presnosti.</translation></message>
+<message><source>The search stops at {count} suspects. Mend these first.</source>
+<translation>Hľadanie končí pri {count} podozrivých meraniach. Najprv opravte tieto.</translation></message>
+<message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
+<translation>{part}: merania bez kontroly, pri ktorých by sa hrubá chyba neprejavila: {count}. Sú to: {observations}</translation></message>
+<message><source>free</source>
+<translation>voľné</translation></message>
+<message><source>a posteriori</source>
+<translation>aposteriórne</translation></message>
+<message><source>a priori</source>
+<translation>apriórne</translation></message>
+<message><source>Deviation of a direction (cc)</source>
+<translation>Smerodajná odchýlka smeru (cc)</translation></message>
+<message><source>Deviation of a distance (mm)</source>
+<translation>Smerodajná odchýlka dĺžky (mm)</translation></message>
+<message><source>Added to it per kilometre (mm)</source>
+<translation>Jej prírastok na kilometer (mm)</translation></message>
+<message><source>Deviation of a zenith angle (cc)</source>
+<translation>Smerodajná odchýlka zenitového uhla (cc)</translation></message>
+<message><source>Deviation of centring (mm)</source>
+<translation>Smerodajná odchýlka centrácie (mm)</translation></message>
+<message><source>Deviation of taped heights (mm)</source>
+<translation>Smerodajná odchýlka výšok prístroja a cieľa (mm)</translation></message>
+<message><source>Deviation of an observed Y or X (mm)</source>
+<translation>Smerodajná odchýlka meranej súradnice Y, X (mm)</translation></message>
+<message><source>Deviation of an observed height (mm)</source>
+<translation>Smerodajná odchýlka meranej výšky (mm)</translation></message>
+<message><source>Fixed points keep their coordinates. A free network keeps the shape that was measured, and is fitted on to them. With “fixed”, a .gkf is adjusted as it is written.</source>
+<translation>Vo väzbovej sieti si pevné body ponechajú súradnice. Voľná sieť si ponechá odmeraný tvar a na tieto body sa umiestni. Pri voľbe „fixné“ sa súbor .gkf vyrovná tak, ako je zapísaný.</translation></message>
+<message><source>The numbers of the known points that hold the network. The others are adjusted and compared. Without it, all hold it.</source>
+<translation>Čísla daných bodov, na ktoré je sieť pripojená. Ostatné sa vyrovnajú a porovnajú. Bez zadania sa pripojí na všetky.</translation></message>
+<message><source>They become observed coordinates, which the other measures may move.</source>
+<translation>Stanú sa meranými súradnicami, ktoré môžu ostatné merania posunúť.</translation></message>
+<message><source>The points whose heights hold the network, if they are others.</source>
+<translation>Body, na ktorých výšky je sieť pripojená, ak sú iné.</translation></message>
+<message><source>The numbers of further known points whose coordinates are observations.</source>
+<translation>Čísla ďalších daných bodov, ktorých súradnice sa berú ako merania.</translation></message>
+<message><source>Whether results take their deviations from m0 or from the stated accuracy. “auto” is what a .gkf says, and else m0.</source>
+<translation>Či sa smerodajné odchýlky výsledkov počítajú z m0, alebo zo zadanej presnosti. Automaticky platí údaj zo súboru .gkf, inak m0.</translation></message>
+<message><source>Datum</source>
+<translation>Pripojenie siete</translation></message>
+<message><source>Fixed points</source>
+<translation>Pevné body</translation></message>
+<message><source>Adjust the job's GNSS points too</source>
+<translation>Vyrovnať aj body GNSS zo zákazky</translation></message>
+<message><source>Fixed heights</source>
+<translation>Pevné výšky</translation></message>
+<message><source>Observed points</source>
+<translation>Body s meranými súradnicami</translation></message>
+<message><source>Standard deviations</source>
+<translation>Smerodajné odchýlky</translation></message>
+<message><source>A standard deviation, which weighs the measures of a field book. A .gkf has its own.</source>
+<translation>Smerodajná odchýlka, ktorá určuje váhy meraní zo zápisníka. Súbor .gkf má vlastné.</translation></message>
+<message><source>A .gkf is complete and reduced. Not used: {names}.</source>
+<translation>Súbor .gkf je úplný a redukovaný. Nepoužité: {names}.</translation></message>
+<message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
+<translation>Sieť nie je pripojená: žiadny z jej bodov nie je v {origin}. Skontrolujte ich čísla.</translation></message>
+<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
+<translation>Žiadny bod nemá súradnice, preto je sieť v miestnom systéme. Jej prvé stanovisko leží blízko Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
+<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
+<translation>{name} uvádza body, ktoré nie sú dané alebo nie sú v sieti: {numbers}. Skontrolujte ich.</translation></message>
+<message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
+<translation>Voľba OBSERVE_GNSS vyžaduje JOB s bodmi GNSS. Pre iné body vyplňte OBSERVED.</translation></message>
+<message><source>{name} must be from {least:g} to {most:g}.</source>
+<translation>{name} musí byť od {least:g} do {most:g}.</translation></message>
+<message><source>Enlarged {times:.0f} times</source>
+<translation>Zväčšené {times:.0f}-krát</translation></message>
+<message><source>Detail points</source>
+<translation>Podrobné body</translation></message>
+<message><source>Point {number}: mean coordinate error</source>
+<translation>Bod {number}: stredná súradnicová chyba</translation></message>
+<message><source>Observation</source>
+<translation>Meranie</translation></message>
+<message><source>Estimated error</source>
+<translation>Odhad chyby</translation></message>
+<message><source>Test statistic</source>
+<translation>Testovacia štatistika</translation></message>
+<message><source>Each was tested as if those above it were gone. Correct or untick the first, and adjust again. Several that meet at a fixed point suggest that it has moved.</source>
+<translation>Každé bolo testované, akoby merania nad ním boli vylúčené. Opravte alebo vypnite prvé a vyrovnajte znova. Ak sa ich viac zbieha na pevnom bode, mohol sa tento bod posunúť.</translation></message>
+<message><source>Input</source>
+<translation>Vstup</translation></message>
+<message><source>Description</source>
+<translation>Opis</translation></message>
+<message><source>Axes of x and y</source>
+<translation>Osi x a y</translation></message>
+<message><source>Distances are multiplied by {scale:.8f}.</source>
+<translation>Dĺžky sú násobené mierkovým koeficientom {scale:.8f}.</translation></message>
+<message><source>Each distance is reduced to sea level and to the Křovák plane, and each direction from the arc to the chord.</source>
+<translation>Každá dĺžka je redukovaná do nulového horizontu a do roviny Křovákovho zobrazenia a každý smer je opravený o smerovú korekciu.</translation></message>
+<message><source>Position and heights are adjusted apart. Detail points, seen once, are computed afterwards, and nothing checks them.</source>
+<translation>Poloha a výšky sú vyrovnané oddelene. Raz zamerané podrobné body sú vypočítané dodatočne a nič ich nekontroluje.</translation></message>
+<message><source>A sight has the colour of its worst standardised residual: light blue up to 1, dark blue above, orange over the critical value, red for a suspect, violet if left out, and grey if nothing checks it. Triangles hold the network.</source>
+<translation>Zámera má farbu svojej najväčšej normovanej opravy: svetlomodrú do 1, tmavomodrú nad 1, oranžovú nad kritickou hodnotou, červenú pri podozrivom meraní, fialovú pri vylúčenom a sivú pri meraní bez kontroly. Trojuholníky sú pripojovacie body.</translation></message>
+<message><source>Standard ellipses are enlarged {times:.0f} times.</source>
+<translation>Stredné elipsy chýb sú zväčšené {times:.0f}-krát.</translation></message>
+<message><source>The layers have the sights and ellipses that would crowd the drawing.</source>
+<translation>Zámery a elipsy, ktoré by kresbu preplnili, sú vo vrstvách.</translation></message>
+<message><source>Observations</source>
+<translation>Merania</translation></message>
+<message><source>Unknowns</source>
+<translation>Neznáme</translation></message>
+<message><source>Datum defect</source>
+<translation>Defekt siete</translation></message>
+<message><source>Limits of their ratio</source>
+<translation>Hranice ich pomeru</translation></message>
+<message><source>Probability</source>
+<translation>Pravdepodobnosť</translation></message>
+<message><source>Factor of a confidence interval</source>
+<translation>Koeficient intervalu spoľahlivosti</translation></message>
+<message><source>Largest standardised residual</source>
+<translation>Najväčšia normovaná oprava</translation></message>
+<message><source>Its critical value</source>
+<translation>Jej kritická hodnota</translation></message>
+<message><source>fixed point</source>
+<translation>pevný bod</translation></message>
+<message><source>datum</source>
+<translation>oporný bod</translation></message>
+<message><source>adjusted</source>
+<translation>určovaný bod</translation></message>
+<message><source>Height</source>
+<translation>Výška</translation></message>
+<message><source>Orientations</source>
+<translation>Orientácie</translation></message>
+<message><source>Orientation shift (gon)</source>
+<translation>Orientačný posun (gon)</translation></message>
+<message><source>{part}: observations</source>
+<translation>{part}: merania</translation></message>
+<message><source>σ is the stated deviation, v the residual, m the deviation after the adjustment and r the redundancy. “!” marks a standardised residual over the critical value, as some will be by chance.</source>
+<translation>σ je zadaná smerodajná odchýlka, v oprava, m smerodajná odchýlka po vyrovnaní a r redundancia. „!“ označuje normovanú opravu nad kritickou hodnotou, čo sa pri niektorých stane náhodou.</translation></message>
+<message><source>Left out</source>
+<translation>Vynechané</translation></message>
+<message><source>By its coordinates, the network lies in {crs}.</source>
+<translation>Podľa súradníc leží sieť v {crs}.</translation></message>
+<message><source>The network is in a local system, so its layers have no CRS.</source>
+<translation>Sieť je v miestnom systéme, preto jej vrstvy nemajú súradnicový systém.</translation></message>
+<message><source>ENLARGEMENT must be 1 or more.</source>
+<translation>ENLARGEMENT musí byť aspoň 1.</translation></message>
 <message><source>Add coordinates in other systems</source>
 <translation>Pridať súradnice v iných systémoch</translation></message>
 <message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.
@@ -2160,8 +2512,6 @@ Protokol uvádza parametre, odchýlky a strednú chybu a označí pravdepodobné
 <translation>EXCLUDE uvádza čísla, ktoré nepatria identickým bodom: {numbers}</translation></message>
 <message><source>Identical points</source>
 <translation>Identické body</translation></message>
-<message><source>Left out</source>
-<translation>Vynechané</translation></message>
 <message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
 <translation>Body bez výšky alebo mimo oblasti svojho CRS: {numbers}. Opravte ich alebo nastavte EXCLUDE.</translation></message>
 <message><source>coordinate frame, exact</source>
@@ -2742,8 +3092,6 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Línia pre každú dvojicu bodov.</translation></message>
 <message><source>two point numbers or more</source>
 <translation>aspoň dve čísla bodov</translation></message>
-<message><source>Observations</source>
-<translation>Merania</translation></message>
 <message><source>Station {name} cannot be solved.</source>
 <translation>Stanovisko {name} nemožno vypočítať.</translation></message>
 <message><source>The determinations of this number lie over {metres:g} m apart.</source>
@@ -2818,8 +3166,6 @@ Opakované určenia sa porovnajú a spriemerujú. Prekročené krajné odchýlky
 <translation>Zákazka nemá pre zápisník {origin} žiadne dané body. Pridajte ich zoznam.</translation></message>
 <message><source>{origin} holds no coordinates. Set CONTROL to the known points.</source>
 <translation>{origin} neobsahuje súradnice. Zadajte dané body v CONTROL.</translation></message>
-<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
-<translation>Bez CONTROL sa stanoviská a body uložené v prístroji považujú za dané.</translation></message>
 <message><source>The book also stores points that it does not sight. “Load field book as a table” gives them: {numbers}</source>
 <translation>Zápisník obsahuje aj body, na ktoré nemá zámeru. Získate ich nástrojom „Načítať zápisník ako tabuľku“: {numbers}</translation></message>
 <message><source>{origin} holds neither observations nor coordinates.</source>
@@ -2874,8 +3220,6 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Voľné stanovisko {name}</translation></message>
 <message><source>Station {name}</source>
 <translation>Stanovisko {name}</translation></message>
-<message><source>Orientation shift (gon)</source>
-<translation>Orientačný posun (gon)</translation></message>
 <message><source>Error of a direction, and of the shift (gon)</source>
 <translation>Stredná chyba smeru a orientačného posunu (gon)</translation></message>
 <message><source>Residual (gon)</source>
@@ -3230,8 +3574,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{origin}, krok {number}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodov zákazky bez čísla alebo bez polohy: {count}.</translation></message>
-<message><source>The job has this book already, as {name}.</source>
-<translation>Tento zápisník už v zákazke je, ako {name}.</translation></message>
+<message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, with your corrections, clear FIELD_BOOK and set BOOK.</source>
+<translation>Tento zápisník už v zákazke je, ako {name}, takže jeho čísla prichádzajú znova. Ak chcete jeho výsledky nahradiť vrátane svojich opráv, vymažte FIELD_BOOK a nastavte BOOK.</translation></message>
 <message><source>The job has no field book “{name}”. It has: {names}.</source>
 <translation>Zákazka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
 <message><source>Numbers that the job had already: {count}.</source>
@@ -3530,8 +3874,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Má prednosť pred tým, čo o nich uvádza zápisník.</translation></message>
 <message><source>Its number, for a book that starts without one.</source>
 <translation>Jeho číslo, ak sa zápisník začína bez stanoviska.</translation></message>
-<message><source>Orientations</source>
-<translation>Orientácie</translation></message>
 <message><source>The numbers of the points to orient by. Other known points seen from the same stations are then only checks. Without them, the book's marks and the best known points serve.</source>
 <translation>Čísla bodov, na ktoré sa orientuje. Ostatné známe body zamerané z tých istých stanovísk sú potom len kontrolné. Bez zadania rozhodujú značky v zápisníku a najlepšie známe body.</translation></message>
 <message><source>The job has several field books. Set BOOK to one of: {names}.</source>
@@ -3550,6 +3892,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Z týchto zámer sa výšky neurčujú.</translation></message>
 <message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
 <translation>ORIENTATIONS uvádza body, na ktoré {origin} nemá zámeru: {numbers}. Skontrolujte ich.</translation></message>
+<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
+<translation>Bez CONTROL sa stanoviská a body uložené v prístroji považujú za dané.</translation></message>
 <message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
 <translation>Skrátené čísla v zápisníku sa priradili k úplným číslam daných bodov: {pairs}</translation></message>
 <message><source>The decree whose limits apply.</source>

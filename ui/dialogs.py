@@ -82,6 +82,7 @@ class Dialogs:
             }
             return {**kept, "OUTPUT": str(free_job_path(tr("Job"), None))}
         if self._job.path:
+            values.pop("FIELD_BOOK", None)  # the job has it now, perhaps corrected
             values |= job_defaults(algorithm, self._job.details)
             values |= {"JOB": str(self._job.path)} if takes_job else {}
             if not (takes_job or self._job.details.numbering.prefix):

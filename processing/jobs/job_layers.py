@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import (
     QgsApplication,
     QgsDefaultValue,
+    QgsMapLayer,
     QgsMemoryProviderUtils,
     QgsProject,
     QgsProviderRegistry,
@@ -27,6 +28,8 @@ from ..layers.datasets import is_same
 from ..layers.fields import make_fields
 from ..layers.point_style import job_points
 from .schema import TABLES
+
+_RESULT = "krovak_result"
 
 
 def crs_of_job(details: Details) -> Crs:
@@ -69,6 +72,22 @@ def refresh(project: QgsProject | None, path: Path) -> None:
         layer.reload()
         layer.updateExtents(True)
         layer.triggerRepaint()
+
+
+def mark_as_result(layer: QgsMapLayer, path: Path, step: int, output: str) -> None:
+    """A temporary layer, so that recomputing the step can renew it."""
+    if layer.providerType() == "memory":
+        layer.setProperty(_RESULT, f"{step}|{output}|{path}")
+
+
+def results_of(project: QgsProject, path: Path, step: int) -> dict[str, str]:
+    """The ids of such layers, by their outputs."""
+    found = {}
+    for layer in project.mapLayers().values():
+        number, output, job = (layer.property(_RESULT) or "||").split("|", 2)
+        if number == str(step) and is_same(Path(job), path) and not layer.isEditable():
+            found[output] = layer.id()
+    return found
 
 
 def method_titles() -> dict[str, str]:

@@ -102,7 +102,13 @@ class Step:
         digest = readings.digest([facts["points"], *((r.line, r.original) for r in rows)])
         stored = next((one for one in self._books if one.digest == digest), None)
         if stored:
-            self._warn(tr("The job has this book already, as {name}.", name=stored.name))
+            self._warn(
+                tr(
+                    "The job has this book already, as {name}, so its numbers come again. To "
+                    "replace its results, with your corrections, clear FIELD_BOOK and set BOOK.",
+                    name=stored.name,
+                )
+            )
             self._hide([s.number for s in self._live_steps() if str(stored.id) in s.facts.states])
         else:
             names = (book.name if n == 1 else f"{book.name} ({n})" for n in count(1))

@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import (
     QgsDataProvider,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
@@ -29,6 +30,7 @@ Style = Callable[[Any], None]
 class Loaded:
     """`inherited` are the aliases of the fields that it has from an input."""
 
+    name: str
     source: str
     style: Style | None
     inherited: dict[str, str]
@@ -53,9 +55,9 @@ class Loaded:
         )
         context.addLayerToLoadOnCompletion(self.source, details)
 
-    def show(self, context: QgsProcessingContext) -> None:
+    def show(self, context: QgsProcessingContext) -> QgsMapLayer | None:
         """Styles it, if it is in memory or about to be loaded. A style that the user has saved
-        with the file or table wins."""
+        with the file or table wins. Returns its layer, if that is new."""
         path = self.source.partition("|")[0]
         is_file = os.path.exists(path)
         if is_file and is_main_thread():
@@ -71,6 +73,7 @@ class Loaded:
                 show_titles(layer, self.inherited)
             if self.style:
                 self.style(layer)
+        return layer if is_new else None
 
 
 def _open_and_forget(source: str) -> None:

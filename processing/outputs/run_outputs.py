@@ -182,12 +182,12 @@ class Outputs:
         results = {name: result() for name, result in self._results.items()}
         theirs = {field.name(): field.alias() for one in self._inputs for field in one.fields}
         loaded = [
-            Loaded(results[name], style, theirs if self._inherits.get(name) else {})
+            Loaded(name, results[name], style, theirs if self._inherits.get(name) else {})
             for name, style in self._styles.items()
         ]
-        for name, one in zip(self._styles, loaded):
-            parameter = self._algorithm.parameterDefinition(name)
-            one.announce(self._destination(name).definition, parameter, self._context, source)
+        for one in loaded:
+            parameter = self._algorithm.parameterDefinition(one.name)
+            one.announce(self._destination(one.name).definition, parameter, self._context, source)
         return results, loaded
 
     def close(self) -> None:

@@ -25,7 +25,7 @@ from ...core.errors import Cancelled, KrovakError
 from ...core.i18n import labelled, language, tr, tr_later
 from ...core.text import fold
 from ..crs.lasting import is_main_thread
-from ..jobs.job_layers import refresh, refuse_edited
+from ..jobs.job_layers import mark_as_result, refresh, refuse_edited
 from ..jobs.step import Step
 from ..layers.batches import NeedsFeatures
 from ..layers.gdal_calls import without_exceptions
@@ -185,7 +185,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self._prepared = [(Inputs(self, parameters, context, log), log)]
         self._loaded: list[Loaded] = []
         self._documents: list[Document] = []
-        self._changed_job: Path | None = None
+        self._stored: Step | None = None
         return True
 
     def processAlgorithm(
@@ -231,7 +231,7 @@ class Algorithm(QgsProcessingAlgorithm):
             log.finish()
             last = step.commit if step else None
             written, self._loaded = outputs.commit(inputs.source_name(), last)
-            self._changed_job, self._documents = step.path if step else None, run.documents
+            self._stored, self._documents = step, run.documents
             return {**written, **results}
         except Cancelled:
             log.warn(tr("Cancelled. Nothing was written."))
@@ -255,11 +255,13 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Results:
         """Back on the main thread."""
         for output in self._loaded:
-            output.show(context)
-        if self._changed_job:
+            layer = output.show(context)
+            if layer is not None and self._stored:
+                mark_as_result(layer, self._stored.path, self._stored.number, output.name)
+        if self._stored:
             if is_main_thread():
-                refresh(context.project(), self._changed_job)
-            notices.job_changed.emit(self._changed_job)
+                refresh(context.project(), self._stored.path)
+            notices.job_changed.emit(self._stored.path)
         for document in self._documents:
             notices.reported.emit(document)
         return {}

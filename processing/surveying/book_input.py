@@ -18,6 +18,7 @@ from ...core.survey.register import Register, number_key
 from ...core.survey.repeats import merge_repeats
 from ...core.survey.sights import mean_of
 from ...core.survey.stations import ScaleAt
+from ...core.survey.stored_points import known_in
 from ...core.text import listed
 from ..crs.frames import JTSK, Crs
 from ..crs.lasting import crs_from
@@ -250,6 +251,17 @@ def scale_in(plane: WorkPlane, control: Register) -> ScaleAt:
         return plane.scale(near, usual if all(point.h is None for point in near) else None)
 
     return scale_at
+
+
+def stored_known(books: list[Book], warn: Callable[[str], None]) -> Register:
+    found = [known_in(book) for book in books]
+    points = [point for known, _ in found for point in known.points]
+    taken = tr(
+        "Without CONTROL, the stations and points stored in the instrument are taken as known."
+    )
+    for warning in filter(None, (taken * bool(points), *(warning for _, warning in found))):
+        warn(warning)
+    return Register(points, books[0].name)
 
 
 def crs_of_stored(points: list[Point]) -> Crs:

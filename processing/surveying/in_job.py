@@ -9,8 +9,10 @@ from ...core.arrays import floats
 from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
+from ...core.job.details import is_auxiliary
 from ...core.job.ledger import COMPUTED, KEEP, ON_DUPLICATE
 from ...core.survey.plane import Point
+from ...core.survey.register import number_key
 from ..crs.frames import Crs
 from ..running import parameters as p
 from ..running import routing
@@ -41,6 +43,15 @@ def job_sink(label: str, help: str) -> p.Definition:
     definition = p.sink("OUTPUT", label, help, p.POINTS)
     definition.setMetadata({p.IN_JOB: True})
     return definition
+
+
+def job_details(run: Run) -> set[str]:
+    """The keys of its computed detail points, which should not orient a station."""
+    if run.job is None or run.values.given("CONTROL"):
+        return set()
+    numbers = [one.point.number for one in run.job.points if one.origin == COMPUTED]
+    keys = number_key, run.job.details.numbering.key
+    return {key(number) for number in numbers if not is_auxiliary(number) for key in keys}
 
 
 def store_points(

@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import (
@@ -28,6 +28,7 @@ from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
+from ...processing.jobs.job_layers import results_of
 from ...processing.jobs.protocol import protocol_of
 from ...processing.jobs.step import undo_last_step
 from ...processing.running.algorithm import NAME, version
@@ -36,7 +37,7 @@ from ..running import Outcome, Runner
 from .book_tab import BookTab
 from .calculator import Calculator
 from .details_form import DetailsForm
-from .errands import Errands
+from .errands import Errands, add_layers, as_layers
 from .open_job import OpenJob
 from .papers import PapersDialog
 
@@ -93,14 +94,18 @@ class JobDock(QgsDockWidget):
                 raise KrovakError(tr("A newer release has computed this book. Update the plugin."))
             alone = book if len(facts.states) < 2 else ""
             given = {**facts.settings, "JOB": str(path), "BOOK": alone}
-            self.errands.add(facts.method, given, self.after_step)
+            shown = results_of(QgsProject.instance(), path, step.number) if step else {}
+            done = partial(self._renew, list(shown.values()))
+            self.errands.add(facts.method, given | as_layers(shown), done)
 
         if self.job.path:
             self.job.attempt(partial(start, self.job.path))
 
-    def after_step(self, outcome: Outcome) -> None:
+    def _renew(self, layers: list[str], outcome: Outcome) -> None:
         """The protocol has its warnings."""
         if outcome.succeeded:
+            QgsProject.instance().removeMapLayers(layers)
+            add_layers(outcome)
             self.show_result()
         else:
             self.errands.tell(outcome)

@@ -7,7 +7,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsProcessingUtils, QgsProject
 from qgis.gui import QgsCustomDropHandler
 from qgis.PyQt.QtCore import QTimer
 
@@ -16,11 +15,11 @@ from ...core.i18n import tr
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
 from ...processing.jobs.schema import is_job
-from ...processing.outputs.destinations import TEMPORARY
 from ...processing.running.algorithm import About, Opening
 from ...processing.surveying.chosen_rules import usual_rules
 from ..running import Outcome
 from .dock import JobDock
+from .errands import add_layers, as_layers
 from .open_job import free_job_path
 
 
@@ -67,9 +66,7 @@ class Drops(QgsCustomDropHandler):
             given["JOB"] = str(self._dock.job.path)
             self._errands.add(name, given, partial(self._joined, given))
         else:
-            for output in opening.outputs:
-                given[output] = QgsProcessingOutputLayerDefinition(TEMPORARY, QgsProject.instance())
-            self._errands.add(name, given, self._show_layers)
+            self._errands.add(name, given | as_layers(opening.outputs), self._show_layers)
 
     def _make_job(self, system: str, source: Path) -> None:
         def made(outcome: Outcome) -> None:
@@ -110,12 +107,4 @@ class Drops(QgsCustomDropHandler):
 
     def _show_layers(self, outcome: Outcome) -> None:
         self._errands.tell(outcome)
-        context = outcome.context
-        layers = []
-        for source, details in context.layersToLoadOnCompletion().items():
-            layer = QgsProcessingUtils.mapLayerFromString(source, context)
-            if outcome.succeeded and layer is not None and layer.featureCount():
-                layer.setName(details.name)
-                layers.append(context.temporaryLayerStore().takeMapLayer(layer))
-        for layer in sorted(layers, key=lambda one: -int(one.geometryType())):  # points on top
-            QgsProject.instance().addMapLayer(layer)
+        add_layers(outcome)

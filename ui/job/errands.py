@@ -3,11 +3,17 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingParameterDefinition
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing.outputs.destinations import TEMPORARY
@@ -69,3 +75,20 @@ def _with_outputs(errand: _Errand) -> dict[str, Any]:
         o.name() for o in algorithm.destinationParameterDefinitions() if not o.flags() & optional
     ]
     return {**dict.fromkeys(needed, TEMPORARY), **errand.parameters}
+
+
+def as_layers(outputs: Iterable[str]) -> dict[str, Any]:
+    """Parameters that ask for temporary layers, which `add_layers` then puts on the map."""
+    project = QgsProject.instance()
+    return {name: QgsProcessingOutputLayerDefinition(TEMPORARY, project) for name in outputs}
+
+
+def add_layers(outcome: Outcome) -> None:
+    context, layers = outcome.context, []
+    for source, details in context.layersToLoadOnCompletion().items():
+        layer = QgsProcessingUtils.mapLayerFromString(source, context)
+        if outcome.succeeded and layer is not None and layer.featureCount():
+            layer.setName(details.name)
+            layers.append(context.temporaryLayerStore().takeMapLayer(layer))
+    for layer in sorted(layers, key=lambda one: -int(one.geometryType())):  # points on top
+        QgsProject.instance().addMapLayer(layer)

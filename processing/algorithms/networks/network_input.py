@@ -14,18 +14,23 @@ from ....core.adjustment.network import CC, MM, Network, Role
 from ....core.errors import KrovakError
 from ....core.formats.gkf.reader import content_of, is_gkf, read_gkf
 from ....core.i18n import label, tr, tr_later
-from ....core.job.details import is_auxiliary
-from ....core.job.ledger import COMPUTED
 from ....core.survey.checks import Check
 from ....core.survey.observations import Book
 from ....core.survey.plane import Point
 from ....core.survey.register import Register, number_key
-from ....core.survey.stored_points import known_in, stored_points
+from ....core.survey.stored_points import stored_points
 from ....core.text import listed
 from ...running import parameters as p
 from ...running.run import Run
 from ...running.values import both_set
-from ...surveying.book_input import books_of, crs_of_stored, flag_target_heights, settle_numbers
+from ...surveying.book_input import (
+    books_of,
+    crs_of_stored,
+    flag_target_heights,
+    settle_numbers,
+    stored_known,
+)
+from ...surveying.in_job import job_details
 from ...surveying.point_layers import read_known
 from ...surveying.work_plane import WorkPlane
 
@@ -141,7 +146,7 @@ def _of_books(run: Run, warn: Warn) -> Survey:
     if has_known or not (stored or run.values.choice("DATUM") == FREE):
         known, plane = read_known(run, "CONTROL", warn)
     else:
-        known, plane = _stored_known(books, warn), WorkPlane(run, crs_of_stored(stored))
+        known, plane = stored_known(books, warn), WorkPlane(run, crs_of_stored(stored))
     gnss = _gnss_points(run)
     known = Register(
         [*known.points, *(one for one in gnss if one.number not in known)], known.origin
@@ -168,7 +173,8 @@ def _of_books(run: Run, warn: Warn) -> Survey:
     named, by_gnss = partial(_named, run, given, known), {point.z for point in gnss}
     chosen = {*named("OBSERVED"), *(name for name in given if given[name].z in by_gnss)}
     observed = [name for name in given if name in chosen and name not in named("FIXED")]
-    loose = {*observed, *_job_details(run, given)}
+    details = job_details(run)  # they are measured again, and hold nothing
+    loose = {*observed, *(name for name in given if number_key(name) in details)}
     positions = named("FIXED") or [name for name in given if name not in loose]
     hold = partial(_held, run, positions, named("FIXED_HEIGHTS") or positions)
     network = reduced.network(
@@ -218,17 +224,6 @@ def _named(run: Run, names: Collection[str], known: Register, parameter: str) ->
     return list(map(str, found.values()))
 
 
-def _stored_known(books: list[Book], warn: Warn) -> Register:
-    found = [known_in(book) for book in books]
-    points = [point for known, _ in found for point in known.points]
-    taken = tr(
-        "Without CONTROL, the stations and points stored in the instrument are taken as known."
-    )
-    for warning in filter(None, (taken * bool(points), *(warning for _, warning in found))):
-        warn(warning)
-    return Register(points, books[0].name)
-
-
 def _gnss_points(run: Run) -> list[Point]:
     if not run.values.flag("OBSERVE_GNSS"):
         return []
@@ -237,13 +232,6 @@ def _gnss_points(run: Run) -> list[Point]:
     raise KrovakError(
         tr("OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.")
     )
-
-
-def _job_details(run: Run, given: dict[str, Point]) -> list[str]:
-    """Detail points that the job has computed before are measured again, and hold nothing."""
-    computed = (one.point for one in (run.job.points if run.job else ()) if one.origin == COMPUTED)
-    places = {point.z for point in computed if not is_auxiliary(point.number)}
-    return [] if run.values.given("CONTROL") else [n for n in given if given[n].z in places]
 
 
 def _accuracy(run: Run) -> Accuracy:

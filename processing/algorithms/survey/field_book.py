@@ -16,7 +16,7 @@ from ....core.job.ledger import GIVEN
 from ....core.survey.book_solution import Solution, solve_book
 from ....core.survey.observations import Book
 from ....core.survey.register import Register, number_key
-from ....core.survey.stored_points import known_in, stored_points
+from ....core.survey.stored_points import stored_points
 from ....core.text import listed
 from ...running import parameters as p
 from ...running import routing
@@ -31,16 +31,17 @@ from ...surveying.book_input import (
     orientations_parameter,
     scale_in,
     settle_numbers,
+    stored_known,
     with_short_numbers,
 )
 from ...surveying.chosen_rules import ChosenRules, limit_parameters, rule_parameters
-from ...surveying.in_job import job_parameters, store_points
+from ...surveying.in_job import job_details, job_parameters, store_points
 from ...surveying.point_layers import point_source, read_known
 from ...surveying.spreadsheets import first_lines
 from ...surveying.work_plane import WorkPlane, scale_parameter
 from .book_results import describe_book, flag_unsolved, report_solution
 from .protocol import Protocol, result_definitions
-from .remeasured import job_details, store_remeasured
+from .remeasured import store_remeasured
 
 
 class FieldBook(Algorithm):
@@ -173,12 +174,7 @@ def _stored_control(run: Run, book: Book, protocol: Protocol) -> tuple[Register,
         raise KrovakError(
             tr("{origin} holds no coordinates. Set CONTROL to the known points.", origin=book.name)
         )
-    protocol.warning(
-        tr("Without CONTROL, the stations and points stored in the instrument are taken as known.")
-    )
-    known, replaced = known_in(book)
-    if replaced:
-        protocol.warning(replaced)
+    known = stored_known([book], protocol.warning)
     return known, WorkPlane(run, crs_of_stored(stored_points(book)))
 
 

@@ -4,21 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ....core.job.details import is_auxiliary
-from ....core.job.ledger import COMPUTED
 from ....core.survey.book_solution import Solution
 from ....core.survey.determinations import Results
-from ....core.survey.register import number_key
 from ...running.run import Run
-
-
-def job_details(run: Run) -> set[str]:
-    """The keys of its computed detail points, which should not orient a station."""
-    if run.job is None or run.values.given("CONTROL"):
-        return set()
-    numbers = [one.point.number for one in run.job.points if one.origin == COMPUTED]
-    keys = number_key, run.job.details.numbering.key
-    return {key(number) for number in numbers if not is_auxiliary(number) for key in keys}
 
 
 def store_remeasured(run: Run, solution: Solution) -> None:

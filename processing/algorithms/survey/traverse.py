@@ -35,12 +35,12 @@ from ...surveying.book_input import (
     settle_numbers,
 )
 from ...surveying.chosen_rules import ChosenRules, limit_parameters, rule_parameters
-from ...surveying.in_job import job_parameters
+from ...surveying.in_job import job_details, job_parameters
 from ...surveying.point_layers import known_points, read_known
 from ...surveying.work_plane import scale_parameter
 from .book_results import describe_book, flag_unsolved, report_solution
 from .protocol import Protocol, result_definitions
-from .remeasured import job_details, store_remeasured
+from .remeasured import store_remeasured
 from .station_doubts import warn_of_odd_orientations
 
 

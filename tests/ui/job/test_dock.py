@@ -7,8 +7,10 @@ from qgis.PyQt.QtWidgets import QMessageBox
 from job_world import Job
 from krovak_toolbox.processing.crs.frames import Crs
 from krovak_toolbox.ui.job.book_model import FAULTY, NAMES
-from qgis_support import point_layer, run
+from krovak_toolbox.ui.job.errands import add_layers, as_layers
+from qgis_support import point_layer, run, values
 from small_window import finish, told
+from support import EXAMPLES
 
 INTERSECTION = 5
 
@@ -176,3 +178,24 @@ def test_papers_replace_files_only_if_the_user_agrees(job, desktop, tmp_path, mo
         finish(dock)
         assert ((tmp_path / "a.dxf").read_bytes() == b"mine") == is_kept
     assert len((tmp_path / "a_ss.txt").read_text("cp1250").splitlines()) == 10
+
+
+def test_unticking_a_suspect_and_recomputing_renews_the_network_on_the_map(desktop, tmp_path):
+    dock, project, job = desktop.dock, QgsProject.instance(), Job.new(tmp_path / "a.gpkg")
+    job.run("importpoints", INPUT=str(EXAMPLES / "control.txt"))
+    dock.open(job.path)
+    given = {"JOB": str(job.path), "FIELD_BOOK": str(EXAMPLES / "network.zap")}
+    dock.errands.add("adjustnetwork", given | as_layers(["RESIDUALS"]), add_layers)
+    finish(dock)
+
+    def grades():
+        (lines,) = (one for one in project.mapLayers().values() if one not in dock.job.layers)
+        return set(values(lines, "grade"))
+
+    model = dock.books.model
+    assert ("suspect" in grades(), list(model.faults)) == (True, ["35"])
+    row = next(at for at, one in enumerate(model.rows) if one.line == 35)
+    model.setData(model.index(row, 0), Qt.CheckState.Unchecked, Qt.ItemDataRole.CheckStateRole)
+    dock.books.recompute.click()
+    finish(dock)
+    assert ("suspect" in grades(), model.faults) == (False, {})
