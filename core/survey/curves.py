@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import KrovakError
-from ..i18n import tr
+from ..i18n import label, tr
 from .intersections import cross
 from .plane import GON, SAME_PLACE, Point, bearing, distance, signed, unit
 
@@ -90,7 +90,7 @@ class Curve:
 
 def require_positive(value: float, name: str) -> None:
     if not value > 0:
-        raise KrovakError(tr("{name} must be positive.", name=name))
+        raise KrovakError(tr("{name} must be positive.", name=label(name)))
 
 
 def turn_at(before: Point, vertex: Point, after: Point) -> float:

@@ -18,6 +18,7 @@ from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.work_plane import WorkPlane
+from .given_points import GivenPoints, known_parameters, numbers_parameter
 from .single_curve import radius_parameter
 from .staked_axis import StakedAxis, axis_definitions
 
@@ -38,8 +39,14 @@ class Alignment(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
+            *known_parameters(),
+            numbers_parameter(),
             p.source(
-                "INPUT", tr("Tangent polygon"), tr("Lines of straight sides, in any CRS."), p.LINES
+                "INPUT",
+                tr("Tangent polygon"),
+                tr("Lines of straight sides, in any CRS."),
+                p.LINES,
+                optional=True,
             ),
             radius_parameter(),
             p.text(
@@ -53,25 +60,17 @@ class Alignment(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        source, lines = run.inputs.layer("INPUT"), []
-        plane = WorkPlane(run, source.crs)
-        for features, shapes in plane.batches(source):
-            for feature, shape in zip(features, shapes):
-                try:
-                    corners = _corners(shape)
-                    lines.append(
-                        (corners, curves.along_polygon(corners, _radii(run, len(corners) - 2)))
-                    )
-                except KrovakError as fault:
-                    raise KrovakError(f"{source.label(feature)}: {fault}") from None
-        if not lines:
-            raise KrovakError(tr("{layer} has no line.", layer=source.name))
+        given = GivenPoints(run, "INPUT")
+        if corners := given.listed():
+            lines = [(corners, _curves(run, corners))]
+        else:
+            lines = _lines(run, given.plane)
         sides = sum(distance(a, b) for corners, _ in lines for a, b in zip(corners, corners[1:]))
         length = sides - sum(
             2 * (curve.tangent or 0) - curve.length for _, arcs in lines for curve in arcs
         )
         curves.check_interval(length, run.values.number("INTERVAL"))
-        axis = StakedAxis(run, plane, self.about().title)
+        axis = StakedAxis(run, given.plane, self.about().title)
         for number, (corners, arcs) in enumerate(lines, 1):
             _set_out(
                 axis,
@@ -84,6 +83,32 @@ class Alignment(Algorithm):
         return {"LENGTH": length}
 
 
+def _lines(run: Run, plane: WorkPlane) -> list[tuple[list[Point], list[curves.Curve]]]:
+    source, lines = run.inputs.layer("INPUT"), []
+    for features, shapes in plane.batches(source):
+        for feature, shape in zip(features, shapes):
+            try:
+                corners = _corners(shape)
+                lines.append((corners, _curves(run, corners)))
+            except KrovakError as fault:
+                raise KrovakError(f"{source.label(feature)}: {fault}") from None
+    if not lines:
+        raise KrovakError(tr("{layer} has no line.", layer=source.name))
+    return lines
+
+
+def _curves(run: Run, corners: list[Point]) -> list[curves.Curve]:
+    if len(corners) < 3:
+        raise _no_polygon()
+    return curves.along_polygon(corners, _radii(run, len(corners) - 2))
+
+
+def _no_polygon() -> KrovakError:
+    return KrovakError(
+        tr("A tangent polygon is one line of straight sides with three vertices or more.")
+    )
+
+
 def _corners(shape: QgsGeometry) -> list[Point]:
     vertices = Vertices([shape])
     places = [
@@ -91,10 +116,8 @@ def _corners(shape: QgsGeometry) -> list[Point]:
         for y, x in zip(*(values.tolist() for values in to_yx(vertices.x, vertices.y)))
     ]
     places = [z for z, before in zip(places, [np.inf, *places]) if abs(z - before) > SAME_PLACE]
-    if len(vertices.run_length) != 1 or vertices.has_arcs or len(places) < 3:
-        raise KrovakError(
-            tr("A tangent polygon is one line of straight sides with three vertices or more.")
-        )
+    if len(vertices.run_length) != 1 or vertices.has_arcs:
+        raise _no_polygon()
     return [Point.at(f"VB{index}", z) for index, z in enumerate(places)]
 
 

@@ -8,6 +8,7 @@ from ....core.survey.plane import Point
 from ...running import parameters as p
 from ...running.algorithm import About, Group
 from ...running.run import Run
+from .given_points import clicked_point
 from .single_curve import SingleCurve, radius_parameter
 
 
@@ -29,9 +30,13 @@ class CircularCurve(SingleCurve):
 
     def inputs(self) -> list[p.Definition]:
         return [
-            p.point("START", tr("Point on the first tangent"), tr("Anywhere before the vertex.")),
-            p.point("VERTEX", tr("Vertex (VB)"), tr("Where the two tangents meet.")),
-            p.point("END", tr("Point on the second tangent"), tr("Anywhere after the vertex.")),
+            clicked_point(
+                "START", tr("Point on the first tangent"), tr("Anywhere before the vertex.")
+            ),
+            clicked_point("VERTEX", tr("Vertex (VB)"), tr("Where the two tangents meet.")),
+            clicked_point(
+                "END", tr("Point on the second tangent"), tr("Anywhere after the vertex.")
+            ),
             radius_parameter(),
         ]
 

@@ -8,6 +8,7 @@ from ....core.survey.plane import Point
 from ...running import parameters as p
 from ...running.algorithm import About, Group
 from ...running.run import Run
+from .given_points import clicked_point
 from .single_curve import SingleCurve
 
 
@@ -27,9 +28,11 @@ class CurveFromStart(SingleCurve):
 
     def inputs(self) -> list[p.Definition]:
         return [
-            p.point("START", tr("Start of the arc (TK)"), tr("On the first tangent.")),
-            p.point("VERTEX", tr("Vertex (VB)"), tr("Where the two tangents meet.")),
-            p.point("END", tr("Point on the second tangent"), tr("Anywhere after the vertex.")),
+            clicked_point("START", tr("Start of the arc (TK)"), tr("On the first tangent.")),
+            clicked_point("VERTEX", tr("Vertex (VB)"), tr("Where the two tangents meet.")),
+            clicked_point(
+                "END", tr("Point on the second tangent"), tr("Anywhere after the vertex.")
+            ),
             p.number("ROUND_TO", tr("Round the radius to (m)"), tr("0 keeps TK where it is."), 0),
         ]
 

@@ -12,6 +12,7 @@ from ....core.survey.plane import Point, bearing, distance
 from ...running import parameters as p
 from ...running.algorithm import About, Group
 from ...running.run import Run
+from .given_points import clicked_point
 from .single_curve import SingleCurve, radius_parameter
 
 
@@ -31,16 +32,16 @@ class CurveFromTangents(SingleCurve):
 
     def inputs(self) -> list[p.Definition]:
         return [
-            p.point(
+            clicked_point(
                 "A", "A – " + tr("First tangent: first point"), tr("In the direction of travel.")
             ),
-            p.point(
+            clicked_point(
                 "B", "B – " + tr("First tangent: second point"), tr("In the direction of travel.")
             ),
-            p.point(
+            clicked_point(
                 "C", "C – " + tr("Second tangent: first point"), tr("In the direction of travel.")
             ),
-            p.point(
+            clicked_point(
                 "D", "D – " + tr("Second tangent: second point"), tr("In the direction of travel.")
             ),
             radius_parameter(),

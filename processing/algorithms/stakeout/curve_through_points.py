@@ -8,6 +8,7 @@ from ....core.survey.plane import Point
 from ...running import parameters as p
 from ...running.algorithm import About, Group
 from ...running.run import Run
+from .given_points import clicked_point
 from .single_curve import SingleCurve
 
 
@@ -26,9 +27,11 @@ class CurveThroughPoints(SingleCurve):
 
     def inputs(self) -> list[p.Definition]:
         return [
-            p.point("START", tr("Start of the arc (TK)"), tr("The first of the three points.")),
-            p.point("MIDDLE", tr("Point on the arc"), tr("Anywhere between its ends.")),
-            p.point("END", tr("End of the arc (KT)"), tr("The last of the three points.")),
+            clicked_point(
+                "START", tr("Start of the arc (TK)"), tr("The first of the three points.")
+            ),
+            clicked_point("MIDDLE", tr("Point on the arc"), tr("Anywhere between its ends.")),
+            clicked_point("END", tr("End of the arc (KT)"), tr("The last of the three points.")),
         ]
 
     def curve(self, run: Run, given: list[Point]) -> curves.Curve:

@@ -12,7 +12,7 @@ from ....core.errors import KrovakError
 from ....core.formats.typed_rows import Row
 from ....core.i18n import tr
 from ....core.survey import traverse
-from ....core.survey.checks import distance_limit
+from ....core.survey.checks import Limits
 from ....core.survey.plane import GON, Point, bearing, distance, unit
 from ....core.survey.setting_out import crossings
 from ....core.survey.shown import gon, metres
@@ -23,6 +23,8 @@ from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...running.typed_input import rows_of, rows_parameters
+from ...surveying.chosen_rules import chosen_limits
+from ...surveying.in_job import job_file
 from ...surveying.point_layers import write_points
 
 
@@ -45,6 +47,9 @@ class LineThroughObstacle(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
+            job_file(
+                tr("The report joins its protocol. The points are local, and stay out of it.")
+            ),
             *rows_parameters("MEASURES", tr("Traverse"), tr("One point a line: 2 187.4321 45.67")),
             p.flag(
                 "PROLONG",
@@ -75,7 +80,7 @@ class LineThroughObstacle(Algorithm):
             Report(run, self.about().title),
             run.values.flag("PROLONG"),
         )
-        points = _traverse(rows, prolong, report)
+        points = _traverse(rows, prolong, chosen_limits(run), report)
         end = None if prolong else _end(run, points, len(rows))
         turn = unit(0.0 if end is None else bearing(points[0], points[end]))
         points = [Point.at(point.number, point.z / turn) for point in points]
@@ -153,7 +158,7 @@ class LineThroughObstacle(Algorithm):
         }
 
 
-def _traverse(rows: list[Row], prolong: bool, report: Report) -> list[Point]:
+def _traverse(rows: list[Row], prolong: bool, limits: Limits, report: Report) -> list[Point]:
     """From the origin, with +X along the prolonged line or the first side."""
     for row in rows:
         row.expect(1, 3, tr("point, angle, distance to the next"))
@@ -179,7 +184,7 @@ def _traverse(rows: list[Row], prolong: bool, report: Report) -> list[Point]:
             metres=closure,
         )
         large = (
-            closure > distance_limit(sum(lengths)) or abs(adjusted.angle_closure or 0) > 0.1 * GON
+            closure > limits.distance(sum(lengths)) or abs(adjusted.angle_closure or 0) > 0.1 * GON
         )
         (report.alert if large else report.note)(message)
     else:

@@ -12,7 +12,7 @@ from ....core.survey.plane import GON, Point
 from ...running import parameters as p
 from ...running.algorithm import Algorithm, Results
 from ...running.run import Run
-from ...surveying.work_plane import WorkPlane
+from .given_points import GivenPoints, by_number_parameter, known_parameters
 from .staked_axis import StakedAxis, axis_definitions
 
 _NUMBERS = {"START": "A", "VERTEX": "VB", "MIDDLE": "M", "END": "B"}
@@ -37,6 +37,8 @@ class SingleCurve(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
+            *known_parameters(),
+            by_number_parameter(),
             *self.inputs(),
             *axis_definitions(),
             QgsProcessingOutputNumber("TANGENT_LENGTH", tr("Tangent length (m)")),
@@ -48,11 +50,11 @@ class SingleCurve(Algorithm):
 
     def compute(self, run: Run) -> Results:
         names = [definition.name() for definition in self.inputs() if definition.type() == "point"]
-        plane = WorkPlane(run, run.inputs.point(names[0])[1])
-        given = [plane.point(name, _NUMBERS.get(name)) for name in names]
+        inputs = GivenPoints(run, clicked=names)
+        given = [inputs.point(name, _NUMBERS.get(name)) for name in names]
         curve = self.curve(run, given)
         check_interval(curve.length, run.values.number("INTERVAL"))
-        axis = StakedAxis(run, plane, self.about().title)
+        axis = StakedAxis(run, inputs.plane, self.about().title)
         axis.given(given)
         for remark in self.remarks(curve, given):
             axis.report.note(remark)

@@ -10,6 +10,7 @@ from qgis.core import QgsWkbTypes
 from ....core.errors import KrovakError
 from ....core.geodesy.axes import to_yx
 from ....core.i18n import decimal, tr
+from ....core.job.ledger import GIVEN
 from ....core.survey import checks, setting_out
 from ....core.survey.plane import GON, Point, bearing, distance, unit
 from ....core.survey.shown import gon, metres
@@ -23,9 +24,17 @@ from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
+from ...surveying.in_job import store_points
 from ...surveying.point_layers import PointReader, write_points
 from ...surveying.work_plane import WorkPlane, scale_parameter
 from .drawing import drawing_caption, height_system_parameter, systems
+from .given_points import (
+    GivenPoints,
+    by_number_parameter,
+    clicked_point,
+    known_parameters,
+    numbers_parameter,
+)
 
 _NO_HEIGHT = -500  # and below, such as -9999
 _MOST_POINTS = 1_000_000
@@ -49,11 +58,14 @@ class StakeOut(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
+            *known_parameters(),
+            numbers_parameter(),
             p.source(
                 "INPUT",
                 tr("What to set out"),
                 tr("Points, or lines or polygons whose vertices are set out."),
                 p.ANY,
+                optional=True,
             ),
             p.field(
                 "INPUT_FIELD",
@@ -62,8 +74,9 @@ class StakeOut(Algorithm):
                 "INPUT",
                 optional=True,
             ),
-            p.point("STATION", tr("Station"), tr("Or the start of the measuring line.")),
-            p.point(
+            by_number_parameter(),
+            clicked_point("STATION", tr("Station"), tr("Or the start of the measuring line.")),
+            clicked_point(
                 "ORIENTATION",
                 tr("Orientation"),
                 tr("The point with the direction 0, or the end of the measuring line."),
@@ -108,13 +121,16 @@ class StakeOut(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        source, is_polar = run.inputs.layer("INPUT"), run.values.choice("METHOD") == "polar"
-        plane = WorkPlane(run, source.crs)
+        given = GivenPoints(run, "INPUT", ("STATION", "ORIENTATION"))
+        plane, is_polar = given.plane, run.values.choice("METHOD") == "polar"
         station, orientation = (
-            plane.point("STATION", tr("Station")),
-            plane.point("ORIENTATION", tr("Orientation")),
+            given.point("STATION", tr("Station")),
+            given.point("ORIENTATION", tr("Orientation")),
         )
-        points = _points(run, source, plane)
+        if not (points := given.listed()):
+            source = run.inputs.layer("INPUT")
+            points = _points(run, source, plane)
+            store_points(run, points, plane.crs, GIVEN, source.name)
         heights = [point.h for point in points if point.h is not None and point.h > _NO_HEIGHT]
         scale = plane.scale([station], float(np.median(heights)) if heights else None)
         local = setting_out.on_ground(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import repeat
+from statistics import fmean
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,7 @@ from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running import routing
 from ...running.run import Run
+from ...surveying.in_job import store_points
 from ...surveying.point_layers import POINT_COLUMNS
 from ...surveying.work_plane import WorkPlane, scale_parameter
 from .drawing import drawing_caption, height_system_parameter, systems
@@ -34,6 +36,11 @@ _ELEMENTS = [f"{method}_{part}" for method in ("polar", "moved") for part in ("a
 _ELEMENTS += [f"{method}_{part}" for method in ("tangent", "chord") for part in ("along", "across")]
 _ARC_NUMBERS = ("chainage", "length", "radius", "central_angle", "tangent", "external")
 _CHUNK = 20_000
+
+
+def prefix_parameter() -> p.Definition:
+    help = tr("Stands before each new number, to keep it apart from the job's: with O1-, O1-TK.")
+    return p.text("PREFIX", tr("Prefix of the numbers"), help, optional=True)
 
 
 def axis_definitions() -> list[Any]:
@@ -45,6 +52,7 @@ def axis_definitions() -> list[Any]:
             20,
         ),
         *p.advanced(
+            prefix_parameter(),
             p.number(
                 "CHAINAGE",
                 tr("Chainage of the start (m)"),
@@ -83,6 +91,8 @@ class StakedAxis:
     def __init__(self, run: Run, plane: WorkPlane, title: str) -> None:
         self._run, self._plane, self.report = run, plane, Report(run, title)
         self._sketch, self._count = Sketch(), 0
+        self._prefix, self._for_job = run.values.text("PREFIX"), list[Point]()
+        self._height: float | None = None
         self.chainage = run.values.number("CHAINAGE")
         columns = {**POINT_COLUMNS, "chainage": float, **dict.fromkeys(_ELEMENTS, float)}
         self._points = run.outputs.layer(
@@ -98,6 +108,8 @@ class StakedAxis:
 
     def given(self, given: Sequence[Point]) -> None:
         self.report.points(tr("Given points"), given)
+        heights = [point.h for point in given if point.h is not None]
+        self._height = fmean(heights) if heights else None
         self._sketch.given += given
         for first, second in zip(given, given[1:]):
             self._sketch.sight(first, second, dashed=True)
@@ -112,7 +124,10 @@ class StakedAxis:
         reach = np.concatenate(([0.0] * bool(ends[0]), inner, [length] * bool(ends[1])))
         numbers = [*filter(None, ends[:1]), *self._numbers(len(inner)), *filter(None, ends[1:])]
         stakes = _Stakes(
-            numbers, start + (end - start) * reach / (length or 1), self.chainage + reach, {}
+            self._named(numbers),
+            start + (end - start) * reach / (length or 1),
+            self.chainage + reach,
+            {},
         )
         self._write(stakes)
         if length > SAME_PLACE:
@@ -145,12 +160,15 @@ class StakedAxis:
             f"KT{suffix}",
         ]
         scale = (
-            self._plane.scale([Point.at("TK", curve.start)])
+            self._plane.scale([Point.at("TK", curve.start, self._height)])
             if self._run.values.flag("ON_GROUND") or self._run.values.given("SCALE")
             else 1.0
         )
         stakes = _Stakes(
-            numbers, curve.places(arcs), self.chainage + arcs, curve.elements(arcs, scale)
+            self._named(numbers),
+            curve.places(arcs),
+            self.chainage + arcs,
+            curve.elements(arcs, scale),
         )
         self._write(stakes)
         main = curve.places(np.array([0, 0.5, 1]) * curve.length).tolist()
@@ -170,10 +188,14 @@ class StakedAxis:
     def finish(self) -> None:
         if self.report.wanted:
             self._sketch.new.sort(
-                key=lambda point: point.number.isdigit()
+                key=lambda point: point.number.removeprefix(self._prefix).isdigit()
             )  # main points' labels first
             self.report.figure(self._sketch.figure(drawing_caption(self._run, self._plane)))
+        store_points(self._run, self._for_job, self._plane.crs)
         self.report.write()
+
+    def _named(self, numbers: list[str]) -> list[str]:
+        return [self._prefix + number for number in numbers]
 
     def _numbers(self, count: int) -> list[str]:
         self._count += count
@@ -200,6 +222,8 @@ class StakedAxis:
                 *elements,
             ]
             self._points.add(new_features(points(*to_east_north(y, x)), *columns))
+        if self._run.job:
+            self._for_job += map(Point.at, stakes.numbers, stakes.places.tolist())
         if self.report.wanted:
             self._sketch.new += map(
                 Point.at, stakes.numbers[:MOST_ROWS], stakes.places[:MOST_ROWS].tolist()
@@ -228,7 +252,7 @@ class StakedAxis:
             (tr("Tangent length (m)"), metres(curve.tangent)),
             (tr("Arc length (m)"), metres(curve.length)),
             (tr("External distance (m)"), metres(curve.external)),
-            (tr("Chord and sagitta (m)"), f"{metres(curve.chord)}, {metres(curve.sagitta)}"),
+            (tr("Chord and sagitta (m)"), f"{metres(curve.chord)}; {metres(curve.sagitta)}"),
             (
                 tr("Scale taken out of the distances"),
                 tr("none: lengths are in the plane") if scale == 1 else decimal(scale, ".8f"),

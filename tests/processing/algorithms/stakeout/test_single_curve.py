@@ -79,8 +79,8 @@ def test_points_in_another_crs_take_the_official_route():
     [
         ("circularcurve", {"END": at(ORIGIN + 50)}, "in one line"),
         ("circularcurve", {"END": at(ORIGIN - 50)}, "in one line"),
-        ("circularcurve", {"RADIUS": 0}, "RADIUS must be positive"),
-        ("circularcurve", {"INTERVAL": -1}, "INTERVAL must be positive"),
+        ("circularcurve", {"RADIUS": 0}, "RADIUS (“Radius (m)”) must be positive"),
+        ("circularcurve", {"INTERVAL": -1}, "(m)”) must be positive"),
         ("circularcurve", {"INTERVAL": 1e-5}, "the limit is 1000000"),
         ("curvethroughpoints", {"MIDDLE": at(ORIGIN), "END": at(ORIGIN + 7)}, "in one line"),
         (

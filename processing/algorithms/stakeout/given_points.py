@@ -1,0 +1,111 @@
+"""Points that are clicked or come as a layer, or else are typed as the numbers of known points."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from ....core.errors import KrovakError
+from ....core.i18n import label, tr
+from ....core.survey.plane import Point
+from ....core.survey.register import Register, number_key
+from ....core.text import listed, tidy
+from ...running import parameters as p
+from ...running.run import Run
+from ...surveying.in_job import job_parameters
+from ...surveying.point_layers import keep_known, known_points, read_known
+from ...surveying.work_plane import WorkPlane
+
+NUMBERS, BY_NUMBER = "NUMBERS", "BY_NUMBER"
+_RANGE = re.compile(r"([0-9]{1,15})(?:-|\.\.)([0-9]{1,15})")
+
+
+def known_parameters(makes_points: bool = True) -> list[p.Definition]:
+    control, field = known_points()
+    return [*job_parameters(makes_points), control, *p.advanced(field)]
+
+
+def numbers_parameter() -> p.Definition:
+    help = tr("Those of known points, in order, in place of the layer: 101 102 110-125.")
+    return p.text(NUMBERS, tr("Point numbers"), help, optional=True)
+
+
+def by_number_parameter() -> p.Definition:
+    help = tr("Known points, in place of clicks on the map: a number for each that is left empty.")
+    return p.text(BY_NUMBER, tr("The points below by their numbers"), help, optional=True)
+
+
+def clicked_point(name: str, title: str, help: str) -> p.Definition:
+    """Optional, since BY_NUMBER may stand for it."""
+    return p.point(name, title, help, optional=True)
+
+
+class GivenPoints:
+    """Of a run's `layer` and its `clicked` points. Their plane is that of the known points if a
+    number is typed, and else that of the first input."""
+
+    def __init__(self, run: Run, layer: str = "", clicked: Sequence[str] = ()) -> None:
+        self._run, self._known = run, Register(())
+        if layer:
+            run.values.require_one(layer, NUMBERS)
+        empty = [name for name in clicked if not run.values.given(name)]
+        typed = self._words(BY_NUMBER) if clicked else []
+        if len(typed) != len(empty):
+            raise KrovakError(
+                tr(
+                    "BY_NUMBER needs one number for each point that is not clicked, and has "
+                    "{count}. Not clicked: {names}.",
+                    count=len(typed),
+                    names=", ".join(map(label, empty)) or "–",
+                )
+            )
+        self._numbers = dict(zip(empty, typed))
+        if typed or run.values.given(NUMBERS):
+            self._known, self.plane = read_known(run, "CONTROL", run.log.warn)
+        else:
+            first = run.inputs.layer(layer).crs if layer else run.inputs.point(clicked[0])[1]
+            self.plane = WorkPlane(run, first)
+
+    def point(self, name: str, called: str | None = None) -> Point:
+        """A clicked one is `called` so."""
+        if name in self._numbers:
+            return self._used([self._known[self._numbers[name]]])[0]
+        return self.plane.point(name, called)
+
+    def listed(self) -> list[Point]:
+        """Those of NUMBERS, or none where the layer is given."""
+        numbers = [number for word in self._words(NUMBERS) for number in self._spelled_out(word)]
+        missing = [number for number in numbers if number not in self._known]
+        if missing or (self._run.values.given(NUMBERS) and not numbers):
+            raise KrovakError(
+                tr(
+                    "{name} names points that {origin} does not have: {numbers}. Check them.",
+                    name=label(NUMBERS),
+                    origin=self._known.origin,
+                    numbers=listed(missing) or "–",
+                )
+            )
+        return self._used([self._known[number] for number in numbers])
+
+    def _words(self, name: str) -> list[str]:
+        return re.findall(r"[^\s,;]+", tidy(self._run.values.text(name)))
+
+    def _spelled_out(self, word: str) -> list[str]:
+        """A range has the known points from one to another. A full number has a dash too."""
+        ends = _RANGE.fullmatch(word)
+        if not ends or word in self._known or not all(end in self._known for end in ends.groups()):
+            return [word]
+        first, last = map(int, ends.groups())
+        keys = (number_key(number) for number in self._known.numbers())
+        whole = (int(key) for key in keys if key.isdecimal() and len(key) <= 15)
+        within = [number for number in whole if min(first, last) <= number <= max(first, last)]
+        if (lacking := abs(last - first) + 1 - len(within)) > 0:
+            self._run.log.warn(
+                tr("Numbers of {range} that no point has: {count}.", range=word, count=lacking)
+            )
+        return list(map(str, sorted(within, reverse=last < first)))
+
+    def _used(self, points: list[Point]) -> list[Point]:
+        if points:
+            keep_known(self._run, "CONTROL", points)
+        return points
