@@ -1,0 +1,1 @@
+"""The axis of a road or a railway: straights, arcs and clothoids with a chainage."""

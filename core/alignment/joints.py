@@ -1,0 +1,54 @@
+"""Where the elements of an axis do not meet smoothly."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import inf
+
+from ..i18n import tr
+from ..survey.plane import GON, signed
+from .axis import Axis
+from .elements import CLOTHOID, Element
+
+# Coordinates rounded to millimetres stay under the first two. The third is Groma's.
+LEAST_GAP, LEAST_KINK, LEAST_JUMP = 0.002, 0.01 * GON, 0.5
+
+
+@dataclass(frozen=True)
+class Finding:
+    """An arc straight after a straight or another arc is a jump of radius, but no fault."""
+
+    chainage: float
+    text: str
+    is_fault: bool = True
+
+
+def findings(axis: Axis) -> list[Finding]:
+    elements, found = axis.elements.each(), []
+    joints = zip(elements, elements[1:], axis.elements.ends.tolist(), axis.chainage[1:].tolist())
+    for before, after, end, chainage in joints:
+        gap = abs(after.start - end)
+        kink = signed(after.heading - before.heading - before.turn)
+        if gap > LEAST_GAP:
+            found.append(Finding(chainage, tr("A gap of {metres:.3f} m.", metres=gap)))
+        if abs(kink) > LEAST_KINK:
+            found.append(Finding(chainage, tr("A kink of {angle:+.4f} gon.", angle=kink / GON)))
+        if text := _jump(before, after):
+            found.append(Finding(chainage, text, CLOTHOID in (before.kind, after.kind)))
+    return found
+
+
+def radius_text(curvature: float) -> str:
+    """Negative to the left."""
+    return f"{1 / curvature:.3f}" if curvature else "∞"
+
+
+def _jump(before: Element, after: Element) -> str:
+    first, second = (1 / k if k else inf for k in (before.end_curvature, after.curvature))
+    if first == second or abs(first - second) <= LEAST_JUMP:
+        return ""
+    return tr(
+        "A jump of radius from {first} to {second} m.",
+        first=radius_text(before.end_curvature),
+        second=radius_text(after.curvature),
+    )
