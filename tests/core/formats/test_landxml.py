@@ -1,0 +1,188 @@
+import re
+from cmath import rect
+from math import sin, tau
+
+import numpy as np
+import pytest
+
+from krovak_toolbox.core.errors import KrovakError
+from krovak_toolbox.core.formats.landxml import read_landxml
+from krovak_toolbox.core.formats.xml_files import read_xml
+from made_axes import ROAD, START, alignment_xml, axis_of, chained, landxml, north_east
+from support import REFERENCE, needs_reference, rows
+
+CLEAN = landxml(alignment_xml(chained(ROAD)))
+
+
+def read(text, **options):
+    return read_landxml(text.encode(), "road.xml", **options)
+
+
+def miss(design, shift=0):
+    found, expected = (
+        a.elements.divided(np.full(len(ROAD), 4))[0] for a in (design.axes[0], axis_of(ROAD))
+    )
+    return np.abs(found.ends - expected.ends - shift).max()
+
+
+def place(node, name):
+    return -complex(*map(float, node.first(name).text.split()[:2]))
+
+
+def reference(name):
+    """The design, and each element beside its node."""
+    content = (REFERENCE / "alignment" / name).read_bytes()
+    design = read_landxml(content, name)
+    nodes = [node for row in read_xml(content, name).below("CoordGeom") for node in row.children]
+    elements = [element for axis in design.axes for element in axis.elements.each()]
+    nodes = [node for node in nodes if float(node.attributes["length"])]
+    assert len(nodes) == len(elements)
+    return design, list(zip(elements, nodes))
+
+
+@needs_reference
+def test_the_railway_with_a_break_has_the_published_chainages():
+    design, pairs = reference("STN02.xml")
+    (axis,), table = design.axes, rows("alignment/STN02_chainages.csv")
+    assert max(abs(element.end - place(node, "End")) for element, node in pairs) < 1e-6
+    for ours, column in ((axis.chainage, "From (mileage)"), (axis.end_chainage, "To (mileage)")):
+        assert ours == pytest.approx([float(row[column]) for row in table], abs=2e-4)
+    assert (design.findings, design.warnings) == ([[]], [])
+
+
+@needs_reference
+def test_eleven_alignments_have_the_designers_ends_and_tangents():
+    design, pairs = reference("BC001_provi.xml")
+    spirals = [(element, node) for element, node in pairs if node.name == "Spiral"]
+    assert (len(design.axes), len(spirals), design.krovak) == (11, 118, None)
+    assert max(abs(element.end - place(node, "End")) for element, node in pairs) < 4e-4
+    for element, node in spirals:
+        end = element._replace(start=0j, heading=0).end
+        last = end.imag / sin(element.turn)
+        ours = sorted([last, (end - rect(last, element.turn)).real])
+        theirs = sorted(float(node.attributes[name]) for name in ("tanShort", "tanLong"))
+        assert ours == pytest.approx(theirs, abs=3e-6)
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+@pytest.mark.parametrize("order", ["-X, -Y", "X, Y", "Y, X", "-Y, -X", "X, -Y"])
+def test_signs_and_order_are_told_by_their_ranges(order, sense):
+    def pair(z):
+        return order.replace(",", "").replace("X", f"{z.real:.6f}").replace("Y", f"{z.imag:.6f}")
+
+    design = read(landxml(alignment_xml(chained(ROAD), pair=pair, sense=sense)))
+    assert (design.krovak, design.findings) == ("EPSG:5514", [[]])
+    assert miss(design) < 1e-5
+    assert f"order {order}." in design.notes[0]
+
+
+def test_a_local_file_with_easting_first_is_told_by_its_turns():
+    elements = chained(ROAD, start=0j)
+    design = read(landxml(alignment_xml(elements, pair=lambda z: f"{-z.imag} {-z.real}")))
+    assert miss(design, -START) < 1e-5
+    assert "easting then northing" in design.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("<PI>.*?</PI>", ""),
+        ("<Center>.*?</Center>", ""),
+        ('(<Curve) length="\\d+"', r"\1"),
+        ('(<Curve) length="\\d+"(.*)<Center>.*?</Center>', r"\1\2"),
+        (' radius="[\\d.]+"', ""),
+        ('"INF"', '"0"'),
+        ('"INF"', '"Infinity"'),
+        ("(</?)(?=[A-Z])", r"\1lx:"),
+        ("(\\d)\\.(\\d)", r"\1,\2"),
+        ("</Start>", " 251.3</Start>"),
+        ("<Line>", f"<Feature/><Line><Start>1 2</Start><End>1 2</End></Line><Line>"),
+    ],
+)
+def test_programs_write_one_axis_in_many_ways(old, new):
+    changed = re.sub(old, new, CLEAN)
+    assert changed != CLEAN
+    assert miss(read(changed)) < 1e-5
+
+
+def test_named_points_feet_and_polylines():
+    head = '<Units><Imperial linearUnit="foot"/></Units><CoordinateSystem epsgCode="2056"/>'
+    head += '<CgPoints><CgPoint name="a">0 0</CgPoint></CgPoints>'
+    line = '<Start pntRef="a"/><End>100 100</End><PntList2D>0 0 100 0 100 100</PntList2D>'
+    body = f"<CoordGeom><IrregularLine>{line}</IrregularLine></CoordGeom>"
+    design = read(landxml(f'<Alignment staStart="1000">{body}</Alignment>', head=head))
+    assert design.axes[0].end_chainage == pytest.approx([335.28, 365.76])
+    assert design.declared == "EPSG:2056"
+    assert design.findings[0][0].text == "A kink of +100.0000 gon."
+
+
+def test_a_roundabout_of_one_curve_is_halved():
+    (axis,) = read(landxml(alignment_xml(chained([(20 * tau, 0.05, 0.05)])))).axes
+    assert axis.elements.length == pytest.approx([10 * tau] * 2)
+
+
+def test_one_of_several_alignments_is_chosen_past_an_unreadable_one():
+    other = alignment_xml(chained(ROAD), "Větev A").replace("clothoid", "bloss")
+    text = landxml(other, *[alignment_xml(chained(ROAD), "Hlavní")] * 2)
+    with pytest.raises(KrovakError, match=r"line 3: The alignment Větev A .* “bloss”"):
+        read(text)
+    assert [axis.name for axis in read(text, only="hlavni").axes] == ["Hlavní"]
+    with pytest.raises(KrovakError, match=r"one of: Větev A, Hlavní, Hlavní \(3\)"):
+        read(text, only="B")
+
+
+def test_breaks_and_what_the_file_says_against_itself():
+    breaks = '<StaEquation staInternal="100" staAhead="1000"/>'
+    breaks += '<StaEquation staBack="1100" staAhead="2000"/>'
+    text = landxml(alignment_xml(chained(ROAD), chainage=-20, more=breaks))
+    assert read(text).axes[0].end_chainage[-1] == pytest.approx(2380)
+    text = text.replace("<Line>", '<Line length="80.01" staStart="7">', 1)
+    found = [one.text for one in read(text.replace('"road"', '"road" length="9"')).findings[0]]
+    assert found == [
+        "A gap of 0.010 m.",
+        "By its length and radii, the element ends 0.010 m from its End.",
+        "The file gives this element the chainage 7.000.",
+        "The elements are 600.010 m long, and the file states 9.000 m.",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("clothoid", "cubicParabola", "line 3: .*“cubicParabola”"),
+        ("<Line>", "<Chain>1 2</Chain><Line>", "“Chain”"),
+        ("<LandXML>", '<!DOCTYPE a [<!ENTITY b "c">]><LandXML>', "entities"),
+        ("LandXML", "gama-local", "not LandXML"),
+        ("<", "", "not LandXML"),
+        ("Alignments>.*</Alignments", "Surfaces/", "no alignment"),
+        ("</LandXML>", "", "cut short"),
+        (north_east(START), "12", "line 2: The Line has no valid Start"),
+        (north_east(START), "NaN 3", "“NaN” is not a number"),
+        ('rot="cw"', "", "no valid rot"),
+        ('length="60"', 'length="1e8"', "no valid length"),
+        ('length="60"', 'length="61"', "line 3: By its length and radii"),
+        ("<Alignments>", '<Units><Metric linearUnit="ell"/></Units><Alignments>', "units"),
+        ("</CoordGeom>", '</CoordGeom><StaEquation staInternal="900" staAhead="0"/>', "break"),
+        (
+            "</CoordGeom>",
+            '</CoordGeom><StaEquation staInternal="9" staAhead="0" staIncrement="decreasing"/>',
+            "decreases",
+        ),
+    ],
+)
+def test_a_bad_file_is_refused_with_its_place_and_cause(old, new, expected):
+    with pytest.raises(KrovakError, match=expected):
+        read(re.sub(old, new, CLEAN, flags=re.DOTALL))
+
+
+def test_a_damaged_file_gives_an_axis_or_a_message():
+    random, refused = np.random.default_rng(1), 0
+    numbers = list(re.finditer(r"-?\d[\d.]*", CLEAN))
+    for _ in range(200):
+        hit, new = random.choice(numbers), random.choice(["0", "-1", "1e-9", "1e300", "", "INF"])
+        try:
+            (axis,) = read(CLEAN[: hit.start()] + new + CLEAN[hit.end() :]).axes
+            assert np.isfinite(axis.elements.ends).all()
+        except KrovakError:
+            refused += 1
+    assert 100 < refused < 200
