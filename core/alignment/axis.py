@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Flags, Floats, Integers, counting
 from ..survey.plane import SAME_PLACE
+from ..survey.shown import metres
 from .elements import ARC, CLOTHOID, STRAIGHT, Elements
 
 ROUNDING = 0.001  # metres by which a typed chainage, or a point, may lie past an end
@@ -64,6 +65,10 @@ class Axis:
         firsts = [0, *np.flatnonzero(self.breaks).tolist()]
         return list(zip(firsts, [first - 1 for first in firsts[1:]] + [len(self.elements) - 1]))
 
+    def ranges(self) -> str:
+        ends = ((self.chainage[first], self.end_chainage[last]) for first, last in self.stretches())
+        return "; ".join(f"{metres(low)} – {metres(high)}" for low, high in ends)
+
     def find(self, chainages: Floats) -> tuple[Integers, Integers, Floats]:
         """Which of the chainages, on which element and at which reach. One that a break skips, or
         that lies past an end, is missing; one that a break repeats comes twice."""
@@ -81,24 +86,34 @@ class Axis:
     def stakes(self, interval: float) -> tuple[Integers, Floats, Flags]:
         """The element and the reach of each main point and each round chainage, in order, and
         which are main points: the start of every element, and the end of the last."""
-        first = np.ceil((self.chainage + SAME_PLACE) / interval)
-        last = np.floor((self.end_chainage - SAME_PLACE) / interval)
-        index, rank = counting(np.maximum(last - first + 1, 0).astype(np.intp) + 1)
-        reach = np.where(rank > 0, (first[index] + rank - 1) * interval - self.chainage[index], 0)
+        index, reach = round_reaches(self.chainage, self.elements.length, interval)
         return (
             np.append(index, index[-1]),
             np.append(reach, self.elements.length[-1]),
-            np.append(rank == 0, True),
+            np.append(reach == 0, True),
         )
 
+    def joint_names(self) -> list[str]:
+        """By what meets there: T a straight, P a transition, K an arc. Beyond the ends lies T."""
+        letters = ["T", *(_LETTERS[element.kind] for element in self.elements.each()), "T"]
+        return list(map("".join, zip(letters, letters[1:])))
+
     def main_names(self) -> list[str]:
-        """ZU, then TP1, PK1 and so on by what meets at each joint, and KU."""
-        letters = [_LETTERS[element.kind] for element in self.elements.each()]
+        """ZU, then the joints, each kind numbered from 1, and KU."""
         seen, names = Counter[str](), []
-        for before, after in zip(letters, letters[1:]):
-            seen[before + after] += 1
-            names.append(f"{before}{after}{seen[before + after]}")
+        for name in self.joint_names()[1:-1]:
+            seen[name] += 1
+            names.append(f"{name}{seen[name]}")
         return ["ZU", *names, "KU"]
+
+
+def round_reaches(chainage: Floats, length: Floats, interval: float) -> tuple[Integers, Floats]:
+    """For stretches from these chainages on: the index of each, with the reach 0 of its start and
+    then those of the multiples of `interval` strictly inside it."""
+    first = np.ceil((chainage + SAME_PLACE) / interval)
+    last = np.floor((chainage + length - SAME_PLACE) / interval)
+    index, rank = counting(np.maximum(last - first + 1, 0).astype(np.intp) + 1)
+    return index, np.where(rank > 0, (first[index] + rank - 1) * interval - chainage[index], 0)
 
 
 def _running_sum(lengths: Floats) -> Floats:

@@ -38,7 +38,8 @@ class CircleTree:
                 first += size
 
     def _descend(self, places: Floats, slack: float) -> tuple[Integers, Integers] | None:
-        point, node = np.arange(len(places)), np.zeros(len(places), np.intp)
+        point: Integers = np.arange(len(places))
+        node = 0 * point
         nearest = np.full(len(places), np.inf)
         for centres, radii in self._levels:
             if len(point) > _MOST_PAIRS and len(places) > 1:

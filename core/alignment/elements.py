@@ -15,8 +15,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Integers, counting
+from ..i18n import tr_later
 
-STRAIGHT, ARC, CLOTHOID = KINDS = ("straight", "arc", "clothoid")
+STRAIGHT, ARC, CLOTHOID = tr_later("straight"), tr_later("arc"), tr_later("clothoid")
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(16)
 _PANEL_TURN = 2.0  # radians; up to it, the 16 nodes err by under 1e-15 of the length
@@ -77,6 +78,9 @@ class Elements:
 
     def __len__(self) -> int:
         return len(self.length)
+
+    def taken(self, index: Integers) -> Elements:
+        return Elements(*(values[index] for values in vars(self).values()))
 
     def each(self) -> list[Element]:
         return list(map(Element, *(values.tolist() for values in vars(self).values())))

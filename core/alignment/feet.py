@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
 
@@ -35,6 +36,10 @@ class Feet:
     offset: Floats
     miss: Integers
     at_corner: Flags
+
+    def put(self, rows: Any, others: Feet) -> None:
+        for name, values in vars(others).items():
+            getattr(self, name)[rows] = values
 
 
 class FootFinder:
@@ -70,9 +75,7 @@ class FootFinder:
         )
         for point, piece in self._tree.pairs(places[known], self._slack):
             point, piece = self._by_chords(places, known[point], piece)
-            block, rows = self._nearest(places[point], point, piece), point[group_starts(point)]
-            for name, values in vars(block).items():
-                getattr(found, name)[rows] = values
+            found.put(point[group_starts(point)], self._nearest(places[point], point, piece))
         return found
 
     def _by_chords(

@@ -7,6 +7,7 @@ from math import inf
 
 from ..i18n import tr
 from ..survey.plane import GON, signed
+from ..survey.shown import metres
 from .axis import Axis
 from .elements import CLOTHOID, Element
 
@@ -38,9 +39,9 @@ def findings(axis: Axis) -> list[Finding]:
     return found
 
 
-def radius_text(curvature: float) -> str:
+def _radius(curvature: float) -> str:
     """Negative to the left."""
-    return f"{1 / curvature:.3f}" if curvature else "∞"
+    return metres(1 / curvature) if curvature else "∞"
 
 
 def _jump(before: Element, after: Element) -> str:
@@ -49,6 +50,6 @@ def _jump(before: Element, after: Element) -> str:
         return ""
     return tr(
         "A jump of radius from {first} to {second} m.",
-        first=radius_text(before.end_curvature),
-        second=radius_text(after.curvature),
+        first=_radius(before.end_curvature),
+        second=_radius(after.curvature),
     )

@@ -113,7 +113,7 @@ class Shape:
         return elements.Element(self.start, heading, length, first, last)
 
     def misfit(self) -> float:
-        """Grows with the miss at its end, and a little with its length, for where both turns hit."""
+        """The miss at its end, and a little of its length, for where both turns hit the end."""
         element = self.element()
         return abs(element.end - self.end) + element.length / 1000
 

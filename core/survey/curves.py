@@ -1,16 +1,20 @@
-"""Circular curves and their setting-out elements (Ratiborský, Geodezie 20, chapter 5).
+"""Circular curves, with or without clothoids, and their setting-out elements (Ratiborský,
+Geodezie 20, chapter 5).
 
-Places are X + iY. TK starts the arc, KK is its middle and KT its end; VB is the tangents' vertex.
+Places are X + iY. TK starts a bare arc, KK is its middle and KT its end; VB is the tangents'
+vertex. A transition leads from TP to the arc at PK, and another from KP to PT.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from math import ceil, cos, floor, pi, sin, tan, tau
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import copysign, cos, floor, pi, sin, tan, tau
 
 import numpy as np
 
+from ..alignment.axis import Axis
+from ..alignment.elements import Element, Elements
 from ..arrays import Floats
 from ..errors import KrovakError
 from ..i18n import label, tr
@@ -19,73 +23,168 @@ from .plane import GON, SAME_PLACE, Point, bearing, distance, signed, unit
 
 MOST_DETAIL_POINTS = 1_000_000
 _LEAST_TURN = 0.001 * GON
+_NO_LENGTH = 1e-6  # metres
+
+Lengths = tuple[float, float]  # of the transitions before and after an arc
+BARE: Lengths = (0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Transition:
+    """A clothoid from a straight to `radius`, in its own frame: x along the straight, y inwards."""
+
+    radius: float
+    length: float
+
+    @property
+    def parameter(self) -> float:
+        return (self.radius * self.length) ** 0.5
+
+    @property
+    def angle(self) -> float:
+        return self.length / (2 * self.radius)
+
+    @cached_property
+    def end(self) -> complex:
+        return Element(0j, 0.0, self.length, 0.0, 1 / self.radius).end if self.length else 0j
+
+    @property
+    def shift(self) -> float:
+        return self.end.imag - 2 * self.radius * sin(self.angle / 2) ** 2
+
+    @property
+    def centre_along(self) -> float:
+        return self.end.real - self.radius * sin(self.angle)
+
+    @property
+    def long_tangent(self) -> float:
+        return self.end.real - self.end.imag / tan(self.angle)
+
+    @property
+    def short_tangent(self) -> float:
+        return self.end.imag / sin(self.angle)
 
 
 @dataclass(frozen=True)
 class Curve:
-    """From `start` along `heading`; `turn` is the central angle, positive to the right."""
+    """From `start` along `heading`. `turn` is the angle between the straights, positive to the
+    right. An `arc` is a distance along the curve from its start."""
 
     start: complex
     heading: float
     radius: float
     turn: float
+    lengths: Lengths = BARE
+
+    @cached_property
+    def transitions(self) -> tuple[Transition, Transition]:
+        return Transition(self.radius, self.lengths[0]), Transition(self.radius, self.lengths[1])
+
+    @property
+    def circle_length(self) -> float:
+        """Negative where the transitions alone turn too far."""
+        return self.radius * abs(self.turn) - sum(self.lengths) / 2
 
     @property
     def length(self) -> float:
-        return self.radius * abs(self.turn)
+        return self.circle_length + sum(self.lengths)
 
     @property
     def tangent(self) -> float | None:
         """None from 200 gon on, where the tangents no longer meet."""
-        return self.radius * tan(abs(self.turn) / 2) if abs(self.turn) < pi - _LEAST_TURN else None
+        return self._tangent(*self.transitions)
+
+    @property
+    def end_tangent(self) -> float | None:
+        return self._tangent(*reversed(self.transitions))
 
     @property
     def external(self) -> float | None:
-        return self.tangent and self.tangent * tan(abs(self.turn) / 4)
-
-    @property
-    def vertex(self) -> complex | None:
-        return None if self.tangent is None else self.start + self.tangent * unit(self.heading)
+        first = self.transitions[0]
+        centre = complex(first.centre_along, self.radius + first.shift)
+        return self.tangent and abs(self.tangent - centre) - self.radius
 
     @property
     def chord(self) -> float:
-        return 2 * self.radius * sin(abs(self.turn) / 2)
+        return abs(self._local.elements.ends[-1])
 
     @property
-    def sagitta(self) -> float:
-        return self.radius * (1 - cos(self.turn / 2))
+    def sagitta(self) -> float | None:
+        return None if any(self.lengths) else self.radius * (1 - cos(self.turn / 2))
 
-    def deflection(self, arcs: Floats) -> Floats:
-        return arcs / (2 * self.radius) * (1 if self.turn > 0 else -1)
+    @property
+    def end(self) -> complex:
+        return complex(self.places(np.array([self.length]))[0])
+
+    @property
+    def elements(self) -> Elements:
+        local = self._local.elements
+        start = self.start + local.start * unit(self.heading)
+        return replace(local, start=start, heading=local.heading + self.heading)
+
+    def joints(self) -> dict[str, float]:
+        """The name and the arc of each element's start, and of the end."""
+        return dict(zip(self._local.joint_names(), [*self._local.chainage.tolist(), self.length]))
+
+    def main_points(self) -> dict[str, float]:
+        """The joints, with KK in the middle of the circle."""
+        found = self.joints()
+        if self.circle_length > 2 * SAME_PLACE or not any(self.lengths):
+            found["KK"] = self.lengths[0] + self.circle_length / 2
+        return dict(sorted(found.items(), key=lambda named: named[1]))
 
     def from_tangent(self, arcs: Floats) -> Floats:
-        """Along the tangent from TK, plus i times to its right."""
-        deflection = self.deflection(arcs)
-        return 2 * self.radius * np.sin(np.abs(deflection)) * np.exp(1j * deflection)
+        """Along the tangent from the start, plus i times to its right."""
+        return self._local.elements.places(*self._local.find(arcs)[1:])
 
     def places(self, arcs: Floats) -> Floats:
-        """Of the points at these lengths of arc from TK."""
         return self.start + self.from_tangent(arcs) * unit(self.heading)
 
-    def elements(self, arcs: Floats, scale: float = 1.0) -> dict[str, Floats]:
-        """For points in order from TK, by the four methods of section 5.3. Angles are clockwise:
-        `polar` from the tangent ahead, and `moved` from the point before the instrument."""
-        from_tangent = self.from_tangent(arcs) / scale
-        from_chord = from_tangent / unit(self.turn / 2) - self.chord / 2 / scale
-        steps = self.deflection(np.diff(arcs, prepend=0.0))
-        moved = np.where(arcs > 0, pi + steps + np.append(0.0, steps[:-1]), np.nan)
+    def setting_out(self, arcs: Floats, scale: float = 1.0) -> dict[str, Floats]:
+        """For points in order from the start to the end, by the four methods of section 5.3.
+        Angles are clockwise: `polar` from the tangent ahead, `moved` from the point before the
+        instrument, and `end` from the tangent back towards the vertex."""
+        local = self.from_tangent(arcs) / scale
+        chord, steps = local[-1], np.append(1.0, np.diff(local))
+        from_chord = (local - chord / 2) * abs(chord) / chord
+        from_end = (chord - local) / unit(self.turn)
         return {
-            "polar_angle": self.deflection(arcs) % tau,
-            "polar_distance": np.abs(from_tangent),
-            "moved_angle": moved,
-            "moved_distance": np.where(
-                arcs > 0, 2 * self.radius * np.sin(np.abs(steps)) / scale, np.nan
-            ),
-            "tangent_along": from_tangent.real,
-            "tangent_across": from_tangent.imag,
+            "polar_angle": _direction(local),
+            "polar_distance": np.abs(local),
+            "moved_angle": np.append(np.nan, pi + np.angle(steps[1:] * steps[:-1].conj())),
+            "moved_distance": np.append(np.nan, np.abs(steps[1:])),
+            "tangent_along": local.real,
+            "tangent_across": local.imag,
             "chord_along": from_chord.real,
             "chord_across": from_chord.imag,
+            "end_angle": _direction(from_end),
+            "end_distance": np.abs(from_end),
+            "end_along": from_end.real,
+            "end_across": from_end.imag,
         }
+
+    @cached_property
+    def _local(self) -> Axis:
+        """In the frame of its start."""
+        k = copysign(1 / self.radius, self.turn)
+        parts = ((self.lengths[0], 0, k), (self.circle_length, k, k), (self.lengths[1], k, 0))
+        found, place, heading = [], 0j, 0.0
+        for part in parts:
+            if part[0] > (_NO_LENGTH if any(self.lengths) else 0):
+                found.append(Element(place, heading, *part))
+                place, heading = found[-1].end, heading + found[-1].turn
+        return Axis.running("", Elements.of(found), 0.0)
+
+    def _tangent(self, own: Transition, other: Transition) -> float | None:
+        turn = abs(self.turn)
+        if turn >= pi - _LEAST_TURN:
+            return None
+        uneven = (other.shift - own.shift) / sin(turn)
+        return own.centre_along + (self.radius + own.shift) * tan(turn / 2) + uneven
+
+
+def _direction(local: Floats) -> Floats:
+    return np.where(local == 0, 0.0, np.angle(local) % tau)
 
 
 def require_positive(value: float, name: str) -> None:
@@ -106,10 +205,37 @@ def turn_at(before: Point, vertex: Point, after: Point) -> float:
     return turn
 
 
-def between_tangents(before: Point, vertex: Point, after: Point, radius: float) -> Curve:
+def between_tangents(
+    before: Point, vertex: Point, after: Point, radius: float, lengths: Lengths = BARE
+) -> Curve:
     require_positive(radius, "RADIUS")
+    if min(lengths) < 0:
+        raise KrovakError(tr("A transition's length cannot be negative. 0 leaves it out."))
     heading, turn = bearing(before, vertex), turn_at(before, vertex, after)
-    return Curve(vertex.z - radius * tan(abs(turn) / 2) * unit(heading), heading, radius, turn)
+    curve = Curve(vertex.z, heading, radius, turn, lengths)
+    if curve.circle_length < -_NO_LENGTH:
+        raise _too_long(vertex, curve)
+    return replace(curve, start=vertex.z - (curve.tangent or 0.0) * unit(heading))
+
+
+def _too_long(vertex: Point, curve: Curve) -> KrovakError:
+    longest = curve.radius * abs(curve.turn)
+    cause = tr(
+        "The transitions at {vertex} are too long for its angle of {angle:.4f} gon.",
+        vertex=vertex.number,
+        angle=abs(curve.turn) / GON,
+    )
+    remedy = tr(
+        "The longest that fit are {each:.2f} m each, or {both:.2f} m together.",
+        each=round_down(longest),
+        both=round_down(2 * longest),
+    )
+    return KrovakError(f"{cause} {remedy}")
+
+
+def round_down(metres: float) -> float:
+    """To centimetres, so that what a message offers does fit."""
+    return floor(metres * 100) / 100
 
 
 def from_start(start: Point, vertex: Point, after: Point, round_to: float = 0.0) -> Curve:
@@ -138,15 +264,6 @@ def through(first: Point, middle: Point, last: Point) -> Curve:
     return Curve(first.z, heading, distance(first, last) / (2 * abs(sin(turn))), 2 * turn)
 
 
-def round_chainages(start: float, length: float, interval: float) -> Floats:
-    """The multiples of `interval` strictly between the two ends."""
-    first, last = (
-        ceil((start + SAME_PLACE) / interval),
-        floor((start + length - SAME_PLACE) / interval),
-    )
-    return np.arange(first, last + 1) * interval
-
-
 def check_interval(length: float, interval: float) -> None:
     require_positive(interval, "INTERVAL")
     if length / interval > MOST_DETAIL_POINTS:
@@ -157,43 +274,3 @@ def check_interval(length: float, interval: float) -> None:
                 limit=MOST_DETAIL_POINTS,
             )
         )
-
-
-def along_polygon(corners: Sequence[Point], radii: Sequence[float]) -> list[Curve]:
-    """One curve at each inner corner of a tangent polygon."""
-    curves = [between_tangents(*values) for values in zip(corners, corners[1:], corners[2:], radii)]
-    tangents = [0.0, *(curve.tangent or 0.0 for curve in curves), 0.0]
-    room = [distance(a, b) for a, b in zip(corners, corners[1:])]
-    for side, length in enumerate(room):
-        if tangents[side] + tangents[side + 1] > length + SAME_PLACE:
-            raise _overlap(corners, curves, tangents, room, side)
-    return curves
-
-
-def _overlap(
-    corners: Sequence[Point],
-    curves: list[Curve],
-    tangents: list[float],
-    room: list[float],
-    side: int,
-) -> KrovakError:
-    at = side + (tangents[side + 1] > tangents[side])  # the corner with the longer tangent
-    slopes = [0.0, *(tan(abs(curve.turn) / 2) for curve in curves), 0.0]
-    if len({curve.radius for curve in curves}) == 1:
-        largest = min(length / (slopes[i] + slopes[i + 1]) for i, length in enumerate(room))
-        remedy = tr(
-            "The largest radius that fits all vertices is {radius:.2f} m.",
-            radius=floor(largest * 100) / 100,
-        )
-    else:
-        free = min(room[at - 1] - tangents[at - 1], room[at] - tangents[at + 1])
-        largest = floor(free / slopes[at] * 100) / 100
-        remedy = tr("The largest radius that fits there is {radius:.2f} m.", radius=largest)
-        remedy = (
-            remedy if largest > 0 else tr("No radius fits there until its neighbour's is smaller.")
-        )
-    cause = tr(
-        "The curve at {vertex} overlaps its neighbour or runs past the end of the line.",
-        vertex=corners[at].number,
-    )
-    return KrovakError(f"{cause} {remedy}")

@@ -1,11 +1,14 @@
 """The way back from the map to the field."""
 
 from .alignment import Alignment
+from .chainage import Chainage
 from .circular_curve import CircularCurve
 from .curve_from_start import CurveFromStart
 from .curve_from_tangents import CurveFromTangents
 from .curve_through_points import CurveThroughPoints
+from .import_alignment import ImportAlignment
 from .obstacle import LineThroughObstacle
+from .points_from_chainage import PointsFromChainage
 from .stake_out import StakeOut
 
 ALGORITHMS = (
@@ -15,5 +18,8 @@ ALGORITHMS = (
     CurveFromStart,
     CurveThroughPoints,
     Alignment,
+    ImportAlignment,
+    Chainage,
+    PointsFromChainage,
     LineThroughObstacle,
 )

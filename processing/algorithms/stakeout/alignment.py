@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError
-from ....core.geodesy.axes import to_yx
 from ....core.i18n import tr
 from ....core.survey import curves
 from ....core.survey.plane import SAME_PLACE, Point, distance
-from ....core.text import read_numbers
+from ....core.survey.tangent_polygon import along_polygon
+from ....core.text import read_number, read_numbers, tidy
 from ...layers.vertices import Vertices
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.work_plane import WorkPlane
+from .axis_input import fault_in, places_of
 from .given_points import GivenPoints, known_parameters, numbers_parameter
-from .single_curve import radius_parameter
+from .single_curve import radius_parameter, transition_parameters, transitions_of
 from .staked_axis import StakedAxis, axis_definitions
 
 
@@ -32,9 +34,11 @@ class Alignment(Algorithm):
             tr(
                 "Rounds every inner vertex of a line with an arc, and sets out the whole axis "
                 "with a running chainage, from ZU to KU. Each line of the layer is one axis.\n"
-                "Curves that would overlap are refused, with the largest radius that fits."
+                "An arc may have clothoids at its ends. Curves that would overlap are refused, "
+                "with the largest radius or the longest transition that fits."
             ),
-            "road, axis, chainage, tečnový polygon, trasa, staničení, dotyčnicový polygón",
+            "road, axis, chainage, clothoid, tečnový polygon, trasa, staničení, přechodnice, "
+            "dotyčnicový polygón, prechodnica",
         )
 
     def definitions(self) -> list[Any]:
@@ -55,6 +59,13 @@ class Alignment(Algorithm):
                 tr("In place of the one radius, parted by spaces: 300 250 500."),
                 optional=True,
             ),
+            *transition_parameters(),
+            p.text(
+                "TRANSITIONS",
+                tr("Transitions for each vertex"),
+                tr("In place of the one length, parted by spaces; two unequal ones as 40/60."),
+                optional=True,
+            ),
             *axis_definitions(),
             QgsProcessingOutputNumber("LENGTH", tr("Length (m)")),
         ]
@@ -67,18 +78,16 @@ class Alignment(Algorithm):
             lines = _lines(run, given.plane)
         sides = sum(distance(a, b) for corners, _ in lines for a, b in zip(corners, corners[1:]))
         length = sides - sum(
-            2 * (curve.tangent or 0) - curve.length for _, arcs in lines for curve in arcs
+            (curve.tangent or 0) + (curve.end_tangent or 0) - curve.length
+            for _, arcs in lines
+            for curve in arcs
         )
         curves.check_interval(length, run.values.number("INTERVAL"))
-        axis = StakedAxis(run, given.plane, self.about().title)
+        axis = StakedAxis(
+            run, given.plane, self.about().title, [c for _, arcs in lines for c in arcs]
+        )
         for number, (corners, arcs) in enumerate(lines, 1):
-            _set_out(
-                axis,
-                corners,
-                arcs,
-                f"/{number}" if len(lines) > 1 else "",
-                run.values.number("CHAINAGE"),
-            )
+            _set_out(axis, corners, arcs, f"/{number}" if len(lines) > 1 else "")
         axis.finish()
         return {"LENGTH": length}
 
@@ -100,7 +109,8 @@ def _lines(run: Run, plane: WorkPlane) -> list[tuple[list[Point], list[curves.Cu
 def _curves(run: Run, corners: list[Point]) -> list[curves.Curve]:
     if len(corners) < 3:
         raise _no_polygon()
-    return curves.along_polygon(corners, _radii(run, len(corners) - 2))
+    count = len(corners) - 2
+    return along_polygon(corners, _radii(run, count), _transitions(run, count))
 
 
 def _no_polygon() -> KrovakError:
@@ -111,10 +121,9 @@ def _no_polygon() -> KrovakError:
 
 def _corners(shape: QgsGeometry) -> list[Point]:
     vertices = Vertices([shape])
-    places = [
-        complex(x, y)
-        for y, x in zip(*(values.tolist() for values in to_yx(vertices.x, vertices.y)))
-    ]
+    if fault := fault_in(places_of(vertices)):
+        raise KrovakError(fault)
+    places = places_of(vertices).tolist()
     places = [z for z, before in zip(places, [np.inf, *places]) if abs(z - before) > SAME_PLACE]
     if len(vertices.run_length) != 1 or vertices.has_arcs:
         raise _no_polygon()
@@ -132,13 +141,23 @@ def _radii(run: Run, count: int) -> list[float]:
     return radii
 
 
-def _set_out(
-    axis: StakedAxis, corners: list[Point], arcs: list[curves.Curve], suffix: str, chainage: float
-) -> None:
-    axis.chainage, place = chainage, corners[0].z
-    axis.given(corners)
+def _transitions(run: Run, count: int) -> list[curves.Lengths]:
+    if not run.values.given("TRANSITIONS"):
+        return [transitions_of(run)] * count
+    words = re.split(r"[;,]? |;", re.sub(" ?/ ?", "/", tidy(run.values.text("TRANSITIONS"))))
+    pairs = [[read_number(part) for part in word.split("/")] for word in words]
+    if len(pairs) != count or any(None in pair or len(pair) > 2 for pair in pairs):
+        raise KrovakError(
+            tr("TRANSITIONS must be {count} lengths, one for each inner vertex.", count=count)
+        )
+    return [(pair[0] or 0.0, pair[-1] or 0.0) for pair in pairs]
+
+
+def _set_out(axis: StakedAxis, corners: list[Point], arcs: list[curves.Curve], suffix: str) -> None:
+    place = corners[0].z
+    axis.begin(corners)
     for index, curve in enumerate(arcs, 1):
         axis.straight(place, curve.start, (f"ZU{suffix}" if index == 1 else "", ""))
         axis.curve(curve, f"{index}{suffix}")
-        place = complex(curve.places(np.array([curve.length]))[0])
+        place = curve.end
     axis.straight(place, corners[-1].z, ("", f"KU{suffix}"))

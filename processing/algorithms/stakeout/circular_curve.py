@@ -9,7 +9,7 @@ from ...running import parameters as p
 from ...running.algorithm import About, Group
 from ...running.run import Run
 from .given_points import clicked_point
-from .single_curve import SingleCurve, radius_parameter
+from .single_curve import SingleCurve, radius_parameter, transition_parameters, transitions_of
 
 
 class CircularCurve(SingleCurve):
@@ -23,9 +23,12 @@ class CircularCurve(SingleCurve):
                 "the main points TK, KK and KT, detail points with their chainage, and the arc as "
                 "a true curve.\nEach point has its elements for four methods: polar from TK, polar "
                 "with the instrument moved along, offsets from the tangent, and offsets from the "
-                "chord."
+                "chord.\nWith transitions, a clothoid leads from each tangent to the arc, and the "
+                "main points are TP, PK, KK, KP and PT. The railway's cubic parabola is not "
+                "offered."
             ),
-            "arc, road, set out, kružnicový oblouk, vytyčení oblouku, kružnicový oblúk",
+            "arc, road, set out, clothoid, transition, kružnicový oblouk, vytyčení oblouku, "
+            "přechodnice, klotoida, kružnicový oblúk, prechodnica",
         )
 
     def inputs(self) -> list[p.Definition]:
@@ -38,7 +41,9 @@ class CircularCurve(SingleCurve):
                 "END", tr("Point on the second tangent"), tr("Anywhere after the vertex.")
             ),
             radius_parameter(),
+            *transition_parameters(),
         ]
 
     def curve(self, run: Run, given: list[Point]) -> curves.Curve:
-        return curves.between_tangents(given[0], given[1], given[2], run.values.number("RADIUS"))
+        radius, lengths = run.values.number("RADIUS"), transitions_of(run)
+        return curves.between_tangents(given[0], given[1], given[2], radius, lengths)

@@ -42,7 +42,7 @@ def test_the_foot_is_the_nearest_of_all_places(seed):
     solved = found.miss == Miss.NONE
     assert solved.sum() > 250
     assert (found.miss == Miss.TWO_PLACES).sum() < 3
-    assert -1e-6 < (nearest - np.abs(found.offset))[solved].min()
+    assert (nearest - np.abs(found.offset))[solved].min() > -1e-6
     assert (nearest - np.abs(found.offset))[solved].max() < 0.03
 
 
@@ -79,7 +79,11 @@ def test_a_gap_has_no_chainage_and_a_step_aside_hides_no_foot():
     axis = polyline(0, 100, 200)
 
     def shifted(by):
-        return [replace(axis, elements=replace(axis.elements, start=axis.elements.start + [0, by]))]
+        return [
+            replace(
+                axis, elements=replace(axis.elements, start=axis.elements.start + np.array([0, by]))
+            )
+        ]
 
     assert feet(shifted(2), 101 + 5j).miss.tolist() == [Miss.AT_GAP]
     for step in (0.0009, 0.005, 0.2):

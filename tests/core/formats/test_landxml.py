@@ -96,7 +96,7 @@ def test_a_local_file_with_easting_first_is_told_by_its_turns():
         ("(</?)(?=[A-Z])", r"\1lx:"),
         ("(\\d)\\.(\\d)", r"\1,\2"),
         ("</Start>", " 251.3</Start>"),
-        ("<Line>", f"<Feature/><Line><Start>1 2</Start><End>1 2</End></Line><Line>"),
+        ("<Line>", "<Feature/><Line><Start>1 2</Start><End>1 2</End></Line><Line>"),
     ],
 )
 def test_programs_write_one_axis_in_many_ways(old, new):

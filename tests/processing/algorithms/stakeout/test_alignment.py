@@ -28,3 +28,14 @@ def test_a_tangent_polygon_is_set_out_with_a_running_chainage():
     assert "150.00 m" in message
     assert "VB2" in (message := refusal("alignment", INPUT=layer([POLYGON]), RADII="100 250"))
     assert "200.00 m" in message
+
+
+def test_each_vertex_may_have_its_own_transitions():
+    given = {"INPUT": layer([POLYGON]), "RADIUS": 100, "INTERVAL": 1000, "ARC": "TEMPORARY_OUTPUT"}
+    results = run("alignment", TRANSITIONS="40 / 60 0", **given)
+    assert " ".join(values(results["OUTPUT"], "point")) == "ZU TP1 PK1 KK1 KP1 PT1 TK2 KK2 KT2 KU"
+    assert values(results["ARC"], "length")[1:4] == pytest.approx([40, 50 * pi - 50, 60])
+    assert values(results["OUTPUT"], "chainage")[-1] == pytest.approx(results["LENGTH"])
+    assert values(run("alignment", TRANSITION=30, **given)["ARC"], "length").count(30) == 4
+    assert "longest transition that fits all" in refusal("alignment", TRANSITION=150, **given)
+    assert "2 lengths" in refusal("alignment", TRANSITIONS="40", **given)

@@ -1,0 +1,93 @@
+"""Numbered points on and beside axes, as a layer, in the job and in a protocol."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import tau
+
+import numpy as np
+
+from ....core.alignment.axis import Axis
+from ....core.arrays import Floats, Integers
+from ....core.documents import MOST_ROWS, Document
+from ....core.i18n import tr
+from ....core.survey.plane import GON, Point
+from ....core.survey.shown import gon, metres
+from ...crs.frames import Crs
+from ...reports.sketch import Sketch
+from ...running import parameters as p
+from ...running.run import Run
+from ...surveying.in_job import store_points
+from ...surveying.point_layers import write_points
+
+_COLUMNS = {"alignment": str, "chainage": float, "offset": float, "bearing": float}
+_SKETCHED_TURN = 0.02  # radians between two chords of the sketch
+
+
+def interval_parameter() -> p.Definition:
+    help = tr("Detail points lie at its multiples of the chainage.")
+    return p.number("INTERVAL", tr("Interval (m)"), help, 20)
+
+
+def prefix_parameter() -> p.Definition:
+    help = tr("Stands before each new number, to keep it apart from the job's: with O1-, O1-TK.")
+    return p.text("PREFIX", tr("Prefix of the numbers"), help, optional=True)
+
+
+@dataclass(frozen=True)
+class AxisPoints:
+    """`bearings` are those of the axis beside each point."""
+
+    axis: Axis
+    points: list[Point]
+    chainages: Floats
+    offsets: Floats
+    bearings: Floats
+
+    @classmethod
+    def at(
+        cls,
+        axis: Axis,
+        index: Integers,
+        reach: Floats,
+        offsets: Floats,
+        numbers: list[str],
+        notes: list[str | None],
+    ) -> AxisPoints:
+        places = axis.elements.places(index, reach, offsets).tolist()
+        points = [
+            Point.at(number, z, None, note) for number, z, note in zip(numbers, places, notes)
+        ]
+        bearings = axis.elements.bearings(index, reach) % tau
+        return cls(axis, points, axis.chainage[index] + reach, offsets, bearings)
+
+    def describe(self, report: Document) -> None:
+        offsets = self.offsets if self.offsets.any() else np.full(len(self.points), np.nan)
+        rows = zip(self.points, self.chainages, offsets, self.bearings)
+        headers = (tr("Point"), tr("Chainage (m)"), tr("Offset (m)"), "Y (m)", "X (m)")
+        report.table(
+            (*headers, tr("Bearing (gon)"), tr("Note")),
+            (
+                (q.number, *map(metres, (chainage, offset, q.y, q.x)), gon(bearing), q.note)
+                for q, chainage, offset, bearing in rows
+            ),
+        )
+
+
+def write_axis_points(run: Run, staked: list[AxisPoints], crs: Crs) -> None:
+    points = [point for one in staked for point in one.points]
+    rows = (
+        (one.axis.name, *values)
+        for one in staked
+        for values in np.column_stack((one.chainages, one.offsets, one.bearings / GON)).tolist()
+    )
+    write_points(run, points, crs, _COLUMNS, rows)
+    store_points(run, points, crs)
+
+
+def sketch_of(axes: list[Axis], points: list[Point]) -> Sketch:
+    sketch = Sketch(new=points[:MOST_ROWS])
+    for elements in (axis.elements for axis in axes):
+        chords = elements.divided(elements.length * elements.sharpest / _SKETCHED_TURN)[0]
+        sketch.line([*chords.start.tolist(), complex(elements.ends[-1])])
+    return sketch

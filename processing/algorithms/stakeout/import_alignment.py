@@ -1,0 +1,245 @@
+"""krovak:importalignment"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import compress, count
+from math import sqrt
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
+
+from ....core.alignment.axis import Axis
+from ....core.alignment.elements import CLOTHOID, Element
+from ....core.alignment.joints import Finding
+from ....core.documents import Failed
+from ....core.errors import KrovakError
+from ....core.formats.decoding import check_size
+from ....core.formats.landxml import Design, read_landxml
+from ....core.geodesy import System
+from ....core.i18n import label, tr
+from ....core.survey.curves import check_interval
+from ....core.survey.shown import gon, metres
+from ...crs.frames import JTSK, Crs, crs_label, frame_of
+from ...crs.lasting import crs_from
+from ...layers.fields import make_fields, new_feature
+from ...reports.document import Report
+from ...running import parameters as p
+from ...running.algorithm import About, Algorithm, Group, Opening, Results
+from ...running.run import Run
+from ...surveying.in_job import job_parameters
+from .axis_input import alignment_parameter, is_design_plane
+from .axis_layer import ELEMENT_COLUMNS, drawn, element_values, style_axis
+from .axis_points import (
+    AxisPoints,
+    interval_parameter,
+    prefix_parameter,
+    sketch_of,
+    write_axis_points,
+)
+
+_COLUMNS = {"name": str, "kind": str, "chainage": float, "length": float, "parameter": float}
+_EAST_NORTH = {System.JTSK: JTSK, System.JTSK03: "EPSG:8353", System.JTSK05: "EPSG:5516"}
+_MOST_TOLD = 20
+
+
+class ImportAlignment(Algorithm):
+    def about(self) -> About:
+        return About(
+            "importalignment",
+            Group.STAKEOUT,
+            tr("Import a designer's axis (LandXML)"),
+            tr(
+                "Reads the alignments of a LandXML file, with their straights, arcs, clothoids and "
+                "chainage breaks. It gives the axis, which keeps its exact elements, and its main "
+                "and detail points.\nGaps, kinks and jumps of radius are reported. A spiral of "
+                "another type is refused."
+            ),
+            "landxml, road, railway, clothoid, osa, trasa, klotoida, přechodnice, os, prechodnica",
+            opens=_opening,
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            *job_parameters(),
+            p.file("INPUT", tr("LandXML file"), tr("With one alignment or several.")),
+            p.crs(
+                "CRS",
+                tr("CRS of the file"),
+                tr("S-JTSK is told by its ranges, with any signs and in either order."),
+            ),
+            alignment_parameter(),
+            interval_parameter(),
+            prefix_parameter(),
+            p.sink("OUTPUT", tr("Points of the axis"), tr("Main and detail points."), p.POINTS),
+            p.sink(
+                "AXIS",
+                tr("Axis"),
+                tr("A feature for each element, in true arcs."),
+                p.LINES,
+                optional=True,
+                by_default=True,
+            ),
+            p.report(),
+            QgsProcessingOutputNumber("LENGTH", tr("Length (m)")),
+            QgsProcessingOutputNumber("FAULTS", tr("Faults of the axis")),
+        ]
+
+    def compute(self, run: Run) -> Results:
+        path, report = run.inputs.file("INPUT"), Report(run, self.about().title)
+        check_size(path)
+        given = run.inputs.crs("CRS")
+        by_ranges = given is None or frame_of(given, run.context.transformContext()).is_krovak
+        design = read_landxml(path.read_bytes(), path.name, run.values.text("ALIGNMENT"), by_ranges)
+        crs, length = _crs(run, design, given, report), sum(axis.length for axis in design.axes)
+        check_interval(length, run.values.number("INTERVAL"))
+        if run.job:
+            run.job.source = path.name
+        report.key_values(
+            (tr("File"), path.name),
+            (tr("Coordinate system"), crs_label(crs) if crs.isValid() else tr("local")),
+        )
+        if not design.krovak:
+            report.note(tr("As in S-JTSK, Y is -east, X is -north, and bearings start at +X."))
+        for note in design.notes:
+            report.note(note)
+        faults = _tell_faults(report, design)
+        details, staked = count(1), []
+        for number, axis in enumerate(run.log.each(design.axes, len(design.axes)), 1):
+            suffix = f"/{number}" if len(design.axes) > 1 else ""
+            staked.append(_stakes(run, axis, suffix, details))
+        write_axis_points(run, staked, crs)
+        if run.outputs.wanted("AXIS"):
+            _write_axes(run, design.axes, crs)
+        for one, findings in zip(staked, design.findings) if report.wanted else ():
+            _describe(report, one, findings)
+        report.write()
+        return {"LENGTH": length, "FAULTS": faults}
+
+
+def _opening(path: Path) -> Opening | None:
+    if path.suffix.lower() not in (".xml", ".landxml"):
+        return None
+    with path.open("rb") as file:
+        head = file.read(4096).replace(b"\0", b"")
+    return Opening("INPUT", 4, outputs=("OUTPUT", "AXIS")) if b"LandXML" in head else None
+
+
+def _crs(run: Run, design: Design, given: Crs | None, report: Report) -> Crs:
+    """The user's, or else the file's own, the one that its ranges tell, or none."""
+    context = run.context.transformContext()
+    declared = crs_from(design.declared) if design.declared else Crs()
+    if given is None and declared.isValid():
+        is_belied = bool(design.krovak) != frame_of(declared, context).is_krovak
+        if is_belied:
+            text = tr(
+                "The file names {crs}, but its numbers say otherwise.", crs=crs_label(declared)
+            )
+            report.warning(text + " " + tr("Set {name} if it is right.", name=label("CRS")))
+        given = None if is_belied else declared
+    if given is None:
+        if design.krovak == JTSK and run.job and run.job.crs.isValid():
+            return run.job.crs
+        if not design.krovak:
+            text = tr("The coordinates are not S-JTSK, so the axis has no CRS.")
+            report.warning(text + " " + tr("Set {name} if it has one.", name=label("CRS")))
+        return crs_from(design.krovak) if design.krovak else Crs()
+    frame = frame_of(given, context)
+    if frame.is_krovak:
+        if design.krovak != _EAST_NORTH[frame.system].replace("EPSG:8353", JTSK):
+            text = tr("The coordinates lie outside {crs}. Check the CRS.", crs=crs_label(given))
+            report.warning(text)
+        return crs_from(_EAST_NORTH[frame.system])
+    if not is_design_plane(run, given):
+        raise KrovakError(
+            tr("An axis needs a projected CRS in metres, and {crs} is none.", crs=crs_label(given))
+        )
+    return given
+
+
+def _tell_faults(report: Report, design: Design) -> int:
+    for warning in design.warnings:
+        report.warning(warning)
+    found = [
+        (one.is_fault, f"{axis.name}, {metres(one.chainage)}: {one.text}")
+        for axis, findings in zip(design.axes, design.findings)
+        for one in findings
+    ]
+    faults = [text for is_fault, text in found if is_fault]
+    for text in faults[:_MOST_TOLD]:
+        report.warning(text)
+    if len(faults) > _MOST_TOLD:
+        report.warning(tr("Further faults: {count}.", count=len(faults) - _MOST_TOLD))
+    for text in [text for is_fault, text in found if not is_fault][:_MOST_TOLD]:
+        report.log(text)
+    if not found:
+        report.passed(tr("The elements meet without a gap, a kink or a jump of radius."))
+    return len(faults)
+
+
+def _stakes(run: Run, axis: Axis, suffix: str, details: Iterator[int]) -> AxisPoints:
+    index, reach, is_main = axis.stakes(run.values.number("INTERVAL"))
+    prefix, names = run.values.text("PREFIX"), iter(axis.main_names())
+    numbers = [prefix + (next(names) + suffix if main else str(next(details))) for main in is_main]
+    notes: list[str | None] = [None] * len(numbers)
+    for row in np.flatnonzero(axis.breaks[index] & (reach == 0)).tolist():
+        notes[row] = _break_note(axis, index[row])
+    return AxisPoints.at(axis, index, reach, np.zeros(len(index)), numbers, notes)
+
+
+def _break_note(axis: Axis, element: int) -> str:
+    back, ahead = float(axis.end_chainage[element - 1]), float(axis.chainage[element])
+    return tr("Chainage break: {back:.3f} = {ahead:.3f}", back=back, ahead=ahead)
+
+
+def _named_elements(axis: Axis) -> Iterator[tuple[str, float, Element]]:
+    names = axis.main_names()
+    titles = map(" – ".join, zip(names, names[1:]))
+    return zip(titles, axis.chainage.tolist(), axis.elements.each())
+
+
+def _parameter(element: Element) -> float | None:
+    change = abs(element.end_curvature - element.curvature)
+    return sqrt(element.length / change) if element.kind == CLOTHOID else None
+
+
+def _write_axes(run: Run, axes: list[Axis], crs: Crs) -> None:
+    fields = make_fields({**_COLUMNS, **ELEMENT_COLUMNS})
+    sink = run.outputs.layer("AXIS", fields, QgsWkbTypes.Type.CompoundCurve, crs, style_axis)
+    for axis in axes:
+        for number, (name, chainage, element) in enumerate(_named_elements(axis), 1):
+            run.log.check_cancelled()
+            values = [name, element.kind, chainage, element.length, _parameter(element)]
+            values += element_values(axis.name, number, element)
+            sink.add([new_feature(drawn(element), values)])
+
+
+def _describe(report: Report, staked: AxisPoints, findings: list[Finding]) -> None:
+    axis = staked.axis
+    report.heading(tr("Alignment {name}", name=axis.name))
+    report.key_values((tr("Length (m)"), metres(axis.length)), (tr("Chainage (m)"), axis.ranges()))
+    is_main = np.isin(staked.chainages, [*axis.chainage, axis.end_chainage[-1]])
+    main = list(compress(staked.points, is_main))
+    report.figure(sketch_of([axis], main).figure(tr("The axis with its main points.")))
+    report.table(
+        (tr("Chainage (m)"), tr("Finding")),
+        ((Failed if one.is_fault else tuple)((metres(one.chainage), one.text)) for one in findings),
+    )
+    report.table(
+        (
+            *(tr("Element"), tr("Kind"), tr("Chainage (m)"), tr("Length (m)"), tr("Bearing (gon)")),
+            *(tr("Radius at the start (m)"), tr("Radius at the end (m)"), tr("Parameter A (m)")),
+        ),
+        (
+            (
+                *(name, tr(one.kind), metres(chainage), metres(one.length), gon(one.heading)),
+                *(metres(1 / k) if k else "" for k in (one.curvature, one.end_curvature)),
+                metres(_parameter(one)),
+            )
+            for name, chainage, one in _named_elements(axis)
+        ),
+    )
+    report.paragraph(tr("A radius is negative where the axis turns left."))
+    staked.describe(report)
