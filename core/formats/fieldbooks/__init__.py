@@ -12,14 +12,15 @@ from . import geodimeter, gsi, mapa2, nikon, rw5, sdr, table
 from .source import Options, Source
 
 FORMATS = (sdr, gsi, geodimeter, rw5, nikon, table, mapa2)
-_TELLING_LINES = 2000
+TELLING_LINES = 2000
 
 
 def format_of(lines: Sequence[str]) -> ModuleType | None:
-    return next((module for module in FORMATS if module.recognises(lines[:_TELLING_LINES])), None)
+    return next((module for module in FORMATS if module.recognises(lines[:TELLING_LINES])), None)
 
 
 def read_book(name: str, lines: Sequence[str], options: Options | None = None) -> Book:
+    _refuse_levels(name, lines)
     module = format_of(lines)
     if module is None:
         raise KrovakError(
@@ -32,3 +33,17 @@ def read_book(name: str, lines: Sequence[str], options: Options | None = None) -
     source = Source(name, lines, options or Options())
     module.read(source)
     return source.finished(module.NAME)
+
+
+def _refuse_levels(name: str, lines: Sequence[str]) -> None:
+    from .. import levels  # only here, as its readers are built on this package
+
+    if module := levels.format_of(lines):
+        raise KrovakError(
+            tr(
+                "{origin} is a level's file ({format}), not the field book of a total station. "
+                "Compute it with krovak:levelling.",
+                origin=name,
+                format=tr(module.NAME),
+            )
+        )

@@ -12,8 +12,9 @@ from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, Source
 HEAD = "[0-9]{2}[0-9.]{4}[+-]"
 _WORD = re.compile(rf"({HEAD})(.*)")
 _BETWEEN_WORDS = re.compile(rf"\s(?={HEAD})")
-_THREE_DIGITS = re.compile("(33|37|39|53|56|57|59|91)[0-9]")
+_THREE_DIGITS = re.compile("(33|37|39|53|56|57|59|91)[0-9]|51[34]")
 _TEXTS = {11, 12, 13, 16, *range(41, 50), *range(71, 80), 913, 914}
+_SUMS = {573, 574}  # of a level's distances, which outgrow eight digits
 _METRES = {".": 1e-3, "0": 1e-3, "1": FOOT / 1e3, "6": 1e-4, "7": FOOT / 1e4, "8": 1e-5}
 _ANGLES = {
     "2": (GONS, 1e5),
@@ -42,7 +43,7 @@ def _is_whole(index: int, data: str) -> bool:
     """A word has a fixed width, which blanks may fill in a text. Those at a line's end get lost."""
     filled = len(data.rstrip())
     if index not in _TEXTS:
-        return filled in (8, 16) and len(data.split()) == 1
+        return filled in ((8, 9, 10, 16) if index in _SUMS else (8, 16)) and len(data.split()) == 1
     return filled in (8, 16) or (filled < 16 and (len(data) in (8, 16) or index > 70))
 
 
@@ -79,6 +80,11 @@ def _value(source: Source, words: Words, index: int, units: dict) -> float | Non
 def length_in(source: Source, words: Words, index: int) -> float | None:
     value = _value(source, words, index, _METRES)
     return value and round(value * _METRES[words[index][0][3]], 6)
+
+
+def last_digit_in(words: Words, index: int) -> float:
+    """What that of a length stands for, in metres."""
+    return _METRES.get(words[index][0][3], 0.0)
 
 
 def angle_in(source: Source, words: Words, index: int) -> float | None:

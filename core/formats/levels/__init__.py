@@ -1,0 +1,45 @@
+"""The files of levels. A format is a module with NAME, `recognises` and `read`, and a place in
+this list."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from types import ModuleType
+
+from ...errors import KrovakError
+from ...i18n import tr
+from ...levelling.book import LevelBook
+from .. import fieldbooks
+from . import dini, gsi, table
+from .recorder import Recorder
+
+FORMATS = (gsi, dini, table)
+
+
+def format_of(lines: Sequence[str]) -> ModuleType | None:
+    head = lines[: fieldbooks.TELLING_LINES]
+    return next((module for module in FORMATS if module.recognises(head)), None)
+
+
+def read_levels(name: str, lines: Sequence[str]) -> LevelBook:
+    module = format_of(lines)
+    if module is None and (other := fieldbooks.format_of(lines)):
+        raise KrovakError(
+            tr(
+                "{origin} is the field book of a total station ({format}), not a level's file. "
+                "Compute it with krovak:fieldbook.",
+                origin=name,
+                format=tr(other.NAME),
+            )
+        )
+    if module is None:
+        raise KrovakError(
+            tr(
+                "{origin} is not a level's file in a known format: Leica GSI, DiNi M5 or REC 500, "
+                "or a table with the headings point, back and fore.",
+                origin=name,
+            )
+        )
+    recorder = Recorder(name, lines)
+    module.read(recorder)
+    return recorder.levelled(module.NAME)

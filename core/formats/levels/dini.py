@@ -1,0 +1,120 @@
+"""Trimble and Zeiss DiNi, in M5 and REC 500. Their texts depend on the language, so the values
+tell what a record is."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...i18n import tr
+from ..fieldbooks.source import FOOT
+from .recorder import BACK, FORE, SIDE, Method, Recorder
+
+NAME = "DiNi"
+_M5 = re.compile(r"\s*For[ _]M5\|[^|]*\|... ([^|]{27})\|((?:[^|]*\|){3})\W*")
+_REC_500 = re.compile(r" *[0-9]+ ([^|]{27})([^|]*)")
+_SHORT_TEXT = re.compile(r" *[0-9]+ \S.{0,26}")  # an editor has cut its closing blanks
+_VALUE = re.compile(r"\s*([A-Za-z]{1,2})\s+(\S+)(?:\s+(m|ft|in)\b)?")
+_READING = re.compile(r"(?:For[ _]M5.*\|| *[0-9]+ .{27} )(?:R[bfz]|L[rvz]) +-?[0-9]")
+_METHOD = re.compile(r"\s(a?)([A-Z]{2}|[A-Z]{4})\s*$")
+_ROLES = {"Rb": BACK, "Lr": BACK, "Rf": FORE, "Lv": FORE, "Rz": SIDE, "Lz": SIDE}
+_METRES = {"": 1.0, "m": 1.0, "ft": FOOT, "in": FOOT / 12}
+_CANCELLED = "#####"
+
+
+@dataclass(frozen=True)
+class _Record:
+    """`text` holds the point in 8 characters, a code in 5, the time in 10 and the run in 4."""
+
+    text: str
+    values: dict[str, float]
+    last_digit: float
+
+    @property
+    def point(self) -> str:
+        return self.text[:8].strip()
+
+    @property
+    def label(self) -> str:
+        return self.text[23:].strip()
+
+
+def recognises(lines: Sequence[str]) -> bool:
+    return any(map(_READING.match, lines))
+
+
+def read(recorder: Recorder) -> None:
+    is_new, methods, given = True, {}, None
+    for line in recorder:
+        record = _record(recorder, line)
+        values = record.values
+        if not values:
+            if method := _method(record.text):
+                methods[record.label], is_new = method, True
+        elif record.text[8:13] == _CANCELLED:
+            continue
+        elif values.keys() == {"Z"}:
+            if is_new or not _reopen(recorder, record) or not _store(recorder, record):
+                recorder.begin(record.point, values["Z"], record.label)
+            is_new = False
+        elif values.keys() & _ROLES.keys():
+            if is_new or not _reopen(recorder, record):
+                recorder.begin(record.point, None, record.label)
+            recorder.method, is_new = methods.get(record.label, Method()), False
+            _sight(recorder, record)
+        elif "Sh" in values and _reopen(recorder, record):
+            given = values.get("Z") if "dz" in values else None
+        elif len(values) == 3 and "Z" in values and _reopen(recorder, record):  # the totals
+            _store(recorder, record)
+            if given is not None:
+                recorder.close(given, values["Z"])
+            given = None
+        else:
+            recorder.skip(tr("This record is no part of a run, and is not used."))
+
+
+def _record(recorder: Recorder, line: str) -> _Record:
+    found = _M5.fullmatch(line) or _REC_500.fullmatch(line)
+    if found is None and _SHORT_TEXT.fullmatch(line):
+        return _Record("", {}, 0.0)
+    rest = found[2].replace("|", " ") if found else ""
+    if found is None or _VALUE.sub("", rest).strip():
+        raise recorder.error(
+            tr("This is no DiNi record, or its columns have moved. Export the file again.")
+        )
+    values, last_digit = {}, 0.0
+    for name, number, unit in _VALUE.findall(rest):
+        values[name] = recorder.number(number) * _METRES[unit]
+        if name == "Z" or name in _ROLES:
+            decimals = len(number.replace(",", ".").partition(".")[2])
+            last_digit = max(last_digit, _METRES[unit] / 10**decimals)
+    return _Record(found[1], values, last_digit)
+
+
+def _method(text: str) -> Method | None:
+    """Of a run's first record: BF, aBFFB, or their letters in another language."""
+    found = _METHOD.search(text[:23])
+    if not found or len(set(found[2])) != 2 or not text[23:].strip():
+        return None
+    return Method(len(found[2]) // 2, bool(found[1]) or len(found[2]) == 4)
+
+
+def _reopen(recorder: Recorder, record: _Record) -> bool:
+    """Any earlier run may be continued, by its number."""
+    run = next((run for run in reversed(recorder.runs) if run.label == record.label), None)
+    if run:
+        recorder.run, run.last_digit = run, max(run.last_digit, record.last_digit)
+    return run is not None
+
+
+def _store(recorder: Recorder, record: _Record) -> bool:
+    return recorder.store(record.point, record.values["Z"])
+
+
+def _sight(recorder: Recorder, record: _Record) -> None:
+    values = record.values
+    name = next(name for name in values if name in _ROLES)
+    recorder.sight(_ROLES[name], record.point, values[name], values.get("HD", values.get("E")))
+    if "Z" in values:
+        _store(recorder, record)

@@ -1,0 +1,1 @@
+"""Geometric levelling: heights from staff readings, their closures and their balancing."""

@@ -1,0 +1,146 @@
+"""The heights that a run's readings give, and where its file contradicts them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import sqrt
+
+from ..i18n import tr
+from ..survey.register import number_key
+from .book import LevelRun, Sight
+
+# An instrument sums unrounded readings, so its heights drift by some units of the last digit.
+_STEP_DIGITS, _GROSS = 3.5, 0.005
+
+
+@dataclass
+class Height:
+    """Of a run's start, a fore point or an intermediate point, after so many whole `setups`.
+
+    `rise` is over the start. `length` and `balance` sum the sights so far, while all have a
+    distance. The computation fills in the rest; `ok` stays None where nothing checks it.
+    """
+
+    point: str
+    line: int
+    sight: Sight | None
+    setups: int
+    rise: float
+    length: float | None
+    balance: float | None
+    is_side: bool = False
+    known: float | None = None
+    measured: float = 0.0
+    balanced: float = 0.0
+    sigma: float | None = None
+    ok: bool | None = None
+
+    @property
+    def key(self) -> str:
+        return number_key(self.point)
+
+    @property
+    def stored(self) -> float | None:
+        return self.sight.stored if self.sight else None
+
+
+def heights_of(run: LevelRun) -> list[Height]:
+    """In the order of the file."""
+    back = Height(run.start, run.line, None, 0, 0.0, 0.0, 0.0)
+    found = [back]
+    for setup in run.setups:
+        back.known = back.known if setup.back.known is None else setup.back.known
+        horizon, fore = back.rise + setup.back.reading, setup.fore
+        found += [
+            Height(s.point, s.line, s, back.setups, horizon - s.reading, None, None, True, s.known)
+            for s in setup.sides
+        ]
+        if fore:
+            length, balance, behind, ahead = (
+                back.length,
+                back.balance,
+                setup.back.distance,
+                fore.distance,
+            )
+            if length is None or balance is None or behind is None or ahead is None:
+                length = balance = None
+            else:
+                length, balance = length + behind + ahead, balance + behind - ahead
+            rise = horizon - fore.reading
+            back = Height(fore.point, fore.line, fore, back.setups + 1, rise, length, balance)
+            back.known = fore.known
+            found.append(back)
+    return sorted(found, key=lambda height: height.line)
+
+
+@dataclass(frozen=True)
+class Contradiction:
+    """`lasts` says that the later heights of the run differ too."""
+
+    height: Height
+    line: int
+    size: float
+    lasts: bool
+
+    @property
+    def is_gross(self) -> bool:
+        return abs(self.size) > _GROSS
+
+    @property
+    def text(self) -> str:
+        cause = tr(
+            "The stored height of {point} differs by {size:+.2f} mm from what the readings give.",
+            point=self.height.point,
+            size=1000 * self.size,
+        )
+        if not self.lasts:
+            return cause + " " + tr("The file may have been edited. The readings were used.")
+        return (
+            cause
+            + " "
+            + tr(
+                "The run goes on from there, so a set-up may be missing, or a reading edited. The "
+                "readings were used."
+            )
+        )
+
+
+def contradictions(run: LevelRun, heights: list[Height]) -> list[Contradiction]:
+    """Each height is compared with the last stored one of the run, so a step is told once."""
+    if run.start_height is None:
+        return []
+    offsets = [
+        (height, height.sight.stored_line, height.stored - run.start_height - height.rise)
+        for height in heights
+        if height.sight and height.stored is not None
+    ]
+    offsets.sort(key=lambda entry: (entry[0].setups, entry[0].is_side))
+    found, level, since = [], 0.0, 0
+    for at, (height, line, offset) in enumerate(offsets):
+        tolerance = run.last_digit * _STEP_DIGITS * sqrt(max(height.setups - since, 1))
+        is_off = abs(offset - level) > tolerance
+        following = offsets[at + 1][2] if at + 1 < len(offsets) else None
+        lasts = not height.is_side and (
+            following is None or abs(following - offset) < abs(following - level)
+        )
+        if is_off:
+            found.append(Contradiction(height, line, offset - level, lasts))
+        if not height.is_side and (lasts or not is_off):
+            level, since = offset, height.setups
+    return found
+
+
+def changed_points(run: LevelRun) -> Iterator[tuple[int, str]]:
+    """The line of each backsight that is not on the last fore point, and a message."""
+    last = run.start
+    for setup in run.setups:
+        if number_key(setup.back.point) != number_key(last):
+            text = tr(
+                "The backsight is on {point}, but the run had reached {last}. They were taken as "
+                "one point.",
+                point=setup.back.point,
+                last=last,
+            )
+            yield setup.back.line, text
+        last = setup.fore.point if setup.fore else last

@@ -1,0 +1,189 @@
+"""From a level's book to balanced heights, with all that the surveyor must be told."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..errors import KrovakError
+from ..i18n import tr
+from ..survey.register import Register
+from ..text import listed
+from .benchmarks import SAME_HEIGHT, Benchmarks, Levelled
+from .book import LevelBook
+from .closures import Closure, Limit, Section, balance, closures, repeats, shares
+from .heights import changed_points, contradictions
+
+
+@dataclass(frozen=True)
+class Settings:
+    """In metres. `length` is that of the one run whose sights have no distances."""
+
+    limit: Limit
+    by_length: bool = True
+    benchmarks: tuple[str, ...] = ()
+    station_limit: float | None = None
+    length: float | None = None
+
+
+class Solution:
+    """`alerts` say that a height may be wrong, and `warnings` what was assumed."""
+
+    def __init__(
+        self,
+        book: LevelBook,
+        control: Register,
+        settings: Settings,
+        progress: Callable[[float], None] = lambda _: None,
+    ) -> None:
+        self.book, self.settings = book, settings
+        self.alerts: list[str] = []
+        self.warnings = list(book.warnings)
+        self.closures: list[Closure] = []
+        self.runs = [Levelled.of(run) for run in book.runs]
+        self._lend_length()
+        self._benchmarks = Benchmarks(control, settings.benchmarks, self.warnings.append)
+        self._benchmarks.identify(self.runs)
+        self._earlier: dict[str, float] = {}
+        starts = defaultdict(set)
+        for one in self.runs:
+            starts[one.run.start_height].add(one.marks[0])
+        for done, one in enumerate(self.runs):
+            progress(done / len(self.runs))
+            self._close(one, len(starts[one.run.start_height]) > 1)
+            self._check_records(one)
+        self.repeats = list(repeats(self.runs, settings.limit))
+        for closure in self.closures + self.repeats:
+            self._judge(closure)
+
+    def unchecked(self) -> list[str]:
+        """The runs with a fore point that no limit has judged."""
+        return [
+            str(one.run.number) for one in self.runs if any(h.ok is None for h in one.chain[1:])
+        ]
+
+    def _lend_length(self) -> None:
+        lacking = [one for one in self.runs if one.chain[-1].length is None]
+        if self.settings.length is not None:
+            if len(lacking) != 1 or self.settings.length <= 0:
+                raise KrovakError(
+                    tr("LENGTH must be positive, and serves a file with one run without distances.")
+                )
+            for height in lacking[0].chain:
+                height.length = self.settings.length * height.setups / lacking[0].chain[-1].setups
+        elif lacking:
+            self.warnings.append(
+                tr(
+                    "Runs in which a sight has no distance: {runs}. Their set-ups share a "
+                    "misclosure equally, and a limit needs the distances or LENGTH.",
+                    runs=listed([str(one.run.number) for one in lacking]),
+                )
+            )
+
+    def _close(self, one: Levelled, is_start_shared: bool) -> None:
+        held = {at: height.known for at, height in enumerate(one.chain) if height.known is not None}
+        start = self._benchmarks.start_of(one, is_start_shared, self._earlier)
+        if start is None:
+            start = self._found_start(one, held)
+        else:
+            held[0] = start
+        self._hold_end(one, held, start)
+        for height in one.heights:
+            height.measured = start + height.rise
+        self.closures += closures(one, held, self.settings.limit)
+        balance(one, held, self.settings.by_length)
+        named = [(mark, one.chain[at]) for at, mark in one.marks.items()]
+        named += [(side.key, side) for side in one.heights if side.is_side and side.key]
+        for mark, height in named:
+            self._earlier.setdefault(mark, height.balanced)
+
+    def _found_start(self, one: Levelled, held: dict[int, float]) -> float:
+        """Back from the first known height of a run whose start has none."""
+        names = {"run": one.run.number, "point": one.run.start}
+        if held:
+            first = one.chain[min(held)]
+            text = tr(
+                "Run {run}: the height of {point} was found from {known}.",
+                known=first.point,
+                **names,
+            )
+            self.warnings.append(text)
+            excess = one.chain[-1].rise * one.is_loop * shares(one, self.settings.by_length)
+            return held[min(held)] - first.rise + float(excess[min(held)])
+        self.warnings.append(
+            tr("Run {run} has no known height, so its heights count from 0 at {point}.", **names)
+        )
+        held[0] = 0.0
+        return 0.0
+
+    def _hold_end(self, one: Levelled, held: dict[int, float], start: float) -> None:
+        last, run = len(one.chain) - 1, one.run
+        if one.is_loop and last not in held and run.end_height in (None, run.start_height):
+            held[0] = held[last] = start
+        elif last in held:
+            keyed = None if run.end_height == run.start_height else run.end_height
+            self._benchmarks.overrule(one.chain[last], keyed, held[last])
+        elif run.end_height is not None:
+            if run.start_height is None or abs(start - run.start_height) <= 10 * SAME_HEIGHT:
+                held[last] = run.end_height
+            else:
+                self.warnings.append(
+                    tr(
+                        "Run {run}: the file's height of the start was not used, so neither was "
+                        "that of the end. Give {point} among the known points.",
+                        run=run.number,
+                        point=one.chain[last].point,
+                    )
+                )
+
+    def _check_records(self, one: Levelled) -> None:
+        def told(line: int, text: str) -> str:
+            return tr("Run {run}, line {line}: {what}", run=one.run.number, line=line, what=text)
+
+        for found in contradictions(one.run, one.heights):
+            (self.alerts if found.is_gross else self.warnings).append(told(found.line, found.text))
+            if found.is_gross:
+                found.height.ok = False
+                if found.lasts:
+                    Section(one, found.height.setups, len(one.chain)).judge(False)
+        self.alerts += [told(*change) for change in changed_points(one.run)]
+        most = self.settings.station_limit
+        for setup in one.run.setups:
+            difference = setup.station_difference
+            if most is not None and difference is not None and abs(difference) > most + 1e-9:
+                text = tr(
+                    "The set-up's two height differences are {size:.2f} mm apart, over the limit "
+                    "of {limit:g} mm.",
+                    size=1000 * abs(difference),
+                    limit=1000 * most,
+                )
+                self.alerts.append(told(setup.back.line, text))
+
+    def _judge(self, closure: Closure) -> None:
+        section, other = closure.section, closure.other
+        section.judge(closure.ok)
+        if other:
+            other.judge(closure.ok)
+        if closure.ok is not False:
+            return
+        values = {
+            "run": section.levelled.run.number,
+            "section": section.title,
+            "size": 1000 * closure.misclosure,
+            "limit": 1000 * (closure.limit or 0),
+        }
+        if other:
+            text = tr(
+                "Run {run}, {section}: it differs from run {other} by {size:+.2f} mm, over the "
+                "limit of {limit:.2f} mm.",
+                other=other.levelled.run.number,
+                **values,
+            )
+        else:
+            text = tr(
+                "Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of "
+                "{limit:.2f} mm. It was shared out all the same; check the known heights.",
+                **values,
+            )
+        self.alerts.append(text)
