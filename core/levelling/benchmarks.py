@@ -9,6 +9,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
 from ..i18n import tr
+from ..survey.plane import Point
 from ..survey.register import Register, number_key
 from ..text import listed
 from .book import LevelRun
@@ -44,6 +45,7 @@ class Benchmarks:
         self, control: Register, named: Collection[str], warn: Callable[[str], None]
     ) -> None:
         self._control, self._warn = control, warn
+        self.used: list[Point] = []
         self._named = {number_key(name): name for name in named}
 
     def identify(self, runs: Sequence[Levelled]) -> None:
@@ -70,7 +72,7 @@ class Benchmarks:
         for at, height in enumerate(one.chain):
             is_lasting = self._is_named(height) or (height.key in ends and bool(height.key))
             if at in (0, last) or is_lasting or height.known is not None:
-                one.marks[at] = height.key or f"{one.run.number}/{height.line}"
+                one.marks[at] = height.key or height.unique_name
         if last and self._is_back_at_start(one.run, one.chain[last]):
             one.marks[last] = one.marks[0]
 
@@ -82,18 +84,15 @@ class Benchmarks:
         """Closed on its start's height, with the end left to the instrument's own counting."""
         if not end.key.isdigit() or run.end_height is None or run.end_height != run.start_height:
             return False
-        namesake = self._height_of(end.key)
-        return namesake is None or abs(namesake - run.end_height) > _OTHER_POINT
-
-    def _height_of(self, number: str) -> float | None:
-        point = self._control.get(number)
-        return point.h if point else None
+        other = self._control.get(end.key)
+        return other is None or other.h is None or abs(other.h - run.end_height) > _OTHER_POINT
 
     def _take_control(self, height: Height, number: str) -> None:
-        given = self._height_of(number)
-        if given is not None:
-            self.overrule(height, height.known, given)
-            height.known = given
+        point = self._control.get(number)
+        if point and point.h is not None:
+            self.overrule(height, height.known, point.h)
+            height.known = point.h
+            self.used.append(point)
 
     def overrule(self, height: Height, own: float | None, given: float) -> None:
         if own is not None and abs(own - given) > SAME_HEIGHT:
@@ -126,7 +125,7 @@ class Benchmarks:
                     numbers=listed(list(namesakes)),
                 )
             )
-        if self._control.points and all(self._height_of(key) is None for key in seen):
+        if self._control.points and not self.used:
             self._warn(
                 tr("No point of the runs has a height in {layer}.", layer=self._control.origin)
             )

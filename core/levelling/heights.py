@@ -41,6 +41,11 @@ class Height:
         return number_key(self.point)
 
     @property
+    def unique_name(self) -> str:
+        """For a turning point, whose number may come again."""
+        return f"{self.point}@{self.line}"
+
+    @property
     def stored(self) -> float | None:
         return self.sight.stored if self.sight else None
 
@@ -76,12 +81,13 @@ def heights_of(run: LevelRun) -> list[Height]:
 
 @dataclass(frozen=True)
 class Contradiction:
-    """`lasts` says that the later heights of the run differ too."""
+    """`lasts` says that the later heights differ too, from the set-up on `first_line` on."""
 
     height: Height
     line: int
     size: float
     lasts: bool
+    first_line: int
 
     @property
     def is_gross(self) -> bool:
@@ -94,16 +100,16 @@ class Contradiction:
             point=self.height.point,
             size=1000 * self.size,
         )
-        if not self.lasts:
-            return cause + " " + tr("The file may have been edited. The readings were used.")
-        return (
-            cause
-            + " "
-            + tr(
-                "The run goes on from there, so a set-up may be missing, or a reading edited. The "
-                "readings were used."
+        guess = (
+            tr(
+                "The run goes on from there: a set-up before line {line} may be missing, or a "
+                "reading edited.",
+                line=self.first_line,
             )
+            if self.lasts
+            else tr("The file may have been edited.")
         )
+        return " ".join((cause, guess, tr("The readings were used.")))
 
 
 def contradictions(run: LevelRun, heights: list[Height]) -> list[Contradiction]:
@@ -116,6 +122,7 @@ def contradictions(run: LevelRun, heights: list[Height]) -> list[Contradiction]:
         if height.sight and height.stored is not None
     ]
     offsets.sort(key=lambda entry: (entry[0].setups, entry[0].is_side))
+    first_lines = {s.fore.line: min(s.back.line, s.fore.line) for s in run.setups if s.fore}
     found, level, since = [], 0.0, 0
     for at, (height, line, offset) in enumerate(offsets):
         tolerance = run.last_digit * _STEP_DIGITS * sqrt(max(height.setups - since, 1))
@@ -125,7 +132,8 @@ def contradictions(run: LevelRun, heights: list[Height]) -> list[Contradiction]:
             following is None or abs(following - offset) < abs(following - level)
         )
         if is_off:
-            found.append(Contradiction(height, line, offset - level, lasts))
+            first_line = first_lines.get(height.line, line)
+            found.append(Contradiction(height, line, offset - level, lasts, first_line))
         if not height.is_side and (lasts or not is_off):
             level, since = offset, height.setups
     return found

@@ -12,7 +12,7 @@ from ..adjustment.adjusting import adjust
 from ..adjustment.network import MM, Measure, Network, NetworkPoint, Progress, Role
 from ..adjustment.results import Adjustment
 from ..errors import KrovakError
-from ..i18n import tr
+from ..i18n import label, tr
 from ..text import listed
 from .benchmarks import Levelled
 from .closures import Section, balance, sections
@@ -34,7 +34,7 @@ class LevelNetwork:
 def network_of(solution: Solution, deviation: float) -> LevelNetwork:
     """`deviation` is that of a kilometre, or of one set-up where those share a misclosure."""
     if not deviation > 0:
-        raise KrovakError(tr("{name} must be positive.", name="DEVIATION"))
+        raise KrovakError(tr("{name} must be positive.", name=label("DEVIATION")))
     found = [section for one in solution.runs for section in _open_sections(one)]
     network = Network(solution.book.name, sigma0=deviation / MM, is_apart=True)
     for section in found:
@@ -73,7 +73,8 @@ def adjust_runs(solution: Solution, net: LevelNetwork, progress: Progress) -> Ad
                 numbers=listed(list(result.lost_points)),
             )
         )
-    heights = {mark: point.z for mark, point in {**net.network.points, **result.points}.items()}
+    heights = {mark: point.z for mark, point in net.network.points.items()}
+    heights.update((mark, point.z) for mark, point in result.points.items())
     for one in solution.runs:
         held = {at: z for at, mark in one.marks.items() if (z := heights.get(mark)) is not None}
         if held:
@@ -93,14 +94,14 @@ def _open_sections(one: Levelled) -> Iterator[Section]:
     for section in sections(one, sorted(one.marks)):
         if section.marks[0] == section.marks[1] and section.last - section.first > 1:
             middle = (section.first + section.last) // 2
-            one.marks[middle] = f"{one.run.number}/{one.chain[middle].line}"
+            one.marks[middle] = one.chain[middle].unique_name
     return (s for s in sections(one, sorted(one.marks)) if s.marks[0] != s.marks[1])
 
 
 def _fixed(solution: Solution, found: list[Section]) -> dict[str, float]:
     """The known heights. A part of the network that has none keeps those keyed into the
     instrument at both ends of a run, or else that of its first start."""
-    fixed, keyed = {}, {}
+    fixed, keyed = {}, dict[str, float]()
     for one in solution.runs:
         for at, mark in one.marks.items():
             if (known := one.chain[at].known) is not None:
@@ -127,7 +128,7 @@ def _fixed(solution: Solution, found: list[Section]) -> dict[str, float]:
 
 def _parts(found: list[Section]) -> Iterator[tuple[Section, set[str]]]:
     """The first section and the marks of each connected part."""
-    neighbours, seen = defaultdict(set), set[str]()
+    neighbours, seen = defaultdict[str, set[str]](set), set[str]()
     for section in found:
         for mark in section.marks:
             neighbours[mark].update(section.marks)

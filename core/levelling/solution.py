@@ -45,6 +45,7 @@ class Solution:
         self._lend_length()
         self._benchmarks = Benchmarks(control, settings.benchmarks, self.warnings.append)
         self._benchmarks.identify(self.runs)
+        self.known_points = self._benchmarks.used
         self._earlier: dict[str, float] = {}
         starts = defaultdict(set)
         for one in self.runs:

@@ -42,7 +42,7 @@ def _refuse_levels(name: str, lines: Sequence[str]) -> None:
         raise KrovakError(
             tr(
                 "{origin} is a level's file ({format}), not the field book of a total station. "
-                "Compute it with krovak:levelling.",
+                "Compute it with “Compute a levelling” (krovak:levelling).",
                 origin=name,
                 format=tr(module.NAME),
             )

@@ -27,7 +27,7 @@ def read_levels(name: str, lines: Sequence[str]) -> LevelBook:
         raise KrovakError(
             tr(
                 "{origin} is the field book of a total station ({format}), not a level's file. "
-                "Compute it with krovak:fieldbook.",
+                "Compute it with “Compute a field book” (krovak:fieldbook).",
                 origin=name,
                 format=tr(other.NAME),
             )

@@ -12,6 +12,7 @@ from ..fieldbooks.source import FOOT
 from .recorder import BACK, FORE, SIDE, Method, Recorder
 
 NAME = "DiNi"
+_ADDRESS = re.compile(r".*\|Adr|\s*[0-9]+\s")
 _M5 = re.compile(r"\s*For[ _]M5\|[^|]*\|... ([^|]{27})\|((?:[^|]*\|){3})\W*")
 _REC_500 = re.compile(r" *[0-9]+ ([^|]{27})([^|]*)")
 _SHORT_TEXT = re.compile(r" *[0-9]+ \S.{0,26}")  # an editor has cut its closing blanks
@@ -75,6 +76,9 @@ def read(recorder: Recorder) -> None:
 
 
 def _record(recorder: Recorder, line: str) -> _Record:
+    if not _ADDRESS.match(line):  # a title or a remark
+        recorder.skip(tr("This record is no part of a run, and is not used."))
+        return _Record("", {}, 0.0)
     found = _M5.fullmatch(line) or _REC_500.fullmatch(line)
     if found is None and _SHORT_TEXT.fullmatch(line):
         return _Record("", {}, 0.0)

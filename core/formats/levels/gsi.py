@@ -10,7 +10,7 @@ from ..fieldbooks.gsi_words import Words, last_digit_in, length_in, text_in, wor
 from .recorder import BACK, FORE, SIDE, Method, Recorder
 
 NAME = "Leica GSI"
-_STAFF_WORD = re.compile(r"\s33[0-6][0-9.]{3}[+-][0-9]{8}")
+_STAFF_WORD = re.compile(r"\s33[0-6]\.[0-9.]{2}[+-][0-9]{8}")
 _ROLES = {331: BACK, 335: BACK, 332: FORE, 336: FORE, 333: SIDE, 334: SIDE}
 _METHODS = {"1": Method(1), "2": Method(2), "3": Method(1, True), "4": Method(2, True)}
 _COLLIMATION = "10"
@@ -56,11 +56,11 @@ def _record(recorder: Recorder, words: Words, is_new: bool) -> bool:
     if reading is None and height is None:
         recorder.skip(tr("This record is no part of a run, and is not used."))
         return is_new
+    is_start = is_new and (reading is None or _ROLES[staff] == BACK)
     if is_new:
-        recorder.begin(point, height if reading is None else None)
+        recorder.begin(point, height if is_start else None)
     if reading is not None:
         recorder.sight(_ROLES[staff], point, reading, length_in(recorder, words, 32))
-    is_start = is_new and reading is None
     if height is not None and not is_start and not recorder.store(point, height):
         recorder.skip(tr("This height belongs to no sight before it, and is not used."))
     if recorder.run:

@@ -38,6 +38,7 @@ _COLUMNS = {
 }
 _READINGS = (FORE, "fore 2", SIDE, BACK, "back 2")
 _METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0}
+_SUMS = re.compile(r"(sums?|suma|totals?|celkem|celkom|spolu|soucet|sucet|σ|∑):?")
 _UNIT = re.compile(r"[(\[](.*?)[)\]]")
 _SKIPPED = re.compile(r"""[\s;,|"]*$|\s*(#|//)|[\s=*_|+-]{3,}$""")
 
@@ -51,6 +52,8 @@ def _column(heading: str) -> str | None:
 
 def _header(lines: Sequence[str]) -> tuple[int, Cutter, list[str]] | None:
     for number, line in enumerate(lines[:30], 1):
+        if not re.search(_BACK, fold(line)):  # every field book is asked, so be quick
+            continue
         for cutter in (cutter for cutter in cutters() if not cutter.columns):
             headings = cutter.cut(re.sub(r"(?<=\w) +(?=[(\[])", "", line.lstrip("# ")))
             names = set(map(_column, headings))
@@ -118,8 +121,9 @@ def _point(recorder: Recorder, row: Row, values: dict[str, float]) -> None:
     """The sights of a row in the order in which they were taken: a foresight ends one set-up
     before the backsight begins the next."""
     roles = {name.split()[0] for name in _READINGS if name in values}
-    if not roles:
+    if not roles or _SUMS.fullmatch(fold(row["point"])):
         recorder.skip(tr("This record is no part of a run, and is not used."))
+        return
     if "distance" in values and len(roles) > 1:
         raise recorder.error(
             tr("One distance cannot serve two sights. Use back_distance and fore_distance.")

@@ -1,5 +1,6 @@
 """Network adjustment and levelling."""
 
 from .adjust_network import AdjustNetwork
+from .levelling import Levelling
 
-ALGORITHMS = (AdjustNetwork,)
+ALGORITHMS = (AdjustNetwork, Levelling)

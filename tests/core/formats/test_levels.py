@@ -157,6 +157,12 @@ def test_edits_and_missing_setups_are_found_once():
     assert "on 2, but the run had reached 1" in next(changed_points(run))[1]
 
 
+def test_a_title_and_a_row_of_sums_are_passed_over_by_name():
+    for lines in (["Most, 3. 5.", *dini()], [*TABLE, "Součet;3,900;;3,400"]):
+        book = read_levels("day", lines)
+        assert (len(book.runs), len(book.warnings), len(book.runs[0].setups)) == (1, 1, 3)
+
+
 def test_what_is_not_used_is_named():
     lines = gsi()
     check = ["410009+?.....10 ", "110010+000000A1 32...8+01500000 331.08+00150000 "]
