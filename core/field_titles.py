@@ -197,6 +197,24 @@ TITLES = {
     "std_resid": tr_later("Standardised residual"),
     "blunder": tr_later("Estimated error (mm, cc)"),
     "grade": tr_later("Grade"),
+    # Axes and levelling
+    "alignment": tr_later("Alignment"),
+    "offset": tr_later("Offset (m)"),
+    "element": tr_later("Element no."),
+    "kind": tr_later("Kind"),
+    "parameter": tr_later("Parameter A (m)"),
+    "r_start": tr_later("Radius at the start (m)"),
+    "r_end": tr_later("Radius at the end (m)"),
+    "version": tr_later("Format version"),
+    "end_angle": tr_later("Angle from the end (gon)"),
+    "end_distance": tr_later("Distance from the end (m)"),
+    "end_along": tr_later("Along the end tangent (m)"),
+    "end_across": tr_later("From the end tangent (m)"),
+    "run": "Run no.",
+    "sight": tr_later("Sight"),
+    "h_measured": tr_later("Measured height (m)"),
+    "h_known": tr_later("Known height (m)"),
+    "h_stored": tr_later("Instrument's height (m)"),
 }
 
 # Fields that hold a word for scripts, which a table shows translated.
@@ -246,6 +264,8 @@ WORDS = {
         tr_later("residual up to 1"),
         tr_later("not checked"),
     ),
+    "kind": (tr_later("straight"), tr_later("arc"), tr_later("clothoid")),
+    "sight": (tr_later("start"), tr_later("foresight"), tr_later("intermediate")),
 }
 
 

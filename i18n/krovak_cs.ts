@@ -78,6 +78,22 @@
 <translation>Tato měření spojují body, které leží na jednom místě: {observations}. Zkontrolujte čísla a souřadnice.</translation></message>
 <message><source>The network is too densely tied to be solved in memory: the limit is {count} unknowns that all depend on one another. Adjust it in parts.</source>
 <translation>Síť je příliš hustě provázaná a nevejde se do paměti: mez je {count} navzájem závislých neznámých. Vyrovnejte ji po částech.</translation></message>
+<message><source>straight</source>
+<translation>přímá</translation></message>
+<message><source>arc</source>
+<translation>oblouk</translation></message>
+<message><source>clothoid</source>
+<translation>klotoida</translation></message>
+<message><source>A gap of {metres:.3f} m.</source>
+<translation>Mezera {metres:.3f} m.</translation></message>
+<message><source>A kink of {angle:+.4f} gon.</source>
+<translation>Lom {angle:+.4f} gon.</translation></message>
+<message><source>A jump of radius from {first} to {second} m.</source>
+<translation>Skok poloměru z {first} na {second} m.</translation></message>
+<message><source>{name} is a full circle, which has no direction. Split it.</source>
+<translation>{name} je celá kružnice, a nemá tedy směr. Rozdělte ji.</translation></message>
+<message><source>{name}: “{word}” is not a number. Write metres, parted by spaces.</source>
+<translation>{name}: „{word}“ není číslo. Zapište metry oddělené mezerami.</translation></message>
 <message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
 <translation>Oddělovaná výměra musí být větší než 0 a menší než výměra parcely {total:.2f} m².</translation></message>
 <message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
@@ -444,6 +460,38 @@
 <translation>Odhad chyby (mm, cc)</translation></message>
 <message><source>Grade</source>
 <translation>Hodnocení</translation></message>
+<message><source>Alignment</source>
+<translation>Trasa</translation></message>
+<message><source>Offset (m)</source>
+<translation>Kolmice (m)</translation></message>
+<message><source>Element no.</source>
+<translation>Pořadí prvku</translation></message>
+<message><source>Kind</source>
+<translation>Druh</translation></message>
+<message><source>Parameter A (m)</source>
+<translation>Parametr A (m)</translation></message>
+<message><source>Radius at the start (m)</source>
+<translation>Poloměr na začátku (m)</translation></message>
+<message><source>Radius at the end (m)</source>
+<translation>Poloměr na konci (m)</translation></message>
+<message><source>Format version</source>
+<translation>Verze formátu</translation></message>
+<message><source>Angle from the end (gon)</source>
+<translation>Úhel z konce (gon)</translation></message>
+<message><source>Distance from the end (m)</source>
+<translation>Délka z konce (m)</translation></message>
+<message><source>Along the end tangent (m)</source>
+<translation>Po koncové tečně (m)</translation></message>
+<message><source>From the end tangent (m)</source>
+<translation>Kolmice od koncové tečny (m)</translation></message>
+<message><source>Sight</source>
+<translation>Záměra</translation></message>
+<message><source>Measured height (m)</source>
+<translation>Měřená výška (m)</translation></message>
+<message><source>Known height (m)</source>
+<translation>Daná výška (m)</translation></message>
+<message><source>Instrument's height (m)</source>
+<translation>Výška z přístroje (m)</translation></message>
 <message><source>given</source>
 <translation>daný</translation></message>
 <message><source>computed</source>
@@ -502,6 +550,12 @@
 <translation>normovaná oprava do 1</translation></message>
 <message><source>not checked</source>
 <translation>bez kontroly</translation></message>
+<message><source>start</source>
+<translation>začátek</translation></message>
+<message><source>foresight</source>
+<translation>záměra vpřed</translation></message>
+<message><source>intermediate</source>
+<translation>boční záměra</translation></message>
 <message><source>{path} unpacks to more than the limit of 1 GB. Take one cadastral area at a time.</source>
 <translation>{path} má po rozbalení více než povolený 1 GB. Načítejte katastrální území po jednom.</translation></message>
 <message><source>{path} cannot be unpacked: it is cut short, damaged or locked by a password. Download it again, or unpack it yourself.</source>
@@ -536,6 +590,10 @@
 <translation>Poznámky</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
 <translation>{origin} není zápisník ve známém formátu: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 nebo tabulka se sloupci station, target a hz.</translation></message>
+<message><source>{origin} is a network for GNU Gama. Open it with “Adjust a network” (krovak:adjustnetwork).</source>
+<translation>{origin} je síť pro GNU Gama. Otevřete ji nástrojem „Vyrovnat síť“ (krovak:adjustnetwork).</translation></message>
+<message><source>{origin} is a level's file ({format}), not the field book of a total station. Compute it with “Compute a levelling” (krovak:levelling).</source>
+<translation>{origin} je soubor z nivelačního přístroje ({format}), nikoli zápisník totální stanice. Zpracujte ho nástrojem „Vypočítat nivelaci“ (krovak:levelling).</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
 <translation>Očekává se návěští=hodnota, například 5=4001.</translation></message>
 <message><source>These units are not known.</source>
@@ -706,6 +764,72 @@
 <translation>Kovarianční matice měření na bodech {numbers} není pozitivně definitní. Zkontrolujte její čísla: horní pás po řádcích, v mm² a cc².</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>Soubor {path} není místní klíč, je poškozen nebo pochází z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo klíč vypočtěte znovu.</translation></message>
+<message><source>{origin} is not LandXML. Export the alignment as LandXML.</source>
+<translation>{origin} není LandXML. Exportujte trasu do LandXML.</translation></message>
+<message><source>The alignment {name} has no elements.</source>
+<translation>Trasa {name} nemá žádné prvky.</translation></message>
+<message><source>The file's lengths were converted to metres.</source>
+<translation>Délky v souboru byly převedeny na metry.</translation></message>
+<message><source>The file's profile is not read, so the points have no heights.</source>
+<translation>Niveleta se ze souboru nenačítá, body proto nemají výšky.</translation></message>
+<message><source>{origin} has no alignment. Export it again with the alignments.</source>
+<translation>{origin} neobsahuje žádnou trasu. Exportujte soubor znovu i s trasami.</translation></message>
+<message><source>{origin} has no alignment “{name}”. Set ALIGNMENT to one of: {names}.</source>
+<translation>{origin} nemá trasu „{name}“. Nastavte ALIGNMENT na jednu z těchto: {names}.</translation></message>
+<message><source>By their ranges, the coordinates are S-JTSK in the order {order}.</source>
+<translation>Podle rozsahu jde o souřadnice S-JTSK v pořadí {order}.</translation></message>
+<message><source>The curves turn against the file's own “rot”, so its points were read as easting then northing. Check the axis on the map.</source>
+<translation>Oblouky se stáčejí opačně, než udává „rot“ v souboru, body proto byly načteny v pořadí východ, sever. Zkontrolujte osu v mapě.</translation></message>
+<message><source>By its length and radii, the element ends {miss:.3f} m from its End.</source>
+<translation>Podle délky a poloměrů končí prvek {miss:.3f} m od svého bodu End.</translation></message>
+<message><source>Ask the designer for a sound file.</source>
+<translation>Vyžádejte si od projektanta bezchybný soubor.</translation></message>
+<message><source>The file gives this element the chainage {stated:.3f}.</source>
+<translation>Soubor uvádí u tohoto prvku staničení {stated:.3f}.</translation></message>
+<message><source>The elements are {length:.3f} m long, and the file states {stated:.3f} m.</source>
+<translation>Prvky měří celkem {length:.3f} m, soubor však uvádí {stated:.3f} m.</translation></message>
+<message><source>The chainage break needs a staAhead, and a staInternal on the alignment.</source>
+<translation>Skok staničení musí mít staAhead a také staInternal, které leží na trase.</translation></message>
+<message><source>A chainage that decreases is not supported. Export the axis reversed.</source>
+<translation>Klesající staničení není podporováno. Exportujte osu v opačném směru.</translation></message>
+<message><source>The {element} has no valid {name}. Export it again.</source>
+<translation>Prvek {element} nemá platný údaj {name}. Exportujte soubor znovu.</translation></message>
+<message><source>The alignment {name} has an element of the type “{kind}”. Only straights, arcs and clothoids are read. Ask the designer for those, or set ALIGNMENT to another.</source>
+<translation>Trasa {name} má prvek typu „{kind}“. Načítají se jen přímé, kružnicové oblouky a klotoidy. Vyžádejte si je od projektanta, nebo nastavte ALIGNMENT na jinou trasu.</translation></message>
+<message><source>{origin} is the field book of a total station ({format}), not a level's file. Compute it with “Compute a field book” (krovak:fieldbook).</source>
+<translation>{origin} je zápisník totální stanice ({format}), nikoli soubor z nivelačního přístroje. Zpracujte ho nástrojem „Vypočítat zápisník“ (krovak:fieldbook).</translation></message>
+<message><source>{origin} is not a level's file in a known format: Leica GSI, DiNi M5 or REC 500, or a table with the headings point, back and fore.</source>
+<translation>{origin} není nivelační zápisník ve známém formátu: Leica GSI, DiNi M5 či REC 500, nebo tabulka se sloupci bod, vzad a vpřed.</translation></message>
+<message><source>This record is no part of a run, and is not used.</source>
+<translation>Tento záznam nepatří k žádnému pořadu a nebyl použit.</translation></message>
+<message><source>This is no DiNi record, or its columns have moved. Export the file again.</source>
+<translation>Toto není záznam DiNi, nebo má posunuté sloupce. Exportujte soubor znovu.</translation></message>
+<message><source>This check of the line of sight is no run, and is not used.</source>
+<translation>Tato zkouška záměrné přímky není pořad a nebyla použita.</translation></message>
+<message><source>This method of levelling is not known.</source>
+<translation>Tato metoda nivelace není známa.</translation></message>
+<message><source>This height belongs to no sight before it, and is not used.</source>
+<translation>Tato výška nepatří k žádné předchozí záměře a nebyla použita.</translation></message>
+<message><source>{origin} has over {limit} lines. Split it.</source>
+<translation>{origin} má více než {limit} řádků. Rozdělte soubor.</translation></message>
+<message><source>No staff reads {reading:g} m. Check the value and its unit.</source>
+<translation>Na lati nelze přečíst {reading:g} m. Zkontrolujte hodnotu a její jednotku.</translation></message>
+<message><source>{origin} has no set-up with a backsight and another sight.</source>
+<translation>{origin} nemá žádnou sestavu se záměrou vzad a další záměrou.</translation></message>
+<message><source>The set-up before this backsight has no foresight.</source>
+<translation>Sestava před touto záměrou vzad nemá záměru vpřed.</translation></message>
+<message><source>This reading was repeated, and is not used.</source>
+<translation>Toto čtení bylo opakováno a nebylo použito.</translation></message>
+<message><source>No backsight comes before this sight. Add it, or delete the line.</source>
+<translation>Této záměře nepředchází záměra vzad. Doplňte ji, nebo řádek smažte.</translation></message>
+<message><source>This set-up was not finished, and is not used.</source>
+<translation>Tato sestava nebyla dokončena a nebyla použita.</translation></message>
+<message><source>This set-up lacks one of its four readings.</source>
+<translation>V této sestavě chybí jedno ze čtyř čtení.</translation></message>
+<message><source>Write a dash for each empty cell.</source>
+<translation>Do každé prázdné buňky napište pomlčku.</translation></message>
+<message><source>One distance cannot serve two sights. Use back_distance and fore_distance.</source>
+<translation>Jedna délka nemůže platit pro dvě záměry. Použijte sloupce délka_vzad a délka_vpřed.</translation></message>
 <message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
 <translation>SOURCE_HEIGHT je {asked}, ale podle záhlaví souboru {origin} takové jeho výšky nejsou. Jeho sloupce výšek: {columns}. Změňte SOURCE_HEIGHT, nebo záhlaví, je-li chybné.</translation></message>
 <message><source>CRS is S-JTSK, but the header of {origin} says JTSK03. Its columns: {columns}. Clear CRS, or set it to EPSG:8353.</source>
@@ -1118,8 +1242,6 @@
 <translation>Body vzdálené od bodů téhož čísla více než {metres:g} m se neprůměrují: {numbers}</translation></message>
 <message><source>Corrections to {origin}</source>
 <translation>Opravy v zápisníku {origin}</translation></message>
-<message><source>Sight</source>
-<translation>Záměra</translation></message>
 <message><source>As corrected</source>
 <translation>Po opravě</translation></message>
 <message><source>yes</source>
@@ -1154,6 +1276,52 @@
 <translation>Délka nemůže být záporná.</translation></message>
 <message><source>It belongs to no set-up.</source>
 <translation>Nepatří k žádnému postavení přístroje.</translation></message>
+<message><source>Line {line}: the file gives {point} the height {own:.4f}. The known {given:.4f} was used.</source>
+<translation>Řádek {line}: soubor uvádí u bodu {point} výšku {own:.4f}. Použita byla daná výška {given:.4f}.</translation></message>
+<message><source>Benchmarks that no run has: {numbers}</source>
+<translation>Nivelační body, které nejsou v žádném pořadu: {numbers}</translation></message>
+<message><source>These have the numbers of known points, but were taken as turning points: {numbers}. Name in BENCHMARKS those that are the known ones.</source>
+<translation>Tyto body mají čísla daných bodů, ale byly považovány za přestavové: {numbers}. Ty, které jsou danými body, uveďte v poli BENCHMARKS.</translation></message>
+<message><source>No point of the runs has a height in {layer}.</source>
+<translation>Žádný bod pořadů nemá výšku v {layer}.</translation></message>
+<message><source>The stored height of {point} differs by {size:+.2f} mm from what the readings give.</source>
+<translation>Uložená výška bodu {point} se liší o {size:+.2f} mm od výšky vypočtené ze čtení.</translation></message>
+<message><source>The run goes on from there: a set-up before line {line} may be missing, or a reading edited.</source>
+<translation>Pořad z ní pokračuje: před řádkem {line} možná chybí sestava, nebo bylo upraveno čtení.</translation></message>
+<message><source>The file may have been edited.</source>
+<translation>Soubor byl možná upraven.</translation></message>
+<message><source>The readings were used.</source>
+<translation>Použita byla čtení.</translation></message>
+<message><source>The backsight is on {point}, but the run had reached {last}. They were taken as one point.</source>
+<translation>Záměra vzad je na bod {point}, pořad však došel na bod {last}. Byly považovány za jeden bod.</translation></message>
+<message><source>{name} must be positive.</source>
+<translation>Hodnota {name} musí být kladná.</translation></message>
+<message><source>Run {run} has no length to weigh it by. Give its distances, or share by set-ups.</source>
+<translation>Pořad {run} nemá délku, ze které by se určila váha. Doplňte délky záměr, nebo rozdělujte podle sestav.</translation></message>
+<message><source>The adjustment cannot determine {numbers}. Check DEVIATION and the distances.</source>
+<translation>Vyrovnáním nelze určit {numbers}. Zkontrolujte DEVIATION a délky záměr.</translation></message>
+<message><source>The part of the network with run {run} has no known point. These heights were held: {heights}.</source>
+<translation>Část sítě s pořadem {run} nemá žádný daný bod. Jako pevné byly ponechány tyto výšky: {heights}.</translation></message>
+<message><source>These stand inside several runs, but were taken as turning points: {numbers}. Name in BENCHMARKS those that join the runs.</source>
+<translation>Tyto body leží uvnitř několika pořadů, ale byly považovány za přestavové: {numbers}. Ty, které pořady spojují, uveďte v poli BENCHMARKS.</translation></message>
+<message><source>LENGTH must be positive, and serves a file with one run without distances.</source>
+<translation>Hodnota LENGTH musí být kladná a slouží pro soubor s jediným pořadem bez délek záměr.</translation></message>
+<message><source>Runs in which a sight has no distance: {runs}. Their set-ups share a misclosure equally, and a limit needs the distances or LENGTH.</source>
+<translation>Pořady, v nichž některá záměra nemá délku: {runs}. Odchylka se v nich rozdělí na sestavy stejným dílem a mezní odchylka vyžaduje délky záměr nebo LENGTH.</translation></message>
+<message><source>Run {run}: the height of {point} was found from {known}.</source>
+<translation>Pořad {run}: výška bodu {point} byla odvozena z bodu {known}.</translation></message>
+<message><source>Run {run} has no known height, so its heights count from 0 at {point}.</source>
+<translation>Pořad {run} nemá žádnou danou výšku, jeho výšky se proto počítají od 0 na bodě {point}.</translation></message>
+<message><source>Run {run}: the file's height of the start was not used, so neither was that of the end. Give {point} among the known points.</source>
+<translation>Pořad {run}: výška počátečního bodu ze souboru nebyla použita, a proto ani výška koncového. Uveďte bod {point} mezi danými body.</translation></message>
+<message><source>Run {run}, line {line}: {what}</source>
+<translation>Pořad {run}, řádek {line}: {what}</translation></message>
+<message><source>The set-up's two height differences are {size:.2f} mm apart, over the limit of {limit:g} mm.</source>
+<translation>Obě převýšení sestavy se liší o {size:.2f} mm, což překračuje mezní odchylku {limit:g} mm.</translation></message>
+<message><source>Run {run}, {section}: it differs from run {other} by {size:+.2f} mm, over the limit of {limit:.2f} mm.</source>
+<translation>Pořad {run}, {section}: od pořadu {other} se liší o {size:+.2f} mm, což překračuje mezní odchylku {limit:.2f} mm.</translation></message>
+<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
+<translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm překračuje mezní odchylku {limit:.2f} mm. Přesto byl rozdělen; zkontrolujte dané výšky.</translation></message>
 <message><source>There is no series “{name}”. Choose one of: {names}.</source>
 <translation>Klad „{name}“ neexistuje. Zvolte jeden z těchto: {names}.</translation></message>
 <message><source>“{name}” names several sheets: {names}. Rename the file.</source>
@@ -1274,8 +1442,6 @@
 <translation>Žádné postavení na stanovisku {station} nemá směry na oba body {back} a {fore}. Zkontrolujte ROUTE.</translation></message>
 <message><source>Point {number}: polar ray</source>
 <translation>Bod {number}: rajón</translation></message>
-<message><source>Offset (m)</source>
-<translation>Kolmice (m)</translation></message>
 <message><source>An area needs three points or more, each once.</source>
 <translation>Výměra vyžaduje alespoň tři body, každý jen jednou.</translation></message>
 <message><source>The sides {first} and {second} cross. Give the points in their order.</source>
@@ -1346,22 +1512,18 @@
 <translation>Bod {number}: kolmice</translation></message>
 <message><source>Point {number}: direction from {station}</source>
 <translation>Bod {number}: směr ze stanoviska {station}</translation></message>
-<message><source>{name} must be positive.</source>
-<translation>Hodnota {name} musí být kladná.</translation></message>
 <message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
 <translation>Tečny u vrcholu {vertex} jsou rovnoběžné nebo leží v jedné přímce, nelze je tedy spojit obloukem. Zkontrolujte jejich body.</translation></message>
+<message><source>A transition's length cannot be negative. 0 leaves it out.</source>
+<translation>Délka přechodnice nemůže být záporná. Hodnota 0 ji vynechá.</translation></message>
+<message><source>The transitions at {vertex} are too long for its angle of {angle:.4f} gon.</source>
+<translation>Přechodnice u vrcholu {vertex} jsou pro středový úhel {angle:.4f} gon příliš dlouhé.</translation></message>
+<message><source>The longest that fit are {each:.2f} m each, or {both:.2f} m together.</source>
+<translation>Nejdelší vyhovující měří každá {each:.2f} m, neboli {both:.2f} m dohromady.</translation></message>
 <message><source>The points {names} lie in one line, so no circle passes through them.</source>
 <translation>Body {names} leží na jedné přímce, neprochází jimi tedy žádná kružnice.</translation></message>
 <message><source>That takes {count:.0f} detail points, and the limit is {limit}. Widen INTERVAL.</source>
 <translation>Počet podrobných bodů by byl {count:.0f}, limit je {limit}. Zvětšete INTERVAL.</translation></message>
-<message><source>The largest radius that fits all vertices is {radius:.2f} m.</source>
-<translation>Největší poloměr, který vyhoví u všech vrcholů, je {radius:.2f} m.</translation></message>
-<message><source>The largest radius that fits there is {radius:.2f} m.</source>
-<translation>Největší poloměr, který zde vyhoví, je {radius:.2f} m.</translation></message>
-<message><source>No radius fits there until its neighbour's is smaller.</source>
-<translation>Dokud se nezmenší sousední poloměr, nevyhoví zde žádný.</translation></message>
-<message><source>The curve at {vertex} overlaps its neighbour or runs past the end of the line.</source>
-<translation>Oblouk u vrcholu {vertex} se překrývá se sousedním nebo přesahuje konec linie.</translation></message>
 <message><source>These measures make no figure. Check them and their number.</source>
 <translation>Tyto míry netvoří obrazec. Zkontrolujte je i jejich počet.</translation></message>
 <message><source>Its sights to {points} fit no place. Check their numbers.</source>
@@ -1456,6 +1618,18 @@
 <translation>Stanovisko {station}, orientace {target}: délka</translation></message>
 <message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
 <translation>Body uložené v zápisníku dvakrát; použity byly poslední souřadnice: {numbers}</translation></message>
+<message><source>That is without transitions.</source>
+<translation>To platí bez přechodnic.</translation></message>
+<message><source>The longest transition that fits all vertices is {length:.2f} m.</source>
+<translation>Nejdelší přechodnice, která vyhoví u všech vrcholů, měří {length:.2f} m.</translation></message>
+<message><source>The curve at {vertex} overlaps its neighbour or runs past the end of the line.</source>
+<translation>Oblouk u vrcholu {vertex} se překrývá se sousedním nebo přesahuje konec linie.</translation></message>
+<message><source>The largest radius that fits all vertices is {radius:.2f} m.</source>
+<translation>Největší poloměr, který vyhoví u všech vrcholů, je {radius:.2f} m.</translation></message>
+<message><source>The largest radius that fits there is {radius:.2f} m.</source>
+<translation>Největší poloměr, který zde vyhoví, je {radius:.2f} m.</translation></message>
+<message><source>No radius fits there until its neighbour's is smaller.</source>
+<translation>Dokud se nezmenší sousední poloměr, nevyhoví zde žádný.</translation></message>
 <message><source>Nothing checks an open traverse. Measure on to a known point: {names}</source>
 <translation>Volný pořad nic nekontroluje. Doměřte jej na známý bod: {names}</translation></message>
 <message><source>Nothing checks the one orientation of the closed traverse {names}: an error in it turns the whole traverse. Measure to a second known point.</source>
@@ -1696,16 +1870,14 @@ Je-li zadána dosavadní výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>Parcely uvedené vícekrát: {names}</translation></message>
 <message><source>To the next (m)</source>
 <translation>K dalšímu (m)</translation></message>
-<message><source>arc</source>
-<translation>oblouk</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
 <message><source>Cut off a given area</source>
 <translation>Oddělení dané výměry</translation></message>
 <message><source>Finds the straight line that cuts a given area off a parcel, parallel to a line or through a point. The parcel may be concave, and have holes and arcs.
-The line's ends are rounded to centimetres, and the areas are those that remain after that. Give the line to “Geometric plan” (krovak:geometricplan).</source>
+The line's ends are rounded to centimetres, and the areas are those that remain after that. Give the line to “Geometric plan”.</source>
 <translation>Najde přímku, která od parcely oddělí danou výměru, rovnoběžně s linií nebo daným bodem. Parcela může být nekonvexní a mít otvory i oblouky.
-Koncové body se zaokrouhlí na centimetry a výměry platí po tomto zaokrouhlení. Linii pak zadejte do nástroje „Geometrický plán“ (krovak:geometricplan).</translation></message>
+Koncové body se zaokrouhlí na centimetry a výměry platí po tomto zaokrouhlení. Linii pak zadejte do nástroje „Geometrický plán“.</translation></message>
 <message><source>Select one, or each is divided.</source>
 <translation>Vyberte jednu, jinak se rozdělí každá.</translation></message>
 <message><source>Area to cut off (m²)</source>
@@ -2202,6 +2374,148 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>Podezřelá měření</translation></message>
 <message><source>Undetermined points</source>
 <translation>Neurčené body</translation></message>
+<message><source>by length</source>
+<translation>podle délky</translation></message>
+<message><source>by set-ups</source>
+<translation>podle sestav</translation></message>
+<message><source>Compute a levelling</source>
+<translation>Vypočítat nivelaci</translation></message>
+<message><source>Computes the runs of a level's file or of a typed table of readings, checks their closures and balances the heights. The report is a levelling book.
+Heights come from the readings. Where the file's own heights contradict them, you are told. Several runs can be adjusted as one network.</source>
+<translation>Vypočte pořady ze souboru nivelačního přístroje nebo ze zapsané tabulky čtení, posoudí jejich uzávěry a vyrovná výšky. Protokolem je nivelační zápisník.
+Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporují, nástroj to ohlásí. Více pořadů lze vyrovnat jako jednu síť.</translation></message>
+<message><source>Leica GSI, DiNi M5 or REC 500, or a table; the content tells which.</source>
+<translation>Leica GSI, DiNi M5 či REC 500, nebo tabulka; formát se pozná podle obsahu.</translation></message>
+<message><source>In place of the file, under a header such as: point back side fore height.</source>
+<translation>Místo souboru, se záhlavím jako: bod vzad bočně vpřed výška.</translation></message>
+<message><source>Points, or a table, with heights in Z or a field h. Without them, the job's.</source>
+<translation>Body nebo tabulka s výškami v Z či v poli h. Bez nich se použijí body zakázky.</translation></message>
+<message><source>The field that holds the point numbers.</source>
+<translation>Pole, které obsahuje čísla bodů.</translation></message>
+<message><source>Points inside the runs that are lasting marks, not turning points.</source>
+<translation>Body uvnitř pořadů, které jsou trvale stabilizované, a nejsou tedy přestavové.</translation></message>
+<message><source>Level's file</source>
+<translation>Soubor z nivelačního přístroje</translation></message>
+<message><source>Typed readings</source>
+<translation>Zapsaná čtení</translation></message>
+<message><source>Known points</source>
+<translation>Dané body</translation></message>
+<message><source>Point number field</source>
+<translation>Pole čísla bodu</translation></message>
+<message><source>Benchmarks</source>
+<translation>Nivelační body</translation></message>
+<message><source>Adjust the runs as a network</source>
+<translation>Vyrovnat pořady jako síť</translation></message>
+<message><source>By least squares, with a standard deviation for each benchmark.</source>
+<translation>Metodou nejmenších čtverců, se směrodatnou odchylkou každého nivelačního bodu.</translation></message>
+<message><source>A row for each, in the file's order.</source>
+<translation>Každá na jednom řádku, v pořadí podle souboru.</translation></message>
+<message><source>Closures over their limit</source>
+<translation>Uzávěry nad mezní odchylkou</translation></message>
+<message><source>Levelling book</source>
+<translation>Nivelační zápisník</translation></message>
+<message><source>Every benchmark has a known height, so nothing was adjusted.</source>
+<translation>Všechny nivelační body mají danou výšku, nebylo tedy co vyrovnat.</translation></message>
+<message><source>Limit of a closure: a of a √R + b mm</source>
+<translation>Mezní odchylka uzávěru: a ve vzorci a √R + b mm</translation></message>
+<message><source>R is the length in km. Technical levelling uses 40, or 20 at higher accuracy.</source>
+<translation>R je délka v km. V technické nivelaci se užívá 40, při vyšší přesnosti 20.</translation></message>
+<message><source>Limit of a closure: b (mm)</source>
+<translation>Mezní odchylka uzávěru: b (mm)</translation></message>
+<message><source>Usually 0.</source>
+<translation>Obvykle 0.</translation></message>
+<message><source>Share a misclosure</source>
+<translation>Rozdělení uzávěru</translation></message>
+<message><source>The same gives the weights of a network.</source>
+<translation>Stejně se určí i váhy v síti.</translation></message>
+<message><source>Deviation of a kilometre (mm)</source>
+<translation>Kilometrová směrodatná odchylka (mm)</translation></message>
+<message><source>A priori, for a network. With sharing by set-ups, that of one set-up.</source>
+<translation>Apriorní, pro síť. Při rozdělení podle sestav platí pro jednu sestavu.</translation></message>
+<message><source>Limit of double readings (mm)</source>
+<translation>Mezní rozdíl dvojího čtení (mm)</translation></message>
+<message><source>For the two height differences of one set-up.</source>
+<translation>Pro obě převýšení jedné sestavy.</translation></message>
+<message><source>Length of the run (m)</source>
+<translation>Délka pořadu (m)</translation></message>
+<message><source>For one without distances.</source>
+<translation>Pro pořad bez délek záměr.</translation></message>
+<message><source>{name} cannot be negative.</source>
+<translation>Hodnota {name} nemůže být záporná.</translation></message>
+<message><source>{layer} has no numbered height. Give it Z or a field h.</source>
+<translation>{layer} nemá žádný bod s číslem a výškou. Doplňte Z nebo pole h.</translation></message>
+<message><source>The heights of {layer} are taken as they are. If they are ellipsoidal, convert them first.</source>
+<translation>Výšky z {layer} se přebírají beze změny. Jsou-li elipsoidické, nejprve je převeďte.</translation></message>
+<message><source>Format: {format}. Runs: {runs}. Set-ups: {setups}.</source>
+<translation>Formát: {format}. Pořadů: {runs}. Sestav: {setups}.</translation></message>
+<message><source>Format</source>
+<translation>Formát</translation></message>
+<message><source>Limit of a closure</source>
+<translation>Mezní odchylka uzávěru</translation></message>
+<message><source>{a:g} √R + {b:g} mm, with R in km</source>
+<translation>{a:g} √R + {b:g} mm, kde R je v km</translation></message>
+<message><source>Closures: levelled less known</source>
+<translation>Uzávěry: měřené minus dané převýšení</translation></message>
+<message><source>Sections levelled again: later less first</source>
+<translation>Opakovaně měřené oddíly: pozdější minus první měření</translation></message>
+<message><source>Deviation of a kilometre levelled twice (mm)</source>
+<translation>Kilometrová směrodatná odchylka obousměrné nivelace (mm)</translation></message>
+<message><source>Runs with heights that no closure checks: {runs}.</source>
+<translation>Pořady s výškami, které nekontroluje žádný uzávěr: {runs}.</translation></message>
+<message><source>Closures checked: {count}. All are within the limit.</source>
+<translation>Posouzených uzávěrů: {count}. Všechny vyhovují mezní odchylce.</translation></message>
+<message><source>Run no.</source>
+<translation>Pořad</translation></message>
+<message><source>Levelled section</source>
+<translation>Oddíl</translation></message>
+<message><source>First in run</source>
+<translation>Poprvé v pořadu</translation></message>
+<message><source>Misclosure (mm)</source>
+<translation>Odchylka (mm)</translation></message>
+<message><source>Limit (mm)</source>
+<translation>Mezní odchylka (mm)</translation></message>
+<message><source>Adjusted benchmarks</source>
+<translation>Vyrovnané nivelační body</translation></message>
+<message><source>m0 a priori (mm)</source>
+<translation>m0 apriorní (mm)</translation></message>
+<message><source>m0 a posteriori (mm)</source>
+<translation>m0 aposteriorní (mm)</translation></message>
+<message><source>Standard deviation (mm)</source>
+<translation>Směrodatná odchylka (mm)</translation></message>
+<message><source>fixed point</source>
+<translation>pevný bod</translation></message>
+<message><source>Observation</source>
+<translation>Měření</translation></message>
+<message><source>Residual (mm)</source>
+<translation>Oprava (mm)</translation></message>
+<message><source>Redundancy</source>
+<translation>Redundance</translation></message>
+<message><source>Run {number}: {ends}</source>
+<translation>Pořad {number}: {ends}</translation></message>
+<message><source>Set-ups</source>
+<translation>Počet sestav</translation></message>
+<message><source>Back less fore distances (m)</source>
+<translation>Délky záměr vzad minus vpřed (m)</translation></message>
+<message><source>Sums of back and fore readings (m)</source>
+<translation>Součty čtení vzad a vpřed (m)</translation></message>
+<message><source>Backsight</source>
+<translation>Vzad</translation></message>
+<message><source>Foresight</source>
+<translation>Vpřed</translation></message>
+<message><source>Intermediate</source>
+<translation>Bočně</translation></message>
+<message><source>Difference (mm)</source>
+<translation>Rozdíl (mm)</translation></message>
+<message><source>Distance back</source>
+<translation>Délka vzad</translation></message>
+<message><source>Distance fore</source>
+<translation>Délka vpřed</translation></message>
+<message><source>Measured height</source>
+<translation>Měřená výška</translation></message>
+<message><source>Correction (mm)</source>
+<translation>Oprava (mm)</translation></message>
+<message><source>Known height</source>
+<translation>Daná výška</translation></message>
 <message><source>Suspect: {observation}, with an estimated error of {size}.</source>
 <translation>Podezřelé měření: {observation}, odhad chyby {size}.</translation></message>
 <message><source>It is over the file's tol-abs, and was left out.</source>
@@ -2298,8 +2612,6 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>Podrobné body</translation></message>
 <message><source>Point {number}: mean coordinate error</source>
 <translation>Bod {number}: střední souřadnicová chyba</translation></message>
-<message><source>Observation</source>
-<translation>Měření</translation></message>
 <message><source>Estimated error</source>
 <translation>Odhad chyby</translation></message>
 <message><source>Test statistic</source>
@@ -2340,8 +2652,6 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>Největší normovaná oprava</translation></message>
 <message><source>Its critical value</source>
 <translation>Její kritická hodnota</translation></message>
-<message><source>fixed point</source>
-<translation>pevný bod</translation></message>
 <message><source>datum</source>
 <translation>opěrný bod</translation></message>
 <message><source>adjusted</source>
@@ -2602,8 +2912,6 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
 <message><source>Encoding: {encoding}</source>
 <translation>Kódování: {encoding}</translation></message>
-<message><source>Format</source>
-<translation>Formát</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
 <translation>„prostý text“ je vhodný pro programy Groma, GEUS a Kokeš. „automaticky“ se řídí názvem souboru: .csv je pro český Excel.</translation></message>
 <message><source>Decimals of a metre</source>
@@ -2853,9 +3161,9 @@ Hodí-li se název do více řad, zvolte řadu. Název hrubšího listu pak zast
 <message><source>Curves along a tangent polygon</source>
 <translation>Oblouky v tečnovém polygonu</translation></message>
 <message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
-Curves that would overlap are refused, with the largest radius that fits.</source>
+An arc may have clothoids at its ends. Curves that would overlap are refused, with the largest radius or the longest transition that fits.</source>
 <translation>Zaoblí každý vnitřní vrchol linie obloukem a vytyčí celou trasu s průběžným staničením od ZU po KU. Každá linie vrstvy je jedna trasa.
-Oblouky, které by se překrývaly, odmítne a uvede největší vyhovující poloměr.</translation></message>
+Oblouk může mít na koncích klotoidy. Oblouky, které by se překrývaly, odmítne a uvede největší vyhovující poloměr nebo nejdelší vyhovující přechodnici.</translation></message>
 <message><source>Tangent polygon</source>
 <translation>Tečnový polygon</translation></message>
 <message><source>Lines of straight sides, in any CRS.</source>
@@ -2864,18 +3172,90 @@ Oblouky, které by se překrývaly, odmítne a uvede největší vyhovující po
 <translation>Poloměr pro každý vrchol</translation></message>
 <message><source>In place of the one radius, parted by spaces: 300 250 500.</source>
 <translation>Místo jediného poloměru, oddělené mezerami: 300 250 500.</translation></message>
+<message><source>Transitions for each vertex</source>
+<translation>Přechodnice pro každý vrchol</translation></message>
+<message><source>In place of the one length, parted by spaces; two unequal ones as 40/60.</source>
+<translation>Místo jediné délky, oddělené mezerami; dvě nestejné jako 40/60.</translation></message>
 <message><source>{layer} has no line.</source>
 <translation>Vrstva {layer} neobsahuje žádnou linii.</translation></message>
 <message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
 <translation>Tečnový polygon je jedna linie s přímými stranami a alespoň třemi vrcholy.</translation></message>
 <message><source>RADII must be {count} positive numbers, one for each inner vertex.</source>
 <translation>RADII musí obsahovat jedno kladné číslo pro každý vnitřní vrchol, celkem {count}.</translation></message>
+<message><source>TRANSITIONS must be {count} lengths, one for each inner vertex.</source>
+<translation>Pole TRANSITIONS musí mít jednu délku pro každý vnitřní vrchol, celkem {count}.</translation></message>
+<message><source>Its name, to take only one of several.</source>
+<translation>Její název, má-li se z několika použít jen jedna.</translation></message>
+<message><source>An imported alignment, the arcs of a computed curve, or any lines.</source>
+<translation>Importovaná trasa, oblouky z výpočtu, nebo libovolné linie.</translation></message>
+<message><source>Axis</source>
+<translation>Osa</translation></message>
+<message><source>Chainage of the start (m)</source>
+<translation>Staničení začátku (m)</translation></message>
+<message><source>For a plain line. An imported or computed axis has its own.</source>
+<translation>Pro obyčejnou linii. Importovaná nebo vypočtená osa má vlastní.</translation></message>
+<message><source>The axis has its own chainage, so CHAINAGE was not used.</source>
+<translation>Osa má vlastní staničení, hodnota CHAINAGE proto nebyla použita.</translation></message>
+<message><source>The lines do not all follow each other head to tail, so they are several axes, each counted from its own start: {names}</source>
+<translation>Linie na sebe nenavazují všechny koncem na začátek, tvoří proto několik os, z nichž každá se staničí od svého začátku: {names}</translation></message>
+<message><source>A coordinate is not valid.</source>
+<translation>Některá souřadnice není platná.</translation></message>
+<message><source>Features of the axis without a line, not used: {ids}</source>
+<translation>Prvky osy bez linie, nebyly použity: {ids}</translation></message>
+<message><source>{layer} has two axes named {name}. Rename one in the field alignment.</source>
+<translation>{layer} má dvě osy s názvem {name}. Jednu přejmenujte v poli alignment.</translation></message>
+<message><source>{layer} comes from a newer release. Update the plugin.</source>
+<translation>{layer} pochází z novější verze. Aktualizujte zásuvný modul.</translation></message>
+<message><source>{feature}: its line does not agree with its length and radii, so it was edited. Import the axis again, or delete the field r_start to take the lines as drawn.</source>
+<translation>{feature}: linie neodpovídá své délce a poloměrům, byla tedy upravena. Importujte osu znovu, nebo smažte pole r_start, aby se linie použily tak, jak jsou nakresleny.</translation></message>
+<message><source>Straight</source>
+<translation>Přímá</translation></message>
+<message><source>Arc</source>
+<translation>Oblouk</translation></message>
+<message><source>Transition</source>
+<translation>Přechodnice</translation></message>
+<message><source>Detail points lie at its multiples of the chainage.</source>
+<translation>Podrobné body leží ve staničeních, která jsou jeho násobky.</translation></message>
+<message><source>Interval (m)</source>
+<translation>Interval (m)</translation></message>
+<message><source>Stands before each new number, to keep it apart from the job's: with O1-, O1-TK.</source>
+<translation>Stojí před každým novým číslem, aby se odlišilo od čísel zakázky: s O1- vznikne O1-TK.</translation></message>
+<message><source>Prefix of the numbers</source>
+<translation>Předčíslí bodů</translation></message>
+<message><source>not a single point</source>
+<translation>není to jediný bod</translation></message>
+<message><source>before the start of the axis</source>
+<translation>před začátkem osy</translation></message>
+<message><source>beyond the end of the axis</source>
+<translation>za koncem osy</translation></message>
+<message><source>opposite a gap in the axis</source>
+<translation>proti mezeře v ose</translation></message>
+<message><source>equally near to two places of the axis</source>
+<translation>stejně blízko dvěma místům osy</translation></message>
+<message><source>Chainage and offset of points</source>
+<translation>Staničení a kolmice bodů</translation></message>
+<message><source>Gives each point its chainage on the nearest axis, and its offset, positive to the right. An imported or computed axis serves with its exact elements, and any other line as it is drawn.
+A point beyond the ends, or as near to two places of the axis, gets NULL and a reason.</source>
+<translation>Určí každému bodu staničení na nejbližší ose a kolmici, kladnou vpravo. Importovaná nebo vypočtená osa se použije se svými přesnými prvky, jiná linie tak, jak je nakreslena.
+Bod za konci osy nebo stejně blízko dvěma jejím místům dostane NULL a důvod.</translation></message>
+<message><source>Points in any CRS.</source>
+<translation>Body v libovolném SRS.</translation></message>
+<message><source>With chainage</source>
+<translation>Se staničením</translation></message>
+<message><source>Points whose field alignment names an axis were measured from that one.</source>
+<translation>Body, jejichž pole alignment uvádí název osy, byly vztaženy k této ose.</translation></message>
+<message><source>Points without a chainage, {reason}: {count} ({numbers})</source>
+<translation>Body bez staničení, {reason}: {count} ({numbers})</translation></message>
+<message><source>These lie outside a corner of the axis, on no normal. They have the corner's chainage and their distance from it: {numbers}</source>
+<translation>Tyto body leží vně lomu osy, mimo všechny normály. Mají staničení lomu a vzdálenost od něj: {numbers}</translation></message>
 <message><source>Circular curve</source>
 <translation>Kružnicový oblouk</translation></message>
 <message><source>Fits an arc of a given radius between two tangents. It gives the main elements, the main points TK, KK and KT, detail points with their chainage, and the arc as a true curve.
-Each point has its elements for four methods: polar from TK, polar with the instrument moved along, offsets from the tangent, and offsets from the chord.</source>
+Each point has its elements for four methods: polar from TK, polar with the instrument moved along, offsets from the tangent, and offsets from the chord.
+With transitions, a clothoid leads from each tangent to the arc, and the main points are TP, PK, KK, KP and PT. The railway's cubic parabola is not offered.</source>
 <translation>Vloží mezi dvě tečny oblouk daného poloměru. Určí hlavní prvky, hlavní body TK, KK a KT, podrobné body se staničením a oblouk jako skutečnou křivku.
-Každý bod má vytyčovací prvky pro čtyři metody: polárně z TK, polárně s přenášením přístroje, kolmicemi od tečny a kolmicemi od tětivy.</translation></message>
+Každý bod má vytyčovací prvky pro čtyři metody: polárně z TK, polárně s přenášením přístroje, kolmicemi od tečny a kolmicemi od tětivy.
+S přechodnicemi vede od každé tečny k oblouku klotoida a hlavními body jsou TP, PK, KK, KP a PT. Železniční kubická parabola k dispozici není.</translation></message>
 <message><source>Point on the first tangent</source>
 <translation>Bod na první tečně</translation></message>
 <message><source>Anywhere before the vertex.</source>
@@ -2888,6 +3268,54 @@ Každý bod má vytyčovací prvky pro čtyři metody: polárně z TK, polárně
 <translation>Bod na druhé tečně</translation></message>
 <message><source>Anywhere after the vertex.</source>
 <translation>Kdekoli za vrcholem.</translation></message>
+<message><source>Turn</source>
+<translation>Směr oblouku</translation></message>
+<message><source>right</source>
+<translation>vpravo</translation></message>
+<message><source>left</source>
+<translation>vlevo</translation></message>
+<message><source>Arc length (m)</source>
+<translation>Délka oblouku (m)</translation></message>
+<message><source>Length of the circular part (m)</source>
+<translation>Délka kružnicové části (m)</translation></message>
+<message><source>Chord and sagitta (m)</source>
+<translation>Tětiva a vzepětí (m)</translation></message>
+<message><source>Scale taken out of the distances</source>
+<translation>Měřítkový koeficient odstraněný z délek</translation></message>
+<message><source>none: lengths are in the plane</source>
+<translation>žádné: délky jsou v rovině zobrazení</translation></message>
+<message><source>Length L (m)</source>
+<translation>Délka L (m)</translation></message>
+<message><source>Tangent angle τ (gon)</source>
+<translation>Úhel tečny τ (gon)</translation></message>
+<message><source>Shift of the circle ΔR (m)</source>
+<translation>Odsun kružnice ΔR (m)</translation></message>
+<message><source>Abscissa of the centre xs (m)</source>
+<translation>Úsečka středu xs (m)</translation></message>
+<message><source>End: x (m)</source>
+<translation>Koncový bod: x (m)</translation></message>
+<message><source>End: y (m)</source>
+<translation>Koncový bod: y (m)</translation></message>
+<message><source>Long tangent (m)</source>
+<translation>Dlouhá tečna (m)</translation></message>
+<message><source>Short tangent (m)</source>
+<translation>Krátká tečna (m)</translation></message>
+<message><source>Into the arc</source>
+<translation>Vstupní</translation></message>
+<message><source>Out of the arc</source>
+<translation>Výstupní</translation></message>
+<message><source>Angles are clockwise: at {start} from the tangent ahead, and with the instrument moved, at the point before from the one before that. Offsets are positive to the right, from {start} along the tangent and from the middle of the chord.</source>
+<translation>Úhly se měří ve směru hodinových ručiček: na {start} od tečny vpřed, při přenášení přístroje na předchozím bodě od bodu před ním. Kolmice jsou kladné vpravo; staničí se od {start} po tečně a od středu tětivy.</translation></message>
+<message><source>From {point}</source>
+<translation>Z {point}</translation></message>
+<message><source>Moved</source>
+<translation>S přenášením</translation></message>
+<message><source>Tangent</source>
+<translation>Tečna</translation></message>
+<message><source>Chord</source>
+<translation>Tětiva</translation></message>
+<message><source>The same from {end}, looking towards the vertex.</source>
+<translation>Totéž z {end}, směrem k vrcholu.</translation></message>
 <message><source>Circular curve from a given TK</source>
 <translation>Kružnicový oblouk z daného TK</translation></message>
 <message><source>Finds the radius of the arc that starts at a given point of the first tangent and touches the second, and sets it out like “Circular curve”. Rounding the radius moves TK a little along its tangent.</source>
@@ -2936,12 +3364,78 @@ Každý bod má vytyčovací prvky pro čtyři metody: polárně z TK, polárně
 <translation>Jen uvede systém ve výkresu; výšky se nepřevádějí.</translation></message>
 <message><source>Stake-out drawing.</source>
 <translation>Vytyčovací výkres.</translation></message>
+<message><source>Those of known points, in order, in place of the layer: 101 102 110-125.</source>
+<translation>Čísla daných bodů v požadovaném pořadí, místo vrstvy: 101 102 110-125.</translation></message>
+<message><source>Point numbers</source>
+<translation>Čísla bodů</translation></message>
+<message><source>Known points, in place of clicks on the map: a number for each that is left empty.</source>
+<translation>Dané body místo klikání do mapy: jedno číslo za každý bod, který zůstal nevyplněn.</translation></message>
+<message><source>The points below by their numbers</source>
+<translation>Následující body zadané čísly</translation></message>
+<message><source>BY_NUMBER needs one number for each point that is not clicked, and has {count}. Not clicked: {names}.</source>
+<translation>Pole BY_NUMBER musí mít jedno číslo za každý bod nezadaný v mapě, má jich však {count}. V mapě nezadány: {names}.</translation></message>
+<message><source>{name} names points that {origin} does not have: {numbers}. Check them.</source>
+<translation>Pole {name} uvádí body, které {origin} nemá: {numbers}. Zkontrolujte je.</translation></message>
+<message><source>Numbers of {range} that no point has: {count}.</source>
+<translation>Čísel z rozsahu {range}, která nemá žádný bod: {count}.</translation></message>
+<message><source>Import a designer's axis (LandXML)</source>
+<translation>Importovat osu z projektu (LandXML)</translation></message>
+<message><source>Reads the alignments of a LandXML file, with their straights, arcs, clothoids and chainage breaks. It gives the axis, which keeps its exact elements, and its main and detail points.
+Gaps, kinks and jumps of radius are reported. A spiral of another type is refused.</source>
+<translation>Načte trasy ze souboru LandXML s přímými, kružnicovými oblouky, klotoidami a skoky staničení. Vrátí osu, která si uchová přesné prvky, a její hlavní a podrobné body.
+Ohlásí mezery, lomy a skoky poloměru. Přechodnici jiného typu odmítne.</translation></message>
+<message><source>LandXML file</source>
+<translation>Soubor LandXML</translation></message>
+<message><source>With one alignment or several.</source>
+<translation>S jednou trasou nebo s několika.</translation></message>
+<message><source>CRS of the file</source>
+<translation>SRS souboru</translation></message>
+<message><source>S-JTSK is told by its ranges, with any signs and in either order.</source>
+<translation>S-JTSK se pozná podle rozsahu, s libovolnými znaménky a v obojím pořadí.</translation></message>
+<message><source>Points of the axis</source>
+<translation>Body osy</translation></message>
+<message><source>Main and detail points.</source>
+<translation>Hlavní a podrobné body.</translation></message>
+<message><source>A feature for each element, in true arcs.</source>
+<translation>Každý směrový prvek zvlášť, se skutečnými oblouky.</translation></message>
+<message><source>Faults of the axis</source>
+<translation>Závady osy</translation></message>
+<message><source>As in S-JTSK, Y is -east, X is -north, and bearings start at +X.</source>
+<translation>Stejně jako v S-JTSK míří Y na západ, X na jih a směrníky se měří od +X.</translation></message>
+<message><source>The file names {crs}, but its numbers say otherwise.</source>
+<translation>Soubor uvádí {crs}, jeho souřadnice tomu však neodpovídají.</translation></message>
+<message><source>Set {name} if it is right.</source>
+<translation>Je-li to správně, nastavte {name}.</translation></message>
+<message><source>The coordinates are not S-JTSK, so the axis has no CRS.</source>
+<translation>Souřadnice nejsou v S-JTSK, osa proto nemá SRS.</translation></message>
+<message><source>Set {name} if it has one.</source>
+<translation>Pokud nějaký má, nastavte {name}.</translation></message>
+<message><source>The coordinates lie outside {crs}. Check the CRS.</source>
+<translation>Souřadnice leží mimo {crs}. Zkontrolujte SRS.</translation></message>
+<message><source>An axis needs a projected CRS in metres, and {crs} is none.</source>
+<translation>Osa vyžaduje rovinný SRS v metrech, a tím {crs} není.</translation></message>
+<message><source>The elements meet without a gap, a kink or a jump of radius.</source>
+<translation>Prvky na sebe navazují bez mezery, lomu i skoku poloměru.</translation></message>
+<message><source>Chainage break: {back:.3f} = {ahead:.3f}</source>
+<translation>Skok staničení: {back:.3f} = {ahead:.3f}</translation></message>
+<message><source>Alignment {name}</source>
+<translation>Trasa {name}</translation></message>
+<message><source>The axis with its main points.</source>
+<translation>Osa s hlavními body.</translation></message>
+<message><source>Finding</source>
+<translation>Zjištění</translation></message>
+<message><source>Element</source>
+<translation>Prvek</translation></message>
+<message><source>A radius is negative where the axis turns left.</source>
+<translation>Poloměr je záporný tam, kde se osa stáčí vlevo.</translation></message>
 <message><source>Line through an obstacle</source>
 <translation>Přímka přes překážku</translation></message>
 <message><source>From a traverse round an obstacle, gives the angles and the length that set out the straight line between its ends, or that prolong a line past the obstacle.
 Write one point a line: its number, the angle in gon clockwise from the back sight to the fore sight, and the distance to the next point. A dash stands for no value. To prolong a line, the first angle is measured from that line behind you. If the last point has a distance, the traverse closes on the first.</source>
 <translation>Z polygonového pořadu vedeného kolem překážky určí úhly a délku pro vytyčení přímky mezi jeho konci nebo pro prodloužení přímky za překážku.
 Na každý řádek napište jeden bod: číslo, úhel v gonech ve směru hodinových ručiček od záměry vzad k záměře vpřed a délku k dalšímu bodu. Chybějící hodnotu nahraďte znakem „-“. Při prodlužování se první úhel měří od přímky za vámi. Má-li poslední bod délku, pořad se uzavírá na prvním bodě.</translation></message>
+<message><source>The report joins its protocol. The points are local, and stay out of it.</source>
+<translation>Protokol se připojí k protokolu zakázky. Body jsou v místní soustavě a do zakázky se neukládají.</translation></message>
 <message><source>Traverse</source>
 <translation>Polygonový pořad</translation></message>
 <message><source>One point a line: 2 187.4321 45.67</source>
@@ -2984,10 +3478,60 @@ Na každý řádek napište jeden bod: číslo, úhel v gonech ve směru hodinov
 <translation>Rozdělené uzávěry: {angle} gon a {metres:.3f} m.</translation></message>
 <message><source>END must be the number of a point of the traverse other than the first.</source>
 <translation>END musí být číslo jiného než prvního bodu pořadu.</translation></message>
+<message><source>Points from chainage and offset</source>
+<translation>Body ze staničení a kolmice</translation></message>
+<message><source>Gives numbered points on an axis and on its normals, ready for stake-out: at the chainages that you type, or else at an interval and at the main points.
+An offset is positive to the right.</source>
+<translation>Vytvoří číslované body na ose a na jejích normálách, připravené k vytyčení: v zadaných staničeních, nebo v pravidelném kroku a v hlavních bodech.
+Kolmice je kladná vpravo.</translation></message>
+<message><source>Chainages (m)</source>
+<translation>Seznam staničení (m)</translation></message>
+<message><source>Such as 120 135.5 1+250. Without them, the interval serves.</source>
+<translation>Například 120 135,5 1+250. Bez nich se použije krok.</translation></message>
+<message><source>Offsets (m)</source>
+<translation>Seznam kolmic (m)</translation></message>
+<message><source>Such as -5 0 5. Without them, 0.</source>
+<translation>Například -5 0 5. Bez nich 0.</translation></message>
+<message><source>From the chainage (m)</source>
+<translation>Od staničení (m)</translation></message>
+<message><source>Limits the interval.</source>
+<translation>Omezuje úsek s pravidelným krokem.</translation></message>
+<message><source>To the chainage (m)</source>
+<translation>Do staničení (m)</translation></message>
+<message><source>Main points too</source>
+<translation>Také hlavní body</translation></message>
+<message><source>With the interval: the two ends, and where elements meet.</source>
+<translation>Při pravidelném kroku: oba konce a styky prvků.</translation></message>
+<message><source>First number</source>
+<translation>První číslo</translation></message>
+<message><source>The points count on from it.</source>
+<translation>Body se číslují od něj dále.</translation></message>
+<message><source>With their chainage and offset.</source>
+<translation>Se staničením a kolmicí.</translation></message>
+<message><source>There are several axes. Set ALIGNMENT to one of: {names}.</source>
+<translation>Os je několik. Nastavte ALIGNMENT na jednu z těchto: {names}.</translation></message>
+<message><source>That takes over {limit} points. Set out the axis in parts.</source>
+<translation>Vzniklo by více než {limit} bodů. Vytyčte osu po částech.</translation></message>
+<message><source>These points lie past the centre of their curve: {numbers}. Check OFFSETS.</source>
+<translation>Tyto body leží až za středem svého oblouku: {numbers}. Zkontrolujte OFFSETS.</translation></message>
+<message><source>The axis has no chainage {chainages}. It has {ranges}.</source>
+<translation>Osa nemá staničení {chainages}. Její rozsah je {ranges}.</translation></message>
+<message><source>A break repeats the chainage {chainages}, so each of its places got points.</source>
+<translation>Staničení {chainages} se kvůli skoku opakuje, body proto vznikly v každém z jeho míst.</translation></message>
+<message><source>No point lies between {first} and {last}. The axis has {ranges}.</source>
+<translation>Mezi {first} a {last} neleží žádný bod. Rozsah osy je {ranges}.</translation></message>
 <message><source>In the plane of the coordinates.</source>
 <translation>V rovině souřadnic.</translation></message>
-<message><source>Arc length (m)</source>
-<translation>Délka oblouku (m)</translation></message>
+<message><source>Length of the transitions (m)</source>
+<translation>Délka přechodnic (m)</translation></message>
+<message><source>A clothoid at each end of the arc. 0 leaves them out.</source>
+<translation>Klotoida na každém konci oblouku. Hodnota 0 je vynechá.</translation></message>
+<message><source>Length of the second transition (m)</source>
+<translation>Délka druhé přechodnice (m)</translation></message>
+<message><source>Only where it differs from the first.</source>
+<translation>Jen pokud se liší od první.</translation></message>
+<message><source>Length of the second tangent (m)</source>
+<translation>Délka druhé tečny (m)</translation></message>
 <message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
 Each point gets its expected accuracy. The report is a sheet with a drawing to take into the field.</source>
 <translation>Určí prvky pro vytyčení bodů nebo lomových bodů linií a polygonů: polární ze stanoviska a orientace, nebo ortogonální od jejich spojnice. Délky jsou takové, jaké naměříte v terénu.
@@ -2996,8 +3540,6 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Co vytyčit</translation></message>
 <message><source>Points, or lines or polygons whose vertices are set out.</source>
 <translation>Body, případně linie či polygony, jejichž lomové body se vytyčují.</translation></message>
-<message><source>Point number field</source>
-<translation>Pole čísla bodu</translation></message>
 <message><source>Without it, a field “point” or the feature's id.</source>
 <translation>Není-li zadáno, použije se pole „point“ nebo ID prvku.</translation></message>
 <message><source>Or the start of the measuring line.</source>
@@ -3020,8 +3562,6 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Vytyčovací list</translation></message>
 <message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
 <translation>Některé body jsou od stanoviska dále než 1000 m. Zkontrolujte stanovisko a jeho SRS.</translation></message>
-<message><source>Scale taken out of the distances</source>
-<translation>Měřítkový koeficient odstraněný z délek</translation></message>
 <message><source>Bearing of the orientation (gon)</source>
 <translation>Směrník na orientaci (gon)</translation></message>
 <message><source>Its distance on the ground (m)</source>
@@ -3036,14 +3576,8 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Prvky bez geometrie, které se nevytyčují: {ids}</translation></message>
 <message><source>{layer} must have 1 to {limit} points to set out.</source>
 <translation>Počet vytyčovaných bodů ve vrstvě {layer} musí být 1 až {limit}.</translation></message>
-<message><source>Interval (m)</source>
-<translation>Interval (m)</translation></message>
-<message><source>Detail points lie at its multiples of the chainage.</source>
-<translation>Podrobné body leží ve staničeních, která jsou jeho násobky.</translation></message>
-<message><source>Chainage of the start (m)</source>
-<translation>Staničení začátku (m)</translation></message>
-<message><source>Of TK, or of the first point of a tangent polygon.</source>
-<translation>Staničení TK nebo prvního bodu tečnového polygonu.</translation></message>
+<message><source>Of the curve's start, or of the first point of a tangent polygon.</source>
+<translation>Staničení začátku oblouku nebo prvního bodu tečnového polygonu.</translation></message>
 <message><source>Elements on the ground</source>
 <translation>Vytyčovací prvky v terénu</translation></message>
 <message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
@@ -3052,36 +3586,12 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Body oblouku</translation></message>
 <message><source>Main and detail points, with the elements of four methods.</source>
 <translation>Hlavní a podrobné body s vytyčovacími prvky pro čtyři metody.</translation></message>
-<message><source>Arc</source>
-<translation>Oblouk</translation></message>
 <message><source>As a true curve.</source>
 <translation>Jako skutečná křivka.</translation></message>
-<message><source>straight</source>
-<translation>přímá</translation></message>
 <message><source>Straight of {length:.3f} m</source>
 <translation>Přímá délky {length:.3f} m</translation></message>
 <message><source>Curve {name}</source>
 <translation>Oblouk {name}</translation></message>
-<message><source>Turn</source>
-<translation>Směr oblouku</translation></message>
-<message><source>right</source>
-<translation>vpravo</translation></message>
-<message><source>left</source>
-<translation>vlevo</translation></message>
-<message><source>Chord and sagitta (m)</source>
-<translation>Tětiva a vzepětí (m)</translation></message>
-<message><source>none: lengths are in the plane</source>
-<translation>žádné: délky jsou v rovině zobrazení</translation></message>
-<message><source>Angles are clockwise: at TK from the tangent ahead, and with the instrument moved, at the point before from the one before that. Offsets are positive to the right, from TK along the tangent and from the middle of the chord.</source>
-<translation>Úhly se měří ve směru hodinových ručiček: na TK od tečny vpřed, při přenášení přístroje na předchozím bodě od bodu před ním. Kolmice jsou kladné vpravo; staničí se od TK po tečně a od středu tětivy.</translation></message>
-<message><source>From TK</source>
-<translation>Z TK</translation></message>
-<message><source>Moved</source>
-<translation>S přenášením</translation></message>
-<message><source>Tangent</source>
-<translation>Tečna</translation></message>
-<message><source>Chord</source>
-<translation>Tětiva</translation></message>
 <message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
 <translation>Určí směrník v gonech, délku v rovině zobrazení i v terénu a převýšení mezi body. Na řádek napište čísla dvou nebo více bodů; každý se spojí s následujícím.</translation></message>
 <message><source>Points to join</source>
@@ -3150,8 +3660,6 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 Repeated determinations are compared and averaged. Exceeded limits and stations that cannot be solved stand at the top of the protocol.</source>
 <translation>Vypočte polární metodou celý zápisník z totální stanice: orientace, volná stanoviska, body a výšky, s délkami redukovanými do roviny Křovákova zobrazení. Stanovisko může být na bodě vypočteném kdekoli v zápisníku.
 Opakovaná určení se porovnají a zprůměrují. Překročené meze a stanoviska, která nelze vypočítat, jsou uvedeny na začátku protokolu.</translation></message>
-<message><source>Known points</source>
-<translation>Dané body</translation></message>
 <message><source>Without them, the job's points serve, or else those stored in the book.</source>
 <translation>Nejsou-li zadány, použijí se body zakázky, jinak body uložené v zápisníku.</translation></message>
 <message><source>Stations or points not computed</source>
@@ -3948,8 +4456,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Tato pole odpovídají nové geometrii: {names}</translation></message>
 <message><source>Points whose field h was left as it is, as it differs from Z or takes no decimals: {count}.</source>
 <translation>Body, jejichž pole h zůstalo beze změny, protože se liší od Z nebo nemá desetinná místa: {count}.</translation></message>
-<message><source>The field that holds the point numbers.</source>
-<translation>Pole, které obsahuje čísla bodů.</translation></message>
 <message><source>Numbered points in any CRS. Without them, those of the job.</source>
 <translation>Očíslované body v libovolném SRS. Nejsou-li zadány, použijí se body zakázky.</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>

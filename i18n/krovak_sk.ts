@@ -78,6 +78,22 @@
 <translation>Tieto merania spájajú body, ktoré ležia na jednom mieste: {observations}. Skontrolujte čísla a súradnice.</translation></message>
 <message><source>The network is too densely tied to be solved in memory: the limit is {count} unknowns that all depend on one another. Adjust it in parts.</source>
 <translation>Sieť je príliš husto previazaná a nezmestí sa do pamäte: limit je {count} navzájom závislých neznámych. Vyrovnajte ju po častiach.</translation></message>
+<message><source>straight</source>
+<translation>priama</translation></message>
+<message><source>arc</source>
+<translation>oblúk</translation></message>
+<message><source>clothoid</source>
+<translation>klotoida</translation></message>
+<message><source>A gap of {metres:.3f} m.</source>
+<translation>Medzera {metres:.3f} m.</translation></message>
+<message><source>A kink of {angle:+.4f} gon.</source>
+<translation>Lom {angle:+.4f} gon.</translation></message>
+<message><source>A jump of radius from {first} to {second} m.</source>
+<translation>Skok polomeru z {first} na {second} m.</translation></message>
+<message><source>{name} is a full circle, which has no direction. Split it.</source>
+<translation>{name} je celá kružnica, a nemá teda smer. Rozdeľte ju.</translation></message>
+<message><source>{name}: “{word}” is not a number. Write metres, parted by spaces.</source>
+<translation>{name}: „{word}“ nie je číslo. Zapíšte metre oddelené medzerami.</translation></message>
 <message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
 <translation>Oddeľovaná výmera musí byť väčšia ako 0 a menšia ako výmera parcely {total:.2f} m².</translation></message>
 <message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
@@ -444,6 +460,38 @@
 <translation>Odhad chyby (mm, cc)</translation></message>
 <message><source>Grade</source>
 <translation>Hodnotenie</translation></message>
+<message><source>Alignment</source>
+<translation>Trasa</translation></message>
+<message><source>Offset (m)</source>
+<translation>Kolmica (m)</translation></message>
+<message><source>Element no.</source>
+<translation>Poradie prvku</translation></message>
+<message><source>Kind</source>
+<translation>Druh</translation></message>
+<message><source>Parameter A (m)</source>
+<translation>Parameter A (m)</translation></message>
+<message><source>Radius at the start (m)</source>
+<translation>Polomer na začiatku (m)</translation></message>
+<message><source>Radius at the end (m)</source>
+<translation>Polomer na konci (m)</translation></message>
+<message><source>Format version</source>
+<translation>Verzia formátu</translation></message>
+<message><source>Angle from the end (gon)</source>
+<translation>Uhol z konca (gon)</translation></message>
+<message><source>Distance from the end (m)</source>
+<translation>Dĺžka z konca (m)</translation></message>
+<message><source>Along the end tangent (m)</source>
+<translation>Po koncovej dotyčnici (m)</translation></message>
+<message><source>From the end tangent (m)</source>
+<translation>Kolmica od koncovej dotyčnice (m)</translation></message>
+<message><source>Sight</source>
+<translation>Zámera</translation></message>
+<message><source>Measured height (m)</source>
+<translation>Meraná výška (m)</translation></message>
+<message><source>Known height (m)</source>
+<translation>Daná výška (m)</translation></message>
+<message><source>Instrument's height (m)</source>
+<translation>Výška z prístroja (m)</translation></message>
 <message><source>given</source>
 <translation>daný</translation></message>
 <message><source>computed</source>
@@ -502,6 +550,12 @@
 <translation>normovaná oprava do 1</translation></message>
 <message><source>not checked</source>
 <translation>bez kontroly</translation></message>
+<message><source>start</source>
+<translation>začiatok</translation></message>
+<message><source>foresight</source>
+<translation>zámera vpred</translation></message>
+<message><source>intermediate</source>
+<translation>bočná zámera</translation></message>
 <message><source>{path} unpacks to more than the limit of 1 GB. Take one cadastral area at a time.</source>
 <translation>{path} má po rozbalení viac ako povolený 1 GB. Načítavajte katastrálne územia po jednom.</translation></message>
 <message><source>{path} cannot be unpacked: it is cut short, damaged or locked by a password. Download it again, or unpack it yourself.</source>
@@ -536,6 +590,10 @@
 <translation>Poznámky</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
 <translation>{origin} nie je zápisník v známom formáte: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 alebo tabuľka so stĺpcami station, target a hz.</translation></message>
+<message><source>{origin} is a network for GNU Gama. Open it with “Adjust a network” (krovak:adjustnetwork).</source>
+<translation>{origin} je sieť pre GNU Gama. Otvorte ju nástrojom „Vyrovnať sieť“ (krovak:adjustnetwork).</translation></message>
+<message><source>{origin} is a level's file ({format}), not the field book of a total station. Compute it with “Compute a levelling” (krovak:levelling).</source>
+<translation>{origin} je súbor z nivelačného prístroja ({format}), nie zápisník totálnej stanice. Spracujte ho nástrojom „Vypočítať niveláciu“ (krovak:levelling).</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
 <translation>Očakáva sa návestie=hodnota, napríklad 5=4001.</translation></message>
 <message><source>These units are not known.</source>
@@ -706,6 +764,72 @@
 <translation>Kovariančná matica meraní na bodoch {numbers} nie je kladne definitná. Skontrolujte jej čísla: horný pás po riadkoch, v mm² a cc².</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>{path} nie je lokálny kľúč, je poškodený alebo pochádza z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo vypočítajte kľúč znova.</translation></message>
+<message><source>{origin} is not LandXML. Export the alignment as LandXML.</source>
+<translation>{origin} nie je LandXML. Exportujte trasu do LandXML.</translation></message>
+<message><source>The alignment {name} has no elements.</source>
+<translation>Trasa {name} nemá žiadne prvky.</translation></message>
+<message><source>The file's lengths were converted to metres.</source>
+<translation>Dĺžky v súbore boli prevedené na metre.</translation></message>
+<message><source>The file's profile is not read, so the points have no heights.</source>
+<translation>Niveleta sa zo súboru nenačítava, body preto nemajú výšky.</translation></message>
+<message><source>{origin} has no alignment. Export it again with the alignments.</source>
+<translation>{origin} neobsahuje žiadnu trasu. Exportujte súbor znova aj s trasami.</translation></message>
+<message><source>{origin} has no alignment “{name}”. Set ALIGNMENT to one of: {names}.</source>
+<translation>{origin} nemá trasu „{name}“. Nastavte ALIGNMENT na jednu z týchto: {names}.</translation></message>
+<message><source>By their ranges, the coordinates are S-JTSK in the order {order}.</source>
+<translation>Podľa rozsahu ide o súradnice S-JTSK v poradí {order}.</translation></message>
+<message><source>The curves turn against the file's own “rot”, so its points were read as easting then northing. Check the axis on the map.</source>
+<translation>Oblúky sa stáčajú opačne, než udáva „rot“ v súbore, body preto boli načítané v poradí východ, sever. Skontrolujte os v mape.</translation></message>
+<message><source>By its length and radii, the element ends {miss:.3f} m from its End.</source>
+<translation>Podľa dĺžky a polomerov sa prvok končí {miss:.3f} m od svojho bodu End.</translation></message>
+<message><source>Ask the designer for a sound file.</source>
+<translation>Vyžiadajte si od projektanta bezchybný súbor.</translation></message>
+<message><source>The file gives this element the chainage {stated:.3f}.</source>
+<translation>Súbor uvádza pri tomto prvku staničenie {stated:.3f}.</translation></message>
+<message><source>The elements are {length:.3f} m long, and the file states {stated:.3f} m.</source>
+<translation>Prvky merajú spolu {length:.3f} m, súbor však uvádza {stated:.3f} m.</translation></message>
+<message><source>The chainage break needs a staAhead, and a staInternal on the alignment.</source>
+<translation>Skok staničenia musí mať staAhead a tiež staInternal, ktoré leží na trase.</translation></message>
+<message><source>A chainage that decreases is not supported. Export the axis reversed.</source>
+<translation>Klesajúce staničenie nie je podporované. Exportujte os v opačnom smere.</translation></message>
+<message><source>The {element} has no valid {name}. Export it again.</source>
+<translation>Prvok {element} nemá platný údaj {name}. Exportujte súbor znova.</translation></message>
+<message><source>The alignment {name} has an element of the type “{kind}”. Only straights, arcs and clothoids are read. Ask the designer for those, or set ALIGNMENT to another.</source>
+<translation>Trasa {name} má prvok typu „{kind}“. Načítavajú sa len priame, kružnicové oblúky a klotoidy. Vyžiadajte si ich od projektanta alebo nastavte ALIGNMENT na inú trasu.</translation></message>
+<message><source>{origin} is the field book of a total station ({format}), not a level's file. Compute it with “Compute a field book” (krovak:fieldbook).</source>
+<translation>{origin} je zápisník totálnej stanice ({format}), nie súbor z nivelačného prístroja. Spracujte ho nástrojom „Vypočítať zápisník“ (krovak:fieldbook).</translation></message>
+<message><source>{origin} is not a level's file in a known format: Leica GSI, DiNi M5 or REC 500, or a table with the headings point, back and fore.</source>
+<translation>{origin} nie je nivelačný zápisník v známom formáte: Leica GSI, DiNi M5 či REC 500, alebo tabuľka so stĺpcami bod, vzad a vpred.</translation></message>
+<message><source>This record is no part of a run, and is not used.</source>
+<translation>Tento záznam nepatrí k žiadnemu ťahu a nebol použitý.</translation></message>
+<message><source>This is no DiNi record, or its columns have moved. Export the file again.</source>
+<translation>Toto nie je záznam DiNi alebo má posunuté stĺpce. Exportujte súbor znova.</translation></message>
+<message><source>This check of the line of sight is no run, and is not used.</source>
+<translation>Táto skúška zámernej priamky nie je ťah a nebola použitá.</translation></message>
+<message><source>This method of levelling is not known.</source>
+<translation>Táto metóda nivelácie nie je známa.</translation></message>
+<message><source>This height belongs to no sight before it, and is not used.</source>
+<translation>Táto výška nepatrí k žiadnej predchádzajúcej zámere a nebola použitá.</translation></message>
+<message><source>{origin} has over {limit} lines. Split it.</source>
+<translation>{origin} má viac ako {limit} riadkov. Rozdeľte súbor.</translation></message>
+<message><source>No staff reads {reading:g} m. Check the value and its unit.</source>
+<translation>Na late nemožno odčítať {reading:g} m. Skontrolujte hodnotu a jej jednotku.</translation></message>
+<message><source>{origin} has no set-up with a backsight and another sight.</source>
+<translation>{origin} nemá žiadnu zostavu so zámerou vzad a ďalšou zámerou.</translation></message>
+<message><source>The set-up before this backsight has no foresight.</source>
+<translation>Zostava pred touto zámerou vzad nemá zámeru vpred.</translation></message>
+<message><source>This reading was repeated, and is not used.</source>
+<translation>Toto čítanie bolo opakované a nebolo použité.</translation></message>
+<message><source>No backsight comes before this sight. Add it, or delete the line.</source>
+<translation>Tejto zámere nepredchádza zámera vzad. Doplňte ju alebo riadok vymažte.</translation></message>
+<message><source>This set-up was not finished, and is not used.</source>
+<translation>Táto zostava nebola dokončená a nebola použitá.</translation></message>
+<message><source>This set-up lacks one of its four readings.</source>
+<translation>V tejto zostave chýba jedno zo štyroch čítaní.</translation></message>
+<message><source>Write a dash for each empty cell.</source>
+<translation>Do každej prázdnej bunky napíšte pomlčku.</translation></message>
+<message><source>One distance cannot serve two sights. Use back_distance and fore_distance.</source>
+<translation>Jedna dĺžka nemôže platiť pre dve zámery. Použite stĺpce dĺžka_vzad a dĺžka_vpred.</translation></message>
 <message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
 <translation>SOURCE_HEIGHT je {asked}, ale podľa hlavičky súboru {origin} také jeho výšky nie sú. Jeho stĺpce výšok: {columns}. Zmeňte SOURCE_HEIGHT, alebo hlavičku, ak je chybná.</translation></message>
 <message><source>CRS is S-JTSK, but the header of {origin} says JTSK03. Its columns: {columns}. Clear CRS, or set it to EPSG:8353.</source>
@@ -1118,8 +1242,6 @@
 <translation>Body vzdialené od bodov s rovnakým číslom viac ako {metres:g} m sa nepriemerujú: {numbers}</translation></message>
 <message><source>Corrections to {origin}</source>
 <translation>Opravy v zápisníku {origin}</translation></message>
-<message><source>Sight</source>
-<translation>Zámera</translation></message>
 <message><source>As corrected</source>
 <translation>Po oprave</translation></message>
 <message><source>yes</source>
@@ -1154,6 +1276,52 @@
 <translation>Dĺžka nemôže byť záporná.</translation></message>
 <message><source>It belongs to no set-up.</source>
 <translation>Nepatrí k žiadnemu postaveniu prístroja.</translation></message>
+<message><source>Line {line}: the file gives {point} the height {own:.4f}. The known {given:.4f} was used.</source>
+<translation>Riadok {line}: súbor uvádza pri bode {point} výšku {own:.4f}. Použila sa daná výška {given:.4f}.</translation></message>
+<message><source>Benchmarks that no run has: {numbers}</source>
+<translation>Nivelačné body, ktoré nie sú v žiadnom ťahu: {numbers}</translation></message>
+<message><source>These have the numbers of known points, but were taken as turning points: {numbers}. Name in BENCHMARKS those that are the known ones.</source>
+<translation>Tieto body majú čísla daných bodov, ale považovali sa za prestavové: {numbers}. Tie, ktoré sú danými bodmi, uveďte v poli BENCHMARKS.</translation></message>
+<message><source>No point of the runs has a height in {layer}.</source>
+<translation>Žiadny bod ťahov nemá výšku v {layer}.</translation></message>
+<message><source>The stored height of {point} differs by {size:+.2f} mm from what the readings give.</source>
+<translation>Uložená výška bodu {point} sa líši o {size:+.2f} mm od výšky vypočítanej z čítaní.</translation></message>
+<message><source>The run goes on from there: a set-up before line {line} may be missing, or a reading edited.</source>
+<translation>Ťah z nej pokračuje: pred riadkom {line} možno chýba zostava alebo bolo upravené čítanie.</translation></message>
+<message><source>The file may have been edited.</source>
+<translation>Súbor bol možno upravený.</translation></message>
+<message><source>The readings were used.</source>
+<translation>Použili sa čítania.</translation></message>
+<message><source>The backsight is on {point}, but the run had reached {last}. They were taken as one point.</source>
+<translation>Zámera vzad je na bod {point}, ťah však došiel na bod {last}. Považovali sa za jeden bod.</translation></message>
+<message><source>{name} must be positive.</source>
+<translation>Hodnota {name} musí byť kladná.</translation></message>
+<message><source>Run {run} has no length to weigh it by. Give its distances, or share by set-ups.</source>
+<translation>Ťah {run} nemá dĺžku, z ktorej by sa určila váha. Doplňte dĺžky zámer alebo rozdeľujte podľa zostáv.</translation></message>
+<message><source>The adjustment cannot determine {numbers}. Check DEVIATION and the distances.</source>
+<translation>Vyrovnaním nemožno určiť {numbers}. Skontrolujte DEVIATION a dĺžky zámer.</translation></message>
+<message><source>The part of the network with run {run} has no known point. These heights were held: {heights}.</source>
+<translation>Časť siete s ťahom {run} nemá žiadny daný bod. Ako pevné sa ponechali tieto výšky: {heights}.</translation></message>
+<message><source>These stand inside several runs, but were taken as turning points: {numbers}. Name in BENCHMARKS those that join the runs.</source>
+<translation>Tieto body ležia vnútri viacerých ťahov, ale považovali sa za prestavové: {numbers}. Tie, ktoré ťahy spájajú, uveďte v poli BENCHMARKS.</translation></message>
+<message><source>LENGTH must be positive, and serves a file with one run without distances.</source>
+<translation>Hodnota LENGTH musí byť kladná a slúži pre súbor s jediným ťahom bez dĺžok zámer.</translation></message>
+<message><source>Runs in which a sight has no distance: {runs}. Their set-ups share a misclosure equally, and a limit needs the distances or LENGTH.</source>
+<translation>Ťahy, v ktorých niektorá zámera nemá dĺžku: {runs}. Odchýlka sa v nich rozdelí na zostavy rovnakým dielom a krajná odchýlka vyžaduje dĺžky zámer alebo LENGTH.</translation></message>
+<message><source>Run {run}: the height of {point} was found from {known}.</source>
+<translation>Ťah {run}: výška bodu {point} bola odvodená z bodu {known}.</translation></message>
+<message><source>Run {run} has no known height, so its heights count from 0 at {point}.</source>
+<translation>Ťah {run} nemá žiadnu danú výšku, jeho výšky sa preto počítajú od 0 na bode {point}.</translation></message>
+<message><source>Run {run}: the file's height of the start was not used, so neither was that of the end. Give {point} among the known points.</source>
+<translation>Ťah {run}: výška začiatočného bodu zo súboru sa nepoužila, a preto ani výška koncového. Uveďte bod {point} medzi danými bodmi.</translation></message>
+<message><source>Run {run}, line {line}: {what}</source>
+<translation>Ťah {run}, riadok {line}: {what}</translation></message>
+<message><source>The set-up's two height differences are {size:.2f} mm apart, over the limit of {limit:g} mm.</source>
+<translation>Obe prevýšenia zostavy sa líšia o {size:.2f} mm, čo prekračuje krajnú odchýlku {limit:g} mm.</translation></message>
+<message><source>Run {run}, {section}: it differs from run {other} by {size:+.2f} mm, over the limit of {limit:.2f} mm.</source>
+<translation>Ťah {run}, {section}: od ťahu {other} sa líši o {size:+.2f} mm, čo prekračuje krajnú odchýlku {limit:.2f} mm.</translation></message>
+<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
+<translation>Ťah {run}, {section}: uzáver {size:+.2f} mm prekračuje krajnú odchýlku {limit:.2f} mm. Napriek tomu bol rozdelený; skontrolujte dané výšky.</translation></message>
 <message><source>There is no series “{name}”. Choose one of: {names}.</source>
 <translation>Klad listov „{name}“ neexistuje. Vyberte jeden z týchto: {names}.</translation></message>
 <message><source>“{name}” names several sheets: {names}. Rename the file.</source>
@@ -1274,8 +1442,6 @@
 <translation>Žiadne postavenie prístroja na bode {station} nemá smery na oba body {back} a {fore}. Skontrolujte ROUTE.</translation></message>
 <message><source>Point {number}: polar ray</source>
 <translation>Bod {number}: rajón</translation></message>
-<message><source>Offset (m)</source>
-<translation>Kolmica (m)</translation></message>
 <message><source>An area needs three points or more, each once.</source>
 <translation>Výmera vyžaduje aspoň tri body, každý len raz.</translation></message>
 <message><source>The sides {first} and {second} cross. Give the points in their order.</source>
@@ -1346,22 +1512,18 @@
 <translation>Bod {number}: kolmica</translation></message>
 <message><source>Point {number}: direction from {station}</source>
 <translation>Bod {number}: smer zo stanoviska {station}</translation></message>
-<message><source>{name} must be positive.</source>
-<translation>Hodnota {name} musí byť kladná.</translation></message>
 <message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
 <translation>Dotyčnice vo vrchole {vertex} sú rovnobežné alebo ležia na jednej priamke, takže ich nespojí žiadny oblúk. Skontrolujte ich body.</translation></message>
+<message><source>A transition's length cannot be negative. 0 leaves it out.</source>
+<translation>Dĺžka prechodnice nemôže byť záporná. Hodnota 0 ju vynechá.</translation></message>
+<message><source>The transitions at {vertex} are too long for its angle of {angle:.4f} gon.</source>
+<translation>Prechodnice pri vrchole {vertex} sú pre stredový uhol {angle:.4f} gon príliš dlhé.</translation></message>
+<message><source>The longest that fit are {each:.2f} m each, or {both:.2f} m together.</source>
+<translation>Najdlhšie vyhovujúce merajú každá {each:.2f} m, čiže {both:.2f} m spolu.</translation></message>
 <message><source>The points {names} lie in one line, so no circle passes through them.</source>
 <translation>Body {names} ležia na jednej priamke, takže nimi neprechádza žiadna kružnica.</translation></message>
 <message><source>That takes {count:.0f} detail points, and the limit is {limit}. Widen INTERVAL.</source>
 <translation>Počet podrobných bodov by bol {count:.0f}, pričom limit je {limit}. Zväčšite INTERVAL.</translation></message>
-<message><source>The largest radius that fits all vertices is {radius:.2f} m.</source>
-<translation>Najväčší polomer vyhovujúci všetkým vrcholom je {radius:.2f} m.</translation></message>
-<message><source>The largest radius that fits there is {radius:.2f} m.</source>
-<translation>Najväčší polomer, ktorý sa tam zmestí, je {radius:.2f} m.</translation></message>
-<message><source>No radius fits there until its neighbour's is smaller.</source>
-<translation>Kým sa nezmenší susedný polomer, nezmestí sa tam žiadny.</translation></message>
-<message><source>The curve at {vertex} overlaps its neighbour or runs past the end of the line.</source>
-<translation>Oblúk pri vrchole {vertex} sa prekrýva so susedným alebo presahuje koniec línie.</translation></message>
 <message><source>These measures make no figure. Check them and their number.</source>
 <translation>Tieto miery netvoria obrazec. Skontrolujte ich hodnoty a počet.</translation></message>
 <message><source>Its sights to {points} fit no place. Check their numbers.</source>
@@ -1456,6 +1618,18 @@
 <translation>Stanovisko {station}, orientácia {target}: dĺžka</translation></message>
 <message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
 <translation>Body uložené v zápisníku dvakrát; použité boli posledné súradnice: {numbers}</translation></message>
+<message><source>That is without transitions.</source>
+<translation>To platí bez prechodníc.</translation></message>
+<message><source>The longest transition that fits all vertices is {length:.2f} m.</source>
+<translation>Najdlhšia prechodnica, ktorá vyhovie pri všetkých vrcholoch, meria {length:.2f} m.</translation></message>
+<message><source>The curve at {vertex} overlaps its neighbour or runs past the end of the line.</source>
+<translation>Oblúk pri vrchole {vertex} sa prekrýva so susedným alebo presahuje koniec línie.</translation></message>
+<message><source>The largest radius that fits all vertices is {radius:.2f} m.</source>
+<translation>Najväčší polomer vyhovujúci všetkým vrcholom je {radius:.2f} m.</translation></message>
+<message><source>The largest radius that fits there is {radius:.2f} m.</source>
+<translation>Najväčší polomer, ktorý sa tam zmestí, je {radius:.2f} m.</translation></message>
+<message><source>No radius fits there until its neighbour's is smaller.</source>
+<translation>Kým sa nezmenší susedný polomer, nezmestí sa tam žiadny.</translation></message>
 <message><source>Nothing checks an open traverse. Measure on to a known point: {names}</source>
 <translation>Voľný ťah nič nekontroluje. Domerajte ho na známy bod: {names}</translation></message>
 <message><source>Nothing checks the one orientation of the closed traverse {names}: an error in it turns the whole traverse. Measure to a second known point.</source>
@@ -1696,16 +1870,14 @@ Ak je zadaná doterajšia výmera, rozdiel sa porovná s predpísanou krajnou od
 <translation>Parcely uvedené viackrát: {names}</translation></message>
 <message><source>To the next (m)</source>
 <translation>K ďalšiemu (m)</translation></message>
-<message><source>arc</source>
-<translation>oblúk</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
 <message><source>Cut off a given area</source>
 <translation>Oddelenie danej výmery</translation></message>
 <message><source>Finds the straight line that cuts a given area off a parcel, parallel to a line or through a point. The parcel may be concave, and have holes and arcs.
-The line's ends are rounded to centimetres, and the areas are those that remain after that. Give the line to “Geometric plan” (krovak:geometricplan).</source>
+The line's ends are rounded to centimetres, and the areas are those that remain after that. Give the line to “Geometric plan”.</source>
 <translation>Nájde priamku, ktorá od parcely oddelí danú výmeru, rovnobežne s líniou alebo daným bodom. Parcela môže byť nekonvexná a mať otvory aj oblúky.
-Koncové body sa zaokrúhlia na centimetre a výmery platia po tomto zaokrúhlení. Líniu potom zadajte do nástroja „Geometrický plán“ (krovak:geometricplan).</translation></message>
+Koncové body sa zaokrúhlia na centimetre a výmery platia po tomto zaokrúhlení. Líniu potom zadajte do nástroja „Geometrický plán“.</translation></message>
 <message><source>Select one, or each is divided.</source>
 <translation>Vyberte jednu, inak sa rozdelí každá.</translation></message>
 <message><source>Area to cut off (m²)</source>
@@ -2202,6 +2374,148 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>Podozrivé merania</translation></message>
 <message><source>Undetermined points</source>
 <translation>Neurčené body</translation></message>
+<message><source>by length</source>
+<translation>podľa dĺžky</translation></message>
+<message><source>by set-ups</source>
+<translation>podľa zostáv</translation></message>
+<message><source>Compute a levelling</source>
+<translation>Vypočítať niveláciu</translation></message>
+<message><source>Computes the runs of a level's file or of a typed table of readings, checks their closures and balances the heights. The report is a levelling book.
+Heights come from the readings. Where the file's own heights contradict them, you are told. Several runs can be adjusted as one network.</source>
+<translation>Vypočíta ťahy zo súboru nivelačného prístroja alebo zo zapísanej tabuľky čítaní, posúdi ich uzávery a vyrovná výšky. Protokolom je nivelačný zápisník.
+Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú, nástroj to oznámi. Viac ťahov možno vyrovnať ako jednu sieť.</translation></message>
+<message><source>Leica GSI, DiNi M5 or REC 500, or a table; the content tells which.</source>
+<translation>Leica GSI, DiNi M5 či REC 500, alebo tabuľka; formát sa rozpozná podľa obsahu.</translation></message>
+<message><source>In place of the file, under a header such as: point back side fore height.</source>
+<translation>Namiesto súboru, s hlavičkou ako: bod vzad bočne vpred výška.</translation></message>
+<message><source>Points, or a table, with heights in Z or a field h. Without them, the job's.</source>
+<translation>Body alebo tabuľka s výškami v Z či v poli h. Bez nich sa použijú body zákazky.</translation></message>
+<message><source>The field that holds the point numbers.</source>
+<translation>Pole, ktoré obsahuje čísla bodov.</translation></message>
+<message><source>Points inside the runs that are lasting marks, not turning points.</source>
+<translation>Body vnútri ťahov, ktoré sú trvalo stabilizované, a nie sú teda prestavové.</translation></message>
+<message><source>Level's file</source>
+<translation>Súbor z nivelačného prístroja</translation></message>
+<message><source>Typed readings</source>
+<translation>Zapísané čítania</translation></message>
+<message><source>Known points</source>
+<translation>Dané body</translation></message>
+<message><source>Point number field</source>
+<translation>Pole s číslom bodu</translation></message>
+<message><source>Benchmarks</source>
+<translation>Nivelačné body</translation></message>
+<message><source>Adjust the runs as a network</source>
+<translation>Vyrovnať ťahy ako sieť</translation></message>
+<message><source>By least squares, with a standard deviation for each benchmark.</source>
+<translation>Metódou najmenších štvorcov, so smerodajnou odchýlkou každého nivelačného bodu.</translation></message>
+<message><source>A row for each, in the file's order.</source>
+<translation>Každá v jednom riadku, v poradí podľa súboru.</translation></message>
+<message><source>Closures over their limit</source>
+<translation>Uzávery nad krajnou odchýlkou</translation></message>
+<message><source>Levelling book</source>
+<translation>Nivelačný zápisník</translation></message>
+<message><source>Every benchmark has a known height, so nothing was adjusted.</source>
+<translation>Všetky nivelačné body majú danú výšku, nebolo teda čo vyrovnať.</translation></message>
+<message><source>Limit of a closure: a of a √R + b mm</source>
+<translation>Krajná odchýlka uzáveru: a vo vzorci a √R + b mm</translation></message>
+<message><source>R is the length in km. Technical levelling uses 40, or 20 at higher accuracy.</source>
+<translation>R je dĺžka v km. V technickej nivelácii sa používa 40, pri vyššej presnosti 20.</translation></message>
+<message><source>Limit of a closure: b (mm)</source>
+<translation>Krajná odchýlka uzáveru: b (mm)</translation></message>
+<message><source>Usually 0.</source>
+<translation>Zvyčajne 0.</translation></message>
+<message><source>Share a misclosure</source>
+<translation>Rozdelenie uzáveru</translation></message>
+<message><source>The same gives the weights of a network.</source>
+<translation>Rovnako sa určia aj váhy v sieti.</translation></message>
+<message><source>Deviation of a kilometre (mm)</source>
+<translation>Kilometrová smerodajná odchýlka (mm)</translation></message>
+<message><source>A priori, for a network. With sharing by set-ups, that of one set-up.</source>
+<translation>Apriórna, pre sieť. Pri rozdelení podľa zostáv platí pre jednu zostavu.</translation></message>
+<message><source>Limit of double readings (mm)</source>
+<translation>Krajný rozdiel dvojitého čítania (mm)</translation></message>
+<message><source>For the two height differences of one set-up.</source>
+<translation>Pre obe prevýšenia jednej zostavy.</translation></message>
+<message><source>Length of the run (m)</source>
+<translation>Dĺžka ťahu (m)</translation></message>
+<message><source>For one without distances.</source>
+<translation>Pre ťah bez dĺžok zámer.</translation></message>
+<message><source>{name} cannot be negative.</source>
+<translation>Hodnota {name} nemôže byť záporná.</translation></message>
+<message><source>{layer} has no numbered height. Give it Z or a field h.</source>
+<translation>{layer} nemá žiadny bod s číslom a výškou. Doplňte Z alebo pole h.</translation></message>
+<message><source>The heights of {layer} are taken as they are. If they are ellipsoidal, convert them first.</source>
+<translation>Výšky z {layer} sa preberajú bez zmeny. Ak sú elipsoidické, najprv ich preveďte.</translation></message>
+<message><source>Format: {format}. Runs: {runs}. Set-ups: {setups}.</source>
+<translation>Formát: {format}. Ťahov: {runs}. Zostáv: {setups}.</translation></message>
+<message><source>Format</source>
+<translation>Formát</translation></message>
+<message><source>Limit of a closure</source>
+<translation>Krajná odchýlka uzáveru</translation></message>
+<message><source>{a:g} √R + {b:g} mm, with R in km</source>
+<translation>{a:g} √R + {b:g} mm, kde R je v km</translation></message>
+<message><source>Closures: levelled less known</source>
+<translation>Uzávery: merané mínus dané prevýšenie</translation></message>
+<message><source>Sections levelled again: later less first</source>
+<translation>Opakovane merané oddiely: neskoršie mínus prvé meranie</translation></message>
+<message><source>Deviation of a kilometre levelled twice (mm)</source>
+<translation>Kilometrová smerodajná odchýlka obojsmernej nivelácie (mm)</translation></message>
+<message><source>Runs with heights that no closure checks: {runs}.</source>
+<translation>Ťahy s výškami, ktoré nekontroluje žiadny uzáver: {runs}.</translation></message>
+<message><source>Closures checked: {count}. All are within the limit.</source>
+<translation>Posúdených uzáverov: {count}. Všetky vyhovujú krajnej odchýlke.</translation></message>
+<message><source>Run no.</source>
+<translation>Ťah</translation></message>
+<message><source>Levelled section</source>
+<translation>Oddiel</translation></message>
+<message><source>First in run</source>
+<translation>Prvýkrát v ťahu</translation></message>
+<message><source>Misclosure (mm)</source>
+<translation>Odchýlka (mm)</translation></message>
+<message><source>Limit (mm)</source>
+<translation>Krajná odchýlka (mm)</translation></message>
+<message><source>Adjusted benchmarks</source>
+<translation>Vyrovnané nivelačné body</translation></message>
+<message><source>m0 a priori (mm)</source>
+<translation>m0 apriórna (mm)</translation></message>
+<message><source>m0 a posteriori (mm)</source>
+<translation>m0 aposteriórna (mm)</translation></message>
+<message><source>Standard deviation (mm)</source>
+<translation>Smerodajná odchýlka (mm)</translation></message>
+<message><source>fixed point</source>
+<translation>pevný bod</translation></message>
+<message><source>Observation</source>
+<translation>Meranie</translation></message>
+<message><source>Residual (mm)</source>
+<translation>Oprava (mm)</translation></message>
+<message><source>Redundancy</source>
+<translation>Redundancia</translation></message>
+<message><source>Run {number}: {ends}</source>
+<translation>Ťah {number}: {ends}</translation></message>
+<message><source>Set-ups</source>
+<translation>Počet zostáv</translation></message>
+<message><source>Back less fore distances (m)</source>
+<translation>Dĺžky zámer vzad mínus vpred (m)</translation></message>
+<message><source>Sums of back and fore readings (m)</source>
+<translation>Súčty čítaní vzad a vpred (m)</translation></message>
+<message><source>Backsight</source>
+<translation>Vzad</translation></message>
+<message><source>Foresight</source>
+<translation>Vpred</translation></message>
+<message><source>Intermediate</source>
+<translation>Bočne</translation></message>
+<message><source>Difference (mm)</source>
+<translation>Rozdiel (mm)</translation></message>
+<message><source>Distance back</source>
+<translation>Dĺžka vzad</translation></message>
+<message><source>Distance fore</source>
+<translation>Dĺžka vpred</translation></message>
+<message><source>Measured height</source>
+<translation>Meraná výška</translation></message>
+<message><source>Correction (mm)</source>
+<translation>Oprava (mm)</translation></message>
+<message><source>Known height</source>
+<translation>Daná výška</translation></message>
 <message><source>Suspect: {observation}, with an estimated error of {size}.</source>
 <translation>Podozrivé meranie: {observation}, odhad chyby {size}.</translation></message>
 <message><source>It is over the file's tol-abs, and was left out.</source>
@@ -2298,8 +2612,6 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>Podrobné body</translation></message>
 <message><source>Point {number}: mean coordinate error</source>
 <translation>Bod {number}: stredná súradnicová chyba</translation></message>
-<message><source>Observation</source>
-<translation>Meranie</translation></message>
 <message><source>Estimated error</source>
 <translation>Odhad chyby</translation></message>
 <message><source>Test statistic</source>
@@ -2340,8 +2652,6 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>Najväčšia normovaná oprava</translation></message>
 <message><source>Its critical value</source>
 <translation>Jej kritická hodnota</translation></message>
-<message><source>fixed point</source>
-<translation>pevný bod</translation></message>
 <message><source>datum</source>
 <translation>oporný bod</translation></message>
 <message><source>adjusted</source>
@@ -2602,8 +2912,6 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
 <message><source>Encoding: {encoding}</source>
 <translation>Kódovanie: {encoding}</translation></message>
-<message><source>Format</source>
-<translation>Formát</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
 <translation>„obyčajný text“ je vhodný pre programy Groma, GEUS a Kokeš. „automaticky“ sa riadi názvom súboru: .csv je pre český Excel.</translation></message>
 <message><source>Decimals of a metre</source>
@@ -2853,9 +3161,9 @@ Ak sa názov hodí do viacerých radov, zvoľte rad. Názov hrubšieho listu pot
 <message><source>Curves along a tangent polygon</source>
 <translation>Oblúky v dotyčnicovom polygóne</translation></message>
 <message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
-Curves that would overlap are refused, with the largest radius that fits.</source>
+An arc may have clothoids at its ends. Curves that would overlap are refused, with the largest radius or the longest transition that fits.</source>
 <translation>Zaoblí každý vnútorný vrchol línie oblúkom a vypočíta vytýčenie celej trasy s priebežným staničením od ZU po KU. Každá línia vrstvy je jedna trasa.
-Oblúky, ktoré by sa prekrývali, nástroj odmietne a uvedie najväčší vyhovujúci polomer.</translation></message>
+Oblúk môže mať na koncoch klotoidy. Oblúky, ktoré by sa prekrývali, nástroj odmietne a uvedie najväčší vyhovujúci polomer alebo najdlhšiu vyhovujúcu prechodnicu.</translation></message>
 <message><source>Tangent polygon</source>
 <translation>Dotyčnicový polygón</translation></message>
 <message><source>Lines of straight sides, in any CRS.</source>
@@ -2864,18 +3172,90 @@ Oblúky, ktoré by sa prekrývali, nástroj odmietne a uvedie najväčší vyhov
 <translation>Polomer pre každý vrchol</translation></message>
 <message><source>In place of the one radius, parted by spaces: 300 250 500.</source>
 <translation>Namiesto jedného polomeru, oddelené medzerami: 300 250 500.</translation></message>
+<message><source>Transitions for each vertex</source>
+<translation>Prechodnice pre každý vrchol</translation></message>
+<message><source>In place of the one length, parted by spaces; two unequal ones as 40/60.</source>
+<translation>Namiesto jedinej dĺžky, oddelené medzerami; dve nerovnaké ako 40/60.</translation></message>
 <message><source>{layer} has no line.</source>
 <translation>Vrstva {layer} neobsahuje žiadnu líniu.</translation></message>
 <message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
 <translation>Dotyčnicový polygón je jedna línia s priamymi stranami a aspoň troma vrcholmi.</translation></message>
 <message><source>RADII must be {count} positive numbers, one for each inner vertex.</source>
 <translation>RADII musí obsahovať jedno kladné číslo pre každý vnútorný vrchol, spolu {count}.</translation></message>
+<message><source>TRANSITIONS must be {count} lengths, one for each inner vertex.</source>
+<translation>Pole TRANSITIONS musí mať jednu dĺžku pre každý vnútorný vrchol, spolu {count}.</translation></message>
+<message><source>Its name, to take only one of several.</source>
+<translation>Jej názov, ak sa má z viacerých použiť len jedna.</translation></message>
+<message><source>An imported alignment, the arcs of a computed curve, or any lines.</source>
+<translation>Importovaná trasa, oblúky z výpočtu alebo ľubovoľné línie.</translation></message>
+<message><source>Axis</source>
+<translation>Os</translation></message>
+<message><source>Chainage of the start (m)</source>
+<translation>Staničenie začiatku (m)</translation></message>
+<message><source>For a plain line. An imported or computed axis has its own.</source>
+<translation>Pre obyčajnú líniu. Importovaná alebo vypočítaná os má vlastné.</translation></message>
+<message><source>The axis has its own chainage, so CHAINAGE was not used.</source>
+<translation>Os má vlastné staničenie, hodnota CHAINAGE sa preto nepoužila.</translation></message>
+<message><source>The lines do not all follow each other head to tail, so they are several axes, each counted from its own start: {names}</source>
+<translation>Línie na seba nenadväzujú všetky koncom na začiatok, tvoria preto viac osí, z ktorých každá sa staničí od svojho začiatku: {names}</translation></message>
+<message><source>A coordinate is not valid.</source>
+<translation>Niektorá súradnica nie je platná.</translation></message>
+<message><source>Features of the axis without a line, not used: {ids}</source>
+<translation>Prvky osi bez línie, neboli použité: {ids}</translation></message>
+<message><source>{layer} has two axes named {name}. Rename one in the field alignment.</source>
+<translation>{layer} má dve osi s názvom {name}. Jednu premenujte v poli alignment.</translation></message>
+<message><source>{layer} comes from a newer release. Update the plugin.</source>
+<translation>{layer} pochádza z novšej verzie. Aktualizujte zásuvný modul.</translation></message>
+<message><source>{feature}: its line does not agree with its length and radii, so it was edited. Import the axis again, or delete the field r_start to take the lines as drawn.</source>
+<translation>{feature}: línia nezodpovedá svojej dĺžke a polomerom, bola teda upravená. Importujte os znova alebo vymažte pole r_start, aby sa línie použili tak, ako sú nakreslené.</translation></message>
+<message><source>Straight</source>
+<translation>Priama</translation></message>
+<message><source>Arc</source>
+<translation>Oblúk</translation></message>
+<message><source>Transition</source>
+<translation>Prechodnica</translation></message>
+<message><source>Detail points lie at its multiples of the chainage.</source>
+<translation>Podrobné body ležia v staničeniach, ktoré sú jeho násobkami.</translation></message>
+<message><source>Interval (m)</source>
+<translation>Interval (m)</translation></message>
+<message><source>Stands before each new number, to keep it apart from the job's: with O1-, O1-TK.</source>
+<translation>Stojí pred každým novým číslom, aby sa odlíšilo od čísel zákazky: s O1- vznikne O1-TK.</translation></message>
+<message><source>Prefix of the numbers</source>
+<translation>Predčíslie bodov</translation></message>
+<message><source>not a single point</source>
+<translation>nie je to jediný bod</translation></message>
+<message><source>before the start of the axis</source>
+<translation>pred začiatkom osi</translation></message>
+<message><source>beyond the end of the axis</source>
+<translation>za koncom osi</translation></message>
+<message><source>opposite a gap in the axis</source>
+<translation>oproti medzere v osi</translation></message>
+<message><source>equally near to two places of the axis</source>
+<translation>rovnako blízko k dvom miestam osi</translation></message>
+<message><source>Chainage and offset of points</source>
+<translation>Staničenie a kolmica bodov</translation></message>
+<message><source>Gives each point its chainage on the nearest axis, and its offset, positive to the right. An imported or computed axis serves with its exact elements, and any other line as it is drawn.
+A point beyond the ends, or as near to two places of the axis, gets NULL and a reason.</source>
+<translation>Určí každému bodu staničenie na najbližšej osi a kolmicu, kladnú vpravo. Importovaná alebo vypočítaná os sa použije so svojimi presnými prvkami, iná línia tak, ako je nakreslená.
+Bod za koncami osi alebo rovnako blízko k dvom jej miestam dostane NULL a dôvod.</translation></message>
+<message><source>Points in any CRS.</source>
+<translation>Body v ľubovoľnom CRS.</translation></message>
+<message><source>With chainage</source>
+<translation>So staničením</translation></message>
+<message><source>Points whose field alignment names an axis were measured from that one.</source>
+<translation>Body, ktorých pole alignment uvádza názov osi, sa vztiahli k tejto osi.</translation></message>
+<message><source>Points without a chainage, {reason}: {count} ({numbers})</source>
+<translation>Body bez staničenia, {reason}: {count} ({numbers})</translation></message>
+<message><source>These lie outside a corner of the axis, on no normal. They have the corner's chainage and their distance from it: {numbers}</source>
+<translation>Tieto body ležia zvonka lomu osi, mimo všetkých normál. Majú staničenie lomu a vzdialenosť od neho: {numbers}</translation></message>
 <message><source>Circular curve</source>
 <translation>Kružnicový oblúk</translation></message>
 <message><source>Fits an arc of a given radius between two tangents. It gives the main elements, the main points TK, KK and KT, detail points with their chainage, and the arc as a true curve.
-Each point has its elements for four methods: polar from TK, polar with the instrument moved along, offsets from the tangent, and offsets from the chord.</source>
+Each point has its elements for four methods: polar from TK, polar with the instrument moved along, offsets from the tangent, and offsets from the chord.
+With transitions, a clothoid leads from each tangent to the arc, and the main points are TP, PK, KK, KP and PT. The railway's cubic parabola is not offered.</source>
 <translation>Vloží oblúk s daným polomerom medzi dve dotyčnice. Poskytne hlavné prvky, hlavné body TK, KK a KT, podrobné body so staničením a oblúk ako skutočnú krivku.
-Každý bod má vytyčovacie prvky pre štyri metódy: polárnu z TK, polárnu s prenášaním prístroja, kolmicami od dotyčnice a kolmicami od tetivy.</translation></message>
+Každý bod má vytyčovacie prvky pre štyri metódy: polárnu z TK, polárnu s prenášaním prístroja, kolmicami od dotyčnice a kolmicami od tetivy.
+S prechodnicami vedie od každej dotyčnice k oblúku klotoida a hlavnými bodmi sú TP, PK, KK, KP a PT. Železničná kubická parabola k dispozícii nie je.</translation></message>
 <message><source>Point on the first tangent</source>
 <translation>Bod na prvej dotyčnici</translation></message>
 <message><source>Anywhere before the vertex.</source>
@@ -2888,6 +3268,54 @@ Každý bod má vytyčovacie prvky pre štyri metódy: polárnu z TK, polárnu s
 <translation>Bod na druhej dotyčnici</translation></message>
 <message><source>Anywhere after the vertex.</source>
 <translation>Kdekoľvek za vrcholom.</translation></message>
+<message><source>Turn</source>
+<translation>Smer oblúka</translation></message>
+<message><source>right</source>
+<translation>vpravo</translation></message>
+<message><source>left</source>
+<translation>vľavo</translation></message>
+<message><source>Arc length (m)</source>
+<translation>Dĺžka oblúka (m)</translation></message>
+<message><source>Length of the circular part (m)</source>
+<translation>Dĺžka kružnicovej časti (m)</translation></message>
+<message><source>Chord and sagitta (m)</source>
+<translation>Tetiva a vzopätie (m)</translation></message>
+<message><source>Scale taken out of the distances</source>
+<translation>Mierkový koeficient odstránený z dĺžok</translation></message>
+<message><source>none: lengths are in the plane</source>
+<translation>žiadna: dĺžky sú v rovine zobrazenia</translation></message>
+<message><source>Length L (m)</source>
+<translation>Dĺžka L (m)</translation></message>
+<message><source>Tangent angle τ (gon)</source>
+<translation>Uhol dotyčnice τ (gon)</translation></message>
+<message><source>Shift of the circle ΔR (m)</source>
+<translation>Odsun kružnice ΔR (m)</translation></message>
+<message><source>Abscissa of the centre xs (m)</source>
+<translation>Úsečka stredu xs (m)</translation></message>
+<message><source>End: x (m)</source>
+<translation>Koncový bod: x (m)</translation></message>
+<message><source>End: y (m)</source>
+<translation>Koncový bod: y (m)</translation></message>
+<message><source>Long tangent (m)</source>
+<translation>Dlhá dotyčnica (m)</translation></message>
+<message><source>Short tangent (m)</source>
+<translation>Krátka dotyčnica (m)</translation></message>
+<message><source>Into the arc</source>
+<translation>Vstupná</translation></message>
+<message><source>Out of the arc</source>
+<translation>Výstupná</translation></message>
+<message><source>Angles are clockwise: at {start} from the tangent ahead, and with the instrument moved, at the point before from the one before that. Offsets are positive to the right, from {start} along the tangent and from the middle of the chord.</source>
+<translation>Uhly sú v smere hodinových ručičiek: na {start} od dotyčnice vpred, pri prenášaní prístroja na predchádzajúcom bode od bodu pred ním. Kolmice sú kladné vpravo; meria sa od {start} po dotyčnici a od stredu tetivy.</translation></message>
+<message><source>From {point}</source>
+<translation>Z {point}</translation></message>
+<message><source>Moved</source>
+<translation>S prenášaním</translation></message>
+<message><source>Tangent</source>
+<translation>Dotyčnica</translation></message>
+<message><source>Chord</source>
+<translation>Tetiva</translation></message>
+<message><source>The same from {end}, looking towards the vertex.</source>
+<translation>To isté z {end}, smerom k vrcholu.</translation></message>
 <message><source>Circular curve from a given TK</source>
 <translation>Kružnicový oblúk z daného TK</translation></message>
 <message><source>Finds the radius of the arc that starts at a given point of the first tangent and touches the second, and sets it out like “Circular curve”. Rounding the radius moves TK a little along its tangent.</source>
@@ -2936,12 +3364,78 @@ Každý bod má vytyčovacie prvky pre štyri metódy: polárnu z TK, polárnu s
 <translation>Len uvádza systém vo výkrese; výšky sa neprevádzajú.</translation></message>
 <message><source>Stake-out drawing.</source>
 <translation>Vytyčovací výkres.</translation></message>
+<message><source>Those of known points, in order, in place of the layer: 101 102 110-125.</source>
+<translation>Čísla daných bodov v požadovanom poradí, namiesto vrstvy: 101 102 110-125.</translation></message>
+<message><source>Point numbers</source>
+<translation>Čísla bodov</translation></message>
+<message><source>Known points, in place of clicks on the map: a number for each that is left empty.</source>
+<translation>Dané body namiesto klikania do mapy: jedno číslo za každý bod, ktorý zostal nevyplnený.</translation></message>
+<message><source>The points below by their numbers</source>
+<translation>Nasledujúce body zadané číslami</translation></message>
+<message><source>BY_NUMBER needs one number for each point that is not clicked, and has {count}. Not clicked: {names}.</source>
+<translation>Pole BY_NUMBER musí mať jedno číslo za každý bod nezadaný v mape, má ich však {count}. V mape nezadané: {names}.</translation></message>
+<message><source>{name} names points that {origin} does not have: {numbers}. Check them.</source>
+<translation>Pole {name} uvádza body, ktoré {origin} nemá: {numbers}. Skontrolujte ich.</translation></message>
+<message><source>Numbers of {range} that no point has: {count}.</source>
+<translation>Čísel z rozsahu {range}, ktoré nemá žiadny bod: {count}.</translation></message>
+<message><source>Import a designer's axis (LandXML)</source>
+<translation>Importovať os z projektu (LandXML)</translation></message>
+<message><source>Reads the alignments of a LandXML file, with their straights, arcs, clothoids and chainage breaks. It gives the axis, which keeps its exact elements, and its main and detail points.
+Gaps, kinks and jumps of radius are reported. A spiral of another type is refused.</source>
+<translation>Načíta trasy zo súboru LandXML s priamymi, kružnicovými oblúkmi, klotoidami a skokmi staničenia. Poskytne os, ktorá si uchová presné prvky, a jej hlavné a podrobné body.
+Oznámi medzery, lomy a skoky polomeru. Prechodnicu iného typu odmietne.</translation></message>
+<message><source>LandXML file</source>
+<translation>Súbor LandXML</translation></message>
+<message><source>With one alignment or several.</source>
+<translation>S jednou trasou alebo s viacerými.</translation></message>
+<message><source>CRS of the file</source>
+<translation>CRS súboru</translation></message>
+<message><source>S-JTSK is told by its ranges, with any signs and in either order.</source>
+<translation>S-JTSK sa rozpozná podľa rozsahu, s ľubovoľnými znamienkami a v oboch poradiach.</translation></message>
+<message><source>Points of the axis</source>
+<translation>Body osi</translation></message>
+<message><source>Main and detail points.</source>
+<translation>Hlavné a podrobné body.</translation></message>
+<message><source>A feature for each element, in true arcs.</source>
+<translation>Každý smerový prvok osobitne, so skutočnými oblúkmi.</translation></message>
+<message><source>Faults of the axis</source>
+<translation>Chyby osi</translation></message>
+<message><source>As in S-JTSK, Y is -east, X is -north, and bearings start at +X.</source>
+<translation>Rovnako ako v S-JTSK smeruje Y na západ, X na juh a smerníky sa merajú od +X.</translation></message>
+<message><source>The file names {crs}, but its numbers say otherwise.</source>
+<translation>Súbor uvádza {crs}, jeho súradnice tomu však nezodpovedajú.</translation></message>
+<message><source>Set {name} if it is right.</source>
+<translation>Ak je to správne, nastavte {name}.</translation></message>
+<message><source>The coordinates are not S-JTSK, so the axis has no CRS.</source>
+<translation>Súradnice nie sú v S-JTSK, os preto nemá CRS.</translation></message>
+<message><source>Set {name} if it has one.</source>
+<translation>Ak nejaký má, nastavte {name}.</translation></message>
+<message><source>The coordinates lie outside {crs}. Check the CRS.</source>
+<translation>Súradnice ležia mimo {crs}. Skontrolujte CRS.</translation></message>
+<message><source>An axis needs a projected CRS in metres, and {crs} is none.</source>
+<translation>Os vyžaduje rovinný CRS v metroch, a tým {crs} nie je.</translation></message>
+<message><source>The elements meet without a gap, a kink or a jump of radius.</source>
+<translation>Prvky na seba nadväzujú bez medzery, lomu aj skoku polomeru.</translation></message>
+<message><source>Chainage break: {back:.3f} = {ahead:.3f}</source>
+<translation>Skok staničenia: {back:.3f} = {ahead:.3f}</translation></message>
+<message><source>Alignment {name}</source>
+<translation>Trasa {name}</translation></message>
+<message><source>The axis with its main points.</source>
+<translation>Os s hlavnými bodmi.</translation></message>
+<message><source>Finding</source>
+<translation>Zistenie</translation></message>
+<message><source>Element</source>
+<translation>Prvok</translation></message>
+<message><source>A radius is negative where the axis turns left.</source>
+<translation>Polomer je záporný tam, kde sa os stáča vľavo.</translation></message>
 <message><source>Line through an obstacle</source>
 <translation>Priamka cez prekážku</translation></message>
 <message><source>From a traverse round an obstacle, gives the angles and the length that set out the straight line between its ends, or that prolong a line past the obstacle.
 Write one point a line: its number, the angle in gon clockwise from the back sight to the fore sight, and the distance to the next point. A dash stands for no value. To prolong a line, the first angle is measured from that line behind you. If the last point has a distance, the traverse closes on the first.</source>
 <translation>Z polygónového ťahu okolo prekážky určí uhly a dĺžku na vytýčenie priamky medzi jeho koncami alebo na predĺženie priamky za prekážku.
 Do každého riadka napíšte jeden bod: jeho číslo, uhol v gonoch v smere hodinových ručičiek od zámery vzad po zámeru vpred a dĺžku k ďalšiemu bodu. Pomlčka znamená chýbajúcu hodnotu. Pri predlžovaní priamky sa prvý uhol meria od tejto priamky za vami. Ak má posledný bod dĺžku, ťah sa uzatvára na prvom bode.</translation></message>
+<message><source>The report joins its protocol. The points are local, and stay out of it.</source>
+<translation>Protokol sa pripojí k protokolu zákazky. Body sú v miestnej sústave a do zákazky sa neukladajú.</translation></message>
 <message><source>Traverse</source>
 <translation>Polygónový ťah</translation></message>
 <message><source>One point a line: 2 187.4321 45.67</source>
@@ -2984,10 +3478,60 @@ Do každého riadka napíšte jeden bod: jeho číslo, uhol v gonoch v smere hod
 <translation>Rozdelené uzávery: {angle} gon a {metres:.3f} m.</translation></message>
 <message><source>END must be the number of a point of the traverse other than the first.</source>
 <translation>END musí byť číslo niektorého bodu ťahu okrem prvého.</translation></message>
+<message><source>Points from chainage and offset</source>
+<translation>Body zo staničenia a kolmice</translation></message>
+<message><source>Gives numbered points on an axis and on its normals, ready for stake-out: at the chainages that you type, or else at an interval and at the main points.
+An offset is positive to the right.</source>
+<translation>Vytvorí číslované body na osi a na jej normálach, pripravené na vytýčenie: v zadaných staničeniach, alebo v pravidelnom kroku a v hlavných bodoch.
+Kolmica je kladná vpravo.</translation></message>
+<message><source>Chainages (m)</source>
+<translation>Zoznam staničení (m)</translation></message>
+<message><source>Such as 120 135.5 1+250. Without them, the interval serves.</source>
+<translation>Napríklad 120 135,5 1+250. Bez nich sa použije krok.</translation></message>
+<message><source>Offsets (m)</source>
+<translation>Zoznam kolmíc (m)</translation></message>
+<message><source>Such as -5 0 5. Without them, 0.</source>
+<translation>Napríklad -5 0 5. Bez nich 0.</translation></message>
+<message><source>From the chainage (m)</source>
+<translation>Od staničenia (m)</translation></message>
+<message><source>Limits the interval.</source>
+<translation>Obmedzuje úsek s pravidelným krokom.</translation></message>
+<message><source>To the chainage (m)</source>
+<translation>Po staničenie (m)</translation></message>
+<message><source>Main points too</source>
+<translation>Aj hlavné body</translation></message>
+<message><source>With the interval: the two ends, and where elements meet.</source>
+<translation>Pri pravidelnom kroku: oba konce a styky prvkov.</translation></message>
+<message><source>First number</source>
+<translation>Prvé číslo</translation></message>
+<message><source>The points count on from it.</source>
+<translation>Body sa číslujú od neho ďalej.</translation></message>
+<message><source>With their chainage and offset.</source>
+<translation>So staničením a kolmicou.</translation></message>
+<message><source>There are several axes. Set ALIGNMENT to one of: {names}.</source>
+<translation>Osí je viac. Nastavte ALIGNMENT na jednu z týchto: {names}.</translation></message>
+<message><source>That takes over {limit} points. Set out the axis in parts.</source>
+<translation>Vzniklo by viac ako {limit} bodov. Vytýčte os po častiach.</translation></message>
+<message><source>These points lie past the centre of their curve: {numbers}. Check OFFSETS.</source>
+<translation>Tieto body ležia až za stredom svojho oblúka: {numbers}. Skontrolujte OFFSETS.</translation></message>
+<message><source>The axis has no chainage {chainages}. It has {ranges}.</source>
+<translation>Os nemá staničenie {chainages}. Jej rozsah je {ranges}.</translation></message>
+<message><source>A break repeats the chainage {chainages}, so each of its places got points.</source>
+<translation>Staničenie {chainages} sa pre skok opakuje, body preto vznikli v každom z jeho miest.</translation></message>
+<message><source>No point lies between {first} and {last}. The axis has {ranges}.</source>
+<translation>Medzi {first} a {last} neleží žiadny bod. Rozsah osi je {ranges}.</translation></message>
 <message><source>In the plane of the coordinates.</source>
 <translation>V rovine súradníc.</translation></message>
-<message><source>Arc length (m)</source>
-<translation>Dĺžka oblúka (m)</translation></message>
+<message><source>Length of the transitions (m)</source>
+<translation>Dĺžka prechodníc (m)</translation></message>
+<message><source>A clothoid at each end of the arc. 0 leaves them out.</source>
+<translation>Klotoida na každom konci oblúka. Hodnota 0 ich vynechá.</translation></message>
+<message><source>Length of the second transition (m)</source>
+<translation>Dĺžka druhej prechodnice (m)</translation></message>
+<message><source>Only where it differs from the first.</source>
+<translation>Len ak sa líši od prvej.</translation></message>
+<message><source>Length of the second tangent (m)</source>
+<translation>Dĺžka druhej dotyčnice (m)</translation></message>
 <message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
 Each point gets its expected accuracy. The report is a sheet with a drawing to take into the field.</source>
 <translation>Vypočíta vytyčovacie prvky bodov alebo vrcholov línií a polygónov: polárne zo stanoviska a orientácie alebo ortogonálne od ich spojnice. Dĺžky sú také, aké budete merať v teréne.
@@ -2996,8 +3540,6 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Čo vytýčiť</translation></message>
 <message><source>Points, or lines or polygons whose vertices are set out.</source>
 <translation>Body alebo línie či polygóny, ktorých vrcholy sa vytyčujú.</translation></message>
-<message><source>Point number field</source>
-<translation>Pole s číslom bodu</translation></message>
 <message><source>Without it, a field “point” or the feature's id.</source>
 <translation>Ak nie je zadané, použije sa pole „point“ alebo id prvku.</translation></message>
 <message><source>Or the start of the measuring line.</source>
@@ -3020,8 +3562,6 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Vytyčovací list</translation></message>
 <message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
 <translation>Niektoré body sú viac ako 1000 m od stanoviska. Skontrolujte stanovisko a jeho CRS.</translation></message>
-<message><source>Scale taken out of the distances</source>
-<translation>Mierkový koeficient odstránený z dĺžok</translation></message>
 <message><source>Bearing of the orientation (gon)</source>
 <translation>Smerník orientácie (gon)</translation></message>
 <message><source>Its distance on the ground (m)</source>
@@ -3036,14 +3576,8 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Prvky bez geometrie, ktoré sa nevytyčujú: {ids}</translation></message>
 <message><source>{layer} must have 1 to {limit} points to set out.</source>
 <translation>Počet vytyčovaných bodov vo vrstve {layer} musí byť 1 až {limit}.</translation></message>
-<message><source>Interval (m)</source>
-<translation>Interval (m)</translation></message>
-<message><source>Detail points lie at its multiples of the chainage.</source>
-<translation>Podrobné body ležia v staničeniach, ktoré sú jeho násobkami.</translation></message>
-<message><source>Chainage of the start (m)</source>
-<translation>Staničenie začiatku (m)</translation></message>
-<message><source>Of TK, or of the first point of a tangent polygon.</source>
-<translation>Bodu TK alebo prvého bodu dotyčnicového polygónu.</translation></message>
+<message><source>Of the curve's start, or of the first point of a tangent polygon.</source>
+<translation>Staničenie začiatku oblúka alebo prvého bodu dotyčnicového polygónu.</translation></message>
 <message><source>Elements on the ground</source>
 <translation>Vytyčovacie prvky v teréne</translation></message>
 <message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
@@ -3052,36 +3586,12 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Body oblúka</translation></message>
 <message><source>Main and detail points, with the elements of four methods.</source>
 <translation>Hlavné a podrobné body s vytyčovacími prvkami pre štyri metódy.</translation></message>
-<message><source>Arc</source>
-<translation>Oblúk</translation></message>
 <message><source>As a true curve.</source>
 <translation>Ako skutočná krivka.</translation></message>
-<message><source>straight</source>
-<translation>priama</translation></message>
 <message><source>Straight of {length:.3f} m</source>
 <translation>Priamy úsek {length:.3f} m</translation></message>
 <message><source>Curve {name}</source>
 <translation>Oblúk {name}</translation></message>
-<message><source>Turn</source>
-<translation>Smer oblúka</translation></message>
-<message><source>right</source>
-<translation>vpravo</translation></message>
-<message><source>left</source>
-<translation>vľavo</translation></message>
-<message><source>Chord and sagitta (m)</source>
-<translation>Tetiva a vzopätie (m)</translation></message>
-<message><source>none: lengths are in the plane</source>
-<translation>žiadna: dĺžky sú v rovine zobrazenia</translation></message>
-<message><source>Angles are clockwise: at TK from the tangent ahead, and with the instrument moved, at the point before from the one before that. Offsets are positive to the right, from TK along the tangent and from the middle of the chord.</source>
-<translation>Uhly sú v smere hodinových ručičiek: na TK od dotyčnice vpred, pri prenášaní prístroja na predchádzajúcom bode od bodu pred ním. Kolmice sú kladné vpravo; meria sa od TK po dotyčnici a od stredu tetivy.</translation></message>
-<message><source>From TK</source>
-<translation>Z TK</translation></message>
-<message><source>Moved</source>
-<translation>S prenášaním</translation></message>
-<message><source>Tangent</source>
-<translation>Dotyčnica</translation></message>
-<message><source>Chord</source>
-<translation>Tetiva</translation></message>
 <message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
 <translation>Vypočíta smerník v gonoch, dĺžku v rovine zobrazenia aj v teréne a prevýšenie medzi bodmi. Do riadka napíšte čísla dvoch alebo viacerých bodov; každý sa spojí s nasledujúcim.</translation></message>
 <message><source>Points to join</source>
@@ -3150,8 +3660,6 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 Repeated determinations are compared and averaged. Exceeded limits and stations that cannot be solved stand at the top of the protocol.</source>
 <translation>Vypočíta celý zápisník z totálnej stanice polárnou metódou: orientácie, voľné stanoviská, body a výšky, s dĺžkami redukovanými do roviny Křovákovho zobrazenia. Stanovisko môže byť na bode vypočítanom kdekoľvek v zápisníku.
 Opakované určenia sa porovnajú a spriemerujú. Prekročené krajné odchýlky a stanoviská, ktoré nemožno vypočítať, sú uvedené na začiatku protokolu.</translation></message>
-<message><source>Known points</source>
-<translation>Dané body</translation></message>
 <message><source>Without them, the job's points serve, or else those stored in the book.</source>
 <translation>Ak nie sú zadané, použijú sa body zákazky, inak body uložené v zápisníku.</translation></message>
 <message><source>Stations or points not computed</source>
@@ -3948,8 +4456,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Tieto polia zodpovedajú novej geometrii: {names}</translation></message>
 <message><source>Points whose field h was left as it is, as it differs from Z or takes no decimals: {count}.</source>
 <translation>Body, ktorých pole h zostalo bez zmeny, pretože sa líši od Z alebo nemá desatinné miesta: {count}.</translation></message>
-<message><source>The field that holds the point numbers.</source>
-<translation>Pole, ktoré obsahuje čísla bodov.</translation></message>
 <message><source>Numbered points in any CRS. Without them, those of the job.</source>
 <translation>Očíslované body v ľubovoľnom CRS. Ak nie sú zadané, použijú sa body zákazky.</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>

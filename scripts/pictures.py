@@ -144,7 +144,7 @@ def stock_error(path: Path) -> None:
 def curve(scratch: Path) -> None:
     ends = {"START": "-742700,-1042100", "VERTEX": "-742500,-1042000", "END": "-742300,-1042080"}
     given = {name: f"{place} [{JTSK}]" for name, place in ends.items()}
-    output("circularcurve", RADIUS=250, REPORT=str(scratch / "curve.html"), **given)
+    output("circularcurve", RADIUS=250, TRANSITION=60, REPORT=str(scratch / "curve.html"), **given)
     svg = re.search("<svg.*</svg>", (scratch / "curve.html").read_text(encoding="utf-8"))[0]
     renderer = QSvgRenderer(svg.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"').encode())
     box = renderer.viewBox()

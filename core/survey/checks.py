@@ -43,7 +43,6 @@ class Limits:
 
 
 USUAL_LIMITS = Limits()
-ORIENTATION_RESIDUAL, distance_limit = USUAL_LIMITS.orientation, USUAL_LIMITS.distance
 
 
 @dataclass(frozen=True)

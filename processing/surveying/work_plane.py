@@ -73,7 +73,7 @@ class WorkPlane:
             for index, reason in self._reprojectors[key].geometries(geometries).items():
                 raise KrovakError(f"{name(index)}: {reason}")
         elif not self.is_local:
-            vertices = Vertices(geometries[:1])
+            vertices = Vertices([geometries[0]] if geometries else [])
             if len(vertices.x) and (
                 note := mirrored_note(System.JTSK, vertices.x[0], vertices.y[0])
             ):

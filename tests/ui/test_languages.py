@@ -23,7 +23,19 @@ from sample_runs import sample_runs
 from small_window import load
 
 # Names of systems, formats and units, and the names that a user's own columns must have.
-NOT_ENGLISH = {"quality", "parcel", "point", "note", "lat", "lon", "bessel", "dms", "interval"}
+NOT_ENGLISH = {
+    "quality",
+    "parcel",
+    "point",
+    "note",
+    "registered",
+    "cadastre",
+    "lat",
+    "lon",
+    "bessel",
+    "dms",
+    "interval",
+}
 # Sections of decrees, and the numbers of repeats.
 _WITH_A_DOT = r"\b(9|1[0-4])\.\d\d?\b|\b400\d\.\d\b"
 _FOREIGN = r"Krovak East North|Baltic 1957 height|KROVAK_GRIDS|NAZOV_ML|\[Not selected\]"

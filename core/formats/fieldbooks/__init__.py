@@ -20,7 +20,7 @@ def format_of(lines: Sequence[str]) -> ModuleType | None:
 
 
 def read_book(name: str, lines: Sequence[str], options: Options | None = None) -> Book:
-    _refuse_levels(name, lines)
+    refuse_other_kinds(name, lines)
     module = format_of(lines)
     if module is None:
         raise KrovakError(
@@ -35,9 +35,18 @@ def read_book(name: str, lines: Sequence[str], options: Options | None = None) -
     return source.finished(module.NAME)
 
 
-def _refuse_levels(name: str, lines: Sequence[str]) -> None:
+def refuse_other_kinds(name: str, lines: Sequence[str]) -> None:
+    """Names the tool for a file that may look like a book or a list."""
     from .. import levels  # only here, as its readers are built on this package
 
+    if any("<gama-local" in line for line in lines[:TELLING_LINES]):
+        raise KrovakError(
+            tr(
+                "{origin} is a network for GNU Gama. Open it with “Adjust a network” "
+                "(krovak:adjustnetwork).",
+                origin=name,
+            )
+        )
     if module := levels.format_of(lines):
         raise KrovakError(
             tr(

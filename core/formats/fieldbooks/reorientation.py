@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import islice
 from math import pi
 
-from ...survey.checks import ORIENTATION_RESIDUAL
+from ...survey.checks import USUAL_LIMITS
 from ...survey.observations import BackSight, Observation, Setup
 from ...survey.plane import GON, signed
 from ...survey.register import number_key
@@ -30,7 +30,7 @@ def is_reoriented(setup: Setup, back: BackSight) -> bool:
     if first is None or first.azimuth is None or back.azimuth in (None, first.azimuth):
         return first is not None and first.target != back.target and first.reading == back.reading
     turn = (back.azimuth or 0) - back.reading - (first.azimuth - first.reading)
-    return abs(signed(turn)) > ORIENTATION_RESIDUAL
+    return abs(signed(turn)) > USUAL_LIMITS.orientation
 
 
 def starts_on_another_zero(setup: Setup, first_of_set: Observation) -> bool:

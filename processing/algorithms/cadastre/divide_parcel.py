@@ -36,7 +36,7 @@ class DivideParcel(Algorithm):
                 "Finds the straight line that cuts a given area off a parcel, parallel to a line "
                 "or through a point. The parcel may be concave, and have holes and arcs.\n"
                 "The line's ends are rounded to centimetres, and the areas are those that remain "
-                "after that. Give the line to “Geometric plan” (krovak:geometricplan)."
+                "after that. Give the line to “Geometric plan”."
             ),
             "divide, split, subdivision, dělení pozemku, oddělení výměry, parcelace, delenie",
         )

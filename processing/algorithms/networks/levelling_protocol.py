@@ -17,7 +17,7 @@ from ....core.levelling.solution import Solution
 from ....core.survey.shown import rounded, verdict
 from ....core.text import listed
 from ...reports.document import Report
-from .network_findings import _suspicion, _tell_test
+from .network_findings import suspicion, tell_test
 
 _MOST_TOLD = 100
 
@@ -56,10 +56,10 @@ def _tell_findings(report: Report, solution: Solution, adjusted: Adjustment | No
     measures = adjusted.network.measures if adjusted else []
     for suspect in adjusted.suspects if adjusted else ():
         measure, *rivals = (measures[at] for at in (suspect.index, *suspect.rivals))
-        report.alert(_suspicion(measure, suspect.blunder, rivals, False))
+        report.alert(suspicion(measure, suspect.blunder, rivals, False))
     _tell(report.alert, solution.alerts)
     if adjusted:
-        _tell_test(report, tr("Heights"), adjusted)
+        tell_test(report, tr("Heights"), adjusted)
     _tell(report.warning, solution.warnings)
     if unchecked := solution.unchecked():
         text = tr("Runs with heights that no closure checks: {runs}.", runs=listed(unchecked, 50))

@@ -28,7 +28,7 @@ def tell_findings(run: Run, report: Report, view: View) -> None:
             measure, *rivals = (
                 part.network.measures[at] for at in (suspect.index, *suspect.rivals)
             )
-            message = _suspicion(measure, suspect.blunder, rivals, suspect.index in part.left_out)
+            message = suspicion(measure, suspect.blunder, rivals, suspect.index in part.left_out)
             report.alert(message)
             for one in (measure, *rivals):
                 flag(one.book, one.lines, message)
@@ -37,7 +37,7 @@ def tell_findings(run: Run, report: Report, view: View) -> None:
         flag(book, check.lines, exceeded(check))
     _tell_omissions(report, view)
     for title, part in view.outcome.parts.items():
-        _tell_test(report, tr(title), part)
+        tell_test(report, tr(title), part)
         _tell_unchecked(report, tr(title), part, view.rows[title])
 
 
@@ -45,7 +45,7 @@ def size_of(measure: Measure, blunder: float) -> str:
     return f"{gon(blunder, True)} gon" if measure.kind.is_angle else f"{metres(blunder, True)} m"
 
 
-def _suspicion(measure: Measure, blunder: float, rivals: list[Measure], is_left_out: bool) -> str:
+def suspicion(measure: Measure, blunder: float, rivals: list[Measure], is_left_out: bool) -> str:
     sentences = [
         tr(
             "Suspect: {observation}, with an estimated error of {size}.",
@@ -100,7 +100,7 @@ def _tell_omissions(report: Report, view: View) -> None:
         )
 
 
-def _tell_test(report: Report, title: str, part: Adjustment) -> None:
+def tell_test(report: Report, title: str, part: Adjustment) -> None:
     if part.ratio_limits is None:
         report.warning(
             tr(

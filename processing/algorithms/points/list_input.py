@@ -58,6 +58,7 @@ class ListInput:
         first_block = next(self._blocks, (1, [], 1.0))
         book_format = fieldbooks.format_of(first_block[1])
         if book_format not in (None, fieldbooks.mapa2):
+            fieldbooks.refuse_other_kinds(self.name, first_block[1])
             raise self._is_no_list()
         self.crs = run.inputs.crs("CRS") or Crs()
         hints = hints_of(run, self.crs)

@@ -112,8 +112,7 @@ class _Locator:
         self, shapes: Sequence[QgsGeometry], crs: Crs, names: list[Any], alignments: list[Any]
     ) -> list[list[Any]]:
         """A point that names one of several `alignments` as its own is measured from that one."""
-        stays = crs == self._plane.crs or not crs.isValid()  # then only the first is checked
-        self._plane.move([shapes[0]] if stays else shapes, crs, lambda row: as_text(names[row]))
+        self._plane.move(shapes, crs, lambda row: as_text(names[row]))
         vertices, places = Vertices(shapes), np.full(len(shapes), _NOWHERE)
         places[vertices.owner] = places_of(vertices)
         places[np.bincount(vertices.owner, minlength=len(shapes)) > 1] = _NOWHERE
