@@ -1212,10 +1212,16 @@
 <translation>DOP není zaznamenán, toto hodnocení však změnit nemůže.</translation></message>
 <message><source>The positions differ by {metres:.3f} m, over {limit:.2f} m.</source>
 <translation>Polohy se liší o {metres:.3f} m, více než {limit:.2f} m.</translation></message>
+<message><source>The positions differ by {metres:.3f} m, so these may be two points.</source>
+<translation>Polohy se liší o {metres:.3f} m, může tedy jít o dva body.</translation></message>
 <message><source>The heights are not known.</source>
 <translation>Výšky nejsou známy.</translation></message>
 <message><source>The heights differ by {metres:.3f} m, over {limit:.2f} m.</source>
 <translation>Výšky se liší o {metres:.3f} m, více než {limit:.2f} m.</translation></message>
+<message><source>The heights differ by {metres:.3f} m.</source>
+<translation>Výšky se liší o {metres:.3f} m.</translation></message>
+<message><source>The point gets no height.</source>
+<translation>Bod zůstává bez výšky.</translation></message>
 <message><source>The result is that of line {line} alone.</source>
 <translation>Výsledkem je jen měření z řádku {line}.</translation></message>
 <message><source>“{label}”</source>
@@ -1240,6 +1246,8 @@
 <translation>Překročena mezní odchylka. Tyto body se liší od bodů v zakázce: {numbers}</translation></message>
 <message><source>Points over {metres:g} m from their namesakes are not averaged: {numbers}</source>
 <translation>Body vzdálené od bodů téhož čísla více než {metres:g} m se neprůměrují: {numbers}</translation></message>
+<message><source>These points came again with other coordinates, and stay as they were. To take the new ones, set ON_DUPLICATE to “replace”: {numbers}</source>
+<translation>Tyto body přišly znovu s jinými souřadnicemi a zůstávají beze změny. Chcete-li nové, nastavte ON_DUPLICATE na „nahradit“: {numbers}</translation></message>
 <message><source>Corrections to {origin}</source>
 <translation>Opravy v zápisníku {origin}</translation></message>
 <message><source>As corrected</source>
@@ -1502,6 +1510,8 @@
 <translation>Body po obvodu</translation></message>
 <message><source>Stake-out elements</source>
 <translation>Vytyčovací prvky</translation></message>
+<message><source>Point by its coordinates</source>
+<translation>Bod zadaný souřadnicemi</translation></message>
 <message><source>decree 31/1995 Sb., annex 10.2</source>
 <translation>vyhláška č. 31/1995 Sb., bod 10.2 přílohy</translation></message>
 <message><source>The limits of orientations and distances must be positive.</source>
@@ -2120,6 +2130,8 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Výška z roveru se od Bpv podle oficiálního kvazigeoidu liší až o {metres:.3f} m. Výška zůstává, ale zkontrolujte model geoidu a anténu v roveru.</translation></message>
 <message><source>The rover's height is ellipsoidal, so Bpv was computed here. Set a geoid model in it.</source>
 <translation>Výška z roveru je elipsoidická, proto byla výška Bpv vypočtena zde. Nastavte v roveru model geoidu.</translation></message>
+<message><source>There is no ellipsoidal height, so the rover's height is taken as Bpv unchecked. It is over 30 m wrong if the rover has no geoid model.</source>
+<translation>Chybí elipsoidická výška, proto se výška z přijímače bere jako Bpv bez kontroly. Nemá-li přijímač model geoidu, je chybná o více než 30 m.</translation></message>
 <message><source>The rover's coordinates are {system}, so this program has converted them. To keep them, set TARGET_CRS to {code}.</source>
 <translation>Souřadnice z roveru jsou v {system}, proto je tento program převedl. Chcete-li je zachovat, nastavte TARGET_CRS na {code}.</translation></message>
 <message><source>Without latitudes and longitudes, JTSK03 cannot be told from S-JTSK. The rover's coordinates are taken as JTSK03 only if TARGET_CRS is EPSG:8353.</source>
@@ -2135,13 +2147,17 @@ Owners are never read, and nothing is written beside the file.</source>
 <message><source>Points measured once, which need another check: {count} ({numbers}).</source>
 <translation>Body měřené jednou, které vyžadují další kontrolu: {count} ({numbers}).</translation></message>
 <message><source>The points lie in {country}, but were judged by {rules}. Check RULES.</source>
-<translation>Body leží ve státě {country}, ale byly hodnoceny podle {rules}. Zkontrolujte RULES.</translation></message>
+<translation>Body byly hodnoceny podle {rules}, ale leží v jiném státě ({country}). Zkontrolujte RULES.</translation></message>
 <message><source>To count the records by the duration, set RECORD_INTERVAL.</source>
 <translation>Chcete-li počet záznamů určit z doby měření, nastavte RECORD_INTERVAL.</translation></message>
 <message><source>To test the gap between the repeats, set MIN_GAP.</source>
 <translation>Chcete-li testovat odstup opakovaných měření, nastavte MIN_GAP.</translation></message>
 <message><source>Of the points measured twice, {share:.0f} % have an error under m_xy; at least {least:.0f} % must.</source>
 <translation>Z bodů měřených dvakrát má {share:.0f} % výběrovou střední souřadnicovou chybu menší než m_xy; musí jich být nejméně {least:.0f} %.</translation></message>
+<message><source>Points whose repeats lie over {metres:g} m apart, which is within the limit but much for a fixed solution: {numbers}</source>
+<translation>Body, jejichž opakovaná měření se liší o více než {metres:g} m, což je v mezích, ale na fixované řešení mnoho: {numbers}</translation></message>
+<message><source>Points that get no height, since their heights differ by over {metres:g} m: {numbers}</source>
+<translation>Body, které zůstávají bez výšky, protože se jejich výšky liší o více než {metres:g} m: {numbers}</translation></message>
 <message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
 <translation>Body, jejichž výšky se liší o více než {metres:g} m: {numbers}. Žádná vyhláška to neomezuje, ale zkontrolujte jejich výšky antény.</translation></message>
 <message><source>Import GNSS measurements</source>
@@ -2182,6 +2198,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>SOURCE_CRS je systém zeměpisných šířek a délek v souboru, a ty {crs} nemá. Vymažte jej.</translation></message>
 <message><source>This is a track of epochs. They are not paired or judged.</source>
 <translation>Jde o trasu složenou z epoch. Ty se nepárují ani nehodnotí.</translation></message>
+<message><source>see the job's details</source>
+<translation>viz údaje zakázky</translation></message>
 <message><source>Locality</source>
 <translation>Lokalita</translation></message>
 <message><source>District</source>
@@ -2902,6 +2920,8 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Podle záhlaví: {columns}</translation></message>
 <message><source>The header says that the heights are {system}.</source>
 <translation>Podle záhlaví jsou výšky v systému {system}.</translation></message>
+<message><source>{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, read it again with CRS set to EPSG:8353.</source>
+<translation>Soubor {origin} se čte jako S-JTSK, ačkoli má v názvu JTSK03. Je-li to špatně, načtěte jej znovu a zadejte souřadnicový systém EPSG:8353.</translation></message>
 <message><source>{origin} has no row that can be read. Check the file and the settings.</source>
 <translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
 <message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
@@ -3698,6 +3718,8 @@ Vrací také souřadnice uložené v souboru, například v souboru Geodimeter A
 <translation>Uložené body</translation></message>
 <message><source>The coordinates that the file holds.</source>
 <translation>Souřadnice obsažené v souboru.</translation></message>
+<message><source>Stored in the job, to be computed.</source>
+<translation>Uložen do zakázky k výpočtu.</translation></message>
 <message><source>The file holds coordinates of {count} points. Set the output POINTS to get them.</source>
 <translation>Soubor obsahuje souřadnice bodů (počet: {count}). Získáte je nastavením výstupu POINTS.</translation></message>
 <message><source>Computes points taped along a measuring line and square to it. Write a point a line, such as “62 4.72 -8.25”; an offset to the right is positive. Lines with the number of a known point fix the line, which may be free: it need not start on one.
@@ -4052,20 +4074,28 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Zakázku {path} nelze použít: {cause}. Zkontrolujte volné místo a soubor. Nic nebylo změněno.</translation></message>
 <message><source>The job {path} is damaged: one of its own tables was changed by hand. Go back to a copy. Its points can still be opened as a layer.</source>
 <translation>Zakázka {path} je poškozená: některá z jejích vnitřních tabulek byla změněna ručně. Vraťte se ke kopii. Její body lze stále otevřít jako vrstvu.</translation></message>
+<message><source>A point's number cannot have a space.</source>
+<translation>Číslo bodu nesmí obsahovat mezeru.</translation></message>
 <message><source>The job has no point {number}.</source>
 <translation>Bod {number} v zakázce není.</translation></message>
+<message><source>These field books are not computed as they now stand: {names}</source>
+<translation>Tyto zápisníky nejsou ve své nynější podobě vypočteny: {names}</translation></message>
+<message><source>These points were computed from points that have changed since. Compute them again, and replace them: {numbers}</source>
+<translation>Tyto body byly vypočteny z bodů, které se mezitím změnily. Vypočtěte je znovu a nahraďte je: {numbers}</translation></message>
+<message><source>These steps report an exceeded limit or another fault: {steps}</source>
+<translation>Tyto kroky hlásí překročenou mezní odchylku nebo jinou chybu: {steps}</translation></message>
 <message><source>The job's layer {layer} is being edited. Save or discard the edits and stop editing. Nothing was changed.</source>
 <translation>Vrstva zakázky {layer} se právě edituje. Uložte nebo zahoďte změny a ukončete editaci. Nic nebylo změněno.</translation></message>
 <message><source>Mean of determinations</source>
 <translation>Průměr z více určení</translation></message>
 <message><source>Edited by hand</source>
 <translation>Upraveno ručně</translation></message>
+<message><source>With these details, {first} and {second} would be one number. Delete or renumber one of them first. Nothing was changed.</source>
+<translation>S těmito údaji by {first} a {second} byly jedním číslem. Nejprve jeden z bodů smažte nebo přečíslujte. Nic se nezměnilo.</translation></message>
 <message><source>The job {path} has two points with the number {number}. Delete or renumber one.</source>
 <translation>Zakázka {path} má dva body s číslem {number}. Jeden smažte nebo přečíslujte.</translation></message>
 <message><source>Protocol of computations</source>
 <translation>Protokol o výpočtech</translation></message>
-<message><source>These field books are not computed as they now stand: {names}</source>
-<translation>Tyto zápisníky nejsou ve své nynější podobě vypočteny: {names}</translation></message>
 <message><source>List of coordinates</source>
 <translation>Seznam souřadnic</translation></message>
 <message><source>Computed by</source>
@@ -4078,24 +4108,32 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Program</translation></message>
 <message><source>Step {number} has replaced it.</source>
 <translation>Nahrazeno krokem {number}.</translation></message>
+<message><source>Points that it used have changed since: {numbers}</source>
+<translation>Body, které použil, se mezitím změnily: {numbers}</translation></message>
 <message><source>{origin}, step {number}</source>
 <translation>{origin}, krok {number}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodů zakázky bez čísla nebo bez polohy: {count}.</translation></message>
-<message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, with your corrections, clear FIELD_BOOK and set BOOK.</source>
-<translation>Tento zápisník už v zakázce je, jako {name}, takže jeho čísla přicházejí znovu. Chcete-li jeho výsledky nahradit, včetně svých oprav, vymažte FIELD_BOOK a nastavte BOOK.</translation></message>
-<message><source>The job has no field book “{name}”. It has: {names}.</source>
-<translation>Zakázka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
+<message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, set BOOK to that name.</source>
+<translation>Tento zápisník už v zakázce je jako {name}, takže se jeho čísla opakují. Chcete-li jeho výsledky nahradit, zadejte tento název do BOOK.</translation></message>
 <message><source>Numbers that the job had already: {count}.</source>
 <translation>Počet čísel, která už v zakázce byla: {count}.</translation></message>
 <message><source>Stored as step {number} of the job {name}. New points: {count}.</source>
 <translation>Uloženo jako krok {number} zakázky {name}. Počet nových bodů: {count}.</translation></message>
 <message><source>The job has changed while this ran. Run it again. Nothing was changed.</source>
 <translation>Zakázka se během výpočtu změnila. Spusťte jej znovu. Nic nebylo změněno.</translation></message>
+<message><source>The job has no field book “{name}”. It has: {names}.</source>
+<translation>Zakázka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
+<message><source>It replaces the field book {name}.</source>
+<translation>Nahrazuje zápisník {name}.</translation></message>
+<message><source>Your corrections to the former {name} do not apply to the new one. They were on the lines {lines}.</source>
+<translation>Vaše opravy dřívějšího zápisníku {name} pro nový neplatí. Byly na řádcích {lines}.</translation></message>
 <message><source>The job is in {system}, and takes only numbered points that lie in it. Check these, or make a job in a local system: {numbers}</source>
 <translation>Zakázka má souřadnicový systém {system} a přijímá jen očíslované body, které v něm leží. Zkontrolujte tyto body, nebo založte zakázku v místním systému: {numbers}</translation></message>
 <message><source>Points that are no longer computed, and so left the job: {numbers}</source>
 <translation>Body, které se už nepočítají, a proto byly ze zakázky odebrány: {numbers}</translation></message>
+<message><source>Points that were deleted or renumbered by hand are back, since the book has them. Untick or renumber them there: {numbers}</source>
+<translation>Ručně smazané nebo přečíslované body se vrátily, protože jsou v zápisníku. Vypněte je nebo přečíslujte tam: {numbers}</translation></message>
 <message><source>Points have changed that earlier steps rest on. Compute those again. Their numbers in the protocol: {steps}</source>
 <translation>Změnily se body, z nichž vycházejí dřívější kroky. Vypočtěte tyto kroky znovu. Jejich čísla v protokolu: {steps}</translation></message>
 <message><source>The input's field “{field}” is kept as “{name}”.</source>
@@ -4370,8 +4408,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Místo souboru: výstup nástroje „Načíst zápisník jako tabulku“ po vašich opravách.</translation></message>
 <message><source>Field book of the job</source>
 <translation>Zápisník ze zakázky</translation></message>
-<message><source>In place of the file: its name. Its earlier results in the job are replaced.</source>
-<translation>Místo souboru: jeho název. Jeho dřívější výsledky v zakázce se nahradí.</translation></message>
+<message><source>Its name. Its earlier results are replaced. With a file, the file takes its place in the job.</source>
+<translation>Jeho název. Jeho dřívější výsledky se nahradí. Je-li zadán i soubor, zaujme v zakázce jeho místo.</translation></message>
 <message><source>Angle unit</source>
 <translation>Úhlová jednotka</translation></message>
 <message><source>Serves where the book names none; “auto” is then gon.</source>
@@ -4386,6 +4424,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Čísla bodů, na které se orientuje. Ostatní známé body zaměřené z týchž stanovisek jsou pak jen kontrolní. Bez zadání rozhodují značky v zápisníku a nejlepší známé body.</translation></message>
 <message><source>The job has several field books. Set BOOK to one of: {names}.</source>
 <translation>Zakázka má více zápisníků. Nastavte BOOK na jeden z nich: {names}.</translation></message>
+<message><source>BOOK names a field book of a job. Set JOB, or clear BOOK.</source>
+<translation>BOOK určuje zápisník v zakázce. Zadejte JOB, nebo vymažte BOOK.</translation></message>
+<message><source>Not used, since no file was read: {names}. To read the book anew, set FIELD_BOOK beside BOOK.</source>
+<translation>Nepoužito, protože se nečetl žádný soubor: {names}. Chcete-li zápisník načíst znovu, zadejte FIELD_BOOK spolu s BOOK.</translation></message>
 <message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
 <translation>Formát: {format}. Počet stanovisek: {stations}. Počet měření: {observations}. Počet uložených bodů: {points}.</translation></message>
 <message><source>Not used: {record}</source>
@@ -4556,6 +4598,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Dosud nevypočteno. Přidejte dané body a stiskněte Přepočítat.</translation></message>
 <message><source>Changed since it was computed. Press Recompute.</source>
 <translation>Od výpočtu změněno. Stiskněte Přepočítat.</translation></message>
+<message><source>Its known points have changed: {numbers}. Press Recompute.</source>
+<translation>Jeho dané body se změnily: {numbers}. Stiskněte Přepočítat.</translation></message>
 <message><source>Computed, with no row over a limit.</source>
 <translation>Vypočteno, žádný řádek nepřekračuje mezní odchylku.</translation></message>
 <message><source>Line {line}</source>
@@ -4586,6 +4630,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>název a šestimístný kód</translation></message>
 <message><source>Quality code of new points</source>
 <translation>Kód kvality nových bodů</translation></message>
+<message><source>The heights that the job has already are not converted.</source>
+<translation>Výšky, které už v zakázce jsou, se nepřevádějí.</translation></message>
 <message><source>New job…</source>
 <translation>Nová zakázka…</translation></message>
 <message><source>Open a job…</source>
@@ -4612,6 +4658,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Uloženo do složky {folder}: {names}</translation></message>
 <message><source>The new job is {path}</source>
 <translation>Nová zakázka je v souboru {path}</translation></message>
+<message><source>The job has a field book named {name}. Does this one replace it?</source>
+<translation>V zakázce už je zápisník s názvem {name}. Má jej tento nahradit?</translation></message>
+<message><source>Replace it</source>
+<translation>Nahradit</translation></message>
+<message><source>Keep both</source>
+<translation>Ponechat oba</translation></message>
 <message><source>Papers of the job</source>
 <translation>Výstupy zakázky</translation></message>
 <message><source>Drawing</source>

@@ -1212,10 +1212,16 @@
 <translation>DOP nie je zaznamenaný, toto hodnotenie však zmeniť nemôže.</translation></message>
 <message><source>The positions differ by {metres:.3f} m, over {limit:.2f} m.</source>
 <translation>Polohy sa líšia o {metres:.3f} m, viac než {limit:.2f} m.</translation></message>
+<message><source>The positions differ by {metres:.3f} m, so these may be two points.</source>
+<translation>Polohy sa líšia o {metres:.3f} m, môže teda ísť o dva body.</translation></message>
 <message><source>The heights are not known.</source>
 <translation>Výšky nie sú známe.</translation></message>
 <message><source>The heights differ by {metres:.3f} m, over {limit:.2f} m.</source>
 <translation>Výšky sa líšia o {metres:.3f} m, viac než {limit:.2f} m.</translation></message>
+<message><source>The heights differ by {metres:.3f} m.</source>
+<translation>Výšky sa líšia o {metres:.3f} m.</translation></message>
+<message><source>The point gets no height.</source>
+<translation>Bod zostáva bez výšky.</translation></message>
 <message><source>The result is that of line {line} alone.</source>
 <translation>Výsledkom je len meranie z riadka {line}.</translation></message>
 <message><source>“{label}”</source>
@@ -1240,6 +1246,8 @@
 <translation>Prekročená krajná odchýlka. Tieto body sa líšia od bodov v zákazke: {numbers}</translation></message>
 <message><source>Points over {metres:g} m from their namesakes are not averaged: {numbers}</source>
 <translation>Body vzdialené od bodov s rovnakým číslom viac ako {metres:g} m sa nepriemerujú: {numbers}</translation></message>
+<message><source>These points came again with other coordinates, and stay as they were. To take the new ones, set ON_DUPLICATE to “replace”: {numbers}</source>
+<translation>Tieto body prišli znova s inými súradnicami a zostávajú bez zmeny. Ak chcete nové, nastavte ON_DUPLICATE na „nahradiť“: {numbers}</translation></message>
 <message><source>Corrections to {origin}</source>
 <translation>Opravy v zápisníku {origin}</translation></message>
 <message><source>As corrected</source>
@@ -1502,6 +1510,8 @@
 <translation>Body po obvode</translation></message>
 <message><source>Stake-out elements</source>
 <translation>Vytyčovacie prvky</translation></message>
+<message><source>Point by its coordinates</source>
+<translation>Bod zadaný súradnicami</translation></message>
 <message><source>decree 31/1995 Sb., annex 10.2</source>
 <translation>vyhláška č. 31/1995 Sb., bod 10.2 prílohy</translation></message>
 <message><source>The limits of orientations and distances must be positive.</source>
@@ -2120,6 +2130,8 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Výška z rovera sa od Bpv podľa oficiálneho kvázigeoidu líši až o {metres:.3f} m. Výška zostáva, ale skontrolujte model geoidu a anténu v roveri.</translation></message>
 <message><source>The rover's height is ellipsoidal, so Bpv was computed here. Set a geoid model in it.</source>
 <translation>Výška z rovera je elipsoidická, preto bola výška Bpv vypočítaná tu. Nastavte v roveri model geoidu.</translation></message>
+<message><source>There is no ellipsoidal height, so the rover's height is taken as Bpv unchecked. It is over 30 m wrong if the rover has no geoid model.</source>
+<translation>Chýba elipsoidická výška, preto sa výška z prijímača berie ako Bpv bez kontroly. Ak prijímač nemá model geoidu, je chybná o viac ako 30 m.</translation></message>
 <message><source>The rover's coordinates are {system}, so this program has converted them. To keep them, set TARGET_CRS to {code}.</source>
 <translation>Súradnice z rovera sú v {system}, preto ich tento program previedol. Ak ich chcete zachovať, nastavte TARGET_CRS na {code}.</translation></message>
 <message><source>Without latitudes and longitudes, JTSK03 cannot be told from S-JTSK. The rover's coordinates are taken as JTSK03 only if TARGET_CRS is EPSG:8353.</source>
@@ -2135,13 +2147,17 @@ Owners are never read, and nothing is written beside the file.</source>
 <message><source>Points measured once, which need another check: {count} ({numbers}).</source>
 <translation>Body merané raz, ktoré vyžadujú ďalšiu kontrolu: {count} ({numbers}).</translation></message>
 <message><source>The points lie in {country}, but were judged by {rules}. Check RULES.</source>
-<translation>Body ležia v štáte {country}, ale boli hodnotené podľa {rules}. Skontrolujte RULES.</translation></message>
+<translation>Body boli hodnotené podľa {rules}, ale ležia v inom štáte ({country}). Skontrolujte RULES.</translation></message>
 <message><source>To count the records by the duration, set RECORD_INTERVAL.</source>
 <translation>Ak chcete počet záznamov určiť z trvania merania, nastavte RECORD_INTERVAL.</translation></message>
 <message><source>To test the gap between the repeats, set MIN_GAP.</source>
 <translation>Ak chcete testovať odstup opakovaných meraní, nastavte MIN_GAP.</translation></message>
 <message><source>Of the points measured twice, {share:.0f} % have an error under m_xy; at least {least:.0f} % must.</source>
 <translation>Z bodov meraných dvakrát má {share:.0f} % výberovú strednú súradnicovú chybu menšiu než m_xy; musí ich byť najmenej {least:.0f} %.</translation></message>
+<message><source>Points whose repeats lie over {metres:g} m apart, which is within the limit but much for a fixed solution: {numbers}</source>
+<translation>Body, ktorých opakované merania sa líšia o viac ako {metres:g} m, čo je v medziach, ale na fixované riešenie veľa: {numbers}</translation></message>
+<message><source>Points that get no height, since their heights differ by over {metres:g} m: {numbers}</source>
+<translation>Body, ktoré zostávajú bez výšky, pretože sa ich výšky líšia o viac ako {metres:g} m: {numbers}</translation></message>
 <message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
 <translation>Body, ktorých výšky sa líšia o viac než {metres:g} m: {numbers}. Žiadna vyhláška to neobmedzuje, ale skontrolujte ich výšky antény.</translation></message>
 <message><source>Import GNSS measurements</source>
@@ -2182,6 +2198,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>SOURCE_CRS je systém zemepisných šírok a dĺžok v súbore, a tie {crs} nemá. Vymažte ho.</translation></message>
 <message><source>This is a track of epochs. They are not paired or judged.</source>
 <translation>Ide o trasu zloženú z epoch. Tie sa nepárujú ani nehodnotia.</translation></message>
+<message><source>see the job's details</source>
+<translation>pozri údaje zákazky</translation></message>
 <message><source>Locality</source>
 <translation>Lokalita</translation></message>
 <message><source>District</source>
@@ -2902,6 +2920,8 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Podľa hlavičky: {columns}</translation></message>
 <message><source>The header says that the heights are {system}.</source>
 <translation>Podľa hlavičky sú výšky v systéme {system}.</translation></message>
+<message><source>{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, read it again with CRS set to EPSG:8353.</source>
+<translation>Súbor {origin} sa číta ako S-JTSK, hoci má v názve JTSK03. Ak je to zle, načítajte ho znova a zadajte súradnicový systém EPSG:8353.</translation></message>
 <message><source>{origin} has no row that can be read. Check the file and the settings.</source>
 <translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
 <message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
@@ -3698,6 +3718,8 @@ Poskytne aj súradnice uložené v súbore, napríklad vo formáte Geodimeter AR
 <translation>Uložené body</translation></message>
 <message><source>The coordinates that the file holds.</source>
 <translation>Súradnice, ktoré súbor obsahuje.</translation></message>
+<message><source>Stored in the job, to be computed.</source>
+<translation>Uložený do zákazky na výpočet.</translation></message>
 <message><source>The file holds coordinates of {count} points. Set the output POINTS to get them.</source>
 <translation>Počet bodov so súradnicami v súbore: {count}. Získate ich nastavením výstupu POINTS.</translation></message>
 <message><source>Computes points taped along a measuring line and square to it. Write a point a line, such as “62 4.72 -8.25”; an offset to the right is positive. Lines with the number of a known point fix the line, which may be free: it need not start on one.
@@ -4052,20 +4074,28 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zákazku {path} nemožno použiť: {cause}. Skontrolujte voľné miesto a súbor. Nič sa nezmenilo.</translation></message>
 <message><source>The job {path} is damaged: one of its own tables was changed by hand. Go back to a copy. Its points can still be opened as a layer.</source>
 <translation>Zákazka {path} je poškodená: niektorá z jej vnútorných tabuliek bola zmenená ručne. Vráťte sa ku kópii. Jej body možno stále otvoriť ako vrstvu.</translation></message>
+<message><source>A point's number cannot have a space.</source>
+<translation>Číslo bodu nesmie obsahovať medzeru.</translation></message>
 <message><source>The job has no point {number}.</source>
 <translation>Bod {number} v zákazke nie je.</translation></message>
+<message><source>These field books are not computed as they now stand: {names}</source>
+<translation>Tieto zápisníky nie sú vo svojej terajšej podobe vypočítané: {names}</translation></message>
+<message><source>These points were computed from points that have changed since. Compute them again, and replace them: {numbers}</source>
+<translation>Tieto body boli vypočítané z bodov, ktoré sa medzitým zmenili. Vypočítajte ich znova a nahraďte ich: {numbers}</translation></message>
+<message><source>These steps report an exceeded limit or another fault: {steps}</source>
+<translation>Tieto kroky hlásia prekročenú krajnú odchýlku alebo inú chybu: {steps}</translation></message>
 <message><source>The job's layer {layer} is being edited. Save or discard the edits and stop editing. Nothing was changed.</source>
 <translation>Vrstva zákazky {layer} sa práve upravuje. Uložte alebo zahoďte zmeny a ukončite úpravy. Nič sa nezmenilo.</translation></message>
 <message><source>Mean of determinations</source>
 <translation>Priemer z viacerých určení</translation></message>
 <message><source>Edited by hand</source>
 <translation>Upravené ručne</translation></message>
+<message><source>With these details, {first} and {second} would be one number. Delete or renumber one of them first. Nothing was changed.</source>
+<translation>S týmito údajmi by {first} a {second} boli jedným číslom. Najprv jeden z bodov zmažte alebo prečíslujte. Nič sa nezmenilo.</translation></message>
 <message><source>The job {path} has two points with the number {number}. Delete or renumber one.</source>
 <translation>Zákazka {path} má dva body s číslom {number}. Jeden zmažte alebo prečíslujte.</translation></message>
 <message><source>Protocol of computations</source>
 <translation>Protokol o výpočtoch</translation></message>
-<message><source>These field books are not computed as they now stand: {names}</source>
-<translation>Tieto zápisníky nie sú vo svojej terajšej podobe vypočítané: {names}</translation></message>
 <message><source>List of coordinates</source>
 <translation>Zoznam súradníc</translation></message>
 <message><source>Computed by</source>
@@ -4078,24 +4108,32 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Program</translation></message>
 <message><source>Step {number} has replaced it.</source>
 <translation>Nahradené krokom {number}.</translation></message>
+<message><source>Points that it used have changed since: {numbers}</source>
+<translation>Body, ktoré použil, sa medzitým zmenili: {numbers}</translation></message>
 <message><source>{origin}, step {number}</source>
 <translation>{origin}, krok {number}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodov zákazky bez čísla alebo bez polohy: {count}.</translation></message>
-<message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, with your corrections, clear FIELD_BOOK and set BOOK.</source>
-<translation>Tento zápisník už v zákazke je, ako {name}, takže jeho čísla prichádzajú znova. Ak chcete jeho výsledky nahradiť vrátane svojich opráv, vymažte FIELD_BOOK a nastavte BOOK.</translation></message>
-<message><source>The job has no field book “{name}”. It has: {names}.</source>
-<translation>Zákazka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
+<message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, set BOOK to that name.</source>
+<translation>Tento zápisník už v zákazke je ako {name}, takže sa jeho čísla opakujú. Ak chcete jeho výsledky nahradiť, zadajte tento názov do BOOK.</translation></message>
 <message><source>Numbers that the job had already: {count}.</source>
 <translation>Počet čísel, ktoré už v zákazke boli: {count}.</translation></message>
 <message><source>Stored as step {number} of the job {name}. New points: {count}.</source>
 <translation>Uložené ako krok {number} zákazky {name}. Počet nových bodov: {count}.</translation></message>
 <message><source>The job has changed while this ran. Run it again. Nothing was changed.</source>
 <translation>Zákazka sa počas výpočtu zmenila. Spustite ho znova. Nič sa nezmenilo.</translation></message>
+<message><source>The job has no field book “{name}”. It has: {names}.</source>
+<translation>Zákazka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
+<message><source>It replaces the field book {name}.</source>
+<translation>Nahrádza zápisník {name}.</translation></message>
+<message><source>Your corrections to the former {name} do not apply to the new one. They were on the lines {lines}.</source>
+<translation>Vaše opravy predošlého zápisníka {name} pre nový neplatia. Boli na riadkoch {lines}.</translation></message>
 <message><source>The job is in {system}, and takes only numbered points that lie in it. Check these, or make a job in a local system: {numbers}</source>
 <translation>Zákazka má súradnicový systém {system} a prijíma len očíslované body, ktoré v ňom ležia. Skontrolujte tieto body alebo založte zákazku v miestnom systéme: {numbers}</translation></message>
 <message><source>Points that are no longer computed, and so left the job: {numbers}</source>
 <translation>Body, ktoré sa už nepočítajú, a preto boli zo zákazky odobraté: {numbers}</translation></message>
+<message><source>Points that were deleted or renumbered by hand are back, since the book has them. Untick or renumber them there: {numbers}</source>
+<translation>Ručne zmazané alebo prečíslované body sa vrátili, pretože sú v zápisníku. Vypnite ich alebo prečíslujte tam: {numbers}</translation></message>
 <message><source>Points have changed that earlier steps rest on. Compute those again. Their numbers in the protocol: {steps}</source>
 <translation>Zmenili sa body, z ktorých vychádzajú skoršie kroky. Vypočítajte tieto kroky znova. Ich čísla v protokole: {steps}</translation></message>
 <message><source>The input's field “{field}” is kept as “{name}”.</source>
@@ -4370,8 +4408,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Namiesto súboru: výstup nástroja „Načítať zápisník ako tabuľku“ po vašich opravách.</translation></message>
 <message><source>Field book of the job</source>
 <translation>Zápisník zo zákazky</translation></message>
-<message><source>In place of the file: its name. Its earlier results in the job are replaced.</source>
-<translation>Namiesto súboru: jeho názov. Jeho skoršie výsledky v zákazke sa nahradia.</translation></message>
+<message><source>Its name. Its earlier results are replaced. With a file, the file takes its place in the job.</source>
+<translation>Jeho názov. Jeho predošlé výsledky sa nahradia. Ak je zadaný aj súbor, zaujme v zákazke jeho miesto.</translation></message>
 <message><source>Angle unit</source>
 <translation>Uhlová jednotka</translation></message>
 <message><source>Serves where the book names none; “auto” is then gon.</source>
@@ -4386,6 +4424,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Čísla bodov, na ktoré sa orientuje. Ostatné známe body zamerané z tých istých stanovísk sú potom len kontrolné. Bez zadania rozhodujú značky v zápisníku a najlepšie známe body.</translation></message>
 <message><source>The job has several field books. Set BOOK to one of: {names}.</source>
 <translation>Zákazka má viac zápisníkov. Nastavte BOOK na jeden z nich: {names}.</translation></message>
+<message><source>BOOK names a field book of a job. Set JOB, or clear BOOK.</source>
+<translation>BOOK určuje zápisník v zákazke. Zadajte JOB, alebo vymažte BOOK.</translation></message>
+<message><source>Not used, since no file was read: {names}. To read the book anew, set FIELD_BOOK beside BOOK.</source>
+<translation>Nepoužité, pretože sa nečítal žiadny súbor: {names}. Ak chcete zápisník načítať znova, zadajte FIELD_BOOK spolu s BOOK.</translation></message>
 <message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
 <translation>Formát: {format}. Stanoviská: {stations}. Merania: {observations}. Uložené body: {points}.</translation></message>
 <message><source>Not used: {record}</source>
@@ -4556,6 +4598,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zatiaľ nevypočítané. Pridajte dané body a stlačte Prepočítať.</translation></message>
 <message><source>Changed since it was computed. Press Recompute.</source>
 <translation>Od výpočtu zmenené. Stlačte Prepočítať.</translation></message>
+<message><source>Its known points have changed: {numbers}. Press Recompute.</source>
+<translation>Jeho dané body sa zmenili: {numbers}. Stlačte Prepočítať.</translation></message>
 <message><source>Computed, with no row over a limit.</source>
 <translation>Vypočítané, žiadny riadok neprekračuje krajnú odchýlku.</translation></message>
 <message><source>Line {line}</source>
@@ -4586,6 +4630,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>názov a šesťmiestny kód</translation></message>
 <message><source>Quality code of new points</source>
 <translation>Kód kvality nových bodov</translation></message>
+<message><source>The heights that the job has already are not converted.</source>
+<translation>Výšky, ktoré už v zákazke sú, sa neprevádzajú.</translation></message>
 <message><source>New job…</source>
 <translation>Nová zákazka…</translation></message>
 <message><source>Open a job…</source>
@@ -4612,6 +4658,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Uložené do priečinka {folder}: {names}</translation></message>
 <message><source>The new job is {path}</source>
 <translation>Nová zákazka je v súbore {path}</translation></message>
+<message><source>The job has a field book named {name}. Does this one replace it?</source>
+<translation>V zákazke už je zápisník s názvom {name}. Má ho tento nahradiť?</translation></message>
+<message><source>Replace it</source>
+<translation>Nahradiť</translation></message>
+<message><source>Keep both</source>
+<translation>Ponechať oba</translation></message>
 <message><source>Papers of the job</source>
 <translation>Výstupy zákazky</translation></message>
 <message><source>Drawing</source>

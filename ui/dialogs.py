@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import Any
+from weakref import WeakSet
 
 from qgis.core import (
     QgsApplication,
@@ -22,6 +23,7 @@ from qgis.PyQt.QtWidgets import QGroupBox
 
 from ..core.documents import Document
 from ..core.i18n import tr
+from ..core.job.ledger import KEEP
 from ..processing.outputs.destinations import TEMPORARY, Destination
 from ..processing.running import parameters as p
 from ..processing.running.algorithm import Algorithm
@@ -29,6 +31,7 @@ from ..processing.running.notices import notices
 from ..processing.running.values import job_defaults
 from . import last_values
 from .job.dock import JobDock
+from .job.namesakes import book_to_replace
 from .job.open_job import free_job_path
 from .wiring import connect
 
@@ -39,8 +42,10 @@ class Dialogs:
     ) -> None:
         self._dock, self._job, self._open_page = dock, dock.job, open_page
         self._report: Document | None = None
+        self._made: WeakSet[Any] = WeakSet()
         Algorithm.make_dialog = self._make
         installed.callback(setattr, Algorithm, "make_dialog", None)
+        installed.callback(self._close_all)
         connect(installed, notices.reported, self._keep_report)
 
     def _make(self, algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
@@ -60,7 +65,14 @@ class Dialogs:
         dialog.buttonBox().helpRequested.disconnect()
         dialog.buttonBox().helpRequested.connect(partial(self._open_page, algorithm.helpUrl()))
         dialog.algorithmFinished.connect(partial(self._finished, algorithm.id(), given))
+        self._made.add(dialog)
         return dialog
+
+    def _close_all(self) -> None:
+        """Run would crash QGIS once the algorithm's provider is gone."""
+        for dialog in list(self._made):
+            if not sip.isdeleted(dialog):
+                dialog.close()
 
     def _first_values(self, algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
         values, takes_job = last_values.recalled(algorithm), algorithm.parameterDefinition("JOB")
@@ -91,9 +103,21 @@ class Dialogs:
 
     def _prepare(self, id: str, given: dict[str, Any], parameters: dict[str, Any]) -> None:
         self._spare_doubles(_algorithm(id), parameters)
+        self._replace_namesake(parameters)
         self._report = None
         given.clear()
         given.update(parameters)
+
+    def _replace_namesake(self, parameters: dict[str, Any]) -> None:
+        """A book that is run again would else leave its first results standing."""
+        job, file = parameters.get("JOB"), parameters.get("FIELD_BOOK")
+        if (
+            job
+            and file
+            and not parameters.get("BOOK")
+            and parameters.get("ON_DUPLICATE", KEEP) == KEEP
+        ):
+            parameters["BOOK"] = book_to_replace(Path(str(job)), Path(str(file)), self._dock)
 
     def _spare_doubles(self, algorithm: Any, parameters: dict[str, Any]) -> None:
         """The job shows the new points and the protocol, so temporary ones would double them."""

@@ -17,6 +17,9 @@ from .independence import HIGH_DOP, WIDE_WINDOW, WINDOW, Gap, gap_between, repea
 from .limits import Limits
 from .measurement import SYSTEMS, Measurement, Solution
 
+# Our own thresholds in metres, as no decree has them. Sound repeats differ by centimetres.
+ODD, FOREIGN_HEIGHT = 0.1, 0.3
+
 
 class Verdict(Enum):
     PASSED = tr_later("passed")
@@ -56,6 +59,7 @@ class Judgement:
     difference: float | None = None
     height_difference: float | None = None
     gap: float | None = None
+    has_no_height: bool = False
 
 
 def judge(results: Sequence[Placed], limits: Limits) -> Judgement:
@@ -200,6 +204,13 @@ def _compare(judged: Judgement, results: Sequence[Placed], limits: Limits) -> No
                 limit=limits.position,
             )
         )
+    elif judged.verdict is Verdict.FAILED and judged.difference > ODD:
+        faults.append(
+            tr(
+                "The positions differ by {metres:.3f} m, so these may be two points.",
+                metres=judged.difference,
+            )
+        )
     if limits.own_height and judged.height_difference is None:
         judged.reasons.append(tr("The heights are not known."))
         if judged.verdict is Verdict.PASSED:
@@ -212,6 +223,12 @@ def _compare(judged: Judgement, results: Sequence[Placed], limits: Limits) -> No
                 limit=limits.own_height,
             )
         )
+    elif not (limits.own_height or faults) and (judged.height_difference or 0) > ODD:
+        judged.has_no_height = (judged.height_difference or 0) > FOREIGN_HEIGHT
+        judged.reasons += [
+            tr("The heights differ by {metres:.3f} m.", metres=judged.height_difference),
+            *[tr("The point gets no height.")] * judged.has_no_height,
+        ]
     if faults:
         alone = tr("The result is that of line {line} alone.", line=results[0].measurement.line)
         judged.reasons[:0] = [*faults, alone]

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..documents import Document, Failed
+from ..documents import ALERT, WARNING, Document, Failed, Paragraph
 from ..field_titles import title_of
 from ..i18n import decimal, tr, tr_later
 from ..survey.accuracy import position_limit
 from ..survey.determinations import DISTINCT
-from ..survey.plane import distance
+from ..survey.plane import SAME_PLACE, distance
 from ..survey.rules import AT_THE_LIMIT, RULES
 from ..survey.shown import metres
 from ..text import listed
@@ -22,9 +22,9 @@ _OUTCOMES = {KEEP: tr_later("kept"), REPLACE: tr_later("replaced"), AVERAGE: tr_
 
 def describe_repeats(
     document: Document, repeats: Sequence[Repeat], details: Details, on_duplicate: str
-) -> list[str]:
-    """Returns the alerts."""
-    rules, rows, over, unmixed = RULES[details.rules], [], [], []
+) -> list[Paragraph]:
+    """Returns what must stand at the top."""
+    rules, rows, over, unmixed, unused = RULES[details.rules], [], [], [], []
     limits = {code: position_limit(rules, code, existing=True) for code in rules.m_xy}
     for one in repeats:
         former, new, apart = one.former, one.new, distance(one.former, one.new)
@@ -33,6 +33,8 @@ def describe_repeats(
         worst = max(apart, abs(rise or 0))
         is_over = worst > limit + AT_THE_LIMIT
         over += [f"{former.number} ({metres(worst)} m, {tr(_OUTCOMES[one.outcome])})"] * is_over
+        is_unused = on_duplicate == one.outcome == KEEP and not (is_over or one.is_a_check)
+        unused += [f"{former.number} ({metres(worst)} m)"] * (is_unused and worst >= SAME_PLACE)
         unmixed += [former.number] * (on_duplicate == AVERAGE and apart >= DISTINCT)
         numbers = (former.y, former.x, former.h, new.y - former.y, new.x - former.x, rise)
         cells = (former.number, *map(metres, (*numbers, apart, limit)), tr(_OUTCOMES[one.outcome]))
@@ -60,7 +62,13 @@ def describe_repeats(
             numbers=listed(unmixed, 50),
         ),
     )
-    return [alert for alert in alerts if alert]
+    warning = tr(
+        "These points came again with other coordinates, and stay as they were. To take the new "
+        "ones, set ON_DUPLICATE to “replace”: {numbers}",
+        numbers=listed(unused, 50),
+    )
+    top = [Paragraph(alert, ALERT) for alert in alerts if alert]
+    return top + [Paragraph(warning, WARNING)] * bool(unused)
 
 
 def describe_corrections(document: Document, name: str, readings: Sequence[Reading]) -> None:

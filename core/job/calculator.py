@@ -73,7 +73,8 @@ def _value(entry: Entry, text: str, find: Find, details: Details) -> object:
     if entry.kind == POINT:
         return _point(text, find, details)
     if entry.kind == POINTS:
-        names = [name for name in re.split(",? ", text.rstrip(",")) if name]
+        words = re.split(",? ", text.rstrip(","))  # only a place has decimal commas
+        names = [name for w in words for name in ([w] if ";" in w else w.split(",")) if name]
         if not 0 < len(names) <= _MOST_CORNERS:
             raise KrovakError(tr("Give up to {count} points.", count=_MOST_CORNERS))
         return [_point(name, find, details) for name in names]
@@ -88,7 +89,7 @@ def _value(entry: Entry, text: str, find: Find, details: Details) -> object:
 
 
 def _point(text: str, find: Find, details: Details) -> Point:
-    parts = [read_number(part) for part in re.split("; ?| ", text)]
+    parts = [read_number(part) for part in re.split("; ?|,? ", text)]
     if len(parts) != 2 or parts[0] is None or parts[1] is None:
         return find(text)
     if details.system != LOCAL and not is_yx(parts[0], parts[1]):

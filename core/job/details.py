@@ -40,6 +40,11 @@ class Details:
     def limits(self) -> Limits:
         return Limits(self.orientation_limit, self.distance_limit, self.distance_constant)
 
+    @property
+    def plane(self) -> str:
+        """The CRS for what cannot be local."""
+        return SYSTEMS[self.system] or SYSTEMS["S-JTSK"]
+
     @cached_property
     def numbering(self) -> Numbering:
         return Numbering.of(self.cadastral_area, self.record)

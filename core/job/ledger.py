@@ -40,12 +40,14 @@ class Determination:
 
 @dataclass(frozen=True)
 class Repeat:
-    """A number that came again. `outcome` is what was done, and `stored` the result."""
+    """A number that came again. `outcome` is what was done, and `stored` the result. It
+    `is_a_check` if a given point was measured, or the reverse."""
 
     former: Point
     new: Point
     stored: Point
     outcome: str
+    is_a_check: bool
 
 
 @dataclass
@@ -67,7 +69,7 @@ class Account:
             self.withdraw([one.value.step for one in self.history], BY_HAND)
             self._vacant = None
         elif settled is None or not is_same_place(settled.point, self.row.point):
-            self._append(JobPoint(self.row.point, GIVEN, EDITED), REPLACE)
+            self._append(JobPoint(self.row.point, self.row.origin, EDITED), REPLACE)
         else:
             was, now = vars(settled.point), vars(self.row.point)
             self._by_hand = {name: now[name] for name in _WORDS if now[name] != was[name]}
@@ -83,6 +85,13 @@ class Account:
     def has_moved(self) -> bool:
         now = self.standing
         return self.row is not None and not (now and is_same_place(self.row.point, now.point))
+
+    @property
+    def was_deleted(self) -> bool:
+        return self.row is None and BY_HAND in self.withdrawn.values()
+
+    def is_computed_by(self, step: int) -> bool:
+        return any((one.step, one.origin) == (step, COMPUTED) for one in _counted(self.history))
 
     def withdraw(self, steps: Collection[int], by: int, only: str = "") -> None:
         """The next offer takes the first one's turn, as if it had been there all along."""
@@ -112,7 +121,9 @@ class Account:
         group = _counted(self.history)
         is_in = any(one is value for one in group)
         outcome = AVERAGE if is_in and len(group) > 1 else REPLACE if is_in else KEEP
-        return Repeat(former.point, value.point, stored.point, outcome)
+        return Repeat(
+            former.point, value.point, stored.point, outcome, former.origin != value.origin
+        )
 
     def _append(self, value: JobPoint, on_duplicate: str) -> None:
         turn = self.history[-1].turn + 1 if self.history else 1

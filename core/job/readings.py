@@ -128,13 +128,21 @@ def book_from(name: str, facts: dict[str, Any], readings: Sequence[Reading]) -> 
     return book
 
 
-def digest(rows: Iterable[object]) -> str:
-    """Tells whether readings are still the same."""
-    return hashlib.sha256(json.dumps(list(rows)).encode()).hexdigest()[:16]
+def digest_of(book: Book) -> str:
+    """Tells whether a book is one that was read before."""
+    rows = ((one.line, one.original) for one in readings_of(book))
+    return _digest([list(map(_packed, book.points)), *rows])
 
 
 def state_of(readings: Iterable[Reading]) -> str:
-    return digest([[r.line, *(r.values[name] for name in r.changed), *r.changed] for r in readings])
+    """Tells whether its corrections are still the same."""
+    return _digest(
+        [[r.line, *(r.values[name] for name in r.changed), *r.changed] for r in readings]
+    )
+
+
+def _digest(rows: list[Any]) -> str:
+    return hashlib.sha256(json.dumps(rows).encode()).hexdigest()[:16]
 
 
 def _observation(reading: Reading) -> Observation:

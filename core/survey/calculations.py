@@ -41,6 +41,7 @@ class Answer:
     checks: list[Check] = field(default_factory=list)
     lines: list[Sequence[complex]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    height: float | None = None
 
     def scale(self, *near: Point) -> float:
         if self.is_local:
@@ -65,6 +66,7 @@ class Calculation:
     solve: Callable[..., None]
     entries: tuple[Entry, ...]
     gives_a_point: bool = True
+    takes_it_as_given: bool = False
 
 
 def _rise(start: Point, end: Point) -> tuple[str, str]:
@@ -200,6 +202,11 @@ def _stake_out(answer: Answer, _: str, station: Point, orientation: Point, point
     answer.lines.append((orientation.z, station.z, point.z))
 
 
+def _typed_point(answer: Answer, _: str, point: Point, height: float | None) -> None:
+    answer.fix(point.z)
+    answer.height = point.h if height is None else height
+
+
 _STATION, _ORIENTATION = Entry(tr_later("Station"), POINT), Entry(tr_later("Orientation"), POINT)
 _START, _END = (
     Entry(tr_later("Start of the line"), POINT),
@@ -282,5 +289,12 @@ CALCULATIONS = (
         _stake_out,
         (_STATION, _ORIENTATION, Entry(tr_later("Point"), POINT)),
         gives_a_point=False,
+    ),
+    Calculation(
+        "typedpoint",
+        tr_later("Point by its coordinates"),
+        _typed_point,
+        (Entry("Y X", POINT), Entry("H (m)", OFFSET, is_optional=True)),
+        takes_it_as_given=True,
     ),
 )

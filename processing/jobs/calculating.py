@@ -10,6 +10,7 @@ from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.job.calculator import Working, calculate
 from ...core.job.details import Details
+from ...core.job.ledger import COMPUTED, GIVEN
 from ...core.survey.calculations import Calculation
 from ...core.survey.plane import Point
 from ...core.text import listed, quoted
@@ -39,7 +40,11 @@ def store(
 ) -> None:
     calculation, place = working.calculation, working.answer.place
     step = Step(path, calculation.name, tr(calculation.title), version, lambda _: None, warn)
-    new = [] if place is None else [Point.at(number, place, note=note or None)]
+    new = (
+        [] if place is None else [Point.at(number, place, working.answer.height, note=note or None)]
+    )
+    if new and len(number.split()) > 1:
+        raise KrovakError(tr("A point's number cannot have a space."))
     key = step.details.numbering.key
     if new and (not number or key(number) in (key(point.number) for point in working.given)):
         raise KrovakError(
@@ -50,7 +55,8 @@ def store(
         )
     step.on_duplicate = on_duplicate
     step.use(working.given)
-    step.add(new, source=listed([point.number for point in working.given]))
+    origin = GIVEN if calculation.takes_it_as_given else COMPUTED
+    step.add(new, origin, listed([point.number for point in working.given]))
     step.join(working.document(new))
     step.commit()
 

@@ -106,6 +106,14 @@ def in_our_language(layer: QgsVectorLayer) -> None:
         show_words(layer, "method", method_titles())
 
 
+def lock_coordinates(layer: QgsVectorLayer) -> None:
+    """They follow the geometry, so what is typed there would be lost."""
+    form = layer.editFormConfig()
+    for name in ("y", "x") if layer.isSpatial() else ():
+        form.setReadOnly(layer.fields().lookupField(name), True)
+    layer.setEditFormConfig(form)
+
+
 def stored_styles() -> dict[str, str]:
     """As QML, by the table."""
     prepare_for_output(Crs())
@@ -117,6 +125,7 @@ def stored_styles() -> dict[str, str]:
         if table == "points":
             job_points(layer)
             _follow_edits(layer)
+            lock_coordinates(layer)
         document = QDomDocument("qgis")
         layer.exportNamedStyle(document)
         styles[table] = document.toString()

@@ -107,6 +107,22 @@ def accounts_of(
     return accounts
 
 
+def check_distinct(tables: Tables, numbering: Numbering) -> None:
+    """A new numbering may make one point of an own number and a full one."""
+    first: dict[str, str] = {}
+    for _, number in tables.select("points", ["point"], f"WHERE {_PLACED}"):
+        other = first.setdefault(numbering.key(number.strip()), number)
+        if other != number:
+            raise KrovakError(
+                tr(
+                    "With these details, {first} and {second} would be one number. Delete or "
+                    "renumber one of them first. Nothing was changed.",
+                    first=other,
+                    second=number,
+                )
+            )
+
+
 def twice_error(tables: Tables, number: str) -> KrovakError:
     return KrovakError(
         tr(

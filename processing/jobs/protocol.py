@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import datetime
 from pathlib import Path
 
-from ...core.documents import ALERT, MOST_ROWS, Document, Heading, Paragraph, Signatures
+from ...core.documents import ALERT, MOST_ROWS, WARNING, Document, Heading, Paragraph, Signatures
 from ...core.i18n import day, tr
-from ...core.job import readings
 from ...core.job.details import Details, with_code
 from ...core.job.ledger import GIVEN
 from ...core.survey.rules import RULES
@@ -16,24 +15,29 @@ from ...core.survey.shown import limits_note, metres
 from ...core.text import listed
 from . import point_table, records
 from .access import Tables, reading, undamaged
+from .doubts import Doubts
 from .job_layers import method_titles
 from .records import StoredStep
 
 
-def protocol_of(path: Path, version: str, most_points: int = MOST_ROWS) -> Document:
+def protocol_of(
+    path: Path,
+    version: str,
+    most_points: int = MOST_ROWS,
+    warn: Callable[[str], None] = lambda _: None,
+) -> Document:
     with reading(path) as tables:
         details, steps = records.details_of(tables), records.steps_of(tables)
         name = records.title_of_job(details, path)
         head = " · ".join(filter(None, (name, details.cadastral_area, details.record)))
         document = Document(tr("Protocol of computations"), running_head=head)
         _describe(document, details, name, version)
-        if stale := uncomputed_books(tables):
-            text = tr(
-                "These field books are not computed as they now stand: {names}", names=listed(stale)
-            )
-            document.blocks.append(Paragraph(text, ALERT))
+        doubts = Doubts(tables)
+        for sentence in doubts.sentences():
+            document.blocks.append(Paragraph(sentence, ALERT))
+            warn(sentence)
         for step in steps:
-            _add_step(document, tables, step, version)
+            _add_step(document, tables, step, version, doubts.changed.get(step.number, []))
         document.blocks.append(Heading(tr("List of coordinates"), is_chapter=True))
         headers = (tr("Point"), tr("Full number"), "Y (m)", "X (m)", "H (m)", tr("Quality code"))
         document.table(
@@ -42,17 +46,6 @@ def protocol_of(path: Path, version: str, most_points: int = MOST_ROWS) -> Docum
     made_by = ": ".join(filter(None, (tr("Computed by"), details.author)))
     document.blocks.append(Signatures([made_by, tr("Date"), tr("Verified by")]))
     return document
-
-
-def uncomputed_books(tables: Tables) -> list[str]:
-    steps = records.steps_of(tables)
-    return [
-        book.name
-        for book in records.books_of(tables)
-        if not (step := records.last_computation(steps, book.id))
-        or step.facts.states[str(book.id)]
-        != readings.state_of(records.readings_in(tables, book.id))
-    ]
 
 
 def _describe(document: Document, details: Details, name: str, version: str) -> None:
@@ -70,7 +63,9 @@ def _describe(document: Document, details: Details, name: str, version: str) -> 
     )
 
 
-def _add_step(document: Document, tables: Tables, step: StoredStep, version: str) -> None:
+def _add_step(
+    document: Document, tables: Tables, step: StoredStep, version: str, changed: list[str]
+) -> None:
     with undamaged(tables.path):
         time = datetime.fromisoformat(step.time)
     document.blocks.append(Heading(f"{step.number}. {step.title}", is_chapter=True))
@@ -79,6 +74,8 @@ def _add_step(document: Document, tables: Tables, step: StoredStep, version: str
     if step.replaced_by:
         document.paragraph(tr("Step {number} has replaced it.", number=step.replaced_by))
     else:
+        note = tr("Points that it used have changed since: {numbers}", numbers=listed(changed))
+        document.blocks += [Paragraph(note, WARNING)] * bool(changed)
         document.blocks += records.report_of(tables, step.number)
 
 

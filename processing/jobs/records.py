@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from math import inf
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 from ...core import documents
 from ...core.job import readings
@@ -16,14 +16,23 @@ from ...core.job.readings import Reading
 from ...core.survey.observations import Book
 from .access import Tables, literal, undamaged
 
+# The keys of the points that a step rests on, each with its Y, X and H at that time.
+Used = dict[str, Optional[tuple[float, float, Optional[float]]]]
+
 
 @dataclass(frozen=True)
 class StoredBook:
-    """`digest` is that of the book as it was read."""
+    """`digest` is that of the book as it was read. `former` are the ids of those that it has
+    replaced, the latest first."""
 
     id: int
     name: str
     digest: str
+    former: tuple[int, ...] = ()
+
+    @property
+    def ids(self) -> tuple[int, ...]:
+        return self.id, *self.former
 
 
 @dataclass
@@ -68,7 +77,11 @@ def title_of_job(details: Details, path: Path) -> str:
 
 
 def books_of(tables: Tables) -> list[StoredBook]:
-    return [StoredBook(*row) for row in tables.select("books", ("name", "digest"), "ORDER BY fid")]
+    """A book replaces an earlier one of its name, which stays on record."""
+    books: dict[str, StoredBook] = {}
+    for row_id, name, digest in tables.select("books", ("name", "digest"), "ORDER BY fid"):
+        books[name] = StoredBook(row_id, name, digest, books[name].ids if name in books else ())
+    return list(books.values())
 
 
 def readings_in(tables: Tables, book: int) -> list[Reading]:
@@ -97,9 +110,9 @@ def book_in(tables: Tables, book: StoredBook, rows: list[Reading]) -> Book:
 
 
 def write_book(
-    tables: Tables, book: StoredBook, step: int, facts: str, rows: Iterable[Reading]
+    tables: Tables, book: StoredBook, step: int, facts: dict[str, Any], rows: Iterable[Reading]
 ) -> None:
-    cells = book.id, book.name, step, book.digest, facts
+    cells = book.id, book.name, step, book.digest, json.dumps(facts, ensure_ascii=False)
     tables.insert("books", ("fid", "name", "step", "digest", "facts"), [cells])
     tables.insert(
         "observations",
@@ -129,14 +142,22 @@ def steps_of(tables: Tables) -> list[StoredStep]:
         ]
 
 
-def last_computation(steps: Iterable[StoredStep], book: int) -> StoredStep | None:
-    return next((one for one in reversed(list(steps)) if str(book) in one.facts.states), None)
+def last_computation(steps: Iterable[StoredStep], *books: int) -> StoredStep | None:
+    names = set(map(str, books))
+    return next((one for one in reversed(list(steps)) if names & one.facts.states.keys()), None)
 
 
-def steps_using(tables: Tables, keys: set[str]) -> list[int]:
-    rows = tables.select("steps", ["used"], "WHERE replaced_by IS NULL")
+def used_by_steps(tables: Tables) -> dict[int, Used]:
+    """Of each step that is not replaced. A step may have stored only the keys."""
+    rows = tables.select("steps", ["used"], "WHERE replaced_by IS NULL ORDER BY fid")
     with undamaged(tables.path):
-        return [number for number, used in rows if not keys.isdisjoint(json.loads(used))]
+        stored = {number: json.loads(used) for number, used in rows}
+        return {
+            number: dict.fromkeys(used)
+            if isinstance(used, list)
+            else {key: at and (float(at[0]), float(at[1]), at[2]) for key, at in used.items()}
+            for number, used in stored.items()
+        }
 
 
 def report_of(tables: Tables, step: int) -> list[documents.Block]:
@@ -146,7 +167,7 @@ def report_of(tables: Tables, step: int) -> list[documents.Block]:
 
 
 def write_step(
-    tables: Tables, step: StoredStep, used: Iterable[str], blocks: Iterable[documents.Block]
+    tables: Tables, step: StoredStep, used: Used, blocks: Iterable[documents.Block]
 ) -> None:
     row = {
         "fid": step.number,
@@ -154,7 +175,7 @@ def write_step(
         "title": step.title,
         "version": step.version,
         "facts": json.dumps(vars(step.facts), ensure_ascii=False),
-        "used": json.dumps(sorted(used)),
+        "used": json.dumps(used, sort_keys=True),
         "report": documents.encoded(blocks),
     }
     tables.insert("steps", list(row), [list(row.values())])

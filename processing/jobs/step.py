@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from datetime import datetime
@@ -11,14 +10,14 @@ from itertools import count
 from math import isfinite
 from pathlib import Path
 
-from ...core.documents import ALERT, WARNING, Block, Document, Heading, Paragraph
+from ...core.documents import WARNING, Block, Document, Heading, Paragraph
 from ...core.errors import KrovakError
 from ...core.formats.ranges import is_yx
 from ...core.i18n import tr
 from ...core.job import readings
 from ...core.job.accounts import describe_corrections, describe_repeats
 from ...core.job.details import LOCAL
-from ...core.job.ledger import COMPUTED, GIVEN, KEEP, Account, JobPoint, Repeat
+from ...core.job.ledger import COMPUTED, EDITED, GIVEN, KEEP, Account, JobPoint, Repeat
 from ...core.survey.observations import Book
 from ...core.survey.plane import Point
 from ...core.survey.register import Register, number_key
@@ -54,7 +53,7 @@ class Step:
         self._ids: dict[str, str] = {}  # of the books in use, by their names
         self._new_books: list[Callable[[Tables], None]] = []
         self._repeats: list[Repeat] = []
-        self._told_moved: set[str] = set()
+        self._told: set[str] = set()
         self._own, self._blocks, self.source = Document(""), list[Block](), ""
 
     @property
@@ -96,42 +95,35 @@ class Step:
             if repeat := account.offer(value, KEEP if keep else self.on_duplicate):
                 self._repeats.append(repeat)
 
-    def keep_book(self, book: Book, computes: bool = True) -> None:
-        """Before anything changes it. The same book is not stored twice."""
-        rows, facts = readings.readings_of(book), readings.facts_of(book)
-        digest = readings.digest([facts["points"], *((r.line, r.original) for r in rows)])
-        stored = next((one for one in self._books if one.digest == digest), None)
+    def keep_book(self, book: Book, replaces: str = "", computes: bool = True) -> Book:
+        """Before anything changes it. The same book is not stored twice. In place of one that it
+        equals, it is returned as that one was corrected."""
+        digest, old = readings.digest_of(book), self._named(replaces)[0] if replaces else None
+        if old and old.digest == digest and computes:
+            return self.recall(old.name)[0]
+        stored = next(
+            (one for one in ([old] if old else self._books) if one.digest == digest), None
+        )
         if stored:
             self._warn(
                 tr(
                     "The job has this book already, as {name}, so its numbers come again. To "
-                    "replace its results, with your corrections, clear FIELD_BOOK and set BOOK.",
+                    "replace its results, set BOOK to that name.",
                     name=stored.name,
                 )
             )
             self._hide([s.number for s in self._live_steps() if str(stored.id) in s.facts.states])
         else:
-            names = (book.name if n == 1 else f"{book.name} ({n})" for n in count(1))
-            name = next(one for one in names if all(one != old.name for old in self._books))
-            new = stored = StoredBook(max((b.id for b in self._books), default=0) + 1, name, digest)
-            packed = json.dumps(facts, ensure_ascii=False)
-            self._books.append(new)
-            self._new_books.append(lambda t: records.write_book(t, new, self.number, packed, rows))
+            stored = self._store(book, digest, old)
         self._ids[book.name], self.source = str(stored.id), stored.name
         if computes:
-            self.facts.states[str(stored.id)] = readings.state_of(rows)
+            self.facts.states[str(stored.id)] = readings.state_of(readings.readings_of(book))
+            self._replace_computations([stored] if old else [])
+        return book
 
     def recall(self, name: str = "") -> list[Book]:
         """That book, or else all, as corrected. This step replaces their earlier computations."""
-        chosen, books = [one for one in self._books if name in ("", one.name)], []
-        if not chosen:
-            raise KrovakError(
-                tr(
-                    "The job has no field book “{name}”. It has: {names}.",
-                    name=name,
-                    names=listed([one.name for one in self._books]) or "–",
-                )
-            )
+        chosen, books = self._named(name), []
         with reading(self.path) as tables:
             for one in chosen:
                 rows = records.readings_in(tables, one.id)
@@ -140,13 +132,7 @@ class Step:
                 self._ids[one.name] = str(one.id)
                 describe_corrections(self._own, one.name, rows)
         self.source = listed(list(self._ids), 3)
-        self._replaced = [
-            step.number
-            for step in self._live_steps()
-            if step.facts.states and step.facts.states.keys() <= self.facts.states.keys()
-        ]
-        for account in self._hide(self._replaced):
-            account.withdraw(self._replaced, self.number, only=COMPUTED)
+        self._replace_computations(chosen)
         return books
 
     def flag(self, book: str, lines: Iterable[int], cause: str) -> None:
@@ -158,8 +144,7 @@ class Step:
     def join(self, document: Document) -> Document:
         """Takes a run's report into the protocol, and returns it with what the job adds."""
         own, self._own, repeats, self._repeats = self._own, Document(""), self._repeats, []
-        alerts = describe_repeats(own, repeats, self.details, self.on_duplicate)
-        top = [Paragraph(text, ALERT) for text in alerts]
+        top = describe_repeats(own, repeats, self.details, self.on_duplicate)
         top += [Paragraph(text, WARNING) for text in self._consequences()]
         for paragraph in top:
             self._warn(paragraph.text)
@@ -175,6 +160,8 @@ class Step:
 
     def commit(self) -> None:
         self.join(Document(""))
+        self._load(list(self._used))
+        self._warn_of_stale_steps()
         change(self.path, self._write)
         added = sum(bool(a.standing and not a.row) for a in self._accounts.values())
         self._info(
@@ -194,11 +181,57 @@ class Step:
         title = " – ".join(filter(None, (self._title, self.source)))
         time = datetime.now().isoformat(timespec="seconds")
         step = StoredStep(self.number, time, title, self._version, None, self.facts)
-        records.write_step(tables, step, self._used, self._blocks)
+        standing = {key: self._accounts[key].standing for key in self._used}
+        used = {key: (s.point.y, s.point.x, s.point.h) for key, s in standing.items() if s}
+        records.write_step(tables, step, dict(used), self._blocks)
         tables.update("steps", {"replaced_by": self.number}, f"fid IN {literals(self._replaced)}")
         for write_book in self._new_books:
             write_book(tables)
         point_table.write_accounts(tables, self._accounts)
+
+    def _named(self, name: str) -> list[StoredBook]:
+        if chosen := [one for one in self._books if name in ("", one.name)]:
+            return chosen
+        raise KrovakError(
+            tr(
+                "The job has no field book “{name}”. It has: {names}.",
+                name=name,
+                names=listed([one.name for one in self._books]) or "–",
+            )
+        )
+
+    def _store(self, book: Book, digest: str, old: StoredBook | None) -> StoredBook:
+        names = (book.name if n == 1 else f"{book.name} ({n})" for n in count(1))
+        name = next(one for one in names if all(one != kept.name for kept in self._books))
+        free = max((one.id for one in self._books), default=0) + 1
+        new = StoredBook(free, old.name, digest, old.ids) if old else StoredBook(free, name, digest)
+        rows, facts = readings.readings_of(book), readings.facts_of(book)
+        self._books.append(new)
+        self._new_books.append(lambda t: records.write_book(t, new, self.number, facts, rows))
+        if old:
+            self._own.paragraph(tr("It replaces the field book {name}.", name=old.name))
+            with reading(self.path) as tables:
+                lines = [str(r.line) for r in records.readings_in(tables, old.id) if r.changed]
+            if lines:
+                self._warn(
+                    tr(
+                        "Your corrections to the former {name} do not apply to the new one. They "
+                        "were on the lines {lines}.",
+                        name=old.name,
+                        lines=listed(lines),
+                    )
+                )
+        return new
+
+    def _replace_computations(self, books: list[StoredBook]) -> None:
+        ids = {str(one) for book in books for one in book.ids}
+        self._replaced = [
+            step.number
+            for step in self._live_steps()
+            if step.facts.states and step.facts.states.keys() <= ids
+        ]
+        for account in self._hide(self._replaced):
+            account.withdraw(self._replaced, self.number, only=COMPUTED)
 
     def _live_steps(self) -> list[StoredStep]:
         return [step for step in self._steps if step.replaced_by is None]
@@ -217,7 +250,8 @@ class Step:
         accounts = {key: self._accounts[key] for key in map(self._key, numbers)}
         for key, account in accounts.items():
             now = account.standing
-            if now and now.origin != GIVEN and account.history[0].value.step in steps:
+            is_computed = now and now.origin != GIVEN and now.method != EDITED
+            if is_computed and account.history[0].value.step in steps:
                 self._hidden.add(key)
         return list(accounts.values())
 
@@ -239,49 +273,38 @@ class Step:
             )
 
     def _consequences(self) -> list[str]:
-        moved = {key for key, one in self._accounts.items() if one.has_moved} - self._told_moved
-        self._told_moved |= moved
-        if not moved:
-            return []
-        with reading(self.path) as tables:
-            steps = [str(n) for n in records.steps_using(tables, moved) if n not in self._replaced]
-        gone = sorted(key for key in moved if self._accounts[key].standing is None)
+        """Each is told once."""
+        accounts = {key: one for key, one in self._accounts.items() if key not in self._told}
+        gone = [key for key, one in accounts.items() if one.row and not one.standing]
+        back = [key for key, one in accounts.items() if one.was_deleted and one.standing]
+        self._told.update(gone, back)
         warnings = (
             gone
             and tr(
                 "Points that are no longer computed, and so left the job: {numbers}",
-                numbers=listed(gone, 50),
+                numbers=listed(sorted(gone), 50),
             ),
-            steps
+            self._replaced
+            and back
             and tr(
-                "Points have changed that earlier steps rest on. Compute those again. Their "
-                "numbers in the protocol: {steps}",
-                steps=listed(steps),
+                "Points that were deleted or renumbered by hand are back, since the book has them. "
+                "Untick or renumber them there: {numbers}",
+                numbers=listed(sorted(back), 50),
             ),
         )
         return [warning for warning in warnings if warning]
 
-
-def undo_last_step(path: Path) -> None:
-    """What was changed by hand since then stays."""
-
-    def undo(tables: Tables) -> None:
-        numbering, step = records.details_of(tables).numbering, records.steps_of(tables)[-1].number
-        ended = point_table.determinations(tables, f"withdrawn_by = {step}")
-        numbers = point_table.numbers_of_steps(tables, [step])
-        numbers += [one.value.point.number for one in ended]
-        accounts = point_table.accounts_of(tables, numbering, numbers)
-        for account in accounts.values():
-            account.withdraw([step], step)
-        for one in ended:
-            accounts[numbering.key(one.value.point.number)].restore([one])
-        point_table.write_accounts(tables, accounts)
-        tables.delete("determinations", f"step = {step}")
-        tables.update("determinations", {"withdrawn_by": None}, f"withdrawn_by = {step}")
-        books = [row[0] for row in tables.select("books", ["step"], f"WHERE step = {step}")]
-        tables.delete("observations", f"book IN {literals(books)}")
-        tables.delete("books", f"step = {step}")
-        tables.update("steps", {"replaced_by": None}, f"replaced_by = {step}")
-        tables.delete("steps", f"fid = {step}")
-
-    change(path, undo)
+    def _warn_of_stale_steps(self) -> None:
+        """Not in its protocol, where it would outlive its cause."""
+        if moved := {key for key, one in self._accounts.items() if one.has_moved}:
+            with reading(self.path) as tables:
+                used = records.used_by_steps(tables)
+            steps = [n for n, keys in used.items() if n not in self._replaced and moved & set(keys)]
+            if steps:
+                self._warn(
+                    tr(
+                        "Points have changed that earlier steps rest on. Compute those again. "
+                        "Their numbers in the protocol: {steps}",
+                        steps=listed(list(map(str, steps))),
+                    )
+                )

@@ -72,13 +72,16 @@ class Opening:
 
     With a `system`, it goes into the open job, or into a new one in that system. Without, its
     `outputs` become layers. Of several algorithms that know a file, the one of the highest `turn`
-    gets it; several files open from the lowest turn up.
+    gets it. Several files open from the lowest turn up, and those that `need_points` last. A
+    `second` parameter takes another file of the same drop.
     """
 
     parameter: str
     turn: int
     system: str = ""
     outputs: tuple[str, ...] = ("OUTPUT",)
+    need_points: bool = False
+    second: str = ""
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from ...core.errors import KrovakError
 from ...core.formats.fieldbooks import read_book
 from ...core.formats.fieldbooks.source import ANGLE_UNITS, Options
 from ...core.formats.ranges import krovak_crs
-from ...core.i18n import tr
+from ...core.i18n import label, tr
 from ...core.survey.observations import TALLEST_TARGET, Book
 from ...core.survey.plane import Point
 from ...core.survey.point_numbers import split
@@ -31,6 +31,7 @@ from .chosen_rules import chosen_limits
 from .spreadsheets import as_line, is_spreadsheet, sheet_lines
 from .work_plane import WorkPlane
 
+READING = ("ANGLE_UNIT", "DISTANCES", "STATION", "ENCODING")  # they act as a file is read
 _LEAST_CONTROL_NUMBER = 501  # below it, own numbers repeat from one survey record to the next
 
 
@@ -52,13 +53,17 @@ def book_parameters(with_table: bool = True) -> list[p.Definition]:
     stored = p.text(
         "BOOK",
         tr("Field book of the job"),
-        tr("In place of the file: its name. Its earlier results in the job are replaced."),
+        tr(
+            "Its name. Its earlier results are replaced. With a file, the file takes its place in "
+            "the job."
+        ),
         optional=True,
     )
     return [
         p.file("FIELD_BOOK", tr("Field book"), formats, optional=with_table),
         *p.advanced(
-            *[table, stored] * with_table,
+            *[table] * with_table,
+            stored,
             p.guessed(
                 "ANGLE_UNIT",
                 tr("Angle unit"),
@@ -107,15 +112,26 @@ def book_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> Boo
 
 def books_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> list[Book]:
     """The one that is given, which joins the job. Without any, all of the job's."""
-    given = [name for name in ("FIELD_BOOK", "OBSERVATIONS", "BOOK") if run.values.given(name)]
+    given = [name for name in ("FIELD_BOOK", "OBSERVATIONS") if run.values.given(name)]
+    stored = run.values.text("BOOK")
     if len(given) > 1:
-        raise both_set(*given[:2])
-    if run.job and given in ([], ["BOOK"]):
-        books = run.job.recall(run.values.text("BOOK"))
+        raise both_set(*given)
+    if stored and not run.job:
+        raise KrovakError(tr("BOOK names a field book of a job. Set JOB, or clear BOOK."))
+    if run.job and computes and not given:
+        books = run.job.recall(stored)
+        if idle := [label(one) for one in READING if run.values.text(one) not in ("", p.AUTO)]:
+            warn(
+                tr(
+                    "Not used, since no file was read: {names}. To read the book anew, set "
+                    "FIELD_BOOK beside BOOK.",
+                    names=listed(idle),
+                )
+            )
     else:
         books = [_read(run, warn)]
         if run.job and books[0].observation_count:
-            run.job.keep_book(books[0], computes)
+            books = [run.job.keep_book(books[0], stored, computes)]
     limits = chosen_limits(run)
     for book in books:
         _tell_of(run, book, warn)

@@ -18,6 +18,8 @@ from ..running import parameters as p
 from ..running import routing
 from ..running.run import Run
 
+BY_GNSS = "importgnss"  # the method of a rover's points
+
 
 def job_file(help: str, optional: bool = True) -> p.Definition:
     definition = p.file("JOB", tr("Job"), help, optional)
@@ -46,10 +48,12 @@ def job_sink(label: str, help: str) -> p.Definition:
 
 
 def job_details(run: Run) -> set[str]:
-    """The keys of its computed detail points, which should not orient a station."""
+    """The keys of its computed detail points, which should not orient a station. A rover's
+    points should."""
     if run.job is None or run.values.given("CONTROL"):
         return set()
-    numbers = [one.point.number for one in run.job.points if one.origin == COMPUTED]
+    computed = (one for one in run.job.points if one.origin == COMPUTED)
+    numbers = [one.point.number for one in computed if one.method != BY_GNSS]
     keys = number_key, run.job.details.numbering.key
     return {key(number) for number in numbers if not is_auxiliary(number) for key in keys}
 

@@ -5,12 +5,14 @@ from urllib.request import url2pathname
 
 import pytest
 from qgis.core import QgsProject, QgsSettings
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QGroupBox
 
 from job_world import BOOK, Job
 from qgis_support import NAMES, algorithm, numbered, point_layer
+from small_window import load
 from survey_world import CONTROL
 
 
@@ -69,3 +71,18 @@ def test_every_algorithm_has_its_page():
     for name in NAMES:
         page = Path(url2pathname(QUrl(algorithm(name).helpUrl()).path()))
         assert page.read_text(encoding="utf-8").startswith("# "), name
+
+
+def test_a_book_that_is_run_again_replaces_its_results(dialog, desktop, tmp_path):
+    job = Job.computed(tmp_path / "a.gpkg")
+    desktop.dock.open(job.path)
+    given = {"JOB": str(job.path), "FIELD_BOOK": BOOK, "ON_DUPLICATE": "keep"}
+    assert dialog("traverse").algorithm().preprocessParameters(given)["BOOK"] == "field_book.zap"
+
+
+def test_unloading_closes_the_dialogs(window):
+    plugin = load(window)
+    opened = algorithm("fieldbook").createCustomParametersWidget(window)
+    opened.show()
+    plugin.unload()
+    assert sip.isdeleted(opened) or not opened.isVisible()

@@ -23,8 +23,10 @@ from qgis.PyQt.QtWidgets import (
 from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.job.readings import ROLES, state_of
+from ...core.text import listed
 from ...processing.jobs import records
 from ...processing.jobs.access import change, reading
+from ...processing.jobs.doubts import changed_since
 from ...processing.jobs.records import StoredStep
 from ...processing.layers.styles import RED
 from .book_model import NAMES, BookModel, Changes
@@ -56,6 +58,7 @@ class BookTab(QWidget):
         super().__init__()
         self._job = job
         self._step: StoredStep | None = None
+        self._moved: list[str] = []
         self.book, self.table, self.status = QComboBox(), QTableView(), QTextBrowser()
         self.model, self.recompute = BookModel(self._save, complain), QPushButton(tr("Recompute"))
         self.restore = QAction(tr("Restore the original readings"), self)
@@ -125,6 +128,7 @@ class BookTab(QWidget):
             with suppress(KrovakError), reading(self._job.path) as tables:
                 self._step = records.last_computation(records.steps_of(tables), book)
                 rows = records.readings_in(tables, book)
+                self._moved = changed_since(tables, self._step.number) if self._step else []
         faults = self._step.facts.faults.get(str(book), {}) if self._step else {}
         if (rows, faults) != (self.model.rows, self.model.faults):
             self.model.show(rows, faults)
@@ -154,6 +158,11 @@ class BookTab(QWidget):
             state = tr("Not computed yet. Add the known points, and press Recompute.")
         elif self._step.facts.states[str(self.book.currentData())] != state_of(rows):
             state = tr("Changed since it was computed. Press Recompute.")
+        elif self._moved:
+            state = tr(
+                "Its known points have changed: {numbers}. Press Recompute.",
+                numbers=listed(self._moved),
+            )
         else:
             state = "" if faults else tr("Computed, with no row over a limit.")
         lines = [f"<b>{escape(state)}</b>"] * bool(state) + [

@@ -198,16 +198,22 @@ class Calculator(QWidget):
         if self._job.attempt(partial(self._job.change, store)):
             self._stored = self._texts()
             self.on_duplicate.setCurrentIndex(0)
+            self._start_next_point()
             done = tr("Point {number} is stored.", number=number)
             done = done if working.calculation.gives_a_point else tr("Written to the protocol.")
             self.message.setText("<br>".join([escape(done), *map(_red, warnings)]))
-            self._focus_on_what_changes()
 
-    def _focus_on_what_changes(self) -> None:
+    def _start_next_point(self) -> None:
+        """Its measures are cleared, or Enter would store it with some of the last one's."""
         pairs = list(zip(self.calculation.entries, self.entries))
+        is_typed = self.calculation.takes_it_as_given
         measures = [
-            w for e, w in pairs if e.kind not in (POINT, POINTS, SIDE) and not e.is_optional
+            widget
+            for entry, widget in pairs
+            if is_typed or not (entry.kind in (POINT, POINTS, SIDE) or entry.is_optional)
         ]
+        for widget in measures:
+            widget.clear()
         line = measures[0] if measures else pairs[-1][1]
         line.setFocus()
         line.selectAll()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -13,15 +14,15 @@ from ...core.i18n import decimal, tr
 from ...core.job.details import HEIGHT_SYSTEMS
 from ...core.survey.rules import RULES
 from ...core.text import quoted, read_number, tidy
-from ...processing.jobs import records
-from ...processing.jobs.access import change
+from ...processing.jobs import point_table, records
+from ...processing.jobs.access import Tables, change
 from .open_job import OpenJob
 
 
 class DetailsForm(QWidget):
-    def __init__(self, job: OpenJob) -> None:
+    def __init__(self, job: OpenJob, tell: Callable[[str, bool], None]) -> None:
         super().__init__()
-        self._job, self._system, form = job, QLabel(), QFormLayout(self)
+        self._job, self._tell, self._system, form = job, tell, QLabel(), QFormLayout(self)
         self.lines: dict[str, QLineEdit] = {}
         self.boxes: dict[str, QComboBox] = {}
         for name, title in (
@@ -88,10 +89,18 @@ class DetailsForm(QWidget):
         self._set(name, value)
 
     def _set(self, name: str, value: Any) -> None:
-        details = replace(self._job.details, **{name: value})
+        before = self._job.details
+        details = replace(before, **{name: value})
+
+        def write(tables: Tables) -> None:
+            if details.numbering != before.numbering:
+                point_table.check_distinct(tables, details.numbering)
+            records.write_details(tables, details)
+            is_renamed = details.height_system != before.height_system
+            if is_renamed and point_table.all_points(tables, "h IS NOT NULL", 1):
+                self._tell(tr("The heights that the job has already are not converted."), True)
+
         try:
-            self._job.change(
-                lambda path: change(path, partial(records.write_details, details=details))
-            )
+            self._job.change(lambda path: change(path, write))
         finally:
             self._show()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
@@ -28,10 +28,13 @@ from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
+from ...processing.jobs.doubts import Doubts
 from ...processing.jobs.job_layers import results_of
 from ...processing.jobs.protocol import protocol_of
-from ...processing.jobs.step import undo_last_step
+from ...processing.jobs.undoing import undo_last_step
+from ...processing.layers.styles import RED
 from ...processing.running.algorithm import NAME, version
+from ...processing.surveying.book_input import READING
 from ..protocol_window import SHOWN_ROWS, ProtocolWindow
 from ..running import Outcome, Runner
 from .book_tab import BookTab
@@ -39,7 +42,7 @@ from .calculator import Calculator
 from .details_form import DetailsForm
 from .errands import Errands, add_layers, as_layers
 from .open_job import OpenJob
-from .papers import PapersDialog
+from .papers import Order, PapersDialog
 
 
 class JobDock(QgsDockWidget):
@@ -56,7 +59,10 @@ class JobDock(QgsDockWidget):
         self._canvas, self._tell = iface.mapCanvas(), runner.tell
         self.job, self.errands = OpenJob(runner.tell, installed), Errands(runner)
         self.protocol = ProtocolWindow(iface.mainWindow(), runner.tell)
-        self.calculator, self.details = Calculator(self._canvas, self.job), DetailsForm(self.job)
+        self.calculator, self.details = (
+            Calculator(self._canvas, self.job),
+            DetailsForm(self.job, runner.tell),
+        )
         self.books = BookTab(self.job, self.compute, runner.tell)
         self.papers: PapersDialog | None = None
         self.tabs, self.status, self._bar = QTabWidget(), QLabel(), QToolBar()
@@ -87,13 +93,14 @@ class JobDock(QgsDockWidget):
 
         def start(path: Path) -> None:
             with reading(path) as tables:
-                ids = {one.name: one.id for one in records.books_of(tables)}
-                step = records.last_computation(records.steps_of(tables), ids.get(book, 0))
+                ids = {one.name: one.ids for one in records.books_of(tables)}
+                step = records.last_computation(records.steps_of(tables), *ids.get(book, ()))
             facts = step.facts if step else records.Facts("fieldbook")
             if QgsApplication.processingRegistry().algorithmById(f"krovak:{facts.method}") is None:
                 raise KrovakError(tr("A newer release has computed this book. Update the plugin."))
             alone = book if len(facts.states) < 2 else ""
-            given = {**facts.settings, "JOB": str(path), "BOOK": alone}
+            given = {name: it for name, it in facts.settings.items() if name not in READING}
+            given |= {"JOB": str(path), "BOOK": alone}
             shown = results_of(QgsProject.instance(), path, step.number) if step else {}
             done = partial(self._renew, list(shown.values()))
             self.errands.add(facts.method, given | as_layers(shown), done)
@@ -166,7 +173,7 @@ class JobDock(QgsDockWidget):
         hint = tr("Drop a coordinate list and a field book on the window, or make or open a job.")
         self.status.setText(trouble or (path.name if path else hint))
         self.status.setToolTip(Qt.convertFromPlainText(str(path or "")))
-        self.status.setStyleSheet("color: #d7141a" if trouble else "")
+        self.status.setStyleSheet(f"color: {RED}" if trouble else "")
         self._enable()
         if self.protocol.shows_a_job and (not path or not self.job.attempt(self._present)):
             self.protocol.close()
@@ -203,12 +210,14 @@ class JobDock(QgsDockWidget):
     def _ask_for_papers(self) -> None:
         self.job.check_not_edited()
         if self.job.path:
-            dialog = self.papers = PapersDialog(self.job.path, self.job.details, self)
+            with reading(self.job.path) as tables:
+                doubts = Doubts(tables).sentences()
+            dialog = self.papers = PapersDialog(self.job.path, self.job.details, doubts, self)
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            dialog.accepted.connect(lambda: self._write(dialog.orders()))
+            dialog.accepted.connect(lambda: self._write(dialog.orders(), doubts))
             dialog.open()
 
-    def _write(self, orders: list[tuple[str, dict[str, Any]]]) -> None:
+    def _write(self, orders: list[Order], doubts: Sequence[str] = ()) -> None:
         outcomes: list[Outcome] = []
 
         def done(outcome: Outcome) -> None:
@@ -220,7 +229,9 @@ class JobDock(QgsDockWidget):
                     tr("Saved in {folder}: {names}", folder=p.parent, names=names)
                     for p in paths[:1]
                 ]
-                warnings = dict.fromkeys(text for one in outcomes for text in one.warnings)
+                warnings = dict.fromkeys(
+                    [*doubts, *(text for o in outcomes for text in o.warnings)]
+                )
                 is_whole = len(paths) == len(orders)
                 self._tell("\n".join([*saved, *warnings]), is_whole, is_whole and not warnings)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -20,7 +21,18 @@ from ...processing.surveying.chosen_rules import usual_rules
 from ..running import Outcome
 from .dock import JobDock
 from .errands import add_layers, as_layers
+from .namesakes import book_to_replace
 from .open_job import free_job_path
+
+
+@dataclass(frozen=True)
+class _Drop:
+    """`name` is that of the algorithm."""
+
+    opening: Opening
+    name: str
+    path: Path
+    has_waited: bool = False
 
 
 class Drops(QgsCustomDropHandler):
@@ -28,7 +40,9 @@ class Drops(QgsCustomDropHandler):
         super().__init__()
         self._dock, self._errands = dock, dock.errands
         self._abouts = [about for about in abouts if about.opens]
-        self._dropped: list[tuple[Opening, str, Path]] = []
+        self._dropped: list[_Drop] = []
+        self._new_job: Path | None = None
+        self._is_asking = False
         self._errands.busy_changed.connect(self._go_on_soon)
 
     def handleFileDrop(self, file: str) -> bool:
@@ -41,38 +55,44 @@ class Drops(QgsCustomDropHandler):
         for about in self._abouts if path.is_file() else ():
             with suppress(KrovakError, OSError):
                 if about.opens and (opening := about.opens(path)):
-                    found.append((opening, about.name, path))
+                    found.append(_Drop(opening, about.name, path))
         if found:
-            self._dropped.append(max(found, key=lambda one: one[0].turn))
+            self._dropped.append(max(found, key=lambda one: one.opening.turn))
             self._go_on_soon()
         return bool(found)
 
     def _go_on_soon(self, *_: object) -> None:
         """The files of one drop come one by one, and lists must go before books."""
-        if self._dropped:
+        if self._dropped or self._new_job:
             QTimer.singleShot(0, self._go_on)
 
     def _go_on(self) -> None:
-        if self._errands.is_busy or not self._dropped:
+        if self._errands.is_busy or self._is_asking:
             return
-        self._dropped.sort(key=lambda one: one[0].turn)
-        opening, name, path = self._dropped[0]
-        if opening.system and not self._dock.job.path:
-            self._make_job(opening.system, self._dropped[-1][2])
+        if not self._dropped:
+            self._dock.job.attempt(self._settle_new_job)
+            return
+        self._dropped.sort(key=lambda one: (one.opening.need_points, one.opening.turn))
+        drop, job = self._dropped[0], self._dock.job.path
+        if drop.opening.system and not job:
+            self._make_job(drop.opening.system, self._dropped[-1].path)
             return
         del self._dropped[0]
-        given: dict[str, Any] = {opening.parameter: str(path)}
-        if opening.system:
-            given["JOB"] = str(self._dock.job.path)
-            self._errands.add(name, given, partial(self._joined, given))
+        given: dict[str, Any] = {drop.opening.parameter: str(drop.path)}
+        others = [one for one in self._dropped if one.opening == drop.opening]
+        if drop.opening.second and others:
+            given[drop.opening.second] = str(others[0].path)
+            self._dropped.remove(others[0])
+        if drop.opening.system and job:
+            self._join(drop, job, given | {"JOB": str(job)})
         else:
-            self._errands.add(name, given | as_layers(opening.outputs), self._show_layers)
+            self._errands.add(drop.name, given | as_layers(drop.opening.outputs), self._show_layers)
 
     def _make_job(self, system: str, source: Path) -> None:
         def made(outcome: Outcome) -> None:
             self._errands.tell(outcome)
             if outcome.succeeded and self._dock.open(path):
-                self._errands.runner.tell(tr("The new job is {path}", path=path), True, True)
+                self._new_job = path
             else:
                 self._dropped.clear()
 
@@ -80,18 +100,51 @@ class Drops(QgsCustomDropHandler):
         given = {"NAME": source.stem, "SYSTEM": system, "RULES": usual_rules(), "OUTPUT": str(path)}
         self._errands.add("newjob", given, made)
 
-    def _joined(self, given: dict[str, Any], outcome: Outcome) -> None:
+    def _settle_new_job(self) -> None:
+        """One that was made for files which were all refused is no use."""
+        path, self._new_job = self._new_job, None
+        if path is None or not self._dock.job.is_at(path):
+            return
+        with reading(path) as tables:
+            is_empty = not records.steps_of(tables)
+        if is_empty:
+            self._dock.job.close()
+            with suppress(OSError):
+                path.unlink()
+        else:
+            self._errands.runner.tell(tr("The new job is {path}", path=path), True, True)
+
+    def _join(self, drop: _Drop, job: Path, given: dict[str, Any]) -> None:
+        def replaced(outcome: Outcome) -> None:
+            if outcome.succeeded:
+                self._dock.compute(book)
+            self._errands.tell(outcome)
+
+        self._is_asking = True
+        book = book_to_replace(job, drop.path, self._dock) if drop.opening.need_points else ""
+        self._is_asking = False
+        if book:
+            self._errands.add("loadfieldbook", given | {"BOOK": book}, replaced)
+        else:
+            self._errands.add(drop.name, given, partial(self._joined, drop, given))
+
+    def _joined(self, drop: _Drop, given: dict[str, Any], outcome: Outcome) -> None:
         self._dock.setUserVisible(True)
         self._dock.zoom_if_out_of_sight()
         is_book = "FIELD_BOOK" in given
-        if is_book and outcome.succeeded:
-            self._dock.show_result()
-            return
-        self._errands.tell(outcome)
-        if is_book:  # it can be corrected in the table, or wait for its known points
-            self._errands.add("loadfieldbook", given, self._show_book)
-        elif outcome.succeeded and not self._dropped:
-            self._dock.job.attempt(self._compute_waiting_books)
+        if outcome.succeeded:
+            if not is_book:
+                self._errands.tell(outcome)
+            if drop.name != "importpoints":
+                self._dock.show_result()
+            if not self._dropped:
+                self._dock.job.attempt(self._compute_waiting_books)
+        elif drop.opening.need_points and self._dropped and not drop.has_waited:
+            self._dropped.append(replace(drop, has_waited=True))  # for another book's points
+        else:
+            self._errands.tell(outcome)
+            if is_book:  # it can be corrected in the table, or wait for its known points
+                self._errands.add("loadfieldbook", given, self._show_book)
 
     def _show_book(self, outcome: Outcome) -> None:
         if outcome.succeeded:

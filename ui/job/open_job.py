@@ -144,6 +144,7 @@ class OpenJob(QObject):
             if not layer.property("krovak_watched"):
                 layer.setProperty("krovak_watched", True)
                 job_layers.in_our_language(layer)
+                job_layers.lock_coordinates(layer)
                 layer.editingStarted.connect(self._reload)
                 layer.editingStopped.connect(self._reload)
 

@@ -20,18 +20,20 @@ from qgis.PyQt.QtWidgets import (
 from ...core.i18n import tr
 from ...core.job.details import Details
 from ...core.job.ledger import COMPUTED
+from ...processing.layers.styles import RED
 
 Order = tuple[str, dict[str, Any]]  # an algorithm and its parameters
 
 
 class PapersDialog(QDialog):
-    def __init__(self, path: Path, details: Details, parent: QWidget) -> None:
+    def __init__(self, path: Path, details: Details, doubts: list[str], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Papers of the job"))
         self._path, self._details, numbering = path, details, details.numbering
         stem = f"{numbering.area}_ZPMZ_{numbering.record:05}" if numbering.prefix else path.stem
+        system = "_JTSK03" * (details.system == "JTSK03")  # a list has no header that could say it
         kinds = {
-            f"{stem}_ss.txt": tr("Coordinate list"),
+            f"{stem}_ss{system}.txt": tr("Coordinate list"),
             f"{stem}.dxf": tr("Drawing"),
             f"{stem}_prot.pdf": tr("Protocol"),
         }
@@ -53,15 +55,19 @@ class PapersDialog(QDialog):
                 "job's details."
             )
         )
-        hint.setWordWrap(True)
-        hint.setTextFormat(Qt.TextFormat.PlainText)
+        self.doubts = QLabel("\n".join(doubts))
+        self.doubts.setStyleSheet(f"color: {RED}")
+        for label in (hint, self.doubts):
+            label.setWordWrap(True)
+            label.setTextFormat(Qt.TextFormat.PlainText)
         standard = QDialogButtonBox.StandardButton
         self.buttons = QDialogButtonBox(standard.Save | standard.Cancel)
         self.buttons.accepted.connect(self._accept_if_agreed)
         self.buttons.rejected.connect(self.reject)
-        for widget in (*self.files.values(), self.only_new, self.full_numbers, hint):
+        for widget in (self.doubts, *self.files.values(), self.only_new, self.full_numbers, hint):
             layout.addWidget(widget)
         hint.setVisible(not numbering.prefix)
+        self.doubts.setVisible(bool(doubts))
         for widget in (QLabel(tr("Folder")), self.folder, self.buttons):
             layout.addWidget(widget)
 

@@ -37,8 +37,11 @@ class Attachments:
 
     def _place_cells(self, of_points: bool = False) -> Iterator[tuple[str, ...]]:
         at, decimals = self._at, 3 if self._in_plane else 9
-        axes = (at.y, at.x, at.h) if self._in_plane else (at.lat, at.lon, at.h_etrs89)
-        for first, second, h in zip(*(self._results.means(a) if of_points else a for a in axes)):
+        axes = ("y", "x", "h") if self._in_plane else ("lat", "lon", "h_etrs89")
+        columns = (
+            self._results.coordinates(axis) if of_points else getattr(at, axis) for axis in axes
+        )
+        for first, second, h in zip(*columns):
             yield rounded(first, decimals), rounded(second, decimals), metres(h)
 
     def _recorded(self) -> None:
@@ -151,7 +154,7 @@ class Attachments:
             ),
         )
         if self._in_plane and report.wanted:
-            places = zip(results.points, results.means(self._at.y), results.means(self._at.x))
+            places = zip(results.points, results.coordinates("y"), results.coordinates("x"))
             sketch = Sketch(new=[Point(point.number, y, x) for point, y, x in places])
             report.figure(sketch.figure(tr("The measured points.")))
 

@@ -9,15 +9,13 @@ import numpy as np
 
 from ....core.geodesy import Country
 from ....core.gnss.measurement import Solution
-from ....core.gnss.verdicts import Verdict, accurate_share
+from ....core.gnss.verdicts import FOREIGN_HEIGHT, ODD, Verdict, accurate_share
 from ....core.i18n import tr, tr_later
 from ....core.text import listed
 from ...reports.document import Report
 from .positions import CHECK_LIMIT, PLANES
 from .results import Results
 from .settings import RULES_OF
-
-_ODD_HEIGHTS = 0.1  # metres; our own threshold, as no decree has one
 
 
 def report_findings(report: Report, results: Results) -> None:
@@ -90,6 +88,13 @@ def _of_transformation(results: Results) -> Iterator[str]:
     yield from results.on_lines(
         np.flatnonzero(at.own_is_ellipsoidal).tolist(),
         tr("The rover's height is ellipsoidal, so Bpv was computed here. Set a geoid model in it."),
+    )
+    yield from results.on_lines(
+        np.flatnonzero(~np.isnan(at.check[0] + at.h) & np.isnan(at.h_etrs89)).tolist(),
+        tr(
+            "There is no ellipsoidal height, so the rover's height is taken as Bpv unchecked. It "
+            "is over 30 m wrong if the rover has no geoid model."
+        ),
     )
     for system, code in PLANES.items():
         cause = tr(
@@ -166,13 +171,32 @@ def _of_limits(report: Report, results: Results) -> None:
                 least=100 * share[1],
             )
         )
-    odd = [number for number, one in judged if (one.height_difference or 0) > _ODD_HEIGHTS]
+    apart = [n for n, one in judged if (one.difference or 0) > ODD and not one.in_doubt]
+    if apart:
+        report.warning(
+            tr(
+                "Points whose repeats lie over {metres:g} m apart, which is within the limit but "
+                "much for a fixed solution: {numbers}",
+                metres=ODD,
+                numbers=listed(apart),
+            )
+        )
+    if heightless := [number for number, one in judged if one.has_no_height]:
+        report.alert(
+            tr(
+                "Points that get no height, since their heights differ by over {metres:g} m: "
+                "{numbers}",
+                metres=FOREIGN_HEIGHT,
+                numbers=listed(heightless),
+            )
+        )
+    odd = [number for number, one in judged if (one.height_difference or 0) > ODD]
     if odd and not limits.own_height:
         report.warning(
             tr(
                 "Points whose heights differ by over {metres:g} m: {numbers}. No decree limits "
                 "that, but check their antenna heights.",
-                metres=_ODD_HEIGHTS,
+                metres=ODD,
                 numbers=listed(odd),
             )
         )

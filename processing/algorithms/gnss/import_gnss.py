@@ -12,7 +12,6 @@ from ....core.formats import rovers
 from ....core.geodesy import Height
 from ....core.geodesy.axes import to_east_north
 from ....core.i18n import tr
-from ....core.job.ledger import GIVEN
 from ....core.survey.plane import Point
 from ....core.text import listed
 from ...crs.frames import JTSK
@@ -64,7 +63,7 @@ class ImportGnss(Algorithm):
             p.file(
                 "SECOND", tr("Second file"), tr("The repeats, if they are in another file."), True
             ),
-            routing.crs_parameters()[0],
+            p.from_job("plane", routing.crs_parameters()[0]),
             *judging_parameters(),
             *job_parameters(),
             *p.advanced(
@@ -97,7 +96,8 @@ class ImportGnss(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        results = Results(run, run.inputs.crs("TARGET_CRS") or crs_from(JTSK))
+        usual = run.job.details.plane if run.job else JTSK
+        results = Results(run, run.inputs.crs("TARGET_CRS") or crs_from(usual))
         write_points(run, results)
         if run.outputs.wanted("MEASUREMENTS"):
             write_measurements(run, results)
@@ -110,7 +110,9 @@ class ImportGnss(Algorithm):
 
 def _opening(path: Path) -> Opening | None:
     found = rovers.format_of(path)
-    return Opening("INPUT", 4, "" if found in rovers.TRACKS else "S-JTSK") if found else None
+    if found in rovers.TRACKS:
+        return Opening("INPUT", 4)
+    return Opening("INPUT", 4, "S-JTSK", second="SECOND") if found else None
 
 
 def _join_job(run: Run, report: Report, results: Results) -> None:
@@ -122,7 +124,7 @@ def _join_job(run: Run, report: Report, results: Results) -> None:
         report.warning(tr("The epochs of a track are not stored in the job."))
         return
     at, system = results.positions, run.job.details.height_system
-    plane, (y, x, h) = crs_from(at.plane), map(results.means, (at.y, at.x, at.h))
+    plane, y, x, h = crs_from(at.plane), *map(results.coordinates, ("y", "x", "h"))
     if system == Height.EVRF2007.value:
         heights = {"source_height": Height.BPV, "target_height": Height.EVRF2007}
         route, place = routing.reprojector(run, plane, plane, **heights), to_east_north(y, x)
@@ -148,4 +150,4 @@ def _join_job(run: Run, report: Report, results: Results) -> None:
                 numbers=listed(doubted, 200),
             )
         )
-    store_points(run, sound, plane, GIVEN)
+    store_points(run, sound, plane)

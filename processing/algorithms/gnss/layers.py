@@ -73,7 +73,7 @@ def write_points(run: Run, results: Results) -> None:
         return _write(run, "OUTPUT", results, _OF_POINTS, table, _by_solution)
     found = [point.judgement for point in judged]
     table = {
-        **{name: results.means(getattr(at, name)) for name in _AXES},
+        **{name: results.coordinates(name) for name in _AXES},
         **_described([results.measurements[point.used[0]] for point in judged]),
         "point": [point.number for point in judged],
         "note": notes_of(results),

@@ -53,12 +53,13 @@ class Protocol:
 
     def _heading(self) -> None:
         text, files = self._run.values.text, self._results.files
+        unsaid = tr("see the job's details") if self._run.job else ""  # they may be typed later
         self._items(
             (tr("Locality"), text("LOCALITY")),
-            (tr("Cadastral area"), text("CADASTRAL_AREA")),
+            (tr("Cadastral area"), text("CADASTRAL_AREA") or unsaid),
             (tr("District"), text("DISTRICT")),
             self._detail(Detail.CONTRACTOR),
-            (tr("Author"), text("AUTHOR")),
+            (tr("Author"), text("AUTHOR") or unsaid),
             (tr("Date"), day(date.today())),
             (tr("File"), "; ".join(f"{file.name} ({file.format})" for file in files)),
             *(item for item in map(self._detail, (Detail.JOB, Detail.OPERATOR)) if item[1]),

@@ -52,6 +52,13 @@ class Results:
         self.limits = chosen_limits(run, self.positions.country)
         self.points = [] if self.is_track else self._judged()
 
+    def coordinates(self, axis: str) -> Floats:
+        """Of the points. `axis` names an array of `Positions`."""
+        means = self.means(getattr(self.positions, axis))
+        if axis in ("h", "h_etrs89"):
+            means[[point.judgement.has_no_height for point in self.points]] = np.nan
+        return means
+
     def means(self, values: Floats) -> Floats:
         """For each point, of those of its used measurements that have the value."""
         used = np.array([index for point in self.points for index in point.used])

@@ -41,4 +41,5 @@ class JobProtocol(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        write_document(run, "OUTPUT", protocol_of(run.inputs.file("JOB"), version()))
+        protocol = protocol_of(run.inputs.file("JOB"), version(), warn=run.log.warn)
+        write_document(run, "OUTPUT", protocol)

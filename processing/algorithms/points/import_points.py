@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 
 from ....core.errors import KrovakError
 from ....core.formats import list_layout
+from ....core.formats.list_headings import plane_of
 from ....core.formats.list_trials import KROVAK, Hints
 from ....core.formats.list_trials import LOCAL as LOCAL_LIST
 from ....core.geodesy import Height, System
@@ -96,7 +97,8 @@ def _opening(path: Path) -> Opening | None:
     if is_table and (len(layout.headings) > len(POINT_COLUMNS) or layout.kind == LOCAL_LIST):
         return None
     if is_krovak and layout.height is not Height.ELLIPSOIDAL:
-        return Opening("INPUT", 2, "JTSK03" if layout.plane is System.JTSK03 else "S-JTSK")
+        is_jtsk03 = (layout.plane or plane_of(path.name)) is System.JTSK03
+        return Opening("INPUT", 2, "JTSK03" if is_jtsk03 else "S-JTSK")
     return Opening("INPUT", 0, LOCAL if layout.kind == LOCAL_LIST else "")
 
 

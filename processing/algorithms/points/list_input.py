@@ -15,6 +15,7 @@ from ....core.errors import KrovakError, many_errors
 from ....core.formats import fieldbooks, rovers
 from ....core.formats import list_layout as layouts
 from ....core.formats.decoding import line_message
+from ....core.formats.list_headings import plane_of
 from ....core.formats.list_trials import DEGREES, KROVAK, LOCAL
 from ....core.formats.point_list import Block, ListReader
 from ....core.formats.ranges import ORIGINS
@@ -68,6 +69,15 @@ class ListInput:
             raise self._is_no_list()
         if is_jtsk03 and not (self.crs.isValid() or self.layout.plane or self.layout.origin):
             self.layout = replace(self.layout, plane=System.JTSK03)
+        is_unsaid = self.layout.kind == KROVAK and not (self.crs.isValid() or self.layout.plane)
+        if is_unsaid and plane_of(self.name) is System.JTSK03:
+            run.log.warn(
+                tr(
+                    "{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, "
+                    "read it again with CRS set to EPSG:8353.",
+                    origin=self.name,
+                )
+            )
         if not self.crs.isValid() and self.layout.kind != LOCAL:
             self.crs = crs_from(_crs_of(self.layout))
         self._reader = ListReader(self.layout)

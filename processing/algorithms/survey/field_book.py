@@ -140,14 +140,11 @@ def _opening(path: Path) -> Opening | None:
         book = read_book(path.name, lines)
     except KrovakError:
         return Opening("FIELD_BOOK", 1, "S-JTSK")  # the run tells what is wrong with it
-    if book.observation_count:
-        return Opening("FIELD_BOOK", 3, "S-JTSK")
     points = stored_points(book)
-    return (
-        Opening("FIELD_BOOK", 1, "S-JTSK" if crs_of_stored(points).isValid() else LOCAL)
-        if points
-        else None
-    )
+    system = "S-JTSK" if crs_of_stored(points).isValid() else LOCAL
+    if book.observation_count:  # else it waits for a list
+        return Opening("FIELD_BOOK", 3, system if points else "S-JTSK", need_points=True)
+    return Opening("FIELD_BOOK", 1, system) if points else None
 
 
 def _meets_the_job(run: Run, book: Book) -> bool:

@@ -12,6 +12,7 @@ from ....core.job.ledger import GIVEN
 from ....core.survey.stored_points import stored_points
 from ...crs.frames import Crs
 from ...layers.fields import make_fields, new_feature
+from ...reports.document import Report
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
@@ -65,6 +66,10 @@ class LoadFieldBook(Algorithm):
             seen.stored for setup in book.setups for seen in setup.observations if seen.stored
         ]
         points = list(dict.fromkeys([*stored_points(book), *measured]))
+        if run.job and book.observation_count:
+            report = Report(run, tr("Field book"))
+            report.paragraph(tr("Stored in the job, to be computed."))
+            report.write()
         if not book.observation_count:
             store_points(run, points, crs_of_stored(points), GIVEN, book.name)
         if run.outputs.wanted("POINTS"):

@@ -37,10 +37,11 @@ USED = {*(f"EPSG:{code}" for code in CODES), *(s.plane.crs for s in Catalogue().
 @pytest.fixture
 def fresh(profile, tmp_path):
     """The samples, in a QGIS that has not built any CRS yet."""
+    samples = sample_runs(tmp_path)
     QgsProject.instance().clear()  # which also empties the expressions' cache
     Crs.invalidateCache()
     QgsCoordinateTransform.invalidateCache()
-    yield sample_runs(tmp_path)
+    yield samples
     QgsProject.instance().clear()
 
 

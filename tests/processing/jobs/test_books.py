@@ -1,5 +1,8 @@
 """A book in a job: corrected, and computed again."""
 
+from math import dist
+from pathlib import Path
+
 import pytest
 from qgis.core import QgsGeometry, QgsPointXY, edit
 
@@ -8,7 +11,8 @@ from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.formats.decoding import open_text
 from krovak_toolbox.core.formats.fieldbooks import read_book
 from krovak_toolbox.core.job import readings
-from krovak_toolbox.processing.jobs.step import undo_last_step
+from krovak_toolbox.processing.jobs.undoing import undo_last_step
+from qgis_support import refusal
 from support import REFERENCE, needs_reference
 
 BOOKS = REFERENCE / "fieldbooks"
@@ -108,3 +112,44 @@ def test_a_book_on_its_own_stored_points_is_recomputed_the_same(name, tmp_path):
     first = job.places()
     job.run("fieldbook")
     assert (len(first) > 3, job.places()) == (True, near(first))
+
+
+def mistyped(folder):
+    """The example under its own name, with point 1 0.3 m too far."""
+    path = folder / "field_book.zap"
+    path.write_text(Path(BOOK).read_text().replace("53.484", "53.784"))
+    return str(path)
+
+
+def test_a_file_takes_the_place_of_a_book_until_that_is_undone(job, tmp_path):
+    job.correct(7, code="fence")
+    right, before = job.places(), job.state()
+    warnings = job.run("fieldbook", FIELD_BOOK=mistyped(tmp_path), BOOK="field_book.zap")
+    assert "corrections to the former field_book.zap" in warnings and "lines 7" in warnings
+    assert dist(job.places()["1"][:2], right["1"][:2]) == pytest.approx(0.3, abs=0.002)
+    moved = job.places()
+    assert (job.run("fieldbook"), job.places()) == ("", near(moved))
+    for _ in range(2):
+        undo_last_step(job.path)
+    assert job.state() == before
+
+
+def test_a_second_book_that_changes_nothing_says_so(job, tmp_path):
+    right = job.places()
+    warnings = job.run("fieldbook", FIELD_BOOK=mistyped(tmp_path))
+    assert ("stay as they were" in warnings, "1 (0.300 m)" in warnings) == (True, True)
+    assert job.places() == right
+
+
+def test_a_reading_option_without_a_file_is_named(job):
+    assert "no file was read: DISTANCES" in job.run("fieldbook", DISTANCES="horizontal")
+    assert "Set JOB" in refusal("fieldbook", FIELD_BOOK=BOOK, BOOK="field_book.zap")
+
+
+def test_a_point_moved_by_hand_stays_new_and_a_deleted_one_returns_with_a_word(job):
+    layer, rows = job.layer(), job.points()
+    with edit(layer):
+        layer.translateFeature(rows["1"]["fid"], 0.05, 0)
+        layer.deleteFeature(rows["2"]["fid"])
+    assert "renumber them there: 2" in job.run("fieldbook")
+    assert (job.points()["1"]["origin"], job.points()["1"]["method"]) == ("computed", "edited")

@@ -12,7 +12,8 @@ from qgis.core import QgsFeature, QgsProcessingContext, QgsProject, QgsRenderCon
 
 from job_world import BOOK, CONTROL, Job
 from krovak_toolbox.processing.jobs import access
-from krovak_toolbox.processing.jobs.step import Step, undo_last_step
+from krovak_toolbox.processing.jobs.step import Step
+from krovak_toolbox.processing.jobs.undoing import undo_last_step
 from krovak_toolbox.processing.outputs import sqlite_files
 from mishaps import die, files_stop_at, follow_windows, is_killed, table
 from qgis_support import Log, refusal, run

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from job_world import BOOK, CONTROL, Job
-from krovak_toolbox.processing.jobs.step import undo_last_step
+from krovak_toolbox.processing.jobs.undoing import undo_last_step
 from qgis_support import NAMES, algorithm, numbered, refusal, run, values
 from survey_world import by_number
 
@@ -65,7 +65,8 @@ def test_known_points_from_a_layer_join_the_job_and_replace_nothing(job):
 def test_a_number_that_comes_again(empty, choice, place, word):
     empty.add(A)
     before = empty.state()
-    assert empty.add("0" + AWAY, ON_DUPLICATE=choice) == ""
+    warnings = empty.add("0" + AWAY, ON_DUPLICATE=choice)
+    assert warnings == "" if choice else "stay as they were" in warnings
     assert list(empty.places().values()) == [pytest.approx(place, abs=1e-9)]
     assert sorted(empty.sql("SELECT y FROM determinations")) == [(742500.0,), (742500.1,)]
     assert all(text in empty.protocol() for text in ("742500.000", "0.108", word))

@@ -5,6 +5,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QMessageBox
 
 from job_world import Job
+from krovak_toolbox.core.survey.calculations import CALCULATIONS
 from krovak_toolbox.processing.crs.frames import Crs
 from krovak_toolbox.ui.job.book_model import FAULTY, NAMES
 from krovak_toolbox.ui.job.errands import add_layers, as_layers
@@ -199,3 +200,31 @@ def test_unticking_a_suspect_and_recomputing_renews_the_network_on_the_map(deskt
     dock.books.recompute.click()
     finish(dock)
     assert ("suspect" in grades(), model.faults) == (False, {})
+
+
+def test_the_next_point_does_not_inherit_a_measure(job, desktop):
+    calculator = desktop.dock.calculator
+    type_into(calculator, 1, "4001", "4002", "5", "100", "10")
+    enter(calculator)
+    assert [line.text() for line in calculator.entries] == ["4001", "4002", "5", "", ""]
+
+
+def test_a_typed_point_corrects_a_given_one_and_the_papers_tell_what_rests_on_it(job, desktop):
+    dock, (y, x, _) = desktop.dock, job.places()["4001"]
+    type_into(dock.calculator, len(CALCULATIONS) - 1, f"{y + 0.02:.3f}, {x:.3f}", "230,5")
+    dock.calculator.number.setText("4001")
+    dock.calculator.on_duplicate.setCurrentIndex(1)
+    enter(dock.calculator)
+    assert job.places()["4001"] == pytest.approx((y + 0.02, x, 230.5), abs=1e-6)
+    assert job.points()["4001"]["origin"] == "given"
+    assert "known points have changed: 4001" in dock.books.status.toPlainText()
+    dock.save_papers.trigger()
+    assert "replace them: 1, 2" in dock.papers.doubts.text()
+
+
+def test_details_that_would_make_two_points_one_are_refused(job, desktop, window):
+    job.add("730122000120001 743000.00 1042000.00")
+    for name, text in (("cadastral_area", "730122"), ("record", "12")):
+        QTest.keyClicks(desktop.dock.details.lines[name], text)
+        QTest.keyClick(desktop.dock.details.lines[name], Qt.Key.Key_Return)
+    assert ("would be one number" in told(window), desktop.dock.job.details.record) == (True, "")

@@ -1,7 +1,10 @@
 import shutil
+from math import dist
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsProject
+from qgis.PyQt.QtWidgets import QMessageBox
 
 from job_world import BOOK, CONTROL, Job
 from sample_runs import vector_file
@@ -66,3 +69,54 @@ def test_what_is_not_ours_is_left_to_qgis(drop, tmp_path):
         EXAMPLES / "parcels_etrs89.geojson",
     )
     assert drop(*(tmp_path / name for name in texts), *others) == [False] * 6
+
+
+def saved(folder, name, text):
+    (folder / name).write_text(text, encoding="utf-8")
+    return folder / name
+
+
+@pytest.mark.parametrize(("button", "books", "shift"), [(0, 1, 0), (1, 2, 0.3)])
+def test_a_corrected_book_replaces_its_namesake_if_the_user_says_so(
+    drop, desktop, tmp_path, monkeypatch, button, books, shift
+):
+    right = Job.computed(tmp_path / "right.gpkg").places()["1"][:2]
+    wrong = Path(BOOK).read_text().replace("53.484", "53.784")
+    drop(CONTROL, saved(tmp_path, "field_book.zap", wrong))
+    monkeypatch.setattr(QMessageBox, "exec", lambda box: box.buttons()[button].click())
+    drop(BOOK)
+    assert desktop.dock.books.book.count() == books
+    place = Job(desktop.dock.job.path).places()["1"][:2]
+    assert dist(place, right) == pytest.approx(shift, abs=0.002)
+
+
+def test_the_same_book_again_is_recomputed_without_a_question(drop, desktop):
+    drop(CONTROL, BOOK)
+    drop(BOOK)
+    assert desktop.dock.books.book.count() == 1
+    assert "with no row over a limit" in desktop.dock.books.status.toPlainText()
+
+
+def test_two_rover_files_pair_before_the_book_that_needs_them(drop, desktop, window, tmp_path):
+    head, *rows = (EXAMPLES / "rover_day.csv").read_text("utf-8").splitlines()
+    halves = rows[: len(rows) // 2], rows[len(rows) // 2 :]
+    files = [saved(tmp_path, f"{n}.csv", "\n".join([head, *half])) for n, half in enumerate(halves)]
+    drop(BOOK, *files)
+    points = Job(desktop.dock.job.path).points()
+    assert (points["4001"]["origin"], points["1"]["method"]) == ("computed", "fieldbook")
+    assert ("4001.1" in points, "no known points" in told(window)) == (False, False)
+
+
+def test_a_refused_file_leaves_no_job_behind(drop, desktop, window, tmp_path):
+    text = Path(CONTROL).read_text("utf-8") + "4009 742400.00 oops\n"
+    assert drop(saved(tmp_path, "list.txt", text)) == [True]
+    assert "oops" in told(window)
+    assert (desktop.dock.job.path, [one.name for one in (tmp_path / "in").iterdir()]) == (
+        None,
+        ["list.txt"],
+    )
+
+
+def test_a_list_named_jtsk03_makes_such_a_job(drop, desktop, tmp_path):
+    drop(saved(tmp_path, "a_ss_JTSK03.txt", "1 420000.00 1230000.00\n"))
+    assert desktop.dock.job.details.system == "JTSK03"

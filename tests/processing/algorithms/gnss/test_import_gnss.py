@@ -7,6 +7,7 @@ import pytest
 from qgis.core import QgsVectorLayer
 
 import rover_files as made
+from job_world import Job
 from krovak_toolbox.core.geodesy import EpochShift, Height, System, Transformation
 from krovak_toolbox.core.job.details import Details
 from krovak_toolbox.processing.jobs import schema
@@ -162,7 +163,7 @@ def test_other_targets(imported, saved):
 
 def test_points_abroad(imported, saved):
     abroad = [Shot("9", hours, hours / 10, origin=(60, 25)) for hours in (0, 2)]
-    assert "another “Target CRS”" in refusal("importgnss", INPUT=saved(made.emlid(abroad)))
+    assert "another TARGET_CRS" in refusal("importgnss", INPUT=saved(made.emlid(abroad)))
     (point,) = imported(abroad, TARGET_CRS="EPSG:4258").points
     assert (point["verdict"], point["y"], point["h_etrs89"]) == ("passed", None, 300)
     assert point["dp"] == pytest.approx(0.2003, abs=1e-4)
@@ -296,7 +297,7 @@ def test_sound_points_join_the_job(imported, tmp_path):
     stored = job_points(job)
     assert list(stored) == ["4001", "2"] and "not stored in the job: 3" in result.warnings
     assert place(stored["4001"]) == close(place(result.points[0]))
-    assert (stored["2"]["origin"], stored["2"]["note"]) == ("given", "mezník")
+    assert (stored["2"]["origin"], stored["2"]["note"]) == ("computed", "mezník")
     assert "Cadastral area Holešovice" in result.text
     assert "not stored" in imported(shots, made.nmea, JOB=job).warnings
     assert len(job_points(job)) == 2
@@ -325,3 +326,35 @@ def test_a_converted_list_joins_a_job_only_in_its_plane_and_heights(tmp_path, sa
     assert "is in S-JTSK" in refusal("convertpoints", **given, **heights, TARGET_CRS="EPSG:5516")
     run("convertpoints", **given, **heights)
     assert place(job_points(job)["7"]) == close(official(Shot()))
+
+
+def test_neighbours_measured_at_once_are_not_averaged(imported):
+    shots = [Shot(name="12.1"), Shot(name="12.2", hours=0.02, north=0.5)]
+    found = imported(shots)
+    (point,) = found.points
+    assert (point["verdict"], point["used"], "may be two points" in point["reason"]) == (
+        "failed",
+        1,
+        True,
+    )
+
+
+@pytest.mark.parametrize(("rise", "has_height"), [(0.15, True), (2, False)])
+def test_heights_far_apart_are_named_or_give_none(imported, rise, has_height):
+    (point,) = imported([Shot(), Shot(hours=1.5, height=300 + rise)]).points
+    assert f"heights differ by {rise:.3f} m" in point["reason"]
+    assert (point["h"] is not None, point["h_etrs89"] is not None) == (has_height, has_height)
+
+
+def test_a_height_that_cannot_be_checked_is_named(imported):
+    text = made.emlid(with_grid(TWICE))
+    assert "Bpv unchecked" not in imported(text, str).warnings
+    assert "Bpv unchecked" in imported(text.replace("Ellipsoidal height", "Other"), str).warnings
+
+
+def test_a_jtsk03_job_keeps_a_rovers_own_coordinates(saved, tmp_path):
+    job = Job.new(tmp_path / "a.gpkg", SYSTEM="JTSK03")
+    (shot,) = with_grid([Shot(origin=SLOVAKIA)], system=System.JTSK03)
+    job.run("importgnss", INPUT=saved(made.trimble_protocol([shot])))
+    (point,) = job.points().values()
+    assert place(point) == close(shot.grid, 0.001)

@@ -1,0 +1,94 @@
+"""What speaks against handing a job in, worked out from its present state."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from ...core.documents import ALERT, Paragraph
+from ...core.i18n import tr
+from ...core.job import readings
+from ...core.job.ledger import is_same_place
+from ...core.survey.plane import Point
+from ...core.text import listed
+from . import point_table, records
+from .access import Tables
+
+
+def changed_since(tables: Tables, step: int) -> list[str]:
+    return _changes(tables, {step: records.used_by_steps(tables).get(step, {})})[step]
+
+
+def _changes(tables: Tables, steps: dict[int, records.Used]) -> dict[int, list[str]]:
+    keys = {key for used in steps.values() for key in used}
+    accounts = point_table.accounts_of(tables, records.details_of(tables).numbering, keys)
+
+    def has_changed(step: int, key: str) -> bool:
+        now, was = accounts[key].standing, steps[step][key]
+        if now is None or was is None:
+            return now is None or now.step > step
+        return not is_same_place(Point(key, *was), now.point)
+
+    return {step: [key for key in used if has_changed(step, key)] for step, used in steps.items()}
+
+
+class Doubts:
+    """`changed` has, for each step, the numbers that it used and that have changed since."""
+
+    def __init__(self, tables: Tables) -> None:
+        self._tables, self._numbering = tables, records.details_of(tables).numbering
+        self._steps = records.steps_of(tables)
+        self._used = records.used_by_steps(tables)
+        self.changed = _changes(tables, self._used)
+
+    def sentences(self) -> list[str]:
+        books, points, steps = self._uncomputed_books(), self._stale_points(), self._alerted_steps()
+        found = (
+            books
+            and tr(
+                "These field books are not computed as they now stand: {names}", names=listed(books)
+            ),
+            points
+            and tr(
+                "These points were computed from points that have changed since. Compute them "
+                "again, and replace them: {numbers}",
+                numbers=listed(points, 50),
+            ),
+            steps
+            and tr(
+                "These steps report an exceeded limit or another fault: {steps}",
+                steps=listed(steps, 50),
+            ),
+        )
+        return [sentence for sentence in found if sentence]
+
+    def _uncomputed_books(self) -> list[str]:
+        return [
+            book.name
+            for book in records.books_of(self._tables)
+            if not (step := records.last_computation(self._steps, book.id))
+            or step.facts.states[str(book.id)]
+            != readings.state_of(records.readings_in(self._tables, book.id))
+        ]
+
+    def _stale_points(self) -> list[str]:
+        """Also those that rest on such points in turn."""
+        stale: dict[str, None] = {}
+        for step, used in self._used.items():
+            if self.changed[step] or not stale.keys().isdisjoint(used):
+                stale.update(dict.fromkeys(self._standing_on(step)))
+        return list(stale)
+
+    def _standing_on(self, step: int) -> Collection[str]:
+        numbers = point_table.numbers_of_steps(self._tables, [step])
+        accounts = point_table.accounts_of(self._tables, self._numbering, numbers)
+        return [key for key, account in accounts.items() if account.is_computed_by(step)]
+
+    def _alerted_steps(self) -> list[str]:
+        return [
+            str(step)
+            for step in self._used
+            if any(
+                isinstance(block, Paragraph) and block.tone == ALERT
+                for block in records.report_of(self._tables, step)
+            )
+        ]

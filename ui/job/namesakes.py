@@ -1,0 +1,41 @@
+"""A file that has the name of one of the job's books: a correction of it, or another day's."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from pathlib import Path
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QMessageBox, QWidget
+
+from ...core.errors import KrovakError
+from ...core.formats.fieldbooks import read_book
+from ...core.i18n import tr
+from ...core.job.readings import digest_of
+from ...processing.jobs import records
+from ...processing.jobs.access import reading
+from ...processing.running.algorithm import NAME
+from ...processing.surveying.spreadsheets import first_lines
+
+
+def book_to_replace(job: Path, file: Path, parent: QWidget) -> str:
+    """Its name, or none. Only the user can tell, unless the readings are the same."""
+    books, digest = [], ""
+    with suppress(KrovakError, OSError):  # the run tells it
+        with reading(job) as tables:
+            books = records.books_of(tables)
+        digest = digest_of(read_book(file.name, first_lines(file))) if books else ""
+    if same := [book.name for book in books if book.digest == digest]:
+        return same[0]
+    is_taken = any(book.name == file.name for book in books)
+    return file.name if is_taken and _is_a_correction(file.name, parent) else ""
+
+
+def _is_a_correction(name: str, parent: QWidget) -> bool:
+    question = tr("The job has a field book named {name}. Does this one replace it?", name=name)
+    box = QMessageBox(QMessageBox.Icon.Question, NAME, question, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    replace = box.addButton(tr("Replace it"), QMessageBox.ButtonRole.YesRole)
+    box.setEscapeButton(box.addButton(tr("Keep both"), QMessageBox.ButtonRole.NoRole))
+    box.exec()
+    return bool(box.clickedButton() is replace)
