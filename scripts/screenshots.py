@@ -63,6 +63,7 @@ def layers_and_dialogs():
         "OUTPUT": "memory:",
     }
     parcels = processing.run("krovak:reproject", given)["OUTPUT"]
+    parcels.setName("parcels")
     load("sheetindex", SERIES="SM 1:5000", COVER=parcels)
     load("parcelareas", INPUT=parcels, REGISTERED_FIELD="registered")
     control = processing.run(

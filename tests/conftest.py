@@ -24,6 +24,14 @@ for name in ("GRIDS_URL", "SHEETS_URL_CZ", "SHEETS_URL_SK"):
     os.environ[f"KROVAK_{name}"] = "http://127.0.0.1:9"  # no test may reach a real server
 
 
+@pytest.fixture(autouse=True)
+def closed_files():
+    """QGIS closes a layer's file from the event loop, which most tests do not run."""
+    yield
+    if qt := sys.modules.get("qgis.PyQt.QtCore"):
+        qt.QCoreApplication.sendPostedEvents(None, qt.QEvent.Type.DeferredDelete)
+
+
 @pytest.fixture
 def official_grids(monkeypatch):
     if official_folder() is None:

@@ -29,7 +29,7 @@ from .running import Runner
 from .sheet_names import SheetNames
 from .wiring import connect, icon
 
-_DAILY = ("importpoints", "fieldbook", "stakeout", "parcelareas", "reproject", "sheetindex")
+_DAILY = ("importpoints", "fieldbook", "importgnss", "stakeout", "parcelareas", "reproject")
 
 
 class Desktop:
@@ -110,12 +110,18 @@ class Desktop:
         advice.setChecked(not QgsSettings().value(SILENCED, False, bool))
         connect(self._installed, self.advisor.silenced, partial(advice.setChecked, False))
         manual = self._action("plugin", tr("Manual"), self._open_manual)
-        for action in (job, panel, *(menu.menuAction() for menu in menus.values()), advice, manual):
+        daily, groups = [actions[name] for name in _DAILY], [m.menuAction() for m in menus.values()]
+        for action in (job, panel, *daily, self._line(), *groups, self._line(), advice, manual):
             self._iface.addPluginToMenu(NAME, action)
             self._installed.callback(self._iface.removePluginMenu, NAME, action)
         self.toolbar = self._owned(self._iface.addToolBar(NAME))
         self.toolbar.setObjectName("KrovakToolbar")
-        self.toolbar.addActions([panel, job, *(actions[name] for name in _DAILY)])
+        self.toolbar.addActions([panel, job, *daily])
+
+    def _line(self) -> QAction:
+        line = self._owned(QAction(self._iface.mainWindow()))
+        line.setSeparator(True)
+        return line
 
     def _open_panel(self) -> None:
         self.panel.setUserVisible(True)

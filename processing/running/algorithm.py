@@ -134,7 +134,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.about().title
 
     def group(self) -> str:
-        return self.about().group.title
+        """Numbered, since the toolbox sorts by name and should start with the daily work."""
+        group = self.about().group
+        return f"{list(Group).index(group) + 1:02} {group.title}"
 
     def groupId(self) -> str:
         return self.about().group.name.lower()

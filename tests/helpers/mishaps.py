@@ -116,7 +116,7 @@ def follow_windows(monkeypatch):
     """A file that this process holds can be neither renamed, replaced nor deleted."""
 
     def is_held(path, dir_fd):
-        for descriptor in range(1024):
+        for descriptor in map(int, os.listdir("/dev/fd")):
             with suppress(OSError):
                 if os.path.samestat(os.fstat(descriptor), os.lstat(path, dir_fd=dir_fd)):
                     return True

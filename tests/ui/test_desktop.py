@@ -11,15 +11,13 @@ from qgis.PyQt.QtCore import QObject
 from krovak_toolbox.core.i18n import tr
 from small_window import load, settle
 
-REGISTRY = QgsApplication.processingRegistry()
-
 
 def traces(window):
     settle()
     gc.collect()
     project = QgsProject.instance()
     return (
-        REGISTRY.providerById("krovak") is not None,
+        QgsApplication.processingRegistry().providerById("krovak") is not None,
         QgsExpression.isFunctionName("krovak_y"),
         len(window.locator.filters()),
         len(window.menu.actions()),
@@ -46,7 +44,10 @@ def test_loading_twice_leaves_nothing_behind(window):
         plugin.desktop.panel.entry.setText("748446 1040369")
         plugin.desktop.panel.entry.returnPressed.emit()
         assert all(now != then for now, then in zip(traces(window), before))
-        assert REGISTRY.algorithmById("krovak:sheetindex").group() == expected
+        assert (
+            QgsApplication.processingRegistry().algorithmById("krovak:sheetindex").group()
+            == f"10 {expected}"
+        )
         plugin.unload()
         assert traces(window) == before
         assert window.mapCanvas().mapTool() is None
