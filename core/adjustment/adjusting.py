@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from math import tau
 
 import numpy as np
@@ -22,6 +24,8 @@ from .suspects import find_suspects, gross_suspects
 
 _WORST_DEVIATION = 10.0  # metres, a priori; Gama's limit for a determined point
 _GROSS_METRES, _GROSS_DEVIATIONS = 1.0, 100.0
+_ASTRAY = 5.0  # metres; a start that misses by more may lead to a false solution
+_MOST_RETRIED = 50_000  # measures in all the starts that go without one of them
 
 
 def adjust(network: Network, progress: Progress = lambda _: None) -> Adjustment:
@@ -75,28 +79,48 @@ class _Adjusting:
     def _start(self) -> Floats:
         """Approximate coordinates may be stale or swapped. Then those that we find compete."""
         equations, selection = self._equations, self._selection
-        state = self._completed(self._network)
+        state = self._completed(self._network, selection.used)
         is_lacking = np.isnan(state) & equations.slots_used(selection.used)
         selection.lose(np.flatnonzero(is_lacking), Cause.NO_START)
         state = equations.oriented(state, selection.used)
         is_guess = equations.places(equations.has_role(Role.ADJUSTED) & ~np.isnan(equations.given))
-        if not (is_guess.any() and self._far_misses(state)):
-            return state
-        own = self._completed(self._network.without_guesses())
-        own = equations.oriented(np.where(np.isnan(own), state, own), selection.used)
-        return min(state, own, key=self._far_misses)
+        if is_guess.any() and self._far_misses(state):
+            state = min(state, self._own_start(state, selection.used), key=self._far_misses)
+        rivals, astray = self._rival_starts(state), partial(self._far_misses, metres=_ASTRAY)
+        while astray(state) > 1 and (rival := next(rivals, None)) is not None:
+            state = min(state, rival, key=astray)
+        return state
 
-    def _completed(self, network: Network) -> Floats:
+    def _rival_starts(self, state: Floats) -> Iterator[Floats]:
+        """A point that was placed by a gross blunder fits it, and has good measures blamed. So
+        each measure in turn is done without, first those at the points that fit worst."""
         equations, used = self._equations, self._selection.used
+        yield self._own_start(state, used, settles=True)
+        is_astray = used & (equations.misses(state) > _ASTRAY)
+        blame = np.bincount(equations.ends[is_astray].ravel(), minlength=equations.origin + 1)
+        blame[equations.origin] = 0
+        rows = np.flatnonzero(used & ~is_astray)
+        order = np.argsort(-blame[equations.ends[rows]].max(axis=1), kind="stable")
+        for row in rows[order][: _MOST_RETRIED // used.sum()]:
+            yield self._own_start(state, used & (np.arange(len(used)) != row))
+
+    def _own_start(self, state: Floats, used: Flags, settles: bool = False) -> Floats:
+        """From these measures alone, and from `state` where they give nothing."""
+        own = self._completed(self._network.without_guesses(), used, settles)
+        return self._equations.oriented(np.where(np.isnan(own), state, own), self._selection.used)
+
+    def _completed(self, network: Network, used: Flags, settles: bool = False) -> Floats:
+        equations = self._equations
         state = equations.state_of(network)
         if np.isnan(state[equations.slots_used(used)]).any():
-            found = start_places(network.with_measures(np.flatnonzero(used).tolist()), self._check)
+            part = network.with_measures(np.flatnonzero(used).tolist())
+            found = start_places(part, self._check, settles)
             equations.places(state)[:-1] = [found.get(n, [np.nan] * 3) for n in equations.names]
         # A fixed point without coordinates must not be fixed where a sight happens to end.
         return np.where(equations.has_role(Role.FIXED), equations.given, state)
 
-    def _far_misses(self, state: Floats) -> int:
-        return int(np.sum(self._equations.misses(state)[self._selection.used] > _GROSS_METRES))
+    def _far_misses(self, state: Floats, metres: float = _GROSS_METRES) -> int:
+        return int(np.sum(self._equations.misses(state)[self._selection.used] > metres))
 
     def _solver(self, used: Flags) -> Solver:
         if not used.any():

@@ -73,14 +73,15 @@ class Datum:
         if unheld.size:
             moves = np.abs(unheld).max(axis=1) * self._normals.is_coordinate
             slots = self._normals.unknowns[moves > _STILL * moves.max()]
-            raise KrovakError(
-                tr(
-                    "The network has too little datum, so nothing holds the points {numbers} in "
-                    "place. A position needs two known points, or one and an azimuth, and heights "
-                    "need one. Fix them, or set DATUM to “free”.",
-                    numbers=listed(self._normals.equations.names_of(slots)),
-                )
+            cause = tr(
+                "The network has too little datum, so nothing holds the points {numbers} in "
+                "place. A position needs two known points, or one and an azimuth, and heights "
+                "need one.",
+                numbers=listed(self._normals.equations.names_of(slots)),
             )
+            if self._marked.any():  # it is free already
+                raise KrovakError(f"{cause} {tr('Add further points to the datum.')}")
+            raise KrovakError(f"{cause} {tr('Fix them, or set DATUM to “free”.')}")
 
     def _motions(self, state: Floats) -> Floats:
         """Three shifts, three turns, and the scales of position and height, by slot."""

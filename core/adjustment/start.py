@@ -15,7 +15,9 @@ from .start_plane import grown
 _STEEPEST = 0.01  # the sine of a zenith angle that still gives a rise from a horizontal length
 
 
-def start_places(network: Network, check: Callable[[], None]) -> dict[str, list[float]]:
+def start_places(
+    network: Network, check: Callable[[], None], settles: bool = False
+) -> dict[str, list[float]]:
     """The x, y and z of each point, given or found, and NaN where neither."""
     given = {name: [point.x, point.y, point.z] for name, point in network.points.items()}
     for measure in network.measures:
@@ -29,7 +31,7 @@ def start_places(network: Network, check: Callable[[], None]) -> dict[str, list[
         for name, (x, y, _) in given.items()
         if x is not None and y is not None
     }
-    places = grown(figures, known, check)
+    places = grown(figures, known, check, settles)
     heights = {name: z for name, (_, _, z) in given.items() if z is not None}
     _carry_heights(_rises(network, figures, places), heights)
     found = {}

@@ -6,7 +6,7 @@ from __future__ import annotations
 from cmath import phase
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from math import pi
+from math import inf, pi
 from statistics import median_low
 
 from ..errors import KrovakError
@@ -14,15 +14,18 @@ from ..survey.intersections import similarity
 from ..survey.plane import SAME_PLACE, signed, unit
 from .start_figures import Fan, Figures
 from .start_loci import Angle, Arc, Locus, Ray, crossing
+from .start_settling import settled
 
 Places = dict[str, complex]
 _ANY_BASE = 1000.0  # metres, for a figure of angles alone
 _MOST_TIES = 12
+_FIRST_SETTLING, _SETTLING_STEP = 50, 1.2  # points, and by how many times they grow till the next
 
 
-def grown(figures: Figures, known: Places, check: Callable[[], None]) -> Places:
-    """Where growth stops, a figure is grown in a frame of its own, and fitted on to the rest."""
-    whole = _Growth(figures, check, figures.lengths, is_local=False)
+def grown(figures: Figures, known: Places, check: Callable[[], None], settles: bool) -> Places:
+    """Where growth stops, a figure is grown in a frame of its own, and fitted on to the rest. One
+    that `settles` is adjusted again and again as it grows, which is slower."""
+    whole = _Growth(figures, check, figures.lengths, settles, known)
     whole.add(known)
     bases = [(fan, target) for fan in figures.fans for target in fan.directions]
     bases.sort(key=lambda base: base[1] not in figures.lengths[base[0].station])
@@ -34,7 +37,8 @@ def grown(figures: Figures, known: Places, check: Callable[[], None]) -> Places:
             ends = (fan.station, target)
             if all(name in whole.places or (name, bool(length)) in tried for name in ends):
                 continue
-            local = _Growth(figures, check, figures.lengths if length else defaultdict(dict), True)
+            lengths = figures.lengths if length else defaultdict(dict)
+            local = _Growth(figures, check, lengths, settles, None)
             local.add({fan.station: 0j, target: complex(length or _ANY_BASE)})
             tried.update((name, bool(length)) for name in local.places)
             whole.add(_fitted(local, whole.places, figures, bool(length)))
@@ -67,19 +71,21 @@ def _fitted(local: _Growth, known: Places, figures: Figures, has_scale: bool) ->
 
 class _Growth:
     """In rounds, so that a point is found from all that the last round gave. The surest way goes
-    first: polar points, then free stations, then intersections."""
+    first: polar points, then free stations, then intersections. A local one has no `known`."""
 
     def __init__(
         self,
         figures: Figures,
         check: Callable[[], None],
         lengths: dict[str, dict[str, float]],
-        is_local: bool,
+        settles: bool,
+        known: Places | None,
     ) -> None:
-        self._fans_of, self._lengths = figures.fans_of, lengths
-        self._check, self._is_local = check, is_local
+        self._fans, self._fans_of, self._lengths = figures.fans, figures.fans_of, lengths
+        self._check, self._is_local, self._known = check, known is None, known or {}
+        self._settles_at = len(self._known) + _FIRST_SETTLING if settles else inf
         self.places: Places = {}
-        self._shifts: dict[Fan, float] = {}
+        self._oriented: dict[Fan, None] = {}
         self._bearings: dict[str, dict[str, float]] = defaultdict(dict)  # by target and station
         self._unplaced_fans: dict[Fan, None] = {}
         self._touched: dict[str, None] = {}
@@ -88,7 +94,21 @@ class _Growth:
         while fresh:
             self._check()
             self.places.update(fresh)
+            if len(self.places) >= self._settles_at:
+                self._settle()
             fresh = self._polar(fresh) or self._free_stations() or self._intersections()
+
+    def _settle(self) -> None:
+        self.places = settled(self.places, self._known, self._fans, self._lengths, self._check)
+        self._settles_at = len(self.places) * _SETTLING_STEP
+        self._bearings.clear()
+        for fan, shift in [(fan, self._shift(fan)) for fan in self._oriented]:
+            self._orient(fan, shift or 0.0)
+
+    def _orient(self, fan: Fan, shift: float) -> None:
+        self._oriented[fan] = None
+        for target, direction in fan.directions.items():
+            self._bearings[target][fan.station] = direction + shift
 
     def _polar(self, fresh: Places) -> Places:
         offers = defaultdict(list)
@@ -97,10 +117,9 @@ class _Growth:
         for fan in dict.fromkeys(fan for name in fresh for fan in self._fans_of[name]):
             if fan.station not in self.places:
                 self._unplaced_fans[fan] = self._touched[fan.station] = None
-            elif fan not in self._shifts and (shift := self._shift(fan)) is not None:
-                self._shifts[fan] = shift
+            elif fan not in self._oriented and (shift := self._shift(fan)) is not None:
+                self._orient(fan, shift)
                 for target, direction in fan.directions.items():
-                    self._bearings[target][fan.station] = direction + shift
                     self._touched[target] = None
                     length = self._lengths[fan.station].get(target)
                     if length is not None and target not in self.places:

@@ -226,7 +226,7 @@ def test_a_network_in_pieces_is_refused(role):
 def test_too_little_datum_is_refused(held, role):
     network = grid(9)[0].held_by(held, (), role)
     for one in (network, network.without_guesses()):
-        with pytest.raises(KrovakError, match=r"(?=.*too little datum)(?=.*2, 3, 4).*Fix"):
+        with pytest.raises(KrovakError, match=r"(?=.*too little datum)(?=.*2, 3, 4).*(Fix|Add)"):
             adjust(one)
 
 

@@ -2,6 +2,7 @@ from cmath import phase
 from dataclasses import replace
 from math import pi
 
+import numpy as np
 import pytest
 
 from krovak_toolbox.core.adjustment import kinds
@@ -80,3 +81,11 @@ def test_bad_approximate_coordinates_condemn_no_measure(spoil):
         network.points[name] = NetworkPoint(*spoil(network.points[name]), position=Role.ADJUSTED)
     result = adjust(network)
     assert (result.left_out, result.squares) == ({}, pytest.approx(expected.squares))
+
+
+def test_a_large_sparse_grid_does_not_grow_astray():
+    network, truth = grid(3000, seed=3)
+    kept = np.random.default_rng(3).random(len(network.measures)) < 0.4
+    result = adjust(network.with_measures(np.flatnonzero(kept).tolist()).without_guesses())
+    assert len(result.points) > 2900
+    assert max(abs(complex(p.x, p.y) - truth[name]) for name, p in result.points.items()) < 0.5
