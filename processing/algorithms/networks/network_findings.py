@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
+from math import hypot
 
-from ....core.adjustment.network import Measure
+from ....core.adjustment.network import Measure, Role
 from ....core.adjustment.results import Adjustment, Cause
 from ....core.adjustment.suspects import MOST_SUSPECTS
 from ....core.i18n import tr
@@ -16,6 +17,7 @@ from ...running.run import Run
 from .network_view import Row, View
 
 _MOST_NAMES = 200
+_FAR_MOVE = 0.1  # metres
 
 
 def tell_findings(run: Run, report: Report, view: View) -> None:
@@ -35,6 +37,7 @@ def tell_findings(run: Run, report: Report, view: View) -> None:
     for book, check in view.survey.checks:
         report.alert(exceeded(check))
         flag(book, check.lines, exceeded(check))
+    _tell_moved_datum(report, view)
     _tell_omissions(report, view)
     for title, part in view.outcome.parts.items():
         tell_test(report, tr(title), part)
@@ -60,6 +63,26 @@ def suspicion(measure: Measure, blunder: float, rivals: list[Measure], is_left_o
         others = listed([one.title for one in rivals], 4)
         sentences.append(tr("An error in these would look the same: {others}.", others=others))
     return " ".join(sentences)
+
+
+def _tell_moved_datum(report: Report, view: View) -> None:
+    """A wrong known point of a free network shows in no residual, yet shifts every point. Those
+    of a .gkf are often mere approximations."""
+    moves = {}
+    for name in view.survey.given.keys() & view.outcome.points.keys():
+        given, now = view.network.points[name], view.outcome.points[name]
+        axes = zip((given.x, given.y, given.z), (now.x, now.y, now.z))
+        roles = given.position, given.position, given.height
+        held = [pair for pair, role in zip(axes, roles) if role is Role.DATUM]
+        moves[name] = hypot(*(a - b for a, b in held if a is not None and b is not None))
+    if far := sorted(((move, n) for n, move in moves.items() if move > _FAR_MOVE), reverse=True):
+        report.alert(
+            tr(
+                "The free network does not fit these known points: {moves}. A wrong one shifts "
+                "all results. Check the first, or list the sound ones in FIXED.",
+                moves=listed([f"{name} ({metres(move)} m)" for move, name in far]),
+            )
+        )
 
 
 def _tell_omissions(report: Report, view: View) -> None:

@@ -49,6 +49,7 @@ ACCURACIES = {
     "SIGMA_GNSS_H": ("altitude", MM, False, tr_later("Deviation of an observed height (mm)")),
 }
 _ACCURACY_RANGE = (0.001, 10_000.0)
+_FROM_BOOKS = ("fieldbook", "adjustnetwork")
 
 
 @dataclass
@@ -176,11 +177,30 @@ def _of_books(run: Run, warn: Warn) -> Survey:
     details = job_details(run)  # they are measured again, and hold nothing
     loose = {*observed, *(name for name in given if number_key(name) in details)}
     positions = named("FIXED") or [name for name in given if name not in loose]
+    if not named("FIXED"):
+        _tell_computed(run, positions, warn)
     hold = partial(_held, run, positions, named("FIXED_HEIGHTS") or positions)
     network = reduced.network(
         observed, hold if given else _local(run, warn), run.log.check_cancelled
     )
     return Survey(network, books, plane, given, sights.checks, not has_known)
+
+
+def _tell_computed(run: Run, positions: list[str], warn: Warn) -> None:
+    """A corrected copy of a book is a new book, which its own old results would hold."""
+    if run.job is None or run.values.given("CONTROL"):
+        return
+    key = run.job.details.numbering.key
+    computed = {key(one.point.number) for one in run.job.points if one.method in _FROM_BOOKS}
+    if held := [name for name in positions if key(name) in computed]:
+        warn(
+            tr(
+                "These points hold the network, though the job computed them from a field book: "
+                "{numbers}. To adjust them anew, list the given points in FIXED and set "
+                "ON_DUPLICATE to “replace”.",
+                numbers=listed(held),
+            )
+        )
 
 
 def _held(run: Run, positions: list[str], heights: list[str], network: Network) -> Network:

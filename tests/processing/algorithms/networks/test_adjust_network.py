@@ -286,3 +286,29 @@ def test_the_output_has_gamas_figures(name):
                 found = points[row["point"]][ours], points[row["point"]][f"sigma_{ours}"]
                 expected = float(row[theirs]), float(row[f"s{theirs}_mm"]) / 1000
                 assert found == pytest.approx(expected, abs=2e-6)
+
+
+def test_a_gross_direction_that_places_its_point_is_the_only_suspect(saved):
+    text = Path(BOOK).read_text(encoding="utf-8").replace("142.6295", "42.6295")
+    result = adjusted(saved(text, "book.zap"), CONTROL=numbered(KNOWN))
+    assert result["SUSPECT_COUNT"] == 1
+    assert "direction 4001 → 4011 (line 5), with an estimated error of -99.99" in result["warnings"]
+
+
+def test_a_free_network_tells_of_a_known_point_that_does_not_fit():
+    assert "does not fit" not in adjusted(DATUM="free")["warnings"]
+    for wrong in ((742523.85, 1042056.37, 226.90), (742522.85, 1042056.37, 227.90)):
+        result = adjusted(DATUM="free", CONTROL=numbered({**KNOWN, "4003": wrong}))
+        assert "does not fit these known points: 4003 (0." in result["warnings"]
+
+
+def test_a_free_network_is_not_told_to_be_free():
+    message = refusal("adjustnetwork", FIELD_BOOK=GKF, DATUM="free", FIXED="4001")
+    assert message.endswith("Add further points to the datum.")
+
+
+def test_a_lone_station_gets_a_local_system(saved):
+    book = "1 4001 1.50\n-1\n1 50.000 1.50 30.0000 100.0000\n2 20.000 1.50 130.0000 100.0000\n/\n"
+    points = points_of(adjusted(saved(book, "book.zap"), DATUM="free"))
+    places = [points[name][axis] for name in ("4001", "1", "2") for axis in "yxh"]
+    assert places == pytest.approx([1000, 5000, 100, 1000, 5050, 100, 1020, 5000, 100], abs=0.001)

@@ -54,3 +54,14 @@ def test_a_gkf_gives_its_points_to_the_job(job):
     job.run("adjustnetwork", FIELD_BOOK=str(EXAMPLES / "network.gkf"))
     assert job.places()["4014"][:2] == pytest.approx((742452.1, 1041915.8), abs=0.005)
     assert job.places()["4001"][:2] == (742567.00, 1041978.87)
+
+
+def test_old_results_that_hold_a_corrected_book_are_named(job, tmp_path):
+    told = "the job computed them from a field book: 4011, 4012"
+    assert told not in job.run("adjustnetwork", FIELD_BOOK=str(BOOK))
+    bent, copy = job.places(), tmp_path / BOOK.name
+    copy.write_bytes(BOOK.read_bytes().replace(b"115.569", b"115.534"))
+    assert told in job.run("adjustnetwork", FIELD_BOOK=str(copy))
+    remedy = {"FIXED": "4001 4002 4003", "ON_DUPLICATE": "replace"}
+    assert told not in job.run("adjustnetwork", FIELD_BOOK=str(copy), **remedy)
+    assert job.places()["4015"] != bent["4015"]
