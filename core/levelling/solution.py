@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ..errors import KrovakError
@@ -13,7 +13,9 @@ from ..text import listed
 from .benchmarks import SAME_HEIGHT, Benchmarks, Levelled
 from .book import LevelBook
 from .closures import Closure, Limit, Section, balance, closures, repeats, shares
-from .heights import changed_points, contradictions
+from .heights import Height, changed_points, contradictions
+
+_LONGEST_SETUP = 300.0  # metres; no level reads its two staffs from farther
 
 
 @dataclass(frozen=True)
@@ -50,10 +52,11 @@ class Solution:
         starts = defaultdict(set)
         for one in self.runs:
             starts[one.run.start_height].add(one.marks[0])
-        for done, one in enumerate(self.runs):
+        for done, one in enumerate(self._in_turn()):
             progress(done / len(self.runs))
             self._close(one, len(starts[one.run.start_height]) > 1)
             self._check_records(one)
+        self.closures.sort(key=lambda closure: closure.section.levelled.run.number)
         self.repeats = list(repeats(self.runs, settings.limit))
         for closure in self.closures + self.repeats:
             self._judge(closure)
@@ -82,6 +85,25 @@ class Solution:
                 )
             )
 
+    def _in_turn(self) -> Iterator[Levelled]:
+        """A run without a height waits for a later one that reaches one of its benchmarks."""
+        waiting, count = self.runs, 0
+        while len(waiting) != count:
+            runs, waiting, count = waiting, [], len(waiting)
+            for one in runs:
+                if one.run.start_height is not None or self._ties(one):
+                    yield one
+                else:
+                    waiting.append(one)
+        yield from waiting
+
+    def _ties(self, one: Levelled) -> list[tuple[Height, float]]:
+        """The points from which a run can take its height, the best first."""
+        known = [*one.chain, *(height for height in one.heights if height.is_side)]
+        ties = [(height, height.known) for height in known if height.known is not None]
+        marks = [(at, mark) for at, mark in one.marks.items() if mark in self._earlier]
+        return ties + [(one.chain[at], self._earlier[mark]) for at, mark in marks]
+
     def _close(self, one: Levelled, is_start_shared: bool) -> None:
         held = {at: height.known for at, height in enumerate(one.chain) if height.known is not None}
         start = self._benchmarks.start_of(one, is_start_shared, self._earlier)
@@ -94,16 +116,48 @@ class Solution:
             height.measured = start + height.rise
         self.closures += closures(one, held, self.settings.limit)
         balance(one, held, self.settings.by_length)
+        self._check_known(one)
         named = [(mark, one.chain[at]) for at, mark in one.marks.items()]
         named += [(side.key, side) for side in one.heights if side.is_side and side.key]
         for mark, height in named:
             self._earlier.setdefault(mark, height.balanced)
 
+    def _check_known(self, one: Levelled) -> None:
+        """The known heights that no closure has judged."""
+        if len(one.chain) > 2 and all(height.known is not None for height in one.chain):
+            self.warnings.append(
+                tr(
+                    "Run {run}: every point has a height, so all were held and none was balanced. "
+                    "Give only the known ones.",
+                    run=one.run.number,
+                )
+            )
+        for side in one.heights:
+            if side.is_side and side.known is not None:
+                miss = side.balanced - side.known
+                text = tr(
+                    "Run {run}, line {line}: the intermediate point {point} comes out {size:+.2f} "
+                    "mm from its known height.",
+                    run=one.run.number,
+                    line=side.line,
+                    point=side.point,
+                    size=1000 * miss,
+                )
+                if self._is_gross(miss, side.setups + 1):
+                    self.alerts.append(text)
+                    side.ok = False
+                elif abs(miss) > SAME_HEIGHT:
+                    self.warnings.append(text)
+
+    def _is_gross(self, misclosure: float, setups: int) -> bool:
+        """Over the limit, however long the sights were."""
+        return abs(misclosure) > (self.settings.limit.over(setups * _LONGEST_SETUP) or 0)
+
     def _found_start(self, one: Levelled, held: dict[int, float]) -> float:
         """Back from the first known height of a run whose start has none."""
         names = {"run": one.run.number, "point": one.run.start}
-        if held:
-            first = one.chain[min(held)]
+        if ties := self._ties(one):
+            first, height = ties[0]
             text = tr(
                 "Run {run}: the height of {point} was found from {known}.",
                 known=first.point,
@@ -111,7 +165,10 @@ class Solution:
             )
             self.warnings.append(text)
             excess = one.chain[-1].rise * one.is_loop * shares(one, self.settings.by_length)
-            return held[min(held)] - first.rise + float(excess[min(held)])
+            start = height - first.rise + float(excess[first.setups])
+            if not held:
+                held[0] = start
+            return start
         self.warnings.append(
             tr("Run {run} has no known height, so its heights count from 0 at {point}.", **names)
         )
@@ -166,6 +223,17 @@ class Solution:
         section.judge(closure.ok)
         if other:
             other.judge(closure.ok)
+        if closure.ok is None and self._is_gross(closure.misclosure, section.last - section.first):
+            section.judge(False)
+            self.alerts.append(
+                tr(
+                    "Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit for "
+                    "any length of its sights. Check the readings and the known heights.",
+                    run=section.levelled.run.number,
+                    section=section.title,
+                    size=1000 * closure.misclosure,
+                )
+            )
         if closure.ok is not False:
             return
         values = {

@@ -16,15 +16,16 @@ from ..spreadsheet_text import error_value, error_value_note, unguarded
 from .recorder import BACK, FORE, SIDE, Method, Recorder
 
 NAME = tr_later("table")
+_SIGHT = "(zamera |cteni |citanie )?"
 _BACK, _FORE = (
-    "(back( ?sight)?|bs|(zamera |cteni |citanie )?(na|v)zad)",
-    "(fore( ?sight)?|fs|(zamera |cteni |citanie )?(na)?vpred|napred)",
+    f"(back( ?sight)?|bs|{_SIGHT}((na|v)zad|zpet|spat))",
+    f"(fore( ?sight)?|fs|{_SIGHT}((na)?vpred|napred))",
 )
-_SIDE = "(side|intermediate( sight)?|is|(zamera )?(bocne|bocna|stranou|bokom))"
+_SIDE = f"(side|intermediate( sight)?|is|{_SIGHT}(bocn[eai]|stranou|bokom)( zamera)?)"
 _DISTANCE = "(distance|dist|delka|dlzka|vzdalenost|vzdialenost)"
 _COLUMNS = {
     "run": "run|porad|tah",
-    "point": "point|number|bod|cislo( bodu)?",
+    "point": "point( id| no| name| number)?|number|station|bod|cislo|(cislo|c) (bodu|b)",
     BACK: f"{_BACK}( ?1)?",
     FORE: f"{_FORE}( ?1)?",
     SIDE: _SIDE,
@@ -33,7 +34,7 @@ _COLUMNS = {
     "distance": _DISTANCE,
     "back distance": f"{_BACK} {_DISTANCE}|{_DISTANCE} {_BACK}",
     "fore distance": f"{_FORE} {_DISTANCE}|{_DISTANCE} {_FORE}",
-    "height": "(known |given )?height|h|(dana |znama )?vyska",
+    "height": "(known |given )?(height|elevation)|h|(dana |znama |nadmorska )?vyska( bodu)?",
     "note": "note|code|kod|poznamka|popis",
 }
 _READINGS = (FORE, "fore 2", SIDE, BACK, "back 2")
@@ -76,6 +77,8 @@ def read(recorder: Recorder) -> None:
     for line in recorder:
         if recorder.line == start:
             units = _units(recorder, headings, names)
+        elif recorder.line > start and line == recorder.lines[start - 1]:
+            continue  # of the next page, or of a file joined on
         elif recorder.line > start and (error_value(line) or not _SKIPPED.match(line)):
             row = _row(recorder, cutter, names, line)
             values = {name: recorder.optional(row[name], unit) for name, unit in units.items()}
@@ -128,6 +131,8 @@ def _point(recorder: Recorder, row: Row, values: dict[str, float]) -> None:
         raise recorder.error(
             tr("One distance cannot serve two sights. Use back_distance and fore_distance.")
         )
+    if roles == {BACK}:
+        _share_number(recorder, row)
     for name in (name for name in _READINGS if name in values):
         role, point = name.split()[0], row["point"]
         if role == BACK and (name == BACK or BACK not in values):
@@ -135,6 +140,14 @@ def _point(recorder: Recorder, row: Row, values: dict[str, float]) -> None:
         distance = values.get(f"{role} distance", values.get("distance"))
         sight = recorder.sight(role, point, values[name], distance)
         sight.known = values.get("height")
+
+
+def _share_number(recorder: Recorder, row: Row) -> None:
+    """A turning point in two rows may have its number only in the first."""
+    run = recorder.run
+    last = run.setups[-1].fore if run and run.setups else None
+    if run and last and row["run"] in ("", run.label):
+        row["point"] = row["point"] or last.point
 
 
 def _begin_if_new(recorder: Recorder, row: Row) -> None:
