@@ -16,8 +16,12 @@
 <translation>Řádky v {origin}, které cílí na vlastní stanovisko nebo nemají směr ani vodorovnou délku, nejsou použity: {lines}</translation></message>
 <message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
 <translation>Jedno stanovisko má stejné číslo pro místa vzdálená přes {metres:g} m. Pozdější z nich jsou samostatné body: {numbers}</translation></message>
-<message><source>The network has too little datum, so nothing holds the points {numbers} in place. A position needs two known points, or one and an azimuth, and heights need one. Fix them, or set DATUM to “free”.</source>
-<translation>Síť je nedostatečně připojena, takže body {numbers} nic nedrží na místě. Poloha potřebuje dva dané body, nebo jeden a azimut, a výšky jeden bod. Zvolte je jako pevné, nebo nastavte DATUM na „volné“.</translation></message>
+<message><source>The network has too little datum, so nothing holds the points {numbers} in place. A position needs two known points, or one and an azimuth, and heights need one.</source>
+<translation>Síť je nedostatečně připojena, takže body {numbers} nic nedrží na místě. Poloha potřebuje dva dané body, nebo jeden a azimut, a výšky jeden bod.</translation></message>
+<message><source>Add further points to the datum.</source>
+<translation>Připojte síť na další body.</translation></message>
+<message><source>Fix them, or set DATUM to “free”.</source>
+<translation>Zvolte je jako pevné, nebo nastavte DATUM na „volné“.</translation></message>
 <message><source>direction</source>
 <translation>směr</translation></message>
 <message><source>angle</source>
@@ -1316,6 +1320,10 @@
 <translation>Hodnota LENGTH musí být kladná a slouží pro soubor s jediným pořadem bez délek záměr.</translation></message>
 <message><source>Runs in which a sight has no distance: {runs}. Their set-ups share a misclosure equally, and a limit needs the distances or LENGTH.</source>
 <translation>Pořady, v nichž některá záměra nemá délku: {runs}. Odchylka se v nich rozdělí na sestavy stejným dílem a mezní odchylka vyžaduje délky záměr nebo LENGTH.</translation></message>
+<message><source>Run {run}: every point has a height, so all were held and none was balanced. Give only the known ones.</source>
+<translation>Pořad {run}: výšku má každý bod, takže všechny byly ponechány a žádná nebyla vyrovnána. Uveďte jen dané výšky.</translation></message>
+<message><source>Run {run}, line {line}: the intermediate point {point} comes out {size:+.2f} mm from its known height.</source>
+<translation>Pořad {run}, řádek {line}: bočně zaměřený bod {point} se od své dané výšky liší o {size:+.2f} mm.</translation></message>
 <message><source>Run {run}: the height of {point} was found from {known}.</source>
 <translation>Pořad {run}: výška bodu {point} byla odvozena z bodu {known}.</translation></message>
 <message><source>Run {run} has no known height, so its heights count from 0 at {point}.</source>
@@ -1326,6 +1334,8 @@
 <translation>Pořad {run}, řádek {line}: {what}</translation></message>
 <message><source>The set-up's two height differences are {size:.2f} mm apart, over the limit of {limit:g} mm.</source>
 <translation>Obě převýšení sestavy se liší o {size:.2f} mm, což překračuje mezní odchylku {limit:g} mm.</translation></message>
+<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit for any length of its sights. Check the readings and the known heights.</source>
+<translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm překračuje mezní odchylku při jakékoli délce záměr. Zkontrolujte čtení a dané výšky.</translation></message>
 <message><source>Run {run}, {section}: it differs from run {other} by {size:+.2f} mm, over the limit of {limit:.2f} mm.</source>
 <translation>Pořad {run}, {section}: od pořadu {other} se liší o {size:+.2f} mm, což překračuje mezní odchylku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
@@ -2542,6 +2552,8 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Ve vyrovnání zůstává.</translation></message>
 <message><source>An error in these would look the same: {others}.</source>
 <translation>Stejně by se projevila chyba v těchto měřeních: {others}.</translation></message>
+<message><source>The free network does not fit these known points: {moves}. A wrong one shifts all results. Check the first, or list the sound ones in FIXED.</source>
+<translation>Volná síť nesouhlasí s těmito danými body: {moves}. Chybný bod posune všechny výsledky. Zkontrolujte první z nich, nebo spolehlivé body uveďte ve FIXED.</translation></message>
 <message><source>Undetermined points, left out ({cause}): {numbers}</source>
 <translation>Neurčené body, vyloučené z vyrovnání ({cause}): {numbers}</translation></message>
 <message><source>Observations left out ({cause}): {count}. They are: {observations}</source>
@@ -2616,6 +2628,8 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Soubor .gkf je úplný a redukovaný. Nepoužito: {names}.</translation></message>
 <message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
 <translation>Síť není připojena: žádný z jejích bodů není v {origin}. Zkontrolujte jejich čísla.</translation></message>
+<message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
+<translation>Síť je připojena na tyto body, ačkoli byly v zakázce vypočteny ze zápisníku: {numbers}. Chcete-li je vyrovnat znovu, uveďte dané body ve FIXED a nastavte ON_DUPLICATE na „nahradit novým“.</translation></message>
 <message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
 <translation>Žádný bod nemá souřadnice, proto je síť v místním systému. Její první stanovisko leží poblíž Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
 <message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>

@@ -16,8 +16,12 @@
 <translation>Riadky v {origin}, ktoré cielia na vlastné stanovisko alebo nemajú smer ani vodorovnú dĺžku, nie sú použité: {lines}</translation></message>
 <message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
 <translation>Jedno stanovisko má rovnaké číslo pre miesta vzdialené vyše {metres:g} m. Neskoršie z nich sú samostatné body: {numbers}</translation></message>
-<message><source>The network has too little datum, so nothing holds the points {numbers} in place. A position needs two known points, or one and an azimuth, and heights need one. Fix them, or set DATUM to “free”.</source>
-<translation>Sieť je nedostatočne pripojená, takže body {numbers} nič nedrží na mieste. Poloha potrebuje dva dané body, alebo jeden a azimut, a výšky jeden bod. Zvoľte ich ako pevné alebo nastavte DATUM na „voľné“.</translation></message>
+<message><source>The network has too little datum, so nothing holds the points {numbers} in place. A position needs two known points, or one and an azimuth, and heights need one.</source>
+<translation>Sieť je nedostatočne pripojená, takže body {numbers} nič nedrží na mieste. Poloha potrebuje dva dané body, alebo jeden a azimut, a výšky jeden bod.</translation></message>
+<message><source>Add further points to the datum.</source>
+<translation>Pripojte sieť na ďalšie body.</translation></message>
+<message><source>Fix them, or set DATUM to “free”.</source>
+<translation>Zvoľte ich ako pevné alebo nastavte DATUM na „voľné“.</translation></message>
 <message><source>direction</source>
 <translation>smer</translation></message>
 <message><source>angle</source>
@@ -1316,6 +1320,10 @@
 <translation>Hodnota LENGTH musí byť kladná a slúži pre súbor s jediným ťahom bez dĺžok zámer.</translation></message>
 <message><source>Runs in which a sight has no distance: {runs}. Their set-ups share a misclosure equally, and a limit needs the distances or LENGTH.</source>
 <translation>Ťahy, v ktorých niektorá zámera nemá dĺžku: {runs}. Odchýlka sa v nich rozdelí na zostavy rovnakým dielom a krajná odchýlka vyžaduje dĺžky zámer alebo LENGTH.</translation></message>
+<message><source>Run {run}: every point has a height, so all were held and none was balanced. Give only the known ones.</source>
+<translation>Ťah {run}: výšku má každý bod, takže všetky boli ponechané a žiadna nebola vyrovnaná. Uveďte len dané výšky.</translation></message>
+<message><source>Run {run}, line {line}: the intermediate point {point} comes out {size:+.2f} mm from its known height.</source>
+<translation>Ťah {run}, riadok {line}: bočne zameraný bod {point} sa od svojej danej výšky líši o {size:+.2f} mm.</translation></message>
 <message><source>Run {run}: the height of {point} was found from {known}.</source>
 <translation>Ťah {run}: výška bodu {point} bola odvodená z bodu {known}.</translation></message>
 <message><source>Run {run} has no known height, so its heights count from 0 at {point}.</source>
@@ -1326,6 +1334,8 @@
 <translation>Ťah {run}, riadok {line}: {what}</translation></message>
 <message><source>The set-up's two height differences are {size:.2f} mm apart, over the limit of {limit:g} mm.</source>
 <translation>Obe prevýšenia zostavy sa líšia o {size:.2f} mm, čo prekračuje krajnú odchýlku {limit:g} mm.</translation></message>
+<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit for any length of its sights. Check the readings and the known heights.</source>
+<translation>Ťah {run}, {section}: uzáver {size:+.2f} mm prekračuje krajnú odchýlku pri akejkoľvek dĺžke zámer. Skontrolujte čítania a dané výšky.</translation></message>
 <message><source>Run {run}, {section}: it differs from run {other} by {size:+.2f} mm, over the limit of {limit:.2f} mm.</source>
 <translation>Ťah {run}, {section}: od ťahu {other} sa líši o {size:+.2f} mm, čo prekračuje krajnú odchýlku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
@@ -2542,6 +2552,8 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Vo vyrovnaní zostáva.</translation></message>
 <message><source>An error in these would look the same: {others}.</source>
 <translation>Rovnako by sa prejavila chyba v týchto meraniach: {others}.</translation></message>
+<message><source>The free network does not fit these known points: {moves}. A wrong one shifts all results. Check the first, or list the sound ones in FIXED.</source>
+<translation>Voľná sieť nesúhlasí s týmito danými bodmi: {moves}. Chybný bod posunie všetky výsledky. Skontrolujte prvý z nich alebo spoľahlivé body uveďte vo FIXED.</translation></message>
 <message><source>Undetermined points, left out ({cause}): {numbers}</source>
 <translation>Neurčené body, vylúčené z vyrovnania ({cause}): {numbers}</translation></message>
 <message><source>Observations left out ({cause}): {count}. They are: {observations}</source>
@@ -2616,6 +2628,8 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Súbor .gkf je úplný a redukovaný. Nepoužité: {names}.</translation></message>
 <message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
 <translation>Sieť nie je pripojená: žiadny z jej bodov nie je v {origin}. Skontrolujte ich čísla.</translation></message>
+<message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
+<translation>Sieť je pripojená na tieto body, hoci boli v zákazke vypočítané zo zápisníka: {numbers}. Ak ich chcete vyrovnať znova, uveďte dané body vo FIXED a nastavte ON_DUPLICATE na „nahradiť novým“.</translation></message>
 <message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
 <translation>Žiadny bod nemá súradnice, preto je sieť v miestnom systéme. Jej prvé stanovisko leží blízko Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
 <message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>

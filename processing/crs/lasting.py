@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 Made = TypeVar("Made")
 
+_UNDEFINED = ('LOCAL_CS["Undefined ', 'GEOGCS["Undefined ')  # which one depends on the writer
 _THREAD_NAME = "Křovák CRSs"
 
 
@@ -33,7 +34,7 @@ def restored(crs: Crs) -> Crs:
 
     A GeoPackage cannot be without a CRS, and has an “undefined” one for a local system.
     """
-    if not crs.authid() and crs.toWkt().startswith('LOCAL_CS["Undefined '):
+    if not crs.authid() and crs.toWkt().startswith(_UNDEFINED):
         return Crs()
     return crs_from(crs.authid()) if crs.authid() and _is_lost(crs) else crs
 

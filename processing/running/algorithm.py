@@ -196,6 +196,17 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Results:
+        outcome = self._outcome(parameters, context, feedback)
+        if isinstance(outcome, str):
+            # QGIS never frees the traceback, so it must hold nothing that keeps a file open.
+            del parameters, context, feedback
+            raise QgsProcessingException(outcome)
+        return outcome
+
+    def _outcome(
+        self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Results | str:
+        """The results, or the message of a failure."""
         inputs, log = self._prepared.pop()
         log.feedback = feedback or log.feedback
         own = {one.name(): one.description() for one in self.parameterDefinitions()}
@@ -219,7 +230,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _all_or_nothing(
         self, parameters: Results, inputs: Inputs, log: Log, context: QgsProcessingContext
-    ) -> Results:
+    ) -> Results | str:
         layers = inputs.layers.values()
         outputs = Outputs(
             self, parameters, context, inputs.guard, layers, log.warn, log.check_cancelled
@@ -252,8 +263,7 @@ class Algorithm(QgsProcessingAlgorithm):
             )
         finally:
             outputs.close()  # only now, since a traceback keeps GDAL's files open
-        # Raised out here, so that no chained traceback reaches the log.
-        raise QgsProcessingException(unstaged(message))
+        return unstaged(message)
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -112,15 +112,16 @@ def is_killed(action):
     return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == -signal.SIGKILL
 
 
+def is_held(path, dir_fd=None):
+    for descriptor in map(int, os.listdir("/dev/fd")):
+        with suppress(OSError):
+            if os.path.samestat(os.fstat(descriptor), os.lstat(path, dir_fd=dir_fd)):
+                return True
+    return False
+
+
 def follow_windows(monkeypatch):
     """A file that this process holds can be neither renamed, replaced nor deleted."""
-
-    def is_held(path, dir_fd):
-        for descriptor in map(int, os.listdir("/dev/fd")):
-            with suppress(OSError):
-                if os.path.samestat(os.fstat(descriptor), os.lstat(path, dir_fd=dir_fd)):
-                    return True
-        return False
 
     def strict(action):
         def guarded(*paths, **where):

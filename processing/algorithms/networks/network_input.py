@@ -30,7 +30,7 @@ from ...surveying.book_input import (
     settle_numbers,
     stored_known,
 )
-from ...surveying.in_job import job_details
+from ...surveying.in_job import BY_GNSS, job_details
 from ...surveying.point_layers import read_known
 from ...surveying.work_plane import WorkPlane
 
@@ -247,7 +247,7 @@ def _named(run: Run, names: Collection[str], known: Register, parameter: str) ->
 def _gnss_points(run: Run) -> list[Point]:
     if not run.values.flag("OBSERVE_GNSS"):
         return []
-    if run.job and (points := [one.point for one in run.job.points if one.method == "importgnss"]):
+    if run.job and (points := [one.point for one in run.job.points if one.method == BY_GNSS]):
         return [replace(one, number=run.job.details.numbering.key(one.number)) for one in points]
     raise KrovakError(
         tr("OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.")

@@ -1,5 +1,6 @@
 """Run as the desktop runs it: in a pool thread, which then retires."""
 
+import gc
 import re
 
 import pytest
@@ -26,8 +27,10 @@ from qgis.PyQt.QtTest import QTest
 
 import translations
 from krovak_toolbox.core.sheets import Catalogue
+from mishaps import is_held
 from qgis_support import NAMES, Log, algorithm, every_output, point_layer, run
-from sample_runs import sample_runs
+from sample_runs import sample_runs, vector_file
+from small_window import settle
 
 Crs = QgsCoordinateReferenceSystem
 CODES = (5514, 4258, 4326, 8353, 5516, 32633, 25833, 3035, 4178, 3835, 3836)
@@ -148,3 +151,22 @@ def test_only_one_module_builds_a_crs_from_text():
     texts = {path.name: path.read_text(encoding="utf-8") for path in translations.source_files()}
     code = {name: re.sub(r"(?m)^from .*$", "", text) for name, text in texts.items()}
     assert [name for name, text in code.items() if builds.search(text)] == ["lasting.py"]
+
+
+def test_a_failed_run_does_not_hold_its_input(tmp_path):
+    path = vector_file(tmp_path / "a.gpkg", ["POINT (745000 1045000)"])
+    context, log = QgsProcessingContext(), Log()
+    given = {"INPUT": path, "TARGET_CRS": "EPSG:4258", "OUTPUT": "memory:"}
+    algorithm("reproject").run(given, context, log)
+    assert "cannot be transformed" in str(log)
+    del context
+    gc.collect()
+    settle()
+    assert not is_held(path)
+
+
+def test_a_local_layer_saved_as_a_geopackage_is_still_local(tmp_path):
+    (tmp_path / "a.txt").write_text("1 100.00 200.00\n2 110.00 200.00")
+    saved = run("importpoints", INPUT=str(tmp_path / "a.txt"), OUTPUT=str(tmp_path / "a.gpkg"))
+    run("exportpoints", INPUT=saved["OUTPUT"], OUTPUT=str(tmp_path / "b.txt"))
+    assert (tmp_path / "b.txt").read_text().split()[:3] == ["1", "100.00", "200.00"]
