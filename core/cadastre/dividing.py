@@ -99,18 +99,34 @@ class Divider:
         )
         divisions = self._divisions(family, samples, place)
         if not divisions and not self._one_piece:
-            least = min(self._cuts(family, None, angle)[0].area for angle in samples)
-            if not least < self._area < self._total - least:
-                raise KrovakError(
-                    tr(
-                        "A line through this point cuts off {least:.0f} to {most:.0f} m². Choose "
-                        "another point or area.",
-                        least=np.ceil(least),
-                        most=np.floor(self._total - least),
-                    )
-                )
+            divisions = self._near_an_extreme(family, samples)
         ranked = sorted(divisions, key=lambda one: (one.pieces, round(length_of(one.lines), 2)))
         return self._required(ranked)
+
+    def _near_an_extreme(self, family: _Family, angles: Floats) -> list[Division]:
+        """The least area that a line through a point cuts off lies between two samples."""
+
+        def cut(angle: float) -> _Cut:
+            return self._cuts(family, None, angle)[0]
+
+        best, step = min(angles.tolist(), key=lambda angle: cut(angle).area), tau / _SAMPLES
+        for _ in range(_HALVINGS):
+            best = min((best, best - step, best + step), key=lambda angle: cut(angle).area)
+            step /= 2
+        least = cut(best).area
+        if not least - _MET < self._area < self._total - least + _MET:
+            raise KrovakError(
+                tr(
+                    "A line through this point cuts off {least:.0f} to {most:.0f} m². Choose "
+                    "another point or area.",
+                    least=np.ceil(least - _MET),
+                    most=np.floor(self._total - least + _MET),
+                )
+            )
+        extreme = best if self._area < self._total / 2 else best + tau / 2
+        if abs(cut(extreme).area - self._area) < _MET:
+            return list(filter(None, [self._rounded(cut(extreme))]))
+        return self._divisions(family, extreme + np.array([-tau, 0, tau]) / 2, None)
 
     def _required(self, divisions: list[Division]) -> list[Division]:
         if not divisions:

@@ -17,7 +17,7 @@ from ..survey.rounding import fixed
 from .parcels import BEST_CODE, LAND_KINDS, LAND_USES, Parcel
 from .plan import Plan
 from .plan_areas import Group, NewParcel, Part
-from .plan_points import CANCELLED, Corner
+from .plan_points import CANCELLED, NEW, Corner
 
 Cell = Union[str, float, None]
 TEXT, WHOLE, DECIMALS, HECTARES = "text", "whole", "decimals", "hectares"
@@ -100,7 +100,7 @@ def computation(plan: Plan) -> Form:
 def coordinates(plan: Plan, surveyed: Mapping[str, tuple[float, float]]) -> Form:
     """`surveyed` has, by their numbers, Y and X of the points that the map shows elsewhere."""
     columns = {"Číslo bodu": TEXT, "Y": DECIMALS, "X": DECIMALS, "Kód kvality": WHOLE}
-    corners = [one for one in plan.corners if one.state != CANCELLED]
+    corners = sorted((one for one in plan.corners if one.state != CANCELLED), key=_in_order)
     worse = {one.point.number for one in corners if (one.point.quality or 0) > BEST_CODE}
     surveyed = {number: surveyed[number] for number in worse & surveyed.keys()}
     axes = "YX" if surveyed else ""
@@ -149,6 +149,11 @@ def file_name(plan: Plan, part: str = "") -> str:
         if part
         else f"{area}_GP_{plan.record.number:05}"
     )
+
+
+def _in_order(corner: Corner) -> tuple[bool, int, str]:
+    """Old points first, as their records are older, and each kind by its numbers."""
+    return corner.state == NEW, len(corner.point.number), corner.point.number
 
 
 def _note(corner: Corner, plan: Plan) -> str:

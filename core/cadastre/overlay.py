@@ -59,7 +59,7 @@ class Overlay:
             for given in edges_of(shape):
                 for edge in corners.edges(_moved(given, _without_noise)):
                     owned.append((edge, old))
-                    for place in filter(None, edge):
+                    for place in (z for z in edge if z is not None):
                         self.old_corners[place].add(old)
         self.segments: list[Edge] = []
         self._line_of: list[NewLine] = []

@@ -15,6 +15,7 @@ BUILT_UP = 13
 FARMLAND = range(2, 9)
 BEST_CODE, WORST_CODE = 3, 8
 _BUILDING_PLOT = "st. "
+_WAYS = (7, 8, 14, 15, 16, 17)  # of the uses: streams, railways and roads
 
 # The short names, as the blocks DRUPOZ and ZPVYPO of the exchange format give them.
 # fmt: off
@@ -54,6 +55,15 @@ class Parcel:
     last_subdivision: int | None = None
     id: str = ""
     reason: str = ""
+
+    @property
+    def is_way(self) -> bool:
+        return self.land_use in _WAYS
+
+    def worst_code(self, usual: int) -> int:
+        """Without a `quality`, its area code tells what that may be."""
+        by_area = {FROM_MAP: WORST_CODE, FROM_COORDINATES: BEST_CODE, None: usual}
+        return max(self.quality or by_area.get(self.area_code, usual), BEST_CODE)
 
 
 def parcel_number(stem: object, subdivision: int | None, is_building_plot: bool = False) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
@@ -18,18 +18,10 @@ from .faces import one_way, outline
 from .naming import Naming, Wish
 from .new_parcels import new_parcels
 from .overlay import NewLine, Overlay, Piece
-from .parcels import (
-    BEST_CODE,
-    FROM_COORDINATES,
-    FROM_MAP,
-    WORST_CODE,
-    Parcel,
-    area_code_of,
-    note_subdivisions,
-    stem_and_subdivision,
-)
+from .parcels import BEST_CODE, Parcel, area_code_of, note_subdivisions, stem_and_subdivision
 from .plan_areas import Group, NewParcel, OldParcel, Part, settle_areas
 from .plan_points import Corner, PlanPoints, Record, check_codes
+from .plan_warnings import warn_of_assumptions, warn_of_merger, warn_of_nameless, warn_of_owners
 from .proposal import AUTO, MERGE, Proposal
 from .shapes import edges_of, meeting, rounded_area
 
@@ -85,7 +77,7 @@ def make_plan(
     changed = _changed(overlay, parcels, naming)
     _check_old(overlay, parcels, changed)
     points = PlanPoints(
-        overlay, [_code(p, task.quality) for p in parcels], task.known, task.quality
+        overlay, [p.worst_code(task.quality) for p in parcels], task.known, task.quality
     )
     old = {at: _old_parcel(parcels[at], pieces, points) for at, pieces in changed.items()}
     new = new_parcels(old, naming, points)
@@ -97,9 +89,10 @@ def make_plan(
         ),
     )
     groups = settle_areas(list(old.values()), new)
-    _warn_of_assumptions(list(old.values()), points, task.quality, warn)
+    warn_of_assumptions(list(old.values()), points, task.quality, warn)
     if is_merger:
-        _warn_of_merger(task, [p for at, p in enumerate(parcels) if at in changed], warn)
+        warn_of_merger(task.parcels, list(old.values()), task.change == AUTO, warn)
+    warn_of_owners(new, warn)
     for piece in proposal.joined:
         if piece not in naming.wished:
             warn(
@@ -117,11 +110,13 @@ def make_plan(
     old_edges, kept = [edge for one in old.values() for edge in one.edges], set(boundaries)
     gone = [z for z in points.places(old_edges) if z in overlay.old_corners and z not in lasting]
     record = replace(task.record, cadastre=new[0].parcel.cadastre or task.record.cadastre)
+    corners = points.corners(boundaries, gone, record, warn)
+    warn_of_nameless(corners, warn)
     return Plan(
         list(old.values()),
         new,
         groups,
-        points.corners(boundaries, gone, record, warn),
+        corners,
         one_way([edge for edge in boundaries if overlay.is_new(edge)]),
         one_way([edge for edge in old_edges if edge not in kept]),
         [parcel for at, parcel in enumerate(parcels) if at not in changed],
@@ -174,7 +169,7 @@ def _check_old(overlay: Overlay, parcels: list[Parcel], changed: dict[int, list[
                     place=place_text(place),
                 )
             )
-    areas = sorted({parcels[at].cadastre for at in changed})
+    areas = sorted({parcels[at].cadastre or parcels[at].cadastre_name for at in changed})
     if len(areas) > 1:
         raise KrovakError(
             tr(
@@ -183,15 +178,18 @@ def _check_old(overlay: Overlay, parcels: list[Parcel], changed: dict[int, list[
                 areas=listed([area or "?" for area in areas]),
             )
         )
+    numbers = Counter(parcels[at].number for at in changed)
     for parcel in map(parcels.__getitem__, changed):
         if parcel.reason:
             raise KrovakError(f"{tr('Parcel {name}', name=parcel.number)}: {parcel.reason}")
-
-
-def _code(parcel: Parcel, usual: int) -> int:
-    """Its worst quality code. Without one, its area code tells what that may be."""
-    by_area = {FROM_MAP: WORST_CODE, FROM_COORDINATES: BEST_CODE, None: usual}
-    return max(parcel.quality or by_area.get(parcel.area_code, usual), BEST_CODE)
+        if numbers[parcel.number] > 1:
+            raise KrovakError(
+                tr(
+                    "Several parcels have the number {name}. Give each its own in the field "
+                    "“parcel”, with “st.” before that of a building plot.",
+                    name=parcel.number,
+                )
+            )
 
 
 def _old_parcel(parcel: Parcel, pieces: list[Piece], points: PlanPoints) -> OldParcel:
@@ -200,42 +198,3 @@ def _old_parcel(parcel: Parcel, pieces: list[Piece], points: PlanPoints) -> OldP
     area = parcel.registered or max(rounded_area(edges_of(parcel.shape)), CZ_2013.least_area)
     code = area_code_of(quality) if parcel.area_code is None else parcel.area_code
     return OldParcel(parcel, edges, area, code, quality)
-
-
-def _warn_of_merger(task: Task, merged: list[Parcel], warn: Callable[[str], None]) -> None:
-    if task.change == AUTO:
-        warn(tr("There are no new lines, so the parcels merge: {count}.", count=len(merged)))
-    taken = set(map(id, merged))
-    if names := [parcel.number for parcel in task.parcels if id(parcel) not in taken]:
-        warn(tr("Parcels that adjoin no other, and stay as they are: {names}", names=listed(names)))
-
-
-def _warn_of_assumptions(
-    old: list[OldParcel], points: PlanPoints, usual: int, warn: Callable[[str], None]
-) -> None:
-    if names := [one.parcel.number for one in old if not one.parcel.registered]:
-        warn(
-            tr(
-                "Parcels without a registered area: {names}. Their area from the map stands in, "
-                "so nothing checks the result. Fill the field “registered”.",
-                names=listed(names),
-            )
-        )
-    for one in old:
-        if one.parcel.quality is None and one.parcel.area_code != FROM_COORDINATES:
-            warn(
-                tr(
-                    "Parcel {name} has no quality code, so its old corners are taken as of the "
-                    "code {code}. Fill the field “quality”.",
-                    name=one.parcel.number,
-                    code=_code(one.parcel, usual),
-                )
-            )
-    if places := points.uncoded(edge for one in old for edge in one.edges):
-        warn(
-            tr(
-                "Old corners that are not among the known points, and take the worst code of "
-                "their parcel: {count}. Give the points of the VFK file as the known points.",
-                count=len(places),
-            )
-        )

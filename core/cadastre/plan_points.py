@@ -55,9 +55,9 @@ class PlanPoints:
         found = (
             z
             for e in edges
-            for z in (e.start, e.through if e.through in self._middles else 0, e.end)
+            for z in (e.start, e.through if e.through in self._middles else None, e.end)
         )
-        return list(dict.fromkeys(z for z in found if z))
+        return list(dict.fromkeys(z for z in found if z is not None))
 
     def worst(self, edges: Iterable[Edge]) -> int:
         return worst_quality(map(self._code, self.places(edges)))

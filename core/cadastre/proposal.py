@@ -54,8 +54,7 @@ class Proposal:
                 and (change == AUTO or other is self.largest[other.old])
                 and self._parcels[other.old].cadastre == self._parcels[piece.old].cadastre
             ]
-            is_move = len(borders) == 1 and not self._is_plain_cut(piece)
-            if neighbours and (change == MOVE or is_move):
+            if neighbours and (change == MOVE or self._is_bay(piece, list(borders))):
                 self.joined += [piece] * (change == AUTO)
                 yield piece, max(neighbours, key=borders.__getitem__)
 
@@ -66,6 +65,12 @@ class Proposal:
             if not self._overlay.is_new(edge):
                 lengths[self._overlay.beyond(edge)] += edge.length
         return lengths
+
+    def _is_bay(self, piece: Piece, borders: list[Piece | None]) -> bool:
+        """In the boundary with one neighbour. A plot that fronts on a road or a stream is none."""
+        if len(borders) > 1 or borders[0] is None or self._is_plain_cut(piece):
+            return False
+        return self._parcels[piece.old].is_way or not self._parcels[borders[0].old].is_way
 
     def _is_plain_cut(self, piece: Piece) -> bool:
         """Straight lines from boundary to boundary divide, but for one that straightens a

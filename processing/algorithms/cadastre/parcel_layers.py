@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import Any
@@ -156,6 +157,10 @@ def read_parcels(source: InputLayer, plane: WorkPlane) -> list[Parcel]:
                 name: (attributes.text if kind is str else attributes.whole)(feature, name)
                 for name, kind in kinds.items()
             }
+            if re.fullmatch("[0-9]{1,6}", area := facts["cadastre"]):
+                facts["cadastre"] = area.zfill(6)
+            elif area:  # a name cannot number points, nor go into the names of files
+                facts.update(cadastre="", cadastre_name=area)
             number = attributes.text(feature, "parcel") or attributes.text(feature, "parcela")
             number, shape = (
                 tidy_number(number) or f"#{feature.id()}",

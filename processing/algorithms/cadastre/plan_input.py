@@ -12,7 +12,6 @@ from ....core.cadastre.overlay import NewLine
 from ....core.cadastre.parcels import FARMLAND, tidy_number
 from ....core.cadastre.plan import Plan
 from ....core.cadastre.plan_points import Record
-from ....core.cadastre.proposal import MERGE
 from ....core.cadastre.soils import soil_shares
 from ....core.errors import KrovakError
 from ....core.i18n import label, tr
@@ -40,13 +39,6 @@ def read_lines(run: Run, plane: WorkPlane, warn: Callable[[str], None]) -> list[
             lines += [NewLine(name, edges) for edges in found]
             if not found:
                 warn(f"{name}: {tr('The geometry is empty or missing.')}")
-    if not lines and run.values.choice("CHANGE") != MERGE:
-        raise KrovakError(
-            tr(
-                "{layer} has no line, or none is selected. To merge parcels, clear LINES.",
-                layer=source.name,
-            )
-        )
     return lines
 
 

@@ -40,6 +40,14 @@ def test_a_line_goes_through_a_corner_a_side_or_the_inside():
         Divider(polygon(box(0, 0, 30, 20)), 600)
 
 
+@pytest.mark.parametrize("area", [42, 42.002, 557.998, 558])
+def test_the_least_and_the_greatest_area_through_a_point_are_found(area):
+    shape = polygon(box(0, 0, 30, 20))
+    assert Divider(shape, area).through(place(7, 3))[0].area == pytest.approx(area, abs=0.1)
+    with pytest.raises(KrovakError, match="cuts off 42 to 558 m²"):
+        Divider(shape, 41.9).through(place(7, 3))
+
+
 def test_the_arms_of_a_concave_parcel_are_cut_together_or_alone():
     top = place(0, 50), place(9, 50)
     both = Divider(polygon(FORK), 300).parallel_to(*top)[0]

@@ -103,6 +103,42 @@ def test_a_boundary_moves():
     assert areas(plan(pair(), line((25, 0), (25, 20)), change="move")) == {"1": 500, "2": 900}
 
 
+def test_a_plot_that_fronts_on_a_road_does_not_join_it():
+    bay, old = line((30, 5), (25, 5), (25, 15), (30, 15)), pair()
+    old[1].land_use = 17
+    assert areas(plan(old, bay)) == {"1/1": 550, "1/2": 50}
+    assert areas(plan(old, bay, change="move")) == {"1": 550, "2": 850}
+
+
+def test_land_that_changes_its_owner_is_named():
+    old, log = pair(title_sheet="12"), []
+    plan(old, log=log)
+    assert "title sheets" not in str(log)
+    old[1].title_sheet = "13"
+    plan(old, log=log)
+    assert "Parcel 2 joins land of the title sheets 12, 13" in str(log)
+
+
+def test_parcels_with_one_number_do_not_merge_unasked():
+    old = [parcel("1/1", box(0, 0, 30, 20)), parcel("1/1", box(30, 0, 40, 20))]
+    with pytest.raises(KrovakError, match="Several parcels have the number 1/1"):
+        plan(old, line((0, 5), (70, 5)))
+
+
+def test_detached_parts_and_old_points_without_numbers_are_named():
+    old, log = parcel("1", box(0, 0, 30, 20), off=100), []
+    old.shape += parcel("", box(50, 0, 10, 10)).shape
+    assert areas(plan([old], ACROSS, log=log)) == {"1/1": 400, "1/2": 200, "1/3": 100}
+    assert "detached part" in log[0] and "without a number in the list of coordinates: 4" in log[1]
+
+
+def test_a_corner_at_the_origin_of_a_local_system_counts():
+    old = Parcel("1", [[turned(straight([0j, 30j, 20 + 30j, 20 + 0j, 0j]), True)]], quality=3)
+    made = plan([old], NewLine("l", straight([10j, 20 + 10j])), known=[Point("9", 0, 0, None, 8)])
+    assert [one.parcel.area_code for one in made.new] == [2, 0]
+    assert "9" in [corner.point.number for corner in made.corners]
+
+
 def test_a_straight_cut_divides_an_enclave_but_straightens_a_bend():
     house = box(10, 5, 10, 10)
     old = [parcel("1", box(0, 0, 30, 20), house), parcel("st. 2", house)]

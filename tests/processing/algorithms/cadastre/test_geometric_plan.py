@@ -45,7 +45,9 @@ def test_the_example_gives_the_decrees_files(tmp_path):
     assert list(book) == ["Výkaz", "Výměry", "Souřadnice", "BPEJ"]
     assert [book["Výkaz"][-1][at] for at in (0, 1, 4)] == ["Celkem", 6788, 6788]
     assert sum(row[2] for row in book["BPEJ"]) == 6788
-    assert "1-9" in [row[0] for row in book["Souřadnice"]]
+    numbers = [str(row[0]) for row in book["Souřadnice"]]
+    older = [int(number[2:]) for number in numbers if number.startswith("1-")]
+    assert "1-9" in numbers[: len(older)] and older == sorted(older)
     page = (tmp_path / "plan.html").read_text(encoding="utf-8")
     assert "67\u00a088" in page and "Měřítko 1:1000" in page
 
@@ -116,10 +118,19 @@ def test_parcels_merge_without_lines_and_an_outline_may_be_a_polygon():
     log = Log()
     assert areas(run("geometricplan", log, PARCELS=old)) == {"2": 410}
     assert "stay as they are: 3" in log and "without a registered area: 1, 2" in log
+    no_lines = layer([], kind="LineString")
+    assert areas(run("geometricplan", PARCELS=old, LINES=no_lines)) == {"2": 410}
     house = layer([rectangle(EAST + 5, NORTH + 5, 8, 10)])
     found = run("geometricplan", PARCELS=old, LINES=house, **ALL)
     assert areas(found) == {"1/1": 150, "1/2": 80, "2": 180}
     assert values(found["PARTS"], "letter") == [None, "a", "b", None]
+
+
+@pytest.mark.parametrize(("given", "code"), [(12345, "012345"), ("../Jáma", "000000")])
+def test_the_files_are_named_by_six_digits_whatever_the_field_holds(tmp_path, given, code):
+    old, folder = garden(cadastre=given), tmp_path / "papers"
+    run("geometricplan", PARCELS=old, LINES=lines(ACROSS), RECORD="5", PAPERS=str(folder))
+    assert [path.name[:7] for path in folder.iterdir()] == [f"{code}_"] * 3
 
 
 def test_soil_that_is_missing_or_doubled_is_named():
