@@ -21,7 +21,12 @@ from .overlay import NewLine, Overlay, Piece
 from .parcels import BEST_CODE, Parcel, area_code_of, note_subdivisions, stem_and_subdivision
 from .plan_areas import Group, NewParcel, OldParcel, Part, settle_areas
 from .plan_points import Corner, PlanPoints, Record, check_codes
-from .plan_warnings import warn_of_assumptions, warn_of_merger, warn_of_nameless, warn_of_owners
+from .plan_warnings import (
+    warn_of_assumptions,
+    warn_of_merger,
+    warn_of_nameless,
+    warn_of_new_parcels,
+)
 from .proposal import AUTO, MERGE, Proposal
 from .shapes import edges_of, meeting, rounded_area
 
@@ -92,7 +97,7 @@ def make_plan(
     warn_of_assumptions(list(old.values()), points, task.quality, warn)
     if is_merger:
         warn_of_merger(task.parcels, list(old.values()), task.change == AUTO, warn)
-    warn_of_owners(new, warn)
+    warn_of_new_parcels(new, warn)
     for piece in proposal.joined:
         if piece not in naming.wished:
             warn(

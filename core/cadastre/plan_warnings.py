@@ -6,11 +6,14 @@ from collections.abc import Callable, Sequence
 
 from ..i18n import tr
 from ..text import listed
+from .edges import place_text
 from .parcels import FROM_COORDINATES, Parcel
 from .plan_areas import NewParcel, OldParcel
 from .plan_points import OLD, Corner, PlanPoints
+from .shapes import inner_place
 
 Warn = Callable[[str], None]
+_TINY = 0.5  # m², which round to nothing
 
 
 def warn_of_merger(
@@ -58,9 +61,18 @@ def warn_of_assumptions(
         )
 
 
-def warn_of_owners(new: Sequence[NewParcel], warn: Warn) -> None:
-    """A new parcel takes the title sheet of one of its parts."""
+def warn_of_new_parcels(new: Sequence[NewParcel], warn: Warn) -> None:
     for one in new:
+        for part in (part for part in one.parts if part.exact < _TINY and not part.is_whole):
+            warn(
+                tr(
+                    "A piece of {name} at {place} has only {area:.2f} m². Check that the new line "
+                    "was not meant to run through an old corner.",
+                    name=part.old.parcel.number,
+                    place=place_text(inner_place(part.shape)),
+                    area=part.exact,
+                )
+            )
         sheets = sorted({part.old.parcel.title_sheet for part in one.parts} - {""})
         if len(sheets) > 1:
             warn(

@@ -55,14 +55,16 @@ Blocks = dict[str, list[Any]]
 
 
 def is_vfk(head: bytes) -> bool:
-    return re.search(rb"(?:^|[\r\n])\s*&H[A-Z]+;", head[:2000]) is not None
+    """A ZIP that is not compressed shows the text of its files too."""
+    has_header = re.search(rb"(?:^|[\r\n])\s*&H[A-Z]+;", head[:2000]) is not None
+    return has_header and not head.startswith(b"PK\3\4")
 
 
 class VfkFile:
     """`blocks` has the valid rows of each block, with the columns of `_COLUMNS` in that order."""
 
     def __init__(self, member: Member) -> None:
-        self.name, self.version = member.name, ""
+        self.name, self.version, self.day = member.name, "", ""
         self.blocks: Blocks = defaultdict(list)
         self._headings: dict[str, list[str]] = {}
         self._codec, self._is_whole = "cp1250", False
@@ -121,13 +123,15 @@ class VfkFile:
         self._is_whole = kind == "&K"
 
     def _note(self, name: str, line: str) -> None:
-        if name not in ("VERZE", "CODEPAGE", "ZMENY"):
+        if name not in ("VERZE", "CODEPAGE", "PLATNOST", "ZMENY"):
             return
         value = line.partition(";")[2].strip('"; ')
         if name == "VERZE":
             self.version, self._headings = value, {}
         elif name == "CODEPAGE":
             self._codec = "iso8859-2" if "8859" in value else "cp1250"
+        elif name == "PLATNOST":
+            self.day = value[:10]
         elif value not in ("0", ""):
             raise KrovakError(
                 tr(

@@ -79,6 +79,7 @@ class Vfk:
                 )
         self._check_map()
         self.points = read_points(self._blocks)
+        self._warn_of_conflicts()
 
     @property
     def has_register(self) -> bool:
@@ -185,6 +186,30 @@ class Vfk:
                         name=file.name,
                     )
                 )
+
+    def _warn_of_conflicts(self) -> None:
+        days = sorted({quoted(file.day) for file in self._files} - {""})
+        if len(days) > 1:
+            self._warn(
+                tr(
+                    "The files give the state of different days: {days}. A parcel that changed "
+                    "in between may get a wrong outline or area. Use files of one day.",
+                    days=listed(days),
+                )
+            )
+        moved = {
+            self.points[id].number: None
+            for id, y, x, *_ in self._blocks["SOBR"]
+            if None not in (y, x) and self.points[id].place != complex(x, y)
+        }
+        if moved:
+            self._warn(
+                tr(
+                    "Points that are given in two places, of which the last is used: {names}. "
+                    "Download the map again.",
+                    names=listed(list(moved)),
+                )
+            )
 
     def _labelled(self) -> Iterator[Parcel]:
         for file in self._files:

@@ -191,8 +191,9 @@ def test_nothing_is_shared_past_a_limit():
 
 
 def test_a_tiny_parcel_has_one_square_metre_and_a_tiny_part_two_decimals():
-    tip = line((29.4, 0), (30, 0.6))
-    assert areas(plan(pair(), tip))["1/2"] == 1
+    tip, log = line((29.4, 0), (30, 0.6)), []
+    assert areas(plan(pair(), tip, log=log))["1/2"] == 1
+    assert "has only 0.18 m²" in log[0]
     assert parts(plan(pair(), tip, change="move"))[-1] == ("1", "2", "a", 0.18)
 
 

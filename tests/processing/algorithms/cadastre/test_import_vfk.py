@@ -1,6 +1,7 @@
 import shutil
 from collections import Counter, defaultdict
 from math import pi
+from zipfile import ZipFile
 
 import pytest
 
@@ -63,6 +64,26 @@ def test_a_map_in_another_system_is_warned_of(tmp_path):
     made.parcel("1", box(1000, 2000, 9, 9))
     run("importvfk", log, INPUT=saved(tmp_path / "a.vfk", made.text()))
     assert "not in S-JTSK" in log.warnings[0]
+
+
+def test_two_states_of_one_map_are_named(tmp_path):
+    paths, log = {}, Log()
+    for name, day, width in (("INPUT", "01.02.2026", 9), ("SECOND", "01.03.2026", 10)):
+        made = MadeVfk()
+        made.parcel("1", box(745_000, 1_045_000, width, 9))
+        text = made.text().replace("&HZMENY", f'&HPLATNOST;"{day} 00:00:00"\r\n&HZMENY')
+        paths[name] = saved(tmp_path / f"{name}.vfk", text)
+    run("importvfk", log, **paths)
+    assert "different days: 01.02.2026, 01.03.2026" in log and "given in two places" in log
+
+
+def test_a_zip_in_a_zip_is_not_taken_for_a_file_cut_short(tmp_path):
+    source = EXAMPLES / "cadastre.vfk"
+    for packed in (tmp_path / "inner.zip", tmp_path / "outer.zip"):
+        with ZipFile(packed, "w") as archive:
+            archive.write(source, source.name)
+        source = packed
+    assert "holds neither VFK nor RÚIAN" in refusal("importvfk", INPUT=str(source))
 
 
 def test_ruian_parcels_load():
