@@ -60,6 +60,13 @@ class Parcel:
     def is_way(self) -> bool:
         return self.land_use in _WAYS
 
+    @property
+    def may_be_farmland(self) -> bool:
+        """The free map gives no kinds of land."""
+        if self.land_kind is None:
+            return not is_building_plot(self.number)
+        return self.land_kind in FARMLAND
+
     def worst_code(self, usual: int) -> int:
         """Without a `quality`, its area code tells what that may be."""
         by_area = {FROM_MAP: WORST_CODE, FROM_COORDINATES: BEST_CODE, None: usual}

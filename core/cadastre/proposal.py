@@ -83,16 +83,22 @@ class Proposal:
         return is_straight and not all(z in overlay.old_corners for z in ends)
 
     def _number(self, clusters: list[list[Piece]]) -> None:
-        """The largest piece of a parcel keeps its number, and of several such the largest."""
+        """The largest piece of a parcel keeps its number, and of several such the largest. Where
+        that went to another parcel, the largest remainder does."""
         heirs, fresh = {}, []
         for cluster in clusters:
             keepers = [piece for piece in cluster if piece is self.largest[piece.old]]
             lead = max(keepers or cluster, key=lambda piece: piece.area)
             if keepers:
                 heirs[lead.old] = cluster
-                self.numbers.update(dict.fromkeys(cluster, self._parcels[lead.old].number))
             else:
                 fresh.append((lead.old, cluster))
+        for old, cluster in list(fresh):
+            if old not in heirs and all(piece.old == old for piece in cluster):
+                heirs[old] = cluster
+                fresh.remove((old, cluster))
+        for old, cluster in heirs.items():
+            self.numbers.update(dict.fromkeys(cluster, self._parcels[old].number))
         for old, cluster in fresh:
             parcel = self._parcels[old]
             if old in heirs and not stem_and_subdivision(parcel.number)[1]:

@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ....core.cadastre.naming import Wish, read_wish
 from ....core.cadastre.overlay import NewLine
-from ....core.cadastre.parcels import FARMLAND, tidy_number
+from ....core.cadastre.parcels import tidy_number
 from ....core.cadastre.plan import Plan
 from ....core.cadastre.plan_points import Record
 from ....core.cadastre.soils import soil_shares
@@ -100,7 +100,7 @@ def read_surveyed(run: Run) -> dict[str, tuple[float, float]]:
 
 def share_soils(run: Run, plane: WorkPlane, plan: Plan, warn: Callable[[str], None]) -> None:
     """Gives each new parcel of farmland, or of an unknown kind, its shares of the soil units."""
-    farmland = [one for one in plan.new if one.parcel.land_kind in (None, *FARMLAND)]
+    farmland = [one for one in plan.new if one.parcel.may_be_farmland]
     if not run.values.given("SOILS"):
         if names := [one.parcel.number for one in farmland if one.parcel.land_kind]:
             warn(tr("Farmland needs a BPEJ table: {names}. Set SOILS.", names=listed(names)))

@@ -92,6 +92,11 @@ def test_an_outline_across_a_gap_makes_a_parcel_on_each_side():
     assert areas(made) == {"1/1": 550, "1/2": 50, "2/1": 770, "2/2": 30}
 
 
+def test_a_remainder_keeps_the_number_that_its_larger_piece_gave_up():
+    made = plan(pair(), line(*box(5, 0, 60, 20), (5, 0)))
+    assert areas(made) == {"1": 100, "2/1": 1200, "2/2": 100}
+
+
 def test_a_boundary_moves():
     bay = line((30, 5), (25, 5), (25, 15), (30, 15))
     log = []

@@ -143,6 +143,13 @@ def test_soil_that_is_missing_or_doubled_is_named():
     assert "no field “bpej”" in refusal("geometricplan", SOILS=layer([half]), **given)
 
 
+@pytest.mark.parametrize(("number", "shares"), [("7", "00100:400"), ("st. 7", None)])
+def test_a_building_plot_of_an_unknown_kind_has_no_soil_shares(number, shares):
+    soils = layer([rectangle(EAST, NORTH, 30, 20)], bpej=["00100"])
+    found = run("geometricplan", PARCELS=garden(parcel=number), LINES=lines(ACROSS), SOILS=soils)
+    assert values(found["OUTPUT"], "bpej")[0] == shares
+
+
 def test_a_bad_line_is_named_and_nothing_is_written(tmp_path):
     short = lines(ACROSS, [(20, 0), (20, 19.9)])
     outputs = {"OUTPUT": str(tmp_path / "a.gpkg"), "PAPERS": str(tmp_path)}
