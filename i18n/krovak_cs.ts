@@ -144,22 +144,32 @@
 <translation>Změna zasahuje do katastrálních území {areas}. Každé potřebuje samostatný plán, vyberte proto parcely jednoho z nich.</translation></message>
 <message><source>Parcel {name}</source>
 <translation>Parcela {name}</translation></message>
-<message><source>There are no new lines, so the parcels merge: {count}.</source>
-<translation>Nejsou zadány nové linie, a proto se parcely slučují: {count}.</translation></message>
-<message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
-<translation>Parcely, které s žádnou jinou nesousedí a zůstávají beze změny: {names}</translation></message>
-<message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
-<translation>Parcely bez dosavadní výměry: {names}. Nahrazuje ji výměra z mapy, takže výsledek nic nekontroluje. Vyplňte pole „registered“.</translation></message>
-<message><source>Parcel {name} has no quality code, so its old corners are taken as of the code {code}. Fill the field “quality”.</source>
-<translation>Parcela {name} nemá kód kvality, a její dosavadní lomové body se proto berou s kódem {code}. Vyplňte pole „quality“.</translation></message>
-<message><source>Old corners that are not among the known points, and take the worst code of their parcel: {count}. Give the points of the VFK file as the known points.</source>
-<translation>Dosavadní lomové body, které nejsou mezi danými body a přebírají nejhorší kód své parcely: {count}. Zadejte jako dané body ty ze souboru VFK.</translation></message>
+<message><source>Several parcels have the number {name}. Give each its own in the field “parcel”, with “st.” before that of a building plot.</source>
+<translation>Číslo {name} má více parcel. Dejte každé v poli „parcel“ její vlastní, u stavební parcely se „st.“ na začátku.</translation></message>
 <message><source>The points of a survey record end at 3999. Number them in another record.</source>
 <translation>Čísla podrobných bodů ZPMZ končí na 3999. Očíslujte je v jiném ZPMZ.</translation></message>
 <message><source>New points on an old boundary of a worse code got the code {code}: {places}. By annex point 16.26 they take the boundary's code, unless they are marked for good. Give such points, with their codes, among the known points.</source>
 <translation>Nové body na dosavadní hranici s horším kódem kvality dostaly kód {code}: {places}. Podle bodu 16.26 přílohy přebírají kód hranice, nejsou-li označeny trvalým způsobem. Takové body zadejte i s kódy mezi dané body.</translation></message>
 <message><source>Point {number} has the quality code {code}. The codes end at 8.</source>
 <translation>Bod {number} má kód kvality {code}. Nejvyšší kód je 8.</translation></message>
+<message><source>There are no new lines, so the parcels merge: {count}.</source>
+<translation>Nejsou zadány nové linie, a proto se parcely slučují: {count}.</translation></message>
+<message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
+<translation>Parcely, které s žádnou jinou nesousedí a zůstávají beze změny: {names}</translation></message>
+<message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
+<translation>Parcely bez dosavadní výměry: {names}. Nahrazuje ji výměra z mapy, takže výsledek nic nekontroluje. Vyplňte pole „registered“.</translation></message>
+<message><source>Each detached part of these parcels becomes a parcel: {names}</source>
+<translation>Z každé oddělené části těchto parcel vznikne parcela: {names}</translation></message>
+<message><source>Parcel {name} has no quality code, so its old corners are taken as of the code {code}. Fill the field “quality”.</source>
+<translation>Parcela {name} nemá kód kvality, a její dosavadní lomové body se proto berou s kódem {code}. Vyplňte pole „quality“.</translation></message>
+<message><source>Old corners that are not among the known points, and take the worst code of their parcel: {count}. Give the points of the VFK file as the known points.</source>
+<translation>Dosavadní lomové body, které nejsou mezi danými body a přebírají nejhorší kód své parcely: {count}. Zadejte jako dané body ty ze souboru VFK.</translation></message>
+<message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
+<translation>Část parcely {name} v místě {place} má jen {area:.2f} m². Ověřte, zda nová linie neměla procházet dosavadním lomovým bodem.</translation></message>
+<message><source>Parcel {name} joins land of the title sheets {sheets}, so land changes its owner.</source>
+<translation>Parcela {name} spojuje pozemky z listů vlastnictví {sheets}, takže část mění vlastníka.</translation></message>
+<message><source>Old points without a number in the list of coordinates: {count}. Give the points of the VFK file as the known points.</source>
+<translation>Dosavadní body bez čísla v seznamu souřadnic: {count}. Zadejte jako dané body ty ze souboru VFK.</translation></message>
 <message><source>divide</source>
 <translation>dělení</translation></message>
 <message><source>move</source>
@@ -1024,6 +1034,10 @@
 <translation>{name} neobsahuje hranice parcel. Stáhněte katastrální mapu, nebo objednejte export se skupinou PKMP.</translation></message>
 <message><source>No parcel of the register {name} is in the map. Give the two files of one cadastral area.</source>
 <translation>Žádná parcela z popisných informací {name} není v mapě. Zadejte oba soubory téhož katastrálního území.</translation></message>
+<message><source>The files give the state of different days: {days}. A parcel that changed in between may get a wrong outline or area. Use files of one day.</source>
+<translation>Soubory obsahují stav k různým dnům: {days}. Parcela, která se mezitím změnila, může dostat chybný obvod nebo výměru. Použijte soubory z téhož dne.</translation></message>
+<message><source>Points that are given in two places, of which the last is used: {names}. Download the map again.</source>
+<translation>Body uvedené na dvou místech, z nichž se použije poslední: {names}. Stáhněte mapu znovu.</translation></message>
 <message><source>The outline is open at {place}. That is usual outside the exported area.</source>
 <translation>Obvod není uzavřen v místě {place}. Mimo exportované území je to obvyklé.</translation></message>
 <message><source>The geometry encloses no area.</source>
@@ -2086,8 +2100,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>{layer} neobsahuje žádnou parcelu, nebo žádná není vybrána.</translation></message>
 <message><source>The geometry is empty or missing.</source>
 <translation>Geometrie je prázdná nebo chybí.</translation></message>
-<message><source>{layer} has no line, or none is selected. To merge parcels, clear LINES.</source>
-<translation>{layer} neobsahuje žádnou linii, nebo žádná není vybrána. Chcete-li parcely sloučit, vymažte LINES.</translation></message>
 <message><source>{origin}, line {line}</source>
 <translation>{origin}, řádek {line}</translation></message>
 <message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>

@@ -144,22 +144,32 @@
 <translation>Zmena zasahuje do katastrálnych území {areas}. Každé potrebuje samostatný plán, vyberte preto parcely jedného z nich.</translation></message>
 <message><source>Parcel {name}</source>
 <translation>Parcela {name}</translation></message>
-<message><source>There are no new lines, so the parcels merge: {count}.</source>
-<translation>Nie sú zadané nové línie, a preto sa parcely zlučujú: {count}.</translation></message>
-<message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
-<translation>Parcely, ktoré so žiadnou inou nesusedia a zostávajú bez zmeny: {names}</translation></message>
-<message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
-<translation>Parcely bez evidovanej výmery: {names}. Nahrádza ju výmera z mapy, takže výsledok nič nekontroluje. Vyplňte pole „registered“.</translation></message>
-<message><source>Parcel {name} has no quality code, so its old corners are taken as of the code {code}. Fill the field “quality”.</source>
-<translation>Parcela {name} nemá kód kvality, a jej doterajšie lomové body sa preto berú s kódom {code}. Vyplňte pole „quality“.</translation></message>
-<message><source>Old corners that are not among the known points, and take the worst code of their parcel: {count}. Give the points of the VFK file as the known points.</source>
-<translation>Doterajšie lomové body, ktoré nie sú medzi danými bodmi a preberajú najhorší kód svojej parcely: {count}. Zadajte ako dané body tie zo súboru VFK.</translation></message>
+<message><source>Several parcels have the number {name}. Give each its own in the field “parcel”, with “st.” before that of a building plot.</source>
+<translation>Číslo {name} má viac parciel. Dajte každej v poli „parcel“ jej vlastné, pri stavebnej parcele so „st.“ na začiatku.</translation></message>
 <message><source>The points of a survey record end at 3999. Number them in another record.</source>
 <translation>Čísla podrobných bodov záznamu merania končia na 3999. Očíslujte ich v inom zázname.</translation></message>
 <message><source>New points on an old boundary of a worse code got the code {code}: {places}. By annex point 16.26 they take the boundary's code, unless they are marked for good. Give such points, with their codes, among the known points.</source>
 <translation>Nové body na doterajšej hranici s horším kódom kvality dostali kód {code}: {places}. Podľa bodu 16.26 prílohy preberajú kód hranice, ak nie sú trvalo označené. Také body zadajte aj s kódmi medzi dané body.</translation></message>
 <message><source>Point {number} has the quality code {code}. The codes end at 8.</source>
 <translation>Bod {number} má kód kvality {code}. Najvyšší kód je 8.</translation></message>
+<message><source>There are no new lines, so the parcels merge: {count}.</source>
+<translation>Nie sú zadané nové línie, a preto sa parcely zlučujú: {count}.</translation></message>
+<message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
+<translation>Parcely, ktoré so žiadnou inou nesusedia a zostávajú bez zmeny: {names}</translation></message>
+<message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
+<translation>Parcely bez evidovanej výmery: {names}. Nahrádza ju výmera z mapy, takže výsledok nič nekontroluje. Vyplňte pole „registered“.</translation></message>
+<message><source>Each detached part of these parcels becomes a parcel: {names}</source>
+<translation>Z každej oddelenej časti týchto parciel vznikne parcela: {names}</translation></message>
+<message><source>Parcel {name} has no quality code, so its old corners are taken as of the code {code}. Fill the field “quality”.</source>
+<translation>Parcela {name} nemá kód kvality, a jej doterajšie lomové body sa preto berú s kódom {code}. Vyplňte pole „quality“.</translation></message>
+<message><source>Old corners that are not among the known points, and take the worst code of their parcel: {count}. Give the points of the VFK file as the known points.</source>
+<translation>Doterajšie lomové body, ktoré nie sú medzi danými bodmi a preberajú najhorší kód svojej parcely: {count}. Zadajte ako dané body tie zo súboru VFK.</translation></message>
+<message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
+<translation>Časť parcely {name} v mieste {place} má len {area:.2f} m². Overte, či nová línia nemala prechádzať doterajším lomovým bodom.</translation></message>
+<message><source>Parcel {name} joins land of the title sheets {sheets}, so land changes its owner.</source>
+<translation>Parcela {name} spája pozemky z listov vlastníctva {sheets}, takže časť mení vlastníka.</translation></message>
+<message><source>Old points without a number in the list of coordinates: {count}. Give the points of the VFK file as the known points.</source>
+<translation>Doterajšie body bez čísla v zozname súradníc: {count}. Zadajte ako dané body tie zo súboru VFK.</translation></message>
 <message><source>divide</source>
 <translation>delenie</translation></message>
 <message><source>move</source>
@@ -1024,6 +1034,10 @@
 <translation>{name} neobsahuje hranice parciel. Stiahnite katastrálnu mapu alebo objednajte export so skupinou PKMP.</translation></message>
 <message><source>No parcel of the register {name} is in the map. Give the two files of one cadastral area.</source>
 <translation>Žiadna parcela z popisných informácií {name} nie je v mape. Zadajte oba súbory toho istého katastrálneho územia.</translation></message>
+<message><source>The files give the state of different days: {days}. A parcel that changed in between may get a wrong outline or area. Use files of one day.</source>
+<translation>Súbory obsahujú stav k rôznym dňom: {days}. Parcela, ktorá sa medzitým zmenila, môže dostať chybný obvod alebo výmeru. Použite súbory z toho istého dňa.</translation></message>
+<message><source>Points that are given in two places, of which the last is used: {names}. Download the map again.</source>
+<translation>Body uvedené na dvoch miestach, z ktorých sa použije posledné: {names}. Stiahnite mapu znova.</translation></message>
 <message><source>The outline is open at {place}. That is usual outside the exported area.</source>
 <translation>Obvod nie je uzavretý v mieste {place}. Mimo exportovaného územia je to obvyklé.</translation></message>
 <message><source>The geometry encloses no area.</source>
@@ -2086,8 +2100,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>{layer} neobsahuje žiadnu parcelu alebo žiadna nie je vybraná.</translation></message>
 <message><source>The geometry is empty or missing.</source>
 <translation>Geometria je prázdna alebo chýba.</translation></message>
-<message><source>{layer} has no line, or none is selected. To merge parcels, clear LINES.</source>
-<translation>{layer} neobsahuje žiadnu líniu alebo žiadna nie je vybraná. Ak chcete parcely zlúčiť, vymažte LINES.</translation></message>
 <message><source>{origin}, line {line}</source>
 <translation>{origin}, riadok {line}</translation></message>
 <message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
