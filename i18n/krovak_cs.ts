@@ -2012,12 +2012,6 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Všechny výměry vyhovují mezním odchylkám</translation></message>
 <message><source>New total less the old (m²)</source>
 <translation>Rozdíl nového a dosavadního stavu (m²)</translation></message>
-<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
-<translation>Parcela {name} má dosavadní výměru {registered} m² a v mapě {computed} m², což překračuje mezní odchylku. Zkontrolujte její výměru.</translation></message>
-<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
-<translation>Součet nového stavu se liší od dosavadního o {difference:+} m². Příčinu uvádějí výkazy.</translation></message>
-<message><source>The old and the new total agree.</source>
-<translation>Součty dosavadního a nového stavu souhlasí.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načíst katastrální mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -2046,22 +2040,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Vnitřní kresba, věcná břemena a další.</translation></message>
 <message><source>Parcels with an outline</source>
 <translation>Parcely s obvodem</translation></message>
-<message><source>Cadastral map</source>
-<translation>Katastrální mapa</translation></message>
-<message><source>RÚIAN gives parcels alone, without quality codes and area codes.</source>
-<translation>RÚIAN poskytuje jen parcely, bez kódů kvality a kódů způsobu určení výměry.</translation></message>
-<message><source>Parcels with an outline: {count}.</source>
-<translation>Parcely s obvodem: {count}.</translation></message>
-<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
-<translation>Mapa leží v místě {place}, které není v S-JTSK. Může být v systému stabilního katastru, a pak se zobrazí na nesprávném místě.</translation></message>
-<message><source>Neighbours without a number and an outline: {count}.</source>
-<translation>Sousední parcely bez čísla a obvodu: {count}.</translation></message>
-<message><source>This is the map alone, without registered areas and title sheets.</source>
-<translation>Jde o samotnou mapu, bez evidovaných výměr a listů vlastnictví.</translation></message>
-<message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
-<translation>Budovy a linie s poznámkou v poli „Důvod“: {count}. První: {reason}</translation></message>
-<message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
-<translation>Plocha BPEJ v místě {place} má kódy {codes}, a nedostane proto žádný. Linie mezi nimi není uzavřena.</translation></message>
 <message><source>Arable land</source>
 <translation>Orná půda</translation></message>
 <message><source>Gardens and grassland</source>
@@ -2114,6 +2092,28 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Přidejte je.</translation></message>
+<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
+<translation>Parcela {name} má dosavadní výměru {registered} m² a v mapě {computed} m², což překračuje mezní odchylku. Zkontrolujte její výměru.</translation></message>
+<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
+<translation>Součet nového stavu se liší od dosavadního o {difference:+} m². Příčinu uvádějí výkazy.</translation></message>
+<message><source>The old and the new total agree.</source>
+<translation>Součty dosavadního a nového stavu souhlasí.</translation></message>
+<message><source>Cadastral map</source>
+<translation>Katastrální mapa</translation></message>
+<message><source>RÚIAN gives parcels alone, without quality codes and area codes.</source>
+<translation>RÚIAN poskytuje jen parcely, bez kódů kvality a kódů způsobu určení výměry.</translation></message>
+<message><source>Parcels with an outline: {count}.</source>
+<translation>Parcely s obvodem: {count}.</translation></message>
+<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
+<translation>Mapa leží v místě {place}, které není v S-JTSK. Může být v systému stabilního katastru, a pak se zobrazí na nesprávném místě.</translation></message>
+<message><source>Neighbours without a number and an outline: {count}.</source>
+<translation>Sousední parcely bez čísla a obvodu: {count}.</translation></message>
+<message><source>This is the map alone, without registered areas and title sheets.</source>
+<translation>Jde o samotnou mapu, bez evidovaných výměr a listů vlastnictví.</translation></message>
+<message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
+<translation>Budovy a linie s poznámkou v poli „Důvod“: {count}. První: {reason}</translation></message>
+<message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
+<translation>Plocha BPEJ v místě {place} má kódy {codes}, a nedostane proto žádný. Linie mezi nimi není uzavřena.</translation></message>
 <message><source>Measurements</source>
 <translation>Měření</translation></message>
 <message><source>Antenna (m)</source>
@@ -2182,6 +2182,14 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Body, které zůstávají bez výšky, protože se jejich výšky liší o více než {metres:g} m: {numbers}</translation></message>
 <message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
 <translation>Body, jejichž výšky se liší o více než {metres:g} m: {numbers}. Žádná vyhláška to neomezuje, ale zkontrolujte jejich výšky antény.</translation></message>
+<message><source>Protocol of points determined by GNSS</source>
+<translation>Protokol určení bodů technologií GNSS</translation></message>
+<message><source>The epochs of a track are not stored in the job.</source>
+<translation>Epochy trasy se do zakázky neukládají.</translation></message>
+<message><source>The job's heights are local, so the points join it without heights.</source>
+<translation>Výšky zakázky jsou místní, proto se do ní body ukládají bez výšek.</translation></message>
+<message><source>Points that are not fixed, or whose repeats disagree, were not stored in the job: {numbers}</source>
+<translation>Body bez fixního řešení nebo s nesouhlasnými opakovanými měřeními nebyly do zakázky uloženy: {numbers}</translation></message>
 <message><source>Import GNSS measurements</source>
 <translation>Importovat měření GNSS</translation></message>
 <message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
@@ -2206,14 +2214,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Každý se svým průměrem a hodnocením.</translation></message>
 <message><source>Each with its time, solution, DOP, satellites and precision.</source>
 <translation>Každé s časem, řešením, DOP, družicemi a přesností.</translation></message>
-<message><source>Protocol of points determined by GNSS</source>
-<translation>Protokol určení bodů technologií GNSS</translation></message>
-<message><source>The epochs of a track are not stored in the job.</source>
-<translation>Epochy trasy se do zakázky neukládají.</translation></message>
-<message><source>The job's heights are local, so the points join it without heights.</source>
-<translation>Výšky zakázky jsou místní, proto se do ní body ukládají bez výšek.</translation></message>
-<message><source>Points that are not fixed, or whose repeats disagree, were not stored in the job: {numbers}</source>
-<translation>Body bez fixního řešení nebo s nesouhlasnými opakovanými měřeními nebyly do zakázky uloženy: {numbers}</translation></message>
 <message><source>{name} cannot be geocentric.</source>
 <translation>{name} nemůže být geocentrický.</translation></message>
 <message><source>SOURCE_CRS is that of the file's latitudes and longitudes, which {crs} has not. Clear it.</source>
@@ -2386,10 +2386,6 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>Porovná se s ní střední souřadnicová chyba každého bodu.</translation></message>
 <message><source>Limit of mXY (m)</source>
 <translation>Mezní hodnota mXY (m)</translation></message>
-<message><source>Protocol of a network adjustment</source>
-<translation>Protokol o vyrovnání sítě</translation></message>
-<message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
-<translation>Vypočtené body: {points}. Stupně volnosti: {freedom}. Podezřelá měření: {suspects}.</translation></message>
 <message><source>Those that hold the network.</source>
 <translation>Body, na které je síť připojena.</translation></message>
 <message><source>A line for each observation, suspects first.</source>
@@ -2452,10 +2448,6 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Každá na jednom řádku, v pořadí podle souboru.</translation></message>
 <message><source>Closures over their limit</source>
 <translation>Uzávěry nad mezní odchylkou</translation></message>
-<message><source>Levelling book</source>
-<translation>Nivelační zápisník</translation></message>
-<message><source>Every benchmark has a known height, so nothing was adjusted.</source>
-<translation>Všechny nivelační body mají danou výšku, nebylo tedy co vyrovnat.</translation></message>
 <message><source>Limit of a closure: a of a √R + b mm</source>
 <translation>Mezní odchylka uzávěru: a ve vzorci a √R + b mm</translation></message>
 <message><source>R is the length in km. Technical levelling uses 40, or 20 at higher accuracy.</source>
@@ -2480,8 +2472,6 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Délka pořadu (m)</translation></message>
 <message><source>For one without distances.</source>
 <translation>Pro pořad bez délek záměr.</translation></message>
-<message><source>{name} cannot be negative.</source>
-<translation>Hodnota {name} nemůže být záporná.</translation></message>
 <message><source>{layer} has no numbered height. Give it Z or a field h.</source>
 <translation>{layer} nemá žádný bod s číslem a výškou. Doplňte Z nebo pole h.</translation></message>
 <message><source>The heights of {layer} are taken as they are. If they are ellipsoidal, convert them first.</source>
@@ -2556,6 +2546,12 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Oprava (mm)</translation></message>
 <message><source>Known height</source>
 <translation>Daná výška</translation></message>
+<message><source>Levelling book</source>
+<translation>Nivelační zápisník</translation></message>
+<message><source>Every benchmark has a known height, so nothing was adjusted.</source>
+<translation>Všechny nivelační body mají danou výšku, nebylo tedy co vyrovnat.</translation></message>
+<message><source>{name} cannot be negative.</source>
+<translation>Hodnota {name} nemůže být záporná.</translation></message>
 <message><source>Suspect: {observation}, with an estimated error of {size}.</source>
 <translation>Podezřelé měření: {observation}, odhad chyby {size}.</translation></message>
 <message><source>It is over the file's tol-abs, and was left out.</source>
@@ -2588,6 +2584,22 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Hledání končí u {count} podezřelých měření. Nejprve opravte tato.</translation></message>
 <message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
 <translation>{part}: měření bez kontroly, u nichž by se hrubá chyba neprojevila: {count}. Jsou to: {observations}</translation></message>
+<message><source>A .gkf is complete and reduced. Not used: {names}.</source>
+<translation>Soubor .gkf je úplný a redukovaný. Nepoužito: {names}.</translation></message>
+<message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
+<translation>Síť není připojena: žádný z jejích bodů není v {origin}. Zkontrolujte jejich čísla.</translation></message>
+<message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
+<translation>Síť je připojena na tyto body, ačkoli byly v zakázce vypočteny ze zápisníku: {numbers}. Chcete-li je vyrovnat znovu, uveďte dané body ve FIXED a nastavte ON_DUPLICATE na „nahradit novým“.</translation></message>
+<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
+<translation>Žádný bod nemá souřadnice, proto je síť v místním systému. Její první stanovisko leží poblíž Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
+<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
+<translation>{name} uvádí body, které nejsou dané nebo nejsou v síti: {numbers}. Zkontrolujte je.</translation></message>
+<message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
+<translation>Volba OBSERVE_GNSS vyžaduje JOB s body GNSS. Pro jiné body vyplňte OBSERVED.</translation></message>
+<message><source>{name} must be from {least:g} to {most:g}.</source>
+<translation>{name} musí být od {least:g} do {most:g}.</translation></message>
+<message><source>Enlarged {times:.0f} times</source>
+<translation>Zvětšeno {times:.0f}krát</translation></message>
 <message><source>free</source>
 <translation>volné</translation></message>
 <message><source>a posteriori</source>
@@ -2636,22 +2648,6 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Směrodatné odchylky</translation></message>
 <message><source>A standard deviation, which weighs the measures of a field book. A .gkf has its own.</source>
 <translation>Směrodatná odchylka, která určuje váhy měření ze zápisníku. Soubor .gkf má vlastní.</translation></message>
-<message><source>A .gkf is complete and reduced. Not used: {names}.</source>
-<translation>Soubor .gkf je úplný a redukovaný. Nepoužito: {names}.</translation></message>
-<message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
-<translation>Síť není připojena: žádný z jejích bodů není v {origin}. Zkontrolujte jejich čísla.</translation></message>
-<message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
-<translation>Síť je připojena na tyto body, ačkoli byly v zakázce vypočteny ze zápisníku: {numbers}. Chcete-li je vyrovnat znovu, uveďte dané body ve FIXED a nastavte ON_DUPLICATE na „nahradit novým“.</translation></message>
-<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
-<translation>Žádný bod nemá souřadnice, proto je síť v místním systému. Její první stanovisko leží poblíž Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
-<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
-<translation>{name} uvádí body, které nejsou dané nebo nejsou v síti: {numbers}. Zkontrolujte je.</translation></message>
-<message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
-<translation>Volba OBSERVE_GNSS vyžaduje JOB s body GNSS. Pro jiné body vyplňte OBSERVED.</translation></message>
-<message><source>{name} must be from {least:g} to {most:g}.</source>
-<translation>{name} musí být od {least:g} do {most:g}.</translation></message>
-<message><source>Enlarged {times:.0f} times</source>
-<translation>Zvětšeno {times:.0f}krát</translation></message>
 <message><source>Detail points</source>
 <translation>Podrobné body</translation></message>
 <message><source>Point {number}: mean coordinate error</source>
@@ -2712,6 +2708,10 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>σ je zadaná směrodatná odchylka, v oprava, m směrodatná odchylka po vyrovnání a r redundance. „!“ značí normovanou opravu nad kritickou hodnotou, což se u některých stane náhodou.</translation></message>
 <message><source>Left out</source>
 <translation>Vyloučeno</translation></message>
+<message><source>Protocol of a network adjustment</source>
+<translation>Protokol o vyrovnání sítě</translation></message>
+<message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
+<translation>Vypočtené body: {points}. Stupně volnosti: {freedom}. Podezřelá měření: {suspects}.</translation></message>
 <message><source>By its coordinates, the network lies in {crs}.</source>
 <translation>Podle souřadnic leží síť v {crs}.</translation></message>
 <message><source>The network is in a local system, so its layers have no CRS.</source>

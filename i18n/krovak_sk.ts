@@ -2012,12 +2012,6 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Všetky výmery vyhovujú krajným odchýlkam</translation></message>
 <message><source>New total less the old (m²)</source>
 <translation>Rozdiel nového a doterajšieho stavu (m²)</translation></message>
-<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
-<translation>Parcela {name} má doterajšiu výmeru {registered} m² a v mape {computed} m², čo prekračuje krajnú odchýlku. Skontrolujte jej výmeru.</translation></message>
-<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
-<translation>Súčet nového stavu sa líši od doterajšieho o {difference:+} m². Príčinu uvádzajú výkazy.</translation></message>
-<message><source>The old and the new total agree.</source>
-<translation>Súčty doterajšieho a nového stavu súhlasia.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načítať katastrálnu mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -2046,22 +2040,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Vnútorná kresba, vecné bremená a ďalšie.</translation></message>
 <message><source>Parcels with an outline</source>
 <translation>Parcely s obvodom</translation></message>
-<message><source>Cadastral map</source>
-<translation>Katastrálna mapa</translation></message>
-<message><source>RÚIAN gives parcels alone, without quality codes and area codes.</source>
-<translation>RÚIAN poskytuje len parcely, bez kódov kvality a kódov určenia výmery.</translation></message>
-<message><source>Parcels with an outline: {count}.</source>
-<translation>Parcely s obvodom: {count}.</translation></message>
-<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
-<translation>Mapa leží v mieste {place}, ktoré nie je v S-JTSK. Môže byť v systéme stabilného katastra, a potom sa zobrazí na nesprávnom mieste.</translation></message>
-<message><source>Neighbours without a number and an outline: {count}.</source>
-<translation>Susedné parcely bez čísla a obvodu: {count}.</translation></message>
-<message><source>This is the map alone, without registered areas and title sheets.</source>
-<translation>Ide o samotnú mapu, bez evidovaných výmer a listov vlastníctva.</translation></message>
-<message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
-<translation>Budovy a línie s poznámkou v poli „Dôvod“: {count}. Prvá: {reason}</translation></message>
-<message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
-<translation>Plocha BPEJ v mieste {place} má kódy {codes}, a preto nedostane žiadny. Línia medzi nimi nie je uzavretá.</translation></message>
 <message><source>Arable land</source>
 <translation>Orná pôda</translation></message>
 <message><source>Gardens and grassland</source>
@@ -2114,6 +2092,28 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Pridajte ho.</translation></message>
+<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
+<translation>Parcela {name} má doterajšiu výmeru {registered} m² a v mape {computed} m², čo prekračuje krajnú odchýlku. Skontrolujte jej výmeru.</translation></message>
+<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
+<translation>Súčet nového stavu sa líši od doterajšieho o {difference:+} m². Príčinu uvádzajú výkazy.</translation></message>
+<message><source>The old and the new total agree.</source>
+<translation>Súčty doterajšieho a nového stavu súhlasia.</translation></message>
+<message><source>Cadastral map</source>
+<translation>Katastrálna mapa</translation></message>
+<message><source>RÚIAN gives parcels alone, without quality codes and area codes.</source>
+<translation>RÚIAN poskytuje len parcely, bez kódov kvality a kódov určenia výmery.</translation></message>
+<message><source>Parcels with an outline: {count}.</source>
+<translation>Parcely s obvodom: {count}.</translation></message>
+<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
+<translation>Mapa leží v mieste {place}, ktoré nie je v S-JTSK. Môže byť v systéme stabilného katastra, a potom sa zobrazí na nesprávnom mieste.</translation></message>
+<message><source>Neighbours without a number and an outline: {count}.</source>
+<translation>Susedné parcely bez čísla a obvodu: {count}.</translation></message>
+<message><source>This is the map alone, without registered areas and title sheets.</source>
+<translation>Ide o samotnú mapu, bez evidovaných výmer a listov vlastníctva.</translation></message>
+<message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
+<translation>Budovy a línie s poznámkou v poli „Dôvod“: {count}. Prvá: {reason}</translation></message>
+<message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
+<translation>Plocha BPEJ v mieste {place} má kódy {codes}, a preto nedostane žiadny. Línia medzi nimi nie je uzavretá.</translation></message>
 <message><source>Measurements</source>
 <translation>Merania</translation></message>
 <message><source>Antenna (m)</source>
@@ -2182,6 +2182,14 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Body, ktoré zostávajú bez výšky, pretože sa ich výšky líšia o viac ako {metres:g} m: {numbers}</translation></message>
 <message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
 <translation>Body, ktorých výšky sa líšia o viac než {metres:g} m: {numbers}. Žiadna vyhláška to neobmedzuje, ale skontrolujte ich výšky antény.</translation></message>
+<message><source>Protocol of points determined by GNSS</source>
+<translation>Protokol určenia bodov technológiou GNSS</translation></message>
+<message><source>The epochs of a track are not stored in the job.</source>
+<translation>Epochy trasy sa do zákazky neukladajú.</translation></message>
+<message><source>The job's heights are local, so the points join it without heights.</source>
+<translation>Výšky zákazky sú miestne, preto sa do nej body ukladajú bez výšok.</translation></message>
+<message><source>Points that are not fixed, or whose repeats disagree, were not stored in the job: {numbers}</source>
+<translation>Body bez fixného riešenia alebo s nesúhlasnými opakovanými meraniami neboli do zákazky uložené: {numbers}</translation></message>
 <message><source>Import GNSS measurements</source>
 <translation>Importovať merania GNSS</translation></message>
 <message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
@@ -2206,14 +2214,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Každý so svojím priemerom a hodnotením.</translation></message>
 <message><source>Each with its time, solution, DOP, satellites and precision.</source>
 <translation>Každé s časom, riešením, DOP, družicami a presnosťou.</translation></message>
-<message><source>Protocol of points determined by GNSS</source>
-<translation>Protokol určenia bodov technológiou GNSS</translation></message>
-<message><source>The epochs of a track are not stored in the job.</source>
-<translation>Epochy trasy sa do zákazky neukladajú.</translation></message>
-<message><source>The job's heights are local, so the points join it without heights.</source>
-<translation>Výšky zákazky sú miestne, preto sa do nej body ukladajú bez výšok.</translation></message>
-<message><source>Points that are not fixed, or whose repeats disagree, were not stored in the job: {numbers}</source>
-<translation>Body bez fixného riešenia alebo s nesúhlasnými opakovanými meraniami neboli do zákazky uložené: {numbers}</translation></message>
 <message><source>{name} cannot be geocentric.</source>
 <translation>{name} nemôže byť geocentrický.</translation></message>
 <message><source>SOURCE_CRS is that of the file's latitudes and longitudes, which {crs} has not. Clear it.</source>
@@ -2386,10 +2386,6 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>Porovná sa s ňou stredná súradnicová chyba každého bodu.</translation></message>
 <message><source>Limit of mXY (m)</source>
 <translation>Krajná hodnota mXY (m)</translation></message>
-<message><source>Protocol of a network adjustment</source>
-<translation>Protokol o vyrovnaní siete</translation></message>
-<message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
-<translation>Vypočítané body: {points}. Stupne voľnosti: {freedom}. Podozrivé merania: {suspects}.</translation></message>
 <message><source>Those that hold the network.</source>
 <translation>Body, na ktoré je sieť pripojená.</translation></message>
 <message><source>A line for each observation, suspects first.</source>
@@ -2452,10 +2448,6 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Každá v jednom riadku, v poradí podľa súboru.</translation></message>
 <message><source>Closures over their limit</source>
 <translation>Uzávery nad krajnou odchýlkou</translation></message>
-<message><source>Levelling book</source>
-<translation>Nivelačný zápisník</translation></message>
-<message><source>Every benchmark has a known height, so nothing was adjusted.</source>
-<translation>Všetky nivelačné body majú danú výšku, nebolo teda čo vyrovnať.</translation></message>
 <message><source>Limit of a closure: a of a √R + b mm</source>
 <translation>Krajná odchýlka uzáveru: a vo vzorci a √R + b mm</translation></message>
 <message><source>R is the length in km. Technical levelling uses 40, or 20 at higher accuracy.</source>
@@ -2480,8 +2472,6 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Dĺžka ťahu (m)</translation></message>
 <message><source>For one without distances.</source>
 <translation>Pre ťah bez dĺžok zámer.</translation></message>
-<message><source>{name} cannot be negative.</source>
-<translation>Hodnota {name} nemôže byť záporná.</translation></message>
 <message><source>{layer} has no numbered height. Give it Z or a field h.</source>
 <translation>{layer} nemá žiadny bod s číslom a výškou. Doplňte Z alebo pole h.</translation></message>
 <message><source>The heights of {layer} are taken as they are. If they are ellipsoidal, convert them first.</source>
@@ -2556,6 +2546,12 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Oprava (mm)</translation></message>
 <message><source>Known height</source>
 <translation>Daná výška</translation></message>
+<message><source>Levelling book</source>
+<translation>Nivelačný zápisník</translation></message>
+<message><source>Every benchmark has a known height, so nothing was adjusted.</source>
+<translation>Všetky nivelačné body majú danú výšku, nebolo teda čo vyrovnať.</translation></message>
+<message><source>{name} cannot be negative.</source>
+<translation>Hodnota {name} nemôže byť záporná.</translation></message>
 <message><source>Suspect: {observation}, with an estimated error of {size}.</source>
 <translation>Podozrivé meranie: {observation}, odhad chyby {size}.</translation></message>
 <message><source>It is over the file's tol-abs, and was left out.</source>
@@ -2588,6 +2584,22 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Hľadanie končí pri {count} podozrivých meraniach. Najprv opravte tieto.</translation></message>
 <message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
 <translation>{part}: merania bez kontroly, pri ktorých by sa hrubá chyba neprejavila: {count}. Sú to: {observations}</translation></message>
+<message><source>A .gkf is complete and reduced. Not used: {names}.</source>
+<translation>Súbor .gkf je úplný a redukovaný. Nepoužité: {names}.</translation></message>
+<message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
+<translation>Sieť nie je pripojená: žiadny z jej bodov nie je v {origin}. Skontrolujte ich čísla.</translation></message>
+<message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
+<translation>Sieť je pripojená na tieto body, hoci boli v zákazke vypočítané zo zápisníka: {numbers}. Ak ich chcete vyrovnať znova, uveďte dané body vo FIXED a nastavte ON_DUPLICATE na „nahradiť novým“.</translation></message>
+<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
+<translation>Žiadny bod nemá súradnice, preto je sieť v miestnom systéme. Jej prvé stanovisko leží blízko Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
+<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
+<translation>{name} uvádza body, ktoré nie sú dané alebo nie sú v sieti: {numbers}. Skontrolujte ich.</translation></message>
+<message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
+<translation>Voľba OBSERVE_GNSS vyžaduje JOB s bodmi GNSS. Pre iné body vyplňte OBSERVED.</translation></message>
+<message><source>{name} must be from {least:g} to {most:g}.</source>
+<translation>{name} musí byť od {least:g} do {most:g}.</translation></message>
+<message><source>Enlarged {times:.0f} times</source>
+<translation>Zväčšené {times:.0f}-krát</translation></message>
 <message><source>free</source>
 <translation>voľné</translation></message>
 <message><source>a posteriori</source>
@@ -2636,22 +2648,6 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Smerodajné odchýlky</translation></message>
 <message><source>A standard deviation, which weighs the measures of a field book. A .gkf has its own.</source>
 <translation>Smerodajná odchýlka, ktorá určuje váhy meraní zo zápisníka. Súbor .gkf má vlastné.</translation></message>
-<message><source>A .gkf is complete and reduced. Not used: {names}.</source>
-<translation>Súbor .gkf je úplný a redukovaný. Nepoužité: {names}.</translation></message>
-<message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
-<translation>Sieť nie je pripojená: žiadny z jej bodov nie je v {origin}. Skontrolujte ich čísla.</translation></message>
-<message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
-<translation>Sieť je pripojená na tieto body, hoci boli v zákazke vypočítané zo zápisníka: {numbers}. Ak ich chcete vyrovnať znova, uveďte dané body vo FIXED a nastavte ON_DUPLICATE na „nahradiť novým“.</translation></message>
-<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
-<translation>Žiadny bod nemá súradnice, preto je sieť v miestnom systéme. Jej prvé stanovisko leží blízko Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
-<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
-<translation>{name} uvádza body, ktoré nie sú dané alebo nie sú v sieti: {numbers}. Skontrolujte ich.</translation></message>
-<message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
-<translation>Voľba OBSERVE_GNSS vyžaduje JOB s bodmi GNSS. Pre iné body vyplňte OBSERVED.</translation></message>
-<message><source>{name} must be from {least:g} to {most:g}.</source>
-<translation>{name} musí byť od {least:g} do {most:g}.</translation></message>
-<message><source>Enlarged {times:.0f} times</source>
-<translation>Zväčšené {times:.0f}-krát</translation></message>
 <message><source>Detail points</source>
 <translation>Podrobné body</translation></message>
 <message><source>Point {number}: mean coordinate error</source>
@@ -2712,6 +2708,10 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>σ je zadaná smerodajná odchýlka, v oprava, m smerodajná odchýlka po vyrovnaní a r redundancia. „!“ označuje normovanú opravu nad kritickou hodnotou, čo sa pri niektorých stane náhodou.</translation></message>
 <message><source>Left out</source>
 <translation>Vynechané</translation></message>
+<message><source>Protocol of a network adjustment</source>
+<translation>Protokol o vyrovnaní siete</translation></message>
+<message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
+<translation>Vypočítané body: {points}. Stupne voľnosti: {freedom}. Podozrivé merania: {suspects}.</translation></message>
 <message><source>By its coordinates, the network lies in {crs}.</source>
 <translation>Podľa súradníc leží sieť v {crs}.</translation></message>
 <message><source>The network is in a local system, so its layers have no CRS.</source>

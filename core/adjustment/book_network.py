@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from math import hypot, isfinite, nan, tau
+from math import isfinite, nan, tau
 
 import numpy as np
 
@@ -15,38 +14,13 @@ from ..survey.reduction import ground_to_plane
 from ..survey.sights import mean_of
 from . import kinds
 from .book_sights import BookSights, Line
-from .network import CC, MM, Measure, Network, NetworkPoint, Role, check_size
+from .network import Measure, Network, NetworkPoint, Role, check_size
 from .parts import adjust_position
 from .start import start_places
+from .weighing import Accuracy
 
 _ANY_LENGTH = 100.0  # metres, to weigh a sight whose target has no place, and will be left out
 _NOWHERE = [nan] * 3
-
-
-@dataclass(frozen=True)
-class Accuracy:
-    """Standard deviations of one sight, however many pointings it is the mean of. `per_length`
-    is added to `distance`. `heights` is that of the instrument's and the target's together.
-    `coordinate` and `altitude` are those of an observed point."""
-
-    direction: float = 10 * CC
-    distance: float = 3 * MM
-    per_length: float = 2e-6
-    zenith: float = 15 * CC
-    centring: float = 2 * MM
-    heights: float = 3 * MM
-    coordinate: float = 15 * MM
-    altitude: float = 30 * MM
-
-    def of_direction(self, length: float) -> float:
-        return hypot(self.direction, self.centring / length)
-
-    def of_distance(self, length: float) -> float:
-        return hypot(self.distance + self.per_length * length, self.centring)
-
-    def of_rise(self, length: float, rise: float) -> float:
-        along = self.of_distance(length) * rise / hypot(length, rise)
-        return hypot(self.zenith * length, along, self.heights)
 
 
 class BookNetwork:

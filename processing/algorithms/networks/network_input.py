@@ -7,20 +7,20 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from ....core.adjustment.book_network import Accuracy, BookNetwork
+from ....core.adjustment.book_network import BookNetwork
 from ....core.adjustment.book_sights import BookSights
 from ....core.adjustment.local_frame import FIRST_HEIGHT, FIRST_X, FIRST_Y, in_local_frame
-from ....core.adjustment.network import CC, MM, Network, Role
+from ....core.adjustment.network import Network, Role
+from ....core.adjustment.weighing import Accuracy
 from ....core.errors import KrovakError
 from ....core.formats.gkf.reader import content_of, is_gkf, read_gkf
-from ....core.i18n import label, tr, tr_later
+from ....core.i18n import label, tr
 from ....core.survey.checks import Check
 from ....core.survey.observations import Book
 from ....core.survey.plane import Point
 from ....core.survey.register import Register, number_key
 from ....core.survey.stored_points import stored_points
 from ....core.text import listed
-from ...running import parameters as p
 from ...running.run import Run
 from ...running.values import both_set
 from ...surveying.book_input import (
@@ -33,21 +33,9 @@ from ...surveying.book_input import (
 from ...surveying.in_job import BY_GNSS, job_details
 from ...surveying.point_layers import read_known
 from ...surveying.work_plane import WorkPlane
+from .network_parameters import A_PRIORI, ACCURACIES, FREE
 
 Warn = Callable[[str], None]
-FIXED, FREE = tr_later("fixed"), tr_later("free")
-A_POSTERIORI, A_PRIORI = tr_later("a posteriori"), tr_later("a priori")
-# By parameter: the field of `Accuracy`, its unit, whether it may be 0, and its label.
-ACCURACIES = {
-    "SIGMA_DIRECTION": ("direction", CC, False, tr_later("Deviation of a direction (cc)")),
-    "SIGMA_DISTANCE": ("distance", MM, False, tr_later("Deviation of a distance (mm)")),
-    "SIGMA_PPM": ("per_length", 1e-6, True, tr_later("Added to it per kilometre (mm)")),
-    "SIGMA_ZENITH": ("zenith", CC, False, tr_later("Deviation of a zenith angle (cc)")),
-    "SIGMA_CENTRING": ("centring", MM, True, tr_later("Deviation of centring (mm)")),
-    "SIGMA_HEIGHTS": ("heights", MM, True, tr_later("Deviation of taped heights (mm)")),
-    "SIGMA_GNSS": ("coordinate", MM, False, tr_later("Deviation of an observed Y or X (mm)")),
-    "SIGMA_GNSS_H": ("altitude", MM, False, tr_later("Deviation of an observed height (mm)")),
-}
 _ACCURACY_RANGE = (0.001, 10_000.0)
 _FROM_BOOKS = ("fieldbook", "adjustnetwork")
 
@@ -62,47 +50,6 @@ class Survey:
     given: dict[str, Point] = field(default_factory=dict)
     checks: list[tuple[str, Check]] = field(default_factory=list)
     is_from_instrument: bool = False
-
-
-def datum_parameters() -> list[p.Definition]:
-    datum = tr(
-        "Fixed points keep their coordinates. A free network keeps the shape that was measured, "
-        "and is fitted on to them. With “fixed”, a .gkf is adjusted as it is written."
-    )
-    fixed = tr(
-        "The numbers of the known points that hold the network. The others are adjusted and "
-        "compared. Without it, all hold it."
-    )
-    gnss = tr("They become observed coordinates, which the other measures may move.")
-    heights = tr("The points whose heights hold the network, if they are others.")
-    observed = tr("The numbers of further known points whose coordinates are observations.")
-    deviations = tr(
-        "Whether results take their deviations from m0 or from the stated accuracy. “auto” is "
-        "what a .gkf says, and else m0."
-    )
-    return [
-        p.choice("DATUM", tr("Datum"), datum, (FIXED, FREE), FIXED),
-        p.text("FIXED", tr("Fixed points"), fixed, optional=True),
-        *p.advanced(
-            p.flag("OBSERVE_GNSS", tr("Adjust the job's GNSS points too"), gnss),
-            p.text("FIXED_HEIGHTS", tr("Fixed heights"), heights, optional=True),
-            p.text("OBSERVED", tr("Observed points"), observed, optional=True),
-            p.guessed(
-                "DEVIATIONS", tr("Standard deviations"), deviations, (A_POSTERIORI, A_PRIORI)
-            ),
-        ),
-    ]
-
-
-def accuracy_parameters() -> list[p.Definition]:
-    help = tr(
-        "A standard deviation, which weighs the measures of a field book. A .gkf has its own."
-    )
-    definitions = [
-        p.number(name, tr(title), help, round(getattr(Accuracy(), key) / unit, 6))
-        for name, (key, unit, _, title) in ACCURACIES.items()
-    ]
-    return [*definitions[:3], *p.advanced(*definitions[3:])]
 
 
 def survey_of(run: Run, warn: Warn) -> Survey:

@@ -19,7 +19,7 @@ from ...reports.measures import write_measures
 from ...reports.sketch import Sketch
 from ...running.run import Run
 from .network_findings import size_of
-from .network_input import A_POSTERIORI, A_PRIORI, ACCURACIES
+from .network_parameters import A_POSTERIORI, A_PRIORI, ACCURACIES
 from .network_view import Grade, Row, View
 
 _MOST_DRAWN = 2000  # sights, and ellipses; with half as many detail rays, a sketch is full

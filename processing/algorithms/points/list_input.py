@@ -12,7 +12,7 @@ from qgis.core import QgsWkbTypes
 
 from ....core.arrays import Floats
 from ....core.errors import KrovakError, many_errors
-from ....core.formats import fieldbooks, rovers
+from ....core.formats import fieldbooks
 from ....core.formats import list_layout as layouts
 from ....core.formats.decoding import line_message
 from ....core.formats.list_headings import plane_of
@@ -127,6 +127,8 @@ class ListInput:
         self.findings.rejected_count += len(faults)
 
     def _is_no_list(self) -> KrovakError:
+        from ....core.formats import rovers
+
         if rovers.format_of(self._run.inputs.file("INPUT")):
             return KrovakError(
                 tr(
