@@ -250,7 +250,7 @@ def start(_: Path) -> None:
                 command, env=environment, capture_output=True, check=True
             ).stdout.split()[-1]
         )
-        for _ in range(3)
+        for _ in range(5)
     )
     row("Loading the plugin with its menus: seconds", f"{seconds:.3f} s", "", seconds, "≤", 0.3)
 

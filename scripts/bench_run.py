@@ -21,6 +21,8 @@ if len(sys.argv) > 1:
     peak = Path("/proc/self/status").read_text().split("VmHWM:")[1]
     print(seconds, int(peak.split()[0]) / 1024)
 else:
+    import processing.ProcessingPlugin  # as every desktop does at its start; it brings numpy
+
     from small_desktop import SmallDesktop
 
     desktop = SmallDesktop()

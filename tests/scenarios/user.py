@@ -36,7 +36,7 @@ def start(scenario):
         leave()
 
     def leave():
-        (FOLDER / "notes.json").write_text(json.dumps(NOTES))
+        (FOLDER / "notes.json").write_text(json.dumps(NOTES, default=str))
         os._exit(0)  # QGIS would ask whether to save the project
 
     QTimer.singleShot(500, play)
