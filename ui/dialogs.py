@@ -14,8 +14,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
-    QgsProcessingUtils,
-    QgsProject,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
@@ -33,6 +31,7 @@ from . import last_values
 from .job.dock import JobDock
 from .job.namesakes import book_to_replace
 from .job.open_job import free_job_path
+from .preselection import preselect_layers
 from .wiring import connect
 
 
@@ -76,18 +75,7 @@ class Dialogs:
 
     def _first_values(self, algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
         values, takes_job = last_values.recalled(algorithm), algorithm.parameterDefinition("JOB")
-        for definition in algorithm.parameterDefinitions():
-            name = definition.name()
-            is_numbered = algorithm.parameterDefinition(f"{name}_FIELD") is not None
-            is_optional = definition.flags() & definition.Flag.FlagOptional
-            if definition.type() != "source" or (is_optional and not (is_numbered and takes_job)):
-                continue
-            fitting = _fitting_layers(definition, is_numbered)
-            if is_optional and self._job.path:
-                values.pop(name, None)
-                values.pop(f"{name}_FIELD", None)
-            elif len(fitting) == 1 and name not in values:
-                values[name] = fitting[0].id()
+        preselect_layers(algorithm, values, has_job=self._job.path is not None)
         if algorithm.name() == "newjob":
             kept = {
                 k: v for k, v in values.items() if k not in ("NAME", "CADASTRAL_AREA", "RECORD")
@@ -149,14 +137,6 @@ class Dialogs:
 
 def _algorithm(id: str) -> QgsProcessingAlgorithm:
     return QgsApplication.processingRegistry().algorithmById(id)
-
-
-def _fitting_layers(definition: Any, is_numbered: bool) -> list[Any]:
-    layers = QgsProcessingUtils.compatibleVectorLayers(
-        QgsProject.instance(), definition.dataTypes()
-    )
-    numbered = [layer for layer in layers if layer.fields().lookupField("point") >= 0]
-    return numbered if is_numbered else layers
 
 
 def _hides_a_change(algorithm: QgsProcessingAlgorithm, values: dict[str, Any]) -> bool:

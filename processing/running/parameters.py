@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -29,7 +29,8 @@ from ...core.i18n import tr
 from .crs_values import careful
 
 AUTO = "auto"
-IN_JOB, FROM_JOB = "krovak_in_job", "krovak_from_job"  # keys of a definition's metadata
+# The keys of a definition's metadata.
+IN_JOB, FROM_JOB, KNOWN_BY = "krovak_in_job", "krovak_from_job", "krovak_known_by"
 _TRANSLATED = {"class": f"{__package__}.choice_widget.ChoiceWrapper"}
 ANY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -52,6 +53,13 @@ def advanced(*definitions: Definition) -> list[Definition]:
 def from_job(detail: str, definition: Definition) -> Definition:
     """With a job, it defaults to that one of the job's details."""
     definition.setMetadata({**definition.metadata(), FROM_JOB: detail})
+    return definition
+
+
+def known_by(definition: Definition, *fields: str, without: Sequence[str] = ()) -> Definition:
+    """Of several layers, a dialog preselects the only one with these fields and none of those."""
+    signs = {"with": list(fields), "without": list(without)}
+    definition.setMetadata({**definition.metadata(), KNOWN_BY: signs})
     return definition
 
 

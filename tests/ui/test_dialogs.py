@@ -4,15 +4,16 @@ from pathlib import Path
 from urllib.request import url2pathname
 
 import pytest
-from qgis.core import QgsProject, QgsSettings
+from qgis.core import QgsProject, QgsSettings, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QGroupBox
 
 from job_world import BOOK, Job
-from qgis_support import NAMES, algorithm, numbered, point_layer
+from qgis_support import NAMES, algorithm, numbered, point_layer, run
 from small_window import load
+from support import EXAMPLES
 from survey_world import CONTROL
 
 
@@ -39,6 +40,20 @@ def test_the_only_fitting_layer_is_preselected(dialog):
     assert shown(dialog("exportpoints"), "INPUT") == [control.id()]
     project.addMapLayer(numbered(CONTROL))
     assert shown(dialog("fieldbook"), "CONTROL") == [None]
+
+
+def test_the_layers_of_a_cadastral_map_are_told_by_their_fields(dialog, desktop, tmp_path):
+    project, names = QgsProject.instance(), ("PARCELS", "SOILS", "POINTS", "LINES", "BUILDINGS")
+    outputs = dict.fromkeys(names, "TEMPORARY_OUTPUT")
+    found = run("importvfk", INPUT=str(EXAMPLES / "cadastre.vfk"), **outputs)
+    ids = [project.addMapLayer(found[name]).id() for name in names]
+    desktop.dock.open(Job.new(tmp_path / "a.gpkg").path)
+    inputs = "PARCELS", "SOILS", "CONTROL", "LINES"
+    assert shown(dialog("geometricplan"), *inputs) == [*ids[:3], None]
+    drawn = project.addMapLayer(QgsVectorLayer(str(EXAMPLES / "new_boundaries.geojson")))
+    assert shown(dialog("geometricplan"), *inputs) == [*ids[:3], drawn.id()]
+    for name in ("divideparcel", "parcelareas"):
+        assert shown(dialog(name), "INPUT") == ids[:1]
 
 
 def test_the_open_job_is_the_default_with_its_rules(dialog, desktop, tmp_path):

@@ -59,8 +59,9 @@ class ParcelAreas(Algorithm):
         shrinkage = tr(
             "For parcels digitised from a shrunk paper map that was not fitted to its frame."
         )
+        parcels = p.source("INPUT", tr("Parcels"), tr("Polygons in any CRS."), p.POLYGONS)
         return [
-            p.source("INPUT", tr("Parcels"), tr("Polygons in any CRS."), p.POLYGONS),
+            p.known_by(parcels, "registered", without=("area_exact",)),
             p.field(
                 "REGISTERED_FIELD",
                 tr("Registered area field"),

@@ -76,22 +76,25 @@ def _inputs() -> list[p.Definition]:
         tr("Such as 154-25/2018. Its survey record numbers the points and names the files."),
         optional=True,
     )
+    parcels = p.source(
+        "PARCELS",
+        tr("Old parcels"),
+        tr("As imported from VFK: the whole layer, or a selection."),
+        p.POLYGONS,
+    )
+    lines = layer(
+        "LINES",
+        tr("New boundaries"),
+        tr("Lines that end on a boundary, or closed outlines. None for a merger."),
+        p.LINES,
+        p.POLYGONS,
+    )
+    soils = layer("SOILS", tr("Soil units"), tr("With their BPEJ codes."), p.POLYGONS)
     return [
-        p.source(
-            "PARCELS",
-            tr("Old parcels"),
-            tr("As imported from VFK: the whole layer, or a selection."),
-            p.POLYGONS,
-        ),
-        layer(
-            "LINES",
-            tr("New boundaries"),
-            tr("Lines that end on a boundary, or closed outlines. None for a merger."),
-            p.LINES,
-            p.POLYGONS,
-        ),
-        layer("SOILS", tr("Soil units"), tr("With their BPEJ codes."), p.POLYGONS),
-        known,
+        p.known_by(parcels, "registered", without=("area_exact",)),
+        p.known_by(lines, without=("line_kind", "building", "bpej", "registered", "letter")),
+        p.known_by(soils, "bpej", without=("parcel",)),
+        p.known_by(known, "point", "is_marked"),
         *p.advanced(number_field),
         *job_parameters(),
         p.from_job("record", record),

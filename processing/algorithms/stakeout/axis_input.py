@@ -39,7 +39,7 @@ def alignment_parameter() -> p.Definition:
 def axis_parameters() -> list[p.Definition]:
     help = tr("An imported alignment, the arcs of a computed curve, or any lines.")
     return [
-        p.source("AXIS", tr("Axis"), help, p.LINES),
+        p.known_by(p.source("AXIS", tr("Axis"), help, p.LINES), *_NUMBERS),
         alignment_parameter(),
         p.number(
             "CHAINAGE",

@@ -1,0 +1,45 @@
+"""The layers that a dialog opens with."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingUtils, QgsProject
+
+from ..processing.running import parameters as p
+
+
+def preselect_layers(
+    algorithm: QgsProcessingAlgorithm, values: dict[str, Any], has_job: bool
+) -> None:
+    """Adds to the recalled `values` the only layer that fits. A job stands in for known points."""
+    takes_job = algorithm.parameterDefinition("JOB") is not None
+    for definition in (one for one in algorithm.parameterDefinitions() if one.type() == "source"):
+        name, project = definition.name(), QgsProject.instance()
+        is_numbered = algorithm.parameterDefinition(f"{name}_FIELD") is not None
+        is_optional = bool(definition.flags() & definition.Flag.FlagOptional)
+        may_be_the_jobs = is_optional and is_numbered and takes_job
+        if may_be_the_jobs and has_job:
+            values.pop(name, None)
+            values.pop(f"{name}_FIELD", None)
+        layers = QgsProcessingUtils.compatibleVectorLayers(project, definition.dataTypes())
+        fitting = _known(definition, [one for one in layers if one.id() not in values.values()])
+        if not fitting and (not is_optional or (may_be_the_jobs and not has_job)):
+            fitting = [one for one in layers if _has(one, "point") or not is_numbered]
+        if len(fitting) == 1:
+            values.setdefault(name, fitting[0].id())
+
+
+def _known(definition: Any, layers: list[Any]) -> list[Any]:
+    signs = definition.metadata().get(p.KNOWN_BY)
+    return [
+        layer
+        for layer in layers
+        if signs
+        and all(_has(layer, field) for field in signs["with"])
+        and not any(_has(layer, field) for field in signs["without"])
+    ]
+
+
+def _has(layer: Any, field: str) -> bool:
+    return bool(layer.fields().lookupField(field) >= 0)
