@@ -25,7 +25,8 @@ from . import geometries
 
 _BLACK = "#000000"
 _MOST_HEIGHT, _LEAST_HEIGHT, _MARGIN, _FOOT = 160.0, 100.0, 16.0, 10.0  # millimetres
-_LARGEST_SCALE = 200
+_LARGEST_SCALE, _USUAL_SCALE = 200, 1000
+_LEGIBLE = 10.0  # millimetres of a line, with room for its length
 _LETTER, _LINE = 1.55, 3.0  # the width of a digit, and the height of a text
 
 
@@ -34,10 +35,7 @@ class PlanSketch:
 
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
-        changes = box_of([*plan.new_edges, *plan.cancelled_edges] or plan.old[0].edges)
-        whole = box_of([edge for one in plan.old for edge in one.edges])
-        # A small change of a large parcel must stay legible, so the rest may be cut off.
-        box = whole if _scale(whole) <= max(2 * _scale(changes), 500) else changes
+        box = _shown_box(plan)
         self._scale = _scale(box)
         self._middle = complex(box[0] + box[2], box[1] + box[3]) / 2
         self._height = max(1000 * (box[2] - box[0]) / self._scale + 2 * _MARGIN, _LEAST_HEIGHT)
@@ -171,6 +169,17 @@ class PlanSketch:
                 return [spot]
         self._is_crowded = True
         return []
+
+
+def _shown_box(plan: Plan) -> Box:
+    """The whole parcels. Where the change would not be legible, its points, or else it alone."""
+    changed = [*plan.new_edges, *plan.cancelled_edges] or plan.old[0].edges
+    to_points = [Edge(changed[0].start, corner.point.z) for corner in plan.corners]
+    whole = [edge for one in plan.old for edge in one.edges]
+    legible = min(1000 * min(edge.length for edge in changed) / _LEGIBLE, _USUAL_SCALE)
+    smallest = max(2 * _scale(box_of(changed)), 500, legible)
+    boxes = map(box_of, (whole, changed + to_points, changed))
+    return next(box for box in boxes if _scale(box) <= smallest)
 
 
 def _scale(box: Box) -> float:

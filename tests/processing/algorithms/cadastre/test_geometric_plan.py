@@ -52,6 +52,13 @@ def test_the_example_gives_the_decrees_files(tmp_path):
     assert "67\u00a088" in page and "Měřítko 1:1000" in page
 
 
+@pytest.mark.parametrize(("length", "scale"), [(140, 1000), (900, 200)])
+def test_the_sketch_has_the_whole_parcel_while_the_change_is_legible(tmp_path, length, scale):
+    old, page = layer([rectangle(EAST, NORTH, length, 20)], parcel=["7"]), tmp_path / "plan.html"
+    run("geometricplan", PARCELS=old, LINES=lines(ACROSS), REPORT=str(page))
+    assert f"Měřítko 1:{scale} " in page.read_text(encoding="utf-8")
+
+
 def test_the_sketch_is_to_scale_with_the_new_line_in_red(tmp_path):
     run("geometricplan", PARCELS=garden(), LINES=lines(ACROSS), REPORT=str(tmp_path / "a.html"))
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
