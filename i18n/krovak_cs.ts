@@ -2034,8 +2034,8 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Ty, které jsou evidovány v popisných informacích.</translation></message>
 <message><source>With full numbers and quality codes.</source>
 <translation>S úplnými čísly a kódy kvality.</translation></message>
-<message><source>Lines</source>
-<translation>Linie</translation></message>
+<message><source>Map lines</source>
+<translation>Linie mapy</translation></message>
 <message><source>Inner lines, easements and others.</source>
 <translation>Vnitřní kresba, věcná břemena a další.</translation></message>
 <message><source>Parcels with an outline</source>
@@ -3406,6 +3406,8 @@ S přechodnicemi vede od každé tečny k oblouku klotoida a hlavními body jsou
 <translation>Konec oblouku (KT)</translation></message>
 <message><source>The last of the three points.</source>
 <translation>Poslední ze tří bodů.</translation></message>
+<message><source>The job has these numbers, so they were passed over: {numbers}</source>
+<translation>Tato čísla už v zakázce jsou, a proto byla přeskočena: {numbers}</translation></message>
 <message><source>Only names the system in the drawing; no height is converted.</source>
 <translation>Jen uvede systém ve výkresu; výšky se nepřevádějí.</translation></message>
 <message><source>Stake-out drawing.</source>
@@ -3644,6 +3646,8 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Body ke spojení</translation></message>
 <message><source>One chain a line: A B C</source>
 <translation>Jedna posloupnost na řádek: A B C</translation></message>
+<message><source>Lines</source>
+<translation>Spojnice</translation></message>
 <message><source>A line for each pair of points.</source>
 <translation>Linie pro každou dvojici bodů.</translation></message>
 <message><source>two point numbers or more</source>

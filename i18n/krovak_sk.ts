@@ -2034,8 +2034,8 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Tie, ktoré sú evidované v popisných informáciách.</translation></message>
 <message><source>With full numbers and quality codes.</source>
 <translation>S úplnými číslami a kódmi kvality.</translation></message>
-<message><source>Lines</source>
-<translation>Spojnice</translation></message>
+<message><source>Map lines</source>
+<translation>Línie mapy</translation></message>
 <message><source>Inner lines, easements and others.</source>
 <translation>Vnútorná kresba, vecné bremená a ďalšie.</translation></message>
 <message><source>Parcels with an outline</source>
@@ -3406,6 +3406,8 @@ S prechodnicami vedie od každej dotyčnice k oblúku klotoida a hlavnými bodmi
 <translation>Koniec oblúka (KT)</translation></message>
 <message><source>The last of the three points.</source>
 <translation>Posledný z troch bodov.</translation></message>
+<message><source>The job has these numbers, so they were passed over: {numbers}</source>
+<translation>Tieto čísla už v zákazke sú, a preto boli preskočené: {numbers}</translation></message>
 <message><source>Only names the system in the drawing; no height is converted.</source>
 <translation>Len uvádza systém vo výkrese; výšky sa neprevádzajú.</translation></message>
 <message><source>Stake-out drawing.</source>
@@ -3644,6 +3646,8 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Body na spojenie</translation></message>
 <message><source>One chain a line: A B C</source>
 <translation>Jedna postupnosť na riadok: A B C</translation></message>
+<message><source>Lines</source>
+<translation>Spojnice</translation></message>
 <message><source>A line for each pair of points.</source>
 <translation>Línia pre každú dvojicu bodov.</translation></message>
 <message><source>two point numbers or more</source>

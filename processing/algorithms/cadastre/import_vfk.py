@@ -51,7 +51,7 @@ class ImportVfk(Algorithm):
             sink("PARCELS", tr("Parcels"), tr("One without an outline has a reason."), p.POLYGONS),
             sink("BUILDINGS", tr("Buildings"), tr("Those that the register knows."), p.POLYGONS),
             sink("POINTS", tr("Points"), tr("With full numbers and quality codes."), p.POINTS),
-            sink("LINES", tr("Lines"), tr("Inner lines, easements and others."), p.LINES),
+            sink("LINES", tr("Map lines"), tr("Inner lines, easements and others."), p.LINES),
             sink("SOILS", tr("Soil units"), tr("With their BPEJ codes."), p.POLYGONS),
             QgsProcessingOutputNumber("PARCEL_COUNT", tr("Parcels with an outline")),
         ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import compress, count
+from itertools import compress
 from math import sqrt
 from pathlib import Path
 from typing import Any
@@ -39,6 +39,7 @@ from .axis_points import (
     sketch_of,
     write_axis_points,
 )
+from .detail_numbers import DetailNumbers
 
 _COLUMNS = {"name": str, "kind": str, "chainage": float, "length": float, "parameter": float}
 _EAST_NORTH = {System.JTSK: JTSK, System.JTSK03: "EPSG:8353", System.JTSK05: "EPSG:5516"}
@@ -106,10 +107,11 @@ class ImportAlignment(Algorithm):
         for note in design.notes:
             report.note(note)
         faults = _tell_faults(report, design)
-        details, staked = count(1), []
+        details, staked = DetailNumbers(run), []
         for number, axis in enumerate(run.log.each(design.axes, len(design.axes)), 1):
             suffix = f"/{number}" if len(design.axes) > 1 else ""
             staked.append(_stakes(run, axis, suffix, details))
+        details.tell(report)
         write_axis_points(run, staked, crs)
         if run.outputs.wanted("AXIS"):
             _write_axes(run, design.axes, crs)
@@ -179,14 +181,17 @@ def _tell_faults(report: Report, design: Design) -> int:
     return len(faults)
 
 
-def _stakes(run: Run, axis: Axis, suffix: str, details: Iterator[int]) -> AxisPoints:
+def _stakes(run: Run, axis: Axis, suffix: str, details: DetailNumbers) -> AxisPoints:
     index, reach, is_main = axis.stakes(run.values.number("INTERVAL"))
-    prefix, names = run.values.text("PREFIX"), iter(axis.main_names())
-    numbers = [prefix + (next(names) + suffix if main else str(next(details))) for main in is_main]
+    names, offsets = iter(axis.main_names()), np.zeros(len(index))
+    numbers = [
+        details.prefix + next(names) + suffix if main else details.at(place)
+        for main, place in zip(is_main, axis.elements.places(index, reach, offsets).tolist())
+    ]
     notes: list[str | None] = [None] * len(numbers)
     for row in np.flatnonzero(axis.breaks[index] & (reach == 0)).tolist():
         notes[row] = _break_note(axis, index[row])
-    return AxisPoints.at(axis, index, reach, np.zeros(len(index)), numbers, notes)
+    return AxisPoints.at(axis, index, reach, offsets, numbers, notes)
 
 
 def _break_note(axis: Axis, element: int) -> str:

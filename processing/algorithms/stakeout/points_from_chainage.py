@@ -28,6 +28,7 @@ from .axis_points import (
     sketch_of,
     write_axis_points,
 )
+from .detail_numbers import DetailNumbers
 
 Places = tuple[Integers, Floats, list[Any]]  # each one's element, reach and note
 
@@ -101,8 +102,10 @@ class PointsFromChainage(Algorithm):
                 )
             )
         row, offsets = np.repeat(np.arange(len(index)), len(offsets)), np.tile(offsets, len(index))
-        first, prefix = int(run.values.number("FIRST")), run.values.text("PREFIX")
-        numbers = [f"{prefix}{number}" for number in range(first, first + len(row))]
+        details = DetailNumbers(run, int(run.values.number("FIRST")))
+        places = axis.elements.places(index[row], reach[row], offsets)
+        numbers = list(map(details.at, places.tolist()))
+        details.tell(report)
         notes = [notes[at] for at in row.tolist()]
         staked = AxisPoints.at(axis, index[row], reach[row], offsets, numbers, notes)
         is_across = axis.elements.curvatures(index[row], reach[row]) * offsets >= 1

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from cmath import phase
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import count, repeat
+from itertools import repeat
 from statistics import fmean
 from typing import Any
 
@@ -36,6 +36,7 @@ from ...surveying.work_plane import WorkPlane, scale_parameter
 from .axis_layer import ELEMENT_COLUMNS, drawn, element_values, style_axis
 from .axis_points import interval_parameter, prefix_parameter
 from .curve_account import FROM_END, FROM_START, describe_curve, describe_setting_out
+from .detail_numbers import DetailNumbers
 from .drawing import drawing_caption, height_system_parameter, systems
 
 _ARC_NUMBERS = ("chainage", "length", "radius", "central_angle", "tangent", "external")
@@ -85,8 +86,8 @@ class _Stakes:
 class StakedAxis:
     def __init__(self, run: Run, plane: WorkPlane, title: str, curves: Sequence[Curve]) -> None:
         self._run, self._plane, self.report = run, plane, Report(run, title)
-        self._sketch, self._details = Sketch(), count(1)
-        self._prefix, self._for_job = run.values.text("PREFIX"), list[Point]()
+        self._sketch, self._details = Sketch(), DetailNumbers(run)
+        self._prefix, self._for_job = self._details.prefix, list[Point]()
         self._height: float | None = None
         self._methods = FROM_START + FROM_END * any(any(curve.lengths) for curve in curves)
         self._lines, self._elements, self._chainage = 0, 0, 0.0
@@ -116,8 +117,10 @@ class StakedAxis:
     def straight(self, start: complex, end: complex, ends: tuple[str, str] = ("", "")) -> None:
         """`ends` name those of its ends that no curve has."""
         length = abs(end - start)
-        numbers, reach = self._stakes([(ends[0], 0.0), (ends[1], length)])
-        places = start + (end - start) * reach / (length or 1)
+        numbers, reach, places = self._stakes(
+            [(ends[0], 0.0), (ends[1], length)],
+            lambda reach: start + (end - start) * reach / (length or 1),
+        )
         self._write(stakes := _Stakes(numbers, places, self._chainage + reach, {}))
         if length > SAME_PLACE:
             self._draw(Element(start, phase(end - start), length), tr("straight"), self._chainage)
@@ -128,14 +131,15 @@ class StakedAxis:
         self._chainage += length
 
     def curve(self, curve: Curve, suffix: str = "") -> None:
-        numbers, arcs = self._stakes([(n + suffix, at) for n, at in curve.main_points().items()])
+        main = [(name + suffix, at) for name, at in curve.main_points().items()]
+        numbers, arcs, places = self._stakes(main, curve.places)
         scale = (
             self._plane.scale([Point.at(numbers[0], curve.start, self._height)])
             if self._run.values.flag("ON_GROUND") or self._run.values.given("SCALE")
             else 1.0
         )
         elements = curve.setting_out(arcs, scale)
-        self._write(stakes := _Stakes(numbers, curve.places(arcs), self._chainage + arcs, elements))
+        self._write(stakes := _Stakes(numbers, places, self._chainage + arcs, elements))
         names = [name + suffix for name in curve.joints()]
         parts = zip(curve.elements.each(), zip(names, names[1:]), curve.joints().values())
         for element, ends, arc in parts:
@@ -150,6 +154,7 @@ class StakedAxis:
         self._chainage += curve.length
 
     def finish(self) -> None:
+        self._details.tell(self.report)
         if self.report.wanted:
             self._sketch.new.sort(
                 key=lambda point: point.number.removeprefix(self._prefix).isdigit()
@@ -158,17 +163,21 @@ class StakedAxis:
         store_points(self._run, self._for_job, self._plane.crs)
         self.report.write()
 
-    def _stakes(self, main: list[tuple[str, float]]) -> tuple[list[str], Floats]:
-        """The numbers and reaches of the main points that have a name, and of those between."""
+    def _stakes(
+        self, main: list[tuple[str, float]], places_at: Callable[[Floats], Any]
+    ) -> tuple[list[str], Floats, Any]:
+        """Numbers, reaches and places of the main points that have a name, and of those between."""
         names, reaches = [name for name, _ in main], floats([reach for _, reach in main])
         interval = self._run.values.number("INTERVAL")
         index, inner = round_reaches(self._chainage + reaches[:-1], np.diff(reaches), interval)
-        numbers = [
-            str(next(self._details)) if reach else names[at]
-            for at, reach in zip(index.tolist(), inner.tolist())
-        ] + names[-1:]
         found = np.append(reaches[index] + inner, reaches[-1])
-        return [self._prefix + n for n in numbers if n], found[list(map(bool, numbers))]
+        places, names = places_at(found), [name and self._prefix + name for name in names]
+        numbers = [
+            self._details.at(place) if reach else names[at]
+            for at, reach, place in zip(index.tolist(), inner.tolist(), places.tolist())
+        ] + names[-1:]
+        is_named = list(map(bool, numbers))
+        return list(filter(None, numbers)), found[is_named], places[is_named]
 
     def _write(self, stakes: _Stakes) -> None:
         for start in range(0, len(stakes.numbers), _CHUNK):
