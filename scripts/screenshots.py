@@ -43,6 +43,8 @@ def job():
     calculator.task.setCurrentIndex(3)
     for line, text in zip(calculator.entries, ("3", "30,2", "4101", "24,85")):
         line.setText(text)
+    QTest.qWait(1000)
+    iface.messageBar().clearWidgets()
     save(iface.mainWindow(), f"job-{LANGUAGE}")
     if LANGUAGE == "en":
         dock.books.model.setData(dock.books.model.index(1, 4), "54.722")
