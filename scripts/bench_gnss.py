@@ -32,4 +32,4 @@ def measure(folder: Path) -> None:
         algorithm("krovak:importgnss", INPUT=_track(folder / f"{epochs}.nmea", epochs))
         for epochs in (100_000, 10_000)
     )
-    linear("NMEA, 100,000 epochs", large, small)
+    linear("NMEA, 100 000 epochs", large, small)
