@@ -113,7 +113,8 @@ def is_killed(action):
 
 
 def is_held(path, dir_fd=None):
-    for descriptor in map(int, os.listdir("/dev/fd")):
+    is_listed = os.path.isdir("/dev/fd")  # not in a bare chroot
+    for descriptor in map(int, os.listdir("/dev/fd")) if is_listed else range(4096):
         with suppress(OSError):
             if os.path.samestat(os.fstat(descriptor), os.lstat(path, dir_fd=dir_fd)):
                 return True
