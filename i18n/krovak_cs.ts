@@ -1966,10 +1966,6 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Číslo plánu</translation></message>
 <message><source>Such as 154-25/2018. Its survey record numbers the points and names the files.</source>
 <translation>Například 154-25/2018. Podle čísla ZPMZ se číslují body a pojmenují soubory.</translation></message>
-<message><source>Old parcels</source>
-<translation>Dosavadní parcely</translation></message>
-<message><source>As imported from VFK: the whole layer, or a selection.</source>
-<translation>Načtené z VFK: celá vrstva, nebo výběr.</translation></message>
 <message><source>New boundaries</source>
 <translation>Nové hranice</translation></message>
 <message><source>Lines that end on a boundary, or closed outlines. None for a merger.</source>
@@ -1978,6 +1974,10 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Plochy BPEJ</translation></message>
 <message><source>With their BPEJ codes.</source>
 <translation>S kódy bonitovaných půdně ekologických jednotek.</translation></message>
+<message><source>Old parcels</source>
+<translation>Dosavadní parcely</translation></message>
+<message><source>As imported from VFK: the whole layer, or a selection.</source>
+<translation>Načtené z VFK: celá vrstva, nebo výběr.</translation></message>
 <message><source>Kind of change</source>
 <translation>Druh změny</translation></message>
 <message><source>Changed numbers and letters</source>

@@ -1966,10 +1966,6 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Číslo plánu</translation></message>
 <message><source>Such as 154-25/2018. Its survey record numbers the points and names the files.</source>
 <translation>Napríklad 154-25/2018. Podľa čísla záznamu merania sa číslujú body a pomenujú súbory.</translation></message>
-<message><source>Old parcels</source>
-<translation>Doterajšie parcely</translation></message>
-<message><source>As imported from VFK: the whole layer, or a selection.</source>
-<translation>Načítané z VFK: celá vrstva alebo výber.</translation></message>
 <message><source>New boundaries</source>
 <translation>Nové hranice</translation></message>
 <message><source>Lines that end on a boundary, or closed outlines. None for a merger.</source>
@@ -1978,6 +1974,10 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Plochy BPEJ</translation></message>
 <message><source>With their BPEJ codes.</source>
 <translation>S kódmi bonitovaných pôdno-ekologických jednotiek.</translation></message>
+<message><source>Old parcels</source>
+<translation>Doterajšie parcely</translation></message>
+<message><source>As imported from VFK: the whole layer, or a selection.</source>
+<translation>Načítané z VFK: celá vrstva alebo výber.</translation></message>
 <message><source>Kind of change</source>
 <translation>Druh zmeny</translation></message>
 <message><source>Changed numbers and letters</source>

@@ -69,6 +69,11 @@ def source(name: str, label: str, help: str, *kinds: Any, optional: bool = False
     )
 
 
+def parcels(name: str, label: str, help: str) -> Definition:
+    """A dialog prefers those of a cadastral map to a layer of results."""
+    return known_by(source(name, label, help, POLYGONS), "registered", without=("area_exact",))
+
+
 def raster(name: str, label: str, help: str) -> Definition:
     return helped(careful(QgsProcessingParameterRasterLayer)(name, label), help)
 

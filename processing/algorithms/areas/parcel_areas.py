@@ -59,9 +59,8 @@ class ParcelAreas(Algorithm):
         shrinkage = tr(
             "For parcels digitised from a shrunk paper map that was not fitted to its frame."
         )
-        parcels = p.source("INPUT", tr("Parcels"), tr("Polygons in any CRS."), p.POLYGONS)
         return [
-            p.known_by(parcels, "registered", without=("area_exact",)),
+            p.parcels("INPUT", tr("Parcels"), tr("Polygons in any CRS.")),
             p.field(
                 "REGISTERED_FIELD",
                 tr("Registered area field"),

@@ -30,9 +30,8 @@ class DivideParcel(Algorithm):
         )
 
     def definitions(self) -> list[Any]:
-        parcel = p.source("INPUT", tr("Parcel"), tr("Select one, or each is divided."), p.POLYGONS)
         return [
-            p.known_by(parcel, "registered", without=("area_exact",)),
+            p.parcels("INPUT", tr("Parcel"), tr("Select one, or each is divided.")),
             p.number("AREA", tr("Area to cut off (m²)"), tr("From coordinates, in the plane.")),
             p.source(
                 "PARALLEL_TO",

@@ -76,12 +76,6 @@ def _inputs() -> list[p.Definition]:
         tr("Such as 154-25/2018. Its survey record numbers the points and names the files."),
         optional=True,
     )
-    parcels = p.source(
-        "PARCELS",
-        tr("Old parcels"),
-        tr("As imported from VFK: the whole layer, or a selection."),
-        p.POLYGONS,
-    )
     lines = layer(
         "LINES",
         tr("New boundaries"),
@@ -91,7 +85,11 @@ def _inputs() -> list[p.Definition]:
     )
     soils = layer("SOILS", tr("Soil units"), tr("With their BPEJ codes."), p.POLYGONS)
     return [
-        p.known_by(parcels, "registered", without=("area_exact",)),
+        p.parcels(
+            "PARCELS",
+            tr("Old parcels"),
+            tr("As imported from VFK: the whole layer, or a selection."),
+        ),
         p.known_by(lines, without=("line_kind", "building", "bpej", "registered", "letter")),
         p.known_by(soils, "bpej", without=("parcel",)),
         p.known_by(known, "point", "is_marked"),

@@ -51,10 +51,10 @@ class AxisPoints:
         index: Integers,
         reach: Floats,
         offsets: Floats,
+        places: list[complex],
         numbers: list[str],
         notes: list[str | None],
     ) -> AxisPoints:
-        places = axis.elements.places(index, reach, offsets).tolist()
         points = [
             Point.at(number, z, None, note) for number, z, note in zip(numbers, places, notes)
         ]

@@ -184,14 +184,15 @@ def _tell_faults(report: Report, design: Design) -> int:
 def _stakes(run: Run, axis: Axis, suffix: str, details: DetailNumbers) -> AxisPoints:
     index, reach, is_main = axis.stakes(run.values.number("INTERVAL"))
     names, offsets = iter(axis.main_names()), np.zeros(len(index))
+    places = axis.elements.places(index, reach, offsets).tolist()
     numbers = [
         details.prefix + next(names) + suffix if main else details.at(place)
-        for main, place in zip(is_main, axis.elements.places(index, reach, offsets).tolist())
+        for main, place in zip(is_main, places)
     ]
     notes: list[str | None] = [None] * len(numbers)
     for row in np.flatnonzero(axis.breaks[index] & (reach == 0)).tolist():
         notes[row] = _break_note(axis, index[row])
-    return AxisPoints.at(axis, index, reach, offsets, numbers, notes)
+    return AxisPoints.at(axis, index, reach, offsets, places, numbers, notes)
 
 
 def _break_note(axis: Axis, element: int) -> str:

@@ -103,11 +103,11 @@ class PointsFromChainage(Algorithm):
             )
         row, offsets = np.repeat(np.arange(len(index)), len(offsets)), np.tile(offsets, len(index))
         details = DetailNumbers(run, int(run.values.number("FIRST")))
-        places = axis.elements.places(index[row], reach[row], offsets)
-        numbers = list(map(details.at, places.tolist()))
+        places = axis.elements.places(index[row], reach[row], offsets).tolist()
+        numbers = list(map(details.at, places))
         details.tell(report)
         notes = [notes[at] for at in row.tolist()]
-        staked = AxisPoints.at(axis, index[row], reach[row], offsets, numbers, notes)
+        staked = AxisPoints.at(axis, index[row], reach[row], offsets, places, numbers, notes)
         is_across = axis.elements.curvatures(index[row], reach[row]) * offsets >= 1
         if is_across.any():
             report.warning(

@@ -87,7 +87,7 @@ class StakedAxis:
     def __init__(self, run: Run, plane: WorkPlane, title: str, curves: Sequence[Curve]) -> None:
         self._run, self._plane, self.report = run, plane, Report(run, title)
         self._sketch, self._details = Sketch(), DetailNumbers(run)
-        self._prefix, self._for_job = self._details.prefix, list[Point]()
+        self._for_job = list[Point]()
         self._height: float | None = None
         self._methods = FROM_START + FROM_END * any(any(curve.lengths) for curve in curves)
         self._lines, self._elements, self._chainage = 0, 0, 0.0
@@ -157,7 +157,7 @@ class StakedAxis:
         self._details.tell(self.report)
         if self.report.wanted:
             self._sketch.new.sort(
-                key=lambda point: point.number.removeprefix(self._prefix).isdigit()
+                key=lambda point: point.number.removeprefix(self._details.prefix).isdigit()
             )  # main points' labels first
             self.report.figure(self._sketch.figure(drawing_caption(self._run, self._plane)))
         store_points(self._run, self._for_job, self._plane.crs)
@@ -171,7 +171,7 @@ class StakedAxis:
         interval = self._run.values.number("INTERVAL")
         index, inner = round_reaches(self._chainage + reaches[:-1], np.diff(reaches), interval)
         found = np.append(reaches[index] + inner, reaches[-1])
-        places, names = places_at(found), [name and self._prefix + name for name in names]
+        places, names = places_at(found), [name and self._details.prefix + name for name in names]
         numbers = [
             self._details.at(place) if reach else names[at]
             for at, reach, place in zip(index.tolist(), inner.tolist(), places.tolist())
