@@ -4098,6 +4098,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{path} není zakázka. Založte ji nástrojem „Nová zakázka“ (krovak:newjob).</translation></message>
 <message><source>The job {path} is from a newer release of the plugin (format {version}). Update the plugin. Nothing was changed.</source>
 <translation>Zakázka {path} pochází z novější verze modulu (formát {version}). Aktualizujte modul. Nic nebylo změněno.</translation></message>
+<message><source>{path} is damaged, and cannot be opened as a job. It may have been cut short, or copied while it was being written. Go back to a copy, and keep this file.</source>
+<translation>Soubor {path} je poškozený a nelze ho otevřít jako zakázku. Možná není celý, nebo byl zkopírován během zápisu. Vraťte se k záložní kopii a tento soubor si ponechte.</translation></message>
 <message><source>Another QGIS or program is using the job {path}. Close it there, and try again. Nothing was changed.</source>
 <translation>Zakázku {path} používá jiný QGIS nebo jiný program. Zavřete ji tam a zkuste to znovu. Nic nebylo změněno.</translation></message>
 <message><source>The job {path} cannot be used: {cause}. Check the free space and the file. Nothing was changed.</source>
@@ -4142,6 +4144,14 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Body, které použil, se mezitím změnily: {numbers}</translation></message>
 <message><source>{origin}, step {number}</source>
 <translation>{origin}, krok {number}</translation></message>
+<message><source>{path} is a job, which no output replaces. Choose another file name.</source>
+<translation>{path} je zakázka a tu žádný výstup nepřepisuje. Zvolte jiný název souboru.</translation></message>
+<message><source>{path} is a damaged job. No output replaces it, since its data may still be rescued. Choose another file name.</source>
+<translation>{path} je poškozená zakázka. Žádný výstup ji nepřepíše, protože data z ní lze možná ještě zachránit. Zvolte jiný název souboru.</translation></message>
+<message><source>{path} is locked by another program, and it may be a job. It was not replaced. Close it there, or choose another file name.</source>
+<translation>Soubor {path} zamkl jiný program a může to být zakázka. Nebyl přepsán. Zavřete ho tam, nebo zvolte jiný název souboru.</translation></message>
+<message><source>{path} cannot be opened, and it may be a job. It was not replaced. Choose another file name, or delete the file if you do not need it.</source>
+<translation>Soubor {path} nelze otevřít a může to být zakázka. Nebyl přepsán. Zvolte jiný název, nebo soubor smažte, pokud ho nepotřebujete.</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodů zakázky bez čísla nebo bez polohy: {count}.</translation></message>
 <message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, set BOOK to that name.</source>
@@ -4220,8 +4230,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{path}: sešit nemá dost řádků. Zvolte GeoPackage nebo CSV.</translation></message>
 <message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
 <translation>{path}: tento formát by zkrátil text na 254 bajtů. Zvolte GeoPackage.</translation></message>
-<message><source>{path} is a job, which no output replaces. Choose another file name.</source>
-<translation>{path} je zakázka a tu žádný výstup nepřepisuje. Zvolte jiný název souboru.</translation></message>
 <message><source>{path} is open as the layer {layer}, with unsaved edits. Save or discard them, or choose another file name.</source>
 <translation>{path} je otevřen jako vrstva {layer} s neuloženými změnami. Uložte je nebo zahoďte, nebo zvolte jiný název souboru.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>

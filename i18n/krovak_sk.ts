@@ -4098,6 +4098,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{path} nie je zákazka. Založte ju nástrojom „Nová zákazka“ (krovak:newjob).</translation></message>
 <message><source>The job {path} is from a newer release of the plugin (format {version}). Update the plugin. Nothing was changed.</source>
 <translation>Zákazka {path} pochádza z novšej verzie modulu (formát {version}). Aktualizujte modul. Nič sa nezmenilo.</translation></message>
+<message><source>{path} is damaged, and cannot be opened as a job. It may have been cut short, or copied while it was being written. Go back to a copy, and keep this file.</source>
+<translation>Súbor {path} je poškodený a nedá sa otvoriť ako zákazka. Možno nie je celý alebo bol skopírovaný počas zápisu. Vráťte sa k záložnej kópii a tento súbor si ponechajte.</translation></message>
 <message><source>Another QGIS or program is using the job {path}. Close it there, and try again. Nothing was changed.</source>
 <translation>Zákazku {path} používa iný QGIS alebo iný program. Zatvorte ju tam a skúste to znova. Nič sa nezmenilo.</translation></message>
 <message><source>The job {path} cannot be used: {cause}. Check the free space and the file. Nothing was changed.</source>
@@ -4142,6 +4144,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Body, ktoré použil, sa medzitým zmenili: {numbers}</translation></message>
 <message><source>{origin}, step {number}</source>
 <translation>{origin}, krok {number}</translation></message>
+<message><source>{path} is a job, which no output replaces. Choose another file name.</source>
+<translation>{path} je zákazka a tú žiadny výstup neprepisuje. Zvoľte iný názov súboru.</translation></message>
+<message><source>{path} is a damaged job. No output replaces it, since its data may still be rescued. Choose another file name.</source>
+<translation>{path} je poškodená zákazka. Žiadny výstup ju neprepíše, pretože údaje z nej sa možno ešte dajú zachrániť. Zvoľte iný názov súboru.</translation></message>
+<message><source>{path} is locked by another program, and it may be a job. It was not replaced. Close it there, or choose another file name.</source>
+<translation>Súbor {path} zamkol iný program a môže to byť zákazka. Nebol prepísaný. Zatvorte ho tam alebo zvoľte iný názov súboru.</translation></message>
+<message><source>{path} cannot be opened, and it may be a job. It was not replaced. Choose another file name, or delete the file if you do not need it.</source>
+<translation>Súbor {path} sa nedá otvoriť a môže to byť zákazka. Nebol prepísaný. Zvoľte iný názov alebo súbor zmažte, ak ho nepotrebujete.</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodov zákazky bez čísla alebo bez polohy: {count}.</translation></message>
 <message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, set BOOK to that name.</source>
@@ -4220,8 +4230,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{path}: zošit nemá dosť riadkov. Zvoľte GeoPackage alebo CSV.</translation></message>
 <message><source>{path}: this format would cut a text to 254 bytes. Choose GeoPackage.</source>
 <translation>{path}: tento formát by skrátil text na 254 bajtov. Zvoľte GeoPackage.</translation></message>
-<message><source>{path} is a job, which no output replaces. Choose another file name.</source>
-<translation>{path} je zákazka a tú žiadny výstup neprepisuje. Zvoľte iný názov súboru.</translation></message>
 <message><source>{path} is open as the layer {layer}, with unsaved edits. Save or discard them, or choose another file name.</source>
 <translation>{path} je otvorený ako vrstva {layer} s neuloženými zmenami. Uložte ich alebo zahoďte, alebo zvoľte iný názov súboru.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>

@@ -17,6 +17,7 @@ from ...core.i18n import tr
 from ..layers.gdal_calls import GdalError, opened, query, watched
 from ..outputs.sqlite_files import in_transaction
 from ..outputs.stage import unstaged
+from .recognition import FileState, examine, roll_back_journal
 from .schema import TABLES, VERSION, version_of
 
 _ROWS_AT_ONCE = 400
@@ -70,8 +71,7 @@ def reading(path: Path) -> Iterator[Tables]:
     """The file is not held afterwards, so that it can be moved."""
     if not path.is_file():
         raise KrovakError(tr("{path} does not exist or is not a file. Check the path.", path=path))
-    if os.path.exists(f"{path}-journal"):  # only a writer takes back a step that was cut short
-        opened(path, gdal.OF_VECTOR | gdal.OF_UPDATE)
+    roll_back_journal(path)
     tables = Tables(None, path)
     with _explained(path):
         try:
@@ -137,8 +137,13 @@ def lock_of(path: Path) -> QLockFile:
 
 
 def _check_version(tables: Tables) -> None:
-    version = version_of(tables._dataset)
+    version = tables._dataset and version_of(tables._dataset)
     if version is None:
+        state = examine(tables.path)
+        if state is FileState.BUSY:
+            raise GdalError("locked")
+        if state is not FileState.OTHER:
+            raise _unreadable(tables.path)
         raise KrovakError(
             tr("{path} is not a job. Make one with “New job” (krovak:newjob).", path=tables.path)
         )
@@ -153,11 +158,23 @@ def _check_version(tables: Tables) -> None:
         )
 
 
+def _unreadable(path: Path) -> KrovakError:
+    return KrovakError(
+        tr(
+            "{path} is damaged, and cannot be opened as a job. It may have been cut short, or "
+            "copied while it was being written. Go back to a copy, and keep this file.",
+            path=path,
+        )
+    )
+
+
 @contextmanager
 def _explained(path: Path) -> Iterator[None]:
     try:
         yield
     except GdalError as error:
+        if "malformed" in str(error):
+            raise _unreadable(path) from None
         if "locked" in str(error):
             message = tr(
                 "Another QGIS or program is using the job {path}. Close it there, and try again. "

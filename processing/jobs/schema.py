@@ -10,8 +10,7 @@ from osgeo import ogr, osr
 
 from ...core.job import readings
 from ...core.job.details import SYSTEMS, Details
-from ..layers.gdal_calls import opened, query, watched
-from ..outputs.sqlite_files import table_names
+from ..layers.gdal_calls import query, watched
 
 FORMAT, VERSION = "krovak-job", 1
 
@@ -42,15 +41,14 @@ def indexed(number: str) -> str:
     return number.strip().replace("-", "").lstrip("0")
 
 
-def is_job(path: Path) -> bool:
-    is_package = path.suffix.lower() == ".gpkg" and path.is_file()
-    return is_package and version_of(opened(path)) is not None
-
-
 def version_of(dataset: Any) -> str | None:
-    if "job" not in table_names(dataset):
+    """Return the format version that an open SQLite file states, or None if it is no job."""
+    columns = {
+        name for (name,) in query(dataset, "SELECT name || '' FROM pragma_table_info('job')")
+    }
+    if not {"key", "value"} <= columns:
         return None
-    marks = {str(row[0]): row[-1] for row in query(dataset, "SELECT * FROM job") if row}
+    marks = dict(query(dataset, "SELECT key || '', value || '' FROM job"))
     return str(marks.get("version")) if marks.get("format") == FORMAT else None
 
 

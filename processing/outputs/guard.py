@@ -18,7 +18,7 @@ class Guard:
 
     inputs: list[Origin] = field(default_factory=list)
     being_edited: dict[str, Origin] = field(default_factory=dict)
-    is_job: Callable[[Path], bool] = lambda _: False
+    check_replaceable: Callable[[Path], None] = lambda _: None
     _claims: list[tuple[object, Path, str]] = field(default_factory=list)
 
     def claim_files(self, output: object, files: Iterable[Path]) -> None:
@@ -26,14 +26,13 @@ class Guard:
             self._claim(output, file, "", str(file))
             if file.exists():
                 self._check(str(file), lambda origin, file=file: origin.reads(file))
-                self._spare_job(file)
+                self.check_replaceable(file)
 
     def claim_table(self, output: object, database: Path, table: str) -> None:
         name = f"{database} ({table})"
         self._claim(output, database, table.lower(), name)
         if database.exists():
             self._check(name, lambda origin: origin.reads_table(database, table))
-            self._spare_job(database)
 
     def claim_on_server(self, provider: str, source: str, name: str) -> None:
         self._check(name, lambda origin: origin.is_on_server(provider, source))
@@ -47,15 +46,6 @@ class Guard:
             if other is not output and overlap and may_become_same(file, their_file):
                 raise _clash(name)
         self._claims.append((output, file, table))
-
-    def _spare_job(self, file: Path) -> None:
-        if self.is_job(file):
-            raise KrovakError(
-                tr(
-                    "{path} is a job, which no output replaces. Choose another file name.",
-                    path=file,
-                )
-            )
 
     def _check(self, name: str, is_read_by: Callable[..., bool]) -> None:
         if any(map(is_read_by, self.inputs)):

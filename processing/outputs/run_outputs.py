@@ -99,6 +99,7 @@ class Outputs:
             sink = HeldSink(lambda: Sink(*open_at(destination.text), as_it_is), name, format)
             self._results[name] = lambda: sink.destination
         elif table:
+            self._guard.check_replaceable(Path(path))
             database = self._database(path)
             table, stage = database.spelling(table), database.stage
             self._guard.claim_table(name, stage.destination, table)

@@ -24,7 +24,7 @@ from ...core.i18n import label, tr
 from ..crs.frames import Crs
 from ..crs.lasting import restored
 from ..jobs.job_layers import edited_layers
-from ..jobs.schema import is_job
+from ..jobs.recognition import check_replaceable
 from ..layers.input_layer import InputLayer
 from ..layers.origins import Origin, origins_of
 from ..outputs.guard import Guard
@@ -44,7 +44,7 @@ class Inputs:
         self._algorithm, self._parameters = algorithm, parameters
         self._values: dict[str, list[Any]] = {}
         self.layers: dict[str, InputLayer] = {}
-        self.guard, project = Guard(is_job=is_job), context.project()
+        self.guard, project = Guard(check_replaceable=check_replaceable), context.project()
         for definition in algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
             if not is_given(parameters.get(name)):

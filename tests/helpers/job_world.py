@@ -1,5 +1,8 @@
 """A job of the examples, and what its file holds."""
 
+import subprocess
+import sys
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -82,3 +85,19 @@ class Job:
         path = self.path.with_name("protocol.html")
         self.run("jobprotocol", OUTPUT=str(path))
         return path.read_text(encoding="utf-8")
+
+
+@contextmanager
+def other_process(code, path):
+    command = [sys.executable, "-c", f"import sys\n{code}\nprint(flush=True)\ninput()", str(path)]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        process.stdout.readline()
+        try:
+            yield
+        finally:
+            process.kill()
+
+
+def held_by_another_program(path, kind):
+    code = f"import sqlite3\nheld = sqlite3.connect(sys.argv[1])\nheld.execute('BEGIN {kind}')"
+    return other_process(code, path)

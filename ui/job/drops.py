@@ -15,7 +15,7 @@ from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
-from ...processing.jobs.schema import is_job
+from ...processing.jobs.recognition import is_job
 from ...processing.running.algorithm import About, Opening
 from ...processing.surveying.chosen_rules import usual_rules
 from ..running import Outcome

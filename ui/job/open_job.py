@@ -17,7 +17,7 @@ from ...core.i18n import labelled
 from ...core.job.details import Details
 from ...processing.jobs import job_layers, records
 from ...processing.jobs.access import check_writable, lock_of, reading
-from ...processing.jobs.schema import is_job
+from ...processing.jobs.recognition import is_job
 from ...processing.layers.datasets import is_same
 from ...processing.running.algorithm import LABELS
 from ...processing.running.notices import notices
