@@ -22,7 +22,7 @@ from ...layers.vertices import Vertices
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
-from ...running.network import fetched
+from ...running.network import download
 from ...running.run import Run
 from ...surveying.sheet_catalogue import catalogue, names_file
 
@@ -146,7 +146,7 @@ def _downloaded(run: Run) -> tuple[dict[str, OfficialIndex], list[str]]:
 
 def _fetch(run: Run, url: str) -> bytes:
     try:
-        return fetched(run.log, url, sm_services.LARGEST_REPLY)
+        return download(run.log, url, sm_services.LARGEST_REPLY)
     except KrovakError as cause:
         raise KrovakError(tr("The download failed: {cause}.", cause=cause)) from None
 

@@ -15,7 +15,7 @@ from ....core.i18n import tr
 from ...crs.profile import grid_folder, grid_store
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
-from ...running.network import fetched
+from ...running.network import download
 from ...running.run import Run
 
 _LARGEST_GRID = 20_000_000  # bytes
@@ -80,7 +80,7 @@ def _download(run: Run, grid: GridFile) -> bytes:
     url = download_url(grid)
     run.log.info(tr("Downloading {url}", url=url))
     try:
-        content = fetched(run.log, url, _LARGEST_GRID)
+        content = download(run.log, url, _LARGEST_GRID)
     except KrovakError as cause:
         raise KrovakError(
             tr(
