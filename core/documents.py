@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Union
 
-from .formats.xml_files import Element, read_xml
 from .i18n import tr
 from .survey.checks import Check
 from .survey.plane import Point
@@ -19,7 +17,6 @@ MOST_ROWS = 20_000
 ALERT, PASSED, WARNING = TONES = ("alert", "passed", "warning")
 
 _NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?( %)?")
-_SHAPES = {"svg", "g", "polyline", "polygon", "path", "line", "rect", "circle", "ellipse", "text"}
 
 
 class Failed(tuple):
@@ -69,14 +66,6 @@ class Signatures:
 
 
 Block = Union[Heading, Paragraph, Pairs, Table, Figure, Signatures]
-_KINDS = {
-    "heading": Heading,
-    "paragraph": Paragraph,
-    "pairs": Pairs,
-    "table": Table,
-    "figure": Figure,
-    "signatures": Signatures,
-}
 
 
 @dataclass
@@ -144,25 +133,3 @@ class Document:
 
     def figure(self, figure: Figure) -> None:
         self.blocks.append(figure)
-
-
-def encoded(blocks: Iterable[Block]) -> str:
-    names = {kind: name for name, kind in _KINDS.items()}
-    return json.dumps([[names[type(block)], vars(block)] for block in blocks], ensure_ascii=False)
-
-
-def decoded(text: str) -> list[Block]:
-    """A job may come from anybody, so a figure must be nothing but shapes."""
-    blocks = [_KINDS[name](**values) for name, values in json.loads(text)]
-    for block in blocks:
-        if isinstance(block, Figure) and not _is_drawing(block.svg):
-            raise ValueError("not a drawing")
-    return blocks
-
-
-def _is_drawing(svg: str) -> bool:
-    def is_shape(element: Element) -> bool:
-        is_active = any(re.match("on|href|style", name, re.I) for name in element.attributes)
-        return element.name in _SHAPES and not is_active and all(map(is_shape, element.children))
-
-    return not re.search("<[!?]", svg) and is_shape(read_xml(svg.encode(), "SVG"))

@@ -4090,6 +4090,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Předpokládá se výška {height:g} m Bpv; 1000 m výšky posune polohu o 16 mm.</translation></message>
 <message><source>Z is carried over unchanged.</source>
 <translation>Z se přebírá beze změny.</translation></message>
+<message><source>The job {path} now has the format of this release, which older releases cannot open. A copy in its former format is kept as {backup}.</source>
+<translation>Zakázka {path} má nyní formát této verze zásuvného modulu a starší verze ji neotevřou. Kopie v původním formátu je uložena jako {backup}.</translation></message>
 <message><source>The job {path} or its folder is read-only. Allow writing, or work in a copy. Nothing was changed.</source>
 <translation>Zakázka {path} nebo její složka je jen pro čtení. Povolte zápis, nebo pracujte v kopii. Nic nebylo změněno.</translation></message>
 <message><source>The job {path} is open in another QGIS, on {machine}. Close it there; if that QGIS is gone, delete {lock}. Nothing was changed.</source>

@@ -4090,6 +4090,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Predpokladá sa výška {height:g} m Bpv; 1000 m výšky posunie polohu o 16 mm.</translation></message>
 <message><source>Z is carried over unchanged.</source>
 <translation>Z sa preberá bez zmeny.</translation></message>
+<message><source>The job {path} now has the format of this release, which older releases cannot open. A copy in its former format is kept as {backup}.</source>
+<translation>Zákazka {path} má teraz formát tejto verzie zásuvného modulu a staršie verzie ju neotvoria. Kópia v pôvodnom formáte je uložená ako {backup}.</translation></message>
 <message><source>The job {path} or its folder is read-only. Allow writing, or work in a copy. Nothing was changed.</source>
 <translation>Zákazka {path} alebo jej priečinok je len na čítanie. Povoľte zápis alebo pracujte v kópii. Nič sa nezmenilo.</translation></message>
 <message><source>The job {path} is open in another QGIS, on {machine}. Close it there; if that QGIS is gone, delete {lock}. Nothing was changed.</source>

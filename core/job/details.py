@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -35,6 +36,42 @@ class Details:
     orientation_limit: float = USUAL_LIMITS.orientation_gon
     distance_limit: float = USUAL_LIMITS.per_root
     distance_constant: float = USUAL_LIMITS.constant
+
+    def stored(self) -> dict[str, str]:
+        """Return the rows of the table "job". Their keys are part of the job's format."""
+        return {
+            "name": self.name,
+            "cadastral_area": self.cadastral_area,
+            "record": self.record,
+            "author": self.author,
+            "instrument": self.instrument,
+            "system": self.system,
+            "height_system": self.height_system,
+            "rules": self.rules,
+            "quality": str(self.quality),
+            "orientation_limit": str(self.orientation_limit),
+            "distance_limit": str(self.distance_limit),
+            "distance_constant": str(self.distance_constant),
+        }
+
+    @classmethod
+    def from_stored(cls, rows: Mapping[str, str | None]) -> Details:
+        """Read the rows of the table "job". A key that is missing has its usual value."""
+        stored = cls().stored() | {key: value or "" for key, value in rows.items()}
+        return cls(
+            name=stored["name"],
+            cadastral_area=stored["cadastral_area"],
+            record=stored["record"],
+            author=stored["author"],
+            instrument=stored["instrument"],
+            system=stored["system"],
+            height_system=stored["height_system"],
+            rules=stored["rules"],
+            quality=int(stored["quality"]),
+            orientation_limit=float(stored["orientation_limit"]),
+            distance_limit=float(stored["distance_limit"]),
+            distance_constant=float(stored["distance_constant"]),
+        )
 
     @property
     def limits(self) -> Limits:

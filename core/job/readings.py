@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Iterable, Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from itertools import groupby
 from operator import itemgetter
 from typing import Any
@@ -16,6 +16,7 @@ from ..survey.observations import BackSight, Book, Observation, Setup
 from ..survey.plane import GON, Point
 
 ORIENTATION, DETAIL = ROLES = tr_later("orientation"), tr_later("detail")
+# These names and their order are part of the job's format.
 COLUMNS: dict[str, type] = {
     "use": bool,
     "station": str,
@@ -74,22 +75,39 @@ def readings_of(book: Book) -> list[Reading]:
     found = []
     for number, setup in enumerate(book.setups, 1):
         for seen in setup.observations:
-            cells = (
-                *(not seen.is_rejected, setup.station, setup.instrument_height),
-                *(seen.target, _ROLES[seen.is_orientation]),
-                *(_in_gon(seen.direction), _in_gon(seen.zenith)),
-                *(seen.slope, seen.horizontal, seen.rise, seen.target_height),
-                *(seen.along or None, seen.across or None, seen.code or None),
+            values = {
+                "use": not seen.is_rejected,
+                "station": setup.station,
+                "inst_h": setup.instrument_height,
+                "target": seen.target,
+                "role": _ROLES[seen.is_orientation],
+                "hz": _in_gon(seen.direction),
+                "zenith": _in_gon(seen.zenith),
+                "slope": seen.slope,
+                "horizontal": seen.horizontal,
+                "rise": seen.rise,
+                "target_h": seen.target_height,
+                "along": seen.along or None,
+                "across": seen.across or None,
+                "code": seen.code or None,
+            }
+            found.append(
+                Reading(number, seen.line, values, dict(values), _stored_point(seen.stored))
             )
-            values = dict(zip(COLUMNS, cells))
-            found.append(Reading(number, seen.line, values, dict(values), _packed(seen.stored)))
     return found
 
 
 def facts_of(book: Book) -> dict[str, Any]:
     """All that its rows do not hold."""
     setups = [
-        [s.line, s.station, s.code, _packed(s.stored), s.stored_shift, _packed(s.back_sight)]
+        [
+            s.line,
+            s.station,
+            s.code,
+            _stored_point(s.stored),
+            s.stored_shift,
+            _stored_back_sight(s.back_sight),
+        ]
         for s in book.setups
     ]
     return {
@@ -98,7 +116,7 @@ def facts_of(book: Book) -> dict[str, Any]:
         "zero_is_no_height": book.zero_is_no_height,
         "skipped": book.skipped,
         "warnings": book.warnings,
-        "points": list(map(_packed, book.points)),
+        "points": list(map(_stored_point, book.points)),
         "setups": setups,
     }
 
@@ -107,7 +125,7 @@ def book_from(name: str, facts: dict[str, Any], readings: Sequence[Reading]) -> 
     """As corrected."""
     book = Book(name, facts["format"], facts["angle_unit"])
     book.skipped, book.warnings = list(facts["skipped"]), list(facts["warnings"])
-    book.points = [Point(*point) for point in facts["points"]]
+    book.points = [_point_from(point) for point in facts["points"]]
     book.zero_is_no_height = facts["zero_is_no_height"]
     by_setup: dict[int, list[Reading]] = {}
     for reading in readings:
@@ -121,9 +139,18 @@ def book_from(name: str, facts: dict[str, Any], readings: Sequence[Reading]) -> 
         runs = groupby(by_setup.get(number, ()), lambda r: itemgetter(*OF_THE_SETUP)(r.values))
         parts = [(place, list(map(_observation, rows))) for place, rows in runs]
         for (station_now, height), seen in parts or [((station, None), [])]:
-            held = Point(*stored) if stored and station_now == station else None
+            held = _point_from(stored) if stored and station_now == station else None
             book.setups.append(
-                Setup(line, station_now, height, seen, code, held, shift, back and BackSight(*back))
+                Setup(
+                    line,
+                    station_now,
+                    height,
+                    seen,
+                    code,
+                    held,
+                    shift,
+                    back and _back_sight_from(back),
+                )
             )
     return book
 
@@ -131,7 +158,7 @@ def book_from(name: str, facts: dict[str, Any], readings: Sequence[Reading]) -> 
 def digest_of(book: Book) -> str:
     """Tells whether a book is one that was read before."""
     rows = ((one.line, one.original) for one in readings_of(book))
-    return _digest([list(map(_packed, book.points)), *rows])
+    return _digest([list(map(_stored_point, book.points)), *rows])
 
 
 def state_of(readings: Iterable[Reading]) -> str:
@@ -160,7 +187,7 @@ def _observation(reading: Reading) -> Observation:
         across=values["across"] or 0.0,
         is_orientation=_MARKS[values["role"]],
         code=values["code"],
-        stored=Point(*reading.stored) if reading.stored else None,
+        stored=_point_from(reading.stored) if reading.stored else None,
         is_rejected=not values["use"],
     )
 
@@ -169,5 +196,26 @@ def _in_gon(angle: float | None) -> float | None:
     return None if angle is None else round(angle / GON, 9)
 
 
-def _packed(thing: Point | BackSight | None) -> list[Any] | None:
-    return None if thing is None else list(astuple(thing))
+# The order of these two lists is part of the job's format.
+
+
+def _stored_point(point: Point | None) -> list[Any] | None:
+    if point is None:
+        return None
+    return [point.number, point.y, point.x, point.h, point.quality, point.note]
+
+
+def _point_from(stored: Sequence[Any]) -> Point:
+    number, y, x, h, quality, note = stored
+    return Point(number=number, y=y, x=x, h=h, quality=quality, note=note)
+
+
+def _stored_back_sight(back_sight: BackSight | None) -> list[Any] | None:
+    if back_sight is None:
+        return None
+    return [back_sight.target, back_sight.reading, back_sight.azimuth]
+
+
+def _back_sight_from(stored: Sequence[Any]) -> BackSight:
+    target, reading, azimuth = stored
+    return BackSight(target=target, reading=reading, azimuth=azimuth)

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
-from itertools import islice
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
+from qgis.core import QgsMessageLog
 from qgis.PyQt.QtCore import QLockFile, QSysInfo
 
 from ...core.errors import KrovakError
@@ -17,89 +17,74 @@ from ...core.i18n import tr
 from ..layers.gdal_calls import GdalError, opened, query, watched
 from ..outputs.sqlite_files import in_transaction
 from ..outputs.stage import unstaged
+from . import migration
 from .recognition import FileState, examine, roll_back_journal
-from .schema import TABLES, VERSION, version_of
+from .tables import Tables
 
-_ROWS_AT_ONCE = 400
 _DAMAGE = (ValueError, TypeError, KeyError, IndexError, AttributeError, RecursionError)
 
 
-class Tables:
-    """Values reach SQL only through `literal`."""
-
-    def __init__(self, dataset: Any, path: Path) -> None:
-        self._dataset, self.path = dataset, path
-
-    def run(self, sql: str) -> list[tuple[Any, ...]]:
-        return query(self._dataset, sql)
-
-    def select(self, table: str, columns: Iterable[str], clause: str = "") -> list[tuple[Any, ...]]:
-        """Each row starts with its id."""
-        names = ", ".join(f'"{name}"' if name in TABLES[table] else name for name in columns)
-        return self.run(f"SELECT fid + 0, {names} FROM {table} {clause}")  # nosec B608
-
-    def insert(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        names, rest = ", ".join(f'"{name}"' for name in columns), iter(rows)
-        while part := list(islice(rest, _ROWS_AT_ONCE)):
-            values = ", ".join(map(literals, part))
-            self.run(f"INSERT INTO {table} ({names}) VALUES {values}")  # nosec B608
-
-    def update(self, table: str, values: Mapping[str, object], condition: str) -> None:
-        changes = ", ".join(f'"{name}" = {literal(value)}' for name, value in values.items())
-        self.run(f"UPDATE {table} SET {changes} WHERE {condition}")  # nosec B608
-
-    def delete(self, table: str, condition: str) -> None:
-        self.run(f"DELETE FROM {table} WHERE {condition}")  # nosec B608
-
-
-def literal(value: object) -> str:
-    if isinstance(value, str):
-        return f"CAST(X'{value.encode(errors='replace').hex()}' AS TEXT)"
-    if isinstance(value, bytes):
-        return f"X'{value.hex()}'"
-    if isinstance(value, float):
-        return repr(float(value))
-    return "NULL" if value is None else str(int(value))  # type: ignore[call-overload]
-
-
-def literals(values: Iterable[object]) -> str:
-    return "(" + ", ".join(map(literal, values)) + ")"
+def _log_message(message: str) -> None:
+    QgsMessageLog.logMessage(message, "Křovák Toolbox")
 
 
 @contextmanager
 def reading(path: Path) -> Iterator[Tables]:
-    """The file is not held afterwards, so that it can be moved."""
+    """Open a job to read it. The file is not held afterwards, so that it can be moved.
+
+    A job of an older format is read from a migrated copy, so reading never changes it.
+    """
     if not path.is_file():
         raise KrovakError(tr("{path} does not exist or is not a file. Check the path.", path=path))
     roll_back_journal(path)
-    tables = Tables(None, path)
     with _explained(path):
-        try:
-            with watched(only="locked"):
-                tables = Tables(gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"]), path)
-            _check_version(tables)
+        with closing(_open(path, path)) as tables:
+            version = _version_of(tables)
+            if version == migration.current_version():
+                yield tables
+                return
+            copy = migration.migrated_copy(tables, version)
+        with closing(_open(copy, path)) as tables:
             yield tables
-        finally:
-            tables._dataset = None
 
 
-def change(path: Path, work: Callable[[Tables], None]) -> None:
-    """All of `work`, or nothing."""
+def change(
+    path: Path, work: Callable[[Tables], None], tell: Callable[[str], None] = _log_message
+) -> None:
+    """Do all of `work` on the job, or nothing.
 
-    def checked(dataset: Any, _: object) -> None:
-        tables = Tables(dataset, path)
-        try:
-            _check_version(tables)
+    A job of an older format is migrated in the same transaction. A copy of it is kept first, and
+    `tell` gets the sentence that says where.
+    """
+
+    def migrate_and_work(dataset: Any, _: object) -> None:
+        with closing(Tables(dataset, path)) as tables:
+            migration.migrate(tables, _version_of(tables))
             work(tables)
-        finally:
-            tables._dataset = None
 
     check_writable(path)
+    roll_back_journal(path)
     with _explained(path):
-        in_transaction(path, checked)
+        with closing(_open(path, path)) as old:
+            backup = migration.keep_old_format(old, _version_of(old))
+        in_transaction(path, migrate_and_work)
     if os.path.exists(f"{path}-wal"):  # or a copy of the file alone would lack the step
         with suppress(GdalError):
             query(opened(path, gdal.OF_VECTOR | gdal.OF_UPDATE), "PRAGMA wal_checkpoint(PASSIVE)")
+    if backup:
+        tell(
+            tr(
+                "The job {path} now has the format of this release, which older releases cannot "
+                "open. A copy in its former format is kept as {backup}.",
+                path=path,
+                backup=backup.name,
+            )
+        )
+
+
+def _open(file: Path, job: Path) -> Tables:
+    with watched(only="locked"):
+        return Tables(gdal.OpenEx(str(file), gdal.OF_VECTOR, ["GPKG"]), job)
 
 
 def check_writable(path: Path) -> None:
@@ -136,8 +121,8 @@ def lock_of(path: Path) -> QLockFile:
     return lock
 
 
-def _check_version(tables: Tables) -> None:
-    version = tables._dataset and version_of(tables._dataset)
+def _version_of(tables: Tables) -> int:
+    version = tables.version()
     if version is None:
         state = examine(tables.path)
         if state is FileState.BUSY:
@@ -147,7 +132,9 @@ def _check_version(tables: Tables) -> None:
         raise KrovakError(
             tr("{path} is not a job. Make one with “New job” (krovak:newjob).", path=tables.path)
         )
-    if version != str(VERSION):
+    if not (version.isdecimal() and int(version) >= 1):
+        raise _unreadable(tables.path)
+    if int(version) > migration.current_version():
         raise KrovakError(
             tr(
                 "The job {path} is from a newer release of the plugin (format {version}). Update "
@@ -156,6 +143,7 @@ def _check_version(tables: Tables) -> None:
                 version=version,
             )
         )
+    return int(version)
 
 
 def _unreadable(path: Path) -> KrovakError:

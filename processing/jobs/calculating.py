@@ -15,8 +15,9 @@ from ...core.survey.calculations import Calculation
 from ...core.survey.plane import Point
 from ...core.text import listed, quoted
 from . import point_table
-from .access import Tables, reading
+from .access import reading
 from .step import Step
+from .tables import Tables
 
 
 def worked_out(

@@ -11,7 +11,7 @@ from ...core.job.ledger import is_same_place
 from ...core.survey.plane import Point
 from ...core.text import listed
 from . import point_table, records
-from .access import Tables
+from .tables import Tables
 
 
 def changed_since(tables: Tables, step: int) -> list[str]:

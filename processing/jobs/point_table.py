@@ -13,8 +13,8 @@ from ...core.i18n import tr
 from ...core.job.details import Numbering
 from ...core.job.ledger import BY_HAND, GIVEN, Account, Determination, JobPoint
 from ...core.survey.plane import Point, distance
-from .access import Tables, literal, literals
 from .schema import INDEXED, TABLES, indexed
+from .tables import Tables, literal, literals
 
 _COLUMNS = tuple(TABLES["points"])
 # The geometry is what the user sees and moves, so it is what counts.
@@ -176,7 +176,9 @@ def _job_point(number: str, y: float, x: float, *rest: Any) -> JobPoint:
 
 
 def _cells(one: JobPoint) -> tuple[object, ...]:
-    return (*vars(one.point).values(), one.origin, one.method, one.source, one.step)
+    point = one.point
+    place = (point.number, point.y, point.x, point.h, point.quality, point.note)
+    return (*place, one.origin, one.method, one.source, one.step)
 
 
 def _geometry(point: Point, system: int) -> bytes:

@@ -14,10 +14,11 @@ from ...core.survey.rules import RULES
 from ...core.survey.shown import limits_note, metres
 from ...core.text import listed
 from . import point_table, records
-from .access import Tables, reading, undamaged
+from .access import reading, undamaged
 from .doubts import Doubts
 from .job_layers import method_titles
 from .records import StoredStep
+from .tables import Tables
 
 
 def protocol_of(

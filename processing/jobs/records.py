@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from math import inf
 from pathlib import Path
 from typing import Any, Optional
 
-from ...core import documents
+from ...core.documents import Block
 from ...core.job import readings
 from ...core.job.details import Details
 from ...core.job.readings import Reading
+from ...core.job.stored_protocol import decode_protocol, encode_protocol
 from ...core.survey.observations import Book
-from .access import Tables, literal, undamaged
+from .access import undamaged
+from .tables import Tables, literal
 
 # The keys of the points that a step rests on, each with its Y, X and H at that time.
 Used = dict[str, Optional[tuple[float, float, Optional[float]]]]
@@ -59,17 +61,16 @@ class StoredStep:
 def details_of(tables: Tables) -> Details:
     stored = {key: value for _, key, value in tables.select("job", ("key", "value"))}
     with undamaged(tables.path):
-        usual = {name: value for name, value in asdict(Details()).items() if name in stored}
-        details = Details(**{name: type(usual[name])(stored[name] or "") for name in usual})
+        details = Details.from_stored(stored)
         details.check()
     return details
 
 
 def write_details(tables: Tables, details: Details) -> None:
     details.check()
-    for key, value in asdict(details).items():
+    for key, value in details.stored().items():
         tables.delete("job", f'"key" = {literal(key)}')
-        tables.insert("job", ("key", "value"), [(key, str(value))])
+        tables.insert("job", ("key", "value"), [(key, value)])
 
 
 def title_of_job(details: Details, path: Path) -> str:
@@ -114,13 +115,16 @@ def write_book(
 ) -> None:
     cells = book.id, book.name, step, book.digest, json.dumps(facts, ensure_ascii=False)
     tables.insert("books", ("fid", "name", "step", "digest", "facts"), [cells])
+    columns = readings.COLUMNS
     tables.insert(
         "observations",
-        ("book", "setup", "line", *readings.COLUMNS, "original"),
+        ("book", "setup", "line", *columns, "original"),
         (
             (
-                *(book.id, one.setup, one.line, *one.values.values()),
-                json.dumps([*one.original.values(), one.stored], ensure_ascii=False),
+                *(book.id, one.setup, one.line, *(one.values[name] for name in columns)),
+                json.dumps(
+                    [*(one.original[name] for name in columns), one.stored], ensure_ascii=False
+                ),
             )
             for one in rows
         ),
@@ -137,7 +141,7 @@ def steps_of(tables: Tables) -> list[StoredStep]:
     rows = tables.select("steps", columns, "ORDER BY fid")
     with undamaged(tables.path):
         return [
-            StoredStep(number, time, title, version, replaced_by, Facts(**json.loads(facts)))
+            StoredStep(number, time, title, version, replaced_by, _facts_from(facts))
             for number, time, title, version, replaced_by, facts in rows
         ]
 
@@ -160,22 +164,40 @@ def used_by_steps(tables: Tables) -> dict[int, Used]:
         }
 
 
-def report_of(tables: Tables, step: int) -> list[documents.Block]:
+def report_of(tables: Tables, step: int) -> list[Block]:
     ((_, report),) = tables.select("steps", ["report"], f"WHERE fid = {step}")
     with undamaged(tables.path):
-        return documents.decoded(report)
+        return decode_protocol(report)
 
 
-def write_step(
-    tables: Tables, step: StoredStep, used: Used, blocks: Iterable[documents.Block]
-) -> None:
+def write_step(tables: Tables, step: StoredStep, used: Used, blocks: Iterable[Block]) -> None:
     row = {
         "fid": step.number,
         "time": step.time,
         "title": step.title,
         "version": step.version,
-        "facts": json.dumps(vars(step.facts), ensure_ascii=False),
+        "facts": _stored_facts(step.facts),
         "used": json.dumps(used, sort_keys=True),
-        "report": documents.encoded(blocks),
+        "report": encode_protocol(blocks),
     }
     tables.insert("steps", list(row), [list(row.values())])
+
+
+def _stored_facts(facts: Facts) -> str:
+    stored = {
+        "method": facts.method,
+        "settings": facts.settings,
+        "states": facts.states,
+        "faults": facts.faults,
+    }
+    return json.dumps(stored, ensure_ascii=False)
+
+
+def _facts_from(text: str) -> Facts:
+    stored = json.loads(text)
+    return Facts(
+        method=stored["method"],
+        settings=stored["settings"],
+        states=stored["states"],
+        faults=stored["faults"],
+    )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -60,7 +59,7 @@ def create(path: Path, details: Details, styles: dict[str, str]) -> None:
         dataset.StartTransaction()
         for name, columns in (*TABLES.items(), ("layer_styles", _STYLES)):
             _create_table(dataset, name, columns, SYSTEMS[details.system])
-        for key, value in {"format": FORMAT, "version": VERSION, **asdict(details)}.items():
+        for key, value in {"format": FORMAT, "version": VERSION, **details.stored()}.items():
             _add(dataset, "job", key=key, value=str(value))
         for table, qml in styles.items():
             place = {"f_table_name": table, "f_geometry_column": "geom" * (table == "points")}

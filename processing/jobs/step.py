@@ -24,9 +24,10 @@ from ...core.survey.register import Register, number_key
 from ...core.text import listed
 from ..crs.frames import Crs
 from . import point_table, records
-from .access import Tables, change, check_writable, literals, reading
+from .access import change, check_writable, reading
 from .job_layers import crs_of_job
 from .records import Facts, StoredBook, StoredStep
+from .tables import Tables, literals
 
 Tell = Callable[[str], None]
 
@@ -162,7 +163,7 @@ class Step:
         self.join(Document(""))
         self._load(list(self._used))
         self._warn_of_stale_steps()
-        change(self.path, self._write)
+        change(self.path, self._write, self._warn)
         added = sum(bool(a.standing and not a.row) for a in self._accounts.values())
         self._info(
             tr(

@@ -5,7 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 from . import point_table, records
-from .access import Tables, change, literals
+from .access import change
+from .tables import Tables, literals
 
 
 def undo_last_step(path: Path) -> None:

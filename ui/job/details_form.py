@@ -15,7 +15,8 @@ from ...core.job.details import HEIGHT_SYSTEMS
 from ...core.survey.rules import RULES
 from ...core.text import quoted, read_number, tidy
 from ...processing.jobs import point_table, records
-from ...processing.jobs.access import Tables, change
+from ...processing.jobs.access import change
+from ...processing.jobs.tables import Tables
 from .open_job import OpenJob
 
 

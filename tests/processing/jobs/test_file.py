@@ -8,8 +8,8 @@ from osgeo_utils.samples import validate_gpkg
 from qgis.core import QgsFeature, QgsProcessingContext, QgsProject, QgsRenderContext
 
 from job_world import BOOK, CONTROL, Job, held_by_another_program, other_process
-from krovak_toolbox.processing.jobs import access
 from krovak_toolbox.processing.jobs.step import Step
+from krovak_toolbox.processing.jobs.tables import Tables
 from krovak_toolbox.processing.jobs.undoing import undo_last_step
 from krovak_toolbox.processing.outputs import sqlite_files
 from mishaps import die, files_stop_at, follow_windows, is_killed, table
@@ -166,7 +166,7 @@ def test_a_full_disk_leaves_it_as_it_was(job):
 
 def test_a_crash_after_any_statement_leaves_it_as_it_was(job, monkeypatch):
     """With so small a cache, the file itself is half written by then."""
-    before, run_sql = job.state(), access.Tables.run
+    before, run_sql = job.state(), Tables.run
     monkeypatch.setitem(sqlite_files._SETTINGS, "OGR_SQLITE_PRAGMA", "cache_size=1")
     monkeypatch.delitem(sqlite_files._SETTINGS, "OGR_SQLITE_CACHE")
     job_file, half_written = job.path.read_bytes(), []
@@ -178,7 +178,7 @@ def test_a_crash_after_any_statement_leaves_it_as_it_was(job, monkeypatch):
             rows = run_sql(tables, sql)
             return die() if not sql.startswith("SELECT") and next(writes) == last else rows
 
-        monkeypatch.setattr(access.Tables, "run", run_then_die)
+        monkeypatch.setattr(Tables, "run", run_then_die)
         job.run("fieldbook", SCALE=1)
 
     for last in (0, 1, 2, 5, 12, 23):

@@ -1,0 +1,63 @@
+"""The SQL that reads and writes the tables of an open job."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from ..layers.gdal_calls import query
+from .schema import TABLES, version_of
+
+_ROWS_AT_ONCE = 400
+
+
+class Tables:
+    """Values reach SQL only through `literal`."""
+
+    def __init__(self, dataset: Any, path: Path) -> None:
+        self._dataset, self.path = dataset, path
+
+    def version(self) -> str | None:
+        """Return the format version that the file states, or None if it is no job."""
+        return version_of(self._dataset) if self._dataset else None
+
+    def close(self) -> None:
+        """Let go of the file. A traceback that holds this object would keep it open."""
+        self._dataset = None
+
+    def run(self, sql: str) -> list[tuple[Any, ...]]:
+        return query(self._dataset, sql)
+
+    def select(self, table: str, columns: Iterable[str], clause: str = "") -> list[tuple[Any, ...]]:
+        """Each row starts with its id."""
+        names = ", ".join(f'"{name}"' if name in TABLES[table] else name for name in columns)
+        return self.run(f"SELECT fid + 0, {names} FROM {table} {clause}")  # nosec B608
+
+    def insert(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        names, rest = ", ".join(f'"{name}"' for name in columns), iter(rows)
+        while part := list(islice(rest, _ROWS_AT_ONCE)):
+            values = ", ".join(map(literals, part))
+            self.run(f"INSERT INTO {table} ({names}) VALUES {values}")  # nosec B608
+
+    def update(self, table: str, values: Mapping[str, object], condition: str) -> None:
+        changes = ", ".join(f'"{name}" = {literal(value)}' for name, value in values.items())
+        self.run(f"UPDATE {table} SET {changes} WHERE {condition}")  # nosec B608
+
+    def delete(self, table: str, condition: str) -> None:
+        self.run(f"DELETE FROM {table} WHERE {condition}")  # nosec B608
+
+
+def literal(value: object) -> str:
+    if isinstance(value, str):
+        return f"CAST(X'{value.encode(errors='replace').hex()}' AS TEXT)"
+    if isinstance(value, bytes):
+        return f"X'{value.hex()}'"
+    if isinstance(value, float):
+        return repr(float(value))
+    return "NULL" if value is None else str(int(value))  # type: ignore[call-overload]
+
+
+def literals(values: Iterable[object]) -> str:
+    return "(" + ", ".join(map(literal, values)) + ")"

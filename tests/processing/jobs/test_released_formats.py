@@ -1,0 +1,70 @@
+"""What the commit 68e8add stored opens whole, and today's code stores the same keys."""
+
+import json
+
+import pytest
+
+from job_world import Job
+from krovak_toolbox.processing.jobs.undoing import undo_last_step
+from qgis_support import records, run
+from released_files import RELEASED, a_full_job, unpacked
+
+RESULTS = json.loads((RELEASED / "results.json").read_text(encoding="utf-8"))
+
+
+def near(places, tolerance):
+    return {number: pytest.approx(place, abs=tolerance) for number, place in places.items()}
+
+
+def test_its_job_opens_whole(tmp_path):
+    job = Job(unpacked("job.gpkg", tmp_path))
+    content, places, protocol = job.path.read_bytes(), job.places(), job.protocol()
+    assert job.path.read_bytes() == content
+    assert len(places) == 16
+    expected = ("Kancelář", "610372002470100", "<svg", "Corrections to field_book.zap", "1.800")
+    assert [text for text in expected if text not in protocol] == []
+    assert "have changed since" not in protocol
+    job.run("fieldbook", BOOK="field_book.zap")
+    assert job.places() == near(places, 1e-6)
+    job.add("002470115 742500.50 1042000.00", ON_DUPLICATE="replace")
+    assert "Points that it used have changed since" in job.protocol()
+    for _ in range(10):
+        undo_last_step(job.path)
+    assert job.places() == {}
+
+
+def keys_of(value):
+    """The skeleton of a stored JSON value."""
+    if isinstance(value, dict):
+        return {key: keys_of(inner) for key, inner in value.items() if key != "settings"}
+    return type(value).__name__
+
+
+def test_the_same_steps_store_the_same_rows_today(tmp_path):
+    released, today = Job(unpacked("job.gpkg", tmp_path)), a_full_job(tmp_path / "today.gpkg")
+    for table in ("job", "books", "observations"):
+        assert today.state()[table] == released.state()[table]
+    for table in ("points", "determinations"):
+        rows = [job.sql(f"SELECT * FROM {table} ORDER BY point, fid") for job in (today, released)]
+        assert rows[0] == [pytest.approx(row, abs=1e-6) for row in rows[1]]
+
+    def skeleton(job):
+        steps = job.sql("SELECT facts || '', report || '' FROM steps ORDER BY fid")
+        blocks = {kind: keys_of(block) for _, report in steps for kind, block in json.loads(report)}
+        return [keys_of(json.loads(facts)) for facts, _ in steps], blocks
+
+    assert skeleton(today) == skeleton(released)
+
+
+def test_its_network_gives_the_same_points(tmp_path):
+    found = records(
+        run("adjustnetwork", FIELD_BOOK=str(unpacked("network.gkf", tmp_path)))["OUTPUT"]
+    )
+    places = {row["point"]: (row["y"], row["x"], row["h"]) for row in found}
+    assert places == near(RESULTS["network"], 1e-4)
+
+
+def test_its_axis_gives_the_same_points(tmp_path):
+    axis = str(unpacked("axis.gpkg", tmp_path))
+    found = records(run("pointsfromchainage", AXIS=axis, INTERVAL=100)["OUTPUT"])
+    assert {row["point"]: (row["y"], row["x"]) for row in found} == near(RESULTS["axis"], 1e-5)
