@@ -9,9 +9,9 @@ from itertools import islice
 from typing import Union
 
 from .i18n import tr
-from .survey.checks import Check
-from .survey.plane import Point
-from .survey.shown import against_limit, metres, verdict
+from .plane.formatting import metres
+from .plane.places import Point
+from .rules.checks import Check, against_limit, verdict
 
 MOST_ROWS = 20_000
 ALERT, PASSED, WARNING = TONES = ("alert", "passed", "warning")
@@ -19,7 +19,7 @@ ALERT, PASSED, WARNING = TONES = ("alert", "passed", "warning")
 _NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?( %)?")
 
 
-class Failed(tuple):
+class FailedRow(tuple):
     """A table row that is over its limit."""
 
 
@@ -98,7 +98,7 @@ class Document:
                     [headers[i] for i in used],
                     [[row[i] for i in used] for row in texts],
                     [i > 0 and all(_NUMBER.fullmatch(r[i]) for r in texts if r[i]) for i in used],
-                    [at for at, row in enumerate(shown[:MOST_ROWS]) if isinstance(row, Failed)],
+                    [at for at, row in enumerate(shown[:MOST_ROWS]) if isinstance(row, FailedRow)],
                 )
             )
         if len(shown) > MOST_ROWS:
@@ -124,7 +124,7 @@ class Document:
             self.table(
                 (tr("Check"), tr("Value"), tr("Limit"), tr("Unit"), tr("Verdict")),
                 (
-                    (tuple if one.ok else Failed)(
+                    (tuple if one.ok else FailedRow)(
                         (one.subject, *against_limit(one), verdict(one.ok))
                     )
                     for one in sorted(checks, key=lambda one: one.ok)

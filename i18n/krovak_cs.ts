@@ -10,18 +10,6 @@
 <translation>Žádný bod nelze určit: {numbers}. Síť je nedostatečně připojena nebo má málo měření. Zvolte dva pevné body, nebo zadejte přibližné souřadnice v souboru .gkf.</translation></message>
 <message><source>The adjustment does not converge: the points {numbers} keep moving. Check their numbers and approximate coordinates, and the observations that fit worst: {observations}.</source>
 <translation>Vyrovnání nekonverguje: body {numbers} se stále posouvají. Zkontrolujte jejich čísla a přibližné souřadnice a měření, která nejvíce nesouhlasí: {observations}.</translation></message>
-<message><source>No known point orients these stations, so the instrument's own orientation was taken, which nothing checks: {numbers}</source>
-<translation>Tato stanoviska neorientuje žádný daný bod, proto byla převzata orientace z přístroje, kterou nic nekontroluje: {numbers}</translation></message>
-<message><source>Lines of {origin} that sight their own station, or have neither a direction nor a horizontal distance, are not used: {lines}</source>
-<translation>Řádky v {origin}, které cílí na vlastní stanovisko nebo nemají směr ani vodorovnou délku, nejsou použity: {lines}</translation></message>
-<message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
-<translation>Jedno stanovisko má stejné číslo pro místa vzdálená přes {metres:g} m. Pozdější z nich jsou samostatné body: {numbers}</translation></message>
-<message><source>The network has too little datum, so nothing holds the points {numbers} in place. A position needs two known points, or one and an azimuth, and heights need one.</source>
-<translation>Síť je nedostatečně připojena, takže body {numbers} nic nedrží na místě. Poloha potřebuje dva dané body, nebo jeden a azimut, a výšky jeden bod.</translation></message>
-<message><source>Add further points to the datum.</source>
-<translation>Připojte síť na další body.</translation></message>
-<message><source>Fix them, or set DATUM to “free”.</source>
-<translation>Zvolte je jako pevné, nebo nastavte DATUM na „volné“.</translation></message>
 <message><source>direction</source>
 <translation>směr</translation></message>
 <message><source>angle</source>
@@ -78,10 +66,30 @@
 <translation>odchylka přesahuje toleranci</translation></message>
 <message><source>The network is in pieces: no observation ties the points {numbers} to the rest or to a fixed point. Check their numbers, measure a tie, or adjust each piece by itself.</source>
 <translation>Síť není souvislá: žádné měření nespojuje body {numbers} se zbytkem sítě ani s pevným bodem. Zkontrolujte jejich čísla, doměřte spojení, nebo vyrovnejte každou část zvlášť.</translation></message>
+<message><source>The network has too little datum, so nothing holds the points {numbers} in place. A position needs two known points, or one and an azimuth, and heights need one.</source>
+<translation>Síť je nedostatečně připojena, takže body {numbers} nic nedrží na místě. Poloha potřebuje dva dané body, nebo jeden a azimut, a výšky jeden bod.</translation></message>
+<message><source>Add further points to the datum.</source>
+<translation>Připojte síť na další body.</translation></message>
+<message><source>Fix them, or set DATUM to “free”.</source>
+<translation>Zvolte je jako pevné, nebo nastavte DATUM na „volné“.</translation></message>
 <message><source>These observations join points that lie at one place: {observations}. Check the numbers and the coordinates.</source>
 <translation>Tato měření spojují body, které leží na jednom místě: {observations}. Zkontrolujte čísla a souřadnice.</translation></message>
 <message><source>The network is too densely tied to be solved in memory: the limit is {count} unknowns that all depend on one another. Adjust it in parts.</source>
 <translation>Síť je příliš hustě provázaná a nevejde se do paměti: mez je {count} navzájem závislých neznámých. Vyrovnejte ji po částech.</translation></message>
+<message><source>{name} must be positive.</source>
+<translation>Hodnota {name} musí být kladná.</translation></message>
+<message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
+<translation>Tečny u vrcholu {vertex} jsou rovnoběžné nebo leží v jedné přímce, nelze je tedy spojit obloukem. Zkontrolujte jejich body.</translation></message>
+<message><source>A transition's length cannot be negative. 0 leaves it out.</source>
+<translation>Délka přechodnice nemůže být záporná. Hodnota 0 ji vynechá.</translation></message>
+<message><source>The transitions at {vertex} are too long for its angle of {angle:.4f} gon.</source>
+<translation>Přechodnice u vrcholu {vertex} jsou pro středový úhel {angle:.4f} gon příliš dlouhé.</translation></message>
+<message><source>The longest that fit are {each:.2f} m each, or {both:.2f} m together.</source>
+<translation>Nejdelší vyhovující měří každá {each:.2f} m, neboli {both:.2f} m dohromady.</translation></message>
+<message><source>The points {names} lie in one line, so no circle passes through them.</source>
+<translation>Body {names} leží na jedné přímce, neprochází jimi tedy žádná kružnice.</translation></message>
+<message><source>That takes {count:.0f} detail points, and the limit is {limit}. Widen INTERVAL.</source>
+<translation>Počet podrobných bodů by byl {count:.0f}, limit je {limit}. Zvětšete INTERVAL.</translation></message>
 <message><source>straight</source>
 <translation>přímá</translation></message>
 <message><source>arc</source>
@@ -96,32 +104,32 @@
 <translation>Skok poloměru z {first} na {second} m.</translation></message>
 <message><source>{name} is a full circle, which has no direction. Split it.</source>
 <translation>{name} je celá kružnice, a nemá tedy směr. Rozdělte ji.</translation></message>
+<message><source>That is without transitions.</source>
+<translation>To platí bez přechodnic.</translation></message>
+<message><source>The longest transition that fits all vertices is {length:.2f} m.</source>
+<translation>Nejdelší přechodnice, která vyhoví u všech vrcholů, měří {length:.2f} m.</translation></message>
+<message><source>The curve at {vertex} overlaps its neighbour or runs past the end of the line.</source>
+<translation>Oblouk u vrcholu {vertex} se překrývá se sousedním nebo přesahuje konec linie.</translation></message>
+<message><source>The largest radius that fits all vertices is {radius:.2f} m.</source>
+<translation>Největší poloměr, který vyhoví u všech vrcholů, je {radius:.2f} m.</translation></message>
+<message><source>The largest radius that fits there is {radius:.2f} m.</source>
+<translation>Největší poloměr, který zde vyhoví, je {radius:.2f} m.</translation></message>
+<message><source>No radius fits there until its neighbour's is smaller.</source>
+<translation>Dokud se nezmenší sousední poloměr, nevyhoví zde žádný.</translation></message>
 <message><source>{name}: “{word}” is not a number. Write metres, parted by spaces.</source>
 <translation>{name}: „{word}“ není číslo. Zapište metry oddělené mezerami.</translation></message>
+<message><source>Balancing would change {name} by {share} m², over its own limit of {limit:.2f} m², so the misclosure may not be shared.</source>
+<translation>Vyrovnání by změnilo {name} o {share} m², tedy nad vlastní mezní odchylku {limit:.2f} m², a odchylka se proto nesmí rozdělit.</translation></message>
+<message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
+<translation>Součet dílů je {sum} m² oproti {total} m². Odchylka {misclosure} m² překračuje mezní odchylku {limit:.2f} m², a nesmí se proto rozdělit. Zkontrolujte díly a dosavadní výměru.</translation></message>
+<message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
+<translation>Odchylku {misclosure} m² nelze přidělit žádnému dílu: každý má kód způsobu určení výměry 2, nebo by klesl pod 1 m². Místo toho se změní výměra parcely.</translation></message>
 <message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
 <translation>Oddělovaná výměra musí být větší než 0 a menší než výměra parcely {total:.2f} m².</translation></message>
 <message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
 <translation>Přímka tímto bodem oddělí {least:.0f} až {most:.0f} m². Zvolte jiný bod nebo výměru.</translation></message>
 <message><source>No such line cuts off this area in one piece that is wider than the rounding to centimetres. Choose another line, point or area.</source>
 <translation>Žádná taková přímka neoddělí tuto výměru v jednom kuse širším, než je zaokrouhlení na centimetry. Zvolte jinou přímku, bod nebo výměru.</translation></message>
-<message><source>Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.</source>
-<translation>Napište navržené číslo nebo písmeno, = a nové označení, například 12/3 = st. 127.</translation></message>
-<message><source>It lies in none of the parcels.</source>
-<translation>Neleží v žádné z parcel.</translation></message>
-<message><source>No parcel or part is called “{name}”. Proposed are: {names}.</source>
-<translation>Žádná parcela ani díl nemá označení „{name}“. Navrženo je: {names}.</translation></message>
-<message><source>The part at {place} gets two numbers, {first} and {second}. Keep one.</source>
-<translation>Díl v místě {place} dostává dvě čísla, {first} a {second}. Ponechte jedno.</translation></message>
-<message><source>Two parts have the letter {letter}. Change one.</source>
-<translation>Dva díly mají písmeno {letter}. Jedno změňte.</translation></message>
-<message><source>“{name}” is no parcel number, such as 12/3 or st. 127.</source>
-<translation>„{name}“ není parcelní číslo, jako je 12/3 nebo st. 127.</translation></message>
-<message><source>Only a part that merges has a letter: a small one, such as a or a1.</source>
-<translation>Písmeno má jen slučovaný díl, a to malé, například a nebo a1.</translation></message>
-<message><source>The code {code} of the land's kind or use is not one of: {codes}.</source>
-<translation>Kód {code} druhu nebo způsobu využití pozemku není žádný z těchto: {codes}.</translation></message>
-<message><source>The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them different numbers.</source>
-<translation>Parcela {name} by se skládala z částí, které spolu nesousedí, v místech {places}. Dejte jim různá čísla.</translation></message>
 <message><source>Too many lines meet within centimetres near {place}. Simplify them there.</source>
 <translation>U místa {place} se v rozmezí centimetrů stýká příliš mnoho linií. Zjednodušte je tam.</translation></message>
 <message><source>{length:.2f} m lie outside the parcels and are left out.</source>
@@ -170,6 +178,24 @@
 <translation>Parcela {name} spojuje pozemky z listů vlastnictví {sheets}, takže část mění vlastníka.</translation></message>
 <message><source>Old points without a number in the list of coordinates: {count}. Give the points of the VFK file as the known points.</source>
 <translation>Dosavadní body bez čísla v seznamu souřadnic: {count}. Zadejte jako dané body ty ze souboru VFK.</translation></message>
+<message><source>Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.</source>
+<translation>Napište navržené číslo nebo písmeno, = a nové označení, například 12/3 = st. 127.</translation></message>
+<message><source>It lies in none of the parcels.</source>
+<translation>Neleží v žádné z parcel.</translation></message>
+<message><source>No parcel or part is called “{name}”. Proposed are: {names}.</source>
+<translation>Žádná parcela ani díl nemá označení „{name}“. Navrženo je: {names}.</translation></message>
+<message><source>The part at {place} gets two numbers, {first} and {second}. Keep one.</source>
+<translation>Díl v místě {place} dostává dvě čísla, {first} a {second}. Ponechte jedno.</translation></message>
+<message><source>Two parts have the letter {letter}. Change one.</source>
+<translation>Dva díly mají písmeno {letter}. Jedno změňte.</translation></message>
+<message><source>“{name}” is no parcel number, such as 12/3 or st. 127.</source>
+<translation>„{name}“ není parcelní číslo, jako je 12/3 nebo st. 127.</translation></message>
+<message><source>Only a part that merges has a letter: a small one, such as a or a1.</source>
+<translation>Písmeno má jen slučovaný díl, a to malé, například a nebo a1.</translation></message>
+<message><source>The code {code} of the land's kind or use is not one of: {codes}.</source>
+<translation>Kód {code} druhu nebo způsobu využití pozemku není žádný z těchto: {codes}.</translation></message>
+<message><source>The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them different numbers.</source>
+<translation>Parcela {name} by se skládala z částí, které spolu nesousedí, v místech {places}. Dejte jim různá čísla.</translation></message>
 <message><source>divide</source>
 <translation>dělení</translation></message>
 <message><source>move</source>
@@ -580,20 +606,60 @@
 <translation>Není VFK ani RÚIAN, a nebylo načteno: {names}</translation></message>
 <message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
 <translation>VFK a RÚIAN nelze spojit. Načtěte je postupně.</translation></message>
-<message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
-<translation>Řádek je delší než 64 kB, nejde tedy o seznam ani zápisník. Zkontrolujte soubor.</translation></message>
-<message><source>It is not valid {encoding}. Set ENCODING.</source>
-<translation>Text neodpovídá kódování {encoding}. Nastavte ENCODING.</translation></message>
-<message><source>{origin}, line {line} “{text}”: {cause}</source>
-<translation>{origin}, řádek {line} „{text}“: {cause}</translation></message>
-<message><source>{path} does not exist or is not a file. Check the path.</source>
-<translation>{path} neexistuje nebo není soubor. Zkontrolujte cestu.</translation></message>
-<message><source>{path} is over the limit of 1 GB. Split it.</source>
-<translation>Soubor {path} překračuje limit 1 GB. Rozdělte jej.</translation></message>
-<message><source>{path} is a binary file, not text. Export it as text and try again.</source>
-<translation>{path} je binární, nikoli textový soubor. Exportujte jej jako text a zkuste to znovu.</translation></message>
-<message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
-<translation>Soubor {path} byl načten jako {chosen}, ale může být v kódování {other}. Pokud je diakritika chybná, nastavte ENCODING.</translation></message>
+<message><source>{name} is a file of changes, which holds no whole map. Order or download the state of the cadastral area.</source>
+<translation>{name} je změnový soubor a neobsahuje celou mapu. Objednejte nebo stáhněte stavová data katastrálního území.</translation></message>
+<message><source>{name} holds no outlines of parcels. Download the municipality's complete set with original boundaries, whose name ends in UKSH.</source>
+<translation>{name} neobsahuje hranice parcel. Stáhněte kompletní datovou sadu obce s originálními hranicemi, jejíž název končí na UKSH.</translation></message>
+<message><source>{name}, the element at line {line}</source>
+<translation>{name}, prvek na řádku {line}</translation></message>
+<message><source>{name} is cut short or damaged. Download or copy it again.</source>
+<translation>{name} je neúplný nebo poškozený. Stáhněte nebo zkopírujte jej znovu.</translation></message>
+<message><source>{column} cannot be “{value}”.</source>
+<translation>{column} nemůže být „{value}“.</translation></message>
+<message><source>The file is damaged. Download or copy it again.</source>
+<translation>Soubor je poškozený. Stáhněte nebo zkopírujte jej znovu.</translation></message>
+<message><source>The file has no outline for it.</source>
+<translation>Soubor pro ni nemá obvod.</translation></message>
+<message><source>Its outline in the file is open or damaged.</source>
+<translation>Její obvod v souboru je neuzavřený nebo poškozený.</translation></message>
+<message><source>{name} is in the system “{system}”, not in EPSG:5514. Download a current file.</source>
+<translation>{name} je v systému „{system}“, nikoli v EPSG:5514. Stáhněte aktuální soubor.</translation></message>
+<message><source>The row is over 1 MB long.</source>
+<translation>Řádek je delší než 1 MB.</translation></message>
+<message><source>The block {name} has no heading.</source>
+<translation>Blok {name} nemá hlavičku.</translation></message>
+<message><source>The row does not start with &amp;H, &amp;B, &amp;D or &amp;K.</source>
+<translation>Řádek nezačíná na &amp;H, &amp;B, &amp;D ani &amp;K.</translation></message>
+<message><source>The block {name} has no column {column}.</source>
+<translation>Blok {name} nemá sloupec {column}.</translation></message>
+<message><source>The row has {count} values, and its block {name} has {columns} columns.</source>
+<translation>Počet hodnot v řádku je {count}, ale počet sloupců jeho bloku {name} je {columns}.</translation></message>
+<message><source>{name} is cut short: its last line, &amp;K, is missing. Download or copy it again.</source>
+<translation>{name} je neúplný: chybí jeho poslední řádek &amp;K. Stáhněte nebo zkopírujte jej znovu.</translation></message>
+<message><source>{origin}, line {line}: {cause}</source>
+<translation>{origin}, řádek {line}: {cause}</translation></message>
+<message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
+<translation>{name} má verzi „{version}“. Známé jsou jen verze 3 až 6, výsledek proto zkontrolujte.</translation></message>
+<message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>
+<translation>{name} obsahuje popisné informace bez mapy. Jako druhý soubor zadejte mapu téhož katastrálního území.</translation></message>
+<message><source>{name} holds no parcel boundaries. Download the cadastral map, or order an export with the group PKMP.</source>
+<translation>{name} neobsahuje hranice parcel. Stáhněte katastrální mapu, nebo objednejte export se skupinou PKMP.</translation></message>
+<message><source>No parcel of the register {name} is in the map. Give the two files of one cadastral area.</source>
+<translation>Žádná parcela z popisných informací {name} není v mapě. Zadejte oba soubory téhož katastrálního území.</translation></message>
+<message><source>The files give the state of different days: {days}. A parcel that changed in between may get a wrong outline or area. Use files of one day.</source>
+<translation>Soubory obsahují stav k různým dnům: {days}. Parcela, která se mezitím změnila, může dostat chybný obvod nebo výměru. Použijte soubory z téhož dne.</translation></message>
+<message><source>Points that are given in two places, of which the last is used: {names}. Download the map again.</source>
+<translation>Body uvedené na dvou místech, z nichž se použije poslední: {names}. Stáhněte mapu znovu.</translation></message>
+<message><source>The outline is open at {place}. That is usual outside the exported area.</source>
+<translation>Obvod není uzavřen v místě {place}. Mimo exportované území je to obvyklé.</translation></message>
+<message><source>The geometry encloses no area.</source>
+<translation>Geometrie neohraničuje žádnou plochu.</translation></message>
+<message><source>The file lacks points of the line {id}.</source>
+<translation>V souboru chybějí body linie {id}.</translation></message>
+<message><source>A smooth curve is drawn straight from point to point.</source>
+<translation>Hladká křivka je nakreslena přímo od bodu k bodu.</translation></message>
+<message><source>A line of the unknown kind {kind} is drawn straight.</source>
+<translation>Linie neznámého typu spojení {kind} je nakreslena přímo.</translation></message>
 <message><source>Points</source>
 <translation>Body</translation></message>
 <message><source>Points without height</source>
@@ -758,8 +824,6 @@
 <translation>Bod {number} cílí sám na sebe. Zkontrolujte jej.</translation></message>
 <message><source>The {observation} has no standard deviation. Add one of: {names}.</source>
 <translation>Měření „{observation}“ nemá směrodatnou odchylku. Doplňte jedno z: {names}.</translation></message>
-<message><source>{origin}, line {line}: {cause}</source>
-<translation>{origin}, řádek {line}: {cause}</translation></message>
 <message><source>“{name}” cannot stand in “{parent}”. Correct it or delete it.</source>
 <translation>Prvek „{name}“ nemůže být v „{parent}“. Opravte jej, nebo smažte.</translation></message>
 <message><source>“{element}” lacks “{name}”. Add it.</source>
@@ -850,20 +914,6 @@
 <translation>„SRS seznamu“ je S-JTSK, ale záhlaví souboru {origin} uvádí JTSK03. Jeho sloupce: {columns}. Vymažte „SRS seznamu“, nebo nastavte EPSG:8353.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
 <translation>Čísla v {origin} jsou S-JTSK v opačném pořadí, než uvádí AXES. Zrušte AXES.</translation></message>
-<message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
-<translation>{origin} nemá žádný řádek se dvěma souřadnicemi. Zkontrolujte soubor, SEPARATOR a COLUMNS.</translation></message>
-<message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
-<translation>{origin} má úhly ve tvaru DD.MMSS, který nelze načíst. Exportujte je v desetinných stupních, nebo s mezerami či značkami.</translation></message>
-<message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
-<translation>{origin} může obsahovat stupně i místní souřadnice. Pro stupně nastavte „SRS seznamu“ na EPSG:4258, jinak zapněte LOCAL.</translation></message>
-<message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
-<translation>V {origin} může čárka oddělovat sloupce i desetinná místa. Odděluje-li jen sloupce, nastavte SEPARATOR, jinak seznam uložte se středníky.</translation></message>
-<message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
-<translation>V {origin} mohou souřadnice začínat ve sloupci {first} nebo {second}. Nastavte COLUMNS.</translation></message>
-<message><source>Point {number}: {encoding} has no character “{letter}”. Choose UTF-8.</source>
-<translation>Bod {number}: kódování {encoding} nemá znak „{letter}“. Zvolte UTF-8.</translation></message>
-<message><source>The point number “{number}” cannot stand in a text list. Change it, or choose a CSV.</source>
-<translation>Číslo bodu „{number}“ nelze zapsat do textového seznamu. Změňte je, nebo zvolte CSV.</translation></message>
 <message><source>It should be a parcel, a colon and its points, as in 123/4: 1 2 5 4.</source>
 <translation>Očekává se parcela, dvojtečka a její body, například 123/4: 1 2 5 4.</translation></message>
 <message><source>A parcel and each of its holes need at least three points.</source>
@@ -890,6 +940,20 @@
 <translation>Jsou smíchány S-JTSK a S-JTSK/05: liší se o 5 000 000 m. Zkontrolujte „SRS seznamu“ a tento řádek.</translation></message>
 <message><source>{axis} = {value:.12g} is far outside the range of S-JTSK, {low:.0f} to {high:.0f}. A digit may be lost.</source>
 <translation>{axis} = {value:.12g} je daleko mimo rozsah S-JTSK, tedy {low:.0f} až {high:.0f}. Možná chybí číslice.</translation></message>
+<message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
+<translation>{origin} nemá žádný řádek se dvěma souřadnicemi. Zkontrolujte soubor, SEPARATOR a COLUMNS.</translation></message>
+<message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
+<translation>{origin} má úhly ve tvaru DD.MMSS, který nelze načíst. Exportujte je v desetinných stupních, nebo s mezerami či značkami.</translation></message>
+<message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
+<translation>{origin} může obsahovat stupně i místní souřadnice. Pro stupně nastavte „SRS seznamu“ na EPSG:4258, jinak zapněte LOCAL.</translation></message>
+<message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
+<translation>V {origin} může čárka oddělovat sloupce i desetinná místa. Odděluje-li jen sloupce, nastavte SEPARATOR, jinak seznam uložte se středníky.</translation></message>
+<message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
+<translation>V {origin} mohou souřadnice začínat ve sloupci {first} nebo {second}. Nastavte COLUMNS.</translation></message>
+<message><source>Point {number}: {encoding} has no character “{letter}”. Choose UTF-8.</source>
+<translation>Bod {number}: kódování {encoding} nemá znak „{letter}“. Zvolte UTF-8.</translation></message>
+<message><source>The point number “{number}” cannot stand in a text list. Change it, or choose a CSV.</source>
+<translation>Číslo bodu „{number}“ nelze zapsat do textového seznamu. Změňte je, nebo zvolte CSV.</translation></message>
 <message><source>“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7"N 14°20'17.3"E or 33UVR5266650392.</source>
 <translation>„{text}“ není poloha. Zapište ji jako 748446,86 1040369,15 nebo 50°6'14.7"N 14°20'17.3"E nebo 33UVR5266650392.</translation></message>
 <message><source>{origin} has no GNSS measurement that can be read.</source>
@@ -990,64 +1054,26 @@
 <translation>Kontroler označuje jeho RMS jako překračující toleranci.</translation></message>
 <message><source>Its date, or the year in the heading, cannot be read.</source>
 <translation>Jeho datum nebo rok v záhlaví nelze přečíst.</translation></message>
-<message><source>{name} is a file of changes, which holds no whole map. Order or download the state of the cadastral area.</source>
-<translation>{name} je změnový soubor a neobsahuje celou mapu. Objednejte nebo stáhněte stavová data katastrálního území.</translation></message>
-<message><source>{name} holds no outlines of parcels. Download the municipality's complete set with original boundaries, whose name ends in UKSH.</source>
-<translation>{name} neobsahuje hranice parcel. Stáhněte kompletní datovou sadu obce s originálními hranicemi, jejíž název končí na UKSH.</translation></message>
-<message><source>{name}, the element at line {line}</source>
-<translation>{name}, prvek na řádku {line}</translation></message>
-<message><source>{name} is cut short or damaged. Download or copy it again.</source>
-<translation>{name} je neúplný nebo poškozený. Stáhněte nebo zkopírujte jej znovu.</translation></message>
-<message><source>{column} cannot be “{value}”.</source>
-<translation>{column} nemůže být „{value}“.</translation></message>
-<message><source>The file is damaged. Download or copy it again.</source>
-<translation>Soubor je poškozený. Stáhněte nebo zkopírujte jej znovu.</translation></message>
-<message><source>The file has no outline for it.</source>
-<translation>Soubor pro ni nemá obvod.</translation></message>
-<message><source>Its outline in the file is open or damaged.</source>
-<translation>Její obvod v souboru je neuzavřený nebo poškozený.</translation></message>
-<message><source>{name} is in the system “{system}”, not in EPSG:5514. Download a current file.</source>
-<translation>{name} je v systému „{system}“, nikoli v EPSG:5514. Stáhněte aktuální soubor.</translation></message>
+<message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
+<translation>Řádek je delší než 64 kB, nejde tedy o seznam ani zápisník. Zkontrolujte soubor.</translation></message>
+<message><source>It is not valid {encoding}. Set ENCODING.</source>
+<translation>Text neodpovídá kódování {encoding}. Nastavte ENCODING.</translation></message>
+<message><source>{origin}, line {line} “{text}”: {cause}</source>
+<translation>{origin}, řádek {line} „{text}“: {cause}</translation></message>
+<message><source>{path} does not exist or is not a file. Check the path.</source>
+<translation>{path} neexistuje nebo není soubor. Zkontrolujte cestu.</translation></message>
+<message><source>{path} is over the limit of 1 GB. Split it.</source>
+<translation>Soubor {path} překračuje limit 1 GB. Rozdělte jej.</translation></message>
+<message><source>{path} is a binary file, not text. Export it as text and try again.</source>
+<translation>{path} je binární, nikoli textový soubor. Exportujte jej jako text a zkuste to znovu.</translation></message>
+<message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
+<translation>Soubor {path} byl načten jako {chosen}, ale může být v kódování {other}. Pokud je diakritika chybná, nastavte ENCODING.</translation></message>
 <message><source>{value} is the error value of a spreadsheet's formula. Mend that cell.</source>
 <translation>{value} je chybová hodnota vzorce v tabulce. Opravte tuto buňku.</translation></message>
 <message><source>It should be: {shape}.</source>
 <translation>Očekávaný tvar: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
 <translation>Chybí {position}. hodnota.</translation></message>
-<message><source>The row is over 1 MB long.</source>
-<translation>Řádek je delší než 1 MB.</translation></message>
-<message><source>The block {name} has no heading.</source>
-<translation>Blok {name} nemá hlavičku.</translation></message>
-<message><source>The row does not start with &amp;H, &amp;B, &amp;D or &amp;K.</source>
-<translation>Řádek nezačíná na &amp;H, &amp;B, &amp;D ani &amp;K.</translation></message>
-<message><source>The block {name} has no column {column}.</source>
-<translation>Blok {name} nemá sloupec {column}.</translation></message>
-<message><source>The row has {count} values, and its block {name} has {columns} columns.</source>
-<translation>Počet hodnot v řádku je {count}, ale počet sloupců jeho bloku {name} je {columns}.</translation></message>
-<message><source>{name} is cut short: its last line, &amp;K, is missing. Download or copy it again.</source>
-<translation>{name} je neúplný: chybí jeho poslední řádek &amp;K. Stáhněte nebo zkopírujte jej znovu.</translation></message>
-<message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
-<translation>{name} má verzi „{version}“. Známé jsou jen verze 3 až 6, výsledek proto zkontrolujte.</translation></message>
-<message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>
-<translation>{name} obsahuje popisné informace bez mapy. Jako druhý soubor zadejte mapu téhož katastrálního území.</translation></message>
-<message><source>{name} holds no parcel boundaries. Download the cadastral map, or order an export with the group PKMP.</source>
-<translation>{name} neobsahuje hranice parcel. Stáhněte katastrální mapu, nebo objednejte export se skupinou PKMP.</translation></message>
-<message><source>No parcel of the register {name} is in the map. Give the two files of one cadastral area.</source>
-<translation>Žádná parcela z popisných informací {name} není v mapě. Zadejte oba soubory téhož katastrálního území.</translation></message>
-<message><source>The files give the state of different days: {days}. A parcel that changed in between may get a wrong outline or area. Use files of one day.</source>
-<translation>Soubory obsahují stav k různým dnům: {days}. Parcela, která se mezitím změnila, může dostat chybný obvod nebo výměru. Použijte soubory z téhož dne.</translation></message>
-<message><source>Points that are given in two places, of which the last is used: {names}. Download the map again.</source>
-<translation>Body uvedené na dvou místech, z nichž se použije poslední: {names}. Stáhněte mapu znovu.</translation></message>
-<message><source>The outline is open at {place}. That is usual outside the exported area.</source>
-<translation>Obvod není uzavřen v místě {place}. Mimo exportované území je to obvyklé.</translation></message>
-<message><source>The geometry encloses no area.</source>
-<translation>Geometrie neohraničuje žádnou plochu.</translation></message>
-<message><source>The file lacks points of the line {id}.</source>
-<translation>V souboru chybějí body linie {id}.</translation></message>
-<message><source>A smooth curve is drawn straight from point to point.</source>
-<translation>Hladká křivka je nakreslena přímo od bodu k bodu.</translation></message>
-<message><source>A line of the unknown kind {kind} is drawn straight.</source>
-<translation>Linie neznámého typu spojení {kind} je nakreslena přímo.</translation></message>
 <message><source>The elements are nested too deep. Check the file.</source>
 <translation>Prvky jsou vnořeny příliš hluboko. Zkontrolujte soubor.</translation></message>
 <message><source>XML entities are not read. Save the file without them.</source>
@@ -1244,6 +1270,18 @@
 <translation>Výsledkem je jen měření z řádku {line}.</translation></message>
 <message><source>“{label}”</source>
 <translation>„{label}“</translation></message>
+<message><source>Given points</source>
+<translation>Dané body</translation></message>
+<message><source>New points</source>
+<translation>Nové body</translation></message>
+<message><source>Give up to {count} points.</source>
+<translation>Zadejte nejvýše {count} bodů.</translation></message>
+<message><source>An angle must be from 0 to 400 gon.</source>
+<translation>Úhel musí být od 0 do 400 gon.</translation></message>
+<message><source>A distance must be positive.</source>
+<translation>Délka musí být kladná.</translation></message>
+<message><source>A place is its positive Y and then its X.</source>
+<translation>Poloha se zadává jako kladné Y a pak X.</translation></message>
 <message><source>kept</source>
 <translation>ponechán</translation></message>
 <message><source>replaced</source>
@@ -1274,18 +1312,6 @@
 <translation>ano</translation></message>
 <message><source>no</source>
 <translation>ne</translation></message>
-<message><source>Given points</source>
-<translation>Dané body</translation></message>
-<message><source>New points</source>
-<translation>Nové body</translation></message>
-<message><source>Give up to {count} points.</source>
-<translation>Zadejte nejvýše {count} bodů.</translation></message>
-<message><source>An angle must be from 0 to 400 gon.</source>
-<translation>Úhel musí být od 0 do 400 gon.</translation></message>
-<message><source>A distance must be positive.</source>
-<translation>Délka musí být kladná.</translation></message>
-<message><source>A place is its positive Y and then its X.</source>
-<translation>Poloha se zadává jako kladné Y a pak X.</translation></message>
 <message><source>local</source>
 <translation>místní</translation></message>
 <message><source>Full point numbers need the cadastral area's code of 6 digits and the number of the survey record. Give both.</source>
@@ -1320,8 +1346,6 @@
 <translation>Použita byla čtení.</translation></message>
 <message><source>The backsight is on {point}, but the run had reached {last}. They were taken as one point.</source>
 <translation>Záměra vzad je na bod {point}, pořad však došel na bod {last}. Byly považovány za jeden bod.</translation></message>
-<message><source>{name} must be positive.</source>
-<translation>Hodnota {name} musí být kladná.</translation></message>
 <message><source>Run {run} has no length to weigh it by. Give its distances, or share by set-ups.</source>
 <translation>Pořad {run} nemá délku, ze které by se určila váha. Doplňte délky záměr, nebo rozdělujte podle sestav.</translation></message>
 <message><source>The adjustment cannot determine {numbers}. Check DEVIATION and the distances.</source>
@@ -1354,6 +1378,54 @@
 <translation>Pořad {run}, {section}: od pořadu {other} se liší o {size:+.2f} mm, což překračuje mezní odchylku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
 <translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm překračuje mezní odchylku {limit:.2f} mm. Přesto byl rozdělen; zkontrolujte dané výšky.</translation></message>
+<message><source>These measures make no figure. Check them and their number.</source>
+<translation>Tyto míry netvoří obrazec. Zkontrolujte je i jejich počet.</translation></message>
+<message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
+<translation>Kružnice o poloměru {a:.3f} m kolem bodu {first} a {b:.3f} m kolem bodu {second} se neprotínají: body jsou od sebe {base:.3f} m. Zkontrolujte čísla a délky.</translation></message>
+<message><source>The lines through {first} and {second} are parallel and do not cross. Check their points.</source>
+<translation>Přímky {first} a {second} jsou rovnoběžné a neprotínají se. Zkontrolujte jejich body.</translation></message>
+<message><source>The directions meet behind {station}, not before it. Check the angles.</source>
+<translation>Směry se protínají za stanoviskem {station}, nikoli před ním. Zkontrolujte úhly.</translation></message>
+<message><source>The measures put the given points at one place. Check them.</source>
+<translation>Podle měr leží dané body na jednom místě. Zkontrolujte míry.</translation></message>
+<message><source>The points {first} and {second} coincide, so they give no direction. Check their numbers and coordinates.</source>
+<translation>Body {first} a {second} splývají, neurčují tedy směr. Zkontrolujte jejich čísla a souřadnice.</translation></message>
+<message><source>No scale can be computed: the place or the height of {points} is not one in S-JTSK. For a local system, set SCALE to 1.</source>
+<translation>Měřítkový koeficient nelze vypočítat: poloha nebo výška ({points}) neodpovídá S-JTSK. Pro místní systém nastavte SCALE na 1.</translation></message>
+<message><source>No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m; set SCALE if that matters.</source>
+<translation>Výška není známa, pro měřítkový koeficient se proto předpokládá {height:g} m. Každých 100 m změní délku o 1,6 mm na 100 m; pokud na tom záleží, nastavte SCALE.</translation></message>
+<message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
+<translation>Z bodu {own} nelze s tímto předčíslím sestavit {digits}místné číslo. V 15místném má území 6 číslic a ZPMZ 5, ve 12místném 3 a 4.</translation></message>
+<message><source>There is no point {number} in {origin}. Check the number.</source>
+<translation>{origin} neobsahuje bod {number}. Zkontrolujte číslo.</translation></message>
+<message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
+<translation>{origin} má dva různé body s číslem {number}, vzdálené {apart:.3f} m. Jeden smažte nebo přečíslujte.</translation></message>
+<message><source>decree 31/1995 Sb., annex 10.2</source>
+<translation>vyhláška č. 31/1995 Sb., bod 10.2 přílohy</translation></message>
+<message><source>The limits of orientations and distances must be positive.</source>
+<translation>Mezní odchylky orientací a délek musí být kladné.</translation></message>
+<message><source>Point {number}: intersection angle</source>
+<translation>Bod {number}: úhel protnutí</translation></message>
+<message><source>Point {number}: offset</source>
+<translation>Bod {number}: kolmice</translation></message>
+<message><source>within</source>
+<translation>vyhovuje</translation></message>
+<message><source>OVER</source>
+<translation>PŘEKROČENO</translation></message>
+<message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
+<translation>Překročena mezní odchylka. {subject}: {value} {unit}, mez {limit} {unit}.</translation></message>
+<message><source>orientations {angle:g} gon, distances {a:g} √s + {b:g} m</source>
+<translation>orientace {angle:g} gon, délky {a:g} √s + {b:g} m</translation></message>
+<message><source>The quality code {code} is not one of {rules}: {codes}.</source>
+<translation>Kód kvality {code} není mezi kódy předpisu ({rules}): {codes}.</translation></message>
+<message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>
+<translation>Předpis ({rules}) nestanoví mezní odchylku výměry pro mapu typu {kind} v měřítku 1:{scale}. Nastavte MAP_SCALE na jednu z hodnot: {scales}.</translation></message>
+<message><source>decree 357/2013 Sb., annex points 13 to 15</source>
+<translation>vyhláška č. 357/2013 Sb., body 13 až 15 přílohy</translation></message>
+<message><source>decree 461/2009 Z. z., as worded in 2018</source>
+<translation>vyhláška č. 461/2009 Z. z., ve znění z roku 2018</translation></message>
+<message><source>Ratiborský, Geodezie 20 (2002), section 2.8 and table 7.1; for old records only</source>
+<translation>Ratiborský, Geodezie 20 (2002), oddíl 2.8 a tabulka 7.1; jen pro starší operáty</translation></message>
 <message><source>There is no series “{name}”. Choose one of: {names}.</source>
 <translation>Klad „{name}“ neexistuje. Zvolte jeden z těchto: {names}.</translation></message>
 <message><source>“{name}” names several sheets: {names}. Rename the file.</source>
@@ -1428,50 +1500,6 @@
 <translation>sloupec v sekci</translation></message>
 <message><source>Its {axis} is {km:.10g} km, but corners at 1:{scale} are multiples of {step:g} km from {low:.10g} to {high:g}.</source>
 <translation>{axis} je {km:.10g} km, ale rohy listů v měřítku 1:{scale} jsou násobky {step:g} km od {low:.10g} do {high:g}.</translation></message>
-<message><source>Balancing would change {name} by {share} m², over its own limit of {limit:.2f} m², so the misclosure may not be shared.</source>
-<translation>Vyrovnání by změnilo {name} o {share} m², tedy nad vlastní mezní odchylku {limit:.2f} m², a odchylka se proto nesmí rozdělit.</translation></message>
-<message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
-<translation>Součet dílů je {sum} m² oproti {total} m². Odchylka {misclosure} m² překračuje mezní odchylku {limit:.2f} m², a nesmí se proto rozdělit. Zkontrolujte díly a dosavadní výměru.</translation></message>
-<message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
-<translation>Odchylku {misclosure} m² nelze přidělit žádnému dílu: každý má kód způsobu určení výměry 2, nebo by klesl pod 1 m². Místo toho se změní výměra parcely.</translation></message>
-<message><source>further sights to it</source>
-<translation>další záměry na tento bod</translation></message>
-<message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
-<translation>Žádná z orientací nemá souřadnice. Doplňte je, nebo vypočtěte polygonový pořad.</translation></message>
-<message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
-<translation>Stanovisko {station} (řádek {line}) nelze vypočítat. {reason} Jeho cíle: {targets}</translation></message>
-<message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
-<translation>Stanovisko ani jeho orientace nemají souřadnice. Zkontrolujte jejich čísla.</translation></message>
-<message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
-<translation>Nevypočtené body, kterým chybí směr, vodorovná délka nebo druhá záměra protínající první: {numbers}</translation></message>
-<message><source>Point {number}: repeated angle</source>
-<translation>Bod {number}: opakovaně měřený úhel</translation></message>
-<message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
-<translation>V zápisníku není délka mezi body {first} a {second}. Zkontrolujte ROUTE.</translation></message>
-<message><source>Side {first} – {second}: there and back</source>
-<translation>Strana {first} – {second}: tam a zpět</translation></message>
-<message><source>Side {first} – {second}: height there and back</source>
-<translation>Strana {first} – {second}: převýšení tam a zpět</translation></message>
-<message><source>The station {station} has no orientation, which this traverse needs. Add one to the known points.</source>
-<translation>Stanovisko {station} nemá orientaci, kterou tento pořad vyžaduje. Doplňte ji mezi dané body.</translation></message>
-<message><source>connected, with no orientation</source>
-<translation>vetknutý (oboustranně připojený, neorientovaný)</translation></message>
-<message><source>connected, with one orientation</source>
-<translation>oboustranně připojený, jednostranně orientovaný</translation></message>
-<message><source>connected, with two orientations</source>
-<translation>oboustranně připojený a orientovaný</translation></message>
-<message><source>closed</source>
-<translation>uzavřený</translation></message>
-<message><source>open</source>
-<translation>volný</translation></message>
-<message><source>ROUTE must name two points or more, each once; a closed one ends as it starts.</source>
-<translation>ROUTE musí uvádět alespoň dva body, každý jednou; uzavřený pořad končí počátečním bodem.</translation></message>
-<message><source>The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on a known point.</source>
-<translation>Pořad začíná na bodě {number}, který není v {origin}. Nastavte ROUTE tak, aby začínal na daném bodě.</translation></message>
-<message><source>The point {number} within the traverse is a known one. End the traverse there and start another.</source>
-<translation>Bod {number} uvnitř pořadu je daný. Ukončete na něm pořad a začněte další.</translation></message>
-<message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
-<translation>Žádné postavení na stanovisku {station} nemá směry na oba body {back} a {fore}. Zkontrolujte ROUTE.</translation></message>
 <message><source>Point {number}: polar ray</source>
 <translation>Bod {number}: rajón</translation></message>
 <message><source>An area needs three points or more, each once.</source>
@@ -1536,46 +1564,6 @@
 <translation>Vytyčovací prvky</translation></message>
 <message><source>Point by its coordinates</source>
 <translation>Bod zadaný souřadnicemi</translation></message>
-<message><source>decree 31/1995 Sb., annex 10.2</source>
-<translation>vyhláška č. 31/1995 Sb., bod 10.2 přílohy</translation></message>
-<message><source>The limits of orientations and distances must be positive.</source>
-<translation>Mezní odchylky orientací a délek musí být kladné.</translation></message>
-<message><source>Point {number}: intersection angle</source>
-<translation>Bod {number}: úhel protnutí</translation></message>
-<message><source>Point {number}: offset</source>
-<translation>Bod {number}: kolmice</translation></message>
-<message><source>Point {number}: direction from {station}</source>
-<translation>Bod {number}: směr ze stanoviska {station}</translation></message>
-<message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
-<translation>Tečny u vrcholu {vertex} jsou rovnoběžné nebo leží v jedné přímce, nelze je tedy spojit obloukem. Zkontrolujte jejich body.</translation></message>
-<message><source>A transition's length cannot be negative. 0 leaves it out.</source>
-<translation>Délka přechodnice nemůže být záporná. Hodnota 0 ji vynechá.</translation></message>
-<message><source>The transitions at {vertex} are too long for its angle of {angle:.4f} gon.</source>
-<translation>Přechodnice u vrcholu {vertex} jsou pro středový úhel {angle:.4f} gon příliš dlouhé.</translation></message>
-<message><source>The longest that fit are {each:.2f} m each, or {both:.2f} m together.</source>
-<translation>Nejdelší vyhovující měří každá {each:.2f} m, neboli {both:.2f} m dohromady.</translation></message>
-<message><source>The points {names} lie in one line, so no circle passes through them.</source>
-<translation>Body {names} leží na jedné přímce, neprochází jimi tedy žádná kružnice.</translation></message>
-<message><source>That takes {count:.0f} detail points, and the limit is {limit}. Widen INTERVAL.</source>
-<translation>Počet podrobných bodů by byl {count:.0f}, limit je {limit}. Zvětšete INTERVAL.</translation></message>
-<message><source>These measures make no figure. Check them and their number.</source>
-<translation>Tyto míry netvoří obrazec. Zkontrolujte je i jejich počet.</translation></message>
-<message><source>Its sights to {points} fit no place. Check their numbers.</source>
-<translation>Záměrám na body {points} nevyhovuje žádná poloha. Zkontrolujte jejich čísla.</translation></message>
-<message><source>It lies on or near the danger circle through {points}, where directions fix no place. Measure a distance or another point.</source>
-<translation>Leží na nebezpečné kružnici procházející body {points} nebo blízko ní, kde směry polohu neurčují. Změřte délku nebo další bod.</translation></message>
-<message><source>It needs two known points with distances, or three with directions, and has {count}.</source>
-<translation>Jsou potřeba dva dané body s délkami nebo tři se směry; k dispozici: {count}.</translation></message>
-<message><source>One distance leaves two places for it, or none. Measure the other distance.</source>
-<translation>S jednou délkou vycházejí dvě polohy, nebo žádná. Změřte i druhou délku.</translation></message>
-<message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
-<translation>Kružnice o poloměru {a:.3f} m kolem bodu {first} a {b:.3f} m kolem bodu {second} se neprotínají: body jsou od sebe {base:.3f} m. Zkontrolujte čísla a délky.</translation></message>
-<message><source>The lines through {first} and {second} are parallel and do not cross. Check their points.</source>
-<translation>Přímky {first} a {second} jsou rovnoběžné a neprotínají se. Zkontrolujte jejich body.</translation></message>
-<message><source>The directions meet behind {station}, not before it. Check the angles.</source>
-<translation>Směry se protínají za stanoviskem {station}, nikoli před ním. Zkontrolujte úhly.</translation></message>
-<message><source>The measures put the given points at one place. Check them.</source>
-<translation>Podle měr leží dané body na jednom místě. Zkontrolujte míry.</translation></message>
 <message><source>The line {names} was not taped to its end, so nothing checks it.</source>
 <translation>Přímka {names} nebyla doměřena do konce, takže ji nic nekontroluje.</translation></message>
 <message><source>A line needs two known points, and these lines name {count}.</source>
@@ -1590,14 +1578,12 @@
 <translation>Body oměřené jednou ({count})</translation></message>
 <message><source>Construction measures need a new corner, no measure of 0, and a positive first one.</source>
 <translation>Konstrukční oměrné vyžadují nový roh, žádná míra nesmí být 0 a první musí být kladná.</translation></message>
-<message><source>The points {first} and {second} coincide, so they give no direction. Check their numbers and coordinates.</source>
-<translation>Body {first} a {second} splývají, neurčují tedy směr. Zkontrolujte jejich čísla a souřadnice.</translation></message>
-<message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
-<translation>Z bodu {own} nelze s tímto předčíslím sestavit {digits}místné číslo. V 15místném má území 6 číslic a ZPMZ 5, ve 12místném 3 a 4.</translation></message>
-<message><source>No scale can be computed: the place or the height of {points} is not one in S-JTSK. For a local system, set SCALE to 1.</source>
-<translation>Měřítkový koeficient nelze vypočítat: poloha nebo výška ({points}) neodpovídá S-JTSK. Pro místní systém nastavte SCALE na 1.</translation></message>
-<message><source>No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m; set SCALE if that matters.</source>
-<translation>Výška není známa, pro měřítkový koeficient se proto předpokládá {height:g} m. Každých 100 m změní délku o 1,6 mm na 100 m; pokud na tom záleží, nastavte SCALE.</translation></message>
+<message><source>No known point orients these stations, so the instrument's own orientation was taken, which nothing checks: {numbers}</source>
+<translation>Tato stanoviska neorientuje žádný daný bod, proto byla převzata orientace z přístroje, kterou nic nekontroluje: {numbers}</translation></message>
+<message><source>Lines of {origin} that sight their own station, or have neither a direction nor a horizontal distance, are not used: {lines}</source>
+<translation>Řádky v {origin}, které cílí na vlastní stanovisko nebo nemají směr ani vodorovnou délku, nejsou použity: {lines}</translation></message>
+<message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
+<translation>Jedno stanovisko má stejné číslo pro místa vzdálená přes {metres:g} m. Pozdější z nich jsou samostatné body: {numbers}</translation></message>
 <message><source>Points without a spare measure, which nothing checks: {names}</source>
 <translation>Body bez nadbytečné míry, které nic nekontroluje: {names}</translation></message>
 <message><source>Free stations without a spare observation, which nothing checks: {names}</source>
@@ -1614,56 +1600,70 @@
 <translation>záměry na body {points}</translation></message>
 <message><source>the distance between {points} alone, which would not show their numbers swapped</source>
 <translation>jen vzdálenost bodů {points}, která by záměnu jejich čísel neodhalila</translation></message>
-<message><source>There is no point {number} in {origin}. Check the number.</source>
-<translation>{origin} neobsahuje bod {number}. Zkontrolujte číslo.</translation></message>
-<message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
-<translation>{origin} má dva různé body s číslem {number}, vzdálené {apart:.3f} m. Jeden smažte nebo přečíslujte.</translation></message>
 <message><source>Numbers with .1, .2 and so on were taken as repeated pointings to: {numbers}</source>
 <translation>Čísla s .1, .2 a tak dále byla vzata jako opakované záměry na body: {numbers}</translation></message>
 <message><source>Line {line}: {number} does not agree with the other pointings to {base}, so it is a point of its own.</source>
 <translation>Řádek {line}: {number} nesouhlasí s ostatními záměrami na {base}, je to tedy samostatný bod.</translation></message>
 <message><source>Line {line}: {number} is no pointing to {base}, but agrees with {other}. It was not used; check its number.</source>
 <translation>Řádek {line}: {number} není záměra na {base}, ale souhlasí s {other}. Nebyla použita; zkontrolujte její číslo.</translation></message>
-<message><source>The quality code {code} is not one of {rules}: {codes}.</source>
-<translation>Kód kvality {code} není mezi kódy předpisu ({rules}): {codes}.</translation></message>
-<message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>
-<translation>Předpis ({rules}) nestanoví mezní odchylku výměry pro mapu typu {kind} v měřítku 1:{scale}. Nastavte MAP_SCALE na jednu z hodnot: {scales}.</translation></message>
-<message><source>decree 357/2013 Sb., annex points 13 to 15</source>
-<translation>vyhláška č. 357/2013 Sb., body 13 až 15 přílohy</translation></message>
-<message><source>decree 461/2009 Z. z., as worded in 2018</source>
-<translation>vyhláška č. 461/2009 Z. z., ve znění z roku 2018</translation></message>
-<message><source>Ratiborský, Geodezie 20 (2002), section 2.8 and table 7.1; for old records only</source>
-<translation>Ratiborský, Geodezie 20 (2002), oddíl 2.8 a tabulka 7.1; jen pro starší operáty</translation></message>
-<message><source>within</source>
-<translation>vyhovuje</translation></message>
-<message><source>OVER</source>
-<translation>PŘEKROČENO</translation></message>
-<message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
-<translation>Překročena mezní odchylka. {subject}: {value} {unit}, mez {limit} {unit}.</translation></message>
-<message><source>orientations {angle:g} gon, distances {a:g} √s + {b:g} m</source>
-<translation>orientace {angle:g} gon, délky {a:g} √s + {b:g} m</translation></message>
 <message><source>Station {station}, repeated sights to {target}: direction</source>
 <translation>Stanovisko {station}, opakované záměry na {target}: směr</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
 <translation>Stanovisko {station}, opakované záměry na {target}: výška</translation></message>
+<message><source>further sights to it</source>
+<translation>další záměry na tento bod</translation></message>
+<message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
+<translation>Žádná z orientací nemá souřadnice. Doplňte je, nebo vypočtěte polygonový pořad.</translation></message>
+<message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
+<translation>Stanovisko {station} (řádek {line}) nelze vypočítat. {reason} Jeho cíle: {targets}</translation></message>
+<message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
+<translation>Stanovisko ani jeho orientace nemají souřadnice. Zkontrolujte jejich čísla.</translation></message>
+<message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
+<translation>Nevypočtené body, kterým chybí směr, vodorovná délka nebo druhá záměra protínající první: {numbers}</translation></message>
+<message><source>Point {number}: direction from {station}</source>
+<translation>Bod {number}: směr ze stanoviska {station}</translation></message>
+<message><source>Its sights to {points} fit no place. Check their numbers.</source>
+<translation>Záměrám na body {points} nevyhovuje žádná poloha. Zkontrolujte jejich čísla.</translation></message>
+<message><source>It lies on or near the danger circle through {points}, where directions fix no place. Measure a distance or another point.</source>
+<translation>Leží na nebezpečné kružnici procházející body {points} nebo blízko ní, kde směry polohu neurčují. Změřte délku nebo další bod.</translation></message>
+<message><source>It needs two known points with distances, or three with directions, and has {count}.</source>
+<translation>Jsou potřeba dva dané body s délkami nebo tři se směry; k dispozici: {count}.</translation></message>
+<message><source>One distance leaves two places for it, or none. Measure the other distance.</source>
+<translation>S jednou délkou vycházejí dvě polohy, nebo žádná. Změřte i druhou délku.</translation></message>
 <message><source>Station {station}, orientation {target}: direction</source>
 <translation>Stanovisko {station}, orientace {target}: směr</translation></message>
 <message><source>Station {station}, orientation {target}: distance</source>
 <translation>Stanovisko {station}, orientace {target}: délka</translation></message>
 <message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
 <translation>Body uložené v zápisníku dvakrát; použity byly poslední souřadnice: {numbers}</translation></message>
-<message><source>That is without transitions.</source>
-<translation>To platí bez přechodnic.</translation></message>
-<message><source>The longest transition that fits all vertices is {length:.2f} m.</source>
-<translation>Nejdelší přechodnice, která vyhoví u všech vrcholů, měří {length:.2f} m.</translation></message>
-<message><source>The curve at {vertex} overlaps its neighbour or runs past the end of the line.</source>
-<translation>Oblouk u vrcholu {vertex} se překrývá se sousedním nebo přesahuje konec linie.</translation></message>
-<message><source>The largest radius that fits all vertices is {radius:.2f} m.</source>
-<translation>Největší poloměr, který vyhoví u všech vrcholů, je {radius:.2f} m.</translation></message>
-<message><source>The largest radius that fits there is {radius:.2f} m.</source>
-<translation>Největší poloměr, který zde vyhoví, je {radius:.2f} m.</translation></message>
-<message><source>No radius fits there until its neighbour's is smaller.</source>
-<translation>Dokud se nezmenší sousední poloměr, nevyhoví zde žádný.</translation></message>
+<message><source>Point {number}: repeated angle</source>
+<translation>Bod {number}: opakovaně měřený úhel</translation></message>
+<message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
+<translation>V zápisníku není délka mezi body {first} a {second}. Zkontrolujte ROUTE.</translation></message>
+<message><source>Side {first} – {second}: there and back</source>
+<translation>Strana {first} – {second}: tam a zpět</translation></message>
+<message><source>Side {first} – {second}: height there and back</source>
+<translation>Strana {first} – {second}: převýšení tam a zpět</translation></message>
+<message><source>The station {station} has no orientation, which this traverse needs. Add one to the known points.</source>
+<translation>Stanovisko {station} nemá orientaci, kterou tento pořad vyžaduje. Doplňte ji mezi dané body.</translation></message>
+<message><source>connected, with no orientation</source>
+<translation>vetknutý (oboustranně připojený, neorientovaný)</translation></message>
+<message><source>connected, with one orientation</source>
+<translation>oboustranně připojený, jednostranně orientovaný</translation></message>
+<message><source>connected, with two orientations</source>
+<translation>oboustranně připojený a orientovaný</translation></message>
+<message><source>closed</source>
+<translation>uzavřený</translation></message>
+<message><source>open</source>
+<translation>volný</translation></message>
+<message><source>ROUTE must name two points or more, each once; a closed one ends as it starts.</source>
+<translation>ROUTE musí uvádět alespoň dva body, každý jednou; uzavřený pořad končí počátečním bodem.</translation></message>
+<message><source>The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on a known point.</source>
+<translation>Pořad začíná na bodě {number}, který není v {origin}. Nastavte ROUTE tak, aby začínal na daném bodě.</translation></message>
+<message><source>The point {number} within the traverse is a known one. End the traverse there and start another.</source>
+<translation>Bod {number} uvnitř pořadu je daný. Ukončete na něm pořad a začněte další.</translation></message>
+<message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
+<translation>Žádné postavení na stanovisku {station} nemá směry na oba body {back} a {fore}. Zkontrolujte ROUTE.</translation></message>
 <message><source>Nothing checks an open traverse. Measure on to a known point: {names}</source>
 <translation>Volný pořad nic nekontroluje. Doměřte jej na známý bod: {names}</translation></message>
 <message><source>Nothing checks the one orientation of the closed traverse {names}: an error in it turns the whole traverse. Measure to a second known point.</source>
@@ -2012,6 +2012,30 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Všechny výměry vyhovují mezním odchylkám</translation></message>
 <message><source>New total less the old (m²)</source>
 <translation>Rozdíl nového a dosavadního stavu (m²)</translation></message>
+<message><source>The geometry is empty or missing.</source>
+<translation>Geometrie je prázdná nebo chybí.</translation></message>
+<message><source>{origin}, line {line}</source>
+<translation>{origin}, řádek {line}</translation></message>
+<message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
+<translation>RECORD nemůže být „{value}“. Začíná číslem od 1 do 89999, například 154-25/2018.</translation></message>
+<message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
+<translation>Zemědělské pozemky potřebují výkaz BPEJ: {names}. Zadejte SOILS.</translation></message>
+<message><source>Soil units overlap in it. Mend {layer}.</source>
+<translation>Plochy BPEJ se v ní překrývají. Opravte {layer}.</translation></message>
+<message><source>{area:.0f} m² lie in no soil unit.</source>
+<translation>{area:.0f} m² neleží v žádné ploše BPEJ.</translation></message>
+<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
+<translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
+<message><source>{layer} has no field “{field}”. Add it.</source>
+<translation>{layer} nemá pole „{field}“. Přidejte je.</translation></message>
+<message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
+<translation>Názvy souborů mají místo katastrálního území nebo čísla ZPMZ nuly. Vyplňte pole „cadastre“ a zadejte RECORD.</translation></message>
+<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
+<translation>Parcela {name} má dosavadní výměru {registered} m² a v mapě {computed} m², což překračuje mezní odchylku. Zkontrolujte její výměru.</translation></message>
+<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
+<translation>Součet nového stavu se liší od dosavadního o {difference:+} m². Příčinu uvádějí výkazy.</translation></message>
+<message><source>The old and the new total agree.</source>
+<translation>Součty dosavadního a nového stavu souhlasí.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načíst katastrální mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -2040,6 +2064,22 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Vnitřní kresba, věcná břemena a další.</translation></message>
 <message><source>Parcels with an outline</source>
 <translation>Parcely s obvodem</translation></message>
+<message><source>Cadastral map</source>
+<translation>Katastrální mapa</translation></message>
+<message><source>RÚIAN gives parcels alone, without quality codes and area codes.</source>
+<translation>RÚIAN poskytuje jen parcely, bez kódů kvality a kódů způsobu určení výměry.</translation></message>
+<message><source>Parcels with an outline: {count}.</source>
+<translation>Parcely s obvodem: {count}.</translation></message>
+<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
+<translation>Mapa leží v místě {place}, které není v S-JTSK. Může být v systému stabilního katastru, a pak se zobrazí na nesprávném místě.</translation></message>
+<message><source>Neighbours without a number and an outline: {count}.</source>
+<translation>Sousední parcely bez čísla a obvodu: {count}.</translation></message>
+<message><source>This is the map alone, without registered areas and title sheets.</source>
+<translation>Jde o samotnou mapu, bez evidovaných výměr a listů vlastnictví.</translation></message>
+<message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
+<translation>Budovy a linie s poznámkou v poli „Důvod“: {count}. První: {reason}</translation></message>
+<message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
+<translation>Plocha BPEJ v místě {place} má kódy {codes}, a nedostane proto žádný. Linie mezi nimi není uzavřena.</translation></message>
 <message><source>Arable land</source>
 <translation>Orná půda</translation></message>
 <message><source>Gardens and grassland</source>
@@ -2066,8 +2106,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Dosavadní body</translation></message>
 <message><source>Cancelled points</source>
 <translation>Rušené body</translation></message>
-<message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
-<translation>Názvy souborů mají místo katastrálního území nebo čísla ZPMZ nuly. Vyplňte pole „cadastre“ a zadejte RECORD.</translation></message>
 <message><source>{name} has arcs, which its format may cut into chords, and that changes areas. A GeoPackage keeps them.</source>
 <translation>{name} obsahuje oblouky, které zvolený formát může nahradit tětivami, a tím změnit výměry. GeoPackage je zachová.</translation></message>
 <message><source>Mend that field, or empty it.</source>
@@ -2076,46 +2114,32 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Některý vrchol má souřadnici, která není číslem. Opravte hranici.</translation></message>
 <message><source>{layer} has no parcel, or none is selected.</source>
 <translation>{layer} neobsahuje žádnou parcelu, nebo žádná není vybrána.</translation></message>
-<message><source>The geometry is empty or missing.</source>
-<translation>Geometrie je prázdná nebo chybí.</translation></message>
-<message><source>{origin}, line {line}</source>
-<translation>{origin}, řádek {line}</translation></message>
-<message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
-<translation>RECORD nemůže být „{value}“. Začíná číslem od 1 do 89999, například 154-25/2018.</translation></message>
-<message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
-<translation>Zemědělské pozemky potřebují výkaz BPEJ: {names}. Zadejte SOILS.</translation></message>
-<message><source>Soil units overlap in it. Mend {layer}.</source>
-<translation>Plochy BPEJ se v ní překrývají. Opravte {layer}.</translation></message>
-<message><source>{area:.0f} m² lie in no soil unit.</source>
-<translation>{area:.0f} m² neleží v žádné ploše BPEJ.</translation></message>
-<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
-<translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
-<message><source>{layer} has no field “{field}”. Add it.</source>
-<translation>{layer} nemá pole „{field}“. Přidejte je.</translation></message>
-<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
-<translation>Parcela {name} má dosavadní výměru {registered} m² a v mapě {computed} m², což překračuje mezní odchylku. Zkontrolujte její výměru.</translation></message>
-<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
-<translation>Součet nového stavu se liší od dosavadního o {difference:+} m². Příčinu uvádějí výkazy.</translation></message>
-<message><source>The old and the new total agree.</source>
-<translation>Součty dosavadního a nového stavu souhlasí.</translation></message>
-<message><source>Cadastral map</source>
-<translation>Katastrální mapa</translation></message>
-<message><source>RÚIAN gives parcels alone, without quality codes and area codes.</source>
-<translation>RÚIAN poskytuje jen parcely, bez kódů kvality a kódů způsobu určení výměry.</translation></message>
-<message><source>Parcels with an outline: {count}.</source>
-<translation>Parcely s obvodem: {count}.</translation></message>
-<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
-<translation>Mapa leží v místě {place}, které není v S-JTSK. Může být v systému stabilního katastru, a pak se zobrazí na nesprávném místě.</translation></message>
-<message><source>Neighbours without a number and an outline: {count}.</source>
-<translation>Sousední parcely bez čísla a obvodu: {count}.</translation></message>
-<message><source>This is the map alone, without registered areas and title sheets.</source>
-<translation>Jde o samotnou mapu, bez evidovaných výměr a listů vlastnictví.</translation></message>
-<message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
-<translation>Budovy a linie s poznámkou v poli „Důvod“: {count}. První: {reason}</translation></message>
-<message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
-<translation>Plocha BPEJ v místě {place} má kódy {codes}, a nedostane proto žádný. Linie mezi nimi není uzavřena.</translation></message>
+<message><source>Import GNSS measurements</source>
+<translation>Importovat měření GNSS</translation></message>
+<message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
+Where the file has the rover's own S-JTSK, that is the result, and the official transformation checks it. What the file does not record is reported as not known.
+This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Načte vlastní soubor roveru, spáruje opakovaná měření každého bodu, otestuje je, zprůměruje a sestaví protokol. Trasa složená z epoch se načte tak, jak je.
+Obsahuje-li soubor S-JTSK z roveru, je to výsledek a oficiální transformace jej kontroluje. Co soubor nezaznamenává, je uvedeno jako neznámé.
+Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
+<message><source>Rover's file</source>
+<translation>Soubor z roveru</translation></message>
+<message><source>Emlid Flow, ReachView or Nivel Point CSV, RW5, Trimble JobXML, the Czech Trimble protocol, NMEA or RTKLIB .pos, also in a ZIP. The content tells which.</source>
+<translation>CSV z Emlid Flow, ReachView nebo Nivel Point, RW5, Trimble JobXML, český protokol Trimble, NMEA nebo RTKLIB .pos, i v archivu ZIP. Formát se pozná podle obsahu.</translation></message>
+<message><source>The repeats, if they are in another file.</source>
+<translation>Opakovaná měření, jsou-li v jiném souboru.</translation></message>
+<message><source>From the mark to the phase centre, for a file that has none.</source>
+<translation>Od značky k fázovému centru, pro soubor, který ji neuvádí.</translation></message>
+<message><source>Source CRS</source>
+<translation>Zdrojový SRS</translation></message>
+<message><source>Of the file's degrees. Without it ETRS89, or with an epoch WGS 84.</source>
+<translation>Systém zeměpisných souřadnic v souboru. Bez něj ETRS89, s epochou WGS 84.</translation></message>
+<message><source>Each with its mean and its verdict.</source>
+<translation>Každý se svým průměrem a hodnocením.</translation></message>
 <message><source>Measurements</source>
 <translation>Měření</translation></message>
+<message><source>Each with its time, solution, DOP, satellites and precision.</source>
+<translation>Každé s časem, řešením, DOP, družicemi a přesností.</translation></message>
 <message><source>Antenna (m)</source>
 <translation>Anténa (m)</translation></message>
 <message><source>Repeated measurements</source>
@@ -2182,38 +2206,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Body, které zůstávají bez výšky, protože se jejich výšky liší o více než {metres:g} m: {numbers}</translation></message>
 <message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
 <translation>Body, jejichž výšky se liší o více než {metres:g} m: {numbers}. Žádná vyhláška to neomezuje, ale zkontrolujte jejich výšky antény.</translation></message>
-<message><source>Protocol of points determined by GNSS</source>
-<translation>Protokol určení bodů technologií GNSS</translation></message>
-<message><source>The epochs of a track are not stored in the job.</source>
-<translation>Epochy trasy se do zakázky neukládají.</translation></message>
-<message><source>The job's heights are local, so the points join it without heights.</source>
-<translation>Výšky zakázky jsou místní, proto se do ní body ukládají bez výšek.</translation></message>
-<message><source>Points that are not fixed, or whose repeats disagree, were not stored in the job: {numbers}</source>
-<translation>Body bez fixního řešení nebo s nesouhlasnými opakovanými měřeními nebyly do zakázky uloženy: {numbers}</translation></message>
-<message><source>Import GNSS measurements</source>
-<translation>Importovat měření GNSS</translation></message>
-<message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
-Where the file has the rover's own S-JTSK, that is the result, and the official transformation checks it. What the file does not record is reported as not known.
-This program is not approved by ČÚZK for cadastral work.</source>
-<translation>Načte vlastní soubor roveru, spáruje opakovaná měření každého bodu, otestuje je, zprůměruje a sestaví protokol. Trasa složená z epoch se načte tak, jak je.
-Obsahuje-li soubor S-JTSK z roveru, je to výsledek a oficiální transformace jej kontroluje. Co soubor nezaznamenává, je uvedeno jako neznámé.
-Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
-<message><source>Rover's file</source>
-<translation>Soubor z roveru</translation></message>
-<message><source>Emlid Flow, ReachView or Nivel Point CSV, RW5, Trimble JobXML, the Czech Trimble protocol, NMEA or RTKLIB .pos, also in a ZIP. The content tells which.</source>
-<translation>CSV z Emlid Flow, ReachView nebo Nivel Point, RW5, Trimble JobXML, český protokol Trimble, NMEA nebo RTKLIB .pos, i v archivu ZIP. Formát se pozná podle obsahu.</translation></message>
-<message><source>The repeats, if they are in another file.</source>
-<translation>Opakovaná měření, jsou-li v jiném souboru.</translation></message>
-<message><source>From the mark to the phase centre, for a file that has none.</source>
-<translation>Od značky k fázovému centru, pro soubor, který ji neuvádí.</translation></message>
-<message><source>Source CRS</source>
-<translation>Zdrojový SRS</translation></message>
-<message><source>Of the file's degrees. Without it ETRS89, or with an epoch WGS 84.</source>
-<translation>Systém zeměpisných souřadnic v souboru. Bez něj ETRS89, s epochou WGS 84.</translation></message>
-<message><source>Each with its mean and its verdict.</source>
-<translation>Každý se svým průměrem a hodnocením.</translation></message>
-<message><source>Each with its time, solution, DOP, satellites and precision.</source>
-<translation>Každé s časem, řešením, DOP, družicemi a přesností.</translation></message>
 <message><source>{name} cannot be geocentric.</source>
 <translation>{name} nemůže být geocentrický.</translation></message>
 <message><source>SOURCE_CRS is that of the file's latitudes and longitudes, which {crs} has not. Clear it.</source>
@@ -2300,6 +2292,14 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Nelze je umístit do {crs}. Pro místo mimo Česko a Slovensko zvolte jiný TARGET_CRS. Soubor bez zeměpisných šířek a délek musí být v S-JTSK.</translation></message>
 <message><source>ANTENNA_HEIGHT must be from -10 to 100 m.</source>
 <translation>ANTENNA_HEIGHT musí být od -10 do 100 m.</translation></message>
+<message><source>Protocol of points determined by GNSS</source>
+<translation>Protokol určení bodů technologií GNSS</translation></message>
+<message><source>The epochs of a track are not stored in the job.</source>
+<translation>Epochy trasy se do zakázky neukládají.</translation></message>
+<message><source>The job's heights are local, so the points join it without heights.</source>
+<translation>Výšky zakázky jsou místní, proto se do ní body ukládají bez výšek.</translation></message>
+<message><source>Points that are not fixed, or whose repeats disagree, were not stored in the job: {numbers}</source>
+<translation>Body bez fixního řešení nebo s nesouhlasnými opakovanými měřeními nebyly do zakázky uloženy: {numbers}</translation></message>
 <message><source>Pair repeats by</source>
 <translation>Párování opakovaných měření</translation></message>
 <message><source>“auto” pairs equal numbers, and numbers such as 4001.1 and 4001.2 that lie within 1 m. “distance” also pairs different numbers at one place.</source>
@@ -2410,6 +2410,144 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>Podezřelá měření</translation></message>
 <message><source>Undetermined points</source>
 <translation>Neurčené body</translation></message>
+<message><source>A .gkf is complete and reduced. Not used: {names}.</source>
+<translation>Soubor .gkf je úplný a redukovaný. Nepoužito: {names}.</translation></message>
+<message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
+<translation>Síť není připojena: žádný z jejích bodů není v {origin}. Zkontrolujte jejich čísla.</translation></message>
+<message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
+<translation>Síť je připojena na tyto body, ačkoli byly v zakázce vypočteny ze zápisníku: {numbers}. Chcete-li je vyrovnat znovu, uveďte dané body ve FIXED a nastavte ON_DUPLICATE na „nahradit novým“.</translation></message>
+<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
+<translation>Žádný bod nemá souřadnice, proto je síť v místním systému. Její první stanovisko leží poblíž Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
+<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
+<translation>{name} uvádí body, které nejsou dané nebo nejsou v síti: {numbers}. Zkontrolujte je.</translation></message>
+<message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
+<translation>Volba OBSERVE_GNSS vyžaduje JOB s body GNSS. Pro jiné body vyplňte OBSERVED.</translation></message>
+<message><source>{name} must be from {least:g} to {most:g}.</source>
+<translation>{name} musí být od {least:g} do {most:g}.</translation></message>
+<message><source>Enlarged {times:.0f} times</source>
+<translation>Zvětšeno {times:.0f}krát</translation></message>
+<message><source>free</source>
+<translation>volné</translation></message>
+<message><source>a posteriori</source>
+<translation>aposteriorní</translation></message>
+<message><source>a priori</source>
+<translation>apriorní</translation></message>
+<message><source>Deviation of a direction (cc)</source>
+<translation>Směrodatná odchylka směru (cc)</translation></message>
+<message><source>Deviation of a distance (mm)</source>
+<translation>Směrodatná odchylka délky (mm)</translation></message>
+<message><source>Added to it per kilometre (mm)</source>
+<translation>Její přírůstek na kilometr (mm)</translation></message>
+<message><source>Deviation of a zenith angle (cc)</source>
+<translation>Směrodatná odchylka zenitového úhlu (cc)</translation></message>
+<message><source>Deviation of centring (mm)</source>
+<translation>Směrodatná odchylka centrace (mm)</translation></message>
+<message><source>Deviation of taped heights (mm)</source>
+<translation>Směrodatná odchylka výšek přístroje a cíle (mm)</translation></message>
+<message><source>Deviation of an observed Y or X (mm)</source>
+<translation>Směrodatná odchylka měřené souřadnice Y, X (mm)</translation></message>
+<message><source>Deviation of an observed height (mm)</source>
+<translation>Směrodatná odchylka měřené výšky (mm)</translation></message>
+<message><source>Fixed points keep their coordinates. A free network keeps the shape that was measured, and is fitted on to them. With “fixed”, a .gkf is adjusted as it is written.</source>
+<translation>Ve vázané síti si pevné body ponechají souřadnice. Volná síť si ponechá změřený tvar a na tyto body se umístí. Při volbě „fixní“ se soubor .gkf vyrovná tak, jak je zapsán.</translation></message>
+<message><source>The numbers of the known points that hold the network. The others are adjusted and compared. Without it, all hold it.</source>
+<translation>Čísla daných bodů, na které je síť připojena. Ostatní se vyrovnají a porovnají. Bez zadání se připojí na všechny.</translation></message>
+<message><source>They become observed coordinates, which the other measures may move.</source>
+<translation>Stanou se měřenými souřadnicemi, které mohou ostatní měření posunout.</translation></message>
+<message><source>The points whose heights hold the network, if they are others.</source>
+<translation>Body, na jejichž výšky je síť připojena, jsou-li jiné.</translation></message>
+<message><source>The numbers of further known points whose coordinates are observations.</source>
+<translation>Čísla dalších daných bodů, jejichž souřadnice se berou jako měření.</translation></message>
+<message><source>Whether results take their deviations from m0 or from the stated accuracy. “auto” is what a .gkf says, and else m0.</source>
+<translation>Zda se směrodatné odchylky výsledků počítají z m0, nebo ze zadané přesnosti. Automaticky platí údaj ze souboru .gkf, jinak m0.</translation></message>
+<message><source>Datum</source>
+<translation>Připojení sítě</translation></message>
+<message><source>Fixed points</source>
+<translation>Pevné body</translation></message>
+<message><source>Adjust the job's GNSS points too</source>
+<translation>Vyrovnat i body GNSS ze zakázky</translation></message>
+<message><source>Fixed heights</source>
+<translation>Pevné výšky</translation></message>
+<message><source>Observed points</source>
+<translation>Body s měřenými souřadnicemi</translation></message>
+<message><source>Standard deviations</source>
+<translation>Směrodatné odchylky</translation></message>
+<message><source>A standard deviation, which weighs the measures of a field book. A .gkf has its own.</source>
+<translation>Směrodatná odchylka, která určuje váhy měření ze zápisníku. Soubor .gkf má vlastní.</translation></message>
+<message><source>Detail points</source>
+<translation>Podrobné body</translation></message>
+<message><source>Point {number}: mean coordinate error</source>
+<translation>Bod {number}: střední souřadnicová chyba</translation></message>
+<message><source>Observation</source>
+<translation>Měření</translation></message>
+<message><source>Estimated error</source>
+<translation>Odhad chyby</translation></message>
+<message><source>Test statistic</source>
+<translation>Testovací kritérium</translation></message>
+<message><source>Each was tested as if those above it were gone. Correct or untick the first, and adjust again. Several that meet at a fixed point suggest that it has moved.</source>
+<translation>Každé bylo testováno, jako by měření nad ním byla vyloučena. Opravte nebo vypněte první a vyrovnejte znovu. Sbíhá-li se jich více na pevném bodě, mohl se tento bod posunout.</translation></message>
+<message><source>Input</source>
+<translation>Vstup</translation></message>
+<message><source>Description</source>
+<translation>Popis</translation></message>
+<message><source>Axes of x and y</source>
+<translation>Osy x a y</translation></message>
+<message><source>Distances are multiplied by {scale:.8f}.</source>
+<translation>Délky jsou násobeny měřítkovým koeficientem {scale:.8f}.</translation></message>
+<message><source>Each distance is reduced to sea level and to the Křovák plane, and each direction from the arc to the chord.</source>
+<translation>Každá délka je redukována do nulového horizontu a do roviny Křovákova zobrazení a každý směr je opraven o směrovou korekci.</translation></message>
+<message><source>Position and heights are adjusted apart. Detail points, seen once, are computed afterwards, and nothing checks them.</source>
+<translation>Poloha a výšky jsou vyrovnány odděleně. Jednou zaměřené podrobné body jsou vypočteny dodatečně a nic je nekontroluje.</translation></message>
+<message><source>A sight has the colour of its worst standardised residual: light blue up to 1, dark blue above, orange over the critical value, red for a suspect, violet if left out, and grey if nothing checks it. Triangles hold the network.</source>
+<translation>Záměra má barvu své největší normované opravy: světle modrou do 1, tmavě modrou nad 1, oranžovou nad kritickou hodnotou, červenou u podezřelého měření, fialovou u vyloučeného a šedou u měření bez kontroly. Trojúhelníky jsou připojovací body.</translation></message>
+<message><source>Standard ellipses are enlarged {times:.0f} times.</source>
+<translation>Střední elipsy chyb jsou zvětšeny {times:.0f}krát.</translation></message>
+<message><source>The layers have the sights and ellipses that would crowd the drawing.</source>
+<translation>Záměry a elipsy, které by kresbu přeplnily, jsou ve vrstvách.</translation></message>
+<message><source>Observations</source>
+<translation>Měření</translation></message>
+<message><source>Unknowns</source>
+<translation>Neznámé</translation></message>
+<message><source>Datum defect</source>
+<translation>Defekt sítě</translation></message>
+<message><source>Limits of their ratio</source>
+<translation>Meze jejich poměru</translation></message>
+<message><source>Probability</source>
+<translation>Pravděpodobnost</translation></message>
+<message><source>Factor of a confidence interval</source>
+<translation>Koeficient intervalu spolehlivosti</translation></message>
+<message><source>Largest standardised residual</source>
+<translation>Největší normovaná oprava</translation></message>
+<message><source>Its critical value</source>
+<translation>Její kritická hodnota</translation></message>
+<message><source>fixed point</source>
+<translation>pevný bod</translation></message>
+<message><source>datum</source>
+<translation>opěrný bod</translation></message>
+<message><source>adjusted</source>
+<translation>určovaný bod</translation></message>
+<message><source>Height</source>
+<translation>Výška</translation></message>
+<message><source>Orientations</source>
+<translation>Orientace</translation></message>
+<message><source>Orientation shift (gon)</source>
+<translation>Orientační posun (gon)</translation></message>
+<message><source>{part}: observations</source>
+<translation>{part}: měření</translation></message>
+<message><source>σ is the stated deviation, v the residual, m the deviation after the adjustment and r the redundancy. “!” marks a standardised residual over the critical value, as some will be by chance.</source>
+<translation>σ je zadaná směrodatná odchylka, v oprava, m směrodatná odchylka po vyrovnání a r redundance. „!“ značí normovanou opravu nad kritickou hodnotou, což se u některých stane náhodou.</translation></message>
+<message><source>Left out</source>
+<translation>Vyloučeno</translation></message>
+<message><source>By its coordinates, the network lies in {crs}.</source>
+<translation>Podle souřadnic leží síť v {crs}.</translation></message>
+<message><source>The network is in a local system, so its layers have no CRS.</source>
+<translation>Síť je v místním systému, proto její vrstvy nemají souřadnicový systém.</translation></message>
+<message><source>ENLARGEMENT must be 1 or more.</source>
+<translation>ENLARGEMENT musí být alespoň 1.</translation></message>
+<message><source>Protocol of a network adjustment</source>
+<translation>Protokol o vyrovnání sítě</translation></message>
+<message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
+<translation>Vypočtené body: {points}. Stupně volnosti: {freedom}. Podezřelá měření: {suspects}.</translation></message>
 <message><source>by length</source>
 <translation>podle délky</translation></message>
 <message><source>by set-ups</source>
@@ -2512,10 +2650,6 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>m0 aposteriorní (mm)</translation></message>
 <message><source>Standard deviation (mm)</source>
 <translation>Směrodatná odchylka (mm)</translation></message>
-<message><source>fixed point</source>
-<translation>pevný bod</translation></message>
-<message><source>Observation</source>
-<translation>Měření</translation></message>
 <message><source>Residual (mm)</source>
 <translation>Oprava (mm)</translation></message>
 <message><source>Redundancy</source>
@@ -2584,140 +2718,6 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Hledání končí u {count} podezřelých měření. Nejprve opravte tato.</translation></message>
 <message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
 <translation>{part}: měření bez kontroly, u nichž by se hrubá chyba neprojevila: {count}. Jsou to: {observations}</translation></message>
-<message><source>A .gkf is complete and reduced. Not used: {names}.</source>
-<translation>Soubor .gkf je úplný a redukovaný. Nepoužito: {names}.</translation></message>
-<message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
-<translation>Síť není připojena: žádný z jejích bodů není v {origin}. Zkontrolujte jejich čísla.</translation></message>
-<message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
-<translation>Síť je připojena na tyto body, ačkoli byly v zakázce vypočteny ze zápisníku: {numbers}. Chcete-li je vyrovnat znovu, uveďte dané body ve FIXED a nastavte ON_DUPLICATE na „nahradit novým“.</translation></message>
-<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
-<translation>Žádný bod nemá souřadnice, proto je síť v místním systému. Její první stanovisko leží poblíž Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
-<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
-<translation>{name} uvádí body, které nejsou dané nebo nejsou v síti: {numbers}. Zkontrolujte je.</translation></message>
-<message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
-<translation>Volba OBSERVE_GNSS vyžaduje JOB s body GNSS. Pro jiné body vyplňte OBSERVED.</translation></message>
-<message><source>{name} must be from {least:g} to {most:g}.</source>
-<translation>{name} musí být od {least:g} do {most:g}.</translation></message>
-<message><source>Enlarged {times:.0f} times</source>
-<translation>Zvětšeno {times:.0f}krát</translation></message>
-<message><source>free</source>
-<translation>volné</translation></message>
-<message><source>a posteriori</source>
-<translation>aposteriorní</translation></message>
-<message><source>a priori</source>
-<translation>apriorní</translation></message>
-<message><source>Deviation of a direction (cc)</source>
-<translation>Směrodatná odchylka směru (cc)</translation></message>
-<message><source>Deviation of a distance (mm)</source>
-<translation>Směrodatná odchylka délky (mm)</translation></message>
-<message><source>Added to it per kilometre (mm)</source>
-<translation>Její přírůstek na kilometr (mm)</translation></message>
-<message><source>Deviation of a zenith angle (cc)</source>
-<translation>Směrodatná odchylka zenitového úhlu (cc)</translation></message>
-<message><source>Deviation of centring (mm)</source>
-<translation>Směrodatná odchylka centrace (mm)</translation></message>
-<message><source>Deviation of taped heights (mm)</source>
-<translation>Směrodatná odchylka výšek přístroje a cíle (mm)</translation></message>
-<message><source>Deviation of an observed Y or X (mm)</source>
-<translation>Směrodatná odchylka měřené souřadnice Y, X (mm)</translation></message>
-<message><source>Deviation of an observed height (mm)</source>
-<translation>Směrodatná odchylka měřené výšky (mm)</translation></message>
-<message><source>Fixed points keep their coordinates. A free network keeps the shape that was measured, and is fitted on to them. With “fixed”, a .gkf is adjusted as it is written.</source>
-<translation>Ve vázané síti si pevné body ponechají souřadnice. Volná síť si ponechá změřený tvar a na tyto body se umístí. Při volbě „fixní“ se soubor .gkf vyrovná tak, jak je zapsán.</translation></message>
-<message><source>The numbers of the known points that hold the network. The others are adjusted and compared. Without it, all hold it.</source>
-<translation>Čísla daných bodů, na které je síť připojena. Ostatní se vyrovnají a porovnají. Bez zadání se připojí na všechny.</translation></message>
-<message><source>They become observed coordinates, which the other measures may move.</source>
-<translation>Stanou se měřenými souřadnicemi, které mohou ostatní měření posunout.</translation></message>
-<message><source>The points whose heights hold the network, if they are others.</source>
-<translation>Body, na jejichž výšky je síť připojena, jsou-li jiné.</translation></message>
-<message><source>The numbers of further known points whose coordinates are observations.</source>
-<translation>Čísla dalších daných bodů, jejichž souřadnice se berou jako měření.</translation></message>
-<message><source>Whether results take their deviations from m0 or from the stated accuracy. “auto” is what a .gkf says, and else m0.</source>
-<translation>Zda se směrodatné odchylky výsledků počítají z m0, nebo ze zadané přesnosti. Automaticky platí údaj ze souboru .gkf, jinak m0.</translation></message>
-<message><source>Datum</source>
-<translation>Připojení sítě</translation></message>
-<message><source>Fixed points</source>
-<translation>Pevné body</translation></message>
-<message><source>Adjust the job's GNSS points too</source>
-<translation>Vyrovnat i body GNSS ze zakázky</translation></message>
-<message><source>Fixed heights</source>
-<translation>Pevné výšky</translation></message>
-<message><source>Observed points</source>
-<translation>Body s měřenými souřadnicemi</translation></message>
-<message><source>Standard deviations</source>
-<translation>Směrodatné odchylky</translation></message>
-<message><source>A standard deviation, which weighs the measures of a field book. A .gkf has its own.</source>
-<translation>Směrodatná odchylka, která určuje váhy měření ze zápisníku. Soubor .gkf má vlastní.</translation></message>
-<message><source>Detail points</source>
-<translation>Podrobné body</translation></message>
-<message><source>Point {number}: mean coordinate error</source>
-<translation>Bod {number}: střední souřadnicová chyba</translation></message>
-<message><source>Estimated error</source>
-<translation>Odhad chyby</translation></message>
-<message><source>Test statistic</source>
-<translation>Testovací kritérium</translation></message>
-<message><source>Each was tested as if those above it were gone. Correct or untick the first, and adjust again. Several that meet at a fixed point suggest that it has moved.</source>
-<translation>Každé bylo testováno, jako by měření nad ním byla vyloučena. Opravte nebo vypněte první a vyrovnejte znovu. Sbíhá-li se jich více na pevném bodě, mohl se tento bod posunout.</translation></message>
-<message><source>Input</source>
-<translation>Vstup</translation></message>
-<message><source>Description</source>
-<translation>Popis</translation></message>
-<message><source>Axes of x and y</source>
-<translation>Osy x a y</translation></message>
-<message><source>Distances are multiplied by {scale:.8f}.</source>
-<translation>Délky jsou násobeny měřítkovým koeficientem {scale:.8f}.</translation></message>
-<message><source>Each distance is reduced to sea level and to the Křovák plane, and each direction from the arc to the chord.</source>
-<translation>Každá délka je redukována do nulového horizontu a do roviny Křovákova zobrazení a každý směr je opraven o směrovou korekci.</translation></message>
-<message><source>Position and heights are adjusted apart. Detail points, seen once, are computed afterwards, and nothing checks them.</source>
-<translation>Poloha a výšky jsou vyrovnány odděleně. Jednou zaměřené podrobné body jsou vypočteny dodatečně a nic je nekontroluje.</translation></message>
-<message><source>A sight has the colour of its worst standardised residual: light blue up to 1, dark blue above, orange over the critical value, red for a suspect, violet if left out, and grey if nothing checks it. Triangles hold the network.</source>
-<translation>Záměra má barvu své největší normované opravy: světle modrou do 1, tmavě modrou nad 1, oranžovou nad kritickou hodnotou, červenou u podezřelého měření, fialovou u vyloučeného a šedou u měření bez kontroly. Trojúhelníky jsou připojovací body.</translation></message>
-<message><source>Standard ellipses are enlarged {times:.0f} times.</source>
-<translation>Střední elipsy chyb jsou zvětšeny {times:.0f}krát.</translation></message>
-<message><source>The layers have the sights and ellipses that would crowd the drawing.</source>
-<translation>Záměry a elipsy, které by kresbu přeplnily, jsou ve vrstvách.</translation></message>
-<message><source>Observations</source>
-<translation>Měření</translation></message>
-<message><source>Unknowns</source>
-<translation>Neznámé</translation></message>
-<message><source>Datum defect</source>
-<translation>Defekt sítě</translation></message>
-<message><source>Limits of their ratio</source>
-<translation>Meze jejich poměru</translation></message>
-<message><source>Probability</source>
-<translation>Pravděpodobnost</translation></message>
-<message><source>Factor of a confidence interval</source>
-<translation>Koeficient intervalu spolehlivosti</translation></message>
-<message><source>Largest standardised residual</source>
-<translation>Největší normovaná oprava</translation></message>
-<message><source>Its critical value</source>
-<translation>Její kritická hodnota</translation></message>
-<message><source>datum</source>
-<translation>opěrný bod</translation></message>
-<message><source>adjusted</source>
-<translation>určovaný bod</translation></message>
-<message><source>Height</source>
-<translation>Výška</translation></message>
-<message><source>Orientations</source>
-<translation>Orientace</translation></message>
-<message><source>Orientation shift (gon)</source>
-<translation>Orientační posun (gon)</translation></message>
-<message><source>{part}: observations</source>
-<translation>{part}: měření</translation></message>
-<message><source>σ is the stated deviation, v the residual, m the deviation after the adjustment and r the redundancy. “!” marks a standardised residual over the critical value, as some will be by chance.</source>
-<translation>σ je zadaná směrodatná odchylka, v oprava, m směrodatná odchylka po vyrovnání a r redundance. „!“ značí normovanou opravu nad kritickou hodnotou, což se u některých stane náhodou.</translation></message>
-<message><source>Left out</source>
-<translation>Vyloučeno</translation></message>
-<message><source>Protocol of a network adjustment</source>
-<translation>Protokol o vyrovnání sítě</translation></message>
-<message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
-<translation>Vypočtené body: {points}. Stupně volnosti: {freedom}. Podezřelá měření: {suspects}.</translation></message>
-<message><source>By its coordinates, the network lies in {crs}.</source>
-<translation>Podle souřadnic leží síť v {crs}.</translation></message>
-<message><source>The network is in a local system, so its layers have no CRS.</source>
-<translation>Síť je v místním systému, proto její vrstvy nemají souřadnicový systém.</translation></message>
-<message><source>ENLARGEMENT must be 1 or more.</source>
-<translation>ENLARGEMENT musí být alespoň 1.</translation></message>
 <message><source>Add coordinates in other systems</source>
 <translation>Přidat souřadnice v dalších systémech</translation></message>
 <message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.
@@ -2784,6 +2784,60 @@ Na prvky mimo konvexní obal identických bodů upozorní varování.</translati
 <translation>PARAMETERS musí být 4 čísla (podobnostní), 6 (afinní) nebo 7 (prostorový klíč), oddělená mezerami nebo středníky, bez mezer uvnitř čísla.</translation></message>
 <message><source>This key would flatten the layer. Check its scale.</source>
 <translation>Tento klíč by vrstvu zploštil. Zkontrolujte jeho měřítko.</translation></message>
+<message><source>Fit a local key</source>
+<translation>Vypočítat místní klíč</translation></message>
+<message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
+The report has the parameters, the residuals and the standard error, and names likely blunders and swapped numbers.</source>
+<translation>Určí metodou nejmenších čtverců transformační klíč z identických bodů spárovaných podle čísla a uloží jej pro nástroj „Použít místní klíč“. Slouží k převodu místního systému nebo stabilního katastru do S-JTSK.
+Protokol uvádí parametry, odchylky a střední chybu a označí pravděpodobné hrubé chyby a zaměněná čísla.</translation></message>
+<message><source>Points in the source system</source>
+<translation>Body ve zdrojovém systému</translation></message>
+<message><source>Numbered points, with or without a CRS.</source>
+<translation>Očíslované body, se SRS i bez něj.</translation></message>
+<message><source>Points in the target system</source>
+<translation>Body v cílovém systému</translation></message>
+<message><source>The same numbers, as they should come out.</source>
+<translation>Body se stejnými čísly v poloze, v jaké mají vyjít.</translation></message>
+<message><source>Kind of key</source>
+<translation>Typ klíče</translation></message>
+<message><source>“congruent” keeps lengths, “similarity” shapes, “affine” parallels. “spatial” has 7 parameters and needs heights.</source>
+<translation>Shodnostní klíč zachovává délky, podobnostní tvary, afinní rovnoběžnost. Prostorový má 7 parametrů a vyžaduje výšky.</translation></message>
+<message><source>Points to leave out</source>
+<translation>Body k vyloučení</translation></message>
+<message><source>Their numbers, parted by spaces.</source>
+<translation>Jejich čísla oddělená mezerami.</translation></message>
+<message><source>The key with its identical points.</source>
+<translation>Klíč s identickými body.</translation></message>
+<message><source>The target points, with target minus transformed.</source>
+<translation>Cílové body, s rozdílem cílové minus transformované.</translation></message>
+<message><source>Protocol of a local key</source>
+<translation>Protokol o výpočtu místního klíče</translation></message>
+<message><source>EXCLUDE names no identical point: {numbers}</source>
+<translation>EXCLUDE uvádí čísla, která nepatří identickým bodům: {numbers}</translation></message>
+<message><source>Identical points</source>
+<translation>Identické body</translation></message>
+<message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
+<translation>Body bez výšky nebo mimo rozsah svého SRS: {numbers}. Opravte je, nebo nastavte EXCLUDE.</translation></message>
+<message><source>coordinate frame, exact</source>
+<translation>rotace soustavy, přesná</translation></message>
+<message><source>Rotation (gon)</source>
+<translation>Rotace (gon)</translation></message>
+<message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
+<translation>Klíč nemá nadbytečný bod, takže jej nic nekontroluje. K bodům {names} přidejte další identický bod.</translation></message>
+<message><source>the residuals of its identical points</source>
+<translation>odchylky na identických bodech</translation></message>
+<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
+<translation>Body si mnohem lépe odpovídají zrcadlově. V jedné vrstvě jsou zřejmě prohozeny Y a X.</translation></message>
+<message><source>The key's standard error, {error:.3f} m, is over the {allowed:g} m that the rules allow. Check the points, or set QUALITY to their code.</source>
+<translation>Střední chyba klíče {error:.3f} m překračuje {allowed:g} m, které předpis dovoluje. Zkontrolujte body, nebo nastavte QUALITY na jejich kód.</translation></message>
+<message><source>The others hardly check point {number}: without it, the key moves {metres:.3f} m there. Add an identical point near it.</source>
+<translation>Bod {number} ostatní téměř nekontrolují: bez něj se tam klíč posune o {metres:.3f} m. Přidejte poblíž identický bod.</translation></message>
+<message><source>The numbers of points {first} and {second} are probably swapped in one layer: exchanged, they give a standard error of {error:.3f} m. Mend them, or set EXCLUDE.</source>
+<translation>Čísla bodů {first} a {second} jsou v jedné vrstvě zřejmě zaměněna: po jejich výměně je střední chyba {error:.3f} m. Opravte je, nebo nastavte EXCLUDE.</translation></message>
+<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
+<translation>Bod {number} má pravděpodobně hrubou chybu: klíč z ostatních bodů na něm dává odchylku {miss:.3f} m. Zkontrolujte jej, nebo nastavte EXCLUDE.</translation></message>
+<message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
+<translation>Rovinný klíč vyžaduje metry a {crs} je ve stupních. Data nejprve transformujte, nebo použijte prostorový klíč.</translation></message>
 <message><source>Convert coordinate list</source>
 <translation>Převést seznam souřadnic</translation></message>
 <message><source>Takes a coordinate list to another system and height system in one step, with a protocol, as the state web services do. Use it for GNSS results: ETRS89 with ellipsoidal heights to S-JTSK and Bpv.
@@ -2834,44 +2888,6 @@ DXF má body ve 3D a jejich čísla, výšky a poznámky v samostatných hladin�
 <translation>Výšky se nepřevádějí. K tomu nejprve spusťte „Transformovat vrstvu (zpřesněná transformace)“.</translation></message>
 <message><source>Numbers that stay as they are, being of given points or of another form: {numbers}</source>
 <translation>Čísla, která zůstávají beze změny, protože patří daným bodům nebo mají jiný tvar: {numbers}</translation></message>
-<message><source>Fit a local key</source>
-<translation>Vypočítat místní klíč</translation></message>
-<message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
-The report has the parameters, the residuals and the standard error, and names likely blunders and swapped numbers.</source>
-<translation>Určí metodou nejmenších čtverců transformační klíč z identických bodů spárovaných podle čísla a uloží jej pro nástroj „Použít místní klíč“. Slouží k převodu místního systému nebo stabilního katastru do S-JTSK.
-Protokol uvádí parametry, odchylky a střední chybu a označí pravděpodobné hrubé chyby a zaměněná čísla.</translation></message>
-<message><source>Points in the source system</source>
-<translation>Body ve zdrojovém systému</translation></message>
-<message><source>Numbered points, with or without a CRS.</source>
-<translation>Očíslované body, se SRS i bez něj.</translation></message>
-<message><source>Points in the target system</source>
-<translation>Body v cílovém systému</translation></message>
-<message><source>The same numbers, as they should come out.</source>
-<translation>Body se stejnými čísly v poloze, v jaké mají vyjít.</translation></message>
-<message><source>Kind of key</source>
-<translation>Typ klíče</translation></message>
-<message><source>“congruent” keeps lengths, “similarity” shapes, “affine” parallels. “spatial” has 7 parameters and needs heights.</source>
-<translation>Shodnostní klíč zachovává délky, podobnostní tvary, afinní rovnoběžnost. Prostorový má 7 parametrů a vyžaduje výšky.</translation></message>
-<message><source>Points to leave out</source>
-<translation>Body k vyloučení</translation></message>
-<message><source>Their numbers, parted by spaces.</source>
-<translation>Jejich čísla oddělená mezerami.</translation></message>
-<message><source>The key with its identical points.</source>
-<translation>Klíč s identickými body.</translation></message>
-<message><source>The target points, with target minus transformed.</source>
-<translation>Cílové body, s rozdílem cílové minus transformované.</translation></message>
-<message><source>Protocol of a local key</source>
-<translation>Protokol o výpočtu místního klíče</translation></message>
-<message><source>EXCLUDE names no identical point: {numbers}</source>
-<translation>EXCLUDE uvádí čísla, která nepatří identickým bodům: {numbers}</translation></message>
-<message><source>Identical points</source>
-<translation>Identické body</translation></message>
-<message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
-<translation>Body bez výšky nebo mimo rozsah svého SRS: {numbers}. Opravte je, nebo nastavte EXCLUDE.</translation></message>
-<message><source>coordinate frame, exact</source>
-<translation>rotace soustavy, přesná</translation></message>
-<message><source>Rotation (gon)</source>
-<translation>Rotace (gon)</translation></message>
 <message><source>Import coordinate list</source>
 <translation>Importovat seznam souřadnic</translation></message>
 <message><source>Reads a list of “number Y X H” as surveyors save it, with no settings, and puts the points in the right quadrant with their numbers as text. It also reads latitude and longitude, local coordinates and spreadsheets.
@@ -2884,22 +2900,18 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Importované body</translation></message>
 <message><source>{origin} must be transformed for a job. Run “Convert coordinate list” (krovak:convertpoints) with the job, or clear JOB.</source>
 <translation>Seznam {origin} je nutné pro zakázku transformovat. Spusťte „Převést seznam souřadnic“ (krovak:convertpoints) se zakázkou, nebo vymažte JOB.</translation></message>
-<message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
-<translation>Klíč nemá nadbytečný bod, takže jej nic nekontroluje. K bodům {names} přidejte další identický bod.</translation></message>
-<message><source>the residuals of its identical points</source>
-<translation>odchylky na identických bodech</translation></message>
-<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
-<translation>Body si mnohem lépe odpovídají zrcadlově. V jedné vrstvě jsou zřejmě prohozeny Y a X.</translation></message>
-<message><source>The key's standard error, {error:.3f} m, is over the {allowed:g} m that the rules allow. Check the points, or set QUALITY to their code.</source>
-<translation>Střední chyba klíče {error:.3f} m překračuje {allowed:g} m, které předpis dovoluje. Zkontrolujte body, nebo nastavte QUALITY na jejich kód.</translation></message>
-<message><source>The others hardly check point {number}: without it, the key moves {metres:.3f} m there. Add an identical point near it.</source>
-<translation>Bod {number} ostatní téměř nekontrolují: bez něj se tam klíč posune o {metres:.3f} m. Přidejte poblíž identický bod.</translation></message>
-<message><source>The numbers of points {first} and {second} are probably swapped in one layer: exchanged, they give a standard error of {error:.3f} m. Mend them, or set EXCLUDE.</source>
-<translation>Čísla bodů {first} a {second} jsou v jedné vrstvě zřejmě zaměněna: po jejich výměně je střední chyba {error:.3f} m. Opravte je, nebo nastavte EXCLUDE.</translation></message>
-<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
-<translation>Bod {number} má pravděpodobně hrubou chybu: klíč z ostatních bodů na něm dává odchylku {miss:.3f} m. Zkontrolujte jej, nebo nastavte EXCLUDE.</translation></message>
-<message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
-<translation>Rovinný klíč vyžaduje metry a {crs} je ve stupních. Data nejprve transformujte, nebo použijte prostorový klíč.</translation></message>
+<message><source>{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, read it again with CRS set to EPSG:8353.</source>
+<translation>Soubor {origin} se čte jako S-JTSK, ačkoli má v názvu JTSK03. Je-li to špatně, načtěte jej znovu a zadejte souřadnicový systém EPSG:8353.</translation></message>
+<message><source>{origin} has no row that can be read. Check the file and the settings.</source>
+<translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
+<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
+<translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
+<message><source>{origin} is a rover's file. Run “Import GNSS measurements” (krovak:importgnss).</source>
+<translation>Soubor {origin} pochází z přijímače GNSS. Spusťte „Importovat měření GNSS“ (krovak:importgnss).</translation></message>
+<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
+<translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
+<message><source>Encoding: {encoding}</source>
+<translation>Kódování: {encoding}</translation></message>
 <message><source>Points read: {count}</source>
 <translation>Počet načtených bodů: {count}</translation></message>
 <message><source>Lines taken as a title or a header: {lines}</source>
@@ -2946,18 +2958,6 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Podle záhlaví: {columns}</translation></message>
 <message><source>The header says that the heights are {system}.</source>
 <translation>Podle záhlaví jsou výšky v systému {system}.</translation></message>
-<message><source>{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, read it again with CRS set to EPSG:8353.</source>
-<translation>Soubor {origin} se čte jako S-JTSK, ačkoli má v názvu JTSK03. Je-li to špatně, načtěte jej znovu a zadejte souřadnicový systém EPSG:8353.</translation></message>
-<message><source>{origin} has no row that can be read. Check the file and the settings.</source>
-<translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
-<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
-<translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
-<message><source>{origin} is a rover's file. Run “Import GNSS measurements” (krovak:importgnss).</source>
-<translation>Soubor {origin} pochází z přijímače GNSS. Spusťte „Importovat měření GNSS“ (krovak:importgnss).</translation></message>
-<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
-<translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
-<message><source>Encoding: {encoding}</source>
-<translation>Kódování: {encoding}</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
 <translation>„prostý text“ je vhodný pro programy Groma, GEUS a Kokeš. „automaticky“ se řídí názvem souboru: .csv je pro český Excel.</translation></message>
 <message><source>Decimals of a metre</source>
@@ -3152,12 +3152,6 @@ Otevřete je v nabídce Projekt &gt; Rozvržení a vytiskněte příkazem Atlas 
 <translation>Klad byl přidán do projektu.</translation></message>
 <message><source>{layer} is a temporary layer. Make it permanent, or the saved atlas will have no pages.</source>
 <translation>{layer} je dočasná vrstva. Uložte ji natrvalo, jinak uložený atlas nebude mít žádné strany.</translation></message>
-<message><source>No file in {folder} is named after a sheet.</source>
-<translation>Žádný soubor ve složce {folder} není pojmenován podle listu.</translation></message>
-<message><source>Files that name no sheet: {count} ({names}).</source>
-<translation>Soubory, které neoznačují žádný list: {count} ({names}).</translation></message>
-<message><source>{folder} holds over {limit} files. Choose a smaller folder.</source>
-<translation>Složka {folder} obsahuje přes {limit} souborů. Zvolte menší složku.</translation></message>
 <message><source>Map-sheet index</source>
 <translation>Klad mapových listů</translation></message>
 <message><source>Makes the sheets of a Czech or Slovak map series as polygons: for an extent, for the features of a layer, or else for a whole country. Use it to find which orthophotos or terrain models to order, or as the coverage layer of an atlas.
@@ -3204,32 +3198,12 @@ Hodí-li se název do více řad, zvolte řadu. Název hrubšího listu pak zast
 <translation>Uvedeno vícekrát, vykresleno jednou: {names}</translation></message>
 <message><source>Drawn as the finer sheets that make them up: {names}</source>
 <translation>Vykresleno jako listy většího měřítka, z nichž se skládají: {names}</translation></message>
-<message><source>Curves along a tangent polygon</source>
-<translation>Oblouky v tečnovém polygonu</translation></message>
-<message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
-An arc may have clothoids at its ends. Curves that would overlap are refused, with the largest radius or the longest transition that fits.</source>
-<translation>Zaoblí každý vnitřní vrchol linie obloukem a vytyčí celou trasu s průběžným staničením od ZU po KU. Každá linie vrstvy je jedna trasa.
-Oblouk může mít na koncích klotoidy. Oblouky, které by se překrývaly, odmítne a uvede největší vyhovující poloměr nebo nejdelší vyhovující přechodnici.</translation></message>
-<message><source>Tangent polygon</source>
-<translation>Tečnový polygon</translation></message>
-<message><source>Lines of straight sides, in any CRS.</source>
-<translation>Linie s přímými stranami, v libovolném SRS.</translation></message>
-<message><source>A radius for each vertex</source>
-<translation>Poloměr pro každý vrchol</translation></message>
-<message><source>In place of the one radius, parted by spaces: 300 250 500.</source>
-<translation>Místo jediného poloměru, oddělené mezerami: 300 250 500.</translation></message>
-<message><source>Transitions for each vertex</source>
-<translation>Přechodnice pro každý vrchol</translation></message>
-<message><source>In place of the one length, parted by spaces; two unequal ones as 40/60.</source>
-<translation>Místo jediné délky, oddělené mezerami; dvě nestejné jako 40/60.</translation></message>
-<message><source>{layer} has no line.</source>
-<translation>Vrstva {layer} neobsahuje žádnou linii.</translation></message>
-<message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
-<translation>Tečnový polygon je jedna linie s přímými stranami a alespoň třemi vrcholy.</translation></message>
-<message><source>RADII must be {count} positive numbers, one for each inner vertex.</source>
-<translation>RADII musí obsahovat jedno kladné číslo pro každý vnitřní vrchol, celkem {count}.</translation></message>
-<message><source>TRANSITIONS must be {count} lengths, one for each inner vertex.</source>
-<translation>Pole TRANSITIONS musí mít jednu délku pro každý vnitřní vrchol, celkem {count}.</translation></message>
+<message><source>No file in {folder} is named after a sheet.</source>
+<translation>Žádný soubor ve složce {folder} není pojmenován podle listu.</translation></message>
+<message><source>Files that name no sheet: {count} ({names}).</source>
+<translation>Soubory, které neoznačují žádný list: {count} ({names}).</translation></message>
+<message><source>{folder} holds over {limit} files. Choose a smaller folder.</source>
+<translation>Složka {folder} obsahuje přes {limit} souborů. Zvolte menší složku.</translation></message>
 <message><source>Its name, to take only one of several.</source>
 <translation>Její název, má-li se z několika použít jen jedna.</translation></message>
 <message><source>An imported alignment, the arcs of a computed curve, or any lines.</source>
@@ -3240,6 +3214,8 @@ Oblouk může mít na koncích klotoidy. Oblouky, které by se překrývaly, odm
 <translation>Staničení začátku (m)</translation></message>
 <message><source>For a plain line. An imported or computed axis has its own.</source>
 <translation>Pro obyčejnou linii. Importovaná nebo vypočtená osa má vlastní.</translation></message>
+<message><source>{layer} has no line.</source>
+<translation>Vrstva {layer} neobsahuje žádnou linii.</translation></message>
 <message><source>The axis has its own chainage, so CHAINAGE was not used.</source>
 <translation>Osa má vlastní staničení, hodnota CHAINAGE proto nebyla použita.</translation></message>
 <message><source>The lines do not all follow each other head to tail, so they are several axes, each counted from its own start: {names}</source>
@@ -3294,6 +3270,30 @@ Bod za konci osy nebo stejně blízko dvěma jejím místům dostane NULL a dův
 <translation>Body bez staničení, {reason}: {count} ({numbers})</translation></message>
 <message><source>These lie outside a corner of the axis, on no normal. They have the corner's chainage and their distance from it: {numbers}</source>
 <translation>Tyto body leží vně lomu osy, mimo všechny normály. Mají staničení lomu a vzdálenost od něj: {numbers}</translation></message>
+<message><source>Curves along a tangent polygon</source>
+<translation>Oblouky v tečnovém polygonu</translation></message>
+<message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
+An arc may have clothoids at its ends. Curves that would overlap are refused, with the largest radius or the longest transition that fits.</source>
+<translation>Zaoblí každý vnitřní vrchol linie obloukem a vytyčí celou trasu s průběžným staničením od ZU po KU. Každá linie vrstvy je jedna trasa.
+Oblouk může mít na koncích klotoidy. Oblouky, které by se překrývaly, odmítne a uvede největší vyhovující poloměr nebo nejdelší vyhovující přechodnici.</translation></message>
+<message><source>Tangent polygon</source>
+<translation>Tečnový polygon</translation></message>
+<message><source>Lines of straight sides, in any CRS.</source>
+<translation>Linie s přímými stranami, v libovolném SRS.</translation></message>
+<message><source>A radius for each vertex</source>
+<translation>Poloměr pro každý vrchol</translation></message>
+<message><source>In place of the one radius, parted by spaces: 300 250 500.</source>
+<translation>Místo jediného poloměru, oddělené mezerami: 300 250 500.</translation></message>
+<message><source>Transitions for each vertex</source>
+<translation>Přechodnice pro každý vrchol</translation></message>
+<message><source>In place of the one length, parted by spaces; two unequal ones as 40/60.</source>
+<translation>Místo jediné délky, oddělené mezerami; dvě nestejné jako 40/60.</translation></message>
+<message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
+<translation>Tečnový polygon je jedna linie s přímými stranami a alespoň třemi vrcholy.</translation></message>
+<message><source>RADII must be {count} positive numbers, one for each inner vertex.</source>
+<translation>RADII musí obsahovat jedno kladné číslo pro každý vnitřní vrchol, celkem {count}.</translation></message>
+<message><source>TRANSITIONS must be {count} lengths, one for each inner vertex.</source>
+<translation>Pole TRANSITIONS musí mít jednu délku pro každý vnitřní vrchol, celkem {count}.</translation></message>
 <message><source>Circular curve</source>
 <translation>Kružnicový oblouk</translation></message>
 <message><source>Fits an arc of a given radius between two tangents. It gives the main elements, the main points TK, KK and KT, detail points with their chainage, and the arc as a true curve.
@@ -3314,6 +3314,50 @@ S přechodnicemi vede od každé tečny k oblouku klotoida a hlavními body jsou
 <translation>Bod na druhé tečně</translation></message>
 <message><source>Anywhere after the vertex.</source>
 <translation>Kdekoli za vrcholem.</translation></message>
+<message><source>Circular curve from a given TK</source>
+<translation>Kružnicový oblouk z daného TK</translation></message>
+<message><source>Finds the radius of the arc that starts at a given point of the first tangent and touches the second, and sets it out like “Circular curve”. Rounding the radius moves TK a little along its tangent.</source>
+<translation>Určí poloměr oblouku, který začíná v daném bodě první tečny a dotýká se druhé, a vytyčí jej stejně jako nástroj „Kružnicový oblouk“. Zaokrouhlením poloměru se TK mírně posune po tečně.</translation></message>
+<message><source>Start of the arc (TK)</source>
+<translation>Začátek oblouku (TK)</translation></message>
+<message><source>On the first tangent.</source>
+<translation>Na první tečně.</translation></message>
+<message><source>Round the radius to (m)</source>
+<translation>Zaokrouhlit poloměr na (m)</translation></message>
+<message><source>0 keeps TK where it is.</source>
+<translation>0 ponechá TK na místě.</translation></message>
+<message><source>Circular curve with an inaccessible vertex</source>
+<translation>Kružnicový oblouk s nepřístupným vrcholem</translation></message>
+<message><source>Fits an arc between two tangents whose intersection cannot be reached. Give two points on each, in the direction of travel. The report says how far TK and KT lie from the two inner points.</source>
+<translation>Vloží oblouk mezi dvě tečny, jejichž průsečík je nepřístupný. Na každé zadejte dva body ve směru staničení. Protokol uvede, jak daleko leží TK a KT od obou vnitřních bodů.</translation></message>
+<message><source>First tangent: first point</source>
+<translation>První tečna: první bod</translation></message>
+<message><source>In the direction of travel.</source>
+<translation>Ve směru staničení.</translation></message>
+<message><source>First tangent: second point</source>
+<translation>První tečna: druhý bod</translation></message>
+<message><source>Second tangent: first point</source>
+<translation>Druhá tečna: první bod</translation></message>
+<message><source>Second tangent: second point</source>
+<translation>Druhá tečna: druhý bod</translation></message>
+<message><source>The tangents meet behind A or beyond D. Give the points in the direction of travel.</source>
+<translation>Tečny se protínají před bodem A nebo za bodem D. Zadejte body ve směru staničení.</translation></message>
+<message><source>In the direction of travel, TK lies {first:+.3f} m from B, and KT {second:+.3f} m from C.</source>
+<translation>Ve směru staničení leží TK {first:+.3f} m od bodu B a KT {second:+.3f} m od bodu C.</translation></message>
+<message><source>Circular curve through three points</source>
+<translation>Kružnicový oblouk daný třemi body</translation></message>
+<message><source>Finds the arc from the first point through the second to the third, and sets it out like “Circular curve”. An arc of 200 gon or more has no tangent length.</source>
+<translation>Určí oblouk z prvního bodu přes druhý do třetího a vytyčí jej stejně jako nástroj „Kružnicový oblouk“. Oblouk o úhlu 200 gon a větším nemá délku tečny.</translation></message>
+<message><source>The first of the three points.</source>
+<translation>První ze tří bodů.</translation></message>
+<message><source>Point on the arc</source>
+<translation>Bod na oblouku</translation></message>
+<message><source>Anywhere between its ends.</source>
+<translation>Kdekoli mezi jeho konci.</translation></message>
+<message><source>End of the arc (KT)</source>
+<translation>Konec oblouku (KT)</translation></message>
+<message><source>The last of the three points.</source>
+<translation>Poslední ze tří bodů.</translation></message>
 <message><source>Turn</source>
 <translation>Směr oblouku</translation></message>
 <message><source>right</source>
@@ -3362,50 +3406,34 @@ S přechodnicemi vede od každé tečny k oblouku klotoida a hlavními body jsou
 <translation>Tětiva</translation></message>
 <message><source>The same from {end}, looking towards the vertex.</source>
 <translation>Totéž z {end}, směrem k vrcholu.</translation></message>
-<message><source>Circular curve from a given TK</source>
-<translation>Kružnicový oblouk z daného TK</translation></message>
-<message><source>Finds the radius of the arc that starts at a given point of the first tangent and touches the second, and sets it out like “Circular curve”. Rounding the radius moves TK a little along its tangent.</source>
-<translation>Určí poloměr oblouku, který začíná v daném bodě první tečny a dotýká se druhé, a vytyčí jej stejně jako nástroj „Kružnicový oblouk“. Zaokrouhlením poloměru se TK mírně posune po tečně.</translation></message>
-<message><source>Start of the arc (TK)</source>
-<translation>Začátek oblouku (TK)</translation></message>
-<message><source>On the first tangent.</source>
-<translation>Na první tečně.</translation></message>
-<message><source>Round the radius to (m)</source>
-<translation>Zaokrouhlit poloměr na (m)</translation></message>
-<message><source>0 keeps TK where it is.</source>
-<translation>0 ponechá TK na místě.</translation></message>
-<message><source>Circular curve with an inaccessible vertex</source>
-<translation>Kružnicový oblouk s nepřístupným vrcholem</translation></message>
-<message><source>Fits an arc between two tangents whose intersection cannot be reached. Give two points on each, in the direction of travel. The report says how far TK and KT lie from the two inner points.</source>
-<translation>Vloží oblouk mezi dvě tečny, jejichž průsečík je nepřístupný. Na každé zadejte dva body ve směru staničení. Protokol uvede, jak daleko leží TK a KT od obou vnitřních bodů.</translation></message>
-<message><source>First tangent: first point</source>
-<translation>První tečna: první bod</translation></message>
-<message><source>In the direction of travel.</source>
-<translation>Ve směru staničení.</translation></message>
-<message><source>First tangent: second point</source>
-<translation>První tečna: druhý bod</translation></message>
-<message><source>Second tangent: first point</source>
-<translation>Druhá tečna: první bod</translation></message>
-<message><source>Second tangent: second point</source>
-<translation>Druhá tečna: druhý bod</translation></message>
-<message><source>The tangents meet behind A or beyond D. Give the points in the direction of travel.</source>
-<translation>Tečny se protínají před bodem A nebo za bodem D. Zadejte body ve směru staničení.</translation></message>
-<message><source>In the direction of travel, TK lies {first:+.3f} m from B, and KT {second:+.3f} m from C.</source>
-<translation>Ve směru staničení leží TK {first:+.3f} m od bodu B a KT {second:+.3f} m od bodu C.</translation></message>
-<message><source>Circular curve through three points</source>
-<translation>Kružnicový oblouk daný třemi body</translation></message>
-<message><source>Finds the arc from the first point through the second to the third, and sets it out like “Circular curve”. An arc of 200 gon or more has no tangent length.</source>
-<translation>Určí oblouk z prvního bodu přes druhý do třetího a vytyčí jej stejně jako nástroj „Kružnicový oblouk“. Oblouk o úhlu 200 gon a větším nemá délku tečny.</translation></message>
-<message><source>The first of the three points.</source>
-<translation>První ze tří bodů.</translation></message>
-<message><source>Point on the arc</source>
-<translation>Bod na oblouku</translation></message>
-<message><source>Anywhere between its ends.</source>
-<translation>Kdekoli mezi jeho konci.</translation></message>
-<message><source>End of the arc (KT)</source>
-<translation>Konec oblouku (KT)</translation></message>
-<message><source>The last of the three points.</source>
-<translation>Poslední ze tří bodů.</translation></message>
+<message><source>In the plane of the coordinates.</source>
+<translation>V rovině souřadnic.</translation></message>
+<message><source>Length of the transitions (m)</source>
+<translation>Délka přechodnic (m)</translation></message>
+<message><source>A clothoid at each end of the arc. 0 leaves them out.</source>
+<translation>Klotoida na každém konci oblouku. Hodnota 0 je vynechá.</translation></message>
+<message><source>Length of the second transition (m)</source>
+<translation>Délka druhé přechodnice (m)</translation></message>
+<message><source>Only where it differs from the first.</source>
+<translation>Jen pokud se liší od první.</translation></message>
+<message><source>Length of the second tangent (m)</source>
+<translation>Délka druhé tečny (m)</translation></message>
+<message><source>Of the curve's start, or of the first point of a tangent polygon.</source>
+<translation>Staničení začátku oblouku nebo prvního bodu tečnového polygonu.</translation></message>
+<message><source>Elements on the ground</source>
+<translation>Vytyčovací prvky v terénu</translation></message>
+<message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
+<translation>Odstraní z délek vytyčovacích prvků vliv měřítkového koeficientu: až 3 cm na 100 m.</translation></message>
+<message><source>Curve points</source>
+<translation>Body oblouku</translation></message>
+<message><source>Main and detail points, with the elements of four methods.</source>
+<translation>Hlavní a podrobné body s vytyčovacími prvky pro čtyři metody.</translation></message>
+<message><source>As a true curve.</source>
+<translation>Jako skutečná křivka.</translation></message>
+<message><source>Straight of {length:.3f} m</source>
+<translation>Přímá délky {length:.3f} m</translation></message>
+<message><source>Curve {name}</source>
+<translation>Oblouk {name}</translation></message>
 <message><source>The job has these numbers, so they were passed over: {numbers}</source>
 <translation>Tato čísla už v zakázce jsou, a proto byla přeskočena: {numbers}</translation></message>
 <message><source>Only names the system in the drawing; no height is converted.</source>
@@ -3568,18 +3596,6 @@ Kolmice je kladná vpravo.</translation></message>
 <translation>Staničení {chainages} se kvůli skoku opakuje, body proto vznikly v každém z jeho míst.</translation></message>
 <message><source>No point lies between {first} and {last}. The axis has {ranges}.</source>
 <translation>Mezi {first} a {last} neleží žádný bod. Rozsah osy je {ranges}.</translation></message>
-<message><source>In the plane of the coordinates.</source>
-<translation>V rovině souřadnic.</translation></message>
-<message><source>Length of the transitions (m)</source>
-<translation>Délka přechodnic (m)</translation></message>
-<message><source>A clothoid at each end of the arc. 0 leaves them out.</source>
-<translation>Klotoida na každém konci oblouku. Hodnota 0 je vynechá.</translation></message>
-<message><source>Length of the second transition (m)</source>
-<translation>Délka druhé přechodnice (m)</translation></message>
-<message><source>Only where it differs from the first.</source>
-<translation>Jen pokud se liší od první.</translation></message>
-<message><source>Length of the second tangent (m)</source>
-<translation>Délka druhé tečny (m)</translation></message>
 <message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
 Each point gets its expected accuracy. The report is a sheet with a drawing to take into the field.</source>
 <translation>Určí prvky pro vytyčení bodů nebo lomových bodů linií a polygonů: polární ze stanoviska a orientace, nebo ortogonální od jejich spojnice. Délky jsou takové, jaké naměříte v terénu.
@@ -3624,34 +3640,6 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Prvky bez geometrie, které se nevytyčují: {ids}</translation></message>
 <message><source>{layer} must have 1 to {limit} points to set out.</source>
 <translation>Počet vytyčovaných bodů ve vrstvě {layer} musí být 1 až {limit}.</translation></message>
-<message><source>Of the curve's start, or of the first point of a tangent polygon.</source>
-<translation>Staničení začátku oblouku nebo prvního bodu tečnového polygonu.</translation></message>
-<message><source>Elements on the ground</source>
-<translation>Vytyčovací prvky v terénu</translation></message>
-<message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
-<translation>Odstraní z délek vytyčovacích prvků vliv měřítkového koeficientu: až 3 cm na 100 m.</translation></message>
-<message><source>Curve points</source>
-<translation>Body oblouku</translation></message>
-<message><source>Main and detail points, with the elements of four methods.</source>
-<translation>Hlavní a podrobné body s vytyčovacími prvky pro čtyři metody.</translation></message>
-<message><source>As a true curve.</source>
-<translation>Jako skutečná křivka.</translation></message>
-<message><source>Straight of {length:.3f} m</source>
-<translation>Přímá délky {length:.3f} m</translation></message>
-<message><source>Curve {name}</source>
-<translation>Oblouk {name}</translation></message>
-<message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
-<translation>Určí směrník v gonech, délku v rovině zobrazení i v terénu a převýšení mezi body. Na řádek napište čísla dvou nebo více bodů; každý se spojí s následujícím.</translation></message>
-<message><source>Points to join</source>
-<translation>Body ke spojení</translation></message>
-<message><source>One chain a line: A B C</source>
-<translation>Jedna posloupnost na řádek: A B C</translation></message>
-<message><source>Lines</source>
-<translation>Spojnice</translation></message>
-<message><source>A line for each pair of points.</source>
-<translation>Linie pro každou dvojici bodů.</translation></message>
-<message><source>two point numbers or more</source>
-<translation>dvě nebo více čísel bodů</translation></message>
 <message><source>Station {name} cannot be solved.</source>
 <translation>Stanovisko {name} nelze vypočítat.</translation></message>
 <message><source>The determinations of this number lie over {metres:g} m apart.</source>
@@ -3686,24 +3674,6 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Průměr X (m)</translation></message>
 <message><source>The instrument stored coordinates for {count} points. Ours differ from them by at most {metres:.3f} m.</source>
 <translation>Počet bodů se souřadnicemi uloženými v přístroji: {count}. Vypočtené souřadnice se od nich liší nejvýše o {metres:.3f} m.</translation></message>
-<message><source>Construction measures</source>
-<translation>Konstrukční oměrné</translation></message>
-<message><source>Computes the corners of a right-angled building from the measures along its walls. The first line is a known corner alone. Each next one is a corner and its distance from the one before, negative where the wall turns left. The last corner is known too.</source>
-<translation>Vypočte rohy pravoúhlé budovy z měr podél jejích stěn. Na prvním řádku je jen daný roh. Na každém dalším je roh a jeho vzdálenost od předchozího, záporná tam, kde se stěna lomí vlevo. Poslední roh je také daný.</translation></message>
-<message><source>corner, measure</source>
-<translation>roh, míra</translation></message>
-<message><source>The walls must end on a second known corner, to turn them by.</source>
-<translation>Stěny musí končit na druhém daném rohu, podle kterého se natočí.</translation></message>
-<message><source>Fixes a point that cannot be reached by angles at two stations, such as “101 A B 52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to the new point.</source>
-<translation>Určí nepřístupný bod z úhlů na dvou stanoviscích, například „101 A B 52,1234 B A 341,5678“. Každý úhel je v gonech, ve směru hodinových ručiček od orientace k novému bodu.</translation></message>
-<message><source>new point, station, orientation, angle, station, orientation, angle</source>
-<translation>nový bod, stanovisko, orientace, úhel, stanovisko, orientace, úhel</translation></message>
-<message><source>Fixes a point by its horizontal distances from two known points, such as “101 A 15.20 B 12.85”. Of the two solutions, it takes the one on the chosen side of the line from the first known point to the second.</source>
-<translation>Určí bod z vodorovných délek od dvou daných bodů, například „101 A 15,20 B 12,85“. Ze dvou řešení vezme to, které leží na zvolené straně spojnice od prvního daného bodu k druhému.</translation></message>
-<message><source>new point, first point, distance, second point, distance</source>
-<translation>nový bod, první bod, délka, druhý bod, délka</translation></message>
-<message><source>As seen from the first known point towards the second.</source>
-<translation>Při pohledu z prvního daného bodu na druhý.</translation></message>
 <message><source>Compute a field book</source>
 <translation>Vypočítat zápisník</translation></message>
 <message><source>Computes a whole total-station book by the polar method: orientations, free stations, points and heights, with distances reduced to the Křovák plane. A station may stand on a point computed anywhere in the book.
@@ -3730,10 +3700,6 @@ Opakovaná určení se porovnají a zprůměrují. Překročené meze a stanovis
 <translation>{origin} neobsahuje měření ani souřadnice.</translation></message>
 <message><source>The book holds no observations. These are its stored coordinates, neither computed nor checked.</source>
 <translation>Zápisník neobsahuje měření. Toto jsou v něm uložené souřadnice, bez výpočtu a bez kontroly.</translation></message>
-<message><source>Finds where the line through two points crosses the line through two others, such as “101 A B C D”. The lines run on past their points.</source>
-<translation>Určí průsečík přímky dané dvěma body s přímkou danou dvěma jinými, například „101 A B C D“. Přímky pokračují i za své body.</translation></message>
-<message><source>new point, two points of the first line, two points of the second</source>
-<translation>nový bod, dva body první přímky, dva body druhé přímky</translation></message>
 <message><source>Load field book as a table</source>
 <translation>Načíst zápisník jako tabulku</translation></message>
 <message><source>Reads a field book into a table with one observation a row, in metres and gon. Correct a number or a target height there, and give the table to “Compute a field book”.
@@ -3752,20 +3718,6 @@ Vrací také souřadnice uložené v souboru, například v souboru Geodimeter A
 <translation>Uložen do zakázky k výpočtu.</translation></message>
 <message><source>The file holds coordinates of {count} points. Set the output POINTS to get them.</source>
 <translation>Soubor obsahuje souřadnice bodů (počet: {count}). Získáte je nastavením výstupu POINTS.</translation></message>
-<message><source>Computes points taped along a measuring line and square to it. Write a point a line, such as “62 4.72 -8.25”; an offset to the right is positive. Lines with the number of a known point fix the line, which may be free: it need not start on one.
-Two known points that both have “0 0” stand for a line that was not taped to its end.</source>
-<translation>Vypočte body zaměřené staničením a kolmicí k měřické přímce. Na každý řádek napište jeden bod, například „62 4,72 -8,25“; kolmice vpravo je kladná. Řádky s číslem daného bodu určují přímku, která může být volná: nemusí na daném bodě začínat.
-Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla doměřena do konce.</translation></message>
-<message><source>point, chainage, offset</source>
-<translation>bod, staničení, kolmice</translation></message>
-<message><source>This known point stands twice. Compute one line a run.</source>
-<translation>Tento daný bod je uveden dvakrát. Každou měřickou přímku počítejte zvlášť.</translation></message>
-<message><source>Drops a perpendicular from a point to the line through two others, such as “101 A B P”. Use it to bring a point into a boundary line. The log gives the chainage of the foot and the offset, positive to the right.</source>
-<translation>Spustí kolmici z bodu na přímku danou dvěma jinými body, například „101 A B P“. Slouží k vyrovnání bodu do přímé hranice. Záznam uvede staničení paty a délku kolmice, kladnou vpravo.</translation></message>
-<message><source>new point, two points of the line, the point off the line</source>
-<translation>nový bod, dva body přímky, bod mimo přímku</translation></message>
-<message><source>Point {number}: chainage {along:.3f} m, offset {across:.3f} m.</source>
-<translation>Bod {number}: staničení {along:.3f} m, kolmice {across:.3f} m.</translation></message>
 <message><source>The computed points.</source>
 <translation>Vypočtené body.</translation></message>
 <message><source>Sight lines</source>
@@ -3790,20 +3742,6 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Doměrek (m)</translation></message>
 <message><source>{number} (left out)</source>
 <translation>{number} (vynechán)</translation></message>
-<message><source>Resection</source>
-<translation>Protínání zpět</translation></message>
-<message><source>Fixes a station by its directions to three known points or more, in gon, such as “4001 A 0.0000 B 87.1234 C 201.5678”. More than three are adjusted by least squares. A station on the danger circle through the known points is refused.</source>
-<translation>Určí stanovisko ze směrů v gonech na tři nebo více daných bodů, například „4001 A 0,0000 B 87,1234 C 201,5678“. Více než tři směry se vyrovnají metodou nejmenších čtverců. Stanovisko na nebezpečné kružnici procházející danými body výpočet odmítne.</translation></message>
-<message><source>new point, then a known point and its direction, three times or more</source>
-<translation>nový bod, poté alespoň třikrát daný bod a směr na něj</translation></message>
-<message><source>The number “{number}” is taken or empty. Give the new point another.</source>
-<translation>Číslo „{number}“ je obsazené nebo prázdné. Dejte novému bodu jiné.</translation></message>
-<message><source>Measures</source>
-<translation>Měřené hodnoty</translation></message>
-<message><source>Each line: {shape}.</source>
-<translation>Každý řádek: {shape}.</translation></message>
-<message><source>Row</source>
-<translation>Řádek</translation></message>
 <message><source>Station {name}: the other orientations agree, but not with {points}.</source>
 <translation>Stanovisko {name}: ostatní orientace souhlasí mezi sebou, ale ne s body {points}.</translation></message>
 <message><source>It was computed without these. Check them.</source>
@@ -3872,6 +3810,68 @@ Mezní odchylky uzávěrů jsou obvyklé hodnoty, které můžete změnit; nejso
 <translation>Bez orientace uzávěr nekontroluje {parts}: hrubá chyba by se tam neprojevila. Změřte je dvakrát, nebo orientujte jeden konec.</translation></message>
 <message><source>An open traverse may have two bends at most ({decree}).</source>
 <translation>Volný pořad smí být nejvýše dvakrát lomený ({decree}).</translation></message>
+<message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
+<translation>Určí směrník v gonech, délku v rovině zobrazení i v terénu a převýšení mezi body. Na řádek napište čísla dvou nebo více bodů; každý se spojí s následujícím.</translation></message>
+<message><source>Points to join</source>
+<translation>Body ke spojení</translation></message>
+<message><source>One chain a line: A B C</source>
+<translation>Jedna posloupnost na řádek: A B C</translation></message>
+<message><source>Lines</source>
+<translation>Spojnice</translation></message>
+<message><source>A line for each pair of points.</source>
+<translation>Linie pro každou dvojici bodů.</translation></message>
+<message><source>two point numbers or more</source>
+<translation>dvě nebo více čísel bodů</translation></message>
+<message><source>Construction measures</source>
+<translation>Konstrukční oměrné</translation></message>
+<message><source>Computes the corners of a right-angled building from the measures along its walls. The first line is a known corner alone. Each next one is a corner and its distance from the one before, negative where the wall turns left. The last corner is known too.</source>
+<translation>Vypočte rohy pravoúhlé budovy z měr podél jejích stěn. Na prvním řádku je jen daný roh. Na každém dalším je roh a jeho vzdálenost od předchozího, záporná tam, kde se stěna lomí vlevo. Poslední roh je také daný.</translation></message>
+<message><source>corner, measure</source>
+<translation>roh, míra</translation></message>
+<message><source>The walls must end on a second known corner, to turn them by.</source>
+<translation>Stěny musí končit na druhém daném rohu, podle kterého se natočí.</translation></message>
+<message><source>Fixes a point that cannot be reached by angles at two stations, such as “101 A B 52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to the new point.</source>
+<translation>Určí nepřístupný bod z úhlů na dvou stanoviscích, například „101 A B 52,1234 B A 341,5678“. Každý úhel je v gonech, ve směru hodinových ručiček od orientace k novému bodu.</translation></message>
+<message><source>new point, station, orientation, angle, station, orientation, angle</source>
+<translation>nový bod, stanovisko, orientace, úhel, stanovisko, orientace, úhel</translation></message>
+<message><source>Fixes a point by its horizontal distances from two known points, such as “101 A 15.20 B 12.85”. Of the two solutions, it takes the one on the chosen side of the line from the first known point to the second.</source>
+<translation>Určí bod z vodorovných délek od dvou daných bodů, například „101 A 15,20 B 12,85“. Ze dvou řešení vezme to, které leží na zvolené straně spojnice od prvního daného bodu k druhému.</translation></message>
+<message><source>new point, first point, distance, second point, distance</source>
+<translation>nový bod, první bod, délka, druhý bod, délka</translation></message>
+<message><source>As seen from the first known point towards the second.</source>
+<translation>Při pohledu z prvního daného bodu na druhý.</translation></message>
+<message><source>Finds where the line through two points crosses the line through two others, such as “101 A B C D”. The lines run on past their points.</source>
+<translation>Určí průsečík přímky dané dvěma body s přímkou danou dvěma jinými, například „101 A B C D“. Přímky pokračují i za své body.</translation></message>
+<message><source>new point, two points of the first line, two points of the second</source>
+<translation>nový bod, dva body první přímky, dva body druhé přímky</translation></message>
+<message><source>Computes points taped along a measuring line and square to it. Write a point a line, such as “62 4.72 -8.25”; an offset to the right is positive. Lines with the number of a known point fix the line, which may be free: it need not start on one.
+Two known points that both have “0 0” stand for a line that was not taped to its end.</source>
+<translation>Vypočte body zaměřené staničením a kolmicí k měřické přímce. Na každý řádek napište jeden bod, například „62 4,72 -8,25“; kolmice vpravo je kladná. Řádky s číslem daného bodu určují přímku, která může být volná: nemusí na daném bodě začínat.
+Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla doměřena do konce.</translation></message>
+<message><source>point, chainage, offset</source>
+<translation>bod, staničení, kolmice</translation></message>
+<message><source>This known point stands twice. Compute one line a run.</source>
+<translation>Tento daný bod je uveden dvakrát. Každou měřickou přímku počítejte zvlášť.</translation></message>
+<message><source>Drops a perpendicular from a point to the line through two others, such as “101 A B P”. Use it to bring a point into a boundary line. The log gives the chainage of the foot and the offset, positive to the right.</source>
+<translation>Spustí kolmici z bodu na přímku danou dvěma jinými body, například „101 A B P“. Slouží k vyrovnání bodu do přímé hranice. Záznam uvede staničení paty a délku kolmice, kladnou vpravo.</translation></message>
+<message><source>new point, two points of the line, the point off the line</source>
+<translation>nový bod, dva body přímky, bod mimo přímku</translation></message>
+<message><source>Point {number}: chainage {along:.3f} m, offset {across:.3f} m.</source>
+<translation>Bod {number}: staničení {along:.3f} m, kolmice {across:.3f} m.</translation></message>
+<message><source>Resection</source>
+<translation>Protínání zpět</translation></message>
+<message><source>Fixes a station by its directions to three known points or more, in gon, such as “4001 A 0.0000 B 87.1234 C 201.5678”. More than three are adjusted by least squares. A station on the danger circle through the known points is refused.</source>
+<translation>Určí stanovisko ze směrů v gonech na tři nebo více daných bodů, například „4001 A 0,0000 B 87,1234 C 201,5678“. Více než tři směry se vyrovnají metodou nejmenších čtverců. Stanovisko na nebezpečné kružnici procházející danými body výpočet odmítne.</translation></message>
+<message><source>new point, then a known point and its direction, three times or more</source>
+<translation>nový bod, poté alespoň třikrát daný bod a směr na něj</translation></message>
+<message><source>The number “{number}” is taken or empty. Give the new point another.</source>
+<translation>Číslo „{number}“ je obsazené nebo prázdné. Dejte novému bodu jiné.</translation></message>
+<message><source>Measures</source>
+<translation>Měřené hodnoty</translation></message>
+<message><source>Each line: {shape}.</source>
+<translation>Každý řádek: {shape}.</translation></message>
+<message><source>Row</source>
+<translation>Řádek</translation></message>
 <message><source>Use the official routes in this project</source>
 <translation>Použít v tomto projektu zpřesněnou transformaci</translation></message>
 <message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.
@@ -4262,14 +4262,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{path} je jen pro čtení. Povolte zápis, nebo zvolte jiný název souboru.</translation></message>
 <message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
 <translation>{path} není GeoPackage ani soubor SQLite, takže nemůže přijmout tabulku. Zvolte takový soubor, nebo zapište samostatný soubor.</translation></message>
-<message><source>nothing</source>
-<translation>žádná</translation></message>
-<message><source>{name}: checked by {what}. Spare observations: {spare}.</source>
-<translation>{name}: kontrola: {what}. Nadbytečná měření: {spare}.</translation></message>
-<message><source>What checks the results</source>
-<translation>Co výsledky kontroluje</translation></message>
-<message><source>Spare observations</source>
-<translation>Nadbytečná měření</translation></message>
 <message><source>Page {number} of {count}</source>
 <translation>Strana {number} z {count}</translation></message>
 <message><source>half the limit</source>
@@ -4282,6 +4274,14 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Křovák Toolbox {version}, {date}. Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
 <message><source>Measured values</source>
 <translation>Měřené hodnoty</translation></message>
+<message><source>nothing</source>
+<translation>žádná</translation></message>
+<message><source>{name}: checked by {what}. Spare observations: {spare}.</source>
+<translation>{name}: kontrola: {what}. Nadbytečná měření: {spare}.</translation></message>
+<message><source>What checks the results</source>
+<translation>Co výsledky kontroluje</translation></message>
+<message><source>Spare observations</source>
+<translation>Nadbytečná měření</translation></message>
 <message><source>Residuals are drawn {times:g} times enlarged.</source>
 <translation>Odchylky jsou zakresleny {times:g}× zvětšené.</translation></message>
 <message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
@@ -4626,6 +4626,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>První argument musí být geometrie.</translation></message>
 <message><source>As read: {value}</source>
 <translation>Původně: {value}</translation></message>
+<message><source>The job has a field book named {name}. Does this one replace it?</source>
+<translation>V zakázce už je zápisník s názvem {name}. Má jej tento nahradit?</translation></message>
+<message><source>Replace it</source>
+<translation>Nahradit</translation></message>
+<message><source>Keep both</source>
+<translation>Ponechat oba</translation></message>
 <message><source>Recompute</source>
 <translation>Přepočítat</translation></message>
 <message><source>Restore the original readings</source>
@@ -4698,12 +4704,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Uloženo do složky {folder}: {names}</translation></message>
 <message><source>The new job is {path}</source>
 <translation>Nová zakázka je v souboru {path}</translation></message>
-<message><source>The job has a field book named {name}. Does this one replace it?</source>
-<translation>V zakázce už je zápisník s názvem {name}. Má jej tento nahradit?</translation></message>
-<message><source>Replace it</source>
-<translation>Nahradit</translation></message>
-<message><source>Keep both</source>
-<translation>Ponechat oba</translation></message>
 <message><source>Papers of the job</source>
 <translation>Výstupy zakázky</translation></message>
 <message><source>Drawing</source>

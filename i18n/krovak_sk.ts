@@ -10,18 +10,6 @@
 <translation>Žiadny bod nemožno určiť: {numbers}. Sieť je nedostatočne pripojená alebo má málo meraní. Zvoľte dva pevné body alebo zadajte približné súradnice v súbore .gkf.</translation></message>
 <message><source>The adjustment does not converge: the points {numbers} keep moving. Check their numbers and approximate coordinates, and the observations that fit worst: {observations}.</source>
 <translation>Vyrovnanie nekonverguje: body {numbers} sa stále posúvajú. Skontrolujte ich čísla a približné súradnice a merania, ktoré najviac nesúhlasia: {observations}.</translation></message>
-<message><source>No known point orients these stations, so the instrument's own orientation was taken, which nothing checks: {numbers}</source>
-<translation>Tieto stanoviská neorientuje žiadny daný bod, preto bola prevzatá orientácia z prístroja, ktorú nič nekontroluje: {numbers}</translation></message>
-<message><source>Lines of {origin} that sight their own station, or have neither a direction nor a horizontal distance, are not used: {lines}</source>
-<translation>Riadky v {origin}, ktoré cielia na vlastné stanovisko alebo nemajú smer ani vodorovnú dĺžku, nie sú použité: {lines}</translation></message>
-<message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
-<translation>Jedno stanovisko má rovnaké číslo pre miesta vzdialené vyše {metres:g} m. Neskoršie z nich sú samostatné body: {numbers}</translation></message>
-<message><source>The network has too little datum, so nothing holds the points {numbers} in place. A position needs two known points, or one and an azimuth, and heights need one.</source>
-<translation>Sieť je nedostatočne pripojená, takže body {numbers} nič nedrží na mieste. Poloha potrebuje dva dané body, alebo jeden a azimut, a výšky jeden bod.</translation></message>
-<message><source>Add further points to the datum.</source>
-<translation>Pripojte sieť na ďalšie body.</translation></message>
-<message><source>Fix them, or set DATUM to “free”.</source>
-<translation>Zvoľte ich ako pevné alebo nastavte DATUM na „voľné“.</translation></message>
 <message><source>direction</source>
 <translation>smer</translation></message>
 <message><source>angle</source>
@@ -78,10 +66,30 @@
 <translation>odchýlka presahuje toleranciu</translation></message>
 <message><source>The network is in pieces: no observation ties the points {numbers} to the rest or to a fixed point. Check their numbers, measure a tie, or adjust each piece by itself.</source>
 <translation>Sieť nie je súvislá: žiadne meranie nespája body {numbers} so zvyškom siete ani s pevným bodom. Skontrolujte ich čísla, domerajte spojenie alebo vyrovnajte každú časť zvlášť.</translation></message>
+<message><source>The network has too little datum, so nothing holds the points {numbers} in place. A position needs two known points, or one and an azimuth, and heights need one.</source>
+<translation>Sieť je nedostatočne pripojená, takže body {numbers} nič nedrží na mieste. Poloha potrebuje dva dané body, alebo jeden a azimut, a výšky jeden bod.</translation></message>
+<message><source>Add further points to the datum.</source>
+<translation>Pripojte sieť na ďalšie body.</translation></message>
+<message><source>Fix them, or set DATUM to “free”.</source>
+<translation>Zvoľte ich ako pevné alebo nastavte DATUM na „voľné“.</translation></message>
 <message><source>These observations join points that lie at one place: {observations}. Check the numbers and the coordinates.</source>
 <translation>Tieto merania spájajú body, ktoré ležia na jednom mieste: {observations}. Skontrolujte čísla a súradnice.</translation></message>
 <message><source>The network is too densely tied to be solved in memory: the limit is {count} unknowns that all depend on one another. Adjust it in parts.</source>
 <translation>Sieť je príliš husto previazaná a nezmestí sa do pamäte: limit je {count} navzájom závislých neznámych. Vyrovnajte ju po častiach.</translation></message>
+<message><source>{name} must be positive.</source>
+<translation>Hodnota {name} musí byť kladná.</translation></message>
+<message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
+<translation>Dotyčnice vo vrchole {vertex} sú rovnobežné alebo ležia na jednej priamke, takže ich nespojí žiadny oblúk. Skontrolujte ich body.</translation></message>
+<message><source>A transition's length cannot be negative. 0 leaves it out.</source>
+<translation>Dĺžka prechodnice nemôže byť záporná. Hodnota 0 ju vynechá.</translation></message>
+<message><source>The transitions at {vertex} are too long for its angle of {angle:.4f} gon.</source>
+<translation>Prechodnice pri vrchole {vertex} sú pre stredový uhol {angle:.4f} gon príliš dlhé.</translation></message>
+<message><source>The longest that fit are {each:.2f} m each, or {both:.2f} m together.</source>
+<translation>Najdlhšie vyhovujúce merajú každá {each:.2f} m, čiže {both:.2f} m spolu.</translation></message>
+<message><source>The points {names} lie in one line, so no circle passes through them.</source>
+<translation>Body {names} ležia na jednej priamke, takže nimi neprechádza žiadna kružnica.</translation></message>
+<message><source>That takes {count:.0f} detail points, and the limit is {limit}. Widen INTERVAL.</source>
+<translation>Počet podrobných bodov by bol {count:.0f}, pričom limit je {limit}. Zväčšite INTERVAL.</translation></message>
 <message><source>straight</source>
 <translation>priama</translation></message>
 <message><source>arc</source>
@@ -96,32 +104,32 @@
 <translation>Skok polomeru z {first} na {second} m.</translation></message>
 <message><source>{name} is a full circle, which has no direction. Split it.</source>
 <translation>{name} je celá kružnica, a nemá teda smer. Rozdeľte ju.</translation></message>
+<message><source>That is without transitions.</source>
+<translation>To platí bez prechodníc.</translation></message>
+<message><source>The longest transition that fits all vertices is {length:.2f} m.</source>
+<translation>Najdlhšia prechodnica, ktorá vyhovie pri všetkých vrcholoch, meria {length:.2f} m.</translation></message>
+<message><source>The curve at {vertex} overlaps its neighbour or runs past the end of the line.</source>
+<translation>Oblúk pri vrchole {vertex} sa prekrýva so susedným alebo presahuje koniec línie.</translation></message>
+<message><source>The largest radius that fits all vertices is {radius:.2f} m.</source>
+<translation>Najväčší polomer vyhovujúci všetkým vrcholom je {radius:.2f} m.</translation></message>
+<message><source>The largest radius that fits there is {radius:.2f} m.</source>
+<translation>Najväčší polomer, ktorý sa tam zmestí, je {radius:.2f} m.</translation></message>
+<message><source>No radius fits there until its neighbour's is smaller.</source>
+<translation>Kým sa nezmenší susedný polomer, nezmestí sa tam žiadny.</translation></message>
 <message><source>{name}: “{word}” is not a number. Write metres, parted by spaces.</source>
 <translation>{name}: „{word}“ nie je číslo. Zapíšte metre oddelené medzerami.</translation></message>
+<message><source>Balancing would change {name} by {share} m², over its own limit of {limit:.2f} m², so the misclosure may not be shared.</source>
+<translation>Vyrovnanie by zmenilo {name} o {share} m², teda nad vlastnú krajnú odchýlku {limit:.2f} m², a odchýlka sa preto nesmie rozdeliť.</translation></message>
+<message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
+<translation>Súčet dielov je {sum} m² oproti {total} m². Odchýlka {misclosure} m² prekračuje krajnú odchýlku {limit:.2f} m², preto sa nesmie rozdeliť. Skontrolujte diely a doterajšiu výmeru.</translation></message>
+<message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
+<translation>Odchýlku {misclosure} m² nemožno priradiť žiadnemu dielu: každý má kód určenia výmery 2 alebo by klesol pod 1 m². Namiesto toho sa mení výmera parcely.</translation></message>
 <message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
 <translation>Oddeľovaná výmera musí byť väčšia ako 0 a menšia ako výmera parcely {total:.2f} m².</translation></message>
 <message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
 <translation>Priamka týmto bodom oddelí {least:.0f} až {most:.0f} m². Zvoľte iný bod alebo výmeru.</translation></message>
 <message><source>No such line cuts off this area in one piece that is wider than the rounding to centimetres. Choose another line, point or area.</source>
 <translation>Žiadna taká priamka neoddelí túto výmeru v jednom kuse širšom, ako je zaokrúhlenie na centimetre. Zvoľte inú priamku, bod alebo výmeru.</translation></message>
-<message><source>Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.</source>
-<translation>Napíšte navrhnuté číslo alebo písmeno, = a nové označenie, napríklad 12/3 = st. 127.</translation></message>
-<message><source>It lies in none of the parcels.</source>
-<translation>Neleží v žiadnej z parciel.</translation></message>
-<message><source>No parcel or part is called “{name}”. Proposed are: {names}.</source>
-<translation>Žiadna parcela ani diel nemá označenie „{name}“. Navrhnuté sú: {names}.</translation></message>
-<message><source>The part at {place} gets two numbers, {first} and {second}. Keep one.</source>
-<translation>Diel v mieste {place} dostáva dve čísla, {first} a {second}. Ponechajte jedno.</translation></message>
-<message><source>Two parts have the letter {letter}. Change one.</source>
-<translation>Dva diely majú písmeno {letter}. Jedno zmeňte.</translation></message>
-<message><source>“{name}” is no parcel number, such as 12/3 or st. 127.</source>
-<translation>„{name}“ nie je parcelné číslo, ako je 12/3 alebo st. 127.</translation></message>
-<message><source>Only a part that merges has a letter: a small one, such as a or a1.</source>
-<translation>Písmeno má len zlučovaný diel, a to malé, napríklad a alebo a1.</translation></message>
-<message><source>The code {code} of the land's kind or use is not one of: {codes}.</source>
-<translation>Kód {code} druhu alebo spôsobu využívania pozemku nie je žiadny z týchto: {codes}.</translation></message>
-<message><source>The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them different numbers.</source>
-<translation>Parcela {name} by sa skladala z častí, ktoré spolu nesusedia, v miestach {places}. Dajte im rôzne čísla.</translation></message>
 <message><source>Too many lines meet within centimetres near {place}. Simplify them there.</source>
 <translation>Pri mieste {place} sa v rozmedzí centimetrov stretáva priveľa línií. Zjednodušte ich tam.</translation></message>
 <message><source>{length:.2f} m lie outside the parcels and are left out.</source>
@@ -170,6 +178,24 @@
 <translation>Parcela {name} spája pozemky z listov vlastníctva {sheets}, takže časť mení vlastníka.</translation></message>
 <message><source>Old points without a number in the list of coordinates: {count}. Give the points of the VFK file as the known points.</source>
 <translation>Doterajšie body bez čísla v zozname súradníc: {count}. Zadajte ako dané body tie zo súboru VFK.</translation></message>
+<message><source>Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.</source>
+<translation>Napíšte navrhnuté číslo alebo písmeno, = a nové označenie, napríklad 12/3 = st. 127.</translation></message>
+<message><source>It lies in none of the parcels.</source>
+<translation>Neleží v žiadnej z parciel.</translation></message>
+<message><source>No parcel or part is called “{name}”. Proposed are: {names}.</source>
+<translation>Žiadna parcela ani diel nemá označenie „{name}“. Navrhnuté sú: {names}.</translation></message>
+<message><source>The part at {place} gets two numbers, {first} and {second}. Keep one.</source>
+<translation>Diel v mieste {place} dostáva dve čísla, {first} a {second}. Ponechajte jedno.</translation></message>
+<message><source>Two parts have the letter {letter}. Change one.</source>
+<translation>Dva diely majú písmeno {letter}. Jedno zmeňte.</translation></message>
+<message><source>“{name}” is no parcel number, such as 12/3 or st. 127.</source>
+<translation>„{name}“ nie je parcelné číslo, ako je 12/3 alebo st. 127.</translation></message>
+<message><source>Only a part that merges has a letter: a small one, such as a or a1.</source>
+<translation>Písmeno má len zlučovaný diel, a to malé, napríklad a alebo a1.</translation></message>
+<message><source>The code {code} of the land's kind or use is not one of: {codes}.</source>
+<translation>Kód {code} druhu alebo spôsobu využívania pozemku nie je žiadny z týchto: {codes}.</translation></message>
+<message><source>The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them different numbers.</source>
+<translation>Parcela {name} by sa skladala z častí, ktoré spolu nesusedia, v miestach {places}. Dajte im rôzne čísla.</translation></message>
 <message><source>divide</source>
 <translation>delenie</translation></message>
 <message><source>move</source>
@@ -580,20 +606,60 @@
 <translation>Nie je VFK ani RÚIAN, a nebolo načítané: {names}</translation></message>
 <message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
 <translation>VFK a RÚIAN nemožno spojiť. Načítajte ich postupne.</translation></message>
-<message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
-<translation>Dĺžka presahuje 64 kB, nejde teda o zoznam ani zápisník. Skontrolujte súbor.</translation></message>
-<message><source>It is not valid {encoding}. Set ENCODING.</source>
-<translation>Text nie je platný v kódovaní {encoding}. Nastavte ENCODING.</translation></message>
-<message><source>{origin}, line {line} “{text}”: {cause}</source>
-<translation>{origin}, riadok {line} „{text}“: {cause}</translation></message>
-<message><source>{path} does not exist or is not a file. Check the path.</source>
-<translation>{path} neexistuje alebo nie je súbor. Skontrolujte cestu.</translation></message>
-<message><source>{path} is over the limit of 1 GB. Split it.</source>
-<translation>{path} presahuje limit 1 GB. Rozdeľte súbor.</translation></message>
-<message><source>{path} is a binary file, not text. Export it as text and try again.</source>
-<translation>{path} je binárny súbor, nie text. Exportujte ho ako text a skúste to znova.</translation></message>
-<message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
-<translation>Súbor {path} sa načítal ako {chosen}, ale môže byť aj v kódovaní {other}. Ak je diakritika nesprávna, nastavte ENCODING.</translation></message>
+<message><source>{name} is a file of changes, which holds no whole map. Order or download the state of the cadastral area.</source>
+<translation>{name} je zmenový súbor a neobsahuje celú mapu. Objednajte alebo stiahnite stavové údaje katastrálneho územia.</translation></message>
+<message><source>{name} holds no outlines of parcels. Download the municipality's complete set with original boundaries, whose name ends in UKSH.</source>
+<translation>{name} neobsahuje hranice parciel. Stiahnite kompletnú sadu údajov obce s originálnymi hranicami, ktorej názov končí na UKSH.</translation></message>
+<message><source>{name}, the element at line {line}</source>
+<translation>{name}, prvok na riadku {line}</translation></message>
+<message><source>{name} is cut short or damaged. Download or copy it again.</source>
+<translation>{name} je neúplný alebo poškodený. Stiahnite alebo skopírujte ho znova.</translation></message>
+<message><source>{column} cannot be “{value}”.</source>
+<translation>{column} nemôže byť „{value}“.</translation></message>
+<message><source>The file is damaged. Download or copy it again.</source>
+<translation>Súbor je poškodený. Stiahnite alebo skopírujte ho znova.</translation></message>
+<message><source>The file has no outline for it.</source>
+<translation>Súbor pre ňu nemá obvod.</translation></message>
+<message><source>Its outline in the file is open or damaged.</source>
+<translation>Jej obvod v súbore je neuzavretý alebo poškodený.</translation></message>
+<message><source>{name} is in the system “{system}”, not in EPSG:5514. Download a current file.</source>
+<translation>{name} je v systéme „{system}“, nie v EPSG:5514. Stiahnite aktuálny súbor.</translation></message>
+<message><source>The row is over 1 MB long.</source>
+<translation>Riadok je dlhší ako 1 MB.</translation></message>
+<message><source>The block {name} has no heading.</source>
+<translation>Blok {name} nemá hlavičku.</translation></message>
+<message><source>The row does not start with &amp;H, &amp;B, &amp;D or &amp;K.</source>
+<translation>Riadok sa nezačína na &amp;H, &amp;B, &amp;D ani &amp;K.</translation></message>
+<message><source>The block {name} has no column {column}.</source>
+<translation>Blok {name} nemá stĺpec {column}.</translation></message>
+<message><source>The row has {count} values, and its block {name} has {columns} columns.</source>
+<translation>Počet hodnôt v riadku je {count}, ale počet stĺpcov jeho bloku {name} je {columns}.</translation></message>
+<message><source>{name} is cut short: its last line, &amp;K, is missing. Download or copy it again.</source>
+<translation>{name} je neúplný: chýba jeho posledný riadok &amp;K. Stiahnite alebo skopírujte ho znova.</translation></message>
+<message><source>{origin}, line {line}: {cause}</source>
+<translation>{origin}, riadok {line}: {cause}</translation></message>
+<message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
+<translation>{name} má verziu „{version}“. Známe sú len verzie 3 až 6, výsledok preto skontrolujte.</translation></message>
+<message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>
+<translation>{name} obsahuje popisné informácie bez mapy. Ako druhý súbor zadajte mapu toho istého katastrálneho územia.</translation></message>
+<message><source>{name} holds no parcel boundaries. Download the cadastral map, or order an export with the group PKMP.</source>
+<translation>{name} neobsahuje hranice parciel. Stiahnite katastrálnu mapu alebo objednajte export so skupinou PKMP.</translation></message>
+<message><source>No parcel of the register {name} is in the map. Give the two files of one cadastral area.</source>
+<translation>Žiadna parcela z popisných informácií {name} nie je v mape. Zadajte oba súbory toho istého katastrálneho územia.</translation></message>
+<message><source>The files give the state of different days: {days}. A parcel that changed in between may get a wrong outline or area. Use files of one day.</source>
+<translation>Súbory obsahujú stav k rôznym dňom: {days}. Parcela, ktorá sa medzitým zmenila, môže dostať chybný obvod alebo výmeru. Použite súbory z toho istého dňa.</translation></message>
+<message><source>Points that are given in two places, of which the last is used: {names}. Download the map again.</source>
+<translation>Body uvedené na dvoch miestach, z ktorých sa použije posledné: {names}. Stiahnite mapu znova.</translation></message>
+<message><source>The outline is open at {place}. That is usual outside the exported area.</source>
+<translation>Obvod nie je uzavretý v mieste {place}. Mimo exportovaného územia je to obvyklé.</translation></message>
+<message><source>The geometry encloses no area.</source>
+<translation>Geometria neohraničuje žiadnu plochu.</translation></message>
+<message><source>The file lacks points of the line {id}.</source>
+<translation>V súbore chýbajú body línie {id}.</translation></message>
+<message><source>A smooth curve is drawn straight from point to point.</source>
+<translation>Hladká krivka je nakreslená priamo od bodu k bodu.</translation></message>
+<message><source>A line of the unknown kind {kind} is drawn straight.</source>
+<translation>Línia neznámeho typu spojenia {kind} je nakreslená priamo.</translation></message>
 <message><source>Points</source>
 <translation>Body</translation></message>
 <message><source>Points without height</source>
@@ -758,8 +824,6 @@
 <translation>Bod {number} cieli sám na seba. Skontrolujte ho.</translation></message>
 <message><source>The {observation} has no standard deviation. Add one of: {names}.</source>
 <translation>Meranie „{observation}“ nemá smerodajnú odchýlku. Doplňte jedno z: {names}.</translation></message>
-<message><source>{origin}, line {line}: {cause}</source>
-<translation>{origin}, riadok {line}: {cause}</translation></message>
 <message><source>“{name}” cannot stand in “{parent}”. Correct it or delete it.</source>
 <translation>Prvok „{name}“ nemôže byť v „{parent}“. Opravte ho alebo zmažte.</translation></message>
 <message><source>“{element}” lacks “{name}”. Add it.</source>
@@ -850,20 +914,6 @@
 <translation>„CRS zoznamu“ je S-JTSK, ale hlavička súboru {origin} uvádza JTSK03. Jeho stĺpce: {columns}. Vymažte „CRS zoznamu“, alebo nastavte EPSG:8353.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
 <translation>Čísla v {origin} sú S-JTSK v opačnom poradí, než uvádza AXES. Zrušte AXES.</translation></message>
-<message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
-<translation>{origin} nemá žiadny riadok s dvoma súradnicami. Skontrolujte súbor, SEPARATOR a COLUMNS.</translation></message>
-<message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
-<translation>{origin} má uhly v tvare DD.MMSS, ktorý sa nedá načítať. Exportujte ich v desatinných stupňoch alebo s medzerami či značkami.</translation></message>
-<message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
-<translation>{origin} môže obsahovať stupne aj miestne súradnice. Pre stupne nastavte „CRS zoznamu“ na EPSG:4258, inak zapnite LOCAL.</translation></message>
-<message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
-<translation>V {origin} môže čiarka oddeľovať stĺpce aj desatinné miesta. Ak oddeľuje len stĺpce, nastavte SEPARATOR, inak zoznam uložte s bodkočiarkami.</translation></message>
-<message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
-<translation>V {origin} sa môžu súradnice začínať v stĺpci {first} alebo {second}. Nastavte COLUMNS.</translation></message>
-<message><source>Point {number}: {encoding} has no character “{letter}”. Choose UTF-8.</source>
-<translation>Bod {number}: kódovanie {encoding} nemá znak „{letter}“. Zvoľte UTF-8.</translation></message>
-<message><source>The point number “{number}” cannot stand in a text list. Change it, or choose a CSV.</source>
-<translation>Číslo bodu „{number}“ nemožno zapísať do textového zoznamu. Zmeňte ho alebo zvoľte CSV.</translation></message>
 <message><source>It should be a parcel, a colon and its points, as in 123/4: 1 2 5 4.</source>
 <translation>Očakáva sa parcela, dvojbodka a jej body, napríklad 123/4: 1 2 5 4.</translation></message>
 <message><source>A parcel and each of its holes need at least three points.</source>
@@ -890,6 +940,20 @@
 <translation>S-JTSK a S-JTSK/05 sú pomiešané: líšia sa o 5 000 000 m. Skontrolujte „CRS zoznamu“ a riadok.</translation></message>
 <message><source>{axis} = {value:.12g} is far outside the range of S-JTSK, {low:.0f} to {high:.0f}. A digit may be lost.</source>
 <translation>{axis} = {value:.12g} je ďaleko mimo rozsahu S-JTSK, {low:.0f} až {high:.0f}. Možno vypadla číslica.</translation></message>
+<message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
+<translation>{origin} nemá žiadny riadok s dvoma súradnicami. Skontrolujte súbor, SEPARATOR a COLUMNS.</translation></message>
+<message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
+<translation>{origin} má uhly v tvare DD.MMSS, ktorý sa nedá načítať. Exportujte ich v desatinných stupňoch alebo s medzerami či značkami.</translation></message>
+<message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
+<translation>{origin} môže obsahovať stupne aj miestne súradnice. Pre stupne nastavte „CRS zoznamu“ na EPSG:4258, inak zapnite LOCAL.</translation></message>
+<message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
+<translation>V {origin} môže čiarka oddeľovať stĺpce aj desatinné miesta. Ak oddeľuje len stĺpce, nastavte SEPARATOR, inak zoznam uložte s bodkočiarkami.</translation></message>
+<message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
+<translation>V {origin} sa môžu súradnice začínať v stĺpci {first} alebo {second}. Nastavte COLUMNS.</translation></message>
+<message><source>Point {number}: {encoding} has no character “{letter}”. Choose UTF-8.</source>
+<translation>Bod {number}: kódovanie {encoding} nemá znak „{letter}“. Zvoľte UTF-8.</translation></message>
+<message><source>The point number “{number}” cannot stand in a text list. Change it, or choose a CSV.</source>
+<translation>Číslo bodu „{number}“ nemožno zapísať do textového zoznamu. Zmeňte ho alebo zvoľte CSV.</translation></message>
 <message><source>“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7"N 14°20'17.3"E or 33UVR5266650392.</source>
 <translation>„{text}“ nie je poloha. Zapíšte ju ako 748446,86 1040369,15 alebo 50°6'14.7"N 14°20'17.3"E alebo 33UVR5266650392.</translation></message>
 <message><source>{origin} has no GNSS measurement that can be read.</source>
@@ -990,64 +1054,26 @@
 <translation>Kontrolér označuje jeho RMS ako prekračujúce toleranciu.</translation></message>
 <message><source>Its date, or the year in the heading, cannot be read.</source>
 <translation>Jeho dátum alebo rok v hlavičke nemožno prečítať.</translation></message>
-<message><source>{name} is a file of changes, which holds no whole map. Order or download the state of the cadastral area.</source>
-<translation>{name} je zmenový súbor a neobsahuje celú mapu. Objednajte alebo stiahnite stavové údaje katastrálneho územia.</translation></message>
-<message><source>{name} holds no outlines of parcels. Download the municipality's complete set with original boundaries, whose name ends in UKSH.</source>
-<translation>{name} neobsahuje hranice parciel. Stiahnite kompletnú sadu údajov obce s originálnymi hranicami, ktorej názov končí na UKSH.</translation></message>
-<message><source>{name}, the element at line {line}</source>
-<translation>{name}, prvok na riadku {line}</translation></message>
-<message><source>{name} is cut short or damaged. Download or copy it again.</source>
-<translation>{name} je neúplný alebo poškodený. Stiahnite alebo skopírujte ho znova.</translation></message>
-<message><source>{column} cannot be “{value}”.</source>
-<translation>{column} nemôže byť „{value}“.</translation></message>
-<message><source>The file is damaged. Download or copy it again.</source>
-<translation>Súbor je poškodený. Stiahnite alebo skopírujte ho znova.</translation></message>
-<message><source>The file has no outline for it.</source>
-<translation>Súbor pre ňu nemá obvod.</translation></message>
-<message><source>Its outline in the file is open or damaged.</source>
-<translation>Jej obvod v súbore je neuzavretý alebo poškodený.</translation></message>
-<message><source>{name} is in the system “{system}”, not in EPSG:5514. Download a current file.</source>
-<translation>{name} je v systéme „{system}“, nie v EPSG:5514. Stiahnite aktuálny súbor.</translation></message>
+<message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
+<translation>Dĺžka presahuje 64 kB, nejde teda o zoznam ani zápisník. Skontrolujte súbor.</translation></message>
+<message><source>It is not valid {encoding}. Set ENCODING.</source>
+<translation>Text nie je platný v kódovaní {encoding}. Nastavte ENCODING.</translation></message>
+<message><source>{origin}, line {line} “{text}”: {cause}</source>
+<translation>{origin}, riadok {line} „{text}“: {cause}</translation></message>
+<message><source>{path} does not exist or is not a file. Check the path.</source>
+<translation>{path} neexistuje alebo nie je súbor. Skontrolujte cestu.</translation></message>
+<message><source>{path} is over the limit of 1 GB. Split it.</source>
+<translation>{path} presahuje limit 1 GB. Rozdeľte súbor.</translation></message>
+<message><source>{path} is a binary file, not text. Export it as text and try again.</source>
+<translation>{path} je binárny súbor, nie text. Exportujte ho ako text a skúste to znova.</translation></message>
+<message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
+<translation>Súbor {path} sa načítal ako {chosen}, ale môže byť aj v kódovaní {other}. Ak je diakritika nesprávna, nastavte ENCODING.</translation></message>
 <message><source>{value} is the error value of a spreadsheet's formula. Mend that cell.</source>
 <translation>{value} je chybová hodnota vzorca v tabuľke. Opravte túto bunku.</translation></message>
 <message><source>It should be: {shape}.</source>
 <translation>Očakáva sa: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
 <translation>Chýba hodnota č. {position}.</translation></message>
-<message><source>The row is over 1 MB long.</source>
-<translation>Riadok je dlhší ako 1 MB.</translation></message>
-<message><source>The block {name} has no heading.</source>
-<translation>Blok {name} nemá hlavičku.</translation></message>
-<message><source>The row does not start with &amp;H, &amp;B, &amp;D or &amp;K.</source>
-<translation>Riadok sa nezačína na &amp;H, &amp;B, &amp;D ani &amp;K.</translation></message>
-<message><source>The block {name} has no column {column}.</source>
-<translation>Blok {name} nemá stĺpec {column}.</translation></message>
-<message><source>The row has {count} values, and its block {name} has {columns} columns.</source>
-<translation>Počet hodnôt v riadku je {count}, ale počet stĺpcov jeho bloku {name} je {columns}.</translation></message>
-<message><source>{name} is cut short: its last line, &amp;K, is missing. Download or copy it again.</source>
-<translation>{name} je neúplný: chýba jeho posledný riadok &amp;K. Stiahnite alebo skopírujte ho znova.</translation></message>
-<message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
-<translation>{name} má verziu „{version}“. Známe sú len verzie 3 až 6, výsledok preto skontrolujte.</translation></message>
-<message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>
-<translation>{name} obsahuje popisné informácie bez mapy. Ako druhý súbor zadajte mapu toho istého katastrálneho územia.</translation></message>
-<message><source>{name} holds no parcel boundaries. Download the cadastral map, or order an export with the group PKMP.</source>
-<translation>{name} neobsahuje hranice parciel. Stiahnite katastrálnu mapu alebo objednajte export so skupinou PKMP.</translation></message>
-<message><source>No parcel of the register {name} is in the map. Give the two files of one cadastral area.</source>
-<translation>Žiadna parcela z popisných informácií {name} nie je v mape. Zadajte oba súbory toho istého katastrálneho územia.</translation></message>
-<message><source>The files give the state of different days: {days}. A parcel that changed in between may get a wrong outline or area. Use files of one day.</source>
-<translation>Súbory obsahujú stav k rôznym dňom: {days}. Parcela, ktorá sa medzitým zmenila, môže dostať chybný obvod alebo výmeru. Použite súbory z toho istého dňa.</translation></message>
-<message><source>Points that are given in two places, of which the last is used: {names}. Download the map again.</source>
-<translation>Body uvedené na dvoch miestach, z ktorých sa použije posledné: {names}. Stiahnite mapu znova.</translation></message>
-<message><source>The outline is open at {place}. That is usual outside the exported area.</source>
-<translation>Obvod nie je uzavretý v mieste {place}. Mimo exportovaného územia je to obvyklé.</translation></message>
-<message><source>The geometry encloses no area.</source>
-<translation>Geometria neohraničuje žiadnu plochu.</translation></message>
-<message><source>The file lacks points of the line {id}.</source>
-<translation>V súbore chýbajú body línie {id}.</translation></message>
-<message><source>A smooth curve is drawn straight from point to point.</source>
-<translation>Hladká krivka je nakreslená priamo od bodu k bodu.</translation></message>
-<message><source>A line of the unknown kind {kind} is drawn straight.</source>
-<translation>Línia neznámeho typu spojenia {kind} je nakreslená priamo.</translation></message>
 <message><source>The elements are nested too deep. Check the file.</source>
 <translation>Prvky sú vnorené príliš hlboko. Skontrolujte súbor.</translation></message>
 <message><source>XML entities are not read. Save the file without them.</source>
@@ -1244,6 +1270,18 @@
 <translation>Výsledkom je len meranie z riadka {line}.</translation></message>
 <message><source>“{label}”</source>
 <translation>„{label}“</translation></message>
+<message><source>Given points</source>
+<translation>Dané body</translation></message>
+<message><source>New points</source>
+<translation>Nové body</translation></message>
+<message><source>Give up to {count} points.</source>
+<translation>Zadajte najviac {count} bodov.</translation></message>
+<message><source>An angle must be from 0 to 400 gon.</source>
+<translation>Uhol musí byť od 0 do 400 gon.</translation></message>
+<message><source>A distance must be positive.</source>
+<translation>Dĺžka musí byť kladná.</translation></message>
+<message><source>A place is its positive Y and then its X.</source>
+<translation>Poloha sa zadáva ako kladné Y a potom X.</translation></message>
 <message><source>kept</source>
 <translation>ponechaný</translation></message>
 <message><source>replaced</source>
@@ -1274,18 +1312,6 @@
 <translation>áno</translation></message>
 <message><source>no</source>
 <translation>nie</translation></message>
-<message><source>Given points</source>
-<translation>Dané body</translation></message>
-<message><source>New points</source>
-<translation>Nové body</translation></message>
-<message><source>Give up to {count} points.</source>
-<translation>Zadajte najviac {count} bodov.</translation></message>
-<message><source>An angle must be from 0 to 400 gon.</source>
-<translation>Uhol musí byť od 0 do 400 gon.</translation></message>
-<message><source>A distance must be positive.</source>
-<translation>Dĺžka musí byť kladná.</translation></message>
-<message><source>A place is its positive Y and then its X.</source>
-<translation>Poloha sa zadáva ako kladné Y a potom X.</translation></message>
 <message><source>local</source>
 <translation>miestny</translation></message>
 <message><source>Full point numbers need the cadastral area's code of 6 digits and the number of the survey record. Give both.</source>
@@ -1320,8 +1346,6 @@
 <translation>Použili sa čítania.</translation></message>
 <message><source>The backsight is on {point}, but the run had reached {last}. They were taken as one point.</source>
 <translation>Zámera vzad je na bod {point}, ťah však došiel na bod {last}. Považovali sa za jeden bod.</translation></message>
-<message><source>{name} must be positive.</source>
-<translation>Hodnota {name} musí byť kladná.</translation></message>
 <message><source>Run {run} has no length to weigh it by. Give its distances, or share by set-ups.</source>
 <translation>Ťah {run} nemá dĺžku, z ktorej by sa určila váha. Doplňte dĺžky zámer alebo rozdeľujte podľa zostáv.</translation></message>
 <message><source>The adjustment cannot determine {numbers}. Check DEVIATION and the distances.</source>
@@ -1354,6 +1378,54 @@
 <translation>Ťah {run}, {section}: od ťahu {other} sa líši o {size:+.2f} mm, čo prekračuje krajnú odchýlku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
 <translation>Ťah {run}, {section}: uzáver {size:+.2f} mm prekračuje krajnú odchýlku {limit:.2f} mm. Napriek tomu bol rozdelený; skontrolujte dané výšky.</translation></message>
+<message><source>These measures make no figure. Check them and their number.</source>
+<translation>Tieto miery netvoria obrazec. Skontrolujte ich hodnoty a počet.</translation></message>
+<message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
+<translation>Kružnice s polomerom {a:.3f} m okolo bodu {first} a {b:.3f} m okolo bodu {second} sa nepretínajú: body sú od seba {base:.3f} m. Skontrolujte čísla a dĺžky.</translation></message>
+<message><source>The lines through {first} and {second} are parallel and do not cross. Check their points.</source>
+<translation>Priamky cez {first} a {second} sú rovnobežné a nepretínajú sa. Skontrolujte ich body.</translation></message>
+<message><source>The directions meet behind {station}, not before it. Check the angles.</source>
+<translation>Smery sa pretínajú za stanoviskom {station}, nie pred ním. Skontrolujte uhly.</translation></message>
+<message><source>The measures put the given points at one place. Check them.</source>
+<translation>Podľa mier ležia dané body na jednom mieste. Skontrolujte miery.</translation></message>
+<message><source>The points {first} and {second} coincide, so they give no direction. Check their numbers and coordinates.</source>
+<translation>Body {first} a {second} splývajú, takže neurčujú smer. Skontrolujte ich čísla a súradnice.</translation></message>
+<message><source>No scale can be computed: the place or the height of {points} is not one in S-JTSK. For a local system, set SCALE to 1.</source>
+<translation>Mierkový koeficient nemožno vypočítať: poloha alebo výška ({points}) nezodpovedá S-JTSK. Pre miestny systém nastavte SCALE na 1.</translation></message>
+<message><source>No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m; set SCALE if that matters.</source>
+<translation>Nie je známa žiadna výška, preto sa pre mierkový koeficient predpokladá {height:g} m. Každých 100 m zmení dĺžku o 1,6 mm na 100 m; ak na tom záleží, nastavte SCALE.</translation></message>
+<message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
+<translation>Z bodu {own} nemožno s touto skupinou zostaviť {digits}-miestne číslo. V 15-miestnom čísle má územie 6 číslic a záznam 5, v 12-miestnom 3 a 4.</translation></message>
+<message><source>There is no point {number} in {origin}. Check the number.</source>
+<translation>{origin} neobsahuje bod {number}. Skontrolujte číslo.</translation></message>
+<message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
+<translation>{origin} má dva rôzne body s číslom {number}, vzdialené {apart:.3f} m. Jeden vymažte alebo prečíslujte.</translation></message>
+<message><source>decree 31/1995 Sb., annex 10.2</source>
+<translation>vyhláška č. 31/1995 Sb., bod 10.2 prílohy</translation></message>
+<message><source>The limits of orientations and distances must be positive.</source>
+<translation>Krajné odchýlky orientácií a dĺžok musia byť kladné.</translation></message>
+<message><source>Point {number}: intersection angle</source>
+<translation>Bod {number}: uhol pretínania</translation></message>
+<message><source>Point {number}: offset</source>
+<translation>Bod {number}: kolmica</translation></message>
+<message><source>within</source>
+<translation>vyhovuje</translation></message>
+<message><source>OVER</source>
+<translation>PREKROČENÉ</translation></message>
+<message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
+<translation>Prekročená krajná odchýlka. {subject}: {value} {unit}, krajná hodnota {limit} {unit}.</translation></message>
+<message><source>orientations {angle:g} gon, distances {a:g} √s + {b:g} m</source>
+<translation>orientácie {angle:g} gon, dĺžky {a:g} √s + {b:g} m</translation></message>
+<message><source>The quality code {code} is not one of {rules}: {codes}.</source>
+<translation>Kód kvality {code} nepatrí medzi kódy predpisu ({rules}): {codes}.</translation></message>
+<message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>
+<translation>Predpis ({rules}) neurčuje krajnú odchýlku výmery pre mapu typu „{kind}“ v mierke 1:{scale}. Nastavte MAP_SCALE na jednu z hodnôt: {scales}.</translation></message>
+<message><source>decree 357/2013 Sb., annex points 13 to 15</source>
+<translation>vyhláška č. 357/2013 Sb., body 13 až 15 prílohy</translation></message>
+<message><source>decree 461/2009 Z. z., as worded in 2018</source>
+<translation>vyhláška č. 461/2009 Z. z. v znení z roku 2018</translation></message>
+<message><source>Ratiborský, Geodezie 20 (2002), section 2.8 and table 7.1; for old records only</source>
+<translation>Ratiborský, Geodezie 20 (2002), časť 2.8 a tabuľka 7.1; len pre staré operáty</translation></message>
 <message><source>There is no series “{name}”. Choose one of: {names}.</source>
 <translation>Klad listov „{name}“ neexistuje. Vyberte jeden z týchto: {names}.</translation></message>
 <message><source>“{name}” names several sheets: {names}. Rename the file.</source>
@@ -1428,50 +1500,6 @@
 <translation>stĺpec v rámci sekcie</translation></message>
 <message><source>Its {axis} is {km:.10g} km, but corners at 1:{scale} are multiples of {step:g} km from {low:.10g} to {high:g}.</source>
 <translation>Súradnica {axis} je {km:.10g} km, ale rohy v mierke 1:{scale} sú násobkami {step:g} km od {low:.10g} do {high:g}.</translation></message>
-<message><source>Balancing would change {name} by {share} m², over its own limit of {limit:.2f} m², so the misclosure may not be shared.</source>
-<translation>Vyrovnanie by zmenilo {name} o {share} m², teda nad vlastnú krajnú odchýlku {limit:.2f} m², a odchýlka sa preto nesmie rozdeliť.</translation></message>
-<message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
-<translation>Súčet dielov je {sum} m² oproti {total} m². Odchýlka {misclosure} m² prekračuje krajnú odchýlku {limit:.2f} m², preto sa nesmie rozdeliť. Skontrolujte diely a doterajšiu výmeru.</translation></message>
-<message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
-<translation>Odchýlku {misclosure} m² nemožno priradiť žiadnemu dielu: každý má kód určenia výmery 2 alebo by klesol pod 1 m². Namiesto toho sa mení výmera parcely.</translation></message>
-<message><source>further sights to it</source>
-<translation>ďalšie zámery na tento bod</translation></message>
-<message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
-<translation>Žiadna z orientácií nemá súradnice. Doplňte niektorú alebo vypočítajte polygónový ťah.</translation></message>
-<message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
-<translation>Stanovisko {station} (riadok {line}) nemožno vypočítať. {reason} Jeho ciele: {targets}</translation></message>
-<message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
-<translation>Stanovisko ani jeho orientácie nemajú súradnice. Skontrolujte ich čísla.</translation></message>
-<message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
-<translation>Nevypočítané body, ktorým chýba smer, vodorovná dĺžka alebo druhá zámera pretínajúca prvú: {numbers}</translation></message>
-<message><source>Point {number}: repeated angle</source>
-<translation>Bod {number}: opakovane meraný uhol</translation></message>
-<message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
-<translation>V zápisníku nie je dĺžka medzi bodmi {first} a {second}. Skontrolujte ROUTE.</translation></message>
-<message><source>Side {first} – {second}: there and back</source>
-<translation>Strana {first} – {second}: tam a späť</translation></message>
-<message><source>Side {first} – {second}: height there and back</source>
-<translation>Strana {first} – {second}: prevýšenie tam a späť</translation></message>
-<message><source>The station {station} has no orientation, which this traverse needs. Add one to the known points.</source>
-<translation>Stanovisko {station} nemá orientáciu, ktorú tento ťah vyžaduje. Doplňte ju medzi dané body.</translation></message>
-<message><source>connected, with no orientation</source>
-<translation>pripojený, bez orientácie</translation></message>
-<message><source>connected, with one orientation</source>
-<translation>pripojený, jednostranne orientovaný</translation></message>
-<message><source>connected, with two orientations</source>
-<translation>pripojený, obojstranne orientovaný</translation></message>
-<message><source>closed</source>
-<translation>uzavretý</translation></message>
-<message><source>open</source>
-<translation>voľný</translation></message>
-<message><source>ROUTE must name two points or more, each once; a closed one ends as it starts.</source>
-<translation>ROUTE musí obsahovať aspoň dva body, každý raz; uzavretý ťah sa končí začiatočným bodom.</translation></message>
-<message><source>The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on a known point.</source>
-<translation>Ťah sa začína na bode {number}, ktorý nie je v {origin}. Nastavte ROUTE tak, aby sa začínal na danom bode.</translation></message>
-<message><source>The point {number} within the traverse is a known one. End the traverse there and start another.</source>
-<translation>Bod {number} vnútri ťahu je daný. Ukončite na ňom ťah a začnite ďalší.</translation></message>
-<message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
-<translation>Žiadne postavenie prístroja na bode {station} nemá smery na oba body {back} a {fore}. Skontrolujte ROUTE.</translation></message>
 <message><source>Point {number}: polar ray</source>
 <translation>Bod {number}: rajón</translation></message>
 <message><source>An area needs three points or more, each once.</source>
@@ -1536,46 +1564,6 @@
 <translation>Vytyčovacie prvky</translation></message>
 <message><source>Point by its coordinates</source>
 <translation>Bod zadaný súradnicami</translation></message>
-<message><source>decree 31/1995 Sb., annex 10.2</source>
-<translation>vyhláška č. 31/1995 Sb., bod 10.2 prílohy</translation></message>
-<message><source>The limits of orientations and distances must be positive.</source>
-<translation>Krajné odchýlky orientácií a dĺžok musia byť kladné.</translation></message>
-<message><source>Point {number}: intersection angle</source>
-<translation>Bod {number}: uhol pretínania</translation></message>
-<message><source>Point {number}: offset</source>
-<translation>Bod {number}: kolmica</translation></message>
-<message><source>Point {number}: direction from {station}</source>
-<translation>Bod {number}: smer zo stanoviska {station}</translation></message>
-<message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
-<translation>Dotyčnice vo vrchole {vertex} sú rovnobežné alebo ležia na jednej priamke, takže ich nespojí žiadny oblúk. Skontrolujte ich body.</translation></message>
-<message><source>A transition's length cannot be negative. 0 leaves it out.</source>
-<translation>Dĺžka prechodnice nemôže byť záporná. Hodnota 0 ju vynechá.</translation></message>
-<message><source>The transitions at {vertex} are too long for its angle of {angle:.4f} gon.</source>
-<translation>Prechodnice pri vrchole {vertex} sú pre stredový uhol {angle:.4f} gon príliš dlhé.</translation></message>
-<message><source>The longest that fit are {each:.2f} m each, or {both:.2f} m together.</source>
-<translation>Najdlhšie vyhovujúce merajú každá {each:.2f} m, čiže {both:.2f} m spolu.</translation></message>
-<message><source>The points {names} lie in one line, so no circle passes through them.</source>
-<translation>Body {names} ležia na jednej priamke, takže nimi neprechádza žiadna kružnica.</translation></message>
-<message><source>That takes {count:.0f} detail points, and the limit is {limit}. Widen INTERVAL.</source>
-<translation>Počet podrobných bodov by bol {count:.0f}, pričom limit je {limit}. Zväčšite INTERVAL.</translation></message>
-<message><source>These measures make no figure. Check them and their number.</source>
-<translation>Tieto miery netvoria obrazec. Skontrolujte ich hodnoty a počet.</translation></message>
-<message><source>Its sights to {points} fit no place. Check their numbers.</source>
-<translation>Zámerám na body {points} nevyhovuje žiadna poloha. Skontrolujte čísla bodov.</translation></message>
-<message><source>It lies on or near the danger circle through {points}, where directions fix no place. Measure a distance or another point.</source>
-<translation>Leží na nebezpečnej kružnici cez body {points} alebo blízko nej, kde smery polohu neurčujú. Odmerajte dĺžku alebo ďalší bod.</translation></message>
-<message><source>It needs two known points with distances, or three with directions, and has {count}.</source>
-<translation>Potrebné sú dva dané body s dĺžkami alebo tri so smermi; k dispozícii: {count}.</translation></message>
-<message><source>One distance leaves two places for it, or none. Measure the other distance.</source>
-<translation>Jedna dĺžka dáva dve riešenia alebo žiadne. Odmerajte aj druhú dĺžku.</translation></message>
-<message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
-<translation>Kružnice s polomerom {a:.3f} m okolo bodu {first} a {b:.3f} m okolo bodu {second} sa nepretínajú: body sú od seba {base:.3f} m. Skontrolujte čísla a dĺžky.</translation></message>
-<message><source>The lines through {first} and {second} are parallel and do not cross. Check their points.</source>
-<translation>Priamky cez {first} a {second} sú rovnobežné a nepretínajú sa. Skontrolujte ich body.</translation></message>
-<message><source>The directions meet behind {station}, not before it. Check the angles.</source>
-<translation>Smery sa pretínajú za stanoviskom {station}, nie pred ním. Skontrolujte uhly.</translation></message>
-<message><source>The measures put the given points at one place. Check them.</source>
-<translation>Podľa mier ležia dané body na jednom mieste. Skontrolujte miery.</translation></message>
 <message><source>The line {names} was not taped to its end, so nothing checks it.</source>
 <translation>Priamka {names} nebola domeraná do konca, takže ju nič nekontroluje.</translation></message>
 <message><source>A line needs two known points, and these lines name {count}.</source>
@@ -1590,14 +1578,12 @@
 <translation>Body odmerané raz ({count})</translation></message>
 <message><source>Construction measures need a new corner, no measure of 0, and a positive first one.</source>
 <translation>Konštrukčné miery vyžadujú nový roh, žiadna miera nesmie byť 0 a prvá musí byť kladná.</translation></message>
-<message><source>The points {first} and {second} coincide, so they give no direction. Check their numbers and coordinates.</source>
-<translation>Body {first} a {second} splývajú, takže neurčujú smer. Skontrolujte ich čísla a súradnice.</translation></message>
-<message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
-<translation>Z bodu {own} nemožno s touto skupinou zostaviť {digits}-miestne číslo. V 15-miestnom čísle má územie 6 číslic a záznam 5, v 12-miestnom 3 a 4.</translation></message>
-<message><source>No scale can be computed: the place or the height of {points} is not one in S-JTSK. For a local system, set SCALE to 1.</source>
-<translation>Mierkový koeficient nemožno vypočítať: poloha alebo výška ({points}) nezodpovedá S-JTSK. Pre miestny systém nastavte SCALE na 1.</translation></message>
-<message><source>No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m; set SCALE if that matters.</source>
-<translation>Nie je známa žiadna výška, preto sa pre mierkový koeficient predpokladá {height:g} m. Každých 100 m zmení dĺžku o 1,6 mm na 100 m; ak na tom záleží, nastavte SCALE.</translation></message>
+<message><source>No known point orients these stations, so the instrument's own orientation was taken, which nothing checks: {numbers}</source>
+<translation>Tieto stanoviská neorientuje žiadny daný bod, preto bola prevzatá orientácia z prístroja, ktorú nič nekontroluje: {numbers}</translation></message>
+<message><source>Lines of {origin} that sight their own station, or have neither a direction nor a horizontal distance, are not used: {lines}</source>
+<translation>Riadky v {origin}, ktoré cielia na vlastné stanovisko alebo nemajú smer ani vodorovnú dĺžku, nie sú použité: {lines}</translation></message>
+<message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
+<translation>Jedno stanovisko má rovnaké číslo pre miesta vzdialené vyše {metres:g} m. Neskoršie z nich sú samostatné body: {numbers}</translation></message>
 <message><source>Points without a spare measure, which nothing checks: {names}</source>
 <translation>Body bez nadbytočnej miery, ktoré nič nekontroluje: {names}</translation></message>
 <message><source>Free stations without a spare observation, which nothing checks: {names}</source>
@@ -1614,56 +1600,70 @@
 <translation>zámery na body {points}</translation></message>
 <message><source>the distance between {points} alone, which would not show their numbers swapped</source>
 <translation>len vzdialenosť bodov {points}, ktorá by zámenu ich čísel neodhalila</translation></message>
-<message><source>There is no point {number} in {origin}. Check the number.</source>
-<translation>{origin} neobsahuje bod {number}. Skontrolujte číslo.</translation></message>
-<message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
-<translation>{origin} má dva rôzne body s číslom {number}, vzdialené {apart:.3f} m. Jeden vymažte alebo prečíslujte.</translation></message>
 <message><source>Numbers with .1, .2 and so on were taken as repeated pointings to: {numbers}</source>
 <translation>Čísla s .1, .2 a tak ďalej boli vzaté ako opakované zámery na body: {numbers}</translation></message>
 <message><source>Line {line}: {number} does not agree with the other pointings to {base}, so it is a point of its own.</source>
 <translation>Riadok {line}: {number} nesúhlasí s ostatnými zámerami na {base}, je to teda samostatný bod.</translation></message>
 <message><source>Line {line}: {number} is no pointing to {base}, but agrees with {other}. It was not used; check its number.</source>
 <translation>Riadok {line}: {number} nie je zámera na {base}, ale súhlasí s {other}. Nebola použitá; skontrolujte jej číslo.</translation></message>
-<message><source>The quality code {code} is not one of {rules}: {codes}.</source>
-<translation>Kód kvality {code} nepatrí medzi kódy predpisu ({rules}): {codes}.</translation></message>
-<message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>
-<translation>Predpis ({rules}) neurčuje krajnú odchýlku výmery pre mapu typu „{kind}“ v mierke 1:{scale}. Nastavte MAP_SCALE na jednu z hodnôt: {scales}.</translation></message>
-<message><source>decree 357/2013 Sb., annex points 13 to 15</source>
-<translation>vyhláška č. 357/2013 Sb., body 13 až 15 prílohy</translation></message>
-<message><source>decree 461/2009 Z. z., as worded in 2018</source>
-<translation>vyhláška č. 461/2009 Z. z. v znení z roku 2018</translation></message>
-<message><source>Ratiborský, Geodezie 20 (2002), section 2.8 and table 7.1; for old records only</source>
-<translation>Ratiborský, Geodezie 20 (2002), časť 2.8 a tabuľka 7.1; len pre staré operáty</translation></message>
-<message><source>within</source>
-<translation>vyhovuje</translation></message>
-<message><source>OVER</source>
-<translation>PREKROČENÉ</translation></message>
-<message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
-<translation>Prekročená krajná odchýlka. {subject}: {value} {unit}, krajná hodnota {limit} {unit}.</translation></message>
-<message><source>orientations {angle:g} gon, distances {a:g} √s + {b:g} m</source>
-<translation>orientácie {angle:g} gon, dĺžky {a:g} √s + {b:g} m</translation></message>
 <message><source>Station {station}, repeated sights to {target}: direction</source>
 <translation>Stanovisko {station}, opakované zámery na {target}: smer</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
 <translation>Stanovisko {station}, opakované zámery na {target}: výška</translation></message>
+<message><source>further sights to it</source>
+<translation>ďalšie zámery na tento bod</translation></message>
+<message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
+<translation>Žiadna z orientácií nemá súradnice. Doplňte niektorú alebo vypočítajte polygónový ťah.</translation></message>
+<message><source>Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}</source>
+<translation>Stanovisko {station} (riadok {line}) nemožno vypočítať. {reason} Jeho ciele: {targets}</translation></message>
+<message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
+<translation>Stanovisko ani jeho orientácie nemajú súradnice. Skontrolujte ich čísla.</translation></message>
+<message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
+<translation>Nevypočítané body, ktorým chýba smer, vodorovná dĺžka alebo druhá zámera pretínajúca prvú: {numbers}</translation></message>
+<message><source>Point {number}: direction from {station}</source>
+<translation>Bod {number}: smer zo stanoviska {station}</translation></message>
+<message><source>Its sights to {points} fit no place. Check their numbers.</source>
+<translation>Zámerám na body {points} nevyhovuje žiadna poloha. Skontrolujte čísla bodov.</translation></message>
+<message><source>It lies on or near the danger circle through {points}, where directions fix no place. Measure a distance or another point.</source>
+<translation>Leží na nebezpečnej kružnici cez body {points} alebo blízko nej, kde smery polohu neurčujú. Odmerajte dĺžku alebo ďalší bod.</translation></message>
+<message><source>It needs two known points with distances, or three with directions, and has {count}.</source>
+<translation>Potrebné sú dva dané body s dĺžkami alebo tri so smermi; k dispozícii: {count}.</translation></message>
+<message><source>One distance leaves two places for it, or none. Measure the other distance.</source>
+<translation>Jedna dĺžka dáva dve riešenia alebo žiadne. Odmerajte aj druhú dĺžku.</translation></message>
 <message><source>Station {station}, orientation {target}: direction</source>
 <translation>Stanovisko {station}, orientácia {target}: smer</translation></message>
 <message><source>Station {station}, orientation {target}: distance</source>
 <translation>Stanovisko {station}, orientácia {target}: dĺžka</translation></message>
 <message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
 <translation>Body uložené v zápisníku dvakrát; použité boli posledné súradnice: {numbers}</translation></message>
-<message><source>That is without transitions.</source>
-<translation>To platí bez prechodníc.</translation></message>
-<message><source>The longest transition that fits all vertices is {length:.2f} m.</source>
-<translation>Najdlhšia prechodnica, ktorá vyhovie pri všetkých vrcholoch, meria {length:.2f} m.</translation></message>
-<message><source>The curve at {vertex} overlaps its neighbour or runs past the end of the line.</source>
-<translation>Oblúk pri vrchole {vertex} sa prekrýva so susedným alebo presahuje koniec línie.</translation></message>
-<message><source>The largest radius that fits all vertices is {radius:.2f} m.</source>
-<translation>Najväčší polomer vyhovujúci všetkým vrcholom je {radius:.2f} m.</translation></message>
-<message><source>The largest radius that fits there is {radius:.2f} m.</source>
-<translation>Najväčší polomer, ktorý sa tam zmestí, je {radius:.2f} m.</translation></message>
-<message><source>No radius fits there until its neighbour's is smaller.</source>
-<translation>Kým sa nezmenší susedný polomer, nezmestí sa tam žiadny.</translation></message>
+<message><source>Point {number}: repeated angle</source>
+<translation>Bod {number}: opakovane meraný uhol</translation></message>
+<message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
+<translation>V zápisníku nie je dĺžka medzi bodmi {first} a {second}. Skontrolujte ROUTE.</translation></message>
+<message><source>Side {first} – {second}: there and back</source>
+<translation>Strana {first} – {second}: tam a späť</translation></message>
+<message><source>Side {first} – {second}: height there and back</source>
+<translation>Strana {first} – {second}: prevýšenie tam a späť</translation></message>
+<message><source>The station {station} has no orientation, which this traverse needs. Add one to the known points.</source>
+<translation>Stanovisko {station} nemá orientáciu, ktorú tento ťah vyžaduje. Doplňte ju medzi dané body.</translation></message>
+<message><source>connected, with no orientation</source>
+<translation>pripojený, bez orientácie</translation></message>
+<message><source>connected, with one orientation</source>
+<translation>pripojený, jednostranne orientovaný</translation></message>
+<message><source>connected, with two orientations</source>
+<translation>pripojený, obojstranne orientovaný</translation></message>
+<message><source>closed</source>
+<translation>uzavretý</translation></message>
+<message><source>open</source>
+<translation>voľný</translation></message>
+<message><source>ROUTE must name two points or more, each once; a closed one ends as it starts.</source>
+<translation>ROUTE musí obsahovať aspoň dva body, každý raz; uzavretý ťah sa končí začiatočným bodom.</translation></message>
+<message><source>The traverse starts on {number}, which is not in {origin}. Set ROUTE to start on a known point.</source>
+<translation>Ťah sa začína na bode {number}, ktorý nie je v {origin}. Nastavte ROUTE tak, aby sa začínal na danom bode.</translation></message>
+<message><source>The point {number} within the traverse is a known one. End the traverse there and start another.</source>
+<translation>Bod {number} vnútri ťahu je daný. Ukončite na ňom ťah a začnite ďalší.</translation></message>
+<message><source>No set-up on {station} has directions to both {back} and {fore}. Check ROUTE.</source>
+<translation>Žiadne postavenie prístroja na bode {station} nemá smery na oba body {back} a {fore}. Skontrolujte ROUTE.</translation></message>
 <message><source>Nothing checks an open traverse. Measure on to a known point: {names}</source>
 <translation>Voľný ťah nič nekontroluje. Domerajte ho na známy bod: {names}</translation></message>
 <message><source>Nothing checks the one orientation of the closed traverse {names}: an error in it turns the whole traverse. Measure to a second known point.</source>
@@ -2012,6 +2012,30 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Všetky výmery vyhovujú krajným odchýlkam</translation></message>
 <message><source>New total less the old (m²)</source>
 <translation>Rozdiel nového a doterajšieho stavu (m²)</translation></message>
+<message><source>The geometry is empty or missing.</source>
+<translation>Geometria je prázdna alebo chýba.</translation></message>
+<message><source>{origin}, line {line}</source>
+<translation>{origin}, riadok {line}</translation></message>
+<message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
+<translation>RECORD nemôže byť „{value}“. Začína sa číslom od 1 do 89999, napríklad 154-25/2018.</translation></message>
+<message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
+<translation>Poľnohospodárske pozemky potrebujú výkaz BPEJ: {names}. Zadajte SOILS.</translation></message>
+<message><source>Soil units overlap in it. Mend {layer}.</source>
+<translation>Plochy BPEJ sa v nej prekrývajú. Opravte {layer}.</translation></message>
+<message><source>{area:.0f} m² lie in no soil unit.</source>
+<translation>{area:.0f} m² neleží v žiadnej ploche BPEJ.</translation></message>
+<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
+<translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
+<message><source>{layer} has no field “{field}”. Add it.</source>
+<translation>{layer} nemá pole „{field}“. Pridajte ho.</translation></message>
+<message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
+<translation>Názvy súborov majú namiesto katastrálneho územia alebo záznamu merania nuly. Vyplňte pole „cadastre“ a zadajte RECORD.</translation></message>
+<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
+<translation>Parcela {name} má doterajšiu výmeru {registered} m² a v mape {computed} m², čo prekračuje krajnú odchýlku. Skontrolujte jej výmeru.</translation></message>
+<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
+<translation>Súčet nového stavu sa líši od doterajšieho o {difference:+} m². Príčinu uvádzajú výkazy.</translation></message>
+<message><source>The old and the new total agree.</source>
+<translation>Súčty doterajšieho a nového stavu súhlasia.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načítať katastrálnu mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -2040,6 +2064,22 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Vnútorná kresba, vecné bremená a ďalšie.</translation></message>
 <message><source>Parcels with an outline</source>
 <translation>Parcely s obvodom</translation></message>
+<message><source>Cadastral map</source>
+<translation>Katastrálna mapa</translation></message>
+<message><source>RÚIAN gives parcels alone, without quality codes and area codes.</source>
+<translation>RÚIAN poskytuje len parcely, bez kódov kvality a kódov určenia výmery.</translation></message>
+<message><source>Parcels with an outline: {count}.</source>
+<translation>Parcely s obvodom: {count}.</translation></message>
+<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
+<translation>Mapa leží v mieste {place}, ktoré nie je v S-JTSK. Môže byť v systéme stabilného katastra, a potom sa zobrazí na nesprávnom mieste.</translation></message>
+<message><source>Neighbours without a number and an outline: {count}.</source>
+<translation>Susedné parcely bez čísla a obvodu: {count}.</translation></message>
+<message><source>This is the map alone, without registered areas and title sheets.</source>
+<translation>Ide o samotnú mapu, bez evidovaných výmer a listov vlastníctva.</translation></message>
+<message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
+<translation>Budovy a línie s poznámkou v poli „Dôvod“: {count}. Prvá: {reason}</translation></message>
+<message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
+<translation>Plocha BPEJ v mieste {place} má kódy {codes}, a preto nedostane žiadny. Línia medzi nimi nie je uzavretá.</translation></message>
 <message><source>Arable land</source>
 <translation>Orná pôda</translation></message>
 <message><source>Gardens and grassland</source>
@@ -2066,8 +2106,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Doterajšie body</translation></message>
 <message><source>Cancelled points</source>
 <translation>Rušené body</translation></message>
-<message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
-<translation>Názvy súborov majú namiesto katastrálneho územia alebo záznamu merania nuly. Vyplňte pole „cadastre“ a zadajte RECORD.</translation></message>
 <message><source>{name} has arcs, which its format may cut into chords, and that changes areas. A GeoPackage keeps them.</source>
 <translation>{name} obsahuje oblúky, ktoré zvolený formát môže nahradiť tetivami, a tým zmeniť výmery. GeoPackage ich zachová.</translation></message>
 <message><source>Mend that field, or empty it.</source>
@@ -2076,46 +2114,32 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Niektorý vrchol má súradnicu, ktorá nie je číslom. Opravte hranicu.</translation></message>
 <message><source>{layer} has no parcel, or none is selected.</source>
 <translation>{layer} neobsahuje žiadnu parcelu alebo žiadna nie je vybraná.</translation></message>
-<message><source>The geometry is empty or missing.</source>
-<translation>Geometria je prázdna alebo chýba.</translation></message>
-<message><source>{origin}, line {line}</source>
-<translation>{origin}, riadok {line}</translation></message>
-<message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
-<translation>RECORD nemôže byť „{value}“. Začína sa číslom od 1 do 89999, napríklad 154-25/2018.</translation></message>
-<message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
-<translation>Poľnohospodárske pozemky potrebujú výkaz BPEJ: {names}. Zadajte SOILS.</translation></message>
-<message><source>Soil units overlap in it. Mend {layer}.</source>
-<translation>Plochy BPEJ sa v nej prekrývajú. Opravte {layer}.</translation></message>
-<message><source>{area:.0f} m² lie in no soil unit.</source>
-<translation>{area:.0f} m² neleží v žiadnej ploche BPEJ.</translation></message>
-<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
-<translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
-<message><source>{layer} has no field “{field}”. Add it.</source>
-<translation>{layer} nemá pole „{field}“. Pridajte ho.</translation></message>
-<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
-<translation>Parcela {name} má doterajšiu výmeru {registered} m² a v mape {computed} m², čo prekračuje krajnú odchýlku. Skontrolujte jej výmeru.</translation></message>
-<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
-<translation>Súčet nového stavu sa líši od doterajšieho o {difference:+} m². Príčinu uvádzajú výkazy.</translation></message>
-<message><source>The old and the new total agree.</source>
-<translation>Súčty doterajšieho a nového stavu súhlasia.</translation></message>
-<message><source>Cadastral map</source>
-<translation>Katastrálna mapa</translation></message>
-<message><source>RÚIAN gives parcels alone, without quality codes and area codes.</source>
-<translation>RÚIAN poskytuje len parcely, bez kódov kvality a kódov určenia výmery.</translation></message>
-<message><source>Parcels with an outline: {count}.</source>
-<translation>Parcely s obvodom: {count}.</translation></message>
-<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
-<translation>Mapa leží v mieste {place}, ktoré nie je v S-JTSK. Môže byť v systéme stabilného katastra, a potom sa zobrazí na nesprávnom mieste.</translation></message>
-<message><source>Neighbours without a number and an outline: {count}.</source>
-<translation>Susedné parcely bez čísla a obvodu: {count}.</translation></message>
-<message><source>This is the map alone, without registered areas and title sheets.</source>
-<translation>Ide o samotnú mapu, bez evidovaných výmer a listov vlastníctva.</translation></message>
-<message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
-<translation>Budovy a línie s poznámkou v poli „Dôvod“: {count}. Prvá: {reason}</translation></message>
-<message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
-<translation>Plocha BPEJ v mieste {place} má kódy {codes}, a preto nedostane žiadny. Línia medzi nimi nie je uzavretá.</translation></message>
+<message><source>Import GNSS measurements</source>
+<translation>Importovať merania GNSS</translation></message>
+<message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
+Where the file has the rover's own S-JTSK, that is the result, and the official transformation checks it. What the file does not record is reported as not known.
+This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Načíta vlastný súbor rovera, spáruje opakované merania každého bodu, otestuje ich, spriemeruje a zostaví protokol. Trasa zložená z epoch sa načíta tak, ako je.
+Ak súbor obsahuje S-JTSK z rovera, je to výsledok a oficiálna transformácia ho kontroluje. Čo súbor nezaznamenáva, je uvedené ako neznáme.
+Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
+<message><source>Rover's file</source>
+<translation>Súbor z rovera</translation></message>
+<message><source>Emlid Flow, ReachView or Nivel Point CSV, RW5, Trimble JobXML, the Czech Trimble protocol, NMEA or RTKLIB .pos, also in a ZIP. The content tells which.</source>
+<translation>CSV z Emlid Flow, ReachView alebo Nivel Point, RW5, Trimble JobXML, český protokol Trimble, NMEA alebo RTKLIB .pos, aj v archíve ZIP. Formát sa rozpozná podľa obsahu.</translation></message>
+<message><source>The repeats, if they are in another file.</source>
+<translation>Opakované merania, ak sú v inom súbore.</translation></message>
+<message><source>From the mark to the phase centre, for a file that has none.</source>
+<translation>Od značky po fázové centrum, pre súbor, ktorý ju neuvádza.</translation></message>
+<message><source>Source CRS</source>
+<translation>Zdrojový CRS</translation></message>
+<message><source>Of the file's degrees. Without it ETRS89, or with an epoch WGS 84.</source>
+<translation>Systém zemepisných súradníc v súbore. Bez neho ETRS89, s epochou WGS 84.</translation></message>
+<message><source>Each with its mean and its verdict.</source>
+<translation>Každý so svojím priemerom a hodnotením.</translation></message>
 <message><source>Measurements</source>
 <translation>Merania</translation></message>
+<message><source>Each with its time, solution, DOP, satellites and precision.</source>
+<translation>Každé s časom, riešením, DOP, družicami a presnosťou.</translation></message>
 <message><source>Antenna (m)</source>
 <translation>Anténa (m)</translation></message>
 <message><source>Repeated measurements</source>
@@ -2182,38 +2206,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Body, ktoré zostávajú bez výšky, pretože sa ich výšky líšia o viac ako {metres:g} m: {numbers}</translation></message>
 <message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
 <translation>Body, ktorých výšky sa líšia o viac než {metres:g} m: {numbers}. Žiadna vyhláška to neobmedzuje, ale skontrolujte ich výšky antény.</translation></message>
-<message><source>Protocol of points determined by GNSS</source>
-<translation>Protokol určenia bodov technológiou GNSS</translation></message>
-<message><source>The epochs of a track are not stored in the job.</source>
-<translation>Epochy trasy sa do zákazky neukladajú.</translation></message>
-<message><source>The job's heights are local, so the points join it without heights.</source>
-<translation>Výšky zákazky sú miestne, preto sa do nej body ukladajú bez výšok.</translation></message>
-<message><source>Points that are not fixed, or whose repeats disagree, were not stored in the job: {numbers}</source>
-<translation>Body bez fixného riešenia alebo s nesúhlasnými opakovanými meraniami neboli do zákazky uložené: {numbers}</translation></message>
-<message><source>Import GNSS measurements</source>
-<translation>Importovať merania GNSS</translation></message>
-<message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
-Where the file has the rover's own S-JTSK, that is the result, and the official transformation checks it. What the file does not record is reported as not known.
-This program is not approved by ČÚZK for cadastral work.</source>
-<translation>Načíta vlastný súbor rovera, spáruje opakované merania každého bodu, otestuje ich, spriemeruje a zostaví protokol. Trasa zložená z epoch sa načíta tak, ako je.
-Ak súbor obsahuje S-JTSK z rovera, je to výsledok a oficiálna transformácia ho kontroluje. Čo súbor nezaznamenáva, je uvedené ako neznáme.
-Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
-<message><source>Rover's file</source>
-<translation>Súbor z rovera</translation></message>
-<message><source>Emlid Flow, ReachView or Nivel Point CSV, RW5, Trimble JobXML, the Czech Trimble protocol, NMEA or RTKLIB .pos, also in a ZIP. The content tells which.</source>
-<translation>CSV z Emlid Flow, ReachView alebo Nivel Point, RW5, Trimble JobXML, český protokol Trimble, NMEA alebo RTKLIB .pos, aj v archíve ZIP. Formát sa rozpozná podľa obsahu.</translation></message>
-<message><source>The repeats, if they are in another file.</source>
-<translation>Opakované merania, ak sú v inom súbore.</translation></message>
-<message><source>From the mark to the phase centre, for a file that has none.</source>
-<translation>Od značky po fázové centrum, pre súbor, ktorý ju neuvádza.</translation></message>
-<message><source>Source CRS</source>
-<translation>Zdrojový CRS</translation></message>
-<message><source>Of the file's degrees. Without it ETRS89, or with an epoch WGS 84.</source>
-<translation>Systém zemepisných súradníc v súbore. Bez neho ETRS89, s epochou WGS 84.</translation></message>
-<message><source>Each with its mean and its verdict.</source>
-<translation>Každý so svojím priemerom a hodnotením.</translation></message>
-<message><source>Each with its time, solution, DOP, satellites and precision.</source>
-<translation>Každé s časom, riešením, DOP, družicami a presnosťou.</translation></message>
 <message><source>{name} cannot be geocentric.</source>
 <translation>{name} nemôže byť geocentrický.</translation></message>
 <message><source>SOURCE_CRS is that of the file's latitudes and longitudes, which {crs} has not. Clear it.</source>
@@ -2300,6 +2292,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Nemožno ho umiestniť do {crs}. Pre miesto mimo Česka a Slovenska zvoľte iný TARGET_CRS. Súbor bez zemepisných šírok a dĺžok musí byť v S-JTSK.</translation></message>
 <message><source>ANTENNA_HEIGHT must be from -10 to 100 m.</source>
 <translation>ANTENNA_HEIGHT musí byť od -10 do 100 m.</translation></message>
+<message><source>Protocol of points determined by GNSS</source>
+<translation>Protokol určenia bodov technológiou GNSS</translation></message>
+<message><source>The epochs of a track are not stored in the job.</source>
+<translation>Epochy trasy sa do zákazky neukladajú.</translation></message>
+<message><source>The job's heights are local, so the points join it without heights.</source>
+<translation>Výšky zákazky sú miestne, preto sa do nej body ukladajú bez výšok.</translation></message>
+<message><source>Points that are not fixed, or whose repeats disagree, were not stored in the job: {numbers}</source>
+<translation>Body bez fixného riešenia alebo s nesúhlasnými opakovanými meraniami neboli do zákazky uložené: {numbers}</translation></message>
 <message><source>Pair repeats by</source>
 <translation>Párovanie opakovaných meraní</translation></message>
 <message><source>“auto” pairs equal numbers, and numbers such as 4001.1 and 4001.2 that lie within 1 m. “distance” also pairs different numbers at one place.</source>
@@ -2410,6 +2410,144 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>Podozrivé merania</translation></message>
 <message><source>Undetermined points</source>
 <translation>Neurčené body</translation></message>
+<message><source>A .gkf is complete and reduced. Not used: {names}.</source>
+<translation>Súbor .gkf je úplný a redukovaný. Nepoužité: {names}.</translation></message>
+<message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
+<translation>Sieť nie je pripojená: žiadny z jej bodov nie je v {origin}. Skontrolujte ich čísla.</translation></message>
+<message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
+<translation>Sieť je pripojená na tieto body, hoci boli v zákazke vypočítané zo zápisníka: {numbers}. Ak ich chcete vyrovnať znova, uveďte dané body vo FIXED a nastavte ON_DUPLICATE na „nahradiť novým“.</translation></message>
+<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
+<translation>Žiadny bod nemá súradnice, preto je sieť v miestnom systéme. Jej prvé stanovisko leží blízko Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
+<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
+<translation>{name} uvádza body, ktoré nie sú dané alebo nie sú v sieti: {numbers}. Skontrolujte ich.</translation></message>
+<message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
+<translation>Voľba OBSERVE_GNSS vyžaduje JOB s bodmi GNSS. Pre iné body vyplňte OBSERVED.</translation></message>
+<message><source>{name} must be from {least:g} to {most:g}.</source>
+<translation>{name} musí byť od {least:g} do {most:g}.</translation></message>
+<message><source>Enlarged {times:.0f} times</source>
+<translation>Zväčšené {times:.0f}-krát</translation></message>
+<message><source>free</source>
+<translation>voľné</translation></message>
+<message><source>a posteriori</source>
+<translation>aposteriórne</translation></message>
+<message><source>a priori</source>
+<translation>apriórne</translation></message>
+<message><source>Deviation of a direction (cc)</source>
+<translation>Smerodajná odchýlka smeru (cc)</translation></message>
+<message><source>Deviation of a distance (mm)</source>
+<translation>Smerodajná odchýlka dĺžky (mm)</translation></message>
+<message><source>Added to it per kilometre (mm)</source>
+<translation>Jej prírastok na kilometer (mm)</translation></message>
+<message><source>Deviation of a zenith angle (cc)</source>
+<translation>Smerodajná odchýlka zenitového uhla (cc)</translation></message>
+<message><source>Deviation of centring (mm)</source>
+<translation>Smerodajná odchýlka centrácie (mm)</translation></message>
+<message><source>Deviation of taped heights (mm)</source>
+<translation>Smerodajná odchýlka výšok prístroja a cieľa (mm)</translation></message>
+<message><source>Deviation of an observed Y or X (mm)</source>
+<translation>Smerodajná odchýlka meranej súradnice Y, X (mm)</translation></message>
+<message><source>Deviation of an observed height (mm)</source>
+<translation>Smerodajná odchýlka meranej výšky (mm)</translation></message>
+<message><source>Fixed points keep their coordinates. A free network keeps the shape that was measured, and is fitted on to them. With “fixed”, a .gkf is adjusted as it is written.</source>
+<translation>Vo väzbovej sieti si pevné body ponechajú súradnice. Voľná sieť si ponechá odmeraný tvar a na tieto body sa umiestni. Pri voľbe „fixné“ sa súbor .gkf vyrovná tak, ako je zapísaný.</translation></message>
+<message><source>The numbers of the known points that hold the network. The others are adjusted and compared. Without it, all hold it.</source>
+<translation>Čísla daných bodov, na ktoré je sieť pripojená. Ostatné sa vyrovnajú a porovnajú. Bez zadania sa pripojí na všetky.</translation></message>
+<message><source>They become observed coordinates, which the other measures may move.</source>
+<translation>Stanú sa meranými súradnicami, ktoré môžu ostatné merania posunúť.</translation></message>
+<message><source>The points whose heights hold the network, if they are others.</source>
+<translation>Body, na ktorých výšky je sieť pripojená, ak sú iné.</translation></message>
+<message><source>The numbers of further known points whose coordinates are observations.</source>
+<translation>Čísla ďalších daných bodov, ktorých súradnice sa berú ako merania.</translation></message>
+<message><source>Whether results take their deviations from m0 or from the stated accuracy. “auto” is what a .gkf says, and else m0.</source>
+<translation>Či sa smerodajné odchýlky výsledkov počítajú z m0, alebo zo zadanej presnosti. Automaticky platí údaj zo súboru .gkf, inak m0.</translation></message>
+<message><source>Datum</source>
+<translation>Pripojenie siete</translation></message>
+<message><source>Fixed points</source>
+<translation>Pevné body</translation></message>
+<message><source>Adjust the job's GNSS points too</source>
+<translation>Vyrovnať aj body GNSS zo zákazky</translation></message>
+<message><source>Fixed heights</source>
+<translation>Pevné výšky</translation></message>
+<message><source>Observed points</source>
+<translation>Body s meranými súradnicami</translation></message>
+<message><source>Standard deviations</source>
+<translation>Smerodajné odchýlky</translation></message>
+<message><source>A standard deviation, which weighs the measures of a field book. A .gkf has its own.</source>
+<translation>Smerodajná odchýlka, ktorá určuje váhy meraní zo zápisníka. Súbor .gkf má vlastné.</translation></message>
+<message><source>Detail points</source>
+<translation>Podrobné body</translation></message>
+<message><source>Point {number}: mean coordinate error</source>
+<translation>Bod {number}: stredná súradnicová chyba</translation></message>
+<message><source>Observation</source>
+<translation>Meranie</translation></message>
+<message><source>Estimated error</source>
+<translation>Odhad chyby</translation></message>
+<message><source>Test statistic</source>
+<translation>Testovacia štatistika</translation></message>
+<message><source>Each was tested as if those above it were gone. Correct or untick the first, and adjust again. Several that meet at a fixed point suggest that it has moved.</source>
+<translation>Každé bolo testované, akoby merania nad ním boli vylúčené. Opravte alebo vypnite prvé a vyrovnajte znova. Ak sa ich viac zbieha na pevnom bode, mohol sa tento bod posunúť.</translation></message>
+<message><source>Input</source>
+<translation>Vstup</translation></message>
+<message><source>Description</source>
+<translation>Opis</translation></message>
+<message><source>Axes of x and y</source>
+<translation>Osi x a y</translation></message>
+<message><source>Distances are multiplied by {scale:.8f}.</source>
+<translation>Dĺžky sú násobené mierkovým koeficientom {scale:.8f}.</translation></message>
+<message><source>Each distance is reduced to sea level and to the Křovák plane, and each direction from the arc to the chord.</source>
+<translation>Každá dĺžka je redukovaná do nulového horizontu a do roviny Křovákovho zobrazenia a každý smer je opravený o smerovú korekciu.</translation></message>
+<message><source>Position and heights are adjusted apart. Detail points, seen once, are computed afterwards, and nothing checks them.</source>
+<translation>Poloha a výšky sú vyrovnané oddelene. Raz zamerané podrobné body sú vypočítané dodatočne a nič ich nekontroluje.</translation></message>
+<message><source>A sight has the colour of its worst standardised residual: light blue up to 1, dark blue above, orange over the critical value, red for a suspect, violet if left out, and grey if nothing checks it. Triangles hold the network.</source>
+<translation>Zámera má farbu svojej najväčšej normovanej opravy: svetlomodrú do 1, tmavomodrú nad 1, oranžovú nad kritickou hodnotou, červenú pri podozrivom meraní, fialovú pri vylúčenom a sivú pri meraní bez kontroly. Trojuholníky sú pripojovacie body.</translation></message>
+<message><source>Standard ellipses are enlarged {times:.0f} times.</source>
+<translation>Stredné elipsy chýb sú zväčšené {times:.0f}-krát.</translation></message>
+<message><source>The layers have the sights and ellipses that would crowd the drawing.</source>
+<translation>Zámery a elipsy, ktoré by kresbu preplnili, sú vo vrstvách.</translation></message>
+<message><source>Observations</source>
+<translation>Merania</translation></message>
+<message><source>Unknowns</source>
+<translation>Neznáme</translation></message>
+<message><source>Datum defect</source>
+<translation>Defekt siete</translation></message>
+<message><source>Limits of their ratio</source>
+<translation>Hranice ich pomeru</translation></message>
+<message><source>Probability</source>
+<translation>Pravdepodobnosť</translation></message>
+<message><source>Factor of a confidence interval</source>
+<translation>Koeficient intervalu spoľahlivosti</translation></message>
+<message><source>Largest standardised residual</source>
+<translation>Najväčšia normovaná oprava</translation></message>
+<message><source>Its critical value</source>
+<translation>Jej kritická hodnota</translation></message>
+<message><source>fixed point</source>
+<translation>pevný bod</translation></message>
+<message><source>datum</source>
+<translation>oporný bod</translation></message>
+<message><source>adjusted</source>
+<translation>určovaný bod</translation></message>
+<message><source>Height</source>
+<translation>Výška</translation></message>
+<message><source>Orientations</source>
+<translation>Orientácie</translation></message>
+<message><source>Orientation shift (gon)</source>
+<translation>Orientačný posun (gon)</translation></message>
+<message><source>{part}: observations</source>
+<translation>{part}: merania</translation></message>
+<message><source>σ is the stated deviation, v the residual, m the deviation after the adjustment and r the redundancy. “!” marks a standardised residual over the critical value, as some will be by chance.</source>
+<translation>σ je zadaná smerodajná odchýlka, v oprava, m smerodajná odchýlka po vyrovnaní a r redundancia. „!“ označuje normovanú opravu nad kritickou hodnotou, čo sa pri niektorých stane náhodou.</translation></message>
+<message><source>Left out</source>
+<translation>Vynechané</translation></message>
+<message><source>By its coordinates, the network lies in {crs}.</source>
+<translation>Podľa súradníc leží sieť v {crs}.</translation></message>
+<message><source>The network is in a local system, so its layers have no CRS.</source>
+<translation>Sieť je v miestnom systéme, preto jej vrstvy nemajú súradnicový systém.</translation></message>
+<message><source>ENLARGEMENT must be 1 or more.</source>
+<translation>ENLARGEMENT musí byť aspoň 1.</translation></message>
+<message><source>Protocol of a network adjustment</source>
+<translation>Protokol o vyrovnaní siete</translation></message>
+<message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
+<translation>Vypočítané body: {points}. Stupne voľnosti: {freedom}. Podozrivé merania: {suspects}.</translation></message>
 <message><source>by length</source>
 <translation>podľa dĺžky</translation></message>
 <message><source>by set-ups</source>
@@ -2512,10 +2650,6 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>m0 aposteriórna (mm)</translation></message>
 <message><source>Standard deviation (mm)</source>
 <translation>Smerodajná odchýlka (mm)</translation></message>
-<message><source>fixed point</source>
-<translation>pevný bod</translation></message>
-<message><source>Observation</source>
-<translation>Meranie</translation></message>
 <message><source>Residual (mm)</source>
 <translation>Oprava (mm)</translation></message>
 <message><source>Redundancy</source>
@@ -2584,140 +2718,6 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Hľadanie končí pri {count} podozrivých meraniach. Najprv opravte tieto.</translation></message>
 <message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
 <translation>{part}: merania bez kontroly, pri ktorých by sa hrubá chyba neprejavila: {count}. Sú to: {observations}</translation></message>
-<message><source>A .gkf is complete and reduced. Not used: {names}.</source>
-<translation>Súbor .gkf je úplný a redukovaný. Nepoužité: {names}.</translation></message>
-<message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
-<translation>Sieť nie je pripojená: žiadny z jej bodov nie je v {origin}. Skontrolujte ich čísla.</translation></message>
-<message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
-<translation>Sieť je pripojená na tieto body, hoci boli v zákazke vypočítané zo zápisníka: {numbers}. Ak ich chcete vyrovnať znova, uveďte dané body vo FIXED a nastavte ON_DUPLICATE na „nahradiť novým“.</translation></message>
-<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
-<translation>Žiadny bod nemá súradnice, preto je sieť v miestnom systéme. Jej prvé stanovisko leží blízko Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
-<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
-<translation>{name} uvádza body, ktoré nie sú dané alebo nie sú v sieti: {numbers}. Skontrolujte ich.</translation></message>
-<message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
-<translation>Voľba OBSERVE_GNSS vyžaduje JOB s bodmi GNSS. Pre iné body vyplňte OBSERVED.</translation></message>
-<message><source>{name} must be from {least:g} to {most:g}.</source>
-<translation>{name} musí byť od {least:g} do {most:g}.</translation></message>
-<message><source>Enlarged {times:.0f} times</source>
-<translation>Zväčšené {times:.0f}-krát</translation></message>
-<message><source>free</source>
-<translation>voľné</translation></message>
-<message><source>a posteriori</source>
-<translation>aposteriórne</translation></message>
-<message><source>a priori</source>
-<translation>apriórne</translation></message>
-<message><source>Deviation of a direction (cc)</source>
-<translation>Smerodajná odchýlka smeru (cc)</translation></message>
-<message><source>Deviation of a distance (mm)</source>
-<translation>Smerodajná odchýlka dĺžky (mm)</translation></message>
-<message><source>Added to it per kilometre (mm)</source>
-<translation>Jej prírastok na kilometer (mm)</translation></message>
-<message><source>Deviation of a zenith angle (cc)</source>
-<translation>Smerodajná odchýlka zenitového uhla (cc)</translation></message>
-<message><source>Deviation of centring (mm)</source>
-<translation>Smerodajná odchýlka centrácie (mm)</translation></message>
-<message><source>Deviation of taped heights (mm)</source>
-<translation>Smerodajná odchýlka výšok prístroja a cieľa (mm)</translation></message>
-<message><source>Deviation of an observed Y or X (mm)</source>
-<translation>Smerodajná odchýlka meranej súradnice Y, X (mm)</translation></message>
-<message><source>Deviation of an observed height (mm)</source>
-<translation>Smerodajná odchýlka meranej výšky (mm)</translation></message>
-<message><source>Fixed points keep their coordinates. A free network keeps the shape that was measured, and is fitted on to them. With “fixed”, a .gkf is adjusted as it is written.</source>
-<translation>Vo väzbovej sieti si pevné body ponechajú súradnice. Voľná sieť si ponechá odmeraný tvar a na tieto body sa umiestni. Pri voľbe „fixné“ sa súbor .gkf vyrovná tak, ako je zapísaný.</translation></message>
-<message><source>The numbers of the known points that hold the network. The others are adjusted and compared. Without it, all hold it.</source>
-<translation>Čísla daných bodov, na ktoré je sieť pripojená. Ostatné sa vyrovnajú a porovnajú. Bez zadania sa pripojí na všetky.</translation></message>
-<message><source>They become observed coordinates, which the other measures may move.</source>
-<translation>Stanú sa meranými súradnicami, ktoré môžu ostatné merania posunúť.</translation></message>
-<message><source>The points whose heights hold the network, if they are others.</source>
-<translation>Body, na ktorých výšky je sieť pripojená, ak sú iné.</translation></message>
-<message><source>The numbers of further known points whose coordinates are observations.</source>
-<translation>Čísla ďalších daných bodov, ktorých súradnice sa berú ako merania.</translation></message>
-<message><source>Whether results take their deviations from m0 or from the stated accuracy. “auto” is what a .gkf says, and else m0.</source>
-<translation>Či sa smerodajné odchýlky výsledkov počítajú z m0, alebo zo zadanej presnosti. Automaticky platí údaj zo súboru .gkf, inak m0.</translation></message>
-<message><source>Datum</source>
-<translation>Pripojenie siete</translation></message>
-<message><source>Fixed points</source>
-<translation>Pevné body</translation></message>
-<message><source>Adjust the job's GNSS points too</source>
-<translation>Vyrovnať aj body GNSS zo zákazky</translation></message>
-<message><source>Fixed heights</source>
-<translation>Pevné výšky</translation></message>
-<message><source>Observed points</source>
-<translation>Body s meranými súradnicami</translation></message>
-<message><source>Standard deviations</source>
-<translation>Smerodajné odchýlky</translation></message>
-<message><source>A standard deviation, which weighs the measures of a field book. A .gkf has its own.</source>
-<translation>Smerodajná odchýlka, ktorá určuje váhy meraní zo zápisníka. Súbor .gkf má vlastné.</translation></message>
-<message><source>Detail points</source>
-<translation>Podrobné body</translation></message>
-<message><source>Point {number}: mean coordinate error</source>
-<translation>Bod {number}: stredná súradnicová chyba</translation></message>
-<message><source>Estimated error</source>
-<translation>Odhad chyby</translation></message>
-<message><source>Test statistic</source>
-<translation>Testovacia štatistika</translation></message>
-<message><source>Each was tested as if those above it were gone. Correct or untick the first, and adjust again. Several that meet at a fixed point suggest that it has moved.</source>
-<translation>Každé bolo testované, akoby merania nad ním boli vylúčené. Opravte alebo vypnite prvé a vyrovnajte znova. Ak sa ich viac zbieha na pevnom bode, mohol sa tento bod posunúť.</translation></message>
-<message><source>Input</source>
-<translation>Vstup</translation></message>
-<message><source>Description</source>
-<translation>Opis</translation></message>
-<message><source>Axes of x and y</source>
-<translation>Osi x a y</translation></message>
-<message><source>Distances are multiplied by {scale:.8f}.</source>
-<translation>Dĺžky sú násobené mierkovým koeficientom {scale:.8f}.</translation></message>
-<message><source>Each distance is reduced to sea level and to the Křovák plane, and each direction from the arc to the chord.</source>
-<translation>Každá dĺžka je redukovaná do nulového horizontu a do roviny Křovákovho zobrazenia a každý smer je opravený o smerovú korekciu.</translation></message>
-<message><source>Position and heights are adjusted apart. Detail points, seen once, are computed afterwards, and nothing checks them.</source>
-<translation>Poloha a výšky sú vyrovnané oddelene. Raz zamerané podrobné body sú vypočítané dodatočne a nič ich nekontroluje.</translation></message>
-<message><source>A sight has the colour of its worst standardised residual: light blue up to 1, dark blue above, orange over the critical value, red for a suspect, violet if left out, and grey if nothing checks it. Triangles hold the network.</source>
-<translation>Zámera má farbu svojej najväčšej normovanej opravy: svetlomodrú do 1, tmavomodrú nad 1, oranžovú nad kritickou hodnotou, červenú pri podozrivom meraní, fialovú pri vylúčenom a sivú pri meraní bez kontroly. Trojuholníky sú pripojovacie body.</translation></message>
-<message><source>Standard ellipses are enlarged {times:.0f} times.</source>
-<translation>Stredné elipsy chýb sú zväčšené {times:.0f}-krát.</translation></message>
-<message><source>The layers have the sights and ellipses that would crowd the drawing.</source>
-<translation>Zámery a elipsy, ktoré by kresbu preplnili, sú vo vrstvách.</translation></message>
-<message><source>Observations</source>
-<translation>Merania</translation></message>
-<message><source>Unknowns</source>
-<translation>Neznáme</translation></message>
-<message><source>Datum defect</source>
-<translation>Defekt siete</translation></message>
-<message><source>Limits of their ratio</source>
-<translation>Hranice ich pomeru</translation></message>
-<message><source>Probability</source>
-<translation>Pravdepodobnosť</translation></message>
-<message><source>Factor of a confidence interval</source>
-<translation>Koeficient intervalu spoľahlivosti</translation></message>
-<message><source>Largest standardised residual</source>
-<translation>Najväčšia normovaná oprava</translation></message>
-<message><source>Its critical value</source>
-<translation>Jej kritická hodnota</translation></message>
-<message><source>datum</source>
-<translation>oporný bod</translation></message>
-<message><source>adjusted</source>
-<translation>určovaný bod</translation></message>
-<message><source>Height</source>
-<translation>Výška</translation></message>
-<message><source>Orientations</source>
-<translation>Orientácie</translation></message>
-<message><source>Orientation shift (gon)</source>
-<translation>Orientačný posun (gon)</translation></message>
-<message><source>{part}: observations</source>
-<translation>{part}: merania</translation></message>
-<message><source>σ is the stated deviation, v the residual, m the deviation after the adjustment and r the redundancy. “!” marks a standardised residual over the critical value, as some will be by chance.</source>
-<translation>σ je zadaná smerodajná odchýlka, v oprava, m smerodajná odchýlka po vyrovnaní a r redundancia. „!“ označuje normovanú opravu nad kritickou hodnotou, čo sa pri niektorých stane náhodou.</translation></message>
-<message><source>Left out</source>
-<translation>Vynechané</translation></message>
-<message><source>Protocol of a network adjustment</source>
-<translation>Protokol o vyrovnaní siete</translation></message>
-<message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
-<translation>Vypočítané body: {points}. Stupne voľnosti: {freedom}. Podozrivé merania: {suspects}.</translation></message>
-<message><source>By its coordinates, the network lies in {crs}.</source>
-<translation>Podľa súradníc leží sieť v {crs}.</translation></message>
-<message><source>The network is in a local system, so its layers have no CRS.</source>
-<translation>Sieť je v miestnom systéme, preto jej vrstvy nemajú súradnicový systém.</translation></message>
-<message><source>ENLARGEMENT must be 1 or more.</source>
-<translation>ENLARGEMENT musí byť aspoň 1.</translation></message>
 <message><source>Add coordinates in other systems</source>
 <translation>Pridať súradnice v iných systémoch</translation></message>
 <message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.
@@ -2784,6 +2784,60 @@ Na prvky mimo konvexného obalu identických bodov nástroj upozorní.</translat
 <translation>PARAMETERS musia byť 4 čísla (podobnostný), 6 (afinný) alebo 7 (priestorový kľúč), oddelené medzerami alebo bodkočiarkami, bez medzier vnútri čísla.</translation></message>
 <message><source>This key would flatten the layer. Check its scale.</source>
 <translation>Tento kľúč by vrstvu sploštil. Skontrolujte jeho mierku.</translation></message>
+<message><source>Fit a local key</source>
+<translation>Vypočítať lokálny kľúč</translation></message>
+<message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
+The report has the parameters, the residuals and the standard error, and names likely blunders and swapped numbers.</source>
+<translation>Určí metódou najmenších štvorcov transformačný kľúč z identických bodov spárovaných podľa čísla a uloží ho pre nástroj „Použiť lokálny kľúč“. Slúži na prevod lokálneho systému alebo stabilného katastra do S-JTSK.
+Protokol uvádza parametre, odchýlky a strednú chybu a označí pravdepodobné hrubé chyby a zamenené čísla.</translation></message>
+<message><source>Points in the source system</source>
+<translation>Body v zdrojovom systéme</translation></message>
+<message><source>Numbered points, with or without a CRS.</source>
+<translation>Očíslované body, s CRS alebo bez neho.</translation></message>
+<message><source>Points in the target system</source>
+<translation>Body v cieľovom systéme</translation></message>
+<message><source>The same numbers, as they should come out.</source>
+<translation>Tie isté čísla so súradnicami, ktoré majú vyjsť.</translation></message>
+<message><source>Kind of key</source>
+<translation>Druh kľúča</translation></message>
+<message><source>“congruent” keeps lengths, “similarity” shapes, “affine” parallels. “spatial” has 7 parameters and needs heights.</source>
+<translation>Zhodnostný kľúč zachováva dĺžky, podobnostný tvary, afinný rovnobežnosť. Priestorový má 7 parametrov a vyžaduje výšky.</translation></message>
+<message><source>Points to leave out</source>
+<translation>Body na vynechanie</translation></message>
+<message><source>Their numbers, parted by spaces.</source>
+<translation>Ich čísla oddelené medzerami.</translation></message>
+<message><source>The key with its identical points.</source>
+<translation>Kľúč s identickými bodmi.</translation></message>
+<message><source>The target points, with target minus transformed.</source>
+<translation>Cieľové body s rozdielom cieľový mínus transformovaný.</translation></message>
+<message><source>Protocol of a local key</source>
+<translation>Protokol o lokálnom kľúči</translation></message>
+<message><source>EXCLUDE names no identical point: {numbers}</source>
+<translation>EXCLUDE uvádza čísla, ktoré nepatria identickým bodom: {numbers}</translation></message>
+<message><source>Identical points</source>
+<translation>Identické body</translation></message>
+<message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
+<translation>Body bez výšky alebo mimo oblasti svojho CRS: {numbers}. Opravte ich alebo nastavte EXCLUDE.</translation></message>
+<message><source>coordinate frame, exact</source>
+<translation>rotácia sústavy, presná</translation></message>
+<message><source>Rotation (gon)</source>
+<translation>Pootočenie (gon)</translation></message>
+<message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
+<translation>Kľúč nemá nadbytočný bod, takže ho nič nekontroluje. K bodom {names} pridajte ďalší identický bod.</translation></message>
+<message><source>the residuals of its identical points</source>
+<translation>odchýlky na identických bodoch</translation></message>
+<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
+<translation>Body si oveľa lepšie zodpovedajú zrkadlovo. V jednej vrstve sú pravdepodobne zamenené Y a X.</translation></message>
+<message><source>The key's standard error, {error:.3f} m, is over the {allowed:g} m that the rules allow. Check the points, or set QUALITY to their code.</source>
+<translation>Stredná chyba kľúča {error:.3f} m prekračuje {allowed:g} m, ktoré predpis dovoľuje. Skontrolujte body, alebo nastavte QUALITY na ich kód.</translation></message>
+<message><source>The others hardly check point {number}: without it, the key moves {metres:.3f} m there. Add an identical point near it.</source>
+<translation>Bod {number} ostatné takmer nekontrolujú: bez neho sa tam kľúč posunie o {metres:.3f} m. Pridajte v blízkosti identický bod.</translation></message>
+<message><source>The numbers of points {first} and {second} are probably swapped in one layer: exchanged, they give a standard error of {error:.3f} m. Mend them, or set EXCLUDE.</source>
+<translation>Čísla bodov {first} a {second} sú v jednej vrstve zrejme zamenené: po ich výmene je stredná chyba {error:.3f} m. Opravte ich, alebo nastavte EXCLUDE.</translation></message>
+<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
+<translation>Bod {number} má pravdepodobne hrubú chybu: kľúč z ostatných bodov na ňom dáva odchýlku {miss:.3f} m. Skontrolujte ho alebo nastavte EXCLUDE.</translation></message>
+<message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
+<translation>Rovinný kľúč vyžaduje metre, ale {crs} je v stupňoch. Najprv vrstvu transformujte alebo použite priestorový kľúč.</translation></message>
 <message><source>Convert coordinate list</source>
 <translation>Transformovať zoznam súradníc</translation></message>
 <message><source>Takes a coordinate list to another system and height system in one step, with a protocol, as the state web services do. Use it for GNSS results: ETRS89 with ellipsoidal heights to S-JTSK and Bpv.
@@ -2834,44 +2888,6 @@ DXF má body v 3D a ich čísla, výšky a poznámky v samostatných hladinách.
 <translation>Výšky sa neprevádzajú. Na to najprv spustite „Transformovať vrstvu (oficiálne postupy)“.</translation></message>
 <message><source>Numbers that stay as they are, being of given points or of another form: {numbers}</source>
 <translation>Čísla, ktoré zostávajú bez zmeny, pretože patria daným bodom alebo majú iný tvar: {numbers}</translation></message>
-<message><source>Fit a local key</source>
-<translation>Vypočítať lokálny kľúč</translation></message>
-<message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
-The report has the parameters, the residuals and the standard error, and names likely blunders and swapped numbers.</source>
-<translation>Určí metódou najmenších štvorcov transformačný kľúč z identických bodov spárovaných podľa čísla a uloží ho pre nástroj „Použiť lokálny kľúč“. Slúži na prevod lokálneho systému alebo stabilného katastra do S-JTSK.
-Protokol uvádza parametre, odchýlky a strednú chybu a označí pravdepodobné hrubé chyby a zamenené čísla.</translation></message>
-<message><source>Points in the source system</source>
-<translation>Body v zdrojovom systéme</translation></message>
-<message><source>Numbered points, with or without a CRS.</source>
-<translation>Očíslované body, s CRS alebo bez neho.</translation></message>
-<message><source>Points in the target system</source>
-<translation>Body v cieľovom systéme</translation></message>
-<message><source>The same numbers, as they should come out.</source>
-<translation>Tie isté čísla so súradnicami, ktoré majú vyjsť.</translation></message>
-<message><source>Kind of key</source>
-<translation>Druh kľúča</translation></message>
-<message><source>“congruent” keeps lengths, “similarity” shapes, “affine” parallels. “spatial” has 7 parameters and needs heights.</source>
-<translation>Zhodnostný kľúč zachováva dĺžky, podobnostný tvary, afinný rovnobežnosť. Priestorový má 7 parametrov a vyžaduje výšky.</translation></message>
-<message><source>Points to leave out</source>
-<translation>Body na vynechanie</translation></message>
-<message><source>Their numbers, parted by spaces.</source>
-<translation>Ich čísla oddelené medzerami.</translation></message>
-<message><source>The key with its identical points.</source>
-<translation>Kľúč s identickými bodmi.</translation></message>
-<message><source>The target points, with target minus transformed.</source>
-<translation>Cieľové body s rozdielom cieľový mínus transformovaný.</translation></message>
-<message><source>Protocol of a local key</source>
-<translation>Protokol o lokálnom kľúči</translation></message>
-<message><source>EXCLUDE names no identical point: {numbers}</source>
-<translation>EXCLUDE uvádza čísla, ktoré nepatria identickým bodom: {numbers}</translation></message>
-<message><source>Identical points</source>
-<translation>Identické body</translation></message>
-<message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
-<translation>Body bez výšky alebo mimo oblasti svojho CRS: {numbers}. Opravte ich alebo nastavte EXCLUDE.</translation></message>
-<message><source>coordinate frame, exact</source>
-<translation>rotácia sústavy, presná</translation></message>
-<message><source>Rotation (gon)</source>
-<translation>Pootočenie (gon)</translation></message>
 <message><source>Import coordinate list</source>
 <translation>Importovať zoznam súradníc</translation></message>
 <message><source>Reads a list of “number Y X H” as surveyors save it, with no settings, and puts the points in the right quadrant with their numbers as text. It also reads latitude and longitude, local coordinates and spreadsheets.
@@ -2884,22 +2900,18 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Importované body</translation></message>
 <message><source>{origin} must be transformed for a job. Run “Convert coordinate list” (krovak:convertpoints) with the job, or clear JOB.</source>
 <translation>Zoznam {origin} treba pre zákazku transformovať. Spustite „Transformovať zoznam súradníc“ (krovak:convertpoints) so zákazkou alebo vymažte JOB.</translation></message>
-<message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
-<translation>Kľúč nemá nadbytočný bod, takže ho nič nekontroluje. K bodom {names} pridajte ďalší identický bod.</translation></message>
-<message><source>the residuals of its identical points</source>
-<translation>odchýlky na identických bodoch</translation></message>
-<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
-<translation>Body si oveľa lepšie zodpovedajú zrkadlovo. V jednej vrstve sú pravdepodobne zamenené Y a X.</translation></message>
-<message><source>The key's standard error, {error:.3f} m, is over the {allowed:g} m that the rules allow. Check the points, or set QUALITY to their code.</source>
-<translation>Stredná chyba kľúča {error:.3f} m prekračuje {allowed:g} m, ktoré predpis dovoľuje. Skontrolujte body, alebo nastavte QUALITY na ich kód.</translation></message>
-<message><source>The others hardly check point {number}: without it, the key moves {metres:.3f} m there. Add an identical point near it.</source>
-<translation>Bod {number} ostatné takmer nekontrolujú: bez neho sa tam kľúč posunie o {metres:.3f} m. Pridajte v blízkosti identický bod.</translation></message>
-<message><source>The numbers of points {first} and {second} are probably swapped in one layer: exchanged, they give a standard error of {error:.3f} m. Mend them, or set EXCLUDE.</source>
-<translation>Čísla bodov {first} a {second} sú v jednej vrstve zrejme zamenené: po ich výmene je stredná chyba {error:.3f} m. Opravte ich, alebo nastavte EXCLUDE.</translation></message>
-<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
-<translation>Bod {number} má pravdepodobne hrubú chybu: kľúč z ostatných bodov na ňom dáva odchýlku {miss:.3f} m. Skontrolujte ho alebo nastavte EXCLUDE.</translation></message>
-<message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
-<translation>Rovinný kľúč vyžaduje metre, ale {crs} je v stupňoch. Najprv vrstvu transformujte alebo použite priestorový kľúč.</translation></message>
+<message><source>{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, read it again with CRS set to EPSG:8353.</source>
+<translation>Súbor {origin} sa číta ako S-JTSK, hoci má v názve JTSK03. Ak je to zle, načítajte ho znova a zadajte súradnicový systém EPSG:8353.</translation></message>
+<message><source>{origin} has no row that can be read. Check the file and the settings.</source>
+<translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
+<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
+<translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
+<message><source>{origin} is a rover's file. Run “Import GNSS measurements” (krovak:importgnss).</source>
+<translation>Súbor {origin} pochádza z prijímača GNSS. Spustite „Importovať merania GNSS“ (krovak:importgnss).</translation></message>
+<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
+<translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
+<message><source>Encoding: {encoding}</source>
+<translation>Kódovanie: {encoding}</translation></message>
 <message><source>Points read: {count}</source>
 <translation>Počet načítaných bodov: {count}</translation></message>
 <message><source>Lines taken as a title or a header: {lines}</source>
@@ -2946,18 +2958,6 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Podľa hlavičky: {columns}</translation></message>
 <message><source>The header says that the heights are {system}.</source>
 <translation>Podľa hlavičky sú výšky v systéme {system}.</translation></message>
-<message><source>{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, read it again with CRS set to EPSG:8353.</source>
-<translation>Súbor {origin} sa číta ako S-JTSK, hoci má v názve JTSK03. Ak je to zle, načítajte ho znova a zadajte súradnicový systém EPSG:8353.</translation></message>
-<message><source>{origin} has no row that can be read. Check the file and the settings.</source>
-<translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
-<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
-<translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
-<message><source>{origin} is a rover's file. Run “Import GNSS measurements” (krovak:importgnss).</source>
-<translation>Súbor {origin} pochádza z prijímača GNSS. Spustite „Importovať merania GNSS“ (krovak:importgnss).</translation></message>
-<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
-<translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
-<message><source>Encoding: {encoding}</source>
-<translation>Kódovanie: {encoding}</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
 <translation>„obyčajný text“ je vhodný pre programy Groma, GEUS a Kokeš. „automaticky“ sa riadi názvom súboru: .csv je pre český Excel.</translation></message>
 <message><source>Decimals of a metre</source>
@@ -3152,12 +3152,6 @@ Otvorte ho v ponuke Projekt &gt; Rozloženia a vytlačte príkazom Atlas &gt; Ex
 <translation>Klad bol pridaný do projektu.</translation></message>
 <message><source>{layer} is a temporary layer. Make it permanent, or the saved atlas will have no pages.</source>
 <translation>{layer} je dočasná vrstva. Uložte ju natrvalo, inak uložený atlas nebude mať žiadne strany.</translation></message>
-<message><source>No file in {folder} is named after a sheet.</source>
-<translation>Žiadny súbor v priečinku {folder} nie je pomenovaný podľa listu.</translation></message>
-<message><source>Files that name no sheet: {count} ({names}).</source>
-<translation>Súbory, ktoré neoznačujú žiadny list: {count} ({names}).</translation></message>
-<message><source>{folder} holds over {limit} files. Choose a smaller folder.</source>
-<translation>Priečinok {folder} obsahuje vyše {limit} súborov. Zvoľte menší priečinok.</translation></message>
 <message><source>Map-sheet index</source>
 <translation>Klad mapových listov</translation></message>
 <message><source>Makes the sheets of a Czech or Slovak map series as polygons: for an extent, for the features of a layer, or else for a whole country. Use it to find which orthophotos or terrain models to order, or as the coverage layer of an atlas.
@@ -3204,32 +3198,12 @@ Ak sa názov hodí do viacerých radov, zvoľte rad. Názov hrubšieho listu pot
 <translation>Zadané viackrát, vykreslené raz: {names}</translation></message>
 <message><source>Drawn as the finer sheets that make them up: {names}</source>
 <translation>Vykreslené ako listy väčšej mierky, z ktorých sa skladajú: {names}</translation></message>
-<message><source>Curves along a tangent polygon</source>
-<translation>Oblúky v dotyčnicovom polygóne</translation></message>
-<message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
-An arc may have clothoids at its ends. Curves that would overlap are refused, with the largest radius or the longest transition that fits.</source>
-<translation>Zaoblí každý vnútorný vrchol línie oblúkom a vypočíta vytýčenie celej trasy s priebežným staničením od ZU po KU. Každá línia vrstvy je jedna trasa.
-Oblúk môže mať na koncoch klotoidy. Oblúky, ktoré by sa prekrývali, nástroj odmietne a uvedie najväčší vyhovujúci polomer alebo najdlhšiu vyhovujúcu prechodnicu.</translation></message>
-<message><source>Tangent polygon</source>
-<translation>Dotyčnicový polygón</translation></message>
-<message><source>Lines of straight sides, in any CRS.</source>
-<translation>Línie s priamymi stranami v ľubovoľnom CRS.</translation></message>
-<message><source>A radius for each vertex</source>
-<translation>Polomer pre každý vrchol</translation></message>
-<message><source>In place of the one radius, parted by spaces: 300 250 500.</source>
-<translation>Namiesto jedného polomeru, oddelené medzerami: 300 250 500.</translation></message>
-<message><source>Transitions for each vertex</source>
-<translation>Prechodnice pre každý vrchol</translation></message>
-<message><source>In place of the one length, parted by spaces; two unequal ones as 40/60.</source>
-<translation>Namiesto jedinej dĺžky, oddelené medzerami; dve nerovnaké ako 40/60.</translation></message>
-<message><source>{layer} has no line.</source>
-<translation>Vrstva {layer} neobsahuje žiadnu líniu.</translation></message>
-<message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
-<translation>Dotyčnicový polygón je jedna línia s priamymi stranami a aspoň troma vrcholmi.</translation></message>
-<message><source>RADII must be {count} positive numbers, one for each inner vertex.</source>
-<translation>RADII musí obsahovať jedno kladné číslo pre každý vnútorný vrchol, spolu {count}.</translation></message>
-<message><source>TRANSITIONS must be {count} lengths, one for each inner vertex.</source>
-<translation>Pole TRANSITIONS musí mať jednu dĺžku pre každý vnútorný vrchol, spolu {count}.</translation></message>
+<message><source>No file in {folder} is named after a sheet.</source>
+<translation>Žiadny súbor v priečinku {folder} nie je pomenovaný podľa listu.</translation></message>
+<message><source>Files that name no sheet: {count} ({names}).</source>
+<translation>Súbory, ktoré neoznačujú žiadny list: {count} ({names}).</translation></message>
+<message><source>{folder} holds over {limit} files. Choose a smaller folder.</source>
+<translation>Priečinok {folder} obsahuje vyše {limit} súborov. Zvoľte menší priečinok.</translation></message>
 <message><source>Its name, to take only one of several.</source>
 <translation>Jej názov, ak sa má z viacerých použiť len jedna.</translation></message>
 <message><source>An imported alignment, the arcs of a computed curve, or any lines.</source>
@@ -3240,6 +3214,8 @@ Oblúk môže mať na koncoch klotoidy. Oblúky, ktoré by sa prekrývali, nást
 <translation>Staničenie začiatku (m)</translation></message>
 <message><source>For a plain line. An imported or computed axis has its own.</source>
 <translation>Pre obyčajnú líniu. Importovaná alebo vypočítaná os má vlastné.</translation></message>
+<message><source>{layer} has no line.</source>
+<translation>Vrstva {layer} neobsahuje žiadnu líniu.</translation></message>
 <message><source>The axis has its own chainage, so CHAINAGE was not used.</source>
 <translation>Os má vlastné staničenie, hodnota CHAINAGE sa preto nepoužila.</translation></message>
 <message><source>The lines do not all follow each other head to tail, so they are several axes, each counted from its own start: {names}</source>
@@ -3294,6 +3270,30 @@ Bod za koncami osi alebo rovnako blízko k dvom jej miestam dostane NULL a dôvo
 <translation>Body bez staničenia, {reason}: {count} ({numbers})</translation></message>
 <message><source>These lie outside a corner of the axis, on no normal. They have the corner's chainage and their distance from it: {numbers}</source>
 <translation>Tieto body ležia zvonka lomu osi, mimo všetkých normál. Majú staničenie lomu a vzdialenosť od neho: {numbers}</translation></message>
+<message><source>Curves along a tangent polygon</source>
+<translation>Oblúky v dotyčnicovom polygóne</translation></message>
+<message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
+An arc may have clothoids at its ends. Curves that would overlap are refused, with the largest radius or the longest transition that fits.</source>
+<translation>Zaoblí každý vnútorný vrchol línie oblúkom a vypočíta vytýčenie celej trasy s priebežným staničením od ZU po KU. Každá línia vrstvy je jedna trasa.
+Oblúk môže mať na koncoch klotoidy. Oblúky, ktoré by sa prekrývali, nástroj odmietne a uvedie najväčší vyhovujúci polomer alebo najdlhšiu vyhovujúcu prechodnicu.</translation></message>
+<message><source>Tangent polygon</source>
+<translation>Dotyčnicový polygón</translation></message>
+<message><source>Lines of straight sides, in any CRS.</source>
+<translation>Línie s priamymi stranami v ľubovoľnom CRS.</translation></message>
+<message><source>A radius for each vertex</source>
+<translation>Polomer pre každý vrchol</translation></message>
+<message><source>In place of the one radius, parted by spaces: 300 250 500.</source>
+<translation>Namiesto jedného polomeru, oddelené medzerami: 300 250 500.</translation></message>
+<message><source>Transitions for each vertex</source>
+<translation>Prechodnice pre každý vrchol</translation></message>
+<message><source>In place of the one length, parted by spaces; two unequal ones as 40/60.</source>
+<translation>Namiesto jedinej dĺžky, oddelené medzerami; dve nerovnaké ako 40/60.</translation></message>
+<message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
+<translation>Dotyčnicový polygón je jedna línia s priamymi stranami a aspoň troma vrcholmi.</translation></message>
+<message><source>RADII must be {count} positive numbers, one for each inner vertex.</source>
+<translation>RADII musí obsahovať jedno kladné číslo pre každý vnútorný vrchol, spolu {count}.</translation></message>
+<message><source>TRANSITIONS must be {count} lengths, one for each inner vertex.</source>
+<translation>Pole TRANSITIONS musí mať jednu dĺžku pre každý vnútorný vrchol, spolu {count}.</translation></message>
 <message><source>Circular curve</source>
 <translation>Kružnicový oblúk</translation></message>
 <message><source>Fits an arc of a given radius between two tangents. It gives the main elements, the main points TK, KK and KT, detail points with their chainage, and the arc as a true curve.
@@ -3314,6 +3314,50 @@ S prechodnicami vedie od každej dotyčnice k oblúku klotoida a hlavnými bodmi
 <translation>Bod na druhej dotyčnici</translation></message>
 <message><source>Anywhere after the vertex.</source>
 <translation>Kdekoľvek za vrcholom.</translation></message>
+<message><source>Circular curve from a given TK</source>
+<translation>Kružnicový oblúk z daného TK</translation></message>
+<message><source>Finds the radius of the arc that starts at a given point of the first tangent and touches the second, and sets it out like “Circular curve”. Rounding the radius moves TK a little along its tangent.</source>
+<translation>Určí polomer oblúka, ktorý sa začína v danom bode prvej dotyčnice a dotýka sa druhej, a vypočíta jeho vytýčenie ako nástroj „Kružnicový oblúk“. Zaokrúhlením polomeru sa TK mierne posunie po dotyčnici.</translation></message>
+<message><source>Start of the arc (TK)</source>
+<translation>Začiatok oblúka (TK)</translation></message>
+<message><source>On the first tangent.</source>
+<translation>Na prvej dotyčnici.</translation></message>
+<message><source>Round the radius to (m)</source>
+<translation>Zaokrúhliť polomer na (m)</translation></message>
+<message><source>0 keeps TK where it is.</source>
+<translation>0 ponechá TK na mieste.</translation></message>
+<message><source>Circular curve with an inaccessible vertex</source>
+<translation>Kružnicový oblúk s neprístupným vrcholom</translation></message>
+<message><source>Fits an arc between two tangents whose intersection cannot be reached. Give two points on each, in the direction of travel. The report says how far TK and KT lie from the two inner points.</source>
+<translation>Vloží oblúk medzi dve dotyčnice, ktorých priesečník je neprístupný. Na každej zadajte dva body v smere staničenia. Protokol uvedie vzdialenosti TK a KT od oboch vnútorných bodov.</translation></message>
+<message><source>First tangent: first point</source>
+<translation>Prvá dotyčnica: prvý bod</translation></message>
+<message><source>In the direction of travel.</source>
+<translation>V smere staničenia.</translation></message>
+<message><source>First tangent: second point</source>
+<translation>Prvá dotyčnica: druhý bod</translation></message>
+<message><source>Second tangent: first point</source>
+<translation>Druhá dotyčnica: prvý bod</translation></message>
+<message><source>Second tangent: second point</source>
+<translation>Druhá dotyčnica: druhý bod</translation></message>
+<message><source>The tangents meet behind A or beyond D. Give the points in the direction of travel.</source>
+<translation>Dotyčnice sa pretínajú pred bodom A alebo za bodom D. Zadajte body v smere staničenia.</translation></message>
+<message><source>In the direction of travel, TK lies {first:+.3f} m from B, and KT {second:+.3f} m from C.</source>
+<translation>V smere staničenia leží TK {first:+.3f} m od B a KT {second:+.3f} m od C.</translation></message>
+<message><source>Circular curve through three points</source>
+<translation>Kružnicový oblúk cez tri body</translation></message>
+<message><source>Finds the arc from the first point through the second to the third, and sets it out like “Circular curve”. An arc of 200 gon or more has no tangent length.</source>
+<translation>Určí oblúk z prvého bodu cez druhý do tretieho a vypočíta jeho vytýčenie ako nástroj „Kružnicový oblúk“. Oblúk s uhlom 200 gon alebo väčším nemá dĺžku dotyčnice.</translation></message>
+<message><source>The first of the three points.</source>
+<translation>Prvý z troch bodov.</translation></message>
+<message><source>Point on the arc</source>
+<translation>Bod na oblúku</translation></message>
+<message><source>Anywhere between its ends.</source>
+<translation>Kdekoľvek medzi jeho koncami.</translation></message>
+<message><source>End of the arc (KT)</source>
+<translation>Koniec oblúka (KT)</translation></message>
+<message><source>The last of the three points.</source>
+<translation>Posledný z troch bodov.</translation></message>
 <message><source>Turn</source>
 <translation>Smer oblúka</translation></message>
 <message><source>right</source>
@@ -3362,50 +3406,34 @@ S prechodnicami vedie od každej dotyčnice k oblúku klotoida a hlavnými bodmi
 <translation>Tetiva</translation></message>
 <message><source>The same from {end}, looking towards the vertex.</source>
 <translation>To isté z {end}, smerom k vrcholu.</translation></message>
-<message><source>Circular curve from a given TK</source>
-<translation>Kružnicový oblúk z daného TK</translation></message>
-<message><source>Finds the radius of the arc that starts at a given point of the first tangent and touches the second, and sets it out like “Circular curve”. Rounding the radius moves TK a little along its tangent.</source>
-<translation>Určí polomer oblúka, ktorý sa začína v danom bode prvej dotyčnice a dotýka sa druhej, a vypočíta jeho vytýčenie ako nástroj „Kružnicový oblúk“. Zaokrúhlením polomeru sa TK mierne posunie po dotyčnici.</translation></message>
-<message><source>Start of the arc (TK)</source>
-<translation>Začiatok oblúka (TK)</translation></message>
-<message><source>On the first tangent.</source>
-<translation>Na prvej dotyčnici.</translation></message>
-<message><source>Round the radius to (m)</source>
-<translation>Zaokrúhliť polomer na (m)</translation></message>
-<message><source>0 keeps TK where it is.</source>
-<translation>0 ponechá TK na mieste.</translation></message>
-<message><source>Circular curve with an inaccessible vertex</source>
-<translation>Kružnicový oblúk s neprístupným vrcholom</translation></message>
-<message><source>Fits an arc between two tangents whose intersection cannot be reached. Give two points on each, in the direction of travel. The report says how far TK and KT lie from the two inner points.</source>
-<translation>Vloží oblúk medzi dve dotyčnice, ktorých priesečník je neprístupný. Na každej zadajte dva body v smere staničenia. Protokol uvedie vzdialenosti TK a KT od oboch vnútorných bodov.</translation></message>
-<message><source>First tangent: first point</source>
-<translation>Prvá dotyčnica: prvý bod</translation></message>
-<message><source>In the direction of travel.</source>
-<translation>V smere staničenia.</translation></message>
-<message><source>First tangent: second point</source>
-<translation>Prvá dotyčnica: druhý bod</translation></message>
-<message><source>Second tangent: first point</source>
-<translation>Druhá dotyčnica: prvý bod</translation></message>
-<message><source>Second tangent: second point</source>
-<translation>Druhá dotyčnica: druhý bod</translation></message>
-<message><source>The tangents meet behind A or beyond D. Give the points in the direction of travel.</source>
-<translation>Dotyčnice sa pretínajú pred bodom A alebo za bodom D. Zadajte body v smere staničenia.</translation></message>
-<message><source>In the direction of travel, TK lies {first:+.3f} m from B, and KT {second:+.3f} m from C.</source>
-<translation>V smere staničenia leží TK {first:+.3f} m od B a KT {second:+.3f} m od C.</translation></message>
-<message><source>Circular curve through three points</source>
-<translation>Kružnicový oblúk cez tri body</translation></message>
-<message><source>Finds the arc from the first point through the second to the third, and sets it out like “Circular curve”. An arc of 200 gon or more has no tangent length.</source>
-<translation>Určí oblúk z prvého bodu cez druhý do tretieho a vypočíta jeho vytýčenie ako nástroj „Kružnicový oblúk“. Oblúk s uhlom 200 gon alebo väčším nemá dĺžku dotyčnice.</translation></message>
-<message><source>The first of the three points.</source>
-<translation>Prvý z troch bodov.</translation></message>
-<message><source>Point on the arc</source>
-<translation>Bod na oblúku</translation></message>
-<message><source>Anywhere between its ends.</source>
-<translation>Kdekoľvek medzi jeho koncami.</translation></message>
-<message><source>End of the arc (KT)</source>
-<translation>Koniec oblúka (KT)</translation></message>
-<message><source>The last of the three points.</source>
-<translation>Posledný z troch bodov.</translation></message>
+<message><source>In the plane of the coordinates.</source>
+<translation>V rovine súradníc.</translation></message>
+<message><source>Length of the transitions (m)</source>
+<translation>Dĺžka prechodníc (m)</translation></message>
+<message><source>A clothoid at each end of the arc. 0 leaves them out.</source>
+<translation>Klotoida na každom konci oblúka. Hodnota 0 ich vynechá.</translation></message>
+<message><source>Length of the second transition (m)</source>
+<translation>Dĺžka druhej prechodnice (m)</translation></message>
+<message><source>Only where it differs from the first.</source>
+<translation>Len ak sa líši od prvej.</translation></message>
+<message><source>Length of the second tangent (m)</source>
+<translation>Dĺžka druhej dotyčnice (m)</translation></message>
+<message><source>Of the curve's start, or of the first point of a tangent polygon.</source>
+<translation>Staničenie začiatku oblúka alebo prvého bodu dotyčnicového polygónu.</translation></message>
+<message><source>Elements on the ground</source>
+<translation>Vytyčovacie prvky v teréne</translation></message>
+<message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
+<translation>Odstráni z dĺžok vytyčovacích prvkov vplyv mierky: až 3 cm na 100 m.</translation></message>
+<message><source>Curve points</source>
+<translation>Body oblúka</translation></message>
+<message><source>Main and detail points, with the elements of four methods.</source>
+<translation>Hlavné a podrobné body s vytyčovacími prvkami pre štyri metódy.</translation></message>
+<message><source>As a true curve.</source>
+<translation>Ako skutočná krivka.</translation></message>
+<message><source>Straight of {length:.3f} m</source>
+<translation>Priamy úsek {length:.3f} m</translation></message>
+<message><source>Curve {name}</source>
+<translation>Oblúk {name}</translation></message>
 <message><source>The job has these numbers, so they were passed over: {numbers}</source>
 <translation>Tieto čísla už v zákazke sú, a preto boli preskočené: {numbers}</translation></message>
 <message><source>Only names the system in the drawing; no height is converted.</source>
@@ -3568,18 +3596,6 @@ Kolmica je kladná vpravo.</translation></message>
 <translation>Staničenie {chainages} sa pre skok opakuje, body preto vznikli v každom z jeho miest.</translation></message>
 <message><source>No point lies between {first} and {last}. The axis has {ranges}.</source>
 <translation>Medzi {first} a {last} neleží žiadny bod. Rozsah osi je {ranges}.</translation></message>
-<message><source>In the plane of the coordinates.</source>
-<translation>V rovine súradníc.</translation></message>
-<message><source>Length of the transitions (m)</source>
-<translation>Dĺžka prechodníc (m)</translation></message>
-<message><source>A clothoid at each end of the arc. 0 leaves them out.</source>
-<translation>Klotoida na každom konci oblúka. Hodnota 0 ich vynechá.</translation></message>
-<message><source>Length of the second transition (m)</source>
-<translation>Dĺžka druhej prechodnice (m)</translation></message>
-<message><source>Only where it differs from the first.</source>
-<translation>Len ak sa líši od prvej.</translation></message>
-<message><source>Length of the second tangent (m)</source>
-<translation>Dĺžka druhej dotyčnice (m)</translation></message>
 <message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
 Each point gets its expected accuracy. The report is a sheet with a drawing to take into the field.</source>
 <translation>Vypočíta vytyčovacie prvky bodov alebo vrcholov línií a polygónov: polárne zo stanoviska a orientácie alebo ortogonálne od ich spojnice. Dĺžky sú také, aké budete merať v teréne.
@@ -3624,34 +3640,6 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Prvky bez geometrie, ktoré sa nevytyčujú: {ids}</translation></message>
 <message><source>{layer} must have 1 to {limit} points to set out.</source>
 <translation>Počet vytyčovaných bodov vo vrstve {layer} musí byť 1 až {limit}.</translation></message>
-<message><source>Of the curve's start, or of the first point of a tangent polygon.</source>
-<translation>Staničenie začiatku oblúka alebo prvého bodu dotyčnicového polygónu.</translation></message>
-<message><source>Elements on the ground</source>
-<translation>Vytyčovacie prvky v teréne</translation></message>
-<message><source>Takes the scale out of the elements' lengths: up to 3 cm in 100 m.</source>
-<translation>Odstráni z dĺžok vytyčovacích prvkov vplyv mierky: až 3 cm na 100 m.</translation></message>
-<message><source>Curve points</source>
-<translation>Body oblúka</translation></message>
-<message><source>Main and detail points, with the elements of four methods.</source>
-<translation>Hlavné a podrobné body s vytyčovacími prvkami pre štyri metódy.</translation></message>
-<message><source>As a true curve.</source>
-<translation>Ako skutočná krivka.</translation></message>
-<message><source>Straight of {length:.3f} m</source>
-<translation>Priamy úsek {length:.3f} m</translation></message>
-<message><source>Curve {name}</source>
-<translation>Oblúk {name}</translation></message>
-<message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
-<translation>Vypočíta smerník v gonoch, dĺžku v rovine zobrazenia aj v teréne a prevýšenie medzi bodmi. Do riadka napíšte čísla dvoch alebo viacerých bodov; každý sa spojí s nasledujúcim.</translation></message>
-<message><source>Points to join</source>
-<translation>Body na spojenie</translation></message>
-<message><source>One chain a line: A B C</source>
-<translation>Jedna postupnosť na riadok: A B C</translation></message>
-<message><source>Lines</source>
-<translation>Spojnice</translation></message>
-<message><source>A line for each pair of points.</source>
-<translation>Línia pre každú dvojicu bodov.</translation></message>
-<message><source>two point numbers or more</source>
-<translation>aspoň dve čísla bodov</translation></message>
 <message><source>Station {name} cannot be solved.</source>
 <translation>Stanovisko {name} nemožno vypočítať.</translation></message>
 <message><source>The determinations of this number lie over {metres:g} m apart.</source>
@@ -3686,24 +3674,6 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Priemer X (m)</translation></message>
 <message><source>The instrument stored coordinates for {count} points. Ours differ from them by at most {metres:.3f} m.</source>
 <translation>Počet bodov so súradnicami uloženými v prístroji: {count}. Vypočítané súradnice sa od nich líšia najviac o {metres:.3f} m.</translation></message>
-<message><source>Construction measures</source>
-<translation>Konštrukčné miery</translation></message>
-<message><source>Computes the corners of a right-angled building from the measures along its walls. The first line is a known corner alone. Each next one is a corner and its distance from the one before, negative where the wall turns left. The last corner is known too.</source>
-<translation>Vypočíta rohy pravouhlej budovy z mier po jej obvode. V prvom riadku je len daný roh. V každom ďalšom je roh a jeho vzdialenosť od predchádzajúceho, záporná tam, kde sa stena lomí doľava. Posledný roh je tiež daný.</translation></message>
-<message><source>corner, measure</source>
-<translation>roh, miera</translation></message>
-<message><source>The walls must end on a second known corner, to turn them by.</source>
-<translation>Steny sa musia končiť na druhom danom rohu, podľa ktorého sa natočia.</translation></message>
-<message><source>Fixes a point that cannot be reached by angles at two stations, such as “101 A B 52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to the new point.</source>
-<translation>Určí neprístupný bod z uhlov na dvoch stanoviskách, napríklad „101 A B 52,1234 B A 341,5678“. Každý uhol je v gonoch, v smere hodinových ručičiek od orientácie k novému bodu.</translation></message>
-<message><source>new point, station, orientation, angle, station, orientation, angle</source>
-<translation>nový bod, stanovisko, orientácia, uhol, stanovisko, orientácia, uhol</translation></message>
-<message><source>Fixes a point by its horizontal distances from two known points, such as “101 A 15.20 B 12.85”. Of the two solutions, it takes the one on the chosen side of the line from the first known point to the second.</source>
-<translation>Určí bod z vodorovných dĺžok od dvoch daných bodov, napríklad „101 A 15,20 B 12,85“. Z dvoch riešení vyberie to, ktoré leží na zvolenej strane spojnice z prvého daného bodu na druhý.</translation></message>
-<message><source>new point, first point, distance, second point, distance</source>
-<translation>nový bod, prvý bod, dĺžka, druhý bod, dĺžka</translation></message>
-<message><source>As seen from the first known point towards the second.</source>
-<translation>Pri pohľade z prvého daného bodu na druhý.</translation></message>
 <message><source>Compute a field book</source>
 <translation>Vypočítať zápisník</translation></message>
 <message><source>Computes a whole total-station book by the polar method: orientations, free stations, points and heights, with distances reduced to the Křovák plane. A station may stand on a point computed anywhere in the book.
@@ -3730,10 +3700,6 @@ Opakované určenia sa porovnajú a spriemerujú. Prekročené krajné odchýlky
 <translation>{origin} neobsahuje merania ani súradnice.</translation></message>
 <message><source>The book holds no observations. These are its stored coordinates, neither computed nor checked.</source>
 <translation>Zápisník neobsahuje merania. Toto sú súradnice v ňom uložené, bez výpočtu a bez kontroly.</translation></message>
-<message><source>Finds where the line through two points crosses the line through two others, such as “101 A B C D”. The lines run on past their points.</source>
-<translation>Určí priesečník priamky danej dvoma bodmi s priamkou danou inými dvoma, napríklad „101 A B C D“. Priamky pokračujú aj za svoje body.</translation></message>
-<message><source>new point, two points of the first line, two points of the second</source>
-<translation>nový bod, dva body prvej priamky, dva body druhej</translation></message>
 <message><source>Load field book as a table</source>
 <translation>Načítať zápisník ako tabuľku</translation></message>
 <message><source>Reads a field book into a table with one observation a row, in metres and gon. Correct a number or a target height there, and give the table to “Compute a field book”.
@@ -3752,20 +3718,6 @@ Poskytne aj súradnice uložené v súbore, napríklad vo formáte Geodimeter AR
 <translation>Uložený do zákazky na výpočet.</translation></message>
 <message><source>The file holds coordinates of {count} points. Set the output POINTS to get them.</source>
 <translation>Počet bodov so súradnicami v súbore: {count}. Získate ich nastavením výstupu POINTS.</translation></message>
-<message><source>Computes points taped along a measuring line and square to it. Write a point a line, such as “62 4.72 -8.25”; an offset to the right is positive. Lines with the number of a known point fix the line, which may be free: it need not start on one.
-Two known points that both have “0 0” stand for a line that was not taped to its end.</source>
-<translation>Vypočíta body zamerané staničením a kolmicou od meračskej priamky. Do každého riadka napíšte jeden bod, napríklad „62 4,72 -8,25“; kolmica vpravo je kladná. Riadky s číslom daného bodu určujú priamku, ktorá môže byť aj voľná: nemusí sa začínať na danom bode.
-Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola odmeraná až po koniec.</translation></message>
-<message><source>point, chainage, offset</source>
-<translation>bod, staničenie, kolmica</translation></message>
-<message><source>This known point stands twice. Compute one line a run.</source>
-<translation>Tento daný bod je uvedený dvakrát. Každú meračskú priamku počítajte zvlášť.</translation></message>
-<message><source>Drops a perpendicular from a point to the line through two others, such as “101 A B P”. Use it to bring a point into a boundary line. The log gives the chainage of the foot and the offset, positive to the right.</source>
-<translation>Spustí kolmicu z bodu na priamku danú inými dvoma bodmi, napríklad „101 A B P“. Slúži na zaradenie bodu do hraničnej priamky. Denník uvedie staničenie päty a dĺžku kolmice, kladnú vpravo.</translation></message>
-<message><source>new point, two points of the line, the point off the line</source>
-<translation>nový bod, dva body priamky, bod mimo priamky</translation></message>
-<message><source>Point {number}: chainage {along:.3f} m, offset {across:.3f} m.</source>
-<translation>Bod {number}: staničenie {along:.3f} m, kolmica {across:.3f} m.</translation></message>
 <message><source>The computed points.</source>
 <translation>Vypočítané body.</translation></message>
 <message><source>Sight lines</source>
@@ -3790,20 +3742,6 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Domerok (m)</translation></message>
 <message><source>{number} (left out)</source>
 <translation>{number} (vynechaný)</translation></message>
-<message><source>Resection</source>
-<translation>Pretínanie nazad</translation></message>
-<message><source>Fixes a station by its directions to three known points or more, in gon, such as “4001 A 0.0000 B 87.1234 C 201.5678”. More than three are adjusted by least squares. A station on the danger circle through the known points is refused.</source>
-<translation>Určí stanovisko zo smerov v gonoch na tri alebo viac daných bodov, napríklad „4001 A 0,0000 B 87,1234 C 201,5678“. Viac ako tri smery sa vyrovnajú metódou najmenších štvorcov. Stanovisko na nebezpečnej kružnici cez dané body nástroj odmietne.</translation></message>
-<message><source>new point, then a known point and its direction, three times or more</source>
-<translation>nový bod, potom aspoň trikrát daný bod a smer naň</translation></message>
-<message><source>The number “{number}” is taken or empty. Give the new point another.</source>
-<translation>Číslo „{number}“ je obsadené alebo prázdne. Dajte novému bodu iné.</translation></message>
-<message><source>Measures</source>
-<translation>Merané údaje</translation></message>
-<message><source>Each line: {shape}.</source>
-<translation>Každý riadok: {shape}.</translation></message>
-<message><source>Row</source>
-<translation>Riadok</translation></message>
 <message><source>Station {name}: the other orientations agree, but not with {points}.</source>
 <translation>Stanovisko {name}: ostatné orientácie súhlasia medzi sebou, ale nie s bodmi {points}.</translation></message>
 <message><source>It was computed without these. Check them.</source>
@@ -3872,6 +3810,68 @@ Krajné odchýlky uzáverov sú zaužívané hodnoty, ktoré môžete zmeniť; n
 <translation>Bez orientácie uzáver nekontroluje {parts}: hrubá chyba by sa tam neprejavila. Odmerajte ich dvakrát, alebo orientujte jeden koniec.</translation></message>
 <message><source>An open traverse may have two bends at most ({decree}).</source>
 <translation>Voľný polygónový ťah môže byť najviac dvakrát lomený ({decree}).</translation></message>
+<message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
+<translation>Vypočíta smerník v gonoch, dĺžku v rovine zobrazenia aj v teréne a prevýšenie medzi bodmi. Do riadka napíšte čísla dvoch alebo viacerých bodov; každý sa spojí s nasledujúcim.</translation></message>
+<message><source>Points to join</source>
+<translation>Body na spojenie</translation></message>
+<message><source>One chain a line: A B C</source>
+<translation>Jedna postupnosť na riadok: A B C</translation></message>
+<message><source>Lines</source>
+<translation>Spojnice</translation></message>
+<message><source>A line for each pair of points.</source>
+<translation>Línia pre každú dvojicu bodov.</translation></message>
+<message><source>two point numbers or more</source>
+<translation>aspoň dve čísla bodov</translation></message>
+<message><source>Construction measures</source>
+<translation>Konštrukčné miery</translation></message>
+<message><source>Computes the corners of a right-angled building from the measures along its walls. The first line is a known corner alone. Each next one is a corner and its distance from the one before, negative where the wall turns left. The last corner is known too.</source>
+<translation>Vypočíta rohy pravouhlej budovy z mier po jej obvode. V prvom riadku je len daný roh. V každom ďalšom je roh a jeho vzdialenosť od predchádzajúceho, záporná tam, kde sa stena lomí doľava. Posledný roh je tiež daný.</translation></message>
+<message><source>corner, measure</source>
+<translation>roh, miera</translation></message>
+<message><source>The walls must end on a second known corner, to turn them by.</source>
+<translation>Steny sa musia končiť na druhom danom rohu, podľa ktorého sa natočia.</translation></message>
+<message><source>Fixes a point that cannot be reached by angles at two stations, such as “101 A B 52.1234 B A 341.5678”. Each angle is in gon, clockwise from the orientation to the new point.</source>
+<translation>Určí neprístupný bod z uhlov na dvoch stanoviskách, napríklad „101 A B 52,1234 B A 341,5678“. Každý uhol je v gonoch, v smere hodinových ručičiek od orientácie k novému bodu.</translation></message>
+<message><source>new point, station, orientation, angle, station, orientation, angle</source>
+<translation>nový bod, stanovisko, orientácia, uhol, stanovisko, orientácia, uhol</translation></message>
+<message><source>Fixes a point by its horizontal distances from two known points, such as “101 A 15.20 B 12.85”. Of the two solutions, it takes the one on the chosen side of the line from the first known point to the second.</source>
+<translation>Určí bod z vodorovných dĺžok od dvoch daných bodov, napríklad „101 A 15,20 B 12,85“. Z dvoch riešení vyberie to, ktoré leží na zvolenej strane spojnice z prvého daného bodu na druhý.</translation></message>
+<message><source>new point, first point, distance, second point, distance</source>
+<translation>nový bod, prvý bod, dĺžka, druhý bod, dĺžka</translation></message>
+<message><source>As seen from the first known point towards the second.</source>
+<translation>Pri pohľade z prvého daného bodu na druhý.</translation></message>
+<message><source>Finds where the line through two points crosses the line through two others, such as “101 A B C D”. The lines run on past their points.</source>
+<translation>Určí priesečník priamky danej dvoma bodmi s priamkou danou inými dvoma, napríklad „101 A B C D“. Priamky pokračujú aj za svoje body.</translation></message>
+<message><source>new point, two points of the first line, two points of the second</source>
+<translation>nový bod, dva body prvej priamky, dva body druhej</translation></message>
+<message><source>Computes points taped along a measuring line and square to it. Write a point a line, such as “62 4.72 -8.25”; an offset to the right is positive. Lines with the number of a known point fix the line, which may be free: it need not start on one.
+Two known points that both have “0 0” stand for a line that was not taped to its end.</source>
+<translation>Vypočíta body zamerané staničením a kolmicou od meračskej priamky. Do každého riadka napíšte jeden bod, napríklad „62 4,72 -8,25“; kolmica vpravo je kladná. Riadky s číslom daného bodu určujú priamku, ktorá môže byť aj voľná: nemusí sa začínať na danom bode.
+Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola odmeraná až po koniec.</translation></message>
+<message><source>point, chainage, offset</source>
+<translation>bod, staničenie, kolmica</translation></message>
+<message><source>This known point stands twice. Compute one line a run.</source>
+<translation>Tento daný bod je uvedený dvakrát. Každú meračskú priamku počítajte zvlášť.</translation></message>
+<message><source>Drops a perpendicular from a point to the line through two others, such as “101 A B P”. Use it to bring a point into a boundary line. The log gives the chainage of the foot and the offset, positive to the right.</source>
+<translation>Spustí kolmicu z bodu na priamku danú inými dvoma bodmi, napríklad „101 A B P“. Slúži na zaradenie bodu do hraničnej priamky. Denník uvedie staničenie päty a dĺžku kolmice, kladnú vpravo.</translation></message>
+<message><source>new point, two points of the line, the point off the line</source>
+<translation>nový bod, dva body priamky, bod mimo priamky</translation></message>
+<message><source>Point {number}: chainage {along:.3f} m, offset {across:.3f} m.</source>
+<translation>Bod {number}: staničenie {along:.3f} m, kolmica {across:.3f} m.</translation></message>
+<message><source>Resection</source>
+<translation>Pretínanie nazad</translation></message>
+<message><source>Fixes a station by its directions to three known points or more, in gon, such as “4001 A 0.0000 B 87.1234 C 201.5678”. More than three are adjusted by least squares. A station on the danger circle through the known points is refused.</source>
+<translation>Určí stanovisko zo smerov v gonoch na tri alebo viac daných bodov, napríklad „4001 A 0,0000 B 87,1234 C 201,5678“. Viac ako tri smery sa vyrovnajú metódou najmenších štvorcov. Stanovisko na nebezpečnej kružnici cez dané body nástroj odmietne.</translation></message>
+<message><source>new point, then a known point and its direction, three times or more</source>
+<translation>nový bod, potom aspoň trikrát daný bod a smer naň</translation></message>
+<message><source>The number “{number}” is taken or empty. Give the new point another.</source>
+<translation>Číslo „{number}“ je obsadené alebo prázdne. Dajte novému bodu iné.</translation></message>
+<message><source>Measures</source>
+<translation>Merané údaje</translation></message>
+<message><source>Each line: {shape}.</source>
+<translation>Každý riadok: {shape}.</translation></message>
+<message><source>Row</source>
+<translation>Riadok</translation></message>
 <message><source>Use the official routes in this project</source>
 <translation>Použiť oficiálne postupy v tomto projekte</translation></message>
 <message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.
@@ -4262,14 +4262,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{path} je len na čítanie. Povoľte zápis alebo zvoľte iný názov súboru.</translation></message>
 <message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
 <translation>{path} nie je GeoPackage ani súbor SQLite, takže nemôže prijať tabuľku. Zvoľte taký súbor alebo zapíšte samostatný súbor.</translation></message>
-<message><source>nothing</source>
-<translation>žiadna</translation></message>
-<message><source>{name}: checked by {what}. Spare observations: {spare}.</source>
-<translation>{name}: kontrola: {what}. Nadbytočné merania: {spare}.</translation></message>
-<message><source>What checks the results</source>
-<translation>Čo výsledky kontroluje</translation></message>
-<message><source>Spare observations</source>
-<translation>Nadbytočné merania</translation></message>
 <message><source>Page {number} of {count}</source>
 <translation>Strana {number} z {count}</translation></message>
 <message><source>half the limit</source>
@@ -4282,6 +4274,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Křovák Toolbox {version}, {date}. Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
 <message><source>Measured values</source>
 <translation>Merané údaje</translation></message>
+<message><source>nothing</source>
+<translation>žiadna</translation></message>
+<message><source>{name}: checked by {what}. Spare observations: {spare}.</source>
+<translation>{name}: kontrola: {what}. Nadbytočné merania: {spare}.</translation></message>
+<message><source>What checks the results</source>
+<translation>Čo výsledky kontroluje</translation></message>
+<message><source>Spare observations</source>
+<translation>Nadbytočné merania</translation></message>
 <message><source>Residuals are drawn {times:g} times enlarged.</source>
 <translation>Odchýlky sú zakreslené {times:g}-krát zväčšené.</translation></message>
 <message><source>Scale 1:{scale:.0f} when printed at 100 %.</source>
@@ -4626,6 +4626,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Prvý argument musí byť geometria.</translation></message>
 <message><source>As read: {value}</source>
 <translation>Pôvodne: {value}</translation></message>
+<message><source>The job has a field book named {name}. Does this one replace it?</source>
+<translation>V zákazke už je zápisník s názvom {name}. Má ho tento nahradiť?</translation></message>
+<message><source>Replace it</source>
+<translation>Nahradiť</translation></message>
+<message><source>Keep both</source>
+<translation>Ponechať oba</translation></message>
 <message><source>Recompute</source>
 <translation>Prepočítať</translation></message>
 <message><source>Restore the original readings</source>
@@ -4698,12 +4704,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Uložené do priečinka {folder}: {names}</translation></message>
 <message><source>The new job is {path}</source>
 <translation>Nová zákazka je v súbore {path}</translation></message>
-<message><source>The job has a field book named {name}. Does this one replace it?</source>
-<translation>V zákazke už je zápisník s názvom {name}. Má ho tento nahradiť?</translation></message>
-<message><source>Replace it</source>
-<translation>Nahradiť</translation></message>
-<message><source>Keep both</source>
-<translation>Ponechať oba</translation></message>
 <message><source>Papers of the job</source>
 <translation>Výstupy zákazky</translation></message>
 <message><source>Drawing</source>

@@ -28,8 +28,8 @@ from ..processing.running.algorithm import Algorithm
 from ..processing.running.notices import notices
 from ..processing.running.values import job_defaults
 from . import last_values
+from .job.book_replacement import book_to_replace
 from .job.dock import JobDock
-from .job.namesakes import book_to_replace
 from .job.open_job import free_job_path
 from .preselection import preselect_layers
 from .wiring import connect

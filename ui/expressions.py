@@ -24,12 +24,12 @@ from ..core.arrays import floats
 from ..core.errors import KrovakError
 from ..core.geodesy import Height
 from ..core.i18n import tr, tr_later
+from ..core.rules.decrees import CZ_2013
 from ..core.sheets import Series
-from ..core.survey.rules import CZ_2013
 from ..processing.crs.frames import JTSK, Crs, crs_key
-from ..processing.crs.lasting import crs_from
 from ..processing.crs.notations import Places, Routes
 from ..processing.crs.reprojector import Reprojector
+from ..processing.crs.thread_safe import crs_from
 from ..processing.layers.fields import as_number, is_null, with_nulls
 from ..processing.running.algorithm import NAME
 from ..processing.surveying.polygon_measures import PolygonMeasurer

@@ -14,7 +14,7 @@ from ..core.formats.positions import Position, read_position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
 from ..core.sheets.naming import UnknownBlock
-from ..processing.crs.lasting import crs_from
+from ..processing.crs.thread_safe import crs_from
 from ..processing.surveying.sheet_catalogue import catalogue, lacks_names
 from .sheet_names import download_label
 from .wiring import icon

@@ -16,8 +16,8 @@ from ..core.formats.positions import Position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
 from ..processing.crs.frames import JTSK
-from ..processing.crs.lasting import crs_from
 from ..processing.crs.reprojector import Reprojector
+from ..processing.crs.thread_safe import crs_from
 from ..processing.layers.styles import RED
 from ..processing.layers.vertices import polygons
 from ..processing.surveying.sheet_catalogue import datum_options

@@ -14,13 +14,13 @@ from ..core.formats.positions import Position
 from ..core.geodesy import Country, Height, System, Transformation
 from ..core.geodesy.axes import to_yx
 from ..core.i18n import decimal, tr
+from ..core.plane.formatting import rounded
 from ..core.sheets import Series
-from ..core.survey.shown import rounded
 from ..processing.crs.frames import ETRS89, frame_of
-from ..processing.crs.lasting import crs_from
 from ..processing.crs.notations import Places, Routes
 from ..processing.crs.profile import grid_store
 from ..processing.crs.reprojector import Reprojector
+from ..processing.crs.thread_safe import crs_from
 from ..processing.surveying.sheet_catalogue import catalogue, datum_options, lacks_names
 
 

@@ -40,7 +40,7 @@ class _Words(QgsProcessingFeedback):
 
 
 @dataclass(frozen=True)
-class Outcome:
+class RunOutcome:
     """`last` is the last message, and so the cause of a failure."""
 
     succeeded: bool
@@ -59,7 +59,7 @@ class Runner:
     def run(self, name: str, then: Callable[[], None] = lambda: None) -> None:
         """A second click while it runs does nothing."""
 
-        def finished(outcome: Outcome) -> None:
+        def finished(outcome: RunOutcome) -> None:
             self._busy.discard(name)
             is_well = outcome.succeeded and outcome.last not in outcome.warnings
             self.tell(outcome.last, outcome.succeeded, is_well)
@@ -70,7 +70,9 @@ class Runner:
             self._busy.add(name)
             self.start(name, {}, finished)
 
-    def start(self, name: str, parameters: dict[str, Any], done: Callable[[Outcome], None]) -> None:
+    def start(
+        self, name: str, parameters: dict[str, Any], done: Callable[[RunOutcome], None]
+    ) -> None:
         """It tells the user nothing."""
         algorithm = QgsApplication.processingRegistry().algorithmById(f"krovak:{name}")
         context, words = QgsProcessingContext(), _Words()
@@ -78,7 +80,7 @@ class Runner:
 
         def finished(succeeded: bool, results: dict[str, Any]) -> None:
             is_done = succeeded and not words.isCanceled()
-            done(Outcome(is_done, results, words.last, words.warnings, context))
+            done(RunOutcome(is_done, results, words.last, words.warnings, context))
 
         if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
             with OverrideCursor(Qt.CursorShape.WaitCursor):

@@ -13,13 +13,13 @@ from ..arrays import Flags, Floats, Integers
 from ..errors import KrovakError
 from ..i18n import tr
 from ..text import listed
-from .equations import STATION, Equations
 from .network import CC, Network, Progress, Role, check_size
-from .normals import Normals
 from .results import AdjustedPoint, Adjustment, Cause, Circle, Ellipse
 from .selection import Selection
-from .solver import Solver, Undetermined
-from .start import start_places
+from .solving.equations import STATION, Equations
+from .solving.normals import Normals
+from .solving.solver import Solver, Undetermined
+from .start.values import start_places
 from .suspects import find_suspects, gross_suspects
 
 _WORST_DEVIATION = 10.0  # metres, a priori; Gama's limit for a determined point

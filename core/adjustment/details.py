@@ -16,7 +16,7 @@ _POLAR = [kinds.DIRECTION, kinds.DISTANCE, kinds.HEIGHT_DIFFERENCE]
 
 
 @dataclass(frozen=True)
-class Detail:
+class DetailPoint:
     direction: Measure
     distance: Measure
     rise: Measure | None = None
@@ -51,14 +51,14 @@ class Detail:
         return replace(point, z=height + self.rise.value, sigma_z=sigma)
 
 
-def without_details(network: Network) -> tuple[Network, dict[str, Detail]]:
+def without_details(network: Network) -> tuple[Network, dict[str, DetailPoint]]:
     sighted: dict[str, list[Measure]] = defaultdict(list)
     for measure in network.measures:
         for name in measure.points:
             sighted[name].append(measure)
     tied = {network.measures[at].target for one in network.correlations for at in one.members}
     details = {
-        name: Detail(*sighted[name])
+        name: DetailPoint(*sighted[name])
         for name, point in network.points.items()
         if point.position is Role.ADJUSTED
         and name not in tied

@@ -12,14 +12,14 @@ from ..i18n import tr_later
 
 
 @dataclass(frozen=True)
-class Frame:
+class AxisSense:
     """`turn` is 1 if x turns to y the way the angles do, else -1. `north` is the azimuth of +x."""
 
     turn: int
     north: float
 
 
-Model = Callable[[Floats, Frame], Pair]
+Model = Callable[[Floats, AxisSense], Pair]
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,27 +35,27 @@ class Kind:
     is_angle: bool = False
 
 
-def _bearing(sights: Floats, frame: Frame) -> Pair:
+def _bearing(sights: Floats, frame: AxisSense) -> Pair:
     dx, dy, _ = sights.T
     slopes = np.column_stack((-dy, dx, np.zeros_like(dx))) / (dx**2 + dy**2)[:, None]
     return np.arctan2(frame.turn * dy, dx), frame.turn * slopes
 
 
-def _azimuth(sights: Floats, frame: Frame) -> Pair:
+def _azimuth(sights: Floats, frame: AxisSense) -> Pair:
     bearings, slopes = _bearing(sights, frame)
     return bearings + frame.north, slopes
 
 
-def _slope(sights: Floats, _: Frame) -> Pair:
+def _slope(sights: Floats, _: AxisSense) -> Pair:
     lengths = np.linalg.norm(sights, axis=1)
     return lengths, sights / lengths[:, None]
 
 
-def _distance(sights: Floats, frame: Frame) -> Pair:
+def _distance(sights: Floats, frame: AxisSense) -> Pair:
     return _slope(np.where([True, True, False], sights, 0), frame)
 
 
-def _zenith(sights: Floats, _: Frame) -> Pair:
+def _zenith(sights: Floats, _: AxisSense) -> Pair:
     dx, dy, rise = sights.T
     level = np.hypot(dx, dy)
     lean = np.where(level > 0, rise / level, 0)

@@ -13,9 +13,9 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import KrovakError
 from ..i18n import tr
-from ..survey.plane import GON
 from ..text import listed
-from .kinds import Frame, Kind
+from ..units import GON
+from .kinds import AxisSense, Kind
 
 CLOCKWISE_AXES, ANTICLOCKWISE_AXES = ("ne", "es", "sw", "wn"), ("en", "nw", "se", "ws")
 MOST_POINTS, MOST_MEASURES, MOST_CORRELATED = 50_000, 500_000, 2000
@@ -109,10 +109,10 @@ class Network:
     description: str = ""
 
     @property
-    def frame(self) -> Frame:
+    def frame(self) -> AxisSense:
         sense = 1 if self.is_clockwise else -1
         turn = sense if self.axes in CLOCKWISE_AXES else -sense
-        return Frame(turn, sense * "nesw".index(self.axes[0]) * pi / 2)
+        return AxisSense(turn, sense * "nesw".index(self.axes[0]) * pi / 2)
 
     def with_measures(self, indices: Sequence[int]) -> Network:
         new_index = {old: new for new, old in enumerate(indices)}

@@ -9,16 +9,16 @@ from ..errors import KrovakError
 from ..i18n import tr, tr_later
 from .adjusting import adjust, nothing_determined
 from .details import without_details
-from .equations import Equations
 from .network import Network, Progress, Role
 from .results import AdjustedPoint, Adjustment, Cause
 from .selection import Selection
+from .solving.equations import Equations
 
 WHOLE, POSITION, HEIGHTS = tr_later("Network"), tr_later("Position"), tr_later("Heights")
 
 
 @dataclass
-class Outcome:
+class AdjustedNetwork:
     """`parts` are by title, the main one first. `points` have what was adjusted or computed, and
     `details` the station of each detail point. `height_failure` is why the heights could not
     be adjusted."""
@@ -36,12 +36,12 @@ class Outcome:
         return next(iter(self.parts.values()))
 
 
-def adjust_parts(network: Network, progress: Progress = lambda _: None) -> Outcome:
+def adjust_parts(network: Network, progress: Progress = lambda _: None) -> AdjustedNetwork:
     if network.is_apart:
         outcome = _apart(network, progress)
     else:
         result = adjust(network, progress)
-        outcome = Outcome(network, {WHOLE: result}, result.points, result.lost_points)
+        outcome = AdjustedNetwork(network, {WHOLE: result}, result.points, result.lost_points)
     if outcome.lost_points and not outcome.points:
         raise nothing_determined(list(outcome.lost_points))
     return outcome
@@ -79,7 +79,7 @@ def _heights(trunk: Network, progress: Progress) -> Adjustment | None:
     return adjust(replace(network, points=points), progress) if tied else None
 
 
-def _apart(network: Network, progress: Progress) -> Outcome:
+def _apart(network: Network, progress: Progress) -> AdjustedNetwork:
     if any(one.kind.axes == "xyz" for one in network.measures):
         raise KrovakError(
             tr(
@@ -91,7 +91,7 @@ def _apart(network: Network, progress: Progress) -> Outcome:
     trunk, details = without_details(network)
     position = _position(trunk, details, lambda done: progress(0.7 * done))
     points, heights = dict(position.points), None
-    outcome = Outcome(network, {POSITION: position}, {}, dict(position.lost_points))
+    outcome = AdjustedNetwork(network, {POSITION: position}, {}, dict(position.lost_points))
     try:
         heights = _heights(trunk, lambda done: progress(0.7 + 0.2 * done))
     except KrovakError as fault:

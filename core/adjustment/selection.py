@@ -8,10 +8,10 @@ from ..arrays import Flags, Integers
 from ..errors import KrovakError
 from ..i18n import tr
 from ..text import listed
-from .equations import BACK_SIGHT, STATION, TARGET, Equations
-from .graph import Graph
 from .network import Role
 from .results import Cause
+from .solving.equations import BACK_SIGHT, STATION, TARGET, Equations
+from .solving.graph import Graph
 
 
 class Selection:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from . import distributions
-from .solver import Solver
+from .solving.solver import Solver
 
 MOST_SUSPECTS = 20
 _RISK, _FALSE_SUSPECTS = 0.001, 0.1  # for one measure, and at most in a whole clean network

@@ -10,8 +10,8 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers, counting
-from ..survey.plane import SAME_PLACE
-from ..survey.shown import metres
+from ..plane.formatting import metres
+from ..plane.places import SAME_PLACE
 from .elements import ARC, CLOTHOID, STRAIGHT, Elements
 
 ROUNDING = 0.001  # metres by which a typed chainage, or a point, may lie past an end

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
-from ..survey.plane import SAME_PLACE
+from ..plane.places import SAME_PLACE
 from .axis import ROUNDING, Axis
 from .circle_tree import CircleTree, group_starts
 from .elements import Elements

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from math import inf
 
 from ..i18n import tr
-from ..survey.plane import GON, signed
-from ..survey.shown import metres
+from ..plane.formatting import metres
+from ..plane.places import signed
+from ..units import GON
 from .axis import Axis
 from .elements import CLOTHOID, Element
 

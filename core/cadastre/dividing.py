@@ -17,9 +17,9 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import KrovakError
 from ..i18n import tr
-from .edges import SNAP, Edge, straight, to_centimetres
-from .overlay import NewLine, Overlay
-from .shapes import Polygon, edges_of, flattened, length_of, signed_area, surrounds
+from .geometry.edges import SNAP, Edge, straight, to_centimetres
+from .geometry.overlay import NewLine, Overlay
+from .geometry.shapes import Polygon, edges_of, flattened, length_of, signed_area, surrounds
 
 _SAGITTA = 2e-5  # metres; costs an arc of 100 m 0.001 m²
 _SAMPLES, _MOST_CORNERS, _HALVINGS = 360, 200, 50

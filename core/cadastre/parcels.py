@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from ..survey.rules import CZ_2013
+from ..rules.decrees import CZ_2013
 from ..text import tidy
-from .shapes import Shape
+from .geometry.shapes import Shape
 
 FROM_MAP, FROM_COORDINATES = 0, 2  # area codes, § 10(4)
 BUILT_UP = 13

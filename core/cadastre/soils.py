@@ -9,10 +9,10 @@ from math import floor
 
 import numpy as np
 
-from .edges import Edge, box_of
-from .faces import OUTSIDE, edges_by_face, faces_left, outline, shape_of
-from .noding import Corners, noded
-from .shapes import Shape, edges_of, holds, meeting
+from .geometry.edges import Edge, box_of
+from .geometry.faces import OUTSIDE, edges_by_face, faces_left, outline, shape_of
+from .geometry.noding import Corners, noded
+from .geometry.shapes import Shape, edges_of, holds, meeting
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from typing import Any
 
 from ..errors import KrovakError
 from ..i18n import tr
-from .decoding import LARGEST_FILE, check_size
+from .text.decoding import LARGEST_FILE, check_size
 
 _CHUNK = 1 << 18
 _WIDE = ((b"\xff\xfe", "utf-16"), (b"\xfe\xff", "utf-16"))

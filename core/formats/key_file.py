@@ -12,7 +12,7 @@ from ..arrays import Floats
 from ..errors import KrovakError
 from ..geodesy.local_key import KINDS, SPATIAL, Key
 from ..i18n import tr
-from .decoding import open_text
+from .text.decoding import open_text
 
 FORMAT, VERSION = "krovak-local-key", 1
 

@@ -26,24 +26,24 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 
 
 @dataclass
-class Element:
+class XmlElement:
     """Names are without their namespace's prefix. `text` is all that stands directly in it."""
 
     name: str
     attributes: dict[str, str]
     line: int
     text: str = ""
-    children: list[Element] = field(default_factory=list)
+    children: list[XmlElement] = field(default_factory=list)
 
-    def all(self, name: str) -> list[Element]:
+    def all(self, name: str) -> list[XmlElement]:
         return [child for child in self.children if child.name == name]
 
-    def first(self, *path: str) -> Element | None:
+    def first(self, *path: str) -> XmlElement | None:
         """The first child of that name, then its first of the next name, and so on."""
         found = next((child for child in self.children if child.name == path[0]), None)
         return found.first(*path[1:]) if found and len(path) > 1 else found
 
-    def below(self, name: str) -> Iterator[Element]:
+    def below(self, name: str) -> Iterator[XmlElement]:
         """At any depth, in the file's order."""
         for child in self.children:
             if child.name == name:
@@ -55,14 +55,14 @@ def looks_like_xml(head: bytes) -> bool:
     return head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<")
 
 
-def read_xml(content: bytes, origin: str) -> Element:
+def read_xml(content: bytes, origin: str) -> XmlElement:
     """The root of a file whose name, for messages, is `origin`."""
     if len(content) > LARGEST_XML:
         raise KrovakError(tr("{origin} is over the limit of 200 MB. Split it.", origin=origin))
     text = _decoded(content, origin).rstrip("\0\x1a \t\r\n")
     body = text.lstrip("\ufeff \t\r\n")
     skipped = text[: len(text) - len(body)].count("\n")
-    parser, open_elements = expat.ParserCreate(), [Element("", {}, 0)]
+    parser, open_elements = expat.ParserCreate(), [XmlElement("", {}, 0)]
     texts: list[list[str]] = [[]]
 
     def refusal(cause: str) -> KrovakError:
@@ -75,7 +75,7 @@ def read_xml(content: bytes, origin: str) -> Element:
         if len(open_elements) > DEEPEST:
             raise refusal(tr("The elements are nested too deep. Check the file."))
         plain = {key.rpartition(":")[2]: value for key, value in attributes.items()}
-        element = Element(name.rpartition(":")[2], plain, parser.CurrentLineNumber + skipped)
+        element = XmlElement(name.rpartition(":")[2], plain, parser.CurrentLineNumber + skipped)
         open_elements[-1].children.append(element)
         open_elements.append(element)
         texts.append([])

@@ -20,7 +20,7 @@ _SWAP_GAIN = 5.0  # times that a swap must better the standard error
 
 
 @dataclass(frozen=True)
-class _Trial:
+class _TrialKey:
     """A key without some points: its squared residuals, and how far it misses those points."""
 
     left_out: tuple[int, ...]
@@ -84,14 +84,16 @@ def _suspects(key: Key, count: int) -> Sequence[int]:
     return np.argsort(-sizes)[:count].tolist()
 
 
-def _trials(key: Key, source: Floats, target: Floats, count: int) -> Iterator[_Trial]:
+def _trials(key: Key, source: Floats, target: Floats, count: int) -> Iterator[_TrialKey]:
     if key.spare > count * source.shape[1]:
         for left_out in combinations(_suspects(key, _SUSPECTS[count]), count):
             if trial := _without(key.kind, source, target, left_out):
                 yield trial
 
 
-def _without(kind: str, source: Floats, target: Floats, left_out: tuple[int, ...]) -> _Trial | None:
+def _without(
+    kind: str, source: Floats, target: Floats, left_out: tuple[int, ...]
+) -> _TrialKey | None:
     others = ~np.isin(np.arange(len(source)), left_out)
     try:
         key = fit(kind, source[others], target[others])
@@ -99,10 +101,10 @@ def _without(kind: str, source: Floats, target: Floats, left_out: tuple[int, ...
         return None  # the others alone fix no key, so they cannot judge these points
     squares = np.square(key.apply(source) - target).sum(axis=1)
     misses = [sqrt(squares[index]) for index in left_out]
-    return _Trial(left_out, float(squares[others].sum()), key.spare, misses)
+    return _TrialKey(left_out, float(squares[others].sum()), key.spare, misses)
 
 
-def _is_blunder(trial: _Trial, squares: float, points: int, axes: int) -> bool:
+def _is_blunder(trial: _TrialKey, squares: float, points: int, axes: int) -> bool:
     count = len(trial.left_out)
     return (
         min(trial.misses) > _LEAST_BLUNDER
@@ -110,7 +112,7 @@ def _is_blunder(trial: _Trial, squares: float, points: int, axes: int) -> bool:
     )
 
 
-def _chance(trial: _Trial, squares: float, coordinates: int) -> float:
+def _chance(trial: _TrialKey, squares: float, coordinates: int) -> float:
     """That clean data fit so much better without so many coordinates: the F test, by a bound
     of the beta distribution that is exact for two."""
     a, b = trial.spare / 2, coordinates / 2

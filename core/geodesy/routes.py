@@ -12,7 +12,7 @@ from . import steps
 from .area import Box
 from .grid_files import GridFile
 from .modified_krovak import FALSE_ORIGIN
-from .steps import Setting, Step
+from .steps import RouteStep, Setting
 from .systems import Country, System
 
 # Each country with about 10 km to spare, and with about 100 km for an approximate route.
@@ -31,7 +31,7 @@ _WITH_GRID = {Country.CZ: 0.036, Country.SK: 0.05}
 _WITHOUT_GRID = {Country.CZ: 0.4, Country.SK: 1.7}
 _BY_DEFINITION = 0.001
 
-_STEPS: dict[tuple[Country, System, System], tuple[Step, ...]] = {
+_STEPS: dict[tuple[Country, System, System], tuple[RouteStep, ...]] = {
     (Country.CZ, System.ETRS89, System.JTSK05): (steps.CZECH_HELMERT, steps.MODIFIED_KROVAK),
     (Country.CZ, System.JTSK05, System.JTSK): (steps.CZECH_TABLE,),
     (Country.CZ, System.ETRS89, System.JTSK): (
@@ -62,7 +62,7 @@ class Route:
     country: Country
     source: System
     target: System
-    steps: tuple[Step, ...]
+    steps: tuple[RouteStep, ...]
     accuracy: float
     area: Box
     approximate: bool

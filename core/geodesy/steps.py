@@ -51,13 +51,13 @@ Move = Callable[[Floats, Floats, Setting], Pair]
 
 
 @dataclass(frozen=True)
-class Step:
+class RouteStep:
     title: str
     forward: Move
     inverse: Move
     grid: GridFile | None = None
 
-    def reversed(self) -> Step:
+    def reversed(self) -> RouteStep:
         return replace(self, forward=self.inverse, inverse=self.forward)
 
 
@@ -97,46 +97,46 @@ def _indexed_by_jtsk05(table: Grid) -> Grid:
     return replace(table, values=values.reshape(table.values.shape))
 
 
-SLOVAK_HELMERT = Step(
+SLOVAK_HELMERT = RouteStep(
     tr_later("Helmert key between ETRS89 and JTSK03 (full rotation matrix, height 0)"),
     lambda lon, lat, _: ETRS89_TO_JTSK03.in_region(lon, lat, 0.0),
     lambda lon, lat, _: JTSK03_TO_ETRS89.in_region(lon, lat, 0.0),
 )
-SLOVAK_GRID = Step(
+SLOVAK_GRID = RouteStep(
     tr_later("shift grid between JTSK03 and JTSK (bilinear)"),
     _jtsk03_to_jtsk,
     _jtsk_to_jtsk03,
     SLOVAK_SHIFT,
 )
-KROVAK = Step(
+KROVAK = RouteStep(
     tr_later("Křovák projection"),
     lambda lon, lat, _: krovak.forward(lon, lat),
     lambda y, x, _: krovak.inverse(y, x),
 )
-CZECH_HELMERT = Step(
+CZECH_HELMERT = RouteStep(
     tr_later("Helmert key between ETRS89 and S-JTSK/05 (small-angle matrix, real height)"),
     lambda lon, lat, at: ETRS89_TO_JTSK05.in_region(
         lon, lat, at.bpv_height + CZECH_MEAN_UNDULATION
     ),
     lambda lon, lat, at: JTSK05_TO_ETRS89.in_region(lon, lat, at.bpv_height),
 )
-MODIFIED_KROVAK = Step(
+MODIFIED_KROVAK = RouteStep(
     tr_later("modified Křovák projection"),
     lambda lon, lat, _: modified_krovak.forward(lon, lat),
     lambda y, x, _: modified_krovak.inverse(y, x),
 )
-CZECH_TABLE = Step(
+CZECH_TABLE = RouteStep(
     tr_later("correction table between S-JTSK/05 and S-JTSK (bicubic)"),
     _jtsk05_to_jtsk,
     _jtsk_to_jtsk05,
     CZECH_SHIFT,
 )
-WITHOUT_CZECH_TABLE = Step(
+WITHOUT_CZECH_TABLE = RouteStep(
     tr_later("S-JTSK/05 taken as S-JTSK, without the correction table"),
     lambda y, x, _: (y - FALSE_ORIGIN, x - FALSE_ORIGIN),
     lambda y, x, _: (y + FALSE_ORIGIN, x + FALSE_ORIGIN),
 )
-WITHOUT_SLOVAK_GRID = Step(
+WITHOUT_SLOVAK_GRID = RouteStep(
     tr_later("JTSK03 taken as JTSK, without the shift grid"),
     lambda lon, lat, _: (lon, lat),
     lambda lon, lat, _: (lon, lat),

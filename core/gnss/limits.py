@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..survey.accuracy import position_limit
-from ..survey.rules import CZ_2013, Rules
+from ..rules.accuracy import position_limit
+from ..rules.decrees import CZ_2013, Rules
 from .measurement import SYSTEMS
 
 CZECH_RECORDS = 5  # decree 31/1995 Sb., annex point 9.2
@@ -15,7 +15,7 @@ _DETAIL_CODE = 3
 
 
 @dataclass(frozen=True)
-class Limits:
+class GnssLimits:
     """`systems` serve where a file names none. The `own` values are the user's: they can tighten
     the Czech rules, and stand in for the Slovak ones, which are not known."""
 

@@ -11,7 +11,7 @@ from ..i18n import tr_later
 GPS, GLONASS, BEIDOU, GALILEO = SYSTEMS = ("GPS", "GLONASS", "BeiDou", "Galileo")
 
 
-class Solution(Enum):
+class SolutionType(Enum):
     FIXED = tr_later("fixed")
     FLOAT = tr_later("float")
     DGPS = tr_later("DGPS")
@@ -20,7 +20,7 @@ class Solution(Enum):
     OTHER = tr_later("other")
 
 
-class Detail(Enum):
+class ProtocolItem(Enum):
     """What a file may say for the protocol."""
 
     JOB = tr_later("Job in the controller")
@@ -54,7 +54,7 @@ class Measurement:
     antenna_height: float | None = None
     grid: tuple[float, float] | None = None
     grid_height: float | None = None
-    solution: Solution | None = None
+    solution: SolutionType | None = None
     start: datetime | None = None
     end: datetime | None = None
     time_doubt: float = 0.0  # seconds by which both may be off
@@ -92,7 +92,7 @@ class RoverFile:
     format: str = ""
     is_track: bool = False
     measurements: list[Measurement] = field(default_factory=list)
-    details: dict[Detail, list[str]] = field(default_factory=dict)
+    details: dict[ProtocolItem, list[str]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)

@@ -10,8 +10,8 @@ from itertools import product
 
 from ..errors import KrovakError
 from ..i18n import tr, tr_later
-from ..survey.register import number_key
-from ..survey.rules import AT_THE_LIMIT
+from ..points.register import number_key
+from ..rules.decrees import AT_THE_LIMIT
 from ..text import listed
 
 BY_NAME, BY_SUFFIX, BY_DISTANCE, UNPAIRED = PAIRINGS = (

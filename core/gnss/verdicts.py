@@ -11,11 +11,11 @@ import numpy as np
 
 from ..arrays import floats
 from ..i18n import tr, tr_later
-from ..survey.accuracy import judge_points
-from ..survey.rules import AT_THE_LIMIT
+from ..rules.accuracy import judge_points
+from ..rules.decrees import AT_THE_LIMIT
 from .independence import HIGH_DOP, WIDE_WINDOW, WINDOW, Gap, gap_between, repeating_systems
-from .limits import Limits
-from .measurement import SYSTEMS, Measurement, Solution
+from .limits import GnssLimits
+from .measurement import SYSTEMS, Measurement, SolutionType
 
 # Our own thresholds in metres, as no decree has them. Sound repeats differ by centimetres.
 ODD, FOREIGN_HEIGHT = 0.1, 0.3
@@ -38,7 +38,7 @@ class Placed:
 
 
 @dataclass
-class Findings:
+class Reasons:
     """Sentences. A remark does not change the verdict."""
 
     faults: list[str] = field(default_factory=list)
@@ -62,11 +62,11 @@ class Judgement:
     has_no_height: bool = False
 
 
-def judge(results: Sequence[Placed], limits: Limits) -> Judgement:
+def judge(results: Sequence[Placed], limits: GnssLimits) -> Judgement:
     own = [_of_one(result.measurement, limits) for result in results]
     every = list(range(len(results)))
     sound = [i for i in every if not own[i].faults]
-    fixed = [i for i in every if results[i].measurement.solution in (Solution.FIXED, None)]
+    fixed = [i for i in every if results[i].measurement.solution in (SolutionType.FIXED, None)]
     faults = [fault for findings in own for fault in findings.faults]
     judged = Judgement(Verdict.FAILED, faults, sound or fixed or every, in_doubt=not fixed)
     if len(results) == 1 and sound:
@@ -84,7 +84,7 @@ def judge(results: Sequence[Placed], limits: Limits) -> Judgement:
     return judged
 
 
-def accurate_share(differences: Sequence[float], limits: Limits) -> tuple[float, float] | None:
+def accurate_share(differences: Sequence[float], limits: GnssLimits) -> tuple[float, float] | None:
     """The share of points whose error is under m_xy, and the least that is asked of so many."""
     if not differences:
         return None
@@ -99,11 +99,11 @@ def hours_text(hours: float) -> str:
     return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
 
 
-def _of_one(one: Measurement, limits: Limits) -> Findings:
-    found = Findings()
+def _of_one(one: Measurement, limits: GnssLimits) -> Reasons:
+    found = Reasons()
     if one.solution is None:
         found.unknown.append(tr("The solution is not recorded."))
-    elif one.solution is not Solution.FIXED:
+    elif one.solution is not SolutionType.FIXED:
         found.faults.append(
             tr(
                 "Line {line}: the solution is not fixed but {solution}.",
@@ -137,9 +137,9 @@ def _of_one(one: Measurement, limits: Limits) -> Findings:
 
 
 def _of_two(
-    results: Sequence[Placed], own: Sequence[Findings], i: int, j: int, limits: Limits
-) -> tuple[Findings, Gap | None]:
-    found = Findings(unknown=own[i].unknown + own[j].unknown)
+    results: Sequence[Placed], own: Sequence[Reasons], i: int, j: int, limits: GnssLimits
+) -> tuple[Reasons, Gap | None]:
+    found = Reasons(unknown=own[i].unknown + own[j].unknown)
     pair = results[i].measurement, results[j].measurement
     gap = gap_between(*pair)
     if gap is None:
@@ -159,7 +159,9 @@ def _of_two(
     return found, gap
 
 
-def _test_windows(found: Findings, pair: Sequence[Measurement], gap: Gap, limits: Limits) -> None:
+def _test_windows(
+    found: Reasons, pair: Sequence[Measurement], gap: Gap, limits: GnssLimits
+) -> None:
     used = {system for one in pair for system in one.systems or limits.systems}
     systems = [system for system in SYSTEMS if system in used]
     dops, shown = [one.dop for one in pair], hours_text(gap[0])
@@ -190,7 +192,7 @@ def _test_windows(found: Findings, pair: Sequence[Measurement], gap: Gap, limits
         found.remarks.append(tr("DOP is not recorded, but cannot change this verdict."))
 
 
-def _compare(judged: Judgement, results: Sequence[Placed], limits: Limits) -> None:
+def _compare(judged: Judgement, results: Sequence[Placed], limits: GnssLimits) -> None:
     """The mean of results that contradict each other would be a place that nobody measured."""
     judged.difference = max(abs(one.place - other.place) for one, other in combinations(results, 2))
     heights = [result.h for result in results if result.h is not None]

@@ -11,11 +11,13 @@ from ..documents import ALERT, WARNING, Document, Paragraph
 from ..errors import KrovakError
 from ..formats.ranges import is_yx
 from ..i18n import tr, with_mark
+from ..plane.formatting import rounded
+from ..plane.places import Point
+from ..rules.checks import exceeded
 from ..survey.calculations import ANGLE, LENGTH, POINT, POINTS, SIDE, Answer, Calculation, Entry
-from ..survey.plane import GON, Point
-from ..survey.shown import exceeded, rounded
 from ..text import quoted, read_number, tidy
-from .details import LOCAL, Details
+from ..units import GON
+from .details import LOCAL, JobDetails
 
 _MOST_CORNERS, _LONGEST = 200, 1e5
 
@@ -23,7 +25,7 @@ Find = Callable[[str], Point]
 
 
 @dataclass(frozen=True)
-class Working:
+class WorkedCalculation:
     calculation: Calculation
     texts: Sequence[str]
     given: list[Point]
@@ -47,8 +49,8 @@ def place_text(y: float, x: float) -> str:
 
 
 def calculate(
-    calculation: Calculation, texts: Sequence[str], number: str, find: Find, details: Details
-) -> Working | None:
+    calculation: Calculation, texts: Sequence[str], number: str, find: Find, details: JobDetails
+) -> WorkedCalculation | None:
     """None while something is still to be typed. What is there already is checked."""
     values, given, is_whole = list[Any](), list[Point](), True
     for entry, text in zip(calculation.entries, map(tidy, texts)):
@@ -64,10 +66,10 @@ def calculate(
     answer = Answer(details.limits, details.system == LOCAL)
     calculation.solve(answer, number, *values)
     answer.values = [pair for pair in answer.values if pair[1]]
-    return Working(calculation, texts, list(dict.fromkeys(given)), answer)
+    return WorkedCalculation(calculation, texts, list(dict.fromkeys(given)), answer)
 
 
-def _value(entry: Entry, text: str, find: Find, details: Details) -> object:
+def _value(entry: Entry, text: str, find: Find, details: JobDetails) -> object:
     if entry.kind == SIDE:
         return text == "right"
     if entry.kind == POINT:
@@ -88,7 +90,7 @@ def _value(entry: Entry, text: str, find: Find, details: Details) -> object:
     return value * GON if entry.kind == ANGLE else value
 
 
-def _point(text: str, find: Find, details: Details) -> Point:
+def _point(text: str, find: Find, details: JobDetails) -> Point:
     parts = [read_number(part) for part in re.split("; ?|,? ", text)]
     if len(parts) != 2 or parts[0] is None or parts[1] is None:
         return find(text)

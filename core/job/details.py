@@ -9,11 +9,11 @@ from functools import cached_property
 
 from ..errors import KrovakError
 from ..i18n import tr, tr_later
-from ..survey.checks import USUAL_LIMITS, Limits
-from ..survey.plane import Point
-from ..survey.point_numbers import completed, split
-from ..survey.register import number_key
-from ..survey.rules import CZ_2013, RULES
+from ..plane.places import Point
+from ..points.numbers import completed, split
+from ..points.register import number_key
+from ..rules.checks import USUAL_LIMITS, FieldLimits
+from ..rules.decrees import CZ_2013, RULES
 
 LOCAL = tr_later("local")
 SYSTEMS = {"S-JTSK": "EPSG:5514", "JTSK03": "EPSG:8353", LOCAL: ""}
@@ -21,7 +21,7 @@ HEIGHT_SYSTEMS = ("Bpv", "EVRF2007", LOCAL)
 
 
 @dataclass(frozen=True)
-class Details:
+class JobDetails:
     """`quality` is the code of computed points. The limits are as the user types them."""
 
     name: str = ""
@@ -55,7 +55,7 @@ class Details:
         }
 
     @classmethod
-    def from_stored(cls, rows: Mapping[str, str | None]) -> Details:
+    def from_stored(cls, rows: Mapping[str, str | None]) -> JobDetails:
         """Read the rows of the table "job". A key that is missing has its usual value."""
         stored = cls().stored() | {key: value or "" for key, value in rows.items()}
         return cls(
@@ -74,8 +74,8 @@ class Details:
         )
 
     @property
-    def limits(self) -> Limits:
-        return Limits(self.orientation_limit, self.distance_limit, self.distance_constant)
+    def limits(self) -> FieldLimits:
+        return FieldLimits(self.orientation_limit, self.distance_limit, self.distance_constant)
 
     @property
     def plane(self) -> str:

@@ -9,8 +9,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 
 from ..i18n import tr_later
-from ..survey.determinations import DISTINCT, Determinations
-from ..survey.plane import SAME_PLACE, Point, distance
+from ..plane.places import SAME_PLACE, Point, distance
+from ..points.determinations import DISTINCT, Determinations
 
 KEEP, REPLACE, AVERAGE = ON_DUPLICATE = tr_later("keep"), tr_later("replace"), tr_later("average")
 GIVEN, COMPUTED = ORIGINS = tr_later("given"), tr_later("computed")
@@ -51,7 +51,7 @@ class Repeat:
 
 
 @dataclass
-class Account:
+class PointHistory:
     """Of one number. `row` is in the table of points, where the user may have changed it.
     `withdrawn` holds the ids of determinations, each with the step that ended it."""
 

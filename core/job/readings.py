@@ -12,8 +12,9 @@ from typing import Any
 
 from ..errors import KrovakError
 from ..i18n import tr, tr_later
+from ..plane.places import Point
 from ..survey.observations import BackSight, Book, Observation, Setup
-from ..survey.plane import GON, Point
+from ..units import GON
 
 ORIENTATION, DETAIL = ROLES = tr_later("orientation"), tr_later("detail")
 # These names and their order are part of the job's format.

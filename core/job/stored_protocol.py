@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..documents import Block, Figure, Heading, Pairs, Paragraph, Signatures, Table
-from ..formats.xml_files import Element, read_xml
+from ..formats.xml_files import XmlElement, read_xml
 
 _SHAPES = {"svg", "g", "polyline", "polygon", "path", "line", "rect", "circle", "ellipse", "text"}
 
@@ -60,7 +60,7 @@ def _block(kind: str, stored: dict[str, Any]) -> Block:
 def _is_drawing(svg: str) -> bool:
     """A job may come from anybody, so a figure must be nothing but shapes."""
 
-    def is_shape(element: Element) -> bool:
+    def is_shape(element: XmlElement) -> bool:
         is_active = any(re.match("on|href|style", name, re.I) for name in element.attributes)
         return element.name in _SHAPES and not is_active and all(map(is_shape, element.children))
 

@@ -9,11 +9,11 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
 from ..i18n import tr
-from ..survey.plane import Point
-from ..survey.register import Register, number_key
+from ..plane.places import Point
+from ..points.register import PointRegister, number_key
 from ..text import listed
 from .book import LevelRun
-from .heights import Height, heights_of
+from .heights import LevelledPoint, heights_of
 
 SAME_HEIGHT = 0.0001  # metres
 _LEAST_CONTROL_NUMBER = 501  # below it, a known point's number is as likely a turning point's
@@ -26,8 +26,8 @@ class Levelled:
     them by their place in it, with one name for one mark in all runs."""
 
     run: LevelRun
-    heights: list[Height]
-    chain: list[Height]
+    heights: list[LevelledPoint]
+    chain: list[LevelledPoint]
     marks: dict[int, str] = field(default_factory=dict)
 
     @classmethod
@@ -42,7 +42,7 @@ class Levelled:
 
 class Benchmarks:
     def __init__(
-        self, control: Register, named: Collection[str], warn: Callable[[str], None]
+        self, control: PointRegister, named: Collection[str], warn: Callable[[str], None]
     ) -> None:
         self._control, self._warn = control, warn
         self.used: list[Point] = []
@@ -76,25 +76,25 @@ class Benchmarks:
         if last and self._is_back_at_start(one.run, one.chain[last]):
             one.marks[last] = one.marks[0]
 
-    def _is_named(self, height: Height) -> bool:
+    def _is_named(self, height: LevelledPoint) -> bool:
         is_small = height.key.isdecimal() and int(height.key[:9]) < _LEAST_CONTROL_NUMBER
         return height.key in self._named or (height.key in self._control and not is_small)
 
-    def _is_back_at_start(self, run: LevelRun, end: Height) -> bool:
+    def _is_back_at_start(self, run: LevelRun, end: LevelledPoint) -> bool:
         """Closed on its start's height, with the end left to the instrument's own counting."""
         if not end.key.isdigit() or run.end_height is None or run.end_height != run.start_height:
             return False
         other = self._control.get(end.key)
         return other is None or other.h is None or abs(other.h - run.end_height) > _OTHER_POINT
 
-    def _take_control(self, height: Height, number: str) -> None:
+    def _take_control(self, height: LevelledPoint, number: str) -> None:
         point = self._control.get(number)
         if point and point.h is not None:
             self.overrule(height, height.known, point.h)
             height.known = point.h
             self.used.append(point)
 
-    def overrule(self, height: Height, own: float | None, given: float) -> None:
+    def overrule(self, height: LevelledPoint, own: float | None, given: float) -> None:
         if own is not None and abs(own - given) > SAME_HEIGHT:
             self._warn(
                 tr(

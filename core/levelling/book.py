@@ -7,7 +7,7 @@ from statistics import fmean
 
 
 @dataclass
-class Sight:
+class StaffSight:
     """The one or two readings of a staff from a set-up. Of the point's heights, `stored` is the
     instrument's own result, and `known` one that the surveyor wrote beside it as given."""
 
@@ -29,12 +29,12 @@ class Sight:
 
 
 @dataclass
-class Setup:
+class LevelSetup:
     """`sides` are its intermediate sights. One that has only those does not move the run on."""
 
-    back: Sight
-    fore: Sight | None = None
-    sides: list[Sight] = field(default_factory=list)
+    back: StaffSight
+    fore: StaffSight | None = None
+    sides: list[StaffSight] = field(default_factory=list)
 
     @property
     def station_difference(self) -> float | None:
@@ -57,7 +57,7 @@ class LevelRun:
     start_height: float | None = None
     end_height: float | None = None
     last_digit: float = 0.0
-    setups: list[Setup] = field(default_factory=list)
+    setups: list[LevelSetup] = field(default_factory=list)
 
 
 @dataclass

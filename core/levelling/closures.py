@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from .benchmarks import Levelled
-from .heights import Height
+from .heights import LevelledPoint
 
 _AT_THE_LIMIT = 1e-9
 
@@ -36,7 +36,7 @@ class Section:
     last: int
 
     @property
-    def ends(self) -> tuple[Height, Height]:
+    def ends(self) -> tuple[LevelledPoint, LevelledPoint]:
         return self.levelled.chain[self.first], self.levelled.chain[self.last]
 
     @property
@@ -64,7 +64,7 @@ class Section:
 
 
 @dataclass(frozen=True)
-class Closure:
+class RunClosure:
     """`misclosure` is the levelled height difference less the known one, or less that of `other`,
     an earlier levelling of the same section."""
 
@@ -82,11 +82,11 @@ def sections(one: Levelled, places: Sequence[int]) -> list[Section]:
     return [Section(one, first, last) for first, last in zip(places, places[1:])]
 
 
-def closures(one: Levelled, held: Mapping[int, float], limit: Limit) -> Iterator[Closure]:
+def closures(one: Levelled, held: Mapping[int, float], limit: Limit) -> Iterator[RunClosure]:
     """Between the places of the chain whose heights are `held`."""
     for section in sections(one, sorted(held)):
         known = held[section.last] - held[section.first]
-        yield Closure(section, section.rise - known, limit.over(section.length))
+        yield RunClosure(section, section.rise - known, limit.over(section.length))
 
 
 def shares(one: Levelled, by_length: bool) -> Floats:
@@ -104,7 +104,7 @@ def balance(one: Levelled, held: Mapping[int, float], by_length: bool) -> None:
         height.balanced = height.rise + float(levels[height.setups])
 
 
-def repeats(runs: Sequence[Levelled], limit: Limit) -> Iterator[Closure]:
+def repeats(runs: Sequence[Levelled], limit: Limit) -> Iterator[RunClosure]:
     """Each further levelling between two benchmarks, in either direction, against the first."""
     by_ends: dict[frozenset[str], list[Section]] = defaultdict(list)
     for one in runs:
@@ -114,10 +114,10 @@ def repeats(runs: Sequence[Levelled], limit: Limit) -> Iterator[Closure]:
         for section in later if len(ends) == 2 else ():
             rise = first.rise if section.marks == first.marks else -first.rise
             length = section.length and first.length and (section.length + first.length) / 2
-            yield Closure(section, section.rise - rise, limit.over(length), first)
+            yield RunClosure(section, section.rise - rise, limit.over(length), first)
 
 
-def kilometre_deviation(repeated: Sequence[Closure]) -> float | None:
+def kilometre_deviation(repeated: Sequence[RunClosure]) -> float | None:
     """Of the mean of two levellings, from their differences."""
     squares = [
         one.misclosure**2 * 1000 / one.section.length for one in repeated if one.section.length

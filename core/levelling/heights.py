@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from math import sqrt
 
 from ..i18n import tr
-from ..survey.register import number_key
-from .book import LevelRun, Sight
+from ..points.register import number_key
+from .book import LevelRun, StaffSight
 
 # An instrument sums unrounded readings, so its heights drift by some units of the last digit.
 _STEP_DIGITS, _GROSS = 3.5, 0.005
 
 
 @dataclass
-class Height:
+class LevelledPoint:
     """Of a run's start, a fore point or an intermediate point, after so many whole `setups`.
 
     `rise` is over the start. `length` and `balance` sum the sights so far, while all have a
@@ -24,7 +24,7 @@ class Height:
 
     point: str
     line: int
-    sight: Sight | None
+    sight: StaffSight | None
     setups: int
     rise: float
     length: float | None
@@ -50,15 +50,17 @@ class Height:
         return self.sight.stored if self.sight else None
 
 
-def heights_of(run: LevelRun) -> list[Height]:
+def heights_of(run: LevelRun) -> list[LevelledPoint]:
     """In the order of the file."""
-    back = Height(run.start, run.line, None, 0, 0.0, 0.0, 0.0)
+    back = LevelledPoint(run.start, run.line, None, 0, 0.0, 0.0, 0.0)
     found = [back]
     for setup in run.setups:
         back.known = back.known if setup.back.known is None else setup.back.known
         horizon, fore = back.rise + setup.back.reading, setup.fore
         found += [
-            Height(s.point, s.line, s, back.setups, horizon - s.reading, None, None, True, s.known)
+            LevelledPoint(
+                s.point, s.line, s, back.setups, horizon - s.reading, None, None, True, s.known
+            )
             for s in setup.sides
         ]
         if fore:
@@ -73,7 +75,9 @@ def heights_of(run: LevelRun) -> list[Height]:
             else:
                 length, balance = length + behind + ahead, balance + behind - ahead
             rise = horizon - fore.reading
-            back = Height(fore.point, fore.line, fore, back.setups + 1, rise, length, balance)
+            back = LevelledPoint(
+                fore.point, fore.line, fore, back.setups + 1, rise, length, balance
+            )
             back.known = fore.known
             found.append(back)
     return sorted(found, key=lambda height: height.line)
@@ -83,7 +87,7 @@ def heights_of(run: LevelRun) -> list[Height]:
 class Contradiction:
     """`lasts` says that the later heights differ too, from the set-up on `first_line` on."""
 
-    height: Height
+    height: LevelledPoint
     line: int
     size: float
     lasts: bool
@@ -112,7 +116,7 @@ class Contradiction:
         return " ".join((cause, guess, tr("The readings were used.")))
 
 
-def contradictions(run: LevelRun, heights: list[Height]) -> list[Contradiction]:
+def contradictions(run: LevelRun, heights: list[LevelledPoint]) -> list[Contradiction]:
     """Each height is compared with the last stored one of the run, so a step is told once."""
     if run.start_height is None:
         return []

@@ -16,7 +16,7 @@ from ..i18n import label, tr
 from ..text import listed
 from .benchmarks import Levelled
 from .closures import Section, balance, sections
-from .solution import Solution
+from .solution import LevellingSolution
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class LevelNetwork:
         return any(point.height is Role.ADJUSTED for point in self.network.points.values())
 
 
-def network_of(solution: Solution, deviation: float) -> LevelNetwork:
+def network_of(solution: LevellingSolution, deviation: float) -> LevelNetwork:
     """`deviation` is that of a kilometre, or of one set-up where those share a misclosure."""
     if not deviation > 0:
         raise KrovakError(tr("{name} must be positive.", name=label("DEVIATION")))
@@ -63,7 +63,7 @@ def network_of(solution: Solution, deviation: float) -> LevelNetwork:
     return LevelNetwork(network, found)
 
 
-def adjust_runs(solution: Solution, net: LevelNetwork, progress: Progress) -> Adjustment:
+def adjust_runs(solution: LevellingSolution, net: LevelNetwork, progress: Progress) -> Adjustment:
     """The benchmarks take their adjusted heights, and the runs are balanced between them."""
     result = adjust(net.network, progress)
     if result.lost_points:
@@ -98,7 +98,7 @@ def _open_sections(one: Levelled) -> Iterator[Section]:
     return (s for s in sections(one, sorted(one.marks)) if s.marks[0] != s.marks[1])
 
 
-def _fixed(solution: Solution, found: list[Section]) -> dict[str, float]:
+def _fixed(solution: LevellingSolution, found: list[Section]) -> dict[str, float]:
     """The known heights. A part of the network that has none keeps those keyed into the
     instrument at both ends of a run, or else that of its first start."""
     fixed, keyed = {}, dict[str, float]()
@@ -142,7 +142,7 @@ def _parts(found: list[Section]) -> Iterator[tuple[Section, set[str]]]:
             yield section, part
 
 
-def _tell_apart(solution: Solution) -> None:
+def _tell_apart(solution: LevellingSolution) -> None:
     runs_of = defaultdict(set)
     for one in solution.runs:
         for at, height in enumerate(one.chain):

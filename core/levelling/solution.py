@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 from ..errors import KrovakError
 from ..i18n import tr
-from ..survey.register import Register
+from ..points.register import PointRegister
 from ..text import listed
 from .benchmarks import SAME_HEIGHT, Benchmarks, Levelled
 from .book import LevelBook
-from .closures import Closure, Limit, Section, balance, closures, repeats, shares
-from .heights import Height, changed_points, contradictions
+from .closures import Limit, RunClosure, Section, balance, closures, repeats, shares
+from .heights import LevelledPoint, changed_points, contradictions
 
 _LONGEST_SETUP = 300.0  # metres; no level reads its two staffs from farther
 
@@ -29,20 +29,20 @@ class Settings:
     length: float | None = None
 
 
-class Solution:
+class LevellingSolution:
     """`alerts` say that a height may be wrong, and `warnings` what was assumed."""
 
     def __init__(
         self,
         book: LevelBook,
-        control: Register,
+        control: PointRegister,
         settings: Settings,
         progress: Callable[[float], None] = lambda _: None,
     ) -> None:
         self.book, self.settings = book, settings
         self.alerts: list[str] = []
         self.warnings = list(book.warnings)
-        self.closures: list[Closure] = []
+        self.closures: list[RunClosure] = []
         self.runs = [Levelled.of(run) for run in book.runs]
         self._lend_length()
         self._benchmarks = Benchmarks(control, settings.benchmarks, self.warnings.append)
@@ -97,7 +97,7 @@ class Solution:
                     waiting.append(one)
         yield from waiting
 
-    def _ties(self, one: Levelled) -> list[tuple[Height, float]]:
+    def _ties(self, one: Levelled) -> list[tuple[LevelledPoint, float]]:
         """The points from which a run can take its height, the best first."""
         known = [*one.chain, *(height for height in one.heights if height.is_side)]
         ties = [(height, height.known) for height in known if height.known is not None]
@@ -218,7 +218,7 @@ class Solution:
                 )
                 self.alerts.append(told(setup.back.line, text))
 
-    def _judge(self, closure: Closure) -> None:
+    def _judge(self, closure: RunClosure) -> None:
         section, other = closure.section, closure.other
         section.judge(closure.ok)
         if other:

@@ -23,7 +23,7 @@ _AS_A_FILE = re.compile(
 class Catalogue:
     """`blocks` are SM block names beyond those that the plugin knows."""
 
-    def __init__(self, blocks: Mapping[str, sm_blocks.Block] | None = None) -> None:
+    def __init__(self, blocks: Mapping[str, sm_blocks.BlockName] | None = None) -> None:
         self.blocks = sm_blocks.merged(sm_blocks.KNOWN, blocks or {})
         self._families = (
             sm.family(self.blocks),

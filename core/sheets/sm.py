@@ -11,7 +11,7 @@ from ..geodesy.area import Box
 from ..i18n import tr
 from .naming import JTSK_PLANE, UnknownBlock, WrongPart, normalise, quartered, quarters, within
 from .series import Family, Series, Sheet, Suffix, Whole
-from .sm_blocks import Block
+from .sm_blocks import BlockName
 
 _FIRST_ROW, _FIRST_COLUMN = 46, 36  # block 0000 starts at X 920 km and Y 900 km
 _LAST_RR, _LAST_CC = 21, 30
@@ -31,10 +31,10 @@ def block_number(column: int, row: int) -> str:
     return f"{row - _FIRST_ROW:02}{_FIRST_COLUMN - column:02}"
 
 
-def family(blocks: Mapping[str, Block]) -> Family:
-    def block_at(column: int, row: int) -> Block:
+def family(blocks: Mapping[str, BlockName]) -> Family:
+    def block_at(column: int, row: int) -> BlockName:
         number = block_number(column, row)
-        return blocks.get(number) or Block(number)
+        return blocks.get(number) or BlockName(number)
 
     naming = {
         "sheet": Whole(lambda column, row: block_at(column, row).name),
@@ -76,7 +76,7 @@ def _key(name: str) -> str:
 
 
 class _BlockFinder:
-    def __init__(self, blocks: Mapping[str, Block]) -> None:
+    def __init__(self, blocks: Mapping[str, BlockName]) -> None:
         self._blocks = blocks
         self._numbers: dict[str, set[str]] = defaultdict(set)
         for number, block in blocks.items():

@@ -17,14 +17,14 @@ FILE_NAME = "sm_block_names.json"
 
 
 @dataclass(frozen=True)
-class Block:
+class BlockName:
     """`former` keeps the names and codes that an index replaced, so that they are still read."""
 
     name: str
     code: str | None = None
     former: tuple[str, ...] = ()
 
-    def renamed(self, new: Block) -> Block:
+    def renamed(self, new: BlockName) -> BlockName:
         name = self.name if fold(new.name) == fold(self.name) else new.name
         code = new.code or self.code
         past = (*self.former, *new.former, self.name, self.code)
@@ -33,63 +33,63 @@ class Block:
 
 
 KNOWN = {
-    "0210": Block("Tanvald", "TANV"),
-    "0302": Block("Kraslice", "KRAS"),
-    "0401": Block("Aš", "AS"),
-    "0504": Block("Jesenice", "JESE"),
-    "0506": Block("Kladno"),
-    "0507": Block("Kralupy nad Vltavou", "KRAV"),
-    "0606": Block("Beroun", "BERO"),
-    "0607": Block("Praha", "PRAH"),
-    "0707": Block("Benešov", "BENE"),
-    "0806": Block("Krásná Hora", "KRAH"),
-    "0811": Block("Hlinsko", "HLIN"),
-    "0817": Block("Opava", "OPAV"),
-    "0818": Block("Bohumín", "BOHU"),
-    "0819": Block("Dolní Marklovice", "DMAR"),
-    "0905": Block("Blatná", "BLAT"),
-    "0918": Block("Ostrava", "OSTR"),
-    "0919": Block("Český Těšín", "CTES"),
-    "1003": Block("Hartmanice", "HART"),
-    "1011": Block("Velké Meziříčí"),
-    "1012": Block("Bystřice nad Pernštejnem"),
-    "1013": Block("Boskovice"),
-    "1014": Block("Prostějov"),
-    "1015": Block("Olomouc", "OLOM"),
-    "1017": Block("Nový Jičín"),
-    "1018": Block("Frýdlant nad Ostravicí"),
-    "1111": Block("Náměšť nad Oslavou"),
-    "1112": Block("Tišnov"),
-    "1113": Block("Blansko", "BLAN"),
-    "1114": Block("Vyškov", "VYSK"),
-    "1115": Block("Kroměříž"),
-    "1116": Block("Bystřice pod Hostýnem"),
-    "1117": Block("Vsetín"),
-    "1118": Block("Makov"),
-    "1212": Block("Moravský Krumlov"),
-    "1213": Block("Brno"),
-    "1214": Block("Bučovice"),
-    "1215": Block("Napajedla"),
-    "1216": Block("Zlín"),
-    "1314": Block("Kyjov"),
-    "1315": Block("Uherské Hradiště"),
-    "1323": Block("Poprad"),
+    "0210": BlockName("Tanvald", "TANV"),
+    "0302": BlockName("Kraslice", "KRAS"),
+    "0401": BlockName("Aš", "AS"),
+    "0504": BlockName("Jesenice", "JESE"),
+    "0506": BlockName("Kladno"),
+    "0507": BlockName("Kralupy nad Vltavou", "KRAV"),
+    "0606": BlockName("Beroun", "BERO"),
+    "0607": BlockName("Praha", "PRAH"),
+    "0707": BlockName("Benešov", "BENE"),
+    "0806": BlockName("Krásná Hora", "KRAH"),
+    "0811": BlockName("Hlinsko", "HLIN"),
+    "0817": BlockName("Opava", "OPAV"),
+    "0818": BlockName("Bohumín", "BOHU"),
+    "0819": BlockName("Dolní Marklovice", "DMAR"),
+    "0905": BlockName("Blatná", "BLAT"),
+    "0918": BlockName("Ostrava", "OSTR"),
+    "0919": BlockName("Český Těšín", "CTES"),
+    "1003": BlockName("Hartmanice", "HART"),
+    "1011": BlockName("Velké Meziříčí"),
+    "1012": BlockName("Bystřice nad Pernštejnem"),
+    "1013": BlockName("Boskovice"),
+    "1014": BlockName("Prostějov"),
+    "1015": BlockName("Olomouc", "OLOM"),
+    "1017": BlockName("Nový Jičín"),
+    "1018": BlockName("Frýdlant nad Ostravicí"),
+    "1111": BlockName("Náměšť nad Oslavou"),
+    "1112": BlockName("Tišnov"),
+    "1113": BlockName("Blansko", "BLAN"),
+    "1114": BlockName("Vyškov", "VYSK"),
+    "1115": BlockName("Kroměříž"),
+    "1116": BlockName("Bystřice pod Hostýnem"),
+    "1117": BlockName("Vsetín"),
+    "1118": BlockName("Makov"),
+    "1212": BlockName("Moravský Krumlov"),
+    "1213": BlockName("Brno"),
+    "1214": BlockName("Bučovice"),
+    "1215": BlockName("Napajedla"),
+    "1216": BlockName("Zlín"),
+    "1314": BlockName("Kyjov"),
+    "1315": BlockName("Uherské Hradiště"),
+    "1323": BlockName("Poprad"),
 }
 
 
-def merged(old: Mapping[str, Block], new: Mapping[str, Block]) -> dict[str, Block]:
+def merged(old: Mapping[str, BlockName], new: Mapping[str, BlockName]) -> dict[str, BlockName]:
     renamed = {n: old[n].renamed(block) if n in old else block for n, block in new.items()}
     return {**old, **renamed}
 
 
-def load(path: Path) -> dict[str, Block]:
+def load(path: Path) -> dict[str, BlockName]:
     """The stored blocks; none if there is no file."""
     try:
         stored = json.loads(path.read_text(encoding="utf-8-sig"))
         if stored["format"] != FORMAT or stored["version"] != VERSION:
             raise ValueError(f"{stored['format']} {stored['version']}")
         return {
-            number: Block(
+            number: BlockName(
                 entry["name"].strip(),
                 entry["code"] and entry["code"].strip(),
                 tuple(old.strip() for old in entry["former"]),
@@ -109,11 +109,11 @@ def load(path: Path) -> dict[str, Block]:
         ) from None
 
 
-def save(path: Path, blocks: Mapping[str, Block]) -> None:
+def save(path: Path, blocks: Mapping[str, BlockName]) -> None:
     write_atomically(path, encoded(blocks))
 
 
-def encoded(blocks: Mapping[str, Block]) -> bytes:
+def encoded(blocks: Mapping[str, BlockName]) -> bytes:
     entries = {
         number: {"name": block.name, "code": block.code, "former": block.former}
         for number, block in sorted(blocks.items())

@@ -14,7 +14,7 @@ from ..i18n import tr
 from ..text import fold, quoted, tidy
 from .catalogue import Catalogue
 from .series import Sheet
-from .sm_blocks import Block
+from .sm_blocks import BlockName
 
 # Metres. An index that came through QGIS's own reprojection is up to 16 m off.
 _TOLERANCE = 25.0
@@ -27,7 +27,7 @@ class OfficialIndex:
 
     def __init__(self) -> None:
         self._rule = Catalogue()
-        self._found: dict[str, dict[str, Block]] = defaultdict(dict)
+        self._found: dict[str, dict[str, BlockName]] = defaultdict(dict)
         self._faults: list[str] = []
         self.sheets, self.unnamed = Counter[str](), 0
 
@@ -44,12 +44,12 @@ class OfficialIndex:
         except KrovakError as fault:
             self._faults.append(f"{label}: {fault}")
             return
-        names, block = self._found[number[:4]], Block(stems[0], stems[1].upper() or None)
+        names, block = self._found[number[:4]], BlockName(stems[0], stems[1].upper() or None)
         if fold(block.name) not in names or block.code:
             names[fold(block.name)] = block
         self.sheets[number[:4]] += 1
 
-    def blocks(self) -> dict[str, Block]:
+    def blocks(self) -> dict[str, BlockName]:
         """By their numbers. One fault refuses the whole index."""
         faults = self._faults + [
             tr(
@@ -75,7 +75,7 @@ class OfficialIndex:
         raise KrovakError(tr("Its outline is not that of an SM 1:5000 or 1:50000 sheet."))
 
 
-def joined(indexes: Mapping[str, OfficialIndex]) -> dict[str, Block]:
+def joined(indexes: Mapping[str, OfficialIndex]) -> dict[str, BlockName]:
     """A block on the border goes by its name in the index that has more of it. The other name is
     still read."""
     found = [
@@ -83,7 +83,7 @@ def joined(indexes: Mapping[str, OfficialIndex]) -> dict[str, Block]:
         for index in indexes.values()
         for number, block in index.blocks().items()
     ]
-    blocks: dict[str, Block] = {}
+    blocks: dict[str, BlockName] = {}
     for _, number, block in sorted(found, key=lambda entry: entry[0]):
         blocks[number] = blocks[number].renamed(block) if number in blocks else block
     return blocks

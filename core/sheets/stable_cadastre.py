@@ -11,7 +11,7 @@ from dataclasses import replace
 from ..geodesy.area import Box
 from ..geodesy.systems import Country
 from ..i18n import tr
-from ..survey.areas import FATHOM
+from ..units import FATHOM
 from .naming import WrongPart, by_rows, numbered_child, roman, within
 from .series import Family, Plane, Series, Sheet, Suffix, Whole
 

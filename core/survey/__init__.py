@@ -1,1 +1,1 @@
-"""Survey computation in the plane. Y runs west, X south, and bearings clockwise from +X."""
+"""Survey computation: from observations and taped measures to coordinates, and back."""

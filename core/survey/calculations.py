@@ -12,13 +12,15 @@ import numpy as np
 
 from ..errors import KrovakError
 from ..i18n import decimal, tr, tr_later
-from . import checks, intersections, measuring_lines, setting_out
-from .areas import Rings, measure
-from .checks import Check, Limits
-from .plane import Point, bearing, distance, signed, unit
-from .reduction import assumed_height_note, scale_near
-from .rounding import round_half_up
-from .shown import gon, metres, rounded
+from ..plane import intersections
+from ..plane.areas import Rings, measure
+from ..plane.formatting import gon, metres, rounded
+from ..plane.places import Point, bearing, distance, signed, unit
+from ..plane.reduction import assumed_height_note, scale_near
+from ..plane.rounding import round_half_up
+from ..rules import checks
+from ..rules.checks import Check, FieldLimits
+from . import measuring_lines, setting_out
 
 POINT, POINTS, LENGTH, OFFSET, ANGLE, SIDE = "point", "points", "length", "offset", "angle", "side"
 
@@ -34,7 +36,7 @@ class Entry:
 class Answer:
     """`place` is that of a new point, and `lines` are for a preview."""
 
-    limits: Limits
+    limits: FieldLimits
     is_local: bool
     values: list[tuple[str, str]] = field(default_factory=list)
     place: complex | None = None
@@ -54,7 +56,7 @@ class Answer:
     def fix(self, place: complex, *seen_from: Point) -> None:
         self.place = place
         self.values[:0] = ("Y (m)", metres(place.imag)), ("X (m)", metres(place.real))
-        self.lines += [(point.z, place) for point in seen_from]
+        self.lines += [(point.place, place) for point in seen_from]
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,7 @@ def _bearing(answer: Answer, _: str, start: Point, end: Point) -> None:
         (tr("On the ground (m)"), metres(length / answer.scale(start, end))),
         _rise(start, end),
     ]
-    answer.lines.append((start.z, end.z))
+    answer.lines.append((start.place, end.place))
 
 
 def _polar(
@@ -96,8 +98,8 @@ def _polar(
     heading = bearing(station, orientation) + direction - (zero or 0)
     answer.values.append((tr("Bearing (gon)"), gon(heading)))
     near = [station] if station.h is not None else [station, orientation]
-    answer.fix(station.z + length * answer.scale(*near) * unit(heading), station)
-    answer.lines.append((station.z, orientation.z))
+    answer.fix(station.place + length * answer.scale(*near) * unit(heading), station)
+    answer.lines.append((station.place, orientation.place))
     subject = tr("Point {number}: polar ray", number=number)
     answer.checks.append(Check(subject, length, checks.LONGEST_RAY))
 
@@ -113,8 +115,8 @@ def _orthogonal(
 ) -> None:
     given, new = [(start, 0j), (end, complex(taped or 0))], [(number, complex(along, across))]
     figure = measuring_lines.orthogonal(given, new, answer.scale(start, end), answer.limits)
-    answer.fix(figure.points[0].z, Point.at("", figure.origin + figure.factor * along))
-    answer.lines.append((start.z, end.z))
+    answer.fix(figure.points[0].place, Point.at("", figure.origin + figure.factor * along))
+    answer.lines.append((start.place, end.place))
     answer.checks += figure.checks
     answer.notes += [tr(one.alarm, names=one.name) for one in figure.accounts if one.alarm]
 
@@ -155,7 +157,7 @@ def _offsets(local: complex) -> list[tuple[str, str]]:
 
 def _area(answer: Answer, _: str, corners: list[Point]) -> None:
     corners = corners[:-1] if corners[0] == corners[-1] else corners
-    if len({corner.z for corner in corners}) < max(len(corners), 3):
+    if len({corner.place for corner in corners}) < max(len(corners), 3):
         raise KrovakError(tr("An area needs three points or more, each once."))
     sides = list(zip(corners, [*corners[1:], corners[0]]))
     for one, other in combinations(sides, 2):
@@ -175,7 +177,7 @@ def _area(answer: Answer, _: str, corners: list[Point]) -> None:
         (tr("Area from coordinates (m²)"), rounded(float(found.area[0]), 2)),
         (tr("Perimeter (m)"), metres(float(found.perimeter[0]))),
     ]
-    answer.lines.append([corner.z for corner in (*corners, corners[0])])
+    answer.lines.append([corner.place for corner in (*corners, corners[0])])
 
 
 def _parts(side: tuple[Point, Point], other: tuple[Point, Point]) -> bool:
@@ -183,13 +185,15 @@ def _parts(side: tuple[Point, Point], other: tuple[Point, Point]) -> bool:
     end of its own."""
     if {*side} & {*other}:
         return False
-    first, second = (intersections.cross(side[1].z - side[0].z, q.z - side[0].z) for q in other)
+    first, second = (
+        intersections.cross(side[1].place - side[0].place, q.place - side[0].place) for q in other
+    )
     return first * second <= 0 and abs(first) + abs(second) > 1e-3
 
 
 def _stake_out(answer: Answer, _: str, station: Point, orientation: Point, point: Point) -> None:
     scale = answer.scale(station, orientation)
-    local = complex(setting_out.on_ground(station, orientation, np.array([point.z]), scale)[0])
+    local = complex(setting_out.on_ground(station, orientation, np.array([point.place]), scale)[0])
     answer.values[:0] = [
         (
             tr("Direction (gon)"),
@@ -199,11 +203,11 @@ def _stake_out(answer: Answer, _: str, station: Point, orientation: Point, point
         _rise(station, point),
         *_offsets(local),
     ]
-    answer.lines.append((orientation.z, station.z, point.z))
+    answer.lines.append((orientation.place, station.place, point.place))
 
 
 def _typed_point(answer: Answer, _: str, point: Point, height: float | None) -> None:
-    answer.fix(point.z)
+    answer.fix(point.place)
     answer.height = point.h if height is None else height
 
 

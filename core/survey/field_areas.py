@@ -1,15 +1,15 @@
-"""Areas from measures taken in the field (Ratiborský, Geodezie 20, 7.1, 7.8 and 7.9).
+"""The released address of these names. The code is in `core.plane.field_areas`."""
 
-Lengths are metres and angles radians.
-"""
-
-from __future__ import annotations
-
-from collections.abc import Sequence
-from math import pi, sin, sqrt
-
-from ..errors import KrovakError
-from ..i18n import tr
+from ..plane.field_areas import (
+    polar_area,
+    quadrilateral,
+    sides_and_angles_area,
+    trapezoid,
+    triangle_from_angles,
+    triangle_from_height,
+    triangle_from_sides,
+    triangle_from_two_sides,
+)
 
 __all__ = [
     "polar_area",
@@ -21,62 +21,3 @@ __all__ = [
     "triangle_from_sides",
     "triangle_from_two_sides",
 ]
-
-
-def _require(holds: bool) -> None:
-    if not holds:
-        raise KrovakError(tr("These measures make no figure. Check them and their number."))
-
-
-def triangle_from_height(base: float, height: float) -> float:
-    _require(base >= 0 and height >= 0)
-    return base * height / 2
-
-
-def triangle_from_sides(a: float, b: float, c: float) -> float:
-    """Heron's formula, in the order that keeps its digits for a thin triangle."""
-    c, b, a = sorted((a, b, c))
-    _require(c >= 0 and c >= a - b)
-    return sqrt((a + (b + c)) * (c - (a - b)) * (c + (a - b)) * (a + (b - c))) / 4
-
-
-def triangle_from_two_sides(b: float, c: float, between: float) -> float:
-    _require(b >= 0 and c >= 0 and 0 <= between <= pi)
-    return b * c * sin(between) / 2
-
-
-def triangle_from_angles(side: float, alpha: float, beta: float) -> float:
-    """From a side and the two angles at its ends."""
-    _require(side >= 0 and alpha > 0 and beta > 0 and alpha + beta < pi)
-    return side**2 * sin(alpha) * sin(beta) / sin(alpha + beta) / 2
-
-
-def trapezoid(first: float, second: float, height: float) -> float:
-    """A parallel side that lies across the line from the other is negative."""
-    _require(height >= 0)
-    return (first + second) / 2 * height
-
-
-def quadrilateral(diagonal: float, first_height: float, second_height: float) -> float:
-    return triangle_from_height(diagonal, first_height) + triangle_from_height(
-        diagonal, second_height
-    )
-
-
-def polar_area(distances: Sequence[float], directions: Sequence[float]) -> float:
-    """From one station to each corner in turn."""
-    _require(len(distances) == len(directions) >= 3 and min(distances) >= 0)
-    rays = list(zip(distances, directions))
-    return abs(sum(s * t * sin(b - a) for (s, a), (t, b) in zip(rays, rays[1:] + rays[:1]))) / 2
-
-
-def sides_and_angles_area(sides: Sequence[float], angles: Sequence[float]) -> float:
-    """Mascheroni's formula: all sides but the last, and the inner angles between them."""
-    _require(len(angles) + 1 == len(sides) >= 2 and min(sides) >= 0)
-    total = 0.0
-    for i, first in enumerate(sides):
-        turned = 0.0
-        for j in range(i + 1, len(sides)):
-            turned += angles[j - 1]
-            total += (-1) ** (i + j + 1) * first * sides[j] * sin(turned)
-    return abs(total) / 2

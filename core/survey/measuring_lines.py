@@ -9,33 +9,33 @@ from operator import mul
 
 from ..errors import KrovakError
 from ..i18n import tr, tr_later
+from ..plane.intersections import similarity
+from ..plane.places import Point, bearing, distance, unit
+from ..rules import checks
+from ..rules.checks import USUAL_LIMITS, Check, FieldLimits
 from ..text import listed
-from . import checks
-from .checks import USUAL_LIMITS, Check, Limits
-from .intersections import similarity
-from .plane import Point, bearing, distance, unit
-from .redundancy import Account, by_two_points
+from .redundancy import Redundancy, by_two_points
 
 _NOT_TAPED = tr_later("The line {names} was not taped to its end, so nothing checks it.")
 
 
 @dataclass(frozen=True)
-class Figure:
+class TapedFigure:
     """`origin` and `factor` take the measures, along + i across, into the plane."""
 
     points: list[Point]
     checks: list[Check]
     origin: complex
     factor: complex
-    accounts: list[Account]
+    accounts: list[Redundancy]
 
 
 def orthogonal(
     given: Sequence[tuple[Point, complex]],
     new: Sequence[tuple[str, complex]],
     scale: float,
-    limits: Limits = USUAL_LIMITS,
-) -> Figure:
+    limits: FieldLimits = USUAL_LIMITS,
+) -> TapedFigure:
     """On a fixed or a free line, stretched to fit the given points.
 
     Two given points that both have the measures 0, 0 stand for a line not taped to its end.
@@ -48,14 +48,16 @@ def orthogonal(
     length = max(distance(first, point) for point, _ in given)
     name, numbers = f"{first.number} – {given[1][0].number}", [point.number for point, _ in given]
     if len(given) == 2 and start == given[1][1] == 0:
-        account = Account(name, 0, alarm=_NOT_TAPED)
-        origin, factor = first.z, scale * unit(bearing(first, given[1][0]))
+        account = Redundancy(name, 0, alarm=_NOT_TAPED)
+        origin, factor = first.place, scale * unit(bearing(first, given[1][0]))
     else:
         checked_by = tr("the measures to {points}", points=listed(numbers, 8))
         if len(given) == 2:
             checked_by = by_two_points(listed(numbers))
-        account = Account(name, 2 * len(given) - 3, checked_by)
-        origin, factor = similarity([local for _, local in given], [point.z for point, _ in given])
+        account = Redundancy(name, 2 * len(given) - 3, checked_by)
+        origin, factor = similarity(
+            [local for _, local in given], [point.place for point, _ in given]
+        )
         for point, local in given[1:]:
             subject = tr("Line {first} – {second}: length", first=first.number, second=point.number)
             bearing(first, point)  # refuses two at one place
@@ -64,7 +66,7 @@ def orthogonal(
         for point, local in given if len(given) > 2 else ():
             subject = tr("Point {number}: residual", number=point.number)
             found.append(
-                Check(subject, abs(origin + factor * local - point.z), limits.distance(length))
+                Check(subject, abs(origin + factor * local - point.place), limits.distance(length))
             )
     offsets = (
         checks.offset_check(n, local.imag, checks.ORTHOGONAL_OFFSET_SHARE * length)
@@ -72,13 +74,13 @@ def orthogonal(
     )
     found += [check for check in offsets if check.value]
     points = [Point.at(number, origin + factor * local) for number, local in new]
-    taped = Account(tr("Points taped once ({count})", count=len(new)), 0)
-    return Figure(points, found, origin, factor, [account, taped])
+    taped = Redundancy(tr("Points taped once ({count})", count=len(new)), 0)
+    return TapedFigure(points, found, origin, factor, [account, taped])
 
 
 def construction(
     first: Point, last: Point, corners: Sequence[str], measures: Sequence[float], scale: float
-) -> Figure:
+) -> TapedFigure:
     """Right angles from `first` through `corners` to `last`. A measure is negative where it
     turns to the left of the one before."""
     if not corners or 0 in measures or measures[0] < 0:
@@ -93,14 +95,14 @@ def construction(
     )
     local = list(accumulate(heading * abs(measure) for heading, measure in zip(headings, measures)))
     bearing(first, last)  # refuses two at one place
-    origin, factor = similarity([0j, local[-1]], [first.z, last.z])
+    origin, factor = similarity([0j, local[-1]], [first.place, last.place])
     limit = checks.FOURTH_CORNER_CLOSURE if len(corners) == 1 else checks.CONSTRUCTION_CLOSURE
     subject = tr("Line {first} – {second}: length", first=first.number, second=last.number)
     closure = Check(subject, distance(first, last) - scale * abs(local[-1]), limit)
-    return Figure(
+    return TapedFigure(
         [Point.at(n, origin + factor * z) for n, z in zip(corners, local)],
         [closure],
         origin,
         factor,
-        [Account(listed(list(corners), 8), 1, by_two_points(f"{first.number}, {last.number}"))],
+        [Redundancy(listed(list(corners), 8), 1, by_two_points(f"{first.number}, {last.number}"))],
     )

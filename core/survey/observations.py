@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from math import pi
 
-from .checks import USUAL_LIMITS, Limits
-from .plane import Point
+from ..plane.places import Point
+from ..rules.checks import USUAL_LIMITS, FieldLimits
 
 TALLEST_TARGET = 10.0  # metres; more than any prism pole
 
@@ -64,7 +64,7 @@ class Setup:
     stored: Point | None = None
     stored_shift: float | None = None
     back_sight: BackSight | None = None
-    limits: Limits = USUAL_LIMITS
+    limits: FieldLimits = USUAL_LIMITS
 
 
 @dataclass

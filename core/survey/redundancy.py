@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..i18n import tr, tr_later
 from ..text import listed
-from .stations import Station
+from .stations.station import Station
 
 UNCHECKED_POINTS = tr_later("Points without a spare measure, which nothing checks: {names}")
 _UNCHECKED_STATIONS = tr_later(
@@ -23,7 +23,7 @@ _BY_AZIMUTH = tr_later(
 
 
 @dataclass(frozen=True)
-class Account:
+class Redundancy:
     """`spare` counts the observations beyond those that fix the result. `alarm` is a warning
     about `names`, where an error of any size would not show."""
 
@@ -33,29 +33,29 @@ class Account:
     alarm: str = ""
 
 
-def of_fixed_point(number: str) -> Account:
+def of_fixed_point(number: str) -> Redundancy:
     """From just as many measures as it needs."""
-    return Account(number, 0, alarm=UNCHECKED_POINTS)
+    return Redundancy(number, 0, alarm=UNCHECKED_POINTS)
 
 
-def of_constructed_point(number: str) -> Account:
-    return Account(number, 0, tr("nothing, as it is constructed and not measured"))
+def of_constructed_point(number: str) -> Redundancy:
+    return Redundancy(number, 0, tr("nothing, as it is constructed and not measured"))
 
 
-def of_station(station: Station) -> Account:
+def of_station(station: Station) -> Redundancy:
     name, ties = station.setup.station, station.orientations
     if not ties:
-        return Account(name, 0, alarm=_BY_AZIMUTH if station.by_azimuth else "")
+        return Redundancy(name, 0, alarm=_BY_AZIMUTH if station.by_azimuth else "")
     spare = len(ties) + sum(bool(one.measured) for one in ties) - (3 if station.free else 1)
     points = listed(list(dict.fromkeys(one.sight.target for one in ties)), 8)
     if station.free and not spare:
-        return Account(name, 0, alarm=_UNCHECKED_STATIONS)
+        return Redundancy(name, 0, alarm=_UNCHECKED_STATIONS)
     if station.orientation_points == 1:
         by_distance = tr("the distance to {point} alone", point=points) if spare else ""
-        return Account(name, spare, by_distance, _ONE_ORIENTATION)
+        return Redundancy(name, spare, by_distance, _ONE_ORIENTATION)
     if station.free and station.orientation_points == 2:
-        return Account(name, spare, by_two_points(points))
-    return Account(name, spare, tr("its sights to {points}", points=points))
+        return Redundancy(name, spare, by_two_points(points))
+    return Redundancy(name, spare, tr("its sights to {points}", points=points))
 
 
 def by_two_points(points: str) -> str:

@@ -10,7 +10,7 @@ from math import pi, tau
 import numpy as np
 
 from ..arrays import Floats
-from .plane import Point, bearing, unit
+from ..plane.places import Point, bearing, unit
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Instrument:
 
 def on_ground(station: Point, orientation: Point, places: Floats, scale: float) -> Floats:
     """Along the line to the orientation, plus i times to its right, with the scale taken out."""
-    return (places - station.z) / unit(bearing(station, orientation)) / scale
+    return (places - station.place) / unit(bearing(station, orientation)) / scale
 
 
 def polar_elements(local: Floats, instrument: Instrument) -> dict[str, Floats]:
@@ -46,7 +46,7 @@ def orthogonal_elements(local: Floats, instrument: Instrument) -> dict[str, Floa
 
 
 @dataclass(frozen=True)
-class Crossing:
+class SideCrossing:
     """Where the line meets the side after point `side`: `reach` along that side and `chainage`
     along the line. `angle` turns clockwise from the side's back sight to the line ahead."""
 
@@ -56,12 +56,14 @@ class Crossing:
     angle: float
 
 
-def crossings(places: Sequence[complex], origin: complex, heading: float) -> list[Crossing]:
+def crossings(places: Sequence[complex], origin: complex, heading: float) -> list[SideCrossing]:
     """Of a traverse with the line from `origin` along `heading`, ahead of the origin."""
     local, found = [(place - origin) / unit(heading) for place in places], []
     for side, (a, b) in enumerate(zip(local, local[1:])):
         if abs(a.imag) > 1e-6 and (a.imag * b.imag < 0 or abs(b.imag) <= 1e-6):
             step = (b - a) * a.imag / (a.imag - b.imag)
             if (a + step).real > 1e-6:
-                found.append(Crossing(side, abs(step), (a + step).real, (pi - phase(b - a)) % tau))
+                found.append(
+                    SideCrossing(side, abs(step), (a + step).real, (pi - phase(b - a)) % tau)
+                )
     return found

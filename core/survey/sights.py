@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from math import cos, pi, sin, tan, tau
 
 from ..i18n import tr
-from .checks import Check
+from ..plane.means import angle_spread, mean_angle, mean_of, spread
+from ..plane.places import Point, signed
+from ..plane.reduction import EARTH_RADIUS
+from ..points.register import number_key
+from ..rules.checks import Check
+from ..units import GON
 from .observations import Observation, Setup
-from .plane import GON, Point, mean_angle, signed
-from .reduction import EARTH_RADIUS
-from .register import number_key
 
 # Pointings further apart than this are not of one point, whatever their numbers say.
 _SAME_DIRECTION, _SAME_METRES = 0.1 * GON, 0.1
@@ -126,11 +127,6 @@ def _joins(sight: Sight, first: Sight) -> bool:
     return apart < tolerance
 
 
-def mean_of(values: Iterable[float | None]) -> float | None:
-    known = [value for value in values if value is not None]
-    return sum(known) / len(known) if known else None
-
-
 def _mean(group: list[Sight]) -> Sight:
     first = group[0]
     by_face = (
@@ -155,15 +151,6 @@ def _mean(group: list[Sight]) -> Sight:
         next((sight.stored for sight in group if sight.stored), None),
         pointings=group,
     )
-
-
-def spread(values: Iterable[float | None]) -> float:
-    known = [value for value in values if value is not None]
-    return max(known) - min(known) if known else 0.0
-
-
-def angle_spread(angles: Sequence[float]) -> float:
-    return spread(signed(angle - angles[0]) for angle in angles)
 
 
 def disagreements(setup: Setup, sight: Sight) -> list[Check]:

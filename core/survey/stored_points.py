@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ..i18n import tr
+from ..plane.places import SAME_PLACE, Point, distance
+from ..points.register import PointRegister, number_key
 from ..text import listed
 from .observations import Book
-from .plane import SAME_PLACE, Point, distance
-from .register import Register, number_key
 
 
 def stored_points(book: Book) -> list[Point]:
@@ -17,7 +17,7 @@ def stored_points(book: Book) -> list[Point]:
     return list(dict.fromkeys([*stations, *back_sights, *book.points]))
 
 
-def known_in(book: Book) -> tuple[Register, str | None]:
+def known_in(book: Book) -> tuple[PointRegister, str | None]:
     """The points that the instrument was given, and a warning if it was given one twice.
 
     The latest coordinates hold. A station or a back-sight that the book measured earlier is a
@@ -45,4 +45,4 @@ def known_in(book: Book) -> tuple[Register, str | None]:
         "Points that the book stores twice; the latest coordinates were used: {numbers}",
         numbers=listed(list(replaced)),
     )
-    return Register(known.values(), book.name), warning if replaced else None
+    return PointRegister(known.values(), book.name), warning if replaced else None

@@ -20,8 +20,8 @@ from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.geodesy.ellipsoid import BESSEL
 from ...core.i18n import decimal, tr
 from .dating import itrf_of, own_epoch, shift_note
-from .lasting import crs_from
 from .proj_leg import ProjLeg, best_operation
+from .thread_safe import crs_from
 
 Convert = Callable[[Floats, Floats], Pair]
 

@@ -19,13 +19,13 @@ from ...core.geodesy.geotiff import read_grid
 from ...core.geodesy.grid import Grid
 from ...core.geodesy.steps import CZECH_MEAN_UNDULATION
 from ...core.geodesy.transformation import DEFAULT_HEIGHT
-from ...core.survey.reduction import ground_to_plane
+from ...core.plane.reduction import ground_to_plane
 from ..layers.fields import Columns, with_nulls
 from .frames import ETRS89, JTSK, WGS84, Crs, frame_of
-from .lasting import crs_from
 from .profile import grid_store, proj_folders
 from .proj_leg import ProjLeg
 from .reprojector import Reprojector
+from .thread_safe import crs_from
 
 _NATIONAL = {"EPSG:8353": System.JTSK03, "EPSG:5516": System.JTSK05}
 

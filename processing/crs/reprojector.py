@@ -21,9 +21,9 @@ from ...core.i18n import tr
 from ..layers.input_layer import InputLayer
 from ..layers.vertices import Vertices
 from .frames import Crs, Frame, crs_label, dated_frames, guess_note
-from .lasting import with_epoch
 from .profile import grid_store
 from .tally import Tally
+from .thread_safe import with_epoch
 
 
 class Reprojector:

@@ -8,11 +8,11 @@ from pathlib import Path
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
-from ...core.job.calculator import Working, calculate
-from ...core.job.details import Details
+from ...core.job.calculator import WorkedCalculation, calculate
+from ...core.job.details import JobDetails
 from ...core.job.ledger import COMPUTED, GIVEN
+from ...core.plane.places import Point
 from ...core.survey.calculations import Calculation
-from ...core.survey.plane import Point
 from ...core.text import listed, quoted
 from . import point_table
 from .access import reading
@@ -21,8 +21,8 @@ from .tables import Tables
 
 
 def worked_out(
-    path: Path, details: Details, calculation: Calculation, texts: Sequence[str], number: str
-) -> tuple[Working | None, Point | None]:
+    path: Path, details: JobDetails, calculation: Calculation, texts: Sequence[str], number: str
+) -> tuple[WorkedCalculation | None, Point | None]:
     """With the point that has the new number already."""
     with reading(path) as tables:
         working = calculate(calculation, texts, number, partial(_point, tables, details), details)
@@ -32,7 +32,7 @@ def worked_out(
 
 def store(
     path: Path,
-    working: Working,
+    working: WorkedCalculation,
     number: str,
     note: str,
     on_duplicate: str,
@@ -62,7 +62,7 @@ def store(
     step.commit()
 
 
-def _point(tables: Tables, details: Details, number: str) -> Point:
+def _point(tables: Tables, details: JobDetails, number: str) -> Point:
     found = point_table.points_named(tables, details.numbering, number)
     if len(found) > 1:
         raise point_table.twice_error(tables, number)

@@ -8,7 +8,7 @@ from ...core.documents import ALERT, Paragraph
 from ...core.i18n import tr
 from ...core.job import readings
 from ...core.job.ledger import is_same_place
-from ...core.survey.plane import Point
+from ...core.plane.places import Point
 from ...core.text import listed
 from . import point_table, records
 from .tables import Tables
@@ -20,7 +20,7 @@ def changed_since(tables: Tables, step: int) -> list[str]:
 
 def _changes(tables: Tables, steps: dict[int, records.Used]) -> dict[int, list[str]]:
     keys = {key for used in steps.values() for key in used}
-    accounts = point_table.accounts_of(tables, records.details_of(tables).numbering, keys)
+    accounts = point_table.histories_of(tables, records.details_of(tables).numbering, keys)
 
     def has_changed(step: int, key: str) -> bool:
         now, was = accounts[key].standing, steps[step][key]
@@ -80,7 +80,7 @@ class Doubts:
 
     def _standing_on(self, step: int) -> Collection[str]:
         numbers = point_table.numbers_of_steps(self._tables, [step])
-        accounts = point_table.accounts_of(self._tables, self._numbering, numbers)
+        accounts = point_table.histories_of(self._tables, self._numbering, numbers)
         return [key for key, account in accounts.items() if account.is_computed_by(step)]
 
     def _alerted_steps(self) -> list[str]:

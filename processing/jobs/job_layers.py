@@ -18,11 +18,11 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
-from ...core.job.details import SYSTEMS, Details
+from ...core.job.details import SYSTEMS, JobDetails
 from ...core.job.ledger import AVERAGE, EDITED, GIVEN
 from ...core.survey.calculations import CALCULATIONS
 from ..crs.frames import Crs
-from ..crs.lasting import crs_from, prepare_for_output
+from ..crs.thread_safe import crs_from, prepare_for_output
 from ..layers.aliases import show_titles, show_words
 from ..layers.datasets import is_same
 from ..layers.fields import make_fields
@@ -32,7 +32,7 @@ from .schema import TABLES
 _RESULT = "krovak_result"
 
 
-def crs_of_job(details: Details) -> Crs:
+def crs_of_job(details: JobDetails) -> Crs:
     code = SYSTEMS[details.system]
     return crs_from(code) if code else Crs()
 

@@ -11,8 +11,8 @@ from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
 from ...core.job.details import Numbering
-from ...core.job.ledger import BY_HAND, GIVEN, Account, Determination, JobPoint
-from ...core.survey.plane import Point, distance
+from ...core.job.ledger import BY_HAND, GIVEN, Determination, JobPoint, PointHistory
+from ...core.plane.places import Point, distance
 from .schema import INDEXED, TABLES, indexed
 from .tables import Tables, literal, literals
 
@@ -84,10 +84,10 @@ def determinations(tables: Tables, condition: str) -> list[Determination]:
     ]
 
 
-def accounts_of(
+def histories_of(
     tables: Tables, numbering: Numbering, numbers: Collection[str]
-) -> dict[str, Account]:
-    accounts = {numbering.key(number): Account() for number in numbers}
+) -> dict[str, PointHistory]:
+    accounts = {numbering.key(number): PointHistory() for number in numbers}
     rows: dict[int, JobPoint] = {}
     history: dict[int | None, Determination] = {}
     for condition in _among(numbering, numbers):
@@ -133,7 +133,7 @@ def twice_error(tables: Tables, number: str) -> KrovakError:
     )
 
 
-def write_accounts(tables: Tables, accounts: Mapping[str, Account]) -> None:
+def write_histories(tables: Tables, accounts: Mapping[str, PointHistory]) -> None:
     ((system,),) = tables.run("SELECT srs_id + 0 FROM gpkg_contents WHERE table_name = 'points'")
     new = (one for account in accounts.values() for one in account.history if one.id is None)
     tables.insert(

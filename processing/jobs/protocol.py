@@ -8,10 +8,11 @@ from pathlib import Path
 
 from ...core.documents import ALERT, MOST_ROWS, WARNING, Document, Heading, Paragraph, Signatures
 from ...core.i18n import day, tr
-from ...core.job.details import Details, with_code
+from ...core.job.details import JobDetails, with_code
 from ...core.job.ledger import GIVEN
-from ...core.survey.rules import RULES
-from ...core.survey.shown import limits_note, metres
+from ...core.plane.formatting import metres
+from ...core.rules.checks import limits_note
+from ...core.rules.decrees import RULES
 from ...core.text import listed
 from . import point_table, records
 from .access import reading, undamaged
@@ -49,7 +50,7 @@ def protocol_of(
     return document
 
 
-def _describe(document: Document, details: Details, name: str, version: str) -> None:
+def _describe(document: Document, details: JobDetails, name: str, version: str) -> None:
     document.key_values(
         (tr("Job"), name),
         (tr("Cadastral area"), details.cadastral_area or "–"),
@@ -80,11 +81,11 @@ def _add_step(
         document.blocks += records.report_of(tables, step.number)
 
 
-def _point_rows(tables: Tables, details: Details, most: int) -> Iterator[tuple[object, ...]]:
+def _point_rows(tables: Tables, details: JobDetails, most: int) -> Iterator[tuple[object, ...]]:
     """By their accounts, which know what was moved by hand."""
     rows = point_table.all_points(tables, most=most + 1).values()
     numbers, methods = [one.point.number for one in rows], method_titles()
-    for account in point_table.accounts_of(tables, details.numbering, numbers).values():
+    for account in point_table.histories_of(tables, details.numbering, numbers).values():
         if one := account.standing:
             is_given = one.origin == GIVEN
             point = with_code(one.point, details.quality, is_given)

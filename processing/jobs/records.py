@@ -11,7 +11,7 @@ from typing import Any, Optional
 
 from ...core.documents import Block
 from ...core.job import readings
-from ...core.job.details import Details
+from ...core.job.details import JobDetails
 from ...core.job.readings import Reading
 from ...core.job.stored_protocol import decode_protocol, encode_protocol
 from ...core.survey.observations import Book
@@ -38,7 +38,7 @@ class StoredBook:
 
 
 @dataclass
-class Facts:
+class StepFacts:
     """What it takes to run a step again. Its books are known by their ids, as text: `states` are
     their readings at that time, and `faults` the causes on their lines."""
 
@@ -55,25 +55,25 @@ class StoredStep:
     title: str
     version: str
     replaced_by: int | None
-    facts: Facts
+    facts: StepFacts
 
 
-def details_of(tables: Tables) -> Details:
+def details_of(tables: Tables) -> JobDetails:
     stored = {key: value for _, key, value in tables.select("job", ("key", "value"))}
     with undamaged(tables.path):
-        details = Details.from_stored(stored)
+        details = JobDetails.from_stored(stored)
         details.check()
     return details
 
 
-def write_details(tables: Tables, details: Details) -> None:
+def write_details(tables: Tables, details: JobDetails) -> None:
     details.check()
     for key, value in details.stored().items():
         tables.delete("job", f'"key" = {literal(key)}')
         tables.insert("job", ("key", "value"), [(key, value)])
 
 
-def title_of_job(details: Details, path: Path) -> str:
+def title_of_job(details: JobDetails, path: Path) -> str:
     return details.name or path.stem
 
 
@@ -183,7 +183,7 @@ def write_step(tables: Tables, step: StoredStep, used: Used, blocks: Iterable[Bl
     tables.insert("steps", list(row), [list(row.values())])
 
 
-def _stored_facts(facts: Facts) -> str:
+def _stored_facts(facts: StepFacts) -> str:
     stored = {
         "method": facts.method,
         "settings": facts.settings,
@@ -193,9 +193,9 @@ def _stored_facts(facts: Facts) -> str:
     return json.dumps(stored, ensure_ascii=False)
 
 
-def _facts_from(text: str) -> Facts:
+def _facts_from(text: str) -> StepFacts:
     stored = json.loads(text)
-    return Facts(
+    return StepFacts(
         method=stored["method"],
         settings=stored["settings"],
         states=stored["states"],

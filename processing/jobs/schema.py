@@ -8,7 +8,7 @@ from typing import Any
 from osgeo import ogr, osr
 
 from ...core.job import readings
-from ...core.job.details import SYSTEMS, Details
+from ...core.job.details import SYSTEMS, JobDetails
 from ..layers.gdal_calls import query, watched
 
 FORMAT, VERSION = "krovak-job", 1
@@ -51,7 +51,7 @@ def version_of(dataset: Any) -> str | None:
     return str(marks.get("version")) if marks.get("format") == FORMAT else None
 
 
-def create(path: Path, details: Details, styles: dict[str, str]) -> None:
+def create(path: Path, details: JobDetails, styles: dict[str, str]) -> None:
     """`styles` hold the QML of tables. They let a QGIS without this plugin draw the job."""
     with watched() as check:
         dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))

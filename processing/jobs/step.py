@@ -15,18 +15,18 @@ from ...core.errors import KrovakError
 from ...core.formats.ranges import is_yx
 from ...core.i18n import tr
 from ...core.job import readings
-from ...core.job.accounts import describe_corrections, describe_repeats
+from ...core.job.descriptions import describe_corrections, describe_repeats
 from ...core.job.details import LOCAL
-from ...core.job.ledger import COMPUTED, EDITED, GIVEN, KEEP, Account, JobPoint, Repeat
+from ...core.job.ledger import COMPUTED, EDITED, GIVEN, KEEP, JobPoint, PointHistory, Repeat
+from ...core.plane.places import Point
+from ...core.points.register import PointRegister, number_key
 from ...core.survey.observations import Book
-from ...core.survey.plane import Point
-from ...core.survey.register import Register, number_key
 from ...core.text import listed
 from ..crs.frames import Crs
 from . import point_table, records
 from .access import change, check_writable, reading
 from .job_layers import crs_of_job
-from .records import Facts, StoredBook, StoredStep
+from .records import StepFacts, StoredBook, StoredStep
 from .tables import Tables, literals
 
 Tell = Callable[[str], None]
@@ -38,7 +38,7 @@ class Step:
     def __init__(
         self, path: Path, method: str, title: str, version: str, info: Tell, warn: Tell
     ) -> None:
-        self.path, self.facts, self.on_duplicate = path, Facts(method), KEEP
+        self.path, self.facts, self.on_duplicate = path, StepFacts(method), KEEP
         self._title, self._version, self._info, self._warn = title, version, info, warn
         with reading(path) as tables:
             self.details, self._steps = records.details_of(tables), records.steps_of(tables)
@@ -47,7 +47,7 @@ class Step:
         self.number = self._steps[-1].number + 1 if self._steps else 1
         self.name = records.title_of_job(self.details, path)
         self._key = self.details.numbering.key
-        self._accounts: dict[str, Account] = {}
+        self._accounts: dict[str, PointHistory] = {}
         self._hidden: set[str] = set()
         self._used: set[str] = set()
         self._replaced: list[int] = []
@@ -72,12 +72,12 @@ class Step:
             )
         return [one for one in found.values() if self._key(one.point.number) not in self._hidden]
 
-    def known(self) -> Register:
+    def known(self) -> PointRegister:
         """A full number of this record can be called by its own number."""
         points = [one.point for one in self.points]
         short = (replace(q, number=self._key(q.number)) for q in points if len(q.number) > 4)
         keys = {number_key(point.number) for point in points}
-        return Register([*points, *(q for q in short if q.number not in keys)], self.name)
+        return PointRegister([*points, *(q for q in short if q.number not in keys)], self.name)
 
     def use(self, points: Iterable[Point]) -> None:
         """If one of these moves later, the user is told to compute this step again."""
@@ -188,7 +188,7 @@ class Step:
         tables.update("steps", {"replaced_by": self.number}, f"fid IN {literals(self._replaced)}")
         for write_book in self._new_books:
             write_book(tables)
-        point_table.write_accounts(tables, self._accounts)
+        point_table.write_histories(tables, self._accounts)
 
     def _named(self, name: str) -> list[StoredBook]:
         if chosen := [one for one in self._books if name in ("", one.name)]:
@@ -240,10 +240,10 @@ class Step:
     def _load(self, numbers: Sequence[str]) -> None:
         if missing := [number for number in numbers if self._key(number) not in self._accounts]:
             with reading(self.path) as tables:
-                found = point_table.accounts_of(tables, self.details.numbering, missing)
+                found = point_table.histories_of(tables, self.details.numbering, missing)
             self._accounts.update(found)
 
-    def _hide(self, steps: list[int]) -> list[Account]:
+    def _hide(self, steps: list[int]) -> list[PointHistory]:
         """A book must not take its own earlier results for known points."""
         with reading(self.path) as tables:
             numbers = point_table.numbers_of_steps(tables, steps)

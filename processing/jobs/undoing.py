@@ -17,12 +17,12 @@ def undo_last_step(path: Path) -> None:
         ended = point_table.determinations(tables, f"withdrawn_by = {step}")
         numbers = point_table.numbers_of_steps(tables, [step])
         numbers += [one.value.point.number for one in ended]
-        accounts = point_table.accounts_of(tables, numbering, numbers)
+        accounts = point_table.histories_of(tables, numbering, numbers)
         for account in accounts.values():
             account.withdraw([step], step)
         for one in ended:
             accounts[numbering.key(one.value.point.number)].restore([one])
-        point_table.write_accounts(tables, accounts)
+        point_table.write_histories(tables, accounts)
         tables.delete("determinations", f"step = {step}")
         tables.update("determinations", {"withdrawn_by": None}, f"withdrawn_by = {step}")
         books = [row[0] for row in tables.select("books", ["step"], f"WHERE step = {step}")]

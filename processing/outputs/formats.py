@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ...core.errors import KrovakError
-from ...core.formats.spreadsheet_text import no_formula
+from ...core.formats.text.spreadsheet_text import no_formula
 from ...core.i18n import tr, tr_later
 from ..crs.frames import ETRS89, WGS84, Crs, crs_label
 from ..layers.fields import JSON_OBJECT, extend_fields, is_null, make_fields

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..crs.lasting import is_main_thread, on_lasting_thread
+from ..crs.thread_safe import is_main_thread, on_lasting_thread
 from ..layers.aliases import show_titles
 from ..layers.datasets import is_same
 

@@ -20,7 +20,7 @@ from qgis.core import (
 from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ..crs.frames import Crs, crs_label
-from ..crs.lasting import prepare_for_output
+from ..crs.thread_safe import prepare_for_output
 from ..layers.datasets import may_become_same
 from ..layers.gdal_calls import options
 from ..layers.input_layer import InputLayer
@@ -30,10 +30,10 @@ from .destinations import TEMPORARY, Destination
 from .formats import Format
 from .guard import Guard
 from .loading import Loaded, Style
-from .passage import Passage
+from .row_copy import RowCopy
 from .sink import FileSink, GeoPackageSink, HeldSink, Sink
 from .stage import Stage, unstaged
-from .tables import Database, Table
+from .tables import Database, StagedTable
 
 # Megabytes. With SQLite's own 2, a large GeoPackage's spatial index is built mostly on disk.
 _SQLITE_CACHE = {"OGR_SQLITE_CACHE": "32"}
@@ -105,7 +105,9 @@ class Outputs:
             self._guard.claim_table(name, stage.destination, table)
             rows = stage.folder / f"{len(database.tables)}.gpkg"
             sink = file_sink(open_at(str(rows), stage)[0], stage, rows)
-            database.tables.append(Table(table, column, rows, crs.isValid(), lambda: format.count))
+            database.tables.append(
+                StagedTable(table, column, rows, crs.isValid(), lambda: format.count)
+            )
             self._results[name] = lambda: f"{path}|layername={table}"
         else:
             stage = self._stage(name, path)
@@ -121,7 +123,7 @@ class Outputs:
 
     def passage(
         self, name: str, source: InputLayer, fields: QgsFields, crs: Crs, style: Style | None = None
-    ) -> Passage:
+    ) -> RowCopy:
         """For the rows of `source`. `fields` are its own, and then those that are added."""
         sink = self.layer(name, fields, source.geometry_type(), crs, style)
         writer = None
@@ -129,7 +131,7 @@ class Outputs:
         is_keyed = fields.lookupField("fid") < 0 or source.is_keyed_by("fid")
         if isinstance(sink, GeoPackageSink) and is_keyed and source.has_columns():
             self._writers.append(writer := sink.column_writer())
-        return Passage(source, sink, writer)
+        return RowCopy(source, sink, writer)
 
     def file(self, name: str, *endings: str) -> Stage:
         """`endings` are those of the formats that the caller writes."""

@@ -26,7 +26,7 @@ _WAITING = "krovak_stage_"
 
 
 @dataclass
-class Table:
+class StagedTable:
     """`rows` is a GeoPackage with its features, and `is_placed` says that they have a CRS."""
 
     name: str
@@ -42,7 +42,7 @@ class Database:
 
     def __init__(self, typed: str, go_on: Callable[[], None]) -> None:
         self._go_on, self._path = go_on, Path(os.path.realpath(typed))
-        self.tables: list[Table] = []
+        self.tables: list[StagedTable] = []
         self._is_new, self._is_touched = not self._path.exists(), False
         if not self._is_new:
             check_writable(self._path)
@@ -111,7 +111,7 @@ class Database:
         dataset = opened(self._path, gdal.OF_VECTOR | gdal.OF_UPDATE) or opened(self._path)
         return str(dataset.GetDriver().ShortName) if dataset else ""
 
-    def _waiting_name(self, table: Table) -> str:
+    def _waiting_name(self, table: StagedTable) -> str:
         own = self.stage.folder.name.removeprefix(PREFIX)
         return table.name if self._is_new else f"{_WAITING}{own}_{self.tables.index(table)}"
 
@@ -124,7 +124,7 @@ class Database:
                     drop(dataset, name)
                     check()
 
-    def _copy(self, table: Table, dataset: Any, check: Check) -> None:
+    def _copy(self, table: StagedTable, dataset: Any, check: Check) -> None:
         staged = gdal.OpenEx(str(table.rows), gdal.OF_VECTOR)
         check()
         rows = staged.GetLayer(0)

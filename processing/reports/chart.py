@@ -7,7 +7,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.documents import Figure
 from ...core.i18n import tr
-from ...core.survey.rules import AT_THE_LIMIT
+from ...core.rules.decrees import AT_THE_LIMIT
 from ..layers.styles import BLUE, GREY, RED
 from . import svg
 

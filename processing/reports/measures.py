@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from ...core.documents import Document
 from ...core.field_titles import title_of
 from ...core.i18n import tr
+from ...core.plane.formatting import gon, metres
 from ...core.survey.observations import Book
-from ...core.survey.shown import gon, metres
 
 _COLUMNS = (
     *("station", "inst_h", "target", "hz", "zenith", "slope", "horizontal", "rise", "target_h"),

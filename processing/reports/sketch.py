@@ -11,7 +11,7 @@ import numpy as np
 from ...core.documents import Figure
 from ...core.geodesy import krovak
 from ...core.i18n import decimal, tr
-from ...core.survey.plane import Point, unit
+from ...core.plane.places import Point, unit
 from ..layers.styles import BLUE, GREY, INK, RED
 from . import svg
 
@@ -36,16 +36,16 @@ class Sketch:
 
     def residuals(self, pairs: Sequence[tuple[Point, complex]]) -> str:
         """Draws each from its point, enlarged, and returns words that say by how much."""
-        places = np.array([point.z for point, _ in pairs])
+        places = np.array([point.place for point, _ in pairs])
         size = max(np.ptp(places.real), np.ptp(places.imag), 1.0)
         times = round_up(size / 15 / max(max(abs(offset) for _, offset in pairs), 0.001))
         for point, offset in pairs:
-            self.line((point, point.z + offset * times), RED)
+            self.line((point, point.place + offset * times), RED)
         return tr("Residuals are drawn {times:g} times enlarged.", times=times)
 
     def figure(self, caption: str) -> Figure:
         points = [*self.given, *self.new]
-        places = np.array([p.z for p in points] + [z for line in self._lines for z in line[0]])
+        places = np.array([p.place for p in points] + [z for line in self._lines for z in line[0]])
         across, down = float(np.ptp(places.imag)), float(np.ptp(places.real))
         needed = max(across / (svg.WIDTH - 2 * _MARGIN), down / (_MOST_HEIGHT - 2 * _MARGIN), 0.01)
         scale = round_up(1000 * needed)
@@ -57,9 +57,9 @@ class Sketch:
             return svg.WIDTH / 2 - offset.imag, height / 2 + offset.real
 
         elements = [svg.path(map(paper, line[0]), *line[1:]) for line in self._lines[:_MOST_MARKS]]
-        elements += [svg.dot(*paper(point.z), RED) for point in self.new[:_MOST_MARKS]]
-        elements += [_triangle(*paper(point.z)) for point in self.given[:_MOST_MARKS]]
-        labels = _labels([(*paper(point.z), point.number) for point in points[:_MOST_MARKS]])
+        elements += [svg.dot(*paper(point.place), RED) for point in self.new[:_MOST_MARKS]]
+        elements += [_triangle(*paper(point.place)) for point in self.given[:_MOST_MARKS]]
+        labels = _labels([(*paper(point.place), point.number) for point in points[:_MOST_MARKS]])
         notes = [caption, tr("Scale 1:{scale:.0f} when printed at 100 %.", scale=scale)]
         if len(labels) < len(points):
             notes.append(tr("Points and numbers that would crowd the sketch are left out."))
@@ -73,7 +73,7 @@ def round_up(value: float) -> float:
 
 
 def _place(place: Point | complex) -> complex:
-    return place.z if isinstance(place, Point) else place
+    return place.place if isinstance(place, Point) else place
 
 
 def _triangle(x: float, y: float) -> str:

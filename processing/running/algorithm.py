@@ -24,7 +24,7 @@ from ...core.documents import Document
 from ...core.errors import Cancelled, KrovakError
 from ...core.i18n import labelled, language, tr, tr_later
 from ...core.text import fold
-from ..crs.lasting import is_main_thread
+from ..crs.thread_safe import is_main_thread
 from ..jobs.job_layers import mark_as_result, refresh, refuse_edited
 from ..jobs.step import Step
 from ..layers.batches import NeedsFeatures

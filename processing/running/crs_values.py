@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProcessingParameters,
 )
 
-from ..crs.lasting import is_main_thread, on_lasting_thread
+from ..crs.thread_safe import is_main_thread, on_lasting_thread
 
 _AS = QgsProcessingParameters
 READERS = {

@@ -22,7 +22,7 @@ from qgis.core import (
 from ...core.errors import KrovakError
 from ...core.i18n import label, tr
 from ..crs.frames import Crs
-from ..crs.lasting import restored
+from ..crs.thread_safe import restored
 from ..jobs.job_layers import edited_layers
 from ..jobs.recognition import check_replaceable
 from ..layers.input_layer import InputLayer

@@ -11,9 +11,9 @@ from ...core.geodesy import Country, Height
 from ...core.geodesy.transformation import DEFAULT_HEIGHT
 from ...core.i18n import label, tr
 from ..crs.frames import ETRS89, JTSK, WGS84, Crs, crs_label, frame_of
-from ..crs.lasting import crs_from
 from ..crs.reprojector import Reprojector
 from ..crs.route_log import log_routes
+from ..crs.thread_safe import crs_from
 from ..layers.input_layer import InputLayer
 from . import parameters as p
 from .run import Run

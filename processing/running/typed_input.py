@@ -6,8 +6,8 @@ import re
 from itertools import takewhile
 
 from ...core.errors import KrovakError
-from ...core.formats.decoding import ENCODINGS, TextFile, open_text
-from ...core.formats.typed_rows import Row, typed_rows
+from ...core.formats.text.decoding import ENCODINGS, TextFile, open_text
+from ...core.formats.text.typed_rows import TypedRow, typed_rows
 from ...core.i18n import label, tr
 from ...core.text import listed
 from . import parameters as p
@@ -48,7 +48,7 @@ def typed_lines(run: Run, name: str) -> list[str]:
     return re.split(r"\r\n|[\r\n]", run.values.typed(name))
 
 
-def rows_of(run: Run, name: str, all_have_digits: bool = True) -> list[Row]:
+def rows_of(run: Run, name: str, all_have_digits: bool = True) -> list[TypedRow]:
     """Where every row must have digits, the first lines without any are titles."""
     from_file = f"{name}_FILE"
     if run.values.given(name) and run.values.given(from_file):

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...core.errors import KrovakError
 from ...core.i18n import label, tr
-from ...core.job.details import Details
+from ...core.job.details import JobDetails
 from ..layers.fields import is_null
 from ..layers.input_layer import InputLayer
 from .parameters import AUTO, FROM_JOB
@@ -29,7 +29,7 @@ def both_set(first: str, second: str) -> KrovakError:
     )
 
 
-def job_defaults(algorithm: QgsProcessingAlgorithm, job: Details) -> dict[str, Any]:
+def job_defaults(algorithm: QgsProcessingAlgorithm, job: JobDetails) -> dict[str, Any]:
     marks = {one.name(): one.metadata().get(FROM_JOB) for one in algorithm.parameterDefinitions()}
     return {name: getattr(job, detail) for name, detail in marks.items() if detail}
 
@@ -40,7 +40,7 @@ class Values:
         algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        job: Details | None = None,
+        job: JobDetails | None = None,
     ) -> None:
         self._defaults = job_defaults(algorithm, job) if job else {}
         left_out = {k: v for k, v in self._defaults.items() if not is_given(parameters.get(k))}

@@ -8,20 +8,20 @@ from dataclasses import replace
 
 from ...core.errors import KrovakError
 from ...core.formats.fieldbooks import read_book
-from ...core.formats.fieldbooks.source import ANGLE_UNITS, Options
+from ...core.formats.fieldbooks.source import ANGLE_UNITS, BookOptions
 from ...core.formats.ranges import krovak_crs
 from ...core.i18n import label, tr
+from ...core.plane.means import mean_of
+from ...core.plane.places import Point
+from ...core.points.numbers import split
+from ...core.points.register import PointRegister, number_key
 from ...core.survey.observations import TALLEST_TARGET, Book
-from ...core.survey.plane import Point
-from ...core.survey.point_numbers import split
-from ...core.survey.register import Register, number_key
-from ...core.survey.repeats import merge_repeats
-from ...core.survey.sights import mean_of
-from ...core.survey.stations import ScaleAt
+from ...core.survey.repeated_pointings import merge_repeats
+from ...core.survey.stations.station import ScaleAt
 from ...core.survey.stored_points import known_in
 from ...core.text import listed
 from ..crs.frames import JTSK, Crs
-from ..crs.lasting import crs_from
+from ..crs.thread_safe import crs_from
 from ..layers.fields import as_text
 from ..running import parameters as p
 from ..running.run import Run
@@ -161,7 +161,7 @@ def _read(run: Run, warn: Callable[[str], None]) -> Book:
     return read_book(
         name,
         lines,
-        Options(
+        BookOptions(
             run.values.override("ANGLE_UNIT"),
             distances == "slope" if distances else None,
             run.values.text("STATION"),
@@ -224,8 +224,8 @@ def flag_target_heights(book: Book, warn: Callable[[str], None]) -> None:
 
 
 def settle_numbers(
-    run: Run, book: Book, control: Register, warn: Callable[[str], None]
-) -> Register:
+    run: Run, book: Book, control: PointRegister, warn: Callable[[str], None]
+) -> PointRegister:
     """Makes the numbers of the book and of the known points meet."""
     notes, warnings = merge_repeats(book, control)
     for note in notes:
@@ -235,17 +235,17 @@ def settle_numbers(
     return with_short_numbers(control, book, warn)
 
 
-def named_orientations(run: Run, book: Book, control: Register) -> set[str]:
+def named_orientations(run: Run, book: Book, control: PointRegister) -> set[str]:
     """The keys of the user's orientations. A known point may go by its short number."""
     names = re.findall(r"[^\s,;]+", run.values.text("ORIENTATIONS"))
     if not names:
         return set()
     sighted = {number_key(seen.target) for setup in book.setups for seen in setup.observations}
-    of_place = {control[key].z: key for key in sighted if key in control}
+    of_place = {control[key].place: key for key in sighted if key in control}
     keys = {
         name: number_key(name)
         if number_key(name) in sighted or name not in control
-        else of_place.get(control[name].z, "")
+        else of_place.get(control[name].place, "")
         for name in names
     }
     if unseen := [name for name, key in keys.items() if key not in sighted]:
@@ -259,7 +259,7 @@ def named_orientations(run: Run, book: Book, control: Register) -> set[str]:
     return set(keys.values())
 
 
-def scale_in(plane: WorkPlane, control: Register) -> ScaleAt:
+def scale_in(plane: WorkPlane, control: PointRegister) -> ScaleAt:
     """Where nothing near has a height, that of the known points as a whole serves."""
     usual = mean_of(point.h for point in control.points)
 
@@ -269,7 +269,7 @@ def scale_in(plane: WorkPlane, control: Register) -> ScaleAt:
     return scale_at
 
 
-def stored_known(books: list[Book], warn: Callable[[str], None]) -> Register:
+def stored_known(books: list[Book], warn: Callable[[str], None]) -> PointRegister:
     found = [known_in(book) for book in books]
     points = [point for known, _ in found for point in known.points]
     taken = tr(
@@ -277,7 +277,7 @@ def stored_known(books: list[Book], warn: Callable[[str], None]) -> Register:
     )
     for warning in filter(None, (taken * bool(points), *(warning for _, warning in found))):
         warn(warning)
-    return Register(points, books[0].name)
+    return PointRegister(points, books[0].name)
 
 
 def crs_of_stored(points: list[Point]) -> Crs:
@@ -285,7 +285,9 @@ def crs_of_stored(points: list[Point]) -> Crs:
     return crs_from(JTSK) if found == {JTSK} else Crs()
 
 
-def with_short_numbers(control: Register, book: Book, warn: Callable[[str], None]) -> Register:
+def with_short_numbers(
+    control: PointRegister, book: Book, warn: Callable[[str], None]
+) -> PointRegister:
     """The book's 4001 is the control's 610372000014001, if only that one ends so. A book may
     also leave out the fourth of 12 digits, which is 0 within the district, or the
     cadastral area of 15."""
@@ -318,7 +320,7 @@ def with_short_numbers(control: Register, book: Book, warn: Callable[[str], None
                 pairs=pairs,
             )
         )
-    return Register(
+    return PointRegister(
         [*control.points, *(replace(point, number=own) for own, point in matched.items())],
         control.origin,
     )

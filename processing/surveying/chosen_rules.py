@@ -8,8 +8,8 @@ from typing import Any
 
 from ...core.errors import KrovakError
 from ...core.i18n import decimal, language, tr
-from ...core.survey.checks import USUAL_LIMITS, Limits
-from ...core.survey.rules import CZ_2013, GRAPHIC, NUMERIC, RULES, SK_2009, Coefficients
+from ...core.rules.checks import USUAL_LIMITS, FieldLimits
+from ...core.rules.decrees import CZ_2013, GRAPHIC, NUMERIC, RULES, SK_2009, Coefficients
 from ...core.text import quoted
 from ..layers.fields import as_text, is_null
 from ..layers.input_layer import InputLayer
@@ -57,11 +57,11 @@ def limit_parameters() -> list[p.Definition]:
     return [p.from_job(one.name().lower(), one) for one in (orientation, per_root, constant)]
 
 
-def chosen_limits(run: Run) -> Limits:
+def chosen_limits(run: Run) -> FieldLimits:
     """Where an algorithm has no such parameter, the job's limit serves, or the usual one."""
     usual = vars(run.job.details.limits if run.job else USUAL_LIMITS).values()
     names = "ORIENTATION_LIMIT", "DISTANCE_LIMIT", "DISTANCE_CONSTANT"
-    limits = Limits(
+    limits = FieldLimits(
         *(run.values.number(n) if run.values.has(n) else u for n, u in zip(names, usual))
     )
     limits.check()

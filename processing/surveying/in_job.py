@@ -11,8 +11,8 @@ from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
 from ...core.job.details import is_auxiliary
 from ...core.job.ledger import COMPUTED, KEEP, ON_DUPLICATE
-from ...core.survey.plane import Point
-from ...core.survey.register import number_key
+from ...core.plane.places import Point
+from ...core.points.register import number_key
 from ..crs.frames import Crs
 from ..running import parameters as p
 from ..running import routing

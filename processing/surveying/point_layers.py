@@ -14,10 +14,10 @@ from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import decimal, label, tr
 from ...core.job.ledger import GIVEN
-from ...core.survey import known_twice
-from ...core.survey.plane import Point
-from ...core.survey.register import Register
-from ...core.survey.rules import CZ_2013
+from ...core.plane.places import Point
+from ...core.points.register import PointRegister
+from ...core.rules import known_twice
+from ...core.rules.decrees import CZ_2013
 from ...core.text import listed
 from ..crs.frames import Crs
 from ..layers.fields import Columns, as_number, as_text, make_fields, new_features
@@ -133,7 +133,7 @@ class PointReader:
 
 def read_register(
     run: Run, name: str, plane: WorkPlane | None = None
-) -> tuple[Register, WorkPlane]:
+) -> tuple[PointRegister, WorkPlane]:
     """The points of a layer, in `plane` or else in the plane that the layer implies."""
     register, plane = _register_of(run, name, plane)
     if register.duplicates():
@@ -143,7 +143,7 @@ def read_register(
 
 def read_known(
     run: Run, name: str, warn: Callable[[str], None], chosen: ChosenRules | None = None
-) -> tuple[Register, WorkPlane]:
+) -> tuple[PointRegister, WorkPlane]:
     """Points to compute from: the layer's, or else the job's. Those that stand twice are tested
     and averaged."""
     if run.values.given(name):
@@ -159,8 +159,8 @@ def read_known(
 
 
 def with_means(
-    register: Register, warn: Callable[[str], None], chosen: ChosenRules | None = None
-) -> Register:
+    register: PointRegister, warn: Callable[[str], None], chosen: ChosenRules | None = None
+) -> PointRegister:
     rules, code = (chosen.rules, chosen.default_code) if chosen else (CZ_2013, USUAL_CODE)
     register, means = known_twice.averaged(register, rules, code)
     if means:
@@ -180,7 +180,7 @@ def with_means(
     return register
 
 
-def _register_of(run: Run, name: str, plane: WorkPlane | None) -> tuple[Register, WorkPlane]:
+def _register_of(run: Run, name: str, plane: WorkPlane | None) -> tuple[PointRegister, WorkPlane]:
     source = run.inputs.layer(name)
     plane = plane or WorkPlane(run, source.crs)
     reader = PointReader(run, source, run.values.field(f"{name}_FIELD", source, "point"))
@@ -194,10 +194,10 @@ def _register_of(run: Run, name: str, plane: WorkPlane | None) -> tuple[Register
                 count=unnumbered,
             )
         )
-    return Register((point for point in found if point.number), source.name), plane
+    return PointRegister((point for point in found if point.number), source.name), plane
 
 
-def duplicates_note(register: Register) -> str:
+def duplicates_note(register: PointRegister) -> str:
     return tr(
         "Numbers that stand more than once in {layer}: {numbers}",
         layer=register.origin,
@@ -232,7 +232,7 @@ def straight_lines(pairs: Sequence[tuple[Point, Point]]) -> list[QgsGeometry]:
 
 
 def matched_points(
-    first: Register, second: Register, warn: Callable[[str], None]
+    first: PointRegister, second: PointRegister, warn: Callable[[str], None]
 ) -> list[tuple[Point, Point]]:
     """Pairs by number. What is left over, or stands for two places, is listed."""
     pairs, unclear = [], []

@@ -22,9 +22,9 @@ from ...core.geodesy import System
 from ...core.geodesy.axes import to_yx
 from ...core.geodesy.diagnosis import likely_mistake
 from ...core.i18n import tr
-from ...core.survey.areas import Measures, Rings, measure
-from ...core.survey.rounding import COORDINATE_NOISE
-from ...core.survey.shrinkage import Shrinkage
+from ...core.plane.areas import Measures, Rings, measure
+from ...core.plane.rounding import COORDINATE_NOISE
+from ...core.plane.shrinkage import Shrinkage
 from ..crs.reprojector import Reprojector
 from ..layers.vertices import MULTI_POLYGON, POLYGON, Vertices
 

@@ -17,8 +17,8 @@ from ...core.i18n import tr
 from ...core.sheets import Series
 from ...core.sheets.cover import CHORD, Segments, Spans, check_count, touched
 from ..crs.frames import Crs
-from ..crs.lasting import crs_from
 from ..crs.reprojector import Reprojector
+from ..crs.thread_safe import crs_from
 from ..layers.vertices import MULTI_POINT, MULTI_POLYGON, POINT, POLYGON, TRIANGLE, Vertices
 from .sheet_catalogue import count_by_number, datum_options
 

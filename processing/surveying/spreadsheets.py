@@ -13,7 +13,7 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ...core.errors import KrovakError
-from ...core.formats.decoding import LARGEST_FILE, check_size, open_text
+from ...core.formats.text.decoding import LARGEST_FILE, check_size, open_text
 from ...core.i18n import tr
 from ..layers.fields import as_text
 from ..layers.gdal_calls import attempt, options, watched

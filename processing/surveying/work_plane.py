@@ -12,11 +12,11 @@ from ...core.geodesy import System
 from ...core.geodesy.axes import to_yx
 from ...core.geodesy.diagnosis import mirrored_note
 from ...core.i18n import label, tr
-from ...core.survey.plane import Point
-from ...core.survey.reduction import PLAUSIBLE_SCALES, assumed_height_note, scale_near
+from ...core.plane.places import Point
+from ...core.plane.reduction import PLAUSIBLE_SCALES, assumed_height_note, scale_near
 from ..crs.frames import JTSK, Crs, frame_of
-from ..crs.lasting import crs_from
 from ..crs.reprojector import Reprojector
+from ..crs.thread_safe import crs_from
 from ..layers.input_layer import InputLayer
 from ..layers.vertices import Vertices
 from ..running import parameters as p

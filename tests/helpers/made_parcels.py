@@ -3,10 +3,10 @@
 import numpy as np
 from osgeo import ogr
 
-from krovak_toolbox.core.cadastre.edges import straight, to_centimetres
-from krovak_toolbox.core.cadastre.overlay import NewLine
+from krovak_toolbox.core.cadastre.geometry.edges import straight, to_centimetres
+from krovak_toolbox.core.cadastre.geometry.overlay import NewLine
+from krovak_toolbox.core.cadastre.geometry.shapes import edges_of, flattened, rounded_area, turned
 from krovak_toolbox.core.cadastre.parcels import Parcel
-from krovak_toolbox.core.cadastre.shapes import edges_of, flattened, rounded_area, turned
 
 ORIGIN = complex(1_045_000, 745_000)
 

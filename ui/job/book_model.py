@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 from ...core.field_titles import title_of
 from ...core.i18n import tr
-from ...core.job.accounts import shown_value
+from ...core.job.descriptions import shown_value
 from ...core.job.readings import COLUMNS, OF_THE_SETUP, Reading
 from ...core.text import quoted, read_number, tidy
 from ...processing.layers.styles import GREY

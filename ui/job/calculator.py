@@ -25,11 +25,11 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.errors import KrovakError
 from ...core.i18n import labelled, tr
-from ...core.job.calculator import Working
+from ...core.job.calculator import WorkedCalculation
 from ...core.job.ledger import ON_DUPLICATE
+from ...core.plane.places import Point
+from ...core.rules.checks import against_limit
 from ...core.survey.calculations import CALCULATIONS, POINT, POINTS, SIDE, Calculation
-from ...core.survey.plane import Point
-from ...core.survey.shown import against_limit
 from ...processing.jobs import calculating, point_table
 from ...processing.jobs.access import reading
 from ...processing.jobs.job_layers import crs_of_job
@@ -53,7 +53,7 @@ class Calculator(QWidget):
         self.pick = QAction(icon("panel"), tr("Pick points on the map"), self)
         self.entries: list[QLineEdit | QComboBox] = []
         self._form, self._new = QFormLayout(), QWidget()
-        self._working: Working | None = None
+        self._working: WorkedCalculation | None = None
         self._focused, self._offered, self._stored = 0, "", list[str]()
         self._lay_out()
         self.task.addItems([tr(one.title) for one in CALCULATIONS])
@@ -248,7 +248,7 @@ def _red(text: str) -> str:
     return f'<span style="color: {RED}">{escape(text)}</span>'
 
 
-def _as_html(working: Working | None, taken: Point | None) -> str:
+def _as_html(working: WorkedCalculation | None, taken: Point | None) -> str:
     if working is None:
         return ""
     answer = working.answer
@@ -268,7 +268,7 @@ def _as_html(working: Working | None, taken: Point | None) -> str:
         )
         lines.append(escape(text) if check.ok else _red(text))
     if taken and answer.place is not None:
-        apart = abs(taken.z - answer.place)
+        apart = abs(taken.place - answer.place)
         lines.append(
             _red(tr("The job has this number already, {metres:.3f} m away.", metres=apart))
         )

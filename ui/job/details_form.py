@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLabel, QLineEdit, QWidg
 from ...core.errors import KrovakError
 from ...core.i18n import decimal, tr
 from ...core.job.details import HEIGHT_SYSTEMS
-from ...core.survey.rules import RULES
+from ...core.rules.decrees import RULES
 from ...core.text import quoted, read_number, tidy
 from ...processing.jobs import point_table, records
 from ...processing.jobs.access import change

@@ -36,13 +36,13 @@ from ...processing.layers.styles import RED
 from ...processing.running.algorithm import NAME, version
 from ...processing.surveying.book_input import READING
 from ..protocol_window import SHOWN_ROWS, ProtocolWindow
-from ..running import Outcome, Runner
+from ..running import Runner, RunOutcome
 from .book_tab import BookTab
 from .calculator import Calculator
 from .details_form import DetailsForm
-from .errands import Errands, add_layers, as_layers
 from .open_job import OpenJob
 from .papers import Order, PapersDialog
+from .run_queue import RunQueue, add_layers, as_layers
 
 
 class JobDock(QgsDockWidget):
@@ -57,7 +57,7 @@ class JobDock(QgsDockWidget):
         super().__init__(tr("Job"), iface.mainWindow())
         self.setObjectName("KrovakJobDock")
         self._canvas, self._tell = iface.mapCanvas(), runner.tell
-        self.job, self.errands = OpenJob(runner.tell, installed), Errands(runner)
+        self.job, self.errands = OpenJob(runner.tell, installed), RunQueue(runner)
         self.protocol = ProtocolWindow(iface.mainWindow(), runner.tell)
         self.calculator, self.details = (
             Calculator(self._canvas, self.job),
@@ -95,7 +95,7 @@ class JobDock(QgsDockWidget):
             with reading(path) as tables:
                 ids = {one.name: one.ids for one in records.books_of(tables)}
                 step = records.last_computation(records.steps_of(tables), *ids.get(book, ()))
-            facts = step.facts if step else records.Facts("fieldbook")
+            facts = step.facts if step else records.StepFacts("fieldbook")
             if QgsApplication.processingRegistry().algorithmById(f"krovak:{facts.method}") is None:
                 raise KrovakError(tr("A newer release has computed this book. Update the plugin."))
             alone = book if len(facts.states) < 2 else ""
@@ -108,7 +108,7 @@ class JobDock(QgsDockWidget):
         if self.job.path:
             self.job.attempt(partial(start, self.job.path))
 
-    def _renew(self, layers: list[str], outcome: Outcome) -> None:
+    def _renew(self, layers: list[str], outcome: RunOutcome) -> None:
         """The protocol has its warnings."""
         if outcome.succeeded:
             QgsProject.instance().removeMapLayers(layers)
@@ -218,9 +218,9 @@ class JobDock(QgsDockWidget):
             dialog.open()
 
     def _write(self, orders: list[Order], doubts: Sequence[str] = ()) -> None:
-        outcomes: list[Outcome] = []
+        outcomes: list[RunOutcome] = []
 
-        def done(outcome: Outcome) -> None:
+        def done(outcome: RunOutcome) -> None:
             outcomes.append(outcome)
             if len(outcomes) == len(orders):
                 paths = [Path(one.results["OUTPUT"]) for one in outcomes if one.succeeded]

@@ -18,11 +18,11 @@ from ...processing.jobs.access import reading
 from ...processing.jobs.recognition import is_job
 from ...processing.running.algorithm import About, Opening
 from ...processing.surveying.chosen_rules import usual_rules
-from ..running import Outcome
+from ..running import RunOutcome
+from .book_replacement import book_to_replace
 from .dock import JobDock
-from .errands import add_layers, as_layers
-from .namesakes import book_to_replace
 from .open_job import free_job_path
+from .run_queue import add_layers, as_layers
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ class Drops(QgsCustomDropHandler):
             self._errands.add(drop.name, given | as_layers(drop.opening.outputs), self._show_layers)
 
     def _make_job(self, system: str, source: Path) -> None:
-        def made(outcome: Outcome) -> None:
+        def made(outcome: RunOutcome) -> None:
             self._errands.tell(outcome)
             if outcome.succeeded and self._dock.open(path):
                 self._new_job = path
@@ -115,7 +115,7 @@ class Drops(QgsCustomDropHandler):
             self._errands.runner.tell(tr("The new job is {path}", path=path), True, True)
 
     def _join(self, drop: _Drop, job: Path, given: dict[str, Any]) -> None:
-        def replaced(outcome: Outcome) -> None:
+        def replaced(outcome: RunOutcome) -> None:
             if outcome.succeeded:
                 self._dock.compute(book)
             self._errands.tell(outcome)
@@ -128,7 +128,7 @@ class Drops(QgsCustomDropHandler):
         else:
             self._errands.add(drop.name, given, partial(self._joined, drop, given))
 
-    def _joined(self, drop: _Drop, given: dict[str, Any], outcome: Outcome) -> None:
+    def _joined(self, drop: _Drop, given: dict[str, Any], outcome: RunOutcome) -> None:
         self._dock.setUserVisible(True)
         self._dock.zoom_if_out_of_sight()
         is_book = "FIELD_BOOK" in given
@@ -146,7 +146,7 @@ class Drops(QgsCustomDropHandler):
             if is_book:  # it can be corrected in the table, or wait for its known points
                 self._errands.add("loadfieldbook", given, self._show_book)
 
-    def _show_book(self, outcome: Outcome) -> None:
+    def _show_book(self, outcome: RunOutcome) -> None:
         if outcome.succeeded:
             self._dock.tabs.setCurrentWidget(self._dock.books)
 
@@ -158,6 +158,6 @@ class Drops(QgsCustomDropHandler):
                 if not records.last_computation(steps, book.id):
                     self._dock.compute(book.name)
 
-    def _show_layers(self, outcome: Outcome) -> None:
+    def _show_layers(self, outcome: RunOutcome) -> None:
         self._errands.tell(outcome)
         add_layers(outcome)

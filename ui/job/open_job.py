@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QLockFile, QObject, QStandardPaths, pyqtSignal, pyq
 
 from ...core.errors import KrovakError
 from ...core.i18n import labelled
-from ...core.job.details import Details
+from ...core.job.details import JobDetails
 from ...processing.jobs import job_layers, records
 from ...processing.jobs.access import check_writable, lock_of, reading
 from ...processing.jobs.recognition import is_job
@@ -47,7 +47,7 @@ class OpenJob(QObject):
         super().__init__()
         self._complain, self._project = complain, QgsProject.instance()
         self.path: Path | None = None
-        self.details, self.trouble = Details(), ""
+        self.details, self.trouble = JobDetails(), ""
         self._lock: QLockFile | None = None
         connect(installed, self._project.layersAdded, self._follow_project)
         connect(installed, self._project.layersRemoved, self._follow_project)
@@ -135,7 +135,7 @@ class OpenJob(QObject):
     def _adopt(self, path: Path | None) -> None:
         if path is None or not self.is_at(path):
             self._release()
-            self.path, self.details = path, Details()
+            self.path, self.details = path, JobDetails()
             self._watch_layers()
             self.reload()
 

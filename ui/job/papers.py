@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.i18n import tr
-from ...core.job.details import Details
+from ...core.job.details import JobDetails
 from ...core.job.ledger import COMPUTED
 from ...processing.layers.styles import RED
 
@@ -26,7 +26,7 @@ Order = tuple[str, dict[str, Any]]  # an algorithm and its parameters
 
 
 class PapersDialog(QDialog):
-    def __init__(self, path: Path, details: Details, doubts: list[str], parent: QWidget) -> None:
+    def __init__(self, path: Path, details: JobDetails, doubts: list[str], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Papers of the job"))
         self._path, self._details, numbering = path, details, details.numbering

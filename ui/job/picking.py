@@ -29,10 +29,10 @@ from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
 from ...core.job.calculator import place_text
-from ...core.survey.plane import SAME_PLACE
+from ...core.plane.places import SAME_PLACE
 from ...processing.crs.frames import Crs
-from ...processing.crs.lasting import restored
 from ...processing.crs.reprojector import Reprojector
+from ...processing.crs.thread_safe import restored
 from ...processing.jobs import point_table
 from ...processing.jobs.access import reading
 from ...processing.jobs.job_layers import crs_of_job

@@ -9,7 +9,7 @@ from ...errors import KrovakError
 from ...i18n import tr
 from ...survey.observations import Book
 from . import geodimeter, gsi, mapa2, nikon, rw5, sdr, table
-from .source import Options, Source
+from .source import BookOptions, BookSource
 
 FORMATS = (sdr, gsi, geodimeter, rw5, nikon, table, mapa2)
 TELLING_LINES = 2000
@@ -19,7 +19,7 @@ def format_of(lines: Sequence[str]) -> ModuleType | None:
     return next((module for module in FORMATS if module.recognises(lines[:TELLING_LINES])), None)
 
 
-def read_book(name: str, lines: Sequence[str], options: Options | None = None) -> Book:
+def read_book(name: str, lines: Sequence[str], options: BookOptions | None = None) -> Book:
     refuse_other_kinds(name, lines)
     module = format_of(lines)
     if module is None:
@@ -30,7 +30,7 @@ def read_book(name: str, lines: Sequence[str], options: Options | None = None) -
                 origin=name,
             )
         )
-    source = Source(name, lines, options or Options())
+    source = BookSource(name, lines, options or BookOptions())
     module.read(source)
     return source.finished(module.NAME)
 

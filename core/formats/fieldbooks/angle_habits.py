@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from math import sin
 from statistics import median
 
-from ...survey.plane import GON
+from ...units import GON
 
 _STEEP = sin(30 * GON)
 

@@ -9,7 +9,7 @@ from math import pi, tau
 from ...i18n import tr
 from ...survey.observations import Observation
 from ...text import tidy
-from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, Source
+from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, BookSource
 
 NAME = "Geodimeter"
 _RECORD = re.compile(r"([0-9]{1,3}) ?= ?(.*)")
@@ -27,8 +27,8 @@ def recognises(lines: Sequence[str]) -> bool:
     return 2 * sum(bool(_RECORD.fullmatch(line)) for line in filled) > len(filled)
 
 
-def read(source: Source) -> None:
-    record, metres = _Record(source, 0, ""), 1.0
+def read(source: BookSource) -> None:
+    record, metres = _LabelledValues(source, 0, ""), 1.0
     for line in source:
         found = _RECORD.fullmatch(tidy(re.sub(r"(?<=[0-9])\t.*", "", line.strip())))  # a remark
         if not found:
@@ -38,7 +38,7 @@ def read(source: Source) -> None:
         label, value = int(found[1]), found[2]
         if label in (_STATION, _TARGET, _REFERENCE):
             record.close()
-            record = _Record(source, label, value, record.next_height)
+            record = _LabelledValues(source, label, value, record.next_height)
         elif label == _UNITS:
             if not re.fullmatch("[0-9][0-9][12][1-4]", value):
                 raise source.error(tr("These units are not known."))
@@ -54,11 +54,11 @@ def read(source: Source) -> None:
     record.close()
 
 
-class _Record:
+class _LabelledValues:
     """The values from one station or point number to the next."""
 
     def __init__(
-        self, source: Source, label: int, number: str, height: float | None = None
+        self, source: BookSource, label: int, number: str, height: float | None = None
     ) -> None:
         """`height` is the instrument's, if it was changed just before this record."""
         self._source, self._label, self._number, self._line = source, label, number, source.line

@@ -9,11 +9,11 @@ from itertools import takewhile
 from math import pi, sin, tau
 
 from ...i18n import tr
+from ...plane.places import Point, unit
 from ...survey.observations import Observation, Setup
-from ...survey.plane import Point, unit
 from ...text import listed
 from .gsi_words import HEAD, Words, angle_in, length_in, text_in, typed_height_in, words_of
-from .source import Source
+from .source import BookSource
 
 NAME = "Leica GSI"
 _STATION_CODES = ("2", "21")  # of a code block that has the station in 42 and its height in 43
@@ -31,7 +31,7 @@ def recognises(lines: Sequence[str]) -> bool:
     return 2 * sum(bool(re.match(HEAD + ".{8}", line)) for line in filled) > len(filled)
 
 
-def read(source: Source) -> None:
+def read(source: BookSource) -> None:
     for line in source:
         if line.lstrip()[0] in ";#!":
             continue
@@ -63,7 +63,7 @@ def _number(words: Words, of_station: bool) -> str:
     return text_in(words, 16 if of_station and 16 in words else 11)
 
 
-def _point(source: Source, words: Words, first: int) -> Point | None:
+def _point(source: BookSource, words: Words, first: int) -> Point | None:
     east, north, height = (length_in(source, words, first + offset) for offset in range(3))
     if east is None or north is None:
         return None
@@ -75,7 +75,7 @@ def _code(words: Words) -> str | None:
     return " ".join(text for text in texts if text.strip("-0.")) or None
 
 
-def _code_block(source: Source, words: Words) -> None:
+def _code_block(source: BookSource, words: Words) -> None:
     code, height = text_in(words, 41), None
     if code in _STATION_CODES and 42 in words:
         source.start(text_in(words, 42), typed_height_in(source, words, 43))
@@ -94,7 +94,7 @@ def _code_block(source: Source, words: Words) -> None:
         source.note(tr("This code block was taken to set the target height."))
 
 
-def _station(source: Source, words: Words) -> None:
+def _station(source: BookSource, words: Words) -> None:
     setups = source.book.setups
     setup = source.start(_number(words, True), length_in(source, words, 88))
     setup.stored, source.target_height = _point(source, words, 84), length_in(source, words, 87)
@@ -122,7 +122,7 @@ def _station(source: Source, words: Words) -> None:
             )
 
 
-def _measurement(source: Source, words: Words) -> None:
+def _measurement(source: BookSource, words: Words) -> None:
     slope, horizontal = (source.length(length_in(source, words, index)) for index in (31, 32))
     seen = Observation(
         source.line,
@@ -139,7 +139,9 @@ def _measurement(source: Source, words: Words) -> None:
     if 16 in words:
         source.stand_on(text_in(words, 16))
         setups[-1].stored = setups[-1].stored or station
-    elif station and not (setups and setups[-1].stored and setups[-1].stored.z == station.z):
+    elif station and not (
+        setups and setups[-1].stored and setups[-1].stored.place == station.place
+    ):
         name = source.start("").station
         setups[-1].stored = replace(station, number=name)
     source.add(seen)
@@ -152,7 +154,7 @@ def _implied_station(seen: Observation, turn: float) -> complex | None:
     """Where the instrument stood, by the coordinates that it stored for a point."""
     if not (seen.stored and seen.slope and seen.zenith) or seen.direction is None:
         return None
-    return seen.stored.z - seen.slope * sin(seen.zenith) * unit(seen.direction + turn)
+    return seen.stored.place - seen.slope * sin(seen.zenith) * unit(seen.direction + turn)
 
 
 def _stored_shift(setup: Setup) -> float | None:
@@ -166,7 +168,7 @@ def _stored_shift(setup: Setup) -> float | None:
     return None
 
 
-def _by_stored_station(source: Source, setup: Setup) -> list[Setup]:
+def _by_stored_station(source: BookSource, setup: Setup) -> list[Setup]:
     """An instrument that was moved without a station record shows it in its stored results."""
     turn, last = _stored_shift(setup), None
     if turn is None:

@@ -11,7 +11,7 @@ from math import sin
 from ...i18n import tr
 from ...survey.observations import TALLEST_TARGET, Observation
 from ...text import listed, tidy
-from .source import Source
+from .source import BookSource
 
 NAME = "MAPA2"
 _HEADER_LINES = 7
@@ -29,12 +29,12 @@ def recognises(lines: Sequence[str]) -> bool:
     )
 
 
-def read(source: Source) -> None:
-    _Reader(source).read()
+def read(source: BookSource) -> None:
+    _Mapa2Reader(source).read()
 
 
-class _Reader:
-    def __init__(self, source: Source) -> None:
+class _Mapa2Reader:
+    def __init__(self, source: BookSource) -> None:
         self._source = source
         self._task, self._distance_type, self._in_orientations = "", "", True
         self._with_offsets: list[str] = []

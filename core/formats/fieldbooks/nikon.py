@@ -10,8 +10,8 @@ from typing import TypeVar
 from ...i18n import tr
 from ...survey.observations import Observation
 from ...text import fold, tidy
-from ..list_columns import by_mark
-from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, US_FOOT, Source, zenith_of
+from ..lists.columns import by_mark
+from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, US_FOOT, BookSource, zenith_of
 
 NAME = "Nikon RAW"
 _Choice = TypeVar("_Choice")
@@ -35,8 +35,8 @@ def recognises(lines: Sequence[str]) -> bool:
     return 2 * sum(map(bool, tags)) > len(tags) and ("CO" in tags or "ST" in tags)
 
 
-def read(source: Source) -> None:
-    reader = _Reader(source)
+def read(source: BookSource) -> None:
+    reader = _NikonReader(source)
     for line in source:
         if not _NO_RECORD.match(line):
             reader.read(_fields(line))
@@ -49,8 +49,8 @@ def _fields(line: str) -> list[str]:
     return [tidy(field) for field in by_mark((mark and mark[0]) or ",", line.strip())]
 
 
-class _Reader:
-    def __init__(self, source: Source) -> None:
+class _NikonReader:
+    def __init__(self, source: BookSource) -> None:
         self._source = source
         self._metres, self._vertical_zero, self._from_north = 1.0, "zenith", True
         self._north_first: bool | None = None

@@ -6,11 +6,12 @@ from dataclasses import replace
 from itertools import islice
 from math import pi
 
-from ...survey.checks import USUAL_LIMITS
+from ...plane.places import signed
+from ...points.register import number_key
+from ...rules.checks import USUAL_LIMITS
 from ...survey.observations import BackSight, Observation, Setup
-from ...survey.plane import GON, signed
-from ...survey.register import number_key
 from ...survey.sights import Sight, in_face_one
+from ...units import GON
 
 _SAME_READING = 0.005 * GON
 _ANOTHER_ZERO = 0.2 * GON  # between sets; less than this is a poor pointing

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from math import tau
 
 from ...i18n import tr
+from ...plane.places import Point
 from ...survey.observations import Observation
-from ...survey.plane import Point
 from ...text import tidy
-from .source import FOOT, GONS, SEXAGESIMAL, US_FOOT, Source, zenith_of
+from .source import FOOT, GONS, SEXAGESIMAL, US_FOOT, BookSource, zenith_of
 
 NAME = "RW5"
 SIGHTS = ("SS", "TR", "BD", "BR", "FD", "FR")
@@ -25,8 +25,8 @@ def recognises(lines: Sequence[str]) -> bool:
     return len({found[1][:2] for found in map(_TELLING.match, lines) if found}) > 1
 
 
-def read(source: Source) -> None:
-    reader = _Reader(source)
+def read(source: BookSource) -> None:
+    reader = _Rw5BookReader(source)
     for line in map(tidy, source):
         if not line.startswith(("--", ";", "#")):
             reader.read(line)
@@ -41,8 +41,8 @@ def record_of(line: str) -> tuple[str, dict[str, str]]:
     return kind, {**fields, "--": note.strip(" ,")}
 
 
-class _Reader:
-    def __init__(self, source: Source) -> None:
+class _Rw5BookReader:
+    def __init__(self, source: BookSource) -> None:
         self._source, self._metres, self._from_north = source, 1.0, True
         self._instrument_height: float | None = None
         self._target_height: float | None = None

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from math import pi, tau
 
 from ...i18n import tr
+from ...plane.places import Point
 from ...survey.observations import Observation, Setup
-from ...survey.plane import Point
 from .reorientation import starts_on_another_zero
-from .source import DEGREES, FOOT, GONS, MILS, Source, zenith_of
+from .source import DEGREES, FOOT, GONS, MILS, BookSource, zenith_of
 
 NAME = "Sokkia SDR"
 _ANGLE_UNITS = {"1": DEGREES, "2": GONS, "3": MILS}
@@ -23,15 +23,15 @@ def recognises(lines: Sequence[str]) -> bool:
     return any(re.match(r"\s*00[A-Z]{2}SDR", line) for line in lines[:20])
 
 
-def read(source: Source) -> None:
-    reader = _Reader(source)
+def read(source: BookSource) -> None:
+    reader = _SdrReader(source)
     for line in source:
         reader.read(line.strip())
     reader.conclude()
 
 
-class _Reader:
-    def __init__(self, source: Source) -> None:
+class _SdrReader:
+    def __init__(self, source: BookSource) -> None:
         self._source = source
         self._name_width, self._width, self._metres = 16, 16, 1.0
         self._north_first = self._anticlockwise = self._from_horizon = False

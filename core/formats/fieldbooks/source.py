@@ -8,13 +8,14 @@ from math import pi, tau
 
 from ...errors import KrovakError
 from ...i18n import tr
+from ...plane.places import Point
+from ...points.register import number_key
 from ...survey.observations import BackSight, Book, Observation, Setup
-from ...survey.plane import GON, Point
-from ...survey.register import number_key
 from ...survey.sights import in_face_one
 from ...text import listed, quoted, read_number
-from ..decoding import line_error, line_message
+from ...units import GON
 from ..ranges import krovak_crs
+from ..text.decoding import line_error, line_message
 from .angle_habits import look_like_degrees, look_like_elevations, sexagesimal_parts
 from .reorientation import by_zero, is_reoriented
 
@@ -25,7 +26,7 @@ _LONGEST_SIGHT, _LARGEST = 1e5, 1e8
 
 
 @dataclass(frozen=True)
-class Options:
+class BookOptions:
     """`angle_unit` serves where the file has none. `slope` overrules what it says of distances.
     `station` names a set-up that the file leaves unnamed."""
 
@@ -34,10 +35,10 @@ class Options:
     station: str = ""
 
 
-class Source:
+class BookSource:
     """Iterating over it gives the lines that are not blank; errors then name the current one."""
 
-    def __init__(self, name: str, lines: Sequence[str], options: Options) -> None:
+    def __init__(self, name: str, lines: Sequence[str], options: BookOptions) -> None:
         self.book, self.lines, self.options = Book(name), lines, options
         self.line = 0
         self.unit: str | None = None

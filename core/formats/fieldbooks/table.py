@@ -8,14 +8,14 @@ from math import tau
 from typing import Any
 
 from ...i18n import tr, tr_later
+from ...points.register import without_decimals
 from ...survey.observations import Book, Observation, Setup
-from ...survey.plane import GON
-from ...survey.register import without_decimals
 from ...survey.sights import in_face_one
 from ...text import fold, tidy
-from ..list_columns import Cutter, cutters
-from ..spreadsheet_text import error_value, error_value_note, unguarded
-from .source import DEGREES, GONS, MILS, SEXAGESIMAL, Source, zenith_of
+from ...units import GON
+from ..lists.columns import Cutter, cutters
+from ..text.spreadsheet_text import error_value, error_value_note, unguarded
+from .source import DEGREES, GONS, MILS, SEXAGESIMAL, BookSource, zenith_of
 
 NAME = tr_later("table")
 COLUMNS: dict[str, type] = {
@@ -93,7 +93,7 @@ def recognises(lines: Sequence[str]) -> bool:
     return _header(lines) is not None
 
 
-def read(source: Source) -> None:
+def read(source: BookSource) -> None:
     header = _header(source.lines)
     if header is None:
         return
@@ -146,7 +146,7 @@ def read(source: Source) -> None:
                 source.key_azimuth(seen, azimuth)
 
 
-def _read_headings(source: Source, headings: list[str], names: list[str | None]) -> None:
+def _read_headings(source: BookSource, headings: list[str], names: list[str | None]) -> None:
     units = {GONS} if {"setup", "line"} <= set(names) else set()  # our own table
     for heading, name in zip(headings, names):
         if not name and heading.strip() not in ("", "fid"):
@@ -163,7 +163,7 @@ def _read_headings(source: Source, headings: list[str], names: list[str | None])
     source.unit = units.pop() if units else None
 
 
-def _observation(source: Source, row: dict[str, str]) -> Observation:
+def _observation(source: BookSource, row: dict[str, str]) -> Observation:
     role = fold(row["role"])
     if role not in (*_ROLES, *_REJECTED):
         raise source.error(tr("The role must be orientation, detail, rejected or empty."))

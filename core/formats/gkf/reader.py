@@ -25,7 +25,7 @@ from ...adjustment.network import (
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import listed, quoted
-from .. import decoding
+from ..text import decoding
 from ..xml_files import LARGEST_XML, looks_like_xml, read_xml
 from .names import APART_MARK, APART_VERSION, GROUPS, SIGHTED
 from .tags import Tag, read_covariances
@@ -83,10 +83,10 @@ def read_gkf(content: bytes, origin: str, warn: Callable[[str], None]) -> Networ
                 origin=origin,
             )
         )
-    return _Reader(origin, warn).read(Tag(root.all("network")[0], origin))
+    return _GkfReader(origin, warn).read(Tag(root.all("network")[0], origin))
 
 
-class _Reader:
+class _GkfReader:
     def __init__(self, origin: str, warn: Callable[[str], None]) -> None:
         self._network, self._warn = Network(origin, sigma0=10.0, tolerance=1.0), warn
         self._circles = 0

@@ -12,9 +12,9 @@ from ...adjustment.network import CC, MOST_CORRELATED, Correlation, Measure
 from ...arrays import Floats, counting
 from ...errors import KrovakError
 from ...i18n import tr
-from ...survey.plane import GON
 from ...text import listed, quoted, read_number
-from ..xml_files import Element
+from ...units import GON
+from ..xml_files import XmlElement
 
 _DEGREES = re.compile(r"([-+]?)(\d{1,3})-([0-5]?\d)-((?:[0-5]?\d|60)(?:\.\d*)?)", re.ASCII)
 _ARC_SECOND = radians(1 / 3600)
@@ -22,7 +22,7 @@ _LARGEST, _SMALLEST = 1e12, 1e-12
 
 
 class Tag:
-    def __init__(self, element: Element, origin: str) -> None:
+    def __init__(self, element: XmlElement, origin: str) -> None:
         self.element, self._origin = element, origin
 
     def message(self, cause: str) -> str:

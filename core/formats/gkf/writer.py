@@ -8,7 +8,7 @@ from html import escape
 
 from ...adjustment import kinds
 from ...adjustment.network import MM, Correlation, Measure, Network, NetworkPoint, Role
-from ...survey.plane import GON
+from ...units import GON
 from .names import APART_MARK, APART_VERSION, GROUPS
 
 _GROUP_OF = {kind: name for name, members in GROUPS.items() for kind in members}

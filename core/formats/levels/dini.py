@@ -25,7 +25,7 @@ _CANCELLED = "#####"
 
 
 @dataclass(frozen=True)
-class _Record:
+class _DiniRecord:
     """`text` holds the point in 8 characters, a code in 5, the time in 10 and the run in 4."""
 
     text: str
@@ -75,13 +75,13 @@ def read(recorder: Recorder) -> None:
             recorder.skip(tr("This record is no part of a run, and is not used."))
 
 
-def _record(recorder: Recorder, line: str) -> _Record:
+def _record(recorder: Recorder, line: str) -> _DiniRecord:
     if not _ADDRESS.match(line):  # a title or a remark
         recorder.skip(tr("This record is no part of a run, and is not used."))
-        return _Record("", {}, 0.0)
+        return _DiniRecord("", {}, 0.0)
     found = _M5.fullmatch(line) or _REC_500.fullmatch(line)
     if found is None and _SHORT_TEXT.fullmatch(line):
-        return _Record("", {}, 0.0)
+        return _DiniRecord("", {}, 0.0)
     rest = found[2].replace("|", " ") if found else ""
     if found is None or _VALUE.sub("", rest).strip():
         raise recorder.error(
@@ -93,7 +93,7 @@ def _record(recorder: Recorder, line: str) -> _Record:
         if name == "Z" or name in _ROLES:
             decimals = len(number.replace(",", ".").partition(".")[2])
             last_digit = max(last_digit, _METRES[unit] / 10**decimals)
-    return _Record(found[1], values, last_digit)
+    return _DiniRecord(found[1], values, last_digit)
 
 
 def _method(text: str) -> Method | None:
@@ -104,7 +104,7 @@ def _method(text: str) -> Method | None:
     return Method(len(found[2]) // 2, bool(found[1]) or len(found[2]) == 4)
 
 
-def _reopen(recorder: Recorder, record: _Record) -> bool:
+def _reopen(recorder: Recorder, record: _DiniRecord) -> bool:
     """Any earlier run may be continued, by its number."""
     run = next((run for run in reversed(recorder.runs) if run.label == record.label), None)
     if run:
@@ -112,11 +112,11 @@ def _reopen(recorder: Recorder, record: _Record) -> bool:
     return run is not None
 
 
-def _store(recorder: Recorder, record: _Record) -> bool:
+def _store(recorder: Recorder, record: _DiniRecord) -> bool:
     return recorder.store(record.point, record.values["Z"])
 
 
-def _sight(recorder: Recorder, record: _Record) -> None:
+def _sight(recorder: Recorder, record: _DiniRecord) -> None:
     values = record.values
     name = next(name for name in values if name in _ROLES)
     recorder.sight(_ROLES[name], record.point, values[name], values.get("HD", values.get("E")))

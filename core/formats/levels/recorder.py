@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 from ...errors import KrovakError
 from ...i18n import tr
-from ...levelling.book import LevelBook, LevelRun, Setup, Sight
-from ...survey.register import number_key
-from ..decoding import line_message
-from ..fieldbooks.source import Options, Source
+from ...levelling.book import LevelBook, LevelRun, LevelSetup, StaffSight
+from ...points.register import number_key
+from ..fieldbooks.source import BookOptions, BookSource
+from ..text.decoding import line_message
 
 BACK, FORE, SIDE = "back", "fore", "side"
 MOST_LINES = 1_000_000
@@ -25,17 +25,17 @@ class Method:
     fore_first: bool = False
 
 
-class Recorder(Source):
+class Recorder(BookSource):
     def __init__(self, name: str, lines: Sequence[str]) -> None:
         if len(lines) > MOST_LINES:
             raise KrovakError(
                 tr("{origin} has over {limit} lines. Split it.", origin=name, limit=MOST_LINES)
             )
-        super().__init__(name, lines, Options())
+        super().__init__(name, lines, BookOptions())
         self.runs: list[LevelRun] = []
         self.run: LevelRun | None = None
         self.method = Method()
-        self._early: Sight | None = None  # a foresight that waits for its backsight
+        self._early: StaffSight | None = None  # a foresight that waits for its backsight
 
     def begin(self, point: str, height: float | None, label: str = "") -> LevelRun:
         self._drop_early()
@@ -43,14 +43,14 @@ class Recorder(Source):
         self.runs.append(self.run)
         return self.run
 
-    def sight(self, role: str, point: str, reading: float, distance: float | None) -> Sight:
+    def sight(self, role: str, point: str, reading: float, distance: float | None) -> StaffSight:
         """A further reading of a staff joins the first, as far as the method has room for it."""
         if abs(reading) > _LONGEST_STAFF:
             raise self.error(
                 tr("No staff reads {reading:g} m. Check the value and its unit.", reading=reading)
             )
         distances = [distance] if self.length(distance) and distance else []
-        new = Sight(self.line, point, [reading], distances)
+        new = StaffSight(self.line, point, [reading], distances)
         run = self.run or self.begin(point, None)
         run.end_height = run.end_height if role == SIDE else None  # of a run that goes on
         last = run.setups[-1] if run.setups else None
@@ -95,17 +95,17 @@ class Recorder(Source):
             )
         return LevelBook(self.book.name, format, self.runs, self.book.skipped)
 
-    def _backsight(self, run: LevelRun, last: Setup | None, new: Sight) -> Sight:
+    def _backsight(self, run: LevelRun, last: LevelSetup | None, new: StaffSight) -> StaffSight:
         if last and last.fore is None:
             if not _is_on(last.back, new.point):
                 raise self.error(tr("The set-up before this backsight has no foresight."))
             if not last.sides:
                 self._tell(run.setups.pop().back, tr("This reading was repeated, and is not used."))
-        run.setups.append(Setup(new, self._early))
+        run.setups.append(LevelSetup(new, self._early))
         self._early = None
         return new
 
-    def _foresight(self, last: Setup | None, new: Sight) -> Sight:
+    def _foresight(self, last: LevelSetup | None, new: StaffSight) -> StaffSight:
         if last and last.fore is None:
             last.fore = new
         elif self.method.fore_first:
@@ -133,10 +133,10 @@ class Recorder(Source):
             if setup.fore and len(setup.fore.readings) != len(setup.back.readings):
                 self._tell(setup.back, tr("This set-up lacks one of its four readings."))
 
-    def _tell(self, sight: Sight, what: str) -> None:
+    def _tell(self, sight: StaffSight, what: str) -> None:
         text = self.lines[sight.line - 1]
         self.book.skipped.append(line_message(self.book.name, sight.line, text, what))
 
 
-def _is_on(sight: Sight, point: str) -> bool:
+def _is_on(sight: StaffSight, point: str) -> bool:
     return number_key(sight.point) == number_key(point)

@@ -9,10 +9,10 @@ import re
 from collections.abc import Sequence
 
 from ...i18n import tr, tr_later
-from ...survey.register import number_key, without_decimals
+from ...points.register import number_key, without_decimals
 from ...text import fold, tidy
-from ..list_columns import Cutter, cutters
-from ..spreadsheet_text import error_value, error_value_note, unguarded
+from ..lists.columns import Cutter, cutters
+from ..text.spreadsheet_text import error_value, error_value_note, unguarded
 from .recorder import BACK, FORE, SIDE, Method, Recorder
 
 NAME = tr_later("table")

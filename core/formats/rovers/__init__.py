@@ -11,7 +11,7 @@ from ...i18n import tr
 from ...text import listed
 from . import emlid, jobxml, nivel, nmea, reachview, rtklib, rw5, trimble_protocol
 from .files import candidates, head_of, text_of
-from .source import Options, Source
+from .source import RoverOptions, RoverSource
 
 FORMATS = (jobxml, rw5, trimble_protocol, rtklib, reachview, emlid, nivel, nmea)
 TRACKS = (rtklib, nmea)
@@ -23,15 +23,15 @@ def format_of(path: Path) -> ModuleType | None:
         return next(iter(_recognised(files, None).values()), None)
 
 
-def read_rover(path: Path, options: Options | None = None) -> RoverFile:
+def read_rover(path: Path, options: RoverOptions | None = None) -> RoverFile:
     """A rover's file, or a ZIP that holds one."""
-    options = options or Options()
+    options = options or RoverOptions()
     with candidates(path) as files:
         found = _recognised(files, options.encoding)
         if len(found) != 1:
             raise _refusal(path, list(found))
         ((name, module),) = found.items()
-        source = Source(name, text_of(files[name], options.encoding), options)
+        source = RoverSource(name, text_of(files[name], options.encoding), options)
         source.file.format, source.file.is_track = module.NAME, module in TRACKS
         module.read(source)
     file = source.finished()

@@ -5,20 +5,20 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ...gnss.measurement import SYSTEMS, Detail
+from ...gnss.measurement import SYSTEMS, ProtocolItem
 from ...text import read_number
 from ..fieldbooks.source import FOOT, US_FOOT
 from ..ranges import krovak_crs
 from . import table
-from .source import ANTENNA, IN_FEET, NOT_MEASURED, Source
+from .source import ANTENNA, IN_FEET, NOT_MEASURED, RoverSource
 
 NAME = "Emlid Flow CSV"
 _COUNTED = (*SYSTEMS, "QZSS")
 _DETAILS = {
-    "cs name": Detail.SYSTEM,
-    "device type": Detail.RECEIVER,
-    "correction type": Detail.METHOD,
-    "author": Detail.OPERATOR,
+    "cs name": ProtocolItem.SYSTEM,
+    "device type": ProtocolItem.RECEIVER,
+    "correction type": ProtocolItem.METHOD,
+    "author": ProtocolItem.OPERATOR,
 }
 _COLUMNS = {
     **{name: name for name in ("name", "code", "description", "elevation", "pdop", "gdop")},
@@ -47,11 +47,11 @@ def recognises(lines: Sequence[str]) -> bool:
     return table.has_columns(lines, _COLUMNS, {"start", "solution", "records", "antenna_unit"})
 
 
-def read(source: Source) -> None:
+def read(source: RoverSource) -> None:
     table.read_rows(source, _COLUMNS, _read_row)
 
 
-def _read_row(source: Source, row: table.Row) -> None:
+def _read_row(source: RoverSource, row: table.Row) -> None:
     measured = [name for name in ("solution", "start", "records") if name in row]
     if len(measured) > 1 and not any(row[name] for name in measured):
         return source.note(NOT_MEASURED)
@@ -66,7 +66,7 @@ def _read_row(source: Source, row: table.Row) -> None:
         found.systems = tuple(system for system in SYSTEMS if counts[system])
     source.add(found)
     for name, kind in _DETAILS.items():
-        serial = row["device serial number"] * (kind is Detail.RECEIVER)
+        serial = row["device serial number"] * (kind is ProtocolItem.RECEIVER)
         source.detail(kind, row[name], serial)
     return None
 

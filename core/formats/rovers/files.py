@@ -13,7 +13,7 @@ from pathlib import Path, PurePosixPath
 
 from ...errors import KrovakError
 from ...i18n import tr
-from ..decoding import TextFile, check_size, open_text
+from ..text.decoding import TextFile, check_size, open_text
 
 LARGEST_FILE, MOST_ZIPPED = 200 * 10**6, 100
 MIXED = "latin-1"  # the codec of a receiver's log in which binary messages stand between sentences

@@ -10,9 +10,9 @@ import numpy as np
 
 from ...arrays import Floats, floats
 from ...geodesy.ellipsoid import GRS80
-from ...gnss.measurement import SYSTEMS, Detail, Measurement
+from ...gnss.measurement import SYSTEMS, Measurement, ProtocolItem
 from ...i18n import tr, tr_later
-from ..xml_files import Element, read_xml
+from ..xml_files import XmlElement, read_xml
 from .source import (
     ANTENNA,
     DELETED,
@@ -23,17 +23,17 @@ from .source import (
     NOT_MEASURED,
     OF_A_BASE,
     BadRecord,
-    Source,
+    RoverSource,
     number,
 )
 
 NAME = "Trimble JobXML"
 _ROOT = re.compile(r"<(!DOCTYPE\s+|\w+:)?JOBFile\b")
 _DETAILS = {
-    "JobPropertiesRecord": (Detail.OPERATOR, ("Operator",)),
-    "RoverSurveyOptionsRecord": (Detail.MASK, ("ElevationMask",)),
-    "CoordinateSystemRecord": (Detail.SYSTEM, ("SystemName", "ZoneName")),
-    "VerticalAdjustmentRecord": (Detail.GEOID, ("GeoidName",)),
+    "JobPropertiesRecord": (ProtocolItem.OPERATOR, ("Operator",)),
+    "RoverSurveyOptionsRecord": (ProtocolItem.MASK, ("ElevationMask",)),
+    "CoordinateSystemRecord": (ProtocolItem.SYSTEM, ("SystemName", "ZoneName")),
+    "VerticalAdjustmentRecord": (ProtocolItem.GEOID, ("GeoidName",)),
 }
 
 
@@ -41,14 +41,14 @@ def recognises(lines: Sequence[str]) -> bool:
     return any(map(_ROOT.search, lines[:200]))
 
 
-def read(source: Source) -> None:
+def read(source: RoverSource) -> None:
     root = read_xml(source.text_file.path.read_bytes(), source.file.name)
-    source.detail(Detail.JOB, root.attributes.get("jobName", ""))
+    source.detail(ProtocolItem.JOB, root.attributes.get("jobName", ""))
     source.detail(
-        Detail.PROGRAM, *(root.attributes.get(n, "") for n in ("product", "productVersion"))
+        ProtocolItem.PROGRAM, *(root.attributes.get(n, "") for n in ("product", "productVersion"))
     )
     records = [record for book in root.all("FieldBook") for record in book.children]
-    reader = _Reader(source, records)
+    reader = _JobXmlReader(source, records)
     for done, record in enumerate(records):
         if done % 1000 == 0:
             source.options.progress(done / len(records))
@@ -62,17 +62,17 @@ def read(source: Source) -> None:
     for name, (kind, children) in _DETAILS.items():
         source.detail(kind, *(_text(last.get(name), child) for child in children))
     adjustment = _text(last.get("HorizontalAdjustmentRecord"), "Type")
-    source.detail(Detail.LOCAL_KEY, adjustment * (adjustment != "NoAdjustment"))
+    source.detail(ProtocolItem.LOCAL_KEY, adjustment * (adjustment != "NoAdjustment"))
 
 
-class _Reader:
-    def __init__(self, source: Source, records: list[Element]) -> None:
+class _JobXmlReader:
+    def __init__(self, source: RoverSource, records: list[XmlElement]) -> None:
         self._source, self._mount_point = source, ""
         self._by_id = {r.attributes["ID"]: r for r in records if "ID" in r.attributes}
         self._marks: dict[str, Floats] = {}  # geocentric, as any point may serve as a base
-        self._reference: Element | None = None
+        self._reference: XmlElement | None = None
 
-    def read(self, record: Element) -> None:
+    def read(self, record: XmlElement) -> None:
         if record.name == "NTRIPDataSourceRecord":
             self._mount_point = _text(record, "MountPoint")
         elif record.name == "ReferenceRecord":
@@ -80,7 +80,7 @@ class _Reader:
         elif record.name == "PointRecord":
             self._point(record)
 
-    def _point(self, record: Element) -> None:
+    def _point(self, record: XmlElement) -> None:
         source, is_base = self._source, _text(record, "Method") == "FromBase"
         if _text(record, "Deleted").lower() in ("true", "1"):
             return source.note(DELETED)
@@ -99,7 +99,7 @@ class _Reader:
         self._equipment(record)
         return source.add(found)
 
-    def _position(self, found: Measurement, record: Element) -> None:
+    def _position(self, found: Measurement, record: XmlElement) -> None:
         deltas = record.first("ECEFDeltas")
         antenna = self._end_of(deltas, record) if deltas else _absolute(record)
         if antenna is None:
@@ -118,7 +118,7 @@ class _Reader:
         if found.above_mark is not None:
             self._marks[found.name] = _raised(antenna, -found.above_mark)
 
-    def _end_of(self, deltas: Element, record: Element) -> Floats | None:
+    def _end_of(self, deltas: XmlElement, record: XmlElement) -> Floats | None:
         """A vector runs from the base's antenna to the rover's."""
         reference = self._by_id.get(_text(record, "ReferenceRecordID"), self._reference)
         base = self._marks.get(_text(record, "RTK_Base") or _text(reference, "PointName"))
@@ -127,11 +127,11 @@ class _Reader:
         vector = [[number(_text(deltas, f"Delta{axis}"), GRID)] for axis in "XYZ"]
         return _raised(base, self._antenna_height(reference) or 0.0) + vector
 
-    def _antenna_height(self, record: Element | None) -> float | None:
+    def _antenna_height(self, record: XmlElement | None) -> float | None:
         antenna = self._by_id.get(_text(record, "AntennaID"))
         return self._source.optional(_text(antenna, "ReducedHeight"), ANTENNA)
 
-    def _quality(self, found: Measurement, record: Element) -> None:
+    def _quality(self, found: Measurement, record: XmlElement) -> None:
         source, control = self._source, record.first("QualityControl1")
         found.solution = source.solution(_text(record, "SurveyMethod"))
         found.mount_point = self._mount_point
@@ -148,25 +148,25 @@ class _Reader:
             for end in ("StartTime", "EndTime")
         )
 
-    def _equipment(self, record: Element) -> None:
+    def _equipment(self, record: XmlElement) -> None:
         antenna = self._by_id.get(_text(record, "AntennaID"))
         equipment = self._by_id.get(_text(antenna, "GPSEquipmentID"))
         for kind, names in (
-            (Detail.RECEIVER, ("ReceiverType", "ReceiverSerialNumber")),
-            (Detail.ANTENNA, ("AntennaType", "AntennaSerialNumber")),
-            (Detail.ANTENNA_REFERENCE, ("AntennaMeasurementMethod",)),
+            (ProtocolItem.RECEIVER, ("ReceiverType", "ReceiverSerialNumber")),
+            (ProtocolItem.ANTENNA, ("AntennaType", "AntennaSerialNumber")),
+            (ProtocolItem.ANTENNA_REFERENCE, ("AntennaMeasurementMethod",)),
         ):
             self._source.detail(kind, *(_text(equipment, name) for name in names))
-        self._source.detail(Detail.METHOD, _text(record, "Method"))
-        self._source.detail(Detail.NETWORK, _text(record, "RTK_Base"))
+        self._source.detail(ProtocolItem.METHOD, _text(record, "Method"))
+        self._source.detail(ProtocolItem.NETWORK, _text(record, "RTK_Base"))
 
 
-def _text(element: Element | None, *path: str) -> str:
+def _text(element: XmlElement | None, *path: str) -> str:
     found = element.first(*path) if element else None
     return found.text if found else ""
 
 
-def _absolute(record: Element) -> Floats | None:
+def _absolute(record: XmlElement) -> Floats | None:
     """Geocentric, as a column."""
     if geocentric := record.first("ECEF"):
         return np.array([[number(_text(geocentric, axis), GRID)] for axis in "XYZ"])

@@ -9,21 +9,13 @@ from datetime import datetime, timedelta
 from functools import reduce
 from operator import xor
 
-from ...gnss.measurement import Measurement, Solution
+from ...gnss.measurement import Measurement, SolutionType
 from ...gnss.times import NO_DATE, UTC, is_dated
 from ...i18n import tr, tr_later
 from ...text import quoted
 from ..fieldbooks.source import FOOT
 from .files import MIXED, head_of
-from .source import (
-    CUT_SHORT,
-    HEIGHT,
-    IN_FEET,
-    MOST_MEASUREMENTS,
-    BadRecord,
-    Source,
-    too_many,
-)
+from .source import CUT_SHORT, HEIGHT, IN_FEET, MOST_MEASUREMENTS, BadRecord, RoverSource, too_many
 
 NAME = "NMEA"
 _SENTENCE = re.compile(r"\$([A-Z][A-Z0-9]{3,7},[^$*]*)(?:\*([0-9A-Fa-f]{2}))?")
@@ -31,11 +23,11 @@ _TELLING = re.compile(r"\$[A-Z]{2}(GGA|RMC|GSA|GSV),")
 _TIME = re.compile(r"([01]\d|2[0-3])([0-5]\d)((?:[0-5]\d|60)(?:\.\d{0,9})?)", re.ASCII)
 _ANGLE = re.compile(r"(\d{1,3})([0-5]\d\.\d{1,12})", re.ASCII)
 _SOLUTIONS = {
-    "1": Solution.SINGLE,
-    "2": Solution.DGPS,
-    "4": Solution.FIXED,
-    "5": Solution.FLOAT,
-    "9": Solution.DGPS,
+    "1": SolutionType.SINGLE,
+    "2": SolutionType.DGPS,
+    "4": SolutionType.FIXED,
+    "5": SolutionType.FLOAT,
+    "9": SolutionType.DGPS,
 }
 _LEAST_FIELDS = {"GGA": 13, "RMC": 10, "ZDA": 5, "GSA": 18, "GST": 9}  # with the sentence's name
 _DAY, _HALF_A_DAY = timedelta(days=1), timedelta(hours=12)
@@ -45,11 +37,13 @@ def recognises(lines: Sequence[str]) -> bool:
     return any(map(_TELLING.search, lines))
 
 
-def read(source: Source) -> None:
+def read(source: RoverSource) -> None:
     text = source.text_file
     if text.path.read_bytes().count(b"GGA,") > MOST_MEASUREMENTS:
         raise too_many(source.file.name)
-    reader = _Reader(source, any(re.search(r"\*[0-9A-Fa-f]{2}", line) for line in head_of(text)))
+    reader = _NmeaReader(
+        source, any(re.search(r"\*[0-9A-Fa-f]{2}", line) for line in head_of(text))
+    )
     for line in source:
         sentences = _SENTENCE.findall(line)
         if not sentences and text.codec != MIXED and not line.lstrip().startswith("#"):
@@ -62,10 +56,10 @@ def read(source: Source) -> None:
     reader.finish()
 
 
-class _Reader:
+class _NmeaReader:
     """The sentences of an epoch come in any order, so it ends only when another time comes."""
 
-    def __init__(self, source: Source, has_checksums: bool) -> None:
+    def __init__(self, source: RoverSource, has_checksums: bool) -> None:
         self._source, self._has_checksums = source, has_checksums
         self._day = NO_DATE
         self._time: timedelta | None = None
@@ -118,7 +112,7 @@ class _Reader:
         self._move_to(fields[1])
         if self._epoch and (self._epoch.lat, self._epoch.lon) == (found.lat, found.lon):
             return source.note(tr_later("It repeats the epoch before it, and was passed over."))
-        found.solution = _SOLUTIONS.get(fields[6], Solution.OTHER)
+        found.solution = _SOLUTIONS.get(fields[6], SolutionType.OTHER)
         found.satellites, found.hdop = source.count(fields[7]), source.quality(fields[8])
         height, separation = self._length(*fields[9:11]), self._length(*fields[11:13])
         if height is None or separation is None:

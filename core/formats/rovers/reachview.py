@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from . import table
-from .source import Source
+from .source import RoverSource
 
 NAME = "ReachView CSV"
 _COLUMNS = {
@@ -27,5 +27,5 @@ def recognises(lines: Sequence[str]) -> bool:
     return table.has_columns(lines, _COLUMNS, {"start", "records"})
 
 
-def read(source: Source) -> None:
+def read(source: RoverSource) -> None:
     table.read_rows(source, _COLUMNS)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from datetime import datetime, timedelta
 
-from ...gnss.measurement import Detail, Solution
+from ...gnss.measurement import ProtocolItem, SolutionType
 from ...gnss.times import UTC, from_gps_clock, week_clock
 from ...i18n import tr, tr_later
 from ...text import quoted, tidy
@@ -21,7 +21,7 @@ from .source import (
     OF_WEEK,
     WEEK,
     BadRecord,
-    Source,
+    RoverSource,
     number,
     too_many,
 )
@@ -31,22 +31,26 @@ _HEADER = re.compile(r"\s*%\s*(GPST|UTC|JST)[\s,;].*[\s,;]Q[\s,;]+ns\b")
 _POSITION = ["latitude(deg)", "longitude(deg)", "height(m)"]
 _CLOCK = re.compile(r"((?:19|20)\d\d)[/-](\d\d)[/-](\d\d) (\d\d):(\d\d):(\d\d(?:[.,]\d{1,9})?)")
 _SOLUTIONS = {
-    "1": Solution.FIXED,
-    "2": Solution.FLOAT,
-    "3": Solution.DGPS,
-    "4": Solution.DGPS,
-    "5": Solution.SINGLE,
-    "6": Solution.PPP,
+    "1": SolutionType.FIXED,
+    "2": SolutionType.FLOAT,
+    "3": SolutionType.DGPS,
+    "4": SolutionType.DGPS,
+    "5": SolutionType.SINGLE,
+    "6": SolutionType.PPP,
 }
-_DETAILS = {"program": Detail.PROGRAM, "pos mode": Detail.METHOD, "elev mask": Detail.MASK}
+_DETAILS = {
+    "program": ProtocolItem.PROGRAM,
+    "pos mode": ProtocolItem.METHOD,
+    "elev mask": ProtocolItem.MASK,
+}
 
 
 def recognises(lines: Sequence[str]) -> bool:
     return any(_HEADER.match(line[:400]) for line in lines[:500])
 
 
-def read(source: Source) -> None:
-    reader = _Reader(source)
+def read(source: RoverSource) -> None:
+    reader = _RtklibReader(source)
     if source.text_file.path.read_bytes().count(b"\n") > MOST_MEASUREMENTS + 500:
         raise too_many(source.file.name)
     for line in source:
@@ -59,8 +63,8 @@ def read(source: Source) -> None:
             source.leave_out(cause)
 
 
-class _Reader:
-    def __init__(self, source: Source) -> None:
+class _RtklibReader:
+    def __init__(self, source: RoverSource) -> None:
         self._source, self._is_ellipsoidal = source, True
         self._columns: list[str] = []
         self._marks = ""
@@ -84,7 +88,7 @@ class _Reader:
             self._is_ellipsoidal = "ellipsoidal" in label
         elif label.strip() == "antenna1":
             kind, _, offsets = value.rpartition("(")
-            source.detail(Detail.ANTENNA, kind)
+            source.detail(ProtocolItem.ANTENNA, kind)
             self._antenna = source.optional(offsets.strip(" )").rpartition(" ")[2], ANTENNA) or None
         elif label.strip() in _DETAILS:
             source.detail(_DETAILS[label.strip()], value.removesuffix("deg"))
@@ -105,7 +109,7 @@ class _Reader:
             found.ellipsoidal = number(cells[4], HEIGHT)
         else:
             source.warn(tr_later("The heights are above RTKLIB's own geoid, and were not used."))
-        found.solution = _SOLUTIONS.get(row.get("Q", ""), Solution.OTHER)
+        found.solution = _SOLUTIONS.get(row.get("Q", ""), SolutionType.OTHER)
         found.satellites = source.count(row.get("ns", ""))
         found.sigma_plan = source.in_plan(row.get("sdn(m)", ""), row.get("sde(m)", ""))
         found.sigma_h = source.quality(row.get("sdu(m)", ""))

@@ -6,7 +6,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ...gnss.measurement import Detail, Measurement, Solution
+from ...gnss.measurement import Measurement, ProtocolItem, SolutionType
 from ...i18n import tr, tr_later
 from ...text import quoted, tidy
 from ..fieldbooks import rw5 as field_book
@@ -23,7 +23,7 @@ from .source import (
     OF_A_BASE,
     BadRecord,
     Range,
-    Source,
+    RoverSource,
     number,
 )
 
@@ -33,13 +33,13 @@ _PACKED = re.compile(r"([-+]?)(\d{1,3})\.([0-5]\d)([0-5]\d|60(?=0*$))(\d{0,20})"
 _READINGS = re.compile(r"--(Valid|Fixed|Float) Readings: ?(\d{1,6}) of \d", re.ASCII)
 _PROGRAM = re.compile(r"--(.*\b(?:Surv(?:CE|PC|Pad)|Cube-a)\b.*\bVersion .*)")
 _DETAILS = {
-    "Equipment": Detail.RECEIVER,
-    "Antenna Type": Detail.ANTENNA,
-    "User Defined": Detail.SYSTEM,
-    "Projection": Detail.SYSTEM,
-    "RTK Method": Detail.METHOD,
-    "Geoid Separation File": Detail.GEOID,
-    "Localization File": Detail.LOCAL_KEY,
+    "Equipment": ProtocolItem.RECEIVER,
+    "Antenna Type": ProtocolItem.ANTENNA,
+    "User Defined": ProtocolItem.SYSTEM,
+    "Projection": ProtocolItem.SYSTEM,
+    "RTK Method": ProtocolItem.METHOD,
+    "Geoid Separation File": ProtocolItem.GEOID,
+    "Localization File": ProtocolItem.LOCAL_KEY,
 }
 _VECTORS = ("G0", "G1", "G2", "G3", "G4")
 _HIGHEST_GEOID = 110  # metres from the ellipsoid, anywhere
@@ -51,8 +51,8 @@ def recognises(lines: Sequence[str]) -> bool:
     return any(map(_TELLING.match, lines))
 
 
-def read(source: Source) -> None:
-    reader = _Reader(source)
+def read(source: RoverSource) -> None:
+    reader = _Rw5RoverReader(source)
     for line in map(tidy, source):
         try:
             if line.startswith("--"):
@@ -67,8 +67,8 @@ def read(source: Source) -> None:
     source.file.measurements = [m for m in source.file.measurements if m.line not in reader.deleted]
 
 
-class _Reader:
-    def __init__(self, source: Source) -> None:
+class _Rw5RoverReader:
+    def __init__(self, source: RoverSource) -> None:
         self._source, self._metres = source, 1.0
         self._antenna: float | None = None
         self._mount_point = ""
@@ -90,7 +90,7 @@ class _Reader:
             if "HR" in fields:
                 self._antenna = source.optional(fields["HR"], ANTENNA, self._metres)
         elif kind == "JB":
-            source.detail(Detail.JOB, fields.get("NM", ""))
+            source.detail(ProtocolItem.JOB, fields.get("NM", ""))
         elif kind == "BP":
             source.note(OF_A_BASE)
         elif kind in field_book.SIGHTS:
@@ -113,7 +113,7 @@ class _Reader:
             for name in value.partition(" from the")[0].split(","):
                 self.deleted.update(self._lines_of.pop(name.strip(), ()))
         elif program := len(line) < 200 and _PROGRAM.fullmatch(line):
-            self._source.detail(Detail.PROGRAM, program[1])
+            self._source.detail(ProtocolItem.PROGRAM, program[1])
         elif self._current and line.startswith(("--GS,", "--GT,")):
             self._grid_or_time(self._current, line)
         elif self._current:
@@ -126,12 +126,12 @@ class _Reader:
         if self._metres != 1:
             self._source.note(IN_FEET)
 
-    def _detail(self, kind: Detail, value: str) -> None:
-        if kind is Detail.ANTENNA:
+    def _detail(self, kind: ProtocolItem, value: str) -> None:
+        if kind is ProtocolItem.ANTENNA:
             value = value.partition(",")[0].strip("[]").removesuffix("NONE")
-        elif kind in (Detail.GEOID, Detail.LOCAL_KEY):
+        elif kind in (ProtocolItem.GEOID, ProtocolItem.LOCAL_KEY):
             value = re.split(r" [NS]\d\d\D{1,3}\d\d'", value.rpartition("\\")[2])[0]
-        elif kind is Detail.METHOD:
+        elif kind is ProtocolItem.METHOD:
             self._mount_point = value.partition("NTRIP ")[2]
         if value != "None":
             self._source.detail(kind, value)
@@ -181,9 +181,9 @@ class _Reader:
             counts[readings[1]] = int(readings[2])
             found.records = counts.get("Valid")
             if counts.get("Float") or counts.get("Fixed", 1e9) < counts.get("Valid", 0):
-                found.solution = Solution.FLOAT
+                found.solution = SolutionType.FLOAT
             elif found.records and "Fixed" in counts:
-                found.solution = found.solution or Solution.FIXED
+                found.solution = found.solution or SolutionType.FIXED
             return
         # The summary line comes after the averages, where there are both.
         average = re.match(r"--(.{4,20}) Avg: ?(\S+) ", line)
@@ -193,7 +193,7 @@ class _Reader:
         def first(*labels: str) -> str:
             return next((values[label] for label in labels if label in values), "")
 
-        if found.solution in (None, Solution.FIXED) and "STATUS" in values:
+        if found.solution in (None, SolutionType.FIXED) and "STATUS" in values:
             found.solution = source.solution(values["STATUS"].rstrip("+"))
         found.satellites = source.count(first("SATS", "Number of Satellites")) or found.satellites
         found.pdop = source.quality(first("PDOP")) or found.pdop

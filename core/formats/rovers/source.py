@@ -10,11 +10,11 @@ from heapq import nsmallest
 from math import hypot
 
 from ...errors import KrovakError
-from ...gnss.measurement import Detail, Measurement, RoverFile, Solution
+from ...gnss.measurement import Measurement, ProtocolItem, RoverFile, SolutionType
 from ...gnss.times import from_gps_clock, week_clock
 from ...i18n import tr, tr_later
 from ...text import fold, listed, quoted, read_number, tidy
-from ..decoding import TextFile, line_error, line_message
+from ..text.decoding import TextFile, line_error, line_message
 
 MOST_MEASUREMENTS = 1_000_000
 # The values that can be, so that a damaged number is not taken for one.
@@ -32,11 +32,11 @@ NO_ANTENNA = tr_later("The antenna height is missing or 0. Check the point's hei
 
 _NAMED = 20  # lines of which the same is said
 _SOLUTIONS = {
-    Solution.FIXED: ("fix", "fixed", "fixni", "fixovane", "pevne"),
-    Solution.FLOAT: ("float", "plovouci"),
-    Solution.DGPS: ("dgps", "dgnss", "code", "sbas", "waas"),
-    Solution.SINGLE: ("single", "autonomous", "auto"),
-    Solution.PPP: ("ppp",),
+    SolutionType.FIXED: ("fix", "fixed", "fixni", "fixovane", "pevne"),
+    SolutionType.FLOAT: ("float", "plovouci"),
+    SolutionType.DGPS: ("dgps", "dgnss", "code", "sbas", "waas"),
+    SolutionType.SINGLE: ("single", "autonomous", "auto"),
+    SolutionType.PPP: ("ppp",),
 }
 
 
@@ -45,7 +45,7 @@ class BadRecord(Exception):  # noqa: N818 - it ends in a warning, not in an erro
 
 
 @dataclass(frozen=True)
-class Options:
+class RoverOptions:
     """`antenna_height` serves where a file has none. `progress` may raise to cancel."""
 
     encoding: str | None = None
@@ -53,11 +53,11 @@ class Options:
     progress: Callable[[float], None] = lambda _: None
 
 
-class Source:
+class RoverSource:
     """Iterating over it gives the lines that are not blank; complaints then name the current one.
     `note` and `warn` take texts from `tr_later`, as a track may repeat them a million times."""
 
-    def __init__(self, name: str, text: TextFile, options: Options) -> None:
+    def __init__(self, name: str, text: TextFile, options: RoverOptions) -> None:
         self.file, self.text_file, self.options = RoverFile(name), text, options
         self.line, self.text = 0, ""
         self._left_out = 0
@@ -86,7 +86,7 @@ class Source:
     def warn(self, what: str, line: int = 0) -> None:
         self._lines[True, what].add(line or self.line)
 
-    def detail(self, kind: Detail, *parts: str) -> None:
+    def detail(self, kind: ProtocolItem, *parts: str) -> None:
         value = quoted(tidy(" ".join(parts)).strip(" ,"), 200)
         known = self.file.details.get(kind, [])
         if value and value not in known and len(known) < _NAMED:
@@ -118,7 +118,7 @@ class Source:
         weeks, rest = self.optional(week, WEEK), self.optional(seconds, OF_WEEK, factor)
         return None if weeks is None or rest is None else from_gps_clock(week_clock(weeks, rest))
 
-    def solution(self, text: str) -> Solution | None:
+    def solution(self, text: str) -> SolutionType | None:
         word = fold(text).removeprefix("network").removeprefix("rtk").strip(" _-")
         found = next((kind for kind, words in _SOLUTIONS.items() if word in words), None)
         if text.strip() and not found:

@@ -12,11 +12,11 @@ from datetime import datetime, timedelta, timezone
 from ...gnss.measurement import Measurement
 from ...gnss.times import from_civil_clock
 from ...i18n import tr, tr_later
-from ...survey.register import without_decimals
+from ...points.register import without_decimals
 from ...text import fold, read_number, tidy
 from ..angles import read_angle
-from ..list_columns import by_mark
-from ..spreadsheet_text import error_value, error_value_note, unguarded
+from ..lists.columns import by_mark
+from ..text.spreadsheet_text import error_value, error_value_note, unguarded
 from .source import (
     ANTENNA,
     CIVIL_TIME,
@@ -28,7 +28,7 @@ from .source import (
     NO_ANTENNA,
     BadRecord,
     Range,
-    Source,
+    RoverSource,
     number,
 )
 
@@ -36,7 +36,7 @@ from .source import (
 Columns = Mapping[str, str]
 # By our names; a column that the file lacks is empty.
 Row = Mapping[str, str]
-ReadRow = Callable[[Source, Row], None]
+ReadRow = Callable[[RoverSource, Row], None]
 
 _MARKS, _TITLE_LINES = ",;\t|", 30
 _TIME = re.compile(
@@ -53,13 +53,13 @@ def has_columns(lines: Sequence[str], columns: Columns, telling: set[str]) -> bo
     return any(header and telling & set(header[1]) for header in headers)
 
 
-def read_rows(source: Source, columns: Columns, read_row: ReadRow | None = None) -> None:
+def read_rows(source: RoverSource, columns: Columns, read_row: ReadRow | None = None) -> None:
     with closing(iter(source)) as lines:  # Windows cannot delete an unpacked file that is open
         _read_lines(source, lines, columns, read_row)
 
 
 def _read_lines(
-    source: Source, lines: Iterator[str], columns: Columns, read_row: ReadRow | None
+    source: RoverSource, lines: Iterator[str], columns: Columns, read_row: ReadRow | None
 ) -> None:
     mark, names = next(filter(None, (_header(line, columns) for line in lines)), (",", []))
     needed = max((at for at, name in enumerate(names, 1) if name), default=0)
@@ -85,7 +85,7 @@ def _read_lines(
             source.leave_out(cause)
 
 
-def measurement_of(source: Source, row: Row, metres: float = 1.0) -> Measurement:
+def measurement_of(source: RoverSource, row: Row, metres: float = 1.0) -> Measurement:
     """From the columns that all these apps have. Their heights are the mark's."""
     if error := error_value(row["name"]):
         raise BadRecord(error_value_note(error))
@@ -129,7 +129,7 @@ def _letters(heading: str) -> str:
     return re.sub(r"[(\[].*|[\W_]", "", fold(heading))
 
 
-def _rows(source: Source, lines: Iterator[str], mark: str) -> Iterator[tuple[list[str], bool]]:
+def _rows(source: RoverSource, lines: Iterator[str], mark: str) -> Iterator[tuple[list[str], bool]]:
     """A quoted cell may hold line breaks."""
     reader = csv.reader((line + "\n" for line in lines), delimiter=mark, skipinitialspace=True)
     done = 0
@@ -148,7 +148,7 @@ def _degrees(text: str, within: Range) -> float:
     return angle[0]
 
 
-def _time(source: Source, text: str) -> datetime | None:
+def _time(source: RoverSource, text: str) -> datetime | None:
     found = _TIME.fullmatch(text)
     with suppress(ValueError):  # no such day, hour or zone
         if found:

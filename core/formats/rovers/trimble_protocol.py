@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from datetime import datetime, timedelta
 
-from ...gnss.measurement import Detail, Measurement, Solution
+from ...gnss.measurement import Measurement, ProtocolItem, SolutionType
 from ...gnss.times import from_civil_clock
 from ...i18n import tr, tr_later
 from ...text import fold, tidy
@@ -20,7 +20,7 @@ from .source import (
     HEIGHT,
     NO_ANTENNA,
     BadRecord,
-    Source,
+    RoverSource,
     number,
 )
 
@@ -41,13 +41,13 @@ _CIRCUMSTANCES = re.compile(
 )
 _KINDS = re.compile("^ (Kontrolni|Pouzit pro prumer|Vytyceny|Horizontalni odsazeni)")
 _DETAILS = {
-    "firma": Detail.CONTRACTOR,
-    "zakazka": Detail.JOB,
-    "meril": Detail.OPERATOR,
-    "pristroj": Detail.RECEIVER,
-    "souradnicovy system": Detail.SYSTEM,
-    "zona": Detail.SYSTEM,
-    "model kvazigeoidu": Detail.GEOID,
+    "firma": ProtocolItem.CONTRACTOR,
+    "zakazka": ProtocolItem.JOB,
+    "meril": ProtocolItem.OPERATOR,
+    "pristroj": ProtocolItem.RECEIVER,
+    "souradnicovy system": ProtocolItem.SYSTEM,
+    "zona": ProtocolItem.SYSTEM,
+    "model kvazigeoidu": ProtocolItem.GEOID,
 }
 _REFERENCES = {
     "FC": tr_later("phase centre"),
@@ -61,7 +61,7 @@ def recognises(lines: Sequence[str]) -> bool:
     return any(_is_header(fold(line[:300])) for line in lines[:200])
 
 
-def read(source: Source) -> None:
+def read(source: RoverSource) -> None:
     header, job_day, marks_unfixed = "", None, False
     for line in map(tidy, source):
         plain = fold(line)
@@ -78,20 +78,22 @@ def read(source: Source) -> None:
         elif fold(label) in _DETAILS:
             source.detail(_DETAILS[fold(label)], value)
         elif label.endswith(" SW"):
-            source.detail(Detail.PROGRAM, label.removesuffix("SW"), value)
+            source.detail(ProtocolItem.PROGRAM, label.removesuffix("SW"), value)
         elif fold(label) == "datum":
             with suppress(ValueError):
                 job_day = datetime.strptime(value.replace(" ", ""), "%d.%m.%Y")
     # Only the legend under the table says that an unmarked point was fixed.
     for found in source.file.measurements if marks_unfixed else ():
-        found.solution = found.solution or Solution.FIXED
+        found.solution = found.solution or SolutionType.FIXED
 
 
 def _is_header(plain: str) -> bool:
     return plain.startswith("cislo bodu") and "presnost" in plain and "pdop" in plain
 
 
-def _measurement(source: Source, line: str, is_full: bool, job_day: datetime | None) -> Measurement:
+def _measurement(
+    source: RoverSource, line: str, is_full: bool, job_day: datetime | None
+) -> Measurement:
     row = _ROW.fullmatch(line)
     more = row and is_full and _CIRCUMSTANCES.fullmatch(row["rest"])
     if not row or (is_full and not more):
@@ -101,7 +103,7 @@ def _measurement(source: Source, line: str, is_full: bool, job_day: datetime | N
     found.grid_height = source.optional(row["z"] or "", HEIGHT)
     found.sigma_plan, found.sigma_h = source.quality(row["plan"]), source.quality(row["height"])
     found.pdop = source.quality(row["pdop"])
-    found.solution = Solution.FLOAT if row["unfixed"] else None
+    found.solution = SolutionType.FLOAT if row["unfixed"] else None
     if row["rms"]:
         source.warn(tr_later("The controller marks its RMS as over the tolerance."))
     if more:
@@ -111,7 +113,7 @@ def _measurement(source: Source, line: str, is_full: bool, job_day: datetime | N
         if not found.antenna_height:
             source.warn(NO_ANTENNA)
         if more["reference"] in _REFERENCES:
-            source.detail(Detail.ANTENNA_REFERENCE, tr(_REFERENCES[more["reference"]]))
+            source.detail(ProtocolItem.ANTENNA_REFERENCE, tr(_REFERENCES[more["reference"]]))
         found.start = _start(source, more, job_day)
         seconds = number(more["seconds"], GRID)
         found.end = found.start and found.start + timedelta(seconds=seconds)
@@ -120,7 +122,7 @@ def _measurement(source: Source, line: str, is_full: bool, job_day: datetime | N
     return found
 
 
-def _start(source: Source, row: re.Match[str], job_day: datetime | None) -> datetime | None:
+def _start(source: RoverSource, row: re.Match[str], job_day: datetime | None) -> datetime | None:
     """A row has no year, so it takes the one that brings it nearest to the job's date."""
     month, day, hour, minute = map(int, row.group("month", "day", "hour", "minute"))
     years = [int(row["year"])] if row["year"] else []

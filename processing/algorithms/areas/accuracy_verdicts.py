@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
 
-from ....core.documents import Failed
+from ....core.documents import FailedRow
 from ....core.errors import KrovakError
 from ....core.i18n import decimal, tr
-from ....core.survey.accuracy import Verdict
-from ....core.survey.plane import Point
-from ....core.survey.shown import metres, verdict
+from ....core.plane.formatting import metres
+from ....core.plane.places import Point
+from ....core.rules.accuracy import AccuracyTest
+from ....core.rules.checks import verdict
 from ....core.text import listed
 from ...reports.chart import limit_histogram
 from ...reports.document import Report
@@ -46,7 +47,7 @@ def without_code(groups: Iterable[Sequence[Point]]) -> int:
 def conclude(
     report: Report,
     chosen: ChosenRules,
-    result: Verdict,
+    result: AccuracyTest,
     headers: Sequence[str],
     rows: Iterable[Sequence[str]],
 ) -> Results:
@@ -82,7 +83,7 @@ def conclude(
     report.table(
         (*headers, tr("Limit (m)"), tr("Verdict")),
         (
-            (tuple if ok[i] else Failed)((*rows[i], metres(result.limit[i]), verdict(ok[i])))
+            (tuple if ok[i] else FailedRow)((*rows[i], metres(result.limit[i]), verdict(ok[i])))
             for i in np.argsort(result.ok, kind="stable").tolist()
         ),
     )

@@ -9,12 +9,13 @@ from typing import Any
 import numpy as np
 
 from ....core.arrays import Floats
-from ....core.documents import MOST_ROWS, Failed
+from ....core.documents import MOST_ROWS, FailedRow
 from ....core.errors import KrovakError
 from ....core.i18n import tr
-from ....core.survey.areas import Measures
-from ....core.survey.rules import AT_THE_LIMIT
-from ....core.survey.shown import rounded, verdict
+from ....core.plane.areas import Measures
+from ....core.plane.formatting import rounded
+from ....core.rules.checks import verdict
+from ....core.rules.decrees import AT_THE_LIMIT
 from ....core.text import listed, quoted
 from ...layers.fields import as_number, as_text, with_nulls
 from ...reports.document import Report
@@ -161,7 +162,7 @@ class AreaVerdicts:
                     verdict(None if ok != ok else bool(ok)),
                     notes[index].strip(),
                 )
-                rows.append(Failed(row) if kind == _OVER else row)
+                rows.append(FailedRow(row) if kind == _OVER else row)
 
 
 def _registered(values: Sequence[Any], notes: list[str]) -> Floats:

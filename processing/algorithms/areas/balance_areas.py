@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsFeature
 
+from ....core.cadastre.balancing import PartArea
 from ....core.i18n import tr
-from ....core.survey.balancing import PartArea
 from ...layers.batches import FeatureBatch
 from ...layers.fields import column, extend_fields
 from ...layers.input_layer import InputLayer
@@ -26,7 +26,7 @@ from ...surveying.chosen_rules import (
 )
 from ...surveying.in_job import job_file
 from ...surveying.polygon_measures import PolygonMeasurer
-from .balancer import Balancer, Part, grouped
+from .balancer import Balancer, PartFeature, grouped
 from .parcel_areas import name_field, name_field_parameter, parcel_names, style_areas
 
 _COLUMNS = {"area_exact": float, "area_m2": int, "area_share": int, "area_final": int}
@@ -134,7 +134,7 @@ class BalanceAreas(Algorithm):
         report.write()
 
 
-def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[Part]:
+def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[PartFeature]:
     name, quality = name_field(run, source), quality_field(run, source)
     measurer, parts = (
         PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
@@ -151,6 +151,6 @@ def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[Part]:
             given = {key: feature[at] for key, at in fields.items() if at is not None}
             balanced = PartArea(name_of(index), area, None)
             parts.append(
-                Part(QgsFeature(feature), exact, area, fault, codes[index], given, balanced)
+                PartFeature(QgsFeature(feature), exact, area, fault, codes[index], given, balanced)
             )
     return parts

@@ -10,13 +10,13 @@ from typing import Any
 from qgis.core import QgsFeature
 
 from ....core.arrays import floats
+from ....core.cadastre.balancing import AreaClosure, PartArea, balance_group, fit_to_parcel
 from ....core.cadastre.parcels import FROM_COORDINATES
 from ....core.errors import KrovakError, many_errors
 from ....core.i18n import decimal, tr
-from ....core.survey.balancing import Closure, PartArea, balance_group, fit_to_parcel
-from ....core.survey.rounding import round_half_up
-from ....core.survey.rules import CZ_2013
-from ....core.survey.shown import rounded
+from ....core.plane.formatting import rounded
+from ....core.plane.rounding import round_half_up
+from ....core.rules.decrees import CZ_2013
 from ....core.text import listed
 from ...layers.fields import as_number, as_text
 from ...reports.document import Report
@@ -29,7 +29,7 @@ _NOISE = 1e-6  # m² by which a sum of areas may miss a half
 
 
 @dataclass
-class Part:
+class PartFeature:
     feature: QgsFeature
     exact: float
     whole: int
@@ -42,7 +42,9 @@ class Part:
         return as_text(self.given.get(parameter))
 
 
-def grouped(parts: Iterable[Part], key: Callable[[Part], Any]) -> list[list[Part]]:
+def grouped(
+    parts: Iterable[PartFeature], key: Callable[[PartFeature], Any]
+) -> list[list[PartFeature]]:
     groups = defaultdict(list)
     for part in parts:
         groups[key(part)].append(part)
@@ -57,7 +59,9 @@ class Balancer:
         self._is_czech = chosen.rules is CZ_2013
         self._merges = run.values.given("OWNER_FIELD") or run.values.given("NEW_PARCEL_FIELD")
 
-    def each(self, groups: list[list[Part]], step: Callable[[list[Part]], None]) -> None:
+    def each(
+        self, groups: list[list[PartFeature]], step: Callable[[list[PartFeature]], None]
+    ) -> None:
         faults = []
         for parts in self._run.log.each(groups, len(groups)):
             try:
@@ -67,7 +71,7 @@ class Balancer:
         if faults:
             raise many_errors(faults)
 
-    def prepare(self, parts: list[Part]) -> None:
+    def prepare(self, parts: list[PartFeature]) -> None:
         """Those of one original parcel. One that merges whole keeps its registered area."""
         for part in parts:
             if part.fault:
@@ -84,7 +88,7 @@ class Balancer:
         for part in parts:
             part.area.is_fixed = as_number(part.given.get("AREA_CODE_FIELD")) == FROM_COORDINATES
 
-    def fit(self, parts: list[Part]) -> None:
+    def fit(self, parts: list[PartFeature]) -> None:
         """Those of one new parcel."""
         if not all(part.area.is_fixed for part in parts):
             return
@@ -103,7 +107,7 @@ class Balancer:
                 )
             )
 
-    def balance(self, parts: list[Part]) -> None:
+    def balance(self, parts: list[PartFeature]) -> None:
         """Those of one group."""
         total, closure, code = self._close(parts)
         formula = self._chosen.area_formulas([code])
@@ -128,7 +132,7 @@ class Balancer:
             ),
         )
 
-    def _close(self, parts: list[Part]) -> tuple[int, Closure, int]:
+    def _close(self, parts: list[PartFeature]) -> tuple[int, AreaClosure, int]:
         parcels, rules = grouped(parts, lambda part: part.text("GROUP_FIELD")), self._chosen.rules
         total, code = sum(map(self._registered, parcels)), rules.worst_code(map(self._code, parts))
         graphic = sum(one[0].area.is_from_map for one in parcels) * self._is_czech
@@ -138,7 +142,7 @@ class Balancer:
             raise KrovakError(closure.obstacle)
         return total, closure, code
 
-    def _registered(self, parts: list[Part]) -> int:
+    def _registered(self, parts: list[PartFeature]) -> int:
         typed = self._run.values.optional_number("REGISTERED")
         totals = {as_number(part.given.get("REGISTERED_FIELD", typed)) for part in parts}
         total = totals.pop()
@@ -148,10 +152,10 @@ class Balancer:
             )
         return int(total)
 
-    def _code(self, part: Part) -> int:
+    def _code(self, part: PartFeature) -> int:
         chosen = self._chosen
         return chosen.default_code if part.quality is None else chosen.code_of(part.quality)
 
-    def _title(self, parts: list[Part]) -> str:
+    def _title(self, parts: list[PartFeature]) -> str:
         names = listed(list(dict.fromkeys(part.text("GROUP_FIELD") for part in parts)))
         return tr("Parcel {name}", name=names or self._layer)

@@ -9,13 +9,13 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....core.errors import KrovakError
-from ....core.formats.decoding import line_message
-from ....core.formats.typed_rows import Row
+from ....core.formats.text.decoding import line_message
+from ....core.formats.text.typed_rows import TypedRow
 from ....core.i18n import decimal, tr
-from ....core.survey.accuracy import judge_lengths
-from ....core.survey.plane import Point, distance
-from ....core.survey.register import Register
-from ....core.survey.shown import metres
+from ....core.plane.formatting import metres
+from ....core.plane.places import Point, distance
+from ....core.points.register import PointRegister
+from ....core.rules.accuracy import judge_lengths
 from ....core.text import read_number
 from ...layers import styles
 from ...layers.fields import make_fields, new_features
@@ -114,7 +114,7 @@ class CheckDistances(Algorithm):
         return results
 
 
-def _in_order(rows: list[Row], register: Register, report: Report) -> list[Row]:
+def _in_order(rows: list[TypedRow], register: PointRegister, report: Report) -> list[TypedRow]:
     """With the distance after the two numbers. It stands where the most rows have no point."""
 
     def fit(order: tuple[int, int, int]) -> tuple[int, int]:
@@ -137,7 +137,7 @@ def _in_order(rows: list[Row], register: Register, report: Report) -> list[Row]:
 
 
 def _distances(
-    run: Run, register: Register, report: Report
+    run: Run, register: PointRegister, report: Report
 ) -> tuple[list[tuple[Point, Point]], list[float]]:
     pairs, taped, faults = [], [], []
     for row in _in_order(rows_of(run, "DISTANCES"), register, report):

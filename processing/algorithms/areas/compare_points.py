@@ -9,8 +9,8 @@ from qgis.core import QgsVectorLayer
 
 from ....core.errors import KrovakError
 from ....core.i18n import tr
-from ....core.survey.accuracy import judge_points
-from ....core.survey.shown import metres
+from ....core.plane.formatting import metres
+from ....core.rules.accuracy import judge_points
 from ...layers import styles
 from ...layers.point_style import marker, numbered_points
 from ...reports.document import Report
@@ -76,7 +76,7 @@ class ComparePoints(Algorithm):
                 tr("The two layers have no point number in common. Check the number fields.")
             )
         points = [a for a, _ in pairs]
-        offsets = np.array([b.z - a.z for a, b in pairs])
+        offsets = np.array([b.place - a.place for a, b in pairs])
         m_xy = np.array([error_of(chosen, [point]) for point in points])
         if not chosen.rules.points.limits:
             chosen.warn_of_assumed(report.warning, without_code([point] for point in points))

@@ -12,9 +12,9 @@ from ....core.arrays import Floats
 from ....core.errors import KrovakError
 from ....core.geodesy.transformation import DEFAULT_HEIGHT
 from ....core.i18n import decimal, tr
-from ....core.survey.areas import SQUARE_METRES, Measures
-from ....core.survey.reduction import ground_to_plane
-from ....core.survey.shrinkage import Shrinkage
+from ....core.plane.areas import SQUARE_METRES, Measures
+from ....core.plane.reduction import ground_to_plane
+from ....core.plane.shrinkage import Shrinkage
 from ...layers import styles
 from ...layers.batches import Batch
 from ...layers.fields import as_number, as_text, extend_fields, with_nulls

@@ -9,12 +9,12 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ....core.errors import KrovakError
-from ....core.formats.parcel_list import Corner, read_parcel
+from ....core.formats.lists.parcels import ListedCorner, read_parcel
 from ....core.geodesy.axes import to_east_north, to_yx
 from ....core.i18n import tr
-from ....core.survey.plane import Point, distance
-from ....core.survey.register import Register
-from ....core.survey.shown import metres
+from ....core.plane.formatting import metres
+from ....core.plane.places import Point, distance
+from ....core.points.register import PointRegister
 from ....core.text import listed
 from ...layers.fields import make_fields, new_features
 from ...layers.vertices import Vertices
@@ -32,7 +32,7 @@ from ...surveying.polygon_measures import measure_polygons
 from .area_verdicts import AREA_COLUMNS, AreaVerdicts
 from .parcel_areas import style_areas
 
-_Rings = list[list[Corner]]
+_Rings = list[list[ListedCorner]]
 
 
 class ParcelsFromPoints(Algorithm):
@@ -107,7 +107,7 @@ class ParcelsFromPoints(Algorithm):
         report.write()
 
 
-def _corners(rings: _Rings, register: Register) -> list[Point]:
+def _corners(rings: _Rings, register: PointRegister) -> list[Point]:
     missing = [corner.number for ring in rings for corner in ring if corner.number not in register]
     if missing:
         raise KrovakError(
@@ -120,12 +120,12 @@ def _corners(rings: _Rings, register: Register) -> list[Point]:
     return [register[corner.number] for ring in rings for corner in ring]
 
 
-def _polygon(rings: _Rings, register: Register, curved: bool) -> QgsGeometry:
-    def path(corners: list[Corner]) -> str:
+def _polygon(rings: _Rings, register: PointRegister, curved: bool) -> QgsGeometry:
+    def path(corners: list[ListedCorner]) -> str:
         places = (to_east_north(register[c.number].y, register[c.number].x) for c in corners)
         return "(" + ", ".join(f"{east!r} {north!r}" for east, north in places) + ")"
 
-    def compound(ring: list[Corner]) -> str:
+    def compound(ring: list[ListedCorner]) -> str:
         pieces = [
             "CIRCULARSTRING " + path(ring[i : i + 3])
             if ring[i + 1].is_middle
@@ -139,7 +139,9 @@ def _polygon(rings: _Rings, register: Register, curved: bool) -> QgsGeometry:
     return QgsGeometry.fromWkt(f"{'CURVEPOLYGON' if curved else 'POLYGON'} ({parts})")
 
 
-def _list_numbers(report: Report, parcels: list[tuple[str, _Rings]], register: Register) -> None:
+def _list_numbers(
+    report: Report, parcels: list[tuple[str, _Rings]], register: PointRegister
+) -> None:
     used = dict.fromkeys(corner.number for _, rings in parcels for ring in rings for corner in ring)
     if missing := [number for number in used if number not in register]:
         report.alert(
@@ -156,7 +158,7 @@ def _list_numbers(report: Report, parcels: list[tuple[str, _Rings]], register: R
 
 
 def _details(
-    report: Report, parcels: list[tuple[str, _Rings, QgsGeometry]], register: Register
+    report: Report, parcels: list[tuple[str, _Rings, QgsGeometry]], register: PointRegister
 ) -> None:
     sketch = Sketch()
     for name, rings, shape in parcels:

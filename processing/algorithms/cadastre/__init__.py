@@ -1,7 +1,7 @@
 """The cadastre's own files, and the geometric plan."""
 
-from .divide_parcel import DivideParcel
-from .geometric_plan import GeometricPlan
-from .import_vfk import ImportVfk
+from .divide_parcel.algorithm import DivideParcel
+from .geometric_plan.algorithm import GeometricPlan
+from .import_vfk.algorithm import ImportVfk
 
 ALGORITHMS = (ImportVfk, DivideParcel, GeometricPlan)

@@ -9,8 +9,8 @@ from typing import Any
 
 from qgis.core import QgsCircularString, QgsGeometry, QgsWkbTypes
 
-from ....core.cadastre.edges import Edge, arcs, straight
-from ....core.cadastre.shapes import Shape, flattened, turned
+from ....core.cadastre.geometry.edges import Edge, arcs, straight
+from ....core.cadastre.geometry.shapes import Shape, flattened, turned
 from ....core.geodesy.axes import to_east_north, to_yx
 from ...surveying.polygon_measures import boundaries, pieces_of
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsFillSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
-from ....core.cadastre.plan_points import CANCELLED, NEW, OLD
-from ....core.formats.vfk.contents import EASEMENT, INNER
+from ....core.cadastre.plan.corners import CANCELLED, NEW, OLD
+from ....core.formats.cadastre.vfk.contents import EASEMENT, INNER
 from ....core.i18n import tr
 from ...layers import styles
 from ...layers.point_style import marker

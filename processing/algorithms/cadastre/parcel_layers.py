@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
-from ....core.cadastre.edges import Edge
+from ....core.cadastre.geometry.edges import Edge
+from ....core.cadastre.geometry.shapes import Shape, edges_of
 from ....core.cadastre.parcels import WORST_CODE, Parcel, tidy_number
-from ....core.cadastre.shapes import Shape, edges_of
 from ....core.errors import KrovakError
 from ....core.i18n import label, tr
 from ....core.text import quoted

@@ -1,5 +1,5 @@
 """The files of GNSS rovers."""
 
-from .import_gnss import ImportGnss
+from .algorithm import ImportGnss
 
 ALGORITHMS = (ImportGnss,)

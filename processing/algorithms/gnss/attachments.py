@@ -7,19 +7,19 @@ from datetime import datetime
 
 import numpy as np
 
-from ....core.documents import Failed
-from ....core.gnss.measurement import Measurement, Solution
+from ....core.documents import FailedRow
+from ....core.gnss.measurement import Measurement, SolutionType
 from ....core.gnss.verdicts import Verdict, hours_text
 from ....core.i18n import day, tr
-from ....core.survey.plane import Point
-from ....core.survey.shown import metres, rounded
+from ....core.plane.formatting import metres, rounded
+from ....core.plane.places import Point
 from ...reports.document import Report
 from ...reports.sketch import Sketch
-from .results import Results
+from .results import GnssResults
 
 
 class Attachments:
-    def __init__(self, report: Report, results: Results) -> None:
+    def __init__(self, report: Report, results: GnssResults) -> None:
         self._report, self._results = report, results
         self._all, self._at = results.measurements, results.positions
         self._in_plane = not np.isnan(self._at.y[results.placed]).any()
@@ -93,7 +93,7 @@ class Attachments:
                 tr("Reason"),
             ),
             (
-                (Failed if one.verdict is Verdict.FAILED else tuple)(
+                (FailedRow if one.verdict is Verdict.FAILED else tuple)(
                     (
                         point.number,
                         len(point.members),
@@ -141,7 +141,7 @@ class Attachments:
         report.table(
             (tr("Point"), *self._place_headers(), tr("In the mean"), tr("Verdict"), tr("Reason")),
             (
-                (Failed if point.judgement.verdict is Verdict.FAILED else tuple)(
+                (FailedRow if point.judgement.verdict is Verdict.FAILED else tuple)(
                     (
                         point.number,
                         *place,
@@ -160,7 +160,7 @@ class Attachments:
 
 
 def _circumstances(one: Measurement) -> Sequence[object]:
-    return (tuple if one.solution in (Solution.FIXED, None) else Failed)(
+    return (tuple if one.solution in (SolutionType.FIXED, None) else FailedRow)(
         (
             one.name,
             _clock(one.start),

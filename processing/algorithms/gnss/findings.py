@@ -8,17 +8,17 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....core.geodesy import Country
-from ....core.gnss.measurement import Solution
+from ....core.gnss.measurement import SolutionType
 from ....core.gnss.verdicts import FOREIGN_HEIGHT, ODD, Verdict, accurate_share
 from ....core.i18n import tr, tr_later
 from ....core.text import listed
 from ...reports.document import Report
 from .positions import CHECK_LIMIT, PLANES
-from .results import Results
+from .results import GnssResults
 from .settings import RULES_OF
 
 
-def report_findings(report: Report, results: Results) -> None:
+def report_findings(report: Report, results: GnssResults) -> None:
     """The gravest first, since a message bar shows only the first."""
     for file in results.files:
         report.log(
@@ -40,7 +40,7 @@ def report_findings(report: Report, results: Results) -> None:
         report.warning(message)
 
 
-def solution_counts(results: Results) -> str:
+def solution_counts(results: GnssResults) -> str:
     counts = Counter(one.solution for one in results.measurements)
     return ", ".join(
         f"{tr(kind.value) if kind else tr('not known')} {count}"
@@ -48,27 +48,27 @@ def solution_counts(results: Results) -> str:
     )
 
 
-def _of_solutions(report: Report, results: Results) -> None:
+def _of_solutions(report: Report, results: GnssResults) -> None:
     solutions = [one.solution for one in results.measurements]
-    unfixed = (at for at, kind in enumerate(solutions) if kind not in (Solution.FIXED, None))
+    unfixed = (at for at, kind in enumerate(solutions) if kind not in (SolutionType.FIXED, None))
     report.log(tr("Solutions: {counts}", counts=solution_counts(results)))
     for message in results.on_lines(unfixed, tr("The solution is not fixed.")):
         report.warning(message)
     frame = results.positions.join.source_frame
-    if frame.shift and Solution.FIXED in solutions:
+    if frame.shift and SolutionType.FIXED in solutions:
         report.warning(
             tr(
                 "The positions were shifted by EPOCH. That is a metre wrong if they were fixed on "
                 "CZEPOS, SKPOS or a base in ETRS89."
             )
         )
-    if Solution.PPP in solutions and not frame.shift:
+    if SolutionType.PPP in solutions and not frame.shift:
         report.warning(
             tr("PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.")
         )
 
 
-def _of_transformation(results: Results) -> Iterator[str]:
+def _of_transformation(results: GnssResults) -> Iterator[str]:
     at = results.positions
     plan, height = np.hypot(*at.check[:2]), np.abs(at.check[2])
     if (off := np.flatnonzero(plan > CHECK_LIMIT)).size:
@@ -123,7 +123,7 @@ def _of_transformation(results: Results) -> Iterator[str]:
         )
 
 
-def _of_verdicts(report: Report, results: Results) -> None:
+def _of_verdicts(report: Report, results: GnssResults) -> None:
     tell = {
         Verdict.FAILED: (report.alert, tr_later("Points that failed: {count} ({numbers}).")),
         Verdict.PASSED: (report.passed, tr_later("Points that passed: {count} ({numbers}).")),
@@ -145,7 +145,7 @@ def _of_verdicts(report: Report, results: Results) -> None:
                 report.log(f"  {one.number}: " + " ".join(one.judgement.reasons[:5]))
 
 
-def _of_limits(report: Report, results: Results) -> None:
+def _of_limits(report: Report, results: GnssResults) -> None:
     limits, country = results.limits, results.positions.country
     judged = [(point.number, point.judgement) for point in results.points]
     if country and RULES_OF[country] is not limits.rules:

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
 from ....core.arrays import Floats
-from ....core.gnss.measurement import Measurement, Solution
+from ....core.gnss.measurement import Measurement, SolutionType
 from ....core.gnss.times import iso_text
 from ....core.gnss.verdicts import Verdict
 from ....core.i18n import tr
@@ -21,7 +21,7 @@ from ...layers.vertices import points
 from ...outputs.loading import Style
 from ...running.run import Run
 from ...surveying.point_layers import POINT_COLUMNS
-from .results import Results
+from .results import GnssResults
 
 _GEOGRAPHIC = {"lat": float, "lon": float, "h_etrs89": float, "solution": str, "start": str}
 _OF_POINTS: Columns = {
@@ -63,7 +63,7 @@ _ORANGE = "#e08214"
 Table = Mapping[str, Any]  # lists, and arrays with NaN for NULL; a column that is absent is NULL
 
 
-def write_points(run: Run, results: Results) -> None:
+def write_points(run: Run, results: GnssResults) -> None:
     """Those of a track are its epochs."""
     at, judged = results.positions, results.points
     if results.is_track:
@@ -89,7 +89,7 @@ def write_points(run: Run, results: Results) -> None:
     return _write(run, "OUTPUT", results, _OF_POINTS, table, _by_verdict)
 
 
-def write_measurements(run: Run, results: Results) -> None:
+def write_measurements(run: Run, results: GnssResults) -> None:
     every, at = results.measurements, results.positions
     table = {
         **{name: getattr(at, name) for name in _AXES},
@@ -104,7 +104,7 @@ def write_measurements(run: Run, results: Results) -> None:
     _write(run, "MEASUREMENTS", results, _OF_MEASUREMENTS, table, _by_solution)
 
 
-def notes_of(results: Results) -> list[str | None]:
+def notes_of(results: GnssResults) -> list[str | None]:
     """A repeat is often stored without the code."""
     codes = ((results.measurements[i].code for i in point.members) for point in results.points)
     return [next(filter(None, of_point), None) for of_point in codes]
@@ -120,7 +120,7 @@ def _described(measurements: Sequence[Measurement]) -> dict[str, list[Any]]:
 
 
 def _write(
-    run: Run, output: str, results: Results, columns: Columns, table: Table, style: Style
+    run: Run, output: str, results: GnssResults, columns: Columns, table: Table, style: Style
 ) -> None:
     fields, crs = make_fields(columns), results.positions.crs
     sink = run.outputs.layer(output, fields, QgsWkbTypes.Type.Point, crs, style)
@@ -161,7 +161,7 @@ def _by_solution(layer: QgsVectorLayer) -> None:
     dot = partial(marker, ("circle", 1, True))
     rules = [
         (tr(one.value), f"\"solution\" = '{one.value}'", dot(colour=colour))
-        for one, colour in ((Solution.FIXED, styles.BLUE), (Solution.FLOAT, _ORANGE))
+        for one, colour in ((SolutionType.FIXED, styles.BLUE), (SolutionType.FLOAT, _ORANGE))
     ]
     styles.by_rules(layer, [*rules, (tr("other"), "ELSE", dot(colour=styles.GREY))])
     layer.setDisplayExpression('"point"')

@@ -17,8 +17,8 @@ from ....core.geodesy.ellipsoid import GRS80
 from ....core.gnss.measurement import Measurement
 from ....core.i18n import label, tr
 from ...crs.frames import ETRS89, JTSK, WGS84, Crs, crs_label, frame_of
-from ...crs.lasting import crs_from
 from ...crs.reprojector import Reprojector
+from ...crs.thread_safe import crs_from
 from ...running import routing
 from ...running.run import Run
 

@@ -7,10 +7,10 @@ from datetime import date
 from statistics import median
 
 from ....core.gnss.independence import PERIODS
-from ....core.gnss.measurement import SYSTEMS, Detail
+from ....core.gnss.measurement import SYSTEMS, ProtocolItem
 from ....core.gnss.times import is_dated
 from ....core.i18n import day, decimal, tr
-from ....core.survey.shown import metres, rounded
+from ....core.plane.formatting import metres, rounded
 from ....core.text import listed
 from ...crs.frames import crs_label
 from ...crs.route_log import log_routes
@@ -20,12 +20,12 @@ from ...running.run import Run
 from .attachments import Attachments
 from .findings import solution_counts
 from .positions import PLANES
-from .results import Results
+from .results import GnssResults
 from .settings import TYPED_DETAILS
 
 
-class Protocol:
-    def __init__(self, run: Run, report: Report, results: Results) -> None:
+class GnssProtocol:
+    def __init__(self, run: Run, report: Report, results: GnssResults) -> None:
         self._run, self._report, self._results = run, report, results
         self._all, self._at = results.measurements, results.positions
 
@@ -46,7 +46,7 @@ class Protocol:
             *((name, unknown if it in (None, "") else it) for name, it in pairs)
         )
 
-    def _detail(self, kind: Detail) -> tuple[str, str]:
+    def _detail(self, kind: ProtocolItem) -> tuple[str, str]:
         found = (value for file in self._results.files for value in file.details.get(kind, ()))
         typed = self._run.values.text(TYPED_DETAILS[kind]) if kind in TYPED_DETAILS else ""
         return tr(kind.value), typed or "; ".join(dict.fromkeys(found))
@@ -58,14 +58,18 @@ class Protocol:
             (tr("Locality"), text("LOCALITY")),
             (tr("Cadastral area"), text("CADASTRAL_AREA") or unsaid),
             (tr("District"), text("DISTRICT")),
-            self._detail(Detail.CONTRACTOR),
+            self._detail(ProtocolItem.CONTRACTOR),
             (tr("Author"), text("AUTHOR") or unsaid),
             (tr("Date"), day(date.today())),
             (tr("File"), "; ".join(f"{file.name} ({file.format})" for file in files)),
-            *(item for item in map(self._detail, (Detail.JOB, Detail.OPERATOR)) if item[1]),
+            *(
+                item
+                for item in map(self._detail, (ProtocolItem.JOB, ProtocolItem.OPERATOR))
+                if item[1]
+            ),
         )
         self._report.heading(tr("Instruments"))
-        self._items(self._detail(Detail.RECEIVER), self._detail(Detail.ANTENNA))
+        self._items(self._detail(ProtocolItem.RECEIVER), self._detail(ProtocolItem.ANTENNA))
 
     def _survey(self) -> None:
         every, points = self._all, self._results.points
@@ -74,12 +78,12 @@ class Protocol:
         self._report.heading(tr("Survey"))
         self._items(
             (tr("Date of the survey"), listed(list(map(day, days)))),
-            self._detail(Detail.METHOD),
-            self._detail(Detail.NETWORK),
+            self._detail(ProtocolItem.METHOD),
+            self._detail(ProtocolItem.NETWORK),
             (tr("Mount point"), listed(list(mounts))),
             (tr("Record interval (s)"), _shown(self._interval(), ".2g")),
-            self._detail(Detail.MASK),
-            self._detail(Detail.ANTENNA_REFERENCE),
+            self._detail(ProtocolItem.MASK),
+            self._detail(ProtocolItem.ANTENNA_REFERENCE),
             (
                 tr("Shortest observation (s)"),
                 _shown(min(_known(m.seconds for m in every), default=None)),
@@ -117,14 +121,14 @@ class Protocol:
         report, at, own = self._report, self._at, set(self._at.own.tolist()) - {""}
         report.heading(tr("Geocentric coordinates"))
         self._items(
-            self._detail(Detail.PROGRAM),
+            self._detail(ProtocolItem.PROGRAM),
             (tr("Frame"), f"{crs_label(at.source)} {at.source.description()}"),
             (tr("Check of the join to ETRS89"), self._run.values.text("JOIN_CHECK")),
             (tr("Vector processing"), tr("by the program that wrote the file")),
         )
         log_routes(at.join, report.paragraph, report.caution)
         report.heading(tr("Transformation"))
-        key = self._detail(Detail.LOCAL_KEY)
+        key = self._detail(ProtocolItem.LOCAL_KEY)
         if own:
             systems = ", ".join(system.value for system, code in PLANES.items() if code in own)
             report.note(
@@ -136,8 +140,8 @@ class Protocol:
                 )
             )
         self._items(
-            self._detail(Detail.SYSTEM),
-            self._detail(Detail.GEOID),
+            self._detail(ProtocolItem.SYSTEM),
+            self._detail(ProtocolItem.GEOID),
             (tr("Checked by") if own else tr("Transformed by"), f"{NAME} {version()}"),
             (tr("Target CRS"), f"{crs_label(at.crs)} {at.crs.description()}"),
             *[key] * bool(key[1]),

@@ -11,7 +11,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.errors import KrovakError
 from ....core.formats.rovers import read_rover
-from ....core.formats.rovers.source import ANTENNA, Options, on_lines
+from ....core.formats.rovers.source import ANTENNA, RoverOptions, on_lines
 from ....core.gnss.measurement import Measurement, RoverFile
 from ....core.gnss.pairing import USUAL_REACH, pair
 from ....core.gnss.verdicts import Judgement, Placed, judge
@@ -35,7 +35,7 @@ class JudgedPoint:
     judgement: Judgement
 
 
-class Results:
+class GnssResults:
     """A track has no `points`. `placed` are the measurements that lie in the target CRS."""
 
     def __init__(self, run: Run, target: Crs) -> None:
@@ -125,7 +125,7 @@ def _read(run: Run, name: str) -> RoverFile:
     antenna = run.values.optional_number("ANTENNA_HEIGHT")
     if antenna is not None and not ANTENNA[0] <= antenna <= ANTENNA[1]:
         raise KrovakError(tr("ANTENNA_HEIGHT must be from -10 to 100 m."))
-    options = Options(
+    options = RoverOptions(
         run.values.override("ENCODING"),
         antenna,
         lambda done: run.log.progress(done * _READING_SHARE),

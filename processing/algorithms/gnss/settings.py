@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ....core.errors import KrovakError
 from ....core.geodesy import Country
-from ....core.gnss.limits import Limits
-from ....core.gnss.measurement import SYSTEMS, Detail
+from ....core.gnss.limits import GnssLimits
+from ....core.gnss.measurement import SYSTEMS, ProtocolItem
 from ....core.gnss.pairing import PAIRINGS, USUAL_REACH
 from ....core.i18n import label, tr, tr_later
-from ....core.survey.rules import CZ_2013, SK_2009
+from ....core.rules.decrees import CZ_2013, SK_2009
 from ...running import parameters as p
 from ...running.run import Run
 
@@ -16,14 +16,14 @@ DETAIL, CONTROL = tr_later("detail"), tr_later("control")
 RULES_OF = {Country.CZ: CZ_2013, Country.SK: SK_2009}
 # The parameters that stand in for what a file says, or does not.
 TYPED_DETAILS = {
-    Detail.CONTRACTOR: "CONTRACTOR",
-    Detail.RECEIVER: "RECEIVER",
-    Detail.ANTENNA: "ANTENNA",
-    Detail.ANTENNA_REFERENCE: "ANTENNA_REFERENCE",
-    Detail.METHOD: "METHOD",
-    Detail.NETWORK: "NETWORK",
-    Detail.MASK: "ELEVATION_MASK",
-    Detail.PROGRAM: "PROGRAM",
+    ProtocolItem.CONTRACTOR: "CONTRACTOR",
+    ProtocolItem.RECEIVER: "RECEIVER",
+    ProtocolItem.ANTENNA: "ANTENNA",
+    ProtocolItem.ANTENNA_REFERENCE: "ANTENNA_REFERENCE",
+    ProtocolItem.METHOD: "METHOD",
+    ProtocolItem.NETWORK: "NETWORK",
+    ProtocolItem.MASK: "ELEVATION_MASK",
+    ProtocolItem.PROGRAM: "PROGRAM",
 }
 
 
@@ -107,12 +107,12 @@ def positive(run: Run, name: str, least: float = 0.001) -> float | None:
     return value
 
 
-def chosen_limits(run: Run, country: Country | None) -> Limits:
+def chosen_limits(run: Run, country: Country | None) -> GnssLimits:
     """`country` is where the points lie."""
     name = run.values.override("RULES") or (run.job.details.rules if run.job else None)
     is_slovak = name == SK_2009.name if name else country is Country.SK
     gap, records = positive(run, "MIN_GAP", 0), positive(run, "MIN_RECORDS")
-    return Limits(
+    return GnssLimits(
         SK_2009 if is_slovak else CZ_2013,
         run.values.choice("POINT_KIND") == CONTROL,
         tuple(run.values.choices("SYSTEMS")),

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingUtils
 
 from ....core.errors import KrovakError
 from ....core.i18n import tr
-from ....core.job.details import HEIGHT_SYSTEMS, SYSTEMS, Details
+from ....core.job.details import HEIGHT_SYSTEMS, SYSTEMS, JobDetails
 from ...jobs import records, schema
 from ...jobs.access import reading
 from ...jobs.job_layers import stored_styles
@@ -57,7 +57,7 @@ class NewJob(Algorithm):
     def compute(self, run: Run) -> None:
         chosen, limits = ChosenRules(run), chosen_limits(run)
         words: dict[str, Any] = {name.lower(): run.values.text(name) for name in _TEXTS}
-        details = Details(
+        details = JobDetails(
             **words,
             system=run.values.choice("SYSTEM"),
             height_system=run.values.choice("HEIGHT_SYSTEM"),

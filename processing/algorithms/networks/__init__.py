@@ -1,6 +1,6 @@
 """Network adjustment and levelling."""
 
-from .adjust_network import AdjustNetwork
-from .levelling import Levelling
+from .adjust_network.algorithm import AdjustNetwork
+from .levelling.algorithm import Levelling
 
 ALGORITHMS = (AdjustNetwork, Levelling)

@@ -10,17 +10,18 @@ from ....core.adjustment.network import Measure, Role
 from ....core.adjustment.results import Adjustment, Cause
 from ....core.adjustment.suspects import MOST_SUSPECTS
 from ....core.i18n import tr
-from ....core.survey.shown import exceeded, gon, metres, rounded
+from ....core.plane.formatting import gon, metres, rounded
+from ....core.rules.checks import exceeded
 from ....core.text import listed
 from ...reports.document import Report
 from ...running.run import Run
-from .network_view import Row, View
+from .adjust_network.results import NetworkResults, ObservationRow
 
 _MOST_NAMES = 200
 _FAR_MOVE = 0.1  # metres
 
 
-def tell_findings(run: Run, report: Report, view: View) -> None:
+def tell_findings(run: Run, report: Report, view: NetworkResults) -> None:
     def flag(book: str, lines: Iterable[int], cause: str) -> None:
         if run.job and view.survey.books:
             run.job.flag(book or view.survey.books[0].name, lines, cause)
@@ -65,7 +66,7 @@ def suspicion(measure: Measure, blunder: float, rivals: list[Measure], is_left_o
     return " ".join(sentences)
 
 
-def _tell_moved_datum(report: Report, view: View) -> None:
+def _tell_moved_datum(report: Report, view: NetworkResults) -> None:
     """A wrong known point of a free network shows in no residual, yet shifts every point. Those
     of a .gkf are often mere approximations."""
     moves = {}
@@ -85,7 +86,7 @@ def _tell_moved_datum(report: Report, view: View) -> None:
         )
 
 
-def _tell_omissions(report: Report, view: View) -> None:
+def _tell_omissions(report: Report, view: NetworkResults) -> None:
     outcome = view.outcome
     points: dict[Cause, list[str]] = defaultdict(list)
     for name, cause in outcome.lost_points.items():
@@ -154,7 +155,9 @@ def tell_test(report: Report, title: str, part: Adjustment) -> None:
         )
 
 
-def _tell_unchecked(report: Report, title: str, part: Adjustment, rows: list[Row]) -> None:
+def _tell_unchecked(
+    report: Report, title: str, part: Adjustment, rows: list[ObservationRow]
+) -> None:
     unchecked = [row.measure.title for row in rows if row.standardised is None and not row.cause]
     if unchecked and part.ratio:
         report.warning(

@@ -6,7 +6,7 @@ from typing import Any
 
 from ....core.errors import KrovakError
 from ....core.i18n import tr
-from ....core.survey.point_numbers import completed, in_digits, split
+from ....core.points.numbers import completed, in_digits, split
 from ....core.text import listed
 from ...layers.fields import as_text, extend_fields
 from ...running import parameters as p

@@ -13,7 +13,7 @@ from ....core.formats.ranges import is_yx
 from ....core.geodesy.axes import to_east_north
 from ....core.i18n import tr
 from ...crs.frames import JTSK, Crs
-from ...crs.lasting import crs_from
+from ...crs.thread_safe import crs_from
 from ...layers.batches import FeatureBatch
 from ...layers.fields import set_geometries
 from ...layers.vertices import Vertices

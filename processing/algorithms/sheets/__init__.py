@@ -2,9 +2,9 @@
 
 from .assign_sheets import AssignSheets
 from .import_names import ImportSheetNames
-from .sheet_atlas import SheetAtlas
+from .sheet_atlas.algorithm import SheetAtlas
 from .sheet_index import SheetIndex
-from .sheets_by_name import SheetsByName
+from .sheets_by_name.algorithm import SheetsByName
 
 ALGORITHMS = (
     SheetIndex,

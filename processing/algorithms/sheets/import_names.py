@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingOutputNumber
 from ....core.errors import KrovakError, many_errors
 from ....core.i18n import tr
 from ....core.sheets import sm_blocks, sm_services
-from ....core.sheets.sm_blocks import Block
+from ....core.sheets.sm_blocks import BlockName
 from ....core.sheets.sm_index import OfficialIndex, joined
 from ....core.sheets.sm_services import SERVICES, Service
 from ....core.text import fold, listed
@@ -102,7 +102,7 @@ class ImportSheetNames(Algorithm):
         return {"BLOCK_COUNT": len(found)}
 
 
-def _warn_of_changes(run: Run, found: dict[str, Block]) -> None:
+def _warn_of_changes(run: Run, found: dict[str, BlockName]) -> None:
     known = catalogue().blocks
     for number, block in found.items():
         if number in known and fold(known[number].name) != fold(block.name):

@@ -20,7 +20,7 @@ from ....core.arrays import Floats, Integers
 from ....core.i18n import tr
 from ....core.sheets import Series
 from ...crs.frames import JTSK, Crs
-from ...crs.lasting import crs_from
+from ...crs.thread_safe import crs_from
 from ...layers import styles
 from ...layers.fields import make_fields, new_features
 from ...layers.vertices import polygons

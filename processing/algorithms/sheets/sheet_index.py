@@ -14,7 +14,7 @@ from ....core.sheets import Series
 from ....core.sheets.cover import Spans, check_count
 from ...crs import countries
 from ...crs.frames import JTSK
-from ...crs.lasting import crs_from
+from ...crs.thread_safe import crs_from
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group

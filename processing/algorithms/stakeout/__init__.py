@@ -1,11 +1,11 @@
 """The way back from the map to the field."""
 
-from .alignment import Alignment
 from .chainage import Chainage
-from .circular_curve import CircularCurve
-from .curve_from_start import CurveFromStart
-from .curve_from_tangents import CurveFromTangents
-from .curve_through_points import CurveThroughPoints
+from .curves.alignment import Alignment
+from .curves.circular_curve import CircularCurve
+from .curves.curve_from_start import CurveFromStart
+from .curves.curve_from_tangents import CurveFromTangents
+from .curves.curve_through_points import CurveThroughPoints
 from .import_alignment import ImportAlignment
 from .obstacle import LineThroughObstacle
 from .points_from_chainage import PointsFromChainage

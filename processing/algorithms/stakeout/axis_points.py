@@ -11,8 +11,9 @@ from ....core.alignment.axis import Axis
 from ....core.arrays import Floats, Integers
 from ....core.documents import MOST_ROWS, Document
 from ....core.i18n import tr
-from ....core.survey.plane import GON, Point
-from ....core.survey.shown import gon, metres
+from ....core.plane.formatting import gon, metres
+from ....core.plane.places import Point
+from ....core.units import GON
 from ...crs.frames import Crs
 from ...reports.sketch import Sketch
 from ...running import parameters as p

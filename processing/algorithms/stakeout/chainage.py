@@ -15,7 +15,7 @@ from ....core.arrays import Floats, floats
 from ....core.documents import MOST_ROWS
 from ....core.geodesy.axes import to_east_north
 from ....core.i18n import tr, tr_later
-from ....core.survey.shown import metres
+from ....core.plane.formatting import metres
 from ....core.text import listed
 from ...crs.frames import Crs
 from ...layers.fields import as_text, extend_fields, with_nulls

@@ -6,7 +6,7 @@ from itertools import count
 
 from ....core.i18n import tr
 from ....core.job.ledger import KEEP
-from ....core.survey.plane import SAME_PLACE
+from ....core.plane.places import SAME_PLACE
 from ....core.text import listed
 from ...reports.document import Report
 from ...running.run import Run
@@ -41,4 +41,4 @@ class DetailNumbers:
         if holder is None or self._job is None:
             return True
         is_renewed = holder.method == self._job.facts.method and self._job.on_duplicate != KEEP
-        return is_renewed or abs(holder.point.z - place) <= SAME_PLACE
+        return is_renewed or abs(holder.point.place - place) <= SAME_PLACE

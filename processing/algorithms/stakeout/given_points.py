@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 from ....core.errors import KrovakError
 from ....core.i18n import label, tr
-from ....core.survey.plane import Point
-from ....core.survey.register import Register, number_key
+from ....core.plane.places import Point
+from ....core.points.register import PointRegister, number_key
 from ....core.text import listed, tidy
 from ...running import parameters as p
 from ...running.run import Run
@@ -45,7 +45,7 @@ class GivenPoints:
     number is typed, and else that of the first input."""
 
     def __init__(self, run: Run, layer: str = "", clicked: Sequence[str] = ()) -> None:
-        self._run, self._known = run, Register(())
+        self._run, self._known = run, PointRegister(())
         if layer:
             run.values.require_one(layer, NUMBERS)
         empty = [name for name in clicked if not run.values.given(name)]

@@ -12,18 +12,18 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 
 from ....core.alignment.axis import Axis
+from ....core.alignment.curves import check_interval
 from ....core.alignment.elements import CLOTHOID, Element
 from ....core.alignment.joints import Finding
-from ....core.documents import Failed
+from ....core.documents import FailedRow
 from ....core.errors import KrovakError
-from ....core.formats.decoding import check_size
-from ....core.formats.landxml import Design, read_landxml
+from ....core.formats.landxml.alignments import Design, read_landxml
+from ....core.formats.text.decoding import check_size
 from ....core.geodesy import System
 from ....core.i18n import label, tr
-from ....core.survey.curves import check_interval
-from ....core.survey.shown import gon, metres
+from ....core.plane.formatting import gon, metres
 from ...crs.frames import JTSK, Crs, crs_label, frame_of
-from ...crs.lasting import crs_from
+from ...crs.thread_safe import crs_from
 from ...layers.fields import make_fields, new_feature
 from ...reports.document import Report
 from ...running import parameters as p
@@ -231,7 +231,10 @@ def _describe(report: Report, staked: AxisPoints, findings: list[Finding]) -> No
     report.figure(sketch_of([axis], main).figure(tr("The axis with its main points.")))
     report.table(
         (tr("Chainage (m)"), tr("Finding")),
-        ((Failed if one.is_fault else tuple)((metres(one.chainage), one.text)) for one in findings),
+        (
+            (FailedRow if one.is_fault else tuple)((metres(one.chainage), one.text))
+            for one in findings
+        ),
     )
     report.table(
         (

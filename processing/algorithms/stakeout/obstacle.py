@@ -9,13 +9,14 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError
-from ....core.formats.typed_rows import Row
+from ....core.formats.text.typed_rows import TypedRow
 from ....core.i18n import tr
-from ....core.survey import traverse
-from ....core.survey.checks import Limits
-from ....core.survey.plane import GON, Point, bearing, distance, unit
+from ....core.plane.formatting import gon, metres
+from ....core.plane.places import Point, bearing, distance, unit
+from ....core.rules.checks import FieldLimits
 from ....core.survey.setting_out import crossings
-from ....core.survey.shown import gon, metres
+from ....core.survey.traverses import closures
+from ....core.units import GON
 from ...crs.frames import Crs
 from ...reports.document import Report
 from ...reports.sketch import Sketch
@@ -83,8 +84,8 @@ class LineThroughObstacle(Algorithm):
         points = _traverse(rows, prolong, chosen_limits(run), report)
         end = None if prolong else _end(run, points, len(rows))
         turn = unit(0.0 if end is None else bearing(points[0], points[end]))
-        points = [Point.at(point.number, point.z / turn) for point in points]
-        places = [point.z for point in points]
+        points = [Point.at(point.number, point.place / turn) for point in points]
+        places = [point.place for point in points]
         found = [
             one
             for one in crossings(places, 0j, 0.0)
@@ -158,7 +159,9 @@ class LineThroughObstacle(Algorithm):
         }
 
 
-def _traverse(rows: list[Row], prolong: bool, limits: Limits, report: Report) -> list[Point]:
+def _traverse(
+    rows: list[TypedRow], prolong: bool, limits: FieldLimits, report: Report
+) -> list[Point]:
     """From the origin, with +X along the prolonged line or the first side."""
     for row in rows:
         row.expect(1, 3, tr("point, angle, distance to the next"))
@@ -176,7 +179,7 @@ def _traverse(rows: list[Row], prolong: bool, limits: Limits, report: Report) ->
             raise row.error(tr("A distance must be positive."))
     lengths, angles = [row.number(2) for row in sides], [row.angle(1) for row in sides[1:]]
     if closed:
-        adjusted = traverse.adjust_loop(0j, lengths, [*angles, rows[0].angle(1)], 0.0)
+        adjusted = closures.adjust_loop(0j, lengths, [*angles, rows[0].angle(1)], 0.0)
         closure = abs(adjusted.closure or 0)
         message = tr(
             "Closures, shared out: {angle} gon and {metres:.3f} m.",
@@ -188,7 +191,7 @@ def _traverse(rows: list[Row], prolong: bool, limits: Limits, report: Report) ->
         )
         (report.alert if large else report.note)(message)
     else:
-        adjusted = traverse.adjust(0j, lengths, angles, rows[0].angle(1) - pi if prolong else 0.0)
+        adjusted = closures.adjust(0j, lengths, angles, rows[0].angle(1) - pi if prolong else 0.0)
     return [Point.at(row.cells[0], place) for row, place in zip([*rows, rows[0]], adjusted.places)]
 
 

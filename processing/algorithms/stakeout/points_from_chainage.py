@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from ....core.alignment.axis import ROUNDING, Axis
+from ....core.alignment.curves import MOST_DETAIL_POINTS, check_interval
 from ....core.alignment.typed import read_distances
 from ....core.arrays import Floats, Integers
 from ....core.errors import KrovakError
 from ....core.i18n import label, tr
-from ....core.survey.curves import MOST_DETAIL_POINTS, check_interval
-from ....core.survey.shown import metres
+from ....core.plane.formatting import metres
 from ....core.text import listed
 from ...reports.document import Report
 from ...running import parameters as p

@@ -11,10 +11,12 @@ from ....core.errors import KrovakError
 from ....core.geodesy.axes import to_yx
 from ....core.i18n import decimal, tr
 from ....core.job.ledger import GIVEN
-from ....core.survey import checks, setting_out
-from ....core.survey.plane import GON, Point, bearing, distance, unit
-from ....core.survey.shown import gon, metres
+from ....core.plane.formatting import gon, metres
+from ....core.plane.places import Point, bearing, distance, unit
+from ....core.rules import checks
+from ....core.survey import setting_out
 from ....core.text import listed
+from ....core.units import GON
 from ...layers.fields import as_text
 from ...layers.input_layer import InputLayer
 from ...layers.vertices import Vertices
@@ -134,7 +136,7 @@ class StakeOut(Algorithm):
         heights = [point.h for point in points if point.h is not None and point.h > _NO_HEIGHT]
         scale = plane.scale([station], float(np.median(heights)) if heights else None)
         local = setting_out.on_ground(
-            station, orientation, np.array([point.z for point in points]), scale
+            station, orientation, np.array([point.place for point in points]), scale
         )
         instrument = _instrument(run)
         elements = (setting_out.polar_elements if is_polar else setting_out.orthogonal_elements)(
@@ -182,7 +184,7 @@ class StakeOut(Algorithm):
             )
             sketch.sight(station, orientation, dashed=True)
             for point, along in zip(points, local.real.tolist()):
-                sketch.sight(station.z + (0 if is_polar else along * heading), point)
+                sketch.sight(station.place + (0 if is_polar else along * heading), point)
             report.figure(sketch.figure(drawing_caption(run, plane)))
         report.write()
 

@@ -1,16 +1,16 @@
 """From field books and taped measures to coordinates."""
 
-from .bearings import Bearings
-from .construction_measures import ConstructionMeasures
-from .direction_intersection import DirectionIntersection
-from .distance_intersection import DistanceIntersection
 from .field_book import FieldBook
-from .line_intersection import LineIntersection
 from .load_field_book import LoadFieldBook
-from .orthogonal import Orthogonal
-from .perpendicular_foot import PerpendicularFoot
-from .resection import Resection
 from .traverse import Traverse
+from .typed_methods.bearings import Bearings
+from .typed_methods.construction_measures import ConstructionMeasures
+from .typed_methods.direction_intersection import DirectionIntersection
+from .typed_methods.distance_intersection import DistanceIntersection
+from .typed_methods.line_intersection import LineIntersection
+from .typed_methods.orthogonal import Orthogonal
+from .typed_methods.perpendicular_foot import PerpendicularFoot
+from .typed_methods.resection import Resection
 
 ALGORITHMS = (
     FieldBook,

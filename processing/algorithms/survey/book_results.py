@@ -6,20 +6,20 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 
 from ....core.i18n import tr
+from ....core.plane.formatting import metres
+from ....core.plane.places import Point
+from ....core.points.determinations import DISTINCT, Determinations
+from ....core.points.register import number_key
+from ....core.rules.accuracy import position_limit
+from ....core.rules.checks import Check
 from ....core.survey import redundancy
-from ....core.survey.accuracy import position_limit
-from ....core.survey.book_solution import Solution
-from ....core.survey.checks import Check
-from ....core.survey.determinations import DISTINCT, Determinations
 from ....core.survey.observations import Book
-from ....core.survey.plane import Point
-from ....core.survey.redundancy import Account
-from ....core.survey.register import number_key
-from ....core.survey.shown import metres
+from ....core.survey.redundancy import Redundancy
+from ....core.survey.stations.book_solution import BookSolution
 from ....core.text import listed
 from ...reports.measures import write_measures
 from ...surveying.chosen_rules import ChosenRules
-from .protocol import Protocol
+from .protocol import SurveyProtocol
 from .station_doubts import (
     suggest_orientations,
     warn_of_free_stations,
@@ -30,7 +30,7 @@ from .station_doubts import (
 _Lines = Mapping[str, tuple[int, ...]]  # of the book, by the keys of detail points
 
 
-def describe_book(protocol: Protocol, book: Book) -> None:
+def describe_book(protocol: SurveyProtocol, book: Book) -> None:
     protocol.book = book.name
     protocol.key_values(
         (tr("Field book"), f"{book.name} ({tr(book.format)}, {tr(book.angle_unit)})"),
@@ -39,7 +39,7 @@ def describe_book(protocol: Protocol, book: Book) -> None:
     write_measures(protocol, book)
 
 
-def flag_unsolved(protocol: Protocol, book: Book, solution: Solution) -> None:
+def flag_unsolved(protocol: SurveyProtocol, book: Book, solution: BookSolution) -> None:
     solved = {id(station.setup) for station in solution.stations}
     for setup in book.setups:
         if id(setup) not in solved:
@@ -48,7 +48,10 @@ def flag_unsolved(protocol: Protocol, book: Book, solution: Solution) -> None:
 
 
 def report_solution(
-    protocol: Protocol, solution: Solution, chosen: ChosenRules, course: Collection[str] = ()
+    protocol: SurveyProtocol,
+    solution: BookSolution,
+    chosen: ChosenRules,
+    course: Collection[str] = (),
 ) -> list[Point]:
     """Returns the new points. The stations whose keys are in `course` are those of a traverse,
     which has an account of its own."""
@@ -97,7 +100,7 @@ def report_solution(
 
 
 def _control_checks(
-    protocol: Protocol, solution: Solution, chosen: ChosenRules, lines: _Lines
+    protocol: SurveyProtocol, solution: BookSolution, chosen: ChosenRules, lines: _Lines
 ) -> None:
     limits = {code: position_limit(chosen.rules, code, True) for code in chosen.rules.m_xy}
     for given, found, name in solution.control_checks:
@@ -108,7 +111,12 @@ def _control_checks(
         )
         limit = limits.get(given.quality or 0, limits[chosen.default_code])
         protocol.checks.append(
-            Check(subject, abs(found.z - given.z), limit, lines=lines[number_key(found.number)])
+            Check(
+                subject,
+                abs(found.place - given.place),
+                limit,
+                lines=lines[number_key(found.number)],
+            )
         )
     if solution.control_checks:
         numbers = dict.fromkeys(given.number for given, *_ in solution.control_checks)
@@ -120,7 +128,7 @@ def _control_checks(
         )
 
 
-def _unknown_orientations(protocol: Protocol, solution: Solution) -> None:
+def _unknown_orientations(protocol: SurveyProtocol, solution: BookSolution) -> None:
     unknown = {
         sight.target: None
         for station in solution.stations
@@ -137,7 +145,7 @@ def _unknown_orientations(protocol: Protocol, solution: Solution) -> None:
         )
 
 
-def _accounts(solution: Solution, course: Collection[str]) -> list[Account]:
+def _accounts(solution: BookSolution, course: Collection[str]) -> list[Redundancy]:
     fixed = {id(station.point) for station in solution.stations if station.free}
     crossed = {account.name for account in solution.accounts}
     polar = [
@@ -150,15 +158,15 @@ def _accounts(solution: Solution, course: Collection[str]) -> list[Account]:
     stations = (s for s in solution.stations if number_key(s.setup.station) not in course)
     found = [*map(redundancy.of_station, stations), *solution.accounts]
     if once:
-        found.append(Account(tr("Polar points measured once ({count})", count=once), 0))
+        found.append(Redundancy(tr("Polar points measured once ({count})", count=once), 0))
     if spare:
         name = tr("Polar points measured more than once ({count})", count=len(polar) - once)
-        found.append(Account(name, spare, tr("repeated determinations")))
+        found.append(Redundancy(name, spare, tr("repeated determinations")))
     return found
 
 
 def _repeated(
-    protocol: Protocol,
+    protocol: SurveyProtocol,
     groups: list[Determinations],
     limit: float,
     chosen: ChosenRules,
@@ -216,9 +224,9 @@ def _repeated(
     )
 
 
-def _against_instrument(protocol: Protocol, solution: Solution) -> None:
+def _against_instrument(protocol: SurveyProtocol, solution: BookSolution) -> None:
     apart = [
-        abs(sight.stored.z - point.z)
+        abs(sight.stored.place - point.place)
         for station in solution.stations
         for sight, point in station.details
         if sight.stored

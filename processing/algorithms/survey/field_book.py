@@ -13,9 +13,9 @@ from ....core.formats.fieldbooks import format_of, read_book
 from ....core.i18n import tr
 from ....core.job.details import LOCAL
 from ....core.job.ledger import GIVEN
-from ....core.survey.book_solution import Solution, solve_book
+from ....core.points.register import PointRegister, number_key
 from ....core.survey.observations import Book
-from ....core.survey.register import Register, number_key
+from ....core.survey.stations.book_solution import BookSolution, solve_book
 from ....core.survey.stored_points import stored_points
 from ....core.text import listed
 from ...running import parameters as p
@@ -40,7 +40,7 @@ from ...surveying.point_layers import point_source, read_known
 from ...surveying.spreadsheets import first_lines
 from ...surveying.work_plane import WorkPlane, scale_parameter
 from .book_results import describe_book, flag_unsolved, report_solution
-from .protocol import Protocol, result_definitions
+from .protocol import SurveyProtocol, result_definitions
 from .remeasured import store_remeasured
 
 
@@ -81,7 +81,7 @@ class FieldBook(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        protocol = Protocol(run, tr("Protocol of a field book"))
+        protocol = SurveyProtocol(run, tr("Protocol of a field book"))
         book = book_of(run, protocol.warning)
         if not book.observation_count:
             return {**_stored_only(run, book, protocol), "FAILURE_COUNT": 0}
@@ -154,7 +154,7 @@ def _meets_the_job(run: Run, book: Book) -> bool:
     if not stored_points(book):
         return True
     others = [one.point for one in run.job.points if one.source != run.job.source]
-    known = with_short_numbers(Register(others), book, lambda _: None)
+    known = with_short_numbers(PointRegister(others), book, lambda _: None)
     return any(
         number in known
         for setup in book.setups
@@ -162,7 +162,9 @@ def _meets_the_job(run: Run, book: Book) -> bool:
     )
 
 
-def _stored_control(run: Run, book: Book, protocol: Protocol) -> tuple[Register, WorkPlane]:
+def _stored_control(
+    run: Run, book: Book, protocol: SurveyProtocol
+) -> tuple[PointRegister, WorkPlane]:
     if not stored_points(book) and run.job:
         raise KrovakError(
             tr("The job has no known points for {origin}. Add their list.", origin=book.name)
@@ -175,7 +177,7 @@ def _stored_control(run: Run, book: Book, protocol: Protocol) -> tuple[Register,
     return known, WorkPlane(run, crs_of_stored(stored_points(book)))
 
 
-def _tell_of_unused(protocol: Protocol, book: Book, solution: Solution) -> None:
+def _tell_of_unused(protocol: SurveyProtocol, book: Book, solution: BookSolution) -> None:
     used = ChainMap[str, Any](solution.given, solution.results.groups)
     if unused := [point.number for point in book.points if number_key(point.number) not in used]:
         protocol.note(
@@ -187,7 +189,7 @@ def _tell_of_unused(protocol: Protocol, book: Book, solution: Solution) -> None:
         )
 
 
-def _stored_only(run: Run, book: Book, protocol: Protocol) -> Results:
+def _stored_only(run: Run, book: Book, protocol: SurveyProtocol) -> Results:
     points = stored_points(book)
     if not points:
         raise many_errors(

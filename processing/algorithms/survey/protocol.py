@@ -8,18 +8,18 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsVectorLayer, QgsWkbTypes
 
-from ....core.documents import Failed
+from ....core.documents import FailedRow
 from ....core.i18n import decimal, tr
 from ....core.job.ledger import COMPUTED
-from ....core.survey.checks import DECREE, Check
-from ....core.survey.plane import Point, distance
-from ....core.survey.redundancy import Account
-from ....core.survey.shown import exceeded, gon, limits_note, metres
-from ....core.survey.stations import Station
+from ....core.plane.formatting import gon, metres
+from ....core.plane.places import Point, distance
+from ....core.rules.checks import DECREE, Check, exceeded, limits_note
+from ....core.survey.redundancy import Redundancy
+from ....core.survey.stations.station import Station
 from ...layers import styles
 from ...layers.fields import make_fields, new_features
-from ...reports.accounts import write_accounts
 from ...reports.document import Report
+from ...reports.redundancy import write_redundancy
 from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running.algorithm import Results
@@ -47,11 +47,11 @@ def result_definitions() -> list[Any]:
     ]
 
 
-class Protocol(Report):
+class SurveyProtocol(Report):
     def __init__(self, run: Run, title: str) -> None:
         super().__init__(run, title)
         self.checks: list[Check] = []
-        self.accounts: list[Account] = []
+        self.accounts: list[Redundancy] = []
         self.book = ""  # whose lines the checks name
         self.sights: list[tuple[Point, Point, bool]] = []  # the last says: an orientation
 
@@ -75,7 +75,7 @@ class Protocol(Report):
         if self._run.outputs.wanted("SIGHTS"):
             self._write_sights(plane)
         over = self._write_checks()
-        write_accounts(self, self.accounts)
+        write_redundancy(self, self.accounts)
         self.points(tr("New points"), new)
         if self.wanted and (given or new):
             sketch = Sketch(list(given), list(new))
@@ -206,7 +206,7 @@ def _orientation_rows(station: Station) -> Iterable[Sequence[str]]:
             else ("",) * 3
         )
         angles = gon(one.sight.direction), gon(one.bearing), gon(one.residual, True)
-        yield (Failed if over else tuple)(
+        yield (FailedRow if over else tuple)(
             (name, *angles, *lengths, metres(one.height_residual, True))
         )
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ....core.i18n import tr
-from ....core.survey.free_station import WEAK
-from ....core.survey.shown import metres
-from ....core.survey.stations import Station
+from ....core.plane.formatting import metres
+from ....core.survey.stations.free_station import WEAK
+from ....core.survey.stations.station import Station
 from ....core.text import listed
 from ...reports.document import Report
 

@@ -9,18 +9,18 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError
 from ....core.i18n import decimal, label, tr
-from ....core.survey import book_traverse
-from ....core.survey import checks as limits
-from ....core.survey.book_solution import solve_book
-from ....core.survey.book_traverse import BookTraverse
-from ....core.survey.checks import Check
+from ....core.plane.formatting import gon, metres
+from ....core.points.register import PointRegister, number_key
+from ....core.rules import checks as limits
+from ....core.rules.checks import Check
 from ....core.survey.observations import Book
-from ....core.survey.plane import GON
 from ....core.survey.redundancy import of_station
-from ....core.survey.register import Register, number_key
-from ....core.survey.shown import gon, metres
-from ....core.survey.traverse_account import account_of, blind_spots
+from ....core.survey.stations.book_solution import solve_book
+from ....core.survey.traverses import book_traverse
+from ....core.survey.traverses.book_traverse import BookTraverse
+from ....core.survey.traverses.checks import blind_spots, traverse_checks
 from ....core.text import listed
+from ....core.units import GON
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
@@ -39,7 +39,7 @@ from ...surveying.in_job import job_details, job_parameters
 from ...surveying.point_layers import known_points, read_known
 from ...surveying.work_plane import scale_parameter
 from .book_results import describe_book, flag_unsolved, report_solution
-from .protocol import Protocol, result_definitions
+from .protocol import SurveyProtocol, result_definitions
 from .remeasured import store_remeasured
 from .station_doubts import warn_of_odd_orientations
 
@@ -114,7 +114,7 @@ class Traverse(Algorithm):
         for name in ("ANGLE_LIMIT", "POSITION_LIMIT", "POSITION_CONSTANT"):
             if run.values.number(name) < 0:
                 raise KrovakError(tr("{name} must be positive.", name=label(name)))
-        protocol = Protocol(run, tr("Protocol of a traverse"))
+        protocol = SurveyProtocol(run, tr("Protocol of a traverse"))
         book, chosen = book_of(run, protocol.warning), ChosenRules(run)
         control, plane = read_known(run, "CONTROL", protocol.warning, chosen)
         describe_book(protocol, book)
@@ -136,7 +136,7 @@ class Traverse(Algorithm):
         _describe(run, protocol, found)
         if run.values.flag("DETAILS"):
             book_traverse.orient_along(book.setups, course)
-            known = Register([*control.points, *new], control.origin)
+            known = PointRegister([*control.points, *new], control.origin)
             keys = set(map(number_key, course))
             solution = solve_book(
                 book.setups,
@@ -163,7 +163,7 @@ class Traverse(Algorithm):
         return {**protocol.conclude(plane, given, new), **closures}
 
 
-def _usual_course(book: Book, control: Register) -> list[str]:
+def _usual_course(book: Book, control: PointRegister) -> list[str]:
     """The stations in order, and on to a known point that the last one measured to."""
     stations = [setup.station for setup in book.setups]
     course = [
@@ -182,7 +182,7 @@ def _usual_course(book: Book, control: Register) -> list[str]:
     return course
 
 
-def _describe(run: Run, protocol: Protocol, found: BookTraverse) -> None:
+def _describe(run: Run, protocol: SurveyProtocol, found: BookTraverse) -> None:
     adjusted, length = found.adjusted, sum(found.lengths)
     protocol.heading(tr("Traverse"))
     protocol.note(
@@ -250,7 +250,7 @@ def _describe(run: Run, protocol: Protocol, found: BookTraverse) -> None:
     ]
     protocol.checks += found.checks
     protocol.paragraph(tr("The limits of the closures are the user's settings, not legal limits."))
-    protocol.accounts.append(account_of(found))
+    protocol.accounts.append(traverse_checks(found))
     if spots := blind_spots(found, limit):
         protocol.warning(
             tr(

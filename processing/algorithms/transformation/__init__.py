@@ -5,7 +5,7 @@ from .grid_layer import GridLayer
 from .grid_raster import GridRaster
 from .install_grids import InstallGrids
 from .reproject import Reproject
-from .reproject_raster import ReprojectRaster
+from .reproject_raster.algorithm import ReprojectRaster
 
 ALGORITHMS = (
     Reproject,

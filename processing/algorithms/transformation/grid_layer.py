@@ -15,8 +15,8 @@ from ....core.geodesy.axes import to_yx
 from ....core.geodesy.grid_files import CREDIT, CZECH_SHIFT, GridFile
 from ....core.i18n import tr
 from ...crs.frames import ETRS89, JTSK
-from ...crs.lasting import crs_from
 from ...crs.profile import grid_store
+from ...crs.thread_safe import crs_from
 from ...layers.fields import make_fields, new_features
 from ...layers.vertices import points
 from ...running import parameters as p

@@ -16,8 +16,8 @@ from qgis.core import (
 from ....core.errors import KrovakError
 from ....core.i18n import tr
 from ...crs.frames import JTSK, frame_of
-from ...crs.lasting import crs_from
 from ...crs.reprojector import Reprojector
+from ...crs.thread_safe import crs_from
 from ...layers.batches import Batch, FeatureBatch, NeedsFeatures
 from ...layers.fields import extend_fields
 from ...layers.input_layer import InputLayer

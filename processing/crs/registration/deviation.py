@@ -11,10 +11,10 @@ from ....core.geodesy import Country, System, Transformation
 from ...layers.vertices import points
 from .. import countries
 from ..frames import JTSK, WGS84
-from ..lasting import crs_from
 from ..profile import grid_store
 from ..proj_leg import transform_arrays
 from ..reprojector import Reprojector
+from ..thread_safe import crs_from
 
 
 def project_places(project: QgsProject | None) -> Pair:

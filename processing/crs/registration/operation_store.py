@@ -12,7 +12,7 @@ from ....core.errors import KrovakError
 from ....core.geodesy import Country, pipelines
 from ....core.i18n import tr
 from ..frames import crs_key
-from ..lasting import crs_from
+from ..thread_safe import crs_from
 from .grid_cache import derived_grid
 from .operations import Operation, context_with, operations_in
 

@@ -15,7 +15,7 @@ from ....core.errors import KrovakError
 from ....core.geodesy import System, pipelines
 from ....core.i18n import tr
 from ..frames import Crs, Frame, crs_key, crs_label, frame_of
-from ..lasting import crs_from
+from ..thread_safe import crs_from
 
 _KROVAK = (5514, 8353, 8352, 5513, 5221, 2065)
 _OTHERS = (4258, 4326, 4937, 4979, 3857, 32633, 32634, 25833, 25834, 4178, 3835, 3836)

@@ -6,7 +6,7 @@ from math import atan2, hypot, pi, tau
 import numpy as np
 import pytest
 
-from krovak_toolbox.core.adjustment import distributions, kinds, sparse
+from krovak_toolbox.core.adjustment import distributions, kinds
 from krovak_toolbox.core.adjustment.adjusting import adjust
 from krovak_toolbox.core.adjustment.network import (
     CC,
@@ -19,6 +19,7 @@ from krovak_toolbox.core.adjustment.network import (
     Role,
 )
 from krovak_toolbox.core.adjustment.results import Cause
+from krovak_toolbox.core.adjustment.solving import sparse
 from krovak_toolbox.core.errors import Cancelled, KrovakError
 from made_networks import CORNER, grid
 

@@ -11,7 +11,7 @@ from krovak_toolbox.core.adjustment.adjusting import adjust
 from krovak_toolbox.core.adjustment.network import MM
 from krovak_toolbox.core.formats.gkf.reader import read_gkf
 from krovak_toolbox.core.formats.gkf.writer import write_gkf
-from krovak_toolbox.core.survey.plane import GON
+from krovak_toolbox.core.units import GON
 from support import REFERENCE, needs_reference, rows
 
 pytestmark = needs_reference

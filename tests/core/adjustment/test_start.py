@@ -8,7 +8,7 @@ import pytest
 from krovak_toolbox.core.adjustment import kinds
 from krovak_toolbox.core.adjustment.adjusting import adjust
 from krovak_toolbox.core.adjustment.network import Measure, Network, NetworkPoint, Role
-from krovak_toolbox.core.adjustment.start import start_places
+from krovak_toolbox.core.adjustment.start.values import start_places
 from made_networks import grid
 
 PLACES = {"A": 0j, "B": 400 + 30j, "C": 150 + 420j, "n": 170 + 160j, "m": 330 + 240j}

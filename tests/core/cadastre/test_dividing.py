@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from krovak_toolbox.core.cadastre.dividing import Divider
-from krovak_toolbox.core.cadastre.edges import arc, straight, to_centimetres
-from krovak_toolbox.core.cadastre.shapes import length_of, turned
+from krovak_toolbox.core.cadastre.geometry.edges import arc, straight, to_centimetres
+from krovak_toolbox.core.cadastre.geometry.shapes import length_of, turned
 from krovak_toolbox.core.errors import KrovakError
 from made_parcels import geos, place, polygon, star
 from made_vfk import box

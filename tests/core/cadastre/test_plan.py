@@ -5,15 +5,15 @@ from math import pi
 import numpy as np
 import pytest
 
-from krovak_toolbox.core.cadastre.edges import arc, straight
-from krovak_toolbox.core.cadastre.naming import Wish, read_wish
-from krovak_toolbox.core.cadastre.overlay import NewLine
+from krovak_toolbox.core.cadastre.geometry.edges import arc, straight
+from krovak_toolbox.core.cadastre.geometry.overlay import NewLine
+from krovak_toolbox.core.cadastre.geometry.shapes import length_of, turned
 from krovak_toolbox.core.cadastre.parcels import Parcel
-from krovak_toolbox.core.cadastre.plan import Task, make_plan
-from krovak_toolbox.core.cadastre.plan_points import Record
-from krovak_toolbox.core.cadastre.shapes import length_of, turned
+from krovak_toolbox.core.cadastre.plan.computation import Task, make_plan
+from krovak_toolbox.core.cadastre.plan.corners import Record
+from krovak_toolbox.core.cadastre.plan.naming import NamingRequest, read_wish
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.survey.plane import Point
+from krovak_toolbox.core.plane.places import Point
 from made_parcels import geos, line, parcel, place, star
 from made_vfk import box
 
@@ -53,7 +53,9 @@ def test_the_user_changes_numbers_letters_and_kinds():
     made = plan(pair(), ACROSS, wishes=["1/2 = 1/1, 14, 17", "1 / 1 = 1/2"])
     assert areas(made) == {"1/2": 400, "1/1": 200}
     assert (made.new[1].parcel.land_kind, made.new[1].parcel.land_use) == (14, 17)
-    made = plan(pair(), line((25, 0), (25, 20)), wishes=[Wish("row", place(27, 5), "2", "c")])
+    made = plan(
+        pair(), line((25, 0), (25, 20)), wishes=[NamingRequest("row", place(27, 5), "2", "c")]
+    )
     assert parts(made) == [("1", "1", "", 500), ("2", "2", "", 800), ("1", "2", "c", 100)]
 
 
@@ -67,7 +69,7 @@ def test_the_user_changes_numbers_letters_and_kinds():
         (["1/2 = 1/3, 99"], "The code 99"),
         (["1/2 = 1/3", "1/2 = 1/4"], "two numbers"),
         (["1/2"], "as in 12/3"),
-        ([Wish("row", place(-5, -5), "9")], "none of the parcels"),
+        ([NamingRequest("row", place(-5, -5), "9")], "none of the parcels"),
     ],
 )
 def test_a_wish_that_cannot_be_granted_is_named(wishes, cause):
@@ -152,7 +154,7 @@ def test_a_straight_cut_divides_an_enclave_but_straightens_a_bend():
     old = [parcel("1", [(0, 0), *bend, (0, 20)]), parcel("2", [(70, 0), *bend, (70, 20)])]
     made = plan(old, line((30, 0), (30, 20)))
     assert areas(made) == {"1": 600, "2": 800}
-    assert [c.point.z for c in made.corners if c.state == "cancelled"] == [place(32, 10)]
+    assert [c.point.place for c in made.corners if c.state == "cancelled"] == [place(32, 10)]
 
 
 def test_parts_of_a_surveyed_parcel_are_balanced_first_and_then_stay():
@@ -313,4 +315,4 @@ def test_parts_tile_the_old_and_the_new_parcels_and_the_totals_agree(seed):
         assert left.IsEmpty() or left.Area() <= allowed
     stated = sum(n.difference for n in made.new) - sum(g.closure.left for g in made.groups)
     assert made.difference == stated
-    assert len({corner.point.z for corner in made.corners}) == len(made.corners)
+    assert len({corner.point.place for corner in made.corners}) == len(made.corners)

@@ -4,22 +4,25 @@ import numpy as np
 import pytest
 
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.formats.decoding import open_text
 from krovak_toolbox.core.formats.fieldbooks import read_book
-from krovak_toolbox.core.formats.fieldbooks.source import Options
-from krovak_toolbox.core.survey.book_solution import solve_book
-from krovak_toolbox.core.survey.plane import GON, Point
-from krovak_toolbox.core.survey.register import Register
-from krovak_toolbox.core.survey.repeats import merge_repeats
+from krovak_toolbox.core.formats.fieldbooks.source import BookOptions
+from krovak_toolbox.core.formats.text.decoding import open_text
+from krovak_toolbox.core.plane.places import Point
+from krovak_toolbox.core.points.register import PointRegister
+from krovak_toolbox.core.survey.repeated_pointings import merge_repeats
+from krovak_toolbox.core.survey.stations.book_solution import solve_book
+from krovak_toolbox.core.units import GON
 from support import DATA, EXAMPLES, REFERENCE, needs_reference, needs_shared
 
 
 def shared(name, **options):
-    return read_book(name, open_text(REFERENCE / "fieldbooks" / name).lines(), Options(**options))
+    return read_book(
+        name, open_text(REFERENCE / "fieldbooks" / name).lines(), BookOptions(**options)
+    )
 
 
 def first(text, **options):
-    return read_book("book", text.split("\n"), Options(**options)).setups[0].observations[0]
+    return read_book("book", text.split("\n"), BookOptions(**options)).setups[0].observations[0]
 
 
 @needs_shared
@@ -67,7 +70,7 @@ def test_every_book_is_read_whole(name, format, unit, stations, observations, po
 @needs_shared
 def test_the_instruments_own_coordinates():
     book = shared("gsi8_with_coordinates.gsi")
-    solution = solve_book(book.setups, Register([]), lambda _: 1.0, trust_instrument=True)
+    solution = solve_book(book.setups, PointRegister([]), lambda _: 1.0, trust_instrument=True)
     pairs = [
         (sight.stored, point)
         for station in solution.stations
@@ -75,7 +78,7 @@ def test_the_instruments_own_coordinates():
         if sight.stored
     ]
     assert len(pairs) > 680
-    assert max(abs(stored.z - point.z) for stored, point in pairs) < 0.003
+    assert max(abs(stored.place - point.place) for stored, point in pairs) < 0.003
     heights = [abs(stored.h - point.h) for stored, point in pairs if point.h is not None]
     assert len(heights) > 100
     assert max(heights) < 0.003
@@ -89,7 +92,7 @@ def test_the_instruments_own_coordinates():
 def test_geodimeter_networks_close_on_their_own_points(name, unit, tolerance):
     solution = solve_book(
         shared(f"{name}.job", angle_unit=unit).setups,
-        Register(shared(f"{name}.are").points),
+        PointRegister(shared(f"{name}.are").points),
         lambda _: 1.0,
     )
     assert solution.failures == []
@@ -105,7 +108,7 @@ def test_geodimeter_networks_close_on_their_own_points(name, unit, tolerance):
 @needs_shared
 def test_the_spectra_check_shots_land_on_their_points():
     book = shared("spectra.sdr")
-    found = solve_book(book.setups, Register(book.points), lambda _: 1.0).results.groups
+    found = solve_book(book.setups, PointRegister(book.points), lambda _: 1.0).results.groups
     for number, given in zip(("1011", "1012"), book.points):
         shot = found[number][0].mean()
         assert (shot.y, shot.x, shot.h) == pytest.approx((given.y, given.x, given.h), abs=0.003)
@@ -121,7 +124,7 @@ def test_the_network_book_agrees_with_itself():
         Point("BP04", 0, 0, 0),
         Point(seen.target, 0, length, 1.538 + seen.slope * cos(seen.zenith) - 1.565),
     ]
-    solution = solve_book(book.setups, Register(control), lambda _: 1.0)
+    solution = solve_book(book.setups, PointRegister(control), lambda _: 1.0)
     assert len(solution.stations) == 22
     assert max(abs(o.length - o.measured) for s in solution.stations for o in s.orientations) < 0.01
 
@@ -224,7 +227,7 @@ def test_fuzzing_raises_only_our_error(path):
         try:
             book = read_book(name, "".join(letters).split("\n"))
             numbers = [seen.target for setup in book.setups for seen in setup.observations]
-            control = Register(
+            control = PointRegister(
                 Point(number, *random.integers(0, 3, 3).tolist())
                 for number in sorted(set(numbers[:3]))
             )

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.formats.landxml import read_landxml
+from krovak_toolbox.core.formats.landxml.alignments import read_landxml
 from krovak_toolbox.core.formats.xml_files import read_xml
 from made_axes import ROAD, START, alignment_xml, axis_of, chained, landxml, north_east
 from support import REFERENCE, needs_reference, rows

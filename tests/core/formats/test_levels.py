@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.formats.decoding import open_text
 from krovak_toolbox.core.formats.fieldbooks import read_book
 from krovak_toolbox.core.formats.levels import read_levels
+from krovak_toolbox.core.formats.text.decoding import open_text
 from krovak_toolbox.core.levelling.heights import changed_points, contradictions, heights_of
 from made_levels import RUN, dini, gsi
 from support import EXAMPLES, REFERENCE, needs_reference, rows

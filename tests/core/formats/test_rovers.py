@@ -10,8 +10,8 @@ import rover_files as made
 from krovak_toolbox.core.errors import Cancelled, KrovakError
 from krovak_toolbox.core.formats import rovers
 from krovak_toolbox.core.formats.rovers import format_of, read_rover
-from krovak_toolbox.core.formats.rovers.source import Options
-from krovak_toolbox.core.gnss.measurement import Detail, Solution
+from krovak_toolbox.core.formats.rovers.source import RoverOptions
+from krovak_toolbox.core.gnss.measurement import ProtocolItem, SolutionType
 from krovak_toolbox.core.gnss.times import iso_text
 from rover_files import Shot
 from support import DATA, EXAMPLES, REFERENCE, ground_distance, needs_reference, rows
@@ -25,7 +25,7 @@ each_format = pytest.mark.parametrize("write", made.WRITERS, ids=lambda write: w
 def read(tmp_path):
     def reading(content, **options):
         (tmp_path / "day").write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_rover(tmp_path / "day", Options(**options))
+        return read_rover(tmp_path / "day", RoverOptions(**options))
 
     return reading
 
@@ -50,7 +50,7 @@ def test_each_format_is_found_and_gives_the_mark(write, read):
     for found, shot in zip(file.measurements, SHOTS):
         assert found.start == shot.start.replace(tzinfo=timezone.utc)
         assert found.seconds == (None if file.is_track else 20)
-        assert found.solution is (Solution.FIXED if shot.fixed else Solution.FLOAT)
+        assert found.solution is (SolutionType.FIXED if shot.fixed else SolutionType.FLOAT)
         assert found.pdop == (None if write in (made.reachview, made.rtklib) else shot.pdop)
         assert found.sigma_plan == pytest.approx(0.012)
         if write is made.trimble_protocol:
@@ -123,7 +123,7 @@ def test_fuzzing_raises_only_our_error(write, read):
 def test_a_bad_record_is_named_and_the_rest_is_read(write, old, new, message, read):
     file = read(changed(write, old, new))
     assert re.search(message, file.left_out[0])
-    assert [found.solution for found in file.measurements] == [Solution.FLOAT]
+    assert [found.solution for found in file.measurements] == [SolutionType.FLOAT]
 
 
 @pytest.mark.parametrize(
@@ -269,10 +269,10 @@ def test_rw5_details(read):
     assert found.lat == -0.95
     assert read(changed(made.rw5, "N -1044", "N-1044")).measurements[0].grid == GRID[:2]
     partly = changed(made.rw5, "--HRMS", "--Fixed Readings: 19 of 20\nG0,1\n--HRMS")
-    assert read(partly).measurements[0].solution is Solution.FLOAT
+    assert read(partly).measurements[0].solution is SolutionType.FLOAT
     file = read(made.rw5(SHOTS) + "--Deleted Point ID(s): 4001 from the coordinate file\n")
     assert [m.name for m in file.measurements] == ["4002"] and "line 6: It was del" in said(file)
-    assert file.details[Detail.RECEIVER] == ["Maker, R1"]
+    assert file.details[ProtocolItem.RECEIVER] == ["Maker, R1"]
     broken = made.rw5(SHOTS).replace("Maker", "\ufffd ěščřž")
     assert len(read(broken).measurements) == 2
 
@@ -291,7 +291,7 @@ def test_the_protocol_across_a_new_year_in_short_form_and_without_its_legend(rea
     found = read(short.replace("1.50", "8.50*")).measurements[0]
     assert (found.start, found.pdop, found.code) == (None, 8.5, "mezník")
     bare = read(made.trimble_protocol(SHOTS).partition(" * Bod")[0])
-    assert [m.solution for m in bare.measurements] == [None, Solution.FLOAT]
+    assert [m.solution for m in bare.measurements] == [None, SolutionType.FLOAT]
 
 
 def test_nmea_across_midnight_with_a_late_date_or_none(read):
@@ -342,7 +342,7 @@ def reference(name):
 def test_real_files(name, count, fixed, first_start):
     file = reference(name)
     assert len(file.measurements) == count and not file.left_out
-    assert sum(m.solution is Solution.FIXED for m in file.measurements) == fixed
+    assert sum(m.solution is SolutionType.FIXED for m in file.measurements) == fixed
     assert iso_text(file.measurements[0].start) == first_start
 
 
@@ -359,7 +359,7 @@ def test_nmea_as_gpsd_decodes_it(name):
     assert len(file.measurements) == len(expected) and not file.left_out
     for found, row in zip(file.measurements, expected):
         assert found.start.isoformat(timespec="milliseconds")[:23] == row["time"][:23]
-        assert (found.solution is Solution.FIXED) == (row["gpsd_status"] == "3")
+        assert (found.solution is SolutionType.FIXED) == (row["gpsd_status"] == "3")
         assert [found.lat, found.lon] == pytest.approx(
             [float(row["lat"]), float(row["lon"])], abs=1e-9, rel=0
         )

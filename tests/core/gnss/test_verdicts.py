@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 
 from krovak_toolbox.core.gnss.independence import PERIODS, repeating_systems
-from krovak_toolbox.core.gnss.limits import Limits
-from krovak_toolbox.core.gnss.measurement import SYSTEMS, Measurement, Solution
+from krovak_toolbox.core.gnss.limits import GnssLimits
+from krovak_toolbox.core.gnss.measurement import SYSTEMS, Measurement, SolutionType
 from krovak_toolbox.core.gnss.times import from_civil_clock, from_gps_clock
 from krovak_toolbox.core.gnss.verdicts import Placed, Verdict, judge
-from krovak_toolbox.core.survey.rules import SK_2009
+from krovak_toolbox.core.rules.decrees import SK_2009
 
 START = datetime(2026, 5, 20, 7, tzinfo=timezone.utc)
 PASSED, UNKNOWN, SINGLE, FAILED = Verdict
@@ -17,13 +17,13 @@ PASSED, UNKNOWN, SINGLE, FAILED = Verdict
 
 def result(minutes=0, off=0.0, h=300.0, seconds=0, **values):
     start = START + timedelta(minutes=minutes)
-    sound = Measurement("day", minutes + 1, solution=Solution.FIXED, records=5, pdop=2.0)
+    sound = Measurement("day", minutes + 1, solution=SolutionType.FIXED, records=5, pdop=2.0)
     timed = replace(sound, start=start, end=start + timedelta(seconds=seconds))
     return Placed(replace(timed, **values), complex(1_044_000 + off, 742_000), h)
 
 
 def verdict(*results, **limits):
-    return judge(results, Limits(**limits)).verdict
+    return judge(results, GnssLimits(**limits)).verdict
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def test_the_table_of_time_gaps(gap, dop, gps_only, all_four, cause):
     recorded = [Placed(replace(r.measurement, systems=("GPS",)), r.place, r.h) for r in pair]
     assert verdict(*recorded) is verdict(*pair, systems=("GPS",)) is gps_only
     assert verdict(*pair) is verdict(*pair[::-1]) is all_four
-    assert cause in " ".join(judge(pair, Limits()).reasons)
+    assert cause in " ".join(judge(pair, GnssLimits()).reasons)
 
 
 def test_the_windows_agree_with_a_search_of_every_period():
@@ -74,7 +74,7 @@ def test_every_instant_of_a_measurement_counts():
         ({"records": 4}, {}, 90, FAILED),
         ({"records": None}, {}, 90, UNKNOWN),
         ({"records": None}, {}, 30, FAILED),
-        ({"solution": Solution.FLOAT}, {}, 90, FAILED),
+        ({"solution": SolutionType.FLOAT}, {}, 90, FAILED),
         ({"solution": None}, {}, 90, UNKNOWN),
         ({"time_doubt": 90}, {}, 61, UNKNOWN),
         ({"time_doubt": 90, "pdop": 2}, {}, 62, PASSED),
@@ -82,14 +82,14 @@ def test_every_instant_of_a_measurement_counts():
     ],
 )
 def test_pairs(first, second, minutes, expected):
-    judged = judge([result(**first), result(minutes, **second)], Limits())
+    judged = judge([result(**first), result(minutes, **second)], GnssLimits())
     assert judged.verdict is expected
     assert judged.reasons or (expected is PASSED and first["pdop"])
 
 
 def test_a_single_measurement_needs_another_check_unless_it_is_unfit():
     assert verdict(result()) is verdict(result(records=None, solution=None, start=None)) is SINGLE
-    assert verdict(result(solution=Solution.FLOAT)) is verdict(result(records=1)) is FAILED
+    assert verdict(result(solution=SolutionType.FLOAT)) is verdict(result(records=1)) is FAILED
 
 
 @pytest.mark.parametrize(
@@ -105,17 +105,17 @@ def test_a_single_measurement_needs_another_check_unless_it_is_unfit():
 )
 def test_the_limit_of_the_difference(limits, largest):
     assert verdict(result(), result(90, largest), **limits) is PASSED
-    over = judge([result(), result(90, largest + 0.001)], Limits(**limits))
+    over = judge([result(), result(90, largest + 0.001)], GnssLimits(**limits))
     assert (over.verdict, over.used, over.in_doubt) == (FAILED, [0], True)
 
 
 def test_an_unfit_result_stays_out_of_the_mean():
-    floating = result(30, 3.0, solution=Solution.FLOAT)
-    judged = judge([result(), floating, result(40), result(90)], Limits())
+    floating = result(30, 3.0, solution=SolutionType.FLOAT)
+    judged = judge([result(), floating, result(40), result(90)], GnssLimits())
     assert (judged.verdict, judged.used, judged.gap) == (PASSED, [0, 2, 3], 1.5)
     assert judged.reasons == ["Line 31: the solution is not fixed but float."]
-    assert judge([floating, result(200)], Limits()).used == [1]
-    assert judge([floating], Limits()).in_doubt
+    assert judge([floating, result(200)], GnssLimits()).used == [1]
+    assert judge([floating], GnssLimits()).in_doubt
 
 
 def test_in_slovakia_the_user_sets_the_gap_and_the_limits():

@@ -4,9 +4,9 @@ import pytest
 
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.job.calculator import calculate
-from krovak_toolbox.core.job.details import Details
+from krovak_toolbox.core.job.details import JobDetails
+from krovak_toolbox.core.plane.places import Point
 from krovak_toolbox.core.survey.calculations import CALCULATIONS
-from krovak_toolbox.core.survey.plane import Point
 from qgis_support import records, run
 from survey_world import Figure, by_number
 
@@ -17,7 +17,7 @@ def answer(world, name, texts):
     def find(number):
         return Point.at(number, world.z[number], world.h[number])
 
-    working = calculate(TASKS[name], texts.split("|"), "n", find, Details())
+    working = calculate(TASKS[name], texts.split("|"), "n", find, JobDetails())
     return working and working.answer
 
 

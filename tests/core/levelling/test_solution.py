@@ -7,17 +7,17 @@ from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.formats.levels import read_levels
 from krovak_toolbox.core.levelling.closures import Limit, kilometre_deviation
 from krovak_toolbox.core.levelling.network import adjust_runs, network_of
-from krovak_toolbox.core.levelling.solution import Settings, Solution
-from krovak_toolbox.core.survey.plane import Point
-from krovak_toolbox.core.survey.register import Register
+from krovak_toolbox.core.levelling.solution import LevellingSolution, Settings
+from krovak_toolbox.core.plane.places import Point
+from krovak_toolbox.core.points.register import PointRegister
 from made_levels import RUN, gsi
 
 BACK = [("B", 1.0, "1", 1.2, 50.0), ("1", 1.0, "A", 1.304, 50.0)]
 
 
 def solve(lines, known=None, limit=0.04, **settings):
-    control = Register(Point(name, 0, 0, h) for name, h in (known or {}).items())
-    return Solution(read_levels("day", lines), control, Settings(Limit(limit), **settings))
+    control = PointRegister(Point(name, 0, 0, h) for name, h in (known or {}).items())
+    return LevellingSolution(read_levels("day", lines), control, Settings(Limit(limit), **settings))
 
 
 def balanced(solution, run=0):

@@ -2,15 +2,15 @@ import pytest
 
 from krovak_toolbox.core.formats.levels import read_levels
 from krovak_toolbox.core.levelling.closures import Limit
-from krovak_toolbox.core.levelling.solution import Settings, Solution
-from krovak_toolbox.core.survey.register import Register
+from krovak_toolbox.core.levelling.solution import LevellingSolution, Settings
+from krovak_toolbox.core.points.register import PointRegister
 
 HEADER = "point,back,side,fore,height"
 
 
 def solve(rows, header=HEADER):
     book = read_levels("day", [header, *rows.split()])
-    return Solution(book, Register(()), Settings(Limit(0.04)))
+    return LevellingSolution(book, PointRegister(()), Settings(Limit(0.04)))
 
 
 def heights(solution):

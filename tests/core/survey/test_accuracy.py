@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from krovak_toolbox.core.survey.accuracy import judge_lengths, judge_points
-from krovak_toolbox.core.survey.rules import CZ_2002, CZ_2013, SK_2009
+from krovak_toolbox.core.rules.accuracy import judge_lengths, judge_points
+from krovak_toolbox.core.rules.decrees import CZ_2002, CZ_2013, SK_2009
 
 
 def one(value):

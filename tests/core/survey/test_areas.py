@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.survey import field_areas
-from krovak_toolbox.core.survey.areas import SQUARE_METRES, polygon_area
-from krovak_toolbox.core.survey.shrinkage import Shrinkage
+from krovak_toolbox.core.plane import field_areas
+from krovak_toolbox.core.plane.areas import SQUARE_METRES, polygon_area
+from krovak_toolbox.core.plane.shrinkage import Shrinkage
 
 
 def test_areas_shrinkage_and_units_are_the_textbooks():

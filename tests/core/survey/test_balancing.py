@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
+from krovak_toolbox.core.cadastre.balancing import balance
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.survey.balancing import balance
 
 
 def test_shares_are_proportional_and_add_up():

@@ -5,10 +5,10 @@ from math import cos, pi, tan
 import numpy as np
 import pytest
 
+from krovak_toolbox.core.alignment import curves
+from krovak_toolbox.core.alignment.tangent_polygon import along_polygon
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.survey import curves
-from krovak_toolbox.core.survey.plane import Point
-from krovak_toolbox.core.survey.tangent_polygon import along_polygon
+from krovak_toolbox.core.plane.places import Point
 from made_axes import START
 
 

@@ -1,4 +1,4 @@
-from krovak_toolbox.core.survey.point_numbers import compose, split
+from krovak_toolbox.core.points.numbers import compose, split
 
 
 def test_full_numbers_split_and_compose_again():

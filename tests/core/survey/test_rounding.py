@@ -1,6 +1,6 @@
 import numpy as np
 
-from krovak_toolbox.core.survey.rounding import fixed
+from krovak_toolbox.core.plane.rounding import fixed
 
 
 def test_a_half_always_goes_up():

@@ -8,8 +8,8 @@ from qgis.core import QgsGeometry, QgsPointXY, edit
 
 from job_world import BOOK, CONTROL, Job
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.formats.decoding import open_text
 from krovak_toolbox.core.formats.fieldbooks import read_book
+from krovak_toolbox.core.formats.text.decoding import open_text
 from krovak_toolbox.core.job import readings
 from krovak_toolbox.processing.jobs.undoing import undo_last_step
 from qgis_support import refusal

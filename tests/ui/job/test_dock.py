@@ -8,7 +8,7 @@ from job_world import Job
 from krovak_toolbox.core.survey.calculations import CALCULATIONS
 from krovak_toolbox.processing.crs.frames import Crs
 from krovak_toolbox.ui.job.book_model import FAULTY, NAMES
-from krovak_toolbox.ui.job.errands import add_layers, as_layers
+from krovak_toolbox.ui.job.run_queue import add_layers, as_layers
 from qgis_support import point_layer, run, values
 from small_window import finish, told
 from support import EXAMPLES

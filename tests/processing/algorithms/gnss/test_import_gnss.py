@@ -9,7 +9,7 @@ from qgis.core import QgsVectorLayer
 import rover_files as made
 from job_world import Job
 from krovak_toolbox.core.geodesy import EpochShift, Height, System, Transformation
-from krovak_toolbox.core.job.details import Details
+from krovak_toolbox.core.job.details import JobDetails
 from krovak_toolbox.processing.jobs import schema
 from qgis_support import Log, algorithm, coordinates, records, refusal, run
 from rover_files import Shot
@@ -282,7 +282,7 @@ def test_a_left_out_record_is_an_alert_and_a_cancelled_run_writes_nothing(saved,
 
 
 def new_job(folder, **details):
-    schema.create(folder / "job.gpkg", Details("Job", **details), {})
+    schema.create(folder / "job.gpkg", JobDetails("Job", **details), {})
     return str(folder / "job.gpkg")
 
 

@@ -6,7 +6,7 @@ import pytest
 from osgeo import osr
 from qgis.core import QgsDistanceArea, QgsPointXY
 
-from krovak_toolbox.core.survey.reduction import EARTH_RADIUS
+from krovak_toolbox.core.plane.reduction import EARTH_RADIUS
 from qgis_support import (
     Log,
     algorithm,

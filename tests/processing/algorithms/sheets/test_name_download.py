@@ -13,7 +13,7 @@ from krovak_toolbox.processing.surveying.sheet_catalogue import catalogue, names
 from qgis_support import Log, refusal, run
 
 pytestmark = pytest.mark.usefixtures("profile")
-OWN = {"0003": sm_blocks.Block("Moje Lhota", "MOJE")}
+OWN = {"0003": sm_blocks.BlockName("Moje Lhota", "MOJE")}
 
 
 @pytest.fixture

@@ -1,0 +1,1 @@
+"""The observation equations, the sparse normal equations and their solution."""

@@ -1,0 +1,1 @@
+"""Start values for the coordinates that a network does not give."""

@@ -1,0 +1,277 @@
+"""Circular curves, with or without clothoids, and their setting-out elements (Ratiborský,
+Geodezie 20, chapter 5).
+
+Places are X + iY. TK starts a bare arc, KK is its middle and KT its end; VB is the tangents'
+vertex. A transition leads from TP to the arc at PK, and another from KP to PT.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import copysign, cos, floor, pi, sin, tan, tau
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import KrovakError
+from ..i18n import label, tr
+from ..plane.intersections import cross
+from ..plane.places import SAME_PLACE, Point, bearing, distance, signed, unit
+from ..units import GON
+from .axis import Axis
+from .elements import Element, Elements
+
+MOST_DETAIL_POINTS = 1_000_000
+_LEAST_TURN = 0.001 * GON
+_NO_LENGTH = 1e-6  # metres
+
+Lengths = tuple[float, float]  # of the transitions before and after an arc
+BARE: Lengths = (0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Transition:
+    """A clothoid from a straight to `radius`, in its own frame: x along the straight, y inwards."""
+
+    radius: float
+    length: float
+
+    @property
+    def parameter(self) -> float:
+        return (self.radius * self.length) ** 0.5
+
+    @property
+    def angle(self) -> float:
+        return self.length / (2 * self.radius)
+
+    @cached_property
+    def end(self) -> complex:
+        return Element(0j, 0.0, self.length, 0.0, 1 / self.radius).end if self.length else 0j
+
+    @property
+    def shift(self) -> float:
+        return self.end.imag - 2 * self.radius * sin(self.angle / 2) ** 2
+
+    @property
+    def centre_along(self) -> float:
+        return self.end.real - self.radius * sin(self.angle)
+
+    @property
+    def long_tangent(self) -> float:
+        return self.end.real - self.end.imag / tan(self.angle)
+
+    @property
+    def short_tangent(self) -> float:
+        return self.end.imag / sin(self.angle)
+
+
+@dataclass(frozen=True)
+class Curve:
+    """From `start` along `heading`. `turn` is the angle between the straights, positive to the
+    right. An `arc` is a distance along the curve from its start."""
+
+    start: complex
+    heading: float
+    radius: float
+    turn: float
+    lengths: Lengths = BARE
+
+    @cached_property
+    def transitions(self) -> tuple[Transition, Transition]:
+        return Transition(self.radius, self.lengths[0]), Transition(self.radius, self.lengths[1])
+
+    @property
+    def circle_length(self) -> float:
+        """Negative where the transitions alone turn too far."""
+        return self.radius * abs(self.turn) - sum(self.lengths) / 2
+
+    @property
+    def length(self) -> float:
+        return self.circle_length + sum(self.lengths)
+
+    @property
+    def tangent(self) -> float | None:
+        """None from 200 gon on, where the tangents no longer meet."""
+        return self._tangent(*self.transitions)
+
+    @property
+    def end_tangent(self) -> float | None:
+        return self._tangent(*reversed(self.transitions))
+
+    @property
+    def external(self) -> float | None:
+        first = self.transitions[0]
+        centre = complex(first.centre_along, self.radius + first.shift)
+        return self.tangent and abs(self.tangent - centre) - self.radius
+
+    @property
+    def chord(self) -> float:
+        return abs(self._local.elements.ends[-1])
+
+    @property
+    def sagitta(self) -> float | None:
+        return None if any(self.lengths) else self.radius * (1 - cos(self.turn / 2))
+
+    @property
+    def end(self) -> complex:
+        return complex(self.places(np.array([self.length]))[0])
+
+    @property
+    def elements(self) -> Elements:
+        local = self._local.elements
+        start = self.start + local.start * unit(self.heading)
+        return replace(local, start=start, heading=local.heading + self.heading)
+
+    def joints(self) -> dict[str, float]:
+        """The name and the arc of each element's start, and of the end."""
+        return dict(zip(self._local.joint_names(), [*self._local.chainage.tolist(), self.length]))
+
+    def main_points(self) -> dict[str, float]:
+        """The joints, with KK in the middle of the circle."""
+        found = self.joints()
+        if self.circle_length > 2 * SAME_PLACE or not any(self.lengths):
+            found["KK"] = self.lengths[0] + self.circle_length / 2
+        return dict(sorted(found.items(), key=lambda named: named[1]))
+
+    def from_tangent(self, arcs: Floats) -> Floats:
+        """Along the tangent from the start, plus i times to its right."""
+        return self._local.elements.places(*self._local.find(arcs)[1:])
+
+    def places(self, arcs: Floats) -> Floats:
+        return self.start + self.from_tangent(arcs) * unit(self.heading)
+
+    def setting_out(self, arcs: Floats, scale: float = 1.0) -> dict[str, Floats]:
+        """For points in order from the start to the end, by the four methods of section 5.3.
+        Angles are clockwise: `polar` from the tangent ahead, `moved` from the point before the
+        instrument, and `end` from the tangent back towards the vertex."""
+        local = self.from_tangent(arcs) / scale
+        chord, steps = local[-1], np.append(1.0, np.diff(local))
+        from_chord = (local - chord / 2) * abs(chord) / chord
+        from_end = (chord - local) / unit(self.turn)
+        return {
+            "polar_angle": _direction(local),
+            "polar_distance": np.abs(local),
+            "moved_angle": np.append(np.nan, pi + np.angle(steps[1:] * steps[:-1].conj())),
+            "moved_distance": np.append(np.nan, np.abs(steps[1:])),
+            "tangent_along": local.real,
+            "tangent_across": local.imag,
+            "chord_along": from_chord.real,
+            "chord_across": from_chord.imag,
+            "end_angle": _direction(from_end),
+            "end_distance": np.abs(from_end),
+            "end_along": from_end.real,
+            "end_across": from_end.imag,
+        }
+
+    @cached_property
+    def _local(self) -> Axis:
+        """In the frame of its start."""
+        k = copysign(1 / self.radius, self.turn)
+        parts = ((self.lengths[0], 0, k), (self.circle_length, k, k), (self.lengths[1], k, 0))
+        found, place, heading = [], 0j, 0.0
+        for part in parts:
+            if part[0] > (_NO_LENGTH if any(self.lengths) else 0):
+                found.append(Element(place, heading, *part))
+                place, heading = found[-1].end, heading + found[-1].turn
+        return Axis.running("", Elements.of(found), 0.0)
+
+    def _tangent(self, own: Transition, other: Transition) -> float | None:
+        turn = abs(self.turn)
+        if turn >= pi - _LEAST_TURN:
+            return None
+        uneven = (other.shift - own.shift) / sin(turn)
+        return own.centre_along + (self.radius + own.shift) * tan(turn / 2) + uneven
+
+
+def _direction(local: Floats) -> Floats:
+    return np.where(local == 0, 0.0, np.angle(local) % tau)
+
+
+def require_positive(value: float, name: str) -> None:
+    if not value > 0:
+        raise KrovakError(tr("{name} must be positive.", name=label(name)))
+
+
+def turn_at(before: Point, vertex: Point, after: Point) -> float:
+    turn = signed(bearing(vertex, after) - bearing(before, vertex))
+    if not _LEAST_TURN < abs(turn) < pi - _LEAST_TURN:
+        raise KrovakError(
+            tr(
+                "The tangents at {vertex} are parallel or in one line, so no curve joins them. "
+                "Check their points.",
+                vertex=vertex.number,
+            )
+        )
+    return turn
+
+
+def between_tangents(
+    before: Point, vertex: Point, after: Point, radius: float, lengths: Lengths = BARE
+) -> Curve:
+    require_positive(radius, "RADIUS")
+    if min(lengths) < 0:
+        raise KrovakError(tr("A transition's length cannot be negative. 0 leaves it out."))
+    heading, turn = bearing(before, vertex), turn_at(before, vertex, after)
+    curve = Curve(vertex.place, heading, radius, turn, lengths)
+    if curve.circle_length < -_NO_LENGTH:
+        raise _too_long(vertex, curve)
+    return replace(curve, start=vertex.place - (curve.tangent or 0.0) * unit(heading))
+
+
+def _too_long(vertex: Point, curve: Curve) -> KrovakError:
+    longest = curve.radius * abs(curve.turn)
+    cause = tr(
+        "The transitions at {vertex} are too long for its angle of {angle:.4f} gon.",
+        vertex=vertex.number,
+        angle=abs(curve.turn) / GON,
+    )
+    remedy = tr(
+        "The longest that fit are {each:.2f} m each, or {both:.2f} m together.",
+        each=round_down(longest),
+        both=round_down(2 * longest),
+    )
+    return KrovakError(f"{cause} {remedy}")
+
+
+def round_down(metres: float) -> float:
+    """To centimetres, so that what a message offers does fit."""
+    return floor(metres * 100) / 100
+
+
+def from_start(start: Point, vertex: Point, after: Point, round_to: float = 0.0) -> Curve:
+    """With a given TK. A radius rounded to `round_to` moves TK along its tangent."""
+    radius = distance(start, vertex) / tan(abs(turn_at(start, vertex, after)) / 2)
+    return between_tangents(
+        start,
+        vertex,
+        after,
+        max(1, floor(radius / round_to + 0.5)) * round_to if round_to > 0 else radius,
+    )
+
+
+def through(first: Point, middle: Point, last: Point) -> Curve:
+    turn = signed(bearing(middle, last) - bearing(first, middle))
+    heading = bearing(first, last) - turn
+    span = max(distance(first, middle), distance(first, last))
+    rounding = min(0.02, span / 1000)  # of coordinates in centimetres
+    if abs(cross(unit(heading + turn), middle.place - first.place)) < rounding:
+        raise KrovakError(
+            tr(
+                "The points {names} lie in one line, so no circle passes through them.",
+                names=f"{first.number}, {middle.number}, {last.number}",
+            )
+        )
+    return Curve(first.place, heading, distance(first, last) / (2 * abs(sin(turn))), 2 * turn)
+
+
+def check_interval(length: float, interval: float) -> None:
+    require_positive(interval, "INTERVAL")
+    if length / interval > MOST_DETAIL_POINTS:
+        raise KrovakError(
+            tr(
+                "That takes {count:.0f} detail points, and the limit is {limit}. Widen INTERVAL.",
+                count=length / interval,
+                limit=MOST_DETAIL_POINTS,
+            )
+        )

@@ -1,0 +1,1 @@
+"""Outlines of straight and circular edges, and their overlay."""

@@ -1,0 +1,171 @@
+"""A straight or circular piece of a boundary. A place is X + iY.
+
+GEOS cuts arcs into chords, which costs a parcel tenths of a square metre, so they are kept here.
+"""
+
+from __future__ import annotations
+
+from cmath import phase, rect
+from collections.abc import Sequence
+from math import ceil, floor, sin, sqrt, tan
+from typing import NamedTuple
+
+from ...plane.formatting import rounded
+from ...plane.rounding import COORDINATE_NOISE
+
+Box = tuple[float, float, float, float]  # least X, least Y, greatest X, greatest Y
+
+# Rounding to centimetres moves a point by up to 7.1 mm. What lies this near, lies on the line.
+SNAP = 0.0075
+_STRAIGHT = 1e-7  # the sine of a bend that is none
+_MOST_CHORDS = 5000
+
+
+class Edge(NamedTuple):
+    """An arc has a point that it goes `through`. A share runs from 0 at the start to 1."""
+
+    start: complex
+    end: complex
+    through: complex | None = None
+
+    def reversed(self) -> Edge:
+        return Edge(self.end, self.start, self.through)
+
+    @property
+    def sweep(self) -> float:
+        """The central angle, positive from +X towards +Y."""
+        if self.through is None:
+            return 0.0
+        return 2 * phase((self.end - self.through) / (self.through - self.start))
+
+    @property
+    def length(self) -> float:
+        half = self.sweep / 2
+        return abs(self.end - self.start) * (half / sin(half) if half else 1)
+
+    @property
+    def centre(self) -> complex:
+        return self.start + (self.end - self.start) / 2 * (1 + 1j / tan(self.sweep / 2))
+
+    @property
+    def bulge(self) -> float:
+        """What the arc adds to the signed area of a ring, against its chord."""
+        sweep = self.sweep
+        if abs(sweep) < 1e-3:  # where sweep - sin(sweep) would cancel
+            return self.length**2 * sweep / 12
+        return (self.length / sweep) ** 2 * (sweep - sin(sweep)) / 2
+
+    def at(self, share: float) -> complex:
+        half = self.sweep / 2
+        part = rect(sin(half * share) / sin(half), half * (share - 1)) if half else share
+        return self.start + (self.end - self.start) * part
+
+    def share(self, place: complex) -> float:
+        """Of the foot of a place on the edge's line or circle."""
+        if self.through is None:
+            return ((place - self.start) / (self.end - self.start)).real
+        centre = self.centre
+        return 0.5 + phase((place - centre) / (self.at(0.5) - centre)) / self.sweep
+
+    def distance(self, place: complex) -> float:
+        return abs(place - self.at(min(1.0, max(0.0, self.share(place)))))
+
+    def chords(self, sagitta: float) -> list[complex]:
+        """The starts of chords that stay this near to the edge."""
+        if self.through is None:
+            return [self.start]
+        count = min(ceil(sqrt(self.length * abs(self.sweep) / (8 * sagitta))) + 1, _MOST_CHORDS)
+        return [self.start, *(self.at(step / count) for step in range(1, count))]
+
+    def cut_at(self, places: Sequence[complex]) -> list[Edge]:
+        """The pieces between these places, which may lie a little off the edge."""
+        stops = [(0.0, self.start), *sorted(((self.share(z), z) for z in places), key=_first)]
+        pieces = []
+        for (since, start), (until, end) in zip(stops, [*stops[1:], (1.0, self.end)]):
+            if self.through is None or abs(end - start) < 10 * SNAP:
+                pieces.append(Edge(start, end))
+                continue
+            # Near an end that was rounded, the surveyed middle point would bend the arc badly.
+            keeps = abs(self.share(self.through) - (since + until) / 2) < 0.4 * (until - since)
+            pieces += arc(start, self.through if keeps else self.at((since + until) / 2), end)
+        return pieces
+
+
+def _first(stop: tuple[float, complex]) -> float:
+    return stop[0]
+
+
+def arc(start: complex, through: complex, end: complex) -> list[Edge]:
+    """Three places in a line give straight edges. One that ends at its start is a circle."""
+    if start == end != through:
+        side = 1j * (through - start) / 2
+        centre = (start + through) / 2
+        return [Edge(start, through, centre - side), Edge(through, start, centre + side)]
+    first, second = through - start, end - through
+    if abs(cross(first, second)) <= _STRAIGHT * abs(first) * abs(second):
+        return straight([start, through, end])
+    return [Edge(start, end, through)]
+
+
+def arcs(places: Sequence[complex]) -> list[Edge]:
+    """Through an odd number of places, every second of which is an arc's middle."""
+    return [edge for at in range(0, len(places) - 2, 2) for edge in arc(*places[at : at + 3])]
+
+
+def circle(first: complex, second: complex, third: complex) -> list[Edge]:
+    """Through three places; nothing if they lie in a line."""
+    one = arc(first, second, third)
+    if len(one) != 1 or one[0].through is None:
+        return []
+    return [*one, *arc(third, 2 * one[0].centre - one[0].at(0.5), first)]
+
+
+def straight(places: Sequence[complex]) -> list[Edge]:
+    return [Edge(start, end) for start, end in zip(places, places[1:]) if start != end]
+
+
+def cross(first: complex, second: complex) -> float:
+    return first.real * second.imag - first.imag * second.real
+
+
+def to_centimetres(place: complex) -> complex:
+    x, y = (floor((axis + COORDINATE_NOISE) * 100 + 0.5) / 100 for axis in (place.real, place.imag))
+    return complex(x, y)
+
+
+def place_text(place: complex) -> str:
+    return f"Y {rounded(place.imag, 2)} X {rounded(place.real, 2)}"
+
+
+def box_of(edges: Sequence[Edge], margin: float = SNAP) -> Box:
+    places = [z for edge in edges for z in (*edge.chords(SNAP / 2), edge.end)]
+    xs, ys = [z.real for z in places], [z.imag for z in places]
+    return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin
+
+
+def crossings(first: Edge, second: Edge) -> list[complex]:
+    """Where two edges cross, apart from their ends."""
+    if first.through is not None and second.through is None:
+        first, second = second, first
+    chord = first.end - first.start
+    if second.through is None:
+        other = second.end - second.start
+        turn = cross(chord, other)
+        if abs(turn) <= _STRAIGHT * abs(chord) * abs(other):
+            return []
+        found = [first.at(cross(second.start - first.start, other) / turn)]
+    else:
+        centre = second.centre
+        radius = abs(second.start - centre)
+        if first.through is None:
+            foot, along = first.at(first.share(centre)), chord / abs(chord)
+        else:
+            apart = first.centre - centre
+            if abs(apart) < SNAP:
+                return []
+            theirs = abs(first.start - first.centre)
+            foot = centre + apart * (0.5 + (radius**2 - theirs**2) / (2 * abs(apart) ** 2))
+            along = 1j * apart / abs(apart)
+        square = radius**2 - abs(foot - centre) ** 2
+        found = [foot + side * sqrt(square) * along for side in (1, -1) if square > 0]
+    return [z for z in found if 0 < first.share(z) < 1 and 0 < second.share(z) < 1]

@@ -1,0 +1,229 @@
+"""Old parcels cut into pieces by new lines."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar
+
+from ...errors import many_errors
+from ...i18n import tr
+from .edges import SNAP, Edge, arc, crossings, place_text, straight, to_centimetres
+from .faces import OUTSIDE, edges_by_face, faces_left, outline, shape_of, spread
+from .noding import Corners, noded
+from .shapes import Shape, edges_of, inner_place, length_of, signed_area
+
+LONGEST_OVERSHOOT = 2.0  # metres
+_ROUTE_NOISE = 2e-4  # metres by which a way through another CRS moves a corner
+
+Item = TypeVar("Item", bound=Hashable)
+
+
+@dataclass(frozen=True)
+class NewLine:
+    name: str
+    edges: list[Edge]
+
+
+@dataclass(eq=False)
+class Piece:
+    """Of the old parcel with the index `old`."""
+
+    old: int
+    edges: list[Edge]
+
+    @cached_property
+    def area(self) -> float:
+        return signed_area(self.edges)
+
+    @cached_property
+    def shape(self) -> Shape:
+        return shape_of(self.edges)
+
+
+class Overlay:
+    """`left` has the piece on the left of each edge. `drawn` has the edges of the new lines, in
+    both directions, each with the index of its segment in `segments`."""
+
+    def __init__(
+        self,
+        shapes: Sequence[Shape],
+        lines: Sequence[NewLine],
+        check_cancelled: Callable[[], None] = lambda: None,
+    ) -> None:
+        corners, owned = Corners(), []
+        self.old_corners: dict[complex, set[int]] = defaultdict(set)
+        for old, shape in enumerate(shapes):
+            for given in edges_of(shape):
+                for edge in corners.edges(_moved(given, _without_noise)):
+                    owned.append((edge, old))
+                    for place in (z for z in edge if z is not None):
+                        self.old_corners[place].add(old)
+        self.segments: list[Edge] = []
+        self._line_of: list[NewLine] = []
+        for line in lines:
+            for edge in (one for given in line.edges for one in _rounded(given, corners)):
+                owned.append((edge, ~len(self.segments)))
+                self.segments.append(edge)
+                self._line_of.append(line)
+        self._network = noded(owned, corners, check_cancelled)
+        self.drawn = {
+            one: ~max(owner for owner in owners if owner < 0)
+            for edge, owners in self._network.items()
+            if min(owners) < 0
+            for one in (edge, edge.reversed())
+        }
+        self._face_left = faces_left(self._network)
+        self.overlaps: list[tuple[frozenset[int], complex]] = []
+        self.pieces = self._pieces()
+        self.left = {edge: piece for piece in self.pieces for edge in piece.edges}
+
+    def beyond(self, edge: Edge) -> Piece | None:
+        return self.left.get(edge.reversed())
+
+    def is_new(self, edge: Edge) -> bool:
+        """Whether it parts two pieces of one old parcel."""
+        here, there = self.left.get(edge), self.beyond(edge)
+        return here is not None and there is not None and here.old == there.old
+
+    def enclosed(self) -> set[Piece]:
+        """The pieces along the inside of a closed outline of new lines."""
+        left = self._face_left
+        open_ways = ((left[e], left[e.reversed()]) for e in self._network if e not in self.drawn)
+        open_air = set(connected([OUTSIDE, *left.values()], open_ways)[0])
+        return {self.left[e] for e in self.drawn if e in self.left and left[e] not in open_air}
+
+    def runs_forwards(self, edge: Edge) -> bool:
+        """Whether an edge of a new line runs as that was drawn."""
+        segment = self.segments[self.drawn[edge]]
+        return segment.share(edge.start) < segment.share(edge.end)
+
+    def check_lines(self, warn: Callable[[str], None]) -> None:
+        """Refuses lines that cross themselves or cut nothing off, and names what is left out."""
+        faults = self._self_crossings() or self._loose_ends(warn)
+        if faults:
+            raise many_errors(faults)
+        outside: dict[str, float] = defaultdict(float)
+        for edge, segment in self.drawn.items():
+            faces = self._face_left[edge], self._face_left[edge.reversed()]
+            if not (self._owners[faces[0]] or self._owners[faces[1]]):
+                outside[self._line_of[segment].name] += edge.length / 2
+        for name, length in outside.items():
+            message = tr("{length:.2f} m lie outside the parcels and are left out.", length=length)
+            warn(f"{name}: {message}")
+
+    @cached_property
+    def _owners(self) -> dict[int, frozenset[int]]:
+        """Of each face: to cross a boundary is to enter or to leave the parcels that it bounds."""
+        owners: dict[int, frozenset[int]] = {OUTSIDE: frozenset()}
+        for face, edge, beyond in spread(self._face_left):
+            bounded = self._network.get(edge) or self._network[edge.reversed()]
+            owners[beyond] = owners[face] ^ {owner for owner in bounded if owner >= 0}
+        return defaultdict(frozenset, owners)
+
+    def _pieces(self) -> list[Piece]:
+        """A sliver joins its neighbour, and a parcel that no line cuts is one piece."""
+        left, faces = self._face_left, edges_by_face(self._face_left)
+        owner = {face: min(self._owners[face]) for face in faces if self._owners[face]}
+        joints, cut = [], set()
+        for face, old in owner.items():
+            edges = outline(faces[face])
+            siblings = [edge for edge in edges if owner.get(left[edge.reversed()]) == old]
+            is_sliver = 2 * signed_area(edges) <= SNAP * length_of(edges)
+            if is_sliver and siblings:
+                joints.append((face, left[max(siblings, key=lambda e: e.length).reversed()]))
+            joints += [(face, left[e.reversed()]) for e in siblings if e not in self.drawn]
+            if siblings:
+                cut.add(old)
+            if len(self._owners[face]) > 1 and not is_sliver:
+                self.overlaps.append((self._owners[face], inner_place(shape_of(edges))))
+        first = {old: face for face, old in owner.items() if old not in cut}
+        joints += [(face, first[old]) for face, old in owner.items() if old in first]
+        pieces = [
+            Piece(owner[group[0]], outline(edge for face in group for edge in faces[face]))
+            for group in connected(owner, joints)
+        ]
+        return sorted(pieces, key=lambda piece: (piece.old, -piece.area))
+
+    def _self_crossings(self) -> list[str]:
+        """A line may end on itself, but not pass a point twice."""
+        meeting: Counter[tuple[int, complex]] = Counter()
+        for edge, owners in self._network.items():
+            for line in {id(self._line_of[~owner]) for owner in owners if owner < 0}:
+                meeting.update([(line, edge.start), (line, edge.end)])
+        names = {id(line): line.name for line in self._line_of}
+        return [
+            f"{names[line]}: "
+            + tr("The line crosses itself at {place}. Redraw it there.", place=place_text(place))
+            for (line, place), count in meeting.items()
+            if count > 3
+        ]
+
+    def _loose_ends(self, warn: Callable[[str], None]) -> list[str]:
+        left, degree = self._face_left, Counter(edge.start for edge in self._face_left)
+        idle = [e for e in self.drawn if left[e] == left[e.reversed()] and self._owners[left[e]]]
+        cutting = {edge.end for edge in self.drawn if self.is_new(edge)}
+        faults = []
+        for edge in [edge for edge in idle if degree[edge.end] == 1]:
+            name, place = self._line_of[self.drawn[edge]].name, place_text(edge.end)
+            around = [one for one in self._network if one not in self.drawn or self.is_new(one)]
+            ahead = Edge(edge.end, 2 * edge.end - edge.start)
+            if (
+                edge.start in cutting
+                and edge.start not in self.segments[self.drawn[edge]][:2]
+                and edge.length <= LONGEST_OVERSHOOT
+                and not any(crossings(ahead, one) for one in around)
+            ):
+                idle = [one for one in idle if one not in (edge, edge.reversed())]
+                message = tr(
+                    "The line runs {length:.2f} m past a boundary, to {place}, and is cut there.",
+                    length=edge.length,
+                    place=place,
+                )
+                warn(f"{name}: {message}")
+            else:
+                message = tr(
+                    "The line ends at {place}, {gap:.2f} m from the nearest boundary. Snap its end "
+                    "to a boundary or to another new line.",
+                    place=place,
+                    gap=min(one.distance(edge.end) for one in around),
+                )
+                faults.append(f"{name}: {message}")
+        if idle and not faults:
+            message = tr(
+                "The line has one parcel on both its sides at {place}, so it cuts nothing off. "
+                "Add the line that closes the new parcel.",
+                place=place_text(idle[0].at(0.5)),
+            )
+            faults.append(f"{self._line_of[self.drawn[idle[0]]].name}: {message}")
+        return faults
+
+
+def connected(items: Iterable[Item], joints: Iterable[tuple[Item, Item]]) -> list[list[Item]]:
+    """The items in groups that the joints hold together, in the order in which they came."""
+    group_of = {item: [item] for item in items}
+    order = {item: at for at, item in enumerate(group_of)}
+    for first, second in joints:
+        small, large = sorted((group_of[first], group_of[second]), key=len)
+        if small is not large:
+            large += small
+            group_of.update(dict.fromkeys(small, large))
+    groups = {id(group): group for group in group_of.values()}
+    return [sorted(group, key=order.__getitem__) for group in groups.values()]
+
+
+def _without_noise(place: complex) -> complex:
+    rounded = to_centimetres(place)
+    return rounded if abs(rounded - place) < _ROUTE_NOISE else place
+
+
+def _moved(edge: Edge, move: Callable[[complex], complex]) -> Edge:
+    return Edge(move(edge.start), move(edge.end), edge.through and move(edge.through))
+
+
+def _rounded(edge: Edge, corners: Corners) -> list[Edge]:
+    start, end, through = _moved(edge, to_centimetres)
+    pieces = straight([start, end]) if through is None else arc(start, through, end)
+    return [one for piece in pieces for one in corners.edges(piece)]

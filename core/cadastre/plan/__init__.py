@@ -1,0 +1,1 @@
+"""The geometric plan: new parcels with their numbers, areas and corners."""

@@ -1,0 +1,144 @@
+"""The areas of a plan's parts and parcels, by annex point 14 of decree 357/2013 Sb."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from ...rules.decrees import AT_THE_LIMIT, CZ_2013
+from ..balancing import AreaClosure, PartArea, balance_group, fit_to_parcel
+from ..geometry.edges import Edge
+from ..geometry.faces import outline
+from ..geometry.overlay import connected
+from ..geometry.shapes import Shape, rounded_area, signed_area
+from ..parcels import FROM_COORDINATES, FROM_MAP, Parcel, worst_quality
+
+
+@dataclass(eq=False)
+class OldParcel:
+    """`area` and `area_code` are the register's, or what stands in for them."""
+
+    parcel: Parcel
+    edges: list[Edge]
+    area: int
+    area_code: int
+    quality: int
+
+    @property
+    def is_over(self) -> bool:
+        """Whether the map and the register disagree by more than they may."""
+        computed = rounded_area(self.edges)
+        limit = CZ_2013.area_limit(*CZ_2013.area_by_code[self.quality], computed, self.area)
+        return bool(abs(computed - self.area) > limit + AT_THE_LIMIT)
+
+
+@dataclass(eq=False)
+class Part:
+    """The overlap of an old parcel and the new one with the number `new`."""
+
+    old: OldParcel
+    new: str
+    edges: list[Edge]
+    shape: Shape
+    quality: int
+    area_code: int
+    letter: str
+    is_whole: bool
+    balanced: PartArea = field(init=False)
+
+    def __post_init__(self) -> None:
+        area = self.old.area if self.is_whole else rounded_area(self.edges)
+        area = max(area, 0 if self.letter else CZ_2013.least_area)
+        self.balanced = PartArea(
+            self.letter or self.new,
+            area,
+            CZ_2013.area_by_code[self.quality],
+            is_fixed=area == 0 or self.area_code == FROM_COORDINATES,
+            is_whole=self.is_whole,
+            is_from_map=area > 0 and self.old.area_code == FROM_MAP,
+        )
+
+    @property
+    def exact(self) -> float:
+        return signed_area(self.edges)
+
+    @property
+    def final(self) -> float:
+        """A lettered part under half a square metre has two decimals (§ 82(2))."""
+        return self.balanced.final or round(self.exact, 2)
+
+
+@dataclass(eq=False)
+class NewParcel:
+    """`parcel.registered` is its final area. `obstacle` kept its parts from being balanced."""
+
+    parcel: Parcel
+    parts: list[Part]
+    obstacle: str = ""
+    soils: dict[str, int] = field(default_factory=dict)
+
+    @property
+    def edges(self) -> list[Edge]:
+        return outline(edge for part in self.parts for edge in part.edges)
+
+    @property
+    def exact(self) -> float:
+        return signed_area(self.edges)
+
+    @property
+    def final(self) -> int:
+        return self.parcel.registered or 0
+
+    @property
+    def difference(self) -> int:
+        """Against the sum of its parts."""
+        return self.final - sum(part.balanced.final for part in self.parts)
+
+
+@dataclass(frozen=True)
+class ParcelGroup:
+    old: list[OldParcel]
+    parts: list[Part]
+    quality: int
+    closure: AreaClosure
+
+
+def settle_areas(old: Sequence[OldParcel], new: Sequence[NewParcel]) -> list[ParcelGroup]:
+    """Gives the parts and the new parcels their final areas."""
+    for one in new:
+        if one.parcel.area_code == FROM_COORDINATES:
+            one.parcel.registered = max(rounded_area(one.edges), CZ_2013.least_area)
+            areas = [part.balanced for part in one.parts]
+            one.obstacle = fit_to_parcel(areas, one.final, CZ_2013)
+    groups = []
+    for members in _groups(old):
+        parts = [part for one in new for part in one.parts if part.old in members]
+        quality = worst_quality(member.quality for member in members)
+        closure = balance_group(
+            [part.balanced for part in parts],
+            sum(member.area for member in members),
+            CZ_2013.area_by_code[quality],
+            sum(member.area_code == FROM_MAP for member in members),
+            CZ_2013,
+        )
+        groups.append(ParcelGroup(members, parts, quality, closure))
+    for one in new:
+        if one.parcel.area_code != FROM_COORDINATES:
+            total = sum(part.balanced.final for part in one.parts)
+            one.parcel.registered = max(total, CZ_2013.least_area)
+    return groups
+
+
+def _groups(old: Sequence[OldParcel]) -> list[list[OldParcel]]:
+    """Parcels that adjoin and are on one title sheet, and so have one owner. A surveyed one stays
+    alone, or an error in its area would pass to its neighbours."""
+    left = {edge: one for one in old if one.area_code == FROM_MAP for edge in one.edges}
+    pairs = ((one, left.get(edge.reversed(), one)) for edge, one in left.items())
+    return connected(
+        old,
+        (
+            (first, second)
+            for first, second in pairs
+            if first.parcel.title_sheet and first.parcel.title_sheet == second.parcel.title_sheet
+        ),
+    )

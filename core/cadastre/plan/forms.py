@@ -1,0 +1,225 @@
+"""The tables of a geometric plan. They go to a Czech office, so they are Czech in any language.
+
+Their content is that of decree 357/2013 Sb., § 84 and annex points 16 and 17. Their layout was not
+checked against the official forms.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import zip_longest
+from typing import Union
+
+from ...plane.rounding import fixed
+from ...points.numbers import split
+from ..parcels import BEST_CODE, LAND_KINDS, LAND_USES, Parcel
+from .areas import NewParcel, ParcelGroup, Part
+from .computation import Plan
+from .corners import CANCELLED, NEW, Corner
+
+Cell = Union[str, float, None]
+TEXT, WHOLE, DECIMALS, HECTARES = "text", "whole", "decimals", "hectares"
+
+
+@dataclass(frozen=True)
+class Form:
+    """`columns` has the kind of each heading. `name` is short, for a sheet of a workbook."""
+
+    name: str
+    title: str
+    columns: dict[str, str]
+    rows: list[list[Cell]]
+    notes: list[str] = field(default_factory=list)
+
+    def printed(self) -> list[list[str]]:
+        return [list(map(_printed, row, self.columns.values())) for row in self.rows]
+
+
+def statement(plan: Plan) -> Form:
+    """Each new parcel is compared on its own, as for several acquirers."""
+    columns = {
+        "Dosavadní stav: označení pozemku parc. číslem": TEXT,
+        "Dosavadní výměra parcely (ha a m²)": HECTARES,
+        "Dosavadní druh pozemku, způsob využití": TEXT,
+        "Nový stav: označení pozemku parc. číslem": TEXT,
+        "Nová výměra parcely (ha a m²)": HECTARES,
+        "Nový druh pozemku, způsob využití": TEXT,
+        "Typ stavby, způsob využití": TEXT,
+        "Způs. určení výměr": WHOLE,
+        "Porovnání se stavem evidence právních vztahů: díl přechází z pozemku": TEXT,
+        "Číslo listu vlastnictví": TEXT,
+        "Výměra dílu (ha a m²)": HECTARES,
+        "Označení dílu": TEXT,
+    }
+    before: list[list[Cell]] = [[o.parcel.number, o.area, _land(o.parcel)] for o in plan.old]
+    after = [row for one in plan.new for row in _compared(one)]
+    rows = [(a or [None] * 3) + (b or [None] * 9) for a, b in zip_longest(before, after)]
+    totals = sum(one.area for one in plan.old), sum(one.final for one in plan.new)
+    rows.append(["Celkem", totals[0], None, None, totals[1], *[None] * 7])
+    title = "Výkaz dosavadního a nového stavu údajů katastru nemovitostí"
+    return Form("Výkaz", title, columns, rows, list(_differences(plan)))
+
+
+def computation(plan: Plan) -> Form:
+    """A digital map needs one computation (14.4), so the columns of a second are left out."""
+    columns = {
+        "Skupina": TEXT,
+        "Daná parcela": TEXT,
+        "Daná výměra (m²)": WHOLE,
+        "Počítaná parcela (díl)": TEXT,
+        "Kód způs. určení výměry": WHOLE,
+        "Výpočet (m²)": DECIMALS,
+        "Výměra před vyrovnáním (m²)": WHOLE,
+        "Vyrovnání (m²)": WHOLE,
+        "Konečná výměra (m²)": WHOLE,
+    }
+    rows: list[list[Cell]] = []
+    for one in (one for one in plan.new if len(one.parts) > 1):
+        name, code = one.parcel.number, one.parcel.area_code
+        rows.append(["nová parcela", None, None, name, code, one.exact, None, None, one.final])
+    notes = []
+    for number, group in enumerate(plan.groups, 1):
+        rows += _group_rows(str(number), group)
+        closure = group.closure
+        notes.append(
+            f"Skupina {number}: početní odchylka {closure.misclosure} m², mezní odchylka "
+            f"{_printed(closure.limit, DECIMALS)} m² (kód kvality {group.quality}"
+            f"{', dvojnásobek podle bodu 14.11' * closure.is_doubled})."
+        )
+    old = sum(one.area for one in plan.old)
+    rows.append(["Dosavadní stav", None, old, *[None] * 6])
+    rows.append(["Nový stav", *[None] * 7, old + plan.difference])
+    rows.append(["Rozdíl", *[None] * 7, plan.difference])
+    return Form(
+        "Výměry", "Výpočet výměr parcel (dílů)", columns, rows, [*notes, *_differences(plan)]
+    )
+
+
+def coordinates(plan: Plan, surveyed: Mapping[str, tuple[float, float]]) -> Form:
+    """`surveyed` has, by their numbers, Y and X of the points that the map shows elsewhere."""
+    columns = {"Číslo bodu": TEXT, "Y": DECIMALS, "X": DECIMALS, "Kód kvality": WHOLE}
+    corners = sorted((one for one in plan.corners if one.state != CANCELLED), key=_in_order)
+    worse = {one.point.number for one in corners if (one.point.quality or 0) > BEST_CODE}
+    surveyed = {number: surveyed[number] for number in worse & surveyed.keys()}
+    axes = "YX" if surveyed else ""
+    columns.update({f"Souřadnice určené měřením: {axis}": DECIMALS for axis in axes})
+    columns["Poznámka"] = TEXT
+    rows: list[list[Cell]] = []
+    for one, point in ((one, one.point) for one in corners):
+        measured = surveyed.get(point.number) or [None] * len(axes)
+        rows.append(
+            [short_number(one, plan), point.y, point.x, point.quality, *measured, _note(one, plan)]
+        )
+    gone = [short_number(one, plan) for one in plan.corners if one.state == CANCELLED]
+    notes = (
+        [f"Body, které už neleží na hranici parcel: {', '.join(filter(None, gone))}."]
+        if any(gone)
+        else []
+    )
+    return Form("Souřadnice", "Seznam souřadnic (S-JTSK)", columns, rows, notes)
+
+
+def soil_statement(plan: Plan) -> Form:
+    columns = {"Parcelní číslo": TEXT, "Kód BPEJ": TEXT, "Výměra (ha a m²)": HECTARES}
+    rows: list[list[Cell]] = [
+        [one.parcel.number, code or "bez BPEJ", area]
+        for one in plan.new
+        for code, area in one.soils.items()
+    ]
+    title = "Výkaz údajů o bonitovaných půdně ekologických jednotkách (BPEJ)"
+    return Form("BPEJ", title, columns, rows)
+
+
+def short_number(corner: Corner, plan: Plan) -> str:
+    """A point of this record shows its own number, and an older one its record too (17.23)."""
+    parts = split(corner.point.number)
+    if not parts or parts.sheet:
+        return corner.point.number
+    is_ours = parts.record == plan.record.number and parts.area in (None, plan.record.cadastre)
+    return parts.own if is_ours or not parts.record else f"{parts.record}-{parts.own}"
+
+
+def file_name(plan: Plan, part: str = "") -> str:
+    """Of the plan, or of a part of its survey record (18.1), without an ending."""
+    area = plan.record.cadastre or "000000"
+    return (
+        f"{area}_ZPMZ_{plan.record.number:05}_{part}"
+        if part
+        else f"{area}_GP_{plan.record.number:05}"
+    )
+
+
+def _in_order(corner: Corner) -> tuple[bool, int, str]:
+    """Old points first, as their records are older, and each kind by its numbers."""
+    return corner.state == NEW, len(corner.point.number), corner.point.number
+
+
+def _note(corner: Corner, plan: Plan) -> str:
+    parts = split(corner.point.number)
+    area = parts.area if parts else None
+    is_foreign = area and plan.record.cadastre and area != plan.record.cadastre
+    return ", ".join(filter(None, (corner.point.note, f"k. ú. {area}" if is_foreign else "")))
+
+
+def _land(parcel: Parcel) -> str:
+    codes = (parcel.land_kind, LAND_KINDS), (parcel.land_use, LAND_USES)
+    return ", ".join(names.get(code, str(code)) for code, names in codes if code)
+
+
+def _compared(new: NewParcel) -> Iterator[list[Cell]]:
+    """Several parts from one old parcel make one row (17.18)."""
+    parcel, sources = new.parcel, defaultdict(list)
+    for part in new.parts:
+        sources[part.old].append(part)
+    facts: list[Cell] = [parcel.number, new.final, _land(parcel), parcel.building, parcel.area_code]
+    for old, parts in sources.items():
+        letters = "celá" if parts[0].is_whole else "+".join(p.letter for p in parts if p.letter)
+        area = sum(part.final for part in parts)
+        yield [*facts, old.parcel.number, old.parcel.title_sheet, area, letters]
+        facts = [None] * len(facts)
+
+
+def _group_rows(number: str, group: ParcelGroup) -> Iterator[list[Cell]]:
+    for old in group.old:
+        given: list[Cell] = [number, old.parcel.number, old.area]
+        for part in (part for part in group.parts if part.old is old):
+            before, share = part.final - part.balanced.share, part.balanced.share or None
+            yield [*given, _part_name(part), part.area_code, part.exact, before, share, part.final]
+            given = [None] * len(given)
+
+
+def _part_name(part: Part) -> str:
+    if part.letter:
+        return f"{part.letter} (do {part.new})"
+    return f"celá (do {part.new})" if part.is_whole else part.new
+
+
+def _differences(plan: Plan) -> Iterator[str]:
+    """Together they are the difference of the totals (14.5)."""
+    for one in (one for one in plan.new if one.difference):
+        yield (
+            f"Výměra parcely {one.parcel.number} se liší od součtu jejích dílů o "
+            f"{one.difference:+} m²; díly se na ni nevyrovnávají (bod 14.7)."
+        )
+    for group in (group for group in plan.groups if group.closure.left):
+        if group.closure.is_over:
+            cause = "početní odchylka překračuje mezní odchylku (bod 14.6)"
+        elif all(part.balanced.is_fixed or part.is_whole for part in group.parts):
+            cause = "na tyto výměry se odchylka nerozděluje (bod 14.6)"
+        else:
+            cause = "vyrovnáním by parcela nebo díl překročily svou mez (bod 14.8)"
+        names = ", ".join(one.parcel.number for one in group.old)
+        left = -group.closure.left
+        yield f"Součet dílů se liší od dosavadní výměry ({names}) o {left:+} m²; {cause}."
+
+
+def _printed(cell: Cell, kind: str) -> str:
+    if cell is None or isinstance(cell, str):
+        return cell or ""
+    text = fixed(cell, 2 if kind == DECIMALS or cell % 1 else 0).replace(".", ",")
+    whole, comma, fraction = text.partition(",")
+    if kind == HECTARES:
+        whole = "\u00a0".join(filter(None, (whole[:-4], whole[-4:-2], whole[-2:])))
+    return whole + comma + fraction

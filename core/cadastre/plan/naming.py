@@ -1,0 +1,197 @@
+"""The numbers of the new parcels and the letters of their parts, with the user's changes."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count
+from string import ascii_lowercase
+
+from ...errors import KrovakError
+from ...i18n import tr
+from ...text import listed, quoted
+from ..geometry.edges import place_text
+from ..geometry.overlay import Overlay, Piece, connected
+from ..geometry.shapes import holds, inner_place
+from ..parcels import LAND_KINDS, LAND_USES, Parcel, stem_and_subdivision, tidy_number
+from .proposal import Proposal
+
+_LETTER = re.compile("[a-z][0-9]{0,3}")
+_NUMBER = re.compile("(st\\. )?[1-9][0-9]{0,4}(/[1-9][0-9]{0,2})?")
+
+
+@dataclass(frozen=True)
+class NamingRequest:
+    """What the user wants for the piece at a place, or for those with a proposed number or
+    letter. `origin` names it in a message."""
+
+    origin: str
+    target: complex | str
+    number: str = ""
+    letter: str = ""
+    land_kind: int | None = None
+    land_use: int | None = None
+
+    def error(self, cause: str) -> KrovakError:
+        return KrovakError(f"{self.origin}: {cause}")
+
+
+def read_wish(text: str, origin: str) -> NamingRequest:
+    """`12/3 = st. 127`, `a = 12/4` or `a = c`, perhaps with the codes of kind and use."""
+    found = re.fullmatch(
+        "([^=]+)=([^=,;]+)(?:[,;] *([0-9]{1,2}) *)?(?:[,;] *([0-9]{1,2}) *)?", tidy_number(text)
+    )
+    if not found or not found[2].strip():
+        form = tr("Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.")
+        raise KrovakError(f"{origin}: {form}")
+    target, name = tidy_number(found[1]), tidy_number(found[2])
+    kind, use = (int(code) if code else None for code in found.group(3, 4))
+    number, letter = ("", name) if _LETTER.fullmatch(name) else (name, "")
+    return NamingRequest(origin, target, number, letter, kind, use)
+
+
+class Naming:
+    """`parts` are the pieces of one old parcel that adjoin and go to one new parcel."""
+
+    def __init__(
+        self,
+        overlay: Overlay,
+        parcels: Sequence[Parcel],
+        proposal: Proposal,
+        wishes: Sequence[NamingRequest],
+    ) -> None:
+        self._overlay, self._parcels, self._proposal = overlay, parcels, proposal
+        self.numbers = dict(proposal.numbers)
+        self.letters: dict[Piece, str] = {}
+        self.lands: dict[Piece, tuple[int | None, int | None]] = {}
+        self.wished: dict[Piece, NamingRequest] = {}
+        # Typed wishes speak of the result of the others, and all at once, so that two can swap.
+        for is_typed in (False, True):
+            chosen = [wish for wish in wishes if isinstance(wish.target, str) == is_typed]
+            self._grant([(wish, self._pieces(wish)) for wish in chosen])
+            if is_typed:
+                self._drop_lone_subdivisions()
+            self.parts = self._parts()
+            self._letter()
+
+    def new_parcel(self, piece: Piece) -> tuple[str, str]:
+        """A number means one parcel only within its cadastral area."""
+        return self._parcels[piece.old].cadastre, self.numbers[piece]
+
+    def _pieces(self, wish: NamingRequest) -> list[Piece]:
+        target = wish.target
+        if isinstance(target, complex):
+            found = [piece for piece in self._overlay.pieces if holds(piece.shape, target)]
+            if not found:
+                raise wish.error(tr("It lies in none of the parcels."))
+            return found
+        found = [p for p in self.numbers if target in (self.numbers[p], self.letters.get(p))]
+        if not found:
+            new = {n for p, n in self.numbers.items() if n != self._parcels[p.old].number}
+            raise wish.error(
+                tr(
+                    "No parcel or part is called “{name}”. Proposed are: {names}.",
+                    name=quoted(target),
+                    names=listed(sorted(new | set(self.letters.values()))) or "–",
+                )
+            )
+        return found
+
+    def _grant(self, wishes: list[tuple[NamingRequest, list[Piece]]]) -> None:
+        usable = {*self.numbers.values(), *(parcel.number for parcel in self._parcels)}
+        granted: dict[Piece, NamingRequest] = {}
+        # A part's own wish overrules that of its parcel.
+        for wish, pieces in sorted(wishes, key=lambda pair: _is_letter(pair[0].target)):
+            _check(wish, usable)
+            for piece in pieces:
+                rival = granted.get(piece, wish)
+                is_alike = _is_letter(rival.target) == _is_letter(wish.target)
+                if is_alike and wish.number and rival.number != wish.number:
+                    raise wish.error(
+                        tr(
+                            "The part at {place} gets two numbers, {first} and {second}. Keep one.",
+                            place=place_text(inner_place(piece.shape)),
+                            first=rival.number,
+                            second=wish.number,
+                        )
+                    )
+                if wish.number:
+                    self.numbers[piece], self.wished[piece], granted[piece] = (
+                        wish.number,
+                        wish,
+                        wish,
+                    )
+                if wish.letter:
+                    self.letters[piece] = wish.letter
+                if wish.land_kind is not None:
+                    self.lands[piece] = wish.land_kind, wish.land_use
+
+    def _drop_lone_subdivisions(self) -> None:
+        """A remainder needs no /1 if the user gave the other pieces other stems."""
+        for number, stem in self._proposal.first_subdivisions.items():
+            kin = [piece for piece, n in self.numbers.items() if stem_and_subdivision(n)[0] == stem]
+            if all(self.numbers[piece] == number and piece not in self.wished for piece in kin):
+                self.numbers.update(dict.fromkeys(kin, stem))
+
+    def _parts(self) -> list[list[Piece]]:
+        overlay = self._overlay
+        pairs = (
+            (overlay.left[e], overlay.left[e.reversed()])
+            for e in filter(overlay.is_new, overlay.drawn)
+        )
+        return connected(
+            overlay.pieces, ((a, b) for a, b in pairs if self.numbers[a] == self.numbers[b])
+        )
+
+    def _letter(self) -> None:
+        """Parts that merge get letters, but no whole parcel, nor a remainder with its number."""
+        siblings, merging = defaultdict(list), defaultdict(list)
+        for part in self.parts:
+            siblings[part[0].old].append(part)
+            merging[self.new_parcel(part[0])].append(part)
+        lettered = []
+        for part in self.parts:
+            old, number = self._parcels[part[0].old].number, self.numbers[part[0]]
+            stays = old in (number, self._proposal.first_subdivisions.get(number))
+            if len(merging[self.new_parcel(part[0])]) > 1 and len(siblings[part[0].old]) > 1:
+                lettered += [part] * (not stays)
+        given = [next(filter(None, map(self.letters.get, part)), "") for part in lettered]
+        for letter in filter(None, given):
+            if given.count(letter) > 1:
+                raise KrovakError(
+                    tr("Two parts have the letter {letter}. Change one.", letter=letter)
+                )
+        free = (letter for letter in _letters() if letter not in given)
+        self.letters = {}
+        for part, letter in zip(lettered, given):
+            self.letters.update(dict.fromkeys(part, letter or next(free)))
+
+
+def _is_letter(target: complex | str) -> bool:
+    return isinstance(target, str) and _LETTER.fullmatch(target) is not None
+
+
+def _check(wish: NamingRequest, usable: set[str]) -> None:
+    if wish.number and wish.number not in usable and not _NUMBER.fullmatch(wish.number):
+        raise wish.error(
+            tr("“{name}” is no parcel number, such as 12/3 or st. 127.", name=quoted(wish.number))
+        )
+    is_misplaced = isinstance(wish.target, str) and not _is_letter(wish.target)
+    if wish.letter and (is_misplaced or not _LETTER.fullmatch(wish.letter)):
+        raise wish.error(tr("Only a part that merges has a letter: a small one, such as a or a1."))
+    for code, known in ((wish.land_kind, LAND_KINDS), (wish.land_use, LAND_USES)):
+        if code is not None and code not in known:
+            raise wish.error(
+                tr(
+                    "The code {code} of the land's kind or use is not one of: {codes}.",
+                    code=code,
+                    codes=", ".join(map(str, known)),
+                )
+            )
+
+
+def _letters() -> Iterator[str]:
+    for index in count():
+        yield from (f"{letter}{index or ''}" for letter in ascii_lowercase)

@@ -1,0 +1,80 @@
+"""The parts and the new parcels that the named pieces make."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+
+from ...errors import KrovakError
+from ...i18n import tr
+from ...text import listed
+from ..geometry.edges import place_text
+from ..geometry.faces import outline, shape_of
+from ..geometry.shapes import inner_place
+from ..parcels import BUILT_UP, FROM_COORDINATES, Parcel, is_building_plot
+from .areas import NewParcel, OldParcel, Part
+from .corners import PlanPoints
+from .naming import Naming
+
+
+def new_parcels(
+    old: Mapping[int, OldParcel], naming: Naming, points: PlanPoints
+) -> list[NewParcel]:
+    """`old` has the parcels that change, by their index in the overlay."""
+    surveyed = {at for at, one in old.items() if one.parcel.area_code == FROM_COORDINATES}
+    parts, sources = defaultdict(list), defaultdict(set)
+    for pieces in (pieces for pieces in naming.parts if pieces[0].old in old):
+        at, number = pieces[0].old, naming.numbers[pieces[0]]
+        edges = outline(edge for piece in pieces for edge in piece.edges)
+        codes = points.worst(edges), points.area_code(edges, surveyed & {at})
+        letter, is_whole = naming.letters.get(pieces[0], ""), set(edges) == set(old[at].edges)
+        parts[number].append(
+            Part(old[at], number, edges, shape_of(edges), *codes, letter, is_whole)
+        )
+        sources[number].add(at)
+    lands = defaultdict(list)
+    for piece in sorted(naming.lands, key=lambda piece: -piece.area):
+        lands[naming.numbers[piece]].append(naming.lands[piece])
+    return [
+        _new_parcel(members, points, surveyed & sources[number], lands[number])
+        for number, members in parts.items()
+    ]
+
+
+def _new_parcel(
+    parts: list[Part],
+    points: PlanPoints,
+    surveyed: set[int],
+    lands: list[tuple[int | None, int | None]],
+) -> NewParcel:
+    """It is like the parcel whose number it keeps, or else like that of its largest part."""
+    number = parts[0].new
+    parts.sort(key=lambda part: (part.old.parcel.number != number, -part.exact))
+    edges, source = outline(edge for part in parts for edge in part.edges), parts[0].old.parcel
+    shape = shape_of(edges)
+    if len(shape) != 1:
+        raise KrovakError(
+            tr(
+                "The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them "
+                "different numbers.",
+                name=number,
+                places=listed([f"({place_text(inner_place([one]))})" for one in shape], 4),
+            )
+        )
+    former = source.land_kind, source.land_use
+    is_built_on = is_building_plot(number) and not is_building_plot(source.number)
+    usual = (BUILT_UP, None) if is_built_on else former
+    land = next((wished for wished in lands if wished != former), usual)
+    parcel = Parcel(
+        number,
+        shape,
+        source.cadastre,
+        source.cadastre_name,
+        area_code=points.area_code(edges, surveyed),
+        quality=points.worst(edges),
+        land_kind=land[0],
+        land_use=land[1],
+        title_sheet=source.title_sheet,
+        building=source.building if source.number == number else "",
+    )
+    return NewParcel(parcel, sorted(parts, key=lambda part: part.letter))

@@ -1,0 +1,1 @@
+"""The files that the cadastre hands out: VFK and RÚIAN."""

@@ -1,0 +1,52 @@
+"""Whatever the cadastre hands out, told by its content: VFK or RÚIAN, plain or packed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+from ...cadastre.parcels import Parcel
+from ...errors import KrovakError
+from ...i18n import tr
+from ...text import listed, quoted
+from ..archives import members
+from .ruian import is_ruian, read_ruian
+from .vfk.blocks import VfkFile, is_vfk
+from .vfk.contents import Vfk
+
+
+def read_cadastre(
+    paths: Sequence[Path],
+    warn: Callable[[str], None],
+    progress: Callable[[float], None] = lambda _: None,
+) -> Vfk | list[Parcel]:
+    """RÚIAN gives parcels alone. `progress` may raise, to cancel."""
+    files: list[VfkFile] = []
+    parcels: list[Parcel] = []
+
+    def advance(done: int, part: float) -> None:
+        progress((done + part) / len(paths))
+
+    for done, path in enumerate(paths):
+        count, others = len(files) + len(parcels), []
+        for member in members(path, partial(advance, done)):
+            if is_vfk(member.head):
+                files.append(VfkFile(member))
+            elif is_ruian(member.head):
+                parcels += read_ruian(member)
+            elif member.head:
+                others.append(quoted(member.name))
+        if len(files) + len(parcels) == count:
+            raise KrovakError(
+                tr(
+                    "{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml "
+                    "file, or the ZIP in which it came.",
+                    path=path.name,
+                )
+            )
+        if others:
+            warn(tr("Neither VFK nor RÚIAN, and not read: {names}", names=listed(others)))
+    if files and parcels:
+        raise KrovakError(tr("VFK and RÚIAN cannot be joined. Import them one after the other."))
+    return parcels or Vfk(files, warn, lambda: progress(1.0))

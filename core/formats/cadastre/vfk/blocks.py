@@ -1,0 +1,239 @@
+"""The rows of a VFK file. Only the columns named here are read, and none of them names a person.
+
+The text is split as Latin-1, which keeps every byte, and only the few names are decoded.
+"""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from itertools import groupby
+from operator import itemgetter
+from typing import Any
+
+from ....errors import KrovakError
+from ....i18n import tr
+from ....text import quoted, read_number
+from ...archives import Member
+
+# A column is text, or by its mark a whole number (#), a coordinate (~) or words ($).
+# One in brackets may be missing.
+_PLACE = "~SOURADNICE_Y ~SOURADNICE_X"
+_COLUMNS = {
+    "SOBR": f"ID {_PLACE} #KATUZE_KOD #CISLO_ZPMZ [#CISLO_TL] #CISLO_BODU [#KODCHB_KOD]",
+    "SPOL": f"ID {_PLACE} [#KODCHB_KOD]",
+    "SBP": "BP_ID #PORADOVE_CISLO_BODU [PARAMETRY_SPOJENI] [HP_ID] [OB_ID] [DPM_ID] [ZVB_ID]",
+    "SBM": f"{_PLACE} #PORADOVE_CISLO_BODU [PARAMETRY_SPOJENI] [HBPEJ_ID] [DPM_ID]",
+    "HP": "ID PAR_ID_1 PAR_ID_2",
+    "OP": "PAR_ID OPAR_TYPE $TEXT [#TYPPPD_KOD]",
+    "OB": "ID BUD_ID [OBRBUD_TYPE]",
+    "DPM": "ID [#TYPPPD_KOD] [DPM_TYPE] [BP_ID]",
+    "ZVB": "ID [#TYPPPD_KOD]",
+    "HBPEJ": "ID",
+    "OBPEJ": f"{_PLACE} BPEJ_KOD",
+    "PAR": "ID [#KATUZE_KOD] [#DRUH_CISLOVANI_PAR] #KMENOVE_CISLO_PAR [#PODDELENI_CISLA_PAR] "
+    "[#VYMERA_PARCELY] [#ZPURVY_KOD] [#DRUPOZ_KOD] [#ZPVYPA_KOD] [TEL_ID] [BUD_ID]",
+    "BUD": "ID [#TYPBUD_KOD] [#CISLO_DOMOVNI] [#ZPVYBU_KOD]",
+    "BDP": "PAR_ID BPEJ_KOD #VYMERA",
+    "TEL": "ID CISLO_TEL",
+    "KATUZE": "#KOD $NAZEV",
+    "TYPPPD": "#KOD [$VYZNAM]",
+    "TYPBUD": "#KOD [$ZKRATKA]",
+    "ZPVYBU": "#KOD [$ZKRATKA]",
+    "DOCI": "[#KATUZE_KOD] [#KMENOVE_CISLO_PAR] [#PODDELENI_CISLA_PAR] [#DRUH_CISLOVANI_PAR]",
+    "DOHICI": "[#KATUZE_KOD] [#PARCIS] [#PARPOD] [#PARSKUP]",
+}
+# -1 was valid on the day of the export and changed later. 1 is a plan that is not yet registered.
+_VALID = {"0", "-1", ""}
+_LONGEST_ROW = 1 << 20
+_CONTINUED = re.compile("\xc2?\xa4[ \t]*$")
+_FARTHEST = 1e7  # metres
+
+Blocks = dict[str, list[Any]]
+
+
+def is_vfk(head: bytes) -> bool:
+    """A ZIP that is not compressed shows the text of its files too."""
+    has_header = re.search(rb"(?:^|[\r\n])\s*&H[A-Z]+;", head[:2000]) is not None
+    return has_header and not head.startswith(b"PK\3\4")
+
+
+class VfkFile:
+    """`blocks` has the valid rows of each block, with the columns of `_COLUMNS` in that order."""
+
+    def __init__(self, member: Member) -> None:
+        self.name, self.version, self.day = member.name, "", ""
+        self.blocks: Blocks = defaultdict(list)
+        self._headings: dict[str, list[str]] = {}
+        self._codec, self._is_whole = "cp1250", False
+        for lines in self._lines(member.chunks):
+            for start, group in groupby(lines, lambda line: line[1].partition(";")[0]):
+                self._take(start, list(group))
+        if not self._is_whole:
+            raise self._cut_short()
+
+    def cadastre(self) -> int | None:
+        """That of most points. The free map does not name its own."""
+        areas = Counter(filter(None, map(itemgetter(3), self.blocks["SOBR"])))
+        return areas.most_common(1)[0][0] if areas else None
+
+    def _lines(self, chunks: Iterator[bytes]) -> Iterator[list[tuple[int, str]]]:
+        """Numbered, with continued ones joined and empty ones left out."""
+        number, rest, begun = 0, "", ""
+        for chunk in chunks:
+            text = rest + chunk.decode("latin-1")
+            held = "\r" * text.endswith("\r")  # its line feed may follow
+            text = text[: len(text) - len(held)].replace("\r\n", "\n").replace("\r", "\n")
+            *whole, rest = text.split("\n")
+            rest += held
+            lines = []
+            for number, line in enumerate(whole, number + 1):  # noqa: B020
+                if "\xa4" in line and (mark := _CONTINUED.search(line)):
+                    begun += line[: mark.start()]
+                elif line := (begun + line).strip(" \t\0\x1a"):
+                    lines.append((number, line))
+                    begun = ""
+            if len(rest) + len(begun) > _LONGEST_ROW:
+                raise self._error(number + 1, tr("The row is over 1 MB long."))
+            yield lines
+        if last := (begun + rest).strip(" \t\r\0\x1a"):
+            if not last.startswith("&K"):
+                raise self._cut_short()
+            yield [(number + 1, last)]
+
+    def _take(self, start: str, lines: list[tuple[int, str]]) -> None:
+        kind, name = start[:2], start[2:]
+        if kind == "&D":
+            # Rows before their block's heading are the header's account of what was ordered.
+            if name in _COLUMNS and name in self._headings:
+                self.blocks[name] += self._rows(name, lines)
+            elif name in _COLUMNS and self._headings:
+                raise self._error(lines[0][0], tr("The block {name} has no heading.", name=name))
+        elif kind == "&B":
+            columns = lines[-1][1].rstrip(";").split(";")[1:]
+            self._headings[name] = [column.strip().partition(" ")[0] for column in columns]
+        elif kind == "&H":
+            self._note(name, lines[0][1])
+        elif kind != "&K":
+            if self._headings and not self._is_whole and lines[0][1].strip(";"):
+                raise self._error(lines[0][0], tr("The row does not start with &H, &B, &D or &K."))
+            return
+        self._is_whole = kind == "&K"
+
+    def _note(self, name: str, line: str) -> None:
+        if name not in ("VERZE", "CODEPAGE", "PLATNOST", "ZMENY"):
+            return
+        value = line.partition(";")[2].strip('"; ')
+        if name == "VERZE":
+            self.version, self._headings = value, {}
+        elif name == "CODEPAGE":
+            self._codec = "iso8859-2" if "8859" in value else "cp1250"
+        elif name == "PLATNOST":
+            self.day = value[:10]
+        elif value not in ("0", ""):
+            raise KrovakError(
+                tr(
+                    "{name} is a file of changes, which holds no whole map. Order or download "
+                    "the state of the cadastral area.",
+                    name=self.name,
+                )
+            )
+
+    def _rows(self, name: str, lines: list[tuple[int, str]]) -> Iterator[tuple[Any, ...]]:
+        headings, rows = self._headings[name], self._split(name, lines)
+        numbers = [number for number, _ in lines]
+        if "STAV_DAT" in headings:
+            state = headings.index("STAV_DAT") + 1
+            numbers = [number for number, row in zip(numbers, rows) if row[state] in _VALID]
+            rows = [row for row in rows if row[state] in _VALID]
+        readers: dict[str, Callable[[str], Any]] = {"#": _whole, "~": _metres, "$": self._words}
+        columns = []
+        for wanted in _COLUMNS[name].split():
+            column = wanted.strip("[]#~$")
+            if column in headings:
+                texts = list(map(itemgetter(headings.index(column) + 1), rows))
+            elif wanted[0] == "[":
+                texts = [""] * len(rows)
+            else:
+                cause = tr("The block {name} has no column {column}.", name=name, column=column)
+                raise self._error(lines[0][0], cause)
+            read = readers.get(wanted.strip("[")[0])
+            try:
+                columns.append(list(map(read, texts)) if read else texts)
+            except ValueError as error:
+                text = error.args[0]
+                cause = tr("{column} cannot be “{value}”.", column=column, value=quoted(text, 30))
+                raise self._error(numbers[texts.index(text)], cause) from None
+        return zip(*columns)
+
+    def _split(self, name: str, lines: list[tuple[int, str]]) -> list[list[str]]:
+        width = len(self._headings[name]) + 1
+        rows = _cells([line for _, line in lines])
+        if len(rows) == len(lines) and set(map(len, rows)) == {width}:
+            return rows
+        rows = [next(iter(_cells([line])), []) for _, line in lines]
+        for (number, _), row in zip(lines, rows):
+            if len(row) < width or any(row[width:]):
+                cause = tr(
+                    "The row has {count} values, and its block {name} has {columns} columns.",
+                    count=max(len(row) - 1, 0),
+                    name=name,
+                    columns=width - 1,
+                )
+                raise self._error(number, cause)
+        return rows
+
+    def _words(self, text: str) -> str:
+        """An editor saves in its own encoding and leaves the header, so that comes second."""
+        content = text.encode("latin-1")
+        try:
+            return content.decode()
+        except UnicodeDecodeError:
+            is_windows = re.search(b"[\x80-\x9f]", content)
+            return content.decode("cp1250" if is_windows else self._codec, "replace")
+
+    def _cut_short(self) -> KrovakError:
+        return KrovakError(
+            tr(
+                "{name} is cut short: its last line, &K, is missing. Download or copy it again.",
+                name=self.name,
+            )
+        )
+
+    def _error(self, number: int, cause: str) -> KrovakError:
+        """Without the line's text, which could name a person."""
+        remedy = tr("The file is damaged. Download or copy it again.")
+        return KrovakError(
+            tr("{origin}, line {line}: {cause}", origin=self.name, line=number, cause=cause)
+            + f" {remedy}"
+        )
+
+
+def _cells(lines: list[str]) -> list[list[str]]:
+    try:
+        return list(csv.reader(lines, delimiter=";", skipinitialspace=True))
+    except csv.Error:
+        return []
+
+
+def _whole(text: str) -> int | None:
+    if text.isdecimal() and len(text) < 16:
+        return int(text)
+    if not text:
+        return None
+    number = read_number(text)
+    if number is None or not number.is_integer() or not 0 <= number < 1e15:
+        raise ValueError(text)
+    return int(number)
+
+
+def _metres(text: str) -> float | None:
+    try:
+        number = float(text) if text else None
+    except ValueError:
+        number = read_number(text)
+    if text and (number is None or not abs(number) < _FARTHEST):
+        raise ValueError(text)
+    return number

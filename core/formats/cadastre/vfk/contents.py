@@ -1,0 +1,271 @@
+"""Parcels, buildings, lines and soil units from the blocks of one or several VFK files."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+from typing import Any
+
+from ....cadastre.geometry.edges import Edge, place_text
+from ....cadastre.geometry.faces import enclosed, loose_end
+from ....cadastre.geometry.shapes import Shape
+from ....cadastre.parcels import (
+    WORST_CODE,
+    Parcel,
+    note_subdivisions,
+    parcel_number,
+    tidy_number,
+    worst_quality,
+)
+from ....cadastre.soils import SoilUnit, soil_units
+from ....errors import KrovakError
+from ....i18n import tr
+from ....text import listed, quoted
+from .blocks import Blocks, VfkFile
+from .lines import JoinedLine, Lines, read_points
+
+INNER, EASEMENT, OTHER = "inner", "easement", "other"
+_INNER_LINE, _PLOT_NUMBER = 21800, 28  # of TYPPPD
+_VERSIONS = ("3", "4", "5", "6")
+
+
+@dataclass(frozen=True)
+class Building:
+    id: str
+    shape: Shape
+    kind: str
+    house_number: int | None
+    use: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class MapLine:
+    """`kind` is `INNER`, `EASEMENT` or `OTHER`. `code` and `meaning` are those of TYPPPD."""
+
+    id: str
+    edges: list[Edge]
+    kind: str
+    code: int | None
+    meaning: str
+    reason: str
+
+
+class Vfk:
+    """The map and the register join by their ids. What two files both hold counts once."""
+
+    def __init__(
+        self,
+        files: Sequence[VfkFile],
+        warn: Callable[[str], None],
+        check_cancelled: Callable[[], None] = lambda: None,
+    ) -> None:
+        self._files, self._warn, self._check_cancelled = files, warn, check_cancelled
+        self._blocks: Blocks = defaultdict(list)
+        for file in files:
+            for name, rows in file.blocks.items():
+                self._blocks[name] += rows
+            if file.version.partition(".")[0] not in _VERSIONS:
+                warn(
+                    tr(
+                        "{name} has the version “{version}”. Only 3 to 6 are known, so check the "
+                        "result.",
+                        name=file.name,
+                        version=quoted(file.version, 10),
+                    )
+                )
+        self._check_map()
+        self.points = read_points(self._blocks)
+        self._warn_of_conflicts()
+
+    @property
+    def has_register(self) -> bool:
+        return bool(self._blocks["PAR"])
+
+    def parcels(self) -> list[Parcel]:
+        """Beside a register, a neighbour that only lends its id to a boundary is no parcel."""
+        boundaries: dict[str, list[str]] = defaultdict(list)
+        for id, first, second in self._blocks["HP"]:
+            for parcel_id in filter(None, (first, second) if first != second else ()):
+                boundaries[parcel_id].append(id)
+        found = {parcel.id: parcel for parcel in chain(self._labelled(), self._registered())}
+        for id in self._each(list({**found, **boundaries})):
+            parcel = found.get(id) or Parcel("", id=id)
+            lines = [self._lines.of("HP", line) for line in dict.fromkeys(boundaries.get(id, ()))]
+            parcel.shape, parcel.reason = _enclosed(lines)
+            codes = {code for line in lines for code in line.codes}
+            if parcel.shape and codes and min(codes) > 0 and max(codes) <= WORST_CODE:
+                parcel.quality = worst_quality(codes)
+            if parcel.shape or not self.has_register:
+                found[id] = parcel
+        parcels, names = list(found.values()), dict(self._blocks["KATUZE"])
+        for parcel in parcels:
+            parcel.cadastre_name = names.get(int(parcel.cadastre or 0), "")
+        # What these two blocks mean is not confirmed. A proposal loses nothing by avoiding them.
+        used = [*self._blocks["DOCI"], *self._blocks["DOHICI"]]
+        note_subdivisions(
+            parcels, ((_code(area), parcel_number(n, sub, row == 1)) for area, n, sub, row in used)
+        )
+        return parcels
+
+    def buildings(self) -> list[Building]:
+        outlines: dict[str, list[JoinedLine]] = {id: [] for id in self._building_words}
+        for id, (building, kind) in self._each(self._by_id("OB").items()):
+            if kind == "OB" or (not kind and self._lines.has("OB", id)):
+                outlines.setdefault(building, []).append(self._lines.of("OB", id))
+        buildings = []
+        for id, lines in self._each(outlines.items()):
+            shape, reason = _enclosed(lines)
+            kind, number, use = self._building_words.get(id, ("", None, ""))
+            buildings.append(Building(id, shape, kind, number, use, reason))
+        return buildings
+
+    def lines(self) -> list[MapLine]:
+        """All but the outlines of parcels, buildings and soil units."""
+        meanings, found = dict(self._blocks["TYPPPD"]), []
+        for block in ("DPM", "ZVB"):
+            for id, (code, *_) in self._each(self._by_id(block).items()):
+                if block == "ZVB" or self._lines.has(block, id):  # DPM has texts and marks too
+                    line = self._lines.of(block, id)
+                    kind = EASEMENT if block == "ZVB" else INNER if code == _INNER_LINE else OTHER
+                    reason = line.fault or line.doubt
+                    found.append(
+                        MapLine(id, line.edges, kind, code, meanings.get(code, ""), reason)
+                    )
+        return found
+
+    def soils(self) -> list[SoilUnit]:
+        lines = [self._lines.of("HBPEJ", id) for id in self._by_id("HBPEJ")]
+        for note in dict.fromkeys(line.fault or line.doubt for line in lines):
+            if note:
+                self._warn(f"BPEJ: {note}")
+        labels = [(complex(x, y), code) for y, x, code in self._blocks["OBPEJ"] if code and x and y]
+        edges = [edge for line in lines for edge in line.edges]
+        return soil_units(edges, labels, self._check_cancelled)
+
+    @cached_property
+    def _lines(self) -> Lines:
+        return Lines(self._blocks, self.points)
+
+    @cached_property
+    def _building_words(self) -> dict[str, tuple[str, int | None, str]]:
+        kinds, uses = dict(self._blocks["TYPBUD"]), dict(self._blocks["ZPVYBU"])
+        return {
+            id: (kinds.get(kind, ""), number, uses.get(use, ""))
+            for id, kind, number, use in self._blocks["BUD"]
+        }
+
+    def _check_map(self) -> None:
+        names = listed([file.name for file in self._files])
+        if not self._blocks["HP"] and self.has_register:
+            raise KrovakError(
+                tr(
+                    "{name} is the register without its map. Give the map file of the same "
+                    "cadastral area as the second file.",
+                    name=names,
+                )
+            )
+        if not (self._blocks["HP"] and self._blocks["SOBR"]):
+            raise KrovakError(
+                tr(
+                    "{name} holds no parcel boundaries. Download the cadastral map, or order an "
+                    "export with the group PKMP.",
+                    name=names,
+                )
+            )
+        bounded = {id for _, *ids in self._blocks["HP"] for id in ids}
+        for file in self._files:
+            if file.blocks["PAR"] and bounded.isdisjoint(row[0] for row in file.blocks["PAR"]):
+                raise KrovakError(
+                    tr(
+                        "No parcel of the register {name} is in the map. Give the two files of "
+                        "one cadastral area.",
+                        name=file.name,
+                    )
+                )
+
+    def _warn_of_conflicts(self) -> None:
+        days = sorted({quoted(file.day) for file in self._files} - {""})
+        if len(days) > 1:
+            self._warn(
+                tr(
+                    "The files give the state of different days: {days}. A parcel that changed "
+                    "in between may get a wrong outline or area. Use files of one day.",
+                    days=listed(days),
+                )
+            )
+        moved = {
+            self.points[id].number: None
+            for id, y, x, *_ in self._blocks["SOBR"]
+            if None not in (y, x) and self.points[id].place != complex(x, y)
+        }
+        if moved:
+            self._warn(
+                tr(
+                    "Points that are given in two places, of which the last is used: {names}. "
+                    "Download the map again.",
+                    names=listed(list(moved)),
+                )
+            )
+
+    def _labelled(self) -> Iterator[Parcel]:
+        for file in self._files:
+            cadastre = _code(file.cadastre())
+            for id, kind, text, code in file.blocks["OP"]:
+                if kind == "PC" and id:
+                    number = tidy_number("st. " * (code == _PLOT_NUMBER) + text.removeprefix("st."))
+                    yield Parcel(number, cadastre=cadastre, id=id)
+
+    def _registered(self) -> Iterator[Parcel]:
+        sheets = dict(self._blocks["TEL"])
+        shares: dict[str, dict[str, str]] = defaultdict(dict)
+        for id, code, area in self._blocks["BDP"]:
+            shares[id][code] = f"{code}:{area}"
+        for row in self._blocks["PAR"]:
+            id, cadastre, series, stem, subdivision, area, code, kind, use, sheet, building = row
+            building_kind, _, building_use = self._building_words.get(building, ("", None, ""))
+            yield Parcel(
+                parcel_number(stem or "", subdivision, series == 1),
+                cadastre=_code(cadastre),
+                registered=area,
+                area_code=code,
+                land_kind=kind,
+                land_use=use,
+                title_sheet=sheets.get(sheet, ""),
+                building=", ".join(filter(None, (building_kind, building_use))),
+                bpej=" ".join(shares.get(id, {}).values()),
+                id=id,
+            )
+
+    def _by_id(self, block: str) -> dict[str, tuple[Any, ...]]:
+        return {row[0]: row[1:] for row in self._blocks[block]}
+
+    def _each(self, items: Iterable[Any]) -> Iterator[Any]:
+        for count, item in enumerate(items):
+            if count % 500 == 0:
+                self._check_cancelled()
+            yield item
+
+
+def _code(cadastre: int | None) -> str:
+    return f"{cadastre:06}" if cadastre else ""
+
+
+def _enclosed(lines: list[JoinedLine]) -> tuple[Shape, str]:
+    """The shape, and why there is none or it is in doubt."""
+    if not lines:
+        return [], tr("The file has no outline for it.")
+    if fault := next((line.fault for line in lines if line.fault), ""):
+        return [], fault
+    edges = [edge for line in lines for edge in line.edges]
+    if (place := loose_end(edges)) is not None:
+        return [], tr(
+            "The outline is open at {place}. That is usual outside the exported area.",
+            place=place_text(place),
+        )
+    shape = enclosed(edges)
+    doubt = next((line.doubt for line in lines if line.doubt), "")
+    return shape, doubt if shape else tr("The geometry encloses no area.")

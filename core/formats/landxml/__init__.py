@@ -1,0 +1,1 @@
+"""LandXML, in which designers hand over their axes."""

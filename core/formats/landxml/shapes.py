@@ -1,0 +1,185 @@
+"""The lines, curves and spirals of a LandXML alignment.
+
+Programs differ in the units and origin of `dir`, so directions come from the points alone.
+"""
+
+from __future__ import annotations
+
+from cmath import phase
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from math import asin, isfinite, pi, tau
+
+from ...alignment import elements
+from ...errors import KrovakError
+from ...i18n import tr
+from ...text import quoted, read_number
+from ..xml_files import XmlElement
+
+_LARGEST, _NO_LENGTH, _MOST_TURN = 1e9, 1e-6, 10 * tau
+_SENSES = {"cw": 1.0, "ccw": -1.0}
+
+
+@dataclass(frozen=True)
+class ShapeContext:
+    """`unit` is the file's length in metres, and `points` those that a pntRef can name."""
+
+    origin: str
+    unit: float
+    points: dict[str, XmlElement]
+
+    def error(self, node: XmlElement, cause: str) -> KrovakError:
+        return KrovakError(
+            tr("{origin}, line {line}: {cause}", origin=self.origin, line=node.line, cause=cause)
+        )
+
+    def lacks(self, node: XmlElement, name: str) -> KrovakError:
+        cause = tr(
+            "The {element} has no valid {name}. Export it again.", element=node.name, name=name
+        )
+        return self.error(node, cause)
+
+    def length(self, node: XmlElement, name: str) -> float | None:
+        text = node.attributes.get(name, "").strip()
+        return self._metres(node, text) if text else None
+
+    def curvature(self, node: XmlElement, name: str) -> float:
+        """Without its sign. A straight's radius is INF, 0 or a huge number, or is left out."""
+        radius = abs(self._number(node, node.attributes.get(name, "").strip() or "0")) * self.unit
+        return 1 / radius if _NO_LENGTH < radius < _LARGEST else 0.0
+
+    def numbers(self, node: XmlElement) -> list[float]:
+        return [self._metres(node, word) for word in node.text.split()]
+
+    def pair(self, node: XmlElement, name: str) -> complex | None:
+        """The first number of that child, plus i times the second."""
+        child = node.first(name)
+        if child is None:
+            return None
+        numbers = self.numbers(
+            child if child.text else self.points.get(child.attributes.get("pntRef", "?"), child)
+        )
+        if len(numbers) not in (2, 3):
+            raise self.lacks(node, name)
+        return complex(*numbers[:2])
+
+    def _metres(self, node: XmlElement, text: str) -> float:
+        value = self._number(node, text)
+        if not (isfinite(value) and abs(value) < _LARGEST):
+            raise self.error(node, tr("“{cell}” is not a number.", cell=quoted(text)))
+        return value * self.unit
+
+    def _number(self, node: XmlElement, text: str) -> float:
+        try:
+            value: float | None = float(text)
+        except ValueError:
+            value = read_number(text)
+        if value is None or value != value:
+            raise self.error(node, tr("“{cell}” is not a number.", cell=quoted(text)))
+        return value
+
+
+@dataclass(frozen=True)
+class Shape:
+    """`guide` is a curve's centre or a spiral's PI. `sense` is 1 for a right turn, -1 for a left
+    one and 0 for a line. Only a curve with a centre may lack its `length`."""
+
+    node: XmlElement
+    start: complex
+    end: complex
+    length: float | None
+    chainage: float | None = None
+    guide: complex | None = None
+    sense: float = 0.0
+    curvatures: tuple[float, float] = (0.0, 0.0)
+
+    def moved(self, place: Callable[[complex], complex], sense: float) -> Shape:
+        guide = None if self.guide is None else place(self.guide)
+        start, end = place(self.start), place(self.end)
+        return replace(self, start=start, end=end, guide=guide, sense=self.sense * sense)
+
+    def element(self) -> elements.Element:
+        first, last = (self.sense * curvature + 0.0 for curvature in self.curvatures)
+        length = self.length or 0.0
+        if self.guide is None or abs(self.guide - self.start) < _NO_LENGTH:
+            chord = elements.Element(0j, 0.0, length, first, last).end if self.sense else 1
+            heading = phase((self.end - self.start) * chord.conjugate())
+        elif self.node.name == "Spiral":
+            heading = phase(self.guide - self.start)
+        else:
+            heading = phase(self.guide - self.start) - self.sense * pi / 2
+            swept = self.sense * phase((self.end - self.guide) / (self.start - self.guide)) % tau
+            length = length or (swept or tau) / self.curvatures[0]
+        return elements.Element(self.start, heading, length, first, last)
+
+    def misfit(self) -> float:
+        """The miss at its end, and a little of its length, for where both turns hit the end."""
+        element = self.element()
+        return abs(element.end - self.end) + element.length / 1000
+
+
+def shapes_of(reading: ShapeContext, name: str, alignment: XmlElement) -> list[Shape]:
+    """In order, without those of no length."""
+    found = []
+    for node in (node for geometry in alignment.all("CoordGeom") for node in geometry.children):
+        kind = node.attributes.get("spiType", "clothoid") if node.name == "Spiral" else node.name
+        if node.name == "Feature":
+            continue
+        if kind.lower() not in ("line", "irregularline", "curve", "clothoid"):
+            cause = tr(
+                "The alignment {name} has an element of the type “{kind}”. Only straights, arcs "
+                "and clothoids are read. Ask the designer for those, or set ALIGNMENT to another.",
+                name=name,
+                kind=quoted(kind),
+            )
+            raise reading.error(node, cause)
+        start, end = reading.pair(node, "Start"), reading.pair(node, "End")
+        if start is None or end is None:
+            raise reading.lacks(node, "Start" if start is None else "End")
+        shape = Shape(
+            node, start, end, reading.length(node, "length"), reading.length(node, "staStart")
+        )
+        if node.name.endswith("Line"):
+            found += _straights(reading, shape)
+        elif abs(end - start) > _NO_LENGTH or abs(shape.length or 0) > _NO_LENGTH:
+            found.append(_curved(reading, shape))
+    return found
+
+
+def _straights(reading: ShapeContext, shape: Shape) -> list[Shape]:
+    corners = [shape.start, shape.end]
+    for name, size in (("PntList2D", 2), ("PntList3D", 3)):
+        if (inner := shape.node.first(name)) is not None:
+            numbers = reading.numbers(inner)
+            if len(numbers) % size:
+                raise reading.lacks(shape.node, name)
+            corners[1:-1] = map(complex, numbers[::size], numbers[1::size])
+    if len(corners) == 2 and (shape.length or 0) > _NO_LENGTH:
+        return [shape]
+    sides = [(a, b) for a, b in zip(corners, corners[1:]) if abs(b - a) > _NO_LENGTH]
+    return [Shape(shape.node, a, b, abs(b - a)) for a, b in sides]
+
+
+def _curved(reading: ShapeContext, shape: Shape) -> Shape:
+    node, length = shape.node, abs(shape.length or 0) or None
+    sense = _SENSES.get(node.attributes.get("rot", "").strip().lower())
+    if sense is None:
+        raise reading.lacks(node, "rot")
+    if node.name == "Spiral":
+        guide = reading.pair(node, "PI")
+        curvatures = reading.curvature(node, "radiusStart"), reading.curvature(node, "radiusEnd")
+        if length is None:
+            raise reading.lacks(node, "length")
+    else:
+        guide, curvature = reading.pair(node, "Center"), reading.curvature(node, "radius")
+        if guide is not None and abs(guide - shape.start) > _NO_LENGTH:
+            curvature = curvature or 1 / abs(guide - shape.start)
+        elif curvature:
+            half_chord = min(1.0, curvature * abs(shape.end - shape.start) / 2)
+            guide, length = None, length or 2 * asin(half_chord) / curvature
+        else:
+            raise reading.lacks(node, "radius")
+        curvatures = curvature, curvature
+    if max(curvatures) * (length or 0) > _MOST_TURN:
+        raise reading.lacks(node, "length")
+    return replace(shape, length=length, guide=guide, sense=sense, curvatures=curvatures)

@@ -1,0 +1,1 @@
+"""Coordinate lists, and lists of parcels by their point numbers."""

@@ -1,0 +1,83 @@
+"""How the lines of a coordinate list are cut into cells."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from ...text import tidy
+from ..angles import MARKED_ANGLE, SPACED_ANGLE, SPACED_MINUTES
+
+SEPARATORS = {"space": " ", "tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
+Cut = Callable[[str], "list[str]"]
+
+_LARGE = r"[-+]?[1-9](?:[0-9]{5,6}|[0-9]{2}[ '][0-9]{3}|[ '][0-9]{3}[ '][0-9]{3})(?:[.,][0-9]*)?"
+_SMALL = r"[-+]?[0-9]{1,3}(?: [0-9]{3})?[.,][0-9]+"
+# Spaces inside small numbers count only where nothing else explains the line.
+_SURELY_GROUPED = re.compile(r"\S+ .*(\d 0\d\d[.,]|\d \d{3}[.,]\d+ -?\d{1,3} \d{3}[.,])")
+_ALL_COMMAS = re.compile(r"([^,]*),(-?\d{6,7},\d+),(-?\d{6,7},\d+)(?:,(\d{1,4},\d+))?(?:,(.*))?")
+_GROUPED_NUMBER = r"[0-9]{2,4} [0-9]{4} [0-9]{4}|[0-9]{6} [0-9]{5} [0-9]{4}"
+
+
+@dataclass(frozen=True)
+class Cutter:
+    """`spaced` cells end at white space, so their places after the coordinates are not fixed.
+    `columns` are where the coordinates must be, if the cut itself has found them."""
+
+    separator: str
+    cut: Cut
+    spaced: bool
+    columns: tuple[int, int] | None = None
+    of_angles: bool = False
+
+
+def by_mark(mark: str, line: str) -> list[str]:
+    if '"' not in line:
+        return line.split(mark)
+    try:
+        return next(csv.reader([line], delimiter=mark, skipinitialspace=True))
+    except csv.Error:
+        return line.split(mark)
+
+
+def _by_all_commas(line: str) -> list[str]:
+    """Commas that part the columns and mark the decimals too; S-JTSK numbers tell which."""
+    found = _ALL_COMMAS.fullmatch(line.strip())
+    return list(found.groups("")) if found else [line]
+
+
+def _by_pattern(pattern: re.Pattern[str], mark: str, of_angles: bool, line: str) -> list[str]:
+    text = tidy(line.replace(mark, " "))
+    found = pattern.fullmatch(text)
+    if not found:  # the parts of a damaged angle must not pass for whole degrees
+        return text.split(maxsplit=1 if of_angles else -1)
+    *number, first, second, rest = found.groups("")
+    # Programs print a long number in groups of digits.
+    return [*(part.replace(" ", "") for part in number), first, second, *rest.split()]
+
+
+def cutters(sample: Sequence[str] = (), only: str | None = None) -> list[Cutter]:
+    """From the plainest to the most forgiving; of two that read as much, the first is taken."""
+    found = [
+        Cutter(name, partial(by_mark, mark), False)
+        for name, mark in SEPARATORS.items()
+        if name != "space"
+    ]
+    found.append(Cutter("space", str.split, True))
+    found.append(Cutter("comma", re.compile(", +").split, False))
+    found.append(Cutter("comma", _by_all_commas, False, (1, 2)))
+    grouped = any(_SURELY_GROUPED.match(tidy(line)) for line in sample)
+    shapes = [("space", _LARGE), *[("space", _SMALL)] * grouped]
+    angles = (MARKED_ANGLE, SPACED_ANGLE, SPACED_MINUTES)
+    shapes += [(name, value) for name in ("space", "semicolon", "comma", "bar") for value in angles]
+    for name, value in shapes:
+        for number in ("", rf"({_GROUPED_NUMBER}|\S+) ")[value == _SMALL :]:
+            pattern = re.compile(rf"{number}({value}),? ({value})(?: (.*))?")
+            columns = (1, 2) if number else (0, 1)
+            cut = partial(_by_pattern, pattern, SEPARATORS[name], value in angles)
+            if any(pattern.fullmatch(tidy(line.replace(SEPARATORS[name], " "))) for line in sample):
+                found.append(Cutter(name, cut, True, columns, value in angles))
+    return [cutter for cutter in found if only in (None, cutter.separator)]

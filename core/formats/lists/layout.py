@@ -1,0 +1,167 @@
+"""The layout of a coordinate list: the order and signs of its axes, and its other columns."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ...errors import KrovakError
+from ...geodesy import Height, System
+from ...i18n import tr
+from ...text import listed, read_number
+from ..angles import read_angle
+from ..ranges import ORIGINS, is_lat_lon, krovak_crs
+from .columns import Cutter
+from .heights import ANY_HEIGHT, chosen_height, height_columns, whole_heights
+from .trials import DEGREES, KROVAK, Hints, Trial, best_trial
+
+EAST_FIRST, NORTH_FIRST = "Y X", "X Y"
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`east` and `north` are the columns of Y or longitude and of X or latitude. A KROVAK list
+    has the `signs` of those two, and is `checked` against the range of S-JTSK. Cells parted
+    by spaces have an `h` only if the header allows nothing else there. `plane` and `height` are
+    the systems that the list itself shows."""
+
+    cutter: Cutter
+    kind: str
+    east: int
+    north: int
+    origin: float = 0.0
+    signs: tuple[int, int] = (1, 1)
+    checked: bool = True
+    point: int | None = None
+    h: int | None = None
+    quality: int | None = None
+    ignored: frozenset[int] = frozenset()
+    decimal: str | None = None
+    other_heights: tuple[int, ...] = ()
+    headings: tuple[str, ...] = ()
+    plane: System | None = None
+    height: Height | None = None
+    whole_heights: tuple[float, float] = ANY_HEIGHT
+
+
+def detect(lines: Sequence[str], hints: Hints, origin: str) -> Layout:
+    trial = best_trial(lines, hints, origin)
+    layout = replace(_oriented(trial, hints, origin), plane=trial.plane)
+    if hints.plane is System.JTSK and trial.plane is System.JTSK03:
+        raise KrovakError(
+            tr(
+                "CRS is S-JTSK, but the header of {origin} says JTSK03. Its columns: {columns}. "
+                "Clear CRS, or set it to EPSG:8353.",
+                origin=origin,
+                columns=listed(trial.headings),
+            )
+        )
+    # Names of several words, parted by spaces, may be out of step with the columns.
+    roles = trial.roles if trial.is_named or not layout.cutter.spaced else []
+    heights = height_columns(trial, roles)
+    if hints.columns:
+        layout = _as_set(layout, hints.columns)
+        heights = {column: heights[column] for column in heights if column == layout.h}
+    h = chosen_height(trial, heights, hints.height, origin)
+    system = None if h is None else heights[h]
+    layout = replace(
+        layout,
+        headings=tuple(trial.headings[: len(roles)]),
+        height=system,
+        other_heights=tuple(i for i in heights if i != h and heights[i] is system),
+    )
+    return layout if hints.columns else _with_other_columns(layout, trial, roles, h)
+
+
+def _oriented(trial: Trial, hints: Hints, name: str) -> Layout:
+    """The order of the axes and their signs: by the user's word, else by most of the rows."""
+    votes: Counter[tuple[bool, float, tuple[int, int]]] = Counter()
+    for row, (a, b) in zip(trial.rows, trial.pairs):
+        swapped, origin, signs = False, hints.origin, (1, 1)
+        if trial.kind == KROVAK and trial.in_range:
+            swapped = abs(a) > abs(b)
+            origin = origin if hints.kind else ORIGINS[krovak_crs(a, b) or ""]
+            signs = (-1 if (b if swapped else a) < 0 else 1, -1 if (a if swapped else b) < 0 else 1)
+        elif trial.kind == DEGREES:
+            first, second = ((read_angle(row[column]) or (0, None))[1] for column in trial.columns)
+            lettered = first is not None or second is not None
+            swapped = (
+                first == 0 or second == 1 if lettered else not is_lat_lon(b, a) and abs(a) <= 90
+            )
+        elif trial.in_range and hints.area:
+            swapped = not hints.area.contains(a, b)
+        votes[swapped, origin, signs] += 1
+    swapped, origin, signs = votes.most_common(1)[0][0]
+    if trial.is_named and not trial.in_range:
+        swapped = trial.roles[trial.columns[0]] == "north"
+    is_krovak = trial.kind == KROVAK and trial.in_range
+    if is_krovak and hints.axes and swapped != (hints.axes == NORTH_FIRST) and not hints.columns:
+        raise KrovakError(
+            tr(
+                "The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.",
+                origin=name,
+            )
+        )
+    if hints.columns or hints.axes:
+        swapped = not hints.columns and hints.axes == NORTH_FIRST
+    east, north = trial.columns[::-1] if swapped else trial.columns
+    return Layout(
+        trial.cutter, trial.kind, east, north, origin, signs, trial.in_range, decimal=hints.decimal
+    )
+
+
+def _as_set(layout: Layout, roles: Sequence[str]) -> Layout:
+    named = {role: index for index, role in reversed(list(enumerate(roles)))}
+    return replace(
+        layout,
+        cutter=replace(layout.cutter, spaced=False),
+        point=named.get("point"),
+        h=named.get("h"),
+        quality=named.get("quality"),
+        ignored=frozenset(index for index, role in enumerate(roles) if role == "-"),
+    )
+
+
+def _with_other_columns(
+    layout: Layout, trial: Trial, roles: Sequence[str | None], h: int | None
+) -> Layout:
+    """`h` is the height's column by the header."""
+    first, after = min(trial.columns), max(trial.columns) + 1
+    named = {role: i for i, role in reversed(list(enumerate(roles))) if i not in trial.columns}
+    filled = next((column for column in range(first) if any(trial.cells(column))), None)
+    point = named.get("point", named.get("id", filled))
+    if layout.cutter.spaced:
+        starts_with_height = roles[after : after + 1] in ([], ["h"])
+        if starts_with_height and h in (None, after) and (point or 0) < after:
+            h = after if roles[after:] == ["h"] else None
+            whole = whole_heights(trial) if h is None else ANY_HEIGHT
+            return replace(layout, point=point, h=h, whole_heights=whole)
+        layout = replace(layout, cutter=replace(layout.cutter, spaced=False))
+    quality = named.get("quality")
+    if layout.cutter.separator == "tab" and not any(trial.cells(after)) and not roles:
+        after += trial.has_fractions(after + 1)  # two tabs, to align the column
+    if h is None and after >= len(roles) and _holds(trial, after, "h"):
+        h = after
+    following = after + (h == after)
+    is_unnamed = following >= len(roles) or not roles[following]
+    if quality is None and is_unnamed and _holds(trial, following, "quality"):
+        quality = following
+    return replace(layout, point=point, h=h, quality=quality)
+
+
+def is_quality(cell: str) -> bool:
+    return len(cell) == 1 and cell in "12345678"
+
+
+def _holds(trial: Trial, column: int, role: str) -> bool:
+    cells = [cell for cell in trial.cells(column) if cell not in ("", "-")]
+    codes = bool(cells) and all(map(is_quality, cells))
+    if role == "quality":
+        return codes
+    last = all(
+        len(row) <= column + 1 or not is_quality(row[column + 1].strip()) for row in trial.rows
+    )
+    return not (codes and last and (trial.in_range or not trial.whole_columns)) and 2 * sum(
+        read_number(cell) is not None for cell in cells
+    ) >= len(cells)

@@ -1,0 +1,49 @@
+"""Parcels as lists of point numbers: `123/4: 1 2 (7) 5 10..14 | 21 22 23`.
+
+A number in brackets is the middle of an arc, two dots count from one number to another, and a
+bar starts a hole.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from ...i18n import tr
+from ...text import tidy
+from ..text.typed_rows import TypedRow
+
+_LONGEST_RUN = 10_000
+
+
+@dataclass(frozen=True)
+class ListedCorner:
+    number: str
+    is_middle: bool = False
+
+
+def read_parcel(row: TypedRow) -> tuple[str, list[list[ListedCorner]]]:
+    """Its name and its rings, the outer one first, none closed by a repeat."""
+    name, colon, rest = tidy(row.text).strip('"').partition(":")
+    if not colon or not name.strip():
+        raise row.error(tr("It should be a parcel, a colon and its points, as in 123/4: 1 2 5 4."))
+    return name.strip(), [_ring(row, part) for part in rest.split("|")]
+
+
+def _ring(row: TypedRow, text: str) -> list[ListedCorner]:
+    ring = []
+    for word in re.findall(r"\([^()]*\)|[^\s,;\"]+", text):
+        run = re.fullmatch(r"([0-9]{1,18})\.\.([0-9]{1,18})", word)
+        if run and abs(int(run[2]) - int(run[1])) <= _LONGEST_RUN:
+            first, last = int(run[1]), int(run[2])
+            step, width = 1 if last >= first else -1, min(len(run[1]), len(run[2]))
+            ring += [ListedCorner(f"{n:0{width}}") for n in range(first, last + step, step)]
+        else:
+            ring.append(ListedCorner(word.strip("() "), word.startswith("(")))
+    if len(ring) > 1 and ring[0] == ring[-1]:
+        ring.pop()
+    if len(ring) < 3:
+        raise row.error(tr("A parcel and each of its holes need at least three points."))
+    if ring[0].is_middle or any(a.is_middle and b.is_middle for a, b in zip(ring, ring[1:])):
+        raise row.error(tr("The middle of an arc, in brackets, must stand between two corners."))
+    return ring

@@ -1,0 +1,273 @@
+"""Finds which two columns of a coordinate list are the coordinates, by trying every reading."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ...errors import KrovakError
+from ...geodesy import Height, System
+from ...geodesy.area import Box
+from ...i18n import tr
+from ...text import read_number
+from ..angles import read_angle
+from ..ranges import ORIGINS, is_lat_lon, krovak_crs
+from ..text.spreadsheet_text import error_value
+from .columns import Cutter, cutters
+from .headings import headings_of, plane_of, role_of
+
+KROVAK, DEGREES, PROJECTED, LOCAL = "krovak", "degrees", "projected", "local"
+COMMENT = re.compile(r"\s*(?:[#;*!%]|//)")
+_MOST_COLUMNS, _SAMPLE_ROWS, _HEADER_LINES = 24, 60, 60
+_WHOLE, _FRACTION = re.compile(r"[-+]?\d+"), re.compile(r"[-+]?[\d ]*[.,]\d+")
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What the user has set. `area` is where a PROJECTED system's coordinates should lie, and
+    `columns` names each column: point, y, x, h, quality, note, or - for one to pass over.
+    `plane` and `height` are the systems that the user says the list is in."""
+
+    kind: str | None = None
+    origin: float = 0.0
+    area: Box | None = None
+    separator: str | None = None
+    decimal: str | None = None
+    axes: str | None = None
+    columns: tuple[str, ...] = ()
+    plane: System | None = None
+    height: Height | None = None
+
+
+def number_in(cell: str, decimal: str | None) -> float | None:
+    """With a `decimal` mark set, the other mark groups thousands."""
+    return read_number(cell.replace("." if decimal == "," else ",", "") if decimal else cell)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One way to read the sample, with the `rows` that it reads and their coordinate `pairs`."""
+
+    cutter: Cutter
+    columns: tuple[int, int]
+    kind: str
+    in_range: bool
+    headings: list[str]
+    rows: list[list[str]]
+    pairs: list[tuple[float, float]]
+
+    @cached_property
+    def roles(self) -> list[str | None]:
+        return list(map(role_of, self.headings))
+
+    @property
+    def plane(self) -> System | None:
+        """Which of the Křovák planes its numbers or its headings show."""
+        if self.kind != KROVAK or not self.in_range:
+            return None
+        if ORIGINS[krovak_crs(*self.pairs[0]) or ""]:
+            return System.JTSK05
+        said = {plane_of(self.headings[i]) for i in self.columns} if self.is_named else set()
+        return next((plane for plane in (System.JTSK03, System.JTSK) if plane in said), None)
+
+    def cells(self, column: int) -> list[str]:
+        return [row[column].strip() for row in self.rows if column < len(row)]
+
+    def has_fractions(self, column: int) -> bool:
+        return 2 * sum(map(bool, map(_FRACTION.fullmatch, self.cells(column)))) > len(self.rows)
+
+    @property
+    def whole_columns(self) -> int:
+        return sum(all(map(_WHOLE.fullmatch, self.cells(column))) for column in self.columns)
+
+    @property
+    def is_named(self) -> bool:
+        return {role for i, role in enumerate(self.roles) if i in self.columns} == {"east", "north"}
+
+    @property
+    def is_sure(self) -> bool:
+        """The numbers tell their system. A projected system's area holds small numbers too."""
+        return self.in_range and self.kind != PROJECTED
+
+    def rank(self, hints: Hints) -> tuple[int, ...]:
+        """A whole number beside an angle is a point number, a count or a part of that angle.
+        Of two systems in one list, the one that the user has asked for comes first."""
+        wanted = hints.plane or System.JTSK
+        is_kind = self.kind == (DEGREES if hints.height is Height.ELLIPSOIDAL else KROVAK)
+        is_plane = self.plane in (wanted, None)
+        uneven = self.whole_columns > 0 if self.kind == DEGREES else self.whole_columns == 1
+        return (
+            not uneven,
+            self.is_named,
+            self.is_named and is_kind,  # so that a bad row is named, and changes no system
+            is_plane or not (self.is_named or hints.plane),
+            hints.plane is System.JTSK03 and self.plane is wanted,
+            len(self.pairs),
+            self.columns[0] > 0 or not self.whole_columns,  # else a long point number
+            self.columns[0] < 3 or not self.cutter.spaced,  # else a number in groups
+            is_kind,
+            is_plane,
+        )
+
+
+def best_trial(lines: Sequence[str], hints: Hints, origin: str) -> Trial:
+    filled = [line for line in lines if sum(map(str.isdigit, line)) > 1]
+    sample, head = filled[:: len(filled) // _SAMPLE_ROWS + 1], lines[:_HEADER_LINES]
+    trials = [
+        trial
+        for cutter in cutters(sample, hints.separator)
+        for trial in _trials(cutter, sample, headings_of(head, cutter), hints)
+    ]
+    if not trials:
+        raise KrovakError(
+            tr(
+                "{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.",
+                origin=origin,
+            )
+        )
+    # A system that a third of the rows lie in is the list's, and the other rows are bad.
+    most = max(len(trial.pairs) for trial in trials)
+    usable = [trial for trial in trials if 3 * len(trial.pairs) >= most]
+    if not hints.kind:
+        usable = [trial for trial in usable if not _is_chance(trial, most)] or usable
+    best = max([trial for trial in usable if trial.in_range] or usable, key=lambda t: t.rank(hints))
+    if best.kind == DEGREES and best.whole_columns:  # in range by chance, beside a foreign place
+        best = max(
+            usable, key=lambda t: (t.kind == DEGREES, t.rank(hints)[:2], t.in_range, t.rank(hints))
+        )
+    if doubt := _doubt(best, most, head, hints, origin):
+        raise KrovakError(doubt)
+    return _in_step(best) if best.cutter.spaced and not best.is_named else best
+
+
+def _is_chance(trial: Trial, most: int) -> bool:
+    """Small local numbers fall into the range of degrees in some rows, or in later columns."""
+    if trial.kind != DEGREES:
+        return False
+    late = not trial.is_named and any(map(trial.has_fractions, range(trial.columns[0])))
+    return (late or 2 * len(trial.pairs) <= most) and _is_rough(trial, 4)
+
+
+def _is_rough(trial: Trial, decimals: int) -> bool:
+    rough = re.compile(rf"\d+([.,]\d{{0,{decimals}}})?")
+    return any(all(map(rough.fullmatch, trial.cells(column))) for column in trial.columns)
+
+
+def _in_step(trial: Trial) -> Trial:
+    """Names parted by spaces may start a column early or late. The axes bring them in step."""
+    axes = [index for index, role in enumerate(trial.roles) if role in ("east", "north")]
+    if len(axes) != 2 or axes[1] - axes[0] != 1:
+        return trial
+    return replace(trial, headings=[*[""] * trial.columns[0], *trial.headings[axes[0] :]])
+
+
+def _pair(
+    row: list[str], columns: tuple[int, int], kind: str, decimal: str | None
+) -> tuple[float, float] | None:
+    if max(columns) >= len(row):
+        return None
+    if kind == DEGREES:
+        a, b = (read_angle(row[column]) for column in columns)
+        return (a[0], b[0]) if a and b else None
+    first, second = (number_in(row[column], decimal) for column in columns)
+    return None if first is None or second is None else (first, second)
+
+
+def _fits(pair: tuple[float, float], kind: str, hints: Hints) -> bool:
+    if kind == KROVAK:
+        return krovak_crs(*pair) is not None
+    if kind == DEGREES:
+        return is_lat_lon(*pair) or is_lat_lon(*pair[::-1])
+    return hints.area is not None and any(
+        hints.area.contains(*order) for order in (pair, pair[::-1])
+    )
+
+
+def _trials(
+    cutter: Cutter, sample: list[str], headings: list[str], hints: Hints
+) -> Iterator[Trial]:
+    roles = list(map(role_of, headings))
+    rows = [
+        cutter.cut(line)
+        for line in sample
+        if cutter.separator == "semicolon" or not COMMENT.match(line) or error_value(line)
+    ]
+    places = [(i, i + 1) for i in range(min(max(map(len, rows), default=0), _MOST_COLUMNS) - 1)]
+    if hints.columns:
+        places = [(hints.columns.index("east"), hints.columns.index("north"))]
+    elif cutter.columns:
+        places = [cutter.columns]
+    elif {"east", "north"} <= set(roles) and not cutter.spaced:
+        first, second = sorted((roles.index("east"), roles.index("north")))
+        places = sorted({*places, (first, second)})
+    kinds = [hints.kind] if hints.kind else [KROVAK, DEGREES]
+    tried = [(kind, True) for kind in kinds if kind != LOCAL] + [(hints.kind or LOCAL, False)]
+    for kind, in_range in tried:
+        if cutter.of_angles and kind != DEGREES:
+            continue
+        found = []
+        for columns in places:
+            read = [(row, _pair(row, columns, kind, hints.decimal)) for row in rows]
+            kept = [
+                (r, pair) for r, pair in read if pair and (not in_range or _fits(pair, kind, hints))
+            ]
+            if kept:
+                cells, pairs = map(list, zip(*kept))
+                found.append(Trial(cutter, columns, kind, in_range, headings, cells, pairs))
+        if found:
+            yield from found if found[0].is_sure else [_usual(found)]
+
+
+def _usual(trials: list[Trial]) -> Trial:
+    """Where the numbers tell nothing: the named columns, or the first after the point number.
+    One bad row must not move the choice on to X and H."""
+    most = max(len(trial.pairs) for trial in trials)
+    usable = [trial for trial in trials if 2 * len(trial.pairs) >= most]
+    first = usable[0]
+    is_coordinate = (
+        first.has_fractions(0)
+        and any(re.search(r"[.,]\d\d", cell) for cell in first.cells(0))
+        and not all(map(first.has_fractions, range(4)))
+    )
+    unnamed = [trial for trial in usable if trial.columns[0] or is_coordinate] or usable
+    in_step = not first.cutter.spaced or len(first.roles) == max(map(len, first.rows))
+    return next((trial for trial in usable if trial.is_named and in_step), unnamed[0])
+
+
+def _doubt(trial: Trial, most: int, head: Sequence[str], hints: Hints, origin: str) -> str | None:
+    if trial.kind == DEGREES:
+        plain = all(_FRACTION.fullmatch(cell) for cell in trial.cells(trial.columns[0]))
+        if plain and re.search(r"(?i)\bd+[.,]?mmss", "\n".join(head)):
+            return tr(
+                "{origin} has its angles packed as DD.MMSS, which is not read. Export them as "
+                "decimal degrees, or with spaces or marks.",
+                origin=origin,
+            )
+        if _is_rough(trial, 3 + (len(trial.pairs) < most)) and not hints.kind:
+            return tr(
+                "{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for "
+                "degrees, or set LOCAL.",
+                origin=origin,
+            )
+    joined = (",".join(row) for row in trial.rows if len(row) >= 5)
+    whole = not trial.is_named and sum("." not in row and ", " not in row for row in joined) == len(
+        trial.rows
+    )
+    if trial.kind == LOCAL and trial.cutter.separator == "comma" and whole and not hints.separator:
+        return tr(
+            "In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only "
+            "parts columns, or else save the list with semicolons.",
+            origin=origin,
+        )
+    first, second = trial.columns
+    shifted = trial.whole_columns == 1 and all(map(trial.has_fractions, (second, second + 1)))
+    if shifted and not (trial.is_sure or trial.is_named or hints.columns):
+        return tr(
+            "In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.",
+            origin=origin,
+            first=first + 1,
+            second=second + 1,
+        )
+    return None

@@ -1,0 +1,1 @@
+"""What all text formats share: their encoding, their lines and their tables."""

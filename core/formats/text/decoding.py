@@ -1,0 +1,179 @@
+"""The one place where a user's text file becomes lines."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ...errors import KrovakError
+from ...i18n import tr
+from ...text import quoted
+
+LARGEST_FILE, LONGEST_LINE = 10**9, 64 * 1024
+ENCODINGS = {
+    "UTF-8": "utf-8",
+    "UTF-16": "utf-16",
+    "CP1250": "cp1250",
+    "ISO 8859-2": "iso8859-2",
+    "CP852": "cp852",
+}
+
+_CHUNK = 1 << 20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LETTERS = "áäčďéěíĺľňóôöŕřšťúůüýž"
+_LIKELY = set(_LETTERS + _LETTERS.upper() + "°´„“”‘’–—²±×\u00a0")
+# Two accented letters of a code page can be one valid letter of a far script.
+_STRAY = re.compile("[a-zA-Z][\u0500-\u1dff\uac00-\ud7ff]")
+_CONTROL = bytes(set(range(32)) - set(b"\t\n\r\x02\x03\x0c\x1a"))
+_DROPPED = "\ufeff\x1a\x02\x03\x0c\x00"  # byte-order marks, and what DOS and serial lines leave
+
+
+@dataclass(frozen=True)
+class TextFile:
+    """`doubt` says that another encoding would read differently, and as well."""
+
+    path: Path
+    codec: str
+    doubt: str = ""
+
+    @property
+    def encoding(self) -> str:
+        return next(
+            (n for n, codec in ENCODINGS.items() if codec == self.codec), self.codec.upper()
+        )
+
+    def blocks(self) -> Iterator[tuple[int, list[str], float]]:
+        """The number of a first line, that line and the next ones, and the fraction read."""
+        number, rest, size = 1, "", max(self.path.stat().st_size, 1)
+        with self.path.open("rb") as raw, io.TextIOWrapper(raw, self.codec, "replace") as file:
+            while text := file.read(_CHUNK):
+                text += "\n" * (len(text) < _CHUNK and not text.endswith("\n"))
+                for mark in _DROPPED:
+                    text = text.replace(mark, "") if mark in text else text
+                lines = (rest + text).split("\n")
+                self._check(number, lines, "\ufffd" in text)
+                rest = lines.pop()
+                yield number, lines, raw.tell() / size
+                number += len(lines)
+        if rest:
+            yield number, [rest], 1.0
+
+    def lines(self) -> list[str]:
+        return [line for _, block, _ in self.blocks() for line in block]
+
+    def _check(self, number: int, lines: list[str], has_undecoded: bool) -> None:
+        if max(map(len, lines)) > LONGEST_LINE:
+            index = next(i for i, line in enumerate(lines) if len(line) > LONGEST_LINE)
+            cause = tr("It is over 64 kB long, so this is no list or field book. Check the file.")
+            raise line_error(self.path.name, number + index, lines[index], cause)
+        if has_undecoded:
+            index = next(i for i, line in enumerate(lines) if "\ufffd" in line)
+            cause = tr("It is not valid {encoding}. Set ENCODING.", encoding=self.encoding)
+            raise line_error(self.path.name, number + index, lines[index], cause)
+
+
+def line_message(origin: str, number: int, text: str, cause: str) -> str:
+    return tr(
+        "{origin}, line {line} “{text}”: {cause}",
+        origin=origin,
+        line=number,
+        text=quoted(text),
+        cause=cause,
+    )
+
+
+def line_error(origin: str, number: int, text: str, cause: str) -> KrovakError:
+    return KrovakError(line_message(origin, number, text, cause))
+
+
+def check_size(path: Path) -> None:
+    if not path.is_file():
+        raise KrovakError(tr("{path} does not exist or is not a file. Check the path.", path=path))
+    if path.stat().st_size > LARGEST_FILE:
+        raise KrovakError(tr("{path} is over the limit of 1 GB. Split it.", path=path))
+
+
+def open_text(path: Path, encoding: str | None = None) -> TextFile:
+    """`encoding` is a key of `ENCODINGS`; without it, the content tells."""
+    check_size(path)
+    with path.open("rb") as file:
+        head = file.read(_CHUNK)
+    marked = next((codec for mark, codec in _MARKS if head.startswith(mark)), None)
+    wide = marked if marked not in (None, "utf-8") else _unmarked_utf16(head)
+    if wide or encoding == "UTF-16":
+        return TextFile(path, wide or "utf-16-le")
+    content = head.strip(b"\0")  # some instruments pad their files
+    if (
+        b"\0" in content
+        or len(content) - len(content.translate(None, _CONTROL)) > len(head) // 100 + 2
+    ):
+        raise KrovakError(
+            tr("{path} is a binary file, not text. Export it as text and try again.", path=path)
+        )
+    if marked or encoding:
+        return TextFile(path, marked or ENCODINGS[encoding or ""])
+    return TextFile(path, "utf-8") if _is_utf8(path) else _by_letters(path)
+
+
+def _unmarked_utf16(head: bytes) -> str | None:
+    even, odd = (head[start:4096:2].count(0) / max(len(head[start:4096:2]), 1) for start in (0, 1))
+    if min(even, odd) < 0.02 and max(even, odd) > 0.7:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def _chunks(path: Path) -> Iterator[bytes]:
+    with path.open("rb") as file:
+        while chunk := file.read(_CHUNK):
+            yield chunk
+
+
+def _is_utf8(path: Path) -> bool:
+    """Mostly valid UTF-8 is UTF-8 too: its damaged line is then named, not the rest garbled."""
+    chunks = _chunks(path)
+    telling = next((chunk for chunk in chunks if not chunk.isascii()), b"")
+    text = (telling + next(chunks, b"")[:4]).decode("utf-8", "replace")
+    bad = text.count("\ufffd") + len(_STRAY.findall(text))
+    return len(text) - len(text.encode("ascii", "ignore")) - bad >= bad
+
+
+def _by_letters(path: Path) -> TextFile:
+    """The code page in which most of the high bytes are Czech or Slovak letters."""
+    counts = np.zeros(256, np.int64)
+    for chunk in _chunks(path):
+        counts += np.bincount(np.frombuffer(chunk, np.uint8), minlength=256)
+    used = {byte: int(counts[byte]) for byte in range(128, 256) if counts[byte]}
+    readings = {
+        name: bytes(used).decode(ENCODINGS[name], "replace")
+        for name in ("CP1250", "ISO 8859-2", "CP852")
+    }
+
+    def score(name: str) -> tuple[int, bool]:
+        letters = readings[name]
+        mixed = bool(set(letters) & set("ěřů")) and bool(set(letters) & set("ľĺŕô"))
+        return sum(n for letter, n in zip(letters, used.values()) if letter in _LIKELY), not mixed
+
+    best = max(readings, key=score)
+    rivals = [n for n in readings if score(n) == score(best) and readings[n] != readings[best]]
+    doubt = ""
+    if rivals:
+        doubt = tr(
+            "{path} was read as {chosen}, but could be {other}. If accented letters look wrong, "
+            "set ENCODING.",
+            path=path.name,
+            chosen=best,
+            other=rivals[0],
+        )
+    return TextFile(path, ENCODINGS[best], doubt)

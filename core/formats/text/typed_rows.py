@@ -1,0 +1,85 @@
+"""Short lists of point numbers and measures, as typed into a dialog or saved from a sheet."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...errors import KrovakError
+from ...i18n import tr
+from ...text import fold, read_number, tidy
+from ...units import GON
+from .decoding import line_error
+from .spreadsheet_text import error_value, error_value_note
+
+_SKIPPED = re.compile(r"[\s;,]*$|\s*(#|//|;\s*[^\W\d_])|[\s=*_-]{3,}$|\W*sep=.\W*$")
+_HEADER = re.compile(r"(bod|cislo|c\.? ?b\.?|point|number|id|from|od|z bodu|stanovisko|station)\b")
+_LARGEST = 1e9
+
+
+@dataclass(frozen=True)
+class TypedRow:
+    origin: str
+    line: int
+    text: str
+    cells: tuple[str, ...]
+
+    def error(self, cause: str) -> KrovakError:
+        return line_error(self.origin, self.line, self.text, cause)
+
+    def expect(self, least: int, most: int, shape: str) -> None:
+        if not least <= len(self.cells) <= most:
+            raise self.error(tr("It should be: {shape}.", shape=shape))
+
+    def angle(self, index: int) -> float:
+        """Typed in gon."""
+        if abs(self.number(index)) > 400:
+            raise self.error(
+                tr(
+                    "The angle {value:g} is over a full circle in {unit}.",
+                    value=self.number(index),
+                    unit="gon",
+                )
+            )
+        return self.number(index) * GON
+
+    def optional(self, index: int) -> float | None:
+        """None for an empty cell, a dash or a cell past the end."""
+        cell = self.cells[index] if index < len(self.cells) else ""
+        if cell in ("", "-"):
+            return None
+        value = read_number(cell.removesuffix("m"))
+        if value is None or abs(value) > _LARGEST:
+            raise self.error(tr("“{cell}” is not a number.", cell=cell))
+        return value
+
+    def number(self, index: int) -> float:
+        value = self.optional(index)
+        if value is None:
+            raise self.error(tr("Its value number {position} is missing.", position=index + 1))
+        return value
+
+
+def typed_rows(lines: Sequence[str], origin: str) -> list[TypedRow]:
+    """Cells are parted by semicolons, tabs or spaces, or by commas in a line with none of those.
+
+    Comments, rules and a header are passed over.
+    """
+    rows: list[TypedRow] = []
+    for number, text in enumerate(lines, 1):
+        is_header = not rows and _HEADER.match(fold(text).strip('"')) and not re.search(r"\d", text)
+        if error := error_value(text):
+            raise line_error(origin, number, text, error_value_note(error))
+        if _SKIPPED.match(text) or is_header:
+            continue
+        plain = tidy(text)
+        if ";" in text or "\t" in text.strip():
+            cells = re.split(";" if ";" in text else "\t+", text.strip())
+        else:
+            cells = re.split(", | ", plain) if " " in plain else plain.split(",")
+        cells = [tidy(cell).strip('"') for cell in cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        rows.append(TypedRow(origin, number, text, tuple(cells)))
+    return rows

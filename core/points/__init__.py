@@ -1,0 +1,1 @@
+"""Numbered points: what a number means, the register, and repeated determinations."""

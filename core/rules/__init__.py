@@ -1,0 +1,1 @@
+"""The limits of each decree, and the checks of values against them."""

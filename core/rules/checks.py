@@ -1,0 +1,104 @@
+"""The limits of field work, and a value set against one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from math import sqrt
+
+from ..errors import KrovakError
+from ..i18n import tr, tr_later
+from ..plane.formatting import gon, metres
+from ..units import GON
+from .decrees import AT_THE_LIMIT
+
+DECREE = tr_later("decree 31/1995 Sb., annex 10.2")
+INTERSECTION_ANGLES = (30 * GON, 170 * GON)
+LONGEST_RAY, LONGEST_OFFSET = 1000.0, 30.0
+POLAR_OFFSET_SHARE, ORTHOGONAL_OFFSET_SHARE = 0.5, 0.75
+LONGEST_TRAVERSE, LONGEST_OPEN_TRAVERSE, MOST_OPEN_BENDS = 2000.0, 250.0, 2
+
+# Ratiborský, Geodezie 20, section 2.6.1.
+CONSTRUCTION_CLOSURE, FOURTH_CORNER_CLOSURE = 0.3, 0.1
+
+
+@dataclass(frozen=True)
+class FieldLimits:
+    """Of an orientation's residual, and of a distance s: `per_root` √s + `constant` metres.
+    No decree sets them. The defaults are those of Groma's protocols."""
+
+    orientation_gon: float = 0.08
+    per_root: float = 0.012
+    constant: float = 0.10
+
+    @property
+    def orientation(self) -> float:
+        return self.orientation_gon * GON
+
+    def distance(self, length: float) -> float:
+        return self.per_root * sqrt(length) + self.constant
+
+    def check(self) -> None:
+        is_positive = self.orientation_gon > 0 and self.distance(1) > 0
+        if not (is_positive and min(self.per_root, self.constant) >= 0):
+            raise KrovakError(tr("The limits of orientations and distances must be positive."))
+
+
+USUAL_LIMITS = FieldLimits()
+
+
+@dataclass(frozen=True)
+class Check:
+    """`value` and `limit` are radians if `is_angle`. With `least`, the value must reach it too.
+    `lines` are those of the book that it rests on."""
+
+    subject: str
+    value: float
+    limit: float
+    is_angle: bool = False
+    least: float = 0.0
+    lines: tuple[int, ...] = field(default=(), compare=False)
+
+    @property
+    def ok(self) -> bool:
+        return self.least - AT_THE_LIMIT <= abs(self.value) <= self.limit + AT_THE_LIMIT
+
+
+def intersection_check(number: str, angle: float) -> Check:
+    least, most = INTERSECTION_ANGLES
+    return Check(tr("Point {number}: intersection angle", number=number), angle, most, True, least)
+
+
+def offset_check(number: str, offset: float, most: float) -> Check:
+    return Check(tr("Point {number}: offset", number=number), offset, min(most, LONGEST_OFFSET))
+
+
+def verdict(ok: bool | None) -> str:
+    return "" if ok is None else tr("within") if ok else tr("OVER")
+
+
+def against_limit(check: Check) -> tuple[str, str, str]:
+    """Its value, its limit and their unit."""
+    if not check.is_angle:
+        return metres(check.value), metres(check.limit), "m"
+    least = f"{gon(check.least)} – " if check.least else ""
+    return gon(check.value, True).lstrip("+"), least + gon(check.limit), "gon"
+
+
+def exceeded(check: Check) -> str:
+    value, limit, unit = against_limit(check)
+    return tr(
+        "Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.",
+        subject=check.subject,
+        value=value,
+        limit=limit,
+        unit=unit,
+    )
+
+
+def limits_note(limits: FieldLimits) -> str:
+    return tr(
+        "orientations {angle:g} gon, distances {a:g} √s + {b:g} m",
+        angle=limits.orientation_gon,
+        a=limits.per_root,
+        b=limits.constant,
+    )

@@ -1,0 +1,1 @@
+"""The polar method: stations, their orientation and their detail points."""

@@ -1,0 +1,250 @@
+"""A whole field book: each set-up is solved as soon as enough is known, in any order."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, field
+
+from ...errors import KrovakError
+from ...i18n import tr
+from ...plane.places import Point
+from ...points.determinations import ComputedPoints
+from ...points.register import PointRegister, number_key
+from ...rules.checks import Check
+from ...text import listed
+from .. import redundancy
+from ..observations import Setup
+from ..redundancy import Redundancy
+from ..sights import Sight, disagreements, sights_of
+from .crossed_rays import crossing, ray_checks
+from .odd_orientations import chosen_station
+from .orientation_choice import OrientationChoice
+from .station import ScaleAt, Station, Ties, keyed_station, solve_station
+
+
+@dataclass
+class BookSolution:
+    """`control_checks` pair a given point with its polar determination from a station.
+    `accounts` are those of the points fixed by crossing rays."""
+
+    stations: list[Station] = field(default_factory=list)
+    results: ComputedPoints = field(default_factory=ComputedPoints)
+    given: dict[str, Point] = field(default_factory=dict)
+    control_checks: list[tuple[Point, Point, str]] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)
+    accounts: list[Redundancy] = field(default_factory=list)
+    failures: list[str] = field(default_factory=list)
+
+
+def solve_book(
+    setups: list[Setup],
+    control: PointRegister,
+    scale_at: ScaleAt,
+    progress: Callable[[float], None] = lambda _: None,
+    trust_instrument: bool = False,
+    orientations: Collection[str] = (),
+    details: Collection[str] = (),
+) -> BookSolution:
+    """`trust_instrument` takes the stations and orientations that the instrument stored.
+    `orientations` are the keys of the points that the user wants to orient by, and `details`
+    those of known points that orient no better than the book's own detail points."""
+    solver = _Solver(setups, control, scale_at, trust_instrument, orientations, details, progress)
+    return solver.solve()
+
+
+class _Solver:
+    def __init__(
+        self,
+        setups: list[Setup],
+        control: PointRegister,
+        scale_at: ScaleAt,
+        trust_instrument: bool,
+        orientations: Collection[str],
+        details: Collection[str],
+        progress: Callable[[float], None],
+    ) -> None:
+        self._setups, self._scale_at, self._trusted = setups, scale_at, trust_instrument
+        self._progress, self._solution = progress, BookSolution()
+        self._sights = [sights_of(setup) for setup in setups]
+        self._users: dict[str, list[int]] = defaultdict(list)
+        for index, (setup, sights) in enumerate(zip(setups, self._sights)):
+            for number in (setup.station, *(sight.target for sight in sights)):
+                self._users[number_key(number)].append(index)
+                if number in control and number_key(number) not in self._solution.given:
+                    self._solution.given[number_key(number)] = control[number]
+        stations = {number_key(setup.station) for setup in setups}
+        sound = {key for key in self._solution.given if key in stations or key not in details}
+        self._choice = OrientationChoice(sound, stations, orientations)
+        self._known = dict(self._solution.given)
+        self._open = dict.fromkeys(range(len(setups)), "")  # with the last reason of failure
+        self._rays: dict[str, list[tuple[Station, Sight]]] = defaultdict(list)
+        self._fresh_rays: dict[str, None] = {}
+        self._crossed: dict[str, None] = {}
+
+    def solve(self) -> BookSolution:
+        """A keyed azimuth is the last resort, as a known point orients better."""
+        self._spread(set(self._open))
+        solved = -1
+        while solved < len(self._solution.stations):
+            solved = len(self._solution.stations)
+            for index in list(self._open):
+                if index in self._open and (station := self._by_azimuth(index)):
+                    self._spread(self._learn(self._accept(index, station)))
+        self._report_failures()
+        for key in sorted(self._rays.keys() & self._known.keys()):
+            if key not in self._crossed or self._spare_of(key):  # two rays meet by construction
+                self._solution.checks += ray_checks(self._known[key].place, self._rays[key])
+        self._solution.accounts = list(map(self._account_of_crossing, self._crossed))
+        self._solution.stations.sort(key=lambda station: station.setup.line)
+        return self._solution
+
+    def _spread(self, ready: set[int]) -> None:
+        """In rounds, each on what the earlier ones gave, so that the book's order does not
+        matter. A set-up that lacks some of its orientations waits while others can go on."""
+        waiting = set[int]()
+        while ready or waiting or self._fresh_rays:
+            found: dict[str, None] = {}
+            patient = bool(ready)
+            if not patient:
+                found = self._intersect()
+                ready, waiting = (set(), waiting) if found else (waiting, set())
+            for index in sorted(ready):
+                self._progress(1 - len(self._open) / len(self._setups))
+                if patient and self._lacks_orientations(index):
+                    waiting.add(index)
+                elif index in self._open and (station := self._by_sights(index)):
+                    found.update(self._accept(index, station))
+            ready = self._learn(found)
+            waiting = {index for index in waiting if index in self._open} if not ready else waiting
+
+    def _learn(self, keys: Iterable[str]) -> set[int]:
+        new = [key for key in keys if key not in self._known]
+        for key in new:
+            self._known[key] = self._solution.results.groups[key][0].mean()
+        return {index for key in new for index in self._users[key] if index in self._open}
+
+    def _lacks_orientations(self, index: int) -> bool:
+        return any(
+            sight.is_orientation and sight.key not in self._known for sight in self._sights[index]
+        )
+
+    def _place_of(self, setup: Setup) -> Point | None:
+        if self._trusted and setup.stored:
+            return setup.stored
+        return self._known.get(number_key(setup.station))
+
+    def _known_targets(self, index: int) -> Ties:
+        own = number_key(self._setups[index].station)
+        return [
+            (sight, (self._trusted and sight.is_orientation and sight.stored) or point)
+            for sight in self._sights[index]
+            if sight.key != own
+            and self._choice.may_orient(sight)
+            and (point := self._known.get(sight.key))
+        ]
+
+    def _by_sights(self, index: int) -> Station | None:
+        setup = self._setups[index]
+        known = self._place_of(setup)
+        try:
+            if self._trusted and setup.stored_shift is not None:
+                return solve_station(setup, known, [], self._scale_at)
+            seen = self._known_targets(index)
+            return chosen_station(setup, known, seen, self._choice, self._scale_at)
+        except KrovakError as fault:
+            self._open[index] = str(fault)
+            return None
+
+    def _by_azimuth(self, index: int) -> Station | None:
+        setup, is_first = self._setups[index], not self._solution.stations
+        known = self._place_of(setup)
+        if known is None or self._open[index]:
+            return None
+        return keyed_station(setup, known, self._scale_at, is_first)
+
+    def _accept(self, index: int, station: Station) -> dict[str, None]:
+        """Returns the keys of the points that it gave."""
+        setup, found = station.setup, dict[str, None]()
+        del self._open[index]
+        self._solution.stations.append(station)
+        if station.free:
+            self._solution.results.add(number_key(setup.station), station.point, setup.station)
+            found[number_key(setup.station)] = None
+        tied = {(one.sight.line, one.sight.key) for one in station.orientations + station.left_out}
+        keyed = setup.back_sight.target if station.by_azimuth and setup.back_sight else None
+        for sight in self._sights[index]:
+            if sight.pointings:
+                self._solution.checks += disagreements(setup, sight)
+            if (sight.line, sight.key) in tied or (sight.target == keyed and not sight.horizontal):
+                continue
+            if self._place(station, sight):
+                found[sight.key] = None
+        return found
+
+    def _place(self, station: Station, sight: Sight) -> bool:
+        """Whether the sight gave a new point by itself."""
+        if sight.direction is None or sight.horizontal is None:
+            self._rays[sight.key].append((station, sight))
+            self._fresh_rays[sight.key] = None
+            return False
+        point = station.polar(sight)
+        station.details.append((sight, point))
+        if sight.key in self._solution.given:
+            self._solution.control_checks.append(
+                (self._solution.given[sight.key], point, station.setup.station)
+            )
+            return False
+        self._solution.results.add(sight.key, point, station.setup.station)
+        return True
+
+    def _intersect(self) -> dict[str, None]:
+        """What does not cross is reported at the end, if nothing else fixes the point."""
+        found: dict[str, None] = {}
+        fresh, self._fresh_rays = self._fresh_rays, {}
+        for key in fresh:
+            if key not in self._known and (crossed := crossing(self._rays[key])):
+                self._solution.results.add(key, crossed.point, crossed.stations)
+                self._solution.checks.append(crossed.angle_check)
+                self._crossed[key] = found[key] = None
+        return found
+
+    def _spare_of(self, crossed: str) -> int:
+        rays = sum(sight.direction is not None for _, sight in self._rays[crossed])
+        polar = sum(len(group.points) for group in self._solution.results.groups[crossed]) - 1
+        return rays - 2 + 2 * polar
+
+    def _account_of_crossing(self, key: str) -> Redundancy:
+        number, spare = self._known[key].number, self._spare_of(key)
+        if not spare:
+            return redundancy.of_fixed_point(number)
+        return Redundancy(number, spare, tr("further sights to it"))
+
+    def _report_failures(self) -> None:
+        for index, reason in self._open.items():
+            setup, targets = self._setups[index], [sight.target for sight in self._sights[index]]
+            if not reason and number_key(setup.station) in self._known:
+                reason = tr(
+                    "None of its orientations has coordinates. Add one, or compute a traverse."
+                )
+            self._solution.failures.append(
+                tr(
+                    "Station {station} (line {line}) cannot be solved. {reason} Its targets: "
+                    "{targets}",
+                    station=setup.station,
+                    line=setup.line,
+                    reason=reason
+                    or tr("Neither it nor its orientations have coordinates. Check their numbers."),
+                    targets=listed(targets) or "-",
+                )
+            )
+        lost = [seen[0][1].target for key, seen in self._rays.items() if key not in self._known]
+        if lost:
+            self._solution.failures.append(
+                tr(
+                    "Points not computed, for want of a direction, a horizontal distance or a "
+                    "second "
+                    "sight that crosses the first: {numbers}",
+                    numbers=listed(lost, 200),
+                )
+            )

@@ -1,0 +1,55 @@
+"""Which of the known points that a set-up sees are to orient it. The others only check it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Container, Iterator
+from dataclasses import dataclass
+
+from ...plane.places import Point
+from ...points.numbers import split
+from ...rules.decrees import CZ_2013
+from ..sights import Sight
+from .station import Ties
+
+_BEST_CODE = 3
+_Rank = tuple[bool, float, bool]  # whether it is a computed detail, its error, a given detail
+
+
+@dataclass(frozen=True)
+class OrientationChoice:
+    """All hold the keys of point numbers. `named` are the user's orientations."""
+
+    given: Container[str]
+    stations: Container[str]
+    named: Collection[str] = ()
+
+    def may_orient(self, sight: Sight) -> bool:
+        is_meant = sight.is_orientation is not False or sight.key in self.named
+        return is_meant and sight.direction is not None
+
+    def choices(self, seen: Ties, is_free: bool) -> Iterator[Ties]:
+        """The best points that can fix the set-up, then those with the next best added."""
+        if any(sight.key in self.named for sight, _ in seen):
+            yield [tie for tie in seen if tie[0].key in self.named or self._is_new_station(tie[0])]
+            return
+        ranks = [self._rank(*tie) for tie in seen]
+        for worst in sorted(set(ranks)):
+            ties = [tie for tie, rank in zip(seen, ranks) if rank <= worst]
+            if len(ties) == len(seen) or not is_free or _fix_a_free_station(ties):
+                yield ties
+
+    def _is_new_station(self, sight: Sight) -> bool:
+        return sight.key in self.stations and sight.key not in self.given
+
+    def _rank(self, sight: Sight, point: Point) -> _Rank:
+        if sight.is_orientation or sight.key in self.stations:
+            return False, 0.0, False
+        code = max(point.quality or 0, _BEST_CODE)
+        error = 0.0 if code == _BEST_CODE else CZ_2013.m_xy.get(code, 0.0)
+        parts = split(point.number)
+        return sight.key not in self.given, error, bool(parts and parts.kind == "detail")
+
+
+def _fix_a_free_station(ties: Ties) -> bool:
+    measured = {point.place for sight, point in ties if sight.horizontal}
+    return len(measured) >= 2 or len({point.place for _, point in ties}) >= 3

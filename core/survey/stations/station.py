@@ -1,0 +1,205 @@
+"""One set-up: its place, its orientation, its height and its polar points."""
+
+from __future__ import annotations
+
+from cmath import phase
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from math import sqrt, tau
+
+from ...i18n import tr
+from ...plane.intersections import angle_at
+from ...plane.means import mean_angle, mean_of
+from ...plane.places import Point, bearing, distance, signed, unit
+from ...rules import checks
+from ...rules.checks import Check
+from ..observations import Setup
+from ..sights import Sight
+from . import free_station
+
+ScaleAt = Callable[[Sequence[Point]], float]
+Ties = Sequence[tuple[Sight, Point]]
+_SAME_STATION = 2.0  # metres
+_LOCAL_BELOW = 9e5  # metres; every X of S-JTSK is larger
+
+
+@dataclass(frozen=True)
+class Orientation:
+    """`measured` is reduced to the plane. The residuals are from coordinates less measured."""
+
+    sight: Sight
+    point: Point
+    bearing: float
+    length: float
+    measured: float | None
+    residual: float = 0.0
+    height_residual: float | None = None
+
+    @property
+    def miss(self) -> float:
+        """How far the point lies from where the sight puts it, in metres."""
+        along = self.length - self.measured if self.measured else 0.0
+        return abs(complex(self.length - along, 0) * unit(self.residual) - self.length)
+
+    def checks(self, setup: Setup, of_direction: bool) -> list[Check]:
+        found, names = [], {"station": setup.station, "target": self.sight.target}
+        if of_direction:
+            subject = tr("Station {station}, orientation {target}: direction", **names)
+            found.append(Check(subject, self.residual, setup.limits.orientation, True))
+        if self.measured:
+            subject = tr("Station {station}, orientation {target}: distance", **names)
+            found.append(
+                Check(subject, self.length - self.measured, setup.limits.distance(self.length))
+            )
+        return [replace(check, lines=self.sight.lines) for check in found]
+
+
+@dataclass
+class Station:
+    """`shift` is the bearing of the circle's zero, and `horizon` the height of the axis.
+
+    `odd` are the orientations that disagree with the rest, as the rest see them. They are among
+    `orientations` too, unless they are `left_out`.
+    """
+
+    setup: Setup
+    point: Point
+    scale: float
+    shift: float
+    horizon: float | None
+    orientations: list[Orientation] = field(default_factory=list)
+    free: free_station.FreeStation | None = None
+    details: list[tuple[Sight, Point]] = field(default_factory=list)
+    odd: list[Orientation] = field(default_factory=list)
+    left_out: list[Orientation] = field(default_factory=list)
+    by_azimuth: bool = False
+
+    @property
+    def orientation_points(self) -> int:
+        return len({one.point.place for one in self.orientations})
+
+    @property
+    def is_within_limits(self) -> bool:
+        return all(check.ok for one in self.orientations for check in one.checks(self.setup, True))
+
+    def against(self, sight: Sight, point: Point) -> Orientation:
+        """A known point that had no part in the solution."""
+        one = _orientation(self.point, centred_sight(sight), point, self.scale)
+        return replace(one, residual=signed(one.bearing - (one.sight.direction or 0) - self.shift))
+
+    @property
+    def direction_error(self) -> float | None:
+        spare = len(self.orientations) - 1
+        return (
+            sqrt(sum(one.residual**2 for one in self.orientations) / spare) if spare > 0 else None
+        )
+
+    def polar(self, sight: Sight) -> Point:
+        reach = complex((sight.horizontal or 0) + sight.along, sight.across) * self.scale
+        place = self.point.place + reach * unit((sight.direction or 0) + self.shift)
+        height = None if self.horizon is None or sight.rise is None else self.horizon + sight.rise
+        return Point(sight.target, place.imag, place.real, height, None, sight.code)
+
+    def checks(self) -> list[Check]:
+        """Of the orientations, and of the details that are over a limit."""
+        station, every = self.setup.station, [*self.orientations, *self.left_out]
+        found = [check for one in every for check in one.checks(self.setup, len(every) > 1)]
+        if self.free and len(self.orientations) == 2:
+            angle = angle_at(self.point.place, *(one.point for one in self.orientations))
+            found.append(checks.intersection_check(station, angle))
+        for sight, _ in self.details:
+            length = sight.horizontal or 0
+            if length > checks.LONGEST_RAY:
+                found.append(
+                    Check(
+                        tr("Point {number}: polar ray", number=sight.target),
+                        length,
+                        checks.LONGEST_RAY,
+                        lines=sight.lines,
+                    )
+                )
+            if sight.across:
+                most = checks.POLAR_OFFSET_SHARE * length
+                offset = checks.offset_check(sight.target, sight.across, most)
+                found.append(replace(offset, lines=sight.lines))
+        return found
+
+
+def solve_station(setup: Setup, known: Point | None, ties: Ties, scale_at: ScaleAt) -> Station:
+    """A free station if it is not `known`. `ties` are its sights to known points."""
+    targets, free = [point for _, point in ties], None
+    scale = scale_at(
+        [known] if known and known.h is not None else [known, *targets] if known else targets
+    )
+    centred = [(centred_sight(sight), point) for sight, point in ties]
+    if known is None:
+        free = free_station.solve(
+            [
+                free_station.Tie(point, s.direction or 0, s.horizontal and s.horizontal * scale)
+                for s, point in centred
+            ]
+        )
+    place = known or Point.at(setup.station, free.place if free else 0, note=setup.code)
+    found = [_orientation(place, sight, point, scale) for sight, point in centred]
+    shifts = [one.bearing - (one.sight.direction or 0) for one in found]
+    # Weighted by distance, as Groma and Kokeš do: a near target fixes a direction less well.
+    shift = (
+        mean_angle(shifts, [one.length for one in found]) if found else setup.stored_shift or 0.0
+    )
+    horizons = [_horizon_from(one, scale) for one in found]
+    horizon = mean_of(horizons)
+    if setup.instrument_height is not None:
+        if place.h is not None:
+            horizon = place.h + setup.instrument_height
+        elif horizon is not None and free:
+            place = replace(place, h=horizon - setup.instrument_height)
+    orientations = [
+        replace(
+            one,
+            residual=signed(own - shift),
+            height_residual=None if seen is None or horizon is None else seen - horizon,
+        )
+        for one, own, seen in zip(found, shifts, horizons)
+    ]
+    return Station(setup, place, scale, shift % tau, horizon, orientations, free)
+
+
+def keyed_station(setup: Setup, known: Point, scale_at: ScaleAt, is_first: bool) -> Station | None:
+    """Oriented by the azimuth that the instrument was given, if that is one of our system.
+
+    It is not if the instrument held the station to be elsewhere. An azimuth of 0 is mostly none
+    at all, and counts only where it can be meant: to a point from a stored station, or as the
+    start of a local system.
+    """
+    back, stored = setup.back_sight, setup.stored
+    if back is None or back.azimuth is None or (stored and distance(stored, known) > _SAME_STATION):
+        return None
+    starts_a_system = is_first and max(abs(known.y), abs(known.x)) < _LOCAL_BELOW
+    if back.is_unset and not (starts_a_system or (stored and back.target)):
+        return None
+    station = solve_station(setup, known, [], scale_at)
+    return replace(station, shift=(back.azimuth - back.reading) % tau, by_azimuth=True)
+
+
+def _orientation(place: Point, sight: Sight, point: Point, scale: float) -> Orientation:
+    measured = sight.horizontal and sight.horizontal * scale
+    return Orientation(sight, point, bearing(place, point), distance(place, point), measured)
+
+
+def centred_sight(sight: Sight) -> Sight:
+    """With its offsets worked into the direction and the distance."""
+    if not sight.horizontal or not (sight.along or sight.across):
+        return sight
+    reach = complex(sight.horizontal + sight.along, sight.across)
+    return replace(
+        sight,
+        direction=(sight.direction or 0) + phase(reach),
+        horizontal=abs(reach),
+        along=0.0,
+        across=0.0,
+    )
+
+
+def _horizon_from(orientation: Orientation, scale: float) -> float | None:
+    rise = orientation.sight.rise_over(orientation.length / scale)
+    return None if rise is None or orientation.point.h is None else orientation.point.h - rise

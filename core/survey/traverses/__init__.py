@@ -1,0 +1,1 @@
+"""Traverses: their closures, their heights and what checks them."""

@@ -1,0 +1,1 @@
+"""krovak:geometricplan, with its inputs, its sketch and its papers."""

@@ -1,0 +1,151 @@
+"""krovak:geometricplan"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFolderDestination,
+)
+
+from .....core.cadastre.parcels import BEST_CODE, WORST_CODE
+from .....core.cadastre.plan.corners import LAST_POINT
+from .....core.cadastre.plan.proposal import AUTO, DIVIDE, MERGE, MOVE
+from .....core.i18n import tr
+from ....running import parameters as p
+from ....running import routing
+from ....running.algorithm import About, Algorithm, Group, Results
+from ....running.run import Run
+from ....surveying.in_job import job_parameters
+from ....surveying.point_layers import known_points
+
+
+class GeometricPlan(Algorithm):
+    def about(self) -> About:
+        return About(
+            "geometricplan",
+            Group.CADASTRE,
+            tr("Geometric plan"),
+            tr(
+                "Divides or merges Czech parcels, or moves a boundary. From the old parcels and "
+                "the new lines it gives the new parcels, their parts, balanced areas, numbered "
+                "corners, the plan's tables and a sketch.\n"
+                "Numbers and letters are a proposal: change them and run it again. The layout of "
+                "the papers was not checked against the official forms, and the change VFK is not "
+                "written."
+            ),
+            "subdivision, merge, geometrický plán, GP, ZPMZ, výkaz výměr, díly, dělení, sloučení, "
+            "změna hranice, bpej",
+        )
+
+    def definitions(self) -> list[Any]:
+        return [*_inputs(), *routing.route_parameters(), *_outputs()]
+
+    def compute(self, run: Run) -> Results:
+        from .run import compute_plan
+
+        return compute_plan(run)
+
+
+def _inputs() -> list[p.Definition]:
+    def layer(name: str, title: str, help: str, *kinds: Any) -> p.Definition:
+        return p.source(name, title, help, *kinds, optional=True)
+
+    change = tr(
+        "Automatic: a closed outline is one parcel, a bay in a common boundary passes to the "
+        "neighbour, any other piece is a new parcel, and without lines the parcels merge."
+    )
+    numbers = tr(
+        "A line for each: 12/3 = st. 127 renumbers, 12/3 = 15 joins to the parcel 15, a = 12/4 "
+        "makes a part a parcel, and 12/3 = 12/3, 14, 17 sets the land's kind and use."
+    )
+    quality = p.integer(
+        "QUALITY",
+        tr("Quality code"),
+        tr("Of the new points. 3 stands for 0.14 m."),
+        BEST_CODE,
+        BEST_CODE,
+        WORST_CODE,
+    )
+    known, number_field = known_points()
+    record = p.text(
+        "RECORD",
+        tr("Number of the plan"),
+        tr("Such as 154-25/2018. Its survey record numbers the points and names the files."),
+        optional=True,
+    )
+    lines = layer(
+        "LINES",
+        tr("New boundaries"),
+        tr("Lines that end on a boundary, or closed outlines. None for a merger."),
+        p.LINES,
+        p.POLYGONS,
+    )
+    soils = layer("SOILS", tr("Soil units"), tr("With their BPEJ codes."), p.POLYGONS)
+    return [
+        p.parcels(
+            "PARCELS",
+            tr("Old parcels"),
+            tr("As imported from VFK: the whole layer, or a selection."),
+        ),
+        p.known_by(lines, without=("line_kind", "building", "bpej", "registered", "letter")),
+        p.known_by(soils, "bpej", without=("parcel",)),
+        p.known_by(known, "point", "is_marked"),
+        *p.advanced(number_field),
+        *job_parameters(),
+        p.from_job("record", record),
+        p.from_job("quality", quality),
+        p.choice("CHANGE", tr("Kind of change"), change, (AUTO, DIVIDE, MOVE, MERGE), AUTO),
+        p.text("NUMBERS", tr("Changed numbers and letters"), numbers, optional=True, lines=True),
+        *p.advanced(
+            layer(
+                "EDITED",
+                tr("Edited parts"),
+                tr("The parts of an earlier run with your numbers and letters, or points in them."),
+                p.POLYGONS,
+                p.POINTS,
+            ),
+            p.integer(
+                "FIRST_POINT",
+                tr("First number of a new point"),
+                tr("Numbers that the record has already are passed over."),
+                1,
+                1,
+                LAST_POINT,
+            ),
+            p.text(
+                "MAP_SHEET", tr("Map sheet"), tr("For the heading, such as DKM."), optional=True
+            ),
+        ),
+    ]
+
+
+def _outputs() -> list[Any]:
+    def sink(name: str, title: str, help: str, kind: Any) -> p.Definition:
+        return p.sink(name, title, help, kind, optional=True, by_default=True)
+
+    report = p.helped(
+        p.report(), tr("The sketch and all tables as HTML or PDF, or the tables as XLSX.")
+    )
+    report.setFileFilter(report.fileFilter() + ";;XLSX (*.xlsx)")
+    folder = QgsProcessingParameterFolderDestination(
+        "PAPERS", tr("Folder for the papers"), None, True, False
+    )
+    return [
+        p.sink("OUTPUT", tr("New parcels"), tr("Those that change, in S-JTSK."), p.POLYGONS),
+        sink("PARTS", tr("Parts"), tr("Each overlap of an old and a new parcel."), p.POLYGONS),
+        sink(
+            "POINTS",
+            tr("Points of the plan"),
+            tr("New, adjoining and cancelled corners."),
+            p.POINTS,
+        ),
+        report,
+        p.helped(
+            folder, tr("The plan, the computation of areas and a workbook, named by the decree.")
+        ),
+        QgsProcessingOutputBoolean("PASSED", tr("All areas are within their limits")),
+        QgsProcessingOutputNumber("DIFFERENCE", tr("New total less the old (m²)")),
+    ]

@@ -1,0 +1,154 @@
+"""The layers and the typed lines of a geometric plan, as the core takes them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable
+
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from .....core.cadastre.geometry.overlay import NewLine
+from .....core.cadastre.parcels import tidy_number
+from .....core.cadastre.plan.computation import Plan
+from .....core.cadastre.plan.corners import Record
+from .....core.cadastre.plan.naming import NamingRequest, read_wish
+from .....core.cadastre.soils import soil_shares
+from .....core.errors import KrovakError
+from .....core.i18n import label, tr
+from .....core.job.details import Numbering
+from .....core.text import listed, quoted
+from ....layers.fields import as_number
+from ....layers.input_layer import InputLayer
+from ....running.run import Run
+from ....running.typed_input import typed_lines
+from ....surveying.work_plane import WorkPlane
+from .. import geometries
+from ..parcel_layers import Attributes, placed
+
+_LAST_RECORD = 89_999  # annex point 16.9
+_UNCOVERED = 1.0  # m² without a soil unit that are more than the lines' rounding
+
+
+def read_lines(run: Run, plane: WorkPlane, warn: Callable[[str], None]) -> list[NewLine]:
+    if not run.values.given("LINES"):
+        return []
+    source, lines = run.inputs.layer("LINES"), []
+    for features, shapes in placed(source, plane):
+        for feature, shape in zip(features, shapes):
+            name, found = source.label(feature), geometries.lines_from(shape)
+            lines += [NewLine(name, edges) for edges in found]
+            if not found:
+                warn(f"{name}: {tr('The geometry is empty or missing.')}")
+    return lines
+
+
+def read_wishes(run: Run, plane: WorkPlane) -> list[NamingRequest]:
+    wishes = [
+        read_wish(text, tr("{origin}, line {line}", origin=label("NUMBERS"), line=number))
+        for number, text in enumerate(typed_lines(run, "NUMBERS"), 1)
+        if text.strip()
+    ]
+    if not run.values.given("EDITED"):
+        return wishes
+    source = run.inputs.layer("EDITED")
+    attributes = _having(source, "parcel")
+    for features, shapes in placed(source, plane):
+        for feature, shape in zip(features, shapes):
+            inside = shape.pointOnSurface()
+            if inside.isEmpty():
+                cause = tr("The geometry is empty or missing.")
+                raise KrovakError(f"{source.label(feature)}: {cause}")
+            wishes.append(
+                NamingRequest(
+                    source.label(feature),
+                    geometries.place_from(inside.asPoint()),
+                    tidy_number(attributes.text(feature, "parcel")),
+                    attributes.text(feature, "letter"),
+                    attributes.whole(feature, "land_kind"),
+                    attributes.whole(feature, "land_use"),
+                )
+            )
+    return wishes
+
+
+def read_record(run: Run) -> Record:
+    text = run.values.text("RECORD")
+    numbering = Numbering.of(run.job.details.cadastral_area if run.job else "", text)
+    if text and not 1 <= (numbering.record or 0) <= _LAST_RECORD:
+        raise KrovakError(
+            tr(
+                "RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in "
+                "154-25/2018.",
+                value=quoted(text),
+            )
+        )
+    return Record(numbering.area, numbering.record or 0, int(run.values.number("FIRST_POINT")))
+
+
+def read_surveyed(run: Run) -> dict[str, tuple[float, float]]:
+    """The surveyed Y and X that the import gives a point beside those of the map."""
+    if not run.values.given("CONTROL"):
+        return {}
+    source, found = run.inputs.layer("CONTROL"), {}
+    attributes = Attributes(source)
+    for feature in source.features() if attributes.has("y_surveyed") else ():
+        y, x = (as_number(attributes.text(feature, f"{axis}_surveyed")) for axis in "yx")
+        if y is not None and x is not None:
+            found[attributes.text(feature, "point")] = y, x
+    return found
+
+
+def share_soils(run: Run, plane: WorkPlane, plan: Plan, warn: Callable[[str], None]) -> None:
+    """Gives each new parcel of farmland, or of an unknown kind, its shares of the soil units."""
+    farmland = [one for one in plan.new if one.parcel.may_be_farmland]
+    if not run.values.given("SOILS"):
+        if names := [one.parcel.number for one in farmland if one.parcel.land_kind]:
+            warn(tr("Farmland needs a BPEJ table: {names}. Set SOILS.", names=listed(names)))
+        return
+    source = run.inputs.layer("SOILS")
+    attributes, outlines = (
+        _having(source, "bpej"),
+        [geometries.polygon(o.parcel.shape) for o in farmland],
+    )
+    overlaps: list[dict[str, float]] = [defaultdict(float) for _ in farmland]
+    for features, shapes in placed(source, plane):
+        for feature, shape in zip(features, shapes):
+            code = attributes.text(feature, "bpej")
+            for outline, found in zip(outlines, overlaps):
+                if code and outline.boundingBoxIntersects(shape):
+                    found[code.zfill(5)] += _overlap(outline, shape, source.label(feature))
+    for one, found in zip(farmland, overlaps):
+        title, uncovered = (
+            tr("Parcel {name}", name=one.parcel.number),
+            one.exact - sum(found.values()),
+        )
+        if uncovered < -_UNCOVERED:
+            raise KrovakError(
+                f"{title}: " + tr("Soil units overlap in it. Mend {layer}.", layer=source.name)
+            )
+        if uncovered > _UNCOVERED or not any(found.values()):
+            found[""] = uncovered
+            warn(f"{title}: " + tr("{area:.0f} m² lie in no soil unit.", area=uncovered))
+        one.soils = soil_shares(found, one.final)
+        one.parcel.bpej = " ".join(f"{code}:{area}" for code, area in one.soils.items() if code)
+
+
+def _overlap(outline: QgsGeometry, soil: QgsGeometry, name: str) -> float:
+    if QgsWkbTypes.isCurvedType(soil.wkbType()):
+        soil = geometries.polygon(geometries.shape_from(soil))
+    if not soil.isGeosValid():
+        cause = tr(
+            "The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.",
+            cause=soil.lastError(),
+        )
+        raise KrovakError(f"{name}: {cause}")
+    return max(float(outline.intersection(soil).area()), 0.0)
+
+
+def _having(source: InputLayer, field: str) -> Attributes:
+    attributes = Attributes(source)
+    if not attributes.has(field):
+        raise KrovakError(
+            tr("{layer} has no field “{field}”. Add it.", layer=source.name, field=field)
+        )
+    return attributes

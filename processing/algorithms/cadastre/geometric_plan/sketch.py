@@ -1,0 +1,203 @@
+"""The drawing of a geometric plan: the old state in black and the new in red (annex 17.7)."""
+
+from __future__ import annotations
+
+from cmath import phase
+from collections.abc import Iterable, Iterator, Sequence
+from math import degrees
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsRectangle
+
+from .....core.cadastre.geometry.edges import Box, Edge, box_of
+from .....core.cadastre.geometry.faces import one_way
+from .....core.cadastre.geometry.shapes import Shape, edges_of
+from .....core.cadastre.plan.computation import Plan
+from .....core.cadastre.plan.corners import CANCELLED, NEW
+from .....core.cadastre.plan.forms import short_number
+from .....core.documents import Figure
+from .....core.geodesy.axes import to_east_north
+from .....core.plane.rounding import fixed
+from ....layers.styles import RED
+from ....reports import svg
+from ....reports.sketch import north_arrow, round_up, scale_bar
+from .. import geometries
+
+_BLACK = "#000000"
+_MOST_HEIGHT, _LEAST_HEIGHT, _MARGIN, _FOOT = 160.0, 100.0, 16.0, 10.0  # millimetres
+_LARGEST_SCALE, _USUAL_SCALE = 200, 1000
+_LEGIBLE = 10.0  # millimetres of a line, with room for its length
+_LETTER, _LINE = 1.55, 3.0  # the width of a digit, and the height of a text
+
+
+class PlanSketch:
+    """Places on the paper are complex numbers too: to the right, and i times down."""
+
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        box = _shown_box(plan)
+        self._scale = _scale(box)
+        self._middle = complex(box[0] + box[2], box[1] + box[3]) / 2
+        self._height = max(1000 * (box[2] - box[0]) / self._scale + 2 * _MARGIN, _LEAST_HEIGHT)
+        reach = complex(self._height, svg.WIDTH) * self._scale / 2000
+        ends = (self._middle + reach, self._middle - reach)
+        self._frame = QgsRectangle(*(a for z in ends for a in to_east_north(z.imag, z.real)))
+        self._taken = {
+            (i, j) for i in range(int(svg.WIDTH) - 10, int(svg.WIDTH)) for j in range(19)
+        }
+        self._is_crowded = False
+
+    def figure(self) -> Figure:
+        plan = self._plan
+        old = [edge for one in plan.old for edge in one.edges]
+        around = [edge for parcel in plan.around for edge in edges_of(parcel.shape)]
+        corners = [0j, svg.WIDTH, complex(svg.WIDTH, self._height), self._height * 1j, 0j]
+        elements = [
+            _path(corners, "#999999", 0.1),
+            *self._lines(one_way([*old, *around]), _BLACK, 0.18),
+            *self._lines(plan.new_edges, RED, 0.3),
+            *self._cancelling(),
+            *self._marks(),
+            *self._parcel_numbers(),
+            *self._point_numbers(),
+            *self._lengths(),
+            north_arrow(self._middle),
+            scale_bar(self._scale, self._height + _FOOT / 2),
+        ]
+        caption = (
+            f"Měřítko 1:{self._scale:.0f} při tisku na 100 %. Dosavadní stav černě, nový červeně; "
+            "délky v závorkách jsou vypočteny ze souřadnic."
+        ) + " Popisy, pro které není místo, jsou vynechány." * self._is_crowded
+        return Figure(svg.canvas(self._height + _FOOT, elements), caption)
+
+    def _paper(self, place: complex) -> complex:
+        offset = (place - self._middle) * 1000 / self._scale
+        return complex(svg.WIDTH / 2 - offset.imag, self._height / 2 + offset.real)
+
+    def _shows(self, spot: complex) -> bool:
+        return 0 <= spot.real <= svg.WIDTH and 0 <= spot.imag <= self._height
+
+    def _lines(self, edges: Sequence[Edge], colour: str, width: float) -> Iterator[str]:
+        frame = QgsGeometry.fromRect(self._frame)
+        for geometry in (geometries.line([edge]) for edge in edges):
+            if geometry.boundingBoxIntersects(self._frame):
+                for run in geometries.lines_from(geometry.intersection(frame)):
+                    yield _path(
+                        map(self._paper, [run[0].start, *(e.end for e in run)]), colour, width
+                    )
+
+    def _cancelling(self) -> Iterator[str]:
+        """Two short strokes across a line that ends (17.9)."""
+        for edge in self._plan.cancelled_edges:
+            middle, along = self._course(edge)
+            if self._shows(middle) and 1000 * edge.length / self._scale > 2:
+                for spot in (middle - 0.4 * along, middle + 0.4 * along):
+                    yield _path([spot - 1j * along, spot + 1j * along], RED, 0.2)
+
+    def _course(self, edge: Edge) -> tuple[complex, complex]:
+        """Its middle, and its direction there, to the right."""
+        chord = self._paper(edge.end) - self._paper(edge.start)
+        return self._paper(edge.at(0.5)), chord / abs(chord) * (1 if chord.real >= 0 else -1)
+
+    def _marks(self) -> Iterator[str]:
+        for corner in self._plan.corners:
+            if self._shows(spot := self._paper(corner.point.place)) and corner.state != CANCELLED:
+                self._taken |= _cells(spot, 1, 1, 1)
+                yield svg.dot(spot.real, spot.imag, RED if corner.state == NEW else _BLACK, 0.45)
+
+    def _parcel_numbers(self) -> Iterator[str]:
+        """A number that ends is struck out (17.9)."""
+        plan = self._plan
+        before, after = ({one.parcel.number for one in state} for state in (plan.old, plan.new))
+        for part in (part for part in plan.parts if part.letter):
+            yield from self._name(part.shape, part.letter, RED)
+        for new in plan.new:
+            number = new.parcel.number
+            yield from self._name(new.parcel.shape, number, _BLACK if number in before else RED)
+        for parcel in (one.parcel for one in plan.old if one.parcel.number not in after):
+            yield from self._name(parcel.shape, parcel.number, _BLACK, is_struck=True)
+        for parcel in plan.around:
+            yield from self._name(parcel.shape, parcel.number, _BLACK, least_room=1.5)
+
+    def _name(
+        self, shape: Shape, text: str, colour: str, is_struck: bool = False, least_room: float = 0
+    ) -> Iterator[str]:
+        shown = geometries.polygon(shape).intersection(QgsGeometry.fromRect(self._frame))
+        if not shown.area() > 0:
+            return
+        pole, room = shown.poleOfInaccessibility(self._scale / 5000)
+        if pole.isEmpty() or 1000 * room / self._scale < least_room:
+            return
+        middle = self._paper(geometries.place_from(pole.asPoint()))
+        offsets = (0, 3.5j, -3.5j, 7j, -7j)[: 1 if least_room else None]
+        for spot in self._free([middle + offset for offset in offsets], text):
+            yield _text(spot, text, colour)
+            if is_struck:
+                half = _LETTER * len(text) / 2 + 0.3
+                yield _path([spot - half, spot + half], RED, 0.2)
+
+    def _point_numbers(self) -> Iterator[str]:
+        for corner in self._plan.corners:
+            spot, text = self._paper(corner.point.place), short_number(corner, self._plan)
+            if text and corner.state != CANCELLED and self._shows(spot):
+                side = _LETTER * len(text) / 2 + 1.6
+                offsets = [a + b for b in (-2.2j, 2.2j, 0) for a in (side, -side)] + [3.2j, -3.2j]
+                for free in self._free([spot + offset for offset in offsets], text):
+                    yield _text(free, text, RED if corner.state == NEW else _BLACK)
+
+    def _lengths(self) -> Iterator[str]:
+        """In brackets, since they are computed and not measured (17.11)."""
+        for edge in self._plan.new_edges:
+            text, (middle, along) = (
+                f"({fixed(edge.length, 2)})".replace(".", ","),
+                self._course(edge),
+            )
+            spots = [middle + side * along for side in (-2j, 2j)]
+            is_long = 1000 * edge.length / self._scale > 0.7 * _LETTER * len(text)
+            for spot in self._free(spots if is_long else [], text, along):
+                turn = f"rotate({degrees(phase(along)):.1f} {spot.real:.2f} {spot.imag:.2f})"
+                yield f'<g transform="{turn}">{_text(spot, text, _BLACK)}</g>'
+
+    def _free(self, spots: list[complex], text: str, along: complex = 1) -> list[complex]:
+        """The first of these spots where the text has room, if any has."""
+        width = _LETTER * len(text)
+        for spot in spots:
+            cells = _cells(spot, width, _LINE - 1, along)
+            is_inside = all(self._shows(spot + side * width / 2 * along) for side in (1, -1))
+            if is_inside and not cells & self._taken:
+                self._taken |= cells
+                return [spot]
+        self._is_crowded = True
+        return []
+
+
+def _shown_box(plan: Plan) -> Box:
+    """The whole parcels. Where the change would not be legible, its points, or else it alone."""
+    changed = [*plan.new_edges, *plan.cancelled_edges] or plan.old[0].edges
+    to_points = [Edge(changed[0].start, corner.point.place) for corner in plan.corners]
+    whole = [edge for one in plan.old for edge in one.edges]
+    legible = min(1000 * min(edge.length for edge in changed) / _LEGIBLE, _USUAL_SCALE)
+    smallest = max(2 * _scale(box_of(changed)), 500, legible)
+    boxes = map(box_of, (whole, changed + to_points, changed))
+    return next(box for box in boxes if _scale(box) <= smallest)
+
+
+def _scale(box: Box) -> float:
+    down = (box[2] - box[0]) / (_MOST_HEIGHT - 2 * _MARGIN)
+    across = (box[3] - box[1]) / (svg.WIDTH - 2 * _MARGIN)
+    return round_up(max(1000 * down, 1000 * across, _LARGEST_SCALE))
+
+
+def _cells(middle: complex, width: float, height: float, along: complex) -> set[tuple[int, int]]:
+    """The square millimetres under a box."""
+    across, down = (np.linspace(-side / 2, side / 2, int(2 * side) + 1) for side in (width, height))
+    spots = (middle + (across[:, None] + 1j * down) * along).ravel().tolist()
+    return {(round(spot.real), round(spot.imag)) for spot in spots}
+
+
+def _path(spots: Iterable[complex], colour: str, width: float) -> str:
+    return svg.path(((spot.real, spot.imag) for spot in spots), colour, width)
+
+
+def _text(middle: complex, text: str, colour: str) -> str:
+    return svg.text(middle.real, middle.imag + 1, text, "middle", colour)

@@ -1,0 +1,75 @@
+"""krovak:importvfk"""
+
+from __future__ import annotations
+
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from .....core.i18n import tr
+from ....running import parameters as p
+from ....running.algorithm import About, Algorithm, Group, Opening, Results
+from ....running.run import Run
+from ....surveying.in_job import job_parameters
+
+_OF_THE_MAP = ("BUILDINGS", "POINTS", "LINES", "SOILS")
+_MOST_PEEKED = 5  # files of a dropped ZIP
+
+
+class ImportVfk(Algorithm):
+    def about(self) -> About:
+        return About(
+            "importvfk",
+            Group.CADASTRE,
+            tr("Import cadastral map (VFK, RÚIAN)"),
+            tr(
+                "Reads the Czech cadastre's exchange format: parcels with true arcs, their "
+                "numbers, registered areas and quality codes; buildings, numbered points, lines "
+                "and soil units. The free map alone serves too, and so do the parcels of RÚIAN.\n"
+                "Owners are never read, and nothing is written beside the file."
+            ),
+            "vfk, vfr, ruian, cadastre, parcel, katastr, katastrální mapa, výměnný formát, "
+            "parcely, bpej, kataster",
+            opens=_opening,
+        )
+
+    def definitions(self) -> list[Any]:
+        def sink(name: str, title: str, help: str, kind: Any) -> p.Definition:
+            return p.sink(name, title, help, kind, optional=True, by_default=True)
+
+        return [
+            p.file("INPUT", tr("VFK or RÚIAN file"), tr("A .vfk, an .xml or .gz, or their ZIP.")),
+            p.file(
+                "SECOND",
+                tr("Second file"),
+                tr("The other file, where the map and the register came apart."),
+                optional=True,
+            ),
+            *job_parameters(),
+            sink("PARCELS", tr("Parcels"), tr("One without an outline has a reason."), p.POLYGONS),
+            sink("BUILDINGS", tr("Buildings"), tr("Those that the register knows."), p.POLYGONS),
+            sink("POINTS", tr("Points"), tr("With full numbers and quality codes."), p.POINTS),
+            sink("LINES", tr("Map lines"), tr("Inner lines, easements and others."), p.LINES),
+            sink("SOILS", tr("Soil units"), tr("With their BPEJ codes."), p.POLYGONS),
+            QgsProcessingOutputNumber("PARCEL_COUNT", tr("Parcels with an outline")),
+        ]
+
+    def compute(self, run: Run) -> Results:
+        from .run import import_vfk
+
+        return import_vfk(run)
+
+
+def _opening(path: Path) -> Opening | None:
+    from .....core.formats.archives import members
+    from .....core.formats.cadastre.ruian import is_ruian
+    from .....core.formats.cadastre.vfk.blocks import is_vfk
+
+    if path.suffix.lower() not in (".vfk", ".zip", ".gz", ".xml"):
+        return None
+    heads = [member.head for member in islice(members(path, lambda _: None), _MOST_PEEKED)]
+    if path.suffix.lower() == ".vfk" or any(map(is_vfk, heads)):
+        return Opening("INPUT", 4, outputs=("PARCELS", *_OF_THE_MAP))
+    return Opening("INPUT", 4, outputs=("PARCELS",)) if any(map(is_ruian, heads)) else None

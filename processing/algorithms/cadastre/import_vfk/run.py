@@ -1,0 +1,142 @@
+"""A run of krovak:importvfk."""
+
+from __future__ import annotations
+
+from .....core.cadastre.geometry.edges import place_text
+from .....core.cadastre.geometry.shapes import inner_place
+from .....core.cadastre.parcels import Parcel
+from .....core.formats.cadastre.files import read_cadastre
+from .....core.formats.cadastre.vfk.contents import Vfk
+from .....core.formats.ranges import is_yx
+from .....core.i18n import tr
+from .....core.job.ledger import GIVEN
+from .....core.plane.places import Point
+from .....core.text import listed
+from ....crs.frames import JTSK, Crs
+from ....crs.thread_safe import crs_from
+from ....reports.document import Report
+from ....running.algorithm import Results
+from ....running.run import Run
+from ....surveying.in_job import store_points
+from ....surveying.point_layers import write_points
+from ....surveying.polygon_measures import measure_polygons
+from .. import geometries, map_styles
+from ..parcel_layers import BATCH, PARCEL_COLUMNS, parcel_row, write_lines, write_polygons
+
+_BUILDING_COLUMNS = {"id": str, "building": str, "house_number": int, "purpose": str, "reason": str}
+_LINE_COLUMNS = {"id": str, "line_kind": str, "code": int, "meaning": str, "reason": str}
+_POINT_COLUMNS = {"y_surveyed": float, "x_surveyed": float, "is_marked": bool}
+
+
+def import_vfk(run: Run) -> Results:
+    paths = [run.inputs.file(name) for name in ("INPUT", "SECOND") if run.values.given(name)]
+    paths = paths or [run.inputs.file("INPUT")]
+    crs, report = crs_from(JTSK), Report(run, tr("Cadastral map"))
+    found = read_cadastre(paths, report.warning, lambda part: run.log.progress(0.6 * part))
+    parcels = found.parcels() if isinstance(found, Vfk) else found
+    _check(run, parcels, report)
+    if run.outputs.wanted("PARCELS"):
+        rows = [(parcel.shape, parcel_row(parcel)) for parcel in parcels]
+        write_polygons(run, "PARCELS", PARCEL_COLUMNS, rows, crs, map_styles.parcels)
+    run.log.progress(0.7)
+    if run.job:
+        run.job.source = paths[0].name
+    if isinstance(found, Vfk):
+        _write_map(run, found, crs, report)
+    else:
+        report.note(tr("RÚIAN gives parcels alone, without quality codes and area codes."))
+    count = sum(bool(parcel.shape) for parcel in parcels)
+    report.note(tr("Parcels with an outline: {count}.", count=count))
+    report.write()
+    return {"PARCEL_COUNT": count}
+
+
+def _check(run: Run, parcels: list[Parcel], report: Report) -> None:
+    """An outline that crosses itself keeps its shape, for the user to see."""
+    closed = [parcel for parcel in parcels if parcel.shape]
+    for start in range(0, len(closed), BATCH):
+        run.log.progress(0.6 + 0.1 * start / len(closed))
+        shapes = [geometries.polygon(parcel.shape) for parcel in closed[start : start + BATCH]]
+        for index, reason in measure_polygons(shapes)[1].items():
+            closed[start + index].reason = reason
+    if closed:
+        place = closed[0].shape[0][0][0].start
+        if not is_yx(place.imag, place.real):
+            report.warning(
+                tr(
+                    "The map lies at {place}, which is not in S-JTSK. It may be in the system of "
+                    "the old cadastre, and is then drawn in the wrong place.",
+                    place=place_text(place),
+                )
+            )
+    if faulty := [parcel for parcel in parcels if parcel.reason and parcel.number]:
+        report.warning(
+            tr(
+                "Parcels with a fault, see the field “reason”: {count}. The first is {name}: "
+                "{reason}",
+                count=len(faulty),
+                name=faulty[0].number,
+                reason=faulty[0].reason,
+            )
+        )
+    if count := sum(not (parcel.number or parcel.shape) for parcel in parcels):
+        report.note(tr("Neighbours without a number and an outline: {count}.", count=count))
+
+
+def _write_map(run: Run, vfk: Vfk, crs: Crs, report: Report) -> None:
+    if not vfk.has_register:
+        report.note(tr("This is the map alone, without registered areas and title sheets."))
+    doubts: list[str] = []
+    if run.outputs.wanted("BUILDINGS"):
+        buildings = vfk.buildings()
+        rows = [(b.shape, [b.id, b.kind, b.house_number, b.use, b.reason]) for b in buildings]
+        write_polygons(run, "BUILDINGS", _BUILDING_COLUMNS, rows, crs, map_styles.buildings)
+        doubts += [one.reason for one in buildings if one.reason]
+    if run.outputs.wanted("LINES"):
+        lines = vfk.lines()
+        drawn = [
+            (one.edges, [one.id, one.kind, one.code, one.meaning, one.reason]) for one in lines
+        ]
+        write_lines(run, "LINES", _LINE_COLUMNS, drawn, crs, map_styles.lines)
+        doubts += [one.reason for one in lines if one.reason]
+    if doubts:
+        report.warning(
+            tr(
+                "Buildings and lines with a remark in the field “reason”: {count}. The first: "
+                "{reason}",
+                count=len(doubts),
+                reason=doubts[0],
+            )
+        )
+    run.log.progress(0.8)
+    _write_points(run, vfk, crs)
+    run.log.progress(0.9)
+    if run.outputs.wanted("SOILS"):
+        _write_soils(run, vfk, crs, report)
+
+
+def _write_points(run: Run, vfk: Vfk, crs: Crs) -> None:
+    found = list(vfk.points.values())
+    points = [Point(one.number, one.place.imag, one.place.real, None, one.quality) for one in found]
+    if run.outputs.wanted("POINTS"):
+        values = (
+            (one.surveyed and one.surveyed.imag, one.surveyed and one.surveyed.real, one.is_marked)
+            for one in found
+        )
+        write_points(run, points, crs, _POINT_COLUMNS, values, map_styles.points, "POINTS")
+    store_points(run, points, crs, GIVEN)
+
+
+def _write_soils(run: Run, vfk: Vfk, crs: Crs, report: Report) -> None:
+    units = vfk.soils()
+    rows = [(unit.shape, [unit.code]) for unit in units]
+    write_polygons(run, "SOILS", {"bpej": str}, rows, crs, map_styles.soils)
+    for unit in (unit for unit in units if unit.rivals):
+        report.warning(
+            tr(
+                "The soil unit at {place} has the codes {codes}, and so gets none. A line between "
+                "them is open.",
+                place=place_text(inner_place(unit.shape)),
+                codes=listed(list(unit.rivals)),
+            )
+        )

@@ -1,0 +1,1 @@
+"""krovak:adjustnetwork, with its inputs, its layers and its protocol."""

@@ -1,0 +1,93 @@
+"""krovak:adjustnetwork"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
+
+from .....core.i18n import tr
+from ....running import parameters as p
+from ....running import routing
+from ....running.algorithm import About, Algorithm, Group, Opening, Results
+from ....running.run import Run
+from ....surveying.book_input import book_parameters
+from ....surveying.in_job import job_parameters, job_sink
+from ....surveying.point_layers import known_points
+from ....surveying.work_plane import scale_parameter
+from .parameters import accuracy_parameters, datum_parameters
+
+
+class AdjustNetwork(Algorithm):
+    def about(self) -> About:
+        return About(
+            "adjustnetwork",
+            Group.NETWORKS,
+            tr("Adjust a network"),
+            tr(
+                "Adjusts a field book, all books of a job, or a .gkf of GNU Gama by least "
+                "squares, and gives each point its standard deviations and its error ellipse.\n"
+                "Suspected blunders stand at the top of the protocol, with their size and line. "
+                "They stay in the adjustment until you correct or untick them."
+            ),
+            "least squares, gama, gkf, ellipse, blunder, vyrovnání sítě, mnč, elipsa chyb, "
+            "vyrovnanie siete, mnš, volná síť, voľná sieť",
+            opens=_opening,
+        )
+
+    def definitions(self) -> list[Any]:
+        book, *others = book_parameters()
+        book.setDescription(tr("Field book or .gkf"))
+        book.setHelp(f"{book.help()} {tr('Or a .gkf of GNU Gama.')}")
+        enlargement = tr("Of the ellipses on the map. Without it, one that suits the network.")
+        limit = tr("Each point's mean coordinate error is checked against it.")
+        return [
+            book,
+            *others,
+            *job_parameters(),
+            *known_points(),
+            *datum_parameters(),
+            *accuracy_parameters(),
+            *p.advanced(
+                scale_parameter(),
+                p.number("LIMIT", tr("Limit of mXY (m)"), limit, optional=True),
+                p.number("ENLARGEMENT", tr("Enlargement"), enlargement, optional=True),
+            ),
+            *routing.route_parameters(),
+            *_results(),
+        ]
+
+    def compute(self, run: Run) -> Results:
+        from .run import adjust_network
+
+        return adjust_network(run)
+
+
+def _results() -> list[Any]:
+    sinks = (
+        ("KNOWN", tr("Given points"), tr("Those that hold the network."), p.POINTS),
+        ("RESIDUALS", tr("Residuals"), tr("A line for each observation, suspects first."), p.LINES),
+        ("ELLIPSES", tr("Error ellipses"), tr("The standard ones, enlarged."), p.POLYGONS),
+    )
+    gama = QgsProcessingParameterFileDestination(
+        "GAMA", tr("Network for GNU Gama"), "GNU Gama (*.gkf)", None, True, False
+    )
+    return [
+        job_sink(tr("Adjusted points"), tr("With their standard deviations.")),
+        *(p.sink(*sink, optional=True, by_default=True) for sink in sinks),
+        p.helped(gama, tr("The reduced observations with their deviations, as a .gkf.")),
+        p.report(),
+        QgsProcessingOutputNumber("M0", tr("m0 a posteriori")),
+        QgsProcessingOutputNumber("DEGREES_OF_FREEDOM", tr("Degrees of freedom")),
+        QgsProcessingOutputNumber("SUSPECT_COUNT", tr("Suspects")),
+        QgsProcessingOutputNumber("UNDETERMINED_COUNT", tr("Undetermined points")),
+    ]
+
+
+def _opening(path: Path) -> Opening | None:
+    from .....core.formats.gkf.reader import content_of
+
+    is_gama = b"<gama-local" in content_of(path, 20_000).replace(b"\0", b"")
+    outputs = ("RESIDUALS", "ELLIPSES", "KNOWN", "OUTPUT")
+    return Opening("FIELD_BOOK", 4, outputs=outputs) if is_gama else None

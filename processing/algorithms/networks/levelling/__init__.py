@@ -1,0 +1,1 @@
+"""krovak:levelling, with its inputs and its protocol."""

@@ -1,0 +1,1 @@
+"""The algorithms that fit and apply a local key."""

@@ -1,0 +1,1 @@
+"""The algorithms that read and write coordinate lists."""

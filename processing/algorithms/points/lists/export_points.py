@@ -1,0 +1,160 @@
+"""krovak:exportpoints"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+
+from .....core.arrays import floats
+from .....core.geodesy.axes import to_east_north
+from .....core.i18n import tr
+from .....core.job.details import Numbering, with_code
+from .....core.job.ledger import GIVEN
+from .....core.plane.places import Point
+from .....core.text import listed
+from ....layers.input_layer import InputLayer
+from ....running import parameters as p
+from ....running import routing
+from ....running.algorithm import About, Algorithm, Group
+from ....running.run import Run
+from ....surveying.point_layers import PointReader, point_source
+from .output import ListOutput, output_parameters
+
+
+class ExportPoints(Algorithm):
+    def about(self) -> About:
+        return About(
+            "exportpoints",
+            Group.POINTS,
+            tr("Export coordinate list"),
+            tr(
+                "Writes a point layer as “number Y X H code note” with positive coordinates and "
+                "legal rounding, for Groma, GEUS, Kokeš or a spreadsheet.\n"
+                "Coordinates come from the geometry. The height is Z, or else the field h.\n"
+                "A DXF has the points in 3D, and their numbers, heights and notes on layers of "
+                "their own."
+            ),
+            "csv, txt, xlsx, dxf, groma, geus, kokeš, seznam souřadnic, uložit, zoznam súradníc",
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            *point_source(
+                "INPUT", tr("Points"), tr("Without a number field, the feature's id serves.")
+            ),
+            p.crs("TARGET_CRS", tr("CRS of the list"), tr("Without it, the layer's own.")),
+            p.from_job(
+                "cadastral_area",
+                p.text(
+                    "CADASTRAL_AREA",
+                    tr("Cadastral area"),
+                    tr("Its code. With the survey record, it makes short numbers full."),
+                    optional=True,
+                ),
+            ),
+            p.from_job(
+                "record",
+                p.text(
+                    "RECORD",
+                    tr("Survey record"),
+                    tr("The number of the survey record (ZPMZ)."),
+                    optional=True,
+                ),
+            ),
+            p.from_job(
+                "quality",
+                p.integer(
+                    "QUALITY",
+                    tr("Quality code"),
+                    tr("For points that have none, apart from auxiliary and a job's given ones."),
+                    None,
+                    1,
+                    8,
+                ),
+            ),
+            *routing.route_parameters(),
+            *output_parameters(),
+        ]
+
+    def compute(self, run: Run) -> None:
+        source, target = run.inputs.layer("INPUT"), run.inputs.crs("TARGET_CRS")
+        named = (
+            run.values.text("INPUT_FIELD") not in ("", "point")
+            or source.fields.lookupField("point") >= 0
+        )
+        if not named:
+            run.log.warn(
+                tr("The layer has no field “point”, so the features' ids serve as numbers.")
+            )
+        reader = PointReader(
+            run, source, run.values.field("INPUT_FIELD", source, "point") if named else None
+        )
+        reprojector = routing.reprojector(run, routing.crs_of(source), target) if target else None
+        output = ListOutput(run, target or source.crs)
+        if reprojector and QgsWkbTypes.hasZ(source.wkb_type):
+            run.log.warn(
+                tr(
+                    "Heights are not converted. For that, run “Reproject layer (official routes)” "
+                    "first."
+                )
+            )
+
+        finish = _Finish(run, source)
+
+        def points() -> Iterator[Point]:
+            for features in source.batches():
+                shapes = list(map(QgsFeature.geometry, features))
+                if reprojector:
+                    shapes = reprojector.geometries_of(features, source)
+                found = finish.points(reader, features, shapes)
+                east, north = to_east_north(
+                    floats([q.y for q in found]), floats([q.x for q in found])
+                )
+                for point, first, second in zip(
+                    found, *(a.tolist() for a in output.listed(east, north))
+                ):
+                    yield replace(point, y=first, x=second)
+
+        output.write(points())
+
+
+class _Finish:
+    """Makes numbers full and sets quality codes, where the user has asked for that."""
+
+    def __init__(self, run: Run, source: InputLayer) -> None:
+        area, record = run.values.text("CADASTRAL_AREA"), run.values.text("RECORD")
+        self._numbering, self._origin = (
+            Numbering.of(area, record),
+            source.fields.lookupField("origin"),
+        )
+        if area or record:
+            self._numbering.check_complete()
+        self._quality = int(run.values.number("QUALITY")) if run.values.given("QUALITY") else None
+        self._short: list[str] = []
+        run.log.at_end(lambda: self._log(run))
+
+    def points(
+        self, reader: PointReader, features: Sequence[QgsFeature], shapes: Sequence[QgsGeometry]
+    ) -> list[Point]:
+        if not (self._numbering.prefix or self._quality):
+            return list(reader.read(features, shapes))
+        found = []
+        for feature, point in reader.with_features(features, shapes):
+            is_given = self._origin >= 0 and feature[self._origin] == GIVEN
+            number = self._numbering.full(point.number, is_given)
+            self._short += [number] * (len(number) < 12)
+            found.append(replace(with_code(point, self._quality, is_given), number=number))
+        return found
+
+    def _log(self, run: Run) -> None:
+        if self._numbering.prefix and self._short:
+            run.log.warn(
+                tr(
+                    "Numbers that stay as they are, being of given points or of another form: "
+                    "{numbers}",
+                    numbers=listed(self._short),
+                )
+            )

@@ -1,0 +1,131 @@
+"""krovak:importpoints"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
+
+from .....core.errors import KrovakError
+from .....core.formats.lists.headings import plane_of
+from .....core.formats.lists.layout import detect
+from .....core.formats.lists.trials import KROVAK, Hints
+from .....core.formats.lists.trials import LOCAL as LOCAL_LIST
+from .....core.geodesy import Height, System
+from .....core.i18n import tr
+from .....core.job.details import LOCAL
+from .....core.job.ledger import GIVEN
+from .....core.plane.places import Point
+from ....crs.frames import JTSK, Crs, frame_of
+from ....crs.thread_safe import crs_from
+from ....layers.fields import make_fields, new_features, with_nulls
+from ....layers.point_style import given_points
+from ....layers.vertices import points
+from ....reports.document import Report
+from ....running.algorithm import About, Algorithm, Group, Opening, Results
+from ....running.run import Run
+from ....surveying.in_job import job_parameters, job_sink, store_points
+from ....surveying.point_layers import POINT_COLUMNS
+from ....surveying.spreadsheets import first_lines
+from .inputs import ListInput
+from .parameters import list_parameters, rejected_parameter
+
+_LIST_ENDINGS = (".txt", ".stx", ".crd", ".sez", ".ss")
+_TABLE_ENDINGS = (".csv", ".xlsx", ".ods", ".dat")
+
+
+class ImportPoints(Algorithm):
+    def about(self) -> About:
+        return About(
+            "importpoints",
+            Group.POINTS,
+            tr("Import coordinate list"),
+            tr(
+                "Reads a list of “number Y X H” as surveyors save it, with no settings, and puts "
+                "the points in the right quadrant with their numbers as text. It also reads "
+                "latitude and longitude, local coordinates and spreadsheets.\n"
+                "The log says what was found. A bad row stops the import with its line number, "
+                "unless you ask for the rejected rows."
+            ),
+            "csv, txt, xlsx, groma, geus, kokeš, gnss, seznam souřadnic, načíst, zoznam súradníc",
+            opens=_opening,
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            *list_parameters(),
+            *job_parameters(),
+            job_sink(tr("Points"), tr("In the CRS of the list, with Z if it has heights.")),
+            rejected_parameter(),
+            QgsProcessingOutputNumber("IMPORTED_COUNT", tr("Imported points")),
+            QgsProcessingOutputNumber("REJECTED_COUNT", tr("Rejected rows")),
+        ]
+
+    def compute(self, run: Run) -> Results:
+        given = ListInput(run, bool(run.job and run.job.details.system == "JTSK03"))
+        kind = QgsWkbTypes.Type.PointZ if given.has_heights else QgsWkbTypes.Type.Point
+        sink = run.outputs.layer(
+            "OUTPUT", make_fields(POINT_COLUMNS), kind, given.crs, given_points
+        )
+        if run.job:
+            run.job.source = given.name
+            _check_for_job(given)
+        for rows in given.batches():
+            shapes = points(rows.east, rows.north, rows.h if given.has_heights else None)
+            numbers = map(with_nulls, (rows.y, rows.x, rows.h))
+            sink.add(new_features(shapes, rows.numbers, *numbers, rows.qualities, rows.notes))
+            if run.job:
+                places = (rows.y.tolist(), rows.x.tolist(), with_nulls(rows.h))
+                found = list(map(Point, rows.numbers, *places, rows.qualities, rows.notes))
+                store_points(run, found, _plane_of(run, given.crs), GIVEN)
+        if run.job:
+            _describe(run, given)
+        return {
+            "IMPORTED_COUNT": given.findings.count,
+            "REJECTED_COUNT": given.findings.rejected_count,
+        }
+
+
+def _opening(path: Path) -> Opening | None:
+    """QGIS keeps a table that has more than a list has, or whose numbers could be anything."""
+    is_table = path.suffix.lower() in _TABLE_ENDINGS
+    if not (is_table or path.suffix.lower() in _LIST_ENDINGS):
+        return None
+    layout = detect(first_lines(path), Hints(), path.name)
+    is_krovak = layout.kind == KROVAK and layout.checked
+    if is_table and (len(layout.headings) > len(POINT_COLUMNS) or layout.kind == LOCAL_LIST):
+        return None
+    if is_krovak and layout.height is not Height.ELLIPSOIDAL:
+        is_jtsk03 = (layout.plane or plane_of(path.name)) is System.JTSK03
+        return Opening("INPUT", 2, "JTSK03" if is_jtsk03 else "S-JTSK")
+    return Opening("INPUT", 0, LOCAL if layout.kind == LOCAL_LIST else "")
+
+
+def _check_for_job(given: ListInput) -> None:
+    """Its heights are taken as they are, so they must not be those of GNSS."""
+    if given.layout.kind not in (KROVAK, LOCAL_LIST) or given.layout.height is Height.ELLIPSOIDAL:
+        raise KrovakError(
+            tr(
+                "{origin} must be transformed for a job. Run “Convert coordinate list” "
+                "(krovak:convertpoints) with the job, or clear JOB.",
+                origin=given.name,
+            )
+        )
+
+
+def _plane_of(run: Run, crs: Crs) -> Crs:
+    """The CRS whose east and north are the list's -Y and -X."""
+    if not crs.isValid():
+        return crs
+    system = frame_of(crs, run.context.transformContext()).system
+    return crs_from({System.JTSK03: "EPSG:8353", System.JTSK05: "EPSG:5516"}.get(system, JTSK))
+
+
+def _describe(run: Run, given: ListInput) -> None:
+    report = Report(run, tr("Given points"))
+    report.key_values(
+        (tr("Imported points"), given.findings.count),
+        (tr("Rejected rows"), given.findings.rejected_count or None),
+    )
+    report.write()

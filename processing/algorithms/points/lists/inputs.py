@@ -1,0 +1,186 @@
+"""A coordinate list as the input of an algorithm, read in batches."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from .....core.arrays import Floats
+from .....core.errors import KrovakError, many_errors
+from .....core.formats import fieldbooks
+from .....core.formats.lists import layout as layouts
+from .....core.formats.lists.headings import plane_of
+from .....core.formats.lists.reader import ListReader, RowBatch
+from .....core.formats.lists.trials import DEGREES, KROVAK, LOCAL
+from .....core.formats.ranges import ORIGINS
+from .....core.formats.text.decoding import line_message
+from .....core.geodesy import System
+from .....core.geodesy.axes import to_east_north
+from .....core.i18n import tr
+from ....crs.frames import ETRS89, Crs, frame_of
+from ....crs.thread_safe import crs_from
+from ....layers.fields import make_fields, new_feature
+from ....outputs.sink import Sink
+from ....running.run import Run
+from ....running.typed_input import opened
+from ....surveying.spreadsheets import is_spreadsheet, sheet_lines
+from .inspection import ListInspection, log_layout
+from .parameters import hints_of
+
+_BLOCK, _BATCH = 20_000, 2000  # lines; a batch stays in the processor's cache
+
+
+@dataclass(frozen=True)
+class Rows:
+    """`east` and `north` are in the list's CRS. `y` and `x` are NaN unless it is a Křovák or a
+    local plane, and `h` is NaN where unknown."""
+
+    lines: tuple[int, ...]
+    numbers: tuple[str, ...]
+    east: Floats
+    north: Floats
+    y: Floats
+    x: Floats
+    h: Floats
+    qualities: tuple[int | None, ...]
+    notes: tuple[str | None, ...]
+
+
+class ListInput:
+    def __init__(self, run: Run, is_jtsk03: bool = False) -> None:
+        """`is_jtsk03` is for a list that does not say which S-JTSK it is in."""
+        self._run, self.name = run, run.inputs.file("INPUT").name
+        self._blocks = self._open()
+        first_block = next(self._blocks, (1, [], 1.0))
+        book_format = fieldbooks.format_of(first_block[1])
+        if book_format not in (None, fieldbooks.mapa2):
+            fieldbooks.refuse_other_kinds(self.name, first_block[1])
+            raise self._is_no_list()
+        self.crs = run.inputs.crs("CRS") or Crs()
+        hints = hints_of(run, self.crs)
+        self.layout = layouts.detect(first_block[1], hints, self.name)
+        # Old lists end in -1 or -2 as MAPA2 does, but its tasks end in a slash.
+        if book_format and not self.layout.checked and "/" in map(str.strip, first_block[1]):
+            raise self._is_no_list()
+        if is_jtsk03 and not (self.crs.isValid() or self.layout.plane or self.layout.origin):
+            self.layout = replace(self.layout, plane=System.JTSK03)
+        is_unsaid = self.layout.kind == KROVAK and not (self.crs.isValid() or self.layout.plane)
+        if is_unsaid and plane_of(self.name) is System.JTSK03:
+            run.log.warn(
+                tr(
+                    "{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, "
+                    "read it again with CRS set to EPSG:8353.",
+                    origin=self.name,
+                )
+            )
+        if not self.crs.isValid() and self.layout.kind != LOCAL:
+            self.crs = crs_from(_crs_of(self.layout))
+        self._reader = ListReader(self.layout)
+        self._head = self._reader.read(*first_block[:2])
+        self.has_heights = any(row[4] is not None for row in self._head.rows)
+        self._rejects: Sink | None = None
+        self.findings = ListInspection()
+        log_layout(run.log, self.layout, self.crs)
+
+    def batches(self) -> Iterator[Rows]:
+        later = (
+            (self._reader.read(first + at, lines[at : at + _BATCH]), done)
+            for first, lines, done in self._blocks
+            for at in range(0, len(lines), _BATCH)
+        )
+        for block, done in chain([(self._head, 0.0)], later):
+            self._run.log.progress(done)
+            self.reject(block.faults)
+            if block.rows:
+                rows = self._columns(block)
+                self.findings.add(rows.lines, rows.numbers, rows.east, rows.north, rows.h)
+                yield rows
+        if not self.findings.count:
+            raise KrovakError(
+                tr(
+                    "{origin} has no row that can be read. Check the file and the settings.",
+                    origin=self.name,
+                )
+            )
+        self.findings.log(self._run.log, self._reader, self.layout.kind)
+
+    def reject(self, faults: list[tuple[int, str, str]]) -> None:
+        """Line numbers, texts and causes: to REJECTED, or else they stop the run."""
+        if faults and not self._run.outputs.wanted("REJECTED"):
+            error = many_errors([line_message(self.name, *fault) for fault in faults])
+            raise KrovakError(
+                f"{error}\n"
+                + tr("Mend the file, or set the output REJECTED to go on without such rows.")
+            )
+        if self._rejects is None and self._run.outputs.wanted("REJECTED"):
+            fields = make_fields({"line": int, "text": str, "reason": str})
+            self._rejects = self._run.outputs.layer(
+                "REJECTED", fields, QgsWkbTypes.Type.NoGeometry, Crs()
+            )
+        if self._rejects:
+            self._rejects.add([new_feature(None, list(fault)) for fault in faults])
+        self.findings.rejected_count += len(faults)
+
+    def _is_no_list(self) -> KrovakError:
+        from .....core.formats import rovers
+
+        if rovers.format_of(self._run.inputs.file("INPUT")):
+            return KrovakError(
+                tr(
+                    "{origin} is a rover's file. Run “Import GNSS measurements” "
+                    "(krovak:importgnss).",
+                    origin=self.name,
+                )
+            )
+        return KrovakError(
+            tr(
+                "{origin} is an instrument's file, not a coordinate list. Run “Load field book "
+                "as a table” (krovak:loadfieldbook).",
+                origin=self.name,
+            )
+        )
+
+    def _open(self) -> Iterator[tuple[int, list[str], float]]:
+        run, path = self._run, self._run.inputs.file("INPUT")
+        blocks: Any
+        if is_spreadsheet(path):
+            lines = sheet_lines(path, run.values.text("SHEET"), run.log.warn)
+            blocks = (
+                (at + 1, lines[at : at + _BLOCK], at / len(lines))
+                for at in range(0, len(lines), _BLOCK)
+            )
+        else:
+            text = opened(run, "INPUT")
+            run.log.info(tr("Encoding: {encoding}", encoding=text.encoding))
+            blocks = text.blocks()
+        for first, lines, done in blocks:
+            cut = max(0, int(run.values.number("SKIP_LINES")) + 1 - first)
+            if lines[cut:]:
+                yield first + cut, lines[cut:], done
+
+    def _columns(self, block: RowBatch) -> Rows:
+        lines, numbers, first, second, heights, qualities, notes = zip(*block.rows)
+        east, north = np.array(first), np.array(second)
+        unknown: Floats = np.full(len(east), np.nan)
+        y = x = unknown
+        if self.layout.kind in (KROVAK, LOCAL):
+            y, x = east, north
+            east, north = to_east_north(y, x)
+        if self.layout.kind == KROVAK:
+            east, north = frame_of(self.crs, self._run.context.transformContext()).outward(
+                east, north
+            )
+        return Rows(lines, numbers, east, north, y, x, np.array(heights, float), qualities, notes)
+
+
+def _crs_of(layout: layouts.Layout) -> str:
+    if layout.kind == DEGREES:
+        return ETRS89
+    if layout.plane is System.JTSK03:
+        return "EPSG:8353"
+    return next(crs for crs, origin in ORIGINS.items() if origin == layout.origin)

@@ -1,0 +1,1 @@
+"""krovak:sheetatlas, with the layout of its page."""

@@ -1,0 +1,1 @@
+"""krovak:sheetsbyname, which also reads the names of files."""

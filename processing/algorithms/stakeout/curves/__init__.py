@@ -1,0 +1,1 @@
+"""The algorithms that lay out curves, and what they share."""

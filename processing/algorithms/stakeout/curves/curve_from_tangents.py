@@ -1,0 +1,76 @@
+"""krovak:curvefromtangents"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .....core.alignment import curves
+from .....core.errors import KrovakError
+from .....core.i18n import tr
+from .....core.plane.intersections import of_lines, offsets
+from .....core.plane.places import Point, bearing, distance
+from ....running import parameters as p
+from ....running.algorithm import About, Group
+from ....running.run import Run
+from ..given_points import clicked_point
+from .single_curve import SingleCurve, radius_parameter
+
+
+class CurveFromTangents(SingleCurve):
+    def about(self) -> About:
+        return About(
+            "curvefromtangents",
+            Group.STAKEOUT,
+            tr("Circular curve with an inaccessible vertex"),
+            tr(
+                "Fits an arc between two tangents whose intersection cannot be reached. Give two "
+                "points on each, in the direction of travel. The report says how far TK and KT lie "
+                "from the two inner points."
+            ),
+            "arc, tangents, nepřístupný průsečík tečen, neprístupný priesečník dotyčníc",
+        )
+
+    def inputs(self) -> list[p.Definition]:
+        return [
+            clicked_point(
+                "A", "A – " + tr("First tangent: first point"), tr("In the direction of travel.")
+            ),
+            clicked_point(
+                "B", "B – " + tr("First tangent: second point"), tr("In the direction of travel.")
+            ),
+            clicked_point(
+                "C", "C – " + tr("Second tangent: first point"), tr("In the direction of travel.")
+            ),
+            clicked_point(
+                "D", "D – " + tr("Second tangent: second point"), tr("In the direction of travel.")
+            ),
+            radius_parameter(),
+        ]
+
+    def curve(self, run: Run, given: list[Point]) -> curves.Curve:
+        a, b, c, d = given
+        vertex = Point.at("VB", of_lines((a, bearing(a, b)), (c, bearing(c, d))))
+        before, after = (
+            Point.at("A", vertex.place + a.place - b.place),
+            Point.at("D", vertex.place + d.place - c.place),
+        )
+        if offsets(a, b, vertex).real < 0 or offsets(d, c, vertex).real < 0:
+            raise KrovakError(
+                tr(
+                    "The tangents meet behind A or beyond D. Give the points in the direction of "
+                    "travel."
+                )
+            )
+        return curves.between_tangents(before, vertex, after, run.values.number("RADIUS"))
+
+    def remarks(self, curve: curves.Curve, given: list[Point]) -> list[str]:
+        a, b, c, d = given
+        start, end = (Point.at("", z) for z in curve.places(np.array([0, curve.length])).tolist())
+        return [
+            tr(
+                "In the direction of travel, TK lies {first:+.3f} m from B, and KT {second:+.3f} m "
+                "from C.",
+                first=offsets(a, b, start).real - distance(a, b),
+                second=offsets(c, d, end).real,
+            )
+        ]

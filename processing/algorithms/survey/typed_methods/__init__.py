@@ -1,0 +1,1 @@
+"""The methods that take typed lines of point numbers and measures."""

@@ -1,0 +1,53 @@
+"""krovak:resection"""
+
+from __future__ import annotations
+
+from .....core.formats.text.typed_rows import TypedRow
+from .....core.i18n import tr
+from .....core.rules.decrees import CZ_2013
+from .....core.survey import redundancy
+from .....core.survey.observations import Observation, Setup
+from .....core.survey.sights import sights_of
+from .....core.survey.stations.odd_orientations import checked_station
+from ....running import parameters as p
+from ....running.algorithm import About, Group
+from ....surveying.chosen_rules import USUAL_CODE, chosen_limits, limit_parameters
+from ..station_doubts import warn_of_free_stations, warn_of_odd_orientations
+from .row_method import RowMethod, Worksheet
+
+
+class Resection(RowMethod):
+    def about(self) -> About:
+        return About(
+            "resection",
+            Group.SURVEY,
+            tr("Resection"),
+            tr(
+                "Fixes a station by its directions to three known points or more, in gon, such as "
+                "“4001 A 0.0000 B 87.1234 C 201.5678”. More than three are adjusted by least "
+                "squares. A station on the danger circle through the known points is refused."
+            ),
+            "three point problem, protínání zpět, pretínanie nazad",
+        )
+
+    def shape(self) -> str:
+        return tr("new point, then a known point and its direction, three times or more")
+
+    def options(self) -> list[p.Definition]:
+        return p.advanced(limit_parameters()[0])
+
+    def solve_row(self, sheet: Worksheet, row: TypedRow) -> None:
+        row.expect(7, len(row.cells) - 1 + len(row.cells) % 2, self.shape())
+        seen = [
+            Observation(row.line, row.cells[at], row.angle(at + 1))
+            for at in range(1, len(row.cells), 2)
+        ]
+        setup = Setup(row.line, row.cells[0], None, seen, limits=chosen_limits(sheet.run))
+        ties = [(sight, sheet.point(sight.target)) for sight in sights_of(setup)]
+        station = checked_station(setup, None, ties, lambda _: 1.0)
+        sheet.add(station.point)
+        sheet.protocol.sights += [(station.point, one.point, True) for one in station.orientations]
+        sheet.protocol.checks += station.checks() if len(seen) > 3 else []
+        sheet.protocol.accounts.append(redundancy.of_station(station))
+        warn_of_odd_orientations(sheet.protocol, [station], can_be_named=False)
+        warn_of_free_stations(sheet.protocol, [station], CZ_2013.error_of(USUAL_CODE))

@@ -1,0 +1,1 @@
+"""krovak:reprojectraster, with its use of GDAL's warper."""
