@@ -1314,8 +1314,6 @@
 <translation>ne</translation></message>
 <message><source>local</source>
 <translation>místní</translation></message>
-<message><source>Full point numbers need the cadastral area's code of 6 digits and the number of the survey record. Give both.</source>
-<translation>Úplná čísla bodů vyžadují šestimístný kód katastrálního území a číslo ZPMZ. Zadejte obojí.</translation></message>
 <message><source>keep</source>
 <translation>ponechat původní</translation></message>
 <message><source>replace</source>
@@ -1396,6 +1394,8 @@
 <translation>Výška není známa, pro měřítkový koeficient se proto předpokládá {height:g} m. Každých 100 m změní délku o 1,6 mm na 100 m; pokud na tom záleží, nastavte SCALE.</translation></message>
 <message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
 <translation>Z bodu {own} nelze s tímto předčíslím sestavit {digits}místné číslo. V 15místném má území 6 číslic a ZPMZ 5, ve 12místném 3 a 4.</translation></message>
+<message><source>Full point numbers need the cadastral area's code of 6 digits and the number of the survey record. Give both.</source>
+<translation>Úplná čísla bodů vyžadují šestimístný kód katastrálního území a číslo ZPMZ. Zadejte obojí.</translation></message>
 <message><source>There is no point {number} in {origin}. Check the number.</source>
 <translation>{origin} neobsahuje bod {number}. Zkontrolujte číslo.</translation></message>
 <message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
@@ -2882,10 +2882,18 @@ DXF má body ve 3D a jejich čísla, výšky a poznámky v samostatných hladin�
 <translation>Jeho kód. Spolu s číslem ZPMZ doplní zkrácená čísla na úplná.</translation></message>
 <message><source>For points that have none, apart from auxiliary and a job's given ones.</source>
 <translation>Pro body, které žádný nemají, kromě pomocných bodů a daných bodů zakázky.</translation></message>
+<message><source>Allow a number more than once</source>
+<translation>Povolit opakování čísla</translation></message>
+<message><source>For a list of measurements. A list of points has each number once.</source>
+<translation>Pro seznam měření. V seznamu bodů je každé číslo jen jednou.</translation></message>
 <message><source>The layer has no field “point”, so the features' ids serve as numbers.</source>
 <translation>Vrstva nemá pole „point“, jako čísla se proto použijí ID prvků.</translation></message>
 <message><source>Heights are not converted. For that, run “Reproject layer (official routes)” first.</source>
 <translation>Výšky se nepřevádějí. K tomu nejprve spusťte „Transformovat vrstvu (zpřesněná transformace)“.</translation></message>
+<message><source>{layer} has two different points that would both get the number {number}. Delete or renumber one. To list both, set ALLOW_REPEATS.</source>
+<translation>Vrstva {layer} má dva různé body, které by oba dostaly číslo {number}. Jeden smažte nebo přečíslujte. Chcete-li vypsat oba, zapněte ALLOW_REPEATS.</translation></message>
+<message><source>These points stand more than once with the same values, and were written once: {numbers}</source>
+<translation>Tyto body jsou ve vrstvě vícekrát se stejnými hodnotami a byly zapsány jednou: {numbers}</translation></message>
 <message><source>Numbers that stay as they are, being of given points or of another form: {numbers}</source>
 <translation>Čísla, která zůstávají beze změny, protože patří daným bodům nebo mají jiný tvar: {numbers}</translation></message>
 <message><source>Import coordinate list</source>
@@ -4112,6 +4120,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Číslo bodu nesmí obsahovat mezeru.</translation></message>
 <message><source>The job has no point {number}.</source>
 <translation>Bod {number} v zakázce není.</translation></message>
+<message><source>These pairs of points have the same number. Delete or renumber one of each: {numbers}</source>
+<translation>Tyto dvojice bodů mají stejné číslo. V každé dvojici jeden bod smažte nebo přečíslujte: {numbers}</translation></message>
 <message><source>These field books are not computed as they now stand: {names}</source>
 <translation>Tyto zápisníky nejsou ve své nynější podobě vypočteny: {names}</translation></message>
 <message><source>These points were computed from points that have changed since. Compute them again, and replace them: {numbers}</source>

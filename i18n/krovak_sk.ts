@@ -1314,8 +1314,6 @@
 <translation>nie</translation></message>
 <message><source>local</source>
 <translation>miestny</translation></message>
-<message><source>Full point numbers need the cadastral area's code of 6 digits and the number of the survey record. Give both.</source>
-<translation>Úplné čísla bodov vyžadujú šesťmiestny kód katastrálneho územia a číslo ZPMZ. Zadajte oboje.</translation></message>
 <message><source>keep</source>
 <translation>ponechať pôvodný</translation></message>
 <message><source>replace</source>
@@ -1396,6 +1394,8 @@
 <translation>Nie je známa žiadna výška, preto sa pre mierkový koeficient predpokladá {height:g} m. Každých 100 m zmení dĺžku o 1,6 mm na 100 m; ak na tom záleží, nastavte SCALE.</translation></message>
 <message><source>No number of {digits} digits can be made from the point {own} with this group. 15 digits take an area of 6 and a record of 5, and 12 digits of 3 and 4.</source>
 <translation>Z bodu {own} nemožno s touto skupinou zostaviť {digits}-miestne číslo. V 15-miestnom čísle má územie 6 číslic a záznam 5, v 12-miestnom 3 a 4.</translation></message>
+<message><source>Full point numbers need the cadastral area's code of 6 digits and the number of the survey record. Give both.</source>
+<translation>Úplné čísla bodov vyžadujú šesťmiestny kód katastrálneho územia a číslo ZPMZ. Zadajte oboje.</translation></message>
 <message><source>There is no point {number} in {origin}. Check the number.</source>
 <translation>{origin} neobsahuje bod {number}. Skontrolujte číslo.</translation></message>
 <message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
@@ -2882,10 +2882,18 @@ DXF má body v 3D a ich čísla, výšky a poznámky v samostatných hladinách.
 <translation>Jeho kód. Spolu s číslom ZPMZ doplní skrátené čísla na úplné.</translation></message>
 <message><source>For points that have none, apart from auxiliary and a job's given ones.</source>
 <translation>Pre body, ktoré žiadny nemajú, okrem pomocných bodov a daných bodov zákazky.</translation></message>
+<message><source>Allow a number more than once</source>
+<translation>Povoliť opakovanie čísla</translation></message>
+<message><source>For a list of measurements. A list of points has each number once.</source>
+<translation>Pre zoznam meraní. V zozname bodov je každé číslo len raz.</translation></message>
 <message><source>The layer has no field “point”, so the features' ids serve as numbers.</source>
 <translation>Vrstva nemá pole „point“, preto sa ako čísla použijú id prvkov.</translation></message>
 <message><source>Heights are not converted. For that, run “Reproject layer (official routes)” first.</source>
 <translation>Výšky sa neprevádzajú. Na to najprv spustite „Transformovať vrstvu (oficiálne postupy)“.</translation></message>
+<message><source>{layer} has two different points that would both get the number {number}. Delete or renumber one. To list both, set ALLOW_REPEATS.</source>
+<translation>Vrstva {layer} má dva rôzne body, ktoré by oba dostali číslo {number}. Jeden zmažte alebo prečíslujte. Ak chcete vypísať oba, zapnite ALLOW_REPEATS.</translation></message>
+<message><source>These points stand more than once with the same values, and were written once: {numbers}</source>
+<translation>Tieto body sú vo vrstve viackrát s rovnakými hodnotami a boli zapísané raz: {numbers}</translation></message>
 <message><source>Numbers that stay as they are, being of given points or of another form: {numbers}</source>
 <translation>Čísla, ktoré zostávajú bez zmeny, pretože patria daným bodom alebo majú iný tvar: {numbers}</translation></message>
 <message><source>Import coordinate list</source>
@@ -4112,6 +4120,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Číslo bodu nesmie obsahovať medzeru.</translation></message>
 <message><source>The job has no point {number}.</source>
 <translation>Bod {number} v zákazke nie je.</translation></message>
+<message><source>These pairs of points have the same number. Delete or renumber one of each: {numbers}</source>
+<translation>Tieto dvojice bodov majú rovnaké číslo. V každej dvojici jeden bod zmažte alebo prečíslujte: {numbers}</translation></message>
 <message><source>These field books are not computed as they now stand: {names}</source>
 <translation>Tieto zápisníky nie sú vo svojej terajšej podobe vypočítané: {names}</translation></message>
 <message><source>These points were computed from points that have changed since. Compute them again, and replace them: {numbers}</source>

@@ -73,7 +73,10 @@ def test_no_import_goes_up_or_across():
     [
         ("processing.layers.fields", "from ..running.run import Run"),
         ("processing.crs.registration.operations", "from ... import outputs"),
-        ("processing.algorithms.areas.parcel_areas", "from ..survey.protocol import SurveyProtocol"),
+        (
+            "processing.algorithms.areas.parcel_areas",
+            "from ..survey.protocol import SurveyProtocol",
+        ),
         ("processing.algorithms.areas.parcel_areas", "from .. import points"),
         ("processing.provider", "from ..ui import panel"),
         ("core.text", "from ..processing.layers import fields"),

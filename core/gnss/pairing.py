@@ -10,7 +10,7 @@ from itertools import product
 
 from ..errors import KrovakError
 from ..i18n import tr, tr_later
-from ..points.register import number_key
+from ..points.numbers import number_key
 from ..rules.decrees import AT_THE_LIMIT
 from ..text import listed
 

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..errors import KrovakError
-from ..i18n import tr, tr_later
+from ..i18n import tr_later
 from ..plane.places import Point
-from ..points.numbers import completed, split
-from ..points.register import number_key
+from ..points.numbers import Numbering, is_auxiliary
 from ..rules.checks import USUAL_LIMITS, FieldLimits
 from ..rules.decrees import CZ_2013, RULES
 
@@ -91,59 +88,6 @@ class JobDetails:
             raise KeyError(self.system)
         RULES[self.rules].error_of(self.quality)
         self.limits.check()
-
-
-@dataclass(frozen=True)
-class Numbering:
-    """Without an area's code and a record, no number can be made full."""
-
-    area: str = ""
-    record: int | None = None
-
-    @classmethod
-    def of(cls, cadastral_area: str, record: str) -> Numbering:
-        """From texts such as “Pastviny (610372)” and “247-01/2012”."""
-        area = re.search(r"(?<![0-9])[0-9]{6}(?![0-9])", cadastral_area)
-        number = re.match(r"\s*([0-9]{1,5})(?![0-9])", record)
-        return cls(area[0] if area else "", int(number[1]) if number else None)
-
-    @cached_property
-    def prefix(self) -> str:
-        return f"{self.area}{self.record:05}" if self.area and self.record is not None else ""
-
-    def key(self, number: str) -> str:
-        """The own number and the full one of this record are one point."""
-        key = number_key(number)
-        is_ours = self.prefix and len(key) > 4 and key[:-4] == self.prefix.lstrip("0")
-        return number_key(key[-4:]) if is_ours else key
-
-    def spellings(self, number: str) -> set[str]:
-        key = self.key(number)
-        return {number, key, self.prefix + key.zfill(4)} if self.prefix else {number, key}
-
-    def full(self, number: str, is_given: bool) -> str:
-        """A given point's short number may be of any record, unless it is an auxiliary one's."""
-        key = number_key(number)
-        if not self.prefix or (is_given and len(key) <= 4 and not is_auxiliary(key)):
-            return number
-        try:
-            return completed(number, self.area, self.record or 0)
-        except KrovakError:
-            return number
-
-    def check_complete(self) -> None:
-        if not self.prefix:
-            raise KrovakError(
-                tr(
-                    "Full point numbers need the cadastral area's code of 6 digits and the number "
-                    "of the survey record. Give both."
-                )
-            )
-
-
-def is_auxiliary(number: str) -> bool:
-    parts = split(number)
-    return bool(parts and parts.kind == "auxiliary")
 
 
 def with_code(point: Point, quality: int | None, is_given: bool) -> Point:

@@ -10,7 +10,8 @@ from dataclasses import dataclass, field
 
 from ..i18n import tr
 from ..plane.places import Point
-from ..points.register import PointRegister, number_key
+from ..points.numbers import number_key
+from ..points.register import PointRegister
 from ..text import listed
 from .book import LevelRun
 from .heights import LevelledPoint, heights_of

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from math import sqrt
 
 from ..i18n import tr
-from ..points.register import number_key
+from ..points.numbers import number_key
 from .book import LevelRun, StaffSight
 
 # An instrument sums unrounded readings, so its heights drift by some units of the last digit.

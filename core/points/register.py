@@ -2,55 +2,52 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 
 from ..errors import KrovakError
 from ..i18n import tr
 from ..plane.places import SAME_PLACE, Point, distance
-
-_DASHED = re.compile("([0-9]{6}-)?[0-9]{5}-[0-9]{4}")
-_WHOLE = re.compile("([0-9]+)[.,]0+")
-
-
-def without_decimals(number: str) -> str:
-    """A spreadsheet makes 4001.0 of 4001. No associated point has the number .0."""
-    found = _WHOLE.fullmatch(number)
-    return found[1] if found else number
-
-
-def number_key(number: str) -> str:
-    """Instruments and spreadsheets drop leading zeros, so 0004001 is 4001. The dashes of a full
-    number do not count either."""
-    if not number.isdigit():
-        if number.endswith("0"):
-            number = without_decimals(number)
-        if len(number) >= 10 and _DASHED.fullmatch(number):
-            number = number.replace("-", "")
-    return number.lstrip("0") or number[:1] if number.isdigit() else number
+from .numbers import NO_NUMBERING, Numbering, number_key
 
 
 class PointRegister:
-    """A number may stand twice for one place. Twice for two places, it cannot be used."""
+    """Finds points by any spelling of their numbers. `origin` names them in a message.
 
-    def __init__(self, points: Iterable[Point], origin: str = "") -> None:
-        self.origin, self.points = origin, list(points)
+    A number may stand twice for one place. If it stands for two places, it cannot be used.
+    """
+
+    def __init__(
+        self, points: Iterable[Point], origin: str = "", numbering: Numbering = NO_NUMBERING
+    ) -> None:
+        self.origin, self.points, self.numbering = origin, list(points), numbering
+        self.key = number_key if numbering == NO_NUMBERING else numbering.key
         self._by_key: dict[str, list[Point]] = defaultdict(list)
         for point in self.points:
-            self._by_key[number_key(point.number)].append(point)
+            self._by_key[self.key(point.number)].append(point)
+
+    def with_points(self, points: Iterable[Point]) -> PointRegister:
+        """Return a register of other points, with the same origin and numbering."""
+        return PointRegister(points, self.origin, self.numbering)
+
+    def by_number(self) -> list[list[Point]]:
+        """Return the points of each number, in the order in which the numbers first stand."""
+        return list(self._by_key.values())
 
     def duplicates(self) -> list[str]:
+        """Return the numbers that stand more than once."""
         return [same[0].number for same in self._by_key.values() if len(same) > 1]
 
     def numbers(self) -> list[str]:
+        """Return each number once, in its first spelling."""
         return [same[0].number for same in self._by_key.values()]
 
     def __contains__(self, number: object) -> bool:
-        return number_key(str(number)) in self._by_key
+        return self.key(str(number)) in self._by_key
 
     def get(self, number: str) -> Point | None:
-        return self[number] if number_key(number) in self._by_key else None
+        """Return the point of that number, or None if there is none."""
+        return self[number] if self.key(number) in self._by_key else None
 
     def __getitem__(self, number: str) -> Point:
         if number not in self:
@@ -61,7 +58,7 @@ class PointRegister:
                     origin=self.origin,
                 )
             )
-        same = self._by_key[number_key(number)]
+        same = self._by_key[self.key(number)]
         same = [point for point in same if point.number == number] or same
         heights = [point.h for point in same if point.h is not None]
         apart = max(distance(same[0], point) for point in same)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from math import pi
 
 from ..plane.places import Point
+from ..points.numbers import NO_NUMBERING, Numbering, number_key
 from ..rules.checks import USUAL_LIMITS, FieldLimits
 
 TALLEST_TARGET = 10.0  # metres; more than any prism pole
@@ -86,3 +88,24 @@ class Book:
     @property
     def observation_count(self) -> int:
         return sum(len(setup.observations) for setup in self.setups)
+
+
+def use_one_spelling(books: Iterable[Book], numbering: Numbering) -> None:
+    """Where books write a point both as 15 and as 002470015, give it its first number throughout.
+
+    Their computation can then tell points apart without knowing the survey record.
+    """
+    if numbering == NO_NUMBERING:
+        return
+    first: dict[str, str] = {}
+
+    def spelled(number: str) -> str:
+        earliest = first.setdefault(numbering.key(number), number)
+        return number if number_key(earliest) == number_key(number) else earliest
+
+    for setup in (setup for book in books for setup in book.setups):
+        setup.station = spelled(setup.station)
+        for seen in setup.observations:
+            seen.target = spelled(seen.target)
+        if setup.back_sight:
+            setup.back_sight = replace(setup.back_sight, target=spelled(setup.back_sight.target))

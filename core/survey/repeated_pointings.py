@@ -12,7 +12,7 @@ from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from ..i18n import tr
-from ..points.register import number_key
+from ..points.numbers import number_key
 from ..text import listed
 from .observations import Book, Observation, Setup
 from .sights import of_one_place

@@ -10,7 +10,7 @@ from ..i18n import tr
 from ..plane.means import angle_spread, mean_angle, mean_of, spread
 from ..plane.places import Point, signed
 from ..plane.reduction import EARTH_RADIUS
-from ..points.register import number_key
+from ..points.numbers import number_key
 from ..rules.checks import Check
 from ..units import GON
 from .observations import Observation, Setup

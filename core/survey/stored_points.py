@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ..i18n import tr
 from ..plane.places import SAME_PLACE, Point, distance
-from ..points.register import PointRegister, number_key
+from ..points.numbers import number_key
+from ..points.register import PointRegister
 from ..text import listed
 from .observations import Book
 

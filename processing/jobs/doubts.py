@@ -20,10 +20,14 @@ def changed_since(tables: Tables, step: int) -> list[str]:
 
 def _changes(tables: Tables, steps: dict[int, records.Used]) -> dict[int, list[str]]:
     keys = {key for used in steps.values() for key in used}
-    accounts = point_table.histories_of(tables, records.details_of(tables).numbering, keys)
+    numbering = records.details_of(tables).numbering
+    # Earlier releases stored the key of 000460358 as 460358, which is now a number of its own.
+    in_nine = {key: key.zfill(9) for key in keys if key.isdecimal() and len(key) in (5, 6)}
+    histories = point_table.histories_of(tables, numbering, [*keys, *in_nine.values()], [])
 
     def has_changed(step: int, key: str) -> bool:
-        now, was = accounts[key].standing, steps[step][key]
+        now = histories[key].standing or histories[numbering.key(in_nine.get(key, key))].standing
+        was = steps[step][key]
         if now is None or was is None:
             return now is None or now.step > step
         return not is_same_place(Point(key, *was), now.point)
@@ -42,7 +46,14 @@ class Doubts:
 
     def sentences(self) -> list[str]:
         books, points, steps = self._uncomputed_books(), self._stale_points(), self._alerted_steps()
+        doubled = point_table.doubled_numbers(self._tables, self._numbering)
         found = (
+            doubled
+            and tr(
+                "These pairs of points have the same number. Delete or renumber one of each: "
+                "{numbers}",
+                numbers=listed([f"{first} = {second}" for first, second in doubled], 50),
+            ),
             books
             and tr(
                 "These field books are not computed as they now stand: {names}", names=listed(books)
@@ -80,7 +91,7 @@ class Doubts:
 
     def _standing_on(self, step: int) -> Collection[str]:
         numbers = point_table.numbers_of_steps(self._tables, [step])
-        accounts = point_table.histories_of(self._tables, self._numbering, numbers)
+        accounts = point_table.histories_of(self._tables, self._numbering, numbers, [])
         return [key for key, account in accounts.items() if account.is_computed_by(step)]
 
     def _alerted_steps(self) -> list[str]:

@@ -10,9 +10,10 @@ from typing import Any
 from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
-from ...core.job.details import Numbering
 from ...core.job.ledger import BY_HAND, GIVEN, Determination, JobPoint, PointHistory
 from ...core.plane.places import Point, distance
+from ...core.points.free_numbers import FreeNumbers
+from ...core.points.numbers import Numbering
 from .schema import INDEXED, TABLES, indexed
 from .tables import Tables, literal, literals
 
@@ -20,7 +21,7 @@ _COLUMNS = tuple(TABLES["points"])
 # The geometry is what the user sees and moves, so it is what counts.
 _READ = ("point", "ST_MinX(geom)", "ST_MinY(geom)", *_COLUMNS[3:])
 _PLACED = "point IS NOT NULL AND trim(point) != '' AND ST_MinX(geom) IS NOT NULL"
-_AT_ONCE = 500
+_AT_ONCE, _FEW_NUMBERS = 500, 100
 
 
 def all_points(tables: Tables, condition: str = "1", most: int = -1) -> dict[int, JobPoint]:
@@ -59,16 +60,12 @@ def points_at(tables: Tables, east: float, north: float, reach: float) -> list[J
 
 
 def next_free_number(tables: Tables, numbering: Numbering) -> str:
-    """The one after the highest detail point, past all that are taken."""
-    prefix = literal(numbering.prefix.lstrip("0"))
-    own = f"CASE WHEN substr(k, 1, length(k) - 4) = {prefix} THEN substr(k, -4) ELSE k END"
-    keys = f"SELECT {INDEXED} AS k FROM points WHERE k NOT GLOB '*[^0-9]*'"  # nosec B608
-    sql = f"SELECT group_concat({own}) || '' FROM ({keys} LIMIT -1) WHERE length({own}) < 10"  # nosec
-    taken = {int(number) for number in (tables.run(sql)[0][0] or "").split(",") if number}
-    free = max((number for number in taken if number < 4000), default=0) + 1
-    while free in taken:
-        free += 1
-    return str(free)
+    """Return the number after the highest detail point, past all that are taken."""
+    # One text is read many times as fast as 100 000 rows.
+    ((taken,),) = tables.run("SELECT group_concat(trim(point), char(10)) || '' FROM points")
+    numbers = FreeNumbers(numbering, (taken or "").split("\n"))
+    numbers.go_past_the_detail_points()
+    return numbers.take()
 
 
 def numbers_of_steps(tables: Tables, steps: Collection[int]) -> list[str]:
@@ -85,8 +82,15 @@ def determinations(tables: Tables, condition: str) -> list[Determination]:
 
 
 def histories_of(
-    tables: Tables, numbering: Numbering, numbers: Collection[str]
+    tables: Tables,
+    numbering: Numbering,
+    numbers: Collection[str],
+    doubles: list[JobPoint] | None = None,
 ) -> dict[str, PointHistory]:
+    """Return the history of each of these numbers by its key, with what was edited by hand.
+
+    A second row of one number is refused, unless there is a list of `doubles` to take it.
+    """
     accounts = {numbering.key(number): PointHistory() for number in numbers}
     rows: dict[int, JobPoint] = {}
     history: dict[int | None, Determination] = {}
@@ -94,12 +98,15 @@ def histories_of(
         rows.update(all_points(tables, condition))
         live = determinations(tables, f"{condition} AND withdrawn_by IS NULL")
         history.update({one.id: one for one in live})
-    for row_id, row in rows.items():
-        if account := accounts.get(numbering.key(row.point.number)):
-            if account.row:
-                raise twice_error(tables, row.point.number)
+    for row_id, row in sorted(rows.items()):
+        account = accounts.get(numbering.key(row.point.number))
+        if account and not account.row:
             account.row, account.row_id = row, row_id
-    for one in history.values():
+        elif account and doubles is not None:
+            doubles.append(row)
+        elif account:
+            raise twice_error(tables, row.point.number)
+    for one in sorted(history.values(), key=lambda found: (found.turn, found.id)):
         if account := accounts.get(numbering.key(one.value.point.number)):
             account.history.append(one)
     for account in accounts.values():
@@ -107,18 +114,28 @@ def histories_of(
     return accounts
 
 
-def check_distinct(tables: Tables, numbering: Numbering) -> None:
-    """A new numbering may make one point of an own number and a full one."""
+def doubled_numbers(tables: Tables, numbering: Numbering) -> list[tuple[str, str]]:
+    """Return the pairs of rows' numbers that are one number in this numbering."""
     first: dict[str, str] = {}
-    for _, number in tables.select("points", ["point"], f"WHERE {_PLACED}"):
-        other = first.setdefault(numbering.key(number.strip()), number)
-        if other != number:
+    pairs = []
+    for _, number in tables.select("points", ["point"], f"WHERE {_PLACED} ORDER BY fid"):
+        key = numbering.key(number.strip())
+        if key in first:
+            pairs.append((first[key], number))
+        first.setdefault(key, number)
+    return pairs
+
+
+def check_distinct(tables: Tables, numbering: Numbering) -> None:
+    """Refuse a new numbering that would make one point of an own number and a longer one."""
+    for first, second in doubled_numbers(tables, numbering):
+        if first != second:
             raise KrovakError(
                 tr(
                     "With these details, {first} and {second} would be one number. Delete or "
                     "renumber one of them first. Nothing was changed.",
-                    first=other,
-                    second=number,
+                    first=first,
+                    second=second,
                 )
             )
 
@@ -161,12 +178,18 @@ def write_histories(tables: Tables, accounts: Mapping[str, PointHistory]) -> Non
 
 
 def _among(numbering: Numbering, numbers: Collection[str]) -> Iterator[str]:
-    """Conditions that find these numbers, and perhaps a few more."""
-    names = list(numbers)
+    """Yield conditions that find these numbers in any spelling, and perhaps a few more.
+
+    A number has dozens of spellings with marks. For many numbers, one pass over the table for all
+    rows with a mark is quicker than asking the index for each.
+    """
+    names, is_few = list(numbers), len(numbers) <= _FEW_NUMBERS
     for start in range(0, len(names), _AT_ONCE):
         part = names[start : start + _AT_ONCE]
-        spellings = {indexed(one) for number in part for one in numbering.spellings(number)}
-        yield f"{INDEXED} IN {literals(spellings)}"
+        spellings = (spelling for name in part for spelling in numbering.spellings(name, is_few))
+        yield f"{INDEXED} IN {literals(set(map(indexed, spellings)))}"
+    if not is_few:
+        yield "point GLOB '[0-9]*[-., ]*'"
 
 
 def _job_point(number: str, y: float, x: float, *rest: Any) -> JobPoint:

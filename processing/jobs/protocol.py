@@ -9,7 +9,7 @@ from pathlib import Path
 from ...core.documents import ALERT, MOST_ROWS, WARNING, Document, Heading, Paragraph, Signatures
 from ...core.i18n import day, tr
 from ...core.job.details import JobDetails, with_code
-from ...core.job.ledger import GIVEN
+from ...core.job.ledger import GIVEN, JobPoint
 from ...core.plane.formatting import metres
 from ...core.rules.checks import limits_note
 from ...core.rules.decrees import RULES
@@ -85,8 +85,10 @@ def _point_rows(tables: Tables, details: JobDetails, most: int) -> Iterator[tupl
     """By their accounts, which know what was moved by hand."""
     rows = point_table.all_points(tables, most=most + 1).values()
     numbers, methods = [one.point.number for one in rows], method_titles()
-    for account in point_table.histories_of(tables, details.numbering, numbers).values():
-        if one := account.standing:
+    doubles: list[JobPoint] = []
+    histories = point_table.histories_of(tables, details.numbering, numbers, doubles).values()
+    for one in (*(history.standing for history in histories), *doubles):
+        if one:
             is_given = one.origin == GIVEN
             point = with_code(one.point, details.quality, is_given)
             full = details.numbering.full(point.number, is_given)

@@ -152,16 +152,22 @@ def last_computation(steps: Iterable[StoredStep], *books: int) -> StoredStep | N
 
 
 def used_by_steps(tables: Tables) -> dict[int, Used]:
-    """Of each step that is not replaced. A step may have stored only the keys."""
+    """Return the points that each step rests on, for the steps that are not replaced.
+
+    The stored keys are made anew, since the job's numbering may have changed. A step may have
+    stored only the keys.
+    """
     rows = tables.select("steps", ["used"], "WHERE replaced_by IS NULL ORDER BY fid")
+    key_of, found = details_of(tables).numbering.key, {}
     with undamaged(tables.path):
-        stored = {number: json.loads(used) for number, used in rows}
-        return {
-            number: dict.fromkeys(used)
-            if isinstance(used, list)
-            else {key: at and (float(at[0]), float(at[1]), at[2]) for key, at in used.items()}
-            for number, used in stored.items()
-        }
+        for number, text in rows:
+            stored = json.loads(text)
+            places = dict.fromkeys(stored) if isinstance(stored, list) else stored
+            found[number] = {
+                key_of(key): at and (float(at[0]), float(at[1]), at[2])
+                for key, at in places.items()
+            }
+    return found
 
 
 def report_of(tables: Tables, step: int) -> list[Block]:

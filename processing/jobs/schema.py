@@ -24,7 +24,7 @@ TABLES: dict[str, dict[str, type]] = {
     | {"facts": str, "used": str, "report": str},
     "job": {"key": str, "value": str},
 }
-# Finds a number however its zeros and dashes are written, also one that was typed in by hand.
+# The stored index. It only narrows a search: `Numbering.key` says which rows are the same point.
 INDEXED = "ltrim(replace(trim(point), '-', ''), '0')"
 
 _STYLES: dict[str, type] = {

@@ -19,7 +19,7 @@ from ...core.job.descriptions import describe_corrections, describe_repeats
 from ...core.job.details import LOCAL
 from ...core.job.ledger import COMPUTED, EDITED, GIVEN, KEEP, JobPoint, PointHistory, Repeat
 from ...core.plane.places import Point
-from ...core.points.register import PointRegister, number_key
+from ...core.points.register import PointRegister
 from ...core.survey.observations import Book
 from ...core.text import listed
 from ..crs.frames import Crs
@@ -73,11 +73,8 @@ class Step:
         return [one for one in found.values() if self._key(one.point.number) not in self._hidden]
 
     def known(self) -> PointRegister:
-        """A full number of this record can be called by its own number."""
-        points = [one.point for one in self.points]
-        short = (replace(q, number=self._key(q.number)) for q in points if len(q.number) > 4)
-        keys = {number_key(point.number) for point in points}
-        return PointRegister([*points, *(q for q in short if q.number not in keys)], self.name)
+        """Return the job's points, which answer to every spelling of their numbers."""
+        return PointRegister([row.point for row in self.points], self.name, self.details.numbering)
 
     def use(self, points: Iterable[Point]) -> None:
         """If one of these moves later, the user is told to compute this step again."""
@@ -300,7 +297,11 @@ class Step:
         if moved := {key for key, one in self._accounts.items() if one.has_moved}:
             with reading(self.path) as tables:
                 used = records.used_by_steps(tables)
-            steps = [n for n, keys in used.items() if n not in self._replaced and moved & set(keys)]
+            steps = [
+                step
+                for step, keys in used.items()
+                if step not in self._replaced and not moved.isdisjoint(keys)
+            ]
             if steps:
                 self._warn(
                     tr(

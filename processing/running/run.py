@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from qgis.core import QgsProcessingContext
 
 from ...core.documents import Document
+from ...core.points.numbers import NO_NUMBERING, Numbering
 from ..jobs.step import Step
 from ..outputs.run_outputs import Outputs
 from .inputs import Inputs
@@ -25,3 +26,8 @@ class Run:
     context: QgsProcessingContext
     job: Step | None = None
     documents: list[Document] = field(default_factory=list)
+
+    @property
+    def numbering(self) -> Numbering:
+        """The cadastral area and the survey record of the job, in which short numbers are meant."""
+        return self.job.details.numbering if self.job else NO_NUMBERING

@@ -13,9 +13,9 @@ from ...core.formats.ranges import krovak_crs
 from ...core.i18n import label, tr
 from ...core.plane.means import mean_of
 from ...core.plane.places import Point
-from ...core.points.numbers import split
-from ...core.points.register import PointRegister, number_key
-from ...core.survey.observations import TALLEST_TARGET, Book
+from ...core.points.numbers import number_key, short_forms
+from ...core.points.register import PointRegister
+from ...core.survey.observations import TALLEST_TARGET, Book, use_one_spelling
 from ...core.survey.repeated_pointings import merge_repeats
 from ...core.survey.stations.station import ScaleAt
 from ...core.survey.stored_points import known_in
@@ -32,7 +32,6 @@ from .spreadsheets import as_line, is_spreadsheet, sheet_lines
 from .work_plane import WorkPlane
 
 READING = ("ANGLE_UNIT", "DISTANCES", "STATION", "ENCODING")  # they act as a file is read
-_LEAST_CONTROL_NUMBER = 501  # below it, own numbers repeat from one survey record to the next
 
 
 def book_parameters(with_table: bool = True) -> list[p.Definition]:
@@ -133,6 +132,7 @@ def books_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> li
         if run.job and books[0].observation_count:
             books = [run.job.keep_book(books[0], stored, computes)]
     limits = chosen_limits(run)
+    use_one_spelling(books, run.numbering)
     for book in books:
         _tell_of(run, book, warn)
         for setup in book.setups:
@@ -288,18 +288,14 @@ def crs_of_stored(points: list[Point]) -> Crs:
 def with_short_numbers(
     control: PointRegister, book: Book, warn: Callable[[str], None]
 ) -> PointRegister:
-    """The book's 4001 is the control's 610372000014001, if only that one ends so. A book may
-    also leave out the fourth of 12 digits, which is 0 within the district, or the
-    cadastral area of 15."""
+    """Add the known points under the short numbers that the book has for them.
+
+    The book's 4001 is the known 610372000014001, if only that one ends so.
+    """
     by_own: dict[str, list[Point]] = {}
     for point in control.points:
-        parts = split(point.number)
-        if parts and parts.area and int(parts.own) >= _LEAST_CONTROL_NUMBER:
-            by_own.setdefault(parts.own, []).append(point)
-        if parts and parts.area and parts.record and len(point.number) == 15:
-            by_own.setdefault(number_key(point.number[6:]), []).append(point)
-        if parts and len(point.number) == 12 and point.number[3] == "0":
-            by_own.setdefault(number_key(point.number[:3] + point.number[4:]), []).append(point)
+        for form in short_forms(point.number):
+            by_own.setdefault(form, []).append(point)
     used = {setup.station for setup in book.setups}
     used |= {
         seen.target
@@ -307,10 +303,9 @@ def with_short_numbers(
         for seen in setup.observations
         if seen.is_orientation is not False
     }
+    unknown = {number_key(number) for number in used if number not in control}
     matched = {
-        own: by_own[own][0]
-        for own in sorted(set(map(number_key, used)) & by_own.keys())
-        if own not in control and len(by_own[own]) == 1
+        own: by_own[own][0] for own in sorted(unknown & by_own.keys()) if len(by_own[own]) == 1
     }
     if matched:
         pairs = listed([f"{own} = {point.number}" for own, point in matched.items()])
@@ -320,7 +315,5 @@ def with_short_numbers(
                 pairs=pairs,
             )
         )
-    return PointRegister(
-        [*control.points, *(replace(point, number=own) for own, point in matched.items())],
-        control.origin,
-    )
+    renamed = (replace(point, number=own) for own, point in matched.items())
+    return control.with_points([*control.points, *renamed])

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from ...core.arrays import floats
 from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
-from ...core.job.details import is_auxiliary
 from ...core.job.ledger import COMPUTED, KEEP, ON_DUPLICATE
 from ...core.plane.places import Point
-from ...core.points.register import number_key
+from ...core.points.numbers import is_auxiliary
+from ...core.points.register import PointRegister
 from ..crs.frames import Crs
 from ..running import parameters as p
 from ..running import routing
@@ -47,15 +47,18 @@ def job_sink(label: str, help: str) -> p.Definition:
     return definition
 
 
-def job_details(run: Run) -> set[str]:
-    """The keys of its computed detail points, which should not orient a station. A rover's
-    points should."""
+def detail_points(run: Run) -> Container[str]:
+    """Return the numbers of the job's computed detail points, which should not orient a station.
+
+    A rover's points should.
+    """
     if run.job is None or run.values.given("CONTROL"):
-        return set()
-    computed = (one for one in run.job.points if one.origin == COMPUTED)
-    numbers = [one.point.number for one in computed if one.method != BY_GNSS]
-    keys = number_key, run.job.details.numbering.key
-    return {key(number) for number in numbers if not is_auxiliary(number) for key in keys}
+        return ()
+    computed = (row for row in run.job.points if row.origin == COMPUTED and row.method != BY_GNSS)
+    points = (
+        row.point for row in computed if not is_auxiliary(run.numbering.key(row.point.number))
+    )
+    return PointRegister(points, numbering=run.numbering)
 
 
 def store_points(

@@ -194,7 +194,8 @@ def _register_of(run: Run, name: str, plane: WorkPlane | None) -> tuple[PointReg
                 count=unnumbered,
             )
         )
-    return PointRegister((point for point in found if point.number), source.name), plane
+    numbered = (point for point in found if point.number)
+    return PointRegister(numbered, source.name, run.numbering), plane
 
 
 def duplicates_note(register: PointRegister) -> str:

@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import count
 
 from ...errors import KrovakError
 from ...i18n import tr
 from ...plane.places import Point
-from ...points.numbers import compose, split
+from ...points.free_numbers import FreeNumbers
+from ...points.numbers import LAST_DETAIL_POINT, Numbering
 from ...text import listed
 from ..geometry.edges import Edge, place_text, to_centimetres
 from ..geometry.overlay import Overlay
 from ..parcels import BEST_CODE, FROM_COORDINATES, WORST_CODE, area_code_of, worst_quality
 
 NEW, OLD, CANCELLED = "new", "old", "cancelled"
-LAST_POINT = 3999  # annex point 16.5
 
 
 @dataclass(frozen=True)
@@ -138,24 +137,18 @@ class PlanPoints:
 
     def _numbers(self, record: Record) -> Callable[[], str]:
         """They go on after the record's known points."""
-        used = [record.first_point - 1]
-        for point in self._known:
-            parts = split(point.number)
-            if parts and parts.own.isdecimal() and int(parts.own) <= LAST_POINT:
-                is_ours = parts.record == record.number and parts.area in (None, record.cadastre)
-                if not parts.sheet and (parts.record is None or (record.number and is_ours)):
-                    used.append(int(parts.own))
-        free = count(max(used) + 1)
+        numbering = Numbering(record.cadastre, record.number or None)
+        known = (point.number for point in self._known)
+        free = FreeNumbers(numbering, known, record.first_point)
+        free.go_past_the_detail_points()
 
         def number() -> str:
-            own = next(free)
-            if own > LAST_POINT:
+            own = int(free.take())
+            if own > LAST_DETAIL_POINT:
                 raise KrovakError(
                     tr("The points of a survey record end at 3999. Number them in another record.")
                 )
-            if record.number and record.cadastre:
-                return compose(str(own), area=record.cadastre, record=record.number)
-            return f"{record.number:05}{own:04}" if record.number else str(own)
+            return numbering.of_own(own)
 
         return number
 

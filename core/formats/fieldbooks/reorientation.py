@@ -7,7 +7,7 @@ from itertools import islice
 from math import pi
 
 from ...plane.places import signed
-from ...points.register import number_key
+from ...points.numbers import number_key
 from ...rules.checks import USUAL_LIMITS
 from ...survey.observations import BackSight, Observation, Setup
 from ...survey.sights import Sight, in_face_one

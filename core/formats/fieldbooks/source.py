@@ -9,7 +9,7 @@ from math import pi, tau
 from ...errors import KrovakError
 from ...i18n import tr
 from ...plane.places import Point
-from ...points.register import number_key
+from ...points.numbers import number_key
 from ...survey.observations import BackSight, Book, Observation, Setup
 from ...survey.sights import in_face_one
 from ...text import listed, quoted, read_number

@@ -8,7 +8,7 @@ from math import tau
 from typing import Any
 
 from ...i18n import tr, tr_later
-from ...points.register import without_decimals
+from ...points.numbers import without_decimals
 from ...survey.observations import Book, Observation, Setup
 from ...survey.sights import in_face_one
 from ...text import fold, tidy

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ...errors import KrovakError
 from ...i18n import tr
 from ...levelling.book import LevelBook, LevelRun, LevelSetup, StaffSight
-from ...points.register import number_key
+from ...points.numbers import number_key
 from ..fieldbooks.source import BookOptions, BookSource
 from ..text.decoding import line_message
 

@@ -9,7 +9,7 @@ import re
 from collections.abc import Sequence
 
 from ...i18n import tr, tr_later
-from ...points.register import number_key, without_decimals
+from ...points.numbers import number_key, without_decimals
 from ...text import fold, tidy
 from ..lists.columns import Cutter, cutters
 from ..text.spreadsheet_text import error_value, error_value_note, unguarded

@@ -10,7 +10,7 @@ from math import isfinite
 from ...errors import KrovakError
 from ...geodesy.transformation import HIGHEST, LOWEST
 from ...i18n import tr
-from ...points.register import without_decimals
+from ...points.numbers import without_decimals
 from ...text import fold, quoted, tidy
 from ..angles import read_angle
 from ..ranges import X_RANGE, Y_RANGE, is_lat_lon, is_yx, krovak_crs

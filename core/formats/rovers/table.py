@@ -12,7 +12,7 @@ from datetime import datetime, timedelta, timezone
 from ...gnss.measurement import Measurement
 from ...gnss.times import from_civil_clock
 from ...i18n import tr, tr_later
-from ...points.register import without_decimals
+from ...points.numbers import without_decimals
 from ...text import fold, read_number, tidy
 from ..angles import read_angle
 from ..lists.columns import by_mark

@@ -13,7 +13,8 @@ from ...adjustment.network import Measure, check_size
 from ...i18n import tr
 from ...plane.places import unit
 from ...points.determinations import DISTINCT
-from ...points.register import PointRegister, number_key
+from ...points.numbers import number_key
+from ...points.register import PointRegister
 from ...rules.checks import Check
 from ...text import listed
 from ..observations import Book, Setup

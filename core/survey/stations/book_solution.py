@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Container, Iterable
 from dataclasses import dataclass, field
 
 from ...errors import KrovakError
 from ...i18n import tr
 from ...plane.places import Point
 from ...points.determinations import ComputedPoints
-from ...points.register import PointRegister, number_key
+from ...points.numbers import number_key
+from ...points.register import PointRegister
 from ...rules.checks import Check
 from ...text import listed
 from .. import redundancy
@@ -44,7 +45,7 @@ def solve_book(
     progress: Callable[[float], None] = lambda _: None,
     trust_instrument: bool = False,
     orientations: Collection[str] = (),
-    details: Collection[str] = (),
+    details: Container[str] = (),
 ) -> BookSolution:
     """`trust_instrument` takes the stations and orientations that the instrument stored.
     `orientations` are the keys of the points that the user wants to orient by, and `details`
@@ -61,7 +62,7 @@ class _Solver:
         scale_at: ScaleAt,
         trust_instrument: bool,
         orientations: Collection[str],
-        details: Collection[str],
+        details: Container[str],
         progress: Callable[[float], None],
     ) -> None:
         self._setups, self._scale_at, self._trusted = setups, scale_at, trust_instrument
@@ -74,7 +75,8 @@ class _Solver:
                 if number in control and number_key(number) not in self._solution.given:
                     self._solution.given[number_key(number)] = control[number]
         stations = {number_key(setup.station) for setup in setups}
-        sound = {key for key in self._solution.given if key in stations or key not in details}
+        given = self._solution.given
+        sound = {key for key in given if key in stations or given[key].number not in details}
         self._choice = OrientationChoice(sound, stations, orientations)
         self._known = dict(self._solution.given)
         self._open = dict.fromkeys(range(len(setups)), "")  # with the last reason of failure

@@ -11,7 +11,7 @@ from ...i18n import tr
 from ...plane import intersections
 from ...plane.means import mean_of
 from ...plane.places import Point, unit
-from ...points.register import number_key
+from ...points.numbers import number_key
 from ...rules import checks
 from ...rules.checks import Check
 from ..sights import Sight

@@ -12,7 +12,8 @@ from ...errors import KrovakError
 from ...i18n import tr
 from ...plane.means import angle_spread, mean_angle, mean_of, spread
 from ...plane.places import Point
-from ...points.register import PointRegister, number_key
+from ...points.numbers import number_key
+from ...points.register import PointRegister
 from ...rules.checks import USUAL_LIMITS, Check
 from ..observations import Setup
 from ..sights import Sight, disagreements, sights_of

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ....core.errors import KrovakError
 from ....core.i18n import label, tr
 from ....core.plane.places import Point
-from ....core.points.register import PointRegister, number_key
+from ....core.points.register import PointRegister
 from ....core.text import listed, tidy
 from ...running import parameters as p
 from ...running.run import Run
@@ -95,8 +95,8 @@ class GivenPoints:
         ends = _RANGE.fullmatch(word)
         if not ends or word in self._known or not all(end in self._known for end in ends.groups()):
             return [word]
-        first, last = map(int, ends.groups())
-        keys = (number_key(number) for number in self._known.numbers())
+        first, last = (int(self._known.key(end)) for end in ends.groups())
+        keys = (self._known.key(number) for number in self._known.numbers())
         whole = (int(key) for key in keys if key.isdecimal() and len(key) <= 15)
         within = [number for number in whole if min(first, last) <= number <= max(first, last)]
         if (lacking := abs(last - first) + 1 - len(within)) > 0:

@@ -9,7 +9,7 @@ from ....core.i18n import tr
 from ....core.plane.formatting import metres
 from ....core.plane.places import Point
 from ....core.points.determinations import DISTINCT, Determinations
-from ....core.points.register import number_key
+from ....core.points.numbers import number_key
 from ....core.rules.accuracy import position_limit
 from ....core.rules.checks import Check
 from ....core.survey import redundancy

@@ -13,7 +13,8 @@ from ....core.formats.fieldbooks import format_of, read_book
 from ....core.i18n import tr
 from ....core.job.details import LOCAL
 from ....core.job.ledger import GIVEN
-from ....core.points.register import PointRegister, number_key
+from ....core.points.numbers import number_key
+from ....core.points.register import PointRegister
 from ....core.survey.observations import Book
 from ....core.survey.stations.book_solution import BookSolution, solve_book
 from ....core.survey.stored_points import stored_points
@@ -35,7 +36,7 @@ from ...surveying.book_input import (
     with_short_numbers,
 )
 from ...surveying.chosen_rules import ChosenRules, limit_parameters, rule_parameters
-from ...surveying.in_job import job_details, job_parameters, store_points
+from ...surveying.in_job import detail_points, job_parameters, store_points
 from ...surveying.point_layers import point_source, read_known
 from ...surveying.spreadsheets import first_lines
 from ...surveying.work_plane import WorkPlane, scale_parameter
@@ -102,7 +103,7 @@ class FieldBook(Algorithm):
             run.log.progress,
             is_trusted,
             named_orientations(run, book, control),
-            job_details(run),
+            detail_points(run),
         )
         if not solution.stations:
             raise many_errors(
@@ -154,7 +155,7 @@ def _meets_the_job(run: Run, book: Book) -> bool:
     if not stored_points(book):
         return True
     others = [one.point for one in run.job.points if one.source != run.job.source]
-    known = with_short_numbers(PointRegister(others), book, lambda _: None)
+    known = with_short_numbers(PointRegister(others, numbering=run.numbering), book, lambda _: None)
     return any(
         number in known
         for setup in book.setups

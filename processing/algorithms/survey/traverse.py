@@ -10,7 +10,8 @@ from qgis.core import QgsProcessingOutputNumber
 from ....core.errors import KrovakError
 from ....core.i18n import decimal, label, tr
 from ....core.plane.formatting import gon, metres
-from ....core.points.register import PointRegister, number_key
+from ....core.points.numbers import number_key
+from ....core.points.register import PointRegister
 from ....core.rules import checks as limits
 from ....core.rules.checks import Check
 from ....core.survey.observations import Book
@@ -35,7 +36,7 @@ from ...surveying.book_input import (
     settle_numbers,
 )
 from ...surveying.chosen_rules import ChosenRules, limit_parameters, rule_parameters
-from ...surveying.in_job import job_details, job_parameters
+from ...surveying.in_job import detail_points, job_parameters
 from ...surveying.point_layers import known_points, read_known
 from ...surveying.work_plane import scale_parameter
 from .book_results import describe_book, flag_unsolved, report_solution
@@ -136,7 +137,7 @@ class Traverse(Algorithm):
         _describe(run, protocol, found)
         if run.values.flag("DETAILS"):
             book_traverse.orient_along(book.setups, course)
-            known = PointRegister([*control.points, *new], control.origin)
+            known = control.with_points([*control.points, *new])
             keys = set(map(number_key, course))
             solution = solve_book(
                 book.setups,
@@ -144,7 +145,7 @@ class Traverse(Algorithm):
                 scale_in(plane, known),
                 run.log.progress,
                 orientations=named and named | keys,
-                details=job_details(run),
+                details=detail_points(run),
             )
             new += report_solution(protocol, solution, chosen, keys)
             store_remeasured(run, solution)

@@ -11,9 +11,9 @@ from qgis.core import (
 )
 
 from .....core.cadastre.parcels import BEST_CODE, WORST_CODE
-from .....core.cadastre.plan.corners import LAST_POINT
 from .....core.cadastre.plan.proposal import AUTO, DIVIDE, MERGE, MOVE
 from .....core.i18n import tr
+from .....core.points.numbers import LAST_DETAIL_POINT
 from ....running import parameters as p
 from ....running import routing
 from ....running.algorithm import About, Algorithm, Group, Results
@@ -113,7 +113,7 @@ def _inputs() -> list[p.Definition]:
                 tr("Numbers that the record has already are passed over."),
                 1,
                 1,
-                LAST_POINT,
+                LAST_DETAIL_POINT,
             ),
             p.text(
                 "MAP_SHEET", tr("Map sheet"), tr("For the heading, such as DKM."), optional=True

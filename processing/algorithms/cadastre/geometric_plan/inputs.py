@@ -15,7 +15,7 @@ from .....core.cadastre.plan.naming import NamingRequest, read_wish
 from .....core.cadastre.soils import soil_shares
 from .....core.errors import KrovakError
 from .....core.i18n import label, tr
-from .....core.job.details import Numbering
+from .....core.points.numbers import Numbering
 from .....core.text import listed, quoted
 from ....layers.fields import as_number
 from ....layers.input_layer import InputLayer

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 
 from .....core.adjustment.network import Network, Role
@@ -14,7 +14,8 @@ from .....core.errors import KrovakError
 from .....core.formats.gkf.reader import content_of, is_gkf, read_gkf
 from .....core.i18n import label, tr
 from .....core.plane.places import Point
-from .....core.points.register import PointRegister, number_key
+from .....core.points.numbers import number_key
+from .....core.points.register import PointRegister
 from .....core.rules.checks import Check
 from .....core.survey.networks.book_network import BookNetwork
 from .....core.survey.networks.book_sights import BookSights
@@ -30,7 +31,7 @@ from ....surveying.book_input import (
     settle_numbers,
     stored_known,
 )
-from ....surveying.in_job import BY_GNSS, job_details
+from ....surveying.in_job import BY_GNSS, detail_points
 from ....surveying.point_layers import read_known
 from ....surveying.work_plane import WorkPlane
 from .parameters import A_PRIORI, ACCURACIES, FREE
@@ -96,9 +97,7 @@ def _of_books(run: Run, warn: Warn) -> NetworkInput:
     else:
         known, plane = stored_known(books, warn), WorkPlane(run, crs_of_stored(stored))
     gnss = _gnss_points(run)
-    known = PointRegister(
-        [*known.points, *(one for one in gnss if one.number not in known)], known.origin
-    )
+    known = known.with_points([*known.points, *(one for one in gnss if one.number not in known)])
     for book in books:
         flag_target_heights(book, warn)
         known = settle_numbers(run, book, known, warn)
@@ -121,8 +120,8 @@ def _of_books(run: Run, warn: Warn) -> NetworkInput:
     named, by_gnss = partial(_named, run, given, known), {point.place for point in gnss}
     chosen = {*named("OBSERVED"), *(name for name in given if given[name].place in by_gnss)}
     observed = [name for name in given if name in chosen and name not in named("FIXED")]
-    details = job_details(run)  # they are measured again, and hold nothing
-    loose = {*observed, *(name for name in given if number_key(name) in details)}
+    details = detail_points(run)  # they are measured again, and hold nothing
+    loose = {*observed, *(name for name in given if name in details)}
     positions = named("FIXED") or [name for name in given if name not in loose]
     if not named("FIXED"):
         _tell_computed(run, positions, warn)
@@ -196,7 +195,7 @@ def _gnss_points(run: Run) -> list[Point]:
     if not run.values.flag("OBSERVE_GNSS"):
         return []
     if run.job and (points := [one.point for one in run.job.points if one.method == BY_GNSS]):
-        return [replace(one, number=run.job.details.numbering.key(one.number)) for one in points]
+        return points
     raise KrovakError(
         tr("OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.")
     )

@@ -57,4 +57,4 @@ def known_heights(run: Run, warn: Callable[[str], None]) -> PointRegister:
                 layer=source.name,
             )
         )
-    return PointRegister(found, source.name)
+    return PointRegister(found, source.name, run.numbering)

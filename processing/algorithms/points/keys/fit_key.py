@@ -19,7 +19,8 @@ from .....core.geodesy.local_key import AFFINE, KINDS, SIMILARITY, SPATIAL, Key
 from .....core.i18n import decimal, tr
 from .....core.plane.formatting import metres
 from .....core.plane.places import Point
-from .....core.points.register import PointRegister, number_key
+from .....core.points.numbers import number_key
+from .....core.points.register import PointRegister
 from .....core.text import listed
 from .....core.units import GON
 from ....crs.frames import Crs, crs_key, crs_label

@@ -9,11 +9,13 @@ from typing import Any
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from .....core.arrays import floats
+from .....core.errors import KrovakError
 from .....core.geodesy.axes import to_east_north
 from .....core.i18n import tr
-from .....core.job.details import Numbering, with_code
-from .....core.job.ledger import GIVEN
+from .....core.job.details import with_code
+from .....core.job.ledger import GIVEN, is_same_place
 from .....core.plane.places import Point
+from .....core.points.numbers import Numbering, number_key
 from .....core.text import listed
 from ....layers.input_layer import InputLayer
 from ....running import parameters as p
@@ -75,6 +77,13 @@ class ExportPoints(Algorithm):
                     8,
                 ),
             ),
+            *p.advanced(
+                p.flag(
+                    "ALLOW_REPEATS",
+                    tr("Allow a number more than once"),
+                    tr("For a list of measurements. A list of points has each number once."),
+                )
+            ),
             *routing.route_parameters(),
             *output_parameters(),
         ]
@@ -109,7 +118,7 @@ class ExportPoints(Algorithm):
                 shapes = list(map(QgsFeature.geometry, features))
                 if reprojector:
                     shapes = reprojector.geometries_of(features, source)
-                found = finish.points(reader, features, shapes)
+                found = finish.distinct(finish.points(reader, features, shapes))
                 east, north = to_east_north(
                     floats([q.y for q in found]), floats([q.x for q in found])
                 )
@@ -134,6 +143,9 @@ class _Finish:
             self._numbering.check_complete()
         self._quality = int(run.values.number("QUALITY")) if run.values.given("QUALITY") else None
         self._short: list[str] = []
+        self._name, self._allows_repeats = source.name, run.values.flag("ALLOW_REPEATS")
+        self._written: dict[str, Point] = {}
+        self._repeated: list[str] = []
         run.log.at_end(lambda: self._log(run))
 
     def points(
@@ -149,7 +161,41 @@ class _Finish:
             found.append(replace(with_code(point, self._quality, is_given), number=number))
         return found
 
+    def distinct(self, points: list[Point]) -> list[Point]:
+        """Leave out a point that only repeats an earlier one. Two places of one number are refused,
+        since the reader of the list would take either."""
+        if self._allows_repeats:
+            return points
+        kept = []
+        for point in points:
+            first = self._written.setdefault(number_key(point.number), point)
+            if first is point or not point.number:
+                kept.append(point)
+            elif is_same_place(first, point) and (first.quality, first.note) == (
+                point.quality,
+                point.note,
+            ):
+                self._repeated.append(point.number)
+            else:
+                raise KrovakError(
+                    tr(
+                        "{layer} has two different points that would both get the number {number}. "
+                        "Delete or renumber one. To list both, set ALLOW_REPEATS.",
+                        layer=self._name,
+                        number=point.number,
+                    )
+                )
+        return kept
+
     def _log(self, run: Run) -> None:
+        if self._repeated:
+            run.log.warn(
+                tr(
+                    "These points stand more than once with the same values, and were written "
+                    "once: {numbers}",
+                    numbers=listed(self._repeated),
+                )
+            )
         if self._numbering.prefix and self._short:
             run.log.warn(
                 tr(

@@ -10,7 +10,6 @@ from .....core.errors import KrovakError, many_errors
 from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import decimal, tr, with_mark
 from .....core.plane.places import Point
-from .....core.points.register import number_key
 from ....running import parameters as p
 from ....running import routing
 from ....running.algorithm import Algorithm, Results
@@ -34,10 +33,10 @@ class Worksheet:
         self.scales: dict[str, None] = {}
 
     def knows(self, number: str) -> bool:
-        return number in self.control or number_key(number) in self.new
+        return number in self.control or self.control.key(number) in self.new
 
     def point(self, number: str) -> Point:
-        key = number_key(number)
+        key = self.control.key(number)
         return self.new.get(key) or self.given.setdefault(key, self.control[number])
 
     def scale(self, *near: Point) -> float:
@@ -47,7 +46,7 @@ class Worksheet:
 
     def add(self, point: Point, *sighted_from: Point) -> None:
         """A number of the job may come again, unless these lines have used it."""
-        key = number_key(point.number)
+        key = self.control.key(point.number)
         may_repeat = self.run.job and not self.run.values.given("CONTROL")
         is_taken = key in self.new or key in self.given if may_repeat else self.knows(point.number)
         if is_taken or not point.number:
