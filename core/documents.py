@@ -8,13 +8,14 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Union
 
+from .findings import Finding, Severity, in_order
 from .i18n import tr
 from .plane.formatting import metres
 from .plane.places import Point
 from .rules.checks import Check, against_limit, verdict
 
 MOST_ROWS = 20_000
-ALERT, PASSED, WARNING = TONES = ("alert", "passed", "warning")
+ALERT, PASSED, WARNING = Severity.FAULT.value, Severity.PASSED.value, Severity.WARNING.value
 
 _NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?( %)?")
 
@@ -133,3 +134,8 @@ class Document:
 
     def figure(self, figure: Figure) -> None:
         self.blocks.append(figure)
+
+
+def paragraphs_of(findings: Iterable[Finding]) -> list[Block]:
+    """Return findings as the paragraphs that open a protocol, with the faults first."""
+    return [Paragraph(finding.text, finding.severity.value) for finding in in_order(findings)]

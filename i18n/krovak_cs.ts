@@ -1400,6 +1400,8 @@
 <translation>{origin} neobsahuje bod {number}. Zkontrolujte číslo.</translation></message>
 <message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
 <translation>{origin} má dva různé body s číslem {number}, vzdálené {apart:.3f} m. Jeden smažte nebo přečíslujte.</translation></message>
+<message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>
+<translation>Body uvedené ve vrstvě {layer} vícekrát byly posouzeny podle {rules} a zprůměrovány: {numbers}</translation></message>
 <message><source>decree 31/1995 Sb., annex 10.2</source>
 <translation>vyhláška č. 31/1995 Sb., bod 10.2 přílohy</translation></message>
 <message><source>The limits of orientations and distances must be positive.</source>
@@ -4558,8 +4560,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Počet bodů vrstvy {layer}, jejichž Z se liší od pole h: {count}. Použilo se Z.</translation></message>
 <message><source>Set {name}, or a JOB that holds the points.</source>
 <translation>Nastavte {name}, nebo JOB s těmito body.</translation></message>
-<message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>
-<translation>Body uvedené ve vrstvě {layer} vícekrát byly posouzeny podle {rules} a zprůměrovány: {numbers}</translation></message>
 <message><source>Points of {layer} without a number, not used: {count}.</source>
 <translation>Počet nepoužitých bodů vrstvy {layer} bez čísla: {count}.</translation></message>
 <message><source>Numbers that stand more than once in {layer}: {numbers}</source>

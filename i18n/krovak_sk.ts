@@ -1400,6 +1400,8 @@
 <translation>{origin} neobsahuje bod {number}. Skontrolujte číslo.</translation></message>
 <message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
 <translation>{origin} má dva rôzne body s číslom {number}, vzdialené {apart:.3f} m. Jeden vymažte alebo prečíslujte.</translation></message>
+<message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>
+<translation>Body uvedené vo vrstve {layer} viackrát boli posúdené podľa {rules} a spriemerované: {numbers}</translation></message>
 <message><source>decree 31/1995 Sb., annex 10.2</source>
 <translation>vyhláška č. 31/1995 Sb., bod 10.2 prílohy</translation></message>
 <message><source>The limits of orientations and distances must be positive.</source>
@@ -4558,8 +4560,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Počet bodov vrstvy {layer}, ktorých Z sa líši od poľa h: {count}. Použila sa súradnica Z.</translation></message>
 <message><source>Set {name}, or a JOB that holds the points.</source>
 <translation>Nastavte {name} alebo JOB s týmito bodmi.</translation></message>
-<message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>
-<translation>Body uvedené vo vrstve {layer} viackrát boli posúdené podľa {rules} a spriemerované: {numbers}</translation></message>
 <message><source>Points of {layer} without a number, not used: {count}.</source>
 <translation>Počet nepoužitých bodov vrstvy {layer} bez čísla: {count}.</translation></message>
 <message><source>Numbers that stand more than once in {layer}: {numbers}</source>

@@ -6,12 +6,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..rules.accuracy import position_limit
-from ..rules.decrees import CZ_2013, Rules
+from ..rules.decrees import CZ_2013, USUAL_CODE, Rules
 from .measurement import SYSTEMS
 
 CZECH_RECORDS = 5  # decree 31/1995 Sb., annex point 9.2
 CONTROL_ERROR = 0.06  # m_xy of a control point; decree 357/2013 Sb., annex point 12.9
-_DETAIL_CODE = 3
 
 
 @dataclass(frozen=True)
@@ -19,7 +18,7 @@ class GnssLimits:
     """`systems` serve where a file names none. The `own` values are the user's: they can tighten
     the Czech rules, and stand in for the Slovak ones, which are not known."""
 
-    rules: Rules = CZ_2013
+    rules: Rules
     is_control: bool = False
     systems: tuple[str, ...] = SYSTEMS
     own_gap: float | None = None  # hours
@@ -35,13 +34,13 @@ class GnssLimits:
     @property
     def m_xy(self) -> float:
         is_stricter = self.is_czech and self.is_control
-        return CONTROL_ERROR if is_stricter else self.rules.error_of(_DETAIL_CODE)
+        return CONTROL_ERROR if is_stricter else self.rules.error_of(USUAL_CODE)
 
     @cached_property
     def position(self) -> float:
         """The largest distance between two results."""
-        rules = replace(self.rules, m_xy={_DETAIL_CODE: self.m_xy})
-        legal = position_limit(rules, _DETAIL_CODE, existing=False)
+        rules = replace(self.rules, m_xy={USUAL_CODE: self.m_xy})
+        legal = position_limit(rules, USUAL_CODE, existing=False)
         if self.own_position is None:
             return legal
         return min(legal, self.own_position) if self.is_czech else self.own_position

@@ -7,13 +7,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..documents import ALERT, WARNING, Document, Paragraph
+from ..documents import Document, paragraphs_of
 from ..errors import KrovakError
+from ..findings import Finding
 from ..formats.ranges import is_yx
 from ..i18n import tr, with_mark
 from ..plane.formatting import rounded
 from ..plane.places import Point
-from ..rules.checks import exceeded
+from ..rules.checks import failures_of
 from ..survey.calculations import ANGLE, LENGTH, POINT, POINTS, SIDE, Answer, Calculation, Entry
 from ..text import quoted, read_number, tidy
 from ..units import GON
@@ -31,10 +32,11 @@ class WorkedCalculation:
     given: list[Point]
     answer: Answer
 
-    def document(self, new: Sequence[Point]) -> Document:
-        document, answer = Document(tr(self.calculation.title)), self.answer
-        document.blocks += [Paragraph(exceeded(one), ALERT) for one in answer.checks if not one.ok]
-        document.blocks += [Paragraph(note, WARNING) for note in answer.notes]
+    def document(self, new: Sequence[Point], findings: Sequence[Finding] = ()) -> Document:
+        """Return the protocol of the calculation, with its own findings and these at the top."""
+        answer = self.answer
+        own = [*failures_of(answer.checks), *map(Finding.warning, answer.notes)]
+        document = Document(tr(self.calculation.title), paragraphs_of([*findings, *own]))
         typed = map(_as_written, self.calculation.entries, self.texts)
         document.key_values(*typed, *answer.values[2 * len(new) :])
         document.points(tr("Given points"), self.given)

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from ..documents import ALERT, WARNING, Document, FailedRow, Paragraph
+from ..documents import Document, FailedRow
 from ..field_titles import title_of
+from ..findings import Finding
 from ..i18n import decimal, tr, tr_later
 from ..plane.formatting import metres
-from ..plane.places import SAME_PLACE, distance
+from ..plane.places import SAME_PLACE
 from ..points.determinations import DISTINCT
-from ..rules.accuracy import position_limit
-from ..rules.decrees import AT_THE_LIMIT, RULES
 from ..text import listed
 from .details import JobDetails
 from .ledger import AVERAGE, KEEP, REPLACE, Repeat
@@ -22,23 +21,23 @@ _OUTCOMES = {KEEP: tr_later("kept"), REPLACE: tr_later("replaced"), AVERAGE: tr_
 
 def describe_repeats(
     document: Document, repeats: Sequence[Repeat], details: JobDetails, on_duplicate: str
-) -> list[Paragraph]:
-    """Returns what must stand at the top."""
-    rules, rows, over, unmixed, unused = RULES[details.rules], [], [], [], []
-    limits = {code: position_limit(rules, code, existing=True) for code in rules.m_xy}
-    for one in repeats:
-        former, new, apart = one.former, one.new, distance(one.former, one.new)
-        limit = limits.get(former.quality or 0, limits[details.quality])
-        rise = None if former.h is None or new.h is None else new.h - former.h
-        worst = max(apart, abs(rise or 0))
-        is_over = worst > limit + AT_THE_LIMIT
-        over += [f"{former.number} ({metres(worst)} m, {tr(_OUTCOMES[one.outcome])})"] * is_over
-        is_unused = on_duplicate == one.outcome == KEEP and not (is_over or one.is_a_check)
-        unused += [f"{former.number} ({metres(worst)} m)"] * (is_unused and worst >= SAME_PLACE)
-        unmixed += [former.number] * (on_duplicate == AVERAGE and apart >= DISTINCT)
-        numbers = (former.y, former.x, former.h, new.y - former.y, new.x - former.x, rise)
-        cells = (former.number, *map(metres, (*numbers, apart, limit)), tr(_OUTCOMES[one.outcome]))
-        rows.append(FailedRow(cells) if is_over else cells)
+) -> list[Finding]:
+    """Add the table of the numbers that came again, and return the findings about them."""
+    rules, rows = details.applied_rules, []
+    over, not_averaged, unused = [], [], []
+    for repeat in repeats:
+        former, outcome = repeat.former, tr(_OUTCOMES[repeat.outcome])
+        found = rules.compare([former, repeat.new], existing=True)
+        is_kept = on_duplicate == repeat.outcome == KEEP and not repeat.is_a_check
+        if not found.is_within_limit:
+            over.append(f"{former.number} ({metres(found.worst)} m, {outcome})")
+        elif is_kept and found.worst >= SAME_PLACE:
+            unused.append(f"{former.number} ({metres(found.worst)} m)")
+        if on_duplicate == AVERAGE and found.apart >= DISTINCT:
+            not_averaged.append(former.number)
+        lengths = (former.y, former.x, former.h, found.shift.imag, found.shift.real, found.rise)
+        cells = (former.number, *map(metres, (*lengths, found.apart, found.limit)), outcome)
+        rows.append(cells if found.is_within_limit else FailedRow(cells))
     if rows:
         document.heading(tr("Numbers that came again"))
         document.table(
@@ -49,26 +48,35 @@ def describe_repeats(
             ),
             sorted(rows, key=lambda row: not isinstance(row, FailedRow)),
         )
-    alerts = (
-        over
-        and tr(
-            "Limit exceeded. These points differ from those in the job: {numbers}",
-            numbers=listed(over, 50),
-        ),
-        unmixed
-        and tr(
-            "Points over {metres:g} m from their namesakes are not averaged: {numbers}",
-            metres=DISTINCT,
-            numbers=listed(unmixed, 50),
-        ),
-    )
-    warning = tr(
-        "These points came again with other coordinates, and stay as they were. To take the new "
-        "ones, set ON_DUPLICATE to “replace”: {numbers}",
-        numbers=listed(unused, 50),
-    )
-    top = [Paragraph(alert, ALERT) for alert in alerts if alert]
-    return top + [Paragraph(warning, WARNING)] * bool(unused)
+    return list(_findings_of_repeats(over, not_averaged, unused))
+
+
+def _findings_of_repeats(
+    over: list[str], not_averaged: list[str], unused: list[str]
+) -> Iterator[Finding]:
+    if over:
+        yield Finding.fault(
+            tr(
+                "Limit exceeded. These points differ from those in the job: {numbers}",
+                numbers=listed(over, 50),
+            )
+        )
+    if not_averaged:
+        yield Finding.fault(
+            tr(
+                "Points over {metres:g} m from their namesakes are not averaged: {numbers}",
+                metres=DISTINCT,
+                numbers=listed(not_averaged, 50),
+            )
+        )
+    if unused:
+        yield Finding.warning(
+            tr(
+                "These points came again with other coordinates, and stay as they were. To take "
+                "the new ones, set ON_DUPLICATE to “replace”: {numbers}",
+                numbers=listed(unused, 50),
+            )
+        )
 
 
 def describe_corrections(document: Document, name: str, readings: Sequence[Reading]) -> None:

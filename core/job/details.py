@@ -9,8 +9,9 @@ from functools import cached_property
 from ..i18n import tr_later
 from ..plane.places import Point
 from ..points.numbers import Numbering, is_auxiliary
+from ..rules.applied import AppliedRules
 from ..rules.checks import USUAL_LIMITS, FieldLimits
-from ..rules.decrees import CZ_2013, RULES
+from ..rules.decrees import CZ_2013, RULES, USUAL_CODE
 
 LOCAL = tr_later("local")
 SYSTEMS = {"S-JTSK": "EPSG:5514", "JTSK03": "EPSG:8353", LOCAL: ""}
@@ -29,7 +30,7 @@ class JobDetails:
     system: str = "S-JTSK"
     height_system: str = "Bpv"
     rules: str = CZ_2013.name
-    quality: int = 3
+    quality: int = USUAL_CODE
     orientation_limit: float = USUAL_LIMITS.orientation_gon
     distance_limit: float = USUAL_LIMITS.per_root
     distance_constant: float = USUAL_LIMITS.constant
@@ -73,6 +74,11 @@ class JobDetails:
     @property
     def limits(self) -> FieldLimits:
         return FieldLimits(self.orientation_limit, self.distance_limit, self.distance_constant)
+
+    @property
+    def applied_rules(self) -> AppliedRules:
+        """The job's decree with its quality code."""
+        return AppliedRules(RULES[self.rules], self.quality)
 
     @property
     def plane(self) -> str:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from math import sqrt
 
 from ..errors import KrovakError
+from ..findings import Finding, at_lines
 from ..i18n import tr, tr_later
 from ..plane.formatting import gon, metres
 from ..units import GON
@@ -93,6 +95,15 @@ def exceeded(check: Check) -> str:
         limit=limit,
         unit=unit,
     )
+
+
+def failures_of(checks: Iterable[Check], file: str = "") -> list[Finding]:
+    """Return a fault for each check that is over its limit, at its lines of that file."""
+    return [
+        Finding.fault(exceeded(check), location=at_lines(check.lines, file))
+        for check in checks
+        if not check.ok
+    ]
 
 
 def limits_note(limits: FieldLimits) -> str:

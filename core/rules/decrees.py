@@ -12,6 +12,7 @@ from ..arrays import Floats
 from ..errors import KrovakError
 from ..i18n import tr, tr_later
 
+USUAL_CODE = 3  # the quality code of a surveyed detail point, in both countries
 NUMERIC, GRAPHIC = "numeric", "graphic"
 Coefficients = tuple[float, float]  # a and b of a √P + b
 

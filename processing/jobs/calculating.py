@@ -58,7 +58,10 @@ def store(
     step.use(working.given)
     origin = GIVEN if calculation.takes_it_as_given else COMPUTED
     step.add(new, origin, listed([point.number for point in working.given]))
-    step.join(working.document(new))
+    of_the_job = step.new_findings()
+    for finding in of_the_job:
+        warn(finding.text)
+    step.join(working.document(new, of_the_job))
     step.commit()
 
 

@@ -10,8 +10,9 @@ from itertools import count
 from math import isfinite
 from pathlib import Path
 
-from ...core.documents import WARNING, Block, Document, Heading, Paragraph
+from ...core.documents import Block, Document, Heading
 from ...core.errors import KrovakError
+from ...core.findings import Finding, Location
 from ...core.formats.ranges import is_yx
 from ...core.i18n import tr
 from ...core.job import readings
@@ -133,22 +134,26 @@ class Step:
         self._replace_computations(chosen)
         return books
 
-    def flag(self, book: str, lines: Iterable[int], cause: str) -> None:
-        """The job's table shows these lines of a book in red."""
-        faults = self.facts.faults.setdefault(self._ids[book], {})
-        for line in map(str, lines):
-            faults[line] = f"{faults[line]}\n{cause}" if line in faults else cause
+    def mark_lines(self, location: Location, cause: str) -> None:
+        """Show these lines in red in the job's table, if they are those of one of its books."""
+        if (book := self._ids.get(location.file)) is None:
+            return
+        causes = self.facts.faults.setdefault(book, {})
+        for line in map(str, location.lines):
+            causes[line] = f"{causes[line]}\n{cause}" if line in causes else cause
 
-    def join(self, document: Document) -> Document:
-        """Takes a run's report into the protocol, and returns it with what the job adds."""
-        own, self._own, repeats, self._repeats = self._own, Document(""), self._repeats, []
-        top = describe_repeats(own, repeats, self.details, self.on_duplicate)
-        top += [Paragraph(text, WARNING) for text in self._consequences()]
-        for paragraph in top:
-            self._warn(paragraph.text)
+    def new_findings(self) -> list[Finding]:
+        """Return what the points added so far do to the job. Each finding is returned once."""
+        repeats, self._repeats = self._repeats, []
         if repeats:
             self._info(tr("Numbers that the job had already: {count}.", count=len(repeats)))
-        blocks = [*top, *document.blocks, *own.blocks]
+        findings = describe_repeats(self._own, repeats, self.details, self.on_duplicate)
+        return findings + list(map(Finding.warning, self._consequences()))
+
+    def join(self, document: Document) -> Document:
+        """Take a run's report into the protocol, and return it with the job's own tables."""
+        own, self._own = self._own, Document("")
+        blocks = [*document.blocks, *own.blocks]
         if self._blocks:
             self._blocks += [Heading(document.title)] * bool(document.blocks)
         elif document.title:
@@ -157,7 +162,6 @@ class Step:
         return replace(document, blocks=blocks)
 
     def commit(self) -> None:
-        self.join(Document(""))
         self._load(list(self._used))
         self._warn_of_stale_steps()
         change(self.path, self._write, self._warn)

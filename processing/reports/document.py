@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 
-from ...core.documents import ALERT, PASSED, TONES, WARNING, Document, Paragraph
+from ...core.documents import Document
+from ...core.findings import Finding
 from ...core.i18n import day, tr
 from ..running.algorithm import version
 from ..running.run import Run
@@ -16,29 +17,25 @@ ENDINGS = (".html", ".pdf")
 
 
 class Report(Document):
-    """Alerts and warnings stand at the top whenever they are added, and go to the log too."""
+    """The protocol of a run. Its findings stand at the top, whenever they were added."""
 
     def __init__(self, run: Run, title: str, output: str = "REPORT") -> None:
         super().__init__(title)
         self._run, self._output = run, output
         self.wanted = run.outputs.wanted(output) or run.job is not None
-        self._top: dict[str, list[str]] = {tone: [] for tone in TONES}
 
     def alert(self, message: str) -> None:
-        self._run.log.warn(message)
-        self._top[ALERT].append(message)
+        self._run.findings.add(Finding.fault(message))
 
     def warning(self, message: str) -> None:
-        self._run.log.warn(message)
-        self.caution(message)
+        self._run.findings.warn(message)
 
     def caution(self, message: str) -> None:
-        """A warning that the log gets by another way."""
-        self._top[WARNING].append(message)
+        """Add a warning that the log gets by another way."""
+        self._run.findings.add_unlogged(Finding.warning(message))
 
     def passed(self, message: str) -> None:
-        self._run.log.info(message)
-        self._top[PASSED].append(message)
+        self._run.findings.add(Finding.passed(message))
 
     def log(self, message: str) -> None:
         """What the protocol shows in another form."""
@@ -54,10 +51,9 @@ class Report(Document):
             super().table(headers, rows)
 
     def write(self) -> None:
-        top = [Paragraph(text, tone) for tone, texts in self._top.items() for text in texts]
-        document = Document(self.title, [*top, *self.blocks], self.running_head, self.is_landscape)
-        if self._run.job:
-            document = self._run.job.join(document)
+        """Write the protocol to its output, if that is wanted, and to the job."""
+        document = Document(self.title, self.blocks, self.running_head, self.is_landscape)
+        document = self._run.with_findings(document)
         if self._run.outputs.wanted(self._output):
             write_document(self._run, self._output, document)
 

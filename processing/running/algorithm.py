@@ -32,10 +32,12 @@ from ..layers.gdal_calls import without_exceptions
 from ..outputs.loading import Loaded
 from ..outputs.run_outputs import Outputs
 from ..outputs.stage import unstaged
+from .findings import FindingCollector
 from .gc_pause import gc_paused
 from .inputs import Inputs
 from .log import Log
 from .notices import notices
+from .opening import Opener
 from .run import Run
 from .values import Values
 
@@ -67,24 +69,6 @@ class Group(Enum):
 
 
 @dataclass(frozen=True)
-class Opening:
-    """How an algorithm opens a dropped file: as the value of `parameter`.
-
-    With a `system`, it goes into the open job, or into a new one in that system. Without, its
-    `outputs` become layers. Of several algorithms that know a file, the one of the highest `turn`
-    gets it. Several files open from the lowest turn up, and those that `need_points` last. A
-    `second` parameter takes another file of the same drop.
-    """
-
-    parameter: str
-    turn: int
-    system: str = ""
-    outputs: tuple[str, ...] = ("OUTPUT",)
-    need_points: bool = False
-    second: str = ""
-
-
-@dataclass(frozen=True)
 class About:
     """`tags` are not translated: they hold all three languages, so any of them finds it.
     `page` is for one whose page of the manual is not its group's."""
@@ -95,7 +79,7 @@ class About:
     help: str
     tags: str
     page: str = ""
-    opens: Callable[[Path], Opening | None] | None = None
+    opens: Opener | None = None
 
     @property
     def page_path(self) -> Path:
@@ -242,9 +226,11 @@ class Algorithm(QgsProcessingAlgorithm):
                 step.on_duplicate = values.choice("ON_DUPLICATE")
             if step and values.has("BOOK"):
                 step.facts.settings = values.settings()
-            run = Run(values, inputs, outputs, log, context, step)
+            run = Run(values, inputs, outputs, log, context, FindingCollector(log, step), step)
             results = self.compute(run) or {}
             log.finish()
+            if step:  # for the findings that no report has taken
+                run.with_findings(Document(""))
             last = step.commit if step else None
             written, self._loaded = outputs.commit(inputs.source_name(), last)
             self._stored, self._documents = step, run.documents

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from qgis.core import QgsProcessingContext
 
-from ...core.documents import Document
+from ...core.documents import Document, paragraphs_of
 from ...core.points.numbers import NO_NUMBERING, Numbering
 from ..jobs.step import Step
 from ..outputs.run_outputs import Outputs
+from .findings import FindingCollector
 from .inputs import Inputs
 from .log import Log
 from .values import Values
@@ -24,6 +25,7 @@ class Run:
     outputs: Outputs
     log: Log
     context: QgsProcessingContext
+    findings: FindingCollector
     job: Step | None = None
     documents: list[Document] = field(default_factory=list)
 
@@ -31,3 +33,12 @@ class Run:
     def numbering(self) -> Numbering:
         """The cadastral area and the survey record of the job, in which short numbers are meant."""
         return self.job.details.numbering if self.job else NO_NUMBERING
+
+    def with_findings(self, document: Document) -> Document:
+        """Return a protocol with the run's findings at its top. With a job, the protocol joins the
+        job's own, and gains what the job has to add."""
+        if self.job:
+            self.findings.extend(self.job.new_findings())
+        top = paragraphs_of(self.findings.take_for_protocol())
+        document = replace(document, blocks=[*top, *document.blocks])
+        return self.job.join(document) if self.job else document

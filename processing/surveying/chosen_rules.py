@@ -1,4 +1,4 @@
-"""The parameters that choose a rule set, and the limits that follow from them."""
+"""Decides whose limits apply to a run, and defines the parameters that choose them."""
 
 from __future__ import annotations
 
@@ -7,16 +7,26 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from ...core.errors import KrovakError
+from ...core.geodesy import Country
 from ...core.i18n import decimal, language, tr
+from ...core.rules.applied import AppliedRules
 from ...core.rules.checks import USUAL_LIMITS, FieldLimits
-from ...core.rules.decrees import CZ_2013, GRAPHIC, NUMERIC, RULES, SK_2009, Coefficients
+from ...core.rules.decrees import (
+    CZ_2013,
+    GRAPHIC,
+    NUMERIC,
+    RULES,
+    SK_2009,
+    USUAL_CODE,
+    Coefficients,
+)
 from ...core.text import quoted
 from ..layers.fields import as_text, is_null
 from ..layers.input_layer import InputLayer
 from ..running import parameters as p
 from ..running.run import Run
 
-USUAL_CODE = 3
+RULES_OF_COUNTRY = {Country.CZ: CZ_2013, Country.SK: SK_2009}
 
 
 def rule_parameters() -> list[p.Definition]:
@@ -27,6 +37,19 @@ def rule_parameters() -> list[p.Definition]:
     help = tr("The code of the points, where the layer gives none. 3 stands for 0.14 m.")
     quality = p.integer("QUALITY", tr("Quality code"), help, USUAL_CODE, 1, 8)
     return [p.from_job("rules", rules), p.from_job("quality", quality)]
+
+
+def rules_of(run: Run, country: Country | None = None) -> AppliedRules:
+    """Return the rules of a run: those of its parameters, or else those of its job.
+
+    Without either, they are those of the `country` where the points lie, or else the Czech ones.
+    """
+    details = run.job.details if run.job else None
+    name = run.values.override("RULES") or (details and details.rules)
+    rules = RULES[name] if name else RULES_OF_COUNTRY[country or Country.CZ]
+    if run.values.has("RULES") and run.values.has("QUALITY"):
+        return AppliedRules(rules, int(run.values.number("QUALITY")))
+    return AppliedRules(rules, details.quality if details else USUAL_CODE)
 
 
 def usual_rules() -> str:
@@ -59,10 +82,15 @@ def limit_parameters() -> list[p.Definition]:
 
 def chosen_limits(run: Run) -> FieldLimits:
     """Where an algorithm has no such parameter, the job's limit serves, or the usual one."""
-    usual = vars(run.job.details.limits if run.job else USUAL_LIMITS).values()
-    names = "ORIENTATION_LIMIT", "DISTANCE_LIMIT", "DISTANCE_CONSTANT"
+    usual = run.job.details.limits if run.job else USUAL_LIMITS
+
+    def limit(name: str, otherwise: float) -> float:
+        return run.values.number(name) if run.values.has(name) else otherwise
+
     limits = FieldLimits(
-        *(run.values.number(n) if run.values.has(n) else u for n, u in zip(names, usual))
+        orientation_gon=limit("ORIENTATION_LIMIT", usual.orientation_gon),
+        per_root=limit("DISTANCE_LIMIT", usual.per_root),
+        constant=limit("DISTANCE_CONSTANT", usual.constant),
     )
     limits.check()
     return limits
@@ -111,11 +139,17 @@ def map_parameters() -> list[p.Definition]:
     ]
 
 
-class ChosenRules:
+class ChosenRules(AppliedRules):
+    """The rules of a run that is judged by them, with the quality codes and the map of its layer.
+
+    Making it checks the quality code, and names the rules in the log.
+    """
+
     def __init__(self, run: Run) -> None:
-        self._run, self.rules = run, RULES[run.values.choice("RULES")]
-        self.default_code = int(run.values.number("QUALITY"))
-        self.allowed_error = self.rules.error_of(self.default_code)
+        applied = rules_of(run)
+        super().__init__(applied.rules, applied.default_code)
+        self._run = run
+        self.rules.error_of(self.default_code)
         run.log.info(tr("Rules: {rules}", rules=self.rules.citation))
 
     def warn_of_assumed(self, warn: Callable[[str], None], verdicts: int) -> None:

@@ -12,12 +12,11 @@ from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 from ...core.arrays import floats
 from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
-from ...core.i18n import decimal, label, tr
+from ...core.i18n import label, tr
 from ...core.job.ledger import GIVEN
 from ...core.plane.places import Point
 from ...core.points.register import PointRegister
-from ...core.rules import known_twice
-from ...core.rules.decrees import CZ_2013
+from ...core.rules.applied import with_means
 from ...core.text import listed
 from ..crs.frames import Crs
 from ..layers.fields import Columns, as_number, as_text, make_fields, new_features
@@ -27,7 +26,7 @@ from ..layers.vertices import Vertices, lines, points
 from ..outputs.loading import Style
 from ..running import parameters as p
 from ..running.run import Run
-from .chosen_rules import USUAL_CODE, ChosenRules
+from .chosen_rules import rules_of
 from .work_plane import WorkPlane
 
 POINT_COLUMNS = {"point": str, "y": float, "x": float, "h": float, "quality": int, "note": str}
@@ -141,42 +140,27 @@ def read_register(
     return register, plane
 
 
-def read_known(
-    run: Run, name: str, warn: Callable[[str], None], chosen: ChosenRules | None = None
-) -> tuple[PointRegister, WorkPlane]:
-    """Points to compute from: the layer's, or else the job's. Those that stand twice are tested
-    and averaged."""
+def read_known(run: Run, name: str) -> tuple[PointRegister, WorkPlane]:
+    """Return the points to compute from: the layer's, or else the job's.
+
+    Those that stand twice are tested and averaged.
+    """
     if run.values.given(name):
         register, plane = _register_of(run, name, None)
     elif run.job:
         register, plane = run.job.known(), WorkPlane(run, run.job.crs)
     else:
         raise KrovakError(tr("Set {name}, or a JOB that holds the points.", name=label(name)))
-    register = with_means(register, warn, chosen)
+    register = averaged(run, register)
     if register.duplicates():
         run.log.warn(duplicates_note(register))
     return register, plane
 
 
-def with_means(
-    register: PointRegister, warn: Callable[[str], None], chosen: ChosenRules | None = None
-) -> PointRegister:
-    rules, code = (chosen.rules, chosen.default_code) if chosen else (CZ_2013, USUAL_CODE)
-    register, means = known_twice.averaged(register, rules, code)
-    if means:
-        found = [
-            f"{m.point.number} ({decimal(m.apart, '.3f')} ≤ {decimal(m.limit, '.2f')} m)"
-            for m in means
-        ]
-        warn(
-            tr(
-                "Points that stand more than once in {layer} were tested by {rules} and averaged: "
-                "{numbers}",
-                layer=register.origin,
-                rules=rules.name,
-                numbers=listed(found, 200),
-            )
-        )
+def averaged(run: Run, register: PointRegister) -> PointRegister:
+    """Return the points with those that stand twice tested by the run's rules and averaged."""
+    register, findings = with_means(register, rules_of(run))
+    run.findings.extend(findings)
     return register
 
 

@@ -16,7 +16,8 @@ from ...core.i18n import tr
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
 from ...processing.jobs.recognition import is_job
-from ...processing.running.algorithm import About, Opening
+from ...processing.running.algorithm import About
+from ...processing.running.opening import Opening
 from ...processing.surveying.chosen_rules import usual_rules
 from ..running import RunOutcome
 from .book_replacement import book_to_replace

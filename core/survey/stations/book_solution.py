@@ -13,6 +13,7 @@ from ...points.determinations import ComputedPoints
 from ...points.numbers import number_key
 from ...points.register import PointRegister
 from ...rules.checks import Check
+from ...rules.decrees import Rules
 from ...text import listed
 from .. import redundancy
 from ..observations import Setup
@@ -41,6 +42,7 @@ class BookSolution:
 def solve_book(
     setups: list[Setup],
     control: PointRegister,
+    rules: Rules,
     scale_at: ScaleAt,
     progress: Callable[[float], None] = lambda _: None,
     trust_instrument: bool = False,
@@ -50,7 +52,9 @@ def solve_book(
     """`trust_instrument` takes the stations and orientations that the instrument stored.
     `orientations` are the keys of the points that the user wants to orient by, and `details`
     those of known points that orient no better than the book's own detail points."""
-    solver = _Solver(setups, control, scale_at, trust_instrument, orientations, details, progress)
+    solver = _Solver(
+        setups, control, rules, scale_at, trust_instrument, orientations, details, progress
+    )
     return solver.solve()
 
 
@@ -59,6 +63,7 @@ class _Solver:
         self,
         setups: list[Setup],
         control: PointRegister,
+        rules: Rules,
         scale_at: ScaleAt,
         trust_instrument: bool,
         orientations: Collection[str],
@@ -77,7 +82,7 @@ class _Solver:
         stations = {number_key(setup.station) for setup in setups}
         given = self._solution.given
         sound = {key for key in given if key in stations or given[key].number not in details}
-        self._choice = OrientationChoice(sound, stations, orientations)
+        self._choice = OrientationChoice(rules, sound, stations, orientations)
         self._known = dict(self._solution.given)
         self._open = dict.fromkeys(range(len(setups)), "")  # with the last reason of failure
         self._rays: dict[str, list[tuple[Station, Sight]]] = defaultdict(list)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Collection, Container, Iterator
 from dataclasses import dataclass
+from math import inf
 
 from ...plane.places import Point
 from ...points.numbers import split
-from ...rules.decrees import CZ_2013
+from ...rules.decrees import USUAL_CODE, Rules
 from ..sights import Sight
 from .station import Ties
 
-_BEST_CODE = 3
 _Rank = tuple[bool, float, bool]  # whether it is a computed detail, its error, a given detail
 
 
@@ -19,6 +19,7 @@ _Rank = tuple[bool, float, bool]  # whether it is a computed detail, its error, 
 class OrientationChoice:
     """All hold the keys of point numbers. `named` are the user's orientations."""
 
+    rules: Rules
     given: Container[str]
     stations: Container[str]
     named: Collection[str] = ()
@@ -44,8 +45,8 @@ class OrientationChoice:
     def _rank(self, sight: Sight, point: Point) -> _Rank:
         if sight.is_orientation or sight.key in self.stations:
             return False, 0.0, False
-        code = max(point.quality or 0, _BEST_CODE)
-        error = 0.0 if code == _BEST_CODE else CZ_2013.m_xy.get(code, 0.0)
+        code = max(point.quality or 0, USUAL_CODE)
+        error = 0.0 if code == USUAL_CODE else self.rules.m_xy.get(code, inf)
         parts = split(point.number)
         return sight.key not in self.given, error, bool(parts and parts.kind == "detail")
 

@@ -15,6 +15,7 @@ from ...plane.places import Point
 from ...points.numbers import number_key
 from ...points.register import PointRegister
 from ...rules.checks import USUAL_LIMITS, Check
+from ...rules.decrees import Rules
 from ..observations import Setup
 from ..sights import Sight, disagreements, sights_of
 from ..stations.odd_orientations import chosen_station
@@ -41,7 +42,10 @@ class BookTraverse:
 
 
 class _Sightings:
-    def __init__(self, setups: Sequence[Setup], orientations: Collection[str]) -> None:
+    def __init__(
+        self, setups: Sequence[Setup], rules: Rules, orientations: Collection[str]
+    ) -> None:
+        self._rules = rules
         self._named, self._stations = orientations, {number_key(s.station) for s in setups}
         self.at: dict[str, list[tuple[Setup, dict[str, list[Sight]]]]] = defaultdict(list)
         self.checks: list[Check] = []  # of all that was measured more than once
@@ -118,7 +122,8 @@ class _Sightings:
         self, station: Point, towards: str, control: PointRegister, scale: float
     ) -> tuple[Station, float] | None:
         """An oriented set-up on an end of the traverse, and its bearing to the next point."""
-        number, choice = station.number, OrientationChoice(control, self._stations, self._named)
+        number = station.number
+        choice = OrientationChoice(self._rules, control, self._stations, self._named)
         for setup, sights in self.at[number_key(number)]:
             onwards = sights.get(number_key(towards), ())
             directions = [sight.direction for sight in onwards if sight.direction is not None]
@@ -142,12 +147,13 @@ def compute(
     setups: Sequence[Setup],
     course: Sequence[str],
     control: PointRegister,
+    rules: Rules,
     scale_at: ScaleAt,
     orientations: Collection[str] = (),
 ) -> BookTraverse:
     closed = len(course) > 3 and number_key(course[0]) == number_key(course[-1])
     _check_course(course, control, closed)
-    book, start = _Sightings(setups, orientations), control[course[0]]
+    book, start = _Sightings(setups, rules, orientations), control[course[0]]
     end = control.get(course[-1])
     scale = scale_at([start, end or start])
     sides = [book.side(a, b) for a, b in zip(course, course[1:])]

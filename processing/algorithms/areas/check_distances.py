@@ -73,7 +73,7 @@ class CheckDistances(Algorithm):
 
     def compute(self, run: Run) -> Results:
         chosen = ChosenRules(run)
-        register, plane = read_known(run, "POINTS", run.log.warn, chosen)
+        register, plane = read_known(run, "POINTS")
         report = Report(run, tr("Accuracy test of check distances"))
         pairs, taped = _distances(run, register, report)
         used = list(dict.fromkeys(point for pair in pairs for point in pair))

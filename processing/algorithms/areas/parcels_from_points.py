@@ -66,7 +66,7 @@ class ParcelsFromPoints(Algorithm):
     def compute(self, run: Run) -> None:
         parcels = [read_parcel(row) for row in rows_of(run, "PARCELS", False)]
         chosen = ChosenRules(run)
-        register, plane = read_known(run, "POINTS", run.log.warn, chosen)
+        register, plane = read_known(run, "POINTS")
         report = Report(run, tr("Protocol of parcel areas"))
         names = [name for name, _ in parcels]
         curved = any(corner.is_middle for _, rings in parcels for ring in rings for corner in ring)

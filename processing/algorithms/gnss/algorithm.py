@@ -8,7 +8,8 @@ from typing import Any
 from ....core.i18n import tr
 from ...running import parameters as p
 from ...running import routing
-from ...running.algorithm import About, Algorithm, Group, Opening
+from ...running.algorithm import About, Algorithm, Group
+from ...running.opening import Opening
 from ...running.run import Run
 from ...running.typed_input import encoding_parameter
 from ...surveying.in_job import job_parameters

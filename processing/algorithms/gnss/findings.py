@@ -13,9 +13,9 @@ from ....core.gnss.verdicts import FOREIGN_HEIGHT, ODD, Verdict, accurate_share
 from ....core.i18n import tr, tr_later
 from ....core.text import listed
 from ...reports.document import Report
+from ...surveying.chosen_rules import RULES_OF_COUNTRY
 from .positions import CHECK_LIMIT, PLANES
 from .results import GnssResults
-from .settings import RULES_OF
 
 
 def report_findings(report: Report, results: GnssResults) -> None:
@@ -148,7 +148,7 @@ def _of_verdicts(report: Report, results: GnssResults) -> None:
 def _of_limits(report: Report, results: GnssResults) -> None:
     limits, country = results.limits, results.positions.country
     judged = [(point.number, point.judgement) for point in results.points]
-    if country and RULES_OF[country] is not limits.rules:
+    if country and RULES_OF_COUNTRY[country] is not limits.rules:
         report.warning(
             tr(
                 "The points lie in {country}, but were judged by {rules}. Check RULES.",

@@ -11,9 +11,9 @@ from ....core.i18n import label, tr, tr_later
 from ....core.rules.decrees import CZ_2013, SK_2009
 from ...running import parameters as p
 from ...running.run import Run
+from ...surveying.chosen_rules import RULES_OF_COUNTRY, rules_of
 
 DETAIL, CONTROL = tr_later("detail"), tr_later("control")
-RULES_OF = {Country.CZ: CZ_2013, Country.SK: SK_2009}
 # The parameters that stand in for what a file says, or does not.
 TYPED_DETAILS = {
     ProtocolItem.CONTRACTOR: "CONTRACTOR",
@@ -42,7 +42,7 @@ def judging_parameters() -> list[p.Definition]:
             "RULES",
             tr("Rules"),
             tr("“auto” takes the job's, or else those of the country where the points lie."),
-            [rules.name for rules in RULES_OF.values()],
+            [rules.name for rules in RULES_OF_COUNTRY.values()],
         ),
         p.choice(
             "POINT_KIND",
@@ -109,11 +109,11 @@ def positive(run: Run, name: str, least: float = 0.001) -> float | None:
 
 def chosen_limits(run: Run, country: Country | None) -> GnssLimits:
     """`country` is where the points lie."""
-    name = run.values.override("RULES") or (run.job.details.rules if run.job else None)
-    is_slovak = name == SK_2009.name if name else country is Country.SK
+    # The Czech rules of 2002 know no GNSS, so a job under them is judged by the present ones.
+    rules = SK_2009 if rules_of(run, country).rules is SK_2009 else CZ_2013
     gap, records = positive(run, "MIN_GAP", 0), positive(run, "MIN_RECORDS")
     return GnssLimits(
-        SK_2009 if is_slovak else CZ_2013,
+        rules,
         run.values.choice("POINT_KIND") == CONTROL,
         tuple(run.values.choices("SYSTEMS")),
         own_gap=None if gap is None else gap / 60,

@@ -9,6 +9,7 @@ from math import hypot
 from ....core.adjustment.network import Measure, Role
 from ....core.adjustment.results import Adjustment, Cause
 from ....core.adjustment.suspects import MOST_SUSPECTS
+from ....core.findings import at_lines
 from ....core.i18n import tr
 from ....core.plane.formatting import gon, metres, rounded
 from ....core.rules.checks import exceeded
@@ -24,7 +25,7 @@ _FAR_MOVE = 0.1  # metres
 def tell_findings(run: Run, report: Report, view: NetworkResults) -> None:
     def flag(book: str, lines: Iterable[int], cause: str) -> None:
         if run.job and view.survey.books:
-            run.job.flag(book or view.survey.books[0].name, lines, cause)
+            run.job.mark_lines(at_lines(lines, book or view.survey.books[0].name), cause)
 
     for part in view.outcome.parts.values():
         for suspect in part.suspects:

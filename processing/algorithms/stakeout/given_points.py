@@ -12,6 +12,7 @@ from ....core.points.register import PointRegister
 from ....core.text import listed, tidy
 from ...running import parameters as p
 from ...running.run import Run
+from ...surveying.chosen_rules import rule_parameters
 from ...surveying.in_job import job_parameters
 from ...surveying.point_layers import keep_known, known_points, read_known
 from ...surveying.work_plane import WorkPlane
@@ -22,7 +23,7 @@ _RANGE = re.compile(r"([0-9]{1,15})(?:-|\.\.)([0-9]{1,15})")
 
 def known_parameters(makes_points: bool = True) -> list[p.Definition]:
     control, field = known_points()
-    return [*job_parameters(makes_points), control, *p.advanced(field)]
+    return [*job_parameters(makes_points), control, *p.advanced(field, *rule_parameters())]
 
 
 def numbers_parameter() -> p.Definition:
@@ -61,7 +62,7 @@ class GivenPoints:
             )
         self._numbers = dict(zip(empty, typed))
         if typed or run.values.given(NUMBERS):
-            self._known, self.plane = read_known(run, "CONTROL", run.log.warn)
+            self._known, self.plane = read_known(run, "CONTROL")
         else:
             first = run.inputs.layer(layer).crs if layer else run.inputs.point(clicked[0])[1]
             self.plane = WorkPlane(run, first)

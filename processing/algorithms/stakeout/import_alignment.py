@@ -27,7 +27,8 @@ from ...crs.thread_safe import crs_from
 from ...layers.fields import make_fields, new_feature
 from ...reports.document import Report
 from ...running import parameters as p
-from ...running.algorithm import About, Algorithm, Group, Opening, Results
+from ...running.algorithm import About, Algorithm, Group, Results
+from ...running.opening import Opening
 from ...running.run import Run
 from ...surveying.in_job import job_parameters
 from .axis_input import alignment_parameter, is_design_plane

@@ -21,7 +21,8 @@ from ....core.survey.stored_points import stored_points
 from ....core.text import listed
 from ...running import parameters as p
 from ...running import routing
-from ...running.algorithm import About, Algorithm, Group, Opening, Results
+from ...running.algorithm import About, Algorithm, Group, Results
+from ...running.opening import Opening
 from ...running.run import Run
 from ...surveying.book_input import (
     book_of,
@@ -91,14 +92,13 @@ class FieldBook(Algorithm):
         chosen = ChosenRules(run)
         is_trusted = not run.values.given("CONTROL") and not _meets_the_job(run, book)
         control, plane = (
-            _stored_control(run, book, protocol)
-            if is_trusted
-            else read_known(run, "CONTROL", protocol.warning, chosen)
+            _stored_control(run, book, protocol) if is_trusted else read_known(run, "CONTROL")
         )
         control = settle_numbers(run, book, control, protocol.warning)
         solution = solve_book(
             book.setups,
             control,
+            chosen.rules,
             scale_in(plane, control),
             run.log.progress,
             is_trusted,

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsVectorLayer, QgsWkbTypes
 
 from ....core.documents import FailedRow
+from ....core.findings import at_lines
 from ....core.i18n import decimal, tr
 from ....core.job.ledger import COMPUTED
 from ....core.plane.formatting import gon, metres
@@ -91,7 +92,7 @@ class SurveyProtocol(Report):
 
     def flag(self, lines: Iterable[int], cause: str) -> None:
         if self._run.job and self.book:
-            self._run.job.flag(self.book, lines, cause)
+            self._run.job.mark_lines(at_lines(lines, self.book), cause)
 
     def _write_checks(self) -> int:
         over = [check for check in self.checks if not check.ok]

@@ -117,7 +117,7 @@ class Traverse(Algorithm):
                 raise KrovakError(tr("{name} must be positive.", name=label(name)))
         protocol = SurveyProtocol(run, tr("Protocol of a traverse"))
         book, chosen = book_of(run, protocol.warning), ChosenRules(run)
-        control, plane = read_known(run, "CONTROL", protocol.warning, chosen)
+        control, plane = read_known(run, "CONTROL")
         describe_book(protocol, book)
         flag_target_heights(book, protocol.warning)
         control = settle_numbers(run, book, control, protocol.warning)
@@ -125,7 +125,9 @@ class Traverse(Algorithm):
         course = run.values.text("ROUTE").replace(";", " ").replace(
             ",", " "
         ).split() or _usual_course(book, control)
-        found = book_traverse.compute(book.setups, course, control, scale_in(plane, control), named)
+        found = book_traverse.compute(
+            book.setups, course, control, chosen.rules, scale_in(plane, control), named
+        )
         new = [point for point in found.points if point.number not in control]
         given = [
             *(q for q in found.points if q.number in control),
@@ -142,6 +144,7 @@ class Traverse(Algorithm):
             solution = solve_book(
                 book.setups,
                 known,
+                chosen.rules,
                 scale_in(plane, known),
                 run.log.progress,
                 orientations=named and named | keys,

@@ -9,6 +9,7 @@ from krovak_toolbox.core.formats.fieldbooks.source import BookOptions
 from krovak_toolbox.core.formats.text.decoding import open_text
 from krovak_toolbox.core.plane.places import Point
 from krovak_toolbox.core.points.register import PointRegister
+from krovak_toolbox.core.rules.decrees import CZ_2013
 from krovak_toolbox.core.survey.repeated_pointings import merge_repeats
 from krovak_toolbox.core.survey.stations.book_solution import solve_book
 from krovak_toolbox.core.units import GON
@@ -70,7 +71,9 @@ def test_every_book_is_read_whole(name, format, unit, stations, observations, po
 @needs_shared
 def test_the_instruments_own_coordinates():
     book = shared("gsi8_with_coordinates.gsi")
-    solution = solve_book(book.setups, PointRegister([]), lambda _: 1.0, trust_instrument=True)
+    solution = solve_book(
+        book.setups, PointRegister([]), CZ_2013, lambda _: 1.0, trust_instrument=True
+    )
     pairs = [
         (sight.stored, point)
         for station in solution.stations
@@ -93,6 +96,7 @@ def test_geodimeter_networks_close_on_their_own_points(name, unit, tolerance):
     solution = solve_book(
         shared(f"{name}.job", angle_unit=unit).setups,
         PointRegister(shared(f"{name}.are").points),
+        CZ_2013,
         lambda _: 1.0,
     )
     assert solution.failures == []
@@ -108,7 +112,9 @@ def test_geodimeter_networks_close_on_their_own_points(name, unit, tolerance):
 @needs_shared
 def test_the_spectra_check_shots_land_on_their_points():
     book = shared("spectra.sdr")
-    found = solve_book(book.setups, PointRegister(book.points), lambda _: 1.0).results.groups
+    found = solve_book(
+        book.setups, PointRegister(book.points), CZ_2013, lambda _: 1.0
+    ).results.groups
     for number, given in zip(("1011", "1012"), book.points):
         shot = found[number][0].mean()
         assert (shot.y, shot.x, shot.h) == pytest.approx((given.y, given.x, given.h), abs=0.003)
@@ -124,7 +130,7 @@ def test_the_network_book_agrees_with_itself():
         Point("BP04", 0, 0, 0),
         Point(seen.target, 0, length, 1.538 + seen.slope * cos(seen.zenith) - 1.565),
     ]
-    solution = solve_book(book.setups, PointRegister(control), lambda _: 1.0)
+    solution = solve_book(book.setups, PointRegister(control), CZ_2013, lambda _: 1.0)
     assert len(solution.stations) == 22
     assert max(abs(o.length - o.measured) for s in solution.stations for o in s.orientations) < 0.01
 
@@ -232,7 +238,7 @@ def test_fuzzing_raises_only_our_error(path):
                 for number in sorted(set(numbers[:3]))
             )
             merge_repeats(book, control)
-            solution = solve_book(book.setups, control, lambda _: 1.0)
+            solution = solve_book(book.setups, control, CZ_2013, lambda _: 1.0)
             solved += len(solution.stations) + len(solution.failures)
         except KrovakError as error:
             assert str(error)

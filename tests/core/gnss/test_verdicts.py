@@ -9,7 +9,7 @@ from krovak_toolbox.core.gnss.limits import GnssLimits
 from krovak_toolbox.core.gnss.measurement import SYSTEMS, Measurement, SolutionType
 from krovak_toolbox.core.gnss.times import from_civil_clock, from_gps_clock
 from krovak_toolbox.core.gnss.verdicts import Placed, Verdict, judge
-from krovak_toolbox.core.rules.decrees import SK_2009
+from krovak_toolbox.core.rules.decrees import CZ_2013, SK_2009
 
 START = datetime(2026, 5, 20, 7, tzinfo=timezone.utc)
 PASSED, UNKNOWN, SINGLE, FAILED = Verdict
@@ -23,7 +23,7 @@ def result(minutes=0, off=0.0, h=300.0, seconds=0, **values):
 
 
 def verdict(*results, **limits):
-    return judge(results, GnssLimits(**limits)).verdict
+    return judge(results, GnssLimits(**{"rules": CZ_2013, **limits})).verdict
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def test_the_table_of_time_gaps(gap, dop, gps_only, all_four, cause):
     recorded = [Placed(replace(r.measurement, systems=("GPS",)), r.place, r.h) for r in pair]
     assert verdict(*recorded) is verdict(*pair, systems=("GPS",)) is gps_only
     assert verdict(*pair) is verdict(*pair[::-1]) is all_four
-    assert cause in " ".join(judge(pair, GnssLimits()).reasons)
+    assert cause in " ".join(judge(pair, GnssLimits(CZ_2013)).reasons)
 
 
 def test_the_windows_agree_with_a_search_of_every_period():
@@ -82,7 +82,7 @@ def test_every_instant_of_a_measurement_counts():
     ],
 )
 def test_pairs(first, second, minutes, expected):
-    judged = judge([result(**first), result(minutes, **second)], GnssLimits())
+    judged = judge([result(**first), result(minutes, **second)], GnssLimits(CZ_2013))
     assert judged.verdict is expected
     assert judged.reasons or (expected is PASSED and first["pdop"])
 
@@ -105,17 +105,19 @@ def test_a_single_measurement_needs_another_check_unless_it_is_unfit():
 )
 def test_the_limit_of_the_difference(limits, largest):
     assert verdict(result(), result(90, largest), **limits) is PASSED
-    over = judge([result(), result(90, largest + 0.001)], GnssLimits(**limits))
+    over = judge(
+        [result(), result(90, largest + 0.001)], GnssLimits(**{"rules": CZ_2013, **limits})
+    )
     assert (over.verdict, over.used, over.in_doubt) == (FAILED, [0], True)
 
 
 def test_an_unfit_result_stays_out_of_the_mean():
     floating = result(30, 3.0, solution=SolutionType.FLOAT)
-    judged = judge([result(), floating, result(40), result(90)], GnssLimits())
+    judged = judge([result(), floating, result(40), result(90)], GnssLimits(CZ_2013))
     assert (judged.verdict, judged.used, judged.gap) == (PASSED, [0, 2, 3], 1.5)
     assert judged.reasons == ["Line 31: the solution is not fixed but float."]
-    assert judge([floating, result(200)], GnssLimits()).used == [1]
-    assert judge([floating], GnssLimits()).in_doubt
+    assert judge([floating, result(200)], GnssLimits(CZ_2013)).used == [1]
+    assert judge([floating], GnssLimits(CZ_2013)).in_doubt
 
 
 def test_in_slovakia_the_user_sets_the_gap_and_the_limits():

@@ -10,7 +10,8 @@ from qgis.core import QgsProcessingOutputNumber
 
 from .....core.i18n import tr
 from ....running import parameters as p
-from ....running.algorithm import About, Algorithm, Group, Opening, Results
+from ....running.algorithm import About, Algorithm, Group, Results
+from ....running.opening import Opening
 from ....running.run import Run
 from ....surveying.in_job import job_parameters
 

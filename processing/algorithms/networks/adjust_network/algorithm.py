@@ -10,9 +10,11 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDesti
 from .....core.i18n import tr
 from ....running import parameters as p
 from ....running import routing
-from ....running.algorithm import About, Algorithm, Group, Opening, Results
+from ....running.algorithm import About, Algorithm, Group, Results
+from ....running.opening import Opening
 from ....running.run import Run
 from ....surveying.book_input import book_parameters
+from ....surveying.chosen_rules import rule_parameters
 from ....surveying.in_job import job_parameters, job_sink
 from ....surveying.point_layers import known_points
 from ....surveying.work_plane import scale_parameter
@@ -54,6 +56,7 @@ class AdjustNetwork(Algorithm):
                 p.number("LIMIT", tr("Limit of mXY (m)"), limit, optional=True),
                 p.number("ENLARGEMENT", tr("Enlargement"), enlargement, optional=True),
             ),
+            *p.advanced(*rule_parameters()),
             *routing.route_parameters(),
             *_results(),
         ]

@@ -93,7 +93,7 @@ def _of_books(run: Run, warn: Warn) -> NetworkInput:
     stored = [point for book in books for point in stored_points(book)]
     has_known = run.values.given("CONTROL") or bool(run.job and run.job.points)
     if has_known or not (stored or run.values.choice("DATUM") == FREE):
-        known, plane = read_known(run, "CONTROL", warn)
+        known, plane = read_known(run, "CONTROL")
     else:
         known, plane = stored_known(books, warn), WorkPlane(run, crs_of_stored(stored))
     gnss = _gnss_points(run)

@@ -9,7 +9,8 @@ from qgis.core import QgsProcessingOutputNumber
 
 from .....core.i18n import tr, tr_later
 from ....running import parameters as p
-from ....running.algorithm import About, Algorithm, Group, Opening, Results
+from ....running.algorithm import About, Algorithm, Group, Results
+from ....running.opening import Opening
 from ....running.run import Run
 from ....running.typed_input import encoding_parameter
 from ....surveying.in_job import job_parameters

@@ -35,9 +35,9 @@ from ....surveying.chosen_rules import ChosenRules, rule_parameters
 from ....surveying.in_job import job_file
 from ....surveying.point_layers import (
     PointReader,
+    averaged,
     matched_points,
     point_source,
-    with_means,
     write_points,
 )
 from .key_doubts import account_of, warn_of_key
@@ -114,9 +114,9 @@ class FitKey(Algorithm):
             number_key(number) for number in run.values.text("EXCLUDE").replace(",", " ").split()
         }
         if not target_crs.isGeographic():
-            second = with_means(second, report.warning, chosen)
+            second = averaged(run, second)
         if not source_crs.isGeographic():
-            first = with_means(first, report.warning, chosen)
+            first = averaged(run, first)
         matched = matched_points(first, second, run.log.info)
         pairs = [pair for pair in matched if number_key(pair[0].number) not in excluded]
         if unknown := excluded - {number_key(pair[0].number) for pair in matched}:

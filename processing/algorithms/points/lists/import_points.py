@@ -23,7 +23,8 @@ from ....layers.fields import make_fields, new_features, with_nulls
 from ....layers.point_style import given_points
 from ....layers.vertices import points
 from ....reports.document import Report
-from ....running.algorithm import About, Algorithm, Group, Opening, Results
+from ....running.algorithm import About, Algorithm, Group, Results
+from ....running.opening import Opening
 from ....running.run import Run
 from ....surveying.in_job import job_parameters, job_sink, store_points
 from ....surveying.point_layers import POINT_COLUMNS

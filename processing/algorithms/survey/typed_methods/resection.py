@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import tr
-from .....core.rules.decrees import CZ_2013
 from .....core.survey import redundancy
 from .....core.survey.observations import Observation, Setup
 from .....core.survey.sights import sights_of
 from .....core.survey.stations.odd_orientations import checked_station
 from ....running import parameters as p
 from ....running.algorithm import About, Group
-from ....surveying.chosen_rules import USUAL_CODE, chosen_limits, limit_parameters
+from ....surveying.chosen_rules import chosen_limits, limit_parameters, rules_of
 from ..station_doubts import warn_of_free_stations, warn_of_odd_orientations
 from .row_method import RowMethod, Worksheet
 
@@ -50,4 +49,4 @@ class Resection(RowMethod):
         sheet.protocol.checks += station.checks() if len(seen) > 3 else []
         sheet.protocol.accounts.append(redundancy.of_station(station))
         warn_of_odd_orientations(sheet.protocol, [station], can_be_named=False)
-        warn_of_free_stations(sheet.protocol, [station], CZ_2013.error_of(USUAL_CODE))
+        warn_of_free_stations(sheet.protocol, [station], rules_of(sheet.run).allowed_error)

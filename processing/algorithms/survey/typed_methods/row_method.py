@@ -15,6 +15,7 @@ from ....running import routing
 from ....running.algorithm import Algorithm, Results
 from ....running.run import Run
 from ....running.typed_input import rows_of, rows_parameters
+from ....surveying.chosen_rules import rule_parameters
 from ....surveying.in_job import job_parameters
 from ....surveying.point_layers import known_points, read_known
 from ....surveying.work_plane import scale_parameter
@@ -27,7 +28,7 @@ class Worksheet:
     def __init__(self, run: Run, title: str, has_measures: bool) -> None:
         self.run, self.protocol = run, SurveyProtocol(run, title)
         self.rows = rows_of(run, "MEASURES", has_measures)
-        self.control, self.plane = read_known(run, "CONTROL", self.protocol.warning)
+        self.control, self.plane = read_known(run, "CONTROL")
         self.given: dict[str, Point] = {}
         self.new: dict[str, Point] = {}
         self.scales: dict[str, None] = {}
@@ -112,6 +113,7 @@ class RowMethod(Algorithm):
             ),
             *self.options(),
             *[scale_parameter()] * self.uses_scale,
+            *p.advanced(*rule_parameters()),
             *routing.route_parameters(),
             *result_definitions(),
         ]

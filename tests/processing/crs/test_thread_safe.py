@@ -150,7 +150,7 @@ def test_only_one_module_builds_a_crs_from_text():
     builds = re.compile(r"\b(Crs|QgsCoordinateReferenceSystem)(\([^)]|\.from)|map\(Crs")
     texts = {path.name: path.read_text(encoding="utf-8") for path in translations.source_files()}
     code = {name: re.sub(r"(?m)^from .*$", "", text) for name, text in texts.items()}
-    assert [name for name, text in code.items() if builds.search(text)] == ["lasting.py"]
+    assert [name for name, text in code.items() if builds.search(text)] == ["thread_safe.py"]
 
 
 def test_a_failed_run_does_not_hold_its_input(tmp_path):
