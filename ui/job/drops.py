@@ -12,13 +12,18 @@ from qgis.gui import QgsCustomDropHandler
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.errors import KrovakError
+from ...core.formats.fieldbooks import format_of, read_book
 from ...core.i18n import tr
+from ...core.job.details import LOCAL
+from ...core.survey.stored_points import stored_points
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
 from ...processing.jobs.recognition import is_job
 from ...processing.running.algorithm import About
 from ...processing.running.opening import Opening
+from ...processing.surveying.book_input import crs_of_stored
 from ...processing.surveying.chosen_rules import usual_rules
+from ...processing.surveying.spreadsheets import first_lines
 from ..running import RunOutcome
 from .book_replacement import book_to_replace
 from .dock import JobDock
@@ -40,7 +45,8 @@ class Drops(QgsCustomDropHandler):
     def __init__(self, dock: JobDock, abouts: list[About]) -> None:
         super().__init__()
         self._dock, self._errands = dock, dock.errands
-        self._abouts = [about for about in abouts if about.opens]
+        self._openers = {about.name: about.opens for about in abouts if about.opens}
+        self._openers["fieldbook"] = _book_opening
         self._dropped: list[_Drop] = []
         self._new_job: Path | None = None
         self._is_asking = False
@@ -53,10 +59,10 @@ class Drops(QgsCustomDropHandler):
             QTimer.singleShot(0, partial(self._dock.open, path))
             return True
         found = []
-        for about in self._abouts if path.is_file() else ():
+        for name, opens in self._openers.items() if path.is_file() else ():
             with suppress(KrovakError, OSError):
-                if about.opens and (opening := about.opens(path)):
-                    found.append(_Drop(opening, about.name, path))
+                if opening := opens(path):
+                    found.append(_Drop(opening, name, path))
         if found:
             self._dropped.append(max(found, key=lambda one: one.opening.turn))
             self._go_on_soon()
@@ -162,3 +168,18 @@ class Drops(QgsCustomDropHandler):
     def _show_layers(self, outcome: RunOutcome) -> None:
         self._errands.tell(outcome)
         add_layers(outcome)
+
+
+def _book_opening(path: Path) -> Opening | None:
+    lines = first_lines(path)
+    if format_of(lines) is None:
+        return None
+    try:
+        book = read_book(path.name, lines)
+    except KrovakError:
+        return Opening("FIELD_BOOK", 1, "S-JTSK")  # the run tells what is wrong with it
+    points = stored_points(book)
+    system = "S-JTSK" if crs_of_stored(points).isValid() else LOCAL
+    if book.observation_count:  # else it waits for a list
+        return Opening("FIELD_BOOK", 3, system if points else "S-JTSK", need_points=True)
+    return Opening("FIELD_BOOK", 1, system) if points else None

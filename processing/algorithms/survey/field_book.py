@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from collections import ChainMap
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError, many_errors
-from ....core.formats.fieldbooks import format_of, read_book
 from ....core.i18n import tr
-from ....core.job.details import LOCAL
 from ....core.job.ledger import GIVEN
 from ....core.points.numbers import number_key
 from ....core.points.register import PointRegister
@@ -22,7 +19,6 @@ from ....core.text import listed
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
-from ...running.opening import Opening
 from ...running.run import Run
 from ...surveying.book_input import (
     book_of,
@@ -39,7 +35,6 @@ from ...surveying.book_input import (
 from ...surveying.chosen_rules import ChosenRules, limit_parameters, rule_parameters
 from ...surveying.in_job import detail_points, job_parameters, store_points
 from ...surveying.point_layers import point_source, read_known
-from ...surveying.spreadsheets import first_lines
 from ...surveying.work_plane import WorkPlane, scale_parameter
 from .book_results import describe_book, flag_unsolved, report_solution
 from .protocol import SurveyProtocol, result_definitions
@@ -61,7 +56,6 @@ class FieldBook(Algorithm):
             ),
             "total station, polar, mapa2, gsi, sdr, job, nikon, raw, rw5, zápisník, "
             "polární metoda, rajón, volné stanovisko, polárna metóda, voľné stanovisko",
-            opens=_opening,
         )
 
     def definitions(self) -> list[Any]:
@@ -131,21 +125,6 @@ class FieldBook(Algorithm):
             )
         )
         return {**protocol.conclude(plane, given, new), "FAILURE_COUNT": len(solution.failures)}
-
-
-def _opening(path: Path) -> Opening | None:
-    lines = first_lines(path)
-    if format_of(lines) is None:
-        return None
-    try:
-        book = read_book(path.name, lines)
-    except KrovakError:
-        return Opening("FIELD_BOOK", 1, "S-JTSK")  # the run tells what is wrong with it
-    points = stored_points(book)
-    system = "S-JTSK" if crs_of_stored(points).isValid() else LOCAL
-    if book.observation_count:  # else it waits for a list
-        return Opening("FIELD_BOOK", 3, system if points else "S-JTSK", need_points=True)
-    return Opening("FIELD_BOOK", 1, system) if points else None
 
 
 def _meets_the_job(run: Run, book: Book) -> bool:
