@@ -20,7 +20,7 @@ import numpy as np
 import bench_data as data
 import host
 
-host.use_shared_grids()
+host.use_fallback_grids()
 host.start_plugin()
 
 import processing  # noqa: E402

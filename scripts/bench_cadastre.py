@@ -31,7 +31,7 @@ def measure(folder: Path) -> None:
     small, large, jama = folder / "small.vfk", folder / "large.vfk", folder / "693936.vfk"
     for path, count in ((small, 2000), (large, 20_000)):
         path.write_bytes(chequered(count).text().encode())
-    if (packed := host.SHARED / "reference" / "vfk" / "jama.zip").exists():
+    if (packed := host.reference_folder() / "vfk" / "jama.zip").exists():
         shutil.unpack_archive(packed, folder)
         faster("VFK of Jáma, against GDAL", _ours(jama), lambda: _by_gdal(jama), 2)
     linear("VFK of 20 000 parcels", _ours(large), _ours(small))

@@ -118,9 +118,7 @@ def build(path: Path, grids: dict[str, bytes], names: dict[str, bytes] | None = 
 
 def main() -> None:
     named = os.environ.get("KROVAK_GRIDS")
-    grids = gather_grids(
-        [*([Path(named)] if named else []), ROOT.parent / "shared" / "grids", KEPT]
-    )
+    grids = gather_grids([*([Path(named)] if named else []), host.FALLBACK_GRIDS, KEPT])
     KEPT.mkdir(parents=True, exist_ok=True)
     for name, content in grids.items():
         (KEPT / name).write_bytes(content)

@@ -13,7 +13,8 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-SHARED = ROOT.parent / "shared"
+_SIBLING = ROOT.parent / "shared"  # where the data are looked for when no variable names them
+FALLBACK_GRIDS = _SIBLING / "grids"
 
 
 def import_package() -> None:
@@ -25,9 +26,27 @@ def import_package() -> None:
         spec.loader.exec_module(sys.modules["krovak_toolbox"])
 
 
-def use_shared_grids() -> None:
-    if (SHARED / "grids").is_dir():
-        os.environ.setdefault("KROVAK_GRIDS", str(SHARED / "grids"))
+def reference_folder() -> Path:
+    """Return the folder of the reference data, which KROVAK_REFERENCE names.
+
+    A relative path starts at the repository's root. A named folder must exist, or a typing error
+    would quietly skip every comparison. Without the variable, the folder may be absent.
+    """
+    named = os.environ.get("KROVAK_REFERENCE")
+    if not named:
+        return _SIBLING / "reference"
+    folder = ROOT / Path(named).expanduser()
+    if not folder.is_dir():
+        raise FileNotFoundError(
+            f"KROVAK_REFERENCE names {folder}, which is not a folder. Correct it or unset it."
+        )
+    return folder
+
+
+def use_fallback_grids() -> None:
+    """Set KROVAK_GRIDS to the fallback folder, if it is not set and that folder exists."""
+    if FALLBACK_GRIDS.is_dir():
+        os.environ.setdefault("KROVAK_GRIDS", str(FALLBACK_GRIDS))
 
 
 @cache

@@ -14,7 +14,7 @@ import numpy as np
 
 import host
 
-host.use_shared_grids()
+host.use_fallback_grids()
 host.start_plugin()
 
 import processing  # noqa: E402

@@ -35,7 +35,7 @@ def closed_files():
 @pytest.fixture
 def official_grids(monkeypatch):
     if official_folder() is None:
-        pytest.skip("compares with the official grids, which are not at hand")
+        pytest.skip("compares with the official grids; set KROVAK_GRIDS")
     monkeypatch.setenv("KROVAK_GRIDS", str(official_folder()))
     # PROJ remembers a grid by its name, so the one derived from these needs another.
     monkeypatch.setattr("krovak_toolbox.processing.crs.registration.grid_cache.VERSION", 100)

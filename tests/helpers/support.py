@@ -12,14 +12,14 @@ import numpy as np
 import pytest
 
 import build_zip
-from host import ROOT, SHARED
+from host import FALLBACK_GRIDS, ROOT, reference_folder
 from krovak_toolbox.core.geodesy.grid_files import GRID_FILES
 
-REFERENCE = SHARED / "reference"
+REFERENCE = reference_folder()
 EXAMPLES = ROOT / "examples"
 DATA = ROOT / "tests" / "data"
 needs_reference = pytest.mark.skipif(
-    not REFERENCE.is_dir(), reason="compares with other people's data in ../shared"
+    not REFERENCE.is_dir(), reason="compares with the reference data; set KROVAK_REFERENCE"
 )
 on_official_grids = pytest.mark.usefixtures("official_grids")
 on_either_grids = pytest.mark.usefixtures("either_grids")
@@ -63,7 +63,7 @@ def official_folder():
     data = Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share")
     folders = [
         *(Path(folder) for value in named for folder in value.split(os.pathsep) if folder),
-        SHARED / "grids",
+        FALLBACK_GRIDS,
         build_zip.KEPT,
         ROOT / "grids",
         *data.glob("QGIS/QGIS*/profiles/*/krovak_toolbox/grids"),
