@@ -1130,6 +1130,20 @@
 <translation>Spusťte „Nainstalovat oficiální mřížky“ (krovak:installgrids).</translation></message>
 <message><source>Where an error of up to 0.4 m in Czechia and 1.7 m in Slovakia will do, krovak:reproject can run without it: set APPROXIMATE.</source>
 <translation>Nevadí-li chyba do 0,4 m v Česku a 1,7 m na Slovensku, lze krovak:reproject spustit i bez mřížky: zapněte APPROXIMATE.</translation></message>
+<message><source>PARAMETERS must be 4 numbers (similarity), 6 (affine) or 7 (spatial), parted by spaces or semicolons, with no spaces inside a number.</source>
+<translation>PARAMETERS musí být 4 čísla (podobnostní), 6 (afinní) nebo 7 (prostorový klíč), oddělená mezerami nebo středníky, bez mezer uvnitř čísla.</translation></message>
+<message><source>This key would flatten the layer. Check its scale.</source>
+<translation>Tento klíč by vrstvu zploštil. Zkontrolujte jeho měřítko.</translation></message>
+<message><source>Convention</source>
+<translation>Konvence</translation></message>
+<message><source>coordinate frame, exact</source>
+<translation>rotace soustavy, přesná</translation></message>
+<message><source>Rotation (gon)</source>
+<translation>Rotace (gon)</translation></message>
+<message><source>The grid has no point in this extent. Widen EXTENT, or check its CRS and SPACING.</source>
+<translation>Mřížka nemá v tomto rozsahu žádný bod. Zvětšete EXTENT, nebo zkontrolujte jeho SRS a SPACING.</translation></message>
+<message><source>That takes {count} points, and the limit is {limit}. Widen SPACING or narrow EXTENT.</source>
+<translation>Počet bodů by byl {count}, limit je {limit}. Zvětšete SPACING, nebo zmenšete EXTENT.</translation></message>
 <message><source>Jung's correction needs identical points, and this key has none. Clear JUNG.</source>
 <translation>Jungova dotransformace vyžaduje identické body a tento klíč žádné nemá. Vypněte JUNG.</translation></message>
 <message><source>A key of the kind “{kind}” needs at least {least} identical points, and there are {count}. Check the point numbers.</source>
@@ -1474,6 +1488,10 @@
 <translation>Název {block} má více bloků. Napište místo něj jedno z jejich čísel: {numbers}.</translation></message>
 <message><source>The block {block} is not known. The nearest known names are: {names}. Write the block's number instead, or download all names with “Import SM sheet names” (krovak:importsheetnames).</source>
 <translation>Blok {block} není znám. Nejbližší známé názvy jsou: {names}. Napište místo něj číslo bloku, nebo stáhněte všechny názvy nástrojem „Importovat názvy listů SM“ (krovak:importsheetnames).</translation></message>
+<message><source>Block {number} was {old} and is now {new}. Both names are still read.</source>
+<translation>Blok {number} se jmenoval {old} a nyní se jmenuje {new}. Nadále se rozpoznávají oba názvy.</translation></message>
+<message><source>Names that now belong to several blocks: {names}. If that is a mistake, import the right names.</source>
+<translation>Názvy, které nyní patří více blokům: {names}. Jde-li o omyl, importujte správné názvy.</translation></message>
 <message><source>The sheet names in {path} are damaged, or come from a newer plugin ({cause}). Update the plugin, or move the file away and import the index again.</source>
 <translation>Názvy listů v souboru {path} jsou poškozené nebo pocházejí z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo soubor přesuňte jinam a klad importujte znovu.</translation></message>
 <message><source>Block {number} has several names: {names}.</source>
@@ -1566,6 +1584,22 @@
 <translation>Vytyčovací prvky</translation></message>
 <message><source>Point by its coordinates</source>
 <translation>Bod zadaný souřadnicemi</translation></message>
+<message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
+<translation>Klíč nemá nadbytečný bod, takže jej nic nekontroluje. K bodům {names} přidejte další identický bod.</translation></message>
+<message><source>Key</source>
+<translation>Klíč</translation></message>
+<message><source>the residuals of its identical points</source>
+<translation>odchylky na identických bodech</translation></message>
+<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
+<translation>Body si mnohem lépe odpovídají zrcadlově. V jedné vrstvě jsou zřejmě prohozeny Y a X.</translation></message>
+<message><source>The key's standard error, {error:.3f} m, is over the {allowed:g} m that the rules allow. Check the points, or set QUALITY to their code.</source>
+<translation>Střední chyba klíče {error:.3f} m překračuje {allowed:g} m, které předpis dovoluje. Zkontrolujte body, nebo nastavte QUALITY na jejich kód.</translation></message>
+<message><source>The others hardly check point {number}: without it, the key moves {metres:.3f} m there. Add an identical point near it.</source>
+<translation>Bod {number} ostatní téměř nekontrolují: bez něj se tam klíč posune o {metres:.3f} m. Přidejte poblíž identický bod.</translation></message>
+<message><source>The numbers of points {first} and {second} are probably swapped in one layer: exchanged, they give a standard error of {error:.3f} m. Mend them, or set EXCLUDE.</source>
+<translation>Čísla bodů {first} a {second} jsou v jedné vrstvě zřejmě zaměněna: po jejich výměně je střední chyba {error:.3f} m. Opravte je, nebo nastavte EXCLUDE.</translation></message>
+<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
+<translation>Bod {number} má pravděpodobně hrubou chybu: klíč z ostatních bodů na něm dává odchylku {miss:.3f} m. Zkontrolujte jej, nebo nastavte EXCLUDE.</translation></message>
 <message><source>The line {names} was not taped to its end, so nothing checks it.</source>
 <translation>Přímka {names} nebyla doměřena do konce, takže ji nic nekontroluje.</translation></message>
 <message><source>A line needs two known points, and these lines name {count}.</source>
@@ -2750,8 +2784,6 @@ Na prvky mimo konvexní obal identických bodů upozorní varování.</translati
 <translation>Vstupní vrstva</translation></message>
 <message><source>A vector layer of any geometry type.</source>
 <translation>Vektorová vrstva s libovolným typem geometrie.</translation></message>
-<message><source>Key</source>
-<translation>Klíč</translation></message>
 <message><source>A file from “Fit a local key”.</source>
 <translation>Soubor z nástroje „Vypočítat místní klíč“.</translation></message>
 <message><source>Jung's correction</source>
@@ -2762,8 +2794,6 @@ Na prvky mimo konvexní obal identických bodů upozorní varování.</translati
 <translation>Ručně zadaný klíč</translation></message>
 <message><source>In place of a file. Similarity: ty tx scale rotation (gon). Affine: ty tx a b c d, for Y' = ty + aY + bX and X' = tx + cY + dX. Spatial: tx ty tz rx ry rz (″) ppm.</source>
 <translation>Místo souboru. Podobnostní: ty tx měřítko rotace (gon). Afinní: ty tx a b c d, kde Y' = ty + aY + bX a X' = tx + cY + dX. Prostorový: tx ty tz rx ry rz (″) ppm.</translation></message>
-<message><source>Convention</source>
-<translation>Konvence</translation></message>
 <message><source>Of the rotations of a typed spatial key.</source>
 <translation>Pro rotace ručně zadaného prostorového klíče.</translation></message>
 <message><source>Without it, that of the key's file, or EPSG:5514 for a typed key.</source>
@@ -2782,10 +2812,6 @@ Na prvky mimo konvexní obal identických bodů upozorní varování.</translati
 <translation>Klíč byl vypočten pro zdrojový systém {fitted}, ale vrstva je v {crs}. Vrstvu nejprve transformujte, nebo opravte její SRS.</translation></message>
 <message><source>Only one of the key and the layer has a source CRS. The layer's numbers are taken as they are.</source>
 <translation>Zdrojový SRS má jen klíč, nebo jen vrstva. Souřadnice vrstvy se použijí tak, jak jsou.</translation></message>
-<message><source>PARAMETERS must be 4 numbers (similarity), 6 (affine) or 7 (spatial), parted by spaces or semicolons, with no spaces inside a number.</source>
-<translation>PARAMETERS musí být 4 čísla (podobnostní), 6 (afinní) nebo 7 (prostorový klíč), oddělená mezerami nebo středníky, bez mezer uvnitř čísla.</translation></message>
-<message><source>This key would flatten the layer. Check its scale.</source>
-<translation>Tento klíč by vrstvu zploštil. Zkontrolujte jeho měřítko.</translation></message>
 <message><source>Fit a local key</source>
 <translation>Vypočítat místní klíč</translation></message>
 <message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
@@ -2820,24 +2846,6 @@ Protokol uvádí parametry, odchylky a střední chybu a označí pravděpodobn�
 <translation>Identické body</translation></message>
 <message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
 <translation>Body bez výšky nebo mimo rozsah svého SRS: {numbers}. Opravte je, nebo nastavte EXCLUDE.</translation></message>
-<message><source>coordinate frame, exact</source>
-<translation>rotace soustavy, přesná</translation></message>
-<message><source>Rotation (gon)</source>
-<translation>Rotace (gon)</translation></message>
-<message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
-<translation>Klíč nemá nadbytečný bod, takže jej nic nekontroluje. K bodům {names} přidejte další identický bod.</translation></message>
-<message><source>the residuals of its identical points</source>
-<translation>odchylky na identických bodech</translation></message>
-<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
-<translation>Body si mnohem lépe odpovídají zrcadlově. V jedné vrstvě jsou zřejmě prohozeny Y a X.</translation></message>
-<message><source>The key's standard error, {error:.3f} m, is over the {allowed:g} m that the rules allow. Check the points, or set QUALITY to their code.</source>
-<translation>Střední chyba klíče {error:.3f} m překračuje {allowed:g} m, které předpis dovoluje. Zkontrolujte body, nebo nastavte QUALITY na jejich kód.</translation></message>
-<message><source>The others hardly check point {number}: without it, the key moves {metres:.3f} m there. Add an identical point near it.</source>
-<translation>Bod {number} ostatní téměř nekontrolují: bez něj se tam klíč posune o {metres:.3f} m. Přidejte poblíž identický bod.</translation></message>
-<message><source>The numbers of points {first} and {second} are probably swapped in one layer: exchanged, they give a standard error of {error:.3f} m. Mend them, or set EXCLUDE.</source>
-<translation>Čísla bodů {first} a {second} jsou v jedné vrstvě zřejmě zaměněna: po jejich výměně je střední chyba {error:.3f} m. Opravte je, nebo nastavte EXCLUDE.</translation></message>
-<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
-<translation>Bod {number} má pravděpodobně hrubou chybu: klíč z ostatních bodů na něm dává odchylku {miss:.3f} m. Zkontrolujte jej, nebo nastavte EXCLUDE.</translation></message>
 <message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
 <translation>Rovinný klíč vyžaduje metry a {crs} je ve stupních. Data nejprve transformujte, nebo použijte prostorový klíč.</translation></message>
 <message><source>Convert coordinate list</source>
@@ -3098,10 +3106,6 @@ Obrys a číslice každého listu se nejprve ověří podle pravidla. Pokud něk
 <translation>Počet bloků v tomto kladu: {count}. Počet nyní pojmenovaných bloků: {total}. Uloženo do {path}.</translation></message>
 <message><source>The other country's names were stored.</source>
 <translation>Názvy druhého státu byly uloženy.</translation></message>
-<message><source>Block {number} was {old} and is now {new}. Both names are still read.</source>
-<translation>Blok {number} se jmenoval {old} a nyní se jmenuje {new}. Nadále se rozpoznávají oba názvy.</translation></message>
-<message><source>Names that now belong to several blocks: {names}. If that is a mistake, import the right names.</source>
-<translation>Názvy, které nyní patří více blokům: {names}. Jde-li o omyl, importujte správné názvy.</translation></message>
 <message><source>Downloading {url}</source>
 <translation>Stahuje se {url}</translation></message>
 <message><source>The stored names stay as they were.</source>
@@ -3916,6 +3920,12 @@ Umí také změnit výchozí nastavení pro nové projekty a obojí vrátit zpě
 <translation>WGS 84 se považuje za ETRS89 a předpokládá se výška 400 m. Nastavení zachováte uložením projektu.</translation></message>
 <message><source>From WGS 84 to S-JTSK in the project's area, QGIS was {mean:.3f} m from the official result on average and {worst:.3f} m at worst. Now it is {new_mean:.4f} m and {new_worst:.4f} m.</source>
 <translation>Při převodu z WGS 84 do S-JTSK na území projektu se QGIS lišil od oficiálního výsledku průměrně o {mean:.3f} m a nejvýše o {worst:.3f} m. Nyní je to {new_mean:.4f} m a {new_worst:.4f} m.</translation></message>
+<message><source>Grid</source>
+<translation>Mřížka</translation></message>
+<message><source>The Slovak and the Czech shift grid, the Czech quasigeoid, and the Slovak ones for Bpv and EVRF2007.</source>
+<translation>Slovenská a česká mřížka posunů, český kvazigeoid a slovenské kvazigeoidy pro Bpv a EVRF2007.</translation></message>
+<message><source>Without it, the whole grid.</source>
+<translation>Není-li zadán, použije se celá mřížka.</translation></message>
 <message><source>Official grid as points</source>
 <translation>Oficiální mřížka jako body</translation></message>
 <message><source>Shows an official grid as a styled point layer. Shifts are arrows, with dY and dX of the newer realisation less S-JTSK, in metres. Quasigeoids are coloured by their height, which is in the field h.
@@ -3962,16 +3972,6 @@ Mřížky se stáhnou z cdn.proj.org, nebo se převezmou ze složky či ZIPu. Ne
 <translation>Všech pět mřížek je připraveno.</translation></message>
 <message><source>{url} could not be downloaded: {cause}. Check the connection and QGIS's proxy settings, or download the grids elsewhere and set SOURCE. Nothing was installed.</source>
 <translation>Nepodařilo se stáhnout {url}: {cause}. Zkontrolujte připojení a nastavení proxy v QGIS, nebo mřížky stáhněte jinde a nastavte SOURCE. Nic nebylo nainstalováno.</translation></message>
-<message><source>Grid</source>
-<translation>Mřížka</translation></message>
-<message><source>The Slovak and the Czech shift grid, the Czech quasigeoid, and the Slovak ones for Bpv and EVRF2007.</source>
-<translation>Slovenská a česká mřížka posunů, český kvazigeoid a slovenské kvazigeoidy pro Bpv a EVRF2007.</translation></message>
-<message><source>Without it, the whole grid.</source>
-<translation>Není-li zadán, použije se celá mřížka.</translation></message>
-<message><source>The grid has no point in this extent. Widen EXTENT, or check its CRS and SPACING.</source>
-<translation>Mřížka nemá v tomto rozsahu žádný bod. Zvětšete EXTENT, nebo zkontrolujte jeho SRS a SPACING.</translation></message>
-<message><source>That takes {count} points, and the limit is {limit}. Widen SPACING or narrow EXTENT.</source>
-<translation>Počet bodů by byl {count}, limit je {limit}. Zvětšete SPACING, nebo zmenšete EXTENT.</translation></message>
 <message><source>Reproject layer (official routes)</source>
 <translation>Transformovat vrstvu (zpřesněná transformace)</translation></message>
 <message><source>Reprojects a vector layer between ETRS89 and S-JTSK as the Czech and Slovak state services do, and converts its heights. Use it in place of QGIS's own reprojection, which is metres off. Any other CRS is reached through ETRS89.

@@ -1130,6 +1130,20 @@
 <translation>Spustite „Nainštalovať oficiálne mriežky“ (krovak:installgrids).</translation></message>
 <message><source>Where an error of up to 0.4 m in Czechia and 1.7 m in Slovakia will do, krovak:reproject can run without it: set APPROXIMATE.</source>
 <translation>Ak je prijateľná chyba do 0,4 m v Česku a 1,7 m na Slovensku, krovak:reproject sa zaobíde aj bez mriežky: zapnite APPROXIMATE.</translation></message>
+<message><source>PARAMETERS must be 4 numbers (similarity), 6 (affine) or 7 (spatial), parted by spaces or semicolons, with no spaces inside a number.</source>
+<translation>PARAMETERS musia byť 4 čísla (podobnostný), 6 (afinný) alebo 7 (priestorový kľúč), oddelené medzerami alebo bodkočiarkami, bez medzier vnútri čísla.</translation></message>
+<message><source>This key would flatten the layer. Check its scale.</source>
+<translation>Tento kľúč by vrstvu sploštil. Skontrolujte jeho mierku.</translation></message>
+<message><source>Convention</source>
+<translation>Konvencia</translation></message>
+<message><source>coordinate frame, exact</source>
+<translation>rotácia sústavy, presná</translation></message>
+<message><source>Rotation (gon)</source>
+<translation>Pootočenie (gon)</translation></message>
+<message><source>The grid has no point in this extent. Widen EXTENT, or check its CRS and SPACING.</source>
+<translation>Mriežka nemá v tomto rozsahu žiadny bod. Zväčšite EXTENT alebo skontrolujte jeho CRS a SPACING.</translation></message>
+<message><source>That takes {count} points, and the limit is {limit}. Widen SPACING or narrow EXTENT.</source>
+<translation>Počet bodov by bol {count}, pričom limit je {limit}. Zväčšite SPACING alebo zmenšite EXTENT.</translation></message>
 <message><source>Jung's correction needs identical points, and this key has none. Clear JUNG.</source>
 <translation>Jungova dotransformácia vyžaduje identické body a tento kľúč žiadne nemá. Vypnite JUNG.</translation></message>
 <message><source>A key of the kind “{kind}” needs at least {least} identical points, and there are {count}. Check the point numbers.</source>
@@ -1474,6 +1488,10 @@
 <translation>Názov {block} má viacero blokov. Napíšte namiesto neho jedno z ich čísel: {numbers}.</translation></message>
 <message><source>The block {block} is not known. The nearest known names are: {names}. Write the block's number instead, or download all names with “Import SM sheet names” (krovak:importsheetnames).</source>
 <translation>Blok {block} nie je známy. Najbližšie známe názvy sú: {names}. Napíšte namiesto neho číslo bloku, alebo stiahnite všetky názvy nástrojom „Importovať názvy listov SM“ (krovak:importsheetnames).</translation></message>
+<message><source>Block {number} was {old} and is now {new}. Both names are still read.</source>
+<translation>Blok {number} mal názov {old} a teraz má názov {new}. Naďalej sa rozpoznajú oba.</translation></message>
+<message><source>Names that now belong to several blocks: {names}. If that is a mistake, import the right names.</source>
+<translation>Názvy, ktoré teraz patria viacerým blokom: {names}. Ak ide o omyl, importujte správne názvy.</translation></message>
 <message><source>The sheet names in {path} are damaged, or come from a newer plugin ({cause}). Update the plugin, or move the file away and import the index again.</source>
 <translation>Názvy listov v súbore {path} sú poškodené alebo pochádzajú z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo súbor presuňte inam a importujte klad znova.</translation></message>
 <message><source>Block {number} has several names: {names}.</source>
@@ -1566,6 +1584,22 @@
 <translation>Vytyčovacie prvky</translation></message>
 <message><source>Point by its coordinates</source>
 <translation>Bod zadaný súradnicami</translation></message>
+<message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
+<translation>Kľúč nemá nadbytočný bod, takže ho nič nekontroluje. K bodom {names} pridajte ďalší identický bod.</translation></message>
+<message><source>Key</source>
+<translation>Kľúč</translation></message>
+<message><source>the residuals of its identical points</source>
+<translation>odchýlky na identických bodoch</translation></message>
+<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
+<translation>Body si oveľa lepšie zodpovedajú zrkadlovo. V jednej vrstve sú pravdepodobne zamenené Y a X.</translation></message>
+<message><source>The key's standard error, {error:.3f} m, is over the {allowed:g} m that the rules allow. Check the points, or set QUALITY to their code.</source>
+<translation>Stredná chyba kľúča {error:.3f} m prekračuje {allowed:g} m, ktoré predpis dovoľuje. Skontrolujte body, alebo nastavte QUALITY na ich kód.</translation></message>
+<message><source>The others hardly check point {number}: without it, the key moves {metres:.3f} m there. Add an identical point near it.</source>
+<translation>Bod {number} ostatné takmer nekontrolujú: bez neho sa tam kľúč posunie o {metres:.3f} m. Pridajte v blízkosti identický bod.</translation></message>
+<message><source>The numbers of points {first} and {second} are probably swapped in one layer: exchanged, they give a standard error of {error:.3f} m. Mend them, or set EXCLUDE.</source>
+<translation>Čísla bodov {first} a {second} sú v jednej vrstve zrejme zamenené: po ich výmene je stredná chyba {error:.3f} m. Opravte ich, alebo nastavte EXCLUDE.</translation></message>
+<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
+<translation>Bod {number} má pravdepodobne hrubú chybu: kľúč z ostatných bodov na ňom dáva odchýlku {miss:.3f} m. Skontrolujte ho alebo nastavte EXCLUDE.</translation></message>
 <message><source>The line {names} was not taped to its end, so nothing checks it.</source>
 <translation>Priamka {names} nebola domeraná do konca, takže ju nič nekontroluje.</translation></message>
 <message><source>A line needs two known points, and these lines name {count}.</source>
@@ -2750,8 +2784,6 @@ Na prvky mimo konvexného obalu identických bodov nástroj upozorní.</translat
 <translation>Vstupná vrstva</translation></message>
 <message><source>A vector layer of any geometry type.</source>
 <translation>Vektorová vrstva s ľubovoľným typom geometrie.</translation></message>
-<message><source>Key</source>
-<translation>Kľúč</translation></message>
 <message><source>A file from “Fit a local key”.</source>
 <translation>Súbor z nástroja „Vypočítať lokálny kľúč“.</translation></message>
 <message><source>Jung's correction</source>
@@ -2762,8 +2794,6 @@ Na prvky mimo konvexného obalu identických bodov nástroj upozorní.</translat
 <translation>Ručne zadaný kľúč</translation></message>
 <message><source>In place of a file. Similarity: ty tx scale rotation (gon). Affine: ty tx a b c d, for Y' = ty + aY + bX and X' = tx + cY + dX. Spatial: tx ty tz rx ry rz (″) ppm.</source>
 <translation>Namiesto súboru. Podobnostný: ty tx mierka pootočenie (gon). Afinný: ty tx a b c d, kde Y' = ty + aY + bX a X' = tx + cY + dX. Priestorový: tx ty tz rx ry rz (″) ppm.</translation></message>
-<message><source>Convention</source>
-<translation>Konvencia</translation></message>
 <message><source>Of the rotations of a typed spatial key.</source>
 <translation>Pre rotácie ručne zadaného priestorového kľúča.</translation></message>
 <message><source>Without it, that of the key's file, or EPSG:5514 for a typed key.</source>
@@ -2782,10 +2812,6 @@ Na prvky mimo konvexného obalu identických bodov nástroj upozorní.</translat
 <translation>Kľúč bol vypočítaný zo systému {fitted}, ale vrstva je v systéme {crs}. Najprv vrstvu transformujte alebo opravte jej CRS.</translation></message>
 <message><source>Only one of the key and the layer has a source CRS. The layer's numbers are taken as they are.</source>
 <translation>Zdrojový CRS má buď len kľúč, alebo len vrstva. Súradnice vrstvy sa použijú tak, ako sú.</translation></message>
-<message><source>PARAMETERS must be 4 numbers (similarity), 6 (affine) or 7 (spatial), parted by spaces or semicolons, with no spaces inside a number.</source>
-<translation>PARAMETERS musia byť 4 čísla (podobnostný), 6 (afinný) alebo 7 (priestorový kľúč), oddelené medzerami alebo bodkočiarkami, bez medzier vnútri čísla.</translation></message>
-<message><source>This key would flatten the layer. Check its scale.</source>
-<translation>Tento kľúč by vrstvu sploštil. Skontrolujte jeho mierku.</translation></message>
 <message><source>Fit a local key</source>
 <translation>Vypočítať lokálny kľúč</translation></message>
 <message><source>Fits a transformation key on identical points by least squares, matched by number, and saves it for “Apply a local key”. Use it to bring a local system or the stable cadastre into S-JTSK.
@@ -2820,24 +2846,6 @@ Protokol uvádza parametre, odchýlky a strednú chybu a označí pravdepodobné
 <translation>Identické body</translation></message>
 <message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
 <translation>Body bez výšky alebo mimo oblasti svojho CRS: {numbers}. Opravte ich alebo nastavte EXCLUDE.</translation></message>
-<message><source>coordinate frame, exact</source>
-<translation>rotácia sústavy, presná</translation></message>
-<message><source>Rotation (gon)</source>
-<translation>Pootočenie (gon)</translation></message>
-<message><source>The key has no spare point, so nothing checks it. Add an identical point to {names}.</source>
-<translation>Kľúč nemá nadbytočný bod, takže ho nič nekontroluje. K bodom {names} pridajte ďalší identický bod.</translation></message>
-<message><source>the residuals of its identical points</source>
-<translation>odchýlky na identických bodoch</translation></message>
-<message><source>The points fit far better mirrored. Y and X are probably swapped in one layer.</source>
-<translation>Body si oveľa lepšie zodpovedajú zrkadlovo. V jednej vrstve sú pravdepodobne zamenené Y a X.</translation></message>
-<message><source>The key's standard error, {error:.3f} m, is over the {allowed:g} m that the rules allow. Check the points, or set QUALITY to their code.</source>
-<translation>Stredná chyba kľúča {error:.3f} m prekračuje {allowed:g} m, ktoré predpis dovoľuje. Skontrolujte body, alebo nastavte QUALITY na ich kód.</translation></message>
-<message><source>The others hardly check point {number}: without it, the key moves {metres:.3f} m there. Add an identical point near it.</source>
-<translation>Bod {number} ostatné takmer nekontrolujú: bez neho sa tam kľúč posunie o {metres:.3f} m. Pridajte v blízkosti identický bod.</translation></message>
-<message><source>The numbers of points {first} and {second} are probably swapped in one layer: exchanged, they give a standard error of {error:.3f} m. Mend them, or set EXCLUDE.</source>
-<translation>Čísla bodov {first} a {second} sú v jednej vrstve zrejme zamenené: po ich výmene je stredná chyba {error:.3f} m. Opravte ich, alebo nastavte EXCLUDE.</translation></message>
-<message><source>Point {number} is a likely blunder: a key from the others misses it by {miss:.3f} m. Check it, or set EXCLUDE.</source>
-<translation>Bod {number} má pravdepodobne hrubú chybu: kľúč z ostatných bodov na ňom dáva odchýlku {miss:.3f} m. Skontrolujte ho alebo nastavte EXCLUDE.</translation></message>
 <message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
 <translation>Rovinný kľúč vyžaduje metre, ale {crs} je v stupňoch. Najprv vrstvu transformujte alebo použite priestorový kľúč.</translation></message>
 <message><source>Convert coordinate list</source>
@@ -3098,10 +3106,6 @@ Obrys a číslice každého listu sa najprv overia podľa pravidla. Ak niektorý
 <translation>Počet blokov v tomto klade: {count}. Počet pomenovaných blokov spolu: {total}. Uložené v {path}.</translation></message>
 <message><source>The other country's names were stored.</source>
 <translation>Názvy druhého štátu boli uložené.</translation></message>
-<message><source>Block {number} was {old} and is now {new}. Both names are still read.</source>
-<translation>Blok {number} mal názov {old} a teraz má názov {new}. Naďalej sa rozpoznajú oba.</translation></message>
-<message><source>Names that now belong to several blocks: {names}. If that is a mistake, import the right names.</source>
-<translation>Názvy, ktoré teraz patria viacerým blokom: {names}. Ak ide o omyl, importujte správne názvy.</translation></message>
 <message><source>Downloading {url}</source>
 <translation>Sťahuje sa {url}</translation></message>
 <message><source>The stored names stay as they were.</source>
@@ -3916,6 +3920,12 @@ Dokáže tiež nastaviť predvoľbu pre nové projekty a oboje vrátiť späť. 
 <translation>WGS 84 sa považuje za ETRS89 a predpokladá sa výška 400 m. Nastavenie zachováte uložením projektu.</translation></message>
 <message><source>From WGS 84 to S-JTSK in the project's area, QGIS was {mean:.3f} m from the official result on average and {worst:.3f} m at worst. Now it is {new_mean:.4f} m and {new_worst:.4f} m.</source>
 <translation>Pri transformácii z WGS 84 do S-JTSK na území projektu sa QGIS líšil od oficiálneho výsledku v priemere o {mean:.3f} m a najviac o {worst:.3f} m. Teraz je to {new_mean:.4f} m a {new_worst:.4f} m.</translation></message>
+<message><source>Grid</source>
+<translation>Mriežka</translation></message>
+<message><source>The Slovak and the Czech shift grid, the Czech quasigeoid, and the Slovak ones for Bpv and EVRF2007.</source>
+<translation>Slovenská a česká mriežka posunov, český kvázigeoid a slovenské kvázigeoidy pre Bpv a EVRF2007.</translation></message>
+<message><source>Without it, the whole grid.</source>
+<translation>Ak nie je zadaný, použije sa celá mriežka.</translation></message>
 <message><source>Official grid as points</source>
 <translation>Oficiálna mriežka ako body</translation></message>
 <message><source>Shows an official grid as a styled point layer. Shifts are arrows, with dY and dX of the newer realisation less S-JTSK, in metres. Quasigeoids are coloured by their height, which is in the field h.
@@ -3962,16 +3972,6 @@ Mriežky sa stiahnu z cdn.proj.org alebo prevezmú z priečinka či súboru ZIP.
 <translation>Všetkých päť mriežok je pripravených.</translation></message>
 <message><source>{url} could not be downloaded: {cause}. Check the connection and QGIS's proxy settings, or download the grids elsewhere and set SOURCE. Nothing was installed.</source>
 <translation>{url} sa nepodarilo stiahnuť: {cause}. Skontrolujte pripojenie a nastavenia proxy v QGIS alebo stiahnite mriežky inde a nastavte SOURCE. Nič sa nenainštalovalo.</translation></message>
-<message><source>Grid</source>
-<translation>Mriežka</translation></message>
-<message><source>The Slovak and the Czech shift grid, the Czech quasigeoid, and the Slovak ones for Bpv and EVRF2007.</source>
-<translation>Slovenská a česká mriežka posunov, český kvázigeoid a slovenské kvázigeoidy pre Bpv a EVRF2007.</translation></message>
-<message><source>Without it, the whole grid.</source>
-<translation>Ak nie je zadaný, použije sa celá mriežka.</translation></message>
-<message><source>The grid has no point in this extent. Widen EXTENT, or check its CRS and SPACING.</source>
-<translation>Mriežka nemá v tomto rozsahu žiadny bod. Zväčšite EXTENT alebo skontrolujte jeho CRS a SPACING.</translation></message>
-<message><source>That takes {count} points, and the limit is {limit}. Widen SPACING or narrow EXTENT.</source>
-<translation>Počet bodov by bol {count}, pričom limit je {limit}. Zväčšite SPACING alebo zmenšite EXTENT.</translation></message>
 <message><source>Reproject layer (official routes)</source>
 <translation>Transformovať vrstvu (oficiálne postupy)</translation></message>
 <message><source>Reprojects a vector layer between ETRS89 and S-JTSK as the Czech and Slovak state services do, and converts its heights. Use it in place of QGIS's own reprojection, which is metres off. Any other CRS is reached through ETRS89.

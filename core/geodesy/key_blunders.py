@@ -62,7 +62,7 @@ def likely_blunders(kind: str, source: Floats, target: Floats) -> dict[int, floa
     return dict(zip(found.left_out, found.misses)) if found else {}
 
 
-def sway(kind: str, source: Floats, target: Floats) -> tuple[int, float] | None:
+def largest_influence(kind: str, source: Floats, target: Floats) -> tuple[int, float] | None:
     """The point that pulls the key furthest towards itself, and how far. An error of a point
     that the others hardly check shows here, and not in its residual."""
     key = fit(kind, source, target)

@@ -251,3 +251,12 @@ class Family:
 
     series: tuple[Series, ...]
     read: Callable[[str, Series | None], list[Sheet]]
+
+
+def subdivided(rings: Floats, pieces: int) -> Floats:
+    """Return outlines with each edge cut into equal pieces, so that it can bend in another CRS."""
+    # Weights that are the same from either end keep a shared edge shared.
+    step = np.arange(pieces)[:, None]
+    near, far = (pieces - step) / pieces, step / pieces
+    between = rings[:, :-1, None] * near + rings[:, 1:, None] * far
+    return np.concatenate((between.reshape(len(rings), -1, 2), rings[:, :1]), axis=1)

@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping
 
+from ..arrays import Integers
 from ..geodesy.area import Box
 from ..i18n import tr
 from .naming import JTSK_PLANE, UnknownBlock, WrongPart, normalise, quartered, quarters, within
@@ -69,6 +70,18 @@ def split(name: str) -> dict[str, str] | None:
     """The block, and the column, row and quarters if any, of a normalised name."""
     found = next(filter(None, (re.fullmatch(shape, name) for shape in _SHAPES)), None)
     return found.groupdict() if found else None
+
+
+def count_by_number(series: Series, columns: Integers, rows: Integers) -> int:
+    """How many of these are SM sheets of a block whose name is not known."""
+    if series.family != "SM":
+        return 0
+    blocks = series
+    while blocks.parent:
+        blocks = blocks.parent
+    across, down = series.per_sheet_of(blocks)
+    place = columns // across, rows // down
+    return int((blocks.names(*place) == blocks.names(*place, "number")).sum())
 
 
 def _key(name: str) -> str:

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import json
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..errors import KrovakError
 from ..files import write_atomically
+from ..findings import Finding
 from ..i18n import tr
-from ..text import fold
+from ..text import fold, listed
 
 FORMAT, VERSION = "krovak-sm-block-names", 1
 FILE_NAME = "sm_block_names.json"
@@ -80,6 +82,29 @@ KNOWN = {
 def merged(old: Mapping[str, BlockName], new: Mapping[str, BlockName]) -> dict[str, BlockName]:
     renamed = {n: old[n].renamed(block) if n in old else block for n, block in new.items()}
     return {**old, **renamed}
+
+
+def import_findings(known: Mapping[str, BlockName], new: Mapping[str, BlockName]) -> list[Finding]:
+    """Return a warning for each block that `new` renames, and one for names that it doubles."""
+    findings = []
+    for number, block in new.items():
+        if number in known and fold(known[number].name) != fold(block.name):
+            text = tr(
+                "Block {number} was {old} and is now {new}. Both names are still read.",
+                number=number,
+                old=known[number].name,
+                new=block.name,
+            )
+            findings.append(Finding.warning(text, number))
+    counts = Counter(fold(block.name) for block in merged(known, new).values())
+    if doubled := [block.name for block in new.values() if counts[fold(block.name)] > 1]:
+        text = tr(
+            "Names that now belong to several blocks: {names}. If that is a mistake, import the "
+            "right names.",
+            names=listed(doubled),
+        )
+        findings.append(Finding.warning(text))
+    return findings
 
 
 def load(path: Path) -> dict[str, BlockName]:

@@ -6,7 +6,6 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from ...core.arrays import Integers
 from ...core.sheets import Catalogue, Series, sm_blocks
 from ..crs.profile import profile_folder
 from ..running.notices import notices
@@ -44,15 +43,3 @@ def offer_names() -> None:
 def datum_options(series: Series) -> dict[str, Any]:
     """The stable cadastre has no datum shift, so PROJ's guess must do."""
     return {"approximate": True} if series.roughly_placed else {}
-
-
-def count_by_number(series: Series, columns: Integers, rows: Integers) -> int:
-    """How many of these are SM sheets of a block whose name is not known."""
-    if series.family != "SM":
-        return 0
-    blocks = series
-    while blocks.parent:
-        blocks = blocks.parent
-    across, down = series.per_sheet_of(blocks)
-    place = columns // across, rows // down
-    return int((blocks.names(*place) == blocks.names(*place, "number")).sum())

@@ -16,11 +16,12 @@ from ...core.geodesy.modified_krovak import FALSE_ORIGIN
 from ...core.i18n import tr
 from ...core.sheets import Series
 from ...core.sheets.cover import CHORD, Segments, Spans, check_count, touched
+from ...core.sheets.sm import count_by_number
 from ..crs.frames import Crs
 from ..crs.reprojector import Reprojector
 from ..crs.thread_safe import crs_from
 from ..layers.vertices import MULTI_POINT, MULTI_POLYGON, POINT, POLYGON, TRIANGLE, Vertices
-from .sheet_catalogue import count_by_number, datum_options
+from .sheet_catalogue import datum_options
 
 MakeReprojector = Callable[..., Reprojector]  # from a source CRS, a target CRS and options
 

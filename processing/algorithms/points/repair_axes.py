@@ -11,6 +11,7 @@ from qgis.core import QgsFeature
 from ....core.errors import KrovakError
 from ....core.formats.ranges import is_yx
 from ....core.geodesy.axes import to_east_north
+from ....core.geodesy.axis_forms import changes_form, form_name, forms_of, positive_yx
 from ....core.i18n import tr
 from ...crs.frames import JTSK, Crs
 from ...crs.thread_safe import crs_from
@@ -47,41 +48,32 @@ class RepairAxes(Algorithm):
         source = run.inputs.layer("INPUT")
         is_jtsk03 = source.crs.authid() in ("EPSG:8352", "EPSG:8353")
         crs = crs_from("EPSG:8353" if is_jtsk03 else JTSK)
-        sink, forms = (
-            run.outputs.layer("OUTPUT", source.fields, source.geometry_type(), crs),
-            Counter[int](),
-        )
+        sink = run.outputs.layer("OUTPUT", source.fields, source.geometry_type(), crs)
+        counts = Counter[int]()
         own = OwnFields(run, source.fields, Crs(), crs)
         for features in source.batches():
             geometries = list(map(QgsFeature.geometry, features))
             vertices = Vertices(geometries)
             first, second = vertices.x, vertices.y
-            y, x = np.sort(np.abs([first, second]), axis=0)
-            form = 4 * (np.abs(first) > np.abs(second)) + 2 * (first < 0) + (second < 0)
-            mixed = np.append(False, (np.diff(form) != 0) & (np.diff(vertices.owner) == 0))[
-                : len(form)
-            ]
+            y, x = positive_yx(first, second)
+            forms = forms_of(first, second)
+            mixed = changes_form(forms, vertices.owner)
             for index in np.flatnonzero(~is_yx(y, x) | mixed)[:1].tolist():
                 raise KrovakError(
                     tr(
                         "{feature}: ({first:.12g}, {second:.12g}) is not S-JTSK in any order, or "
-                        "is "
-                        "in another order than the rest of the feature. Mend or delete it.",
+                        "is in another order than the rest of the feature. Mend or delete it.",
                         feature=source.label(features[vertices.owner[index]]),
                         first=first[index],
                         second=second[index],
                     )
                 )
-            forms.update(
-                dict(zip(*(part.tolist() for part in np.unique(form, return_counts=True))))
-            )
+            distinct, times = np.unique(forms, return_counts=True)
+            counts.update(dict(zip(distinct.tolist(), times.tolist())))
             with own.following(FeatureBatch(features), vertices):
                 vertices.move_to(*to_east_north(y, x))
             set_geometries(features, geometries)
             sink.add(features)
-        for code, count in forms.items():
-            names = "XY" if code & 4 else "YX"
-            found = f"({'-' * (code >> 1 & 1)}{names[0]}, {'-' * (code & 1)}{names[1]})"
-            (run.log.warn if len(forms) > 1 else run.log.info)(
-                tr("Vertices found as {form}: {count}", form=found, count=count)
-            )
+        tell = run.log.warn if len(counts) > 1 else run.log.info
+        for form, count in counts.items():
+            tell(tr("Vertices found as {form}: {count}", form=form_name(form), count=count))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from functools import partial
 from typing import Any
 
@@ -12,10 +11,8 @@ from qgis.core import QgsProcessingOutputNumber
 from ....core.errors import KrovakError, many_errors
 from ....core.i18n import tr
 from ....core.sheets import sm_blocks, sm_services
-from ....core.sheets.sm_blocks import BlockName
 from ....core.sheets.sm_index import OfficialIndex, joined
 from ....core.sheets.sm_services import SERVICES, Service
-from ....core.text import fold, listed
 from ...layers.fields import as_text
 from ...layers.input_layer import InputLayer
 from ...layers.vertices import Vertices
@@ -86,7 +83,7 @@ class ImportSheetNames(Algorithm):
         found = joined(indexes)
         if unnamed := sum(index.unnamed for index in indexes.values()):
             run.log.warn(tr("Sheets without a name, passed over: {count}.", count=unnamed))
-        _warn_of_changes(run, found)
+        run.findings.extend(sm_blocks.import_findings(catalogue().blocks, found))
         run.log.check_cancelled()
         sm_blocks.save(names_file(), sm_blocks.merged(sm_blocks.load(names_file()), found))
         run.log.info(
@@ -100,29 +97,6 @@ class ImportSheetNames(Algorithm):
         for fault in faults:
             run.log.warn(f"{fault} " + tr("The other country's names were stored."))
         return {"BLOCK_COUNT": len(found)}
-
-
-def _warn_of_changes(run: Run, found: dict[str, BlockName]) -> None:
-    known = catalogue().blocks
-    for number, block in found.items():
-        if number in known and fold(known[number].name) != fold(block.name):
-            run.log.warn(
-                tr(
-                    "Block {number} was {old} and is now {new}. Both names are still read.",
-                    number=number,
-                    old=known[number].name,
-                    new=block.name,
-                )
-            )
-    names = Counter(fold(block.name) for block in sm_blocks.merged(known, found).values())
-    if twice := [block.name for block in found.values() if names[fold(block.name)] > 1]:
-        run.log.warn(
-            tr(
-                "Names that now belong to several blocks: {names}. If that is a mistake, "
-                "import the right names.",
-                names=listed(twice),
-            )
-        )
 
 
 def _downloaded(run: Run) -> tuple[dict[str, OfficialIndex], list[str]]:

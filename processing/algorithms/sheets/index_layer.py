@@ -19,6 +19,8 @@ from qgis.core import (
 from ....core.arrays import Floats, Integers
 from ....core.i18n import tr
 from ....core.sheets import Series
+from ....core.sheets.series import subdivided
+from ....core.sheets.sm import count_by_number
 from ...crs.frames import JTSK, Crs
 from ...crs.thread_safe import crs_from
 from ...layers import styles
@@ -27,7 +29,7 @@ from ...layers.vertices import polygons
 from ...running import parameters as p
 from ...running import routing
 from ...running.run import Run
-from ...surveying.sheet_catalogue import count_by_number, datum_options
+from ...surveying.sheet_catalogue import datum_options
 from .chosen_series import log_limits
 
 Batch = tuple[Series, Integers, Integers]
@@ -116,11 +118,7 @@ class _Outlines:
         rings = self._series.outlines(columns, rows)
         if self._reprojector is None:
             return rings
-        # Weights that are the same from either end keep a shared edge shared.
-        step = np.arange(self._pieces)[:, None]
-        near, far = (self._pieces - step) / self._pieces, step / self._pieces
-        between = rings[:, :-1, None] * near + rings[:, 1:, None] * far
-        rings = np.concatenate((between.reshape(len(rings), -1, 2), rings[:, :1]), axis=1)
+        rings = subdivided(rings, self._pieces)
         moved = self._reprojector.reaching(rings[..., 0].ravel(), rings[..., 1].ravel())
         return np.stack(moved, axis=-1).reshape(rings.shape)
 

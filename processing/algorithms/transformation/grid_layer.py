@@ -13,6 +13,7 @@ from ....core.arrays import Floats
 from ....core.geodesy import grid_fields, rough
 from ....core.geodesy.axes import to_yx
 from ....core.geodesy.grid_files import CREDIT, CZECH_SHIFT, GridFile
+from ....core.geodesy.lattice import box_round, lattice, outside_error
 from ....core.i18n import tr
 from ...crs.frames import ETRS89, JTSK
 from ...crs.profile import grid_store
@@ -24,16 +25,8 @@ from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
 from ...surveying.point_layers import POINT_COLUMNS
+from .grid_choice import GRIDS, extent_parameter, grid_parameter, within_extent
 from .grid_styles import arrows, coloured_heights
-from .lattice import (
-    GRIDS,
-    box_round,
-    extent_parameter,
-    grid_parameter,
-    lattice,
-    outside_error,
-    within_extent,
-)
 
 _MOST_POINTS, _CHUNK = 2_000_000, 20_000
 _NODE_SPACING = 2000  # metres, near enough for the arrows of both shift grids

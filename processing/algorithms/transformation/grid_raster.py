@@ -13,6 +13,7 @@ from ....core.geodesy.area import Box
 from ....core.geodesy.geotiff import write_grid
 from ....core.geodesy.grid import Grid
 from ....core.geodesy.grid_files import CREDIT, GridFile
+from ....core.geodesy.lattice import box_round, lattice, outside_error
 from ....core.i18n import tr
 from ...crs.profile import grid_store
 from ...layers.gdal_calls import watched
@@ -20,16 +21,8 @@ from ...outputs import read_back
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
+from .grid_choice import GRIDS, extent_parameter, grid_parameter, within_extent
 from .grid_styles import coloured_raster
-from .lattice import (
-    GRIDS,
-    box_round,
-    extent_parameter,
-    grid_parameter,
-    lattice,
-    outside_error,
-    within_extent,
-)
 
 DISTORTION = "Length distortion"
 _BOTH_COUNTRIES = Box(-910e3, -1340e3, -160e3, -930e3)

@@ -3,6 +3,7 @@ import pytest
 
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.sheets import Catalogue, Sheet, sheets_over
+from krovak_toolbox.core.sheets.series import subdivided
 from support import needs_shared, rows
 
 CATALOGUE = Catalogue()
@@ -187,3 +188,10 @@ def test_any_text_gives_a_sheet_or_our_own_error():
         except KrovakError as error:
             assert "names no sheet" in str(error)
     assert read > 100
+
+
+def test_subdivided_neighbours_keep_their_shared_edge():
+    sheet = Catalogue().sheet("12-24-16")
+    rings = subdivided(np.array([sheet.outline(), sheet.neighbours()["east"].outline()]), 3)
+    assert rings.shape == (2, 13, 2)
+    assert (rings[0, 3:7] == rings[1, :8:-1]).all()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 import numpy as np
@@ -11,11 +10,10 @@ from qgis.core import QgsFeature, QgsGeometry
 from .....core.errors import KrovakError
 from .....core.formats import key_file
 from .....core.formats.key_file import StoredKey
-from .....core.geodesy.helmert import Helmert
-from .....core.geodesy.local_key import AFFINE, SPATIAL, Key
+from .....core.geodesy.key_parameters import CONVENTIONS, COORDINATE_FRAME, read_key
+from .....core.geodesy.local_key import SPATIAL
 from .....core.i18n import tr
-from .....core.text import listed, read_numbers, tidy
-from .....core.units import GON
+from .....core.text import listed
 from ....crs.frames import JTSK, Crs, crs_key, crs_label
 from ....crs.thread_safe import crs_from
 from ....layers.batches import FeatureBatch
@@ -27,8 +25,6 @@ from ....running.algorithm import About, Algorithm, Group
 from ....running.run import Run
 from ....surveying.own_fields import OwnFields
 from .key_space import KeySpace
-
-_CONVENTIONS = ("coordinate frame", "coordinate frame, exact", "position vector")
 
 
 class ApplyKey(Algorithm):
@@ -72,8 +68,8 @@ class ApplyKey(Algorithm):
                     "CONVENTION",
                     tr("Convention"),
                     tr("Of the rotations of a typed spatial key."),
-                    _CONVENTIONS,
-                    _CONVENTIONS[0],
+                    CONVENTIONS,
+                    COORDINATE_FRAME,
                 ),
                 p.crs(
                     "TARGET_CRS",
@@ -151,7 +147,8 @@ class ApplyKey(Algorithm):
 def _key(run: Run, crs: Crs) -> StoredKey:
     run.values.require_one("KEY", "PARAMETERS")
     if run.values.given("PARAMETERS"):
-        return StoredKey(_typed_key(run), crs_key(crs), JTSK)
+        key = read_key(run.values.text("PARAMETERS"), run.values.choice("CONVENTION"))
+        return StoredKey(key, crs_key(crs), JTSK)
     stored = key_file.load(run.inputs.file("KEY"))
     fitted = crs_from(stored.source_crs)
     if fitted.isValid() and crs.isValid() and fitted != crs:
@@ -171,30 +168,3 @@ def _key(run: Run, crs: Crs) -> StoredKey:
             )
         )
     return stored
-
-
-def _typed_key(run: Run) -> Key:
-    read = read_numbers(run.values.text("PARAMETERS"))
-    values = [value for value in read if value is not None]
-    grouped = re.search(r"\d 0\d\d[ .,]", tidy(run.values.text("PARAMETERS")))
-    if len(values) != len(read) or len(values) not in (4, 6, 7) or grouped:
-        raise KrovakError(
-            tr(
-                "PARAMETERS must be 4 numbers (similarity), 6 (affine) or 7 (spatial), parted by "
-                "spaces or semicolons, with no spaces inside a number."
-            )
-        )
-    if len(values) == 4:
-        key = Key.from_similarity(values[0], values[1], values[2], values[3] * GON)
-    elif len(values) == 6:
-        key = Key(AFFINE, np.array(values[:2]), np.reshape(values[2:], (2, 2)))
-    else:
-        convention = _CONVENTIONS.index(run.values.choice("CONVENTION"))
-        (tx, ty, tz), (rx, ry, rz) = (
-            values[:3],
-            np.array(values[3:6]) * (-1 if convention == 2 else 1),
-        )
-        key = Key.from_helmert(Helmert(tx, ty, tz, rx, ry, rz, values[6], exact=convention == 1))
-    if np.linalg.det(key.matrix) == 0:
-        raise KrovakError(tr("This key would flatten the layer. Check its scale."))
-    return key

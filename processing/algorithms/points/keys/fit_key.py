@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import tau
 from typing import Any
 
 import numpy as np
@@ -15,14 +14,15 @@ from .....core.errors import KrovakError
 from .....core.formats import key_file
 from .....core.geodesy import local_key
 from .....core.geodesy.axes import to_east_north, to_yx
-from .....core.geodesy.local_key import AFFINE, KINDS, SIMILARITY, SPATIAL, Key
-from .....core.i18n import decimal, tr
+from .....core.geodesy.key_parameters import printed_parameters
+from .....core.geodesy.local_key import KINDS, SIMILARITY, SPATIAL
+from .....core.i18n import tr
 from .....core.plane.formatting import metres
 from .....core.plane.places import Point
 from .....core.points.numbers import number_key
 from .....core.points.register import PointRegister
+from .....core.survey.key_checks import check_key, key_redundancy
 from .....core.text import listed
-from .....core.units import GON
 from ....crs.frames import Crs, crs_key, crs_label
 from ....layers.point_style import residual_arrows
 from ....reports.document import Report
@@ -40,7 +40,6 @@ from ....surveying.point_layers import (
     point_source,
     write_points,
 )
-from .key_doubts import account_of, warn_of_key
 from .key_space import KeySpace
 
 
@@ -143,7 +142,8 @@ class FitKey(Algorithm):
             residual_arrows(kind != SPATIAL, sizes.max()),
         )
         numbers = [point.number for point in targets]
-        suspects = warn_of_key(report, key, source, target, numbers, chosen.allowed_error)
+        checks = check_key(key, source, target, numbers, chosen.allowed_error)
+        run.findings.extend(checks.findings)
         report.key_values(
             (
                 tr("Source"),
@@ -158,18 +158,18 @@ class FitKey(Algorithm):
             (tr("Kind of key"), tr(kind)),
             (tr("Identical points"), len(pairs)),
             (tr("Left out"), listed(sorted(excluded))),
-            *_parameters(key),
+            *printed_parameters(key),
             (tr("Standard error (m)"), metres(key.standard_error)),
         )
-        run.log.info("; ".join(f"{name} = {value}" for name, value in _parameters(key)))
+        run.log.info("; ".join(f"{name} = {value}" for name, value in printed_parameters(key)))
         report.table(
             (tr("Point"), *(f"{name} (m)" for name in (*names, "dp"))),
             (
-                (FailedRow if i in suspects else tuple)((q.number, *map(metres, row)))
+                (FailedRow if i in checks.suspects else tuple)((q.number, *map(metres, row)))
                 for i, (q, row) in enumerate(zip(targets, table))
             ),
         )
-        write_redundancy(report, [account_of(key, numbers)])
+        write_redundancy(report, [key_redundancy(key, numbers)])
         if not target_crs.isGeographic():
             east, north, _ = spaces[1].outward(key.apply(source))
             y, x = to_yx(east, north)
@@ -212,26 +212,3 @@ def _places(points: Sequence[Point], space: KeySpace) -> Floats:
             )
         )
     return places
-
-
-def _parameters(key: Key) -> list[tuple[str, str]]:
-    def numbers(places: int, *values: float) -> str:
-        return " ".join(decimal(value, f".{places}f") for value in values)
-
-    if key.kind == SPATIAL:
-        helmert = key.helmert()
-        return [
-            ("tx, ty, tz (m)", numbers(4, helmert.tx, helmert.ty, helmert.tz)),
-            ('rx, ry, rz (")', numbers(6, helmert.rx, helmert.ry, helmert.rz)),
-            ("ppm", numbers(5, helmert.ppm)),
-            (tr("Convention"), tr("coordinate frame, exact")),
-        ]
-    shift = ("ty, tx (m)", numbers(4, *key.shift))
-    if key.kind == AFFINE:
-        return [shift, ("a, b, c, d", numbers(12, *key.matrix.ravel()))]
-    scale, rotation = key.similarity()
-    return [
-        shift,
-        (tr("Scale factor"), numbers(12, scale)),
-        (tr("Rotation (gon)"), numbers(10, rotation % tau / GON)),
-    ]

@@ -6,9 +6,8 @@ import numpy as np
 
 from .....core.arrays import Floats
 from .....core.errors import KrovakError
-from .....core.geodesy import System, krovak, modified_krovak
 from .....core.geodesy.axes import to_east_north, to_yx
-from .....core.geodesy.ellipsoid import BESSEL, GRS80
+from .....core.geodesy.geocentric import from_geocentric, to_geocentric
 from .....core.i18n import tr
 from ....crs.frames import Crs, crs_label, frame_of
 from ....running.run import Run
@@ -19,7 +18,8 @@ class KeySpace:
     on Bessel for S-JTSK and on GRS80 for the rest, or east, north and Z without a CRS."""
 
     def __init__(self, run: Run, crs: Crs, spatial: bool) -> None:
-        self.spatial, self._frame = spatial, None
+        self.spatial = spatial
+        self._frame = None
         if crs.isValid() and crs.isGeographic() and not spatial:
             raise KrovakError(
                 tr(
@@ -33,17 +33,14 @@ class KeySpace:
 
     def inward(self, x: Floats, y: Floats, z: Floats | None) -> Floats:
         """Shaped [point, axis], with NaN where a height or the place is missing."""
-        frame, z = self._frame, np.full(len(x), np.nan) if z is None else z
+        frame = self._frame
+        z = np.full(len(x), np.nan) if z is None else z
         if self.spatial and (frame is None or frame.geocentric):
             return np.column_stack((x, y, z))
         x, y = frame.inward(x, y) if frame else (x, y)
         if not self.spatial or frame is None:
             return np.column_stack(to_yx(x, y))
-        if frame.system is System.ETRS89:
-            return np.column_stack(GRS80.to_geocentric(np.radians(x), np.radians(y), z))
-        projection = modified_krovak if frame.system is System.JTSK05 else krovak
-        lon, lat = projection.inverse(*to_yx(x, y))
-        return np.column_stack(BESSEL.to_geocentric(lon, lat, z))
+        return np.column_stack(to_geocentric(frame.system, x, y, z))
 
     def outward(self, places: Floats) -> tuple[Floats, Floats, Floats | None]:
         frame = self._frame
@@ -52,11 +49,6 @@ class KeySpace:
         z = None
         if not self.spatial or frame is None:
             x, y = to_east_north(places[:, 0], places[:, 1])
-        elif frame.system is System.ETRS89:
-            lon, lat, z = GRS80.from_geocentric(*places.T)
-            x, y = np.degrees(lon), np.degrees(lat)
         else:
-            lon, lat, z = BESSEL.from_geocentric(*places.T)
-            projection = modified_krovak if frame.system is System.JTSK05 else krovak
-            x, y = to_east_north(*projection.forward(lon, lat))
+            x, y, z = from_geocentric(frame.system, *places.T)
         return (*(frame.outward(x, y) if frame else (x, y)), z)

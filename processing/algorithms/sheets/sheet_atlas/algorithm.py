@@ -19,6 +19,7 @@ from qgis.core import (
 from .....core.errors import KrovakError
 from .....core.geodesy import System
 from .....core.i18n import tr
+from .....core.sheets.atlas_page import PAPERS, AtlasPage
 from .....core.text import listed
 from ....crs.frames import crs_label, frame_of
 from ....crs.thread_safe import restored
@@ -27,7 +28,7 @@ from ....running import routing
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ..index_layer import SIDES
-from .page import PAPERS, AtlasPage, draw
+from .page import draw
 
 # A file's name may not hold these, and Praha 7-1/42 has one.
 _FILE_NAME = r"""regexp_replace("sheet", '[/\\\\:*?"<>|]', '_')"""
