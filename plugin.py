@@ -31,6 +31,7 @@ class KrovakPlugin:
         self.provider, registry = Provider(), QgsApplication.processingRegistry()
         if registry.addProvider(self.provider):
             self._installed.callback(registry.removeProvider, "krovak")
+            self.provider.add_options(self._installed)
         register_functions(self._installed)
         connect(self._installed, QgsProject.instance().readProject, self._restore_project_grids)
         self._restore_project_grids()

@@ -4274,6 +4274,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{path} je jen pro čtení. Povolte zápis, nebo zvolte jiný název souboru.</translation></message>
 <message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
 <translation>{path} není GeoPackage ani soubor SQLite, takže nemůže přijmout tabulku. Zvolte takový soubor, nebo zapište samostatný soubor.</translation></message>
+<message><source>Copy large layers to GeoPackage the fast way</source>
+<translation>Kopírovat velké vrstvy do GeoPackage rychlým způsobem</translation></message>
 <message><source>Page {number} of {count}</source>
 <translation>Strana {number} z {count}</translation></message>
 <message><source>half the limit</source>

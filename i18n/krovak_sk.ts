@@ -4274,6 +4274,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{path} je len na čítanie. Povoľte zápis alebo zvoľte iný názov súboru.</translation></message>
 <message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
 <translation>{path} nie je GeoPackage ani súbor SQLite, takže nemôže prijať tabuľku. Zvoľte taký súbor alebo zapíšte samostatný súbor.</translation></message>
+<message><source>Copy large layers to GeoPackage the fast way</source>
+<translation>Kopírovať veľké vrstvy do GeoPackage rýchlym spôsobom</translation></message>
 <message><source>Page {number} of {count}</source>
 <translation>Strana {number} z {count}</translation></message>
 <message><source>half the limit</source>

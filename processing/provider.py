@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from typing import Any
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..core.i18n import tr
 from .algorithms import (
     areas,
     cadastre,
@@ -19,6 +21,7 @@ from .algorithms import (
     survey,
     transformation,
 )
+from .running import fast_path
 from .running.algorithm import ICONS, LABELS, NAME, About
 
 _GROUPS = (job, survey, points, gnss, networks, stakeout, cadastre, areas, transformation, sheets)
@@ -43,7 +46,21 @@ class Provider(QgsProcessingProvider):
     def svgIconPath(self) -> str:
         return str(ICONS / "plugin.svg")
 
+    def add_options(self, installed: ExitStack) -> None:
+        """Show the provider's settings in QGIS's Processing options, until `installed` closes."""
+        try:
+            from processing.core.ProcessingConfig import ProcessingConfig, Setting  # QGIS's own
+        except ImportError:  # a standalone script has no options, and the setting holds anyway
+            return
+        title = tr("Copy large layers to GeoPackage the fast way")
+        setting = Setting(NAME, fast_path.SETTING, title, True)
+        setting.read()
+        ProcessingConfig.setGroupIcon(NAME, self.icon())
+        ProcessingConfig.addSetting(setting)
+        installed.callback(ProcessingConfig.settings.pop, setting.name, None)
+
     def loadAlgorithms(self) -> None:
+        fast_path.read_switch()  # QGIS also calls this when the options have been changed
         LABELS.clear()
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())

@@ -12,6 +12,7 @@ ROOMS = (
     "layers",
     "crs",
     "outputs",
+    "fast_geopackage",
     "jobs",
     "running",
     "reports",
@@ -92,6 +93,16 @@ def test_such_an_import_would_be_caught(module, line):
 def test_processing_has_no_loose_file_but_the_provider():
     entries = {path.name for path in (host.ROOT / "processing").iterdir()} - {"__pycache__"}
     assert entries == {"__init__.py", "provider.py", *ROOMS} - {"provider"}
+
+
+def test_one_module_knows_the_fast_path():
+    users = {
+        module
+        for module, text in sources()
+        if any(within(name, ".processing.fast_geopackage") for name in imported(module, text))
+        and not within(module, "processing.fast_geopackage")
+    }
+    assert users == {"processing.running.fast_path"}
 
 
 def test_the_source_suits_qgis_4():

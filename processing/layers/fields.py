@@ -14,6 +14,7 @@ from qgis.core import Qgis, QgsFeature, QgsField, QgsFields
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...core.arrays import Floats
+from ...core.gc_pause import gc_paused
 from ...core.i18n import tr
 from ...core.text import read_number
 
@@ -101,6 +102,7 @@ def new_feature(geometry: Any, attributes: list[Any]) -> QgsFeature:
     return feature
 
 
+@gc_paused()
 def new_features(geometries: Sequence[Any], *columns: Iterable[Any]) -> list[QgsFeature]:
     """Many features at once, without a Python statement for each."""
     features = list(starmap(QgsFeature, repeat((), len(geometries))))

@@ -15,11 +15,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.gc_pause import gc_paused
 from ...core.i18n import tr
-from .batches import ColumnBatch
 from .geometry_types import common_type
 from .origins import Origin
-from .plain_file import PlainFile
 from .unsaved import as_if_saved
 
 # A batch must stay in the processor's cache, where a feature itself takes as much as some vertices.
@@ -37,16 +36,15 @@ class InputLayer:
         crs: QgsCoordinateReferenceSystem,
         progress: Callable[[float], None],
         warn: Callable[[str], None],
-        is_whole: bool = False,
     ) -> None:
-        """`is_whole` says that the source is all of the layer, and no selection of it."""
-        self._source, self._progress, self._warn = source, progress, warn
+        self._source = source
+        self.progress = progress
+        self._warn = warn
         self.name, self.crs = str(source.sourceName()), crs
         self.fields, self.wkb_type = source.fields(), source.wkbType()
         self._origin = None if layer is None else Origin(layer.providerType(), layer.source())
         self._keys = [] if layer is None else layer.primaryKeyAttributes()
         self._unsaved = as_if_saved(layer)
-        self.plain_file = PlainFile.of(layer) if is_whole and layer is not None else None
 
     def label(self, feature: QgsFeature) -> str:
         return tr("{layer}, feature {id}", layer=self.name, id=feature.id())
@@ -68,10 +66,15 @@ class InputLayer:
         return common_type(found, self.name, self._warn)
 
     def batches(self) -> Iterator[list[QgsFeature]]:
-        """All features in order, invalid ones too, in lists of a bounded size.
+        """Yield all features in order, invalid ones too, in lists of a bounded size.
 
-        The next batch is read into the same objects, so copy any feature that you keep.
+        The next batch is read into the same objects, so copy any feature that you keep. The cycle
+        collector is paused until the loop over the batches ends.
         """
+        with gc_paused():
+            yield from self._batches()
+
+    def _batches(self) -> Iterator[list[QgsFeature]]:
         features = self._source.getFeatures(QgsFeatureRequest(), _UNCHECKED)
         total, done, size = max(self._source.featureCount(), 1), 0, 32
         pool: list[QgsFeature] = []
@@ -80,7 +83,7 @@ class InputLayer:
             batch = list(takewhile(features.nextFeature, pool[:size]))
             if not batch:
                 return
-            self._progress(done / total)
+            self.progress(done / total)
             done += len(batch)
             for feature in batch if self._unsaved else ():
                 for index, value in self._unsaved.get(feature.id(), {}).items():
@@ -89,13 +92,6 @@ class InputLayer:
             vertices = sum(g.constGet().nCoordinates() for g in sample if not g.isNull())
             size = max(1, _BATCH_VERTICES // (vertices // len(sample) + _FEATURE_WEIGHT))
             yield batch
-
-    def has_columns(self) -> bool:
-        is_uniform = self.geometry_type() == self.wkb_type
-        return is_uniform and self.plain_file is not None and self.plain_file.is_readable()
-
-    def column_batches(self) -> Iterator[ColumnBatch]:
-        return self.plain_file.batches(self._progress) if self.plain_file else iter(())
 
     def features(self) -> Iterator[QgsFeature]:
         for batch in self.batches():

@@ -12,6 +12,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core.arrays import Floats, Integers
+from ...core.gc_pause import gc_paused
 from .wkb_shapes import WkbShapes
 
 POINT, LINE, POLYGON, MULTI_POINT, MULTI_POLYGON, CIRCULAR, TRIANGLE = 1, 2, 3, 4, 6, 8, 17
@@ -160,6 +161,7 @@ def lines(paths: Floats) -> list[QgsGeometry]:
     return _from_rows(b"\x01" + np.array([LINE, paths.shape[1]], "<u4").tobytes(), paths)
 
 
+@gc_paused()
 def _from_rows(header: bytes, coordinates: Floats) -> list[QgsGeometry]:
     count = len(coordinates)
     if not count:

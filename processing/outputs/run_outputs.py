@@ -25,12 +25,11 @@ from ..layers.datasets import may_become_same
 from ..layers.gdal_calls import options
 from ..layers.input_layer import InputLayer
 from . import formats
-from .column_sink import ColumnWriter
 from .destinations import TEMPORARY, Destination
 from .formats import Format
 from .guard import Guard
 from .loading import Loaded, Style
-from .row_copy import RowCopy
+from .row_copy import FastCopy, RowCopy
 from .sink import FileSink, GeoPackageSink, HeldSink, Sink
 from .stage import Stage, unstaged
 from .tables import Database, StagedTable
@@ -49,15 +48,17 @@ class Outputs:
         inputs: Iterable[InputLayer],
         warn: Callable[[str], None],
         check_cancelled: Callable[[], None],
+        fast_copy: FastCopy,
     ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._guard, self._inputs = guard, list(inputs)
         self._warn, self._check_cancelled = warn, check_cancelled
+        self._fast_copy = fast_copy
         self._results: dict[str, Callable[[], str]] = {}
         self._styles: dict[str, Style | None] = {}
         self._inherits: dict[str, bool] = {}
         self._sinks: list[Sink] = []
-        self._writers: list[ColumnWriter] = []
+        self._copies: list[RowCopy] = []
         self._files: list[Stage] = []
         self._databases: list[Database] = []
         self._is_committed = False
@@ -126,12 +127,9 @@ class Outputs:
     ) -> RowCopy:
         """For the rows of `source`. `fields` are its own, and then those that are added."""
         sink = self.layer(name, fields, source.geometry_type(), crs, style)
-        writer = None
-        # A field “fid” that is not the key may be renamed, or be made the key.
-        is_keyed = fields.lookupField("fid") < 0 or source.is_keyed_by("fid")
-        if isinstance(sink, GeoPackageSink) and is_keyed and source.has_columns():
-            self._writers.append(writer := sink.column_writer())
-        return RowCopy(source, sink, writer)
+        fast = self._fast_copy(source, sink) if isinstance(sink, GeoPackageSink) else None
+        self._copies.append(fast or RowCopy(source, sink))
+        return self._copies[-1]
 
     def file(self, name: str, *endings: str) -> Stage:
         """`endings` are those of the formats that the caller writes."""
@@ -164,8 +162,8 @@ class Outputs:
         self, source: str, last: Callable[[], None] | None
     ) -> tuple[dict[str, str], list[Loaded]]:
         """What cannot be taken back comes last. The layers are named after `source`."""
-        for writer in self._writers:
-            writer.finish()
+        for copy in self._copies:
+            copy.finish()
         for sink in self._sinks:
             sink.close()
         for staged in self._staged():
@@ -195,8 +193,8 @@ class Outputs:
 
     def close(self) -> None:
         """Without a commit, everything is as it was before the run."""
-        for writer in self._writers:
-            writer.close()
+        for copy in self._copies:
+            copy.close()
         for sink in self._sinks:
             with suppress(KrovakError):  # the run has failed already
                 sink.close()

@@ -14,7 +14,6 @@ from ...core.i18n import tr
 from ..layers.fields import is_null
 from ..layers.gdal_calls import watched
 from . import read_back
-from .column_sink import ColumnWriter
 from .formats import Format
 from .sqlite_files import clear_geometries, in_transaction
 from .stage import Stage, unstaged
@@ -50,22 +49,22 @@ class Sink:
 class FileSink(Sink):
     def __init__(self, sink: QgsFeatureSink, stage: Stage, format: Format) -> None:
         super().__init__(sink, str(stage.destination), format)
-        self._stage = stage
+        self.stage = stage
 
     def add(self, features: list[QgsFeature]) -> None:
-        with self._stage.through_qgis():
+        with self.stage.through_qgis():
             super().add(features)
 
     def close(self) -> None:
-        with self._stage.writing(), watched():
+        with self.stage.writing(), watched():
             super().close()
 
     def read_back(self, path: Path) -> None:
         read_back.features(path, self.format.count)
 
     def _failure(self, cause: str) -> KrovakError:
-        is_ours = self._stage.is_to_blame(cause)
-        return self._stage.failure(cause) if is_ours else super()._failure(cause)
+        is_ours = self.stage.is_to_blame(cause)
+        return self.stage.failure(cause) if is_ours else super()._failure(cause)
 
 
 class GeoPackageSink(FileSink):
@@ -76,11 +75,12 @@ class GeoPackageSink(FileSink):
         self, sink: QgsFeatureSink, stage: Stage, format: Format, path: Path, fields: QgsFields
     ) -> None:
         super().__init__(sink, stage, format)
-        self._path, self._fields = path, fields
+        self.path = path
+        self.fields = fields
         self._missing: list[int] = []
 
     def add(self, features: list[QgsFeature]) -> None:
-        key, first = self._fields.lookupField("fid"), self.format.count + 1
+        key, first = self.fields.lookupField("fid"), self.format.count + 1
         if not all(map(QgsFeature.hasGeometry, features)):
             self._missing += [
                 row if key < 0 or is_null(feature[key]) else int(feature[key])
@@ -93,13 +93,8 @@ class GeoPackageSink(FileSink):
         super().close()
         missing, self._missing = self._missing, []
         if missing:
-            with self._stage.writing():
-                in_transaction(self._path, partial(clear_geometries, keys=missing))
-
-    def column_writer(self) -> ColumnWriter:
-        """It takes no feature afterwards."""
-        self.close()
-        return ColumnWriter(self._path, self._fields.names(), self._stage)
+            with self.stage.writing():
+                in_transaction(self.path, partial(clear_geometries, keys=missing))
 
 
 class HeldSink(Sink):

@@ -11,7 +11,6 @@ from typing import Any
 from osgeo import gdal
 
 from ..layers.gdal_calls import GdalError, options, query, watched
-from .bulk_insert import quoted
 
 Check = Callable[[], None]
 
@@ -21,6 +20,10 @@ _SETTINGS = {
     # Views must go on naming the table, and dropping it must not need room for a copy.
     "OGR_SQLITE_PRAGMA": "legacy_alter_table=ON,secure_delete=OFF",
 }
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
 
 
 def in_transaction(path: Path, work: Callable[[Any, Check], None]) -> None:

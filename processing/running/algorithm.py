@@ -22,6 +22,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.documents import Document
 from ...core.errors import Cancelled, KrovakError
+from ...core.gc_pause import gc_pauses_ended
 from ...core.i18n import labelled, language, tr, tr_later
 from ...core.text import fold
 from ..crs.thread_safe import is_main_thread
@@ -33,7 +34,6 @@ from ..outputs.loading import Loaded
 from ..outputs.run_outputs import Outputs
 from ..outputs.stage import unstaged
 from .findings import FindingCollector
-from .gc_pause import gc_paused
 from .inputs import Inputs
 from .log import Log
 from .notices import notices
@@ -195,13 +195,12 @@ class Algorithm(QgsProcessingAlgorithm):
         log.feedback = feedback or log.feedback
         own = {one.name(): one.description() for one in self.parameterDefinitions()}
         is_script = Algorithm.make_dialog is None and language() == "en"
-        with gc_paused(), without_exceptions(), labelled({**LABELS, **own}, is_script):
+        with gc_pauses_ended(), without_exceptions(), labelled({**LABELS, **own}, is_script):
             with suppress(NeedsFeatures):
                 return self._all_or_nothing(parameters, inputs, log, context)
             log.start_again(tr("The layer has rows that need the slower way. Starting again."))
             inputs.guard.release()
-            for layer in inputs.layers.values():
-                layer.plain_file = None
+            inputs.fast_path.give_up()
             return self._all_or_nothing(parameters, inputs, log, context)
 
     def _step(self, inputs: Inputs, log: Log) -> Step | None:
@@ -217,7 +216,14 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Results | str:
         layers = inputs.layers.values()
         outputs = Outputs(
-            self, parameters, context, inputs.guard, layers, log.warn, log.check_cancelled
+            self,
+            parameters,
+            context,
+            inputs.guard,
+            layers,
+            log.warn,
+            log.check_cancelled,
+            inputs.fast_path.row_copy,
         )
         try:
             step = self._step(inputs, log)

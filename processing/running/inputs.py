@@ -29,6 +29,7 @@ from ..layers.input_layer import InputLayer
 from ..layers.origins import Origin, origins_of
 from ..outputs.guard import Guard
 from . import crs_values
+from .fast_path import FastPath
 from .log import Log
 from .values import is_given
 
@@ -44,7 +45,9 @@ class Inputs:
         self._algorithm, self._parameters = algorithm, parameters
         self._values: dict[str, list[Any]] = {}
         self.layers: dict[str, InputLayer] = {}
-        self.guard, project = Guard(check_replaceable=check_replaceable), context.project()
+        self.fast_path = FastPath()
+        self.guard = Guard(check_replaceable=check_replaceable)
+        project = context.project()
         for definition in algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
             if not is_given(parameters.get(name)):
@@ -66,9 +69,9 @@ class Inputs:
                 self.guard.inputs += [] if layer is None else origins_of(layer, project)
                 if kind == "source" and source is not None:
                     crs = restored(source.sourceCrs())
-                    self.layers[name] = InputLayer(
-                        source, layer, crs, log.progress, log.warn, _is_whole(parameters[name])
-                    )
+                    self.layers[name] = InputLayer(source, layer, crs, log.progress, log.warn)
+                    if layer is not None and _is_whole(parameters[name]):
+                        self.fast_path.consider(self.layers[name], layer)
         self.job = self.file("JOB") if "JOB" in self._values else None
         self.edited_job_layers = edited_layers(project, self.job) if self.job else []
         for layer in project.mapLayers().values() if project else ():

@@ -13,12 +13,14 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats, Integers
-from ..layers.batches import ColumnBatch, NeedsFeatures
+from ..layers.batches import NeedsFeatures
 from ..layers.vertices import POINT, Vertices
 from ..layers.wkb_shapes import WkbShapes
-from .bulk_insert import insert_rows, quoted
+from ..outputs.sqlite_files import quoted
+from ..outputs.stage import Stage
+from .bulk_insert import insert_rows
+from .column_batch import ColumnBatch
 from .rtree import PackedTree
-from .stage import Stage
 
 _LITTLE_ENDIAN, _XY_ENVELOPE = 1, 2  # flags of a geometry's header
 

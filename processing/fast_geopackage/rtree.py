@@ -12,7 +12,8 @@ from math import ceil, sqrt
 import numpy as np
 
 from ...core.arrays import Floats, Integers
-from .bulk_insert import insert_rows, quoted
+from ..outputs.sqlite_files import quoted
+from .bulk_insert import insert_rows
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 _ROOT, _HEAD = 1, 4

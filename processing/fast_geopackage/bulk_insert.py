@@ -8,10 +8,6 @@ from typing import Any
 _MOST_VALUES = 900  # of one statement; old releases take 999
 
 
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
 def insert_rows(database: sqlite3.Connection, table: str, values: list[Any], width: int) -> None:
     """`values` are the rows end to end. Many rows a statement are twice as fast as one."""
     rows = max(1, _MOST_VALUES // width)

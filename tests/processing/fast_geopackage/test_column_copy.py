@@ -1,14 +1,19 @@
 """A large plain file goes to a GeoPackage as columns, and must come out as features would."""
 
 import sqlite3
-from contextlib import closing
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager
 from itertools import product
 
 import numpy as np
 import pytest
 from osgeo import ogr, osr
 from osgeo_utils.samples import validate_gpkg
+from processing.core.ProcessingConfig import ProcessingConfig
 from qgis.core import (
+    QgsApplication,
     QgsFeatureRequest,
     QgsField,
     QgsProcessingFeatureSourceDefinition,
@@ -17,10 +22,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from krovak_toolbox.processing.layers import plain_file
-from krovak_toolbox.processing.layers.arrow_fields import ENDINGS, exact_kinds
+import host
+from krovak_toolbox.processing.fast_geopackage import column_writer, plain_file, rtree
+from krovak_toolbox.processing.fast_geopackage.arrow_fields import ENDINGS, exact_kinds
 from krovak_toolbox.processing.layers.fields import make_fields
-from krovak_toolbox.processing.outputs import column_sink, rtree
+from krovak_toolbox.processing.running import fast_path
 from mishaps import die, files_stop_at, is_killed
 from qgis_support import Log, refusal, run, values
 
@@ -64,13 +70,13 @@ def small_batches(monkeypatch):
 @pytest.fixture
 def written(monkeypatch):
     """The row counts of the tables that were finished as columns."""
-    counts, finish = [], column_sink.ColumnWriter.finish
+    counts, finish = [], column_writer.ColumnWriter.finish
 
     def noted(writer):
         finish(writer)
         counts.append(writer._count)
 
-    monkeypatch.setattr(column_sink.ColumnWriter, "finish", noted)
+    monkeypatch.setattr(column_writer.ColumnWriter, "finish", noted)
     return counts
 
 
@@ -127,15 +133,26 @@ def contents(path):
     return schema, list(map(repr, stored)), shapes, indexed, layer.GetFeatureCount(), extent
 
 
-def both_ways(name, source, folder, monkeypatch, **more):
-    """Runs it by columns if it can, then by features. Returns the first file."""
+@contextmanager
+def switched(is_on):
+    """Set the switch as the Processing options do."""
+    ProcessingConfig.setSettingValue("KROVAK_FAST_GEOPACKAGE", is_on)
+    try:
+        yield
+    finally:
+        ProcessingConfig.setSettingValue("KROVAK_FAST_GEOPACKAGE", True)
+        fast_path.read_switch()
+
+
+def both_ways(name, source, folder, **more):
+    """Run it with the switch on and off, compare the results, and return the first file."""
     found, logs = [], [Log(), Log()]
     for way, log in zip(("columns", "features"), logs):
         (folder / way).mkdir()
         given = {**RUNS[name], "OUTPUT": str(folder / way / "out.gpkg"), **more}
-        run(name, log, INPUT=source, **given)
+        with switched(way == "columns"):
+            run(name, log, INPUT=source, **given)
         found.append(contents(folder / way / "out.gpkg"))
-        monkeypatch.setattr(plain_file, "LEAST_FEATURES", 10**9)
     for by_columns, by_features in zip(found[0][:-1], found[1]):
         assert by_columns == by_features
     assert found[0][-1].expected == found[1][-1]
@@ -148,23 +165,23 @@ TYPES = sorted(set(product(SHAPES, ("", " Z", " M", " ZM"))) - {("GeometryCollec
 
 
 @pytest.mark.parametrize(("kind", "tag"), TYPES)
-def test_both_paths_give_the_same(kind, tag, tmp_path, monkeypatch, written):
-    path = both_ways("reproject", made(tmp_path / "in.gpkg", kind, tag), tmp_path, monkeypatch)
+def test_both_paths_give_the_same(kind, tag, tmp_path, written):
+    path = both_ways("reproject", made(tmp_path / "in.gpkg", kind, tag), tmp_path)
     assert written == [COUNT] * (kind in PLAIN)
     given = list(QgsVectorLayer(str(tmp_path / "in.gpkg")).getFeatures())
-    assert [bool(shape) for shape in contents(path)[2]] == [one.hasGeometry() for one in given]
+    assert [bool(shape) for shape in contents(path)[2]] == [row.hasGeometry() for row in given]
     if written:
         assert validate_gpkg.check(str(path), abort_at_first_error=False) == []
 
 
 @pytest.mark.parametrize("ending", [".gpkg", ".shp", ".fgb"])
 @pytest.mark.parametrize("name", RUNS)
-def test_every_algorithm_and_format(name, ending, tmp_path, monkeypatch, written):
+def test_every_algorithm_and_format(name, ending, tmp_path, written):
     crossed = "POLYGON ((-745000 -1045000, -744990 -1044990, -744990 -1045000, -745000 -1044990, "
     crossed += "-745000 -1045000))"
     options = ["ENCODING=UTF-8"] * (ending == ".shp")
     source = made(tmp_path / f"in{ending}", "Polygon", odd=[crossed], options=options)
-    both_ways(name, source, tmp_path, monkeypatch)
+    both_ways(name, source, tmp_path)
     assert written == [COUNT + 1]
 
 
@@ -177,8 +194,8 @@ def test_every_algorithm_and_format(name, ending, tmp_path, monkeypatch, written
         "-745000 -1045000 1))",
     ],
 )
-def test_an_odd_row_starts_the_run_again(odd, tmp_path, monkeypatch, written):
-    both_ways("reproject", made(tmp_path / "in.gpkg", "Polygon", odd=[odd]), tmp_path, monkeypatch)
+def test_an_odd_row_starts_the_run_again(odd, tmp_path, written):
+    both_ways("reproject", made(tmp_path / "in.gpkg", "Polygon", odd=[odd]), tmp_path)
     assert written == []
 
 
@@ -190,24 +207,24 @@ def test_an_odd_row_starts_the_run_again(odd, tmp_path, monkeypatch, written):
         {(ogr.OFTBinary, 0): ["00"]},
     ],
 )
-def test_an_odd_field_takes_features(cells, tmp_path, monkeypatch, written):
-    both_ways("reproject", made(tmp_path / "in.gpkg", "Point", "", cells), tmp_path, monkeypatch)
+def test_an_odd_field_takes_features(cells, tmp_path, written):
+    both_ways("reproject", made(tmp_path / "in.gpkg", "Point", "", cells), tmp_path)
     assert written == []
 
 
 @pytest.mark.parametrize("ending", ENDINGS.values())
 @pytest.mark.parametrize("kind", CELLS)
-def test_every_kind_of_field_by_whichever_path(kind, ending, tmp_path, monkeypatch):
+def test_every_kind_of_field_by_whichever_path(kind, ending, tmp_path):
     source = made(tmp_path / f"in{ending}", "Point", "", {kind: CELLS[kind]})
-    both_ways("reproject", source, tmp_path, monkeypatch)
+    both_ways("reproject", source, tmp_path)
 
 
-def test_a_feature_beyond_the_route(tmp_path, monkeypatch):
+def test_a_feature_beyond_the_route(tmp_path):
     source = made(tmp_path / "in.gpkg", "Point", odd=["POINT (1 2)"])
     given = {"INPUT": source, "OUTPUT": str(tmp_path / "out.gpkg"), **RUNS["reproject"]}
     assert f"1 of 301. The first is feature {2**33 + 901}" in refusal("reproject", **given)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["in.gpkg"]
-    both_ways("reproject", source, tmp_path, monkeypatch, REJECTED="TEMPORARY_OUTPUT")
+    both_ways("reproject", source, tmp_path, REJECTED="TEMPORARY_OUTPUT")
 
 
 def test_only_the_bare_file_goes_as_columns(tmp_path, written):
@@ -248,10 +265,54 @@ def test_the_index_finds_and_follows_features(count, as_table, tmp_path, written
     for box in list(boxes.values())[:: count // 20]:
         around = QgsRectangle(box).buffered(900)
         found = {feature.id() for feature in layer.getFeatures(QgsFeatureRequest(around))}
-        assert {id for id, one in boxes.items() if around.contains(one)} <= found
-        assert found <= {id for id, one in boxes.items() if around.buffered(1).intersects(one)}
+        assert {id for id, other in boxes.items() if around.contains(other)} <= found
+        assert found <= {id for id, other in boxes.items() if around.buffered(1).intersects(other)}
     del layer
     contents(path)
+
+
+@pytest.mark.parametrize("is_on", [True, False])
+def test_the_package_runs_only_while_it_is_switched_on(is_on, tmp_path):
+    source, modules = made(tmp_path / "in.gpkg", "Point"), set()
+    with switched(is_on):
+        sys.setprofile(lambda frame, *_: modules.add(frame.f_globals.get("__name__", "")))
+        try:
+            path = run("assignsheets", INPUT=source, OUTPUT=str(tmp_path / "out.gpkg"))["OUTPUT"]
+        finally:
+            sys.setprofile(None)
+    assert any(name.startswith(plain_file.__package__) for name in modules) == is_on
+    assert QgsVectorLayer(path).featureCount() == COUNT
+
+
+def test_the_switch_is_among_the_options_and_a_worker_follows_it(monkeypatch):
+    (setting,) = ProcessingConfig.getSettings()["Křovák Toolbox"]
+    assert setting.qname == "Processing/Configuration/KROVAK_FAST_GEOPACKAGE"
+    assert setting.default is True
+    with switched(False), ThreadPoolExecutor(1) as worker, monkeypatch.context() as patch:
+        QgsApplication.processingRegistry().providerById("krovak").refreshAlgorithms()  # as OK does
+        patch.delattr(fast_path, "QgsSettings")
+        assert worker.submit(fast_path.read_switch).result() is False
+
+
+@pytest.mark.parametrize("is_on", [True, False])
+def test_qgis_process_follows_the_switch(is_on, tmp_path):
+    """Only the fast path has to start again for an empty polygon, and the log says so."""
+    environment, plugins = host.profile_environment(tmp_path / "profile")
+    (plugins / "krovak_toolbox").symlink_to(host.ROOT)
+
+    def qgis_process(*arguments):
+        command = [host.qgis_process(), *arguments]
+        return subprocess.run(command, env=environment, capture_output=True, text=True, check=True)
+
+    qgis_process("plugins", "enable", "krovak_toolbox")
+    for settings in () if is_on else plugins.parents[1].glob("*/*.ini"):
+        with settings.open("a") as file:
+            file.write("\n[Processing]\nConfiguration\\KROVAK_FAST_GEOPACKAGE=false\n")
+    source = made(tmp_path / "in.gpkg", "Polygon", odd=["POLYGON EMPTY"], count=2000)
+    path = tmp_path / "out.gpkg"
+    done = qgis_process("run", "krovak:assignsheets", f"--INPUT={source}", f"--OUTPUT={path}")
+    assert ("Starting again" in done.stdout) == is_on
+    assert QgsVectorLayer(str(path)).featureCount() == 2001
 
 
 def test_cancelling_keeps_the_old_file(tmp_path):
@@ -262,12 +323,12 @@ def test_cancelling_keeps_the_old_file(tmp_path):
     assert (path.read_bytes(), len(list(tmp_path.iterdir()))) == (b"old", 2)
 
 
-def test_a_shapefile_is_read_in_the_encoding_that_the_user_set(tmp_path, monkeypatch, written):
+def test_a_shapefile_is_read_in_the_encoding_that_the_user_set(tmp_path, written):
     cells = {(ogr.OFTString, 0): ["Šťáva"]}
     source = made(tmp_path / "in.shp", "Point", "", cells, options=["ENCODING=UTF-8"])
     layer = QgsVectorLayer(source)
     layer.setProviderEncoding("windows-1250")
-    path = both_ways("assignsheets", layer, tmp_path, monkeypatch)
+    path = both_ways("assignsheets", layer, tmp_path)
     assert set(values(QgsVectorLayer(str(path)), "f0")) == {"Šťáva".encode().decode("cp1250"), None}
     assert written == [COUNT]
 

@@ -12,11 +12,12 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsFields, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
+from ..layers.batches import NeedsFeatures
+from ..layers.gdal_calls import GdalError, watched
+from ..layers.vertices import MULTI_POINT, MULTI_POLYGON, POINT, POLYGON, Vertices
+from ..layers.wkb_shapes import WkbShapes
 from .arrow_fields import ENDINGS, SHAPEFILE, Kind, exact_kinds, values_of
-from .batches import ColumnBatch, NeedsFeatures
-from .gdal_calls import GdalError, watched
-from .vertices import MULTI_POINT, MULTI_POLYGON, POINT, POLYGON, Vertices
-from .wkb_shapes import WkbShapes
+from .column_batch import ColumnBatch
 
 LEAST_FEATURES = 2000  # below this, features are as fast
 _MOST_FIELDS = 100  # GDAL 3.6 fails on over 125
