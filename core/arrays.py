@@ -14,11 +14,12 @@ Pair = tuple[Floats, Floats]
 
 
 def floats(values: Any) -> Floats:
-    """A number or a sequence as a flat array of doubles, copied only when it must be."""
+    """Return a number or a sequence as a flat array of doubles, copied only when it must be."""
     return np.ascontiguousarray(values, dtype=np.float64).ravel()
 
 
 def counting(lengths: Integers) -> tuple[Integers, Integers]:
-    """For groups of these lengths laid end to end: each member's group, and its place in it."""
+    """For groups of these lengths laid end to end, return each member's group and its place in
+    it."""
     group = np.repeat(np.arange(len(lengths)), lengths)
     return group, np.arange(len(group)) - (np.cumsum(lengths) - lengths)[group]

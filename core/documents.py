@@ -26,7 +26,7 @@ class FailedRow(tuple):
 
 @dataclass(frozen=True)
 class Heading:
-    """A chapter is a step of a job, with the headings of its protocol below it."""
+    """A title within a protocol. A chapter is a step of a job, with its own headings below it."""
 
     text: str
     is_chapter: bool = False
@@ -34,18 +34,24 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
+    """Plain text. With a `tone`, which is the value of a finding's severity, it is set off in
+    colour."""
+
     text: str
     tone: str = ""
 
 
 @dataclass(frozen=True)
 class Pairs:
+    """A list of names, each with its value beside it."""
+
     rows: list[list[str]]
 
 
 @dataclass(frozen=True)
 class Table:
-    """`numeric` is for each column, and `failed` holds the indexes of rows."""
+    """Cells as text. `numeric` says for each column whether it is set to the right, and `failed`
+    holds the indexes of the rows that are over a limit."""
 
     headers: list[str]
     rows: list[list[str]]
@@ -55,13 +61,15 @@ class Table:
 
 @dataclass(frozen=True)
 class Figure:
+    """A drawing as SVG that has nothing but shapes, with the text below it."""
+
     svg: str
     caption: str
 
 
 @dataclass(frozen=True)
 class Signatures:
-    """A line to write on for each label."""
+    """A line to sign on for each label."""
 
     labels: list[str]
 
@@ -71,7 +79,7 @@ Block = Union[Heading, Paragraph, Pairs, Table, Figure, Signatures]
 
 @dataclass
 class Document:
-    """`running_head` stands on every page of a PDF."""
+    """A protocol as a list of blocks. `running_head` stands on every page of a PDF."""
 
     title: str
     blocks: list[Block] = field(default_factory=list)
@@ -79,19 +87,23 @@ class Document:
     is_landscape: bool = False
 
     def heading(self, text: str) -> None:
+        """Start a new section."""
         self.blocks.append(Heading(text))
 
     def paragraph(self, text: str) -> None:
+        """Add plain text below what is there. Findings go through the run's collector instead."""
         self.blocks.append(Paragraph(text))
 
     def key_values(self, *pairs: tuple[str, object]) -> None:
+        """Add names with their values. A pair without a value is left out."""
         rows = [[name, str(value)] for name, value in pairs if value not in (None, "")]
-        self.blocks += [Pairs(rows)] * bool(rows)
+        if rows:
+            self.blocks.append(Pairs(rows))
 
     def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        """A column that is empty throughout is left out."""
-        shown = list(islice(rows, MOST_ROWS + 1))
-        texts = [["" if cell is None else str(cell) for cell in row] for row in shown[:MOST_ROWS]]
+        """Add a table of up to `MOST_ROWS` rows. A column that is empty throughout is left out."""
+        taken = list(islice(rows, MOST_ROWS + 1))
+        texts = [["" if cell is None else str(cell) for cell in row] for row in taken[:MOST_ROWS]]
         used = [i for i in range(len(headers)) if any(row[i] for row in texts)]
         if used:
             self.blocks.append(
@@ -99,15 +111,16 @@ class Document:
                     [headers[i] for i in used],
                     [[row[i] for i in used] for row in texts],
                     [i > 0 and all(_NUMBER.fullmatch(r[i]) for r in texts if r[i]) for i in used],
-                    [at for at, row in enumerate(shown[:MOST_ROWS]) if isinstance(row, FailedRow)],
+                    [at for at, row in enumerate(taken[:MOST_ROWS]) if isinstance(row, FailedRow)],
                 )
             )
-        if len(shown) > MOST_ROWS:
+        if len(taken) > MOST_ROWS:
             self.paragraph(
                 tr("The table stops at {count} rows; the output has all.", count=MOST_ROWS)
             )
 
     def points(self, heading: str, points: Sequence[Point]) -> None:
+        """Add a section that lists these points, unless there are none."""
         if points:
             self.heading(heading)
             self.table(
@@ -119,20 +132,21 @@ class Document:
             )
 
     def check_table(self, checks: Sequence[Check]) -> None:
-        """Those over their limit come first."""
+        """Add a section of checks, with those over their limit first."""
         if checks:
             self.heading(tr("Checks"))
             self.table(
                 (tr("Check"), tr("Value"), tr("Limit"), tr("Unit"), tr("Verdict")),
                 (
-                    (tuple if one.ok else FailedRow)(
-                        (one.subject, *against_limit(one), verdict(one.ok))
+                    (tuple if check.ok else FailedRow)(
+                        (check.subject, *against_limit(check), verdict(check.ok))
                     )
-                    for one in sorted(checks, key=lambda one: one.ok)
+                    for check in sorted(checks, key=lambda check: check.ok)
                 ),
             )
 
     def figure(self, figure: Figure) -> None:
+        """Add a sketch or a chart with its caption."""
         self.blocks.append(figure)
 
 

@@ -14,7 +14,7 @@ class Cancelled(Exception):  # noqa: N818 - a request, not an error
 
 
 def many_errors(messages: list[str], most: int = 10) -> KrovakError:
-    """One error for several faults, so that the user mends them in one go."""
+    """Return one error for several faults, so that the user mends them in one go."""
     rest = len(messages) - most
     more = [tr("Further faults: {count}.", count=rest)] if rest > 0 else []
     return KrovakError("\n".join([*messages[:most], *more]))

@@ -270,4 +270,5 @@ WORDS = {
 
 
 def title_of(field: str) -> str:
+    """Return the translated title of one of our fields, or nothing for any other field."""
     return tr(TITLES[field]) if field in TITLES else ""

@@ -26,11 +26,15 @@ class Severity(Enum):
 
 @dataclass(frozen=True)
 class Location:
-    """Where to look: the lines of a file, a place in the plane, or both."""
+    """Where to look: the lines of a file, a place in the plane, or both.
+
+    `remark` is shown beside each of the lines, where the finding's own text would be too long.
+    """
 
     file: str = ""
     lines: tuple[int, ...] = ()
     place: complex | None = None
+    remark: str = ""
 
 
 NOWHERE = Location()

@@ -38,30 +38,34 @@ def tr_later(text: str) -> str:
 
 
 def set_translator(translate: Callable[[str], str] | None, language: str = "en") -> None:
+    """Make `tr` use this function and this language. None returns to English."""
     global _translate, _language
     _translate, _language = translate or str, language
 
 
 def language() -> str:
+    """Return the code of the language that messages are in, such as "cs"."""
     return _language
 
 
 def with_mark(number: str) -> str:
-    """Digits with the language's decimal mark."""
+    """Return digits with the language's decimal mark."""
     return number if _language == "en" else number.replace(".", ",")
 
 
 def decimal(value: float, spec: str = "g") -> str:
+    """Format a number by Python's `spec`, with the language's decimal mark."""
     return with_mark(format(value, spec))
 
 
 def day(when: date) -> str:
+    """Return a date as the language writes it: 2026-05-20, or 20. 5. 2026."""
     return f"{when:%Y-%m-%d}" if _language == "en" else f"{when.day}. {when.month}. {when.year}"
 
 
 @contextmanager
 def labelled(labels: Mapping[str, str], with_names: bool) -> Iterator[None]:
-    """In this thread, messages name parameters and algorithms as the dialogs do. A script's
+    """Make messages on this thread name parameters and algorithms as the dialogs do. A script's
     author needs them `with_names` too."""
     token = _labels.set((labels, with_names))
     try:
@@ -71,9 +75,10 @@ def labelled(labels: Mapping[str, str], with_names: bool) -> Iterator[None]:
 
 
 def label(name: str) -> str:
+    """Return a parameter's name or an algorithm's id as a message should show it in this run."""
     labels, with_names = _labels.get()
     if name.startswith(" ("):  # an id behind its title
-        return name * with_names
+        return name if with_names else ""
     if name not in labels:
         return name
     quoted = tr("“{label}”", label=labels[name])
@@ -82,5 +87,5 @@ def label(name: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _pieces(template: str) -> list[str]:
-    """Text and names in turn."""
+    """Split a message into plain text and names, which alternate."""
     return _NAME.split(template)

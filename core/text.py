@@ -18,18 +18,19 @@ _LONGEST_NUMBER = 40
 
 
 def tidy(text: str) -> str:
-    """With plain dashes and single plain spaces."""
+    """Return the text with plain dashes and single plain spaces, and without invisible marks."""
     return " ".join(text.translate(_PLAIN).split())
 
 
 def fold(text: str) -> str:
-    """Tidy, in lower case and without accents."""
+    """Return the text tidy, in lower case and without accents, for comparing."""
     letters = unicodedata.normalize("NFKD", tidy(text))
     return "".join(letter for letter in letters if not unicodedata.combining(letter)).lower()
 
 
 def read_number(text: str) -> float | None:
-    """`1 234,5`, `1234.5` or `1,234.5`; None for anything else. A lone mark is decimal."""
+    """Read `1 234,5`, `1234.5` or `1,234.5`, and return None for anything else. A lone mark is the
+    decimal one."""
     text = text.strip() if text.isascii() else tidy(text)
     if len(text) > _LONGEST_NUMBER:
         return None
@@ -40,16 +41,16 @@ def read_number(text: str) -> float | None:
 
 
 def read_numbers(text: str) -> list[float | None]:
-    """Parted by spaces or semicolons, with None for a word that is no number."""
+    """Read numbers that spaces or semicolons part. A word that is no number gives None."""
     return [read_number(word) for word in re.split(r"[;,]? |;", tidy(text))]
 
 
 def listed(items: list[str], most: int = 20) -> str:
-    """A list for a message, cut short with an ellipsis."""
+    """Join items for a message, cut short with an ellipsis after `most`."""
     return ", ".join(items[:most]) + (", …" if len(items) > most else "")
 
 
 def quoted(text: str, most: int = 80) -> str:
-    """A piece of a user's file for a message: short, and without control characters."""
-    shown = "".join(letter if letter.isprintable() else " " for letter in text.strip()[:most])
-    return shown + ("…" if len(text.strip()) > most else "")
+    """Return a piece of a user's file for a message: short, and without control characters."""
+    printable = "".join(letter if letter.isprintable() else " " for letter in text.strip()[:most])
+    return printable + ("…" if len(text.strip()) > most else "")

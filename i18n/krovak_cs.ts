@@ -1520,6 +1520,20 @@
 <translation>sloupec v sekci</translation></message>
 <message><source>Its {axis} is {km:.10g} km, but corners at 1:{scale} are multiples of {step:g} km from {low:.10g} to {high:g}.</source>
 <translation>{axis} je {km:.10g} km, ale rohy listů v měřítku 1:{scale} jsou násobky {step:g} km od {low:.10g} do {high:g}.</translation></message>
+<message><source>Not used: {record}</source>
+<translation>Nepoužito: {record}</translation></message>
+<message><source>A target height of 0 is suspect: {sights}.</source>
+<translation>Výška cíle 0 je podezřelá: {sights}.</translation></message>
+<message><source>No height comes from these sights.</source>
+<translation>Z těchto záměr se výška nepočítá.</translation></message>
+<message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
+<translation>Výška cíle přes {metres:g} m je podezřelá. Na řádcích {lines} možná chybí hodnota.</translation></message>
+<message><source>No height comes from the lines {lines}, which have no target height.</source>
+<translation>Z řádků {lines} se výška neurčí, protože nemají výšku cíle.</translation></message>
+<message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
+<translation>Zkrácená čísla v zápisníku byla ztotožněna s úplnými čísly daných bodů: {pairs}</translation></message>
+<message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
+<translation>ORIENTATIONS uvádí body, na které {origin} nemá záměru: {numbers}. Zkontrolujte je.</translation></message>
 <message><source>Point {number}: polar ray</source>
 <translation>Bod {number}: rajón</translation></message>
 <message><source>An area needs three points or more, each once.</source>
@@ -1654,10 +1668,32 @@
 <translation>Stanovisko {station} (řádek {line}) nelze vypočítat. {reason} Jeho cíle: {targets}</translation></message>
 <message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
 <translation>Stanovisko ani jeho orientace nemají souřadnice. Zkontrolujte jejich čísla.</translation></message>
+<message><source>Station {name} cannot be solved.</source>
+<translation>Stanovisko {name} nelze vypočítat.</translation></message>
 <message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
 <translation>Nevypočtené body, kterým chybí směr, vodorovná délka nebo druhá záměra protínající první: {numbers}</translation></message>
 <message><source>Point {number}: direction from {station}</source>
 <translation>Bod {number}: směr ze stanoviska {station}</translation></message>
+<message><source>Station {name}: the other orientations agree, but not with {points}.</source>
+<translation>Stanovisko {name}: ostatní orientace souhlasí mezi sebou, ale ne s body {points}.</translation></message>
+<message><source>It was computed without these. Check them.</source>
+<translation>Bylo vypočteno bez nich. Zkontrolujte je.</translation></message>
+<message><source>To orient without these, set ORIENTATIONS.</source>
+<translation>Chcete-li orientovat bez nich, nastavte ORIENTATIONS.</translation></message>
+<message><source>All known points seen from these stations served as orientations: {names}. If some were measured only as checks, name the others in ORIENTATIONS.</source>
+<translation>Na těchto stanoviscích sloužily jako orientace všechny zaměřené známé body: {names}. Byly-li některé měřeny jen pro kontrolu, uveďte ostatní v ORIENTATIONS.</translation></message>
+<message><source>Free stations whose standard error is over the {allowed:g} m that the rules allow: {names}. Check their sights and known points.</source>
+<translation>Volná stanoviska, jejichž střední chyba překračuje {allowed:g} m, které předpis dovoluje: {names}. Zkontrolujte jejich záměry a známé body.</translation></message>
+<message><source>Free stations that move this far if one observation is left out: {names}. The others hardly check it; measure to another known point.</source>
+<translation>Volná stanoviska, která se o tolik posunou po vynechání jediného měření: {names}. Ostatní je téměř nekontrolují; zaměřte další známý bod.</translation></message>
+<message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
+<translation>Volná stanoviska s nevhodnou konfigurací, například blízko nebezpečné kružnice: {names}</translation></message>
+<message><source>An instrument height of 0 is suspect: {names}.</source>
+<translation>Nulová výška přístroje je podezřelá: {names}.</translation></message>
+<message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
+<translation>Stanovisko {name}: výšky jeho orientací s ním nesouhlasí (viz dH). Zkontrolujte výšku přístroje a výšky cílů.</translation></message>
+<message><source>Orientations without coordinates were computed as new points. Check their numbers: {numbers}</source>
+<translation>Orientace bez souřadnic byly vypočteny jako nové body. Zkontrolujte jejich čísla: {numbers}</translation></message>
 <message><source>Its sights to {points} fit no place. Check their numbers.</source>
 <translation>Záměrám na body {points} nevyhovuje žádná poloha. Zkontrolujte jejich čísla.</translation></message>
 <message><source>It lies on or near the danger circle through {points}, where directions fix no place. Measure a distance or another point.</source>
@@ -1666,12 +1702,30 @@
 <translation>Jsou potřeba dva dané body s délkami nebo tři se směry; k dispozici: {count}.</translation></message>
 <message><source>One distance leaves two places for it, or none. Measure the other distance.</source>
 <translation>S jednou délkou vycházejí dvě polohy, nebo žádná. Změřte i druhou délku.</translation></message>
+<message><source>Point {number} from {station}: against the given one</source>
+<translation>Bod {number} ze stanoviska {station}: vůči danému</translation></message>
+<message><source>Point {number}: repeated determination</source>
+<translation>Bod {number}: opakované určení</translation></message>
+<message><source>Polar points measured once ({count})</source>
+<translation>Polární body měřené jednou ({count})</translation></message>
+<message><source>Polar points measured more than once ({count})</source>
+<translation>Polární body měřené vícekrát ({count})</translation></message>
+<message><source>repeated determinations</source>
+<translation>opakovaná určení</translation></message>
+<message><source>Point {number}: its heights differ by {metres:.3f} m.</source>
+<translation>Bod {number}: výšky se liší o {metres:.3f} m.</translation></message>
+<message><source>Numbers whose determinations lie over {metres:g} m apart. They are not averaged, and each is in the output: {numbers}</source>
+<translation>Čísla, jejichž určení se liší o více než {metres:g} m. Neprůměrují se a ve výstupu je každé určení zvlášť: {numbers}</translation></message>
+<message><source>The determinations of this number lie over {metres:g} m apart.</source>
+<translation>Určení tohoto čísla jsou od sebe více než {metres:g} m.</translation></message>
 <message><source>Station {station}, orientation {target}: direction</source>
 <translation>Stanovisko {station}, orientace {target}: směr</translation></message>
 <message><source>Station {station}, orientation {target}: distance</source>
 <translation>Stanovisko {station}, orientace {target}: délka</translation></message>
 <message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
 <translation>Body uložené v zápisníku dvakrát; použity byly poslední souřadnice: {numbers}</translation></message>
+<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
+<translation>Bez CONTROL se za dané považují stanoviska a body uložené v přístroji.</translation></message>
 <message><source>Point {number}: repeated angle</source>
 <translation>Bod {number}: opakovaně měřený úhel</translation></message>
 <message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
@@ -1704,6 +1758,18 @@
 <translation>Volný pořad nic nekontroluje. Doměřte jej na známý bod: {names}</translation></message>
 <message><source>Nothing checks the one orientation of the closed traverse {names}: an error in it turns the whole traverse. Measure to a second known point.</source>
 <translation>Jedinou orientaci uzavřeného pořadu {names} nic nekontroluje: chyba v ní stočí celý pořad. Zaměřte druhý známý bod.</translation></message>
+<message><source>Traverse: angular closure</source>
+<translation>Polygonový pořad: úhlový uzávěr</translation></message>
+<message><source>Traverse: position closure</source>
+<translation>Polygonový pořad: polohový uzávěr</translation></message>
+<message><source>Traverse: height closure</source>
+<translation>Polygonový pořad: výškový uzávěr</translation></message>
+<message><source>Traverse: length</source>
+<translation>Polygonový pořad: délka</translation></message>
+<message><source>Without an orientation, the closure does not check {parts}: a blunder there would not show. Measure them twice, or orient an end.</source>
+<translation>Bez orientace uzávěr nekontroluje {parts}: hrubá chyba by se tam neprojevila. Změřte je dvakrát, nebo orientujte jeden konec.</translation></message>
+<message><source>An open traverse may have two bends at most ({decree}).</source>
+<translation>Volný pořad smí být nejvýše dvakrát lomený ({decree}).</translation></message>
 <message><source>repeated measures alone</source>
 <translation>jen opakovaná měření</translation></message>
 <message><source>the closures of angles and position</source>
@@ -3654,28 +3720,10 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Prvky bez geometrie, které se nevytyčují: {ids}</translation></message>
 <message><source>{layer} must have 1 to {limit} points to set out.</source>
 <translation>Počet vytyčovaných bodů ve vrstvě {layer} musí být 1 až {limit}.</translation></message>
-<message><source>Station {name} cannot be solved.</source>
-<translation>Stanovisko {name} nelze vypočítat.</translation></message>
-<message><source>The determinations of this number lie over {metres:g} m apart.</source>
-<translation>Určení tohoto čísla jsou od sebe více než {metres:g} m.</translation></message>
-<message><source>Numbers whose determinations lie over {metres:g} m apart. They are not averaged, and each is in the output: {numbers}</source>
-<translation>Čísla, jejichž určení se liší o více než {metres:g} m. Neprůměrují se a ve výstupu je každé určení zvlášť: {numbers}</translation></message>
-<message><source>Point {number} from {station}: against the given one</source>
-<translation>Bod {number} ze stanoviska {station}: vůči danému</translation></message>
 <message><source>Known points that served as checks, not as orientations: {numbers}</source>
 <translation>Známé body, které sloužily jako kontrolní, ne jako orientace: {numbers}</translation></message>
-<message><source>Orientations without coordinates were computed as new points. Check their numbers: {numbers}</source>
-<translation>Orientace bez souřadnic byly vypočteny jako nové body. Zkontrolujte jejich čísla: {numbers}</translation></message>
-<message><source>Polar points measured once ({count})</source>
-<translation>Polární body měřené jednou ({count})</translation></message>
-<message><source>Polar points measured more than once ({count})</source>
-<translation>Polární body měřené vícekrát ({count})</translation></message>
-<message><source>repeated determinations</source>
-<translation>opakovaná určení</translation></message>
-<message><source>Point {number}: repeated determination</source>
-<translation>Bod {number}: opakované určení</translation></message>
-<message><source>Point {number}: its heights differ by {metres:.3f} m.</source>
-<translation>Bod {number}: výšky se liší o {metres:.3f} m.</translation></message>
+<message><source>The instrument stored coordinates for {count} points. Ours differ from them by at most {metres:.3f} m.</source>
+<translation>Počet bodů se souřadnicemi uloženými v přístroji: {count}. Vypočtené souřadnice se od nich liší nejvýše o {metres:.3f} m.</translation></message>
 <message><source>Repeated determinations</source>
 <translation>Opakovaná určení</translation></message>
 <message><source>The one furthest from the mean of the others is shown. Limit: {rules}.</source>
@@ -3686,8 +3734,6 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Průměr Y (m)</translation></message>
 <message><source>Mean X (m)</source>
 <translation>Průměr X (m)</translation></message>
-<message><source>The instrument stored coordinates for {count} points. Ours differ from them by at most {metres:.3f} m.</source>
-<translation>Počet bodů se souřadnicemi uloženými v přístroji: {count}. Vypočtené souřadnice se od nich liší nejvýše o {metres:.3f} m.</translation></message>
 <message><source>Compute a field book</source>
 <translation>Vypočítat zápisník</translation></message>
 <message><source>Computes a whole total-station book by the polar method: orientations, free stations, points and heights, with distances reduced to the Křovák plane. A station may stand on a point computed anywhere in the book.
@@ -3756,24 +3802,6 @@ Vrací také souřadnice uložené v souboru, například v souboru Geodimeter A
 <translation>Doměrek (m)</translation></message>
 <message><source>{number} (left out)</source>
 <translation>{number} (vynechán)</translation></message>
-<message><source>Station {name}: the other orientations agree, but not with {points}.</source>
-<translation>Stanovisko {name}: ostatní orientace souhlasí mezi sebou, ale ne s body {points}.</translation></message>
-<message><source>It was computed without these. Check them.</source>
-<translation>Bylo vypočteno bez nich. Zkontrolujte je.</translation></message>
-<message><source>To orient without these, set ORIENTATIONS.</source>
-<translation>Chcete-li orientovat bez nich, nastavte ORIENTATIONS.</translation></message>
-<message><source>All known points seen from these stations served as orientations: {names}. If some were measured only as checks, name the others in ORIENTATIONS.</source>
-<translation>Na těchto stanoviscích sloužily jako orientace všechny zaměřené známé body: {names}. Byly-li některé měřeny jen pro kontrolu, uveďte ostatní v ORIENTATIONS.</translation></message>
-<message><source>Free stations whose standard error is over the {allowed:g} m that the rules allow: {names}. Check their sights and known points.</source>
-<translation>Volná stanoviska, jejichž střední chyba překračuje {allowed:g} m, které předpis dovoluje: {names}. Zkontrolujte jejich záměry a známé body.</translation></message>
-<message><source>Free stations that move this far if one observation is left out: {names}. The others hardly check it; measure to another known point.</source>
-<translation>Volná stanoviska, která se o tolik posunou po vynechání jediného měření: {names}. Ostatní je téměř nekontrolují; zaměřte další známý bod.</translation></message>
-<message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
-<translation>Volná stanoviska s nevhodnou konfigurací, například blízko nebezpečné kružnice: {names}</translation></message>
-<message><source>An instrument height of 0 is suspect: {names}.</source>
-<translation>Nulová výška přístroje je podezřelá: {names}.</translation></message>
-<message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
-<translation>Stanovisko {name}: výšky jeho orientací s ním nesouhlasí (viz dH). Zkontrolujte výšku přístroje a výšky cílů.</translation></message>
 <message><source>Computes a traverse from a field book, with heights, and tests and shares out its closures. Whether it is open, closed, or connected with two, one or no orientations follows from the known points.
 The limits of the closures are customary values that you can change, not legal ones.</source>
 <translation>Vypočte ze zápisníku polygonový pořad včetně výšek, posoudí jeho uzávěry a rozdělí je. Zda je pořad volný, uzavřený, nebo oboustranně připojený se dvěma, jednou či žádnou orientací, vyplyne z daných bodů.
@@ -3810,20 +3838,8 @@ Mezní odchylky uzávěrů jsou obvyklé hodnoty, které můžete změnit; nejso
 <translation>Uzávěr v Y a X (m)</translation></message>
 <message><source>Height closure (m)</source>
 <translation>Výškový uzávěr (m)</translation></message>
-<message><source>Traverse: angular closure</source>
-<translation>Polygonový pořad: úhlový uzávěr</translation></message>
-<message><source>Traverse: position closure</source>
-<translation>Polygonový pořad: polohový uzávěr</translation></message>
-<message><source>Traverse: height closure</source>
-<translation>Polygonový pořad: výškový uzávěr</translation></message>
-<message><source>Traverse: length</source>
-<translation>Polygonový pořad: délka</translation></message>
 <message><source>The limits of the closures are the user's settings, not legal limits.</source>
 <translation>Mezní odchylky uzávěrů jsou nastaveny uživatelem, nejsou dány předpisem.</translation></message>
-<message><source>Without an orientation, the closure does not check {parts}: a blunder there would not show. Measure them twice, or orient an end.</source>
-<translation>Bez orientace uzávěr nekontroluje {parts}: hrubá chyba by se tam neprojevila. Změřte je dvakrát, nebo orientujte jeden konec.</translation></message>
-<message><source>An open traverse may have two bends at most ({decree}).</source>
-<translation>Volný pořad smí být nejvýše dvakrát lomený ({decree}).</translation></message>
 <message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
 <translation>Určí směrník v gonech, délku v rovině zobrazení i v terénu a převýšení mezi body. Na řádek napište čísla dvou nebo více bodů; každý se spojí s následujícím.</translation></message>
 <message><source>Points to join</source>
@@ -4122,14 +4138,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Číslo bodu nesmí obsahovat mezeru.</translation></message>
 <message><source>The job has no point {number}.</source>
 <translation>Bod {number} v zakázce není.</translation></message>
-<message><source>These pairs of points have the same number. Delete or renumber one of each: {numbers}</source>
-<translation>Tyto dvojice bodů mají stejné číslo. V každé dvojici jeden bod smažte nebo přečíslujte: {numbers}</translation></message>
-<message><source>These field books are not computed as they now stand: {names}</source>
-<translation>Tyto zápisníky nejsou ve své nynější podobě vypočteny: {names}</translation></message>
-<message><source>These points were computed from points that have changed since. Compute them again, and replace them: {numbers}</source>
-<translation>Tyto body byly vypočteny z bodů, které se mezitím změnily. Vypočtěte je znovu a nahraďte je: {numbers}</translation></message>
-<message><source>These steps report an exceeded limit or another fault: {steps}</source>
-<translation>Tyto kroky hlásí překročenou mezní odchylku nebo jinou chybu: {steps}</translation></message>
 <message><source>The job's layer {layer} is being edited. Save or discard the edits and stop editing. Nothing was changed.</source>
 <translation>Vrstva zakázky {layer} se právě edituje. Uložte nebo zahoďte změny a ukončete editaci. Nic nebylo změněno.</translation></message>
 <message><source>Mean of determinations</source>
@@ -4166,6 +4174,14 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Soubor {path} zamkl jiný program a může to být zakázka. Nebyl přepsán. Zavřete ho tam, nebo zvolte jiný název souboru.</translation></message>
 <message><source>{path} cannot be opened, and it may be a job. It was not replaced. Choose another file name, or delete the file if you do not need it.</source>
 <translation>Soubor {path} nelze otevřít a může to být zakázka. Nebyl přepsán. Zvolte jiný název, nebo soubor smažte, pokud ho nepotřebujete.</translation></message>
+<message><source>These pairs of points have the same number. Delete or renumber one of each: {numbers}</source>
+<translation>Tyto dvojice bodů mají stejné číslo. V každé dvojici jeden bod smažte nebo přečíslujte: {numbers}</translation></message>
+<message><source>These field books are not computed as they now stand: {names}</source>
+<translation>Tyto zápisníky nejsou ve své nynější podobě vypočteny: {names}</translation></message>
+<message><source>These points were computed from points that have changed since. Compute them again, and replace them: {numbers}</source>
+<translation>Tyto body byly vypočteny z bodů, které se mezitím změnily. Vypočtěte je znovu a nahraďte je: {numbers}</translation></message>
+<message><source>These steps report an exceeded limit or another fault: {steps}</source>
+<translation>Tyto kroky hlásí překročenou mezní odchylku nebo jinou chybu: {steps}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodů zakázky bez čísla nebo bez polohy: {count}.</translation></message>
 <message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, set BOOK to that name.</source>
@@ -4484,22 +4500,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Nepoužito, protože se nečetl žádný soubor: {names}. Chcete-li zápisník načíst znovu, zadejte FIELD_BOOK spolu s BOOK.</translation></message>
 <message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
 <translation>Formát: {format}. Počet stanovisek: {stations}. Počet měření: {observations}. Počet uložených bodů: {points}.</translation></message>
-<message><source>Not used: {record}</source>
-<translation>Nepoužito: {record}</translation></message>
-<message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
-<translation>Výška cíle přes {metres:g} m je podezřelá. Na řádcích {lines} možná chybí hodnota.</translation></message>
-<message><source>No height comes from the lines {lines}, which have no target height.</source>
-<translation>Z řádků {lines} se výška neurčí, protože nemají výšku cíle.</translation></message>
-<message><source>A target height of 0 is suspect: {sights}.</source>
-<translation>Výška cíle 0 je podezřelá: {sights}.</translation></message>
-<message><source>No height comes from these sights.</source>
-<translation>Z těchto záměr se výška nepočítá.</translation></message>
-<message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
-<translation>ORIENTATIONS uvádí body, na které {origin} nemá záměru: {numbers}. Zkontrolujte je.</translation></message>
-<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
-<translation>Bez CONTROL se za dané považují stanoviska a body uložené v přístroji.</translation></message>
-<message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
-<translation>Zkrácená čísla v zápisníku byla ztotožněna s úplnými čísly daných bodů: {pairs}</translation></message>
 <message><source>The decree whose limits apply.</source>
 <translation>Vyhláška, jejíž mezní odchylky se použijí.</translation></message>
 <message><source>The code of the points, where the layer gives none. 3 stands for 0.14 m.</source>

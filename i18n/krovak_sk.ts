@@ -1520,6 +1520,20 @@
 <translation>stĺpec v rámci sekcie</translation></message>
 <message><source>Its {axis} is {km:.10g} km, but corners at 1:{scale} are multiples of {step:g} km from {low:.10g} to {high:g}.</source>
 <translation>Súradnica {axis} je {km:.10g} km, ale rohy v mierke 1:{scale} sú násobkami {step:g} km od {low:.10g} do {high:g}.</translation></message>
+<message><source>Not used: {record}</source>
+<translation>Nepoužité: {record}</translation></message>
+<message><source>A target height of 0 is suspect: {sights}.</source>
+<translation>Výška cieľa 0 je podozrivá: {sights}.</translation></message>
+<message><source>No height comes from these sights.</source>
+<translation>Z týchto zámer sa výšky neurčujú.</translation></message>
+<message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
+<translation>Výška cieľa nad {metres:g} m je podozrivá. Na riadkoch {lines} možno chýba hodnota.</translation></message>
+<message><source>No height comes from the lines {lines}, which have no target height.</source>
+<translation>Z riadkov {lines} sa výška neurčí, pretože nemajú výšku cieľa.</translation></message>
+<message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
+<translation>Skrátené čísla v zápisníku sa priradili k úplným číslam daných bodov: {pairs}</translation></message>
+<message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
+<translation>ORIENTATIONS uvádza body, na ktoré {origin} nemá zámeru: {numbers}. Skontrolujte ich.</translation></message>
 <message><source>Point {number}: polar ray</source>
 <translation>Bod {number}: rajón</translation></message>
 <message><source>An area needs three points or more, each once.</source>
@@ -1654,10 +1668,32 @@
 <translation>Stanovisko {station} (riadok {line}) nemožno vypočítať. {reason} Jeho ciele: {targets}</translation></message>
 <message><source>Neither it nor its orientations have coordinates. Check their numbers.</source>
 <translation>Stanovisko ani jeho orientácie nemajú súradnice. Skontrolujte ich čísla.</translation></message>
+<message><source>Station {name} cannot be solved.</source>
+<translation>Stanovisko {name} nemožno vypočítať.</translation></message>
 <message><source>Points not computed, for want of a direction, a horizontal distance or a second sight that crosses the first: {numbers}</source>
 <translation>Nevypočítané body, ktorým chýba smer, vodorovná dĺžka alebo druhá zámera pretínajúca prvú: {numbers}</translation></message>
 <message><source>Point {number}: direction from {station}</source>
 <translation>Bod {number}: smer zo stanoviska {station}</translation></message>
+<message><source>Station {name}: the other orientations agree, but not with {points}.</source>
+<translation>Stanovisko {name}: ostatné orientácie súhlasia medzi sebou, ale nie s bodmi {points}.</translation></message>
+<message><source>It was computed without these. Check them.</source>
+<translation>Bolo vypočítané bez nich. Skontrolujte ich.</translation></message>
+<message><source>To orient without these, set ORIENTATIONS.</source>
+<translation>Ak chcete orientovať bez nich, nastavte ORIENTATIONS.</translation></message>
+<message><source>All known points seen from these stations served as orientations: {names}. If some were measured only as checks, name the others in ORIENTATIONS.</source>
+<translation>Na týchto stanoviskách slúžili ako orientácie všetky zamerané známe body: {names}. Ak boli niektoré merané len na kontrolu, uveďte ostatné v ORIENTATIONS.</translation></message>
+<message><source>Free stations whose standard error is over the {allowed:g} m that the rules allow: {names}. Check their sights and known points.</source>
+<translation>Voľné stanoviská, ktorých stredná chyba prekračuje {allowed:g} m, ktoré predpis dovoľuje: {names}. Skontrolujte ich zámery a známe body.</translation></message>
+<message><source>Free stations that move this far if one observation is left out: {names}. The others hardly check it; measure to another known point.</source>
+<translation>Voľné stanoviská, ktoré sa o toľko posunú po vynechaní jediného merania: {names}. Ostatné ho takmer nekontrolujú; zamerajte ďalší známy bod.</translation></message>
+<message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
+<translation>Voľné stanoviská s nevhodnou konfiguráciou, napríklad blízko nebezpečnej kružnice: {names}</translation></message>
+<message><source>An instrument height of 0 is suspect: {names}.</source>
+<translation>Nulová výška prístroja je podozrivá: {names}.</translation></message>
+<message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
+<translation>Stanovisko {name}: výšky orientácií s ním nesúhlasia (pozri dH). Skontrolujte výšky prístroja a cieľov.</translation></message>
+<message><source>Orientations without coordinates were computed as new points. Check their numbers: {numbers}</source>
+<translation>Orientácie bez súradníc sa vypočítali ako nové body. Skontrolujte ich čísla: {numbers}</translation></message>
 <message><source>Its sights to {points} fit no place. Check their numbers.</source>
 <translation>Zámerám na body {points} nevyhovuje žiadna poloha. Skontrolujte čísla bodov.</translation></message>
 <message><source>It lies on or near the danger circle through {points}, where directions fix no place. Measure a distance or another point.</source>
@@ -1666,12 +1702,30 @@
 <translation>Potrebné sú dva dané body s dĺžkami alebo tri so smermi; k dispozícii: {count}.</translation></message>
 <message><source>One distance leaves two places for it, or none. Measure the other distance.</source>
 <translation>Jedna dĺžka dáva dve riešenia alebo žiadne. Odmerajte aj druhú dĺžku.</translation></message>
+<message><source>Point {number} from {station}: against the given one</source>
+<translation>Bod {number} zo stanoviska {station}: voči danému bodu</translation></message>
+<message><source>Point {number}: repeated determination</source>
+<translation>Bod {number}: opakované určenie</translation></message>
+<message><source>Polar points measured once ({count})</source>
+<translation>Polárne body merané raz ({count})</translation></message>
+<message><source>Polar points measured more than once ({count})</source>
+<translation>Polárne body merané viackrát ({count})</translation></message>
+<message><source>repeated determinations</source>
+<translation>opakované určenia</translation></message>
+<message><source>Point {number}: its heights differ by {metres:.3f} m.</source>
+<translation>Bod {number}: výšky sa líšia o {metres:.3f} m.</translation></message>
+<message><source>Numbers whose determinations lie over {metres:g} m apart. They are not averaged, and each is in the output: {numbers}</source>
+<translation>Čísla, ktorých určenia sú od seba viac ako {metres:g} m. Nepriemerujú sa a vo výstupe je každé určenie: {numbers}</translation></message>
+<message><source>The determinations of this number lie over {metres:g} m apart.</source>
+<translation>Určenia tohto čísla sú od seba viac ako {metres:g} m.</translation></message>
 <message><source>Station {station}, orientation {target}: direction</source>
 <translation>Stanovisko {station}, orientácia {target}: smer</translation></message>
 <message><source>Station {station}, orientation {target}: distance</source>
 <translation>Stanovisko {station}, orientácia {target}: dĺžka</translation></message>
 <message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
 <translation>Body uložené v zápisníku dvakrát; použité boli posledné súradnice: {numbers}</translation></message>
+<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
+<translation>Bez CONTROL sa stanoviská a body uložené v prístroji považujú za dané.</translation></message>
 <message><source>Point {number}: repeated angle</source>
 <translation>Bod {number}: opakovane meraný uhol</translation></message>
 <message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>
@@ -1704,6 +1758,18 @@
 <translation>Voľný ťah nič nekontroluje. Domerajte ho na známy bod: {names}</translation></message>
 <message><source>Nothing checks the one orientation of the closed traverse {names}: an error in it turns the whole traverse. Measure to a second known point.</source>
 <translation>Jedinú orientáciu uzavretého ťahu {names} nič nekontroluje: chyba v nej stočí celý ťah. Zamerajte druhý známy bod.</translation></message>
+<message><source>Traverse: angular closure</source>
+<translation>Polygónový ťah: uhlový uzáver</translation></message>
+<message><source>Traverse: position closure</source>
+<translation>Polygónový ťah: polohový uzáver</translation></message>
+<message><source>Traverse: height closure</source>
+<translation>Polygónový ťah: výškový uzáver</translation></message>
+<message><source>Traverse: length</source>
+<translation>Polygónový ťah: dĺžka</translation></message>
+<message><source>Without an orientation, the closure does not check {parts}: a blunder there would not show. Measure them twice, or orient an end.</source>
+<translation>Bez orientácie uzáver nekontroluje {parts}: hrubá chyba by sa tam neprejavila. Odmerajte ich dvakrát, alebo orientujte jeden koniec.</translation></message>
+<message><source>An open traverse may have two bends at most ({decree}).</source>
+<translation>Voľný polygónový ťah môže byť najviac dvakrát lomený ({decree}).</translation></message>
 <message><source>repeated measures alone</source>
 <translation>len opakované merania</translation></message>
 <message><source>the closures of angles and position</source>
@@ -3654,28 +3720,10 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Prvky bez geometrie, ktoré sa nevytyčujú: {ids}</translation></message>
 <message><source>{layer} must have 1 to {limit} points to set out.</source>
 <translation>Počet vytyčovaných bodov vo vrstve {layer} musí byť 1 až {limit}.</translation></message>
-<message><source>Station {name} cannot be solved.</source>
-<translation>Stanovisko {name} nemožno vypočítať.</translation></message>
-<message><source>The determinations of this number lie over {metres:g} m apart.</source>
-<translation>Určenia tohto čísla sú od seba viac ako {metres:g} m.</translation></message>
-<message><source>Numbers whose determinations lie over {metres:g} m apart. They are not averaged, and each is in the output: {numbers}</source>
-<translation>Čísla, ktorých určenia sú od seba viac ako {metres:g} m. Nepriemerujú sa a vo výstupe je každé určenie: {numbers}</translation></message>
-<message><source>Point {number} from {station}: against the given one</source>
-<translation>Bod {number} zo stanoviska {station}: voči danému bodu</translation></message>
 <message><source>Known points that served as checks, not as orientations: {numbers}</source>
 <translation>Známe body, ktoré slúžili ako kontrolné, nie ako orientácie: {numbers}</translation></message>
-<message><source>Orientations without coordinates were computed as new points. Check their numbers: {numbers}</source>
-<translation>Orientácie bez súradníc sa vypočítali ako nové body. Skontrolujte ich čísla: {numbers}</translation></message>
-<message><source>Polar points measured once ({count})</source>
-<translation>Polárne body merané raz ({count})</translation></message>
-<message><source>Polar points measured more than once ({count})</source>
-<translation>Polárne body merané viackrát ({count})</translation></message>
-<message><source>repeated determinations</source>
-<translation>opakované určenia</translation></message>
-<message><source>Point {number}: repeated determination</source>
-<translation>Bod {number}: opakované určenie</translation></message>
-<message><source>Point {number}: its heights differ by {metres:.3f} m.</source>
-<translation>Bod {number}: výšky sa líšia o {metres:.3f} m.</translation></message>
+<message><source>The instrument stored coordinates for {count} points. Ours differ from them by at most {metres:.3f} m.</source>
+<translation>Počet bodov so súradnicami uloženými v prístroji: {count}. Vypočítané súradnice sa od nich líšia najviac o {metres:.3f} m.</translation></message>
 <message><source>Repeated determinations</source>
 <translation>Opakované určenia</translation></message>
 <message><source>The one furthest from the mean of the others is shown. Limit: {rules}.</source>
@@ -3686,8 +3734,6 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Priemer Y (m)</translation></message>
 <message><source>Mean X (m)</source>
 <translation>Priemer X (m)</translation></message>
-<message><source>The instrument stored coordinates for {count} points. Ours differ from them by at most {metres:.3f} m.</source>
-<translation>Počet bodov so súradnicami uloženými v prístroji: {count}. Vypočítané súradnice sa od nich líšia najviac o {metres:.3f} m.</translation></message>
 <message><source>Compute a field book</source>
 <translation>Vypočítať zápisník</translation></message>
 <message><source>Computes a whole total-station book by the polar method: orientations, free stations, points and heights, with distances reduced to the Křovák plane. A station may stand on a point computed anywhere in the book.
@@ -3756,24 +3802,6 @@ Poskytne aj súradnice uložené v súbore, napríklad vo formáte Geodimeter AR
 <translation>Domerok (m)</translation></message>
 <message><source>{number} (left out)</source>
 <translation>{number} (vynechaný)</translation></message>
-<message><source>Station {name}: the other orientations agree, but not with {points}.</source>
-<translation>Stanovisko {name}: ostatné orientácie súhlasia medzi sebou, ale nie s bodmi {points}.</translation></message>
-<message><source>It was computed without these. Check them.</source>
-<translation>Bolo vypočítané bez nich. Skontrolujte ich.</translation></message>
-<message><source>To orient without these, set ORIENTATIONS.</source>
-<translation>Ak chcete orientovať bez nich, nastavte ORIENTATIONS.</translation></message>
-<message><source>All known points seen from these stations served as orientations: {names}. If some were measured only as checks, name the others in ORIENTATIONS.</source>
-<translation>Na týchto stanoviskách slúžili ako orientácie všetky zamerané známe body: {names}. Ak boli niektoré merané len na kontrolu, uveďte ostatné v ORIENTATIONS.</translation></message>
-<message><source>Free stations whose standard error is over the {allowed:g} m that the rules allow: {names}. Check their sights and known points.</source>
-<translation>Voľné stanoviská, ktorých stredná chyba prekračuje {allowed:g} m, ktoré predpis dovoľuje: {names}. Skontrolujte ich zámery a známe body.</translation></message>
-<message><source>Free stations that move this far if one observation is left out: {names}. The others hardly check it; measure to another known point.</source>
-<translation>Voľné stanoviská, ktoré sa o toľko posunú po vynechaní jediného merania: {names}. Ostatné ho takmer nekontrolujú; zamerajte ďalší známy bod.</translation></message>
-<message><source>Free stations of poor geometry, such as near the danger circle: {names}</source>
-<translation>Voľné stanoviská s nevhodnou konfiguráciou, napríklad blízko nebezpečnej kružnice: {names}</translation></message>
-<message><source>An instrument height of 0 is suspect: {names}.</source>
-<translation>Nulová výška prístroja je podozrivá: {names}.</translation></message>
-<message><source>Station {name}: the heights of its orientations disagree with it (see dH). Check the instrument and target heights.</source>
-<translation>Stanovisko {name}: výšky orientácií s ním nesúhlasia (pozri dH). Skontrolujte výšky prístroja a cieľov.</translation></message>
 <message><source>Computes a traverse from a field book, with heights, and tests and shares out its closures. Whether it is open, closed, or connected with two, one or no orientations follows from the known points.
 The limits of the closures are customary values that you can change, not legal ones.</source>
 <translation>Vypočíta zo zápisníka polygónový ťah vrátane výšok, posúdi jeho uzávery a rozdelí ich. Z daných bodov vyplynie, či je ťah voľný, uzavretý alebo pripojený s dvoma orientáciami, s jednou či bez orientácie.
@@ -3810,20 +3838,8 @@ Krajné odchýlky uzáverov sú zaužívané hodnoty, ktoré môžete zmeniť; n
 <translation>Uzáver v Y a X (m)</translation></message>
 <message><source>Height closure (m)</source>
 <translation>Výškový uzáver (m)</translation></message>
-<message><source>Traverse: angular closure</source>
-<translation>Polygónový ťah: uhlový uzáver</translation></message>
-<message><source>Traverse: position closure</source>
-<translation>Polygónový ťah: polohový uzáver</translation></message>
-<message><source>Traverse: height closure</source>
-<translation>Polygónový ťah: výškový uzáver</translation></message>
-<message><source>Traverse: length</source>
-<translation>Polygónový ťah: dĺžka</translation></message>
 <message><source>The limits of the closures are the user's settings, not legal limits.</source>
 <translation>Krajné odchýlky uzáverov sú nastavením používateľa, nie sú dané predpisom.</translation></message>
-<message><source>Without an orientation, the closure does not check {parts}: a blunder there would not show. Measure them twice, or orient an end.</source>
-<translation>Bez orientácie uzáver nekontroluje {parts}: hrubá chyba by sa tam neprejavila. Odmerajte ich dvakrát, alebo orientujte jeden koniec.</translation></message>
-<message><source>An open traverse may have two bends at most ({decree}).</source>
-<translation>Voľný polygónový ťah môže byť najviac dvakrát lomený ({decree}).</translation></message>
 <message><source>Gives the bearing in gon, the distance in the plane and on the ground, and the height difference between points. Write the numbers of two points or more on a line; each is joined to the next.</source>
 <translation>Vypočíta smerník v gonoch, dĺžku v rovine zobrazenia aj v teréne a prevýšenie medzi bodmi. Do riadka napíšte čísla dvoch alebo viacerých bodov; každý sa spojí s nasledujúcim.</translation></message>
 <message><source>Points to join</source>
@@ -4122,14 +4138,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Číslo bodu nesmie obsahovať medzeru.</translation></message>
 <message><source>The job has no point {number}.</source>
 <translation>Bod {number} v zákazke nie je.</translation></message>
-<message><source>These pairs of points have the same number. Delete or renumber one of each: {numbers}</source>
-<translation>Tieto dvojice bodov majú rovnaké číslo. V každej dvojici jeden bod zmažte alebo prečíslujte: {numbers}</translation></message>
-<message><source>These field books are not computed as they now stand: {names}</source>
-<translation>Tieto zápisníky nie sú vo svojej terajšej podobe vypočítané: {names}</translation></message>
-<message><source>These points were computed from points that have changed since. Compute them again, and replace them: {numbers}</source>
-<translation>Tieto body boli vypočítané z bodov, ktoré sa medzitým zmenili. Vypočítajte ich znova a nahraďte ich: {numbers}</translation></message>
-<message><source>These steps report an exceeded limit or another fault: {steps}</source>
-<translation>Tieto kroky hlásia prekročenú krajnú odchýlku alebo inú chybu: {steps}</translation></message>
 <message><source>The job's layer {layer} is being edited. Save or discard the edits and stop editing. Nothing was changed.</source>
 <translation>Vrstva zákazky {layer} sa práve upravuje. Uložte alebo zahoďte zmeny a ukončite úpravy. Nič sa nezmenilo.</translation></message>
 <message><source>Mean of determinations</source>
@@ -4166,6 +4174,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Súbor {path} zamkol iný program a môže to byť zákazka. Nebol prepísaný. Zatvorte ho tam alebo zvoľte iný názov súboru.</translation></message>
 <message><source>{path} cannot be opened, and it may be a job. It was not replaced. Choose another file name, or delete the file if you do not need it.</source>
 <translation>Súbor {path} sa nedá otvoriť a môže to byť zákazka. Nebol prepísaný. Zvoľte iný názov alebo súbor zmažte, ak ho nepotrebujete.</translation></message>
+<message><source>These pairs of points have the same number. Delete or renumber one of each: {numbers}</source>
+<translation>Tieto dvojice bodov majú rovnaké číslo. V každej dvojici jeden bod zmažte alebo prečíslujte: {numbers}</translation></message>
+<message><source>These field books are not computed as they now stand: {names}</source>
+<translation>Tieto zápisníky nie sú vo svojej terajšej podobe vypočítané: {names}</translation></message>
+<message><source>These points were computed from points that have changed since. Compute them again, and replace them: {numbers}</source>
+<translation>Tieto body boli vypočítané z bodov, ktoré sa medzitým zmenili. Vypočítajte ich znova a nahraďte ich: {numbers}</translation></message>
+<message><source>These steps report an exceeded limit or another fault: {steps}</source>
+<translation>Tieto kroky hlásia prekročenú krajnú odchýlku alebo inú chybu: {steps}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodov zákazky bez čísla alebo bez polohy: {count}.</translation></message>
 <message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, set BOOK to that name.</source>
@@ -4484,22 +4500,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Nepoužité, pretože sa nečítal žiadny súbor: {names}. Ak chcete zápisník načítať znova, zadajte FIELD_BOOK spolu s BOOK.</translation></message>
 <message><source>Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: {points}.</source>
 <translation>Formát: {format}. Stanoviská: {stations}. Merania: {observations}. Uložené body: {points}.</translation></message>
-<message><source>Not used: {record}</source>
-<translation>Nepoužité: {record}</translation></message>
-<message><source>A target height over {metres:g} m is suspect. A value may be missing on the lines {lines}.</source>
-<translation>Výška cieľa nad {metres:g} m je podozrivá. Na riadkoch {lines} možno chýba hodnota.</translation></message>
-<message><source>No height comes from the lines {lines}, which have no target height.</source>
-<translation>Z riadkov {lines} sa výška neurčí, pretože nemajú výšku cieľa.</translation></message>
-<message><source>A target height of 0 is suspect: {sights}.</source>
-<translation>Výška cieľa 0 je podozrivá: {sights}.</translation></message>
-<message><source>No height comes from these sights.</source>
-<translation>Z týchto zámer sa výšky neurčujú.</translation></message>
-<message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
-<translation>ORIENTATIONS uvádza body, na ktoré {origin} nemá zámeru: {numbers}. Skontrolujte ich.</translation></message>
-<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
-<translation>Bez CONTROL sa stanoviská a body uložené v prístroji považujú za dané.</translation></message>
-<message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
-<translation>Skrátené čísla v zápisníku sa priradili k úplným číslam daných bodov: {pairs}</translation></message>
 <message><source>The decree whose limits apply.</source>
 <translation>Vyhláška, ktorej krajné odchýlky sa použijú.</translation></message>
 <message><source>The code of the points, where the layer gives none. 3 stands for 0.14 m.</source>

@@ -27,6 +27,8 @@ Find = Callable[[str], Point]
 
 @dataclass(frozen=True)
 class WorkedCalculation:
+    """A calculation with the texts that were typed, the points that they name, and its answer."""
+
     calculation: Calculation
     texts: Sequence[str]
     given: list[Point]
@@ -35,7 +37,7 @@ class WorkedCalculation:
     def document(self, new: Sequence[Point], findings: Sequence[Finding] = ()) -> Document:
         """Return the protocol of the calculation, with its own findings and these at the top."""
         answer = self.answer
-        own = [*failures_of(answer.checks), *map(Finding.warning, answer.notes)]
+        own = [*failures_of(answer.checks), *answer.findings]
         document = Document(tr(self.calculation.title), paragraphs_of([*findings, *own]))
         typed = map(_as_written, self.calculation.entries, self.texts)
         document.key_values(*typed, *answer.values[2 * len(new) :])
@@ -46,15 +48,18 @@ class WorkedCalculation:
 
 
 def place_text(y: float, x: float) -> str:
-    """Stands for a point that has no number."""
+    """Return the text that stands for a clicked place which has no point number."""
     return f"{rounded(y, 3)};{rounded(x, 3)}"
 
 
 def calculate(
     calculation: Calculation, texts: Sequence[str], number: str, find: Find, details: JobDetails
 ) -> WorkedCalculation | None:
-    """None while something is still to be typed. What is there already is checked."""
-    values, given, is_whole = list[Any](), list[Point](), True
+    """Read the typed texts and solve the task. While something is still to be typed, check what is
+    there and return None."""
+    values: list[Any] = []
+    given: list[Point] = []
+    is_whole = True
     for entry, text in zip(calculation.entries, map(tidy, texts)):
         try:
             values.append(_value(entry, text, find, details) if text else None)

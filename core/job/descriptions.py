@@ -80,16 +80,17 @@ def _findings_of_repeats(
 
 
 def describe_corrections(document: Document, name: str, readings: Sequence[Reading]) -> None:
+    """Add a table of every value of a book that the user has changed, beside the value as read."""
     rows = [
         (
-            one.line,
-            f"{one.original['station'] or ''} → {one.original['target'] or ''}",
+            reading.line,
+            f"{reading.original['station'] or ''} → {reading.original['target'] or ''}",
             title_of(column),
-            shown_value(column, one.original[column]) or "–",
-            shown_value(column, one.values[column]) or "–",
+            reading_text(column, reading.original[column]) or "–",
+            reading_text(column, reading.values[column]) or "–",
         )
-        for one in readings
-        for column in one.changed
+        for reading in readings
+        for column in reading.changed
     ]
     if rows:
         document.heading(tr("Corrections to {origin}", origin=name))
@@ -97,8 +98,8 @@ def describe_corrections(document: Document, name: str, readings: Sequence[Readi
         document.table(headers, rows)
 
 
-def shown_value(column: str, value: object) -> str:
-    """Of a reading, with every digit that it has."""
+def reading_text(column: str, value: object) -> str:
+    """Return a value of a reading as the user sees it, with every digit that it has."""
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if isinstance(value, float):

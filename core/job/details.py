@@ -1,4 +1,4 @@
-"""The details of a job, and the full point numbers that follow from them."""
+"""The details of a job: its name, its systems, its rules and its limits."""
 
 from __future__ import annotations
 
@@ -20,7 +20,8 @@ HEIGHT_SYSTEMS = ("Bpv", "EVRF2007", LOCAL)
 
 @dataclass(frozen=True)
 class JobDetails:
-    """`quality` is the code of computed points. The limits are as the user types them."""
+    """What the user states once for a job. `quality` is the code of its computed points, and the
+    limits are in gon and metres, as they are typed."""
 
     name: str = ""
     cadastral_area: str = ""
@@ -73,6 +74,7 @@ class JobDetails:
 
     @property
     def limits(self) -> FieldLimits:
+        """The job's limits of orientations and distances."""
         return FieldLimits(self.orientation_limit, self.distance_limit, self.distance_constant)
 
     @property
@@ -82,14 +84,16 @@ class JobDetails:
 
     @property
     def plane(self) -> str:
-        """The CRS for what cannot be local."""
+        """The id of a CRS for what cannot be local: the job's own, or else that of S-JTSK."""
         return SYSTEMS[self.system] or SYSTEMS["S-JTSK"]
 
     @cached_property
     def numbering(self) -> Numbering:
+        """The area's code and the record's number, as far as the typed texts hold them."""
         return Numbering.of(self.cadastral_area, self.record)
 
     def check(self) -> None:
+        """Refuse a system, a quality code or a limit that a job cannot have."""
         if self.system not in SYSTEMS:
             raise KeyError(self.system)
         RULES[self.rules].error_of(self.quality)
@@ -97,7 +101,8 @@ class JobDetails:
 
 
 def with_code(point: Point, quality: int | None, is_given: bool) -> Point:
-    """A given point's code is not ours to set, and an auxiliary point has none."""
+    """Give a new point the job's quality code if it has none. A given point's code is not ours to
+    set, and an auxiliary point has none."""
     if point.quality is not None or is_given or is_auxiliary(point.number):
         return point
     return replace(point, quality=quality)

@@ -42,8 +42,8 @@ _MARKS = {role: mark for mark, role in _ROLES.items()}
 
 @dataclass
 class Reading:
-    """One pointing. `values` and `original` are by `COLUMNS`, with angles in gon. `stored` is
-    the instrument's own result."""
+    """One pointing as a row of the job. `values` and `original` have the keys of `COLUMNS`, with
+    angles in gon. `stored` is the instrument's own result."""
 
     setup: int
     line: int
@@ -54,9 +54,11 @@ class Reading:
 
     @property
     def changed(self) -> list[str]:
+        """The names of the columns that the user has corrected."""
         return [name for name in COLUMNS if self.values[name] != self.original[name]]
 
     def fault(self) -> str:
+        """Return why the corrected row cannot be computed, or nothing if it can."""
         values = self.values
         if not values["station"] or (values["use"] and not values["target"]):
             return tr("A station and a target need their numbers.")
@@ -73,6 +75,7 @@ class Reading:
 
 
 def readings_of(book: Book) -> list[Reading]:
+    """Return the rows of a book that was just read, so with no correction."""
     found = []
     for number, setup in enumerate(book.setups, 1):
         for seen in setup.observations:
@@ -99,7 +102,7 @@ def readings_of(book: Book) -> list[Reading]:
 
 
 def facts_of(book: Book) -> dict[str, Any]:
-    """All that its rows do not hold."""
+    """Return all of a book that its rows do not hold, in the form that the job stores."""
     setups = [
         [
             s.line,
@@ -123,7 +126,8 @@ def facts_of(book: Book) -> dict[str, Any]:
 
 
 def book_from(name: str, facts: dict[str, Any], readings: Sequence[Reading]) -> Book:
-    """As corrected."""
+    """Rebuild a book from its stored facts and its corrected rows. A set-up is split where a
+    correction has changed its station or its height."""
     book = Book(name, facts["format"], facts["angle_unit"])
     book.skipped, book.warnings = list(facts["skipped"]), list(facts["warnings"])
     book.points = [_point_from(point) for point in facts["points"]]
@@ -157,13 +161,14 @@ def book_from(name: str, facts: dict[str, Any], readings: Sequence[Reading]) -> 
 
 
 def digest_of(book: Book) -> str:
-    """Tells whether a book is one that was read before."""
-    rows = ((one.line, one.original) for one in readings_of(book))
+    """Return a short hash of a book as it was read, which shows whether the job has it already."""
+    rows = ((reading.line, reading.original) for reading in readings_of(book))
     return _digest([list(map(_stored_point, book.points)), *rows])
 
 
 def state_of(readings: Iterable[Reading]) -> str:
-    """Tells whether its corrections are still the same."""
+    """Return a short hash of a book's corrections, which shows whether it was computed with
+    them."""
     return _digest(
         [[r.line, *(r.values[name] for name in r.changed), *r.changed] for r in readings]
     )

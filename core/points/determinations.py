@@ -13,10 +13,14 @@ DISTINCT = 2.0
 
 @dataclass
 class Determinations:
+    """The results for one number that lie close enough to be averaged, each with its station."""
+
     points: list[Point] = field(default_factory=list)
     stations: list[str] = field(default_factory=list)
 
     def mean(self) -> Point:
+        """Return the first point with the mean place and height, and the first note that any
+        has."""
         if len(self.points) == 1:
             return self.points[0]
         first = self.points[0]
@@ -29,7 +33,8 @@ class Determinations:
         )
 
     def worst_difference(self) -> complex:
-        """Of the determination that lies furthest from the mean of the others."""
+        """Return how the determination that lies furthest from the mean of the others differs from
+        it."""
         middle, count = self.mean().place, len(self.points)
         return (
             max((point.place - middle for point in reversed(self.points)), key=abs)
@@ -39,12 +44,15 @@ class Determinations:
 
 
 class ComputedPoints:
-    """Each number has one group of determinations, or several that lie too far apart."""
+    """The new points of a computation. Each number has one group of determinations, or several
+    groups that lie too far apart."""
 
     def __init__(self) -> None:
         self.groups: dict[str, list[Determinations]] = {}
 
     def add(self, key: str, point: Point, station: str) -> None:
+        """Put a determination into the group that it is near, or start another group for its
+        number."""
         groups = self.groups.setdefault(key, [])
         group = next(
             (g for g in groups[-20:] if abs(g.points[0].place - point.place) < DISTINCT), None
@@ -56,4 +64,5 @@ class ComputedPoints:
         group.stations.append(station)
 
     def all(self) -> list[Determinations]:
+        """Return every group, in the order in which the numbers first came."""
         return [group for groups in self.groups.values() for group in groups]

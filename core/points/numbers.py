@@ -14,6 +14,7 @@ from functools import cached_property
 
 from ..errors import KrovakError
 from ..i18n import tr
+from ..text import tidy
 
 LAST_DETAIL_POINT = 3999  # decree 357/2013 Sb., annex point 16.5
 FIRST_AUXILIARY_POINT = 4001
@@ -145,6 +146,11 @@ def completed(number: str, area: str, record: int, digits: int = 15) -> str:
     if 7 <= len(short) <= 9:
         short, record = short[-4:], int(short[:-4])
     return compose(short, area=area, record=record, digits=digits) if len(short) <= 4 else number
+
+
+def typed_numbers(text: str) -> list[str]:
+    """Return the numbers of a typed list, which spaces, commas or semicolons part."""
+    return re.findall(r"[^\s,;]+", tidy(text))
 
 
 def is_auxiliary(number: str) -> bool:

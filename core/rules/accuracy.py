@@ -13,7 +13,8 @@ from .decrees import AT_THE_LIMIT, Rules, Share
 
 @dataclass(frozen=True)
 class AccuracyTest:
-    """`typical` is half the limit. `sample` is s_xy with its limit, where that may decide."""
+    """The errors of a set of values against their limits. `sample` is s_xy with its limit, where
+    the decree lets that decide."""
 
     error: Floats
     limit: Floats
@@ -22,23 +23,29 @@ class AccuracyTest:
 
     @property
     def typical(self) -> Floats:
+        """The typical error of each value, which is half its limit."""
         return self.limit / 2
 
     @property
     def ok(self) -> Flags:
+        """Whether each value is within its limit."""
         return self.error <= self.limit + AT_THE_LIMIT
 
     @property
     def typical_fraction(self) -> float:
+        """The fraction of the values that are within their typical error."""
         margin = -AT_THE_LIMIT if self.share and self.share.strict else AT_THE_LIMIT
         return float(np.mean(self.error <= self.typical + margin))
 
     @property
     def required_fraction(self) -> float | None:
+        """The least such fraction that the decree accepts, or None if the set is too small to have
+        one."""
         return self.share.fraction if self.share and len(self.error) > self.share.above else None
 
     @property
     def passed(self) -> bool:
+        """Whether the set as a whole meets the decree."""
         if self.sample and self.sample[0] <= self.sample[1] + AT_THE_LIMIT:
             return True
         return bool(self.ok.all()) and self.typical_fraction >= (self.required_fraction or 0)
@@ -47,7 +54,8 @@ class AccuracyTest:
 def judge_points(
     rules: Rules, dy: Floats, dx: Floats, m_xy: Floats, existing: bool
 ) -> AccuracyTest:
-    """Two determinations of the same points. `existing` says that one of them is the record."""
+    """Test the differences of two determinations of the same points. `existing` says that one of
+    them is on record."""
     test, difference = rules.points, np.hypot(dy, dx)
     limit = np.full(len(dy), test.limits[existing]) if test.limits else 2 * m_xy
     allowed = [metres for least, metres in test.sample_limits if len(dy) >= least]
@@ -57,13 +65,14 @@ def judge_points(
 
 
 def position_limit(rules: Rules, code: int, existing: bool) -> float:
-    """The position difference at which the test of one point fails."""
-    one = np.ones(1)
-    verdict = judge_points(rules, one, 0 * one, one * rules.error_of(code), existing)
-    return float(verdict.limit[0] / verdict.error[0])
+    """Return the difference in position at which the test of a single point fails."""
+    ones = np.ones(1)
+    test = judge_points(rules, ones, 0 * ones, ones * rules.error_of(code), existing)
+    return float(test.limit[0] / test.error[0])
 
 
 def judge_lengths(rules: Rules, computed: Floats, measured: Floats, m_xy: Floats) -> AccuracyTest:
+    """Test measured lengths against those from coordinates, whose standard error is `m_xy`."""
     length = np.maximum(computed, measured)
     typical = (rules.lengths.factor or sqrt(2) * m_xy) * (length + 12) / (length + 20)
     return AccuracyTest(np.abs(computed - measured), 2 * typical, rules.lengths.share)

@@ -25,8 +25,8 @@ CONSTRUCTION_CLOSURE, FOURTH_CORNER_CLOSURE = 0.3, 0.1
 
 @dataclass(frozen=True)
 class FieldLimits:
-    """Of an orientation's residual, and of a distance s: `per_root` √s + `constant` metres.
-    No decree sets them. The defaults are those of Groma's protocols."""
+    """The limits of an orientation's residual, and of a distance s: `per_root` √s + `constant`
+    metres. No decree sets them. The defaults are those of Groma's protocols."""
 
     orientation_gon: float = 0.08
     per_root: float = 0.012
@@ -34,12 +34,15 @@ class FieldLimits:
 
     @property
     def orientation(self) -> float:
+        """The limit of an orientation's residual in radians."""
         return self.orientation_gon * GON
 
     def distance(self, length: float) -> float:
+        """Return the limit of a difference over this length, in metres."""
         return self.per_root * sqrt(length) + self.constant
 
     def check(self) -> None:
+        """Refuse limits that are negative, or that nothing could meet."""
         is_positive = self.orientation_gon > 0 and self.distance(1) > 0
         if not (is_positive and min(self.per_root, self.constant) >= 0):
             raise KrovakError(tr("The limits of orientations and distances must be positive."))
@@ -50,8 +53,8 @@ USUAL_LIMITS = FieldLimits()
 
 @dataclass(frozen=True)
 class Check:
-    """`value` and `limit` are radians if `is_angle`. With `least`, the value must reach it too.
-    `lines` are those of the book that it rests on."""
+    """A value with its limit, both in radians if `is_angle` and else in metres. With `least`, the
+    value must reach that too. `lines` are those of the book that it rests on."""
 
     subject: str
     value: float
@@ -62,24 +65,29 @@ class Check:
 
     @property
     def ok(self) -> bool:
+        """Whether the value is within its limits. One that equals a limit passes."""
         return self.least - AT_THE_LIMIT <= abs(self.value) <= self.limit + AT_THE_LIMIT
 
 
 def intersection_check(number: str, angle: float) -> Check:
+    """Return the check that two rays meet at an angle which the decree allows."""
     least, most = INTERSECTION_ANGLES
     return Check(tr("Point {number}: intersection angle", number=number), angle, most, True, least)
 
 
 def offset_check(number: str, offset: float, most: float) -> Check:
+    """Return the check of an offset against `most` metres, or the decree's longest if that is
+    less."""
     return Check(tr("Point {number}: offset", number=number), offset, min(most, LONGEST_OFFSET))
 
 
 def verdict(ok: bool | None) -> str:
+    """Return the word that a protocol's table has for a check, or nothing if none was made."""
     return "" if ok is None else tr("within") if ok else tr("OVER")
 
 
 def against_limit(check: Check) -> tuple[str, str, str]:
-    """Its value, its limit and their unit."""
+    """Return a check's value, its limit and their unit as a protocol shows them."""
     if not check.is_angle:
         return metres(check.value), metres(check.limit), "m"
     least = f"{gon(check.least)} – " if check.least else ""
@@ -87,6 +95,7 @@ def against_limit(check: Check) -> tuple[str, str, str]:
 
 
 def exceeded(check: Check) -> str:
+    """Return the sentence that tells of a failed check."""
     value, limit, unit = against_limit(check)
     return tr(
         "Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.",
@@ -107,6 +116,7 @@ def failures_of(checks: Iterable[Check], file: str = "") -> list[Finding]:
 
 
 def limits_note(limits: FieldLimits) -> str:
+    """Return the limits in a few words, for the head or the foot of a protocol."""
     return tr(
         "orientations {angle:g} gon, distances {a:g} √s + {b:g} m",
         angle=limits.orientation_gon,

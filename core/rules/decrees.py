@@ -19,7 +19,8 @@ Coefficients = tuple[float, float]  # a and b of a √P + b
 
 @dataclass(frozen=True)
 class Share:
-    """Of more than `above` values, at least `fraction` must be within the typical error."""
+    """Of more than `above` values, at least `fraction` must be within the typical error. With
+    `strict`, a value that equals it does not count."""
 
     fraction: float
     above: int = 0
@@ -49,6 +50,12 @@ class LengthTest:
 
 @dataclass(frozen=True)
 class Rules:
+    """The limits of one decree. `m_xy` has the standard error of each quality code.
+
+    An area's limit goes by the code or by the map, as the decree has it. `least_area` is the
+    smallest area that a parcel may be given, in m².
+    """
+
     name: str
     source: str
     m_xy: Mapping[int, float]
@@ -61,9 +68,12 @@ class Rules:
 
     @property
     def citation(self) -> str:
+        """The name with its legal source, as a protocol states it."""
         return f"{self.name}: {tr(self.source)}"
 
     def error_of(self, code: int) -> float:
+        """Return m_xy of a quality code in metres. A code that the decree does not have is
+        refused."""
         if code not in self.m_xy:
             raise KrovakError(
                 tr(
@@ -76,10 +86,13 @@ class Rules:
         return self.m_xy[code]
 
     def worst_code(self, codes: Iterable[int]) -> int:
-        """The one with the largest m_xy; of two such, the one with the wider area limit."""
+        """Return the code with the largest m_xy. Of two such, it is the one with the wider area
+        limit."""
         return max(codes, key=lambda code: (self.error_of(code), self.area_by_code.get(code, ())))
 
     def of_map(self, kind: str, scale: int) -> Coefficients:
+        """Return a and b of the area limit for this kind and scale of map, or refuse an unknown
+        one."""
         if (kind, scale) not in self.area_by_map:
             raise KrovakError(
                 tr(
@@ -96,6 +109,8 @@ class Rules:
     def area_limit(
         self, a: Floats | float, b: Floats | float, area: Floats | float, registered: Floats | float
     ) -> Floats:
+        """Return the limit a √P + b in m² of the difference between a computed and a registered
+        area."""
         size = registered if self.area_of_register else np.maximum(area, registered)
         return np.maximum(a * np.sqrt(size) + b, 0)
 

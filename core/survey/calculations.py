@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import KrovakError
+from ..findings import Finding
 from ..i18n import decimal, tr, tr_later
 from ..plane import intersections
 from ..plane.areas import Rings, measure
@@ -21,12 +22,15 @@ from ..plane.rounding import round_half_up
 from ..rules import checks
 from ..rules.checks import Check, FieldLimits
 from . import measuring_lines, setting_out
+from .redundancy import unchecked
 
 POINT, POINTS, LENGTH, OFFSET, ANGLE, SIDE = "point", "points", "length", "offset", "angle", "side"
 
 
 @dataclass(frozen=True)
 class Entry:
+    """One box of the calculator. `title` is untranslated, and `kind` says how its text is read."""
+
     title: str
     kind: str
     is_optional: bool = False
@@ -34,7 +38,8 @@ class Entry:
 
 @dataclass
 class Answer:
-    """`place` is that of a new point, and `lines` are for a preview."""
+    """What a calculation fills in. `values` are titles with their texts, `place` and `height` are
+    those of a new point, and `lines` are drawn as a preview."""
 
     limits: FieldLimits
     is_local: bool
@@ -42,18 +47,22 @@ class Answer:
     place: complex | None = None
     checks: list[Check] = field(default_factory=list)
     lines: list[Sequence[complex]] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
     height: float | None = None
 
     def scale(self, *near: Point) -> float:
+        """Return the scale factor from the ground to the plane near these points, and show it."""
         if self.is_local:
             return 1.0
         scale = scale_near(near)
-        self.notes += [assumed_height_note()] * all(point.h is None for point in near)
+        if all(point.h is None for point in near):
+            self.findings.append(Finding.warning(assumed_height_note()))
         self.values.append((tr("Scale factor"), decimal(scale, ".8f")))
         return scale
 
     def fix(self, place: complex, *seen_from: Point) -> None:
+        """Set the new point, show its coordinates, and draw a line from each point that fixed
+        it."""
         self.place = place
         self.values[:0] = ("Y (m)", metres(place.imag)), ("X (m)", metres(place.real))
         self.lines += [(point.place, place) for point in seen_from]
@@ -61,7 +70,8 @@ class Answer:
 
 @dataclass(frozen=True)
 class Calculation:
-    """`solve` takes an answer to fill, the new point's number, and a value for each entry."""
+    """One task of the calculator. `solve` takes an answer to fill, the new point's number, and a
+    value for each entry. A job stores `name` as its points' method, so it must stay."""
 
     name: str
     title: str
@@ -118,7 +128,7 @@ def _orthogonal(
     answer.fix(figure.points[0].place, Point.at("", figure.origin + figure.factor * along))
     answer.lines.append((start.place, end.place))
     answer.checks += figure.checks
-    answer.notes += [tr(one.alarm, names=one.name) for one in figure.accounts if one.alarm]
+    answer.findings += unchecked(figure.redundancy)
 
 
 def _from_distances(
@@ -160,9 +170,9 @@ def _area(answer: Answer, _: str, corners: list[Point]) -> None:
     if len({corner.place for corner in corners}) < max(len(corners), 3):
         raise KrovakError(tr("An area needs three points or more, each once."))
     sides = list(zip(corners, [*corners[1:], corners[0]]))
-    for one, other in combinations(sides, 2):
-        if _parts(one, other) and _parts(other, one):
-            names = (f"{start.number} – {end.number}" for start, end in (one, other))
+    for side, other in combinations(sides, 2):
+        if _parts(side, other) and _parts(other, side):
+            names = (f"{start.number} – {end.number}" for start, end in (side, other))
             raise KrovakError(
                 tr(
                     "The sides {first} and {second} cross. Give the points in their order.",
@@ -170,23 +180,25 @@ def _area(answer: Answer, _: str, corners: list[Point]) -> None:
                 )
             )
     y, x = round_half_up(np.array([(corner.y, corner.x) for corner in corners]), 2).T
-    found = measure(Rings(y, x, np.array([len(y)]), np.zeros(1, int), np.ones(1, bool)), 1)
-    answer.notes.append(tr("The coordinates are rounded to centimetres, as in the cadastre."))
+    measures = measure(Rings(y, x, np.array([len(y)]), np.zeros(1, int), np.ones(1, bool)), 1)
+    rounding = tr("The coordinates are rounded to centimetres, as in the cadastre.")
+    answer.findings.append(Finding.warning(rounding))
     answer.values += [
-        (tr("Rounded area (m²)"), rounded(float(found.whole()[0]), 0)),
-        (tr("Area from coordinates (m²)"), rounded(float(found.area[0]), 2)),
-        (tr("Perimeter (m)"), metres(float(found.perimeter[0]))),
+        (tr("Rounded area (m²)"), rounded(float(measures.whole()[0]), 0)),
+        (tr("Area from coordinates (m²)"), rounded(float(measures.area[0]), 2)),
+        (tr("Perimeter (m)"), metres(float(measures.perimeter[0]))),
     ]
     answer.lines.append([corner.place for corner in (*corners, corners[0])])
 
 
 def _parts(side: tuple[Point, Point], other: tuple[Point, Point]) -> bool:
-    """Whether the line of `side` runs between the ends of `other`, or through one that is no
+    """Return whether the line of `side` runs between the ends of `other`, or through one that is no
     end of its own."""
     if {*side} & {*other}:
         return False
     first, second = (
-        intersections.cross(side[1].place - side[0].place, q.place - side[0].place) for q in other
+        intersections.cross(side[1].place - side[0].place, end.place - side[0].place)
+        for end in other
     )
     return first * second <= 0 and abs(first) + abs(second) > 1e-3
 

@@ -21,13 +21,14 @@ _NOT_TAPED = tr_later("The line {names} was not taped to its end, so nothing che
 
 @dataclass(frozen=True)
 class TapedFigure:
-    """`origin` and `factor` take the measures, along + i across, into the plane."""
+    """The points of a taped method with their checks. `origin` and `factor` take the measures,
+    along + i across, into the plane."""
 
     points: list[Point]
     checks: list[Check]
     origin: complex
     factor: complex
-    accounts: list[Redundancy]
+    redundancy: list[Redundancy]
 
 
 def orthogonal(
@@ -36,25 +37,28 @@ def orthogonal(
     scale: float,
     limits: FieldLimits = USUAL_LIMITS,
 ) -> TapedFigure:
-    """On a fixed or a free line, stretched to fit the given points.
+    """Compute points on a fixed or a free measuring line, which is stretched to fit the given
+    points.
 
-    Two given points that both have the measures 0, 0 stand for a line not taped to its end.
+    Each measure is chainage + i offset. Two given points that both have 0, 0 stand for a line that
+    was not taped to its end.
     """
     if len(given) < 2:
         raise KrovakError(
             tr("A line needs two known points, and these lines name {count}.", count=len(given))
         )
-    (first, start), found = given[0], []
+    first, start = given[0]
+    found = []
     length = max(distance(first, point) for point, _ in given)
     name, numbers = f"{first.number} – {given[1][0].number}", [point.number for point, _ in given]
     if len(given) == 2 and start == given[1][1] == 0:
-        account = Redundancy(name, 0, alarm=_NOT_TAPED)
+        of_line = Redundancy(name, 0, alarm=_NOT_TAPED)
         origin, factor = first.place, scale * unit(bearing(first, given[1][0]))
     else:
         checked_by = tr("the measures to {points}", points=listed(numbers, 8))
         if len(given) == 2:
             checked_by = by_two_points(listed(numbers))
-        account = Redundancy(name, 2 * len(given) - 3, checked_by)
+        of_line = Redundancy(name, 2 * len(given) - 3, checked_by)
         origin, factor = similarity(
             [local for _, local in given], [point.place for point, _ in given]
         )
@@ -69,20 +73,22 @@ def orthogonal(
                 Check(subject, abs(origin + factor * local - point.place), limits.distance(length))
             )
     offsets = (
-        checks.offset_check(n, local.imag, checks.ORTHOGONAL_OFFSET_SHARE * length)
-        for n, local in new
+        checks.offset_check(number, local.imag, checks.ORTHOGONAL_OFFSET_SHARE * length)
+        for number, local in new
     )
     found += [check for check in offsets if check.value]
     points = [Point.at(number, origin + factor * local) for number, local in new]
     taped = Redundancy(tr("Points taped once ({count})", count=len(new)), 0)
-    return TapedFigure(points, found, origin, factor, [account, taped])
+    return TapedFigure(points, found, origin, factor, [of_line, taped])
 
 
 def construction(
     first: Point, last: Point, corners: Sequence[str], measures: Sequence[float], scale: float
 ) -> TapedFigure:
-    """Right angles from `first` through `corners` to `last`. A measure is negative where it
-    turns to the left of the one before."""
+    """Compute the corners of walls at right angles, from `first` through `corners` to `last`.
+
+    A measure is negative where it turns to the left of the one before.
+    """
     if not corners or 0 in measures or measures[0] < 0:
         raise KrovakError(
             tr(

@@ -1,13 +1,12 @@
-"""One model for the field books of every instrument. Metres and radians."""
+"""One model for the field books of every instrument. Lengths are in metres, and angles in
+radians."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from math import pi
 
 from ..plane.places import Point
-from ..points.numbers import NO_NUMBERING, Numbering, number_key
 from ..rules.checks import USUAL_LIMITS, FieldLimits
 
 TALLEST_TARGET = 10.0  # metres; more than any prism pole
@@ -49,7 +48,8 @@ class BackSight:
 
     @property
     def is_unset(self) -> bool:
-        """An instrument that was given no azimuth writes 0, which is 200 gon once it is turned."""
+        """Whether no azimuth was given. The instrument then writes 0, which is 200 gon once it is
+        turned."""
         return self.azimuth in (None, 0, pi)
 
 
@@ -71,9 +71,12 @@ class Setup:
 
 @dataclass
 class Book:
-    """`points` are the coordinates that it holds by themselves. `skipped` lists every record
-    that was not understood, with the reason, and `notes` what is told without need of a warning.
-    Some formats write a target height of 0 for a point whose height is not wanted."""
+    """A field book as it was read. `points` are the coordinates that it holds by themselves.
+
+    `skipped` lists every record that was not understood, with the reason, and `notes` what is told
+    without need of a warning. Some formats write a target height of 0 for a point whose height is
+    not wanted, which `zero_is_no_height` says.
+    """
 
     name: str
     format: str = ""
@@ -87,25 +90,5 @@ class Book:
 
     @property
     def observation_count(self) -> int:
+        """The number of pointings in all set-ups, the rejected ones included."""
         return sum(len(setup.observations) for setup in self.setups)
-
-
-def use_one_spelling(books: Iterable[Book], numbering: Numbering) -> None:
-    """Where books write a point both as 15 and as 002470015, give it its first number throughout.
-
-    Their computation can then tell points apart without knowing the survey record.
-    """
-    if numbering == NO_NUMBERING:
-        return
-    first: dict[str, str] = {}
-
-    def spelled(number: str) -> str:
-        earliest = first.setdefault(numbering.key(number), number)
-        return number if number_key(earliest) == number_key(number) else earliest
-
-    for setup in (setup for book in books for setup in book.setups):
-        setup.station = spelled(setup.station)
-        for seen in setup.observations:
-            seen.target = spelled(seen.target)
-        if setup.back_sight:
-            setup.back_sight = replace(setup.back_sight, target=spelled(setup.back_sight.target))

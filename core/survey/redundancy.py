@@ -1,9 +1,11 @@
-"""What checks a result: one account for every method."""
+"""What checks a result, stated in the same way for every method."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
+from ..findings import Finding
 from ..i18n import tr, tr_later
 from ..text import listed
 from .stations.station import Station
@@ -24,8 +26,11 @@ _BY_AZIMUTH = tr_later(
 
 @dataclass(frozen=True)
 class Redundancy:
-    """`spare` counts the observations beyond those that fix the result. `alarm` is a warning
-    about `names`, where an error of any size would not show."""
+    """What checks one result. `spare` counts the observations beyond those that fix it.
+
+    Where an error of any size would not show, `alarm` is the untranslated text that says so, with
+    a place for `names`.
+    """
 
     name: str
     spare: int
@@ -34,20 +39,22 @@ class Redundancy:
 
 
 def of_fixed_point(number: str) -> Redundancy:
-    """From just as many measures as it needs."""
+    """Describe a point from just as many measures as it needs, so that nothing checks it."""
     return Redundancy(number, 0, alarm=UNCHECKED_POINTS)
 
 
 def of_constructed_point(number: str) -> Redundancy:
+    """Describe a point that is constructed from others, which needs no check and no warning."""
     return Redundancy(number, 0, tr("nothing, as it is constructed and not measured"))
 
 
 def of_station(station: Station) -> Redundancy:
+    """Describe what checks a station, by the number and the kind of its orientations."""
     name, ties = station.setup.station, station.orientations
     if not ties:
         return Redundancy(name, 0, alarm=_BY_AZIMUTH if station.by_azimuth else "")
-    spare = len(ties) + sum(bool(one.measured) for one in ties) - (3 if station.free else 1)
-    points = listed(list(dict.fromkeys(one.sight.target for one in ties)), 8)
+    spare = len(ties) + sum(bool(tie.measured) for tie in ties) - (3 if station.free else 1)
+    points = listed(list(dict.fromkeys(tie.sight.target for tie in ties)), 8)
     if station.free and not spare:
         return Redundancy(name, 0, alarm=_UNCHECKED_STATIONS)
     if station.orientation_points == 1:
@@ -59,7 +66,17 @@ def of_station(station: Station) -> Redundancy:
 
 
 def by_two_points(points: str) -> str:
+    """Return the words for a result that only the distance between two known points checks."""
     return tr(
         "the distance between {points} alone, which would not show their numbers swapped",
         points=points,
     )
+
+
+def unchecked(entries: Iterable[Redundancy]) -> list[Finding]:
+    """Return one warning for each kind of result that nothing checks, with all their names."""
+    names: dict[str, dict[str, None]] = {}
+    for entry in entries:
+        if entry.alarm:
+            names.setdefault(entry.alarm, {})[entry.name] = None
+    return [Finding.warning(tr(text, names=listed(list(those)))) for text, those in names.items()]

@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Container, Sequence
 from dataclasses import replace
 
+from ..findings import Finding, at_lines
 from ..i18n import tr
 from ..points.numbers import number_key
 from ..text import listed
@@ -21,9 +22,9 @@ _SUFFIXED = re.compile(r"(.+)\.[0-9]{1,2}")
 _FIRST_FEW = 5  # of a number's pointings, one of which is sure to be the point itself
 
 
-def merge_repeats(book: Book, known: Container[str]) -> tuple[list[str], list[str]]:
-    """Takes the suffixes off, but never that of a known point or of a station. Returns notes
-    and warnings."""
+def merge_repeats(book: Book, known: Container[str]) -> list[Finding]:
+    """Take the suffixes off the book's repeated pointings, and return what was done. The number of
+    a known point or of a station keeps its suffix."""
     stations = {setup.station for setup in book.setups}
     families = [
         (setup, base, family, _agreeing(family))
@@ -32,7 +33,7 @@ def merge_repeats(book: Book, known: Container[str]) -> tuple[list[str], list[st
         for base, family in _by_base(setup, known, stations).items()
     ]
     if not any(_is_repeat(agreeing) for *_, agreeing in families):
-        return [], []
+        return []
     merged: dict[str, None] = {}
     warnings = []
     for setup, base, family, agreeing in families:
@@ -42,7 +43,8 @@ def merge_repeats(book: Book, known: Container[str]) -> tuple[list[str], list[st
                 if seen.target in names:
                     seen.target = base
                 elif seen.target != base:
-                    warnings.append(_stray(setup, seen, base))
+                    location = at_lines([seen.line], book.name)
+                    warnings.append(Finding.warning(_stray(setup, seen, base), base, location))
             if setup.back_sight and setup.back_sight.target in names:
                 setup.back_sight = replace(setup.back_sight, target=base)
             merged[base] = None
@@ -50,7 +52,7 @@ def merge_repeats(book: Book, known: Container[str]) -> tuple[list[str], list[st
         "Numbers with .1, .2 and so on were taken as repeated pointings to: {numbers}",
         numbers=listed(list(merged), 50),
     )
-    return [note], warnings
+    return [Finding.note(note), *warnings]
 
 
 def _by_base(
@@ -70,8 +72,8 @@ def _by_base(
 
 def _agreeing(family: Sequence[Observation]) -> list[Observation]:
     groups = (
-        [seen for seen in family if seen is one or of_one_place(seen, one)]
-        for one in family[:_FIRST_FEW]
+        [seen for seen in family if seen is first or of_one_place(seen, first)]
+        for first in family[:_FIRST_FEW]
     )
     return max(groups, key=len)
 
@@ -81,7 +83,8 @@ def _is_repeat(agreeing: Sequence[Observation]) -> bool:
 
 
 def _stray(setup: Setup, seen: Observation, base: str) -> str:
-    """Rejects it if it is of another target, where it would make a second point."""
+    """Return the warning for a pointing that does not fit its number. If it is of another target,
+    where it would make a second point, it is also rejected."""
     twin = next(
         (
             other

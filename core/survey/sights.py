@@ -23,7 +23,8 @@ CURVED_FROM, _REFRACTION = 300.0, 0.13
 
 @dataclass
 class Sight:
-    """On the ground. `rise` runs from the instrument's axis to the point, not to the prism."""
+    """A target as seen in face I, with lengths on the ground. `rise` runs from the instrument's
+    axis to the point, not to the prism."""
 
     line: int
     target: str
@@ -46,10 +47,12 @@ class Sight:
 
     @property
     def lines(self) -> tuple[int, ...]:
-        return tuple(one.line for one in self.pointings or [self])
+        """The lines of the book that it comes from."""
+        return tuple(pointing.line for pointing in self.pointings or [self])
 
     def rise_over(self, horizontal: float) -> float | None:
-        """The rise, from the zenith angle if no distance was measured."""
+        """Return the rise. If no distance was measured, it comes from the zenith angle and
+        `horizontal`."""
         if (
             self.rise is not None
             or self.target_height is None
@@ -61,7 +64,8 @@ class Sight:
 
 
 def sights_of(setup: Setup) -> list[Sight]:
-    """In the order of their first pointing."""
+    """Return a set-up's sights in the order of their first pointing. Pointings to one number that
+    do not agree stay apart."""
     groups: list[list[Sight]] = []
     by_target: dict[str, list[list[Sight]]] = defaultdict(list)
     for observation in setup.observations:
@@ -85,6 +89,7 @@ def _curvature(horizontal: float) -> float:
 
 
 def in_face_one(seen: Observation) -> Sight:
+    """Turn a pointing into face I, and reduce its slope distance to a horizontal one and a rise."""
     direction, zenith, horizontal, rise = seen.direction, seen.zenith, seen.horizontal, seen.rise
     face_two = zenith is not None and zenith > pi
     if zenith is not None and face_two:
@@ -102,13 +107,14 @@ def in_face_one(seen: Observation) -> Sight:
 
 
 def of_one_place(first: Observation, second: Observation) -> bool:
-    """Whether two pointings agree, whatever their numbers."""
+    """Return whether two pointings agree, whatever their numbers."""
     aimed = first.direction is not None and second.direction is not None
     return aimed and _joins(in_face_one(first), in_face_one(second))
 
 
 def _joins(sight: Sight, first: Sight) -> bool:
-    """Without a zenith angle, face II shows by a direction 200 gon away; it is turned here."""
+    """Return whether a pointing belongs to the first one of a group. Without a zenith angle, face
+    II shows by a direction 200 gon away, and is turned here."""
     if (sight.along, sight.across) != (first.along, first.across):
         return False
     if (
@@ -154,10 +160,13 @@ def _mean(group: list[Sight]) -> Sight:
 
 
 def disagreements(setup: Setup, sight: Sight) -> list[Check]:
-    """Where the pointings that were averaged differ by more than a limit."""
-    names, length = {"station": setup.station, "target": sight.target}, sight.horizontal
-    directions = [one.direction for one in sight.pointings if one.direction is not None]
-    found = (
+    """Return the failed checks of a sight whose averaged pointings differ by more than a limit."""
+    names = {"station": setup.station, "target": sight.target}
+    length = sight.horizontal
+    directions = [
+        pointing.direction for pointing in sight.pointings if pointing.direction is not None
+    ]
+    checks = (
         Check(
             tr("Station {station}, repeated sights to {target}: direction", **names),
             angle_spread(directions),
@@ -166,8 +175,8 @@ def disagreements(setup: Setup, sight: Sight) -> list[Check]:
         ),
         Check(
             tr("Station {station}, repeated sights to {target}: height", **names),
-            spread(one.rise_over(length) for one in sight.pointings) if length else 0,
+            spread(pointing.rise_over(length) for pointing in sight.pointings) if length else 0,
             setup.limits.distance(length or 0),
         ),
     )
-    return [replace(check, lines=sight.lines) for check in found if not check.ok]
+    return [replace(check, lines=sight.lines) for check in checks if not check.ok]

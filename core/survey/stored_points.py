@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+from ..findings import Finding
 from ..i18n import tr
 from ..plane.places import SAME_PLACE, Point, distance
 from ..points.numbers import number_key
@@ -11,18 +14,37 @@ from .observations import Book
 
 
 def stored_points(book: Book) -> list[Point]:
-    """Stations, back-sights and points, but not the results of pointings."""
+    """Return the stored stations, back-sights and points, but not the results of pointings."""
     sighted = (seen for setup in book.setups for seen in setup.observations)
     back_sights = [seen.stored for seen in sighted if seen.stored and seen.is_orientation]
     stations = [setup.stored for setup in book.setups if setup.stored]
     return list(dict.fromkeys([*stations, *back_sights, *book.points]))
 
 
-def known_in(book: Book) -> tuple[PointRegister, str | None]:
-    """The points that the instrument was given, and a warning if it was given one twice.
+def known_in(books: Sequence[Book]) -> tuple[PointRegister, list[Finding]]:
+    """Return the points that the instrument was given, with a warning that they serve as known."""
+    points, findings = [], []
+    for book in books:
+        given, replaced = _given_to_instrument(book)
+        points += given
+        if replaced:
+            text = tr(
+                "Points that the book stores twice; the latest coordinates were used: {numbers}",
+                numbers=listed(replaced),
+            )
+            findings.append(Finding.warning(text).in_file(book.name))
+    if points:
+        text = tr(
+            "Without CONTROL, the stations and points stored in the instrument are taken as known."
+        )
+        findings.insert(0, Finding.warning(text))
+    return PointRegister(points, books[0].name), findings
 
-    The latest coordinates hold. A station or a back-sight that the book measured earlier is a
-    result, and is computed anew.
+
+def _given_to_instrument(book: Book) -> tuple[list[Point], list[str]]:
+    """Return the points, and the numbers that were given twice. The latest coordinates hold.
+
+    A station or a back-sight that the book measured earlier is a result, and is computed anew.
     """
     known: dict[str, Point] = {}
     measured: set[str] = set()
@@ -42,8 +64,4 @@ def known_in(book: Book) -> tuple[PointRegister, str | None]:
         for point in book.points
         if distance(point, known[number_key(point.number)]) > SAME_PLACE
     }
-    warning = tr(
-        "Points that the book stores twice; the latest coordinates were used: {numbers}",
-        numbers=listed(list(replaced)),
-    )
-    return PointRegister(known.values(), book.name), warning if replaced else None
+    return list(known.values()), list(replaced)

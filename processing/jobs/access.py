@@ -88,9 +88,10 @@ def _open(file: Path, job: Path) -> Tables:
 
 
 def check_writable(path: Path) -> None:
-    """SQLite needs the folder too, for its journal."""
-    for one in filter(os.path.exists, (path, path.parent)):
-        if not (os.access(one, os.W_OK) and one.stat().st_mode & 0o222):
+    """Refuse a job that is read-only or open in another QGIS. SQLite needs the folder too, for its
+    journal."""
+    for needed in filter(os.path.exists, (path, path.parent)):
+        if not (os.access(needed, os.W_OK) and needed.stat().st_mode & 0o222):
             raise KrovakError(
                 tr(
                     "The job {path} or its folder is read-only. Allow writing, or work in a copy. "
@@ -115,7 +116,7 @@ def check_writable(path: Path) -> None:
 
 
 def lock_of(path: Path) -> QLockFile:
-    """A desktop holds it while the job is open."""
+    """Return the lock file that a desktop holds while it has the job open."""
     lock = QLockFile(f"{os.path.realpath(path)}.lock")
     lock.setStaleLockTime(0)  # stale only when its process is gone
     return lock
@@ -181,7 +182,7 @@ def _explained(path: Path) -> Iterator[None]:
 
 @contextmanager
 def undamaged(path: Path) -> Iterator[None]:
-    """Round the decoding of what we stored, which anybody can edit."""
+    """Call the job damaged if the block fails to decode what we stored, which anybody can edit."""
     try:
         yield
     except _DAMAGE:

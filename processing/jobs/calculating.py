@@ -23,7 +23,7 @@ from .tables import Tables
 def worked_out(
     path: Path, details: JobDetails, calculation: Calculation, texts: Sequence[str], number: str
 ) -> tuple[WorkedCalculation | None, Point | None]:
-    """With the point that has the new number already."""
+    """Return the answer to what is typed, and the job's point that has the new number already."""
     with reading(path) as tables:
         working = calculate(calculation, texts, number, partial(_point, tables, details), details)
         taken = point_table.points_named(tables, details.numbering, number) if number else []
@@ -39,6 +39,7 @@ def store(
     version: str,
     warn: Callable[[str], None],
 ) -> None:
+    """Store a calculation as a step of the job, with its new point if it gives one."""
     calculation, place = working.calculation, working.answer.place
     step = Step(path, calculation.name, tr(calculation.title), version, lambda _: None, warn)
     new = (

@@ -33,12 +33,13 @@ _RESULT = "krovak_result"
 
 
 def crs_of_job(details: JobDetails) -> Crs:
+    """Return the CRS of a job's points, which is an invalid one for a local job."""
     code = SYSTEMS[details.system]
     return crs_from(code) if code else Crs()
 
 
 def place_of(layer: object) -> tuple[Path, str] | None:
-    """The file and the table of a GeoPackage's layer."""
+    """Return the file and the table of a GeoPackage's layer, or None for any other layer."""
     if not isinstance(layer, QgsVectorLayer) or layer.providerType() != "ogr":
         return None
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
@@ -47,16 +48,19 @@ def place_of(layer: object) -> tuple[Path, str] | None:
 
 
 def layers_of(project: QgsProject | None, path: Path) -> list[QgsVectorLayer]:
+    """Return the project's layers that show any table of this file."""
     layers = project.mapLayers().values() if project else ()
-    return [one for one in layers if (place := place_of(one)) and is_same(place[0], path)]
+    return [layer for layer in layers if (place := place_of(layer)) and is_same(place[0], path)]
 
 
 def edited_layers(project: QgsProject | None, path: Path) -> list[str]:
+    """Return the names of the job's layers that are in editing mode."""
     return [layer.name() for layer in layers_of(project, path) if layer.isEditable()]
 
 
 def refuse_edited(names: list[str]) -> None:
-    """The file would not be what the map shows, and saving the edits could undo a step."""
+    """Refuse a step while these layers are edited. The file would not be what the map shows, and
+    saving the edits could undo the step."""
     if names:
         raise KrovakError(
             tr(
@@ -68,6 +72,7 @@ def refuse_edited(names: list[str]) -> None:
 
 
 def refresh(project: QgsProject | None, path: Path) -> None:
+    """Reload the job's layers, which do not notice a step by themselves."""
     for layer in layers_of(project, path):
         layer.reload()
         layer.updateExtents(True)
@@ -75,13 +80,13 @@ def refresh(project: QgsProject | None, path: Path) -> None:
 
 
 def mark_as_result(layer: QgsMapLayer, path: Path, step: int, output: str) -> None:
-    """A temporary layer, so that recomputing the step can renew it."""
+    """Mark a temporary layer as an output of a step, so that recomputing the step can renew it."""
     if layer.providerType() == "memory":
         layer.setProperty(_RESULT, f"{step}|{output}|{path}")
 
 
 def results_of(project: QgsProject, path: Path, step: int) -> dict[str, str]:
-    """The ids of such layers, by their outputs."""
+    """Return the ids of a step's temporary layers, by their outputs."""
     found = {}
     for layer in project.mapLayers().values():
         number, output, job = (layer.property(_RESULT) or "||").split("|", 2)
@@ -91,23 +96,26 @@ def results_of(project: QgsProject, path: Path, step: int) -> dict[str, str]:
 
 
 def method_titles() -> dict[str, str]:
+    """Return the translated title of each value that the field `method` can have."""
     provider = QgsApplication.processingRegistry().providerById("krovak")
     return {
-        **{one.name: tr(one.title) for one in CALCULATIONS},
-        **{one.name(): one.displayName() for one in (provider.algorithms() if provider else ())},
+        **{tool.name: tr(tool.title) for tool in CALCULATIONS},
+        **{tool.name(): tool.displayName() for tool in (provider.algorithms() if provider else ())},
         AVERAGE: tr("Mean of determinations"),
         EDITED: tr("Edited by hand"),
     }
 
 
 def in_our_language(layer: QgsVectorLayer) -> None:
+    """Show the titles of a job's fields and the names of its methods in the user's language."""
     show_titles(layer)
     if layer.isSpatial():
         show_words(layer, "method", method_titles())
 
 
 def lock_coordinates(layer: QgsVectorLayer) -> None:
-    """They follow the geometry, so what is typed there would be lost."""
+    """Make the fields `y` and `x` read-only. They follow the geometry, so what is typed there would
+    be lost."""
     form = layer.editFormConfig()
     for name in ("y", "x") if layer.isSpatial() else ():
         form.setReadOnly(layer.fields().lookupField(name), True)
@@ -115,7 +123,7 @@ def lock_coordinates(layer: QgsVectorLayer) -> None:
 
 
 def stored_styles() -> dict[str, str]:
-    """As QML, by the table."""
+    """Return the QML that a new job stores, by the name of the table."""
     prepare_for_output(Crs())
     styles, kinds = {}, QgsWkbTypes.Type
     for table, kind in (("points", kinds.Point), ("observations", kinds.NoGeometry)):

@@ -25,7 +25,7 @@ _AT_ONCE, _FEW_NUMBERS = 500, 100
 
 
 def all_points(tables: Tables, condition: str = "1", most: int = -1) -> dict[int, JobPoint]:
-    """By their rows."""
+    """Return the numbered points that meet an SQL condition, by the ids of their rows."""
     clause = f"WHERE ({condition}) AND {_PLACED} ORDER BY fid LIMIT {most}"
     found = {}
     for row_id, number, east, north, *rest in tables.select("points", _READ, clause):
@@ -35,28 +35,31 @@ def all_points(tables: Tables, condition: str = "1", most: int = -1) -> dict[int
 
 
 def unusable_count(tables: Tables) -> int:
-    """Rows that were added by hand without a number or a place."""
+    """Count the rows that were added by hand without a number or a place."""
     return len(tables.select("points", ["step"], f"WHERE NOT ({_PLACED})"))
 
 
 def points_named(tables: Tables, numbering: Numbering, number: str) -> list[JobPoint]:
+    """Return the rows that have this number in any spelling. A sound job has one at most."""
     (condition,) = _among(numbering, [number])
-    found = all_points(tables, condition).values()
-    return [one for one in found if numbering.key(one.point.number) == numbering.key(number)]
+    candidates = all_points(tables, condition).values()
+    return [row for row in candidates if numbering.key(row.point.number) == numbering.key(number)]
 
 
 def numbers_starting(tables: Tables, start: str, most: int) -> list[str]:
+    """Return the first numbers that begin so, for completing what the user types."""
     low, high = literal(indexed(start)), literal(indexed(start) + "\U0010ffff")
     clause = f"WHERE {INDEXED} BETWEEN {low} AND {high} ORDER BY {INDEXED} LIMIT {most}"
     return [number for _, number in tables.select("points", ["point"], clause)]
 
 
 def points_at(tables: Tables, east: float, north: float, reach: float) -> list[JobPoint]:
+    """Return the points within `reach` metres of a place on the map."""
     bounds = (east - reach, east + reach, north - reach, north + reach)
     inside = "maxx >= {} AND minx <= {} AND maxy >= {} AND miny <= {}".format(*map(literal, bounds))
     ids = f"fid IN (SELECT id FROM rtree_points_geom WHERE {inside})"  # nosec B608
     place = Point("", *to_yx(east, north))
-    return [one for one in all_points(tables, ids).values() if distance(one.point, place) <= reach]
+    return [row for row in all_points(tables, ids).values() if distance(row.point, place) <= reach]
 
 
 def next_free_number(tables: Tables, numbering: Numbering) -> str:
@@ -69,11 +72,13 @@ def next_free_number(tables: Tables, numbering: Numbering) -> str:
 
 
 def numbers_of_steps(tables: Tables, steps: Collection[int]) -> list[str]:
+    """Return the numbers for which these steps have a determination that still counts."""
     clause = f"WHERE step IN {literals(steps)} AND withdrawn_by IS NULL"
     return [number for _, number in tables.select("determinations", ["point"], clause)]
 
 
 def determinations(tables: Tables, condition: str) -> list[Determination]:
+    """Return the stored determinations that meet an SQL condition, in their turns."""
     columns, clause = (*_COLUMNS, "on_duplicate", "turn"), f"WHERE {condition} ORDER BY turn, fid"
     return [
         Determination(_job_point(*value), on_duplicate, turn, row_id)
@@ -91,27 +96,27 @@ def histories_of(
 
     A second row of one number is refused, unless there is a list of `doubles` to take it.
     """
-    accounts = {numbering.key(number): PointHistory() for number in numbers}
+    histories = {numbering.key(number): PointHistory() for number in numbers}
     rows: dict[int, JobPoint] = {}
-    history: dict[int | None, Determination] = {}
+    by_id: dict[int | None, Determination] = {}
     for condition in _among(numbering, numbers):
         rows.update(all_points(tables, condition))
         live = determinations(tables, f"{condition} AND withdrawn_by IS NULL")
-        history.update({one.id: one for one in live})
+        by_id.update({determination.id: determination for determination in live})
     for row_id, row in sorted(rows.items()):
-        account = accounts.get(numbering.key(row.point.number))
-        if account and not account.row:
-            account.row, account.row_id = row, row_id
-        elif account and doubles is not None:
+        history = histories.get(numbering.key(row.point.number))
+        if history and not history.row:
+            history.row, history.row_id = row, row_id
+        elif history and doubles is not None:
             doubles.append(row)
-        elif account:
+        elif history:
             raise twice_error(tables, row.point.number)
-    for one in sorted(history.values(), key=lambda found: (found.turn, found.id)):
-        if account := accounts.get(numbering.key(one.value.point.number)):
-            account.history.append(one)
-    for account in accounts.values():
-        account.take_in_edits()
-    return accounts
+    for determination in sorted(by_id.values(), key=lambda found: (found.turn, found.id)):
+        if history := histories.get(numbering.key(determination.value.point.number)):
+            history.determinations.append(determination)
+    for history in histories.values():
+        history.take_in_edits()
+    return histories
 
 
 def doubled_numbers(tables: Tables, numbering: Numbering) -> list[tuple[str, str]]:
@@ -141,6 +146,7 @@ def check_distinct(tables: Tables, numbering: Numbering) -> None:
 
 
 def twice_error(tables: Tables, number: str) -> KrovakError:
+    """Return the refusal of a step that needs a number which two rows have."""
     return KrovakError(
         tr(
             "The job {path} has two points with the number {number}. Delete or renumber one.",
@@ -150,30 +156,40 @@ def twice_error(tables: Tables, number: str) -> KrovakError:
     )
 
 
-def write_histories(tables: Tables, accounts: Mapping[str, PointHistory]) -> None:
+def write_histories(tables: Tables, histories: Mapping[str, PointHistory]) -> None:
+    """Store the new and the withdrawn determinations, and bring the table of points in line."""
     ((system,),) = tables.run("SELECT srs_id + 0 FROM gpkg_contents WHERE table_name = 'points'")
-    new = (one for account in accounts.values() for one in account.history if one.id is None)
+    new = (
+        determination
+        for history in histories.values()
+        for determination in history.determinations
+        if determination.id is None
+    )
     tables.insert(
         "determinations",
         (*_COLUMNS, "on_duplicate", "turn"),
-        ((*_cells(one.value), one.on_duplicate, one.turn) for one in new),
+        (
+            (*_cells(determination.value), determination.on_duplicate, determination.turn)
+            for determination in new
+        ),
     )
     added = []
-    for account in accounts.values():
-        for row_id, step in account.withdrawn.items():
+    for history in histories.values():
+        for row_id, step in history.withdrawn.items():
             tables.update("determinations", {"withdrawn_by": step}, f"fid = {row_id}")
-        now = account.standing
+        now = history.standing
         cells = (_geometry(now.point, system), *_cells(now)) if now else ()
-        if account.row_id is None:
-            added += [cells] * bool(now)
+        if history.row_id is None:
+            if now:
+                added.append(cells)
         elif now is None:
-            tables.delete("points", f"fid = {account.row_id}")
-        elif now != account.row:
+            tables.delete("points", f"fid = {history.row_id}")
+        elif now != history.row:
             tables.update(
-                "points", dict(zip(("geom", *_COLUMNS), cells)), f"fid = {account.row_id}"
+                "points", dict(zip(("geom", *_COLUMNS), cells)), f"fid = {history.row_id}"
             )
     tables.insert("points", ("geom", *_COLUMNS), added)
-    if accounts:
+    if histories:
         tables.run("RECOMPUTE EXTENT ON points")
 
 
@@ -198,12 +214,12 @@ def _job_point(number: str, y: float, x: float, *rest: Any) -> JobPoint:
     return JobPoint(point, origin or GIVEN, method or "", source or "", step or BY_HAND)
 
 
-def _cells(one: JobPoint) -> tuple[object, ...]:
-    point = one.point
+def _cells(row: JobPoint) -> tuple[object, ...]:
+    point = row.point
     place = (point.number, point.y, point.x, point.h, point.quality, point.note)
-    return (*place, one.origin, one.method, one.source, one.step)
+    return (*place, row.origin, row.method, row.source, row.step)
 
 
 def _geometry(point: Point, system: int) -> bytes:
-    """GeoPackage's header, then WKB; both little-endian."""
+    """Return a point as a GeoPackage stores it: its header and then WKB, both little-endian."""
     return struct.pack("<2sBBiBIdd", b"GP", 0, 1, system, 1, 1, *to_east_north(point.y, point.x))

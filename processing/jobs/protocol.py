@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from datetime import datetime
 from pathlib import Path
 
-from ...core.documents import ALERT, MOST_ROWS, WARNING, Document, Heading, Paragraph, Signatures
+from ...core.documents import (
+    MOST_ROWS,
+    Document,
+    Heading,
+    Signatures,
+    paragraphs_of,
+)
+from ...core.findings import Finding
 from ...core.i18n import day, tr
 from ...core.job.details import JobDetails, with_code
 from ...core.job.ledger import GIVEN, JobPoint
@@ -16,30 +23,27 @@ from ...core.rules.decrees import RULES
 from ...core.text import listed
 from . import point_table, records
 from .access import reading, undamaged
-from .doubts import Doubts
 from .job_layers import method_titles
 from .records import StoredStep
+from .review import JobReview
 from .tables import Tables
 
 
 def protocol_of(
-    path: Path,
-    version: str,
-    most_points: int = MOST_ROWS,
-    warn: Callable[[str], None] = lambda _: None,
-) -> Document:
+    path: Path, version: str, most_points: int = MOST_ROWS
+) -> tuple[Document, list[Finding]]:
+    """Return the job's whole protocol, and the findings that stand at its top."""
     with reading(path) as tables:
         details, steps = records.details_of(tables), records.steps_of(tables)
         name = records.title_of_job(details, path)
         head = " · ".join(filter(None, (name, details.cadastral_area, details.record)))
         document = Document(tr("Protocol of computations"), running_head=head)
         _describe(document, details, name, version)
-        doubts = Doubts(tables)
-        for sentence in doubts.sentences():
-            document.blocks.append(Paragraph(sentence, ALERT))
-            warn(sentence)
+        review = JobReview(tables)
+        findings = list(review.findings())
+        document.blocks += paragraphs_of(findings)
         for step in steps:
-            _add_step(document, tables, step, version, doubts.changed.get(step.number, []))
+            _add_step(document, tables, step, version, review.changed.get(step.number, []))
         document.blocks.append(Heading(tr("List of coordinates"), is_chapter=True))
         headers = (tr("Point"), tr("Full number"), "Y (m)", "X (m)", "H (m)", tr("Quality code"))
         document.table(
@@ -47,7 +51,7 @@ def protocol_of(
         )
     made_by = ": ".join(filter(None, (tr("Computed by"), details.author)))
     document.blocks.append(Signatures([made_by, tr("Date"), tr("Verified by")]))
-    return document
+    return document, findings
 
 
 def _describe(document: Document, details: JobDetails, name: str, version: str) -> None:
@@ -71,30 +75,31 @@ def _add_step(
     with undamaged(tables.path):
         time = datetime.fromisoformat(step.time)
     document.blocks.append(Heading(f"{step.number}. {step.title}", is_chapter=True))
-    older = f", Křovák Toolbox {step.version}" * (step.version != version)
+    older = "" if step.version == version else f", Křovák Toolbox {step.version}"
     document.paragraph(f"{day(time)} {time:%H:%M}{older}")
     if step.replaced_by:
         document.paragraph(tr("Step {number} has replaced it.", number=step.replaced_by))
     else:
-        note = tr("Points that it used have changed since: {numbers}", numbers=listed(changed))
-        document.blocks += [Paragraph(note, WARNING)] * bool(changed)
+        if changed:
+            text = tr("Points that it used have changed since: {numbers}", numbers=listed(changed))
+            document.blocks += paragraphs_of([Finding.warning(text)])
         document.blocks += records.report_of(tables, step.number)
 
 
 def _point_rows(tables: Tables, details: JobDetails, most: int) -> Iterator[tuple[object, ...]]:
-    """By their accounts, which know what was moved by hand."""
+    """List the points by their histories, which know what was moved by hand."""
     rows = point_table.all_points(tables, most=most + 1).values()
-    numbers, methods = [one.point.number for one in rows], method_titles()
+    numbers, methods = [row.point.number for row in rows], method_titles()
     doubles: list[JobPoint] = []
     histories = point_table.histories_of(tables, details.numbering, numbers, doubles).values()
-    for one in (*(history.standing for history in histories), *doubles):
-        if one:
-            is_given = one.origin == GIVEN
-            point = with_code(one.point, details.quality, is_given)
+    for row in (*(history.standing for history in histories), *doubles):
+        if row:
+            is_given = row.origin == GIVEN
+            point = with_code(row.point, details.quality, is_given)
             full = details.numbering.full(point.number, is_given)
-            origin = tr("{origin}, step {number}", origin=tr(one.origin), number=one.step)
+            origin = tr("{origin}, step {number}", origin=tr(row.origin), number=row.step)
             yield (
-                *(point.number, full * (full != point.number)),
+                *(point.number, "" if full == point.number else full),
                 *(*map(metres, (point.y, point.x, point.h)), point.quality),
-                *(origin if one.step else methods.get(one.method), point.note),
+                *(origin if row.step else methods.get(row.method), point.note),
             )

@@ -24,8 +24,8 @@ Used = dict[str, Optional[tuple[float, float, Optional[float]]]]
 
 @dataclass(frozen=True)
 class StoredBook:
-    """`digest` is that of the book as it was read. `former` are the ids of those that it has
-    replaced, the latest first."""
+    """A field book of the job. `digest` is the hash of the book as it was read, and `former` are
+    the ids of the books that it has replaced, the latest first."""
 
     id: int
     name: str
@@ -34,13 +34,14 @@ class StoredBook:
 
     @property
     def ids(self) -> tuple[int, ...]:
+        """Its own id, and then those of the books that it has replaced."""
         return self.id, *self.former
 
 
 @dataclass
 class StepFacts:
     """What it takes to run a step again. Its books are known by their ids, as text: `states` are
-    their readings at that time, and `faults` the causes on their lines."""
+    the hashes of their corrections at that time, and `faults` the causes on their lines."""
 
     method: str
     settings: dict[str, Any] = field(default_factory=dict)
@@ -50,6 +51,8 @@ class StepFacts:
 
 @dataclass(frozen=True)
 class StoredStep:
+    """A step as the job lists it. `version` is the plugin's, and `replaced_by` is a later step."""
+
     number: int
     time: str
     title: str
@@ -59,6 +62,8 @@ class StoredStep:
 
 
 def details_of(tables: Tables) -> JobDetails:
+    """Return the job's details. Values that no release could have written mean that it is
+    damaged."""
     stored = {key: value for _, key, value in tables.select("job", ("key", "value"))}
     with undamaged(tables.path):
         details = JobDetails.from_stored(stored)
@@ -67,6 +72,7 @@ def details_of(tables: Tables) -> JobDetails:
 
 
 def write_details(tables: Tables, details: JobDetails) -> None:
+    """Check the details, and store them in place of the former ones."""
     details.check()
     for key, value in details.stored().items():
         tables.delete("job", f'"key" = {literal(key)}')
@@ -74,11 +80,13 @@ def write_details(tables: Tables, details: JobDetails) -> None:
 
 
 def title_of_job(details: JobDetails, path: Path) -> str:
+    """Return the job's name, or that of its file if it has none."""
     return details.name or path.stem
 
 
 def books_of(tables: Tables) -> list[StoredBook]:
-    """A book replaces an earlier one of its name, which stays on record."""
+    """Return the job's field books. A book replaces an earlier one of its name, which stays on
+    record."""
     books: dict[str, StoredBook] = {}
     for row_id, name, digest in tables.select("books", ("name", "digest"), "ORDER BY fid"):
         books[name] = StoredBook(row_id, name, digest, books[name].ids if name in books else ())
@@ -86,7 +94,7 @@ def books_of(tables: Tables) -> list[StoredBook]:
 
 
 def readings_in(tables: Tables, book: int) -> list[Reading]:
-    """A row that was added by hand has no original."""
+    """Return the rows of a book in their order. A row that was added by hand has no original."""
     columns, found = readings.COLUMNS, []
     clause = f"WHERE book = {book} ORDER BY setup, fid"
     for row_id, setup, line, original, *cells in tables.select(
@@ -105,6 +113,7 @@ def readings_in(tables: Tables, book: int) -> list[Reading]:
 
 
 def book_in(tables: Tables, book: StoredBook, rows: list[Reading]) -> Book:
+    """Return the book that these rows make, with their corrections."""
     ((_, facts),) = tables.select("books", ["facts"], f"WHERE fid = {book.id}")
     with undamaged(tables.path):
         return readings.book_from(book.name, json.loads(facts), rows)
@@ -113,6 +122,7 @@ def book_in(tables: Tables, book: StoredBook, rows: list[Reading]) -> Book:
 def write_book(
     tables: Tables, book: StoredBook, step: int, facts: dict[str, Any], rows: Iterable[Reading]
 ) -> None:
+    """Store a book that `step` brings, with each row both as it is and as it was read."""
     cells = book.id, book.name, step, book.digest, json.dumps(facts, ensure_ascii=False)
     tables.insert("books", ("fid", "name", "step", "digest", "facts"), [cells])
     columns = readings.COLUMNS
@@ -121,22 +131,24 @@ def write_book(
         ("book", "setup", "line", *columns, "original"),
         (
             (
-                *(book.id, one.setup, one.line, *(one.values[name] for name in columns)),
+                *(book.id, row.setup, row.line, *(row.values[name] for name in columns)),
                 json.dumps(
-                    [*(one.original[name] for name in columns), one.stored], ensure_ascii=False
+                    [*(row.original[name] for name in columns), row.stored], ensure_ascii=False
                 ),
             )
-            for one in rows
+            for row in rows
         ),
     )
 
 
 def write_readings(tables: Tables, changes: Mapping[int, Mapping[str, object]]) -> None:
+    """Store the user's corrections, which are given by the ids of their rows."""
     for row_id, values in changes.items():
         tables.update("observations", values, f"fid = {row_id}")
 
 
 def steps_of(tables: Tables) -> list[StoredStep]:
+    """Return all steps in their order, the replaced ones too."""
     columns = ("time", "title", "version", "replaced_by", "facts")
     rows = tables.select("steps", columns, "ORDER BY fid")
     with undamaged(tables.path):
@@ -147,8 +159,9 @@ def steps_of(tables: Tables) -> list[StoredStep]:
 
 
 def last_computation(steps: Iterable[StoredStep], *books: int) -> StoredStep | None:
+    """Return the latest step that computed any of these books, if there is one."""
     names = set(map(str, books))
-    return next((one for one in reversed(list(steps)) if names & one.facts.states.keys()), None)
+    return next((step for step in reversed(list(steps)) if names & step.facts.states.keys()), None)
 
 
 def used_by_steps(tables: Tables) -> dict[int, Used]:
@@ -171,12 +184,14 @@ def used_by_steps(tables: Tables) -> dict[int, Used]:
 
 
 def report_of(tables: Tables, step: int) -> list[Block]:
+    """Return a step's part of the protocol, in the language in which it was computed."""
     ((_, report),) = tables.select("steps", ["report"], f"WHERE fid = {step}")
     with undamaged(tables.path):
         return decode_protocol(report)
 
 
 def write_step(tables: Tables, step: StoredStep, used: Used, blocks: Iterable[Block]) -> None:
+    """Store a step with the points that it rests on and its part of the protocol."""
     row = {
         "fid": step.number,
         "time": step.time,

@@ -37,6 +37,7 @@ _KINDS = {str: ogr.OFTString, float: ogr.OFTReal, int: ogr.OFTInteger, bool: ogr
 
 
 def indexed(number: str) -> str:
+    """Return a number as the stored index has it, to ask that index for it."""
     return number.strip().replace("-", "").lstrip("0")
 
 
@@ -52,7 +53,8 @@ def version_of(dataset: Any) -> str | None:
 
 
 def create(path: Path, details: JobDetails, styles: dict[str, str]) -> None:
-    """`styles` hold the QML of tables. They let a QGIS without this plugin draw the job."""
+    """Write an empty job. `styles` hold the QML of its tables, which let a QGIS without this plugin
+    draw it."""
     with watched() as check:
         dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
         check()
@@ -62,7 +64,10 @@ def create(path: Path, details: JobDetails, styles: dict[str, str]) -> None:
         for key, value in {"format": FORMAT, "version": VERSION, **details.stored()}.items():
             _add(dataset, "job", key=key, value=str(value))
         for table, qml in styles.items():
-            place = {"f_table_name": table, "f_geometry_column": "geom" * (table == "points")}
+            place = {
+                "f_table_name": table,
+                "f_geometry_column": "geom" if table == "points" else "",
+            }
             place |= {"f_table_catalog": "", "f_table_schema": "", "styleName": table}
             _add(dataset, "layer_styles", **place, styleQML=qml, useAsDefault=1)
         for table in ("points", "determinations"):

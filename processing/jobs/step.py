@@ -34,12 +34,18 @@ Tell = Callable[[str], None]
 
 
 class Step:
-    """`facts.settings` are the parameters with which the job's table runs its book again."""
+    """What one run adds to a job: its points, its books and its part of the protocol.
+
+    Nothing is written before `commit`. `facts.settings` are the parameters with which the job's
+    table runs its book again, and `source` names where its points come from.
+    """
 
     def __init__(
         self, path: Path, method: str, title: str, version: str, info: Tell, warn: Tell
     ) -> None:
-        self.path, self.facts, self.on_duplicate = path, StepFacts(method), KEEP
+        self.path = path
+        self.facts = StepFacts(method)
+        self.on_duplicate = KEEP
         self._title, self._version, self._info, self._warn = title, version, info, warn
         with reading(path) as tables:
             self.details, self._steps = records.details_of(tables), records.steps_of(tables)
@@ -48,7 +54,7 @@ class Step:
         self.number = self._steps[-1].number + 1 if self._steps else 1
         self.name = records.title_of_job(self.details, path)
         self._key = self.details.numbering.key
-        self._accounts: dict[str, PointHistory] = {}
+        self._histories: dict[str, PointHistory] = {}
         self._hidden: set[str] = set()
         self._used: set[str] = set()
         self._replaced: list[int] = []
@@ -56,52 +62,60 @@ class Step:
         self._new_books: list[Callable[[Tables], None]] = []
         self._repeats: list[Repeat] = []
         self._told: set[str] = set()
-        self._own, self._blocks, self.source = Document(""), list[Block](), ""
+        self._own = Document("")  # the tables that the job adds to the run's report
+        self._blocks: list[Block] = []
+        self.source = ""
 
     @property
     def crs(self) -> Crs:
+        """The CRS of the job's points. That of a local job is invalid."""
         return crs_of_job(self.details)
 
     @cached_property
     def points(self) -> list[JobPoint]:
-        """As they were before this step, less those that its books gave before."""
+        """The job's points as they were before this step, less those that its books gave before."""
         with reading(self.path) as tables:
-            found, unusable = point_table.all_points(tables), point_table.unusable_count(tables)
+            rows, unusable = point_table.all_points(tables), point_table.unusable_count(tables)
         if unusable:
             self._warn(
                 tr("Points of the job without a number or a place: {count}.", count=unusable)
             )
-        return [one for one in found.values() if self._key(one.point.number) not in self._hidden]
+        return [row for row in rows.values() if self._key(row.point.number) not in self._hidden]
 
     def known(self) -> PointRegister:
         """Return the job's points, which answer to every spelling of their numbers."""
         return PointRegister([row.point for row in self.points], self.name, self.details.numbering)
 
     def use(self, points: Iterable[Point]) -> None:
-        """If one of these moves later, the user is told to compute this step again."""
+        """Note the points that the step rests on. If one moves later, the step is called stale."""
         self._used.update(self._key(point.number) for point in points)
 
     def add(
         self, points: Sequence[Point], origin: str = COMPUTED, source: str = "", keep: bool = False
     ) -> None:
-        """In the job's system. With `keep`, a point that is there stays, whatever was chosen."""
+        """Offer points, which must be in the job's system. With `keep`, a point that is there
+        stays, whatever the user chose."""
         self._check(points)
         self._load([point.number for point in points])
         method, source = self.facts.method, source or self.source
         for point in points:
             value = JobPoint(point, origin, method, source, self.number)
-            account = self._accounts[self._key(point.number)]
-            if repeat := account.offer(value, KEEP if keep else self.on_duplicate):
+            history = self._histories[self._key(point.number)]
+            if repeat := history.offer(value, KEEP if keep else self.on_duplicate):
                 self._repeats.append(repeat)
 
     def keep_book(self, book: Book, replaces: str = "", computes: bool = True) -> Book:
-        """Before anything changes it. The same book is not stored twice. In place of one that it
-        equals, it is returned as that one was corrected."""
-        digest, old = readings.digest_of(book), self._named(replaces)[0] if replaces else None
+        """Store a book that was just read, before anything changes it.
+
+        The same book is not stored twice. If it is to replace a book that it equals, that one is
+        returned, with its corrections.
+        """
+        digest = readings.digest_of(book)
+        old = self._named(replaces)[0] if replaces else None
         if old and old.digest == digest and computes:
             return self.recall(old.name)[0]
         stored = next(
-            (one for one in ([old] if old else self._books) if one.digest == digest), None
+            (kept for kept in ([old] if old else self._books) if kept.digest == digest), None
         )
         if stored:
             self._warn(
@@ -121,15 +135,17 @@ class Step:
         return book
 
     def recall(self, name: str = "") -> list[Book]:
-        """That book, or else all, as corrected. This step replaces their earlier computations."""
-        chosen, books = self._named(name), []
+        """Return the book of that name, or else all, as corrected. This step then replaces their
+        earlier computations."""
+        chosen = self._named(name)
+        books = []
         with reading(self.path) as tables:
-            for one in chosen:
-                rows = records.readings_in(tables, one.id)
-                books.append(records.book_in(tables, one, rows))
-                self.facts.states[str(one.id)] = readings.state_of(rows)
-                self._ids[one.name] = str(one.id)
-                describe_corrections(self._own, one.name, rows)
+            for stored in chosen:
+                rows = records.readings_in(tables, stored.id)
+                books.append(records.book_in(tables, stored, rows))
+                self.facts.states[str(stored.id)] = readings.state_of(rows)
+                self._ids[stored.name] = str(stored.id)
+                describe_corrections(self._own, stored.name, rows)
         self.source = listed(list(self._ids), 3)
         self._replace_computations(chosen)
         return books
@@ -152,20 +168,23 @@ class Step:
 
     def join(self, document: Document) -> Document:
         """Take a run's report into the protocol, and return it with the job's own tables."""
-        own, self._own = self._own, Document("")
-        blocks = [*document.blocks, *own.blocks]
+        blocks = [*document.blocks, *self._own.blocks]
+        self._own = Document("")
         if self._blocks:
-            self._blocks += [Heading(document.title)] * bool(document.blocks)
+            if document.blocks:
+                self._blocks.append(Heading(document.title))
         elif document.title:
             self._title = document.title
         self._blocks += blocks
         return replace(document, blocks=blocks)
 
     def commit(self) -> None:
+        """Write the whole step in one transaction. It is refused if the job has changed
+        meanwhile."""
         self._load(list(self._used))
         self._warn_of_stale_steps()
         change(self.path, self._write, self._warn)
-        added = sum(bool(a.standing and not a.row) for a in self._accounts.values())
+        added = sum(bool(a.standing and not a.row) for a in self._histories.values())
         self._info(
             tr(
                 "Stored as step {number} of the job {name}. New points: {count}.",
@@ -183,29 +202,29 @@ class Step:
         title = " – ".join(filter(None, (self._title, self.source)))
         time = datetime.now().isoformat(timespec="seconds")
         step = StoredStep(self.number, time, title, self._version, None, self.facts)
-        standing = {key: self._accounts[key].standing for key in self._used}
+        standing = {key: self._histories[key].standing for key in self._used}
         used = {key: (s.point.y, s.point.x, s.point.h) for key, s in standing.items() if s}
         records.write_step(tables, step, dict(used), self._blocks)
         tables.update("steps", {"replaced_by": self.number}, f"fid IN {literals(self._replaced)}")
         for write_book in self._new_books:
             write_book(tables)
-        point_table.write_histories(tables, self._accounts)
+        point_table.write_histories(tables, self._histories)
 
     def _named(self, name: str) -> list[StoredBook]:
-        if chosen := [one for one in self._books if name in ("", one.name)]:
+        if chosen := [book for book in self._books if name in ("", book.name)]:
             return chosen
         raise KrovakError(
             tr(
                 "The job has no field book “{name}”. It has: {names}.",
                 name=name,
-                names=listed([one.name for one in self._books]) or "–",
+                names=listed([book.name for book in self._books]) or "–",
             )
         )
 
     def _store(self, book: Book, digest: str, old: StoredBook | None) -> StoredBook:
         names = (book.name if n == 1 else f"{book.name} ({n})" for n in count(1))
-        name = next(one for one in names if all(one != kept.name for kept in self._books))
-        free = max((one.id for one in self._books), default=0) + 1
+        name = next(other for other in names if all(other != kept.name for kept in self._books))
+        free = max((other.id for other in self._books), default=0) + 1
         new = StoredBook(free, old.name, digest, old.ids) if old else StoredBook(free, name, digest)
         rows, facts = readings.readings_of(book), readings.facts_of(book)
         self._books.append(new)
@@ -226,36 +245,36 @@ class Step:
         return new
 
     def _replace_computations(self, books: list[StoredBook]) -> None:
-        ids = {str(one) for book in books for one in book.ids}
+        ids = {str(book_id) for book in books for book_id in book.ids}
         self._replaced = [
             step.number
             for step in self._live_steps()
             if step.facts.states and step.facts.states.keys() <= ids
         ]
-        for account in self._hide(self._replaced):
-            account.withdraw(self._replaced, self.number, only=COMPUTED)
+        for history in self._hide(self._replaced):
+            history.withdraw(self._replaced, self.number, only=COMPUTED)
 
     def _live_steps(self) -> list[StoredStep]:
         return [step for step in self._steps if step.replaced_by is None]
 
     def _load(self, numbers: Sequence[str]) -> None:
-        if missing := [number for number in numbers if self._key(number) not in self._accounts]:
+        if missing := [number for number in numbers if self._key(number) not in self._histories]:
             with reading(self.path) as tables:
                 found = point_table.histories_of(tables, self.details.numbering, missing)
-            self._accounts.update(found)
+            self._histories.update(found)
 
     def _hide(self, steps: list[int]) -> list[PointHistory]:
-        """A book must not take its own earlier results for known points."""
+        """Hide the results of these steps, which a book must not take for known points."""
         with reading(self.path) as tables:
             numbers = point_table.numbers_of_steps(tables, steps)
         self._load(numbers)
-        accounts = {key: self._accounts[key] for key in map(self._key, numbers)}
-        for key, account in accounts.items():
-            now = account.standing
+        histories = {key: self._histories[key] for key in map(self._key, numbers)}
+        for key, history in histories.items():
+            now = history.standing
             is_computed = now and now.origin != GIVEN and now.method != EDITED
-            if is_computed and account.history[0].value.step in steps:
+            if is_computed and history.determinations[0].value.step in steps:
                 self._hidden.add(key)
-        return list(accounts.values())
+        return list(histories.values())
 
     def _check(self, points: Sequence[Point]) -> None:
         is_local = self.details.system == LOCAL
@@ -275,10 +294,14 @@ class Step:
             )
 
     def _consequences(self) -> list[str]:
-        """Each is told once."""
-        accounts = {key: one for key, one in self._accounts.items() if key not in self._told}
-        gone = [key for key, one in accounts.items() if one.row and not one.standing]
-        back = [key for key, one in accounts.items() if one.was_deleted and one.standing]
+        """Tell of the points that this step takes away or brings back, each once."""
+        histories = {
+            key: history for key, history in self._histories.items() if key not in self._told
+        }
+        gone = [key for key, history in histories.items() if history.row and not history.standing]
+        back = [
+            key for key, history in histories.items() if history.was_deleted and history.standing
+        ]
         self._told.update(gone, back)
         warnings = (
             gone
@@ -297,8 +320,8 @@ class Step:
         return [warning for warning in warnings if warning]
 
     def _warn_of_stale_steps(self) -> None:
-        """Not in its protocol, where it would outlive its cause."""
-        if moved := {key for key, one in self._accounts.items() if one.has_moved}:
+        """Warn in the log alone. In the step's protocol, the warning would outlive its cause."""
+        if moved := {key for key, history in self._histories.items() if history.has_moved}:
             with reading(self.path) as tables:
                 used = records.used_by_steps(tables)
             steps = [

@@ -14,7 +14,7 @@ _ROWS_AT_ONCE = 400
 
 
 class Tables:
-    """Values reach SQL only through `literal`."""
+    """The tables of an open job. Values reach SQL only through `literal`."""
 
     def __init__(self, dataset: Any, path: Path) -> None:
         self._dataset, self.path = dataset, path
@@ -28,28 +28,33 @@ class Tables:
         self._dataset = None
 
     def run(self, sql: str) -> list[tuple[Any, ...]]:
+        """Run one SQL statement, and return its rows, if it gives any."""
         return query(self._dataset, sql)
 
     def select(self, table: str, columns: Iterable[str], clause: str = "") -> list[tuple[Any, ...]]:
-        """Each row starts with its id."""
+        """Return these columns or expressions of a table. Each row starts with its id."""
         names = ", ".join(f'"{name}"' if name in TABLES[table] else name for name in columns)
         return self.run(f"SELECT fid + 0, {names} FROM {table} {clause}")  # nosec B608
 
     def insert(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        """Add rows, some hundreds in one statement."""
         names, rest = ", ".join(f'"{name}"' for name in columns), iter(rows)
         while part := list(islice(rest, _ROWS_AT_ONCE)):
             values = ", ".join(map(literals, part))
             self.run(f"INSERT INTO {table} ({names}) VALUES {values}")  # nosec B608
 
     def update(self, table: str, values: Mapping[str, object], condition: str) -> None:
+        """Set these values in the rows that meet an SQL condition."""
         changes = ", ".join(f'"{name}" = {literal(value)}' for name, value in values.items())
         self.run(f"UPDATE {table} SET {changes} WHERE {condition}")  # nosec B608
 
     def delete(self, table: str, condition: str) -> None:
+        """Delete the rows that meet an SQL condition."""
         self.run(f"DELETE FROM {table} WHERE {condition}")  # nosec B608
 
 
 def literal(value: object) -> str:
+    """Return a value as SQL. A text goes in hexadecimal, so that no character of it is special."""
     if isinstance(value, str):
         return f"CAST(X'{value.encode(errors='replace').hex()}' AS TEXT)"
     if isinstance(value, bytes):
@@ -60,4 +65,5 @@ def literal(value: object) -> str:
 
 
 def literals(values: Iterable[object]) -> str:
+    """Return values as an SQL list in brackets."""
     return "(" + ", ".join(map(literal, values)) + ")"

@@ -24,10 +24,16 @@ class Report(Document):
         self._run, self._output = run, output
         self.wanted = run.outputs.wanted(output) or run.job is not None
 
+    def add_findings(self, findings: Iterable[Finding]) -> None:
+        """Give the findings of a computation to the run's collector."""
+        self._run.findings.extend(findings)
+
     def alert(self, message: str) -> None:
+        """Add a fault that only this run can know of. Those of `core` come as findings."""
         self._run.findings.add(Finding.fault(message))
 
     def warning(self, message: str) -> None:
+        """Add a warning that only this run can know of."""
         self._run.findings.warn(message)
 
     def caution(self, message: str) -> None:
@@ -35,18 +41,20 @@ class Report(Document):
         self._run.findings.add_unlogged(Finding.warning(message))
 
     def passed(self, message: str) -> None:
+        """State at the top that a test was met."""
         self._run.findings.add(Finding.passed(message))
 
     def log(self, message: str) -> None:
-        """What the protocol shows in another form."""
+        """Write to the log alone what the protocol shows in another form."""
         self._run.log.info(message)
 
     def note(self, message: str) -> None:
-        """A paragraph that goes to the log too."""
+        """Add a paragraph here, and write it to the log too."""
         self._run.log.info(message)
         self.paragraph(message)
 
     def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        """Add a table, but only if anybody will see it: a large one takes time to format."""
         if self.wanted:
             super().table(headers, rows)
 
@@ -59,6 +67,7 @@ class Report(Document):
 
 
 def write_document(run: Run, output: str, document: Document) -> None:
+    """Write a protocol to an output, as HTML or as PDF by the file's ending."""
     stage = run.outputs.file(output, *ENDINGS)
     stage.write([rendered(document, stage.path.suffix, run.log.progress)])
     run.documents.append(document)
@@ -67,12 +76,14 @@ def write_document(run: Run, output: str, document: Document) -> None:
 def rendered(
     document: Document, suffix: str, progress: Callable[[float], None] = lambda _: None
 ) -> bytes:
+    """Return a protocol as the bytes of a PDF if `suffix` asks for one, and else of a web page."""
     if suffix.lower() == ".pdf":
         return as_pdf(document, footer(), progress)
     return as_html(document, footer()).encode()
 
 
 def footer() -> str:
+    """Return the line under every protocol, with the program's version and today's date."""
     return tr(
         "Křovák Toolbox {version}, {date}. This program is not approved by ČÚZK for cadastral "
         "work.",

@@ -17,6 +17,7 @@ _COLUMNS = (
 
 
 def write_measures(document: Document, book: Book) -> None:
+    """Add a table of every pointing as it stands in the book, with the rejected ones marked."""
     document.heading(tr("Measured values"))
     document.table([*map(title_of, _COLUMNS), tr("Note")], _rows(book))
 

@@ -5,23 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...core.i18n import tr
-from ...core.survey.redundancy import Redundancy
-from ...core.text import listed
+from ...core.survey.redundancy import Redundancy, unchecked
 from .document import Report
 
 _MOST_LOGGED = 20
 
 
-def write_redundancy(report: Report, accounts: Sequence[Redundancy]) -> None:
-    if not accounts:
+def write_redundancy(report: Report, entries: Sequence[Redundancy]) -> None:
+    """Add the table of what checks each result, and warn of the results that nothing checks."""
+    if not entries:
         return
-    alarms: dict[str, dict[str, None]] = {}
-    for account in accounts:
-        if account.alarm:
-            alarms.setdefault(account.alarm, {})[account.name] = None
-    for alarm, names in alarms.items():
-        report.warning(tr(alarm, names=listed(list(names))))
-    rows = [(one.name, one.spare, one.checked_by or tr("nothing")) for one in accounts]
+    report.add_findings(unchecked(entries))
+    rows = [(entry.name, entry.spare, entry.checked_by or tr("nothing")) for entry in entries]
     for name, spare, checked_by in rows[:_MOST_LOGGED]:
         report.log(
             tr(

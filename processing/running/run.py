@@ -18,7 +18,8 @@ from .values import Values
 
 @dataclass(frozen=True)
 class Run:
-    """`job` is its step, if it has a JOB. `documents` are the reports that it has written."""
+    """The parts of one execution of an algorithm. `job` is its step, if it has a JOB, and
+    `documents` are the reports that it has written."""
 
     values: Values
     inputs: Inputs

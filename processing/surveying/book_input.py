@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 from ...core.errors import KrovakError
 from ...core.formats.fieldbooks import read_book
@@ -13,9 +11,16 @@ from ...core.formats.ranges import krovak_crs
 from ...core.i18n import label, tr
 from ...core.plane.means import mean_of
 from ...core.plane.places import Point
-from ...core.points.numbers import number_key, short_forms
+from ...core.points.numbers import typed_numbers
 from ...core.points.register import PointRegister
-from ...core.survey.observations import TALLEST_TARGET, Book, use_one_spelling
+from ...core.survey.book_preparation import (
+    orientation_keys,
+    reading_findings,
+    settle_target_heights,
+    use_one_spelling,
+    with_short_numbers,
+)
+from ...core.survey.observations import Book
 from ...core.survey.repeated_pointings import merge_repeats
 from ...core.survey.stations.station import ScaleAt
 from ...core.survey.stored_points import known_in
@@ -35,6 +40,8 @@ READING = ("ANGLE_UNIT", "DISTANCES", "STATION", "ENCODING")  # they act as a fi
 
 
 def book_parameters(with_table: bool = True) -> list[p.Definition]:
+    """Return the parameters that name a book and say how to read it. With `with_table`, a table of
+    observations may stand for the file."""
     formats = tr(
         "MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells "
         "which."
@@ -61,7 +68,7 @@ def book_parameters(with_table: bool = True) -> list[p.Definition]:
     return [
         p.file("FIELD_BOOK", tr("Field book"), formats, optional=with_table),
         *p.advanced(
-            *[table] * with_table,
+            *([table] if with_table else []),
             stored,
             p.guessed(
                 "ANGLE_UNIT",
@@ -87,6 +94,7 @@ def book_parameters(with_table: bool = True) -> list[p.Definition]:
 
 
 def orientations_parameter() -> p.Definition:
+    """Return the parameter that `named_orientations` reads."""
     return p.text(
         "ORIENTATIONS",
         tr("Orientations"),
@@ -100,6 +108,7 @@ def orientations_parameter() -> p.Definition:
 
 
 def book_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> Book:
+    """Return the one book of the run. If its job has several and none is chosen, it is refused."""
     first, *others = books_of(run, warn, computes)
     if others:
         names = listed([book.name for book in (first, *others)])
@@ -110,7 +119,8 @@ def book_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> Boo
 
 
 def books_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> list[Book]:
-    """The one that is given, which joins the job. Without any, all of the job's."""
+    """Return the book that is given, which joins the job, or else all of the job's. With
+    `computes`, the run replaces their earlier computations."""
     given = [name for name in ("FIELD_BOOK", "OBSERVATIONS") if run.values.given(name)]
     stored = run.values.text("BOOK")
     if len(given) > 1:
@@ -119,7 +129,7 @@ def books_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> li
         raise KrovakError(tr("BOOK names a field book of a job. Set JOB, or clear BOOK."))
     if run.job and computes and not given:
         books = run.job.recall(stored)
-        if idle := [label(one) for one in READING if run.values.text(one) not in ("", p.AUTO)]:
+        if idle := [label(name) for name in READING if run.values.text(name) not in ("", p.AUTO)]:
             warn(
                 tr(
                     "Not used, since no file was read: {names}. To read the book anew, set "
@@ -134,7 +144,7 @@ def books_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> li
     limits = chosen_limits(run)
     use_one_spelling(books, run.numbering)
     for book in books:
-        _tell_of(run, book, warn)
+        _tell_of(run, book)
         for setup in book.setups:
             setup.limits = limits
     return books
@@ -169,7 +179,7 @@ def _read(run: Run, warn: Callable[[str], None]) -> Book:
     )
 
 
-def _tell_of(run: Run, book: Book, warn: Callable[[str], None]) -> None:
+def _tell_of(run: Run, book: Book) -> None:
     run.log.info(
         tr(
             "Format: {format}. Stations: {stations}. Observations: {observations}. Stored points: "
@@ -182,85 +192,33 @@ def _tell_of(run: Run, book: Book, warn: Callable[[str], None]) -> None:
     )
     for note in book.notes:
         run.log.info(note)
-    for warning in (
-        *book.warnings,
-        *(tr("Not used: {record}", record=record) for record in book.skipped),
-    ):
-        warn(warning)
+    run.findings.extend(reading_findings(book))
 
 
 def flag_target_heights(book: Book, warn: Callable[[str], None]) -> None:
-    every = [(s, seen) for s in book.setups for seen in s.observations if not seen.is_rejected]
-    tall = [str(seen.line) for _, seen in every if abs(seen.target_height or 0) > TALLEST_TARGET]
-    if tall:
-        warn(
-            tr(
-                "A target height over {metres:g} m is suspect. A value may be missing on the lines "
-                "{lines}.",
-                metres=TALLEST_TARGET,
-                lines=listed(tall),
-            )
-        )
-    aimed = [seen for _, seen in every if seen.zenith and (seen.slope or seen.horizontal)]
-    if without := [str(seen.line) for seen in aimed if seen.target_height is None]:
-        warn(
-            tr(
-                "No height comes from the lines {lines}, which have no target height.",
-                lines=listed(without),
-            )
-        )
-    zero = [(setup, seen) for setup, seen in every if seen.target_height == 0 and seen.zenith]
-    if not zero:
-        return
-    names = listed(
-        list(dict.fromkeys(f"{setup.station} → {seen.target}" for setup, seen in zero)), 50
-    )
-    warn(
-        tr("A target height of 0 is suspect: {sights}.", sights=names)
-        + (" " + tr("No height comes from these sights.")) * book.zero_is_no_height
-    )
-    for _, seen in zero if book.zero_is_no_height else ():
-        seen.target_height = None
+    for finding in settle_target_heights(book):
+        warn(finding.text)
 
 
 def settle_numbers(
     run: Run, book: Book, control: PointRegister, warn: Callable[[str], None]
 ) -> PointRegister:
-    """Makes the numbers of the book and of the known points meet."""
-    notes, warnings = merge_repeats(book, control)
-    for note in notes:
-        run.log.info(note)
-    for warning in warnings:
-        warn(warning)
-    return with_short_numbers(control, book, warn)
+    """Make the numbers of the book and of the known points meet, and return the known points."""
+    run.findings.extend(merge_repeats(book, control))
+    control, findings = with_short_numbers(control, book)
+    run.findings.extend(findings)
+    return control
 
 
 def named_orientations(run: Run, book: Book, control: PointRegister) -> set[str]:
-    """The keys of the user's orientations. A known point may go by its short number."""
-    names = re.findall(r"[^\s,;]+", run.values.text("ORIENTATIONS"))
-    if not names:
-        return set()
-    sighted = {number_key(seen.target) for setup in book.setups for seen in setup.observations}
-    of_place = {control[key].place: key for key in sighted if key in control}
-    keys = {
-        name: number_key(name)
-        if number_key(name) in sighted or name not in control
-        else of_place.get(control[name].place, "")
-        for name in names
-    }
-    if unseen := [name for name, key in keys.items() if key not in sighted]:
-        raise KrovakError(
-            tr(
-                "ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.",
-                origin=book.name,
-                numbers=listed(unseen),
-            )
-        )
-    return set(keys.values())
+    """Return the keys of the points in ORIENTATIONS. A known point may go by its short number."""
+    names = typed_numbers(run.values.text("ORIENTATIONS"))
+    return orientation_keys(names, book, control) if names else set()
 
 
 def scale_in(plane: WorkPlane, control: PointRegister) -> ScaleAt:
-    """Where nothing near has a height, that of the known points as a whole serves."""
+    """Return the function that gives the scale factor near some points. Where none of them has a
+    height, that of the known points as a whole serves."""
     usual = mean_of(point.h for point in control.points)
 
     def scale_at(near: Sequence[Point]) -> float:
@@ -270,50 +228,14 @@ def scale_in(plane: WorkPlane, control: PointRegister) -> ScaleAt:
 
 
 def stored_known(books: list[Book], warn: Callable[[str], None]) -> PointRegister:
-    found = [known_in(book) for book in books]
-    points = [point for known, _ in found for point in known.points]
-    taken = tr(
-        "Without CONTROL, the stations and points stored in the instrument are taken as known."
-    )
-    for warning in filter(None, (taken * bool(points), *(warning for _, warning in found))):
-        warn(warning)
-    return PointRegister(points, books[0].name)
+    known, findings = known_in(books)
+    for finding in findings:
+        warn(finding.text)
+    return known
 
 
 def crs_of_stored(points: list[Point]) -> Crs:
+    """Return S-JTSK if all these points lie in its range, and else the invalid CRS of a local
+    system."""
     found = {krovak_crs(point.y, point.x) for point in points}
     return crs_from(JTSK) if found == {JTSK} else Crs()
-
-
-def with_short_numbers(
-    control: PointRegister, book: Book, warn: Callable[[str], None]
-) -> PointRegister:
-    """Add the known points under the short numbers that the book has for them.
-
-    The book's 4001 is the known 610372000014001, if only that one ends so.
-    """
-    by_own: dict[str, list[Point]] = {}
-    for point in control.points:
-        for form in short_forms(point.number):
-            by_own.setdefault(form, []).append(point)
-    used = {setup.station for setup in book.setups}
-    used |= {
-        seen.target
-        for setup in book.setups
-        for seen in setup.observations
-        if seen.is_orientation is not False
-    }
-    unknown = {number_key(number) for number in used if number not in control}
-    matched = {
-        own: by_own[own][0] for own in sorted(unknown & by_own.keys()) if len(by_own[own]) == 1
-    }
-    if matched:
-        pairs = listed([f"{own} = {point.number}" for own, point in matched.items()])
-        warn(
-            tr(
-                "Short numbers in the book were taken for full ones of the known points: {pairs}",
-                pairs=pairs,
-            )
-        )
-    renamed = (replace(point, number=own) for own, point in matched.items())
-    return control.with_points([*control.points, *renamed])

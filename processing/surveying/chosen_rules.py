@@ -30,6 +30,7 @@ RULES_OF_COUNTRY = {Country.CZ: CZ_2013, Country.SK: SK_2009}
 
 
 def rule_parameters() -> list[p.Definition]:
+    """Return RULES and QUALITY, which default to the job's."""
     rules = p.choice(
         "RULES", tr("Rules"), tr("The decree whose limits apply."), RULES, CZ_2013.name
     )
@@ -53,11 +54,13 @@ def rules_of(run: Run, country: Country | None = None) -> AppliedRules:
 
 
 def usual_rules() -> str:
-    """For a dialog. A script's default must not depend on the language."""
+    """Return the rules that a dialog offers first. A script's default must not depend on the
+    language."""
     return (SK_2009 if language() == "sk" else CZ_2013).name
 
 
 def limit_parameters() -> list[p.Definition]:
+    """Return the three limits of field work, which default to the job's."""
     usual = USUAL_LIMITS
     orientation = p.number(
         "ORIENTATION_LIMIT",
@@ -77,11 +80,12 @@ def limit_parameters() -> list[p.Definition]:
         tr("The same limit serves repeated height differences."),
         usual.constant,
     )
-    return [p.from_job(one.name().lower(), one) for one in (orientation, per_root, constant)]
+    return [p.from_job(limit.name().lower(), limit) for limit in (orientation, per_root, constant)]
 
 
 def chosen_limits(run: Run) -> FieldLimits:
-    """Where an algorithm has no such parameter, the job's limit serves, or the usual one."""
+    """Return the run's limits of field work. Where an algorithm has no such parameter, the job's
+    limit serves, or the usual one."""
     usual = run.job.details.limits if run.job else USUAL_LIMITS
 
     def limit(name: str, otherwise: float) -> float:
@@ -97,6 +101,7 @@ def chosen_limits(run: Run) -> FieldLimits:
 
 
 def quality_field_parameter() -> p.Definition:
+    """Return the parameter that names the field with each parcel's quality code."""
     return p.field(
         "QUALITY_FIELD",
         tr("Quality code field"),
@@ -110,6 +115,7 @@ def quality_field_parameter() -> p.Definition:
 
 
 def quality_field(run: Run, source: InputLayer) -> int | None:
+    """Return the index of the field with quality codes, if there is one, and name it in the log."""
     field = run.values.field_or_first("QUALITY_FIELD", source, "quality")
     if field is not None:
         run.log.info(tr("Quality codes: the field “{name}”", name=source.fields.at(field).name()))
@@ -117,6 +123,7 @@ def quality_field(run: Run, source: InputLayer) -> int | None:
 
 
 def map_parameters() -> list[p.Definition]:
+    """Return the scale and the kind of the map, by which some decrees limit an area."""
     return [
         p.integer(
             "MAP_SCALE",
@@ -153,7 +160,8 @@ class ChosenRules(AppliedRules):
         run.log.info(tr("Rules: {rules}", rules=self.rules.citation))
 
     def warn_of_assumed(self, warn: Callable[[str], None], verdicts: int) -> None:
-        """A code other than the usual one is the user's own word."""
+        """Tell how many verdicts rest on the default code. That is a warning unless the user set
+        the code."""
         if verdicts:
             tell = warn if self.default_code == USUAL_CODE else self._run.log.info
             tell(
@@ -166,8 +174,8 @@ class ChosenRules(AppliedRules):
             )
 
     def given_codes(self, values: Sequence[Any]) -> list[Any]:
-        """The attributes of a quality field, with None for the assumed code. That serves in a
-        field which the user did not name, wherever it holds no code."""
+        """Return the attributes of a quality field, with None where the default code is to serve.
+        It serves only in a field that the user did not name, wherever that holds no code."""
         if self._run.values.given("QUALITY_FIELD"):
             return ["" if is_null(value) else value for value in values]
         texts = list(map(as_text, values))
@@ -181,7 +189,7 @@ class ChosenRules(AppliedRules):
             return False
 
     def code_of(self, value: Any) -> int:
-        """From an attribute that holds one code or several."""
+        """Return the worst code of an attribute that holds one code or several."""
         text = as_text(value)
         if not text:
             raise KrovakError(tr("The quality code is missing."))
@@ -190,7 +198,7 @@ class ChosenRules(AppliedRules):
         return self.rules.worst_code(map(int, re.findall(r"\d+", re.sub(r"[.,]0+$", "", text))))
 
     def coefficients(self, code: int | None) -> Coefficients | None:
-        """Of the area limit; None where it needs a code and there is none."""
+        """Return a and b of the area limit, or None where it needs a code and there is none."""
         if self.rules.area_by_map:
             return self.rules.of_map(
                 self._run.values.choice("MAP_TYPE"), int(self._run.values.number("MAP_SCALE"))
@@ -198,7 +206,7 @@ class ChosenRules(AppliedRules):
         return None if code is None else self.rules.area_by_code[code]
 
     def area_formulas(self, codes: Any) -> str:
-        """The limits in use, for a protocol."""
+        """Return the area limits in use as formulas, for a protocol."""
         if self.rules.area_by_map:
             scale, kind = (
                 int(self._run.values.number("MAP_SCALE")),

@@ -22,12 +22,14 @@ BY_GNSS = "importgnss"  # the method of a rover's points
 
 
 def job_file(help: str, optional: bool = True) -> p.Definition:
+    """Return the parameter JOB, with the help that says what this algorithm does with it."""
     definition = p.file("JOB", tr("Job"), help, optional)
     definition.setFileFilter(tr("Job (*.gpkg)"))
     return definition
 
 
 def job_parameters(makes_points: bool = True) -> list[p.Definition]:
+    """Return JOB, and for an algorithm that makes points also ON_DUPLICATE."""
     if not makes_points:
         return [job_file(tr("Its points are known, and the report joins its protocol."))]
     help = tr(
@@ -41,7 +43,7 @@ def job_parameters(makes_points: bool = True) -> list[p.Definition]:
 
 
 def job_sink(label: str, help: str) -> p.Definition:
-    """`OUTPUT`, where it has just what the job gets. A dialog then adds no layer for it."""
+    """Return an OUTPUT that has just what the job gets. A dialog then adds no layer for it."""
     definition = p.sink("OUTPUT", label, help, p.POINTS)
     definition.setMetadata({p.IN_JOB: True})
     return definition
@@ -64,7 +66,8 @@ def detail_points(run: Run) -> Container[str]:
 def store_points(
     run: Run, points: Sequence[Point], crs: Crs, origin: str = COMPUTED, source: str = ""
 ) -> None:
-    """Does nothing without a job. Heights must be in its height system already."""
+    """Give points to the run's job, if it has one, converted into its system. Heights must be in
+    its height system already."""
     if run.job is None or not points:
         return
     target = run.job.crs
@@ -77,7 +80,9 @@ def store_points(
             )
         )
     if crs != target:
-        places = to_east_north(floats([q.y for q in points]), floats([q.x for q in points]))
+        places = to_east_north(
+            floats([point.y for point in points]), floats([point.x for point in points])
+        )
         reprojector = routing.reprojector(run, crs, target)
         result = reprojector.apply(*places, None)
         for index in result.failure.nonzero()[0].tolist():

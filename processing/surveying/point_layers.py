@@ -33,7 +33,7 @@ POINT_COLUMNS = {"point": str, "y": float, "x": float, "h": float, "quality": in
 
 
 def point_source(name: str, title: str, help: str, optional: bool = False) -> list[p.Definition]:
-    """A point layer, and `<name>_FIELD` for its numbers."""
+    """Return the parameters of a point layer, and of the field `<name>_FIELD` with its numbers."""
     field = tr("The field that holds the point numbers.")
     return [
         p.source(name, title, help, p.POINTS, optional=optional),
@@ -42,13 +42,13 @@ def point_source(name: str, title: str, help: str, optional: bool = False) -> li
 
 
 def known_points(name: str = "CONTROL") -> list[p.Definition]:
-    """For `read_known`."""
+    """Return the parameters that `read_known` reads."""
     help = tr("Numbered points in any CRS. Without them, those of the job.")
     return point_source(name, tr("Known points"), help, optional=True)
 
 
 def keep_known(run: Run, name: str, used: Sequence[Point]) -> None:
-    """Tells the job which known points a step rests on. Those from a layer join it."""
+    """Tell the job which known points a step rests on. Those from a layer join it."""
     if run.job:
         run.job.use(used)
         if name in run.inputs.layers:
@@ -56,7 +56,8 @@ def keep_known(run: Run, name: str, used: Sequence[Point]) -> None:
 
 
 class PointReader:
-    """A height is Z where there is one that is not 0, and else the field `h`."""
+    """Makes numbered points of a layer's features. A height is Z where there is one that is not 0,
+    and else the field `h`. Features without a place are named when the run ends."""
 
     def __init__(self, run: Run, source: InputLayer, number_field: int | None) -> None:
         self._run, self._source = run, source
@@ -69,11 +70,13 @@ class PointReader:
     def read(
         self, features: Sequence[QgsFeature], geometries: Sequence[QgsGeometry]
     ) -> Iterator[Point]:
+        """Yield the points of a batch, whose `geometries` are in the plane of the work."""
         return (point for _, point in self.with_features(features, geometries))
 
     def with_features(
         self, features: Sequence[QgsFeature], geometries: Sequence[QgsGeometry]
     ) -> Iterator[tuple[QgsFeature, Point]]:
+        """Yield each point with its feature. A feature that has several points is refused."""
         vertices = Vertices(geometries)
         counts = np.bincount(vertices.owner, minlength=len(features)).tolist()
         z = np.full(len(vertices.x), np.nan) if vertices.z is None else vertices.z
@@ -133,7 +136,7 @@ class PointReader:
 def read_register(
     run: Run, name: str, plane: WorkPlane | None = None
 ) -> tuple[PointRegister, WorkPlane]:
-    """The points of a layer, in `plane` or else in the plane that the layer implies."""
+    """Return the points of a layer, in `plane` or else in the plane that the layer implies."""
     register, plane = _register_of(run, name, plane)
     if register.duplicates():
         run.log.warn(duplicates_note(register))
@@ -183,6 +186,7 @@ def _register_of(run: Run, name: str, plane: WorkPlane | None) -> tuple[PointReg
 
 
 def duplicates_note(register: PointRegister) -> str:
+    """Return the warning that lists the numbers which stand more than once."""
     return tr(
         "Numbers that stand more than once in {layer}: {numbers}",
         layer=register.origin,
@@ -192,26 +196,31 @@ def duplicates_note(register: PointRegister) -> str:
 
 def write_points(
     run: Run,
-    found: Sequence[Point],
+    numbered: Sequence[Point],
     crs: Crs,
     extra: Columns | None = None,
     values: Iterable[Sequence[Any]] = (),
     style: Style = numbered_points,
     output: str = "OUTPUT",
 ) -> None:
-    """`values` has one row of the `extra` columns for each point."""
+    """Write numbered points to a styled layer. `values` has a row of the `extra` columns for
+    each."""
     fields = make_fields({**POINT_COLUMNS, **(extra or {})})
     sink = run.outputs.layer(output, fields, QgsWkbTypes.Type.Point, crs, style)
     rows = iter(values)
-    for start in range(0, len(found), 10_000):
+    for start in range(0, len(numbered), 10_000):
         run.log.check_cancelled()
-        part = found[start : start + 10_000]
+        part = numbered[start : start + 10_000]
         y, x = floats([point.y for point in part]), floats([point.x for point in part])
-        table = [(q.number, q.y, q.x, q.h, q.quality, q.note, *next(rows, ())) for q in part]
+        table = [
+            (point.number, point.y, point.x, point.h, point.quality, point.note, *next(rows, ()))
+            for point in part
+        ]
         sink.add(new_features(points(*to_east_north(y, x)), *zip(*table)))
 
 
 def straight_lines(pairs: Sequence[tuple[Point, Point]]) -> list[QgsGeometry]:
+    """Return a line on the map for each pair of points."""
     ends = [[to_east_north(point.y, point.x) for point in pair] for pair in pairs]
     return lines(np.array(ends).reshape(-1, 2, 2))
 
@@ -219,7 +228,8 @@ def straight_lines(pairs: Sequence[tuple[Point, Point]]) -> list[QgsGeometry]:
 def matched_points(
     first: PointRegister, second: PointRegister, warn: Callable[[str], None]
 ) -> list[tuple[Point, Point]]:
-    """Pairs by number. What is left over, or stands for two places, is listed."""
+    """Pair the points of two registers by number. What is left over, or stands for two places, is
+    told to `warn`."""
     pairs, unclear = [], []
     for number in filter(second.__contains__, first.numbers()):
         try:
@@ -233,12 +243,12 @@ def matched_points(
                 numbers=listed(unclear, 200),
             )
         )
-    for one, other in ((first, second), (second, first)):
-        if alone := [number for number in one.numbers() if number not in other]:
+    for register, other in ((first, second), (second, first)):
+        if alone := [number for number in register.numbers() if number not in other]:
             warn(
                 tr(
                     "Numbers that only {layer} has: {numbers}",
-                    layer=one.origin,
+                    layer=register.origin,
                     numbers=listed(alone, 200),
                 )
             )

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 from ...core.field_titles import title_of
 from ...core.i18n import tr
-from ...core.job.descriptions import shown_value
+from ...core.job.descriptions import reading_text
 from ...core.job.readings import COLUMNS, OF_THE_SETUP, Reading
 from ...core.text import quoted, read_number, tidy
 from ...processing.layers.styles import GREY
@@ -27,7 +27,8 @@ Changes = dict[int, dict[str, Any]]
 
 
 class BookModel(QAbstractTableModel):
-    """`save` stores the values of rows by their ids, and says whether it could."""
+    """The rows of one book. `save` stores the values of rows by their ids, and says whether it
+    could."""
 
     def __init__(self, save: Callable[[Changes], bool], complain: Callable[[str], None]) -> None:
         super().__init__()
@@ -36,6 +37,7 @@ class BookModel(QAbstractTableModel):
         self.faults: dict[str, str] = {}
 
     def show(self, rows: list[Reading], faults: dict[str, str]) -> None:
+        """Show other rows. `faults` has the cause for each red line, by its number as text."""
         self.beginResetModel()
         self.rows, self.faults = rows, faults
         self.endResetModel()
@@ -66,7 +68,7 @@ class BookModel(QAbstractTableModel):
         row, name = self.rows[index.row()], NAMES[index.column()]
         fault, is_changed = self.faults.get(str(row.line), ""), name in row.changed
         if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole) and name != "use":
-            return str(row.line) if name == "line" else shown_value(name, row.values[name])
+            return str(row.line) if name == "line" else reading_text(name, row.values[name])
         if role == Qt.ItemDataRole.CheckStateRole and name == "use":
             return Qt.CheckState.Checked if row.values["use"] else Qt.CheckState.Unchecked
         if role == Qt.ItemDataRole.BackgroundRole and fault:
@@ -80,7 +82,7 @@ class BookModel(QAbstractTableModel):
         if role == Qt.ItemDataRole.TextAlignmentRole and COLUMNS.get(name, float) is float:
             return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         if role == Qt.ItemDataRole.ToolTipRole and is_changed:
-            was = shown_value(name, row.original[name]) or "–"
+            was = reading_text(name, row.original[name]) or "–"
             return Qt.convertFromPlainText(tr("As read: {value}", value=was))
         return (
             Qt.convertFromPlainText(fault)
@@ -93,7 +95,7 @@ class BookModel(QAbstractTableModel):
         if name == "use":
             return self._correct([(row, name, value in (Qt.CheckState.Checked, _CHECKED))])
         text = tidy(value or "")
-        if text == tidy(shown_value(name, row.values[name])):
+        if text == tidy(reading_text(name, row.values[name])):
             return False
         if text and COLUMNS[name] is float and read_number(text) is None:
             self._complain(tr("“{cell}” is not a number.", cell=quoted(text)))
@@ -103,16 +105,17 @@ class BookModel(QAbstractTableModel):
         )
 
     def restore(self, indexes: list[int]) -> None:
+        """Give these rows back the values that were read from the file."""
         rows = [self.rows[index] for index in indexes]
         self._correct([(row, name, row.original[name]) for row in rows for name in row.changed])
 
     def _correct(self, cells: list[tuple[Reading, str, Any]]) -> bool:
-        """A station and its height are those of the whole set-up."""
+        """Store corrected cells. A station and its height change for the whole set-up."""
         changes: Changes = {}
         for row, name, value in cells:
             same = [r for r in self.rows if r.setup == row.setup] if name in OF_THE_SETUP else [row]
-            for one in same:
-                changes.setdefault(one.id, {})[name] = value
+            for affected in same:
+                changes.setdefault(affected.id, {})[name] = value
         after = [
             replace(r, values=r.values | changes[r.id]) if r.id in changes else r for r in self.rows
         ]

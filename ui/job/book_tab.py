@@ -26,8 +26,8 @@ from ...core.job.readings import ROLES, state_of
 from ...core.text import listed
 from ...processing.jobs import records
 from ...processing.jobs.access import change, reading
-from ...processing.jobs.doubts import changed_since
 from ...processing.jobs.records import StoredStep
+from ...processing.jobs.review import changed_since
 from ...processing.layers.styles import RED
 from .book_model import NAMES, BookModel, Changes
 from .open_job import OpenJob
@@ -51,10 +51,12 @@ class _RoleBox(QStyledItemDelegate):
 
 
 class BookTab(QWidget):
+    """The table of a job's field books, with their faults listed below it."""
+
     def __init__(
         self, job: OpenJob, compute: Callable[[str], None], complain: Callable[[str], None]
     ) -> None:
-        """`compute` takes the name of a book."""
+        """`compute` takes the name of a book, and `complain` a message for the user."""
         super().__init__()
         self._job = job
         self._step: StoredStep | None = None
@@ -74,7 +76,8 @@ class BookTab(QWidget):
         self._follow_job()
 
     def show_last_computed(self) -> bool:
-        """Whether it has a fault, at which the table then stands."""
+        """Show the book of the last step, and return whether it has a fault. The table then stands
+        at it."""
         if self._job.path:
             with reading(self._job.path) as tables:
                 steps = records.steps_of(tables)
@@ -147,7 +150,9 @@ class BookTab(QWidget):
         self.table.resizeColumnsToContents()
 
     def _go_to(self, line: int) -> None:
-        row = next((at for at, one in enumerate(self.model.rows) if one.line == line), 0)
+        row = next(
+            (at for at, candidate in enumerate(self.model.rows) if candidate.line == line), 0
+        )
         self.table.setCurrentIndex(self.model.index(row, NAMES.index("hz")))
 
     def _tell(self, *_: object) -> None:
@@ -165,7 +170,8 @@ class BookTab(QWidget):
             )
         else:
             state = "" if faults else tr("Computed, with no row over a limit.")
-        lines = [f"<b>{escape(state)}</b>"] * bool(state) + [
+        lines = [f"<b>{escape(state)}</b>"] if state else []
+        lines += [
             f'<a href="#{int(line)}">{escape(tr("Line {line}", line=line))}</a>: '
             f'<span style="color: {RED}">{escape(cause)}</span>'
             for line, cause in list(faults.items())[:_MOST_FAULTS]

@@ -43,6 +43,8 @@ _COMPLETIONS = 12
 
 
 class Calculator(QWidget):
+    """Solves one task at a time from the open job's points, with a preview on the map."""
+
     def __init__(self, canvas: QgsMapCanvas, job: OpenJob) -> None:
         super().__init__()
         self._canvas, self._job = canvas, job
@@ -54,9 +56,11 @@ class Calculator(QWidget):
         self.entries: list[QLineEdit | QComboBox] = []
         self._form, self._new = QFormLayout(), QWidget()
         self._working: WorkedCalculation | None = None
-        self._focused, self._offered, self._stored = 0, "", list[str]()
+        self._focused = 0  # the entry that a click on the map fills
+        self._offered = ""  # the free number, until the user types another
+        self._stored: list[str] = []  # the texts of the last stored calculation
         self._lay_out()
-        self.task.addItems([tr(one.title) for one in CALCULATIONS])
+        self.task.addItems([tr(calculation.title) for calculation in CALCULATIONS])
         self.task.currentIndexChanged.connect(self._start_task)
         self.pick.setCheckable(True)
         self.pick.triggered.connect(self._toggle_tool)
@@ -71,9 +75,11 @@ class Calculator(QWidget):
 
     @property
     def calculation(self) -> Calculation:
+        """The task that is chosen in the list."""
         return CALCULATIONS[self.task.currentIndex()]
 
     def leave_map(self) -> None:
+        """Take the preview off the map, and give up the picking tool."""
         self.preview.clear()
         self._canvas.unsetMapTool(self.tool)
 
@@ -180,8 +186,9 @@ class Calculator(QWidget):
             self.preview.show(found.lines, found.place, crs_of_job(self._job.details))
 
     def _enter(self, *_: object) -> None:
-        """Goes on to what is missing, or else stores. The same is not stored twice in a row."""
-        working, number, warnings = self._working, self.number.text().strip(), list[str]()
+        """Go on to what is missing, or else store. The same is not stored twice in a row."""
+        working, number = self._working, self.number.text().strip()
+        warnings: list[str] = []
         if working is None:
             self.focusNextChild()
             return
@@ -204,7 +211,7 @@ class Calculator(QWidget):
             self.message.setText("<br>".join([escape(done), *map(_red, warnings)]))
 
     def _start_next_point(self) -> None:
-        """Its measures are cleared, or Enter would store it with some of the last one's."""
+        """Clear the measures, or Enter would store the next point with some of the last one's."""
         pairs = list(zip(self.calculation.entries, self.entries))
         is_typed = self.calculation.takes_it_as_given
         measures = [
@@ -228,7 +235,7 @@ class Calculator(QWidget):
         self._answer()
 
     def _take(self, text: str) -> None:
-        """Into the point entry that has the focus, or the next one."""
+        """Put a clicked point into the point entry that has the focus, or into the next one."""
         kinds = [entry.kind for entry in self.calculation.entries]
         order = [*range(self._focused, len(kinds)), *range(self._focused)]
         at = next(index for index in order if kinds[index] in (POINT, POINTS))
@@ -256,7 +263,7 @@ def _as_html(working: WorkedCalculation | None, taken: Point | None) -> str:
         f'<tr><td>{escape(name)}</td><td align="right">&nbsp; <b>{escape(value)}</b></td></tr>'
         for name, value in answer.values
     )
-    lines = [escape(note) for note in answer.notes]
+    lines = [escape(finding.text) for finding in answer.findings]
     for check in answer.checks:
         value, limit, unit = against_limit(check)
         text = tr(

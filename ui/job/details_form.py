@@ -21,6 +21,8 @@ from .open_job import OpenJob
 
 
 class DetailsForm(QWidget):
+    """Edits the open job's details. `tell` takes a message, and whether the change succeeded."""
+
     def __init__(self, job: OpenJob, tell: Callable[[str, bool], None]) -> None:
         super().__init__()
         self._job, self._tell, self._system, form = job, tell, QLabel(), QFormLayout(self)

@@ -28,9 +28,9 @@ from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
-from ...processing.jobs.doubts import Doubts
 from ...processing.jobs.job_layers import results_of
 from ...processing.jobs.protocol import protocol_of
+from ...processing.jobs.review import JobReview
 from ...processing.jobs.undoing import undo_last_step
 from ...processing.layers.styles import RED
 from ...processing.running.algorithm import NAME, version
@@ -46,6 +46,9 @@ from .run_queue import RunQueue, add_layers, as_layers
 
 
 class JobDock(QgsDockWidget):
+    """The panel with the calculator, the field books and the details. `open_dialog` takes the name
+    of an algorithm, and `installed` gets what must be undone when the plugin unloads."""
+
     def __init__(
         self,
         iface: Any,
@@ -57,12 +60,11 @@ class JobDock(QgsDockWidget):
         super().__init__(tr("Job"), iface.mainWindow())
         self.setObjectName("KrovakJobDock")
         self._canvas, self._tell = iface.mapCanvas(), runner.tell
-        self.job, self.errands = OpenJob(runner.tell, installed), RunQueue(runner)
+        self.job = OpenJob(runner.tell, installed)
+        self.errands = RunQueue(runner)
         self.protocol = ProtocolWindow(iface.mainWindow(), runner.tell)
-        self.calculator, self.details = (
-            Calculator(self._canvas, self.job),
-            DetailsForm(self.job, runner.tell),
-        )
+        self.calculator = Calculator(self._canvas, self.job)
+        self.details = DetailsForm(self.job, runner.tell)
         self.books = BookTab(self.job, self.compute, runner.tell)
         self.papers: PapersDialog | None = None
         self.tabs, self.status, self._bar = QTabWidget(), QLabel(), QToolBar()
@@ -83,33 +85,35 @@ class JobDock(QgsDockWidget):
         self._follow_job()
 
     def open(self, path: Path) -> bool:
+        """Open a job and show the panel. A failure is told to the user, and gives False."""
         if is_open := self.job.attempt(partial(self.job.open, path)):
             self.setUserVisible(True)
             self.zoom_if_out_of_sight()
         return is_open
 
     def compute(self, book: str) -> None:
-        """As it was last computed, but with the job's present points and limits."""
+        """Compute a book as it was last computed, but with the job's present points and limits."""
 
         def start(path: Path) -> None:
             with reading(path) as tables:
-                ids = {one.name: one.ids for one in records.books_of(tables)}
+                ids = {stored.name: stored.ids for stored in records.books_of(tables)}
                 step = records.last_computation(records.steps_of(tables), *ids.get(book, ()))
             facts = step.facts if step else records.StepFacts("fieldbook")
             if QgsApplication.processingRegistry().algorithmById(f"krovak:{facts.method}") is None:
                 raise KrovakError(tr("A newer release has computed this book. Update the plugin."))
             alone = book if len(facts.states) < 2 else ""
-            given = {name: it for name, it in facts.settings.items() if name not in READING}
+            given = {name: value for name, value in facts.settings.items() if name not in READING}
             given |= {"JOB": str(path), "BOOK": alone}
-            shown = results_of(QgsProject.instance(), path, step.number) if step else {}
-            done = partial(self._renew, list(shown.values()))
-            self.errands.add(facts.method, given | as_layers(shown), done)
+            layers = results_of(QgsProject.instance(), path, step.number) if step else {}
+            done = partial(self._renew, list(layers.values()))
+            self.errands.add(facts.method, given | as_layers(layers), done)
 
         if self.job.path:
             self.job.attempt(partial(start, self.job.path))
 
     def _renew(self, layers: list[str], outcome: RunOutcome) -> None:
-        """The protocol has its warnings."""
+        """Replace the step's result layers. Its warnings are not told, since the protocol has
+        them."""
         if outcome.succeeded:
             QgsProject.instance().removeMapLayers(layers)
             add_layers(outcome)
@@ -118,6 +122,8 @@ class JobDock(QgsDockWidget):
             self.errands.tell(outcome)
 
     def show_result(self) -> None:
+        """Show the protocol, and the table of the last computed book if that has a fault."""
+
         def show() -> None:
             if self.books.show_last_computed():
                 self.tabs.setCurrentWidget(self.books)
@@ -127,6 +133,7 @@ class JobDock(QgsDockWidget):
         self.job.attempt(show)
 
     def zoom_if_out_of_sight(self) -> None:
+        """Bring the job's points on the screen, unless the map shows them well already."""
         for layer in self.job.layers:
             if layer.isSpatial() and layer.featureCount():
                 box = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
@@ -205,13 +212,13 @@ class JobDock(QgsDockWidget):
             self._write([("jobprotocol", {"JOB": str(path), "OUTPUT": output})])
 
         if path := self.job.path:
-            self.protocol.present(protocol_of(path, version(), SHOWN_ROWS), save)
+            self.protocol.present(protocol_of(path, version(), SHOWN_ROWS)[0], save)
 
     def _ask_for_papers(self) -> None:
         self.job.check_not_edited()
         if self.job.path:
             with reading(self.job.path) as tables:
-                doubts = Doubts(tables).sentences()
+                doubts = [finding.text for finding in JobReview(tables).findings()]
             dialog = self.papers = PapersDialog(self.job.path, self.job.details, doubts, self)
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             dialog.accepted.connect(lambda: self._write(dialog.orders(), doubts))
@@ -223,14 +230,14 @@ class JobDock(QgsDockWidget):
         def done(outcome: RunOutcome) -> None:
             outcomes.append(outcome)
             if len(outcomes) == len(orders):
-                paths = [Path(one.results["OUTPUT"]) for one in outcomes if one.succeeded]
+                paths = [Path(ended.results["OUTPUT"]) for ended in outcomes if ended.succeeded]
                 names = ", ".join(path.name for path in paths)
                 saved = [
-                    tr("Saved in {folder}: {names}", folder=p.parent, names=names)
-                    for p in paths[:1]
+                    tr("Saved in {folder}: {names}", folder=path.parent, names=names)
+                    for path in paths[:1]
                 ]
                 warnings = dict.fromkeys(
-                    [*doubts, *(text for o in outcomes for text in o.warnings)]
+                    [*doubts, *(text for ended in outcomes for text in ended.warnings)]
                 )
                 is_whole = len(paths) == len(orders)
                 self._tell("\n".join([*saved, *warnings]), is_whole, is_whole and not warnings)

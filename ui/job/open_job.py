@@ -25,10 +25,13 @@ from ..wiring import connect
 
 
 def free_job_path(name: str, near: Path | None) -> Path:
-    """In the folder `near`, the project's, or that of documents; the first that can be written."""
+    """Return an unused name for a new job in the first folder that can be written: `near`, the
+    project's, or that of documents."""
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     folders = (near, QgsProject.instance().absolutePath(), documents)
-    usable = (Path(one) for one in folders if one and _takes_files(Path(one)))
+    usable = (
+        Path(candidate) for candidate in folders if candidate and _takes_files(Path(candidate))
+    )
     folder = next(usable, Path.home())
     paths = (folder / (f"{name}.gpkg" if n == 1 else f"{name} {n}.gpkg") for n in count(1))
     return next(path for path in paths if not os.path.lexists(path))
@@ -39,7 +42,8 @@ def _takes_files(folder: Path) -> bool:
 
 
 class OpenJob(QObject):
-    """`trouble` says why it cannot be read or changed just now."""
+    """Follows the project's job, and holds its lock. `trouble` says why it cannot be read or
+    changed just now."""
 
     changed = pyqtSignal()
 
@@ -57,13 +61,15 @@ class OpenJob(QObject):
 
     @property
     def layers(self) -> list[QgsVectorLayer]:
+        """The project's layers that show a table of the job."""
         return job_layers.layers_of(self._project, self.path) if self.path else []
 
     def is_at(self, path: Path) -> bool:
+        """Return whether this file is the open job, however its path is spelled."""
         return self.path is not None and is_same(self.path, path)
 
     def attempt(self, action: Callable[[], Any]) -> bool:
-        """Tells the user of a failure."""
+        """Run an action, and return whether it succeeded. The user is told of a failure."""
         try:
             with labelled(LABELS, with_names=False):
                 action()
@@ -73,7 +79,8 @@ class OpenJob(QObject):
         return True
 
     def open(self, path: Path) -> None:
-        """Raises, and leaves the present job open, if this one cannot be read."""
+        """Add a job's points to the map. If it cannot be read, raise and leave the present job
+        open."""
         if self.is_at(path):
             return
         with reading(path) as tables:
@@ -86,17 +93,18 @@ class OpenJob(QObject):
         self._adopt(path)
 
     def close(self) -> None:
-        """Nothing holds the file afterwards."""
+        """Remove the job's layers from the project. Nothing holds the file afterwards."""
         self.check_not_edited()
         ids = [layer.id() for layer in self.layers]
         self._project.removeMapLayers(ids)
 
     def check_not_edited(self) -> None:
+        """Refuse to go on while a layer of the job is in editing mode."""
         if self.path:
             job_layers.refuse_edited(job_layers.edited_layers(self._project, self.path))
 
     def change(self, action: Callable[[Path], None]) -> None:
-        """`action` changes the file on this thread."""
+        """Let `action` change the file on this thread, and then reload the job and its layers."""
         self.check_not_edited()
         if self.path:
             action(self.path)
@@ -104,6 +112,7 @@ class OpenJob(QObject):
             self.reload()
 
     def reload(self) -> None:
+        """Read the details again, find out whether the job can be changed, and emit `changed`."""
         self.trouble = ""
         try:
             if self.path:

@@ -26,12 +26,14 @@ Order = tuple[str, dict[str, Any]]  # an algorithm and its parameters
 
 
 class PapersDialog(QDialog):
+    """Asks which papers to write and where. `doubts` stand at its top in red."""
+
     def __init__(self, path: Path, details: JobDetails, doubts: list[str], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Papers of the job"))
         self._path, self._details, numbering = path, details, details.numbering
         stem = f"{numbering.area}_ZPMZ_{numbering.record:05}" if numbering.prefix else path.stem
-        system = "_JTSK03" * (details.system == "JTSK03")  # a list has no header that could say it
+        system = "_JTSK03" if details.system == "JTSK03" else ""  # a list has no header to say it
         kinds = {
             f"{stem}_ss{system}.txt": tr("Coordinate list"),
             f"{stem}.dxf": tr("Drawing"),
@@ -72,8 +74,10 @@ class PapersDialog(QDialog):
             layout.addWidget(widget)
 
     def orders(self) -> list[Order]:
+        """Return a run for each file that is ticked."""
         details, layer = self._details, f"{self._path}|layername=points"
-        layer += f"|subset=\"origin\" = '{COMPUTED}'" * self.only_new.isChecked()
+        if self.only_new.isChecked():
+            layer += f"|subset=\"origin\" = '{COMPUTED}'"
         points = {"INPUT": layer, "QUALITY": details.quality}
         full = {"CADASTRAL_AREA": details.cadastral_area, "RECORD": details.record}
         ways: dict[str, Order] = {

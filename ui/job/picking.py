@@ -43,7 +43,8 @@ _PREVIEW = "#e08214"
 
 
 class PickTool(QgsMapTool):
-    """It snaps to the vertices of all visible layers, whatever the project's snapping is."""
+    """Turns a click into a point's number or place. It snaps to the vertices of all visible layers,
+    whatever the project's snapping is."""
 
     picked = pyqtSignal(str)
     missed = pyqtSignal(str)
@@ -75,7 +76,7 @@ class PickTool(QgsMapTool):
         super().deactivate()
 
     def forget_layers(self) -> None:
-        """Its index does not see what a step has stored."""
+        """Drop the snapping index, which does not see what a step has stored."""
         self._snapping.clearAllLocators()
 
     def canvasMoveEvent(self, event: Any) -> None:
@@ -92,7 +93,7 @@ class PickTool(QgsMapTool):
             self.missed.emit(str(error))
 
     def _text_of(self, match: Any) -> str:
-        """From the vertex as its layer stores it, since the map may draw it by a rough route."""
+        """Read the vertex as its layer stores it, since the map may draw it by a rough route."""
         if not (match.hasVertex() and match.layer() and self._job.path):
             raise KrovakError(tr("There is no point or vertex there. Click nearer to one."))
         layer, target = match.layer(), crs_of_job(self._job.details)
@@ -115,13 +116,15 @@ class PickTool(QgsMapTool):
 
 
 class Preview:
-    """Drawn as QGIS draws the job's layer, so that the two agree."""
+    """The calculator's result on the map. It is drawn as QGIS draws the job's layer, so that the
+    two agree."""
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
         self.bands: list[QgsRubberBand] = []
 
     def show(self, lines: Sequence[Sequence[complex]], place: complex | None, crs: Crs) -> None:
+        """Draw these lines, and the new point if there is one, in place of the last preview."""
         self.clear()
         kinds = QgsWkbTypes.GeometryType
         paths = [list(map(_on_the_map, line)) for line in lines]
@@ -130,6 +133,7 @@ class Preview:
             self._add(kinds.PointGeometry, QgsGeometry.fromPointXY(_on_the_map(place)), crs)
 
     def clear(self) -> None:
+        """Take the preview off the map, also if the canvas has deleted it already."""
         for band in self.bands:
             if not sip.isdeleted(band):
                 self._canvas.scene().removeItem(band)

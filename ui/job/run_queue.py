@@ -21,21 +21,21 @@ from ..running import Runner, RunOutcome
 
 
 @dataclass(frozen=True)
-class _Errand:
+class _WaitingRun:
     name: str
     parameters: dict[str, Any]
     done: Callable[[RunOutcome], None]
 
 
 class RunQueue(QObject):
-    """A job takes one step at a time."""
+    """Starts each algorithm when the last has ended, since a job takes one step at a time."""
 
     busy_changed = pyqtSignal(bool)
 
     def __init__(self, runner: Runner) -> None:
         super().__init__()
         self.runner, self.is_busy = runner, False
-        self._waiting: deque[_Errand] = deque()
+        self._waiting: deque[_WaitingRun] = deque()
 
     def add(
         self,
@@ -43,52 +43,54 @@ class RunQueue(QObject):
         parameters: dict[str, Any],
         done: Callable[[RunOutcome], None] | None = None,
     ) -> None:
-        """Without `done`, the user is told of a failure or of warnings."""
-        self._waiting.append(_Errand(name, parameters, done or self.tell))
+        """Queue a run. Without `done`, the user is told of a failure or of warnings."""
+        self._waiting.append(_WaitingRun(name, parameters, done or self.tell))
         if not self.is_busy:
             self._next()
 
     def tell(self, outcome: RunOutcome) -> None:
+        """Show a run's failure or its warnings. A clean run is not told."""
         if outcome.warnings or not outcome.succeeded:
             self.runner.tell("\n".join(outcome.warnings) or outcome.last, outcome.succeeded)
 
     def _next(self) -> None:
         self.is_busy = bool(self._waiting)
-        errand = self._waiting.popleft() if self._waiting else None
+        waiting = self._waiting.popleft() if self._waiting else None
         self.busy_changed.emit(self.is_busy)
-        if errand is None:
+        if waiting is None:
             return
 
         def finished(outcome: RunOutcome) -> None:
             try:
-                errand.done(outcome)
+                waiting.done(outcome)
             finally:
                 self._next()
 
-        self.runner.start(errand.name, _with_outputs(errand), finished)
+        self.runner.start(waiting.name, _with_outputs(waiting), finished)
 
 
-def _with_outputs(errand: _Errand) -> dict[str, Any]:
-    algorithm = QgsApplication.processingRegistry().algorithmById(f"krovak:{errand.name}")
+def _with_outputs(waiting: _WaitingRun) -> dict[str, Any]:
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"krovak:{waiting.name}")
     optional = QgsProcessingParameterDefinition.Flag.FlagOptional
     needed = [
         o.name() for o in algorithm.destinationParameterDefinitions() if not o.flags() & optional
     ]
-    return {**dict.fromkeys(needed, TEMPORARY), **errand.parameters}
+    return {**dict.fromkeys(needed, TEMPORARY), **waiting.parameters}
 
 
 def as_layers(outputs: Iterable[str]) -> dict[str, Any]:
-    """Parameters that ask for temporary layers, which `add_layers` then puts on the map."""
+    """Return parameters that ask for temporary layers, which `add_layers` then puts on the map."""
     project = QgsProject.instance()
     return {name: QgsProcessingOutputLayerDefinition(TEMPORARY, project) for name in outputs}
 
 
 def add_layers(outcome: RunOutcome) -> None:
+    """Put a run's temporary layers that have features on the map, with the points on top."""
     context, layers = outcome.context, []
     for source, details in context.layersToLoadOnCompletion().items():
         layer = QgsProcessingUtils.mapLayerFromString(source, context)
         if outcome.succeeded and layer is not None and layer.featureCount():
             layer.setName(details.name)
             layers.append(context.temporaryLayerStore().takeMapLayer(layer))
-    for layer in sorted(layers, key=lambda one: -int(one.geometryType())):  # points on top
+    for layer in sorted(layers, key=lambda added: -int(added.geometryType())):  # points on top
         QgsProject.instance().addMapLayer(layer)

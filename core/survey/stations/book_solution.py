@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Container, Iterable
 from dataclasses import dataclass, field
 
 from ...errors import KrovakError
+from ...findings import Finding, Location
 from ...i18n import tr
 from ...plane.places import Point
 from ...points.determinations import ComputedPoints
@@ -15,9 +16,8 @@ from ...points.register import PointRegister
 from ...rules.checks import Check
 from ...rules.decrees import Rules
 from ...text import listed
-from .. import redundancy
 from ..observations import Setup
-from ..redundancy import Redundancy
+from ..redundancy import Redundancy, of_fixed_point
 from ..sights import Sight, disagreements, sights_of
 from .crossed_rays import crossing, ray_checks
 from .odd_orientations import chosen_station
@@ -27,16 +27,20 @@ from .station import ScaleAt, Station, Ties, keyed_station, solve_station
 
 @dataclass
 class BookSolution:
-    """`control_checks` pair a given point with its polar determination from a station.
-    `accounts` are those of the points fixed by crossing rays."""
+    """What a field book gave. `given` are the known points that it names, by their keys.
+
+    Each of the `control_checks` is a given point, its polar determination and the station of that.
+    `redundancy` is that of the points fixed by crossing rays. `failures` name what was not
+    computed.
+    """
 
     stations: list[Station] = field(default_factory=list)
     results: ComputedPoints = field(default_factory=ComputedPoints)
     given: dict[str, Point] = field(default_factory=dict)
     control_checks: list[tuple[Point, Point, str]] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
-    accounts: list[Redundancy] = field(default_factory=list)
-    failures: list[str] = field(default_factory=list)
+    redundancy: list[Redundancy] = field(default_factory=list)
+    failures: list[Finding] = field(default_factory=list)
 
 
 def solve_book(
@@ -49,9 +53,12 @@ def solve_book(
     orientations: Collection[str] = (),
     details: Container[str] = (),
 ) -> BookSolution:
-    """`trust_instrument` takes the stations and orientations that the instrument stored.
-    `orientations` are the keys of the points that the user wants to orient by, and `details`
-    those of known points that orient no better than the book's own detail points."""
+    """Solve every set-up that can be solved, and compute its points.
+
+    With `trust_instrument`, the stations and orientations that the instrument stored are taken.
+    `orientations` are the keys of the points that the user wants to orient by. `details` are the
+    known points that orient no better than the book's own detail points.
+    """
     solver = _Solver(
         setups, control, rules, scale_at, trust_instrument, orientations, details, progress
     )
@@ -90,7 +97,7 @@ class _Solver:
         self._crossed: dict[str, None] = {}
 
     def solve(self) -> BookSolution:
-        """A keyed azimuth is the last resort, as a known point orients better."""
+        """Solve by known points first. An azimuth that was keyed in is the last resort."""
         self._spread(set(self._open))
         solved = -1
         while solved < len(self._solution.stations):
@@ -102,12 +109,12 @@ class _Solver:
         for key in sorted(self._rays.keys() & self._known.keys()):
             if key not in self._crossed or self._spare_of(key):  # two rays meet by construction
                 self._solution.checks += ray_checks(self._known[key].place, self._rays[key])
-        self._solution.accounts = list(map(self._account_of_crossing, self._crossed))
+        self._solution.redundancy = list(map(self._redundancy_of_crossing, self._crossed))
         self._solution.stations.sort(key=lambda station: station.setup.line)
         return self._solution
 
     def _spread(self, ready: set[int]) -> None:
-        """In rounds, each on what the earlier ones gave, so that the book's order does not
+        """Solve in rounds, each on what the earlier ones gave, so that the book's order does not
         matter. A set-up that lacks some of its orientations waits while others can go on."""
         waiting = set[int]()
         while ready or waiting or self._fresh_rays:
@@ -171,14 +178,16 @@ class _Solver:
         return keyed_station(setup, known, self._scale_at, is_first)
 
     def _accept(self, index: int, station: Station) -> dict[str, None]:
-        """Returns the keys of the points that it gave."""
-        setup, found = station.setup, dict[str, None]()
+        """Record a solved station, and return the keys of the points that it gave."""
+        setup, new_keys = station.setup, dict[str, None]()
         del self._open[index]
         self._solution.stations.append(station)
         if station.free:
             self._solution.results.add(number_key(setup.station), station.point, setup.station)
-            found[number_key(setup.station)] = None
-        tied = {(one.sight.line, one.sight.key) for one in station.orientations + station.left_out}
+            new_keys[number_key(setup.station)] = None
+        tied = {
+            (used.sight.line, used.sight.key) for used in station.orientations + station.left_out
+        }
         keyed = setup.back_sight.target if station.by_azimuth and setup.back_sight else None
         for sight in self._sights[index]:
             if sight.pointings:
@@ -186,11 +195,11 @@ class _Solver:
             if (sight.line, sight.key) in tied or (sight.target == keyed and not sight.horizontal):
                 continue
             if self._place(station, sight):
-                found[sight.key] = None
-        return found
+                new_keys[sight.key] = None
+        return new_keys
 
     def _place(self, station: Station, sight: Sight) -> bool:
-        """Whether the sight gave a new point by itself."""
+        """Compute a sight's polar point, and return whether that is a new point."""
         if sight.direction is None or sight.horizontal is None:
             self._rays[sight.key].append((station, sight))
             self._fresh_rays[sight.key] = None
@@ -206,7 +215,8 @@ class _Solver:
         return True
 
     def _intersect(self) -> dict[str, None]:
-        """What does not cross is reported at the end, if nothing else fixes the point."""
+        """Fix the points whose rays cross. The others are reported at the end, if nothing fixes
+        them."""
         found: dict[str, None] = {}
         fresh, self._fresh_rays = self._fresh_rays, {}
         for key in fresh:
@@ -221,10 +231,10 @@ class _Solver:
         polar = sum(len(group.points) for group in self._solution.results.groups[crossed]) - 1
         return rays - 2 + 2 * polar
 
-    def _account_of_crossing(self, key: str) -> Redundancy:
+    def _redundancy_of_crossing(self, key: str) -> Redundancy:
         number, spare = self._known[key].number, self._spare_of(key)
         if not spare:
-            return redundancy.of_fixed_point(number)
+            return of_fixed_point(number)
         return Redundancy(number, spare, tr("further sights to it"))
 
     def _report_failures(self) -> None:
@@ -234,24 +244,24 @@ class _Solver:
                 reason = tr(
                     "None of its orientations has coordinates. Add one, or compute a traverse."
                 )
-            self._solution.failures.append(
-                tr(
-                    "Station {station} (line {line}) cannot be solved. {reason} Its targets: "
-                    "{targets}",
-                    station=setup.station,
-                    line=setup.line,
-                    reason=reason
-                    or tr("Neither it nor its orientations have coordinates. Check their numbers."),
-                    targets=listed(targets) or "-",
-                )
+            text = tr(
+                "Station {station} (line {line}) cannot be solved. {reason} Its targets: {targets}",
+                station=setup.station,
+                line=setup.line,
+                reason=reason
+                or tr("Neither it nor its orientations have coordinates. Check their numbers."),
+                targets=listed(targets) or "-",
             )
+            lines = Location(
+                lines=tuple(seen.line for seen in setup.observations),
+                remark=tr("Station {name} cannot be solved.", name=setup.station),
+            )
+            self._solution.failures.append(Finding.fault(text, setup.station, lines))
         lost = [seen[0][1].target for key, seen in self._rays.items() if key not in self._known]
         if lost:
-            self._solution.failures.append(
-                tr(
-                    "Points not computed, for want of a direction, a horizontal distance or a "
-                    "second "
-                    "sight that crosses the first: {numbers}",
-                    numbers=listed(lost, 200),
-                )
+            text = tr(
+                "Points not computed, for want of a direction, a horizontal distance or a second "
+                "sight that crosses the first: {numbers}",
+                numbers=listed(lost, 200),
             )
+            self._solution.failures.append(Finding.fault(text))

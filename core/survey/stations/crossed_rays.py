@@ -22,13 +22,15 @@ Sighted = Sequence[tuple[Station, Sight]]
 
 @dataclass(frozen=True)
 class RayIntersection:
+    """A point fixed by two rays. `stations` names their stations, as the protocol shows them."""
+
     point: Point
     stations: str
     angle_check: Check
 
 
 def crossing(sighted: Sighted) -> RayIntersection | None:
-    """Of the two rays that cross best; None while there are no such two."""
+    """Intersect the two rays that cross best, or return None while there are no such two."""
     seen = [(station, sight) for station, sight in sighted if sight.direction is not None]
     if len({number_key(station.setup.station) for station, _ in seen}) < 2:
         return None
@@ -53,6 +55,7 @@ def crossing(sighted: Sighted) -> RayIntersection | None:
 
 
 def ray_checks(place: complex, sighted: Sighted) -> list[Check]:
+    """Return a check of each direction against the place that the point finally has."""
     return [
         Check(
             tr(

@@ -31,7 +31,7 @@ _PLANE = AxisSense(turn=1, north=pi)
 
 @dataclass(frozen=True)
 class Tie:
-    """`length` is in the plane."""
+    """A sight from the station to a known point. Its `length` is reduced to the plane."""
 
     point: Point
     direction: float
@@ -40,16 +40,21 @@ class Tie:
 
 @dataclass(frozen=True)
 class FreeStation:
-    """`error` is m_xy from the residuals; there is none without a spare observation. `sway` is the
-    furthest that it moves when one observation is left out."""
+    """The adjusted place, and how well it is fixed.
+
+    `error` is m_xy from the residuals, or None without a spare observation. `weakness` says how
+    many times a sight's own error the station's is. `largest_move` is the furthest that the station
+    moves when one observation is left out.
+    """
 
     place: complex
     error: float | None
     weakness: float
-    sway: float
+    largest_move: float
 
 
 def solve(ties: Sequence[Tie]) -> FreeStation:
+    """Adjust the station by least squares. Sights that fix no place are refused with the cause."""
     origin = ties[0].point.place
     targets = np.array([tie.point.place - origin for tie in ties])
     directions = np.array([tie.direction for tie in ties])
@@ -83,12 +88,14 @@ def solve(ties: Sequence[Tie]) -> FreeStation:
                 residuals = design @ step - wanted
                 error = spread * sqrt(np.sum(residuals**2) / spare) if spare else None
                 pull = np.linalg.norm(shares / values @ axes[:, :2], axis=1)
-                sway = _sway(pull, residuals, 1 - np.sum(shares**2, axis=1)) if spare else 0.0
-                return FreeStation(place + origin, error, weakness, sway)
+                largest_move = (
+                    _largest_move(pull, residuals, 1 - np.sum(shares**2, axis=1)) if spare else 0.0
+                )
+                return FreeStation(place + origin, error, weakness, largest_move)
     raise _undetermined(ties)
 
 
-def _sway(pull: Floats, residuals: Floats, redundancy: Floats) -> float:
+def _largest_move(pull: Floats, residuals: Floats, redundancy: Floats) -> float:
     """An observation's residual shows only the share `redundancy` of its error."""
     return float(np.max(pull * np.abs(residuals) / np.maximum(redundancy, 1e-12)))
 
@@ -129,7 +136,8 @@ def _first_guess(ties: Sequence[Tie]) -> complex:
 
 
 def _resection(ties: Sequence[Tie]) -> complex:
-    """(target - station) / turn runs along its direction: linear in 1/turn and station/turn."""
+    """Solve from directions alone. (target - station) / turn runs along its direction, which is
+    linear in 1 / turn and station / turn."""
     middle = sum(tie.point.place for tie in ties) / len(ties)
     targets = np.array([tie.point.place - middle for tie in ties])
     size, back = np.abs(targets).max(), np.exp(-1j * np.array([tie.direction for tie in ties]))
@@ -147,7 +155,7 @@ def _resection(ties: Sequence[Tie]) -> complex:
 
 
 def _from_one_length(near: Tie, others: Sequence[Tie]) -> complex:
-    """A triangle from two sides and the angle opposite one: it may have two solutions."""
+    """Solve a triangle from two sides and the angle opposite one. It may have two solutions."""
     length, places = near.length or 0.0, []
     for far in others:
         angle, base = far.direction - near.direction, distance(near.point, far.point)

@@ -28,7 +28,8 @@ _SUSPECTS, _MOST_AT_ONCE = 7, 3
 def chosen_station(
     setup: Setup, known: Point | None, seen: Ties, choice: OrientationChoice, scale_at: ScaleAt
 ) -> Station | None:
-    """By the best of the known points `seen` that fix it; None if it sees none."""
+    """Solve a set-up by the best of the known points `seen` that fix it, or return None if it sees
+    none."""
     faults = []
     for ties in choice.choices(seen, known is None):
         try:
@@ -41,7 +42,8 @@ def chosen_station(
 
 
 def checked_station(setup: Setup, known: Point | None, ties: Ties, scale_at: ScaleAt) -> Station:
-    """Odd orientations are named, and left out if they put the station over a limit."""
+    """Solve a set-up and name its odd orientations. They are left out if they put the station over
+    a limit."""
     search = _Search(setup, known, ties, scale_at)
     try:
         whole = solve_station(setup, known, ties, scale_at)
@@ -68,9 +70,9 @@ class _TrialStation:
     @property
     def shows_the_odd(self) -> bool:
         return all(
-            _relative_miss(one)
-            > max(1, _TIMES_THE_REST * self.misfit * _magnified(self.station, one.point))
-            for one in self.station.odd
+            _relative_miss(odd)
+            > max(1, _TIMES_THE_REST * self.misfit * _magnified(self.station, odd.point))
+            for odd in self.station.odd
         )
 
 
@@ -95,8 +97,8 @@ class _Search:
                 break
             rests = ([i for i in kept if i not in out] for out in combinations(suspects, count))
             trials = sorted(filter(None, map(self._trial, rests)), key=lambda trial: trial.misfit)
-            close = [one for one in trials if one.misfit < _TIMES_THE_NEXT * trials[0].misfit]
-            if trials and [one for one in close if one.shows_the_odd] == trials[:1]:
+            close = [trial for trial in trials if trial.misfit < _TIMES_THE_NEXT * trials[0].misfit]
+            if trials and [trial for trial in close if trial.shows_the_odd] == trials[:1]:
                 return trials[0].kept, trials[0].station
         return None
 
@@ -109,18 +111,18 @@ class _Search:
             return None  # these alone fix no station, so they cannot judge the others
         if rest.orientation_points < 2 or (rest.free and rest.free.error is None):
             return None
-        misfit = sqrt(sum(_relative_miss(one) ** 2 for one in rest.orientations) / len(kept))
+        misfit = sqrt(sum(_relative_miss(used) ** 2 for used in rest.orientations) / len(kept))
         return _TrialStation(kept, replace(rest, odd=odd), max(misfit, _FINEST_FIT))
 
 
 def _magnified(station: Station, point: Point) -> float:
-    """How many times their own error the orientations miss another point: near ones turn a far
-    one by much."""
-    places = [one.point.place for one in station.orientations]
+    """Return how many times their own error the orientations miss another point. Near ones turn a
+    far one by much."""
+    places = [used.point.place for used in station.orientations]
     pivot = sum(places) / len(places) if station.free else station.point.place
     lever = abs(point.place - pivot) ** 2 / sum(abs(place - pivot) ** 2 for place in places)
     return sqrt(1 + lever + bool(station.free) / len(places))
 
 
-def _relative_miss(one: Orientation) -> float:
-    return one.miss / hypot(_LEAST_MISS, _LEAST_TURN * one.length)
+def _relative_miss(orientation: Orientation) -> float:
+    return orientation.miss / hypot(_LEAST_MISS, _LEAST_TURN * orientation.length)

@@ -17,7 +17,8 @@ _Rank = tuple[bool, float, bool]  # whether it is a computed detail, its error, 
 
 @dataclass(frozen=True)
 class OrientationChoice:
-    """All hold the keys of point numbers. `named` are the user's orientations."""
+    """Ranks the known points as orientations. `given`, `stations` and `named` hold the keys of
+    point numbers, and `named` are the orientations that the user asked for."""
 
     rules: Rules
     given: Container[str]
@@ -25,11 +26,13 @@ class OrientationChoice:
     named: Collection[str] = ()
 
     def may_orient(self, sight: Sight) -> bool:
+        """Return whether a sight has a direction, and is not marked as a detail by the book
+        alone."""
         is_meant = sight.is_orientation is not False or sight.key in self.named
         return is_meant and sight.direction is not None
 
     def choices(self, seen: Ties, is_free: bool) -> Iterator[Ties]:
-        """The best points that can fix the set-up, then those with the next best added."""
+        """Yield the best points that can fix the set-up, then those with the next best added."""
         if any(sight.key in self.named for sight, _ in seen):
             yield [tie for tie in seen if tie[0].key in self.named or self._is_new_station(tie[0])]
             return

@@ -25,7 +25,8 @@ _LOCAL_BELOW = 9e5  # metres; every X of S-JTSK is larger
 
 @dataclass(frozen=True)
 class Orientation:
-    """`measured` is reduced to the plane. The residuals are from coordinates less measured."""
+    """A station's sight to a known point. `length` is from the coordinates, and `measured` is
+    reduced to the plane. A residual is the value from the coordinates less the measured one."""
 
     sight: Sight
     point: Point
@@ -42,21 +43,25 @@ class Orientation:
         return abs(complex(self.length - along, 0) * unit(self.residual) - self.length)
 
     def checks(self, setup: Setup, of_direction: bool) -> list[Check]:
-        found, names = [], {"station": setup.station, "target": self.sight.target}
+        """Return the check of the measured distance, and with `of_direction` that of the
+        direction."""
+        checks = []
+        names = {"station": setup.station, "target": self.sight.target}
         if of_direction:
             subject = tr("Station {station}, orientation {target}: direction", **names)
-            found.append(Check(subject, self.residual, setup.limits.orientation, True))
+            checks.append(Check(subject, self.residual, setup.limits.orientation, True))
         if self.measured:
             subject = tr("Station {station}, orientation {target}: distance", **names)
-            found.append(
+            checks.append(
                 Check(subject, self.length - self.measured, setup.limits.distance(self.length))
             )
-        return [replace(check, lines=self.sight.lines) for check in found]
+        return [replace(check, lines=self.sight.lines) for check in checks]
 
 
 @dataclass
 class Station:
-    """`shift` is the bearing of the circle's zero, and `horizon` the height of the axis.
+    """A solved set-up. `shift` is the bearing of the circle's zero, and `horizon` the height of the
+    instrument's axis.
 
     `odd` are the orientations that disagree with the rest, as the rest see them. They are among
     `orientations` too, unless they are `left_out`.
@@ -76,36 +81,47 @@ class Station:
 
     @property
     def orientation_points(self) -> int:
-        return len({one.point.place for one in self.orientations})
+        """The number of different points that orient it. One may be sighted several times."""
+        return len({used.point.place for used in self.orientations})
 
     @property
     def is_within_limits(self) -> bool:
-        return all(check.ok for one in self.orientations for check in one.checks(self.setup, True))
+        """Whether every orientation in use meets the limits of direction and distance."""
+        return all(
+            check.ok for used in self.orientations for check in used.checks(self.setup, True)
+        )
 
     def against(self, sight: Sight, point: Point) -> Orientation:
-        """A known point that had no part in the solution."""
-        one = _orientation(self.point, centred_sight(sight), point, self.scale)
-        return replace(one, residual=signed(one.bearing - (one.sight.direction or 0) - self.shift))
+        """Return the residuals of a sight to a known point that had no part in the solution."""
+        orientation = _orientation(self.point, centred_sight(sight), point, self.scale)
+        return replace(
+            orientation,
+            residual=signed(orientation.bearing - (orientation.sight.direction or 0) - self.shift),
+        )
 
     @property
     def direction_error(self) -> float | None:
+        """The standard error of one direction from the residuals, or None with a single
+        orientation."""
         spare = len(self.orientations) - 1
         return (
-            sqrt(sum(one.residual**2 for one in self.orientations) / spare) if spare > 0 else None
+            sqrt(sum(used.residual**2 for used in self.orientations) / spare) if spare > 0 else None
         )
 
     def polar(self, sight: Sight) -> Point:
+        """Return the point of a sight, with its offsets applied. It has a height if the station
+        has."""
         reach = complex((sight.horizontal or 0) + sight.along, sight.across) * self.scale
         place = self.point.place + reach * unit((sight.direction or 0) + self.shift)
         height = None if self.horizon is None or sight.rise is None else self.horizon + sight.rise
         return Point(sight.target, place.imag, place.real, height, None, sight.code)
 
     def checks(self) -> list[Check]:
-        """Of the orientations, and of the details that are over a limit."""
+        """Return the checks of the orientations, of offsets, and of any ray that is too long."""
         station, every = self.setup.station, [*self.orientations, *self.left_out]
-        found = [check for one in every for check in one.checks(self.setup, len(every) > 1)]
+        found = [check for used in every for check in used.checks(self.setup, len(every) > 1)]
         if self.free and len(self.orientations) == 2:
-            angle = angle_at(self.point.place, *(one.point for one in self.orientations))
+            angle = angle_at(self.point.place, *(used.point for used in self.orientations))
             found.append(checks.intersection_check(station, angle))
         for sight, _ in self.details:
             length = sight.horizontal or 0
@@ -126,8 +142,10 @@ class Station:
 
 
 def solve_station(setup: Setup, known: Point | None, ties: Ties, scale_at: ScaleAt) -> Station:
-    """A free station if it is not `known`. `ties` are its sights to known points."""
-    targets, free = [point for _, point in ties], None
+    """Orient a set-up by its `ties` to known points. If its place is not `known`, solve it as a
+    free station first."""
+    targets = [point for _, point in ties]
+    free = None
     scale = scale_at(
         [known] if known and known.h is not None else [known, *targets] if known else targets
     )
@@ -135,18 +153,22 @@ def solve_station(setup: Setup, known: Point | None, ties: Ties, scale_at: Scale
     if known is None:
         free = free_station.solve(
             [
-                free_station.Tie(point, s.direction or 0, s.horizontal and s.horizontal * scale)
-                for s, point in centred
+                free_station.Tie(
+                    point, sight.direction or 0, sight.horizontal and sight.horizontal * scale
+                )
+                for sight, point in centred
             ]
         )
     place = known or Point.at(setup.station, free.place if free else 0, note=setup.code)
-    found = [_orientation(place, sight, point, scale) for sight, point in centred]
-    shifts = [one.bearing - (one.sight.direction or 0) for one in found]
+    sighted = [_orientation(place, sight, point, scale) for sight, point in centred]
+    shifts = [tie.bearing - (tie.sight.direction or 0) for tie in sighted]
     # Weighted by distance, as Groma and Kokeš do: a near target fixes a direction less well.
     shift = (
-        mean_angle(shifts, [one.length for one in found]) if found else setup.stored_shift or 0.0
+        mean_angle(shifts, [tie.length for tie in sighted])
+        if sighted
+        else setup.stored_shift or 0.0
     )
-    horizons = [_horizon_from(one, scale) for one in found]
+    horizons = [_horizon_from(tie, scale) for tie in sighted]
     horizon = mean_of(horizons)
     if setup.instrument_height is not None:
         if place.h is not None:
@@ -155,21 +177,21 @@ def solve_station(setup: Setup, known: Point | None, ties: Ties, scale_at: Scale
             place = replace(place, h=horizon - setup.instrument_height)
     orientations = [
         replace(
-            one,
+            tie,
             residual=signed(own - shift),
             height_residual=None if seen is None or horizon is None else seen - horizon,
         )
-        for one, own, seen in zip(found, shifts, horizons)
+        for tie, own, seen in zip(sighted, shifts, horizons)
     ]
     return Station(setup, place, scale, shift % tau, horizon, orientations, free)
 
 
 def keyed_station(setup: Setup, known: Point, scale_at: ScaleAt, is_first: bool) -> Station | None:
-    """Oriented by the azimuth that the instrument was given, if that is one of our system.
+    """Orient a set-up by the azimuth that the instrument was given, if that is one of our system.
 
-    It is not if the instrument held the station to be elsewhere. An azimuth of 0 is mostly none
-    at all, and counts only where it can be meant: to a point from a stored station, or as the
-    start of a local system.
+    It is not if the instrument held the station to be elsewhere. An azimuth of 0 is mostly none at
+    all, and counts only where it can be meant: to a point from a stored station, or as the start of
+    a local system.
     """
     back, stored = setup.back_sight, setup.stored
     if back is None or back.azimuth is None or (stored and distance(stored, known) > _SAME_STATION):
@@ -187,7 +209,7 @@ def _orientation(place: Point, sight: Sight, point: Point, scale: float) -> Orie
 
 
 def centred_sight(sight: Sight) -> Sight:
-    """With its offsets worked into the direction and the distance."""
+    """Return the sight with its offsets worked into the direction and the distance."""
     if not sight.horizontal or not (sight.along or sight.across):
         return sight
     reach = complex(sight.horizontal + sight.along, sight.across)

@@ -16,7 +16,7 @@ from ...points.numbers import number_key
 from ...points.register import PointRegister
 from ...rules.checks import USUAL_LIMITS, Check
 from ...rules.decrees import Rules
-from ..observations import Setup
+from ..observations import Book, Setup
 from ..sights import Sight, disagreements, sights_of
 from ..stations.odd_orientations import chosen_station
 from ..stations.orientation_choice import OrientationChoice
@@ -26,7 +26,8 @@ from . import closures
 
 @dataclass(frozen=True)
 class BookTraverse:
-    """`points` and `angles` follow the traverse, ends included. `lengths` are in the plane."""
+    """A computed traverse. `points` and `angles` follow it, ends included, and `lengths` are in the
+    plane. `sides_twice` and `angles_twice` say which were measured more than once."""
 
     kind: str
     points: list[Point]
@@ -81,7 +82,8 @@ class _Sightings:
             self.checks.append(Check(subject, angle_spread(angles), self.limits.orientation, True))
 
     def side(self, first: str, second: str) -> tuple[float, float | None]:
-        """Its length and its rise, from both ends."""
+        """Return a side's length and rise as the mean from both ends, and keep the checks of
+        that."""
         seen = [
             (setup, sight, sign)
             for sign, ends in ((1, (first, second)), (-1, (second, first)))
@@ -121,7 +123,8 @@ class _Sightings:
     def orientation(
         self, station: Point, towards: str, control: PointRegister, scale: float
     ) -> tuple[Station, float] | None:
-        """An oriented set-up on an end of the traverse, and its bearing to the next point."""
+        """Return an oriented set-up on an end of the traverse, and its bearing to the next
+        point."""
         number = station.number
         choice = OrientationChoice(self._rules, control, self._stations, self._named)
         for setup, sights in self.at[number_key(number)]:
@@ -151,6 +154,8 @@ def compute(
     scale_at: ScaleAt,
     orientations: Collection[str] = (),
 ) -> BookTraverse:
+    """Compute the traverse through the points of `course`. A missing side, angle or orientation is
+    refused by its numbers."""
     closed = len(course) > 3 and number_key(course[0]) == number_key(course[-1])
     _check_course(course, control, closed)
     book, start = _Sightings(setups, rules, orientations), control[course[0]]
@@ -185,7 +190,7 @@ def compute(
     )
     points = [Point.at(*values) for values in zip(course, adjusted.places, heights)]
     points[0], points[-1] = start, end or points[-1]
-    oriented = [found[0] for found in (first, last) if found]
+    oriented = [end_station[0] for end_station in (first, last) if end_station]
     checks = [check for station in oriented for check in station.checks()] + book.checks
     connected = (
         tr("connected, with no orientation"),
@@ -193,13 +198,13 @@ def compute(
         tr("connected, with two orientations"),
     )
     kind = tr("closed") if closed else connected[len(oriented)] if end else tr("open")
-    shown = [corner, *(angle % tau for angle in angles), None]
+    angles_at_points = [corner, *(angle % tau for angle in angles), None]
     sides_twice = [ends in book.repeated for ends in zip(course, course[1:])]
     angles_twice = [(number,) in book.repeated for number in course]
     return BookTraverse(
         kind,
         points,
-        shown,
+        angles_at_points,
         lengths,
         scale,
         adjusted,
@@ -211,8 +216,25 @@ def compute(
     )
 
 
+def usual_course(book: Book, control: PointRegister) -> list[str]:
+    """Return the stations in order, and on to a known point that the last one measured to."""
+    course: list[str] = []
+    for setup in book.setups:
+        if not course or number_key(course[-1]) != number_key(setup.station):
+            course.append(setup.station)
+    if len(course) > 1 and course[-1] not in control:
+        sights = (seen for seen in book.setups[-1].observations if seen.slope or seen.horizontal)
+        ends = [
+            seen.target
+            for seen in sights
+            if seen.target in control and number_key(seen.target) != number_key(course[-2])
+        ]
+        course += ends[:1]
+    return course
+
+
 def orient_along(setups: Sequence[Setup], course: Sequence[str]) -> None:
-    """Lets a station's neighbours in the traverse orient it, wherever the book lists them."""
+    """Let a station's neighbours in the traverse orient it, wherever the book lists them."""
     sides = {frozenset(map(number_key, ends)) for ends in zip(course, course[1:])}
     for setup in setups:
         for seen in setup.observations:

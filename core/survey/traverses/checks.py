@@ -2,10 +2,17 @@
 
 from __future__ import annotations
 
-from math import pi
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import pi, sqrt
 
+from ...findings import Finding
 from ...i18n import tr, tr_later
 from ...plane.places import unit
+from ...rules import checks
+from ...rules.checks import Check
+from ...text import listed
+from ...units import GON
 from ..redundancy import Redundancy, by_two_points
 from .book_traverse import BookTraverse
 
@@ -18,36 +25,82 @@ _TURNED = tr_later(
 _SLIP_OF_A_SIDE, _SLIP_OF_AN_ANGLE, _SURE = 1.0, pi / 2, 1.25
 
 
-def traverse_checks(found: BookTraverse) -> Redundancy:
-    adjusted, start, end = found.adjusted, found.points[0], found.points[-1]
+@dataclass(frozen=True)
+class TraverseLimits:
+    """The user's limits of the closures: `angle_gon` √(n + 3) for n angles, and `per_root` √Σs +
+    `constant` metres for the position and the height."""
+
+    angle_gon: float
+    per_root: float
+    constant: float
+
+    def position(self, traverse: BookTraverse) -> float:
+        """Return the limit of this traverse's closures of position and height, in metres."""
+        return self.per_root * sqrt(sum(traverse.lengths)) + self.constant
+
+
+def closure_checks(traverse: BookTraverse, limits: TraverseLimits) -> list[Check]:
+    """Return the checks of the closures that the traverse has, and that of its length."""
+    adjusted, limit, found = traverse.adjusted, limits.position(traverse), []
+    if adjusted.angle_closure is not None:
+        most = limits.angle_gon * sqrt(adjusted.angle_count + 3) * GON
+        found.append(Check(tr("Traverse: angular closure"), adjusted.angle_closure, most, True))
+    if adjusted.closure is not None:
+        found.append(Check(tr("Traverse: position closure"), abs(adjusted.closure), limit))
+    if traverse.height_closure is not None:
+        found.append(Check(tr("Traverse: height closure"), traverse.height_closure, limit))
+    longest = checks.LONGEST_OPEN_TRAVERSE if adjusted.closure is None else checks.LONGEST_TRAVERSE
+    return [*found, Check(tr("Traverse: length"), sum(traverse.lengths), longest)]
+
+
+def traverse_findings(traverse: BookTraverse, limits: TraverseLimits) -> Iterator[Finding]:
+    """Tell where a blunder would not show, and that an open traverse has too many bends."""
+    if spots := _blind_spots(traverse, limits.position(traverse)):
+        yield Finding.warning(
+            tr(
+                "Without an orientation, the closure does not check {parts}: a blunder there would "
+                "not show. Measure them twice, or orient an end.",
+                parts=listed(spots),
+            )
+        )
+    if traverse.adjusted.closure is None and len(traverse.lengths) - 1 > checks.MOST_OPEN_BENDS:
+        yield Finding.fault(
+            tr("An open traverse may have two bends at most ({decree}).", decree=tr(checks.DECREE))
+        )
+
+
+def traverse_checks(traverse: BookTraverse) -> Redundancy:
+    """Return the checks that the traverse has, and a warning if it has none."""
+    adjusted, start, end = traverse.adjusted, traverse.points[0], traverse.points[-1]
     name = f"{start.number} – … – {end.number}"
-    repeats = sum(found.sides_twice + found.angles_twice)
+    repeats = sum(traverse.sides_twice + traverse.angles_twice)
     if adjusted.closure is None:
         return Redundancy(name, repeats, tr("repeated measures alone") if repeats else "", _OPEN)
-    if not found.oriented:
+    if not traverse.oriented:
         return Redundancy(name, repeats + 1, by_two_points(f"{start.number}, {end.number}"))
     has_angles = adjusted.angle_closure is not None
     closures = tr("the closures of angles and position") if has_angles else tr("position closure")
-    known = {one.point.place for station in found.oriented for one in station.orientations}
-    alarm = _TURNED if start == end and len(known) < 2 else ""
-    return Redundancy(name, repeats + 2 + has_angles, closures, alarm)
+    known = {used.point.place for station in traverse.oriented for used in station.orientations}
+    warning = _TURNED if start == end and len(known) < 2 else ""
+    return Redundancy(name, repeats + 2 + has_angles, closures, warning)
 
 
-def blind_spots(found: BookTraverse, limit: float) -> list[str]:
-    """Of a traverse without an orientation, whose closure shows only what changes its chord:
-    the sides and the angles where 1 m or 100 gon would leave it within `limit`."""
-    if found.oriented or found.adjusted.closure is None:
+def _blind_spots(traverse: BookTraverse, limit: float) -> list[str]:
+    """Name the sides and the angles where a blunder of 1 m or 100 gon would leave the closure
+    within `limit`. Only a traverse without an orientation has such: its closure shows just what
+    changes its chord."""
+    if traverse.oriented or traverse.adjusted.closure is None:
         return []
-    points = found.points
+    points = traverse.points
     start, end = points[0].place, points[-1].place
     chord, spots = end - start, []
-    for first, second, twice in zip(points, points[1:], found.sides_twice):
+    for first, second, twice in zip(points, points[1:], traverse.sides_twice):
         slip = _SLIP_OF_A_SIDE * (second.place - first.place) / abs(second.place - first.place)
         if not twice and _blunder_would_pass(chord, (chord + slip, chord - slip), limit):
             spots.append(
                 tr("the side {first} – {second}", first=first.number, second=second.number)
             )
-    for point, twice in zip(points[1:-1], found.angles_twice[1:]):
+    for point, twice in zip(points[1:-1], traverse.angles_twice[1:]):
         turned = (
             point.place - start + (end - point.place) * unit(s * _SLIP_OF_AN_ANGLE) for s in (1, -1)
         )

@@ -17,7 +17,8 @@ from ...plane.places import signed, unit
 
 @dataclass(frozen=True)
 class AdjustedTraverse:
-    """Closures are what should be less what was measured, and None where nothing checks."""
+    """The places and the bearings of the sides. A closure is what should be less what was measured,
+    and None where nothing checks it."""
 
     places: list[complex]
     bearings: list[float]
@@ -34,9 +35,10 @@ def adjust(
     last_bearing: float | None = None,
     end: complex | None = None,
 ) -> AdjustedTraverse:
-    """`angles` stand between the sides, clockwise from the back sight to the fore sight.
+    """Adjust a traverse as far as its known ends and orientations allow.
 
-    The bearings are those of the first and the last side as the orientations give them.
+    `angles` stand between the sides, clockwise from the back sight to the fore sight. The bearings
+    are those of the first and the last side as the orientations give them.
     """
     bearings = list(
         accumulate(angles, lambda last, angle: last + angle - pi, initial=first_bearing or 0.0)
@@ -56,7 +58,7 @@ def adjust(
 def adjust_loop(
     start: complex, lengths: Sequence[float], angles: Sequence[float], first_bearing: float
 ) -> AdjustedTraverse:
-    """A closed traverse. `angles` has one for each corner, that at the start last."""
+    """Adjust a closed traverse. `angles` has one for each corner, with that at the start last."""
     closure = signed(-sum(angle - pi for angle in angles))
     turns = (angle - pi + closure / len(angles) for angle in angles[:-1])
     return _placed(
@@ -67,7 +69,8 @@ def adjust_loop(
 def heights(
     start: float | None, end: float | None, rises: Sequence[float | None], lengths: Sequence[float]
 ) -> tuple[list[float | None], float | None]:
-    """Of every point, from either end as far as the rises reach, and the closure."""
+    """Return the height of every point and the height closure. Without a closure, heights are
+    carried from either end as far as the rises reach."""
     known = [rise for rise in rises if rise is not None]
     if start is not None and end is not None and len(known) == len(rises):
         closure = end - start - sum(known)

@@ -14,6 +14,8 @@ from ...surveying.in_job import job_file
 
 
 class JobProtocol(Algorithm):
+    """Writes the whole protocol of a job. It only reads the job, and adds no step."""
+
     adds_to_job = False
 
     def about(self) -> About:
@@ -41,5 +43,6 @@ class JobProtocol(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        protocol = protocol_of(run.inputs.file("JOB"), version(), warn=run.log.warn)
+        protocol, findings = protocol_of(run.inputs.file("JOB"), version())
+        run.findings.extend(findings)
         write_document(run, "OUTPUT", protocol)

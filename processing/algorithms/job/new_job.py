@@ -22,6 +22,8 @@ _TEXTS = ("NAME", "CADASTRAL_AREA", "RECORD", "AUTHOR", "INSTRUMENT")
 
 
 class NewJob(Algorithm):
+    """Makes an empty job, and reads it back before it takes its place."""
+
     def about(self) -> About:
         return About(
             "newjob",

@@ -12,6 +12,7 @@ from ....core.i18n import tr
 from ....core.job.ledger import GIVEN
 from ....core.points.numbers import number_key
 from ....core.points.register import PointRegister
+from ....core.survey.book_preparation import with_short_numbers
 from ....core.survey.observations import Book
 from ....core.survey.stations.book_solution import BookSolution, solve_book
 from ....core.survey.stored_points import stored_points
@@ -30,18 +31,19 @@ from ...surveying.book_input import (
     scale_in,
     settle_numbers,
     stored_known,
-    with_short_numbers,
 )
 from ...surveying.chosen_rules import ChosenRules, limit_parameters, rule_parameters
 from ...surveying.in_job import detail_points, job_parameters, store_points
 from ...surveying.point_layers import point_source, read_known
 from ...surveying.work_plane import WorkPlane, scale_parameter
-from .book_results import describe_book, flag_unsolved, report_solution
+from .book_results import describe_book, report_solution, store_remeasured
 from .protocol import SurveyProtocol, result_definitions
-from .remeasured import store_remeasured
 
 
 class FieldBook(Algorithm):
+    """Computes a whole book by the polar method, from a layer's, the job's or its own known
+    points."""
+
     def about(self) -> About:
         return About(
             "fieldbook",
@@ -104,7 +106,7 @@ class FieldBook(Algorithm):
                 [
                     tr("No station of {origin} can be solved.", origin=book.name),
                     *book.warnings,
-                    *solution.failures,
+                    *(failure.text for failure in solution.failures),
                 ]
             )
         protocol.key_values((tr("Coordinate system"), plane.title))
@@ -115,7 +117,6 @@ class FieldBook(Algorithm):
         if is_trusted:
             store_points(run, given, plane.crs, GIVEN)
         store_remeasured(run, solution)
-        flag_unsolved(protocol, book, solution)
         run.log.info(
             tr(
                 "Stations solved: {solved} of {count}. New points: {points}.",
@@ -128,13 +129,14 @@ class FieldBook(Algorithm):
 
 
 def _meets_the_job(run: Run, book: Book) -> bool:
-    """Whether the job has known points for it, other than the book's own stored ones."""
+    """Return whether the job has known points for the book, other than the book's own stored
+    ones."""
     if run.job is None or not run.job.points:
         return False
     if not stored_points(book):
         return True
-    others = [one.point for one in run.job.points if one.source != run.job.source]
-    known = with_short_numbers(PointRegister(others, numbering=run.numbering), book, lambda _: None)
+    others = [row.point for row in run.job.points if row.source != run.job.source]
+    known, _ = with_short_numbers(PointRegister(others, numbering=run.numbering), book)
     return any(
         number in known
         for setup in book.setups

@@ -22,6 +22,8 @@ from ...surveying.point_layers import write_points
 
 
 class LoadFieldBook(Algorithm):
+    """Reads a field book without computing it, into a table and into the job."""
+
     def about(self) -> About:
         return About(
             "loadfieldbook",

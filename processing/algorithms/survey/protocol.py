@@ -9,12 +9,12 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsVectorLayer, QgsWkbTypes
 
 from ....core.documents import FailedRow
-from ....core.findings import at_lines
+from ....core.findings import Finding
 from ....core.i18n import decimal, tr
 from ....core.job.ledger import COMPUTED
 from ....core.plane.formatting import gon, metres
 from ....core.plane.places import Point, distance
-from ....core.rules.checks import DECREE, Check, exceeded, limits_note
+from ....core.rules.checks import DECREE, Check, failures_of, limits_note
 from ....core.survey.redundancy import Redundancy
 from ....core.survey.stations.station import Station
 from ...layers import styles
@@ -34,6 +34,7 @@ _MOST_ALERTS = 50
 
 
 def result_definitions() -> list[Any]:
+    """Return the outputs that every survey computation has."""
     return [
         job_sink(tr("New points"), tr("The computed points.")),
         p.sink(
@@ -49,18 +50,25 @@ def result_definitions() -> list[Any]:
 
 
 class SurveyProtocol(Report):
+    """Gathers the checks, the redundancy and the sight lines of a computation while it is
+    written."""
+
     def __init__(self, run: Run, title: str) -> None:
         super().__init__(run, title)
         self.checks: list[Check] = []
-        self.accounts: list[Redundancy] = []
+        self.redundancy: list[Redundancy] = []
         self.book = ""  # whose lines the checks name
         self.sights: list[tuple[Point, Point, bool]] = []  # the last says: an orientation
 
     def station(self, station: Station) -> None:
-        """Its checks and sights are gathered, and its tables written."""
+        """Write a station's tables, and gather its checks and its sight lines."""
         self.checks += station.checks()
-        self.sights += [(station.point, one.point, True) for one in station.orientations]
-        self.sights += [(station.point, one.point, False) for one in station.left_out]
+        self.sights += [
+            (station.point, orientation.point, True) for orientation in station.orientations
+        ]
+        self.sights += [
+            (station.point, orientation.point, False) for orientation in station.left_out
+        ]
         self.sights += [(station.point, point, False) for _, point in station.details]
         if self.wanted:
             self._orientations(station)
@@ -69,14 +77,15 @@ class SurveyProtocol(Report):
     def conclude(
         self, plane: WorkPlane, given: Sequence[Point], new: Sequence[Point], origin: str = COMPUTED
     ) -> Results:
-        """Writes the outputs."""
+        """Write the new points, the sight lines and the protocol, and give the points to the
+        job."""
         write_points(self._run, new, plane.crs)
         keep_known(self._run, "CONTROL", given)
         store_points(self._run, new, plane.crs, origin)
         if self._run.outputs.wanted("SIGHTS"):
             self._write_sights(plane)
         over = self._write_checks()
-        write_redundancy(self, self.accounts)
+        write_redundancy(self, self.redundancy)
         self.points(tr("New points"), new)
         if self.wanted and (given or new):
             sketch = Sketch(list(given), list(new))
@@ -90,18 +99,13 @@ class SurveyProtocol(Report):
         self.write()
         return {"OVER_LIMIT_COUNT": over}
 
-    def flag(self, lines: Iterable[int], cause: str) -> None:
-        if self._run.job and self.book:
-            self._run.job.mark_lines(at_lines(lines, self.book), cause)
+    def add_findings(self, findings: Iterable[Finding]) -> None:
+        """Take findings whose lines are those of the protocol's field book."""
+        super().add_findings(finding.in_file(self.book) for finding in findings)
 
     def _write_checks(self) -> int:
-        over = [check for check in self.checks if not check.ok]
-        for check in over:
-            self.flag(check.lines, exceeded(check))
-        for check in over[:_MOST_ALERTS]:
-            self.alert(exceeded(check))
-        if len(over) > _MOST_ALERTS:
-            self.alert(tr("Further faults: {count}.", count=len(over) - _MOST_ALERTS))
+        over = failures_of(self.checks, self.book)
+        self._run.findings.extend(over, _MOST_ALERTS)
         if self.checks:
             self.check_table(self.checks)
             self.paragraph(
@@ -192,23 +196,27 @@ class SurveyProtocol(Report):
 
 
 def _orientation_rows(station: Station) -> Iterable[Sequence[str]]:
-    for one in (*station.orientations, *station.left_out):
-        name = one.sight.target
-        if one in station.left_out:
+    for orientation in (*station.orientations, *station.left_out):
+        name = orientation.sight.target
+        if orientation in station.left_out:
             name = tr("{number} (left out)", number=name)
         residual, limit = (
-            one.length - (one.measured or one.length),
-            station.setup.limits.distance(one.length),
+            orientation.length - (orientation.measured or orientation.length),
+            station.setup.limits.distance(orientation.length),
         )
-        over = abs(one.residual) > station.setup.limits.orientation or abs(residual) > limit
+        over = abs(orientation.residual) > station.setup.limits.orientation or abs(residual) > limit
         lengths = (
-            (metres(one.measured), metres(residual, True), metres(limit))
-            if one.measured
+            (metres(orientation.measured), metres(residual, True), metres(limit))
+            if orientation.measured
             else ("",) * 3
         )
-        angles = gon(one.sight.direction), gon(one.bearing), gon(one.residual, True)
+        angles = (
+            gon(orientation.sight.direction),
+            gon(orientation.bearing),
+            gon(orientation.residual, True),
+        )
         yield (FailedRow if over else tuple)(
-            (name, *angles, *lengths, metres(one.height_residual, True))
+            (name, *angles, *lengths, metres(orientation.height_residual, True))
         )
 
 

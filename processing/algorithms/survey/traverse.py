@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from math import sqrt
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -10,17 +9,18 @@ from qgis.core import QgsProcessingOutputNumber
 from ....core.errors import KrovakError
 from ....core.i18n import decimal, label, tr
 from ....core.plane.formatting import gon, metres
-from ....core.points.numbers import number_key
-from ....core.points.register import PointRegister
-from ....core.rules import checks as limits
-from ....core.rules.checks import Check
-from ....core.survey.observations import Book
+from ....core.points.numbers import number_key, typed_numbers
 from ....core.survey.redundancy import of_station
 from ....core.survey.stations.book_solution import solve_book
+from ....core.survey.stations.findings import odd_orientations
 from ....core.survey.traverses import book_traverse
 from ....core.survey.traverses.book_traverse import BookTraverse
-from ....core.survey.traverses.checks import blind_spots, traverse_checks
-from ....core.text import listed
+from ....core.survey.traverses.checks import (
+    TraverseLimits,
+    closure_checks,
+    traverse_checks,
+    traverse_findings,
+)
 from ....core.units import GON
 from ...running import parameters as p
 from ...running import routing
@@ -39,13 +39,13 @@ from ...surveying.chosen_rules import ChosenRules, limit_parameters, rule_parame
 from ...surveying.in_job import detail_points, job_parameters
 from ...surveying.point_layers import known_points, read_known
 from ...surveying.work_plane import scale_parameter
-from .book_results import describe_book, flag_unsolved, report_solution
+from .book_results import describe_book, report_solution, store_remeasured
 from .protocol import SurveyProtocol, result_definitions
-from .remeasured import store_remeasured
-from .station_doubts import warn_of_odd_orientations
 
 
 class Traverse(Algorithm):
+    """Computes a traverse through a field book, and then the detail points from its stations."""
+
     def about(self) -> About:
         return About(
             "traverse",
@@ -112,9 +112,7 @@ class Traverse(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        for name in ("ANGLE_LIMIT", "POSITION_LIMIT", "POSITION_CONSTANT"):
-            if run.values.number(name) < 0:
-                raise KrovakError(tr("{name} must be positive.", name=label(name)))
+        limits = _limits(run)
         protocol = SurveyProtocol(run, tr("Protocol of a traverse"))
         book, chosen = book_of(run, protocol.warning), ChosenRules(run)
         control, plane = read_known(run, "CONTROL")
@@ -122,21 +120,21 @@ class Traverse(Algorithm):
         flag_target_heights(book, protocol.warning)
         control = settle_numbers(run, book, control, protocol.warning)
         named = named_orientations(run, book, control)
-        course = run.values.text("ROUTE").replace(";", " ").replace(
-            ",", " "
-        ).split() or _usual_course(book, control)
-        found = book_traverse.compute(
+        course = typed_numbers(run.values.text("ROUTE")) or book_traverse.usual_course(
+            book, control
+        )
+        traverse = book_traverse.compute(
             book.setups, course, control, chosen.rules, scale_in(plane, control), named
         )
-        new = [point for point in found.points if point.number not in control]
+        new = [point for point in traverse.points if point.number not in control]
         given = [
-            *(q for q in found.points if q.number in control),
-            *(o.point for s in found.oriented for o in s.orientations),
+            *(point for point in traverse.points if point.number in control),
+            *(used.point for station in traverse.oriented for used in station.orientations),
         ]
         given = list(dict.fromkeys(given))
         protocol.key_values((tr("Coordinate system"), plane.title))
         protocol.points(tr("Given points"), given)
-        _describe(run, protocol, found)
+        _describe(protocol, traverse, limits)
         if run.values.flag("DETAILS"):
             book_traverse.orient_along(book.setups, course)
             known = control.with_points([*control.points, *new])
@@ -152,14 +150,15 @@ class Traverse(Algorithm):
             )
             new += report_solution(protocol, solution, chosen, keys)
             store_remeasured(run, solution)
-            flag_unsolved(protocol, book, solution)
         else:
-            for station in found.oriented:
+            for station in traverse.oriented:
                 protocol.station(station)
-            warn_of_odd_orientations(protocol, found.oriented)
-        protocol.accounts += [of_station(s) for s in found.oriented if s.by_azimuth]
+            protocol.add_findings(odd_orientations(traverse.oriented))
+        protocol.redundancy += [
+            of_station(station) for station in traverse.oriented if station.by_azimuth
+        ]
         protocol.checks = list(dict.fromkeys(protocol.checks))
-        angle, closure = found.adjusted.angle_closure, found.adjusted.closure
+        angle, closure = traverse.adjusted.angle_closure, traverse.adjusted.closure
         closures = {
             "ANGLE_CLOSURE": angle and angle / GON,
             "POSITION_CLOSURE": None if closure is None else abs(closure),
@@ -167,39 +166,28 @@ class Traverse(Algorithm):
         return {**protocol.conclude(plane, given, new), **closures}
 
 
-def _usual_course(book: Book, control: PointRegister) -> list[str]:
-    """The stations in order, and on to a known point that the last one measured to."""
-    stations = [setup.station for setup in book.setups]
-    course = [
-        b
-        for a, b in zip([None, *stations], stations)
-        if a is None or number_key(a) != number_key(b)
-    ]
-    if len(course) > 1 and course[-1] not in control:
-        sights = (seen for seen in book.setups[-1].observations if seen.slope or seen.horizontal)
-        ends = [
-            seen.target
-            for seen in sights
-            if seen.target in control and number_key(seen.target) != number_key(course[-2])
-        ]
-        course += ends[:1]
-    return course
+def _limits(run: Run) -> TraverseLimits:
+    names = "ANGLE_LIMIT", "POSITION_LIMIT", "POSITION_CONSTANT"
+    for name in names:
+        if run.values.number(name) < 0:
+            raise KrovakError(tr("{name} must be positive.", name=label(name)))
+    return TraverseLimits(*map(run.values.number, names))
 
 
-def _describe(run: Run, protocol: SurveyProtocol, found: BookTraverse) -> None:
-    adjusted, length = found.adjusted, sum(found.lengths)
+def _describe(protocol: SurveyProtocol, traverse: BookTraverse, limits: TraverseLimits) -> None:
+    adjusted, length = traverse.adjusted, sum(traverse.lengths)
     protocol.heading(tr("Traverse"))
     protocol.note(
         tr(
             "Traverse {course}: {kind}.",
-            course=" – ".join(q.number for q in found.points),
-            kind=found.kind,
+            course=" – ".join(point.number for point in traverse.points),
+            kind=traverse.kind,
         )
     )
     closure = adjusted.closure
     protocol.key_values(
         (tr("Length (m)"), metres(length)),
-        (tr("Scale factor"), decimal(found.scale, ".8f")),
+        (tr("Scale factor"), decimal(traverse.scale, ".8f")),
         (tr("Angular closure (gon)"), gon(adjusted.angle_closure, True)),
         (
             tr("Closure in Y and X (m)"),
@@ -207,7 +195,7 @@ def _describe(run: Run, protocol: SurveyProtocol, found: BookTraverse) -> None:
             if closure is None
             else f"{metres(closure.imag, True)}; {metres(closure.real, True)}",
         ),
-        (tr("Height closure (m)"), metres(found.height_closure, True)),
+        (tr("Height closure (m)"), metres(traverse.height_closure, True)),
     )
     protocol.table(
         (
@@ -227,43 +215,15 @@ def _describe(run: Run, protocol: SurveyProtocol, found: BookTraverse) -> None:
                 *map(metres, (side, point.y, point.x, point.h)),
             )
             for point, angle, heading, side in zip(
-                found.points, found.angles, [*adjusted.bearings, None], [*found.lengths, None]
+                traverse.points,
+                traverse.angles,
+                [*adjusted.bearings, None],
+                [*traverse.lengths, None],
             )
         ),
     )
-    protocol.sights += [(a, b, False) for a, b in zip(found.points, found.points[1:])]
-    limit = run.values.number("POSITION_LIMIT") * sqrt(length) + run.values.number(
-        "POSITION_CONSTANT"
-    )
-    angle_limit = run.values.number("ANGLE_LIMIT") * sqrt(adjusted.angle_count + 3) * GON
-    closures = (
-        (tr("Traverse: angular closure"), adjusted.angle_closure, angle_limit, True),
-        (tr("Traverse: position closure"), None if closure is None else abs(closure), limit, False),
-        (tr("Traverse: height closure"), found.height_closure, limit, False),
-        (
-            tr("Traverse: length"),
-            length,
-            limits.LONGEST_OPEN_TRAVERSE if closure is None else limits.LONGEST_TRAVERSE,
-            False,
-        ),
-    )
-    protocol.checks += [
-        Check(name, value, most, is_angle)
-        for name, value, most, is_angle in closures
-        if value is not None
-    ]
-    protocol.checks += found.checks
+    protocol.sights += [(a, b, False) for a, b in zip(traverse.points, traverse.points[1:])]
+    protocol.checks += closure_checks(traverse, limits) + traverse.checks
     protocol.paragraph(tr("The limits of the closures are the user's settings, not legal limits."))
-    protocol.accounts.append(traverse_checks(found))
-    if spots := blind_spots(found, limit):
-        protocol.warning(
-            tr(
-                "Without an orientation, the closure does not check {parts}: a blunder there would "
-                "not show. Measure them twice, or orient an end.",
-                parts=listed(spots),
-            )
-        )
-    if closure is None and len(found.lengths) - 1 > limits.MOST_OPEN_BENDS:
-        protocol.alert(
-            tr("An open traverse may have two bends at most ({decree}).", decree=tr(limits.DECREE))
-        )
+    protocol.redundancy.append(traverse_checks(traverse))
+    protocol.add_findings(traverse_findings(traverse, limits))

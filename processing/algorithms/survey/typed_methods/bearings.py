@@ -17,6 +17,7 @@ from ....running import routing
 from ....running.algorithm import About, Algorithm, Group
 from ....running.run import Run
 from ....running.typed_input import rows_parameters
+from ....surveying.chosen_rules import rule_parameters
 from ....surveying.in_job import job_parameters
 from ....surveying.point_layers import keep_known, known_points, straight_lines
 from ....surveying.work_plane import scale_parameter
@@ -34,6 +35,8 @@ _COLUMNS = {
 
 
 class Bearings(Algorithm):
+    """Gives the bearing and the distances between known points. It makes no new point."""
+
     def about(self) -> About:
         return About(
             "bearings",
@@ -52,14 +55,15 @@ class Bearings(Algorithm):
             *job_parameters(makes_points=False),
             *known_points(),
             *rows_parameters("MEASURES", tr("Points to join"), tr("One chain a line: A B C")),
-            *p.advanced(scale_parameter()),
+            *p.advanced(scale_parameter(), *rule_parameters()),
             *routing.route_parameters(),
             p.sink("OUTPUT", tr("Lines"), tr("A line for each pair of points."), p.LINES),
             p.report(),
         ]
 
     def compute(self, run: Run) -> None:
-        sheet, pairs, table = Worksheet(run, self.about().title, has_measures=False), [], []
+        sheet = Worksheet(run, self.about().title, has_measures=False)
+        pairs, table = [], []
         for row in run.log.each(sheet.rows, len(sheet.rows)):
             row.expect(2, len(row.cells), tr("two point numbers or more"))
             with sheet.on(row):

@@ -9,6 +9,9 @@ from .row_method import RowMethod, Worksheet
 
 
 class ConstructionMeasures(RowMethod):
+    """Fits a chain of walls at right angles between two known corners. All lines make one
+    figure."""
+
     has_measures = False
     uses_scale = True
 
@@ -50,4 +53,4 @@ class ConstructionMeasures(RowMethod):
                 sheet.add(point, before)
         sheet.protocol.sights.append((figure.points[-1], last, False))
         sheet.protocol.checks += figure.checks
-        sheet.protocol.accounts += figure.accounts
+        sheet.protocol.redundancy += figure.redundancy

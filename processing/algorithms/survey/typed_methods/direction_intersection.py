@@ -13,6 +13,8 @@ from .row_method import RowMethod, Worksheet
 
 
 class DirectionIntersection(RowMethod):
+    """Fixes a point for each line by the angles at two known stations."""
+
     def about(self) -> About:
         return About(
             "directionintersection",
@@ -38,7 +40,7 @@ class DirectionIntersection(RowMethod):
             sheet.protocol.sights.append((station, orientation, True))
         place, stations = intersections.from_directions(*rays), [station for station, _ in rays]
         sheet.add(Point.at(row.cells[0], place), *stations)
-        sheet.protocol.accounts.append(redundancy.of_fixed_point(row.cells[0]))
+        sheet.protocol.redundancy.append(redundancy.of_fixed_point(row.cells[0]))
         sheet.protocol.checks.append(
             intersection_check(row.cells[0], intersections.angle_at(place, *stations))
         )

@@ -14,6 +14,8 @@ from .row_method import RowMethod, Worksheet
 
 
 class DistanceIntersection(RowMethod):
+    """Fixes a point for each line by two taped distances, on the side that SIDE names."""
+
     uses_scale = True
 
     def about(self) -> About:
@@ -44,7 +46,7 @@ class DistanceIntersection(RowMethod):
             first, scale * row.number(2), second, scale * row.number(4), right
         )
         sheet.add(Point.at(row.cells[0], place), first, second)
-        sheet.protocol.accounts.append(redundancy.of_fixed_point(row.cells[0]))
+        sheet.protocol.redundancy.append(redundancy.of_fixed_point(row.cells[0]))
         sheet.protocol.checks.append(
             intersection_check(row.cells[0], intersections.angle_at(place, first, second))
         )

@@ -13,6 +13,8 @@ from .row_method import RowMethod, Worksheet
 
 
 class LineIntersection(RowMethod):
+    """Constructs a point for each line where two lines through known points cross."""
+
     has_measures = False
 
     def about(self) -> About:
@@ -37,5 +39,5 @@ class LineIntersection(RowMethod):
         sheet.add(
             Point.at(row.cells[0], intersections.of_lines((a, first), (c, second))), a, b, c, d
         )
-        sheet.protocol.accounts.append(redundancy.of_constructed_point(row.cells[0]))
+        sheet.protocol.redundancy.append(redundancy.of_constructed_point(row.cells[0]))
         sheet.protocol.checks.append(intersection_check(row.cells[0], abs(signed(first - second))))

@@ -12,6 +12,8 @@ from .row_method import RowMethod, Worksheet
 
 
 class Orthogonal(RowMethod):
+    """Computes points by chainage and offset. All lines belong to one measuring line."""
+
     uses_scale = True
 
     def about(self) -> About:
@@ -57,4 +59,4 @@ class Orthogonal(RowMethod):
                 sheet.add(point, Point.at("", figure.origin + figure.factor * local.real))
         sheet.protocol.sights.append((given[0][0], given[1][0], True))
         sheet.protocol.checks += figure.checks
-        sheet.protocol.accounts += figure.accounts
+        sheet.protocol.redundancy += figure.redundancy

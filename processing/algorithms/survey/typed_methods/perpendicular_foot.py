@@ -12,6 +12,8 @@ from .row_method import RowMethod, Worksheet
 
 
 class PerpendicularFoot(RowMethod):
+    """Constructs a point for each line by bringing a known point square on to a line."""
+
     has_measures = False
 
     def about(self) -> About:
@@ -34,7 +36,7 @@ class PerpendicularFoot(RowMethod):
         row.expect(4, 4, self.shape())
         start, end, point = map(sheet.point, row.cells[1:])
         sheet.add(Point.at(row.cells[0], intersections.foot(start, end, point)), start, end, point)
-        sheet.protocol.accounts.append(redundancy.of_constructed_point(row.cells[0]))
+        sheet.protocol.redundancy.append(redundancy.of_constructed_point(row.cells[0]))
         offsets = intersections.offsets(start, end, point)
         sheet.protocol.note(
             tr(

@@ -7,15 +7,17 @@ from .....core.i18n import tr
 from .....core.survey import redundancy
 from .....core.survey.observations import Observation, Setup
 from .....core.survey.sights import sights_of
+from .....core.survey.stations.findings import odd_orientations, weak_free_stations
 from .....core.survey.stations.odd_orientations import checked_station
 from ....running import parameters as p
 from ....running.algorithm import About, Group
 from ....surveying.chosen_rules import chosen_limits, limit_parameters, rules_of
-from ..station_doubts import warn_of_free_stations, warn_of_odd_orientations
 from .row_method import RowMethod, Worksheet
 
 
 class Resection(RowMethod):
+    """Fixes a station by directions alone, as a free station of a field book would be fixed."""
+
     def about(self) -> About:
         return About(
             "resection",
@@ -45,8 +47,12 @@ class Resection(RowMethod):
         ties = [(sight, sheet.point(sight.target)) for sight in sights_of(setup)]
         station = checked_station(setup, None, ties, lambda _: 1.0)
         sheet.add(station.point)
-        sheet.protocol.sights += [(station.point, one.point, True) for one in station.orientations]
+        sheet.protocol.sights += [
+            (station.point, used.point, True) for used in station.orientations
+        ]
         sheet.protocol.checks += station.checks() if len(seen) > 3 else []
-        sheet.protocol.accounts.append(redundancy.of_station(station))
-        warn_of_odd_orientations(sheet.protocol, [station], can_be_named=False)
-        warn_of_free_stations(sheet.protocol, [station], rules_of(sheet.run).allowed_error)
+        sheet.protocol.redundancy.append(redundancy.of_station(station))
+        sheet.protocol.add_findings(odd_orientations([station], can_be_named=False))
+        sheet.protocol.add_findings(
+            weak_free_stations([station], rules_of(sheet.run).allowed_error)
+        )

@@ -23,7 +23,7 @@ from ..protocol import SurveyProtocol, result_definitions
 
 
 class Worksheet:
-    """The points of one run. A new point serves the lines below it."""
+    """The known and the new points of one run. A new point serves the lines below it."""
 
     def __init__(self, run: Run, title: str, has_measures: bool) -> None:
         self.run, self.protocol = run, SurveyProtocol(run, title)
@@ -34,19 +34,23 @@ class Worksheet:
         self.scales: dict[str, None] = {}
 
     def knows(self, number: str) -> bool:
+        """Return whether the number is that of a known point, or of a new one from an earlier
+        line."""
         return number in self.control or self.control.key(number) in self.new
 
     def point(self, number: str) -> Point:
+        """Return the point of that number. A known one is noted as used."""
         key = self.control.key(number)
         return self.new.get(key) or self.given.setdefault(key, self.control[number])
 
     def scale(self, *near: Point) -> float:
+        """Return the scale factor near these points, and note it for the protocol."""
         scale = self.plane.scale(near)
         self.scales[decimal(scale, ".8f")] = None
         return scale
 
     def add(self, point: Point, *sighted_from: Point) -> None:
-        """A number of the job may come again, unless these lines have used it."""
+        """Take a new point. A number of the job may come again, unless these lines have used it."""
         key = self.control.key(point.number)
         may_repeat = self.run.job and not self.run.values.given("CONTROL")
         is_taken = key in self.new or key in self.given if may_repeat else self.knows(point.number)
@@ -61,14 +65,14 @@ class Worksheet:
         self.protocol.sights += [(station, point, False) for station in sighted_from]
 
     def as_typed(self, row: TypedRow) -> str:
-        """With one decimal mark."""
+        """Return a line for the protocol, with the language's decimal mark."""
         return "  ".join(
             cell if self.knows(cell) else with_mark(cell.replace(",", ".")) for cell in row.cells
         )
 
     @contextmanager
     def on(self, row: TypedRow) -> Iterator[None]:
-        """Makes an error name its line."""
+        """Make an error in the block name this line."""
         try:
             yield
         except KrovakError as fault:
@@ -78,22 +82,26 @@ class Worksheet:
 
 
 class RowMethod(Algorithm):
-    """A subclass has `about`, `shape`, and `solve_row` or else `solve`."""
+    """An algorithm that computes from typed lines. A subclass has `about`, `shape`, and either
+    `solve_row` or `solve`."""
 
     uses_scale = False
     has_measures = True  # on every line, so that one without a digit is a title
 
     def shape(self) -> str:
-        """What a line of measures holds."""
+        """Return the words that say what a line of measures holds."""
         raise NotImplementedError
 
     def options(self) -> Sequence[p.Definition]:
+        """Return the parameters that only this method has."""
         return ()
 
     def solve_row(self, sheet: Worksheet, row: TypedRow) -> None:
+        """Compute one line, and add its point and its checks to the sheet."""
         raise NotImplementedError
 
     def solve(self, sheet: Worksheet) -> None:
+        """Compute every line. The faults of all lines are gathered into one error."""
         faults = []
         for row in sheet.run.log.each(sheet.rows, len(sheet.rows)):
             try:
@@ -112,7 +120,7 @@ class RowMethod(Algorithm):
                 "MEASURES", tr("Measures"), tr("Each line: {shape}.", shape=self.shape())
             ),
             *self.options(),
-            *[scale_parameter()] * self.uses_scale,
+            *([scale_parameter()] if self.uses_scale else []),
             *p.advanced(*rule_parameters()),
             *routing.route_parameters(),
             *result_definitions(),

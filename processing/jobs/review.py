@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
 from ...core.documents import ALERT, Paragraph
+from ...core.findings import Finding
 from ...core.i18n import tr
 from ...core.job import readings
 from ...core.job.ledger import is_same_place
@@ -15,6 +16,7 @@ from .tables import Tables
 
 
 def changed_since(tables: Tables, step: int) -> list[str]:
+    """Return the keys of the points that a step used, and that have moved or gone since."""
     return _changes(tables, {step: records.used_by_steps(tables).get(step, {})})[step]
 
 
@@ -35,8 +37,9 @@ def _changes(tables: Tables, steps: dict[int, records.Used]) -> dict[int, list[s
     return {step: [key for key in used if has_changed(step, key)] for step, used in steps.items()}
 
 
-class Doubts:
-    """`changed` has, for each step, the numbers that it used and that have changed since."""
+class JobReview:
+    """Reviews a job as it now stands. `changed` has, for each step, the numbers that it used and
+    that have changed since."""
 
     def __init__(self, tables: Tables) -> None:
         self._tables, self._numbering = tables, records.details_of(tables).numbering
@@ -44,33 +47,38 @@ class Doubts:
         self._used = records.used_by_steps(tables)
         self.changed = _changes(tables, self._used)
 
-    def sentences(self) -> list[str]:
-        books, points, steps = self._uncomputed_books(), self._stale_points(), self._alerted_steps()
-        doubled = point_table.doubled_numbers(self._tables, self._numbering)
-        found = (
-            doubled
-            and tr(
-                "These pairs of points have the same number. Delete or renumber one of each: "
-                "{numbers}",
-                numbers=listed([f"{first} = {second}" for first, second in doubled], 50),
-            ),
-            books
-            and tr(
-                "These field books are not computed as they now stand: {names}", names=listed(books)
-            ),
-            points
-            and tr(
-                "These points were computed from points that have changed since. Compute them "
-                "again, and replace them: {numbers}",
-                numbers=listed(points, 50),
-            ),
-            steps
-            and tr(
-                "These steps report an exceeded limit or another fault: {steps}",
-                steps=listed(steps, 50),
-            ),
-        )
-        return [sentence for sentence in found if sentence]
+    def findings(self) -> Iterator[Finding]:
+        """Yield a fault for each kind of thing that must be settled before the job is handed in."""
+        if doubled := point_table.doubled_numbers(self._tables, self._numbering):
+            yield Finding.fault(
+                tr(
+                    "These pairs of points have the same number. Delete or renumber one of each: "
+                    "{numbers}",
+                    numbers=listed([f"{first} = {second}" for first, second in doubled], 50),
+                )
+            )
+        if books := self._uncomputed_books():
+            yield Finding.fault(
+                tr(
+                    "These field books are not computed as they now stand: {names}",
+                    names=listed(books),
+                )
+            )
+        if points := self._stale_points():
+            yield Finding.fault(
+                tr(
+                    "These points were computed from points that have changed since. Compute them "
+                    "again, and replace them: {numbers}",
+                    numbers=listed(points, 50),
+                )
+            )
+        if steps := self._alerted_steps():
+            yield Finding.fault(
+                tr(
+                    "These steps report an exceeded limit or another fault: {steps}",
+                    steps=listed(steps, 50),
+                )
+            )
 
     def _uncomputed_books(self) -> list[str]:
         return [
@@ -82,7 +90,7 @@ class Doubts:
         ]
 
     def _stale_points(self) -> list[str]:
-        """Also those that rest on such points in turn."""
+        """Return the points computed from changed ones, and those that rest on them in turn."""
         stale: dict[str, None] = {}
         for step, used in self._used.items():
             if self.changed[step] or not stale.keys().isdisjoint(used):
@@ -91,8 +99,8 @@ class Doubts:
 
     def _standing_on(self, step: int) -> Collection[str]:
         numbers = point_table.numbers_of_steps(self._tables, [step])
-        accounts = point_table.histories_of(self._tables, self._numbering, numbers, [])
-        return [key for key, account in accounts.items() if account.is_computed_by(step)]
+        histories = point_table.histories_of(self._tables, self._numbering, numbers, [])
+        return [key for key, history in histories.items() if history.is_computed_by(step)]
 
     def _alerted_steps(self) -> list[str]:
         return [
