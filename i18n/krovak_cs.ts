@@ -1196,6 +1196,48 @@
 <translation>{system} je k dispozici jen pro {country}, ale COUNTRY udává druhý stát. Změňte COUNTRY, nebo použijte S-JTSK a Bpv, které platí v obou.</translation></message>
 <message><source>{system} is available for {country} only, and {other} for the other country only. Use S-JTSK and Bpv, which serve both.</source>
 <translation>{system} je k dispozici jen pro {country} a {other} jen pro druhý stát. Použijte S-JTSK a Bpv, které platí v obou.</translation></message>
+<message><source>Points that failed: {count} ({numbers}).</source>
+<translation>Nevyhovující body: {count} ({numbers}).</translation></message>
+<message><source>Points that passed: {count} ({numbers}).</source>
+<translation>Vyhovující body: {count} ({numbers}).</translation></message>
+<message><source>Points of which too little is known for a verdict: {count} ({numbers}).</source>
+<translation>Body, k jejichž hodnocení chybějí údaje: {count} ({numbers}).</translation></message>
+<message><source>Points measured once, which need another check: {count} ({numbers}).</source>
+<translation>Body měřené jednou, které vyžadují další kontrolu: {count} ({numbers}).</translation></message>
+<message><source>The points lie in {country}, but were judged by {rules}. Check RULES.</source>
+<translation>Body byly hodnoceny podle {rules}, ale leží v jiném státě ({country}). Zkontrolujte RULES.</translation></message>
+<message><source>To count the records by the duration, set RECORD_INTERVAL.</source>
+<translation>Chcete-li počet záznamů určit z doby měření, nastavte RECORD_INTERVAL.</translation></message>
+<message><source>To test the gap between the repeats, set MIN_GAP.</source>
+<translation>Chcete-li testovat odstup opakovaných měření, nastavte MIN_GAP.</translation></message>
+<message><source>Of the points measured twice, {share:.0f} % have an error under m_xy; at least {least:.0f} % must.</source>
+<translation>Z bodů měřených dvakrát má {share:.0f} % výběrovou střední souřadnicovou chybu menší než m_xy; musí jich být nejméně {least:.0f} %.</translation></message>
+<message><source>The solution is not fixed.</source>
+<translation>Řešení není fixní.</translation></message>
+<message><source>The positions were shifted by EPOCH. That is a metre wrong if they were fixed on CZEPOS, SKPOS or a base in ETRS89.</source>
+<translation>Polohy byly převedeny podle parametru EPOCH. To je o metr chybně, pokud byly fixovány na CZEPOS, SKPOS nebo na základnu v ETRS89.</translation></message>
+<message><source>PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.</source>
+<translation>PPP dává ITRF, téměř metr od ETRS89, a převod nebyl proveden. Nastavte EPOCH.</translation></message>
+<message><source>The rover's S-JTSK is up to {metres:.3f} m from the official transformation. It is kept, but check the rover's coordinate system: it may use a rough or a local key.</source>
+<translation>S-JTSK z roveru se od oficiální transformace liší až o {metres:.3f} m. Souřadnice zůstávají, ale zkontrolujte souřadnicový systém roveru: může používat přibližný nebo místní klíč.</translation></message>
+<message><source>The rover's height is up to {metres:.3f} m from Bpv by the official quasigeoid. It is kept, but check the rover's geoid model and antenna.</source>
+<translation>Výška z roveru se od Bpv podle oficiálního kvazigeoidu liší až o {metres:.3f} m. Výška zůstává, ale zkontrolujte model geoidu a anténu v roveru.</translation></message>
+<message><source>The rover's height is ellipsoidal, so Bpv was computed here. Set a geoid model in it.</source>
+<translation>Výška z roveru je elipsoidická, proto byla výška Bpv vypočtena zde. Nastavte v roveru model geoidu.</translation></message>
+<message><source>There is no ellipsoidal height, so the rover's height is taken as Bpv unchecked. It is over 30 m wrong if the rover has no geoid model.</source>
+<translation>Chybí elipsoidická výška, proto se výška z přijímače bere jako Bpv bez kontroly. Nemá-li přijímač model geoidu, je chybná o více než 30 m.</translation></message>
+<message><source>The rover's coordinates are {system}, so this program has converted them. To keep them, set TARGET_CRS to {code}.</source>
+<translation>Souřadnice z roveru jsou v {system}, proto je tento program převedl. Chcete-li je zachovat, nastavte TARGET_CRS na {code}.</translation></message>
+<message><source>Without latitudes and longitudes, JTSK03 cannot be told from S-JTSK. The rover's coordinates are taken as JTSK03 only if TARGET_CRS is EPSG:8353.</source>
+<translation>Bez zeměpisných šířek a délek nelze JTSK03 odlišit od S-JTSK. Souřadnice z roveru se berou jako JTSK03, jen je-li TARGET_CRS EPSG:8353.</translation></message>
+<message><source>The file has no S-JTSK of the rover's own, so this program computed it. For the Czech cadastre, only a program approved by ČÚZK may do that.</source>
+<translation>Soubor neobsahuje S-JTSK z roveru, proto souřadnice vypočetl tento program. Pro český katastr to smí jen program schválený ČÚZK.</translation></message>
+<message><source>Points whose repeats lie over {metres:g} m apart, which is within the limit but much for a fixed solution: {numbers}</source>
+<translation>Body, jejichž opakovaná měření se liší o více než {metres:g} m, což je v mezích, ale na fixované řešení mnoho: {numbers}</translation></message>
+<message><source>Points that get no height, since their heights differ by over {metres:g} m: {numbers}</source>
+<translation>Body, které zůstávají bez výšky, protože se jejich výšky liší o více než {metres:g} m: {numbers}</translation></message>
+<message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
+<translation>Body, jejichž výšky se liší o více než {metres:g} m: {numbers}. Žádná vyhláška to neomezuje, ale zkontrolujte jejich výšky antény.</translation></message>
 <message><source>DGPS</source>
 <translation>DGPS</translation></message>
 <message><source>PPP</source>
@@ -1238,6 +1280,14 @@
 <translation>Počet měření bodu {number} je {count}, což překračuje limit {limit}. Nastavte PAIRING na „žádné“.</translation></message>
 <message><source>Numbers with a suffix that lie over {reach:g} m apart, and so stay separate points: {numbers}. To test them as repeats, set PAIRING to “suffix”.</source>
 <translation>Čísla s příponou, která leží dál než {reach:g} m od sebe, a zůstávají proto samostatnými body: {numbers}. Chcete-li je testovat jako opakovaná měření, nastavte PAIRING na „přípona“.</translation></message>
+<message><source>A track has no points to pair. Clear SECOND.</source>
+<translation>Trasa nemá body, které by šlo párovat. Vymažte SECOND.</translation></message>
+<message><source>The first file has it already.</source>
+<translation>Toto měření je již v prvním souboru.</translation></message>
+<message><source>It cannot be placed in {crs}. For a place beyond Czechia and Slovakia, choose another TARGET_CRS. A file without latitudes and longitudes must be in S-JTSK.</source>
+<translation>Nelze je umístit do {crs}. Pro místo mimo Česko a Slovensko zvolte jiný TARGET_CRS. Soubor bez zeměpisných šířek a délek musí být v S-JTSK.</translation></message>
+<message><source>Left out: {record}</source>
+<translation>Vynecháno: {record}</translation></message>
 <message><source>It was measured once.</source>
 <translation>Bod byl měřen jednou.</translation></message>
 <message><source>The solution is not recorded.</source>
@@ -2260,54 +2310,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Výsledné souřadnice</translation></message>
 <message><source>The measured points.</source>
 <translation>Měřené body.</translation></message>
-<message><source>{origin}: {format}, measurements: {count}</source>
-<translation>{origin}: {format}, počet měření: {count}</translation></message>
-<message><source>Left out: {record}</source>
-<translation>Vynecháno: {record}</translation></message>
-<message><source>Solutions: {counts}</source>
-<translation>Řešení: {counts}</translation></message>
-<message><source>The solution is not fixed.</source>
-<translation>Řešení není fixní.</translation></message>
-<message><source>The positions were shifted by EPOCH. That is a metre wrong if they were fixed on CZEPOS, SKPOS or a base in ETRS89.</source>
-<translation>Polohy byly převedeny podle parametru EPOCH. To je o metr chybně, pokud byly fixovány na CZEPOS, SKPOS nebo na základnu v ETRS89.</translation></message>
-<message><source>PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.</source>
-<translation>PPP dává ITRF, téměř metr od ETRS89, a převod nebyl proveden. Nastavte EPOCH.</translation></message>
-<message><source>The rover's S-JTSK is up to {metres:.3f} m from the official transformation. It is kept, but check the rover's coordinate system: it may use a rough or a local key.</source>
-<translation>S-JTSK z roveru se od oficiální transformace liší až o {metres:.3f} m. Souřadnice zůstávají, ale zkontrolujte souřadnicový systém roveru: může používat přibližný nebo místní klíč.</translation></message>
-<message><source>The rover's height is up to {metres:.3f} m from Bpv by the official quasigeoid. It is kept, but check the rover's geoid model and antenna.</source>
-<translation>Výška z roveru se od Bpv podle oficiálního kvazigeoidu liší až o {metres:.3f} m. Výška zůstává, ale zkontrolujte model geoidu a anténu v roveru.</translation></message>
-<message><source>The rover's height is ellipsoidal, so Bpv was computed here. Set a geoid model in it.</source>
-<translation>Výška z roveru je elipsoidická, proto byla výška Bpv vypočtena zde. Nastavte v roveru model geoidu.</translation></message>
-<message><source>There is no ellipsoidal height, so the rover's height is taken as Bpv unchecked. It is over 30 m wrong if the rover has no geoid model.</source>
-<translation>Chybí elipsoidická výška, proto se výška z přijímače bere jako Bpv bez kontroly. Nemá-li přijímač model geoidu, je chybná o více než 30 m.</translation></message>
-<message><source>The rover's coordinates are {system}, so this program has converted them. To keep them, set TARGET_CRS to {code}.</source>
-<translation>Souřadnice z roveru jsou v {system}, proto je tento program převedl. Chcete-li je zachovat, nastavte TARGET_CRS na {code}.</translation></message>
-<message><source>Without latitudes and longitudes, JTSK03 cannot be told from S-JTSK. The rover's coordinates are taken as JTSK03 only if TARGET_CRS is EPSG:8353.</source>
-<translation>Bez zeměpisných šířek a délek nelze JTSK03 odlišit od S-JTSK. Souřadnice z roveru se berou jako JTSK03, jen je-li TARGET_CRS EPSG:8353.</translation></message>
-<message><source>The file has no S-JTSK of the rover's own, so this program computed it. For the Czech cadastre, only a program approved by ČÚZK may do that.</source>
-<translation>Soubor neobsahuje S-JTSK z roveru, proto souřadnice vypočetl tento program. Pro český katastr to smí jen program schválený ČÚZK.</translation></message>
-<message><source>Points that failed: {count} ({numbers}).</source>
-<translation>Nevyhovující body: {count} ({numbers}).</translation></message>
-<message><source>Points that passed: {count} ({numbers}).</source>
-<translation>Vyhovující body: {count} ({numbers}).</translation></message>
-<message><source>Points of which too little is known for a verdict: {count} ({numbers}).</source>
-<translation>Body, k jejichž hodnocení chybějí údaje: {count} ({numbers}).</translation></message>
-<message><source>Points measured once, which need another check: {count} ({numbers}).</source>
-<translation>Body měřené jednou, které vyžadují další kontrolu: {count} ({numbers}).</translation></message>
-<message><source>The points lie in {country}, but were judged by {rules}. Check RULES.</source>
-<translation>Body byly hodnoceny podle {rules}, ale leží v jiném státě ({country}). Zkontrolujte RULES.</translation></message>
-<message><source>To count the records by the duration, set RECORD_INTERVAL.</source>
-<translation>Chcete-li počet záznamů určit z doby měření, nastavte RECORD_INTERVAL.</translation></message>
-<message><source>To test the gap between the repeats, set MIN_GAP.</source>
-<translation>Chcete-li testovat odstup opakovaných měření, nastavte MIN_GAP.</translation></message>
-<message><source>Of the points measured twice, {share:.0f} % have an error under m_xy; at least {least:.0f} % must.</source>
-<translation>Z bodů měřených dvakrát má {share:.0f} % výběrovou střední souřadnicovou chybu menší než m_xy; musí jich být nejméně {least:.0f} %.</translation></message>
-<message><source>Points whose repeats lie over {metres:g} m apart, which is within the limit but much for a fixed solution: {numbers}</source>
-<translation>Body, jejichž opakovaná měření se liší o více než {metres:g} m, což je v mezích, ale na fixované řešení mnoho: {numbers}</translation></message>
-<message><source>Points that get no height, since their heights differ by over {metres:g} m: {numbers}</source>
-<translation>Body, které zůstávají bez výšky, protože se jejich výšky liší o více než {metres:g} m: {numbers}</translation></message>
-<message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
-<translation>Body, jejichž výšky se liší o více než {metres:g} m: {numbers}. Žádná vyhláška to neomezuje, ale zkontrolujte jejich výšky antény.</translation></message>
 <message><source>{name} cannot be geocentric.</source>
 <translation>{name} nemůže být geocentrický.</translation></message>
 <message><source>SOURCE_CRS is that of the file's latitudes and longitudes, which {crs} has not. Clear it.</source>
@@ -2386,16 +2388,14 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Slovenská mez časového odstupu, DOP ani počtu záznamů není známa. Platí vaše.</translation></message>
 <message><source>Independence is tested by decree 31/1995 Sb., annex points 9.5 and 9.6, in the strict reading: no time from any instant of one measurement to any instant of the other may be within 1 h of a whole number of periods, or within 3 h if both have DOP over 7. Every system that was used counts; where the file does not say, {assumed}. Periods: {periods}.</source>
 <translation>Nezávislost se testuje podle vyhlášky č. 31/1995 Sb., bodů 9.5 a 9.6 přílohy, v přísném výkladu: žádná doba od kteréhokoli okamžiku jednoho měření do kteréhokoli okamžiku druhého nesmí ležet do 1 h od celého počtu period, nebo do 3 h, mají-li obě DOP nad 7. Počítá se každý použitý systém; kde jej soubor neuvádí, {assumed}. Periody: {periods}.</translation></message>
-<message><source>A track has no points to pair. Clear SECOND.</source>
-<translation>Trasa nemá body, které by šlo párovat. Vymažte SECOND.</translation></message>
-<message><source>The first file has it already.</source>
-<translation>Toto měření je již v prvním souboru.</translation></message>
-<message><source>It cannot be placed in {crs}. For a place beyond Czechia and Slovakia, choose another TARGET_CRS. A file without latitudes and longitudes must be in S-JTSK.</source>
-<translation>Nelze je umístit do {crs}. Pro místo mimo Česko a Slovensko zvolte jiný TARGET_CRS. Soubor bez zeměpisných šířek a délek musí být v S-JTSK.</translation></message>
-<message><source>ANTENNA_HEIGHT must be from -10 to 100 m.</source>
-<translation>ANTENNA_HEIGHT musí být od -10 do 100 m.</translation></message>
 <message><source>Protocol of points determined by GNSS</source>
 <translation>Protokol určení bodů technologií GNSS</translation></message>
+<message><source>ANTENNA_HEIGHT must be from -10 to 100 m.</source>
+<translation>ANTENNA_HEIGHT musí být od -10 do 100 m.</translation></message>
+<message><source>{origin}: {format}, measurements: {count}</source>
+<translation>{origin}: {format}, počet měření: {count}</translation></message>
+<message><source>Solutions: {counts}</source>
+<translation>Řešení: {counts}</translation></message>
 <message><source>The epochs of a track are not stored in the job.</source>
 <translation>Epochy trasy se do zakázky neukládají.</translation></message>
 <message><source>The job's heights are local, so the points join it without heights.</source>

@@ -1196,6 +1196,48 @@
 <translation>{system} je k dispozícii len pre {country}, ale COUNTRY uvádza druhú krajinu. Zmeňte COUNTRY alebo použite S-JTSK a Bpv, ktoré platia v oboch.</translation></message>
 <message><source>{system} is available for {country} only, and {other} for the other country only. Use S-JTSK and Bpv, which serve both.</source>
 <translation>{system} je k dispozícii len pre {country} a {other} len pre druhú krajinu. Použite S-JTSK a Bpv, ktoré platia v oboch.</translation></message>
+<message><source>Points that failed: {count} ({numbers}).</source>
+<translation>Nevyhovujúce body: {count} ({numbers}).</translation></message>
+<message><source>Points that passed: {count} ({numbers}).</source>
+<translation>Vyhovujúce body: {count} ({numbers}).</translation></message>
+<message><source>Points of which too little is known for a verdict: {count} ({numbers}).</source>
+<translation>Body, na ktorých hodnotenie chýbajú údaje: {count} ({numbers}).</translation></message>
+<message><source>Points measured once, which need another check: {count} ({numbers}).</source>
+<translation>Body merané raz, ktoré vyžadujú ďalšiu kontrolu: {count} ({numbers}).</translation></message>
+<message><source>The points lie in {country}, but were judged by {rules}. Check RULES.</source>
+<translation>Body boli hodnotené podľa {rules}, ale ležia v inom štáte ({country}). Skontrolujte RULES.</translation></message>
+<message><source>To count the records by the duration, set RECORD_INTERVAL.</source>
+<translation>Ak chcete počet záznamov určiť z trvania merania, nastavte RECORD_INTERVAL.</translation></message>
+<message><source>To test the gap between the repeats, set MIN_GAP.</source>
+<translation>Ak chcete testovať odstup opakovaných meraní, nastavte MIN_GAP.</translation></message>
+<message><source>Of the points measured twice, {share:.0f} % have an error under m_xy; at least {least:.0f} % must.</source>
+<translation>Z bodov meraných dvakrát má {share:.0f} % výberovú strednú súradnicovú chybu menšiu než m_xy; musí ich byť najmenej {least:.0f} %.</translation></message>
+<message><source>The solution is not fixed.</source>
+<translation>Riešenie nie je fixné.</translation></message>
+<message><source>The positions were shifted by EPOCH. That is a metre wrong if they were fixed on CZEPOS, SKPOS or a base in ETRS89.</source>
+<translation>Polohy boli prevedené podľa parametra EPOCH. To je o meter chybne, ak boli fixované na CZEPOS, SKPOS alebo na základňu v ETRS89.</translation></message>
+<message><source>PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.</source>
+<translation>PPP dáva ITRF, takmer meter od ETRS89, a prevod sa nevykonal. Nastavte EPOCH.</translation></message>
+<message><source>The rover's S-JTSK is up to {metres:.3f} m from the official transformation. It is kept, but check the rover's coordinate system: it may use a rough or a local key.</source>
+<translation>S-JTSK z rovera sa od oficiálnej transformácie líši až o {metres:.3f} m. Súradnice zostávajú, ale skontrolujte súradnicový systém rovera: môže používať približný alebo lokálny kľúč.</translation></message>
+<message><source>The rover's height is up to {metres:.3f} m from Bpv by the official quasigeoid. It is kept, but check the rover's geoid model and antenna.</source>
+<translation>Výška z rovera sa od Bpv podľa oficiálneho kvázigeoidu líši až o {metres:.3f} m. Výška zostáva, ale skontrolujte model geoidu a anténu v roveri.</translation></message>
+<message><source>The rover's height is ellipsoidal, so Bpv was computed here. Set a geoid model in it.</source>
+<translation>Výška z rovera je elipsoidická, preto bola výška Bpv vypočítaná tu. Nastavte v roveri model geoidu.</translation></message>
+<message><source>There is no ellipsoidal height, so the rover's height is taken as Bpv unchecked. It is over 30 m wrong if the rover has no geoid model.</source>
+<translation>Chýba elipsoidická výška, preto sa výška z prijímača berie ako Bpv bez kontroly. Ak prijímač nemá model geoidu, je chybná o viac ako 30 m.</translation></message>
+<message><source>The rover's coordinates are {system}, so this program has converted them. To keep them, set TARGET_CRS to {code}.</source>
+<translation>Súradnice z rovera sú v {system}, preto ich tento program previedol. Ak ich chcete zachovať, nastavte TARGET_CRS na {code}.</translation></message>
+<message><source>Without latitudes and longitudes, JTSK03 cannot be told from S-JTSK. The rover's coordinates are taken as JTSK03 only if TARGET_CRS is EPSG:8353.</source>
+<translation>Bez zemepisných šírok a dĺžok nemožno JTSK03 odlíšiť od S-JTSK. Súradnice z rovera sa berú ako JTSK03, len ak je TARGET_CRS EPSG:8353.</translation></message>
+<message><source>The file has no S-JTSK of the rover's own, so this program computed it. For the Czech cadastre, only a program approved by ČÚZK may do that.</source>
+<translation>Súbor neobsahuje S-JTSK z rovera, preto súradnice vypočítal tento program. Pre český kataster to smie len program schválený ČÚZK.</translation></message>
+<message><source>Points whose repeats lie over {metres:g} m apart, which is within the limit but much for a fixed solution: {numbers}</source>
+<translation>Body, ktorých opakované merania sa líšia o viac ako {metres:g} m, čo je v medziach, ale na fixované riešenie veľa: {numbers}</translation></message>
+<message><source>Points that get no height, since their heights differ by over {metres:g} m: {numbers}</source>
+<translation>Body, ktoré zostávajú bez výšky, pretože sa ich výšky líšia o viac ako {metres:g} m: {numbers}</translation></message>
+<message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
+<translation>Body, ktorých výšky sa líšia o viac než {metres:g} m: {numbers}. Žiadna vyhláška to neobmedzuje, ale skontrolujte ich výšky antény.</translation></message>
 <message><source>DGPS</source>
 <translation>DGPS</translation></message>
 <message><source>PPP</source>
@@ -1238,6 +1280,14 @@
 <translation>Počet meraní bodu {number} je {count}, čo prekračuje limit {limit}. Nastavte PAIRING na „žiadne“.</translation></message>
 <message><source>Numbers with a suffix that lie over {reach:g} m apart, and so stay separate points: {numbers}. To test them as repeats, set PAIRING to “suffix”.</source>
 <translation>Čísla s príponou, ktoré ležia ďalej než {reach:g} m od seba, a zostávajú preto samostatnými bodmi: {numbers}. Ak ich chcete testovať ako opakované merania, nastavte PAIRING na „prípona“.</translation></message>
+<message><source>A track has no points to pair. Clear SECOND.</source>
+<translation>Trasa nemá body, ktoré by sa dali párovať. Vymažte SECOND.</translation></message>
+<message><source>The first file has it already.</source>
+<translation>Toto meranie je už v prvom súbore.</translation></message>
+<message><source>It cannot be placed in {crs}. For a place beyond Czechia and Slovakia, choose another TARGET_CRS. A file without latitudes and longitudes must be in S-JTSK.</source>
+<translation>Nemožno ho umiestniť do {crs}. Pre miesto mimo Česka a Slovenska zvoľte iný TARGET_CRS. Súbor bez zemepisných šírok a dĺžok musí byť v S-JTSK.</translation></message>
+<message><source>Left out: {record}</source>
+<translation>Vynechané: {record}</translation></message>
 <message><source>It was measured once.</source>
 <translation>Bod bol meraný raz.</translation></message>
 <message><source>The solution is not recorded.</source>
@@ -2260,54 +2310,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Výsledné súradnice</translation></message>
 <message><source>The measured points.</source>
 <translation>Merané body.</translation></message>
-<message><source>{origin}: {format}, measurements: {count}</source>
-<translation>{origin}: {format}, počet meraní: {count}</translation></message>
-<message><source>Left out: {record}</source>
-<translation>Vynechané: {record}</translation></message>
-<message><source>Solutions: {counts}</source>
-<translation>Riešenia: {counts}</translation></message>
-<message><source>The solution is not fixed.</source>
-<translation>Riešenie nie je fixné.</translation></message>
-<message><source>The positions were shifted by EPOCH. That is a metre wrong if they were fixed on CZEPOS, SKPOS or a base in ETRS89.</source>
-<translation>Polohy boli prevedené podľa parametra EPOCH. To je o meter chybne, ak boli fixované na CZEPOS, SKPOS alebo na základňu v ETRS89.</translation></message>
-<message><source>PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.</source>
-<translation>PPP dáva ITRF, takmer meter od ETRS89, a prevod sa nevykonal. Nastavte EPOCH.</translation></message>
-<message><source>The rover's S-JTSK is up to {metres:.3f} m from the official transformation. It is kept, but check the rover's coordinate system: it may use a rough or a local key.</source>
-<translation>S-JTSK z rovera sa od oficiálnej transformácie líši až o {metres:.3f} m. Súradnice zostávajú, ale skontrolujte súradnicový systém rovera: môže používať približný alebo lokálny kľúč.</translation></message>
-<message><source>The rover's height is up to {metres:.3f} m from Bpv by the official quasigeoid. It is kept, but check the rover's geoid model and antenna.</source>
-<translation>Výška z rovera sa od Bpv podľa oficiálneho kvázigeoidu líši až o {metres:.3f} m. Výška zostáva, ale skontrolujte model geoidu a anténu v roveri.</translation></message>
-<message><source>The rover's height is ellipsoidal, so Bpv was computed here. Set a geoid model in it.</source>
-<translation>Výška z rovera je elipsoidická, preto bola výška Bpv vypočítaná tu. Nastavte v roveri model geoidu.</translation></message>
-<message><source>There is no ellipsoidal height, so the rover's height is taken as Bpv unchecked. It is over 30 m wrong if the rover has no geoid model.</source>
-<translation>Chýba elipsoidická výška, preto sa výška z prijímača berie ako Bpv bez kontroly. Ak prijímač nemá model geoidu, je chybná o viac ako 30 m.</translation></message>
-<message><source>The rover's coordinates are {system}, so this program has converted them. To keep them, set TARGET_CRS to {code}.</source>
-<translation>Súradnice z rovera sú v {system}, preto ich tento program previedol. Ak ich chcete zachovať, nastavte TARGET_CRS na {code}.</translation></message>
-<message><source>Without latitudes and longitudes, JTSK03 cannot be told from S-JTSK. The rover's coordinates are taken as JTSK03 only if TARGET_CRS is EPSG:8353.</source>
-<translation>Bez zemepisných šírok a dĺžok nemožno JTSK03 odlíšiť od S-JTSK. Súradnice z rovera sa berú ako JTSK03, len ak je TARGET_CRS EPSG:8353.</translation></message>
-<message><source>The file has no S-JTSK of the rover's own, so this program computed it. For the Czech cadastre, only a program approved by ČÚZK may do that.</source>
-<translation>Súbor neobsahuje S-JTSK z rovera, preto súradnice vypočítal tento program. Pre český kataster to smie len program schválený ČÚZK.</translation></message>
-<message><source>Points that failed: {count} ({numbers}).</source>
-<translation>Nevyhovujúce body: {count} ({numbers}).</translation></message>
-<message><source>Points that passed: {count} ({numbers}).</source>
-<translation>Vyhovujúce body: {count} ({numbers}).</translation></message>
-<message><source>Points of which too little is known for a verdict: {count} ({numbers}).</source>
-<translation>Body, na ktorých hodnotenie chýbajú údaje: {count} ({numbers}).</translation></message>
-<message><source>Points measured once, which need another check: {count} ({numbers}).</source>
-<translation>Body merané raz, ktoré vyžadujú ďalšiu kontrolu: {count} ({numbers}).</translation></message>
-<message><source>The points lie in {country}, but were judged by {rules}. Check RULES.</source>
-<translation>Body boli hodnotené podľa {rules}, ale ležia v inom štáte ({country}). Skontrolujte RULES.</translation></message>
-<message><source>To count the records by the duration, set RECORD_INTERVAL.</source>
-<translation>Ak chcete počet záznamov určiť z trvania merania, nastavte RECORD_INTERVAL.</translation></message>
-<message><source>To test the gap between the repeats, set MIN_GAP.</source>
-<translation>Ak chcete testovať odstup opakovaných meraní, nastavte MIN_GAP.</translation></message>
-<message><source>Of the points measured twice, {share:.0f} % have an error under m_xy; at least {least:.0f} % must.</source>
-<translation>Z bodov meraných dvakrát má {share:.0f} % výberovú strednú súradnicovú chybu menšiu než m_xy; musí ich byť najmenej {least:.0f} %.</translation></message>
-<message><source>Points whose repeats lie over {metres:g} m apart, which is within the limit but much for a fixed solution: {numbers}</source>
-<translation>Body, ktorých opakované merania sa líšia o viac ako {metres:g} m, čo je v medziach, ale na fixované riešenie veľa: {numbers}</translation></message>
-<message><source>Points that get no height, since their heights differ by over {metres:g} m: {numbers}</source>
-<translation>Body, ktoré zostávajú bez výšky, pretože sa ich výšky líšia o viac ako {metres:g} m: {numbers}</translation></message>
-<message><source>Points whose heights differ by over {metres:g} m: {numbers}. No decree limits that, but check their antenna heights.</source>
-<translation>Body, ktorých výšky sa líšia o viac než {metres:g} m: {numbers}. Žiadna vyhláška to neobmedzuje, ale skontrolujte ich výšky antény.</translation></message>
 <message><source>{name} cannot be geocentric.</source>
 <translation>{name} nemôže byť geocentrický.</translation></message>
 <message><source>SOURCE_CRS is that of the file's latitudes and longitudes, which {crs} has not. Clear it.</source>
@@ -2386,16 +2388,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Slovenský limit časového odstupu, DOP ani počtu záznamov nie je známy. Platia vaše.</translation></message>
 <message><source>Independence is tested by decree 31/1995 Sb., annex points 9.5 and 9.6, in the strict reading: no time from any instant of one measurement to any instant of the other may be within 1 h of a whole number of periods, or within 3 h if both have DOP over 7. Every system that was used counts; where the file does not say, {assumed}. Periods: {periods}.</source>
 <translation>Nezávislosť sa testuje podľa vyhlášky č. 31/1995 Sb., bodov 9.5 a 9.6 prílohy, v prísnom výklade: žiadny čas od ktoréhokoľvek okamihu jedného merania po ktorýkoľvek okamih druhého nesmie ležať do 1 h od celého počtu periód, alebo do 3 h, ak majú obe DOP nad 7. Počíta sa každý použitý systém; kde ho súbor neuvádza, {assumed}. Periódy: {periods}.</translation></message>
-<message><source>A track has no points to pair. Clear SECOND.</source>
-<translation>Trasa nemá body, ktoré by sa dali párovať. Vymažte SECOND.</translation></message>
-<message><source>The first file has it already.</source>
-<translation>Toto meranie je už v prvom súbore.</translation></message>
-<message><source>It cannot be placed in {crs}. For a place beyond Czechia and Slovakia, choose another TARGET_CRS. A file without latitudes and longitudes must be in S-JTSK.</source>
-<translation>Nemožno ho umiestniť do {crs}. Pre miesto mimo Česka a Slovenska zvoľte iný TARGET_CRS. Súbor bez zemepisných šírok a dĺžok musí byť v S-JTSK.</translation></message>
-<message><source>ANTENNA_HEIGHT must be from -10 to 100 m.</source>
-<translation>ANTENNA_HEIGHT musí byť od -10 do 100 m.</translation></message>
 <message><source>Protocol of points determined by GNSS</source>
 <translation>Protokol určenia bodov technológiou GNSS</translation></message>
+<message><source>ANTENNA_HEIGHT must be from -10 to 100 m.</source>
+<translation>ANTENNA_HEIGHT musí byť od -10 do 100 m.</translation></message>
+<message><source>{origin}: {format}, measurements: {count}</source>
+<translation>{origin}: {format}, počet meraní: {count}</translation></message>
+<message><source>Solutions: {counts}</source>
+<translation>Riešenia: {counts}</translation></message>
 <message><source>The epochs of a track are not stored in the job.</source>
 <translation>Epochy trasy sa do zákazky neukladajú.</translation></message>
 <message><source>The job's heights are local, so the points join it without heights.</source>

@@ -16,19 +16,19 @@ _AT_THE_EDGE = 1e-9  # hours
 Gap = tuple[float, float]
 
 
-def gap_between(one: Measurement, other: Measurement) -> Gap | None:
-    """The shortest and the longest time from an instant of one to one of the other, in hours."""
-    if not (one.start and other.start):
+def gap_between(first: Measurement, second: Measurement) -> Gap | None:
+    """Return the shortest and the longest time between instants of the two, in hours."""
+    if not (first.start and second.start):
         return None
     spans = [
-        ((other.end or other.start) - one.start).total_seconds() / 3600,
-        ((one.end or one.start) - other.start).total_seconds() / 3600,
+        ((second.end or second.start) - first.start).total_seconds() / 3600,
+        ((first.end or first.start) - second.start).total_seconds() / 3600,
     ]
     return max(0.0, -min(spans)), max(spans)
 
 
 def repeating_systems(gap: Gap, systems: Sequence[str], window: float) -> list[str]:
-    """Those for which the gap comes within `window` of a whole number of periods."""
+    """Return the systems for which the gap is within `window` hours of whole periods."""
     earliest, latest = gap[0] - window - _AT_THE_EDGE, gap[1] + window + _AT_THE_EDGE
     return [
         system for system in systems if ceil(earliest / PERIODS[system]) * PERIODS[system] <= latest

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import Enum
+from heapq import nsmallest
 
-from ..i18n import tr_later
+from ..i18n import tr, tr_later
+from ..text import listed
 
 GPS, GLONASS, BEIDOU, GALILEO = SYSTEMS = ("GPS", "GLONASS", "BeiDou", "Galileo")
+_MOST_LINES = 20  # that one message lists
 
 
 class SolutionType(Enum):
+    """How the receiver found a position. Only a fixed solution is good to centimetres."""
+
     FIXED = tr_later("fixed")
     FLOAT = tr_later("float")
     DGPS = tr_later("DGPS")
@@ -40,8 +46,11 @@ class ProtocolItem(Enum):
 
 @dataclass
 class Measurement:
-    """Degrees and metres. `ellipsoidal` is the height of a place `above_mark` over the mark.
-    `grid` and `grid_height` are the rover's own result, with the order and signs of its file."""
+    """One stored position, in degrees and metres.
+
+    `ellipsoidal` is the height of a place `above_mark` over the mark. `grid` and `grid_height` are
+    the rover's own result, with the order and signs of its file.
+    """
 
     origin: str
     line: int
@@ -70,6 +79,7 @@ class Measurement:
 
     @property
     def mark_height(self) -> float | None:
+        """The ellipsoidal height of the mark, if the antenna's height over it is known."""
         if self.ellipsoidal is None or self.above_mark is None:
             return None
         return self.ellipsoidal - self.above_mark
@@ -81,12 +91,13 @@ class Measurement:
 
     @property
     def seconds(self) -> float | None:
+        """How long the measurement took, if both its start and its end are recorded."""
         return (self.end - self.start).total_seconds() if self.start and self.end else None
 
 
 @dataclass
 class RoverFile:
-    """A track has epochs, numbered from 1, and no points."""
+    """What was read from one file. A track has epochs, numbered from 1, and no points."""
 
     name: str
     format: str = ""
@@ -96,3 +107,10 @@ class RoverFile:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
+
+
+def on_lines(origin: str, lines: Collection[int], cause: str) -> str:
+    """Return a message about these lines of a file. Of many, it gives the first and their count."""
+    first = [str(line) for line in nsmallest(_MOST_LINES, lines)]
+    named = listed(first) if len(lines) <= _MOST_LINES else f"{listed(first, 3)} ({len(lines)}×)"
+    return tr("{origin}, line {line}: {cause}", origin=origin, line=named, cause=cause)

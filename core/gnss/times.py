@@ -23,26 +23,32 @@ _LEAPS = [
 
 
 def from_gps_clock(reading: datetime) -> datetime:
+    """Turn GPS time into UTC, by taking off the leap seconds of its day."""
     return reading - next((by for since, by in _LEAPS if reading - by >= since), _LEAPS[-1][1])
 
 
 def week_clock(week: float, seconds: float) -> datetime:
-    """What a clock that counts GPS weeks reads."""
+    """Return what a clock that counts GPS weeks reads."""
     return _GPS_START + timedelta(weeks=week, seconds=seconds)
 
 
 def from_civil_clock(reading: datetime) -> datetime:
-    """Of both countries. Windows gives Python no zone rules, so the EU's stand here."""
+    """Give a reading the offset of Czech and Slovak civil time.
+
+    Windows gives Python no zone rules, so the EU's stand here.
+    """
     spring, autumn = (datetime(reading.year, month, 31, 3) for month in (3, 10))
     start, end = (day - timedelta(days=day.isoweekday() % 7) for day in (spring, autumn))
     return reading.replace(tzinfo=timezone(timedelta(hours=2 if start <= reading < end else 1)))
 
 
 def is_dated(instant: datetime) -> bool:
+    """Return whether the instant has a real date, and not only a time of day."""
     return instant >= _GPS_START
 
 
 def iso_text(instant: datetime | None) -> str | None:
+    """Write an instant in ISO 8601 with its offset, and without the date if it has none."""
     if instant is None:
         return None
     text = instant.isoformat(timespec="milliseconds" if instant.microsecond else "seconds")

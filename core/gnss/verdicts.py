@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import floats
 from ..i18n import tr, tr_later
+from ..plane.means import spread
 from ..rules.accuracy import judge_points
 from ..rules.decrees import AT_THE_LIMIT
 from .independence import HIGH_DOP, WIDE_WINDOW, WINDOW, Gap, gap_between, repeating_systems
@@ -22,6 +23,8 @@ ODD, FOREIGN_HEIGHT = 0.1, 0.3
 
 
 class Verdict(Enum):
+    """What the tests say of a point. The values are stored in the field `verdict`."""
+
     PASSED = tr_later("passed")
     UNKNOWN = tr_later("not known")
     SINGLE = tr_later("needs another check")
@@ -39,7 +42,7 @@ class Placed:
 
 @dataclass
 class Reasons:
-    """Sentences. A remark does not change the verdict."""
+    """The sentences that explain a verdict. A remark does not change it."""
 
     faults: list[str] = field(default_factory=list)
     unknown: list[str] = field(default_factory=list)
@@ -48,9 +51,12 @@ class Reasons:
 
 @dataclass
 class Judgement:
-    """`used` are the indexes of the measurements whose plain mean is the result. The differences
-    are the largest among those compared, and `gap` is that of the pair which decided, in hours.
-    A point `in_doubt` has no fixed solution, or results that contradict each other."""
+    """The verdict on a point, and what it rests on.
+
+    `used` are the indexes of the measurements whose plain mean is the result. The differences are
+    the largest among those compared, and `gap` is that of the pair which decided, in hours. A point
+    `in_doubt` has no fixed solution, or results that contradict each other.
+    """
 
     verdict: Verdict
     reasons: list[str]
@@ -63,17 +69,19 @@ class Judgement:
 
 
 def judge(results: Sequence[Placed], limits: GnssLimits) -> Judgement:
-    own = [_of_one(result.measurement, limits) for result in results]
+    """Judge the results of one point. It passes if two sound ones are independent, and all that are
+    used agree."""
+    own = [_test_measurement(result.measurement, limits) for result in results]
     every = list(range(len(results)))
     sound = [i for i in every if not own[i].faults]
     fixed = [i for i in every if results[i].measurement.solution in (SolutionType.FIXED, None)]
-    faults = [fault for findings in own for fault in findings.faults]
+    faults = [fault for reasons in own for fault in reasons.faults]
     judged = Judgement(Verdict.FAILED, faults, sound or fixed or every, in_doubt=not fixed)
     if len(results) == 1 and sound:
         judged.verdict = Verdict.SINGLE
         judged.reasons = [tr("It was measured once."), *own[0].unknown]
     elif len(sound) > 1:
-        pairs = (_of_two(results, own, i, j, limits) for i, j in combinations(sound, 2))
+        pairs = (_test_pair(results, own, i, j, limits) for i, j in combinations(sound, 2))
         best, gap = min(pairs, key=lambda pair: (bool(pair[0].faults), bool(pair[0].unknown)))
         if not best.faults:
             judged.verdict = Verdict.UNKNOWN if best.unknown else Verdict.PASSED
@@ -85,7 +93,10 @@ def judge(results: Sequence[Placed], limits: GnssLimits) -> Judgement:
 
 
 def accurate_share(differences: Sequence[float], limits: GnssLimits) -> tuple[float, float] | None:
-    """The share of points whose error is under m_xy, and the least that is asked of so many."""
+    """Return the share of points whose error is under m_xy, and the least share allowed.
+
+    The decree sets none for a few points, and then this returns None.
+    """
     if not differences:
         return None
     apart = floats(differences)
@@ -94,58 +105,58 @@ def accurate_share(differences: Sequence[float], limits: GnssLimits) -> tuple[fl
 
 
 def hours_text(hours: float) -> str:
-    """Such as 1:04:25."""
+    """Write a time span such as 1:04:25."""
     minutes, seconds = divmod(round(hours * 3600), 60)
     return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
 
 
-def _of_one(one: Measurement, limits: GnssLimits) -> Reasons:
-    found = Reasons()
-    if one.solution is None:
-        found.unknown.append(tr("The solution is not recorded."))
-    elif one.solution is not SolutionType.FIXED:
-        found.faults.append(
+def _test_measurement(measurement: Measurement, limits: GnssLimits) -> Reasons:
+    reasons = Reasons()
+    if measurement.solution is None:
+        reasons.unknown.append(tr("The solution is not recorded."))
+    elif measurement.solution is not SolutionType.FIXED:
+        reasons.faults.append(
             tr(
                 "Line {line}: the solution is not fixed but {solution}.",
-                line=one.line,
-                solution=tr(one.solution.value),
+                line=measurement.line,
+                solution=tr(measurement.solution.value),
             )
         )
-    if limits.records and one.records is None:
-        found.unknown.append(tr("The number of records is not recorded."))
-    elif one.records is not None and one.records < limits.records:
-        found.faults.append(
+    if limits.records and measurement.records is None:
+        reasons.unknown.append(tr("The number of records is not recorded."))
+    elif measurement.records is not None and measurement.records < limits.records:
+        reasons.faults.append(
             tr(
                 "Line {line}: too few records, {count} of {least}.",
-                line=one.line,
-                count=one.records,
+                line=measurement.line,
+                count=measurement.records,
                 least=limits.records,
             )
         )
-    if limits.own_dop and one.dop is None:
-        found.unknown.append(tr("DOP is not recorded."))
-    elif limits.own_dop and one.dop and one.dop > limits.own_dop:
-        found.faults.append(
+    if limits.own_dop and measurement.dop is None:
+        reasons.unknown.append(tr("DOP is not recorded."))
+    elif limits.own_dop and measurement.dop and measurement.dop > limits.own_dop:
+        reasons.faults.append(
             tr(
                 "Line {line}: DOP {dop:.2f} is over {limit:g}.",
-                line=one.line,
-                dop=one.dop,
+                line=measurement.line,
+                dop=measurement.dop,
                 limit=limits.own_dop,
             )
         )
-    return found
+    return reasons
 
 
-def _of_two(
+def _test_pair(
     results: Sequence[Placed], own: Sequence[Reasons], i: int, j: int, limits: GnssLimits
 ) -> tuple[Reasons, Gap | None]:
-    found = Reasons(unknown=own[i].unknown + own[j].unknown)
+    reasons = Reasons(unknown=own[i].unknown + own[j].unknown)
     pair = results[i].measurement, results[j].measurement
     gap = gap_between(*pair)
     if gap is None:
-        found.unknown.append(tr("The time is not recorded."))
+        reasons.unknown.append(tr("The time is not recorded."))
     elif limits.own_gap is not None and gap[0] < limits.own_gap - AT_THE_LIMIT:
-        found.faults.append(
+        reasons.faults.append(
             tr(
                 "The gap {gap} is under {least}.",
                 gap=hours_text(gap[0]),
@@ -153,50 +164,54 @@ def _of_two(
             )
         )
     elif limits.is_czech:
-        _test_windows(found, pair, gap, limits)
+        _test_windows(reasons, pair, gap, limits)
     elif limits.own_gap is None:
-        found.unknown.append(tr("No least gap is set."))
-    return found, gap
+        reasons.unknown.append(tr("No least gap is set."))
+    return reasons, gap
 
 
 def _test_windows(
-    found: Reasons, pair: Sequence[Measurement], gap: Gap, limits: GnssLimits
+    reasons: Reasons, pair: Sequence[Measurement], gap: Gap, limits: GnssLimits
 ) -> None:
-    used = {system for one in pair for system in one.systems or limits.systems}
+    used = {system for measurement in pair for system in measurement.systems or limits.systems}
     systems = [system for system in SYSTEMS if system in used]
-    dops, shown = [one.dop for one in pair], hours_text(gap[0])
+    dops = [measurement.dop for measurement in pair]
+    gap_text = hours_text(gap[0])
     may_be_high = all(dop is None or dop > HIGH_DOP for dop in dops)
-    doubt = max(one.time_doubt for one in pair) / 3600
+    doubt = max(measurement.time_doubt for measurement in pair) / 3600
     if repeating := repeating_systems(gap, systems, WINDOW):
-        found.faults.append(
-            tr("The gap {gap} is not over an hour (9.5).", gap=shown)
+        reasons.faults.append(
+            tr("The gap {gap} is not over an hour (9.5).", gap=gap_text)
             if gap[0] <= WINDOW + AT_THE_LIMIT
             else tr(
                 "After {gap}, the satellites of {systems} stand as before (9.5).",
-                gap=shown,
+                gap=gap_text,
                 systems=", ".join(repeating),
             )
         )
     elif may_be_high and repeating_systems(gap, systems, WIDE_WINDOW):
         if None in dops:
-            found.unknown.append(tr("DOP is not recorded."))
+            reasons.unknown.append(tr("DOP is not recorded."))
         else:
-            found.faults.append(
-                tr("Both have DOP over 7, for which the gap {gap} does not do (9.6).", gap=shown)
+            reasons.faults.append(
+                tr("Both have DOP over 7, for which the gap {gap} does not do (9.6).", gap=gap_text)
             )
     elif doubt and repeating_systems(
         gap, systems, (WIDE_WINDOW if may_be_high else WINDOW) + doubt
     ):
-        found.unknown.append(tr("The times are too rough for a gap so near its limit."))
+        reasons.unknown.append(tr("The times are too rough for a gap so near its limit."))
     elif None in dops:
-        found.remarks.append(tr("DOP is not recorded, but cannot change this verdict."))
+        reasons.remarks.append(tr("DOP is not recorded, but cannot change this verdict."))
 
 
 def _compare(judged: Judgement, results: Sequence[Placed], limits: GnssLimits) -> None:
-    """The mean of results that contradict each other would be a place that nobody measured."""
-    judged.difference = max(abs(one.place - other.place) for one, other in combinations(results, 2))
+    """Test the results against each other, and keep only the first if they disagree.
+
+    Their mean would then be a place that nobody measured.
+    """
+    judged.difference = max(abs(a.place - b.place) for a, b in combinations(results, 2))
     heights = [result.h for result in results if result.h is not None]
-    judged.height_difference = max(heights) - min(heights) if heights[1:] else None
+    judged.height_difference = spread(heights) if heights[1:] else None
     faults = []
     if judged.difference > limits.position + AT_THE_LIMIT:
         faults.append(
@@ -227,11 +242,14 @@ def _compare(judged: Judgement, results: Sequence[Placed], limits: GnssLimits) -
         )
     elif not (limits.own_height or faults) and (judged.height_difference or 0) > ODD:
         judged.has_no_height = (judged.height_difference or 0) > FOREIGN_HEIGHT
-        judged.reasons += [
-            tr("The heights differ by {metres:.3f} m.", metres=judged.height_difference),
-            *[tr("The point gets no height.")] * judged.has_no_height,
-        ]
+        judged.reasons.append(
+            tr("The heights differ by {metres:.3f} m.", metres=judged.height_difference)
+        )
+        if judged.has_no_height:
+            judged.reasons.append(tr("The point gets no height."))
     if faults:
         alone = tr("The result is that of line {line} alone.", line=results[0].measurement.line)
         judged.reasons[:0] = [*faults, alone]
-        judged.verdict, judged.used, judged.in_doubt = Verdict.FAILED, judged.used[:1], True
+        judged.verdict = Verdict.FAILED
+        judged.used = judged.used[:1]
+        judged.in_doubt = True

@@ -8,23 +8,30 @@ from datetime import datetime
 import numpy as np
 
 from ....core.documents import FailedRow
+from ....core.gnss.limits import GnssLimits
 from ....core.gnss.measurement import Measurement, SolutionType
+from ....core.gnss.results import GnssResults
 from ....core.gnss.verdicts import Verdict, hours_text
 from ....core.i18n import day, tr
 from ....core.plane.formatting import metres, rounded
 from ....core.plane.places import Point
 from ...reports.document import Report
 from ...reports.sketch import Sketch
-from .results import GnssResults
 
 
 class Attachments:
-    def __init__(self, report: Report, results: GnssResults) -> None:
-        self._report, self._results = report, results
-        self._all, self._at = results.measurements, results.positions
-        self._in_plane = not np.isnan(self._at.y[results.placed]).any()
+    """The tables of a protocol. They are in S-JTSK if all points lie in it, or else in degrees."""
+
+    def __init__(self, report: Report, results: GnssResults, limits: GnssLimits) -> None:
+        self._report = report
+        self._results = results
+        self._limits = limits
+        self._measurements = results.measurements
+        self._positions = results.positions
+        self._in_plane = not np.isnan(self._positions.y[results.placed]).any()
 
     def add(self) -> None:
+        """Add the final points, the repeats, each measurement and the check, in that order."""
         self._final()
         self._repeats()
         self._recorded()
@@ -36,10 +43,11 @@ class Attachments:
         return tr("Latitude (°)"), tr("Longitude (°)"), "h (m)"
 
     def _place_cells(self, of_points: bool = False) -> Iterator[tuple[str, ...]]:
-        at, decimals = self._at, 3 if self._in_plane else 9
+        decimals = 3 if self._in_plane else 9
         axes = ("y", "x", "h") if self._in_plane else ("lat", "lon", "h_etrs89")
         columns = (
-            self._results.coordinates(axis) if of_points else getattr(at, axis) for axis in axes
+            self._results.coordinates(axis) if of_points else getattr(self._positions, axis)
+            for axis in axes
         )
         for first, second, h in zip(*columns):
             yield rounded(first, decimals), rounded(second, decimals), metres(h)
@@ -59,13 +67,16 @@ class Attachments:
             ),
             (
                 (
-                    one.name,
-                    one.line,
+                    measurement.name,
+                    measurement.line,
                     *place,
-                    *map(metres, (one.sigma_plan, one.sigma_h, one.antenna_height)),
-                    one.code,
+                    *map(
+                        metres,
+                        (measurement.sigma_plan, measurement.sigma_h, measurement.antenna_height),
+                    ),
+                    measurement.code,
                 )
-                for one, place in zip(self._all, self._place_cells())
+                for measurement, place in zip(self._measurements, self._place_cells())
             ),
         )
         report.table(
@@ -73,7 +84,7 @@ class Attachments:
                 *(tr("Point"), tr("Start"), tr("Duration (s)"), tr("Records"), tr("Solution")),
                 *("PDOP", "GDOP", tr("Satellites"), tr("Mount point")),
             ),
-            map(_circumstances, self._all),
+            map(_circumstances, self._measurements),
         )
 
     def _repeats(self) -> None:
@@ -93,19 +104,19 @@ class Attachments:
                 tr("Reason"),
             ),
             (
-                (FailedRow if one.verdict is Verdict.FAILED else tuple)(
+                (FailedRow if judgement.verdict is Verdict.FAILED else tuple)(
                     (
                         point.number,
                         len(point.members),
-                        "" if one.gap is None else hours_text(one.gap),
-                        metres(one.difference),
-                        metres(self._results.limits.position),
-                        metres(one.height_difference),
-                        tr(one.verdict.value),
-                        " ".join(one.reasons),
+                        "" if judgement.gap is None else hours_text(judgement.gap),
+                        metres(judgement.difference),
+                        metres(self._limits.position),
+                        metres(judgement.height_difference),
+                        tr(judgement.verdict.value),
+                        " ".join(judgement.reasons),
                     )
                 )
-                for point, one in ((point, point.judgement) for point in repeated)
+                for point, judgement in ((point, point.judgement) for point in repeated)
             ),
         )
         if self._in_plane:
@@ -114,15 +125,15 @@ class Attachments:
             self._report.table(headers, self._residuals())
 
     def _residuals(self) -> Iterator[Sequence[object]]:
-        axes = self._at.y, self._at.x, self._at.h
+        axes = self._positions.y, self._positions.x, self._positions.h
         for point, *mean in zip(self._results.points, *map(self._results.means, axes)):
             for index in point.members if point.members[1:] else ():
                 offsets = (metres(axis[index] - value, True) for axis, value in zip(axes, mean))
                 note = "" if index in point.used else tr("not used")
-                yield point.number, self._all[index].line, *offsets, note
+                yield point.number, self._measurements[index].line, *offsets, note
 
     def _check(self) -> None:
-        check = self._at.check
+        check = self._positions.check
         checked = np.flatnonzero(~np.isnan(check[0])).tolist()
         if checked:
             self._report.heading(tr("Check of the rover's transformation"))
@@ -130,7 +141,11 @@ class Attachments:
             self._report.table(
                 (tr("Point"), tr("Line"), "dY (m)", "dX (m)", "dH (m)"),
                 (
-                    (self._all[i].name, self._all[i].line, *(metres(d, True) for d in check[:, i]))
+                    (
+                        self._measurements[i].name,
+                        self._measurements[i].line,
+                        *(metres(d, True) for d in check[:, i]),
+                    )
                     for i in checked
                 ),
             )
@@ -159,18 +174,18 @@ class Attachments:
             report.figure(sketch.figure(tr("The measured points.")))
 
 
-def _circumstances(one: Measurement) -> Sequence[object]:
-    return (tuple if one.solution in (SolutionType.FIXED, None) else FailedRow)(
+def _circumstances(measurement: Measurement) -> Sequence[object]:
+    return (tuple if measurement.solution in (SolutionType.FIXED, None) else FailedRow)(
         (
-            one.name,
-            _clock(one.start),
-            rounded(one.seconds, 1),
-            one.records,
-            tr(one.solution.value) if one.solution else tr("not known"),
-            rounded(one.pdop, 2),
-            rounded(one.gdop, 2),
-            one.satellites,
-            one.mount_point,
+            measurement.name,
+            _clock(measurement.start),
+            rounded(measurement.seconds, 1),
+            measurement.records,
+            tr(measurement.solution.value) if measurement.solution else tr("not known"),
+            rounded(measurement.pdop, 2),
+            rounded(measurement.gdop, 2),
+            measurement.satellites,
+            measurement.mount_point,
         )
     )
 

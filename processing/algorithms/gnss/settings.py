@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from ....core.errors import KrovakError
 from ....core.geodesy import Country
-from ....core.gnss.limits import GnssLimits
+from ....core.gnss.limits import GnssLimits, rules_for_gnss
 from ....core.gnss.measurement import SYSTEMS, ProtocolItem
 from ....core.gnss.pairing import PAIRINGS, USUAL_REACH
 from ....core.i18n import label, tr, tr_later
-from ....core.rules.decrees import CZ_2013, SK_2009
 from ...running import parameters as p
 from ...running.run import Run
 from ...surveying.chosen_rules import RULES_OF_COUNTRY, rules_of
@@ -28,6 +27,7 @@ TYPED_DETAILS = {
 
 
 def judging_parameters() -> list[p.Definition]:
+    """Define how repeats are paired, and whose limits they must meet."""
     return [
         p.guessed(
             "PAIRING",
@@ -55,6 +55,7 @@ def judging_parameters() -> list[p.Definition]:
 
 
 def own_limit_parameters() -> list[p.Definition]:
+    """Define the user's own limits, and what stands in for facts that a file lacks."""
     help = tr("Your own limit. It tightens the Czech rules, and stands in for the Slovak ones.")
     return [
         p.number(
@@ -85,6 +86,8 @@ def own_limit_parameters() -> list[p.Definition]:
 
 
 def protocol_parameters() -> list[p.Definition]:
+    """Define the texts that only the protocol needs."""
+
     def item(name: str, title: str) -> p.Definition:
         return p.text(name, title, tr("For the protocol."), optional=True)
 
@@ -99,6 +102,7 @@ def protocol_parameters() -> list[p.Definition]:
 
 
 def positive(run: Run, name: str, least: float = 0.001) -> float | None:
+    """Return an optional number, and refuse one under `least` or over a million."""
     value = run.values.optional_number(name)
     if value is not None and not least <= value <= 1e6:
         raise KrovakError(
@@ -107,13 +111,12 @@ def positive(run: Run, name: str, least: float = 0.001) -> float | None:
     return value
 
 
-def chosen_limits(run: Run, country: Country | None) -> GnssLimits:
-    """`country` is where the points lie."""
-    # The Czech rules of 2002 know no GNSS, so a job under them is judged by the present ones.
-    rules = SK_2009 if rules_of(run, country).rules is SK_2009 else CZ_2013
-    gap, records = positive(run, "MIN_GAP", 0), positive(run, "MIN_RECORDS")
+def gnss_limits(run: Run, country: Country | None) -> GnssLimits:
+    """Return the run's rules with the user's own limits. `country` is where the points lie."""
+    gap = positive(run, "MIN_GAP", 0)
+    records = positive(run, "MIN_RECORDS")
     return GnssLimits(
-        rules,
+        rules_for_gnss(rules_of(run, country).rules),
         run.values.choice("POINT_KIND") == CONTROL,
         tuple(run.values.choices("SYSTEMS")),
         own_gap=None if gap is None else gap / 60,

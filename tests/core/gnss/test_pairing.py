@@ -3,13 +3,16 @@ import pytest
 
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.gnss.pairing import pair
+from krovak_toolbox.core.points.numbers import NO_NUMBERING, Numbering
 
 
-def paired(text, how=None):
+def paired(text, how=None, numbering=NO_NUMBERING):
     """From words such as 4001@0.5: a name, and its place along a line."""
     names, places = zip(*(word.split("@") for word in text.split()))
-    points, warnings = pair(names, [complex(place) for place in places], how)
-    return [(point.number, point.members) for point in points], " ".join(warnings)
+    points, warnings = pair(names, [complex(place) for place in places], how, numbering=numbering)
+    return [(point.number, point.members) for point in points], " ".join(
+        warning.text for warning in warnings
+    )
 
 
 @pytest.mark.parametrize(
@@ -28,6 +31,16 @@ def paired(text, how=None):
 )
 def test_pairings(text, how, expected):
     assert paired(text, how)[0] == expected
+
+
+@pytest.mark.parametrize("how", [None, "name", "suffix", "distance"])
+def test_every_spelling_of_a_number_in_a_record_is_one_point(how):
+    text = "247-15@0 15@1 002470015@2 610372002470015@3 247-16@9 002480015@20"
+    points, warnings = paired(text, how, Numbering("610372", 247))
+    assert (points, warnings) == (
+        [("247-15", [0, 1, 2, 3]), ("247-16", [4]), ("002480015", [5])],
+        "",
+    )
 
 
 def test_what_might_be_a_repeat_is_named():

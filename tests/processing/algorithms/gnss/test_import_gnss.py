@@ -358,3 +358,13 @@ def test_a_jtsk03_job_keeps_a_rovers_own_coordinates(saved, tmp_path):
     job.run("importgnss", INPUT=saved(made.trimble_protocol([shot])))
     (point,) = job.points().values()
     assert place(point) == close(shot.grid, 0.001)
+
+
+def test_in_a_job_every_spelling_of_a_number_is_one_point(imported, tmp_path):
+    job = Job.new(tmp_path / "job.gpkg", CADASTRAL_AREA="610372", RECORD="247")
+    names = ("15", "247-15", "002470015", "610372002470015")
+    shots = [Shot(name, hours=1.5 * at) for at, name in enumerate(names)]
+    (point,) = imported(shots, JOB=str(job.path)).points
+    assert (point["point"], point["used"], point["verdict"]) == ("15", 4, "passed")
+    assert len(job.points()) == 1
+    assert len(imported(shots).points) == 3
