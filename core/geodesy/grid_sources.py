@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import zipfile
-import zlib
 from collections.abc import Iterator
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
+from ..archives import ZIP, open_archive
 from ..errors import KrovakError
 from ..i18n import tr
 from .grid_files import GRID_FILES, GridFile
@@ -56,19 +55,12 @@ def _in_folder(folder: Path) -> Iterator[tuple[GridFile, bytes]]:
 
 
 def _in_zip(path: Path) -> Iterator[tuple[GridFile, bytes]]:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            for name in archive.namelist():
-                grid = _BY_NAME.get(PurePosixPath(name.replace("\\", "/")).name.lower())
-                if grid:
-                    with archive.open(name) as file:
-                        yield grid, verified(grid, file.read(grid.size + 1), f"{path}/{name}")
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
-        raise KrovakError(
-            tr(
-                "{path} is not a readable ZIP ({cause}). Get it again, or unpack it and choose "
-                "the folder.",
-                path=path,
-                cause=error,
-            )
-        ) from None
+    with open_archive(path) as archive:
+        if archive.packing != ZIP:
+            raise archive.damage()
+        entries = archive.entries(lambda entry: entry.base_name.lower() in _BY_NAME)
+        if not entries:
+            archive.refuse_inner_archives()
+        for entry in entries:
+            grid = _BY_NAME[entry.base_name.lower()]
+            yield grid, verified(grid, archive.head(entry, grid.size + 1), f"{path}/{entry.name}")

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import csv
 import io
-import zipfile
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -12,8 +11,10 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
+from ...core.archives import ZIP, open_archive, packing_of
 from ...core.errors import KrovakError
-from ...core.formats.text.decoding import LARGEST_FILE, check_size, open_text
+from ...core.formats.identify import is_workbook
+from ...core.formats.text.decoding import open_text
 from ...core.i18n import tr
 from ..layers.fields import as_text
 from ..layers.gdal_calls import attempt, options, watched
@@ -22,19 +23,18 @@ from ..outputs.formats import MOST_SHEET_ROWS
 from ..outputs.stage import Stage
 
 DRIVERS = {".xlsx": "XLSX", ".ods": "ODS"}
-_LARGEST_GLANCED = 50 * 10**6  # bytes; the window waits meanwhile
+LARGEST_GLANCED = 50 * 10**6  # bytes; the window waits meanwhile
 Sheet = tuple[Sequence[str], Sequence[type], Iterable[Sequence[str]]]  # headings, kinds and rows
 
 
 def is_spreadsheet(path: Path) -> bool:
-    check_size(path)
-    with path.open("rb") as file:
-        return file.read(4) == b"PK\x03\x04"
+    """Return whether the file is a ZIP, as both XLSX and ODS are. Refuse a missing file."""
+    return packing_of(path) == ZIP
 
 
 def first_lines(path: Path) -> list[str]:
     """Of a text or a spreadsheet: enough to tell what it holds."""
-    if path.stat().st_size > _LARGEST_GLANCED:
+    if path.stat().st_size > LARGEST_GLANCED:
         return []
     if is_spreadsheet(path):
         return sheet_lines(path, "", lambda _: None)
@@ -43,7 +43,7 @@ def first_lines(path: Path) -> list[str]:
 
 def sheet_lines(path: Path, sheet: str, warn: Callable[[str], None]) -> list[str]:
     """Its rows as lines with semicolons, so that one reader serves all lists."""
-    _check_unpacked_size(path)
+    _check_archive(path)
     settings = {
         f"OGR_{driver}_{name}": value
         for driver in DRIVERS.values()
@@ -120,16 +120,12 @@ def _fill(
     return count
 
 
-def _check_unpacked_size(path: Path) -> None:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            size = sum(entry.file_size for entry in archive.infolist())
-    except zipfile.BadZipFile:
-        raise KrovakError(
-            tr("{path} is a damaged spreadsheet or ZIP. Save it again.", path=path)
-        ) from None
-    if size > LARGEST_FILE:
-        raise KrovakError(tr("{path} is over the limit of 1 GB. Split it.", path=path))
+def _check_archive(path: Path) -> None:
+    """GDAL unpacks the file itself, so the limits are applied before it does."""
+    with open_archive(path) as archive:
+        archive.entries()
+        if not is_workbook(archive.names):
+            archive.refuse_inner_archives()
 
 
 def as_line(cells: list[str]) -> str:

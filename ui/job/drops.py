@@ -12,22 +12,18 @@ from qgis.gui import QgsCustomDropHandler
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.errors import KrovakError
-from ...core.formats.fieldbooks import format_of, read_book
+from ...core.formats.identify import FileKind
 from ...core.i18n import tr
-from ...core.job.details import LOCAL
-from ...core.survey.stored_points import stored_points
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
 from ...processing.jobs.recognition import is_job
-from ...processing.running.algorithm import About
-from ...processing.running.opening import Opening
-from ...processing.surveying.book_input import crs_of_stored
 from ...processing.surveying.chosen_rules import usual_rules
-from ...processing.surveying.spreadsheets import first_lines
+from ...processing.surveying.file_kinds import identify_file
 from ..running import RunOutcome
 from .book_replacement import book_to_replace
 from .dock import JobDock
 from .open_job import free_job_path
+from .opening import Opening, opening_of
 from .run_queue import add_layers, as_layers
 
 
@@ -36,17 +32,14 @@ class _Drop:
     """`name` is that of the algorithm."""
 
     opening: Opening
-    name: str
     path: Path
     has_waited: bool = False
 
 
 class Drops(QgsCustomDropHandler):
-    def __init__(self, dock: JobDock, abouts: list[About]) -> None:
+    def __init__(self, dock: JobDock) -> None:
         super().__init__()
         self._dock, self._errands = dock, dock.errands
-        self._openers = {about.name: about.opens for about in abouts if about.opens}
-        self._openers["fieldbook"] = _book_opening
         self._dropped: list[_Drop] = []
         self._new_job: Path | None = None
         self._is_asking = False
@@ -55,18 +48,18 @@ class Drops(QgsCustomDropHandler):
     def handleFileDrop(self, file: str) -> bool:
         """False leaves it to QGIS."""
         path = Path(file)
-        if is_job(path):
+        try:
+            identity = identify_file(path)
+            opening = opening_of(path, identity)
+        except (KrovakError, OSError):
+            return False
+        if identity.kind is FileKind.JOB and is_job(path):
             QTimer.singleShot(0, partial(self._dock.open, path))
             return True
-        found = []
-        for name, opens in self._openers.items() if path.is_file() else ():
-            with suppress(KrovakError, OSError):
-                if opening := opens(path):
-                    found.append(_Drop(opening, name, path))
-        if found:
-            self._dropped.append(max(found, key=lambda one: one.opening.turn))
+        if opening:
+            self._dropped.append(_Drop(opening, path))
             self._go_on_soon()
-        return bool(found)
+        return opening is not None
 
     def _go_on_soon(self, *_: object) -> None:
         """The files of one drop come one by one, and lists must go before books."""
@@ -79,7 +72,7 @@ class Drops(QgsCustomDropHandler):
         if not self._dropped:
             self._dock.job.attempt(self._settle_new_job)
             return
-        self._dropped.sort(key=lambda one: (one.opening.need_points, one.opening.turn))
+        self._dropped.sort(key=lambda one: (one.opening.needs_points, one.opening.turn))
         drop, job = self._dropped[0], self._dock.job.path
         if drop.opening.system and not job:
             self._make_job(drop.opening.system, self._dropped[-1].path)
@@ -93,7 +86,9 @@ class Drops(QgsCustomDropHandler):
         if drop.opening.system and job:
             self._join(drop, job, given | {"JOB": str(job)})
         else:
-            self._errands.add(drop.name, given | as_layers(drop.opening.outputs), self._show_layers)
+            self._errands.add(
+                drop.opening.algorithm, given | as_layers(drop.opening.outputs), self._show_layers
+            )
 
     def _make_job(self, system: str, source: Path) -> None:
         def made(outcome: RunOutcome) -> None:
@@ -128,12 +123,12 @@ class Drops(QgsCustomDropHandler):
             self._errands.tell(outcome)
 
         self._is_asking = True
-        book = book_to_replace(job, drop.path, self._dock) if drop.opening.need_points else ""
+        book = book_to_replace(job, drop.path, self._dock) if drop.opening.needs_points else ""
         self._is_asking = False
         if book:
             self._errands.add("loadfieldbook", given | {"BOOK": book}, replaced)
         else:
-            self._errands.add(drop.name, given, partial(self._joined, drop, given))
+            self._errands.add(drop.opening.algorithm, given, partial(self._joined, drop, given))
 
     def _joined(self, drop: _Drop, given: dict[str, Any], outcome: RunOutcome) -> None:
         self._dock.setUserVisible(True)
@@ -142,11 +137,11 @@ class Drops(QgsCustomDropHandler):
         if outcome.succeeded:
             if not is_book:
                 self._errands.tell(outcome)
-            if drop.name != "importpoints":
+            if drop.opening.algorithm != "importpoints":
                 self._dock.show_result()
             if not self._dropped:
                 self._dock.job.attempt(self._compute_waiting_books)
-        elif drop.opening.need_points and self._dropped and not drop.has_waited:
+        elif drop.opening.needs_points and self._dropped and not drop.has_waited:
             self._dropped.append(replace(drop, has_waited=True))  # for another book's points
         else:
             self._errands.tell(outcome)
@@ -168,18 +163,3 @@ class Drops(QgsCustomDropHandler):
     def _show_layers(self, outcome: RunOutcome) -> None:
         self._errands.tell(outcome)
         add_layers(outcome)
-
-
-def _book_opening(path: Path) -> Opening | None:
-    lines = first_lines(path)
-    if format_of(lines) is None:
-        return None
-    try:
-        book = read_book(path.name, lines)
-    except KrovakError:
-        return Opening("FIELD_BOOK", 1, "S-JTSK")  # the run tells what is wrong with it
-    points = stored_points(book)
-    system = "S-JTSK" if crs_of_stored(points).isValid() else LOCAL
-    if book.observation_count:  # else it waits for a list
-        return Opening("FIELD_BOOK", 3, system if points else "S-JTSK", need_points=True)
-    return Opening("FIELD_BOOK", 1, system) if points else None

@@ -6,13 +6,14 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
+from ...archives import check_size, open_archive
 from ...cadastre.parcels import Parcel
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import listed, quoted
-from ..archives import members
-from .ruian import is_ruian, read_ruian
-from .vfk.blocks import VfkFile, is_vfk
+from .members import is_ruian, is_vfk, members
+from .ruian import read_ruian
+from .vfk.blocks import VfkFile
 from .vfk.contents import Vfk
 
 
@@ -29,15 +30,21 @@ def read_cadastre(
         progress((done + part) / len(paths))
 
     for done, path in enumerate(paths):
-        count, others = len(files) + len(parcels), []
-        for member in members(path, partial(advance, done)):
-            if is_vfk(member.head):
-                files.append(VfkFile(member))
-            elif is_ruian(member.head):
-                parcels += read_ruian(member)
-            elif member.head:
-                others.append(quoted(member.name))
-        if len(files) + len(parcels) == count:
+        check_size(path)
+        count_before = len(files) + len(parcels)
+        others = []
+        with open_archive(path) as archive:
+            for member in members(path, archive, partial(advance, done)):
+                if is_vfk(member.head):
+                    files.append(VfkFile(member))
+                elif is_ruian(member.head):
+                    parcels += read_ruian(member)
+                elif member.head:
+                    others.append(quoted(member.name))
+            is_without_data = len(files) + len(parcels) == count_before
+            if is_without_data:
+                archive.refuse_inner_archives()
+        if is_without_data:
             raise KrovakError(
                 tr(
                     "{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml "

@@ -16,17 +16,13 @@ from ...cadastre.parcels import Parcel, note_subdivisions, parcel_number
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import quoted
-from ..archives import Member
 from ..xml_files import XmlElement, read_xml
+from .members import Member
 
 _START = re.compile(rb"<(?:\w+:)?(Parcela|KatastralniUzemi(?= [^>]*id=)|Hlavicka)[\s>]")
 _END = re.compile(rb"</(?:\w+:)?VymennyFormat\s*>")
 _LARGEST_ELEMENT = 10**7
 _FARTHEST = 1e7  # metres
-
-
-def is_ruian(head: bytes) -> bool:
-    return re.search(rb"<(?:\w+:)?VymennyFormat[\s>]", head[:5000]) is not None
 
 
 def read_ruian(member: Member) -> list[Parcel]:

@@ -20,7 +20,6 @@ def format_of(lines: Sequence[str]) -> ModuleType | None:
 
 
 def read_book(name: str, lines: Sequence[str], options: BookOptions | None = None) -> Book:
-    refuse_other_kinds(name, lines)
     module = format_of(lines)
     if module is None:
         raise KrovakError(
@@ -33,26 +32,3 @@ def read_book(name: str, lines: Sequence[str], options: BookOptions | None = Non
     source = BookSource(name, lines, options or BookOptions())
     module.read(source)
     return source.finished(module.NAME)
-
-
-def refuse_other_kinds(name: str, lines: Sequence[str]) -> None:
-    """Names the tool for a file that may look like a book or a list."""
-    from .. import levels  # only here, as its readers are built on this package
-
-    if any("<gama-local" in line for line in lines[:TELLING_LINES]):
-        raise KrovakError(
-            tr(
-                "{origin} is a network for GNU Gama. Open it with “Adjust a network” "
-                "(krovak:adjustnetwork).",
-                origin=name,
-            )
-        )
-    if module := levels.format_of(lines):
-        raise KrovakError(
-            tr(
-                "{origin} is a level's file ({format}), not the field book of a total station. "
-                "Compute it with “Compute a levelling” (krovak:levelling).",
-                origin=name,
-                format=tr(module.NAME),
-            )
-        )

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import gzip
 import re
-import zlib
 from collections.abc import Callable, Iterator
 from math import pi, sqrt, tau
 from pathlib import Path
 
+from ... import archives
 from ...adjustment import kinds
 from ...adjustment.network import (
     ANTICLOCKWISE_AXES,
@@ -25,7 +24,6 @@ from ...adjustment.network import (
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import listed, quoted
-from ..text import decoding
 from ..xml_files import LARGEST_XML, looks_like_xml, read_xml
 from .names import APART_MARK, APART_VERSION, GROUPS, SIGHTED
 from .tags import Tag, read_covariances
@@ -59,16 +57,10 @@ def is_gkf(path: Path) -> bool:
 
 
 def content_of(path: Path, most: int = LARGEST_XML + 1) -> bytes:
-    """Large networks are passed round gzipped."""
-    decoding.check_size(path)
-    with path.open("rb") as file:
-        is_packed = file.read(2) == b"\x1f\x8b"
-        file.seek(0)
-        try:
-            return (gzip.GzipFile(fileobj=file) if is_packed else file).read(most)
-        except (gzip.BadGzipFile, EOFError, zlib.error):
-            cause = tr("{path} is a damaged archive. Unpack it, or get it again.", path=path)
-            raise KrovakError(cause) from None
+    """Return up to `most` bytes of the file. It may be gzipped, as large networks often are."""
+    archives.check_size(path)
+    with archives.open_archive(path) as archive:
+        return b"" if archive.packing == archives.ZIP else archive.head(archive.entries()[0], most)
 
 
 def read_gkf(content: bytes, origin: str, warn: Callable[[str], None]) -> Network:

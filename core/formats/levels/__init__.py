@@ -23,15 +23,6 @@ def format_of(lines: Sequence[str]) -> ModuleType | None:
 
 def read_levels(name: str, lines: Sequence[str]) -> LevelBook:
     module = format_of(lines)
-    if module is None and (other := fieldbooks.format_of(lines)):
-        raise KrovakError(
-            tr(
-                "{origin} is the field book of a total station ({format}), not a level's file. "
-                "Compute it with “Compute a field book” (krovak:fieldbook).",
-                origin=name,
-                format=tr(other.NAME),
-            )
-        )
     if module is None:
         raise KrovakError(
             tr(

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from types import ModuleType
 
+from ...archives import open_archive
 from ...errors import KrovakError, many_errors
 from ...gnss.measurement import RoverFile
 from ...i18n import tr
@@ -15,12 +17,12 @@ from .source import RoverOptions, RoverSource
 
 FORMATS = (jobxml, rw5, trimble_protocol, rtklib, reachview, emlid, nivel, nmea)
 TRACKS = (rtklib, nmea)
+NOT_TABLES = (jobxml, rw5, nmea)  # the others can be read as a coordinate list too
 
 
-def format_of(path: Path) -> ModuleType | None:
-    """Of a file, or of the first rover's file in a ZIP."""
-    with candidates(path) as files:
-        return next(iter(_recognised(files, None).values()), None)
+def format_of(lines: Sequence[str], among: Sequence[ModuleType] = FORMATS) -> ModuleType | None:
+    """Return the module of the rover's format in which these first lines are, if any."""
+    return next((module for module in among if module.recognises(lines)), None)
 
 
 def read_rover(path: Path, options: RoverOptions | None = None) -> RoverFile:
@@ -28,6 +30,9 @@ def read_rover(path: Path, options: RoverOptions | None = None) -> RoverFile:
     options = options or RoverOptions()
     with candidates(path) as files:
         found = _recognised(files, options.encoding)
+        if not found:
+            with open_archive(path) as archive:
+                archive.refuse_inner_archives()
         if len(found) != 1:
             raise _refusal(path, list(found))
         ((name, module),) = found.items()
@@ -53,7 +58,7 @@ def _recognised(files: dict[str, Path], encoding: str | None) -> dict[str, Modul
             if len(files) == 1:
                 raise
             continue  # a ZIP may hold anything beside it
-        if module := next((one for one in FORMATS if one.recognises(head)), None):
+        if module := format_of(head):
             found[name] = module
     return found
 

@@ -5,17 +5,19 @@ from __future__ import annotations
 import codecs
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
+from ...archives import check_size
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import quoted
 
-LARGEST_FILE, LONGEST_LINE = 10**9, 64 * 1024
+LONGEST_LINE = 64 * 1024
 ENCODINGS = {
     "UTF-8": "utf-8",
     "UTF-16": "utf-16",
@@ -24,6 +26,7 @@ ENCODINGS = {
     "CP852": "cp852",
 }
 
+_NAMES = {codec: name for name, codec in ENCODINGS.items()}
 _CHUNK = 1 << 20
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -50,18 +53,16 @@ class TextFile:
 
     @property
     def encoding(self) -> str:
-        return next(
-            (n for n, codec in ENCODINGS.items() if codec == self.codec), self.codec.upper()
-        )
+        return _NAMES.get(self.codec, self.codec.upper())
 
     def blocks(self) -> Iterator[tuple[int, list[str], float]]:
         """The number of a first line, that line and the next ones, and the fraction read."""
         number, rest, size = 1, "", max(self.path.stat().st_size, 1)
         with self.path.open("rb") as raw, io.TextIOWrapper(raw, self.codec, "replace") as file:
             while text := file.read(_CHUNK):
-                text += "\n" * (len(text) < _CHUNK and not text.endswith("\n"))
-                for mark in _DROPPED:
-                    text = text.replace(mark, "") if mark in text else text
+                if len(text) < _CHUNK and not text.endswith("\n"):
+                    text += "\n"
+                text = _without_marks(text)
                 lines = (rest + text).split("\n")
                 self._check(number, lines, "\ufffd" in text)
                 rest = lines.pop()
@@ -98,33 +99,57 @@ def line_error(origin: str, number: int, text: str, cause: str) -> KrovakError:
     return KrovakError(line_message(origin, number, text, cause))
 
 
-def check_size(path: Path) -> None:
-    if not path.is_file():
-        raise KrovakError(tr("{path} does not exist or is not a file. Check the path.", path=path))
-    if path.stat().st_size > LARGEST_FILE:
-        raise KrovakError(tr("{path} is over the limit of 1 GB. Split it.", path=path))
-
-
 def open_text(path: Path, encoding: str | None = None) -> TextFile:
-    """`encoding` is a key of `ENCODINGS`; without it, the content tells."""
+    """Open a text file, and refuse a binary one.
+
+    `encoding` is a key of `ENCODINGS`. Without it, the content tells.
+    """
     check_size(path)
     with path.open("rb") as file:
         head = file.read(_CHUNK)
-    marked = next((codec for mark, codec in _MARKS if head.startswith(mark)), None)
-    wide = marked if marked not in (None, "utf-8") else _unmarked_utf16(head)
-    if wide or encoding == "UTF-16":
-        return TextFile(path, wide or "utf-16-le")
-    content = head.strip(b"\0")  # some instruments pad their files
-    if (
-        b"\0" in content
-        or len(content) - len(content.translate(None, _CONTROL)) > len(head) // 100 + 2
-    ):
+    codecs_that_fit = _codecs(head, partial(_chunks, path), encoding)
+    if not codecs_that_fit:
         raise KrovakError(
             tr("{path} is a binary file, not text. Export it as text and try again.", path=path)
         )
+    codec, *rivals = codecs_that_fit
+    doubt = ""
+    if rivals:
+        doubt = tr(
+            "{path} was read as {chosen}, but could be {other}. If accented letters look wrong, "
+            "set ENCODING.",
+            path=path.name,
+            chosen=_NAMES[codec],
+            other=_NAMES[rivals[0]],
+        )
+    return TextFile(path, codec, doubt)
+
+
+def decoded_head(head: bytes, encoding: str | None = None) -> str | None:
+    """Return the start of a file as text, judged by these bytes alone, or None if it is binary."""
+    codecs_that_fit = _codecs(head, lambda: iter([head]), encoding)
+    return _without_marks(head.decode(codecs_that_fit[0], "replace")) if codecs_that_fit else None
+
+
+def _without_marks(text: str) -> str:
+    for mark in _DROPPED:
+        text = text.replace(mark, "") if mark in text else text
+    return text
+
+
+def _codecs(head: bytes, chunks: Callable[[], Iterator[bytes]], encoding: str | None) -> list[str]:
+    """Return the best codec, then those that fit as well. A binary file has none."""
+    marked = next((codec for mark, codec in _MARKS if head.startswith(mark)), None)
+    wide = marked if marked not in (None, "utf-8") else _unmarked_utf16(head)
+    if wide or encoding == "UTF-16":
+        return [wide or "utf-16-le"]
+    content = head.strip(b"\0")  # some instruments pad their files
+    control_count = len(content) - len(content.translate(None, _CONTROL))
+    if b"\0" in content or control_count > len(head) // 100 + 2:
+        return []
     if marked or encoding:
-        return TextFile(path, marked or ENCODINGS[encoding or ""])
-    return TextFile(path, "utf-8") if _is_utf8(path) else _by_letters(path)
+        return [marked or ENCODINGS[encoding or ""]]
+    return ["utf-8"] if _is_utf8(chunks()) else _code_pages(chunks())
 
 
 def _unmarked_utf16(head: bytes) -> str | None:
@@ -140,19 +165,18 @@ def _chunks(path: Path) -> Iterator[bytes]:
             yield chunk
 
 
-def _is_utf8(path: Path) -> bool:
+def _is_utf8(chunks: Iterator[bytes]) -> bool:
     """Mostly valid UTF-8 is UTF-8 too: its damaged line is then named, not the rest garbled."""
-    chunks = _chunks(path)
     telling = next((chunk for chunk in chunks if not chunk.isascii()), b"")
     text = (telling + next(chunks, b"")[:4]).decode("utf-8", "replace")
     bad = text.count("\ufffd") + len(_STRAY.findall(text))
     return len(text) - len(text.encode("ascii", "ignore")) - bad >= bad
 
 
-def _by_letters(path: Path) -> TextFile:
-    """The code page in which most of the high bytes are Czech or Slovak letters."""
+def _code_pages(chunks: Iterator[bytes]) -> list[str]:
+    """Return the code pages in which most of the high bytes are Czech or Slovak letters."""
     counts = np.zeros(256, np.int64)
-    for chunk in _chunks(path):
+    for chunk in chunks:
         counts += np.bincount(np.frombuffer(chunk, np.uint8), minlength=256)
     used = {byte: int(counts[byte]) for byte in range(128, 256) if counts[byte]}
     readings = {
@@ -166,14 +190,7 @@ def _by_letters(path: Path) -> TextFile:
         return sum(n for letter, n in zip(letters, used.values()) if letter in _LIKELY), not mixed
 
     best = max(readings, key=score)
-    rivals = [n for n in readings if score(n) == score(best) and readings[n] != readings[best]]
-    doubt = ""
-    if rivals:
-        doubt = tr(
-            "{path} was read as {chosen}, but could be {other}. If accented letters look wrong, "
-            "set ENCODING.",
-            path=path.name,
-            chosen=best,
-            other=rivals[0],
-        )
-    return TextFile(path, ENCODINGS[best], doubt)
+    rivals = [
+        name for name in readings if score(name) == score(best) and readings[name] != readings[best]
+    ]
+    return [ENCODINGS[name] for name in (best, *rivals)]

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
+from ....core.formats.identify import FileKind
 from ....core.i18n import tr
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
-from ...running.opening import Opening
 from ...running.run import Run
 from ...running.typed_input import encoding_parameter
+from ...surveying.file_kinds import refusing_other_kinds
 from ...surveying.in_job import job_parameters
 from .settings import judging_parameters, own_limit_parameters, protocol_parameters
 
@@ -32,7 +32,6 @@ class ImportGnss(Algorithm):
             ),
             "gps, rtk, rover, emlid, trimble, jxl, rw5, survce, nmea, rtklib, pos, czepos, skpos, "
             "dvojí měření, průměrování, protokol, dvojité meranie",
-            opens=_opening,
         )
 
     def definitions(self) -> list[Any]:
@@ -83,13 +82,5 @@ class ImportGnss(Algorithm):
     def compute(self, run: Run) -> None:
         from .run import import_gnss
 
-        import_gnss(run)
-
-
-def _opening(path: Path) -> Opening | None:
-    from ....core.formats import rovers
-
-    found = rovers.format_of(path)
-    if found in rovers.TRACKS:
-        return Opening("INPUT", 4)
-    return Opening("INPUT", 4, "S-JTSK", second="SECOND") if found else None
+        with refusing_other_kinds(run, ["INPUT", "SECOND"], FileKind.ROVER):
+            import_gnss(run)

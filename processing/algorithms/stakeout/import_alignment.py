@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import compress
 from math import sqrt
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,10 +14,11 @@ from ....core.alignment.axis import Axis
 from ....core.alignment.curves import check_interval
 from ....core.alignment.elements import CLOTHOID, Element
 from ....core.alignment.joints import Finding
+from ....core.archives import check_size
 from ....core.documents import FailedRow
 from ....core.errors import KrovakError
+from ....core.formats.identify import FileKind
 from ....core.formats.landxml.alignments import Design, read_landxml
-from ....core.formats.text.decoding import check_size
 from ....core.geodesy import System
 from ....core.i18n import label, tr
 from ....core.plane.formatting import gon, metres
@@ -28,8 +28,8 @@ from ...layers.fields import make_fields, new_feature
 from ...reports.document import Report
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
-from ...running.opening import Opening
 from ...running.run import Run
+from ...surveying.file_kinds import refusing_other_kinds
 from ...surveying.in_job import job_parameters
 from .axis_input import alignment_parameter, is_design_plane
 from .axis_layer import ELEMENT_COLUMNS, drawn, element_values, style_axis
@@ -60,7 +60,6 @@ class ImportAlignment(Algorithm):
                 "another type is refused."
             ),
             "landxml, road, railway, clothoid, osa, trasa, klotoida, přechodnice, os, prechodnica",
-            opens=_opening,
         )
 
     def definitions(self) -> list[Any]:
@@ -94,7 +93,9 @@ class ImportAlignment(Algorithm):
         check_size(path)
         given = run.inputs.crs("CRS")
         by_ranges = given is None or frame_of(given, run.context.transformContext()).is_krovak
-        design = read_landxml(path.read_bytes(), path.name, run.values.text("ALIGNMENT"), by_ranges)
+        with refusing_other_kinds(run, ["INPUT"], FileKind.LANDXML):
+            alignment = run.values.text("ALIGNMENT")
+            design = read_landxml(path.read_bytes(), path.name, alignment, by_ranges)
         crs, length = _crs(run, design, given, report), sum(axis.length for axis in design.axes)
         check_interval(length, run.values.number("INTERVAL"))
         if run.job:
@@ -120,14 +121,6 @@ class ImportAlignment(Algorithm):
             _describe(report, one, findings)
         report.write()
         return {"LENGTH": length, "FAULTS": faults}
-
-
-def _opening(path: Path) -> Opening | None:
-    if path.suffix.lower() not in (".xml", ".landxml"):
-        return None
-    with path.open("rb") as file:
-        head = file.read(4096).replace(b"\0", b"")
-    return Opening("INPUT", 4, outputs=("OUTPUT", "AXIS")) if b"LandXML" in head else None
 
 
 def _crs(run: Run, design: Design, given: Crs | None, report: Report) -> Crs:

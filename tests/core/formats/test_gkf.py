@@ -162,5 +162,5 @@ def test_a_packed_file_is_unpacked(tmp_path):
     path.write_bytes(gzip.compress(content))
     assert is_gkf(path) and content_of(path) == content
     path.write_bytes(gzip.compress(content)[:40])
-    with pytest.raises(KrovakError, match="damaged archive"):
+    with pytest.raises(KrovakError, match="cannot be unpacked"):
         content_of(path)

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.formats.fieldbooks import read_book
+from krovak_toolbox.core.formats.identify import FileKind, check_lines
 from krovak_toolbox.core.formats.levels import read_levels
 from krovak_toolbox.core.formats.text.decoding import open_text
 from krovak_toolbox.core.levelling.heights import changed_points, contradictions, heights_of
@@ -205,7 +205,7 @@ def test_a_bad_file_is_refused_with_its_line(lines, expected):
 @pytest.mark.parametrize("name", ["GSI-8", "M5", "REC 500", "table"])
 def test_a_levels_file_given_as_a_field_book_is_sent_to_its_tool(name):
     with pytest.raises(KrovakError, match="krovak:levelling"):
-        read_book("day", BOOKS[name])
+        check_lines("day", BOOKS[name], FileKind.FIELD_BOOK)
 
 
 def test_a_field_book_given_as_a_levels_file_is_sent_to_its_tool():
@@ -214,7 +214,7 @@ def test_a_field_book_given_as_a_levels_file_is_sent_to_its_tool():
     ]
     for lines in (total_station, open_text(EXAMPLES / "field_book.zap").lines()):
         with pytest.raises(KrovakError, match="krovak:fieldbook"):
-            read_levels("day", lines)
+            check_lines("day", lines, FileKind.LEVELS)
 
 
 @pytest.mark.parametrize("name", BOOKS)

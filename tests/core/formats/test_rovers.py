@@ -9,7 +9,8 @@ import pytest
 import rover_files as made
 from krovak_toolbox.core.errors import Cancelled, KrovakError
 from krovak_toolbox.core.formats import rovers
-from krovak_toolbox.core.formats.rovers import format_of, read_rover
+from krovak_toolbox.core.formats.identify import FileKind, identify
+from krovak_toolbox.core.formats.rovers import read_rover
 from krovak_toolbox.core.formats.rovers.source import RoverOptions
 from krovak_toolbox.core.gnss.measurement import ProtocolItem, SolutionType
 from krovak_toolbox.core.gnss.times import iso_text
@@ -197,13 +198,13 @@ def test_a_zip_must_hold_one_rover_file(tmp_path, monkeypatch):
         archive.writestr("../job/měření.csv", made.emlid(SHOTS))
         archive.writestr("photo.jpg", bytes(9))
         archive.writestr("device.log", bytes(range(256)) * 999)
-    assert format_of(path) is rovers.emlid and len(read_rover(path).measurements) == 2
+    assert identify(path).format == rovers.emlid.NAME and len(read_rover(path).measurements) == 2
     with zipfile.ZipFile(path, "a") as archive:
         archive.writestr("job.jxl", made.jobxml(SHOTS))
     with pytest.raises(KrovakError, match=r"several rover files: .*měření\.csv, job\.jxl"):
         read_rover(path)
     monkeypatch.setattr(rovers.files, "LARGEST_FILE", 100_000)
-    with pytest.raises(KrovakError, match="limit of 200 MB"):
+    with pytest.raises(KrovakError, match=r"limit of 0\.1 MB"):
         read_rover(path)
 
 
@@ -219,7 +220,8 @@ def test_a_damaged_zip_raises_only_our_error(read, tmp_path):
 
 def test_lists_and_field_books_are_not_taken_for_rover_files():
     others = [*DATA.glob("pointlists/*"), *DATA.glob("faults/b*/*"), EXAMPLES / "gnss_points.csv"]
-    assert not any(map(format_of, [*others, DATA / "faults/lists/not_a_list.rw5"]))
+    others.append(DATA / "faults/lists/not_a_list.rw5")
+    assert not any(identify(path).can_be_read_as(FileKind.ROVER) for path in others)
 
 
 @pytest.mark.parametrize("write", [made.rw5, made.nmea, made.rtklib])

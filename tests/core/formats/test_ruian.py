@@ -5,9 +5,9 @@ from math import pi, sqrt
 import numpy as np
 import pytest
 
+from krovak_toolbox.core import archives
 from krovak_toolbox.core.cadastre.geometry.shapes import edges_of, rounded_area, signed_area
 from krovak_toolbox.core.errors import KrovakError
-from krovak_toolbox.core.formats import archives
 from krovak_toolbox.core.formats.cadastre.files import read_cadastre
 from support import DATA, REFERENCE, needs_reference
 

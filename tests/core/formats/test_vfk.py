@@ -5,9 +5,9 @@ from math import pi
 import numpy as np
 import pytest
 
+from krovak_toolbox.core import archives
 from krovak_toolbox.core.cadastre.geometry.shapes import edges_of, signed_area
 from krovak_toolbox.core.errors import Cancelled, KrovakError
-from krovak_toolbox.core.formats import archives
 from krovak_toolbox.core.formats.cadastre.files import read_cadastre
 from made_parcels import geos
 from made_vfk import MAP, REGISTER, MadeVfk, box

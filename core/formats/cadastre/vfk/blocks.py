@@ -16,7 +16,7 @@ from typing import Any
 from ....errors import KrovakError
 from ....i18n import tr
 from ....text import quoted, read_number
-from ...archives import Member
+from ..members import Member
 
 # A column is text, or by its mark a whole number (#), a coordinate (~) or words ($).
 # One in brackets may be missing.
@@ -52,12 +52,6 @@ _CONTINUED = re.compile("\xc2?\xa4[ \t]*$")
 _FARTHEST = 1e7  # metres
 
 Blocks = dict[str, list[Any]]
-
-
-def is_vfk(head: bytes) -> bool:
-    """A ZIP that is not compressed shows the text of its files too."""
-    has_header = re.search(rb"(?:^|[\r\n])\s*&H[A-Z]+;", head[:2000]) is not None
-    return has_header and not head.startswith(b"PK\3\4")
 
 
 class VfkFile:

@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-from itertools import islice
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from .....core.formats.identify import FileKind
 from .....core.i18n import tr
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
-from ....running.opening import Opening
 from ....running.run import Run
+from ....surveying.file_kinds import refusing_other_kinds
 from ....surveying.in_job import job_parameters
-
-_OF_THE_MAP = ("BUILDINGS", "POINTS", "LINES", "SOILS")
-_MOST_PEEKED = 5  # files of a dropped ZIP
 
 
 class ImportVfk(Algorithm):
@@ -33,7 +29,6 @@ class ImportVfk(Algorithm):
             ),
             "vfk, vfr, ruian, cadastre, parcel, katastr, katastrální mapa, výměnný formát, "
             "parcely, bpej, kataster",
-            opens=_opening,
         )
 
     def definitions(self) -> list[Any]:
@@ -60,17 +55,5 @@ class ImportVfk(Algorithm):
     def compute(self, run: Run) -> Results:
         from .run import import_vfk
 
-        return import_vfk(run)
-
-
-def _opening(path: Path) -> Opening | None:
-    from .....core.formats.archives import members
-    from .....core.formats.cadastre.ruian import is_ruian
-    from .....core.formats.cadastre.vfk.blocks import is_vfk
-
-    if path.suffix.lower() not in (".vfk", ".zip", ".gz", ".xml"):
-        return None
-    heads = [member.head for member in islice(members(path, lambda _: None), _MOST_PEEKED)]
-    if path.suffix.lower() == ".vfk" or any(map(is_vfk, heads)):
-        return Opening("INPUT", 4, outputs=("PARCELS", *_OF_THE_MAP))
-    return Opening("INPUT", 4, outputs=("PARCELS",)) if any(map(is_ruian, heads)) else None
+        with refusing_other_kinds(run, ["INPUT", "SECOND"], FileKind.VFK, FileKind.RUIAN):
+            return import_vfk(run)

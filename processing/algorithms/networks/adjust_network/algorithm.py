@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
 
+from .....core.formats.identify import FileKind
 from .....core.i18n import tr
 from ....running import parameters as p
 from ....running import routing
 from ....running.algorithm import About, Algorithm, Group, Results
-from ....running.opening import Opening
 from ....running.run import Run
 from ....surveying.book_input import book_parameters
 from ....surveying.chosen_rules import rule_parameters
+from ....surveying.file_kinds import refusing_other_kinds
 from ....surveying.in_job import job_parameters, job_sink
 from ....surveying.point_layers import known_points
 from ....surveying.work_plane import scale_parameter
@@ -35,7 +35,6 @@ class AdjustNetwork(Algorithm):
             ),
             "least squares, gama, gkf, ellipse, blunder, vyrovnání sítě, mnč, elipsa chyb, "
             "vyrovnanie siete, mnš, volná síť, voľná sieť",
-            opens=_opening,
         )
 
     def definitions(self) -> list[Any]:
@@ -64,7 +63,8 @@ class AdjustNetwork(Algorithm):
     def compute(self, run: Run) -> Results:
         from .run import adjust_network
 
-        return adjust_network(run)
+        with refusing_other_kinds(run, ["FIELD_BOOK"], FileKind.FIELD_BOOK, FileKind.GKF):
+            return adjust_network(run)
 
 
 def _results() -> list[Any]:
@@ -86,11 +86,3 @@ def _results() -> list[Any]:
         QgsProcessingOutputNumber("SUSPECT_COUNT", tr("Suspects")),
         QgsProcessingOutputNumber("UNDETERMINED_COUNT", tr("Undetermined points")),
     ]
-
-
-def _opening(path: Path) -> Opening | None:
-    from .....core.formats.gkf.reader import content_of
-
-    is_gama = b"<gama-local" in content_of(path, 20_000).replace(b"\0", b"")
-    outputs = ("RESIDUALS", "ELLIPSES", "KNOWN", "OUTPUT")
-    return Opening("FIELD_BOOK", 4, outputs=outputs) if is_gama else None

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from .....core.i18n import tr, tr_later
+from .....core.formats.identify import FileKind, check_lines
+from .....core.i18n import label, tr, tr_later
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
-from ....running.opening import Opening
 from ....running.run import Run
-from ....running.typed_input import encoding_parameter
+from ....running.typed_input import encoding_parameter, typed_lines
+from ....surveying.file_kinds import refusing_other_kinds
 from ....surveying.in_job import job_parameters
-from ....surveying.spreadsheets import first_lines
 
 BY_LENGTH, _BY_SETUPS = tr_later("by length"), tr_later("by set-ups")
 
@@ -34,7 +33,6 @@ class Levelling(Algorithm):
             "level, leveling, dini, dna, height, benchmark, nivelace, nivelační pořad, výšky, "
             "nivelácia, nivelačný ťah",
             page="levelling",
-            opens=_opening,
         )
 
     def definitions(self) -> list[Any]:
@@ -71,7 +69,10 @@ class Levelling(Algorithm):
     def compute(self, run: Run) -> Results:
         from .run import compute_levelling
 
-        return compute_levelling(run)
+        if run.values.given("READINGS"):
+            check_lines(label("READINGS"), typed_lines(run, "READINGS"), FileKind.LEVELS)
+        with refusing_other_kinds(run, ["INPUT"], FileKind.LEVELS):
+            return compute_levelling(run)
 
 
 def _limit_parameters() -> list[p.Definition]:
@@ -111,9 +112,3 @@ def _rare_parameters() -> list[p.Definition]:
             "LENGTH", tr("Length of the run (m)"), tr("For one without distances."), optional=True
         ),
     ]
-
-
-def _opening(path: Path) -> Opening | None:
-    from .....core.formats import levels
-
-    return Opening("INPUT", 4) if levels.format_of(first_lines(path)) else None

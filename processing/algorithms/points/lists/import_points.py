@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 
 from .....core.errors import KrovakError
-from .....core.formats.lists.headings import plane_of
-from .....core.formats.lists.layout import detect
-from .....core.formats.lists.trials import KROVAK, Hints
+from .....core.formats.lists.trials import KROVAK
 from .....core.formats.lists.trials import LOCAL as LOCAL_LIST
 from .....core.geodesy import Height, System
 from .....core.i18n import tr
-from .....core.job.details import LOCAL
 from .....core.job.ledger import GIVEN
 from .....core.plane.places import Point
 from ....crs.frames import JTSK, Crs, frame_of
@@ -24,16 +20,11 @@ from ....layers.point_style import given_points
 from ....layers.vertices import points
 from ....reports.document import Report
 from ....running.algorithm import About, Algorithm, Group, Results
-from ....running.opening import Opening
 from ....running.run import Run
 from ....surveying.in_job import job_parameters, job_sink, store_points
 from ....surveying.point_layers import POINT_COLUMNS
-from ....surveying.spreadsheets import first_lines
 from .inputs import ListInput
 from .parameters import list_parameters, rejected_parameter
-
-_LIST_ENDINGS = (".txt", ".stx", ".crd", ".sez", ".ss")
-_TABLE_ENDINGS = (".csv", ".xlsx", ".ods", ".dat")
 
 
 class ImportPoints(Algorithm):
@@ -50,7 +41,6 @@ class ImportPoints(Algorithm):
                 "unless you ask for the rejected rows."
             ),
             "csv, txt, xlsx, groma, geus, kokeš, gnss, seznam souřadnic, načíst, zoznam súradníc",
-            opens=_opening,
         )
 
     def definitions(self) -> list[Any]:
@@ -86,21 +76,6 @@ class ImportPoints(Algorithm):
             "IMPORTED_COUNT": given.findings.count,
             "REJECTED_COUNT": given.findings.rejected_count,
         }
-
-
-def _opening(path: Path) -> Opening | None:
-    """QGIS keeps a table that has more than a list has, or whose numbers could be anything."""
-    is_table = path.suffix.lower() in _TABLE_ENDINGS
-    if not (is_table or path.suffix.lower() in _LIST_ENDINGS):
-        return None
-    layout = detect(first_lines(path), Hints(), path.name)
-    is_krovak = layout.kind == KROVAK and layout.checked
-    if is_table and (len(layout.headings) > len(POINT_COLUMNS) or layout.kind == LOCAL_LIST):
-        return None
-    if is_krovak and layout.height is not Height.ELLIPSOIDAL:
-        is_jtsk03 = (layout.plane or plane_of(path.name)) is System.JTSK03
-        return Opening("INPUT", 2, "JTSK03" if is_jtsk03 else "S-JTSK")
-    return Opening("INPUT", 0, LOCAL if layout.kind == LOCAL_LIST else "")
 
 
 def _check_for_job(given: ListInput) -> None:

@@ -1,4 +1,3 @@
-import shutil
 from collections import Counter, defaultdict
 from math import pi
 from zipfile import ZipFile
@@ -6,7 +5,7 @@ from zipfile import ZipFile
 import pytest
 
 from made_vfk import MAP, REGISTER, MadeVfk, box
-from qgis_support import Log, algorithm, every_output, records, refusal, run, values
+from qgis_support import Log, records, refusal, run, values
 from samples_cadastre import imported
 from support import DATA, EXAMPLES, REFERENCE, needs_reference, rows
 
@@ -89,16 +88,6 @@ def test_a_zip_in_a_zip_is_not_taken_for_a_file_cut_short(tmp_path):
 def test_ruian_parcels_load():
     parcels = imported(DATA / "made_ruian.xml")["PARCELS"]
     assert values(run("parcelareas", INPUT=parcels)["OUTPUT"], "area_diff") == [0, 0, None]
-
-
-def test_a_dropped_file_is_known_by_its_content(tmp_path):
-    opens = algorithm("importvfk").about().opens
-    packed = shutil.make_archive(str(tmp_path / "a"), "zip", EXAMPLES, "cadastre.vfk")
-    other = shutil.make_archive(str(tmp_path / "b"), "zip", EXAMPLES, "control.txt")
-    for path in (EXAMPLES / "cadastre.vfk", tmp_path / packed):
-        assert set(opens(path).outputs) == set(every_output("importvfk"))
-    assert opens(DATA / "made_ruian.xml").outputs == ("PARCELS",)
-    assert opens(tmp_path / other) is None and opens(EXAMPLES / "control.txt") is None
 
 
 @needs_reference

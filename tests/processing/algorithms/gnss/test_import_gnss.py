@@ -11,7 +11,7 @@ from job_world import Job
 from krovak_toolbox.core.geodesy import EpochShift, Height, System, Transformation
 from krovak_toolbox.core.job.details import JobDetails
 from krovak_toolbox.processing.jobs import schema
-from qgis_support import Log, algorithm, coordinates, records, refusal, run
+from qgis_support import Log, coordinates, records, refusal, run
 from rover_files import Shot
 from support import EXAMPLES, ground_distance, on_official_grids
 
@@ -309,13 +309,6 @@ def test_a_slovak_job_gets_its_plane_and_its_heights(imported, tmp_path):
     route = Transformation(System.ETRS89, System.JTSK03, None, Height.ELLIPSOIDAL, Height.EVRF2007)
     right = route.apply([shot.lon], [shot.lat], [300])
     assert place(job_points(job)["4001"]) == close([*right.east, *right.north, *right.z], 0.001)
-
-
-def test_a_dropped_file_is_offered(saved):
-    opens = algorithm("importgnss").about().opens
-    assert opens(EXAMPLES / "rover_day.csv").system == "S-JTSK"
-    assert opens(Path(saved(made.nmea(TWICE)))).system == ""
-    assert opens(EXAMPLES / "control.txt") is None
 
 
 def test_a_converted_list_joins_a_job_only_in_its_plane_and_heights(tmp_path, saved):

@@ -9,7 +9,6 @@ from qgis.core import QgsDistanceArea, QgsPointXY
 from krovak_toolbox.core.plane.reduction import EARTH_RADIUS
 from qgis_support import (
     Log,
-    algorithm,
     coordinates,
     every_output,
     numbered,
@@ -259,11 +258,6 @@ def test_the_datum_of_a_gkf_can_be_changed():
     fixed = adjusted(GKF, FIXED="4001 4002 4003")
     assert (fixed["DEGREES_OF_FREEDOM"], list(points_of(fixed))) == (11, ["4014"])
     assert adjusted(fixed["GAMA"], DATUM="free")["M0"] == pytest.approx(adjusted(GKF)["M0"])
-
-
-def test_a_dropped_gkf_is_ours_and_a_book_is_not():
-    opens = algorithm("adjustnetwork").about().opens
-    assert (opens(Path(GKF)).parameter, opens(Path(BOOK))) == ("FIELD_BOOK", None)
 
 
 def test_a_cancelled_run_writes_nothing(tmp_path):

@@ -5,7 +5,7 @@ from osgeo import ogr
 
 from job_world import Job
 from made_levels import RUN, dini, gsi
-from qgis_support import Log, algorithm, layer, numbered, point_layer, records, refusal, run, values
+from qgis_support import Log, layer, numbered, point_layer, records, refusal, run, values
 from support import EXAMPLES, REFERENCE, needs_reference, rows
 
 EXAMPLE = str(EXAMPLES / "levelling.txt")
@@ -93,21 +93,6 @@ def test_each_tool_sends_the_others_file_to_it(saved):
     for name in ("fieldbook", "loadfieldbook", "adjustnetwork"):
         assert "(krovak:levelling)" in refusal(name, FIELD_BOOK=path, CONTROL=control)
     assert "(krovak:fieldbook)" in refusal("levelling", INPUT=str(EXAMPLES / "field_book.zap"))
-    opens = algorithm("levelling").about().opens
-    assert (opens(Path(path)).turn, opens(EXAMPLES / "field_book.zap")) == (4, None)
-
-
-@pytest.mark.parametrize(
-    ("given", "expected"),
-    [
-        ({"READINGS": "point back fore"}, "Set one of"),
-        ({"LIMIT_FACTOR": -1}, "cannot be negative"),
-        ({"ADJUST": True, "DEVIATION": 0}, "(mm)”) must be positive"),
-        ({"LENGTH": 100}, "without distances"),
-    ],
-)
-def test_impossible_settings_are_refused(given, expected):
-    assert expected in refusal("levelling", INPUT=EXAMPLE, **given)
 
 
 def test_known_points_without_heights_are_refused():

@@ -151,7 +151,7 @@ def test_an_error_value_in_typed_rows_and_in_a_table(listed):
     "path", [fault("not_a_list.rw5"), fault("nikon.raw"), str(EXAMPLES / "field_book.zap")]
 )
 def test_an_instruments_file_is_no_list(path):
-    assert "is an instrument's file" in refusal("importpoints", INPUT=path)
+    assert "is the field book of a total station" in refusal("importpoints", INPUT=path)
 
 
 def test_numbers_that_a_spreadsheet_gave_decimals(listed):

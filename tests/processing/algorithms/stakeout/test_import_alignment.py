@@ -5,7 +5,7 @@ from qgis.core import QgsGeometry, QgsVectorLayer
 from job_world import Job
 from made_axes import ROAD, START, alignment_xml, axis_of, chained, landxml
 from plane_places import places
-from qgis_support import Log, algorithm, coordinates, records, refusal, run, values
+from qgis_support import Log, coordinates, records, refusal, run, values
 from support import EXAMPLES, REFERENCE, needs_reference
 
 BOTH = {"AXIS": "TEMPORARY_OUTPUT", "REPORT": "TEMPORARY_OUTPUT"}
@@ -30,8 +30,6 @@ def test_the_example_gives_its_points_and_a_smooth_axis():
     assert (rows[7]["chainage"], rows[7]["note"]) == (1000, "Chainage break: 410.000 = 1000.000")
     assert (rows[-1]["y"], rows[-1]["x"]) == pytest.approx((741900, 1042020), abs=1e-4)
     assert (results["FAULTS"], log.warnings, results["AXIS"].crs().authid()) == (0, [], "EPSG:5514")
-    assert algorithm("importalignment").about().opens(EXAMPLES / "road.xml").turn == 4
-    assert algorithm("importalignment").about().opens(EXAMPLES / "control.txt") is None
 
 
 def test_the_axis_is_drawn_in_true_arcs_within_a_tenth_of_a_millimetre(saved):

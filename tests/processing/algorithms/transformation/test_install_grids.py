@@ -40,5 +40,5 @@ def test_failures_and_cancelling_change_nothing(served, profile):
 def test_a_source_without_grids_is_refused(profile, tmp_path):
     assert "none of the official grids" in refusal("installgrids", SOURCE=str(tmp_path))
     (tmp_path / "a.zip").write_text("no")
-    assert "not a readable ZIP" in refusal("installgrids", SOURCE=str(tmp_path / "a.zip"))
+    assert "cannot be unpacked" in refusal("installgrids", SOURCE=str(tmp_path / "a.zip"))
     assert "does not exist" in refusal("installgrids", SOURCE=str(tmp_path / "b.zip"))
