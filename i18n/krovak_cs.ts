@@ -118,6 +118,18 @@
 <translation>Dokud se nezmenší sousední poloměr, nevyhoví zde žádný.</translation></message>
 <message><source>{name}: “{word}” is not a number. Write metres, parted by spaces.</source>
 <translation>{name}: „{word}“ není číslo. Zapište metry oddělené mezerami.</translation></message>
+<message><source>{path} holds over {count} files to read. Unpack it first.</source>
+<translation>{path} obsahuje přes {count} souborů k načtení. Nejprve jej rozbalte.</translation></message>
+<message><source>{path} holds another archive: {names}. Unpack it, and choose that one.</source>
+<translation>{path} obsahuje další archiv: {names}. Rozbalte jej a vyberte ten vnitřní.</translation></message>
+<message><source>{path} cannot be unpacked: it is cut short, damaged or locked by a password. Download it again, or unpack it yourself.</source>
+<translation>{path} nelze rozbalit: je neúplný, poškozený nebo chráněný heslem. Stáhněte jej znovu, nebo jej rozbalte sami.</translation></message>
+<message><source>{path} unpacks to more than the limit of {limit}. Unpack it yourself, and take a part at a time.</source>
+<translation>{path} po rozbalení překračuje limit {limit}. Rozbalte jej sami a načítejte po částech.</translation></message>
+<message><source>{path} does not exist or is not a file. Check the path.</source>
+<translation>{path} neexistuje nebo není soubor. Zkontrolujte cestu.</translation></message>
+<message><source>{path} is over the limit of 1 GB. Split it.</source>
+<translation>Soubor {path} překračuje limit 1 GB. Rozdělte jej.</translation></message>
 <message><source>Balancing would change {name} by {share} m², over its own limit of {limit:.2f} m², so the misclosure may not be shared.</source>
 <translation>Vyrovnání by změnilo {name} o {share} m², tedy nad vlastní mezní odchylku {limit:.2f} m², a odchylka se proto nesmí rozdělit.</translation></message>
 <message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
@@ -596,10 +608,6 @@
 <translation>záměra vpřed</translation></message>
 <message><source>intermediate</source>
 <translation>boční záměra</translation></message>
-<message><source>{path} unpacks to more than the limit of 1 GB. Take one cadastral area at a time.</source>
-<translation>{path} má po rozbalení více než povolený 1 GB. Načítejte katastrální území po jednom.</translation></message>
-<message><source>{path} cannot be unpacked: it is cut short, damaged or locked by a password. Download it again, or unpack it yourself.</source>
-<translation>{path} nelze rozbalit: je neúplný, poškozený nebo chráněný heslem. Stáhněte jej znovu, nebo jej rozbalte sami.</translation></message>
 <message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
 <translation>{path} neobsahuje data VFK ani RÚIAN. Zvolte soubor .vfk, soubor .xml z RÚIAN nebo ZIP, ve kterém přišel.</translation></message>
 <message><source>Neither VFK nor RÚIAN, and not read: {names}</source>
@@ -670,10 +678,6 @@
 <translation>Poznámky</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
 <translation>{origin} není zápisník ve známém formátu: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 nebo tabulka se sloupci station, target a hz.</translation></message>
-<message><source>{origin} is a network for GNU Gama. Open it with “Adjust a network” (krovak:adjustnetwork).</source>
-<translation>{origin} je síť pro GNU Gama. Otevřete ji nástrojem „Vyrovnat síť“ (krovak:adjustnetwork).</translation></message>
-<message><source>{origin} is a level's file ({format}), not the field book of a total station. Compute it with “Compute a levelling” (krovak:levelling).</source>
-<translation>{origin} je soubor z nivelačního přístroje ({format}), nikoli zápisník totální stanice. Zpracujte ho nástrojem „Vypočítat nivelaci“ (krovak:levelling).</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
 <translation>Očekává se návěští=hodnota, například 5=4001.</translation></message>
 <message><source>These units are not known.</source>
@@ -806,8 +810,6 @@
 <translation>Role musí být orientation, detail, rejected, nebo prázdná.</translation></message>
 <message><source>Marked as rejected, and not used.</source>
 <translation>Označeno jako vyřazené; nepoužito.</translation></message>
-<message><source>{path} is a damaged archive. Unpack it, or get it again.</source>
-<translation>{path} je poškozený archiv. Rozbalte jej, nebo si jej opatřete znovu.</translation></message>
 <message><source>{origin} is XML, but not one network for gama-local. Give a .gkf or a field book.</source>
 <translation>{origin} je XML, ale ne jedna síť pro gama-local. Zadejte soubor .gkf nebo zápisník.</translation></message>
 <message><source>“{name}” is unknown and not used.</source>
@@ -840,6 +842,54 @@
 <translation>Tato kovarianční matice váže přes {count} měření, což je mez. Rozdělte ji.</translation></message>
 <message><source>The covariance matrix of the observations at {numbers} is not positive definite. Check its numbers: the upper band, row by row, in mm² and cc².</source>
 <translation>Kovarianční matice měření na bodech {numbers} není pozitivně definitní. Zkontrolujte její čísla: horní pás po řádcích, v mm² a cc².</translation></message>
+<message><source>a coordinate list</source>
+<translation>seznam souřadnic</translation></message>
+<message><source>the field book of a total station</source>
+<translation>zápisník totální stanice</translation></message>
+<message><source>a rover's file</source>
+<translation>soubor z roveru</translation></message>
+<message><source>a level's file</source>
+<translation>soubor z nivelačního přístroje</translation></message>
+<message><source>a VFK file of the cadastre</source>
+<translation>soubor výměnného formátu katastru (VFK)</translation></message>
+<message><source>a file of RÚIAN</source>
+<translation>soubor RÚIAN</translation></message>
+<message><source>a network for GNU Gama</source>
+<translation>síť pro GNU Gama</translation></message>
+<message><source>a LandXML file</source>
+<translation>soubor LandXML</translation></message>
+<message><source>a local key</source>
+<translation>místní klíč</translation></message>
+<message><source>a job</source>
+<translation>zakázka</translation></message>
+<message><source>a GeoPackage</source>
+<translation>soubor GeoPackage</translation></message>
+<message><source>Use “Import cadastral map (VFK, RÚIAN)” (krovak:importvfk).</source>
+<translation>Použijte nástroj „Načíst katastrální mapu (VFK, RÚIAN)“ (krovak:importvfk).</translation></message>
+<message><source>Use “Import coordinate list” (krovak:importpoints).</source>
+<translation>Použijte nástroj „Importovat seznam souřadnic“ (krovak:importpoints).</translation></message>
+<message><source>Use “Compute a field book” (krovak:fieldbook).</source>
+<translation>Použijte nástroj „Vypočítat zápisník“ (krovak:fieldbook).</translation></message>
+<message><source>Use “Import GNSS measurements” (krovak:importgnss).</source>
+<translation>Použijte nástroj „Importovat měření GNSS“ (krovak:importgnss).</translation></message>
+<message><source>Use “Compute a levelling” (krovak:levelling).</source>
+<translation>Použijte nástroj „Vypočítat nivelaci“ (krovak:levelling).</translation></message>
+<message><source>Use “Adjust a network” (krovak:adjustnetwork).</source>
+<translation>Použijte nástroj „Vyrovnat síť“ (krovak:adjustnetwork).</translation></message>
+<message><source>Use “Import a designer's axis (LandXML)” (krovak:importalignment).</source>
+<translation>Použijte nástroj „Importovat osu z projektu (LandXML)“ (krovak:importalignment).</translation></message>
+<message><source>Use “Apply a local key” (krovak:applykey).</source>
+<translation>Použijte nástroj „Použít místní klíč“ (krovak:applykey).</translation></message>
+<message><source>Drop it on the QGIS window to open it.</source>
+<translation>Otevřete ji přetažením do okna QGIS.</translation></message>
+<message><source>Add it to the project as a layer.</source>
+<translation>Přidejte jej do projektu jako vrstvu.</translation></message>
+<message><source>{origin} is an archive that holds {kind}.</source>
+<translation>{origin} je archiv, v němž je {kind}.</translation></message>
+<message><source>{origin} is {kind}.</source>
+<translation>{origin} je {kind}.</translation></message>
+<message><source>Unpack {name} first.</source>
+<translation>Nejprve rozbalte {name}.</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>Soubor {path} není místní klíč, je poškozen nebo pochází z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo klíč vypočtěte znovu.</translation></message>
 <message><source>{origin} is not LandXML. Export the alignment as LandXML.</source>
@@ -874,8 +924,6 @@
 <translation>Prvek {element} nemá platný údaj {name}. Exportujte soubor znovu.</translation></message>
 <message><source>The alignment {name} has an element of the type “{kind}”. Only straights, arcs and clothoids are read. Ask the designer for those, or set ALIGNMENT to another.</source>
 <translation>Trasa {name} má prvek typu „{kind}“. Načítají se jen přímé, kružnicové oblouky a klotoidy. Vyžádejte si je od projektanta, nebo nastavte ALIGNMENT na jinou trasu.</translation></message>
-<message><source>{origin} is the field book of a total station ({format}), not a level's file. Compute it with “Compute a field book” (krovak:fieldbook).</source>
-<translation>{origin} je zápisník totální stanice ({format}), nikoli soubor z nivelačního přístroje. Zpracujte ho nástrojem „Vypočítat zápisník“ (krovak:fieldbook).</translation></message>
 <message><source>{origin} is not a level's file in a known format: Leica GSI, DiNi M5 or REC 500, or a table with the headings point, back and fore.</source>
 <translation>{origin} není nivelační zápisník ve známém formátu: Leica GSI, DiNi M5 či REC 500, nebo tabulka se sloupci bod, vzad a vpřed.</translation></message>
 <message><source>This record is no part of a run, and is not used.</source>
@@ -962,10 +1010,6 @@
 <translation>{origin} obsahuje několik souborů z roveru: {names}. Rozbalte jej a jeden vyberte.</translation></message>
 <message><source>{origin} is not a rover's file in a known format: {formats}. For a plain list of points, run “Import coordinate list” (krovak:importpoints).</source>
 <translation>{origin} není soubor z roveru ve známém formátu: {formats}. Pro prostý seznam bodů spusťte „Importovat seznam souřadnic“ (krovak:importpoints).</translation></message>
-<message><source>{origin} cannot be unpacked: it may be damaged, or have a password. Unpack it yourself.</source>
-<translation>{origin} nelze rozbalit: může být poškozený nebo chráněný heslem. Rozbalte jej sami.</translation></message>
-<message><source>{origin} holds over 100 text files. Unpack it first.</source>
-<translation>{origin} obsahuje přes 100 textových souborů. Nejprve jej rozbalte.</translation></message>
 <message><source>{origin} is over the limit of 200 MB. Split it.</source>
 <translation>Soubor {origin} překračuje limit 200 MB. Rozdělte jej.</translation></message>
 <message><source>It has no position.</source>
@@ -1060,10 +1104,6 @@
 <translation>Text neodpovídá kódování {encoding}. Nastavte ENCODING.</translation></message>
 <message><source>{origin}, line {line} “{text}”: {cause}</source>
 <translation>{origin}, řádek {line} „{text}“: {cause}</translation></message>
-<message><source>{path} does not exist or is not a file. Check the path.</source>
-<translation>{path} neexistuje nebo není soubor. Zkontrolujte cestu.</translation></message>
-<message><source>{path} is over the limit of 1 GB. Split it.</source>
-<translation>Soubor {path} překračuje limit 1 GB. Rozdělte jej.</translation></message>
 <message><source>{path} is a binary file, not text. Export it as text and try again.</source>
 <translation>{path} je binární, nikoli textový soubor. Exportujte jej jako text a zkuste to znovu.</translation></message>
 <message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
@@ -1120,8 +1160,6 @@
 <translation>{path} neexistuje. Zvolte složku nebo ZIP.</translation></message>
 <message><source>{path} holds none of the official grids. Their names are: {names}.</source>
 <translation>{path} neobsahuje žádnou z oficiálních mřížek. Jejich názvy jsou: {names}.</translation></message>
-<message><source>{path} is not a readable ZIP ({cause}). Get it again, or unpack it and choose the folder.</source>
-<translation>{path} není čitelný ZIP ({cause}). Získejte jej znovu, nebo jej rozbalte a zvolte složku.</translation></message>
 <message><source>The grid file {path} is damaged or is another file: its checksum is not that of the official grid {title}.</source>
 <translation>Soubor mřížky {path} je poškozený nebo jiný: jeho kontrolní součet neodpovídá oficiální mřížce {title}.</translation></message>
 <message><source>The grid file {name} is missing (looked in {folders}).</source>
@@ -2990,10 +3028,6 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
 <message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
 <translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
-<message><source>{origin} is a rover's file. Run “Import GNSS measurements” (krovak:importgnss).</source>
-<translation>Soubor {origin} pochází z přijímače GNSS. Spusťte „Importovat měření GNSS“ (krovak:importgnss).</translation></message>
-<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
-<translation>{origin} je soubor z přístroje, nikoli seznam souřadnic. Spusťte „Načíst zápisník jako tabulku“ (krovak:loadfieldbook).</translation></message>
 <message><source>Encoding: {encoding}</source>
 <translation>Kódování: {encoding}</translation></message>
 <message><source>Points read: {count}</source>
@@ -4582,8 +4616,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Byl načten jen list „{sheet}“. Parametrem SHEET lze vybrat z těchto: {names}.</translation></message>
 <message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
 <translation>Nejvyšší počet bodů v sešitu je {limit}. Zapište textový seznam.</translation></message>
-<message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
-<translation>{path} je poškozený sešit nebo ZIP. Uložte jej znovu.</translation></message>
 <message><source>Turns a horizontal distance on the ground into one in the plane. Without it, the Křovák scale factor times the reduction to sea level is computed.</source>
 <translation>Převádí vodorovnou délku v terénu na délku v rovině zobrazení. Není-li zadáno, vypočte se jako součin měřítka Křovákova zobrazení a redukce z nadmořské výšky.</translation></message>
 <message><source>The input has no CRS and is taken as a local system, with Y = -east, X = -north.</source>

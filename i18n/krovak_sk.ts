@@ -118,6 +118,18 @@
 <translation>Kým sa nezmenší susedný polomer, nezmestí sa tam žiadny.</translation></message>
 <message><source>{name}: “{word}” is not a number. Write metres, parted by spaces.</source>
 <translation>{name}: „{word}“ nie je číslo. Zapíšte metre oddelené medzerami.</translation></message>
+<message><source>{path} holds over {count} files to read. Unpack it first.</source>
+<translation>{path} obsahuje vyše {count} súborov na načítanie. Najprv ho rozbaľte.</translation></message>
+<message><source>{path} holds another archive: {names}. Unpack it, and choose that one.</source>
+<translation>{path} obsahuje ďalší archív: {names}. Rozbaľte ho a vyberte ten vnútorný.</translation></message>
+<message><source>{path} cannot be unpacked: it is cut short, damaged or locked by a password. Download it again, or unpack it yourself.</source>
+<translation>{path} nemožno rozbaliť: je neúplný, poškodený alebo chránený heslom. Stiahnite ho znova alebo ho rozbaľte sami.</translation></message>
+<message><source>{path} unpacks to more than the limit of {limit}. Unpack it yourself, and take a part at a time.</source>
+<translation>{path} po rozbalení prekračuje limit {limit}. Rozbaľte ho sami a načítavajte po častiach.</translation></message>
+<message><source>{path} does not exist or is not a file. Check the path.</source>
+<translation>{path} neexistuje alebo nie je súbor. Skontrolujte cestu.</translation></message>
+<message><source>{path} is over the limit of 1 GB. Split it.</source>
+<translation>{path} presahuje limit 1 GB. Rozdeľte súbor.</translation></message>
 <message><source>Balancing would change {name} by {share} m², over its own limit of {limit:.2f} m², so the misclosure may not be shared.</source>
 <translation>Vyrovnanie by zmenilo {name} o {share} m², teda nad vlastnú krajnú odchýlku {limit:.2f} m², a odchýlka sa preto nesmie rozdeliť.</translation></message>
 <message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
@@ -596,10 +608,6 @@
 <translation>zámera vpred</translation></message>
 <message><source>intermediate</source>
 <translation>bočná zámera</translation></message>
-<message><source>{path} unpacks to more than the limit of 1 GB. Take one cadastral area at a time.</source>
-<translation>{path} má po rozbalení viac ako povolený 1 GB. Načítavajte katastrálne územia po jednom.</translation></message>
-<message><source>{path} cannot be unpacked: it is cut short, damaged or locked by a password. Download it again, or unpack it yourself.</source>
-<translation>{path} nemožno rozbaliť: je neúplný, poškodený alebo chránený heslom. Stiahnite ho znova alebo ho rozbaľte sami.</translation></message>
 <message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
 <translation>{path} neobsahuje údaje VFK ani RÚIAN. Zvoľte súbor .vfk, súbor .xml z RÚIAN alebo ZIP, v ktorom prišiel.</translation></message>
 <message><source>Neither VFK nor RÚIAN, and not read: {names}</source>
@@ -670,10 +678,6 @@
 <translation>Poznámky</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
 <translation>{origin} nie je zápisník v známom formáte: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 alebo tabuľka so stĺpcami station, target a hz.</translation></message>
-<message><source>{origin} is a network for GNU Gama. Open it with “Adjust a network” (krovak:adjustnetwork).</source>
-<translation>{origin} je sieť pre GNU Gama. Otvorte ju nástrojom „Vyrovnať sieť“ (krovak:adjustnetwork).</translation></message>
-<message><source>{origin} is a level's file ({format}), not the field book of a total station. Compute it with “Compute a levelling” (krovak:levelling).</source>
-<translation>{origin} je súbor z nivelačného prístroja ({format}), nie zápisník totálnej stanice. Spracujte ho nástrojom „Vypočítať niveláciu“ (krovak:levelling).</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
 <translation>Očakáva sa návestie=hodnota, napríklad 5=4001.</translation></message>
 <message><source>These units are not known.</source>
@@ -806,8 +810,6 @@
 <translation>Rola musí byť orientation, detail, rejected, alebo prázdna.</translation></message>
 <message><source>Marked as rejected, and not used.</source>
 <translation>Označené ako vyradené; nepoužité.</translation></message>
-<message><source>{path} is a damaged archive. Unpack it, or get it again.</source>
-<translation>{path} je poškodený archív. Rozbaľte ho alebo si ho zaobstarajte znova.</translation></message>
 <message><source>{origin} is XML, but not one network for gama-local. Give a .gkf or a field book.</source>
 <translation>{origin} je XML, ale nie jedna sieť pre gama-local. Zadajte súbor .gkf alebo zápisník.</translation></message>
 <message><source>“{name}” is unknown and not used.</source>
@@ -840,6 +842,54 @@
 <translation>Táto kovariančná matica viaže vyše {count} meraní, čo je limit. Rozdeľte ju.</translation></message>
 <message><source>The covariance matrix of the observations at {numbers} is not positive definite. Check its numbers: the upper band, row by row, in mm² and cc².</source>
 <translation>Kovariančná matica meraní na bodoch {numbers} nie je kladne definitná. Skontrolujte jej čísla: horný pás po riadkoch, v mm² a cc².</translation></message>
+<message><source>a coordinate list</source>
+<translation>zoznam súradníc</translation></message>
+<message><source>the field book of a total station</source>
+<translation>zápisník totálnej stanice</translation></message>
+<message><source>a rover's file</source>
+<translation>súbor z rovera</translation></message>
+<message><source>a level's file</source>
+<translation>súbor z nivelačného prístroja</translation></message>
+<message><source>a VFK file of the cadastre</source>
+<translation>súbor výmenného formátu katastra (VFK)</translation></message>
+<message><source>a file of RÚIAN</source>
+<translation>súbor RÚIAN</translation></message>
+<message><source>a network for GNU Gama</source>
+<translation>sieť pre GNU Gama</translation></message>
+<message><source>a LandXML file</source>
+<translation>súbor LandXML</translation></message>
+<message><source>a local key</source>
+<translation>lokálny kľúč</translation></message>
+<message><source>a job</source>
+<translation>zákazka</translation></message>
+<message><source>a GeoPackage</source>
+<translation>súbor GeoPackage</translation></message>
+<message><source>Use “Import cadastral map (VFK, RÚIAN)” (krovak:importvfk).</source>
+<translation>Použite nástroj „Načítať katastrálnu mapu (VFK, RÚIAN)“ (krovak:importvfk).</translation></message>
+<message><source>Use “Import coordinate list” (krovak:importpoints).</source>
+<translation>Použite nástroj „Importovať zoznam súradníc“ (krovak:importpoints).</translation></message>
+<message><source>Use “Compute a field book” (krovak:fieldbook).</source>
+<translation>Použite nástroj „Vypočítať zápisník“ (krovak:fieldbook).</translation></message>
+<message><source>Use “Import GNSS measurements” (krovak:importgnss).</source>
+<translation>Použite nástroj „Importovať merania GNSS“ (krovak:importgnss).</translation></message>
+<message><source>Use “Compute a levelling” (krovak:levelling).</source>
+<translation>Použite nástroj „Vypočítať niveláciu“ (krovak:levelling).</translation></message>
+<message><source>Use “Adjust a network” (krovak:adjustnetwork).</source>
+<translation>Použite nástroj „Vyrovnať sieť“ (krovak:adjustnetwork).</translation></message>
+<message><source>Use “Import a designer's axis (LandXML)” (krovak:importalignment).</source>
+<translation>Použite nástroj „Importovať os z projektu (LandXML)“ (krovak:importalignment).</translation></message>
+<message><source>Use “Apply a local key” (krovak:applykey).</source>
+<translation>Použite nástroj „Použiť lokálny kľúč“ (krovak:applykey).</translation></message>
+<message><source>Drop it on the QGIS window to open it.</source>
+<translation>Otvorte ju pretiahnutím do okna QGIS.</translation></message>
+<message><source>Add it to the project as a layer.</source>
+<translation>Pridajte ho do projektu ako vrstvu.</translation></message>
+<message><source>{origin} is an archive that holds {kind}.</source>
+<translation>{origin} je archív, v ktorom je {kind}.</translation></message>
+<message><source>{origin} is {kind}.</source>
+<translation>{origin} je {kind}.</translation></message>
+<message><source>Unpack {name} first.</source>
+<translation>Najprv rozbaľte {name}.</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>{path} nie je lokálny kľúč, je poškodený alebo pochádza z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo vypočítajte kľúč znova.</translation></message>
 <message><source>{origin} is not LandXML. Export the alignment as LandXML.</source>
@@ -874,8 +924,6 @@
 <translation>Prvok {element} nemá platný údaj {name}. Exportujte súbor znova.</translation></message>
 <message><source>The alignment {name} has an element of the type “{kind}”. Only straights, arcs and clothoids are read. Ask the designer for those, or set ALIGNMENT to another.</source>
 <translation>Trasa {name} má prvok typu „{kind}“. Načítavajú sa len priame, kružnicové oblúky a klotoidy. Vyžiadajte si ich od projektanta alebo nastavte ALIGNMENT na inú trasu.</translation></message>
-<message><source>{origin} is the field book of a total station ({format}), not a level's file. Compute it with “Compute a field book” (krovak:fieldbook).</source>
-<translation>{origin} je zápisník totálnej stanice ({format}), nie súbor z nivelačného prístroja. Spracujte ho nástrojom „Vypočítať zápisník“ (krovak:fieldbook).</translation></message>
 <message><source>{origin} is not a level's file in a known format: Leica GSI, DiNi M5 or REC 500, or a table with the headings point, back and fore.</source>
 <translation>{origin} nie je nivelačný zápisník v známom formáte: Leica GSI, DiNi M5 či REC 500, alebo tabuľka so stĺpcami bod, vzad a vpred.</translation></message>
 <message><source>This record is no part of a run, and is not used.</source>
@@ -962,10 +1010,6 @@
 <translation>{origin} obsahuje niekoľko súborov z rovera: {names}. Rozbaľte ho a jeden vyberte.</translation></message>
 <message><source>{origin} is not a rover's file in a known format: {formats}. For a plain list of points, run “Import coordinate list” (krovak:importpoints).</source>
 <translation>{origin} nie je súbor z rovera v známom formáte: {formats}. Pre jednoduchý zoznam bodov spustite „Importovať zoznam súradníc“ (krovak:importpoints).</translation></message>
-<message><source>{origin} cannot be unpacked: it may be damaged, or have a password. Unpack it yourself.</source>
-<translation>{origin} nemožno rozbaliť: môže byť poškodený alebo chránený heslom. Rozbaľte ho sami.</translation></message>
-<message><source>{origin} holds over 100 text files. Unpack it first.</source>
-<translation>{origin} obsahuje vyše 100 textových súborov. Najprv ho rozbaľte.</translation></message>
 <message><source>{origin} is over the limit of 200 MB. Split it.</source>
 <translation>Súbor {origin} presahuje limit 200 MB. Rozdeľte ho.</translation></message>
 <message><source>It has no position.</source>
@@ -1060,10 +1104,6 @@
 <translation>Text nie je platný v kódovaní {encoding}. Nastavte ENCODING.</translation></message>
 <message><source>{origin}, line {line} “{text}”: {cause}</source>
 <translation>{origin}, riadok {line} „{text}“: {cause}</translation></message>
-<message><source>{path} does not exist or is not a file. Check the path.</source>
-<translation>{path} neexistuje alebo nie je súbor. Skontrolujte cestu.</translation></message>
-<message><source>{path} is over the limit of 1 GB. Split it.</source>
-<translation>{path} presahuje limit 1 GB. Rozdeľte súbor.</translation></message>
 <message><source>{path} is a binary file, not text. Export it as text and try again.</source>
 <translation>{path} je binárny súbor, nie text. Exportujte ho ako text a skúste to znova.</translation></message>
 <message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
@@ -1120,8 +1160,6 @@
 <translation>{path} neexistuje. Vyberte priečinok alebo ZIP.</translation></message>
 <message><source>{path} holds none of the official grids. Their names are: {names}.</source>
 <translation>{path} neobsahuje žiadnu z oficiálnych mriežok. Ich názvy sú: {names}.</translation></message>
-<message><source>{path} is not a readable ZIP ({cause}). Get it again, or unpack it and choose the folder.</source>
-<translation>{path} nie je čitateľný ZIP ({cause}). Získajte ho znova alebo ho rozbaľte a vyberte priečinok.</translation></message>
 <message><source>The grid file {path} is damaged or is another file: its checksum is not that of the official grid {title}.</source>
 <translation>Súbor mriežky {path} je poškodený alebo ide o iný súbor: kontrolný súčet nezodpovedá oficiálnej mriežke {title}.</translation></message>
 <message><source>The grid file {name} is missing (looked in {folders}).</source>
@@ -2990,10 +3028,6 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
 <message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
 <translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
-<message><source>{origin} is a rover's file. Run “Import GNSS measurements” (krovak:importgnss).</source>
-<translation>Súbor {origin} pochádza z prijímača GNSS. Spustite „Importovať merania GNSS“ (krovak:importgnss).</translation></message>
-<message><source>{origin} is an instrument's file, not a coordinate list. Run “Load field book as a table” (krovak:loadfieldbook).</source>
-<translation>{origin} je súbor z prístroja, nie zoznam súradníc. Spustite „Načítať zápisník ako tabuľku“ (krovak:loadfieldbook).</translation></message>
 <message><source>Encoding: {encoding}</source>
 <translation>Kódovanie: {encoding}</translation></message>
 <message><source>Points read: {count}</source>
@@ -4582,8 +4616,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Načítal sa len hárok „{sheet}“. V SHEET možno vybrať z hárkov: {names}.</translation></message>
 <message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
 <translation>Najväčší počet bodov v tabuľkovom zošite je {limit}. Zapíšte textový zoznam.</translation></message>
-<message><source>{path} is a damaged spreadsheet or ZIP. Save it again.</source>
-<translation>{path} je poškodený tabuľkový zošit alebo ZIP. Uložte ho znova.</translation></message>
 <message><source>Turns a horizontal distance on the ground into one in the plane. Without it, the Křovák scale factor times the reduction to sea level is computed.</source>
 <translation>Prevádza vodorovnú dĺžku v teréne na dĺžku v rovine zobrazenia. Ak nie je zadaný, vypočíta sa ako súčin mierky Křovákovho zobrazenia a redukcie na nulovú hladinu.</translation></message>
 <message><source>The input has no CRS and is taken as a local system, with Y = -east, X = -north.</source>

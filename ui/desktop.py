@@ -52,7 +52,7 @@ class Desktop:
         iface.registerLocatorFilter(self.locator)
         installed.callback(iface.deregisterLocatorFilter, self.locator)
         self._manual: Any = None
-        self._add_job(runner, abouts)
+        self._add_job(runner)
         self._add_menu_and_toolbar(abouts)
 
     def go_to(self, place: Sheet | Position) -> None:
@@ -67,7 +67,7 @@ class Desktop:
                 NAME, escape(str(error)), Qgis.MessageLevel.Warning, 0
             )
 
-    def _add_job(self, runner: Runner, abouts: list[About]) -> None:
+    def _add_job(self, runner: Runner) -> None:
         iface, installed = self._iface, self._installed
         help = partial(self._open_manual, page_url("job"))
         self.dock = self._owned(JobDock(iface, runner, _open_dialog, help, installed))
@@ -75,7 +75,7 @@ class Desktop:
         self.dock.setVisible(self.dock.job.path is not None)
         installed.callback(iface.removeDockWidget, self.dock)
         self.dialogs = Dialogs(self.dock, self._open_manual, installed)
-        self.drops = self._owned(Drops(self.dock, abouts))
+        self.drops = self._owned(Drops(self.dock))
         iface.registerCustomDropHandler(self.drops)
         installed.callback(iface.unregisterCustomDropHandler, self.drops)
 

@@ -37,7 +37,6 @@ from .findings import FindingCollector
 from .inputs import Inputs
 from .log import Log
 from .notices import notices
-from .opening import Opener
 from .run import Run
 from .values import Values
 
@@ -79,7 +78,6 @@ class About:
     help: str
     tags: str
     page: str = ""
-    opens: Opener | None = None
 
     @property
     def page_path(self) -> Path:

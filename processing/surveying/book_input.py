@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from ...core.errors import KrovakError
 from ...core.formats.fieldbooks import read_book
 from ...core.formats.fieldbooks.source import ANGLE_UNITS, BookOptions
+from ...core.formats.identify import FileKind, check_lines
 from ...core.formats.ranges import krovak_crs
 from ...core.i18n import label, tr
 from ...core.plane.means import mean_of
@@ -33,6 +34,7 @@ from ..running.run import Run
 from ..running.typed_input import encoding_parameter, opened
 from ..running.values import both_set
 from .chosen_rules import chosen_limits
+from .file_kinds import refusing_other_kinds
 from .spreadsheets import as_line, is_spreadsheet, sheet_lines
 from .work_plane import WorkPlane
 
@@ -161,12 +163,11 @@ def _read(run: Run, warn: Callable[[str], None]) -> Book:
         lines = [as_line(source.fields.names()), *(as_line(list(row)) for row in rows)]
     else:
         path = run.inputs.file("FIELD_BOOK")
-        name, lines = (
-            path.name,
-            sheet_lines(path, "", warn)
-            if is_spreadsheet(path)
-            else opened(run, "FIELD_BOOK").lines(),
-        )
+        name = path.name
+        with refusing_other_kinds(run, ["FIELD_BOOK"], FileKind.FIELD_BOOK):
+            is_sheet = is_spreadsheet(path)
+            lines = sheet_lines(path, "", warn) if is_sheet else opened(run, "FIELD_BOOK").lines()
+    check_lines(name, lines, FileKind.FIELD_BOOK)
     distances = run.values.override("DISTANCES")
     return read_book(
         name,

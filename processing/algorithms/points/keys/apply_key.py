@@ -9,6 +9,7 @@ from qgis.core import QgsFeature, QgsGeometry
 
 from .....core.errors import KrovakError
 from .....core.formats import key_file
+from .....core.formats.identify import FileKind
 from .....core.formats.key_file import StoredKey
 from .....core.geodesy.key_parameters import CONVENTIONS, COORDINATE_FRAME, read_key
 from .....core.geodesy.local_key import SPATIAL
@@ -23,6 +24,7 @@ from ....layers.vertices import Vertices, lines
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group
 from ....running.run import Run
+from ....surveying.file_kinds import refusing_other_kinds
 from ....surveying.own_fields import OwnFields
 from .key_space import KeySpace
 
@@ -149,7 +151,8 @@ def _key(run: Run, crs: Crs) -> StoredKey:
     if run.values.given("PARAMETERS"):
         key = read_key(run.values.text("PARAMETERS"), run.values.choice("CONVENTION"))
         return StoredKey(key, crs_key(crs), JTSK)
-    stored = key_file.load(run.inputs.file("KEY"))
+    with refusing_other_kinds(run, ["KEY"], FileKind.KEY):
+        stored = key_file.load(run.inputs.file("KEY"))
     fitted = crs_from(stored.source_crs)
     if fitted.isValid() and crs.isValid() and fitted != crs:
         raise KrovakError(

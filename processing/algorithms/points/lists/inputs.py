@@ -12,7 +12,7 @@ from qgis.core import QgsWkbTypes
 
 from .....core.arrays import Floats
 from .....core.errors import KrovakError, many_errors
-from .....core.formats import fieldbooks
+from .....core.formats.identify import FileKind, check_lines
 from .....core.formats.lists import layout as layouts
 from .....core.formats.lists.headings import plane_of
 from .....core.formats.lists.reader import ListReader, RowBatch
@@ -28,6 +28,7 @@ from ....layers.fields import make_fields, new_feature
 from ....outputs.sink import Sink
 from ....running.run import Run
 from ....running.typed_input import opened
+from ....surveying.file_kinds import refusing_other_kinds
 from ....surveying.spreadsheets import is_spreadsheet, sheet_lines
 from .inspection import ListInspection, log_layout
 from .parameters import hints_of
@@ -56,17 +57,12 @@ class ListInput:
         """`is_jtsk03` is for a list that does not say which S-JTSK it is in."""
         self._run, self.name = run, run.inputs.file("INPUT").name
         self._blocks = self._open()
-        first_block = next(self._blocks, (1, [], 1.0))
-        book_format = fieldbooks.format_of(first_block[1])
-        if book_format not in (None, fieldbooks.mapa2):
-            fieldbooks.refuse_other_kinds(self.name, first_block[1])
-            raise self._is_no_list()
+        with refusing_other_kinds(run, ["INPUT"], FileKind.LIST):
+            first_block = next(self._blocks, (1, [], 1.0))
         self.crs = run.inputs.crs("CRS") or Crs()
         hints = hints_of(run, self.crs)
+        check_lines(self.name, first_block[1], FileKind.LIST, hints)
         self.layout = layouts.detect(first_block[1], hints, self.name)
-        # Old lists end in -1 or -2 as MAPA2 does, but its tasks end in a slash.
-        if book_format and not self.layout.checked and "/" in map(str.strip, first_block[1]):
-            raise self._is_no_list()
         if is_jtsk03 and not (self.crs.isValid() or self.layout.plane or self.layout.origin):
             self.layout = replace(self.layout, plane=System.JTSK03)
         is_unsaid = self.layout.kind == KROVAK and not (self.crs.isValid() or self.layout.plane)
@@ -125,25 +121,6 @@ class ListInput:
         if self._rejects:
             self._rejects.add([new_feature(None, list(fault)) for fault in faults])
         self.findings.rejected_count += len(faults)
-
-    def _is_no_list(self) -> KrovakError:
-        from .....core.formats import rovers
-
-        if rovers.format_of(self._run.inputs.file("INPUT")):
-            return KrovakError(
-                tr(
-                    "{origin} is a rover's file. Run “Import GNSS measurements” "
-                    "(krovak:importgnss).",
-                    origin=self.name,
-                )
-            )
-        return KrovakError(
-            tr(
-                "{origin} is an instrument's file, not a coordinate list. Run “Load field book "
-                "as a table” (krovak:loadfieldbook).",
-                origin=self.name,
-            )
-        )
 
     def _open(self) -> Iterator[tuple[int, list[str], float]]:
         run, path = self._run, self._run.inputs.file("INPUT")
