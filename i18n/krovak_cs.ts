@@ -82,6 +82,8 @@
 <translation>Tečny u vrcholu {vertex} jsou rovnoběžné nebo leží v jedné přímce, nelze je tedy spojit obloukem. Zkontrolujte jejich body.</translation></message>
 <message><source>A transition's length cannot be negative. 0 leaves it out.</source>
 <translation>Délka přechodnice nemůže být záporná. Hodnota 0 ji vynechá.</translation></message>
+<message><source>The tangents meet behind A or beyond D. Give the points in the direction of travel.</source>
+<translation>Tečny se protínají před bodem A nebo za bodem D. Zadejte body ve směru staničení.</translation></message>
 <message><source>The transitions at {vertex} are too long for its angle of {angle:.4f} gon.</source>
 <translation>Přechodnice u vrcholu {vertex} jsou pro středový úhel {angle:.4f} gon příliš dlouhé.</translation></message>
 <message><source>The longest that fit are {each:.2f} m each, or {both:.2f} m together.</source>
@@ -102,8 +104,32 @@
 <translation>Lom {angle:+.4f} gon.</translation></message>
 <message><source>A jump of radius from {first} to {second} m.</source>
 <translation>Skok poloměru z {first} na {second} m.</translation></message>
+<message><source>not a single point</source>
+<translation>není to jediný bod</translation></message>
+<message><source>before the start of the axis</source>
+<translation>před začátkem osy</translation></message>
+<message><source>beyond the end of the axis</source>
+<translation>za koncem osy</translation></message>
+<message><source>opposite a gap in the axis</source>
+<translation>proti mezeře v ose</translation></message>
+<message><source>equally near to two places of the axis</source>
+<translation>stejně blízko dvěma místům osy</translation></message>
+<message><source>Points without a chainage, {reason}: {count} ({numbers})</source>
+<translation>Body bez staničení, {reason}: {count} ({numbers})</translation></message>
+<message><source>These lie outside a corner of the axis, on no normal. They have the corner's chainage and their distance from it: {numbers}</source>
+<translation>Tyto body leží vně lomu osy, mimo všechny normály. Mají staničení lomu a vzdálenost od něj: {numbers}</translation></message>
 <message><source>{name} is a full circle, which has no direction. Split it.</source>
 <translation>{name} je celá kružnice, a nemá tedy směr. Rozdělte ji.</translation></message>
+<message><source>That takes over {limit} points. Set out the axis in parts.</source>
+<translation>Vzniklo by více než {limit} bodů. Vytyčte osu po částech.</translation></message>
+<message><source>The axis has no chainage {chainages}. It has {ranges}.</source>
+<translation>Osa nemá staničení {chainages}. Její rozsah je {ranges}.</translation></message>
+<message><source>A break repeats the chainage {chainages}, so each of its places got points.</source>
+<translation>Staničení {chainages} se kvůli skoku opakuje, body proto vznikly v každém z jeho míst.</translation></message>
+<message><source>No point lies between {first} and {last}. The axis has {ranges}.</source>
+<translation>Mezi {first} a {last} neleží žádný bod. Rozsah osy je {ranges}.</translation></message>
+<message><source>These points lie past the centre of their curve: {numbers}. Check OFFSETS.</source>
+<translation>Tyto body leží až za středem svého oblouku: {numbers}. Zkontrolujte OFFSETS.</translation></message>
 <message><source>That is without transitions.</source>
 <translation>To platí bez přechodnic.</translation></message>
 <message><source>The longest transition that fits all vertices is {length:.2f} m.</source>
@@ -130,6 +156,24 @@
 <translation>{path} neexistuje nebo není soubor. Zkontrolujte cestu.</translation></message>
 <message><source>{path} is over the limit of 1 GB. Split it.</source>
 <translation>Soubor {path} překračuje limit 1 GB. Rozdělte jej.</translation></message>
+<message><source>Point {number}: {fault}</source>
+<translation>Bod {number}: {fault}</translation></message>
+<message><source>The set passes the test of {rules}.</source>
+<translation>Soubor v testu vyhovuje ({rules}).</translation></message>
+<message><source>The set fails the test of {rules}.</source>
+<translation>Soubor v testu nevyhovuje ({rules}).</translation></message>
+<message><source>Values over the limit: {count} ({names}).</source>
+<translation>Počet hodnot nad mezní odchylkou: {count} ({names}).</translation></message>
+<message><source>Parcels over the limit: {count} ({names}).</source>
+<translation>Počet parcel nad mezní odchylkou: {count} ({names}).</translation></message>
+<message><source>All parcels that could be judged are within their limit.</source>
+<translation>Všechny parcely, které bylo možné posoudit, mezní odchylce vyhovují.</translation></message>
+<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
+<translation>Počet parcel s chybou (viz pole „Důvod“): {count}. První je {name}: {reason}</translation></message>
+<message><source>The registered area “{value}” is not a number of m².</source>
+<translation>Dosavadní výměra „{value}“ není číslo v m².</translation></message>
+<message><source>The registered area is missing.</source>
+<translation>Chybí dosavadní výměra.</translation></message>
 <message><source>Balancing would change {name} by {share} m², over its own limit of {limit:.2f} m², so the misclosure may not be shared.</source>
 <translation>Vyrovnání by změnilo {name} o {share} m², tedy nad vlastní mezní odchylku {limit:.2f} m², a odchylka se proto nesmí rozdělit.</translation></message>
 <message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
@@ -142,6 +186,12 @@
 <translation>Přímka tímto bodem oddělí {least:.0f} až {most:.0f} m². Zvolte jiný bod nebo výměru.</translation></message>
 <message><source>No such line cuts off this area in one piece that is wider than the rounding to centimetres. Choose another line, point or area.</source>
 <translation>Žádná taková přímka neoddělí tuto výměru v jednom kuse širším, než je zaokrouhlení na centimetry. Zvolte jinou přímku, bod nebo výměru.</translation></message>
+<message><source>The area lies in {count} pieces. For one, set ONE_PIECE.</source>
+<translation>Počet kusů, v nichž výměra leží: {count}. Pro jediný zapněte ONE_PIECE.</translation></message>
+<message><source>It has {registered} m² in the register and {computed} m² in the map, so balancing may change these areas.</source>
+<translation>Má dosavadní výměru {registered} m² a v mapě {computed} m², vyrovnání proto může tyto výměry změnit.</translation></message>
+<message><source>Parcel {name}</source>
+<translation>Parcela {name}</translation></message>
 <message><source>Too many lines meet within centimetres near {place}. Simplify them there.</source>
 <translation>U místa {place} se v rozmezí centimetrů stýká příliš mnoho linií. Zjednodušte je tam.</translation></message>
 <message><source>{length:.2f} m lie outside the parcels and are left out.</source>
@@ -154,16 +204,18 @@
 <translation>Linie končí v místě {place}, {gap:.2f} m od nejbližší hranice. Přichyťte její konec k hranici nebo k jiné nové linii.</translation></message>
 <message><source>The line has one parcel on both its sides at {place}, so it cuts nothing off. Add the line that closes the new parcel.</source>
 <translation>Linie má v místě {place} po obou stranách tutéž parcelu, a nic tedy neodděluje. Doplňte linii, která novou parcelu uzavře.</translation></message>
-<message><source>The part {letter} of {old} borders only {new}, so it is proposed to join it. To make it a parcel of its own, choose dividing as the kind of change.</source>
-<translation>Díl {letter} parcely {old} sousedí jen s parcelou {new}, a proto se navrhuje sloučit do ní. Má-li být samostatnou parcelou, zvolte jako druh změny dělení.</translation></message>
+<message><source>Its parts must be in one group. Check OWNER_FIELD.</source>
+<translation>Její díly musí být v jedné skupině. Zkontrolujte OWNER_FIELD.</translation></message>
+<message><source>The new parcel {name} has {area} m², which is {difference:+} m² against its parts. Note that in the plan.</source>
+<translation>Nová parcela {name} má {area} m², což je {difference:+} m² oproti součtu jejích dílů. Poznamenejte to v plánu.</translation></message>
+<message><source>The registered area must be a whole number of m², and the same for all parts.</source>
+<translation>Dosavadní výměra musí být v celých m² a u všech dílů stejná.</translation></message>
 <message><source>Nothing changes: no new line cuts a parcel, and no parcels merge. Check that the lines lie in the chosen parcels, and that parcels to merge adjoin.</source>
 <translation>Nic se nemění: žádná nová linie nedělí parcelu a žádné parcely se neslučují. Zkontrolujte, zda linie leží ve zvolených parcelách a zda slučované parcely sousedí.</translation></message>
 <message><source>The parcels {names} overlap at {place}. Mend them, or leave one out.</source>
 <translation>Parcely {names} se překrývají v místě {place}. Opravte je, nebo jednu vynechte.</translation></message>
 <message><source>The change reaches into the cadastral areas {areas}. Each needs a plan of its own, so select the parcels of one.</source>
 <translation>Změna zasahuje do katastrálních území {areas}. Každé potřebuje samostatný plán, vyberte proto parcely jednoho z nich.</translation></message>
-<message><source>Parcel {name}</source>
-<translation>Parcela {name}</translation></message>
 <message><source>Several parcels have the number {name}. Give each its own in the field “parcel”, with “st.” before that of a building plot.</source>
 <translation>Číslo {name} má více parcel. Dejte každé v poli „parcel“ její vlastní, u stavební parcely se „st.“ na začátku.</translation></message>
 <message><source>The points of a survey record end at 3999. Number them in another record.</source>
@@ -172,24 +224,6 @@
 <translation>Nové body na dosavadní hranici s horším kódem kvality dostaly kód {code}: {places}. Podle bodu 16.26 přílohy přebírají kód hranice, nejsou-li označeny trvalým způsobem. Takové body zadejte i s kódy mezi dané body.</translation></message>
 <message><source>Point {number} has the quality code {code}. The codes end at 8.</source>
 <translation>Bod {number} má kód kvality {code}. Nejvyšší kód je 8.</translation></message>
-<message><source>There are no new lines, so the parcels merge: {count}.</source>
-<translation>Nejsou zadány nové linie, a proto se parcely slučují: {count}.</translation></message>
-<message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
-<translation>Parcely, které s žádnou jinou nesousedí a zůstávají beze změny: {names}</translation></message>
-<message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
-<translation>Parcely bez dosavadní výměry: {names}. Nahrazuje ji výměra z mapy, takže výsledek nic nekontroluje. Vyplňte pole „registered“.</translation></message>
-<message><source>Each detached part of these parcels becomes a parcel: {names}</source>
-<translation>Z každé oddělené části těchto parcel vznikne parcela: {names}</translation></message>
-<message><source>Parcel {name} has no quality code, so its old corners are taken as of the code {code}. Fill the field “quality”.</source>
-<translation>Parcela {name} nemá kód kvality, a její dosavadní lomové body se proto berou s kódem {code}. Vyplňte pole „quality“.</translation></message>
-<message><source>Old corners that are not among the known points, and take the worst code of their parcel: {count}. Give the points of the VFK file as the known points.</source>
-<translation>Dosavadní lomové body, které nejsou mezi danými body a přebírají nejhorší kód své parcely: {count}. Zadejte jako dané body ty ze souboru VFK.</translation></message>
-<message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
-<translation>Část parcely {name} v místě {place} má jen {area:.2f} m². Ověřte, zda nová linie neměla procházet dosavadním lomovým bodem.</translation></message>
-<message><source>Parcel {name} joins land of the title sheets {sheets}, so land changes its owner.</source>
-<translation>Parcela {name} spojuje pozemky z listů vlastnictví {sheets}, takže část mění vlastníka.</translation></message>
-<message><source>Old points without a number in the list of coordinates: {count}. Give the points of the VFK file as the known points.</source>
-<translation>Dosavadní body bez čísla v seznamu souřadnic: {count}. Zadejte jako dané body ty ze souboru VFK.</translation></message>
 <message><source>Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.</source>
 <translation>Napište navržené číslo nebo písmeno, = a nové označení, například 12/3 = st. 127.</translation></message>
 <message><source>It lies in none of the parcels.</source>
@@ -206,6 +240,10 @@
 <translation>Písmeno má jen slučovaný díl, a to malé, například a nebo a1.</translation></message>
 <message><source>The code {code} of the land's kind or use is not one of: {codes}.</source>
 <translation>Kód {code} druhu nebo způsobu využití pozemku není žádný z těchto: {codes}.</translation></message>
+<message><source>Soil units overlap in it. Mend {layer}.</source>
+<translation>Plochy BPEJ se v ní překrývají. Opravte {layer}.</translation></message>
+<message><source>{area:.0f} m² lie in no soil unit.</source>
+<translation>{area:.0f} m² neleží v žádné ploše BPEJ.</translation></message>
 <message><source>The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them different numbers.</source>
 <translation>Parcela {name} by se skládala z částí, které spolu nesousedí, v místech {places}. Dejte jim různá čísla.</translation></message>
 <message><source>divide</source>
@@ -214,6 +252,34 @@
 <translation>změna hranice</translation></message>
 <message><source>merge</source>
 <translation>sloučení</translation></message>
+<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
+<translation>Součet nového stavu se liší od dosavadního o {difference:+} m². Příčinu uvádějí výkazy.</translation></message>
+<message><source>The old and the new total agree.</source>
+<translation>Součty dosavadního a nového stavu souhlasí.</translation></message>
+<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
+<translation>Parcela {name} má dosavadní výměru {registered} m² a v mapě {computed} m², což překračuje mezní odchylku. Zkontrolujte její výměru.</translation></message>
+<message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
+<translation>Parcely bez dosavadní výměry: {names}. Nahrazuje ji výměra z mapy, takže výsledek nic nekontroluje. Vyplňte pole „registered“.</translation></message>
+<message><source>Each detached part of these parcels becomes a parcel: {names}</source>
+<translation>Z každé oddělené části těchto parcel vznikne parcela: {names}</translation></message>
+<message><source>Parcel {name} has no quality code, so its old corners are taken as of the code {code}. Fill the field “quality”.</source>
+<translation>Parcela {name} nemá kód kvality, a její dosavadní lomové body se proto berou s kódem {code}. Vyplňte pole „quality“.</translation></message>
+<message><source>Old corners that are not among the known points, and take the worst code of their parcel: {count}. Give the points of the VFK file as the known points.</source>
+<translation>Dosavadní lomové body, které nejsou mezi danými body a přebírají nejhorší kód své parcely: {count}. Zadejte jako dané body ty ze souboru VFK.</translation></message>
+<message><source>There are no new lines, so the parcels merge: {count}.</source>
+<translation>Nejsou zadány nové linie, a proto se parcely slučují: {count}.</translation></message>
+<message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
+<translation>Parcely, které s žádnou jinou nesousedí a zůstávají beze změny: {names}</translation></message>
+<message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
+<translation>Část parcely {name} v místě {place} má jen {area:.2f} m². Ověřte, zda nová linie neměla procházet dosavadním lomovým bodem.</translation></message>
+<message><source>Parcel {name} joins land of the title sheets {sheets}, so land changes its owner.</source>
+<translation>Parcela {name} spojuje pozemky z listů vlastnictví {sheets}, takže část mění vlastníka.</translation></message>
+<message><source>The part {letter} of {old} borders only {new}, so it is proposed to join it. To make it a parcel of its own, choose dividing as the kind of change.</source>
+<translation>Díl {letter} parcely {old} sousedí jen s parcelou {new}, a proto se navrhuje sloučit do ní. Má-li být samostatnou parcelou, zvolte jako druh změny dělení.</translation></message>
+<message><source>Old points without a number in the list of coordinates: {count}. Give the points of the VFK file as the known points.</source>
+<translation>Dosavadní body bez čísla v seznamu souřadnic: {count}. Zadejte jako dané body ty ze souboru VFK.</translation></message>
+<message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
+<translation>Zemědělské pozemky potřebují výkaz BPEJ: {names}. Zadejte SOILS.</translation></message>
 <message><source>The table stops at {count} rows; the output has all.</source>
 <translation>Tabulka je zkrácena (počet řádků: {count}); výstup obsahuje všechny.</translation></message>
 <message><source>Point</source>
@@ -1722,6 +1788,10 @@
 <translation>Řádky v {origin}, které cílí na vlastní stanovisko nebo nemají směr ani vodorovnou délku, nejsou použity: {lines}</translation></message>
 <message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
 <translation>Jedno stanovisko má stejné číslo pro místa vzdálená přes {metres:g} m. Pozdější z nich jsou samostatné body: {numbers}</translation></message>
+<message><source>Closures, shared out: {angle} gon and {metres:.3f} m.</source>
+<translation>Rozdělené uzávěry: {angle} gon a {metres:.3f} m.</translation></message>
+<message><source>The traverse never comes back across the prolonged line. Carry it further, or check its angles.</source>
+<translation>Pořad prodlouženou přímku znovu neprotíná. Veďte jej dál, nebo zkontrolujte jeho úhly.</translation></message>
 <message><source>Points without a spare measure, which nothing checks: {names}</source>
 <translation>Body bez nadbytečné míry, které nic nekontroluje: {names}</translation></message>
 <message><source>Free stations without a spare observation, which nothing checks: {names}</source>
@@ -1744,6 +1814,14 @@
 <translation>Řádek {line}: {number} nesouhlasí s ostatními záměrami na {base}, je to tedy samostatný bod.</translation></message>
 <message><source>Line {line}: {number} is no pointing to {base}, but agrees with {other}. It was not used; check its number.</source>
 <translation>Řádek {line}: {number} není záměra na {base}, ale souhlasí s {other}. Nebyla použita; zkontrolujte její číslo.</translation></message>
+<message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
+<translation>Některé body jsou od stanoviska dále než 1000 m. Zkontrolujte stanovisko a jeho SRS.</translation></message>
+<message><source>{word} was read as one point. For a range, write {first}..{last}.</source>
+<translation>Zápis {word} byl přečten jako jeden bod. Rozsah zapište jako {first}..{last}.</translation></message>
+<message><source>{word} was read as a range. For the one point, write {number}.</source>
+<translation>Zápis {word} byl přečten jako rozsah. Jediný bod zapište jako {number}.</translation></message>
+<message><source>Numbers of {range} that no point has: {count}.</source>
+<translation>Čísel z rozsahu {range}, která nemá žádný bod: {count}.</translation></message>
 <message><source>Station {station}, repeated sights to {target}: direction</source>
 <translation>Stanovisko {station}, opakované záměry na {target}: směr</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
@@ -1872,14 +1950,6 @@
 <translation>Soubor vyhovuje</translation></message>
 <message><source>Values over the limit</source>
 <translation>Hodnoty nad mezní odchylkou</translation></message>
-<message><source>Point {number}: {fault}</source>
-<translation>Bod {number}: {fault}</translation></message>
-<message><source>The set passes the test of {rules}.</source>
-<translation>Soubor v testu vyhovuje ({rules}).</translation></message>
-<message><source>The set fails the test of {rules}.</source>
-<translation>Soubor v testu nevyhovuje ({rules}).</translation></message>
-<message><source>Values over the limit: {count} ({names}).</source>
-<translation>Počet hodnot nad mezní odchylkou: {count} ({names}).</translation></message>
 <message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
 <translation>{found:.1f} %, požadováno nejméně {required:.0f} %</translation></message>
 <message><source>Rules</source>
@@ -1890,14 +1960,8 @@
 <translation>Do poloviny mezní odchylky</translation></message>
 <message><source>Sample error s_xy, and its limit (m)</source>
 <translation>Výběrová střední chyba s_xy a její mez (m)</translation></message>
-<message><source>Parcels over the limit: {count} ({names}).</source>
-<translation>Počet parcel nad mezní odchylkou: {count} ({names}).</translation></message>
-<message><source>All parcels that could be judged are within their limit.</source>
-<translation>Všechny parcely, které bylo možné posoudit, mezní odchylce vyhovují.</translation></message>
 <message><source>Area limit</source>
 <translation>Mezní odchylka výměry</translation></message>
-<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
-<translation>Počet parcel s chybou (viz pole „Důvod“): {count}. První je {name}: {reason}</translation></message>
 <message><source>From coordinates in the plane; whole m², a half rounds up.</source>
 <translation>Ze souřadnic v rovině zobrazení; celé m², polovina se zaokrouhluje nahoru.</translation></message>
 <message><source>Parcels</source>
@@ -1912,10 +1976,6 @@
 <translation>Stř. chyba (m²)</translation></message>
 <message><source>Registered (m²)</source>
 <translation>Dosavadní výměra (m²)</translation></message>
-<message><source>The registered area “{value}” is not a number of m².</source>
-<translation>Dosavadní výměra „{value}“ není číslo v m².</translation></message>
-<message><source>The registered area is missing.</source>
-<translation>Chybí dosavadní výměra.</translation></message>
 <message><source>Balance the parts of a divided parcel</source>
 <translation>Vyrovnat výměry dílů dělené parcely</translation></message>
 <message><source>Gives the parts of a divided parcel whole square metres that add up to its registered area. The misclosure is shared in proportion to the areas, but not to parts with the area code 2.
@@ -1964,10 +2024,6 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <translation>Protokol o vyrovnání výměr</translation></message>
 <message><source>Layer</source>
 <translation>Vrstva</translation></message>
-<message><source>Its parts must be in one group. Check OWNER_FIELD.</source>
-<translation>Její díly musí být v jedné skupině. Zkontrolujte OWNER_FIELD.</translation></message>
-<message><source>The new parcel {name} has {area} m², which is {difference:+} m² against its parts. Note that in the plan.</source>
-<translation>Nová parcela {name} má {area} m², což je {difference:+} m² oproti součtu jejích dílů. Poznamenejte to v plánu.</translation></message>
 <message><source>Misclosure (m²)</source>
 <translation>Odchylka (m²)</translation></message>
 <message><source>Part</source>
@@ -1976,8 +2032,6 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <translation>Oprava (m²)</translation></message>
 <message><source>Balanced (m²)</source>
 <translation>Vyrovnáno (m²)</translation></message>
-<message><source>The registered area must be a whole number of m², and the same for all parts.</source>
-<translation>Dosavadní výměra musí být v celých m² a u všech dílů stejná.</translation></message>
 <message><source>Accuracy test of check distances</source>
 <translation>Test přesnosti kontrolních oměrných</translation></message>
 <message><source>Compares taped distances with those from the coordinates, and judges each difference and the whole set by the cadastre's rules. Write one distance a line: two point numbers and the horizontal distance in metres.
@@ -2136,10 +2190,6 @@ Koncové body se zaokrouhlí na centimetry a výměry platí po tomto zaokrouhle
 <translation>SOLUTION zde může být nejvýše {count}.</translation></message>
 <message><source>Solution {number} of {count}. With the ends in centimetres, {cut:.2f} m² are cut off ({difference:+.2f} m² against the given area), and {left:.2f} m² remain.</source>
 <translation>Řešení {number} z {count}. S koncovými body v centimetrech se oddělí {cut:.2f} m² ({difference:+.2f} m² oproti dané výměře) a zbývá {left:.2f} m².</translation></message>
-<message><source>The area lies in {count} pieces. For one, set ONE_PIECE.</source>
-<translation>Počet kusů, v nichž výměra leží: {count}. Pro jediný zapněte ONE_PIECE.</translation></message>
-<message><source>It has {registered} m² in the register and {computed} m² in the map, so balancing may change these areas.</source>
-<translation>Má dosavadní výměru {registered} m² a v mapě {computed} m², vyrovnání proto může tyto výměry změnit.</translation></message>
 <message><source>Geometric plan</source>
 <translation>Geometrický plán</translation></message>
 <message><source>Divides or merges Czech parcels, or moves a boundary. From the old parcels and the new lines it gives the new parcels, their parts, balanced areas, numbered corners, the plan's tables and a sketch.
@@ -2208,24 +2258,12 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>{origin}, řádek {line}</translation></message>
 <message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
 <translation>RECORD nemůže být „{value}“. Začíná číslem od 1 do 89999, například 154-25/2018.</translation></message>
-<message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
-<translation>Zemědělské pozemky potřebují výkaz BPEJ: {names}. Zadejte SOILS.</translation></message>
-<message><source>Soil units overlap in it. Mend {layer}.</source>
-<translation>Plochy BPEJ se v ní překrývají. Opravte {layer}.</translation></message>
-<message><source>{area:.0f} m² lie in no soil unit.</source>
-<translation>{area:.0f} m² neleží v žádné ploše BPEJ.</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
 <translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Přidejte je.</translation></message>
 <message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
 <translation>Názvy souborů mají místo katastrálního území nebo čísla ZPMZ nuly. Vyplňte pole „cadastre“ a zadejte RECORD.</translation></message>
-<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
-<translation>Parcela {name} má dosavadní výměru {registered} m² a v mapě {computed} m², což překračuje mezní odchylku. Zkontrolujte její výměru.</translation></message>
-<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
-<translation>Součet nového stavu se liší od dosavadního o {difference:+} m². Příčinu uvádějí výkazy.</translation></message>
-<message><source>The old and the new total agree.</source>
-<translation>Součty dosavadního a nového stavu souhlasí.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načíst katastrální mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -3358,16 +3396,6 @@ Hodí-li se název do více řad, zvolte řadu. Název hrubšího listu pak zast
 <translation>Stojí před každým novým číslem, aby se odlišilo od čísel zakázky: s O1- vznikne O1-TK.</translation></message>
 <message><source>Prefix of the numbers</source>
 <translation>Předčíslí bodů</translation></message>
-<message><source>not a single point</source>
-<translation>není to jediný bod</translation></message>
-<message><source>before the start of the axis</source>
-<translation>před začátkem osy</translation></message>
-<message><source>beyond the end of the axis</source>
-<translation>za koncem osy</translation></message>
-<message><source>opposite a gap in the axis</source>
-<translation>proti mezeře v ose</translation></message>
-<message><source>equally near to two places of the axis</source>
-<translation>stejně blízko dvěma místům osy</translation></message>
 <message><source>Chainage and offset of points</source>
 <translation>Staničení a kolmice bodů</translation></message>
 <message><source>Gives each point its chainage on the nearest axis, and its offset, positive to the right. An imported or computed axis serves with its exact elements, and any other line as it is drawn.
@@ -3380,10 +3408,6 @@ Bod za konci osy nebo stejně blízko dvěma jejím místům dostane NULL a dův
 <translation>Se staničením</translation></message>
 <message><source>Points whose field alignment names an axis were measured from that one.</source>
 <translation>Body, jejichž pole alignment uvádí název osy, byly vztaženy k této ose.</translation></message>
-<message><source>Points without a chainage, {reason}: {count} ({numbers})</source>
-<translation>Body bez staničení, {reason}: {count} ({numbers})</translation></message>
-<message><source>These lie outside a corner of the axis, on no normal. They have the corner's chainage and their distance from it: {numbers}</source>
-<translation>Tyto body leží vně lomu osy, mimo všechny normály. Mají staničení lomu a vzdálenost od něj: {numbers}</translation></message>
 <message><source>Curves along a tangent polygon</source>
 <translation>Oblouky v tečnovém polygonu</translation></message>
 <message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
@@ -3454,8 +3478,6 @@ S přechodnicemi vede od každé tečny k oblouku klotoida a hlavními body jsou
 <translation>Druhá tečna: první bod</translation></message>
 <message><source>Second tangent: second point</source>
 <translation>Druhá tečna: druhý bod</translation></message>
-<message><source>The tangents meet behind A or beyond D. Give the points in the direction of travel.</source>
-<translation>Tečny se protínají před bodem A nebo za bodem D. Zadejte body ve směru staničení.</translation></message>
 <message><source>In the direction of travel, TK lies {first:+.3f} m from B, and KT {second:+.3f} m from C.</source>
 <translation>Ve směru staničení leží TK {first:+.3f} m od bodu B a KT {second:+.3f} m od bodu C.</translation></message>
 <message><source>Circular curve through three points</source>
@@ -3566,8 +3588,6 @@ S přechodnicemi vede od každé tečny k oblouku klotoida a hlavními body jsou
 <translation>Pole BY_NUMBER musí mít jedno číslo za každý bod nezadaný v mapě, má jich však {count}. V mapě nezadány: {names}.</translation></message>
 <message><source>{name} names points that {origin} does not have: {numbers}. Check them.</source>
 <translation>Pole {name} uvádí body, které {origin} nemá: {numbers}. Zkontrolujte je.</translation></message>
-<message><source>Numbers of {range} that no point has: {count}.</source>
-<translation>Čísel z rozsahu {range}, která nemá žádný bod: {count}.</translation></message>
 <message><source>Import a designer's axis (LandXML)</source>
 <translation>Importovat osu z projektu (LandXML)</translation></message>
 <message><source>Reads the alignments of a LandXML file, with their straights, arcs, clothoids and chainage breaks. It gives the axis, which keeps its exact elements, and its main and detail points.
@@ -3644,10 +3664,16 @@ Na každý řádek napište jeden bod: číslo, úhel v gonech ve směru hodinov
 <translation>Úhel na začátku (gon)</translation></message>
 <message><source>Angle at the end (gon)</source>
 <translation>Úhel na konci (gon)</translation></message>
-<message><source>The traverse never comes back across the prolonged line. Carry it further, or check its angles.</source>
-<translation>Pořad prodlouženou přímku znovu neprotíná. Veďte jej dál, nebo zkontrolujte jeho úhly.</translation></message>
 <message><source>on the line</source>
 <translation>na přímce</translation></message>
+<message><source>The traverse, and the line dashed, in a local system.</source>
+<translation>Pořad a čárkovaně přímka, v místním systému.</translation></message>
+<message><source>point, angle, distance to the next</source>
+<translation>bod, úhel, délka k dalšímu bodu</translation></message>
+<message><source>The traverse needs three points or more, and cannot be closed when it prolongs a line.</source>
+<translation>Pořad musí mít alespoň tři body a při prodlužování přímky nesmí být uzavřený.</translation></message>
+<message><source>END must be the number of a point of the traverse other than the first.</source>
+<translation>END musí být číslo jiného než prvního bodu pořadu.</translation></message>
 <message><source>At {point}, clockwise from {target} to the line (gon)</source>
 <translation>Na bodě {point}, po směru hodinových ručiček od bodu {target} k přímce (gon)</translation></message>
 <message><source>On the side</source>
@@ -3658,16 +3684,6 @@ Na každý řádek napište jeden bod: číslo, úhel v gonech ve směru hodinov
 <translation>Po přímce (m)</translation></message>
 <message><source>From the back sight to the line ahead (gon)</source>
 <translation>Od záměry vzad k přímce vpřed (gon)</translation></message>
-<message><source>The traverse, and the line dashed, in a local system.</source>
-<translation>Pořad a čárkovaně přímka, v místním systému.</translation></message>
-<message><source>point, angle, distance to the next</source>
-<translation>bod, úhel, délka k dalšímu bodu</translation></message>
-<message><source>The traverse needs three points or more, and cannot be closed when it prolongs a line.</source>
-<translation>Pořad musí mít alespoň tři body a při prodlužování přímky nesmí být uzavřený.</translation></message>
-<message><source>Closures, shared out: {angle} gon and {metres:.3f} m.</source>
-<translation>Rozdělené uzávěry: {angle} gon a {metres:.3f} m.</translation></message>
-<message><source>END must be the number of a point of the traverse other than the first.</source>
-<translation>END musí být číslo jiného než prvního bodu pořadu.</translation></message>
 <message><source>Points from chainage and offset</source>
 <translation>Body ze staničení a kolmice</translation></message>
 <message><source>Gives numbered points on an axis and on its normals, ready for stake-out: at the chainages that you type, or else at an interval and at the main points.
@@ -3700,16 +3716,6 @@ Kolmice je kladná vpravo.</translation></message>
 <translation>Se staničením a kolmicí.</translation></message>
 <message><source>There are several axes. Set ALIGNMENT to one of: {names}.</source>
 <translation>Os je několik. Nastavte ALIGNMENT na jednu z těchto: {names}.</translation></message>
-<message><source>That takes over {limit} points. Set out the axis in parts.</source>
-<translation>Vzniklo by více než {limit} bodů. Vytyčte osu po částech.</translation></message>
-<message><source>These points lie past the centre of their curve: {numbers}. Check OFFSETS.</source>
-<translation>Tyto body leží až za středem svého oblouku: {numbers}. Zkontrolujte OFFSETS.</translation></message>
-<message><source>The axis has no chainage {chainages}. It has {ranges}.</source>
-<translation>Osa nemá staničení {chainages}. Její rozsah je {ranges}.</translation></message>
-<message><source>A break repeats the chainage {chainages}, so each of its places got points.</source>
-<translation>Staničení {chainages} se kvůli skoku opakuje, body proto vznikly v každém z jeho míst.</translation></message>
-<message><source>No point lies between {first} and {last}. The axis has {ranges}.</source>
-<translation>Mezi {first} a {last} neleží žádný bod. Rozsah osy je {ranges}.</translation></message>
 <message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
 Each point gets its expected accuracy. The report is a sheet with a drawing to take into the field.</source>
 <translation>Určí prvky pro vytyčení bodů nebo lomových bodů linií a polygonů: polární ze stanoviska a orientace, nebo ortogonální od jejich spojnice. Délky jsou takové, jaké naměříte v terénu.
@@ -3738,8 +3744,6 @@ U každého bodu je uvedena očekávaná přesnost. Protokolem je list s výkres
 <translation>Body s vytyčovacími prvky v metrech a gonech.</translation></message>
 <message><source>Stake-out sheet</source>
 <translation>Vytyčovací list</translation></message>
-<message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
-<translation>Některé body jsou od stanoviska dále než 1000 m. Zkontrolujte stanovisko a jeho SRS.</translation></message>
 <message><source>Bearing of the orientation (gon)</source>
 <translation>Směrník na orientaci (gon)</translation></message>
 <message><source>Its distance on the ground (m)</source>

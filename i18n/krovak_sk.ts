@@ -82,6 +82,8 @@
 <translation>Dotyčnice vo vrchole {vertex} sú rovnobežné alebo ležia na jednej priamke, takže ich nespojí žiadny oblúk. Skontrolujte ich body.</translation></message>
 <message><source>A transition's length cannot be negative. 0 leaves it out.</source>
 <translation>Dĺžka prechodnice nemôže byť záporná. Hodnota 0 ju vynechá.</translation></message>
+<message><source>The tangents meet behind A or beyond D. Give the points in the direction of travel.</source>
+<translation>Dotyčnice sa pretínajú pred bodom A alebo za bodom D. Zadajte body v smere staničenia.</translation></message>
 <message><source>The transitions at {vertex} are too long for its angle of {angle:.4f} gon.</source>
 <translation>Prechodnice pri vrchole {vertex} sú pre stredový uhol {angle:.4f} gon príliš dlhé.</translation></message>
 <message><source>The longest that fit are {each:.2f} m each, or {both:.2f} m together.</source>
@@ -102,8 +104,32 @@
 <translation>Lom {angle:+.4f} gon.</translation></message>
 <message><source>A jump of radius from {first} to {second} m.</source>
 <translation>Skok polomeru z {first} na {second} m.</translation></message>
+<message><source>not a single point</source>
+<translation>nie je to jediný bod</translation></message>
+<message><source>before the start of the axis</source>
+<translation>pred začiatkom osi</translation></message>
+<message><source>beyond the end of the axis</source>
+<translation>za koncom osi</translation></message>
+<message><source>opposite a gap in the axis</source>
+<translation>oproti medzere v osi</translation></message>
+<message><source>equally near to two places of the axis</source>
+<translation>rovnako blízko k dvom miestam osi</translation></message>
+<message><source>Points without a chainage, {reason}: {count} ({numbers})</source>
+<translation>Body bez staničenia, {reason}: {count} ({numbers})</translation></message>
+<message><source>These lie outside a corner of the axis, on no normal. They have the corner's chainage and their distance from it: {numbers}</source>
+<translation>Tieto body ležia zvonka lomu osi, mimo všetkých normál. Majú staničenie lomu a vzdialenosť od neho: {numbers}</translation></message>
 <message><source>{name} is a full circle, which has no direction. Split it.</source>
 <translation>{name} je celá kružnica, a nemá teda smer. Rozdeľte ju.</translation></message>
+<message><source>That takes over {limit} points. Set out the axis in parts.</source>
+<translation>Vzniklo by viac ako {limit} bodov. Vytýčte os po častiach.</translation></message>
+<message><source>The axis has no chainage {chainages}. It has {ranges}.</source>
+<translation>Os nemá staničenie {chainages}. Jej rozsah je {ranges}.</translation></message>
+<message><source>A break repeats the chainage {chainages}, so each of its places got points.</source>
+<translation>Staničenie {chainages} sa pre skok opakuje, body preto vznikli v každom z jeho miest.</translation></message>
+<message><source>No point lies between {first} and {last}. The axis has {ranges}.</source>
+<translation>Medzi {first} a {last} neleží žiadny bod. Rozsah osi je {ranges}.</translation></message>
+<message><source>These points lie past the centre of their curve: {numbers}. Check OFFSETS.</source>
+<translation>Tieto body ležia až za stredom svojho oblúka: {numbers}. Skontrolujte OFFSETS.</translation></message>
 <message><source>That is without transitions.</source>
 <translation>To platí bez prechodníc.</translation></message>
 <message><source>The longest transition that fits all vertices is {length:.2f} m.</source>
@@ -130,6 +156,24 @@
 <translation>{path} neexistuje alebo nie je súbor. Skontrolujte cestu.</translation></message>
 <message><source>{path} is over the limit of 1 GB. Split it.</source>
 <translation>{path} presahuje limit 1 GB. Rozdeľte súbor.</translation></message>
+<message><source>Point {number}: {fault}</source>
+<translation>Bod {number}: {fault}</translation></message>
+<message><source>The set passes the test of {rules}.</source>
+<translation>Súbor vyhovuje testu ({rules}).</translation></message>
+<message><source>The set fails the test of {rules}.</source>
+<translation>Súbor nevyhovuje testu ({rules}).</translation></message>
+<message><source>Values over the limit: {count} ({names}).</source>
+<translation>Počet hodnôt nad krajnou odchýlkou: {count} ({names}).</translation></message>
+<message><source>Parcels over the limit: {count} ({names}).</source>
+<translation>Počet parciel nad krajnou odchýlkou: {count} ({names}).</translation></message>
+<message><source>All parcels that could be judged are within their limit.</source>
+<translation>Všetky parcely, ktoré bolo možné posúdiť, vyhovujú krajnej odchýlke.</translation></message>
+<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
+<translation>Počet chybných parciel (pozri pole „Dôvod“): {count}. Prvá je {name}: {reason}</translation></message>
+<message><source>The registered area “{value}” is not a number of m².</source>
+<translation>Doterajšia výmera „{value}“ nie je číslo v m².</translation></message>
+<message><source>The registered area is missing.</source>
+<translation>Chýba doterajšia výmera.</translation></message>
 <message><source>Balancing would change {name} by {share} m², over its own limit of {limit:.2f} m², so the misclosure may not be shared.</source>
 <translation>Vyrovnanie by zmenilo {name} o {share} m², teda nad vlastnú krajnú odchýlku {limit:.2f} m², a odchýlka sa preto nesmie rozdeliť.</translation></message>
 <message><source>The parts add up to {sum} m² against {total} m². The misclosure of {misclosure} m² is over the limit of {limit:.2f} m², so it may not be shared. Check the parts and the registered area.</source>
@@ -142,6 +186,12 @@
 <translation>Priamka týmto bodom oddelí {least:.0f} až {most:.0f} m². Zvoľte iný bod alebo výmeru.</translation></message>
 <message><source>No such line cuts off this area in one piece that is wider than the rounding to centimetres. Choose another line, point or area.</source>
 <translation>Žiadna taká priamka neoddelí túto výmeru v jednom kuse širšom, ako je zaokrúhlenie na centimetre. Zvoľte inú priamku, bod alebo výmeru.</translation></message>
+<message><source>The area lies in {count} pieces. For one, set ONE_PIECE.</source>
+<translation>Počet kusov, v ktorých výmera leží: {count}. Pre jediný zapnite ONE_PIECE.</translation></message>
+<message><source>It has {registered} m² in the register and {computed} m² in the map, so balancing may change these areas.</source>
+<translation>Má doterajšiu výmeru {registered} m² a v mape {computed} m², vyrovnanie preto môže tieto výmery zmeniť.</translation></message>
+<message><source>Parcel {name}</source>
+<translation>Parcela {name}</translation></message>
 <message><source>Too many lines meet within centimetres near {place}. Simplify them there.</source>
 <translation>Pri mieste {place} sa v rozmedzí centimetrov stretáva priveľa línií. Zjednodušte ich tam.</translation></message>
 <message><source>{length:.2f} m lie outside the parcels and are left out.</source>
@@ -154,16 +204,18 @@
 <translation>Línia končí v mieste {place}, {gap:.2f} m od najbližšej hranice. Prichyťte jej koniec k hranici alebo k inej novej línii.</translation></message>
 <message><source>The line has one parcel on both its sides at {place}, so it cuts nothing off. Add the line that closes the new parcel.</source>
 <translation>Línia má v mieste {place} po oboch stranách tú istú parcelu, a teda nič neoddeľuje. Doplňte líniu, ktorá novú parcelu uzavrie.</translation></message>
-<message><source>The part {letter} of {old} borders only {new}, so it is proposed to join it. To make it a parcel of its own, choose dividing as the kind of change.</source>
-<translation>Diel {letter} parcely {old} susedí len s parcelou {new}, a preto sa navrhuje zlúčiť do nej. Ak má byť samostatnou parcelou, zvoľte ako druh zmeny delenie.</translation></message>
+<message><source>Its parts must be in one group. Check OWNER_FIELD.</source>
+<translation>Jej diely musia byť v jednej skupine. Skontrolujte OWNER_FIELD.</translation></message>
+<message><source>The new parcel {name} has {area} m², which is {difference:+} m² against its parts. Note that in the plan.</source>
+<translation>Nová parcela {name} má {area} m², čo je {difference:+} m² oproti súčtu jej dielov. Poznamenajte to v pláne.</translation></message>
+<message><source>The registered area must be a whole number of m², and the same for all parts.</source>
+<translation>Doterajšia výmera musí byť v celých m² a pri všetkých dieloch rovnaká.</translation></message>
 <message><source>Nothing changes: no new line cuts a parcel, and no parcels merge. Check that the lines lie in the chosen parcels, and that parcels to merge adjoin.</source>
 <translation>Nič sa nemení: žiadna nová línia nedelí parcelu a žiadne parcely sa nezlučujú. Skontrolujte, či línie ležia vo zvolených parcelách a či zlučované parcely susedia.</translation></message>
 <message><source>The parcels {names} overlap at {place}. Mend them, or leave one out.</source>
 <translation>Parcely {names} sa prekrývajú v mieste {place}. Opravte ich alebo jednu vynechajte.</translation></message>
 <message><source>The change reaches into the cadastral areas {areas}. Each needs a plan of its own, so select the parcels of one.</source>
 <translation>Zmena zasahuje do katastrálnych území {areas}. Každé potrebuje samostatný plán, vyberte preto parcely jedného z nich.</translation></message>
-<message><source>Parcel {name}</source>
-<translation>Parcela {name}</translation></message>
 <message><source>Several parcels have the number {name}. Give each its own in the field “parcel”, with “st.” before that of a building plot.</source>
 <translation>Číslo {name} má viac parciel. Dajte každej v poli „parcel“ jej vlastné, pri stavebnej parcele so „st.“ na začiatku.</translation></message>
 <message><source>The points of a survey record end at 3999. Number them in another record.</source>
@@ -172,24 +224,6 @@
 <translation>Nové body na doterajšej hranici s horším kódom kvality dostali kód {code}: {places}. Podľa bodu 16.26 prílohy preberajú kód hranice, ak nie sú trvalo označené. Také body zadajte aj s kódmi medzi dané body.</translation></message>
 <message><source>Point {number} has the quality code {code}. The codes end at 8.</source>
 <translation>Bod {number} má kód kvality {code}. Najvyšší kód je 8.</translation></message>
-<message><source>There are no new lines, so the parcels merge: {count}.</source>
-<translation>Nie sú zadané nové línie, a preto sa parcely zlučujú: {count}.</translation></message>
-<message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
-<translation>Parcely, ktoré so žiadnou inou nesusedia a zostávajú bez zmeny: {names}</translation></message>
-<message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
-<translation>Parcely bez evidovanej výmery: {names}. Nahrádza ju výmera z mapy, takže výsledok nič nekontroluje. Vyplňte pole „registered“.</translation></message>
-<message><source>Each detached part of these parcels becomes a parcel: {names}</source>
-<translation>Z každej oddelenej časti týchto parciel vznikne parcela: {names}</translation></message>
-<message><source>Parcel {name} has no quality code, so its old corners are taken as of the code {code}. Fill the field “quality”.</source>
-<translation>Parcela {name} nemá kód kvality, a jej doterajšie lomové body sa preto berú s kódom {code}. Vyplňte pole „quality“.</translation></message>
-<message><source>Old corners that are not among the known points, and take the worst code of their parcel: {count}. Give the points of the VFK file as the known points.</source>
-<translation>Doterajšie lomové body, ktoré nie sú medzi danými bodmi a preberajú najhorší kód svojej parcely: {count}. Zadajte ako dané body tie zo súboru VFK.</translation></message>
-<message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
-<translation>Časť parcely {name} v mieste {place} má len {area:.2f} m². Overte, či nová línia nemala prechádzať doterajším lomovým bodom.</translation></message>
-<message><source>Parcel {name} joins land of the title sheets {sheets}, so land changes its owner.</source>
-<translation>Parcela {name} spája pozemky z listov vlastníctva {sheets}, takže časť mení vlastníka.</translation></message>
-<message><source>Old points without a number in the list of coordinates: {count}. Give the points of the VFK file as the known points.</source>
-<translation>Doterajšie body bez čísla v zozname súradníc: {count}. Zadajte ako dané body tie zo súboru VFK.</translation></message>
 <message><source>Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.</source>
 <translation>Napíšte navrhnuté číslo alebo písmeno, = a nové označenie, napríklad 12/3 = st. 127.</translation></message>
 <message><source>It lies in none of the parcels.</source>
@@ -206,6 +240,10 @@
 <translation>Písmeno má len zlučovaný diel, a to malé, napríklad a alebo a1.</translation></message>
 <message><source>The code {code} of the land's kind or use is not one of: {codes}.</source>
 <translation>Kód {code} druhu alebo spôsobu využívania pozemku nie je žiadny z týchto: {codes}.</translation></message>
+<message><source>Soil units overlap in it. Mend {layer}.</source>
+<translation>Plochy BPEJ sa v nej prekrývajú. Opravte {layer}.</translation></message>
+<message><source>{area:.0f} m² lie in no soil unit.</source>
+<translation>{area:.0f} m² neleží v žiadnej ploche BPEJ.</translation></message>
 <message><source>The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them different numbers.</source>
 <translation>Parcela {name} by sa skladala z častí, ktoré spolu nesusedia, v miestach {places}. Dajte im rôzne čísla.</translation></message>
 <message><source>divide</source>
@@ -214,6 +252,34 @@
 <translation>zmena hranice</translation></message>
 <message><source>merge</source>
 <translation>zlúčenie</translation></message>
+<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
+<translation>Súčet nového stavu sa líši od doterajšieho o {difference:+} m². Príčinu uvádzajú výkazy.</translation></message>
+<message><source>The old and the new total agree.</source>
+<translation>Súčty doterajšieho a nového stavu súhlasia.</translation></message>
+<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
+<translation>Parcela {name} má doterajšiu výmeru {registered} m² a v mape {computed} m², čo prekračuje krajnú odchýlku. Skontrolujte jej výmeru.</translation></message>
+<message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
+<translation>Parcely bez evidovanej výmery: {names}. Nahrádza ju výmera z mapy, takže výsledok nič nekontroluje. Vyplňte pole „registered“.</translation></message>
+<message><source>Each detached part of these parcels becomes a parcel: {names}</source>
+<translation>Z každej oddelenej časti týchto parciel vznikne parcela: {names}</translation></message>
+<message><source>Parcel {name} has no quality code, so its old corners are taken as of the code {code}. Fill the field “quality”.</source>
+<translation>Parcela {name} nemá kód kvality, a jej doterajšie lomové body sa preto berú s kódom {code}. Vyplňte pole „quality“.</translation></message>
+<message><source>Old corners that are not among the known points, and take the worst code of their parcel: {count}. Give the points of the VFK file as the known points.</source>
+<translation>Doterajšie lomové body, ktoré nie sú medzi danými bodmi a preberajú najhorší kód svojej parcely: {count}. Zadajte ako dané body tie zo súboru VFK.</translation></message>
+<message><source>There are no new lines, so the parcels merge: {count}.</source>
+<translation>Nie sú zadané nové línie, a preto sa parcely zlučujú: {count}.</translation></message>
+<message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
+<translation>Parcely, ktoré so žiadnou inou nesusedia a zostávajú bez zmeny: {names}</translation></message>
+<message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
+<translation>Časť parcely {name} v mieste {place} má len {area:.2f} m². Overte, či nová línia nemala prechádzať doterajším lomovým bodom.</translation></message>
+<message><source>Parcel {name} joins land of the title sheets {sheets}, so land changes its owner.</source>
+<translation>Parcela {name} spája pozemky z listov vlastníctva {sheets}, takže časť mení vlastníka.</translation></message>
+<message><source>The part {letter} of {old} borders only {new}, so it is proposed to join it. To make it a parcel of its own, choose dividing as the kind of change.</source>
+<translation>Diel {letter} parcely {old} susedí len s parcelou {new}, a preto sa navrhuje zlúčiť do nej. Ak má byť samostatnou parcelou, zvoľte ako druh zmeny delenie.</translation></message>
+<message><source>Old points without a number in the list of coordinates: {count}. Give the points of the VFK file as the known points.</source>
+<translation>Doterajšie body bez čísla v zozname súradníc: {count}. Zadajte ako dané body tie zo súboru VFK.</translation></message>
+<message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
+<translation>Poľnohospodárske pozemky potrebujú výkaz BPEJ: {names}. Zadajte SOILS.</translation></message>
 <message><source>The table stops at {count} rows; the output has all.</source>
 <translation>Počet riadkov tabuľky je obmedzený na {count}; výstup obsahuje všetky.</translation></message>
 <message><source>Point</source>
@@ -1722,6 +1788,10 @@
 <translation>Riadky v {origin}, ktoré cielia na vlastné stanovisko alebo nemajú smer ani vodorovnú dĺžku, nie sú použité: {lines}</translation></message>
 <message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
 <translation>Jedno stanovisko má rovnaké číslo pre miesta vzdialené vyše {metres:g} m. Neskoršie z nich sú samostatné body: {numbers}</translation></message>
+<message><source>Closures, shared out: {angle} gon and {metres:.3f} m.</source>
+<translation>Rozdelené uzávery: {angle} gon a {metres:.3f} m.</translation></message>
+<message><source>The traverse never comes back across the prolonged line. Carry it further, or check its angles.</source>
+<translation>Ťah predĺženú priamku už nikde nepretína. Predĺžte ho alebo skontrolujte jeho uhly.</translation></message>
 <message><source>Points without a spare measure, which nothing checks: {names}</source>
 <translation>Body bez nadbytočnej miery, ktoré nič nekontroluje: {names}</translation></message>
 <message><source>Free stations without a spare observation, which nothing checks: {names}</source>
@@ -1744,6 +1814,14 @@
 <translation>Riadok {line}: {number} nesúhlasí s ostatnými zámerami na {base}, je to teda samostatný bod.</translation></message>
 <message><source>Line {line}: {number} is no pointing to {base}, but agrees with {other}. It was not used; check its number.</source>
 <translation>Riadok {line}: {number} nie je zámera na {base}, ale súhlasí s {other}. Nebola použitá; skontrolujte jej číslo.</translation></message>
+<message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
+<translation>Niektoré body sú viac ako 1000 m od stanoviska. Skontrolujte stanovisko a jeho CRS.</translation></message>
+<message><source>{word} was read as one point. For a range, write {first}..{last}.</source>
+<translation>Zápis {word} bol prečítaný ako jeden bod. Rozsah zapíšte ako {first}..{last}.</translation></message>
+<message><source>{word} was read as a range. For the one point, write {number}.</source>
+<translation>Zápis {word} bol prečítaný ako rozsah. Jediný bod zapíšte ako {number}.</translation></message>
+<message><source>Numbers of {range} that no point has: {count}.</source>
+<translation>Čísel z rozsahu {range}, ktoré nemá žiadny bod: {count}.</translation></message>
 <message><source>Station {station}, repeated sights to {target}: direction</source>
 <translation>Stanovisko {station}, opakované zámery na {target}: smer</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
@@ -1872,14 +1950,6 @@
 <translation>Súbor vyhovuje</translation></message>
 <message><source>Values over the limit</source>
 <translation>Hodnoty nad krajnou odchýlkou</translation></message>
-<message><source>Point {number}: {fault}</source>
-<translation>Bod {number}: {fault}</translation></message>
-<message><source>The set passes the test of {rules}.</source>
-<translation>Súbor vyhovuje testu ({rules}).</translation></message>
-<message><source>The set fails the test of {rules}.</source>
-<translation>Súbor nevyhovuje testu ({rules}).</translation></message>
-<message><source>Values over the limit: {count} ({names}).</source>
-<translation>Počet hodnôt nad krajnou odchýlkou: {count} ({names}).</translation></message>
 <message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
 <translation>{found:.1f} %, požaduje sa aspoň {required:.0f} %</translation></message>
 <message><source>Rules</source>
@@ -1890,14 +1960,8 @@
 <translation>Do polovice krajnej odchýlky</translation></message>
 <message><source>Sample error s_xy, and its limit (m)</source>
 <translation>Výberová stredná chyba s_xy a jej krajná hodnota (m)</translation></message>
-<message><source>Parcels over the limit: {count} ({names}).</source>
-<translation>Počet parciel nad krajnou odchýlkou: {count} ({names}).</translation></message>
-<message><source>All parcels that could be judged are within their limit.</source>
-<translation>Všetky parcely, ktoré bolo možné posúdiť, vyhovujú krajnej odchýlke.</translation></message>
 <message><source>Area limit</source>
 <translation>Krajná odchýlka výmery</translation></message>
-<message><source>Parcels with a fault, see the field “reason”: {count}. The first is {name}: {reason}</source>
-<translation>Počet chybných parciel (pozri pole „Dôvod“): {count}. Prvá je {name}: {reason}</translation></message>
 <message><source>From coordinates in the plane; whole m², a half rounds up.</source>
 <translation>Zo súradníc v rovine zobrazenia; na celé m², polovica sa zaokrúhľuje nahor.</translation></message>
 <message><source>Parcels</source>
@@ -1912,10 +1976,6 @@
 <translation>Str. chyba (m²)</translation></message>
 <message><source>Registered (m²)</source>
 <translation>Doterajšia výmera (m²)</translation></message>
-<message><source>The registered area “{value}” is not a number of m².</source>
-<translation>Doterajšia výmera „{value}“ nie je číslo v m².</translation></message>
-<message><source>The registered area is missing.</source>
-<translation>Chýba doterajšia výmera.</translation></message>
 <message><source>Balance the parts of a divided parcel</source>
 <translation>Vyrovnať diely rozdelenej parcely</translation></message>
 <message><source>Gives the parts of a divided parcel whole square metres that add up to its registered area. The misclosure is shared in proportion to the areas, but not to parts with the area code 2.
@@ -1964,10 +2024,6 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <translation>Protokol o vyrovnaní výmer</translation></message>
 <message><source>Layer</source>
 <translation>Vrstva</translation></message>
-<message><source>Its parts must be in one group. Check OWNER_FIELD.</source>
-<translation>Jej diely musia byť v jednej skupine. Skontrolujte OWNER_FIELD.</translation></message>
-<message><source>The new parcel {name} has {area} m², which is {difference:+} m² against its parts. Note that in the plan.</source>
-<translation>Nová parcela {name} má {area} m², čo je {difference:+} m² oproti súčtu jej dielov. Poznamenajte to v pláne.</translation></message>
 <message><source>Misclosure (m²)</source>
 <translation>Odchýlka (m²)</translation></message>
 <message><source>Part</source>
@@ -1976,8 +2032,6 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <translation>Oprava (m²)</translation></message>
 <message><source>Balanced (m²)</source>
 <translation>Vyrovnaná (m²)</translation></message>
-<message><source>The registered area must be a whole number of m², and the same for all parts.</source>
-<translation>Doterajšia výmera musí byť v celých m² a pri všetkých dieloch rovnaká.</translation></message>
 <message><source>Accuracy test of check distances</source>
 <translation>Test presnosti kontrolných mier</translation></message>
 <message><source>Compares taped distances with those from the coordinates, and judges each difference and the whole set by the cadastre's rules. Write one distance a line: two point numbers and the horizontal distance in metres.
@@ -2136,10 +2190,6 @@ Koncové body sa zaokrúhlia na centimetre a výmery platia po tomto zaokrúhlen
 <translation>SOLUTION tu môže byť najviac {count}.</translation></message>
 <message><source>Solution {number} of {count}. With the ends in centimetres, {cut:.2f} m² are cut off ({difference:+.2f} m² against the given area), and {left:.2f} m² remain.</source>
 <translation>Riešenie {number} z {count}. S koncovými bodmi v centimetroch sa oddelí {cut:.2f} m² ({difference:+.2f} m² oproti danej výmere) a zostáva {left:.2f} m².</translation></message>
-<message><source>The area lies in {count} pieces. For one, set ONE_PIECE.</source>
-<translation>Počet kusov, v ktorých výmera leží: {count}. Pre jediný zapnite ONE_PIECE.</translation></message>
-<message><source>It has {registered} m² in the register and {computed} m² in the map, so balancing may change these areas.</source>
-<translation>Má doterajšiu výmeru {registered} m² a v mape {computed} m², vyrovnanie preto môže tieto výmery zmeniť.</translation></message>
 <message><source>Geometric plan</source>
 <translation>Geometrický plán</translation></message>
 <message><source>Divides or merges Czech parcels, or moves a boundary. From the old parcels and the new lines it gives the new parcels, their parts, balanced areas, numbered corners, the plan's tables and a sketch.
@@ -2208,24 +2258,12 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>{origin}, riadok {line}</translation></message>
 <message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
 <translation>RECORD nemôže byť „{value}“. Začína sa číslom od 1 do 89999, napríklad 154-25/2018.</translation></message>
-<message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
-<translation>Poľnohospodárske pozemky potrebujú výkaz BPEJ: {names}. Zadajte SOILS.</translation></message>
-<message><source>Soil units overlap in it. Mend {layer}.</source>
-<translation>Plochy BPEJ sa v nej prekrývajú. Opravte {layer}.</translation></message>
-<message><source>{area:.0f} m² lie in no soil unit.</source>
-<translation>{area:.0f} m² neleží v žiadnej ploche BPEJ.</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
 <translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Pridajte ho.</translation></message>
 <message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
 <translation>Názvy súborov majú namiesto katastrálneho územia alebo záznamu merania nuly. Vyplňte pole „cadastre“ a zadajte RECORD.</translation></message>
-<message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
-<translation>Parcela {name} má doterajšiu výmeru {registered} m² a v mape {computed} m², čo prekračuje krajnú odchýlku. Skontrolujte jej výmeru.</translation></message>
-<message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
-<translation>Súčet nového stavu sa líši od doterajšieho o {difference:+} m². Príčinu uvádzajú výkazy.</translation></message>
-<message><source>The old and the new total agree.</source>
-<translation>Súčty doterajšieho a nového stavu súhlasia.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načítať katastrálnu mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -3358,16 +3396,6 @@ Ak sa názov hodí do viacerých radov, zvoľte rad. Názov hrubšieho listu pot
 <translation>Stojí pred každým novým číslom, aby sa odlíšilo od čísel zákazky: s O1- vznikne O1-TK.</translation></message>
 <message><source>Prefix of the numbers</source>
 <translation>Predčíslie bodov</translation></message>
-<message><source>not a single point</source>
-<translation>nie je to jediný bod</translation></message>
-<message><source>before the start of the axis</source>
-<translation>pred začiatkom osi</translation></message>
-<message><source>beyond the end of the axis</source>
-<translation>za koncom osi</translation></message>
-<message><source>opposite a gap in the axis</source>
-<translation>oproti medzere v osi</translation></message>
-<message><source>equally near to two places of the axis</source>
-<translation>rovnako blízko k dvom miestam osi</translation></message>
 <message><source>Chainage and offset of points</source>
 <translation>Staničenie a kolmica bodov</translation></message>
 <message><source>Gives each point its chainage on the nearest axis, and its offset, positive to the right. An imported or computed axis serves with its exact elements, and any other line as it is drawn.
@@ -3380,10 +3408,6 @@ Bod za koncami osi alebo rovnako blízko k dvom jej miestam dostane NULL a dôvo
 <translation>So staničením</translation></message>
 <message><source>Points whose field alignment names an axis were measured from that one.</source>
 <translation>Body, ktorých pole alignment uvádza názov osi, sa vztiahli k tejto osi.</translation></message>
-<message><source>Points without a chainage, {reason}: {count} ({numbers})</source>
-<translation>Body bez staničenia, {reason}: {count} ({numbers})</translation></message>
-<message><source>These lie outside a corner of the axis, on no normal. They have the corner's chainage and their distance from it: {numbers}</source>
-<translation>Tieto body ležia zvonka lomu osi, mimo všetkých normál. Majú staničenie lomu a vzdialenosť od neho: {numbers}</translation></message>
 <message><source>Curves along a tangent polygon</source>
 <translation>Oblúky v dotyčnicovom polygóne</translation></message>
 <message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
@@ -3454,8 +3478,6 @@ S prechodnicami vedie od každej dotyčnice k oblúku klotoida a hlavnými bodmi
 <translation>Druhá dotyčnica: prvý bod</translation></message>
 <message><source>Second tangent: second point</source>
 <translation>Druhá dotyčnica: druhý bod</translation></message>
-<message><source>The tangents meet behind A or beyond D. Give the points in the direction of travel.</source>
-<translation>Dotyčnice sa pretínajú pred bodom A alebo za bodom D. Zadajte body v smere staničenia.</translation></message>
 <message><source>In the direction of travel, TK lies {first:+.3f} m from B, and KT {second:+.3f} m from C.</source>
 <translation>V smere staničenia leží TK {first:+.3f} m od B a KT {second:+.3f} m od C.</translation></message>
 <message><source>Circular curve through three points</source>
@@ -3566,8 +3588,6 @@ S prechodnicami vedie od každej dotyčnice k oblúku klotoida a hlavnými bodmi
 <translation>Pole BY_NUMBER musí mať jedno číslo za každý bod nezadaný v mape, má ich však {count}. V mape nezadané: {names}.</translation></message>
 <message><source>{name} names points that {origin} does not have: {numbers}. Check them.</source>
 <translation>Pole {name} uvádza body, ktoré {origin} nemá: {numbers}. Skontrolujte ich.</translation></message>
-<message><source>Numbers of {range} that no point has: {count}.</source>
-<translation>Čísel z rozsahu {range}, ktoré nemá žiadny bod: {count}.</translation></message>
 <message><source>Import a designer's axis (LandXML)</source>
 <translation>Importovať os z projektu (LandXML)</translation></message>
 <message><source>Reads the alignments of a LandXML file, with their straights, arcs, clothoids and chainage breaks. It gives the axis, which keeps its exact elements, and its main and detail points.
@@ -3644,10 +3664,16 @@ Do každého riadka napíšte jeden bod: jeho číslo, uhol v gonoch v smere hod
 <translation>Uhol na začiatku (gon)</translation></message>
 <message><source>Angle at the end (gon)</source>
 <translation>Uhol na konci (gon)</translation></message>
-<message><source>The traverse never comes back across the prolonged line. Carry it further, or check its angles.</source>
-<translation>Ťah predĺženú priamku už nikde nepretína. Predĺžte ho alebo skontrolujte jeho uhly.</translation></message>
 <message><source>on the line</source>
 <translation>na priamke</translation></message>
+<message><source>The traverse, and the line dashed, in a local system.</source>
+<translation>Polygónový ťah a čiarkovane priamka, v miestnom systéme.</translation></message>
+<message><source>point, angle, distance to the next</source>
+<translation>bod, uhol, dĺžka k ďalšiemu</translation></message>
+<message><source>The traverse needs three points or more, and cannot be closed when it prolongs a line.</source>
+<translation>Ťah musí mať aspoň tri body a pri predlžovaní priamky nemôže byť uzavretý.</translation></message>
+<message><source>END must be the number of a point of the traverse other than the first.</source>
+<translation>END musí byť číslo niektorého bodu ťahu okrem prvého.</translation></message>
 <message><source>At {point}, clockwise from {target} to the line (gon)</source>
 <translation>Na bode {point}, v smere hodinových ručičiek od bodu {target} k priamke (gon)</translation></message>
 <message><source>On the side</source>
@@ -3658,16 +3684,6 @@ Do každého riadka napíšte jeden bod: jeho číslo, uhol v gonoch v smere hod
 <translation>Po priamke (m)</translation></message>
 <message><source>From the back sight to the line ahead (gon)</source>
 <translation>Od zámery vzad k priamke vpred (gon)</translation></message>
-<message><source>The traverse, and the line dashed, in a local system.</source>
-<translation>Polygónový ťah a čiarkovane priamka, v miestnom systéme.</translation></message>
-<message><source>point, angle, distance to the next</source>
-<translation>bod, uhol, dĺžka k ďalšiemu</translation></message>
-<message><source>The traverse needs three points or more, and cannot be closed when it prolongs a line.</source>
-<translation>Ťah musí mať aspoň tri body a pri predlžovaní priamky nemôže byť uzavretý.</translation></message>
-<message><source>Closures, shared out: {angle} gon and {metres:.3f} m.</source>
-<translation>Rozdelené uzávery: {angle} gon a {metres:.3f} m.</translation></message>
-<message><source>END must be the number of a point of the traverse other than the first.</source>
-<translation>END musí byť číslo niektorého bodu ťahu okrem prvého.</translation></message>
 <message><source>Points from chainage and offset</source>
 <translation>Body zo staničenia a kolmice</translation></message>
 <message><source>Gives numbered points on an axis and on its normals, ready for stake-out: at the chainages that you type, or else at an interval and at the main points.
@@ -3700,16 +3716,6 @@ Kolmica je kladná vpravo.</translation></message>
 <translation>So staničením a kolmicou.</translation></message>
 <message><source>There are several axes. Set ALIGNMENT to one of: {names}.</source>
 <translation>Osí je viac. Nastavte ALIGNMENT na jednu z týchto: {names}.</translation></message>
-<message><source>That takes over {limit} points. Set out the axis in parts.</source>
-<translation>Vzniklo by viac ako {limit} bodov. Vytýčte os po častiach.</translation></message>
-<message><source>These points lie past the centre of their curve: {numbers}. Check OFFSETS.</source>
-<translation>Tieto body ležia až za stredom svojho oblúka: {numbers}. Skontrolujte OFFSETS.</translation></message>
-<message><source>The axis has no chainage {chainages}. It has {ranges}.</source>
-<translation>Os nemá staničenie {chainages}. Jej rozsah je {ranges}.</translation></message>
-<message><source>A break repeats the chainage {chainages}, so each of its places got points.</source>
-<translation>Staničenie {chainages} sa pre skok opakuje, body preto vznikli v každom z jeho miest.</translation></message>
-<message><source>No point lies between {first} and {last}. The axis has {ranges}.</source>
-<translation>Medzi {first} a {last} neleží žiadny bod. Rozsah osi je {ranges}.</translation></message>
 <message><source>Gives the elements that set out points, or the vertices of lines and polygons: polar from a station and an orientation, or orthogonal from the line between them. Distances are as you will measure them on the ground.
 Each point gets its expected accuracy. The report is a sheet with a drawing to take into the field.</source>
 <translation>Vypočíta vytyčovacie prvky bodov alebo vrcholov línií a polygónov: polárne zo stanoviska a orientácie alebo ortogonálne od ich spojnice. Dĺžky sú také, aké budete merať v teréne.
@@ -3738,8 +3744,6 @@ Pri každom bode sa uvedie očakávaná presnosť. Protokolom je list s výkreso
 <translation>Body s vytyčovacími prvkami v metroch a gonoch.</translation></message>
 <message><source>Stake-out sheet</source>
 <translation>Vytyčovací list</translation></message>
-<message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
-<translation>Niektoré body sú viac ako 1000 m od stanoviska. Skontrolujte stanovisko a jeho CRS.</translation></message>
 <message><source>Bearing of the orientation (gon)</source>
 <translation>Smerník orientácie (gon)</translation></message>
 <message><source>Its distance on the ground (m)</source>

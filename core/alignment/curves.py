@@ -16,7 +16,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import KrovakError
 from ..i18n import label, tr
-from ..plane.intersections import cross
+from ..plane.intersections import cross, of_lines, offsets
 from ..plane.places import SAME_PLACE, Point, bearing, distance, signed, unit
 from ..units import GON
 from .axis import Axis
@@ -217,6 +217,29 @@ def between_tangents(
     if curve.circle_length < -_NO_LENGTH:
         raise _too_long(vertex, curve)
     return replace(curve, start=vertex.place - (curve.tangent or 0.0) * unit(heading))
+
+
+def between_lines(a: Point, b: Point, c: Point, d: Point, radius: float) -> Curve:
+    """Fit an arc between the tangents AB and CD, whose points are in the direction of travel."""
+    vertex = Point.at("VB", of_lines((a, bearing(a, b)), (c, bearing(c, d))))
+    if offsets(a, b, vertex).real < 0 or offsets(d, c, vertex).real < 0:
+        raise KrovakError(
+            tr(
+                "The tangents meet behind A or beyond D. Give the points in the direction of "
+                "travel."
+            )
+        )
+    before = Point.at("A", vertex.place + a.place - b.place)
+    after = Point.at("D", vertex.place + d.place - c.place)
+    return between_tangents(before, vertex, after, radius)
+
+
+def ends_from_inner_points(
+    curve: Curve, a: Point, b: Point, c: Point, d: Point
+) -> tuple[float, float]:
+    """Return how far a curve of `between_lines` starts past B, and how far it ends past C."""
+    start, end = Point.at("", curve.start), Point.at("", curve.end)
+    return offsets(a, b, start).real - distance(a, b), offsets(c, d, end).real
 
 
 def _too_long(vertex: Point, curve: Curve) -> KrovakError:

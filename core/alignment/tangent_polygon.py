@@ -39,6 +39,14 @@ def along_polygon(
     return curves
 
 
+def axis_length(corners: Sequence[Point], curves: Sequence[Curve]) -> float:
+    """Return the length from the first corner to the last, along the straights and the curves."""
+    sides = sum(distance(start, end) for start, end in zip(corners, corners[1:]))
+    return sides - sum(
+        (curve.tangent or 0) + (curve.end_tangent or 0) - curve.length for curve in curves
+    )
+
+
 def _tangents(curves: Sequence[Curve]) -> list[Lengths]:
     """Before and after each corner, the two ends too."""
     return [BARE, *((curve.tangent or 0.0, curve.end_tangent or 0.0) for curve in curves), BARE]

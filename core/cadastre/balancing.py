@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from ..errors import KrovakError
 from ..i18n import tr
 from ..rules.decrees import AT_THE_LIMIT, Coefficients, Rules
+from .area_verdicts import limits_go_by_code
 
 
 @dataclass
@@ -66,8 +67,9 @@ def balance_group(
     """The limit doubles where several of the group's old parcels have the area code 0."""
     computed = sum(part.final for part in parts)
     limit = float(rules.area_limit(*coefficients, computed, registered))
-    is_doubled = graphic_parcels > 1
-    limit *= 2 if is_doubled else 1
+    is_doubled = graphic_parcels > 1 and limits_go_by_code(rules)
+    if is_doubled:
+        limit *= 2
     kept = [part.is_fixed or part.is_whole for part in parts]
     obstacle = _share(parts, registered, limit, kept, rules)
     misclosure = registered - computed

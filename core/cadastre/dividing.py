@@ -16,10 +16,20 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import KrovakError
+from ..findings import Finding, Location
 from ..i18n import tr
 from .geometry.edges import SNAP, Edge, straight, to_centimetres
 from .geometry.overlay import NewLine, Overlay
-from .geometry.shapes import Polygon, edges_of, flattened, length_of, signed_area, surrounds
+from .geometry.shapes import (
+    Polygon,
+    edges_of,
+    flattened,
+    length_of,
+    rounded_area,
+    signed_area,
+    surrounds,
+)
+from .parcels import Parcel
 
 _SAGITTA = 2e-5  # metres; costs an arc of 100 m 0.001 m²
 _SAMPLES, _MOST_CORNERS, _HALVINGS = 360, 200, 50
@@ -201,6 +211,28 @@ class Divider:
         remainder = sum(piece.area for piece in overlay.pieces) - area
         used = [overlay.segments[at] for at in sorted({overlay.drawn[edge] for edge in cutting})]
         return Division(used, area, remainder, len(pieces)) if pieces else None
+
+
+def division_warnings(parcel: Parcel, division: Division) -> list[Finding]:
+    """Warn of an area in several pieces, and of a parcel whose areas balancing may change."""
+    causes = []
+    if division.pieces > 1:
+        causes.append(
+            tr("The area lies in {count} pieces. For one, set ONE_PIECE.", count=division.pieces)
+        )
+    computed = rounded_area(edges_of(parcel.shape))
+    if parcel.registered and abs(parcel.registered - computed) > 1:
+        causes.append(
+            tr(
+                "It has {registered} m² in the register and {computed} m² in the map, so balancing "
+                "may change these areas.",
+                registered=parcel.registered,
+                computed=computed,
+            )
+        )
+    title = tr("Parcel {name}", name=parcel.number)
+    location = Location(place=division.lines[0].at(0.5))
+    return [Finding.warning(f"{title}: {cause}", parcel.number, location) for cause in causes]
 
 
 class _Section:

@@ -6,9 +6,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from ..findings import NOWHERE, Location
 from ..rules.decrees import CZ_2013
 from ..text import tidy
-from .geometry.shapes import Shape
+from .geometry.shapes import Shape, inner_place
 
 FROM_MAP, FROM_COORDINATES = 0, 2  # area codes, § 10(4)
 BUILT_UP = 13
@@ -73,8 +74,14 @@ class Parcel:
         return max(self.quality or by_area.get(self.area_code, usual), BEST_CODE)
 
 
+def location_of(shape: Shape) -> Location:
+    """Return a place well inside a shape, for a finding about it."""
+    return Location(place=inner_place(shape)) if shape else NOWHERE
+
+
 def parcel_number(stem: object, subdivision: int | None, is_building_plot: bool = False) -> str:
-    return f"{_BUILDING_PLOT * is_building_plot}{stem}" + (f"/{subdivision}" if subdivision else "")
+    prefix = _BUILDING_PLOT if is_building_plot else ""
+    return f"{prefix}{stem}/{subdivision}" if subdivision else f"{prefix}{stem}"
 
 
 def tidy_number(text: str) -> str:

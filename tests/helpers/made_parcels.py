@@ -7,8 +7,19 @@ from krovak_toolbox.core.cadastre.geometry.edges import straight, to_centimetres
 from krovak_toolbox.core.cadastre.geometry.overlay import NewLine
 from krovak_toolbox.core.cadastre.geometry.shapes import edges_of, flattened, rounded_area, turned
 from krovak_toolbox.core.cadastre.parcels import Parcel
+from krovak_toolbox.core.rules.applied import AppliedRules
 
 ORIGIN = complex(1_045_000, 745_000)
+
+
+class MapRules(AppliedRules):
+    """Rules with a numeric map of 1:1000, as a run gives them to the areas' core."""
+
+    def code_of(self, value):
+        return self.rules.worst_code(map(int, str(value).split()))
+
+    def coefficients(self, code):
+        return self.rules.area_by_map.get(("numeric", 1000)) or self.rules.area_by_code.get(code)
 
 
 def place(y, x):

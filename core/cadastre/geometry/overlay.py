@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from ...errors import many_errors
+from ...findings import Finding, Location
 from ...i18n import tr
 from .edges import SNAP, Edge, arc, crossings, place_text, straight, to_centimetres
 from .faces import OUTSIDE, edges_by_face, faces_left, outline, shape_of, spread
@@ -100,19 +101,22 @@ class Overlay:
         segment = self.segments[self.drawn[edge]]
         return segment.share(edge.start) < segment.share(edge.end)
 
-    def check_lines(self, warn: Callable[[str], None]) -> None:
-        """Refuses lines that cross themselves or cut nothing off, and names what is left out."""
-        faults = self._self_crossings() or self._loose_ends(warn)
-        if faults:
+    def check_lines(self) -> list[Finding]:
+        """Refuse lines that cross themselves or cut nothing off, and warn of what is left out."""
+        if faults := self._self_crossings():
             raise many_errors(faults)
-        outside: dict[str, float] = defaultdict(float)
+        findings = self._check_loose_ends()
+        outside: dict[str, list[Edge]] = defaultdict(list)
         for edge, segment in self.drawn.items():
             faces = self._face_left[edge], self._face_left[edge.reversed()]
             if not (self._owners[faces[0]] or self._owners[faces[1]]):
-                outside[self._line_of[segment].name] += edge.length / 2
-        for name, length in outside.items():
+                outside[self._line_of[segment].name].append(edge)
+        for name, edges in outside.items():
+            length = length_of(edges) / 2  # each edge stands in both directions
             message = tr("{length:.2f} m lie outside the parcels and are left out.", length=length)
-            warn(f"{name}: {message}")
+            location = Location(place=edges[0].at(0.5))
+            findings.append(Finding.warning(f"{name}: {message}", location=location))
+        return findings
 
     @cached_property
     def _owners(self) -> dict[int, frozenset[int]]:
@@ -161,11 +165,13 @@ class Overlay:
             if count > 3
         ]
 
-    def _loose_ends(self, warn: Callable[[str], None]) -> list[str]:
-        left, degree = self._face_left, Counter(edge.start for edge in self._face_left)
+    def _check_loose_ends(self) -> list[Finding]:
+        """Refuse a line that ends inside a parcel. A short overshoot only gets a warning."""
+        left = self._face_left
+        degree = Counter(edge.start for edge in left)
         idle = [e for e in self.drawn if left[e] == left[e.reversed()] and self._owners[left[e]]]
         cutting = {edge.end for edge in self.drawn if self.is_new(edge)}
-        faults = []
+        faults, overshoots = [], []
         for edge in [edge for edge in idle if degree[edge.end] == 1]:
             name, place = self._line_of[self.drawn[edge]].name, place_text(edge.end)
             around = [one for one in self._network if one not in self.drawn or self.is_new(one)]
@@ -182,7 +188,8 @@ class Overlay:
                     length=edge.length,
                     place=place,
                 )
-                warn(f"{name}: {message}")
+                location = Location(place=edge.end)
+                overshoots.append(Finding.warning(f"{name}: {message}", location=location))
             else:
                 message = tr(
                     "The line ends at {place}, {gap:.2f} m from the nearest boundary. Snap its end "
@@ -198,7 +205,9 @@ class Overlay:
                 place=place_text(idle[0].at(0.5)),
             )
             faults.append(f"{self._line_of[self.drawn[idle[0]]].name}: {message}")
-        return faults
+        if faults:
+            raise many_errors(faults)
+        return overshoots
 
 
 def connected(items: Iterable[Item], joints: Iterable[tuple[Item, Item]]) -> list[list[Item]]:

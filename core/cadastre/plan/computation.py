@@ -9,8 +9,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...errors import KrovakError
+from ...findings import Finding
 from ...i18n import tr
 from ...plane.places import Point
+from ...points.numbers import NO_NUMBERING, Numbering
 from ...rules.decrees import CZ_2013
 from ...text import listed
 from ..geometry.edges import Edge, box_of, place_text
@@ -18,9 +20,9 @@ from ..geometry.faces import one_way, outline
 from ..geometry.overlay import NewLine, Overlay, Piece
 from ..geometry.shapes import edges_of, meeting, rounded_area
 from ..parcels import BEST_CODE, Parcel, area_code_of, note_subdivisions, stem_and_subdivision
+from . import warnings
 from .areas import NewParcel, OldParcel, ParcelGroup, Part, settle_areas
-from .corners import Corner, PlanPoints, Record, check_codes
-from .doubts import warn_of_assumptions, warn_of_merger, warn_of_nameless, warn_of_new_parcels
+from .corners import Corner, PlanPoints, check_codes, in_numbering
 from .naming import Naming, NamingRequest
 from .new_parcels import new_parcels
 from .proposal import AUTO, MERGE, Proposal
@@ -35,8 +37,10 @@ class Task:
     known: Sequence[Point] = ()
     quality: int = BEST_CODE
     change: str = AUTO
-    wishes: Sequence[NamingRequest] = ()
-    record: Record = Record()  # noqa: RUF009 - it is frozen
+    requests: Sequence[NamingRequest] = ()
+    numbering: Numbering = NO_NUMBERING
+    first_point: int = 1
+    known_numbering: Numbering = NO_NUMBERING
 
 
 @dataclass(frozen=True)
@@ -50,84 +54,105 @@ class Plan:
     new_edges: list[Edge]
     cancelled_edges: list[Edge]
     around: list[Parcel]
-    record: Record
+    numbering: Numbering
+    findings: list[Finding]
 
     @property
     def parts(self) -> list[Part]:
-        return [part for one in self.new for part in one.parts]
+        return [part for new in self.new for part in new.parts]
 
     @property
     def difference(self) -> int:
         """The new total less the old."""
-        return sum(one.final for one in self.new) - sum(one.area for one in self.old)
+        return sum(new.final for new in self.new) - sum(old.area for old in self.old)
 
 
-def make_plan(
-    task: Task, warn: Callable[[str], None], check_cancelled: Callable[[], None] = lambda: None
-) -> Plan:
+class PlanError(KrovakError):
+    """Refuses a plan. The `findings` that came before it may explain the cause."""
+
+    def __init__(self, message: str, findings: list[Finding]) -> None:
+        super().__init__(message)
+        self.findings = findings
+
+
+def make_plan(task: Task, check_cancelled: Callable[[], None] = lambda: None) -> Plan:
+    """Cut the parcels by the lines, number and balance what results, and number its corners.
+
+    Raises `PlanError` for lines, parcels or requests from which no plan can be made.
+    """
+    findings: list[Finding] = []
+    try:
+        return _plan(task, findings, check_cancelled)
+    except KrovakError as error:
+        raise PlanError(str(error), findings) from None
+
+
+def _plan(task: Task, findings: list[Finding], check_cancelled: Callable[[], None]) -> Plan:
     CZ_2013.error_of(task.quality)
     check_codes(task.known)
-    is_merger = task.change == MERGE or (task.change == AUTO and not (task.lines or task.wishes))
+    is_merger = task.change == MERGE or (task.change == AUTO and not (task.lines or task.requests))
     parcels = [parcel for parcel in task.parcels if parcel.shape]
     parcels = parcels if is_merger else _nearby(parcels, task)
     overlay = Overlay([parcel.shape for parcel in parcels], task.lines, check_cancelled)
-    overlay.check_lines(warn)
+    findings += overlay.check_lines()
     proposal = Proposal(overlay, parcels, task.parcels, MERGE if is_merger else task.change)
-    naming = Naming(overlay, parcels, proposal, task.wishes)
+    naming = Naming(overlay, parcels, proposal, task.requests)
     changed = _changed(overlay, parcels, naming)
     _check_old(overlay, parcels, changed)
-    points = PlanPoints(
-        overlay, [p.worst_code(task.quality) for p in parcels], task.known, task.quality
-    )
-    old = {at: _old_parcel(parcels[at], pieces, points) for at, pieces in changed.items()}
-    new = new_parcels(old, naming, points)
-    note_subdivisions(
-        [one.parcel for one in new],
-        (
-            (p.cadastre, f"{stem_and_subdivision(p.number)[0]}/{p.last_subdivision or 0}")
-            for p in parcels
-        ),
-    )
-    groups = settle_areas(list(old.values()), new)
-    warn_of_assumptions(list(old.values()), points, task.quality, warn)
+
+    numbering = replace(task.numbering, area=parcels[min(changed)].cadastre or task.numbering.area)
+    known = task.known
+    if task.known_numbering not in (NO_NUMBERING, numbering):
+        known = [in_numbering(point, task.known_numbering, numbering) for point in known]
+    old_codes = [parcel.worst_code(task.quality) for parcel in parcels]
+    points = PlanPoints(overlay, old_codes, known, task.quality)
+
+    old_by_index = {at: _old_parcel(parcels[at], pieces, points) for at, pieces in changed.items()}
+    old_state = list(old_by_index.values())
+    new_state = new_parcels(old_by_index, naming, points)
+    note_subdivisions([new.parcel for new in new_state], map(_last_number, parcels))
+    groups = settle_areas(old_state, new_state)
+    findings += warnings.assumption_warnings(old_state, points, task.quality)
     if is_merger:
-        warn_of_merger(task.parcels, list(old.values()), task.change == AUTO, warn)
-    warn_of_new_parcels(new, warn)
-    for piece in proposal.joined:
-        if piece not in naming.wished:
-            warn(
-                tr(
-                    "The part {letter} of {old} borders only {new}, so it is proposed to join it. "
-                    "To make it a parcel of its own, choose dividing as the kind of change.",
-                    letter=naming.letters.get(piece, ""),
-                    old=parcels[piece.old].number,
-                    new=naming.numbers[piece],
-                )
-            )
-    boundaries = [edge for one in new for edge in one.edges]
-    around = [piece for piece in overlay.pieces if piece.old not in changed]
-    lasting = set(points.places([*boundaries, *(e for piece in around for e in piece.edges)]))
-    old_edges, kept = [edge for one in old.values() for edge in one.edges], set(boundaries)
-    gone = [z for z in points.places(old_edges) if z in overlay.old_corners and z not in lasting]
-    record = replace(task.record, cadastre=new[0].parcel.cadastre or task.record.cadastre)
-    corners = points.corners(boundaries, gone, record, warn)
-    warn_of_nameless(corners, warn)
+        findings += warnings.merger_warnings(task.parcels, old_state, task.change == AUTO)
+    findings += warnings.new_parcel_warnings(new_state)
+    findings += warnings.transfer_warnings(parcels, proposal, naming)
+
+    boundaries = [edge for new in new_state for edge in new.edges]
+    old_edges = [edge for old in old_state for edge in old.edges]
+    unchanged = [e for piece in overlay.pieces if piece.old not in changed for e in piece.edges]
+    remaining = set(points.places([*boundaries, *unchanged]))
+    cancelled = [
+        place
+        for place in points.places(old_edges)
+        if place in overlay.old_corners and place not in remaining
+    ]
+    corners, code_warnings = points.corners(boundaries, cancelled, numbering, task.first_point)
+    findings += [*code_warnings, *warnings.unnumbered_point_warnings(corners)]
+    kept_edges = set(boundaries)
     return Plan(
-        list(old.values()),
-        new,
+        old_state,
+        new_state,
         groups,
         corners,
         one_way([edge for edge in boundaries if overlay.is_new(edge)]),
-        one_way([edge for edge in old_edges if edge not in kept]),
+        one_way([edge for edge in old_edges if edge not in kept_edges]),
         [parcel for at, parcel in enumerate(parcels) if at not in changed],
-        record,
+        numbering,
+        findings,
     )
+
+
+def _last_number(parcel: Parcel) -> tuple[str, str]:
+    """Return its cadastral area, and the highest number that is known under its stem."""
+    stem = stem_and_subdivision(parcel.number)[0]
+    return parcel.cadastre, f"{stem}/{parcel.last_subdivision or 0}"
 
 
 def _nearby(parcels: list[Parcel], task: Task) -> list[Parcel]:
     """Those that a line or a wish may touch, and their neighbours."""
     boxes = np.array([box_of(edges_of(parcel.shape)) for parcel in parcels]).reshape(-1, 4)
-    named = {name for wish in task.wishes for name in (wish.target, wish.number)}
+    named = {name for request in task.requests for name in (request.target, request.number)}
     touched = np.array([parcel.number in named for parcel in parcels], bool)
     for edge in (edge for line in task.lines for edge in line.edges):
         touched |= meeting(boxes, box_of([edge], 0.02))

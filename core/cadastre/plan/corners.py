@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...errors import KrovakError
+from ...findings import Finding, Location
 from ...i18n import tr
 from ...plane.places import Point
 from ...points.free_numbers import FreeNumbers
@@ -17,15 +18,6 @@ from ..geometry.overlay import Overlay
 from ..parcels import BEST_CODE, FROM_COORDINATES, WORST_CODE, area_code_of, worst_quality
 
 NEW, OLD, CANCELLED = "new", "old", "cancelled"
-
-
-@dataclass(frozen=True)
-class Record:
-    """The survey record (ZPMZ) in which new points are numbered. 0 is one that is not known."""
-
-    cadastre: str = ""
-    number: int = 0
-    first_point: int = 1
 
 
 @dataclass(frozen=True)
@@ -75,16 +67,17 @@ class PlanPoints:
 
     def uncoded(self, edges: Iterable[Edge]) -> list[complex]:
         """Old corners that may be better than the code that they are given here."""
-        return [z for z in self.places(edges) if self._shown_code(z) is None]
+        return [z for z in self.places(edges) if self._certain_code(z) is None]
 
     def corners(
         self,
         boundaries: Sequence[Edge],
         cancelled: Collection[complex],
-        record: Record,
-        warn: Callable[[str], None],
-    ) -> list[Corner]:
-        """The points of the new lines among these boundaries, and the old points next to them."""
+        numbering: Numbering,
+        first_point: int,
+    ) -> tuple[list[Corner], list[Finding]]:
+        """Return the points of the new lines among these boundaries, the old points next to them
+        and the cancelled ones, with a warning if a new point may have too good a code."""
         overlay = self._overlay
         drawn = sorted(filter(overlay.drawn.__contains__, boundaries), key=self._order)
         on_lines = self.places(e if overlay.runs_forwards(e) else e.reversed() for e in drawn)
@@ -92,16 +85,16 @@ class PlanPoints:
         joining |= {z for z in self.places(boundaries) if z not in overlay.old_corners}
         beside = [e for e in boundaries if not (overlay.is_new(e) or joining.isdisjoint(e[:2]))]
         places = list(dict.fromkeys([*on_lines, *self.places(beside)]))
-        numbers = self._numbers(record)
+        next_number = self._new_numbers(numbering, first_point)
         corners = []
         for place in sorted(places, key=overlay.old_corners.__contains__):
             state = OLD if place in overlay.old_corners else NEW
             is_fresh = state == NEW and self._known_at(place) is None
             corners.append(
-                Corner(self._point(place, numbers() if is_fresh else ""), state, is_fresh)
+                Corner(self._point(place, next_number() if is_fresh else ""), state, is_fresh)
             )
-        self._warn_of_joints(beside, corners, warn)
-        return corners + [Corner(self._point(place), CANCELLED) for place in cancelled]
+        corners += [Corner(self._point(place), CANCELLED) for place in cancelled]
+        return corners, self._boundary_code_warnings(beside, corners)
 
     def _order(self, edge: Edge) -> tuple[int, float]:
         segment = self._overlay.drawn[edge]
@@ -125,7 +118,7 @@ class PlanPoints:
             codes.remove(worst_quality(codes))
         return codes.pop()
 
-    def _shown_code(self, place: complex) -> int | None:
+    def _certain_code(self, place: complex) -> int | None:
         point, code = self._known_at(place), self._code(place)
         is_known = (point and point.quality) or place not in self._overlay.old_corners
         return code if is_known or code == BEST_CODE else None
@@ -133,13 +126,12 @@ class PlanPoints:
     def _point(self, place: complex, number: str = "") -> Point:
         known = self._known_at(place) or Point(number, 0, 0)
         y, x = place.imag, place.real
-        return Point(known.number, y, x, known.h, self._shown_code(place), known.note)
+        return Point(known.number, y, x, known.h, self._certain_code(place), known.note)
 
-    def _numbers(self, record: Record) -> Callable[[], str]:
-        """They go on after the record's known points."""
-        numbering = Numbering(record.cadastre, record.number or None)
+    def _new_numbers(self, numbering: Numbering, first_point: int) -> Callable[[], str]:
+        """Return a source of numbers that go on after the record's known points."""
         known = (point.number for point in self._known)
-        free = FreeNumbers(numbering, known, record.first_point)
+        free = FreeNumbers(numbering, known, first_point)
         free.go_past_the_detail_points()
 
         def number() -> str:
@@ -152,26 +144,40 @@ class PlanPoints:
 
         return number
 
-    def _warn_of_joints(
-        self, old_edges: list[Edge], corners: list[Corner], warn: Callable[[str], None]
-    ) -> None:
-        fresh = {corner.point.place for corner in corners if corner.is_fresh}
-        doubtful = {
-            place_text(edge.start): None
-            for one in old_edges
-            for edge in (one, one.reversed())
+    def _boundary_code_warnings(
+        self, old_edges: list[Edge], corners: list[Corner]
+    ) -> list[Finding]:
+        """Name the new points that lie on an old boundary of a worse code than they got."""
+        fresh = {corner.point.place: corner.point.number for corner in corners if corner.is_fresh}
+        numbers = {
+            edge.start: fresh[edge.start]
+            for old_edge in old_edges
+            for edge in (old_edge, old_edge.reversed())
             if edge.start in fresh and self._code(edge.end) > max(self._new_code, BEST_CODE)
         }
-        if doubtful:
-            warn(
-                tr(
-                    "New points on an old boundary of a worse code got the code {code}: {places}. "
-                    "By annex point 16.26 they take the boundary's code, unless they are marked "
-                    "for good. Give such points, with their codes, among the known points.",
-                    code=self._new_code,
-                    places=listed([f"({place})" for place in doubtful], 6),
-                )
-            )
+        if not numbers:
+            return []
+        text = tr(
+            "New points on an old boundary of a worse code got the code {code}: {places}. "
+            "By annex point 16.26 they take the boundary's code, unless they are marked "
+            "for good. Give such points, with their codes, among the known points.",
+            code=self._new_code,
+            places=listed([f"({place_text(place)})" for place in numbers], 6),
+        )
+        place, number = next(iter(numbers.items()))
+        return [Finding.warning(text, number if len(numbers) == 1 else "", Location(place=place))]
+
+
+def in_numbering(point: Point, source: Numbering, target: Numbering) -> Point:
+    """Return the point with a number that means in `target` what its own means in `source`.
+
+    In a job of the record 247, the point 15 is 247-15, also in a plan of the record 248.
+    """
+    own = source.key(point.number)
+    if len(own) > 4 or not own.isdecimal():
+        return point
+    full = source.of_own(int(own))
+    return point if target.key(full) == target.key(point.number) else replace(point, number=full)
 
 
 def check_codes(points: Iterable[Point]) -> None:

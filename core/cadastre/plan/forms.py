@@ -98,26 +98,29 @@ def computation(plan: Plan) -> Form:
 
 
 def coordinates(plan: Plan, surveyed: Mapping[str, tuple[float, float]]) -> Form:
-    """`surveyed` has, by their numbers, Y and X of the points that the map shows elsewhere."""
+    """Return the list of coordinates (seznam souřadnic).
+
+    `surveyed` has, by their numbers in any spelling, Y and X of the points that the map shows
+    elsewhere. They are listed for the points of a code worse than 3.
+    """
     columns = {"Číslo bodu": TEXT, "Y": DECIMALS, "X": DECIMALS, "Kód kvality": WHOLE}
-    corners = sorted((one for one in plan.corners if one.state != CANCELLED), key=_in_order)
-    worse = {one.point.number for one in corners if (one.point.quality or 0) > BEST_CODE}
-    surveyed = {number: surveyed[number] for number in worse & surveyed.keys()}
+    corners = [corner for corner in plan.corners if corner.state != CANCELLED]
+    corners.sort(key=lambda corner: _order(corner, plan))
+    key = plan.numbering.key
+    worse = {key(c.point.number) for c in corners if (c.point.quality or 0) > BEST_CODE}
+    surveyed = {key(number): place for number, place in surveyed.items() if key(number) in worse}
     axes = "YX" if surveyed else ""
     columns.update({f"Souřadnice určené měřením: {axis}": DECIMALS for axis in axes})
     columns["Poznámka"] = TEXT
     rows: list[list[Cell]] = []
-    for one, point in ((one, one.point) for one in corners):
-        measured = surveyed.get(point.number) or [None] * len(axes)
-        rows.append(
-            [short_number(one, plan), point.y, point.x, point.quality, *measured, _note(one, plan)]
-        )
-    gone = [short_number(one, plan) for one in plan.corners if one.state == CANCELLED]
-    notes = (
-        [f"Body, které už neleží na hranici parcel: {', '.join(filter(None, gone))}."]
-        if any(gone)
-        else []
-    )
+    for corner in corners:
+        point, number = corner.point, short_number(corner, plan)
+        measured = surveyed.get(key(point.number)) or [None] * len(axes)
+        rows.append([number, point.y, point.x, point.quality, *measured, _note(corner, plan)])
+    gone = [short_number(corner, plan) for corner in plan.corners if corner.state == CANCELLED]
+    notes = []
+    if any(gone):
+        notes.append(f"Body, které už neleží na hranici parcel: {', '.join(filter(None, gone))}.")
     return Form("Souřadnice", "Seznam souřadnic (S-JTSK)", columns, rows, notes)
 
 
@@ -133,33 +136,31 @@ def soil_statement(plan: Plan) -> Form:
 
 
 def short_number(corner: Corner, plan: Plan) -> str:
-    """A point of this record shows its own number, and an older one its record too (17.23)."""
-    parts = split(corner.point.number)
+    """Return the own number of a point of this record, and of another with its record (17.23)."""
+    number = corner.point.number
+    key = plan.numbering.key(number)
+    parts = split(number) or split(key)
     if not parts or parts.sheet:
-        return corner.point.number
-    is_ours = parts.record == plan.record.number and parts.area in (None, plan.record.cadastre)
-    return parts.own if is_ours or not parts.record else f"{parts.record}-{parts.own}"
+        return number
+    return parts.own if key == parts.own or not parts.record else f"{parts.record}-{parts.own}"
 
 
 def file_name(plan: Plan, part: str = "") -> str:
-    """Of the plan, or of a part of its survey record (18.1), without an ending."""
-    area = plan.record.cadastre or "000000"
-    return (
-        f"{area}_ZPMZ_{plan.record.number:05}_{part}"
-        if part
-        else f"{area}_GP_{plan.record.number:05}"
-    )
+    """Return the file name of the plan, or of a part of its record (18.1), without an ending."""
+    area, record = plan.numbering.area or "000000", plan.numbering.record or 0
+    return f"{area}_ZPMZ_{record:05}_{part}" if part else f"{area}_GP_{record:05}"
 
 
-def _in_order(corner: Corner) -> tuple[bool, int, str]:
-    """Old points first, as their records are older, and each kind by its numbers."""
-    return corner.state == NEW, len(corner.point.number), corner.point.number
+def _order(corner: Corner, plan: Plan) -> tuple[bool, int, str]:
+    """Put old points first, as their records are older, and each kind by its full numbers."""
+    number = plan.numbering.full(corner.point.number, is_given=False)
+    return corner.state == NEW, len(number), number
 
 
 def _note(corner: Corner, plan: Plan) -> str:
     parts = split(corner.point.number)
     area = parts.area if parts else None
-    is_foreign = area and plan.record.cadastre and area != plan.record.cadastre
+    is_foreign = area and plan.numbering.area and area != plan.numbering.area
     return ", ".join(filter(None, (corner.point.note, f"k. ú. {area}" if is_foreign else "")))
 
 

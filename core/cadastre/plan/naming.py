@@ -38,7 +38,7 @@ class NamingRequest:
         return KrovakError(f"{self.origin}: {cause}")
 
 
-def read_wish(text: str, origin: str) -> NamingRequest:
+def read_request(text: str, origin: str) -> NamingRequest:
     """`12/3 = st. 127`, `a = 12/4` or `a = c`, perhaps with the codes of kind and use."""
     found = re.fullmatch(
         "([^=]+)=([^=,;]+)(?:[,;] *([0-9]{1,2}) *)?(?:[,;] *([0-9]{1,2}) *)?", tidy_number(text)
@@ -60,17 +60,19 @@ class Naming:
         overlay: Overlay,
         parcels: Sequence[Parcel],
         proposal: Proposal,
-        wishes: Sequence[NamingRequest],
+        requests: Sequence[NamingRequest],
     ) -> None:
         self._overlay, self._parcels, self._proposal = overlay, parcels, proposal
         self.numbers = dict(proposal.numbers)
         self.letters: dict[Piece, str] = {}
         self.lands: dict[Piece, tuple[int | None, int | None]] = {}
-        self.wished: dict[Piece, NamingRequest] = {}
-        # Typed wishes speak of the result of the others, and all at once, so that two can swap.
+        self.requested: dict[Piece, NamingRequest] = {}
+        # Typed requests speak of the result of the others, and all at once, so that two can swap.
         for is_typed in (False, True):
-            chosen = [wish for wish in wishes if isinstance(wish.target, str) == is_typed]
-            self._grant([(wish, self._pieces(wish)) for wish in chosen])
+            chosen = [
+                request for request in requests if isinstance(request.target, str) == is_typed
+            ]
+            self._apply([(request, self._pieces(request)) for request in chosen])
             if is_typed:
                 self._drop_lone_subdivisions()
             self.parts = self._parts()
@@ -80,17 +82,17 @@ class Naming:
         """A number means one parcel only within its cadastral area."""
         return self._parcels[piece.old].cadastre, self.numbers[piece]
 
-    def _pieces(self, wish: NamingRequest) -> list[Piece]:
-        target = wish.target
+    def _pieces(self, request: NamingRequest) -> list[Piece]:
+        target = request.target
         if isinstance(target, complex):
             found = [piece for piece in self._overlay.pieces if holds(piece.shape, target)]
             if not found:
-                raise wish.error(tr("It lies in none of the parcels."))
+                raise request.error(tr("It lies in none of the parcels."))
             return found
         found = [p for p in self.numbers if target in (self.numbers[p], self.letters.get(p))]
         if not found:
             new = {n for p, n in self.numbers.items() if n != self._parcels[p.old].number}
-            raise wish.error(
+            raise request.error(
                 tr(
                     "No parcel or part is called “{name}”. Proposed are: {names}.",
                     name=quoted(target),
@@ -99,40 +101,37 @@ class Naming:
             )
         return found
 
-    def _grant(self, wishes: list[tuple[NamingRequest, list[Piece]]]) -> None:
+    def _apply(self, requests: list[tuple[NamingRequest, list[Piece]]]) -> None:
         usable = {*self.numbers.values(), *(parcel.number for parcel in self._parcels)}
-        granted: dict[Piece, NamingRequest] = {}
-        # A part's own wish overrules that of its parcel.
-        for wish, pieces in sorted(wishes, key=lambda pair: _is_letter(pair[0].target)):
-            _check(wish, usable)
+        applied: dict[Piece, NamingRequest] = {}
+        # A part's own request overrules that of its parcel.
+        for request, pieces in sorted(requests, key=lambda pair: _is_letter(pair[0].target)):
+            _check(request, usable)
             for piece in pieces:
-                rival = granted.get(piece, wish)
-                is_alike = _is_letter(rival.target) == _is_letter(wish.target)
-                if is_alike and wish.number and rival.number != wish.number:
-                    raise wish.error(
+                rival = applied.get(piece, request)
+                is_alike = _is_letter(rival.target) == _is_letter(request.target)
+                if is_alike and request.number and rival.number != request.number:
+                    raise request.error(
                         tr(
                             "The part at {place} gets two numbers, {first} and {second}. Keep one.",
                             place=place_text(inner_place(piece.shape)),
                             first=rival.number,
-                            second=wish.number,
+                            second=request.number,
                         )
                     )
-                if wish.number:
-                    self.numbers[piece], self.wished[piece], granted[piece] = (
-                        wish.number,
-                        wish,
-                        wish,
-                    )
-                if wish.letter:
-                    self.letters[piece] = wish.letter
-                if wish.land_kind is not None:
-                    self.lands[piece] = wish.land_kind, wish.land_use
+                if request.number:
+                    self.numbers[piece] = request.number
+                    self.requested[piece] = applied[piece] = request
+                if request.letter:
+                    self.letters[piece] = request.letter
+                if request.land_kind is not None:
+                    self.lands[piece] = request.land_kind, request.land_use
 
     def _drop_lone_subdivisions(self) -> None:
         """A remainder needs no /1 if the user gave the other pieces other stems."""
         for number, stem in self._proposal.first_subdivisions.items():
             kin = [piece for piece, n in self.numbers.items() if stem_and_subdivision(n)[0] == stem]
-            if all(self.numbers[piece] == number and piece not in self.wished for piece in kin):
+            if all(self.numbers[piece] == number and piece not in self.requested for piece in kin):
                 self.numbers.update(dict.fromkeys(kin, stem))
 
     def _parts(self) -> list[list[Piece]]:
@@ -155,8 +154,9 @@ class Naming:
         for part in self.parts:
             old, number = self._parcels[part[0].old].number, self.numbers[part[0]]
             stays = old in (number, self._proposal.first_subdivisions.get(number))
-            if len(merging[self.new_parcel(part[0])]) > 1 and len(siblings[part[0].old]) > 1:
-                lettered += [part] * (not stays)
+            merges = len(merging[self.new_parcel(part[0])]) > 1
+            if merges and len(siblings[part[0].old]) > 1 and not stays:
+                lettered.append(part)
         given = [next(filter(None, map(self.letters.get, part)), "") for part in lettered]
         for letter in filter(None, given):
             if given.count(letter) > 1:
@@ -173,17 +173,22 @@ def _is_letter(target: complex | str) -> bool:
     return isinstance(target, str) and _LETTER.fullmatch(target) is not None
 
 
-def _check(wish: NamingRequest, usable: set[str]) -> None:
-    if wish.number and wish.number not in usable and not _NUMBER.fullmatch(wish.number):
-        raise wish.error(
-            tr("“{name}” is no parcel number, such as 12/3 or st. 127.", name=quoted(wish.number))
+def _check(request: NamingRequest, usable: set[str]) -> None:
+    if request.number and request.number not in usable and not _NUMBER.fullmatch(request.number):
+        raise request.error(
+            tr(
+                "“{name}” is no parcel number, such as 12/3 or st. 127.",
+                name=quoted(request.number),
+            )
         )
-    is_misplaced = isinstance(wish.target, str) and not _is_letter(wish.target)
-    if wish.letter and (is_misplaced or not _LETTER.fullmatch(wish.letter)):
-        raise wish.error(tr("Only a part that merges has a letter: a small one, such as a or a1."))
-    for code, known in ((wish.land_kind, LAND_KINDS), (wish.land_use, LAND_USES)):
+    is_misplaced = isinstance(request.target, str) and not _is_letter(request.target)
+    if request.letter and (is_misplaced or not _LETTER.fullmatch(request.letter)):
+        raise request.error(
+            tr("Only a part that merges has a letter: a small one, such as a or a1.")
+        )
+    for code, known in ((request.land_kind, LAND_KINDS), (request.land_use, LAND_USES)):
         if code is not None and code not in known:
-            raise wish.error(
+            raise request.error(
                 tr(
                     "The code {code} of the land's kind or use is not one of: {codes}.",
                     code=code,

@@ -6,15 +6,19 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from ...errors import KrovakError
+from ...findings import Finding
 from ...i18n import tr
 from ...text import listed
 from ..geometry.edges import place_text
 from ..geometry.faces import outline, shape_of
 from ..geometry.shapes import inner_place
-from ..parcels import BUILT_UP, FROM_COORDINATES, Parcel, is_building_plot
+from ..parcels import BUILT_UP, FROM_COORDINATES, Parcel, is_building_plot, location_of
+from ..soils import soil_shares
 from .areas import NewParcel, OldParcel, Part
 from .corners import PlanPoints
 from .naming import Naming
+
+_UNCOVERED = 1.0  # m² without a soil unit that are more than the lines' rounding
 
 
 def new_parcels(
@@ -39,6 +43,26 @@ def new_parcels(
         _new_parcel(members, points, surveyed & sources[number], lands[number])
         for number, members in parts.items()
     ]
+
+
+def share_soils(new: NewParcel, overlaps: Mapping[str, float], origin: str) -> list[Finding]:
+    """Share a parcel's final area among the soil units that it `overlaps`, given in m² by code.
+
+    Warns of land in no unit, and refuses units that overlap each other in the layer `origin`.
+    """
+    title = tr("Parcel {name}", name=new.parcel.number)
+    uncovered = new.exact - sum(overlaps.values())
+    if uncovered < -_UNCOVERED:
+        cause = tr("Soil units overlap in it. Mend {layer}.", layer=origin)
+        raise KrovakError(f"{title}: {cause}")
+    findings = []
+    if uncovered > _UNCOVERED or not any(overlaps.values()):
+        overlaps = {**overlaps, "": uncovered}
+        text = f"{title}: " + tr("{area:.0f} m² lie in no soil unit.", area=uncovered)
+        findings.append(Finding.warning(text, new.parcel.number, location_of(new.parcel.shape)))
+    new.soils = soil_shares(overlaps, new.final)
+    new.parcel.bpej = " ".join(f"{code}:{area}" for code, area in new.soils.items() if code)
+    return findings
 
 
 def _new_parcel(

@@ -7,10 +7,11 @@ from typing import Any
 
 from qgis.core import QgsFeature
 
-from ....core.cadastre.balancing import PartArea
-from ....core.i18n import tr
+from ....core.cadastre.part_balancing import BalancedGroup, DrawnPart, PartBalancer
+from ....core.i18n import decimal, tr
+from ....core.plane.formatting import rounded
 from ...layers.batches import FeatureBatch
-from ...layers.fields import column, extend_fields
+from ...layers.fields import as_number, as_text, column, extend_fields
 from ...layers.input_layer import InputLayer
 from ...reports.document import Report
 from ...running import parameters as p
@@ -26,7 +27,6 @@ from ...surveying.chosen_rules import (
 )
 from ...surveying.in_job import job_file
 from ...surveying.polygon_measures import PolygonMeasurer
-from .balancer import Balancer, PartFeature, grouped
 from .parcel_areas import name_field, name_field_parameter, parcel_names, style_areas
 
 _COLUMNS = {"area_exact": float, "area_m2": int, "area_share": int, "area_final": int}
@@ -110,47 +110,80 @@ class BalanceAreas(Algorithm):
     def compute(self, run: Run) -> None:
         source, chosen = run.inputs.layer("INPUT"), ChosenRules(run)
         run.values.require_one("REGISTERED", "REGISTERED_FIELD")
-        parts, report = _parts(run, source, chosen), Report(run, tr("Protocol of balanced areas"))
+        features, parts = _read_parts(run, source, chosen)
+        may_merge = run.values.given("OWNER_FIELD") or run.values.given("NEW_PARCEL_FIELD")
+        balancer = PartBalancer(chosen, source.name, may_merge, run.log.progress)
+        groups, findings = balancer.balance(parts)
+        run.findings.extend(findings)
+        report = Report(run, tr("Protocol of balanced areas"))
+        chosen.warn_of_assumed(report.warning, balancer.count_assumed(groups))
         report.key_values((tr("Layer"), source.name), (tr("Rules"), chosen.rules.citation))
-        parcels = grouped(parts, lambda part: part.text("GROUP_FIELD"))
-        groups = grouped(
-            parts, lambda part: part.text("OWNER_FIELD") or (part.text("GROUP_FIELD"),)
-        )
-        balancer = Balancer(run, chosen, report, source.name)
-        balancer.each(parcels, balancer.prepare)
-        new = grouped(parts, lambda part: part.text("NEW_PARCEL_FIELD"))
-        balancer.each([one for one in new if one[0].text("NEW_PARCEL_FIELD")], balancer.fit)
-        balancer.each(groups, balancer.balance)
-        if chosen.rules.area_by_code:
-            assumed = sum(any(part.quality is None for part in group) for group in groups)
-            chosen.warn_of_assumed(report.warning, assumed)
-        for part in parts:
-            added = [part.exact, part.whole, part.area.final - part.whole, part.area.final]
-            part.feature.setAttributes([*part.feature.attributes(), *added])
+        for group in run.log.each(groups, len(groups)):
+            _describe(report, group, chosen.area_formulas([group.quality]))
+        for feature, part in zip(features, parts):
+            added = [part.exact, part.rounded, part.share, part.balanced.final]
+            feature.setAttributes([*feature.attributes(), *added])
         fields = extend_fields(source.fields, _COLUMNS, run.log.warn)
         style = partial(style_areas, label='"area_final"')
-        sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs, style)
-        sink.add([part.feature for part in parts])
+        run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs, style).add(features)
         report.write()
 
 
-def _parts(run: Run, source: InputLayer, chosen: ChosenRules) -> list[PartFeature]:
+def _read_parts(
+    run: Run, source: InputLayer, chosen: ChosenRules
+) -> tuple[list[QgsFeature], list[DrawnPart]]:
+    """Return a copy of each feature, and the part that it stands for."""
     name, quality = name_field(run, source), quality_field(run, source)
-    measurer, parts = (
-        PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
-        [],
-    )
-    fields = {f"{one}_FIELD": run.values.field(f"{one}_FIELD", source) for one in _FIELDS}
+    measurer = PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn)
+    fields = {key: run.values.field(f"{key}_FIELD", source) for key in _FIELDS}
+    typed_area = run.values.optional_number("REGISTERED")
+    copies, parts = [], []
     for features in source.batches():
         measures, whole, reasons = measurer.measure(list(map(QgsFeature.geometry, features)))
         codes = chosen.given_codes(column(features, quality) or ()) or [None] * len(features)
         name_of = parcel_names(FeatureBatch(features), name)
         for index, feature in enumerate(features):
             area = 0 if index in reasons else max(int(whole[index]), chosen.rules.least_area)
-            exact, fault = float(measures.area[index]), reasons.get(index, "")
             given = {key: feature[at] for key, at in fields.items() if at is not None}
-            balanced = PartArea(name_of(index), area, None)
-            parts.append(
-                PartFeature(QgsFeature(feature), exact, area, fault, codes[index], given, balanced)
+            part = DrawnPart(
+                name_of(index),
+                exact=float(measures.area[index]),
+                rounded=area,
+                registered=as_number(given.get("REGISTERED", typed_area)),
+                old_parcel=as_text(given.get("GROUP")),
+                new_parcel=as_text(given.get("NEW_PARCEL")),
+                owner=as_text(given.get("OWNER")),
+                area_code=as_number(given.get("AREA_CODE")),
+                old_area_code=as_number(given.get("OLD_CODE")),
+                quality=codes[index],
+                fault=reasons.get(index, ""),
+                place=complex(measures.x[index], measures.y[index]),
             )
-    return parts
+            parts.append(part)
+            copies.append(QgsFeature(feature))
+    return copies, parts
+
+
+def _describe(report: Report, group: BalancedGroup, formula: str) -> None:
+    """Add a group's misclosure, its limit with the `formula`, and the table of its parts."""
+    closure = group.closure
+    formula = f"2 × ({formula})" if closure.is_doubled else formula
+    report.heading(group.title)
+    report.key_values(
+        (tr("Registered (m²)"), group.registered),
+        (tr("Misclosure (m²)"), f"{closure.misclosure:+}"),
+        (tr("Limit (m²)"), f"{decimal(closure.limit, '.1f')} ({formula})"),
+    )
+    report.table(
+        (tr("Part"), tr("Exact (m²)"), tr("Area (m²)"), tr("Share (m²)"), tr("Balanced (m²)")),
+        (
+            (
+                part.name,
+                rounded(part.exact, 2),
+                part.rounded,
+                f"{part.share:+}",
+                part.balanced.final,
+            )
+            for part in group.parts
+        ),
+    )

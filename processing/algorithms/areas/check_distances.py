@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ....core.cadastre.accuracy_verdicts import count_without_code, worst_error
 from ....core.errors import KrovakError
 from ....core.formats.text.decoding import line_message
 from ....core.formats.text.typed_rows import TypedRow
 from ....core.i18n import decimal, tr
-from ....core.plane.formatting import metres
 from ....core.plane.places import Point, distance
 from ....core.points.register import PointRegister
 from ....core.rules.accuracy import judge_lengths
@@ -29,7 +29,7 @@ from ...surveying.chosen_rules import ChosenRules, rule_parameters
 from ...surveying.in_job import job_parameters
 from ...surveying.point_layers import keep_known, point_source, read_known, straight_lines
 from ...surveying.work_plane import scale_parameter
-from .accuracy_verdicts import conclude, error_of, verdict_outputs, without_code
+from .accuracy_protocol import conclude, verdict_outputs
 
 _ORDERS = ((0, 1, 2), (0, 2, 1), (1, 2, 0))
 _NUMBERS = ("measured", "computed", "difference", "limit")
@@ -80,9 +80,9 @@ class CheckDistances(Algorithm):
         keep_known(run, "POINTS", used)
         scale = plane.scale([point for pair in pairs for point in pair])
         measured, computed = np.array(taped) * scale, np.array([distance(*pair) for pair in pairs])
-        m_xy = np.array([error_of(chosen, pair) for pair in pairs])
+        m_xy = np.array([worst_error(chosen, pair) for pair in pairs])
         if not chosen.rules.lengths.factor:
-            chosen.warn_of_assumed(report.warning, without_code(pairs))
+            chosen.warn_of_assumed(report.warning, count_without_code(pairs))
         result = judge_lengths(chosen.rules, computed, measured, m_xy)
         numbers = [values.tolist() for values in (measured, computed, computed - measured)]
         ends = [[pair[side].number for pair in pairs] for side in (0, 1)]
@@ -108,8 +108,7 @@ class CheckDistances(Algorithm):
             tr("From coordinates (m)"),
             tr("Difference (m)"),
         )
-        rows = ((f"{a} – {b}", *map(metres, row)) for a, b, *row in zip(*ends, taped, *numbers))
-        results = conclude(report, chosen, result, headers, rows)
+        results = conclude(run, report, chosen.rules, result, pairs, headers, zip(taped, *numbers))
         report.write()
         return results
 
@@ -143,7 +142,7 @@ def _distances(
     for row in _in_order(rows_of(run, "DISTANCES"), register, report):
         has_note = len(row.cells) > 3 and row.cells[3][:1].isalpha()
         row.expect(3, len(row.cells) if has_note else 3, tr("point, point, distance"))
-        if row.cells[0] == row.cells[1]:
+        if register.key(row.cells[0]) == register.key(row.cells[1]):
             raise row.error(tr("It joins a point to itself. Check the numbers."))
         if row.number(2) <= 0:
             raise row.error(tr("A distance must be positive."))

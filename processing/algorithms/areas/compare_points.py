@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsVectorLayer
 
+from ....core.cadastre.accuracy_verdicts import count_without_code, worst_error
 from ....core.errors import KrovakError
 from ....core.i18n import tr
-from ....core.plane.formatting import metres
 from ....core.rules.accuracy import judge_points
 from ...layers import styles
 from ...layers.point_style import marker, numbered_points
@@ -22,7 +22,7 @@ from ...running.run import Run
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
 from ...surveying.in_job import job_file
 from ...surveying.point_layers import matched_points, point_source, read_register, write_points
-from .accuracy_verdicts import conclude, error_of, verdict_outputs, without_code
+from .accuracy_protocol import conclude, verdict_outputs
 
 _COLUMNS = {"dy": float, "dx": float, "dp": float, "error": float, "limit": float, "ok": bool}
 
@@ -76,10 +76,11 @@ class ComparePoints(Algorithm):
                 tr("The two layers have no point number in common. Check the number fields.")
             )
         points = [a for a, _ in pairs]
+        tested = [[point] for point in points]
         offsets = np.array([b.place - a.place for a, b in pairs])
-        m_xy = np.array([error_of(chosen, [point]) for point in points])
+        m_xy = np.array([worst_error(chosen, [point]) for point in points])
         if not chosen.rules.points.limits:
-            chosen.warn_of_assumed(report.warning, without_code([point] for point in points))
+            chosen.warn_of_assumed(report.warning, count_without_code(tested))
         result = judge_points(
             chosen.rules, offsets.imag, offsets.real, m_xy, run.values.flag("EXISTING")
         )
@@ -99,8 +100,7 @@ class ComparePoints(Algorithm):
             tr("Position difference (m)"),
             tr("Tested error (m)"),
         )
-        rows = ((point.number, *map(metres, row)) for point, row in zip(points, numbers))
-        results = conclude(report, chosen, result, headers, rows)
+        results = conclude(run, report, chosen.rules, result, tested, headers, numbers)
         if report.wanted:
             sketch = Sketch(given=points)
             report.figure(sketch.figure(sketch.residuals(list(zip(points, offsets.tolist())))))

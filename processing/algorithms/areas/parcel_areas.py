@@ -33,7 +33,7 @@ from ...surveying.chosen_rules import (
 )
 from ...surveying.in_job import job_file
 from ...surveying.polygon_measures import PolygonMeasurer
-from .area_verdicts import AREA_COLUMNS, COMPARISON_COLUMNS, AreaVerdicts
+from .area_protocol import AREA_COLUMNS, COMPARISON_COLUMNS, AreaProtocol
 
 _MOST_SHRINKAGE = 10  # per cent
 
@@ -108,11 +108,9 @@ class ParcelAreas(Algorithm):
         source, report = run.inputs.layer("INPUT"), Report(run, tr("Protocol of parcel areas"))
         register, quality = _register_field(run, source), quality_field(run, source)
         name, chosen = name_field(run, source), ChosenRules(run)
-        measurer, verdicts, shrinkage = (
-            PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn),
-            AreaVerdicts(chosen, report),
-            _shrinkage(run),
-        )
+        measurer = PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn)
+        protocol = AreaProtocol(run, chosen, report)
+        shrinkage = _shrinkage(run)
         compared = register is not None
         columns = {**AREA_COLUMNS, **(COMPARISON_COLUMNS if compared else {}), "reason": str}
         columns.update(dict.fromkeys(_extra_names(run), float))
@@ -123,7 +121,7 @@ class ParcelAreas(Algorithm):
             measures, whole, reasons = measurer.measure(batch.geometries(), shrinkage)
             codes = None if quality is None else chosen.given_codes(batch.column(quality))
             areas = None if register is None else batch.column(register)
-            values = verdicts.columns(
+            values = protocol.columns(
                 measures, whole, reasons, codes, areas, parcel_names(batch, name)
             )
             batch.append(*values, *map(with_nulls, _extra_values(run, measures)))
@@ -135,9 +133,9 @@ class ParcelAreas(Algorithm):
                 shrinkage and f"{decimal(100 * shrinkage.q)} %; {decimal(100 * shrinkage.r)} %",
             ),
         )
-        verdicts.write(compared)
+        protocol.write(compared)
         report.write()
-        return {"OVER_LIMIT_COUNT": verdicts.over_count}
+        return {"OVER_LIMIT_COUNT": protocol.verdicts.over_count}
 
 
 def _register_field(run: Run, source: InputLayer) -> int | None:

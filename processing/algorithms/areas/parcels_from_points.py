@@ -29,7 +29,7 @@ from ...surveying.chosen_rules import ChosenRules, rule_parameters
 from ...surveying.in_job import job_parameters
 from ...surveying.point_layers import duplicates_note, keep_known, point_source, read_known
 from ...surveying.polygon_measures import measure_polygons
-from .area_verdicts import AREA_COLUMNS, AreaVerdicts
+from .area_protocol import AREA_COLUMNS, AreaProtocol
 from .parcel_areas import style_areas
 
 _Rings = list[list[ListedCorner]]
@@ -85,8 +85,8 @@ class ParcelsFromPoints(Algorithm):
             qualities.append(" ".join(map(str, codes)))
         keep_known(run, "POINTS", list(dict.fromkeys(used)))
         measures, reasons = measure_polygons(shapes)
-        verdicts = AreaVerdicts(chosen, report)
-        values = verdicts.columns(
+        protocol = AreaProtocol(run, chosen, report)
+        values = protocol.columns(
             measures, measures.whole(), {**reasons, **faults}, qualities, None, names.__getitem__
         )
         kind = QgsWkbTypes.Type.CurvePolygon if curved else QgsWkbTypes.Type.Polygon
@@ -97,7 +97,7 @@ class ParcelsFromPoints(Algorithm):
         )
         _list_numbers(report, parcels, register)
         report.key_values((tr("Coordinate system"), plane.title))
-        verdicts.write(compared=False)
+        protocol.write(compared=False)
         if report.wanted:
             _details(
                 report,

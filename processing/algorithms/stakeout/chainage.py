@@ -11,12 +11,12 @@ from qgis.core import QgsGeometry
 
 from ....core.alignment.axis import Axis
 from ....core.alignment.feet import Feet, FootFinder, Miss
+from ....core.alignment.misses import MissedPoints, reason_of
 from ....core.arrays import Floats, floats
 from ....core.documents import MOST_ROWS
 from ....core.geodesy.axes import to_east_north
-from ....core.i18n import tr, tr_later
+from ....core.i18n import tr
 from ....core.plane.formatting import metres
-from ....core.text import listed
 from ...crs.frames import Crs
 from ...layers.fields import as_text, extend_fields, with_nulls
 from ...layers.vertices import Vertices, points
@@ -24,6 +24,7 @@ from ...reports.document import Report
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
+from ...running.findings import FindingCollector
 from ...running.run import Run
 from ...surveying.point_layers import write_points
 from ...surveying.work_plane import WorkPlane
@@ -32,13 +33,6 @@ from .given_points import NUMBERS, GivenPoints, known_parameters, numbers_parame
 
 _COLUMNS = {"chainage": float, "offset": float, "alignment": str, "reason": str}
 _NOWHERE = complex(np.nan, np.nan)
-_REASONS = {
-    Miss.NO_POINT: tr_later("not a single point"),
-    Miss.BEFORE_START: tr_later("before the start of the axis"),
-    Miss.BEYOND_END: tr_later("beyond the end of the axis"),
-    Miss.AT_GAP: tr_later("opposite a gap in the axis"),
-    Miss.TWO_PLACES: tr_later("equally near to two places of the axis"),
-}
 
 
 class Chainage(Algorithm):
@@ -76,7 +70,7 @@ class Chainage(Algorithm):
             _by_numbers(run, locator)
         else:
             _of_layer(run, locator)
-        locator.conclude()
+        locator.conclude(run.findings)
 
 
 def _by_numbers(run: Run, locator: _Locator) -> None:
@@ -104,8 +98,7 @@ class _Locator:
         self._axes, self._plane, self._report = axes, plane, report
         self._finders = {"": FootFinder(axes)}
         self.by_name = {axis.name: at for at, axis in enumerate(axes)} if len(axes) > 1 else {}
-        self._missed: dict[int, list[Any]] = defaultdict(list)
-        self._at_corners: list[Any] = []
+        self._misses = MissedPoints()
         self._rows: list[tuple[Any, ...]] = []
 
     def columns(
@@ -117,11 +110,9 @@ class _Locator:
         places[vertices.owner] = places_of(vertices)
         places[np.bincount(vertices.owner, minlength=len(shapes)) > 1] = _NOWHERE
         feet = self._feet(places, alignments)
-        for row in np.flatnonzero(feet.miss).tolist():
-            self._missed[feet.miss[row]].append(names[row])
-        self._at_corners += [names[row] for row in np.flatnonzero(feet.at_corner)]
+        self._misses.add(feet, places, lambda row: as_text(names[row]))
         titles = np.array([*(axis.name for axis in self._axes), None], object)
-        reasons = np.array([tr(_REASONS[miss]) if miss else None for miss in Miss], object)
+        reasons = np.array([reason_of(miss) if miss else None for miss in Miss], object)
         columns = [with_nulls(feet.chainage), with_nulls(feet.offset)]
         columns += [titles[feet.axis].tolist(), reasons[feet.miss].tolist()]
         if self._report.wanted and len(self._rows) <= MOST_ROWS:
@@ -140,29 +131,13 @@ class _Locator:
             feet.axis[rows] = at
         return feet
 
-    def conclude(self) -> None:
+    def conclude(self, findings: FindingCollector) -> None:
         report = self._report
         if len(self._finders) > 1:
             report.note(
                 tr("Points whose field alignment names an axis were measured from that one.")
             )
-        for miss, names in sorted(self._missed.items()):
-            report.warning(
-                tr(
-                    "Points without a chainage, {reason}: {count} ({numbers})",
-                    reason=tr(_REASONS[Miss(miss)]),
-                    count=len(names),
-                    numbers=_listed(names),
-                )
-            )
-        if self._at_corners:
-            report.warning(
-                tr(
-                    "These lie outside a corner of the axis, on no normal. They have the corner's "
-                    "chainage and their distance from it: {numbers}",
-                    numbers=_listed(self._at_corners),
-                )
-            )
+        findings.extend(self._misses.warnings())
         report.key_values((tr("Coordinate system"), self._plane.title))
         headers = (tr("Point"), "Y (m)", "X (m)", tr("Chainage (m)"), tr("Offset (m)"))
         report.table(
@@ -173,7 +148,3 @@ class _Locator:
             ),
         )
         report.write()
-
-
-def _listed(names: list[Any]) -> str:
-    return listed(list(map(as_text, names[:21])))

@@ -9,6 +9,7 @@ from ....core.errors import KrovakError
 from ....core.i18n import label, tr
 from ....core.plane.places import Point
 from ....core.points.register import PointRegister
+from ....core.survey.setting_out import spelled_out
 from ....core.text import listed, tidy
 from ...running import parameters as p
 from ...running.run import Run
@@ -18,7 +19,6 @@ from ...surveying.point_layers import keep_known, known_points, read_known
 from ...surveying.work_plane import WorkPlane
 
 NUMBERS, BY_NUMBER = "NUMBERS", "BY_NUMBER"
-_RANGE = re.compile(r"([0-9]{1,15})(?:-|\.\.)([0-9]{1,15})")
 
 
 def known_parameters(makes_points: bool = True) -> list[p.Definition]:
@@ -75,7 +75,11 @@ class GivenPoints:
 
     def listed(self) -> list[Point]:
         """Those of NUMBERS, or none where the layer is given."""
-        numbers = [number for word in self._words(NUMBERS) for number in self._spelled_out(word)]
+        numbers = []
+        for word in self._words(NUMBERS):
+            of_word, findings = spelled_out(word, self._known)
+            numbers += of_word
+            self._run.findings.extend(findings)
         missing = [number for number in numbers if number not in self._known]
         if missing or (self._run.values.given(NUMBERS) and not numbers):
             raise KrovakError(
@@ -90,21 +94,6 @@ class GivenPoints:
 
     def _words(self, name: str) -> list[str]:
         return re.findall(r"[^\s,;]+", tidy(self._run.values.text(name)))
-
-    def _spelled_out(self, word: str) -> list[str]:
-        """A range has the known points from one to another. A full number has a dash too."""
-        ends = _RANGE.fullmatch(word)
-        if not ends or word in self._known or not all(end in self._known for end in ends.groups()):
-            return [word]
-        first, last = (int(self._known.key(end)) for end in ends.groups())
-        keys = (self._known.key(number) for number in self._known.numbers())
-        whole = (int(key) for key in keys if key.isdecimal() and len(key) <= 15)
-        within = [number for number in whole if min(first, last) <= number <= max(first, last)]
-        if (lacking := abs(last - first) + 1 - len(within)) > 0:
-            self._run.log.warn(
-                tr("Numbers of {range} that no point has: {count}.", range=word, count=lacking)
-            )
-        return list(map(str, sorted(within, reverse=last < first)))
 
     def _used(self, points: list[Point]) -> list[Point]:
         if points:

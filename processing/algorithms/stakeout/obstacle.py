@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from cmath import phase
-from math import pi, tau
+from math import tau
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -12,10 +11,8 @@ from ....core.errors import KrovakError
 from ....core.formats.text.typed_rows import TypedRow
 from ....core.i18n import tr
 from ....core.plane.formatting import gon, metres
-from ....core.plane.places import Point, bearing, distance, unit
-from ....core.rules.checks import FieldLimits
-from ....core.survey.setting_out import crossings
-from ....core.survey.traverses import closures
+from ....core.plane.places import Point
+from ....core.survey.obstacle import Detour, ObstructedLine, joining_line, prolonged_line
 from ....core.units import GON
 from ...crs.frames import Crs
 from ...reports.document import Report
@@ -76,131 +73,100 @@ class LineThroughObstacle(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        rows, report, prolong = (
-            rows_of(run, "MEASURES"),
-            Report(run, self.about().title),
-            run.values.flag("PROLONG"),
-        )
-        points = _traverse(rows, prolong, chosen_limits(run), report)
-        end = None if prolong else _end(run, points, len(rows))
-        turn = unit(0.0 if end is None else bearing(points[0], points[end]))
-        points = [Point.at(point.number, point.place / turn) for point in points]
-        places = [point.place for point in points]
-        found = [
-            one
-            for one in crossings(places, 0j, 0.0)
-            if end is None or one.chainage < places[end].real - 1e-6
-        ]
-        if end is not None:
-            length, end_angle = (
-                distance(points[0], points[end]),
-                pi - bearing(points[end], points[end - 1]),
-            )
-        elif found:
-            length, end_angle = found[-1].chainage, found[-1].angle
-        else:
-            raise KrovakError(
-                tr(
-                    "The traverse never comes back across the prolonged line. Carry it further, or "
-                    "check its angles."
-                )
-            )
-        start_angle = -phase(places[1])
+        is_prolonged = run.values.flag("PROLONG")
+        detour = _read_detour(rows_of(run, "MEASURES"), is_prolonged)
+        points, findings = detour.adjusted(chosen_limits(run))
+        run.findings.extend(findings)
+        end = None if is_prolonged else _end_index(run, detour)
+        line = prolonged_line(points) if end is None else joining_line(points, end)
+        corners = line.points[: len(detour.numbers)]
         on_line = [
-            Point.at(f"P{index}", complex(one.chainage), note=tr("on the line"))
-            for index, one in enumerate(found, 1)
+            Point.at(f"P{number}", complex(crossing.chainage), note=tr("on the line"))
+            for number, crossing in enumerate(line.crossings, 1)
         ]
-        angles = [(0, 1, start_angle)] + ([] if end is None else [(end, end - 1, end_angle)])
-        report.key_values(
-            (tr("Length (m)"), metres(length)),
-            *(
-                (
-                    tr(
-                        "At {point}, clockwise from {target} to the line (gon)",
-                        point=points[at].number,
-                        target=points[to].number,
-                    ),
-                    gon(angle),
-                )
-                for at, to, angle in angles
-            ),
-        )
-        report.table(
-            (
-                tr("Point"),
-                tr("On the side"),
-                tr("From its start (m)"),
-                tr("Along the line (m)"),
-                tr("From the back sight to the line ahead (gon)"),
-            ),
-            (
-                (
-                    point.number,
-                    f"{points[one.side].number} – {points[one.side + 1].number}",
-                    metres(one.reach),
-                    metres(one.chainage),
-                    gon(one.angle),
-                )
-                for point, one in zip(on_line, found)
-            ),
-        )
-        shown = points[: len(rows)] + on_line
-        write_points(run, shown, Crs())
-        report.points(tr("Local coordinates"), shown)
-        sketch = Sketch(points[: len(rows)], on_line)
-        sketch.line(points)
-        sketch.sight(0j, complex(length), dashed=True)
+        write_points(run, corners + on_line, Crs())
+        report = Report(run, self.about().title)
+        _describe(report, line, end, on_line)
+        report.points(tr("Local coordinates"), corners + on_line)
+        sketch = Sketch(corners, on_line)
+        sketch.line(line.points)
+        sketch.sight(0j, complex(line.length), dashed=True)
         report.figure(sketch.figure(tr("The traverse, and the line dashed, in a local system.")))
         report.write()
         return {
-            "LENGTH": length,
-            "START_ANGLE": start_angle % tau / GON,
-            "END_ANGLE": end_angle % tau / GON,
+            "LENGTH": line.length,
+            "START_ANGLE": line.start_angle % tau / GON,
+            "END_ANGLE": line.end_angle % tau / GON,
         }
 
 
-def _traverse(
-    rows: list[TypedRow], prolong: bool, limits: FieldLimits, report: Report
-) -> list[Point]:
-    """From the origin, with +X along the prolonged line or the first side."""
+def _read_detour(rows: list[TypedRow], is_prolonged: bool) -> Detour:
+    """Read the typed traverse. Its first angle counts only if it is closed or prolongs a line."""
     for row in rows:
         row.expect(1, 3, tr("point, angle, distance to the next"))
-    closed = rows[-1].optional(2) is not None
-    if len(rows) < 3 or (closed and prolong):
+    is_closed = rows[-1].optional(2) is not None
+    if len(rows) < 3 or (is_closed and is_prolonged):
         raise KrovakError(
             tr(
                 "The traverse needs three points or more, and cannot be closed when it prolongs a "
                 "line."
             )
         )
-    sides = rows if closed else rows[:-1]
+    sides = rows if is_closed else rows[:-1]
     for row in sides:
         if row.number(2) <= 0:
             raise row.error(tr("A distance must be positive."))
-    lengths, angles = [row.number(2) for row in sides], [row.angle(1) for row in sides[1:]]
-    if closed:
-        adjusted = closures.adjust_loop(0j, lengths, [*angles, rows[0].angle(1)], 0.0)
-        closure = abs(adjusted.closure or 0)
-        message = tr(
-            "Closures, shared out: {angle} gon and {metres:.3f} m.",
-            angle=gon(adjusted.angle_closure, True),
-            metres=closure,
-        )
-        large = (
-            closure > limits.distance(sum(lengths)) or abs(adjusted.angle_closure or 0) > 0.1 * GON
-        )
-        (report.alert if large else report.note)(message)
-    else:
-        adjusted = closures.adjust(0j, lengths, angles, rows[0].angle(1) - pi if prolong else 0.0)
-    return [Point.at(row.cells[0], place) for row, place in zip([*rows, rows[0]], adjusted.places)]
+    return Detour(
+        [row.cells[0] for row in rows],
+        [row.number(2) for row in sides],
+        [row.angle(1) for row in sides[1:]],
+        rows[0].angle(1) if is_closed or is_prolonged else None,
+    )
 
 
-def _end(run: Run, points: list[Point], count: int) -> int:
-    numbers, named = [point.number for point in points[:count]], run.values.text("END")
-    if not named and len(points) == count:
-        return count - 1
-    if named not in numbers[1:]:
-        raise KrovakError(
-            tr("END must be the number of a point of the traverse other than the first.")
+def _end_index(run: Run, detour: Detour) -> int:
+    """Return the index of the point END. Without it, an open traverse ends in its last point."""
+    typed = run.values.text("END")
+    if not typed and not detour.is_closed:
+        return len(detour.numbers) - 1
+    for index, number in enumerate(detour.numbers):
+        if index and run.numbering.key(number) == run.numbering.key(typed):
+            return index
+    raise KrovakError(tr("END must be the number of a point of the traverse other than the first."))
+
+
+def _describe(report: Report, line: ObstructedLine, end: int | None, on_line: list[Point]) -> None:
+    """Add the length, the angles at the ends, and the points where the line meets a side."""
+    numbers = [point.number for point in line.points]
+
+    def angle_row(at: int, target: int, angle: float) -> tuple[str, str]:
+        title = tr(
+            "At {point}, clockwise from {target} to the line (gon)",
+            point=numbers[at],
+            target=numbers[target],
         )
-    return numbers.index(named, 1)
+        return title, gon(angle)
+
+    rows = [(tr("Length (m)"), metres(line.length)), angle_row(0, 1, line.start_angle)]
+    if end is not None:
+        rows.append(angle_row(end, end - 1, line.end_angle))
+    report.key_values(*rows)
+    report.table(
+        (
+            tr("Point"),
+            tr("On the side"),
+            tr("From its start (m)"),
+            tr("Along the line (m)"),
+            tr("From the back sight to the line ahead (gon)"),
+        ),
+        (
+            (
+                point.number,
+                f"{numbers[crossing.side]} – {numbers[crossing.side + 1]}",
+                metres(crossing.reach),
+                metres(crossing.chainage),
+                gon(crossing.angle),
+            )
+            for point, crossing in zip(on_line, line.crossings)
+        ),
+    )

@@ -4,15 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
-from ....core.alignment.axis import ROUNDING, Axis
-from ....core.alignment.curves import MOST_DETAIL_POINTS, check_interval
+from ....core.alignment.axis import Axis
+from ....core.alignment.sections import CrossSections, at_chainages, at_interval, offset_warnings
 from ....core.alignment.typed import read_distances
-from ....core.arrays import Floats, Integers
 from ....core.errors import KrovakError
-from ....core.i18n import label, tr
-from ....core.plane.formatting import metres
+from ....core.i18n import tr
 from ....core.text import listed
 from ...reports.document import Report
 from ...running import parameters as p
@@ -29,8 +25,6 @@ from .axis_points import (
     write_axis_points,
 )
 from .detail_numbers import DetailNumbers
-
-Places = tuple[Integers, Floats, list[Any]]  # each one's element, reach and note
 
 
 class PointsFromChainage(Algorithm):
@@ -86,36 +80,21 @@ class PointsFromChainage(Algorithm):
     def compute(self, run: Run) -> None:
         (axis, *others), plane = read_axes(run)
         if others:
-            names = listed([one.name for one in (axis, *others)], 50)
+            names = listed([axis.name, *(other.name for other in others)], 50)
             raise KrovakError(
                 tr("There are several axes. Set ALIGNMENT to one of: {names}.", names=names)
             )
         report = Report(run, self.about().title)
-        is_typed = run.values.given("CHAINAGES")
-        index, reach, notes = _typed(run, axis, report) if is_typed else _at_interval(run, axis)
+        sections = _sections(run, axis)
         offsets = read_distances(run.values.text("OFFSETS") or "0", "OFFSETS")
-        if len(index) * len(offsets) > MOST_DETAIL_POINTS:
-            raise KrovakError(
-                tr(
-                    "That takes over {limit} points. Set out the axis in parts.",
-                    limit=MOST_DETAIL_POINTS,
-                )
-            )
-        row, offsets = np.repeat(np.arange(len(index)), len(offsets)), np.tile(offsets, len(index))
+        sections, offsets = sections.with_offsets(offsets)
+        index, reach = sections.index, sections.reach
         details = DetailNumbers(run, int(run.values.number("FIRST")))
-        places = axis.elements.places(index[row], reach[row], offsets).tolist()
+        places = axis.elements.places(index, reach, offsets).tolist()
         numbers = list(map(details.at, places))
         details.tell(report)
-        notes = [notes[at] for at in row.tolist()]
-        staked = AxisPoints.at(axis, index[row], reach[row], offsets, places, numbers, notes)
-        is_across = axis.elements.curvatures(index[row], reach[row]) * offsets >= 1
-        if is_across.any():
-            report.warning(
-                tr(
-                    "These points lie past the centre of their curve: {numbers}. Check OFFSETS.",
-                    numbers=listed([numbers[at] for at in np.flatnonzero(is_across)]),
-                )
-            )
+        staked = AxisPoints.at(axis, index, reach, offsets, places, numbers, sections.names)
+        run.findings.extend(offset_warnings(axis, sections, offsets, staked.points))
         write_axis_points(run, [staked], plane.crs)
         if report.wanted:
             report.key_values((tr("Coordinate system"), plane.title), (tr("Alignment"), axis.name))
@@ -125,46 +104,17 @@ class PointsFromChainage(Algorithm):
         report.write()
 
 
-def _typed(run: Run, axis: Axis, report: Report) -> Places:
-    chainages = read_distances(run.values.text("CHAINAGES"), "CHAINAGES")
-    which, index, reach = axis.find(chainages)
-    times = np.bincount(which, minlength=len(chainages))
-    if not times.all():
-        raise KrovakError(
-            tr(
-                "The axis has no chainage {chainages}. It has {ranges}.",
-                chainages="; ".join(map(metres, chainages[times == 0][:10])),
-                ranges=axis.ranges(),
-            )
-        )
-    if (times > 1).any():
-        report.warning(
-            tr(
-                "A break repeats the chainage {chainages}, so each of its places got points.",
-                chainages="; ".join(map(metres, chainages[times > 1][:10])),
-            )
-        )
-    return index, reach, [None] * len(index)
-
-
-def _at_interval(run: Run, axis: Axis) -> Places:
-    interval = run.values.number("INTERVAL")
-    check_interval(axis.length, interval)
-    index, reach, is_main = axis.stakes(interval)
-    chainages, notes = axis.chainage[index] + reach, np.full(len(index), None)
-    notes[is_main] = axis.main_names()
-    is_round = np.abs(chainages - np.round(chainages / interval) * interval) <= ROUNDING
-    kept = is_round | run.values.flag("MAIN_POINTS")
-    for name, sign in (("FROM", 1), ("TO", -1)):
-        if (bound := run.values.optional_number(name)) is not None:
-            kept &= sign * (chainages - bound) >= -ROUNDING
-    if not kept.any():
-        raise KrovakError(
-            tr(
-                "No point lies between {first} and {last}. The axis has {ranges}.",
-                first=label("FROM"),
-                last=label("TO"),
-                ranges=axis.ranges(),
-            )
-        )
-    return index[kept], reach[kept], notes[kept].tolist()
+def _sections(run: Run, axis: Axis) -> CrossSections:
+    """Return the places of CHAINAGES, or without those the places of INTERVAL."""
+    if run.values.given("CHAINAGES"):
+        chainages = read_distances(run.values.text("CHAINAGES"), "CHAINAGES")
+        sections, findings = at_chainages(axis, chainages)
+        run.findings.extend(findings)
+        return sections
+    return at_interval(
+        axis,
+        run.values.number("INTERVAL"),
+        run.values.flag("MAIN_POINTS"),
+        run.values.optional_number("FROM"),
+        run.values.optional_number("TO"),
+    )

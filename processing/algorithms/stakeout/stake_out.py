@@ -13,7 +13,6 @@ from ....core.i18n import decimal, tr
 from ....core.job.ledger import GIVEN
 from ....core.plane.formatting import gon, metres
 from ....core.plane.places import Point, bearing, distance, unit
-from ....core.rules import checks
 from ....core.survey import setting_out
 from ....core.text import listed
 from ....core.units import GON
@@ -147,10 +146,7 @@ class StakeOut(Algorithm):
         rows = np.array(list(elements.values())).T.tolist()
         write_points(run, points, plane.crs, dict.fromkeys(elements, float), rows)
         report = Report(run, tr("Stake-out sheet"))
-        if np.abs(local).max() > checks.LONGEST_RAY:
-            report.warning(
-                tr("Some points are over 1000 m from the station. Check the station and its CRS.")
-            )
+        run.findings.extend(setting_out.distance_warnings(points, local))
         report.key_values(
             *systems(run, plane),
             (tr("Scale taken out of the distances"), decimal(scale, ".8f")),

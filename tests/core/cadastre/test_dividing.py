@@ -4,11 +4,11 @@ from math import pi
 import numpy as np
 import pytest
 
-from krovak_toolbox.core.cadastre.dividing import Divider
+from krovak_toolbox.core.cadastre.dividing import Divider, division_warnings
 from krovak_toolbox.core.cadastre.geometry.edges import arc, straight, to_centimetres
 from krovak_toolbox.core.cadastre.geometry.shapes import length_of, turned
 from krovak_toolbox.core.errors import KrovakError
-from made_parcels import geos, place, polygon, star
+from made_parcels import geos, parcel, place, polygon, star
 from made_vfk import box
 
 FORK = [(0, 0), (50, 0), (50, 40), (30, 40), (30, 10), (10, 10), (10, 40), (0, 40)]
@@ -87,3 +87,11 @@ def test_the_area_is_met_within_what_rounding_allows(seed):
         corners = [start - far, end + far, end + far + 1j * far, start - far + 1j * far]
         half = geos([[straight([*corners, corners[0]])]])
         assert whole.Intersection(half).Area() == pytest.approx(area, abs=0.0071 * 180)
+
+
+def test_a_parcel_that_differs_from_the_register_is_named_at_its_line():
+    old = parcel("7", [(0, 0), (30, 0), (30, 20), (0, 20)], off=5)
+    division = Divider(old.shape[0], 200).parallel_to(place(0, 0), place(0, 20))[0]
+    (warning,) = division_warnings(old, division)
+    assert (warning.subject, warning.location.place) == ("7", place(10, 10))
+    assert "605 m² in the register and 600 m²" in warning.text

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from .....core.cadastre.dividing import Divider, Division
+from .....core.cadastre.dividing import Divider, Division, division_warnings
 from .....core.cadastre.geometry.edges import SNAP, Edge
-from .....core.cadastre.geometry.shapes import edges_of, rounded_area
 from .....core.cadastre.parcels import Parcel
 from .....core.errors import KrovakError, many_errors
 from .....core.i18n import tr
@@ -89,18 +88,5 @@ def _divide(run: Run, parcel: Parcel, guide: Edge | complex, report: Report) -> 
             for number, (a, b, _) in enumerate(division.lines, 1)
         ),
     )
-    if division.pieces > 1:
-        cause = tr(
-            "The area lies in {count} pieces. For one, set ONE_PIECE.", count=division.pieces
-        )
-        report.warning(f"{title}: {cause}")
-    computed = rounded_area(edges_of(parcel.shape))
-    if parcel.registered and abs(parcel.registered - computed) > 1:
-        cause = tr(
-            "It has {registered} m² in the register and {computed} m² in the map, so balancing "
-            "may change these areas.",
-            registered=parcel.registered,
-            computed=computed,
-        )
-        report.warning(f"{title}: {cause}")
+    run.findings.extend(division_warnings(parcel, division))
     return division

@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
 
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from .....core.cadastre.geometry.overlay import NewLine
 from .....core.cadastre.parcels import tidy_number
 from .....core.cadastre.plan.computation import Plan
-from .....core.cadastre.plan.corners import Record
-from .....core.cadastre.plan.naming import NamingRequest, read_wish
-from .....core.cadastre.soils import soil_shares
+from .....core.cadastre.plan.naming import NamingRequest, read_request
+from .....core.cadastre.plan.new_parcels import share_soils
+from .....core.cadastre.plan.warnings import missing_soil_warnings
 from .....core.errors import KrovakError
 from .....core.i18n import label, tr
 from .....core.points.numbers import Numbering
-from .....core.text import listed, quoted
+from .....core.text import quoted
 from ....layers.fields import as_number
 from ....layers.input_layer import InputLayer
 from ....running.run import Run
@@ -26,10 +25,9 @@ from .. import geometries
 from ..parcel_layers import Attributes, placed
 
 _LAST_RECORD = 89_999  # annex point 16.9
-_UNCOVERED = 1.0  # m² without a soil unit that are more than the lines' rounding
 
 
-def read_lines(run: Run, plane: WorkPlane, warn: Callable[[str], None]) -> list[NewLine]:
+def read_lines(run: Run, plane: WorkPlane) -> list[NewLine]:
     if not run.values.given("LINES"):
         return []
     source, lines = run.inputs.layer("LINES"), []
@@ -38,18 +36,18 @@ def read_lines(run: Run, plane: WorkPlane, warn: Callable[[str], None]) -> list[
             name, found = source.label(feature), geometries.lines_from(shape)
             lines += [NewLine(name, edges) for edges in found]
             if not found:
-                warn(f"{name}: {tr('The geometry is empty or missing.')}")
+                run.findings.warn(f"{name}: {tr('The geometry is empty or missing.')}")
     return lines
 
 
-def read_wishes(run: Run, plane: WorkPlane) -> list[NamingRequest]:
-    wishes = [
-        read_wish(text, tr("{origin}, line {line}", origin=label("NUMBERS"), line=number))
+def read_requests(run: Run, plane: WorkPlane) -> list[NamingRequest]:
+    requests = [
+        read_request(text, tr("{origin}, line {line}", origin=label("NUMBERS"), line=number))
         for number, text in enumerate(typed_lines(run, "NUMBERS"), 1)
         if text.strip()
     ]
     if not run.values.given("EDITED"):
-        return wishes
+        return requests
     source = run.inputs.layer("EDITED")
     attributes = _having(source, "parcel")
     for features, shapes in placed(source, plane):
@@ -58,7 +56,7 @@ def read_wishes(run: Run, plane: WorkPlane) -> list[NamingRequest]:
             if inside.isEmpty():
                 cause = tr("The geometry is empty or missing.")
                 raise KrovakError(f"{source.label(feature)}: {cause}")
-            wishes.append(
+            requests.append(
                 NamingRequest(
                     source.label(feature),
                     geometries.place_from(inside.asPoint()),
@@ -68,10 +66,10 @@ def read_wishes(run: Run, plane: WorkPlane) -> list[NamingRequest]:
                     attributes.whole(feature, "land_use"),
                 )
             )
-    return wishes
+    return requests
 
 
-def read_record(run: Run) -> Record:
+def read_numbering(run: Run) -> Numbering:
     text = run.values.text("RECORD")
     numbering = Numbering.of(run.job.details.cadastral_area if run.job else "", text)
     if text and not 1 <= (numbering.record or 0) <= _LAST_RECORD:
@@ -82,7 +80,7 @@ def read_record(run: Run) -> Record:
                 value=quoted(text),
             )
         )
-    return Record(numbering.area, numbering.record or 0, int(run.values.number("FIRST_POINT")))
+    return numbering
 
 
 def read_surveyed(run: Run) -> dict[str, tuple[float, float]]:
@@ -98,39 +96,24 @@ def read_surveyed(run: Run) -> dict[str, tuple[float, float]]:
     return found
 
 
-def share_soils(run: Run, plane: WorkPlane, plan: Plan, warn: Callable[[str], None]) -> None:
-    """Gives each new parcel of farmland, or of an unknown kind, its shares of the soil units."""
-    farmland = [one for one in plan.new if one.parcel.may_be_farmland]
+def read_soils(run: Run, plane: WorkPlane, plan: Plan) -> None:
+    """Give each new parcel of farmland, or of an unknown kind, its shares of the soil units."""
     if not run.values.given("SOILS"):
-        if names := [one.parcel.number for one in farmland if one.parcel.land_kind]:
-            warn(tr("Farmland needs a BPEJ table: {names}. Set SOILS.", names=listed(names)))
+        run.findings.extend(missing_soil_warnings(plan.new))
         return
     source = run.inputs.layer("SOILS")
-    attributes, outlines = (
-        _having(source, "bpej"),
-        [geometries.polygon(o.parcel.shape) for o in farmland],
-    )
+    attributes = _having(source, "bpej")
+    farmland = [new for new in plan.new if new.parcel.may_be_farmland]
+    outlines = [geometries.polygon(new.parcel.shape) for new in farmland]
     overlaps: list[dict[str, float]] = [defaultdict(float) for _ in farmland]
     for features, shapes in placed(source, plane):
         for feature, shape in zip(features, shapes):
             code = attributes.text(feature, "bpej")
-            for outline, found in zip(outlines, overlaps):
+            for outline, by_code in zip(outlines, overlaps):
                 if code and outline.boundingBoxIntersects(shape):
-                    found[code.zfill(5)] += _overlap(outline, shape, source.label(feature))
-    for one, found in zip(farmland, overlaps):
-        title, uncovered = (
-            tr("Parcel {name}", name=one.parcel.number),
-            one.exact - sum(found.values()),
-        )
-        if uncovered < -_UNCOVERED:
-            raise KrovakError(
-                f"{title}: " + tr("Soil units overlap in it. Mend {layer}.", layer=source.name)
-            )
-        if uncovered > _UNCOVERED or not any(found.values()):
-            found[""] = uncovered
-            warn(f"{title}: " + tr("{area:.0f} m² lie in no soil unit.", area=uncovered))
-        one.soils = soil_shares(found, one.final)
-        one.parcel.bpej = " ".join(f"{code}:{area}" for code, area in one.soils.items() if code)
+                    by_code[code.zfill(5)] += _overlap(outline, shape, source.label(feature))
+    for new, by_code in zip(farmland, overlaps):
+        run.findings.extend(share_soils(new, by_code, source.name))
 
 
 def _overlap(outline: QgsGeometry, soil: QgsGeometry, name: str) -> float:

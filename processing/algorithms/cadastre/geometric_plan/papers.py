@@ -43,7 +43,7 @@ class Papers:
 
     def write_folder(self, output: str, folder: Path) -> None:
         plan, run = self._plan, self._run
-        if not (plan.record.cadastre and plan.record.number):
+        if not plan.numbering.prefix:
             run.log.warn(
                 tr(
                     "The file names have zeros for the cadastral area or the survey record. Fill "
@@ -70,7 +70,7 @@ class Papers:
         run, name = self._run, self._plan.new[0].parcel.cadastre_name
         document.key_values(
             ("Číslo plánu", run.values.text("RECORD")),
-            ("Katastrální území", f"{name} {self._plan.record.cadastre}".strip()),
+            ("Katastrální území", f"{name} {self._plan.numbering.area}".strip()),
             ("Mapový list", run.values.text("MAP_SHEET")),
             ("Vyhotovitel", run.job and run.job.details.author),
         )

@@ -5,10 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from .....core.cadastre.geometry.shapes import rounded_area
-from .....core.cadastre.plan.computation import Plan, Task, make_plan
+from .....core.cadastre.plan.computation import Plan, PlanError, Task, make_plan
+from .....core.cadastre.plan.verdicts import judge_plan
 from .....core.errors import KrovakError
+from .....core.findings import Severity
 from .....core.i18n import tr
+from .....core.plane.places import Point
 from .....core.text import listed
 from ....crs.frames import Crs
 from ....reports.document import Report
@@ -20,7 +22,7 @@ from ....surveying.polygon_measures import measure_polygons
 from ....surveying.work_plane import WorkPlane
 from .. import geometries, map_styles
 from ..parcel_layers import PARCEL_COLUMNS, parcel_row, read_parcels, write_polygons
-from .inputs import read_lines, read_record, read_wishes, share_soils
+from .inputs import read_lines, read_numbering, read_requests, read_soils
 from .papers import Papers
 
 _PART_COLUMNS = {
@@ -39,40 +41,60 @@ _PART_COLUMNS = {
 
 
 def compute_plan(run: Run) -> Results:
+    """Read the inputs, make the plan, and write its layers, its papers and its new points."""
     source, is_workbook = run.inputs.layer("PARCELS"), _is_workbook(run)
     plane = WorkPlane(run, source.crs)
     report = Report(run, tr("Geometric plan"), "" if is_workbook else "REPORT")
     given = read_register(run, "CONTROL", plane)[0].points if run.values.given("CONTROL") else []
-    in_job = [one.point for one in run.job.points] if run.job else []
-    task = Task(
-        read_parcels(source, plane),
-        read_lines(run, plane, report.warning),
-        [*in_job, *given],
-        int(run.values.number("QUALITY")),
-        run.values.choice("CHANGE"),
-        read_wishes(run, plane),
-        read_record(run),
-    )
-    plan = make_plan(task, report.warning, run.log.check_cancelled)
+    in_job = [row.point for row in run.job.points] if run.job else []
+    plan = _make_plan(run, plane, [*in_job, *given])
     _check_shapes(plan)
-    share_soils(run, plane, plan, report.warning)
-    passed = _judge(plan, report)
+    read_soils(run, plane, plan)
+    verdicts = judge_plan(plan)
+    run.findings.extend(verdicts)
+    areas = [f"{new.parcel.number} ({new.final} m²)" for new in plan.new]
+    report.log(tr("New parcels") + f": {listed(areas, 50)}")
     _write_layers(run, plan, plane.crs)
-    store_points(run, [one.point for one in plan.corners if one.is_fresh], plane.crs)
-    used = {one.point.number for one in plan.corners if not one.is_fresh}
-    keep_known(run, "CONTROL", [point for point in given if point.number in used])
+    store_points(run, [corner.point for corner in plan.corners if corner.is_fresh], plane.crs)
     if run.job:
-        run.job.use(point for point in in_job if point.number in used)
-    papers, results = Papers(run, plan), dict[str, Any]()
+        key = run.numbering.key
+        used = {key(corner.point.number) for corner in plan.corners if not corner.is_fresh}
+        keep_known(run, "CONTROL", [point for point in given if key(point.number) in used])
+        run.job.use(point for point in in_job if key(point.number) in used)
+    papers = Papers(run, plan)
     if report.wanted:
         papers.describe(report)
     report.write()
     if is_workbook:
         papers.write_workbook(run.outputs.file("REPORT", ".xlsx"))
+    results: dict[str, Any] = {}
     if run.outputs.wanted("PAPERS"):
         results["PAPERS"] = run.values.text("PAPERS")
         papers.write_folder("PAPERS", Path(results["PAPERS"]))
+    passed = all(verdict.severity is not Severity.FAULT for verdict in verdicts)
     return {**results, "PASSED": passed, "DIFFERENCE": plan.difference}
+
+
+def _make_plan(run: Run, plane: WorkPlane, known: list[Point]) -> Plan:
+    """Make the plan and pass on its findings, also those that came before a refusal."""
+    task = Task(
+        parcels=read_parcels(run.inputs.layer("PARCELS"), plane),
+        lines=read_lines(run, plane),
+        known=known,
+        quality=int(run.values.number("QUALITY")),
+        change=run.values.choice("CHANGE"),
+        requests=read_requests(run, plane),
+        numbering=read_numbering(run),
+        first_point=int(run.values.number("FIRST_POINT")),
+        known_numbering=run.numbering,
+    )
+    try:
+        plan = make_plan(task, run.log.check_cancelled)
+    except PlanError as error:
+        run.findings.extend(error.findings)
+        raise
+    run.findings.extend(plan.findings)
+    return plan
 
 
 def _is_workbook(run: Run) -> bool:
@@ -84,41 +106,6 @@ def _check_shapes(plan: Plan) -> None:
     shapes = [geometries.polygon(one.parcel.shape) for one in plan.new]
     for index, reason in measure_polygons(shapes)[1].items():
         raise KrovakError(f"{tr('Parcel {name}', name=plan.new[index].parcel.number)}: {reason}")
-
-
-def _judge(plan: Plan, report: Report) -> bool:
-    """What is over a limit is not balanced. The user must mend it, or ask for a correction."""
-    alerts = [f"{one.parcel.number}: {one.obstacle}" for one in plan.new if one.obstacle]
-    for group in plan.groups:
-        takers = [part for part in group.parts if not (part.balanced.is_fixed or part.is_whole)]
-        if group.closure.is_over or (group.closure.left and takers):
-            names = listed([one.parcel.number for one in group.old])
-            alerts.append(f"{names}: {group.closure.obstacle}")
-    alerts += [
-        tr(
-            "Parcel {name} has {registered} m² in the register and {computed} m² in the map, which "
-            "is over the limit. Check its area.",
-            name=part.old.parcel.number,
-            registered=part.old.area,
-            computed=rounded_area(part.edges),
-        )
-        for part in plan.parts
-        if part.is_whole and part.old.is_over
-    ]
-    for alert in alerts:
-        report.alert(alert)
-    if plan.difference:
-        report.warning(
-            tr(
-                "The new total differs from the old by {difference:+} m². The papers say why.",
-                difference=plan.difference,
-            )
-        )
-    elif not alerts and all(one.parcel.registered for one in plan.old):
-        report.passed(tr("The old and the new total agree."))
-    areas = [f"{one.parcel.number} ({one.final} m²)" for one in plan.new]
-    report.log(tr("New parcels") + f": {listed(areas, 50)}")
-    return not alerts
 
 
 def _write_layers(run: Run, plan: Plan, crs: Crs) -> None:

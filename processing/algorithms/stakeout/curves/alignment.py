@@ -9,10 +9,10 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingOutputNumber
 
 from .....core.alignment import curves
-from .....core.alignment.tangent_polygon import along_polygon
+from .....core.alignment.tangent_polygon import along_polygon, axis_length
 from .....core.errors import KrovakError
 from .....core.i18n import tr
-from .....core.plane.places import SAME_PLACE, Point, distance
+from .....core.plane.places import SAME_PLACE, Point
 from .....core.text import read_number, read_numbers, tidy
 from ....layers.vertices import Vertices
 from ....running import parameters as p
@@ -76,12 +76,7 @@ class Alignment(Algorithm):
             lines = [(corners, _curves(run, corners))]
         else:
             lines = _lines(run, given.plane)
-        sides = sum(distance(a, b) for corners, _ in lines for a, b in zip(corners, corners[1:]))
-        length = sides - sum(
-            (curve.tangent or 0) + (curve.end_tangent or 0) - curve.length
-            for _, arcs in lines
-            for curve in arcs
-        )
+        length = sum(axis_length(corners, arcs) for corners, arcs in lines)
         curves.check_interval(length, run.values.number("INTERVAL"))
         axis = StakedAxis(
             run, given.plane, self.about().title, [c for _, arcs in lines for c in arcs]

@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from .....core.alignment import curves
-from .....core.errors import KrovakError
 from .....core.i18n import tr
-from .....core.plane.intersections import of_lines, offsets
-from .....core.plane.places import Point, bearing, distance
+from .....core.plane.places import Point
 from ....running import parameters as p
 from ....running.algorithm import About, Group
 from ....running.run import Run
@@ -49,28 +45,15 @@ class CurveFromTangents(SingleCurve):
 
     def curve(self, run: Run, given: list[Point]) -> curves.Curve:
         a, b, c, d = given
-        vertex = Point.at("VB", of_lines((a, bearing(a, b)), (c, bearing(c, d))))
-        before, after = (
-            Point.at("A", vertex.place + a.place - b.place),
-            Point.at("D", vertex.place + d.place - c.place),
-        )
-        if offsets(a, b, vertex).real < 0 or offsets(d, c, vertex).real < 0:
-            raise KrovakError(
-                tr(
-                    "The tangents meet behind A or beyond D. Give the points in the direction of "
-                    "travel."
-                )
-            )
-        return curves.between_tangents(before, vertex, after, run.values.number("RADIUS"))
+        return curves.between_lines(a, b, c, d, run.values.number("RADIUS"))
 
     def remarks(self, curve: curves.Curve, given: list[Point]) -> list[str]:
-        a, b, c, d = given
-        start, end = (Point.at("", z) for z in curve.places(np.array([0, curve.length])).tolist())
+        past_b, past_c = curves.ends_from_inner_points(curve, *given)
         return [
             tr(
                 "In the direction of travel, TK lies {first:+.3f} m from B, and KT {second:+.3f} m "
                 "from C.",
-                first=offsets(a, b, start).real - distance(a, b),
-                second=offsets(c, d, end).real,
+                first=past_b,
+                second=past_c,
             )
         ]

@@ -3,8 +3,9 @@ from collections import defaultdict
 
 import pytest
 from osgeo import gdal
-from qgis.core import edit
+from qgis.core import QgsProcessingException, edit
 
+from job_world import Job
 from qgis_support import Log, layer, point_layer, records, rectangle, refusal, run, values
 from samples_cadastre import EAST, NORTH, garden, imported, lines
 from support import EXAMPLES, REFERENCE, needs_reference, rows
@@ -196,3 +197,21 @@ def test_confirmed_plans_come_out_as_confirmed(plan, is_selected):
         assert sorted((ours[number]["bpej"] or "").split()) == sorted(row["bpej"].split())
     lettered = [row["area_final"] for row in records(found["PARTS"]) if row["letter"]]
     assert lettered == [61, 23] * plan.startswith("138")
+
+
+@pytest.mark.parametrize("stored", ["15", "247-15", "002470015", "610372002470015"])
+def test_new_points_follow_a_known_one_in_any_spelling(tmp_path, stored):
+    job = Job.new(tmp_path / "job.gpkg", CADASTRAL_AREA="610372", RECORD="247")
+    job.add(f"{stored} {-EAST - 10} {-NORTH}")
+    report = tmp_path / "tables.xlsx"
+    job.run("geometricplan", PARCELS=garden(), LINES=lines(ACROSS), REPORT=str(report), **ALL)
+    assert values(job.results["POINTS"], "point")[1] == "610372002470016"
+    assert [str(row[0]) for row in sheets(report)["Souřadnice"][-2:]] == ["15", "16"]
+    assert len(job.points()) == 2
+
+
+def test_a_warning_that_explains_a_refusal_reaches_the_log():
+    log = Log()
+    with pytest.raises(QgsProcessingException, match="Nothing changes"):
+        run("geometricplan", log, PARCELS=garden(), LINES=lines([(500, 0), (530, 0)]))
+    assert "30.00 m lie outside the parcels" in log

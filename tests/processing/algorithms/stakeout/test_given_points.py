@@ -97,3 +97,16 @@ def test_a_curves_points_and_the_reports_join_the_job(job, tmp_path):
 def test_a_missing_or_doubled_point_is_refused(changed, expected):
     given = {"CONTROL": control(), "NUMBERS": "11", "BY_NUMBER": "VB M"}
     assert expected in refusal("stakeout", **{**given, **changed})
+
+
+SPELLINGS = ("15", "247-15", "002470015", "610372002470015")
+
+
+@pytest.mark.parametrize("stored", SPELLINGS)
+def test_every_spelling_names_one_point_of_a_job(tmp_path, stored):
+    job = Job.new(tmp_path / "job.gpkg", CADASTRAL_AREA="610372", RECORD="247")
+    numbers = (stored, "16", "17", "4001")
+    job.add("\n".join(f"{n} {745000 + 10 * at} 1045000" for at, n in enumerate(numbers)))
+    for typed in SPELLINGS:
+        job.run("stakeout", BY_NUMBER=f"{typed} 4001", NUMBERS=f"{typed}..17 {typed}", SCALE=1)
+        assert values(job.results["OUTPUT"], "distance") == pytest.approx([0, 10, 20, 0])

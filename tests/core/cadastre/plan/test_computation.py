@@ -10,20 +10,23 @@ from krovak_toolbox.core.cadastre.geometry.overlay import NewLine
 from krovak_toolbox.core.cadastre.geometry.shapes import length_of, turned
 from krovak_toolbox.core.cadastre.parcels import Parcel
 from krovak_toolbox.core.cadastre.plan.computation import Task, make_plan
-from krovak_toolbox.core.cadastre.plan.corners import Record
-from krovak_toolbox.core.cadastre.plan.naming import NamingRequest, read_wish
+from krovak_toolbox.core.cadastre.plan.naming import NamingRequest, read_request
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.plane.places import Point
+from krovak_toolbox.core.points.numbers import Numbering
 from made_parcels import geos, line, parcel, place, star
 from made_vfk import box
 
 ACROSS = line((10, 0), (10, 20))
 
 
-def plan(parcels, *lines, wishes=(), log=None, **options):
-    wishes = [read_wish(one, "wish") if isinstance(one, str) else one for one in wishes]
-    task = Task(parcels, lines, wishes=wishes, **options)
-    return make_plan(task, ([] if log is None else log).append)
+def plan(parcels, *lines, requests=(), log=None, **options):
+    requests = [read_request(one, "typed") if isinstance(one, str) else one for one in requests]
+    task = Task(parcels, lines, requests=requests, **options)
+    made = make_plan(task)
+    if log is not None:
+        log += [finding.text for finding in made.findings]
+    return made
 
 
 def areas(made):
@@ -48,19 +51,19 @@ def test_the_largest_piece_keeps_the_number_and_the_next_is_one_never_used():
 
 
 def test_the_user_changes_numbers_letters_and_kinds():
-    made = plan(pair(land_kind=5), ACROSS, wishes=["1/2 = St.127"])
+    made = plan(pair(land_kind=5), ACROSS, requests=["1/2 = St.127"])
     assert [(n.parcel.number, n.parcel.land_kind) for n in made.new] == [("1", 5), ("st. 127", 13)]
-    made = plan(pair(), ACROSS, wishes=["1/2 = 1/1, 14, 17", "1 / 1 = 1/2"])
+    made = plan(pair(), ACROSS, requests=["1/2 = 1/1, 14, 17", "1 / 1 = 1/2"])
     assert areas(made) == {"1/2": 400, "1/1": 200}
     assert (made.new[1].parcel.land_kind, made.new[1].parcel.land_use) == (14, 17)
     made = plan(
-        pair(), line((25, 0), (25, 20)), wishes=[NamingRequest("row", place(27, 5), "2", "c")]
+        pair(), line((25, 0), (25, 20)), requests=[NamingRequest("row", place(27, 5), "2", "c")]
     )
     assert parts(made) == [("1", "1", "", 500), ("2", "2", "", 800), ("1", "2", "c", 100)]
 
 
 @pytest.mark.parametrize(
-    ("wishes", "cause"),
+    ("requests", "cause"),
     [
         (["1/2 = 2"], "pieces that do not adjoin"),
         (["1/7 = 5"], "Proposed are: 1/1, 1/2"),
@@ -72,15 +75,15 @@ def test_the_user_changes_numbers_letters_and_kinds():
         ([NamingRequest("row", place(-5, -5), "9")], "none of the parcels"),
     ],
 )
-def test_a_wish_that_cannot_be_granted_is_named(wishes, cause):
+def test_a_request_that_cannot_be_met_is_named(requests, cause):
     with pytest.raises(KrovakError, match=cause):
-        plan(pair(), ACROSS, wishes=wishes)
+        plan(pair(), ACROSS, requests=requests)
 
 
 def test_parcels_merge_in_each_of_three_ways():
     ring = line(*box(0, 0, 70, 20), (0, 0))
     old = pair(quality=8, off=9)
-    for made in (plan(old), plan(old, wishes=["1 = 2"]), plan(old, ring)):
+    for made in (plan(old), plan(old, requests=["1 = 2"]), plan(old, ring)):
         assert areas(made) == {"2": 1418}
         assert [part.is_whole and not part.letter for part in made.parts] == [True, True]
         assert length_of(made.cancelled_edges) == 20
@@ -106,7 +109,7 @@ def test_a_boundary_moves():
     assert parts(made) == [("1", "1", "", 550), ("2", "2", "", 800), ("1", "2", "a", 50)]
     assert "The part a of 1 borders only 2" in log[0]
     assert areas(plan(pair(), bay, change="divide")) == {"1/1": 550, "1/2": 50}
-    assert areas(plan(pair(), bay, wishes=["a = 1/5"])) == {"1": 550, "1/5": 50}
+    assert areas(plan(pair(), bay, requests=["a = 1/5"])) == {"1": 550, "1/5": 50}
     assert areas(plan(pair(), line((25, 0), (25, 20)), change="move")) == {"1": 500, "2": 900}
 
 
@@ -208,14 +211,16 @@ def test_new_corners_are_numbered_once_and_old_ones_keep_theirs():
     old = [Point(f"99990100007000{n}", *_yx(c), None, 4) for n, c in enumerate(box(0, 0, 30, 20))]
     surveyed = Point("999901000120005", *_yx((10, 10)), None, 5)
     lines = ACROSS, line((10, 10), (30, 20))
-    made = plan(pair()[:1], *lines, known=[*old, surveyed], record=Record("", 12))
+    made = plan(pair()[:1], *lines, known=[*old, surveyed], numbering=Numbering("", 12))
     assert [(c.point.number[6:], c.point.quality, c.state) for c in made.corners][:4] == [
         ("000120006", 3, "new"),
         ("000120005", 5, "new"),
         ("000120007", 3, "new"),
         ("000070002", 4, "old"),
     ]
-    again = plan(pair()[:1], *lines, known=[c.point for c in made.corners], record=made.record)
+    again = plan(
+        pair()[:1], *lines, known=[c.point for c in made.corners], numbering=made.numbering
+    )
     assert [c.point for c in again.corners] == [c.point for c in made.corners]
     assert not any(corner.is_fresh for corner in again.corners)
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from krovak_toolbox.core.alignment import curves
-from krovak_toolbox.core.alignment.tangent_polygon import along_polygon
+from krovak_toolbox.core.alignment.tangent_polygon import along_polygon, axis_length
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.plane.places import Point
 from made_axes import START
@@ -91,3 +91,13 @@ def test_the_longest_transition_that_a_polygon_offers_does_fit(length):
     assert len(along_polygon(corners, [100, 100], [(longest, longest)] * 2)) == 2
     with pytest.raises(KrovakError, match="overlaps"):
         along_polygon(corners, [100, 100], [(longest + 0.02, longest + 0.02)] * 2)
+
+
+def test_an_arc_fits_between_two_lines_whose_vertex_is_not_given():
+    a, b, c, d = (Point.at("", START + z) for z in (-300, -120, 90j, 300j))
+    curve = curves.between_lines(a, b, c, d, 100)
+    assert (curve.start, curve.end) == pytest.approx((START - 100, START + 100j), abs=1e-6)
+    assert curves.ends_from_inner_points(curve, a, b, c, d) == pytest.approx((20, 10))
+    assert axis_length([a, Point.at("", START), d], [curve]) == pytest.approx(400 + 50 * pi)
+    with pytest.raises(KrovakError, match="behind A"):
+        curves.between_lines(b, a, c, d, 100)
