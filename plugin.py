@@ -17,6 +17,8 @@ from .ui.wiring import connect
 
 
 class KrovakPlugin:
+    """What QGIS loads. Each part that it installs leaves a callback that takes it out."""
+
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Provider | None = None
@@ -24,7 +26,8 @@ class KrovakPlugin:
         self._installed = ExitStack()
 
     def initProcessing(self) -> None:
-        """All that `qgis_process` calls."""
+        """Install the translation, the algorithms and the functions. `qgis_process` calls only
+        this."""
         if self.provider is not None:
             return
         install_translation(self._installed)
@@ -37,12 +40,14 @@ class KrovakPlugin:
         self._restore_project_grids()
 
     def initGui(self) -> None:
+        """Install all that `initProcessing` does, and then the menus and panels of the desktop."""
         from .ui.desktop import Desktop  # qgis_process has no use for widgets
 
         self.initProcessing()
         self.desktop = Desktop(self.iface, abouts(), self._installed)
 
     def unload(self) -> None:
+        """Take every part out of QGIS again, in the reverse order."""
         self._installed.close()
         self.provider = self.desktop = None
 

@@ -4248,10 +4248,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Vstupní pole „{field}“ je zachováno jako „{name}“.</translation></message>
 <message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
 <translation>GDAL selhal u souboru {path}: {cause}. Zkontrolujte soubor a volné místo.</translation></message>
-<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
-<translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
 <message><source>{layer}, feature {id}</source>
 <translation>{layer}, prvek {id}</translation></message>
+<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
+<translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
 <message><source>Tree</source>
 <translation>Strom</translation></message>
 <message><source>Pole</source>

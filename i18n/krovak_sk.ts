@@ -4248,10 +4248,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Vstupné pole „{field}“ sa zachová ako „{name}“.</translation></message>
 <message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
 <translation>GDAL zlyhal pri súbore {path}: {cause}. Skontrolujte súbor a voľné miesto.</translation></message>
-<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
-<translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
 <message><source>{layer}, feature {id}</source>
 <translation>{layer}, prvok {id}</translation></message>
+<message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
+<translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
 <message><source>Tree</source>
 <translation>Strom</translation></message>
 <message><source>Pole</source>

@@ -1,4 +1,4 @@
-"""The list of algorithms."""
+"""The plugin's provider in QGIS's Processing, with its algorithms and its options."""
 
 from __future__ import annotations
 
@@ -29,18 +29,23 @@ ALGORITHMS: list[Any] = [algorithm for group in _GROUPS for algorithm in group.A
 
 
 def abouts() -> list[About]:
-    """In the order of the menu."""
+    """Return the description of every algorithm, in the order of the menu."""
     return [algorithm().about() for algorithm in ALGORITHMS]
 
 
 class Provider(QgsProcessingProvider):
+    """Gives QGIS the algorithms of all groups."""
+
     def id(self) -> str:
+        """Return the prefix of every algorithm's id, which models and scripts store."""
         return "krovak"
 
     def name(self) -> str:
+        """Return the toolbox's heading, which is the same in all languages."""
         return NAME
 
     def icon(self) -> QIcon:
+        """Return the plugin's icon, for the toolbox and the options."""
         return QIcon(str(ICONS / "plugin.svg"))
 
     def svgIconPath(self) -> str:

@@ -18,7 +18,7 @@ _INSIDE = {Country.CZ: "POINT (15.3 49.8)", Country.SK: "POINT (19.5 48.7)"}
 
 
 def outline(country: Country) -> QgsGeometry:
-    """In EPSG:5514, up to 4 km off."""
+    """Return a country's polygon in EPSG:5514, up to 4 km off."""
     geometry = QgsGeometry.fromWkt(_outline_in_degrees(country))
     vertices = Vertices([geometry])
     vertices.move_to(*rough.to_jtsk(vertices.x, vertices.y))

@@ -19,19 +19,22 @@ _ITRF = re.compile(
 
 
 def itrf_of(datum: str, is_wgs84: bool) -> str:
-    """The ITRF that a datum is, or equals; empty for one that is fixed to a plate."""
+    """Return the ITRF that a datum is or equals, or "" for one that is fixed to a plate."""
     if is_wgs84:
         return next((itrf for week, itrf in _OF_WGS84.items() if week in datum), LATEST_ITRF)
-    found = _ITRF.search(datum)
-    return "" if not found else f"ITRF{'' if found[1] >= '88' else '20'}{found[1]}"
+    match = _ITRF.search(datum)
+    return "" if not match else f"ITRF{'' if match[1] >= '88' else '20'}{match[1]}"
 
 
 def own_epoch(crs: Crs) -> float | None:
+    """Return the coordinate epoch that a CRS carries, as a decimal year, or None."""
     epoch = float(crs.coordinateEpoch())
     return epoch if isfinite(epoch) and epoch else None
 
 
 def shift_note(label: str, shift: EpochShift) -> str:
+    """Return the log's sentence on which frame and epoch a CRS is taken in, and how far it
+    moves."""
     return tr(
         "{crs} is taken as {frame} at the epoch {epoch:.2f}, about {metres:.2f} m from ETRS89 "
         "(ETRF2000), and is shifted by EUREF Technical Note 1.",
@@ -43,6 +46,7 @@ def shift_note(label: str, shift: EpochShift) -> str:
 
 
 def undated_warning(label: str) -> str:
+    """Return the warning that a drifting CRS has no epoch, with today's error in metres."""
     today = EpochShift(LATEST_ITRF, decimal_year(date.today()))
     return tr(
         "{crs} has no epoch, so it is taken as ETRS89. Positions measured today are then "

@@ -32,8 +32,11 @@ _ORIGIN_LONGITUDE = 42.5 + FERRO
 
 @dataclass(frozen=True)
 class Leg:
-    """`inward` leads from the CRS towards the system; `steps` say the same to PROJ, if it can.
-    `outward_at` also takes ellipsoidal heights, which a foreign datum shift depends on."""
+    """One step between a CRS and a system of the official routes.
+
+    `inward` leads from the CRS towards the system, and `steps` say the same to PROJ, if it can.
+    `outward_at` also takes ellipsoidal heights, which a foreign datum shift depends on.
+    """
 
     inward: Convert
     outward: Convert
@@ -43,9 +46,12 @@ class Leg:
 
 @dataclass(frozen=True)
 class Frame:
-    """`height` is the system of Z where the CRS itself fixes it. `guess` marks a datum that
-    PROJ can only place to some hundreds of metres. `itrf` names the frame of a datum that
-    drifts against ETRS89, and `shift` follows the legs once its epoch is known."""
+    """A CRS as a system of the official routes, and the legs that lead to that system.
+
+    `height` is the system of Z where the CRS itself fixes it. `guess` marks a datum that PROJ can
+    only place to some hundreds of metres. `itrf` names the frame of a datum that drifts against
+    ETRS89, and `shift` follows the legs once its epoch is known.
+    """
 
     system: System
     legs: tuple[Leg, ...] = ()
@@ -60,19 +66,21 @@ class Frame:
 
     @property
     def is_krovak(self) -> bool:
-        """Its numbers are Y and X in some order, and with some sign."""
+        """Whether its numbers are Y and X, in some order and with some sign."""
         return self.system is not System.ETRS89 and (self.south_west or not self.legs)
 
     def inward(self, x: Floats, y: Floats) -> Pair:
+        """Return the CRS's numbers in its system: east and north, or longitude and latitude."""
         for leg in self.legs:
             x, y = leg.inward(x, y)
         return x, y
 
     def is_swapped(self, x: float, y: float) -> bool:
-        """South-west numbers in the other order than the CRS's. We take both, and PROJ not."""
+        """Return whether south-west numbers are in the wrong order. We take both, but PROJ not."""
         return self.south_west and bool(self.outward(*self.inward(floats(x), floats(y)))[0] != x)
 
     def outward(self, x: Floats, y: Floats, height: Floats | None = None) -> Pair:
+        """Return the system's positions as the CRS's numbers. `height` is ellipsoidal."""
         for leg in reversed(self.legs):
             if leg.outward_at and height is not None:
                 x, y = leg.outward_at(x, y, height)
@@ -82,10 +90,12 @@ class Frame:
 
 
 def crs_label(crs: Crs) -> str:
+    """Return the name of a CRS for a message: its code, or else its description."""
     return str(crs.authid() or crs.description() or tr("a custom CRS"))
 
 
 def guess_note(crs: Crs) -> str:
+    """Return the warning that PROJ knows no datum shift for a CRS."""
     return tr(
         "No datum shift is known for {crs}, and PROJ's guess can be hundreds of metres off.",
         crs=crs_label(crs),
@@ -93,16 +103,21 @@ def guess_note(crs: Crs) -> str:
 
 
 def wkt_of(crs: Crs) -> str:
+    """Return the definition in WKT 2, which the patterns of this module expect."""
     return str(crs.toWkt(Crs.WktVariant.WKT_PREFERRED))
 
 
 def crs_key(crs: Crs) -> str:
-    """What `crs_from(...)` makes the same CRS from, on any machine; empty for none."""
+    """Return a text from which `crs_from` makes the same CRS on any machine, or "" for none."""
     portable = crs.authid() and not crs.authid().startswith("USER:")
     return str(crs.authid()) if portable or not crs.isValid() else "WKT:" + wkt_of(crs)
 
 
 def frame_of(crs: Crs, context: QgsCoordinateTransformContext) -> Frame:
+    """Return how a CRS reaches S-JTSK or ETRS89.
+
+    It refuses a Křovák projection with other constants, and a CRS that PROJ cannot transform.
+    """
     wkt = wkt_of(crs).split("TARGETCRS")[0]
     datum = _first(r'(?:DATUM|ENSEMBLE)\["([^"]*)', wkt)
     height = _height_of(wkt)
@@ -138,12 +153,12 @@ def frame_of(crs: Crs, context: QgsCoordinateTransformContext) -> Frame:
 def dated_frames(
     source: Crs, target: Crs, context: QgsCoordinateTransformContext, epoch: float | None
 ) -> tuple[Frame, Frame]:
-    """The ends of a route. One that drifts takes `epoch`, or its CRS's own, or the other's."""
+    """Return both ends of a route. One that drifts takes `epoch`, its own or the other's."""
     ends = [(crs, frame_of(crs, context)) for crs in (source, target)]
     known = [own_epoch(crs) for crs, frame in ends if frame.itrf]
 
     def dated(crs: Crs, frame: Frame) -> Frame:
-        chosen = next((one for one in (epoch, own_epoch(crs), *known) if one is not None), None)
+        chosen = next((year for year in (epoch, own_epoch(crs), *known) if year is not None), None)
         if not frame.itrf or chosen is None:
             return frame
         shift = EpochShift(frame.itrf, chosen)
@@ -153,8 +168,8 @@ def dated_frames(
 
 
 def _first(pattern: str, wkt: str) -> str:
-    found = re.search(pattern, wkt)
-    return found[1] if found else ""
+    match = re.search(pattern, wkt)
+    return match[1] if match else ""
 
 
 def _height_of(wkt: str) -> Height | None:
@@ -229,7 +244,8 @@ def _bessel_frame(crs: Crs, wkt: str, system: System, height: Height | None) -> 
     projected: tuple[Leg, ...] = ()
     if not crs.isGeographic():
         codes = {System.JTSK: 4156, System.JTSK03: 8351, System.JTSK05: 5228}
-        projected, meridian = (_proj_leg(crs, crs_from(f"EPSG:{codes[system]}")),), 0.0
+        projected = (_proj_leg(crs, crs_from(f"EPSG:{codes[system]}")),)
+        meridian = 0.0
 
     def inward(lon: Floats, lat: Floats) -> Pair:
         return to_east_north(*projection.forward(np.radians(lon + meridian), np.radians(lat)))

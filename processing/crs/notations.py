@@ -40,16 +40,22 @@ class Routes:
         height: Height | None = None,
         **options: Any,
     ) -> None:
-        self.crs, self.height, self._context, self._options = crs, height, context, options
+        self.crs = crs
+        self.height = height
+        self._context = context
+        self._options = options
         self.frame = frame_of(crs, context)
         self.made: dict[tuple[str, bool, Height | None], Reprojector] = {}
         self._zones: dict[int, ProjLeg] = {}
 
     @property
     def assumed_height(self) -> float:
+        """The Bpv height in metres that serves a position without one."""
         return float(self._options.get("assumed_height", DEFAULT_HEIGHT))
 
     def to(self, crs: str, with_z: bool = False, height: Height | None = None) -> Reprojector:
+        """Return the reprojector to a CRS. It reads heights if `with_z`, and gives them in
+        `height`."""
         key = crs, with_z, height
         if key not in self.made:
             options = {
@@ -63,6 +69,7 @@ class Routes:
         return self.made[key]
 
     def zone(self, code: int) -> ProjLeg:
+        """Return the projection between WGS 84 and the UTM zone with this EPSG code."""
         if code not in self._zones:
             self._zones[code] = ProjLeg(crs_from(f"EPSG:{code}"), crs_from(WGS84))
         return self._zones[code]
@@ -72,11 +79,13 @@ class Places:
     """Positions in the CRS of `routes`. What does not exist for one is NaN or None."""
 
     def __init__(self, routes: Routes, x: Floats, y: Floats, z: Floats | None = None) -> None:
-        self._routes, self._x, self._y = routes, x, y
+        self._routes = routes
+        self._x, self._y = x, y
         self._z = z if z is not None and routes.height else np.full(len(x), np.nan)
 
     def moved(self, crs: str) -> Pair:
-        """A realisation of one country is left out well inside the other."""
+        """Return east and north in a CRS. A national one gives NaN well inside the other
+        country."""
         moved = np.full((2, len(self._x)), np.nan)
         if {self._routes.frame.system, _NATIONAL.get(crs)} == set(_NATIONAL.values()):
             return moved[0], moved[1]
@@ -93,25 +102,25 @@ class Places:
 
     @cached_property
     def jtsk(self) -> Pair:
+        """The positive Y and X in S-JTSK."""
         return to_yx(*self.moved(JTSK))
 
     @cached_property
     def degrees(self) -> Pair:
-        """ETRS89 latitude and longitude."""
+        """The latitude and longitude in ETRS89."""
         return self.moved(ETRS89)[::-1]
 
     def height(self, system: Height) -> Floats:
-        heights, chosen = (
-            np.full(len(self._x), np.nan),
-            np.flatnonzero(~np.isnan(self._z + self._x)),
-        )
+        """Return the heights in another system, and NaN for a position that came without one."""
+        heights = np.full(len(self._x), np.nan)
+        chosen = np.flatnonzero(~np.isnan(self._z + self._x))
         if len(chosen):
             route = self._routes.to(ETRS89, True, system)
             heights[chosen] = route.apply(self._x[chosen], self._y[chosen], self._z[chosen]).z
         return heights
 
     def undulation(self) -> Floats:
-        """The height of the Bpv quasigeoid above the ellipsoid."""
+        """Return the height of the Bpv quasigeoid above the ellipsoid, in metres."""
         route = Transformation(
             System.ETRS89, System.ETRS89, None, Height.BPV, Height.ELLIPSOIDAL, grids=grid_store()
         )
@@ -119,22 +128,29 @@ class Places:
         return self._x * np.nan if z is None else z
 
     def egm96(self) -> Floats:
-        model, (lat, lon) = egm96_grid(), np.radians(self.degrees)
+        """Return the heights above the EGM96 geoid, or NaN if PROJ lacks its grid."""
+        model = egm96_grid()
+        lat, lon = np.radians(self.degrees)
         return self.height(Height.ELLIPSOIDAL) - (model.bilinear(lon, lat)[0] if model else np.nan)
 
     def geocentric(self) -> tuple[Floats, ...]:
+        """Return X, Y and Z in ETRS89, in metres. They need a height."""
         lat, lon = np.radians(self.degrees)
         return GRS80.to_geocentric(lon, lat, self.height(Height.ELLIPSOIDAL))
 
     def scale_factor(self) -> Floats:
+        """Return the scale of the Křovák projection alone, without the reduction for height."""
         return krovak.scale_factor(*self.jtsk)
 
     def convergence(self) -> Floats:
+        """Return the meridian convergence of the Křovák projection, in degrees."""
         return np.degrees(krovak.convergence(*self.jtsk))
 
     def correction(self) -> Floats:
-        """Centimetres to add to a horizontal kilometre on the ground."""
-        height = self._z - CZECH_MEAN_UNDULATION * (self._routes.height is Height.ELLIPSOIDAL)
+        """Return the centimetres to add to a horizontal kilometre on the ground."""
+        height = self._z
+        if self._routes.height is Height.ELLIPSOIDAL:
+            height = height - CZECH_MEAN_UNDULATION
         known = np.where(np.isnan(height), self._routes.assumed_height, height)
         return (ground_to_plane(*self.jtsk, known) - 1) * 1e5
 
@@ -151,23 +167,26 @@ class Places:
         return np.where(np.isnan(projected[0]), 0, zones).tolist(), projected[0], projected[1]
 
     def zone_names(self) -> list[str | None]:
+        """Return each UTM zone with its latitude band, such as 33U."""
         rows = zip(self.utm[0], self.degrees[0].tolist(), self.utm[1].tolist())
         return [mgrs.zone_name(*row) if row[0] else None for row in rows]
 
     def mgrs(self) -> list[str | None]:
+        """Return each position as a reference of the military grid."""
         rows = zip(
             self.utm[0], self.degrees[0].tolist(), self.utm[1].tolist(), self.utm[2].tolist()
         )
         return [mgrs.reference(*row) if row[0] else None for row in rows]
 
     def dms(self) -> list[list[str | None]]:
+        """Return the ETRS89 latitudes and longitudes as texts in degrees, minutes and seconds."""
         return [
             [None if value is None else dms(value, index == 0) for value in with_nulls(axis)]
             for index, axis in enumerate(self.degrees)
         ]
 
     def gauss_krueger(self) -> Pair:
-        """S-42 X (north) and Y (east, with its zone, 3 or 4)."""
+        """Return the S-42 X (north) and Y (east, with its zone, 3 or 4)."""
         lon = self.moved("EPSG:4178")[0]
         east, north = np.where(lon < 18, self.moved("EPSG:3835"), self.moved("EPSG:3836"))
         near = (lon >= 11) & (lon <= 25)
@@ -176,7 +195,7 @@ class Places:
 
 @lru_cache(maxsize=1)
 def egm96_grid() -> Grid | None:
-    """PROJ's own, where the host has it. A column is added to close it at 180 degrees."""
+    """Return PROJ's own grid, if the host has it, with a column that closes it at 180 degrees."""
     names = ("us_nga_egm96_15.tif", "egm96_15.gtx")
     paths = (folder / name for folder in proj_folders() for name in names)
     path = next((path for path in paths if path.is_file()), None)
@@ -188,6 +207,8 @@ def egm96_grid() -> Grid | None:
 
 @dataclass(frozen=True)
 class Notation:
+    """The fields of one way to write a position, and the function that gives their columns."""
+
     columns: Columns
     values: Callable[[Places], Any]
     needs_heights: bool = False
@@ -198,27 +219,31 @@ def _numbers(*names: str) -> Columns:
 
 
 NOTATIONS = {
-    "S-JTSK": Notation(_numbers("y", "x"), lambda at: at.jtsk),
-    "JTSK03": Notation(_numbers("y_jtsk03", "x_jtsk03"), lambda at: to_yx(*at.moved("EPSG:8353"))),
-    "S-JTSK/05": Notation(
-        _numbers("y_jtsk05", "x_jtsk05"), lambda at: to_yx(*at.moved("EPSG:5516"))
+    "S-JTSK": Notation(_numbers("y", "x"), lambda places: places.jtsk),
+    "JTSK03": Notation(
+        _numbers("y_jtsk03", "x_jtsk03"), lambda places: to_yx(*places.moved("EPSG:8353"))
     ),
-    "ETRS89": Notation(_numbers("lat", "lon"), lambda at: at.degrees),
+    "S-JTSK/05": Notation(
+        _numbers("y_jtsk05", "x_jtsk05"), lambda places: to_yx(*places.moved("EPSG:5516"))
+    ),
+    "ETRS89": Notation(_numbers("lat", "lon"), lambda places: places.degrees),
     "ETRS89 DMS": Notation({"lat_dms": str, "lon_dms": str}, Places.dms),
     "geocentric": Notation(_numbers("geo_x", "geo_y", "geo_z"), Places.geocentric, True),
     "Bessel": Notation(
-        _numbers("lat_bessel", "lon_bessel"), lambda at: np.degrees(krovak.inverse(*at.jtsk))[::-1]
+        _numbers("lat_bessel", "lon_bessel"),
+        lambda places: np.degrees(krovak.inverse(*places.jtsk))[::-1],
     ),
     "UTM": Notation(
-        {"utm_zone": str, **_numbers("utm_e", "utm_n")}, lambda at: (at.zone_names(), *at.utm[1:])
+        {"utm_zone": str, **_numbers("utm_e", "utm_n")},
+        lambda places: (places.zone_names(), *places.utm[1:]),
     ),
-    "MGRS": Notation({"mgrs": str}, lambda at: [at.mgrs()]),
+    "MGRS": Notation({"mgrs": str}, lambda places: [places.mgrs()]),
     "S-42": Notation(_numbers("x_s42", "y_s42"), Places.gauss_krueger),
     "heights": Notation(
-        _numbers("h_etrs89", "h_bpv", "h_evrf2007"), lambda at: map(at.height, Height), True
+        _numbers("h_etrs89", "h_bpv", "h_evrf2007"), lambda places: map(places.height, Height), True
     ),
-    "EGM96": Notation(_numbers("h_egm96"), lambda at: [at.egm96()], True),
-    "scale factor": Notation(_numbers("scale_factor"), lambda at: [at.scale_factor()]),
-    "convergence": Notation(_numbers("convergence"), lambda at: [at.convergence()]),
-    "distance correction": Notation(_numbers("correction"), lambda at: [at.correction()]),
+    "EGM96": Notation(_numbers("h_egm96"), lambda places: [places.egm96()], True),
+    "scale factor": Notation(_numbers("scale_factor"), lambda places: [places.scale_factor()]),
+    "convergence": Notation(_numbers("convergence"), lambda places: [places.convergence()]),
+    "distance correction": Notation(_numbers("correction"), lambda places: [places.correction()]),
 }

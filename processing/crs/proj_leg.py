@@ -25,7 +25,7 @@ _BOTH_COUNTRIES = QgsRectangle(12.0, 47.7, 22.6, 51.1)
 
 
 def best_operation(crs: QgsCoordinateReferenceSystem, base: QgsCoordinateReferenceSystem) -> Any:
-    """PROJ's first real datum shift that is installed, one near our countries if there is one."""
+    """Return PROJ's first real datum shift that is installed, by preference near our countries."""
     known = [
         operation
         for operation in QgsDatumTransform.operations(crs, base)
@@ -44,7 +44,8 @@ class ProjLeg:
         base: QgsCoordinateReferenceSystem,
         operation: str = "",
     ) -> None:
-        context, self._chosen = QgsCoordinateTransformContext(), operation
+        context = QgsCoordinateTransformContext()
+        self._chosen = operation
         if operation:
             context.addCoordinateOperation(crs, base, operation, False)
         self._inward = QgsCoordinateTransform(crs, base, context)
@@ -52,25 +53,32 @@ class ProjLeg:
 
     @property
     def usable(self) -> bool:
+        """Whether PROJ has any way between the two CRSs."""
         return bool(self._inward.isValid())
 
     @property
     def operation(self) -> str:
+        """The PROJ string that leads from the CRS to its base."""
         if self._inward.isShortCircuited():
             return "+proj=noop"
         return str(self._chosen or self._inward.instantiatedCoordinateOperationDetails().proj)
 
     def inward(self, x: Floats, y: Floats) -> Pair:
+        """Return positions of the CRS in its base, with NaN where PROJ fails."""
         return transform_arrays(self._inward, x, y)
 
     def outward(self, x: Floats, y: Floats, height: Floats | None = None) -> Pair:
+        """Return positions of the base in the CRS. Ellipsoidal heights refine a datum shift."""
         return transform_arrays(self._outward, x, y, height)
 
 
 def transform_arrays(
     transform: QgsCoordinateTransform, x: Floats, y: Floats, z: Floats | None = None
 ) -> Pair:
-    """NaN where PROJ fails. QGIS gives up on a whole line for one point, so halve it."""
+    """Return positions transformed by QGIS, with NaN where PROJ fails.
+
+    QGIS gives up on a whole line for one point, so a line that fails is halved.
+    """
     moved = np.full((2, len(x)), np.nan)
     pending = [np.flatnonzero(np.isfinite(x) & np.isfinite(y))]
     while pending:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -22,12 +23,29 @@ from ..layers.input_layer import InputLayer
 from ..layers.vertices import Vertices
 from .frames import Crs, Frame, crs_label, dated_frames, guess_note
 from .profile import grid_store
-from .tally import Tally
 from .thread_safe import with_epoch
 
 
+@dataclass
+class Tally:
+    """How many vertices took each country's route, and how many deserve a warning."""
+
+    by_country: Counter[Country] = field(default_factory=Counter)
+    near_border: int = 0
+    abroad: int = 0
+    rough: int = 0
+    bent_arcs: bool = False
+    z_ignored: bool = False
+
+    def add(self, result: Result) -> None:
+        """Count the vertices of one more result."""
+        self.by_country += result.count_by_country()
+        self.near_border += int(np.count_nonzero(result.near_border))
+        self.abroad += int(np.count_nonzero(result.abroad & (result.failure == 0)))
+
+
 class Reprojector:
-    """`tally` says afterwards which routes it has used, and how."""
+    """Transforms from one CRS to another. `tally` says afterwards which routes it has used."""
 
     def __init__(
         self,
@@ -44,7 +62,8 @@ class Reprojector:
     ) -> None:
         self.source_frame, self.target_frame = dated_frames(source, target, context, epoch)
         dated = self.target_frame.shift
-        self.source, self.target = source, with_epoch(target, dated.epoch) if dated else target
+        self.source = source
+        self.target = with_epoch(target, dated.epoch) if dated else target
         self.shifts = self.source_frame.shift != self.target_frame.shift
         self.same_crs = source == target and not self.source_frame.geocentric
         for crs, frame in ((source, self.source_frame), (target, self.target_frame)):
@@ -70,13 +89,14 @@ class Reprojector:
         self.tally = Tally()
 
     def apply(self, x: Floats, y: Floats, z: Floats | None = None, at_home: bool = False) -> Result:
-        """The result is in the target CRS. `at_home` fails what lies in the other country."""
+        """Return positions in the target CRS. `at_home` fails what lies in the other country."""
         if z is None and self.transformation.source_height:
             z = np.full(len(x), np.nan)
         known = z
         if self.z_is_optional and z is not None and self.transformation.source_height:
-            is_ellipsoidal = self.transformation.source_height is Height.ELLIPSOIDAL
-            assumed = self.transformation.assumed_height + CZECH_MEAN_UNDULATION * is_ellipsoidal
+            assumed = self.transformation.assumed_height
+            if self.transformation.source_height is Height.ELLIPSOIDAL:
+                assumed += CZECH_MEAN_UNDULATION
             known = np.where(np.isnan(z), assumed, z)
         with np.errstate(all="ignore"):
             result = self.transformation.apply(*self._inward(x, y, known))
@@ -91,7 +111,7 @@ class Reprojector:
         return result
 
     def points(self, x: Any, y: Any, name: Callable[[int], str]) -> Pair:
-        """Positions that must all succeed. `name` names the one that does not."""
+        """Return transformed positions, or refuse the first that fails, calling it by `name`."""
         x, y = floats(x), floats(y)
         result = self.apply(x, y)
         for index in np.flatnonzero(result.failure)[:1].tolist():
@@ -99,7 +119,7 @@ class Reprojector:
         return result.east, result.north
 
     def reaching(self, x: Floats, y: Floats) -> Pair:
-        """Positions by the official route, and roughly beyond it. The log counts those."""
+        """Return positions by the official route, and roughly beyond it. The log counts those."""
         result = self.apply(x, y)
         beyond = np.flatnonzero(result.failure)
         if len(beyond):
@@ -108,7 +128,7 @@ class Reprojector:
         return result.east, result.north
 
     def roughly(self, x: Floats, y: Floats) -> Pair:
-        """Without any grid, and metres off."""
+        """Return positions transformed without any grid, which are metres off."""
         source, target = self.source_frame.system, self.target_frame.system
         origin = {System.JTSK05: FALSE_ORIGIN}
         with np.errstate(all="ignore"):
@@ -125,7 +145,7 @@ class Reprojector:
         return self.move(Vertices(geometries))
 
     def move(self, vertices: Vertices) -> dict[int, str]:
-        """The same, by vertices whose Z may have been filled in."""
+        """Do as `geometries`, given their vertices, whose Z may have been filled in."""
         x, y, z = vertices.x, vertices.y, vertices.z
         result = self.apply(x, y, z)
         in_degrees = self.source.isGeographic() != self.target.isGeographic()
@@ -144,13 +164,15 @@ class Reprojector:
         return reasons
 
     def geometries_of(self, features: Sequence[QgsFeature], layer: InputLayer) -> list[QgsGeometry]:
-        """Transformed copies of the features' geometries, which must all succeed."""
+        """Return transformed copies of the features' geometries, or refuse the first that fails."""
         geometries = list(map(QgsFeature.geometry, features))
         for index, reason in self.geometries(geometries).items():
             raise KrovakError(f"{layer.label(features[index])}: {reason}")
         return geometries
 
     def reason(self, result: Result, index: int, x: Floats, y: Floats) -> str:
+        """Return why the position at `index` has failed, naming the likely mistake if there is
+        one."""
         given = float(x[index]), float(y[index])
         failure, near = int(result.failure[index]), bool(result.near_border[index])
         why = likely_mistake(self.source_frame.system, *given) if failure == Failure.AREA else ""
@@ -190,7 +212,7 @@ class Reprojector:
 def _shifted(
     shift: EpochShift, lon: Floats, lat: Floats, z: Floats | None, system: Height | None
 ) -> tuple[Floats, Floats, Any]:
-    """Only an ellipsoidal height depends on the frame."""
+    """Move degrees between an ITRF and ETRS89. Of heights, only ellipsoidal ones change."""
     if z is None or system is not Height.ELLIPSOIDAL:
         return (*shift.geographic(lon, lat, DEFAULT_HEIGHT)[:2], z)
     plausible = (z >= LOWEST) & (z <= HIGHEST)
@@ -206,7 +228,7 @@ def _negative_note() -> str:
 
 
 def _agreed_height(crs: Crs, frame: Frame, asked: Height | None) -> Height | None:
-    """A geocentric CRS has ellipsoidal heights, asked for or not."""
+    """Return the height system of one end. A geocentric CRS can have only ellipsoidal heights."""
     if frame.geocentric and asked not in (None, frame.height):
         raise KrovakError(
             tr(

@@ -14,6 +14,7 @@ Say = Callable[[str], object]
 
 
 def log_routes(reprojector: Reprojector, info: Say, warn: Say) -> None:
+    """Tell each route that was used and its count of vertices, and warn where accuracy suffers."""
     transformation, tally = reprojector.transformation, reprojector.tally
     if not reprojector.same_crs:
         _log_ends(reprojector, info, warn)
@@ -69,7 +70,8 @@ def _log_ends(reprojector: Reprojector, info: Say, warn: Say) -> None:
 def _log_route(
     reprojector: Reprojector, country: Country, count: int, info: Say, warn: Say
 ) -> None:
-    transformation, route = reprojector.transformation, reprojector.transformation.route(country)
+    transformation = reprojector.transformation
+    route = reprojector.transformation.route(country)
     for line in transformation.describe(country):
         info(line)
     info("  " + tr("Vertices: {count}", count=count))

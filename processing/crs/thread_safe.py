@@ -25,14 +25,15 @@ _THREAD_NAME = "Křovák CRSs"
 
 
 def crs_from(definition: str) -> Crs:
-    """The only way to make a CRS from a code or other text."""
-    return on_lasting_thread(lambda: _build(definition))
+    """Return the CRS of a code or another definition. Never make one from a text in another way."""
+    return on_permanent_thread(lambda: _build(definition))
 
 
 def restored(crs: Crs) -> Crs:
-    """Itself, unless another tool's thread has taken its definition along.
+    """Return the CRS, built anew if another tool's thread has taken its definition along.
 
-    A GeoPackage cannot be without a CRS, and has an “undefined” one for a local system.
+    A GeoPackage cannot be without a CRS, and has an “undefined” one for a local system. That one is
+    returned as an invalid CRS.
     """
     if not crs.authid() and crs.toWkt().startswith(_UNDEFINED):
         return Crs()
@@ -40,44 +41,47 @@ def restored(crs: Crs) -> Crs:
 
 
 def with_epoch(crs: Crs, epoch: float) -> Crs:
-    """Setting an epoch builds the CRS anew."""
+    """Return a copy with this coordinate epoch. Setting an epoch builds the CRS anew."""
 
     def build() -> Crs:
         dated = Crs(crs)
         dated.setCoordinateEpoch(epoch)
         return dated
 
-    return on_lasting_thread(build)
+    return on_permanent_thread(build)
 
 
 def prepare_for_output(crs: Crs) -> None:
-    """Builds the CRSs that QGIS's memory layers and writers will look up by themselves."""
+    """Build the CRSs that QGIS's memory layers and writers will look up by themselves."""
 
     def build() -> None:
         for code in filter(None, ("EPSG:4326", crs.authid())):
             _build(code)
         QgsMemoryProviderUtils.createMemoryLayer("", QgsFields(), QgsWkbTypes.Type.Point, crs)
 
-    on_lasting_thread(build)
+    on_permanent_thread(build)
 
 
 def is_main_thread() -> bool:
+    """Return whether this is the thread of the application, or there is no application."""
     application = QCoreApplication.instance()
     return application is None or QThread.currentThread() == application.thread()
 
 
-def on_lasting_thread(action: Callable[[], Made]) -> Made:
+def on_permanent_thread(action: Callable[[], Made]) -> Made:
+    """Run `action` on a thread that Qt never retires, and wait for its result or its error."""
     if is_main_thread() or threading.current_thread().name == _THREAD_NAME:
         return action()
     result: Future[Made] = Future()
-    _orders().put((action, result))
+    _requests().put((action, result))
     return result.result()
 
 
 @cache
-def _orders() -> SimpleQueue[Any]:
-    """No executor: that would end its thread when the plugin is unloaded."""
-    orders: SimpleQueue[Any] = SimpleQueue()
+def _requests() -> SimpleQueue[Any]:
+    """Start our thread and return its queue. An executor's would end with the plugin's
+    unloading."""
+    requests: SimpleQueue[Any] = SimpleQueue()
 
     def answer(action: Callable[[], Any], result: Future[Any]) -> None:
         try:
@@ -87,10 +91,10 @@ def _orders() -> SimpleQueue[Any]:
 
     def serve() -> None:
         while True:
-            answer(*orders.get())
+            answer(*requests.get())
 
     threading.Thread(target=serve, name=_THREAD_NAME, daemon=True).start()
-    return orders
+    return requests
 
 
 def _build(definition: str) -> Crs:

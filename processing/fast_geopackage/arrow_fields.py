@@ -1,7 +1,7 @@
-"""Attribute values from GDAL's Arrow stream, and which kinds of field it gives exactly.
+"""Reads attribute values from GDAL's Arrow stream, and finds which fields it gives exactly.
 
-Some releases garble booleans or move dates before 1970 by a day, without a word. So each driver
-is tried once on a small file.
+Some releases garble booleans or move dates before 1970 by a day, without a word. So each driver is
+tried once on a small file.
 """
 
 from __future__ import annotations
@@ -30,11 +30,11 @@ _ROWS = 21
 
 
 def values_of(array: Any, encoding: str) -> list[Any]:
-    """With None for NULL, and dates as a GeoPackage stores them."""
+    """Return an Arrow column as a list, with None for NULL and dates as a GeoPackage has them."""
     data = np.ma.getdata(array)
     values = np.datetime_as_string(data).tolist() if data.dtype.kind == "M" else data.tolist()
     if data.dtype.kind in "OS":
-        values = [one.decode(encoding) if type(one) is bytes else one for one in values]
+        values = [cell.decode(encoding) if type(cell) is bytes else cell for cell in values]
     for row in np.flatnonzero(np.ma.getmask(array)).tolist():
         values[row] = None
     return list(values)
@@ -42,6 +42,7 @@ def values_of(array: Any, encoding: str) -> list[Any]:
 
 @cache
 def exact_kinds(driver: str) -> frozenset[Kind]:
+    """Return the kinds of field that this GDAL's stream reads back unchanged from a format."""
     folder = f"/vsimem/{uuid4().hex}"
     path = f"{folder}/tried{ENDINGS[driver]}"
     written = {f"f{index}": (cells * _ROWS)[:_ROWS] for index, cells in enumerate(_TRIED.values())}
@@ -72,8 +73,9 @@ def _write(driver: str, path: str, columns: dict[str, tuple[Any, ...]]) -> None:
 
 
 def _read(path: str, names: list[str]) -> dict[str, list[Any]]:
-    dataset, found = ogr.Open(path), {name: list[Any]() for name in names}
+    dataset = ogr.Open(path)
+    columns = {name: list[Any]() for name in names}
     for arrays in dataset.GetLayer(0).GetArrowStreamAsNumPy(["MAX_FEATURES_IN_BATCH=10"]):
         for name in names:
-            found[name] += values_of(arrays[name], "UTF-8")
-    return found
+            columns[name] += values_of(arrays[name], "UTF-8")
+    return columns

@@ -1,4 +1,4 @@
-"""Many rows into a staged SQLite file, which nothing else has open."""
+"""Inserts many rows into a staged SQLite file, which nothing else has open."""
 
 from __future__ import annotations
 
@@ -9,9 +9,10 @@ _MOST_VALUES = 900  # of one statement; old releases take 999
 
 
 def insert_rows(database: sqlite3.Connection, table: str, values: list[Any], width: int) -> None:
-    """`values` are the rows end to end. Many rows a statement are twice as fast as one."""
+    """Insert rows of `width` values, given end to end. Many in one statement are twice as fast."""
     rows = max(1, _MOST_VALUES // width)
-    size, row = rows * width, f"({','.join('?' * width)})"
+    size = rows * width
+    row = f"({','.join('?' * width)})"
     whole = len(values) // size * size
     database.executemany(
         f"INSERT INTO {table} VALUES {','.join([row] * rows)}",  # nosec

@@ -1,4 +1,4 @@
-"""Columns into a GeoPackage table that QGIS has made empty, so that its fields are QGIS's own."""
+"""Writes columns into an empty GeoPackage table that QGIS has made, with QGIS's own fields."""
 
 from __future__ import annotations
 
@@ -26,10 +26,14 @@ _LITTLE_ENDIAN, _XY_ENVELOPE = 1, 2  # flags of a geometry's header
 
 
 class ColumnWriter:
-    """`names` are those of the batches' columns. Rows count on from 1 unless one is the key."""
+    """Fills the only table of a staged file, in one transaction.
+
+    `names` are those of the batches' columns. Rows count on from 1 unless a column is the key.
+    """
 
     def __init__(self, path: Path, names: list[str], stage: Stage) -> None:
-        self._stage, self._count = stage, 0
+        self._stage = stage
+        self._count = 0
         self._extent = np.array([np.inf, -np.inf] * 2)
         self._database = sqlite3.connect(path, isolation_level=None)
         try:
@@ -40,6 +44,7 @@ class ColumnWriter:
             raise
 
     def add(self, batch: ColumnBatch) -> None:
+        """Append the rows, and note their boxes for the spatial index and the extent."""
         first = self._count + 1
         keys = (
             list(range(first, first + len(batch)))
@@ -60,6 +65,7 @@ class ColumnWriter:
         self._count += len(batch)
 
     def finish(self) -> None:
+        """Write the index, the extent and the count, put the triggers back, and commit."""
         execute = self._database.execute
         with self._writing():
             self._tree.finish()
@@ -73,6 +79,7 @@ class ColumnWriter:
         self.close()
 
     def close(self) -> None:
+        """Let go of the file. Unless `finish` came first, it is unfit for use."""
         self._database.close()
 
     def _begin(self, names: list[str]) -> None:
@@ -95,7 +102,7 @@ class ColumnWriter:
         self._tree = PackedTree(self._database, f"rtree_{table}_{geometry}")
 
     def _blobs(self, shapes: WkbShapes, rows: Integers, boxes: Floats) -> list[bytes | None]:
-        """WKB after a header, which has an envelope unless it is a point's."""
+        """Return each WKB after a GeoPackage header, which has an envelope except for a point."""
         blobs = shapes.blobs()
         if len(rows) < len(blobs):
             blobs = list(filter(None, blobs))
@@ -104,14 +111,14 @@ class ColumnWriter:
         head = b"GP\0" + bytes([flags]) + np.array(self._srs, "<i4").tobytes()
         envelopes = boxes.astype("<f8").view("V32").ravel()
         heads = repeat(head) if is_point else map(head.__add__, envelopes.tolist())
-        found: list[Any] = list(map(add, heads, blobs))
+        stored: list[Any] = list(map(add, heads, blobs))
         if len(rows) == len(shapes):
-            return found
-        return list(map(dict(zip(rows.tolist(), found)).get, range(len(shapes))))
+            return stored
+        return list(map(dict(zip(rows.tolist(), stored)).get, range(len(shapes))))
 
     @contextmanager
     def _writing(self) -> Iterator[None]:
-        """A fault that is not the disk's is of a table or an SQLite other than expected here."""
+        """Report a fault of the disk. Any other means an unexpected table, which needs features."""
         try:
             yield
         except sqlite3.Error as error:
@@ -121,15 +128,15 @@ class ColumnWriter:
 
 
 def _boxes(shapes: WkbShapes) -> tuple[Integers, Floats]:
-    """The rows that have a geometry, and its west, east, south and north."""
+    """Return the rows that have a geometry, and the west, east, south and north of each."""
     vertices = Vertices(shapes)
     rows, first_runs = np.unique(vertices.run_owner, return_index=True)
     if not len(rows):
         return rows, np.zeros((0, 4))
     starts = vertices.run_start[first_runs]
     sides = [
-        f.reduceat(axis, starts)
+        extreme.reduceat(axis, starts)
         for axis in (vertices.x, vertices.y)
-        for f in (np.minimum, np.maximum)
+        for extreme in (np.minimum, np.maximum)
     ]
     return rows, np.column_stack(sides)

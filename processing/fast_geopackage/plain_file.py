@@ -21,13 +21,17 @@ from .column_batch import ColumnBatch
 
 LEAST_FEATURES = 2000  # below this, features are as fast
 _MOST_FIELDS = 100  # GDAL 3.6 fails on over 125
-_BATCH_BYTES, _MOST_ROWS = 3_000_000, 16_384
+_BATCH_BYTES = 3_000_000
+_MOST_ROWS = 16_384
 _TO_MULTI = MULTI_POINT - POINT
 
 
 @dataclass(frozen=True)
 class PlainFile:
-    """It holds no layer, so any thread may read it. `code` is its ISO type of WKB."""
+    """The file and table behind a layer. It holds no layer, so any thread may read it.
+
+    `code` is the ISO code of its WKB type, and `names` are those of its fields.
+    """
 
     path: str
     table: str | int
@@ -38,10 +42,15 @@ class PlainFile:
 
     @classmethod
     def of(cls, layer: QgsVectorLayer) -> PlainFile | None:
-        """None unless the file holds all that the layer shows. Call it on the layer's thread."""
+        """Return None unless the file holds all that the layer shows, and is large enough.
+
+        Call it on the layer's thread.
+        """
         if layer.providerType() != "ogr" or not hasattr(ogr.Layer, "GetArrowStreamAsNumPy"):
             return None
-        provider, fields, kind = layer.dataProvider(), layer.fields(), layer.wkbType()
+        provider = layer.dataProvider()
+        fields = layer.fields()
+        kind = layer.wkbType()
         parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
         named = {key for key, value in parts.items() if value}
         stored = QgsFields.FieldOrigin.OriginProvider
@@ -62,13 +71,15 @@ class PlainFile:
             parts["path"],
             parts.get("layerName") or int(parts.get("layerId") or 0),
             tuple(fields.names()),
-            flat + 1000 * QgsWkbTypes.hasZ(kind) + 2000 * QgsWkbTypes.hasM(kind),
+            flat
+            + (1000 if QgsWkbTypes.hasZ(kind) else 0)
+            + (2000 if QgsWkbTypes.hasM(kind) else 0),
             int(layer.featureCount()),
             provider.encoding() if provider.storageType() == SHAPEFILE else "UTF-8",
         )
 
     def is_readable(self) -> bool:
-        """Whether its fields and its first rows come through exactly."""
+        """Return whether its fields and its first rows come through exactly."""
         try:
             with closing(self._read(lambda _: None, 16)) as batches:
                 return next(batches, None) is not None
@@ -76,17 +87,19 @@ class PlainFile:
             return False
 
     def batches(self, progress: Callable[[float], None]) -> Iterator[ColumnBatch]:
+        """Yield all rows, some megabytes at a time. Raise NeedsFeatures at one that is unfit."""
         rows = _BATCH_BYTES * self.count // max(os.path.getsize(self.path), 1)
         return self._read(progress, min(max(rows, 16), _MOST_ROWS))
 
     def _read(
         self, progress: Callable[[float], None], rows: int
     ) -> Generator[ColumnBatch, None, None]:
-        done, stream = 0, None
+        done = 0
+        stream = None
         try:
             with _exactly():
                 # QGIS decodes a shapefile's texts itself, by the encoding that the user has set.
-                raw = ["ENCODING="] * self.path.lower().endswith((".shp", ".dbf"))
+                raw = ["ENCODING="] if self.path.lower().endswith((".shp", ".dbf")) else []
                 dataset = gdal.OpenEx(self.path, gdal.OF_VECTOR, open_options=raw)
                 layer = dataset.GetLayer(self.table)
                 key, shape = layer.GetFIDColumn() or "OGC_FID", layer.GetGeometryColumn()
@@ -139,8 +152,10 @@ class PlainFile:
 
 @contextmanager
 def _exactly() -> Iterator[None]:
-    """Whatever GDAL's stream cannot give, QGIS's provider may. Without a numpy that fits GDAL's,
-    the import of its array module fails."""
+    """Turn a failure of GDAL's stream into NeedsFeatures, since QGIS's provider may succeed.
+
+    Without a numpy that fits GDAL's, even the import of its array module fails.
+    """
     try:
         with watched():
             yield
@@ -149,14 +164,14 @@ def _exactly() -> Iterator[None]:
 
 
 def _codes(shapes: WkbShapes) -> Any:
-    """0 for a missing geometry, and -1 for one that is not little-endian."""
+    """Return the WKB type of each geometry: 0 if it is missing, -1 if it is not little-endian."""
     data, starts = np.frombuffer(shapes.data + bytes(5), np.uint8), shapes.starts
     codes = data[starts[:, None] + np.arange(1, 5)].view("<u4").ravel().astype(np.int64)
     return np.where(shapes.ends > starts, np.where(data[starts] == 1, codes, -1), 0)
 
 
 def _are_sound(vertices: Vertices, is_present: Any) -> bool:
-    """QGIS has its own ways with empty geometries and open rings, and they differ by release."""
+    """Return False for empty geometries and open rings, which QGIS's releases treat differently."""
     if not (np.isfinite(vertices.x).all() and np.isfinite(vertices.y).all()):
         return False
     runs = np.bincount(vertices.run_owner, minlength=len(is_present))

@@ -16,12 +16,13 @@ from ..outputs.sqlite_files import quoted
 from .bulk_insert import insert_rows
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
-_ROOT, _HEAD = 1, 4
+_ROOT = 1
+_HEAD = 4
 _AT_ONCE = 200_000  # rows that are sorted together, which bounds the memory
 
 
 class PackedTree:
-    """For an empty index. Boxes are [row, (west, east, south, north)]."""
+    """Fills an empty spatial index. Boxes are [row, (west, east, south, north)]."""
 
     def __init__(self, database: sqlite3.Connection, name: str) -> None:
         self._database = database
@@ -30,16 +31,19 @@ class PackedTree:
         )
         asked = f"SELECT length(data) FROM {self._nodes} WHERE nodeno = {_ROOT}"  # nosec
         (self._size,) = database.execute(asked).fetchone()
-        self._cells, self._next_node = (self._size - _HEAD) // _CELL.itemsize, _ROOT + 1
+        self._cells = (self._size - _HEAD) // _CELL.itemsize
+        self._next_node = _ROOT + 1
         self._waiting: list[tuple[Integers, Floats]] = []
         self._leaves: list[tuple[Integers, Floats]] = []
 
     def add(self, ids: Integers, boxes: Floats) -> None:
+        """Take the boxes of more rows. They are written as leaves once enough have gathered."""
         if sum(len(part) for part, _ in self._waiting) >= _AT_ONCE:
             self._leaves.append(self._pack(*_joined(self._waiting), self._rows))
         self._waiting.append((ids, _outwards(boxes)))
 
     def finish(self) -> None:
+        """Write the remaining leaves, and the levels above them up to the root."""
         if not self._waiting:
             return
         (ids, boxes), depth, links = _joined(self._waiting), 0, self._rows
@@ -51,17 +55,23 @@ class PackedTree:
         self._write(np.array([_ROOT]), ids, boxes, links, depth)
 
     def _pack(self, ids: Integers, boxes: Floats, links: str) -> tuple[Integers, Floats]:
-        """Sort-tile-recursive: in strips from the west, and in each from the south."""
+        """Write one level, and return its nodes with their boxes.
+
+        The method is sort-tile-recursive: in strips from the west, and in each from the south.
+        """
         count = ceil(len(ids) / self._cells)
-        order, strip = np.argsort(boxes[:, 0] + boxes[:, 1]), ceil(sqrt(count)) * self._cells
+        order = np.argsort(boxes[:, 0] + boxes[:, 1])
+        strip = ceil(sqrt(count)) * self._cells
         north = boxes[:, 2] + boxes[:, 3]
         for start in range(0, len(ids), strip):
             part = order[start : start + strip]
             part[:] = part[np.argsort(north[part])]
-        nodes, boxes = self._next_node + np.arange(count), boxes[order]
+        nodes = self._next_node + np.arange(count)
+        boxes = boxes[order]
         self._next_node += count
         self._write(nodes, ids[order], boxes, links)
-        starts, outer = np.arange(0, len(ids), self._cells), (np.minimum, np.maximum) * 2
+        starts = np.arange(0, len(ids), self._cells)
+        outer = (np.minimum, np.maximum) * 2
         return nodes, np.column_stack([f.reduceat(side, starts) for f, side in zip(outer, boxes.T)])
 
     def _write(
@@ -85,13 +95,15 @@ class PackedTree:
 
 
 def _joined(parts: list[tuple[Integers, Floats]]) -> tuple[Integers, Floats]:
-    """It empties the list."""
+    """Return the ids and the boxes of all parts together, and empty the list."""
     ids, boxes = (np.concatenate(side) for side in zip(*parts))
     parts.clear()
     return ids, boxes
 
 
 def _outwards(boxes: Floats) -> Floats:
-    near, away = boxes.astype(np.float32), np.array([-np.inf, np.inf] * 2, np.float32)
+    """Round boxes to single precision so that none gets smaller."""
+    near = boxes.astype(np.float32)
+    away = np.array([-np.inf, np.inf] * 2, np.float32)
     is_inside = (near - boxes) * np.sign(away) < 0
     return np.where(is_inside, np.nextafter(near, away), near)

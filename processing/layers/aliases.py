@@ -11,7 +11,7 @@ from ...core.i18n import tr
 
 
 def show_titles(layer: QgsVectorLayer, inherited: Mapping[str, str] | None = None) -> None:
-    """A field that came from an input is the user's, and keeps its `inherited` alias."""
+    """Give our fields translated aliases. A field from an input keeps its `inherited` alias."""
     for index, name in enumerate(layer.fields().names()):
         is_ours = name not in (inherited or {})
         if alias := title_of(name) if is_ours else (inherited or {})[name]:
@@ -21,6 +21,7 @@ def show_titles(layer: QgsVectorLayer, inherited: Mapping[str, str] | None = Non
 
 
 def show_words(layer: QgsVectorLayer, field: str, titles: Mapping[str, str]) -> None:
+    """Show a field's stored words under their `titles`, in the attribute table and in forms."""
     choices = {"map": [{title: word} for word, title in titles.items()]}
     index = layer.fields().lookupField(field)
     layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", choices))

@@ -30,19 +30,19 @@ _SIDE_FILES = {
 
 
 def side_files(path: Path) -> list[Path]:
-    """Those that exist and that a reader would take with `path`, in either case of letters."""
-    found: list[Path] = []
+    """Return the existing files that a reader would take with `path`, in upper or lower case."""
+    files: list[Path] = []
     for pattern in _SIDE_FILES.get(path.suffix.lower(), ()):
         part, _, ending = pattern[1:].partition("}")
         for spelling in (ending, ending.upper()):
             file = path.with_name(getattr(path, part) + spelling)
-            if file.is_file() and not any(is_same(file, other) for other in (path, *found)):
-                found.append(file)
-    return found
+            if file.is_file() and not any(is_same(file, other) for other in (path, *files)):
+                files.append(file)
+    return files
 
 
-def namesakes(path: Path) -> list[Path]:
-    """Other datasets of the same stem, which may own a side file: a.tif beside a.tiff."""
+def same_stem_datasets(path: Path) -> list[Path]:
+    """Return the other datasets that may own one of its side files, such as a.tif for a.tiff."""
     own = [path, *side_files(path)]
     suffixes = (spelling for suffix in _SIDE_FILES for spelling in (suffix, suffix.upper()))
     others = (path.with_name(path.stem + suffix) for suffix in suffixes)
@@ -50,7 +50,7 @@ def namesakes(path: Path) -> list[Path]:
 
 
 def is_same(first: Path, second: Path) -> bool:
-    """Of files that exist. Only the file system knows every spelling of one."""
+    """Return whether two paths lead to one existing file, however they are spelled."""
     try:
         return os.path.samefile(first, second)
     except OSError:
@@ -58,6 +58,6 @@ def is_same(first: Path, second: Path) -> bool:
 
 
 def may_become_same(first: Path, second: Path) -> bool:
-    """Of files that are yet to be written, perhaps where case and accents do not count."""
+    """Return whether two files yet to be written could be one, if the disk ignores case."""
     names = {unicodedata.normalize("NFC", path.name).casefold() for path in (first, second)}
     return is_same(first, second) or (len(names) == 1 and is_same(first.parent, second.parent))

@@ -30,16 +30,17 @@ JSON_OBJECT = _types.QVariantMap if Qgis.QGIS_VERSION_INT >= 33800 else _types.M
 
 
 def holds_decimals(fields: QgsFields, index: int) -> bool:
-    """As a number or as text. A negative index is that of a field that does not exist."""
+    """Return whether a field is a real number or a text. A negative index means no field."""
     return index >= 0 and fields.at(index).type() in (_TYPES[float], _TYPES[str])
 
 
 def is_null(value: Any) -> bool:
+    """Return whether a value is NULL, which is a QVariant in QGIS 3 and None in QGIS 4."""
     return value is None or (isinstance(value, QVariant) and value.isNull())
 
 
 def as_text(value: Any) -> str:
-    """An attribute as a name or a number's text: NULL is empty and 4001.0 is "4001"."""
+    """Return an attribute as a name or a point number: NULL is empty and 4001.0 is "4001"."""
     if is_null(value):
         return ""
     if isinstance(value, float) and value.is_integer():
@@ -48,7 +49,7 @@ def as_text(value: Any) -> str:
 
 
 def as_number(value: Any) -> float | None:
-    """An attribute as a finite number, be it text such as “1 234,5”; else None."""
+    """Return an attribute as a finite number, also from a text such as “1 234,5”, or else None."""
     if isinstance(value, str):
         return read_number(value)
     is_number = isinstance(value, (int, float)) and not isinstance(value, bool)
@@ -56,7 +57,7 @@ def as_number(value: Any) -> float | None:
 
 
 def with_nulls(values: Floats, kind: type = float) -> list[Any]:
-    """Attribute values of this kind, with NULL for NaN."""
+    """Return numbers as attribute values of this kind, with NULL for NaN."""
     missing = np.isnan(values)
     wide = np.int64 if kind is int else kind  # numpy 1 has 32 bits for int on Windows
     cells = np.where(missing, 0, values).astype(wide).astype(object)
@@ -65,11 +66,15 @@ def with_nulls(values: Floats, kind: type = float) -> list[Any]:
 
 
 def make_fields(columns: Columns) -> QgsFields:
+    """Return QGIS's fields for these names and types, which are str, float, int or bool."""
     return extend_fields(QgsFields(), columns, lambda _: None)
 
 
 def extend_fields(given: QgsFields, columns: Columns, warn: Callable[[str], None]) -> QgsFields:
-    """`given`, then `columns`. Ours keep their documented names; a namesake gets `_old`."""
+    """Return the `given` fields and then `columns`.
+
+    Ours keep their documented names. A given field of the same name gets `_old`, with a warning.
+    """
     ours = {name.lower() for name in columns}
     taken = ours | {name.lower() for name in given.names()}
     fields = QgsFields()
@@ -95,6 +100,7 @@ def extend_fields(given: QgsFields, columns: Columns, warn: Callable[[str], None
 
 
 def new_feature(geometry: Any, attributes: list[Any]) -> QgsFeature:
+    """Return a feature that has values but no fields. Its geometry may be None."""
     feature = QgsFeature()
     if geometry is not None:
         feature.setGeometry(geometry)
@@ -104,7 +110,7 @@ def new_feature(geometry: Any, attributes: list[Any]) -> QgsFeature:
 
 @gc_paused()
 def new_features(geometries: Sequence[Any], *columns: Iterable[Any]) -> list[QgsFeature]:
-    """Many features at once, without a Python statement for each."""
+    """Return a feature for each geometry, with one value from each column. It is fast for many."""
     features = list(starmap(QgsFeature, repeat((), len(geometries))))
     set_geometries(features, geometries)
     deque(map(QgsFeature.setAttributes, features, map(list, zip(*columns))), maxlen=0)
@@ -112,11 +118,12 @@ def new_features(geometries: Sequence[Any], *columns: Iterable[Any]) -> list[Qgs
 
 
 def set_geometries(features: Sequence[QgsFeature], geometries: Sequence[Any]) -> None:
+    """Give each feature the geometry at its own position, without a loop in Python."""
     deque(map(QgsFeature.setGeometry, features, geometries), maxlen=0)
 
 
 def append_columns(features: Sequence[QgsFeature], *columns: Sequence[Any]) -> None:
-    """Column by column, which spares the features' own attributes a trip through Python."""
+    """Add values after the features' own attributes, which are spared a trip through Python."""
     first = features[0].attributeCount()
     deque(map(QgsFeature.resizeAttributes, features, repeat(first + len(columns))), maxlen=0)
     for index, values in enumerate(columns, first):
@@ -125,5 +132,5 @@ def append_columns(features: Sequence[QgsFeature], *columns: Sequence[Any]) -> N
 
 
 def column(features: Sequence[QgsFeature], index: int | None) -> list[Any] | None:
-    """The values of one field, if a field was chosen."""
+    """Return the values of one field, or None if no field was chosen."""
     return None if index is None else list(map(itemgetter(index), features))

@@ -1,4 +1,4 @@
-"""Calling GDAL without changing how the host has set it up."""
+"""Calls GDAL without changing how the host has set it up."""
 
 from __future__ import annotations
 
@@ -27,7 +27,10 @@ class GdalError(OSError):
 
 
 def attempt(action: Callable[[], Any], path: object) -> Any:
-    """GDAL raises or returns None, as the host has set it."""
+    """Return the dataset that `action` opens or makes, or raise KrovakError with GDAL's cause.
+
+    GDAL itself either raises or returns None, as the host has set it.
+    """
     try:
         dataset, cause = action(), gdal.GetLastErrorMsg()
     except RuntimeError as error:
@@ -45,8 +48,11 @@ def attempt(action: Callable[[], Any], path: object) -> Any:
 
 @contextmanager
 def without_exceptions() -> Iterator[None]:
-    """For this thread. Newer hosts turn them on, and GDAL then raises from a dataset's destructor,
-    where nobody can catch it."""
+    """Turn GDAL's exceptions off in this thread.
+
+    Newer hosts turn them on, and GDAL then raises from a dataset's destructor, where nobody can
+    catch it.
+    """
     with ExitStack() as managers:
         for module in (gdal, ogr):
             if module.GetUseExceptions() and hasattr(module, "ExceptionMgr"):
@@ -83,8 +89,9 @@ def watched(only: str = "") -> Iterator[Callable[[], None]]:
 
 
 def opened(path: object, flags: int = 0) -> Any:
-    """None for what is no local file, or none that GDAL reads."""
-    dataset, name = None, str(path)
+    """Return a GDAL dataset, or None for what is no local file or none that GDAL reads."""
+    dataset = None
+    name = str(path)
     if os.path.exists(name) or name.startswith(("/vsizip/", "/vsigzip/", "/vsitar/", "/vsimem/")):
         with suppress(GdalError), watched():
             dataset = gdal.OpenEx(name, flags)
@@ -92,6 +99,7 @@ def opened(path: object, flags: int = 0) -> Any:
 
 
 def query(dataset: Any, sql: str) -> list[tuple[Any, ...]]:
+    """Run an SQL statement and return its rows, with None for NULL. A failure raises GdalError."""
     with watched():
         result = dataset.ExecuteSQL(sql)
         if result is None:
@@ -108,7 +116,7 @@ def query(dataset: Any, sql: str) -> list[tuple[Any, ...]]:
 
 @contextmanager
 def options(settings: Mapping[str, str]) -> Iterator[None]:
-    """For this thread and this block alone."""
+    """Set GDAL's configuration options for this thread and this block alone."""
     before = {name: gdal.GetThreadLocalConfigOption(name) for name in settings}
     try:
         for name, value in settings.items():

@@ -13,21 +13,22 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...core.gc_pause import gc_paused
 from ...core.i18n import tr
-from .geometry_types import common_type
 from .origins import Origin
 from .unsaved import as_if_saved
 
 # A batch must stay in the processor's cache, where a feature itself takes as much as some vertices.
-_BATCH_VERTICES, _FEATURE_WEIGHT = 100_000, 30
+_BATCH_VERTICES = 100_000
+_FEATURE_WEIGHT = 30
 _UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 
 class InputLayer:
-    """Made on the layer's own thread, and then read on any."""
+    """The features of an input parameter. It is made on the layer's thread, and read on any."""
 
     def __init__(
         self,
@@ -40,30 +41,34 @@ class InputLayer:
         self._source = source
         self.progress = progress
         self._warn = warn
-        self.name, self.crs = str(source.sourceName()), crs
-        self.fields, self.wkb_type = source.fields(), source.wkbType()
+        self.name = str(source.sourceName())
+        self.crs = crs
+        self.fields = source.fields()
+        self.wkb_type = source.wkbType()
         self._origin = None if layer is None else Origin(layer.providerType(), layer.source())
         self._keys = [] if layer is None else layer.primaryKeyAttributes()
         self._unsaved = as_if_saved(layer)
 
     def label(self, feature: QgsFeature) -> str:
+        """Return the layer's name and the feature's id, by which a message names a feature."""
         return tr("{layer}, feature {id}", layer=self.name, id=feature.id())
 
     def is_keyed_by(self, field: str) -> bool:
+        """Return whether this field alone is the layer's primary key."""
         return bool(self._keys == [self.fields.lookupField(field)])
 
     def geometry_type(self) -> Any:
-        """One that holds all of its features, also where its file mixes types."""
+        """Return a WKB type that holds all of its features, also where its file mixes types."""
         return self._geometry_type
 
     @cached_property
     def _geometry_type(self) -> Any:
         if not (self._origin and self._origin.may_mix_geometries):
             return self.wkb_type
-        found = {f.geometry().wkbType() for f in self.features() if f.hasGeometry()}
-        if len(found) < 2:
-            return found.pop() if found else self.wkb_type
-        return common_type(found, self.name, self._warn)
+        kinds = {f.geometry().wkbType() for f in self.features() if f.hasGeometry()}
+        if len(kinds) < 2:
+            return kinds.pop() if kinds else self.wkb_type
+        return _common_type(kinds, self.name, self._warn)
 
     def batches(self) -> Iterator[list[QgsFeature]]:
         """Yield all features in order, invalid ones too, in lists of a bounded size.
@@ -76,7 +81,9 @@ class InputLayer:
 
     def _batches(self) -> Iterator[list[QgsFeature]]:
         features = self._source.getFeatures(QgsFeatureRequest(), _UNCHECKED)
-        total, done, size = max(self._source.featureCount(), 1), 0, 32
+        total = max(self._source.featureCount(), 1)
+        done = 0
+        size = 32
         pool: list[QgsFeature] = []
         while True:
             pool += [QgsFeature() for _ in range(size - len(pool))]
@@ -94,10 +101,34 @@ class InputLayer:
             yield batch
 
     def features(self) -> Iterator[QgsFeature]:
+        """Yield the features one by one. The objects are used again, so copy any that you keep."""
         for batch in self.batches():
             yield from batch
 
     def values(self, field: str) -> Iterator[Any]:
-        """None at all if it has no such field."""
+        """Return a field's value for each feature, or nothing if there is no such field."""
         index = self.fields.lookupField(field)
         return (feature[index] for feature in (self.features() if index >= 0 else ()))
+
+
+def _common_type(kinds: set[Any], layer: str, warn: Callable[[str], None]) -> Any:
+    """Return one layer type for features of all these types, and warn if some may suffer."""
+    singles = {QgsWkbTypes.singleType(QgsWkbTypes.flatType(kind)) for kind in kinds}
+    common = QgsWkbTypes.Type.Unknown
+    if len(set(map(QgsWkbTypes.geometryType, kinds))) == 1:
+        common = max(singles, key=QgsWkbTypes.isCurvedType)
+        common = QgsWkbTypes.curveType(common) if len(singles) > 1 else common
+        if any(map(QgsWkbTypes.isMultiType, kinds)):
+            common = QgsWkbTypes.multiType(common)
+    has_z = set(map(QgsWkbTypes.hasZ, kinds))
+    if common == QgsWkbTypes.Type.Unknown or len(has_z) > 1:
+        warn(
+            tr(
+                "{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and "
+                "QGIS may not draw them all. Split the layer by type to be safe.",
+                layer=layer,
+                types=", ".join(sorted(map(QgsWkbTypes.displayString, kinds))),
+            )
+        )
+    common = QgsWkbTypes.addZ(common) if any(has_z) else common
+    return QgsWkbTypes.addM(common) if any(map(QgsWkbTypes.hasM, kinds)) else common

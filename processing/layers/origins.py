@@ -33,21 +33,22 @@ class Origin:
 
     @cached_property
     def files(self) -> list[Path]:
+        """Every file on disk that it reads, with side files, archives and a VRT's sources."""
         named = [self._path]
         for name in named:  # it grows by the sources of each VRT
             is_listed = name == self._path or name.lower().endswith(".vrt")
             dataset = opened(name) if is_listed and self.provider in ("ogr", "gdal") else None
             listed = (dataset.GetFileList() or ()) if dataset else ()
-            named += [one for one in listed if one not in named]
+            named += [member for member in listed if member not in named]
         paths = [path for path in map(_on_disk, named) if path]
         return [file for path in paths for file in (path, *side_files(path))]
 
     def reads(self, file: Path) -> bool:
-        """A folder counts if any file in it is read."""
-        return any(is_same(file, one) for own in self.files for one in (own, *own.parents))
+        """Return whether it reads this file. A folder counts if any file in it is read."""
+        return any(is_same(file, path) for own in self.files for path in (own, *own.parents))
 
     def reads_table(self, database: Path, table: str) -> bool:
-        """Where it cannot be told, as behind a VRT, every table of the file counts."""
+        """Return whether it reads this table. Where that is unknown, as behind a VRT, it does."""
         if not self.reads(database):
             return False
         dataset = opened(self._path) if is_same(database, Path(self._path)) else None
@@ -62,6 +63,8 @@ class Origin:
         return _names(" ".join(sql), table) or layer.GetName().lower() == table.lower()
 
     def is_on_server(self, provider: str, source: str) -> bool:
+        """Return whether it is the same table of the same database server as `source`."""
+
         def place(text: str) -> tuple[str, ...]:
             uri = QgsDataSourceUri(text)
             return uri.service(), uri.host(), uri.database(), uri.schema() or "public", uri.table()
@@ -70,7 +73,7 @@ class Origin:
 
     @property
     def may_mix_geometries(self) -> bool:
-        """QGIS then reports the type of the first feature."""
+        """Whether its file declares no geometry type. QGIS then reports the first feature's."""
         dataset = opened(self._path) if self.provider == "ogr" else None
         layer = self._layer_in(dataset)
         return layer is not None and ogr.GT_Flatten(layer.GetGeomType()) == ogr.wkbUnknown
@@ -98,34 +101,42 @@ class Origin:
 
 
 def origins_of(layer: QgsMapLayer, project: QgsProject | None) -> list[Origin]:
-    """Its own first. Call it on the layer's thread."""
+    """Return the layer's own origin, and then those it draws on. Call it on the layer's thread."""
     others = dict(project.mapLayers()) if project else {}
-    layers, origins = [layer], []
-    for one in layers:  # it grows by the layers that each one draws on
-        origins.append(Origin(one.providerType(), one.source()))
-        if not isinstance(one, QgsVectorLayer):
+    layers = [layer]
+    origins = []
+    for current in layers:  # it grows by the layers that each one draws on
+        origins.append(Origin(current.providerType(), current.source()))
+        if not isinstance(current, QgsVectorLayer):
             continue
-        ids = [dependency.layerId() for dependency in one.dependencies()]
-        code = " ".join(map(one.expressionField, range(len(one.fields()))))
-        if one.providerType() == "virtual":
-            definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(one.source().encode()))
+        ids = [dependency.layerId() for dependency in current.dependencies()]
+        code = " ".join(map(current.expressionField, range(len(current.fields()))))
+        if current.providerType() == "virtual":
+            definition = QgsVirtualLayerDefinition.fromUrl(
+                QUrl.fromEncoded(current.source().encode())
+            )
             parts = definition.sourceLayers()
             ids += [part.reference() for part in parts]
             origins += [Origin(part.provider(), part.source()) for part in parts if part.source()]
             code += " " + definition.query()
-        joined = [join.joinLayer() for join in one.vectorJoins()]
-        named = [o for key, o in others.items() if key in ids or _names(code, key, o.name())]
-        layers += [o for o in (*joined, *named) if o is not None and o not in layers]
+        joined = [join.joinLayer() for join in current.vectorJoins()]
+        named = [
+            other for key, other in others.items() if key in ids or _names(code, key, other.name())
+        ]
+        layers += [
+            other for other in (*joined, *named) if other is not None and other not in layers
+        ]
     return origins
 
 
 def _names(code: str, *names: str) -> bool:
+    """Return whether an SQL text or an expression has any of the names as a whole word."""
     words = "|".join(map(re.escape, filter(None, names)))
     return bool(re.search(rf"(?<!\w)({words})(?!\w)", code, re.IGNORECASE))
 
 
 def _on_disk(name: str) -> Path | None:
-    """Of a member of an archive, the archive; of NETCDF:"a.nc":z or GPKG:a.gpkg:z, the file."""
+    """Return the file behind a GDAL name: a member's archive, or a.gpkg for GPKG:a.gpkg:z."""
     plain = re.sub(r"^(/vsi\w+/)+|[{}]", "", name) if name.startswith("/vsi") else name
     inner = re.fullmatch(r'[A-Z]\w+:"?(.+?)"?(:[^:/\\]*)*', plain)
     for text in filter(None, (plain, inner and inner[1])):

@@ -39,6 +39,8 @@ _DOT, _TRIANGLE = (("circle", 1.3, True),), (("triangle", 3, False), ("circle", 
 
 
 def marker(*parts: _Marker, colour: str = styles.INK) -> QgsMarkerSymbol:
+    """Return a symbol of simple markers, each given as its shape, its size in mm and its
+    filling."""
     symbol = QgsMarkerSymbol()
     for shape, size, filled in parts:
         look = {"name": shape, "size": str(size), "outline_color": colour, "outline_width": "0.2"}
@@ -49,16 +51,17 @@ def marker(*parts: _Marker, colour: str = styles.INK) -> QgsMarkerSymbol:
 
 
 def numbered_points(layer: QgsVectorLayer) -> None:
-    """A note that starts with a symbol's number, such as 6.20, or its word, draws that symbol."""
+    """Draw labelled red dots, or the map symbol whose number (6.20) or word starts the note."""
     _by_notes(layer, _DOT)
 
 
 def given_points(layer: QgsVectorLayer) -> None:
+    """Draw labelled blue triangles, or the map symbol that the note asks for."""
     _by_notes(layer, _TRIANGLE, styles.BLUE)
 
 
 def job_points(layer: QgsVectorLayer) -> None:
-    """Its notes are still to come, so it has every symbol, under one rule."""
+    """Draw a job's given and new points. Its notes are still to come, so it gets every symbol."""
     is_given = "coalesce(\"origin\", 'given') = 'given'"
     styles.by_rules(
         layer,
@@ -75,7 +78,7 @@ def job_points(layer: QgsVectorLayer) -> None:
 
 
 def _symbol_rules() -> Iterator[tuple[str, tuple[str, str, QgsMarkerSymbol]]]:
-    """Each with the pattern of its notes."""
+    """Yield the pattern of each map symbol's notes, and its rule."""
     for number, name, words, parts in _SYMBOLS:
         pattern = "^(" + "|".join(filter(None, (number.replace(".", "[.,]"), words))) + ")( |$)"
         condition = f"regexp_match(lower(\"note\"), '{pattern}')"
@@ -105,7 +108,7 @@ def _show_numbers(layer: QgsVectorLayer) -> None:
 
 
 def residual_arrows(in_plane: bool, largest: float) -> Callable[[QgsVectorLayer], None]:
-    """Numbered points with their dy and dx, the largest drawn 12 mm long."""
+    """Return a style of numbered points with arrows of dy and dx, the largest 12 mm long."""
 
     def style(layer: QgsVectorLayer) -> None:
         numbered_points(layer)

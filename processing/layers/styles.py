@@ -25,7 +25,10 @@ BLUE, RED, GREY, INK = "#11457e", "#d7141a", "#777777", "#222222"
 
 
 def label_settings(expression: str, colour: str = INK, size: float = 9) -> QgsPalLayerSettings:
-    halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    """Return labels that show an expression with a halo. The size is in points."""
+    halo = QgsTextBufferSettings()
+    text = QgsTextFormat()
+    settings = QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)
     text.setBuffer(halo)
@@ -37,12 +40,13 @@ def label_settings(expression: str, colour: str = INK, size: float = 9) -> QgsPa
 
 
 def show_labels(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
+    """Label every feature in the same way, and switch the layer's labels on."""
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 
 
 def by_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, Any]]) -> None:
-    """Each rule is a legend label, a filter expression and a symbol."""
+    """Draw the layer by rules, each of which is a legend label, a filter and a symbol."""
     root = QgsRuleBasedRenderer.Rule(None)
     for label, condition, symbol in rules:
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
@@ -50,7 +54,10 @@ def by_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, Any]]) -> No
 
 
 def by_verdict(layer: QgsVectorLayer, field: str, symbol: Callable[[str], Any]) -> None:
-    """`symbol` makes one in a colour. Blue and red stay apart for colour-blind eyes."""
+    """Draw features within the limit blue, over it red, and unjudged grey, by a boolean field.
+
+    `symbol` makes a symbol in a colour. Blue and red stay apart for colour-blind eyes.
+    """
     by_rules(
         layer,
         [
@@ -62,18 +69,20 @@ def by_verdict(layer: QgsVectorLayer, field: str, symbol: Callable[[str], Any]) 
 
 
 def fill(colour: str) -> QgsFillSymbol:
+    """Return a translucent fill with a solid outline. Red is denser, so that faults stand out."""
     pale = QColor(colour)
     inside = f"{pale.red()},{pale.green()},{pale.blue()},{110 if colour == RED else 40}"
     return QgsFillSymbol.createSimple({"color": inside, "outline_color": colour})
 
 
 def stroke(colour: str, width: float = 0.5, dashed: bool = False) -> QgsLineSymbol:
+    """Return a line symbol whose width is in millimetres."""
     look = {"color": colour, "width": str(width), "line_style": "dash" if dashed else "solid"}
     return QgsLineSymbol.createSimple(look)
 
 
 def arrow(times: str, colour: str) -> QgsMarkerSymbol:
-    """From each point along its fields dy and dx, enlarged by the expression `times`."""
+    """Return an arrow from each point along its dy and dx, enlarged by the expression `times`."""
 
     def barb(side: int) -> str:
         return f"translate($geometry, 0.7 * @e + {0.13 * side} * @n, 0.7 * @n - {0.13 * side} * @e)"
@@ -82,7 +91,8 @@ def arrow(times: str, colour: str) -> QgsMarkerSymbol:
     line = f"make_line($geometry, {tip}, {barb(1)}, {tip}, {barb(-1)})"
     shape = f"""with_variable('e', -"dy" * {times}, with_variable('n', -"dx" * {times}, {line}))"""
     look = {"geometryModifier": shape, "SymbolType": "Line"}
-    generator, symbol = QgsGeometryGeneratorSymbolLayer.create(look), QgsMarkerSymbol()
+    generator = QgsGeometryGeneratorSymbolLayer.create(look)
+    symbol = QgsMarkerSymbol()
     generator.setSubSymbol(stroke(colour, 0.3))
     symbol.changeSymbolLayer(0, generator)
     return symbol

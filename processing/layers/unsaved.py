@@ -11,7 +11,10 @@ Patches = dict[int, dict[int, Any]]
 
 
 def as_if_saved(layer: QgsVectorLayer | None) -> Patches:
-    """By feature and field: the next free key, and NULL for what only saving can compute."""
+    """Return the values that new features would get on saving, by feature id and field index.
+
+    They are the next free key, and NULL for what only the database can compute.
+    """
     added = layer.editBuffer().addedFeatures() if layer is not None and layer.editBuffer() else {}
     if layer is None or not added:
         return {}

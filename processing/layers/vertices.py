@@ -41,7 +41,8 @@ class Vertices:
         self.run_start = np.cumsum(self.run_length) - self.run_length
         offsets = np.repeat(first - self.run_start * stride, self.run_length)
         offsets += np.arange(len(offsets)) * np.repeat(stride, self.run_length)
-        self._offsets, self._has_z = offsets, None
+        self._offsets = offsets
+        self._has_z = None
         self.x, self.y = self._doubles[offsets], self._doubles[_DOUBLE:][offsets]
         self.z: Floats | None = None
         if has_z.any():
@@ -63,6 +64,7 @@ class Vertices:
 
     @property
     def has_arcs(self) -> bool:
+        """Whether any geometry has a circular string among its parts."""
         return bool((self.run_kind == CIRCULAR).any())
 
     def move_to(self, x: Floats, y: Floats, z: Floats | None = None) -> None:
@@ -79,7 +81,7 @@ class Vertices:
             deque(map(QgsGeometry.fromWkb, geometries, blobs), maxlen=0)
 
     def _view(self, kind: type) -> Floats:
-        """The number that starts at each byte. QGIS writes WKB in the machine's byte order."""
+        """Return the number that starts at each byte. QGIS writes WKB in the machine's order."""
         count = len(self._buffer) - np.dtype(kind).itemsize + 1
         return np.ndarray((count,), kind, self._buffer, 0, (1,))
 
@@ -108,7 +110,7 @@ def _find_runs(words: Integers, cursor: Integers, end: Integers) -> Integers:
                 np.broadcast_arrays(owner, POINT, 1, cursor + _HEADER, size, plain > POINT, 0)
             )
     rings_left, code, opens_polygon = np.zeros((3, len(owner)), np.int64)
-    found: list[Integers] = [np.zeros((7, 0), np.intp)]
+    steps: list[Integers] = [np.zeros((7, 0), np.intp)]
     while len(owner):
         in_ring = rings_left > 0
         code = np.where(in_ring, code, words[cursor + 1])
@@ -130,7 +132,7 @@ def _find_runs(words: Integers, cursor: Integers, end: Integers) -> Integers:
             has_z,
             opens_polygon & in_ring,
         )
-        found.append(np.array(run)[:, is_run])
+        steps.append(np.array(run)[:, is_run])
         opens_polygon = ((kind == POLYGON) | (kind == TRIANGLE)) & ~in_ring
         rings_left = np.where(in_ring, rings_left - 1, count * opens_polygon)
         cursor = body + count * stride * is_run
@@ -141,23 +143,24 @@ def _find_runs(words: Integers, cursor: Integers, end: Integers) -> Integers:
             owner, cursor, end, rings_left, code, opens_polygon = (
                 state[going] for state in (owner, cursor, end, rings_left, code, opens_polygon)
             )
-    runs = np.concatenate(found, axis=1)
+    runs = np.concatenate(steps, axis=1)
     return runs[:, np.argsort(runs[3], kind="stable")]
 
 
 def polygons(rings: Floats) -> list[QgsGeometry]:
-    """One polygon for each closed ring of `rings[polygon, vertex, axis]`."""
+    """Return one polygon for each closed ring of `rings[polygon, vertex, axis]`."""
     header = b"\x01" + np.array([POLYGON, 1, rings.shape[1]], "<u4").tobytes()
     return _from_rows(header, rings)
 
 
 def points(east: Floats, north: Floats, z: Floats | None = None) -> list[QgsGeometry]:
+    """Return one point for each position, as a PointZ if heights are given."""
     header = b"\x01" + np.array([POINT if z is None else 1000 + POINT], "<u4").tobytes()
     return _from_rows(header, np.column_stack((east, north) if z is None else (east, north, z)))
 
 
 def lines(paths: Floats) -> list[QgsGeometry]:
-    """One line for each row of `paths[line, vertex, axis]`."""
+    """Return one line for each row of `paths[line, vertex, axis]`."""
     return _from_rows(b"\x01" + np.array([LINE, paths.shape[1]], "<u4").tobytes(), paths)
 
 

@@ -10,7 +10,8 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.arrays import Integers
 
-_POINTS, _MULTI_HEAD = (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ), 9
+_POINTS = (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ)
+_MULTI_HEAD = 9
 
 
 class WkbShapes(Sequence[QgsGeometry]):
@@ -22,15 +23,17 @@ class WkbShapes(Sequence[QgsGeometry]):
 
     @classmethod
     def of(cls, blobs: Sequence[Any]) -> WkbShapes:
+        """Join the WKB of single geometries, in which a missing one is empty."""
         return cls(b"".join(blobs), np.cumsum(np.fromiter(map(len, blobs), np.intp, len(blobs))))
 
     @classmethod
     def of_geometries(cls, geometries: Sequence[QgsGeometry]) -> WkbShapes:
-        """Points of one type are the body of their multipoint, which takes one call."""
+        """Take the WKB of QGIS's geometries. Points of one type take one call, as a multipoint."""
         count = len(geometries)
         if count > 1 and (kind := geometries[0].wkbType()) in _POINTS:
             # Only a plain point is that short, and its size is quicker to ask than its type.
-            size, is_flat = geometries[0].wkbSize(), kind == _POINTS[0]
+            size = geometries[0].wkbSize()
+            is_flat = kind == _POINTS[0]
             told, alike = (QgsGeometry.wkbSize, size) if is_flat else (QgsGeometry.wkbType, kind)
             if list(map(told, geometries)).count(alike) == count:
                 data = bytes(QgsGeometry.collectGeometry(geometries).asWkb())[_MULTI_HEAD:]
@@ -39,9 +42,11 @@ class WkbShapes(Sequence[QgsGeometry]):
         return cls.of(list(map(QgsGeometry.asWkb, geometries)))
 
     def copy(self) -> WkbShapes:
+        """Return shapes that can be moved without moving these. Until then they share the bytes."""
         return WkbShapes(self.data, self.ends, self.runs)
 
     def blobs(self) -> list[bytes]:
+        """Return the WKB of each geometry by itself, empty for a missing one."""
         sizes = self.ends - self.starts
         if len(sizes) and sizes[0] and (sizes == sizes[0]).all():
             return list(np.frombuffer(self.data, f"V{sizes[0]}", len(sizes)).tolist())

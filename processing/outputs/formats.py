@@ -34,7 +34,8 @@ _ONLY_WGS84 = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons", ".xml", ".mvt",
 _ONLY_CODES = (".geojson", ".json")
 _SPREADSHEETS = (".xlsx", ".ods")
 _ONLY_TABLES = (".csv", ".tsv", *_SPREADSHEETS)
-_SHORT_TEXTS, _LONGEST_TEXT = (".shp", ".dbf", ".tab", ".mif"), 254
+_SHORT_TEXTS = (".shp", ".dbf", ".tab", ".mif")
+_LONGEST_TEXT = 254
 _WGS84_ENOUGH = (WGS84, ETRS89, "EPSG:4979", "EPSG:4937", "OGC:CRS84")
 _NOT_TEXT = (
     *(".dxf", ".dwg", ".dgn", ".gpkg", ".shp", ".shx", ".dbf", ".sqlite", ".fgb", ".vfk"),
@@ -44,7 +45,7 @@ _NOT_TEXT = (
 
 
 def check_ending(path: str, endings: tuple[str, ...]) -> None:
-    """Text must not go out under the name of another format."""
+    """Refuse a name with the ending of another format than those in `endings`."""
     if Path(path).suffix.lower() in set(_NOT_TEXT) - set(endings):
         raise KrovakError(
             tr(
@@ -56,20 +57,23 @@ def check_ending(path: str, endings: tuple[str, ...]) -> None:
 
 
 def kind_of(path: str) -> str:
-    """The suffix; QGIS writes a GeoPackage for one that it does not know."""
+    """Return the suffix of the format. QGIS writes a GeoPackage for one that it does not know."""
     suffix = Path(path).suffix.lower()
     return suffix if QgsVectorFileWriter.driverForExtension(suffix) else GEOPACKAGE
 
 
 class Format:
-    """Of one layer output. `kind` is a suffix, MEMORY or AS_IT_IS."""
+    """The format of one layer output. `kind` is a suffix, MEMORY or AS_IT_IS."""
 
     def __init__(self, kind: str, name: str, warn: Callable[[str], None]) -> None:
-        self.kind, self._name, self._warn = kind, name, warn
+        self.kind = kind
+        self._name = name
+        self._warn = warn
         self._as_json: list[int] = []
         self._rows = self.count = 0
 
     def check(self, wkb_type: Any, crs: Crs) -> None:
+        """Refuse a geometry type or a CRS that the format would spoil, or warn of what it omits."""
         kind, path = self.kind, self._name
         if wkb_type == QgsWkbTypes.Type.NoGeometry:
             if kind == ".shp":
@@ -107,8 +111,9 @@ class Format:
             )
 
     def fields(self, given: QgsFields, inputs: Iterable[InputLayer]) -> QgsFields:
-        """The fields as they can be written. `inputs` are where their values come from."""
-        inputs, fields = list(inputs), QgsFields()
+        """Return the fields as they can be written. Their values come from `inputs`."""
+        inputs = list(inputs)
+        fields = QgsFields()
         if self.kind == GEOPACKAGE and not all(map(_has_sound_fid, inputs)):
             given = extend_fields(given, {"fid": int}, self._warn)
             given.remove(len(given) - 1)
@@ -123,7 +128,8 @@ class Format:
         return fields
 
     def fitted(self, features: list[QgsFeature]) -> list[QgsFeature]:
-        """The features as they can be written. `count` is how many must read back."""
+        """Return the features as they can be written, and add to `count` those that must read
+        back."""
         if self._as_json or self.kind in _ONLY_TABLES:
             features = list(map(self._with_text, features))
         self._rows += len(features)
@@ -179,29 +185,30 @@ def _plain(value: Any) -> str | None:
 
 
 def _has_sound_fid(layer: InputLayer) -> bool:
-    """A GeoPackage takes a field “fid” for its key. After a merge, that often has values twice."""
+    """Return whether a field “fid” can be a GeoPackage's key. A merge often repeats its values."""
     index = layer.fields.lookupField("fid")
     if index < 0 or layer.is_keyed_by("fid"):
         return True
-    field, values = layer.fields[index], list(layer.values("fid"))
+    field = layer.fields[index]
+    values = list(layer.values("fid"))
     keys = {value for value in values if not is_null(value)}
     # QGIS takes the real number in which a shapefile holds a key, and no other.
-    is_whole = all(type(key) is int for key in keys) or (field.length(), field.precision()) == (
-        20,
-        0,
-    )
+    is_shapefile_key = (field.length(), field.precision()) == (20, 0)
+    is_whole = is_shapefile_key or all(type(key) is int for key in keys)
     return bool(field.isNumeric()) and is_whole and len(keys) in (0, len(values))
 
 
 @cache
 def _holds_json(kind: str) -> bool:
-    """It depends on the release of QGIS, so try it."""
-    fields, table = QgsFields(), QgsWkbTypes.Type.NoGeometry
+    """Return whether this release of QGIS writes a JSON field to the format, by trying it."""
+    fields = QgsFields()
+    table = QgsWkbTypes.Type.NoGeometry
     fields.append(QgsField("json", JSON_OBJECT, "JSON"))
     if kind == MEMORY:
         made = QgsMemoryProviderUtils.createMemoryLayer("", fields, table).fields()
         return bool(len(made) and made[0].type() == JSON_OBJECT)
-    path, settings = f"/vsimem/{uuid4().hex}.gpkg", QgsVectorFileWriter.SaveVectorOptions()
+    path = f"/vsimem/{uuid4().hex}.gpkg"
+    settings = QgsVectorFileWriter.SaveVectorOptions()
     settings.driverName = "GPKG"
     context = QgsCoordinateTransformContext()
     cause = QgsVectorFileWriter.create(path, fields, table, Crs(), context, settings).errorMessage()

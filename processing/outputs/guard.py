@@ -14,7 +14,7 @@ from ..layers.origins import Origin
 
 @dataclass
 class Guard:
-    """Inputs, layers with unsaved edits by their names, and what other outputs have claimed."""
+    """Knows the run's inputs, the layers with unsaved edits, and what its outputs have claimed."""
 
     inputs: list[Origin] = field(default_factory=list)
     being_edited: dict[str, Origin] = field(default_factory=dict)
@@ -22,6 +22,8 @@ class Guard:
     _claims: list[tuple[object, Path, str]] = field(default_factory=list)
 
     def claim_files(self, output: object, files: Iterable[Path]) -> None:
+        """Reserve files for an output. Refuse an input, an edited layer, a job or another's
+        file."""
         for file in files:
             self._claim(output, file, "", str(file))
             if file.exists():
@@ -29,15 +31,18 @@ class Guard:
                 self.check_replaceable(file)
 
     def claim_table(self, output: object, database: Path, table: str) -> None:
+        """Reserve a table for an output. Refuse one that is read, edited or already claimed."""
         name = f"{database} ({table})"
         self._claim(output, database, table.lower(), name)
         if database.exists():
             self._check(name, lambda origin: origin.reads_table(database, table))
 
     def claim_on_server(self, provider: str, source: str, name: str) -> None:
+        """Refuse a server's table that is an input or has unsaved edits."""
         self._check(name, lambda origin: origin.is_on_server(provider, source))
 
     def release(self) -> None:
+        """Forget what the outputs have claimed, so that the run can start again."""
         self._claims.clear()
 
     def _claim(self, output: object, file: Path, table: str, name: str) -> None:

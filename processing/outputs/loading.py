@@ -19,7 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..crs.thread_safe import is_main_thread, on_lasting_thread
+from ..crs.thread_safe import is_main_thread, on_permanent_thread
 from ..layers.aliases import show_titles
 from ..layers.datasets import is_same
 
@@ -27,8 +27,8 @@ Style = Callable[[Any], None]
 
 
 @dataclass(frozen=True)
-class Loaded:
-    """`inherited` are the aliases of the fields that it has from an input."""
+class WrittenLayer:
+    """A layer that a run has written. `inherited` are the aliases of the fields from an input."""
 
     name: str
     source: str
@@ -42,7 +42,7 @@ class Loaded:
         context: QgsProcessingContext,
         input_name: str,
     ) -> None:
-        """Has QGIS load it when the run is over, if the user asked for that."""
+        """Have QGIS load it when the run is over, if the user asked for that."""
         if definition is None or definition.destinationProject is None:
             return
         hints = QgsProcessingUtils.LayerHint
@@ -56,15 +56,17 @@ class Loaded:
         context.addLayerToLoadOnCompletion(self.source, details)
 
     def show(self, context: QgsProcessingContext) -> QgsMapLayer | None:
-        """Styles it, if it is in memory or about to be loaded. A style that the user has saved
-        with the file or table wins. Returns its layer, if that is new."""
+        """Style it if it is in memory or about to be loaded, and return its layer if that is new.
+
+        A style that the user has saved with the file or table wins.
+        """
         path = self.source.partition("|")[0]
         is_file = os.path.exists(path)
         if is_file and is_main_thread():
             _reload_layers_of(self.source, context)
         is_in_model = context.expressionContext().hasVariable("model_name")
         if is_file and (is_in_model or not is_main_thread()):  # a worker goes on to open it
-            on_lasting_thread(lambda: _open_and_forget(self.source))
+            on_permanent_thread(lambda: _open_and_forget(self.source))
         load = context.willLoadLayerOnCompletion(self.source)
         layer = QgsProcessingUtils.mapLayerFromString(self.source, context, load)
         is_new = layer is not None and context.temporaryLayerStore().mapLayer(layer.id())
@@ -81,7 +83,7 @@ def _open_and_forget(source: str) -> None:
 
 
 def _reload_layers_of(source: str, context: QgsProcessingContext) -> None:
-    """They would go on with the old file, or read the new one by the old fields and CRS."""
+    """Reopen the project's layers of a replaced file, which would keep its old fields and CRS."""
     path, _, table = source.partition("|layername=")
     for layer in context.project().mapLayers().values() if context.project() else ():
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())

@@ -1,4 +1,4 @@
-"""Whether a file that is closed opens, and holds what was written. Each raises OSError if not."""
+"""Checks that a closed file opens and holds what was written. Each check raises OSError if not."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ _STRIP = 256  # rows
 
 
 def features(path: Path, written: int) -> None:
-    """A format may split a feature, so only fewer are a fault."""
+    """Count the features in a vector file. A format may split one, so only fewer are a fault."""
     if path.suffix.lower() in _NO_READER:
         return
     if path.suffix.lower() in (".xlsx", ".ods", ".kmz"):
@@ -39,11 +39,13 @@ def features(path: Path, written: int) -> None:
 
 
 def check_count(found: int, written: int) -> None:
+    """Raise OSError if fewer features were found than written."""
     if found < written:
         raise OSError(tr("it holds {found} of {count} features", found=found, count=written))
 
 
 def pixels(path: Path, size: tuple[int, int], go_on: Callable[[], None]) -> None:
+    """Read a whole raster of this width and height. `go_on` raises if the user has cancelled."""
     with watched():
         dataset = gdal.OpenEx(str(path), gdal.OF_RASTER)
         if dataset is None or (dataset.RasterXSize, dataset.RasterYSize) != size:

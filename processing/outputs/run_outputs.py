@@ -28,7 +28,7 @@ from . import formats
 from .destinations import TEMPORARY, Destination
 from .formats import Format
 from .guard import Guard
-from .loading import Loaded, Style
+from .loading import Style, WrittenLayer
 from .row_copy import FastCopy, RowCopy
 from .sink import FileSink, GeoPackageSink, HeldSink, Sink
 from .stage import Stage, unstaged
@@ -39,6 +39,8 @@ _SQLITE_CACHE = {"OGR_SQLITE_CACHE": "32"}
 
 
 class Outputs:
+    """Opens the outputs of a run by their parameters' names, and commits them together."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -50,9 +52,13 @@ class Outputs:
         check_cancelled: Callable[[], None],
         fast_copy: FastCopy,
     ) -> None:
-        self._algorithm, self._parameters, self._context = algorithm, parameters, context
-        self._guard, self._inputs = guard, list(inputs)
-        self._warn, self._check_cancelled = warn, check_cancelled
+        self._algorithm = algorithm
+        self._parameters = parameters
+        self._context = context
+        self._guard = guard
+        self._inputs = list(inputs)
+        self._warn = warn
+        self._check_cancelled = check_cancelled
         self._fast_copy = fast_copy
         self._results: dict[str, Callable[[], str]] = {}
         self._styles: dict[str, Style | None] = {}
@@ -64,14 +70,19 @@ class Outputs:
         self._is_committed = False
 
     def wanted(self, name: str) -> bool:
+        """Return whether the algorithm has this output and the user has not skipped it."""
         is_ours = self._algorithm.parameterDefinition(name) is not None
         return is_ours and bool(self._destination(name).text)
 
     def layer(
         self, name: str, fields: QgsFields, wkb_type: Any, crs: Crs, style: Style | None = None
     ) -> Sink:
-        destination, names = self._destination(name), fields.names()
-        self._inherits[name] = any(names[:1] == one.fields.names()[:1] for one in self._inputs)
+        """Open a vector output. Refuse a destination that is protected or cannot hold the data."""
+        destination = self._destination(name)
+        names = fields.names()
+        self._inherits[name] = any(
+            names[:1] == source.fields.names()[:1] for source in self._inputs
+        )
         path, table, column = destination.local_parts or ("", "", "")
         format = Format(_kind(destination), path or destination.text, self._warn)
         if destination.appends:
@@ -102,7 +113,8 @@ class Outputs:
         elif table:
             self._guard.check_replaceable(Path(path))
             database = self._database(path)
-            table, stage = database.spelling(table), database.stage
+            table = database.spelling(table)
+            stage = database.stage
             self._guard.claim_table(name, stage.destination, table)
             rows = stage.folder / f"{len(database.tables)}.gpkg"
             sink = file_sink(open_at(str(rows), stage)[0], stage, rows)
@@ -125,14 +137,14 @@ class Outputs:
     def passage(
         self, name: str, source: InputLayer, fields: QgsFields, crs: Crs, style: Style | None = None
     ) -> RowCopy:
-        """For the rows of `source`. `fields` are its own, and then those that are added."""
+        """Open an output for every row of `source`. `fields` are its own and then the new ones."""
         sink = self.layer(name, fields, source.geometry_type(), crs, style)
         fast = self._fast_copy(source, sink) if isinstance(sink, GeoPackageSink) else None
         self._copies.append(fast or RowCopy(source, sink))
         return self._copies[-1]
 
     def file(self, name: str, *endings: str) -> Stage:
-        """`endings` are those of the formats that the caller writes."""
+        """Open an output that the caller writes itself, in a format with one of these `endings`."""
         path = self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
         formats.check_ending(path, endings)
         stage = self._stage(name, path)
@@ -140,13 +152,14 @@ class Outputs:
         return stage
 
     def file_in(self, name: str, path: Path) -> Stage:
-        """One of several files in the folder that is the output `name`."""
+        """Open one of several files in the folder that is the output `name`."""
         stage = self._stage(name, str(path))
         stage.claim()
         self._results[name] = lambda: str(path.parent)
         return stage
 
     def raster(self, name: str, style: Style | None = None) -> Stage:
+        """Open a raster output, whose name must end in .tif or .tiff."""
         plain = {name: self._destination(name).text}
         path = self._algorithm.parameterAsOutputLayer(plain, name, self._context)
         if Path(path).suffix.lower() not in (".tif", ".tiff"):
@@ -160,8 +173,12 @@ class Outputs:
 
     def commit(
         self, source: str, last: Callable[[], None] | None
-    ) -> tuple[dict[str, str], list[Loaded]]:
-        """What cannot be taken back comes last. The layers are named after `source`."""
+    ) -> tuple[dict[str, str], list[WrittenLayer]]:
+        """Put all outputs in their places, and return the results and the layers among them.
+
+        What cannot be taken back comes at the end, and `last` after it. The layers are named after
+        `source`.
+        """
         for copy in self._copies:
             copy.finish()
         for sink in self._sinks:
@@ -181,18 +198,20 @@ class Outputs:
             last()
         self._is_committed = True
         results = {name: result() for name, result in self._results.items()}
-        theirs = {field.name(): field.alias() for one in self._inputs for field in one.fields}
-        loaded = [
-            Loaded(name, results[name], style, theirs if self._inherits.get(name) else {})
+        aliases = {field.name(): field.alias() for layer in self._inputs for field in layer.fields}
+        layers = [
+            WrittenLayer(name, results[name], style, aliases if self._inherits.get(name) else {})
             for name, style in self._styles.items()
         ]
-        for one in loaded:
-            parameter = self._algorithm.parameterDefinition(one.name)
-            one.announce(self._destination(one.name).definition, parameter, self._context, source)
-        return results, loaded
+        for output in layers:
+            parameter = self._algorithm.parameterDefinition(output.name)
+            output.announce(
+                self._destination(output.name).definition, parameter, self._context, source
+            )
+        return results, layers
 
     def close(self) -> None:
-        """Without a commit, everything is as it was before the run."""
+        """Clear up. Without a commit, everything is then as it was before the run."""
         for copy in self._copies:
             copy.close()
         for sink in self._sinks:
@@ -240,9 +259,10 @@ class Outputs:
         except QgsProcessingException as error:
             if stage and stage.is_to_blame(str(error)):
                 raise stage.failure(str(error)) from None
-            is_mixed = QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Unknown
-            remedy = tr("Mixed geometry types need a GeoPackage file as the output.") * is_mixed
-            remedy = remedy or tr("Check the name and the format; GeoPackage holds the most.")
+            if QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Unknown:
+                remedy = tr("Mixed geometry types need a GeoPackage file as the output.")
+            else:
+                remedy = tr("Check the name and the format; GeoPackage holds the most.")
             raise KrovakError(f"{unstaged(str(error)).rstrip('. ')}. {remedy}") from None
         if sink is None:
             raise KrovakError(self._algorithm.invalidSinkError(self._parameters, name))

@@ -20,17 +20,21 @@ from .stage import Stage, unstaged
 
 
 class Sink:
-    """Straight into QGIS's own sink, as for a layer in memory."""
+    """Passes features straight into QGIS's own sink, as for a layer in memory."""
 
     def __init__(self, sink: QgsFeatureSink, destination: str, format: Format) -> None:
-        self._sink, self.destination, self.format = sink, destination, format
+        self._sink = sink
+        self.destination = destination
+        self.format = format
 
     def add(self, features: list[QgsFeature]) -> None:
+        """Write the features, or raise KrovakError if the format does not take one of them."""
         features = self.format.fitted(features)
         if features and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
             raise self._failure(self._sink.lastError())
 
     def close(self) -> None:
+        """Finish the writing. It is safe to call this twice."""
         # A file is complete only when its writer is gone.
         if sip.ispyowned(self._sink) and not sip.isdeleted(self._sink):
             sip.delete(self._sink)
@@ -47,19 +51,24 @@ class Sink:
 
 
 class FileSink(Sink):
+    """Writes a staged file, and reports a failure of the disk under the destination's name."""
+
     def __init__(self, sink: QgsFeatureSink, stage: Stage, format: Format) -> None:
         super().__init__(sink, str(stage.destination), format)
         self.stage = stage
 
     def add(self, features: list[QgsFeature]) -> None:
+        """Write the features, and also fail for a disk error that GDAL only prints."""
         with self.stage.through_qgis():
             super().add(features)
 
     def close(self) -> None:
+        """Close the file, and fail for an error at closing, which QGIS does not report."""
         with self.stage.writing(), watched():
             super().close()
 
     def read_back(self, path: Path) -> None:
+        """Raise OSError unless the closed file holds all that was added."""
         read_back.features(path, self.format.count)
 
     def _failure(self, cause: str) -> KrovakError:
@@ -68,8 +77,10 @@ class FileSink(Sink):
 
 
 class GeoPackageSink(FileSink):
-    """For a table with geometries in the staged file `path`. QGIS writes a missing geometry as an
-    empty one without Z, which breaks the standard, so those are made NULL again."""
+    """Writes a table with geometries into the staged file `path`.
+
+    QGIS writes a missing geometry as an empty one without Z, which breaks the standard.
+    """
 
     def __init__(
         self, sink: QgsFeatureSink, stage: Stage, format: Format, path: Path, fields: QgsFields
@@ -80,7 +91,9 @@ class GeoPackageSink(FileSink):
         self._missing: list[int] = []
 
     def add(self, features: list[QgsFeature]) -> None:
-        key, first = self.fields.lookupField("fid"), self.format.count + 1
+        """Write the features, and note the keys of those without a geometry."""
+        key = self.fields.lookupField("fid")
+        first = self.format.count + 1
         if not all(map(QgsFeature.hasGeometry, features)):
             self._missing += [
                 row if key < 0 or is_null(feature[key]) else int(feature[key])
@@ -90,6 +103,7 @@ class GeoPackageSink(FileSink):
         super().add(features)
 
     def close(self) -> None:
+        """Close the file, and make the missing geometries NULL again."""
         super().close()
         missing, self._missing = self._missing, []
         if missing:
@@ -98,20 +112,23 @@ class GeoPackageSink(FileSink):
 
 
 class HeldSink(Sink):
-    """For what cannot be staged: a server's table, or a layer to append to. It gets its features
-    only when the work has succeeded."""
+    """Holds features in memory for what cannot be staged: a server's table, or an append."""
 
     def __init__(self, open: Callable[[], Sink], destination: str, format: Format) -> None:
-        self._open, self.destination, self.format = open, destination, format
+        self._open = open
+        self.destination = destination
+        self.format = format
         self._held: list[QgsFeature] = []
 
     def add(self, features: list[QgsFeature]) -> None:
+        """Keep copies of the features until the work has succeeded."""
         self._held += map(QgsFeature, self.format.fitted(features))
 
     def close(self) -> None:
-        pass
+        """Do nothing, since the destination is open only within `deliver`."""
 
     def deliver(self) -> None:
+        """Open the destination and write all features. A failure is reported, but not undone."""
         sink = self._open()
         try:
             sink.add(self._held)

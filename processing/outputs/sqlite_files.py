@@ -1,5 +1,7 @@
-"""Changing tables in a GeoPackage, a SpatiaLite or a plain SQLite file, always through GDAL:
-Python's sqlite3 may be another copy of SQLite, which would not respect QGIS's locks."""
+"""Changes tables in a GeoPackage, a SpatiaLite or a plain SQLite file, always through GDAL.
+
+Python's sqlite3 may be another copy of SQLite, which would not respect QGIS's locks.
+"""
 
 from __future__ import annotations
 
@@ -23,12 +25,16 @@ _SETTINGS = {
 
 
 def quoted(name: str) -> str:
+    """Return the name of a table or a column as it can stand in SQL, whatever its characters."""
     return '"' + name.replace('"', '""') + '"'
 
 
 def in_transaction(path: Path, work: Callable[[Any, Check], None]) -> None:
-    """After a failure SQLite may have rolled back already, and would commit each further
-    statement by itself. So `work` gets the open file and a check to call after every step."""
+    """Do `work` on the file wholly or not at all.
+
+    After a failure SQLite may have rolled back already, and would commit each further statement by
+    itself. So `work` gets the open file and a check to call after every step.
+    """
     with options(_SETTINGS), watched() as check:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
         check()
@@ -49,15 +55,18 @@ def in_transaction(path: Path, work: Callable[[Any, Check], None]) -> None:
 
 
 def table_names(dataset: Any) -> list[str]:
+    """Return all tables and views, also those that GDAL hides, and none for no dataset."""
     sql = "SELECT name || '' FROM sqlite_master WHERE type IN ('table', 'view')"
     return [name for (name,) in query(dataset, sql)] if dataset else []
 
 
 def row_count(dataset: Any, table: str) -> int:
+    """Count the rows themselves, without trusting the count that a GeoPackage stores."""
     return int(query(dataset, f"SELECT COUNT(*) + 0 FROM {quoted(table)}")[0][0])  # nosec B608
 
 
 def drop(dataset: Any, table: str) -> None:
+    """Delete a table with its spatial index and its registration, if it exists."""
     if table not in table_names(dataset):
         return
     layer = dataset.GetLayerByName(table)  # GDAL lists a plain table only once it is asked for
@@ -71,6 +80,7 @@ def drop(dataset: Any, table: str) -> None:
 
 
 def rename(dataset: Any, table: str, name: str) -> None:
+    """Rename a table, also in the file's register of geometry columns."""
     if _is_spatialite(dataset):
         dataset.GetLayerByName(table).GetLayerDefn()
         query(dataset, f"SELECT RenameTable('main', {_text(table)}, {_text(name)})")
@@ -81,7 +91,7 @@ def rename(dataset: Any, table: str, name: str) -> None:
 
 
 def clear_geometries(dataset: Any, check: Check, keys: list[int]) -> None:
-    """Makes NULL the empty geometries of these rows, in a GeoPackage of one table."""
+    """Make NULL the empty geometries of these rows, in a GeoPackage of one table."""
     layer = dataset.GetLayer(0)
     table, key, shape = map(
         quoted, (layer.GetName(), layer.GetFIDColumn(), layer.GetGeometryColumn())
@@ -93,7 +103,7 @@ def clear_geometries(dataset: Any, check: Check, keys: list[int]) -> None:
 
 
 def keep_styles(dataset: Any, table: str, geometry_column: str) -> None:
-    """QGIS finds a saved style by the names of the table and of its geometry."""
+    """Point a table's saved styles at its new geometry column, by which QGIS finds them."""
     _update(dataset, "layer_styles", "f_geometry_column", geometry_column, table)
 
 

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QLockFile
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
-from ..layers.datasets import is_same, namesakes, side_files
+from ..layers.datasets import is_same, same_stem_datasets, side_files
 from ..layers.gdal_calls import watched
 from .guard import Guard
 
@@ -25,10 +25,15 @@ _OF_THE_DISK = "disk (is full|I/O)|I/O (fail|err)|No space"
 
 
 class Stage:
-    """Write `path`, with the side files of its format. `read_back` raises if it is not whole."""
+    """One output file on its way to its destination.
+
+    Write `path`, with the side files of its format. Set `read_back` to a check that raises if the
+    file is not whole.
+    """
 
     def __init__(self, typed: str, guard: Guard) -> None:
-        self._typed, self._guard = typed, guard
+        self._typed = typed
+        self._guard = guard
         self._asked = self.destination = Path(os.path.realpath(typed))
         self.read_back: Callable[[Path], None] = lambda _: None
         self.folder = self.destination.with_name(PREFIX + uuid4().hex[:8])
@@ -43,27 +48,29 @@ class Stage:
 
     @property
     def path(self) -> Path:
+        """Where to write. It is in the hidden folder, and has the destination's name."""
         return self.folder / _NEW / self.destination.name
 
     @property
     def result(self) -> str:
-        """As the user typed it, with the name that it has got."""
+        """The destination as the user typed it, with the name that the file has got."""
         if self.destination == self._asked:
             return self._typed
         is_link = os.path.islink(self._typed)
         return str((self._asked if is_link else Path(self._typed)).with_name(self.path.name))
 
     def renamed(self, written: str) -> None:
-        """QGIS and GDAL change names: a.v2 becomes a.v2.gpkg, a.SHP a.shp, and a.txt a.gxt."""
-        name, present = Path(written).name, list(self.path.parent.iterdir())
-        same = [one for one in present if one.name.lower() == name.lower()]
+        """Follow a name that QGIS or GDAL has changed: a.v2 to a.v2.gpkg, or a.SHP to a.shp."""
+        name = Path(written).name
+        present = list(self.path.parent.iterdir())
+        same = [file for file in present if file.name.lower() == name.lower()]
         if not same and len(present) == 1 and present[0].is_file():
             same = present
         self.destination = self.destination.with_name(same[0].name if same else name)
 
     @contextmanager
     def writing(self) -> Iterator[None]:
-        """Tells a failure as one of the destination."""
+        """Report an OSError in the block as a failure to write the destination."""
         try:
             yield
         except OSError as error:
@@ -71,11 +78,12 @@ class Stage:
 
     @contextmanager
     def through_qgis(self) -> Iterator[None]:
-        """Its writers carry on after some failures of the disk, which GDAL only prints."""
+        """Do as `writing`, also for the disk errors that GDAL prints and QGIS's writers ignore."""
         with self.writing(), watched(only=_OF_THE_DISK):
             yield
 
     def failure(self, cause: str) -> KrovakError:
+        """Return the error to raise. It names a full disk, if there is one, in place of `cause`."""
         return KrovakError(
             tr(
                 "{path} could not be written: {cause}. Check the free space, your right to write "
@@ -86,11 +94,14 @@ class Stage:
         )
 
     def is_to_blame(self, cause: str) -> bool:
-        """Whether a writer failed on the disk, and not on the data. SQLite takes its pages back."""
+        """Return whether a writer failed on the disk, and not on the data.
+
+        Its words count too, since SQLite gives its pages back and so leaves room again.
+        """
         return bool(self.lack_of_room() or re.search(_OF_THE_DISK, cause))
 
     def lack_of_room(self) -> str:
-        """Many writers hide a failed write. A file that cannot grow gives it away."""
+        """Return why a staged file cannot grow, or "". Many writers hide a failed write."""
         try:
             for file in self._files():
                 with file.open("r+b", buffering=0) as stream:
@@ -105,6 +116,7 @@ class Stage:
         return ""
 
     def write(self, chunks: Iterable[bytes]) -> None:
+        """Write the whole file from these pieces, and check its length."""
         with self.writing():
             with self.path.open("wb") as file:
                 length = sum(map(file.write, chunks))
@@ -112,11 +124,11 @@ class Stage:
                 raise self.failure(tr("it is shorter than what was written"))
 
     def claim(self) -> None:
-        """Refuses, by the files there are so far, what must not or cannot be replaced."""
+        """Refuse, by the files there are so far, what must not or cannot be replaced."""
         written = [self.destination.with_name(name) for name in os.listdir(self.path.parent)]
         targets = list(dict.fromkeys([self.destination, *written, *self._old_sides()]))
         self._guard.claim_files(self, targets)
-        for other in namesakes(self.destination):
+        for other in same_stem_datasets(self.destination):
             if any(is_same(file, side) for file in targets for side in side_files(other)):
                 raise KrovakError(
                     tr(
@@ -131,7 +143,7 @@ class Stage:
                 os.replace(file, file)  # Windows refuses it for a file that is held
 
     def prepare(self) -> None:
-        """After this, only renaming is left."""
+        """Flush the files to the disk and read them back. After this, only renaming is left."""
         with self.writing():
             if cause := self.lack_of_room():
                 raise self.failure(cause)
@@ -143,8 +155,11 @@ class Stage:
             self.read_back(self.path)
 
     def swap(self) -> None:
-        """One file takes its place in one step. Of a set, the main one goes first and comes last,
-        so that old and new files never open together."""
+        """Put the files in their places, and keep the old ones until `close`.
+
+        One file takes its place in one step. Of a set, the main one goes first and comes last, so
+        that old and new files never open together.
+        """
         sides = [file for file in self._written if file != self.path]
         targets = [self.destination.with_name(file.name) for file in sides]
         with self.writing():
@@ -157,7 +172,10 @@ class Stage:
                 self._placed.append(target)
 
     def close(self, keep: bool) -> None:
-        """If the old files cannot go back, the folder stays, and a later run tries again."""
+        """Remove the hidden folder. Unless the new files are to be kept, put the old ones back.
+
+        If they cannot go back, the folder stays, and a later run tries again.
+        """
         with suppress(OSError):
             if not keep:
                 _put_back(self.folder, self._placed)
@@ -168,12 +186,17 @@ class Stage:
         return [file for file in self.path.parent.rglob("*") if file.is_file()]
 
     def _old_sides(self) -> list[Path]:
-        """Pyramids, indexes and the like would outlive their data. A namesake's stay."""
-        theirs = [side for other in namesakes(self.destination) for side in side_files(other)]
+        """Return the pyramids, indexes and the like that would outlive their data.
+
+        Those that also belong to another dataset are left out.
+        """
+        theirs = [
+            side for other in same_stem_datasets(self.destination) for side in side_files(other)
+        ]
         return [s for s in side_files(self.destination) if not any(is_same(s, t) for t in theirs)]
 
     def _keep(self, file: Path, room: str, in_place: bool) -> None:
-        """Until all outputs of the run are in, it must be able to go back."""
+        """Set an old file aside, so that it can go back until all outputs of the run are in."""
         kept, new = self.folder / room / file.name, self.path.with_name(file.name)
         kept.parent.mkdir(exist_ok=True)
         with suppress(OSError):  # there may be no successor, and FAT has no modes
@@ -188,7 +211,7 @@ class Stage:
 
 
 def check_writable(file: Path) -> None:
-    """Renaming would get round a file's protection, and would replace a folder or a device."""
+    """Refuse a read-only file, a folder or a device, all of which renaming would replace."""
     if not (file.is_file() or (file.is_dir() and file.suffix.lower() == ".gdb")):
         raise KrovakError(tr("{path} is not a file. Choose another file name.", path=file))
     if not (os.access(file, os.W_OK) and file.stat().st_mode & 0o222):
@@ -198,7 +221,7 @@ def check_writable(file: Path) -> None:
 
 
 def unstaged(message: str) -> str:
-    """With the user's own path in place of a staged one, and without GDAL's pages of SQL."""
+    """Return a message with the user's own path for a staged one, and without GDAL's SQL."""
     message = re.sub(r"(?s)sqlite3_\w+\(.*\) failed ?: ", "", message)
     return re.sub(rf"{re.escape(PREFIX)}\w+[/\\]({_NEW}[/\\])?", "", message)
 

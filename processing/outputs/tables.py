@@ -27,7 +27,7 @@ _WAITING = "krovak_stage_"
 
 @dataclass
 class StagedTable:
-    """`rows` is a GeoPackage with its features, and `is_placed` says that they have a CRS."""
+    """A table to come. `rows` is a GeoPackage of its features; `is_placed` means it has a CRS."""
 
     name: str
     geometry_column: str
@@ -41,9 +41,11 @@ class Database:
     is copied in under a waiting name and read back, and one transaction then swaps them all."""
 
     def __init__(self, typed: str, go_on: Callable[[], None]) -> None:
-        self._go_on, self._path = go_on, Path(os.path.realpath(typed))
+        self._go_on = go_on
+        self._path = Path(os.path.realpath(typed))
         self.tables: list[StagedTable] = []
-        self._is_new, self._is_touched = not self._path.exists(), False
+        self._is_new = not self._path.exists()
+        self._is_touched = False
         if not self._is_new:
             check_writable(self._path)
         self._driver = DRIVERS.get(self._path.suffix.lower()) if self._is_new else self._found()
@@ -58,11 +60,12 @@ class Database:
         self.stage = Stage(typed, Guard())  # the run's own guard knows it by its tables
 
     def spelling(self, name: str) -> str:
-        """Names ignore case. A table keeps its own, by which styles and projects know it."""
+        """Return an existing table's own spelling, by which styles know it, or else `name`."""
         names = [] if self._is_new else table_names(opened(self._path, gdal.OF_VECTOR))
-        return next((one for one in names if one.lower() == name.lower()), name)
+        return next((table for table in names if table.lower() == name.lower()), name)
 
     def prepare(self) -> None:
+        """Copy the tables in and count their rows. The old tables stay untouched."""
         self._is_new = not self._path.exists()  # another run may have made it since
         path = self.stage.path if self._is_new else self._path
         with self.stage.writing():
@@ -78,6 +81,7 @@ class Database:
                 self.stage.prepare()
 
     def swap(self) -> None:
+        """Put all tables in their places in one step. In an existing file, this is final."""
         if self._is_new:
             self.stage.swap()
         else:
@@ -86,6 +90,7 @@ class Database:
             self._is_touched = False
 
     def close(self, keep: bool) -> None:
+        """Drop the tables that are still waiting, and remove the hidden folder."""
         if self._is_touched:
             with suppress(OSError):  # what stays now, the next run drops
                 in_transaction(self._path, partial(self._drop_waiting, own=True))
@@ -116,10 +121,10 @@ class Database:
         return table.name if self._is_new else f"{_WAITING}{own}_{self.tables.index(table)}"
 
     def _drop_waiting(self, dataset: Any, check: Check, own: bool) -> None:
-        """Ours, or else those whose run was killed."""
+        """Drop this run's waiting tables if `own`, or else those whose run was killed."""
         for name in table_names(dataset):
-            if found := re.fullmatch(rf"{_WAITING}([0-9a-f]{{8}})_\d+", name):
-                folder = self._path.with_name(PREFIX + found[1])
+            if match := re.fullmatch(rf"{_WAITING}([0-9a-f]{{8}})_\d+", name):
+                folder = self._path.with_name(PREFIX + match[1])
                 if folder == self.stage.folder if own else not folder.exists():
                     drop(dataset, name)
                     check()
@@ -129,11 +134,13 @@ class Database:
         check()
         rows = staged.GetLayer(0)
         settings = [f"GEOMETRY_NAME={table.geometry_column}", "FID=fid"]
+        if self._driver == "SQLite":
+            settings.append("LAUNDER=NO")
         layer = dataset.CreateLayer(
             self._waiting_name(table),
             rows.GetSpatialRef() if table.is_placed or self._driver == "GPKG" else None,
             rows.GetGeomType(),
-            settings + ["LAUNDER=NO"] * (self._driver == "SQLite"),
+            settings,
         )
         check()
         layer.CreateFields(rows.schema)

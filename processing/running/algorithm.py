@@ -30,7 +30,7 @@ from ..jobs.job_layers import mark_as_result, refresh, refuse_edited
 from ..jobs.step import Step
 from ..layers.batches import NeedsFeatures
 from ..layers.gdal_calls import without_exceptions
-from ..outputs.loading import Loaded
+from ..outputs.loading import WrittenLayer
 from ..outputs.run_outputs import Outputs
 from ..outputs.stage import unstaged
 from .findings import FindingCollector
@@ -49,7 +49,7 @@ LABELS: dict[str, str] = {}
 
 
 class Group(Enum):
-    """In the order of the menu, each with its page of the manual."""
+    """The groups of the toolbox in the order of the menu, each with its page of the manual."""
 
     JOB = tr_later("Job"), "job"
     SURVEY = tr_later("Survey computation"), "survey"
@@ -64,13 +64,17 @@ class Group(Enum):
 
     @property
     def title(self) -> str:
+        """The group's name in the user's language, without its number."""
         return tr(self.value[0])
 
 
 @dataclass(frozen=True)
 class About:
-    """`tags` are not translated: they hold all three languages, so any of them finds it.
-    `page` is for one whose page of the manual is not its group's."""
+    """What the toolbox, the menu and the help say of an algorithm.
+
+    `tags` are not translated: they hold all three languages, so any of them finds it. `page` is for
+    an algorithm whose page of the manual is not its group's.
+    """
 
     name: str
     group: Group
@@ -81,17 +85,19 @@ class About:
 
     @property
     def page_path(self) -> Path:
+        """The Markdown file of the manual that describes the algorithm."""
         return ROOT / "docs" / f"{self.page or self.group.value[1]}.md"
 
 
 @cache
 def version() -> str:
+    """Return the plugin's version as metadata.txt gives it."""
     lines = (ROOT / "metadata.txt").read_text(encoding="utf-8").splitlines()
     return next(line.partition("=")[2] for line in lines if line.startswith("version="))
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass has `about`, `definitions` and `compute`."""
+    """The base of every algorithm. A subclass has `about`, `definitions` and `compute`."""
 
     on_main_thread = False
     adds_to_job = True
@@ -99,10 +105,11 @@ class Algorithm(QgsProcessingAlgorithm):
     before_dialog_runs: Callable[[Results], None] | None = None  # and this, which may change them
 
     def about(self) -> About:
+        """Return its id, group, title and help, in the user's language."""
         raise NotImplementedError
 
     def definitions(self) -> list[Any]:
-        """Its parameters, and the values that it returns."""
+        """Return the definitions of its parameters and of the values that it returns."""
         raise NotImplementedError
 
     def compute(self, run: Run) -> Results | None:
@@ -110,13 +117,14 @@ class Algorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def name(self) -> str:
+        """Return the id that follows “krovak:” in models and scripts."""
         return self.about().name
 
     def displayName(self) -> str:
         return self.about().title
 
     def group(self) -> str:
-        """Numbered, since the toolbox sorts by name and should start with the daily work."""
+        """Return the group's title after a number, since the toolbox sorts by name."""
         group = self.about().group
         return f"{list(Group).index(group) + 1:02} {group.title}"
 
@@ -124,7 +132,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.about().group.name.lower()
 
     def tags(self) -> list[str]:
-        """QGIS's search minds accents, and people type without them."""
+        """Return the search words, also without accents, which QGIS minds and people omit."""
         words = [*self.about().tags.split(", "), self.about().title]
         return list(dict.fromkeys([*words, *map(fold, words)]))
 
@@ -143,12 +151,14 @@ class Algorithm(QgsProcessingAlgorithm):
         return "".join(f"<p>{escape(part, False)}</p>" for part in self.about().help.split("\n"))
 
     def icon(self) -> QIcon:
+        """Return the icon that all algorithms of its group share."""
         return QIcon(self.svgIconPath())
 
     def svgIconPath(self) -> str:
         return str(ICONS / f"{self.groupId()}.svg")
 
     def flags(self) -> Any:
+        """Return QGIS's usual flags, and forbid a worker thread if `on_main_thread` is set."""
         flags = super().flags()
         return flags | QgsProcessingAlgorithm.Flag.FlagNoThreading if self.on_main_thread else flags
 
@@ -167,12 +177,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        """The desktop calls this on the main thread, and the next on a worker."""
+        """Read the inputs. The desktop calls this on the main thread, and the next on a worker."""
         log = Log(feedback)
         self._prepared = [(Inputs(self, parameters, context, log), log)]
-        self._loaded: list[Loaded] = []
+        self._written_layers: list[WrittenLayer] = []
         self._documents: list[Document] = []
-        self._stored: Step | None = None
+        self._stored_step: Step | None = None
         return True
 
     def processAlgorithm(
@@ -188,12 +198,15 @@ class Algorithm(QgsProcessingAlgorithm):
     def _outcome(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Results | str:
-        """The results, or the message of a failure."""
+        """Return the results, or the message of a failure."""
         inputs, log = self._prepared.pop()
         log.feedback = feedback or log.feedback
-        own = {one.name(): one.description() for one in self.parameterDefinitions()}
+        own_labels = {
+            definition.name(): definition.description()
+            for definition in self.parameterDefinitions()
+        }
         is_script = Algorithm.make_dialog is None and language() == "en"
-        with gc_pauses_ended(), without_exceptions(), labelled({**LABELS, **own}, is_script):
+        with gc_pauses_ended(), without_exceptions(), labelled({**LABELS, **own_labels}, is_script):
             with suppress(NeedsFeatures):
                 return self._all_or_nothing(parameters, inputs, log, context)
             log.start_again(tr("The layer has rows that need the slower way. Starting again."))
@@ -236,8 +249,9 @@ class Algorithm(QgsProcessingAlgorithm):
             if step:  # for the findings that no report has taken
                 run.with_findings(Document(""))
             last = step.commit if step else None
-            written, self._loaded = outputs.commit(inputs.source_name(), last)
-            self._stored, self._documents = step, run.documents
+            written, self._written_layers = outputs.commit(inputs.source_name(), last)
+            self._stored_step = step
+            self._documents = run.documents
             return {**written, **results}
         except Cancelled:
             log.warn(tr("Cancelled. Nothing was written."))
@@ -258,15 +272,15 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Results:
-        """Back on the main thread."""
-        for output in self._loaded:
+        """Style the layers and tell the desktop what has changed, back on the main thread."""
+        for output in self._written_layers:
             layer = output.show(context)
-            if layer is not None and self._stored:
-                mark_as_result(layer, self._stored.path, self._stored.number, output.name)
-        if self._stored:
+            if layer is not None and self._stored_step:
+                mark_as_result(layer, self._stored_step.path, self._stored_step.number, output.name)
+        if self._stored_step:
             if is_main_thread():
-                refresh(context.project(), self._stored.path)
-            notices.job_changed.emit(self._stored.path)
+                refresh(context.project(), self._stored_step.path)
+            notices.job_changed.emit(self._stored_step.path)
         for document in self._documents:
             notices.reported.emit(document)
         return {}

@@ -33,8 +33,10 @@ class ChoiceWrapper:
     """QGIS's dialogs call it for a wrapper. It gives QGIS's own, whose widget it relabels."""
 
     def __new__(cls, definition: Any, dialog: Any, *_: object, **__: object) -> Any:
-        kinds, registry = QgsProcessingGui.WidgetType, QgsGui.processingGuiRegistry()
-        options, place = list(definition.options()), type(dialog).__name__
+        kinds = QgsProcessingGui.WidgetType
+        registry = QgsGui.processingGuiRegistry()
+        options = list(definition.options())
+        place = type(dialog).__name__
         if place == "ModelerParametersDialog":
             wrapper = registry.createModelerParameterWidget(
                 dialog.model, dialog.childId, definition, dialog.context

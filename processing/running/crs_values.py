@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProcessingParameters,
 )
 
-from ..crs.thread_safe import is_main_thread, on_lasting_thread
+from ..crs.thread_safe import is_main_thread, on_permanent_thread
 
 _AS = QgsProcessingParameters
 READERS = {
@@ -27,6 +27,7 @@ READERS = {
 def read(
     definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext
 ) -> list[Any]:
+    """Return what `READERS` make of a value: a source, a raster, a CRS, or a place and its CRS."""
     build_crs_first(definition, value, context)
     return _read(definition, value, context)
 
@@ -34,7 +35,7 @@ def read(
 def build_crs_first(
     definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext | None
 ) -> None:
-    """For a model or a script that is in a worker thread already when it looks at a value."""
+    """Build a value's CRS on a safe thread, for a model or a script that is in a worker already."""
 
     def read_and_forget() -> None:
         scratch = QgsProcessingContext()
@@ -43,12 +44,12 @@ def build_crs_first(
         _read(definition, value, scratch)
 
     if not is_main_thread():
-        on_lasting_thread(read_and_forget)
+        on_permanent_thread(read_and_forget)
 
 
 @cache
 def careful(kind: type) -> type:
-    """The same class of parameter, for QGIS's own looks at a value: to check it, and to log it."""
+    """Return a subclass of a parameter that builds its CRS safely when QGIS checks or logs it."""
 
     class Careful(kind):
         def checkValueIsAcceptable(self, value: Any, context: Any = None) -> Any:

@@ -35,6 +35,8 @@ from .values import is_given
 
 
 class Inputs:
+    """The layers, files and CRSs of a run by their parameters' names, and the guard over them."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -62,10 +64,8 @@ class Inputs:
                 self._values[name] = [algorithm.parameterAsVectorLayer(parameters, name, context)]
             elif kind in crs_values.READERS:
                 self._values[name] = crs_values.read(definition, parameters[name], context)
-                layer, source = (
-                    _layer(algorithm, name, parameters[name], context),
-                    self._values[name][0],
-                )
+                layer = _layer(algorithm, name, parameters[name], context)
+                source = self._values[name][0]
                 self.guard.inputs += [] if layer is None else origins_of(layer, project)
                 if kind == "source" and source is not None:
                     crs = restored(source.sourceCrs())
@@ -79,7 +79,7 @@ class Inputs:
                 self.guard.being_edited[layer.name()] = Origin(layer.providerType(), layer.source())
 
     def source_name(self) -> str:
-        """Of the first file or layer, for naming the results."""
+        """Return the name of the first file or layer, after which the results are named."""
         for name, values in self._values.items():
             if name in self.layers:
                 return self.layers[name].name.partition(" – ")[0]
@@ -88,12 +88,14 @@ class Inputs:
         return ""
 
     def layer(self, name: str) -> InputLayer:
+        """Return the features of a source parameter. Refuse one that is unset or cannot be
+        loaded."""
         if name not in self.layers:
             raise self._no_layer(name)
         return self.layers[name]
 
     def map_layer(self, name: str) -> QgsVectorLayer:
-        """For an algorithm on the main thread."""
+        """Return the project's layer itself, which only an algorithm on the main thread may use."""
         if self._values.get(name, [None])[0] is None:
             raise self._no_layer(name)
         return self._values[name][0]
@@ -111,12 +113,15 @@ class Inputs:
         )
 
     def raster(self, name: str) -> QgsRasterLayer | None:
+        """Return a raster layer, or None if it is unset or cannot be loaded."""
         return self._values[name][0] if name in self._values else None
 
     def file(self, name: str) -> Path:
+        """Return the path of a file or a folder, which is empty if the parameter is unset."""
         return Path(self._values[name][0] if name in self._values else "")
 
     def crs(self, name: str) -> Crs | None:
+        """Return a CRS, or None if it was left out. Refuse one that QGIS does not know."""
         if name not in self._values:
             return None
         if self._values[name][0].isValid():
@@ -133,6 +138,7 @@ class Inputs:
         )
 
     def extent(self, name: str) -> tuple[QgsRectangle, Crs] | None:
+        """Return a rectangle and the CRS that it was given in, or None if it was left out."""
         given = self._parameters.get(name)
         if name not in self._values or (isinstance(given, QgsRectangle) and given.isNull()):
             return None
@@ -140,6 +146,7 @@ class Inputs:
         return box, restored(crs)
 
     def point(self, name: str) -> tuple[QgsPointXY, Crs]:
+        """Return a point and the CRS that it was given in. Refuse a missing or infinite one."""
         place, crs = self._values.get(name, (QgsPointXY(), Crs()))
         if place.isEmpty() or not (isfinite(place.x()) and isfinite(place.y())):
             raise KrovakError(
@@ -161,7 +168,7 @@ def _is_whole(value: Any) -> bool:
 def _layer(
     algorithm: QgsProcessingAlgorithm, name: str, value: Any, context: QgsProcessingContext
 ) -> QgsMapLayer | None:
-    """The layer behind a source or a raster, or one that lends its extent or CRS."""
+    """Return the layer behind a source or a raster, or one that lends its extent or CRS."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):  # a selection or a limit
         value = value.source
     if isinstance(value, QgsProperty):

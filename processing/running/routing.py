@@ -22,6 +22,7 @@ NONE = "none"
 
 
 def crs_parameters() -> list[p.Definition]:
+    """Define TARGET_CRS, which defaults to S-JTSK, and the advanced SOURCE_CRS."""
     return [
         p.crs(
             "TARGET_CRS", tr("Target CRS"), tr("S-JTSK is EPSG:5514, ETRS89 is EPSG:4258."), JTSK
@@ -31,6 +32,7 @@ def crs_parameters() -> list[p.Definition]:
 
 
 def country_parameter() -> p.Definition:
+    """Define COUNTRY, which forces the Czech or the Slovak route on all vertices."""
     return p.guessed(
         "COUNTRY",
         tr("Country"),
@@ -40,6 +42,7 @@ def country_parameter() -> p.Definition:
 
 
 def approximate_parameter() -> p.Definition:
+    """Define APPROXIMATE, which allows a route without its shift grid."""
     return p.flag(
         "APPROXIMATE",
         tr("Approximate: leave out the shift grid"),
@@ -51,11 +54,12 @@ def approximate_parameter() -> p.Definition:
 
 
 def route_parameters() -> list[p.Definition]:
-    """For an algorithm that reprojects only when its input is not in S-JTSK."""
+    """Define COUNTRY and APPROXIMATE as advanced, for an algorithm that seldom reprojects."""
     return p.advanced(country_parameter(), approximate_parameter())
 
 
 def height_parameters() -> list[p.Definition]:
+    """Define SOURCE_HEIGHT and TARGET_HEIGHT. By default, heights are left alone."""
     options = (NONE, *(height.value for height in Height))
     return [
         p.choice(
@@ -76,6 +80,7 @@ def height_parameters() -> list[p.Definition]:
 
 
 def assumed_height_parameter() -> p.Definition:
+    """Define ASSUMED_HEIGHT, which the Czech route takes for a position without a height."""
     return p.number(
         "ASSUMED_HEIGHT",
         tr("Assumed height (m, Bpv)"),
@@ -85,6 +90,7 @@ def assumed_height_parameter() -> p.Definition:
 
 
 def epoch_parameter() -> p.Definition:
+    """Define the optional EPOCH, the decimal year of positions in WGS 84 or an ITRF."""
     return p.number(
         "EPOCH",
         tr("Epoch of WGS 84 or ITRF (year)"),
@@ -99,12 +105,13 @@ def epoch_parameter() -> p.Definition:
 
 
 def unnamed_degrees(run: Run, target: Crs) -> Crs:
-    """The CRS of latitudes and longitudes that name none: ETRS89, unless EPOCH is meant for it."""
+    """Return the CRS of degrees that name none: ETRS89, or WGS 84 if EPOCH is meant for them."""
     drifts = run.values.given("EPOCH") and not frame_of(target, run.context.transformContext()).itrf
     return crs_from(WGS84 if drifts else ETRS89)
 
 
 def warn_of_idle_epoch(run: Run, *ends: Crs) -> None:
+    """Warn if EPOCH is set although neither end of the route drifts against ETRS89."""
     context = run.context.transformContext()
     if run.values.given("EPOCH") and not any(frame_of(crs, context).itrf for crs in ends):
         run.log.warn(
@@ -117,18 +124,20 @@ def warn_of_idle_epoch(run: Run, *ends: Crs) -> None:
 
 
 def chosen_height(run: Run, name: str) -> Height | None:
+    """Return the height system that a parameter names, or None for “none”."""
     chosen = run.values.choice(name)
     return None if chosen in ("", NONE) else Height(chosen)
 
 
 def chosen_country(run: Run) -> Country | None:
+    """Return the country whose route COUNTRY forces, or None to decide for each vertex."""
     if p.AUTO not in run.values.options("COUNTRY"):
         return None
     return Country.__members__.get(run.values.choice("COUNTRY"))
 
 
 def route_options(run: Run) -> dict[str, Any]:
-    """From whichever route parameters the algorithm has."""
+    """Return the keywords of a Reprojector, from whichever route parameters the algorithm has."""
     options: dict[str, Any] = {"country": chosen_country(run)}
     if run.values.has("APPROXIMATE"):
         options["approximate"] = run.values.flag("APPROXIMATE")
@@ -140,19 +149,21 @@ def route_options(run: Run) -> dict[str, Any]:
 
 
 def reprojector(run: Run, source: Crs, target: Crs | str = JTSK, **options: Any) -> Reprojector:
-    """It logs its routes when the run ends."""
+    """Return a reprojector by the run's parameters. It logs its routes when the run ends."""
     options = {**route_options(run), **options}
     target = crs_from(target) if isinstance(target, str) else target
-    made = Reprojector(source, target, run.context.transformContext(), **options)
-    run.log.at_end(lambda: log_routes(made, run.log.info, run.log.warn))
-    return made
+    route = Reprojector(source, target, run.context.transformContext(), **options)
+    run.log.at_end(lambda: log_routes(route, run.log.info, run.log.warn))
+    return route
 
 
 def crs_of(source: InputLayer) -> Crs:
+    """Return an input layer's CRS, and refuse a layer that has none."""
     return require_crs(source.crs, source.name)
 
 
 def require_crs(crs: Crs, layer: str) -> Crs:
+    """Return a valid CRS as it is, and refuse an invalid one under the name of its `layer`."""
     if not crs.isValid():
         raise KrovakError(
             tr(
@@ -165,7 +176,7 @@ def require_crs(crs: Crs, layer: str) -> Crs:
 
 
 def extent_of(run: Run, name: str = "EXTENT") -> tuple[QgsGeometry, Crs] | None:
-    """An extent as a polygon. One without any CRS is taken as S-JTSK, and the log says so."""
+    """Return an extent as a polygon. One without a CRS is taken as S-JTSK, and the log says so."""
     given = run.inputs.extent(name)
     if given is None:
         return None

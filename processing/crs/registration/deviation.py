@@ -18,9 +18,12 @@ from ..thread_safe import crs_from
 
 
 def project_places(project: QgsProject | None) -> Pair:
-    """Degrees spread over the project's layers where they lie in either country, else over both."""
+    """Return sample longitudes and latitudes over the project's layers within both countries.
+
+    If no layer lies there, they are spread over the countries themselves.
+    """
     spread = np.meshgrid(np.linspace(0, 1, 9), np.linspace(0, 1, 9))
-    found = []
+    samples = []
     for layer in project.mapLayers().values() if project else ():
         box = layer.extent()
         if not layer.crs().isValid() or box.isNull() or not box.isFinite():
@@ -33,8 +36,8 @@ def project_places(project: QgsProject | None) -> Pair:
             continue  # such a layer is reported where the operations are made
         x, y = box.xMinimum() + spread[0] * box.width(), box.yMinimum() + spread[1] * box.height()
         result = reprojector.apply(x.ravel(), y.ravel())
-        found.append([result.east, result.north])
-    lon, lat = _in_countries(*np.concatenate([np.zeros((2, 0)), *found], axis=1))
+        samples.append([result.east, result.north])
+    lon, lat = _in_countries(*np.concatenate([np.zeros((2, 0)), *samples], axis=1))
     if len(lon):
         return lon, lat
     lon, lat = np.meshgrid(np.linspace(12, 22.6, 60), np.linspace(47.7, 51.1, 30))
@@ -44,7 +47,10 @@ def project_places(project: QgsProject | None) -> Pair:
 def deviations(
     context: QgsCoordinateTransformContext, lon: Floats, lat: Floats, country: Country | None = None
 ) -> Floats:
-    """Metres. The strip along the common border counts only if there is nothing else."""
+    """Return the metres between QGIS's and the official S-JTSK position of each sample.
+
+    The strip along the common border counts only if there is nothing else.
+    """
     official = Transformation(System.ETRS89, System.JTSK, grids=grid_store()).apply(lon, lat)
     if country and official.near_border.all():
         official = Transformation(System.ETRS89, System.JTSK, country, grids=grid_store()).apply(
@@ -53,7 +59,8 @@ def deviations(
     east, north = transform_arrays(
         QgsCoordinateTransform(crs_from(WGS84), crs_from(JTSK), context), lon, lat
     )
-    errors, known = np.hypot(east - official.east, north - official.north), official.failure == 0
+    errors = np.hypot(east - official.east, north - official.north)
+    known = official.failure == 0
     clear = known & ~official.near_border
     return errors[clear if clear.any() else known]
 

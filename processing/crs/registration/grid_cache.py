@@ -32,7 +32,7 @@ _METADATA = {
 def derived_grid(
     along_border: Country | None, progress: Callable[[float], None] = lambda _: None
 ) -> Path:
-    """Its path for PROJ. It is derived if it is missing or no longer matches its checksum."""
+    """Return the grid's path for PROJ. Derive it first if it is missing or fails its checksum."""
     variant = along_border.value if along_border else "auto"
     path = profile_folder() / "derived" / f"krovak_jtsk_v{VERSION}_{variant}.tif"
     if pipelines.can_name(path):

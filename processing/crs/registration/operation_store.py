@@ -21,13 +21,14 @@ _SCOPE, _KEY = "krovak_toolbox", "replaced_operations"
 
 
 class OperationStore:
-    """Of `project`, or with None of the user's defaults."""
+    """The operations of `project`, or with None the user's defaults for new projects."""
 
     def __init__(self, project: QgsProject | None) -> None:
         self._project = project
 
     @property
     def context(self) -> QgsCoordinateTransformContext:
+        """A copy of the operations that are in force there now."""
         if self._project:
             return self._project.transformContext()
         context = QgsCoordinateTransformContext()
@@ -35,28 +36,43 @@ class OperationStore:
         return context
 
     def register(self, ours: list[Operation]) -> None:
-        pairs = {one.pair for one in ours}
+        """Put our operations in, and record those of the user's that they replace."""
+        pairs = {operation.pair for operation in ours}
         present = operations_in(self.context)
-        theirs = [one for one in present if one.pair in pairs and not pipelines.is_ours(one.proj)]
-        newer = {one.pair for one in theirs}
-        self._write_record([one for one in self._read_record() if one.pair not in newer] + theirs)
-        self._store([one for one in present if one.pair not in pairs] + ours)
+        theirs = [
+            operation
+            for operation in present
+            if operation.pair in pairs and not pipelines.is_ours(operation.proj)
+        ]
+        newer = {operation.pair for operation in theirs}
+        self._write_record(
+            [operation for operation in self._read_record() if operation.pair not in newer] + theirs
+        )
+        self._store([operation for operation in present if operation.pair not in pairs] + ours)
 
     def undo(self) -> int:
-        """Takes ours out and puts the user's back. What they have set since stays."""
+        """Take ours out, put the user's back, and return how many went. Newer choices stay."""
         present = operations_in(self.context)
-        kept = [one for one in present if not pipelines.is_ours(one.proj)]
-        taken = {one.pair for one in kept}
-        self._store(kept + [one for one in self._read_record() if one.pair not in taken])
+        kept = [operation for operation in present if not pipelines.is_ours(operation.proj)]
+        taken = {operation.pair for operation in kept}
+        self._store(
+            kept + [operation for operation in self._read_record() if operation.pair not in taken]
+        )
         self._write_record([])
         return len(present) - len(kept)
 
     def restore_grids(self) -> None:
-        """Makes sure of the derived grids that our operations name, and points them here."""
+        """Make sure of the derived grids that our operations name, and point them to this
+        profile."""
         present = operations_in(self.context)
-        variants = {variant for one in present for variant in pipelines.grid_variants(one.proj)}
+        variants = {
+            variant for operation in present for variant in pipelines.grid_variants(operation.proj)
+        }
         paths = {variant: derived_grid(Country.__members__.get(variant)) for variant in variants}
-        local = [replace(one, proj=pipelines.with_grids(one.proj, paths)) for one in present]
+        local = [
+            replace(operation, proj=pipelines.with_grids(operation.proj, paths))
+            for operation in present
+        ]
         if any(new.proj != old.proj for new, old in zip(local, present)):
             self._store(local)
 
@@ -80,9 +96,12 @@ class OperationStore:
                 raise ValueError(record["version"])
             return [
                 Operation(
-                    crs_from(one["source"]), crs_from(one["target"]), one["proj"], one["fallback"]
+                    crs_from(entry["source"]),
+                    crs_from(entry["target"]),
+                    entry["proj"],
+                    entry["fallback"],
                 )
-                for one in record["operations"]
+                for entry in record["operations"]
             ]
         except (ValueError, KeyError, TypeError):
             raise KrovakError(
@@ -95,12 +114,12 @@ class OperationStore:
     def _write_record(self, operations: list[Operation]) -> None:
         entries = [
             {
-                "source": crs_key(one.source),
-                "target": crs_key(one.target),
-                "proj": one.proj,
-                "fallback": one.allow_fallback,
+                "source": crs_key(operation.source),
+                "target": crs_key(operation.target),
+                "proj": operation.proj,
+                "fallback": operation.allow_fallback,
             }
-            for one in operations
+            for operation in operations
         ]
         text = json.dumps({"version": VERSION, "operations": entries})
         if self._project and entries:

@@ -24,6 +24,8 @@ USUAL = (*(f"EPSG:{code}" for code in _KROVAK + _OTHERS), "ESRI:102067", "OGC:CR
 
 @dataclass(frozen=True)
 class Operation:
+    """One entry of QGIS's table of datum transformations: a PROJ string between two CRSs."""
+
     source: Crs
     target: Crs
     proj: str
@@ -31,34 +33,39 @@ class Operation:
 
     @property
     def pair(self) -> frozenset[str]:
+        """The keys of both CRSs without their order, since QGIS uses an entry both ways."""
         return frozenset(map(crs_key, (self.source, self.target)))
 
 
 def operations_in(context: QgsCoordinateTransformContext) -> list[Operation]:
-    """Through XML, since the context's own list knows CRSs only by their codes."""
+    """Return a context's operations. It reads XML, as the context lists CRSs only by code."""
     document = QDomDocument()
     root = document.createElement("root")
     document.appendChild(root)
     context.writeXml(root, QgsReadWriteContext())
-    elements, found = root.elementsByTagName("srcDest"), []
+    elements = root.elementsByTagName("srcDest")
+    operations = []
     for element in (elements.at(index).toElement() for index in range(elements.count())):
         source, target = Crs(), Crs()
         source.readXml(element.firstChildElement("src"))
         target.readXml(element.firstChildElement("dest"))
         fallback = element.attribute("allowFallback") != "0"
-        found.append(Operation(source, target, element.attribute("coordinateOp"), fallback))
-    return found
+        operations.append(Operation(source, target, element.attribute("coordinateOp"), fallback))
+    return operations
 
 
 def context_with(operations: Iterable[Operation]) -> QgsCoordinateTransformContext:
+    """Return a new transform context that holds these operations and no others."""
     context = QgsCoordinateTransformContext()
-    for one in operations:
-        context.addCoordinateOperation(one.source, one.target, one.proj, one.allow_fallback)
+    for operation in operations:
+        context.addCoordinateOperation(
+            operation.source, operation.target, operation.proj, operation.allow_fallback
+        )
     return context
 
 
 def steps_between(source: Frame, target: Frame, grid: Callable[[], Path]) -> pipelines.Steps:
-    """Both frames must be `expressible`."""
+    """Return the PROJ steps from one frame to another. Both must be `expressible`."""
     inward, outward = _to_system(source), _to_system(target)
     if source.system is not target.system:
         inward += _to_etrs89(source.system, grid)
@@ -67,6 +74,7 @@ def steps_between(source: Frame, target: Frame, grid: Callable[[], Path]) -> pip
 
 
 def expressible(frame: Frame) -> bool:
+    """Return whether the official route from this frame can be written as a PROJ pipeline."""
     unfit = frame.geocentric or frame.guess or frame.system is System.JTSK05
     return not unfit and all(leg.steps for leg in frame.legs)
 
@@ -77,8 +85,11 @@ def official_operations(
     grid: Path,
     warn: Callable[[str], None],
 ) -> list[Operation]:
-    """For each pair of the usual CRSs and those `used`, with S-JTSK at one end at least. Between
-    two definitions of S-JTSK, QGIS might go by way of WGS 84 and two different keys."""
+    """Return an operation for each pair of the usual and the `used` CRSs with S-JTSK in it.
+
+    That includes two definitions of S-JTSK, between which QGIS might go by way of WGS 84 and two
+    different keys.
+    """
     every = {crs_key(crs): crs for crs in (*map(crs_from, USUAL), *used) if crs.isValid()}
     frames = {}
     for key, crs in every.items():
@@ -104,7 +115,7 @@ def official_operations(
 
 
 def _signed(source: Frame, target: Frame, grid: Path) -> str:
-    """Undo tells our operations by their datum shift, so one without any gets a mark."""
+    """Return the pipeline. Undo tells ours by their datum shift, so one without any gets a mark."""
     mark = pipelines.SIGNED_NOOP if source.system is target.system else ()
     return pipelines.joined(steps_between(source, target, lambda: grid) + mark)
 
@@ -121,15 +132,18 @@ def _to_etrs89(system: System, grid: Callable[[], Path]) -> pipelines.Steps:
 
 
 def swapped_layers(project: QgsProject) -> list[str]:
+    """Return the names of the layers whose Y and X are in the other order than their CRS's."""
     names = []
     for layer in project.mapLayers().values():
         middle = layer.extent().center()
         with suppress(KrovakError):  # such a CRS is reported where the operations are made
             if "krovak" in layer.crs().toProj() and not layer.extent().isNull():
                 frame = frame_of(layer.crs(), project.transformContext())
-                names += [layer.name()] * frame.is_swapped(middle.x(), middle.y())
+                if frame.is_swapped(middle.x(), middle.y()):
+                    names.append(layer.name())
     return names
 
 
 def project_crs_list(project: QgsProject) -> list[Crs]:
+    """Return the CRS of the project and that of each layer, invalid and repeated ones too."""
     return [project.crs(), *(layer.crs() for layer in project.mapLayers().values())]

@@ -12,6 +12,7 @@ from .operation_store import OperationStore
 
 
 def restore_project_grids(project: QgsProject, warn: Callable[[str], None]) -> None:
+    """Derive the grids that the project names, or warn. The project does not become modified."""
     was_dirty = project.isDirty()
     try:
         OperationStore(project).restore_grids()

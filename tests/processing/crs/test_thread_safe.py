@@ -63,13 +63,13 @@ def finish(task):
         pool.waitForDone()  # which ends its threads, as half a minute of rest does
 
 
-def in_background(one, parameters):
+def in_background(instance, parameters):
     context, log, outcome = QgsProcessingContext(), Log(), []
     context.setProject(QgsProject.instance())
-    if one.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
-        outcome += one.run(parameters, context, log)[::-1]
+    if instance.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
+        outcome += instance.run(parameters, context, log)[::-1]
     else:
-        task = QgsProcessingAlgRunnerTask(one, parameters, context, log)
+        task = QgsProcessingAlgRunnerTask(instance, parameters, context, log)
         task.executed.connect(lambda *given: outcome.extend(given))
         finish(task)
     assert outcome[0], str(log)

@@ -23,8 +23,8 @@ from sample_runs import sample_runs, vector_file
 
 
 def sources(name):
-    one = algorithm(name)
-    return [p.name() for p in one.parameterDefinitions() if p.type() == "source"]
+    described = algorithm(name)
+    return [p.name() for p in described.parameterDefinitions() if p.type() == "source"]
 
 
 READING_LAYERS = [name for name in NAMES if sources(name)]
