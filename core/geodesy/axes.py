@@ -10,8 +10,10 @@ Number = TypeVar("Number", float, Floats)
 
 
 def to_east_north(y: Number, x: Number) -> tuple[Number, Number]:
+    """Return a GIS's east and north, which are -Y and -X."""
     return -y, -x
 
 
 def to_yx(east: Number, north: Number) -> tuple[Number, Number]:
+    """Return a surveyor's Y (to the west) and X (to the south), which are positive in S-JTSK."""
     return -east, -north

@@ -13,7 +13,10 @@ _MOST_THREADS = 4
 
 
 def in_blocks(count: int, work: Callable[[slice], None]) -> None:
-    """The first block runs alone, so that grids and tables are loaded once."""
+    """Call `work` with slices that together cover `count` points, perhaps from several threads.
+
+    The first block runs alone, so that grids and tables are loaded once.
+    """
     threads = min(_cores(), _MOST_THREADS, count // (2 * SHARED_BLOCK))
     if threads < 2:
         for start in range(0, count, BLOCK):

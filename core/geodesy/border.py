@@ -40,7 +40,7 @@ class _Table:
 
 
 def _along_and_across(lon: Floats, lat: Floats) -> Pair:
-    """Metres to the north-east and to the north-west."""
+    """Return metres to the north-east, along the border, and to the north-west, across it."""
     half = _RADIUS / 2**0.5
     east, north = lon * (half * cos(radians(49.05))), lat * half
     return north + east, north - east
@@ -61,7 +61,10 @@ def _table() -> _Table:
 
 
 def sides(lon: Floats, lat: Floats) -> tuple[Flags, Flags]:
-    """Whether each ETRS89 position is on the Slovak side, and whether it is `NEAR` the line."""
+    """Return which positions are on the Slovak side, and which are `NEAR` the line.
+
+    `lon` and `lat` are ETRS89 radians. A NaN position is neither.
+    """
     table = _table()
     along, across = _along_and_across(lon, lat)
     with np.errstate(invalid="ignore"):

@@ -22,18 +22,25 @@ _HEIGHT_DEGREES = (3, 2, 1)
 
 @dataclass(frozen=True)
 class DatumShift:
+    """A Helmert key with the ellipsoids at its two ends."""
+
     source: Ellipsoid
     key: Helmert
     target: Ellipsoid
 
     def anywhere(self, lon: Floats, lat: Floats, height: Floats | float) -> Pair:
+        """Return longitude and latitude on the target ellipsoid, through geocentric coordinates.
+
+        Angles are radians, and `height` is metres above the source ellipsoid.
+        """
         moved = self.key.apply(*self.source.to_geocentric(lon, lat, height))
         return self.target.from_geocentric(*moved)[:2]
 
     def in_region(self, lon: Floats, lat: Floats, height: Floats | float) -> Pair:
-        """The same several times faster, and within 0.1 mm in `REGION` up to a height of 3 km.
+        """Return what `anywhere` does, several times faster, for points in `REGION`.
 
-        The shift is small and smooth, so a polynomial in single precision holds it.
+        It is within 0.1 mm up to a height of 3 km. The shift is small and smooth, so a polynomial
+        in single precision holds it. Outside `REGION` the result is wrong, and not NaN.
         """
         u, v = (lon - _MIDDLE[0]).astype(np.float32), (lat - _MIDDLE[1]).astype(np.float32)
         at_zero, per_metre = self._surfaces
@@ -57,7 +64,7 @@ class DatumShift:
 
 
 def _fit(u: Floats, v: Floats, values: Floats, degrees: tuple[int, ...]) -> list[Floats]:
-    """Coefficients as [power of v][power of u, output, 1]."""
+    """Return the coefficients of a surface as [power of v][power of u, output, 1]."""
     terms = [u**i * v**j for j, degree in enumerate(degrees) for i in range(degree + 1)]
     solution = np.linalg.lstsq(np.array(terms).T, values.T, rcond=None)[0]
     ends = np.cumsum([degree + 1 for degree in degrees])[:-1]

@@ -37,20 +37,25 @@ _STRIP = 8  # rows at a time
 def derive(
     grids: GridStore, along_border: Country | None, progress: Callable[[float], None]
 ) -> Grid:
-    """Latitude and longitude offsets in arcseconds. `along_border` takes the 5 km on each
-    side of the border line for one country."""
+    """Compute the grid, whose two bands are latitude and longitude offsets in arcseconds.
+
+    `along_border` gives the 5 km on each side of the border line to one country. `progress` gets
+    the share that is done, and may raise to cancel.
+    """
     west, north, lon_step, lat_step = map(radians, (_WEST, _NORTH, _LON_STEP, _LAT_STEP))
     grid = Grid(west, north, lon_step, lat_step, np.zeros((_ROWS, _COLUMNS, 2), np.float32))
     lon, lat = grid.nodes()
     rough = {country: np.empty_like(grid.values) for country in Country}
     residual = {country: np.empty_like(grid.values) for country in Country}
     slovak, near = np.empty((2, _ROWS, _COLUMNS), bool)
-    plain, setting = DatumShift(BESSEL, KEY, GRS80), Setting(DEFAULT_HEIGHT, grids)
+    plain = DatumShift(BESSEL, KEY, GRS80)
+    setting = Setting(DEFAULT_HEIGHT, grids)
     for start in range(0, _ROWS, _STRIP):
         progress(start / _ROWS)
         rows = slice(start, start + _STRIP)
         position = lon[rows].ravel(), lat[rows].ravel()
-        base, plane = np.array(plain.in_region(*position, 0.0)), krovak.forward(*position)
+        base = np.array(plain.in_region(*position, 0.0))
+        plane = krovak.forward(*position)
         slovak[rows], near[rows] = (side.reshape(-1, _COLUMNS) for side in border.sides(*base))
         for country in Country:
             official, approximate = (
@@ -68,8 +73,8 @@ def derive(
     czech_part, slovak_part = (_extended(residual[country]) for country in Country)
     slovak |= np.isnan(czech_part[..., 0]) & ~np.isnan(slovak_part[..., 0])
     fields = [
-        rough[c] + np.nan_to_num(part)
-        for c, part in ((Country.SK, slovak_part), (Country.CZ, czech_part))
+        rough[country] + np.nan_to_num(part)
+        for country, part in ((Country.SK, slovak_part), (Country.CZ, czech_part))
     ]
     fade = np.minimum.outer(_ramp(_ROWS), _ramp(_COLUMNS))
     grid.values[:] = np.where(slovak[..., None], *fields) * fade[..., None]
@@ -91,7 +96,7 @@ def _as_bands(shift: Floats) -> Floats:
 
 
 def _extended(values: Floats) -> Floats:
-    """Carried on in straight lines past its edge, so that no cell at the edge holds a jump."""
+    """Continue values in straight lines past their edge, so that no cell there holds a jump."""
     for axis in (0, 1, 0, 1):
         for step in (1, -1):
             beyond = 2 * np.roll(values, step, axis) - np.roll(values, 2 * step, axis)

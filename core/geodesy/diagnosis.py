@@ -14,7 +14,7 @@ from .transformation import HIGHEST, LOWEST, Failure, Transformation
 
 
 def explain(transformation: Transformation, failure: int, near_border: bool) -> str:
-    """The cause and the remedy."""
+    """Return the cause of a `Failure` and its remedy, as sentences about the point."""
     if failure == Failure.HEIGHT:
         return tr(
             "It has no Z, or one outside {lowest:g} to {highest:g} m. Mend the height, or "
@@ -42,7 +42,10 @@ def explain(transformation: Transformation, failure: int, near_border: bool) -> 
 
 
 def likely_mistake(system: System, east: float, north: float) -> str:
-    """What a position looks like, if it would lie in either country when read another way."""
+    """Return what a position looks like, if it would lie in either country when read otherwise.
+
+    `east` and `north` are as `Transformation.apply` takes them. Without a guess the text is empty.
+    """
     if system is System.ETRS89:
         if _in_countries(north, east):
             return tr(
@@ -69,6 +72,7 @@ def likely_mistake(system: System, east: float, north: float) -> str:
 
 
 def mirrored_note(system: System, east: float, north: float) -> str:
+    """Return advice if a position is S-JTSK with wrong signs or order, and else an empty text."""
     if _in_plane(system, *to_yx(east, north)) or not _in_plane(
         system, *sorted((abs(east), abs(north)))
     ):

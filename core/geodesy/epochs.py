@@ -51,7 +51,12 @@ _MIDDLE = (17.0, 49.5)  # of both countries
 
 @dataclass(frozen=True)
 class EpochShift:
-    """From `frame` at `epoch`, in decimal years, to ETRF2000; with `back`, the other way."""
+    """Shifts positions from `frame` at `epoch` to ETRF2000, or with `back` the other way.
+
+    `frame` is "ITRF2020", "ITRF2014", "ITRF2008" or "ITRF2000". For WGS 84, give the ITRF that its
+    realisation follows. `epoch` is the time of measuring in decimal years, such as 2026.5, from
+    1989 to 2100. Any other frame or epoch raises `KrovakError`.
+    """
 
     frame: str
     epoch: float
@@ -79,6 +84,7 @@ class EpochShift:
 
     @cached_property
     def key(self) -> Helmert:
+        """The Helmert key at this epoch, turned into the coordinate-frame convention."""
         reference, values, rates = _TO_ETRF2000[self.frame]
         unit = -1e-3 if self.back else 1e-3
         tx, ty, tz, scale, rx, ry, rz = (
@@ -87,10 +93,18 @@ class EpochShift:
         return Helmert(tx, ty, tz, -rx, -ry, -rz, scale)
 
     def geocentric(self, x: Any, y: Any, z: Any) -> Triple:
+        """Return the shifted geocentric X, Y and Z in metres, as three arrays.
+
+        It takes single numbers or sequences of equal length. A point with a NaN gives NaN.
+        """
         return self.key.apply(floats(x), floats(y), floats(z))
 
     def geographic(self, lon: Any, lat: Any, height: Any = 0.0) -> Triple:
-        """Degrees and ellipsoidal heights. 1000 m of a wrong height move a position by 0.2 mm."""
+        """Return the shifted longitude and latitude in degrees, and the height, as three arrays.
+
+        `height` is metres above the GRS80 ellipsoid. A height that is 1000 m wrong moves the
+        position by 0.2 mm. A point with a NaN, or with a latitude beyond 90 degrees, gives NaN.
+        """
         lon, lat = floats(lon), floats(lat)
         lat = np.where(np.abs(lat) <= 90, lat, np.nan)
         place = GRS80.to_geocentric(np.radians(lon), np.radians(lat), floats(height))
@@ -100,12 +114,13 @@ class EpochShift:
 
     @property
     def size(self) -> float:
-        """In metres, in the middle of both countries."""
+        """The length of the shift in metres, in the middle of both countries."""
         lon, lat = np.radians(_MIDDLE)
         place = np.array(GRS80.to_geocentric(floats(lon), floats(lat), 0.0))
         return float(np.linalg.norm(np.array(self.key.apply(*place)) - place))
 
 
 def decimal_year(day: date) -> float:
+    """Return the start of a day as an epoch. 2 July 2026 is about 2026.5."""
     start = date(day.year, 1, 1).toordinal()
     return day.year + (day.toordinal() - start) / (date(day.year, 12, 31).toordinal() + 1 - start)

@@ -29,6 +29,10 @@ def _gdal(path: Path) -> Any:
 
 
 def read_grid(path: Path, *, geographic: bool) -> Grid:
+    """Return all bands of a GeoTIFF, with NaN for no data and a node in each pixel's centre.
+
+    The degrees of a `geographic` file become radians.
+    """
     gdal = _gdal(path)
     dataset = gdal.OpenEx(str(path), gdal.OF_RASTER)
     shape = (dataset.RasterYSize, dataset.RasterXSize)
@@ -52,7 +56,10 @@ def write_grid(
     bands: Sequence[tuple[str, str]],
     metadata: Mapping[str, str],
 ) -> None:
-    """`bands` are names and units. Each pixel is centred on its node."""
+    """Write a grid as a GeoTIFF, with each pixel centred on its node.
+
+    `bands` are the name and the unit of each band. A file that cannot be made raises `OSError`.
+    """
     gdal = _gdal(path)
     from osgeo import osr
 

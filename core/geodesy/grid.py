@@ -15,10 +15,10 @@ _LAGRANGE = np.linalg.inv(np.vander(np.arange(-1.0, 3.0), increasing=True))
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """`values[row, column, band]` in single precision, rows from the north, NaN where missing.
+    """A lattice of `values[row, column, band]` in single precision, with NaN where missing.
 
-    `west` and `north` place the first node. They and the steps are radians or metres.
-    A point whose cell lacks a node that the method needs gets NaN.
+    Rows run from the north. `west` and `north` place the first node. They and the steps are radians
+    or metres. A point whose cell lacks a node that the method needs gets NaN.
     """
 
     west: float
@@ -28,7 +28,7 @@ class Grid:
     values: Floats
 
     def nodes(self) -> Pair:
-        """East and north of every node, each shaped [row, column]."""
+        """Return east and north of every node, each shaped [row, column]."""
         rows, columns, _ = self.values.shape
         east, north = np.meshgrid(
             self.west + self.east_step * np.arange(columns),
@@ -37,16 +37,21 @@ class Grid:
         return east, north
 
     def bilinear(self, east: Floats, north: Floats) -> Floats:
-        """Values shaped [band, point]."""
+        """Interpolate between the four nodes round each point. The result is [band, point]."""
         cell, u, v = self._locate(east, north)
-        nodes, width, rest = self._padded[self._padded_width + 1 :], self._padded_width, 1 - u
+        width = self._padded_width
+        nodes = self._padded[width + 1 :]
+        rest = 1 - u
         upper, lower = (
             _rows(row, cell) * rest + _rows(row[1:], cell) * u for row in (nodes, nodes[width:])
         )
         return (upper * (1 - v) + lower * v).T
 
     def bicubic(self, east: Floats, north: Floats) -> Floats:
-        """Lagrange interpolation on the 4 x 4 nodes round each point, shaped [band, point]."""
+        """Interpolate by Lagrange on the 4 x 4 nodes round each point.
+
+        The result is [band, point].
+        """
         cell, u, v = self._locate(east, north)
         total = np.zeros(u.shape, np.float32)
         for of_u in self._cubics[::-1]:
@@ -64,7 +69,7 @@ class Grid:
 
     @cached_property
     def _padded(self) -> Floats:
-        """One row a node. The rim of NaN fails a point that is too near the edge."""
+        """The values with one row for each node. A rim of NaN fails a point too near the edge."""
         rim = ((1, 2), (1, 2), (0, 0))
         padded = np.pad(self.values, rim, constant_values=np.nan)
         return np.ascontiguousarray(padded).reshape(-1, self.values.shape[2])
@@ -82,7 +87,7 @@ class Grid:
         return cubics.astype(np.float32).reshape(4, 4, -1, bands)
 
     def _locate(self, east: Floats, north: Floats) -> tuple[Integers, Floats, Floats]:
-        """Each point's cell, and its place in the cell repeated for each band."""
+        """Return each point's cell, and its place in the cell repeated for each band."""
         rows, columns, bands = self.values.shape
         u = (east - self.west) * (1 / self.east_step)
         v = (self.north - north) * (1 / self.north_step)
@@ -99,7 +104,7 @@ class Grid:
 
 
 def _rows(table: Floats, indexes: Integers) -> Floats:
-    """Each row as one item, since `take` is four times slower from numpy 2."""
+    """Pick rows of a table, each as one item, since `take` is four times slower from numpy 2."""
     size = table.shape[1] * table.itemsize
     items = table.view(f"u{size}" if size in (4, 8) else f"V{size}")[:, 0]
     return items[indexes].view(table.dtype).reshape(len(indexes), table.shape[1])

@@ -17,17 +17,15 @@ SHIFTS = (SLOVAK_SHIFT, CZECH_SHIFT)
 
 
 def at_nodes(file: GridFile, grids: GridStore) -> tuple[Pair, Floats]:
-    """The nodes that hold a value, and `values[quantity, node]`.
+    """Return the nodes that hold a value, and `values[quantity, node]` in metres.
 
     A shift grid gives east and north in S-JTSK, with dY and dX of the newer realisation less
     S-JTSK. A quasigeoid gives ETRS89 degrees, with its height.
     """
     grid = grids.load(file)
     held = ~np.isnan(grid.values).any(axis=2)
-    (first, second), values = (
-        (axis[held] for axis in grid.nodes()),
-        grid.values[held].T.astype(float),
-    )
+    first, second = (axis[held] for axis in grid.nodes())
+    values = grid.values[held].T.astype(float)
     if file is CZECH_SHIFT:
         return (first, second), np.array(to_yx(*np.round(values, 6)))
     if file is SLOVAK_SHIFT:
@@ -37,7 +35,7 @@ def at_nodes(file: GridFile, grids: GridStore) -> tuple[Pair, Floats]:
 
 
 def at_places(file: GridFile, east: Floats, north: Floats, grids: GridStore) -> Floats:
-    """The same quantities anywhere in S-JTSK; NaN beyond the grid."""
+    """Return the quantities of `at_nodes` at any S-JTSK east and north, or NaN beyond the grid."""
     if file is CZECH_SHIFT:
         return np.array(to_yx(*grids.load(file).bicubic(east, north).astype(float)))
     if file is SLOVAK_SHIFT:
@@ -51,5 +49,5 @@ def at_places(file: GridFile, east: Floats, north: Floats, grids: GridStore) -> 
 
 
 def length_distortion(east: Floats, north: Floats) -> Floats:
-    """Of the Křovák projection, in cm/km."""
+    """Return the Křovák projection's length distortion in cm/km, or NaN far from both countries."""
     return (krovak.scale_factor(*to_yx(east, north)) - 1) * 1e5

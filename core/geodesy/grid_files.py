@@ -10,6 +10,11 @@ CREDIT = "CC BY 4.0: cz_cuzk_* © ČÚZK, sk_gku_* © GKÚ Bratislava"
 
 @dataclass(frozen=True)
 class GridFile:
+    """An official grid as it is published. `size` is in bytes.
+
+    Its nodes are longitudes and latitudes if it is `geographic`, and else S-JTSK metres.
+    """
+
     title: str
     name: str
     size: int
@@ -17,9 +22,11 @@ class GridFile:
     geographic: bool = True
 
     def matches(self, content: bytes) -> bool:
+        """Tell whether these bytes have the published checksum."""
         return hashlib.sha256(content).hexdigest() == self.sha256
 
     def is_at(self, path: Path) -> bool:
+        """Tell whether the file at `path` is this grid. One that cannot be read is not."""
         try:
             return path.stat().st_size == self.size and self.matches(path.read_bytes())
         except OSError:
@@ -61,6 +68,6 @@ GRID_FILES = (SLOVAK_SHIFT, CZECH_SHIFT, CR_2005, DVRM05, DMQSK2014_E)
 
 
 def download_url(grid: GridFile) -> str:
-    """KROVAK_GRIDS_URL names a mirror."""
+    """Return a grid's address on PROJ's server, or on the mirror that KROVAK_GRIDS_URL names."""
     base = os.environ.get("KROVAK_GRIDS_URL") or "https://cdn.proj.org"
     return f"{base.rstrip('/')}/{grid.name}"

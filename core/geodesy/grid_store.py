@@ -21,15 +21,17 @@ class GridError(KrovakError):
 
 
 def exclusive_folder() -> Path | None:
-    """The folder named by KROVAK_GRIDS, which replaces every other."""
+    """Return the folder that KROVAK_GRIDS names, which replaces every other, or None."""
     named = os.environ.get("KROVAK_GRIDS")
     return Path(named) if named else None
 
 
 class GridStore:
-    """Finds the official grids in the package's `grids/`, `folders` and PROJ's variables.
+    """Finds the official grid files, and keeps those that it has read.
 
-    Only a file with the published checksum is ever used.
+    It looks in the package's `grids/`, then in `folders`, then in the folders of PROJ_DATA and
+    PROJ_LIB. If KROVAK_GRIDS is set, it looks there alone. Only a file with the published checksum
+    is ever used. Nothing is downloaded, and no file is read before a route needs it.
     """
 
     def __init__(self, folders: Iterable[str | Path] = ()) -> None:
@@ -41,20 +43,24 @@ class GridStore:
         self._loaded: dict[GridFile, Grid] = {}
 
     def find(self, grid: GridFile) -> Path | None:
+        """Return the first file of this grid that has the right checksum, or None."""
         return next((path for path in self.candidates(grid) if grid.is_at(path)), None)
 
     def path(self, grid: GridFile) -> Path:
-        found = self.find(grid)
-        if found is None:
+        """Return the file that `find` gives, or raise `GridError` with the cause and the remedy."""
+        path = self.find(grid)
+        if path is None:
             raise GridError(self._why_not_found(grid))
-        return found
+        return path
 
     def load(self, grid: GridFile) -> Grid:
+        """Return a grid's values, which GDAL reads once. A missing grid raises `GridError`."""
         if grid not in self._loaded:
             self._loaded[grid] = _read(self.path(grid), grid)
         return self._loaded[grid]
 
     def candidates(self, grid: GridFile) -> list[Path]:
+        """Return the files that have this grid's name, without checking their content."""
         paths = (folder / grid.name for folder in self.folders)
         return [path for path in paths if os.path.exists(path)]
 

@@ -19,7 +19,10 @@ QUASIGEOIDS = {
 def undulation(
     country: Country, system: Height, lon: Floats, lat: Floats, grids: GridStore
 ) -> Floats:
-    """N at ETRS89 positions, NaN beyond the grid."""
+    """Return N in metres at ETRS89 positions in radians, or NaN beyond the grid.
+
+    For ellipsoidal heights it is zero.
+    """
     if system is Height.ELLIPSOIDAL:
         return np.zeros(len(lon))
     grid = grids.load(QUASIGEOIDS[country, system])

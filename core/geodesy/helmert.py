@@ -16,10 +16,10 @@ ARCSECOND = pi / 648000
 
 @dataclass(frozen=True)
 class Helmert:
-    """Shifts in metres, rotations in arcseconds and scale in ppm, as keys are published.
+    """A key as it is published: shifts in metres, rotations in arcseconds and scale in ppm.
 
-    `exact` takes the full rotation matrix Rz Ry Rx. The small-angle one is 5 mm away from it
-    for the national keys, so each key must be used with the matrix that it was made for.
+    `exact` takes the full rotation matrix Rz Ry Rx. The small-angle one is 5 mm away from it for
+    the national keys, so each key must be used with the matrix that it was made for.
     """
 
     tx: float
@@ -33,6 +33,7 @@ class Helmert:
 
     @cached_property
     def matrix(self) -> Floats:
+        """The 3 x 3 rotation matrix, multiplied by the scale."""
         rx, ry, rz = self.rx * ARCSECOND, self.ry * ARCSECOND, self.rz * ARCSECOND
         if self.exact:
             about_x = np.array([[1, 0, 0], [0, cos(rx), sin(rx)], [0, -sin(rx), cos(rx)]])
@@ -44,6 +45,8 @@ class Helmert:
         return (1 + self.ppm * 1e-6) * rotation
 
     def apply(self, x: Floats, y: Floats, z: Floats) -> Triple:
+        """Return the transformed geocentric coordinates in metres. NaN stays NaN."""
+
         # No matrix product: BLAS rounds by position in the array, and shared vertices would part.
         def row(index: int, shift: float) -> Floats:
             of_x, of_y, of_z = self.matrix[index].tolist()

@@ -30,7 +30,10 @@ class _TrialKey:
 
 
 def swapped_pair(kind: str, source: Floats, target: Floats) -> tuple[int, int, float] | None:
-    """Two points whose numbers fit far better exchanged, and the standard error then."""
+    """Return two points whose numbers fit far better exchanged, or None.
+
+    The third value is the standard error in metres after the exchange.
+    """
     key = fit(kind, source, target)
     if (key.standard_error or 0) < _SWAP_GAIN * _LEAST_BLUNDER:
         return None
@@ -44,37 +47,48 @@ def swapped_pair(kind: str, source: Floats, target: Floats) -> tuple[int, int, f
 
 
 def likely_blunders(kind: str, source: Floats, target: Floats) -> dict[int, float]:
-    """The one or two points without which the others fit far better than chance allows, and
-    their misses. Two are sought as well, as each hides the other."""
+    """Return the one or two points without which the others fit far better than chance allows.
+
+    Each comes with the metres by which a key from the others misses it. Pairs are tried as well as
+    single points, since one blunder hides another. Clean data give an empty result.
+    """
     key = fit(kind, source, target)
-    squares, axes = float(np.square(target - key.apply(source)).sum()), source.shape[1]
-    one, two = (
+    squares = float(np.square(target - key.apply(source)).sum())
+    axes = source.shape[1]
+    single, pair = (
         min(_trials(key, source, target, count), key=lambda trial: trial.squares, default=None)
         for count in (1, 2)
     )
-    found = one if one and _is_blunder(one, squares, len(source), axes) else None
-    if two and found:
-        is_second = set(found.left_out) < set(two.left_out) and min(two.misses) > _LEAST_BLUNDER
-        if is_second and _chance(two, found.squares, axes) * len(source) < _FALSE_ALARMS[2]:
-            found = two
-    elif two and _is_blunder(two, squares, len(source), axes):
-        found = two
-    return dict(zip(found.left_out, found.misses)) if found else {}
+    blunder = single if single and _is_blunder(single, squares, len(source), axes) else None
+    if pair and blunder:
+        is_second = set(blunder.left_out) < set(pair.left_out) and min(pair.misses) > _LEAST_BLUNDER
+        if is_second and _chance(pair, blunder.squares, axes) * len(source) < _FALSE_ALARMS[2]:
+            blunder = pair
+    elif pair and _is_blunder(pair, squares, len(source), axes):
+        blunder = pair
+    return dict(zip(blunder.left_out, blunder.misses)) if blunder else {}
 
 
 def largest_influence(kind: str, source: Floats, target: Floats) -> tuple[int, float] | None:
-    """The point that pulls the key furthest towards itself, and how far. An error of a point
-    that the others hardly check shows here, and not in its residual."""
+    """Return the point that pulls the key furthest towards itself, and by how many metres.
+
+    An error of a point that the others hardly check shows here, and not in its residual. The result
+    is None if no point can be left out.
+    """
     key = fit(kind, source, target)
     residuals = np.linalg.norm(target - key.apply(source), axis=1)
     furthest = np.argsort(-np.linalg.norm(source - source.mean(axis=0), axis=1))[: _SUSPECTS[1]]
     trials = (_without(kind, source, target, (index,)) for index in furthest.tolist())
-    pulls = [(t.left_out[0], t.misses[0] - residuals[t.left_out[0]]) for t in trials if t]
+    pulls = [
+        (trial.left_out[0], trial.misses[0] - residuals[trial.left_out[0]])
+        for trial in trials
+        if trial
+    ]
     return max(pulls, key=lambda pull: pull[1], default=None)
 
 
 def looks_mirrored(kind: str, source: Floats, target: Floats) -> bool:
-    """Whether swapping the source's axes would fit far better."""
+    """Tell whether the points would fit far better with the source's axes swapped."""
     plain, swapped = (fit(kind, side, target).standard_error for side in (source, source[:, ::-1]))
     return plain is not None and swapped is not None and plain > max(10 * swapped, 0.1)
 
@@ -113,8 +127,10 @@ def _is_blunder(trial: _TrialKey, squares: float, points: int, axes: int) -> boo
 
 
 def _chance(trial: _TrialKey, squares: float, coordinates: int) -> float:
-    """That clean data fit so much better without so many coordinates: the F test, by a bound
-    of the beta distribution that is exact for two."""
+    """Return the probability that clean data fit so much better without so many coordinates.
+
+    This is the F test, by a bound of the beta distribution that is exact for two coordinates.
+    """
     a, b = trial.spare / 2, coordinates / 2
     share = trial.squares / squares if squares else 1.0
     return float(share**a * exp(lgamma(a + b) - lgamma(a + 1) - lgamma(b)))

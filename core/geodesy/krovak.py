@@ -70,14 +70,17 @@ _lon = Polynomial(lambda s: LON_0 - np.arcsin(s) / ALPHA, _sphere.west, _sphere.
 
 
 def _turn(sine: Floats, cosine: Floats, angle: Floats) -> Pair:
-    """Add an angle under 0.03 rad to a direction: the cone is within 2 % of a plane."""
+    """Add an angle under 0.03 rad to a direction. The cone is within 2 % of a plane."""
     square = angle * angle
     sin_angle, cos_angle = with_cosine(((square * (1 / 120) - 1 / 6) * square + 1) * angle)
     return sine * cos_angle + cosine * sin_angle, cosine * cos_angle - sine * sin_angle
 
 
 def forward(lon: Floats, lat: Floats) -> Pair:
-    """Y and X from Bessel longitude (from Greenwich) and latitude."""
+    """Return positive Y and X in metres, or NaN for a point outside `REGION`.
+
+    `lon` (from Greenwich) and `lat` are radians on the Bessel ellipsoid.
+    """
     lon, lat = REGION.nan_outside(lon, lat)
     sin_u, cos_u = with_cosine(_sin_u(lat))
     sin_v, cos_v = with_cosine(_sin_v(lon))
@@ -94,7 +97,10 @@ def forward(lon: Floats, lat: Floats) -> Pair:
 
 
 def inverse(y: Floats, x: Floats) -> Pair:
-    """Bessel longitude (from Greenwich) and latitude from Y and X."""
+    """Return Bessel longitude (from Greenwich) and latitude in radians.
+
+    `y` and `x` are positive metres. A point outside `REGION` gives NaN.
+    """
     y, x = _PLANE.nan_outside(y, x)
     rho = np.sqrt(y * y + x * x)
     half_tangent = np.exp((np.log(rho) - _LOG_RHO_AT_EQUATOR) * (1 / N))  # of 90 degrees - S
@@ -107,7 +113,10 @@ def inverse(y: Floats, x: Floats) -> Pair:
 
 
 def scale_factor(y: Floats, x: Floats) -> Floats:
-    """A length in the plane over the same length on the Bessel ellipsoid."""
+    """Return a length in the plane over the same length on the Bessel ellipsoid.
+
+    `y` and `x` are positive metres. A point outside `REGION` gives NaN.
+    """
     sin_lat = np.sin(inverse(y, x)[1])
     parallel_radius = BESSEL.a * np.sqrt((1 - sin_lat**2) / (1 - BESSEL.e2 * sin_lat**2))
     cos_u = np.sqrt(1 - _sin_u(np.arcsin(sin_lat)) ** 2)
@@ -117,9 +126,10 @@ def scale_factor(y: Floats, x: Floats) -> Floats:
 
 
 def convergence(y: Floats, x: Floats) -> Floats:
-    """The angle by which the meridian's north lies clockwise of grid north (-X), in radians.
+    """Return the angle in radians by which true north lies clockwise of grid north (-X).
 
-    It is positive in both countries. A bearing from +X is the azimuth plus this, plus pi.
+    It is positive in both countries. A bearing from +X is the azimuth plus this, plus pi. A point
+    outside `REGION` gives NaN.
     """
     epsilon = np.arctan2(y, x)
     cos_u = np.sqrt(1 - _sin_u(inverse(y, x)[1]) ** 2)

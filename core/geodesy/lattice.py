@@ -13,13 +13,17 @@ from .area import Box
 
 
 def outside_error() -> KrovakError:
+    """Return the error for an extent in which the grid has no point."""
     return KrovakError(
         tr("The grid has no point in this extent. Widen EXTENT, or check its CRS and SPACING.")
     )
 
 
 def lattice(box: Box, spacing: float, most: int) -> tuple[Floats, Floats]:
-    """Eastings from the west and northings from the north, at multiples of `spacing`."""
+    """Return eastings from the west and northings from the north, at multiples of `spacing`.
+
+    All are metres. A lattice without a point, or with over `most` points, is refused.
+    """
     if spacing < 0.001:
         raise KrovakError(tr("{name} must be positive.", name=label("SPACING")))
     west, east = ceil(box.west / spacing), floor(box.east / spacing)
@@ -40,4 +44,5 @@ def lattice(box: Box, spacing: float, most: int) -> tuple[Floats, Floats]:
 
 
 def box_round(east: Floats, north: Floats) -> Box:
+    """Return the smallest box that holds these points."""
     return Box(east.min(), north.min(), east.max(), north.max())

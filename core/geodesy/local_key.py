@@ -24,8 +24,11 @@ _THINNEST = 1e-3  # width over length, below which points count as one line
 
 @dataclass(frozen=True, eq=False)
 class Key:
-    """target = shift + matrix · source. A fitted key keeps its identical points (in the source)
-    and their residuals (target less transformed)."""
+    """A local key, by which target = shift + matrix · source, in metres.
+
+    A fitted key keeps its identical points (in the source) and their residuals (target less
+    transformed). A typed one has neither.
+    """
 
     kind: str
     shift: Floats
@@ -35,45 +38,52 @@ class Key:
 
     @classmethod
     def from_similarity(cls, ty: float, tx: float, scale: float, rotation: float) -> Key:
-        """`rotation` adds to every bearing."""
+        """Make a key in the plane. `rotation` is radians, and adds to every bearing."""
         a, b = scale * cos(rotation), scale * sin(rotation)
         return cls(SIMILARITY, np.array([ty, tx]), np.array([[a, b], [-b, a]]))
 
     @classmethod
     def from_helmert(cls, key: Helmert) -> Key:
+        """Make a spatial key from seven published parameters."""
         return cls(SPATIAL, np.array([key.tx, key.ty, key.tz]), key.matrix)
 
     def apply(self, source: Floats, jung: bool = False) -> Floats:
+        """Return the points in the target system. A point with a NaN gives NaN.
+
+        `jung` adds Jung's correction, and is refused for a key without identical points.
+        """
         # Column by column: a matrix product could round a shared vertex in two ways.
         moved = self.shift + sum(source[:, [i]] * self.matrix[:, i] for i in range(len(self.shift)))
         return moved + self._jung(source) if jung else moved
 
     @property
     def standard_error(self) -> float | None:
-        """Of one coordinate; None without a redundant one."""
+        """The standard error of one coordinate in metres, or None if no coordinate is spare."""
         if self.residuals is None or self.spare < 1:
             return None
         return sqrt(np.sum(self.residuals**2) / self.spare)
 
     @property
     def spare(self) -> int:
-        """The coordinates beyond those that fix it."""
+        """The number of coordinates beyond those that fix the key."""
         return 0 if self.residuals is None else self.residuals.size - _UNKNOWNS[self.kind]
 
     def similarity(self) -> tuple[float, float]:
-        """The scale and the rotation of a conformal key in the plane."""
+        """Return the scale, and the rotation in radians, of a conformal key in the plane."""
         a, b = self.matrix[0]
         return hypot(a, b), atan2(b, a)
 
     def helmert(self) -> Helmert:
+        """Return the seven parameters of a spatial key, for the full rotation matrix."""
         scale = np.cbrt(np.linalg.det(self.matrix))
         m = self.matrix / scale
         angles = atan2(-m[2, 1], m[2, 2]), asin(np.clip(m[2, 0], -1, 1)), atan2(-m[1, 0], m[0, 0])
-        (tx, ty, tz), (rx, ry, rz) = self.shift, np.array(angles) / ARCSECOND
+        tx, ty, tz = self.shift
+        rx, ry, rz = np.array(angles) / ARCSECOND
         return Helmert(tx, ty, tz, rx, ry, rz, (scale - 1) * 1e6, exact=True)
 
     def _jung(self, source: Floats) -> Floats:
-        """The residuals' mean with weights 1/s², so that identical points land exactly."""
+        """Return the residuals' mean with weights 1/s², so that identical points land exactly."""
         if self.identical is None or self.residuals is None:
             raise KrovakError(
                 tr("Jung's correction needs identical points, and this key has none. Clear JUNG.")
@@ -86,6 +96,11 @@ class Key:
 
 
 def fit(kind: str, source: Floats, target: Floats) -> Key:
+    """Return the key of that kind which best takes `source` to `target`.
+
+    Too few points are refused, and so are points that coincide. An affine or a spatial key also
+    refuses points in one line.
+    """
     if len(source) < _LEAST_POINTS[kind]:
         raise KrovakError(
             tr(

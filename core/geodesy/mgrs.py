@@ -32,7 +32,7 @@ _SHAPE = re.compile(r"([0-9]{0,2})([A-Z])([A-Z])([A-Z])((?:[0-9][0-9]){0,8})")
 
 
 def zones(lon: Floats, lat: Floats) -> Integers:
-    """Of positions in degrees, with the wider zones of Norway and Svalbard."""
+    """Return the zone of each position in degrees, with the wider zones of Norway and Svalbard."""
     lon = np.where((lon >= -180) & (lon < 180), lon, (lon + 180) % 360 - 180)
     zone = np.floor(lon / 6).astype(np.int64) + 31
     zone[(lat >= 56) & (lat < 64) & (lon >= 3) & (lon < 6)] = 32
@@ -43,16 +43,24 @@ def zones(lon: Floats, lat: Floats) -> Integers:
 
 
 def zone_name(zone: int, lat: float, east: float) -> str:
-    """Its number and band, such as 33U, or the band alone at a pole."""
+    """Return a zone's number and band, such as 33U, or the band alone at a pole.
+
+    `lat` is degrees, and `east` is metres in that zone.
+    """
     if zone in (UPS_NORTH, UPS_SOUTH):
         return ("YZ" if zone == UPS_NORTH else "AB")[east >= _POLE]
     return f"{zone % 100:02}{_BANDS[min(floor(lat / 8) + 10, len(_BANDS) - 1)]}"
 
 
 def reference(zone: int, lat: float, east: float, north: float) -> str:
-    """To 1 m, cut and not rounded: a reference names the square that holds the point."""
+    """Return the MGRS reference of a point at `east` and `north` metres and `lat` degrees.
+
+    It is cut to 1 m and not rounded, since a reference names the square that holds the point.
+    """
     # A micrometre keeps a point on the central meridian or a pole from slipping a square west.
-    east, north = east + 1e-6, north + 1e-6 * (zone // 100 * 100 != _SOUTH)
+    east = east + 1e-6
+    if zone // 100 * 100 != _SOUTH:
+        north = north + 1e-6
     name = zone_name(zone, lat, east)
     (column, metres_east), (row, metres_north) = (divmod(floor(v), _SQUARE) for v in (east, north))
     if name in _POLAR:
@@ -64,24 +72,28 @@ def reference(zone: int, lat: float, east: float, north: float) -> str:
 
 
 def utm_zone(number: int, northern: bool) -> int:
+    """Return the EPSG code of a UTM zone. A number outside 1 to 60 is refused."""
     if not 1 <= number <= 60:
         raise KrovakError(tr("The UTM zone is {zone}, but must be 1 to 60.", zone=number))
     return number + (_NORTH if northern else _SOUTH)
 
 
 def band_northing(band: str) -> float | None:
-    """Roughly the middle of a latitude band, in the northings of its hemisphere."""
+    """Return the rough northing of a latitude band's middle in metres, or None for no band."""
     if band not in _BANDS:
         return None
     return (8 * (_BANDS.index(band) - 10) + (6 if band == "X" else 4)) * 111_000 % 10_000_000
 
 
 def read_reference(text: str) -> tuple[int, float, float] | None:
-    """The zone, and east and north of the square's middle; None for a text of another shape."""
-    found = _SHAPE.fullmatch(text.upper().replace(" ", ""))
-    if not found or not (found[1] or found[5]):
+    """Return the zone of an MGRS reference, and east and north of its square's middle in metres.
+
+    A text of another shape gives None. Letters that name no square are refused.
+    """
+    match = _SHAPE.fullmatch(text.upper().replace(" ", ""))
+    if not match or not (match[1] or match[5]):
         return None
-    number, band, column, row, digits = found.groups()
+    number, band, column, row, digits = match.groups()
     half = len(digits) // 2
     east, north = (
         (int(part or 0) + 0.5) * _SQUARE / 10**half for part in (digits[:half], digits[half:])
@@ -96,7 +108,8 @@ def read_reference(text: str) -> tuple[int, float, float] | None:
             )
             return zone, east + _SQUARE * column_index, north + _SQUARE * row_index
     elif number and middle is not None and row in _ROWS:
-        zone, letters = utm_zone(int(number), band >= "N"), _COLUMNS[(int(number) - 1) % 3]
+        zone = utm_zone(int(number), band >= "N")
+        letters = _COLUMNS[(int(number) - 1) % 3]
         north += _SQUARE * (_ROWS.index(row) - _row_shift(zone))
         north += _CYCLE * round((middle - north) / _CYCLE)
         if column in letters and abs(north - middle) < (7.6 if band == "X" else 5.4) * _SQUARE:

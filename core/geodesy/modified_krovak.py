@@ -21,7 +21,10 @@ _DESCENDING = (
 
 
 def _correction(y: Floats, x: Floats) -> Pair:
-    """dY and dX. Single precision is twice as fast, and holds a metre to a micrometre."""
+    """Return dY and dX in metres.
+
+    Single precision is twice as fast, and holds a metre to a micrometre.
+    """
     y, x = (y - _Y_0).astype("float32"), (x - _X_0).astype("float32")
     (real, imaginary), (second_real, second_imaginary), *rest = _DESCENDING
     dx = real * x - imaginary * y + second_real
@@ -37,12 +40,17 @@ def _correction(y: Floats, x: Floats) -> Pair:
 
 
 def forward(lon: Floats, lat: Floats) -> Pair:
+    """Return Y and X of S-JTSK/05 in metres, with their 5 000 000 m.
+
+    `lon` and `lat` are radians on the Bessel ellipsoid. A point outside `REGION` gives NaN.
+    """
     y, x = krovak.forward(lon, lat)
     dy, dx = _correction(y, x)
     return y - dy + FALSE_ORIGIN, x - dx + FALSE_ORIGIN
 
 
 def inverse(y05: Floats, x05: Floats) -> Pair:
+    """Return Bessel longitude and latitude in radians, or NaN for a point outside `REGION`."""
     y, x = y05 - FALSE_ORIGIN, x05 - FALSE_ORIGIN
     # Taken at the corrected place, the correction is under 0.02 mm off in Czechia.
     dy, dx = _correction(y, x)

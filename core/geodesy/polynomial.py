@@ -41,7 +41,7 @@ class Polynomial:
 
 
 def with_cosine(sine: Floats) -> Pair:
-    """The sine and cosine of an angle between -90 and 90 degrees."""
+    """Return the sine and the cosine of an angle between -90 and 90 degrees, from its sine."""
     cosine = sine * sine
     np.subtract(1.0, cosine, out=cosine)
     return sine, np.sqrt(cosine, out=cosine)

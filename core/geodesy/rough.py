@@ -17,7 +17,10 @@ _MARGIN = 1e-3  # radians, more than any datum shift
 
 
 def to_jtsk(lon: Floats, lat: Floats) -> Pair:
-    """East and north from ETRS89 degrees, pulled in to the edge of `REGION` if beyond it."""
+    """Return S-JTSK east and north in metres from ETRS89 degrees.
+
+    A position beyond `REGION` is first pulled in to its edge.
+    """
     lon = np.clip(np.radians(lon), REGION.west + _MARGIN, REGION.east - _MARGIN)
     lat = np.clip(np.radians(lat), REGION.south + _MARGIN, REGION.north - _MARGIN)
     keys = (key.in_region(lon, lat, 0.0) for key in (ETRS89_TO_JTSK03, ETRS89_TO_JTSK05))
@@ -25,7 +28,7 @@ def to_jtsk(lon: Floats, lat: Floats) -> Pair:
 
 
 def to_etrs89(east: Floats, north: Floats) -> Pair:
-    """NaN beyond `REGION`."""
+    """Return ETRS89 degrees from S-JTSK east and north in metres, or NaN beyond `REGION`."""
     lon, lat = krovak.inverse(*to_yx(east, north))
     keys = (key.in_region(lon, lat, 0.0) for key in (JTSK03_TO_ETRS89, JTSK05_TO_ETRS89))
     lon, lat = np.degrees(np.where(border.sides(lon, lat)[0], *keys))

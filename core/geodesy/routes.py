@@ -59,6 +59,12 @@ _GRID_FREE = {
 
 @dataclass(frozen=True)
 class Route:
+    """One country's steps from one system to another.
+
+    `accuracy` is in metres, and `area` in ETRS89 radians. It is `approximate` if it leaves out a
+    shift grid that the official route has.
+    """
+
     country: Country
     source: System
     target: System
@@ -69,20 +75,27 @@ class Route:
 
     @property
     def name(self) -> str:
+        """Both systems and the country, in the user's language."""
         return f"{self.source.value} → {self.target.value}, {self.country.title}"
 
     @property
     def grids(self) -> tuple[GridFile, ...]:
+        """The grid files that its steps read."""
         return tuple(step.grid for step in self.steps if step.grid)
 
     def describe(self) -> list[str]:
+        """Return lines for the log with the steps, the grids and the accuracy."""
         lines = [tr("Route: {name}", name=self.name)]
         lines += [f"  {number}. {tr(step.title)}" for number, step in enumerate(self.steps, 1)]
         lines += ["  " + tr("Grid: {name}", name=grid.name) for grid in self.grids]
         return [*lines, "  " + tr("Accuracy: {metres:g} m", metres=self.accuracy)]
 
     def apply(self, first: Floats, second: Floats, setting: Setting) -> tuple[Pair, Flags]:
-        """The result, NaN where it fails, and which points are within the route's area."""
+        """Return the transformed points, and which of them are within the route's area.
+
+        Coordinates are ETRS89 radians, or positive Y and X in metres. A point beyond a grid is NaN.
+        A point that is not within the area may still have numbers, which the caller must discard.
+        """
         if self.source is System.ETRS89:
             within = self.area.contains(first, second)
         else:
@@ -101,6 +114,7 @@ class Route:
 
 
 def in_plane_area(system: System, y: Floats, x: Floats) -> Flags:
+    """Tell which positive Y and X lie in a wide box round both countries, with Y less than X."""
     if system is System.JTSK05:
         y, x = y - FALSE_ORIGIN, x - FALSE_ORIGIN
     return _PLANE_AREA.contains(y, x) & (y < x)
@@ -109,7 +123,7 @@ def in_plane_area(system: System, y: Floats, x: Floats) -> Flags:
 def find_route(
     country: Country, source: System, target: System, approximate: bool = False
 ) -> Route:
-    """The route of a country between two different systems that it uses."""
+    """Return a country's route between two different systems, both of which it must use."""
     backwards = (country, source, target) not in _STEPS
     chain = _STEPS[(country, target, source) if backwards else (country, source, target)]
     gridded = any(step.grid for step in chain)

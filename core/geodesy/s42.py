@@ -15,10 +15,12 @@ _FROM_ETRS89 = DatumShift(GRS80, Helmert(-SHIFT.tx, -SHIFT.ty, -SHIFT.tz), KRASO
 
 
 def to_etrs89(lon: Floats, lat: Floats) -> Pair:
+    """Return ETRS89 degrees from S-42 degrees. A latitude beyond 90 gives NaN."""
     return _shift(_TO_ETRS89, lon, lat)
 
 
 def from_etrs89(lon: Floats, lat: Floats) -> Pair:
+    """Return S-42 degrees from ETRS89 degrees. A latitude beyond 90 gives NaN."""
     return _shift(_FROM_ETRS89, lon, lat)
 
 

@@ -41,7 +41,7 @@ CZECH_MEAN_UNDULATION = 45.0
 
 @dataclass(frozen=True)
 class Setting:
-    """What a step may need besides the position."""
+    """What a step may need besides the position: its Bpv height in metres, and the grids."""
 
     bpv_height: Floats | float
     grids: GridStore
@@ -52,12 +52,15 @@ Move = Callable[[Floats, Floats, Setting], Pair]
 
 @dataclass(frozen=True)
 class RouteStep:
+    """One step of a route with its way back. `title` is translated when it is logged."""
+
     title: str
     forward: Move
     inverse: Move
     grid: GridFile | None = None
 
     def reversed(self) -> RouteStep:
+        """Return the step that leads the other way, under the same title."""
         return replace(self, forward=self.inverse, inverse=self.forward)
 
 

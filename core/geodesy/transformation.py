@@ -32,6 +32,14 @@ _BORDER_STRIP = (-770e3, -580e3)
 
 
 class Failure(IntEnum):
+    """Why a point was not transformed. A result's `failure` holds one of these for each point.
+
+    `NONE` is zero, and means success. `AREA` is a position that is not a number, or lies beyond the
+    area of the route. `SHIFT_GRID` lies within that area but beyond the shift grid, and
+    `HEIGHT_GRID` beyond the quasigeoid. `HEIGHT` is a Z that is NaN, or outside -9000 to 30 000 m.
+    `EVRF2007_IN_CZECHIA` lies on the Czech side of the border, where EVRF2007 is not available.
+    """
+
     NONE = 0
     AREA = 1
     SHIFT_GRID = 2
@@ -42,10 +50,15 @@ class Failure(IntEnum):
 
 @dataclass
 class Result:
-    """Coordinates, all NaN for a point whose `failure` is not zero.
+    """The transformed points, as arrays in the order in which they were given.
 
-    `slovak` tells the route taken. `near_border` marks a doubtful choice of it, and `abroad`
-    a point that was given one country's route but lies well on the other's side.
+    `east` and `north` are metres (-Y, -X), or longitude and latitude in degrees for ETRS89. `z` is
+    metres, or None if no Z was given. `failure` holds a `Failure` for each point. Where it is not
+    zero, all coordinates of that point are NaN.
+
+    `slovak` marks the points that took the Slovak route, and `near_border` those for which that
+    choice is doubtful. `abroad` marks a point that was given one country's route but lies well on
+    the other's side.
     """
 
     east: Floats
@@ -58,10 +71,13 @@ class Result:
 
     @classmethod
     def allocate(cls, count: int, with_z: bool) -> Result:
-        east, north, z = np.empty(count), np.empty(count), np.empty(count) if with_z else None
+        """Return a result for `count` points, whose coordinates are still to be filled in."""
+        east, north = np.empty(count), np.empty(count)
+        z = np.empty(count) if with_z else None
         return cls(east, north, z, np.zeros(count, np.uint8), *np.zeros((3, count), bool))
 
     def count_by_country(self) -> Counter[Country]:
+        """Count the points that each country's route transformed. Failed ones do not count."""
         done = self.failure == 0
         slovak = int(np.count_nonzero(self.slovak & done))
         return +Counter({Country.CZ: int(np.count_nonzero(done)) - slovak, Country.SK: slovak})
@@ -69,11 +85,21 @@ class Result:
 
 @dataclass(frozen=True)
 class Transformation:
-    """ETRS89 is longitude and latitude in degrees; the others are east and north in metres.
+    """Transforms positions and heights from `source` to `target` by the official routes.
 
-    Without a `country`, each point takes that of its position. With a `source_height`, Z
-    serves the Czech route; with a `target_height` as well, Z is converted. Otherwise Z is
-    carried over and `assumed_height` (Bpv) serves. `approximate` leaves out the shift grids.
+    ETRS89 is longitude and latitude in degrees. The other systems are east and north in metres,
+    which are -Y and -X. Without a `country`, each point takes the route of the country that it lies
+    in, unless one of the systems exists in one country only.
+
+    The Czech route depends on the height, by 16 mm for 1000 m. With a `source_height`, Z is that
+    height, and with a `target_height` as well, Z is converted. Otherwise Z is carried over
+    unchanged, and the route takes `assumed_height`, in metres of Bpv.
+
+    `approximate` leaves out the shift grids. That is up to 0.4 m off in Czechia and 1.7 m in
+    Slovakia, and reaches about 100 km past the borders. `grids` finds the official grid files.
+
+    `KrovakError` is raised for systems and a country that do not go together, for a `target_height`
+    without a `source_height`, and for an implausible `assumed_height`.
     """
 
     source: System
@@ -106,8 +132,9 @@ class Transformation:
 
     @property
     def only_country(self) -> Country | None:
-        """The one that was chosen, or that a system implies."""
-        country, implied_by = self.country, None
+        """The country that was chosen or that a system implies, or None if each point decides."""
+        country = self.country
+        implied_by = None
         for system in (self.source, self.target, self.source_height, self.target_height):
             if system is None or system not in ONLY_IN:
                 continue
@@ -118,14 +145,17 @@ class Transformation:
 
     @property
     def changes_height(self) -> bool:
+        """Whether Z is converted from one height system to another."""
         return self.target_height not in (None, self.source_height)
 
     @property
     def uses_country(self) -> bool:
+        """Whether the result depends on the country, as it does when anything is converted."""
         return self.source is not self.target or self.changes_height
 
     def route(self, country: Country) -> Route | None:
-        """The route in plan; there is none within one system."""
+        """Return a country's route in plan, or None within one system or for an excluded
+        country."""
         return self._routes.get(country)
 
     @cached_property
@@ -138,6 +168,7 @@ class Transformation:
         }
 
     def describe(self, country: Country) -> list[str]:
+        """Return lines for the log that name a country's route, its grids and its quasigeoids."""
         route = self.route(country)
         lines = route.describe() if route else []
         if self.changes_height and self.source_height and self.target_height:
@@ -155,6 +186,15 @@ class Transformation:
         return lines
 
     def apply(self, east: Any, north: Any, z: Any = None) -> Result:
+        """Transform points, given as single numbers or as sequences of equal length.
+
+        `east` and `north` are metres (-Y, -X), or longitude and latitude in degrees for ETRS89. `z`
+        is metres. The result always holds arrays. A point that fails is NaN there, with its cause
+        in `failure`, and the other points are not affected.
+
+        `KrovakError` is raised if the lengths differ, if `source_height` is set and `z` is not
+        given, or if a grid that the route needs is missing or damaged.
+        """
         east, north = floats(east), floats(north)
         z = None if z is None else floats(z)
         if len(north) != len(east) or (z is not None and len(z) != len(east)):
@@ -180,7 +220,7 @@ class Transformation:
         self, east: Floats, north: Floats, all_z: Floats | None, block: slice, result: Result
     ) -> None:
         z = None if all_z is None else all_z[block]
-        position = _from_edge(self.source, east, north)
+        position = _to_inner_units(self.source, east, north)
         if self.uses_country and self.only_country:
             side, near = self._sides(*position)
             result.slovak[block] = self.only_country is Country.SK
@@ -193,30 +233,33 @@ class Transformation:
                 continue
             part = slice(None) if chosen.all() else np.flatnonzero(chosen)
             given = position[0][part], position[1][part]
-            moved, new_z, failure = self._within(country, given, None if z is None else z[part])
+            moved, new_z, failure = self._in_country(country, given, None if z is None else z[part])
             unmoved = self.source is self.target
-            edge = (east[part], north[part]) if unmoved else _to_edge(self.target, *moved)
-            result.east[block][part], result.north[block][part] = edge
+            outer = (east[part], north[part]) if unmoved else _to_outer_units(self.target, *moved)
+            result.east[block][part], result.north[block][part] = outer
             result.failure[block][part] = failure
             if result.z is not None:
                 result.z[block][part] = new_z
 
     def _sides(self, first: Floats, second: Floats) -> tuple[Flags, Flags]:
+        """Return which points are on the Slovak side, and which are near the border."""
         if self.source is System.ETRS89:
             return border.sides(first, second)
         if self.source is System.JTSK05:
             first, second = first - FALSE_ORIGIN, second - FALSE_ORIGIN
         across = first - second
-        slovak, near = across <= _BORDER_STRIP[0], np.zeros(len(first), bool)
+        slovak = across <= _BORDER_STRIP[0]
+        near = np.zeros(len(first), bool)
         strip = np.flatnonzero(~slovak & (across < _BORDER_STRIP[1]))
         if len(strip):
             roughly = JTSK05_TO_ETRS89.in_region(*krovak.inverse(first[strip], second[strip]), 0.0)
             slovak[strip], near[strip] = border.sides(*roughly)
         return slovak, near
 
-    def _within(
+    def _in_country(
         self, country: Country, given: Pair, z: Floats | None
     ) -> tuple[Pair, Floats | None, Integers]:
+        """Return the positions, the heights and the failures of points in one country."""
         failure = np.zeros(len(given[0]), np.uint8)
         setting = Setting(self._bpv_height(z), self.grids)
         route = self.route(country)
@@ -224,9 +267,11 @@ class Transformation:
             moved, within = route.apply(*given, setting)
             failure[np.isnan(moved[0])] = Failure.SHIFT_GRID
         elif self.source is System.ETRS89:
-            moved, within = given, np.isfinite(given[0]) & (np.abs(given[1]) <= pi / 2)
+            moved = given
+            within = np.isfinite(given[0]) & (np.abs(given[1]) <= pi / 2)
         else:
-            moved, within = given, in_plane_area(self.source, *given)
+            moved = given
+            within = in_plane_area(self.source, *given)
         if z is not None and self.source_height:
             implausible = ~((z >= LOWEST) & (z <= HIGHEST))
             if self.changes_height and within.any():
@@ -259,13 +304,14 @@ class Transformation:
         return source - target
 
 
-def _from_edge(system: System, east: Floats, north: Floats) -> Pair:
+def _to_inner_units(system: System, east: Floats, north: Floats) -> Pair:
+    """Turn a caller's degrees or east and north into the radians or Y and X of the steps."""
     if system is System.ETRS89:
         return east * (pi / 180), north * (pi / 180)
     return to_yx(east, north)
 
 
-def _to_edge(system: System, first: Floats, second: Floats) -> Pair:
+def _to_outer_units(system: System, first: Floats, second: Floats) -> Pair:
     if system is System.ETRS89:
         return first * (180 / pi), second * (180 / pi)
     return to_east_north(first, second)

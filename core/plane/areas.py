@@ -12,7 +12,8 @@ from ..units import FATHOM
 from .rounding import COORDINATE_NOISE, round_half_up
 from .shrinkage import Shrinkage
 
-_FEW_CORNERS, _CLEARANCE = 40, 1e-6
+_FEW_CORNERS = 40
+_CLEARANCE = 1e-6
 
 SQUARE_METRES = {
     "ha": 10_000.0,
@@ -25,7 +26,11 @@ SQUARE_METRES = {
 
 @dataclass(frozen=True)
 class Rings:
-    """Closed rings laid end to end. `middle` marks the middle points of three-point arcs."""
+    """Closed rings laid end to end, with Y and X in metres.
+
+    Each ring has its `length` in vertices, the index of the parcel that is its `owner`, and a flag
+    that tells a shell from a hole. `middle` marks the middle points of three-point arcs.
+    """
 
     y: Floats
     x: Floats
@@ -37,10 +42,10 @@ class Rings:
 
 @dataclass(frozen=True)
 class Measures:
-    """One value for each parcel. `spread` times m_xy is the standard error, formula 7.16.
+    """The area in square metres, the perimeter in metres and a middle point of each parcel.
 
-    `plainly_valid` marks a single straight ring that surely does not touch itself. Of the
-    others nothing is known.
+    `spread` times m_xy is the standard error of the area, by formula 7.16. `plainly_valid` marks a
+    single straight ring that surely does not touch itself. Of the others nothing is known.
     """
 
     area: Floats
@@ -51,12 +56,18 @@ class Measures:
     plainly_valid: Flags
 
     def whole(self, coordinate_noise: float = COORDINATE_NOISE) -> Floats:
-        """In whole square metres. An area that misses a half only by the noise of its
-        coordinates is that half, and goes up."""
+        """Return the areas in whole square metres.
+
+        An area that misses a half only by the noise of its coordinates is that half, and goes up.
+        """
         return round_half_up(self.area, 0, self.perimeter * coordinate_noise / 2)
 
 
 def measure(rings: Rings, count: int, shrinkage: Shrinkage | None = None) -> Measures:
+    """Return the measures of `count` parcels, with arcs taken exactly and holes subtracted.
+
+    `shrinkage` corrects the areas and the perimeters of parcels that were taken from a paper map.
+    """
     ring_count = len(rings.length)
     ring = np.repeat(np.arange(ring_count), rings.length)
     arcs = None if rings.middle is None else _central_angles(rings.y, rings.x, rings.middle)
@@ -75,7 +86,8 @@ def measure(rings: Rings, count: int, shrinkage: Shrinkage | None = None) -> Mea
     middle_y, middle_x = (per_ring(axis) / np.maximum(corners, 1) for axis in (y, x))
     y, x = y - middle_y[ring], x - middle_x[ring]
     dy, dx = y[following] - y, x[following] - x
-    sector, side = (y * dx - x * dy) / 2, np.sqrt(dy * dy + dx * dx)
+    sector = (y * dx - x * dy) / 2
+    side = np.sqrt(dy * dy + dx * dx)
     simple = _plainly_simple(y, x, corners) & (arcs is None)
     if arcs is not None:
         segment, side = _bulges(side, arcs[distinct])
@@ -96,18 +108,24 @@ def measure(rings: Rings, count: int, shrinkage: Shrinkage | None = None) -> Mea
 
 
 def polygon_area(y: Any, x: Any) -> float:
-    """The exact area of one ring of straight sides that does not cross itself."""
+    """Return the area of one ring of straight sides in square metres, without rounding.
+
+    `y` and `x` are the corners in metres, in either sense of rotation. The first need not be
+    repeated, and east and north serve as well. The ring must not cross itself, which is not
+    checked. A corner that is NaN gives NaN.
+    """
     y, x = floats(y), floats(x)
     ring = Rings(y, x, np.array([len(y)]), np.array([0]), np.array([True]))
     return float(measure(ring, 1).area[0])
 
 
 def _plainly_simple(y: Floats, x: Floats, corners: Integers) -> Flags:
-    """Rings in which, of any two sides that do not adjoin, one lies clear of the other's line.
+    """Mark the rings in which, of any two sides that do not adjoin, one clears the other's line.
 
     For a parcel of few corners this is several times faster than asking GEOS.
     """
-    simple, starts = np.zeros(len(corners), bool), np.cumsum(corners) - corners
+    simple = np.zeros(len(corners), bool)
+    starts = np.cumsum(corners) - corners
     for count in np.unique(corners[(corners >= 3) & (corners <= _FEW_CORNERS)]).tolist():
         steps = np.arange(count)
         adjoining = (np.abs((steps[:, None] - steps + 1) % count - 1) <= 1)[..., None]
@@ -125,7 +143,7 @@ def _plainly_simple(y: Floats, x: Floats, corners: Integers) -> Flags:
 
 
 def _following(lengths: Integers) -> Integers:
-    """The next vertex round each ring."""
+    """Return the index of the next vertex round each ring."""
     ends = np.cumsum(lengths)[lengths > 0]
     following = np.arange(1, lengths.sum() + 1)
     following[ends - 1] = ends - lengths[lengths > 0]
@@ -133,14 +151,16 @@ def _following(lengths: Integers) -> Integers:
 
 
 def _starts_an_edge(rings: Rings) -> Flags:
-    """Closing and repeated vertices do not, and would spoil the standard error."""
+    """Mark all but the closing and repeated vertices, which would spoil the standard error."""
     following = _following(rings.length)
     return (rings.y != rings.y[following]) | (rings.x != rings.x[following])
 
 
 def _central_angles(y: Floats, x: Floats, middle: Flags) -> Floats:
-    """Of the edge that starts at each vertex: twice the angle inscribed opposite it."""
-    position, angles, at = y + 1j * x, np.zeros(len(y)), np.flatnonzero(middle)
+    """Return the central angle of the edge from each vertex: twice that inscribed opposite it."""
+    position = y + 1j * x
+    angles = np.zeros(len(y))
+    at = np.flatnonzero(middle)
     start, through, end = position[at - 1], position[at], position[at + 1]
     circle = start == end
     angles[at - 1] = np.where(circle, np.pi, 2 * np.angle((through - end) * np.conj(start - end)))
@@ -149,7 +169,7 @@ def _central_angles(y: Floats, x: Floats, middle: Flags) -> Floats:
 
 
 def _bulges(chord: Floats, angle: Floats) -> tuple[Floats, Floats]:
-    """The signed area between each chord and its arc, and the arc's length."""
+    """Return the signed area between each chord and its arc, and the arc's length."""
     length = chord / np.sinc(angle / (2 * np.pi))
     slight = np.abs(angle) < 1e-3  # where angle - sin(angle) would cancel
     safe = np.where(slight, 1.0, angle)

@@ -18,16 +18,21 @@ _PARALLEL = 0.01 * GON
 
 
 def cross(a: complex, b: complex) -> float:
-    """Positive if b points to the right of a."""
+    """Return the cross product of two vectors, which is positive if b points to the right of a."""
     return (a.conjugate() * b).imag
 
 
 def angle_at(place: complex, first: Point, second: Point) -> float:
+    """Return the angle at `place` between the directions to two points, from 0 to pi."""
     return abs(phase((second.place - place) * (first.place - place).conjugate()))
 
 
 def from_distances(first: Point, a: float, second: Point, b: float, right: bool) -> complex:
-    """The solution to the `right` or the left of the line from `first` to `second`."""
+    """Return the place `a` metres from `first` and `b` metres from `second`.
+
+    It lies to the `right` or the left of the line from `first` to `second`. Circles that do not
+    meet are refused.
+    """
     heading, base = unit(bearing(first, second)), distance(first, second)
     along = (a * a - b * b + base * base) / (2 * base)
     if min(a, b) <= 0 or abs(along) > a + 1e-9:
@@ -47,6 +52,7 @@ def from_distances(first: Point, a: float, second: Point, b: float, right: bool)
 
 
 def of_lines(first: Ray, second: Ray) -> complex:
+    """Return where two whole lines cross. Lines within 0.01 gon of parallel are refused."""
     a, b = unit(first[1]), unit(second[1])
     if abs(cross(a, b)) < _PARALLEL:
         raise KrovakError(
@@ -61,6 +67,7 @@ def of_lines(first: Ray, second: Ray) -> complex:
 
 
 def from_directions(first: Ray, second: Ray) -> complex:
+    """Return the forward intersection of two rays. One behind a station is refused."""
     place = of_lines(first, second)
     for station, heading in (first, second):
         if ((place - station.place) / unit(heading)).real <= 0:
@@ -74,7 +81,7 @@ def from_directions(first: Ray, second: Ray) -> complex:
 
 
 def best_pair(rays: Sequence[Ray]) -> tuple[Ray, Ray]:
-    """The two that cross most nearly at a right angle."""
+    """Return the two rays that cross most nearly at a right angle."""
     order = sorted(range(len(rays)), key=lambda index: rays[index][1] % pi)
     lines = [rays[index][1] % pi for index in order]
     pairs = (
@@ -87,16 +94,20 @@ def best_pair(rays: Sequence[Ray]) -> tuple[Ray, Ray]:
 
 
 def offsets(start: Point, end: Point, point: Point) -> complex:
-    """Along the line from `start`, plus i times to its right."""
+    """Return a point's metres along the line from `start`, plus i times those to its right."""
     return (point.place - start.place) / unit(bearing(start, end))
 
 
 def foot(start: Point, end: Point, point: Point) -> complex:
+    """Return the foot of the perpendicular from `point` to the line through the other two."""
     return start.place + offsets(start, end, point).real * unit(bearing(start, end))
 
 
 def similarity(local: Sequence[complex], given: Sequence[complex]) -> tuple[complex, complex]:
-    """The origin and the factor of given = origin + factor · local, by least squares."""
+    """Return the origin and the factor of given = origin + factor · local, by least squares.
+
+    Local places that all coincide are refused.
+    """
     local_middle, middle = sum(local) / len(local), sum(given) / len(given)
     spread = sum(abs(z - local_middle) ** 2 for z in local)
     if spread < 1e-6:

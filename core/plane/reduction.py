@@ -19,12 +19,19 @@ PLAUSIBLE_SCALES = (0.99, 1.01)
 
 
 def ground_to_plane(y: Floats, x: Floats, height: Floats | float) -> Floats:
-    """The Křovák scale factor times the reduction to sea level; NaN far from both countries."""
+    """Return the Křovák scale factor times the reduction to sea level from `height` metres.
+
+    A place far from both countries gives NaN.
+    """
     return krovak.scale_factor(y, x) * EARTH_RADIUS / (EARTH_RADIUS + height)
 
 
 def scale_near(near: Sequence[Point], height: float | None = None) -> float:
-    """In the middle of these points, at `height` or else at theirs."""
+    """Return the factor from the ground to the plane in the middle of these points.
+
+    It takes `height` in metres, or else their mean height, or else `DEFAULT_HEIGHT`. A place or a
+    height that cannot be one in S-JTSK is refused.
+    """
     heights = [point.h for point in near if point.h is not None]
     if height is None:
         height = sum(heights) / len(heights) if heights else DEFAULT_HEIGHT
@@ -43,6 +50,7 @@ def scale_near(near: Sequence[Point], height: float | None = None) -> float:
 
 
 def assumed_height_note() -> str:
+    """Return the warning that a scale rests on `DEFAULT_HEIGHT`, since no height is known."""
     return tr(
         "No height is known, so the scale assumes {height:g} m. Each 100 m changes a distance by "
         "1.6 mm in 100 m; set SCALE if that matters.",

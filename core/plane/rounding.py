@@ -15,13 +15,16 @@ COORDINATE_NOISE = 4e-10
 def round_half_up(
     values: Floats, decimals: int = 0, noise: Floats | float = COORDINATE_NOISE
 ) -> Floats:
-    """A value within `noise` of a half counts as that half. Negative ones round as their size."""
+    """Round values so that a half goes away from zero. NaN stays NaN.
+
+    A value within `noise` of a half counts as that half.
+    """
     unit = 10.0**decimals
     return np.copysign(np.floor((np.abs(values) + noise) * unit + 0.5), values) / unit + 0.0
 
 
 def fixed(value: float | None, decimals: int, sign: bool = False) -> str:
-    """A legally rounded number as text; empty for what is not known."""
+    """Return a legally rounded number as text with a decimal point. None and NaN give no text."""
     if value is None or not isfinite(value):
         return ""
     unit = 10.0**decimals

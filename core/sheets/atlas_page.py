@@ -12,7 +12,7 @@ _ROUND_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 
 @dataclass(frozen=True)
 class AtlasPage:
-    """For sheets up to `sheet` metres wide and high, at 1 to `scale`."""
+    """A `paper` that takes sheets up to `sheet` metres wide and high, at 1 to `scale`."""
 
     paper: tuple[float, float]
     sheet: tuple[float, float]
@@ -20,7 +20,7 @@ class AtlasPage:
 
     @classmethod
     def fitting(cls, paper: str, sheet: tuple[float, float]) -> AtlasPage:
-        """Turned as suits the sheet, at the largest round scale that fits."""
+        """Return the page turned as suits the sheet, at the largest round scale that fits."""
         size = PAPERS[paper] if sheet[0] >= sheet[1] else PAPERS[paper][::-1]
         scales = (step * 10**power for power in count(1) for step in _ROUND_SCALES)
         return next(
@@ -29,17 +29,20 @@ class AtlasPage:
 
     @property
     def frame(self) -> tuple[float, float, float, float]:
-        """The map's left, top, width and height."""
+        """The map's left, top, width and height in millimetres."""
         width, height = (1000 * metres / self.scale for metres in self.sheet)
         top = _TOP + (self.paper[1] - _TOP - _BOTTOM - height) / 2
         return (self.paper[0] - width) / 2, top, width, height
 
     @property
     def fits(self) -> bool:
+        """Whether the map leaves its margins free for the labels."""
         left, top, *_ = self.frame
         return left >= _SIDE - 1e-6 and top >= _TOP - 1e-6
 
     def round_length(self, millimetres: float) -> float:
-        """The least of 1, 2, 5, 10 m and so on that is this long on the paper."""
+        """Return the least of 1, 2, 5, 10 m and so on that is this long on the paper."""
         lengths = (step * 10**power for power in count() for step in (1, 2, 5))
-        return float(next(one for one in lengths if 1000 * one / self.scale >= millimetres))
+        return float(
+            next(length for length in lengths if 1000 * length / self.scale >= millimetres)
+        )

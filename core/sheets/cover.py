@@ -20,12 +20,16 @@ from .series import Convert, Series, Sheet
 ON_EDGE = 0.001
 CHORD = 250.0  # metres; a line this long bends by under 2 mm from one projection to another
 MOST_SHEETS = 2_000_000
-_MOST_PIECES, _FARTHEST = 10_000, 1e9
+_MOST_PIECES = 10_000
+_FARTHEST = 1e9
 
 
 @dataclass(frozen=True)
 class Spans:
-    """Runs of sheets along a row, from the column `start` to before `stop`, each of an owner."""
+    """Runs of sheets along a row, each from the column `start` to before `stop`.
+
+    `owner` is the index of the geometry that touches a run.
+    """
 
     owner: Integers
     row: Integers
@@ -34,12 +38,13 @@ class Spans:
 
     @classmethod
     def of_cells(cls, owner: Integers, u: Floats, v: Floats) -> Spans:
+        """Return a run of one sheet for each position, given in units of a sheet."""
         column = np.floor(u).astype(np.int64)
         return cls(owner, np.floor(v).astype(np.int64), column, column + 1)
 
     @classmethod
     def union(cls, *parts: Spans) -> Spans:
-        """Sorted by owner, row and column, with each sheet once for an owner."""
+        """Merge runs, sorted by owner, row and column, so that an owner has each sheet once."""
         table = np.concatenate(
             [np.zeros((4, 0), np.int64), *([p.owner, p.row, p.start, p.stop] for p in parts)],
             axis=1,
@@ -62,9 +67,11 @@ class Spans:
         return Spans(self.owner[chosen], self.row[chosen], self.start[chosen], self.stop[chosen])
 
     def without_owners(self) -> Spans:
+        """Return the same runs under one owner, so that a union has each sheet once."""
         return Spans(np.zeros_like(self.owner), self.row, self.start, self.stop)
 
     def within(self, series: Series) -> Spans:
+        """Return the runs cut to the sheets that the series has."""
         start = np.maximum(self.start, series.columns.start)
         stop = np.minimum(self.stop, series.columns.stop)
         return Spans(self.owner, self.row, start, stop)[
@@ -72,15 +79,18 @@ class Spans:
         ]
 
     def cells(self) -> tuple[Integers, Integers, Integers]:
-        """The owner, column and row of every sheet."""
+        """Return the owner, the column and the row of every sheet."""
         span, step = counting(self.stop - self.start)
         return self.owner[span], self.start[span] + step, self.row[span]
 
 
 @dataclass(frozen=True)
 class Segments:
-    """`start` and `end` are shaped [axis, segment]. `polygon` numbers the polygon that a segment
-    bounds, and is -1 for a piece of a line. A point is a line of no length."""
+    """The straight pieces of some geometries. A point is a line of no length.
+
+    `start` and `end` are shaped [axis, segment]. `polygon` numbers the polygon that a segment
+    bounds, and is -1 for a piece of a line.
+    """
 
     owner: Integers
     polygon: Integers
@@ -88,7 +98,7 @@ class Segments:
     end: Floats
 
     def split(self, step: float) -> Segments:
-        """Cut into pieces of at most `step`, so that they can bend."""
+        """Return the segments cut into pieces of at most `step`, so that they can bend."""
         length = np.nan_to_num(np.hypot(*(self.end - self.start)))
         pieces = np.clip(np.ceil(length / step), 1, _MOST_PIECES).astype(np.int64)
         if not (pieces > 1).any():
@@ -100,7 +110,7 @@ class Segments:
         return Segments(self.owner[whole], self.polygon[whole], start, end)
 
     def moved(self, convert: Convert) -> Segments:
-        """Converted to other coordinates. An owner with a position that fails is left out."""
+        """Return them in other coordinates. An owner with a position that fails is left out."""
         moves = (self.start != self.end).any(axis=0)
         both = np.array(convert(*np.concatenate((self.start, self.end[:, moves]), axis=1)))
         start = both[:, : len(moves)]
@@ -112,21 +122,31 @@ class Segments:
 
 
 def touched(series: Series, segments: Segments) -> Spans:
-    """A polygon has the sheets whose inside it enters. A point or a line on an edge has the
-    sheet that the edge belongs to, and so has a polygon too thin to enter any."""
+    """Return the sheets that each owner touches. The segments are in units of a sheet.
+
+    A polygon has the sheets whose inside it enters. A point or a line on an edge has the sheet that
+    the edge belongs to, and so has a polygon too thin to enter any.
+    """
     tolerance = ON_EDGE / series.plane.metres / np.array([[series.width], [series.height]])
     moves = (segments.start != segments.end).any(axis=0)
     start, end = (_snapped(ends[:, moves], tolerance) for ends in (segments.start, segments.end))
     edges = Segments(segments.owner[moves], segments.polygon[moves], start, end)
     spans = [_crossed(edges, tolerance), _enclosed(edges)]
-    has_sheets = np.isin(segments.owner, np.concatenate([found.owner for found in spans]))
+    has_sheets = np.isin(segments.owner, np.concatenate([part.owner for part in spans]))
     alone = ~has_sheets | (~moves & (segments.polygon < 0))
     spans.append(Spans.of_cells(segments.owner[alone], *segments.start[:, alone]))
-    return Spans.union(*(found.within(series) for found in spans))
+    return Spans.union(*(part.within(series) for part in spans))
 
 
 def sheets_over(series: Series, east: Any, north: Any) -> list[Sheet]:
-    """The sheets over a polygon, given by its corners in the CRS of the series."""
+    """Return the sheets whose inside a polygon enters, each once.
+
+    `east` and `north` are its corners in order, in the CRS of the series. The first need not be
+    repeated. A sheet that only shares an edge with the polygon, to within 1 mm, is left out.
+
+    The list is empty for a polygon outside the series, and for one with a corner that is NaN. More
+    than 2 million sheets raise `KrovakError`.
+    """
     ring = np.array([floats(east), floats(north)])
     zeros = np.zeros(ring.shape[1], np.int64)
     outline = Segments(zeros, zeros, ring, np.roll(ring, -1, axis=1))
@@ -139,6 +159,7 @@ def sheets_over(series: Series, east: Any, north: Any) -> list[Sheet]:
 
 
 def check_count(series: Series, count: int) -> None:
+    """Refuse more than `MOST_SHEETS` sheets, before any of them is made."""
     if count > MOST_SHEETS:
         raise KrovakError(
             tr(
@@ -156,8 +177,8 @@ def _snapped(position: Floats, tolerance: Floats) -> Floats:
     return np.where(np.abs(position - nearest) <= tolerance, nearest, position)
 
 
-def _passings(start: Floats, end: Floats, offset: float) -> tuple[Integers, Floats, Floats]:
-    """Segment, level and fraction of the way, wherever an axis passes a whole number + offset."""
+def _crossings(start: Floats, end: Floats, offset: float) -> tuple[Integers, Floats, Floats]:
+    """Return the segment, level and fraction wherever an axis passes a whole number + offset."""
     first = np.ceil(np.minimum(start, end) - offset)
     segment, step = counting((np.ceil(np.maximum(start, end) - offset) - first).astype(np.int64))
     level = first[segment] + step
@@ -167,7 +188,7 @@ def _passings(start: Floats, end: Floats, offset: float) -> tuple[Integers, Floa
 def _crossed(edges: Segments, tolerance: Floats) -> Spans:
     """Cut each segment at the sheet lines; the middle of each piece tells its sheet."""
     every = np.arange(len(edges.owner))
-    cuts = [_passings(edges.start[axis], edges.end[axis], 0.0) for axis in (0, 1)]
+    cuts = [_crossings(edges.start[axis], edges.end[axis], 0.0) for axis in (0, 1)]
     segment = np.concatenate((every, every, *(cut[0] for cut in cuts)))
     fraction = np.concatenate((0.0 * every, np.ones(len(every)), *(cut[2] for cut in cuts)))
     order = np.lexsort((fraction, segment))
@@ -183,10 +204,10 @@ def _crossed(edges: Segments, tolerance: Floats) -> Spans:
 
 
 def _enclosed(edges: Segments) -> Spans:
-    """The sheets whose centre is inside a polygon, by the even-odd rule along each row."""
+    """Return the sheets whose centre is inside a polygon, by the even-odd rule along each row."""
     bounding = np.flatnonzero(edges.polygon >= 0)
     (u0, v0), (u1, v1) = edges.start[:, bounding], edges.end[:, bounding]
-    segment, row, fraction = _passings(v0, v1, 0.5)
+    segment, row, fraction = _crossings(v0, v1, 0.5)
     u = u0[segment] + (u1 - u0)[segment] * fraction
     order = np.lexsort((u, row, edges.polygon[bounding[segment]]))
     enters, leaves = order[::2], order[1::2]

@@ -13,20 +13,26 @@ _MOST_PARTS = 12
 
 
 def has_ending(name: str) -> bool:
-    """V.S.II.17.bf has none."""
+    """Tell whether a name ends as a file's does. The sheet V.S.II.17.bf does not."""
     return bool(_ENDINGS.search(name)) and not re.search(r"\d\.[a-i]{2}$", name)
 
 
 def stem_of(path: str) -> str | None:
-    """None for what is neither a path nor has a file's ending or underscores."""
+    """Return a file's name without its folder and endings.
+
+    A text that is no path, and has neither an ending nor an underscore, gives None.
+    """
     name = re.split(r"[\\/]", path.strip("\"' "))[-1]
     stem = _ENDINGS.sub("", name)
     return stem if stem != name or "_" in name or "\\" in path else None
 
 
 def spans_in(stem: str) -> Iterator[tuple[int, int]]:
-    """The longest first. Short of the whole stem, a bare number is a year or a count, a bare word
-    is a place, and a span that a small number follows is a name cut short."""
+    """Yield the start and end of each part of a stem that may name a sheet, the longest first.
+
+    Short of the whole stem, a bare number is a year or a count, a bare word is a place, and a span
+    that a small number follows is a name cut short. Those are left out.
+    """
     parts = list(_PART.finditer(stem))[:_MOST_PARTS]
     yield 0, len(stem)
     for count in range(len(parts) - 1, 0, -1):

@@ -31,11 +31,12 @@ class UnknownBlock(KrovakError):  # noqa: N818 - as above
 
 
 def normalise(name: str) -> str:
-    """Upper case, without accents, with plain dashes and no spaces round punctuation."""
+    """Return a name in upper case, with no accents, plain dashes and no spaces at punctuation."""
     return re.sub(r" ?([-/,.()]) ?", r"\1", fold(name).upper().replace("_", " ")).strip()
 
 
 def roman(number: int) -> str:
+    """Write a positive number in Roman numerals."""
     text = ""
     for value, symbols in _ROMAN:
         times, number = divmod(number, value)
@@ -44,6 +45,7 @@ def roman(number: int) -> str:
 
 
 def from_roman(text: str) -> int:
+    """Read a Roman numeral in upper case. One that is not well formed raises `WrongPart`."""
     number, rest = 0, text
     for value, symbols in _ROMAN:
         while rest.startswith(symbols):
@@ -54,7 +56,10 @@ def from_roman(text: str) -> int:
 
 
 def within(part: str, low: int, high: int, what: str) -> int:
-    """A part of a name as a number, Arabic or Roman."""
+    """Read a part of a name as an Arabic or Roman number from `low` to `high`.
+
+    Any other raises `WrongPart`, whose message calls the part `what`.
+    """
     number = int(part) if part.isdigit() else from_roman(part)
     if not low <= number <= high:
         ends = (low, high) if part.isdigit() else (roman(low), roman(high))
@@ -71,15 +76,20 @@ def within(part: str, low: int, high: int, what: str) -> int:
 
 
 def by_rows(columns: int, pattern: str) -> Suffix:
-    """Sheets numbered from 1 by rows from the north-west."""
+    """Return the naming of sheets that are numbered from 1, by rows from the north-west."""
     return Suffix(lambda i, j: pattern.format(j * columns + i + 1))
 
 
 def quarters(prefix: str = "", symbols: str = "1234") -> Suffix:
+    """Return the naming of four quarters, by rows from the north-west."""
     return Suffix(lambda i, j: prefix + symbols[2 * j + i])
 
 
 def numbered_child(sheet: Sheet, series: Series, part: str) -> Sheet:
+    """Return the sheet of a finer series whose number within `sheet` is `part`.
+
+    The numbers run from 1, by rows from the north-west. One out of range raises `WrongPart`.
+    """
     across, down = series.per_sheet_of(sheet.series)
     what = tr("sheet number at 1:{scale}", scale=series.scale)
     row, column = divmod(within(part, 1, across * down, what) - 1, across)
@@ -89,7 +99,7 @@ def numbered_child(sheet: Sheet, series: Series, part: str) -> Sheet:
 def quartered(
     sheet: Sheet, finer: Sequence[Series], parts: Iterable[str], symbols: str = "1234"
 ) -> Sheet:
-    """Go down one series for each quarter named."""
+    """Return the sheet that the named quarters lead to, going down one series for each."""
     parts = list(parts)
     if len(parts) > len(finer):
         raise WrongPart(

@@ -46,10 +46,10 @@ _S500 = _S1000.divided(500, 2, 2, sheet=quarters())
 
 
 def _read(name: str, _: Series | None) -> list[Sheet]:
-    found = re.fullmatch(r"([A-Z])-?0?(\d\d)(?:(?:-|(?=\d+-?[A-D]))(.+))?", name.replace(" ", "-"))
-    if not found:
+    match = re.fullmatch(r"([A-Z])-?0?(\d\d)(?:(?:-|(?=\d+-?[A-D]))(.+))?", name.replace(" ", "-"))
+    if not match:
         return []
-    band, zone, rest = found.groups()
+    band, zone, rest = match.groups()
     if band not in _BANDS:
         raise WrongPart(tr("Its band is {part}, but must be L, M or N.", part=band))
     column = within(zone, 32, 35, tr("zone")) - _FIRST_ZONE
@@ -62,12 +62,12 @@ def _divide(sheet: Sheet, rest: str) -> Sheet:
         return numbered_child(sheet, _S200K, rest)
     if re.fullmatch("[A-Z]", rest):
         return quartered(sheet, (_S500K,), rest, "ABCD")
-    if found := re.fullmatch(r"(\d+)(?:-?([A-Z])(?:-?([A-Z])(?:-?(\d+))?)?)?", rest):
-        number, first, second, digit = found.groups("")
+    if match := re.fullmatch(r"(\d+)(?:-?([A-Z])(?:-?([A-Z])(?:-?(\d+))?)?)?", rest):
+        number, first, second, digit = match.groups("")
         sheet = numbered_child(sheet, _S100K, number)
         return quartered(quartered(sheet, (_S50K, _S25K), first + second, "ABCD"), (_S10K,), digit)
-    if found := re.fullmatch(r"(\d+)(?:-|-?\()(\d+)(?:\)?|(?:\)-?|-)(\d+))", rest):
-        number, part, digits = found.groups("")
+    if match := re.fullmatch(r"(\d+)(?:-|-?\()(\d+)(?:\)?|(?:\)-?|-)(\d+))", rest):
+        number, part, digits = match.groups("")
         sheet = numbered_child(numbered_child(sheet, _S100K, number), _S5000, part)
         return quartered(sheet, (_S2000, _S1000, _S500), digits)
     raise WrongPart(tr("“{part}” is not a division of {sheet}.", part=rest, sheet=sheet.name))

@@ -29,10 +29,13 @@ _SHAPES = (
 
 
 def block_number(column: int, row: int) -> str:
+    """Return the four digits of a 1:50000 block, its row and then its column, such as 0607."""
     return f"{row - _FIRST_ROW:02}{_FIRST_COLUMN - column:02}"
 
 
 def family(blocks: Mapping[str, BlockName]) -> Family:
+    """Return the SM series with these block names. A block without one goes by its number."""
+
     def block_at(column: int, row: int) -> BlockName:
         number = block_number(column, row)
         return blocks.get(number) or BlockName(number)
@@ -67,13 +70,16 @@ def family(blocks: Mapping[str, BlockName]) -> Family:
 
 
 def split(name: str) -> dict[str, str] | None:
-    """The block, and the column, row and quarters if any, of a normalised name."""
-    found = next(filter(None, (re.fullmatch(shape, name) for shape in _SHAPES)), None)
-    return found.groupdict() if found else None
+    """Return the block of a normalised name, with its column, row and quarters if it has them.
+
+    A name of another shape gives None.
+    """
+    match = next(filter(None, (re.fullmatch(shape, name) for shape in _SHAPES)), None)
+    return match.groupdict() if match else None
 
 
 def count_by_number(series: Series, columns: Integers, rows: Integers) -> int:
-    """How many of these are SM sheets of a block whose name is not known."""
+    """Count those of the sheets that are SM sheets of a block whose name is not known."""
     if series.family != "SM":
         return 0
     blocks = series

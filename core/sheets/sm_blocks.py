@@ -20,13 +20,17 @@ FILE_NAME = "sm_block_names.json"
 
 @dataclass(frozen=True)
 class BlockName:
-    """`former` keeps the names and codes that an index replaced, so that they are still read."""
+    """A block's name, such as Praha, and its code in the names of files, such as PRAH.
+
+    `former` keeps the names and codes that an index replaced, so that they are still read.
+    """
 
     name: str
     code: str | None = None
     former: tuple[str, ...] = ()
 
     def renamed(self, new: BlockName) -> BlockName:
+        """Return the block under the `new` name and code, with the old ones among its former."""
         name = self.name if fold(new.name) == fold(self.name) else new.name
         code = new.code or self.code
         past = (*self.former, *new.former, self.name, self.code)
@@ -80,6 +84,10 @@ KNOWN = {
 
 
 def merged(old: Mapping[str, BlockName], new: Mapping[str, BlockName]) -> dict[str, BlockName]:
+    """Return the blocks of both by their numbers.
+
+    The `new` names win, and the old are still read.
+    """
     renamed = {n: old[n].renamed(block) if n in old else block for n, block in new.items()}
     return {**old, **renamed}
 
@@ -108,7 +116,7 @@ def import_findings(known: Mapping[str, BlockName], new: Mapping[str, BlockName]
 
 
 def load(path: Path) -> dict[str, BlockName]:
-    """The stored blocks; none if there is no file."""
+    """Return the stored blocks, or none if there is no file. A damaged or newer file is refused."""
     try:
         stored = json.loads(path.read_text(encoding="utf-8-sig"))
         if stored["format"] != FORMAT or stored["version"] != VERSION:
@@ -135,10 +143,12 @@ def load(path: Path) -> dict[str, BlockName]:
 
 
 def save(path: Path, blocks: Mapping[str, BlockName]) -> None:
+    """Store the blocks. The old file stays until the new one is whole."""
     write_atomically(path, encoded(blocks))
 
 
 def encoded(blocks: Mapping[str, BlockName]) -> bytes:
+    """Return the blocks as the JSON that `load` reads."""
     entries = {
         number: {"name": block.name, "code": block.code, "former": block.former}
         for number, block in sorted(blocks.items())

@@ -23,16 +23,23 @@ _CODE = re.compile(r"([^\W\d_]{1,8})[ _-]*(?:(\d)(\d))?")
 
 
 class OfficialIndex:
-    """`sheets` counts those of each block, and `unnamed` those without a name."""
+    """Gathers the block names of an index, sheet by sheet.
+
+    `sheets` counts the sheets of each block, and `unnamed` those without a name.
+    """
 
     def __init__(self) -> None:
         self._rule = Catalogue()
-        self._found: dict[str, dict[str, BlockName]] = defaultdict(dict)
+        self._names: dict[str, dict[str, BlockName]] = defaultdict(dict)
         self._faults: list[str] = []
-        self.sheets, self.unnamed = Counter[str](), 0
+        self.sheets = Counter[str]()
+        self.unnamed = 0
 
     def add(self, label: str, name: str, code: str, outline: Floats, area: float) -> None:
-        """`outline` is [vertex, east and north] in S-JTSK. `label` names the sheet in an error."""
+        """Take one sheet. A fault is kept until `blocks` is called, and names it by `label`.
+
+        `outline` is [vertex, east-north] in S-JTSK metres, and `area` is square metres.
+        """
         name, code = tidy(name), tidy(code)
         if not name:
             self.unnamed += 1
@@ -44,25 +51,26 @@ class OfficialIndex:
         except KrovakError as fault:
             self._faults.append(f"{label}: {fault}")
             return
-        names, block = self._found[number[:4]], BlockName(stems[0], stems[1].upper() or None)
+        names = self._names[number[:4]]
+        block = BlockName(stems[0], stems[1].upper() or None)
         if fold(block.name) not in names or block.code:
             names[fold(block.name)] = block
         self.sheets[number[:4]] += 1
 
     def blocks(self) -> dict[str, BlockName]:
-        """By their numbers. One fault refuses the whole index."""
+        """Return the blocks by their numbers. One fault refuses the whole index."""
         faults = self._faults + [
             tr(
                 "Block {number} has several names: {names}.",
                 number=number,
                 names=", ".join(block.name for block in names.values()),
             )
-            for number, names in self._found.items()
+            for number, names in self._names.items()
             if len(names) > 1
         ]
-        if faults or not self._found:
+        if faults or not self._names:
             raise many_errors([tr("This is not a sound SM index, so nothing was stored."), *faults])
-        return {number: next(iter(names.values())) for number, names in self._found.items()}
+        return {number: next(iter(names.values())) for number, names in self._names.items()}
 
     def _sheet_of(self, outline: Floats, area: float) -> Sheet:
         if len(outline) and np.isfinite(outline).all():
@@ -76,23 +84,26 @@ class OfficialIndex:
 
 
 def joined(indexes: Mapping[str, OfficialIndex]) -> dict[str, BlockName]:
-    """A block on the border goes by its name in the index that has more of it. The other name is
-    still read."""
-    found = [
+    """Return the blocks of several indexes by their numbers.
+
+    A block on the border goes by its name in the index that has more of it. The other name is still
+    read.
+    """
+    entries = [
         (index.sheets[number], number, block)
         for index in indexes.values()
         for number, block in index.blocks().items()
     ]
     blocks: dict[str, BlockName] = {}
-    for _, number, block in sorted(found, key=lambda entry: entry[0]):
+    for _, number, block in sorted(entries, key=lambda entry: entry[0]):
         blocks[number] = blocks[number].renamed(block) if number in blocks else block
     return blocks
 
 
 def _stem(pattern: re.Pattern[str], text: str, sheet: Sheet, number: str) -> str:
-    """The block's part of a name or a code, whose digits must be the sheet's."""
-    found = pattern.fullmatch(text)
-    if not found or "".join(found.groups("")[1:]) != number[4:]:
+    """Return the block's part of a name or a code, whose digits must be the sheet's."""
+    match = pattern.fullmatch(text)
+    if not match or "".join(match.groups("")[1:]) != number[4:]:
         raise KrovakError(
             tr(
                 "“{name}” does not fit the sheet at its place, {sheet}.",
@@ -100,4 +111,4 @@ def _stem(pattern: re.Pattern[str], text: str, sheet: Sheet, number: str) -> str
                 sheet=sheet.name,
             )
         )
-    return found[1]
+    return match[1]

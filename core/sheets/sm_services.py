@@ -32,7 +32,10 @@ Progress = Callable[[float], None]
 
 @dataclass(frozen=True)
 class Service:
-    """`sheets` is about how many it has. The Slovak lattice is round in JTSK03."""
+    """One authority's index layer. `page` sheets come at a time, of about `sheets` in all.
+
+    `epsg` is the CRS to ask in, since the Slovak lattice is round in JTSK03.
+    """
 
     country: str
     authority: str
@@ -45,10 +48,14 @@ class Service:
 
     @property
     def url(self) -> str:
+        """The layer's address, which KROVAK_SHEETS_URL_CZ or KROVAK_SHEETS_URL_SK replaces."""
         return (os.environ.get(f"KROVAK_SHEETS_URL_{self.country}") or self.usual_url).rstrip("/")
 
     def query(self, offset: int) -> str:
-        """By envelope, since the Slovak firewall blocks `where=` and long addresses."""
+        """Return the address of the page that starts at the sheet `offset`.
+
+        It asks by envelope, since the Slovak firewall blocks `where=` and long addresses.
+        """
         asked = {
             "f": "json",
             "outFields": ",".join(filter(None, (self.name_field, self.code_field))),
@@ -81,8 +88,13 @@ class _Page:
 
 
 def download(service: Service, fetch: Fetch, progress: Progress = lambda _: None) -> OfficialIndex:
-    """A sound index, or an error. `progress` may raise to cancel."""
-    index, offset, seen = OfficialIndex(), 0, set[int]()
+    """Return the whole index, checked against the rule, or raise `KrovakError`.
+
+    Each page is tried three times. `progress` may raise to cancel.
+    """
+    index = OfficialIndex()
+    offset = 0
+    seen = set[int]()
     for _ in range(_MOST_PAGES):
         done = min(0.99, offset / service.sheets)
         page = _with_retries(service, offset, fetch, partial(progress, done))

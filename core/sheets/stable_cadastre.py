@@ -27,7 +27,7 @@ _METRIC = re.compile(r"([SJ])-?([VZ])-?([IVXL]+)-?(\d+)(?:-(?:SEKCE-?)?(\d+)/(\d
 
 
 def _from_origin(index: int) -> int:
-    """Columns and rows count from 1 on both sides of an axis."""
+    """Return the number of a column or a row. They count from 1 on both sides of an axis."""
     return index + 1 if index >= 0 else -index
 
 
@@ -36,7 +36,7 @@ def _index(count: int, positive: bool) -> int:
 
 
 class _System:
-    """`miles` reach west, south, east and north of the origin, round the mapped lands."""
+    """One system's series. Its lands reach `miles` west, south, east and north of the origin."""
 
     def __init__(self, name: str, lat: float, lon_ferro: float, *miles: int) -> None:
         self.name, self.miles = name, miles
@@ -80,30 +80,30 @@ class _System:
 
     def _read(self, name: str, _: Series | None) -> list[Sheet]:
         name = re.sub(r"[-., ]+", "-", name).strip("-")
-        if found := _METRIC.fullmatch(name):
-            return [self._metric_sheet(*found.groups(""))]
-        found = _IN_FATHOMS.fullmatch(name)
-        if not found or (
-            found["system"] and (found["system"] == "GUST") != (self.name == "Gusterberg")
+        if match := _METRIC.fullmatch(name):
+            return [self._metric_sheet(*match.groups(""))]
+        match = _IN_FATHOMS.fullmatch(name)
+        if not match or (
+            match["system"] and (match["system"] == "GUST") != (self.name == "Gusterberg")
         ):
             return []
-        row = within(found["row"], 1, self.miles[1] + self.miles[3], tr("row"))
-        column = self._column(found["column"], found["side"][0] in "VO")
+        row = within(match["row"], 1, self.miles[1] + self.miles[3], tr("row"))
+        column = self._column(match["column"], match["side"][0] in "VO")
         sheet = Sheet(self.mile, column, self.miles[3] - row)
-        if found["number"]:
-            sheet = numbered_child(sheet, self.s2880, found["number"])
-        elif found["across"]:
-            across, down = "DCBA".find(found["across"]), "EFGHI".find(found["down"])
+        if match["number"]:
+            sheet = numbered_child(sheet, self.s2880, match["number"])
+        elif match["across"]:
+            across, down = "DCBA".find(match["across"]), "EFGHI".find(match["down"])
             if min(across, down) < 0:
-                part = (found["across"] + found["down"]).lower()
+                part = (match["across"] + match["down"]).lower()
                 raise WrongPart(
                     tr("Its section is {part}, but must be a to d, then e to i.", part=part)
                 )
             sheet = sheet.child(self.s2880, across, down)
-        if found["i"]:
-            j = within(found["j"], 3, 8, tr("row within the section"))
+        if match["i"]:
+            j = within(match["j"], 3, 8, tr("row within the section"))
             series, size = (self.s1440, 2) if j <= 4 else (self.s720, 4)
-            i = within(found["i"], 1, size, tr("column within the section"))
+            i = within(match["i"], 1, size, tr("column within the section"))
             sheet = sheet.child(series, size - i, j - size - 1)
         return [sheet]
 

@@ -50,20 +50,21 @@ _BY_DECIMALS = (_TL20, _TL2, _TL2, _TL1, _TL05)
 
 
 def _read(name: str, chosen: Series | None) -> list[Sheet]:
-    if found := re.fullmatch(r"([CDLM]+)[- ]([CDLM]+)", name):
-        return [_at_corner(_TL100, from_roman(found[1]), from_roman(found[2]))]
-    if found := re.fullmatch(r"(\d\d)(\d\d)", name):
-        if int(found[1]) not in _BY_ZZ or not 1 <= int(found[2]) <= 25:
+    if match := re.fullmatch(r"([CDLM]+)[- ]([CDLM]+)", name):
+        return [_at_corner(_TL100, from_roman(match[1]), from_roman(match[2]))]
+    if match := re.fullmatch(r"(\d\d)(\d\d)", name):
+        if int(match[1]) not in _BY_ZZ or not 1 <= int(match[2]) <= 25:
             return []
-        (column, row), (across, down) = _BY_ZZ[int(found[1])], divmod(int(found[2]) - 1, 5)
+        column, row = _BY_ZZ[int(match[1])]
+        across, down = divmod(int(match[2]) - 1, 5)
         return [Sheet(_TL20, 5 * column + across, 5 * row + down)]
-    found = re.fullmatch(r"(0?\d{3}(?:[.,](\d{1,4}))?)[- ](\d{3,4}(?:[.,](\d{1,4}))?)", name)
-    if not found:
+    match = re.fullmatch(r"(0?\d{3}(?:[.,](\d{1,4}))?)[- ](\d{3,4}(?:[.,](\d{1,4}))?)", name)
+    if not match:
         return []
-    series = _BY_DECIMALS[max(len(found[2] or ""), len(found[4] or ""))]
+    series = _BY_DECIMALS[max(len(match[2] or ""), len(match[4] or ""))]
     if chosen in _SERIES[2:] and chosen and series is not _TL20:
         series = chosen  # trailing zeros may have been dropped or added
-    return [_at_corner(series, *(float(found[part].replace(",", ".")) for part in (1, 3)))]
+    return [_at_corner(series, *(float(match[part].replace(",", ".")) for part in (1, 3)))]
 
 
 def _at_corner(series: Series, y_km: float, x_km: float) -> Sheet:

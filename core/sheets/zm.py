@@ -63,10 +63,10 @@ _SHAPES = (
 
 
 def _read(name: str, _: Series | None) -> list[Sheet]:
-    found = next(filter(None, (re.fullmatch(shape, name) for shape in _SHAPES)), None)
-    if not found:
+    match = next(filter(None, (re.fullmatch(shape, name) for shape in _SHAPES)), None)
+    if not match:
         return []
-    row, column, digits, number = found.groups()
+    row, column, digits, number = match.groups()
     sheet = Sheet(_ZM200, within(column, 1, 8, tr("column")), within(row or "0", 0, 4, tr("row")))
     sheet = quartered(sheet, (_ZM100, _ZM50, _ZM25), digits or "")
     return [numbered_child(sheet, _ZM10, number) if number else sheet]

@@ -41,10 +41,10 @@ _ZTM10 = _ZTM50.divided(10000, 5, 5, sheet=by_rows(5, "-{:02}"))
 
 
 def _read(name: str, _: Series | None) -> list[Sheet]:
-    found = re.fullmatch(r"(\d?\d)(\d\d)(?:[- ]?([A-Z])(?:[- ]?(\d{1,3}))?)?", name)
-    if not found:
+    match = re.fullmatch(r"(\d?\d)(\d\d)(?:[- ]?([A-Z])(?:[- ]?(\d{1,3}))?)?", name)
+    if not match:
         return []
-    row, column, letter, number = found.groups()
+    row, column, letter, number = match.groups()
     place = within(column, 1, _COLUMNS, tr("column")) - 1, within(row, 1, _ROWS, tr("row")) - 1
     sheet = quartered(Sheet(_ZTM100, *place), (_ZTM50,), letter or "", "ABCD")
     return [numbered_child(sheet, _ZTM10, number) if number else sheet]
