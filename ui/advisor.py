@@ -29,13 +29,16 @@ SILENCED = "krovak_toolbox/advice_silenced"
 
 
 def grids_are_missing() -> bool:
-    """By their names alone, so that starting QGIS reads no grid."""
+    """Tell whether a grid is missing, by the files' names alone, so that QGIS's start reads
+    none."""
     store = grid_store()
     return not all(store.candidates(grid) for grid in GRID_FILES)
 
 
 def transforms_roughly(project: QgsProject) -> bool:
-    context, frames = project.transformContext(), []
+    """Tell whether QGIS joins two CRSs of the project by its own route, where ours could serve."""
+    context = project.transformContext()
+    frames = []
     for crs in {crs_key(crs): crs for crs in project_crs_list(project) if crs.isValid()}.values():
         try:
             frames.append((crs, frame_of(crs, context)))
@@ -54,7 +57,8 @@ def transforms_roughly(project: QgsProject) -> bool:
 
 
 def _shifts(transform: QgsCoordinateTransform, first: Frame, second: Frame) -> bool:
-    """Whether QGIS moves a place between two definitions of one S-JTSK, by their `+towgs84`."""
+    """Tell whether QGIS moves a place between two definitions of one S-JTSK, by their
+    `+towgs84`."""
     if first.system is System.ETRS89:
         return False
     east, north = floats(-550_000), floats(-1_200_000)
@@ -63,11 +67,14 @@ def _shifts(transform: QgsCoordinateTransform, first: Frame, second: Frame) -> b
 
 
 class Advisor(QObject):
+    """Watches the project, and offers the grids or the official routes once when they lack."""
+
     silenced = pyqtSignal()
 
     def __init__(self, iface: Any, runner: Runner, installed: ExitStack) -> None:
         super().__init__()
-        self.offer, self._runner = Offer(iface.messageBar()), runner
+        self.offer = Offer(iface.messageBar())
+        self._runner = runner
         self._said: set[str] = set()
         self._timer = QTimer()
         self._timer.setSingleShot(True)
@@ -82,6 +89,8 @@ class Advisor(QObject):
         self._check_soon()
 
     def check(self) -> None:
+        """Show the advice that applies now, unless it is silenced, or take away one that is
+        settled."""
         if QgsSettings().value(SILENCED, False, bool):
             return
         if grids_are_missing():
@@ -100,7 +109,7 @@ class Advisor(QObject):
             self.offer.dismiss()
 
     def alarm(self, message: str) -> None:
-        """Not to be silenced: the project is not as accurate as it was saved."""
+        """Say that the project is not as accurate as it was saved. This cannot be silenced."""
         self.offer.show(message, {tr("Download the grids"): self._install})
         self._said.clear()
 

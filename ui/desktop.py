@@ -33,9 +33,13 @@ _DAILY = ("importpoints", "fieldbook", "importgnss", "stakeout", "parcelareas", 
 
 
 class Desktop:
+    """Adds the plugin's parts to QGIS's window. Closing `installed` takes each away again."""
+
     def __init__(self, iface: Any, abouts: list[About], installed: ExitStack) -> None:
-        self._iface, self._installed, canvas = iface, installed, iface.mapCanvas()
-        self.marks, runner = MapMarks(canvas), Runner(iface)
+        self._iface, self._installed = iface, installed
+        canvas = iface.mapCanvas()
+        self.marks = MapMarks(canvas)
+        runner = Runner(iface)
         installed.callback(runner.stop)
         self.advisor = Advisor(iface, runner, installed)
         self.names = SheetNames(iface, runner, installed)
@@ -56,6 +60,7 @@ class Desktop:
         self._add_menu_and_toolbar(abouts)
 
     def go_to(self, place: Sheet | Position) -> None:
+        """Bring a sheet or a position onto the map. A position also opens the coordinate panel."""
         if isinstance(place, Position):
             self.panel.setUserVisible(True)
             self.panel.show_position(place, go_there=True)
@@ -80,6 +85,7 @@ class Desktop:
         installed.callback(iface.unregisterCustomDropHandler, self.drops)
 
     def _owned(self, thing: Any) -> Any:
+        """Return a Qt object that will be deleted when the plugin is unloaded."""
         self._installed.callback(thing.deleteLater)
         return thing
 
@@ -110,7 +116,8 @@ class Desktop:
         advice.setChecked(not QgsSettings().value(SILENCED, False, bool))
         connect(self._installed, self.advisor.silenced, partial(advice.setChecked, False))
         manual = self._action("plugin", tr("Manual"), self._open_manual)
-        daily, groups = [actions[name] for name in _DAILY], [m.menuAction() for m in menus.values()]
+        daily = [actions[name] for name in _DAILY]
+        groups = [menu.menuAction() for menu in menus.values()]
         for action in (job, panel, *daily, self._line(), *groups, self._line(), advice, manual):
             self._iface.addPluginToMenu(NAME, action)
             self._installed.callback(self._iface.removePluginMenu, NAME, action)

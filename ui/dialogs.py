@@ -36,6 +36,9 @@ from .wiring import connect
 
 
 class Dialogs:
+    """Makes the algorithms' dialogs with the last values and the open job, and shows the
+    results."""
+
     def __init__(
         self, dock: JobDock, open_page: Callable[[str], None], installed: ExitStack
     ) -> None:
@@ -48,14 +51,15 @@ class Dialogs:
         connect(installed, notices.reported, self._keep_report)
 
     def _make(self, algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
-        """None leaves it to QGIS."""
+        """Return the filled dialog, or None where QGIS must make its own."""
         try:
             from processing.gui.AlgorithmDialog import AlgorithmDialog  # QGIS's own plugin
         except ImportError:
             return None
-        given, shown = dict[str, Any](), algorithm.create()
-        shown.before_dialog_runs = partial(self._prepare, algorithm.id(), given)
-        dialog = AlgorithmDialog(shown, parent=parent)
+        given = dict[str, Any]()
+        instance = algorithm.create()
+        instance.before_dialog_runs = partial(self._prepare, algorithm.id(), given)
+        dialog = AlgorithmDialog(instance, parent=parent)
         values = self._first_values(algorithm)
         dialog.setParameters(values)
         if _hides_a_change(algorithm, values):
@@ -68,13 +72,14 @@ class Dialogs:
         return dialog
 
     def _close_all(self) -> None:
-        """Run would crash QGIS once the algorithm's provider is gone."""
+        """Close the open dialogs, whose Run would crash QGIS once the provider is gone."""
         for dialog in list(self._made):
             if not sip.isdeleted(dialog):
                 dialog.close()
 
     def _first_values(self, algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
-        values, takes_job = last_values.recalled(algorithm), algorithm.parameterDefinition("JOB")
+        values = last_values.recalled(algorithm)
+        takes_job = algorithm.parameterDefinition("JOB")
         preselect_layers(algorithm, values, has_job=self._job.path is not None)
         if algorithm.name() == "newjob":
             kept = {
@@ -90,14 +95,14 @@ class Dialogs:
         return values
 
     def _prepare(self, id: str, given: dict[str, Any], parameters: dict[str, Any]) -> None:
-        self._spare_doubles(_algorithm(id), parameters)
-        self._replace_namesake(parameters)
+        self._drop_doubled_outputs(_algorithm(id), parameters)
+        self._replace_earlier_book(parameters)
         self._report = None
         given.clear()
         given.update(parameters)
 
-    def _replace_namesake(self, parameters: dict[str, Any]) -> None:
-        """A book that is run again would else leave its first results standing."""
+    def _replace_earlier_book(self, parameters: dict[str, Any]) -> None:
+        """Let a book replace the job's book of its name, whose first results would else stand."""
         job, file = parameters.get("JOB"), parameters.get("FIELD_BOOK")
         if (
             job
@@ -107,8 +112,8 @@ class Dialogs:
         ):
             parameters["BOOK"] = book_to_replace(Path(str(job)), Path(str(file)), self._dock)
 
-    def _spare_doubles(self, algorithm: Any, parameters: dict[str, Any]) -> None:
-        """The job shows the new points and the protocol, so temporary ones would double them."""
+    def _drop_doubled_outputs(self, algorithm: Any, parameters: dict[str, Any]) -> None:
+        """Drop the temporary points and protocol of a run, where the job shows them anyway."""
         output, job = parameters.get("OUTPUT"), parameters.get("JOB")
         if not job or (self._job.path and not self._job.is_at(Path(str(job)))):
             return
@@ -140,13 +145,13 @@ def _algorithm(id: str) -> QgsProcessingAlgorithm:
 
 
 def _hides_a_change(algorithm: QgsProcessingAlgorithm, values: dict[str, Any]) -> bool:
-    """A remembered value must not act from inside a folded box."""
+    """Tell whether a remembered value would act from inside the folded box of advanced ones."""
     advanced = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     return any(
-        one.flags() & advanced
-        and p.FROM_JOB not in one.metadata()
-        and values.get(one.name()) not in (None, "", one.defaultValue())
-        for one in algorithm.parameterDefinitions()
+        definition.flags() & advanced
+        and p.FROM_JOB not in definition.metadata()
+        and values.get(definition.name()) not in (None, "", definition.defaultValue())
+        for definition in algorithm.parameterDefinitions()
     )
 
 

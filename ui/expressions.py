@@ -57,7 +57,7 @@ def _crs(key: str) -> Crs:
 
 @lru_cache(maxsize=32)
 def _routes(crs: str, height: Height | None = None) -> Routes:
-    """Without a `height`, Z is what the CRS says it is."""
+    """Return the cached routes from a CRS. Without a `height`, Z is what the CRS says it is."""
     routes = Routes(_crs(crs), _context, height)
     routes.height = height or routes.frame.height
     return routes
@@ -69,7 +69,7 @@ def _finder(series: Series, crs: str) -> SheetFinder:
 
 
 def _place(geometry: QgsGeometry, crs: str, height: float | None = None) -> Places:
-    """A line or a polygon stands for its centroid."""
+    """Return a geometry's position. A line or a polygon stands for its centroid."""
     is_point = geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
     centre = geometry if is_point and not geometry.isMultipart() else geometry.centroid()
     point = centre.vertexAt(0)  # empty, with NaN, if the geometry is degenerate
@@ -103,15 +103,14 @@ def _sheet(geometry: QgsGeometry, series: Any, crs: str) -> str | None:
 
 
 def _area(geometry: QgsGeometry, crs: str) -> int | None:
-    whole = PolygonMeasurer(_routes(crs).to(JTSK), lambda _: None).measure([QgsGeometry(geometry)])[
-        1
-    ]
+    measurer = PolygonMeasurer(_routes(crs).to(JTSK), lambda _: None)
+    whole = measurer.measure([QgsGeometry(geometry)])[1]
     return with_nulls(np.maximum(whole, CZ_2013.least_area), int)[0]
 
 
 @dataclass(frozen=True)
 class Function:
-    """It takes a geometry, its `arguments`, and a CRS that defaults to the layer's."""
+    """An expression function of a geometry, its `arguments`, and a CRS (by default the layer's)."""
 
     name: str
     compute: Callable[..., Any]
@@ -121,10 +120,12 @@ class Function:
 
     @property
     def syntax(self) -> str:
+        """The heading of its help, with the names of all arguments."""
         return f"{self.name}({', '.join(('geometry', *self.arguments))}[, crs])"
 
     @property
     def call(self) -> str:
+        """An example of its use on `$geometry`."""
         return f"{self.name}({', '.join(filter(None, ('$geometry', self.example)))})"
 
 
@@ -227,6 +228,7 @@ class _Registered(QgsExpressionFunction):
 
 
 def register_functions(installed: ExitStack) -> None:
+    """Add the functions to QGIS's expressions until `installed` is closed."""
     for function in map(_Registered, FUNCTIONS):
         if QgsExpression.registerFunction(function):
             installed.callback(_unregister, function)  # which also keeps it alive until then

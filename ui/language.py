@@ -16,10 +16,12 @@ FOLDER = Path(__file__).resolve().parents[1] / "i18n"
 
 
 def language() -> str:
+    """Return the two letters of QGIS's language, such as "cs"."""
     return str(QgsSettings().value("locale/userLocale", "") or QgsApplication.locale())[:2]
 
 
 def install_translation(installed: ExitStack) -> None:
+    """Translate the plugin until `installed` is closed, if it has QGIS's language."""
     translator = QTranslator()
     if translator.load(str(FOLDER / f"krovak_{language()}.qm")):
         QCoreApplication.installTranslator(translator)

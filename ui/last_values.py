@@ -24,7 +24,7 @@ _LAYERS = ("source", "vector", "raster")
 
 
 def remember(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> None:
-    """Never an output, which the next run would overwrite."""
+    """Store a run's parameters, but never an output, which the next run would overwrite."""
     values = {}
     for definition in algorithm.parameterDefinitions():
         value = parameters.get(definition.name())
@@ -41,7 +41,7 @@ def remember(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> N
 
 
 def recalled(algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
-    """Those that still hold: of layers that are open, and files that are there."""
+    """Return the stored values that still hold, without closed layers and missing files."""
     try:
         stored = json.loads(QgsSettings().value(_KEY + algorithm.name(), "{}", str))
         values = dict(stored["values"]) if stored["version"] == VERSION else {}

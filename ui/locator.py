@@ -23,19 +23,26 @@ _DOWNLOAD = "download"
 
 
 def places_for(text: str) -> list[Sheet | Position]:
-    """Whatever else a person types into the bar is not ours, so a failure is no error here."""
-    found: list[Sheet | Position] = []
+    """Return the sheets and the position that a text can stand for.
+
+    Whatever else a person types into the bar is not ours, so a failure is no error here.
+    """
+    places: list[Sheet | Position] = []
     with suppress(KrovakError):
-        found += catalogue().readings(text)
+        places += catalogue().readings(text)
     with suppress(KrovakError):
         position = read_position(text)
-        found += [position] * (not found or position.crs != "EPSG:4258")
-    return found
+        if not places or position.crs != "EPSG:4258":
+            places.append(position)
+    return places
 
 
 def misses_a_name(text: str, is_meant_for_us: bool) -> bool:
-    """Any word could be an unknown block. Without our prefix it must look like a place or a sheet:
-    with a capital, an accent or a sheet's digits."""
+    """Tell whether a text is about an SM block whose name a download would bring.
+
+    Any word could be an unknown block. So without our prefix it must look like a place or a sheet,
+    with a capital, an accent or a sheet's digits.
+    """
     try:
         sheets = [sheet for sheet in catalogue().readings(text) if sheet.series.family == "SM"]
         return any(sheet.name[0].isdigit() for sheet in sheets) and lacks_names()
@@ -47,6 +54,8 @@ def misses_a_name(text: str, is_meant_for_us: bool) -> bool:
 
 
 class PlaceFilter(QgsLocatorFilter):
+    """Offers the sheets and positions that a typed text can mean, and goes to the chosen one."""
+
     def __init__(
         self, go_to: Callable[[Sheet | Position], None], download_names: Callable[[], None]
     ) -> None:
@@ -54,21 +63,26 @@ class PlaceFilter(QgsLocatorFilter):
         self._go_to, self._download_names = go_to, download_names
 
     def clone(self) -> PlaceFilter:
+        """Return a filter with the same callbacks, since QGIS makes one for each search."""
         return PlaceFilter(self._go_to, self._download_names)
 
     def name(self) -> str:
+        """Return the untranslated name under which QGIS keeps the filter's settings."""
         return "krovak"
 
     def displayName(self) -> str:
         return tr("Map sheets and S-JTSK coordinates")
 
     def prefix(self) -> str:
+        """Return the word that limits a search to this filter."""
         return "jtsk"
 
     def priority(self) -> Any:
+        """Put our results above those of QGIS's general filters."""
         return QgsLocatorFilter.Priority.High
 
     def flags(self) -> Any:
+        """Declare the filter fast, so that QGIS runs it on the main thread."""
         return QgsLocatorFilter.Flags(QgsLocatorFilter.Flag.FlagFast)
 
     def fetchResults(self, text: str, context: Any, feedback: Any) -> None:

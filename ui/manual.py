@@ -19,19 +19,21 @@ _QUICK_STARTS = {"cs": "docs/rychly-start.cs.md", "sk": "docs/rychly-start.sk.md
 
 class _Browser(QTextBrowser):
     def loadResource(self, kind: int, name: QUrl) -> Any:
-        """Qt would show each picture at its full size."""
-        found = super().loadResource(kind, name)
-        image = QImage.fromData(found) if name.path().endswith(".png") and found else QImage()
+        """Shrink a wide picture, which Qt would show at its full size."""
+        resource = super().loadResource(kind, name)
+        image = QImage.fromData(resource) if name.path().endswith(".png") and resource else QImage()
         if image.width() <= _PICTURE_WIDTH:
-            return found
+            return resource
         return image.scaledToWidth(_PICTURE_WIDTH, Qt.TransformationMode.SmoothTransformation)
 
 
 def page_url(name: str) -> str:
+    """Return the file URL of a page of the manual, such as "job"."""
     return (_ROOT / "docs" / f"{name}.md").as_uri()
 
 
 def manual_window(parent: QWidget | None) -> QTextBrowser:
+    """Return a window, not yet shown, at the quick start in the user's language or the README."""
     window = _Browser(parent)
     window.setWindowFlag(Qt.WindowType.Window)
     window.setWindowTitle(NAME)

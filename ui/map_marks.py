@@ -26,18 +26,21 @@ _CLOSE_SCALE, _FAR_SCALE = 5000, 100_000
 
 
 class MapMarks:
+    """The one cross or outline that the plugin has on the map. A new mark replaces the last."""
+
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
         self.marker: QgsVertexMarker | None = None
         self.outline: QgsRubberBand | None = None
 
     def show_position(self, position: Position, go_there: bool) -> None:
+        """Put a cross on a position, and with `go_there` centre the map on it.
+
+        A position that cannot be brought into the map's CRS raises `KrovakError`.
+        """
         self.clear()
-        x, y, z = (
-            floats(position.east),
-            floats(position.north),
-            None if position.z is None else floats(position.z),
-        )
+        x, y = floats(position.east), floats(position.north)
+        z = None if position.z is None else floats(position.z)
         reprojector = self._to_canvas(position.crs)
         result = reprojector.apply(x, y, z)
         if result.failure[0]:
@@ -56,6 +59,7 @@ class MapMarks:
             self._canvas.refresh()
 
     def show_sheet(self, sheet: Sheet) -> None:
+        """Outline a sheet and zoom to it. One beyond the map's CRS raises `KrovakError`."""
         self.clear()
         reprojector = self._to_canvas(sheet.series.plane.crs, **datum_options(sheet.series))
         east, north = sheet.outline().T
@@ -76,6 +80,7 @@ class MapMarks:
         self._canvas.refresh()
 
     def clear(self) -> None:
+        """Take the cross or the outline off the map."""
         for item in (self.marker, self.outline):
             if item is not None and not sip.isdeleted(item):
                 self._canvas.scene().removeItem(item)
@@ -83,7 +88,7 @@ class MapMarks:
         self.marker = self.outline = None
 
     def _to_canvas(self, crs: str, **options: Any) -> Reprojector:
-        """An empty project has no CRS yet, and gets S-JTSK."""
+        """Return the way from `crs` to the map's. An empty project without a CRS gets S-JTSK."""
         project = QgsProject.instance()
         if not self._canvas.mapSettings().destinationCrs().isValid():
             if project.mapLayers():

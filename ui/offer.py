@@ -15,15 +15,19 @@ from ..processing.running.algorithm import NAME
 
 
 class Offer:
+    """A warning in the message bar that stays until the user or the plugin closes it."""
+
     def __init__(self, bar: Any) -> None:
         self._bar = bar
         self.item: Any = None
 
     @property
     def is_shown(self) -> bool:
+        """Whether the message is still in the bar."""
         return isinstance(self.item, sip.simplewrapper) and not sip.isdeleted(self.item)
 
     def show(self, message: str, buttons: dict[str, Callable[[], None]]) -> None:
+        """Replace the last message by this one. `buttons` maps each label to its action."""
         self.dismiss()
         item = self._bar.createMessage(NAME, escape(message))
         for label, action in buttons.items():
@@ -35,6 +39,7 @@ class Offer:
         self.item = item
 
     def dismiss(self) -> None:
+        """Take the message out of the bar, if the user has not closed it already."""
         if self.is_shown:
             self._bar.popWidget(self.item)
         self.item = None

@@ -32,6 +32,8 @@ from .wiring import icon
 
 
 class CoordinatePanel(QgsDockWidget):
+    """A dock that lists a position's coordinates and map sheets, ready to be copied."""
+
     def __init__(self, canvas: QgsMapCanvas, marks: MapMarks, parent: QWidget | None) -> None:
         super().__init__(tr("S-JTSK coordinates"), parent)
         self.setObjectName("KrovakCoordinatePanel")
@@ -57,6 +59,7 @@ class CoordinatePanel(QgsDockWidget):
         self.forget()
 
     def show_position(self, position: Position, go_there: bool) -> None:
+        """List a position and mark it on the map. An error goes to the panel's message line."""
         self.tree.clear()
         self._position = position
         self.get_names.hide()
@@ -77,10 +80,12 @@ class CoordinatePanel(QgsDockWidget):
             self.message.setText(str(error))
 
     def show_again(self) -> None:
+        """List the last position anew if the panel is open, as after sheet names have come."""
         if self._position and self.isVisible():
             self.show_position(self._position, go_there=False)
 
     def forget(self) -> None:
+        """Empty the panel, and take its mark off the map."""
         self._position = None
         self.get_names.hide()
         self.tree.clear()
@@ -88,6 +93,7 @@ class CoordinatePanel(QgsDockWidget):
         self.message.setText(tr("Click the map, or type a position and press Enter."))
 
     def leave_map(self) -> None:
+        """Take the mark and the picking tool off the map, but keep the listed values."""
         self._marks.clear()
         self._canvas.unsetMapTool(self.tool)
 
@@ -126,10 +132,8 @@ class CoordinatePanel(QgsDockWidget):
         (self._canvas.setMapTool if checked else self._canvas.unsetMapTool)(self.tool)
 
     def _clicked(self, place: QgsPointXY, *_: object) -> None:
-        crs, snapped = (
-            self._canvas.mapSettings().destinationCrs(),
-            self._canvas.snappingUtils().snapToMap(place),
-        )
+        crs = self._canvas.mapSettings().destinationCrs()
+        snapped = self._canvas.snappingUtils().snapToMap(place)
         place = snapped.point() if snapped.isValid() else place
         self.entry.setText("")
         if crs.isValid():

@@ -26,7 +26,10 @@ from ..processing.surveying.sheet_catalogue import catalogue, datum_options, lac
 
 @dataclass
 class Readout:
-    """Names with values, the sheets by family. `notes` say what is missing or doubtful."""
+    """The panel's rows of a name and a value, with the sheets by family.
+
+    `notes` say what is missing or doubtful, each once.
+    """
 
     values: list[tuple[str, str]] = field(default_factory=list)
     sheets: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
@@ -34,11 +37,14 @@ class Readout:
     misses_a_name: bool = False
 
     def add(self, rows: list[tuple[str, str]], name: str, value: Callable[[], str | None]) -> None:
+        """Append a row if `value` gives a text. An error that it raises becomes a note."""
         try:
             text = (value() or "").strip()
         except KrovakError as error:
-            self.notes[str(error)], text = None, ""
-        rows += [(name, text)] * bool(text)
+            self.notes[str(error)] = None
+            return
+        if text:
+            rows.append((name, text))
 
 
 def _numbers(decimals: int, *columns: object, unit: str = "") -> str:
@@ -47,7 +53,9 @@ def _numbers(decimals: int, *columns: object, unit: str = "") -> str:
 
 
 def readout_of(position: Position, context: QgsCoordinateTransformContext) -> Readout:
-    crs, readout = crs_from(position.crs), Readout()
+    """Return a position in every system and series that has it. Its Z is taken as ellipsoidal."""
+    crs = crs_from(position.crs)
+    readout = Readout()
     height = Height.ELLIPSOIDAL if position.z is not None else None
     z = None if position.z is None else floats(position.z)
     routes = Routes(crs, context, height)
@@ -82,8 +90,8 @@ def readout_of(position: Position, context: QgsCoordinateTransformContext) -> Re
 
 
 def _route(at: Places, system: System, readout: Readout) -> str:
-    route = Transformation(System.ETRS89, System.JTSK, grids=grid_store())
-    result = route.apply(*at.degrees[::-1])
+    to_jtsk = Transformation(System.ETRS89, System.JTSK, grids=grid_store())
+    result = to_jtsk.apply(*at.degrees[::-1])
     if result.failure[0]:
         readout.notes[tr("This place is beyond the official routes.")] = None
         return ""
@@ -92,9 +100,9 @@ def _route(at: Places, system: System, readout: Readout) -> str:
             tr("Near the Czech-Slovak border, whose two routes differ by 3 to 12 cm.")
         ] = None
     country = Country.SK if result.slovak[0] else Country.CZ
-    used = Transformation(System.JTSK, System.ETRS89) if system is System.JTSK else route
-    found = used.route(country)
-    return f"{found.name}, {decimal(found.accuracy)} m" if found else ""
+    used = Transformation(System.JTSK, System.ETRS89) if system is System.JTSK else to_jtsk
+    route = used.route(country)
+    return f"{route.name}, {decimal(route.accuracy)} m" if route else ""
 
 
 def _sheet(

@@ -30,11 +30,17 @@ _FIGURE_WIDTH = 680
 
 
 class ProtocolWindow(QDialog):
+    """Shows a protocol without taking the focus, and saves it as a PDF.
+
+    `complain` gets the message when saving fails.
+    """
+
     def __init__(self, parent: QWidget, complain: Callable[[str], None]) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Protocol"))
         self.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
-        self.browser, self._complain = QTextBrowser(), complain
+        self.browser = QTextBrowser()
+        self._complain = complain
         paper = self.browser.palette()
         paper.setColor(QPalette.ColorRole.Base, Qt.GlobalColor.white)
         paper.setColor(QPalette.ColorRole.Text, Qt.GlobalColor.black)
@@ -53,11 +59,17 @@ class ProtocolWindow(QDialog):
 
     @property
     def shows_a_job(self) -> bool:
+        """Whether it is open with a job's protocol, and not with that of a single run."""
         return self.isVisible() and self._save_whole is not None
 
     def present(self, document: Document, save_job: Callable[[str], None] | None = None) -> None:
-        """A job's protocol is shown at its last step, and saved from the job itself."""
-        self.document, self._save_whole, images = document, save_job, list[QImage]()
+        """Open the window with a protocol, whose long tables are cut short.
+
+        A job's protocol is shown at its last step, and `save_job` saves it whole from the job
+        itself.
+        """
+        self.document, self._save_whole = document, save_job
+        images = list[QImage]()
 
         def drawing(figure: Figure) -> str:
             images.append(_image(figure))
@@ -74,7 +86,9 @@ class ProtocolWindow(QDialog):
         if not self.isVisible():
             self.move(self.parentWidget().mapToGlobal(self.parentWidget().rect().topLeft()))
             self.show()
-        chapters = [one for one in document.blocks if isinstance(one, Heading) and one.is_chapter]
+        chapters = [
+            block for block in document.blocks if isinstance(block, Heading) and block.is_chapter
+        ]
         self.browser.scrollToAnchor(f"chapter-{len(chapters) - 1}")
 
     def _save(self) -> None:

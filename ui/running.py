@@ -23,10 +23,13 @@ from qgis.utils import OverrideCursor
 from ..processing.running.algorithm import NAME
 
 
-class _Words(QgsProcessingFeedback):
+class _KeptMessages(QgsProcessingFeedback):
+    """A feedback that keeps a run's warnings and its last message."""
+
     def __init__(self) -> None:
         super().__init__()
-        self.last, self.warnings = "", list[str]()
+        self.last = ""
+        self.warnings = list[str]()
 
     def pushInfo(self, text: str) -> None:
         self.last = text
@@ -41,7 +44,7 @@ class _Words(QgsProcessingFeedback):
 
 @dataclass(frozen=True)
 class RunOutcome:
-    """`last` is the last message, and so the cause of a failure."""
+    """How a run ended. `last` is its last message, and so the cause of a failure."""
 
     succeeded: bool
     results: dict[str, Any]
@@ -51,13 +54,18 @@ class RunOutcome:
 
 
 class Runner:
+    """Runs our algorithms by name, in the background where they allow it."""
+
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._running: list[tuple[Any, ...]] = []  # a task does not keep what it works with
         self._busy: set[str] = set()
 
     def run(self, name: str, then: Callable[[], None] = lambda: None) -> None:
-        """A second click while it runs does nothing."""
+        """Run an algorithm with its defaults, tell its last message, and call `then` on success.
+
+        A second click while it runs does nothing.
+        """
 
         def finished(outcome: RunOutcome) -> None:
             self._busy.discard(name)
@@ -73,34 +81,36 @@ class Runner:
     def start(
         self, name: str, parameters: dict[str, Any], done: Callable[[RunOutcome], None]
     ) -> None:
-        """It tells the user nothing."""
+        """Start an algorithm, and give its outcome to `done`. The user is told nothing."""
         algorithm = QgsApplication.processingRegistry().algorithmById(f"krovak:{name}")
-        context, words = QgsProcessingContext(), _Words()
+        context = QgsProcessingContext()
+        feedback = _KeptMessages()
         context.setProject(QgsProject.instance())
 
         def finished(succeeded: bool, results: dict[str, Any]) -> None:
-            is_done = succeeded and not words.isCanceled()
-            done(RunOutcome(is_done, results, words.last, words.warnings, context))
+            is_done = succeeded and not feedback.isCanceled()
+            done(RunOutcome(is_done, results, feedback.last, feedback.warnings, context))
 
         if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
             with OverrideCursor(Qt.CursorShape.WaitCursor):
-                results, succeeded = algorithm.run(parameters, context, words)
+                results, succeeded = algorithm.run(parameters, context, feedback)
             finished(succeeded, results)
         else:
-            task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, words)
+            task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
             task.executed.connect(finished)
-            self._running = [one for one in self._running if not sip.isdeleted(one[0])]
-            self._running.append((task, context, words))
+            self._running = [entry for entry in self._running if not sip.isdeleted(entry[0])]
+            self._running.append((task, context, feedback))
             QgsApplication.taskManager().addTask(task)
 
     def tell(self, message: str, succeeded: bool = False, is_well: bool = False) -> None:
-        """Only good news goes away by itself."""
+        """Put a message in the bar. Only good news goes away by itself."""
         levels = Qgis.MessageLevel
         level = levels.Success if is_well else levels.Warning if succeeded else levels.Critical
         text = escape(message).replace("\n", "<br>")
-        self._iface.messageBar().pushMessage(NAME, text, level, 20 * is_well)
+        self._iface.messageBar().pushMessage(NAME, text, level, 20 if is_well else 0)
 
     def stop(self) -> None:
+        """Cancel the running tasks and wait for them, without calling back."""
         for task, *_ in self._running:
             if not sip.isdeleted(task):
                 task.executed.disconnect()

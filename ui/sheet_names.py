@@ -15,19 +15,24 @@ from .wiring import connect
 
 
 def download_label() -> str:
+    """Return the text of the button, which is the same in the bar, the panel and the locator."""
     return tr("Download the SM sheet names")
 
 
 class SheetNames(QObject):
+    """Offers the download when a run misses a name, and emits `downloaded` once it has it."""
+
     downloaded = pyqtSignal()
 
     def __init__(self, iface: Any, runner: Runner, installed: ExitStack) -> None:
         super().__init__()
-        self.offer, self._runner = Offer(iface.messageBar()), runner
+        self.offer = Offer(iface.messageBar())
+        self._runner = runner
         connect(installed, notices.name_missed, self._offer_download)
         installed.callback(self.offer.dismiss)
 
     def download(self) -> None:
+        """Start “Import SM sheet names” in the background, for both countries."""
         self.offer.dismiss()
         self._runner.run("importsheetnames", self.downloaded.emit)
 

@@ -12,9 +12,11 @@ from ..processing.running.algorithm import ICONS
 
 
 def connect(installed: ExitStack, signal: Any, slot: Callable[..., Any]) -> None:
+    """Connect a signal to a slot until `installed` is closed."""
     signal.connect(slot)
     installed.callback(signal.disconnect, slot)
 
 
 def icon(name: str) -> QIcon:
+    """Return the plugin's icon of this name, or a blank one for an empty name."""
     return QIcon(str(ICONS / f"{name}.svg")) if name else QIcon()

@@ -154,8 +154,7 @@ class Transformation:
         return self.source is not self.target or self.changes_height
 
     def route(self, country: Country) -> Route | None:
-        """Return a country's route in plan, or None within one system or for an excluded
-        country."""
+        """Return a country's route in plan. One system or an excluded country gives None."""
         return self._routes.get(country)
 
     @cached_property

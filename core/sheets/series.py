@@ -135,8 +135,10 @@ class Series:
         return list(names.tolist())
 
     def sheet_at(self, east: float, north: float) -> Sheet | None:
-        """Return the sheet at one position in the CRS of the series, or None outside it or for
-        NaN."""
+        """Return the sheet at one position in the series' CRS.
+
+        Outside it, or for NaN, give None.
+        """
         columns, rows, inside = self.locate(east, north)
         return Sheet(self, int(columns[0]), int(rows[0])) if inside[0] else None
 
@@ -230,8 +232,7 @@ class Sheet:
         return self.label("sheet") or ""
 
     def label(self, style: str) -> str | None:
-        """Return its name in the style "sheet", "code" or "number", or None if that is not
-        known."""
+        """Return its name in the style "sheet", "code" or "number", or None if it is unknown."""
         return self.series.names(np.array([self.column]), np.array([self.row]), style)[0]
 
     def outline(self) -> Floats:
@@ -243,8 +244,7 @@ class Sheet:
         return self.series.outlines(np.array([self.column]), np.array([self.row]))[0]
 
     def parent(self) -> Sheet | None:
-        """Return the coarser sheet that this one was divided from, or None at the coarsest
-        scale."""
+        """Return the coarser sheet that this one is a part of, or None at the coarsest scale."""
         parent = self.series.parent
         if parent is None:
             return None

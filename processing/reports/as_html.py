@@ -42,8 +42,9 @@ _LANDSCAPE = "@page { size: A4 landscape } body { max-width: 267mm }"
 def as_html(
     document: Document, footer: str, drawing: Callable[[Figure], str] = attrgetter("svg")
 ) -> str:
-    """`drawing` gives the markup of a figure."""
-    title, style = escape(document.title), _STYLE + _LANDSCAPE * document.is_landscape
+    """Return the page, with `footer` at its end. `drawing` gives the markup of a figure."""
+    title = escape(document.title)
+    style = _STYLE + _LANDSCAPE if document.is_landscape else _STYLE
     chapters = count(1)
     page = [
         f'<!DOCTYPE html><html><head><meta charset="utf-8"><title>{title}</title>',
@@ -60,7 +61,7 @@ def _block(block: Block, drawing: Callable[[Figure], str], chapters: Iterator[in
             return f'<h2><a name="chapter-{next(chapters)}"></a>{escape(block.text)}</h2>'
         return f"<h3>{escape(block.text)}</h3>"
     if isinstance(block, Paragraph):
-        tone = f' class="{escape(block.tone)}"' * bool(block.tone)
+        tone = f' class="{escape(block.tone)}"' if block.tone else ""
         return f"<p{tone}>{escape(block.text)}</p>"
     if isinstance(block, Pairs):
         rows = (f"<tr><th>{escape(a)}</th><td>{escape(b)}</td></tr>" for a, b in block.rows)
@@ -74,7 +75,8 @@ def _block(block: Block, drawing: Callable[[Figure], str], chapters: Iterator[in
 
 
 def _table(table: Table) -> str:
-    kinds, failed = [' class="number"' * is_number for is_number in table.numeric], {*table.failed}
+    kinds = [' class="number"' if is_number else "" for is_number in table.numeric]
+    failed = {*table.failed}
     head = "".join(f"<th{kind}>{escape(text)}</th>" for kind, text in zip(kinds, table.headers))
     lines = (
         ('<tr class="failed">' if at in failed else "<tr>")

@@ -13,12 +13,17 @@ from ..running.algorithm import NAME
 from . import svg
 from .pages import DOTS, PALE, Lettering, Page, Pages
 
-_A4, _SIDE, _TOP, _BOTTOM = (210.0, 297.0), 15.0, 18.0, 20.0
+_A4 = (210.0, 297.0)
+_SIDE, _TOP, _BOTTOM = 15.0, 18.0, 20.0  # margins in millimetres
 
 
 def as_pdf(
     document: Document, footer: str, progress: Callable[[float], None] = lambda _: None
 ) -> bytes:
+    """Return the bytes of a PDF/A, with `footer` and the page number on every page.
+
+    `progress` gets the share that is done, and may raise to cancel.
+    """
     paper = _A4[::-1] if document.is_landscape else _A4
     width, height = paper[0] - 2 * _SIDE, paper[1] - _TOP - _BOTTOM
     pages = Pages(width, height, lambda: progress(0))
@@ -27,7 +32,8 @@ def as_pdf(
         pages.add(block, following)
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    writer, small = _writer(buffer, document), Lettering(2.5, PALE)
+    writer = _writer(buffer, document)
+    small = Lettering(2.5, PALE)
     painter = QPainter(writer)
     try:
         painter.translate(_SIDE * DOTS, _TOP * DOTS)
@@ -49,7 +55,8 @@ def as_pdf(
 
 
 def _writer(buffer: QBuffer, document: Document) -> QPdfWriter:
-    writer, turns = QPdfWriter(buffer), QPageLayout.Orientation
+    writer = QPdfWriter(buffer)
+    turns = QPageLayout.Orientation
     writer.setPdfVersion(QPagedPaintDevice.PdfVersion.PdfVersion_A1b)
     writer.setResolution(round(DOTS * 25.4))
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))

@@ -16,13 +16,15 @@ _LEFT, _STEP, _BASE, _TALLEST = 8.0, 11.0, 48.0, 36.0
 
 
 def limit_histogram(error: Floats, limit: Floats) -> Figure:
+    """Return a bar chart of errors by tenths of their limits. Those over the limit are red."""
     share = (error - AT_THE_LIMIT) / np.maximum(limit, AT_THE_LIMIT)
     bins = np.clip(np.floor(share * _PER_LIMIT), 0, _BINS - 1).astype(int)
     counts = np.bincount(bins, minlength=_BINS)
     elements = [svg.path([(_LEFT, _BASE), (_LEFT + _BINS * _STEP, _BASE)])]
     for index, count in enumerate(counts.tolist()):
         left, top = _LEFT + index * _STEP, _BASE - _TALLEST * count / max(counts.max(), 1)
-        colour, right = BLUE if index < _PER_LIMIT else RED, left + _STEP - 0.5
+        colour = BLUE if index < _PER_LIMIT else RED
+        right = left + _STEP - 0.5
         if count:
             bar = [(left + 0.5, _BASE), (left + 0.5, top), (right, top), (right, _BASE)]
             elements.append(svg.path(bar, colour, fill=colour))

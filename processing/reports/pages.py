@@ -16,7 +16,9 @@ from . import svg
 DOTS = 1200 / 25.4  # to a millimetre; at fewer, Qt spaces small letters unevenly
 PALE = "#555555"
 
-_PAD, _LEADING, _SMALLEST = 1.2, 1.35, 1.6
+_PAD = 1.2  # on each side of a cell
+_LEADING = 1.35  # times the size of the letters
+_SMALLEST = 1.6  # the size of letters in a crowded table
 _TONES = {
     documents.ALERT: (RED, "#fdeeee"),
     documents.WARNING: ("#e08214", "#fef6e8"),
@@ -26,12 +28,15 @@ _TONES = {
 
 @dataclass(frozen=True)
 class Lettering:
+    """The look of a text. `size` is the height of its font in millimetres."""
+
     size: float
     colour: str = INK
     is_bold: bool = False
 
     @cached_property
     def font(self) -> QFont:
+        """The font for a device with `DOTS` to a millimetre."""
         font = QFont("Arial")
         # Without ligatures, so that a search in the PDF finds every word.
         font.setStyleHint(QFont.StyleHint.SansSerif, QFont.StyleStrategy.PreferNoShaping)
@@ -46,20 +51,22 @@ class Lettering:
 
     @property
     def step(self) -> float:
+        """The distance from one line to the next."""
         return self.size * _LEADING
 
     def width(self, text: str) -> float:
+        """Return the millimetres that a text takes on one line."""
         return float(self._metrics.horizontalAdvance(text)) / DOTS
 
     def lines(self, text: str, room: float) -> list[str]:
-        """Broken at spaces, and within a word that has no room."""
+        """Break a text into lines that fit `room`, at spaces and within a word that is too long."""
         if text.isprintable() and self.width(text) <= room + 1e-6:
             return [text]
         lines = [""]
         for word in text.split():
             if lines[-1] and self.width(f"{lines[-1]} {word}") > room + 1e-6:
                 lines.append("")
-            for letter in " " * bool(lines[-1]) + word:
+            for letter in f" {word}" if lines[-1] else word:
                 if lines[-1] and self.width(lines[-1] + letter) > room + 1e-6:
                     lines.append("")
                 lines[-1] += letter
@@ -68,7 +75,10 @@ class Lettering:
 
 @dataclass
 class Page:
-    """A text stands at its left and its base line, and the others at their left and top."""
+    """What is to be painted on one page.
+
+    A text stands at its left and its base line, and the others at their left and top.
+    """
 
     boxes: list[tuple[float, float, float, float, str]] = field(default_factory=list)
     texts: list[tuple[float, float, str, Lettering]] = field(default_factory=list)
@@ -76,17 +86,22 @@ class Page:
 
 
 class Pages:
+    """Sets blocks one under another, and starts a page when one is full. `all` has the pages."""
+
     def __init__(self, width: float, height: float, check_cancelled: Callable[[], None]) -> None:
         self._width, self._height, self._check_cancelled = width, height, check_cancelled
-        self.all, self._top = [Page()], 0.0
+        self.all = [Page()]
+        self._top = 0.0
         self._plain, self._small = Lettering(3.2), Lettering(2.7, PALE)
 
     def title(self, text: str) -> None:
+        """Set the document's title, with a rule under it."""
         self._text(text, Lettering(5.5, BLUE, True))
         self._rule(0.5, BLUE)
         self._top += 3
 
     def add(self, block: Block, following: Block | None) -> None:
+        """Set one block. A heading stays on the same page as the start of the `following` block."""
         if isinstance(block, Heading):
             self._heading(block, following)
         elif isinstance(block, Paragraph):
@@ -102,7 +117,7 @@ class Pages:
         self._top += 1.5
 
     def _makes_room(self, height: float) -> bool:
-        """Whether that took a new page."""
+        """Start a new page if `height` does not fit on this one, and tell whether it did."""
         is_full = self._top > 0 and self._top + height > self._height
         if is_full:
             self._check_cancelled()
@@ -126,7 +141,7 @@ class Pages:
     def _heading(self, heading: Heading, following: Block | None) -> None:
         self._top += 5 if heading.is_chapter else 2.5
         below = self._size_of(following)[1] + 8 if isinstance(following, Figure) else 22
-        self._makes_room(8 + below + 10 * heading.is_chapter)
+        self._makes_room(8 + below + (10 if heading.is_chapter else 0))
         self._text(heading.text, Lettering(4.4 if heading.is_chapter else 3.6, BLUE, True))
         if heading.is_chapter:
             self._rule(0.25, BLUE)
@@ -139,7 +154,7 @@ class Pages:
         to_right: Sequence[bool],
         lettering: Lettering,
     ) -> None:
-        """Line by line, since a cell may be longer than a page."""
+        """Set a row of cells line by line, since a cell may be longer than a page."""
         for at in range(max(map(len, cells))):
             self._makes_room(lettering.step)
             left = 0.0
@@ -160,12 +175,16 @@ class Pages:
 
     def _table(self, table: Table) -> None:
         plain, widths = _fitted(table, self._width)
-        bold, failed = replace(plain, is_bold=True), {*table.failed}
-        red, head = replace(bold, colour=RED), _broken(table.headers, widths, bold)
+        bold = replace(plain, is_bold=True)
+        red = replace(bold, colour=RED)
+        failed = {*table.failed}
+        head = _broken(table.headers, widths, bold)
         for at, row in enumerate(table.rows):
             lettering = red if at in failed else plain
             cells = _broken(row, widths, lettering)
-            lines = max(map(len, cells)) + (max(map(len, head)) + 1) * (at == 0)
+            lines = max(map(len, cells))
+            if at == 0:
+                lines += max(map(len, head)) + 1
             if self._makes_room(lines * plain.step + 0.5) or at == 0:
                 self._row(head, widths, table.numeric, bold)
                 self._rule(0.25, INK)
@@ -175,7 +194,8 @@ class Pages:
             self._top += 0.4
 
     def _size_of(self, figure: Figure) -> tuple[float, float]:
-        """Its own, which keeps its scale, unless no page holds that."""
+        """Return a figure's own size, which keeps its scale, or a smaller one if no page holds
+        it."""
         width, height = svg.size_of(figure.svg)
         share = min(1.0, self._width / width, self._height / height)
         return width * share, height * share
@@ -202,7 +222,7 @@ def _broken(row: Sequence[str], widths: Sequence[float], lettering: Lettering) -
 
 
 def _fitted(table: Table, room: float) -> tuple[Lettering, list[float]]:
-    """The largest letters at which no number or word of usual length breaks, and the columns."""
+    """Return the largest letters at which no usual word or number breaks, and the column widths."""
     plain, bold = Lettering(2.9), Lettering(2.9, INK, True)
     measure = (bold if table.failed else plain).width
     least, most = [], []
@@ -213,8 +233,9 @@ def _fitted(table: Table, room: float) -> tuple[Lettering, list[float]]:
         most.append(max(least[-1], *map(measure, set(cells))) + 0.2)
     room -= 2 * _PAD * len(least)
     share = min(1.0, room / sum(least))
-    spare, wish = room - share * sum(least), sum(most) - sum(least)
-    given = min(1.0, spare / wish)
-    even = (spare - given * wish) / len(least)
+    spare = room - share * sum(least)
+    wanted = sum(most) - sum(least)
+    given = min(1.0, spare / wanted)
+    even = (spare - given * wanted) / len(least)
     widths = [share * a + given * (b - a) + even + 2 * _PAD for a, b in zip(least, most)]
     return Lettering(max(plain.size * share * (0.98 if share < 1 else 1), _SMALLEST)), widths

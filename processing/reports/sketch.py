@@ -22,20 +22,22 @@ _LETTER = 1.7  # millimetres of width
 
 @dataclass
 class Sketch:
-    """Given points are triangles and new ones dots. -X is up."""
+    """A plan with -X up, in which given points are triangles and new ones dots."""
 
     given: list[Point] = field(default_factory=list)
     new: list[Point] = field(default_factory=list)
     _lines: list[tuple[Sequence[complex], str, float, bool]] = field(default_factory=list)
 
     def line(self, places: Iterable[Point | complex], colour: str = BLUE) -> None:
+        """Add a thick line through these places, as for a boundary or a traverse."""
         self._lines.append(([_place(p) for p in places], colour, 0.45, False))
 
     def sight(self, start: Point | complex, end: Point | complex, dashed: bool = False) -> None:
+        """Add a thin line from a station to its target."""
         self._lines.append(([_place(start), _place(end)], BLUE if dashed else GREY, 0.15, dashed))
 
     def residuals(self, pairs: Sequence[tuple[Point, complex]]) -> str:
-        """Draws each from its point, enlarged, and returns words that say by how much."""
+        """Add each residual from its point, enlarged, and return words that say by how much."""
         places = np.array([point.place for point, _ in pairs])
         size = max(np.ptp(places.real), np.ptp(places.imag), 1.0)
         times = round_up(size / 15 / max(max(abs(offset) for _, offset in pairs), 0.001))
@@ -44,6 +46,7 @@ class Sketch:
         return tr("Residuals are drawn {times:g} times enlarged.", times=times)
 
     def figure(self, caption: str) -> Figure:
+        """Return the plan at the largest round scale that fits, which the caption then names."""
         points = [*self.given, *self.new]
         places = np.array([p.place for p in points] + [z for line in self._lines for z in line[0]])
         across, down = float(np.ptp(places.imag)), float(np.ptp(places.real))
@@ -68,6 +71,7 @@ class Sketch:
 
 
 def round_up(value: float) -> float:
+    """Return the least of 1, 2, 2.5, 4 and 5 times a power of ten that reaches a positive value."""
     power = 10.0 ** floor(log10(value))
     return next(step * power for step in (1, 2, 2.5, 4, 5, 10) if step * power >= value)
 
@@ -82,7 +86,7 @@ def _triangle(x: float, y: float) -> str:
 
 
 def _labels(labels: list[tuple[float, float, str]]) -> list[str]:
-    """Each in the first free corner round its point, on a raster of 1 mm."""
+    """Set each label in the first free corner round its point. One without room is left out."""
     taken = {(round(x), round(y)) for x, y, _ in labels}
     placed = []
     for x, y, content in labels:
@@ -103,7 +107,10 @@ def _labels(labels: list[tuple[float, float, str]]) -> list[str]:
 
 
 def north_arrow(middle: complex) -> str:
-    """True north in S-JTSK, some degrees off the grid's. A local system shows its -X."""
+    """Return an arrow to true north at the place `middle`, or to -X in a local system.
+
+    In S-JTSK true north is some degrees off the grid's.
+    """
     convergence = float(krovak.convergence(np.array([middle.imag]), np.array([middle.real]))[0])
     known = np.isfinite(convergence)
     turn = unit(convergence if known else 0.0)
@@ -115,6 +122,7 @@ def north_arrow(middle: complex) -> str:
 
 
 def scale_bar(scale: float, y: float) -> str:
+    """Return a bar of a round length, about 20 mm long, at `y` millimetres from the top."""
     length = round_up(scale * 0.02)
     end = 2 + 1000 * length / scale
     bar = svg.path([(2, y - 1), (2, y), (end, y), (end, y - 1)])

@@ -33,6 +33,8 @@ _SAME_PLACE = 0.01  # metres
 
 
 class OwnFields:
+    """Keeps the fields `y`, `x` and `h` in step with moved points, and logs that at the end."""
+
     def __init__(
         self, run: Run, fields: QgsFields, source: Crs, target: Crs, uses_heights: bool = False
     ) -> None:
@@ -51,12 +53,16 @@ class OwnFields:
     def following(
         self, batch: Batch, vertices: Vertices, failed: Collection[int] = ()
     ) -> Iterator[None]:
-        """Round the moving of `vertices`, which may add to the features that `failed`."""
+        """Update the fields after the `with` block has moved `vertices`.
+
+        `failed` holds the indexes of features that stay as they are, and the block may add to it.
+        """
         if not self._axes and self._h < 0:
             yield
             return
         lone = lone_points(vertices)
-        owners, place = vertices.owner[lone], self._in_plane(self._source, vertices, lone)
+        owners = vertices.owner[lone]
+        place = self._in_plane(self._source, vertices, lone)
         if self._h >= 0:
             z = np.zeros(len(lone)) if vertices.z is None else np.nan_to_num(vertices.z[lone])
             vertices.z = vertex_heights(batch, vertices, self._h)
@@ -76,7 +82,7 @@ class OwnFields:
             self._set(batch, self._h, owners, moved & follows, vertices.z[lone])
 
     def _in_plane(self, crs: Crs, vertices: Vertices, lone: Integers) -> Floats:
-        """Y and X in a Křovák or a local plane, and NaN in any other CRS."""
+        """Return Y and X in a Křovák or a local plane, and NaN in any other CRS."""
         east, north = vertices.x[lone], vertices.y[lone]
         if crs.isValid():
             frame = frame_of(crs, self._run.context.transformContext())

@@ -15,11 +15,15 @@ _NEARLY_ALL = 300  # of the 323 blocks
 
 
 def names_file() -> Path:
+    """Return where the profile keeps the imported SM block names. The file may not exist."""
     return profile_folder() / sm_blocks.FILE_NAME
 
 
 def catalogue() -> Catalogue:
-    """The user's own names win over those that came with the plugin."""
+    """Return the catalogue with all block names at hand, read again when their files change.
+
+    The user's own names win over those that came with the plugin.
+    """
     files = BUNDLED, names_file()
     states = (path.stat() for path in files if path.exists())
     return _catalogue(files, tuple((s.st_mtime_ns, s.st_ino, s.st_size) for s in states))
@@ -31,15 +35,19 @@ def _catalogue(files: tuple[Path, Path], _version: object) -> Catalogue:
 
 
 def lacks_names() -> bool:
-    """Else a block without a name lies abroad, and a download would not help."""
+    """Tell whether a download would bring names. If not, a block without a name lies abroad."""
     return len(catalogue().blocks) < _NEARLY_ALL
 
 
 def offer_names() -> None:
+    """Have the desktop offer to download the SM names, if that would help."""
     if lacks_names():
         notices.name_missed.emit()
 
 
 def datum_options(series: Series) -> dict[str, Any]:
-    """The stable cadastre has no datum shift, so PROJ's guess must do."""
+    """Return the options of a reprojector for this series.
+
+    The stable cadastre has no datum shift, so PROJ's guess must do.
+    """
     return {"approximate": True} if series.roughly_placed else {}

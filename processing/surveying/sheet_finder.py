@@ -27,12 +27,17 @@ MakeReprojector = Callable[..., Reprojector]  # from a source CRS, a target CRS 
 
 
 class SheetFinder:
-    """`rough` needs no grid, and is metres off."""
+    """Finds the sheets of one series for geometries in one CRS.
+
+    With `rough` it needs no grid, and is metres off. `hint` says what the first position beyond the
+    series looks like, if it looks like a mistake.
+    """
 
     def __init__(
         self, series: Series, crs: Crs, make: MakeReprojector, rough: bool = False
     ) -> None:
-        self._series, own_crs = series, crs_from(series.plane.crs)
+        self._series = series
+        own_crs = crs_from(series.plane.crs)
         self._reprojector = make(crs, own_crs, **datum_options(series))
         if self._reprojector.source_frame.geocentric:
             raise KrovakError(tr("Sheets cannot be found in a geocentric CRS. Reproject first."))
@@ -45,26 +50,29 @@ class SheetFinder:
         self.hint = ""
 
     def spans(self, geometries: Sequence[QgsGeometry]) -> Spans:
-        """An owner is the index of a geometry."""
+        """Return the sheets that the geometries touch. An owner is the index of a geometry."""
         segments = _segments(*self._in_reach(geometries))
         if not (self._same_crs and self._series.plane.straight):
             segments = segments.split(self._chord)
         return touched(self._series, segments.moved(self._to_cells))
 
     def names(self, geometries: Sequence[QgsGeometry]) -> tuple[list[str | None], int]:
-        """For each geometry its sheets, joined; and how many go by their block's number."""
+        """Return each geometry's sheets, joined or None, and how many go by their block's
+        number."""
         spans = self.spans(geometries)
         check_count(self._series, len(spans))
         owners, columns, rows = spans.cells()
         names = self._series.names(columns, rows)
         counts = np.bincount(owners, minlength=len(geometries))
-        joined, starts = np.full(len(geometries), None), np.cumsum(counts) - counts
+        joined = np.full(len(geometries), None)
+        starts = np.cumsum(counts) - counts
         joined[owners] = names
         for index in np.flatnonzero(counts > 1).tolist():
             joined[index] = "; ".join(sorted(names[starts[index] :][: counts[index]]))
         return joined.tolist(), count_by_number(self._series, columns, rows)
 
     def outside_note(self, count: int) -> str:
+        """Return the warning that `count` features got no sheet, with the likely mistake."""
         note = tr("Features without a geometry or outside the series: {count}.", count=count)
         return f"{note} {self.hint}".strip()
 
@@ -72,7 +80,7 @@ class SheetFinder:
         return self._series.to_cells(*((x, y) if self._same_crs else self._move(x, y)))
 
     def _in_reach(self, geometries: Sequence[QgsGeometry]) -> tuple[Vertices, Flags]:
-        """Straight geometries cut to the surroundings of the series, and the vertices to use."""
+        """Return the geometries' vertices, straightened and cut to the reach, and which to use."""
         vertices = Vertices(geometries)
         if broken := set(vertices.owner[~(np.isfinite(vertices.x) & np.isfinite(vertices.y))]):
             geometries = [QgsGeometry() if i in broken else g for i, g in enumerate(geometries)]
@@ -112,7 +120,7 @@ class SheetFinder:
 
 
 def _reach(series: Series, back: Reprojector) -> Box:
-    """A box in the geometries' CRS that holds the series. Projections fail far beyond it."""
+    """Return a box in the geometries' CRS that holds the series. Projections fail far beyond it."""
     bounds = series.bounds
     u, v = np.meshgrid(
         np.linspace(bounds.west, bounds.east, 25), np.linspace(bounds.south, bounds.north, 25)
@@ -121,7 +129,7 @@ def _reach(series: Series, back: Reprojector) -> Box:
     if back.source_frame.system is System.ETRS89 and back.target_frame.system is not System.ETRS89:
         # The series may outreach the Křovák formulas, so keep to where they hold.
         east, north = np.meshgrid((-1000e3, -50e3), (-1450e3, -820e3))
-        shift = FALSE_ORIGIN * (back.target_frame.system is System.JTSK05)
+        shift = FALSE_ORIGIN if back.target_frame.system is System.JTSK05 else 0.0
         x, y = back.target_frame.outward(east.ravel() - shift, north.ravel() - shift)
     placed = np.isfinite(x)
     if not placed.any():

@@ -25,6 +25,7 @@ from ..running.run import Run
 
 
 def scale_parameter() -> p.Definition:
+    """Define the optional SCALE, which `WorkPlane.scale` reads."""
     return p.number(
         "SCALE",
         tr("Scale factor"),
@@ -37,12 +38,16 @@ def scale_parameter() -> p.Definition:
 
 
 class WorkPlane:
-    """S-JTSK, unless the first input is in JTSK03, or has no CRS and so is a local system.
-    With a job, it is the job's."""
+    """The plane in which a run computes. With a job, it is the job's.
+
+    Otherwise it is S-JTSK, unless the first input is in JTSK03, or has no CRS and so is a local
+    system.
+    """
 
     def __init__(self, run: Run, first: Crs) -> None:
         first = run.job.crs if run.job else first
-        self._run, self.is_local = run, not first.isValid()
+        self._run = run
+        self.is_local = not first.isValid()
         self._reprojectors: dict[str, Reprojector] = {}
         self._told: set[str] = set()
         if self.is_local:
@@ -59,7 +64,10 @@ class WorkPlane:
             self.title = (System.JTSK03 if is_jtsk03 else System.JTSK).value
 
     def move(self, geometries: Sequence[QgsGeometry], crs: Crs, name: Callable[[int], str]) -> None:
-        """Into the plane, in place. `name` names the one that fails."""
+        """Move geometries from `crs` into the plane, in place.
+
+        A geometry that fails stops the run, and `name` gives the words for it from its index.
+        """
         if crs.isValid() and self.is_local:
             raise KrovakError(
                 tr("One input has a CRS and another has none. Give both the same kind.")
@@ -80,21 +88,24 @@ class WorkPlane:
                 raise KrovakError(f"{name(0)}: {note}")
 
     def batches(self, source: InputLayer) -> Iterator[tuple[list[QgsFeature], list[QgsGeometry]]]:
-        """Features, and their geometries in the plane."""
+        """Yield a layer's features in batches, with their geometries in the plane."""
         for features in source.batches():
             geometries = list(map(QgsFeature.geometry, features))
             self.move(geometries, source.crs, partial(_label, source, features))
             yield features, geometries
 
     def point(self, name: str, number: str | None = None) -> Point:
-        """A point parameter, by our own route and not by QGIS's."""
+        """Return a point parameter in the plane, moved by the official route and not by QGIS's."""
         place, crs = self._run.inputs.point(name)
         geometry = QgsGeometry.fromPointXY(place)
         self.move([geometry], crs, lambda _: label(name))
         return Point(number or name, *to_yx(geometry.asPoint().x(), geometry.asPoint().y()))
 
     def scale(self, near: Sequence[Point], height: float | None = None) -> float:
-        """The user's SCALE, or else that in the middle of these points at their height."""
+        """Return the factor from the ground to the plane.
+
+        It is the user's SCALE, or 1 in a local system, or else that in the middle of these points.
+        """
         given = self._run.values.optional_number("SCALE")
         if given is not None and not PLAUSIBLE_SCALES[0] <= given <= PLAUSIBLE_SCALES[1]:
             raise KrovakError(

@@ -28,6 +28,8 @@ _USUAL = ["S-JTSK", "ETRS89", "MGRS", "scale factor", "convergence"]
 
 
 class AddCoordinates(Algorithm):
+    """Copies a point layer, and adds fields with its coordinates in the chosen notations."""
+
     def about(self) -> About:
         return About(
             "addcoordinates",
@@ -70,10 +72,12 @@ class AddCoordinates(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        source, context = run.inputs.layer("INPUT"), run.context.transformContext()
+        source = run.inputs.layer("INPUT")
+        context = run.context.transformContext()
         frame = frame_of(routing.crs_of(source), context)
         height = routing.chosen_height(run, "SOURCE_HEIGHT") or frame.height
-        h_field, notations = source.fields.lookupField(HEIGHT_FIELD), _notations(run)
+        h_field = source.fields.lookupField(HEIGHT_FIELD)
+        notations = _notations(run)
         has_heights = QgsWkbTypes.hasZ(source.wkb_type) or h_field >= 0
         if any(notation.needs_heights for notation in notations) and not (height and has_heights):
             raise KrovakError(
@@ -87,19 +91,19 @@ class AddCoordinates(Algorithm):
         columns = {name: kind for notation in notations for name, kind in notation.columns.items()}
         fields = extend_fields(source.fields, columns, run.log.warn)
         sink = run.outputs.layer("OUTPUT", fields, source.geometry_type(), source.crs)
-        nulls, hint = Counter[str](), ""
+        nulls = Counter[str]()
+        hint = ""
         for features in source.batches():
             x, y, z = _positions(features, h_field)
             places = Places(routes, x, y, z)
             values = [
-                with_nulls(found) if isinstance(found, np.ndarray) else found
+                with_nulls(column) if isinstance(column, np.ndarray) else column
                 for notation in notations
-                for found in notation.values(places)
+                for column in notation.values(places)
             ]
-            nulls.update({name: found.count(None) for name, found in zip(columns, values)})
-            hint = hint or likely_mistake(frame.system, x[0], y[0]) * (
-                None in (v[0] for v in values)
-            )
+            nulls.update({name: column.count(None) for name, column in zip(columns, values)})
+            if not hint and any(column[0] is None for column in values):
+                hint = likely_mistake(frame.system, x[0], y[0])
             append_columns(features, *values)
             sink.add(features)
         _log(run, routes, +nulls, hint)
@@ -118,7 +122,7 @@ def _notations(run: Run) -> list[Notation]:
 
 
 def _positions(features: list[QgsFeature], h_field: int) -> Floats:
-    """NaN for a feature that is not exactly one point."""
+    """Return x, y and the height of each feature, or NaN for one that is not exactly one point."""
     vertices = Vertices(list(map(QgsFeature.geometry, features)))
     positions = np.full((3, len(features)), np.nan)
     positions[:2, vertices.owner] = vertices.x, vertices.y

@@ -25,6 +25,8 @@ _COLUMNS = {
 
 
 class PointNumbers(Algorithm):
+    """Copies a point layer, and adds fields with the full number and its parts."""
+
     def about(self) -> About:
         return About(
             "pointnumbers",
@@ -67,14 +69,14 @@ class PointNumbers(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        source, area = run.inputs.layer("INPUT"), run.values.text("CADASTRAL_AREA")
-        field, record, digits = (
-            run.values.field("INPUT_FIELD", source, "point"),
-            int(run.values.number("RECORD")),
-            int(run.values.choice("DIGITS")),
-        )
+        source = run.inputs.layer("INPUT")
+        area = run.values.text("CADASTRAL_AREA")
+        field = run.values.field("INPUT_FIELD", source, "point")
+        record = int(run.values.number("RECORD"))
+        digits = int(run.values.choice("DIGITS"))
         fields = extend_fields(source.fields, _COLUMNS, run.log.warn)
-        sink, other = run.outputs.layer("OUTPUT", fields, source.wkb_type, source.crs), []
+        sink = run.outputs.layer("OUTPUT", fields, source.wkb_type, source.crs)
+        other = []
         for features in source.batches():
             for feature in features:
                 try:

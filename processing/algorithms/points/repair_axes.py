@@ -25,6 +25,8 @@ from ...surveying.own_fields import OwnFields
 
 
 class RepairAxes(Algorithm):
+    """Turns positive or swapped S-JTSK coordinates into (-Y, -X), whatever the layer's CRS."""
+
     def about(self) -> About:
         return About(
             "repairaxes",

@@ -17,6 +17,8 @@ from .chosen_series import log_limits, series_parameter
 
 
 class AssignSheets(Algorithm):
+    """Copies a layer, and adds to each feature the names of the sheets that it enters."""
+
     def about(self) -> About:
         return About(
             "assignsheets",
@@ -39,7 +41,8 @@ class AssignSheets(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        source, series = run.inputs.layer("INPUT"), catalogue().series(run.values.choice("SERIES"))
+        source = run.inputs.layer("INPUT")
+        series = catalogue().series(run.values.choice("SERIES"))
         finder = SheetFinder(series, routing.crs_of(source), partial(routing.reprojector, run))
         fields = extend_fields(source.fields, {"sheet": str}, run.log.warn)
         output = run.outputs.passage("OUTPUT", source, fields, source.crs)
@@ -48,7 +51,8 @@ class AssignSheets(Algorithm):
             names, numbered = finder.names(batch.geometries())
             batch.append(names)
             output.add(batch)
-            without, by_number = without + names.count(None), by_number + numbered
+            without += names.count(None)
+            by_number += numbered
         if without:
             run.log.warn(finder.outside_note(without))
         log_limits(run, series, by_number)

@@ -12,6 +12,7 @@ SERIES_NAMES = tuple(Catalogue().all)
 
 
 def series_parameter() -> p.Definition:
+    """Define SERIES, which offers every series and starts at SM 1:5000."""
     return p.choice(
         "SERIES",
         tr("Series"),
@@ -25,6 +26,7 @@ def series_parameter() -> p.Definition:
 
 
 def log_limits(run: Run, series: Series, by_number: int) -> None:
+    """Warn of sheets that go by their block's number, and of a series that is roughly placed."""
     if by_number:
         run.log.warn(
             tr(

@@ -25,6 +25,8 @@ from ...surveying.sheet_catalogue import catalogue, names_file
 
 
 class ImportSheetNames(Algorithm):
+    """Stores the SM block names in the profile, from the authorities' services or a layer."""
+
     def about(self) -> About:
         return About(
             "importsheetnames",
@@ -80,27 +82,30 @@ class ImportSheetNames(Algorithm):
             indexes["INPUT"] = _index_in(run, run.inputs.layer("INPUT"))
         else:
             indexes, faults = _downloaded(run)
-        found = joined(indexes)
+        blocks = joined(indexes)
         if unnamed := sum(index.unnamed for index in indexes.values()):
             run.log.warn(tr("Sheets without a name, passed over: {count}.", count=unnamed))
-        run.findings.extend(sm_blocks.import_findings(catalogue().blocks, found))
+        run.findings.extend(sm_blocks.import_findings(catalogue().blocks, blocks))
         run.log.check_cancelled()
-        sm_blocks.save(names_file(), sm_blocks.merged(sm_blocks.load(names_file()), found))
+        sm_blocks.save(names_file(), sm_blocks.merged(sm_blocks.load(names_file()), blocks))
         run.log.info(
             tr(
                 "Blocks in this index: {count}. Blocks with a name now: {total}. Stored in {path}.",
-                count=len(found),
+                count=len(blocks),
                 total=len(catalogue().blocks),
                 path=names_file(),
             )
         )
         for fault in faults:
             run.log.warn(f"{fault} " + tr("The other country's names were stored."))
-        return {"BLOCK_COUNT": len(found)}
+        return {"BLOCK_COUNT": len(blocks)}
 
 
 def _downloaded(run: Run) -> tuple[dict[str, OfficialIndex], list[str]]:
-    """The index of each country, and why some failed. Not all did."""
+    """Return the index of each country that answered, and why the others did not.
+
+    If none answered, the run fails.
+    """
     services = [SERVICES[country] for country in run.values.choice("COUNTRY").split("+")]
     sm_blocks.load(names_file())  # a damaged file is refused before the wait, not after it
     indexes, faults = {}, []

@@ -40,6 +40,7 @@ _PIECES = 8  # of a straight S-JTSK edge that goes into another CRS, for each 20
 
 
 def output_parameters() -> list[p.Definition]:
+    """Define TARGET_CRS, APPROXIMATE and OUTPUT, which `write_index` reads."""
     return [
         *p.advanced(
             p.crs(
@@ -59,20 +60,31 @@ def output_parameters() -> list[p.Definition]:
 
 
 def write_index(run: Run, batches: Sequence[Batch], paths: list[str | None] | None = None) -> None:
-    """`paths` has the files of each sheet, in order."""
-    every = list(dict.fromkeys(series for series, _, _ in batches))
-    own = {series.plane.crs for series in every}
+    """Write sheets to OUTPUT with their names, parents and neighbours.
+
+    `paths` has the files of each sheet, in order.
+    """
+    all_series = list(dict.fromkeys(series for series, _, _ in batches))
+    own = {series.plane.crs for series in all_series}
     crs = run.inputs.crs("TARGET_CRS") or crs_from(own.pop() if len(own) == 1 else JTSK)
-    extra = [style for style in ("code", "number") if any(style in s.naming for s in every)]
+    extra = [
+        style
+        for style in ("code", "number")
+        if any(style in series.naming for series in all_series)
+    ]
     columns = {"sheet": str, "series": str, "scale": int, "parent": str}
-    fields = make_fields(
-        {**columns, **dict.fromkeys((*extra, *SIDES, *["path"] * bool(paths)), str)}
+    columns |= dict.fromkeys((*extra, *SIDES), str)
+    if paths:
+        columns["path"] = str
+    fields = make_fields(columns)
+    style = partial(
+        style_index, metres=min(series.width * series.plane.metres for series in all_series)
     )
-    style = partial(style_index, metres=min(s.width * s.plane.metres for s in every))
     sink = run.outputs.layer("OUTPUT", fields, QgsWkbTypes.Type.Polygon, crs, style)
-    outlines = {series: _Outlines(run, series, crs) for series in every}
-    total, done = sum(len(batch[1]) for batch in batches), 0
-    by_number = dict.fromkeys(every, 0)
+    outlines = {series: _Outlines(run, series, crs) for series in all_series}
+    total = sum(len(batch[1]) for batch in batches)
+    done = 0
+    by_number = dict.fromkeys(all_series, 0)
     for series, all_columns, all_rows in batches:
         size = max(1, _CHUNK_VERTICES // outlines[series].vertex_count)
         for start in range(0, len(all_rows), size):
@@ -106,7 +118,9 @@ def _attributes(series: Series, columns: Integers, rows: Integers, extra: list[s
 
 class _Outlines:
     def __init__(self, run: Run, series: Series, crs: Crs) -> None:
-        self._series, self._reprojector, self._pieces = series, None, 1
+        self._series = series
+        self._reprojector = None
+        self._pieces = 1
         own = crs_from(series.plane.crs)
         if crs != own:
             self._reprojector = routing.reprojector(run, own, crs, **datum_options(series))
@@ -124,6 +138,7 @@ class _Outlines:
 
 
 def style_index(layer: QgsVectorLayer, metres: float) -> None:
+    """Draw hollow sheets, labelled where the name fits. `metres` is the width of a sheet."""
     outline = {"style": "no", "outline_color": styles.BLUE, "outline_width": "0.3"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(outline)))
     layer.setDisplayExpression('"sheet"')

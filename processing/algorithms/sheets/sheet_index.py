@@ -29,6 +29,8 @@ _BORDER_MARGIN = 5000  # metres; the outline is up to 4 km off
 
 
 class SheetIndex(Algorithm):
+    """Draws the sheets of one series over an extent, a layer's features or a country."""
+
     def about(self) -> About:
         return About(
             "sheetindex",
@@ -66,7 +68,8 @@ class SheetIndex(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        series, extent = catalogue().series(run.values.choice("SERIES")), routing.extent_of(run)
+        series = catalogue().series(run.values.choice("SERIES"))
+        extent = routing.extent_of(run)
         if extent and run.values.given("COVER"):
             raise both_set("EXTENT", "COVER")
         if run.values.given("COVER"):
@@ -84,14 +87,15 @@ class SheetIndex(Algorithm):
 def _over_layer(run: Run, series: Series) -> Spans:
     source = run.inputs.layer("COVER")
     finder = SheetFinder(series, routing.crs_of(source), partial(routing.reprojector, run))
-    found, without = [Spans.union()], 0
+    parts = [Spans.union()]
+    without = 0
     for features in source.batches():
         spans = finder.spans(list(map(QgsFeature.geometry, features)))
         without += len(features) - len(set(spans.owner.tolist()))
-        found.append(Spans.union(spans.without_owners()))
-        if sum(len(part.row) for part in found[1:]) > len(found[0].row):  # keeps merging linear
-            found = [Spans.union(*found)]
-    spans = Spans.union(*found)
+        parts.append(Spans.union(spans.without_owners()))
+        if sum(len(part.row) for part in parts[1:]) > len(parts[0].row):  # keeps merging linear
+            parts = [Spans.union(*parts)]
+    spans = Spans.union(*parts)
     _require_sheets(spans, series, finder.hint)
     if without:
         run.log.warn(finder.outside_note(without))

@@ -27,6 +27,8 @@ _PROMISED = 0.005  # metres
 
 
 class ConfigureProject(Algorithm):
+    """Registers the official routes as QGIS's own operations, or takes them out again."""
+
     on_main_thread = True
 
     def about(self) -> About:
@@ -74,9 +76,9 @@ class ConfigureProject(Algorithm):
 
     def compute(self, run: Run) -> Results:
         project = run.context.project()
-        stores = [OperationStore(project)] * (project is not None) + [
-            OperationStore(None)
-        ] * run.values.flag("NEW_PROJECTS")
+        stores = [] if project is None else [OperationStore(project)]
+        if run.values.flag("NEW_PROJECTS"):
+            stores.append(OperationStore(None))
         if not stores:
             raise KrovakError(tr("There is no project to act on. Open one, or set NEW_PROJECTS."))
         results = (
@@ -94,6 +96,7 @@ def _undo(run: Run, stores: list[OperationStore]) -> Results:
 
 
 def _configure(run: Run, project: QgsProject | None, stores: list[OperationStore]) -> Results:
+    """Register the routes, but only after this QGIS has shown that it runs them rightly."""
     country = routing.chosen_country(run)
     grid = derived_grid(country, run.log.progress)
     if project and (swapped := swapped_layers(project)):

@@ -1,4 +1,4 @@
-"""The places at which a grid is shown: a round lattice in S-JTSK over an extent."""
+"""The parameters that choose an official grid and the area in which to show it."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ GRIDS = {grid.title: grid for grid in GRID_FILES}
 
 
 def grid_parameter(*more: str) -> p.Definition:
+    """Define GRID, which offers the five official grids and `more` choices."""
     return p.choice(
         "GRID",
         tr("Grid"),
@@ -30,11 +31,12 @@ def grid_parameter(*more: str) -> p.Definition:
 
 
 def extent_parameter() -> p.Definition:
+    """Define the optional EXTENT, which `within_extent` reads."""
     return p.extent("EXTENT", tr("Extent"), tr("Without it, the whole grid."))
 
 
 def within_extent(run: Run, whole: Box) -> Box:
-    """`whole`, cut to the box round EXTENT in S-JTSK."""
+    """Return `whole` cut to the box round EXTENT, in S-JTSK east and north."""
     extent = routing.extent_of(run)
     if extent is None:
         return whole

@@ -28,11 +28,14 @@ from ...surveying.point_layers import POINT_COLUMNS
 from .grid_choice import GRIDS, extent_parameter, grid_parameter, within_extent
 from .grid_styles import arrows, coloured_heights
 
-_MOST_POINTS, _CHUNK = 2_000_000, 20_000
+_MOST_POINTS = 2_000_000
+_CHUNK = 20_000
 _NODE_SPACING = 2000  # metres, near enough for the arrows of both shift grids
 
 
 class GridLayer(Algorithm):
+    """Writes an official grid as styled points, at its own nodes or on a round lattice."""
+
     def about(self) -> About:
         return About(
             "gridlayer",
@@ -59,7 +62,8 @@ class GridLayer(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        file, spacing = GRIDS[run.values.choice("GRID")], run.values.optional_number("SPACING")
+        file = GRIDS[run.values.choice("GRID")]
+        spacing = run.values.optional_number("SPACING")
         east, north, values = _points(run, file, spacing)
         columns: dict[str, type] = dict(POINT_COLUMNS)
         if file in grid_fields.SHIFTS:
@@ -74,11 +78,11 @@ class GridLayer(Algorithm):
         for start in range(0, len(east), _CHUNK):
             run.log.progress(start / len(east))
             part = slice(start, start + _CHUNK)
-            numbers, found = (
-                map(str, range(start + 1, start + _CHUNK + 1)),
-                values[:, part].tolist(),
+            numbers = map(str, range(start + 1, start + _CHUNK + 1))
+            quantities = values[:, part].tolist()
+            height, shifts = (
+                (repeat(None), quantities) if file in grid_fields.SHIFTS else (quantities[0], [])
             )
-            height, shifts = (repeat(None), found) if file in grid_fields.SHIFTS else (found[0], [])
             y, x = (axis.tolist() for axis in to_yx(east[part], north[part]))
             shapes = points(east[part], north[part])
             sink.add(
@@ -90,6 +94,7 @@ class GridLayer(Algorithm):
 
 
 def _points(run: Run, file: GridFile, spacing: float | None) -> tuple[Floats, Floats, Floats]:
+    """Return S-JTSK east and north of the points to draw, and `values[quantity, point]`."""
     grids = grid_store()
     nodes, values = grid_fields.at_nodes(file, grids)
     east, north = nodes if file in grid_fields.SHIFTS else rough.to_jtsk(*nodes)

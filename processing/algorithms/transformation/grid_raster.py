@@ -30,6 +30,8 @@ _MOST_PIXELS = 50_000_000
 
 
 class GridRaster(Algorithm):
+    """Samples an official grid, or the length distortion, into a styled GeoTIFF in S-JTSK."""
+
     def about(self) -> About:
         return About(
             "gridraster",
@@ -52,29 +54,33 @@ class GridRaster(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        file, grids, spacing = (
-            GRIDS.get(run.values.choice("GRID")),
-            grid_store(),
-            run.values.number("SPACING"),
-        )
-        whole, bands = _BOTH_COUNTRIES, [("distortion", "cm/km")]
+        file = GRIDS.get(run.values.choice("GRID"))
+        grids = grid_store()
+        spacing = run.values.number("SPACING")
+        whole = _BOTH_COUNTRIES
+        bands = [("distortion", "cm/km")]
         if file:
-            nodes, is_shift = grid_fields.at_nodes(file, grids)[0], file in grid_fields.SHIFTS
+            nodes = grid_fields.at_nodes(file, grids)[0]
+            is_shift = file in grid_fields.SHIFTS
             whole = box_round(*(nodes if is_shift else rough.to_jtsk(*nodes)))
             bands = [(name, "m") for name in (("length", "dy", "dx") if is_shift else ("h",))]
         east, north = lattice(within_extent(run, whole), spacing, _MOST_PIXELS)
         values = np.empty((len(north), len(east), len(bands)), np.float32)
         for row in run.log.each(range(len(north)), len(north)):
             values[row] = _sample(file, east, np.full(len(east), north[row]), grids).T
-        shown = values[..., 0][~np.isnan(values[..., 0])]
-        if not len(shown):
+        first_band = values[..., 0][~np.isnan(values[..., 0])]
+        if not len(first_band):
             raise outside_error()
         style = partial(
-            coloured_raster, low=float(shown.min()), high=float(shown.max()), unit=bands[0][1]
+            coloured_raster,
+            low=float(first_band.min()),
+            high=float(first_band.max()),
+            unit=bands[0][1],
         )
         grid = Grid(east[0], north[0], spacing, spacing, values)
         credit = {"TIFFTAG_COPYRIGHT": CREDIT} if file else {}
-        stage, size = run.outputs.raster("OUTPUT", style), (len(east), len(north))
+        stage = run.outputs.raster("OUTPUT", style)
+        size = len(east), len(north)
         with stage.writing(), watched():
             write_grid(stage.path, grid, 5514, bands, credit)
         stage.read_back = partial(read_back.pixels, size=size, go_on=run.log.check_cancelled)

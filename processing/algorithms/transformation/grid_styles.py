@@ -48,19 +48,23 @@ def _classes(
 
 
 def arrows(layer: QgsVectorLayer, longest: float, spacing: float) -> None:
-    """Thinned as the map zooms out, so that they never crowd."""
+    """Draw shifts as arrows, thinned as the map zooms out so that they never crowd.
+
+    `longest` is the longest shift, and `spacing` the distance between points, both in metres.
+    """
     step = f"({spacing} * ceil({_GAP} * @map_scale / {spacing}))"
-    shown = f'"y" % {step} < {spacing} AND "x" % {step} < {spacing}'
+    on_lattice = f'"y" % {step} < {spacing} AND "x" % {step} < {spacing}'
     arrow = partial(styles.arrow, f"{1.3 / max(longest, 1e-9)} * {step}")
-    _classes(layer, "length", 0, longest, arrow, shown)
+    _classes(layer, "length", 0, longest, arrow, on_lattice)
 
 
 def coloured_heights(layer: QgsVectorLayer, low: float, high: float) -> None:
+    """Colour points by their field `h`, in equal classes from `low` to `high` metres."""
     _classes(layer, "h", low, high, lambda colour: marker(("square", 1.6, True), colour=colour))
 
 
 def coloured_raster(layer: QgsRasterLayer, low: float, high: float, unit: str) -> None:
-    """Values of both signs get a ramp that is white at zero."""
+    """Colour the first band from `low` to `high`. With both signs, the ramp is white at zero."""
     colours = _DIVERGING if low < 0 < high else _RAMP
     values = (
         [low, low / 2, 0, high / 2, high]

@@ -22,6 +22,8 @@ _LARGEST_GRID = 20_000_000  # bytes
 
 
 class InstallGrids(Algorithm):
+    """Puts the official grids into the profile, once each has passed its checksum."""
+
     def about(self) -> About:
         return About(
             "installgrids",

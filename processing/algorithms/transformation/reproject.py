@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -32,6 +31,8 @@ from ...surveying.own_fields import OwnFields
 
 
 class Reproject(Algorithm):
+    """Moves every vertex of a layer by the official routes, and rejects a feature only whole."""
+
     def about(self) -> About:
         return About(
             "reproject",
@@ -88,19 +89,23 @@ class Reproject(Algorithm):
         if run.outputs.wanted("REJECTED"):
             with_reason = extend_fields(fields, {"reason": str}, run.log.warn)
             rejects = run.outputs.layer("REJECTED", with_reason, wkb_type, reprojector.source)
-        total, rejected, first = 0, 0, ""
+        total = rejected = 0
+        first = ""
         route = reprojector.transformation
         uses_heights = bool(route.source_height) and not reprojector.z_is_optional
         own = OwnFields(run, fields, reprojector.source, reprojector.target, uses_heights)
         zeros = 0
         for batch in output.batches():
             geometries = batch.geometries()
-            vertices, reasons = Vertices(geometries), dict[int, str]()
+            vertices = Vertices(geometries)
+            reasons = dict[int, str]()
             with own.following(batch, vertices, reasons):
                 zeros += np.count_nonzero(vertices.z == 0) if uses_heights else 0
                 reasons.update(reprojector.move(vertices))
-            total, rejected = total + len(batch), rejected + len(reasons)
-            for index, reason in () if first else islice(reasons.items(), 1):
+            total += len(batch)
+            rejected += len(reasons)
+            if reasons and not first:
+                index, reason = next(iter(reasons.items()))
                 first = tr("The first is feature {id}.", id=batch.id(index)) + " " + reason
             if rejects and reasons:
                 batch, geometries = _without_rejected(batch, geometries, reasons, rejects)
@@ -132,7 +137,7 @@ class Reproject(Algorithm):
 def _without_rejected(
     batch: Batch, moved: Sequence[QgsGeometry], reasons: dict[int, str], rejects: Sink
 ) -> tuple[Batch, Sequence[QgsGeometry]]:
-    """The rejected features go to their own output, unchanged."""
+    """Send the rejected features unchanged to their own output, and return the others."""
     if not isinstance(batch, FeatureBatch):
         raise NeedsFeatures
     for index, reason in reasons.items():
@@ -171,9 +176,9 @@ def _reprojector(run: Run, source: InputLayer, wkb_type: Any) -> Reprojector:
                 )
             )
     routing.warn_of_idle_epoch(run, source_crs, target_crs)
-    made = routing.reprojector(
+    reprojector = routing.reprojector(
         run, source_crs, target_crs, source_height=given, target_height=wanted
     )
     unchanged = wanted in (None, given) and not any(end.geocentric for end in ends)
-    made.z_is_optional = unchanged and not asked
-    return made
+    reprojector.z_is_optional = unchanged and not asked
+    return reprojector

@@ -30,6 +30,8 @@ from .key_space import KeySpace
 
 
 class ApplyKey(Algorithm):
+    """Moves every vertex of a layer by a saved or a typed key."""
+
     def about(self) -> About:
         return About(
             "applykey",
@@ -59,9 +61,8 @@ class ApplyKey(Algorithm):
                 tr("Typed key"),
                 tr(
                     "In place of a file. Similarity: ty tx scale rotation (gon). Affine: ty tx a b "
-                    "c d, "
-                    "for Y' = ty + aY + bX and X' = tx + cY + dX. Spatial: tx ty tz rx ry rz (″) "
-                    "ppm."
+                    "c d, for Y' = ty + aY + bX and X' = tx + cY + dX. Spatial: tx ty tz rx ry rz "
+                    "(″) ppm."
                 ),
                 optional=True,
             ),
@@ -85,10 +86,8 @@ class ApplyKey(Algorithm):
     def compute(self, run: Run) -> None:
         source = run.inputs.layer("INPUT")
         stored = _key(run, source.crs)
-        spatial, target_crs = (
-            stored.key.kind == SPATIAL,
-            run.inputs.crs("TARGET_CRS") or crs_from(stored.target_crs),
-        )
+        spatial = stored.key.kind == SPATIAL
+        target_crs = run.inputs.crs("TARGET_CRS") or crs_from(stored.target_crs)
         fitted = crs_from(stored.target_crs)
         if run.values.given("KEY") and fitted.isValid() and fitted != target_crs:
             raise KrovakError(
@@ -106,17 +105,15 @@ class ApplyKey(Algorithm):
         )
         hull = None if stored.hull is None else lines(stored.hull[None])[0].convexHull()
         hull = hull.buffer(1e-6 * hull.length(), 1) if hull else None
-        sink, outside = (
-            run.outputs.layer("OUTPUT", source.fields, source.geometry_type(), target_crs),
-            [],
-        )
+        sink = run.outputs.layer("OUTPUT", source.fields, source.geometry_type(), target_crs)
+        outside = []
         own = OwnFields(run, source.fields, source.crs, target_crs, spatial)
         for features in source.batches():
             shapes: list[QgsGeometry] = list(map(QgsFeature.geometry, features))
             if hull:
                 outside += [
-                    str(f.id())
-                    for f, shape in zip(features, shapes)
+                    str(feature.id())
+                    for feature, shape in zip(features, shapes)
                     if not (shape.isEmpty() or hull.contains(shape))
                 ]
             vertices = Vertices(shapes)

@@ -44,6 +44,8 @@ from .key_space import KeySpace
 
 
 class FitKey(Algorithm):
+    """Fits a key on the points that two layers have in common, saves it, and checks it."""
+
     def about(self) -> About:
         return About(
             "fitkey",
@@ -104,7 +106,8 @@ class FitKey(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        kind, report = run.values.choice("KIND"), Report(run, tr("Protocol of a local key"))
+        kind = run.values.choice("KIND")
+        report = Report(run, tr("Protocol of a local key"))
         chosen = ChosenRules(run)
         (first, source_crs), (second, target_crs) = (
             _register(run, name) for name in ("SOURCE", "TARGET")
@@ -165,8 +168,8 @@ class FitKey(Algorithm):
         report.table(
             (tr("Point"), *(f"{name} (m)" for name in (*names, "dp"))),
             (
-                (FailedRow if i in checks.suspects else tuple)((q.number, *map(metres, row)))
-                for i, (q, row) in enumerate(zip(targets, table))
+                (FailedRow if i in checks.suspects else tuple)((point.number, *map(metres, row)))
+                for i, (point, row) in enumerate(zip(targets, table))
             ),
         )
         write_redundancy(report, [key_redundancy(key, numbers)])
@@ -176,22 +179,26 @@ class FitKey(Algorithm):
             fitted = (x + 1j * y).tolist()
             sketch = Sketch(given=targets)
             report.figure(
-                sketch.figure(sketch.residuals([(q, q.place - z) for q, z in zip(targets, fitted)]))
+                sketch.figure(
+                    sketch.residuals(
+                        [(point, point.place - place) for point, place in zip(targets, fitted)]
+                    )
+                )
             )
         report.write()
         return {"STANDARD_ERROR": key.standard_error}
 
 
 def _register(run: Run, name: str) -> tuple[PointRegister, Crs]:
-    """In the layer's own numbers: a key, not a route, is to join the two systems."""
+    """Read a layer's points in its own coordinates, since a key and not a route is to join them."""
     source = run.inputs.layer(name)
     reader = PointReader(run, source, run.values.field(f"{name}_FIELD", source, "point"))
-    found = [
+    points = [
         point
         for features in source.batches()
         for point in reader.read(features, list(map(QgsFeature.geometry, features)))
     ]
-    return PointRegister(found, source.name), source.crs
+    return PointRegister(points, source.name), source.crs
 
 
 def _east_north(points: Sequence[Point]) -> tuple[Floats, Floats]:

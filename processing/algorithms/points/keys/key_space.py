@@ -14,8 +14,12 @@ from ....running.run import Run
 
 
 class KeySpace:
-    """In the plane: Y = -east and X = -north of the layer's own numbers. In space: geocentric,
-    on Bessel for S-JTSK and on GRS80 for the rest, or east, north and Z without a CRS."""
+    """Leads a layer's coordinates to those in which a key works, and back.
+
+    A key in the plane works on Y = -east and X = -north of the layer's own numbers, and refuses
+    degrees. A spatial key works on geocentric coordinates, on Bessel for S-JTSK and on GRS80 for
+    the rest. Without a CRS it takes east, north and Z.
+    """
 
     def __init__(self, run: Run, crs: Crs, spatial: bool) -> None:
         self.spatial = spatial
@@ -32,7 +36,7 @@ class KeySpace:
             self._frame = frame_of(crs, run.context.transformContext())
 
     def inward(self, x: Floats, y: Floats, z: Floats | None) -> Floats:
-        """Shaped [point, axis], with NaN where a height or the place is missing."""
+        """Return the key's coordinates as [point, axis], with NaN for a missing height or place."""
         frame = self._frame
         z = np.full(len(x), np.nan) if z is None else z
         if self.spatial and (frame is None or frame.geocentric):
@@ -43,6 +47,7 @@ class KeySpace:
         return np.column_stack(to_geocentric(frame.system, x, y, z))
 
     def outward(self, places: Floats) -> tuple[Floats, Floats, Floats | None]:
+        """Return the layer's x, y and z from the key's coordinates. A key in the plane has no z."""
         frame = self._frame
         if self.spatial and (frame is None or frame.geocentric):
             return places[:, 0], places[:, 1], places[:, 2]

@@ -35,6 +35,8 @@ _FILE_NAME = r"""regexp_replace("sheet", '[/\\\\:*?"<>|]', '_')"""
 
 
 class SheetAtlas(Algorithm):
+    """Adds a print layout to the project, whose atlas has a page for each sheet of an index."""
+
     on_main_thread = True
 
     def about(self) -> About:
@@ -72,7 +74,8 @@ class SheetAtlas(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        index, project = run.inputs.map_layer("INPUT"), run.context.project()
+        index = run.inputs.map_layer("INPUT")
+        project = run.context.project()
         if project is None:
             raise KrovakError(tr("An atlas needs a project. Run this in QGIS with one open."))
         crs = routing.require_crs(restored(index.crs()), index.name())
@@ -88,7 +91,8 @@ class SheetAtlas(Algorithm):
             )
         boxes = _boxes(run, index)
         size = max(box.width() for box in boxes), max(box.height() for box in boxes)
-        page, layout = _page(run, size), QgsPrintLayout(project)
+        page = _page(run, size)
+        layout = QgsPrintLayout(project)
         layout.initializeDefaults()
         layout.setName(_free_name(project, run.values.text("NAME") or f"Atlas {index.name()}"))
         draw(layout, page, crs, boxes[0], frame.system.value)
@@ -113,7 +117,7 @@ class SheetAtlas(Algorithm):
 def _boxes(run: Run, index: QgsVectorLayer) -> list[QgsRectangle]:
     missing = [name for name in ("sheet", *SIDES) if index.fields().lookupField(name) < 0]
     features = () if missing else run.log.each(index.getFeatures(), index.featureCount())
-    boxes = [one.geometry().boundingBox() for one in features if one.geometry().area() > 0]
+    boxes = [sheet.geometry().boundingBox() for sheet in features if sheet.geometry().area() > 0]
     if not boxes:
         raise KrovakError(
             tr(
@@ -146,11 +150,13 @@ def _page(run: Run, sheet: tuple[float, float]) -> AtlasPage:
 
 def _free_name(project: QgsProject, name: str) -> str:
     names = chain([name], (f"{name} {number}" for number in count(2)))
-    return next(one for one in names if project.layoutManager().layoutByName(one) is None)
+    return next(
+        candidate for candidate in names if project.layoutManager().layoutByName(candidate) is None
+    )
 
 
 def _in_project(run: Run, project: QgsProject, index: QgsVectorLayer) -> QgsVectorLayer:
-    """An atlas can draw only on a layer of its project."""
+    """Return the index as a layer of the project, since an atlas can draw only on such a one."""
     if project.mapLayer(index.id()) is None:
         index = project.addMapLayer(index.clone())
         index.setRenderer(QgsNullSymbolRenderer())  # or its fill would hide the map

@@ -1,4 +1,4 @@
-"""The page of a sheet atlas: its measures in millimetres, and its items."""
+"""The items on a page of a sheet atlas: the map, its grid, its labels and its scale bar."""
 
 from __future__ import annotations
 
@@ -28,7 +28,10 @@ _Grid = QgsLayoutItemMapGrid
 def draw(
     layout: QgsPrintLayout, page: AtlasPage, crs: Crs, first: QgsRectangle, system: str
 ) -> None:
-    """`first` is the extent of any sheet, and `system` names the coordinates."""
+    """Put the map and its margin on the layout's first page.
+
+    `first` is the extent of any sheet, and `system` names the coordinates.
+    """
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*page.paper))
     left, top, width, height = page.frame
     right, bottom = left + width, top + height
@@ -62,7 +65,9 @@ def draw(
 def _map(
     layout: QgsPrintLayout, page: AtlasPage, crs: Crs, first: QgsRectangle
 ) -> QgsLayoutItemMap:
-    map, (width, height), middle = QgsLayoutItemMap(layout), page.sheet, first.center()
+    map = QgsLayoutItemMap(layout)
+    width, height = page.sheet
+    middle = first.center()
     _place(layout, map, "map", page.frame)
     map.setCrs(crs)
     west, south = middle.x() - width / 2, middle.y() - height / 2
@@ -71,7 +76,8 @@ def _map(
     map.setAtlasDriven(True)
     map.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Fixed)
     layout.setReferenceMap(map)
-    grid, gap = _Grid("S-JTSK", map), page.round_length(_LEAST_GRID_GAP)
+    grid = _Grid("S-JTSK", map)
+    gap = page.round_length(_LEAST_GRID_GAP)
     grid.setIntervalX(gap)
     grid.setIntervalY(gap)
     grid.setStyle(_Grid.GridStyle.Cross)
@@ -94,7 +100,7 @@ def _map(
 
 
 def _grouped(number: str) -> str:
-    """An expression for its size, whole, with spaces between the thousands in any locale."""
+    """Return an expression for a number's whole size, with spaced thousands in any locale."""
     return rf"regexp_replace(to_string(round(abs({number}))), '(\\d)(?=(\\d{{3}})+$)', '\\1 ')"
 
 
@@ -106,7 +112,8 @@ def _label(
     points: float = 9,
     bold: bool = False,
 ) -> QgsLayoutItemLabel:
-    label, format = QgsLayoutItemLabel(layout), _text_format(points, bold)
+    label = QgsLayoutItemLabel(layout)
+    format = _text_format(points, bold)
     label.setText(text)
     if hasattr(label, "setTextFormat"):  # from QGIS 3.24
         label.setTextFormat(format)

@@ -30,6 +30,8 @@ _BETWEEN_NAMES = r";|(?<=\d), ?(?=[^\W\d]{2})"
 
 
 class SheetsByName(Algorithm):
+    """Draws the sheets that are typed, or that the files of a folder are named after."""
+
     def about(self) -> About:
         return About(
             "sheetsbyname",
@@ -66,7 +68,8 @@ class SheetsByName(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        known, chosen = catalogue(), run.values.choice("SERIES")
+        known = catalogue()
+        chosen = run.values.choice("SERIES")
         series = known.series(chosen) if chosen else None
         named = _typed(run, known, series)
         if run.values.given("FOLDER"):
@@ -75,17 +78,19 @@ class SheetsByName(Algorithm):
             raise KrovakError(tr("NAMES is empty. Type one sheet name a line, or set FOLDER."))
         sheets = _drawn(run, named, known, series)
         batches = []
-        for one, group in groupby(sheets, lambda sheet: sheet.series):
+        for sheet_series, group in groupby(sheets, lambda sheet: sheet.series):
             columns, rows = np.array([(sheet.column, sheet.row) for sheet in group]).T
-            batches.append((one, columns, rows))
+            batches.append((sheet_series, columns, rows))
         paths = list(map(path_field, sheets.values()))
         write_index(run, batches, paths if any(paths) else None)
 
 
 def _typed(run: Run, known: Catalogue, series: Series | None) -> list[tuple[Sheet, str]]:
-    """Each with its file's name or path, if it is one."""
+    """Return the sheets in NAMES, each with its file's name or path if it was typed as one."""
     named: list[tuple[Sheet, str]] = []
-    faults, repeated, seen = [], [], set[Sheet]()
+    faults = []
+    repeated = []
+    seen = set[Sheet]()
     names = [
         (number, name.strip().strip('"'))
         for number, line in enumerate(typed_lines(run, "NAMES"), 1)
@@ -103,7 +108,8 @@ def _typed(run: Run, known: Catalogue, series: Series | None) -> list[tuple[Shee
             if isinstance(fault, UnknownBlock):
                 offer_names()
             continue
-        repeated += [name] * (sheet in seen)
+        if sheet in seen:
+            repeated.append(name)
         seen.add(sheet)
         named.append((sheet, name if _is_path(name) or has_ending(name) else ""))
     if faults:
@@ -120,7 +126,7 @@ def _is_path(text: str) -> bool:
 def _drawn(
     run: Run, named: list[tuple[Sheet, str]], known: Catalogue, series: Series | None
 ) -> dict[Sheet, list[str]]:
-    """Each once, with the paths of its files."""
+    """Return each sheet to draw once, with the paths of its files."""
     wanted = {sheet: series or known.offered(sheet.series) for sheet, _ in named}
     count = sum(int(np.prod(finer.per_sheet_of(sheet.series))) for sheet, finer in wanted.items())
     check_count(next(iter(wanted.values())), count)

@@ -33,17 +33,21 @@ _SIDE_FILES = (
 def sheets_in(
     run: Run, folder: Path, known: Catalogue, series: Series | None
 ) -> list[tuple[Sheet, str]]:
-    """With their paths. Subfolders count, and hidden files do not."""
+    """Return the sheet of each file in a folder and its subfolders, with the file's path.
+
+    Hidden files do not count. Files that name no sheet get a warning, or an error if all are such.
+    """
     paths = _files_in(run, folder)
-    found, faults = [], {}
+    sheets = []
+    faults = {}
     for path in run.log.each(paths, len(paths)):
         try:
-            found.append((known.sheet(path.name, series), str(path)))
+            sheets.append((known.sheet(path.name, series), str(path)))
         except KrovakError as fault:
             faults[path.name] = fault
     if any(isinstance(fault, UnknownBlock) and _has_digit(name) for name, fault in faults.items()):
         offer_names()
-    if not found:
+    if not sheets:
         nothing = tr("No file in {folder} is named after a sheet.", folder=folder)
         raise many_errors([nothing, *map(str, faults.values())], 4)
     if faults:
@@ -51,16 +55,16 @@ def sheets_in(
         run.log.warn(
             tr(
                 "Files that name no sheet: {count} ({names}).",
-                count=len(paths) - len(found),
+                count=len(paths) - len(sheets),
                 names=listed(list(faults), 50),
             )
             + f" {faults[first]}"
         )
-    return found
+    return sheets
 
 
 def path_field(paths: list[str]) -> str | None:
-    """A world file or the like is left out beside its data."""
+    """Join a sheet's paths for its field. A world file or the like is left out beside its data."""
     data = [path for path in paths if not path.lower().endswith(_SIDE_FILES)]
     return "; ".join(dict.fromkeys(data or paths)) or None
 
@@ -77,8 +81,8 @@ def _files_in(run: Run, folder: Path) -> list[Path]:
     for parent, folders, files in os.walk(folder, onerror=refuse):
         run.log.check_cancelled()
         folders[:] = sorted(name for name in folders if not name.startswith("."))
-        shown = (Path(parent, name) for name in sorted(files) if not name.startswith("."))
-        paths += islice(shown, MOST_FILES + 1)
+        visible = (Path(parent, name) for name in sorted(files) if not name.startswith("."))
+        paths += islice(visible, MOST_FILES + 1)
         if len(paths) > MOST_FILES:
             raise KrovakError(
                 tr(

@@ -31,6 +31,8 @@ _MOST_PIXELS = 2e10
 
 
 class ReprojectRaster(Algorithm):
+    """Warps a raster through the derived grid, and converts a terrain model's heights."""
+
     def about(self) -> About:
         return About(
             "reprojectraster",
@@ -78,10 +80,10 @@ class ReprojectRaster(Algorithm):
             or routing.require_crs(restored(layer.crs()), layer.name()),
             run.inputs.crs("TARGET_CRS") or crs_from(JTSK),
         )
-        plan = routing.reprojector(run, *ends)
-        _check_route(run, layer, plan)
+        reprojector = routing.reprojector(run, *ends)
+        _check_route(run, layer, reprojector)
         heights = _heights(run, layer, ends[1])
-        grid = partial(derived_grid, plan.transformation.only_country, run.log.progress)
+        grid = partial(derived_grid, reprojector.transformation.only_country, run.log.progress)
         share = 0.7 if heights else 1.0
 
         def go_on(done: float) -> bool:
@@ -89,11 +91,9 @@ class ReprojectRaster(Algorithm):
             return not run.log.feedback.isCanceled()
 
         raster = attempt(lambda: gdal.Open(layer.source()), layer.source())
-        steps, middle = (
-            steps_between(plan.source_frame, plan.target_frame, grid),
-            layer.extent().center(),
-        )
-        if plan.source_frame.is_swapped(middle.x(), middle.y()):
+        steps = steps_between(reprojector.source_frame, reprojector.target_frame, grid)
+        middle = layer.extent().center()
+        if reprojector.source_frame.is_swapped(middle.x(), middle.y()):
             steps = (SWAP_AXES, *steps)
         resampling = _resampling(run, layer, raster, heights is not None)
         stage = run.outputs.raster("OUTPUT")
@@ -120,18 +120,24 @@ class ReprojectRaster(Algorithm):
         stage.read_back = partial(read_back.pixels, size=size, go_on=run.log.check_cancelled)
 
 
-def _check_route(run: Run, layer: QgsRasterLayer, plan: Reprojector) -> None:
-    for crs, frame in ((plan.source, plan.source_frame), (plan.target, plan.target_frame)):
+def _check_route(run: Run, layer: QgsRasterLayer, reprojector: Reprojector) -> None:
+    """Refuse a raster wholly beyond the routes or an absurd pixel size, and warn of a part
+    beyond."""
+    for crs, frame in (
+        (reprojector.source, reprojector.source_frame),
+        (reprojector.target, reprojector.target_frame),
+    ):
         if not expressible(frame):
             raise KrovakError(
                 tr("Rasters cannot be warped from or to {crs}. Use EPSG:5514.", crs=crs_label(crs))
             )
-    box, steps = layer.extent(), np.linspace(0, 1, 41)
+    box = layer.extent()
+    steps = np.linspace(0, 1, 41)
     x, y = np.meshgrid(box.xMinimum() + steps * box.width(), box.yMinimum() + steps * box.height())
     x, y = x.ravel(), y.ravel()
-    result = plan.apply(x, y)
+    result = reprojector.apply(x, y)
     if result.failure.all():
-        raise KrovakError(f"{layer.name()}: {plan.reason(result, 0, x, y)}")
+        raise KrovakError(f"{layer.name()}: {reprojector.reason(result, 0, x, y)}")
     if result.failure.any():
         run.log.warn(
             tr(
@@ -153,8 +159,12 @@ def _check_route(run: Run, layer: QgsRasterLayer, plan: Reprojector) -> None:
 
 
 def _resampling(run: Run, layer: QgsRasterLayer, raster: Any, as_heights: bool) -> str:
-    """The mean of two colours' numbers is the number of an unrelated colour."""
-    chosen, band = run.values.choice("RESAMPLING"), raster.GetRasterBand(1)
+    """Return the chosen method, or for a raster with a palette one that keeps its values.
+
+    The mean of two colours' numbers is the number of an unrelated colour.
+    """
+    chosen = run.values.choice("RESAMPLING")
+    band = raster.GetRasterBand(1)
     if band.GetColorTable() is None and not band.GetCategoryNames():
         return chosen
     if as_heights:
@@ -181,9 +191,10 @@ def _resampling(run: Run, layer: QgsRasterLayer, raster: Any, as_heights: bool) 
 
 
 def _no_data(run: Run, layer: QgsRasterLayer, raster: Any, as_heights: bool) -> float | None:
-    """The value for holes, where the file does not declare it."""
-    band, ranges = raster.GetRasterBand(1), layer.dataProvider().userNoDataValues(1)
-    values = {limit for one in ranges for limit in (one.min(), one.max())}
+    """Return the value for holes where the file does not declare it, or else None."""
+    band = raster.GetRasterBand(1)
+    ranges = layer.dataProvider().userNoDataValues(1)
+    values = {limit for span in ranges for limit in (span.min(), span.max())}
     if len(values - {band.GetNoDataValue()}) > (band.GetNoDataValue() is None):
         raise KrovakError(
             tr("A raster can be warped with one no-data value only. Merge them into one first.")
@@ -197,6 +208,7 @@ def _no_data(run: Run, layer: QgsRasterLayer, raster: Any, as_heights: bool) -> 
 
 
 def _heights(run: Run, layer: QgsRasterLayer, crs: Crs) -> Reprojector | None:
+    """Return the conversion of heights within `crs`, or None if they stay as they are."""
     given, wanted = (routing.chosen_height(run, f"{end}_HEIGHT") for end in ("SOURCE", "TARGET"))
     if wanted in (None, given):
         return None

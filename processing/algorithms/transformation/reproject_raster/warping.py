@@ -34,7 +34,11 @@ def warp(
     as_heights: bool,
     go_on: Callable[[float], bool],
 ) -> Any:
-    """Empty corners get the raster's no-data value, else NaN, else transparency."""
+    """Warp a raster into a GeoTIFF at `path`, and return that dataset still open.
+
+    Empty corners get the raster's no-data value, else NaN, else transparency. `go_on` gets the
+    share that is done, and returns False to cancel.
+    """
     band = source.GetRasterBand(1)
     floating = as_heights or band.DataType in _FLOATS
     last_colour = source.GetRasterBand(source.RasterCount).GetColorInterpretation()
@@ -71,8 +75,12 @@ def warp(
 def convert_heights(
     dataset: Any, heights: Reprojector, progress: Callable[[float], None]
 ) -> tuple[int, int]:
-    """In place. Returns how many pixels were converted, and how many could not be."""
-    band, (left, width, _, top, _, height) = dataset.GetRasterBand(1), dataset.GetGeoTransform()
+    """Convert the first band in place, and return how many pixels were converted and lost.
+
+    A pixel that cannot be converted becomes NaN.
+    """
+    band = dataset.GetRasterBand(1)
+    left, width, _, top, _, height = dataset.GetGeoTransform()
     scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
     done = lost = 0
     for row in range(0, dataset.RasterYSize, _BLOCK):
@@ -95,13 +103,17 @@ def convert_heights(
             )
             z[filled] = result.z
             failed = int(np.count_nonzero(result.failure))
-            done, lost = done + len(filled) - failed, lost + failed
+            done += len(filled) - failed
+            lost += failed
             band.WriteRaster(*window, ((z - offset) / scale).tobytes(), buf_type=gdal.GDT_Float64)
     return done, lost
 
 
 def _axis_order(crs: Crs) -> pipelines.Steps:
-    """GDAL runs an operation in the CRS's official axis order, and QGIS in east-north."""
+    """Return a swap of axes where the CRS's official order is not east-north.
+
+    GDAL runs an operation in the CRS's official axis order, and QGIS in east-north.
+    """
     system = osr.SpatialReference(wkt_of(crs))
     system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return (SWAP_AXES,) if system.GetDataAxisToSRSAxisMapping()[0] == 2 else ()
