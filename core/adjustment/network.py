@@ -30,6 +30,9 @@ class Role(Enum):
     ABSENT, FIXED, ADJUSTED, DATUM = range(4)
 
 
+HOLDING = (Role.FIXED, Role.DATUM)
+
+
 @dataclass(frozen=True)
 class NetworkPoint:
     """An adjusted coordinate needs no value; one that it has serves as the start."""

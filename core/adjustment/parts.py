@@ -35,6 +35,19 @@ class AdjustedNetwork:
     def main(self) -> Adjustment:
         return next(iter(self.parts.values()))
 
+    def with_results_as_starts(self) -> Network:
+        """Return the network with its results as approximate coordinates, for GNU Gama.
+
+        Gama is slow to find start values, and does not find them all.
+        """
+        points = dict(self.network.points)
+        for name, adjusted in self.points.items():
+            if points[name].position is Role.ADJUSTED and adjusted.ellipse:
+                points[name] = replace(points[name], x=adjusted.x, y=adjusted.y)
+            if points[name].height is Role.ADJUSTED and adjusted.z is not None:
+                points[name] = replace(points[name], z=adjusted.z)
+        return replace(self.network, points=points)
+
 
 def adjust_parts(network: Network, progress: Progress = lambda _: None) -> AdjustedNetwork:
     if network.is_apart:

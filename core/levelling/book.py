@@ -21,16 +21,21 @@ class StaffSight:
 
     @property
     def reading(self) -> float:
+        """The mean of its one or two readings."""
         return fmean(self.readings)
 
     @property
     def distance(self) -> float | None:
+        """The mean of its distances, or None if it has none."""
         return fmean(self.distances) if self.distances else None
 
 
 @dataclass
 class LevelSetup:
-    """`sides` are its intermediate sights. One that has only those does not move the run on."""
+    """One position of the level, with its backsight, its foresight and its `sides`.
+
+    `sides` are the intermediate sights. A set-up without a foresight does not move the run on.
+    """
 
     back: StaffSight
     fore: StaffSight | None = None
@@ -38,7 +43,7 @@ class LevelSetup:
 
     @property
     def station_difference(self) -> float | None:
-        """Between the two height differences of double readings."""
+        """The first height difference of double readings less the second, if there are two."""
         if self.fore is None or not len(self.back.readings) == len(self.fore.readings) == 2:
             return None
         first, second = (b - f for b, f in zip(self.back.readings, self.fore.readings))
@@ -47,8 +52,11 @@ class LevelSetup:
 
 @dataclass
 class LevelRun:
-    """`number` is its place in the file, and `label` what the file calls it. The two heights were
-    keyed into the instrument. `last_digit` is the unit to which the file rounds."""
+    """One line of levelling. `number` is its place in the file, and `label` its name there.
+
+    The two heights were keyed into the instrument. `last_digit` is the unit to which the file
+    rounds.
+    """
 
     number: int
     line: int
@@ -62,6 +70,8 @@ class LevelRun:
 
 @dataclass
 class LevelBook:
+    """The runs of one file, with the reader's messages about records that it did not use."""
+
     name: str
     format: str
     runs: list[LevelRun]

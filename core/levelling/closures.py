@@ -10,20 +10,20 @@ from math import sqrt
 import numpy as np
 
 from ..arrays import Floats
+from ..rules.decrees import AT_THE_LIMIT
 from .benchmarks import Levelled
 from .heights import LevelledPoint
-
-_AT_THE_LIMIT = 1e-9
 
 
 @dataclass(frozen=True)
 class Limit:
-    """In metres: a constant, plus a factor times the root of the kilometres."""
+    """The limit of a closure in metres: a constant, plus a factor times the root of the km."""
 
     factor: float
     constant: float = 0.0
 
     def over(self, length: float | None) -> float | None:
+        """Return the limit for a length in metres, or None if the length is not known."""
         return None if length is None else self.constant + self.factor * sqrt(length / 1000)
 
 
@@ -37,27 +37,37 @@ class Section:
 
     @property
     def ends(self) -> tuple[LevelledPoint, LevelledPoint]:
+        """Its first and its last point, in the direction of the run."""
         return self.levelled.chain[self.first], self.levelled.chain[self.last]
 
     @property
+    def lines(self) -> tuple[int, ...]:
+        """The lines of the file on which its two ends stand."""
+        return tuple(end.line for end in self.ends)
+
+    @property
     def marks(self) -> tuple[str, str]:
+        """The names of the benchmarks at its ends, which are the same in all runs."""
         return self.levelled.marks[self.first], self.levelled.marks[self.last]
 
     @property
     def rise(self) -> float:
+        """The levelled height difference from its start to its end, before balancing."""
         return self.ends[1].rise - self.ends[0].rise
 
     @property
     def length(self) -> float | None:
+        """The sum of its sights in metres, or None if one so far has no distance."""
         start, end = self.ends
         return None if end.length is None or start.length is None else end.length - start.length
 
     @property
     def title(self) -> str:
+        """Its ends as a message names them, such as “Ab-12 → Ab-13”."""
         return " → ".join(end.point or "?" for end in self.ends)
 
     def judge(self, ok: bool | None) -> None:
-        """Its heights are within the limits while no check says otherwise."""
+        """Give its heights a verdict. One that any check has failed stays failed."""
         for height in self.levelled.heights if ok is not None else ():
             if self.first < height.setups + height.is_side <= self.last:
                 height.ok = ok and height.ok is not False
@@ -65,8 +75,11 @@ class Section:
 
 @dataclass(frozen=True)
 class RunClosure:
-    """`misclosure` is the levelled height difference less the known one, or less that of `other`,
-    an earlier levelling of the same section."""
+    """The check of one section.
+
+    `misclosure` is the levelled height difference less the known one, or less that of `other`, an
+    earlier levelling of the same section.
+    """
 
     section: Section
     misclosure: float
@@ -75,40 +88,43 @@ class RunClosure:
 
     @property
     def ok(self) -> bool | None:
-        return None if self.limit is None else abs(self.misclosure) <= self.limit + _AT_THE_LIMIT
+        """Whether the misclosure is within the limit, or None if there is no limit."""
+        return None if self.limit is None else abs(self.misclosure) <= self.limit + AT_THE_LIMIT
 
 
-def sections(one: Levelled, places: Sequence[int]) -> list[Section]:
-    return [Section(one, first, last) for first, last in zip(places, places[1:])]
+def sections(levelled: Levelled, places: Sequence[int]) -> list[Section]:
+    """Cut a run into sections at these places of its chain, which must be in order."""
+    return [Section(levelled, first, last) for first, last in zip(places, places[1:])]
 
 
-def closures(one: Levelled, held: Mapping[int, float], limit: Limit) -> Iterator[RunClosure]:
-    """Between the places of the chain whose heights are `held`."""
-    for section in sections(one, sorted(held)):
+def closures(levelled: Levelled, held: Mapping[int, float], limit: Limit) -> Iterator[RunClosure]:
+    """Yield the closures between the places of the chain whose heights are `held`."""
+    for section in sections(levelled, sorted(held)):
         known = held[section.last] - held[section.first]
         yield RunClosure(section, section.rise - known, limit.over(section.length))
 
 
-def shares(one: Levelled, by_length: bool) -> Floats:
-    """How much of the run lies before each place of its chain, from 0 to 1."""
-    is_measured = by_length and one.chain[-1].length is not None
-    along = np.array([height.length if is_measured else height.setups for height in one.chain])
+def shares(levelled: Levelled, by_length: bool) -> Floats:
+    """Return how much of the run lies before each place of its chain, from 0 to 1."""
+    is_measured = by_length and levelled.chain[-1].length is not None
+    along = np.array([height.length if is_measured else height.setups for height in levelled.chain])
     return along / (along[-1] or 1)
 
 
-def balance(one: Levelled, held: Mapping[int, float], by_length: bool) -> None:
-    """Shares each misclosure among its set-ups. An intermediate point follows its back point."""
-    along, places = shares(one, by_length), sorted(held)
-    levels = np.interp(along, along[places], [held[at] - one.chain[at].rise for at in places])
-    for height in one.heights:
+def balance(levelled: Levelled, held: Mapping[int, float], by_length: bool) -> None:
+    """Share each misclosure among its set-ups. An intermediate point follows its back point."""
+    along = shares(levelled, by_length)
+    places = sorted(held)
+    levels = np.interp(along, along[places], [held[at] - levelled.chain[at].rise for at in places])
+    for height in levelled.heights:
         height.balanced = height.rise + float(levels[height.setups])
 
 
 def repeats(runs: Sequence[Levelled], limit: Limit) -> Iterator[RunClosure]:
-    """Each further levelling between two benchmarks, in either direction, against the first."""
+    """Compare each further levelling between two benchmarks, in either direction, to the first."""
     by_ends: dict[frozenset[str], list[Section]] = defaultdict(list)
-    for one in runs:
-        for section in sections(one, sorted(one.marks)):
+    for levelled in runs:
+        for section in sections(levelled, sorted(levelled.marks)):
             by_ends[frozenset(section.marks)].append(section)
     for ends, (first, *later) in by_ends.items():
         for section in later if len(ends) == 2 else ():
@@ -118,8 +134,10 @@ def repeats(runs: Sequence[Levelled], limit: Limit) -> Iterator[RunClosure]:
 
 
 def kilometre_deviation(repeated: Sequence[RunClosure]) -> float | None:
-    """Of the mean of two levellings, from their differences."""
+    """Return the deviation of a kilometre levelled twice, from the differences, in metres."""
     squares = [
-        one.misclosure**2 * 1000 / one.section.length for one in repeated if one.section.length
+        closure.misclosure**2 * 1000 / closure.section.length
+        for closure in repeated
+        if closure.section.length
     ]
     return sqrt(sum(squares) / len(squares)) / 2 if squares else None

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from math import sqrt
 
 from ..i18n import tr
-from ..points.numbers import number_key
+from ..points.numbers import NO_NUMBERING, Numbering
 from .book import LevelRun, StaffSight
 
 # An instrument sums unrounded readings, so its heights drift by some units of the last digit.
@@ -16,10 +16,11 @@ _STEP_DIGITS, _GROSS = 3.5, 0.005
 
 @dataclass
 class LevelledPoint:
-    """Of a run's start, a fore point or an intermediate point, after so many whole `setups`.
+    """A run's start, a fore point or an intermediate point, after so many whole `setups`.
 
     `rise` is over the start. `length` and `balance` sum the sights so far, while all have a
-    distance. The computation fills in the rest; `ok` stays None where nothing checks it.
+    distance. `key` is what all spellings of its number share. The computation fills in the rest;
+    `ok` stays None where nothing checks it.
     """
 
     point: str
@@ -35,41 +36,36 @@ class LevelledPoint:
     balanced: float = 0.0
     sigma: float | None = None
     ok: bool | None = None
-
-    @property
-    def key(self) -> str:
-        return number_key(self.point)
+    key: str = ""
 
     @property
     def unique_name(self) -> str:
-        """For a turning point, whose number may come again."""
+        """A name with the line, for a turning point, whose number may come again."""
         return f"{self.point}@{self.line}"
 
     @property
     def stored(self) -> float | None:
+        """The height that the instrument computed, if the file has it."""
         return self.sight.stored if self.sight else None
 
 
-def heights_of(run: LevelRun) -> list[LevelledPoint]:
-    """In the order of the file."""
+def heights_of(run: LevelRun, numbering: Numbering = NO_NUMBERING) -> list[LevelledPoint]:
+    """Return the points of a run with their rises over its start, in the order of the file."""
     back = LevelledPoint(run.start, run.line, None, 0, 0.0, 0.0, 0.0)
-    found = [back]
+    heights = [back]
     for setup in run.setups:
         back.known = back.known if setup.back.known is None else setup.back.known
-        horizon, fore = back.rise + setup.back.reading, setup.fore
-        found += [
+        horizon = back.rise + setup.back.reading
+        fore = setup.fore
+        heights += [
             LevelledPoint(
                 s.point, s.line, s, back.setups, horizon - s.reading, None, None, True, s.known
             )
             for s in setup.sides
         ]
         if fore:
-            length, balance, behind, ahead = (
-                back.length,
-                back.balance,
-                setup.back.distance,
-                fore.distance,
-            )
+            length, balance = back.length, back.balance
+            behind, ahead = setup.back.distance, fore.distance
             if length is None or balance is None or behind is None or ahead is None:
                 length = balance = None
             else:
@@ -79,13 +75,18 @@ def heights_of(run: LevelRun) -> list[LevelledPoint]:
                 fore.point, fore.line, fore, back.setups + 1, rise, length, balance
             )
             back.known = fore.known
-            found.append(back)
-    return sorted(found, key=lambda height: height.line)
+            heights.append(back)
+    for height in heights:
+        height.key = numbering.key(height.point)
+    return sorted(heights, key=lambda height: height.line)
 
 
 @dataclass(frozen=True)
 class Contradiction:
-    """`lasts` says that the later heights differ too, from the set-up on `first_line` on."""
+    """A stored height that differs by `size` metres from what the readings give.
+
+    `lasts` says that the later heights differ too, from the set-up on `first_line` on.
+    """
 
     height: LevelledPoint
     line: int
@@ -95,10 +96,12 @@ class Contradiction:
 
     @property
     def is_gross(self) -> bool:
+        """Whether it is over 5 mm, and so a fault and no mere warning."""
         return abs(self.size) > _GROSS
 
     @property
     def text(self) -> str:
+        """The message, with the likely cause."""
         cause = tr(
             "The stored height of {point} differs by {size:+.2f} mm from what the readings give.",
             point=self.height.point,
@@ -117,7 +120,10 @@ class Contradiction:
 
 
 def contradictions(run: LevelRun, heights: list[LevelledPoint]) -> list[Contradiction]:
-    """Each height is compared with the last stored one of the run, so a step is told once."""
+    """Return the stored heights that the readings do not give.
+
+    Each height is compared with the last stored one of the run, so a step is told once.
+    """
     if run.start_height is None:
         return []
     offsets = [
@@ -127,7 +133,8 @@ def contradictions(run: LevelRun, heights: list[LevelledPoint]) -> list[Contradi
     ]
     offsets.sort(key=lambda entry: (entry[0].setups, entry[0].is_side))
     first_lines = {s.fore.line: min(s.back.line, s.fore.line) for s in run.setups if s.fore}
-    found, level, since = [], 0.0, 0
+    steps = []
+    level, since = 0.0, 0  # the offset that holds, and the set-up from which it does
     for at, (height, line, offset) in enumerate(offsets):
         tolerance = run.last_digit * _STEP_DIGITS * sqrt(max(height.setups - since, 1))
         is_off = abs(offset - level) > tolerance
@@ -137,17 +144,17 @@ def contradictions(run: LevelRun, heights: list[LevelledPoint]) -> list[Contradi
         )
         if is_off:
             first_line = first_lines.get(height.line, line)
-            found.append(Contradiction(height, line, offset - level, lasts, first_line))
+            steps.append(Contradiction(height, line, offset - level, lasts, first_line))
         if not height.is_side and (lasts or not is_off):
             level, since = offset, height.setups
-    return found
+    return steps
 
 
-def changed_points(run: LevelRun) -> Iterator[tuple[int, str]]:
-    """The line of each backsight that is not on the last fore point, and a message."""
+def changed_points(run: LevelRun, numbering: Numbering = NO_NUMBERING) -> Iterator[tuple[int, str]]:
+    """Yield the line of each backsight that is not on the last fore point, and a message."""
     last = run.start
     for setup in run.setups:
-        if number_key(setup.back.point) != number_key(last):
+        if numbering.key(setup.back.point) != numbering.key(last):
             text = tr(
                 "The backsight is on {point}, but the run had reached {last}. They were taken as "
                 "one point.",

@@ -12,6 +12,7 @@ from ..adjustment.adjusting import adjust
 from ..adjustment.network import MM, Measure, Network, NetworkPoint, Progress, Role
 from ..adjustment.results import Adjustment
 from ..errors import KrovakError
+from ..findings import Finding
 from ..i18n import label, tr
 from ..text import listed
 from .benchmarks import Levelled
@@ -21,23 +22,27 @@ from .solution import LevellingSolution
 
 @dataclass(frozen=True)
 class LevelNetwork:
-    """`sections` stand beside the network's measures."""
+    """A network of height differences, with the section of each of its measures."""
 
     network: Network
     sections: list[Section]
 
     @property
     def has_unknowns(self) -> bool:
+        """Whether any benchmark is left to be adjusted."""
         return any(point.height is Role.ADJUSTED for point in self.network.points.values())
 
 
 def network_of(solution: LevellingSolution, deviation: float) -> LevelNetwork:
-    """`deviation` is that of a kilometre, or of one set-up where those share a misclosure."""
+    """Make a network of the sections between benchmarks, and refuse one without a weight.
+
+    `deviation` is that of a kilometre, or of one set-up where those share a misclosure.
+    """
     if not deviation > 0:
         raise KrovakError(tr("{name} must be positive.", name=label("DEVIATION")))
-    found = [section for one in solution.runs for section in _open_sections(one)]
+    observed = [section for levelled in solution.runs for section in _open_sections(levelled)]
     network = Network(solution.book.name, sigma0=deviation / MM, is_apart=True)
-    for section in found:
+    for section in observed:
         size = (
             (section.length or 0) / 1000
             if solution.settings.by_length
@@ -51,20 +56,19 @@ def network_of(solution: LevellingSolution, deviation: float) -> LevelNetwork:
                     run=section.levelled.run.number,
                 )
             )
-        lines = tuple(end.line for end in section.ends)
         sigma = deviation * sqrt(size)
         network.measures.append(
-            Measure(kinds.HEIGHT_DIFFERENCE, *section.marks, section.rise, sigma, lines)
+            Measure(kinds.HEIGHT_DIFFERENCE, *section.marks, section.rise, sigma, section.lines)
         )
-    fixed = _fixed(solution, found)
-    for mark in (mark for section in found for mark in section.marks):
+    fixed = _fixed(solution, observed)
+    for mark in (mark for section in observed for mark in section.marks):
         role = Role.FIXED if mark in fixed else Role.ADJUSTED
         network.points[mark] = NetworkPoint(z=fixed.get(mark), height=role)
-    return LevelNetwork(network, found)
+    return LevelNetwork(network, observed)
 
 
 def adjust_runs(solution: LevellingSolution, net: LevelNetwork, progress: Progress) -> Adjustment:
-    """The benchmarks take their adjusted heights, and the runs are balanced between them."""
+    """Give the benchmarks their adjusted heights, and balance the runs between them."""
     result = adjust(net.network, progress)
     if result.lost_points:
         raise KrovakError(
@@ -75,64 +79,72 @@ def adjust_runs(solution: LevellingSolution, net: LevelNetwork, progress: Progre
         )
     heights = {mark: point.z for mark, point in net.network.points.items()}
     heights.update((mark, point.z) for mark, point in result.points.items())
-    for one in solution.runs:
-        held = {at: z for at, mark in one.marks.items() if (z := heights.get(mark)) is not None}
+    for levelled in solution.runs:
+        held = {
+            at: z for at, mark in levelled.marks.items() if (z := heights.get(mark)) is not None
+        }
         if held:
-            balance(one, held, solution.settings.by_length)
-        for at, mark in one.marks.items():
-            one.chain[at].sigma = result.points[mark].sigma_z if mark in result.points else None
-    suspects = {index for one in result.suspects for index in (one.index, *one.rivals)}
+            balance(levelled, held, solution.settings.by_length)
+        for at, mark in levelled.marks.items():
+            levelled.chain[at].sigma = (
+                result.points[mark].sigma_z if mark in result.points else None
+            )
+    suspects = {index for suspect in result.suspects for index in (suspect.index, *suspect.rivals)}
     for index, section in enumerate(net.sections):
         if result.redundancies[index] > 1e-6:
             section.judge(index not in suspects)
-    _tell_apart(solution)
+    _warn_of_shared_turning_points(solution)
     return result
 
 
-def _open_sections(one: Levelled) -> Iterator[Section]:
+def _open_sections(levelled: Levelled) -> Iterator[Section]:
     """A loop is no height difference, so it is parted at a turning point."""
-    for section in sections(one, sorted(one.marks)):
+    for section in sections(levelled, sorted(levelled.marks)):
         if section.marks[0] == section.marks[1] and section.last - section.first > 1:
             middle = (section.first + section.last) // 2
-            one.marks[middle] = one.chain[middle].unique_name
-    return (s for s in sections(one, sorted(one.marks)) if s.marks[0] != s.marks[1])
+            levelled.marks[middle] = levelled.chain[middle].unique_name
+    return (s for s in sections(levelled, sorted(levelled.marks)) if s.marks[0] != s.marks[1])
 
 
-def _fixed(solution: LevellingSolution, found: list[Section]) -> dict[str, float]:
-    """The known heights. A part of the network that has none keeps those keyed into the
-    instrument at both ends of a run, or else that of its first start."""
-    fixed, keyed = {}, dict[str, float]()
-    for one in solution.runs:
-        for at, mark in one.marks.items():
-            if (known := one.chain[at].known) is not None:
+def _fixed(solution: LevellingSolution, observed: list[Section]) -> dict[str, float]:
+    """Return the heights that hold the network, which are the known ones.
+
+    A part that has none keeps those keyed into the instrument at both ends of a run, or else that
+    of its first start.
+    """
+    fixed: dict[str, float] = {}
+    keyed: dict[str, float] = {}
+    for levelled in solution.runs:
+        for at, mark in levelled.marks.items():
+            if (known := levelled.chain[at].known) is not None:
                 fixed[mark] = known
-        start, end = one.run.start_height, one.run.end_height
-        if start is not None and end is not None and not one.is_loop:
-            keyed.setdefault(one.marks[0], start)
-            keyed.setdefault(one.marks[len(one.chain) - 1], end)
-    for first, part in _parts(found):
+        start, end = levelled.run.start_height, levelled.run.end_height
+        if start is not None and end is not None and not levelled.is_loop:
+            keyed.setdefault(levelled.marks[0], start)
+            keyed.setdefault(levelled.marks[len(levelled.chain) - 1], end)
+    for first, part in _parts(observed):
         if part.isdisjoint(fixed):
             held = {mark: height for mark, height in keyed.items() if mark in part}
             held = held or {first.marks[0]: first.ends[0].balanced}
             fixed.update(held)
-            solution.warnings.append(
-                tr(
-                    "The part of the network with run {run} has no known point. These heights "
-                    "were held: {heights}.",
-                    run=first.levelled.run.number,
-                    heights=listed([f"{mark} = {height:.4f}" for mark, height in held.items()]),
-                )
+            text = tr(
+                "The part of the network with run {run} has no known point. These heights "
+                "were held: {heights}.",
+                run=first.levelled.run.number,
+                heights=listed([f"{mark} = {height:.4f}" for mark, height in held.items()]),
             )
+            solution.add([Finding.warning(text)])
     return fixed
 
 
-def _parts(found: list[Section]) -> Iterator[tuple[Section, set[str]]]:
-    """The first section and the marks of each connected part."""
-    neighbours, seen = defaultdict[str, set[str]](set), set[str]()
-    for section in found:
+def _parts(observed: list[Section]) -> Iterator[tuple[Section, set[str]]]:
+    """Yield the first section and the marks of each connected part."""
+    neighbours: dict[str, set[str]] = defaultdict(set)
+    seen: set[str] = set()
+    for section in observed:
         for mark in section.marks:
             neighbours[mark].update(section.marks)
-    for section in found:
+    for section in observed:
         part, new = set[str](), set(section.marks) - seen
         while new:
             part |= new
@@ -142,17 +154,16 @@ def _parts(found: list[Section]) -> Iterator[tuple[Section, set[str]]]:
             yield section, part
 
 
-def _tell_apart(solution: LevellingSolution) -> None:
+def _warn_of_shared_turning_points(solution: LevellingSolution) -> None:
     runs_of = defaultdict(set)
-    for one in solution.runs:
-        for at, height in enumerate(one.chain):
-            if at not in one.marks and height.key and not height.key.isdigit():
-                runs_of[height.point].add(one.run.number)
+    for levelled in solution.runs:
+        for at, height in enumerate(levelled.chain):
+            if at not in levelled.marks and height.key and not height.key.isdigit():
+                runs_of[height.point].add(levelled.run.number)
     if shared := [name for name, runs in runs_of.items() if len(runs) > 1]:
-        solution.warnings.append(
-            tr(
-                "These stand inside several runs, but were taken as turning points: {numbers}. "
-                "Name in BENCHMARKS those that join the runs.",
-                numbers=listed(shared),
-            )
+        text = tr(
+            "These stand inside several runs, but were taken as turning points: {numbers}. "
+            "Name in BENCHMARKS those that join the runs.",
+            numbers=listed(shared),
         )
+        solution.add([Finding.warning(text)])

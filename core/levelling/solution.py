@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from ..errors import KrovakError
+from ..findings import Finding, Location, Severity, at_lines
 from ..i18n import tr
 from ..points.register import PointRegister
+from ..rules.decrees import AT_THE_LIMIT
 from ..text import listed
-from .benchmarks import SAME_HEIGHT, Benchmarks, Levelled
+from .benchmarks import SAME_HEIGHT, Benchmarks, Levelled, overruled
 from .book import LevelBook
 from .closures import Limit, RunClosure, Section, balance, closures, repeats, shares
 from .heights import LevelledPoint, changed_points, contradictions
@@ -20,7 +22,7 @@ _LONGEST_SETUP = 300.0  # metres; no level reads its two staffs from farther
 
 @dataclass(frozen=True)
 class Settings:
-    """In metres. `length` is that of the one run whose sights have no distances."""
+    """How a levelling is computed, in metres. `length` serves the one run without distances."""
 
     limit: Limit
     by_length: bool = True
@@ -30,7 +32,11 @@ class Settings:
 
 
 class LevellingSolution:
-    """`alerts` say that a height may be wrong, and `warnings` what was assumed."""
+    """The `runs` of a book with their balanced heights, and their `closures` and `repeats`.
+
+    A fault among the `findings` says that a height may be wrong, and a warning what was assumed.
+    Numbers are understood in the numbering of the `control`.
+    """
 
     def __init__(
         self,
@@ -39,36 +45,60 @@ class LevellingSolution:
         settings: Settings,
         progress: Callable[[float], None] = lambda _: None,
     ) -> None:
-        self.book, self.settings = book, settings
-        self.alerts: list[str] = []
-        self.warnings = list(book.warnings)
+        self.book = book
+        self.settings = settings
+        self.findings: list[Finding] = []
+        self.add(map(Finding.warning, book.warnings))
+        self._numbering = control.numbering
         self.closures: list[RunClosure] = []
-        self.runs = [Levelled.of(run) for run in book.runs]
+        self.runs = [Levelled.of(run, self._numbering) for run in book.runs]
         self._lend_length()
-        self._benchmarks = Benchmarks(control, settings.benchmarks, self.warnings.append)
-        self._benchmarks.identify(self.runs)
+        self._benchmarks = Benchmarks(control, settings.benchmarks)
+        self.add(self._benchmarks.identify(self.runs))
         self.known_points = self._benchmarks.used
         self._earlier: dict[str, float] = {}
         starts = defaultdict(set)
-        for one in self.runs:
-            starts[one.run.start_height].add(one.marks[0])
-        for done, one in enumerate(self._in_turn()):
+        for levelled in self.runs:
+            starts[levelled.run.start_height].add(levelled.marks[0])
+        for done, levelled in enumerate(self._in_turn()):
             progress(done / len(self.runs))
-            self._close(one, len(starts[one.run.start_height]) > 1)
-            self._check_records(one)
+            self._close(levelled, len(starts[levelled.run.start_height]) > 1)
+            self._check_records(levelled)
         self.closures.sort(key=lambda closure: closure.section.levelled.run.number)
         self.repeats = list(repeats(self.runs, settings.limit))
         for closure in self.closures + self.repeats:
             self._judge(closure)
 
+    def add(self, findings: Iterable[Finding]) -> None:
+        """Keep findings about this book, with its name in their locations."""
+        self.findings += [finding.in_file(self.book.name) for finding in findings]
+
+    def summary(self) -> list[Finding]:
+        """Return a warning of the runs that nothing checks, and a pass if all closures hold."""
+        findings = []
+        if unchecked := self.unchecked():
+            runs = listed(unchecked, 50)
+            text = tr("Runs with heights that no closure checks: {runs}.", runs=runs)
+            findings.append(Finding.warning(text, location=Location(self.book.name)))
+        checked = [closure for closure in self.closures + self.repeats if closure.ok is not None]
+        if checked and all(closure.ok for closure in checked):
+            text = tr("Closures checked: {count}. All are within the limit.", count=len(checked))
+            findings.append(Finding.passed(text))
+        return findings
+
     def unchecked(self) -> list[str]:
-        """The runs with a fore point that no limit has judged."""
+        """Return the numbers of the runs with a fore point that no limit has judged."""
         return [
-            str(one.run.number) for one in self.runs if any(h.ok is None for h in one.chain[1:])
+            str(levelled.run.number)
+            for levelled in self.runs
+            if any(h.ok is None for h in levelled.chain[1:])
         ]
 
+    def _tell(self, severity: Severity, text: str, point: str = "", *lines: int) -> None:
+        self.findings.append(Finding(severity, text, point, at_lines(lines, self.book.name)))
+
     def _lend_length(self) -> None:
-        lacking = [one for one in self.runs if one.chain[-1].length is None]
+        lacking = [levelled for levelled in self.runs if levelled.chain[-1].length is None]
         if self.settings.length is not None:
             if len(lacking) != 1 or self.settings.length <= 0:
                 raise KrovakError(
@@ -77,146 +107,160 @@ class LevellingSolution:
             for height in lacking[0].chain:
                 height.length = self.settings.length * height.setups / lacking[0].chain[-1].setups
         elif lacking:
-            self.warnings.append(
-                tr(
-                    "Runs in which a sight has no distance: {runs}. Their set-ups share a "
-                    "misclosure equally, and a limit needs the distances or LENGTH.",
-                    runs=listed([str(one.run.number) for one in lacking]),
-                )
+            text = tr(
+                "Runs in which a sight has no distance: {runs}. Their set-ups share a "
+                "misclosure equally, and a limit needs the distances or LENGTH.",
+                runs=listed([str(levelled.run.number) for levelled in lacking]),
             )
+            self._tell(Severity.WARNING, text)
 
     def _in_turn(self) -> Iterator[Levelled]:
         """A run without a height waits for a later one that reaches one of its benchmarks."""
         waiting, count = self.runs, 0
         while len(waiting) != count:
-            runs, waiting, count = waiting, [], len(waiting)
-            for one in runs:
-                if one.run.start_height is not None or self._ties(one):
-                    yield one
+            count = len(waiting)
+            runs, waiting = waiting, []
+            for levelled in runs:
+                if levelled.run.start_height is not None or self._ties(levelled):
+                    yield levelled
                 else:
-                    waiting.append(one)
+                    waiting.append(levelled)
         yield from waiting
 
-    def _ties(self, one: Levelled) -> list[tuple[LevelledPoint, float]]:
-        """The points from which a run can take its height, the best first."""
-        known = [*one.chain, *(height for height in one.heights if height.is_side)]
+    def _ties(self, levelled: Levelled) -> list[tuple[LevelledPoint, float]]:
+        """Return the points from which a run can take its height, the best first."""
+        known = [*levelled.chain, *(height for height in levelled.heights if height.is_side)]
         ties = [(height, height.known) for height in known if height.known is not None]
-        marks = [(at, mark) for at, mark in one.marks.items() if mark in self._earlier]
-        return ties + [(one.chain[at], self._earlier[mark]) for at, mark in marks]
+        marks = [(at, mark) for at, mark in levelled.marks.items() if mark in self._earlier]
+        return ties + [(levelled.chain[at], self._earlier[mark]) for at, mark in marks]
 
-    def _close(self, one: Levelled, is_start_shared: bool) -> None:
-        held = {at: height.known for at, height in enumerate(one.chain) if height.known is not None}
-        start = self._benchmarks.start_of(one, is_start_shared, self._earlier)
+    def _close(self, levelled: Levelled, is_start_shared: bool) -> None:
+        held = {
+            at: height.known for at, height in enumerate(levelled.chain) if height.known is not None
+        }
+        if 0 in held:
+            self.add(overruled(levelled.chain[0], levelled.run.start_height or None, held[0]))
+        start = self._benchmarks.start_of(levelled, is_start_shared, self._earlier)
         if start is None:
-            start = self._found_start(one, held)
+            start = self._found_start(levelled, held)
         else:
             held[0] = start
-        self._hold_end(one, held, start)
-        for height in one.heights:
+        self._hold_end(levelled, held, start)
+        for height in levelled.heights:
             height.measured = start + height.rise
-        self.closures += closures(one, held, self.settings.limit)
-        balance(one, held, self.settings.by_length)
-        self._check_known(one)
-        named = [(mark, one.chain[at]) for at, mark in one.marks.items()]
-        named += [(side.key, side) for side in one.heights if side.is_side and side.key]
+        self.closures += closures(levelled, held, self.settings.limit)
+        balance(levelled, held, self.settings.by_length)
+        self._check_known(levelled)
+        named = [(mark, levelled.chain[at]) for at, mark in levelled.marks.items()]
+        named += [(side.key, side) for side in levelled.heights if side.is_side and side.key]
         for mark, height in named:
             self._earlier.setdefault(mark, height.balanced)
 
-    def _check_known(self, one: Levelled) -> None:
-        """The known heights that no closure has judged."""
-        if len(one.chain) > 2 and all(height.known is not None for height in one.chain):
-            self.warnings.append(
-                tr(
-                    "Run {run}: every point has a height, so all were held and none was balanced. "
-                    "Give only the known ones.",
-                    run=one.run.number,
-                )
+    def _check_known(self, levelled: Levelled) -> None:
+        """Check the known heights that no closure has judged."""
+        if len(levelled.chain) > 2 and all(height.known is not None for height in levelled.chain):
+            text = tr(
+                "Run {run}: every point has a height, so all were held and none was balanced. "
+                "Give only the known ones.",
+                run=levelled.run.number,
             )
-        for side in one.heights:
+            self._tell(Severity.WARNING, text, "", levelled.run.line)
+        for side in levelled.heights:
             if side.is_side and side.known is not None:
                 miss = side.balanced - side.known
                 text = tr(
                     "Run {run}, line {line}: the intermediate point {point} comes out {size:+.2f} "
                     "mm from its known height.",
-                    run=one.run.number,
+                    run=levelled.run.number,
                     line=side.line,
                     point=side.point,
                     size=1000 * miss,
                 )
                 if self._is_gross(miss, side.setups + 1):
-                    self.alerts.append(text)
+                    self._tell(Severity.FAULT, text, side.point, side.line)
                     side.ok = False
                 elif abs(miss) > SAME_HEIGHT:
-                    self.warnings.append(text)
+                    self._tell(Severity.WARNING, text, side.point, side.line)
 
     def _is_gross(self, misclosure: float, setups: int) -> bool:
-        """Over the limit, however long the sights were."""
+        """Return whether a misclosure is over the limit, however long the sights were."""
         return abs(misclosure) > (self.settings.limit.over(setups * _LONGEST_SETUP) or 0)
 
-    def _found_start(self, one: Levelled, held: dict[int, float]) -> float:
-        """Back from the first known height of a run whose start has none."""
-        names = {"run": one.run.number, "point": one.run.start}
-        if ties := self._ties(one):
+    def _found_start(self, levelled: Levelled, held: dict[int, float]) -> float:
+        """Compute the height of a start that has none, back from the first known one."""
+        names = {"run": levelled.run.number, "point": levelled.run.start}
+        if ties := self._ties(levelled):
             first, height = ties[0]
             text = tr(
                 "Run {run}: the height of {point} was found from {known}.",
                 known=first.point,
                 **names,
             )
-            self.warnings.append(text)
-            excess = one.chain[-1].rise * one.is_loop * shares(one, self.settings.by_length)
+            self._tell(Severity.WARNING, text, levelled.run.start, levelled.run.line)
+            misclosure = levelled.chain[-1].rise if levelled.is_loop else 0.0
+            excess = misclosure * shares(levelled, self.settings.by_length)
             start = height - first.rise + float(excess[first.setups])
             if not held:
                 held[0] = start
             return start
-        self.warnings.append(
-            tr("Run {run} has no known height, so its heights count from 0 at {point}.", **names)
-        )
+        text = tr("Run {run} has no known height, so its heights count from 0 at {point}.", **names)
+        self._tell(Severity.WARNING, text, levelled.run.start, levelled.run.line)
         held[0] = 0.0
         return 0.0
 
-    def _hold_end(self, one: Levelled, held: dict[int, float], start: float) -> None:
-        last, run = len(one.chain) - 1, one.run
-        if one.is_loop and last not in held and run.end_height in (None, run.start_height):
+    def _hold_end(self, levelled: Levelled, held: dict[int, float], start: float) -> None:
+        last = len(levelled.chain) - 1
+        run = levelled.run
+        if levelled.is_loop and last not in held and run.end_height in (None, run.start_height):
             held[0] = held[last] = start
         elif last in held:
             keyed = None if run.end_height == run.start_height else run.end_height
-            self._benchmarks.overrule(one.chain[last], keyed, held[last])
+            self.add(overruled(levelled.chain[last], keyed, held[last]))
         elif run.end_height is not None:
             if run.start_height is None or abs(start - run.start_height) <= 10 * SAME_HEIGHT:
                 held[last] = run.end_height
             else:
-                self.warnings.append(
-                    tr(
-                        "Run {run}: the file's height of the start was not used, so neither was "
-                        "that of the end. Give {point} among the known points.",
-                        run=run.number,
-                        point=one.chain[last].point,
-                    )
+                text = tr(
+                    "Run {run}: the file's height of the start was not used, so neither was "
+                    "that of the end. Give {point} among the known points.",
+                    run=run.number,
+                    point=levelled.chain[last].point,
+                )
+                self._tell(
+                    Severity.WARNING, text, levelled.chain[last].point, levelled.chain[last].line
                 )
 
-    def _check_records(self, one: Levelled) -> None:
-        def told(line: int, text: str) -> str:
-            return tr("Run {run}, line {line}: {what}", run=one.run.number, line=line, what=text)
+    def _check_records(self, levelled: Levelled) -> None:
+        def tell(severity: Severity, line: int, what: str, point: str = "") -> None:
+            text = tr(
+                "Run {run}, line {line}: {what}", run=levelled.run.number, line=line, what=what
+            )
+            self._tell(severity, text, point, line)
 
-        for found in contradictions(one.run, one.heights):
-            (self.alerts if found.is_gross else self.warnings).append(told(found.line, found.text))
-            if found.is_gross:
-                found.height.ok = False
-                if found.lasts:
-                    Section(one, found.height.setups, len(one.chain)).judge(False)
-        self.alerts += [told(*change) for change in changed_points(one.run)]
+        for contradiction in contradictions(levelled.run, levelled.heights):
+            severity = Severity.FAULT if contradiction.is_gross else Severity.WARNING
+            tell(severity, contradiction.line, contradiction.text, contradiction.height.point)
+            if contradiction.is_gross:
+                contradiction.height.ok = False
+                if contradiction.lasts:
+                    Section(levelled, contradiction.height.setups, len(levelled.chain)).judge(False)
+        for line, text in changed_points(levelled.run, self._numbering):
+            tell(Severity.FAULT, line, text)
         most = self.settings.station_limit
-        for setup in one.run.setups:
+        for setup in levelled.run.setups:
             difference = setup.station_difference
-            if most is not None and difference is not None and abs(difference) > most + 1e-9:
+            if (
+                most is not None
+                and difference is not None
+                and abs(difference) > most + AT_THE_LIMIT
+            ):
                 text = tr(
                     "The set-up's two height differences are {size:.2f} mm apart, over the limit "
                     "of {limit:g} mm.",
                     size=1000 * abs(difference),
                     limit=1000 * most,
                 )
-                self.alerts.append(told(setup.back.line, text))
+                tell(Severity.FAULT, setup.back.line, text, setup.back.point)
 
     def _judge(self, closure: RunClosure) -> None:
         section, other = closure.section, closure.other
@@ -225,15 +269,14 @@ class LevellingSolution:
             other.judge(closure.ok)
         if closure.ok is None and self._is_gross(closure.misclosure, section.last - section.first):
             section.judge(False)
-            self.alerts.append(
-                tr(
-                    "Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit for "
-                    "any length of its sights. Check the readings and the known heights.",
-                    run=section.levelled.run.number,
-                    section=section.title,
-                    size=1000 * closure.misclosure,
-                )
+            text = tr(
+                "Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit for "
+                "any length of its sights. Check the readings and the known heights.",
+                run=section.levelled.run.number,
+                section=section.title,
+                size=1000 * closure.misclosure,
             )
+            self._tell(Severity.FAULT, text, section.ends[1].point, *section.lines)
         if closure.ok is not False:
             return
         values = {
@@ -255,4 +298,6 @@ class LevellingSolution:
                 "{limit:.2f} mm. It was shared out all the same; check the known heights.",
                 **values,
             )
-        self.alerts.append(text)
+        rivals = (at_lines(other.lines, self.book.name),) if other else ()
+        location = at_lines(section.lines, self.book.name)
+        self.findings.append(Finding(Severity.FAULT, text, section.ends[1].point, location, rivals))

@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from math import isnan
 
+from ...findings import Finding
+from ...i18n import tr
 from .. import kinds
 from ..details import without_details
 from ..network import Network, Role
@@ -32,6 +34,19 @@ def in_local_frame(network: Network, check: Callable[[], None]) -> Network:
         points[name] = replace(points[name], x=x, y=y, z=z)
     placed = replace(network, points={**network.points, **points})
     return placed.held_by(points, points, Role.DATUM)
+
+
+def local_frame_warning() -> Finding:
+    """Return the warning that goes with `in_local_frame`."""
+    return Finding.warning(
+        tr(
+            "No point has coordinates, so the network is in a system of its own. Its first "
+            "station lies near Y {y:g} m, X {x:g} m and H {h:g} m.",
+            y=FIRST_Y,
+            x=FIRST_X,
+            h=FIRST_HEIGHT,
+        )
+    )
 
 
 def _trunk(network: Network) -> Network:

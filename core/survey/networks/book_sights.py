@@ -10,12 +10,12 @@ from math import pi, tau
 
 from ...adjustment import kinds
 from ...adjustment.network import Measure, check_size
+from ...findings import Finding, at_lines
 from ...i18n import tr
 from ...plane.places import unit
 from ...points.determinations import DISTINCT
-from ...points.numbers import number_key
 from ...points.register import PointRegister
-from ...rules.checks import Check
+from ...rules.checks import failures_of
 from ...text import listed
 from ..observations import Book, Setup
 from ..sights import Sight, disagreements, sights_of
@@ -34,14 +34,19 @@ class NamedSight:
     sight: Sight
 
     def measure(self, kind: kinds.Kind, value: float, sigma: float, circle: int = -1) -> Measure:
-        lines = tuple(sorted({one.line for one in self.sight.pointings or [self.sight]}))
+        """Return an observation along this sight, on the lines of all its pointings."""
+        lines = tuple(sorted({pointing.line for pointing in self.sight.pointings or [self.sight]}))
         ends = self.station, self.target
         return Measure(kind, *ends, value, sigma, lines, circle=circle, book=self.book)
 
 
 class BookSights:
-    """`notes` has every point's name, with its code. `given` are the known points among them.
-    `checks` are the averaged pointings that disagree, each with its book."""
+    """The usable sights of some books, as `lines`.
+
+    `notes` has every point's name, with its code. `given` are the known points among them.
+    `findings` say what was left out or assumed, and `disagreements` are the faults of averaged
+    pointings.
+    """
 
     def __init__(self, books: Sequence[Book], known: PointRegister) -> None:
         self.origin = listed([book.name for book in books], 3)
@@ -49,8 +54,9 @@ class BookSights:
         check_size(self.origin, len(numbers), sum(book.observation_count for book in books))
         self.lines: list[NamedSight] = []
         self.notes: dict[str, str | None] = {}
-        self.warnings: list[str] = []
-        self.checks: list[tuple[str, Check]] = []
+        self.findings: list[Finding] = []
+        self.disagreements: list[Finding] = []
+        self._key = known.key
         self._names: dict[str, str] = {}
         self._circles = count()
         for book in books:
@@ -61,64 +67,66 @@ class BookSights:
             circles[line.target].add(line.circle)
         others = {*self.given, *(line.station for line in self.lines)}
         self._own_targets = {name for name in circles if len(circles[name]) == 1} - others
-        self._part_namesakes()
+        self._separate_reused_numbers()
 
     def keyed_azimuths(self, sigma: float, is_trusted: bool) -> list[Measure]:
-        """The instrument's own orientation is the last resort: for a book with one known point,
-        and for a set-up that sights nothing but its own details. `is_trusted` says that the
-        known points are the instrument's too."""
+        """Return azimuths from the instrument's own orientation, and add a warning of them.
+
+        They are the last resort: for a book with one known point, and for a set-up that sights
+        nothing but its own details. `is_trusted` says that the known points are the instrument's
+        too.
+        """
         tied = {line.circle for line in self.lines if line.target not in self._own_targets}
-        found: dict[int, Measure] = {}
+        azimuths: dict[int, Measure] = {}
         for line in self.lines:
             setup, direction = line.setup, line.sight.direction
-            is_needed = line.circle not in tied or (len(self.given) == 1 and not found)
+            is_needed = line.circle not in tied or (len(self.given) == 1 and not azimuths)
             place = self.given.get(line.station) or (setup.stored if is_trusted else None)
             if not (is_needed and place and line.sight.horizontal) or direction is None:
                 continue
             station = keyed_station(setup, place, lambda _: 1.0, line.circle == 0)
             shift = station.shift if station else setup.stored_shift if is_trusted else None
-            if shift is not None and line.circle not in found:
+            if shift is not None and line.circle not in azimuths:
                 azimuth = (direction + shift + pi) % tau
-                found[line.circle] = line.measure(kinds.AZIMUTH, azimuth, sigma)
-        if found:
-            self.warnings.append(
-                tr(
-                    "No known point orients these stations, so the instrument's own orientation "
-                    "was taken, which nothing checks: {numbers}",
-                    numbers=listed([one.station for one in found.values()]),
-                )
+                azimuths[line.circle] = line.measure(kinds.AZIMUTH, azimuth, sigma)
+        if azimuths:
+            text = tr(
+                "No known point orients these stations, so the instrument's own orientation "
+                "was taken, which nothing checks: {numbers}",
+                numbers=listed([azimuth.station for azimuth in azimuths.values()]),
             )
-        return list(found.values())
+            self.findings.append(Finding.warning(text))
+        return list(azimuths.values())
 
     def _name(self, number: str, note: str | None) -> str:
-        name = self._names.setdefault(number_key(number), number)
+        name = self._names.setdefault(self._key(number), number)
         self.notes[name] = self.notes.get(name) or note
         return name
 
     def _read(self, book: Book, title: str) -> None:
         unfit = []
         for setup, circle in zip(book.setups, self._circles):
+            station_key = self._key(setup.station)
             for sight in sights_of(setup):
                 is_empty = sight.direction is None and not sight.horizontal and not sight.rise
-                if is_empty or sight.key == number_key(setup.station):
-                    unfit.append(str(sight.line))
+                if is_empty or self._key(sight.target) == station_key:
+                    unfit.append(sight.line)
                     continue
                 ends = self._name(setup.station, setup.code), self._name(sight.target, sight.code)
                 centred = sight if sight.direction is None else centred_sight(sight)
                 self.lines.append(NamedSight(title, circle, setup, *ends, centred))
                 if sight.pointings:
-                    self.checks += [(book.name, one) for one in disagreements(setup, sight)]
+                    self.disagreements += failures_of(disagreements(setup, sight), book.name)
         if unfit:
-            self.warnings.append(
-                tr(
-                    "Lines of {origin} that sight their own station, or have neither a direction "
-                    "nor a horizontal distance, are not used: {lines}",
-                    origin=book.name,
-                    lines=listed(unfit, 200),
-                )
+            text = tr(
+                "Lines of {origin} that sight their own station, or have neither a direction "
+                "nor a horizontal distance, are not used: {lines}",
+                origin=book.name,
+                lines=listed(list(map(str, unfit)), 200),
             )
+            self.findings.append(Finding.warning(text, location=at_lines(unfit, book.name)))
 
-    def _part_namesakes(self) -> None:
+    def _separate_reused_numbers(self) -> None:
         """One set-up may give a number to two detail points. A mean of them would be neither."""
         places: dict[str, list[complex]] = defaultdict(list)
         parted = []
@@ -129,15 +137,15 @@ class BookSights:
             place, earlier = length * unit(direction), places[line.target]
             if earlier and abs(place - earlier[0]) > DISTINCT:
                 parted.append(name := f"{line.target} ({len(earlier) + 1})")
-                self.lines[index], self.notes[name] = replace(line, target=name), line.sight.code
+                self.lines[index] = replace(line, target=name)
+                self.notes[name] = line.sight.code
                 self._own_targets.add(name)
             earlier.append(place)
         if parted:
-            self.warnings.append(
-                tr(
-                    "One station has the same number for places over {metres:g} m apart. The "
-                    "later ones are points of their own: {numbers}",
-                    metres=DISTINCT,
-                    numbers=listed(parted, 200),
-                )
+            text = tr(
+                "One station has the same number for places over {metres:g} m apart. The "
+                "later ones are points of their own: {numbers}",
+                metres=DISTINCT,
+                numbers=listed(parted, 200),
             )
+            self.findings.append(Finding.warning(text))

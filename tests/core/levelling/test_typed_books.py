@@ -1,11 +1,19 @@
 import pytest
 
+from krovak_toolbox.core.findings import Severity
 from krovak_toolbox.core.formats.levels import read_levels
 from krovak_toolbox.core.levelling.closures import Limit
 from krovak_toolbox.core.levelling.solution import LevellingSolution, Settings
 from krovak_toolbox.core.points.register import PointRegister
 
 HEADER = "point,back,side,fore,height"
+
+
+FAULT, WARNING = Severity.FAULT, Severity.WARNING
+
+
+def told(solution, severity):
+    return [finding.text for finding in solution.findings if finding.severity is severity]
 
 
 def solve(rows, header=HEADER):
@@ -55,16 +63,16 @@ def test_a_run_takes_its_height_wherever_there_is_one(rows):
 
 def test_a_known_intermediate_point_is_compared():
     near, far = (solve(f"A,1.5,,,200 K,,1,,{known} B,,,1,") for known in (200.503, 201.5))
-    assert "K comes out -3.00 mm" in near.warnings[-1] and not near.alerts
-    assert "K comes out -1000.00 mm" in far.alerts[0] and far.runs[0].heights[1].ok is False
+    assert "K comes out -3.00 mm" in told(near, WARNING)[-1] and not told(near, FAULT)
+    assert "K comes out -1000.00 mm" in told(far, FAULT)[0] and far.runs[0].heights[1].ok is False
 
 
 def test_a_gross_misclosure_needs_no_distances_to_show():
     small, gross = (solve(f"A,1.5,,,200 1,1.5,,1, B,,,1,{end}") for end in (201.02, 202))
-    assert not small.alerts and small.runs[0].heights[1].ok is None
-    assert "-1000.00 mm is over the limit" in gross.alerts[0]
+    assert not told(small, FAULT) and small.runs[0].heights[1].ok is None
+    assert "-1000.00 mm is over the limit" in told(gross, FAULT)[0]
     assert gross.runs[0].heights[1].ok is False
 
 
 def test_computed_heights_given_as_known_are_told():
-    assert "none was balanced" in solve("A,1.5,,,200 1,1.5,,1,200.5 B,,,1,201").warnings[-1]
+    assert "none was balanced" in told(solve("A,1.5,,,200 1,1.5,,1,200.5 B,,,1,201"), WARNING)[-1]

@@ -23,6 +23,7 @@ ACCURACIES = {
 
 
 def datum_parameters() -> list[p.Definition]:
+    """Define which points hold the network, and whence the results take their deviations."""
     datum = tr(
         "Fixed points keep their coordinates. A free network keeps the shape that was measured, "
         "and is fitted on to them. With “fixed”, a .gkf is adjusted as it is written."
@@ -53,6 +54,7 @@ def datum_parameters() -> list[p.Definition]:
 
 
 def accuracy_parameters() -> list[p.Definition]:
+    """Define the deviations that weigh a book's measures, in cc and mm."""
     help = tr(
         "A standard deviation, which weighs the measures of a field book. A .gkf has its own."
     )

@@ -5,47 +5,53 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from math import sqrt
 
+from .....core.adjustment.findings import accuracy_checks, blunder_text
+from .....core.adjustment.mapped import Grade, MappedNetwork, ObservationRow
 from .....core.adjustment.network import CC, MM, Role
 from .....core.adjustment.results import Adjustment
 from .....core.documents import FailedRow
 from .....core.i18n import decimal, tr
 from .....core.plane.formatting import gon, rounded
-from .....core.rules.checks import Check, exceeded
+from .....core.rules.checks import failures_of
 from .....core.units import GON
-from ....crs.frames import crs_label
+from ....crs.frames import Crs, crs_label
 from ....layers.styles import INK
 from ....reports.document import Report
 from ....reports.measures import write_measures
 from ....reports.sketch import Sketch
 from ....running.run import Run
-from ..network_findings import size_of
+from .drawing import COLOURS, NetworkDrawing
+from .inputs import NetworkInput
 from .parameters import A_POSTERIORI, A_PRIORI, ACCURACIES
-from .results import Grade, NetworkResults, ObservationRow
 
 _MOST_DRAWN = 2000  # sights, and ellipses; with half as many detail rays, a sketch is full
 _MOST_ALERTS = 20
 
 
-def write_protocol(run: Run, report: Report, view: NetworkResults) -> None:
-    checks = _limit_checks(run, view)
-    for check in [check for check in checks if not check.ok][:_MOST_ALERTS]:
-        report.alert(exceeded(check))
+def write_protocol(run: Run, report: Report, survey: NetworkInput, drawing: NetworkDrawing) -> None:
+    """Check the points against LIMIT, and write the protocol with its tables and its sketch."""
+    mapped = drawing.mapped
+    limit = run.values.optional_number("LIMIT")
+    checks = [] if limit is None else accuracy_checks(mapped.outcome, limit)
+    run.findings.extend(failures_of(checks)[:_MOST_ALERTS])
     if report.wanted:
-        _suspects(report, view)
-        _setting(run, report, view)
-        _drawing(report, view)
-        for title, part in view.outcome.parts.items():
-            _statistics(report, tr(title), part, view.rows[title])
-        _given(report, view)
-        details = view.outcome.details
-        _points(report, view, tr("Adjusted points"), [n for n in view.points if n not in details])
-        _points(report, view, tr("Detail points"), [n for n in view.points if n in details])
+        _suspects(report, mapped)
+        _setting(run, report, survey, drawing.crs)
+        _sketch(report, mapped, drawing.enlargement)
+        for title, part in mapped.outcome.parts.items():
+            _statistics(report, tr(title), part, mapped.rows[title])
+        _given(report, mapped, survey)
+        details = mapped.outcome.details
+        _points(
+            report, mapped, tr("Adjusted points"), [n for n in mapped.points if n not in details]
+        )
+        _points(report, mapped, tr("Detail points"), [n for n in mapped.points if n in details])
         report.check_table(checks)
-        _orientations(report, view.outcome.main)
-        for title, rows in view.rows.items():
+        _orientations(report, mapped.outcome.main)
+        for title, rows in mapped.rows.items():
             run.log.check_cancelled()
             _observations(report, tr(title), rows)
-        for book in view.survey.books:
+        for book in survey.books:
             write_measures(report, book)
     report.write()
 
@@ -54,26 +60,21 @@ def _mm(value: float | None, sign: bool = False) -> str:
     return rounded(None if value is None else value / MM, 1, sign)
 
 
-def _limit_checks(run: Run, view: NetworkResults) -> list[Check]:
-    limit = run.values.optional_number("LIMIT")
-    return [
-        Check(tr("Point {number}: mean coordinate error", number=name), point.sigma_xy, limit)
-        for name, point in view.points.items()
-        if limit is not None and point.sigma_xy is not None
-    ]
-
-
-def _suspects(report: Report, view: NetworkResults) -> None:
-    if view.suspects:
+def _suspects(report: Report, mapped: MappedNetwork) -> None:
+    if mapped.suspects:
         report.heading(tr("Suspects"))
         report.table(
             (tr("Observation"), tr("Estimated error"), tr("Test statistic")),
             (
                 FailedRow(
-                    (row.measure.title, size_of(row.measure, one.blunder), rounded(one.score, 1))
+                    (
+                        row.measure.title,
+                        blunder_text(row.measure, suspect.blunder),
+                        rounded(suspect.score, 1),
+                    )
                 )
-                for row in view.suspects
-                if (one := row.suspect)
+                for row in mapped.suspects
+                if (suspect := row.suspect)
             ),
         )
         report.paragraph(
@@ -84,13 +85,13 @@ def _suspects(report: Report, view: NetworkResults) -> None:
         )
 
 
-def _setting(run: Run, report: Report, view: NetworkResults) -> None:
-    network, plane = view.network, view.survey.plane
+def _setting(run: Run, report: Report, survey: NetworkInput, crs: Crs) -> None:
+    network, plane = survey.network, survey.plane
     report.heading(tr("Input"))
     report.key_values(
         (tr("Source"), network.name),
         (tr("Description"), network.description),
-        (tr("Coordinate system"), crs_label(view.crs) if view.crs.isValid() else tr("local")),
+        (tr("Coordinate system"), crs_label(crs) if crs.isValid() else tr("local")),
         (tr("Axes of x and y"), None if plane else network.axes),
     )
     if plane is None:
@@ -115,24 +116,24 @@ def _setting(run: Run, report: Report, view: NetworkResults) -> None:
     )
 
 
-def _drawing(report: Report, view: NetworkResults) -> None:
-    held = set(view.holding)
+def _sketch(report: Report, mapped: MappedNetwork, enlargement: float) -> None:
+    held = set(mapped.holding)
     sketch = Sketch(
-        view.on_map(view.holding), view.on_map([n for n in view.points if n not in held])
+        mapped.on_map(mapped.holding), mapped.on_map([n for n in mapped.points if n not in held])
     )
     if len({point.place for point in (*sketch.given, *sketch.new)}) < 2:
         return
-    for name, station in list(view.outcome.details.items())[: _MOST_DRAWN // 2]:
-        sketch.sight(view.places[station], view.places[name])
+    for name, station in list(mapped.outcome.details.items())[: _MOST_DRAWN // 2]:
+        sketch.sight(mapped.places[station], mapped.places[name])
     order = list(Grade)
     worst: dict[frozenset[complex], tuple[list[complex], str]] = {}
-    rows = (row for part in view.rows.values() for row in part)
+    rows = (row for part in mapped.rows.values() for row in part)
     for row in sorted(rows, key=lambda row: order.index(row.grade)):
-        if ends := view.sight(row.measure):
-            worst.setdefault(frozenset(ends), (ends, row.grade.colour))
+        if ends := mapped.sight(row.measure):
+            worst.setdefault(frozenset(ends), (ends, COLOURS[row.grade]))
     for ends, colour in reversed(list(worst.values())[:_MOST_DRAWN]):
         sketch.line(ends, colour)
-    outlines = view.outlines()
+    outlines = mapped.outlines(enlargement)
     for outline in list(outlines.values())[:_MOST_DRAWN]:
         sketch.line(outline[::2].tolist(), INK)
     notes = [
@@ -141,12 +142,12 @@ def _drawing(report: Report, view: NetworkResults) -> None:
             "blue above, orange over the critical value, red for a suspect, violet if left out, "
             "and grey if nothing checks it. Triangles hold the network."
         ),
-        tr("Standard ellipses are enlarged {times:.0f} times.", times=view.enlargement)
-        * bool(outlines),
-        tr("The layers have the sights and ellipses that would crowd the drawing.")
-        * (max(len(worst), len(outlines)) > _MOST_DRAWN),
     ]
-    report.figure(sketch.figure(" ".join(filter(None, notes))))
+    if outlines:
+        notes.append(tr("Standard ellipses are enlarged {times:.0f} times.", times=enlargement))
+    if max(len(worst), len(outlines)) > _MOST_DRAWN:
+        notes.append(tr("The layers have the sights and ellipses that would crowd the drawing."))
+    report.figure(sketch.figure(" ".join(notes)))
 
 
 def _statistics(report: Report, title: str, part: Adjustment, rows: list[ObservationRow]) -> None:
@@ -171,12 +172,12 @@ def _statistics(report: Report, title: str, part: Adjustment, rows: list[Observa
     )
 
 
-def _given(report: Report, view: NetworkResults) -> None:
-    """With the moves of those that were not fixed."""
+def _given(report: Report, mapped: MappedNetwork, survey: NetworkInput) -> None:
+    """List the given points, with the moves of those that were not fixed."""
     words = {Role.FIXED: tr("fixed point"), Role.DATUM: tr("datum"), Role.ADJUSTED: tr("adjusted")}
     rows = []
-    for name in dict.fromkeys([*view.holding, *view.survey.given]):
-        given, now = view.network.points[name], view.outcome.points.get(name)
+    for name in dict.fromkeys([*mapped.holding, *survey.given]):
+        given, now = mapped.network.points[name], mapped.outcome.points.get(name)
         before = given.y, given.x, given.z
         after = (now.y, now.x, now.z) if now else (None,) * 3
         moves = (None if a is None or b is None else b - a for a, b in zip(before, after))
@@ -190,17 +191,17 @@ def _given(report: Report, view: NetworkResults) -> None:
         report.table((tr("Point"), *places, *roles, "dY (mm)", "dX (mm)", "dH (mm)"), rows)
 
 
-def _points(report: Report, view: NetworkResults, title: str, names: list[str]) -> None:
+def _points(report: Report, mapped: MappedNetwork, title: str, names: list[str]) -> None:
     def rows() -> Iterator[Sequence[str]]:
         for name in names:
-            point = view.points[name]
-            one = point.ellipse
+            point = mapped.points[name]
+            ellipse = point.ellipse
             yield (
                 name,
                 *(rounded(value, 4) for value in (point.y, point.x, point.z)),
                 *map(_mm, (point.sigma_y, point.sigma_x, point.sigma_z, point.sigma_xy)),
-                *((_mm(one.major), _mm(one.minor)) if one else ("", "")),
-                rounded(one.direction / GON, 1) if one else "",
+                *((_mm(ellipse.major), _mm(ellipse.minor)) if ellipse else ("", "")),
+                rounded(ellipse.direction / GON, 1) if ellipse else "",
             )
 
     if names:
@@ -216,25 +217,31 @@ def _orientations(report: Report, part: Adjustment) -> None:
             (tr("Station"), tr("Orientation shift (gon)"), "m (cc)"),
             (
                 (
-                    one.station,
-                    gon(one.orientation),
-                    rounded(sqrt(abs(one.covariance[2, 2])) / CC, 1),
+                    circle.station,
+                    gon(circle.orientation),
+                    rounded(sqrt(abs(circle.covariance[2, 2])) / CC, 1),
                 )
-                for one in part.circles.values()
+                for circle in part.circles.values()
             ),
         )
 
 
 def _observations(report: Report, title: str, rows: list[ObservationRow]) -> None:
     def cells(row: ObservationRow) -> Sequence[str]:
-        one = row.measure
+        measure = row.measure
         return (FailedRow if row.suspect else tuple)(
             (
-                *(tr(one.kind.label), one.station, one.back_sight, one.target, one.whereabouts),
-                rounded(row.value, 5 if one.kind.is_angle else 4),
-                *(rounded(one.sigma / one.unit, 1), rounded(row.residual, 1, True)),
+                *(
+                    tr(measure.kind.label),
+                    measure.station,
+                    measure.back_sight,
+                    measure.target,
+                    measure.whereabouts,
+                ),
+                rounded(row.value, 5 if measure.kind.is_angle else 4),
+                *(rounded(measure.sigma / measure.unit, 1), rounded(row.residual, 1, True)),
                 *(rounded(row.adjusted_sigma, 1), row.unit, rounded(row.redundancy, 2)),
-                *(rounded(row.standardised, 2), "!" * (row.grade is Grade.LARGE)),
+                *(rounded(row.standardised, 2), "!" if row.grade is Grade.LARGE else ""),
                 tr(row.cause.value) if row.cause else "",
             )
         )

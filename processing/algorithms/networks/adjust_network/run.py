@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-from .....core.adjustment.network import Network, Role
-from .....core.adjustment.parts import AdjustedNetwork, adjust_parts
+from .....core.adjustment.findings import network_findings, suspect_findings
+from .....core.adjustment.parts import adjust_parts
 from .....core.formats.gkf.writer import write_gkf
 from .....core.i18n import tr
 from .....core.job.ledger import GIVEN
@@ -14,56 +12,48 @@ from ....running.algorithm import Results
 from ....running.run import Run
 from ....surveying.in_job import store_points
 from ....surveying.point_layers import keep_known
-from ..network_findings import tell_findings
-from .inputs import survey_of
+from .drawing import NetworkDrawing, drawing_of
+from .inputs import NetworkInput, survey_of
 from .layers import write_layers
 from .protocol import write_protocol
-from .results import NetworkResults
 
 
 def adjust_network(run: Run) -> Results:
+    """Adjust the run's network, and write its layers, its protocol and the job's points."""
     report = Report(run, tr("Protocol of a network adjustment"))
-    survey = survey_of(run, report.warning)
+    survey = survey_of(run)
     outcome = adjust_parts(survey.network, lambda done: run.log.progress(0.1 + 0.7 * done))
-    view = NetworkResults(run, survey, outcome)
-    tell_findings(run, report, view)
-    write_layers(run, view)
+    drawing = drawing_of(run, survey, outcome)
+    file = survey.books[0].name if survey.books else survey.network.name
+    for part in outcome.parts.values():
+        run.findings.extend(suspect_findings(part, file))
+    run.findings.extend(survey.disagreements)
+    run.findings.extend(network_findings(outcome, survey.given))
+    write_layers(run, drawing)
     if run.outputs.wanted("GAMA"):
-        text = write_gkf(_with_starts(outcome))
+        text = write_gkf(outcome.with_results_as_starts())
         run.outputs.file("GAMA", ".gkf", ".xml").write([text.encode()])
-    _store(run, view)
-    write_protocol(run, report, view)
+    _store(run, survey, drawing)
+    write_protocol(run, report, survey, drawing)
     run.log.info(
         tr(
             "Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.",
             points=len(outcome.points),
             freedom=outcome.main.freedom,
-            suspects=len(view.suspects),
+            suspects=len(drawing.mapped.suspects),
         )
     )
     return {
         "M0": outcome.main.m0,
         "DEGREES_OF_FREEDOM": outcome.main.freedom,
-        "SUSPECT_COUNT": len(view.suspects),
+        "SUSPECT_COUNT": len(drawing.mapped.suspects),
         "UNDETERMINED_COUNT": len(outcome.lost_points),
     }
 
 
-def _with_starts(outcome: AdjustedNetwork) -> Network:
-    """Gama is slow to find start values, and does not find them all."""
-    points = dict(outcome.network.points)
-    for name, found in outcome.points.items():
-        if points[name].position is Role.ADJUSTED and found.ellipse:
-            points[name] = replace(points[name], x=found.x, y=found.y)
-        if points[name].height is Role.ADJUSTED and found.z is not None:
-            points[name] = replace(points[name], z=found.z)
-    return replace(outcome.network, points=points)
-
-
-def _store(run: Run, view: NetworkResults) -> None:
-    survey = view.survey
+def _store(run: Run, survey: NetworkInput, drawing: NetworkDrawing) -> None:
     if survey.is_from_instrument:
-        store_points(run, list(survey.given.values()), view.crs, GIVEN)
+        store_points(run, list(survey.given.values()), drawing.crs, GIVEN)
     if survey.books:
         keep_known(run, "CONTROL", list(survey.given.values()))
-    store_points(run, view.on_map(list(view.points)), view.crs)
+    store_points(run, drawing.mapped.on_map(list(drawing.mapped.points)), drawing.crs)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from qgis.core import QgsFeature
 
 from .....core.errors import KrovakError
@@ -19,42 +17,49 @@ from ....surveying.point_layers import PointReader
 from ....surveying.spreadsheets import is_spreadsheet, sheet_lines
 
 
-def book_of(run: Run, warn: Callable[[str], None]) -> LevelBook:
+def book_of(run: Run) -> LevelBook:
+    """Read the level's file, a spreadsheet or the typed readings, whichever is given."""
     run.values.require_one("INPUT", "READINGS")
     if run.values.given("READINGS"):
         return read_levels(label("READINGS"), typed_lines(run, "READINGS"))
     path = run.inputs.file("INPUT")
-    lines = sheet_lines(path, "", warn) if is_spreadsheet(path) else opened(run, "INPUT").lines()
+    lines = (
+        sheet_lines(path, "", run.findings.warn)
+        if is_spreadsheet(path)
+        else opened(run, "INPUT").lines()
+    )
     return read_levels(path.name, lines)
 
 
-def known_heights(run: Run, warn: Callable[[str], None]) -> PointRegister:
-    """A benchmark needs no coordinates, so these are left out."""
+def known_heights(run: Run) -> PointRegister:
+    """Return the heights of CONTROL, or else the job's points. A benchmark needs no place."""
     if not run.values.given("CONTROL"):
         return run.job.known() if run.job else PointRegister(())
     source = run.inputs.layer("CONTROL")
-    number, h = run.values.field("CONTROL_FIELD", source, "point"), source.fields.lookupField("h")
-    reader, found = PointReader(run, source, number), []
+    number = run.values.field("CONTROL_FIELD", source, "point")
+    h = source.fields.lookupField("h")
+    reader = PointReader(run, source, number)
+    benchmarks = []
     for features in source.batches():
         placed = [feature for feature in features if not feature.geometry().isEmpty()]
         points = reader.read(placed, list(map(QgsFeature.geometry, placed))) if placed else ()
-        found += [Point(point.number, 0, 0, point.h) for point in points]
-        found += [
+        benchmarks += [Point(point.number, 0, 0, point.h) for point in points]
+        benchmarks += [
             Point(as_text(feature[number]), 0, 0, as_number(feature[h]))
             for feature in features
             if h >= 0 and feature.geometry().isEmpty()
         ]
-    found = [point for point in found if point.number and point.h is not None]
-    if not found:
+    benchmarks = [point for point in benchmarks if point.number and point.h is not None]
+    if not benchmarks:
         raise KrovakError(
             tr("{layer} has no numbered height. Give it Z or a field h.", layer=source.name)
         )
     if source.crs.isGeographic():
-        warn(
+        run.findings.warn(
             tr(
                 "The heights of {layer} are taken as they are. If they are ellipsoidal, convert "
                 "them first.",
                 layer=source.name,
             )
         )
-    return PointRegister(found, source.name, run.numbering)
+    return PointRegister(benchmarks, source.name, run.numbering)

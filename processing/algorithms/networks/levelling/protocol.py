@@ -1,8 +1,8 @@
-"""The levelling book: findings, closures, the network, and each run's readings and heights."""
+"""The levelling book: the closures, the network, and each run's readings and heights."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from math import fsum
 
 from .....core.adjustment.network import MM
@@ -16,17 +16,13 @@ from .....core.levelling.heights import LevelledPoint
 from .....core.levelling.solution import LevellingSolution
 from .....core.plane.formatting import rounded
 from .....core.rules.checks import verdict
-from .....core.text import listed
 from ....reports.document import Report
-from ..network_findings import suspicion, tell_test
-
-_MOST_TOLD = 100
 
 
 def write_protocol(
     report: Report, solution: LevellingSolution, adjusted: Adjustment | None
 ) -> None:
-    _tell_findings(report, solution, adjusted)
+    """Log what was read, and write the book. Heights have as many decimals as the readings."""
     book, settings = solution.book, solution.settings
     report.log(
         tr(
@@ -50,37 +46,9 @@ def write_protocol(
             report.key_values((tr("Deviation of a kilometre levelled twice (mm)"), _mm(deviation)))
         if adjusted:
             _network(report, adjusted)
-        for one in solution.runs:
-            _run(report, one)
+        for levelled in solution.runs:
+            _run(report, levelled)
     report.write()
-
-
-def _tell_findings(
-    report: Report, solution: LevellingSolution, adjusted: Adjustment | None
-) -> None:
-    measures = adjusted.network.measures if adjusted else []
-    for suspect in adjusted.suspects if adjusted else ():
-        measure, *rivals = (measures[at] for at in (suspect.index, *suspect.rivals))
-        report.alert(suspicion(measure, suspect.blunder, rivals, False))
-    _tell(report.alert, solution.alerts)
-    if adjusted:
-        tell_test(report, tr("Heights"), adjusted)
-    _tell(report.warning, solution.warnings)
-    if unchecked := solution.unchecked():
-        text = tr("Runs with heights that no closure checks: {runs}.", runs=listed(unchecked, 50))
-        report.warning(text)
-    verdicts = [one.ok for one in solution.closures + solution.repeats if one.ok is not None]
-    if verdicts and all(verdicts):
-        report.passed(
-            tr("Closures checked: {count}. All are within the limit.", count=len(verdicts))
-        )
-
-
-def _tell(tell: Callable[[str], None], texts: Sequence[str]) -> None:
-    for text in texts[:_MOST_TOLD]:
-        tell(text)
-    if len(texts) > _MOST_TOLD:
-        tell(tr("Further faults: {count}.", count=len(texts) - _MOST_TOLD))
 
 
 def _mm(value: float | None, sign: bool = False) -> str:
@@ -97,16 +65,19 @@ def _closures(report: Report, title: str, closures: Sequence[RunClosure]) -> Non
                 tr("Verdict"),
             ),
             (
-                (FailedRow if one.ok is False else tuple)(
+                (FailedRow if closure.ok is False else tuple)(
                     (
-                        one.section.levelled.run.number,
-                        one.section.title,
-                        one.other and one.other.levelled.run.number,
-                        *(rounded(one.section.length, 1), rounded(one.section.rise, 5, True)),
-                        *(_mm(one.misclosure, True), _mm(one.limit), verdict(one.ok)),
+                        closure.section.levelled.run.number,
+                        closure.section.title,
+                        closure.other and closure.other.levelled.run.number,
+                        *(
+                            rounded(closure.section.length, 1),
+                            rounded(closure.section.rise, 5, True),
+                        ),
+                        *(_mm(closure.misclosure, True), _mm(closure.limit), verdict(closure.ok)),
                     )
                 )
-                for one in closures
+                for closure in closures
             ),
         )
 
@@ -122,8 +93,8 @@ def _network(report: Report, adjusted: Adjustment) -> None:
     report.table(
         (tr("Point"), "H (m)", tr("Standard deviation (mm)"), tr("Note")),
         (
-            (name, rounded(found.z, 5), _mm(found.sigma_z), None)
-            if (found := adjusted.points.get(name))
+            (name, rounded(benchmark.z, 5), _mm(benchmark.sigma_z), None)
+            if (benchmark := adjusted.points.get(name))
             else (name, rounded(point.z, 5), None, tr("fixed point"))
             for name, point in network.points.items()
         ),
@@ -137,17 +108,25 @@ def _network(report: Report, adjusted: Adjustment) -> None:
         ),
         (
             (FailedRow if at in suspects else tuple)(
-                (one.title, rounded(one.value, 5, True), _mm(v, True), rounded(r, 2), rounded(w, 1))
+                (
+                    measure.title,
+                    rounded(measure.value, 5, True),
+                    _mm(v, True),
+                    rounded(r, 2),
+                    rounded(w, 1),
+                )
             )
-            for at, (one, v, r, w) in enumerate(rows)
+            for at, (measure, v, r, w) in enumerate(rows)
         ),
     )
 
 
-def _run(report: Report, one: Levelled) -> None:
-    run, end, decimals = one.run, one.chain[-1], _decimals(one.run)
+def _run(report: Report, levelled: Levelled) -> None:
+    run = levelled.run
+    end = levelled.chain[-1]
+    decimals = _decimals(run)
     title = tr("Run {number}: {ends}", number=run.number, ends=f"{run.start} → {end.point}")
-    report.heading(title + f" ({run.label})" * bool(run.label))
+    report.heading(f"{title} ({run.label})" if run.label else title)
     whole = [(setup.back, setup.fore) for setup in run.setups if setup.fore]
     sums = (fsum(pair[side].reading for pair in whole) for side in (0, 1))
     report.key_values(
@@ -164,28 +143,29 @@ def _run(report: Report, one: Levelled) -> None:
             *(tr("Difference (mm)"), tr("Distance back"), tr("Distance fore")),
             *(tr("Measured height"), tr("Correction (mm)"), "H (m)", tr("Known height")),
         ),
-        _book_rows(one, decimals),
+        _book_rows(levelled, decimals),
     )
 
 
 def _decimals(run: LevelRun) -> int:
-    """As many as its readings have."""
+    """Return as many decimals as the run's readings have, from 3 to 5."""
     sights = (s for setup in run.setups for s in (setup.back, setup.fore, *setup.sides) if s)
     readings = [reading for sight in sights for reading in sight.readings]
     return next((n for n in (3, 4) if all(abs(round(r, n) - r) < 1e-7 for r in readings)), 5)
 
 
-def _book_rows(one: Levelled, decimals: int) -> Iterator[Sequence[str]]:
+def _book_rows(levelled: Levelled, decimals: int) -> Iterator[Sequence[str]]:
     """A turning point's row has the foresight that reaches it, and the backsight that leaves it."""
-    of_sight = {id(height.sight): height for height in one.heights}
-    standing, arrived, difference = one.chain[0], None, None
-    for setup in one.run.setups:
+    of_sight = {id(height.sight): height for height in levelled.heights}
+    standing = levelled.chain[0]
+    arrived, difference = None, None
+    for setup in levelled.run.setups:
         yield _book_row(standing, setup.back, arrived, difference, decimals)
         for side in setup.sides:
             yield _book_row(of_sight[id(side)], None, side, None, decimals)
         standing = of_sight[id(setup.fore)] if setup.fore else standing
         arrived, difference = setup.fore, setup.station_difference
-    if arrived or not one.run.setups:
+    if arrived or not levelled.run.setups:
         yield _book_row(standing, None, arrived, difference, decimals)
 
 

@@ -7,8 +7,11 @@ from typing import Any
 
 from qgis.core import QgsWkbTypes
 
+from .....core.adjustment.findings import m0_findings, suspect_findings
 from .....core.adjustment.network import MM
+from .....core.adjustment.results import Adjustment
 from .....core.errors import KrovakError
+from .....core.findings import Severity
 from .....core.i18n import label, tr, tr_later
 from .....core.levelling.closures import Limit
 from .....core.levelling.heights import LevelledPoint
@@ -19,10 +22,11 @@ from ....layers.fields import make_fields, new_feature
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
-from .algorithm import BY_LENGTH
 from .inputs import book_of, known_heights
 from .protocol import write_protocol
 
+_BY_LENGTH = "by length"  # a released choice of SHARE
+_MOST_TOLD = 100
 _START, _FORE, _SIDE = tr_later("start"), tr_later("foresight"), tr_later("intermediate")
 _HEIGHTS = ("h_measured", "h", "h_known", "h_stored", "sigma_h", "length")
 _COLUMNS = {"run": int, "point": str, "sight": str, **dict.fromkeys(_HEIGHTS, float)}
@@ -30,8 +34,11 @@ _COLUMNS |= {"ok": bool, "line": int}
 
 
 def compute_levelling(run: Run) -> Results:
-    report, settings = Report(run, tr("Levelling book")), _settings(run)
-    book, control = book_of(run, report.warning), known_heights(run, report.warning)
+    """Compute the runs, adjust them if asked, and write the heights and the levelling book."""
+    report = Report(run, tr("Levelling book"))
+    settings = _settings(run)
+    book = book_of(run)
+    control = known_heights(run)
     solution = LevellingSolution(book, control, settings, lambda done: run.log.progress(done / 2))
     adjusted = None
     if run.values.flag("ADJUST"):
@@ -44,23 +51,37 @@ def compute_levelling(run: Run) -> Results:
         run.job.source = book.name
         run.job.use(solution.known_points)
     _write_heights(run, solution)
+    _tell_findings(run, solution, adjusted)
     write_protocol(report, solution, adjusted)
     return {
-        "OVER_COUNT": sum(one.ok is False for one in solution.closures + solution.repeats),
+        "OVER_COUNT": sum(closure.ok is False for closure in solution.closures + solution.repeats),
         "M0": adjusted.m0 if adjusted and adjusted.freedom else None,
         "DEGREES_OF_FREEDOM": adjusted.freedom if adjusted else None,
     }
 
 
+def _tell_findings(run: Run, solution: LevellingSolution, adjusted: Adjustment | None) -> None:
+    """Tell the gravest first, since a message bar shows only the first."""
+    faults = [finding for finding in solution.findings if finding.severity is Severity.FAULT]
+    others = [finding for finding in solution.findings if finding.severity is not Severity.FAULT]
+    if adjusted:
+        run.findings.extend(suspect_findings(adjusted, solution.book.name))
+    run.findings.extend(faults, _MOST_TOLD)
+    if adjusted:
+        run.findings.extend(m0_findings(adjusted, tr("Heights")))
+    run.findings.extend(others, _MOST_TOLD)
+    run.findings.extend(solution.summary())
+
+
 def _settings(run: Run) -> Settings:
-    names, values = ("LIMIT_FACTOR", "LIMIT_CONSTANT", "SETUP_LIMIT"), run.values
-    for name in names:
+    values = run.values
+    for name in ("LIMIT_FACTOR", "LIMIT_CONSTANT", "SETUP_LIMIT"):
         if (values.optional_number(name) or 0) < 0:
             raise KrovakError(tr("{name} cannot be negative.", name=label(name)))
     setup_limit = values.optional_number("SETUP_LIMIT")
     return Settings(
         Limit(values.number("LIMIT_FACTOR") * MM, values.number("LIMIT_CONSTANT") * MM),
-        values.choice("SHARE") == BY_LENGTH,
+        values.choice("SHARE") == _BY_LENGTH,
         tuple(re.findall(r"[^\s,;]+", values.text("BENCHMARKS"))),
         setup_limit and setup_limit * MM,
         values.optional_number("LENGTH"),
@@ -69,15 +90,24 @@ def _settings(run: Run) -> Settings:
 
 def _write_heights(run: Run, solution: LevellingSolution) -> None:
     sink = run.outputs.layer("OUTPUT", make_fields(_COLUMNS), QgsWkbTypes.Type.NoGeometry, Crs())
-    rows = [(one.run.number, height) for one in solution.runs for height in one.heights]
+    rows = [
+        (levelled.run.number, height) for levelled in solution.runs for height in levelled.heights
+    ]
     rows.sort(key=lambda row: row[1].line)
     for first in range(0, len(rows), 10_000):
         run.log.check_cancelled()
         sink.add([new_feature(None, _row(*row)) for row in rows[first : first + 10_000]])
 
 
-def _row(run: int, one: LevelledPoint) -> list[Any]:
-    sight = _SIDE if one.is_side else _FORE if one.setups else _START
-    numbers = (one.measured, one.balanced, one.known, one.stored, one.sigma, one.length)
+def _row(run: int, height: LevelledPoint) -> list[Any]:
+    sight = _SIDE if height.is_side else _FORE if height.setups else _START
+    numbers = (
+        height.measured,
+        height.balanced,
+        height.known,
+        height.stored,
+        height.sigma,
+        height.length,
+    )
     tidied = (None if value is None else round(value, 8) for value in numbers)
-    return [run, one.point, sight, *tidied, one.ok, one.line]
+    return [run, height.point, sight, *tidied, height.ok, height.line]

@@ -114,3 +114,11 @@ def test_real_double_runs_report_their_contradictions_and_form_a_network():
     assert "Run 11, line 534" in log
     assert "before line 530" in log
     assert run("levelling", INPUT=path, ADJUST=True, DEVIATION=0.5)["DEGREES_OF_FREEDOM"] > 5
+
+
+def test_in_a_job_a_benchmark_has_any_spelling(tmp_path):
+    job = Job.new(tmp_path / "job.gpkg", CADASTRAL_AREA="610372", RECORD="247")
+    job.add("610372002470015 745000 1045000 300.000\n16 745100 1045000 300.504")
+    readings = "point,back,fore\n247-15,1.5,\n002470016,1.5,1\n17,,1"
+    job.run("levelling", READINGS=readings)
+    assert values(job.results["OUTPUT"], "h") == pytest.approx([300, 300.504, 301.004])

@@ -65,3 +65,29 @@ def test_old_results_that_hold_a_corrected_book_are_named(job, tmp_path):
     remedy = {"FIXED": "4001 4002 4003", "ON_DUPLICATE": "replace"}
     assert told not in job.run("adjustnetwork", FIELD_BOOK=str(copy), **remedy)
     assert job.places()["4015"] != bent["4015"]
+
+
+@pytest.fixture
+def record(tmp_path):
+    """A job of one survey record, whose known points have full numbers."""
+    made = Job.new(tmp_path / "job.gpkg", CADASTRAL_AREA="610372", RECORD="247")
+    lines = (EXAMPLES / "control.txt").read_text(encoding="utf-8").splitlines()
+    made.add("\n".join("61037200247" + line for line in lines))
+    return made
+
+
+def test_fixed_and_observed_take_any_spelling(record):
+    listed = {"FIXED": "247-4001 002474002", "OBSERVED": "610372002474003"}
+    record.run("adjustnetwork", FIELD_BOOK=str(BOOK), RESIDUALS="TEMPORARY_OUTPUT", **listed)
+    observed = [row for row in records(record.results["RESIDUALS"]) if row["station"] is None]
+    assert {row["target"] for row in observed} == {"4003"}
+    assert not {"4001", "4002"} & {row["point"] for row in records(record.results["OUTPUT"])}
+
+
+def test_the_points_of_a_gkf_meet_the_jobs_in_any_spelling(record):
+    before = record.places()
+    record.run(
+        "adjustnetwork", FIELD_BOOK=str(EXAMPLES / "network.gkf"), FIXED="247-4001 002474002"
+    )
+    assert [row["point"] for row in records(record.results["OUTPUT"])] == ["4003", "4014"]
+    assert len(record.places()) == 4 and before.items() <= record.places().items()
