@@ -10,6 +10,40 @@
 <translation>Žádný bod nelze určit: {numbers}. Síť je nedostatečně připojena nebo má málo měření. Zvolte dva pevné body, nebo zadejte přibližné souřadnice v souboru .gkf.</translation></message>
 <message><source>The adjustment does not converge: the points {numbers} keep moving. Check their numbers and approximate coordinates, and the observations that fit worst: {observations}.</source>
 <translation>Vyrovnání nekonverguje: body {numbers} se stále posouvají. Zkontrolujte jejich čísla a přibližné souřadnice a měření, která nejvíce nesouhlasí: {observations}.</translation></message>
+<message><source>{part}: there is no redundancy, so no test applies and no blunder can show.</source>
+<translation>{part}: nejsou nadbytečná měření, takže nelze provést žádný test a hrubá chyba se neprojeví.</translation></message>
+<message><source>The deviations of 0 mean nothing.</source>
+<translation>Nulové směrodatné odchylky nic neznamenají.</translation></message>
+<message><source>{part}: m0 is {ratio} times the a-priori one, and the test allows {low} to {high}.</source>
+<translation>{part}: poměr aposteriorní a apriorní m0 je {ratio}; test připouští {low} až {high}.</translation></message>
+<message><source>There is a blunder, a wrong known point, or less accuracy than was stated.</source>
+<translation>V síti je hrubá chyba nebo chybný daný bod, anebo je přesnost horší než zadaná.</translation></message>
+<message><source>The observations agree better than was stated.</source>
+<translation>Měření souhlasí lépe, než odpovídá zadané přesnosti.</translation></message>
+<message><source>The search stops at {count} suspects. Mend these first.</source>
+<translation>Hledání končí u {count} podezřelých měření. Nejprve opravte tato.</translation></message>
+<message><source>Point {number}: mean coordinate error</source>
+<translation>Bod {number}: střední souřadnicová chyba</translation></message>
+<message><source>Suspect: {observation}, with an estimated error of {size}.</source>
+<translation>Podezřelé měření: {observation}, odhad chyby {size}.</translation></message>
+<message><source>It is over the file's tol-abs, and was left out.</source>
+<translation>Překračuje tol-abs ze souboru a bylo vyloučeno.</translation></message>
+<message><source>It is still in the adjustment.</source>
+<translation>Ve vyrovnání zůstává.</translation></message>
+<message><source>An error in these would look the same: {others}.</source>
+<translation>Stejně by se projevila chyba v těchto měřeních: {others}.</translation></message>
+<message><source>The free network does not fit these known points: {moves}. A wrong one shifts all results. Check the first, or list the sound ones in FIXED.</source>
+<translation>Volná síť nesouhlasí s těmito danými body: {moves}. Chybný bod posune všechny výsledky. Zkontrolujte první z nich, nebo spolehlivé body uveďte ve FIXED.</translation></message>
+<message><source>Undetermined points, left out ({cause}): {numbers}</source>
+<translation>Neurčené body, vyloučené z vyrovnání ({cause}): {numbers}</translation></message>
+<message><source>Observations left out ({cause}): {count}. They are: {observations}</source>
+<translation>Vyloučená měření ({cause}): {count}. Jsou to: {observations}</translation></message>
+<message><source>The heights were not adjusted.</source>
+<translation>Výšky nebyly vyrovnány.</translation></message>
+<message><source>No height difference ties these points to a known height, so they have none: {numbers}</source>
+<translation>Tyto body nespojuje s danou výškou žádné převýšení, proto výšku nemají: {numbers}</translation></message>
+<message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
+<translation>{part}: měření bez kontroly, u nichž by se hrubá chyba neprojevila: {count}. Jsou to: {observations}</translation></message>
 <message><source>direction</source>
 <translation>směr</translation></message>
 <message><source>angle</source>
@@ -36,6 +70,18 @@
 <translation>měřená souřadnice Y</translation></message>
 <message><source>observed height</source>
 <translation>měřená výška</translation></message>
+<message><source>suspect</source>
+<translation>podezřelé</translation></message>
+<message><source>left out</source>
+<translation>vyloučeno</translation></message>
+<message><source>over the critical value</source>
+<translation>nad kritickou hodnotou</translation></message>
+<message><source>residual over 1</source>
+<translation>normovaná oprava nad 1</translation></message>
+<message><source>residual up to 1</source>
+<translation>normovaná oprava do 1</translation></message>
+<message><source>not checked</source>
+<translation>bez kontroly</translation></message>
 <message><source>{kind} {sight} (line {line})</source>
 <translation>{kind} {sight} (řádek {line})</translation></message>
 <message><source>{origin} is over the limit of {points} points and {observations} observations. Adjust it in parts.</source>
@@ -76,6 +122,8 @@
 <translation>Tato měření spojují body, které leží na jednom místě: {observations}. Zkontrolujte čísla a souřadnice.</translation></message>
 <message><source>The network is too densely tied to be solved in memory: the limit is {count} unknowns that all depend on one another. Adjust it in parts.</source>
 <translation>Síť je příliš hustě provázaná a nevejde se do paměti: mez je {count} navzájem závislých neznámých. Vyrovnejte ji po částech.</translation></message>
+<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
+<translation>Žádný bod nemá souřadnice, proto je síť v místním systému. Její první stanovisko leží poblíž Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
 <message><source>{name} must be positive.</source>
 <translation>Hodnota {name} musí být kladná.</translation></message>
 <message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
@@ -656,18 +704,6 @@
 <translation>dosavadní</translation></message>
 <message><source>cancelled</source>
 <translation>rušený</translation></message>
-<message><source>suspect</source>
-<translation>podezřelé</translation></message>
-<message><source>left out</source>
-<translation>vyloučeno</translation></message>
-<message><source>over the critical value</source>
-<translation>nad kritickou hodnotou</translation></message>
-<message><source>residual over 1</source>
-<translation>normovaná oprava nad 1</translation></message>
-<message><source>residual up to 1</source>
-<translation>normovaná oprava do 1</translation></message>
-<message><source>not checked</source>
-<translation>bez kontroly</translation></message>
 <message><source>start</source>
 <translation>začátek</translation></message>
 <message><source>foresight</source>
@@ -1494,14 +1530,14 @@
 <translation>Délka nemůže být záporná.</translation></message>
 <message><source>It belongs to no set-up.</source>
 <translation>Nepatří k žádnému postavení přístroje.</translation></message>
-<message><source>Line {line}: the file gives {point} the height {own:.4f}. The known {given:.4f} was used.</source>
-<translation>Řádek {line}: soubor uvádí u bodu {point} výšku {own:.4f}. Použita byla daná výška {given:.4f}.</translation></message>
 <message><source>Benchmarks that no run has: {numbers}</source>
 <translation>Nivelační body, které nejsou v žádném pořadu: {numbers}</translation></message>
 <message><source>These have the numbers of known points, but were taken as turning points: {numbers}. Name in BENCHMARKS those that are the known ones.</source>
 <translation>Tyto body mají čísla daných bodů, ale byly považovány za přestavové: {numbers}. Ty, které jsou danými body, uveďte v poli BENCHMARKS.</translation></message>
 <message><source>No point of the runs has a height in {layer}.</source>
 <translation>Žádný bod pořadů nemá výšku v {layer}.</translation></message>
+<message><source>Line {line}: the file gives {point} the height {own:.4f}. The known {given:.4f} was used.</source>
+<translation>Řádek {line}: soubor uvádí u bodu {point} výšku {own:.4f}. Použita byla daná výška {given:.4f}.</translation></message>
 <message><source>The stored height of {point} differs by {size:+.2f} mm from what the readings give.</source>
 <translation>Uložená výška bodu {point} se liší o {size:+.2f} mm od výšky vypočtené ze čtení.</translation></message>
 <message><source>The run goes on from there: a set-up before line {line} may be missing, or a reading edited.</source>
@@ -1520,6 +1556,10 @@
 <translation>Část sítě s pořadem {run} nemá žádný daný bod. Jako pevné byly ponechány tyto výšky: {heights}.</translation></message>
 <message><source>These stand inside several runs, but were taken as turning points: {numbers}. Name in BENCHMARKS those that join the runs.</source>
 <translation>Tyto body leží uvnitř několika pořadů, ale byly považovány za přestavové: {numbers}. Ty, které pořady spojují, uveďte v poli BENCHMARKS.</translation></message>
+<message><source>Runs with heights that no closure checks: {runs}.</source>
+<translation>Pořady s výškami, které nekontroluje žádný uzávěr: {runs}.</translation></message>
+<message><source>Closures checked: {count}. All are within the limit.</source>
+<translation>Posouzených uzávěrů: {count}. Všechny vyhovují mezní odchylce.</translation></message>
 <message><source>LENGTH must be positive, and serves a file with one run without distances.</source>
 <translation>Hodnota LENGTH musí být kladná a slouží pro soubor s jediným pořadem bez délek záměr.</translation></message>
 <message><source>Runs in which a sight has no distance: {runs}. Their set-ups share a misclosure equally, and a limit needs the distances or LENGTH.</source>
@@ -1788,6 +1828,8 @@
 <translation>Řádky v {origin}, které cílí na vlastní stanovisko nebo nemají směr ani vodorovnou délku, nejsou použity: {lines}</translation></message>
 <message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
 <translation>Jedno stanovisko má stejné číslo pro místa vzdálená přes {metres:g} m. Pozdější z nich jsou samostatné body: {numbers}</translation></message>
+<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
+<translation>{name} uvádí body, které nejsou dané nebo nejsou v síti: {numbers}. Zkontrolujte je.</translation></message>
 <message><source>Closures, shared out: {angle} gon and {metres:.3f} m.</source>
 <translation>Rozdělené uzávěry: {angle} gon a {metres:.3f} m.</translation></message>
 <message><source>The traverse never comes back across the prolonged line. Carry it further, or check its angles.</source>
@@ -2588,16 +2630,18 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>Podezřelá měření</translation></message>
 <message><source>Undetermined points</source>
 <translation>Neurčené body</translation></message>
+<message><source>ENLARGEMENT must be 1 or more.</source>
+<translation>ENLARGEMENT musí být alespoň 1.</translation></message>
+<message><source>By its coordinates, the network lies in {crs}.</source>
+<translation>Podle souřadnic leží síť v {crs}.</translation></message>
+<message><source>The network is in a local system, so its layers have no CRS.</source>
+<translation>Síť je v místním systému, proto její vrstvy nemají souřadnicový systém.</translation></message>
 <message><source>A .gkf is complete and reduced. Not used: {names}.</source>
 <translation>Soubor .gkf je úplný a redukovaný. Nepoužito: {names}.</translation></message>
 <message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
 <translation>Síť není připojena: žádný z jejích bodů není v {origin}. Zkontrolujte jejich čísla.</translation></message>
 <message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
 <translation>Síť je připojena na tyto body, ačkoli byly v zakázce vypočteny ze zápisníku: {numbers}. Chcete-li je vyrovnat znovu, uveďte dané body ve FIXED a nastavte ON_DUPLICATE na „nahradit novým“.</translation></message>
-<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
-<translation>Žádný bod nemá souřadnice, proto je síť v místním systému. Její první stanovisko leží poblíž Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
-<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
-<translation>{name} uvádí body, které nejsou dané nebo nejsou v síti: {numbers}. Zkontrolujte je.</translation></message>
 <message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
 <translation>Volba OBSERVE_GNSS vyžaduje JOB s body GNSS. Pro jiné body vyplňte OBSERVED.</translation></message>
 <message><source>{name} must be from {least:g} to {most:g}.</source>
@@ -2654,8 +2698,6 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>Směrodatná odchylka, která určuje váhy měření ze zápisníku. Soubor .gkf má vlastní.</translation></message>
 <message><source>Detail points</source>
 <translation>Podrobné body</translation></message>
-<message><source>Point {number}: mean coordinate error</source>
-<translation>Bod {number}: střední souřadnicová chyba</translation></message>
 <message><source>Observation</source>
 <translation>Měření</translation></message>
 <message><source>Estimated error</source>
@@ -2716,12 +2758,6 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>σ je zadaná směrodatná odchylka, v oprava, m směrodatná odchylka po vyrovnání a r redundance. „!“ značí normovanou opravu nad kritickou hodnotou, což se u některých stane náhodou.</translation></message>
 <message><source>Left out</source>
 <translation>Vyloučeno</translation></message>
-<message><source>By its coordinates, the network lies in {crs}.</source>
-<translation>Podle souřadnic leží síť v {crs}.</translation></message>
-<message><source>The network is in a local system, so its layers have no CRS.</source>
-<translation>Síť je v místním systému, proto její vrstvy nemají souřadnicový systém.</translation></message>
-<message><source>ENLARGEMENT must be 1 or more.</source>
-<translation>ENLARGEMENT musí být alespoň 1.</translation></message>
 <message><source>Protocol of a network adjustment</source>
 <translation>Protokol o vyrovnání sítě</translation></message>
 <message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
@@ -2806,10 +2842,6 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Opakovaně měřené oddíly: pozdější minus první měření</translation></message>
 <message><source>Deviation of a kilometre levelled twice (mm)</source>
 <translation>Kilometrová směrodatná odchylka obousměrné nivelace (mm)</translation></message>
-<message><source>Runs with heights that no closure checks: {runs}.</source>
-<translation>Pořady s výškami, které nekontroluje žádný uzávěr: {runs}.</translation></message>
-<message><source>Closures checked: {count}. All are within the limit.</source>
-<translation>Posouzených uzávěrů: {count}. Všechny vyhovují mezní odchylce.</translation></message>
 <message><source>Run no.</source>
 <translation>Pořad</translation></message>
 <message><source>Levelled section</source>
@@ -2864,38 +2896,6 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Všechny nivelační body mají danou výšku, nebylo tedy co vyrovnat.</translation></message>
 <message><source>{name} cannot be negative.</source>
 <translation>Hodnota {name} nemůže být záporná.</translation></message>
-<message><source>Suspect: {observation}, with an estimated error of {size}.</source>
-<translation>Podezřelé měření: {observation}, odhad chyby {size}.</translation></message>
-<message><source>It is over the file's tol-abs, and was left out.</source>
-<translation>Překračuje tol-abs ze souboru a bylo vyloučeno.</translation></message>
-<message><source>It is still in the adjustment.</source>
-<translation>Ve vyrovnání zůstává.</translation></message>
-<message><source>An error in these would look the same: {others}.</source>
-<translation>Stejně by se projevila chyba v těchto měřeních: {others}.</translation></message>
-<message><source>The free network does not fit these known points: {moves}. A wrong one shifts all results. Check the first, or list the sound ones in FIXED.</source>
-<translation>Volná síť nesouhlasí s těmito danými body: {moves}. Chybný bod posune všechny výsledky. Zkontrolujte první z nich, nebo spolehlivé body uveďte ve FIXED.</translation></message>
-<message><source>Undetermined points, left out ({cause}): {numbers}</source>
-<translation>Neurčené body, vyloučené z vyrovnání ({cause}): {numbers}</translation></message>
-<message><source>Observations left out ({cause}): {count}. They are: {observations}</source>
-<translation>Vyloučená měření ({cause}): {count}. Jsou to: {observations}</translation></message>
-<message><source>The heights were not adjusted.</source>
-<translation>Výšky nebyly vyrovnány.</translation></message>
-<message><source>No height difference ties these points to a known height, so they have none: {numbers}</source>
-<translation>Tyto body nespojuje s danou výškou žádné převýšení, proto výšku nemají: {numbers}</translation></message>
-<message><source>{part}: there is no redundancy, so no test applies and no blunder can show.</source>
-<translation>{part}: nejsou nadbytečná měření, takže nelze provést žádný test a hrubá chyba se neprojeví.</translation></message>
-<message><source>The deviations of 0 mean nothing.</source>
-<translation>Nulové směrodatné odchylky nic neznamenají.</translation></message>
-<message><source>{part}: m0 is {ratio} times the a-priori one, and the test allows {low} to {high}.</source>
-<translation>{part}: poměr aposteriorní a apriorní m0 je {ratio}; test připouští {low} až {high}.</translation></message>
-<message><source>There is a blunder, a wrong known point, or less accuracy than was stated.</source>
-<translation>V síti je hrubá chyba nebo chybný daný bod, anebo je přesnost horší než zadaná.</translation></message>
-<message><source>The observations agree better than was stated.</source>
-<translation>Měření souhlasí lépe, než odpovídá zadané přesnosti.</translation></message>
-<message><source>The search stops at {count} suspects. Mend these first.</source>
-<translation>Hledání končí u {count} podezřelých měření. Nejprve opravte tato.</translation></message>
-<message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
-<translation>{part}: měření bez kontroly, u nichž by se hrubá chyba neprojevila: {count}. Jsou to: {observations}</translation></message>
 <message><source>Add coordinates in other systems</source>
 <translation>Přidat souřadnice v dalších systémech</translation></message>
 <message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.

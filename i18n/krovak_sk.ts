@@ -10,6 +10,40 @@
 <translation>Žiadny bod nemožno určiť: {numbers}. Sieť je nedostatočne pripojená alebo má málo meraní. Zvoľte dva pevné body alebo zadajte približné súradnice v súbore .gkf.</translation></message>
 <message><source>The adjustment does not converge: the points {numbers} keep moving. Check their numbers and approximate coordinates, and the observations that fit worst: {observations}.</source>
 <translation>Vyrovnanie nekonverguje: body {numbers} sa stále posúvajú. Skontrolujte ich čísla a približné súradnice a merania, ktoré najviac nesúhlasia: {observations}.</translation></message>
+<message><source>{part}: there is no redundancy, so no test applies and no blunder can show.</source>
+<translation>{part}: nie sú nadbytočné merania, takže nemožno vykonať žiadny test a hrubá chyba sa neprejaví.</translation></message>
+<message><source>The deviations of 0 mean nothing.</source>
+<translation>Nulové smerodajné odchýlky nič neznamenajú.</translation></message>
+<message><source>{part}: m0 is {ratio} times the a-priori one, and the test allows {low} to {high}.</source>
+<translation>{part}: pomer aposteriórnej a apriórnej m0 je {ratio}; test pripúšťa {low} až {high}.</translation></message>
+<message><source>There is a blunder, a wrong known point, or less accuracy than was stated.</source>
+<translation>V sieti je hrubá chyba alebo chybný daný bod, prípadne je presnosť horšia ako zadaná.</translation></message>
+<message><source>The observations agree better than was stated.</source>
+<translation>Merania súhlasia lepšie, než zodpovedá zadanej presnosti.</translation></message>
+<message><source>The search stops at {count} suspects. Mend these first.</source>
+<translation>Hľadanie končí pri {count} podozrivých meraniach. Najprv opravte tieto.</translation></message>
+<message><source>Point {number}: mean coordinate error</source>
+<translation>Bod {number}: stredná súradnicová chyba</translation></message>
+<message><source>Suspect: {observation}, with an estimated error of {size}.</source>
+<translation>Podozrivé meranie: {observation}, odhad chyby {size}.</translation></message>
+<message><source>It is over the file's tol-abs, and was left out.</source>
+<translation>Prekračuje tol-abs zo súboru a bolo vylúčené.</translation></message>
+<message><source>It is still in the adjustment.</source>
+<translation>Vo vyrovnaní zostáva.</translation></message>
+<message><source>An error in these would look the same: {others}.</source>
+<translation>Rovnako by sa prejavila chyba v týchto meraniach: {others}.</translation></message>
+<message><source>The free network does not fit these known points: {moves}. A wrong one shifts all results. Check the first, or list the sound ones in FIXED.</source>
+<translation>Voľná sieť nesúhlasí s týmito danými bodmi: {moves}. Chybný bod posunie všetky výsledky. Skontrolujte prvý z nich alebo spoľahlivé body uveďte vo FIXED.</translation></message>
+<message><source>Undetermined points, left out ({cause}): {numbers}</source>
+<translation>Neurčené body, vylúčené z vyrovnania ({cause}): {numbers}</translation></message>
+<message><source>Observations left out ({cause}): {count}. They are: {observations}</source>
+<translation>Vylúčené merania ({cause}): {count}. Sú to: {observations}</translation></message>
+<message><source>The heights were not adjusted.</source>
+<translation>Výšky neboli vyrovnané.</translation></message>
+<message><source>No height difference ties these points to a known height, so they have none: {numbers}</source>
+<translation>Tieto body nespája s danou výškou žiadne prevýšenie, preto výšku nemajú: {numbers}</translation></message>
+<message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
+<translation>{part}: merania bez kontroly, pri ktorých by sa hrubá chyba neprejavila: {count}. Sú to: {observations}</translation></message>
 <message><source>direction</source>
 <translation>smer</translation></message>
 <message><source>angle</source>
@@ -36,6 +70,18 @@
 <translation>meraná súradnica Y</translation></message>
 <message><source>observed height</source>
 <translation>meraná výška</translation></message>
+<message><source>suspect</source>
+<translation>podozrivé</translation></message>
+<message><source>left out</source>
+<translation>vylúčené</translation></message>
+<message><source>over the critical value</source>
+<translation>nad kritickou hodnotou</translation></message>
+<message><source>residual over 1</source>
+<translation>normovaná oprava nad 1</translation></message>
+<message><source>residual up to 1</source>
+<translation>normovaná oprava do 1</translation></message>
+<message><source>not checked</source>
+<translation>bez kontroly</translation></message>
 <message><source>{kind} {sight} (line {line})</source>
 <translation>{kind} {sight} (riadok {line})</translation></message>
 <message><source>{origin} is over the limit of {points} points and {observations} observations. Adjust it in parts.</source>
@@ -76,6 +122,8 @@
 <translation>Tieto merania spájajú body, ktoré ležia na jednom mieste: {observations}. Skontrolujte čísla a súradnice.</translation></message>
 <message><source>The network is too densely tied to be solved in memory: the limit is {count} unknowns that all depend on one another. Adjust it in parts.</source>
 <translation>Sieť je príliš husto previazaná a nezmestí sa do pamäte: limit je {count} navzájom závislých neznámych. Vyrovnajte ju po častiach.</translation></message>
+<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
+<translation>Žiadny bod nemá súradnice, preto je sieť v miestnom systéme. Jej prvé stanovisko leží blízko Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
 <message><source>{name} must be positive.</source>
 <translation>Hodnota {name} musí byť kladná.</translation></message>
 <message><source>The tangents at {vertex} are parallel or in one line, so no curve joins them. Check their points.</source>
@@ -656,18 +704,6 @@
 <translation>doterajší</translation></message>
 <message><source>cancelled</source>
 <translation>rušený</translation></message>
-<message><source>suspect</source>
-<translation>podozrivé</translation></message>
-<message><source>left out</source>
-<translation>vylúčené</translation></message>
-<message><source>over the critical value</source>
-<translation>nad kritickou hodnotou</translation></message>
-<message><source>residual over 1</source>
-<translation>normovaná oprava nad 1</translation></message>
-<message><source>residual up to 1</source>
-<translation>normovaná oprava do 1</translation></message>
-<message><source>not checked</source>
-<translation>bez kontroly</translation></message>
 <message><source>start</source>
 <translation>začiatok</translation></message>
 <message><source>foresight</source>
@@ -1494,14 +1530,14 @@
 <translation>Dĺžka nemôže byť záporná.</translation></message>
 <message><source>It belongs to no set-up.</source>
 <translation>Nepatrí k žiadnemu postaveniu prístroja.</translation></message>
-<message><source>Line {line}: the file gives {point} the height {own:.4f}. The known {given:.4f} was used.</source>
-<translation>Riadok {line}: súbor uvádza pri bode {point} výšku {own:.4f}. Použila sa daná výška {given:.4f}.</translation></message>
 <message><source>Benchmarks that no run has: {numbers}</source>
 <translation>Nivelačné body, ktoré nie sú v žiadnom ťahu: {numbers}</translation></message>
 <message><source>These have the numbers of known points, but were taken as turning points: {numbers}. Name in BENCHMARKS those that are the known ones.</source>
 <translation>Tieto body majú čísla daných bodov, ale považovali sa za prestavové: {numbers}. Tie, ktoré sú danými bodmi, uveďte v poli BENCHMARKS.</translation></message>
 <message><source>No point of the runs has a height in {layer}.</source>
 <translation>Žiadny bod ťahov nemá výšku v {layer}.</translation></message>
+<message><source>Line {line}: the file gives {point} the height {own:.4f}. The known {given:.4f} was used.</source>
+<translation>Riadok {line}: súbor uvádza pri bode {point} výšku {own:.4f}. Použila sa daná výška {given:.4f}.</translation></message>
 <message><source>The stored height of {point} differs by {size:+.2f} mm from what the readings give.</source>
 <translation>Uložená výška bodu {point} sa líši o {size:+.2f} mm od výšky vypočítanej z čítaní.</translation></message>
 <message><source>The run goes on from there: a set-up before line {line} may be missing, or a reading edited.</source>
@@ -1520,6 +1556,10 @@
 <translation>Časť siete s ťahom {run} nemá žiadny daný bod. Ako pevné sa ponechali tieto výšky: {heights}.</translation></message>
 <message><source>These stand inside several runs, but were taken as turning points: {numbers}. Name in BENCHMARKS those that join the runs.</source>
 <translation>Tieto body ležia vnútri viacerých ťahov, ale považovali sa za prestavové: {numbers}. Tie, ktoré ťahy spájajú, uveďte v poli BENCHMARKS.</translation></message>
+<message><source>Runs with heights that no closure checks: {runs}.</source>
+<translation>Ťahy s výškami, ktoré nekontroluje žiadny uzáver: {runs}.</translation></message>
+<message><source>Closures checked: {count}. All are within the limit.</source>
+<translation>Posúdených uzáverov: {count}. Všetky vyhovujú krajnej odchýlke.</translation></message>
 <message><source>LENGTH must be positive, and serves a file with one run without distances.</source>
 <translation>Hodnota LENGTH musí byť kladná a slúži pre súbor s jediným ťahom bez dĺžok zámer.</translation></message>
 <message><source>Runs in which a sight has no distance: {runs}. Their set-ups share a misclosure equally, and a limit needs the distances or LENGTH.</source>
@@ -1788,6 +1828,8 @@
 <translation>Riadky v {origin}, ktoré cielia na vlastné stanovisko alebo nemajú smer ani vodorovnú dĺžku, nie sú použité: {lines}</translation></message>
 <message><source>One station has the same number for places over {metres:g} m apart. The later ones are points of their own: {numbers}</source>
 <translation>Jedno stanovisko má rovnaké číslo pre miesta vzdialené vyše {metres:g} m. Neskoršie z nich sú samostatné body: {numbers}</translation></message>
+<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
+<translation>{name} uvádza body, ktoré nie sú dané alebo nie sú v sieti: {numbers}. Skontrolujte ich.</translation></message>
 <message><source>Closures, shared out: {angle} gon and {metres:.3f} m.</source>
 <translation>Rozdelené uzávery: {angle} gon a {metres:.3f} m.</translation></message>
 <message><source>The traverse never comes back across the prolonged line. Carry it further, or check its angles.</source>
@@ -2588,16 +2630,18 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>Podozrivé merania</translation></message>
 <message><source>Undetermined points</source>
 <translation>Neurčené body</translation></message>
+<message><source>ENLARGEMENT must be 1 or more.</source>
+<translation>ENLARGEMENT musí byť aspoň 1.</translation></message>
+<message><source>By its coordinates, the network lies in {crs}.</source>
+<translation>Podľa súradníc leží sieť v {crs}.</translation></message>
+<message><source>The network is in a local system, so its layers have no CRS.</source>
+<translation>Sieť je v miestnom systéme, preto jej vrstvy nemajú súradnicový systém.</translation></message>
 <message><source>A .gkf is complete and reduced. Not used: {names}.</source>
 <translation>Súbor .gkf je úplný a redukovaný. Nepoužité: {names}.</translation></message>
 <message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
 <translation>Sieť nie je pripojená: žiadny z jej bodov nie je v {origin}. Skontrolujte ich čísla.</translation></message>
 <message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
 <translation>Sieť je pripojená na tieto body, hoci boli v zákazke vypočítané zo zápisníka: {numbers}. Ak ich chcete vyrovnať znova, uveďte dané body vo FIXED a nastavte ON_DUPLICATE na „nahradiť novým“.</translation></message>
-<message><source>No point has coordinates, so the network is in a system of its own. Its first station lies near Y {y:g} m, X {x:g} m and H {h:g} m.</source>
-<translation>Žiadny bod nemá súradnice, preto je sieť v miestnom systéme. Jej prvé stanovisko leží blízko Y {y:g} m, X {x:g} m a H {h:g} m.</translation></message>
-<message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
-<translation>{name} uvádza body, ktoré nie sú dané alebo nie sú v sieti: {numbers}. Skontrolujte ich.</translation></message>
 <message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
 <translation>Voľba OBSERVE_GNSS vyžaduje JOB s bodmi GNSS. Pre iné body vyplňte OBSERVED.</translation></message>
 <message><source>{name} must be from {least:g} to {most:g}.</source>
@@ -2654,8 +2698,6 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>Smerodajná odchýlka, ktorá určuje váhy meraní zo zápisníka. Súbor .gkf má vlastné.</translation></message>
 <message><source>Detail points</source>
 <translation>Podrobné body</translation></message>
-<message><source>Point {number}: mean coordinate error</source>
-<translation>Bod {number}: stredná súradnicová chyba</translation></message>
 <message><source>Observation</source>
 <translation>Meranie</translation></message>
 <message><source>Estimated error</source>
@@ -2716,12 +2758,6 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>σ je zadaná smerodajná odchýlka, v oprava, m smerodajná odchýlka po vyrovnaní a r redundancia. „!“ označuje normovanú opravu nad kritickou hodnotou, čo sa pri niektorých stane náhodou.</translation></message>
 <message><source>Left out</source>
 <translation>Vynechané</translation></message>
-<message><source>By its coordinates, the network lies in {crs}.</source>
-<translation>Podľa súradníc leží sieť v {crs}.</translation></message>
-<message><source>The network is in a local system, so its layers have no CRS.</source>
-<translation>Sieť je v miestnom systéme, preto jej vrstvy nemajú súradnicový systém.</translation></message>
-<message><source>ENLARGEMENT must be 1 or more.</source>
-<translation>ENLARGEMENT musí byť aspoň 1.</translation></message>
 <message><source>Protocol of a network adjustment</source>
 <translation>Protokol o vyrovnaní siete</translation></message>
 <message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
@@ -2806,10 +2842,6 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Opakovane merané oddiely: neskoršie mínus prvé meranie</translation></message>
 <message><source>Deviation of a kilometre levelled twice (mm)</source>
 <translation>Kilometrová smerodajná odchýlka obojsmernej nivelácie (mm)</translation></message>
-<message><source>Runs with heights that no closure checks: {runs}.</source>
-<translation>Ťahy s výškami, ktoré nekontroluje žiadny uzáver: {runs}.</translation></message>
-<message><source>Closures checked: {count}. All are within the limit.</source>
-<translation>Posúdených uzáverov: {count}. Všetky vyhovujú krajnej odchýlke.</translation></message>
 <message><source>Run no.</source>
 <translation>Ťah</translation></message>
 <message><source>Levelled section</source>
@@ -2864,38 +2896,6 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Všetky nivelačné body majú danú výšku, nebolo teda čo vyrovnať.</translation></message>
 <message><source>{name} cannot be negative.</source>
 <translation>Hodnota {name} nemôže byť záporná.</translation></message>
-<message><source>Suspect: {observation}, with an estimated error of {size}.</source>
-<translation>Podozrivé meranie: {observation}, odhad chyby {size}.</translation></message>
-<message><source>It is over the file's tol-abs, and was left out.</source>
-<translation>Prekračuje tol-abs zo súboru a bolo vylúčené.</translation></message>
-<message><source>It is still in the adjustment.</source>
-<translation>Vo vyrovnaní zostáva.</translation></message>
-<message><source>An error in these would look the same: {others}.</source>
-<translation>Rovnako by sa prejavila chyba v týchto meraniach: {others}.</translation></message>
-<message><source>The free network does not fit these known points: {moves}. A wrong one shifts all results. Check the first, or list the sound ones in FIXED.</source>
-<translation>Voľná sieť nesúhlasí s týmito danými bodmi: {moves}. Chybný bod posunie všetky výsledky. Skontrolujte prvý z nich alebo spoľahlivé body uveďte vo FIXED.</translation></message>
-<message><source>Undetermined points, left out ({cause}): {numbers}</source>
-<translation>Neurčené body, vylúčené z vyrovnania ({cause}): {numbers}</translation></message>
-<message><source>Observations left out ({cause}): {count}. They are: {observations}</source>
-<translation>Vylúčené merania ({cause}): {count}. Sú to: {observations}</translation></message>
-<message><source>The heights were not adjusted.</source>
-<translation>Výšky neboli vyrovnané.</translation></message>
-<message><source>No height difference ties these points to a known height, so they have none: {numbers}</source>
-<translation>Tieto body nespája s danou výškou žiadne prevýšenie, preto výšku nemajú: {numbers}</translation></message>
-<message><source>{part}: there is no redundancy, so no test applies and no blunder can show.</source>
-<translation>{part}: nie sú nadbytočné merania, takže nemožno vykonať žiadny test a hrubá chyba sa neprejaví.</translation></message>
-<message><source>The deviations of 0 mean nothing.</source>
-<translation>Nulové smerodajné odchýlky nič neznamenajú.</translation></message>
-<message><source>{part}: m0 is {ratio} times the a-priori one, and the test allows {low} to {high}.</source>
-<translation>{part}: pomer aposteriórnej a apriórnej m0 je {ratio}; test pripúšťa {low} až {high}.</translation></message>
-<message><source>There is a blunder, a wrong known point, or less accuracy than was stated.</source>
-<translation>V sieti je hrubá chyba alebo chybný daný bod, prípadne je presnosť horšia ako zadaná.</translation></message>
-<message><source>The observations agree better than was stated.</source>
-<translation>Merania súhlasia lepšie, než zodpovedá zadanej presnosti.</translation></message>
-<message><source>The search stops at {count} suspects. Mend these first.</source>
-<translation>Hľadanie končí pri {count} podozrivých meraniach. Najprv opravte tieto.</translation></message>
-<message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
-<translation>{part}: merania bez kontroly, pri ktorých by sa hrubá chyba neprejavila: {count}. Sú to: {observations}</translation></message>
 <message><source>Add coordinates in other systems</source>
 <translation>Pridať súradnice v iných systémoch</translation></message>
 <message><source>Adds fields with each point's coordinates in the systems that you choose, by the official routes: S-JTSK, ETRS89, UTM, MGRS, S-42, heights and more.

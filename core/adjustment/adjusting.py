@@ -29,7 +29,10 @@ _MOST_RETRIED = 50_000  # measures in all the starts that go without one of them
 
 
 def adjust(network: Network, progress: Progress = lambda _: None) -> Adjustment:
-    """Raises `KrovakError` for a network in pieces, too little datum, or no convergence."""
+    """Adjust a network by least squares, leaving out what its measures do not determine.
+
+    A network in pieces, too little datum, or no convergence raises `KrovakError`.
+    """
     check_size(network.name, len(network.points), len(network.measures))
     if not network.measures:
         raise KrovakError(tr("{origin} holds no observations.", origin=network.name))
@@ -37,6 +40,7 @@ def adjust(network: Network, progress: Progress = lambda _: None) -> Adjustment:
 
 
 def nothing_determined(names: list[str]) -> KrovakError:
+    """Return the error for a network none of whose points can be determined."""
     return KrovakError(
         tr(
             "No point can be determined: {numbers}. The network has too little datum or too few "
@@ -48,15 +52,18 @@ def nothing_determined(names: list[str]) -> KrovakError:
 
 class _Adjusting:
     def __init__(self, equations: Equations, progress: Progress) -> None:
-        self._equations, self._network = equations, equations.network
-        self._progress, self._done = progress, 0.0
+        self._equations = equations
+        self._network = equations.network
+        self._progress = progress
+        self._done = 0.0
         self._selection = Selection(equations)
         self._gross: dict[int, float] = {}
         self._over: dict[int, float] = {}
 
     def result(self) -> Adjustment:
         self._selection.check_whole()
-        self._state, given = self._start(), self._equations.given
+        self._state = self._start()
+        given = self._equations.given
         # As in Gama, a datum point without coordinates counts from its start.
         is_unset = np.isnan(given) & self._equations.has_role(Role.DATUM)
         given[is_unset] = self._state[is_unset]
@@ -67,9 +74,9 @@ class _Adjusting:
                 self._done = 0.7
                 self._check_determined(solver)
                 return self._statistics(solver)
-            except Undetermined as found:
+            except Undetermined as undetermined:
                 before = self._selection.used.sum()
-                self._selection.lose(found.slots, Cause.UNDETERMINED)
+                self._selection.lose(undetermined.slots, Cause.UNDETERMINED)
                 if self._selection.used.sum() == before:
                     raise self._no_convergence(np.arange(len(self._state))) from None
 
@@ -86,7 +93,8 @@ class _Adjusting:
         is_guess = equations.places(equations.has_role(Role.ADJUSTED) & ~np.isnan(equations.given))
         if is_guess.any() and self._far_misses(state):
             state = min(state, self._own_start(state, selection.used), key=self._far_misses)
-        rivals, astray = self._rival_starts(state), partial(self._far_misses, metres=_ASTRAY)
+        rivals = self._rival_starts(state)
+        astray = partial(self._far_misses, metres=_ASTRAY)
         while astray(state) > 1 and (rival := next(rivals, None)) is not None:
             state = min(state, rival, key=astray)
         return state
@@ -105,7 +113,7 @@ class _Adjusting:
             yield self._own_start(state, used & (np.arange(len(used)) != row))
 
     def _own_start(self, state: Floats, used: Flags, settles: bool = False) -> Floats:
-        """From these measures alone, and from `state` where they give nothing."""
+        """Find a start from these measures alone, and keep `state` where they give nothing."""
         own = self._completed(self._network.without_guesses(), used, settles)
         return self._equations.oriented(np.where(np.isnan(own), state, own), self._selection.used)
 
@@ -114,8 +122,8 @@ class _Adjusting:
         state = equations.state_of(network)
         if np.isnan(state[equations.slots_used(used)]).any():
             part = network.with_measures(np.flatnonzero(used).tolist())
-            found = start_places(part, self._check, settles)
-            equations.places(state)[:-1] = [found.get(n, [np.nan] * 3) for n in equations.names]
+            starts = start_places(part, self._check, settles)
+            equations.places(state)[:-1] = [starts.get(n, [np.nan] * 3) for n in equations.names]
         # A fixed point without coordinates must not be fixed where a sight happens to end.
         return np.where(equations.has_role(Role.FIXED), equations.given, state)
 
@@ -134,7 +142,8 @@ class _Adjusting:
         solver = self._solver(used)
         # As in Gama, an angle that is rougher than sigma0 may miss by that much more.
         leeway = np.where(equations.is_angle, equations.sigmas / CC / self._network.sigma0, 1)
-        tolerances, self._gross = self._network.tolerance * np.maximum(leeway, 1), {}
+        tolerances = self._network.tolerance * np.maximum(leeway, 1)
+        self._gross = {}
         if not (equations.misses(solver.state) > np.minimum(tolerances, _GROSS_METRES))[used].any():
             return solver
         try:
@@ -193,7 +202,8 @@ class _Adjusting:
             raise Undetermined(solver.normals.unknowns[columns[is_weak]])
 
     def _statistics(self, solver: Solver) -> Adjustment:
-        used, (adjusted, weighted) = self._selection.used, solver.variances()
+        used = self._selection.used
+        adjusted, weighted = solver.variances()
         suspects = gross_suspects(self._over | self._gross, self._equations.sigmas)
         # A gross blunder that stays in bends the network too much for any other test.
         suspects += [] if self._gross else find_suspects(solver, weighted)
@@ -215,16 +225,18 @@ class _Adjusting:
 
 
 def _covariances(solver: Solver, slots: Integers, scale: float) -> Floats:
-    """A matrix for each row of slots, with zeros for what is no unknown."""
+    """Return a matrix for each row of slots, with zeros for what is no unknown."""
     at = solver.normals.column_of[slots]
     rows, columns = np.broadcast_arrays(at[:, :, None], at[:, None, :])
-    known, result = (rows >= 0) & (columns >= 0), np.zeros(rows.shape)
+    known = (rows >= 0) & (columns >= 0)
+    result = np.zeros(rows.shape)
     result[known] = scale**2 * solver.cofactors(rows[known], columns[known])
     return result
 
 
 def _points(solver: Solver, scale: float) -> dict[str, AdjustedPoint]:
-    equations, turn = solver.equations, solver.equations.network.frame.turn
+    equations = solver.equations
+    turn = equations.network.frame.turn
     slots = np.arange(3 * equations.origin).reshape(-1, 3)
     is_unknown = solver.normals.column_of[slots] >= 0
     level = _covariances(solver, slots[:, :2], scale)

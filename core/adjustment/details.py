@@ -17,13 +17,19 @@ _POLAR = [kinds.DIRECTION, kinds.DISTANCE, kinds.HEIGHT_DIFFERENCE]
 
 @dataclass(frozen=True)
 class DetailPoint:
+    """The measures of a polar point: a direction, a distance and perhaps a rise."""
+
     direction: Measure
     distance: Measure
     rise: Measure | None = None
 
     def position(self, result: Adjustment) -> AdjustedPoint | None:
-        """With the errors of its station and orientation, and of its own two measures."""
-        circle, turn = result.circles.get(self.direction.circle), result.network.frame.turn
+        """Compute the point, or return None if its station has no orientation.
+
+        Its deviations have the errors of its station and orientation, and of its own two measures.
+        """
+        circle = result.circles.get(self.direction.circle)
+        turn = result.network.frame.turn
         if circle is None:
             return None
         station = result.points.get(circle.station) or result.network.points[circle.station]
@@ -39,6 +45,7 @@ class DetailPoint:
     def with_height(
         self, point: AdjustedPoint, network: Network, result: Adjustment | None
     ) -> AdjustedPoint:
+        """Add the height and its deviation, if the point has a rise and its station a height."""
         if self.rise is None:
             return point
         given = network.points[self.rise.station]
@@ -52,11 +59,12 @@ class DetailPoint:
 
 
 def without_details(network: Network) -> tuple[Network, dict[str, DetailPoint]]:
+    """Split a network into the part that is adjusted, and its detail points by name."""
     sighted: dict[str, list[Measure]] = defaultdict(list)
     for measure in network.measures:
         for name in measure.points:
             sighted[name].append(measure)
-    tied = {network.measures[at].target for one in network.correlations for at in one.members}
+    tied = {network.measures[at].target for group in network.correlations for at in group.members}
     details = {
         name: DetailPoint(*sighted[name])
         for name, point in network.points.items()
@@ -64,7 +72,7 @@ def without_details(network: Network) -> tuple[Network, dict[str, DetailPoint]]:
         and name not in tied
         and _is_polar(name, sighted[name], network)
     }
-    kept = [at for at, one in enumerate(network.measures) if one.target not in details]
+    kept = [at for at, sight in enumerate(network.measures) if sight.target not in details]
     points = {name: point for name, point in network.points.items() if name not in details}
     return replace(network.with_measures(kept), points=points), details
 
@@ -72,7 +80,9 @@ def without_details(network: Network) -> tuple[Network, dict[str, DetailPoint]]:
 def _is_polar(name: str, measures: list[Measure], network: Network) -> bool:
     has_height = network.points[name].height is Role.ADJUSTED
     return (
-        [one.kind for one in measures] == _POLAR[: 3 if has_height else 2]
-        and all(one.target == name and one.station in network.points for one in measures)
+        [measure.kind for measure in measures] == _POLAR[: 3 if has_height else 2]
+        and all(
+            measure.target == name and measure.station in network.points for measure in measures
+        )
         and measures[0].station == measures[1].station
     )

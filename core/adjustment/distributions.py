@@ -8,11 +8,12 @@ from statistics import NormalDist
 
 
 def normal(probability: float) -> float:
+    """Return the value that a standard normal variable stays under with this probability."""
     return NormalDist().inv_cdf(probability)
 
 
 def student(freedom: int, probability: float) -> float:
-    """For a probability over a half."""
+    """Return the quantile of Student's t, for a probability over a half."""
 
     def below(t: float) -> float:
         return 1 - _beta(freedom / 2, 0.5, freedom / (freedom + t * t)) / 2
@@ -21,11 +22,12 @@ def student(freedom: int, probability: float) -> float:
 
 
 def chi_squared(freedom: int, probability: float) -> float:
+    """Return the value that chi-squared stays under with this probability."""
     return _inverse(lambda x: _gamma(freedom / 2, x / 2), probability, freedom)
 
 
 def tau(freedom: int, probability: float) -> float:
-    """Pope's: of a residual that is divided by the m0 which it is a part of."""
+    """Return the quantile of Pope's tau: a residual divided by the m0 which it is a part of."""
     t = student(freedom - 1, probability)
     return sqrt(freedom * t * t / (freedom - 1 + t * t))
 
@@ -41,7 +43,7 @@ def _inverse(below: Callable[[float], float], probability: float, middle: float)
 
 
 def _series(ratio: Callable[[int], float]) -> float:
-    """1 + r(0) + r(0) r(1) + …, of positive terms."""
+    """Sum 1 + r(0) + r(0) r(1) + …, whose terms must be positive."""
     total, term, count = 1.0, 1.0, 0
     while term > 1e-16 * total:
         term *= ratio(count)

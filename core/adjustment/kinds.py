@@ -13,7 +13,10 @@ from ..i18n import tr_later
 
 @dataclass(frozen=True)
 class AxisSense:
-    """`turn` is 1 if x turns to y the way the angles do, else -1. `north` is the azimuth of +x."""
+    """How a network's axes lie to its angles.
+
+    `turn` is 1 if x turns to y the way the angles do, else -1. `north` is the azimuth of +x.
+    """
 
     turn: int
     north: float
@@ -24,9 +27,11 @@ Model = Callable[[Floats, AxisSense], Pair]
 
 @dataclass(frozen=True, eq=False)
 class Kind:
-    """`model` takes rows of target less station, and gives the values and their derivatives by
-    the target's x, y and z. With a back-sight, the model of that sight is subtracted. `axes` are
-    the coordinates that it needs."""
+    """One kind of observation. `axes` are the coordinates that it needs.
+
+    `model` takes rows of target less station, and gives the values and their derivatives by the
+    target's x, y and z. With a back-sight, the model of that sight is subtracted.
+    """
 
     name: str
     label: str

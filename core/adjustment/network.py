@@ -25,7 +25,10 @@ Progress = Callable[[float], None]
 
 
 class Role(Enum):
-    """A `DATUM` coordinate is adjusted, and a free network is fitted on to its given value."""
+    """What the adjustment does with a coordinate.
+
+    A `DATUM` coordinate is adjusted, and a free network is fitted on to its given value.
+    """
 
     ABSENT, FIXED, ADJUSTED, DATUM = range(4)
 
@@ -35,7 +38,7 @@ HOLDING = (Role.FIXED, Role.DATUM)
 
 @dataclass(frozen=True)
 class NetworkPoint:
-    """An adjusted coordinate needs no value; one that it has serves as the start."""
+    """A point as given. An adjusted coordinate needs no value; any that it has is the start."""
 
     x: float | None = None
     y: float | None = None
@@ -63,15 +66,17 @@ class Measure(NamedTuple):
 
     @property
     def points(self) -> list[str]:
+        """The names of its station, back-sight and target, as far as it has them."""
         return [name for name in (self.station, self.back_sight, self.target) if name]
 
     @property
     def unit(self) -> float:
-        """Of its deviation and its residual, as surveyors write them."""
+        """The size of a cc or a mm, in which surveyors write its deviation and its residual."""
         return CC if self.kind.is_angle else MM
 
     @property
     def title(self) -> str:
+        """Its name in a message, such as “direction 4001 → 4002 (line 3)”."""
         targets = f"{self.back_sight}, {self.target}" if self.back_sight else self.target
         sight = f"{self.station} → {targets}" if self.station else targets
         if not self.lines:
@@ -81,12 +86,14 @@ class Measure(NamedTuple):
 
     @property
     def whereabouts(self) -> str:
-        return listed(list(map(str, self.lines)), 8) + f", {self.book}" * bool(self.book)
+        """Its lines as a text, with its book if it names one."""
+        lines = listed(list(map(str, self.lines)), 8)
+        return f"{lines}, {self.book}" if self.book else lines
 
 
 @dataclass(frozen=True)
 class Correlation:
-    """Of the measures at these indices. Their `sigma` gives the covariance its scale."""
+    """The correlation matrix of the measures at these indices. Their `sigma` scales it."""
 
     members: Sequence[int]
     matrix: Floats
@@ -94,9 +101,12 @@ class Correlation:
 
 @dataclass
 class Network:
-    """`axes` name where +x and +y point. `sigma0` only scales m0. A measure that misses by more
-    than `tolerance` is left out. `a_priori` takes the deviations from the measures' own, not from
-    m0. `is_apart` marks a reduced survey, whose position and heights are two adjustments."""
+    """Points and the measures between them, in metres and radians.
+
+    `axes` name where +x and +y point. `sigma0` only scales m0. A measure that misses by more than
+    `tolerance` is left out. `a_priori` takes the deviations from the measures' own, not from m0.
+    `is_apart` marks a reduced survey, whose position and heights are two adjustments.
+    """
 
     name: str
     points: dict[str, NetworkPoint] = field(default_factory=dict)
@@ -113,23 +123,25 @@ class Network:
 
     @property
     def frame(self) -> AxisSense:
+        """How its axes lie to north and to the sense of its angles."""
         sense = 1 if self.is_clockwise else -1
         turn = sense if self.axes in CLOCKWISE_AXES else -sense
         return AxisSense(turn, sense * "nesw".index(self.axes[0]) * pi / 2)
 
     def with_measures(self, indices: Sequence[int]) -> Network:
+        """Return a copy with only these measures, and with the correlations among them."""
         new_index = {old: new for new, old in enumerate(indices)}
         correlations = []
-        for one in self.correlations:
-            kept = [at for at, member in enumerate(one.members) if member in new_index]
+        for correlation in self.correlations:
+            kept = [at for at, member in enumerate(correlation.members) if member in new_index]
             if len(kept) > 1:
-                members = [new_index[one.members[at]] for at in kept]
-                correlations.append(Correlation(members, one.matrix[np.ix_(kept, kept)]))
+                members = [new_index[correlation.members[at]] for at in kept]
+                correlations.append(Correlation(members, correlation.matrix[np.ix_(kept, kept)]))
         measures = [self.measures[index] for index in indices]
         return replace(self, measures=measures, correlations=correlations)
 
     def without_guesses(self) -> Network:
-        """Without the approximate values of the adjusted coordinates."""
+        """Return a copy without the approximate values of the adjusted coordinates."""
         points = {}
         for name, point in self.points.items():
             point = replace(point, x=None, y=None) if point.position is Role.ADJUSTED else point
@@ -137,7 +149,10 @@ class Network:
         return replace(self, points=points)
 
     def held_by(self, positions: Collection[str], heights: Collection[str], role: Role) -> Network:
-        """The given coordinates of these points take the role, and all others are adjusted."""
+        """Return a copy in which the given coordinates of these points take the role.
+
+        All other coordinates are adjusted.
+        """
 
         def role_of(is_named: bool, former: Role, value: float | None) -> Role:
             if former is Role.ABSENT:
@@ -156,6 +171,7 @@ class Network:
 
 
 def check_size(origin: str, points: int, measures: int) -> None:
+    """Refuse a network of over 50 000 points or 500 000 measures."""
     if points > MOST_POINTS or measures > MOST_MEASURES:
         raise KrovakError(
             tr(

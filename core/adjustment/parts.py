@@ -19,9 +19,11 @@ WHOLE, POSITION, HEIGHTS = tr_later("Network"), tr_later("Position"), tr_later("
 
 @dataclass
 class AdjustedNetwork:
-    """`parts` are by title, the main one first. `points` have what was adjusted or computed, and
-    `details` the station of each detail point. `height_failure` is why the heights could not
-    be adjusted."""
+    """The result of a whole network. `parts` are its adjustments by title.
+
+    `points` have what was adjusted or computed, and `details` the station of each detail point.
+    `height_failure` is why the heights could not be adjusted.
+    """
 
     network: Network
     parts: dict[str, Adjustment]
@@ -33,6 +35,7 @@ class AdjustedNetwork:
 
     @property
     def main(self) -> Adjustment:
+        """The first part: the whole network, or its position if the heights are apart."""
         return next(iter(self.parts.values()))
 
     def with_results_as_starts(self) -> Network:
@@ -50,6 +53,10 @@ class AdjustedNetwork:
 
 
 def adjust_parts(network: Network, progress: Progress = lambda _: None) -> AdjustedNetwork:
+    """Adjust a network whole, or its position and heights apart if it says so.
+
+    A network in which no point can be determined is refused.
+    """
     if network.is_apart:
         outcome = _apart(network, progress)
     else:
@@ -61,19 +68,20 @@ def adjust_parts(network: Network, progress: Progress = lambda _: None) -> Adjus
 
 
 def adjust_position(network: Network, progress: Progress) -> Adjustment:
+    """Adjust only the position, without the heights and the detail points."""
     return _position(*without_details(network), progress)
 
 
 def _position(trunk: Network, details: Collection[str], progress: Progress) -> Adjustment:
-    level = [at for at, one in enumerate(trunk.measures) if one.kind.axes != "z"]
+    level = [at for at, measure in enumerate(trunk.measures) if measure.kind.axes != "z"]
     if details and not level:
         raise nothing_determined(list(details))
-    points = {name: replace(one, height=Role.ABSENT) for name, one in trunk.points.items()}
+    points = {name: replace(point, height=Role.ABSENT) for name, point in trunk.points.items()}
     return adjust(replace(trunk.with_measures(level), points=points), progress)
 
 
 def _heights(trunk: Network, progress: Progress) -> Adjustment | None:
-    """Of the pieces that have a known height. The others simply get none."""
+    """Adjust the heights of the pieces that have a known one. The others get none."""
     network = trunk.with_measures([at for at, m in enumerate(trunk.measures) if m.kind.axes == "z"])
     if not network.measures:
         return None
@@ -85,15 +93,15 @@ def _heights(trunk: Network, progress: Progress) -> Adjustment | None:
         [at for at, m in enumerate(network.measures) if m.target in tied]
     )
     points = {
-        name: replace(one, position=Role.ABSENT)
-        for name, one in trunk.points.items()
+        name: replace(point, position=Role.ABSENT)
+        for name, point in trunk.points.items()
         if name in tied
     }
     return adjust(replace(network, points=points), progress) if tied else None
 
 
 def _apart(network: Network, progress: Progress) -> AdjustedNetwork:
-    if any(one.kind.axes == "xyz" for one in network.measures):
+    if any(measure.kind.axes == "xyz" for measure in network.measures):
         raise KrovakError(
             tr(
                 "{origin} has slope distances or zenith angles, so its position and heights "
@@ -103,7 +111,8 @@ def _apart(network: Network, progress: Progress) -> AdjustedNetwork:
         )
     trunk, details = without_details(network)
     position = _position(trunk, details, lambda done: progress(0.7 * done))
-    points, heights = dict(position.points), None
+    points = dict(position.points)
+    heights = None
     outcome = AdjustedNetwork(network, {POSITION: position}, {}, dict(position.lost_points))
     try:
         heights = _heights(trunk, lambda done: progress(0.7 + 0.2 * done))
@@ -111,9 +120,9 @@ def _apart(network: Network, progress: Progress) -> AdjustedNetwork:
         outcome.height_failure = str(fault)
     if heights:
         outcome.parts[HEIGHTS] = heights
-        for name, one in heights.points.items():
+        for name, raised in heights.points.items():
             if name in points or network.points[name].position is Role.FIXED:
-                points[name] = replace(points.get(name, one), z=one.z, sigma_z=one.sigma_z)
+                points[name] = replace(points.get(name, raised), z=raised.z, sigma_z=raised.sigma_z)
     for name, detail in details.items():
         progress(0.9)
         if point := detail.position(position):

@@ -32,7 +32,7 @@ class Cause(Enum):
 
 @dataclass(frozen=True)
 class Ellipse:
-    """The standard one. `direction` is that of `major`, from +x in the sense of the angles."""
+    """A standard error ellipse. `direction` is that of `major`, from +x as the angles turn."""
 
     major: float
     minor: float
@@ -40,6 +40,7 @@ class Ellipse:
 
     @classmethod
     def of(cls, xx: float, yy: float, xy: float, turn: int) -> Ellipse:
+        """Make the ellipse of a point's two variances and their covariance."""
         spread = hypot(xx - yy, 2 * xy)
         major, minor = (sqrt(max(xx + yy + sign * spread, 0) / 2) for sign in (1, -1))
         return cls(major, minor, atan2(2 * turn * xy, xx - yy) / 2 % pi)
@@ -47,7 +48,7 @@ class Ellipse:
 
 @dataclass(frozen=True)
 class AdjustedPoint:
-    """A coordinate that was not adjusted is None."""
+    """A point's result with its deviations. A coordinate that was not adjusted is None."""
 
     x: float | None = None
     y: float | None = None
@@ -65,7 +66,7 @@ class AdjustedPoint:
 
 @dataclass(frozen=True)
 class Circle:
-    """`covariance` is that of the station's x and y and the orientation."""
+    """A set's adjusted orientation. `covariance` is of the station's x and y and of it."""
 
     station: str
     orientation: float
@@ -74,8 +75,11 @@ class Circle:
 
 @dataclass
 class Adjustment:
-    """The arrays run over the network's measures, with NaN for those `left_out`. `squares` is
-    v'Pv for weights of 1/sigma², and `adjusted_shares` are variances after over before."""
+    """The result of one adjustment, with its statistics.
+
+    The arrays run over the network's measures, with NaN for those `left_out`. `squares` is v'Pv for
+    weights of 1/sigma², and `adjusted_shares` are variances after over before.
+    """
 
     network: Network
     unknowns: int
@@ -92,20 +96,25 @@ class Adjustment:
 
     @property
     def observations(self) -> int:
+        """The number of measures that took part."""
         return len(self.residuals) - len(self.left_out)
 
     @property
     def ratio(self) -> float:
-        """m0 over the a-priori one."""
+        """The ratio of m0 to the a-priori one, or 0 without redundancy."""
         return sqrt(max(self.squares, 0) / self.freedom) if self.freedom else 0.0
 
     @property
     def m0(self) -> float:
+        """The a-posteriori deviation of unit weight, in the unit of the network's `sigma0`."""
         return self.ratio * self.network.sigma0
 
     @property
     def is_a_priori(self) -> bool:
-        """Without redundancy Gama gives deviations of 0. A survey gets those of its instrument."""
+        """Whether the deviations come from the stated accuracy, and not from m0.
+
+        Without redundancy Gama gives deviations of 0. A survey gets those of its instrument.
+        """
         return self.network.a_priori or (self.network.is_apart and not self.freedom)
 
     @property
@@ -115,6 +124,7 @@ class Adjustment:
 
     @property
     def ratio_limits(self) -> tuple[float, float] | None:
+        """The interval in which the chi-squared test accepts `ratio`, if there is redundancy."""
         if not self.freedom:
             return None
         low, high = (
@@ -132,22 +142,24 @@ class Adjustment:
 
     @property
     def critical_residual(self) -> float | None:
-        """For one standardised residual."""
+        """The value over which a single standardised residual fails its test."""
         if self.is_a_priori:
             return distributions.normal(self._level) if self.freedom else None
         return distributions.tau(self.freedom, self._level) if self.freedom > 1 else None
 
     @property
     def redundancies(self) -> Floats:
+        """The share of each measure's error that shows in its residual, from 0 to 1."""
         return 1 - self.adjusted_shares
 
     @property
     def adjusted_sigmas(self) -> Floats:
+        """The standard deviations of the measures after the adjustment."""
         return self.scale * self._sigmas * np.sqrt(self.adjusted_shares)
 
     @property
     def standardised(self) -> Floats:
-        """NaN for a measure that nothing controls."""
+        """Each residual's size in its own deviations, or NaN if nothing checks the measure."""
         deviations = self.scale * self._sigmas * np.sqrt(self.redundancies)
         is_controlled = (1 - np.sqrt(self.adjusted_shares) >= _UNCONTROLLED) & (deviations > 0)
         return np.abs(self.residuals) / np.where(is_controlled, deviations, np.nan)

@@ -15,6 +15,8 @@ from .solving.graph import Graph
 
 
 class Selection:
+    """Marks the measures that are `used`, and keeps the cause for each that is `left_out`."""
+
     def __init__(self, equations: Equations) -> None:
         self._equations = equations
         self.used = np.ones(len(equations.values), bool)
@@ -23,13 +25,14 @@ class Selection:
         self.leave_out(equations.needing(equations.has_role(Role.ABSENT)), Cause.ABSENT)
 
     def leave_out(self, measures: Flags, cause: Cause) -> None:
+        """Leave these measures out, and any direction that is then alone in its set."""
         self._drop(measures, cause)
         # In a reduced survey, a lone direction orients the detail points that come afterwards.
         if not self._equations.network.is_apart:
             self._drop(self._lone_directions(), Cause.LONE_DIRECTION)
 
     def lose(self, slots: Integers, cause: Cause) -> None:
-        """A point's x and y go together."""
+        """Give up these unknowns with the measures that need them. An x and its y go together."""
         is_lost = np.zeros(len(self._equations.given), bool)
         is_lost[slots] = True
         places = self._equations.places(is_lost)
@@ -39,7 +42,7 @@ class Selection:
         self.leave_out(self._equations.needing(is_lost), Cause.POINT_LEFT_OUT)
 
     def lost_points(self) -> dict[str, Cause]:
-        """Those that were to be adjusted, and are not, or only in part."""
+        """Return the points that were to be adjusted and are not, or only in part."""
         equations = self._equations
         wanted = equations.places(equations.has_role(Role.ADJUSTED, Role.DATUM))
         before, now = (
@@ -51,7 +54,7 @@ class Selection:
         return {**dict.fromkeys(names, Cause.UNOBSERVED), **self._lost}
 
     def pieces(self, axis: int) -> list[set[int]]:
-        """The points that the measures join in one axis, the largest piece first."""
+        """Return the sets of points that the measures join in one axis, the largest first."""
         equations = self._equations
         ends = equations.ends[self.used & equations.touches[:, 3 * TARGET + axis]]
         angles = ends[ends[:, BACK_SIGHT] != equations.origin]
@@ -61,7 +64,7 @@ class Selection:
         return sorted(graph.pieces({*first.tolist(), *second.tolist()}), key=len, reverse=True)
 
     def check_whole(self) -> None:
-        """Pieces are no fault where each has a fixed or an observed point of its own."""
+        """Refuse a network in pieces, unless each has a fixed or an observed point of its own."""
         equations = self._equations
         is_fixed = equations.places(equations.has_role(Role.FIXED))
         for axis in (0, 2):

@@ -20,8 +20,11 @@ _INSEPARABLE = 0.99  # the correlation of two tests that cannot tell their measu
 
 @dataclass(frozen=True)
 class Suspect:
-    """`blunder` is by how much the measure is too large, and `score` that in its own deviations.
-    A blunder in one of the `rivals` would look the same."""
+    """A measure that probably has a blunder, by its index in the network.
+
+    `blunder` is by how much the measure is too large, and `score` is that in its own deviations. A
+    blunder in one of the `rivals` would look the same.
+    """
 
     index: int
     blunder: float
@@ -30,14 +33,16 @@ class Suspect:
 
 
 def gross_suspects(blunders: dict[int, float], sigmas: Floats) -> list[Suspect]:
-    found = (Suspect(row, size, abs(size) / sigmas[row]) for row, size in blunders.items())
-    return sorted(found, key=lambda suspect: -suspect.score)[:MOST_SUSPECTS]
+    """Make suspects of blunders whose sizes are known already, the worst first."""
+    suspects = (Suspect(row, size, abs(size) / sigmas[row]) for row, size in blunders.items())
+    return sorted(suspects, key=lambda suspect: -suspect.score)[:MOST_SUSPECTS]
 
 
 def find_suspects(solver: Solver, variances: Floats) -> list[Suspect]:
-    """`variances` are those of the weighted residuals."""
+    """Return up to 20 suspects, the worst first. `variances` are the weighted residuals'."""
     normals, sigmas = solver.normals, solver.equations.sigmas
-    weighted, variances = normals.weighted(solver.residuals), variances.copy()
+    weighted = normals.weighted(solver.residuals)
+    variances = variances.copy()
     squares = float(weighted @ solver.residuals)
     level = 1 - min(_RISK, _FALSE_SUSPECTS / normals.used.sum()) / 2
     suspects: list[Suspect] = []
@@ -50,7 +55,7 @@ def find_suspects(solver: Solver, variances: Floats) -> list[Suspect]:
         squares -= scores[row] ** 2
         if not _stands_out(scores[row], squares, freedom - 1, level):
             break
-        column = _covariances(solver, row) - sum(one * one[row] for one in taken)
+        column = _covariances(solver, row) - sum(earlier * earlier[row] for earlier in taken)
         taken.append(column / deviations[row])
         alike = np.flatnonzero(np.abs(taken[-1]) / deviations > _INSEPARABLE)
         rivals = tuple(alike[alike != row].tolist())
@@ -61,7 +66,7 @@ def find_suspects(solver: Solver, variances: Floats) -> list[Suspect]:
 
 
 def _stands_out(score: float, squares: float, freedom: int, level: float) -> bool:
-    """Against the stated accuracy, or against that which the other measures show."""
+    """Test a score against the stated accuracy, and against that which the others show."""
     if score > distributions.normal(level):
         return True
     if freedom < 1 or score < distributions.normal(0.975):
@@ -70,8 +75,9 @@ def _stands_out(score: float, squares: float, freedom: int, level: float) -> boo
 
 
 def _covariances(solver: Solver, row: int) -> Floats:
-    """Of one weighted residual with all: a column of P - P A Q A' P."""
-    normals, unit = solver.normals, np.zeros(len(solver.slopes))
+    """Return the covariances of one weighted residual with all: a column of P - P A Q A' P."""
+    normals = solver.normals
+    unit = np.zeros(len(solver.slopes))
     unit[row] = 1
     response = solver.response(normals.gathered(solver.slopes, normals.weighted(unit)))
     return normals.weighted(unit - response)

@@ -24,11 +24,14 @@ class Accuracy:
     altitude: float = 30 * MM
 
     def of_direction(self, length: float) -> float:
+        """Return a direction's deviation in radians. Centring weighs more on a short sight."""
         return hypot(self.direction, self.centring / length)
 
     def of_distance(self, length: float) -> float:
+        """Return the deviation of a distance of this length in metres, with the centring."""
         return hypot(self.distance + self.per_length * length, self.centring)
 
     def of_rise(self, length: float, rise: float) -> float:
+        """Return the deviation of a trigonometric height difference over a horizontal length."""
         along = self.of_distance(length) * rise / hypot(length, rise)
         return hypot(self.zenith * length, along, self.heights)

@@ -20,10 +20,14 @@ _TRIED_SIGHTS = 50
 
 
 class Datum:
-    """`held` are unknowns that, kept still, take the `defect` away."""
+    """The motions that a network is free to make. Their number is its `defect`.
+
+    `held` are unknowns that, kept still, take the defect away.
+    """
 
     def __init__(self, normals: Normals, state: Floats, slopes: Floats) -> None:
-        self._normals, equations = normals, normals.equations
+        self._normals = normals
+        equations = normals.equations
         is_used = equations.slots_used(normals.used)
         places = np.where(equations.places(is_used), equations.places(state), 0)
         counts = equations.places(is_used).sum(axis=0)
@@ -34,20 +38,21 @@ class Datum:
         moving = _split(motions[: equations.first_circle][self._is_used.ravel()])[0]
         self._mix = moving @ _split(motions[is_used & equations.has_role(Role.FIXED)] @ moving)[1]
         if self._mix.size:
-            used, allowed = normals.used, motions @ self._mix
+            used = normals.used
+            allowed = motions @ self._mix
             noticed = np.einsum("ij,ijk->ik", slopes[used], allowed[equations.slots[used]])
             sizes = np.linalg.norm(slopes[used, :9], axis=1)
             self._mix = self._mix @ _split(noticed / np.maximum(sizes, 1e-30)[:, None])[1]
         self.defect = self._mix.shape[1]
-        self.held = self._far_apart(self.basis(state) * normals.is_coordinate[:, None])
+        self.held = self._far_apart(np.where(normals.is_coordinate[:, None], self.basis(state), 0))
         self._marked = equations.has_role(Role.DATUM)[normals.unknowns]
 
     def basis(self, state: Floats) -> Floats:
-        """G: a column a motion, and a row an unknown."""
+        """Return the matrix G, with a column for each motion and a row for each unknown."""
         return self._motions(state)[self._normals.unknowns] @ self._mix
 
     def fit(self, basis: Floats) -> Floats:
-        """The matrix that takes moves of the unknowns to the motion nearest to the datum's."""
+        """Return the matrix that takes moves of the unknowns to the datum's nearest motion."""
         weights = np.zeros(basis.shape[::-1])
         if self.defect:
             self._check(basis)
@@ -55,8 +60,9 @@ class Datum:
         return weights
 
     def adrift(self, null_vector: Floats, state: Floats) -> Flags:
-        """The unknowns that this motion takes away from the largest part that stays rigid."""
-        normals, basis = self._normals, self.basis(state)
+        """Mark the unknowns that this motion takes away from the largest part that stays rigid."""
+        normals = self._normals
+        basis = self.basis(state)
         moves = [null_vector]
         if self.defect:
             rows = np.flatnonzero(normals.used)
@@ -71,7 +77,7 @@ class Datum:
     def _check(self, basis: Floats) -> None:
         unheld = basis @ _split(basis[self._marked])[1]
         if unheld.size:
-            moves = np.abs(unheld).max(axis=1) * self._normals.is_coordinate
+            moves = np.where(self._normals.is_coordinate, np.abs(unheld).max(axis=1), 0)
             slots = self._normals.unknowns[moves > _STILL * moves.max()]
             cause = tr(
                 "The network has too little datum, so nothing holds the points {numbers} in "
@@ -88,12 +94,12 @@ class Datum:
         equations = self._normals.equations
         places = np.where(self._is_used, equations.places(state) - self._centre, 0)
         x, y, z = places.T / self._extent
-        one, nil = np.ones_like(x), np.zeros_like(x)
+        ones, zeros = np.ones_like(x), np.zeros_like(x)
         by_axis = np.array(
             [
-                (one, nil, nil, -y, nil, z, x, nil),
-                (nil, one, nil, x, -z, nil, y, nil),
-                (nil, nil, one, nil, y, -x, nil, z),
+                (ones, zeros, zeros, -y, zeros, z, x, zeros),
+                (zeros, ones, zeros, x, -z, zeros, y, zeros),
+                (zeros, zeros, ones, zeros, y, -x, zeros, z),
             ]
         )
         circles = np.zeros((len(equations.circles), 8))

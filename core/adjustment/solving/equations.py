@@ -17,8 +17,11 @@ STATION, TARGET, BACK_SIGHT = range(3)
 
 
 class Equations:
-    """`slots` has a row a measure: x, y and z of its three `ends`, and its orientation. Where the
-    measure has no use for one, `touches` is false."""
+    """The observation equations of a network's measures.
+
+    `slots` has a row for each measure: x, y and z of its three `ends`, and its orientation. Where
+    the measure has no use for one, `touches` is false.
+    """
 
     def __init__(self, network: Network) -> None:
         self.network = network
@@ -57,34 +60,41 @@ class Equations:
         )
 
     def state_of(self, network: Network) -> Floats:
-        """With NaN for the coordinates that it does not give."""
+        """Return a network's coordinates as a state, with NaN for those that it does not give."""
         points = (network.points.get(name) or NetworkPoint() for name in self.names)
         places = np.array([(point.x, point.y, point.z) for point in points], float)
         return np.concatenate((places.ravel(), np.zeros(3 + len(self.circles))))
 
     def has_role(self, *roles: Role) -> Flags:
+        """Mark the slots that have one of these roles."""
         return np.isin(self._roles, [role.value for role in roles])
 
     def places(self, state: Floats) -> Floats:
-        """A view with a row a point, the origin included."""
+        """Return a view of a state with a row for each point, the origin included."""
         return state[: self.first_circle].reshape(-1, 3)
 
     def slots_used(self, used: Flags) -> Flags:
-        found = np.zeros(len(self.given), bool)
-        found[self.slots[self.touches & used[:, None]]] = True
-        return found
+        """Mark the slots that the `used` measures need."""
+        is_needed = np.zeros(len(self.given), bool)
+        is_needed[self.slots[self.touches & used[:, None]]] = True
+        return is_needed
 
     def needing(self, slots: Flags) -> Flags:
-        """The measures that need any of these."""
+        """Mark the measures that need any of these slots."""
         return (slots[self.slots] & self.touches).any(axis=1)
 
     def names_of(self, slots: Integers) -> list[str]:
+        """Return the names of the points that these slots belong to, each once."""
         return [self.names[at] for at in np.unique(slots[slots < 3 * self.origin] // 3)]
 
     def linearised(self, state: Floats) -> Pair:
-        """Observed less computed, and the derivatives by `slots`. NaN where points coincide."""
+        """Return observed less computed, and the derivatives by `slots`.
+
+        They are NaN where two points coincide.
+        """
         computed, slopes = np.empty(len(self.values)), np.zeros(self.slots.shape)
-        sights, frame = self._sights(state, TARGET), self.network.frame
+        frame = self.network.frame
+        sights = self._sights(state, TARGET)
         back_sights = self._sights(state, BACK_SIGHT)
         with np.errstate(all="ignore"):
             for kind, rows in self._kinds.items():
@@ -93,27 +103,29 @@ class Equations:
                 values, back_slopes = kind.model(back_sights[rows], frame)
                 computed[rows] -= values
                 slopes[rows, 6:9] = -back_slopes
-            slopes[:, :3], slopes[:, 9] = -slopes[:, 3:6] - slopes[:, 6:9], -1
+            slopes[:, :3] = -slopes[:, 3:6] - slopes[:, 6:9]
+            slopes[:, 9] = -1
             misclosures = self.values - computed + state[self.slots[:, 9]]
             misclosures[self.is_angle] = (misclosures[self.is_angle] + pi) % tau - pi
         return misclosures, np.where(self.touches, slopes, 0)
 
     def misses(self, state: Floats) -> Floats:
-        """The misclosures as lengths: an angle's is multiplied by its sight."""
+        """Return the misclosures as lengths: an angle's is multiplied by its sight."""
         sights = np.where(self.touches[:, 3:6], self._sights(state, TARGET), 0)
         reach = np.where(self.is_angle, np.linalg.norm(sights, axis=1), 1)
         return np.abs(self.linearised(state)[0]) * reach
 
     def oriented(self, state: Floats, used: Flags) -> Floats:
-        """With each circle turned to the median of its directions, which a blunder leaves be."""
-        state, rows = state.copy(), np.flatnonzero(used & self.touches[:, 9])
+        """Turn each circle to the median of its directions, which a blunder does not move."""
+        state = state.copy()
+        rows = np.flatnonzero(used & self.touches[:, 9])
         state[self.first_circle :] = 0
         circles, turns = self.slots[rows, 9], -self.linearised(state)[0][rows]
         sums = np.zeros(len(state), complex)
         np.add.at(sums, circles, np.exp(1j * turns))
         order = np.lexsort((np.angle(np.exp(1j * turns) * sums[circles].conj()), circles))
-        found, first, counts = np.unique(circles[order], return_index=True, return_counts=True)
-        state[found] = turns[order[first + counts // 2]]
+        slots, first, counts = np.unique(circles[order], return_index=True, return_counts=True)
+        state[slots] = turns[order[first + counts // 2]]
         return state
 
     def _sights(self, state: Floats, end: int) -> Floats:

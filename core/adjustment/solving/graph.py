@@ -13,6 +13,8 @@ _LEAST_SHARE = 0.02  # to cut off less is a last resort, as each cut costs a sea
 
 
 class Graph:
+    """An undirected graph, whose nodes are numbered from 0."""
+
     def __init__(self, size: int, first: Integers, second: Integers) -> None:
         """The nodes `first[i]` and `second[i]` are joined."""
         first, second = first.astype(np.int64), second.astype(np.int64)
@@ -23,10 +25,11 @@ class Graph:
         self._neighbours = [ends[start:stop] for start, stop in zip(bounds, bounds[1:])]
 
     def pieces(self, nodes: set[int]) -> list[set[int]]:
+        """Split these nodes into the sets that are connected among themselves."""
         return [set().union(*levels) for levels in self._searches(nodes)]
 
     def dissection(self) -> Iterator[list[int]]:
-        """Blocks of nodes, each before the blocks that it separates."""
+        """Yield blocks of nodes, each before the blocks that it separates."""
         parts = [set(range(len(self._neighbours)))]
         while parts:
             crumbs: list[int] = []
@@ -51,7 +54,7 @@ class Graph:
                 yield self._levels(node, unseen)
 
     def _levels(self, start: int, unseen: set[int]) -> list[set[int]]:
-        """Breadth first. What is reached is taken out of `unseen`."""
+        """Search breadth first, and take what is reached out of `unseen`."""
         levels, level = [], {start}
         while level:
             levels.append(level)
@@ -60,7 +63,7 @@ class Graph:
         return levels
 
     def _separator(self, piece: set[int], far: set[int]) -> set[int]:
-        """The level that is smallest for what it cuts off; all of a piece that has no such."""
+        """Return the level that is smallest for what it cuts off, or else the whole piece."""
         levels = self._levels(min(far, key=lambda node: len(self._neighbours[node])), set(piece))
         if len(levels) < 3:
             return piece

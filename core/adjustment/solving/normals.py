@@ -41,10 +41,14 @@ class _Batch:
 
 
 class Normals:
-    """`unknowns` are slots. Vectors over the measures have a zero for those not in use."""
+    """The normal equations of the `used` measures, whose `unknowns` are slots.
+
+    Vectors over the measures have a zero for those not in use.
+    """
 
     def __init__(self, equations: Equations, used: Flags, check: Callable[[], None]) -> None:
-        self.equations, self.used = equations, used
+        self.equations = equations
+        self.used = used
         is_unknown = equations.slots_used(used) & equations.has_role(Role.ADJUSTED, Role.DATUM)
         self.unknowns = np.flatnonzero(is_unknown)
         self.column_of = np.where(is_unknown, np.cumsum(is_unknown) - 1, -1)
@@ -54,38 +58,39 @@ class Normals:
         is_y = self.is_coordinate & (self.unknowns % 3 == 1)
         nodes = np.unique(self.unknowns - is_y, return_inverse=True)[1]
         pairs = zip(*(batch.pairs() for batch in self._batches))
-        rows, columns = (np.concatenate([one.ravel() for one in side]) for side in pairs)
+        rows, columns = (np.concatenate([indexes.ravel() for indexes in side]) for side in pairs)
         self.pattern = Pattern(nodes, rows, columns, check)
         self._places = self.pattern.places(rows, columns)
 
     def factor(self, slopes: Floats, held: Integers) -> Factor:
+        """Build A'PA from the derivatives and factor it, with the `held` unknowns kept still."""
         values = []
         for batch in self._batches:
             design = batch.design(slopes)
             first, second = np.triu_indices(design.shape[2])
             values.append((design.swapaxes(1, 2) @ (batch.weights @ design))[:, first, second])
-        flat = np.concatenate([one.ravel() for one in values])
+        flat = np.concatenate([products.ravel() for products in values])
         return Factor(self.pattern, _sums(self._places, flat, self.pattern.length), held)
 
     def weighted(self, values: Floats) -> Floats:
-        """P times a vector over the measures."""
+        """Return P times a vector over the measures."""
         result = np.zeros(len(values))
         for batch in self._batches:
             result[batch.rows] = (batch.weights * values[batch.rows][:, None, :]).sum(axis=2)
         return result
 
     def gathered(self, slopes: Floats, values: Floats) -> Floats:
-        """The transpose of A times a vector over the measures."""
+        """Return the transpose of A times a vector over the measures."""
         known = self._columns >= 0
         terms = (slopes * values[:, None])[known]
         return _sums(self._columns[known], terms, len(self.unknowns))
 
     def changes(self, slopes: Floats, step: Floats) -> Floats:
-        """A times a vector over the unknowns."""
+        """Return A times a vector over the unknowns."""
         return (slopes * np.append(step, 0)[self._columns]).sum(axis=1)  # -1 takes the 0
 
     def variances(self, slopes: Floats, cofactors: Cofactors) -> Pair:
-        """Of the adjusted measures, and of the weighted residuals Pv."""
+        """Return the variances of the adjusted measures, and of the weighted residuals Pv."""
         adjusted, weighted = np.zeros((2, len(slopes)))
         for batch in self._batches:
             design = batch.design(slopes)
@@ -99,14 +104,15 @@ class Normals:
         rows, sigmas = np.flatnonzero(self.used), self.equations.sigmas
         group_of, place = np.arange(len(sigmas), dtype=np.int64), np.zeros(len(sigmas), np.int64)
         inverses = {}
-        for one in self.equations.network.correlations:
-            kept = self.used[one.members]
-            members = np.asarray(one.members)[kept]
+        for correlation in self.equations.network.correlations:
+            kept = self.used[correlation.members]
+            members = np.asarray(correlation.members)[kept]
             if len(members) > 1:
                 group_of[members], place[members] = members[0], np.arange(len(members))
-                inverses[members[0]] = np.linalg.inv(one.matrix[np.ix_(kept, kept)])
+                inverses[members[0]] = np.linalg.inv(correlation.matrix[np.ix_(kept, kept)])
         source = np.flatnonzero(self._columns >= 0)
-        row_of, size = source // self._columns.shape[1], max(len(self.unknowns), 1)
+        row_of = source // self._columns.shape[1]
+        size = max(len(self.unknowns), 1)
         keys, key_of = np.unique(
             group_of[row_of] * size + self._columns.ravel()[source], return_inverse=True
         )
@@ -116,7 +122,8 @@ class Normals:
         for height, width in sorted(set(zip(heights[heights > 0], widths[heights > 0]))):
             is_in = (heights == height) & (widths == width)
             groups, number = np.flatnonzero(is_in), np.cumsum(is_in) - 1
-            members, own = np.zeros((len(groups), height), int), rows[is_in[group_of[rows]]]
+            members = np.zeros((len(groups), height), int)
+            own = rows[is_in[group_of[rows]]]
             members[number[group_of[own]], place[own]] = own
             weights = np.array([inverses[group] for group in groups]) if height > 1 else 1.0
             entries = is_in[group_of[row_of]]
@@ -131,5 +138,5 @@ class Normals:
 
 
 def _sums(places: Integers, values: Floats, length: int) -> Floats:
-    """Of nothing, as where every point is fixed, `bincount` gives whole numbers."""
+    """Sum values by place. Of nothing, as where all is fixed, `bincount` gives whole numbers."""
     return np.bincount(places, values, length).astype(float, copy=False)

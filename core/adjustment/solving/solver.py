@@ -19,6 +19,8 @@ _ORDINARY = 3.0  # deviations; a robust round trusts a larger misclosure the les
 
 
 class Undetermined(Exception):  # noqa: N818 - a finding, on which the caller goes on
+    """Names the slots that the measures do not determine, for the caller to leave out."""
+
     def __init__(self, slots: Integers) -> None:
         self.slots = slots
 
@@ -28,17 +30,20 @@ class Solver:
     deviations, and belong to the last round."""
 
     def __init__(self, normals: Normals, start: Floats) -> None:
-        self.normals, self.equations, self.state = normals, normals.equations, start.copy()
+        self.normals = normals
+        self.equations = normals.equations
+        self.state = start.copy()
         self._linearise()
         self.datum = Datum(normals, self.state, self.slopes)
         self.freedom = int(normals.used.sum()) - len(normals.unknowns) + self.datum.defect
         self.moving: Flags = normals.is_coordinate
 
     def converge(self) -> bool:
+        """Iterate until no coordinate moves by a micrometre, and return whether that happened."""
         return any(self._round(np.ones(len(self.slopes))) < _SETTLED for _ in range(_ROUNDS))
 
     def approach(self) -> None:
-        """Rounds that go for the least sum of absolute residuals, which a blunder hardly moves."""
+        """Iterate towards the least sum of absolute residuals, which a blunder hardly moves."""
         for _ in range(_ROBUST_ROUNDS):
             sizes = np.abs(self._misclosures) / self.equations.sigmas
             if self._round(np.sqrt(_ORDINARY / np.maximum(sizes, _ORDINARY))) < _ROUGHLY_SETTLED:
@@ -46,22 +51,26 @@ class Solver:
 
     @property
     def residuals(self) -> Floats:
-        """Adjusted less observed."""
+        """The adjusted values less the observed ones."""
         return -self._misclosures
 
     def cofactors(self, rows: Integers, columns: Integers) -> Floats:
-        """Of unknowns that share a measure, in the datum."""
-        (crossed, inner), basis = self._datum_terms, self._basis
+        """Return the cofactors of pairs of unknowns that share a measure, in the datum."""
+        crossed, inner = self._datum_terms
+        basis = self._basis
         mixed = basis[rows] * crossed[columns] + crossed[rows] * basis[columns]
         own = (basis[rows] @ inner) * basis[columns]
         return self._any_cofactors(rows, columns) + (own - mixed).sum(axis=-1)
 
     def variances(self) -> Pair:
-        """Of the adjusted measures, and of the weighted residuals. No datum changes them."""
+        """Return the variances of the adjusted measures, and of the weighted residuals.
+
+        No datum changes them.
+        """
         return self.normals.variances(self.slopes, self._any_cofactors)
 
     def response(self, forces: Floats) -> Floats:
-        """A Q times a vector over the unknowns."""
+        """Return A Q times a vector over the unknowns."""
         return self.normals.changes(self.slopes, self._factor.solve(forces))
 
     def _any_cofactors(self, rows: Integers, columns: Integers) -> Floats:
@@ -77,8 +86,9 @@ class Solver:
         return crossed, self._fit @ crossed
 
     def _round(self, trust: Floats) -> float:
-        """Returns the largest move."""
-        normals, slopes = self.normals, self.slopes * trust[:, None]
+        """Make one step, and return its largest move."""
+        normals = self.normals
+        slopes = self.slopes * trust[:, None]
         self._factor = normals.factor(slopes, self.datum.held)
         if self._factor.loose:
             adrift = self.datum.adrift(self._factor.null_vector(), self.state)
@@ -91,7 +101,7 @@ class Solver:
         earlier = np.nan_to_num((self.state - self.equations.given)[normals.unknowns])
         step -= self._basis @ (self._fit @ (step + earlier))
         self.state[normals.unknowns] += step
-        moves = np.abs(step) * normals.is_coordinate
+        moves = np.where(normals.is_coordinate, np.abs(step), 0)
         self.moving = moves >= moves.max(initial=0) / 10
         self._linearise()
         return float(moves.max(initial=0))

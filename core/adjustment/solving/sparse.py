@@ -48,7 +48,9 @@ class Pattern:
     def __init__(
         self, nodes: Integers, rows: Integers, columns: Integers, check: Callable[[], None]
     ) -> None:
-        self.nodes, self.size, self.check = nodes, len(nodes), check
+        self.nodes = nodes
+        self.size = len(nodes)
+        self.check = check
         node_count = int(nodes.max(initial=-1)) + 1
         block_of_node = np.zeros(node_count, np.int64)
         for index, block in enumerate(Graph(node_count, nodes[rows], nodes[columns]).dissection()):
@@ -70,7 +72,7 @@ class Pattern:
         self.diagonal = self.places(np.arange(self.size), np.arange(self.size))
 
     def places(self, rows: Integers, columns: Integers) -> Integers:
-        """Where these elements of the pattern are stored."""
+        """Return where these elements of the pattern are stored."""
         keys, earlier = self._keys(rows, columns)
         return self._row_starts[np.searchsorted(self._members, keys)] + earlier
 
@@ -114,9 +116,11 @@ def _check_front(height: int, stored: int) -> None:
 
 
 class Factor:
-    """Of a positive semi-definite matrix. The `held` unknowns get a weight of their own, and so
-    do those that turn out to depend on the others, which are then `loose`. Either way the result
-    is one of the generalised inverses."""
+    """The Cholesky factor of a positive semi-definite matrix.
+
+    The `held` unknowns get a weight of their own, and so do those that turn out to depend on the
+    others, which are then `loose`. Either way the result is one of the generalised inverses.
+    """
 
     def __init__(self, pattern: Pattern, stored: Floats, held: Integers) -> None:
         self._pattern = pattern
@@ -144,7 +148,7 @@ class Factor:
             self._below.append(below)
 
     def solve(self, right: Floats) -> Floats:
-        """For a vector, or for each column of a matrix."""
+        """Solve the equations for a vector, or for each column of a matrix."""
         values = right[self._pattern.order]
         steps = list(zip(self._pattern.fronts, self._roots, self._below))
         for front, root, below in steps:
@@ -157,15 +161,16 @@ class Factor:
         return solution
 
     def null_vector(self) -> Floats:
-        """A motion that no equation notices, with a share of each `loose` unknown."""
+        """Return a motion that no equation notices, with a share of each `loose` unknown."""
         right = np.zeros(self._pattern.size)
         shares = np.random.default_rng(0).uniform(1, 2, len(self.loose))
         right[self.loose] = self._scales[self.loose] * shares
         return self.solve(right)
 
     def selected_inverse(self) -> Floats:
-        """The elements of the inverse that lie in the pattern."""
-        fronts, stored = self._pattern.fronts, np.empty(self._pattern.length)
+        """Return the elements of the inverse that lie in the pattern."""
+        fronts = self._pattern.fronts
+        stored = np.empty(self._pattern.length)
         corners: dict[int, Floats] = {}
         for index in reversed(range(len(fronts))):
             self._pattern.check()
@@ -205,9 +210,8 @@ def _pivoted_root(block: Floats) -> tuple[Floats, list[int], list[int]]:
     for step in range(len(block)):
         pivot = int(np.argmax(rest))
         if rest[pivot] > _NULL_PIVOT:
-            root[:, step] = (block[pivot] - root[:, :step] @ root[pivot, :step]) / rest[
-                pivot
-            ] ** 0.5
+            column = block[pivot] - root[:, :step] @ root[pivot, :step]
+            root[:, step] = column / rest[pivot] ** 0.5
             root[order, step] = 0
         else:
             root[pivot, step] = 1

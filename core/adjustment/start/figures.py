@@ -22,12 +22,15 @@ class Fan:
 
 
 def pair(first: str, second: str) -> tuple[str, str]:
+    """Return the ends of a length in one order, from whichever of them it was measured."""
     return (first, second) if first < second else (second, first)
 
 
 class Figures:
-    """`fans_of` lists the fans that a point is the station or a target of. `lengths` are
-    horizontal, from each end."""
+    """The fans of a network, and its horizontal `lengths` from each end.
+
+    `fans_of` lists the fans that a point is the station or a target of.
+    """
 
     def __init__(self, network: Network) -> None:
         self.fans: list[Fan] = []
@@ -39,15 +42,17 @@ class Figures:
         for angle in by_kind[kinds.ANGLE]:
             self.fans.append(Fan(angle.station, {angle.back_sight: 0, angle.target: angle.value}))
         self.fans = _joined(self.fans)
-        for one in by_kind[kinds.AZIMUTH]:
-            self._add_bearing(one, one.value - network.frame.north)
-        across = {(one.station, one.target): one.value for one in by_kind[kinds.VECTOR[1]]}
-        along = {(one.station, one.target): one for one in by_kind[kinds.VECTOR[0]]}
-        for ends, one in along.items():
-            vector = complex(one.value, network.frame.turn * across.get(ends, 0))
-            self._add_bearing(one, phase(vector))
+        for azimuth in by_kind[kinds.AZIMUTH]:
+            self._add_bearing(azimuth, azimuth.value - network.frame.north)
+        across = {(dy.station, dy.target): dy.value for dy in by_kind[kinds.VECTOR[1]]}
+        along = {(dx.station, dx.target): dx for dx in by_kind[kinds.VECTOR[0]]}
+        for ends, dx in along.items():
+            vector = complex(dx.value, network.frame.turn * across.get(ends, 0))
+            self._add_bearing(dx, phase(vector))
             self._lengths[pair(*ends)].append(abs(vector))
-        self.slopes = {pair(one.station, one.target): one.value for one in by_kind[kinds.SLOPE]}
+        self.slopes = {
+            pair(slope.station, slope.target): slope.value for slope in by_kind[kinds.SLOPE]
+        }
         self._add_lengths(by_kind[kinds.DISTANCE], by_kind[kinds.ZENITH])
         self.lengths: dict[str, dict[str, float]] = defaultdict(dict)
         for (first, second), values in self._lengths.items():
@@ -59,10 +64,10 @@ class Figures:
 
     def _add_directions(self, directions: list[Measure]) -> None:
         circles: dict[int, Fan] = {}
-        for one in directions:
-            if one.circle not in circles:
-                circles[one.circle] = Fan(one.station)
-            circles[one.circle].directions.setdefault(one.target, one.value)
+        for direction in directions:
+            if direction.circle not in circles:
+                circles[direction.circle] = Fan(direction.station)
+            circles[direction.circle].directions.setdefault(direction.target, direction.value)
         self.fans += circles.values()
 
     def _add_bearing(self, measure: Measure, bearing: float) -> None:
@@ -70,11 +75,11 @@ class Figures:
         self.fans.append(Fan(measure.target, {measure.station: bearing + pi}, True))
 
     def _add_lengths(self, distances: list[Measure], zeniths: list[Measure]) -> None:
-        for one in distances:
-            self._lengths[pair(one.station, one.target)].append(one.value)
-        for one in zeniths:
-            if slope := self.slopes.get(pair(one.station, one.target)):
-                self._lengths[pair(one.station, one.target)].append(slope * sin(one.value))
+        for distance in distances:
+            self._lengths[pair(distance.station, distance.target)].append(distance.value)
+        for zenith in zeniths:
+            if slope := self.slopes.get(pair(zenith.station, zenith.target)):
+                self._lengths[pair(zenith.station, zenith.target)].append(slope * sin(zenith.value))
         for ends, slope in self.slopes.items():
             self._lengths.setdefault(ends, [slope])  # near enough for a start
 

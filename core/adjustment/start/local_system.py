@@ -18,16 +18,18 @@ _LENGTHS = (kinds.DISTANCE, kinds.SLOPE, kinds.VECTOR[0])
 
 
 def in_local_frame(network: Network, check: Callable[[], None]) -> Network:
-    """Its first length runs along +x, unless bearings were measured. All but the detail points
-    make the datum."""
+    """Give a network coordinates of its own, with all but the detail points as its datum.
+
+    Its first length runs along +x, unless bearings were measured.
+    """
     trunk = _trunk(network) if network.is_apart else network
-    measures = [one for one in trunk.measures if one.station in trunk.points]
+    measures = [measure for measure in trunk.measures if measure.station in trunk.points]
     points = dict(trunk.points)
     if first := next((m for m in measures if m.kind in _LENGTHS and m.target in points), None):
         points[first.station] = replace(points[first.station], x=FIRST_X, y=FIRST_Y)
-        if not any(one.kind in (kinds.AZIMUTH, kinds.VECTOR[0]) for one in measures):
+        if not any(measure.kind in (kinds.AZIMUTH, kinds.VECTOR[0]) for measure in measures):
             points[first.target] = replace(points[first.target], x=FIRST_X + first.value, y=FIRST_Y)
-    if first := next((one for one in measures if "z" in one.kind.axes), None):
+    if first := next((measure for measure in measures if "z" in measure.kind.axes), None):
         points[first.station] = replace(points[first.station], z=FIRST_HEIGHT)
     for name, place in start_places(replace(trunk, points=points), check).items():
         x, y, z = (None if isnan(value) else value for value in place)
@@ -52,7 +54,7 @@ def local_frame_warning() -> Finding:
 def _trunk(network: Network) -> Network:
     """A lone station has only detail points, so the first of them gives the frame its axis."""
     trunk, details = without_details(network)
-    if not details or any(one.kind in _LENGTHS for one in trunk.measures):
+    if not details or any(measure.kind in _LENGTHS for measure in trunk.measures):
         return trunk
     name = next(iter(details))
     points = {**network.points, name: replace(network.points[name], position=Role.DATUM)}

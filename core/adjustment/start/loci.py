@@ -20,19 +20,25 @@ _NEAR = 1e-3  # of the figure's size: places so near are one, and a miss so smal
 
 @dataclass(frozen=True)
 class Ray:
+    """The places on a bearing from `start`. `heading` has a length of 1."""
+
     start: complex
     heading: complex
 
     def miss(self, place: complex) -> float:
+        """Return how far a place is from the ray's point at the same distance from its start."""
         return abs(place - self.start - abs(place - self.start) * self.heading)
 
 
 @dataclass(frozen=True)
 class Arc:
+    """The places at a measured distance from `centre`."""
+
     centre: complex
     radius: float
 
     def miss(self, place: complex) -> float:
+        """Return how far a place lies from the circle."""
         return abs(abs(place - self.centre) - self.radius)
 
 
@@ -45,11 +51,13 @@ class Angle:
     angle: float
 
     def miss(self, place: complex) -> float:
+        """Return the error of the angle seen from a place, as metres at the farther target."""
         first, second = self.first - place, self.second - place
         turn = second * first.conjugate() / unit(self.angle)
         return abs(phase(turn)) * max(abs(first), abs(second))
 
     def shape(self) -> Ray | Arc:
+        """Return the circle on which these places lie, or the line if the angle is flat."""
         chord = self.second - self.first
         if abs(sin(self.angle)) < _FLAT:
             return Ray(self.first, chord / abs(chord))
@@ -61,15 +69,17 @@ Locus = Union[Ray, Arc, Angle]
 
 
 def crossing(loci: Sequence[Locus], anchors: Sequence[complex]) -> complex | None:
-    """The place that fits the loci best; None if there is none, or another fits as well. It
-    cannot be one of the `anchors`, the points from which they were drawn."""
-    shapes = [one.shape() if isinstance(one, Angle) else one for one in loci[:_MOST_LOCI]]
+    """Return the place that fits the loci best, or None if none does or another fits as well.
+
+    It cannot be one of the `anchors`, the points from which the loci were drawn.
+    """
+    shapes = [locus.shape() if isinstance(locus, Angle) else locus for locus in loci[:_MOST_LOCI]]
     fits = []
     for first, second in combinations(shapes, 2):
         for place in _meetings(first, second):
             reaches = [abs(place - anchor) for anchor in anchors]
             if min(reaches) > 1e-5 * max(reaches):
-                fits.append((sum(one.miss(place) for one in loci), min(reaches), place))
+                fits.append((sum(locus.miss(place) for locus in loci), min(reaches), place))
     if not fits:
         return None
     miss, size, best = min(fits, key=lambda fit: fit[0])

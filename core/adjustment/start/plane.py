@@ -23,15 +23,19 @@ _FIRST_SETTLING, _SETTLING_STEP = 50, 1.2  # points, and by how many times they 
 
 
 def grown(figures: Figures, known: Places, check: Callable[[], None], settles: bool) -> Places:
-    """Where growth stops, a figure is grown in a frame of its own, and fitted on to the rest. One
-    that `settles` is adjusted again and again as it grows, which is slower."""
+    """Return the places of all points that can be reached from the `known` ones.
+
+    Where growth stops, a figure is grown in a frame of its own, and fitted on to the rest. One that
+    `settles` is adjusted again and again as it grows, which is slower.
+    """
     whole = _Growth(figures, check, figures.lengths, settles, known)
     whole.add(known)
     bases = [(fan, target) for fan in figures.fans for target in fan.directions]
     bases.sort(key=lambda base: base[1] not in figures.lengths[base[0].station])
     count = -1
     while count < len(whole.places):
-        count, tried = len(whole.places), set[tuple[str, bool]]()
+        count = len(whole.places)
+        tried: set[tuple[str, bool]] = set()
         for fan, target in bases:
             length = figures.lengths[fan.station].get(target)
             ends = (fan.station, target)
@@ -46,7 +50,7 @@ def grown(figures: Figures, known: Places, check: Callable[[], None], settles: b
 
 
 def _fitted(local: _Growth, known: Places, figures: Figures, has_scale: bool) -> Places:
-    """The new points of a local figure: by two known points, or by one and a bearing."""
+    """Return a local figure's new points, fitted by two known ones, or by one and a bearing."""
     own = local.places
     shared = [name for name in own if name in known]
     turns = (
@@ -70,8 +74,11 @@ def _fitted(local: _Growth, known: Places, figures: Figures, has_scale: bool) ->
 
 
 class _Growth:
-    """In rounds, so that a point is found from all that the last round gave. The surest way goes
-    first: polar points, then free stations, then intersections. A local one has no `known`."""
+    """Places points in rounds, so that each is found from all that the last round gave.
+
+    The surest way goes first: polar points, then free stations, then intersections. A local figure
+    has no `known`.
+    """
 
     def __init__(
         self,
@@ -81,8 +88,11 @@ class _Growth:
         settles: bool,
         known: Places | None,
     ) -> None:
-        self._fans, self._fans_of, self._lengths = figures.fans, figures.fans_of, lengths
-        self._check, self._is_local, self._known = check, known is None, known or {}
+        self._fans, self._fans_of = figures.fans, figures.fans_of
+        self._lengths = lengths
+        self._check = check
+        self._is_local = known is None
+        self._known = known or {}
         self._settles_at = len(self._known) + _FIRST_SETTLING if settles else inf
         self.places: Places = {}
         self._oriented: dict[Fan, None] = {}
@@ -132,14 +142,16 @@ class _Growth:
         errors would grow from round to round. Of several, the median by length counts."""
         if fan.is_oriented and not self._is_local:
             return 0.0
-        here, carried, shifts = self.places[fan.station], self._bearings[fan.station], []
+        here = self.places[fan.station]
+        carried = self._bearings[fan.station]
+        shifts = []
         for target, direction in fan.directions.items():
             sight = self.places.get(target, here) - here
             if abs(sight) > SAME_PLACE:
                 bearing = carried[target] + pi if target in carried else phase(sight)
                 shifts.append((target in carried, bearing - direction, abs(sight)))
         if sum(is_carried for is_carried, *_ in shifts) > 1 or self._is_local:
-            shifts = [one for one in shifts if one[0]] or shifts
+            shifts = [tie for tie in shifts if tie[0]] or shifts
         return min(
             (shift for _, shift, _ in shifts[:_MOST_TIES]),
             key=lambda shift: sum(length * abs(signed(s - shift)) for _, s, length in shifts),
@@ -148,7 +160,7 @@ class _Growth:
 
     def _free_stations(self) -> Places:
         fans, self._unplaced_fans = self._unplaced_fans, {}
-        found = {}
+        stations = {}
         for fan in fans:
             lengths = self._lengths[fan.station]
             ties = [name for name in fan.directions if name in self.places and name in lengths]
@@ -158,19 +170,19 @@ class _Growth:
             places = [self.places[name] for name in ties]
             seen_middle, middle = sum(seen) / len(ties), sum(places) / len(ties)
             turn = sum((w - middle) * (z - seen_middle).conjugate() for z, w in zip(seen, places))
-            found[fan.station] = middle - unit(phase(turn)) * seen_middle
-        return found
+            stations[fan.station] = middle - unit(phase(turn)) * seen_middle
+        return stations
 
     def _intersections(self) -> Places:
         names, self._touched = self._touched, {}
-        found = {}
+        crossings = {}
         for name in names:
             self._check()
             if name not in self.places:
                 loci, anchors = self._loci(name)
                 if len(loci) > 1 and (place := crossing(loci, anchors)) is not None:
-                    found[name] = place
-        return found
+                    crossings[name] = place
+        return crossings
 
     def _loci(self, name: str) -> tuple[list[Locus], list[complex]]:
         places, bearings, lengths = self.places, self._bearings[name], self._lengths[name]

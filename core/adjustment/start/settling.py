@@ -27,6 +27,7 @@ def settled(
     lengths: dict[str, dict[str, float]],
     check: Callable[[], None],
 ) -> dict[str, complex]:
+    """Return the places after a rough adjustment, or unchanged if it fails. The `held` stay."""
     network = Network("")
     for name, place in places.items():
         role = Role.FIXED if name in held else Role.ADJUSTED
@@ -46,10 +47,11 @@ def settled(
         for target, direction in fan.directions.items()
         if fan.station in places and target in places
     ]
-    equations, used = Equations(network), np.ones(len(network.measures), bool)
+    equations = Equations(network)
+    used = np.ones(len(network.measures), bool)
     with suppress(Undetermined, KrovakError):  # the adjustment proper will tell
         solver = Solver(Normals(equations, used, check), equations.oriented(equations.given, used))
         solver.approach()
-        found = equations.places(solver.state).tolist()
-        return {name: complex(x, y) for name, (x, y, _) in zip(equations.names, found)}
+        moved = equations.places(solver.state).tolist()
+        return {name: complex(x, y) for name, (x, y, _) in zip(equations.names, moved)}
     return places

@@ -18,14 +18,15 @@ _STEEPEST = 0.01  # the sine of a zenith angle that still gives a rise from a ho
 def start_places(
     network: Network, check: Callable[[], None], settles: bool = False
 ) -> dict[str, list[float]]:
-    """The x, y and z of each point, given or found, and NaN where neither."""
+    """Return the x, y and z of each point, given or found, and NaN where it is neither."""
     given = {name: [point.x, point.y, point.z] for name, point in network.points.items()}
     for measure in network.measures:
         if measure.kind in kinds.COORDINATE and measure.target in given:
             axis = kinds.COORDINATE.index(measure.kind)
             if given[measure.target][axis] is None:
                 given[measure.target][axis] = measure.value
-    turn, figures = network.frame.turn, Figures(network)
+    turn = network.frame.turn
+    figures = Figures(network)
     known = {
         name: complex(x, turn * y)
         for name, (x, y, _) in given.items()
@@ -34,11 +35,11 @@ def start_places(
     places = grown(figures, known, check, settles)
     heights = {name: z for name, (_, _, z) in given.items() if z is not None}
     _carry_heights(_rises(network, figures, places), heights)
-    found = {}
+    starts = {}
     for name, (x, y, _) in given.items():
         place = places.get(name, complex(nan if x is None else x, nan if y is None else turn * y))
-        found[name] = [place.real, turn * place.imag, heights.get(name, nan)]
-    return found
+        starts[name] = [place.real, turn * place.imag, heights.get(name, nan)]
+    return starts
 
 
 def _rises(

@@ -24,23 +24,29 @@ _NOWHERE = [nan] * 3
 
 
 class BookNetwork:
-    """Without a `scale`, each sight gets that of the Křovák plane."""
+    """Reduces and weighs the sights of books. Without a `scale`, each gets Křovák's own."""
 
     def __init__(
         self, sights: BookSights, accuracy: Accuracy, scale: float | None, is_trusted: bool
     ) -> None:
-        self._origin, self._lines = sights.origin, sights.lines
-        self._notes, self._given = sights.notes, sights.given
-        self._accuracy, self._scale = accuracy, scale
+        self._origin = sights.origin
+        self._lines = sights.lines
+        self._notes = sights.notes
+        self._given = sights.given
+        self._accuracy = accuracy
+        self._scale = scale
         self._azimuths = sights.keyed_azimuths(accuracy.direction, is_trusted)
 
     def network(
         self, observed: Sequence[str], hold: Callable[[Network], Network], check: Callable[[], None]
     ) -> Network:
-        """The coordinates of the `observed` known points are measures too. `hold` chooses the
-        datum. Reductions need places, so a rough network comes first."""
+        """Return the network, with the datum that `hold` gives it.
+
+        The coordinates of the `observed` known points are measures too. Reductions need places, so
+        a rough network is computed first.
+        """
         places = start_places(hold(self._reduced({}, observed)), check)
-        if any(not one.sight.horizontal and one.sight.rise_over(1) for one in self._lines):
+        if any(not line.sight.horizontal and line.sight.rise_over(1) for line in self._lines):
             # A zenith angle alone gives a rise only with the adjusted length.
             result = adjust_position(hold(self._reduced(places, observed)), lambda _: check())
             for name, point in result.points.items():
@@ -58,11 +64,12 @@ class BookNetwork:
 
     def _reduced(self, places: dict[str, list[float]], observed: Sequence[str]) -> Network:
         ends = np.array(
-            [[places.get(n, _NOWHERE) for n in (one.station, one.target)] for one in self._lines]
+            [[places.get(n, _NOWHERE) for n in (line.station, line.target)] for line in self._lines]
         ).reshape(-1, 2, 3)
         reaches = np.linalg.norm(ends[:, 1, :2] - ends[:, 0, :2], axis=1)
-        level, rises, accuracy = [], [], self._accuracy
-        terms = (one.tolist() for one in (reaches, *self._reductions(ends)))
+        level, rises = [], []
+        accuracy = self._accuracy
+        terms = (column.tolist() for column in (reaches, *self._reductions(ends)))
         for line, reach, scale, turn in zip(self._lines, *terms):
             sight = line.sight
             ground = sight.horizontal or (reach / scale if isfinite(reach) else 0.0)
@@ -76,12 +83,14 @@ class BookNetwork:
                 rises.append(self._rise(line, ground or _ANY_LENGTH, rise))
         measures = [*level, *self._azimuths, *rises, *self._coordinates(observed)]
         check_size(self._origin, len(self._notes), len(measures))
-        raised = dict.fromkeys(n for one in measures if one.kind.axes == "z" for n in one.points)
+        raised = dict.fromkeys(
+            n for measure in measures if measure.kind.axes == "z" for n in measure.points
+        )
         points = {n: self._point(n, n in raised) for n in (*self._notes, *raised)}
         return Network(self._origin, points, measures, is_apart=True)
 
     def _reductions(self, ends: Floats) -> Pair:
-        """The scale of each sight, and what its direction gains in the plane."""
+        """Return the scale of each sight, and what its direction gains in the plane."""
         if self._scale is not None:
             return np.full(len(ends), self._scale), np.zeros(len(ends))
         usual = mean_of(point.h for point in self._given.values())
@@ -96,7 +105,8 @@ class BookNetwork:
 
     def _rise(self, line: NamedSight, length: float, rise: float) -> Measure:
         """Without an instrument height, the set-up's horizon is a point of its own."""
-        above, sigma = line.setup.instrument_height, self._accuracy.of_rise(length, rise)
+        above = line.setup.instrument_height
+        sigma = self._accuracy.of_rise(length, rise)
         measure = line.measure(kinds.HEIGHT_DIFFERENCE, rise + (above or 0), sigma)
         horizon = f"{line.station}@{line.circle + 1}"
         return measure._replace(station=horizon) if above is None else measure

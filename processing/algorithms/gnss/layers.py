@@ -69,7 +69,9 @@ Table = Mapping[str, Any]  # lists, and arrays with NaN for NULL; a column that 
 def write_points(run: Run, results: GnssResults, placement: Placement, limits: GnssLimits) -> None:
     """Write each point with its mean and its verdict. The points of a track are its epochs."""
     if results.is_track:
-        table = {name: axis[results.placed] for name, axis in _coordinates(placement).items()}
+        table: dict[str, Any] = {
+            name: axis[results.placed] for name, axis in _coordinates(placement).items()
+        }
         table.update(_described([results.measurements[i] for i in results.placed.tolist()]))
         table["count"] = table["used"] = [1] * len(results.placed)
         return _write(run, "OUTPUT", placement.crs, _OF_POINTS, table, _by_solution)
