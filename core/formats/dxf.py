@@ -1,4 +1,4 @@
-"""Numbered points as a DXF of release 12, which every surveying program reads.
+"""Writes numbered points as a DXF of release 12, which every surveying program reads.
 
 GDAL's writer is not used: it makes every label an MTEXT, whose codes a user's note could trigger.
 """
@@ -16,11 +16,11 @@ from ..text import fold
 _SPATIAL, _FLAT = tr_later("Points"), tr_later("Points without height")
 _NUMBERS, _HEIGHTS, _NOTES = tr_later("Numbers"), tr_later("Heights"), tr_later("Notes")
 _COLOURS = {_SPATIAL: 1, _FLAT: 6, _NUMBERS: 7, _HEIGHTS: 3, _NOTES: 5}
-_LETTERS = 0.5  # metres, which is 2 mm at 1:250
+_TEXT_HEIGHT = 0.5  # metres, which is 2 mm at 1:250
 
 
 def dxf_chunks(points: Iterable[Point], decimals: int) -> Iterator[bytes]:
-    """A point's y and x are the drawing's first and second coordinate."""
+    """Yield the file in pieces. A point's y and x are the drawing's first and second coordinate."""
     names = {title: fold(tr(title)).upper().replace(" ", "_") for title in _COLOURS}
     yield _groups(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009")
     yield _groups(9, "$DWGCODEPAGE", 3, "ANSI_1250", 9, "$PDMODE", 70, 3, 9, "$PDSIZE", 40, 0.2)
@@ -38,9 +38,10 @@ def dxf_chunks(points: Iterable[Point], decimals: int) -> Iterator[bytes]:
         labels = (_NUMBERS, point.number), (_HEIGHTS, height), (_NOTES, point.note)
         for row, (title, text) in enumerate(labels):
             if text:
-                left, base = point.y + 0.6 * _LETTERS, point.x + (0.3 - 1.4 * row) * _LETTERS
+                left = point.y + 0.6 * _TEXT_HEIGHT
+                base = point.x + (0.3 - 1.4 * row) * _TEXT_HEIGHT
                 at = 10, fixed(left, 3), 20, fixed(base, 3), 30, z
-                yield _groups(0, "TEXT", 8, names[title], *at, 40, _LETTERS, 1, _plain(text))
+                yield _groups(0, "TEXT", 8, names[title], *at, 40, _TEXT_HEIGHT, 1, _plain(text))
     yield _groups(0, "ENDSEC", 0, "EOF")
 
 
@@ -50,7 +51,7 @@ def _groups(*codes_and_values: object) -> bytes:
 
 
 def _plain(text: str) -> str:
-    """With nothing that CAD would take for a code."""
+    """Escape whatever CAD would take for a code, and the letters that CP1250 lacks."""
     text = re.sub(r"%(?=%)|\\|\^", _by_number, " ".join(text.split()))
     return "".join(
         letter if letter.isprintable() and letter.encode("cp1250", "ignore") else _by_number(letter)

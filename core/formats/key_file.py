@@ -1,4 +1,4 @@
-"""A local key as a JSON file."""
+"""Writes and reads a local key as a JSON file."""
 
 from __future__ import annotations
 
@@ -19,8 +19,11 @@ FORMAT, VERSION = "krovak-local-key", 1
 
 @dataclass(frozen=True, eq=False)
 class StoredKey:
-    """A CRS is a code or WKT, and empty for a local system. `hull` has the identical points as
-    east and north in the source CRS."""
+    """A key with the systems that it joins, and the area in which it was fitted.
+
+    A CRS is a code or WKT, and empty for a local system. `hull` has the identical points as east
+    and north in the source CRS.
+    """
 
     key: Key
     source_crs: str = ""
@@ -29,6 +32,7 @@ class StoredKey:
 
 
 def encoded(stored: StoredKey) -> bytes:
+    """Return the content of the key's file, in the current version of the format."""
     key = stored.key
     arrays = {
         "shift": key.shift,
@@ -49,6 +53,7 @@ def encoded(stored: StoredKey) -> bytes:
 
 
 def load(path: Path) -> StoredKey:
+    """Read a key's file. Refuse a damaged one, and one of another version."""
     text = "\n".join(open_text(path).lines())
     try:
         content = json.loads(text)

@@ -1,4 +1,4 @@
-"""One position from a text in any notation that the plugin writes."""
+"""Reads one position from a text in any notation that the plugin writes."""
 
 from __future__ import annotations
 
@@ -26,7 +26,8 @@ _LABEL = re.compile(r"\b(?:[XYZHBL] ?[=:]|[XY] (?=-?[0-9])|(?:lat|lon)\w* ?[=:]?
 
 @dataclass(frozen=True)
 class Position:
-    """`east` and `north` as a GIS holds them in `crs`. `z` is given for a geocentric one."""
+    """A place with `east` and `north` as a GIS holds them in `crs`. A geocentric one has `z`
+    too."""
 
     crs: str
     east: float
@@ -35,9 +36,12 @@ class Position:
 
 
 def read_position(text: str) -> Position:
-    """S-JTSK and S-JTSK/05 in any order and sign, ETRS89 in degrees or DMS, geocentric XYZ, UTM
-    (`33U 452666 5550392`), MGRS and Gauss-Krüger S-42. `JTSK03`, `Bessel` or `S-42` before the
-    numbers names a system that they cannot show."""
+    """Return the position that the text gives, and refuse a text that gives none.
+
+    It reads S-JTSK and S-JTSK/05 in any order and sign, ETRS89 in degrees or DMS, geocentric XYZ,
+    UTM (`33U 452666 5550392`), MGRS and Gauss-Krüger S-42. `JTSK03`, `Bessel` or `S-42` before the
+    numbers names a system that they cannot show.
+    """
     plain = _TOLD_BY_NUMBERS.sub("", tidy(text).strip("()[]"))
     word, _, rest = plain.partition(" ")
     system = _SYSTEMS.get(word.upper().rstrip(":"))
@@ -45,9 +49,9 @@ def read_position(text: str) -> Position:
     labels = re.findall(r"(?i)\b(lat|lon|[BL](?= ?[=:]))", plain)
     lon_first = labels[0].upper() in ("LON", "L") if labels else None
     if len(plain) <= _LONGEST:
-        found = _by_letters(plain) or _by_numbers(_LABEL.sub("", plain), system, lon_first)
-        if found:
-            return found
+        position = _by_letters(plain) or _by_numbers(_LABEL.sub("", plain), system, lon_first)
+        if position:
+            return position
     raise KrovakError(
         tr(
             "“{text}” is not a position. Write it as 748446,86 1040369,15 or 50°6'14.7\"N "
@@ -58,7 +62,7 @@ def read_position(text: str) -> Position:
 
 
 def _cuts(text: str, count: int) -> Iterator[list[str]]:
-    """Every way to cut a text in so many parts at spaces, commas, semicolons or a letter."""
+    """Yield each way to cut a text in `count` parts at spaces, commas, semicolons or a letter."""
     if count == 1:
         yield [text]
         return
@@ -75,13 +79,14 @@ def _numbers(text: str, count: int) -> Iterator[list[float]]:
 
 
 def _by_letters(text: str) -> Position | None:
+    """Read MGRS, UTM or UPS, whose letters tell the zone."""
     if square := mgrs.read_reference(text):
         return Position(f"EPSG:{square[0]}", *square[1:])
-    found = _UTM.fullmatch(text)
-    if not found:
+    match = _UTM.fullmatch(text)
+    if not match:
         return None
-    number, letter = found[1], found[2].upper()
-    for east, north in _numbers(re.sub(r"(?<=[0-9]) ?m?[EN]\b", "", found[3]), 2):
+    number, letter = match[1], match[2].upper()
+    for east, north in _numbers(re.sub(r"(?<=[0-9]) ?m?[EN]\b", "", match[3]), 2):
         if not number and letter in "ABYZ" and hypot(east - 2e6, north - 2e6) < 1.2e6:
             return Position(
                 f"EPSG:{mgrs.UPS_NORTH if letter > 'B' else mgrs.UPS_SOUTH}", east, north
@@ -111,10 +116,10 @@ def _by_numbers(text: str, system: str | None, lon_first: bool | None) -> Positi
     if system == "EPSG:8353":
         return None
     without_height = re.sub(r"(?<=[.,0-9][0-9])[,;]? -?[0-9]{1,4}([.,][0-9]+)?( ?m)?$", "", text)
-    found = _by_angles(text, system or "EPSG:4258", lon_first)
-    if found is None and len(re.findall(r"[0-9][.,][0-9]", without_height)) == 2:
+    position = _by_angles(text, system or "EPSG:4258", lon_first)
+    if position is None and len(re.findall(r"[0-9][.,][0-9]", without_height)) == 2:
         return _by_angles(without_height, system or "EPSG:4258", lon_first)
-    return found
+    return position
 
 
 def _by_angles(text: str, crs: str, lon_first: bool | None) -> Position | None:

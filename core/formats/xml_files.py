@@ -27,7 +27,10 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 
 @dataclass
 class XmlElement:
-    """Names are without their namespace's prefix. `text` is all that stands directly in it."""
+    """An element, with the line on which it starts.
+
+    Names have no namespace prefix. `text` is all the text that stands directly in it.
+    """
 
     name: str
     attributes: dict[str, str]
@@ -36,15 +39,16 @@ class XmlElement:
     children: list[XmlElement] = field(default_factory=list)
 
     def all(self, name: str) -> list[XmlElement]:
+        """Return the direct children of that name."""
         return [child for child in self.children if child.name == name]
 
     def first(self, *path: str) -> XmlElement | None:
-        """The first child of that name, then its first of the next name, and so on."""
-        found = next((child for child in self.children if child.name == path[0]), None)
-        return found.first(*path[1:]) if found and len(path) > 1 else found
+        """Return the first child of the first name, then its first of the next name, and so on."""
+        match = next((child for child in self.children if child.name == path[0]), None)
+        return match.first(*path[1:]) if match and len(path) > 1 else match
 
     def below(self, name: str) -> Iterator[XmlElement]:
-        """At any depth, in the file's order."""
+        """Yield the elements of that name at any depth, in the file's order."""
         for child in self.children:
             if child.name == name:
                 yield child
@@ -52,11 +56,15 @@ class XmlElement:
 
 
 def looks_like_xml(head: bytes) -> bool:
+    """Return whether a file that starts so opens with a tag, in UTF-8, 16 or 32."""
     return head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<")
 
 
 def read_xml(content: bytes, origin: str) -> XmlElement:
-    """The root of a file whose name, for messages, is `origin`."""
+    """Return the root element. `origin` is the file's name for messages.
+
+    Entities, very deep nesting and a file over 200 MB are refused.
+    """
     if len(content) > LARGEST_XML:
         raise KrovakError(tr("{origin} is over the limit of 200 MB. Split it.", origin=origin))
     text = _decoded(content, origin).rstrip("\0\x1a \t\r\n")
@@ -98,7 +106,7 @@ def read_xml(content: bytes, origin: str) -> XmlElement:
 
 
 def _decoded(content: bytes, origin: str) -> str:
-    """An editor saves in another encoding and leaves the declaration, so that comes second."""
+    """The declared encoding comes after UTF-8, since an editor may change one and not the other."""
     marked = [codec for mark, codec in _MARKS if content.startswith(mark)]
     declared = _DECLARED.match(content[:300])
     named = [declared[1].decode()] if declared and b"16" not in declared[1] else []

@@ -1,4 +1,4 @@
-"""Verified copies of the official grids out of a folder or a ZIP."""
+"""Takes verified copies of the official grids out of a folder or a ZIP."""
 
 from __future__ import annotations
 
@@ -15,6 +15,7 @@ _DEPTHS = ("*", "*/*", "*/*/*")  # bounded, since the user may pick a whole disk
 
 
 def verified(grid: GridFile, content: bytes, origin: str) -> bytes:
+    """Return the content if it has the official grid's checksum, and refuse it otherwise."""
     if not grid.matches(content):
         raise KrovakError(
             tr(
@@ -27,13 +28,13 @@ def verified(grid: GridFile, content: bytes, origin: str) -> bytes:
 
 
 def grids_in(source: Path) -> dict[GridFile, bytes]:
-    """Those that are there. A file that has a grid's name but not its checksum is an error."""
+    """Return the grids that are there. One with a grid's name but not its checksum is refused."""
     if not source.exists():
         raise KrovakError(tr("{path} does not exist. Choose a folder or a ZIP.", path=source))
     if source.is_file() and source.name.lower() in _BY_NAME:
         source = source.parent
-    found = dict(_in_folder(source) if source.is_dir() else _in_zip(source))
-    if not found:
+    grids = dict(_in_folder(source) if source.is_dir() else _in_zip(source))
+    if not grids:
         raise KrovakError(
             tr(
                 "{path} holds none of the official grids. Their names are: {names}.",
@@ -41,7 +42,7 @@ def grids_in(source: Path) -> dict[GridFile, bytes]:
                 names=", ".join(grid.name for grid in GRID_FILES),
             )
         )
-    return found
+    return grids
 
 
 def _in_folder(folder: Path) -> Iterator[tuple[GridFile, bytes]]:

@@ -1,4 +1,4 @@
-"""XLSX and ODS, through GDAL."""
+"""Reads and writes XLSX and ODS, through GDAL."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ def is_spreadsheet(path: Path) -> bool:
 
 
 def first_lines(path: Path) -> list[str]:
-    """Of a text or a spreadsheet: enough to tell what it holds."""
+    """Return the first megabyte of a text, or a first sheet. A very large file gives nothing."""
     if path.stat().st_size > LARGEST_GLANCED:
         return []
     if is_spreadsheet(path):
@@ -42,7 +42,10 @@ def first_lines(path: Path) -> list[str]:
 
 
 def sheet_lines(path: Path, sheet: str, warn: Callable[[str], None]) -> list[str]:
-    """Its rows as lines with semicolons, so that one reader serves all lists."""
+    """Return the rows as lines with semicolons, so that the readers of text serve.
+
+    Without a `sheet`, the first filled one is read, and `warn` is told if there are others.
+    """
     _check_archive(path)
     settings = {
         f"OGR_{driver}_{name}": value
@@ -81,11 +84,12 @@ def sheet_lines(path: Path, sheet: str, warn: Callable[[str], None]) -> list[str
 def write_sheet(
     stage: Stage, headings: Sequence[str], kinds: Sequence[type], rows: Iterable[Sequence[str]]
 ) -> None:
+    """Write a workbook whose only sheet is a list of points."""
     write_sheets(stage, {tr("Points"): (headings, kinds, rows)})
 
 
 def write_sheets(stage: Stage, sheets: Mapping[str, Sheet]) -> None:
-    """Text cells are typed as text, so they are never formulas and keep their zeros."""
+    """Write the sheets by name. Text is typed as text, so it is no formula and keeps its zeros."""
     with stage.writing(), watched() as check:
         book = ogr.GetDriverByName(DRIVERS[stage.path.suffix.lower()]).CreateDataSource(
             str(stage.path)
@@ -129,6 +133,7 @@ def _check_archive(path: Path) -> None:
 
 
 def as_line(cells: list[str]) -> str:
+    """Join the cells with semicolons into one line, quoting those that need it."""
     text = io.StringIO()
     csv.writer(text, delimiter=";", lineterminator="").writerow(
         " ".join(cell.splitlines()) for cell in cells

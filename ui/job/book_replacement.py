@@ -1,4 +1,4 @@
-"""A file that has the name of one of the job's books: a correction of it, or another day's."""
+"""Decides whether a dropped book corrects one of the job's books, or is another day's."""
 
 from __future__ import annotations
 
@@ -19,8 +19,12 @@ from ...processing.surveying.spreadsheets import first_lines
 
 
 def book_to_replace(job: Path, file: Path, parent: QWidget) -> str:
-    """Its name, or none. Only the user can tell, unless the readings are the same."""
-    books, digest = [], ""
+    """Return the name of the book that the file replaces, or nothing.
+
+    A book with the same readings is replaced at once. For one of the same name, the user is asked.
+    """
+    books = []
+    digest = ""
     with suppress(KrovakError, OSError):  # the run tells it
         with reading(job) as tables:
             books = records.books_of(tables)

@@ -1,4 +1,4 @@
-"""Files that are dropped on the window. Each goes to the algorithm that knows it."""
+"""Files that are dropped on the window. Each goes to the algorithm for its kind."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ from .run_queue import add_layers, as_layers
 
 @dataclass(frozen=True)
 class _Drop:
-    """`name` is that of the algorithm."""
+    """A file that waits for its turn. A book that `has_waited` is not put off again."""
 
     opening: Opening
     path: Path
@@ -37,16 +37,19 @@ class _Drop:
 
 
 class Drops(QgsCustomDropHandler):
+    """Takes the dropped files that are ours, and runs their algorithms one after another."""
+
     def __init__(self, dock: JobDock) -> None:
         super().__init__()
-        self._dock, self._errands = dock, dock.errands
+        self._dock = dock
+        self._queue = dock.errands
         self._dropped: list[_Drop] = []
         self._new_job: Path | None = None
         self._is_asking = False
-        self._errands.busy_changed.connect(self._go_on_soon)
+        self._queue.busy_changed.connect(self._go_on_soon)
 
     def handleFileDrop(self, file: str) -> bool:
-        """False leaves it to QGIS."""
+        """Return whether the file is ours. QGIS opens any other by itself."""
         path = Path(file)
         try:
             identity = identify_file(path)
@@ -67,32 +70,33 @@ class Drops(QgsCustomDropHandler):
             QTimer.singleShot(0, self._go_on)
 
     def _go_on(self) -> None:
-        if self._errands.is_busy or self._is_asking:
+        if self._queue.is_busy or self._is_asking:
             return
         if not self._dropped:
             self._dock.job.attempt(self._settle_new_job)
             return
-        self._dropped.sort(key=lambda one: (one.opening.needs_points, one.opening.turn))
-        drop, job = self._dropped[0], self._dock.job.path
+        self._dropped.sort(key=lambda waiting: (waiting.opening.needs_points, waiting.opening.turn))
+        drop = self._dropped[0]
+        job = self._dock.job.path
         if drop.opening.system and not job:
             self._make_job(drop.opening.system, self._dropped[-1].path)
             return
         del self._dropped[0]
         given: dict[str, Any] = {drop.opening.parameter: str(drop.path)}
-        others = [one for one in self._dropped if one.opening == drop.opening]
+        others = [waiting for waiting in self._dropped if waiting.opening == drop.opening]
         if drop.opening.second and others:
             given[drop.opening.second] = str(others[0].path)
             self._dropped.remove(others[0])
         if drop.opening.system and job:
             self._join(drop, job, given | {"JOB": str(job)})
         else:
-            self._errands.add(
+            self._queue.add(
                 drop.opening.algorithm, given | as_layers(drop.opening.outputs), self._show_layers
             )
 
     def _make_job(self, system: str, source: Path) -> None:
         def made(outcome: RunOutcome) -> None:
-            self._errands.tell(outcome)
+            self._queue.tell(outcome)
             if outcome.succeeded and self._dock.open(path):
                 self._new_job = path
             else:
@@ -100,10 +104,10 @@ class Drops(QgsCustomDropHandler):
 
         path = free_job_path(source.stem, source.parent)
         given = {"NAME": source.stem, "SYSTEM": system, "RULES": usual_rules(), "OUTPUT": str(path)}
-        self._errands.add("newjob", given, made)
+        self._queue.add("newjob", given, made)
 
     def _settle_new_job(self) -> None:
-        """One that was made for files which were all refused is no use."""
+        """Name the job that the drop made, or delete it if all the files were refused."""
         path, self._new_job = self._new_job, None
         if path is None or not self._dock.job.is_at(path):
             return
@@ -114,21 +118,21 @@ class Drops(QgsCustomDropHandler):
             with suppress(OSError):
                 path.unlink()
         else:
-            self._errands.runner.tell(tr("The new job is {path}", path=path), True, True)
+            self._queue.runner.tell(tr("The new job is {path}", path=path), True, True)
 
     def _join(self, drop: _Drop, job: Path, given: dict[str, Any]) -> None:
         def replaced(outcome: RunOutcome) -> None:
             if outcome.succeeded:
                 self._dock.compute(book)
-            self._errands.tell(outcome)
+            self._queue.tell(outcome)
 
         self._is_asking = True
         book = book_to_replace(job, drop.path, self._dock) if drop.opening.needs_points else ""
         self._is_asking = False
         if book:
-            self._errands.add("loadfieldbook", given | {"BOOK": book}, replaced)
+            self._queue.add("loadfieldbook", given | {"BOOK": book}, replaced)
         else:
-            self._errands.add(drop.opening.algorithm, given, partial(self._joined, drop, given))
+            self._queue.add(drop.opening.algorithm, given, partial(self._joined, drop, given))
 
     def _joined(self, drop: _Drop, given: dict[str, Any], outcome: RunOutcome) -> None:
         self._dock.setUserVisible(True)
@@ -136,7 +140,7 @@ class Drops(QgsCustomDropHandler):
         is_book = "FIELD_BOOK" in given
         if outcome.succeeded:
             if not is_book:
-                self._errands.tell(outcome)
+                self._queue.tell(outcome)
             if drop.opening.algorithm != "importpoints":
                 self._dock.show_result()
             if not self._dropped:
@@ -144,9 +148,9 @@ class Drops(QgsCustomDropHandler):
         elif drop.opening.needs_points and self._dropped and not drop.has_waited:
             self._dropped.append(replace(drop, has_waited=True))  # for another book's points
         else:
-            self._errands.tell(outcome)
+            self._queue.tell(outcome)
             if is_book:  # it can be corrected in the table, or wait for its known points
-                self._errands.add("loadfieldbook", given, self._show_book)
+                self._queue.add("loadfieldbook", given, self._show_book)
 
     def _show_book(self, outcome: RunOutcome) -> None:
         if outcome.succeeded:
@@ -161,5 +165,5 @@ class Drops(QgsCustomDropHandler):
                     self._dock.compute(book.name)
 
     def _show_layers(self, outcome: RunOutcome) -> None:
-        self._errands.tell(outcome)
+        self._queue.tell(outcome)
         add_layers(outcome)

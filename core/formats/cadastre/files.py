@@ -1,4 +1,4 @@
-"""Whatever the cadastre hands out, told by its content: VFK or RÚIAN, plain or packed."""
+"""Reads whatever the cadastre hands out, told by its content: VFK or RÚIAN, plain or packed."""
 
 from __future__ import annotations
 
@@ -22,7 +22,10 @@ def read_cadastre(
     warn: Callable[[str], None],
     progress: Callable[[float], None] = lambda _: None,
 ) -> Vfk | list[Parcel]:
-    """RÚIAN gives parcels alone. `progress` may raise, to cancel."""
+    """Return the joined VFK files, or the parcels of RÚIAN. A mix of the two is refused.
+
+    `progress` gets the fraction read, and may raise to cancel.
+    """
     files: list[VfkFile] = []
     parcels: list[Parcel] = []
 

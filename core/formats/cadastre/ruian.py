@@ -26,12 +26,14 @@ _FARTHEST = 1e7  # metres
 
 
 def read_ruian(member: Member) -> list[Parcel]:
-    parcels, names = [], {}
+    """Return the parcels of one file. Refuse a file of changes, and one without outlines."""
+    parcels = []
+    cadastre_names = {}
     for element in _elements(member):
         if element.name == "Parcela":
             parcels.append(_parcel(element, member.name))
         elif element.name == "KatastralniUzemi":
-            names[_text(element, "Kod")] = _text(element, "Nazev")
+            cadastre_names[_text(element, "Kod")] = _text(element, "Nazev")
         elif _text(element, "TypDavky") not in ("Plna", ""):
             raise KrovakError(
                 tr(
@@ -49,15 +51,18 @@ def read_ruian(member: Member) -> list[Parcel]:
             )
         )
     for parcel in parcels:
-        parcel.cadastre_name = names.get(parcel.cadastre, "")
+        parcel.cadastre_name = cadastre_names.get(parcel.cadastre, "")
     note_subdivisions(parcels)
     return parcels
 
 
 def _elements(member: Member) -> Iterator[XmlElement]:
-    text, line = b"", 1
+    """Yield the header, the cadastral areas and the parcels, each parsed by itself."""
+    text = b""
+    line = 1
     for chunk in member.chunks:
-        text, done = text + chunk, 0
+        text += chunk
+        done = 0
         while start := _START.search(text, done):
             line += text.count(b"\n", done, start.start())
             done = start.start()
@@ -80,8 +85,8 @@ def _elements(member: Member) -> Iterator[XmlElement]:
 
 
 def _text(element: XmlElement, *path: str) -> str:
-    found = element.first(*path)
-    return found.text if found else ""
+    child = element.first(*path)
+    return child.text if child else ""
 
 
 def _parcel(element: XmlElement, origin: str) -> Parcel:
@@ -99,7 +104,8 @@ def _parcel(element: XmlElement, origin: str) -> Parcel:
         f"{_text(share, 'BonitovanaJednotkaKod'):0>5}:{_text(share, 'Vymera')}"
         for share in element.below("BonitovanyDil")
     ]
-    stem, series = whole("KmenoveCislo"), whole("DruhCislovaniKod")
+    stem = whole("KmenoveCislo")
+    series = whole("DruhCislovaniKod")
     parcel = Parcel(
         parcel_number(stem or "", whole("PododdeleniCisla"), series == 1),
         cadastre=_text(element, "KatastralniUzemi", "Kod"),

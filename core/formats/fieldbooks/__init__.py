@@ -16,10 +16,15 @@ TELLING_LINES = 2000
 
 
 def format_of(lines: Sequence[str]) -> ModuleType | None:
+    """Return the module of the first format that recognises the lines, if any does."""
     return next((module for module in FORMATS if module.recognises(lines[:TELLING_LINES])), None)
 
 
 def read_book(name: str, lines: Sequence[str], options: BookOptions | None = None) -> Book:
+    """Return the book in these lines, and refuse an unknown format.
+
+    A level's GSI would pass for a book, so a user's lines go through `identify.check_lines` first.
+    """
     module = format_of(lines)
     if module is None:
         raise KrovakError(

@@ -1,4 +1,4 @@
-"""A .gkf as a network."""
+"""Reads a .gkf as a network."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ _MEMBER = re.compile(rb"<(?:point|direction|distance|angle|azimuth|s-distance|z-
 
 
 def is_gkf(path: Path) -> bool:
-    """Or is meant to be one: no field book that we read is XML."""
+    """Return whether the file is meant to be a .gkf. No field book that we read is XML."""
     return path.suffix.lower() == ".gkf" or looks_like_xml(content_of(path, 200))
 
 
@@ -64,6 +64,10 @@ def content_of(path: Path, most: int = LARGEST_XML + 1) -> bytes:
 
 
 def read_gkf(content: bytes, origin: str, warn: Callable[[str], None]) -> Network:
+    """Return the network in metres and radians. `warn` is told what was not used.
+
+    A faulty element is refused with its line, and so is a network over the limits of size.
+    """
     for count, _ in enumerate(_MEMBER.finditer(content), 1):  # before the slow parsing
         if count > MOST_MEASURES + MOST_POINTS:
             check_size(origin, 0, count)
@@ -80,9 +84,10 @@ def read_gkf(content: bytes, origin: str, warn: Callable[[str], None]) -> Networ
 
 class _GkfReader:
     def __init__(self, origin: str, warn: Callable[[str], None]) -> None:
-        self._network, self._warn = Network(origin, sigma0=10.0, tolerance=1.0), warn
+        self._network = Network(origin, sigma0=10.0, tolerance=1.0)
+        self._warn = warn
         self._circles = 0
-        self._strange: dict[str, Tag] = {}
+        self._unknown_attributes: dict[str, Tag] = {}
 
     def read(self, tag: Tag) -> Network:
         network = self._network
@@ -98,7 +103,7 @@ class _GkfReader:
         for part in parts:
             if part.element.name == "points-observations":
                 self._add_part(part)
-        for name, first in self._strange.items():
+        for name, first in self._unknown_attributes.items():
             self._warn(first.message(tr("“{name}” is unknown and not used.", name=quoted(name))))
         return network
 
@@ -132,9 +137,10 @@ class _GkfReader:
             check_size(network.name, len(network.points), len(network.measures))
 
     def _add_point(self, tag: Tag, is_observed: bool) -> None:
-        """An observed point's values serve only where none are given."""
+        """Add or complete a point. An observed point's values serve only where none are given."""
         self._note_attributes(tag)
-        name, points = tag.text("id"), self._network.points
+        name = tag.text("id")
+        points = self._network.points
         point = points.get(name) or NetworkPoint()
         if tag.has("x") != tag.has("y"):
             tag.text("y" if tag.has("x") else "x")
@@ -157,15 +163,20 @@ class _GkfReader:
         points[name] = NetworkPoint(x, y, z, position, _role("z", fixed, adjusted, point.height))
 
     def _add_group(self, group: Tag, part: Tag) -> None:
-        network, self._circles = self._network, self._circles + 1
+        network = self._network
+        self._circles += 1
         self._note_attributes(group)
         tags = group.children(*_MEMBERS[group.element.name], "cov-mat")
         matrix = tags.pop() if tags and tags[-1].element.name == "cov-mat" else None
-        members = [(tag, *one) for tag in tags for one in self._measures(tag, group)]
+        members = [
+            (tag, *measure_and_unit)
+            for tag in tags
+            for measure_and_unit in self._measures(tag, group)
+        ]
         if matrix and members:
             measures = [measure for _, measure, _ in members]
-            found, correlations = read_covariances(matrix, measures, len(network.measures))
-            sigmas = found.tolist()
+            deviations, correlations = read_covariances(matrix, measures, len(network.measures))
+            sigmas = deviations.tolist()
             network.correlations += correlations
         else:
             sigmas = [self._sigma(tag, measure, part) for tag, measure, _ in members]
@@ -173,8 +184,9 @@ class _GkfReader:
             network.measures.append(measure._replace(sigma=sigma * unit))
 
     def _measures(self, tag: Tag, group: Tag) -> Iterator[tuple[Measure, float]]:
-        """Without their deviations, and with the unit of these."""
-        name, lines = tag.element.name, (tag.element.line,)
+        """Yield an element's measures, still without deviations, each with its deviation's unit."""
+        name = tag.element.name
+        lines = (tag.element.line,)
         self._note_attributes(tag)
         if name == "cov-mat":
             raise tag.error(tr("A covariance matrix must be the last of its group. Move it."))
@@ -200,7 +212,9 @@ class _GkfReader:
             )
 
     def _sighted(self, tag: Tag, group: Tag, measure: Measure) -> tuple[Measure, float]:
-        kind, circle, lift = measure.kind, -1, 0.0
+        kind = measure.kind
+        circle = -1
+        lift = 0.0
         value, unit = tag.angle("val") if kind.is_angle else (tag.positive("val"), MM)
         if kind is kinds.DIRECTION:
             circle = self._circles
@@ -236,7 +250,7 @@ class _GkfReader:
 
     def _note_attributes(self, tag: Tag) -> None:
         for name in tag.element.attributes.keys() - _ATTRIBUTES:
-            self._strange.setdefault(name, tag)
+            self._unknown_attributes.setdefault(name, tag)
 
 
 def _role(axis: str, fixed: str, adjusted: str, former: Role) -> Role:

@@ -1,4 +1,4 @@
-"""A network as a .gkf, with its measures in their order."""
+"""Writes a network as a .gkf, with its measures in their order."""
 
 from __future__ import annotations
 
@@ -17,8 +17,13 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 
 
 def write_gkf(network: Network) -> str:
-    """Correlated measures must follow one another, and so must the directions of a circle."""
-    description = network.description + f"\n{APART_MARK}{APART_VERSION}" * network.is_apart
+    """Return the text of the file.
+
+    Correlated measures must follow one another, and so must the directions of a circle.
+    """
+    description = network.description
+    if network.is_apart:
+        description += f"\n{APART_MARK}{APART_VERSION}"
     hand = "left-handed" if network.is_clockwise else "right-handed"
     parameters = {
         "sigma-apr": network.sigma0,
@@ -26,7 +31,7 @@ def write_gkf(network: Network) -> str:
         "tol-abs": min(network.tolerance, _NO_TOLERANCE) / MM,
         "sigma-act": "apriori" if network.a_priori else "aposteriori",
     }
-    blocks = {one.members[0]: one for one in network.correlations}
+    blocks = {block.members[0]: block for block in network.correlations}
     lines = [
         '<?xml version="1.0" encoding="utf-8"?>',
         '<gama-local xmlns="http://www.gnu.org/software/gama/gama-local">',
@@ -65,16 +70,21 @@ def _point(name: str, point: NetworkPoint) -> str:
 
 
 def _spans(network: Network, blocks: dict[int, Correlation]) -> Iterator[range]:
-    """The measures of each group. A group holds one circle at most, and splits no block."""
-    measures, start, at, circle = network.measures, 0, 0, -1
+    """Yield the measures of each group. A group holds one circle at most, and splits no block."""
+    measures = network.measures
+    start = at = 0
+    circle = -1
     while at < len(measures):
         stop = at + (len(blocks[at].members) if at in blocks else 1)
-        own = max(one.circle for one in measures[at:stop])
+        own = max(measure.circle for measure in measures[at:stop])
         is_other = _GROUP_OF[measures[at].kind] != _GROUP_OF[measures[start].kind]
         if at > start and (is_other or own not in (-1, circle)):
             yield range(start, at)
-            start, circle = at, -1
-        at, circle = stop, circle if own < 0 else own
+            start = at
+            circle = -1
+        at = stop
+        if own >= 0:
+            circle = own
     if measures:
         yield range(start, at)
 
@@ -82,10 +92,14 @@ def _spans(network: Network, blocks: dict[int, Correlation]) -> Iterator[range]:
 def _group(network: Network, span: range, blocks: dict[int, Correlation]) -> Iterator[str]:
     measures = network.measures[span.start : span.stop]
     name = _GROUP_OF[measures[0].kind]
-    station = next((one.station for one in measures if one.circle >= 0), None)
+    station = next((measure.station for measure in measures if measure.circle >= 0), None)
     yield _tag(name, {"from": station}, ">")
     has_deviations = name in ("obs", "height-differences")
-    members = (_single(one, station) for one in measures) if has_deviations else _by_axes(measures)
+    members = (
+        (_single(measure, station) for measure in measures)
+        if has_deviations
+        else _by_axes(measures)
+    )
     yield from (f"  {member}" for member in members)
     own = [blocks[at] for at in span if at in blocks]
     if own or not has_deviations:
@@ -106,20 +120,23 @@ def _single(measure: Measure, station: str | None) -> str:
 
 
 def _by_axes(measures: list[Measure]) -> Iterator[str]:
-    """Vectors and observed points, each of up to three measures."""
+    """Return the elements of vectors or observed points, each made of up to three measures."""
     is_vector = measures[0].kind in kinds.VECTOR
+    prefix = "d" if is_vector else ""
     rows: list[dict] = []
-    for last, one in zip([None, *measures], measures):
-        if last is None or last.points != one.points or last.kind.axes >= one.kind.axes:
+    for last, measure in zip([None, *measures], measures):
+        if last is None or last.points != measure.points or last.kind.axes >= measure.kind.axes:
             rows.append(
-                {"from": one.station, "to": one.target} if is_vector else {"id": one.target}
+                {"from": measure.station, "to": measure.target}
+                if is_vector
+                else {"id": measure.target}
             )
-        rows[-1]["d" * is_vector + one.kind.axes] = one.value
+        rows[-1][prefix + measure.kind.axes] = measure.value
     return (_tag("vec" if is_vector else "point", row) for row in rows)
 
 
 def _matrix(measures: list[Measure], first: int, blocks: list[Correlation]) -> Iterator[str]:
-    sigmas = [one.sigma / one.unit for one in measures]
+    sigmas = [measure.sigma / measure.unit for measure in measures]
     rows = [[1.0] for _ in measures]
     for block in blocks:
         for at, member in enumerate(block.members):

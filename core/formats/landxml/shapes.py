@@ -22,37 +22,44 @@ _SENSES = {"cw": 1.0, "ccw": -1.0}
 
 @dataclass(frozen=True)
 class ShapeContext:
-    """`unit` is the file's length in metres, and `points` those that a pntRef can name."""
+    """What reading any element needs to know of its file.
+
+    `unit` is the file's unit of length in metres, and `points` are those that a pntRef can name.
+    """
 
     origin: str
     unit: float
     points: dict[str, XmlElement]
 
     def error(self, node: XmlElement, cause: str) -> KrovakError:
+        """Return an error that names the file and the element's line."""
         return KrovakError(
             tr("{origin}, line {line}: {cause}", origin=self.origin, line=node.line, cause=cause)
         )
 
     def lacks(self, node: XmlElement, name: str) -> KrovakError:
+        """Return the error for an element whose attribute or child is missing or wrong."""
         cause = tr(
             "The {element} has no valid {name}. Export it again.", element=node.name, name=name
         )
         return self.error(node, cause)
 
     def length(self, node: XmlElement, name: str) -> float | None:
+        """Return an attribute in metres, or None if it is left out."""
         text = node.attributes.get(name, "").strip()
         return self._metres(node, text) if text else None
 
     def curvature(self, node: XmlElement, name: str) -> float:
-        """Without its sign. A straight's radius is INF, 0 or a huge number, or is left out."""
+        """Return 1/radius without a sign. A straight's radius is INF, 0, huge or left out."""
         radius = abs(self._number(node, node.attributes.get(name, "").strip() or "0")) * self.unit
         return 1 / radius if _NO_LENGTH < radius < _LARGEST else 0.0
 
     def numbers(self, node: XmlElement) -> list[float]:
+        """Return the numbers of the element's text, in metres."""
         return [self._metres(node, word) for word in node.text.split()]
 
     def pair(self, node: XmlElement, name: str) -> complex | None:
-        """The first number of that child, plus i times the second."""
+        """Return the first number of that child plus i times the second, or None without it."""
         child = node.first(name)
         if child is None:
             return None
@@ -81,8 +88,11 @@ class ShapeContext:
 
 @dataclass(frozen=True)
 class Shape:
-    """`guide` is a curve's centre or a spiral's PI. `sense` is 1 for a right turn, -1 for a left
-    one and 0 for a line. Only a curve with a centre may lack its `length`."""
+    """A line, a curve or a spiral as the file gives it.
+
+    `guide` is a curve's centre or a spiral's PI. `sense` is 1 for a right turn, -1 for a left one
+    and 0 for a line. Only a curve with a centre may lack its `length`.
+    """
 
     node: XmlElement
     start: complex
@@ -94,11 +104,13 @@ class Shape:
     curvatures: tuple[float, float] = (0.0, 0.0)
 
     def moved(self, place: Callable[[complex], complex], sense: float) -> Shape:
+        """Return it with its points mapped by `place`. A `sense` of -1 reverses its turn."""
         guide = None if self.guide is None else place(self.guide)
         start, end = place(self.start), place(self.end)
         return replace(self, start=start, end=end, guide=guide, sense=self.sense * sense)
 
     def element(self) -> elements.Element:
+        """Return the element of an axis, whose heading comes from the points alone."""
         first, last = (self.sense * curvature + 0.0 for curvature in self.curvatures)
         length = self.length or 0.0
         if self.guide is None or abs(self.guide - self.start) < _NO_LENGTH:
@@ -113,14 +125,17 @@ class Shape:
         return elements.Element(self.start, heading, length, first, last)
 
     def misfit(self) -> float:
-        """The miss at its end, and a little of its length, for where both turns hit the end."""
+        """Return by how many metres it misses its end.
+
+        A little of its length is added, which decides where both turns hit the end.
+        """
         element = self.element()
         return abs(element.end - self.end) + element.length / 1000
 
 
-def shapes_of(reading: ShapeContext, name: str, alignment: XmlElement) -> list[Shape]:
-    """In order, without those of no length."""
-    found = []
+def shapes_of(context: ShapeContext, name: str, alignment: XmlElement) -> list[Shape]:
+    """Return an alignment's shapes in order, without those of no length. Refuse other spirals."""
+    shapes = []
     for node in (node for geometry in alignment.all("CoordGeom") for node in geometry.children):
         kind = node.attributes.get("spiType", "clothoid") if node.name == "Spiral" else node.name
         if node.name == "Feature":
@@ -132,27 +147,27 @@ def shapes_of(reading: ShapeContext, name: str, alignment: XmlElement) -> list[S
                 name=name,
                 kind=quoted(kind),
             )
-            raise reading.error(node, cause)
-        start, end = reading.pair(node, "Start"), reading.pair(node, "End")
+            raise context.error(node, cause)
+        start, end = context.pair(node, "Start"), context.pair(node, "End")
         if start is None or end is None:
-            raise reading.lacks(node, "Start" if start is None else "End")
+            raise context.lacks(node, "Start" if start is None else "End")
         shape = Shape(
-            node, start, end, reading.length(node, "length"), reading.length(node, "staStart")
+            node, start, end, context.length(node, "length"), context.length(node, "staStart")
         )
         if node.name.endswith("Line"):
-            found += _straights(reading, shape)
+            shapes += _straights(context, shape)
         elif abs(end - start) > _NO_LENGTH or abs(shape.length or 0) > _NO_LENGTH:
-            found.append(_curved(reading, shape))
-    return found
+            shapes.append(_curved(context, shape))
+    return shapes
 
 
-def _straights(reading: ShapeContext, shape: Shape) -> list[Shape]:
+def _straights(context: ShapeContext, shape: Shape) -> list[Shape]:
     corners = [shape.start, shape.end]
     for name, size in (("PntList2D", 2), ("PntList3D", 3)):
         if (inner := shape.node.first(name)) is not None:
-            numbers = reading.numbers(inner)
+            numbers = context.numbers(inner)
             if len(numbers) % size:
-                raise reading.lacks(shape.node, name)
+                raise context.lacks(shape.node, name)
             corners[1:-1] = map(complex, numbers[::size], numbers[1::size])
     if len(corners) == 2 and (shape.length or 0) > _NO_LENGTH:
         return [shape]
@@ -160,26 +175,29 @@ def _straights(reading: ShapeContext, shape: Shape) -> list[Shape]:
     return [Shape(shape.node, a, b, abs(b - a)) for a, b in sides]
 
 
-def _curved(reading: ShapeContext, shape: Shape) -> Shape:
-    node, length = shape.node, abs(shape.length or 0) or None
+def _curved(context: ShapeContext, shape: Shape) -> Shape:
+    node = shape.node
+    length = abs(shape.length or 0) or None
     sense = _SENSES.get(node.attributes.get("rot", "").strip().lower())
     if sense is None:
-        raise reading.lacks(node, "rot")
+        raise context.lacks(node, "rot")
     if node.name == "Spiral":
-        guide = reading.pair(node, "PI")
-        curvatures = reading.curvature(node, "radiusStart"), reading.curvature(node, "radiusEnd")
+        guide = context.pair(node, "PI")
+        curvatures = context.curvature(node, "radiusStart"), context.curvature(node, "radiusEnd")
         if length is None:
-            raise reading.lacks(node, "length")
+            raise context.lacks(node, "length")
     else:
-        guide, curvature = reading.pair(node, "Center"), reading.curvature(node, "radius")
+        guide = context.pair(node, "Center")
+        curvature = context.curvature(node, "radius")
         if guide is not None and abs(guide - shape.start) > _NO_LENGTH:
             curvature = curvature or 1 / abs(guide - shape.start)
         elif curvature:
             half_chord = min(1.0, curvature * abs(shape.end - shape.start) / 2)
-            guide, length = None, length or 2 * asin(half_chord) / curvature
+            guide = None
+            length = length or 2 * asin(half_chord) / curvature
         else:
-            raise reading.lacks(node, "radius")
+            raise context.lacks(node, "radius")
         curvatures = curvature, curvature
     if max(curvatures) * (length or 0) > _MOST_TURN:
-        raise reading.lacks(node, "length")
+        raise context.lacks(node, "length")
     return replace(shape, length=length, guide=guide, sense=sense, curvatures=curvatures)

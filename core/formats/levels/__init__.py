@@ -17,11 +17,13 @@ FORMATS = (gsi, dini, table)
 
 
 def format_of(lines: Sequence[str]) -> ModuleType | None:
+    """Return the module of the first format that recognises the lines, if any does."""
     head = lines[: fieldbooks.TELLING_LINES]
     return next((module for module in FORMATS if module.recognises(head)), None)
 
 
 def read_levels(name: str, lines: Sequence[str]) -> LevelBook:
+    """Return the runs in these lines, and refuse an unknown format. `name` is for messages."""
     module = format_of(lines)
     if module is None:
         raise KrovakError(

@@ -26,31 +26,37 @@ def format_of(lines: Sequence[str], among: Sequence[ModuleType] = FORMATS) -> Mo
 
 
 def read_rover(path: Path, options: RoverOptions | None = None) -> RoverFile:
-    """A rover's file, or a ZIP that holds one."""
+    """Return the measurements of a rover's file, or of the only one in a ZIP.
+
+    A file without any is refused, with the reasons why its records were left out.
+    """
     options = options or RoverOptions()
     with candidates(path) as files:
-        found = _recognised(files, options.encoding)
-        if not found:
+        formats = _recognised(files, options.encoding)
+        if not formats:
             with open_archive(path) as archive:
                 archive.refuse_inner_archives()
-        if len(found) != 1:
-            raise _refusal(path, list(found))
-        ((name, module),) = found.items()
+        if len(formats) != 1:
+            raise _refusal(path, list(formats))
+        ((name, module),) = formats.items()
         source = RoverSource(name, text_of(files[name], options.encoding), options)
-        source.file.format, source.file.is_track = module.NAME, module in TRACKS
+        source.file.format = module.NAME
+        source.file.is_track = module in TRACKS
         module.read(source)
     file = source.finished()
     if not file.measurements:
         nothing = tr("{origin} has no GNSS measurement that can be read.", origin=file.name)
         raise many_errors([nothing, *file.left_out, *file.warnings, *file.notes])
-    is_plain = module is jobxml or all((m.name + m.code).isascii() for m in file.measurements)
+    is_plain = module is jobxml or all(
+        (measurement.name + measurement.code).isascii() for measurement in file.measurements
+    )
     if source.text_file.doubt and not is_plain:
         file.warnings.append(source.text_file.doubt)
     return file
 
 
 def _recognised(files: dict[str, Path], encoding: str | None) -> dict[str, ModuleType]:
-    found = {}
+    formats = {}
     for name, path in files.items():
         try:
             head = head_of(text_of(path, encoding))
@@ -59,8 +65,8 @@ def _recognised(files: dict[str, Path], encoding: str | None) -> dict[str, Modul
                 raise
             continue  # a ZIP may hold anything beside it
         if module := format_of(head):
-            found[name] = module
-    return found
+            formats[name] = module
+    return formats
 
 
 def _refusal(path: Path, names: list[str]) -> KrovakError:

@@ -1,4 +1,4 @@
-"""From a path to the text of a rover's file, which may be zipped or hold more than text."""
+"""Leads from a path to the text of a rover's file, which may be zipped or hold more than text."""
 
 from __future__ import annotations
 
@@ -41,6 +41,7 @@ class _Forgiving(TextFile):
 
 
 def text_of(path: Path, encoding: str | None) -> TextFile:
+    """Open the file as text. A binary one is refused, unless NMEA sentences stand in it."""
     try:
         text = open_text(path, encoding)
     except KrovakError:
@@ -51,7 +52,7 @@ def text_of(path: Path, encoding: str | None) -> TextFile:
 
 
 def head_of(text: TextFile) -> list[str]:
-    """The first lines, however long they are: XML may stand on one."""
+    """Return the first lines, however long they are, since XML may stand on one."""
     return _start_of(text.path).decode(text.codec, "replace").replace("\ufeff", "").splitlines()
 
 

@@ -45,7 +45,7 @@ _DROPPED = "\ufeff\x1a\x02\x03\x0c\x00"  # byte-order marks, and what DOS and se
 
 @dataclass(frozen=True)
 class TextFile:
-    """`doubt` says that another encoding would read differently, and as well."""
+    """A text file with its codec. `doubt` warns that another encoding would fit as well."""
 
     path: Path
     codec: str
@@ -53,11 +53,14 @@ class TextFile:
 
     @property
     def encoding(self) -> str:
+        """The encoding's name as the parameter ENCODING has it."""
         return _NAMES.get(self.codec, self.codec.upper())
 
     def blocks(self) -> Iterator[tuple[int, list[str], float]]:
-        """The number of a first line, that line and the next ones, and the fraction read."""
-        number, rest, size = 1, "", max(self.path.stat().st_size, 1)
+        """Yield the lines in blocks, each with its first line's number and the fraction read."""
+        number = 1
+        rest = ""
+        size = max(self.path.stat().st_size, 1)
         with self.path.open("rb") as raw, io.TextIOWrapper(raw, self.codec, "replace") as file:
             while text := file.read(_CHUNK):
                 if len(text) < _CHUNK and not text.endswith("\n"):
@@ -72,6 +75,7 @@ class TextFile:
             yield number, [rest], 1.0
 
     def lines(self) -> list[str]:
+        """Return all lines without their ends. Refuse an overlong or undecodable one."""
         return [line for _, block, _ in self.blocks() for line in block]
 
     def _check(self, number: int, lines: list[str], has_undecoded: bool) -> None:
@@ -86,6 +90,7 @@ class TextFile:
 
 
 def line_message(origin: str, number: int, text: str, cause: str) -> str:
+    """Return the cause after the file's name, the line's number and the start of its text."""
     return tr(
         "{origin}, line {line} “{text}”: {cause}",
         origin=origin,
@@ -96,6 +101,7 @@ def line_message(origin: str, number: int, text: str, cause: str) -> str:
 
 
 def line_error(origin: str, number: int, text: str, cause: str) -> KrovakError:
+    """Return an error that quotes a line, in the words of `line_message`."""
     return KrovakError(line_message(origin, number, text, cause))
 
 

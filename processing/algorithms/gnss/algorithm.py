@@ -17,6 +17,8 @@ from .settings import judging_parameters, own_limit_parameters, protocol_paramet
 
 
 class ImportGnss(Algorithm):
+    """Turns a rover's repeated measurements into tested means and their protocol."""
+
     def about(self) -> About:
         return About(
             "importgnss",

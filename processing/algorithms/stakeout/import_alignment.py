@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import compress
+from itertools import compress, starmap
 from math import sqrt
 from typing import Any
 
@@ -48,6 +48,8 @@ _MOST_TOLD = 20
 
 
 class ImportAlignment(Algorithm):
+    """Makes the axes of a LandXML file and their points, and reports their faults."""
+
     def about(self) -> About:
         return About(
             "importalignment",
@@ -89,14 +91,16 @@ class ImportAlignment(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        path, report = run.inputs.file("INPUT"), Report(run, self.about().title)
+        path = run.inputs.file("INPUT")
+        report = Report(run, self.about().title)
         check_size(path)
         given = run.inputs.crs("CRS")
         by_ranges = given is None or frame_of(given, run.context.transformContext()).is_krovak
         with refusing_other_kinds(run, ["INPUT"], FileKind.LANDXML):
             alignment = run.values.text("ALIGNMENT")
             design = read_landxml(path.read_bytes(), path.name, alignment, by_ranges)
-        crs, length = _crs(run, design, given, report), sum(axis.length for axis in design.axes)
+        crs = _crs(run, design, given, report)
+        length = sum(axis.length for axis in design.axes)
         check_interval(length, run.values.number("INTERVAL"))
         if run.job:
             run.job.source = path.name
@@ -108,8 +112,10 @@ class ImportAlignment(Algorithm):
             report.note(tr("As in S-JTSK, Y is -east, X is -north, and bearings start at +X."))
         for note in design.notes:
             report.note(note)
+        run.findings.extend(design.findings)
         faults = _tell_faults(report, design)
-        details, staked = DetailNumbers(run), []
+        details = DetailNumbers(run)
+        staked = []
         for number, axis in enumerate(run.log.each(design.axes, len(design.axes)), 1):
             suffix = f"/{number}" if len(design.axes) > 1 else ""
             staked.append(_stakes(run, axis, suffix, details))
@@ -117,14 +123,14 @@ class ImportAlignment(Algorithm):
         write_axis_points(run, staked, crs)
         if run.outputs.wanted("AXIS"):
             _write_axes(run, design.axes, crs)
-        for one, findings in zip(staked, design.findings) if report.wanted else ():
-            _describe(report, one, findings)
+        for axis_points, flaws in zip(staked, design.flaws) if report.wanted else ():
+            _describe(report, axis_points, flaws)
         report.write()
         return {"LENGTH": length, "FAULTS": faults}
 
 
 def _crs(run: Run, design: Design, given: Crs | None, report: Report) -> Crs:
-    """The user's, or else the file's own, the one that its ranges tell, or none."""
+    """Return the user's CRS, or else the file's own, the one that its ranges tell, or none."""
     context = run.context.transformContext()
     declared = crs_from(design.declared) if design.declared else Crs()
     if given is None and declared.isValid():
@@ -156,28 +162,28 @@ def _crs(run: Run, design: Design, given: Crs | None, report: Report) -> Crs:
 
 
 def _tell_faults(report: Report, design: Design) -> int:
-    for warning in design.warnings:
-        report.warning(warning)
-    found = [
-        (one.is_fault, f"{axis.name}, {metres(one.chainage)}: {one.text}")
-        for axis, findings in zip(design.axes, design.findings)
-        for one in findings
+    """Report the first faults of the axes, and return how many there are in all."""
+    messages = [
+        (flaw.is_fault, f"{axis.name}, {metres(flaw.chainage)}: {flaw.text}")
+        for axis, flaws in zip(design.axes, design.flaws)
+        for flaw in flaws
     ]
-    faults = [text for is_fault, text in found if is_fault]
+    faults = [text for is_fault, text in messages if is_fault]
     for text in faults[:_MOST_TOLD]:
         report.warning(text)
     if len(faults) > _MOST_TOLD:
         report.warning(tr("Further faults: {count}.", count=len(faults) - _MOST_TOLD))
-    for text in [text for is_fault, text in found if not is_fault][:_MOST_TOLD]:
+    for text in [text for is_fault, text in messages if not is_fault][:_MOST_TOLD]:
         report.log(text)
-    if not found:
+    if not messages:
         report.passed(tr("The elements meet without a gap, a kink or a jump of radius."))
     return len(faults)
 
 
 def _stakes(run: Run, axis: Axis, suffix: str, details: DetailNumbers) -> AxisPoints:
     index, reach, is_main = axis.stakes(run.values.number("INTERVAL"))
-    names, offsets = iter(axis.main_names()), np.zeros(len(index))
+    names = iter(axis.main_names())
+    offsets = np.zeros(len(index))
     places = axis.elements.places(index, reach, offsets).tolist()
     numbers = [
         details.prefix + next(names) + suffix if main else details.at(place)
@@ -201,6 +207,7 @@ def _named_elements(axis: Axis) -> Iterator[tuple[str, float, Element]]:
 
 
 def _parameter(element: Element) -> float | None:
+    """Return a clothoid's parameter A in metres, or None for another element."""
     change = abs(element.end_curvature - element.curvature)
     return sqrt(element.length / change) if element.kind == CLOTHOID else None
 
@@ -216,7 +223,20 @@ def _write_axes(run: Run, axes: list[Axis], crs: Crs) -> None:
             sink.add([new_feature(drawn(element), values)])
 
 
-def _describe(report: Report, staked: AxisPoints, findings: list[Finding]) -> None:
+def _element_row(name: str, chainage: float, element: Element) -> tuple[str, ...]:
+    curvatures = element.curvature, element.end_curvature
+    return (
+        name,
+        tr(element.kind),
+        metres(chainage),
+        metres(element.length),
+        gon(element.heading),
+        *(metres(1 / curvature) if curvature else "" for curvature in curvatures),
+        metres(_parameter(element)),
+    )
+
+
+def _describe(report: Report, staked: AxisPoints, flaws: list[Finding]) -> None:
     axis = staked.axis
     report.heading(tr("Alignment {name}", name=axis.name))
     report.key_values((tr("Length (m)"), metres(axis.length)), (tr("Chainage (m)"), axis.ranges()))
@@ -226,23 +246,20 @@ def _describe(report: Report, staked: AxisPoints, findings: list[Finding]) -> No
     report.table(
         (tr("Chainage (m)"), tr("Finding")),
         (
-            (FailedRow if one.is_fault else tuple)((metres(one.chainage), one.text))
-            for one in findings
+            (FailedRow if flaw.is_fault else tuple)((metres(flaw.chainage), flaw.text))
+            for flaw in flaws
         ),
     )
-    report.table(
-        (
-            *(tr("Element"), tr("Kind"), tr("Chainage (m)"), tr("Length (m)"), tr("Bearing (gon)")),
-            *(tr("Radius at the start (m)"), tr("Radius at the end (m)"), tr("Parameter A (m)")),
-        ),
-        (
-            (
-                *(name, tr(one.kind), metres(chainage), metres(one.length), gon(one.heading)),
-                *(metres(1 / k) if k else "" for k in (one.curvature, one.end_curvature)),
-                metres(_parameter(one)),
-            )
-            for name, chainage, one in _named_elements(axis)
-        ),
+    headings = (
+        tr("Element"),
+        tr("Kind"),
+        tr("Chainage (m)"),
+        tr("Length (m)"),
+        tr("Bearing (gon)"),
+        tr("Radius at the start (m)"),
+        tr("Radius at the end (m)"),
+        tr("Parameter A (m)"),
     )
+    report.table(headings, starmap(_element_row, _named_elements(axis)))
     report.paragraph(tr("A radius is negative where the axis turns left."))
     staked.describe(report)

@@ -47,7 +47,7 @@ def test_the_railway_with_a_break_has_the_published_chainages():
     assert max(abs(element.end - place(node, "End")) for element, node in pairs) < 1e-6
     for ours, column in ((axis.chainage, "From (mileage)"), (axis.end_chainage, "To (mileage)")):
         assert ours == pytest.approx([float(row[column]) for row in table], abs=2e-4)
-    assert (design.findings, design.warnings) == ([[]], [])
+    assert (design.flaws, design.findings) == ([[]], [])
 
 
 @needs_reference
@@ -71,7 +71,7 @@ def test_signs_and_order_are_told_by_their_ranges(order, sense):
         return order.replace(",", "").replace("X", f"{z.real:.6f}").replace("Y", f"{z.imag:.6f}")
 
     design = read(landxml(alignment_xml(chained(ROAD), pair=pair, sense=sense)))
-    assert (design.krovak, design.findings) == ("EPSG:5514", [[]])
+    assert (design.krovak, design.flaws) == ("EPSG:5514", [[]])
     assert miss(design) < 1e-5
     assert f"order {order}." in design.notes[0]
 
@@ -80,7 +80,7 @@ def test_a_local_file_with_easting_first_is_told_by_its_turns():
     elements = chained(ROAD, start=0j)
     design = read(landxml(alignment_xml(elements, pair=lambda z: f"{-z.imag} {-z.real}")))
     assert miss(design, -START) < 1e-5
-    assert "easting then northing" in design.warnings[0]
+    assert "easting then northing" in design.findings[0].text
 
 
 @pytest.mark.parametrize(
@@ -113,7 +113,7 @@ def test_named_points_feet_and_polylines():
     design = read(landxml(f'<Alignment staStart="1000">{body}</Alignment>', head=head))
     assert design.axes[0].end_chainage == pytest.approx([335.28, 365.76])
     assert design.declared == "EPSG:2056"
-    assert design.findings[0][0].text == "A kink of +100.0000 gon."
+    assert design.flaws[0][0].text == "A kink of +100.0000 gon."
 
 
 def test_a_roundabout_of_one_curve_is_halved():
@@ -137,7 +137,7 @@ def test_breaks_and_what_the_file_says_against_itself():
     text = landxml(alignment_xml(chained(ROAD), chainage=-20, more=breaks))
     assert read(text).axes[0].end_chainage[-1] == pytest.approx(2380)
     text = text.replace("<Line>", '<Line length="80.01" staStart="7">', 1)
-    found = [one.text for one in read(text.replace('"road"', '"road" length="9"')).findings[0]]
+    found = [one.text for one in read(text.replace('"road"', '"road" length="9"')).flaws[0]]
     assert found == [
         "A gap of 0.010 m.",
         "By its length and radii, the element ends 0.010 m from its End.",

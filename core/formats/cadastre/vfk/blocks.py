@@ -55,13 +55,19 @@ Blocks = dict[str, list[Any]]
 
 
 class VfkFile:
-    """`blocks` has the valid rows of each block, with the columns of `_COLUMNS` in that order."""
+    """One VFK file, which is read as it is made. A cut or damaged one is refused.
+
+    `blocks` has the valid rows of each block, with the columns of `_COLUMNS` in that order.
+    """
 
     def __init__(self, member: Member) -> None:
-        self.name, self.version, self.day = member.name, "", ""
+        self.name = member.name
+        self.version = ""
+        self.day = ""
         self.blocks: Blocks = defaultdict(list)
         self._headings: dict[str, list[str]] = {}
-        self._codec, self._is_whole = "cp1250", False
+        self._codec = "cp1250"
+        self._is_whole = False
         for lines in self._lines(member.chunks):
             for start, group in groupby(lines, lambda line: line[1].partition(";")[0]):
                 self._take(start, list(group))
@@ -69,16 +75,18 @@ class VfkFile:
             raise self._cut_short()
 
     def cadastre(self) -> int | None:
-        """That of most points. The free map does not name its own."""
+        """Return the cadastral area of most points, since the free map does not name its own."""
         areas = Counter(filter(None, map(itemgetter(3), self.blocks["SOBR"])))
         return areas.most_common(1)[0][0] if areas else None
 
     def _lines(self, chunks: Iterator[bytes]) -> Iterator[list[tuple[int, str]]]:
-        """Numbered, with continued ones joined and empty ones left out."""
-        number, rest, begun = 0, "", ""
+        """Yield the lines with their numbers. Continued ones are joined, and empty ones left
+        out."""
+        number = 0
+        rest = begun = ""
         for chunk in chunks:
             text = rest + chunk.decode("latin-1")
-            held = "\r" * text.endswith("\r")  # its line feed may follow
+            held = "\r" if text.endswith("\r") else ""  # its line feed may follow
             text = text[: len(text) - len(held)].replace("\r\n", "\n").replace("\r", "\n")
             *whole, rest = text.split("\n")
             rest += held
@@ -100,7 +108,7 @@ class VfkFile:
     def _take(self, start: str, lines: list[tuple[int, str]]) -> None:
         kind, name = start[:2], start[2:]
         if kind == "&D":
-            # Rows before their block's heading are the header's account of what was ordered.
+            # Rows before their block's heading are the header's record of what was ordered.
             if name in _COLUMNS and name in self._headings:
                 self.blocks[name] += self._rows(name, lines)
             elif name in _COLUMNS and self._headings:
@@ -109,19 +117,20 @@ class VfkFile:
             columns = lines[-1][1].rstrip(";").split(";")[1:]
             self._headings[name] = [column.strip().partition(" ")[0] for column in columns]
         elif kind == "&H":
-            self._note(name, lines[0][1])
+            self._read_header(name, lines[0][1])
         elif kind != "&K":
             if self._headings and not self._is_whole and lines[0][1].strip(";"):
                 raise self._error(lines[0][0], tr("The row does not start with &H, &B, &D or &K."))
             return
         self._is_whole = kind == "&K"
 
-    def _note(self, name: str, line: str) -> None:
+    def _read_header(self, name: str, line: str) -> None:
         if name not in ("VERZE", "CODEPAGE", "PLATNOST", "ZMENY"):
             return
         value = line.partition(";")[2].strip('"; ')
         if name == "VERZE":
-            self.version, self._headings = value, {}
+            self.version = value
+            self._headings = {}
         elif name == "CODEPAGE":
             self._codec = "iso8859-2" if "8859" in value else "cp1250"
         elif name == "PLATNOST":
@@ -136,7 +145,8 @@ class VfkFile:
             )
 
     def _rows(self, name: str, lines: list[tuple[int, str]]) -> Iterator[tuple[Any, ...]]:
-        headings, rows = self._headings[name], self._split(name, lines)
+        headings = self._headings[name]
+        rows = self._split(name, lines)
         numbers = [number for number, _ in lines]
         if "STAV_DAT" in headings:
             state = headings.index("STAV_DAT") + 1
@@ -180,7 +190,7 @@ class VfkFile:
         return rows
 
     def _words(self, text: str) -> str:
-        """An editor saves in its own encoding and leaves the header, so that comes second."""
+        """Decode a name. UTF-8 is tried first, since an editor may leave the header as it was."""
         content = text.encode("latin-1")
         try:
             return content.decode()
@@ -197,7 +207,7 @@ class VfkFile:
         )
 
     def _error(self, number: int, cause: str) -> KrovakError:
-        """Without the line's text, which could name a person."""
+        """The message leaves out the line's text, which could name a person."""
         remedy = tr("The file is damaged. Download or copy it again.")
         return KrovakError(
             tr("{origin}, line {line}: {cause}", origin=self.name, line=number, cause=cause)

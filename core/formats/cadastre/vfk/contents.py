@@ -34,6 +34,8 @@ _VERSIONS = ("3", "4", "5", "6")
 
 @dataclass(frozen=True)
 class Building:
+    """A building. `reason` says why it has no shape, or why its shape is in doubt."""
+
     id: str
     shape: Shape
     kind: str
@@ -44,7 +46,10 @@ class Building:
 
 @dataclass(frozen=True)
 class MapLine:
-    """`kind` is `INNER`, `EASEMENT` or `OTHER`. `code` and `meaning` are those of TYPPPD."""
+    """A line that is no outline. `kind` is `INNER`, `EASEMENT` or `OTHER`.
+
+    `code` and `meaning` are those of the block TYPPPD.
+    """
 
     id: str
     edges: list[Edge]
@@ -55,7 +60,10 @@ class MapLine:
 
 
 class Vfk:
-    """The map and the register join by their ids. What two files both hold counts once."""
+    """The content of VFK files, whose map and register are joined by their ids.
+
+    What two files both hold counts once. Files without a map are refused.
+    """
 
     def __init__(
         self,
@@ -63,7 +71,9 @@ class Vfk:
         warn: Callable[[str], None],
         check_cancelled: Callable[[], None] = lambda: None,
     ) -> None:
-        self._files, self._warn, self._check_cancelled = files, warn, check_cancelled
+        self._files = files
+        self._warn = warn
+        self._check_cancelled = check_cancelled
         self._blocks: Blocks = defaultdict(list)
         for file in files:
             for name, rows in file.blocks.items():
@@ -83,25 +93,30 @@ class Vfk:
 
     @property
     def has_register(self) -> bool:
+        """Whether the files have the parcels' records, which the free map lacks."""
         return bool(self._blocks["PAR"])
 
     def parcels(self) -> list[Parcel]:
-        """Beside a register, a neighbour that only lends its id to a boundary is no parcel."""
+        """Return the parcels with their outlines and quality codes.
+
+        Where there is a register, a neighbour that only lends its id to a boundary is left out.
+        """
         boundaries: dict[str, list[str]] = defaultdict(list)
         for id, first, second in self._blocks["HP"]:
             for parcel_id in filter(None, (first, second) if first != second else ()):
                 boundaries[parcel_id].append(id)
-        found = {parcel.id: parcel for parcel in chain(self._labelled(), self._registered())}
-        for id in self._each(list({**found, **boundaries})):
-            parcel = found.get(id) or Parcel("", id=id)
+        by_id = {parcel.id: parcel for parcel in chain(self._labelled(), self._registered())}
+        for id in self._each(list({**by_id, **boundaries})):
+            parcel = by_id.get(id) or Parcel("", id=id)
             lines = [self._lines.of("HP", line) for line in dict.fromkeys(boundaries.get(id, ()))]
             parcel.shape, parcel.reason = _enclosed(lines)
             codes = {code for line in lines for code in line.codes}
             if parcel.shape and codes and min(codes) > 0 and max(codes) <= WORST_CODE:
                 parcel.quality = worst_quality(codes)
             if parcel.shape or not self.has_register:
-                found[id] = parcel
-        parcels, names = list(found.values()), dict(self._blocks["KATUZE"])
+                by_id[id] = parcel
+        parcels = list(by_id.values())
+        names = dict(self._blocks["KATUZE"])
         for parcel in parcels:
             parcel.cadastre_name = names.get(int(parcel.cadastre or 0), "")
         # What these two blocks mean is not confirmed. A proposal loses nothing by avoiding them.
@@ -112,6 +127,7 @@ class Vfk:
         return parcels
 
     def buildings(self) -> list[Building]:
+        """Return the buildings of the register and of the map, also those without an outline."""
         outlines: dict[str, list[JoinedLine]] = {id: [] for id in self._building_words}
         for id, (building, kind) in self._each(self._by_id("OB").items()):
             if kind == "OB" or (not kind and self._lines.has("OB", id)):
@@ -124,20 +140,22 @@ class Vfk:
         return buildings
 
     def lines(self) -> list[MapLine]:
-        """All but the outlines of parcels, buildings and soil units."""
-        meanings, found = dict(self._blocks["TYPPPD"]), []
+        """Return all lines but the outlines of parcels, buildings and soil units."""
+        meanings = dict(self._blocks["TYPPPD"])
+        lines = []
         for block in ("DPM", "ZVB"):
             for id, (code, *_) in self._each(self._by_id(block).items()):
                 if block == "ZVB" or self._lines.has(block, id):  # DPM has texts and marks too
                     line = self._lines.of(block, id)
                     kind = EASEMENT if block == "ZVB" else INNER if code == _INNER_LINE else OTHER
                     reason = line.fault or line.doubt
-                    found.append(
+                    lines.append(
                         MapLine(id, line.edges, kind, code, meanings.get(code, ""), reason)
                     )
-        return found
+        return lines
 
     def soils(self) -> list[SoilUnit]:
+        """Return the areas that the BPEJ lines enclose, each with the code written in it."""
         lines = [self._lines.of("HBPEJ", id) for id in self._by_id("HBPEJ")]
         for note in dict.fromkeys(line.fault or line.doubt for line in lines):
             if note:
@@ -216,7 +234,8 @@ class Vfk:
             cadastre = _code(file.cadastre())
             for id, kind, text, code in file.blocks["OP"]:
                 if kind == "PC" and id:
-                    number = tidy_number("st. " * (code == _PLOT_NUMBER) + text.removeprefix("st."))
+                    prefix = "st. " if code == _PLOT_NUMBER else ""
+                    number = tidy_number(prefix + text.removeprefix("st."))
                     yield Parcel(number, cadastre=cadastre, id=id)
 
     def _registered(self) -> Iterator[Parcel]:
@@ -244,6 +263,7 @@ class Vfk:
         return {row[0]: row[1:] for row in self._blocks[block]}
 
     def _each(self, items: Iterable[Any]) -> Iterator[Any]:
+        """Yield the items, and look for a cancel now and then."""
         for count, item in enumerate(items):
             if count % 500 == 0:
                 self._check_cancelled()
@@ -255,7 +275,7 @@ def _code(cadastre: int | None) -> str:
 
 
 def _enclosed(lines: list[JoinedLine]) -> tuple[Shape, str]:
-    """The shape, and why there is none or it is in doubt."""
+    """Return the shape, and the reason why there is none or it is in doubt."""
     if not lines:
         return [], tr("The file has no outline for it.")
     if fault := next((line.fault for line in lines if line.fault), ""):

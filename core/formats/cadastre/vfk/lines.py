@@ -17,7 +17,10 @@ _LARGEST_RADIUS = 1e5  # metres
 
 
 class MapPoint(NamedTuple):
-    """`place` is that in the map. `surveyed` is given where it differs."""
+    """A point with its full number. `place` is that in the map, as X + iY.
+
+    `surveyed` is the measured place, where it differs.
+    """
 
     number: str
     place: complex
@@ -27,7 +30,7 @@ class MapPoint(NamedTuple):
 
 
 class JoinedLine(NamedTuple):
-    """With a `fault` it has no edges. A `doubt` says that they may not be its true shape."""
+    """A line of the map. With a `fault` it has no edges, and with a `doubt` they may be wrong."""
 
     edges: list[Edge]
     codes: tuple[int, ...]  # 0 for a point without one
@@ -36,6 +39,7 @@ class JoinedLine(NamedTuple):
 
 
 def read_points(blocks: Blocks) -> dict[str, MapPoint]:
+    """Return the points by their ids. One without coordinates cannot be drawn, and is absent."""
     surveyed = {id: (y, x, code) for id, y, x, code in blocks["SPOL"]}
     marked = {point for _, _, kind, point in blocks["DPM"] if kind == "MEZ"}
     points = {}
@@ -56,7 +60,7 @@ def read_points(blocks: Blocks) -> dict[str, MapPoint]:
 
 
 class Lines:
-    """By the block and the id of what they draw."""
+    """The lines of the map, found by the block and the id of what they draw."""
 
     def __init__(self, blocks: Blocks, points: dict[str, MapPoint]) -> None:
         self._points = points
@@ -71,13 +75,17 @@ class Lines:
                     self._rows[block][row[column]].append(row)
 
     def has(self, block: str, id: str) -> bool:
+        """Return whether the file joins any points for this element."""
         return id in self._rows[block]
 
     def of(self, block: str, id: str) -> JoinedLine:
+        """Return the element's line, or one with a fault if the file lacks some of its points."""
         rows = {row[1] or 0: row for row in self._rows[block].get(id, ())}
-        places, codes, join = [], [], ""
+        places, codes = [], []
+        join = ""
         for order in sorted(rows):
-            where, join = rows[order][0], join or rows[order][2]
+            where = rows[order][0]
+            join = join or rows[order][2]
             if point := self._points.get(where):
                 places.append(point.place)
                 codes.append(point.quality or 0)
@@ -101,7 +109,7 @@ def _doubt(join: str) -> str:
 
 
 def _edges(places: list[complex], join: str) -> list[Edge] | None:
-    """None if the points are too few for this kind of line."""
+    """Return None if the points are too few for this kind of line."""
     kind, _, rest = join.partition(" ")
     if kind == _CIRCLE:
         radius = read_number(rest)

@@ -16,6 +16,8 @@ from ....surveying.in_job import job_parameters
 
 
 class ImportVfk(Algorithm):
+    """Makes layers of the Czech cadastre's VFK, or of the parcels of RÚIAN."""
+
     def about(self) -> About:
         return About(
             "importvfk",

@@ -22,6 +22,8 @@ from .parameters import accuracy_parameters, datum_parameters
 
 
 class AdjustNetwork(Algorithm):
+    """Adjusts field books or a .gkf by least squares, and points out suspected blunders."""
+
     def about(self) -> About:
         return About(
             "adjustnetwork",

@@ -19,6 +19,8 @@ BY_LENGTH, _BY_SETUPS = tr_later("by length"), tr_later("by set-ups")
 
 
 class Levelling(Algorithm):
+    """Turns a level's readings into checked and balanced heights."""
+
     def about(self) -> About:
         return About(
             "levelling",

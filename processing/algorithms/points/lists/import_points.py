@@ -28,6 +28,8 @@ from .parameters import list_parameters, rejected_parameter
 
 
 class ImportPoints(Algorithm):
+    """Makes a layer of a coordinate list, and adds its points to the job as given ones."""
+
     def about(self) -> About:
         return About(
             "importpoints",
@@ -68,8 +70,8 @@ class ImportPoints(Algorithm):
             sink.add(new_features(shapes, rows.numbers, *numbers, rows.qualities, rows.notes))
             if run.job:
                 places = (rows.y.tolist(), rows.x.tolist(), with_nulls(rows.h))
-                found = list(map(Point, rows.numbers, *places, rows.qualities, rows.notes))
-                store_points(run, found, _plane_of(run, given.crs), GIVEN)
+                job_points = list(map(Point, rows.numbers, *places, rows.qualities, rows.notes))
+                store_points(run, job_points, _plane_of(run, given.crs), GIVEN)
         if run.job:
             _describe(run, given)
         return {
@@ -79,7 +81,7 @@ class ImportPoints(Algorithm):
 
 
 def _check_for_job(given: ListInput) -> None:
-    """Its heights are taken as they are, so they must not be those of GNSS."""
+    """Refuse a list that is not in a plane, or whose heights are ellipsoidal."""
     if given.layout.kind not in (KROVAK, LOCAL_LIST) or given.layout.height is Height.ELLIPSOIDAL:
         raise KrovakError(
             tr(
@@ -91,7 +93,7 @@ def _check_for_job(given: ListInput) -> None:
 
 
 def _plane_of(run: Run, crs: Crs) -> Crs:
-    """The CRS whose east and north are the list's -Y and -X."""
+    """Return the CRS whose east and north are the list's -Y and -X."""
     if not crs.isValid():
         return crs
     system = frame_of(crs, run.context.transformContext()).system
