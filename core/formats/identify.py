@@ -169,7 +169,7 @@ def check_lines(
     if not _by_mark(head):  # the usual files are let through without the slow trials
         if levels.format_of(head):
             is_usual = kind is FileKind.LEVELS
-        elif fieldbooks.format_of(head):
+        elif fieldbooks.has_format(head):
             is_usual = kind is FileKind.FIELD_BOOK
         else:
             is_usual = kind is FileKind.LIST and not rovers.format_of(head, rovers.NOT_TABLES)

@@ -20,6 +20,13 @@ def format_of(lines: Sequence[str]) -> ModuleType | None:
     return next((module for module in FORMATS if module.recognises(lines[:TELLING_LINES])), None)
 
 
+def has_format(lines: Sequence[str]) -> bool:
+    """Return whether `format_of` finds a format. It is quicker, as it tries a table last."""
+    head = lines[:TELLING_LINES]
+    others = (module for module in FORMATS if module is not table)
+    return any(module.recognises(head) for module in (*others, table))
+
+
 def read_book(name: str, lines: Sequence[str], options: BookOptions | None = None) -> Book:
     """Return the book in these lines, and refuse an unknown format.
 

@@ -82,7 +82,7 @@ def test_a_zip_in_a_zip_is_not_taken_for_a_file_cut_short(tmp_path):
         with ZipFile(packed, "w") as archive:
             archive.write(source, source.name)
         source = packed
-    assert "holds neither VFK nor RÚIAN" in refusal("importvfk", INPUT=str(source))
+    assert "holds another archive: inner.zip" in refusal("importvfk", INPUT=str(source))
 
 
 def test_ruian_parcels_load():

@@ -101,7 +101,7 @@ def test_what_cannot_be_imported_is_refused(saved):
     assert "projected CRS" in refusal("importalignment", INPUT=path, CRS="EPSG:4326")
     assert "the limit is" in refusal("importalignment", INPUT=path, INTERVAL=1e-4)
     assert "one of: road" in refusal("importalignment", INPUT=path, ALIGNMENT="x")
-    assert "not LandXML" in refusal("importalignment", INPUT=str(EXAMPLES / "control.txt"))
+    assert "not LandXML" in refusal("importalignment", INPUT=str(EXAMPLES / "README.md"))
 
 
 @needs_reference
