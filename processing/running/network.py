@@ -32,6 +32,9 @@ def download(log: Log, url: str, most_bytes: int) -> bytes:
         return content
     finally:
         reply.abort()
+        # PyQt hears of the deletion later, on the main thread, and would then take the next reply
+        # at this address for the deleted one.
+        reply.disconnect()
         sip.delete(reply)  # a worker thread has no event loop that would do it later
 
 

@@ -47,6 +47,10 @@ class Handler(BaseHTTPRequestHandler):
             self.wfile.write(PIECE)
             time.sleep(0.02)
 
+    def small(self, _):
+        self.head(200, Content_Length="1")
+        self.wfile.write(b"x")
+
     def short(self, _):
         self.head(200, Content_Length=str(2 * len(PIECE)))
         self.wfile.write(PIECE)
@@ -126,3 +130,15 @@ def test_thirty_cancelled_tasks_end_within_a_second_each(server, path, monkeypat
         task.cancel()
         assert has_come(ended.__len__, 1)
         assert "Cancelled" in log
+
+
+def test_one_download_after_another_beside_a_running_event_loop(server):
+    """A new reply often gets the address of the last one."""
+
+    def download_many():
+        return {download(Log(None), server.url + "/small", 10) for _ in range(150)}
+
+    with ThreadPoolExecutor(1) as pool:
+        done = pool.submit(download_many)
+        assert has_come(done.done, 60)
+    assert done.result() == {b"x"}
