@@ -18,7 +18,8 @@ class CircleTree:
     def __init__(self, middles: Floats, radii: Floats) -> None:
         depth = max(len(middles) - 1, 1).bit_length()
         self._order = _halved(middles, depth)
-        middles, radii, self._levels = middles[self._order], radii[self._order], []
+        middles, radii = middles[self._order], radii[self._order]
+        self._levels = []
         for level in reversed(range(depth)):
             size, firsts = 1 << level, np.arange(0, len(middles), 1 << level)
             centres = middles[(firsts + np.minimum(firsts + size, len(middles))) // 2]
@@ -26,15 +27,17 @@ class CircleTree:
             self._levels.append((centres, np.maximum.reduceat(reach, firsts)))
 
     def pairs(self, places: Floats, slack: float) -> Iterator[tuple[Integers, Integers]]:
-        """Blocks of a point's index beside a piece's, in the order of the points. Each point has
-        all pieces that come within `slack` of being its nearest."""
+        """Yield blocks of a point's index beside a piece's, in the order of the points.
+
+        Each point has all pieces that come within `slack` of being its nearest.
+        """
         first, size = 0, _BLOCK
         while first < len(places):
-            found = self._descend(places[first : first + size], slack)
-            if found is None:
+            block = self._descend(places[first : first + size], slack)
+            if block is None:
                 size //= 2
             else:
-                yield first + found[0], self._order[found[1]]
+                yield first + block[0], self._order[block[1]]
                 first += size
 
     def _descend(self, places: Floats, slack: float) -> tuple[Integers, Integers] | None:
@@ -55,12 +58,12 @@ class CircleTree:
 
 
 def group_starts(keys: Integers) -> Integers:
-    """Where each run of equal keys begins."""
+    """Return the index at which each run of equal keys begins."""
     return np.flatnonzero(np.append(True, keys[1:] != keys[:-1]))
 
 
 def _halved(places: Floats, depth: int) -> Integers:
-    """An order in which each node of the tree is parted across its longer side."""
+    """Return an order in which each node of the tree is parted across its longer side."""
     order = np.arange(len(places))
     for level in range(depth, 1, -1):
         node, x, y = np.arange(len(places)) >> level, places.real[order], places.imag[order]

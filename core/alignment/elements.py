@@ -24,6 +24,8 @@ _PANEL_TURN = 2.0  # radians; up to it, the 16 nodes err by under 1e-15 of the l
 
 
 class Element(NamedTuple):
+    """One straight, arc or clothoid, which leaves `start` along the bearing `heading`."""
+
     start: complex
     heading: float
     length: float
@@ -32,16 +34,19 @@ class Element(NamedTuple):
 
     @property
     def kind(self) -> str:
+        """`STRAIGHT`, `ARC` or `CLOTHOID`, as its two curvatures tell."""
         if self.curvature != self.end_curvature:
             return CLOTHOID
         return ARC if self.curvature else STRAIGHT
 
     @property
     def turn(self) -> float:
+        """The change of bearing from its start to its end, in radians."""
         return self.length * (self.curvature + self.end_curvature) / 2
 
     @property
     def end(self) -> complex:
+        """The place where it ends. For many elements, `Elements.ends` is quicker."""
         return complex(Elements.of([self]).ends[0])
 
 
@@ -60,18 +65,20 @@ class Elements:
 
     @classmethod
     def of(cls, elements: Iterable[Element]) -> Elements:
+        """Gather single elements, at least one, into arrays."""
         start, *others = zip(*elements)
         return cls(np.array(start, complex), *(np.array(values, float) for values in others))
 
     @classmethod
     def joined(cls, parts: Sequence[Elements]) -> Elements:
+        """Put several rows of elements one after another. They need not meet."""
         return cls(*map(np.concatenate, zip(*(vars(part).values() for part in parts))))
 
     @classmethod
     def between(
         cls, start: Floats, end: Floats, length: Floats, curvature: Floats, end_curvature: Floats
     ) -> Elements:
-        """Each from its start, turned so that its chord points to its end."""
+        """Make elements that leave each start so that their chords point to each end."""
         chords = cls(0 * start, 0 * length, length, curvature, end_curvature).ends
         heading = np.angle((end - start) * chords.conj())
         return cls(start, heading, length, curvature, end_curvature)
@@ -80,32 +87,39 @@ class Elements:
         return len(self.length)
 
     def taken(self, index: Integers) -> Elements:
+        """Return the elements with these indexes, in that order."""
         return Elements(*(values[index] for values in vars(self).values()))
 
     def each(self) -> list[Element]:
+        """Return the elements one by one, for code that does not work on arrays."""
         return list(map(Element, *(values.tolist() for values in vars(self).values())))
 
     @property
     def ends(self) -> Floats:
+        """The place where each element ends, which need not be the next one's start."""
         return self.places(np.arange(len(self)), self.length)
 
     @property
     def end_heading(self) -> Floats:
+        """The bearing at the end of each element, not reduced to a full circle."""
         return self.bearings(np.arange(len(self)), self.length)
 
     @property
     def sharpest(self) -> Floats:
+        """The largest curvature of each element, without its sign."""
         return np.maximum(np.abs(self.curvature), np.abs(self.end_curvature))
 
     def curvatures(self, index: Integers, reach: Floats) -> Floats:
+        """Return 1/R at each reach, positive to the right."""
         return self.curvature[index] + self._rate(index) * reach
 
     def bearings(self, index: Integers, reach: Floats) -> Floats:
+        """Return the bearing of the tangent at each reach, not reduced to a full circle."""
         mean = self.curvature[index] + self._rate(index) * reach / 2
         return self.heading[index] + mean * reach
 
     def places(self, index: Integers, reach: Floats, offset: Any = None) -> Floats:
-        """On the elements, or `offset` to the right of them."""
+        """Return the place at each reach, or `offset` to the right of it."""
         curvature, rate = self.curvature[index], self._rate(index)
         half_turn = curvature * reach / 2
         local = reach * np.sinc(half_turn / np.pi) * np.exp(1j * half_turn)
@@ -117,7 +131,7 @@ class Elements:
         return self.start[index] + local
 
     def parts(self, index: Integers, reach: Floats, length: Floats) -> Elements:
-        """From each reach on, for this length."""
+        """Return the part of each element that starts at its reach and has this length."""
         is_to_end = np.isclose(reach + length, self.length[index], rtol=1e-14, atol=0)
         last = self.curvatures(index, reach + length)
         return Elements(
@@ -129,7 +143,8 @@ class Elements:
         )
 
     def divided(self, counts: Floats) -> tuple[Elements, Integers, Floats]:
-        """Each in at least so many equal parts, with the index and the reach of each part."""
+        """Cut each element into at least so many equal parts, and return those with the index
+        and the reach of each."""
         counts = np.maximum(np.ceil(counts), 1).astype(np.intp)
         index, rank = counting(counts)
         length = (self.length / counts)[index]
@@ -140,7 +155,7 @@ class Elements:
 
 
 def _clothoid(curvature: Floats, rate: Floats, reach: Floats) -> Floats:
-    """In the frame of its start, by Gauss and Legendre."""
+    """Return places on clothoids in the frame of their starts, by Gauss and Legendre."""
     sharpest = np.maximum(np.abs(curvature), np.abs(curvature + rate * reach))
     panels = max(1, ceil(float((sharpest * np.abs(reach)).max()) / _PANEL_TURN))
     total = np.zeros(len(reach), complex)

@@ -23,13 +23,18 @@ _SETTLED, _MOST_STEPS = 1e-7, 12
 
 
 class Miss(IntEnum):
+    """Why a point has no chainage. `NONE` says that it has one."""
+
     NONE, NO_POINT, BEFORE_START, BEYOND_END, AT_GAP, TWO_PLACES = range(6)
 
 
 @dataclass(frozen=True)
 class Feet:
-    """`axis` is the nearest one's index. With a `miss`, chainage and offset are NaN. A point
-    `at_corner` lies outside a kink, on no normal: it has the kink's chainage and its distance."""
+    """Where each of some points lies beside the axes. `axis` is the nearest one's index.
+
+    With a `miss`, chainage and offset are NaN. A point `at_corner` lies outside a kink, on no
+    normal: it has the kink's chainage and its distance.
+    """
 
     axis: Integers
     chainage: Floats
@@ -38,11 +43,14 @@ class Feet:
     at_corner: Flags
 
     def put(self, rows: Any, others: Feet) -> None:
+        """Overwrite these rows with other feet, as with those on a point's own axis."""
         for name, values in vars(others).items():
             getattr(self, name)[rows] = values
 
 
 class FootFinder:
+    """Cuts axes into short pieces once, and then finds the feet of many points on them."""
+
     def __init__(self, axes: Sequence[Axis]) -> None:
         whole = Elements.joined([axis.elements for axis in axes])
         longest = max(_PIECE_LENGTH, whole.length.sum() / _MOST_PIECES)
@@ -65,8 +73,10 @@ class FootFinder:
         self._tree = CircleTree(middles, pieces.length / 2)
 
     def feet(self, places: Floats) -> Feet:
-        count, known = len(places), np.flatnonzero(np.abs(places) < 1e12)
-        found = Feet(
+        """Return each place's chainage and offset on its nearest axis, or why it has none."""
+        count = len(places)
+        known = np.flatnonzero(np.abs(places) < 1e12)
+        feet = Feet(
             np.full(count, -1),
             np.full(count, np.nan),
             np.full(count, np.nan),
@@ -75,26 +85,27 @@ class FootFinder:
         )
         for point, piece in self._tree.pairs(places[known], self._slack):
             point, piece = self._by_chords(places, known[point], piece)
-            found.put(point[group_starts(point)], self._nearest(places[point], point, piece))
-        return found
+            feet.put(point[group_starts(point)], self._nearest(places[point], point, piece))
+        return feet
 
     def _by_chords(
         self, places: Floats, point: Integers, piece: Integers
     ) -> tuple[Integers, Integers]:
-        """Without the pairs that a piece's chord and sagitta rule out."""
+        """Drop the pairs that a piece's chord and sagitta rule out."""
         pieces = self._pieces
-        chord, from_start = (
-            self._ends[piece] - pieces.start[piece],
-            places[point] - pieces.start[piece],
-        )
+        chord = self._ends[piece] - pieces.start[piece]
+        from_start = places[point] - pieces.start[piece]
         apart = np.abs(from_start - chord * np.clip((from_start / chord).real, 0, 1))
         sagitta = pieces.sharpest[piece] * pieces.length[piece] ** 2 / 8
         kept = apart - sagitta <= _least(apart + sagitta, point) + self._slack
         return point[kept], piece[kept]
 
     def _reaches(self, places: Floats, piece: Integers) -> tuple[Floats, Floats]:
-        """Of each piece's nearest place, and the point as seen from there: ahead + i right.
-        A step goes to the foot on the osculating circle, so only a clothoid needs several."""
+        """Return the reach of each piece's nearest place, and the point as seen from there.
+
+        That is ahead + i right. A step goes to the foot on the osculating circle, so only a
+        clothoid needs several.
+        """
         pieces = self._pieces
         reach, seen = pieces.length[piece] / 2, np.zeros(len(piece), complex)
         moving = np.arange(len(piece))
@@ -112,9 +123,10 @@ class FootFinder:
         return reach, seen
 
     def _nearest(self, places: Floats, point: Integers, piece: Integers) -> Feet:
-        """One foot for each run of equal `point`."""
+        """Choose one foot for each run of equal `point`."""
         reach, seen = self._reaches(places, piece)
-        apart, pieces = np.abs(seen), self._pieces
+        pieces = self._pieces
+        apart = np.abs(seen)
         side = (seen.real > ROUNDING).astype(np.intp) - (seen.real < -ROUNDING)
         # Past a piece's end, the foot is a corner, unless the neighbour there comes nearer still.
         neighbour = (piece + side) % len(pieces)
@@ -161,13 +173,13 @@ class FootFinder:
         )
 
     def _chainages(self, piece: Integers, reach: Floats) -> Floats:
-        """On a break itself, the chainage ahead."""
+        """Return the chainage at each reach. On a break itself, it is the one ahead."""
         rest = self._pieces.length[piece] - reach
         is_joint = self._goes_on[piece] & (rest < SAME_PLACE / 10)
         return self._chainage[piece + is_joint] + np.where(is_joint, 0, reach)
 
 
 def _least(values: Floats, keys: Integers) -> Floats:
-    """Beside each value, the least of those with its key."""
+    """Return, beside each value, the least of those with its key."""
     starts = group_starts(keys)
     return np.repeat(np.minimum.reduceat(values, starts), np.diff(starts, append=len(keys)))

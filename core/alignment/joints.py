@@ -18,7 +18,10 @@ LEAST_GAP, LEAST_KINK, LEAST_JUMP = 0.002, 0.01 * GON, 0.5
 
 @dataclass(frozen=True)
 class Finding:
-    """An arc straight after a straight or another arc is a jump of radius, but no fault."""
+    """A gap, a kink or a jump of radius at a chainage.
+
+    An arc right after a straight or another arc is a jump of radius, but no fault.
+    """
 
     chainage: float
     text: str
@@ -26,22 +29,24 @@ class Finding:
 
 
 def findings(axis: Axis) -> list[Finding]:
-    elements, found = axis.elements.each(), []
+    """Return every gap, kink and jump of radius between two elements, in order along the axis."""
+    elements = axis.elements.each()
+    defects = []
     joints = zip(elements, elements[1:], axis.elements.ends.tolist(), axis.chainage[1:].tolist())
     for before, after, end, chainage in joints:
         gap = abs(after.start - end)
         kink = signed(after.heading - before.heading - before.turn)
         if gap > LEAST_GAP:
-            found.append(Finding(chainage, tr("A gap of {metres:.3f} m.", metres=gap)))
+            defects.append(Finding(chainage, tr("A gap of {metres:.3f} m.", metres=gap)))
         if abs(kink) > LEAST_KINK:
-            found.append(Finding(chainage, tr("A kink of {angle:+.4f} gon.", angle=kink / GON)))
+            defects.append(Finding(chainage, tr("A kink of {angle:+.4f} gon.", angle=kink / GON)))
         if text := _jump(before, after):
-            found.append(Finding(chainage, text, CLOTHOID in (before.kind, after.kind)))
-    return found
+            defects.append(Finding(chainage, text, CLOTHOID in (before.kind, after.kind)))
+    return defects
 
 
 def _radius(curvature: float) -> str:
-    """Negative to the left."""
+    """Write the radius of a curvature, which is negative to the left."""
     return metres(1 / curvature) if curvature else "∞"
 
 

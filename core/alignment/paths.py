@@ -30,7 +30,8 @@ class Path:
     is_circular: bool = False
 
     def elements(self) -> Elements:
-        places = self.places[:: 1 + self.is_circular]
+        """Return its straights or arcs, without those of no length, and refuse a full circle."""
+        places = self.places[::2] if self.is_circular else self.places
         chord, half_turn = np.diff(places), np.zeros(len(places) - 1)
         if self.is_circular:
             first, second = self.places[1::2] - places[:-1], places[1:] - self.places[1::2]
@@ -49,15 +50,17 @@ class Path:
 
 
 def axes_along(paths: Sequence[Path], chainage: float) -> list[Axis]:
-    """Paths that follow each other head to tail are one axis, named after the first."""
+    """Join the paths that follow each other head to tail into axes, each named after its first."""
     paths = [path for path in paths if np.abs(path.places - path.places[0]).max() > _NO_LENGTH]
-    axes, count = [], Counter[str]()
+    axes = []
+    count = Counter[str]()
     for chain in _chains(paths):
         name = paths[chain[0]].name
         count[name] += 1
         elements = Elements.joined([paths[index].elements() for index in chain])
         name += f" ({count[name]})" if count[name] > 1 else ""
-        axes += [Axis.running(name, elements, chainage)] if len(elements) else []
+        if len(elements):
+            axes.append(Axis.running(name, elements, chainage))
     return axes
 
 
@@ -76,11 +79,11 @@ def _chains(paths: Sequence[Path]) -> Iterator[list[int]]:
 
 
 def _following(paths: Sequence[Path]) -> dict[int, int]:
-    """The path that goes on from each, where there is no choice."""
+    """Return the path that goes on from each, where there is no choice."""
     starting = defaultdict(list)
     for index, path in enumerate(paths):
         starting[_cell(path.places[0])].append(index)
-    found, reached = {}, Counter[int]()
+    successors, reached = {}, Counter[int]()
     for index, path in enumerate(paths):
         end = path.places[-1]
         row, column = _cell(end)
@@ -93,8 +96,10 @@ def _following(paths: Sequence[Path]) -> dict[int, int]:
         reached.update(near)
         is_own = index + 1 in near and paths[index + 1].name == path.name
         if is_own or len(near) == 1:
-            found[index] = (index + 1 if is_own else near[0]), is_own
-    return {at: other for at, (other, is_own) in found.items() if is_own or reached[other] == 1}
+            successors[index] = (index + 1 if is_own else near[0]), is_own
+    return {
+        at: other for at, (other, is_own) in successors.items() if is_own or reached[other] == 1
+    }
 
 
 def _cell(place: complex) -> tuple[int, int]:

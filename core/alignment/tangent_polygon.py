@@ -17,11 +17,15 @@ _HALVINGS = 40
 def along_polygon(
     corners: Sequence[Point], radii: Sequence[float], transitions: Sequence[Lengths]
 ) -> list[Curve]:
+    """Return the curve at each inner corner.
+
+    Curves that overlap are refused, with the largest radius or the longest transition that fits.
+    """
     vertices = list(zip(corners, corners[1:], corners[2:], radii))
     room = [distance(a, b) for a, b in zip(corners, corners[1:])]
     bare = [between_tangents(*vertex) for vertex in vertices]
     if (side := _crowded_side(bare, room)) is not None:
-        note = tr("That is without transitions.") * any(map(any, transitions))
+        note = tr("That is without transitions.") if any(map(any, transitions)) else ""
         raise KrovakError(f"{_overlap(corners, bare, room, side)} {note}".strip())
     wanted = [replace(curve, lengths=lengths) for curve, lengths in zip(bare, transitions)]
     try:
@@ -48,7 +52,7 @@ def axis_length(corners: Sequence[Point], curves: Sequence[Curve]) -> float:
 
 
 def _tangents(curves: Sequence[Curve]) -> list[Lengths]:
-    """Before and after each corner, the two ends too."""
+    """Return the tangent lengths before and after each corner, with zeros at the two ends."""
     return [BARE, *((curve.tangent or 0.0, curve.end_tangent or 0.0) for curve in curves), BARE]
 
 
@@ -59,13 +63,13 @@ def _crowded_side(curves: Sequence[Curve], room: Sequence[float]) -> int | None:
 
 
 def _longer_end(curves: Sequence[Curve], side: int) -> int:
-    """The corner whose tangent takes more of that side."""
+    """Return the corner whose tangent takes more of that side."""
     tangents = _tangents(curves)
     return side + (tangents[side + 1][0] > tangents[side][1])
 
 
 def _longest_transition(wanted: Sequence[Curve], room: Sequence[float]) -> float:
-    """To which the longer ones must be cut."""
+    """Return the length to which the longer transitions must be cut for all curves to fit."""
     fits = 0.0
     too_long = max(min(max(c.lengths), 2 * c.radius * abs(c.turn)) for c in wanted)
     for _ in range(_HALVINGS):

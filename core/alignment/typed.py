@@ -14,16 +14,21 @@ _LARGEST = 1e8
 
 
 def read_distances(text: str, name: str) -> Floats:
-    """Metres, or 1+250.5 for kilometres and metres. Blanks and semicolons part them, and so do
-    commas that cannot be one decimal mark. `name` is the parameter's."""
-    found = []
+    """Read a list of metres, or of kilometres and metres such as 1+250.5, from the parameter
+    `name`.
+
+    Blanks and semicolons part them, and so do commas that cannot be one decimal mark.
+    """
+    distances = []
     for word in re.findall(r"[^\s;]+", tidy(text)):
         word = word.strip(",") if word.endswith(",") else word
         is_list = word.count(",") > 1 or ("," in word and "." in word) or ",-" in word
-        found += [_metres(part, name) for part in (word.split(",") if is_list else [word]) if part]
-    if not found:
+        distances += [
+            _metres(part, name) for part in (word.split(",") if is_list else [word]) if part
+        ]
+    if not distances:
         raise _no_number(text, name)
-    return floats(found)
+    return floats(distances)
 
 
 def _metres(word: str, name: str) -> float:

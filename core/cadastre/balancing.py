@@ -17,8 +17,11 @@ from .area_verdicts import limits_go_by_code
 
 @dataclass
 class PartArea:
-    """`area` is the computed one, or the registered one of a parcel that `is_whole`. `own_limit`
-    bounds what balancing may add to it. One that `is_fixed` takes no share in its group."""
+    """The area of one part while it is balanced.
+
+    `area` is the computed one, or the registered one of a parcel that `is_whole`. `own_limit`
+    bounds the `share` that balancing may add. A part that `is_fixed` takes no share in its group.
+    """
 
     name: str
     area: int
@@ -30,12 +33,16 @@ class PartArea:
 
     @property
     def final(self) -> int:
+        """The area after balancing, in whole square metres."""
         return self.area + self.share
 
 
 @dataclass(frozen=True)
 class AreaClosure:
-    """`left` is what was not shared of the misclosure, and `obstacle` says why."""
+    """The registered area of a group less the sum of its parts, in m², with its limit.
+
+    `left` is what was not shared of the misclosure, and `obstacle` says why.
+    """
 
     misclosure: int
     limit: float
@@ -45,12 +52,15 @@ class AreaClosure:
 
     @property
     def is_over(self) -> bool:
+        """Whether the misclosure, of either sign, exceeds its limit."""
         return abs(self.misclosure) > self.limit + AT_THE_LIMIT
 
 
 def fit_to_parcel(parts: Sequence[PartArea], area: int, rules: Rules) -> str:
-    """The parts of a new parcel whose area comes from coordinates, which are fixed afterwards.
-    Returns what kept those from graphic areas from being balanced, if anything did."""
+    """Balance the parts of a new parcel whose `area` comes from coordinates, and fix them.
+
+    Only parts of graphic parcels take a share. Returns what kept them from it, if anything did.
+    """
     kept = [part.is_whole or not part.is_from_map for part in parts]
     for part in parts:
         part.is_fixed = True
@@ -64,7 +74,10 @@ def balance_group(
     graphic_parcels: int,
     rules: Rules,
 ) -> AreaClosure:
-    """The limit doubles where several of the group's old parcels have the area code 0."""
+    """Share the difference from the `registered` area among the parts that are not yet fixed.
+
+    The limit doubles where several of the group's old parcels have the area code 0.
+    """
     computed = sum(part.final for part in parts)
     limit = float(rules.area_limit(*coefficients, computed, registered))
     is_doubled = graphic_parcels > 1 and limits_go_by_code(rules)
@@ -79,7 +92,7 @@ def balance_group(
 def _share(
     parts: Sequence[PartArea], total: int, limit: float, kept: list[bool], rules: Rules
 ) -> str:
-    """All parts take their shares, or none does and the reason is returned."""
+    """Give all parts their shares, or give none and return the reason."""
     try:
         finals = balance([part.final for part in parts], total, limit, kept)
     except KrovakError as error:
@@ -103,9 +116,10 @@ def _share(
 def balance(
     areas: Sequence[int], total: int, limit: float, fixed: Sequence[bool] | None = None
 ) -> list[int]:
-    """Shares the misclosure in proportion, by largest remainders, among the parts not `fixed`.
+    """Return areas that add up to `total`, and refuse a misclosure over the limit.
 
-    No part falls below 1 m².
+    It is shared in proportion, by largest remainders, among the parts that are not `fixed`. No part
+    falls below 1 m².
     """
     misclosure = total - sum(areas)
     if abs(misclosure) > limit + AT_THE_LIMIT:
@@ -120,7 +134,8 @@ def balance(
                 limit=limit,
             )
         )
-    result, step = list(areas), 1 if misclosure > 0 else -1
+    result = list(areas)
+    step = 1 if misclosure > 0 else -1
     while left := abs(total - sum(result)):
         free = [
             index

@@ -32,14 +32,18 @@ from .geometry.shapes import (
 from .parcels import Parcel
 
 _SAGITTA = 2e-5  # metres; costs an arc of 100 m 0.001 m²
-_SAMPLES, _MOST_CORNERS, _HALVINGS = 360, 200, 50
+_SAMPLES = 360
+_MOST_CORNERS = 200
+_HALVINGS = 50
 _MET = 1e-3  # m²
 
 
 @dataclass(frozen=True)
 class Division:
-    """The `lines` have their ends in centimetres, and the areas are those that they give. The
-    land that is cut off may lie in several `pieces`."""
+    """One way to cut the area off. The land that is cut off may lie in several `pieces`.
+
+    The `lines` have their ends in centimetres, and the areas are those that they give.
+    """
 
     lines: list[Edge]
     area: float
@@ -57,8 +61,11 @@ _Family = Callable[[float], tuple[complex, complex]]  # a place on the line, and
 
 
 class Divider:
-    """With `one_piece`, a line ends at the first outer boundary that it meets, and does not go on
-    through the other arms of a concave parcel."""
+    """Finds the lines that cut `area` off a polygon, and refuses an area that it does not have.
+
+    With `one_piece`, a line ends at the first outer boundary that it meets, and does not go on
+    through the other arms of a concave parcel.
+    """
 
     def __init__(
         self,
@@ -69,7 +76,8 @@ class Divider:
     ) -> None:
         self._polygon, self._area, self._one_piece = polygon, area, one_piece
         self._rings = [flattened(ring, _SAGITTA) for ring in polygon]
-        self._total, self._check_cancelled = signed_area(edges_of([polygon])), check_cancelled
+        self._total = signed_area(edges_of([polygon]))
+        self._check_cancelled = check_cancelled
         if not 0 < area < self._total:
             raise KrovakError(
                 tr(
@@ -81,7 +89,7 @@ class Divider:
         self._corners = corners[:: len(corners) // _MOST_CORNERS + 1]
 
     def parallel_to(self, start: complex, end: complex) -> list[Division]:
-        """First with the area at the end of the parcel that is nearer to this line."""
+        """Return the divisions parallel to this line, first with the area at the nearer end."""
         along = (end - start) / abs(end - start)
         across = ((self._rings[0] - start) / along).imag
         if across.max() + across.min() > 0:
@@ -98,7 +106,8 @@ class Divider:
         return self._required(divisions)
 
     def through(self, place: complex) -> list[Division]:
-        """First those that leave the area in one piece, and of those the shortest."""
+        """Return the divisions through a place: those of the fewest pieces first, then the
+        shortest."""
 
         def family(angle: float) -> tuple[complex, complex]:
             return place, rect(1, angle)
@@ -110,16 +119,19 @@ class Divider:
         divisions = self._divisions(family, samples, place)
         if not divisions and not self._one_piece:
             divisions = self._near_an_extreme(family, samples)
-        ranked = sorted(divisions, key=lambda one: (one.pieces, round(length_of(one.lines), 2)))
+        ranked = sorted(
+            divisions, key=lambda division: (division.pieces, round(length_of(division.lines), 2))
+        )
         return self._required(ranked)
 
     def _near_an_extreme(self, family: _Family, angles: Floats) -> list[Division]:
-        """The least area that a line through a point cuts off lies between two samples."""
+        """Search near the least area that a line can cut off, which lies between two samples."""
 
         def cut(angle: float) -> _Cut:
             return self._cuts(family, None, angle)[0]
 
-        best, step = min(angles.tolist(), key=lambda angle: cut(angle).area), tau / _SAMPLES
+        best = min(angles.tolist(), key=lambda angle: cut(angle).area)
+        step = tau / _SAMPLES
         for _ in range(_HALVINGS):
             best = min((best, best - step, best + step), key=lambda angle: cut(angle).area)
             step /= 2
@@ -149,14 +161,15 @@ class Divider:
         return divisions
 
     def _divisions(self, family: _Family, samples: Floats, pivot: complex | None) -> list[Division]:
-        found: dict[tuple[frozenset[Edge], int], Division] = {}
+        distinct: dict[tuple[frozenset[Edge], int], Division] = {}
         for cut in self._roots(partial(self._cuts, family, pivot), samples.tolist()):
             if division := self._rounded(cut):
-                found.setdefault((frozenset(division.lines), round(division.area)), division)
-        return list(found.values())
+                distinct.setdefault((frozenset(division.lines), round(division.area)), division)
+        return list(distinct.values())
 
     def _roots(self, cuts: Callable[[float], list[_Cut]], samples: list[float]) -> Iterator[_Cut]:
-        """Between two samples with as many cuts, each cut is followed by its place in the list."""
+        """Yield the cuts of the right area. Between two samples with as many cuts, each cut is
+        followed by its place in the list."""
         sampled = list(map(cuts, samples))
         for low, high, before, after in zip(samples, samples[1:], sampled, sampled[1:]):
             for at, (first, last) in enumerate(zip(before, after)):
@@ -198,7 +211,7 @@ class Divider:
             cuts.append((max(first, -last, 0), cut(area, stops)))
         # Of the arms that a line through a point crosses, only the nearest one counts.
         nearest = min((gap for gap, _ in cuts), default=0)
-        return [one for gap, one in cuts if pivot is None or gap <= nearest + SNAP]
+        return [arm for gap, arm in cuts if pivot is None or gap <= nearest + SNAP]
 
     def _rounded(self, cut: _Cut) -> Division | None:
         lines = [
@@ -253,7 +266,7 @@ class _Section:
         self._sides: list[int] = at[order].tolist()
 
     def behind(self, at: int) -> Floats:
-        """The ring that the chord from this stop to the next has on its left."""
+        """Return the ring that the chord from this stop to the next has on its left."""
         count, (back, out) = len(self.places) - 1, self._sides[at : at + 2]
         between = self.places[(out + 1 + np.arange((back - out) % count)) % count]
         first, last = self.stops[at : at + 2]
@@ -261,5 +274,5 @@ class _Section:
 
 
 def _with_events(samples: Floats, events: Floats) -> Floats:
-    """The area may turn or jump at a corner, so each is sampled on both its sides."""
+    """Add a sample on each side of every corner, where the area may turn or jump."""
     return np.unique(np.concatenate([samples, events - 1e-7, events + 1e-7]))

@@ -38,8 +38,11 @@ LAND_USES = {
 
 @dataclass
 class Parcel:
-    """`quality` is the worst code of its points, and `last_subdivision` the highest that its
-    source knows under its stem. `reason` says why it has no shape."""
+    """A parcel's outline, with what the register says of it. `registered` is its area in m².
+
+    `quality` is the worst code of its points, and `last_subdivision` the highest that its source
+    knows under its stem. `reason` says what is wrong with its outline.
+    """
 
     number: str
     shape: Shape = field(default_factory=list)
@@ -59,17 +62,20 @@ class Parcel:
 
     @property
     def is_way(self) -> bool:
+        """Whether its land is used as a road, a railway or a stream."""
         return self.land_use in _WAYS
 
     @property
     def may_be_farmland(self) -> bool:
-        """The free map gives no kinds of land."""
+        """Whether it may need soil units. The free map gives no kinds of land, so there any
+        parcel but a building plot may."""
         if self.land_kind is None:
             return not is_building_plot(self.number)
         return self.land_kind in FARMLAND
 
     def worst_code(self, usual: int) -> int:
-        """Without a `quality`, its area code tells what that may be."""
+        """Return the worst code of its points. Without a `quality`, its area code tells what
+        that may be, and without either, `usual` serves."""
         by_area = {FROM_MAP: WORST_CODE, FROM_COORDINATES: BEST_CODE, None: usual}
         return max(self.quality or by_area.get(self.area_code, usual), BEST_CODE)
 
@@ -80,28 +86,31 @@ def location_of(shape: Shape) -> Location:
 
 
 def parcel_number(stem: object, subdivision: int | None, is_building_plot: bool = False) -> str:
+    """Write a number as the cadastre does, such as “8”, “8/1” or “st. 8/1”."""
     prefix = _BUILDING_PLOT if is_building_plot else ""
     return f"{prefix}{stem}/{subdivision}" if subdivision else f"{prefix}{stem}"
 
 
 def tidy_number(text: str) -> str:
-    """“St.8 / 1” is “st. 8/1”."""
+    """Bring a typed number into the cadastre's form, so that “St.8 / 1” is “st. 8/1”."""
     text = re.sub(" ?/ ?", "/", tidy(text))
     return re.sub(r"(?i)^st\.? ?(?=[0-9])", _BUILDING_PLOT, text)
 
 
 def stem_and_subdivision(number: str) -> tuple[str, int]:
-    """The stem keeps its “st.”. The subdivision is 0 where there is none."""
-    found = re.fullmatch("(.*)/([0-9]{1,9})", number)
-    return (found[1], int(found[2])) if found else (number, 0)
+    """Split a number at its slash. The stem keeps its “st.”, and a missing subdivision is 0."""
+    match = re.fullmatch("(.*)/([0-9]{1,9})", number)
+    return (match[1], int(match[2])) if match else (number, 0)
 
 
 def is_building_plot(number: str) -> bool:
+    """Return whether the number is of the series of building plots, which begin with “st.”."""
     return number.startswith(_BUILDING_PLOT)
 
 
 def note_subdivisions(parcels: list[Parcel], listed: Iterable[tuple[str, str]] = ()) -> None:
-    """Sets `last_subdivision`, from these parcels and further cadastral areas with numbers."""
+    """Set each parcel's `last_subdivision`, from these parcels and from further `listed` pairs
+    of a cadastral area and a number."""
     last: dict[tuple[str, str], int] = {}
     numbers = [(parcel.cadastre, parcel.number) for parcel in parcels]
     for cadastre, number in (*numbers, *listed):
@@ -113,10 +122,13 @@ def note_subdivisions(parcels: list[Parcel], listed: Iterable[tuple[str, str]] =
 
 
 def worst_quality(codes: Iterable[int]) -> int:
-    """The codes 1 and 2 of control points are better than 3, and count as that."""
+    """Return the worst of some codes of the Czech cadastral map, whatever rules a run has.
+
+    The codes 1 and 2 of control points are better than 3, and count as that.
+    """
     return CZ_2013.worst_code({max(code, BEST_CODE) for code in codes})
 
 
 def area_code_of(quality: int) -> int:
-    """Of an area whose worst point has this code."""
+    """Return the area code of a parcel whose worst point has this quality code."""
     return FROM_COORDINATES if quality <= 4 else FROM_MAP

@@ -17,7 +17,7 @@ from .geometry.shapes import Shape, edges_of, holds, meeting
 
 @dataclass(frozen=True)
 class SoilUnit:
-    """It has no `code` where the map gives none, or several `rivals`."""
+    """Land of one BPEJ code. It has no `code` where the map gives none, or several `rivals`."""
 
     shape: Shape
     code: str
@@ -29,7 +29,7 @@ def soil_units(
     labels: Sequence[tuple[complex, str]],
     check_cancelled: Callable[[], None],
 ) -> list[SoilUnit]:
-    """The faces between the lines, each with the code of the label that stands in it."""
+    """Return the faces between the lines, each with the code of the label that stands in it."""
     corners = Corners()
     snapped = (piece for edge in edges for piece in corners.edges(edge))
     network = noded(((edge, at) for at, edge in enumerate(snapped)), corners, check_cancelled)
@@ -52,7 +52,7 @@ def soil_units(
 
 
 def soil_shares(overlaps: Mapping[str, float], area: int) -> dict[str, int]:
-    """Whole square metres that add up to the parcel's `area`, by largest remainders."""
+    """Return whole square metres by code that add up to `area`, by largest remainders."""
     total = sum(overlaps.values())
     quotas = {code: overlaps[code] * area / total for code in sorted(overlaps)}
     shares = {code: floor(quota) for code, quota in quotas.items()}

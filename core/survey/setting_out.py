@@ -1,4 +1,4 @@
-"""Stake-out elements, their accuracy, and a line through an obstacle (Geodezie 20, 4.1 and 6)."""
+"""Which points to set out, their elements and their accuracy (Geodezie 20, section 4.1)."""
 
 from __future__ import annotations
 
@@ -23,23 +23,25 @@ _DOTTED_RANGE = re.compile(r"([0-9-]{1,17})\.\.([0-9-]{1,17})")
 
 @dataclass(frozen=True)
 class Instrument:
-    """Standard errors: metres, metres per metre, and radians."""
+    """The standard errors of a distance, in metres and in metres per metre, and of an angle."""
 
     constant: float
     relative: float
     angle: float
 
     def error_over(self, length: Floats) -> Floats:
-        """Of a point set out by an angle and this length."""
+        """Return the standard error of a point that is set out by an angle and this length."""
         return np.hypot(self.constant + self.relative * length, length * self.angle)
 
 
 def on_ground(station: Point, orientation: Point, places: Floats, scale: float) -> Floats:
-    """Along the line to the orientation, plus i times to its right, with the scale taken out."""
+    """Return each place as a distance along the line to the orientation, plus i times that to
+    its right, with the scale taken out."""
     return (places - station.place) / unit(bearing(station, orientation)) / scale
 
 
 def polar_elements(local: Floats, instrument: Instrument) -> dict[str, Floats]:
+    """Return the direction, the distance and the standard error of the places of `on_ground`."""
     length = np.abs(local)
     return {
         "direction": np.angle(local) % tau,
@@ -49,6 +51,7 @@ def polar_elements(local: Floats, instrument: Instrument) -> dict[str, Floats]:
 
 
 def orthogonal_elements(local: Floats, instrument: Instrument) -> dict[str, Floats]:
+    """Return the chainage, the offset and the standard error of the places of `on_ground`."""
     errors = (instrument.error_over(np.abs(part)) for part in (local.real, local.imag))
     return {"along": local.real, "across": local.imag, "sigma": np.hypot(*errors)}
 

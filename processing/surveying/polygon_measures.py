@@ -45,7 +45,10 @@ class PolygonMeasurer:
     def measure(
         self, geometries: Sequence[QgsGeometry], shrinkage: Shrinkage | None = None
     ) -> tuple[Measures, Floats, dict[int, str]]:
-        """The measures, the whole areas, and why some are NaN. It moves the geometries."""
+        """Return the measures, the areas in whole m², and by row why some are NaN.
+
+        The geometries are moved into the plane.
+        """
         reasons = {} if self._in_plane else self._reprojector.geometries(geometries)
         measures, invalid = measure_polygons(geometries, shrinkage)
         if self._in_plane and not self._hinted:
@@ -60,6 +63,8 @@ class PolygonMeasurer:
 def measure_polygons(
     geometries: Sequence[QgsGeometry], shrinkage: Shrinkage | None = None
 ) -> tuple[Measures, dict[int, str]]:
+    """Measure polygons that lie in the plane already. A faulty one gets NaN, and a reason by its
+    row."""
     vertices = Vertices(geometries)
     straight = np.isin(vertices.kind, (0, POLYGON, MULTI_POLYGON))
     runs = straight[vertices.run_owner]
@@ -124,14 +129,14 @@ def _curved_rings(geometries: Sequence[QgsGeometry], chosen: Any) -> Rings:
 
 
 def pieces_of(curve: Any) -> list[Any]:
-    """Its line strings and circular strings."""
+    """Return the line strings and circular strings that a curve is made of."""
     if isinstance(curve, QgsCompoundCurve):
         return [curve.curveAt(index) for index in range(curve.nCurves())]
     return [curve]
 
 
 def boundaries(shape: Any) -> Iterator[tuple[Any, bool]]:
-    """Each ring, and whether it is an outer one. A line counts as such."""
+    """Yield each ring, and whether it is an outer one. A line counts as such."""
     if isinstance(shape, QgsGeometryCollection):
         for index in range(shape.numGeometries()):
             yield from boundaries(shape.geometryN(index))

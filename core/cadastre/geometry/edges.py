@@ -22,13 +22,17 @@ _MOST_CHORDS = 5000
 
 
 class Edge(NamedTuple):
-    """An arc has a point that it goes `through`. A share runs from 0 at the start to 1."""
+    """A straight line, or an arc that goes `through` a third point.
+
+    A share is a position along it, from 0 at the start to 1 at the end.
+    """
 
     start: complex
     end: complex
     through: complex | None = None
 
     def reversed(self) -> Edge:
+        """Return the same line or arc, from its end to its start."""
         return Edge(self.end, self.start, self.through)
 
     @property
@@ -40,11 +44,13 @@ class Edge(NamedTuple):
 
     @property
     def length(self) -> float:
+        """The length in metres, along the arc if it is one."""
         half = self.sweep / 2
         return abs(self.end - self.start) * (half / sin(half) if half else 1)
 
     @property
     def centre(self) -> complex:
+        """The centre of an arc's circle. A straight edge has none, and must not be asked."""
         return self.start + (self.end - self.start) / 2 * (1 + 1j / tan(self.sweep / 2))
 
     @property
@@ -56,29 +62,31 @@ class Edge(NamedTuple):
         return (self.length / sweep) ** 2 * (sweep - sin(sweep)) / 2
 
     def at(self, share: float) -> complex:
+        """Return the place at this share of the length."""
         half = self.sweep / 2
         part = rect(sin(half * share) / sin(half), half * (share - 1)) if half else share
         return self.start + (self.end - self.start) * part
 
     def share(self, place: complex) -> float:
-        """Of the foot of a place on the edge's line or circle."""
+        """Return the share of a place's foot on the edge's line or circle, also past its ends."""
         if self.through is None:
             return ((place - self.start) / (self.end - self.start)).real
         centre = self.centre
         return 0.5 + phase((place - centre) / (self.at(0.5) - centre)) / self.sweep
 
     def distance(self, place: complex) -> float:
+        """Return how far a place is from the nearest point of the edge, which may be an end."""
         return abs(place - self.at(min(1.0, max(0.0, self.share(place)))))
 
     def chords(self, sagitta: float) -> list[complex]:
-        """The starts of chords that stay this near to the edge."""
+        """Return the starts of chords that stay within `sagitta` of the edge."""
         if self.through is None:
             return [self.start]
         count = min(ceil(sqrt(self.length * abs(self.sweep) / (8 * sagitta))) + 1, _MOST_CHORDS)
         return [self.start, *(self.at(step / count) for step in range(1, count))]
 
     def cut_at(self, places: Sequence[complex]) -> list[Edge]:
-        """The pieces between these places, which may lie a little off the edge."""
+        """Return the pieces between these places, which may lie a little off the edge."""
         stops = [(0.0, self.start), *sorted(((self.share(z), z) for z in places), key=_first)]
         pieces = []
         for (since, start), (until, end) in zip(stops, [*stops[1:], (1.0, self.end)]):
@@ -96,7 +104,10 @@ def _first(stop: tuple[float, complex]) -> float:
 
 
 def arc(start: complex, through: complex, end: complex) -> list[Edge]:
-    """Three places in a line give straight edges. One that ends at its start is a circle."""
+    """Return the arc through three places as a list of edges.
+
+    Places in a line give straight edges. An arc that ends at its start is a circle of two halves.
+    """
     if start == end != through:
         side = 1j * (through - start) / 2
         centre = (start + through) / 2
@@ -108,43 +119,48 @@ def arc(start: complex, through: complex, end: complex) -> list[Edge]:
 
 
 def arcs(places: Sequence[complex]) -> list[Edge]:
-    """Through an odd number of places, every second of which is an arc's middle."""
+    """Return the arcs through an odd number of places, every second of which is an arc's middle."""
     return [edge for at in range(0, len(places) - 2, 2) for edge in arc(*places[at : at + 3])]
 
 
 def circle(first: complex, second: complex, third: complex) -> list[Edge]:
-    """Through three places; nothing if they lie in a line."""
-    one = arc(first, second, third)
-    if len(one) != 1 or one[0].through is None:
+    """Return the circle through three places as two arcs, or nothing if they lie in a line."""
+    edges = arc(first, second, third)
+    if len(edges) != 1 or edges[0].through is None:
         return []
-    return [*one, *arc(third, 2 * one[0].centre - one[0].at(0.5), first)]
+    return [*edges, *arc(third, 2 * edges[0].centre - edges[0].at(0.5), first)]
 
 
 def straight(places: Sequence[complex]) -> list[Edge]:
+    """Join places by straight edges, and pass over a place that repeats the one before."""
     return [Edge(start, end) for start, end in zip(places, places[1:]) if start != end]
 
 
 def cross(first: complex, second: complex) -> float:
+    """Return the cross product, which is positive if `second` turns from `first` towards +Y."""
     return first.real * second.imag - first.imag * second.real
 
 
 def to_centimetres(place: complex) -> complex:
+    """Round both coordinates as the cadastre does, with a half going up."""
     x, y = (floor((axis + COORDINATE_NOISE) * 100 + 0.5) / 100 for axis in (place.real, place.imag))
     return complex(x, y)
 
 
 def place_text(place: complex) -> str:
+    """Write a place for a message, as in “Y 745010.00 X 1045019.95”."""
     return f"Y {rounded(place.imag, 2)} X {rounded(place.real, 2)}"
 
 
 def box_of(edges: Sequence[Edge], margin: float = SNAP) -> Box:
+    """Return the bounding box of the edges, with their arcs, widened by `margin`."""
     places = [z for edge in edges for z in (*edge.chords(SNAP / 2), edge.end)]
     xs, ys = [z.real for z in places], [z.imag for z in places]
     return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin
 
 
 def crossings(first: Edge, second: Edge) -> list[complex]:
-    """Where two edges cross, apart from their ends."""
+    """Return the places where two edges cross, apart from their ends."""
     if first.through is not None and second.through is None:
         first, second = second, first
     chord = first.end - first.start
@@ -153,7 +169,7 @@ def crossings(first: Edge, second: Edge) -> list[complex]:
         turn = cross(chord, other)
         if abs(turn) <= _STRAIGHT * abs(chord) * abs(other):
             return []
-        found = [first.at(cross(second.start - first.start, other) / turn)]
+        candidates = [first.at(cross(second.start - first.start, other) / turn)]
     else:
         centre = second.centre
         radius = abs(second.start - centre)
@@ -167,5 +183,5 @@ def crossings(first: Edge, second: Edge) -> list[complex]:
             foot = centre + apart * (0.5 + (radius**2 - theirs**2) / (2 * abs(apart) ** 2))
             along = 1j * apart / abs(apart)
         square = radius**2 - abs(foot - centre) ** 2
-        found = [foot + side * sqrt(square) * along for side in (1, -1) if square > 0]
-    return [z for z in found if 0 < first.share(z) < 1 and 0 < second.share(z) < 1]
+        candidates = [foot + side * sqrt(square) * along for side in (1, -1) if square > 0]
+    return [z for z in candidates if 0 < first.share(z) < 1 and 0 < second.share(z) < 1]

@@ -18,8 +18,8 @@ _NO_AREA = 1e-7
 
 
 def faces_left(edges: Iterable[Edge]) -> dict[Edge, int]:
-    """For each edge, in both directions, the number of the face on its left, or `OUTSIDE`."""
-    walks = _walks([one for edge in edges for one in (edge, edge.reversed())])
+    """Map each edge, in both directions, to the number of the face on its left, or `OUTSIDE`."""
+    walks = _walks([directed for edge in edges for directed in (edge, edge.reversed())])
     outer, inner = _by_turn(walks)
     around = _finder(outer)
     left = {edge: face for face, walk in enumerate(outer) for edge in walk}
@@ -29,6 +29,7 @@ def faces_left(edges: Iterable[Edge]) -> dict[Edge, int]:
 
 
 def edges_by_face(left: dict[Edge, int]) -> dict[int, list[Edge]]:
+    """Invert the result of `faces_left`, to give the edges that bound each face."""
     faces = defaultdict(list)
     for edge, face in left.items():
         faces[face].append(edge)
@@ -36,7 +37,7 @@ def edges_by_face(left: dict[Edge, int]) -> dict[int, list[Edge]]:
 
 
 def spread(left: dict[Edge, int]) -> Iterator[tuple[int, Edge, int]]:
-    """Steps from `OUTSIDE` that reach each face once: a face, its edge, and the face beyond."""
+    """Walk from `OUTSIDE` into each face once, and yield a face, its edge and the face beyond."""
     faces, reached, waiting = edges_by_face(left), {OUTSIDE}, [OUTSIDE]
     for face in waiting:
         for edge in faces[face]:
@@ -47,22 +48,23 @@ def spread(left: dict[Edge, int]) -> Iterator[tuple[int, Edge, int]]:
 
 
 def outline(edges: Iterable[Edge]) -> list[Edge]:
-    """Of several faces together: their edges but for those between two of them."""
+    """Return the edges of several faces together, without those between two of them."""
     present = dict.fromkeys(edges)
     return [edge for edge in present if edge.reversed() not in present]
 
 
 def one_way(edges: Iterable[Edge]) -> list[Edge]:
-    """Each edge once, in the direction in which it came first."""
-    found: dict[Edge, None] = {}
+    """Return each edge once, in the direction in which it came first."""
+    kept: dict[Edge, None] = {}
     for edge in edges:
-        if edge.reversed() not in found:
-            found[edge] = None
-    return list(found)
+        if edge.reversed() not in kept:
+            kept[edge] = None
+    return list(kept)
 
 
 def shape_of(edges: Sequence[Edge]) -> Shape:
-    """What lies on the left of an outline. A hole that touches the outer ring stays a hole."""
+    """Return what lies on the left of an outline. A hole that touches the outer ring stays a
+    hole."""
     outer, holes = _by_turn([ring for walk in _walks(edges) for ring in _loops(walk)])
     shape, around = [[ring] for ring in outer], _finder(outer)
     for hole in holes:
@@ -73,7 +75,7 @@ def shape_of(edges: Sequence[Edge]) -> Shape:
 
 
 def loose_end(edges: Iterable[Edge]) -> complex | None:
-    """A place where an odd number of edges meet, so that they do not close."""
+    """Return a place where an odd number of edges meet, or None if the edges close."""
     odd: dict[complex, None] = {}
     for start, end, _ in edges:
         for place in (start, end):
@@ -83,7 +85,7 @@ def loose_end(edges: Iterable[Edge]) -> complex | None:
 
 
 def enclosed(edges: Sequence[Edge]) -> Shape:
-    """What a ray leaves by an odd number of these edges, which close and run either way."""
+    """Return the land inside edges that close and may run either way, by the even-odd rule."""
     if ring := _single_ring(edges):
         return [[turned(ring, True)]] if abs(signed_area(ring)) > _NO_AREA else []
     left, inside = faces_left(one_way(edges)), {OUTSIDE: False}
@@ -93,7 +95,7 @@ def enclosed(edges: Sequence[Edge]) -> Shape:
 
 
 def _single_ring(edges: Sequence[Edge]) -> Ring | None:
-    """Most parcels are one ring that meets no point twice."""
+    """Return the edges as one ring that meets no point twice, as most parcels are, or else None."""
     leaving = defaultdict(list)
     for edge in edges:
         leaving[edge.start].append(edge)
@@ -108,7 +110,7 @@ def _single_ring(edges: Sequence[Edge]) -> Ring | None:
 
 
 def _walks(edges: Sequence[Edge]) -> list[Ring]:
-    """Closed walks that take the sharpest left turn at each point."""
+    """Return the closed walks that take the sharpest left turn at each point."""
     leaving, arriving = defaultdict(list), defaultdict(list)
     for edge in edges:
         leaving[edge.start].append(edge)
@@ -132,15 +134,15 @@ def _walks(edges: Sequence[Edge]) -> list[Ring]:
 
 
 def _heading(edge: Edge, reach: float) -> tuple[float, ...]:
-    """Taken some way along, since an arc and its tangent leave a point in one direction. The rest
-    only breaks a tie."""
+    """Return a key that sorts edges by their direction. That is taken some way along, since an
+    arc and its tangent leave a point in one direction. The rest only breaks a tie."""
     ahead = edge.end if edge.through is None else edge.at(reach / edge.length)
     middle = edge.through or edge.end
     return phase(ahead - edge.start), edge.end.real, edge.end.imag, middle.real, middle.imag
 
 
 def _loops(walk: Ring) -> Iterator[Ring]:
-    """A walk, parted where it meets a point twice."""
+    """Part a walk into rings wherever it meets a point twice."""
     path: Ring = []
     seen: dict[complex, int] = {}
     for edge in walk:
@@ -155,7 +157,7 @@ def _loops(walk: Ring) -> Iterator[Ring]:
 
 
 def _by_turn(rings: list[Ring]) -> tuple[list[Ring], list[Ring]]:
-    """Those that go round an area on their left, from the smallest on, and the others."""
+    """Return the rings that go round an area on their left, the smallest first, and the others."""
     areas = [signed_area(ring) for ring in rings]
     order = sorted(range(len(rings)), key=areas.__getitem__)
     return (
@@ -165,7 +167,7 @@ def _by_turn(rings: list[Ring]) -> tuple[list[Ring], list[Ring]]:
 
 
 def _finder(rings: list[Ring]) -> Callable[[complex, bool], int]:
-    """Finds the first ring round a place. If that is a corner, its own rings do not count."""
+    """Return a search for the first ring round a place. A corner's own rings do not count."""
     boxes = cache(lambda: np.array([box_of(ring) for ring in rings]).reshape(-1, 4))
     flat = cache(lambda at: flattened(rings[at]))
 

@@ -30,21 +30,23 @@ class Corners:
         self._cells: dict[tuple[int, int], list[complex]] = defaultdict(list)
 
     def at(self, place: complex) -> complex:
+        """Return the corner that stands for this place, which is a new one if none is near."""
         if place not in self._known:
-            found = self.near(place)
-            self._known[place] = place if found is None else found
-            if found is None:
+            corner = self.near(place)
+            self._known[place] = place if corner is None else corner
+            if corner is None:
                 self._cells[int(place.real // _CELL), int(place.imag // _CELL)].append(place)
         return self._known[place]
 
     def edges(self, edge: Edge) -> list[Edge]:
-        """The edge between its corners; nothing if those are one."""
+        """Return the edge between its corners, or nothing if those are one."""
         start, end = self.at(edge.start), self.at(edge.end)
         if start == end:
             return []
         return [Edge(start, end)] if edge.through is None else arc(start, edge.through, end)
 
     def near(self, place: complex) -> complex | None:
+        """Return a corner within `SNAP` of the place, or None. No corner is added."""
         row, column = int((place.real - SNAP) // _CELL), int((place.imag - SNAP) // _CELL)
         for cell in product((row, row + 1), (column, column + 1)):
             for corner in self._cells.get(cell, ()):
@@ -58,8 +60,11 @@ def noded(
     corners: Corners,
     check_cancelled: Callable[[], None] = lambda: None,
 ) -> Network:
-    """Each edge comes with its owner, and its ends are among the `corners`. An owner that runs
-    along an edge twice loses it."""
+    """Cut the edges until they meet only at their ends, or refuse lines that never settle.
+
+    Each edge comes with its owner, and its ends are among the `corners`. An owner that runs along
+    an edge twice loses it.
+    """
     network = _joined((edge, frozenset([owner])) for edge, owner in edges)
     moved: set[complex] | None = None
     for _ in range(_MOST_PASSES):
@@ -81,12 +86,12 @@ def noded(
 
 
 def _joined(edges: Iterable[tuple[Edge, frozenset[int]]]) -> Network:
-    """Edges with the same ends and the same course are one."""
+    """Merge the edges that have the same ends and the same course."""
     network: Network = {}
     between: dict[frozenset[complex], list[Edge]] = defaultdict(list)
     for edge, owners in edges:
         rivals = between[frozenset(edge[:2])]
-        same = next((one for one in rivals if abs(one.at(0.5) - edge.at(0.5)) <= SNAP), None)
+        same = next((rival for rival in rivals if abs(rival.at(0.5) - edge.at(0.5)) <= SNAP), None)
         if same is None:
             rivals.append(edge)
             network[edge] = owners
@@ -120,8 +125,8 @@ def _cuts(
     for first, second in _neighbours(list(network), check_cancelled):
         if moved is not None and moved.isdisjoint((*first[:2], *second[:2])):
             continue
-        if found := touching(first, second) + touching(second, first):
-            touches += found
+        if pair_touches := touching(first, second) + touching(second, first):
+            touches += pair_touches
             continue
         for place in _crossings(first, second, network):
             corner = corners.at(to_centimetres(place))
@@ -149,7 +154,7 @@ def _crossings(first: Edge, second: Edge, network: Network) -> list[complex]:
 def _neighbours(
     edges: list[Edge], check_cancelled: Callable[[], None]
 ) -> Iterator[tuple[Edge, Edge]]:
-    """Pairs whose boxes meet, by a sweep along X."""
+    """Yield the pairs whose boxes meet, by a sweep along X."""
     boxes = np.array([box_of([edge]) for edge in edges]).reshape(-1, 4)
     order = np.argsort(boxes[:, 0], kind="stable")
     low_x, low_y, high_x, high_y = boxes[order].T.copy()

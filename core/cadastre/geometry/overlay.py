@@ -24,29 +24,36 @@ Item = TypeVar("Item", bound=Hashable)
 
 @dataclass(frozen=True)
 class NewLine:
+    """A new boundary as it was drawn. Its `name` is for messages."""
+
     name: str
     edges: list[Edge]
 
 
 @dataclass(eq=False)
 class Piece:
-    """Of the old parcel with the index `old`."""
+    """Land of the old parcel with the index `old` that no new line divides."""
 
     old: int
     edges: list[Edge]
 
     @cached_property
     def area(self) -> float:
+        """The exact area in m², with true arcs."""
         return signed_area(self.edges)
 
     @cached_property
     def shape(self) -> Shape:
+        """Its edges, sorted into outer rings and holes."""
         return shape_of(self.edges)
 
 
 class Overlay:
-    """`left` has the piece on the left of each edge. `drawn` has the edges of the new lines, in
-    both directions, each with the index of its segment in `segments`."""
+    """The pieces into which new lines cut the old parcels.
+
+    `left` has the piece on the left of each edge. `drawn` has the edges of the new lines, in both
+    directions, each with the index of its segment in `segments`.
+    """
 
     def __init__(
         self,
@@ -54,7 +61,8 @@ class Overlay:
         lines: Sequence[NewLine],
         check_cancelled: Callable[[], None] = lambda: None,
     ) -> None:
-        corners, owned = Corners(), []
+        corners = Corners()
+        owned = []
         self.old_corners: dict[complex, set[int]] = defaultdict(set)
         for old, shape in enumerate(shapes):
             for given in edges_of(shape):
@@ -65,16 +73,16 @@ class Overlay:
         self.segments: list[Edge] = []
         self._line_of: list[NewLine] = []
         for line in lines:
-            for edge in (one for given in line.edges for one in _rounded(given, corners)):
+            for edge in (part for given in line.edges for part in _rounded(given, corners)):
                 owned.append((edge, ~len(self.segments)))
                 self.segments.append(edge)
                 self._line_of.append(line)
         self._network = noded(owned, corners, check_cancelled)
         self.drawn = {
-            one: ~max(owner for owner in owners if owner < 0)
+            directed: ~max(owner for owner in owners if owner < 0)
             for edge, owners in self._network.items()
             if min(owners) < 0
-            for one in (edge, edge.reversed())
+            for directed in (edge, edge.reversed())
         }
         self._face_left = faces_left(self._network)
         self.overlaps: list[tuple[frozenset[int], complex]] = []
@@ -82,22 +90,23 @@ class Overlay:
         self.left = {edge: piece for piece in self.pieces for edge in piece.edges}
 
     def beyond(self, edge: Edge) -> Piece | None:
+        """Return the piece on the right of an edge, or None if no parcel lies there."""
         return self.left.get(edge.reversed())
 
     def is_new(self, edge: Edge) -> bool:
-        """Whether it parts two pieces of one old parcel."""
+        """Return whether the edge parts two pieces of one old parcel."""
         here, there = self.left.get(edge), self.beyond(edge)
         return here is not None and there is not None and here.old == there.old
 
     def enclosed(self) -> set[Piece]:
-        """The pieces along the inside of a closed outline of new lines."""
+        """Return the pieces along the inside of a closed outline of new lines."""
         left = self._face_left
         open_ways = ((left[e], left[e.reversed()]) for e in self._network if e not in self.drawn)
         open_air = set(connected([OUTSIDE, *left.values()], open_ways)[0])
         return {self.left[e] for e in self.drawn if e in self.left and left[e] not in open_air}
 
     def runs_forwards(self, edge: Edge) -> bool:
-        """Whether an edge of a new line runs as that was drawn."""
+        """Return whether an edge of a new line runs in the direction in which that was drawn."""
         segment = self.segments[self.drawn[edge]]
         return segment.share(edge.start) < segment.share(edge.end)
 
@@ -120,7 +129,8 @@ class Overlay:
 
     @cached_property
     def _owners(self) -> dict[int, frozenset[int]]:
-        """Of each face: to cross a boundary is to enter or to leave the parcels that it bounds."""
+        """The parcels that cover each face. To cross a boundary is to enter or to leave the
+        parcels that it bounds."""
         owners: dict[int, frozenset[int]] = {OUTSIDE: frozenset()}
         for face, edge, beyond in spread(self._face_left):
             bounded = self._network.get(edge) or self._network[edge.reversed()]
@@ -128,10 +138,12 @@ class Overlay:
         return defaultdict(frozenset, owners)
 
     def _pieces(self) -> list[Piece]:
-        """A sliver joins its neighbour, and a parcel that no line cuts is one piece."""
+        """Join faces into pieces. A sliver joins its neighbour, and an uncut parcel is one
+        piece."""
         left, faces = self._face_left, edges_by_face(self._face_left)
         owner = {face: min(self._owners[face]) for face in faces if self._owners[face]}
-        joints, cut = [], set()
+        joints = []
+        cut = set()
         for face, old in owner.items():
             edges = outline(faces[face])
             siblings = [edge for edge in edges if owner.get(left[edge.reversed()]) == old]
@@ -152,7 +164,7 @@ class Overlay:
         return sorted(pieces, key=lambda piece: (piece.old, -piece.area))
 
     def _self_crossings(self) -> list[str]:
-        """A line may end on itself, but not pass a point twice."""
+        """Name each line that passes a point twice. A line may only end on itself."""
         meeting: Counter[tuple[int, complex]] = Counter()
         for edge, owners in self._network.items():
             for line in {id(self._line_of[~owner]) for owner in owners if owner < 0}:
@@ -174,15 +186,17 @@ class Overlay:
         faults, overshoots = [], []
         for edge in [edge for edge in idle if degree[edge.end] == 1]:
             name, place = self._line_of[self.drawn[edge]].name, place_text(edge.end)
-            around = [one for one in self._network if one not in self.drawn or self.is_new(one)]
+            around = [
+                other for other in self._network if other not in self.drawn or self.is_new(other)
+            ]
             ahead = Edge(edge.end, 2 * edge.end - edge.start)
             if (
                 edge.start in cutting
                 and edge.start not in self.segments[self.drawn[edge]][:2]
                 and edge.length <= LONGEST_OVERSHOOT
-                and not any(crossings(ahead, one) for one in around)
+                and not any(crossings(ahead, other) for other in around)
             ):
-                idle = [one for one in idle if one not in (edge, edge.reversed())]
+                idle = [other for other in idle if other not in (edge, edge.reversed())]
                 message = tr(
                     "The line runs {length:.2f} m past a boundary, to {place}, and is cut there.",
                     length=edge.length,
@@ -195,7 +209,7 @@ class Overlay:
                     "The line ends at {place}, {gap:.2f} m from the nearest boundary. Snap its end "
                     "to a boundary or to another new line.",
                     place=place,
-                    gap=min(one.distance(edge.end) for one in around),
+                    gap=min(other.distance(edge.end) for other in around),
                 )
                 faults.append(f"{name}: {message}")
         if idle and not faults:
@@ -211,7 +225,7 @@ class Overlay:
 
 
 def connected(items: Iterable[Item], joints: Iterable[tuple[Item, Item]]) -> list[list[Item]]:
-    """The items in groups that the joints hold together, in the order in which they came."""
+    """Return the items in groups that the joints hold together, in the order in which they came."""
     group_of = {item: [item] for item in items}
     order = {item: at for at, item in enumerate(group_of)}
     for first, second in joints:
@@ -235,4 +249,4 @@ def _moved(edge: Edge, move: Callable[[complex], complex]) -> Edge:
 def _rounded(edge: Edge, corners: Corners) -> list[Edge]:
     start, end, through = _moved(edge, to_centimetres)
     pieces = straight([start, end]) if through is None else arc(start, through, end)
-    return [one for piece in pieces for one in corners.edges(piece)]
+    return [snapped for piece in pieces for snapped in corners.edges(piece)]

@@ -16,40 +16,42 @@ Shape = list[Polygon]
 
 
 def edges_of(shape: Shape) -> list[Edge]:
+    """Return the edges of all rings of a shape, those of its holes too."""
     return [edge for polygon in shape for ring in polygon for edge in ring]
 
 
 def signed_area(edges: Sequence[Edge]) -> float:
-    """Of edges that close, in any order."""
+    """Return the area in m² on the left of edges that close. They may come in any order."""
     origin = edges[0].start if edges else 0j
     chords = sum(cross(edge.start - origin, edge.end - origin) for edge in edges) / 2
     return chords + sum(edge.bulge for edge in edges if edge.through is not None)
 
 
 def length_of(edges: Iterable[Edge]) -> float:
+    """Return the total length in metres, with true arcs."""
     return sum(edge.length for edge in edges)
 
 
 def rounded_area(edges: Sequence[Edge]) -> int:
-    """In whole square metres; a half goes up."""
+    """Return the area in whole square metres. A half goes up."""
     noise = length_of(edges) * COORDINATE_NOISE / 2
     return int(round_half_up(floats(signed_area(edges)), 0, noise)[0])
 
 
 def turned(ring: Ring, is_outer: bool) -> Ring:
-    """So that the parcel is on its left."""
+    """Return the ring in the direction that has the parcel on its left."""
     if (signed_area(ring) > 0) == is_outer:
         return ring
     return [edge.reversed() for edge in ring[::-1]]
 
 
 def flattened(ring: Ring, sagitta: float = 0.001) -> Floats:
-    """Its places with the arcs as chords, and the last one too."""
+    """Return a ring's places, with the arcs as chords and with its end too."""
     return np.array([*(z for edge in ring for z in edge.chords(sagitta)), ring[-1].end])
 
 
 def surrounds(ring: Floats, place: complex) -> bool:
-    """For a flattened ring."""
+    """Return whether a place lies inside a ring that is `flattened`."""
     start, end = ring[:-1] - place, ring[1:] - place
     passes = (start.imag > 0) != (end.imag > 0)
     ahead = ((start.conj() * end).imag > 0) == (end.imag > 0)
@@ -57,11 +59,12 @@ def surrounds(ring: Floats, place: complex) -> bool:
 
 
 def holds(shape: Shape, place: complex) -> bool:
+    """Return whether a place lies in the shape, and in none of its holes."""
     return sum(surrounds(flattened(ring), place) for rings in shape for ring in rings) % 2 == 1
 
 
 def inner_place(shape: Shape) -> complex:
-    """The middle of the widest of some sections, where a label has room."""
+    """Return a place inside the shape that is far from its edges, where a label has room."""
     rings = [flattened(ring) for polygon in shape for ring in polygon]
     start, end = np.concatenate([r[:-1] for r in rings]), np.concatenate([r[1:] for r in rings])
     low, high = start.real.min(), start.real.max()
@@ -81,5 +84,5 @@ def inner_place(shape: Shape) -> complex:
 
 
 def meeting(boxes: Floats, box: Box) -> Flags:
-    """Which rows of `boxes` meet the box."""
+    """Return which rows of `boxes` overlap or touch the box."""
     return np.asarray(((boxes[:, :2] <= box[2:]) & (boxes[:, 2:] >= box[:2])).all(axis=1))

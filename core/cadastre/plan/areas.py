@@ -16,7 +16,10 @@ from ..parcels import FROM_COORDINATES, FROM_MAP, Parcel, worst_quality
 
 @dataclass(eq=False)
 class OldParcel:
-    """`area` and `area_code` are the register's, or what stands in for them."""
+    """A parcel that the plan changes.
+
+    `area` and `area_code` are the register's, or what stands in for them.
+    """
 
     parcel: Parcel
     edges: list[Edge]
@@ -60,17 +63,18 @@ class Part:
 
     @property
     def exact(self) -> float:
+        """The area from coordinates in m², before it is rounded."""
         return signed_area(self.edges)
 
     @property
     def final(self) -> float:
-        """A lettered part under half a square metre has two decimals (§ 82(2))."""
+        """The balanced area. A lettered part under 0.5 m² has two decimals (§ 82(2))."""
         return self.balanced.final or round(self.exact, 2)
 
 
 @dataclass(eq=False)
 class NewParcel:
-    """`parcel.registered` is its final area. `obstacle` kept its parts from being balanced."""
+    """A parcel of the new state. `obstacle` says what kept its parts from being balanced."""
 
     parcel: Parcel
     parts: list[Part]
@@ -79,40 +83,47 @@ class NewParcel:
 
     @property
     def edges(self) -> list[Edge]:
+        """Its outline, without the edges between its parts."""
         return outline(edge for part in self.parts for edge in part.edges)
 
     @property
     def exact(self) -> float:
+        """The area from coordinates in m², before it is rounded."""
         return signed_area(self.edges)
 
     @property
     def final(self) -> int:
+        """The area for the register, in whole m². It is 0 before `settle_areas`."""
         return self.parcel.registered or 0
 
     @property
     def difference(self) -> int:
-        """Against the sum of its parts."""
+        """Its final area less the sum of its parts."""
         return self.final - sum(part.balanced.final for part in self.parts)
 
 
 @dataclass(frozen=True)
 class ParcelGroup:
+    """Old parcels whose parts share one misclosure. Their worst `quality` sets its limit."""
+
     old: list[OldParcel]
     parts: list[Part]
     quality: int
     closure: AreaClosure
 
 
-def settle_areas(old: Sequence[OldParcel], new: Sequence[NewParcel]) -> list[ParcelGroup]:
-    """Gives the parts and the new parcels their final areas."""
-    for one in new:
-        if one.parcel.area_code == FROM_COORDINATES:
-            one.parcel.registered = max(rounded_area(one.edges), CZ_2013.least_area)
-            areas = [part.balanced for part in one.parts]
-            one.obstacle = fit_to_parcel(areas, one.final, CZ_2013)
+def settle_areas(
+    old_parcels: Sequence[OldParcel], new_parcels: Sequence[NewParcel]
+) -> list[ParcelGroup]:
+    """Give the parts and the new parcels their final areas, and return the groups' closures."""
+    for new in new_parcels:
+        if new.parcel.area_code == FROM_COORDINATES:
+            new.parcel.registered = max(rounded_area(new.edges), CZ_2013.least_area)
+            areas = [part.balanced for part in new.parts]
+            new.obstacle = fit_to_parcel(areas, new.final, CZ_2013)
     groups = []
-    for members in _groups(old):
-        parts = [part for one in new for part in one.parts if part.old in members]
+    for members in _groups(old_parcels):
+        parts = [part for new in new_parcels for part in new.parts if part.old in members]
         quality = worst_quality(member.quality for member in members)
         closure = balance_group(
             [part.balanced for part in parts],
@@ -122,20 +133,20 @@ def settle_areas(old: Sequence[OldParcel], new: Sequence[NewParcel]) -> list[Par
             CZ_2013,
         )
         groups.append(ParcelGroup(members, parts, quality, closure))
-    for one in new:
-        if one.parcel.area_code != FROM_COORDINATES:
-            total = sum(part.balanced.final for part in one.parts)
-            one.parcel.registered = max(total, CZ_2013.least_area)
+    for new in new_parcels:
+        if new.parcel.area_code != FROM_COORDINATES:
+            total = sum(part.balanced.final for part in new.parts)
+            new.parcel.registered = max(total, CZ_2013.least_area)
     return groups
 
 
-def _groups(old: Sequence[OldParcel]) -> list[list[OldParcel]]:
-    """Parcels that adjoin and are on one title sheet, and so have one owner. A surveyed one stays
-    alone, or an error in its area would pass to its neighbours."""
-    left = {edge: one for one in old if one.area_code == FROM_MAP for edge in one.edges}
-    pairs = ((one, left.get(edge.reversed(), one)) for edge, one in left.items())
+def _groups(old_parcels: Sequence[OldParcel]) -> list[list[OldParcel]]:
+    """Group the parcels that adjoin and are on one title sheet, and so have one owner. A
+    surveyed one stays alone, or an error in its area would pass to its neighbours."""
+    left = {edge: old for old in old_parcels if old.area_code == FROM_MAP for edge in old.edges}
+    pairs = ((old, left.get(edge.reversed(), old)) for edge, old in left.items())
     return connected(
-        old,
+        old_parcels,
         (
             (first, second)
             for first, second in pairs

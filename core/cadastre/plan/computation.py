@@ -30,7 +30,11 @@ from .proposal import AUTO, MERGE, Proposal
 
 @dataclass(frozen=True)
 class Task:
-    """`parcels` may be a whole cadastral area. `quality` is the code of new points."""
+    """What a plan is made from. `parcels` may be a whole cadastral area.
+
+    New points get the code `quality`, and numbers in `numbering` from `first_point` on. The short
+    numbers of the `known` points are meant in `known_numbering`, or without it in the plan's own.
+    """
 
     parcels: Sequence[Parcel]
     lines: Sequence[NewLine] = ()
@@ -45,7 +49,10 @@ class Task:
 
 @dataclass(frozen=True)
 class Plan:
-    """`around` are the parcels nearby that do not change."""
+    """The old and the new state. `around` are the parcels nearby that do not change.
+
+    `findings` say what was guessed or assumed. `judge_plan` gives the verdict on the areas.
+    """
 
     old: list[OldParcel]
     new: list[NewParcel]
@@ -59,11 +66,12 @@ class Plan:
 
     @property
     def parts(self) -> list[Part]:
+        """The parts of all new parcels, in the order of those."""
         return [part for new in self.new for part in new.parts]
 
     @property
     def difference(self) -> int:
-        """The new total less the old."""
+        """The new total area less the old, in m²."""
         return sum(new.final for new in self.new) - sum(old.area for old in self.old)
 
 
@@ -150,7 +158,7 @@ def _last_number(parcel: Parcel) -> tuple[str, str]:
 
 
 def _nearby(parcels: list[Parcel], task: Task) -> list[Parcel]:
-    """Those that a line or a wish may touch, and their neighbours."""
+    """Return the parcels that a line or a request may touch, and their neighbours."""
     boxes = np.array([box_of(edges_of(parcel.shape)) for parcel in parcels]).reshape(-1, 4)
     named = {name for request in task.requests for name in (request.target, request.number)}
     touched = np.array([parcel.number in named for parcel in parcels], bool)
@@ -165,7 +173,7 @@ def _nearby(parcels: list[Parcel], task: Task) -> list[Parcel]:
 
 
 def _changed(overlay: Overlay, parcels: list[Parcel], naming: Naming) -> dict[int, list[Piece]]:
-    """The pieces of each old parcel that loses or gains land, or gets another number."""
+    """Return the pieces of each old parcel that loses or gains land, or gets another number."""
     moving = [
         piece for piece in overlay.pieces if naming.numbers[piece] != parcels[piece.old].number
     ]
@@ -185,6 +193,7 @@ def _changed(overlay: Overlay, parcels: list[Parcel], naming: Naming) -> dict[in
 
 
 def _check_old(overlay: Overlay, parcels: list[Parcel], changed: dict[int, list[Piece]]) -> None:
+    """Refuse changing parcels that overlap, are faulty, share a number or lie in several areas."""
     for owners, place in overlay.overlaps:
         if not owners.isdisjoint(changed):
             raise KrovakError(

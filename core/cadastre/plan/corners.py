@@ -22,7 +22,10 @@ NEW, OLD, CANCELLED = "new", "old", "cancelled"
 
 @dataclass(frozen=True)
 class Corner:
-    """An old point that is not known has no number. `is_fresh`: it got its number here."""
+    """A point of the plan, whose `state` is `NEW`, `OLD` or `CANCELLED`.
+
+    An old point that is not known has no number. One that `is_fresh` got its number in this plan.
+    """
 
     point: Point
     state: str
@@ -30,6 +33,8 @@ class Corner:
 
 
 class PlanPoints:
+    """Gives the overlay's corners their codes and numbers, from known points where it can."""
+
     def __init__(
         self, overlay: Overlay, old_codes: Sequence[int], known: Sequence[Point], new_code: int
     ) -> None:
@@ -42,20 +47,27 @@ class PlanPoints:
         self._middles = {*overlay.old_corners, *(edge.through for edge in overlay.segments)}
 
     def places(self, edges: Iterable[Edge]) -> list[complex]:
-        """Their ends, and those middles of arcs that were surveyed."""
-        found = (
-            z
-            for e in edges
-            for z in (e.start, e.through if e.through in self._middles else None, e.end)
+        """Return the ends of these edges, and those middles of arcs that were surveyed."""
+        places = (
+            place
+            for edge in edges
+            for place in (
+                edge.start,
+                edge.through if edge.through in self._middles else None,
+                edge.end,
+            )
         )
-        return list(dict.fromkeys(z for z in found if z is not None))
+        return list(dict.fromkeys(place for place in places if place is not None))
 
     def worst(self, edges: Iterable[Edge]) -> int:
+        """Return the worst quality code among the corners of these edges."""
         return worst_quality(map(self._code, self.places(edges)))
 
     def area_code(self, edges: Iterable[Edge], surveyed: Collection[int]) -> int:
-        """The register vouches for the corners of the `surveyed` old parcels, those with the area
-        code 2. On the border of a cadastral area, the map may give them the neighbour's worse code.
+        """Return the area code of the land inside these edges.
+
+        The register vouches for the corners of the `surveyed` old parcels, those with the area code
+        2. On the border of a cadastral area, the map may give them the neighbour's worse code.
         """
         owners = self._overlay.old_corners
         return min(
@@ -66,7 +78,7 @@ class PlanPoints:
         )
 
     def uncoded(self, edges: Iterable[Edge]) -> list[complex]:
-        """Old corners that may be better than the code that they are given here."""
+        """Return the old corners that may be better than the code that they are given here."""
         return [z for z in self.places(edges) if self._certain_code(z) is None]
 
     def corners(
@@ -101,13 +113,14 @@ class PlanPoints:
         return segment, self._overlay.segments[segment].share(edge.at(0.5))
 
     def _known_at(self, place: complex) -> Point | None:
-        """Of several points in one place, the one that claims the least."""
+        """Return the known point at a place. Of several, it is the one with the worst code."""
         points = self._at.get(to_centimetres(place), [])
         coded = {max(p.quality, BEST_CODE): p for p in reversed(points) if p.quality}
         return coded[worst_quality(coded)] if coded else next(iter(points), None)
 
     def _code(self, place: complex) -> int:
-        """An old corner is no worse than the best of the parcels that meet in it."""
+        """Return a corner's code. An old one is no worse than the best of the parcels that meet
+        in it."""
         point = self._known_at(place)
         if point and point.quality:
             return point.quality
@@ -119,6 +132,7 @@ class PlanPoints:
         return codes.pop()
 
     def _certain_code(self, place: complex) -> int | None:
+        """Return a corner's code, or None where that is only the worst that it may have."""
         point, code = self._known_at(place), self._code(place)
         is_known = (point and point.quality) or place not in self._overlay.old_corners
         return code if is_known or code == BEST_CODE else None
@@ -181,6 +195,7 @@ def in_numbering(point: Point, source: Numbering, target: Numbering) -> Point:
 
 
 def check_codes(points: Iterable[Point]) -> None:
+    """Refuse a known point whose quality code is not one of the cadastre's."""
     for point in points:
         if point.quality is not None and not 0 <= point.quality <= WORST_CODE:
             raise KrovakError(

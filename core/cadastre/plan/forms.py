@@ -25,7 +25,10 @@ TEXT, WHOLE, DECIMALS, HECTARES = "text", "whole", "decimals", "hectares"
 
 @dataclass(frozen=True)
 class Form:
-    """`columns` has the kind of each heading. `name` is short, for a sheet of a workbook."""
+    """One table of the papers. `columns` maps each heading to its kind of value.
+
+    `name` is short, for a sheet of a workbook.
+    """
 
     name: str
     title: str
@@ -34,11 +37,15 @@ class Form:
     notes: list[str] = field(default_factory=list)
 
     def printed(self) -> list[list[str]]:
+        """Return the rows as text, with decimal commas and with areas parted into ha, a and m²."""
         return [list(map(_printed, row, self.columns.values())) for row in self.rows]
 
 
 def statement(plan: Plan) -> Form:
-    """Each new parcel is compared on its own, as for several acquirers."""
+    """Return the statement of the old and the new state (výkaz).
+
+    Each new parcel is compared on its own, as for several acquirers.
+    """
     columns = {
         "Dosavadní stav: označení pozemku parc. číslem": TEXT,
         "Dosavadní výměra parcely (ha a m²)": HECTARES,
@@ -53,17 +60,22 @@ def statement(plan: Plan) -> Form:
         "Výměra dílu (ha a m²)": HECTARES,
         "Označení dílu": TEXT,
     }
-    before: list[list[Cell]] = [[o.parcel.number, o.area, _land(o.parcel)] for o in plan.old]
-    after = [row for one in plan.new for row in _compared(one)]
+    before: list[list[Cell]] = [
+        [old.parcel.number, old.area, _land(old.parcel)] for old in plan.old
+    ]
+    after = [row for new in plan.new for row in _compared(new)]
     rows = [(a or [None] * 3) + (b or [None] * 9) for a, b in zip_longest(before, after)]
-    totals = sum(one.area for one in plan.old), sum(one.final for one in plan.new)
+    totals = sum(old.area for old in plan.old), sum(new.final for new in plan.new)
     rows.append(["Celkem", totals[0], None, None, totals[1], *[None] * 7])
     title = "Výkaz dosavadního a nového stavu údajů katastru nemovitostí"
     return Form("Výkaz", title, columns, rows, list(_differences(plan)))
 
 
 def computation(plan: Plan) -> Form:
-    """A digital map needs one computation (14.4), so the columns of a second are left out."""
+    """Return the computation of areas (výpočet výměr).
+
+    A digital map needs one computation (14.4), so the columns of a second are left out.
+    """
     columns = {
         "Skupina": TEXT,
         "Daná parcela": TEXT,
@@ -76,21 +88,21 @@ def computation(plan: Plan) -> Form:
         "Konečná výměra (m²)": WHOLE,
     }
     rows: list[list[Cell]] = []
-    for one in (one for one in plan.new if len(one.parts) > 1):
-        name, code = one.parcel.number, one.parcel.area_code
-        rows.append(["nová parcela", None, None, name, code, one.exact, None, None, one.final])
+    for new in (new for new in plan.new if len(new.parts) > 1):
+        name, code = new.parcel.number, new.parcel.area_code
+        rows.append(["nová parcela", None, None, name, code, new.exact, None, None, new.final])
     notes = []
     for number, group in enumerate(plan.groups, 1):
         rows += _group_rows(str(number), group)
         closure = group.closure
+        doubling = ", dvojnásobek podle bodu 14.11" if closure.is_doubled else ""
         notes.append(
             f"Skupina {number}: početní odchylka {closure.misclosure} m², mezní odchylka "
-            f"{_printed(closure.limit, DECIMALS)} m² (kód kvality {group.quality}"
-            f"{', dvojnásobek podle bodu 14.11' * closure.is_doubled})."
+            f"{_printed(closure.limit, DECIMALS)} m² (kód kvality {group.quality}{doubling})."
         )
-    old = sum(one.area for one in plan.old)
-    rows.append(["Dosavadní stav", None, old, *[None] * 6])
-    rows.append(["Nový stav", *[None] * 7, old + plan.difference])
+    old_total = sum(old.area for old in plan.old)
+    rows.append(["Dosavadní stav", None, old_total, *[None] * 6])
+    rows.append(["Nový stav", *[None] * 7, old_total + plan.difference])
     rows.append(["Rozdíl", *[None] * 7, plan.difference])
     return Form(
         "Výměry", "Výpočet výměr parcel (dílů)", columns, rows, [*notes, *_differences(plan)]
@@ -125,11 +137,12 @@ def coordinates(plan: Plan, surveyed: Mapping[str, tuple[float, float]]) -> Form
 
 
 def soil_statement(plan: Plan) -> Form:
+    """Return the table of each new parcel's soil units. It has no rows if none were given."""
     columns = {"Parcelní číslo": TEXT, "Kód BPEJ": TEXT, "Výměra (ha a m²)": HECTARES}
     rows: list[list[Cell]] = [
-        [one.parcel.number, code or "bez BPEJ", area]
-        for one in plan.new
-        for code, area in one.soils.items()
+        [new.parcel.number, code or "bez BPEJ", area]
+        for new in plan.new
+        for code, area in new.soils.items()
     ]
     title = "Výkaz údajů o bonitovaných půdně ekologických jednotkách (BPEJ)"
     return Form("BPEJ", title, columns, rows)
@@ -170,8 +183,9 @@ def _land(parcel: Parcel) -> str:
 
 
 def _compared(new: NewParcel) -> Iterator[list[Cell]]:
-    """Several parts from one old parcel make one row (17.18)."""
-    parcel, sources = new.parcel, defaultdict(list)
+    """Yield a new parcel's rows. Several parts from one old parcel make one row (17.18)."""
+    parcel = new.parcel
+    sources = defaultdict(list)
     for part in new.parts:
         sources[part.old].append(part)
     facts: list[Cell] = [parcel.number, new.final, _land(parcel), parcel.building, parcel.area_code]
@@ -198,11 +212,11 @@ def _part_name(part: Part) -> str:
 
 
 def _differences(plan: Plan) -> Iterator[str]:
-    """Together they are the difference of the totals (14.5)."""
-    for one in (one for one in plan.new if one.difference):
+    """Yield a note for each difference. Together they are the difference of the totals (14.5)."""
+    for new in (new for new in plan.new if new.difference):
         yield (
-            f"Výměra parcely {one.parcel.number} se liší od součtu jejích dílů o "
-            f"{one.difference:+} m²; díly se na ni nevyrovnávají (bod 14.7)."
+            f"Výměra parcely {new.parcel.number} se liší od součtu jejích dílů o "
+            f"{new.difference:+} m²; díly se na ni nevyrovnávají (bod 14.7)."
         )
     for group in (group for group in plan.groups if group.closure.left):
         if group.closure.is_over:
@@ -211,7 +225,7 @@ def _differences(plan: Plan) -> Iterator[str]:
             cause = "na tyto výměry se odchylka nerozděluje (bod 14.6)"
         else:
             cause = "vyrovnáním by parcela nebo díl překročily svou mez (bod 14.8)"
-        names = ", ".join(one.parcel.number for one in group.old)
+        names = ", ".join(old.parcel.number for old in group.old)
         left = -group.closure.left
         yield f"Součet dílů se liší od dosavadní výměry ({names}) o {left:+} m²; {cause}."
 

@@ -35,25 +35,29 @@ class NamingRequest:
     land_use: int | None = None
 
     def error(self, cause: str) -> KrovakError:
+        """Return the error that refuses this request, with its origin before the cause."""
         return KrovakError(f"{self.origin}: {cause}")
 
 
 def read_request(text: str, origin: str) -> NamingRequest:
-    """`12/3 = st. 127`, `a = 12/4` or `a = c`, perhaps with the codes of kind and use."""
-    found = re.fullmatch(
+    """Read `12/3 = st. 127`, `a = 12/4` or `a = c`, perhaps with the codes of kind and use."""
+    match = re.fullmatch(
         "([^=]+)=([^=,;]+)(?:[,;] *([0-9]{1,2}) *)?(?:[,;] *([0-9]{1,2}) *)?", tidy_number(text)
     )
-    if not found or not found[2].strip():
+    if not match or not match[2].strip():
         form = tr("Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.")
         raise KrovakError(f"{origin}: {form}")
-    target, name = tidy_number(found[1]), tidy_number(found[2])
-    kind, use = (int(code) if code else None for code in found.group(3, 4))
+    target, name = tidy_number(match[1]), tidy_number(match[2])
+    kind, use = (int(code) if code else None for code in match.group(3, 4))
     number, letter = ("", name) if _LETTER.fullmatch(name) else (name, "")
     return NamingRequest(origin, target, number, letter, kind, use)
 
 
 class Naming:
-    """`parts` are the pieces of one old parcel that adjoin and go to one new parcel."""
+    """The number and the letter of each piece: the proposal, changed by the user's requests.
+
+    Each of the `parts` has the pieces of one old parcel that adjoin and go to one new parcel.
+    """
 
     def __init__(
         self,
@@ -79,18 +83,18 @@ class Naming:
             self._letter()
 
     def new_parcel(self, piece: Piece) -> tuple[str, str]:
-        """A number means one parcel only within its cadastral area."""
+        """Return the cadastral area and the number, which only together name one parcel."""
         return self._parcels[piece.old].cadastre, self.numbers[piece]
 
     def _pieces(self, request: NamingRequest) -> list[Piece]:
         target = request.target
         if isinstance(target, complex):
-            found = [piece for piece in self._overlay.pieces if holds(piece.shape, target)]
-            if not found:
+            pieces = [piece for piece in self._overlay.pieces if holds(piece.shape, target)]
+            if not pieces:
                 raise request.error(tr("It lies in none of the parcels."))
-            return found
-        found = [p for p in self.numbers if target in (self.numbers[p], self.letters.get(p))]
-        if not found:
+            return pieces
+        pieces = [p for p in self.numbers if target in (self.numbers[p], self.letters.get(p))]
+        if not pieces:
             new = {n for p, n in self.numbers.items() if n != self._parcels[p.old].number}
             raise request.error(
                 tr(
@@ -99,7 +103,7 @@ class Naming:
                     names=listed(sorted(new | set(self.letters.values()))) or "–",
                 )
             )
-        return found
+        return pieces
 
     def _apply(self, requests: list[tuple[NamingRequest, list[Piece]]]) -> None:
         usable = {*self.numbers.values(), *(parcel.number for parcel in self._parcels)}
@@ -128,11 +132,15 @@ class Naming:
                     self.lands[piece] = request.land_kind, request.land_use
 
     def _drop_lone_subdivisions(self) -> None:
-        """A remainder needs no /1 if the user gave the other pieces other stems."""
+        """Take the /1 from a remainder if the user gave the other pieces other stems."""
         for number, stem in self._proposal.first_subdivisions.items():
-            kin = [piece for piece, n in self.numbers.items() if stem_and_subdivision(n)[0] == stem]
-            if all(self.numbers[piece] == number and piece not in self.requested for piece in kin):
-                self.numbers.update(dict.fromkeys(kin, stem))
+            of_stem = [
+                piece for piece, n in self.numbers.items() if stem_and_subdivision(n)[0] == stem
+            ]
+            if all(
+                self.numbers[piece] == number and piece not in self.requested for piece in of_stem
+            ):
+                self.numbers.update(dict.fromkeys(of_stem, stem))
 
     def _parts(self) -> list[list[Piece]]:
         overlay = self._overlay
@@ -145,7 +153,8 @@ class Naming:
         )
 
     def _letter(self) -> None:
-        """Parts that merge get letters, but no whole parcel, nor a remainder with its number."""
+        """Give letters to the parts that merge, but not to a whole parcel, nor to a remainder
+        that keeps its number."""
         siblings, merging = defaultdict(list), defaultdict(list)
         for part in self.parts:
             siblings[part[0].old].append(part)

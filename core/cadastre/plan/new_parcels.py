@@ -24,14 +24,18 @@ _UNCOVERED = 1.0  # m² without a soil unit that are more than the lines' roundi
 def new_parcels(
     old: Mapping[int, OldParcel], naming: Naming, points: PlanPoints
 ) -> list[NewParcel]:
-    """`old` has the parcels that change, by their index in the overlay."""
-    surveyed = {at for at, one in old.items() if one.parcel.area_code == FROM_COORDINATES}
+    """Join the named pieces into parts, and those into parcels.
+
+    `old` has the parcels that change, by their index in the overlay.
+    """
+    surveyed = {at for at in old if old[at].parcel.area_code == FROM_COORDINATES}
     parts, sources = defaultdict(list), defaultdict(set)
     for pieces in (pieces for pieces in naming.parts if pieces[0].old in old):
         at, number = pieces[0].old, naming.numbers[pieces[0]]
         edges = outline(edge for piece in pieces for edge in piece.edges)
         codes = points.worst(edges), points.area_code(edges, surveyed & {at})
-        letter, is_whole = naming.letters.get(pieces[0], ""), set(edges) == set(old[at].edges)
+        letter = naming.letters.get(pieces[0], "")
+        is_whole = set(edges) == set(old[at].edges)
         parts[number].append(
             Part(old[at], number, edges, shape_of(edges), *codes, letter, is_whole)
         )
@@ -71,10 +75,11 @@ def _new_parcel(
     surveyed: set[int],
     lands: list[tuple[int | None, int | None]],
 ) -> NewParcel:
-    """It is like the parcel whose number it keeps, or else like that of its largest part."""
+    """Make a parcel that is like the one whose number it keeps, or else like its largest part."""
     number = parts[0].new
     parts.sort(key=lambda part: (part.old.parcel.number != number, -part.exact))
-    edges, source = outline(edge for part in parts for edge in part.edges), parts[0].old.parcel
+    source = parts[0].old.parcel
+    edges = outline(edge for part in parts for edge in part.edges)
     shape = shape_of(edges)
     if len(shape) != 1:
         raise KrovakError(
@@ -82,13 +87,13 @@ def _new_parcel(
                 "The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them "
                 "different numbers.",
                 name=number,
-                places=listed([f"({place_text(inner_place([one]))})" for one in shape], 4),
+                places=listed([f"({place_text(inner_place([polygon]))})" for polygon in shape], 4),
             )
         )
     former = source.land_kind, source.land_use
     is_built_on = is_building_plot(number) and not is_building_plot(source.number)
     usual = (BUILT_UP, None) if is_built_on else former
-    land = next((wished for wished in lands if wished != former), usual)
+    land = next((requested for requested in lands if requested != former), usual)
     parcel = Parcel(
         number,
         shape,

@@ -16,8 +16,10 @@ _LAST_SUBDIVISION = 999
 
 
 class Proposal:
-    """`numbers` has one for each piece. `joined` are the pieces that were guessed to pass to a
-    neighbour."""
+    """Proposes a parcel number for each piece, in `numbers`.
+
+    `joined` are the pieces that were guessed to pass to a neighbour.
+    """
 
     def __init__(
         self, overlay: Overlay, parcels: Sequence[Parcel], known: Iterable[Parcel], change: str
@@ -36,6 +38,7 @@ class Proposal:
         self._number(connected(overlay.pieces, self._joints(change)))
 
     def _joints(self, change: str) -> Iterator[tuple[Piece, Piece]]:
+        """Yield the pairs of pieces that belong to one new parcel under this kind of change."""
         overlay = self._overlay
         enclosed = overlay.enclosed() if change == AUTO else set()
         merging = set(overlay.pieces) if change == MERGE else enclosed
@@ -55,11 +58,13 @@ class Proposal:
                 and self._parcels[other.old].cadastre == self._parcels[piece.old].cadastre
             ]
             if neighbours and (change == MOVE or self._is_bay(piece, list(borders))):
-                self.joined += [piece] * (change == AUTO)
+                if change == AUTO:
+                    self.joined.append(piece)
                 yield piece, max(neighbours, key=borders.__getitem__)
 
     def _borders(self, piece: Piece) -> dict[Piece | None, float]:
-        """The length of old boundary that it shares with each other piece, or with none."""
+        """Return the length of old boundary that a piece shares with each other piece, or with
+        none."""
         lengths: dict[Piece | None, float] = defaultdict(float)
         for edge in piece.edges:
             if not self._overlay.is_new(edge):
@@ -67,14 +72,15 @@ class Proposal:
         return lengths
 
     def _is_bay(self, piece: Piece, borders: list[Piece | None]) -> bool:
-        """In the boundary with one neighbour. A plot that fronts on a road or a stream is none."""
+        """Return whether the piece is a bay in the boundary with one neighbour. A plot that
+        fronts on a road or a stream is none."""
         if len(borders) > 1 or borders[0] is None or self._is_plain_cut(piece):
             return False
         return self._parcels[piece.old].is_way or not self._parcels[borders[0].old].is_way
 
     def _is_plain_cut(self, piece: Piece) -> bool:
-        """Straight lines from boundary to boundary divide, but for one that straightens a
-        boundary between two of its old corners."""
+        """Return whether straight lines from boundary to boundary cut the piece off. A line that
+        straightens a boundary between two of its old corners is no such cut."""
         overlay = self._overlay
         cuts = [edge for edge in piece.edges if overlay.is_new(edge)]
         on_boundary = {z for edge in piece.edges if not overlay.is_new(edge) for z in edge[:2]}
@@ -108,6 +114,7 @@ class Proposal:
             self.numbers.update(dict.fromkeys(cluster, self._next(parcel)))
 
     def _next(self, parcel: Parcel) -> str:
+        """Take the next free subdivision of the parcel's stem, or after 999 a new stem."""
         stem = stem_and_subdivision(parcel.number)[0]
         if self._last[parcel.cadastre, stem] < _LAST_SUBDIVISION:
             self._last[parcel.cadastre, stem] += 1

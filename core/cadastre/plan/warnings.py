@@ -44,7 +44,8 @@ def assumption_warnings(
                 name=parcel.number,
                 code=parcel.worst_code(usual_code),
             )
-            yield _about([parcel], text)
+            first_corner = parcel.shape[0][0][0].start
+            yield Finding.warning(text, parcel.number, Location(place=first_corner))
     if places := points.uncoded(edge for old in old_parcels for edge in old.edges):
         text = tr(
             "Old corners that are not among the known points, and take the worst code of "

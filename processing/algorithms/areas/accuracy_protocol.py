@@ -1,4 +1,4 @@
-"""What the two accuracy tests share: the verdict for the set, and its words."""
+"""What the two accuracy tests share: their results, and the end of their protocol."""
 
 from __future__ import annotations
 
@@ -23,6 +23,7 @@ from ...running.run import Run
 
 
 def verdict_outputs() -> list[Any]:
+    """Define `PASSED` and `OVER_LIMIT_COUNT`, which `conclude` fills."""
     return [
         QgsProcessingOutputBoolean("PASSED", tr("The set passes")),
         QgsProcessingOutputNumber("OVER_LIMIT_COUNT", tr("Values over the limit")),

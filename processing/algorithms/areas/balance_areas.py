@@ -34,6 +34,8 @@ _FIELDS = ("GROUP", "REGISTERED", "AREA_CODE", "OWNER", "NEW_PARCEL", "OLD_CODE"
 
 
 class BalanceAreas(Algorithm):
+    """Makes the areas of drawn parts add up to those of their original parcels."""
+
     def about(self) -> About:
         return About(
             "balanceareas",

@@ -37,6 +37,8 @@ _COLUMNS = {"start": str, "end": str, **dict.fromkeys(_NUMBERS, float), "ok": bo
 
 
 class CheckDistances(Algorithm):
+    """Tests coordinates against distances that were taped between their points."""
+
     def about(self) -> About:
         return About(
             "checkdistances",
@@ -79,7 +81,8 @@ class CheckDistances(Algorithm):
         used = list(dict.fromkeys(point for pair in pairs for point in pair))
         keep_known(run, "POINTS", used)
         scale = plane.scale([point for pair in pairs for point in pair])
-        measured, computed = np.array(taped) * scale, np.array([distance(*pair) for pair in pairs])
+        measured = np.array(taped) * scale
+        computed = np.array([distance(*pair) for pair in pairs])
         m_xy = np.array([worst_error(chosen, pair) for pair in pairs])
         if not chosen.rules.lengths.factor:
             chosen.warn_of_assumed(report.warning, count_without_code(pairs))
@@ -114,7 +117,7 @@ class CheckDistances(Algorithm):
 
 
 def _in_order(rows: list[TypedRow], register: PointRegister, report: Report) -> list[TypedRow]:
-    """With the distance after the two numbers. It stands where the most rows have no point."""
+    """Move each distance after its two numbers. It stands in the column with the fewest points."""
 
     def fit(order: tuple[int, int, int]) -> tuple[int, int]:
         ordered = [[row.cells[at] for at in order] for row in rows if len(row.cells) > 2]
@@ -138,6 +141,8 @@ def _in_order(rows: list[TypedRow], register: PointRegister, report: Report) -> 
 def _distances(
     run: Run, register: PointRegister, report: Report
 ) -> tuple[list[tuple[Point, Point]], list[float]]:
+    """Return the pairs of points and their taped distances, and warn of rows with unknown
+    points."""
     pairs, taped, faults = [], [], []
     for row in _in_order(rows_of(run, "DISTANCES"), register, report):
         has_note = len(row.cells) > 3 and row.cells[3][:1].isalpha()

@@ -28,6 +28,8 @@ _COLUMNS = {"dy": float, "dx": float, "dp": float, "error": float, "limit": floa
 
 
 class ComparePoints(Algorithm):
+    """Tests two determinations of the same points against each other."""
+
     def about(self) -> About:
         return About(
             "comparepoints",
@@ -69,7 +71,8 @@ class ComparePoints(Algorithm):
     def compute(self, run: Run) -> Results:
         first, plane = read_register(run, "FIRST")
         second, _ = read_register(run, "SECOND", plane)
-        chosen, report = ChosenRules(run), Report(run, tr("Accuracy test of coordinates"))
+        chosen = ChosenRules(run)
+        report = Report(run, tr("Accuracy test of coordinates"))
         pairs = matched_points(first, second, report.warning)
         if not pairs:
             raise KrovakError(

@@ -39,6 +39,8 @@ _MOST_SHRINKAGE = 10  # per cent
 
 
 class ParcelAreas(Algorithm):
+    """Adds each polygon's legal area, and judges it against the registered one."""
+
     def about(self) -> About:
         return About(
             "parcelareas",
@@ -105,9 +107,11 @@ class ParcelAreas(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        source, report = run.inputs.layer("INPUT"), Report(run, tr("Protocol of parcel areas"))
+        source = run.inputs.layer("INPUT")
+        report = Report(run, tr("Protocol of parcel areas"))
         register, quality = _register_field(run, source), quality_field(run, source)
-        name, chosen = name_field(run, source), ChosenRules(run)
+        name = name_field(run, source)
+        chosen = ChosenRules(run)
         measurer = PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn)
         protocol = AreaProtocol(run, chosen, report)
         shrinkage = _shrinkage(run)
@@ -139,7 +143,7 @@ class ParcelAreas(Algorithm):
 
 
 def _register_field(run: Run, source: InputLayer) -> int | None:
-    """The free cadastral map has the usual field, with nothing in it."""
+    """Return the field of registered areas. The free map has the usual one empty, which is none."""
     if run.values.given("REGISTERED_FIELD"):
         return run.values.field("REGISTERED_FIELD", source)
     if all(as_number(value) is None for value in source.values("registered")):
@@ -149,6 +153,7 @@ def _register_field(run: Run, source: InputLayer) -> int | None:
 
 
 def name_field_parameter() -> p.Definition:
+    """Define `NAME_FIELD`, which names the parcels in a protocol."""
     return p.field(
         "NAME_FIELD",
         tr("Parcel number field"),
@@ -159,11 +164,13 @@ def name_field_parameter() -> p.Definition:
 
 
 def name_field(run: Run, source: InputLayer) -> int | None:
+    """Return the index of `NAME_FIELD`, or else of any field “parcel” or “parcela”."""
     return run.values.field_or_first("NAME_FIELD", source, "parcel", "parcela")
 
 
 def parcel_names(batch: Batch, field: int | None) -> Callable[[int], str]:
-    """By the row. Few rows are ever named, so the field is read only then."""
+    """Return a function from a row to its parcel's name. It reads the field only when first
+    asked."""
     column = cache(batch.column)
 
     def name(row: int) -> str:
@@ -174,6 +181,7 @@ def parcel_names(batch: Batch, field: int | None) -> Callable[[int], str]:
 
 
 def style_areas(layer: QgsVectorLayer, compared: bool = False, label: str = '"area_m2"') -> None:
+    """Label each parcel with its area, and colour it by its verdict if it was `compared`."""
     if compared:
         styles.by_verdict(layer, "area_ok", styles.fill)
     else:
@@ -184,17 +192,18 @@ def style_areas(layer: QgsVectorLayer, compared: bool = False, label: str = '"ar
 
 
 def _shrinkage(run: Run) -> Shrinkage | None:
-    q, r = run.values.number("SHRINKAGE_Y"), run.values.number("SHRINKAGE_X")
-    if max(abs(q), abs(r)) > _MOST_SHRINKAGE:
+    along_y, along_x = run.values.number("SHRINKAGE_Y"), run.values.number("SHRINKAGE_X")
+    if max(abs(along_y), abs(along_x)) > _MOST_SHRINKAGE:
         raise KrovakError(
             tr("Paper shrinkage is in per cent, and at most {limit}.", limit=_MOST_SHRINKAGE)
         )
-    return Shrinkage(q / 100, r / 100) if q or r else None
+    return Shrinkage(along_y / 100, along_x / 100) if along_y or along_x else None
 
 
 def _extra_names(run: Run) -> list[str]:
     units = SQUARE_METRES if run.values.flag("OTHER_UNITS") else ()
-    return ["area_ground"] * run.values.flag("GROUND_AREA") + [f"area_{unit}" for unit in units]
+    names = ["area_ground"] if run.values.flag("GROUND_AREA") else []
+    return names + [f"area_{unit}" for unit in units]
 
 
 def _extra_values(run: Run, measures: Measures) -> list[Floats]:

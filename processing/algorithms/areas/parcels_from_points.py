@@ -36,6 +36,8 @@ _Rings = list[list[ListedCorner]]
 
 
 class ParcelsFromPoints(Algorithm):
+    """Draws parcels from lists of point numbers, and gives them their legal areas."""
+
     def about(self) -> About:
         return About(
             "parcelsfrompoints",
@@ -142,6 +144,7 @@ def _polygon(rings: _Rings, register: PointRegister, curved: bool) -> QgsGeometr
 def _list_numbers(
     report: Report, parcels: list[tuple[str, _Rings]], register: PointRegister
 ) -> None:
+    """Name the points that are missing, and the parcels and points that stand twice."""
     used = dict.fromkeys(corner.number for _, rings in parcels for ring in rings for corner in ring)
     if missing := [number for number in used if number not in register]:
         report.alert(
@@ -160,6 +163,7 @@ def _list_numbers(
 def _details(
     report: Report, parcels: list[tuple[str, _Rings, QgsGeometry]], register: PointRegister
 ) -> None:
+    """Add each parcel's table of corners, and one sketch of them all."""
     sketch = Sketch()
     for name, rings, shape in parcels:
         report.heading(tr("Parcel {name}", name=name))
@@ -176,14 +180,16 @@ def _details(
                 ),
                 (
                     (
-                        a.number,
-                        metres(a.y),
-                        metres(a.x),
-                        a.quality,
-                        metres(distance(a, b)),
-                        tr("arc") * c.is_middle,
+                        point.number,
+                        metres(point.y),
+                        metres(point.x),
+                        point.quality,
+                        metres(distance(point, following)),
+                        tr("arc") if listed_corner.is_middle else "",
                     )
-                    for a, b, c in zip(corners, corners[1:] + corners[:1], ring)
+                    for point, following, listed_corner in zip(
+                        corners, corners[1:] + corners[:1], ring
+                    )
                 ),
             )
             sketch.new += corners

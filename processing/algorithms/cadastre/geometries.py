@@ -20,19 +20,22 @@ _SAGITTA = 1e-4  # metres
 
 
 def has_arcs(edges: Iterable[Edge]) -> bool:
+    """Return whether any edge is an arc, so that its layer must be of a curved type."""
     return any(edge.through is not None for edge in edges)
 
 
 def polygon_type(is_curved: bool) -> Any:
+    """Return the layer type that holds what `polygon` makes."""
     return QgsWkbTypes.Type.MultiSurface if is_curved else QgsWkbTypes.Type.MultiPolygon
 
 
 def line_type(is_curved: bool) -> Any:
+    """Return the layer type that holds what `line` makes."""
     return QgsWkbTypes.Type.CompoundCurve if is_curved else QgsWkbTypes.Type.LineString
 
 
 def polygon(shape: Shape, is_curved: bool = False) -> QgsGeometry:
-    """Unless it `is_curved`, its arcs become short chords."""
+    """Return a shape as a geometry in east and north. Unless it `is_curved`, arcs become chords."""
     if not shape:
         return QgsGeometry()
     if is_curved:
@@ -43,12 +46,15 @@ def polygon(shape: Shape, is_curved: bool = False) -> QgsGeometry:
 
 
 def line(edges: list[Edge], is_curved: bool = False) -> QgsGeometry:
+    """Return edges in a row as one line in east and north. Unless it `is_curved`, arcs become
+    chords."""
     if not edges:
         return QgsGeometry()
     return _geometry(_compound(edges) if is_curved else _head(_LINE) + _chords(edges))
 
 
 def shape_from(geometry: QgsGeometry) -> Shape:
+    """Return a polygon's rings as edges, turned so that the parcel is on their left."""
     shape: Shape = []
     for curve, is_outer in boundaries(geometry.constGet()):
         if ring := _edges(curve):
@@ -59,11 +65,12 @@ def shape_from(geometry: QgsGeometry) -> Shape:
 
 
 def lines_from(geometry: QgsGeometry) -> list[list[Edge]]:
-    """The parts of a line, or the rings of a polygon."""
+    """Return the edges of each part of a line, or of each ring of a polygon."""
     return [edges for curve, _ in boundaries(geometry.constGet()) if (edges := _edges(curve))]
 
 
 def place_from(point: Any) -> complex:
+    """Return a QGIS point in east and north as the place X + iY."""
     y, x = to_yx(point.x(), point.y())
     return complex(x, y)
 

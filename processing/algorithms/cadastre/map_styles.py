@@ -35,6 +35,7 @@ def _label(layer: QgsVectorLayer, expression: str, colour: str, must_fit: bool =
 
 
 def parcels(layer: QgsVectorLayer) -> None:
+    """Tint parcels by their kind of land, and show each number where it fits."""
     kinds = (
         (tr("Arable land"), '"land_kind" = 2', "240,215,130,45"),
         (tr("Gardens and grassland"), '"land_kind" IN (3, 4, 5, 6, 7, 8)', "170,215,110,45"),
@@ -48,15 +49,18 @@ def parcels(layer: QgsVectorLayer) -> None:
 
 
 def buildings(layer: QgsVectorLayer) -> None:
+    """Fill buildings with a grey that lets the parcels through."""
     layer.setRenderer(QgsSingleSymbolRenderer(_fill("90,90,90,70", width=0.3)))
 
 
 def soils(layer: QgsVectorLayer) -> None:
+    """Outline soil units in dashed brown, with their BPEJ codes."""
     layer.setRenderer(QgsSingleSymbolRenderer(_fill("0,0,0,0", _BROWN, 0.3, "dash")))
     _label(layer, '"bpej"', _BROWN, must_fit=True)
 
 
 def lines(layer: QgsVectorLayer) -> None:
+    """Draw inner lines in grey, easements in dashed violet, and others in dashed grey."""
     styles.by_rules(
         layer,
         [
@@ -68,7 +72,7 @@ def lines(layer: QgsVectorLayer) -> None:
 
 
 def points(layer: QgsVectorLayer) -> None:
-    """Thousands of them would hide the map, so they show only from near."""
+    """Mark the map's points, but only at large scales, since thousands would hide the map."""
     styles.by_rules(
         layer,
         [
@@ -90,20 +94,24 @@ def _number(layer: QgsVectorLayer, colour: str, least_scale: float = 0) -> None:
 
 
 def dividing_line(layer: QgsVectorLayer) -> None:
+    """Draw the line in red, as everything new is drawn."""
     layer.setRenderer(QgsSingleSymbolRenderer(styles.stroke(RED)))
 
 
 def new_parcels(layer: QgsVectorLayer) -> None:
+    """Outline new parcels in red, with their numbers and final areas."""
     layer.setRenderer(QgsSingleSymbolRenderer(_fill("215,20,26,18", RED, 0.45)))
     _label(layer, """"parcel" || '\\n' || "area_final" || ' m²'""", RED)
 
 
 def parts(layer: QgsVectorLayer) -> None:
+    """Outline parts in dashed red, with their letters."""
     layer.setRenderer(QgsSingleSymbolRenderer(_fill("0,0,0,0", RED, 0.15, "dash")))
     _label(layer, '"letter"', RED)
 
 
 def corners(layer: QgsVectorLayer) -> None:
+    """Mark a plan's points by their state, with their short numbers."""
     looks = (
         (tr("New points"), NEW, marker(("circle", 1.5, False), colour=RED)),
         (tr("Old points"), OLD, marker(("circle", 1.5, False))),

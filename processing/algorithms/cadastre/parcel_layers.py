@@ -51,6 +51,7 @@ BATCH = 500
 
 
 def parcel_row(parcel: Parcel) -> list[Any]:
+    """Return a parcel's values in the order of `PARCEL_COLUMNS`."""
     return [parcel.number, *(getattr(parcel, name) for name in list(PARCEL_COLUMNS)[1:])]
 
 
@@ -62,7 +63,8 @@ def write_polygons(
     crs: Crs,
     style: Style,
 ) -> None:
-    """The layer is of a curved type only if it has an arc."""
+    """Write shapes with their values to the output `name`. It is of a curved type only if it has
+    an arc."""
     is_curved = any(geometries.has_arcs(edges_of(shape)) for shape, _ in rows)
     made = ((geometries.polygon(shape, is_curved), values) for shape, values in rows)
     _write(run, name, columns, geometries.polygon_type(is_curved), made, crs, style)
@@ -76,6 +78,8 @@ def write_lines(
     crs: Crs,
     style: Style,
 ) -> None:
+    """Write lines with their values to the output `name`. It is of a curved type only if it has
+    an arc."""
     is_curved = any(geometries.has_arcs(edges) for edges, _ in rows)
     made = ((geometries.line(edges, is_curved), values) for edges, values in rows)
     _write(run, name, columns, geometries.line_type(is_curved), made, crs, style)
@@ -116,14 +120,17 @@ class Attributes:
         self._source, self._indexes = source, dict[str, int]()
 
     def has(self, name: str) -> bool:
+        """Return whether the layer has the field, under its full or its cut name."""
         if name not in self._indexes:
             self._indexes[name] = max(map(self._source.fields.lookupField, (name, name[:10])))
         return self._indexes[name] >= 0
 
     def text(self, feature: QgsFeature, name: str) -> str:
+        """Return a value as text, which is empty for NULL and for a missing field."""
         return as_text(feature[self._indexes[name]]) if self.has(name) else ""
 
     def whole(self, feature: QgsFeature, name: str) -> int | None:
+        """Return a whole number, or None for an empty field. Refuse a value that it cannot have."""
         text = self.text(feature, name)
         number = as_number(text)
         if text and (number is None or number % 1 or not 0 <= number <= _HIGHEST.get(name, 1e12)):
@@ -136,7 +143,7 @@ class Attributes:
 def placed(
     source: InputLayer, plane: WorkPlane
 ) -> Iterator[tuple[list[QgsFeature], list[QgsGeometry]]]:
-    """Batches in the plane, without a coordinate that is no number."""
+    """Yield batches in the plane, and refuse a feature with a coordinate that is no number."""
     for features, shapes in plane.batches(source):
         vertices = Vertices(shapes)
         is_sound = (np.abs(vertices.x) < _FARTHEST) & (np.abs(vertices.y) < _FARTHEST)
@@ -147,8 +154,12 @@ def placed(
 
 
 def read_parcels(source: InputLayer, plane: WorkPlane) -> list[Parcel]:
-    """One without a number is called by its id. `reason` says what is wrong with its polygon."""
-    attributes, parcels = Attributes(source), []
+    """Return a layer's parcels, and refuse a layer without any.
+
+    One without a number is called by its id. Its `reason` says what is wrong with its polygon.
+    """
+    attributes = Attributes(source)
+    parcels = []
     kinds = {name: PARCEL_COLUMNS[name] for name in list(PARCEL_COLUMNS)[1:-1]}
     for features, shapes in placed(source, plane):
         reasons = measure_polygons(shapes)[1]
@@ -162,10 +173,8 @@ def read_parcels(source: InputLayer, plane: WorkPlane) -> list[Parcel]:
             elif area:  # a name cannot number points, nor go into the names of files
                 facts.update(cadastre="", cadastre_name=area)
             number = attributes.text(feature, "parcel") or attributes.text(feature, "parcela")
-            number, shape = (
-                tidy_number(number) or f"#{feature.id()}",
-                geometries.shape_from(geometry),
-            )
+            number = tidy_number(number) or f"#{feature.id()}"
+            shape = geometries.shape_from(geometry)
             parcels.append(Parcel(number, shape, reason=reasons.get(index, ""), **facts))
     if not parcels:
         raise KrovakError(tr("{layer} has no parcel, or none is selected.", layer=source.name))

@@ -32,11 +32,13 @@ _MOST_TURN = 100.0  # radians; past it, the fields cannot be an element's
 
 
 def alignment_parameter() -> p.Definition:
+    """Define `ALIGNMENT`, which picks one axis of a file or a layer by its name."""
     help = tr("Its name, to take only one of several.")
     return p.text("ALIGNMENT", tr("Alignment"), help, optional=True)
 
 
 def axis_parameters() -> list[p.Definition]:
+    """Define `AXIS`, `ALIGNMENT` and `CHAINAGE`, which `read_axes` reads."""
     help = tr("An imported alignment, the arcs of a computed curve, or any lines.")
     return [
         p.known_by(p.source("AXIS", tr("Axis"), help, p.LINES), *_NUMBERS),
@@ -51,7 +53,7 @@ def axis_parameters() -> list[p.Definition]:
 
 
 class DesignPlane(WorkPlane):
-    """That of a design in any projected CRS, whose radii and lengths hold only there."""
+    """The plane of a design in any projected CRS, whose radii and lengths hold only there."""
 
     def __init__(self, run: Run, crs: Crs) -> None:
         super().__init__(run, crs)
@@ -60,7 +62,7 @@ class DesignPlane(WorkPlane):
 
 
 def is_design_plane(run: Run, crs: Crs) -> bool:
-    """Whether its numbers are metres to the east and north."""
+    """Return whether the coordinates of a CRS are metres to the east and north."""
     if not crs.isValid() or crs.mapUnits() != QgsUnitTypes.DistanceUnit.DistanceMeters:
         return False
     frame = frame_of(crs, run.context.transformContext())
@@ -68,6 +70,7 @@ def is_design_plane(run: Run, crs: Crs) -> bool:
 
 
 def read_axes(run: Run) -> tuple[list[Axis], WorkPlane]:
+    """Return the axes of `AXIS`, or only that of `ALIGNMENT`, and the plane in which they lie."""
     source = run.inputs.layer("AXIS")
     is_exact = all(source.fields.lookupField(name) >= 0 for name in _NUMBERS)
     axes, plane = _exact(run, source) if is_exact else _as_drawn(run, source)
@@ -90,16 +93,19 @@ def read_axes(run: Run) -> tuple[list[Axis], WorkPlane]:
 
 
 def places_of(vertices: Vertices) -> Floats:
+    """Return vertices in east and north as the places X + iY."""
     y, x = to_yx(vertices.x, vertices.y)
     return np.column_stack((x, y)).view(complex).ravel()  # no arithmetic, as one may be infinite
 
 
 def fault_in(places: Floats) -> str:
+    """Return the message for a coordinate that is no number or is absurd, and else nothing."""
     return "" if (np.abs(places) < 1e9).all() else tr("A coordinate is not valid.")
 
 
 def _as_drawn(run: Run, source: InputLayer) -> tuple[list[Axis], WorkPlane]:
-    plane, field = WorkPlane(run, source.crs), source.fields.lookupField("alignment")
+    plane = WorkPlane(run, source.crs)
+    field = source.fields.lookupField("alignment")
     paths, empty = [], []
     for features, shapes in plane.batches(source):
         vertices = Vertices(shapes)
@@ -119,7 +125,7 @@ def _as_drawn(run: Run, source: InputLayer) -> tuple[list[Axis], WorkPlane]:
 
 @dataclass(frozen=True)
 class _Stored:
-    """`numbers` has a row for each feature, with 0 for NULL."""
+    """The features of an axis layer. `numbers` has a row for each, with 0 for NULL."""
 
     labels: list[str]
     names: list[str]
@@ -128,7 +134,8 @@ class _Stored:
 
 
 def _exact(run: Run, source: InputLayer) -> tuple[list[Axis], WorkPlane]:
-    """In the layer's own plane, or else in S-JTSK, from which it may have been reprojected."""
+    """Rebuild the axes from their fields, in the layer's own plane or else in S-JTSK, from which
+    the layer may have been reprojected."""
     stored = _stored(source)
     if not stored.shapes:
         return [], WorkPlane(run, source.crs)
@@ -177,7 +184,7 @@ def _stored(source: InputLayer) -> _Stored:
 
 
 def _elements(stored: _Stored) -> tuple[Elements, Flags]:
-    """And whether each passes through its feature's middle and last vertex."""
+    """Return the elements, and whether each passes through its feature's middle and last vertex."""
     vertices = Vertices(stored.shapes)
     places, counts = places_of(vertices), np.bincount(vertices.owner)
     first, index = np.cumsum(counts) - counts, np.arange(len(counts))

@@ -31,13 +31,14 @@ _ARC_MISS = 0.0081  # of an arc through three points of a clothoid: this × dk/d
 
 
 def element_values(alignment: str, number: int, element: Element) -> list[Any]:
-    """A radius is negative to the left, and NULL on a straight."""
+    """Return the values of `ELEMENT_COLUMNS`. A radius is negative to the left, NULL on a
+    straight."""
     radii = (1 / k if k else None for k in (element.curvature, element.end_curvature))
     return [alignment, number, *radii, VERSION]
 
 
 def drawn(element: Element) -> QgsGeometry:
-    """A clothoid as a string of arcs."""
+    """Return an element as a compound curve. A clothoid is a string of arcs, within 0.1 mm."""
     longest = inf
     if element.kind == CLOTHOID:
         rate = abs(element.end_curvature - element.curvature) / element.length
@@ -53,6 +54,7 @@ def drawn(element: Element) -> QgsGeometry:
 
 
 def style_axis(layer: QgsVectorLayer) -> None:
+    """Draw straights in black, arcs in blue and transitions in red."""
     styles.by_rules(
         layer,
         [

@@ -26,18 +26,20 @@ _SKETCHED_TURN = 0.02  # radians between two chords of the sketch
 
 
 def interval_parameter() -> p.Definition:
+    """Define `INTERVAL`, the step of chainage between detail points."""
     help = tr("Detail points lie at its multiples of the chainage.")
     return p.number("INTERVAL", tr("Interval (m)"), help, 20)
 
 
 def prefix_parameter() -> p.Definition:
+    """Define `PREFIX`, which `DetailNumbers` puts before each new number."""
     help = tr("Stands before each new number, to keep it apart from the job's: with O1-, O1-TK.")
     return p.text("PREFIX", tr("Prefix of the numbers"), help, optional=True)
 
 
 @dataclass(frozen=True)
 class AxisPoints:
-    """`bearings` are those of the axis beside each point."""
+    """Numbered points on or beside one axis. `bearings` are those of the axis at their feet."""
 
     axis: Axis
     points: list[Point]
@@ -56,6 +58,7 @@ class AxisPoints:
         numbers: list[str],
         notes: list[str | None],
     ) -> AxisPoints:
+        """Make points at these places, whose feet are at each `reach` of the element `index`."""
         points = [
             Point.at(number, z, None, note) for number, z, note in zip(numbers, places, notes)
         ]
@@ -63,30 +66,40 @@ class AxisPoints:
         return cls(axis, points, axis.chainage[index] + reach, offsets, bearings)
 
     def describe(self, report: Document) -> None:
+        """Add the table of the points to a protocol, with offsets only if any point has one."""
         offsets = self.offsets if self.offsets.any() else np.full(len(self.points), np.nan)
         rows = zip(self.points, self.chainages, offsets, self.bearings)
         headers = (tr("Point"), tr("Chainage (m)"), tr("Offset (m)"), "Y (m)", "X (m)")
         report.table(
             (*headers, tr("Bearing (gon)"), tr("Note")),
             (
-                (q.number, *map(metres, (chainage, offset, q.y, q.x)), gon(bearing), q.note)
-                for q, chainage, offset, bearing in rows
+                (
+                    point.number,
+                    *map(metres, (chainage, offset, point.y, point.x)),
+                    gon(bearing),
+                    point.note,
+                )
+                for point, chainage, offset, bearing in rows
             ),
         )
 
 
 def write_axis_points(run: Run, staked: list[AxisPoints], crs: Crs) -> None:
-    points = [point for one in staked for point in one.points]
+    """Write the points of all axes to `OUTPUT`, and store them in the job if there is one."""
+    points = [point for of_axis in staked for point in of_axis.points]
     rows = (
-        (one.axis.name, *values)
-        for one in staked
-        for values in np.column_stack((one.chainages, one.offsets, one.bearings / GON)).tolist()
+        (of_axis.axis.name, *values)
+        for of_axis in staked
+        for values in np.column_stack(
+            (of_axis.chainages, of_axis.offsets, of_axis.bearings / GON)
+        ).tolist()
     )
     write_points(run, points, crs, _COLUMNS, rows)
     store_points(run, points, crs)
 
 
 def sketch_of(axes: list[Axis], points: list[Point]) -> Sketch:
+    """Return a sketch of the axes, with as many of the points as a table would show."""
     sketch = Sketch(new=points[:MOST_ROWS])
     for elements in (axis.elements for axis in axes):
         chords = elements.divided(elements.length * elements.sharpest / _SKETCHED_TURN)[0]

@@ -36,6 +36,8 @@ _NOWHERE = complex(np.nan, np.nan)
 
 
 class Chainage(Algorithm):
+    """Gives surveyed points their chainage and offset on the nearest axis."""
+
     def about(self) -> About:
         return About(
             "chainage",
@@ -76,7 +78,9 @@ class Chainage(Algorithm):
 def _by_numbers(run: Run, locator: _Locator) -> None:
     given = GivenPoints(run, "INPUT")
     known = given.listed()
-    shapes = points(*to_east_north(floats([q.y for q in known]), floats([q.x for q in known])))
+    shapes = points(
+        *to_east_north(floats([point.y for point in known]), floats([point.x for point in known]))
+    )
     columns = locator.columns(shapes, given.plane.crs, [point.number for point in known], [])
     write_points(run, known, given.plane.crs, _COLUMNS, zip(*columns))
 
@@ -94,6 +98,8 @@ def _of_layer(run: Run, locator: _Locator) -> None:
 
 
 class _Locator:
+    """Measures batches of points from the axes, and keeps what the protocol needs."""
+
     def __init__(self, axes: list[Axis], plane: WorkPlane, report: Report) -> None:
         self._axes, self._plane, self._report = axes, plane, report
         self._finders = {"": FootFinder(axes)}
@@ -104,7 +110,10 @@ class _Locator:
     def columns(
         self, shapes: Sequence[QgsGeometry], crs: Crs, names: list[Any], alignments: list[Any]
     ) -> list[list[Any]]:
-        """A point that names one of several `alignments` as its own is measured from that one."""
+        """Return the values of the new fields for a batch.
+
+        A point that names one of several `alignments` as its own is measured from that one.
+        """
         self._plane.move(shapes, crs, lambda row: as_text(names[row]))
         vertices, places = Vertices(shapes), np.full(len(shapes), _NOWHERE)
         places[vertices.owner] = places_of(vertices)

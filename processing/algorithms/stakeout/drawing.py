@@ -9,11 +9,13 @@ from ...surveying.work_plane import WorkPlane
 
 
 def height_system_parameter() -> p.Definition:
+    """Define `HEIGHT_SYSTEM`, which is only a name for the drawing."""
     help = tr("Only names the system in the drawing; no height is converted.")
     return p.choice("HEIGHT_SYSTEM", tr("Height system"), help, ("Bpv", "EVRF2007", "local"), "Bpv")
 
 
 def systems(run: Run, plane: WorkPlane) -> list[tuple[str, str]]:
+    """Return the coordinate system and the height system, as pairs of a title and a name."""
     heights = run.values.choice("HEIGHT_SYSTEM")
     return [
         (tr("Coordinate system"), plane.title),
@@ -22,6 +24,7 @@ def systems(run: Run, plane: WorkPlane) -> list[tuple[str, str]]:
 
 
 def drawing_caption(run: Run, plane: WorkPlane) -> str:
+    """Return the caption of a stake-out drawing, with both its systems."""
     return " ".join(
         [tr("Stake-out drawing."), *(f"{name}: {value}." for name, value in systems(run, plane))]
     )

@@ -22,28 +22,33 @@ NUMBERS, BY_NUMBER = "NUMBERS", "BY_NUMBER"
 
 
 def known_parameters(makes_points: bool = True) -> list[p.Definition]:
+    """Define the job and `CONTROL`, and the rules that test a known point which stands twice."""
     control, field = known_points()
     return [*job_parameters(makes_points), control, *p.advanced(field, *rule_parameters())]
 
 
 def numbers_parameter() -> p.Definition:
+    """Define `NUMBERS`, the known points that stand in place of an input layer."""
     help = tr("Those of known points, in order, in place of the layer: 101 102 110-125.")
     return p.text(NUMBERS, tr("Point numbers"), help, optional=True)
 
 
 def by_number_parameter() -> p.Definition:
+    """Define `BY_NUMBER`, the known points that stand in place of clicks."""
     help = tr("Known points, in place of clicks on the map: a number for each that is left empty.")
     return p.text(BY_NUMBER, tr("The points below by their numbers"), help, optional=True)
 
 
 def clicked_point(name: str, title: str, help: str) -> p.Definition:
-    """Optional, since BY_NUMBER may stand for it."""
+    """Define a point to click. It is optional, since `BY_NUMBER` may stand for it."""
     return p.point(name, title, help, optional=True)
 
 
 class GivenPoints:
-    """Of a run's `layer` and its `clicked` points. Their plane is that of the known points if a
-    number is typed, and else that of the first input."""
+    """The points of a run's `layer` and its `clicked` parameters, or those typed in their place.
+
+    Their plane is that of the known points if a number is typed, and else that of the first input.
+    """
 
     def __init__(self, run: Run, layer: str = "", clicked: Sequence[str] = ()) -> None:
         self._run, self._known = run, PointRegister(())
@@ -68,13 +73,14 @@ class GivenPoints:
             self.plane = WorkPlane(run, first)
 
     def point(self, name: str, called: str | None = None) -> Point:
-        """A clicked one is `called` so."""
+        """Return the point of the parameter `name`. A clicked one gets the number `called`."""
         if name in self._numbers:
             return self._used([self._known[self._numbers[name]]])[0]
         return self.plane.point(name, called)
 
     def listed(self) -> list[Point]:
-        """Those of NUMBERS, or none where the layer is given."""
+        """Return the points of `NUMBERS`, or none where the layer is given. Refuse unknown
+        numbers."""
         numbers = []
         for word in self._words(NUMBERS):
             of_word, findings = spelled_out(word, self._known)

@@ -27,6 +27,8 @@ from ...surveying.point_layers import write_points
 
 
 class LineThroughObstacle(Algorithm):
+    """Sets out a line whose ends do not see each other, from a traverse round the obstacle."""
+
     def about(self) -> About:
         return About(
             "linethroughobstacle",

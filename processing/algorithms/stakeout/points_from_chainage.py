@@ -28,6 +28,8 @@ from .detail_numbers import DetailNumbers
 
 
 class PointsFromChainage(Algorithm):
+    """Makes numbered points on one axis and on its normals."""
+
     def about(self) -> About:
         return About(
             "pointsfromchainage",

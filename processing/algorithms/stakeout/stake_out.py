@@ -42,6 +42,9 @@ _MOST_POINTS = 1_000_000
 
 
 class StakeOut(Algorithm):
+    """Gives points their polar or orthogonal elements from a station, with a sheet for the
+    field."""
+
     def about(self) -> About:
         return About(
             "stakeout",
@@ -123,11 +126,10 @@ class StakeOut(Algorithm):
 
     def compute(self, run: Run) -> None:
         given = GivenPoints(run, "INPUT", ("STATION", "ORIENTATION"))
-        plane, is_polar = given.plane, run.values.choice("METHOD") == "polar"
-        station, orientation = (
-            given.point("STATION", tr("Station")),
-            given.point("ORIENTATION", tr("Orientation")),
-        )
+        plane = given.plane
+        is_polar = run.values.choice("METHOD") == "polar"
+        station = given.point("STATION", tr("Station"))
+        orientation = given.point("ORIENTATION", tr("Orientation"))
         if not (points := given.listed()):
             source = run.inputs.layer("INPUT")
             points = _points(run, source, plane)
@@ -164,20 +166,18 @@ class StakeOut(Algorithm):
             (tr("Point"), *names, tr("Accuracy (mm)"), "Y (m)", "X (m)", "H (m)"),
             (
                 (
-                    q.number,
+                    point.number,
                     gon(first * GON) if is_polar else metres(first),
                     metres(second),
                     decimal(1000 * sigma, ".1f"),
-                    *map(metres, (q.y, q.x, q.h)),
+                    *map(metres, (point.y, point.x, point.h)),
                 )
-                for q, (first, second, sigma) in zip(points, rows)
+                for point, (first, second, sigma) in zip(points, rows)
             ),
         )
         if report.wanted:
-            sketch, heading = (
-                Sketch([station, orientation], points),
-                scale * unit(bearing(station, orientation)),
-            )
+            sketch = Sketch([station, orientation], points)
+            heading = scale * unit(bearing(station, orientation))
             sketch.sight(station, orientation, dashed=True)
             for point, along in zip(points, local.real.tolist()):
                 sketch.sight(station.place + (0 if is_polar else along * heading), point)
@@ -193,12 +193,13 @@ def _instrument(run: Run) -> setting_out.Instrument:
 
 
 def _points(run: Run, source: InputLayer, plane: WorkPlane) -> list[Point]:
-    """A vertex is numbered after its feature, and one that several features share comes once."""
+    """Return a layer's points or vertices. A vertex is numbered after its feature, and one that
+    several features share comes once."""
     field = run.values.field_or_first("INPUT_FIELD", source, "point")
-    found: list[Point] = []
+    points: list[Point] = []
     if QgsWkbTypes.flatType(source.wkb_type) == QgsWkbTypes.Type.Point:
         reader = PointReader(run, source, field)
-        found = [point for batch in plane.batches(source) for point in reader.read(*batch)]
+        points = [point for batch in plane.batches(source) for point in reader.read(*batch)]
     else:
         seen: set[tuple[float, float]] = set()
         empty: list[str] = []
@@ -214,13 +215,13 @@ def _points(run: Run, source: InputLayer, plane: WorkPlane) -> list[Point]:
                     name = (
                         features[owner].id() if field is None else as_text(features[owner][field])
                     )
-                    found.append(Point(f"{name}.{counts[owner]}", y, x, h or None))
+                    points.append(Point(f"{name}.{counts[owner]}", y, x, h or None))
             empty += [str(f.id()) for f, shape in zip(features, shapes) if shape.isEmpty()]
-            if len(found) > _MOST_POINTS:
+            if len(points) > _MOST_POINTS:
                 break
         if empty:
             run.log.warn(tr("Features without a geometry, not set out: {ids}", ids=listed(empty)))
-    if not 0 < len(found) <= _MOST_POINTS:
+    if not 0 < len(points) <= _MOST_POINTS:
         raise KrovakError(
             tr(
                 "{layer} must have 1 to {limit} points to set out.",
@@ -228,4 +229,4 @@ def _points(run: Run, source: InputLayer, plane: WorkPlane) -> list[Point]:
                 limit=_MOST_POINTS,
             )
         )
-    return found
+    return points

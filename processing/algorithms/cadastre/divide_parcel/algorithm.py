@@ -15,6 +15,8 @@ from ....surveying.in_job import job_parameters
 
 
 class DivideParcel(Algorithm):
+    """Finds the line that cuts a given area off each parcel. Its work is imported on first use."""
+
     def about(self) -> About:
         return About(
             "divideparcel",

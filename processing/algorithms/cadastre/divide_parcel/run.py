@@ -19,11 +19,16 @@ _COLUMNS = {"parcel": str, "area_cut": float, "area_left": float, "area_diff": f
 
 
 def divide_parcels(run: Run) -> Results:
+    """Write the dividing line of every parcel, or refuse in one error all that cannot be
+    divided."""
     run.values.require_one("PARALLEL_TO", "THROUGH")
-    source, area = run.inputs.layer("INPUT"), run.values.number("AREA")
-    plane, report = WorkPlane(run, source.crs), Report(run, tr("Protocol of a cut-off area"))
+    source = run.inputs.layer("INPUT")
+    area = run.values.number("AREA")
+    plane = WorkPlane(run, source.crs)
+    report = Report(run, tr("Protocol of a cut-off area"))
     guide = plane.point("THROUGH").place if run.values.given("THROUGH") else _guide(run, plane)
-    parcels, rows, faults, divisions = read_parcels(source, plane), [], [], []
+    parcels = read_parcels(source, plane)
+    rows, faults, divisions = [], [], []
     for parcel in run.log.each(parcels, len(parcels)):
         try:
             divisions.append(division := _divide(run, parcel, guide, report))
@@ -43,6 +48,7 @@ def divide_parcels(run: Run) -> Results:
 
 
 def _guide(run: Run, plane: WorkPlane) -> Edge:
+    """Return the one straight line of `PARALLEL_TO`, and refuse anything else."""
     source = run.inputs.layer("PARALLEL_TO")
     shapes = (shape for _, batch in placed(source, plane) for shape in batch)
     lines = [line for shape in shapes for line in geometries.lines_from(shape)]
@@ -59,23 +65,26 @@ def _guide(run: Run, plane: WorkPlane) -> Edge:
 
 
 def _divide(run: Run, parcel: Parcel, guide: Edge | complex, report: Report) -> Division:
+    """Return the chosen solution for one parcel, and add it to the report."""
     if parcel.reason:
         raise KrovakError(parcel.reason)
     if len(parcel.shape) > 1:
         raise KrovakError(tr("It has several parts. Run “Multipart to singleparts”."))
     area, chosen = run.values.number("AREA"), int(run.values.number("SOLUTION"))
     divider = Divider(parcel.shape[0], area, run.values.flag("ONE_PIECE"), run.log.check_cancelled)
-    found = divider.parallel_to(*guide[:2]) if isinstance(guide, Edge) else divider.through(guide)
-    if chosen > len(found):
-        raise KrovakError(tr("SOLUTION can be at most {count} here.", count=len(found)))
-    division, title = found[chosen - 1], tr("Parcel {name}", name=parcel.number)
-    report.heading(title)
+    solutions = (
+        divider.parallel_to(*guide[:2]) if isinstance(guide, Edge) else divider.through(guide)
+    )
+    if chosen > len(solutions):
+        raise KrovakError(tr("SOLUTION can be at most {count} here.", count=len(solutions)))
+    division = solutions[chosen - 1]
+    report.heading(tr("Parcel {name}", name=parcel.number))
     report.note(
         tr(
             "Solution {number} of {count}. With the ends in centimetres, {cut:.2f} m² are cut off "
             "({difference:+.2f} m² against the given area), and {left:.2f} m² remain.",
             number=chosen,
-            count=len(found),
+            count=len(solutions),
             cut=division.area,
             difference=round(division.area - area, 2) + 0.0,
             left=division.remainder,

@@ -23,6 +23,8 @@ from ....surveying.point_layers import known_points
 
 
 class GeometricPlan(Algorithm):
+    """Makes a Czech geometric plan with its papers. Its work is imported on first use."""
+
     def about(self) -> About:
         return About(
             "geometricplan",

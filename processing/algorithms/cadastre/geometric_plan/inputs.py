@@ -28,19 +28,23 @@ _LAST_RECORD = 89_999  # annex point 16.9
 
 
 def read_lines(run: Run, plane: WorkPlane) -> list[NewLine]:
+    """Return the parts and rings of `LINES` in the plane, and warn of a feature that has none."""
     if not run.values.given("LINES"):
         return []
-    source, lines = run.inputs.layer("LINES"), []
+    source = run.inputs.layer("LINES")
+    lines = []
     for features, shapes in placed(source, plane):
         for feature, shape in zip(features, shapes):
-            name, found = source.label(feature), geometries.lines_from(shape)
-            lines += [NewLine(name, edges) for edges in found]
-            if not found:
+            name, parts = source.label(feature), geometries.lines_from(shape)
+            lines += [NewLine(name, edges) for edges in parts]
+            if not parts:
                 run.findings.warn(f"{name}: {tr('The geometry is empty or missing.')}")
     return lines
 
 
 def read_requests(run: Run, plane: WorkPlane) -> list[NamingRequest]:
+    """Return the changes of numbers and letters: those typed in `NUMBERS`, and those of
+    `EDITED`."""
     requests = [
         read_request(text, tr("{origin}, line {line}", origin=label("NUMBERS"), line=number))
         for number, text in enumerate(typed_lines(run, "NUMBERS"), 1)
@@ -70,6 +74,7 @@ def read_requests(run: Run, plane: WorkPlane) -> list[NamingRequest]:
 
 
 def read_numbering(run: Run) -> Numbering:
+    """Return the job's cadastral area with the record of `RECORD`, and refuse a bad record."""
     text = run.values.text("RECORD")
     numbering = Numbering.of(run.job.details.cadastral_area if run.job else "", text)
     if text and not 1 <= (numbering.record or 0) <= _LAST_RECORD:
@@ -84,16 +89,17 @@ def read_numbering(run: Run) -> Numbering:
 
 
 def read_surveyed(run: Run) -> dict[str, tuple[float, float]]:
-    """The surveyed Y and X that the import gives a point beside those of the map."""
+    """Return, by number, the surveyed Y and X that the import gives beside those of the map."""
     if not run.values.given("CONTROL"):
         return {}
-    source, found = run.inputs.layer("CONTROL"), {}
+    source = run.inputs.layer("CONTROL")
+    surveyed = {}
     attributes = Attributes(source)
     for feature in source.features() if attributes.has("y_surveyed") else ():
         y, x = (as_number(attributes.text(feature, f"{axis}_surveyed")) for axis in "yx")
         if y is not None and x is not None:
-            found[attributes.text(feature, "point")] = y, x
-    return found
+            surveyed[attributes.text(feature, "point")] = y, x
+    return surveyed
 
 
 def read_soils(run: Run, plane: WorkPlane, plan: Plan) -> None:

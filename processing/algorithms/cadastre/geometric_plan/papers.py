@@ -21,6 +21,8 @@ from .sketch import PlanSketch
 
 
 class Papers:
+    """The four tables and the sketch of one plan, which several outputs share."""
+
     def __init__(self, run: Run, plan: Plan) -> None:
         self._run, self._plan = run, plan
         self._statement, self._computation = forms.statement(plan), forms.computation(plan)
@@ -28,10 +30,12 @@ class Papers:
         self._all = [self._statement, self._computation, *self._lists]
 
     def describe(self, document: Document) -> None:
+        """Add the heading, the sketch and every table that has rows to a protocol."""
         self._fill(document, self._all, with_sketch=True)
 
     def write_workbook(self, stage: Stage) -> None:
-        """Areas are plain square metres here, so that they add up."""
+        """Write a sheet for each table. Areas are plain square metres there, so that they add
+        up."""
         sheets = {}
         for form in (form for form in self._all if form.rows):
             kinds = list(form.columns.values())
@@ -42,6 +46,7 @@ class Papers:
         write_sheets(stage, sheets)
 
     def write_folder(self, output: str, folder: Path) -> None:
+        """Write the plan, the computation of areas and the workbook, under the decree's names."""
         plan, run = self._plan, self._run
         if not plan.numbering.prefix:
             run.log.warn(

@@ -42,8 +42,8 @@ _PART_COLUMNS = {
 
 def compute_plan(run: Run) -> Results:
     """Read the inputs, make the plan, and write its layers, its papers and its new points."""
-    source, is_workbook = run.inputs.layer("PARCELS"), _is_workbook(run)
-    plane = WorkPlane(run, source.crs)
+    plane = WorkPlane(run, run.inputs.layer("PARCELS").crs)
+    is_workbook = _is_workbook(run)
     report = Report(run, tr("Geometric plan"), "" if is_workbook else "REPORT")
     given = read_register(run, "CONTROL", plane)[0].points if run.values.given("CONTROL") else []
     in_job = [row.point for row in run.job.points] if run.job else []
@@ -102,24 +102,25 @@ def _is_workbook(run: Run) -> bool:
 
 
 def _check_shapes(plan: Plan) -> None:
-    """Arcs that graze other lines within the rounding can leave an outline that crosses itself."""
-    shapes = [geometries.polygon(one.parcel.shape) for one in plan.new]
+    """Refuse a new outline that crosses itself, as arcs that graze other lines can leave."""
+    shapes = [geometries.polygon(new.parcel.shape) for new in plan.new]
     for index, reason in measure_polygons(shapes)[1].items():
         raise KrovakError(f"{tr('Parcel {name}', name=plan.new[index].parcel.number)}: {reason}")
 
 
 def _write_layers(run: Run, plan: Plan, crs: Crs) -> None:
     columns = {**PARCEL_COLUMNS, "area_exact": float, "area_final": int}
-    rows = [(one.parcel.shape, [*parcel_row(one.parcel), one.exact, one.final]) for one in plan.new]
+    rows = [(new.parcel.shape, [*parcel_row(new.parcel), new.exact, new.final]) for new in plan.new]
     write_polygons(run, "OUTPUT", columns, rows, crs, map_styles.new_parcels)
     if run.outputs.wanted("PARTS"):
         rows = []
-        for new, part in ((one.parcel, part) for one in plan.new for part in one.parts):
+        for parcel, part in ((new.parcel, part) for new in plan.new for part in new.parts):
             old = part.old.parcel
-            names = [new.number, part.letter, new.land_kind, new.land_use, old.number]
+            names = [parcel.number, part.letter, parcel.land_kind, parcel.land_use, old.number]
             areas = [part.area_code, part.exact, part.balanced.share, float(part.final)]
             rows.append((part.shape, [*names, old.title_sheet, part.is_whole, *areas]))
         write_polygons(run, "PARTS", _PART_COLUMNS, rows, crs, map_styles.parts)
     if run.outputs.wanted("POINTS"):
-        points, states = [one.point for one in plan.corners], [[one.state] for one in plan.corners]
+        points = [corner.point for corner in plan.corners]
+        states = [[corner.state] for corner in plan.corners]
         write_points(run, points, crs, {"state": str}, states, map_styles.corners, "POINTS")

@@ -31,11 +31,11 @@ _LETTER, _LINE = 1.55, 3.0  # the width of a digit, and the height of a text
 
 
 class PlanSketch:
-    """Places on the paper are complex numbers too: to the right, and i times down."""
+    """Draws a plan to scale. A spot on the paper is millimetres to the right, plus i times down."""
 
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
-        box = _shown_box(plan)
+        box = _drawn_box(plan)
         self._scale = _scale(box)
         self._middle = complex(box[0] + box[2], box[1] + box[3]) / 2
         self._height = max(1000 * (box[2] - box[0]) / self._scale + 2 * _MARGIN, _LEAST_HEIGHT)
@@ -48,13 +48,14 @@ class PlanSketch:
         self._is_crowded = False
 
     def figure(self) -> Figure:
+        """Return the drawing with its Czech caption. A label that finds no room is left out."""
         plan = self._plan
-        old = [edge for one in plan.old for edge in one.edges]
+        old_edges = [edge for old in plan.old for edge in old.edges]
         around = [edge for parcel in plan.around for edge in edges_of(parcel.shape)]
         corners = [0j, svg.WIDTH, complex(svg.WIDTH, self._height), self._height * 1j, 0j]
         elements = [
             _path(corners, "#999999", 0.1),
-            *self._lines(one_way([*old, *around]), _BLACK, 0.18),
+            *self._lines(one_way([*old_edges, *around]), _BLACK, 0.18),
             *self._lines(plan.new_edges, RED, 0.3),
             *self._cancelling(),
             *self._marks(),
@@ -67,14 +68,16 @@ class PlanSketch:
         caption = (
             f"Měřítko 1:{self._scale:.0f} při tisku na 100 %. Dosavadní stav černě, nový červeně; "
             "délky v závorkách jsou vypočteny ze souřadnic."
-        ) + " Popisy, pro které není místo, jsou vynechány." * self._is_crowded
+        )
+        if self._is_crowded:
+            caption += " Popisy, pro které není místo, jsou vynechány."
         return Figure(svg.canvas(self._height + _FOOT, elements), caption)
 
     def _paper(self, place: complex) -> complex:
         offset = (place - self._middle) * 1000 / self._scale
         return complex(svg.WIDTH / 2 - offset.imag, self._height / 2 + offset.real)
 
-    def _shows(self, spot: complex) -> bool:
+    def _is_on_paper(self, spot: complex) -> bool:
         return 0 <= spot.real <= svg.WIDTH and 0 <= spot.imag <= self._height
 
     def _lines(self, edges: Sequence[Edge], colour: str, width: float) -> Iterator[str]:
@@ -87,34 +90,38 @@ class PlanSketch:
                     )
 
     def _cancelling(self) -> Iterator[str]:
-        """Two short strokes across a line that ends (17.9)."""
+        """Draw two short strokes across each line that ends (17.9)."""
         for edge in self._plan.cancelled_edges:
             middle, along = self._course(edge)
-            if self._shows(middle) and 1000 * edge.length / self._scale > 2:
+            if self._is_on_paper(middle) and 1000 * edge.length / self._scale > 2:
                 for spot in (middle - 0.4 * along, middle + 0.4 * along):
                     yield _path([spot - 1j * along, spot + 1j * along], RED, 0.2)
 
     def _course(self, edge: Edge) -> tuple[complex, complex]:
-        """Its middle, and its direction there, to the right."""
+        """Return an edge's middle on the paper, and its direction there, turned to the right."""
         chord = self._paper(edge.end) - self._paper(edge.start)
         return self._paper(edge.at(0.5)), chord / abs(chord) * (1 if chord.real >= 0 else -1)
 
     def _marks(self) -> Iterator[str]:
         for corner in self._plan.corners:
-            if self._shows(spot := self._paper(corner.point.place)) and corner.state != CANCELLED:
+            if (
+                self._is_on_paper(spot := self._paper(corner.point.place))
+                and corner.state != CANCELLED
+            ):
                 self._taken |= _cells(spot, 1, 1, 1)
                 yield svg.dot(spot.real, spot.imag, RED if corner.state == NEW else _BLACK, 0.45)
 
     def _parcel_numbers(self) -> Iterator[str]:
-        """A number that ends is struck out (17.9)."""
+        """Write the numbers and letters. A number that ends is struck out (17.9)."""
         plan = self._plan
-        before, after = ({one.parcel.number for one in state} for state in (plan.old, plan.new))
+        before = {old.parcel.number for old in plan.old}
+        after = {new.parcel.number for new in plan.new}
         for part in (part for part in plan.parts if part.letter):
             yield from self._name(part.shape, part.letter, RED)
         for new in plan.new:
             number = new.parcel.number
             yield from self._name(new.parcel.shape, number, _BLACK if number in before else RED)
-        for parcel in (one.parcel for one in plan.old if one.parcel.number not in after):
+        for parcel in (old.parcel for old in plan.old if old.parcel.number not in after):
             yield from self._name(parcel.shape, parcel.number, _BLACK, is_struck=True)
         for parcel in plan.around:
             yield from self._name(parcel.shape, parcel.number, _BLACK, least_room=1.5)
@@ -122,10 +129,10 @@ class PlanSketch:
     def _name(
         self, shape: Shape, text: str, colour: str, is_struck: bool = False, least_room: float = 0
     ) -> Iterator[str]:
-        shown = geometries.polygon(shape).intersection(QgsGeometry.fromRect(self._frame))
-        if not shown.area() > 0:
+        visible = geometries.polygon(shape).intersection(QgsGeometry.fromRect(self._frame))
+        if not visible.area() > 0:
             return
-        pole, room = shown.poleOfInaccessibility(self._scale / 5000)
+        pole, room = visible.poleOfInaccessibility(self._scale / 5000)
         if pole.isEmpty() or 1000 * room / self._scale < least_room:
             return
         middle = self._paper(geometries.place_from(pole.asPoint()))
@@ -139,19 +146,17 @@ class PlanSketch:
     def _point_numbers(self) -> Iterator[str]:
         for corner in self._plan.corners:
             spot, text = self._paper(corner.point.place), short_number(corner, self._plan)
-            if text and corner.state != CANCELLED and self._shows(spot):
+            if text and corner.state != CANCELLED and self._is_on_paper(spot):
                 side = _LETTER * len(text) / 2 + 1.6
                 offsets = [a + b for b in (-2.2j, 2.2j, 0) for a in (side, -side)] + [3.2j, -3.2j]
                 for free in self._free([spot + offset for offset in offsets], text):
                     yield _text(free, text, RED if corner.state == NEW else _BLACK)
 
     def _lengths(self) -> Iterator[str]:
-        """In brackets, since they are computed and not measured (17.11)."""
+        """Write the new lines' lengths in brackets, as they are computed, not measured (17.11)."""
         for edge in self._plan.new_edges:
-            text, (middle, along) = (
-                f"({fixed(edge.length, 2)})".replace(".", ","),
-                self._course(edge),
-            )
+            text = f"({fixed(edge.length, 2)})".replace(".", ",")
+            middle, along = self._course(edge)
             spots = [middle + side * along for side in (-2j, 2j)]
             is_long = 1000 * edge.length / self._scale > 0.7 * _LETTER * len(text)
             for spot in self._free(spots if is_long else [], text, along):
@@ -159,11 +164,11 @@ class PlanSketch:
                 yield f'<g transform="{turn}">{_text(spot, text, _BLACK)}</g>'
 
     def _free(self, spots: list[complex], text: str, along: complex = 1) -> list[complex]:
-        """The first of these spots where the text has room, if any has."""
+        """Take and return the first of these spots where the text has room, if any has."""
         width = _LETTER * len(text)
         for spot in spots:
             cells = _cells(spot, width, _LINE - 1, along)
-            is_inside = all(self._shows(spot + side * width / 2 * along) for side in (1, -1))
+            is_inside = all(self._is_on_paper(spot + side * width / 2 * along) for side in (1, -1))
             if is_inside and not cells & self._taken:
                 self._taken |= cells
                 return [spot]
@@ -171,11 +176,12 @@ class PlanSketch:
         return []
 
 
-def _shown_box(plan: Plan) -> Box:
-    """The whole parcels. Where the change would not be legible, its points, or else it alone."""
+def _drawn_box(plan: Plan) -> Box:
+    """Return the box of the whole parcels. If the change would not be legible in that, return
+    the box of its points, or else of the change alone."""
     changed = [*plan.new_edges, *plan.cancelled_edges] or plan.old[0].edges
     to_points = [Edge(changed[0].start, corner.point.place) for corner in plan.corners]
-    whole = [edge for one in plan.old for edge in one.edges]
+    whole = [edge for old in plan.old for edge in old.edges]
     legible = min(1000 * min(edge.length for edge in changed) / _LEGIBLE, _USUAL_SCALE)
     smallest = max(2 * _scale(box_of(changed)), 500, legible)
     boxes = map(box_of, (whole, changed + to_points, changed))
@@ -189,7 +195,7 @@ def _scale(box: Box) -> float:
 
 
 def _cells(middle: complex, width: float, height: float, along: complex) -> set[tuple[int, int]]:
-    """The square millimetres under a box."""
+    """Return the square millimetres under a box."""
     across, down = (np.linspace(-side / 2, side / 2, int(2 * side) + 1) for side in (width, height))
     spots = (middle + (across[:, None] + 1j * down) * along).ravel().tolist()
     return {(round(spot.real), round(spot.imag)) for spot in spots}

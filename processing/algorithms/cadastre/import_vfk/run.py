@@ -29,11 +29,13 @@ _POINT_COLUMNS = {"y_surveyed": float, "x_surveyed": float, "is_marked": bool}
 
 
 def import_vfk(run: Run) -> Results:
+    """Read a VFK or RÚIAN file, and write those of its layers that are wanted."""
     paths = [run.inputs.file(name) for name in ("INPUT", "SECOND") if run.values.given(name)]
     paths = paths or [run.inputs.file("INPUT")]
-    crs, report = crs_from(JTSK), Report(run, tr("Cadastral map"))
-    found = read_cadastre(paths, report.warning, lambda part: run.log.progress(0.6 * part))
-    parcels = found.parcels() if isinstance(found, Vfk) else found
+    crs = crs_from(JTSK)
+    report = Report(run, tr("Cadastral map"))
+    contents = read_cadastre(paths, report.warning, lambda part: run.log.progress(0.6 * part))
+    parcels = contents.parcels() if isinstance(contents, Vfk) else contents
     _check(run, parcels, report)
     if run.outputs.wanted("PARCELS"):
         rows = [(parcel.shape, parcel_row(parcel)) for parcel in parcels]
@@ -41,8 +43,8 @@ def import_vfk(run: Run) -> Results:
     run.log.progress(0.7)
     if run.job:
         run.job.source = paths[0].name
-    if isinstance(found, Vfk):
-        _write_map(run, found, crs, report)
+    if isinstance(contents, Vfk):
+        _write_map(run, contents, crs, report)
     else:
         report.note(tr("RÚIAN gives parcels alone, without quality codes and area codes."))
     count = sum(bool(parcel.shape) for parcel in parcels)
@@ -52,7 +54,7 @@ def import_vfk(run: Run) -> Results:
 
 
 def _check(run: Run, parcels: list[Parcel], report: Report) -> None:
-    """An outline that crosses itself keeps its shape, for the user to see."""
+    """Give faulty outlines their reason. One that crosses itself keeps its shape, to be seen."""
     closed = [parcel for parcel in parcels if parcel.shape]
     for start in range(0, len(closed), BATCH):
         run.log.progress(0.6 + 0.1 * start / len(closed))
@@ -86,26 +88,27 @@ def _check(run: Run, parcels: list[Parcel], report: Report) -> None:
 def _write_map(run: Run, vfk: Vfk, crs: Crs, report: Report) -> None:
     if not vfk.has_register:
         report.note(tr("This is the map alone, without registered areas and title sheets."))
-    doubts: list[str] = []
+    remarks: list[str] = []
     if run.outputs.wanted("BUILDINGS"):
         buildings = vfk.buildings()
         rows = [(b.shape, [b.id, b.kind, b.house_number, b.use, b.reason]) for b in buildings]
         write_polygons(run, "BUILDINGS", _BUILDING_COLUMNS, rows, crs, map_styles.buildings)
-        doubts += [one.reason for one in buildings if one.reason]
+        remarks += [building.reason for building in buildings if building.reason]
     if run.outputs.wanted("LINES"):
         lines = vfk.lines()
         drawn = [
-            (one.edges, [one.id, one.kind, one.code, one.meaning, one.reason]) for one in lines
+            (line.edges, [line.id, line.kind, line.code, line.meaning, line.reason])
+            for line in lines
         ]
         write_lines(run, "LINES", _LINE_COLUMNS, drawn, crs, map_styles.lines)
-        doubts += [one.reason for one in lines if one.reason]
-    if doubts:
+        remarks += [line.reason for line in lines if line.reason]
+    if remarks:
         report.warning(
             tr(
                 "Buildings and lines with a remark in the field “reason”: {count}. The first: "
                 "{reason}",
-                count=len(doubts),
-                reason=doubts[0],
+                count=len(remarks),
+                reason=remarks[0],
             )
         )
     run.log.progress(0.8)
@@ -116,12 +119,19 @@ def _write_map(run: Run, vfk: Vfk, crs: Crs, report: Report) -> None:
 
 
 def _write_points(run: Run, vfk: Vfk, crs: Crs) -> None:
-    found = list(vfk.points.values())
-    points = [Point(one.number, one.place.imag, one.place.real, None, one.quality) for one in found]
+    in_map = list(vfk.points.values())
+    points = [
+        Point(point.number, point.place.imag, point.place.real, None, point.quality)
+        for point in in_map
+    ]
     if run.outputs.wanted("POINTS"):
         values = (
-            (one.surveyed and one.surveyed.imag, one.surveyed and one.surveyed.real, one.is_marked)
-            for one in found
+            (
+                point.surveyed and point.surveyed.imag,
+                point.surveyed and point.surveyed.real,
+                point.is_marked,
+            )
+            for point in in_map
         )
         write_points(run, points, crs, _POINT_COLUMNS, values, map_styles.points, "POINTS")
     store_points(run, points, crs, GIVEN)

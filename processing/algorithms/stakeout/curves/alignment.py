@@ -26,6 +26,8 @@ from .staked_axis import StakedAxis, axis_definitions
 
 
 class Alignment(Algorithm):
+    """Rounds each inner vertex of a tangent polygon, and sets out the whole axis."""
+
     def about(self) -> About:
         return About(
             "alignment",
@@ -149,6 +151,7 @@ def _transitions(run: Run, count: int) -> list[curves.Lengths]:
 
 
 def _set_out(axis: StakedAxis, corners: list[Point], arcs: list[curves.Curve], suffix: str) -> None:
+    """Add one polygon's straights and curves to the axis. `suffix` tells several polygons apart."""
     place = corners[0].place
     axis.begin(corners)
     for index, curve in enumerate(arcs, 1):

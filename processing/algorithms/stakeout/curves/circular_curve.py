@@ -13,6 +13,8 @@ from .single_curve import SingleCurve, radius_parameter, transition_parameters, 
 
 
 class CircularCurve(SingleCurve):
+    """Sets out a curve that is fixed by its vertex, its tangents and its radius."""
+
     def about(self) -> About:
         return About(
             "circularcurve",
@@ -32,6 +34,7 @@ class CircularCurve(SingleCurve):
         )
 
     def inputs(self) -> list[p.Definition]:
+        """Define the vertex between a point on each tangent, the radius and the transitions."""
         return [
             clicked_point(
                 "START", tr("Point on the first tangent"), tr("Anywhere before the vertex.")
@@ -45,5 +48,7 @@ class CircularCurve(SingleCurve):
         ]
 
     def curve(self, run: Run, given: list[Point]) -> curves.Curve:
+        """Fit the arc and its transitions, or refuse transitions that are too long for the
+        angle."""
         radius, lengths = run.values.number("RADIUS"), transitions_of(run)
         return curves.between_tangents(given[0], given[1], given[2], radius, lengths)

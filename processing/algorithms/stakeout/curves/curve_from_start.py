@@ -13,6 +13,8 @@ from .single_curve import SingleCurve
 
 
 class CurveFromStart(SingleCurve):
+    """Sets out an arc whose radius follows from its given start."""
+
     def about(self) -> About:
         return About(
             "curvefromstart",
@@ -27,6 +29,7 @@ class CurveFromStart(SingleCurve):
         )
 
     def inputs(self) -> list[p.Definition]:
+        """Define TK, the vertex, a point on the second tangent, and the rounding of the radius."""
         return [
             clicked_point("START", tr("Start of the arc (TK)"), tr("On the first tangent.")),
             clicked_point("VERTEX", tr("Vertex (VB)"), tr("Where the two tangents meet.")),
@@ -37,4 +40,5 @@ class CurveFromStart(SingleCurve):
         ]
 
     def curve(self, run: Run, given: list[Point]) -> curves.Curve:
+        """Fit the arc whose tangent length is the distance from TK to the vertex."""
         return curves.from_start(given[0], given[1], given[2], run.values.number("ROUND_TO"))

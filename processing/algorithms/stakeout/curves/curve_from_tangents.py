@@ -13,6 +13,8 @@ from .single_curve import SingleCurve, radius_parameter
 
 
 class CurveFromTangents(SingleCurve):
+    """Sets out an arc from two points on each tangent, without its vertex."""
+
     def about(self) -> About:
         return About(
             "curvefromtangents",
@@ -27,6 +29,7 @@ class CurveFromTangents(SingleCurve):
         )
 
     def inputs(self) -> list[p.Definition]:
+        """Define A and B on the first tangent, C and D on the second, and the radius."""
         return [
             clicked_point(
                 "A", "A – " + tr("First tangent: first point"), tr("In the direction of travel.")
@@ -44,10 +47,12 @@ class CurveFromTangents(SingleCurve):
         ]
 
     def curve(self, run: Run, given: list[Point]) -> curves.Curve:
+        """Fit the arc, or refuse points that are not in the direction of travel."""
         a, b, c, d = given
         return curves.between_lines(a, b, c, d, run.values.number("RADIUS"))
 
     def remarks(self, curve: curves.Curve, given: list[Point]) -> list[str]:
+        """Say how far TK and KT lie from B and C, from which they are set out."""
         past_b, past_c = curves.ends_from_inner_points(curve, *given)
         return [
             tr(

@@ -13,6 +13,8 @@ from .single_curve import SingleCurve
 
 
 class CurveThroughPoints(SingleCurve):
+    """Sets out the arc that three points fix."""
+
     def about(self) -> About:
         return About(
             "curvethroughpoints",
@@ -26,6 +28,7 @@ class CurveThroughPoints(SingleCurve):
         )
 
     def inputs(self) -> list[p.Definition]:
+        """Define TK, any point on the arc, and KT."""
         return [
             clicked_point(
                 "START", tr("Start of the arc (TK)"), tr("The first of the three points.")
@@ -35,4 +38,5 @@ class CurveThroughPoints(SingleCurve):
         ]
 
     def curve(self, run: Run, given: list[Point]) -> curves.Curve:
+        """Fit the arc from TK to KT, or refuse three points in one line."""
         return curves.through(given[0], given[1], given[2])

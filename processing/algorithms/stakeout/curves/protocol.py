@@ -19,7 +19,9 @@ _UNITS = ("(gon)", "(m)", "(gon)", "(m)", "x (m)", "y (m)", "x (m)", "y (m)")
 
 
 def describe_curve(report: Document, curve: Curve, scale: float) -> None:
-    is_bare, tangents = not any(curve.lengths), (curve.tangent, curve.end_tangent)
+    """Add a curve's main elements to a protocol, and a table of its transitions if it has any."""
+    is_bare = not any(curve.lengths)
+    tangents = (curve.tangent, curve.end_tangent)
     chord = f"{metres(curve.chord)}; {metres(curve.sagitta)}"
     report.key_values(
         (tr("Radius (m)"), metres(curve.radius)),
@@ -41,21 +43,30 @@ def describe_curve(report: Document, curve: Curve, scale: float) -> None:
         *(tr("End: x (m)"), tr("End: y (m)"), tr("Long tangent (m)"), tr("Short tangent (m)")),
     )
     if not is_bare:
-        columns = [_cells(one) if one.length else [""] * len(titles) for one in curve.transitions]
+        columns = [
+            _cells(transition) if transition.length else [""] * len(titles)
+            for transition in curve.transitions
+        ]
         report.table(
             (tr("Transition"), tr("Into the arc"), tr("Out of the arc")), zip(titles, *columns)
         )
 
 
-def _cells(one: Transition) -> list[str]:
-    lengths = [one.shift, one.centre_along, one.end.real, one.end.imag]
-    lengths += [one.long_tangent, one.short_tangent]
-    return [metres(one.length), metres(one.parameter), gon(one.angle), *map(metres, lengths)]
+def _cells(transition: Transition) -> list[str]:
+    lengths = [transition.shift, transition.centre_along, transition.end.real, transition.end.imag]
+    lengths += [transition.long_tangent, transition.short_tangent]
+    return [
+        metres(transition.length),
+        metres(transition.parameter),
+        gon(transition.angle),
+        *map(metres, lengths),
+    ]
 
 
 def describe_setting_out(
     report: Document, curve: Curve, numbers: Sequence[str], elements: dict[str, Floats]
 ) -> None:
+    """Add the elements from the curve's start, and with transitions those from its end too."""
     first, *_, last = curve.joints()
 
     def cells(names: Sequence[str]) -> list:

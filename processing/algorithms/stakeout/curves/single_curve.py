@@ -20,10 +20,12 @@ _NUMBERS = {"START": "A", "VERTEX": "VB", "MIDDLE": "M", "END": "B"}
 
 
 def radius_parameter() -> p.Definition:
+    """Define `RADIUS`, which is 200 m unless it is set."""
     return p.number("RADIUS", tr("Radius (m)"), tr("In the plane of the coordinates."), 200)
 
 
 def transition_parameters() -> list[p.Definition]:
+    """Define `TRANSITION` and `END_TRANSITION`, which `transitions_of` reads."""
     return [
         p.number(
             "TRANSITION",
@@ -43,24 +45,28 @@ def transition_parameters() -> list[p.Definition]:
 
 
 def transitions_of(run: Run) -> Lengths:
+    """Return the lengths into and out of the arc. Without its own, the second is as the first."""
     first, second = run.values.number("TRANSITION"), run.values.optional_number("END_TRANSITION")
     return first, first if second is None else second
 
 
 class SingleCurve(Algorithm):
-    """A subclass has `about`, `inputs` and `curve`."""
+    """Sets out one curve. A subclass says how that is fixed, in `about`, `inputs` and `curve`."""
 
     def inputs(self) -> list[p.Definition]:
-        """Its points, then its other parameters."""
+        """Define the points that fix the curve, and then its other parameters."""
         raise NotImplementedError
 
     def curve(self, run: Run, given: list[Point]) -> Curve:
+        """Return the curve of the `given` points, which are in the order of `inputs`."""
         raise NotImplementedError
 
     def remarks(self, curve: Curve, given: list[Point]) -> list[str]:
+        """Return any sentences that the protocol should have before the curve's tables."""
         return []
 
     def definitions(self) -> list[Any]:
+        has_transitions = any(definition.name() == "TRANSITION" for definition in self.inputs())
         more = [
             QgsProcessingOutputNumber("END_TANGENT_LENGTH", tr("Length of the second tangent (m)")),
             QgsProcessingOutputNumber("CIRCLE_LENGTH", tr("Length of the circular part (m)")),
@@ -75,7 +81,7 @@ class SingleCurve(Algorithm):
             QgsProcessingOutputNumber("EXTERNAL_DISTANCE", tr("External distance (m)")),
             QgsProcessingOutputNumber("CENTRAL_ANGLE", tr("Central angle (gon)")),
             QgsProcessingOutputNumber("CURVE_RADIUS", tr("Radius (m)")),
-            *more * any(one.name() == "TRANSITION" for one in self.inputs()),
+            *(more if has_transitions else []),
         ]
 
     def compute(self, run: Run) -> Results:

@@ -46,6 +46,7 @@ _CHUNK = 20_000
 
 
 def axis_definitions() -> list[Any]:
+    """Define the interval, the advanced settings and the outputs that `StakedAxis` uses."""
     return [
         interval_parameter(),
         *p.advanced(
@@ -85,13 +86,19 @@ class _Stakes:
 
 
 class StakedAxis:
+    """Writes axes as they are laid out: `begin` each, add straights and curves, then `finish`."""
+
     def __init__(self, run: Run, plane: WorkPlane, title: str, curves: Sequence[Curve]) -> None:
-        self._run, self._plane, self.report = run, plane, Report(run, title)
-        self._sketch, self._details = Sketch(), DetailNumbers(run)
+        self._run, self._plane = run, plane
+        self.report = Report(run, title)
+        self._sketch = Sketch()
+        self._details = DetailNumbers(run)
         self._for_job = list[Point]()
         self._height: float | None = None
-        self._methods = FROM_START + FROM_END * any(any(curve.lengths) for curve in curves)
-        self._lines, self._elements, self._chainage = 0, 0, 0.0
+        has_transitions = any(any(curve.lengths) for curve in curves)
+        self._methods = FROM_START + FROM_END if has_transitions else FROM_START
+        self._lines = self._elements = 0
+        self._chainage = 0.0
         columns = {**POINT_COLUMNS, "chainage": float, **dict.fromkeys(self._methods, float)}
         self._points = run.outputs.layer(
             "OUTPUT", make_fields(columns), QgsWkbTypes.Type.Point, plane.crs, numbered_points
@@ -105,8 +112,9 @@ class StakedAxis:
         self.report.key_values(*systems(run, plane))
 
     def begin(self, given: Sequence[Point]) -> None:
-        """An axis, from the points that fix it."""
-        self._lines, self._elements = self._lines + 1, 0
+        """Start an axis at `CHAINAGE`, and list the points that fix it."""
+        self._lines += 1
+        self._elements = 0
         self._chainage = self._run.values.number("CHAINAGE")
         self.report.points(tr("Given points"), given)
         heights = [point.h for point in given if point.h is not None]
@@ -116,7 +124,8 @@ class StakedAxis:
             self._sketch.sight(first, second, dashed=True)
 
     def straight(self, start: complex, end: complex, ends: tuple[str, str] = ("", "")) -> None:
-        """`ends` name those of its ends that no curve has."""
+        """Add a straight with its detail points. `ends` name those of its ends that no curve
+        has."""
         length = abs(end - start)
         numbers, reach, places = self._stakes(
             [(ends[0], 0.0), (ends[1], length)],
@@ -132,6 +141,7 @@ class StakedAxis:
         self._chainage += length
 
     def curve(self, curve: Curve, suffix: str = "") -> None:
+        """Add a curve with its points and tables. `suffix` follows the names of its main points."""
         main = [(name + suffix, at) for name, at in curve.main_points().items()]
         numbers, arcs, places = self._stakes(main, curve.places)
         scale = (
@@ -155,6 +165,7 @@ class StakedAxis:
         self._chainage += curve.length
 
     def finish(self) -> None:
+        """Add the drawing, store the points in the job, and write the protocol."""
         self._details.tell(self.report)
         if self.report.wanted:
             self._sketch.new.sort(
@@ -167,18 +178,19 @@ class StakedAxis:
     def _stakes(
         self, main: list[tuple[str, float]], places_at: Callable[[Floats], Any]
     ) -> tuple[list[str], Floats, Any]:
-        """Numbers, reaches and places of the main points that have a name, and of those between."""
+        """Return the numbers, reaches and places of the named main points, and of those between."""
         names, reaches = [name for name, _ in main], floats([reach for _, reach in main])
         interval = self._run.values.number("INTERVAL")
         index, inner = round_reaches(self._chainage + reaches[:-1], np.diff(reaches), interval)
-        found = np.append(reaches[index] + inner, reaches[-1])
-        places, names = places_at(found), [name and self._details.prefix + name for name in names]
+        all_reaches = np.append(reaches[index] + inner, reaches[-1])
+        places = places_at(all_reaches)
+        names = [name and self._details.prefix + name for name in names]
         numbers = [
             self._details.at(place) if reach else names[at]
             for at, reach, place in zip(index.tolist(), inner.tolist(), places.tolist())
         ] + names[-1:]
         is_named = list(map(bool, numbers))
-        return list(filter(None, numbers)), found[is_named], places[is_named]
+        return list(filter(None, numbers)), all_reaches[is_named], places[is_named]
 
     def _write(self, stakes: _Stakes) -> None:
         for start in range(0, len(stakes.numbers), _CHUNK):

@@ -172,7 +172,7 @@ def test_an_offset_past_the_centre_is_told():
 
 @pytest.mark.parametrize("crs", ["EPSG:5514", "EPSG:4258"])
 def test_a_geopackage_passes_to_another_by_columns(crs, tmp_path, monkeypatch):
-    monkeypatch.setattr("krovak_toolbox.processing.layers.plain_file.LEAST_FEATURES", 1)
+    monkeypatch.setattr("krovak_toolbox.processing.fast_geopackage.plain_file.LEAST_FEATURES", 1)
     beside = run("pointsfromchainage", AXIS=road(), OFFSETS="-5 5")["OUTPUT"]
     source = run("reproject", INPUT=beside, TARGET_CRS=crs, OUTPUT=str(tmp_path / "a.gpkg"))
     given = {"OUTPUT": str(tmp_path / "b.gpkg"), "REPORT": str(tmp_path / "b.html")}
