@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Flags, Floats, Integers
 from ..errors import KrovakError
+from ..gc_pause import gc_paused
 from ..i18n import tr
 from ..text import listed
 from .network import CC, Network, Progress, Role, check_size
@@ -28,6 +29,7 @@ _ASTRAY = 5.0  # metres; a start that misses by more may lead to a false solutio
 _MOST_RETRIED = 50_000  # measures in all the starts that go without one of them
 
 
+@gc_paused()
 def adjust(network: Network, progress: Progress = lambda _: None) -> Adjustment:
     """Adjust a network by least squares, leaving out what its measures do not determine.
 

@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
+from ..gc_pause import gc_paused
 from ..i18n import tr_later
 from ..plane.places import Point
 from ..units import GON
@@ -67,6 +68,7 @@ class MappedNetwork:
     map, as X + iY. `holding` are the points that hold the network.
     """
 
+    @gc_paused()
     def __init__(self, outcome: AdjustedNetwork, axes: str) -> None:
         self.outcome = outcome
         self.network = outcome.network

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ..errors import KrovakError
 from ..findings import Finding, Location, Severity, at_lines
+from ..gc_pause import gc_paused
 from ..i18n import tr
 from ..points.register import PointRegister
 from ..rules.decrees import AT_THE_LIMIT
@@ -38,6 +39,7 @@ class LevellingSolution:
     Numbers are understood in the numbering of the `control`.
     """
 
+    @gc_paused()
     def __init__(
         self,
         book: LevelBook,

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -12,23 +11,24 @@ from .....core.adjustment.weighing import Accuracy
 from .....core.errors import KrovakError
 from .....core.findings import Finding
 from .....core.formats.gkf.reader import content_of, is_gkf, read_gkf
+from .....core.gc_pause import gc_paused
 from .....core.i18n import label, tr
 from .....core.plane.places import Point
+from .....core.points.numbers import typed_numbers
 from .....core.points.register import PointRegister
+from .....core.survey.book_preparation import settle_target_heights
 from .....core.survey.networks.book_network import BookNetwork
 from .....core.survey.networks.book_sights import BookSights
 from .....core.survey.networks.holding import DatumChoice
 from .....core.survey.observations import Book
-from .....core.survey.stored_points import stored_points
+from .....core.survey.stored_points import known_in, stored_points
 from .....core.text import listed
 from ....running.run import Run
 from ....running.values import both_set
 from ....surveying.book_input import (
     books_of,
     crs_of_stored,
-    flag_target_heights,
     settle_numbers,
-    stored_known,
 )
 from ....surveying.in_job import BY_GNSS, detail_points
 from ....surveying.point_layers import read_known
@@ -55,6 +55,7 @@ class NetworkInput:
     is_from_instrument: bool = False
 
 
+@gc_paused()
 def survey_of(run: Run) -> NetworkInput:
     """Read the run's .gkf or field books into a network, and give it the chosen datum."""
     is_gama = run.values.given("FIELD_BOOK") and is_gkf(run.inputs.file("FIELD_BOOK"))
@@ -93,12 +94,14 @@ def _of_books(run: Run) -> NetworkInput:
     if has_known or not (stored or datum.is_free):
         known, plane = read_known(run, "CONTROL")
     else:
-        known, plane = stored_known(books, warn), WorkPlane(run, crs_of_stored(stored))
+        known, findings = known_in(books)
+        run.findings.extend(findings)
+        plane = WorkPlane(run, crs_of_stored(stored))
     gnss = _gnss_points(run)
     points = [*known.points, *(point for point in gnss if point.number not in known)]
     known = PointRegister(points, known.origin, run.numbering)
     for book in books:
-        flag_target_heights(book, warn)
+        run.findings.extend(settle_target_heights(book))
         known = settle_numbers(run, book, known, warn)
     is_projected = not plane.is_local and not run.values.given("SCALE")
     scale = None if is_projected else plane.scale([])
@@ -133,8 +136,7 @@ def _of_books(run: Run) -> NetworkInput:
 
 def _datum_choice(run: Run) -> DatumChoice:
     fixed, heights, observed = (
-        re.findall(r"[^\s,;]+", run.values.text(name))
-        for name in ("FIXED", "FIXED_HEIGHTS", "OBSERVED")
+        typed_numbers(run.values.text(name)) for name in ("FIXED", "FIXED_HEIGHTS", "OBSERVED")
     )
     return DatumChoice(run.values.choice("DATUM") == FREE, fixed, heights, observed)
 

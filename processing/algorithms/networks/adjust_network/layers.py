@@ -11,6 +11,7 @@ from qgis.core import QgsFillSymbol, QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
 from .....core.adjustment.mapped import Grade, ObservationRow
 from .....core.adjustment.results import AdjustedPoint
+from .....core.gc_pause import gc_paused
 from .....core.geodesy.axes import to_east_north
 from .....core.i18n import tr
 from .....core.units import GON
@@ -38,6 +39,7 @@ _RESIDUALS: Columns = {
 _WIDTHS = {Grade.SUSPECT: 0.9, Grade.LEFT_OUT: 0.5, Grade.LARGE: 0.6, Grade.UNCHECKED: 0.15}
 
 
+@gc_paused()
 def write_layers(run: Run, drawing: NetworkDrawing) -> None:
     """Write the adjusted points, and those of the other layers that are wanted."""
     mapped = drawing.mapped

@@ -6,6 +6,7 @@ from qgis.core import QgsFeature
 
 from .....core.errors import KrovakError
 from .....core.formats.levels import read_levels
+from .....core.gc_pause import gc_paused
 from .....core.i18n import label, tr
 from .....core.levelling.book import LevelBook
 from .....core.plane.places import Point
@@ -17,6 +18,7 @@ from ....surveying.point_layers import PointReader
 from ....surveying.spreadsheets import is_spreadsheet, sheet_lines
 
 
+@gc_paused()
 def book_of(run: Run) -> LevelBook:
     """Read the level's file, a spreadsheet or the typed readings, whichever is given."""
     run.values.require_one("INPUT", "READINGS")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 from qgis.core import QgsWkbTypes
@@ -12,11 +11,13 @@ from .....core.adjustment.network import MM
 from .....core.adjustment.results import Adjustment
 from .....core.errors import KrovakError
 from .....core.findings import Severity
+from .....core.gc_pause import gc_paused
 from .....core.i18n import label, tr, tr_later
 from .....core.levelling.closures import Limit
 from .....core.levelling.heights import LevelledPoint
 from .....core.levelling.network import adjust_runs, network_of
 from .....core.levelling.solution import LevellingSolution, Settings
+from .....core.points.numbers import typed_numbers
 from ....crs.frames import Crs
 from ....layers.fields import make_fields, new_feature
 from ....reports.document import Report
@@ -82,12 +83,13 @@ def _settings(run: Run) -> Settings:
     return Settings(
         Limit(values.number("LIMIT_FACTOR") * MM, values.number("LIMIT_CONSTANT") * MM),
         values.choice("SHARE") == _BY_LENGTH,
-        tuple(re.findall(r"[^\s,;]+", values.text("BENCHMARKS"))),
+        tuple(typed_numbers(values.text("BENCHMARKS"))),
         setup_limit and setup_limit * MM,
         values.optional_number("LENGTH"),
     )
 
 
+@gc_paused()
 def _write_heights(run: Run, solution: LevellingSolution) -> None:
     sink = run.outputs.layer("OUTPUT", make_fields(_COLUMNS), QgsWkbTypes.Type.NoGeometry, Crs())
     rows = [
