@@ -6,14 +6,9 @@ from collections.abc import Sequence
 from math import sin
 from statistics import median
 
-from ...units import GON
+from ...units import GON, sexagesimal_parts
 
 _STEEP = sin(30 * GON)
-
-
-def sexagesimal_parts(value: float) -> tuple[int, int, float]:
-    degrees, rest = divmod(round(abs(value) * 10**8), 10**8)
-    return degrees, rest // 10**6, rest % 10**6 / 10**4
 
 
 def look_like_degrees(directions: Sequence[float], zeniths: Sequence[float]) -> bool:

@@ -9,7 +9,8 @@ from math import pi, tau
 from ...i18n import tr
 from ...survey.observations import Observation
 from ...text import tidy
-from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, BookSource
+from ...units import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL
+from .source import BookSource
 
 NAME = "Geodimeter"
 _RECORD = re.compile(r"([0-9]{1,3}) ?= ?(.*)")
@@ -102,7 +103,8 @@ class _LabelledValues:
             setup.code, setup.stored = self.code, stored
             setup.instrument_height = source.instrument_height
         elif self._label:
-            line, source.line = source.line, self._line
+            line = source.line
+            source.go_to(self._line)
             observations = self._observations()
             if self._label == _REFERENCE and 21 in values and source.book.setups:
                 self._orient(values[21])
@@ -114,7 +116,7 @@ class _LabelledValues:
                 source.book.points.append(stored)
             elif not observations:
                 source.skip(tr("The point has neither a measurement nor both coordinates."))
-            source.line = line
+            source.go_to(line)
             if self._next_target_height is not None:
                 source.target_height = self._next_target_height
 

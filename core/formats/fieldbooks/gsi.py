@@ -8,11 +8,11 @@ from dataclasses import replace
 from itertools import takewhile
 from math import pi, sin, tau
 
-from ...i18n import tr
+from ...i18n import tr, tr_later
 from ...plane.places import Point, unit
 from ...survey.observations import Observation, Setup
 from ...text import listed
-from .gsi_words import HEAD, Words, angle_in, length_in, text_in, typed_height_in, words_of
+from ..gsi_words import HEAD, Words, length_in, text_in, typed_height_in, words_of, written_angle_in
 from .source import BookSource
 
 NAME = "Leica GSI"
@@ -59,6 +59,14 @@ def read(source: BookSource) -> None:
     ]
 
 
+def _angle(source: BookSource, words: Words, index: int) -> float | None:
+    written = written_angle_in(source, words, index)
+    if written is None:
+        return None
+    value, source.unit = written
+    return source.angle(value, index == 22)
+
+
 def _number(words: Words, of_station: bool) -> str:
     return text_in(words, 16 if of_station and 16 in words else 11)
 
@@ -91,7 +99,7 @@ def _code_block(source: BookSource, words: Words) -> None:
         )
     if height is not None:
         source.set_target_height(height)
-        source.note(tr("This code block was taken to set the target height."))
+        source.note(tr_later("This code block was taken to set the target height."))
 
 
 def _station(source: BookSource, words: Words) -> None:
@@ -100,7 +108,7 @@ def _station(source: BookSource, words: Words) -> None:
     setup.stored, source.target_height = _point(source, words, 84), length_in(source, words, 87)
     if len(setups) < 2:
         return
-    before, shift = setups[-2], angle_in(source, words, 25)
+    before, shift = setups[-2], _angle(source, words, 25)
     own = [seen for seen in before.observations if seen.line > before.line]
     if (before.station, before.stored) == (setup.station, setup.stored) and not own:
         setup.observations = setups.pop(-2).observations  # the same record once more
@@ -127,8 +135,8 @@ def _measurement(source: BookSource, words: Words) -> None:
     seen = Observation(
         source.line,
         text_in(words, 11),
-        angle_in(source, words, 21),
-        angle_in(source, words, 22),
+        _angle(source, words, 21),
+        _angle(source, words, 22),
         slope,
         horizontal,
     )

@@ -7,11 +7,12 @@ from collections.abc import Sequence
 from math import pi, tau
 from typing import TypeVar
 
-from ...i18n import tr
+from ...i18n import tr, tr_later
 from ...survey.observations import Observation
 from ...text import fold, tidy
-from ..lists.columns import by_mark
-from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, US_FOOT, BookSource, zenith_of
+from ...units import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, US_FOOT
+from ..text.cells import by_mark
+from .source import BookSource, zenith_of
 
 NAME = "Nikon RAW"
 _Choice = TypeVar("_Choice")
@@ -88,10 +89,12 @@ class _NikonReader:
             self._setting(found[1], found[2])
         elif "start of resection" in text:
             for seen in self._resection or ():
-                source.reject(seen, tr("Of a resection that was begun anew, and not used."))
+                source.reject(seen, tr_later("Of a resection that was begun anew, and not used."))
             self._resection = self._resection or []
         elif _OF_A_CHANGE.search(text):
-            source.note(tr("A remark on an offset or a change in the field. Records are as read."))
+            source.note(
+                tr_later("A remark on an offset or a change in the field. Records are as read.")
+            )
 
     def _setting(self, name: str, value: str) -> None:
         def chosen(choices: dict[str, _Choice]) -> _Choice:
@@ -166,12 +169,14 @@ class _NikonReader:
             code=_code(fields[at + 5 :]),
         )
         if starred:
-            source.reject(seen, tr("Marked with *, as if replaced in the field, and not used."))
+            source.reject(
+                seen, tr_later("Marked with *, as if replaced in the field, and not used.")
+            )
         if tag not in ("F1", "F2"):
             self.release_resection()
             source.add(seen)
         elif not seen.target:
-            source.note(tr("A pointing to a back-sight without a number gives no point."))
+            source.note(tr_later("A pointing to a back-sight without a number gives no point."))
         elif self._resection is None:
             source.add(seen)
         else:

@@ -10,13 +10,12 @@ from ...i18n import tr
 from ...plane.places import Point
 from ...survey.observations import Observation
 from ...text import tidy
-from .source import FOOT, GONS, SEXAGESIMAL, US_FOOT, BookSource, zenith_of
+from ...units import GONS, SEXAGESIMAL
+from ..rw5_records import METRES, RECORD_TYPE, SIGHTS, record_of
+from .source import BookSource, zenith_of
 
 NAME = "RW5"
-SIGHTS = ("SS", "TR", "BD", "BR", "FD", "FR")
 _TELLING = re.compile(r"\s*(JB,NM|MO,AD|OC,OP|BK,OP|LS,H[IR]|SP,PN|GPS,PN|(SS|TR),OP.*,FP)")
-METRES = {"0": FOOT, "1": 1.0, "2": US_FOOT}
-RECORD_TYPE = re.compile("[A-Z][A-Z0-9]{1,2}")
 _ANGLE_UNITS = {"0": SEXAGESIMAL, "1": GONS}
 _READ_OF_A_SIGHT = {"OP", "FP", "AR", "AL", "ZE", "VA", "SD", "HD", "--"}
 
@@ -30,15 +29,6 @@ def read(source: BookSource) -> None:
     for line in map(tidy, source):
         if not line.startswith(("--", ";", "#")):
             reader.read(line)
-
-
-def record_of(line: str) -> tuple[str, dict[str, str]]:
-    """The type, and the fields by their tags. The note's tag is “--”."""
-    record, _, note = line.partition(",--")
-    kind, *cells = (cell.strip() for cell in record.split(","))
-    spaced = (f"{cell[0]} {cell[1:]}" if re.match(r"[NE][-\d]", cell) else cell for cell in cells)
-    fields = {cell[:2].strip(): cell[2:].strip() for cell in spaced if cell}
-    return kind, {**fields, "--": note.strip(" ,")}
 
 
 class _Rw5BookReader:

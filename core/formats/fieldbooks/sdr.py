@@ -6,11 +6,12 @@ import re
 from collections.abc import Sequence
 from math import pi, tau
 
-from ...i18n import tr
+from ...i18n import tr, tr_later
 from ...plane.places import Point
 from ...survey.observations import Observation, Setup
+from ...units import DEGREES, FOOT, GONS, MILS
 from .reorientation import starts_on_another_zero
-from .source import DEGREES, FOOT, GONS, MILS, BookSource, zenith_of
+from .source import BookSource, zenith_of
 
 NAME = "Sokkia SDR"
 _ANGLE_UNITS = {"1": DEGREES, "2": GONS, "3": MILS}
@@ -60,7 +61,7 @@ class _SdrReader:
         if line.isdigit() or line[0] in ";#":  # a checksum ends the file
             return
         if re.match("DD[0-9]{2}", line):
-            self._source.note(tr("Deleted in the instrument, and not used."))
+            self._source.note(tr_later("Deleted in the instrument, and not used."))
         elif not re.match("[0-9]{2}[A-Z][A-Z0-9]", line):
             raise self._source.error(tr("It is not an SDR record."))
         elif line[:2] in self._actions:
@@ -111,7 +112,9 @@ class _SdrReader:
     def _job(self, line: str) -> None:
         if line[_ATMOSPHERE_OPTION : _ATMOSPHERE_OPTION + 1] == "2":
             self._source.note(
-                tr("The job corrects for the atmosphere. Distances are used as they are recorded.")
+                tr_later(
+                    "The job corrects for the atmosphere. Distances are used as they are recorded."
+                )
             )
 
     def _instrument(self, line: str) -> None:
@@ -134,7 +137,7 @@ class _SdrReader:
         vertical, horizontal = map(self._source.angle, self._fields(line, 0, 2)[1])
         self._collimation = vertical or 0.0, horizontal or 0.0
         if any(self._collimation):
-            self._source.note(tr("This collimation was applied to the readings that follow."))
+            self._source.note(tr_later("This collimation was applied to the readings that follow."))
 
     def _point(self, number: str, values: Sequence[float | None], code: str | None) -> Point | None:
         first, second, height = map(self._in_metres, values[:3])
@@ -157,7 +160,7 @@ class _SdrReader:
         point, book = self._point(name, values, code), self._source.book
         last = next(iter(book.setups[-1].observations[-1:]), None) if book.setups else None
         if point is None:
-            self._source.note(tr("A point without coordinates was passed over."))
+            self._source.note(tr_later("A point without coordinates was passed over."))
         elif line[2:4] == "TP" and last and last.target == name and last.slope:
             last.stored = point  # the instrument's result, which is no known point
         else:
@@ -222,7 +225,7 @@ class _SdrReader:
             seen.direction = (seen.direction + face * horizontal) % tau
         if self._rejected_left:
             self._rejected_left -= 1
-            source.reject(seen, tr("Of a set that was rejected in the field, and not used."))
+            source.reject(seen, tr_later("Of a set that was rejected in the field, and not used."))
             return
         setup = source.book.setups[-1]
         if self._set_begins and starts_on_another_zero(setup, seen):
@@ -249,13 +252,17 @@ class _SdrReader:
         }
         kept = []
         for seen in setup.observations:
-            self._source.line = seen.line
+            self._source.go_to(seen.line)
             if seen.line in self._corrected and seen.target in raw:
-                self._source.note(tr("The instrument's mean of pointings that are averaged anew."))
+                self._source.note(
+                    tr_later("The instrument's mean of pointings that are averaged anew.")
+                )
                 continue
             if seen.line in self._corrected:
                 self._source.note(
-                    tr("A corrected observation, read as an azimuth and a line from mark to mark.")
+                    tr_later(
+                        "A corrected observation, read as an azimuth and a line from mark to mark."
+                    )
                 )
             kept.append(seen)
         setup.observations = kept

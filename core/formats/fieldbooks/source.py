@@ -2,27 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import pi, tau
 
-from ...errors import KrovakError
-from ...i18n import tr
+from ...findings import Severity
+from ...i18n import tr, tr_later
 from ...plane.places import Point
 from ...points.numbers import number_key
 from ...survey.observations import BackSight, Book, Observation, Setup
 from ...survey.sights import in_face_one
-from ...text import listed, quoted, read_number
-from ...units import GON
+from ...text import listed
+from ...units import GONS, RADIANS, SEXAGESIMAL, unpacked_degrees
 from ..ranges import krovak_crs
-from ..text.decoding import line_error, line_message
-from .angle_habits import look_like_degrees, look_like_elevations, sexagesimal_parts
+from ..text.lines import RecordReader
+from .angle_habits import look_like_degrees, look_like_elevations
 from .reorientation import by_zero, is_reoriented
 
-GONS, DEGREES, SEXAGESIMAL, MILS = ANGLE_UNITS = ("gon", "degrees", "DDD.MMSS", "mil")
-FOOT, US_FOOT = 0.3048, 1200 / 3937
-_RADIANS = {GONS: GON, DEGREES: pi / 180, SEXAGESIMAL: pi / 180, MILS: tau / 6400}
-_LONGEST_SIGHT, _LARGEST = 1e5, 1e8
+ANGLE_UNITS = tuple(RADIANS)
 
 
 @dataclass(frozen=True)
@@ -35,12 +32,13 @@ class BookOptions:
     station: str = ""
 
 
-class BookSource:
+class BookSource(RecordReader):
     """Iterating over it gives the lines that are not blank; errors then name the current one."""
 
     def __init__(self, name: str, lines: Sequence[str], options: BookOptions) -> None:
-        self.book, self.lines, self.options = Book(name), lines, options
-        self.line = 0
+        super().__init__(name, lines)
+        self.book = Book(name, skipped=self.skipped)
+        self.options = options
         self.unit: str | None = None
         self._unmarked: list[float] = []
         self._zeniths: list[float] = []
@@ -48,48 +46,14 @@ class BookSource:
         self._unnamed = 0
         self._held_lines: list[str] = []
         self._set_height: float | None = None
-        self._lines_told: dict[str, list[str]] = {}
-        self._rejected: dict[str, list[str]] = {}
         self.turn = 0.0  # from an azimuth in the instrument to a bearing
         self.says_zenith = False  # whether the file tells where its vertical angles start
         self.instrument_height: float | None = None
         self.target_height: float | None = None
 
-    def __iter__(self) -> Iterator[str]:
-        for self.line, text in enumerate(self.lines, 1):  # noqa: B020
-            if text.strip():
-                yield text
-
-    def error(self, cause: str) -> KrovakError:
-        return line_error(self.book.name, self.line, self.lines[self.line - 1], cause)
-
-    def skip(self, why: str) -> None:
-        self.book.skipped.append(
-            line_message(self.book.name, self.line, self.lines[self.line - 1], why)
-        )
-
-    def note(self, what: str) -> None:
-        """Names the current line in the log, among the others of which the same is said."""
-        self._lines_told.setdefault(what, []).append(str(self.line))
-
     def reject(self, seen: Observation, why: str) -> None:
         seen.is_rejected = True
-        self._rejected.setdefault(why, []).append(str(seen.line))
-
-    def number(self, text: str) -> float:
-        value = read_number(text)
-        if value is None or abs(value) > _LARGEST:
-            raise self.error(tr("“{cell}” is not a number.", cell=quoted(text)))
-        return value
-
-    def optional(self, text: str, factor: float = 1.0) -> float | None:
-        return self.number(text) * factor if text.strip(" -") else None
-
-    def length(self, value: float | None) -> float | None:
-        """0 stands for not measured."""
-        if value and not 0 < value < _LONGEST_SIGHT:
-            raise self.error(tr("A distance must be between 0 and 100 km."))
-        return value or None
+        self.warn(why, seen.line)
 
     def angle(self, value: float | None, is_zenith: bool = False) -> float | None:
         """In radians, from the file's current unit, or else the user's or gon."""
@@ -99,16 +63,16 @@ class BookSource:
         if not self.unit:
             (self._zeniths if is_zenith else self._unmarked).append(value)
         if unit == SEXAGESIMAL:
-            degrees, minutes, seconds = sexagesimal_parts(value)
-            if minutes > 59 or seconds > 60:
+            degrees = unpacked_degrees(value)
+            if degrees is None:
                 raise self.error(
                     tr(
                         "{value:g} has more than 60 minutes or seconds. Check ANGLE_UNIT.",
                         value=value,
                     )
                 )
-            value = (degrees + minutes / 60 + seconds / 3600) * (-1 if value < 0 else 1)
-        if abs(value * _RADIANS[unit]) > tau + 1e-9:
+            value = degrees
+        if abs(value * RADIANS[unit]) > tau + 1e-9:
             raise self.error(
                 tr(
                     "The angle {value:g} is over a full circle in {unit}.",
@@ -116,10 +80,11 @@ class BookSource:
                     unit=tr(unit),
                 )
             )
-        return value * _RADIANS[unit] % tau
+        return value * RADIANS[unit] % tau
 
     def start(self, station: str, instrument_height: float | None = None) -> Setup:
-        self.instrument_height, self.target_height = instrument_height, None
+        self.instrument_height = instrument_height
+        self.target_height = None
         self.book.setups.append(Setup(self.line, station or self.next_unnamed(), instrument_height))
         return self.book.setups[-1]
 
@@ -135,7 +100,7 @@ class BookSource:
         self.book.setups.append(
             Setup(self.line, last.station, height, code=last.code, stored=last.stored)
         )
-        self.note(tr("The station was oriented anew, which starts a new set-up."))
+        self.note(tr_later("The station was oriented anew, which starts a new set-up."))
 
     def orient(self, target: str, reading: float, azimuth: float | None) -> None:
         """The instrument's back-sight, which holds for what follows."""
@@ -204,7 +169,8 @@ class BookSource:
         if seen.target_height is None and target_too and self.target_height is not None:
             seen.target_height = self.target_height
             is_held = seen.zenith and seen.slope and self.target_height != self._set_height
-            self._held_lines += [str(seen.line)] * bool(is_held)
+            if is_held:
+                self._held_lines.append(str(seen.line))
         self.target_height = seen.target_height
         if setup.instrument_height is None:
             setup.instrument_height = self.instrument_height
@@ -212,7 +178,8 @@ class BookSource:
             seen.target_height -= self.instrument_height - setup.instrument_height
 
     def finished(self, format: str) -> Book:
-        self.book.format, asked = format, self.options.angle_unit
+        self.book.format = format
+        asked = self.options.angle_unit
         if asked and self.unit and asked != self.unit:
             self.book.warnings.append(
                 tr(
@@ -235,8 +202,10 @@ class BookSource:
                     lines=listed(self._held_lines),
                 )
             )
-        self.book.notes += map(_on_lines, self._lines_told.items())
-        self.book.warnings += map(_on_lines, self._rejected.items())
+        for (severity, what), lines in self.remarks.items():
+            texts = self.book.notes if severity is Severity.NOTE else self.book.warnings
+            numbers = listed([str(line) for line in sorted(lines)])
+            texts.append(tr("Lines {lines}: {what}", lines=numbers, what=tr(what)))
         self._settle_vertical_angles()
         self._part_by_zero()
         self._place_stations()
@@ -292,7 +261,3 @@ class BookSource:
 
 def zenith_of(elevation: float) -> float:
     return (pi / 2 - elevation) % tau
-
-
-def _on_lines(told: tuple[str, list[str]]) -> str:
-    return tr("Lines {lines}: {what}", lines=listed(told[1]), what=told[0])

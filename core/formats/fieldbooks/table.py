@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from math import tau
 from typing import Any
 
 from ...i18n import tr, tr_later
-from ...points.numbers import without_decimals
+from ...points.numbers import number_key
 from ...survey.observations import Book, Observation, Setup
 from ...survey.sights import in_face_one
-from ...text import fold, tidy
-from ...units import GON
-from ..lists.columns import Cutter, cutters
-from ..text.spreadsheet_text import error_value, error_value_note, unguarded
-from .source import DEGREES, GONS, MILS, SEXAGESIMAL, BookSource, zenith_of
+from ...text import fold, read_number
+from ...units import DEGREES, GON, GONS
+from ..angles import read_angle
+from ..text.rows import TableRow
+from ..text.tables import first_headings, read_table
+from ..text.titles import TableColumn, TableSubject
+from ..text.unit_names import Quantity
+from .source import BookSource, zenith_of
 
 NAME = tr_later("table")
 COLUMNS: dict[str, type] = {
@@ -36,29 +38,41 @@ COLUMNS: dict[str, type] = {
     "line": int,
     "azimuth": float,
 }
-_READ_ONLY = ("distance", "elevation")
-_OTHER_NAMES = {
-    "station": "stanovisko|stanoviste|st",
-    "inst_h": "instrument height|hi|ih|vyska (pri)?stroje|vyska pristroja|vs",
-    "target": "point|bod|cil|ciel|cislo bodu",
-    "hz": "direction|(vodorovny )?smer|vodorovny (uhel|uhol)",
-    "zenith": "zenith angle|v|z|zenit(ovy (uhel|uhol))?",
-    "slope": "slope distance|sd|sikma( (delka|dlzka))?",
-    "horizontal": "horizontal distance|hd|vodorovna( (delka|dlzka))?",
-    "elevation": "(elevation|altitude) angle|vyskovy (uhel|uhol)|elevac(e|ia)",
-    "azimuth": "azimut|bearing|smernik",
-    "distance": "dist|delka|dlzka|vzdalenost|vzdialenost",
-    "target_h": "target height|th|ht|vyska (cile|ciela)|vc",
-    "along": "domerek|domerok",
-    "across": "kolmice|kolmica",
-    "code": "note|kod|poznamka|popis",
+_DISTANCE = "(delka|dlzka|vzdalenost|vzdialenost)"
+_SPELLINGS = {
+    Quantity.POINT: {
+        "station": "station|stanovisko|stanoviste|st",
+        "target": "target|point|bod|cil|ciel|cislo bodu",
+    },
+    Quantity.ANGLE: {
+        "hz": "hz|direction|horizontal (angle|direction)|(vodorovny )?smer|vodorovny (uhel|uhol)",
+        "zenith": "zenith( angle)?|v|z|zenit(ovy (uhel|uhol))?",
+        "elevation": "elevation|(elevation|altitude) angle|vyskovy (uhel|uhol)|elevac(e|ia)",
+        "azimuth": "azimuth?|bearing|smernik",
+    },
+    Quantity.LENGTH: {
+        "inst_h": "inst h|instrument height|hi|ih|vyska (pri)?stroje|vyska pristroja|vs",
+        "target_h": "target h(eight)?|th|ht|vyska (cile|ciela)|vc",
+        "slope": f"slope( distance)?|sd|sikma( {_DISTANCE})?|{_DISTANCE} sikma",
+        "horizontal": f"horizontal( distance)?|hd|vodorovna( {_DISTANCE})?|{_DISTANCE} vodorovna",
+        "distance": f"distance|dist|{_DISTANCE}",
+        "rise": "rise|prevyseni|prevysenie",
+        "along": "along|domerek|domerok",
+        "across": "across|kolmice|kolmica",
+    },
+    Quantity.COUNT: {"setup": "setup", "line": "line"},
+    Quantity.TEXT: {"role": "role", "code": "code|note|kod|poznamka|popis"},
 }
-_UNITS = {
-    GONS: r"g|gr|gony?|grady?|gons|grads",
-    DEGREES: r"°|deg(rees)?|st(up\w*|\.)?",
-    SEXAGESIMAL: r"dms|d+\.mmss\w*",
-    MILS: "mils?",
-}
+_TABLE = TableSubject(
+    tuple(
+        TableColumn(name, quantity, spellings)
+        for quantity, columns in _SPELLINGS.items()
+        for name, spellings in columns.items()
+    ),
+    lambda titles: {"station", "target", "hz"} <= {title.name for title in titles},
+    key="hz",
+    filler=r"\d",
+)
 _ROLES = {
     "orientation": True,
     "orientace": True,
@@ -70,67 +84,22 @@ _ROLES = {
 _REJECTED = ("rejected", "vyrazeno", "vyradene")
 
 
-def _column(heading: str) -> str | None:
-    name = " ".join(re.findall("[a-z]+", re.sub(r"[(\[].*?[)\]]", "", fold(heading))))
-    known = (
-        c
-        for c in (*COLUMNS, *_READ_ONLY)
-        if re.fullmatch(f"{c.replace('_', ' ')}|{_OTHER_NAMES.get(c, c)}", name)
-    )
-    return next(known, None)
-
-
-def _header(lines: Sequence[str]) -> tuple[int, Cutter, list[str]] | None:
-    for number, line in enumerate(lines[:30], 1):
-        for cutter in (cutter for cutter in cutters() if not cutter.columns):
-            headings = cutter.cut(line.lstrip("# "))
-            if {"station", "target", "hz"} <= set(map(_column, headings)):
-                return number, cutter, headings
-    return None
-
-
 def recognises(lines: Sequence[str]) -> bool:
-    return _header(lines) is not None
+    """Return whether one of the first lines heads a station, a target and a direction."""
+    return any(first_headings(lines, _TABLE))
 
 
 def read(source: BookSource) -> None:
-    header = _header(source.lines)
-    if header is None:
-        return
-    start, cutter, headings = header
-    names, current = list(map(_column, headings)), None
-    for line in source:
-        if source.line == start:
-            _read_headings(source, headings, names)
-        is_comment = line.lstrip()[0] == "#" and not error_value(line)
-        if source.line <= start or is_comment or not line.strip(" \t;,"):
-            continue
-        has_text = cutter.spaced and names[-1] == "code"
-        cells = line.split(maxsplit=len(names) - 1) if has_text else cutter.cut(line)
-        if any(cell.strip() for cell in cells[len(names) :]) or (
-            cutter.spaced and len(cells) < len(names) - 1
-        ):
-            raise source.error(
-                tr(
-                    "It has {count} values under {columns} headings.",
-                    count=len(cells),
-                    columns=len(names),
-                )
-            )
-        row = dict.fromkeys((*COLUMNS, *_READ_ONLY), "") | {
-            name: unguarded(tidy(cell)) for name, cell in zip(names, cells) if name
-        }
-        for name in ("station", "target"):
-            if error := error_value(row[name]):
-                raise source.error(error_value_note(error))
-            row[name] = without_decimals(row[name])
-        height = source.optional(row["inst_h"])
-        changed = height is not None and source.instrument_height not in (None, height)
-        is_new = (row["setup"], row["station"]) != current or (changed and not row["setup"])
-        if row["station"] and is_new:
-            current = row["setup"], row["station"]
+    """Read the rows into the book. A row without a station continues the set-up above it."""
+    current = None
+    for row in read_table(source, _TABLE):
+        height = _length(source, row, "inst_h")
+        is_changed = height is not None and source.instrument_height not in (None, height)
+        setup = row["setup"], number_key(row["station"])
+        if row["station"] and (setup != current or (is_changed and not row["setup"])):
+            current = setup
             source.start(row["station"], height)
-        elif changed:
+        elif is_changed:
             source.book.warnings.append(
                 tr(
                     "The instrument height changes within a set-up on line {line}.",
@@ -138,60 +107,58 @@ def read(source: BookSource) -> None:
                 )
             )
         source.instrument_height = source.instrument_height if height is None else height
-        if any(row[name] for name in ("target", "hz", "zenith", "slope", "horizontal", "distance")):
+        measures = ("hz", "zenith", "slope", "horizontal", "distance")
+        if row["target"] or any(row[name].strip("-") for name in measures):
             source.add(seen := _observation(source, row))
             source.hold_heights(seen, target_too=False)
-            azimuth = source.angle(source.optional(row["azimuth"]))
+            azimuth = _angle(source, row, "azimuth")
             if azimuth is not None and seen.direction is not None:
                 source.key_azimuth(seen, azimuth)
 
 
-def _read_headings(source: BookSource, headings: list[str], names: list[str | None]) -> None:
-    units = {GONS} if {"setup", "line"} <= set(names) else set()  # our own table
-    for heading, name in zip(headings, names):
-        if not name and heading.strip() not in ("", "fid"):
-            source.skip(tr("The column “{name}” is not known.", name=heading))
-        if name and names.count(name) > 1:
-            raise source.error(tr("Two columns stand for “{name}”. Delete one.", name=name))
-        unit = re.search(r"[(\[](.+?)[)\]]", fold(heading))
-        if unit and name and unit[1] in ("ft", "feet", "mm", "cm", "km"):
-            units.add("")
-        if unit and name in ("hz", "zenith", "elevation", "azimuth"):
-            units.add(next((u for u, text in _UNITS.items() if re.fullmatch(text, unit[1])), ""))
-    if len(units) > 1 or "" in units:
-        raise source.error(tr("These units are not known."))
-    source.unit = units.pop() if units else None
+def _length(source: BookSource, row: TableRow, name: str) -> float | None:
+    return row.in_metres(name, source.optional(row[name]))
 
 
-def _observation(source: BookSource, row: dict[str, str]) -> Observation:
-    role = fold(row["role"])
+def _angle(source: BookSource, row: TableRow, name: str) -> float | None:
+    """Return an angle in radians. One in degrees may be written with marks, as 90°30'15"."""
+    cell, unit = row[name], row.units.get(name)
+    if not cell.strip("-"):
+        return None
+    is_our_table = {"setup", "line"} <= set(row.heading.names)
+    source.unit = unit.name if unit else GONS if is_our_table else None
+    if unit and unit.is_degrees and read_number(cell) is None and (marked := read_angle(cell)):
+        source.unit = DEGREES
+        return source.angle(marked[0])
+    return source.angle(source.number(cell), name == "zenith")
+
+
+def _observation(source: BookSource, row: TableRow) -> Observation:
+    role = fold(row["role"]).strip("-")
     if role not in (*_ROLES, *_REJECTED):
         raise source.error(tr("The role must be orientation, detail, rejected or empty."))
-    zenith = source.angle(source.optional(row["zenith"]), True)
-    if (
-        zenith is None
-        and (elevation := source.angle(source.optional(row["elevation"]))) is not None
-    ):
+    zenith = _angle(source, row, "zenith")
+    if zenith is None and (elevation := _angle(source, row, "elevation")) is not None:
         zenith = zenith_of(elevation)
     slope, horizontal, plain = (
-        source.length(source.optional(row[name])) for name in ("slope", "horizontal", "distance")
+        source.length(_length(source, row, name)) for name in ("slope", "horizontal", "distance")
     )
     seen = Observation(
         source.line,
         row["target"],
-        source.angle(source.optional(row["hz"])),
+        _angle(source, row, "hz"),
         zenith,
         slope or (plain if zenith else None),
         horizontal or (None if zenith else plain),
-        source.optional(row["rise"]),
-        source.optional(row["target_h"]),
-        source.optional(row["along"]) or 0.0,
-        source.optional(row["across"]) or 0.0,
+        _length(source, row, "rise"),
+        _length(source, row, "target_h"),
+        _length(source, row, "along") or 0.0,
+        _length(source, row, "across") or 0.0,
         _ROLES.get(role),
         row["code"] or None,
     )
     if role in _REJECTED:
-        source.reject(seen, tr("Marked as rejected, and not used."))
+        source.reject(seen, tr_later("Marked as rejected, and not used."))
     return seen
 
 

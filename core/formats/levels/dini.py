@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...i18n import tr
-from ..fieldbooks.source import FOOT
+from ...units import FOOT, INCH
 from .recorder import BACK, FORE, SIDE, Method, Recorder
 
 NAME = "DiNi"
@@ -20,7 +20,7 @@ _VALUE = re.compile(r"\s*([A-Za-z]{1,2})\s+(\S+)(?:\s+(m|ft|in)\b)?")
 _READING = re.compile(r"(?:For[ _]M5.*\|| *[0-9]+ .{27} )(?:R[bfz]|L[rvz]) +-?[0-9]")
 _METHOD = re.compile(r"\s(a?)([A-Z]{2}|[A-Z]{4})\s*$")
 _ROLES = {"Rb": BACK, "Lr": BACK, "Rf": FORE, "Lv": FORE, "Rz": SIDE, "Lz": SIDE}
-_METRES = {"": 1.0, "m": 1.0, "ft": FOOT, "in": FOOT / 12}
+_METRES = {"": 1.0, "m": 1.0, "ft": FOOT, "in": INCH}
 _CANCELLED = "#####"
 
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from ...i18n import tr
-from ..fieldbooks.gsi_words import Words, last_digit_in, length_in, text_in, words_of
+from ..gsi_words import Words, last_digit_in, length_in, text_in, words_of
 from .recorder import BACK, FORE, SIDE, Method, Recorder
 
 NAME = "Leica GSI"

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...errors import KrovakError
+from ...findings import Severity
 from ...i18n import tr
 from ...levelling.book import LevelBook, LevelRun, LevelSetup, StaffSight
 from ...points.numbers import number_key
-from ..fieldbooks.source import BookOptions, BookSource
 from ..text.decoding import line_message
+from ..text.lines import RecordReader
 
 BACK, FORE, SIDE = "back", "fore", "side"
 MOST_LINES = 1_000_000
@@ -25,13 +26,13 @@ class Method:
     fore_first: bool = False
 
 
-class Recorder(BookSource):
+class Recorder(RecordReader):
     def __init__(self, name: str, lines: Sequence[str]) -> None:
         if len(lines) > MOST_LINES:
             raise KrovakError(
                 tr("{origin} has over {limit} lines. Split it.", origin=name, limit=MOST_LINES)
             )
-        super().__init__(name, lines, BookOptions())
+        super().__init__(name, lines)
         self.runs: list[LevelRun] = []
         self.run: LevelRun | None = None
         self.method = Method()
@@ -90,10 +91,13 @@ class Recorder(BookSource):
             raise KrovakError(
                 tr(
                     "{origin} has no set-up with a backsight and another sight.",
-                    origin=self.book.name,
+                    origin=self.name,
                 )
             )
-        return LevelBook(self.book.name, format, self.runs, self.book.skipped)
+        warnings = [
+            finding.text for finding in self.findings() if finding.severity is Severity.WARNING
+        ]
+        return LevelBook(self.name, format, self.runs, self.skipped + warnings)
 
     def _backsight(self, run: LevelRun, last: LevelSetup | None, new: StaffSight) -> StaffSight:
         if last and last.fore is None:
@@ -135,7 +139,7 @@ class Recorder(BookSource):
 
     def _tell(self, sight: StaffSight, what: str) -> None:
         text = self.lines[sight.line - 1]
-        self.book.skipped.append(line_message(self.book.name, sight.line, text, what))
+        self.skipped.append(line_message(self.name, sight.line, text, what))
 
 
 def _is_on(sight: StaffSight, point: str) -> bool:

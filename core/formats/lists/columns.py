@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-import csv
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import partial
 
 from ...text import tidy
 from ..angles import MARKED_ANGLE, SPACED_ANGLE, SPACED_MINUTES
-
-SEPARATORS = {"space": " ", "tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
-Cut = Callable[[str], "list[str]"]
+from ..text.cells import COMMA_AND_SPACE_CUTTER, MARK_CUTTERS, SEPARATORS, Cutter
 
 _LARGE = r"[-+]?[1-9](?:[0-9]{5,6}|[0-9]{2}[ '][0-9]{3}|[ '][0-9]{3}[ '][0-9]{3})(?:[.,][0-9]*)?"
 _SMALL = r"[-+]?[0-9]{1,3}(?: [0-9]{3})?[.,][0-9]+"
@@ -20,27 +16,6 @@ _SMALL = r"[-+]?[0-9]{1,3}(?: [0-9]{3})?[.,][0-9]+"
 _SURELY_GROUPED = re.compile(r"\S+ .*(\d 0\d\d[.,]|\d \d{3}[.,]\d+ -?\d{1,3} \d{3}[.,])")
 _ALL_COMMAS = re.compile(r"([^,]*),(-?\d{6,7},\d+),(-?\d{6,7},\d+)(?:,(\d{1,4},\d+))?(?:,(.*))?")
 _GROUPED_NUMBER = r"[0-9]{2,4} [0-9]{4} [0-9]{4}|[0-9]{6} [0-9]{5} [0-9]{4}"
-
-
-@dataclass(frozen=True)
-class Cutter:
-    """`spaced` cells end at white space, so their places after the coordinates are not fixed.
-    `columns` are where the coordinates must be, if the cut itself has found them."""
-
-    separator: str
-    cut: Cut
-    spaced: bool
-    columns: tuple[int, int] | None = None
-    of_angles: bool = False
-
-
-def by_mark(mark: str, line: str) -> list[str]:
-    if '"' not in line:
-        return line.split(mark)
-    try:
-        return next(csv.reader([line], delimiter=mark, skipinitialspace=True))
-    except csv.Error:
-        return line.split(mark)
 
 
 def _by_all_commas(line: str) -> list[str]:
@@ -62,15 +37,13 @@ def _by_pattern(pattern: re.Pattern[str], mark: str, of_angles: bool, line: str)
 def cutters(sample: Sequence[str] = (), only: str | None = None) -> list[Cutter]:
     """From the plainest to the most forgiving; of two that read as much, the first is taken."""
     found = [
-        Cutter(name, partial(by_mark, mark), False)
-        for name, mark in SEPARATORS.items()
-        if name != "space"
+        *MARK_CUTTERS,
+        Cutter("space", str.split, True),
+        COMMA_AND_SPACE_CUTTER,
+        Cutter("comma", _by_all_commas, False, (1, 2)),
     ]
-    found.append(Cutter("space", str.split, True))
-    found.append(Cutter("comma", re.compile(", +").split, False))
-    found.append(Cutter("comma", _by_all_commas, False, (1, 2)))
     grouped = any(_SURELY_GROUPED.match(tidy(line)) for line in sample)
-    shapes = [("space", _LARGE), *[("space", _SMALL)] * grouped]
+    shapes = [("space", _LARGE), ("space", _SMALL)] if grouped else [("space", _LARGE)]
     angles = (MARKED_ANGLE, SPACED_ANGLE, SPACED_MINUTES)
     shapes += [(name, value) for name in ("space", "semicolon", "comma", "bar") for value in angles]
     for name, value in shapes:

@@ -6,15 +6,19 @@ import re
 from collections.abc import Sequence
 
 from ...geodesy import Height, System
-from ...text import fold, read_number
-from .columns import Cutter
+from ...text import fold
+from ..text.cells import Cutter
+from ..text.comments import is_plain_comment
+from ..text.headings import TableHeading, find_heading, readings_of
+from ..text.titles import ColumnTitle, TableColumn, TableSubject, read_title
+from ..text.unit_names import Quantity
 
 _OF_A_HEIGHT = (
     r"bpv|balt\w*|evrf\w*|msl|el|ell|ell?ips\w*|nadm\w*|ort\w*|norm\w*|geodet\w*|"
-    r"nad morem|nad morom|(nad|above) (the )?ell?ips\w*|above sea level|m n"
+    r"nad morem|nad morom|(nad|above) (the )?ell?ips\w*|above sea level"
 )
 _NAMES = {
-    "point": r"(cislo|c|cis|oznaceni|oznacenie|nazev|nazov)? ?(bodu?|b)|cislo( \w+ bodu)?|"
+    "point": r"(cislo|c|cis|oznaceni|oznacenie|nazev|nazov)? ?(bodu?|b(?<!^b))|cislo( \w+ bodu)?|"
     r"point( ?(id|no|number|name))?|"
     r"pt|name|nazev|nazov|number|no|cb",
     "id": r"f?id|por(adi|adie|adove cislo)?",
@@ -22,12 +26,20 @@ _NAMES = {
     rf"( (bodu|terenu|[hz]))?( ?({_OF_A_HEIGHT}))?|bpv|hae",
     "quality": r"k ?k|(kod )?kvalit[ay]|kod kv|quality( code)?|tr(ida|ieda)?( ?pr\w*)?|t",
     "east": r"y|e|east\w*|lon\w*|l|(zem\w* )?(delka|dlzka)",
-    "north": r"x|n|north\w*|lat\w*|(zem\w* )?sirka",
+    "north": r"x|n|b|north\w*|lat\w*|(zem\w* )?sirka",
     "note": r"pozn\w*|popis|kod|note|code|desc\w*|comment|remark",
 }
-_BESIDE_THE_NAME = re.compile(
-    r"[(\[].*?[)\]]|(s-?)?jtsk(03|/?05)?|etr[sf]\w*|wgs ?(84)?|s[ou]+radnic[ae]"
+_QUANTITIES = {
+    "point": Quantity.POINT,
+    "h": Quantity.LENGTH,
+    "east": Quantity.COORDINATE,
+    "north": Quantity.COORDINATE,
+}
+_BESIDE_THE_NAME = r"(\bs ?)?jtsk|etr[sf]\w*|wgs|s[ou]+radnic[ae]|\d"
+_LIKE_A_ROW = re.compile(
+    r"\d[.,]\d+\D+\d+[.,]\d|\d{6}\D+\d{6}|\d°.*\d°|[\s;,|]-?\d+[\s;,|]+-?\d+(?![^\s;,|])"
 )
+_MOST_OPENING_LINES = 200
 # In this order, as a height "above sea level" may go on to name its system.
 _HEIGHTS = {
     Height.EVRF2007: r"evrf",
@@ -37,52 +49,113 @@ _HEIGHTS = {
 _PLANES = {System.JTSK03: r"jtsk\W?03", System.JTSK05: r"jtsk\W?05", System.JTSK: "jtsk"}
 
 
-def headings_of(head: Sequence[str], cutter: Cutter) -> list[str]:
-    """The last line of names among the first lines."""
-    headings: list[str] = []
+def _is_heading(titles: Sequence[ColumnTitle]) -> bool:
+    """Two known titles make a heading. A unit that needs converting counts as one."""
+    return sum(bool(title.name or (title.unit and title.unit.size != 1)) for title in titles) >= 2
+
+
+def _is_one_title(words: Sequence[str], before: str) -> bool:
+    """“H Bpv” is one title, but “Bpv Hel” is not.
+
+    A word between two heights goes with the first, as in “Výška Bpv Výška”, unless the second is
+    a noun that needs it, as in “Z ellipsoidal height”.
+    """
+    if len(_heights_in(" ".join(words))) > 1:
+        return False
+    longer = f"{before} {words[0]}"
+    is_ended = before.endswith((")", "]")) or len(_heights_in(longer)) > 1
+    if is_ended or _role_of(before) != "h" or _role_of(longer) != "h":
+        return True
+    first, last = (fold(word).split(" ")[0] for word in (before, words[1]))
+    is_noun = last in ("height", "vyska") and last != first
+    return is_noun or not _heights_in(words[0])
+
+
+LIST = TableSubject(
+    tuple(
+        TableColumn(
+            name,
+            _QUANTITIES.get(name, Quantity.TEXT),
+            spellings,
+            "axis" if name in ("east", "north") else "",
+        )
+        for name, spellings in _NAMES.items()
+    ),
+    _is_heading,
+    filler=_BESIDE_THE_NAME,
+    is_export=True,
+    is_one_title=_is_one_title,
+)
+
+
+def opening_of(lines: Sequence[str]) -> Sequence[str]:
+    """Return the lines above the first one that looks like a point."""
+    head = lines[:_MOST_OPENING_LINES]
+    return head[: next((at for at, line in enumerate(head) if is_like_a_row(line)), len(head))]
+
+
+def is_like_a_row(line: str) -> bool:
+    """Return whether a line has two numbers that could be coordinates, and is no comment."""
+    return bool(_LIKE_A_ROW.search(line)) and not is_plain_comment(line)
+
+
+def starts_a_table(line: str) -> bool:
+    """Return whether a line among points is a heading that holds for the points under it."""
+    return any(
+        heading.is_convincing
+        and ({"east", "north"} <= set(heading.names) or heading.has_other_units)
+        for heading in find_heading(line, LIST)[:1]
+    )
+
+
+def table_heading(lines: Sequence[str]) -> TableHeading | None:
+    """Return the heading that the lines open with, with whichever separator it has."""
+    opening = opening_of(lines)
+    starts = [find_heading(line, LIST)[0] for line in opening if starts_a_table(line)]
+    return heading_of(opening, max(starts[::-1], key=_standing).cutter) if starts else None
+
+
+def end_of_table(lines: Sequence[str]) -> int:
+    """Return the index of the first heading under a row that differs from the one above it."""
+    first = table_heading(lines)
+    for at in range(len(opening_of(lines)), len(lines)):
+        if starts_a_table(lines[at]):
+            other = table_heading(lines[at : at + _MOST_OPENING_LINES])
+            if not (first and other and first.titles == other.titles):
+                return at
+    return len(lines)
+
+
+def heading_of(
+    head: Sequence[str], cutter: Cutter, rows: Sequence[Sequence[str]] = ()
+) -> TableHeading | None:
+    """Return the last heading among the first lines, with the units of a row under it.
+
+    A comment does not replace a plain heading. Some `rows` tell whether a unit has a column.
+    """
+    readings: list[TableHeading] = []
     for line in head:
-        if re.search(r"\d[.,]\d", line) or not re.search(r"[^\W\d]", line):
-            continue
-        cells = _spaced_names(line) if cutter.spaced else cutter.cut(line)
-        if sum(map(bool, map(role_of, cells))) >= 2 and all(read_number(c) is None for c in cells):
-            headings = [cell.strip() for cell in cells]
-    return headings
+        if readings and _standing(readings[0])[0] and is_like_a_row(line):
+            break
+        with_units = [heading.with_units(line) for heading in readings[:1]]
+        if any(with_units):
+            others = [] if cutter.spaced else [heading.with_units(line) for heading in readings[1:]]
+            readings = list(filter(None, with_units + others))
+        elif (new := readings_of(line, LIST, cutter)) and (
+            not readings or _standing(new[0]) >= _standing(readings[0])
+        ):
+            readings = new
+    if cutter.spaced:
+        return next(iter(readings), None)
+    return max(readings, key=lambda heading: sum(map(heading.suits, rows)), default=None)
 
 
-def _spaced_names(line: str) -> list[str]:
-    """A name may have several words, as “Point ID” and “č. b.” have, and a remark in brackets."""
-    words = re.findall(r"[^\s(\[\])]+(?:\s*[(\[].*?[)\]])*", line.lstrip(";#/ ")[:2000])[:60]
-    names = []
-    while words:
-        size = next((size for size in (3, 2) if _is_one_name(words[:size])), 1)
-        if size == 2 and _starts_the_next(words[:3]):
-            size = 1
-        names.append(" ".join(words[:size]))
-        del words[:size]
-    return names
+def _standing(heading: TableHeading) -> tuple[bool, bool]:
+    return {"east", "north"} <= set(heading.names), not heading.is_commented
 
 
-def _is_one_name(words: list[str]) -> bool:
-    """“H Bpv” is, but not “Bpv Hel”. A unit in brackets ends a name."""
-    text = " ".join(words)
-    is_ended = any(word.endswith((")", "]")) for word in words[:-1])
-    return bool(role_of(text)) and not is_ended and len(_heights_in(text)) < 2
-
-
-def _starts_the_next(words: list[str]) -> bool:
-    """The middle word of “Z ellipsoidal height” does, but not that of “Výška Bpv Výška”."""
-    first, *_, last = (fold(word).split(" ")[0] for word in words)
-    is_noun = len(words) == 3 and last in ("height", "vyska") and last != first
-    return is_noun and role_of(words[0]) == "h" and _is_one_name(words[1:])
-
-
-def role_of(heading: str) -> str | None:
-    """What a column holds."""
-    name = " ".join(re.findall("[a-z]+", _BESIDE_THE_NAME.sub(" ", fold(heading))))
-    name = name.removesuffix(" m")
-    if name == "b":
-        return "north"
-    return next((role for role, pattern in _NAMES.items() if re.fullmatch(pattern, name)), None)
+def _role_of(title: str) -> str:
+    return read_title(title, LIST).name
 
 
 def height_system_of(heading: str) -> Height | None:

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 
 from ...errors import KrovakError
 from ...geodesy import Height, System
 from ...i18n import tr
-from ...text import listed, read_number
+from ...text import fold, listed, read_number
 from ..angles import read_angle
 from ..ranges import ORIGINS, is_lat_lon, krovak_crs
-from .columns import Cutter
+from ..text.cells import Cutter
+from ..text.headings import TableHeading, bad_unit, unmatched_units
+from .conversion import LENGTHS, needs_converting
+from .headings import end_of_table, opening_of, starts_a_table, table_heading
 from .heights import ANY_HEIGHT, chosen_height, height_columns, whole_heights
 from .trials import DEGREES, KROVAK, Hints, Trial, best_trial
 
@@ -43,11 +47,89 @@ class Layout:
     plane: System | None = None
     height: Height | None = None
     whole_heights: tuple[float, float] = ANY_HEIGHT
+    heading: TableHeading | None = None
 
 
 def detect(lines: Sequence[str], hints: Hints, origin: str) -> Layout:
-    trial = best_trial(lines, hints, origin)
-    layout = replace(_oriented(trial, hints, origin), plane=trial.plane)
+    """Find the layout of a list's first table. A list without two coordinates is refused.
+
+    Rows above the first heading are a table of their own, if they are in the same kind of system.
+    """
+    layout = None
+    if not any(map(starts_a_table, opening_of(lines))) and (end := end_of_table(lines)) < len(
+        lines
+    ):
+        layout = table_layout(lines[end:], hints, origin)
+        # Numbers above a heading may be a part of the title, and then need not make sense.
+        with suppress(KrovakError):
+            above = table_layout(lines[:end], hints, origin)
+            if layout and above and (above.kind, above.checked) == (layout.kind, layout.checked):
+                layout = replace(above, plane=layout.plane, height=layout.height)
+            elif above and above.checked:
+                layout = above
+    layout = layout or table_layout(lines, hints, origin)
+    if layout is None:
+        raise KrovakError(
+            tr(
+                "{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.",
+                origin=origin,
+            )
+        )
+    return layout
+
+
+def table_layout(lines: Sequence[str], hints: Hints, origin: str) -> Layout | None:
+    """Find the layout of the table that the lines open with, or None if it has no coordinates."""
+    with named_in(origin):
+        stated = table_heading(lines)
+        end = end_of_table(lines)
+    trial = best_trial(lines[:end], hints, origin)
+    layout = _layout_of(trial, hints, origin) if trial else None
+    with named_in(origin):
+        if layout and layout.heading and layout.headings:
+            _check_used_units(layout.heading, layout)
+        if stated:
+            _check_stated_units(stated, layout)
+    return layout
+
+
+@contextmanager
+def named_in(origin: str) -> Iterator[None]:
+    """Put the file's name before a refusal of its heading."""
+    try:
+        yield
+    except KrovakError as error:
+        raise KrovakError(f"{origin}: {error}") from None
+
+
+def _check_used_units(heading: TableHeading, layout: Layout) -> None:
+    """Refuse a unit that does not fit what its column turned out to hold."""
+    after = max(layout.east, layout.north) + 1
+    h = after if layout.h is None and layout.cutter.spaced else layout.h
+    for column, title in enumerate(heading.titles):
+        if title.unit and column in (layout.east, layout.north, h, layout.point):
+            in_degrees = layout.kind == DEGREES and column != h
+            is_angle = in_degrees or fold(title.text).startswith(("lat", "lon"))
+            fits = title.unit.is_degrees if is_angle else title.unit.is_length
+            if title.has_bad_unit or not fits:
+                raise bad_unit(title)
+    heading.lacks_a_unit()
+
+
+def _check_stated_units(stated: TableHeading, layout: Layout | None) -> None:
+    """Refuse the units of a heading that could not be matched to the rows."""
+    used = layout.heading if layout and layout.headings else None
+    if used and (needs_converting(used) or not needs_converting(stated)):
+        return
+    for title in stated.titles:
+        if title.name in LENGTHS and title.has_bad_unit:
+            raise bad_unit(title)
+    if layout and needs_converting(stated):
+        raise unmatched_units()
+
+
+def _layout_of(trial: Trial, hints: Hints, origin: str) -> Layout:
+    layout = replace(_oriented(trial, hints, origin), plane=trial.plane, heading=trial.heading)
     if hints.plane is System.JTSK and trial.plane is System.JTSK03:
         raise KrovakError(
             tr(
@@ -134,7 +216,8 @@ def _with_other_columns(
     if layout.cutter.spaced:
         starts_with_height = roles[after : after + 1] in ([], ["h"])
         if starts_with_height and h in (None, after) and (point or 0) < after:
-            h = after if roles[after:] == ["h"] else None
+            is_converted = h == after and trial.heading and needs_converting(trial.heading)
+            h = after if roles[after:] == ["h"] or is_converted else None
             whole = whole_heights(trial) if h is None else ANY_HEIGHT
             return replace(layout, point=point, h=h, whole_heights=whole)
         layout = replace(layout, cutter=replace(layout.cutter, spaced=False))

@@ -11,16 +11,20 @@ from ...errors import KrovakError
 from ...geodesy import Height, System
 from ...geodesy.area import Box
 from ...i18n import tr
-from ...text import read_number
+from ...units import SEXAGESIMAL
 from ..angles import read_angle
 from ..ranges import ORIGINS, is_lat_lon, krovak_crs
-from ..text.spreadsheet_text import error_value
-from .columns import Cutter, cutters
-from .headings import headings_of, plane_of, role_of
+from ..text.cells import Cutter
+from ..text.comments import is_plain_comment
+from ..text.headings import TableHeading
+from .columns import cutters
+from .conversion import AXES, converting, in_step, needs_converting, number_in
+from .headings import heading_of, opening_of, plane_of
 
 KROVAK, DEGREES, PROJECTED, LOCAL = "krovak", "degrees", "projected", "local"
-COMMENT = re.compile(r"\s*(?:[#;*!%]|//)")
-_MOST_COLUMNS, _SAMPLE_ROWS, _HEADER_LINES = 24, 60, 60
+_MOST_COLUMNS = 24
+_SAMPLE_ROWS = 60
+_HEADER_LINES = 60
 _WHOLE, _FRACTION = re.compile(r"[-+]?\d+"), re.compile(r"[-+]?[\d ]*[.,]\d+")
 
 
@@ -41,11 +45,6 @@ class Hints:
     height: Height | None = None
 
 
-def number_in(cell: str, decimal: str | None) -> float | None:
-    """With a `decimal` mark set, the other mark groups thousands."""
-    return read_number(cell.replace("." if decimal == "," else ",", "") if decimal else cell)
-
-
 @dataclass(frozen=True)
 class Trial:
     """One way to read the sample, with the `rows` that it reads and their coordinate `pairs`."""
@@ -54,13 +53,19 @@ class Trial:
     columns: tuple[int, int]
     kind: str
     in_range: bool
-    headings: list[str]
+    heading: TableHeading | None
     rows: list[list[str]]
     pairs: list[tuple[float, float]]
 
     @cached_property
+    def headings(self) -> list[str]:
+        """The titles of the columns, as they are written."""
+        return [title.text for title in self.heading.titles] if self.heading else []
+
+    @cached_property
     def roles(self) -> list[str | None]:
-        return list(map(role_of, self.headings))
+        """What each column holds by its title, or None where that is not known."""
+        return [name or None for name in self.heading.names] if self.heading else []
 
     @property
     def plane(self) -> System | None:
@@ -112,21 +117,17 @@ class Trial:
         )
 
 
-def best_trial(lines: Sequence[str], hints: Hints, origin: str) -> Trial:
+def best_trial(lines: Sequence[str], hints: Hints, origin: str) -> Trial | None:
     filled = [line for line in lines if sum(map(str.isdigit, line)) > 1]
-    sample, head = filled[:: len(filled) // _SAMPLE_ROWS + 1], lines[:_HEADER_LINES]
+    sample = filled[:: len(filled) // _SAMPLE_ROWS + 1]
+    head = lines[: max(_HEADER_LINES, len(opening_of(lines)))]
     trials = [
         trial
         for cutter in cutters(sample, hints.separator)
-        for trial in _trials(cutter, sample, headings_of(head, cutter), hints)
+        for trial in _trials(cutter, sample, head, hints)
     ]
     if not trials:
-        raise KrovakError(
-            tr(
-                "{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.",
-                origin=origin,
-            )
-        )
+        return None
     # A system that a third of the rows lie in is the list's, and the other rows are bad.
     most = max(len(trial.pairs) for trial in trials)
     usable = [trial for trial in trials if 3 * len(trial.pairs) >= most]
@@ -139,7 +140,14 @@ def best_trial(lines: Sequence[str], hints: Hints, origin: str) -> Trial:
         )
     if doubt := _doubt(best, most, head, hints, origin):
         raise KrovakError(doubt)
-    return _in_step(best) if best.cutter.spaced and not best.is_named else best
+    if (
+        best.heading
+        and best.cutter.spaced
+        and not best.is_named
+        and not needs_converting(best.heading)
+    ):
+        return replace(best, heading=in_step(best.heading, best.columns[0]))
+    return best
 
 
 def _is_chance(trial: Trial, most: int) -> bool:
@@ -153,14 +161,6 @@ def _is_chance(trial: Trial, most: int) -> bool:
 def _is_rough(trial: Trial, decimals: int) -> bool:
     rough = re.compile(rf"\d+([.,]\d{{0,{decimals}}})?")
     return any(all(map(rough.fullmatch, trial.cells(column))) for column in trial.columns)
-
-
-def _in_step(trial: Trial) -> Trial:
-    """Names parted by spaces may start a column early or late. The axes bring them in step."""
-    axes = [index for index, role in enumerate(trial.roles) if role in ("east", "north")]
-    if len(axes) != 2 or axes[1] - axes[0] != 1:
-        return trial
-    return replace(trial, headings=[*[""] * trial.columns[0], *trial.headings[axes[0] :]])
 
 
 def _pair(
@@ -185,15 +185,37 @@ def _fits(pair: tuple[float, float], kind: str, hints: Hints) -> bool:
     )
 
 
+def _heading_above(
+    rows: list[list[str]], head: Sequence[str], cutter: Cutter
+) -> TableHeading | None:
+    """Return the heading. One whose units are converted must be in step before any row is read."""
+    heading = heading_of(head, cutter, rows)
+    if not (heading and rows and cutter.spaced and needs_converting(heading)):
+        return heading
+    if cutter.columns:
+        return in_step(heading, cutter.columns[0])
+    lacks_number = heading.names[0] in AXES and "point" not in heading.names
+    is_wider = min(map(len, rows)) > len(heading.names) and heading.names[-1] != "note"
+    return in_step(heading, 1) if lacks_number and is_wider else heading
+
+
 def _trials(
-    cutter: Cutter, sample: list[str], headings: list[str], hints: Hints
+    cutter: Cutter, sample: list[str], head: Sequence[str], hints: Hints
 ) -> Iterator[Trial]:
-    roles = list(map(role_of, headings))
-    rows = [
-        cutter.cut(line)
-        for line in sample
-        if cutter.separator == "semicolon" or not COMMENT.match(line) or error_value(line)
+    lines = [
+        line for line in sample if cutter.separator == "semicolon" or not is_plain_comment(line)
     ]
+    rows = list(map(cutter.cut, lines))
+    if max(map(len, rows), default=0) < 2:
+        return
+    try:
+        heading = _heading_above(rows, head, cutter)
+    except KrovakError:  # a row of units that this cut cannot match; the layout's check tells
+        heading = None
+    if heading and needs_converting(heading):
+        cutter = converting(cutter, heading, hints.columns, hints.decimal)
+        rows = list(map(cutter.cut, lines))
+    roles = heading.names if heading else []
     places = [(i, i + 1) for i in range(min(max(map(len, rows), default=0), _MOST_COLUMNS) - 1)]
     if hints.columns:
         places = [(hints.columns.index("east"), hints.columns.index("north"))]
@@ -215,7 +237,7 @@ def _trials(
             ]
             if kept:
                 cells, pairs = map(list, zip(*kept))
-                found.append(Trial(cutter, columns, kind, in_range, headings, cells, pairs))
+                found.append(Trial(cutter, columns, kind, in_range, heading, cells, pairs))
         if found:
             yield from found if found[0].is_sure else [_usual(found)]
 
@@ -232,14 +254,18 @@ def _usual(trials: list[Trial]) -> Trial:
         and not all(map(first.has_fractions, range(4)))
     )
     unnamed = [trial for trial in usable if trial.columns[0] or is_coordinate] or usable
-    in_step = not first.cutter.spaced or len(first.roles) == max(map(len, first.rows))
-    return next((trial for trial in usable if trial.is_named and in_step), unnamed[0])
+    is_in_step = not first.cutter.spaced or len(first.roles) == max(map(len, first.rows))
+    return next((trial for trial in usable if trial.is_named and is_in_step), unnamed[0])
 
 
 def _doubt(trial: Trial, most: int, head: Sequence[str], hints: Hints, origin: str) -> str | None:
     if trial.kind == DEGREES:
         plain = all(_FRACTION.fullmatch(cell) for cell in trial.cells(trial.columns[0]))
-        if plain and re.search(r"(?i)\bd+[.,]?mmss", "\n".join(head)):
+        titles = trial.heading.titles if trial.heading else ()
+        units = {
+            title.unit.name for at, title in enumerate(titles) if at in trial.columns and title.unit
+        }
+        if plain and (SEXAGESIMAL in units or re.search(r"(?i)\bd+[.,]?mmss", "\n".join(head))):
             return tr(
                 "{origin} has its angles packed as DD.MMSS, which is not read. Export them as "
                 "decimal degrees, or with spaces or marks.",

@@ -13,9 +13,9 @@ from ...plane.places import Point
 from ...plane.rounding import fixed
 from ...text import quoted
 from ..angles import dms
+from ..text.comments import COMMENT
 from ..text.decoding import ENCODINGS
 from ..text.spreadsheet_text import guarded
-from .trials import COMMENT
 
 TEXT, EXCEL, _ = STYLES = ("text", "CSV (Czech Excel)", "CSV")
 _DEGREE_DECIMALS = 6  # more than for metres, which makes the last digit worth 0.1 of theirs

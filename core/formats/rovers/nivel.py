@@ -27,11 +27,12 @@ _COLUMNS = {
     "startlokalni cas": "start",
     "endlokalni cas": "end",
 }
+_TABLE = table.table_of(_COLUMNS)
 
 
 def recognises(lines: Sequence[str]) -> bool:
-    return table.has_columns(lines, _COLUMNS, {"start", "antenna"})
+    return table.has_columns(lines, _TABLE, {"start", "antenna"})
 
 
 def read(source: RoverSource) -> None:
-    table.read_rows(source, _COLUMNS)
+    table.read_rows(source, _TABLE)

@@ -13,9 +13,10 @@ from ...gnss.measurement import Measurement, SolutionType
 from ...gnss.times import NO_DATE, UTC, is_dated
 from ...i18n import tr, tr_later
 from ...text import quoted
-from ..fieldbooks.source import FOOT
+from ...units import FOOT
+from ..text.rows import CUT_SHORT
 from .files import MIXED, head_of
-from .source import CUT_SHORT, HEIGHT, IN_FEET, MOST_MEASUREMENTS, BadRecord, RoverSource, too_many
+from .source import HEIGHT, IN_FEET, MOST_MEASUREMENTS, BadRecord, RoverSource, in_plan, too_many
 
 NAME = "NMEA"
 _SENTENCE = re.compile(r"\$([A-Z][A-Z0-9]{3,7},[^$*]*)(?:\*([0-9A-Fa-f]{2}))?")
@@ -85,7 +86,8 @@ class _NmeaReader:
         elif fields[1]:
             self._move_to(fields[1])
             if kind == "GST":
-                self._sigmas = source.in_plan(fields[6], fields[7]), source.quality(fields[8])
+                north, east, up = map(source.quality, fields[6:9])
+                self._sigmas = in_plan(north, east), up
             elif kind == "ZDA":
                 self._date(*fields[2:5])
             elif fields[2] == "A" and len(date := fields[9]) == 6:

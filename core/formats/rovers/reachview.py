@@ -20,12 +20,15 @@ _COLUMNS = {
     "lateral rms": "sigma_plan",
     "sample count": "records",
     "antenna height": "antenna",
+    "ellipsoidal height": table.OF_ANOTHER_APP,
+    "averaging start": table.OF_ANOTHER_APP,
 }
+_TABLE = table.table_of(_COLUMNS)
 
 
 def recognises(lines: Sequence[str]) -> bool:
-    return table.has_columns(lines, _COLUMNS, {"start", "records"})
+    return table.has_columns(lines, _TABLE, {"start", "records"})
 
 
 def read(source: RoverSource) -> None:
-    table.read_rows(source, _COLUMNS)
+    table.read_rows(source, _TABLE)

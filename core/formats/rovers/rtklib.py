@@ -11,9 +11,9 @@ from ...gnss.measurement import ProtocolItem, SolutionType
 from ...gnss.times import UTC, from_gps_clock, week_clock
 from ...i18n import tr, tr_later
 from ...text import quoted, tidy
+from ..text.rows import CUT_SHORT
 from .source import (
     ANTENNA,
-    CUT_SHORT,
     HEIGHT,
     LATITUDE,
     LONGITUDE,
@@ -22,6 +22,7 @@ from .source import (
     WEEK,
     BadRecord,
     RoverSource,
+    in_plan,
     number,
     too_many,
 )
@@ -111,7 +112,8 @@ class _RtklibReader:
             source.warn(tr_later("The heights are above RTKLIB's own geoid, and were not used."))
         found.solution = _SOLUTIONS.get(row.get("Q", ""), SolutionType.OTHER)
         found.satellites = source.count(row.get("ns", ""))
-        found.sigma_plan = source.in_plan(row.get("sdn(m)", ""), row.get("sde(m)", ""))
+        north, east = source.quality(row.get("sdn(m)", "")), source.quality(row.get("sde(m)", ""))
+        found.sigma_plan = in_plan(north, east)
         found.sigma_h = source.quality(row.get("sdu(m)", ""))
         source.add(found)
         if self._antenna:  # RTKLIB has taken it off

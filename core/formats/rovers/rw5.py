@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from ...gnss.measurement import Measurement, ProtocolItem, SolutionType
 from ...i18n import tr, tr_later
 from ...text import quoted, tidy
-from ..fieldbooks import rw5 as field_book
+from ..rw5_records import METRES, RECORD_TYPE, SIGHTS, record_of
+from ..text.rows import CUT_SHORT
 from .source import (
     ANTENNA,
-    CUT_SHORT,
     DELETED,
     GRID,
     HEIGHT,
@@ -78,7 +78,7 @@ class _Rw5RoverReader:
         self.deleted: set[int] = set()
 
     def record(self, line: str) -> None:
-        source, (kind, fields) = self._source, field_book.record_of(line)
+        source, (kind, fields) = self._source, record_of(line)
         if kind in _VECTORS:
             return
         self._current = None
@@ -93,14 +93,14 @@ class _Rw5RoverReader:
             source.detail(ProtocolItem.JOB, fields.get("NM", ""))
         elif kind == "BP":
             source.note(OF_A_BASE)
-        elif kind in field_book.SIGHTS:
+        elif kind in SIGHTS:
             source.warn(
                 tr_later(
                     "It is a total station's record. Run “Compute a field book” (krovak:fieldbook) "
                     "on this file too."
                 )
             )
-        elif field_book.RECORD_TYPE.fullmatch(kind) and "," in line:
+        elif RECORD_TYPE.fullmatch(kind) and "," in line:
             source.note(NOT_MEASURED)
         else:
             raise BadRecord(tr("It is not an RW5 record."))
@@ -120,9 +120,9 @@ class _Rw5RoverReader:
             self._quality(self._current, line)
 
     def _mode(self, fields: Fields) -> None:
-        if fields.get("UN") not in field_book.METRES:
+        if fields.get("UN") not in METRES:
             raise self._source.error(tr("These units are not known."))
-        self._metres = field_book.METRES[fields["UN"]]
+        self._metres = METRES[fields["UN"]]
         if self._metres != 1:
             self._source.note(IN_FEET)
 
@@ -153,7 +153,7 @@ class _Rw5RoverReader:
         self._lines_of.setdefault(found.name, []).append(found.line)
 
     def _grid_or_time(self, found: Measurement, line: str) -> None:
-        source, (kind, fields) = self._source, field_book.record_of(line[2:])
+        source, (kind, fields) = self._source, record_of(line[2:])
         if fields.get("PN") != found.name:
             self._current = None
             raise BadRecord(tr("It follows no GPS record of its point."))

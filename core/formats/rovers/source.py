@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Callable, Collection, Generator
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from heapq import nsmallest
 from math import hypot
 
 from ...errors import KrovakError
+from ...findings import Severity
 from ...gnss.measurement import Measurement, ProtocolItem, RoverFile, SolutionType
 from ...gnss.times import from_gps_clock, week_clock
 from ...i18n import tr, tr_later
-from ...text import fold, listed, quoted, read_number, tidy
-from ..text.decoding import TextFile, line_error, line_message
+from ...text import fold, quoted, read_number, tidy
+from ..text.decoding import TextFile
+from ..text.lines import MOST_NAMED, LineReader
+from ..text.rows import CUT_SHORT
 
 MOST_MEASUREMENTS = 1_000_000
 # The values that can be, so that a damaged number is not taken for one.
@@ -22,7 +23,6 @@ Range = tuple[float, float]
 LATITUDE, LONGITUDE, HEIGHT, GRID = (-90, 90), (-180, 180), (-1000, 30_000), (-1e8, 1e8)
 ANTENNA, QUALITY, COUNT, WEEK, OF_WEEK = (-10, 100), (0, 1e4), (0, 1e7), (1, 9999), (0, 604_800)
 
-CUT_SHORT = tr_later("The record is cut short.")
 IN_FEET = tr_later("The lengths are in feet, and were converted to metres.")
 CIVIL_TIME = tr_later("The time names no zone, and was taken as Central European civil time.")
 OF_A_BASE = tr_later("It is a base station, not a measured point.")
@@ -30,7 +30,6 @@ NOT_MEASURED = tr_later("It is no GNSS measurement, and was passed over.")
 DELETED = tr_later("It was deleted in the controller, and was passed over.")
 NO_ANTENNA = tr_later("The antenna height is missing or 0. Check the point's height.")
 
-_NAMED = 20  # lines of which the same is said
 _SOLUTIONS = {
     SolutionType.FIXED: ("fix", "fixed", "fixni", "fixovane", "pevne"),
     SolutionType.FLOAT: ("float", "plovouci"),
@@ -53,43 +52,31 @@ class RoverOptions:
     progress: Callable[[float], None] = lambda _: None
 
 
-class RoverSource:
+class RoverSource(LineReader):
     """Iterating over it gives the lines that are not blank; complaints then name the current one.
     `note` and `warn` take texts from `tr_later`, as a track may repeat them a million times."""
 
     def __init__(self, name: str, text: TextFile, options: RoverOptions) -> None:
-        self.file, self.text_file, self.options = RoverFile(name), text, options
-        self.line, self.text = 0, ""
+        super().__init__(name, text, options.progress)
+        self.file = RoverFile(name, left_out=self.skipped)
+        self.text_file = text
+        self.options = options
         self._left_out = 0
-        self._lines: dict[tuple[bool, str], set[int]] = defaultdict(set)
-
-    def __iter__(self) -> Generator[str, None, None]:
-        for first, lines, done in self.text_file.blocks():
-            self.options.progress(done)
-            for self.line, self.text in enumerate(lines, first):
-                if self.text.strip():
-                    yield self.text
-
-    def error(self, cause: str) -> KrovakError:
-        return line_error(self.file.name, self.line, self.text, cause)
 
     def leave_out(self, cause: object) -> None:
+        """Go on without the current record. The first twenty are named, and the rest counted."""
         self._left_out += 1
-        if self._left_out <= _NAMED:
-            self.file.left_out.append(
-                line_message(self.file.name, self.line, self.text, str(cause))
-            )
+        if self._left_out <= MOST_NAMED:
+            self.skip(str(cause))
 
-    def note(self, what: str, line: int = 0) -> None:
-        self._lines[False, what].add(line or self.line)
-
-    def warn(self, what: str, line: int = 0) -> None:
-        self._lines[True, what].add(line or self.line)
+    def refuse_row(self, cause: str) -> None:
+        """Leave only that row out, as no other measurement depends on it."""
+        self.leave_out(cause)
 
     def detail(self, kind: ProtocolItem, *parts: str) -> None:
         value = quoted(tidy(" ".join(parts)).strip(" ,"), 200)
         known = self.file.details.get(kind, [])
-        if value and value not in known and len(known) < _NAMED:
+        if value and value not in known and len(known) < MOST_NAMED:
             self.file.details[kind] = [*known, value]
 
     def optional(self, text: str, within: Range, factor: float = 1.0) -> float | None:
@@ -105,10 +92,6 @@ class RoverSource:
     def quality(self, text: str, factor: float = 1.0) -> float | None:
         """A DOP or a precision, where 0 stands for not known."""
         return self.optional(text, QUALITY, factor) or None
-
-    def in_plan(self, north: str, east: str, factor: float = 1.0) -> float | None:
-        first, second = self.quality(north, factor), self.quality(east, factor)
-        return hypot(first, second) if first and second else None
 
     def count(self, text: str) -> int | None:
         value = self.optional(text, COUNT)
@@ -162,11 +145,12 @@ class RoverSource:
         for count, measurement in enumerate(file.measurements, 1):
             measurement.name = measurement.name or str(count)
             self._check(measurement)
-        if self._left_out > _NAMED:
-            file.left_out.append(tr("Further faults: {count}.", count=self._left_out - _NAMED))
-        for (is_warning, what), lines in self._lines.items():
-            told = on_lines(file.name, lines, tr(what))
-            (file.warnings if is_warning else file.notes).append(told)
+        if self._left_out > MOST_NAMED:
+            file.left_out.append(tr("Further faults: {count}.", count=self._left_out - MOST_NAMED))
+        for finding in self.findings():
+            (file.notes if finding.severity is Severity.NOTE else file.warnings).append(
+                finding.text
+            )
         return file
 
     def _check(self, one: Measurement) -> None:
@@ -182,10 +166,9 @@ class RoverSource:
             self.warn(tr_later("A letter of the number or the code is damaged."), one.line)
 
 
-def on_lines(origin: str, lines: Collection[int], cause: str) -> str:
-    first = [str(line) for line in nsmallest(_NAMED, lines)]
-    shown = listed(first) if len(lines) <= _NAMED else f"{listed(first, 3)} ({len(lines)}×)"
-    return tr("{origin}, line {line}: {cause}", origin=origin, line=shown, cause=cause)
+def in_plan(north: float | None, east: float | None) -> float | None:
+    """Return the precision in plan, if those along both axes are known."""
+    return hypot(north, east) if north and east else None
 
 
 def number(text: str, within: Range, factor: float = 1.0) -> float:

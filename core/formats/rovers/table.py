@@ -2,25 +2,24 @@
 
 from __future__ import annotations
 
-import csv
 import re
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing, suppress
 from datetime import datetime, timedelta, timezone
 
 from ...gnss.measurement import Measurement
 from ...gnss.times import from_civil_clock
 from ...i18n import tr, tr_later
-from ...points.numbers import without_decimals
-from ...text import fold, read_number, tidy
+from ...text import quoted, read_number
+from ...units import FOOT, SEXAGESIMAL, US_FOOT, unpacked_degrees
 from ..angles import read_angle
-from ..lists.columns import by_mark
-from ..text.spreadsheet_text import error_value, error_value_note, unguarded
+from ..text.rows import TableRow
+from ..text.tables import first_headings, read_table
+from ..text.titles import ColumnTitle, TableColumn, TableSubject
+from ..text.unit_names import Quantity
 from .source import (
     ANTENNA,
     CIVIL_TIME,
-    CUT_SHORT,
     GRID,
     HEIGHT,
     LATITUDE,
@@ -29,16 +28,20 @@ from .source import (
     BadRecord,
     Range,
     RoverSource,
+    in_plan,
     number,
 )
 
-# From a heading, whose letters alone count, to our name for its column.
-Columns = Mapping[str, str]
-# By our names; a column that the file lacks is empty.
-Row = Mapping[str, str]
-ReadRow = Callable[[RoverSource, Row], None]
+OF_ANOTHER_APP = "of another app"  # for a title which shows that the others mean something else
 
-_MARKS, _TITLE_LINES = ",;\t|", 30
+_LENGTHS = ("east", "north", "elevation", "ellipsoidal", "antenna")
+_DEVIATIONS = ("sigma_east", "sigma_north", "sigma_plan", "sigma_h")
+_QUANTITIES = {
+    "name": Quantity.POINT,
+    **dict.fromkeys(("lat", "lon"), Quantity.GEOGRAPHIC),
+    **dict.fromkeys((*_LENGTHS, *_DEVIATIONS), Quantity.LENGTH),
+    **dict.fromkeys(("pdop", "gdop", "records", "satellites"), Quantity.COUNT),
+}
 _TIME = re.compile(
     r"(?:(?P<year>20\d\d)[-/](?P<month>\d\d?)[-/](?P<day>\d\d?)|(?P<d>\d\d?)\. ?(?P<m>\d\d?)\. ?"
     r"(?P<y>20\d\d))[ T](?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>[0-5]\d(?:[.,]\d+)?))?"
@@ -47,101 +50,98 @@ _TIME = re.compile(
 )
 
 
-def has_columns(lines: Sequence[str], columns: Columns, telling: set[str]) -> bool:
-    """Whether a header names a point, a position, and one of the `telling` columns."""
-    headers = (_header(line, columns) for line in lines[:_TITLE_LINES])
-    return any(header and telling & set(header[1]) for header in headers)
-
-
-def read_rows(source: RoverSource, columns: Columns, read_row: ReadRow | None = None) -> None:
-    with closing(iter(source)) as lines:  # Windows cannot delete an unpacked file that is open
-        _read_lines(source, lines, columns, read_row)
-
-
-def _read_lines(
-    source: RoverSource, lines: Iterator[str], columns: Columns, read_row: ReadRow | None
-) -> None:
-    mark, names = next(filter(None, (_header(line, columns) for line in lines)), (",", []))
-    needed = max((at for at, name in enumerate(names, 1) if name), default=0)
-    for cells, is_on_one_line in _rows(source, lines, mark):
-        if not any(map(str.strip, cells)) or cells[0].startswith("# "):
-            continue
-        if header := not any(map(str.isdigit, source.text)) and _header(source.text, columns):
-            names = header[1]  # of a second export, joined to the first
-            continue
-        try:
-            if len(cells) < needed and not is_on_one_line:
-                raise source.error(tr("A quotation mark is not closed. Mend the file."))
-            if len(cells) < needed:
-                raise BadRecord(tr(CUT_SHORT))
-            if any(map(str.strip, cells[len(names) :])):
-                raise BadRecord(tr("It has more cells than the header."))
-            row = defaultdict(str, zip(names, map(tidy, cells)))
-            if read_row:
-                read_row(source, row)
-            else:
-                source.add(measurement_of(source, row))
-        except BadRecord as cause:
-            source.leave_out(cause)
-
-
-def measurement_of(source: RoverSource, row: Row, metres: float = 1.0) -> Measurement:
-    """From the columns that all these apps have. Their heights are the mark's."""
-    if error := error_value(row["name"]):
-        raise BadRecord(error_value_note(error))
-    code = " ".join(filter(None, map(unguarded, (row["code"], row["description"]))))
-    name = unguarded(row["name"])
-    is_grouped = re.fullmatch(r"\d{1,3}( \d{3})+(,0+)?", name)  # by a spreadsheet
-    found = source.start(without_decimals(name.replace(" ", "") if is_grouped else name), code)
-    if row["lat"] or row["lon"]:
-        found.lat, found.lon = _degrees(row["lat"], LATITUDE), _degrees(row["lon"], LONGITUDE)
-    if row["east"] or row["north"]:
-        found.grid = number(row["east"], GRID, metres), number(row["north"], GRID, metres)
-    elif found.lat is None:
-        raise BadRecord(tr("It has no position."))
-    found.ellipsoidal = source.optional(row["ellipsoidal"], HEIGHT, metres)
-    found.grid_height = source.optional(row["elevation"], HEIGHT, metres)
-    found.antenna_height = source.optional(row["antenna"], ANTENNA, metres)
-    if not found.antenna_height:
-        source.warn(NO_ANTENNA)
-    found.solution = source.solution(row["solution"])
-    found.start, found.end = _time(source, row["start"]), _time(source, row["end"])
-    found.records, found.satellites = source.count(row["records"]), source.count(row["satellites"])
-    found.pdop, found.gdop = source.quality(row["pdop"]), source.quality(row["gdop"])
-    found.sigma_plan = source.quality(row["sigma_plan"], metres) or source.in_plan(
-        row["sigma_north"], row["sigma_east"], metres
+def table_of(names: Mapping[str, str]) -> TableSubject:
+    """Describe an app's export by its titles, whose letters alone count, and our names for them."""
+    columns = (
+        TableColumn(
+            name,
+            _QUANTITIES.get(name, Quantity.TEXT),
+            " ?".join(filter(str.isalnum, title)),
+            "grid" if name in ("east", "north") else "",
+        )
+        for title, name in names.items()
     )
-    found.sigma_h, found.mount_point = source.quality(row["sigma_h"], metres), row["mount_point"]
-    return found
+    return TableSubject(tuple(columns), _is_heading, key="name", is_export=True)
 
 
-def _header(line: str, columns: Columns) -> tuple[str, list[str]] | None:
-    known = {_letters(heading): name for heading, name in columns.items()}
-    for mark in _MARKS:
-        names = [known.get(_letters(heading), "") for heading in by_mark(mark, line.lstrip("# "))]
-        if {"name", "lat", "lon"} <= set(names) or {"name", "east", "north"} <= set(names):
-            return mark, names
-    return None
+def has_columns(lines: Sequence[str], table: TableSubject, telling: set[str]) -> bool:
+    """Return whether a header names a point, a position, and one of the `telling` columns."""
+    return any(
+        telling & set(heading.names) and OF_ANOTHER_APP not in heading.names
+        for heading in first_headings(lines, table)
+    )
 
 
-def _letters(heading: str) -> str:
-    """Without a unit in brackets."""
-    return re.sub(r"[(\[].*|[\W_]", "", fold(heading))
+def read_rows(
+    source: RoverSource,
+    table: TableSubject,
+    read_row: Callable[[RoverSource, TableRow], None] | None = None,
+) -> None:
+    """Add a measurement for each row, or let `read_row` do that. A bad row is left out."""
+    heading = None
+    with closing(read_table(source, table)) as rows:
+        for row in rows:
+            if row.heading is not heading and OF_ANOTHER_APP in row.heading.names:
+                raise source.error(tr("Its header is that of another app. Split the file there."))
+            heading = row.heading
+            try:
+                if read_row:
+                    read_row(source, row)
+                else:
+                    source.add(measurement_of(source, row))
+            except BadRecord as cause:
+                source.leave_out(cause)
 
 
-def _rows(source: RoverSource, lines: Iterator[str], mark: str) -> Iterator[tuple[list[str], bool]]:
-    """A quoted cell may hold line breaks."""
-    reader = csv.reader((line + "\n" for line in lines), delimiter=mark, skipinitialspace=True)
-    done = 0
-    try:
-        for cells in reader:
-            yield cells, reader.line_num == done + 1
-            done = reader.line_num
-    except csv.Error:
-        raise source.error(tr("A quotation mark is not closed. Mend the file.")) from None
+def measurement_of(source: RoverSource, row: TableRow, metres: float = 1.0) -> Measurement:
+    """Read the columns that all these apps have. Their heights are the mark's.
+
+    `metres` is the size of the job's unit, which holds for a length that names none.
+    """
+    size = dict.fromkeys((*_LENGTHS, *_DEVIATIONS), metres)
+    for name, unit in row.units.items():
+        size[name] = US_FOOT if unit.size == FOOT and metres == US_FOOT else unit.size
+    measurement = source.start(row["name"], f"{row['code']} {row['description']}")
+    if row["lat"].strip("-") or row["lon"].strip("-"):
+        measurement.lat = _degrees(row, "lat", LATITUDE)
+        measurement.lon = _degrees(row, "lon", LONGITUDE)
+    if row["east"].strip("-") or row["north"].strip("-"):
+        east = number(row["east"], GRID, size["east"])
+        measurement.grid = east, number(row["north"], GRID, size["north"])
+    elif measurement.lat is None:
+        raise BadRecord(tr("It has no position."))
+    measurement.ellipsoidal = source.optional(row["ellipsoidal"], HEIGHT, size["ellipsoidal"])
+    measurement.grid_height = source.optional(row["elevation"], HEIGHT, size["elevation"])
+    measurement.antenna_height = source.optional(row["antenna"], ANTENNA, size["antenna"])
+    if not measurement.antenna_height:
+        source.warn(NO_ANTENNA)
+    measurement.solution = source.solution(row["solution"])
+    measurement.start, measurement.end = _time(source, row["start"]), _time(source, row["end"])
+    measurement.records = source.count(row["records"])
+    measurement.satellites = source.count(row["satellites"])
+    measurement.pdop, measurement.gdop = source.quality(row["pdop"]), source.quality(row["gdop"])
+    measurement.sigma_plan = source.quality(row["sigma_plan"], size["sigma_plan"])
+    if not measurement.sigma_plan:
+        by_axes = [source.quality(row[name], size[name]) for name in ("sigma_north", "sigma_east")]
+        measurement.sigma_plan = in_plan(*by_axes)
+    measurement.sigma_h = source.quality(row["sigma_h"], size["sigma_h"])
+    measurement.mount_point = row["mount_point"]
+    return measurement
 
 
-def _degrees(text: str, within: Range) -> float:
+def _is_heading(titles: Sequence[ColumnTitle]) -> bool:
+    names = {title.name for title in titles}
+    return {"name", "lat", "lon"} <= names or {"name", "east", "north"} <= names
+
+
+def _degrees(row: TableRow, name: str, within: Range) -> float:
+    """Read an angle in any notation. Under the unit DMS, a plain number is DD.MMSS."""
+    text, unit = row[name], row.units.get(name)
+    if unit and unit.name == SEXAGESIMAL and read_number(text) is not None:
+        degrees = unpacked_degrees(number(text, within))
+        if degrees is None:
+            raise BadRecord(tr("“{cell}” is not an angle in the form DD.MMSS.", cell=quoted(text)))
+        return degrees
     angle = read_angle(text)
     if angle is None or not within[0] <= angle[0] <= within[1]:
         return number(text, within)
@@ -161,6 +161,6 @@ def _time(source: RoverSource, text: str) -> datetime | None:
                 return from_civil_clock(clock)
             offset = timedelta(hours=int(found["hours"] or 0), minutes=int(found["minutes"] or 0))
             return clock.replace(tzinfo=timezone(-offset if found["sign"] == "-" else offset))
-    if text:
+    if text.strip("-"):
         source.warn(tr_later("The time cannot be read. Write it as 2026-05-20 10:27:09 UTC+02:00."))
     return None

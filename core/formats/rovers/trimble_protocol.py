@@ -12,10 +12,10 @@ from ...gnss.measurement import Measurement, ProtocolItem, SolutionType
 from ...gnss.times import from_civil_clock
 from ...i18n import tr, tr_later
 from ...text import fold, tidy
+from ..text.rows import CUT_SHORT
 from .source import (
     ANTENNA,
     CIVIL_TIME,
-    CUT_SHORT,
     GRID,
     HEIGHT,
     NO_ANTENNA,

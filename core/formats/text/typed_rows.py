@@ -9,11 +9,14 @@ from dataclasses import dataclass
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import fold, read_number, tidy
-from ...units import GON
+from ...units import GON, GONS
+from .comments import is_plain_comment, is_rule
 from .decoding import line_error
 from .spreadsheet_text import error_value, error_value_note
+from .titles import BRACKETS
+from .unit_names import unit_named
 
-_SKIPPED = re.compile(r"[\s;,]*$|\s*(#|//|;\s*[^\W\d_])|[\s=*_-]{3,}$|\W*sep=.\W*$")
+_EMPTY_FIRST_CELL = re.compile(r"\s*;(?!\s*[^\W\d_])")
 _HEADER = re.compile(r"(bod|cislo|c\.? ?b\.?|point|number|id|from|od|z bodu|stanovisko|station)\b")
 _LARGEST = 1e9
 
@@ -71,7 +74,11 @@ def typed_rows(lines: Sequence[str], origin: str) -> list[TypedRow]:
         is_header = not rows and _HEADER.match(fold(text).strip('"')) and not re.search(r"\d", text)
         if error := error_value(text):
             raise line_error(origin, number, text, error_value_note(error))
-        if _SKIPPED.match(text) or is_header:
+        if is_header and _names_other_units(text):
+            cause = tr("These lines are read only in metres and gon. Convert their values.")
+            raise line_error(origin, number, text, cause)
+        is_comment = is_plain_comment(text) and not _EMPTY_FIRST_CELL.match(text)
+        if is_comment or text.lstrip().startswith("#") or is_rule(text) or is_header:
             continue
         plain = tidy(text)
         if ";" in text or "\t" in text.strip():
@@ -83,3 +90,8 @@ def typed_rows(lines: Sequence[str], origin: str) -> list[TypedRow]:
             cells.pop()
         rows.append(TypedRow(origin, number, text, tuple(cells)))
     return rows
+
+
+def _names_other_units(header: str) -> bool:
+    units = map(unit_named, BRACKETS.findall(header))
+    return any(unit and unit.name not in ("m", GONS) for unit in units)

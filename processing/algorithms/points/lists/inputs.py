@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any
@@ -12,9 +12,11 @@ from qgis.core import QgsWkbTypes
 
 from .....core.arrays import Floats
 from .....core.errors import KrovakError, many_errors
+from .....core.findings import Finding, Severity
 from .....core.formats.identify import FileKind, check_lines
 from .....core.formats.lists import layout as layouts
 from .....core.formats.lists.headings import plane_of
+from .....core.formats.lists.inspection import ListInspection, layout_findings
 from .....core.formats.lists.reader import ListReader, RowBatch
 from .....core.formats.lists.trials import DEGREES, KROVAK, LOCAL
 from .....core.formats.ranges import ORIGINS
@@ -22,7 +24,7 @@ from .....core.formats.text.decoding import line_message
 from .....core.geodesy import System
 from .....core.geodesy.axes import to_east_north
 from .....core.i18n import tr
-from ....crs.frames import ETRS89, Crs, frame_of
+from ....crs.frames import ETRS89, Crs, crs_label, frame_of
 from ....crs.thread_safe import crs_from
 from ....layers.fields import make_fields, new_feature
 from ....outputs.sink import Sink
@@ -30,10 +32,9 @@ from ....running.run import Run
 from ....running.typed_input import opened
 from ....surveying.file_kinds import refusing_other_kinds
 from ....surveying.spreadsheets import is_spreadsheet, sheet_lines
-from .inspection import ListInspection, log_layout
 from .parameters import hints_of
 
-_BLOCK, _BATCH = 20_000, 2000  # lines; a batch stays in the processor's cache
+_BLOCK = 20_000  # rows of a spreadsheet
 
 
 @dataclass(frozen=True)
@@ -55,10 +56,11 @@ class Rows:
 class ListInput:
     def __init__(self, run: Run, is_jtsk03: bool = False) -> None:
         """`is_jtsk03` is for a list that does not say which S-JTSK it is in."""
-        self._run, self.name = run, run.inputs.file("INPUT").name
-        self._blocks = self._open()
+        self._run = run
+        self.name = run.inputs.file("INPUT").name
+        blocks = self._open()
         with refusing_other_kinds(run, ["INPUT"], FileKind.LIST):
-            first_block = next(self._blocks, (1, [], 1.0))
+            first_block = next(blocks, (1, [], 1.0))
         self.crs = run.inputs.crs("CRS") or Crs()
         hints = hints_of(run, self.crs)
         check_lines(self.name, first_block[1], FileKind.LIST, hints)
@@ -76,21 +78,17 @@ class ListInput:
             )
         if not self.crs.isValid() and self.layout.kind != LOCAL:
             self.crs = crs_from(_crs_of(self.layout))
-        self._reader = ListReader(self.layout)
-        self._head = self._reader.read(*first_block[:2])
+        self._reader = ListReader(self.layout, hints, self.name)
+        self._batches = self._reader.batches(chain([first_block], blocks))
+        self._head = next(self._batches)
         self.has_heights = any(row[4] is not None for row in self._head.rows)
         self._rejects: Sink | None = None
         self.findings = ListInspection()
-        log_layout(run.log, self.layout, self.crs)
+        self._tell(layout_findings(self.layout, crs_label(self.crs) if self.crs.isValid() else ""))
 
     def batches(self) -> Iterator[Rows]:
-        later = (
-            (self._reader.read(first + at, lines[at : at + _BATCH]), done)
-            for first, lines, done in self._blocks
-            for at in range(0, len(lines), _BATCH)
-        )
-        for block, done in chain([(self._head, 0.0)], later):
-            self._run.log.progress(done)
+        for block in chain([self._head], self._batches):
+            self._run.log.progress(block.done)
             self.reject(block.faults)
             if block.rows:
                 rows = self._columns(block)
@@ -103,7 +101,7 @@ class ListInput:
                     origin=self.name,
                 )
             )
-        self.findings.log(self._run.log, self._reader, self.layout.kind)
+        self._tell(self.findings.findings(self._reader, self.name))
 
     def reject(self, faults: list[tuple[int, str, str]]) -> None:
         """Line numbers, texts and causes: to REJECTED, or else they stop the run."""
@@ -121,6 +119,14 @@ class ListInput:
         if self._rejects:
             self._rejects.add([new_feature(None, list(fault)) for fault in faults])
         self.findings.rejected_count += len(faults)
+
+    def _tell(self, findings: Iterable[Finding]) -> None:
+        """Give warnings to the run's collector. How the list was read is for the log alone."""
+        for finding in findings:
+            if finding.severity is Severity.NOTE:
+                self._run.log.info(finding.text)
+            else:
+                self._run.findings.add(finding)
 
     def _open(self) -> Iterator[tuple[int, list[str], float]]:
         run, path = self._run, self._run.inputs.file("INPUT")

@@ -9,9 +9,9 @@ import numpy as np
 
 from .....core.errors import KrovakError
 from .....core.formats.lists import layout as layouts
-from .....core.formats.lists.columns import SEPARATORS
 from .....core.formats.lists.trials import DEGREES, KROVAK, LOCAL, PROJECTED, Hints
 from .....core.formats.ranges import ORIGINS
+from .....core.formats.text.cells import SEPARATORS
 from .....core.geodesy import System
 from .....core.geodesy.area import Box
 from .....core.i18n import tr

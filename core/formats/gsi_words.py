@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 
-from ...i18n import tr
-from ...survey.observations import TALLEST_TARGET
-from ...text import quoted, read_number
-from .source import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, BookSource
+from ..i18n import tr
+from ..survey.observations import TALLEST_TARGET
+from ..text import quoted, read_number
+from ..units import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL
+from .text.lines import RecordReader
 
 HEAD = "[0-9]{2}[0-9.]{4}[+-]"
 _WORD = re.compile(rf"({HEAD})(.*)")
@@ -26,7 +27,7 @@ _ANGLES = {
 Words = dict[int, tuple[str, str, str]]
 
 
-def words_of(source: BookSource, line: str) -> Words:
+def words_of(source: RecordReader, line: str) -> Words:
     words = {}
     for word in _BETWEEN_WORDS.split(line.strip().lstrip("*")):
         found = _WORD.fullmatch(word)
@@ -52,7 +53,7 @@ def text_in(words: Words, index: int) -> str:
     return data.lstrip("0").strip() or data[:1]
 
 
-def typed_height_in(source: BookSource, words: Words, index: int) -> float | None:
+def typed_height_in(source: RecordReader, words: Words, index: int) -> float | None:
     """In a word of text: in millimetres, or in metres with a point."""
     if index not in words or not words[index][2].strip("-"):
         return None
@@ -66,7 +67,7 @@ def typed_height_in(source: BookSource, words: Words, index: int) -> float | Non
     return value
 
 
-def _value(source: BookSource, words: Words, index: int, units: dict) -> float | None:
+def _value(source: RecordReader, words: Words, index: int, units: dict) -> float | None:
     if index not in words or "--" in words[index][2]:
         return None
     flags, sign, data = words[index]
@@ -77,7 +78,7 @@ def _value(source: BookSource, words: Words, index: int, units: dict) -> float |
     return float(sign + data)
 
 
-def length_in(source: BookSource, words: Words, index: int) -> float | None:
+def length_in(source: RecordReader, words: Words, index: int) -> float | None:
     value = _value(source, words, index, _METRES)
     return value and round(value * _METRES[words[index][0][3]], 6)
 
@@ -87,9 +88,12 @@ def last_digit_in(words: Words, index: int) -> float:
     return _METRES.get(words[index][0][3], 0.0)
 
 
-def angle_in(source: BookSource, words: Words, index: int) -> float | None:
+def written_angle_in(
+    source: RecordReader, words: Words, index: int
+) -> tuple[float, str | None] | None:
+    """Return an angle as it is written, with its unit if the word names one."""
     value = _value(source, words, index, _ANGLES)
     if value is None:
         return None
-    source.unit, divisor = _ANGLES[words[index][0][3]]
-    return source.angle(value / divisor, index == 22)
+    unit, divisor = _ANGLES[words[index][0][3]]
+    return value / divisor, unit

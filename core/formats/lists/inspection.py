@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
-from collections import Counter
+import re
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
-from .....core.arrays import Floats
-from .....core.formats.lists.layout import Layout
-from .....core.formats.lists.reader import ListReader
-from .....core.formats.lists.trials import DEGREES, LOCAL, PROJECTED
-from .....core.formats.ranges import far_rows
-from .....core.i18n import tr, tr_later
-from .....core.text import listed, quoted
-from ....crs.frames import Crs, crs_label
-from ....running.log import Log
+from ...arrays import Floats
+from ...findings import Finding, at_lines
+from ...i18n import tr, tr_later
+from ...points.numbers import number_key
+from ...text import listed, quoted
+from ..ranges import far_rows
+from .layout import Layout
+from .reader import ListReader
+from .trials import DEGREES, LOCAL, PROJECTED
+
+_OTHER_SPELLING = re.compile(r"\n0|[- ]")
+_METRES_IN_A_DEGREE = 100_000
+_MOST_LINES = 21  # one more than a message names, so that it ends in an ellipsis
 
 
 class _Numbers:
@@ -26,14 +31,19 @@ class _Numbers:
         self._hashes: list[Any] = []
 
     def add(self, numbers: tuple[str, ...]) -> None:
-        self._texts.append("\n".join(numbers))
-        self._hashes.append(np.fromiter(map(hash, numbers), np.int64, len(numbers)))
+        text = "\n".join(numbers)
+        keys = map(number_key, numbers) if _OTHER_SPELLING.search("\n" + text) else numbers
+        self._texts.append(text)
+        self._hashes.append(np.fromiter(map(hash, keys), np.int64, len(numbers)))
 
     def repeated(self) -> list[str]:
-        if np.diff(np.sort(np.concatenate(self._hashes))).all():
+        """Return the first spelling of each number that stands more than once."""
+        hashes = np.concatenate(self._hashes)
+        if np.diff(np.sort(hashes)).all():
             return []
-        counts = Counter("\n".join(self._texts).split("\n"))
-        return [number for number, count in counts.items() if count > 1]
+        _, firsts, counts = np.unique(hashes, return_index=True, return_counts=True)
+        numbers = "\n".join(self._texts).split("\n")
+        return [numbers[at] for at in np.sort(firsts[counts > 1]).tolist()]
 
 
 class ListInspection:
@@ -55,18 +65,22 @@ class ListInspection:
         self._zero_heights += int(np.count_nonzero(h == 0))
         self.count += len(lines)
 
-    def log(self, log: Log, reader: ListReader, kind: str) -> None:
-        places = np.concatenate(self._places, axis=1)
+    def findings(self, reader: ListReader, origin: str) -> Iterator[Finding]:
+        """Yield the count of the points, and the rows that are doubtful, once all are added."""
 
-        def lines(found: Any) -> str:
-            return listed([str(int(line)) for line in found])
+        def of_lines(message: str, lines: Sequence[int]) -> Finding:
+            text = tr(message, lines=listed([str(line) for line in lines[:_MOST_LINES]]))
+            return Finding.warning(text, location=at_lines(lines, origin))
 
-        log.info(tr("Points read: {count}", count=self.count))
-        if reader.titles:
-            log.info(tr("Lines taken as a title or a header: {lines}", lines=lines(reader.titles)))
+        yield Finding.note(tr("Points read: {count}", count=self.count))
+        if titles := [str(line) for line in sorted(reader.titles)]:
+            yield Finding.note(
+                tr("Lines taken as a title or a header: {lines}", lines=listed(titles))
+            )
+        yield from reader.remarks.findings()
         # Measures after the height are the list's own columns if most rows have them.
         stray = reader.spare_measures if 2 * len(reader.spare_measures) < self.count else []
-        for message, found in (
+        for message, lines in (
             (tr_later("Lines without coordinates, passed over: {lines}"), reader.passed_over),
             (tr_later("Lines read as points that may be titles: {lines}"), reader.like_titles),
             (
@@ -90,22 +104,24 @@ class ListInspection:
                 sorted(reader.lost_measures + stray),
             ),
         ):
-            if found:
-                log.warn(tr(message, lines=lines(found[:21])))
+            if lines:
+                yield of_lines(message, lines)
         if self.rejected_count:
-            log.warn(tr("Rejected rows: {count}", count=self.rejected_count))
+            yield Finding.warning(tr("Rejected rows: {count}", count=self.rejected_count))
         if twice := self._numbers.repeated():
-            log.warn(tr("Duplicate numbers, all kept: {numbers}", numbers=listed(twice, 200)))
-        far = places[0, far_rows(*places[1:] * (100_000 if kind == DEGREES else 1))]
+            yield Finding.warning(
+                tr("Duplicate numbers, all kept: {numbers}", numbers=listed(twice, 200))
+            )
+        places = np.concatenate(self._places, axis=1)
+        kind = reader.layout.kind
+        far = places[0, far_rows(*places[1:] * (_METRES_IN_A_DEGREE if kind == DEGREES else 1))]
         if len(far):
-            log.warn(
-                tr(
-                    "Points far from the rest, kept as they are. Check these lines: {lines}",
-                    lines=lines(far[:21]),
-                )
+            yield of_lines(
+                tr_later("Points far from the rest, kept as they are. Check these lines: {lines}"),
+                far.astype(int).tolist(),
             )
         if self._zero_heights and kind != LOCAL:
-            log.warn(
+            yield Finding.warning(
                 tr(
                     "Points with the height 0, which often stands for none: {count}.",
                     count=self._zero_heights,
@@ -113,7 +129,7 @@ class ListInspection:
             )
 
 
-def log_layout(log: Log, layout: Layout, crs: Crs) -> None:
+def layout_findings(layout: Layout, crs: str) -> Iterator[Finding]:
     east, north = {DEGREES: ("lon", "lat"), PROJECTED: ("E", "N")}.get(layout.kind, ("Y", "X"))
     signed = [("-" if sign < 0 else "") + name for sign, name in zip(layout.signs, (east, north))]
     roles = {
@@ -126,23 +142,23 @@ def log_layout(log: Log, layout: Layout, crs: Crs) -> None:
     columns = ", ".join(
         f"{index + 1} = {roles[index]}" for index in sorted(i for i in roles if i is not None)
     )
-    log.info(
+    yield Finding.note(
         tr(
             "Separator: {separator}. Columns: {columns}.",
             separator=tr(layout.cutter.separator),
             columns=columns,
         )
     )
-    _log_other_columns(log, layout, roles)
+    yield from _other_columns(layout, roles)
     if layout.point is None:
-        log.warn(
+        yield Finding.warning(
             tr(
                 "The list has no point numbers, so the points are numbered from 1. COLUMNS can "
                 "change that."
             )
         )
     if layout.h is not None and layout.other_heights:
-        log.warn(
+        yield Finding.warning(
             tr(
                 "Several columns hold heights, and column {column} was taken. COLUMNS can "
                 "change that.",
@@ -150,28 +166,29 @@ def log_layout(log: Log, layout: Layout, crs: Crs) -> None:
             )
         )
     if layout.kind == LOCAL:
-        log.warn(
+        yield Finding.warning(
             tr(
                 "The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if "
                 "they are not."
             )
         )
     elif not layout.checked and layout.kind != DEGREES:
-        log.warn(
+        yield Finding.warning(
             tr(
                 "The coordinates do not lie where {crs} is used. Check CRS and AXES.",
-                crs=crs_label(crs),
+                crs=crs,
             )
         )
     else:
-        log.info(tr("CRS: {crs}", crs=crs_label(crs)))
+        yield Finding.note(tr("CRS: {crs}", crs=crs))
 
 
-def _log_other_columns(log: Log, layout: Layout, roles: dict[int | None, str]) -> None:
-    after, used = max(layout.east, layout.north) + 1, dict(roles)
+def _other_columns(layout: Layout, roles: dict[int | None, str]) -> Iterator[Finding]:
+    after = max(layout.east, layout.north) + 1
+    used = dict(roles)
     if layout.cutter.spaced and layout.h is None:
         used[after] = "h"
-        log.info(
+        yield Finding.note(
             tr(
                 "From column {column} on: a height, a quality code and a note, where a row has "
                 "them.",
@@ -184,6 +201,8 @@ def _log_other_columns(log: Log, layout: Layout, roles: dict[int | None, str]) -
         if heading and index not in layout.ignored
     ]
     if named:
-        log.info(tr("By their headings: {columns}", columns=listed(named, 60)))
+        yield Finding.note(tr("By their headings: {columns}", columns=listed(named, 60)))
     if layout.height:
-        log.info(tr("The header says that the heights are {system}.", system=layout.height.value))
+        yield Finding.note(
+            tr("The header says that the heights are {system}.", system=layout.height.value)
+        )

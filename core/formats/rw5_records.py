@@ -1,0 +1,20 @@
+"""The records of an RW5 file, which total stations and rovers both write."""
+
+from __future__ import annotations
+
+import re
+
+from ..units import FOOT, US_FOOT
+
+SIGHTS = ("SS", "TR", "BD", "BR", "FD", "FR")
+METRES = {"0": FOOT, "1": 1.0, "2": US_FOOT}
+RECORD_TYPE = re.compile("[A-Z][A-Z0-9]{1,2}")
+
+
+def record_of(line: str) -> tuple[str, dict[str, str]]:
+    """The type, and the fields by their tags. The note's tag is “--”."""
+    record, _, note = line.partition(",--")
+    kind, *cells = (cell.strip() for cell in record.split(","))
+    spaced = (f"{cell[0]} {cell[1:]}" if re.match(r"[NE][-\d]", cell) else cell for cell in cells)
+    fields = {cell[:2].strip(): cell[2:].strip() for cell in spaced if cell}
+    return kind, {**fields, "--": note.strip(" ,")}

@@ -1,0 +1,121 @@
+"""The one reader of a file's lines. It numbers them, so that each complaint can name its line."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Generator, Iterable, Sequence
+from heapq import nsmallest
+
+from ...errors import KrovakError
+from ...findings import Finding, Severity, at_lines
+from ...i18n import tr
+from ...text import listed, quoted, read_number
+from .decoding import TextFile, line_message
+
+MOST_NAMED = 20  # lines of which the same is said
+_LONGEST_SIGHT, _LARGEST = 1e5, 1e8
+
+# The number of a first line, that line and the next ones, and the fraction of the file read.
+LineBlock = tuple[int, Sequence[str], float]
+
+
+class LineReader:
+    """Gives the lines that are not blank, and keeps the current one in `line` and `text`.
+
+    `skipped` has a message for each record that was not used. `note` and `warn` take texts from
+    `tr_later`, as a file may repeat them a million times. `progress` may raise to cancel.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        content: Sequence[str] | TextFile,
+        progress: Callable[[float], None] = lambda _: None,
+    ) -> None:
+        self.name = name
+        self.line, self.text = 0, ""
+        self.skipped: list[str] = []
+        self.remarks: dict[tuple[Severity, str], set[int]] = defaultdict(set)
+        self._content = content
+        self._progress = progress
+
+    def __iter__(self) -> Generator[str, None, None]:
+        content = self._content
+        blocks: Iterable[LineBlock]
+        blocks = content.blocks() if isinstance(content, TextFile) else [(1, content, 0.0)]
+        for first, lines, done in blocks:
+            self._progress(done)
+            for self.line, self.text in enumerate(lines, first):
+                if self.text.strip():
+                    yield self.text
+
+    def message(self, cause: str) -> str:
+        """Return the cause behind the file's name and the current line's number and text."""
+        return line_message(self.name, self.line, self.text, cause)
+
+    def error(self, cause: str) -> KrovakError:
+        """Return the error that refuses the whole file for the current line."""
+        return KrovakError(self.message(cause))
+
+    def skip(self, cause: str) -> None:
+        """Record why the current line is not used."""
+        self.skipped.append(self.message(cause))
+
+    def refuse_row(self, cause: str) -> None:
+        """Refuse the file for a damaged row. A subject whose rows are independent may go on."""
+        raise self.error(cause)
+
+    def note(self, what: str, line: int = 0) -> None:
+        """Say something harmless of a line, by default of the current one."""
+        self.remarks[Severity.NOTE, what].add(line or self.line)
+
+    def warn(self, what: str, line: int = 0) -> None:
+        """Say what was assumed of a line, by default of the current one."""
+        self.remarks[Severity.WARNING, what].add(line or self.line)
+
+    def findings(self) -> list[Finding]:
+        """Return one finding for each note and warning, with all the lines that it is about."""
+        return [
+            Finding(
+                severity,
+                on_lines(self.name, lines, tr(what)),
+                location=at_lines(nsmallest(MOST_NAMED, lines), self.name),
+            )
+            for (severity, what), lines in self.remarks.items()
+        ]
+
+
+class RecordReader(LineReader):
+    """Reads a book whose records depend on each other, so that a bad value refuses the file."""
+
+    def __init__(self, name: str, lines: Sequence[str]) -> None:
+        super().__init__(name, lines)
+        self.lines = lines
+
+    def go_to(self, line: int) -> None:
+        """Make another line the one that complaints name. The reading goes on where it was."""
+        self.line, self.text = line, self.lines[line - 1]
+
+    def number(self, text: str) -> float:
+        """Return the value of a cell, and refuse one that is no number."""
+        value = read_number(text)
+        if value is None or abs(value) > _LARGEST:
+            raise self.error(tr("“{cell}” is not a number.", cell=quoted(text)))
+        return value
+
+    def optional(self, text: str, factor: float = 1.0) -> float | None:
+        """Return the value of a cell times `factor`, or None for an empty cell or a dash."""
+        return self.number(text) * factor if text.strip(" -") else None
+
+    def length(self, value: float | None) -> float | None:
+        """Check a distance in metres, and return None for 0, which stands for not measured."""
+        if value and not 0 < value < _LONGEST_SIGHT:
+            raise self.error(tr("A distance must be between 0 and 100 km."))
+        return value or None
+
+
+def on_lines(origin: str, lines: Collection[int], cause: str) -> str:
+    """Return one message for many lines. Of over twenty, it names three and their count."""
+    first = [str(line) for line in nsmallest(MOST_NAMED, lines)]
+    named = listed(first) if len(lines) <= MOST_NAMED else f"{listed(first, 3)} ({len(lines)}×)"
+    return tr("{origin}, line {line}: {cause}", origin=origin, line=named, cause=cause)
