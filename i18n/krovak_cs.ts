@@ -800,12 +800,6 @@
 <translation>Řádky {lines} byly vzaty jako určení volného stanoviska, které následuje: {name}.</translation></message>
 <message><source>From line {line} on, the stored coordinates show a new station, which has no record. It is called {name}.</source>
 <translation>Od řádku {line} ukazují uložené souřadnice na nové stanovisko, které nemá záznam. Dostalo označení {name}.</translation></message>
-<message><source>“{word}” is not a GSI word, or stands twice.</source>
-<translation>„{word}“ není slovo GSI, nebo je uvedeno dvakrát.</translation></message>
-<message><source>The word {index} holds no height.</source>
-<translation>Slovo {index} neobsahuje výšku.</translation></message>
-<message><source>“{cell}” is not a number.</source>
-<translation>„{cell}“ není číslo.</translation></message>
 <message><source>It stands after the end of the book (-2).</source>
 <translation>Nachází se až za koncem zápisníku (-2).</translation></message>
 <message><source>Only the polar task (type 1) is read; this is of type {task}.</source>
@@ -870,8 +864,6 @@
 <translation>Průměr z přístroje; záměry se průměrují znovu.</translation></message>
 <message><source>A corrected observation, read as an azimuth and a line from mark to mark.</source>
 <translation>Opravené měření, čtené jako směrník a spojnice měřických značek.</translation></message>
-<message><source>A distance must be between 0 and 100 km.</source>
-<translation>Délka musí být mezi 0 a 100 km.</translation></message>
 <message><source>{value:g} has more than 60 minutes or seconds. Check ANGLE_UNIT.</source>
 <translation>Hodnota {value:g} má více než 60 minut nebo vteřin. Zkontrolujte ANGLE_UNIT.</translation></message>
 <message><source>The angle {value:g} is over a full circle in {unit}.</source>
@@ -888,6 +880,8 @@
 <translation>Šikmé délky bez zenitového úhlu byly považovány za vodorovné, a to na řádcích {lines}.</translation></message>
 <message><source>The lines {lines} have no target height, so the one before them was taken.</source>
 <translation>Řádky {lines} nemají výšku cíle, proto byla použita předchozí.</translation></message>
+<message><source>Lines {lines}: {what}</source>
+<translation>Řádky {lines}: {what}</translation></message>
 <message><source>The book names no unit, so its angles were read as gon, but they look like degrees. If so, every result is wrong: set ANGLE_UNIT.</source>
 <translation>Zápisník neuvádí jednotku, úhly proto byly načteny v gonech, vypadají však jako stupně. Pokud tomu tak je, jsou všechny výsledky chybné: nastavte ANGLE_UNIT.</translation></message>
 <message><source>Most sights point nearly straight up or down. If the vertical angles are not what the book says of them, every result is wrong.</source>
@@ -896,18 +890,10 @@
 <translation>Svislé úhly leží blízko 0, proto byly čteny jako výškové úhly od horizontu, ne jako zenitové.</translation></message>
 <message><source>On the lines {lines}, a station's first target has another direction than before. The circle was taken as set anew there.</source>
 <translation>Na řádcích {lines} má první cíl stanoviska jiný směr než dříve. Kruh je tam považován za nově nastavený.</translation></message>
-<message><source>Lines {lines}: {what}</source>
-<translation>Řádky {lines}: {what}</translation></message>
 <message><source>table</source>
 <translation>tabulka</translation></message>
-<message><source>It has {count} values under {columns} headings.</source>
-<translation>Počet hodnot je {count}, ale počet sloupců v záhlaví {columns}.</translation></message>
 <message><source>The instrument height changes within a set-up on line {line}.</source>
 <translation>Na řádku {line} se výška přístroje mění v rámci jednoho postavení.</translation></message>
-<message><source>The column “{name}” is not known.</source>
-<translation>Sloupec „{name}“ není znám.</translation></message>
-<message><source>Two columns stand for “{name}”. Delete one.</source>
-<translation>Dva sloupce znamenají „{name}“. Jeden smažte.</translation></message>
 <message><source>The role must be orientation, detail, rejected or empty.</source>
 <translation>Role musí být orientation, detail, rejected, nebo prázdná.</translation></message>
 <message><source>Marked as rejected, and not used.</source>
@@ -944,6 +930,12 @@
 <translation>Tato kovarianční matice váže přes {count} měření, což je mez. Rozdělte ji.</translation></message>
 <message><source>The covariance matrix of the observations at {numbers} is not positive definite. Check its numbers: the upper band, row by row, in mm² and cc².</source>
 <translation>Kovarianční matice měření na bodech {numbers} není pozitivně definitní. Zkontrolujte její čísla: horní pás po řádcích, v mm² a cc².</translation></message>
+<message><source>“{word}” is not a GSI word, or stands twice.</source>
+<translation>„{word}“ není slovo GSI, nebo je uvedeno dvakrát.</translation></message>
+<message><source>The word {index} holds no height.</source>
+<translation>Slovo {index} neobsahuje výšku.</translation></message>
+<message><source>“{cell}” is not a number.</source>
+<translation>„{cell}“ není číslo.</translation></message>
 <message><source>a coordinate list</source>
 <translation>seznam souřadnic</translation></message>
 <message><source>the field book of a total station</source>
@@ -1054,12 +1046,58 @@
 <translation>Tato sestava nebyla dokončena a nebyla použita.</translation></message>
 <message><source>This set-up lacks one of its four readings.</source>
 <translation>V této sestavě chybí jedno ze čtyř čtení.</translation></message>
-<message><source>Write a dash for each empty cell.</source>
-<translation>Do každé prázdné buňky napište pomlčku.</translation></message>
 <message><source>One distance cannot serve two sights. Use back_distance and fore_distance.</source>
 <translation>Jedna délka nemůže platit pro dvě záměry. Použijte sloupce délka_vzad a délka_vpřed.</translation></message>
 <message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
 <translation>SOURCE_HEIGHT je {asked}, ale podle záhlaví souboru {origin} takové jeho výšky nejsou. Jeho sloupce výšek: {columns}. Změňte SOURCE_HEIGHT, nebo záhlaví, je-li chybné.</translation></message>
+<message><source>Points read: {count}</source>
+<translation>Počet načtených bodů: {count}</translation></message>
+<message><source>Lines taken as a title or a header: {lines}</source>
+<translation>Řádky považované za nadpis nebo záhlaví: {lines}</translation></message>
+<message><source>Lines without coordinates, passed over: {lines}</source>
+<translation>Přeskočené řádky bez souřadnic: {lines}</translation></message>
+<message><source>Lines read as points that may be titles: {lines}</source>
+<translation>Řádky načtené jako body, které mohou být nadpisy: {lines}</translation></message>
+<message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
+<translation>Výšky bez desetinných míst, které mohou být kódy. Zkontrolujte řádky: {lines}</translation></message>
+<message><source>Heights without decimals, beside others with them, were taken as codes and put into the note. Check these lines: {lines}</source>
+<translation>Výšky bez desetinných míst vedle výšek s nimi byly vzaty jako kódy a dány do poznámky. Zkontrolujte řádky: {lines}</translation></message>
+<message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
+<translation>Do poznámky přešla čísla, která mohou být výškami nebo souřadnicemi. Nastavte COLUMNS, nebo zkontrolujte řádky: {lines}</translation></message>
+<message><source>Rejected rows: {count}</source>
+<translation>Počet odmítnutých řádků: {count}</translation></message>
+<message><source>Duplicate numbers, all kept: {numbers}</source>
+<translation>Duplicitní čísla, všechna ponechána: {numbers}</translation></message>
+<message><source>Points far from the rest, kept as they are. Check these lines: {lines}</source>
+<translation>Body daleko od ostatních byly ponechány beze změny. Zkontrolujte tyto řádky: {lines}</translation></message>
+<message><source>Points with the height 0, which often stands for none: {count}.</source>
+<translation>Počet bodů s výškou 0, což často znamená chybějící výšku: {count}.</translation></message>
+<message><source>point</source>
+<translation>bod</translation></message>
+<message><source>quality</source>
+<translation>kód kvality</translation></message>
+<message><source>Separator: {separator}. Columns: {columns}.</source>
+<translation>Oddělovač: {separator}. Sloupce: {columns}.</translation></message>
+<message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
+<translation>Seznam nemá čísla bodů, body jsou proto číslovány od 1. Změnit to lze parametrem COLUMNS.</translation></message>
+<message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
+<translation>Výšky jsou ve více sloupcích; použit byl sloupec {column}. Změnit to lze pomocí COLUMNS.</translation></message>
+<message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
+<translation>Souřadnice se považují za místní Y a X, bez SRS. Není-li tomu tak, nastavte „SRS seznamu“ nebo AXES.</translation></message>
+<message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
+<translation>Souřadnice neleží v oblasti, kde se používá {crs}. Zkontrolujte „SRS seznamu“ a AXES.</translation></message>
+<message><source>CRS: {crs}</source>
+<translation>SRS: {crs}</translation></message>
+<message><source>From column {column} on: a height, a quality code and a note, where a row has them.</source>
+<translation>Od sloupce {column}: výška, kód kvality a poznámka, pokud je řádek má.</translation></message>
+<message><source>note</source>
+<translation>poznámka</translation></message>
+<message><source>By their headings: {columns}</source>
+<translation>Podle záhlaví: {columns}</translation></message>
+<message><source>The header says that the heights are {system}.</source>
+<translation>Podle záhlaví jsou výšky v systému {system}.</translation></message>
+<message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
+<translation>{origin} nemá žádný řádek se dvěma souřadnicemi. Zkontrolujte soubor, SEPARATOR a COLUMNS.</translation></message>
 <message><source>CRS is S-JTSK, but the header of {origin} says JTSK03. Its columns: {columns}. Clear CRS, or set it to EPSG:8353.</source>
 <translation>„SRS seznamu“ je S-JTSK, ale záhlaví souboru {origin} uvádí JTSK03. Jeho sloupce: {columns}. Vymažte „SRS seznamu“, nebo nastavte EPSG:8353.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
@@ -1072,6 +1110,16 @@
 <translation>Mezilehlý bod oblouku v závorce musí být mezi dvěma lomovými body.</translation></message>
 <message><source>{value:.12g} cannot be a height. Mend the row, or set COLUMNS.</source>
 <translation>{value:.12g} nemůže být výška. Opravte řádek, nebo nastavte COLUMNS.</translation></message>
+<message><source>This header names another system of coordinates or heights than the list starts in. Split the file there.</source>
+<translation>Toto záhlaví uvádí jiný souřadnicový nebo výškový systém, než ve kterém seznam začíná. Rozdělte soubor v tomto místě.</translation></message>
+<message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
+<translation>{origin} má úhly ve tvaru DD.MMSS, který nelze načíst. Exportujte je v desetinných stupních, nebo s mezerami či značkami.</translation></message>
+<message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
+<translation>{origin} může obsahovat stupně i místní souřadnice. Pro stupně nastavte „SRS seznamu“ na EPSG:4258, jinak zapněte LOCAL.</translation></message>
+<message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
+<translation>V {origin} může čárka oddělovat sloupce i desetinná místa. Odděluje-li jen sloupce, nastavte SEPARATOR, jinak seznam uložte se středníky.</translation></message>
+<message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
+<translation>V {origin} mohou souřadnice začínat ve sloupci {first} nebo {second}. Nastavte COLUMNS.</translation></message>
 <message><source>It has too few values for a number and two coordinates.</source>
 <translation>Obsahuje příliš málo hodnot na číslo a dvě souřadnice.</translation></message>
 <message><source>“{cell}” is not an angle.</source>
@@ -1090,16 +1138,6 @@
 <translation>Jsou smíchány S-JTSK a S-JTSK/05: liší se o 5 000 000 m. Zkontrolujte „SRS seznamu“ a tento řádek.</translation></message>
 <message><source>{axis} = {value:.12g} is far outside the range of S-JTSK, {low:.0f} to {high:.0f}. A digit may be lost.</source>
 <translation>{axis} = {value:.12g} je daleko mimo rozsah S-JTSK, tedy {low:.0f} až {high:.0f}. Možná chybí číslice.</translation></message>
-<message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
-<translation>{origin} nemá žádný řádek se dvěma souřadnicemi. Zkontrolujte soubor, SEPARATOR a COLUMNS.</translation></message>
-<message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
-<translation>{origin} má úhly ve tvaru DD.MMSS, který nelze načíst. Exportujte je v desetinných stupních, nebo s mezerami či značkami.</translation></message>
-<message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
-<translation>{origin} může obsahovat stupně i místní souřadnice. Pro stupně nastavte „SRS seznamu“ na EPSG:4258, jinak zapněte LOCAL.</translation></message>
-<message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
-<translation>V {origin} může čárka oddělovat sloupce i desetinná místa. Odděluje-li jen sloupce, nastavte SEPARATOR, jinak seznam uložte se středníky.</translation></message>
-<message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
-<translation>V {origin} mohou souřadnice začínat ve sloupci {first} nebo {second}. Nastavte COLUMNS.</translation></message>
 <message><source>Point {number}: {encoding} has no character “{letter}”. Choose UTF-8.</source>
 <translation>Bod {number}: kódování {encoding} nemá znak „{letter}“. Zvolte UTF-8.</translation></message>
 <message><source>The point number “{number}” cannot stand in a text list. Change it, or choose a CSV.</source>
@@ -1154,8 +1192,6 @@
 <translation>Nepředchází mu záznam GPS jeho bodu.</translation></message>
 <message><source>“{cell}” is not an angle in the form DD.MMSS.</source>
 <translation>„{cell}“ není úhel ve tvaru DD.MMSS.</translation></message>
-<message><source>The record is cut short.</source>
-<translation>Záznam je neúplný.</translation></message>
 <message><source>The lengths are in feet, and were converted to metres.</source>
 <translation>Délky jsou ve stopách a byly převedeny na metry.</translation></message>
 <message><source>The time names no zone, and was taken as Central European civil time.</source>
@@ -1184,8 +1220,8 @@
 <translation>Některý znak čísla nebo kódu je poškozen.</translation></message>
 <message><source>{origin} is over the limit of a million measurements. Split it.</source>
 <translation>{origin} překračuje limit milionu měření. Rozdělte jej.</translation></message>
-<message><source>A quotation mark is not closed. Mend the file.</source>
-<translation>Uvozovky nejsou uzavřeny. Opravte soubor.</translation></message>
+<message><source>Its header is that of another app. Split the file there.</source>
+<translation>Jeho záhlaví pochází z jiné aplikace. Rozdělte soubor v tomto místě.</translation></message>
 <message><source>The time cannot be read. Write it as 2026-05-20 10:27:09 UTC+02:00.</source>
 <translation>Čas nelze přečíst. Zapište jej jako 2026-05-20 10:27:09 UTC+02:00.</translation></message>
 <message><source>phase centre</source>
@@ -1200,6 +1236,10 @@
 <translation>Kontroler označuje jeho RMS jako překračující toleranci.</translation></message>
 <message><source>Its date, or the year in the heading, cannot be read.</source>
 <translation>Jeho datum nebo rok v záhlaví nelze přečíst.</translation></message>
+<message><source>The row was read, and its first sign is taken as a part of the point number. If it is a comment, put a space after that sign.</source>
+<translation>Řádek byl načten a jeho první znak se bere jako součást čísla bodu. Jde-li o komentář, vložte za tento znak mezeru.</translation></message>
+<message><source>It was passed over as a comment or a title, but may be a row. Check it.</source>
+<translation>Byl vynechán jako komentář nebo nadpis, ale může jít o řádek s údaji. Zkontrolujte ho.</translation></message>
 <message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
 <translation>Řádek je delší než 64 kB, nejde tedy o seznam ani zápisník. Zkontrolujte soubor.</translation></message>
 <message><source>It is not valid {encoding}. Set ENCODING.</source>
@@ -1210,12 +1250,44 @@
 <translation>{path} je binární, nikoli textový soubor. Exportujte jej jako text a zkuste to znovu.</translation></message>
 <message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
 <translation>Soubor {path} byl načten jako {chosen}, ale může být v kódování {other}. Pokud je diakritika chybná, nastavte ENCODING.</translation></message>
+<message><source>A column names no unit, though one like it does. It was read in metres. Check that.</source>
+<translation>Sloupec neuvádí jednotku, ačkoli obdobný sloupec ano. Byl načten v metrech. Zkontrolujte to.</translation></message>
+<message><source>The mark in a value in millimetres was read as a decimal mark. If it groups thousands, delete it.</source>
+<translation>Oddělovač v hodnotě v milimetrech byl načten jako desetinný. Odděluje-li tisíce, smažte ho.</translation></message>
+<message><source>This header names no unit where the one before it did, so the default unit holds. Check that.</source>
+<translation>Toto záhlaví na rozdíl od předchozího neuvádí jednotku, takže platí výchozí. Zkontrolujte to.</translation></message>
+<message><source>This comment was taken as the header of the rows under it. If it is not, delete it.</source>
+<translation>Tento komentář byl vzat jako záhlaví řádků pod ním. Pokud jím není, smažte ho.</translation></message>
+<message><source>The column “{name}” cannot be read in “{unit}”. Lengths may be in m, mm, cm, km, ft or ftUS, and angles in gon, deg or DMS. Latitude and longitude must be in degrees.</source>
+<translation>Sloupec „{name}“ nelze číst v jednotce „{unit}“. Délky mohou být v m, mm, cm, km, ft nebo ftUS a úhly v gon, deg nebo DMS. Zeměpisná šířka a délka musí být ve stupních.</translation></message>
+<message><source>It is not clear which units the columns have. Write each unit behind the name of its column, as in “H (mm)”.</source>
+<translation>Není jasné, jaké jednotky sloupce mají. Napište každou jednotku za název jejího sloupce, například „H (mm)“.</translation></message>
+<message><source>A distance must be between 0 and 100 km.</source>
+<translation>Délka musí být mezi 0 a 100 km.</translation></message>
+<message><source>The record is cut short.</source>
+<translation>Záznam je neúplný.</translation></message>
+<message><source>It has {count} values under {columns} headings.</source>
+<translation>Počet hodnot je {count}, ale počet sloupců v záhlaví {columns}.</translation></message>
+<message><source>Write a dash for each empty cell.</source>
+<translation>Do každé prázdné buňky napište pomlčku.</translation></message>
 <message><source>{value} is the error value of a spreadsheet's formula. Mend that cell.</source>
 <translation>{value} je chybová hodnota vzorce v tabulce. Opravte tuto buňku.</translation></message>
+<message><source>It was taken as a title above a header.</source>
+<translation>Byl vzat jako nadpis nad záhlavím.</translation></message>
+<message><source>A quotation mark is not closed. Mend the file.</source>
+<translation>Uvozovky nejsou uzavřeny. Opravte soubor.</translation></message>
+<message><source>This header lacks a column that the table needs.</source>
+<translation>V tomto záhlaví chybí sloupec, který tabulka potřebuje.</translation></message>
+<message><source>The column “{name}” is not known.</source>
+<translation>Sloupec „{name}“ není znám.</translation></message>
+<message><source>Two columns stand for “{name}”. Delete one.</source>
+<translation>Dva sloupce znamenají „{name}“. Jeden smažte.</translation></message>
 <message><source>It should be: {shape}.</source>
 <translation>Očekávaný tvar: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
 <translation>Chybí {position}. hodnota.</translation></message>
+<message><source>These lines are read only in metres and gon. Convert their values.</source>
+<translation>Tyto řádky se čtou jen v metrech a gonech. Převeďte jejich hodnoty.</translation></message>
 <message><source>The elements are nested too deep. Check the file.</source>
 <translation>Prvky jsou vnořeny příliš hluboko. Zkontrolujte soubor.</translation></message>
 <message><source>XML entities are not read. Save the file without them.</source>
@@ -3068,52 +3140,6 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
 <message><source>Encoding: {encoding}</source>
 <translation>Kódování: {encoding}</translation></message>
-<message><source>Points read: {count}</source>
-<translation>Počet načtených bodů: {count}</translation></message>
-<message><source>Lines taken as a title or a header: {lines}</source>
-<translation>Řádky považované za nadpis nebo záhlaví: {lines}</translation></message>
-<message><source>Lines without coordinates, passed over: {lines}</source>
-<translation>Přeskočené řádky bez souřadnic: {lines}</translation></message>
-<message><source>Lines read as points that may be titles: {lines}</source>
-<translation>Řádky načtené jako body, které mohou být nadpisy: {lines}</translation></message>
-<message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
-<translation>Výšky bez desetinných míst, které mohou být kódy. Zkontrolujte řádky: {lines}</translation></message>
-<message><source>Heights without decimals, beside others with them, were taken as codes and put into the note. Check these lines: {lines}</source>
-<translation>Výšky bez desetinných míst vedle výšek s nimi byly vzaty jako kódy a dány do poznámky. Zkontrolujte řádky: {lines}</translation></message>
-<message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
-<translation>Do poznámky přešla čísla, která mohou být výškami nebo souřadnicemi. Nastavte COLUMNS, nebo zkontrolujte řádky: {lines}</translation></message>
-<message><source>Rejected rows: {count}</source>
-<translation>Počet odmítnutých řádků: {count}</translation></message>
-<message><source>Duplicate numbers, all kept: {numbers}</source>
-<translation>Duplicitní čísla, všechna ponechána: {numbers}</translation></message>
-<message><source>Points far from the rest, kept as they are. Check these lines: {lines}</source>
-<translation>Body daleko od ostatních byly ponechány beze změny. Zkontrolujte tyto řádky: {lines}</translation></message>
-<message><source>Points with the height 0, which often stands for none: {count}.</source>
-<translation>Počet bodů s výškou 0, což často znamená chybějící výšku: {count}.</translation></message>
-<message><source>point</source>
-<translation>bod</translation></message>
-<message><source>quality</source>
-<translation>kód kvality</translation></message>
-<message><source>Separator: {separator}. Columns: {columns}.</source>
-<translation>Oddělovač: {separator}. Sloupce: {columns}.</translation></message>
-<message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
-<translation>Seznam nemá čísla bodů, body jsou proto číslovány od 1. Změnit to lze parametrem COLUMNS.</translation></message>
-<message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
-<translation>Výšky jsou ve více sloupcích; použit byl sloupec {column}. Změnit to lze pomocí COLUMNS.</translation></message>
-<message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
-<translation>Souřadnice se považují za místní Y a X, bez SRS. Není-li tomu tak, nastavte „SRS seznamu“ nebo AXES.</translation></message>
-<message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
-<translation>Souřadnice neleží v oblasti, kde se používá {crs}. Zkontrolujte „SRS seznamu“ a AXES.</translation></message>
-<message><source>CRS: {crs}</source>
-<translation>SRS: {crs}</translation></message>
-<message><source>From column {column} on: a height, a quality code and a note, where a row has them.</source>
-<translation>Od sloupce {column}: výška, kód kvality a poznámka, pokud je řádek má.</translation></message>
-<message><source>note</source>
-<translation>poznámka</translation></message>
-<message><source>By their headings: {columns}</source>
-<translation>Podle záhlaví: {columns}</translation></message>
-<message><source>The header says that the heights are {system}.</source>
-<translation>Podle záhlaví jsou výšky v systému {system}.</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
 <translation>„prostý text“ je vhodný pro programy Groma, GEUS a Kokeš. „automaticky“ se řídí názvem souboru: .csv je pro český Excel.</translation></message>
 <message><source>Decimals of a metre</source>

@@ -800,12 +800,6 @@
 <translation>Riadky {lines} sa použili ako určenie voľného stanoviska, ktoré nasleduje: {name}.</translation></message>
 <message><source>From line {line} on, the stored coordinates show a new station, which has no record. It is called {name}.</source>
 <translation>Od riadka {line} uložené súradnice svedčia o novom stanovisku, ktoré nemá záznam. Dostalo názov {name}.</translation></message>
-<message><source>“{word}” is not a GSI word, or stands twice.</source>
-<translation>„{word}“ nie je slovo GSI alebo sa vyskytuje dvakrát.</translation></message>
-<message><source>The word {index} holds no height.</source>
-<translation>Slovo {index} neobsahuje výšku.</translation></message>
-<message><source>“{cell}” is not a number.</source>
-<translation>„{cell}“ nie je číslo.</translation></message>
 <message><source>It stands after the end of the book (-2).</source>
 <translation>Nachádza sa za koncom zápisníka (-2).</translation></message>
 <message><source>Only the polar task (type 1) is read; this is of type {task}.</source>
@@ -870,8 +864,6 @@
 <translation>Priemer z prístroja; zámery sa priemerujú znova.</translation></message>
 <message><source>A corrected observation, read as an azimuth and a line from mark to mark.</source>
 <translation>Opravené meranie, čítané ako smerník a spojnica meračských značiek.</translation></message>
-<message><source>A distance must be between 0 and 100 km.</source>
-<translation>Dĺžka musí byť od 0 do 100 km.</translation></message>
 <message><source>{value:g} has more than 60 minutes or seconds. Check ANGLE_UNIT.</source>
 <translation>{value:g} má viac ako 60 minút alebo sekúnd. Skontrolujte ANGLE_UNIT.</translation></message>
 <message><source>The angle {value:g} is over a full circle in {unit}.</source>
@@ -888,6 +880,8 @@
 <translation>Šikmé dĺžky bez zenitového uhla sa považovali za vodorovné, v riadkoch {lines}.</translation></message>
 <message><source>The lines {lines} have no target height, so the one before them was taken.</source>
 <translation>Riadky {lines} nemajú výšku cieľa, preto sa použila predchádzajúca.</translation></message>
+<message><source>Lines {lines}: {what}</source>
+<translation>Riadky {lines}: {what}</translation></message>
 <message><source>The book names no unit, so its angles were read as gon, but they look like degrees. If so, every result is wrong: set ANGLE_UNIT.</source>
 <translation>Zápisník neuvádza jednotku, preto sa uhly načítali v gonoch, ale vyzerajú ako stupne. Ak je to tak, všetky výsledky sú chybné: nastavte ANGLE_UNIT.</translation></message>
 <message><source>Most sights point nearly straight up or down. If the vertical angles are not what the book says of them, every result is wrong.</source>
@@ -896,18 +890,10 @@
 <translation>Zvislé uhly ležia blízko 0, preto boli čítané ako výškové uhly od horizontu, nie ako zenitové.</translation></message>
 <message><source>On the lines {lines}, a station's first target has another direction than before. The circle was taken as set anew there.</source>
 <translation>Na riadkoch {lines} má prvý cieľ stanoviska iný smer než predtým. Kruh sa tam považuje za novo nastavený.</translation></message>
-<message><source>Lines {lines}: {what}</source>
-<translation>Riadky {lines}: {what}</translation></message>
 <message><source>table</source>
 <translation>tabuľka</translation></message>
-<message><source>It has {count} values under {columns} headings.</source>
-<translation>Počet hodnôt je {count}, ale počet stĺpcov v hlavičke {columns}.</translation></message>
 <message><source>The instrument height changes within a set-up on line {line}.</source>
 <translation>Na riadku {line} sa výška prístroja mení v rámci jedného postavenia.</translation></message>
-<message><source>The column “{name}” is not known.</source>
-<translation>Stĺpec „{name}“ nie je známy.</translation></message>
-<message><source>Two columns stand for “{name}”. Delete one.</source>
-<translation>Dva stĺpce znamenajú „{name}“. Jeden vymažte.</translation></message>
 <message><source>The role must be orientation, detail, rejected or empty.</source>
 <translation>Rola musí byť orientation, detail, rejected, alebo prázdna.</translation></message>
 <message><source>Marked as rejected, and not used.</source>
@@ -944,6 +930,12 @@
 <translation>Táto kovariančná matica viaže vyše {count} meraní, čo je limit. Rozdeľte ju.</translation></message>
 <message><source>The covariance matrix of the observations at {numbers} is not positive definite. Check its numbers: the upper band, row by row, in mm² and cc².</source>
 <translation>Kovariančná matica meraní na bodoch {numbers} nie je kladne definitná. Skontrolujte jej čísla: horný pás po riadkoch, v mm² a cc².</translation></message>
+<message><source>“{word}” is not a GSI word, or stands twice.</source>
+<translation>„{word}“ nie je slovo GSI alebo sa vyskytuje dvakrát.</translation></message>
+<message><source>The word {index} holds no height.</source>
+<translation>Slovo {index} neobsahuje výšku.</translation></message>
+<message><source>“{cell}” is not a number.</source>
+<translation>„{cell}“ nie je číslo.</translation></message>
 <message><source>a coordinate list</source>
 <translation>zoznam súradníc</translation></message>
 <message><source>the field book of a total station</source>
@@ -1054,12 +1046,58 @@
 <translation>Táto zostava nebola dokončená a nebola použitá.</translation></message>
 <message><source>This set-up lacks one of its four readings.</source>
 <translation>V tejto zostave chýba jedno zo štyroch čítaní.</translation></message>
-<message><source>Write a dash for each empty cell.</source>
-<translation>Do každej prázdnej bunky napíšte pomlčku.</translation></message>
 <message><source>One distance cannot serve two sights. Use back_distance and fore_distance.</source>
 <translation>Jedna dĺžka nemôže platiť pre dve zámery. Použite stĺpce dĺžka_vzad a dĺžka_vpred.</translation></message>
 <message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
 <translation>SOURCE_HEIGHT je {asked}, ale podľa hlavičky súboru {origin} také jeho výšky nie sú. Jeho stĺpce výšok: {columns}. Zmeňte SOURCE_HEIGHT, alebo hlavičku, ak je chybná.</translation></message>
+<message><source>Points read: {count}</source>
+<translation>Počet načítaných bodov: {count}</translation></message>
+<message><source>Lines taken as a title or a header: {lines}</source>
+<translation>Riadky považované za nadpis alebo hlavičku: {lines}</translation></message>
+<message><source>Lines without coordinates, passed over: {lines}</source>
+<translation>Preskočené riadky bez súradníc: {lines}</translation></message>
+<message><source>Lines read as points that may be titles: {lines}</source>
+<translation>Riadky načítané ako body, ktoré môžu byť nadpismi: {lines}</translation></message>
+<message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
+<translation>Výšky bez desatinných miest, ktoré môžu byť kódmi. Skontrolujte riadky: {lines}</translation></message>
+<message><source>Heights without decimals, beside others with them, were taken as codes and put into the note. Check these lines: {lines}</source>
+<translation>Výšky bez desatinných miest vedľa výšok s nimi boli vzaté ako kódy a dané do poznámky. Skontrolujte riadky: {lines}</translation></message>
+<message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
+<translation>Do poznámky prešli čísla, ktoré môžu byť výškami alebo súradnicami. Nastavte COLUMNS alebo skontrolujte riadky: {lines}</translation></message>
+<message><source>Rejected rows: {count}</source>
+<translation>Počet odmietnutých riadkov: {count}</translation></message>
+<message><source>Duplicate numbers, all kept: {numbers}</source>
+<translation>Duplicitné čísla, všetky ponechané: {numbers}</translation></message>
+<message><source>Points far from the rest, kept as they are. Check these lines: {lines}</source>
+<translation>Body vzdialené od ostatných zostali bez zmeny. Skontrolujte tieto riadky: {lines}</translation></message>
+<message><source>Points with the height 0, which often stands for none: {count}.</source>
+<translation>Počet bodov s výškou 0, ktorá často znamená chýbajúcu výšku: {count}.</translation></message>
+<message><source>point</source>
+<translation>bod</translation></message>
+<message><source>quality</source>
+<translation>kód kvality</translation></message>
+<message><source>Separator: {separator}. Columns: {columns}.</source>
+<translation>Oddeľovač: {separator}. Stĺpce: {columns}.</translation></message>
+<message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
+<translation>Zoznam nemá čísla bodov, preto sa body číslujú od 1. Zmeniť to možno v COLUMNS.</translation></message>
+<message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
+<translation>Výšky sú vo viacerých stĺpcoch; použil sa stĺpec {column}. Zmeniť to možno pomocou COLUMNS.</translation></message>
+<message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
+<translation>Súradnice sa považujú za miestne Y a X bez CRS. Ak to tak nie je, nastavte „CRS zoznamu“ alebo AXES.</translation></message>
+<message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
+<translation>Súradnice neležia v oblasti, kde sa používa {crs}. Skontrolujte „CRS zoznamu“ a AXES.</translation></message>
+<message><source>CRS: {crs}</source>
+<translation>CRS: {crs}</translation></message>
+<message><source>From column {column} on: a height, a quality code and a note, where a row has them.</source>
+<translation>Od stĺpca {column}: výška, kód kvality a poznámka, ak ich riadok má.</translation></message>
+<message><source>note</source>
+<translation>poznámka</translation></message>
+<message><source>By their headings: {columns}</source>
+<translation>Podľa hlavičky: {columns}</translation></message>
+<message><source>The header says that the heights are {system}.</source>
+<translation>Podľa hlavičky sú výšky v systéme {system}.</translation></message>
+<message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
+<translation>{origin} nemá žiadny riadok s dvoma súradnicami. Skontrolujte súbor, SEPARATOR a COLUMNS.</translation></message>
 <message><source>CRS is S-JTSK, but the header of {origin} says JTSK03. Its columns: {columns}. Clear CRS, or set it to EPSG:8353.</source>
 <translation>„CRS zoznamu“ je S-JTSK, ale hlavička súboru {origin} uvádza JTSK03. Jeho stĺpce: {columns}. Vymažte „CRS zoznamu“, alebo nastavte EPSG:8353.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
@@ -1072,6 +1110,16 @@
 <translation>Medziľahlý bod oblúka v zátvorkách musí byť medzi dvoma lomovými bodmi.</translation></message>
 <message><source>{value:.12g} cannot be a height. Mend the row, or set COLUMNS.</source>
 <translation>{value:.12g} nemôže byť výška. Opravte riadok alebo nastavte COLUMNS.</translation></message>
+<message><source>This header names another system of coordinates or heights than the list starts in. Split the file there.</source>
+<translation>Táto hlavička uvádza iný súradnicový alebo výškový systém, než v ktorom sa zoznam začína. Rozdeľte súbor na tomto mieste.</translation></message>
+<message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
+<translation>{origin} má uhly v tvare DD.MMSS, ktorý sa nedá načítať. Exportujte ich v desatinných stupňoch alebo s medzerami či značkami.</translation></message>
+<message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
+<translation>{origin} môže obsahovať stupne aj miestne súradnice. Pre stupne nastavte „CRS zoznamu“ na EPSG:4258, inak zapnite LOCAL.</translation></message>
+<message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
+<translation>V {origin} môže čiarka oddeľovať stĺpce aj desatinné miesta. Ak oddeľuje len stĺpce, nastavte SEPARATOR, inak zoznam uložte s bodkočiarkami.</translation></message>
+<message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
+<translation>V {origin} sa môžu súradnice začínať v stĺpci {first} alebo {second}. Nastavte COLUMNS.</translation></message>
 <message><source>It has too few values for a number and two coordinates.</source>
 <translation>Na číslo a dve súradnice je tu primálo hodnôt.</translation></message>
 <message><source>“{cell}” is not an angle.</source>
@@ -1090,16 +1138,6 @@
 <translation>S-JTSK a S-JTSK/05 sú pomiešané: líšia sa o 5 000 000 m. Skontrolujte „CRS zoznamu“ a riadok.</translation></message>
 <message><source>{axis} = {value:.12g} is far outside the range of S-JTSK, {low:.0f} to {high:.0f}. A digit may be lost.</source>
 <translation>{axis} = {value:.12g} je ďaleko mimo rozsahu S-JTSK, {low:.0f} až {high:.0f}. Možno vypadla číslica.</translation></message>
-<message><source>{origin} has no line with two coordinates. Check the file, SEPARATOR and COLUMNS.</source>
-<translation>{origin} nemá žiadny riadok s dvoma súradnicami. Skontrolujte súbor, SEPARATOR a COLUMNS.</translation></message>
-<message><source>{origin} has its angles packed as DD.MMSS, which is not read. Export them as decimal degrees, or with spaces or marks.</source>
-<translation>{origin} má uhly v tvare DD.MMSS, ktorý sa nedá načítať. Exportujte ich v desatinných stupňoch alebo s medzerami či značkami.</translation></message>
-<message><source>{origin} could hold degrees or local coordinates. Set CRS to EPSG:4258 for degrees, or set LOCAL.</source>
-<translation>{origin} môže obsahovať stupne aj miestne súradnice. Pre stupne nastavte „CRS zoznamu“ na EPSG:4258, inak zapnite LOCAL.</translation></message>
-<message><source>In {origin} a comma could part columns or mark decimals. Set SEPARATOR if it only parts columns, or else save the list with semicolons.</source>
-<translation>V {origin} môže čiarka oddeľovať stĺpce aj desatinné miesta. Ak oddeľuje len stĺpce, nastavte SEPARATOR, inak zoznam uložte s bodkočiarkami.</translation></message>
-<message><source>In {origin} the coordinates could start in column {first} or {second}. Set COLUMNS.</source>
-<translation>V {origin} sa môžu súradnice začínať v stĺpci {first} alebo {second}. Nastavte COLUMNS.</translation></message>
 <message><source>Point {number}: {encoding} has no character “{letter}”. Choose UTF-8.</source>
 <translation>Bod {number}: kódovanie {encoding} nemá znak „{letter}“. Zvoľte UTF-8.</translation></message>
 <message><source>The point number “{number}” cannot stand in a text list. Change it, or choose a CSV.</source>
@@ -1154,8 +1192,6 @@
 <translation>Nepredchádza mu záznam GPS jeho bodu.</translation></message>
 <message><source>“{cell}” is not an angle in the form DD.MMSS.</source>
 <translation>„{cell}“ nie je uhol v tvare DD.MMSS.</translation></message>
-<message><source>The record is cut short.</source>
-<translation>Záznam je neúplný.</translation></message>
 <message><source>The lengths are in feet, and were converted to metres.</source>
 <translation>Dĺžky sú v stopách a boli prevedené na metre.</translation></message>
 <message><source>The time names no zone, and was taken as Central European civil time.</source>
@@ -1184,8 +1220,8 @@
 <translation>Niektorý znak čísla alebo kódu je poškodený.</translation></message>
 <message><source>{origin} is over the limit of a million measurements. Split it.</source>
 <translation>{origin} prekračuje limit milióna meraní. Rozdeľte ho.</translation></message>
-<message><source>A quotation mark is not closed. Mend the file.</source>
-<translation>Úvodzovky nie sú uzavreté. Opravte súbor.</translation></message>
+<message><source>Its header is that of another app. Split the file there.</source>
+<translation>Jeho hlavička pochádza z inej aplikácie. Rozdeľte súbor na tomto mieste.</translation></message>
 <message><source>The time cannot be read. Write it as 2026-05-20 10:27:09 UTC+02:00.</source>
 <translation>Čas nemožno prečítať. Zapíšte ho ako 2026-05-20 10:27:09 UTC+02:00.</translation></message>
 <message><source>phase centre</source>
@@ -1200,6 +1236,10 @@
 <translation>Kontrolér označuje jeho RMS ako prekračujúce toleranciu.</translation></message>
 <message><source>Its date, or the year in the heading, cannot be read.</source>
 <translation>Jeho dátum alebo rok v hlavičke nemožno prečítať.</translation></message>
+<message><source>The row was read, and its first sign is taken as a part of the point number. If it is a comment, put a space after that sign.</source>
+<translation>Riadok bol načítaný a jeho prvý znak sa berie ako súčasť čísla bodu. Ak ide o komentár, vložte za tento znak medzeru.</translation></message>
+<message><source>It was passed over as a comment or a title, but may be a row. Check it.</source>
+<translation>Bol vynechaný ako komentár alebo nadpis, ale môže ísť o riadok s údajmi. Skontrolujte ho.</translation></message>
 <message><source>It is over 64 kB long, so this is no list or field book. Check the file.</source>
 <translation>Dĺžka presahuje 64 kB, nejde teda o zoznam ani zápisník. Skontrolujte súbor.</translation></message>
 <message><source>It is not valid {encoding}. Set ENCODING.</source>
@@ -1210,12 +1250,44 @@
 <translation>{path} je binárny súbor, nie text. Exportujte ho ako text a skúste to znova.</translation></message>
 <message><source>{path} was read as {chosen}, but could be {other}. If accented letters look wrong, set ENCODING.</source>
 <translation>Súbor {path} sa načítal ako {chosen}, ale môže byť aj v kódovaní {other}. Ak je diakritika nesprávna, nastavte ENCODING.</translation></message>
+<message><source>A column names no unit, though one like it does. It was read in metres. Check that.</source>
+<translation>Stĺpec neuvádza jednotku, hoci obdobný stĺpec áno. Bol načítaný v metroch. Skontrolujte to.</translation></message>
+<message><source>The mark in a value in millimetres was read as a decimal mark. If it groups thousands, delete it.</source>
+<translation>Oddeľovač v hodnote v milimetroch bol načítaný ako desatinný. Ak oddeľuje tisíce, zmažte ho.</translation></message>
+<message><source>This header names no unit where the one before it did, so the default unit holds. Check that.</source>
+<translation>Táto hlavička na rozdiel od predchádzajúcej neuvádza jednotku, takže platí predvolená. Skontrolujte to.</translation></message>
+<message><source>This comment was taken as the header of the rows under it. If it is not, delete it.</source>
+<translation>Tento komentár sa berie ako hlavička riadkov pod ním. Ak ňou nie je, zmažte ho.</translation></message>
+<message><source>The column “{name}” cannot be read in “{unit}”. Lengths may be in m, mm, cm, km, ft or ftUS, and angles in gon, deg or DMS. Latitude and longitude must be in degrees.</source>
+<translation>Stĺpec „{name}“ nemožno čítať v jednotke „{unit}“. Dĺžky môžu byť v m, mm, cm, km, ft alebo ftUS a uhly v gon, deg alebo DMS. Zemepisná šírka a dĺžka musia byť v stupňoch.</translation></message>
+<message><source>It is not clear which units the columns have. Write each unit behind the name of its column, as in “H (mm)”.</source>
+<translation>Nie je jasné, aké jednotky majú stĺpce. Napíšte každú jednotku za názov jej stĺpca, napríklad „H (mm)“.</translation></message>
+<message><source>A distance must be between 0 and 100 km.</source>
+<translation>Dĺžka musí byť od 0 do 100 km.</translation></message>
+<message><source>The record is cut short.</source>
+<translation>Záznam je neúplný.</translation></message>
+<message><source>It has {count} values under {columns} headings.</source>
+<translation>Počet hodnôt je {count}, ale počet stĺpcov v hlavičke {columns}.</translation></message>
+<message><source>Write a dash for each empty cell.</source>
+<translation>Do každej prázdnej bunky napíšte pomlčku.</translation></message>
 <message><source>{value} is the error value of a spreadsheet's formula. Mend that cell.</source>
 <translation>{value} je chybová hodnota vzorca v tabuľke. Opravte túto bunku.</translation></message>
+<message><source>It was taken as a title above a header.</source>
+<translation>Berie sa ako nadpis nad hlavičkou.</translation></message>
+<message><source>A quotation mark is not closed. Mend the file.</source>
+<translation>Úvodzovky nie sú uzavreté. Opravte súbor.</translation></message>
+<message><source>This header lacks a column that the table needs.</source>
+<translation>V tejto hlavičke chýba stĺpec, ktorý tabuľka potrebuje.</translation></message>
+<message><source>The column “{name}” is not known.</source>
+<translation>Stĺpec „{name}“ nie je známy.</translation></message>
+<message><source>Two columns stand for “{name}”. Delete one.</source>
+<translation>Dva stĺpce znamenajú „{name}“. Jeden vymažte.</translation></message>
 <message><source>It should be: {shape}.</source>
 <translation>Očakáva sa: {shape}.</translation></message>
 <message><source>Its value number {position} is missing.</source>
 <translation>Chýba hodnota č. {position}.</translation></message>
+<message><source>These lines are read only in metres and gon. Convert their values.</source>
+<translation>Tieto riadky sa čítajú len v metroch a gonoch. Preveďte ich hodnoty.</translation></message>
 <message><source>The elements are nested too deep. Check the file.</source>
 <translation>Prvky sú vnorené príliš hlboko. Skontrolujte súbor.</translation></message>
 <message><source>XML entities are not read. Save the file without them.</source>
@@ -3068,52 +3140,6 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
 <message><source>Encoding: {encoding}</source>
 <translation>Kódovanie: {encoding}</translation></message>
-<message><source>Points read: {count}</source>
-<translation>Počet načítaných bodov: {count}</translation></message>
-<message><source>Lines taken as a title or a header: {lines}</source>
-<translation>Riadky považované za nadpis alebo hlavičku: {lines}</translation></message>
-<message><source>Lines without coordinates, passed over: {lines}</source>
-<translation>Preskočené riadky bez súradníc: {lines}</translation></message>
-<message><source>Lines read as points that may be titles: {lines}</source>
-<translation>Riadky načítané ako body, ktoré môžu byť nadpismi: {lines}</translation></message>
-<message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
-<translation>Výšky bez desatinných miest, ktoré môžu byť kódmi. Skontrolujte riadky: {lines}</translation></message>
-<message><source>Heights without decimals, beside others with them, were taken as codes and put into the note. Check these lines: {lines}</source>
-<translation>Výšky bez desatinných miest vedľa výšok s nimi boli vzaté ako kódy a dané do poznámky. Skontrolujte riadky: {lines}</translation></message>
-<message><source>Numbers that may be heights or coordinates went into the note. Set COLUMNS, or check these lines: {lines}</source>
-<translation>Do poznámky prešli čísla, ktoré môžu byť výškami alebo súradnicami. Nastavte COLUMNS alebo skontrolujte riadky: {lines}</translation></message>
-<message><source>Rejected rows: {count}</source>
-<translation>Počet odmietnutých riadkov: {count}</translation></message>
-<message><source>Duplicate numbers, all kept: {numbers}</source>
-<translation>Duplicitné čísla, všetky ponechané: {numbers}</translation></message>
-<message><source>Points far from the rest, kept as they are. Check these lines: {lines}</source>
-<translation>Body vzdialené od ostatných zostali bez zmeny. Skontrolujte tieto riadky: {lines}</translation></message>
-<message><source>Points with the height 0, which often stands for none: {count}.</source>
-<translation>Počet bodov s výškou 0, ktorá často znamená chýbajúcu výšku: {count}.</translation></message>
-<message><source>point</source>
-<translation>bod</translation></message>
-<message><source>quality</source>
-<translation>kód kvality</translation></message>
-<message><source>Separator: {separator}. Columns: {columns}.</source>
-<translation>Oddeľovač: {separator}. Stĺpce: {columns}.</translation></message>
-<message><source>The list has no point numbers, so the points are numbered from 1. COLUMNS can change that.</source>
-<translation>Zoznam nemá čísla bodov, preto sa body číslujú od 1. Zmeniť to možno v COLUMNS.</translation></message>
-<message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
-<translation>Výšky sú vo viacerých stĺpcoch; použil sa stĺpec {column}. Zmeniť to možno pomocou COLUMNS.</translation></message>
-<message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
-<translation>Súradnice sa považujú za miestne Y a X bez CRS. Ak to tak nie je, nastavte „CRS zoznamu“ alebo AXES.</translation></message>
-<message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
-<translation>Súradnice neležia v oblasti, kde sa používa {crs}. Skontrolujte „CRS zoznamu“ a AXES.</translation></message>
-<message><source>CRS: {crs}</source>
-<translation>CRS: {crs}</translation></message>
-<message><source>From column {column} on: a height, a quality code and a note, where a row has them.</source>
-<translation>Od stĺpca {column}: výška, kód kvality a poznámka, ak ich riadok má.</translation></message>
-<message><source>note</source>
-<translation>poznámka</translation></message>
-<message><source>By their headings: {columns}</source>
-<translation>Podľa hlavičky: {columns}</translation></message>
-<message><source>The header says that the heights are {system}.</source>
-<translation>Podľa hlavičky sú výšky v systéme {system}.</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>
 <translation>„obyčajný text“ je vhodný pre programy Groma, GEUS a Kokeš. „automaticky“ sa riadi názvom súboru: .csv je pre český Excel.</translation></message>
 <message><source>Decimals of a metre</source>

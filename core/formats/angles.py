@@ -39,7 +39,10 @@ _SIDES = {
 
 
 def read_angle(text: str) -> tuple[float, int | None] | None:
-    """Degrees, and 0 for a latitude or 1 for a longitude where a letter tells."""
+    """Return an angle in degrees, with 0 for a latitude or 1 for a longitude where a letter tells.
+
+    A text that is no angle gives None.
+    """
     text = tidy(text)
     if not _WHOLE.fullmatch(text):
         number = read_number(text) if "e" in text.lower() else None
@@ -60,7 +63,7 @@ def read_angle(text: str) -> tuple[float, int | None] | None:
 
 
 def dms(degrees: float, is_latitude: bool, decimals: int = 5) -> str:
-    """Such as 50°06'14.70000"N. Five decimals are 0.3 mm."""
+    """Write degrees as 50°06'14.70000"N. Five decimals of a second are 0.3 mm."""
     minutes, seconds = divmod(round(abs(degrees) * 3600 * 10**decimals), 60 * 10**decimals)
     side = ("NS" if is_latitude else "EW")[degrees < 0]
     last = f"{seconds / 10**decimals:0{decimals + 3}.{decimals}f}"

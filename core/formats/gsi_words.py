@@ -28,15 +28,16 @@ Words = dict[int, tuple[str, str, str]]
 
 
 def words_of(source: RecordReader, line: str) -> Words:
+    """Return the flags, sign and data of each word by its index. A damaged word is refused."""
     words = {}
     for word in _BETWEEN_WORDS.split(line.strip().lstrip("*")):
-        found = _WORD.fullmatch(word)
-        index = int(word[: 3 if _THREE_DIGITS.match(word) else 2]) if found else 0
-        if not found or index in words or not _is_whole(index, found[2]):
+        match = _WORD.fullmatch(word)
+        index = int(word[: 3 if _THREE_DIGITS.match(word) else 2]) if match else 0
+        if not match or index in words or not _is_whole(index, match[2]):
             raise source.error(
                 tr("“{word}” is not a GSI word, or stands twice.", word=quoted(word.strip()))
             )
-        words[index] = word[2:6], word[6], found[2].strip()
+        words[index] = word[2:6], word[6], match[2].strip()
     return words
 
 
@@ -49,12 +50,14 @@ def _is_whole(index: int, data: str) -> bool:
 
 
 def text_in(words: Words, index: int) -> str:
+    """Return a word's text without the zeros that fill it, or nothing if the word is missing."""
     data = words[index][2] if index in words else ""
     return data.lstrip("0").strip() or data[:1]
 
 
 def typed_height_in(source: RecordReader, words: Words, index: int) -> float | None:
-    """In a word of text: in millimetres, or in metres with a point."""
+    """Return a height that was typed into a word of text, in millimetres or in metres with a
+    point."""
     if index not in words or not words[index][2].strip("-"):
         return None
     _, sign, data = words[index]
@@ -79,12 +82,13 @@ def _value(source: RecordReader, words: Words, index: int, units: dict) -> float
 
 
 def length_in(source: RecordReader, words: Words, index: int) -> float | None:
+    """Return a word's length in metres, or None if it is missing or not measured."""
     value = _value(source, words, index, _METRES)
     return value and round(value * _METRES[words[index][0][3]], 6)
 
 
 def last_digit_in(words: Words, index: int) -> float:
-    """What that of a length stands for, in metres."""
+    """Return how many metres the last digit of a word's length stands for."""
     return _METRES.get(words[index][0][3], 0.0)
 
 

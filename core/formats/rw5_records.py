@@ -12,7 +12,7 @@ RECORD_TYPE = re.compile("[A-Z][A-Z0-9]{1,2}")
 
 
 def record_of(line: str) -> tuple[str, dict[str, str]]:
-    """The type, and the fields by their tags. The note's tag is “--”."""
+    """Return a record's type, and its fields by their tags. The note's tag is “--”."""
     record, _, note = line.partition(",--")
     kind, *cells = (cell.strip() for cell in record.split(","))
     spaced = (f"{cell[0]} {cell[1:]}" if re.match(r"[NE][-\d]", cell) else cell for cell in cells)

@@ -12,7 +12,7 @@ _STEEP = sin(30 * GON)
 
 
 def look_like_degrees(directions: Sequence[float], zeniths: Sequence[float]) -> bool:
-    """The angles are as written."""
+    """Return whether angles, as they are written, are more likely degrees than gon."""
     every = [*directions, *zeniths]
     if not every or max(every) > 360:
         return False
@@ -23,7 +23,10 @@ def look_like_degrees(directions: Sequence[float], zeniths: Sequence[float]) -> 
 
 
 def look_like_elevations(angles: Sequence[float]) -> bool:
-    """As zenith angles, two thirds of them would point nearly straight up or down. An angle of
-    exactly 0 may stand for none."""
+    """Return whether two thirds of the angles would point nearly straight up or down from the
+    zenith.
+
+    An angle of exactly 0 may stand for none.
+    """
     steep = [abs(sin(angle)) < _STEEP for angle in angles if angle]
     return bool(steep) and 3 * sum(steep) >= 2 * len(steep)

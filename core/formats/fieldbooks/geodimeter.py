@@ -24,26 +24,31 @@ _ANGLE_UNITS = {"1": GONS, "2": SEXAGESIMAL, "3": DEGREES, "4": MILS}
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether most lines are label=value."""
     filled = [line for line in map(tidy, lines) if line]
     return 2 * sum(bool(_RECORD.fullmatch(line)) for line in filled) > len(filled)
 
 
 def read(source: BookSource) -> None:
-    record, metres = _LabelledValues(source, 0, ""), 1.0
+    """Read the stations, pointings and points into the book. An unknown label is named as
+    skipped."""
+    record = _LabelledValues(source, 0, "")
+    metres = 1.0
     for line in source:
-        found = _RECORD.fullmatch(tidy(re.sub(r"(?<=[0-9])\t.*", "", line.strip())))  # a remark
-        if not found:
+        match = _RECORD.fullmatch(tidy(re.sub(r"(?<=[0-9])\t.*", "", line.strip())))  # a remark
+        if not match:
             if line.lstrip()[0] in ";#":
                 continue
             raise source.error(tr("It should be label=value, as in 5=4001."))
-        label, value = int(found[1]), found[2]
+        label, value = int(match[1]), match[2]
         if label in (_STATION, _TARGET, _REFERENCE):
             record.close()
             record = _LabelledValues(source, label, value, record.next_height)
         elif label == _UNITS:
             if not re.fullmatch("[0-9][0-9][12][1-4]", value):
                 raise source.error(tr("These units are not known."))
-            source.unit, metres = _ANGLE_UNITS[value[3]], FOOT if value[2] == "2" else 1.0
+            source.unit = _ANGLE_UNITS[value[3]]
+            metres = FOOT if value[2] == "2" else 1.0
         elif label == _CODE:
             record.code = value or None
         elif label in _ANGLES:
@@ -62,7 +67,9 @@ class _LabelledValues:
         self, source: BookSource, label: int, number: str, height: float | None = None
     ) -> None:
         """`height` is the instrument's, if it was changed just before this record."""
-        self._source, self._label, self._number, self._line = source, label, number, source.line
+        self._source = source
+        self._label, self._number = label, number
+        self._line = source.line
         self._values: dict[int, float] = {}
         self.code: str | None = None
         self.next_height: float | None = None
@@ -99,7 +106,8 @@ class _LabelledValues:
         if 37 in values and 38 in values:
             stored = source.point(self._number, values[38], values[37], values.get(39), self.code)
         if self._label == _STATION:
-            setup, source.target_height = source.book.setups[-1], values.get(6)
+            setup = source.book.setups[-1]
+            source.target_height = values.get(6)
             setup.code, setup.stored = self.code, stored
             setup.instrument_height = source.instrument_height
         elif self._label:
@@ -127,7 +135,8 @@ class _LabelledValues:
             source.orient(self._number, reading, reading if setup.stored else None)
 
     def _observations(self) -> list[Observation]:
-        """Face I is 24 and 25, or else 7 and 8; face II is 17 and 18. 21 is the reference angle."""
+        """Return a pointing for each face. Face I is 24 and 25, or else 7 and 8, and face II is 17
+        and 18. The reference angle 21 serves where neither has a direction."""
         get = self._values.get
         faces = [(get(24, get(7)), get(25, get(8))), (get(17), get(18))]
         if (
@@ -136,9 +145,9 @@ class _LabelledValues:
             faces[1] = ((faces[1][0] + pi) % tau, None)
         if faces[0][0] is None and faces[1][0] is None:
             faces[0] = (get(21), faces[0][1])
-        faces = [face for face in faces if face != (None, None)] or [(None, None)] * bool(
-            get(9) or get(11)
-        )
+        faces = [face for face in faces if face != (None, None)]
+        if not faces and (get(9) or get(11)):
+            faces = [(None, None)]
         marked = True if self._label == _REFERENCE else None
         return [
             Observation(

@@ -27,11 +27,13 @@ _SAME_STATION, _MOVED = 0.05, 0.2  # metres; a scale set in the instrument expla
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether most lines start with a GSI word."""
     filled = [line.strip().lstrip("*") for line in lines if line.strip()]
     return 2 * sum(bool(re.match(HEAD + ".{8}", line)) for line in filled) > len(filled)
 
 
 def read(source: BookSource) -> None:
+    """Read the lines into the book, and part a set-up whose stored results show another station."""
     for line in source:
         if line.lstrip()[0] in ";#!":
             continue
@@ -84,7 +86,8 @@ def _code(words: Words) -> str | None:
 
 
 def _code_block(source: BookSource, words: Words) -> None:
-    code, height = text_in(words, 41), None
+    code = text_in(words, 41)
+    height = None
     if code in _STATION_CODES and 42 in words:
         source.start(text_in(words, 42), typed_height_in(source, words, 43))
         height = typed_height_in(source, words, 44)
@@ -105,10 +108,12 @@ def _code_block(source: BookSource, words: Words) -> None:
 def _station(source: BookSource, words: Words) -> None:
     setups = source.book.setups
     setup = source.start(_number(words, True), length_in(source, words, 88))
-    setup.stored, source.target_height = _point(source, words, 84), length_in(source, words, 87)
+    setup.stored = _point(source, words, 84)
+    source.target_height = length_in(source, words, 87)
     if len(setups) < 2:
         return
-    before, shift = setups[-2], _angle(source, words, 25)
+    before = setups[-2]
+    shift = _angle(source, words, 25)
     own = [seen for seen in before.observations if seen.line > before.line]
     if (before.station, before.stored) == (setup.station, setup.stored) and not own:
         setup.observations = setups.pop(-2).observations  # the same record once more
@@ -143,7 +148,8 @@ def _measurement(source: BookSource, words: Words) -> None:
     seen.rise = length_in(source, words, 33) if horizontal else None
     seen.target_height, seen.code = length_in(source, words, 87), _code(words)
     seen.stored = _point(source, words, 81) if slope or horizontal else None
-    station, setups = _point(source, words, 84), source.book.setups
+    station = _point(source, words, 84)
+    setups = source.book.setups
     if 16 in words:
         source.stand_on(text_in(words, 16))
         setups[-1].stored = setups[-1].stored or station
@@ -159,14 +165,17 @@ def _measurement(source: BookSource, words: Words) -> None:
 
 
 def _implied_station(seen: Observation, turn: float) -> complex | None:
-    """Where the instrument stood, by the coordinates that it stored for a point."""
+    """Return where the instrument stood, by the coordinates that it stored for a point."""
     if not (seen.stored and seen.slope and seen.zenith) or seen.direction is None:
         return None
     return seen.stored.place - seen.slope * sin(seen.zenith) * unit(seen.direction + turn)
 
 
 def _stored_shift(setup: Setup) -> float | None:
-    """0 if its directions are bearings, or pi with S-JTSK held in negative numbers."""
+    """Return 0 if a set-up's directions are bearings, or pi with S-JTSK held in negative numbers.
+
+    It is None if the stored coordinates show neither.
+    """
     for turn in (0.0, pi):
         implied = (_implied_station(seen, turn) for seen in setup.observations)
         places = [place for place in implied if place is not None]
@@ -177,8 +186,10 @@ def _stored_shift(setup: Setup) -> float | None:
 
 
 def _by_stored_station(source: BookSource, setup: Setup) -> list[Setup]:
-    """An instrument that was moved without a station record shows it in its stored results."""
-    turn, last = _stored_shift(setup), None
+    """Part a set-up where its stored results show that the instrument was moved without a
+    record."""
+    turn = _stored_shift(setup)
+    last = None
     if turn is None:
         return [setup]
     parts = [replace(setup, observations=[], stored_shift=turn)]
@@ -195,6 +206,7 @@ def _by_stored_station(source: BookSource, setup: Setup) -> list[Setup]:
                         name=parts[-1].station,
                     )
                 )
-            parts[-1].stored, last = parts[-1].stored or Point.at(parts[-1].station, place), place
+            parts[-1].stored = parts[-1].stored or Point.at(parts[-1].station, place)
+            last = place
         parts[-1].observations.append(seen)
     return parts

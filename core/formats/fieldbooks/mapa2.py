@@ -21,6 +21,7 @@ _DAMAGED = re.compile(r"-?(?=\w*\d)\w+[.,]+(?=\w*\d)[\w.,]+")
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether the lines have both the start of a task and one of MAPA2's closing marks."""
     first_words = [
         line.split()[0] for line in lines if line.strip() and not line.lstrip().startswith(";")
     ]
@@ -30,18 +31,23 @@ def recognises(lines: Sequence[str]) -> bool:
 
 
 def read(source: BookSource) -> None:
+    """Read the polar tasks into the book. The lines of other tasks are named as skipped."""
     _Mapa2Reader(source).read()
 
 
 class _Mapa2Reader:
     def __init__(self, source: BookSource) -> None:
         self._source = source
-        self._task, self._distance_type, self._in_orientations = "", "", True
+        self._task = ""
+        self._distance_type = ""
+        self._in_orientations = True
         self._with_offsets: list[str] = []
         self._unreduced = 0.0
 
     def read(self) -> None:
-        source, header_left, ended = self._source, 0, False
+        source = self._source
+        header_left = 0
+        ended = False
         for line in source:
             words = tidy(line.split(";")[0]).replace("*", " * ", 1).split()
             if not words:
@@ -111,7 +117,9 @@ class _Mapa2Reader:
         return any(map(_is_decimal, values[4:5])) or like_a_height
 
     def _sight(self, words: list[str]) -> None:
-        source, values, kind = self._source, self._values(words[1:]), self._distance_type
+        source = self._source
+        values = self._values(words[1:])
+        kind = self._distance_type
         after = words[1 + len(values) :]
         if self._starts_with_type(values):
             kind = values.pop(0)
@@ -149,7 +157,8 @@ class _Mapa2Reader:
         seen.target_height, seen.along, seen.across = height, along or 0.0, across or 0.0
         seen.is_orientation = self._in_orientations
         seen.code = " ".join(values[4 + len(offsets) :] + after).lstrip("* ") or None
-        self._with_offsets += [str(source.line)] * bool(seen.along or seen.across)
+        if seen.along or seen.across:
+            self._with_offsets.append(str(source.line))
         source.add(seen)
 
     def _conclude(self) -> None:

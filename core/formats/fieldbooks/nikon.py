@@ -31,12 +31,14 @@ _OF_A_CHANGE = re.compile("bs check|reset|changed|updated|remote bm|o/s")
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether most lines are Nikon's records, with a remark or a station among them."""
     records = (_RECORD.match(line) for line in lines if not _NO_RECORD.match(line))
-    tags = [found and found[1].upper() for found in records]
+    tags = [match and match[1].upper() for match in records]
     return 2 * sum(map(bool, tags)) > len(tags) and ("CO" in tags or "ST" in tags)
 
 
 def read(source: BookSource) -> None:
+    """Read the records into the book, in the units that its remarks set."""
     reader = _NikonReader(source)
     for line in source:
         if not _NO_RECORD.match(line):
@@ -45,7 +47,7 @@ def read(source: BookSource) -> None:
 
 
 def _fields(line: str) -> list[str]:
-    """A spreadsheet may have saved it, with quotes and another mark."""
+    """Cut a record, which a spreadsheet may have saved with quotes and another separator."""
     mark = re.search(r"[,;\t]|$", line.strip())
     return [tidy(field) for field in by_mark((mark and mark[0]) or ",", line.strip())]
 
@@ -53,12 +55,15 @@ def _fields(line: str) -> list[str]:
 class _NikonReader:
     def __init__(self, source: BookSource) -> None:
         self._source = source
-        self._metres, self._vertical_zero, self._from_north = 1.0, "zenith", True
+        self._metres = 1.0
+        self._vertical_zero = "zenith"
+        self._from_north = True
         self._north_first: bool | None = None
         self._resection: list[Observation] | None = None  # its sights come before its station
 
     def read(self, fields: list[str]) -> None:
-        source, starred = self._source, fields[0].startswith("*")
+        source = self._source
+        starred = fields[0].startswith("*")
         tag = fields[0] = fields[0].lstrip("*").upper()
         if tag == "CO":
             self._remark(fold(",".join(fields[1:])).strip(" ,"))
@@ -75,18 +80,20 @@ class _NikonReader:
         elif tag in _COORDINATES and not starred:
             self._point(fields)
         else:
-            source.skip(tr("The record type {type} is not supported.", type="*" * starred + tag))
+            source.skip(
+                tr("The record type {type} is not supported.", type=f"*{tag}" if starred else tag)
+            )
 
     def release_resection(self) -> None:
-        """Its sights are of the current station."""
+        """Add the sights that waited for a resection's station to the current set-up."""
         for seen in self._resection or ():
             self._source.add(seen)
         self._resection = None
 
     def _remark(self, text: str) -> None:
         source = self._source
-        if found := _SETTING.fullmatch(text):
-            self._setting(found[1], found[2])
+        if match := _SETTING.fullmatch(text):
+            self._setting(match[1], match[2])
         elif "start of resection" in text:
             for seen in self._resection or ():
                 source.reject(seen, tr_later("Of a resection that was begun anew, and not used."))
@@ -108,7 +115,8 @@ class _NikonReader:
         elif name == "angle units":
             self._source.unit = chosen(_ANGLE_UNITS)
         elif name == "zero va":
-            self._vertical_zero, self._source.says_zenith = chosen(_VERTICAL_ZEROS), True
+            self._vertical_zero = chosen(_VERTICAL_ZEROS)
+            self._source.says_zenith = True
         elif name == "coord order":
             self._north_first = chosen(_ORDERS)
         elif value != "north":
@@ -155,7 +163,9 @@ class _NikonReader:
             source.add(Observation(source.line, fields[3], reading, is_orientation=True))
 
     def _sight(self, fields: list[str], starred: bool) -> None:
-        source, tag, at = self._source, fields[0], _SIGHTS[fields[0]]
+        source = self._source
+        tag = fields[0]
+        at = _SIGHTS[tag]
         self._require(fields, at + 4)
         height, slope = (source.optional(field, self._metres) for field in fields[at : at + 2])
         seen = Observation(

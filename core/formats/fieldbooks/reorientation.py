@@ -20,8 +20,11 @@ _SAME_LENGTH, _NEAREST = 0.03, 1.0  # metres; nearer than that, a direction says
 
 
 def is_reoriented(setup: Setup, back: BackSight) -> bool:
-    """A back-sight orients what follows it. It joins the set-up before it only where that has no
-    detail sight yet, or has no back-sight and shows the same reading."""
+    """Return whether a back-sight starts a new set-up.
+
+    It orients what follows it. It joins the set-up before it only where that has no detail sight
+    yet, or has no back-sight and shows the same reading.
+    """
     apart, first = _from_earlier(setup, back.target, back.reading), setup.back_sight
     if apart is not None and (apart > _SAME_READING or first is None):
         return apart > _SAME_READING
@@ -35,15 +38,18 @@ def is_reoriented(setup: Setup, back: BackSight) -> bool:
 
 
 def starts_on_another_zero(setup: Setup, first_of_set: Observation) -> bool:
-    """Sets of directions are often begun on different parts of the circle."""
+    """Return whether a set of directions was begun on another part of the circle than the last."""
     reading = in_face_one(first_of_set).direction
     apart = None if reading is None else _from_earlier(setup, first_of_set.target, reading)
     return apart is not None and apart > _ANOTHER_ZERO
 
 
 def by_zero(setup: Setup) -> list[Setup]:
-    """Parted where the circle was set anew without a record: its first target is sighted again, at
-    the same distance but in quite another direction, with other targets before and after."""
+    """Part a set-up where its circle was set anew without a record.
+
+    Its first target is then sighted again, at the same distance but in quite another direction,
+    with other targets before and after.
+    """
     used = [seen for seen in setup.observations if not seen.is_rejected]
     key = number_key(used[0].target) if used else ""
     again = [
@@ -77,11 +83,14 @@ def _is_turned(first: Sight, second: Sight) -> bool:
 
 
 def _from_earlier(setup: Setup, target: str, reading: float) -> float | None:
-    """How far a reading lies from the nearest earlier one to its target."""
+    """Return how far a reading lies from the nearest earlier one to its target."""
     key = number_key(target)
     earlier = (
         in_face_one(seen).direction
         for seen in setup.observations
         if number_key(seen.target) == key and not seen.is_rejected
     )
-    return min((abs(signed(one - reading)) for one in earlier if one is not None), default=None)
+    return min(
+        (abs(signed(direction - reading)) for direction in earlier if direction is not None),
+        default=None,
+    )

@@ -21,10 +21,12 @@ _READ_OF_A_SIGHT = {"OP", "FP", "AR", "AL", "ZE", "VA", "SD", "HD", "--"}
 
 
 def recognises(lines: Sequence[str]) -> bool:
-    return len({found[1][:2] for found in map(_TELLING.match, lines) if found}) > 1
+    """Return whether the lines have at least two kinds of RW5 record."""
+    return len({match[1][:2] for match in map(_TELLING.match, lines) if match}) > 1
 
 
 def read(source: BookSource) -> None:
+    """Read a total station's records into the book. A rover's are named as skipped."""
     reader = _Rw5BookReader(source)
     for line in map(tidy, source):
         if not line.startswith(("--", ";", "#")):
@@ -33,7 +35,9 @@ def read(source: BookSource) -> None:
 
 class _Rw5BookReader:
     def __init__(self, source: BookSource) -> None:
-        self._source, self._metres, self._from_north = source, 1.0, True
+        self._source = source
+        self._metres = 1.0
+        self._from_north = True
         self._instrument_height: float | None = None
         self._target_height: float | None = None
         self._fields: dict[str, str] = {}
@@ -104,7 +108,9 @@ class _Rw5BookReader:
             self._source.skip(tr("The point has neither a measurement nor both coordinates."))
 
     def _back_sight(self) -> None:
-        source, target, reading = self._source, self._fields.get("BP", ""), self._angle("BC")
+        source = self._source
+        target = self._fields.get("BP", "")
+        reading = self._angle("BC")
         source.stand_on(self._fields.get("OP", ""))
         if reading is not None:
             source.orient(target, reading, self._angle("BS") if self._from_north else None)

@@ -21,10 +21,12 @@ _VERTICAL_OPTION, _ATMOSPHERE_OPTION = 50, 22  # columns from 0, of the records 
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether one of the first lines is an SDR header."""
     return any(re.match(r"\s*00[A-Z]{2}SDR", line) for line in lines[:20])
 
 
 def read(source: BookSource) -> None:
+    """Read the records into the book, in the units and the order of axes that its header sets."""
     reader = _SdrReader(source)
     for line in source:
         reader.read(line.strip())
@@ -34,13 +36,15 @@ def read(source: BookSource) -> None:
 class _SdrReader:
     def __init__(self, source: BookSource) -> None:
         self._source = source
-        self._name_width, self._width, self._metres = 16, 16, 1.0
+        self._name_width = self._width = 16
+        self._metres = 1.0
         self._north_first = self._anticlockwise = self._from_horizon = False
         self._target_height: float | None = None
         self._instrument_record = ""
         self._collimation = 0.0, 0.0  # vertical and horizontal
         self._azimuths: dict[tuple[str, str], float] = {}  # keyed in, from a station to a point
-        self._rejected_left, self._set_begins = 0, False
+        self._rejected_left = 0
+        self._set_begins = False
         self._corrected: set[int] = set()  # the lines of MC records
         self._actions = {
             "00": self._header,
@@ -102,12 +106,13 @@ class _SdrReader:
         return -angle % tau if angle is not None and self._anticlockwise else angle
 
     def _header(self, line: str) -> None:
-        found = re.search(r"([123])([12])[0-9][0-9]([123])([12])$", line)
-        if not found:
+        match = re.search(r"([123])([12])[0-9][0-9]([123])([12])$", line)
+        if not match:
             raise self._source.error(tr("These units are not known."))
         self._name_width, self._width = (16, 16) if line[4:9] == "SDR33" else (4, 10)
-        self._source.unit, self._metres = _ANGLE_UNITS[found[1]], FOOT if found[2] == "2" else 1.0
-        self._north_first, self._anticlockwise = found[3] == "1", found[4] == "2"
+        self._source.unit = _ANGLE_UNITS[match[1]]
+        self._metres = FOOT if match[2] == "2" else 1.0
+        self._north_first, self._anticlockwise = match[3] == "1", match[4] == "2"
 
     def _job(self, line: str) -> None:
         if line[_ATMOSPHERE_OPTION : _ATMOSPHERE_OPTION + 1] == "2":
@@ -157,7 +162,8 @@ class _SdrReader:
 
     def _position(self, line: str) -> None:
         (name,), values, code = self._fields(line, 1, 3)
-        point, book = self._point(name, values, code), self._source.book
+        point = self._point(name, values, code)
+        book = self._source.book
         last = next(iter(book.setups[-1].observations[-1:]), None) if book.setups else None
         if point is None:
             self._source.note(tr_later("A point without coordinates was passed over."))
@@ -167,7 +173,8 @@ class _SdrReader:
             book.points.append(point)
 
     def _set(self, line: str) -> None:
-        """After the station: the count of its pointings, its number, and 2 if it is bad."""
+        """Read the start of a set. After the station come the count of its pointings, its number,
+        and 2 if it is bad."""
         rest = line[4 + self._name_width :]
         count = int(rest[:3]) if re.fullmatch(" *[0-9]+", rest[:3]) else 0
         self._rejected_left = (count or len(self._source.lines)) if rest[6:7] == "2" else 0
@@ -198,7 +205,8 @@ class _SdrReader:
             source.skip(tr("A back-sight without a point or an azimuth cannot orient a station."))
 
     def _observation(self, line: str) -> None:
-        source, kind = self._source, line[2:4]
+        source = self._source
+        kind = line[2:4]
         if kind not in (*_RAW, "MC"):
             return self._unsupported(line)
         (station, target), (slope, vertical, direction), code = self._fields(line, 2, 3)
@@ -215,7 +223,8 @@ class _SdrReader:
         return source.add(seen)
 
     def _as_raw(self, seen: Observation) -> None:
-        source, (vertical, horizontal) = self._source, self._collimation
+        source = self._source
+        vertical, horizontal = self._collimation
         seen.target_height = self._target_height
         if seen.zenith is not None:
             zenith = zenith_of(seen.zenith) if self._from_horizon else seen.zenith
@@ -236,7 +245,7 @@ class _SdrReader:
             source.key_azimuth(seen, azimuth)
 
     def _as_corrected(self, seen: Observation, azimuth: float | None) -> None:
-        """It runs from mark to mark, and its direction is an azimuth."""
+        """Take an MC record, which runs from mark to mark and has an azimuth for its direction."""
         setup = self._source.book.setups[-1]
         back = setup.back_sight
         seen.direction, seen.target_height = azimuth, setup.instrument_height

@@ -1,4 +1,4 @@
-"""What the readers of field books share: lines, units and complaints."""
+"""What the readers of field books share: angles in their unit, set-ups and heights."""
 
 from __future__ import annotations
 
@@ -24,8 +24,11 @@ ANGLE_UNITS = tuple(RADIANS)
 
 @dataclass(frozen=True)
 class BookOptions:
-    """`angle_unit` serves where the file has none. `slope` overrules what it says of distances.
-    `station` names a set-up that the file leaves unnamed."""
+    """What the user has set for reading a book.
+
+    `angle_unit` serves where the file has none. `slope` overrules what it says of distances.
+    `station` names a set-up that the file leaves unnamed.
+    """
 
     angle_unit: str | None = None
     slope: bool | None = None
@@ -33,7 +36,7 @@ class BookOptions:
 
 
 class BookSource(RecordReader):
-    """Iterating over it gives the lines that are not blank; errors then name the current one."""
+    """The lines of a field book, and the `book` that a format's reader builds from them."""
 
     def __init__(self, name: str, lines: Sequence[str], options: BookOptions) -> None:
         super().__init__(name, lines)
@@ -52,11 +55,14 @@ class BookSource(RecordReader):
         self.target_height: float | None = None
 
     def reject(self, seen: Observation, why: str) -> None:
+        """Keep a pointing in the book but out of use, with a warning. `why` comes from
+        `tr_later`."""
         seen.is_rejected = True
         self.warn(why, seen.line)
 
     def angle(self, value: float | None, is_zenith: bool = False) -> float | None:
-        """In radians, from the file's current unit, or else the user's or gon."""
+        """Convert an angle to radians from the file's current unit, or else from the user's or
+        gon."""
         if value is None:
             return None
         unit = self.book.angle_unit = self.unit or self.options.angle_unit or GONS
@@ -83,18 +89,20 @@ class BookSource(RecordReader):
         return value * RADIANS[unit] % tau
 
     def start(self, station: str, instrument_height: float | None = None) -> Setup:
+        """Begin a set-up on the current line. A station without a number is given one."""
         self.instrument_height = instrument_height
         self.target_height = None
         self.book.setups.append(Setup(self.line, station or self.next_unnamed(), instrument_height))
         return self.book.setups[-1]
 
     def stand_on(self, station: str) -> None:
-        """For formats whose pointings name their station."""
+        """Begin a set-up unless the last is on this station, for formats whose pointings name
+        it."""
         if not self.book.setups or self.book.setups[-1].station != station:
             self.start(station)
 
     def restart(self) -> None:
-        """A new set-up on the same station, as its circle has another zero."""
+        """Begin a new set-up on the same station, as its circle has another zero."""
         last = self.book.setups[-1]
         height = self.instrument_height
         self.book.setups.append(
@@ -103,14 +111,15 @@ class BookSource(RecordReader):
         self.note(tr_later("The station was oriented anew, which starts a new set-up."))
 
     def orient(self, target: str, reading: float, azimuth: float | None) -> None:
-        """The instrument's back-sight, which holds for what follows."""
+        """Take the instrument's back-sight, which holds for what follows."""
         back = BackSight(target, reading, None if azimuth is None else (azimuth + self.turn) % tau)
         if is_reoriented(self.book.setups[-1], back):
             self.restart()
         self.book.setups[-1].back_sight = self.book.setups[-1].back_sight or back
 
     def key_azimuth(self, seen: Observation, azimuth: float) -> None:
-        """Of a pointing that is not marked as the back-sight, and so changes no zero."""
+        """Take the azimuth of a pointing that is not marked as the back-sight, and so changes no
+        zero."""
         reading = in_face_one(seen).direction or 0.0
         self.book.setups[-1].back_sight = BackSight(
             seen.target, reading, (azimuth + self.turn) % tau
@@ -119,8 +128,11 @@ class BookSource(RecordReader):
     def point(
         self, number: str, east: float, north: float, height: float | None, note: str | None = None
     ) -> Point:
-        """An instrument's east and north are Y and X, but it may hold S-JTSK negative or swapped.
-        In negative numbers, its azimuths are 200 gon from the bearings."""
+        """Make a point from an instrument's east and north, which may be S-JTSK negative or
+        swapped.
+
+        In negative numbers, the instrument's azimuths are 200 gon from the bearings.
+        """
         if not krovak_crs(east, north):
             return Point(number, east, north, height, None, note)
         self.turn = pi if east < 0 and north < 0 else 0.0
@@ -128,10 +140,13 @@ class BookSource(RecordReader):
         return Point(number, y, x, height, None, note)
 
     def set_target_height(self, height: float) -> None:
-        """By a record that is there to set it, so that holding it needs no warning."""
+        """Take a height from a record that is there to set it, so that holding it needs no
+        warning."""
         self.target_height = self._set_height = height
 
     def next_unnamed(self) -> str:
+        """Return a name for a station without one: the user's for the first, and else S1, S2 and so
+        on."""
         self._unnamed += 1
         return (
             self.options.station
@@ -140,6 +155,8 @@ class BookSource(RecordReader):
         )
 
     def add(self, observation: Observation) -> None:
+        """Add a pointing to the last set-up. A slope distance without a zenith angle becomes
+        horizontal."""
         if not observation.target:
             raise self.error(tr("The point number is missing."))
         if not self.book.setups:
@@ -163,8 +180,11 @@ class BookSource(RecordReader):
         self.book.setups[-1].observations.append(observation)
 
     def hold_heights(self, seen: Observation, target_too: bool = True) -> None:
-        """An instrument keeps both heights until they are changed. A change of its own height
-        within a set-up holds from there on, and is worked into the target's."""
+        """Give a pointing the heights that the instrument keeps until they are changed.
+
+        A change of the instrument's height within a set-up holds from there on, and is worked into
+        the target's.
+        """
         setup = self.book.setups[-1]
         if seen.target_height is None and target_too and self.target_height is not None:
             seen.target_height = self.target_height
@@ -178,6 +198,7 @@ class BookSource(RecordReader):
             seen.target_height -= self.instrument_height - setup.instrument_height
 
     def finished(self, format: str) -> Book:
+        """Return the book, with warnings of all that was assumed in reading it."""
         self.book.format = format
         asked = self.options.angle_unit
         if asked and self.unit and asked != self.unit:
@@ -260,4 +281,5 @@ class BookSource(RecordReader):
 
 
 def zenith_of(elevation: float) -> float:
+    """Convert an angle above the horizon to a zenith angle, both in radians."""
     return (pi / 2 - elevation) % tau

@@ -163,7 +163,7 @@ def _observation(source: BookSource, row: TableRow) -> Observation:
 
 
 def rows_of(book: Book) -> Iterator[list[Any]]:
-    """In the order of `COLUMNS`, with angles in gon."""
+    """Yield a row for each pointing, in the order of `COLUMNS` and with angles in gon."""
     for number, setup in enumerate(book.setups, 1):
         keyed, azimuth = _keyed(setup)
         for seen in setup.observations:
@@ -198,7 +198,7 @@ def rows_of(book: Book) -> Iterator[list[Any]]:
 
 
 def _keyed(setup: Setup) -> tuple[Observation | None, float | None]:
-    """The pointing that carries the set-up's azimuth, and that azimuth in gon."""
+    """Return the pointing that carries the set-up's azimuth, and that azimuth in gon."""
     back = setup.back_sight
     if back is None or back.azimuth is None or (back.is_unset and not back.target):
         return None, None

@@ -42,11 +42,15 @@ class _DiniRecord:
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether any line is a staff reading in M5 or REC 500."""
     return any(map(_READING.match, lines))
 
 
 def read(recorder: Recorder) -> None:
-    is_new, methods, given = True, {}, None
+    """Give the recorder the runs. Records that were cancelled in the field are passed over."""
+    is_new = True
+    methods = {}
+    given = None
     for line in recorder:
         record = _record(recorder, line)
         values = record.values
@@ -79,11 +83,11 @@ def _record(recorder: Recorder, line: str) -> _DiniRecord:
     if not _ADDRESS.match(line):  # a title or a remark
         recorder.skip(tr("This record is no part of a run, and is not used."))
         return _DiniRecord("", {}, 0.0)
-    found = _M5.fullmatch(line) or _REC_500.fullmatch(line)
-    if found is None and _SHORT_TEXT.fullmatch(line):
+    match = _M5.fullmatch(line) or _REC_500.fullmatch(line)
+    if match is None and _SHORT_TEXT.fullmatch(line):
         return _DiniRecord("", {}, 0.0)
-    rest = found[2].replace("|", " ") if found else ""
-    if found is None or _VALUE.sub("", rest).strip():
+    rest = match[2].replace("|", " ") if match else ""
+    if match is None or _VALUE.sub("", rest).strip():
         raise recorder.error(
             tr("This is no DiNi record, or its columns have moved. Export the file again.")
         )
@@ -93,19 +97,19 @@ def _record(recorder: Recorder, line: str) -> _DiniRecord:
         if name == "Z" or name in _ROLES:
             decimals = len(number.replace(",", ".").partition(".")[2])
             last_digit = max(last_digit, _METRES[unit] / 10**decimals)
-    return _DiniRecord(found[1], values, last_digit)
+    return _DiniRecord(match[1], values, last_digit)
 
 
 def _method(text: str) -> Method | None:
-    """Of a run's first record: BF, aBFFB, or their letters in another language."""
-    found = _METHOD.search(text[:23])
-    if not found or len(set(found[2])) != 2 or not text[23:].strip():
+    """Read the method in a run's first record: BF, aBFFB, or their letters in another language."""
+    match = _METHOD.search(text[:23])
+    if not match or len(set(match[2])) != 2 or not text[23:].strip():
         return None
-    return Method(len(found[2]) // 2, bool(found[1]) or len(found[2]) == 4)
+    return Method(len(match[2]) // 2, bool(match[1]) or len(match[2]) == 4)
 
 
 def _reopen(recorder: Recorder, record: _DiniRecord) -> bool:
-    """Any earlier run may be continued, by its number."""
+    """Go on with the earlier run that has the record's label, and return whether there is one."""
     run = next((run for run in reversed(recorder.runs) if run.label == record.label), None)
     if run:
         recorder.run, run.last_digit = run, max(run.last_digit, record.last_digit)

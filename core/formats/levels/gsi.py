@@ -19,10 +19,12 @@ _END_HEIGHT = re.compile(r"(?<=\s)51[34]\S+")
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether any line has the word of a staff reading."""
     return any(map(_STAFF_WORD.search, lines))
 
 
 def read(recorder: Recorder) -> None:
+    """Give the recorder the runs. A check of the line of sight is named as skipped."""
     is_new, is_check = True, False
     recorder.method = Method(2 if any(" 336" in line for line in recorder.lines) else 1)
     for line in recorder:
@@ -39,7 +41,8 @@ def read(recorder: Recorder) -> None:
 
 
 def _set_method(recorder: Recorder, code: str) -> bool:
-    """Whether a check of the instrument follows, and no run."""
+    """Take a method's code, and return whether a check of the instrument follows in place of a
+    run."""
     if code == _COLLIMATION:
         recorder.skip(tr("This check of the line of sight is no run, and is not used."))
     elif code not in _METHODS:
@@ -49,7 +52,7 @@ def _set_method(recorder: Recorder, code: str) -> bool:
 
 
 def _record(recorder: Recorder, words: Words, is_new: bool) -> bool:
-    """Whether a run is still to begin."""
+    """Read a sight or a height, and return whether a run is still to begin."""
     point, height = text_in(words, 11), length_in(recorder, words, 83)
     staff = next((index for index in _ROLES if index in words), 0)
     reading = length_in(recorder, words, staff)
@@ -70,8 +73,9 @@ def _record(recorder: Recorder, words: Words, is_new: bool) -> bool:
 
 
 def _closing(recorder: Recorder, line: str) -> None:
-    """Its texts have blanks of their own, so only the two end heights are picked from it."""
-    if found := _END_HEIGHT.findall(line):
-        words = words_of(recorder, " ".join(found))
+    """Pick only the two end heights from a closing record, since its texts have blanks of their
+    own."""
+    if end_heights := _END_HEIGHT.findall(line):
+        words = words_of(recorder, " ".join(end_heights))
         if (given := length_in(recorder, words, 514)) is not None:
             recorder.close(given, length_in(recorder, words, 513))

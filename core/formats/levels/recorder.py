@@ -27,6 +27,8 @@ class Method:
 
 
 class Recorder(RecordReader):
+    """The lines of a level's file, and the `runs` that a format's reader builds from them."""
+
     def __init__(self, name: str, lines: Sequence[str]) -> None:
         if len(lines) > MOST_LINES:
             raise KrovakError(
@@ -39,13 +41,15 @@ class Recorder(RecordReader):
         self._early: StaffSight | None = None  # a foresight that waits for its backsight
 
     def begin(self, point: str, height: float | None, label: str = "") -> LevelRun:
+        """Begin a run on a point, whose `height` in metres may be known."""
         self._drop_early()
         self.run = LevelRun(len(self.runs) + 1, self.line, point, label, height)
         self.runs.append(self.run)
         return self.run
 
     def sight(self, role: str, point: str, reading: float, distance: float | None) -> StaffSight:
-        """A further reading of a staff joins the first, as far as the method has room for it."""
+        """Add a staff reading in metres. It joins the one before it, as far as the method has
+        room."""
         if abs(reading) > _LONGEST_STAFF:
             raise self.error(
                 tr("No staff reads {reading:g} m. Check the value and its unit.", reading=reading)
@@ -69,7 +73,8 @@ class Recorder(RecordReader):
         return self._backsight(run, last, new) if role == BACK else self._foresight(last, new)
 
     def store(self, point: str, height: float) -> bool:
-        """The instrument's height of the point just sighted, if it is one."""
+        """Keep the instrument's height of the point just sighted, and return whether it is that
+        point."""
         last = self.run.setups[-1] if self.run and self.run.setups else None
         for sight in (*last.sides[-1:], last.fore) if last else ():
             if sight and sight.stored is None and _is_on(sight, point):
@@ -78,12 +83,17 @@ class Recorder(RecordReader):
         return False
 
     def close(self, given: float, computed: float | None) -> None:
-        """Left to itself, an instrument gives its own result as the known height. That checks
-        nothing, unless the run is back at its start."""
+        """Take the known height of the run's end.
+
+        Left to itself, an instrument gives its own result as the known height. That checks nothing,
+        unless the run is back at its start.
+        """
         if self.run and (given != computed or given == self.run.start_height):
             self.run.end_height = given
 
     def levelled(self, format: str) -> LevelBook:
+        """Return the book without its unfinished set-ups. One that has no whole set-up is
+        refused."""
         self._drop_early()
         for run in self.runs:
             self._check_whole(run)

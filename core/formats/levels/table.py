@@ -72,7 +72,7 @@ def read(recorder: Recorder) -> None:
 
 
 def _point(recorder: Recorder, row: TableRow, values: dict[str, float]) -> None:
-    """The sights of a row in the order in which they were taken: a foresight ends one set-up
+    """Record a row's sights in the order in which they were taken. A foresight ends one set-up
     before the backsight begins the next."""
     roles = {name.split()[0] for name in _READINGS if name in values}
     if not roles or _SUMS.fullmatch(fold(row["point"])):

@@ -19,24 +19,27 @@ _GROUPED_NUMBER = r"[0-9]{2,4} [0-9]{4} [0-9]{4}|[0-9]{6} [0-9]{5} [0-9]{4}"
 
 
 def _by_all_commas(line: str) -> list[str]:
-    """Commas that part the columns and mark the decimals too; S-JTSK numbers tell which."""
-    found = _ALL_COMMAS.fullmatch(line.strip())
-    return list(found.groups("")) if found else [line]
+    """Cut at commas that also mark the decimals. The size of S-JTSK numbers tells them apart."""
+    match = _ALL_COMMAS.fullmatch(line.strip())
+    return list(match.groups("")) if match else [line]
 
 
 def _by_pattern(pattern: re.Pattern[str], mark: str, of_angles: bool, line: str) -> list[str]:
     text = tidy(line.replace(mark, " "))
-    found = pattern.fullmatch(text)
-    if not found:  # the parts of a damaged angle must not pass for whole degrees
+    match = pattern.fullmatch(text)
+    if not match:  # the parts of a damaged angle must not pass for whole degrees
         return text.split(maxsplit=1 if of_angles else -1)
-    *number, first, second, rest = found.groups("")
+    *number, first, second, rest = match.groups("")
     # Programs print a long number in groups of digits.
     return [*(part.replace(" ", "") for part in number), first, second, *rest.split()]
 
 
 def cutters(sample: Sequence[str] = (), only: str | None = None) -> list[Cutter]:
-    """From the plainest to the most forgiving; of two that read as much, the first is taken."""
-    found = [
+    """Return the ways to cut a list, from the plainest to the most forgiving.
+
+    Of two that read as many rows, the first is taken. `only` is a separator that the user has set.
+    """
+    choices = [
         *MARK_CUTTERS,
         Cutter("space", str.split, True),
         COMMA_AND_SPACE_CUTTER,
@@ -47,10 +50,11 @@ def cutters(sample: Sequence[str] = (), only: str | None = None) -> list[Cutter]
     angles = (MARKED_ANGLE, SPACED_ANGLE, SPACED_MINUTES)
     shapes += [(name, value) for name in ("space", "semicolon", "comma", "bar") for value in angles]
     for name, value in shapes:
-        for number in ("", rf"({_GROUPED_NUMBER}|\S+) ")[value == _SMALL :]:
+        numbered = rf"({_GROUPED_NUMBER}|\S+) "
+        for number in [numbered] if value == _SMALL else ["", numbered]:
             pattern = re.compile(rf"{number}({value}),? ({value})(?: (.*))?")
             columns = (1, 2) if number else (0, 1)
             cut = partial(_by_pattern, pattern, SEPARATORS[name], value in angles)
             if any(pattern.fullmatch(tidy(line.replace(SEPARATORS[name], " "))) for line in sample):
-                found.append(Cutter(name, cut, True, columns, value in angles))
-    return [cutter for cutter in found if only in (None, cutter.separator)]
+                choices.append(Cutter(name, cut, True, columns, value in angles))
+    return [cutter for cutter in choices if only in (None, cutter.separator)]

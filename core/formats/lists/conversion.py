@@ -14,6 +14,7 @@ from ...text import read_number
 from ..text.cells import Cutter
 from ..text.headings import TableHeading
 from ..text.titles import ColumnTitle
+from ..text.unit_names import split_unit
 
 AXES = ("east", "north")
 LENGTHS = (*AXES, "h")
@@ -30,6 +31,12 @@ def needs_converting(heading: TableHeading) -> bool:
         (unit := heading.titles[at].unit) and unit.size != 1 and not unit.is_degrees
         for at in _length_columns(heading, ())
     )
+
+
+def has_units_in_cells(heading: TableHeading, rows: Sequence[Sequence[str]]) -> bool:
+    """Return whether some row has a unit behind a coordinate or a height, as in “339.87 m”."""
+    columns = [at for at, name in enumerate(heading.names) if name in LENGTHS]
+    return any(split_unit(row[at])[1] for row in rows for at in columns if at < len(row))
 
 
 def in_step(heading: TableHeading, first_axis: int) -> TableHeading:
@@ -71,7 +78,10 @@ def _converted(
     units = heading.units_in(cells)
     for at in columns:
         unit = units[at]
-        if at >= len(cells) or unit is None or unit.size == 1 or unit.is_degrees:
+        if at >= len(cells) or unit is None or unit.is_degrees:
+            continue
+        cells[at] = split_unit(cells[at])[0]
+        if unit.size == 1:
             continue
         value = number_in(cells[at], decimal)
         if value is not None and unit.is_length:

@@ -96,7 +96,7 @@ def opening_of(lines: Sequence[str]) -> Sequence[str]:
 
 def is_like_a_row(line: str) -> bool:
     """Return whether a line has two numbers that could be coordinates, and is no comment."""
-    return bool(_LIKE_A_ROW.search(line)) and not is_plain_comment(line)
+    return bool(_LIKE_A_ROW.search(line)) and not (is_plain_comment(line) or starts_a_table(line))
 
 
 def starts_a_table(line: str) -> bool:
@@ -159,7 +159,7 @@ def _role_of(title: str) -> str:
 
 
 def height_system_of(heading: str) -> Height | None:
-    """A height above sea level is taken for Bpv, unless it names another system."""
+    """Return the system that a height's title names. One “above sea level” is taken for Bpv."""
     return next(iter(_heights_in(heading)), None)
 
 
@@ -169,5 +169,6 @@ def _heights_in(heading: str) -> list[Height]:
 
 
 def plane_of(heading: str) -> System | None:
+    """Return the Křovák plane that a title or a file's name mentions."""
     text = fold(heading)
     return next((plane for plane, pattern in _PLANES.items() if re.search(pattern, text)), None)

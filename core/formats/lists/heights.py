@@ -18,7 +18,8 @@ _NEAR = 100.0  # metres from the other heights
 
 
 def height_columns(trial: Trial, roles: Sequence[str | None]) -> dict[int, Height | None]:
-    """With the system that each one's heading names, the nearest to the coordinates first."""
+    """Return the columns of heights with the system that each names, the nearest to the coordinates
+    first."""
     after = max(trial.columns) + 1
     columns = sorted(
         (i for i, role in enumerate(roles) if role == "h" and i not in trial.columns),
@@ -34,14 +35,17 @@ def height_columns(trial: Trial, roles: Sequence[str | None]) -> dict[int, Heigh
 def chosen_height(
     trial: Trial, columns: dict[int, Height | None], asked: Height | None, origin: str
 ) -> int | None:
-    """The one in the system `asked`, or else in the one that goes with the coordinates."""
+    """Return the column in the system `asked`, or else in the one that goes with the coordinates.
+
+    A list whose heights all name another system than `asked` is refused.
+    """
     wanted = asked or (Height.ELLIPSOIDAL if trial.kind == DEGREES else Height.BPV)
     for system in (wanted, None):
         for column in columns:
             if columns[column] is system:
                 return column
     if asked and columns:
-        found = [
+        described = [
             f"{column + 1} “{trial.headings[column]}” ({system.value})"
             for column, system in columns.items()
             if system
@@ -53,17 +57,17 @@ def chosen_height(
                 "that is wrong.",
                 asked=asked.value,
                 origin=origin,
-                columns=listed(found),
+                columns=listed(described),
             )
         )
     return next(iter(columns), None)
 
 
 def whole_heights(trial: Trial) -> tuple[float, float]:
-    """The range in which a whole number after the coordinates is a height and not a code.
+    """Return the range in which a whole number after the coordinates is a height and not a code.
 
-    Beside heights with decimals there is none, unless the list drops trailing zeros, as one
-    from a spreadsheet does.
+    Beside heights with decimals there is none, unless the list drops trailing zeros, as one from a
+    spreadsheet does.
     """
     cells = trial.cells(max(trial.columns) + 1)
     decimal = [cell for cell in cells if re.fullmatch(r"-?\d+[.,]\d+", cell)]
@@ -77,4 +81,5 @@ def whole_heights(trial: Trial) -> tuple[float, float]:
 
 
 def is_elevation(heading: str) -> bool:
+    """Return whether a title is a rover's “Elevation” or “Altitude” that names no system."""
     return fold(heading).startswith(("elev", "alt")) and not height_system_of(heading)

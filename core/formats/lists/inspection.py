@@ -1,4 +1,4 @@
-"""What the log says of a coordinate list: how it was read, and which rows are doubtful."""
+"""What the user should know of a coordinate list: how it was read, and which rows are doubtful."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ _MOST_LINES = 21  # one more than a message names, so that it ends in an ellipsi
 
 
 class _Numbers:
-    """Packed, since a set of a million strings is slow and large."""
+    """Keeps the point numbers packed, since a set of a million strings is slow and large."""
 
     def __init__(self) -> None:
         self._texts: list[str] = []
@@ -47,6 +47,8 @@ class _Numbers:
 
 
 class ListInspection:
+    """Gathers the rows of a list as they are read, to find those that do not fit the rest."""
+
     def __init__(self) -> None:
         self.count = self.rejected_count = self._zero_heights = 0
         self._places: list[Floats] = []
@@ -60,6 +62,7 @@ class ListInspection:
         north: Floats,
         h: Floats,
     ) -> None:
+        """Take a batch of rows. A height that is not known is NaN."""
         self._places.append(np.array([lines, east, north]))
         self._numbers.add(numbers)
         self._zero_heights += int(np.count_nonzero(h == 0))
@@ -130,6 +133,8 @@ class ListInspection:
 
 
 def layout_findings(layout: Layout, crs: str) -> Iterator[Finding]:
+    """Yield which column was taken for what, and what had to be assumed. `crs` is the system's
+    name."""
     east, north = {DEGREES: ("lon", "lat"), PROJECTED: ("E", "N")}.get(layout.kind, ("Y", "X"))
     signed = [("-" if sign < 0 else "") + name for sign, name in zip(layout.signs, (east, north))]
     roles = {

@@ -25,10 +25,13 @@ EAST_FIRST, NORTH_FIRST = "Y X", "X Y"
 
 @dataclass(frozen=True)
 class Layout:
-    """`east` and `north` are the columns of Y or longitude and of X or latitude. A KROVAK list
-    has the `signs` of those two, and is `checked` against the range of S-JTSK. Cells parted
-    by spaces have an `h` only if the header allows nothing else there. `plane` and `height` are
-    the systems that the list itself shows."""
+    """Where each value stands in the rows of a list, and what system the list is in.
+
+    `east` and `north` are the columns of Y or longitude and of X or latitude. A KROVAK list has the
+    `signs` of those two, and is `checked` against the range of S-JTSK. Cells parted by spaces have
+    an `h` only if the header allows nothing else there. `plane` and `height` are the systems that
+    the list itself shows. `headings` are the titles, if they are in step with the columns.
+    """
 
     cutter: Cutter
     kind: str
@@ -88,6 +91,9 @@ def table_layout(lines: Sequence[str], hints: Hints, origin: str) -> Layout | No
     with named_in(origin):
         if layout and layout.heading and layout.headings:
             _check_used_units(layout.heading, layout)
+        if stated and stated.unit_columns and not layout:
+            for line in lines[len(opening_of(lines)) :][:1]:
+                stated.checked_units_in(stated.cutter.cut(line))
         if stated:
             _check_stated_units(stated, layout)
     return layout
@@ -157,7 +163,8 @@ def _layout_of(trial: Trial, hints: Hints, origin: str) -> Layout:
 
 
 def _oriented(trial: Trial, hints: Hints, name: str) -> Layout:
-    """The order of the axes and their signs: by the user's word, else by most of the rows."""
+    """Settle the order of the axes and their signs, by the user's word or else by most of the
+    rows."""
     votes: Counter[tuple[bool, float, tuple[int, int]]] = Counter()
     for row, (a, b) in zip(trial.rows, trial.pairs):
         swapped, origin, signs = False, hints.origin, (1, 1)
@@ -208,7 +215,8 @@ def _as_set(layout: Layout, roles: Sequence[str]) -> Layout:
 def _with_other_columns(
     layout: Layout, trial: Trial, roles: Sequence[str | None], h: int | None
 ) -> Layout:
-    """`h` is the height's column by the header."""
+    """Find the number, the height and the quality code. `h` is the height's column by the
+    header."""
     first, after = min(trial.columns), max(trial.columns) + 1
     named = {role: i for i, role in reversed(list(enumerate(roles))) if i not in trial.columns}
     filled = next((column for column in range(first) if any(trial.cells(column))), None)
@@ -234,6 +242,7 @@ def _with_other_columns(
 
 
 def is_quality(cell: str) -> bool:
+    """Return whether a cell is one of the quality codes 1 to 8."""
     return len(cell) == 1 and cell in "12345678"
 
 

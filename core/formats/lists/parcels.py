@@ -18,12 +18,15 @@ _LONGEST_RUN = 10_000
 
 @dataclass(frozen=True)
 class ListedCorner:
+    """A point of a parcel's ring by its number. It may be the middle of an arc."""
+
     number: str
     is_middle: bool = False
 
 
 def read_parcel(row: TypedRow) -> tuple[str, list[list[ListedCorner]]]:
-    """Its name and its rings, the outer one first, none closed by a repeat."""
+    """Return a parcel's name and its rings, the outer one first. No ring repeats its first
+    point."""
     name, colon, rest = tidy(row.text).strip('"').partition(":")
     if not colon or not name.strip():
         raise row.error(tr("It should be a parcel, a colon and its points, as in 123/4: 1 2 5 4."))

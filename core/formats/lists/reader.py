@@ -15,10 +15,17 @@ from ...text import fold, tidy
 from ..text.cells import point_number
 from ..text.comments import LineKind, Values, is_rule, kind_of_line, values_in
 from ..text.decoding import line_error
-from ..text.headings import COMMENTED_HEADING, TAKEN_AS_METRES, TableHeading, unmatched_units
+from ..text.headings import (
+    COMMENTED_HEADING,
+    READ_AS_DECIMALS,
+    TAKEN_AS_METRES,
+    TableHeading,
+    unmatched_units,
+)
 from ..text.lines import LineBlock, LineReader
 from ..text.spreadsheet_text import error_value, error_value_note
 from ..text.titles import ColumnTitle
+from ..text.unit_names import may_be_thousands
 from .headings import opening_of, starts_a_table, table_heading
 from .layout import Layout, named_in, table_layout
 from .trials import DEGREES, KROVAK, Hints
@@ -83,14 +90,21 @@ class ListReader:
             if waiting:
                 first, own, done = waiting
                 lines = [*own, *block[1][:_AHEAD]]
-                for start in range(0, len(own), size or max(len(own), 1)):
+                for start in range(0, len(own), size) if size else [0]:
                     end = min(start + size, len(own)) if size else len(own)
-                    batch = RowBatch(done=done)
-                    while start < end:
-                        start = self._read(batch, first, lines, start, end)
-                    yield batch
+                    yield self._batch(first, lines, range(start, end), done)
                 size = _BATCH
             waiting = block
+
+    def _batch(self, first: int, lines: list[str], indices: range, done: float) -> RowBatch:
+        """Read some of the lines. Those after them help to find the layout under a heading."""
+        batch, start = RowBatch(done=done), indices.start
+        while start < indices.stop:
+            heading, count = self._values.layout.heading, len(batch.rows)
+            start = self._read(batch, first, lines, start, indices.stop)
+            rows = ((row[0], lines[row[0] - first]) for row in batch.rows[count:])
+            self._doubt_thousands(heading, rows)
+        return batch
 
     def _values_by(self, layout: Layout) -> ListValues:
         return ListValues(layout, lambda: self.whole_codes.append(self._line))
@@ -213,6 +227,16 @@ class ListReader:
         """Return whether each of the two coordinates is written without decimals."""
         layout = self._values.layout
         return [cells[i].strip(" -").isdigit() for i in (layout.east, layout.north)]
+
+    def _doubt_thousands(
+        self, heading: TableHeading | None, rows: Iterable[tuple[int, str]]
+    ) -> None:
+        """Warn of millimetres such as 1,500, unless the user has set the decimal mark."""
+        if heading and heading.has_other_units and not self._hints.decimal:
+            for number, line in rows:
+                cells = zip(heading.cutter.cut(line), heading.titles)
+                if any(title.name and may_be_thousands(cell, title.unit) for cell, title in cells):
+                    self.remarks.warn(READ_AS_DECIMALS, number)
 
     def _doubt_note(self, line: int, note: str, h: float | None) -> None:
         if _SECOND_POINT.search(note) or (h is None and _MEASURE.match(note)):

@@ -18,7 +18,7 @@ from ..text.cells import Cutter
 from ..text.comments import is_plain_comment
 from ..text.headings import TableHeading
 from .columns import cutters
-from .conversion import AXES, converting, in_step, needs_converting, number_in
+from .conversion import AXES, converting, has_units_in_cells, in_step, needs_converting, number_in
 from .headings import heading_of, opening_of, plane_of
 
 KROVAK, DEGREES, PROJECTED, LOCAL = "krovak", "degrees", "projected", "local"
@@ -30,9 +30,12 @@ _WHOLE, _FRACTION = re.compile(r"[-+]?\d+"), re.compile(r"[-+]?[\d ]*[.,]\d+")
 
 @dataclass(frozen=True)
 class Hints:
-    """What the user has set. `area` is where a PROJECTED system's coordinates should lie, and
-    `columns` names each column: point, y, x, h, quality, note, or - for one to pass over.
-    `plane` and `height` are the systems that the user says the list is in."""
+    """What the user has set for a list.
+
+    `area` is where a PROJECTED system's coordinates should lie, and `columns` names each column:
+    point, east, north, h, quality, note, or - for one to pass over. `plane` and `height` are the
+    systems that the user says the list is in.
+    """
 
     kind: str | None = None
     origin: float = 0.0
@@ -69,7 +72,7 @@ class Trial:
 
     @property
     def plane(self) -> System | None:
-        """Which of the Křovák planes its numbers or its headings show."""
+        """The Křovák plane that its numbers or its headings show, if they show one."""
         if self.kind != KROVAK or not self.in_range:
             return None
         if ORIGINS[krovak_crs(*self.pairs[0]) or ""]:
@@ -78,27 +81,35 @@ class Trial:
         return next((plane for plane in (System.JTSK03, System.JTSK) if plane in said), None)
 
     def cells(self, column: int) -> list[str]:
+        """Return what the rows have in one column, without the spaces around it."""
         return [row[column].strip() for row in self.rows if column < len(row)]
 
     def has_fractions(self, column: int) -> bool:
+        """Return whether most rows have a number with decimals in this column."""
         return 2 * sum(map(bool, map(_FRACTION.fullmatch, self.cells(column)))) > len(self.rows)
 
     @property
     def whole_columns(self) -> int:
+        """How many of the two coordinates are whole numbers in every row."""
         return sum(all(map(_WHOLE.fullmatch, self.cells(column))) for column in self.columns)
 
     @property
     def is_named(self) -> bool:
+        """Whether the header calls its two columns the two axes."""
         return {role for i, role in enumerate(self.roles) if i in self.columns} == {"east", "north"}
 
     @property
     def is_sure(self) -> bool:
-        """The numbers tell their system. A projected system's area holds small numbers too."""
+        """Whether the numbers tell their system. A projected system's area holds small numbers
+        too."""
         return self.in_range and self.kind != PROJECTED
 
     def rank(self, hints: Hints) -> tuple[int, ...]:
-        """A whole number beside an angle is a point number, a count or a part of that angle.
-        Of two systems in one list, the one that the user has asked for comes first."""
+        """Return a key by which the likelier trial is the greater.
+
+        A whole number beside an angle is a point number, a count or a part of that angle. Of two
+        systems in one list, the one that the user has asked for comes first.
+        """
         wanted = hints.plane or System.JTSK
         is_kind = self.kind == (DEGREES if hints.height is Height.ELLIPSOIDAL else KROVAK)
         is_plane = self.plane in (wanted, None)
@@ -118,6 +129,10 @@ class Trial:
 
 
 def best_trial(lines: Sequence[str], hints: Hints, origin: str) -> Trial | None:
+    """Return the likeliest reading of the lines, or None if none gives two coordinates.
+
+    A list that can be read in two ways is refused, with the setting that would decide.
+    """
     filled = [line for line in lines if sum(map(str.isdigit, line)) > 1]
     sample = filled[:: len(filled) // _SAMPLE_ROWS + 1]
     head = lines[: max(_HEADER_LINES, len(opening_of(lines)))]
@@ -212,7 +227,9 @@ def _trials(
         heading = _heading_above(rows, head, cutter)
     except KrovakError:  # a row of units that this cut cannot match; the layout's check tells
         heading = None
-    if heading and needs_converting(heading):
+    if heading and (
+        needs_converting(heading) or (not cutter.spaced and has_units_in_cells(heading, rows))
+    ):
         cutter = converting(cutter, heading, hints.columns, hints.decimal)
         rows = list(map(cutter.cut, lines))
     roles = heading.names if heading else []
@@ -221,7 +238,9 @@ def _trials(
         places = [(hints.columns.index("east"), hints.columns.index("north"))]
     elif cutter.columns:
         places = [cutter.columns]
-    elif {"east", "north"} <= set(roles) and not cutter.spaced:
+    elif {"east", "north"} <= set(roles) and (
+        not cutter.spaced or (heading and heading.unit_columns)
+    ):
         first, second = sorted((roles.index("east"), roles.index("north")))
         places = sorted({*places, (first, second)})
     kinds = [hints.kind] if hints.kind else [KROVAK, DEGREES]
@@ -229,7 +248,7 @@ def _trials(
     for kind, in_range in tried:
         if cutter.of_angles and kind != DEGREES:
             continue
-        found = []
+        trials = []
         for columns in places:
             read = [(row, _pair(row, columns, kind, hints.decimal)) for row in rows]
             kept = [
@@ -237,14 +256,17 @@ def _trials(
             ]
             if kept:
                 cells, pairs = map(list, zip(*kept))
-                found.append(Trial(cutter, columns, kind, in_range, heading, cells, pairs))
-        if found:
-            yield from found if found[0].is_sure else [_usual(found)]
+                trials.append(Trial(cutter, columns, kind, in_range, heading, cells, pairs))
+        if trials:
+            yield from trials if trials[0].is_sure else [_usual(trials)]
 
 
 def _usual(trials: list[Trial]) -> Trial:
-    """Where the numbers tell nothing: the named columns, or the first after the point number.
-    One bad row must not move the choice on to X and H."""
+    """Choose the named columns, or the first after the point number, where the numbers tell
+    nothing.
+
+    One bad row must not move the choice on to X and H.
+    """
     most = max(len(trial.pairs) for trial in trials)
     usable = [trial for trial in trials if 2 * len(trial.pairs) >= most]
     first = usable[0]

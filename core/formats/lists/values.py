@@ -71,7 +71,7 @@ class ListValues:
         return y, x
 
     def _usual_krovak(self) -> Callable[[list[str]], tuple[float, float]]:
-        """`_metres`, three times as fast on plain numbers."""
+        """Return a function that does what `_metres` does, three times as fast on plain numbers."""
         east, north, point = self.layout.east, self.layout.north, self.layout.point or 0
         (y_sign, x_sign), origin = self.layout.signs, self.layout.origin
         y_low, y_high, x_low, x_high = (limit + origin for limit in (*Y_RANGE, *X_RANGE))
@@ -100,7 +100,7 @@ class ListValues:
         return lon[0], lat[0]
 
     def _spaced_rest(self, cells: list[str]) -> tuple[float | None, int | None, str | None]:
-        """A height and a code stand where they look like one."""
+        """Find a height and a code where the cells after the coordinates look like them."""
         at, count, h, quality = self._after, len(cells), None, None
         if at < count:
             h, used = self._spaced_height(
@@ -117,7 +117,7 @@ class ListValues:
         return h, quality, note or None
 
     def _spaced_height(self, before: str, cell: str, following: str) -> tuple[float | None, int]:
-        """The height, and how many cells it takes."""
+        """Return the height, and how many cells it takes."""
         if len(cell) == 1 and is_quality(cell):
             is_grouped = self.layout.cutter.columns and not self.layout.cutter.of_angles
             if is_grouped and cell in "12" and re.fullmatch(r"[0-9]{3}[.,][0-9]+", following):

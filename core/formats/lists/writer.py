@@ -23,7 +23,8 @@ _DEGREE_DECIMALS = 6  # more than for metres, which makes the last digit worth 0
 
 @dataclass(frozen=True)
 class ListWriter:
-    """A point's y and x are the first and the second coordinate of the list, whatever they mean."""
+    """Writes points in one style. A point's y and x are the list's first and second coordinate,
+    whatever they mean."""
 
     style: str
     encoding: str
@@ -34,21 +35,26 @@ class ListWriter:
 
     @property
     def headings(self) -> list[str]:
+        """The titles of the six columns, in the user's language."""
         return [tr("Point"), *self.axes, "H", tr("Quality code"), tr("Note")]
 
     def start(self) -> bytes:
-        """Surveying programs take no header. Excel needs a mark to see that a file is UTF-8."""
+        """Return what comes before the first point.
+
+        Surveying programs take no header. Excel needs a mark to see that a file is UTF-8.
+        """
         mark = b"\xef\xbb\xbf" if self.style == EXCEL and self.encoding == "UTF-8" else b""
         return b"" if self.style == TEXT else mark + self._encoded(self._csv(self.headings), "")
 
     def cells(self, point: Point) -> list[str]:
+        """Return the six texts of a point, rounded and with a decimal point."""
         if self.as_dms:
             position = [
                 dms(point.y, True, self.decimals + 2),
                 dms(point.x, False, self.decimals + 2),
             ]
         else:
-            places = self.decimals + _DEGREE_DECIMALS * self.in_degrees
+            places = self.decimals + _DEGREE_DECIMALS if self.in_degrees else self.decimals
             position = [
                 f"{v:.{places}f}" if self.in_degrees else fixed(v, places)
                 for v in (point.y, point.x)
@@ -64,6 +70,8 @@ class ListWriter:
         ]
 
     def line(self, point: Point) -> bytes:
+        """Return a point's encoded line. A number or a letter that the style cannot hold is
+        refused."""
         number, *numbers, note = self.cells(point)
         if self.style == TEXT:
             return self._encoded(_text_line(number, numbers, note), number)

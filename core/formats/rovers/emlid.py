@@ -47,10 +47,12 @@ _TABLE = table.table_of(_COLUMNS)
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether the header has a column that only Emlid Flow writes."""
     return table.has_columns(lines, _TABLE, {"start", "solution", "records", "antenna_unit"})
 
 
 def read(source: RoverSource) -> None:
+    """Add the measured points. Design points are passed over with a note."""
     table.read_rows(source, _TABLE, _read_row)
 
 
@@ -61,12 +63,12 @@ def _read_row(source: RoverSource, row: TableRow) -> None:
     metres = _unit_of_job(row)
     if metres != 1 or any(unit.size in (FOOT, US_FOOT) for unit in row.units.values()):
         source.note(IN_FEET)
-    found = table.measurement_of(source, row, metres)
+    measurement = table.measurement_of(source, row, metres)
     counts = {system: source.count(row[system]) or 0 for system in _COUNTED}
-    found.satellites = sum(counts.values()) or None
+    measurement.satellites = sum(counts.values()) or None
     if all(row[system] for system in SYSTEMS):
-        found.systems = tuple(system for system in SYSTEMS if counts[system])
-    source.add(found)
+        measurement.systems = tuple(system for system in SYSTEMS if counts[system])
+    source.add(measurement)
     for name, kind in _DETAILS.items():
         serial = row["device serial number"] if kind is ProtocolItem.RECEIVER else ""
         source.detail(kind, row[name], serial)

@@ -38,10 +38,12 @@ _DETAILS = {
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether the root element is JOBFile."""
     return any(map(_ROOT.search, lines[:200]))
 
 
 def read(source: RoverSource) -> None:
+    """Add the measured points of the field book, and the job's details for the protocol."""
     root = read_xml(source.text_file.path.read_bytes(), source.file.name)
     source.detail(ProtocolItem.JOB, root.attributes.get("jobName", ""))
     source.detail(
@@ -62,12 +64,13 @@ def read(source: RoverSource) -> None:
     for name, (kind, children) in _DETAILS.items():
         source.detail(kind, *(_text(last.get(name), child) for child in children))
     adjustment = _text(last.get("HorizontalAdjustmentRecord"), "Type")
-    source.detail(ProtocolItem.LOCAL_KEY, adjustment * (adjustment != "NoAdjustment"))
+    source.detail(ProtocolItem.LOCAL_KEY, "" if adjustment == "NoAdjustment" else adjustment)
 
 
 class _JobXmlReader:
     def __init__(self, source: RoverSource, records: list[XmlElement]) -> None:
-        self._source, self._mount_point = source, ""
+        self._source = source
+        self._mount_point = ""
         self._by_id = {r.attributes["ID"]: r for r in records if "ID" in r.attributes}
         self._marks: dict[str, Floats] = {}  # geocentric, as any point may serve as a base
         self._reference: XmlElement | None = None
@@ -81,7 +84,8 @@ class _JobXmlReader:
             self._point(record)
 
     def _point(self, record: XmlElement) -> None:
-        source, is_base = self._source, _text(record, "Method") == "FromBase"
+        source = self._source
+        is_base = _text(record, "Method") == "FromBase"
         if _text(record, "Deleted").lower() in ("true", "1"):
             return source.note(DELETED)
         is_measured = any(map(record.first, ("ECEFDeltas", "QualityControl1", "AntennaID")))
@@ -89,23 +93,23 @@ class _JobXmlReader:
             if (place := _absolute(record)) is not None:
                 self._marks[_text(record, "Name")] = place
             return source.note(OF_A_BASE if is_base else NOT_MEASURED)
-        found = source.start(_text(record, "Name"), _text(record, "Code"))
+        measurement = source.start(_text(record, "Name"), _text(record, "Code"))
         grid = record.first("ComputedGrid") or record.first("Grid")
         if _text(grid, "East") or _text(grid, "North"):
-            found.grid = number(_text(grid, "East"), GRID), number(_text(grid, "North"), GRID)
-            found.grid_height = source.optional(_text(grid, "Elevation"), HEIGHT)
-        self._position(found, record)
-        self._quality(found, record)
+            measurement.grid = number(_text(grid, "East"), GRID), number(_text(grid, "North"), GRID)
+            measurement.grid_height = source.optional(_text(grid, "Elevation"), HEIGHT)
+        self._position(measurement, record)
+        self._quality(measurement, record)
         self._equipment(record)
-        return source.add(found)
+        return source.add(measurement)
 
-    def _position(self, found: Measurement, record: XmlElement) -> None:
+    def _position(self, measurement: Measurement, record: XmlElement) -> None:
         deltas = record.first("ECEFDeltas")
         antenna = self._end_of(deltas, record) if deltas else _absolute(record)
         if antenna is None:
-            if found.grid is None:
+            if measurement.grid is None:
                 raise BadRecord(tr("It has no position."))
-            found.antenna_height = self._antenna_height(record)
+            measurement.antenna_height = self._antenna_height(record)
             self._source.warn(
                 tr_later("Its base has no ETRS89 position, so neither has the point.")
             )
@@ -113,13 +117,17 @@ class _JobXmlReader:
         lon, lat, height = (float(axis[0]) for axis in GRS80.from_geocentric(*antenna))
         if not HEIGHT[0] <= height <= HEIGHT[1]:
             raise BadRecord(tr("The value {cell} is out of range.", cell=f"{height:.0f} m"))
-        found.lon, found.lat, found.ellipsoidal = degrees(lon), degrees(lat), height
-        self._source.above_mark(found, self._antenna_height(record))
-        if found.above_mark is not None:
-            self._marks[found.name] = _raised(antenna, -found.above_mark)
+        measurement.lon, measurement.lat, measurement.ellipsoidal = (
+            degrees(lon),
+            degrees(lat),
+            height,
+        )
+        self._source.above_mark(measurement, self._antenna_height(record))
+        if measurement.above_mark is not None:
+            self._marks[measurement.name] = _raised(antenna, -measurement.above_mark)
 
     def _end_of(self, deltas: XmlElement, record: XmlElement) -> Floats | None:
-        """A vector runs from the base's antenna to the rover's."""
+        """Return the rover's antenna, at the end of a vector from the base's antenna."""
         reference = self._by_id.get(_text(record, "ReferenceRecordID"), self._reference)
         base = self._marks.get(_text(record, "RTK_Base") or _text(reference, "PointName"))
         if base is None:
@@ -131,19 +139,22 @@ class _JobXmlReader:
         antenna = self._by_id.get(_text(record, "AntennaID"))
         return self._source.optional(_text(antenna, "ReducedHeight"), ANTENNA)
 
-    def _quality(self, found: Measurement, record: XmlElement) -> None:
-        source, control = self._source, record.first("QualityControl1")
-        found.solution = source.solution(_text(record, "SurveyMethod"))
-        found.mount_point = self._mount_point
-        found.sigma_plan = source.quality(_text(record, "Precision", "Horizontal"))
-        found.sigma_h = source.quality(_text(record, "Precision", "Vertical"))
-        found.pdop, found.gdop, found.hdop = (
+    def _quality(self, measurement: Measurement, record: XmlElement) -> None:
+        source = self._source
+        control = record.first("QualityControl1")
+        measurement.solution = source.solution(_text(record, "SurveyMethod"))
+        measurement.mount_point = self._mount_point
+        measurement.sigma_plan = source.quality(_text(record, "Precision", "Horizontal"))
+        measurement.sigma_h = source.quality(_text(record, "Precision", "Vertical"))
+        measurement.pdop, measurement.gdop, measurement.hdop = (
             source.quality(_text(control, name)) for name in ("PDOP", "GDOP", "HDOP")
         )
-        found.satellites = source.count(_text(control, "NumberOfSatellites"))
-        found.records = source.count(_text(control, "NumberOfPositionsUsed"))
-        found.systems = tuple(s for s in SYSTEMS if source.count(_text(control, f"Num{s}SVs")))
-        found.start, found.end = (
+        measurement.satellites = source.count(_text(control, "NumberOfSatellites"))
+        measurement.records = source.count(_text(control, "NumberOfPositionsUsed"))
+        measurement.systems = tuple(
+            s for s in SYSTEMS if source.count(_text(control, f"Num{s}SVs"))
+        )
+        measurement.start, measurement.end = (
             source.gps_time(_text(control, end, "GPSWeek"), _text(control, end, "Seconds"))
             for end in ("StartTime", "EndTime")
         )
@@ -162,12 +173,12 @@ class _JobXmlReader:
 
 
 def _text(element: XmlElement | None, *path: str) -> str:
-    found = element.first(*path) if element else None
-    return found.text if found else ""
+    child = element.first(*path) if element else None
+    return child.text if child else ""
 
 
 def _absolute(record: XmlElement) -> Floats | None:
-    """Geocentric, as a column."""
+    """Return a record's own position as a geocentric column, if it has one."""
     if geocentric := record.first("ECEF"):
         return np.array([[number(_text(geocentric, axis), GRID)] for axis in "XYZ"])
     place = record.first("WGS84")

@@ -31,8 +31,10 @@ _TABLE = table.table_of(_COLUMNS)
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether the header has Nivel Point's start time or antenna height."""
     return table.has_columns(lines, _TABLE, {"start", "antenna"})
 
 
 def read(source: RoverSource) -> None:
+    """Add a measurement for each row. Its “H” is ellipsoidal, and its “Z” is above sea level."""
     table.read_rows(source, _TABLE)

@@ -35,10 +35,12 @@ _DAY, _HALF_A_DAY = timedelta(days=1), timedelta(hours=12)
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether any line has a GGA, RMC, GSA or GSV sentence."""
     return any(map(_TELLING.search, lines))
 
 
 def read(source: RoverSource) -> None:
+    """Add an epoch for each position. A sentence with a wrong checksum is left out."""
     text = source.text_file
     if text.path.read_bytes().count(b"GGA,") > MOST_MEASUREMENTS:
         raise too_many(source.file.name)
@@ -76,7 +78,8 @@ class _NmeaReader:
         kind = body[2:5]
         if kind not in _LEAST_FIELDS or body[5] != "," or body[0] == "P":  # P: a maker's own
             return
-        source, fields = self._source, body.split(",")
+        source = self._source
+        fields = body.split(",")
         if len(fields) < _LEAST_FIELDS[kind]:
             raise BadRecord(tr(CUT_SHORT))
         if kind == "GSA":
@@ -108,26 +111,26 @@ class _NmeaReader:
         source = self._source
         if fields[6] in ("0", ""):
             return source.warn(tr_later("The receiver had no position."))
-        found = source.start()
-        found.lat = _degrees(fields[2], fields[3], "NS", 90)
-        found.lon = _degrees(fields[4], fields[5], "EW", 180)
+        epoch = source.start()
+        epoch.lat = _degrees(fields[2], fields[3], "NS", 90)
+        epoch.lon = _degrees(fields[4], fields[5], "EW", 180)
         self._move_to(fields[1])
-        if self._epoch and (self._epoch.lat, self._epoch.lon) == (found.lat, found.lon):
+        if self._epoch and (self._epoch.lat, self._epoch.lon) == (epoch.lat, epoch.lon):
             return source.note(tr_later("It repeats the epoch before it, and was passed over."))
-        found.solution = _SOLUTIONS.get(fields[6], SolutionType.OTHER)
-        found.satellites, found.hdop = source.count(fields[7]), source.quality(fields[8])
+        epoch.solution = _SOLUTIONS.get(fields[6], SolutionType.OTHER)
+        epoch.satellites, epoch.hdop = source.count(fields[7]), source.quality(fields[8])
         height, separation = self._length(*fields[9:11]), self._length(*fields[11:13])
         if height is None or separation is None:
             source.warn(
                 tr_later("The height or the geoid separation is missing, so no height is known.")
             )
         else:
-            found.ellipsoidal = height + separation
-        source.add(found)
-        source.above_mark(found, None)
+            epoch.ellipsoidal = height + separation
+        source.add(epoch)
+        source.above_mark(epoch, None)
         if self._epoch:
             self._close()
-        self._epoch = found
+        self._epoch = epoch
         return None
 
     def _length(self, text: str, unit: str) -> float | None:
@@ -137,10 +140,10 @@ class _NmeaReader:
         return self._source.optional(text, HEIGHT, FOOT if in_feet else 1.0)
 
     def _move_to(self, text: str) -> None:
-        found = _TIME.fullmatch(text)
-        if not found:
+        match = _TIME.fullmatch(text)
+        if not match:
             raise BadRecord(tr("“{cell}” is not a time.", cell=quoted(text)))
-        time = timedelta(seconds=int(found[1]) * 3600 + int(found[2]) * 60 + float(found[3]))
+        time = timedelta(seconds=int(match[1]) * 3600 + int(match[2]) * 60 + float(match[3]))
         if self._time is not None and time != self._time:
             self._close()
             if self._time - time > _HALF_A_DAY:
@@ -164,8 +167,8 @@ class _NmeaReader:
 
 
 def _degrees(text: str, side: str, sides: str, largest: int) -> float:
-    found = _ANGLE.fullmatch(text)
-    value = int(found[1]) + float(found[2]) / 60 if found else 999
+    match = _ANGLE.fullmatch(text)
+    value = int(match[1]) + float(match[2]) / 60 if match else 999
     if value > largest or side not in tuple(sides):
         raise BadRecord(
             tr("“{cell}” is not a latitude or longitude.", cell=quoted(f"{text},{side}"))

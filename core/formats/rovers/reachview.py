@@ -27,8 +27,10 @@ _TABLE = table.table_of(_COLUMNS)
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether the header has ReachView's collection start or sample count."""
     return table.has_columns(lines, _TABLE, {"start", "records"})
 
 
 def read(source: RoverSource) -> None:
+    """Add a measurement for each row. Its “elevation” is the ellipsoidal height."""
     table.read_rows(source, _TABLE)

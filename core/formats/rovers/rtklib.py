@@ -47,10 +47,13 @@ _DETAILS = {
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether a comment line is RTKLIB's header of the columns."""
     return any(_HEADER.match(line[:400]) for line in lines[:500])
 
 
 def read(source: RoverSource) -> None:
+    """Add an epoch for each line. A solution in another datum or form than decimal degrees is
+    refused."""
     reader = _RtklibReader(source)
     if source.text_file.path.read_bytes().count(b"\n") > MOST_MEASUREMENTS + 500:
         raise too_many(source.file.name)
@@ -66,13 +69,15 @@ def read(source: RoverSource) -> None:
 
 class _RtklibReader:
     def __init__(self, source: RoverSource) -> None:
-        self._source, self._is_ellipsoidal = source, True
+        self._source = source
+        self._is_ellipsoidal = True
         self._columns: list[str] = []
         self._marks = ""
         self._antenna: float | None = None
 
     def comment(self, line: str) -> None:
-        source, (label, _, value) = self._source, line.lstrip("% ").partition(":")
+        source = self._source
+        label, _, value = line.lstrip("% ").partition(":")
         if _HEADER.match(line[:400]):
             self._marks = "," if "," in line else ";"
             self._columns = line.lstrip("% ").replace(self._marks, " ").split()
@@ -95,40 +100,42 @@ class _RtklibReader:
             source.detail(_DETAILS[label.strip()], value.removesuffix("deg"))
 
     def epoch(self, line: str) -> None:
-        source, cells = self._source, line.replace(self._marks or ";", " ").split()
+        source = self._source
+        cells = line.replace(self._marks or ";", " ").split()
         if not self._columns:
             raise BadRecord(tr("It stands before the header."))
         if len(cells) <= len(self._columns):  # the time takes two
             raise BadRecord(tr(CUT_SHORT))
         if len(cells) > len(self._columns) + 1:
             raise BadRecord(tr("It has more cells than the header."))
-        found, row = source.start(), dict(zip(self._columns, cells[1:]))
-        found.lat, found.lon = number(cells[2], LATITUDE), number(cells[3], LONGITUDE)
+        epoch = source.start()
+        row = dict(zip(self._columns, cells[1:]))
+        epoch.lat, epoch.lon = number(cells[2], LATITUDE), number(cells[3], LONGITUDE)
         clock = _clock(*cells[:2])
-        found.start = clock if self._columns[0] == "UTC" else from_gps_clock(clock)
+        epoch.start = clock if self._columns[0] == "UTC" else from_gps_clock(clock)
         if self._is_ellipsoidal:
-            found.ellipsoidal = number(cells[4], HEIGHT)
+            epoch.ellipsoidal = number(cells[4], HEIGHT)
         else:
             source.warn(tr_later("The heights are above RTKLIB's own geoid, and were not used."))
-        found.solution = _SOLUTIONS.get(row.get("Q", ""), SolutionType.OTHER)
-        found.satellites = source.count(row.get("ns", ""))
+        epoch.solution = _SOLUTIONS.get(row.get("Q", ""), SolutionType.OTHER)
+        epoch.satellites = source.count(row.get("ns", ""))
         north, east = source.quality(row.get("sdn(m)", "")), source.quality(row.get("sde(m)", ""))
-        found.sigma_plan = in_plan(north, east)
-        found.sigma_h = source.quality(row.get("sdu(m)", ""))
-        source.add(found)
+        epoch.sigma_plan = in_plan(north, east)
+        epoch.sigma_h = source.quality(row.get("sdu(m)", ""))
+        source.add(epoch)
         if self._antenna:  # RTKLIB has taken it off
-            found.antenna_height = self._antenna
+            epoch.antenna_height = self._antenna
         else:
-            source.above_mark(found, None)
+            source.above_mark(epoch, None)
 
 
 def _clock(first: str, second: str) -> datetime:
-    """A week and its seconds, or a date and a time."""
+    """Read a week and its seconds, or a date and a time."""
     if first.isdigit():
         return week_clock(number(first, WEEK), number(second, OF_WEEK))
     with suppress(ValueError):
-        if found := _CLOCK.fullmatch(f"{first} {second}"):
-            year, month, day, hour, minute = map(int, found.groups()[:5])
-            seconds = timedelta(seconds=number(found[6], OF_WEEK))
+        if match := _CLOCK.fullmatch(f"{first} {second}"):
+            year, month, day, hour, minute = map(int, match.groups()[:5])
+            seconds = timedelta(seconds=number(match[6], OF_WEEK))
             return datetime(year, month, day, hour, minute, tzinfo=UTC) + seconds
     raise BadRecord(tr("“{cell}” is not a time.", cell=quoted(f"{first} {second}")))

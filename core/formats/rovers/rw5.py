@@ -48,10 +48,13 @@ Fields = dict[str, str]
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether any record is a rover's or a base's position."""
     return any(map(_TELLING.match, lines))
 
 
 def read(source: RoverSource) -> None:
+    """Add the GPS records with their grid results, without those that the controller deleted
+    later."""
     reader = _Rw5RoverReader(source)
     for line in map(tidy, source):
         try:
@@ -61,15 +64,16 @@ def read(source: RoverSource) -> None:
                 reader.record(line)
         except BadRecord as cause:
             source.leave_out(cause)
-    for found in source.file.measurements:
-        if found.line in reader.deleted:
-            source.note(DELETED, found.line)
+    for measurement in source.file.measurements:
+        if measurement.line in reader.deleted:
+            source.note(DELETED, measurement.line)
     source.file.measurements = [m for m in source.file.measurements if m.line not in reader.deleted]
 
 
 class _Rw5RoverReader:
     def __init__(self, source: RoverSource) -> None:
-        self._source, self._metres = source, 1.0
+        self._source = source
+        self._metres = 1.0
         self._antenna: float | None = None
         self._mount_point = ""
         self._current: Measurement | None = None
@@ -78,7 +82,8 @@ class _Rw5RoverReader:
         self.deleted: set[int] = set()
 
     def record(self, line: str) -> None:
-        source, (kind, fields) = self._source, record_of(line)
+        source = self._source
+        kind, fields = record_of(line)
         if kind in _VECTORS:
             return
         self._current = None
@@ -138,52 +143,60 @@ class _Rw5RoverReader:
 
     def _position(self, fields: Fields, line: str) -> None:
         _check_whole(fields, line)
-        found = self._source.start(fields.get("PN", ""), fields["--"])
-        found.lat = _unpacked(fields.get("LA", ""), LATITUDE)
-        found.lon = _unpacked(fields.get("LN", ""), LONGITUDE)
-        found.ellipsoidal = number(fields["EL"], HEIGHT, self._metres)
-        found.mount_point = self._mount_point
-        self._source.add(found)
-        self._source.above_mark(found, self._antenna)
+        measurement = self._source.start(fields.get("PN", ""), fields["--"])
+        measurement.lat = _unpacked(fields.get("LA", ""), LATITUDE)
+        measurement.lon = _unpacked(fields.get("LN", ""), LONGITUDE)
+        measurement.ellipsoidal = number(fields["EL"], HEIGHT, self._metres)
+        measurement.mount_point = self._mount_point
+        self._source.add(measurement)
+        self._source.above_mark(measurement, self._antenna)
         if self._metres != 1:
             self._source.warn(
                 tr_later("In a job in feet, the ellipsoidal height may be in metres. Check one.")
             )
-        self._current, self._readings = found, {}
-        self._lines_of.setdefault(found.name, []).append(found.line)
+        self._current = measurement
+        self._readings = {}
+        self._lines_of.setdefault(measurement.name, []).append(measurement.line)
 
-    def _grid_or_time(self, found: Measurement, line: str) -> None:
-        source, (kind, fields) = self._source, record_of(line[2:])
-        if fields.get("PN") != found.name:
+    def _grid_or_time(self, measurement: Measurement, line: str) -> None:
+        source = self._source
+        kind, fields = record_of(line[2:])
+        if fields.get("PN") != measurement.name:
             self._current = None
             raise BadRecord(tr("It follows no GPS record of its point."))
         if kind == "GT":
-            found.start, found.end = (
+            measurement.start, measurement.end = (
                 source.gps_time(fields.get(f"{end}W", ""), fields.get(f"{end}T", ""), 0.001)
                 for end in "SE"
             )
-            if not (found.start and found.end):
-                found.start = found.end = None
+            if not (measurement.start and measurement.end):
+                measurement.start = measurement.end = None
                 raise BadRecord(tr(CUT_SHORT))
             return
         _check_whole(fields, line)
         east, north = (number(fields.get(axis, ""), GRID, self._metres) for axis in "EN")
-        found.grid, found.grid_height = (east, north), number(fields["EL"], HEIGHT, self._metres)
+        measurement.grid, measurement.grid_height = (
+            (east, north),
+            number(fields["EL"], HEIGHT, self._metres),
+        )
         # Which unit a job in feet has there is not documented, but the grid's height tells.
-        as_written = (found.ellipsoidal or 0) / self._metres
-        off = [abs(height - found.grid_height) for height in (as_written, found.ellipsoidal or 0)]
+        as_written = (measurement.ellipsoidal or 0) / self._metres
+        off = [
+            abs(height - measurement.grid_height)
+            for height in (as_written, measurement.ellipsoidal or 0)
+        ]
         if off[0] < _HIGHEST_GEOID < off[1]:
-            found.ellipsoidal = as_written
+            measurement.ellipsoidal = as_written
 
-    def _quality(self, found: Measurement, line: str) -> None:
+    def _quality(self, measurement: Measurement, line: str) -> None:
         if readings := _READINGS.match(line):
             counts = self._readings
             counts[readings[1]] = int(readings[2])
-            found.records = counts.get("Valid")
+            measurement.records = counts.get("Valid")
             if counts.get("Float") or counts.get("Fixed", 1e9) < counts.get("Valid", 0):
-                found.solution = SolutionType.FLOAT
-            elif found.records and "Fixed" in counts:
-                found.solution = found.solution or SolutionType.FIXED
+                measurement.solution = SolutionType.FLOAT
+            elif measurement.records and "Fixed" in counts:
+                measurement.solution = measurement.solution or SolutionType.FIXED
             return
         # The summary line comes after the averages, where there are both.
         average = re.match(r"--(.{4,20}) Avg: ?(\S+) ", line)
@@ -193,18 +206,23 @@ class _Rw5RoverReader:
         def first(*labels: str) -> str:
             return next((values[label] for label in labels if label in values), "")
 
-        if found.solution in (None, SolutionType.FIXED) and "STATUS" in values:
-            found.solution = source.solution(values["STATUS"].rstrip("+"))
-        found.satellites = source.count(first("SATS", "Number of Satellites")) or found.satellites
-        found.pdop = source.quality(first("PDOP")) or found.pdop
-        found.gdop = source.quality(first("GDOP")) or found.gdop
-        found.hdop = source.quality(first("HDOP")) or found.hdop
-        found.sigma_plan = source.quality(first("HSDV", "HRMS"), metres) or found.sigma_plan
-        found.sigma_h = source.quality(first("VSDV", "VRMS"), metres) or found.sigma_h
+        if measurement.solution in (None, SolutionType.FIXED) and "STATUS" in values:
+            measurement.solution = source.solution(values["STATUS"].rstrip("+"))
+        measurement.satellites = (
+            source.count(first("SATS", "Number of Satellites")) or measurement.satellites
+        )
+        measurement.pdop = source.quality(first("PDOP")) or measurement.pdop
+        measurement.gdop = source.quality(first("GDOP")) or measurement.gdop
+        measurement.hdop = source.quality(first("HDOP")) or measurement.hdop
+        measurement.sigma_plan = (
+            source.quality(first("HSDV", "HRMS"), metres) or measurement.sigma_plan
+        )
+        measurement.sigma_h = source.quality(first("VSDV", "VRMS"), metres) or measurement.sigma_h
 
 
 def _summary(line: str) -> list[tuple[str, str]]:
-    """Its last value counts only if it has decimals, since the line may be cut anywhere."""
+    """Return the labels and values of a summary line. The last counts only if it has decimals,
+    since the line may be cut anywhere."""
     pairs = re.findall(r"\b([A-Z]{4,6}): ?([^,]*)", line)
     is_cut = pairs and line.endswith(pairs[-1][1]) and re.fullmatch(r"\d*\.?", pairs[-1][1])
     return pairs[:-1] if is_cut else pairs
@@ -217,11 +235,11 @@ def _check_whole(fields: Fields, line: str) -> None:
 
 
 def _unpacked(text: str, within: Range) -> float:
-    """DD.MMSSsss, read as text, since a double would turn 46.57 into 46°56'99.99"."""
+    """Read DD.MMSSsss as text, since a double would turn 46.57 into 46°56'99.99" instead."""
     whole, _, rest = text.partition(".")
-    found = _PACKED.fullmatch(f"{whole}.{rest:0<4}")
-    if found:
-        sign, degrees, minutes, seconds, decimals = found.groups()
+    match = _PACKED.fullmatch(f"{whole}.{rest:0<4}")
+    if match:
+        sign, degrees, minutes, seconds, decimals = match.groups()
         value = int(degrees) + int(minutes) / 60 + float(f"{seconds}.{decimals}") / 3600
         if value <= within[1]:
             return -value if sign == "-" else value

@@ -1,4 +1,5 @@
-"""What the readers of rover files share: lines, numbers and complaints."""
+"""What the readers of rover files share: values in their ranges, and the checks of a
+measurement."""
 
 from __future__ import annotations
 
@@ -45,7 +46,8 @@ class BadRecord(Exception):  # noqa: N818 - it ends in a warning, not in an erro
 
 @dataclass(frozen=True)
 class RoverOptions:
-    """`antenna_height` serves where a file has none. `progress` may raise to cancel."""
+    """What the user has set. `antenna_height` serves where a file has none, and `progress` may
+    raise to cancel."""
 
     encoding: str | None = None
     antenna_height: float | None = None
@@ -53,8 +55,7 @@ class RoverOptions:
 
 
 class RoverSource(LineReader):
-    """Iterating over it gives the lines that are not blank; complaints then name the current one.
-    `note` and `warn` take texts from `tr_later`, as a track may repeat them a million times."""
+    """The lines of a rover's file, and the `file` that a format's reader builds from them."""
 
     def __init__(self, name: str, text: TextFile, options: RoverOptions) -> None:
         super().__init__(name, text, options.progress)
@@ -74,13 +75,15 @@ class RoverSource(LineReader):
         self.leave_out(cause)
 
     def detail(self, kind: ProtocolItem, *parts: str) -> None:
+        """Keep a fact for the protocol, such as the receiver, unless it is there already."""
         value = quoted(tidy(" ".join(parts)).strip(" ,"), 200)
         known = self.file.details.get(kind, [])
         if value and value not in known and len(known) < MOST_NAMED:
             self.file.details[kind] = [*known, value]
 
     def optional(self, text: str, within: Range, factor: float = 1.0) -> float | None:
-        """For what a measurement can do without."""
+        """Read a value that a measurement can do without. A damaged one gives None and a
+        warning."""
         if not text.strip(" -"):
             return None
         try:
@@ -90,31 +93,35 @@ class RoverSource(LineReader):
             return None
 
     def quality(self, text: str, factor: float = 1.0) -> float | None:
-        """A DOP or a precision, where 0 stands for not known."""
+        """Read a DOP or a precision, where 0 stands for not known."""
         return self.optional(text, QUALITY, factor) or None
 
     def count(self, text: str) -> int | None:
+        """Read a number of satellites or records, or None if there is none."""
         value = self.optional(text, COUNT)
         return None if value is None else round(value)
 
     def gps_time(self, week: str, seconds: str, factor: float = 1.0) -> datetime | None:
+        """Return the UTC of a GPS week and its seconds, or None if either is missing."""
         weeks, rest = self.optional(week, WEEK), self.optional(seconds, OF_WEEK, factor)
         return None if weeks is None or rest is None else from_gps_clock(week_clock(weeks, rest))
 
     def solution(self, text: str) -> SolutionType | None:
+        """Return the kind of solution that a word names. An unknown word gets a warning."""
         word = fold(text).removeprefix("network").removeprefix("rtk").strip(" _-")
-        found = next((kind for kind, words in _SOLUTIONS.items() if word in words), None)
-        if text.strip() and not found:
+        solution = next((kind for kind, words in _SOLUTIONS.items() if word in words), None)
+        if text.strip() and not solution:
             self.warn(tr_later("The kind of solution is not one that is known."))
-        return found
+        return solution
 
     def start(self, name: str = "", code: str = "") -> Measurement:
-        """A measurement of the current line, which counts once it is added."""
+        """Begin a measurement of the current line, which counts once it is added."""
         if not name.strip() and not self.file.is_track:
             raise BadRecord(tr("The point number is missing."))
         return Measurement(self.file.name, self.line, name and tidy(name), code and tidy(code))
 
     def add(self, measurement: Measurement) -> None:
+        """Add a measurement. One at latitude and longitude 0 is a bad record."""
         if measurement.lat == measurement.lon == 0:
             raise BadRecord(tr("It has no position."))
         self.file.measurements.append(measurement)
@@ -122,7 +129,7 @@ class RoverSource(LineReader):
             raise too_many(self.file.name)
 
     def above_mark(self, measurement: Measurement, antenna: float | None) -> None:
-        """For a height that is the antenna's."""
+        """Record how far above the mark a height is that was measured at the antenna."""
         antenna = self.options.antenna_height if antenna is None else antenna
         measurement.antenna_height = measurement.above_mark = antenna
         if antenna is None and self.file.is_track:
@@ -141,6 +148,8 @@ class RoverSource(LineReader):
             self.warn(NO_ANTENNA)
 
     def finished(self) -> RoverFile:
+        """Return the file with its epochs numbered, and with all that is to be said of its
+        lines."""
         file = self.file
         for count, measurement in enumerate(file.measurements, 1):
             measurement.name = measurement.name or str(count)
@@ -153,17 +162,24 @@ class RoverSource(LineReader):
             )
         return file
 
-    def _check(self, one: Measurement) -> None:
-        if one.gdop and one.pdop and one.gdop < one.pdop:
-            one.gdop = None
-            self.note(tr_later("GDOP is under PDOP, which cannot be, and was not used."), one.line)
-        if one.start and one.end and not timedelta() <= one.end - one.start <= timedelta(days=7):
-            one.start = one.end = None
-            self.warn(
-                tr_later("The start and the end do not fit, so the time is not known."), one.line
+    def _check(self, measurement: Measurement) -> None:
+        if measurement.gdop and measurement.pdop and measurement.gdop < measurement.pdop:
+            measurement.gdop = None
+            self.note(
+                tr_later("GDOP is under PDOP, which cannot be, and was not used."), measurement.line
             )
-        if "\ufffd" in one.name + one.code:
-            self.warn(tr_later("A letter of the number or the code is damaged."), one.line)
+        if (
+            measurement.start
+            and measurement.end
+            and not timedelta() <= measurement.end - measurement.start <= timedelta(days=7)
+        ):
+            measurement.start = measurement.end = None
+            self.warn(
+                tr_later("The start and the end do not fit, so the time is not known."),
+                measurement.line,
+            )
+        if "\ufffd" in measurement.name + measurement.code:
+            self.warn(tr_later("A letter of the number or the code is damaged."), measurement.line)
 
 
 def in_plan(north: float | None, east: float | None) -> float | None:
@@ -172,7 +188,7 @@ def in_plan(north: float | None, east: float | None) -> float | None:
 
 
 def number(text: str, within: Range, factor: float = 1.0) -> float:
-    """For what a measurement cannot do without."""
+    """Read a value that a measurement cannot do without. A bad one raises `BadRecord`."""
     value = read_number(text)
     if value is None:
         cell = quoted(text)
@@ -183,6 +199,7 @@ def number(text: str, within: Range, factor: float = 1.0) -> float:
 
 
 def too_many(name: str) -> KrovakError:
+    """Return the refusal of a file with over a million measurements."""
     return KrovakError(
         tr("{origin} is over the limit of a million measurements. Split it.", origin=name)
     )

@@ -149,18 +149,18 @@ def _degrees(row: TableRow, name: str, within: Range) -> float:
 
 
 def _time(source: RoverSource, text: str) -> datetime | None:
-    found = _TIME.fullmatch(text)
+    match = _TIME.fullmatch(text)
     with suppress(ValueError):  # no such day, hour or zone
-        if found:
-            day = found.group(*(("year", "month", "day") if found["year"] else "ymd"))
-            year, month, date, hour, minute = map(int, (*day, found["hour"], found["minute"]))
-            seconds = timedelta(seconds=read_number(found["second"] or "") or 0)
+        if match:
+            day = match.group(*(("year", "month", "day") if match["year"] else "ymd"))
+            year, month, date, hour, minute = map(int, (*day, match["hour"], match["minute"]))
+            seconds = timedelta(seconds=read_number(match["second"] or "") or 0)
             clock = datetime(year, month, date, hour, minute) + seconds
-            if not (found["utc"] or found["sign"]):
+            if not (match["utc"] or match["sign"]):
                 source.note(CIVIL_TIME)
                 return from_civil_clock(clock)
-            offset = timedelta(hours=int(found["hours"] or 0), minutes=int(found["minutes"] or 0))
-            return clock.replace(tzinfo=timezone(-offset if found["sign"] == "-" else offset))
+            offset = timedelta(hours=int(match["hours"] or 0), minutes=int(match["minutes"] or 0))
+            return clock.replace(tzinfo=timezone(-offset if match["sign"] == "-" else offset))
     if text.strip("-"):
         source.warn(tr_later("The time cannot be read. Write it as 2026-05-20 10:27:09 UTC+02:00."))
     return None

@@ -58,18 +58,23 @@ _REFERENCES = {
 
 
 def recognises(lines: Sequence[str]) -> bool:
+    """Return whether one of the first lines heads point numbers, precisions and PDOP."""
     return any(_is_header(fold(line[:300])) for line in lines[:200])
 
 
 def read(source: RoverSource) -> None:
-    header, job_day, marks_unfixed = "", None, False
+    """Add the rows of the first table, and the details that stand above it."""
+    header = ""
+    job_day = None
+    marks_unfixed = False
     for line in map(tidy, source):
         plain = fold(line)
         label, _, value = line.partition(":")
         if _is_header(plain):
             header = plain
         elif plain.startswith(("*", "cislo bodu", "hodnoty", "body oznacene", "protokol gnss")):
-            header, marks_unfixed = "", marks_unfixed or "nofix" in plain
+            header = ""
+            marks_unfixed = marks_unfixed or "nofix" in plain
         elif header and re.search(r"\d", line):
             try:
                 source.add(_measurement(source, line, "datum" in header, job_day))
@@ -83,8 +88,8 @@ def read(source: RoverSource) -> None:
             with suppress(ValueError):
                 job_day = datetime.strptime(value.replace(" ", ""), "%d.%m.%Y")
     # Only the legend under the table says that an unmarked point was fixed.
-    for found in source.file.measurements if marks_unfixed else ():
-        found.solution = found.solution or SolutionType.FIXED
+    for measurement in source.file.measurements if marks_unfixed else ():
+        measurement.solution = measurement.solution or SolutionType.FIXED
 
 
 def _is_header(plain: str) -> bool:
@@ -98,32 +103,36 @@ def _measurement(
     more = row and is_full and _CIRCUMSTANCES.fullmatch(row["rest"])
     if not row or (is_full and not more):
         raise BadRecord(tr(CUT_SHORT))
-    found = source.start(row["name"], _KINDS.sub("", (more or row)["rest"]))
-    found.grid = number(row["first"], GRID), number(row["second"], GRID)
-    found.grid_height = source.optional(row["z"] or "", HEIGHT)
-    found.sigma_plan, found.sigma_h = source.quality(row["plan"]), source.quality(row["height"])
-    found.pdop = source.quality(row["pdop"])
-    found.solution = SolutionType.FLOAT if row["unfixed"] else None
+    measurement = source.start(row["name"], _KINDS.sub("", (more or row)["rest"]))
+    measurement.grid = number(row["first"], GRID), number(row["second"], GRID)
+    measurement.grid_height = source.optional(row["z"] or "", HEIGHT)
+    measurement.sigma_plan, measurement.sigma_h = (
+        source.quality(row["plan"]),
+        source.quality(row["height"]),
+    )
+    measurement.pdop = source.quality(row["pdop"])
+    measurement.solution = SolutionType.FLOAT if row["unfixed"] else None
     if row["rms"]:
         source.warn(tr_later("The controller marks its RMS as over the tolerance."))
     if more:
-        found.mount_point = re.sub(r"^\d\b ?", "", more["network"].strip())
-        found.satellites = int(more["satellites"])
-        found.antenna_height = source.optional(more["antenna"] or "", ANTENNA)
-        if not found.antenna_height:
+        measurement.mount_point = re.sub(r"^\d\b ?", "", more["network"].strip())
+        measurement.satellites = int(more["satellites"])
+        measurement.antenna_height = source.optional(more["antenna"] or "", ANTENNA)
+        if not measurement.antenna_height:
             source.warn(NO_ANTENNA)
         if more["reference"] in _REFERENCES:
             source.detail(ProtocolItem.ANTENNA_REFERENCE, tr(_REFERENCES[more["reference"]]))
-        found.start = _start(source, more, job_day)
+        measurement.start = _start(source, more, job_day)
         seconds = number(more["seconds"], GRID)
-        found.end = found.start and found.start + timedelta(seconds=seconds)
+        measurement.end = measurement.start and measurement.start + timedelta(seconds=seconds)
         # What is headed as the start is the minute in which the point was stored.
-        found.time_doubt = seconds + (0 if more["second"] else 60)
-    return found
+        measurement.time_doubt = seconds + (0 if more["second"] else 60)
+    return measurement
 
 
 def _start(source: RoverSource, row: re.Match[str], job_day: datetime | None) -> datetime | None:
-    """A row has no year, so it takes the one that brings it nearest to the job's date."""
+    """Return a row's time. It has no year, so it takes the one that brings it nearest to the job's
+    date."""
     month, day, hour, minute = map(int, row.group("month", "day", "hour", "minute"))
     years = [int(row["year"])] if row["year"] else []
     if job_day and 1980 < job_day.year < 2200 and not years:

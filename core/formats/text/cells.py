@@ -15,7 +15,7 @@ from .spreadsheet_text import unguarded
 SEPARATORS = {"space": " ", "tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
 
 _PLAIN_NUMBER = re.compile(r"\w[\w/-]*(?:\.[1-9]\d*)?")
-_IN_THOUSANDS = re.compile(r"\d{1,3}( \d{3})+([.,]0+)?")
+_IN_THOUSANDS = re.compile(r"\d{1,3}( \d{3})+([.,]\d+)?")
 _DATE_AND_TIME = r"(?:\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d{4}) \d\d?:\d\d\S*(?: (?:UTC|GMT)\S*)?"
 _SPACED_CELL = re.compile(rf'"([^"]*)"(?!\S)|({_DATE_AND_TIME}|\S+)')
 

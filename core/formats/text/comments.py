@@ -11,6 +11,7 @@ from ...text import read_number, tidy
 from ..angles import read_angle
 from .cells import Cutter
 from .spreadsheet_text import error_value
+from .unit_names import split_unit
 
 COMMENT = re.compile(r"\s*(?:[#;*!%]|//)")
 
@@ -114,6 +115,6 @@ def _after_semicolon(line: str, filled: list[str]) -> LineKind:
 
 
 def _is_value(cell: str) -> bool:
-    if _LIKE_A_VALUE.fullmatch(cell):
+    if _LIKE_A_VALUE.fullmatch(split_unit(cell)[0]):
         return not _DATE.fullmatch(cell)
     return read_number(cell) is not None or bool(read_angle(cell) or error_value(cell))

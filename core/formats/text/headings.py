@@ -12,11 +12,16 @@ from ...i18n import tr, tr_later
 from ...text import quoted, read_number
 from ...units import GONS
 from .cells import MARK_CUTTERS, SPACE_CUTTER, Cutter
+from .spaced_titles import spaced_titles
 from .titles import BRACKETS, ColumnTitle, TableSubject, one_unit, read_title
-from .unit_names import Quantity, Unit, stated_unit, unit_named, words_of
+from .unit_names import Quantity, Unit, split_unit, stated_unit, unit_named, words_of
 
 TAKEN_AS_METRES = tr_later(
     "A column names no unit, though one like it does. It was read in metres. Check that."
+)
+READ_AS_DECIMALS = tr_later(
+    "The mark in a value in millimetres was read as a decimal mark. If it groups thousands, "
+    "delete it."
 )
 UNITS_NOT_REPEATED = tr_later(
     "This header names no unit where the one before it did, so the default unit holds. Check that."
@@ -26,12 +31,12 @@ COMMENTED_HEADING = tr_later(
 )
 
 _NUMBERS = re.compile(r"\d[.,]\d|\d{5}|(?<![^\s;,|])-?\d+[\s;,|]+-?\d+(?![^\s;,|])")
+_LONE_DIGIT = re.compile(r"(?<![\w.-] )(?<![\w/:-])\d")  # not that of WGS 84
+_UNIT_IN_BRACKETS = re.compile(r"[(\[][^()\[\]]*[^\W\d][^()\[\]]*[)\]]")
 # A joined file's byte-order mark, as each of our encodings shows it.
 _ORDER_MARK = re.compile("^(?:\ufeff|ï»¿|ď»ż|ďťż)")
 _SIGN = re.compile(r" *(?:[#*!%]|//)+ *")
-_WORD = re.compile(rf'"[^"]*"(?!\S)|(?:[^\s(\[{{]+|{BRACKETS.pattern})(?:\s*{BRACKETS.pattern})*')
 _UNIT_CELL = re.compile(rf"{BRACKETS.pattern}|m n\. ?m\.|\S+")
-_MOST_WORDS, _LONGEST_TITLE, _READINGS_KEPT = 120, 7, 12
 
 
 @dataclass(frozen=True)
@@ -81,7 +86,7 @@ class TableHeading:
 
         Units that cannot be matched to their columns are refused.
         """
-        if _NUMBERS.search(line) or re.search(r"(?<![\w.-] )(?<![\w/:-])\d", line):
+        if _has_numbers(line) or _LONE_DIGIT.search(_UNIT_IN_BRACKETS.sub("", line)):
             return None
         text = line.lstrip("; ") if self.cutter.separator != "semicolon" else line
         text = _SIGN.sub("", text, 1) if _SIGN.match(text) else text
@@ -103,6 +108,17 @@ class TableHeading:
             unit = stated_unit(cells[at]) if at < len(cells) else None
             for owner in self._owners(at, unit) if unit else ():
                 units[owner] = one_unit([units[owner], unit])
+        for at, title in enumerate(self.titles[: len(cells)]):
+            if title.quantity.is_measured and (unit := split_unit(cells[at])[1]):
+                units[at] = one_unit([units[at], unit])
+        return units
+
+    def checked_units_in(self, cells: Sequence[str]) -> list[Unit | None]:
+        """Return the same as `units_in`, but refuse a unit that is bad for its column."""
+        units = self.units_in(cells)
+        for title, unit in zip(self.titles, units):
+            if replace(title, unit=unit).has_bad_unit:
+                raise bad_unit(replace(title, unit=unit))
         return units
 
     def lacks_a_unit(self) -> bool:
@@ -150,8 +166,12 @@ class TableHeading:
             return self._with_unit_cells(dict(zip(measured, units)))
         if aligned := self._aligned(line):
             return self._with_unit_cells(aligned)
-        if not any(map(unit_named, units)):
+        known = list(filter(None, map(unit_named, units)))
+        if not known:
             return None
+        suited = [at for at in measured if all(map(self.titles[at].quantity.takes, known))]
+        if len(units) == len(suited):
+            return self._with_unit_cells(dict(zip(suited, units)))
         if all((unit := stated_unit(cell)) is None or unit.size == 1 for cell in units):
             return self
         raise unmatched_units()
@@ -184,15 +204,14 @@ class TableHeading:
         return replace(self, titles=tuple(titles))
 
 
-def bad_unit(title: ColumnTitle, unit: Unit | None = None) -> KrovakError:
-    """Return the refusal of a title's unit, or of another `unit` in its column."""
-    unit = unit or title.unit
+def bad_unit(title: ColumnTitle) -> KrovakError:
+    """Return the refusal of a title's unit."""
     return KrovakError(
         tr(
             "The column “{name}” cannot be read in “{unit}”. Lengths may be in m, mm, cm, km, ft "
             "or ftUS, and angles in gon, deg or DMS. Latitude and longitude must be in degrees.",
             name=quoted(title.text),
-            unit=quoted(unit.name if unit else ""),
+            unit=quoted(title.unit.name if title.unit else ""),
         )
     )
 
@@ -213,13 +232,13 @@ def readings_of(line: str, subject: TableSubject, cutter: Cutter) -> list[TableH
     There are several where titles of several words stand between spaces, or where a unit has a
     cell of its own. The rows then tell which is right.
     """
-    if _NUMBERS.search(line):
+    if _has_numbers(line):
         return []
     text = _ORDER_MARK.sub("", line)
     plain = text if cutter.separator == "semicolon" and not cutter.spaced else text.lstrip("; ")
     plain = _SIGN.sub("", plain, 1) if _SIGN.match(plain) else plain
     if cutter.spaced:
-        choices = _spaced_titles(plain, subject)
+        choices = spaced_titles(plain, subject)
     else:
         choices = _with_lone_units([read_title(cell, subject) for cell in cutter.cut(plain)])
     return [
@@ -231,7 +250,7 @@ def readings_of(line: str, subject: TableSubject, cutter: Cutter) -> list[TableH
 
 def find_heading(line: str, subject: TableSubject) -> tuple[TableHeading, ...]:
     """Return the readings of a line as a heading, with whichever separator makes it one."""
-    return () if _NUMBERS.search(line) else _find_heading(line, subject)
+    return () if _has_numbers(line) else _find_heading(line, subject)
 
 
 @lru_cache(maxsize=256)
@@ -242,6 +261,14 @@ def _find_heading(line: str, subject: TableSubject) -> tuple[TableHeading, ...]:
         if readings := readings_of(line, subject, cutter):
             return tuple(readings)
     return ()
+
+
+def _has_numbers(line: str) -> bool:
+    """Tell most rows from a heading at once. A number in a title's brackets does not count."""
+    if not _NUMBERS.search(line):
+        return False
+    has_brackets = "(" in line or "[" in line
+    return not has_brackets or bool(_NUMBERS.search(_UNIT_IN_BRACKETS.sub("", line)))
 
 
 def _is_unit(cell: str) -> bool:
@@ -264,42 +291,3 @@ def _with_lone_units(titles: list[ColumnTitle]) -> list[tuple[ColumnTitle, ...]]
     if not any(BRACKETS.search(titles[at].text) for at in lone):
         choices.append(as_columns)
     return choices
-
-
-@lru_cache(maxsize=256)
-def _spaced_titles(line: str, subject: TableSubject) -> list[tuple[ColumnTitle, ...]]:
-    """Group words into titles so that the fewest stay unknown, and then into the fewest titles."""
-    words = [match[0] for match in _WORD.finditer(line[:4000])][:_MOST_WORDS]
-
-    def cost(titles: tuple[ColumnTitle, ...]) -> tuple[int, int, list[int]]:
-        names = [title.name for title in titles if title.name]
-        repeated = 0 if subject.is_export else len(names) - len(set(names))
-        unknown = sum(not t.is_known or (not t.name and bool(t.unit)) for t in titles)
-        return unknown + repeated, len(titles), [len(title.text) for title in titles]
-
-    # For each count of words, the best ways to group that many.
-    best: list[list[tuple[ColumnTitle, ...]]] = [[()]]
-    for end in range(1, len(words) + 1):
-        choices = []
-        for start in range(max(end - _LONGEST_TITLE, 0), end):
-            own = words[start:end]
-            if title := _one_title(own, subject):
-                choices += [
-                    (*titles, title)
-                    for titles in best[start]
-                    if len(own) == 1 or subject.is_one_title(own, titles[-1].text if titles else "")
-                ]
-        best.append(sorted(choices, key=cost)[:_READINGS_KEPT])
-    return [titles for titles in best[-1] if cost(titles)[0] == cost(best[-1][0])[0]]
-
-
-def _one_title(own: list[str], subject: TableSubject) -> ColumnTitle | None:
-    """Read some words as one title. Brackets and quotation marks end a title."""
-    if len(own) == 1:
-        title = read_title(own[0].strip('"'), subject)
-        is_lone_unit = title.quantity is Quantity.UNIT and title.unit
-        return ColumnTitle(title.text, unit=title.unit) if is_lone_unit else title
-    if any(word[-1] in ')]}"' for word in own[:-1]) or not all(map(words_of, own)):
-        return None
-    title = read_title(" ".join(own), subject)
-    return title if title.name else None

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ...errors import KrovakError
 from ...i18n import tr, tr_later
 from ...text import tidy
 from .cells import point_number
 from .comments import Values, values_in
-from .headings import TableHeading, bad_unit, unmatched_units
+from .headings import TableHeading, unmatched_units
 from .spreadsheet_text import error_value, error_value_note, unguarded
 from .titles import TableSubject
-from .unit_names import Quantity, Unit
+from .unit_names import Quantity, Unit, split_unit
 
 CUT_SHORT = tr_later("The record is cut short.")
 
@@ -56,6 +56,8 @@ class RowReader:
             for at, title in self._named
             if title.quantity.is_measured or title.quantity is Quantity.COUNT
         ]
+        self._measured = {at for at, title in self._named if title.quantity.is_measured}
+        self._points = {at for at, title in self._named if title.quantity is Quantity.POINT}
         self._ends_in_text = heading.cutter.spaced and bool(
             titles[-1].name and titles[-1].quantity is Quantity.TEXT
         )
@@ -88,27 +90,31 @@ class RowReader:
         if count < self._least or (count > width and any(map(str.strip, cells[width:]))):
             raise KrovakError(self._miscount(count))
         texts = defaultdict(str)
+        key = [cells[at] for at in self.heading.unit_columns if at < count]
         for at, title in self._named:
-            cell = tidy(cells[at]) if at < count else ""
-            if title.quantity is not Quantity.POINT:
+            cell = cells[at] if at < count else ""
+            if " " in cell or not (
+                cell.isascii() and cell.isprintable()
+            ):  # most cells need nothing
+                cell = tidy(cell)
+            if at in self._measured and cell[-1:].isalpha():
+                texts[title.name], unit = split_unit(cell)
+                key.append(f"{at} {unit}")
+            elif at not in self._points:
                 texts[title.name] = unguarded(cell)
             elif error := error_value(cell):
                 raise KrovakError(error_value_note(error))
             else:
                 texts[title.name] = point_number(cell)
-        key = tuple(cells[at] for at in self.heading.unit_columns if at < count)
-        if key not in self._units:
-            self._units[key] = self._units_of(cells)
-        return TableRow(texts, self._units[key], self.heading)
+        units = self._units.get(tuple(key))
+        if units is None:
+            units = self._units[tuple(key)] = self._units_of(cells)
+        return TableRow(texts, units, self.heading)
 
     def _units_of(self, cells: list[str]) -> dict[str, Unit]:
-        """An angle that names no unit has that of the other angles."""
-        stated = self.heading.units_in(cells)
-        units = {}
-        for at, title in self._named:
-            if replace(title, unit=stated[at]).has_bad_unit:
-                raise bad_unit(title, stated[at])
-            units[title.name] = stated[at]
+        """Return the units of a row. An angle that names none has that of the other angles."""
+        stated = self.heading.checked_units_in(cells)
+        units = {title.name: stated[at] for at, title in self._named}
         angles = [title.name for _, title in self._named if title.quantity is Quantity.ANGLE]
         angle_units = {units[name] for name in angles} - {None}
         for name in (name for name in angles if angle_units and not units[name]):

@@ -18,28 +18,29 @@ _ERROR_VALUE = re.compile(
 
 
 def error_value(text: str) -> str | None:
-    """That of a failed formula, such as #N/A, if the text starts with one."""
-    found = _ERROR_VALUE.match(text)
-    return found[1] if found else None
+    """Return the value of a failed formula, such as #N/A, if the text starts with one."""
+    match = _ERROR_VALUE.match(text)
+    return match[1] if match else None
 
 
 def error_value_note(value: str) -> str:
+    """Return the message that asks the user to mend such a cell."""
     return tr("{value} is the error value of a spreadsheet's formula. Mend that cell.", value=value)
 
 
 def guarded(text: str) -> str:
-    """With an apostrophe before it where a spreadsheet would change it."""
+    """Put an apostrophe before a text that a spreadsheet would change."""
     return "'" + text if _FORMULA.match(text) or _CONVERTED.fullmatch(text) else text
 
 
 def no_formula(text: str, in_typed_cell: bool = False) -> str:
-    """Guarded only against running as a formula. A typed cell can become one only by its “=”."""
+    """Guard a text only against running as a formula. A typed cell can become one only by “=”."""
     is_formula = _IN_TYPED_CELL.match(text) if in_typed_cell else _FORMULA_ALONE.match(text)
     return "'" + text if is_formula else text
 
 
 def unguarded(text: str) -> str:
-    """Also takes off the ="…" with which other programs keep leading zeros."""
+    """Take off our apostrophe, or the ="…" with which other programs keep leading zeros."""
     if text[:1] not in ("'", "="):
         return text
     if text[0] == "'" and guarded(text[1:]) == text:

@@ -18,6 +18,7 @@ from .cells import SEPARATORS
 from .comments import LineKind, Values, is_plain_comment, kind_of_line
 from .headings import (
     COMMENTED_HEADING,
+    READ_AS_DECIMALS,
     TAKEN_AS_METRES,
     UNITS_NOT_REPEATED,
     TableHeading,
@@ -28,6 +29,7 @@ from .headings import (
 from .lines import LineReader
 from .rows import RowReader, TableRow
 from .titles import TableSubject, read_title
+from .unit_names import may_be_thousands
 
 PAGE_TITLE = tr_later("It was taken as a title above a header.")
 
@@ -197,10 +199,13 @@ class _TableReader:
             self._adopt(next(suited, self._readings[0]))
         columns = self._columns
         try:
-            return columns and columns.row(cells or columns.cut(line))
+            row = columns.row(cells or columns.cut(line)) if columns else None
         except KrovakError as error:
             self._source.refuse_row(str(error))
             return None
+        if row and any(may_be_thousands(row[name], unit) for name, unit in row.units.items()):
+            self._source.warn(READ_AS_DECIMALS)
+        return row
 
     def _adopt(self, columns: RowReader) -> None:
         """Check a heading, and let it hold from now on."""

@@ -23,20 +23,24 @@ _LARGEST = 1e9
 
 @dataclass(frozen=True)
 class TypedRow:
+    """The cells of one typed line, which can name that line in a complaint."""
+
     origin: str
     line: int
     text: str
     cells: tuple[str, ...]
 
     def error(self, cause: str) -> KrovakError:
+        """Return the error that names this line and the cause."""
         return line_error(self.origin, self.line, self.text, cause)
 
     def expect(self, least: int, most: int, shape: str) -> None:
+        """Refuse a row with too few or too many cells, and tell the user its right `shape`."""
         if not least <= len(self.cells) <= most:
             raise self.error(tr("It should be: {shape}.", shape=shape))
 
     def angle(self, index: int) -> float:
-        """Typed in gon."""
+        """Return in radians an angle that was typed in gon. One over 400 is refused."""
         if abs(self.number(index)) > 400:
             raise self.error(
                 tr(
@@ -48,7 +52,7 @@ class TypedRow:
         return self.number(index) * GON
 
     def optional(self, index: int) -> float | None:
-        """None for an empty cell, a dash or a cell past the end."""
+        """Return a cell's number, or None for an empty cell, a dash or a cell past the end."""
         cell = self.cells[index] if index < len(self.cells) else ""
         if cell in ("", "-"):
             return None
@@ -58,6 +62,7 @@ class TypedRow:
         return value
 
     def number(self, index: int) -> float:
+        """Return a cell's number, and refuse the row if it has none there."""
         value = self.optional(index)
         if value is None:
             raise self.error(tr("Its value number {position} is missing.", position=index + 1))
@@ -65,9 +70,9 @@ class TypedRow:
 
 
 def typed_rows(lines: Sequence[str], origin: str) -> list[TypedRow]:
-    """Cells are parted by semicolons, tabs or spaces, or by commas in a line with none of those.
+    """Return the rows, without comments, rules and a header.
 
-    Comments, rules and a header are passed over.
+    Cells are parted by semicolons, tabs or spaces, or by commas in a line with none of those.
     """
     rows: list[TypedRow] = []
     for number, text in enumerate(lines, 1):

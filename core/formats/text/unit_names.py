@@ -94,6 +94,8 @@ _REMARK = re.compile(
     r"po vyrovnani|lo[ck]al[a-z]*|mistni|miestn[ae]|grid|teren[a-z]*|ground|(?:east|west|north|"
     r"south)(?:ing)?|vychod|zapad|sever|jih|juh)(?: ?\d+n?)*\b"
 )
+_WITH_UNIT = re.compile(r"\s*([-+]?\d[\d .,]*?)\s?([a-zA-Z]+)\s*")
+_LIKE_THOUSANDS = re.compile(r"\s*-?[1-9]\d{0,2}[.,](?!000)\d{3}\s*")
 _SIGNS = str.maketrans({"º": "°", "˚": "°", "′": "'", "’": "'", "´": "'", "″": '"', "”": '"'})
 
 
@@ -121,6 +123,18 @@ def stated_unit(text: str) -> Unit | None:
     if is_empty or (words_of(text) and not _without_remarks(text)):
         return None
     return unit_named(text) or Unit(text.strip())
+
+
+def split_unit(cell: str) -> tuple[str, Unit | None]:
+    """Return the number and the unit of a cell such as “1500 mm”, and any other cell as it is."""
+    match = _WITH_UNIT.fullmatch(cell) if cell.rstrip()[-1:].isalpha() else None
+    unit = unit_named(match[2]) if match else None
+    return (match[1], unit) if match and unit else (cell, None)
+
+
+def may_be_thousands(cell: str, unit: Unit | None) -> bool:
+    """Return whether a cell such as “1,500” may as well be 1500 of its millimetres as 1.5."""
+    return bool(unit and unit.name == "mm" and _LIKE_THOUSANDS.fullmatch(cell))
 
 
 def _without_remarks(text: str) -> str:

@@ -195,6 +195,7 @@ def test_what_is_not_used_is_named():
         (["point;back;fore", "A;1.5x"], "line 2 .*not a number"),
         (["point;back;fore;distance", "A;1.5", "B;1;1;20"], "line 3 .*two sights"),
         (["point;back (ft);fore", "A;1.5"], "line 1 .*units"),
+        (["point;back (deg);fore", "A;1.5"], "line 1 .*cannot be read in"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_line(lines, expected):

@@ -35,6 +35,8 @@ from .parameters import list_parameters, rejected_parameter
 
 
 class ConvertPoints(Algorithm):
+    """Reads a list, transforms its points and heights, and writes another list with a protocol."""
+
     def about(self) -> About:
         return About(
             "convertpoints",
@@ -67,7 +69,8 @@ class ConvertPoints(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        given, target = ListInput(run), run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
+        given = ListInput(run)
+        target = run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
         if not given.crs.isValid():
             raise KrovakError(
                 tr("The numbers in {origin} do not tell their system. Set CRS.", origin=given.name)
@@ -79,14 +82,15 @@ class ConvertPoints(Algorithm):
             f"{end.lower()}_height": routing.chosen_height(run, f"{end}_HEIGHT")
             for end in ("SOURCE", "TARGET")
         }
-        spatial, output = routing.reprojector(run, *ends, **heights), ListOutput(run, target)
+        spatial = routing.reprojector(run, *ends, **heights)
+        output = ListOutput(run, target)
         geocentric = spatial.source_frame.geocentric or spatial.target_frame.geocentric
         flat = (
             spatial
             if geocentric or not heights["source_height"]
             else routing.reprojector(run, *ends)
         )
-        shown: list[list[str]] = []
+        protocol_rows: list[list[str]] = []
         for_job: list[Point] = []
         if run.job:
             _check_for_job(run.job, given, spatial)
@@ -99,8 +103,8 @@ class ConvertPoints(Algorithm):
                     zip(rows.numbers, first, second, with_nulls(h), rows.qualities, rows.notes)
                 ):
                     if first[i] == first[i]:
-                        if len(shown) <= MOST_ROWS:
-                            shown.append(
+                        if len(protocol_rows) <= MOST_ROWS:
+                            protocol_rows.append(
                                 [
                                     rows.numbers[i],
                                     *_as_given(given, rows, i),
@@ -125,7 +129,8 @@ class ConvertPoints(Algorithm):
             log_routes(reprojector, report.paragraph, report.caution)
         axes = ("lat", "lon") if given.layout.kind == DEGREES else ("Y / E", "X / N")
         report.table(
-            (tr("Point"), *axes, "H", *(f"→ {name}" for name in (*output.writer.axes, "H"))), shown
+            (tr("Point"), *axes, "H", *(f"→ {name}" for name in (*output.writer.axes, "H"))),
+            protocol_rows,
         )
         if run.job:
             run.job.source = given.name
@@ -162,7 +167,8 @@ def _check_for_job(job: Step, given: ListInput, spatial: Reprojector) -> None:
 def _doubt_heights(
     report: Report, given: ListInput, systems: tuple[Height | None, Height | None]
 ) -> None:
-    layout, is_converted = given.layout, systems[1] not in (None, systems[0])
+    layout = given.layout
+    is_converted = systems[1] not in (None, systems[0])
     if layout.height is Height.ELLIPSOIDAL and not any(systems):
         report.warning(
             tr(
@@ -184,8 +190,10 @@ def _doubt_heights(
 
 
 def _moved(rows: Rows, spatial: Reprojector, flat: Reprojector, given: ListInput) -> Floats:
-    """East, north and height; NaN for a rejected row. A point without a height goes in plan."""
-    moved, without = np.empty((3, len(rows.h))), np.isnan(rows.h)
+    """Return east, north and height, with NaN for a rejected row. A point without a height is
+    transformed in plan only."""
+    moved = np.empty((3, len(rows.h)))
+    without = np.isnan(rows.h)
     faults = []
     for reprojector, chosen in (
         (spatial, np.flatnonzero(~without)),

@@ -39,8 +39,11 @@ _BLOCK = 20_000  # rows of a spreadsheet
 
 @dataclass(frozen=True)
 class Rows:
-    """`east` and `north` are in the list's CRS. `y` and `x` are NaN unless it is a Křovák or a
-    local plane, and `h` is NaN where unknown."""
+    """A batch of a list's points, by columns.
+
+    `east` and `north` are in the list's CRS. `y` and `x` are NaN unless it is a Křovák or a local
+    plane, and `h` is NaN where unknown.
+    """
 
     lines: tuple[int, ...]
     numbers: tuple[str, ...]
@@ -54,6 +57,8 @@ class Rows:
 
 
 class ListInput:
+    """The list in INPUT. Its `layout` and `crs` are known at once, and its rows come in batches."""
+
     def __init__(self, run: Run, is_jtsk03: bool = False) -> None:
         """`is_jtsk03` is for a list that does not say which S-JTSK it is in."""
         self._run = run
@@ -87,6 +92,8 @@ class ListInput:
         self._tell(layout_findings(self.layout, crs_label(self.crs) if self.crs.isValid() else ""))
 
     def batches(self) -> Iterator[Rows]:
+        """Yield the good rows, and then tell the doubtful ones. A list without any row is
+        refused."""
         for block in chain([self._head], self._batches):
             self._run.log.progress(block.done)
             self.reject(block.faults)
@@ -104,7 +111,8 @@ class ListInput:
         self._tell(self.findings.findings(self._reader, self.name))
 
     def reject(self, faults: list[tuple[int, str, str]]) -> None:
-        """Line numbers, texts and causes: to REJECTED, or else they stop the run."""
+        """Write bad rows to REJECTED with their line and cause, or stop the run if that is not
+        set."""
         if faults and not self._run.outputs.wanted("REJECTED"):
             error = many_errors([line_message(self.name, *fault) for fault in faults])
             raise KrovakError(

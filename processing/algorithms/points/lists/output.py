@@ -24,6 +24,7 @@ from .parameters import list_kind
 
 
 def output_parameters() -> list[p.Definition]:
+    """Return the parameters of a written list: its file, style, decimals and encoding."""
     return [
         p.guessed(
             "FORMAT",
@@ -66,8 +67,11 @@ def output_parameters() -> list[p.Definition]:
 
 
 class ListOutput:
+    """Writes points to OUTPUT as text, CSV, a spreadsheet or DXF, by the file's name and FORMAT."""
+
     def __init__(self, run: Run, crs: Crs) -> None:
-        self._run, self._kind = run, list_kind(run, crs)
+        self._run = run
+        self._kind = list_kind(run, crs)
         self._frame = frame_of(crs, run.context.transformContext()) if crs.isValid() else None
         self._stage = run.outputs.file("OUTPUT", ".txt", ".csv", ".dxf", *DRIVERS)
         self._suffix = self._stage.path.suffix.lower()
@@ -83,7 +87,8 @@ class ListOutput:
         self._count = self._codes_alone = 0
 
     def listed(self, east: Floats, north: Floats) -> Pair:
-        """The first and the second coordinate of the list."""
+        """Return the first and the second coordinate as the list has them, such as positive Y and
+        X."""
         if self._kind == KROVAK and self._frame:
             east, north = self._frame.inward(east, north)
         if self._kind in (KROVAK, LOCAL):
@@ -91,6 +96,7 @@ class ListOutput:
         return (north, east) if self._kind == DEGREES else (east, north)
 
     def write(self, points: Iterable[Point]) -> None:
+        """Write points whose y and x come from `listed`, and log their count."""
         writer = self.writer
         if self._suffix == ".dxf":
             self._stage.write(dxf_chunks(self._drawn(self._counted(points)), writer.decimals))
@@ -113,7 +119,7 @@ class ListOutput:
         self._run.log.info(tr("Points written: {count}", count=self._count))
 
     def _drawn(self, points: Iterable[Point]) -> Iterator[Point]:
-        """At -Y, -X, where CAD has north up."""
+        """Move the points to -Y, -X, where CAD has north up."""
         if self._kind == DEGREES:
             raise KrovakError(tr("A DXF cannot be in degrees. Set TARGET_CRS to a plane."))
         for point in points:

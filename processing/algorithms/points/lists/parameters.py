@@ -27,6 +27,7 @@ _COLUMN_NAMES = ("point", *_ROLES, "h", "quality", "note", "-")
 
 
 def list_parameters() -> list[p.Definition]:
+    """Return the list's file and CRS, and the advanced settings that overrule what is detected."""
     return [
         p.file(
             "INPUT",
@@ -86,11 +87,13 @@ def list_parameters() -> list[p.Definition]:
 
 
 def rejected_parameter() -> p.Definition:
+    """Return the optional table that lets a run go on past bad rows."""
     help = tr("Takes the bad rows with their line and cause, so that they do not stop the run.")
     return p.sink("REJECTED", tr("Rejected rows"), help, p.TABLE, optional=True)
 
 
 def hints_of(run: Run, crs: Crs) -> Hints:
+    """Return what the user has set for the list. COLUMNS without both coordinates is refused."""
     names = [name for name in re.split(r"[\s,;]+", run.values.text("COLUMNS").lower()) if name]
     columns = tuple(_ROLES.get(name, name) for name in names)
     if names and (
@@ -130,7 +133,7 @@ def hints_of(run: Run, crs: Crs) -> Hints:
 
 
 def list_kind(run: Run, crs: Crs) -> str:
-    """How a list writes the coordinates of a CRS."""
+    """Return how a list writes the coordinates of a CRS: KROVAK, DEGREES, PROJECTED or LOCAL."""
     if not crs.isValid():
         return LOCAL
     frame = frame_of(crs, run.context.transformContext())

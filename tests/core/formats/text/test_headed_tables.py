@@ -251,7 +251,7 @@ def test_each_angle_has_its_own_unit_or_that_of_the_others():
         (from_list, "Bod;lat (DMS);lon (DMS)/1;50.123456;14.123456", "DD.MMSS"),
         (from_list, "Bod Y X H [mm]/1;745816.66;1058163.76;5000", "not clear"),
         (from_list, "Bod Y X H/mm/1 745816.66 1058163.76 5000", "not clear"),
-        (from_list, "Bod;Y;X;H;unit/1;745816.66;1058163.76;5;yd", "not a number"),
+        (from_list, "Bod;Y;X;H;unit/1;745816.66;1058163.76;5;yd", "cannot be read in “yd”"),
         (from_list, "Y;X;H/745816.6;1058163.7;5/Y;X;H el/745816.6;1058163.7;50", "another system"),
         (
             from_rover,
@@ -288,3 +288,18 @@ def test_a_lists_heading_may_come_at_the_end_of_a_block():
     blocks = [(1, lines[:4], 0.5), (5, [lines[4], "525 1058.16376 745.81666 1"], 1.0)]
     rows = [row[1:5] for batch in reader.batches(blocks) for row in batch.rows]
     assert rows == [("1", 745816.66, 1058163.76, 5.25)] * 4
+
+
+@each_subject
+def test_a_unit_may_stand_behind_each_value(subject):
+    rows = [*subject.body(0, 0.01), *subject.body(1, 0.01)]
+    rows = [[f"{cell} cm" if "." in cell else cell for cell in row] for row in rows]
+    subject.check(";", subject.heading(), *rows)
+
+
+def test_millimetres_that_may_be_grouped_get_a_warning():
+    for read, lines in (
+        (from_levels, ["bod;vzad (mm);vpřed (mm)", "A;1,500;", "B;;1,200"]),
+        (from_list, ["Bod;Y;X;H (mm)", "1;745816.66;1058163.76;339,870"]),
+    ):
+        assert "groups thousands" in read(lines)[1][0]
