@@ -3,7 +3,7 @@ SYSTEM_PYTHON := /usr/bin/python3
 VENV := .venv/bin
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo test lint zip bench docs translations qgis tools
+.PHONY: demo test quick core-tests lint style zip bench docs translations qgis tools
 
 demo: qgis zip
 	$(SYSTEM_PYTHON) scripts/demo.py $(if $(LAYER),"$(LAYER)")
@@ -11,11 +11,20 @@ demo: qgis zip
 test: lint
 	$(VENV)/python -m pytest -q
 
-lint: tools
+# The two halves run side by side. Bandit and the tests that need QGIS are left to `make test`.
+quick: tools
+	@$(MAKE) --no-print-directory -j2 --output-sync=target style core-tests
+
+core-tests:
+	$(VENV)/python -m pytest -q tests/core tests/test_layout.py
+
+lint: style
+	$(VENV)/bandit -q -r __init__.py plugin.py core processing ui
+
+style: tools
 	$(VENV)/ruff check .
 	$(VENV)/ruff format --check .
 	scripts/typecheck.sh
-	$(VENV)/bandit -q -r __init__.py plugin.py core processing ui
 
 zip:
 	@command -v python3 >/dev/null || scripts/setup.sh qgis

@@ -1,13 +1,31 @@
-"""Imports go down the ladder, and never from one toolbox group into another."""
+"""Imports go down the ladder, never in a circle, and never from one toolbox group into another."""
 
 import ast
 import re
+from collections import defaultdict
+from functools import cache
+from graphlib import CycleError, TopologicalSorter
 
 import pytest
 
 import host
 import translations
 
+# Those on one rung of `core` do not import each other, apart from the base modules of the first.
+CORE = (
+    ("i18n", "errors", "text", "units", "arrays", "files", "archives", "gc_pause", "findings"),
+    ("field_titles", "geodesy"),
+    ("sheets",),
+    ("plane",),
+    ("points",),
+    ("rules",),
+    ("documents",),
+    ("adjustment", "alignment"),
+    ("survey",),
+    ("levelling", "gnss", "cadastre"),
+    ("formats",),
+    ("job",),
+)
 ROOMS = (
     "layers",
     "crs",
@@ -20,17 +38,29 @@ ROOMS = (
     "algorithms",
     "provider",
 )
-LADDER = ("core", *(f"processing.{room}" for room in ROOMS), "ui", "plugin")
+LADDER = (
+    *(tuple(f"core.{name}" for name in names) for names in CORE),
+    *((f"processing.{room}",) for room in ROOMS),
+    ("ui",),
+    ("plugin",),
+)
 # ui reaches an algorithm by its id, and core stands without QGIS.
 BARRED = {
     "core": ("qgis", "PyQt5", "krovak_toolbox", "processing"),
     "ui": (".processing.algorithms", ".processing.provider", "PyQt5", "krovak_toolbox"),
 }
+OVERRIDES = {"about", "definitions", "compute", "shape", "options", "solve", "solve_row"}
+OVERRIDES |= {"data", "flags", "activate", "deactivate"}
+
+
+@cache
+def parsed(text):
+    return ast.parse(text)
 
 
 def imported(module, text):
-    """Ours with a dot before their full name."""
-    for node in ast.walk(ast.parse(text)):
+    """Ours with a dot before their full name. Imports inside functions count too."""
+    for node in ast.walk(parsed(text)):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -43,26 +73,65 @@ def within(name, package):
     return f"{name}.".startswith(f"{package}.")
 
 
-def rung(name):
-    return next((at for at, room in enumerate(LADDER) if within(name, room)), None)
+def place_of(name):
+    """The rung, and the package on it."""
+    places = ((rung, package) for rung, packages in enumerate(LADDER) for package in packages)
+    return next((place for place in places if within(name, place[1])), None)
+
+
+def goes_down(module, name):
+    here, there = place_of(module), place_of(name)
+    if here is None or there is None:
+        return False
+    if here[1] == there[1] == "processing.algorithms":
+        return module.split(".")[2] == name.split(".")[2]
+    return here == there or there[0] < here[0] or there[0] == here[0] == 0
 
 
 def faults(module, text):
     barred = BARRED.get(module.split(".")[0], ("PyQt5", "krovak_toolbox"))
     for name in imported(module, text):
-        if any(within(name, package) for package in barred):
+        is_barred = any(within(name, package) for package in barred)
+        if is_barred or (name.startswith(".") and not goes_down(module, name[1:])):
             yield name
-        elif name.startswith("."):
-            in_groups = all(within(one, "processing.algorithms") for one in (module, name[1:]))
-            is_across = in_groups and module.split(".")[2] != name.split(".")[3]
-            if is_across or rung(name[1:]) is None or rung(name[1:]) > rung(module):
-                yield name
 
 
+def cycle_in(modules):
+    """Return modules that import each other in a circle, or subfolders of one folder that do.
+
+    The modules that lie loose in a folder may stand both above and below its subfolders.
+    """
+    imports = defaultdict(set)
+    for module, text in modules.items():
+        for name in (name[1:] for name in imported(module, text) if name.startswith(".")):
+            owner = name.rpartition(".")[0]
+            places = (name, f"{name}.__init__", owner, f"{owner}.__init__")
+            target = next(place for place in places if place in modules)
+            imports[module].add(target)
+            for ours, theirs in zip(folders_of(module), folders_of(target)):
+                if ours != theirs:
+                    imports[ours].add(theirs)
+                    break
+    try:
+        TopologicalSorter(imports).prepare()
+    except CycleError as error:
+        return error.args[1]
+    return []
+
+
+def folders_of(module):
+    parts = module.split(".")[:-1]
+    return ["/".join(parts[:depth]) + "/" for depth in range(1, len(parts) + 1)]
+
+
+@cache
 def sources():
-    for path in translations.source_files():
-        module = ".".join(path.relative_to(host.ROOT).with_suffix("").parts)
-        yield module, path.read_text(encoding="utf-8")
+    paths = {
+        path: path.relative_to(host.ROOT).with_suffix("") for path in translations.source_files()
+    }
+    return [
+        (".".join(name.parts), path.read_text(encoding="utf-8")) for path, name in paths.items()
+    ]
 
 
 def test_no_import_goes_up_or_across():
@@ -82,12 +151,65 @@ def test_no_import_goes_up_or_across():
         ("processing.provider", "from ..ui import panel"),
         ("core.text", "from ..processing.layers import fields"),
         ("core.text", "import qgis.core"),
+        ("core.text", "from .plane.places import Point"),
+        ("core.adjustment.network", "from ..survey.sights import Sight"),
+        ("core.gnss.limits", "from ..levelling.book import LevelBook"),
+        ("core.rules.checks", "def late():\n    from ..job import ledger"),
+        ("core.newcomer", "from .text import tidy"),
         ("ui.panel", "from ..processing.algorithms.sheets import sheet_index"),
         ("ui.panel", "from PyQt5.QtCore import Qt"),
     ],
 )
 def test_such_an_import_would_be_caught(module, line):
     assert len(list(faults(module, line))) == 1
+
+
+def test_no_imports_go_in_a_circle():
+    assert cycle_in(dict(sources())) == []
+
+
+@pytest.mark.parametrize(
+    "modules",
+    [
+        {"core.a": "from .b import f", "core.b": "def f():\n    from . import a"},
+        {"p.__init__": "from .a import f", "p.a": "from . import NAME"},
+        {"p.a.x": "from ..b import y", "p.a.z": "", "p.b.y": "", "p.b.w": "from ..a.z import f"},
+    ],
+)
+def test_such_a_circle_would_be_caught(modules):
+    assert len(set(cycle_in(modules))) == 2
+
+
+def test_every_part_of_core_has_its_rung():
+    entries = {path.stem for path in (host.ROOT / "core").iterdir()} - {"__pycache__", "__init__"}
+    assert entries == {name for names in CORE for name in names}
+
+
+def test_a_class_name_has_one_meaning():
+    modules = defaultdict(list)
+    for module, text in sources():
+        for node in ast.walk(parsed(text)):
+            if isinstance(node, ast.ClassDef):
+                modules[node.name].append(module)
+    assert {name: where for name, where in modules.items() if len(where) > 1} == {}
+
+
+def undocumented(body, in_subclass=False):
+    """A method that overrides one of Qt's or of `Algorithm` is described there."""
+    for node in body:
+        if isinstance(node, (ast.ClassDef, ast.FunctionDef)) and not node.name.startswith("_"):
+            overrides = node.name in OVERRIDES or node.name != node.name.lower()
+            if not (ast.get_docstring(node) or (in_subclass and overrides)):
+                yield node.name
+            if isinstance(node, ast.ClassDef):
+                yield from undocumented(node.body, bool(node.bases))
+
+
+def test_every_public_name_has_a_docstring():
+    names = [
+        (module, name) for module, text in sources() for name in undocumented(parsed(text).body)
+    ]
+    assert names == []
 
 
 def test_processing_has_no_loose_file_but_the_provider():

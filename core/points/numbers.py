@@ -243,7 +243,9 @@ class Numbering:
         key = number_key(number)
         if not self.prefix or (is_given and len(key) <= 4 and not is_auxiliary(key)):
             return number
-        if len(key) > 4 and len(own := self.key(number)) <= 4:
+        own = self.key(number)
+        is_of_record_0 = len(key) <= 4 and len(in_digits(number)) == 9  # as control points are
+        if own.isascii() and own.isdecimal() and len(own) <= 4 and not is_of_record_0:
             return self.of_own(int(own))
         try:
             return completed(in_digits(number), self.area, self.record or 0)
