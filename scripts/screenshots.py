@@ -27,7 +27,7 @@ def load(name, **parameters):
 
 def finish(dock):
     QTest.qWait(500)
-    while dock.errands.is_busy:
+    while dock.queue.is_busy:
         QTest.qWait(500)
     dock.protocol.close()
     iface.messageBar().clearWidgets()

@@ -25,7 +25,7 @@ from ..processing.reports import svg
 from ..processing.reports.as_html import as_html
 from ..processing.reports.document import footer, rendered
 
-SHOWN_ROWS = 200  # Qt takes seconds over a longer table
+MOST_ROWS_IN_WINDOW = 200  # Qt takes seconds over a longer table
 _FIGURE_WIDTH = 680
 
 
@@ -112,8 +112,8 @@ class ProtocolWindow(QDialog):
 
 def _shortened(document: Document) -> Iterator[Block]:
     for block in document.blocks:
-        if isinstance(block, Table) and len(block.rows) > SHOWN_ROWS:
-            yield replace(block, rows=block.rows[:SHOWN_ROWS])
+        if isinstance(block, Table) and len(block.rows) > MOST_ROWS_IN_WINDOW:
+            yield replace(block, rows=block.rows[:MOST_ROWS_IN_WINDOW])
             yield Paragraph(tr("The table goes on in the PDF."))
         else:
             yield block

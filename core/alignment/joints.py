@@ -17,7 +17,7 @@ LEAST_GAP, LEAST_KINK, LEAST_JUMP = 0.002, 0.01 * GON, 0.5
 
 
 @dataclass(frozen=True)
-class Finding:
+class AxisFlaw:
     """A gap, a kink or a jump of radius at a chainage.
 
     An arc right after a straight or another arc is a jump of radius, but no fault.
@@ -28,7 +28,7 @@ class Finding:
     is_fault: bool = True
 
 
-def findings(axis: Axis) -> list[Finding]:
+def axis_flaws(axis: Axis) -> list[AxisFlaw]:
     """Return every gap, kink and jump of radius between two elements, in order along the axis."""
     elements = axis.elements.each()
     defects = []
@@ -37,11 +37,11 @@ def findings(axis: Axis) -> list[Finding]:
         gap = abs(after.start - end)
         kink = signed(after.heading - before.heading - before.turn)
         if gap > LEAST_GAP:
-            defects.append(Finding(chainage, tr("A gap of {metres:.3f} m.", metres=gap)))
+            defects.append(AxisFlaw(chainage, tr("A gap of {metres:.3f} m.", metres=gap)))
         if abs(kink) > LEAST_KINK:
-            defects.append(Finding(chainage, tr("A kink of {angle:+.4f} gon.", angle=kink / GON)))
+            defects.append(AxisFlaw(chainage, tr("A kink of {angle:+.4f} gon.", angle=kink / GON)))
         if text := _jump(before, after):
-            defects.append(Finding(chainage, text, CLOTHOID in (before.kind, after.kind)))
+            defects.append(AxisFlaw(chainage, text, CLOTHOID in (before.kind, after.kind)))
     return defects
 
 

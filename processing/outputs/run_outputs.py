@@ -134,7 +134,7 @@ class Outputs:
             stage.claim()
         return sink
 
-    def passage(
+    def copy_rows(
         self, name: str, source: InputLayer, fields: QgsFields, crs: Crs, style: Style | None = None
     ) -> RowCopy:
         """Open an output for every row of `source`. `fields` are its own and then the new ones."""

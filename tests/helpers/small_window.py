@@ -22,7 +22,7 @@ def finish(dock):
     idle = 0
     for _ in range(3000):
         QTest.qWait(10)
-        idle = 0 if dock.errands.is_busy else idle + 1
+        idle = 0 if dock.queue.is_busy else idle + 1
         if idle > 5:
             return
     raise TimeoutError

@@ -19,7 +19,7 @@ def dock():
 def settle():
     """Until nothing is left to run."""
     for _ in range(2):
-        user.wait_for(lambda: not dock().errands.is_busy)
+        user.wait_for(lambda: not dock().queue.is_busy)
         user.QTest.qWait(300)
 
 

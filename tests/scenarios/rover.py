@@ -9,7 +9,7 @@ from user import FOLDER, NOTES
 
 def dropped(name, is_done):
     user.drop(FOLDER / name)
-    user.wait_for(lambda: is_done() and not dock().errands.is_busy)
+    user.wait_for(lambda: is_done() and not dock().queue.is_busy)
     user.rest()
 
 

@@ -35,7 +35,7 @@ from ...processing.jobs.undoing import undo_last_step
 from ...processing.layers.styles import RED
 from ...processing.running.algorithm import NAME, version
 from ...processing.surveying.book_input import READING
-from ..protocol_window import SHOWN_ROWS, ProtocolWindow
+from ..protocol_window import MOST_ROWS_IN_WINDOW, ProtocolWindow
 from ..running import Runner, RunOutcome
 from .book_tab import BookTab
 from .calculator import Calculator
@@ -61,7 +61,7 @@ class JobDock(QgsDockWidget):
         self.setObjectName("KrovakJobDock")
         self._canvas, self._tell = iface.mapCanvas(), runner.tell
         self.job = OpenJob(runner.tell, installed)
-        self.errands = RunQueue(runner)
+        self.queue = RunQueue(runner)
         self.protocol = ProtocolWindow(iface.mainWindow(), runner.tell)
         self.calculator = Calculator(self._canvas, self.job)
         self.details = DetailsForm(self.job, runner.tell)
@@ -78,7 +78,7 @@ class JobDock(QgsDockWidget):
         self._lay_out()
         self._last_step = ""
         self.job.changed.connect(self._follow_job)
-        self.errands.busy_changed.connect(self._enable)
+        self.queue.busy_changed.connect(self._enable)
         for thing in (self.protocol, self.calculator.tool, self.job):
             installed.callback(thing.deleteLater)
         installed.callback(self.calculator.leave_map)
@@ -106,7 +106,7 @@ class JobDock(QgsDockWidget):
             given |= {"JOB": str(path), "BOOK": alone}
             layers = results_of(QgsProject.instance(), path, step.number) if step else {}
             done = partial(self._renew, list(layers.values()))
-            self.errands.add(facts.method, given | as_layers(layers), done)
+            self.queue.add(facts.method, given | as_layers(layers), done)
 
         if self.job.path:
             self.job.attempt(partial(start, self.job.path))
@@ -119,7 +119,7 @@ class JobDock(QgsDockWidget):
             add_layers(outcome)
             self.show_result()
         else:
-            self.errands.tell(outcome)
+            self.queue.tell(outcome)
 
     def show_result(self) -> None:
         """Show the protocol, and the table of the last computed book if that has a fault."""
@@ -186,7 +186,7 @@ class JobDock(QgsDockWidget):
             self.protocol.close()
 
     def _enable(self, *_: object) -> None:
-        is_ready = self.job.path is not None and not self.errands.is_busy
+        is_ready = self.job.path is not None and not self.queue.is_busy
         for control in (self.tabs, self.close_job, self.show_protocol, self.save_papers):
             control.setEnabled(is_ready)
         self.undo.setEnabled(is_ready and bool(self._last_step))
@@ -212,7 +212,7 @@ class JobDock(QgsDockWidget):
             self._write([("jobprotocol", {"JOB": str(path), "OUTPUT": output})])
 
         if path := self.job.path:
-            self.protocol.present(protocol_of(path, version(), SHOWN_ROWS)[0], save)
+            self.protocol.present(protocol_of(path, version(), MOST_ROWS_IN_WINDOW)[0], save)
 
     def _ask_for_papers(self) -> None:
         self.job.check_not_edited()
@@ -243,7 +243,7 @@ class JobDock(QgsDockWidget):
                 self._tell("\n".join([*saved, *warnings]), is_whole, is_whole and not warnings)
 
         for name, parameters in orders:
-            self.errands.add(name, parameters, done)
+            self.queue.add(name, parameters, done)
 
 
 def _scrolled(widget: QWidget) -> QScrollArea:

@@ -42,7 +42,7 @@ class Drops(QgsCustomDropHandler):
     def __init__(self, dock: JobDock) -> None:
         super().__init__()
         self._dock = dock
-        self._queue = dock.errands
+        self._queue = dock.queue
         self._dropped: list[_Drop] = []
         self._new_job: Path | None = None
         self._is_asking = False

@@ -41,7 +41,7 @@ class Design:
     krovak: str | None
     declared: str | None
     axes: list[Axis] = field(default_factory=list)
-    flaws: list[list[joints.Finding]] = field(default_factory=list)
+    flaws: list[list[joints.AxisFlaw]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
 
@@ -199,11 +199,11 @@ def _add_axis(
         if not miss <= _MOST_MISS:
             raise context.error(shape.node, f"{text} " + tr("Ask the designer for a sound file."))
         if miss > joints.LEAST_GAP:
-            flaws.append(joints.Finding(chainage, text))
+            flaws.append(joints.AxisFlaw(chainage, text))
         stated = chainage if shape.chainage is None else shape.chainage
         if min(abs(stated - chainage), abs(stated - internal)) > _LENGTHS_APART:
             text = tr("The file gives this element the chainage {stated:.3f}.", stated=stated)
-            flaws.append(joints.Finding(chainage, text))
+            flaws.append(joints.AxisFlaw(chainage, text))
     stated_length = context.length(node, "length")
     if stated_length and abs(stated_length - axis.length) > _LENGTHS_APART:
         text = tr(
@@ -211,9 +211,9 @@ def _add_axis(
             length=axis.length,
             stated=stated_length,
         )
-        flaws.append(joints.Finding(float(axis.end_chainage[-1]), text))
+        flaws.append(joints.AxisFlaw(float(axis.end_chainage[-1]), text))
     design.axes.append(axis)
-    design.flaws.append(joints.findings(axis) + flaws)
+    design.flaws.append(joints.axis_flaws(axis) + flaws)
 
 
 def _with_breaks(internal: float, breaks: list[tuple[float, float]]) -> float:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from ...errors import KrovakError
 from ...findings import Finding, Location
+from ...gc_pause import gc_paused
 from ...i18n import tr
 from ...plane.places import Point
 from ...points.determinations import ComputedPoints
@@ -43,6 +44,7 @@ class BookSolution:
     failures: list[Finding] = field(default_factory=list)
 
 
+@gc_paused()
 def solve_book(
     setups: list[Setup],
     control: PointRegister,

@@ -120,7 +120,7 @@ class ParcelAreas(Algorithm):
         columns.update(dict.fromkeys(_extra_names(run), float))
         fields = extend_fields(source.fields, columns, run.log.warn)
         style = partial(style_areas, compared=compared)
-        output = run.outputs.passage("OUTPUT", source, fields, source.crs, style)
+        output = run.outputs.copy_rows("OUTPUT", source, fields, source.crs, style)
         for batch in output.batches():
             measures, whole, reasons = measurer.measure(batch.geometries(), shrinkage)
             codes = None if quality is None else chosen.given_codes(batch.column(quality))

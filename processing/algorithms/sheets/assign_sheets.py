@@ -45,7 +45,7 @@ class AssignSheets(Algorithm):
         series = catalogue().series(run.values.choice("SERIES"))
         finder = SheetFinder(series, routing.crs_of(source), partial(routing.reprojector, run))
         fields = extend_fields(source.fields, {"sheet": str}, run.log.warn)
-        output = run.outputs.passage("OUTPUT", source, fields, source.crs)
+        output = run.outputs.copy_rows("OUTPUT", source, fields, source.crs)
         without = by_number = 0
         for batch in output.batches():
             names, numbered = finder.names(batch.geometries())

@@ -32,7 +32,7 @@ from ...running.run import Run
 from ...surveying.sheet_catalogue import datum_options
 from .chosen_series import log_limits
 
-Batch = tuple[Series, Integers, Integers]
+SheetBatch = tuple[Series, Integers, Integers]
 
 SIDES = ("north", "east", "south", "west")
 _CHUNK_VERTICES = 50_000
@@ -59,7 +59,9 @@ def output_parameters() -> list[p.Definition]:
     ]
 
 
-def write_index(run: Run, batches: Sequence[Batch], paths: list[str | None] | None = None) -> None:
+def write_index(
+    run: Run, batches: Sequence[SheetBatch], paths: list[str | None] | None = None
+) -> None:
     """Write sheets to OUTPUT with their names, parents and neighbours.
 
     `paths` has the files of each sheet, in order.

@@ -10,6 +10,7 @@ import numpy as np
 from ....core.alignment.axis import Axis
 from ....core.arrays import Floats, Integers
 from ....core.documents import MOST_ROWS, Document
+from ....core.gc_pause import gc_paused
 from ....core.i18n import tr
 from ....core.plane.formatting import gon, metres
 from ....core.plane.places import Point
@@ -84,6 +85,7 @@ class AxisPoints:
         )
 
 
+@gc_paused()
 def write_axis_points(run: Run, staked: list[AxisPoints], crs: Crs) -> None:
     """Write the points of all axes to `OUTPUT`, and store them in the job if there is one."""
     points = [point for of_axis in staked for point in of_axis.points]

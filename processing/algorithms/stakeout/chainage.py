@@ -88,7 +88,7 @@ def _by_numbers(run: Run, locator: _Locator) -> None:
 def _of_layer(run: Run, locator: _Locator) -> None:
     source = run.inputs.layer("INPUT")
     fields = extend_fields(source.fields, _COLUMNS, run.log.warn)
-    output = run.outputs.passage("OUTPUT", source, fields, source.crs)
+    output = run.outputs.copy_rows("OUTPUT", source, fields, source.crs)
     number, alignment = map(source.fields.lookupField, ("point", "alignment"))
     for batch in output.batches():
         names = batch.column(number) if number >= 0 else list(map(batch.id, range(len(batch))))

@@ -13,7 +13,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 from ....core.alignment.axis import Axis
 from ....core.alignment.curves import check_interval
 from ....core.alignment.elements import CLOTHOID, Element
-from ....core.alignment.joints import Finding
+from ....core.alignment.joints import AxisFlaw
 from ....core.archives import check_size
 from ....core.documents import FailedRow
 from ....core.errors import KrovakError
@@ -236,7 +236,7 @@ def _element_row(name: str, chainage: float, element: Element) -> tuple[str, ...
     )
 
 
-def _describe(report: Report, staked: AxisPoints, flaws: list[Finding]) -> None:
+def _describe(report: Report, staked: AxisPoints, flaws: list[AxisFlaw]) -> None:
     axis = staked.axis
     report.heading(tr("Alignment {name}", name=axis.name))
     report.key_values((tr("Length (m)"), metres(axis.length)), (tr("Chainage (m)"), axis.ranges()))

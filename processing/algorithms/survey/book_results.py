@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
+from ....core.gc_pause import gc_paused
 from ....core.i18n import tr
 from ....core.plane.formatting import metres
 from ....core.plane.places import Point
@@ -17,6 +18,7 @@ from ...running.run import Run
 from .protocol import SurveyProtocol
 
 
+@gc_paused()
 def describe_book(protocol: SurveyProtocol, book: Book) -> None:
     """Open the protocol with the book's name and its measured values."""
     protocol.book = book.name
@@ -27,6 +29,7 @@ def describe_book(protocol: SurveyProtocol, book: Book) -> None:
     write_measures(protocol, book)
 
 
+@gc_paused()
 def report_solution(
     protocol: SurveyProtocol,
     solution: BookSolution,

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsVectorLayer, QgsWkbTypes
 
 from ....core.documents import FailedRow
 from ....core.findings import Finding
+from ....core.gc_pause import gc_paused
 from ....core.i18n import decimal, tr
 from ....core.job.ledger import COMPUTED
 from ....core.plane.formatting import gon, metres
@@ -74,6 +75,7 @@ class SurveyProtocol(Report):
             self._orientations(station)
             self._details(station)
 
+    @gc_paused()
     def conclude(
         self, plane: WorkPlane, given: Sequence[Point], new: Sequence[Point], origin: str = COMPUTED
     ) -> Results:

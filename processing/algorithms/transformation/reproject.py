@@ -84,7 +84,7 @@ class Reproject(Algorithm):
             )
         fields, wkb_type = source.fields, source.geometry_type()
         reprojector = _reprojector(run, source, wkb_type)
-        output = run.outputs.passage("OUTPUT", source, fields, reprojector.target)
+        output = run.outputs.copy_rows("OUTPUT", source, fields, reprojector.target)
         rejects = None
         if run.outputs.wanted("REJECTED"):
             with_reason = extend_fields(fields, {"reason": str}, run.log.warn)

@@ -5,7 +5,7 @@ import pytest
 
 from krovak_toolbox.core.alignment.axis import Axis
 from krovak_toolbox.core.alignment.elements import Element, Elements
-from krovak_toolbox.core.alignment.joints import findings
+from krovak_toolbox.core.alignment.joints import axis_flaws
 from made_axes import ROAD, axis_of, chained
 from support import columns, needs_reference
 
@@ -37,7 +37,7 @@ def test_a_break_divides_its_element_and_moves_nothing():
     assert which.tolist() == [1, 3, 4, 4, 5]
     expected = plain.elements.places(*plain.find(np.array([45, 70, 170, 190, 550.0]))[1:])
     assert np.abs(broken.elements.places(index, reach) - expected).max() < 1e-8
-    assert findings(broken) == []
+    assert axis_flaws(broken) == []
 
 
 def test_stakes_are_the_joints_and_the_round_chainages_between():
@@ -52,11 +52,11 @@ def test_stakes_are_the_joints_and_the_round_chainages_between():
 def test_gaps_kinks_and_jumps_of_radius_are_found():
     first, second, third = chained([(50, 0, 0), (40, 0, 1 / 300), (30, 1 / 310, 1 / 310)])
     faulty = [first._replace(start=first.start + 0.02), second, third._replace(heading=0.8)]
-    found = findings(Axis.running("", Elements.of(faulty), 100))
+    found = axis_flaws(Axis.running("", Elements.of(faulty), 100))
     assert [(one.chainage, one.text, one.is_fault) for one in found] == [
         (150, "A gap of 0.020 m.", True),
         (190, "A kink of +2.1221 gon.", True),
         (190, "A jump of radius from 300.000 to 310.000 m.", True),
     ]
-    (bare,) = findings(axis_of([(50, 0, 0), (30, -0.01, -0.01)]))
+    (bare,) = axis_flaws(axis_of([(50, 0, 0), (30, -0.01, -0.01)]))
     assert (bare.text, bare.is_fault) == ("A jump of radius from ∞ to -100.000 m.", False)

@@ -186,7 +186,7 @@ def test_unticking_a_suspect_and_recomputing_renews_the_network_on_the_map(deskt
     job.run("importpoints", INPUT=str(EXAMPLES / "control.txt"))
     dock.open(job.path)
     given = {"JOB": str(job.path), "FIELD_BOOK": str(EXAMPLES / "network.zap")}
-    dock.errands.add("adjustnetwork", given | as_layers(["RESIDUALS"]), add_layers)
+    dock.queue.add("adjustnetwork", given | as_layers(["RESIDUALS"]), add_layers)
     finish(dock)
 
     def grades():

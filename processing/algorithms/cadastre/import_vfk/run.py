@@ -8,6 +8,7 @@ from .....core.cadastre.parcels import Parcel
 from .....core.formats.cadastre.files import read_cadastre
 from .....core.formats.cadastre.vfk.contents import Vfk
 from .....core.formats.ranges import is_yx
+from .....core.gc_pause import gc_paused
 from .....core.i18n import tr
 from .....core.job.ledger import GIVEN
 from .....core.plane.places import Point
@@ -28,6 +29,7 @@ _LINE_COLUMNS = {"id": str, "line_kind": str, "code": int, "meaning": str, "reas
 _POINT_COLUMNS = {"y_surveyed": float, "x_surveyed": float, "is_marked": bool}
 
 
+@gc_paused()
 def import_vfk(run: Run) -> Results:
     """Read a VFK or RÚIAN file, and write those of its layers that are wanted."""
     paths = [run.inputs.file(name) for name in ("INPUT", "SECOND") if run.values.given(name)]

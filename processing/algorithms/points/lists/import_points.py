@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 from .....core.errors import KrovakError
 from .....core.formats.lists.trials import KROVAK
 from .....core.formats.lists.trials import LOCAL as LOCAL_LIST
+from .....core.gc_pause import gc_paused
 from .....core.geodesy import Height, System
 from .....core.i18n import tr
 from .....core.job.ledger import GIVEN
@@ -55,6 +56,7 @@ class ImportPoints(Algorithm):
             QgsProcessingOutputNumber("REJECTED_COUNT", tr("Rejected rows")),
         ]
 
+    @gc_paused()
     def compute(self, run: Run) -> Results:
         given = ListInput(run, bool(run.job and run.job.details.system == "JTSK03"))
         kind = QgsWkbTypes.Type.PointZ if given.has_heights else QgsWkbTypes.Type.Point
