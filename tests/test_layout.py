@@ -49,8 +49,7 @@ BARRED = {
     "core": ("qgis", "PyQt5", "krovak_toolbox", "processing"),
     "ui": (".processing.algorithms", ".processing.provider", "PyQt5", "krovak_toolbox"),
 }
-OVERRIDES = {"about", "definitions", "compute", "shape", "options", "solve", "solve_row"}
-OVERRIDES |= {"data", "flags", "activate", "deactivate"}
+QT_METHODS = {"data", "flags", "activate", "deactivate"}
 
 
 @cache
@@ -185,30 +184,45 @@ def test_every_part_of_core_has_its_rung():
     assert entries == {name for names in CORE for name in names}
 
 
-def test_a_class_name_has_one_meaning():
-    modules = defaultdict(list)
+@cache
+def classes():
+    by_name = defaultdict(dict)
     for module, text in sources():
         for node in ast.walk(parsed(text)):
             if isinstance(node, ast.ClassDef):
-                modules[node.name].append(module)
-    assert {name: where for name, where in modules.items() if len(where) > 1} == {}
+                by_name[node.name][module] = node
+    return by_name
 
 
-def undocumented(body, in_subclass=False):
-    """A method that overrides one of Qt's or of `Algorithm` is described there."""
-    for node in body:
+def test_a_class_name_has_one_meaning():
+    assert {name: list(where) for name, where in classes().items() if len(where) > 1} == {}
+
+
+def is_inherited(method, owner):
+    """Whether a base class describes it. The methods of Qt and QGIS are not known here, but most
+    are in camel case."""
+    for base in map(ast.unparse, owner.bases):
+        if base.startswith("Q") and (method != method.lower() or method in QT_METHODS):
+            return True
+        for ours in classes().get(base, {}).values():
+            names = {node.name for node in ours.body if isinstance(node, ast.FunctionDef)}
+            if method in names or is_inherited(method, ours):
+                return True
+    return False
+
+
+def undocumented(owner):
+    for node in owner.body:
         if isinstance(node, (ast.ClassDef, ast.FunctionDef)) and not node.name.startswith("_"):
-            overrides = node.name in OVERRIDES or node.name != node.name.lower()
-            if not (ast.get_docstring(node) or (in_subclass and overrides)):
+            is_override = isinstance(owner, ast.ClassDef) and is_inherited(node.name, owner)
+            if not (ast.get_docstring(node) or is_override):
                 yield node.name
             if isinstance(node, ast.ClassDef):
-                yield from undocumented(node.body, bool(node.bases))
+                yield from undocumented(node)
 
 
 def test_every_public_name_has_a_docstring():
-    names = [
-        (module, name) for module, text in sources() for name in undocumented(parsed(text).body)
-    ]
+    names = [(module, name) for module, text in sources() for name in undocumented(parsed(text))]
     assert names == []
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ...core.findings import Finding, Severity
+from ...core.findings import Finding, Severity, in_order
 from ...core.i18n import tr
 from ..jobs.step import Step
 from .log import Log
@@ -33,7 +33,7 @@ class FindingCollector:
 
     def extend(self, findings: Iterable[Finding], most: int | None = None) -> None:
         """Take several findings. Those past the first `most` only mark their lines, and are
-        counted in one further fault."""
+        counted in one further finding."""
         findings = list(findings)
         untold = [] if most is None else findings[most:]
         for finding in findings[:most]:
@@ -41,7 +41,8 @@ class FindingCollector:
         for finding in untold:
             self._mark_lines(finding)
         if untold:
-            self.add(Finding.fault(tr("Further faults: {count}.", count=len(untold))))
+            text = tr("Further faults: {count}.", count=len(untold))
+            self.add(Finding(in_order(untold)[0].severity, text))
 
     def warn(self, text: str) -> None:
         """Take a warning that is about the run as a whole."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from ...core.errors import KrovakError
 from ...core.formats.fieldbooks import read_book
@@ -17,14 +17,12 @@ from ...core.points.register import PointRegister
 from ...core.survey.book_preparation import (
     orientation_keys,
     reading_findings,
-    settle_target_heights,
     use_one_spelling,
     with_short_numbers,
 )
 from ...core.survey.observations import Book
 from ...core.survey.repeated_pointings import merge_repeats
 from ...core.survey.stations.station import ScaleAt
-from ...core.survey.stored_points import known_in
 from ...core.text import listed
 from ..crs.frames import JTSK, Crs
 from ..crs.thread_safe import crs_from
@@ -109,9 +107,9 @@ def orientations_parameter() -> p.Definition:
     )
 
 
-def book_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> Book:
+def book_of(run: Run, computes: bool = True) -> Book:
     """Return the one book of the run. If its job has several and none is chosen, it is refused."""
-    first, *others = books_of(run, warn, computes)
+    first, *others = books_of(run, computes)
     if others:
         names = listed([book.name for book in (first, *others)])
         raise KrovakError(
@@ -120,7 +118,7 @@ def book_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> Boo
     return first
 
 
-def books_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> list[Book]:
+def books_of(run: Run, computes: bool = True) -> list[Book]:
     """Return the book that is given, which joins the job, or else all of the job's. With
     `computes`, the run replaces their earlier computations."""
     given = [name for name in ("FIELD_BOOK", "OBSERVATIONS") if run.values.given(name)]
@@ -132,7 +130,7 @@ def books_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> li
     if run.job and computes and not given:
         books = run.job.recall(stored)
         if idle := [label(name) for name in READING if run.values.text(name) not in ("", p.AUTO)]:
-            warn(
+            run.findings.warn(
                 tr(
                     "Not used, since no file was read: {names}. To read the book anew, set "
                     "FIELD_BOOK beside BOOK.",
@@ -140,7 +138,7 @@ def books_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> li
                 )
             )
     else:
-        books = [_read(run, warn)]
+        books = [_read(run)]
         if run.job and books[0].observation_count:
             books = [run.job.keep_book(books[0], stored, computes)]
     limits = chosen_limits(run)
@@ -152,7 +150,7 @@ def books_of(run: Run, warn: Callable[[str], None], computes: bool = True) -> li
     return books
 
 
-def _read(run: Run, warn: Callable[[str], None]) -> Book:
+def _read(run: Run) -> Book:
     run.values.require_one("FIELD_BOOK", "OBSERVATIONS")
     if run.values.given("OBSERVATIONS"):
         source = run.inputs.layer("OBSERVATIONS")
@@ -166,7 +164,11 @@ def _read(run: Run, warn: Callable[[str], None]) -> Book:
         name = path.name
         with refusing_other_kinds(run, ["FIELD_BOOK"], FileKind.FIELD_BOOK):
             is_sheet = is_spreadsheet(path)
-            lines = sheet_lines(path, "", warn) if is_sheet else opened(run, "FIELD_BOOK").lines()
+            lines = (
+                sheet_lines(path, "", run.findings.warn)
+                if is_sheet
+                else opened(run, "FIELD_BOOK").lines()
+            )
     check_lines(name, lines, FileKind.FIELD_BOOK)
     distances = run.values.override("DISTANCES")
     return read_book(
@@ -196,14 +198,7 @@ def _tell_of(run: Run, book: Book) -> None:
     run.findings.extend(reading_findings(book))
 
 
-def flag_target_heights(book: Book, warn: Callable[[str], None]) -> None:
-    for finding in settle_target_heights(book):
-        warn(finding.text)
-
-
-def settle_numbers(
-    run: Run, book: Book, control: PointRegister, warn: Callable[[str], None]
-) -> PointRegister:
+def settle_numbers(run: Run, book: Book, control: PointRegister) -> PointRegister:
     """Make the numbers of the book and of the known points meet, and return the known points."""
     run.findings.extend(merge_repeats(book, control))
     control, findings = with_short_numbers(control, book)
@@ -226,13 +221,6 @@ def scale_in(plane: WorkPlane, control: PointRegister) -> ScaleAt:
         return plane.scale(near, usual if all(point.h is None for point in near) else None)
 
     return scale_at
-
-
-def stored_known(books: list[Book], warn: Callable[[str], None]) -> PointRegister:
-    known, findings = known_in(books)
-    for finding in findings:
-        warn(finding.text)
-    return known
 
 
 def crs_of_stored(points: list[Point]) -> Crs:

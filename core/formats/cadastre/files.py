@@ -9,6 +9,7 @@ from pathlib import Path
 from ...archives import check_size, open_archive
 from ...cadastre.parcels import Parcel
 from ...errors import KrovakError
+from ...findings import Finding
 from ...i18n import tr
 from ...text import listed, quoted
 from .members import is_ruian, is_vfk, members
@@ -19,11 +20,12 @@ from .vfk.contents import Vfk
 
 def read_cadastre(
     paths: Sequence[Path],
-    warn: Callable[[str], None],
+    tell: Callable[[Finding], None],
     progress: Callable[[float], None] = lambda _: None,
 ) -> Vfk | list[Parcel]:
     """Return the joined VFK files, or the parcels of RÚIAN. A mix of the two is refused.
 
+    `tell` gets each finding as it comes, since some arise only when the content is asked for.
     `progress` gets the fraction read, and may raise to cancel.
     """
     files: list[VfkFile] = []
@@ -56,7 +58,8 @@ def read_cadastre(
                 )
             )
         if others:
-            warn(tr("Neither VFK nor RÚIAN, and not read: {names}", names=listed(others)))
+            text = tr("Neither VFK nor RÚIAN, and not read: {names}", names=listed(others))
+            tell(Finding.warning(text).in_file(path.name))
     if files and parcels:
         raise KrovakError(tr("VFK and RÚIAN cannot be joined. Import them one after the other."))
-    return parcels or Vfk(files, warn, lambda: progress(1.0))
+    return parcels or Vfk(files, tell, lambda: progress(1.0))

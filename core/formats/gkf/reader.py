@@ -22,6 +22,7 @@ from ...adjustment.network import (
     check_size,
 )
 from ...errors import KrovakError
+from ...findings import Finding
 from ...i18n import tr
 from ...text import listed, quoted
 from ..xml_files import LARGEST_XML, looks_like_xml, read_xml
@@ -63,8 +64,8 @@ def content_of(path: Path, most: int = LARGEST_XML + 1) -> bytes:
         return b"" if archive.packing == archives.ZIP else archive.head(archive.entries()[0], most)
 
 
-def read_gkf(content: bytes, origin: str, warn: Callable[[str], None]) -> Network:
-    """Return the network in metres and radians. `warn` is told what was not used.
+def read_gkf(content: bytes, origin: str, tell: Callable[[Finding], None]) -> Network:
+    """Return the network in metres and radians. `tell` gets a finding for whatever was not used.
 
     A faulty element is refused with its line, and so is a network over the limits of size.
     """
@@ -79,15 +80,18 @@ def read_gkf(content: bytes, origin: str, warn: Callable[[str], None]) -> Networ
                 origin=origin,
             )
         )
-    return _GkfReader(origin, warn).read(Tag(root.all("network")[0], origin))
+    return _GkfReader(origin, tell).read(Tag(root.all("network")[0], origin))
 
 
 class _GkfReader:
-    def __init__(self, origin: str, warn: Callable[[str], None]) -> None:
+    def __init__(self, origin: str, tell: Callable[[Finding], None]) -> None:
         self._network = Network(origin, sigma0=10.0, tolerance=1.0)
-        self._warn = warn
+        self._tell = tell
         self._circles = 0
         self._unknown_attributes: dict[str, Tag] = {}
+
+    def _warn(self, text: str) -> None:
+        self._tell(Finding.warning(text).in_file(self._network.name))
 
     def read(self, tag: Tag) -> Network:
         network = self._network

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from ....core.errors import KrovakError
 from ....core.i18n import label, tr
 from ....core.plane.places import Point
+from ....core.points.numbers import typed_numbers
+from ....core.points.ranges import spelled_out
 from ....core.points.register import PointRegister
-from ....core.survey.setting_out import spelled_out
-from ....core.text import listed, tidy
+from ....core.text import listed
 from ...running import parameters as p
 from ...running.run import Run
 from ...surveying.chosen_rules import rule_parameters
@@ -99,7 +99,7 @@ class GivenPoints:
         return self._used([self._known[number] for number in numbers])
 
     def _words(self, name: str) -> list[str]:
-        return re.findall(r"[^\s,;]+", tidy(self._run.values.text(name)))
+        return typed_numbers(self._run.values.text(name))
 
     def _used(self, points: list[Point]) -> list[Point]:
         if points:

@@ -12,10 +12,10 @@ from ....core.i18n import tr
 from ....core.job.ledger import GIVEN
 from ....core.points.numbers import number_key
 from ....core.points.register import PointRegister
-from ....core.survey.book_preparation import with_short_numbers
+from ....core.survey.book_preparation import settle_target_heights, with_short_numbers
 from ....core.survey.observations import Book
 from ....core.survey.stations.book_solution import BookSolution, solve_book
-from ....core.survey.stored_points import stored_points
+from ....core.survey.stored_points import known_in, stored_points
 from ....core.text import listed
 from ...running import parameters as p
 from ...running import routing
@@ -25,12 +25,10 @@ from ...surveying.book_input import (
     book_of,
     book_parameters,
     crs_of_stored,
-    flag_target_heights,
     named_orientations,
     orientations_parameter,
     scale_in,
     settle_numbers,
-    stored_known,
 )
 from ...surveying.chosen_rules import ChosenRules, limit_parameters, rule_parameters
 from ...surveying.in_job import detail_points, job_parameters, store_points
@@ -80,17 +78,17 @@ class FieldBook(Algorithm):
 
     def compute(self, run: Run) -> Results:
         protocol = SurveyProtocol(run, tr("Protocol of a field book"))
-        book = book_of(run, protocol.warning)
+        book = book_of(run)
         if not book.observation_count:
             return {**_stored_only(run, book, protocol), "FAILURE_COUNT": 0}
         describe_book(protocol, book)
-        flag_target_heights(book, protocol.warning)
+        protocol.add_findings(settle_target_heights(book))
         chosen = ChosenRules(run)
         is_trusted = not run.values.given("CONTROL") and not _meets_the_job(run, book)
         control, plane = (
             _stored_control(run, book, protocol) if is_trusted else read_known(run, "CONTROL")
         )
-        control = settle_numbers(run, book, control, protocol.warning)
+        control = settle_numbers(run, book, control)
         solution = solve_book(
             book.setups,
             control,
@@ -155,7 +153,8 @@ def _stored_control(
         raise KrovakError(
             tr("{origin} holds no coordinates. Set CONTROL to the known points.", origin=book.name)
         )
-    known = stored_known([book], protocol.warning)
+    known, findings = known_in([book])
+    protocol.add_findings(findings)
     return known, WorkPlane(run, crs_of_stored(stored_points(book)))
 
 

@@ -54,7 +54,7 @@ class LoadFieldBook(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        book = book_of(run, run.log.warn, computes=False)
+        book = book_of(run, computes=False)
         sink = run.outputs.layer(
             "OUTPUT", make_fields(table.COLUMNS), QgsWkbTypes.Type.NoGeometry, Crs()
         )

@@ -10,6 +10,7 @@ from ....core.errors import KrovakError
 from ....core.i18n import decimal, label, tr
 from ....core.plane.formatting import gon, metres
 from ....core.points.numbers import number_key, typed_numbers
+from ....core.survey.book_preparation import settle_target_heights
 from ....core.survey.redundancy import of_station
 from ....core.survey.stations.book_solution import solve_book
 from ....core.survey.stations.findings import odd_orientations
@@ -29,7 +30,6 @@ from ...running.run import Run
 from ...surveying.book_input import (
     book_of,
     book_parameters,
-    flag_target_heights,
     named_orientations,
     orientations_parameter,
     scale_in,
@@ -114,11 +114,11 @@ class Traverse(Algorithm):
     def compute(self, run: Run) -> Results:
         limits = _limits(run)
         protocol = SurveyProtocol(run, tr("Protocol of a traverse"))
-        book, chosen = book_of(run, protocol.warning), ChosenRules(run)
+        book, chosen = book_of(run), ChosenRules(run)
         control, plane = read_known(run, "CONTROL")
         describe_book(protocol, book)
-        flag_target_heights(book, protocol.warning)
-        control = settle_numbers(run, book, control, protocol.warning)
+        protocol.add_findings(settle_target_heights(book))
+        control = settle_numbers(run, book, control)
         named = named_orientations(run, book, control)
         course = typed_numbers(run.values.text("ROUTE")) or book_traverse.usual_course(
             book, control

@@ -44,7 +44,7 @@ def wrapped(body, parameters='sigma-apr="2"'):
 
 
 def read(text, warn=pytest.fail):
-    return read_gkf(text.encode(), "a.gkf", warn)
+    return read_gkf(text.encode(), "a.gkf", lambda finding: warn(finding.text))
 
 
 def test_units_defaults_and_statuses():

@@ -3,8 +3,9 @@ import pytest
 
 from krovak_toolbox.core.plane.places import Point
 from krovak_toolbox.core.points.numbers import Numbering
+from krovak_toolbox.core.points.ranges import spelled_out
 from krovak_toolbox.core.points.register import PointRegister
-from krovak_toolbox.core.survey.setting_out import distance_warnings, spelled_out
+from krovak_toolbox.core.survey.setting_out import distance_warnings
 
 
 def read(word, numbers, record=247):

@@ -22,6 +22,7 @@ from ....cadastre.parcels import (
 )
 from ....cadastre.soils import SoilUnit, soil_units
 from ....errors import KrovakError
+from ....findings import Finding
 from ....i18n import tr
 from ....text import listed, quoted
 from .blocks import Blocks, VfkFile
@@ -68,18 +69,18 @@ class Vfk:
     def __init__(
         self,
         files: Sequence[VfkFile],
-        warn: Callable[[str], None],
+        tell: Callable[[Finding], None],
         check_cancelled: Callable[[], None] = lambda: None,
     ) -> None:
         self._files = files
-        self._warn = warn
+        self._tell = tell
         self._check_cancelled = check_cancelled
         self._blocks: Blocks = defaultdict(list)
         for file in files:
             for name, rows in file.blocks.items():
                 self._blocks[name] += rows
             if file.version.partition(".")[0] not in _VERSIONS:
-                warn(
+                self._warn(
                     tr(
                         "{name} has the version “{version}”. Only 3 to 6 are known, so check the "
                         "result.",
@@ -204,6 +205,9 @@ class Vfk:
                         name=file.name,
                     )
                 )
+
+    def _warn(self, text: str) -> None:
+        self._tell(Finding.warning(text))
 
     def _warn_of_conflicts(self) -> None:
         days = sorted({quoted(file.day) for file in self._files} - {""})

@@ -36,7 +36,7 @@ def import_vfk(run: Run) -> Results:
     paths = paths or [run.inputs.file("INPUT")]
     crs = crs_from(JTSK)
     report = Report(run, tr("Cadastral map"))
-    contents = read_cadastre(paths, report.warning, lambda part: run.log.progress(0.6 * part))
+    contents = read_cadastre(paths, run.findings.add, lambda part: run.log.progress(0.6 * part))
     parcels = contents.parcels() if isinstance(contents, Vfk) else contents
     _check(run, parcels, report)
     if run.outputs.wanted("PARCELS"):

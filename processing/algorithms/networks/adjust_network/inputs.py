@@ -66,13 +66,14 @@ def survey_of(run: Run) -> NetworkInput:
 
 
 def _of_gkf(run: Run) -> NetworkInput:
-    warn = run.findings.warn
     for name in filter(run.values.given, ("OBSERVATIONS", "BOOK")):
         raise both_set("FIELD_BOOK", name)
     if unused := [label(n) for n in ("CONTROL", "OBSERVED", "SCALE") if run.values.given(n)]:
-        warn(tr("A .gkf is complete and reduced. Not used: {names}.", names=listed(unused)))
+        run.findings.warn(
+            tr("A .gkf is complete and reduced. Not used: {names}.", names=listed(unused))
+        )
     path = run.inputs.file("FIELD_BOOK")
-    network = read_gkf(content_of(path), path.name, warn)
+    network = read_gkf(content_of(path), path.name, run.findings.add)
     if run.job:
         run.job.source = path.name
     datum = _datum_choice(run)
@@ -84,9 +85,8 @@ def _of_gkf(run: Run) -> NetworkInput:
 
 
 def _of_books(run: Run) -> NetworkInput:
-    warn = run.findings.warn
     datum = _datum_choice(run)
-    books = books_of(run, warn)
+    books = books_of(run)
     if not any(book.observation_count for book in books):
         raise KrovakError(tr("{origin} holds no observations.", origin=books[0].name))
     stored = [point for book in books for point in stored_points(book)]
@@ -102,7 +102,7 @@ def _of_books(run: Run) -> NetworkInput:
     known = PointRegister(points, known.origin, run.numbering)
     for book in books:
         run.findings.extend(settle_target_heights(book))
-        known = settle_numbers(run, book, known, warn)
+        known = settle_numbers(run, book, known)
     is_projected = not plane.is_local and not run.values.given("SCALE")
     scale = None if is_projected else plane.scale([])
     sights = BookSights(books, known)

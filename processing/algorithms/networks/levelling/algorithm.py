@@ -7,15 +7,14 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from .....core.formats.identify import FileKind, check_lines
-from .....core.i18n import label, tr, tr_later
+from .....core.i18n import label, tr
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ....running.typed_input import encoding_parameter, typed_lines
 from ....surveying.file_kinds import refusing_other_kinds
 from ....surveying.in_job import job_parameters
-
-BY_LENGTH, _BY_SETUPS = tr_later("by length"), tr_later("by set-ups")
+from .parameters import BY_LENGTH, BY_SETUPS
 
 
 class Levelling(Algorithm):
@@ -90,7 +89,7 @@ def _limit_parameters() -> list[p.Definition]:
             "SHARE",
             tr("Share a misclosure"),
             tr("The same gives the weights of a network."),
-            (BY_LENGTH, _BY_SETUPS),
+            (BY_LENGTH, BY_SETUPS),
             BY_LENGTH,
         ),
     ]

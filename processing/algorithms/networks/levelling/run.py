@@ -24,9 +24,9 @@ from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
 from .inputs import book_of, known_heights
+from .parameters import BY_LENGTH
 from .protocol import write_protocol
 
-_BY_LENGTH = "by length"  # a released choice of SHARE
 _MOST_TOLD = 100
 _START, _FORE, _SIDE = tr_later("start"), tr_later("foresight"), tr_later("intermediate")
 _HEIGHTS = ("h_measured", "h", "h_known", "h_stored", "sigma_h", "length")
@@ -82,7 +82,7 @@ def _settings(run: Run) -> Settings:
     setup_limit = values.optional_number("SETUP_LIMIT")
     return Settings(
         Limit(values.number("LIMIT_FACTOR") * MM, values.number("LIMIT_CONSTANT") * MM),
-        values.choice("SHARE") == _BY_LENGTH,
+        values.choice("SHARE") == BY_LENGTH,
         tuple(typed_numbers(values.text("BENCHMARKS"))),
         setup_limit and setup_limit * MM,
         values.optional_number("LENGTH"),

@@ -27,6 +27,8 @@ from .output import ListOutput, output_parameters
 
 
 class ExportPoints(Algorithm):
+    """Writes a point layer as a list or a DXF, with each number once."""
+
     def about(self) -> About:
         return About(
             "exportpoints",
@@ -120,7 +122,7 @@ class ExportPoints(Algorithm):
                     shapes = reprojector.geometries_of(features, source)
                 found = finish.distinct(finish.points(reader, features, shapes))
                 east, north = to_east_north(
-                    floats([q.y for q in found]), floats([q.x for q in found])
+                    floats([point.y for point in found]), floats([point.x for point in found])
                 )
                 for point, first, second in zip(
                     found, *(a.tolist() for a in output.listed(east, north))
@@ -131,14 +133,13 @@ class ExportPoints(Algorithm):
 
 
 class _Finish:
-    """Makes numbers full and sets quality codes, where the user has asked for that."""
+    """Makes numbers full and sets quality codes where the user has asked for that, and keeps a
+    number from being written twice."""
 
     def __init__(self, run: Run, source: InputLayer) -> None:
         area, record = run.values.text("CADASTRAL_AREA"), run.values.text("RECORD")
-        self._numbering, self._origin = (
-            Numbering.of(area, record),
-            source.fields.lookupField("origin"),
-        )
+        self._numbering = Numbering.of(area, record)
+        self._origin = source.fields.lookupField("origin")
         if area or record:
             self._numbering.check_complete()
         self._quality = int(run.values.number("QUALITY")) if run.values.given("QUALITY") else None
@@ -157,7 +158,8 @@ class _Finish:
         for feature, point in reader.with_features(features, shapes):
             is_given = self._origin >= 0 and feature[self._origin] == GIVEN
             number = self._numbering.full(point.number, is_given)
-            self._short += [number] * (len(number) < 12)
+            if len(number) < 12:
+                self._short.append(number)
             found.append(replace(with_code(point, self._quality, is_given), number=number))
         return found
 
