@@ -6,9 +6,15 @@ of the protocol and to the job.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from enum import Enum
+from heapq import nsmallest
+
+from .i18n import tr
+from .text import listed
+
+MOST_NAMED = 20  # lines in one message
 
 
 class Severity(Enum):
@@ -82,6 +88,13 @@ class Finding:
 def at_lines(lines: Iterable[int], file: str = "") -> Location:
     """Return the location of these lines of a file."""
     return Location(file, tuple(lines))
+
+
+def on_lines(origin: str, lines: Collection[int], cause: str) -> str:
+    """Return one message for a file's lines. Of over twenty, it names three and their count."""
+    first = [str(line) for line in nsmallest(MOST_NAMED, lines)]
+    named = listed(first) if len(lines) <= MOST_NAMED else f"{listed(first, 3)} ({len(lines)}×)"
+    return tr("{origin}, line {line}: {cause}", origin=origin, line=named, cause=cause)
 
 
 def in_order(findings: Iterable[Finding]) -> list[Finding]:

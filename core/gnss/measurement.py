@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import Enum
-from heapq import nsmallest
 
-from ..i18n import tr, tr_later
-from ..text import listed
+from ..i18n import tr_later
 
 GPS, GLONASS, BEIDOU, GALILEO = SYSTEMS = ("GPS", "GLONASS", "BeiDou", "Galileo")
-_MOST_LINES = 20  # that one message lists
 
 
 class SolutionType(Enum):
@@ -107,10 +103,3 @@ class RoverFile:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
-
-
-def on_lines(origin: str, lines: Collection[int], cause: str) -> str:
-    """Return a message about these lines of a file. Of many, it gives the first and their count."""
-    first = [str(line) for line in nsmallest(_MOST_LINES, lines)]
-    named = listed(first) if len(lines) <= _MOST_LINES else f"{listed(first, 3)} ({len(lines)}×)"
-    return tr("{origin}, line {line}: {cause}", origin=origin, line=named, cause=cause)

@@ -12,11 +12,11 @@ import numpy as np
 
 from ..arrays import Flags, Floats
 from ..errors import KrovakError
-from ..findings import Finding, Severity, at_lines
+from ..findings import Finding, Severity, at_lines, on_lines
 from ..i18n import tr
 from ..points.numbers import Numbering
 from .limits import GnssLimits
-from .measurement import Measurement, RoverFile, on_lines
+from .measurement import Measurement, RoverFile
 from .pairing import pair
 from .positions import Positions
 from .verdicts import Judgement, Placed, judge

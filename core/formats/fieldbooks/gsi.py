@@ -27,9 +27,11 @@ _SAME_STATION, _MOVED = 0.05, 0.2  # metres; a scale set in the instrument expla
 
 
 def recognises(lines: Sequence[str]) -> bool:
-    """Return whether most lines start with a GSI word."""
+    """Return whether most lines start with a GSI word. A full number with dashes is none."""
     filled = [line.strip().lstrip("*") for line in lines if line.strip()]
-    return 2 * sum(bool(re.match(HEAD + ".{8}", line)) for line in filled) > len(filled)
+    return 2 * sum(
+        bool(re.match(HEAD + r"(?![0-9]+-[0-9]+[\s,;|]).{8}", line)) for line in filled
+    ) > len(filled)
 
 
 def read(source: BookSource) -> None:

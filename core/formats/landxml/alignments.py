@@ -12,7 +12,7 @@ from ...errors import KrovakError
 from ...findings import Finding, Location
 from ...i18n import tr
 from ...text import fold, listed, quoted
-from ...units import GON
+from ...units import FOOT, GON, US_FOOT
 from ..ranges import krovak_crs
 from ..xml_files import XmlElement, looks_like_xml, read_xml
 from .shapes import Shape, ShapeContext, shapes_of
@@ -22,8 +22,8 @@ _METRES = {
     "centimeter": 0.01,
     "meter": 1.0,
     "kilometer": 1000.0,
-    "foot": 0.3048,
-    "USSurveyFoot": 1200 / 3937,
+    "foot": FOOT,
+    "USSurveyFoot": US_FOOT,
 }
 _MOST_TURN = 380 * GON  # a full circle has no chord, and is halved
 _MOST_MISS, _LENGTHS_APART = 0.05, 0.05  # metres; the second is Groma's

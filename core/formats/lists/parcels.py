@@ -10,10 +10,9 @@ import re
 from dataclasses import dataclass
 
 from ...i18n import tr
+from ...points.ranges import counted_out
 from ...text import tidy
 from ..text.typed_rows import TypedRow
-
-_LONGEST_RUN = 10_000
 
 
 @dataclass(frozen=True)
@@ -34,15 +33,12 @@ def read_parcel(row: TypedRow) -> tuple[str, list[list[ListedCorner]]]:
 
 
 def _ring(row: TypedRow, text: str) -> list[ListedCorner]:
-    ring = []
+    ring: list[ListedCorner] = []
     for word in re.findall(r"\([^()]*\)|[^\s,;\"]+", text):
-        run = re.fullmatch(r"([0-9]{1,18})\.\.([0-9]{1,18})", word)
-        if run and abs(int(run[2]) - int(run[1])) <= _LONGEST_RUN:
-            first, last = int(run[1]), int(run[2])
-            step, width = 1 if last >= first else -1, min(len(run[1]), len(run[2]))
-            ring += [ListedCorner(f"{n:0{width}}") for n in range(first, last + step, step)]
+        if word.startswith("("):
+            ring.append(ListedCorner(word.strip("() "), is_middle=True))
         else:
-            ring.append(ListedCorner(word.strip("() "), word.startswith("(")))
+            ring += map(ListedCorner, counted_out(word.strip("() ")))
     if len(ring) > 1 and ring[0] == ring[-1]:
         ring.pop()
     if len(ring) < 3:

@@ -9,13 +9,13 @@ from datetime import datetime, timedelta
 from math import hypot
 
 from ...errors import KrovakError
-from ...findings import Severity
+from ...findings import MOST_NAMED, Severity
 from ...gnss.measurement import Measurement, ProtocolItem, RoverFile, SolutionType
 from ...gnss.times import from_gps_clock, week_clock
 from ...i18n import tr, tr_later
 from ...text import fold, quoted, read_number, tidy
 from ..text.decoding import TextFile
-from ..text.lines import MOST_NAMED, LineReader
+from ..text.lines import LineReader
 from ..text.rows import CUT_SHORT
 
 MOST_MEASUREMENTS = 1_000_000

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from heapq import nsmallest
 
 from ...errors import KrovakError
-from ...findings import Finding, Severity, at_lines
+from ...findings import MOST_NAMED, Finding, Severity, at_lines, on_lines
 from ...i18n import tr
-from ...text import listed, quoted, read_number
+from ...text import quoted, read_number
 from .decoding import TextFile, line_message
 
-MOST_NAMED = 20  # lines of which the same is said
 _LONGEST_SIGHT, _LARGEST = 1e5, 1e8
 
 # The number of a first line, that line and the next ones, and the fraction of the file read.
@@ -112,10 +111,3 @@ class RecordReader(LineReader):
         if value and not 0 < value < _LONGEST_SIGHT:
             raise self.error(tr("A distance must be between 0 and 100 km."))
         return value or None
-
-
-def on_lines(origin: str, lines: Collection[int], cause: str) -> str:
-    """Return one message for many lines. Of over twenty, it names three and their count."""
-    first = [str(line) for line in nsmallest(MOST_NAMED, lines)]
-    named = listed(first) if len(lines) <= MOST_NAMED else f"{listed(first, 3)} ({len(lines)}×)"
-    return tr("{origin}, line {line}: {cause}", origin=origin, line=named, cause=cause)

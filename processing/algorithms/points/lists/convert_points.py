@@ -122,7 +122,7 @@ class ConvertPoints(Algorithm):
             (tr("Coordinate list"), given.name),
             (tr("Source CRS"), _system(ends[0], systems[0])),
             (tr("Target CRS"), _system(target, systems[1] or systems[0])),
-            (tr("Rejected rows"), given.findings.rejected_count or None),
+            (tr("Rejected rows"), given.inspection.rejected_count or None),
         )
         _doubt_heights(report, given, systems)
         for reprojector in dict.fromkeys((spatial, flat)):

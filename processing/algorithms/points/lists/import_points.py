@@ -77,8 +77,8 @@ class ImportPoints(Algorithm):
         if run.job:
             _describe(run, given)
         return {
-            "IMPORTED_COUNT": given.findings.count,
-            "REJECTED_COUNT": given.findings.rejected_count,
+            "IMPORTED_COUNT": given.inspection.count,
+            "REJECTED_COUNT": given.inspection.rejected_count,
         }
 
 
@@ -105,7 +105,7 @@ def _plane_of(run: Run, crs: Crs) -> Crs:
 def _describe(run: Run, given: ListInput) -> None:
     report = Report(run, tr("Given points"))
     report.key_values(
-        (tr("Imported points"), given.findings.count),
-        (tr("Rejected rows"), given.findings.rejected_count or None),
+        (tr("Imported points"), given.inspection.count),
+        (tr("Rejected rows"), given.inspection.rejected_count or None),
     )
     report.write()

@@ -88,7 +88,7 @@ class ListInput:
         self._head = next(self._batches)
         self.has_heights = any(row[4] is not None for row in self._head.rows)
         self._rejects: Sink | None = None
-        self.findings = ListInspection()
+        self.inspection = ListInspection()
         self._tell(layout_findings(self.layout, crs_label(self.crs) if self.crs.isValid() else ""))
 
     def batches(self) -> Iterator[Rows]:
@@ -99,16 +99,16 @@ class ListInput:
             self.reject(block.faults)
             if block.rows:
                 rows = self._columns(block)
-                self.findings.add(rows.lines, rows.numbers, rows.east, rows.north, rows.h)
+                self.inspection.add(rows.lines, rows.numbers, rows.east, rows.north, rows.h)
                 yield rows
-        if not self.findings.count:
+        if not self.inspection.count:
             raise KrovakError(
                 tr(
                     "{origin} has no row that can be read. Check the file and the settings.",
                     origin=self.name,
                 )
             )
-        self._tell(self.findings.findings(self._reader, self.name))
+        self._tell(self.inspection.findings(self._reader, self.name))
 
     def reject(self, faults: list[tuple[int, str, str]]) -> None:
         """Write bad rows to REJECTED with their line and cause, or stop the run if that is not
@@ -126,7 +126,7 @@ class ListInput:
             )
         if self._rejects:
             self._rejects.add([new_feature(None, list(fault)) for fault in faults])
-        self.findings.rejected_count += len(faults)
+        self.inspection.rejected_count += len(faults)
 
     def _tell(self, findings: Iterable[Finding]) -> None:
         """Give warnings to the run's collector. How the list was read is for the log alone."""
