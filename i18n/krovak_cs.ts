@@ -710,6 +710,8 @@
 <translation>záměra vpřed</translation></message>
 <message><source>intermediate</source>
 <translation>boční záměra</translation></message>
+<message><source>{origin}, line {line}: {cause}</source>
+<translation>{origin}, řádek {line}: {cause}</translation></message>
 <message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
 <translation>{path} neobsahuje data VFK ani RÚIAN. Zvolte soubor .vfk, soubor .xml z RÚIAN nebo ZIP, ve kterém přišel.</translation></message>
 <message><source>Neither VFK nor RÚIAN, and not read: {names}</source>
@@ -746,8 +748,6 @@
 <translation>Počet hodnot v řádku je {count}, ale počet sloupců jeho bloku {name} je {columns}.</translation></message>
 <message><source>{name} is cut short: its last line, &amp;K, is missing. Download or copy it again.</source>
 <translation>{name} je neúplný: chybí jeho poslední řádek &amp;K. Stáhněte nebo zkopírujte jej znovu.</translation></message>
-<message><source>{origin}, line {line}: {cause}</source>
-<translation>{origin}, řádek {line}: {cause}</translation></message>
 <message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
 <translation>{name} má verzi „{version}“. Známé jsou jen verze 3 až 6, výsledek proto zkontrolujte.</translation></message>
 <message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>
@@ -1676,6 +1676,12 @@
 <translation>Z bodu {own} nelze s tímto předčíslím sestavit {digits}místné číslo. V 15místném má území 6 číslic a ZPMZ 5, ve 12místném 3 a 4.</translation></message>
 <message><source>Full point numbers need the cadastral area's code of 6 digits and the number of the survey record. Give both.</source>
 <translation>Úplná čísla bodů vyžadují šestimístný kód katastrálního území a číslo ZPMZ. Zadejte obojí.</translation></message>
+<message><source>{word} was read as one point. For a range, write {first}..{last}.</source>
+<translation>Zápis {word} byl přečten jako jeden bod. Rozsah zapište jako {first}..{last}.</translation></message>
+<message><source>{word} was read as a range. For the one point, write {number}.</source>
+<translation>Zápis {word} byl přečten jako rozsah. Jediný bod zapište jako {number}.</translation></message>
+<message><source>Numbers of {range} that no point has: {count}.</source>
+<translation>Čísel z rozsahu {range}, která nemá žádný bod: {count}.</translation></message>
 <message><source>There is no point {number} in {origin}. Check the number.</source>
 <translation>{origin} neobsahuje bod {number}. Zkontrolujte číslo.</translation></message>
 <message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
@@ -1930,12 +1936,6 @@
 <translation>Řádek {line}: {number} není záměra na {base}, ale souhlasí s {other}. Nebyla použita; zkontrolujte její číslo.</translation></message>
 <message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
 <translation>Některé body jsou od stanoviska dále než 1000 m. Zkontrolujte stanovisko a jeho SRS.</translation></message>
-<message><source>{word} was read as one point. For a range, write {first}..{last}.</source>
-<translation>Zápis {word} byl přečten jako jeden bod. Rozsah zapište jako {first}..{last}.</translation></message>
-<message><source>{word} was read as a range. For the one point, write {number}.</source>
-<translation>Zápis {word} byl přečten jako rozsah. Jediný bod zapište jako {number}.</translation></message>
-<message><source>Numbers of {range} that no point has: {count}.</source>
-<translation>Čísel z rozsahu {range}, která nemá žádný bod: {count}.</translation></message>
 <message><source>Station {station}, repeated sights to {target}: direction</source>
 <translation>Stanovisko {station}, opakované záměry na {target}: směr</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
@@ -2834,10 +2834,6 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>Protokol o vyrovnání sítě</translation></message>
 <message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
 <translation>Vypočtené body: {points}. Stupně volnosti: {freedom}. Podezřelá měření: {suspects}.</translation></message>
-<message><source>by length</source>
-<translation>podle délky</translation></message>
-<message><source>by set-ups</source>
-<translation>podle sestav</translation></message>
 <message><source>Compute a levelling</source>
 <translation>Vypočítat nivelaci</translation></message>
 <message><source>Computes the runs of a level's file or of a typed table of readings, checks their closures and balances the heights. The report is a levelling book.
@@ -2900,6 +2896,10 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>{layer} nemá žádný bod s číslem a výškou. Doplňte Z nebo pole h.</translation></message>
 <message><source>The heights of {layer} are taken as they are. If they are ellipsoidal, convert them first.</source>
 <translation>Výšky z {layer} se přebírají beze změny. Jsou-li elipsoidické, nejprve je převeďte.</translation></message>
+<message><source>by length</source>
+<translation>podle délky</translation></message>
+<message><source>by set-ups</source>
+<translation>podle sestav</translation></message>
 <message><source>Format: {format}. Runs: {runs}. Set-ups: {setups}.</source>
 <translation>Formát: {format}. Pořadů: {runs}. Sestav: {setups}.</translation></message>
 <message><source>Format</source>

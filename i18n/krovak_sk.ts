@@ -710,6 +710,8 @@
 <translation>zámera vpred</translation></message>
 <message><source>intermediate</source>
 <translation>bočná zámera</translation></message>
+<message><source>{origin}, line {line}: {cause}</source>
+<translation>{origin}, riadok {line}: {cause}</translation></message>
 <message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
 <translation>{path} neobsahuje údaje VFK ani RÚIAN. Zvoľte súbor .vfk, súbor .xml z RÚIAN alebo ZIP, v ktorom prišiel.</translation></message>
 <message><source>Neither VFK nor RÚIAN, and not read: {names}</source>
@@ -746,8 +748,6 @@
 <translation>Počet hodnôt v riadku je {count}, ale počet stĺpcov jeho bloku {name} je {columns}.</translation></message>
 <message><source>{name} is cut short: its last line, &amp;K, is missing. Download or copy it again.</source>
 <translation>{name} je neúplný: chýba jeho posledný riadok &amp;K. Stiahnite alebo skopírujte ho znova.</translation></message>
-<message><source>{origin}, line {line}: {cause}</source>
-<translation>{origin}, riadok {line}: {cause}</translation></message>
 <message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
 <translation>{name} má verziu „{version}“. Známe sú len verzie 3 až 6, výsledok preto skontrolujte.</translation></message>
 <message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>
@@ -1676,6 +1676,12 @@
 <translation>Z bodu {own} nemožno s touto skupinou zostaviť {digits}-miestne číslo. V 15-miestnom čísle má územie 6 číslic a záznam 5, v 12-miestnom 3 a 4.</translation></message>
 <message><source>Full point numbers need the cadastral area's code of 6 digits and the number of the survey record. Give both.</source>
 <translation>Úplné čísla bodov vyžadujú šesťmiestny kód katastrálneho územia a číslo ZPMZ. Zadajte oboje.</translation></message>
+<message><source>{word} was read as one point. For a range, write {first}..{last}.</source>
+<translation>Zápis {word} bol prečítaný ako jeden bod. Rozsah zapíšte ako {first}..{last}.</translation></message>
+<message><source>{word} was read as a range. For the one point, write {number}.</source>
+<translation>Zápis {word} bol prečítaný ako rozsah. Jediný bod zapíšte ako {number}.</translation></message>
+<message><source>Numbers of {range} that no point has: {count}.</source>
+<translation>Čísel z rozsahu {range}, ktoré nemá žiadny bod: {count}.</translation></message>
 <message><source>There is no point {number} in {origin}. Check the number.</source>
 <translation>{origin} neobsahuje bod {number}. Skontrolujte číslo.</translation></message>
 <message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
@@ -1930,12 +1936,6 @@
 <translation>Riadok {line}: {number} nie je zámera na {base}, ale súhlasí s {other}. Nebola použitá; skontrolujte jej číslo.</translation></message>
 <message><source>Some points are over 1000 m from the station. Check the station and its CRS.</source>
 <translation>Niektoré body sú viac ako 1000 m od stanoviska. Skontrolujte stanovisko a jeho CRS.</translation></message>
-<message><source>{word} was read as one point. For a range, write {first}..{last}.</source>
-<translation>Zápis {word} bol prečítaný ako jeden bod. Rozsah zapíšte ako {first}..{last}.</translation></message>
-<message><source>{word} was read as a range. For the one point, write {number}.</source>
-<translation>Zápis {word} bol prečítaný ako rozsah. Jediný bod zapíšte ako {number}.</translation></message>
-<message><source>Numbers of {range} that no point has: {count}.</source>
-<translation>Čísel z rozsahu {range}, ktoré nemá žiadny bod: {count}.</translation></message>
 <message><source>Station {station}, repeated sights to {target}: direction</source>
 <translation>Stanovisko {station}, opakované zámery na {target}: smer</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
@@ -2834,10 +2834,6 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>Protokol o vyrovnaní siete</translation></message>
 <message><source>Points computed: {points}. Degrees of freedom: {freedom}. Suspects: {suspects}.</source>
 <translation>Vypočítané body: {points}. Stupne voľnosti: {freedom}. Podozrivé merania: {suspects}.</translation></message>
-<message><source>by length</source>
-<translation>podľa dĺžky</translation></message>
-<message><source>by set-ups</source>
-<translation>podľa zostáv</translation></message>
 <message><source>Compute a levelling</source>
 <translation>Vypočítať niveláciu</translation></message>
 <message><source>Computes the runs of a level's file or of a typed table of readings, checks their closures and balances the heights. The report is a levelling book.
@@ -2900,6 +2896,10 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>{layer} nemá žiadny bod s číslom a výškou. Doplňte Z alebo pole h.</translation></message>
 <message><source>The heights of {layer} are taken as they are. If they are ellipsoidal, convert them first.</source>
 <translation>Výšky z {layer} sa preberajú bez zmeny. Ak sú elipsoidické, najprv ich preveďte.</translation></message>
+<message><source>by length</source>
+<translation>podľa dĺžky</translation></message>
+<message><source>by set-ups</source>
+<translation>podľa zostáv</translation></message>
 <message><source>Format: {format}. Runs: {runs}. Set-ups: {setups}.</source>
 <translation>Formát: {format}. Ťahov: {runs}. Zostáv: {setups}.</translation></message>
 <message><source>Format</source>

@@ -13,7 +13,7 @@ from ...geodesy.transformation import HIGHEST, LOWEST
 from ...i18n import tr
 from ...text import fold, tidy
 from ..text.cells import point_number
-from ..text.comments import LineKind, Values, is_rule, kind_of_line, values_in
+from ..text.comments import LineKind, ValueCells, is_rule, kind_of_line, values_in
 from ..text.decoding import line_error
 from ..text.headings import (
     COMMENTED_HEADING,
@@ -253,8 +253,10 @@ class ListReader:
             return False
         axes = [cells[at] if at < len(cells) else "?" for at in (layout.east, layout.north)]
         values = values_in(axes)
-        if values is Values.ALL and layout.kind == KROVAK and layout.checked:
-            values = Values.ALL if re.search(r"\d{3}\W?\d{3}", "".join(axes)) else Values.SOME
+        if values is ValueCells.ALL and layout.kind == KROVAK and layout.checked:
+            values = (
+                ValueCells.ALL if re.search(r"\d{3}\W?\d{3}", "".join(axes)) else ValueCells.SOME
+            )
         kind = kind_of_line(line, cells, layout.cutter, values)
         if kind in (LineKind.MARKED_ROW, LineKind.DOUBTFUL_COMMENT):
             self.remarks.warn(kind.value, self._line)

@@ -41,7 +41,7 @@ class LineKind(Enum):
     )
 
 
-class Values(Enum):
+class ValueCells(Enum):
     """How many of the values that a row has are found in a line."""
 
     NONE = 0
@@ -49,12 +49,12 @@ class Values(Enum):
     ALL = 2
 
 
-def values_in(cells: Iterable[str]) -> Values:
+def values_in(cells: Iterable[str]) -> ValueCells:
     """Judge the cells that stand under a table's columns of numbers. A mistyped number counts."""
     are_values = [_is_value(cell) for cell in map(tidy, cells) if cell.strip("-")]
     if not any(are_values):
-        return Values.NONE
-    return Values.ALL if all(are_values) else Values.SOME
+        return ValueCells.NONE
+    return ValueCells.ALL if all(are_values) else ValueCells.SOME
 
 
 def is_rule(line: str) -> bool:
@@ -67,7 +67,7 @@ def is_plain_comment(line: str) -> bool:
     return bool(COMMENT.match(line)) and not _MARKED_NUMBER.match(line) and not error_value(line)
 
 
-def kind_of_line(line: str, cells: Sequence[str], cutter: Cutter, values: Values) -> LineKind:
+def kind_of_line(line: str, cells: Sequence[str], cutter: Cutter, values: ValueCells) -> LineKind:
     """Tell a comment from a row, by the sign that the line starts with and by its `values`.
 
     A spreadsheet may have quoted a comment, and padded it with empty cells on either side.
@@ -81,26 +81,28 @@ def kind_of_line(line: str, cells: Sequence[str], cutter: Cutter, values: Values
     if start[0] == ";" and cutter.separator != "semicolon":
         return LineKind.COMMENT
     if not _MARK.match(first + " "):
-        is_open = start[0] == ";" and values is Values.NONE
+        is_open = start[0] == ";" and values is ValueCells.NONE
         return _after_semicolon(start, filled) if is_open else LineKind.ROW
     if not COMMENT.match(start) or not cells[0].strip():  # ruled, quoted, or in a later cell
-        is_row = values is not Values.NONE and not (cutter.spaced and start[0] != '"')
+        is_row = values is not ValueCells.NONE and not (cutter.spaced and start[0] != '"')
         if is_row:
             return LineKind.ROW
-        is_doubtful = values is Values.ALL and _DECIMAL.search(line)
+        is_doubtful = values is ValueCells.ALL and _DECIMAL.search(line)
         return LineKind.DOUBTFUL_COMMENT if is_doubtful else LineKind.COMMENT
     if _MARKED_NUMBER.match(first):
         return _after_marked_number(line, first, cutter, values)
     is_lone_sign = len(first) == 1 and not cutter.spaced
-    return LineKind.DOUBTFUL_COMMENT if is_lone_sign and values is Values.ALL else LineKind.COMMENT
+    return (
+        LineKind.DOUBTFUL_COMMENT if is_lone_sign and values is ValueCells.ALL else LineKind.COMMENT
+    )
 
 
-def _after_marked_number(line: str, first: str, cutter: Cutter, values: Values) -> LineKind:
+def _after_marked_number(line: str, first: str, cutter: Cutter, values: ValueCells) -> LineKind:
     """Judge a line that starts like “#1”, which is a point's number or a row put out of use."""
     is_word = bool(_MARKED_WORD.match(first))
-    if values is Values.ALL and not (is_word and cutter.spaced and not _DECIMAL.search(line)):
+    if values is ValueCells.ALL and not (is_word and cutter.spaced and not _DECIMAL.search(line)):
         return LineKind.MARKED_ROW
-    is_doubtful = values is not Values.NONE or first[1:].isdigit()
+    is_doubtful = values is not ValueCells.NONE or first[1:].isdigit()
     return LineKind.DOUBTFUL_COMMENT if is_doubtful else LineKind.COMMENT
 
 

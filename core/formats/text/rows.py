@@ -10,7 +10,7 @@ from ...errors import KrovakError
 from ...i18n import tr, tr_later
 from ...text import tidy
 from .cells import point_number
-from .comments import Values, values_in
+from .comments import ValueCells, values_in
 from .headings import TableHeading, unmatched_units
 from .spreadsheet_text import error_value, error_value_note, unguarded
 from .titles import TableSubject
@@ -75,11 +75,11 @@ class RowReader:
         """Return whether a column of numbers holds one with decimals, as no title would."""
         return any(at < len(cells) and _DECIMAL.fullmatch(cells[at]) for at in self._numeric)
 
-    def values(self, cells: list[str]) -> Values:
+    def values(self, cells: list[str]) -> ValueCells:
         """Judge how far the cells are the values of a whole row."""
         values = values_in(cells[at] for at in self._numeric if at < len(cells))
         is_whole = len(cells) >= self._least and self.heading.suits(self._without_remark(cells))
-        return Values.SOME if values is Values.ALL and not is_whole else values
+        return ValueCells.SOME if values is ValueCells.ALL and not is_whole else values
 
     def row(self, cells: list[str]) -> TableRow:
         """Return the row. One with too few or too many cells, a failed formula or a bad unit is

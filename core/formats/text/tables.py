@@ -15,7 +15,7 @@ from ...errors import KrovakError
 from ...i18n import tr, tr_later
 from ...text import tidy
 from .cells import SEPARATORS
-from .comments import LineKind, Values, is_plain_comment, kind_of_line
+from .comments import LineKind, ValueCells, is_plain_comment, kind_of_line
 from .headings import (
     COMMENTED_HEADING,
     READ_AS_DECIMALS,
@@ -150,11 +150,15 @@ class _TableReader:
         source, line = self._source, self._source.text
         values = columns.values(cells)
         for other in self._readings[1:]:
-            values = Values.ALL if other.values(other.cut(line)) is Values.ALL else values
+            values = ValueCells.ALL if other.values(other.cut(line)) is ValueCells.ALL else values
         kind = kind_of_line(line, cells, columns.heading.cutter, values)
         if kind in (LineKind.MARKED_ROW, LineKind.DOUBTFUL_COMMENT):
             source.warn(kind.value)
-        if kind is LineKind.ROW and values is not Values.ALL and not columns.has_decimals(cells):
+        if (
+            kind is LineKind.ROW
+            and values is not ValueCells.ALL
+            and not columns.has_decimals(cells)
+        ):
             self._check_no_heading(columns, cells)
             self._held.append((source.line, line))
             return False
@@ -164,7 +168,11 @@ class _TableReader:
         """Refuse a heading that lacks columns, as its rows would be read by the one before it."""
         titles = [read_title(cell, self._subject) for cell in cells if cell.strip()]
         names = {title.name for title in titles if title.name}
-        if len(names) > 2 and 2 * len(names) > len(titles) and columns.values(cells) is Values.NONE:
+        if (
+            len(names) > 2
+            and 2 * len(names) > len(titles)
+            and columns.values(cells) is ValueCells.NONE
+        ):
             raise self._source.error(tr("This header lacks a column that the table needs."))
 
     def _released(self, before_heading: bool) -> Iterator[TableRow]:
@@ -184,7 +192,7 @@ class _TableReader:
         is_date = re.fullmatch(r"\d+([./-])\d+\1\d{2,4}", start) and len(start) <= 10
         if not is_date and (not _WORD.search(start) or (is_one_word and re.search(r"\d", start))):
             return False
-        has_numbers = columns.values(cells) is not Values.NONE
+        has_numbers = columns.values(cells) is not ValueCells.NONE
         if is_one_word or (has_numbers and not re.search(r"(?i)\b(str|page)", start)):
             source.warn(LineKind.DOUBTFUL_COMMENT.value)
         else:
@@ -195,7 +203,7 @@ class _TableReader:
         """Read the current line, from its `cells` if they were cut by the heading that holds."""
         line = self._source.text
         if self._readings:
-            suited = (c for c in self._readings if c.values(c.cut(line)) is Values.ALL)
+            suited = (c for c in self._readings if c.values(c.cut(line)) is ValueCells.ALL)
             self._adopt(next(suited, self._readings[0]))
         columns = self._columns
         try:
@@ -217,7 +225,7 @@ class _TableReader:
                 raise source.error(str(error)) from None
         for number, line in self._above:
             cells = columns.cut(line)
-            is_row = columns.values(cells) is Values.ALL and columns.has_decimals(cells)
+            is_row = columns.values(cells) is ValueCells.ALL and columns.has_decimals(cells)
             if is_row and not is_plain_comment(line):
                 source.warn(tr_later("It stands before the header."), number)
         self._columns, self._readings, self._above = columns, [], []
