@@ -1262,6 +1262,8 @@
 <translation>Sloupec „{name}“ nelze číst v jednotce „{unit}“. Délky mohou být v m, mm, cm, km, ft nebo ftUS a úhly v gon, deg nebo DMS. Zeměpisná šířka a délka musí být ve stupních.</translation></message>
 <message><source>It is not clear which units the columns have. Write each unit behind the name of its column, as in “H (mm)”.</source>
 <translation>Není jasné, jaké jednotky sloupce mají. Napište každou jednotku za název jejího sloupce, například „H (mm)“.</translation></message>
+<message><source>It stands before or after the records, and is not used.</source>
+<translation>Stojí před záznamy nebo za nimi a nepoužije se.</translation></message>
 <message><source>A distance must be between 0 and 100 km.</source>
 <translation>Délka musí být mezi 0 a 100 km.</translation></message>
 <message><source>The record is cut short.</source>

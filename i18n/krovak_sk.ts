@@ -1262,6 +1262,8 @@
 <translation>Stĺpec „{name}“ nemožno čítať v jednotke „{unit}“. Dĺžky môžu byť v m, mm, cm, km, ft alebo ftUS a uhly v gon, deg alebo DMS. Zemepisná šírka a dĺžka musia byť v stupňoch.</translation></message>
 <message><source>It is not clear which units the columns have. Write each unit behind the name of its column, as in “H (mm)”.</source>
 <translation>Nie je jasné, aké jednotky majú stĺpce. Napíšte každú jednotku za názov jej stĺpca, napríklad „H (mm)“.</translation></message>
+<message><source>It stands before or after the records, and is not used.</source>
+<translation>Stojí pred záznamami alebo za nimi a nepoužije sa.</translation></message>
 <message><source>A distance must be between 0 and 100 km.</source>
 <translation>Dĺžka musí byť od 0 do 100 km.</translation></message>
 <message><source>The record is cut short.</source>

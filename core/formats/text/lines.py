@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Generator, Iterable, Sequence
 from heapq import nsmallest
@@ -16,6 +17,40 @@ _LONGEST_SIGHT, _LARGEST = 1e5, 1e8
 
 # The number of a first line, that line and the next ones, and the fraction of the file read.
 LineBlock = tuple[int, Sequence[str], float]
+# Whether a line starts like a format's record. A damaged record should pass, and so be refused.
+RecordTest = Callable[[str], object]
+
+# The control characters of a serial line, as terminal programs and editors spell them.
+_MARK = r"(?:[<\[](?:SOH|STX|ETX|EOT|ACK|EOF|SUB|NUL)[>\]]|\^[@A-DZ]|[\x01-\x06\x1a␁-␆␚☻♥])"
+_MARKS = re.compile(rf"^\s*{_MARK}+|{_MARK}+[0-9]{{0,5}}\s*$")  # a checksum follows the last
+_COMMENT = re.compile(r'[\s,;"]*$|\s*([;#!]|"?sep=)')
+_TWO_NUMBERS = re.compile(r"(?:(?:^|[\s,;|])\s*-?[0-9]{2,}(?:[.,][0-9]+)?(?=$|[\s,;|])){2}")
+_LONGEST_TALK = 100  # lines that a terminal program may write round a file
+
+
+def without_marks(line: str) -> str:
+    """Return a line without the <STX> before it, or the <ETX> and the checksum after it."""
+    return _MARKS.sub("", line)
+
+
+def has_mostly(is_record: RecordTest, lines: Sequence[str]) -> bool:
+    """Return whether most of these lines are records, so that they are in that format.
+
+    Comments do not count. Nor does what a transfer added before the first record and after the
+    last, unless it could be the rows of a list.
+    """
+    places = [at for at, line in enumerate(lines) if is_record(line)]
+    if not places:
+        return False
+    others = [
+        at
+        for at, line in enumerate(lines)
+        if not (is_record(line) or _COMMENT.match(without_marks(line)))
+    ]
+    added = sum(
+        not (places[0] < at < places[-1] or _TWO_NUMBERS.search(lines[at])) for at in others
+    )
+    return len(places) > len(others) - (min(added, _LONGEST_TALK) if len(places) > 1 else 0)
 
 
 class LineReader:
@@ -47,6 +82,37 @@ class LineReader:
             for self.line, self.text in enumerate(lines, first):
                 if self.text.strip():
                     yield self.text
+
+    def records(
+        self, is_record: RecordTest, is_header: RecordTest = lambda _: False
+    ) -> Generator[str, None, None]:
+        """Give the lines from the first record to the last, and name what a transfer added.
+
+        That is any other line before the first record, before a header or after the last record,
+        and a line of marks such as <STX>. Other lines between records are given, to be refused.
+        """
+        held: list[tuple[int, str]] = []
+        has_begun = False
+        for written in self:
+            line = without_marks(written)
+            if not is_record(line):
+                held.append((self.line, written))
+                continue
+            if held:
+                yield from self._release(held, has_begun and not is_header(line))
+            has_begun = True
+            yield line
+        yield from self._release(held, False)
+
+    def _release(self, held: list[tuple[int, str]], is_inside: bool) -> Generator[str, None, None]:
+        current = self.line, self.text
+        for self.line, self.text in held:
+            if is_inside and without_marks(self.text).strip():
+                yield self.text
+            elif not _COMMENT.match(self.text):
+                self.skip(tr("It stands before or after the records, and is not used."))
+        held.clear()
+        self.line, self.text = current
 
     def message(self, cause: str) -> str:
         """Return the cause behind the file's name and the current line's number and text."""
