@@ -22,7 +22,8 @@ RecordTest = Callable[[str], object]
 
 # The control characters of a serial line, as terminal programs and editors spell them.
 _MARK = r"(?:[<\[](?:SOH|STX|ETX|EOT|ACK|EOF|SUB|NUL)[>\]]|\^[@A-DZ]|[\x01-\x06\x1a␁-␆␚☻♥])"
-_MARKS = re.compile(rf"^\s*{_MARK}+|{_MARK}+[0-9]{{0,5}}\s*$")  # a checksum follows the last
+_MARKS = re.compile(rf"{_MARK}{{1,9}}[0-9]{{0,5}}\s*$|^\s*{_MARK}+")  # a checksum may end the file
+_MARK_LETTER = re.compile(r"[<\[^\x01-\x06\x1a␁-␆␚☻♥]")  # much quicker to look for
 _COMMENT = re.compile(r'[\s,;"]*$|\s*([;#!]|"?sep=)')
 _TWO_NUMBERS = re.compile(r"(?:(?:^|[\s,;|])\s*-?[0-9]{2,}(?:[.,][0-9]+)?(?=$|[\s,;|])){2}")
 _LONGEST_TALK = 100  # lines that a terminal program may write round a file
@@ -30,7 +31,7 @@ _LONGEST_TALK = 100  # lines that a terminal program may write round a file
 
 def without_marks(line: str) -> str:
     """Return a line without the <STX> before it, or the <ETX> and the checksum after it."""
-    return _MARKS.sub("", line)
+    return _MARKS.sub("", line) if _MARK_LETTER.search(line) else line
 
 
 def has_mostly(is_record: RecordTest, lines: Sequence[str]) -> bool:
