@@ -4404,6 +4404,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Zrušeno. Nic nebylo zapsáno.</translation></message>
 <message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
 <translation>Soubor {path} nelze použít: {cause}. Zkontrolujte, zda existuje, zda k němu máte oprávnění a zda není otevřen v jiném programu.</translation></message>
+<message><source>The computer has run out of memory, and nothing was written. Close other programs, or take a part of the data at a time.</source>
+<translation>Počítači došla paměť a nic se nezapsalo. Zavřete ostatní programy, nebo zpracujte data po částech.</translation></message>
 <message><source>auto</source>
 <translation>automaticky</translation></message>
 <message><source>nearest</source>

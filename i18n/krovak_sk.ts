@@ -4404,6 +4404,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zrušené. Nič sa nezapísalo.</translation></message>
 <message><source>The file {path} cannot be used: {cause}. Check that it is there, that you may use it and that no other program holds it.</source>
 <translation>Súbor {path} nemožno použiť: {cause}. Skontrolujte, či existuje, či k nemu máte prístup a či ho nepoužíva iný program.</translation></message>
+<message><source>The computer has run out of memory, and nothing was written. Close other programs, or take a part of the data at a time.</source>
+<translation>Počítaču došla pamäť a nič sa nezapísalo. Zatvorte ostatné programy alebo spracujte údaje po častiach.</translation></message>
 <message><source>auto</source>
 <translation>automaticky</translation></message>
 <message><source>nearest</source>

@@ -265,9 +265,14 @@ class Algorithm(QgsProcessingAlgorithm):
                 path=error.filename or "",
                 cause=error.strerror or error,
             )
+        except MemoryError:
+            message = ""  # it is worded below, when the traceback has let go of the data
         finally:
             outputs.close()  # only now, since a traceback keeps GDAL's files open
-        return unstaged(message)
+        return unstaged(message) or tr(
+            "The computer has run out of memory, and nothing was written. Close other programs, "
+            "or take a part of the data at a time."
+        )
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
