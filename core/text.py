@@ -24,8 +24,13 @@ def tidy(text: str) -> str:
 
 def fold(text: str) -> str:
     """Return the text tidy, in lower case and without accents, for comparing."""
+    return unaccented(text).lower()
+
+
+def unaccented(text: str) -> str:
+    """Return the text tidy and without accents, in its own case."""
     letters = unicodedata.normalize("NFKD", tidy(text))
-    return "".join(letter for letter in letters if not unicodedata.combining(letter)).lower()
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def read_number(text: str) -> float | None:

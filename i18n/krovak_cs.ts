@@ -2062,10 +2062,6 @@
 <translation>stranu {first} – {second}</translation></message>
 <message><source>the angle at {number}</source>
 <translation>úhel na bodě {number}</translation></message>
-<message><source>The set passes</source>
-<translation>Soubor vyhovuje</translation></message>
-<message><source>Values over the limit</source>
-<translation>Hodnoty nad mezní odchylkou</translation></message>
 <message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
 <translation>{found:.1f} %, požadováno nejméně {required:.0f} %</translation></message>
 <message><source>Rules</source>
@@ -3850,6 +3846,8 @@ Vrací také souřadnice uložené v souboru, například v souboru Geodimeter A
 <translation>Záměry</translation></message>
 <message><source>A line for each sight or measure.</source>
 <translation>Linie pro každou záměru nebo míru.</translation></message>
+<message><source>Values over the limit</source>
+<translation>Hodnoty nad mezní odchylkou</translation></message>
 <message><source>The network. Triangles are given points, and dashed lines orientations.</source>
 <translation>Měřická síť. Trojúhelníky jsou dané body, čárkované čáry orientace.</translation></message>
 <message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. The others are settings, not legal limits: {limits}.</source>
@@ -4488,6 +4486,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Protokol</translation></message>
 <message><source>A protocol on A4, as self-contained HTML or as a paged PDF.</source>
 <translation>Protokol na A4, jako samostatné HTML nebo stránkované PDF.</translation></message>
+<message><source>The set passes</source>
+<translation>Soubor vyhovuje</translation></message>
 <message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
 <translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
 <message><source>Replaces the input's own CRS.</source>

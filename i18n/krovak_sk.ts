@@ -2062,10 +2062,6 @@
 <translation>stranu {first} – {second}</translation></message>
 <message><source>the angle at {number}</source>
 <translation>uhol na bode {number}</translation></message>
-<message><source>The set passes</source>
-<translation>Súbor vyhovuje</translation></message>
-<message><source>Values over the limit</source>
-<translation>Hodnoty nad krajnou odchýlkou</translation></message>
 <message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
 <translation>{found:.1f} %, požaduje sa aspoň {required:.0f} %</translation></message>
 <message><source>Rules</source>
@@ -3850,6 +3846,8 @@ Poskytne aj súradnice uložené v súbore, napríklad vo formáte Geodimeter AR
 <translation>Zámery</translation></message>
 <message><source>A line for each sight or measure.</source>
 <translation>Línia pre každú zámeru alebo mieru.</translation></message>
+<message><source>Values over the limit</source>
+<translation>Hodnoty nad krajnou odchýlkou</translation></message>
 <message><source>The network. Triangles are given points, and dashed lines orientations.</source>
 <translation>Meračská sieť. Trojuholníky sú dané body, čiarkované čiary orientácie.</translation></message>
 <message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. The others are settings, not legal limits: {limits}.</source>
@@ -4488,6 +4486,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Protokol</translation></message>
 <message><source>A protocol on A4, as self-contained HTML or as a paged PDF.</source>
 <translation>Protokol na A4, ako samostatné HTML alebo stránkované PDF.</translation></message>
+<message><source>The set passes</source>
+<translation>Súbor vyhovuje</translation></message>
 <message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
 <translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
 <message><source>Replaces the input's own CRS.</source>

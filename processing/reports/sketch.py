@@ -22,10 +22,12 @@ _LETTER = 1.7  # millimetres of width
 
 @dataclass
 class Sketch:
-    """A plan with -X up, in which given points are triangles and new ones dots."""
+    """A plan with -X up, in which given points are triangles and new ones dots. `spots` are dots
+    in colours of their own."""
 
     given: list[Point] = field(default_factory=list)
     new: list[Point] = field(default_factory=list)
+    spots: list[tuple[Point, str]] = field(default_factory=list)
     _lines: list[tuple[Sequence[complex], str, float, bool]] = field(default_factory=list)
 
     def line(self, places: Iterable[Point | complex], colour: str = BLUE) -> None:
@@ -47,7 +49,8 @@ class Sketch:
 
     def figure(self, caption: str) -> Figure:
         """Return the plan at the largest round scale that fits, which the caption then names."""
-        points = [*self.given, *self.new]
+        dots = [*((point, RED) for point in self.new), *self.spots]
+        points = [*self.given, *(point for point, _ in dots)]
         places = np.array([p.place for p in points] + [z for line in self._lines for z in line[0]])
         across, down = float(np.ptp(places.imag)), float(np.ptp(places.real))
         needed = max(across / (svg.WIDTH - 2 * _MARGIN), down / (_MOST_HEIGHT - 2 * _MARGIN), 0.01)
@@ -60,7 +63,7 @@ class Sketch:
             return svg.WIDTH / 2 - offset.imag, height / 2 + offset.real
 
         elements = [svg.path(map(paper, line[0]), *line[1:]) for line in self._lines[:_MOST_MARKS]]
-        elements += [svg.dot(*paper(point.place), RED) for point in self.new[:_MOST_MARKS]]
+        elements += [svg.dot(*paper(point.place), colour) for point, colour in dots[:_MOST_MARKS]]
         elements += [_triangle(*paper(point.place)) for point in self.given[:_MOST_MARKS]]
         labels = _labels([(*paper(point.place), point.number) for point in points[:_MOST_MARKS]])
         notes = [caption, tr("Scale 1:{scale:.0f} when printed at 100 %.", scale=scale)]

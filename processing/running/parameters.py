@@ -7,6 +7,8 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
@@ -211,3 +213,11 @@ def report() -> Definition:
     kinds = tr("HTML files (*.html)") + ";;PDF (*.pdf)"
     definition = QgsProcessingParameterFileDestination("REPORT", tr("Report"), kinds, None, True)
     return helped(definition, tr("A protocol on A4, as self-contained HTML or as a paged PDF."))
+
+
+def verdict_outputs() -> list[Any]:
+    """Define `PASSED` and `OVER_LIMIT_COUNT`, which a test of a set of values returns."""
+    return [
+        QgsProcessingOutputBoolean("PASSED", tr("The set passes")),
+        QgsProcessingOutputNumber("OVER_LIMIT_COUNT", tr("Values over the limit")),
+    ]

@@ -1,12 +1,10 @@
-"""What the two accuracy tests share: their results, and the end of their protocol."""
+"""What the two accuracy tests share: the end of their protocol."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
 
 from ....core.cadastre.accuracy_verdicts import accuracy_findings, tested_name
 from ....core.documents import FailedRow
@@ -20,14 +18,6 @@ from ...reports.chart import limit_histogram
 from ...reports.document import Report
 from ...running.algorithm import Results
 from ...running.run import Run
-
-
-def verdict_outputs() -> list[Any]:
-    """Define `PASSED` and `OVER_LIMIT_COUNT`, which `conclude` fills."""
-    return [
-        QgsProcessingOutputBoolean("PASSED", tr("The set passes")),
-        QgsProcessingOutputNumber("OVER_LIMIT_COUNT", tr("Values over the limit")),
-    ]
 
 
 def conclude(

@@ -29,7 +29,7 @@ from ...surveying.chosen_rules import ChosenRules, rule_parameters
 from ...surveying.in_job import job_parameters
 from ...surveying.point_layers import keep_known, point_source, read_known, straight_lines
 from ...surveying.work_plane import scale_parameter
-from .accuracy_protocol import conclude, verdict_outputs
+from .accuracy_protocol import conclude
 
 _ORDERS = ((0, 1, 2), (0, 2, 1), (1, 2, 0))
 _NUMBERS = ("measured", "computed", "difference", "limit")
@@ -70,7 +70,7 @@ class CheckDistances(Algorithm):
                 p.LINES,
             ),
             p.report(),
-            *verdict_outputs(),
+            *p.verdict_outputs(),
         ]
 
     def compute(self, run: Run) -> Results:

@@ -22,7 +22,7 @@ from ...running.run import Run
 from ...surveying.chosen_rules import ChosenRules, rule_parameters
 from ...surveying.in_job import job_file
 from ...surveying.point_layers import matched_points, point_source, read_register, write_points
-from .accuracy_protocol import conclude, verdict_outputs
+from .accuracy_protocol import conclude
 
 _COLUMNS = {"dy": float, "dx": float, "dp": float, "error": float, "limit": float, "ok": bool}
 
@@ -65,7 +65,7 @@ class ComparePoints(Algorithm):
                 p.POINTS,
             ),
             p.report(),
-            *verdict_outputs(),
+            *p.verdict_outputs(),
         ]
 
     def compute(self, run: Run) -> Results:
