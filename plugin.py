@@ -24,6 +24,7 @@ class KrovakPlugin:
         self.provider: Provider | None = None
         self.desktop: Any = None
         self._installed = ExitStack()
+        self._lacks_options = False
 
     def initProcessing(self) -> None:
         """Install the translation, the algorithms and the functions. `qgis_process` calls only
@@ -34,7 +35,7 @@ class KrovakPlugin:
         self.provider, registry = Provider(), QgsApplication.processingRegistry()
         if registry.addProvider(self.provider):
             self._installed.callback(registry.removeProvider, "krovak")
-            self.provider.add_options(self._installed)
+            self._lacks_options = not self.provider.add_options(self._installed)
         register_functions(self._installed)
         connect(self._installed, QgsProject.instance().readProject, self._restore_project_grids)
         self._restore_project_grids()
@@ -42,9 +43,12 @@ class KrovakPlugin:
     def initGui(self) -> None:
         """Install all that `initProcessing` does, and then the menus and panels of the desktop."""
         from .ui.desktop import Desktop  # qgis_process has no use for widgets
+        from .ui.lacks import Lack
 
         self.initProcessing()
         self.desktop = Desktop(self.iface, abouts(), self._installed)
+        if self._lacks_options:
+            self.desktop.lacks.tell(Lack.OPTIONS)
 
     def unload(self) -> None:
         """Take every part out of QGIS again, in the reverse order."""

@@ -4404,6 +4404,26 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Soubor {path} nelze použít: {cause}. Zkontrolujte, zda existuje, zda k němu máte oprávnění a zda není otevřen v jiném programu.</translation></message>
 <message><source>The computer has run out of memory, and nothing was written. Close other programs, or take a part of the data at a time.</source>
 <translation>Počítači došla paměť a nic se nezapsalo. Zavřete ostatní programy, nebo zpracujte data po částech.</translation></message>
+<message><source>{name} is not set. Choose a layer.</source>
+<translation>Parametr {name} není zadán. Zvolte vrstvu.</translation></message>
+<message><source>{name}: the layer {value} cannot be loaded. Check it, or choose another.</source>
+<translation>{name}: vrstvu {value} nelze načíst. Zkontrolujte ji, nebo zvolte jinou.</translation></message>
+<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
+<translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
+<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
+<translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>the reply is far too long</source>
+<translation>odpověď je příliš dlouhá</translation></message>
+<message><source>All files (*)</source>
+<translation>Všechny soubory (*)</translation></message>
+<message><source>A GeoTIFF.</source>
+<translation>Soubor GeoTIFF.</translation></message>
+<message><source>Report</source>
+<translation>Protokol</translation></message>
+<message><source>A protocol on A4, as self-contained HTML or as a paged PDF.</source>
+<translation>Protokol na A4, jako samostatné HTML nebo stránkované PDF.</translation></message>
+<message><source>The set passes</source>
+<translation>Soubor vyhovuje</translation></message>
 <message><source>auto</source>
 <translation>automaticky</translation></message>
 <message><source>nearest</source>
@@ -4468,26 +4488,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>polární</translation></message>
 <message><source>orthogonal</source>
 <translation>ortogonální</translation></message>
-<message><source>{name} is not set. Choose a layer.</source>
-<translation>Parametr {name} není zadán. Zvolte vrstvu.</translation></message>
-<message><source>{name}: the layer {value} cannot be loaded. Check it, or choose another.</source>
-<translation>{name}: vrstvu {value} nelze načíst. Zkontrolujte ji, nebo zvolte jinou.</translation></message>
-<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
-<translation>{name}: QGIS nezná SRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
-<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
-<translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
-<message><source>the reply is far too long</source>
-<translation>odpověď je příliš dlouhá</translation></message>
-<message><source>All files (*)</source>
-<translation>Všechny soubory (*)</translation></message>
-<message><source>A GeoTIFF.</source>
-<translation>Soubor GeoTIFF.</translation></message>
-<message><source>Report</source>
-<translation>Protokol</translation></message>
-<message><source>A protocol on A4, as self-contained HTML or as a paged PDF.</source>
-<translation>Protokol na A4, jako samostatné HTML nebo stránkované PDF.</translation></message>
-<message><source>The set passes</source>
-<translation>Soubor vyhovuje</translation></message>
 <message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
 <translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
 <message><source>Replaces the input's own CRS.</source>
@@ -4798,6 +4798,26 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Nahradit tyto soubory? {names}</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
 <translation>Tam žádný bod ani lomový bod není. Klikněte blíže k některému.</translation></message>
+<message><source>Only the dialogs of the plugin's menu get the open job, none remembers its values, and no protocol opens by itself. Check the job and its settings in each dialog.</source>
+<translation>Otevřenou zakázku dostanou jen dialogy z nabídky modulu, žádný si nepamatuje své hodnoty a protokol se sám neotevře. V každém dialogu zkontrolujte zakázku a její nastavení.</translation></message>
+<message><source>Dialogs do not get the open job or their last values. Choose the job and its settings in each dialog.</source>
+<translation>Dialogy nedostanou otevřenou zakázku ani své poslední hodnoty. V každém dialogu zvolte zakázku a její nastavení.</translation></message>
+<message><source>Dialogs do not remember their values, and do not offer to replace a field book of the job. To replace one, drop its file on the window.</source>
+<translation>Dialogy si nepamatují své hodnoty a nenabídnou nahrazení zápisníku v zakázce. Chcete-li zápisník nahradit, přetáhněte jeho soubor do okna.</translation></message>
+<message><source>Dialogs do not remember their values, and neither a protocol nor a new job opens by itself. Open them from the job's panel, or save the report to a file.</source>
+<translation>Dialogy si nepamatují své hodnoty a protokol ani nová zakázka se samy neotevřou. Otevřete je z panelu zakázky, nebo protokol uložte do souboru.</translation></message>
+<message><source>Help does not open the manual. Open it from the plugin's menu.</source>
+<translation>Tlačítko Nápověda neotevře příručku. Otevřete ji z nabídky modulu.</translation></message>
+<message><source>Dialogs do not remember their advanced parameters. Set them each time.</source>
+<translation>Dialogy si nepamatují pokročilé parametry. Nastavte je pokaždé znovu.</translation></message>
+<message><source>The batch dialog and the model designer may show choices in English.</source>
+<translation>Dávkové zpracování a návrhář modelů mohou zobrazovat volby anglicky.</translation></message>
+<message><source>The plugin's setting is missing from the options of Processing.</source>
+<translation>V možnostech Zpracování chybí nastavení modulu.</translation></message>
+<message><source>The plugin's menu cannot open a tool. Open it from the Processing Toolbox.</source>
+<translation>Z nabídky modulu nelze nástroj otevřít. Otevřete jej z panelu Nástroje zpracování.</translation></message>
+<message><source>The plugin does not fully support this version of QGIS. {consequence}</source>
+<translation>Zásuvný modul tuto verzi QGIS plně nepodporuje. {consequence}</translation></message>
 <message><source>Map sheets and S-JTSK coordinates</source>
 <translation>Mapové listy a souřadnice S-JTSK</translation></message>
 <message><source>(rough)</source>

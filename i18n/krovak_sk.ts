@@ -4404,6 +4404,26 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Súbor {path} nemožno použiť: {cause}. Skontrolujte, či existuje, či k nemu máte prístup a či ho nepoužíva iný program.</translation></message>
 <message><source>The computer has run out of memory, and nothing was written. Close other programs, or take a part of the data at a time.</source>
 <translation>Počítaču došla pamäť a nič sa nezapísalo. Zatvorte ostatné programy alebo spracujte údaje po častiach.</translation></message>
+<message><source>{name} is not set. Choose a layer.</source>
+<translation>Parameter {name} nie je zadaný. Zvoľte vrstvu.</translation></message>
+<message><source>{name}: the layer {value} cannot be loaded. Check it, or choose another.</source>
+<translation>{name}: vrstvu {value} nemožno načítať. Skontrolujte ju alebo zvoľte inú.</translation></message>
+<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
+<translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
+<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
+<translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
+<message><source>the reply is far too long</source>
+<translation>odpoveď je príliš dlhá</translation></message>
+<message><source>All files (*)</source>
+<translation>Všetky súbory (*)</translation></message>
+<message><source>A GeoTIFF.</source>
+<translation>Súbor GeoTIFF.</translation></message>
+<message><source>Report</source>
+<translation>Protokol</translation></message>
+<message><source>A protocol on A4, as self-contained HTML or as a paged PDF.</source>
+<translation>Protokol na A4, ako samostatné HTML alebo stránkované PDF.</translation></message>
+<message><source>The set passes</source>
+<translation>Súbor vyhovuje</translation></message>
 <message><source>auto</source>
 <translation>automaticky</translation></message>
 <message><source>nearest</source>
@@ -4468,26 +4488,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>polárna</translation></message>
 <message><source>orthogonal</source>
 <translation>ortogonálna</translation></message>
-<message><source>{name} is not set. Choose a layer.</source>
-<translation>Parameter {name} nie je zadaný. Zvoľte vrstvu.</translation></message>
-<message><source>{name}: the layer {value} cannot be loaded. Check it, or choose another.</source>
-<translation>{name}: vrstvu {value} nemožno načítať. Skontrolujte ju alebo zvoľte inú.</translation></message>
-<message><source>{name}: QGIS does not know the CRS “{value}”. S-JTSK is EPSG:5514, and ETRS89 is EPSG:4258.</source>
-<translation>{name}: QGIS nepozná CRS „{value}“. S-JTSK je EPSG:5514 a ETRS89 je EPSG:4258.</translation></message>
-<message><source>{name} is not a point. Write it as -745000,-1045000 [EPSG:5514].</source>
-<translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
-<message><source>the reply is far too long</source>
-<translation>odpoveď je príliš dlhá</translation></message>
-<message><source>All files (*)</source>
-<translation>Všetky súbory (*)</translation></message>
-<message><source>A GeoTIFF.</source>
-<translation>Súbor GeoTIFF.</translation></message>
-<message><source>Report</source>
-<translation>Protokol</translation></message>
-<message><source>A protocol on A4, as self-contained HTML or as a paged PDF.</source>
-<translation>Protokol na A4, ako samostatné HTML alebo stránkované PDF.</translation></message>
-<message><source>The set passes</source>
-<translation>Súbor vyhovuje</translation></message>
 <message><source>S-JTSK is EPSG:5514, ETRS89 is EPSG:4258.</source>
 <translation>S-JTSK je EPSG:5514, ETRS89 je EPSG:4258.</translation></message>
 <message><source>Replaces the input's own CRS.</source>
@@ -4798,6 +4798,26 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Nahradiť tieto súbory? {names}</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
 <translation>Tam nie je žiadny bod ani vrchol. Kliknite bližšie k niektorému.</translation></message>
+<message><source>Only the dialogs of the plugin's menu get the open job, none remembers its values, and no protocol opens by itself. Check the job and its settings in each dialog.</source>
+<translation>Otvorenú zákazku dostanú len dialógy z ponuky modulu, žiadny si nepamätá svoje hodnoty a protokol sa sám neotvorí. V každom dialógu skontrolujte zákazku a jej nastavenia.</translation></message>
+<message><source>Dialogs do not get the open job or their last values. Choose the job and its settings in each dialog.</source>
+<translation>Dialógy nedostanú otvorenú zákazku ani svoje posledné hodnoty. V každom dialógu zvoľte zákazku a jej nastavenia.</translation></message>
+<message><source>Dialogs do not remember their values, and do not offer to replace a field book of the job. To replace one, drop its file on the window.</source>
+<translation>Dialógy si nepamätajú svoje hodnoty a neponúknu nahradenie zápisníka v zákazke. Ak chcete zápisník nahradiť, pretiahnite jeho súbor do okna.</translation></message>
+<message><source>Dialogs do not remember their values, and neither a protocol nor a new job opens by itself. Open them from the job's panel, or save the report to a file.</source>
+<translation>Dialógy si nepamätajú svoje hodnoty a protokol ani nová zákazka sa samy neotvoria. Otvorte ich z panela zákazky alebo protokol uložte do súboru.</translation></message>
+<message><source>Help does not open the manual. Open it from the plugin's menu.</source>
+<translation>Tlačidlo Pomocník neotvorí príručku. Otvorte ju z ponuky modulu.</translation></message>
+<message><source>Dialogs do not remember their advanced parameters. Set them each time.</source>
+<translation>Dialógy si nepamätajú pokročilé parametre. Nastavte ich zakaždým znova.</translation></message>
+<message><source>The batch dialog and the model designer may show choices in English.</source>
+<translation>Dávkové spracovanie a návrhár modelov môžu zobrazovať voľby po anglicky.</translation></message>
+<message><source>The plugin's setting is missing from the options of Processing.</source>
+<translation>V možnostiach Spracovania chýba nastavenie modulu.</translation></message>
+<message><source>The plugin's menu cannot open a tool. Open it from the Processing Toolbox.</source>
+<translation>Z ponuky modulu sa nástroj nedá otvoriť. Otvorte ho z panela Nástroje spracovania.</translation></message>
+<message><source>The plugin does not fully support this version of QGIS. {consequence}</source>
+<translation>Zásuvný modul túto verziu QGIS plne nepodporuje. {consequence}</translation></message>
 <message><source>Map sheets and S-JTSK coordinates</source>
 <translation>Mapové listy a súradnice S-JTSK</translation></message>
 <message><source>(rough)</source>

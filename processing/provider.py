@@ -23,6 +23,7 @@ from .algorithms import (
 )
 from .running import fast_path
 from .running.algorithm import ICONS, LABELS, NAME, About
+from .running.processing_plugin import add_switch
 
 _GROUPS = (job, survey, points, gnss, networks, stakeout, cadastre, areas, transformation, sheets)
 ALGORITHMS: list[Any] = [algorithm for group in _GROUPS for algorithm in group.ALGORITHMS]
@@ -51,18 +52,13 @@ class Provider(QgsProcessingProvider):
     def svgIconPath(self) -> str:
         return str(ICONS / "plugin.svg")
 
-    def add_options(self, installed: ExitStack) -> None:
-        """Show the provider's settings in QGIS's Processing options, until `installed` closes."""
-        try:
-            from processing.core.ProcessingConfig import ProcessingConfig, Setting  # QGIS's own
-        except ImportError:  # a standalone script has no options, and the setting holds anyway
-            return
+    def add_options(self, installed: ExitStack) -> bool:
+        """Show the provider's settings in QGIS's Processing options, until `installed` closes.
+
+        Return False where there are no options, as in a standalone script. The settings still hold.
+        """
         title = tr("Copy large layers to GeoPackage the fast way")
-        setting = Setting(NAME, fast_path.SETTING, title, True)
-        setting.read()
-        ProcessingConfig.setGroupIcon(NAME, self.icon())
-        ProcessingConfig.addSetting(setting)
-        installed.callback(ProcessingConfig.settings.pop, setting.name, None)
+        return add_switch(NAME, self.icon(), fast_path.SETTING, title, installed)
 
     def loadAlgorithms(self) -> None:
         fast_path.read_switch()  # QGIS also calls this when the options have been changed

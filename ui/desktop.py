@@ -8,7 +8,7 @@ from functools import partial
 from html import escape
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsSettings
+from qgis.core import Qgis, QgsSettings
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
@@ -21,6 +21,7 @@ from .advisor import SILENCED, Advisor
 from .dialogs import Dialogs
 from .job.dock import JobDock
 from .job.drops import Drops
+from .lacks import Lack, Lacks
 from .locator import PlaceFilter
 from .manual import manual_window, page_url
 from .map_marks import MapMarks
@@ -41,6 +42,7 @@ class Desktop:
         self.marks = MapMarks(canvas)
         runner = Runner(iface)
         installed.callback(runner.stop)
+        self.lacks = Lacks(self._warn)
         self.advisor = Advisor(iface, runner, installed)
         self.names = SheetNames(iface, runner, installed)
         self.panel = self._owned(CoordinatePanel(canvas, self.marks, iface.mainWindow()))
@@ -68,18 +70,21 @@ class Desktop:
         try:
             self.marks.show_sheet(place)
         except KrovakError as error:
-            self._iface.messageBar().pushMessage(
-                NAME, escape(str(error)), Qgis.MessageLevel.Warning, 0
-            )
+            self._warn(str(error))
+
+    def _warn(self, message: str) -> None:
+        self._iface.messageBar().pushMessage(NAME, escape(message), Qgis.MessageLevel.Warning, 0)
 
     def _add_job(self, runner: Runner) -> None:
         iface, installed = self._iface, self._installed
         help = partial(self._open_manual, page_url("job"))
-        self.dock = self._owned(JobDock(iface, runner, _open_dialog, help, installed))
+        self.dock = self._owned(JobDock(iface, runner, self._open_dialog, help, installed))
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.setVisible(self.dock.job.path is not None)
         installed.callback(iface.removeDockWidget, self.dock)
-        self.dialogs = Dialogs(self.dock, self._open_manual, installed)
+        self.dialogs = Dialogs(
+            iface.mainWindow(), self.dock, self._open_manual, self.lacks, installed
+        )
         self.drops = self._owned(Drops(self.dock))
         iface.registerCustomDropHandler(self.drops)
         installed.callback(iface.unregisterCustomDropHandler, self.drops)
@@ -105,7 +110,7 @@ class Desktop:
         for about in abouts:
             picture = about.group.name.lower()
             actions[about.name] = self._action(
-                picture, about.title + "…", partial(_open_dialog, about.name)
+                picture, about.title + "…", partial(self._open_dialog, about.name)
             )
             menus[about.group].setIcon(icon(picture))
             menus[about.group].addAction(actions[about.name])
@@ -146,10 +151,6 @@ class Desktop:
         self._manual.show()
         self._manual.raise_()
 
-
-def _open_dialog(name: str) -> None:
-    import processing  # QGIS's own plugin, which owns the dialogs
-
-    processing.execAlgorithmDialog(
-        QgsApplication.processingRegistry().createAlgorithmById(f"krovak:{name}")
-    )
+    def _open_dialog(self, name: str) -> None:
+        if not self.dialogs.open(name):
+            self._warn(Lack.MENU.message)  # each time, or the click would do nothing

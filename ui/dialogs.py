@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import ExitStack
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
-from weakref import WeakSet
 
 from qgis.core import (
     QgsApplication,
@@ -15,9 +15,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
 )
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QGroupBox
+from qgis.PyQt.QtWidgets import QWidget
 
 from ..core.documents import Document
 from ..core.i18n import tr
@@ -26,13 +24,27 @@ from ..processing.outputs.destinations import TEMPORARY, Destination
 from ..processing.running import parameters as p
 from ..processing.running.algorithm import Algorithm
 from ..processing.running.notices import notices
+from ..processing.running.processing_plugin import (
+    HostDialog,
+    new_dialog,
+    show_dialog,
+)
 from ..processing.running.values import job_defaults
 from . import last_values
 from .job.book_replacement import book_to_replace
 from .job.dock import JobDock
 from .job.open_job import free_job_path
+from .lacks import Lack, Lacks
 from .preselection import preselect_layers
 from .wiring import connect
+
+
+@dataclass
+class _Press:
+    """One press of Run: the parameters that it gave, and the book that its file replaces."""
+
+    given: dict[str, Any] | None = None
+    book: str | None = None
 
 
 class Dialogs:
@@ -40,46 +52,59 @@ class Dialogs:
     results."""
 
     def __init__(
-        self, dock: JobDock, open_page: Callable[[str], None], installed: ExitStack
+        self,
+        window: QWidget,
+        dock: JobDock,
+        open_page: Callable[[str], None],
+        lacks: Lacks,
+        installed: ExitStack,
     ) -> None:
-        self._dock, self._job, self._open_page = dock, dock.job, open_page
+        self._window, self._dock, self._job = window, dock, dock.job
+        self._open_page, self._lacks = open_page, lacks
         self._report: Document | None = None
-        self._made: WeakSet[Any] = WeakSet()
+        self._made: list[HostDialog] = []
         Algorithm.make_dialog = self._make
         installed.callback(setattr, Algorithm, "make_dialog", None)
         installed.callback(self._close_all)
         connect(installed, notices.reported, self._keep_report)
 
-    def _make(self, algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
+    def open(self, name: str) -> bool:
+        """Show an algorithm's dialog until it is closed. Return False if the host cannot."""
+        algorithm = _algorithm(f"krovak:{name}")
+        return show_dialog(algorithm, self._job_values(algorithm))  # for a host without `_make`
+
+    def _make(self, algorithm: QgsProcessingAlgorithm, _: Any) -> Any:
         """Return the filled dialog, or None where QGIS must make its own."""
-        try:
-            from processing.gui.AlgorithmDialog import AlgorithmDialog  # QGIS's own plugin
-        except ImportError:
+        dialog = new_dialog(algorithm.create(), self._window)
+        if dialog is None:
+            self._lacks.tell(Lack.DIALOG)
             return None
-        given = dict[str, Any]()
-        instance = algorithm.create()
-        instance.before_dialog_runs = partial(self._prepare, algorithm.id(), given)
-        dialog = AlgorithmDialog(instance, parent=parent)
+        self._made = [*(made for made in self._made if not made.is_gone), dialog]
         values = self._first_values(algorithm)
-        dialog.setParameters(values)
-        if _hides_a_change(algorithm, values):
-            for box in dialog.findChildren(QGroupBox, "grpAdvanced"):
-                QTimer.singleShot(0, partial(_unfold, box))
-        dialog.buttonBox().helpRequested.disconnect()
-        dialog.buttonBox().helpRequested.connect(partial(self._open_page, algorithm.helpUrl()))
-        dialog.algorithmFinished.connect(partial(self._finished, algorithm.id(), given))
-        self._made.add(dialog)
-        return dialog
+        hidden = _hidden_changes(algorithm, values)
+        if hidden and not dialog.unfold_advanced():
+            values = {name: value for name, value in values.items() if name not in hidden}
+            self._lacks.tell(Lack.ADVANCED)
+        press = _Press()
+        works = {
+            Lack.VALUES: dialog.fill(values),
+            Lack.RUN: dialog.on_run(partial(self._start, algorithm.id(), press)),
+            Lack.FINISH: dialog.on_finish(partial(self._finished, algorithm.id(), press)),
+            Lack.HELP: dialog.on_help(partial(self._open_page, algorithm.helpUrl())),
+            Lack.CHOICES: dialog.translate_choices(algorithm),
+        }
+        for lack, is_well in works.items():
+            if not is_well:
+                self._lacks.tell(lack)
+        return dialog.widget
 
     def _close_all(self) -> None:
         """Close the open dialogs, whose Run would crash QGIS once the provider is gone."""
-        for dialog in list(self._made):
-            if not sip.isdeleted(dialog):
-                dialog.close()
+        for dialog in self._made:
+            dialog.close()
 
     def _first_values(self, algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
         values = last_values.recalled(algorithm)
-        takes_job = algorithm.parameterDefinition("JOB")
         preselect_layers(algorithm, values, has_job=self._job.path is not None)
         if algorithm.name() == "newjob":
             kept = {
@@ -88,20 +113,29 @@ class Dialogs:
             return {**kept, "OUTPUT": str(free_job_path(tr("Job"), None))}
         if self._job.path:
             values.pop("FIELD_BOOK", None)  # the job has it now, perhaps corrected
-            values |= job_defaults(algorithm, self._job.details)
-            values |= {"JOB": str(self._job.path)} if takes_job else {}
-            if not (takes_job or self._job.details.numbering.prefix):
-                values |= {"CADASTRAL_AREA": "", "RECORD": ""} if "RECORD" in values else {}
+        return {**values, **self._job_values(algorithm)}
+
+    def _job_values(self, algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
+        if self._job.path is None or algorithm.name() == "newjob":
+            return {}
+        values = job_defaults(algorithm, self._job.details)
+        if algorithm.parameterDefinition("JOB"):
+            values["JOB"] = str(self._job.path)
+        elif "RECORD" in values and not self._job.details.numbering.prefix:
+            values |= {"CADASTRAL_AREA": "", "RECORD": ""}
         return values
 
-    def _prepare(self, id: str, given: dict[str, Any], parameters: dict[str, Any]) -> None:
-        self._drop_doubled_outputs(_algorithm(id), parameters)
-        self._replace_earlier_book(parameters)
-        self._report = None
-        given.clear()
-        given.update(parameters)
+    def _start(self, id: str, press: _Press) -> Callable[[dict[str, Any]], None]:
+        self._report = press.given = press.book = None
+        return partial(self._prepare, id, press)
 
-    def _replace_earlier_book(self, parameters: dict[str, Any]) -> None:
+    def _prepare(self, id: str, press: _Press, parameters: dict[str, Any]) -> None:
+        self._drop_doubled_outputs(_algorithm(id), parameters)
+        self._replace_earlier_book(press, parameters)
+        if press.given is None:  # later, the run's own layers may have changed the widgets
+            press.given = dict(parameters)
+
+    def _replace_earlier_book(self, press: _Press, parameters: dict[str, Any]) -> None:
         """Let a book replace the job's book of its name, whose first results would else stand."""
         job, file = parameters.get("JOB"), parameters.get("FIELD_BOOK")
         if (
@@ -110,7 +144,10 @@ class Dialogs:
             and not parameters.get("BOOK")
             and parameters.get("ON_DUPLICATE", KEEP) == KEEP
         ):
-            parameters["BOOK"] = book_to_replace(Path(str(job)), Path(str(file)), self._dock)
+            if press.book is None:
+                press.book = ""  # for a widget that changes while the question is open
+                press.book = book_to_replace(Path(str(job)), Path(str(file)), self._dock)
+            parameters["BOOK"] = press.book
 
     def _drop_doubled_outputs(self, algorithm: Any, parameters: dict[str, Any]) -> None:
         """Drop the temporary points and protocol of a run, where the job shows them anyway."""
@@ -127,35 +164,34 @@ class Dialogs:
     def _keep_report(self, document: Document) -> None:
         self._report = document
 
-    def _finished(self, id: str, given: dict[str, Any], succeeded: bool, results: Any) -> None:
+    def _finished(self, id: str, press: _Press, succeeded: bool, results: Any) -> None:
+        report, self._report = self._report, None
         if not (succeeded and results):
             return
-        last_values.remember(_algorithm(id), given)
-        job = results["OUTPUT"] if id == "krovak:newjob" else given.get("JOB")
+        if press.given is None:
+            self._lacks.tell(Lack.RUN)
+        else:
+            last_values.remember(_algorithm(id), press.given)
+        job = results["OUTPUT"] if id == "krovak:newjob" else (press.given or {}).get("JOB")
         if job and (self._job.path is None or id == "krovak:newjob"):
             self._dock.open(Path(str(job)))
         if job and id != "krovak:newjob" and self._job.is_at(Path(str(job))):
             self._dock.show_result()
-        elif self._report:
-            self._dock.protocol.present(self._report)
+        elif report:
+            self._dock.protocol.present(report)
 
 
 def _algorithm(id: str) -> QgsProcessingAlgorithm:
     return QgsApplication.processingRegistry().algorithmById(id)
 
 
-def _hides_a_change(algorithm: QgsProcessingAlgorithm, values: dict[str, Any]) -> bool:
-    """Tell whether a remembered value would act from inside the folded box of advanced ones."""
+def _hidden_changes(algorithm: QgsProcessingAlgorithm, values: dict[str, Any]) -> list[str]:
+    """Name the remembered values that would act from inside the folded box of advanced ones."""
     advanced = QgsProcessingParameterDefinition.Flag.FlagAdvanced
-    return any(
-        definition.flags() & advanced
+    return [
+        definition.name()
+        for definition in algorithm.parameterDefinitions()
+        if definition.flags() & advanced
         and p.FROM_JOB not in definition.metadata()
         and values.get(definition.name()) not in (None, "", definition.defaultValue())
-        for definition in algorithm.parameterDefinitions()
-    )
-
-
-def _unfold(box: QGroupBox) -> None:
-    if not sip.isdeleted(box):
-        box.setProperty("saveCollapsedState", False)
-        box.setProperty("collapsed", False)
+    ]

@@ -29,11 +29,11 @@ from qgis.core import QgsProcessingParameterDefinition as Definition
 
 from ...core.i18n import tr
 from .crs_values import careful
+from .processing_plugin import choice_metadata
 
 AUTO = "auto"
 # The keys of a definition's metadata.
 IN_JOB, FROM_JOB, KNOWN_BY = "krovak_in_job", "krovak_from_job", "krovak_known_by"
-_TRANSLATED = {"class": f"{__package__}.choice_widget.ChoiceWrapper"}
 ANY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -105,7 +105,7 @@ def choice(
     definition = QgsProcessingParameterEnum(
         name, label, list(options), False, default, default is None, usesStaticStrings=True
     )
-    definition.setMetadata({"widget_wrapper": _TRANSLATED})
+    definition.setMetadata(choice_metadata())
     return helped(definition, help)
 
 
@@ -122,7 +122,7 @@ def choices(
         name, label, list(options), True, default, True, usesStaticStrings=True
     )
     # Before 3.32, the list that QGIS opens for static strings has blank rows.
-    definition.setMetadata({"widget_wrapper": {**_TRANSLATED, "useCheckBoxes": True, "columns": 3}})
+    definition.setMetadata(choice_metadata(columns=3))
     return helped(definition, help)
 
 

@@ -11,6 +11,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QGroupBox
 
 from job_world import BOOK, Job
+from krovak_toolbox.ui.job import book_replacement
 from qgis_support import NAMES, algorithm, numbered, point_layer, run
 from small_window import load
 from support import EXAMPLES
@@ -30,6 +31,19 @@ def dialog(desktop, window):
 
 def shown(dialog, *names):
     return [dialog.mainWidget().wrappers[name].parameterValue() for name in names]
+
+
+def pressed(dialog, monkeypatch, given):
+    """What the host gets if, at a press of Run, it collects these parameters twice."""
+    found = []
+
+    def collect(self):
+        found.extend(self.algorithm().preprocessParameters(dict(given)) for _ in range(2))
+
+    with monkeypatch.context() as patch:
+        patch.setattr(type(dialog).__base__, "runAlgorithm", collect)
+        dialog.runButton().click()
+    return found
 
 
 def test_the_only_fitting_layer_is_preselected(dialog):
@@ -88,11 +102,39 @@ def test_every_algorithm_has_its_page():
         assert page.read_text(encoding="utf-8").startswith("# "), name
 
 
-def test_a_book_that_is_run_again_replaces_its_results(dialog, desktop, tmp_path):
+def test_a_book_that_is_run_again_replaces_its_results(dialog, desktop, tmp_path, monkeypatch):
     job = Job.computed(tmp_path / "a.gpkg")
     desktop.dock.open(job.path)
     given = {"JOB": str(job.path), "FIELD_BOOK": BOOK, "ON_DUPLICATE": "keep"}
-    assert dialog("traverse").algorithm().preprocessParameters(given)["BOOK"] == "field_book.zap"
+    assert pressed(dialog("traverse"), monkeypatch, given)[0]["BOOK"] == "field_book.zap"
+
+
+def test_run_asks_once_however_often_the_host_collects_the_parameters(
+    dialog, desktop, tmp_path, monkeypatch
+):
+    job, questions = Job.computed(tmp_path / "a.gpkg"), []
+    monkeypatch.setattr(book_replacement, "_is_a_correction", lambda *_: not questions.append(1))
+    corrected = tmp_path / "field_book.zap"
+    corrected.write_bytes(Path(BOOK).read_bytes().replace(b"1.58", b"1.68"))
+    given, opened = {"JOB": str(job.path), "FIELD_BOOK": str(corrected)}, dialog("fieldbook")
+    for presses in (1, 2):
+        assert [found["BOOK"] for found in pressed(opened, monkeypatch, given)] == [
+            corrected.name
+        ] * 2
+        assert "BOOK" not in opened.algorithm().preprocessParameters(dict(given))
+        assert len(questions) == presses
+
+
+def test_a_book_of_over_a_megabyte_is_recognised_under_another_name(desktop, window, tmp_path):
+    job, book = Job.new(tmp_path / "a.gpkg"), tmp_path / "long.zap"
+    remarks = ("; " + "x" * 1000 + "\n") * 1100
+    text = Path(BOOK).read_text(encoding="utf-8").replace("1 4101", remarks + "1 4101")
+    book.write_text(text, encoding="utf-8")
+    job.run("loadfieldbook", FIELD_BOOK=str(book))
+    again = book.rename(tmp_path / "again.zap")
+    assert book_replacement.book_to_replace(job.path, again, window) == "long.zap"
+    again.write_text(text.replace("18.390", "18.930"), encoding="utf-8")
+    assert book_replacement.book_to_replace(job.path, again, window) == ""
 
 
 def test_unloading_closes_the_dialogs(window):
