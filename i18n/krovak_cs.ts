@@ -792,8 +792,12 @@
 <translation>Bod už tuto hodnotu má. Možná chybí řádek s číslem bodu (5=).</translation></message>
 <message><source>The point has neither a measurement nor both coordinates.</source>
 <translation>Bod nemá ani měření, ani obě souřadnice.</translation></message>
-<message><source>A code block is read only with the code 2 or 21, as a station, or 3, as a target height.</source>
-<translation>Kódový blok se čte jen s kódem 2 nebo 21 jako stanovisko, nebo s kódem 3 jako výška cíle.</translation></message>
+<message><source>This code sets a station or a target height elsewhere in the book, but has no value here. It was taken as a feature code.</source>
+<translation>Tento kód jinde v zápisníku zadává stanovisko nebo výšku cíle, ale zde nemá hodnotu. Byl použit jako kód bodu.</translation></message>
+<message><source>Only the code of this block was read, as a feature code. If the block sets a station or a height, the points after it are wrong.</source>
+<translation>Z tohoto bloku byl načten jen kód, a to jako kód bodu. Pokud blok zadává stanovisko nebo výšku, jsou body za ním chybné.</translation></message>
+<message><source>The code of this block was given to the points after it.</source>
+<translation>Kód tohoto bloku dostaly body, které za ním následují.</translation></message>
 <message><source>This code block was taken to set the target height.</source>
 <translation>Tento kódový blok byl vzat jako nastavení výšky cíle.</translation></message>
 <message><source>The lines {lines} were taken as the resection of the station after them, {name}.</source>
@@ -840,12 +844,26 @@
 <translation>Označeno *, zřejmě jako v terénu nahrazené; nepoužito.</translation></message>
 <message><source>A pointing to a back-sight without a number gives no point.</source>
 <translation>Záměra na orientaci bez čísla nedává žádný bod.</translation></message>
+<message><source>The direction was turned to the circle of the station record.</source>
+<translation>Směr byl převeden na nulu kruhu ze záznamu stanoviska.</translation></message>
+<message><source>Not used. The station and its back-sight were recorded with different zeros of the circle, and the book does not say which one holds here.</source>
+<translation>Nepoužito. Stanovisko a jeho orientace jsou zapsány s různou nulou kruhu a zápisník neuvádí, která platí zde.</translation></message>
 <message><source>It is not an RW5 record.</source>
 <translation>Není to záznam formátu RW5.</translation></message>
 <message><source>A rover measured it. Run “Import GNSS measurements” (krovak:importgnss).</source>
 <translation>Jde o měření roverem. Spusťte „Importovat měření GNSS“ (krovak:importgnss).</translation></message>
 <message><source>Its EDM offset, reflector offset or prism constant is not applied. Check a known distance.</source>
 <translation>Jeho odsazení dálkoměru, odsazení odrazky ani konstanta hranolu se nezavádějí. Ověřte známou délku.</translation></message>
+<message><source>Its slope distance cannot be reduced by this change of elevation.</source>
+<translation>Šikmou délku nelze tímto převýšením převést na vodorovnou.</translation></message>
+<message><source>The point gets no height. The book does not say whether its change of elevation includes the heights of the instrument and the target.</source>
+<translation>Bod nedostane výšku. Zápisník neuvádí, zda převýšení zahrnuje výšku přístroje a cíle.</translation></message>
+<message><source>In face II, only an angle right or left is read.</source>
+<translation>Ve II. poloze se načítá jen úhel měřený vpravo nebo vlevo.</translation></message>
+<message><source>Its direction ({label}) cannot be tied to a back-sight.</source>
+<translation>Směr ({label}) nelze připojit na orientaci.</translation></message>
+<message><source>A bearing is read only in the form N45.3000E.</source>
+<translation>Kvadrantový směrník se načítá jen ve tvaru N45.3000E.</translation></message>
 <message><source>Deleted in the instrument, and not used.</source>
 <translation>Smazáno v přístroji; nepoužito.</translation></message>
 <message><source>It is not an SDR record.</source>
@@ -874,6 +892,10 @@
 <translation>Chybí číslo bodu.</translation></message>
 <message><source>The book starts without a station, so it is called {name}. STATION can name it.</source>
 <translation>Zápisník začíná bez stanoviska, to proto dostalo označení {name}. Pojmenovat je lze parametrem STATION.</translation></message>
+<message><source>The circle seems to have been set here without a station record. If it was, or if the instrument was moved, the points from here on are wrong.</source>
+<translation>Zde byl zřejmě nastaven vodorovný kruh bez záznamu stanoviska. Pokud ano, nebo pokud byl přístroj přemístěn, jsou další body chybné.</translation></message>
+<message><source>A new set-up seems to start on line {line}, but the book does not name its station. It is called {name}. Give it its number in the table of the book.</source>
+<translation>Na řádku {line} zřejmě začíná nové postavení přístroje, ale zápisník neuvádí jeho stanovisko. Dostalo název {name}. Doplňte jeho číslo v tabulce zápisníku.</translation></message>
 <message><source>The book says that its angles are in {unit}, so ANGLE_UNIT was not used.</source>
 <translation>Zápisník uvádí úhly v jednotkách {unit}, parametr ANGLE_UNIT se proto nepoužil.</translation></message>
 <message><source>Slope distances without a zenith angle were taken as horizontal, on the lines {lines}.</source>
@@ -884,6 +906,10 @@
 <translation>Řádky {lines}: {what}</translation></message>
 <message><source>The book names no unit, so its angles were read as gon, but they look like degrees. If so, every result is wrong: set ANGLE_UNIT.</source>
 <translation>Zápisník neuvádí jednotku, úhly proto byly načteny v gonech, vypadají však jako stupně. Pokud tomu tak je, jsou všechny výsledky chybné: nastavte ANGLE_UNIT.</translation></message>
+<message><source>The instrument height changes within a set-up on line {line}.</source>
+<translation>Na řádku {line} se výška přístroje mění v rámci jednoho postavení.</translation></message>
+<message><source>If the instrument was moved, the points from there on are wrong.</source>
+<translation>Pokud byl přístroj přemístěn, jsou body od tohoto řádku chybné.</translation></message>
 <message><source>Most sights point nearly straight up or down. If the vertical angles are not what the book says of them, every result is wrong.</source>
 <translation>Většina záměr míří téměř svisle. Pokud svislé úhly nejsou tím, co o nich zápisník uvádí, jsou všechny výsledky chybné.</translation></message>
 <message><source>The vertical angles lie near 0, so they were read as elevation angles from the horizon, not as zenith angles.</source>
@@ -892,8 +918,6 @@
 <translation>Na řádcích {lines} má první cíl stanoviska jiný směr než dříve. Kruh je tam považován za nově nastavený.</translation></message>
 <message><source>table</source>
 <translation>tabulka</translation></message>
-<message><source>The instrument height changes within a set-up on line {line}.</source>
-<translation>Na řádku {line} se výška přístroje mění v rámci jednoho postavení.</translation></message>
 <message><source>The role must be orientation, detail, rejected or empty.</source>
 <translation>Role musí být orientation, detail, rejected, nebo prázdná.</translation></message>
 <message><source>Marked as rejected, and not used.</source>

@@ -792,8 +792,12 @@
 <translation>Bod už túto hodnotu má. Možno chýba riadok s jeho číslom (5=).</translation></message>
 <message><source>The point has neither a measurement nor both coordinates.</source>
 <translation>Bod nemá meranie ani obe súradnice.</translation></message>
-<message><source>A code block is read only with the code 2 or 21, as a station, or 3, as a target height.</source>
-<translation>Kódový blok sa číta len s kódom 2 alebo 21 ako stanovisko, alebo s kódom 3 ako výška cieľa.</translation></message>
+<message><source>This code sets a station or a target height elsewhere in the book, but has no value here. It was taken as a feature code.</source>
+<translation>Tento kód inde v zápisníku zadáva stanovisko alebo výšku cieľa, ale tu nemá hodnotu. Bol použitý ako kód bodu.</translation></message>
+<message><source>Only the code of this block was read, as a feature code. If the block sets a station or a height, the points after it are wrong.</source>
+<translation>Z tohto bloku bol načítaný len kód, a to ako kód bodu. Ak blok zadáva stanovisko alebo výšku, sú body za ním chybné.</translation></message>
+<message><source>The code of this block was given to the points after it.</source>
+<translation>Kód tohto bloku dostali body, ktoré za ním nasledujú.</translation></message>
 <message><source>This code block was taken to set the target height.</source>
 <translation>Tento kódový blok bol vzatý ako nastavenie výšky cieľa.</translation></message>
 <message><source>The lines {lines} were taken as the resection of the station after them, {name}.</source>
@@ -840,12 +844,26 @@
 <translation>Označené *, zrejme ako v teréne nahradené; nepoužité.</translation></message>
 <message><source>A pointing to a back-sight without a number gives no point.</source>
 <translation>Zámera na orientáciu bez čísla nedáva žiadny bod.</translation></message>
+<message><source>The direction was turned to the circle of the station record.</source>
+<translation>Smer bol prevedený na nulu kruhu zo záznamu stanoviska.</translation></message>
+<message><source>Not used. The station and its back-sight were recorded with different zeros of the circle, and the book does not say which one holds here.</source>
+<translation>Nepoužité. Stanovisko a jeho orientácia sú zapísané s rôznou nulou kruhu a zápisník neuvádza, ktorá platí tu.</translation></message>
 <message><source>It is not an RW5 record.</source>
 <translation>Nie je to záznam formátu RW5.</translation></message>
 <message><source>A rover measured it. Run “Import GNSS measurements” (krovak:importgnss).</source>
 <translation>Ide o meranie roverom. Spustite „Importovať merania GNSS“ (krovak:importgnss).</translation></message>
 <message><source>Its EDM offset, reflector offset or prism constant is not applied. Check a known distance.</source>
 <translation>Jeho odsadenie diaľkomera, odsadenie odrazky ani konštanta hranola sa nezavádzajú. Overte známu dĺžku.</translation></message>
+<message><source>Its slope distance cannot be reduced by this change of elevation.</source>
+<translation>Šikmú dĺžku nemožno týmto prevýšením previesť na vodorovnú.</translation></message>
+<message><source>The point gets no height. The book does not say whether its change of elevation includes the heights of the instrument and the target.</source>
+<translation>Bod nedostane výšku. Zápisník neuvádza, či prevýšenie zahŕňa výšku prístroja a cieľa.</translation></message>
+<message><source>In face II, only an angle right or left is read.</source>
+<translation>V II. polohe sa načíta len uhol meraný vpravo alebo vľavo.</translation></message>
+<message><source>Its direction ({label}) cannot be tied to a back-sight.</source>
+<translation>Smer ({label}) nemožno pripojiť na orientáciu.</translation></message>
+<message><source>A bearing is read only in the form N45.3000E.</source>
+<translation>Kvadrantový smerník sa načíta len v tvare N45.3000E.</translation></message>
 <message><source>Deleted in the instrument, and not used.</source>
 <translation>Vymazané v prístroji; nepoužité.</translation></message>
 <message><source>It is not an SDR record.</source>
@@ -874,6 +892,10 @@
 <translation>Chýba číslo bodu.</translation></message>
 <message><source>The book starts without a station, so it is called {name}. STATION can name it.</source>
 <translation>Zápisník sa začína bez stanoviska, preto stanovisko dostalo názov {name}. Pomenovať ho možno v STATION.</translation></message>
+<message><source>The circle seems to have been set here without a station record. If it was, or if the instrument was moved, the points from here on are wrong.</source>
+<translation>Tu bol zrejme nastavený vodorovný kruh bez záznamu stanoviska. Ak áno, alebo ak bol prístroj premiestnený, sú ďalšie body chybné.</translation></message>
+<message><source>A new set-up seems to start on line {line}, but the book does not name its station. It is called {name}. Give it its number in the table of the book.</source>
+<translation>Na riadku {line} sa zrejme začína nové postavenie prístroja, ale zápisník neuvádza jeho stanovisko. Dostalo názov {name}. Doplňte jeho číslo v tabuľke zápisníka.</translation></message>
 <message><source>The book says that its angles are in {unit}, so ANGLE_UNIT was not used.</source>
 <translation>Zápisník uvádza uhly v jednotkách {unit}, preto sa parameter ANGLE_UNIT nepoužil.</translation></message>
 <message><source>Slope distances without a zenith angle were taken as horizontal, on the lines {lines}.</source>
@@ -884,6 +906,10 @@
 <translation>Riadky {lines}: {what}</translation></message>
 <message><source>The book names no unit, so its angles were read as gon, but they look like degrees. If so, every result is wrong: set ANGLE_UNIT.</source>
 <translation>Zápisník neuvádza jednotku, preto sa uhly načítali v gonoch, ale vyzerajú ako stupne. Ak je to tak, všetky výsledky sú chybné: nastavte ANGLE_UNIT.</translation></message>
+<message><source>The instrument height changes within a set-up on line {line}.</source>
+<translation>Na riadku {line} sa výška prístroja mení v rámci jedného postavenia.</translation></message>
+<message><source>If the instrument was moved, the points from there on are wrong.</source>
+<translation>Ak bol prístroj premiestnený, sú body od tohto riadka chybné.</translation></message>
 <message><source>Most sights point nearly straight up or down. If the vertical angles are not what the book says of them, every result is wrong.</source>
 <translation>Väčšina zámer mieri takmer zvislo. Ak zvislé uhly nie sú tým, čo o nich zápisník uvádza, sú všetky výsledky chybné.</translation></message>
 <message><source>The vertical angles lie near 0, so they were read as elevation angles from the horizon, not as zenith angles.</source>
@@ -892,8 +918,6 @@
 <translation>Na riadkoch {lines} má prvý cieľ stanoviska iný smer než predtým. Kruh sa tam považuje za novo nastavený.</translation></message>
 <message><source>table</source>
 <translation>tabuľka</translation></message>
-<message><source>The instrument height changes within a set-up on line {line}.</source>
-<translation>Na riadku {line} sa výška prístroja mení v rámci jedného postavenia.</translation></message>
 <message><source>The role must be orientation, detail, rejected or empty.</source>
 <translation>Rola musí byť orientation, detail, rejected, alebo prázdna.</translation></message>
 <message><source>Marked as rejected, and not used.</source>

@@ -10,6 +10,7 @@ from ...i18n import tr
 from ...survey.observations import Observation
 from ...text import tidy
 from ...units import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL
+from ..text.lines import has_mostly
 from .source import BookSource
 
 NAME = "Geodimeter"
@@ -25,8 +26,11 @@ _ANGLE_UNITS = {"1": GONS, "2": SEXAGESIMAL, "3": DEGREES, "4": MILS}
 
 def recognises(lines: Sequence[str]) -> bool:
     """Return whether most lines are label=value."""
-    filled = [line for line in map(tidy, lines) if line]
-    return 2 * sum(bool(_RECORD.fullmatch(line)) for line in filled) > len(filled)
+    return has_mostly(_is_record, lines)
+
+
+def _is_record(line: str) -> bool:
+    return "=" in line and bool(_RECORD.match(tidy(line)))
 
 
 def read(source: BookSource) -> None:
@@ -34,7 +38,7 @@ def read(source: BookSource) -> None:
     skipped."""
     record = _LabelledValues(source, 0, "")
     metres = 1.0
-    for line in source:
+    for line in source.records(_is_record):
         match = _RECORD.fullmatch(tidy(re.sub(r"(?<=[0-9])\t.*", "", line.strip())))  # a remark
         if not match:
             if line.lstrip()[0] in ";#":
@@ -58,6 +62,7 @@ def read(source: BookSource) -> None:
         elif label not in _REMARKS:
             source.skip(tr("The label {label} is not supported.", label=label))
     record.close()
+    source.doubt_zeros()
 
 
 class _LabelledValues:
@@ -116,6 +121,8 @@ class _LabelledValues:
             observations = self._observations()
             if self._label == _REFERENCE and 21 in values and source.book.setups:
                 self._orient(values[21])
+            elif 21 in values:
+                source.set_circles.add(self._line)
             for observation in observations:
                 observation.stored = stored
                 source.add(observation)
@@ -133,6 +140,8 @@ class _LabelledValues:
         source, setup = self._source, self._source.book.setups[-1]
         if setup.back_sight or not setup.observations:
             source.orient(self._number, reading, reading if setup.stored else None)
+        else:
+            source.set_circles.add(self._line)
 
     def _observations(self) -> list[Observation]:
         """Return a pointing for each face. Face I is 24 and 25, or else 7 and 8, and face II is 17

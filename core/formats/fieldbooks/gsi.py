@@ -13,11 +13,14 @@ from ...plane.places import Point, unit
 from ...survey.observations import Observation, Setup
 from ...text import listed
 from ..gsi_words import HEAD, Words, length_in, text_in, typed_height_in, words_of, written_angle_in
+from ..text.lines import has_mostly
 from .source import BookSource
 
 NAME = "Leica GSI"
 _STATION_CODES = ("2", "21")  # of a code block that has the station in 42 and its height in 43
 _TARGET_CODE = "3"  # of one that has the target height in 42
+_FIRST_WORD = re.compile(rf"\s*\**{HEAD}(?![0-9]+-[0-9]+[\s,;|])\s*\S.{{7}}")
+_ANY_WORD = re.compile(rf"^\s*\**{HEAD}|\s[0-9]{{2}}\.[0-9.]{{3}}[+-]")
 _KNOWN = {11, 16, 21, 22, 31, 32, 33, *range(41, 50), *range(71, 80), *range(81, 89)}
 # The instrument and its software, date and time, the orientation, the job and its operator, the
 # quality of a distance, and constants already applied to it.
@@ -28,15 +31,14 @@ _SAME_STATION, _MOVED = 0.05, 0.2  # metres; a scale set in the instrument expla
 
 def recognises(lines: Sequence[str]) -> bool:
     """Return whether most lines start with a GSI word. A full number with dashes is none."""
-    filled = [line.strip().lstrip("*") for line in lines if line.strip()]
-    return 2 * sum(
-        bool(re.match(HEAD + r"(?![0-9]+-[0-9]+[\s,;|]).{8}", line)) for line in filled
-    ) > len(filled)
+    return has_mostly(_FIRST_WORD.match, lines)
 
 
 def read(source: BookSource) -> None:
     """Read the lines into the book, and part a set-up whose stored results show another station."""
-    for line in source:
+    codes = _CodeBlocks(source)
+    placed = set()  # the lines that tell where the instrument stood
+    for line in source.records(_ANY_WORD.search):
         if line.lstrip()[0] in ";#!":
             continue
         words = words_of(source, line)
@@ -45,12 +47,15 @@ def read(source: BookSource) -> None:
                 tr("The label {label} is not supported.", label=", ".join(map(str, unknown)))
             )
         if 41 in words and 11 not in words:
-            _code_block(source, words)
+            codes.read(words)
         elif words.keys() & {21, 22, 31, 32}:
-            _measurement(source, words)
+            _measurement(source, words, codes.feature)
+            if words.keys() & {16, 81, 84}:
+                placed.add(source.line)
         elif words.keys() & {16, 84, 88}:
             _station(source, words)
-        elif point := _point(source, words, 81):
+            codes.feature = None
+        elif point := _point(source, words, 81, codes.feature):
             source.book.points.append(point)
         elif (height := length_in(source, words, 87)) is not None:
             source.set_target_height(height)
@@ -61,6 +66,8 @@ def read(source: BookSource) -> None:
     source.book.setups = [
         part for setup in source.book.setups for part in _by_stored_station(source, setup)
     ]
+    source.part_by_height(lambda seen: seen.line in placed)
+    source.doubt_zeros()
 
 
 def _angle(source: BookSource, words: Words, index: int) -> float | None:
@@ -75,46 +82,86 @@ def _number(words: Words, of_station: bool) -> str:
     return text_in(words, 16 if of_station and 16 in words else 11)
 
 
-def _point(source: BookSource, words: Words, first: int) -> Point | None:
+def _point(
+    source: BookSource, words: Words, first: int, feature: str | None = None
+) -> Point | None:
     east, north, height = (length_in(source, words, first + offset) for offset in range(3))
     if east is None or north is None:
         return None
-    return source.point(_number(words, first == 84), east, north, height, _code(words))
+    return source.point(_number(words, first == 84), east, north, height, _code(words, feature))
 
 
-def _code(words: Words) -> str | None:
-    texts = (text_in(words, index) for index in sorted(words) if index == 41 or 71 <= index <= 79)
-    return " ".join(text for text in texts if text.strip("-0.")) or None
+def _code(words: Words, feature: str | None = None) -> str | None:
+    """Join the record's own code and remarks, behind the `feature` code that holds for it."""
+    texts = [text_in(words, index) for index in sorted(words) if index == 41 or 71 <= index <= 79]
+    if feature and 41 not in words and feature not in texts:
+        texts.insert(0, feature)
+    return " ".join(filter(_says_something, texts)) or None
 
 
-def _code_block(source: BookSource, words: Words) -> None:
-    code = text_in(words, 41)
-    height = None
-    if code in _STATION_CODES and 42 in words:
-        source.start(text_in(words, 42), typed_height_in(source, words, 43))
-        height = typed_height_in(source, words, 44)
-    elif code == _TARGET_CODE and 42 in words:
-        height = typed_height_in(source, words, 42)
-    else:
-        source.skip(
-            tr(
-                "A code block is read only with the code 2 or 21, as a station, or 3, as a target "
-                "height."
+def _says_something(text: str) -> bool:
+    return bool(text.strip("-0. "))
+
+
+class _CodeBlocks:
+    """Reads the blocks that start with word 41. `feature` is the code for the sights to come."""
+
+    def __init__(self, source: BookSource) -> None:
+        self._source = source
+        self._commands: set[str] = set()  # the codes that have set a station or a height
+        self.feature: str | None = None
+
+    def read(self, words: Words) -> None:
+        source, code = self._source, text_in(words, 41)
+        if code in (*_STATION_CODES, _TARGET_CODE) and _says_something(text_in(words, 42)):
+            self._commands.add(code)
+            self._command(code, words)
+            return
+        self.feature = _code(words)
+        if self.feature and words[41][1] == "-":
+            self.feature = f"-{self.feature}"
+        if code in self._commands:
+            source.warn(
+                tr_later(
+                    "This code sets a station or a target height elsewhere in the book, but has "
+                    "no value here. It was taken as a feature code."
+                )
             )
-        )
-    if height is not None:
-        source.set_target_height(height)
-        source.note(tr_later("This code block was taken to set the target height."))
+        elif any(_says_something(text_in(words, index)) for index in range(42, 50)):
+            source.warn(
+                tr_later(
+                    "Only the code of this block was read, as a feature code. If the block sets a "
+                    "station or a height, the points after it are wrong."
+                )
+            )
+        else:
+            source.note(tr_later("The code of this block was given to the points after it."))
+
+    def _command(self, code: str, words: Words) -> None:
+        source = self._source
+        if code in _STATION_CODES:
+            source.start(text_in(words, 42), typed_height_in(source, words, 43))
+            self.feature = None
+        height = typed_height_in(source, words, 44 if code in _STATION_CODES else 42)
+        if height is not None:
+            source.set_target_height(height)
+            source.note(tr_later("This code block was taken to set the target height."))
 
 
 def _station(source: BookSource, words: Words) -> None:
     setups = source.book.setups
     setup = source.start(_number(words, True), length_in(source, words, 88))
     setup.stored = _point(source, words, 84)
+    if len(setups) > 1:
+        _take_earlier_sights(source, words)
+    for seen in setup.observations:  # they were read with the height of the station before
+        source.hold_heights(seen, target_too=False)
     source.target_height = length_in(source, words, 87)
-    if len(setups) < 2:
-        return
-    before = setups[-2]
+
+
+def _take_earlier_sights(source: BookSource, words: Words) -> None:
+    setups = source.book.setups
+    before, setup = setups[-2:]
     shift = _angle(source, words, 25)
     own = [seen for seen in before.observations if seen.line > before.line]
     if (before.station, before.stored) == (setup.station, setup.stored) and not own:
@@ -124,9 +171,9 @@ def _station(source: BookSource, words: Words) -> None:
         moved = list(takewhile(lambda seen: seen.slope and not seen.stored, reversed(own)))[::-1]
         if len(moved) > 1:
             del before.observations[-len(moved) :]
-            setup.observations = [
-                replace(seen, direction=((seen.direction or 0) + shift) % tau) for seen in moved
-            ]
+            setup.observations = moved
+            for seen in moved:
+                seen.direction = ((seen.direction or 0) + shift) % tau
             source.book.warnings.append(
                 tr(
                     "The lines {lines} were taken as the resection of the station after them, "
@@ -137,7 +184,7 @@ def _station(source: BookSource, words: Words) -> None:
             )
 
 
-def _measurement(source: BookSource, words: Words) -> None:
+def _measurement(source: BookSource, words: Words, feature: str | None) -> None:
     slope, horizontal = (source.length(length_in(source, words, index)) for index in (31, 32))
     seen = Observation(
         source.line,
@@ -148,7 +195,7 @@ def _measurement(source: BookSource, words: Words) -> None:
         horizontal,
     )
     seen.rise = length_in(source, words, 33) if horizontal else None
-    seen.target_height, seen.code = length_in(source, words, 87), _code(words)
+    seen.target_height, seen.code = length_in(source, words, 87), _code(words, feature)
     seen.stored = _point(source, words, 81) if slope or horizontal else None
     station = _point(source, words, 84)
     setups = source.book.setups

@@ -17,6 +17,10 @@ NAME = "MAPA2"
 _HEADER_LINES = 7
 _HORIZONTAL, _SLOPE = "0", "2"
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)")
+# A closing mark, or a task's type with a point's number. “1 file received” is neither.
+_OF_A_TASK = re.compile(
+    r"(/|-2|9999|[0-9]{1,2}\s+\S*[0-9]\S*)(\s|;|$)|[0-9](\s+\S+)?\s*($|;|\s[-+*0-9])"
+)
 _DAMAGED = re.compile(r"-?(?=\w*\d)\w+[.,]+(?=\w*\d)[\w.,]+")
 
 
@@ -39,6 +43,7 @@ class _Mapa2Reader:
     def __init__(self, source: BookSource) -> None:
         self._source = source
         self._task = ""
+        self._header_left = 0
         self._distance_type = ""
         self._in_orientations = True
         self._with_offsets: list[str] = []
@@ -46,24 +51,26 @@ class _Mapa2Reader:
 
     def read(self) -> None:
         source = self._source
-        header_left = 0
         ended = False
-        for line in source:
+        for line in source.records(self._is_record):
             words = tidy(line.split(";")[0]).replace("*", " * ", 1).split()
             if not words:
                 continue
             if ended and words[0] != "9999":
                 source.skip(tr("It stands after the end of the book (-2)."))
-            elif header_left and len(words) == 1:
-                header_left -= 1
+            elif self._header_left and len(words) == 1:
+                self._header_left -= 1
             elif words == ["9999"] and not self._task:
-                header_left, ended = _HEADER_LINES - 1, False
+                self._header_left, ended = _HEADER_LINES - 1, False
             elif words[0] == "-2":
                 self._task, ended = "", True
             else:
-                header_left = 0
+                self._header_left = 0
                 self._record(words)
         self._conclude()
+
+    def _is_record(self, line: str) -> bool:
+        return bool(self._task or self._header_left or _OF_A_TASK.match(tidy(line)))
 
     def _record(self, words: list[str]) -> None:
         if words[0] == "/":

@@ -10,25 +10,28 @@ from ...i18n import tr, tr_later
 from ...plane.places import Point
 from ...survey.observations import Observation, Setup
 from ...units import DEGREES, FOOT, GONS, MILS
+from ..text.lines import without_marks
 from .reorientation import starts_on_another_zero
 from .source import BookSource, zenith_of
 
 NAME = "Sokkia SDR"
 _ANGLE_UNITS = {"1": DEGREES, "2": GONS, "3": MILS}
+_HEADER = re.compile(r"\s*00[A-Z]{2}SDR")
+_RECORD = re.compile(r"\s*(DD[0-9]{2}|[0-9]{2}[A-Z][A-Z0-9]|[0-9]+\s*$)")  # or a checksum
 _HARMLESS = ("05", "06", "13")  # the atmosphere, the scale of stored coordinates, and notes
 _RAW = ("F1", "F2", "MD", "TP", "NM", "KI")
 _VERTICAL_OPTION, _ATMOSPHERE_OPTION = 50, 22  # columns from 0, of the records 01 and 10
 
 
 def recognises(lines: Sequence[str]) -> bool:
-    """Return whether one of the first lines is an SDR header."""
-    return any(re.match(r"\s*00[A-Z]{2}SDR", line) for line in lines[:20])
+    """Return whether one of the lines is an SDR header."""
+    return any(_HEADER.match(without_marks(line)) for line in lines if "SDR" in line)
 
 
 def read(source: BookSource) -> None:
     """Read the records into the book, in the units and the order of axes that its header sets."""
     reader = _SdrReader(source)
-    for line in source:
+    for line in source.records(reader.is_record, _HEADER.match):
         reader.read(line.strip())
     reader.conclude()
 
@@ -60,6 +63,10 @@ class _SdrReader:
             "12": self._set,
         }
         source.says_zenith = True
+
+    def is_record(self, line: str) -> bool:
+        """Nothing before the header is one, as its widths and units are not known."""
+        return bool((_RECORD if self._source.unit else _HEADER).match(line))
 
     def read(self, line: str) -> None:
         if line.isdigit() or line[0] in ";#":  # a checksum ends the file

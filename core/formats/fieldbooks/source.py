@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from math import pi, tau
 
 from ...findings import Severity
@@ -17,6 +19,7 @@ from ...units import GONS, RADIANS, SEXAGESIMAL, unpacked_degrees
 from ..ranges import krovak_crs
 from ..text.lines import RecordReader
 from .angle_habits import look_like_degrees, look_like_elevations
+from .moves import InstrumentHeights, new_zeros, shows_same_station
 from .reorientation import by_zero, is_reoriented
 
 ANGLE_UNITS = tuple(RADIANS)
@@ -49,8 +52,10 @@ class BookSource(RecordReader):
         self._unnamed = 0
         self._held_lines: list[str] = []
         self._set_height: float | None = None
+        self._heights = InstrumentHeights()
         self.turn = 0.0  # from an azimuth in the instrument to a bearing
         self.says_zenith = False  # whether the file tells where its vertical angles start
+        self.set_circles: set[int] = set()  # the lines of pointings that may have set the circle
         self.instrument_height: float | None = None
         self.target_height: float | None = None
 
@@ -110,6 +115,10 @@ class BookSource(RecordReader):
         )
         self.note(tr_later("The station was oriented anew, which starts a new set-up."))
 
+    def move_on(self) -> None:
+        """Begin a set-up on the current line, on a station that the book does not name."""
+        self._warn_of_move(self.start(""))
+
     def orient(self, target: str, reading: float, azimuth: float | None) -> None:
         """Take the instrument's back-sight, which holds for what follows."""
         back = BackSight(target, reading, None if azimuth is None else (azimuth + self.turn) % tau)
@@ -146,13 +155,17 @@ class BookSource(RecordReader):
 
     def next_unnamed(self) -> str:
         """Return a name for a station without one: the user's for the first, and else S1, S2 and so
-        on."""
+        on. A name that stands in the book is not given."""
         self._unnamed += 1
-        return (
-            self.options.station
-            if self._unnamed == 1 and self.options.station
-            else f"S{self._unnamed}"
-        )
+        if self._unnamed == 1 and self.options.station:
+            return self.options.station
+        while f"S{self._unnamed}" in self._taken_names:
+            self._unnamed += 1
+        return f"S{self._unnamed}"
+
+    @cached_property
+    def _taken_names(self) -> set[str]:
+        return set(re.findall(r"(?<![A-Z])S[0-9]+", "\n".join(self.lines).upper()))
 
     def add(self, observation: Observation) -> None:
         """Add a pointing to the last set-up. A slope distance without a zenith angle becomes
@@ -183,7 +196,7 @@ class BookSource(RecordReader):
         """Give a pointing the heights that the instrument keeps until they are changed.
 
         A change of the instrument's height within a set-up holds from there on, and is worked into
-        the target's.
+        the target's when the book is finished.
         """
         setup = self.book.setups[-1]
         if seen.target_height is None and target_too and self.target_height is not None:
@@ -194,8 +207,50 @@ class BookSource(RecordReader):
         self.target_height = seen.target_height
         if setup.instrument_height is None:
             setup.instrument_height = self.instrument_height
-        elif self.instrument_height is not None and seen.target_height is not None:
-            seen.target_height -= self.instrument_height - setup.instrument_height
+        if self.instrument_height is not None:
+            self._heights.put(seen, self.instrument_height)
+
+    def part_by_height(self, is_placed: Callable[[Observation], bool] = lambda _: False) -> None:
+        """Take a new instrument height for a move, in a format that may have no other sign of one.
+
+        It is none if a point is measured again with the same result, or if the record of the
+        pointing tells its station, which `is_placed` says.
+        """
+        parts = []
+        for setup in self.book.setups:
+            first, *later = self._heights.runs(setup)
+            parts.append(replace(setup, observations=first))
+            for run in later:
+                if is_placed(run[0]) or shows_same_station(parts[-1].observations, run):
+                    parts[-1].observations += run
+                else:
+                    height = self._heights.at(run[0])
+                    parts.append(Setup(run[0].line, self.next_unnamed(), height, run))
+                    self._warn_of_move(parts[-1])
+        self.book.setups = parts
+
+    def doubt_zeros(self) -> None:
+        """Warn of the lines amid a set-up at which its circle seems to have been set anew."""
+        for setup in self.book.setups:
+            amid = sorted({seen.line for seen in setup.observations})[1:-1]
+            for line in self.set_circles.intersection(amid).union(new_zeros(setup)):
+                self.warn(
+                    tr_later(
+                        "The circle seems to have been set here without a station record. If it "
+                        "was, or if the instrument was moved, the points from here on are wrong."
+                    ),
+                    line,
+                )
+
+    def _warn_of_move(self, setup: Setup) -> None:
+        self.book.warnings.append(
+            tr(
+                "A new set-up seems to start on line {line}, but the book does not name its "
+                "station. It is called {name}. Give it its number in the table of the book.",
+                line=setup.line,
+                name=setup.station,
+            )
+        )
 
     def finished(self, format: str) -> Book:
         """Return the book, with warnings of all that was assumed in reading it."""
@@ -227,6 +282,7 @@ class BookSource(RecordReader):
             texts = self.book.notes if severity is Severity.NOTE else self.book.warnings
             numbers = listed([str(line) for line in sorted(lines)])
             texts.append(tr("Lines {lines}: {what}", lines=numbers, what=tr(what)))
+        self._settle_heights()
         self._settle_vertical_angles()
         self._part_by_zero()
         self._place_stations()
@@ -238,6 +294,19 @@ class BookSource(RecordReader):
                 )
             )
         return self.book
+
+    def _settle_heights(self) -> None:
+        for setup in self.book.setups:
+            for before, run in zip(runs := self._heights.runs(setup), runs[1:]):
+                text = tr(
+                    "The instrument height changes within a set-up on line {line}.",
+                    line=run[0].line,
+                )
+                if not shows_same_station(before, run):
+                    doubt = tr("If the instrument was moved, the points from there on are wrong.")
+                    text = f"{text} {doubt}"
+                self.book.warnings.append(text)
+            self._heights.work_into_targets(setup)
 
     def _settle_vertical_angles(self) -> None:
         every = [seen for setup in self.book.setups for seen in setup.observations]

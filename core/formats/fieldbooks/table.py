@@ -99,13 +99,6 @@ def read(source: BookSource) -> None:
         if row["station"] and (setup != current or (is_changed and not row["setup"])):
             current = setup
             source.start(row["station"], height)
-        elif is_changed:
-            source.book.warnings.append(
-                tr(
-                    "The instrument height changes within a set-up on line {line}.",
-                    line=source.line,
-                )
-            )
         source.instrument_height = source.instrument_height if height is None else height
         measures = ("hz", "zenith", "slope", "horizontal", "distance")
         if row["target"] or any(row[name].strip("-") for name in measures):

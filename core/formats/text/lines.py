@@ -40,13 +40,13 @@ def has_mostly(is_record: RecordTest, lines: Sequence[str]) -> bool:
     Comments do not count. Nor does what a transfer added before the first record and after the
     last, unless it could be the rows of a list.
     """
-    places = [at for at, line in enumerate(lines) if is_record(line)]
+    places = [at for at, line in enumerate(lines) if is_record(without_marks(line))]
     if not places:
         return False
     others = [
         at
-        for at, line in enumerate(lines)
-        if not (is_record(line) or _COMMENT.match(without_marks(line)))
+        for at in set(range(len(lines))).difference(places)
+        if not _COMMENT.match(without_marks(lines[at]))
     ]
     added = sum(
         not (places[0] < at < places[-1] or _TWO_NUMBERS.search(lines[at])) for at in others
@@ -85,19 +85,24 @@ class LineReader:
                     yield self.text
 
     def records(
-        self, is_record: RecordTest, is_header: RecordTest = lambda _: False
+        self,
+        is_record: RecordTest,
+        is_header: RecordTest = lambda _: False,
+        is_remark: RecordTest = lambda _: False,
     ) -> Generator[str, None, None]:
         """Give the lines from the first record to the last, and name what a transfer added.
 
         That is any other line before the first record, before a header or after the last record,
         and a line of marks such as <STX>. Other lines between records are given, to be refused.
+        The format's own remarks are passed over wherever they stand.
         """
         held: list[tuple[int, str]] = []
         has_begun = False
         for written in self:
             line = without_marks(written)
             if not is_record(line):
-                held.append((self.line, written))
+                if not (line.strip() and is_remark(line)):
+                    held.append((self.line, written))
                 continue
             if held:
                 yield from self._release(held, has_begun and not is_header(line))

@@ -221,10 +221,10 @@ def test_rw5(book):
     text = (
         "JB,NMTEST\nMO,AD0,UN1,SF1.0,EC0,EO0.0,AU1\nOC,OP4001,N 1050000,E 700000,EL300\n"
         "LS,HI1.5,HR1.5\nBK,OP4001,BP4002,BS0.0000,BC10.0000\n"
-        "SS,OP4001,FP7,AR110.0000,ZE100.0000,SD20.000,--PLOT\nSS,OP4001,FP8,DR10,ZE100,SD5\n"
+        "SS,OP4001,FP7,AR110.0000,ZE100.0000,SD20.000,--PLOT\nSS,OP4001,FP8,XY10,ZE100,SD5\n"
     )
     for control in ({}, {"CONTROL": imported("control.txt")}):
-        assert "label DR is not supported" in gives(book(text), SEVEN, **control)
+        assert "label XY is not supported" in gives(book(text), SEVEN, **control)
 
 
 def test_elevation_angles(book):
