@@ -1,0 +1,1 @@
+"""Points for the site, in the formats that total stations and rovers load."""
