@@ -89,6 +89,8 @@ TITLES = {
     "difference": tr_later("Difference (m)"),
     "perimeter": tr_later("Perimeter (m)"),
     "ok": tr_later("Within the limit"),
+    "passed": tr_later("Within the tolerances"),
+    "measured_point": tr_later("Measured point"),
     "dy": "dY (m)",
     "dx": "dX (m)",
     "dh": "dH (m)",

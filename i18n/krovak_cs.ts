@@ -484,6 +484,10 @@
 <translation>Rozdíl (m)</translation></message>
 <message><source>Perimeter (m)</source>
 <translation>Obvod (m)</translation></message>
+<message><source>Within the tolerances</source>
+<translation>V tolerancích</translation></message>
+<message><source>Measured point</source>
+<translation>Zaměřený bod</translation></message>
 <message><source>Position difference (m)</source>
 <translation>Polohová odchylka (m)</translation></message>
 <message><source>Error (m)</source>
@@ -1260,6 +1264,26 @@
 <translation>Kontroler označuje jeho RMS jako překračující toleranci.</translation></message>
 <message><source>Its date, or the year in the heading, cannot be read.</source>
 <translation>Jeho datum nebo rok v záhlaví nelze přečíst.</translation></message>
+<message><source>{name}: files of the kind {ending} are not written. For an instrument, end the name in .gsi (Leica GSI-16), .sdr (Sokkia SDR33) or .xml (LandXML). For a plain list, end it in .txt or .csv.</source>
+<translation>{name}: soubory typu {ending} se nezapisují. Pro přístroj zakončete název .gsi (Leica GSI-16), .sdr (Sokkia SDR33) nebo .xml (LandXML). Pro prostý seznam jej zakončete .txt nebo .csv.</translation></message>
+<message><source>These points have no height, and the file gives them none. An instrument may show 0 for it: {numbers}</source>
+<translation>Tyto body nemají výšku a soubor jim žádnou nedává. Přístroj místo ní může ukázat 0: {numbers}</translation></message>
+<message><source>{format} holds a note of up to 16 plain letters, so the notes of these points were changed: {numbers}</source>
+<translation>{format} pojme poznámku nejvýše o 16 znacích bez diakritiky, proto byly poznámky těchto bodů změněny: {numbers}</translation></message>
+<message><source>Sokkia's instruments keep only 14 characters of a number. Check these in the instrument, or export short numbers: {numbers}</source>
+<translation>Přístroje Sokkia uchovají jen 14 znaků čísla. Zkontrolujte tato čísla v přístroji, nebo exportujte zkrácená čísla: {numbers}</translation></message>
+<message><source>GSI fills a number with zeros, so these will lose their leading zeros: {numbers}</source>
+<translation>GSI doplňuje číslo nulami, proto tato čísla přijdou o úvodní nuly: {numbers}</translation></message>
+<message><source>These numbers stand more than once, and an instrument may keep only one point of each: {numbers}</source>
+<translation>Tato čísla se opakují a přístroj může od každého ponechat jen jeden bod: {numbers}</translation></message>
+<message><source>Point {number}: its coordinates are too large for {format}. Check them.</source>
+<translation>Bod {number}: jeho souřadnice jsou pro {format} příliš velké. Zkontrolujte je.</translation></message>
+<message><source>The point number “{number}” is empty or cannot be printed. Change it.</source>
+<translation>Číslo bodu „{number}“ je prázdné nebo je nelze vytisknout. Změňte je.</translation></message>
+<message><source>The point number “{number}” cannot stand in {format}, which takes 1 to 16 characters without accents or spaces. Renumber the point, or write LandXML (.xml).</source>
+<translation>Číslo bodu „{number}“ nelze zapsat do formátu {format}, který přijímá 1 až 16 znaků bez diakritiky a mezer. Přečíslujte bod, nebo zapište LandXML (.xml).</translation></message>
+<message><source>The points {first} and {second} would have the same number in {format}, which drops leading zeros. Renumber one.</source>
+<translation>Body {first} a {second} by měly stejné číslo ve formátu {format}, který vynechává úvodní nuly. Jeden přečíslujte.</translation></message>
 <message><source>The row was read, and its first sign is taken as a part of the point number. If it is a comment, put a space after that sign.</source>
 <translation>Řádek byl načten a jeho první znak se bere jako součást čísla bodu. Jde-li o komentář, vložte za tento znak mezeru.</translation></message>
 <message><source>It was passed over as a comment or a title, but may be a row. Check it.</source>
@@ -1966,6 +1990,40 @@
 <translation>Stanovisko {station}, opakované záměry na {target}: směr</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
 <translation>Stanovisko {station}, opakované záměry na {target}: výška</translation></message>
+<message><source>A tolerance must be positive. It is in metres, such as 0.02.</source>
+<translation>Tolerance musí být kladná. Zadává se v metrech, například 0,02.</translation></message>
+<message><source>Further points over a tolerance: {numbers}</source>
+<translation>Další body mimo toleranci: {numbers}</translation></message>
+<message><source>A tolerance of {limit:g} m is large. Check that it was not meant in millimetres.</source>
+<translation>Tolerance {limit:g} m je velká. Ověřte, že nebyla míněna v milimetrech.</translation></message>
+<message><source>All compared points are within the tolerance in position: {count}.</source>
+<translation>Všechny porovnané body vyhovují polohové toleranci: {count}.</translation></message>
+<message><source>All compared points are within the tolerances in position and in height: {count}.</source>
+<translation>Všechny porovnané body vyhovují polohové i výškové toleranci: {count}.</translation></message>
+<message><source>Point {number} is {value} m from its designed position. The tolerance is {limit} m.</source>
+<translation>Bod {number} leží {value} m od projektované polohy. Tolerance je {limit} m.</translation></message>
+<message><source>Point {number} is {value} m too high. The tolerance is {limit} m.</source>
+<translation>Bod {number} je o {value} m výš, než má být. Tolerance je {limit} m.</translation></message>
+<message><source>Point {number} is {value} m too low. The tolerance is {limit} m.</source>
+<translation>Bod {number} je o {value} m níž, než má být. Tolerance je {limit} m.</translation></message>
+<message><source>These points have no measured height, so they cannot pass: {numbers}</source>
+<translation>Tyto body nemají zaměřenou výšku, a proto nemohou vyhovět: {numbers}</translation></message>
+<message><source>These points have no height in the design, so they cannot pass. To judge only positions, clear HEIGHT_TOLERANCE: {numbers}</source>
+<translation>Tyto body nemají výšku v projektu, a proto nemohou vyhovět. Chcete-li posoudit jen polohu, vymažte HEIGHT_TOLERANCE: {numbers}</translation></message>
+<message><source>Heights were not judged, as HEIGHT_TOLERANCE is not set. They differ most at the point {number}, by {value} m.</source>
+<translation>Výšky nebyly posouzeny, protože není zadána HEIGHT_TOLERANCE. Nejvíce se liší u bodu {number}, o {value} m.</translation></message>
+<message><source>Design points without a measured point, not judged: {numbers}</source>
+<translation>Projektované body bez zaměřeného bodu, neposouzeny: {numbers}</translation></message>
+<message><source>Measured points without a design point, not judged: {numbers}</source>
+<translation>Zaměřené body bez projektovaného bodu, neposouzeny: {numbers}</translation></message>
+<message><source>These points were measured more than once, and each measurement is judged: {numbers}</source>
+<translation>Tyto body byly zaměřeny vícekrát a posuzuje se každé zaměření: {numbers}</translation></message>
+<message><source>The design has two different points for each of these numbers, so they were not judged: {numbers}</source>
+<translation>Projekt má pod každým z těchto čísel dva různé body, proto nebyla posouzena: {numbers}</translation></message>
+<message><source>These measured points lie near two design points, so they were not judged. Match them by number: {numbers}</source>
+<translation>Tyto zaměřené body leží blízko dvou projektovaných, proto nebyly posouzeny. Přiřaďte je podle čísla: {numbers}</translation></message>
+<message><source>Both design points and measured points are left over. Some may have been staked more than {radius:g} m off. Raise RADIUS, or select only the points to compare.</source>
+<translation>Zbyly projektované i zaměřené body. Některé mohly být vytyčeny dále než {radius:g} m od projektu. Zvětšete RADIUS, nebo vyberte jen body k porovnání.</translation></message>
 <message><source>further sights to it</source>
 <translation>další záměry na tento bod</translation></message>
 <message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
@@ -3456,6 +3514,106 @@ Bod za konci osy nebo stejně blízko dvěma jejím místům dostane NULL a dův
 <translation>Se staničením</translation></message>
 <message><source>Points whose field alignment names an axis were measured from that one.</source>
 <translation>Body, jejichž pole alignment uvádí název osy, byly vztaženy k této ose.</translation></message>
+<message><source>by number</source>
+<translation>podle čísla</translation></message>
+<message><source>by nearness</source>
+<translation>podle polohy</translation></message>
+<message><source>Compare with the design</source>
+<translation>Porovnání s projektem</translation></message>
+<message><source>Compares staked or built points with their design, in position and in height, by your tolerances. The protocol has a sketch of the deviations.
+Points are matched by number, to which the instrument may have added a prefix, a suffix or a constant, or by nearness. Those without a match are named.</source>
+<translation>Porovná vytyčené nebo provedené body s projektem, polohově i výškově, podle vašich tolerancí. Protokol obsahuje náčrt odchylek.
+Body se přiřazují podle čísla, k němuž mohl přístroj přidat předponu, příponu nebo konstantu, anebo podle polohy. Nepřiřazené body se vypíší.</translation></message>
+<message><source>Numbered points in any CRS. Without them, those of the job.</source>
+<translation>Očíslované body v libovolném SRS. Nejsou-li zadány, použijí se body zakázky.</translation></message>
+<message><source>Design points</source>
+<translation>Projektované body</translation></message>
+<message><source>Measured points</source>
+<translation>Zaměřené body</translation></message>
+<message><source>Its points serve for a layer that is left out, and it gets the report.</source>
+<translation>Její body nahradí nezadanou vrstvu a protokol se do ní uloží.</translation></message>
+<message><source>Tolerance in position (m)</source>
+<translation>Polohová tolerance (m)</translation></message>
+<message><source>The largest allowed horizontal distance from the design, such as 0.02.</source>
+<translation>Největší dovolená vodorovná vzdálenost od projektu, například 0,02.</translation></message>
+<message><source>Tolerance in height (m)</source>
+<translation>Výšková tolerance (m)</translation></message>
+<message><source>Up or down. Without it, heights are listed but not judged.</source>
+<translation>Nahoru i dolů. Bez ní se výšky vypíší, ale neposuzují.</translation></message>
+<message><source>Matching of points</source>
+<translation>Přiřazení bodů</translation></message>
+<message><source>Nearness serves where the measured points have numbers of their own.</source>
+<translation>Přiřazení podle polohy se hodí, mají-li zaměřené body vlastní čísla.</translation></message>
+<message><source>Prefix of staked points</source>
+<translation>Předpona vytyčených bodů</translation></message>
+<message><source>With “V”, the point V101 is compared with 101.</source>
+<translation>Při „V“ se bod V101 porovná s bodem 101.</translation></message>
+<message><source>Suffix of staked points</source>
+<translation>Přípona vytyčených bodů</translation></message>
+<message><source>With “_stk”, the point 101_stk is compared with 101.</source>
+<translation>Při „_stk“ se bod 101_stk porovná s bodem 101.</translation></message>
+<message><source>Constant added to their numbers</source>
+<translation>Konstanta přičtená k jejich číslům</translation></message>
+<message><source>With 1000, the point 1101 is compared with 101.</source>
+<translation>Při 1000 se bod 1101 porovná s bodem 101.</translation></message>
+<message><source>Search radius (m)</source>
+<translation>Poloměr hledání (m)</translation></message>
+<message><source>For matching by nearness: how far from its design a point may lie.</source>
+<translation>Pro přiřazení podle polohy: jak daleko od projektu smí bod ležet.</translation></message>
+<message><source>Deviations from the design</source>
+<translation>Odchylky od projektu</translation></message>
+<message><source>The design points, with measured less design.</source>
+<translation>Projektované body s rozdíly zaměření minus projekt.</translation></message>
+<message><source>Design points not measured</source>
+<translation>Nezaměřené projektované body</translation></message>
+<message><source>PREFIX, SUFFIX and ADDED serve only for matching by number. Clear them.</source>
+<translation>PREFIX, SUFFIX a ADDED slouží jen pro přiřazení podle čísla. Vymažte je.</translation></message>
+<message><source>Set {name}, or a JOB that holds the points.</source>
+<translation>Nastavte {name}, nebo JOB s těmito body.</translation></message>
+<message><source>The job holds means for these points. If the design was averaged with a measurement, their deviations are too small: {numbers}</source>
+<translation>Zakázka má u těchto bodů průměry. Pokud byl projekt zprůměrován s měřením, jsou jejich odchylky příliš malé: {numbers}</translation></message>
+<message><source>No measured point could be matched with a design point within {radius:g} m. Check both sets of points, or raise RADIUS.</source>
+<translation>Žádný zaměřený bod se nepodařilo přiřadit k projektovanému do {radius:g} m. Zkontrolujte obě sady bodů, nebo zvětšete RADIUS.</translation></message>
+<message><source>No measured point has the number of a design point. The design has {design}, and the measured points are {measured}. Set PREFIX, SUFFIX or ADDED, or match by nearness.</source>
+<translation>Žádný zaměřený bod nemá číslo projektovaného bodu. Projekt má {design} a zaměřené body jsou {measured}. Zadejte PREFIX, SUFFIX nebo ADDED, anebo přiřaďte body podle polohy.</translation></message>
+<message><source>Each point would be compared with itself.</source>
+<translation>Každý bod by se porovnával sám se sebou.</translation></message>
+<message><source>These points have exactly the coordinates of the design. Check that they were measured: {numbers}</source>
+<translation>Tyto body mají přesně souřadnice z projektu. Ověřte, že byly zaměřeny: {numbers}</translation></message>
+<message><source>A job holds one point under each number, so give the other set as a layer in DESIGN or MEASURED.</source>
+<translation>Zakázka má pod každým číslem jeden bod, proto druhou sadu zadejte jako vrstvu v DESIGN nebo MEASURED.</translation></message>
+<message><source>Points compared</source>
+<translation>Porovnané body</translation></message>
+<message><source>Points over a tolerance</source>
+<translation>Body mimo toleranci</translation></message>
+<message><source>Largest deviation in position (m)</source>
+<translation>Největší polohová odchylka (m)</translation></message>
+<message><source>Largest deviation in height (m)</source>
+<translation>Největší výšková odchylka (m)</translation></message>
+<message><source>Deviations, measured less design</source>
+<translation>Odchylky, zaměření minus projekt</translation></message>
+<message><source>Coordinates of the design and as measured</source>
+<translation>Projektované a zaměřené souřadnice</translation></message>
+<message><source>Design {axis} (m)</source>
+<translation>Projekt {axis} (m)</translation></message>
+<message><source>Measured {axis} (m)</source>
+<translation>Zaměřeno {axis} (m)</translation></message>
+<message><source>Computed by</source>
+<translation>Vyhotovil</translation></message>
+<message><source>Verified by</source>
+<translation>Ověřil</translation></message>
+<message><source>height missing</source>
+<translation>chybí výška</translation></message>
+<message><source>position</source>
+<translation>poloha</translation></message>
+<message><source>height</source>
+<translation>výška</translation></message>
+<message><source>Arrows lead from the design towards the measured points, {times:g} times enlarged. Points over a tolerance are red.</source>
+<translation>Šipky vedou od projektu k zaměřeným bodům a jsou {times:g}krát zvětšeny. Body mimo toleranci jsou červené.</translation></message>
+<message><source>The deviation in height stands in brackets, in millimetres.</source>
+<translation>Výšková odchylka je v závorce, v milimetrech.</translation></message>
+<message><source>RADIUS must be larger than TOLERANCE, or no point could fail.</source>
+<translation>RADIUS musí být větší než TOLERANCE, jinak by vyhověl každý bod.</translation></message>
 <message><source>Curves along a tangent polygon</source>
 <translation>Oblouky v tečnovém polygonu</translation></message>
 <message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
@@ -4240,10 +4398,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Protokol o výpočtech</translation></message>
 <message><source>List of coordinates</source>
 <translation>Seznam souřadnic</translation></message>
-<message><source>Computed by</source>
-<translation>Vyhotovil</translation></message>
-<message><source>Verified by</source>
-<translation>Ověřil</translation></message>
 <message><source>Limits</source>
 <translation>Mezní odchylky</translation></message>
 <message><source>Program</source>
@@ -4644,16 +4798,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Tato pole odpovídají nové geometrii: {names}</translation></message>
 <message><source>Points whose field h was left as it is, as it differs from Z or takes no decimals: {count}.</source>
 <translation>Body, jejichž pole h zůstalo beze změny, protože se liší od Z nebo nemá desetinná místa: {count}.</translation></message>
-<message><source>Numbered points in any CRS. Without them, those of the job.</source>
-<translation>Očíslované body v libovolném SRS. Nejsou-li zadány, použijí se body zakázky.</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>
 <translation>Obsahuje více bodů. Spusťte „Vícedílný na jednodílný“.</translation></message>
 <message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>
 <translation>Nepoužité body vrstvy {layer} bez geometrie nebo bez některé souřadnice: {numbers}</translation></message>
 <message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
 <translation>Počet bodů vrstvy {layer}, jejichž Z se liší od pole h: {count}. Použilo se Z.</translation></message>
-<message><source>Set {name}, or a JOB that holds the points.</source>
-<translation>Nastavte {name}, nebo JOB s těmito body.</translation></message>
 <message><source>Points of {layer} without a number, not used: {count}.</source>
 <translation>Počet nepoužitých bodů vrstvy {layer} bez čísla: {count}.</translation></message>
 <message><source>Numbers that stand more than once in {layer}: {numbers}</source>

@@ -484,6 +484,10 @@
 <translation>Rozdiel (m)</translation></message>
 <message><source>Perimeter (m)</source>
 <translation>Obvod (m)</translation></message>
+<message><source>Within the tolerances</source>
+<translation>V toleranciách</translation></message>
+<message><source>Measured point</source>
+<translation>Zameraný bod</translation></message>
 <message><source>Position difference (m)</source>
 <translation>Polohová odchýlka (m)</translation></message>
 <message><source>Error (m)</source>
@@ -1260,6 +1264,26 @@
 <translation>Kontrolér označuje jeho RMS ako prekračujúce toleranciu.</translation></message>
 <message><source>Its date, or the year in the heading, cannot be read.</source>
 <translation>Jeho dátum alebo rok v hlavičke nemožno prečítať.</translation></message>
+<message><source>{name}: files of the kind {ending} are not written. For an instrument, end the name in .gsi (Leica GSI-16), .sdr (Sokkia SDR33) or .xml (LandXML). For a plain list, end it in .txt or .csv.</source>
+<translation>{name}: súbory typu {ending} sa nezapisujú. Pre prístroj ukončite názov .gsi (Leica GSI-16), .sdr (Sokkia SDR33) alebo .xml (LandXML). Pre obyčajný zoznam ho ukončite .txt alebo .csv.</translation></message>
+<message><source>These points have no height, and the file gives them none. An instrument may show 0 for it: {numbers}</source>
+<translation>Tieto body nemajú výšku a súbor im žiadnu nedáva. Prístroj namiesto nej môže ukázať 0: {numbers}</translation></message>
+<message><source>{format} holds a note of up to 16 plain letters, so the notes of these points were changed: {numbers}</source>
+<translation>{format} pojme poznámku najviac so 16 znakmi bez diakritiky, preto boli poznámky týchto bodov zmenené: {numbers}</translation></message>
+<message><source>Sokkia's instruments keep only 14 characters of a number. Check these in the instrument, or export short numbers: {numbers}</source>
+<translation>Prístroje Sokkia uchovajú len 14 znakov čísla. Skontrolujte tieto čísla v prístroji, alebo exportujte skrátené čísla: {numbers}</translation></message>
+<message><source>GSI fills a number with zeros, so these will lose their leading zeros: {numbers}</source>
+<translation>GSI dopĺňa číslo nulami, preto tieto čísla prídu o úvodné nuly: {numbers}</translation></message>
+<message><source>These numbers stand more than once, and an instrument may keep only one point of each: {numbers}</source>
+<translation>Tieto čísla sa opakujú a prístroj môže z každého ponechať len jeden bod: {numbers}</translation></message>
+<message><source>Point {number}: its coordinates are too large for {format}. Check them.</source>
+<translation>Bod {number}: jeho súradnice sú pre {format} priveľké. Skontrolujte ich.</translation></message>
+<message><source>The point number “{number}” is empty or cannot be printed. Change it.</source>
+<translation>Číslo bodu „{number}“ je prázdne alebo sa nedá vytlačiť. Zmeňte ho.</translation></message>
+<message><source>The point number “{number}” cannot stand in {format}, which takes 1 to 16 characters without accents or spaces. Renumber the point, or write LandXML (.xml).</source>
+<translation>Číslo bodu „{number}“ nemožno zapísať do formátu {format}, ktorý prijíma 1 až 16 znakov bez diakritiky a medzier. Prečíslujte bod, alebo zapíšte LandXML (.xml).</translation></message>
+<message><source>The points {first} and {second} would have the same number in {format}, which drops leading zeros. Renumber one.</source>
+<translation>Body {first} a {second} by mali rovnaké číslo vo formáte {format}, ktorý vynecháva úvodné nuly. Jeden prečíslujte.</translation></message>
 <message><source>The row was read, and its first sign is taken as a part of the point number. If it is a comment, put a space after that sign.</source>
 <translation>Riadok bol načítaný a jeho prvý znak sa berie ako súčasť čísla bodu. Ak ide o komentár, vložte za tento znak medzeru.</translation></message>
 <message><source>It was passed over as a comment or a title, but may be a row. Check it.</source>
@@ -1966,6 +1990,40 @@
 <translation>Stanovisko {station}, opakované zámery na {target}: smer</translation></message>
 <message><source>Station {station}, repeated sights to {target}: height</source>
 <translation>Stanovisko {station}, opakované zámery na {target}: výška</translation></message>
+<message><source>A tolerance must be positive. It is in metres, such as 0.02.</source>
+<translation>Tolerancia musí byť kladná. Zadáva sa v metroch, napríklad 0,02.</translation></message>
+<message><source>Further points over a tolerance: {numbers}</source>
+<translation>Ďalšie body mimo tolerancie: {numbers}</translation></message>
+<message><source>A tolerance of {limit:g} m is large. Check that it was not meant in millimetres.</source>
+<translation>Tolerancia {limit:g} m je veľká. Overte, či nebola myslená v milimetroch.</translation></message>
+<message><source>All compared points are within the tolerance in position: {count}.</source>
+<translation>Všetky porovnané body vyhovujú polohovej tolerancii: {count}.</translation></message>
+<message><source>All compared points are within the tolerances in position and in height: {count}.</source>
+<translation>Všetky porovnané body vyhovujú polohovej aj výškovej tolerancii: {count}.</translation></message>
+<message><source>Point {number} is {value} m from its designed position. The tolerance is {limit} m.</source>
+<translation>Bod {number} leží {value} m od projektovanej polohy. Tolerancia je {limit} m.</translation></message>
+<message><source>Point {number} is {value} m too high. The tolerance is {limit} m.</source>
+<translation>Bod {number} je o {value} m vyššie, ako má byť. Tolerancia je {limit} m.</translation></message>
+<message><source>Point {number} is {value} m too low. The tolerance is {limit} m.</source>
+<translation>Bod {number} je o {value} m nižšie, ako má byť. Tolerancia je {limit} m.</translation></message>
+<message><source>These points have no measured height, so they cannot pass: {numbers}</source>
+<translation>Tieto body nemajú zameranú výšku, a preto nemôžu vyhovieť: {numbers}</translation></message>
+<message><source>These points have no height in the design, so they cannot pass. To judge only positions, clear HEIGHT_TOLERANCE: {numbers}</source>
+<translation>Tieto body nemajú výšku v projekte, a preto nemôžu vyhovieť. Ak chcete posúdiť len polohu, vymažte HEIGHT_TOLERANCE: {numbers}</translation></message>
+<message><source>Heights were not judged, as HEIGHT_TOLERANCE is not set. They differ most at the point {number}, by {value} m.</source>
+<translation>Výšky neboli posúdené, pretože nie je zadaná HEIGHT_TOLERANCE. Najviac sa líšia pri bode {number}, o {value} m.</translation></message>
+<message><source>Design points without a measured point, not judged: {numbers}</source>
+<translation>Projektované body bez zameraného bodu, neposúdené: {numbers}</translation></message>
+<message><source>Measured points without a design point, not judged: {numbers}</source>
+<translation>Zamerané body bez projektovaného bodu, neposúdené: {numbers}</translation></message>
+<message><source>These points were measured more than once, and each measurement is judged: {numbers}</source>
+<translation>Tieto body boli zamerané viackrát a posudzuje sa každé zameranie: {numbers}</translation></message>
+<message><source>The design has two different points for each of these numbers, so they were not judged: {numbers}</source>
+<translation>Projekt má pod každým z týchto čísel dva rôzne body, preto neboli posúdené: {numbers}</translation></message>
+<message><source>These measured points lie near two design points, so they were not judged. Match them by number: {numbers}</source>
+<translation>Tieto zamerané body ležia blízko dvoch projektovaných, preto neboli posúdené. Priraďte ich podľa čísla: {numbers}</translation></message>
+<message><source>Both design points and measured points are left over. Some may have been staked more than {radius:g} m off. Raise RADIUS, or select only the points to compare.</source>
+<translation>Zostali projektované aj zamerané body. Niektoré mohli byť vytýčené ďalej ako {radius:g} m od projektu. Zväčšite RADIUS, alebo vyberte len body na porovnanie.</translation></message>
 <message><source>further sights to it</source>
 <translation>ďalšie zámery na tento bod</translation></message>
 <message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
@@ -3456,6 +3514,106 @@ Bod za koncami osi alebo rovnako blízko k dvom jej miestam dostane NULL a dôvo
 <translation>So staničením</translation></message>
 <message><source>Points whose field alignment names an axis were measured from that one.</source>
 <translation>Body, ktorých pole alignment uvádza názov osi, sa vztiahli k tejto osi.</translation></message>
+<message><source>by number</source>
+<translation>podľa čísla</translation></message>
+<message><source>by nearness</source>
+<translation>podľa polohy</translation></message>
+<message><source>Compare with the design</source>
+<translation>Porovnanie s projektom</translation></message>
+<message><source>Compares staked or built points with their design, in position and in height, by your tolerances. The protocol has a sketch of the deviations.
+Points are matched by number, to which the instrument may have added a prefix, a suffix or a constant, or by nearness. Those without a match are named.</source>
+<translation>Porovná vytýčené alebo zrealizované body s projektom, polohovo aj výškovo, podľa vašich tolerancií. Protokol obsahuje náčrt odchýlok.
+Body sa priraďujú podľa čísla, ku ktorému mohol prístroj pridať predponu, príponu alebo konštantu, alebo podľa polohy. Nepriradené body sa vypíšu.</translation></message>
+<message><source>Numbered points in any CRS. Without them, those of the job.</source>
+<translation>Očíslované body v ľubovoľnom CRS. Ak nie sú zadané, použijú sa body zákazky.</translation></message>
+<message><source>Design points</source>
+<translation>Projektované body</translation></message>
+<message><source>Measured points</source>
+<translation>Zamerané body</translation></message>
+<message><source>Its points serve for a layer that is left out, and it gets the report.</source>
+<translation>Jej body nahradia nezadanú vrstvu a protokol sa do nej uloží.</translation></message>
+<message><source>Tolerance in position (m)</source>
+<translation>Polohová tolerancia (m)</translation></message>
+<message><source>The largest allowed horizontal distance from the design, such as 0.02.</source>
+<translation>Najväčšia dovolená vodorovná vzdialenosť od projektu, napríklad 0,02.</translation></message>
+<message><source>Tolerance in height (m)</source>
+<translation>Výšková tolerancia (m)</translation></message>
+<message><source>Up or down. Without it, heights are listed but not judged.</source>
+<translation>Nahor aj nadol. Bez nej sa výšky vypíšu, ale neposudzujú.</translation></message>
+<message><source>Matching of points</source>
+<translation>Priradenie bodov</translation></message>
+<message><source>Nearness serves where the measured points have numbers of their own.</source>
+<translation>Priradenie podľa polohy sa hodí, ak majú zamerané body vlastné čísla.</translation></message>
+<message><source>Prefix of staked points</source>
+<translation>Predpona vytýčených bodov</translation></message>
+<message><source>With “V”, the point V101 is compared with 101.</source>
+<translation>Pri „V“ sa bod V101 porovná s bodom 101.</translation></message>
+<message><source>Suffix of staked points</source>
+<translation>Prípona vytýčených bodov</translation></message>
+<message><source>With “_stk”, the point 101_stk is compared with 101.</source>
+<translation>Pri „_stk“ sa bod 101_stk porovná s bodom 101.</translation></message>
+<message><source>Constant added to their numbers</source>
+<translation>Konštanta pripočítaná k ich číslam</translation></message>
+<message><source>With 1000, the point 1101 is compared with 101.</source>
+<translation>Pri 1000 sa bod 1101 porovná s bodom 101.</translation></message>
+<message><source>Search radius (m)</source>
+<translation>Polomer hľadania (m)</translation></message>
+<message><source>For matching by nearness: how far from its design a point may lie.</source>
+<translation>Pre priradenie podľa polohy: ako ďaleko od projektu smie bod ležať.</translation></message>
+<message><source>Deviations from the design</source>
+<translation>Odchýlky od projektu</translation></message>
+<message><source>The design points, with measured less design.</source>
+<translation>Projektované body s rozdielmi zameranie mínus projekt.</translation></message>
+<message><source>Design points not measured</source>
+<translation>Nezamerané projektované body</translation></message>
+<message><source>PREFIX, SUFFIX and ADDED serve only for matching by number. Clear them.</source>
+<translation>PREFIX, SUFFIX a ADDED slúžia len na priradenie podľa čísla. Vymažte ich.</translation></message>
+<message><source>Set {name}, or a JOB that holds the points.</source>
+<translation>Nastavte {name} alebo JOB s týmito bodmi.</translation></message>
+<message><source>The job holds means for these points. If the design was averaged with a measurement, their deviations are too small: {numbers}</source>
+<translation>Zákazka má pri týchto bodoch priemery. Ak bol projekt spriemerovaný s meraním, sú ich odchýlky primalé: {numbers}</translation></message>
+<message><source>No measured point could be matched with a design point within {radius:g} m. Check both sets of points, or raise RADIUS.</source>
+<translation>Žiadny zameraný bod sa nepodarilo priradiť k projektovanému do {radius:g} m. Skontrolujte obe sady bodov, alebo zväčšite RADIUS.</translation></message>
+<message><source>No measured point has the number of a design point. The design has {design}, and the measured points are {measured}. Set PREFIX, SUFFIX or ADDED, or match by nearness.</source>
+<translation>Žiadny zameraný bod nemá číslo projektovaného bodu. Projekt má {design} a zamerané body sú {measured}. Zadajte PREFIX, SUFFIX alebo ADDED, alebo priraďte body podľa polohy.</translation></message>
+<message><source>Each point would be compared with itself.</source>
+<translation>Každý bod by sa porovnával sám so sebou.</translation></message>
+<message><source>These points have exactly the coordinates of the design. Check that they were measured: {numbers}</source>
+<translation>Tieto body majú presne súradnice z projektu. Overte, či boli zamerané: {numbers}</translation></message>
+<message><source>A job holds one point under each number, so give the other set as a layer in DESIGN or MEASURED.</source>
+<translation>Zákazka má pod každým číslom jeden bod, preto druhú sadu zadajte ako vrstvu v DESIGN alebo MEASURED.</translation></message>
+<message><source>Points compared</source>
+<translation>Porovnané body</translation></message>
+<message><source>Points over a tolerance</source>
+<translation>Body mimo tolerancie</translation></message>
+<message><source>Largest deviation in position (m)</source>
+<translation>Najväčšia polohová odchýlka (m)</translation></message>
+<message><source>Largest deviation in height (m)</source>
+<translation>Najväčšia výšková odchýlka (m)</translation></message>
+<message><source>Deviations, measured less design</source>
+<translation>Odchýlky, zameranie mínus projekt</translation></message>
+<message><source>Coordinates of the design and as measured</source>
+<translation>Projektované a zamerané súradnice</translation></message>
+<message><source>Design {axis} (m)</source>
+<translation>Projekt {axis} (m)</translation></message>
+<message><source>Measured {axis} (m)</source>
+<translation>Zamerané {axis} (m)</translation></message>
+<message><source>Computed by</source>
+<translation>Vyhotovil</translation></message>
+<message><source>Verified by</source>
+<translation>Overil</translation></message>
+<message><source>height missing</source>
+<translation>chýba výška</translation></message>
+<message><source>position</source>
+<translation>poloha</translation></message>
+<message><source>height</source>
+<translation>výška</translation></message>
+<message><source>Arrows lead from the design towards the measured points, {times:g} times enlarged. Points over a tolerance are red.</source>
+<translation>Šípky vedú od projektu k zameraným bodom a sú {times:g}-krát zväčšené. Body mimo tolerancie sú červené.</translation></message>
+<message><source>The deviation in height stands in brackets, in millimetres.</source>
+<translation>Výšková odchýlka je v zátvorke, v milimetroch.</translation></message>
+<message><source>RADIUS must be larger than TOLERANCE, or no point could fail.</source>
+<translation>RADIUS musí byť väčší ako TOLERANCE, inak by vyhovel každý bod.</translation></message>
 <message><source>Curves along a tangent polygon</source>
 <translation>Oblúky v dotyčnicovom polygóne</translation></message>
 <message><source>Rounds every inner vertex of a line with an arc, and sets out the whole axis with a running chainage, from ZU to KU. Each line of the layer is one axis.
@@ -4240,10 +4398,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Protokol o výpočtoch</translation></message>
 <message><source>List of coordinates</source>
 <translation>Zoznam súradníc</translation></message>
-<message><source>Computed by</source>
-<translation>Vyhotovil</translation></message>
-<message><source>Verified by</source>
-<translation>Overil</translation></message>
 <message><source>Limits</source>
 <translation>Krajné odchýlky</translation></message>
 <message><source>Program</source>
@@ -4644,16 +4798,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Tieto polia zodpovedajú novej geometrii: {names}</translation></message>
 <message><source>Points whose field h was left as it is, as it differs from Z or takes no decimals: {count}.</source>
 <translation>Body, ktorých pole h zostalo bez zmeny, pretože sa líši od Z alebo nemá desatinné miesta: {count}.</translation></message>
-<message><source>Numbered points in any CRS. Without them, those of the job.</source>
-<translation>Očíslované body v ľubovoľnom CRS. Ak nie sú zadané, použijú sa body zákazky.</translation></message>
 <message><source>It has several points. Run “Multipart to singleparts”.</source>
 <translation>Obsahuje viacero bodov. Spustite „Multipart to singleparts“.</translation></message>
 <message><source>Points of {layer} without a geometry or a coordinate, not used: {numbers}</source>
 <translation>Nepoužité body vrstvy {layer} bez geometrie alebo bez niektorej súradnice: {numbers}</translation></message>
 <message><source>Points of {layer} whose Z differs from the field h: {count}. Z was used.</source>
 <translation>Počet bodov vrstvy {layer}, ktorých Z sa líši od poľa h: {count}. Použila sa súradnica Z.</translation></message>
-<message><source>Set {name}, or a JOB that holds the points.</source>
-<translation>Nastavte {name} alebo JOB s týmito bodmi.</translation></message>
 <message><source>Points of {layer} without a number, not used: {count}.</source>
 <translation>Počet nepoužitých bodov vrstvy {layer} bez čísla: {count}.</translation></message>
 <message><source>Numbers that stand more than once in {layer}: {numbers}</source>

@@ -29,6 +29,7 @@ class Sketch:
     new: list[Point] = field(default_factory=list)
     spots: list[tuple[Point, str]] = field(default_factory=list)
     _lines: list[tuple[Sequence[complex], str, float, bool]] = field(default_factory=list)
+    _arrows: list[tuple[complex, complex]] = field(default_factory=list)
 
     def line(self, places: Iterable[Point | complex], colour: str = BLUE) -> None:
         """Add a thick line through these places, as for a boundary or a traverse."""
@@ -37,6 +38,13 @@ class Sketch:
     def sight(self, start: Point | complex, end: Point | complex, dashed: bool = False) -> None:
         """Add a thin line from a station to its target."""
         self._lines.append(([_place(start), _place(end)], BLUE if dashed else GREY, 0.15, dashed))
+
+    def arrow(self, start: complex, shaft: complex, head: float, colour: str) -> None:
+        """Add an arrow whose head is at most `head` metres long. Labels avoid it if they can."""
+        if shaft:
+            tip, back = start + shaft, -shaft * min(0.35, head / abs(shaft))
+            self.line((start, tip, tip + back * (1 + 0.35j), tip, tip + back * (1 - 0.35j)), colour)
+            self._arrows.append((start, shaft))
 
     def residuals(self, pairs: Sequence[tuple[Point, complex]]) -> str:
         """Add each residual from its point, enlarged, and return words that say by how much."""
@@ -65,7 +73,11 @@ class Sketch:
         elements = [svg.path(map(paper, line[0]), *line[1:]) for line in self._lines[:_MOST_MARKS]]
         elements += [svg.dot(*paper(point.place), colour) for point, colour in dots[:_MOST_MARKS]]
         elements += [_triangle(*paper(point.place)) for point in self.given[:_MOST_MARKS]]
-        labels = _labels([(*paper(point.place), point.number) for point in points[:_MOST_MARKS]])
+        shafts = (z + shaft * n / 20 for z, shaft in self._arrows[:_MOST_MARKS] for n in range(21))
+        labels = _labels(
+            [(*paper(point.place), point.number) for point in points[:_MOST_MARKS]],
+            {(round(x), round(y)) for x, y in map(paper, shafts)},
+        )
         notes = [caption, tr("Scale 1:{scale:.0f} when printed at 100 %.", scale=scale)]
         if len(labels) < len(points):
             notes.append(tr("Points and numbers that would crowd the sketch are left out."))
@@ -88,12 +100,13 @@ def _triangle(x: float, y: float) -> str:
     return svg.path(corners, INK, 0.25, fill="#fff") + svg.dot(x, y, INK, 0.25)
 
 
-def _labels(labels: list[tuple[float, float, str]]) -> list[str]:
-    """Set each label in the first free corner round its point. One without room is left out."""
+def _labels(labels: list[tuple[float, float, str]], crossed: set[tuple[int, int]]) -> list[str]:
+    """Set each label in the first free corner round its point, and off the `crossed` millimetres
+    if it can. One without room is left out."""
     taken = {(round(x), round(y)) for x, y, _ in labels}
     placed = []
     for x, y, content in labels:
-        width = _LETTER * len(content)
+        width, free = _LETTER * len(content), []
         for left, base in (
             (x + 1.6, y - 1),
             (x + 1.6, y + 3.4),
@@ -103,9 +116,13 @@ def _labels(labels: list[tuple[float, float, str]]) -> list[str]:
             columns = range(round(left), round(left + width) + 1)
             cells = {(i, round(base) - j) for i in columns for j in range(3)}
             if left >= 0 and left + width <= svg.WIDTH and not cells & taken:
-                taken |= cells
-                placed.append(svg.text(left, base, content))
-                break
+                free.append((left, base, cells))
+                if not cells & crossed:
+                    break
+        if free:
+            left, base, cells = min(free, key=lambda corner: len(corner[2] & crossed))
+            taken |= cells
+            placed.append(svg.text(left, base, content))
     return placed
 
 

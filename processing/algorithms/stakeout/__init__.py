@@ -1,6 +1,7 @@
 """The way back from the map to the field."""
 
 from .chainage import Chainage
+from .compare_with_design.algorithm import CompareWithDesign
 from .curves.alignment import Alignment
 from .curves.circular_curve import CircularCurve
 from .curves.curve_from_start import CurveFromStart
@@ -13,6 +14,7 @@ from .stake_out import StakeOut
 
 ALGORITHMS = (
     StakeOut,
+    CompareWithDesign,
     CircularCurve,
     CurveFromTangents,
     CurveFromStart,
