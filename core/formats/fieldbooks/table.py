@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from math import tau
 from typing import Any
@@ -81,6 +82,9 @@ _ROLES = {
     "podrobny": False,
     "": None,
 }
+# A separator, a comment, a decimal number, or a number after another value. A transfer's last words
+# have none of these.
+_LIKE_A_ROW = re.compile(r"[;,\t|#]|[0-9]\.[0-9]|\S\s+-?[0-9]+(\s*$|\s+-?[0-9])|\S\s+\S+\s+[0-9]")
 _REJECTED = ("rejected", "vyrazeno", "vyradene")
 
 
@@ -92,6 +96,7 @@ def recognises(lines: Sequence[str]) -> bool:
 def read(source: BookSource) -> None:
     """Read the rows into the book. A row without a station continues the set-up above it."""
     current = None
+    source.drop_tail(_LIKE_A_ROW.search)
     for row in read_table(source, _TABLE):
         height = _length(source, row, "inst_h")
         is_changed = height is not None and source.instrument_height not in (None, height)

@@ -115,10 +115,14 @@ class LineReader:
         for self.line, self.text in held:
             if is_inside and without_marks(self.text).strip():
                 yield self.text
-            elif not _COMMENT.match(self.text):
-                self.skip(tr("It stands before or after the records, and is not used."))
+            else:
+                self._name_as_added()
         held.clear()
         self.line, self.text = current
+
+    def _name_as_added(self) -> None:
+        if not _COMMENT.match(self.text):
+            self.skip(tr("It stands before or after the records, and is not used."))
 
     def message(self, cause: str) -> str:
         """Return the cause behind the file's name and the current line's number and text."""
@@ -162,6 +166,16 @@ class RecordReader(LineReader):
     def __init__(self, name: str, lines: Sequence[str]) -> None:
         super().__init__(name, lines)
         self.lines = lines
+
+    def drop_tail(self, is_record: RecordTest) -> None:
+        """Name the lines after the last record and do not give them, for a reader of tables."""
+        end = len(self.lines)
+        while end and not is_record(without_marks(self.lines[end - 1])):
+            end -= 1
+        for line in range(end + 1, len(self.lines) + 1):
+            self.go_to(line)
+            self._name_as_added()
+        self._content = self.lines[:end]
 
     def go_to(self, line: int) -> None:
         """Make another line the one that complaints name. The reading goes on where it was."""

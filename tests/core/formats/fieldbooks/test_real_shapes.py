@@ -229,3 +229,10 @@ def test_what_an_rw5_does_not_say_is_not_guessed():
     points, warnings = rw5_points("BS0.0000", "BS", "SP,PN2", "SP,PN7")
     assert "12" not in points
     assert "(AZ) cannot be tied" in warnings
+
+
+@pytest.mark.parametrize("mark", [";", " "])
+def test_a_table_ends_before_what_a_transfer_added(mark):
+    table = "station target hz\nA B 0\nA C 100".replace(" ", mark)
+    book = read(f"<STX>\n{table}\n<ETX>00000\n\nReceived 512 bytes")
+    assert (len(book.setups), book.observation_count, named_lines(book)) == (1, 2, [5, 7])
