@@ -6,7 +6,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import processing
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsApplication
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
@@ -109,6 +109,17 @@ def change_and_run(dialog, book):
     return notes
 
 
+def batch_labels():
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(
+        "krovak:distanceintersection"
+    )
+    dialog = BatchAlgorithmDialog(algorithm, parent=iface.mainWindow())
+    boxes = (box for box in dialog.findChildren(QComboBox) if box.findData("left") >= 0)
+    return {box.itemData(at): box.itemText(at) for box in boxes for at in range(box.count())}
+
+
 def told():
     return [item.text() for item in iface.messageBar().items() if "QGIS" in item.text()]
 
@@ -121,12 +132,14 @@ def hosts():
     processing.run("krovak:importpoints", {**in_job, "INPUT": str(examples / "control.txt")})
     processing.run("krovak:fieldbook", {**in_job, "FIELD_BOOK": str(examples / "field_book.zap")})
     dock().open(Path(job))
+    QTest.qWait(200)  # the new translation would else reset the dialog's buttons
     iface.messageBar().clearWidgets()
     timer = QTimer()
     timer.timeout.connect(answer)
     timer.start(30)
     book = corrected_book(examples, "1.68")
     NOTES["installed"] = user.in_dialog("fieldbook", lambda dialog: change_and_run(dialog, book))
+    NOTES["batch"] = batch_labels()
 
     sys.modules[OLD], sys.modules[NEW] = None, SimpleNamespace(AlgorithmWidget=AlgorithmWidget)
     widget = processing.createAlgorithmDialog("krovak:fieldbook")

@@ -45,3 +45,7 @@ def test_an_unknown_dialog_is_told_once_and_still_gets_the_job_from_the_menu(not
 
 def test_unloading_closes_the_window_that_a_dialog_lies_in(notes):
     assert not notes["is_left_open"]
+
+
+def test_the_batch_dialog_shows_choices_translated(notes):
+    assert notes["batch"] == {"left": "vlevo", "right": "vpravo"}
