@@ -3184,8 +3184,8 @@ DXF má body ve 3D a jejich čísla, výšky a poznámky v samostatných hladin�
 <translation>Není-li zadán, použije se SRS vrstvy.</translation></message>
 <message><source>Its code. With the survey record, it makes short numbers full.</source>
 <translation>Jeho kód. Spolu s číslem ZPMZ doplní zkrácená čísla na úplná.</translation></message>
-<message><source>For points that have none, apart from auxiliary and a job's given ones.</source>
-<translation>Pro body, které žádný nemají, kromě pomocných bodů a daných bodů zakázky.</translation></message>
+<message><source>For points that have none, apart from auxiliary ones and a job's given and design points.</source>
+<translation>Pro body, které jej nemají, kromě pomocných a kromě daných a projektovaných bodů zakázky.</translation></message>
 <message><source>Allow a number more than once</source>
 <translation>Povolit opakování čísla</translation></message>
 <message><source>For a list of measurements. A list of points has each number once.</source>
@@ -3224,8 +3224,8 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>„prostý text“ je vhodný pro programy Groma, GEUS a Kokeš. „automaticky“ se řídí názvem souboru: .csv je pro český Excel.</translation></message>
 <message><source>Decimals of a metre</source>
 <translation>Počet desetinných míst (metry)</translation></message>
-<message><source>The cadastre uses 2. A half rounds up.</source>
-<translation>V katastru se používají 2. Polovina se zaokrouhluje nahoru.</translation></message>
+<message><source>Without it 2, as the cadastre uses, and 3 for a job's design points. A half rounds up. A file for an instrument always has 3.</source>
+<translation>Bez zadání 2 jako v katastru, a 3 pro projektované body zakázky. Polovina se zaokrouhluje nahoru. Soubor pro přístroj má vždy 3.</translation></message>
 <message><source>Encoding of the output</source>
 <translation>Kódování výstupu</translation></message>
 <message><source>Older surveying programs need CP1250.</source>
@@ -3234,12 +3234,18 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Stupně, minuty a vteřiny</translation></message>
 <message><source>For latitude and longitude, in place of decimal degrees.</source>
 <translation>Pro zeměpisnou šířku a délku, místo desetinných stupňů.</translation></message>
-<message><source>Text, CSV, a spreadsheet, which keeps leading zeros best, or a DXF drawing.</source>
-<translation>Text, CSV, tabulkový sešit, který nejlépe zachová úvodní nuly, nebo výkres DXF.</translation></message>
+<message><source>Text, CSV, a spreadsheet, which keeps leading zeros best, a DXF drawing, or GSI, SDR or LandXML for an instrument.</source>
+<translation>Text, CSV, sešit, který nejlépe zachová úvodní nuly, výkres DXF, nebo GSI, SDR či LandXML pro přístroj.</translation></message>
 <message><source>Points with a quality code but no height: {count}. Another program may take the code for the height.</source>
 <translation>Počet bodů s kódem kvality, ale bez výšky: {count}. Jiný program může kód považovat za výšku.</translation></message>
 <message><source>Points written: {count}</source>
 <translation>Počet zapsaných bodů: {count}</translation></message>
+<message><source>{format} takes plane coordinates in metres. Set TARGET_CRS to such a system, as S-JTSK is.</source>
+<translation>{format} přijímá jen rovinné souřadnice v metrech. Nastavte TARGET_CRS na takový systém, například S-JTSK.</translation></message>
+<message><source>The file's ending makes it {format}, to the millimetre. FORMAT and DECIMALS do not apply to it.</source>
+<translation>Podle přípony je soubor ve formátu {format} a na milimetry. FORMAT a DECIMALS pro něj neplatí.</translation></message>
+<message><source>Written as {format}, with {east} as the easting and {north} as the northing.</source>
+<translation>Zapsáno jako {format}, s {east} jako východní a {north} jako severní souřadnicí.</translation></message>
 <message><source>A DXF cannot be in degrees. Set TARGET_CRS to a plane.</source>
 <translation>DXF nemůže být ve stupních. Nastavte TARGET_CRS na rovinný systém.</translation></message>
 <message><source>The first point is not where S-JTSK lies.</source>

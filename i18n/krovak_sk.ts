@@ -3184,8 +3184,8 @@ DXF má body v 3D a ich čísla, výšky a poznámky v samostatných hladinách.
 <translation>Ak nie je zadaný, použije sa CRS vrstvy.</translation></message>
 <message><source>Its code. With the survey record, it makes short numbers full.</source>
 <translation>Jeho kód. Spolu s číslom ZPMZ doplní skrátené čísla na úplné.</translation></message>
-<message><source>For points that have none, apart from auxiliary and a job's given ones.</source>
-<translation>Pre body, ktoré žiadny nemajú, okrem pomocných bodov a daných bodov zákazky.</translation></message>
+<message><source>For points that have none, apart from auxiliary ones and a job's given and design points.</source>
+<translation>Pre body, ktoré ho nemajú, okrem pomocných a okrem daných a projektovaných bodov zákazky.</translation></message>
 <message><source>Allow a number more than once</source>
 <translation>Povoliť opakovanie čísla</translation></message>
 <message><source>For a list of measurements. A list of points has each number once.</source>
@@ -3224,8 +3224,8 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>„obyčajný text“ je vhodný pre programy Groma, GEUS a Kokeš. „automaticky“ sa riadi názvom súboru: .csv je pre český Excel.</translation></message>
 <message><source>Decimals of a metre</source>
 <translation>Počet desatinných miest (metre)</translation></message>
-<message><source>The cadastre uses 2. A half rounds up.</source>
-<translation>Kataster používa 2. Polovica sa zaokrúhľuje nahor.</translation></message>
+<message><source>Without it 2, as the cadastre uses, and 3 for a job's design points. A half rounds up. A file for an instrument always has 3.</source>
+<translation>Bez zadania 2 ako v katastri, a 3 pre projektované body zákazky. Polovica sa zaokrúhľuje nahor. Súbor pre prístroj má vždy 3.</translation></message>
 <message><source>Encoding of the output</source>
 <translation>Kódovanie výstupu</translation></message>
 <message><source>Older surveying programs need CP1250.</source>
@@ -3234,12 +3234,18 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Stupne, minúty a sekundy</translation></message>
 <message><source>For latitude and longitude, in place of decimal degrees.</source>
 <translation>Pre zemepisnú šírku a dĺžku, namiesto desatinných stupňov.</translation></message>
-<message><source>Text, CSV, a spreadsheet, which keeps leading zeros best, or a DXF drawing.</source>
-<translation>Text, CSV, tabuľkový zošit, ktorý najlepšie zachová úvodné nuly, alebo výkres DXF.</translation></message>
+<message><source>Text, CSV, a spreadsheet, which keeps leading zeros best, a DXF drawing, or GSI, SDR or LandXML for an instrument.</source>
+<translation>Text, CSV, zošit, ktorý najlepšie zachová úvodné nuly, výkres DXF, alebo GSI, SDR či LandXML pre prístroj.</translation></message>
 <message><source>Points with a quality code but no height: {count}. Another program may take the code for the height.</source>
 <translation>Počet bodov s kódom kvality, ale bez výšky: {count}. Iný program môže kód považovať za výšku.</translation></message>
 <message><source>Points written: {count}</source>
 <translation>Počet zapísaných bodov: {count}</translation></message>
+<message><source>{format} takes plane coordinates in metres. Set TARGET_CRS to such a system, as S-JTSK is.</source>
+<translation>{format} prijíma len rovinné súradnice v metroch. Nastavte TARGET_CRS na taký systém, napríklad S-JTSK.</translation></message>
+<message><source>The file's ending makes it {format}, to the millimetre. FORMAT and DECIMALS do not apply to it.</source>
+<translation>Podľa prípony je súbor vo formáte {format} a na milimetre. FORMAT a DECIMALS preň neplatia.</translation></message>
+<message><source>Written as {format}, with {east} as the easting and {north} as the northing.</source>
+<translation>Zapísané ako {format}, s {east} ako východnou a {north} ako severnou súradnicou.</translation></message>
 <message><source>A DXF cannot be in degrees. Set TARGET_CRS to a plane.</source>
 <translation>DXF nemôže byť v stupňoch. Nastavte TARGET_CRS na rovinný systém.</translation></message>
 <message><source>The first point is not where S-JTSK lies.</source>

@@ -6,7 +6,7 @@ GDAL's writer is not used: it makes every label an MTEXT, whose codes a user's n
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from ..i18n import tr, tr_later, with_mark
 from ..plane.places import Point
@@ -19,7 +19,7 @@ _COLOURS = {_SPATIAL: 1, _FLAT: 6, _NUMBERS: 7, _HEIGHTS: 3, _NOTES: 5}
 _TEXT_HEIGHT = 0.5  # metres, which is 2 mm at 1:250
 
 
-def dxf_chunks(points: Iterable[Point], decimals: int) -> Iterator[bytes]:
+def dxf_chunks(points: Iterable[Point], decimals_of: Callable[[Point], int]) -> Iterator[bytes]:
     """Yield the file in pieces. A point's y and x are the drawing's first and second coordinate."""
     names = {title: fold(tr(title)).upper().replace(" ", "_") for title in _COLOURS}
     yield _groups(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009")
@@ -31,6 +31,7 @@ def dxf_chunks(points: Iterable[Point], decimals: int) -> Iterator[bytes]:
         yield _groups(0, "LAYER", 2, names[title], 70, 0, 62, colour, 6, "CONTINUOUS")
     yield _groups(0, "ENDTAB", 0, "ENDSEC", 0, "SECTION", 2, "ENTITIES")
     for point in points:
+        decimals = decimals_of(point)
         z = fixed(point.h or 0.0, decimals)
         place = 10, fixed(point.y, decimals), 20, fixed(point.x, decimals), 30, z
         yield _groups(0, "POINT", 8, names[_FLAT if point.h is None else _SPATIAL], *place)

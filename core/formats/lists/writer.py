@@ -24,7 +24,8 @@ _DEGREE_DECIMALS = 6  # more than for metres, which makes the last digit worth 0
 @dataclass(frozen=True)
 class ListWriter:
     """Writes points in one style. A point's y and x are the list's first and second coordinate,
-    whatever they mean."""
+    whatever they mean. With `marks_no_height`, a dash in a text list keeps the height's place
+    before a code or a note."""
 
     style: str
     encoding: str
@@ -32,6 +33,7 @@ class ListWriter:
     decimals: int = 2
     in_degrees: bool = False
     as_dms: bool = False
+    marks_no_height: bool = False
 
     @property
     def headings(self) -> list[str]:
@@ -74,6 +76,8 @@ class ListWriter:
         refused."""
         number, *numbers, note = self.cells(point)
         if self.style == TEXT:
+            if self.marks_no_height and not numbers[2] and (numbers[3] or note):
+                numbers[2] = "-"
             return self._encoded(_text_line(number, numbers, note), number)
         if self.style == EXCEL:
             numbers = [cell.replace(".", ",") for cell in numbers]

@@ -12,11 +12,13 @@ from .....core.arrays import floats
 from .....core.errors import KrovakError
 from .....core.geodesy.axes import to_east_north
 from .....core.i18n import tr
+from .....core.job.design_points import DesignPoint, is_designed
 from .....core.job.details import with_code
 from .....core.job.ledger import GIVEN, is_same_place
 from .....core.plane.places import Point
 from .....core.points.numbers import Numbering, number_key
 from .....core.text import listed
+from ....layers.fields import as_text
 from ....layers.input_layer import InputLayer
 from ....running import parameters as p
 from ....running import routing
@@ -27,7 +29,7 @@ from .output import ListOutput, output_parameters
 
 
 class ExportPoints(Algorithm):
-    """Writes a point layer as a list or a DXF, with each number once."""
+    """Writes a point layer as a list, a DXF or a file for an instrument, with each number once."""
 
     def about(self) -> About:
         return About(
@@ -41,7 +43,8 @@ class ExportPoints(Algorithm):
                 "A DXF has the points in 3D, and their numbers, heights and notes on layers of "
                 "their own."
             ),
-            "csv, txt, xlsx, dxf, groma, geus, kokeš, seznam souřadnic, uložit, zoznam súradníc",
+            "csv, txt, xlsx, dxf, gsi, sdr, landxml, leica, sokkia, groma, geus, kokeš, "
+            "seznam souřadnic, uložit, zoznam súradníc",
         )
 
     def definitions(self) -> list[Any]:
@@ -73,7 +76,10 @@ class ExportPoints(Algorithm):
                 p.integer(
                     "QUALITY",
                     tr("Quality code"),
-                    tr("For points that have none, apart from auxiliary and a job's given ones."),
+                    tr(
+                        "For points that have none, apart from auxiliary ones and a job's given "
+                        "and design points."
+                    ),
                     None,
                     1,
                     8,
@@ -140,6 +146,7 @@ class _Finish:
         area, record = run.values.text("CADASTRAL_AREA"), run.values.text("RECORD")
         self._numbering = Numbering.of(area, record)
         self._origin = source.fields.lookupField("origin")
+        self._method = source.fields.lookupField("method") if self._origin >= 0 else -1
         if area or record:
             self._numbering.check_complete()
         self._quality = int(run.values.number("QUALITY")) if run.values.given("QUALITY") else None
@@ -152,15 +159,19 @@ class _Finish:
     def points(
         self, reader: PointReader, features: Sequence[QgsFeature], shapes: Sequence[QgsGeometry]
     ) -> list[Point]:
-        if not (self._numbering.prefix or self._quality):
+        if not (self._numbering.prefix or self._quality or self._method >= 0):
             return list(reader.read(features, shapes))
         found = []
         for feature, point in reader.with_features(features, shapes):
-            is_given = self._origin >= 0 and feature[self._origin] == GIVEN
-            number = self._numbering.full(point.number, is_given)
+            origin = as_text(feature[self._origin]) if self._origin >= 0 else ""
+            number = self._numbering.full(point.number, origin == GIVEN)
             if len(number) < 12:
                 self._short.append(number)
-            found.append(replace(with_code(point, self._quality, is_given), number=number))
+            if self._method >= 0 and is_designed(origin, as_text(feature[self._method])):
+                point = DesignPoint(**vars(point))
+            elif self._quality:
+                point = with_code(point, self._quality, origin == GIVEN)
+            found.append(point if number == point.number else replace(point, number=number))
         return found
 
     def distinct(self, points: list[Point]) -> list[Point]:

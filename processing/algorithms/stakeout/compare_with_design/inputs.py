@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from .....core.errors import KrovakError
 from .....core.i18n import label, tr
-from .....core.job.design_points import is_design
-from .....core.job.ledger import AVERAGE, COMPUTED, JobPoint, is_same_place
+from .....core.job.design_points import is_designed
+from .....core.job.ledger import AVERAGE, JobPoint, is_same_place
 from .....core.points.register import PointRegister
 from .....core.survey.staked.matching import (
     PLAIN_NAMING,
@@ -144,7 +144,7 @@ def _one_point_a_number() -> str:
 
 def _is_planned(row: JobPoint) -> bool:
     """Whether a job's point was designed, or came to the job to be set out."""
-    return row.method == "stakeout" or (row.origin == COMPUTED and is_design(row.method))
+    return row.method == "stakeout" or is_designed(row.origin, row.method)
 
 
 def _without_copies(rows: list[JobPoint], layer: PointRegister) -> list[JobPoint]:
