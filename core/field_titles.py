@@ -167,6 +167,8 @@ TITLES = {
     "bpej": "BPEJ",
     "cadastre_name": tr_later("Name of the cadastral area"),
     "last_subdivision": tr_later("Highest known subdivision"),
+    "reserved": tr_later("Reserved numbers"),
+    "ownership": tr_later("Register of ownership"),
     "id": "ID",
     "house_number": tr_later("House number"),
     "purpose": tr_later("Use of the building"),

@@ -47,6 +47,7 @@ class Inputs:
         self._algorithm, self._parameters = algorithm, parameters
         self._values: dict[str, list[Any]] = {}
         self.layers: dict[str, InputLayer] = {}
+        self.behind_selections: dict[str, InputLayer] = {}  # the whole of a layer given in part
         self.fast_path = FastPath()
         self.guard = Guard(check_replaceable=check_replaceable)
         project = context.project()
@@ -72,11 +73,21 @@ class Inputs:
                     self.layers[name] = InputLayer(source, layer, crs, log.progress, log.warn)
                     if layer is not None and _is_whole(parameters[name]):
                         self.fast_path.consider(self.layers[name], layer)
+                    else:
+                        self._keep_whole(name, layer, context, log)
         self.job = self.file("JOB") if "JOB" in self._values else None
         self.edited_job_layers = edited_layers(project, self.job) if self.job else []
         for layer in project.mapLayers().values() if project else ():
             if isinstance(layer, QgsVectorLayer) and layer.isModified():
                 self.guard.being_edited[layer.name()] = Origin(layer.providerType(), layer.source())
+
+    def _keep_whole(
+        self, name: str, layer: QgsVectorLayer | None, context: QgsProcessingContext, log: Log
+    ) -> None:
+        if layer is not None:
+            whole = self._algorithm.parameterAsSource({name: layer}, name, context)
+            crs = self.layers[name].crs
+            self.behind_selections[name] = InputLayer(whole, layer, crs, log.progress, log.warn)
 
     def source_name(self) -> str:
         """Return the name of the first file or layer, after which the results are named."""
