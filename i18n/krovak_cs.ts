@@ -258,6 +258,16 @@
 <translation>Nová parcela {name} má {area} m², což je {difference:+} m² oproti součtu jejích dílů. Poznamenejte to v plánu.</translation></message>
 <message><source>The registered area must be a whole number of m², and the same for all parts.</source>
 <translation>Dosavadní výměra musí být v celých m² a u všech dílů stejná.</translation></message>
+<message><source>Write a new parcel, = and its building, as in st. 127 = č.p., rod.dům.</source>
+<translation>Napište novou parcelu, = a její stavbu, např. st. 127 = č.p., rod.dům.</translation></message>
+<message><source>No parcel or part is called “{name}”. Proposed are: {names}.</source>
+<translation>Žádná parcela ani díl nemá označení „{name}“. Navrženo je: {names}.</translation></message>
+<message><source>No type of building is given for {names}. Set BUILDINGS.</source>
+<translation>Pro {names} není zadán typ stavby. Nastavte BUILDINGS.</translation></message>
+<message><source>“{name}” is no type or use of a building here. Choose from: {names}</source>
+<translation>„{name}“ zde není typ ani způsob využití stavby. Vyberte z: {names}</translation></message>
+<message><source>None of the parcels has an outline. Draw their boundaries first, or import a map.</source>
+<translation>Žádná z parcel nemá obvod. Nejprve nakreslete jejich hranice, nebo importujte mapu.</translation></message>
 <message><source>Nothing changes: no new line cuts a parcel, and no parcels merge. Check that the lines lie in the chosen parcels, and that parcels to merge adjoin.</source>
 <translation>Nic se nemění: žádná nová linie nedělí parcelu a žádné parcely se neslučují. Zkontrolujte, zda linie leží ve zvolených parcelách a zda slučované parcely sousedí.</translation></message>
 <message><source>The parcels {names} overlap at {place}. Mend them, or leave one out.</source>
@@ -276,8 +286,6 @@
 <translation>Napište navržené číslo nebo písmeno, = a nové označení, například 12/3 = st. 127.</translation></message>
 <message><source>It lies in none of the parcels.</source>
 <translation>Neleží v žádné z parcel.</translation></message>
-<message><source>No parcel or part is called “{name}”. Proposed are: {names}.</source>
-<translation>Žádná parcela ani díl nemá označení „{name}“. Navrženo je: {names}.</translation></message>
 <message><source>The part at {place} gets two numbers, {first} and {second}. Keep one.</source>
 <translation>Díl v místě {place} dostává dvě čísla, {first} a {second}. Ponechte jedno.</translation></message>
 <message><source>Two parts have the letter {letter}. Change one.</source>
@@ -300,6 +308,30 @@
 <translation>změna hranice</translation></message>
 <message><source>merge</source>
 <translation>sloučení</translation></message>
+<message><source>Only the last {length:g} m of the line divide the parcel {name}, at {place}. If that parcel is to stay whole, shorten the line.</source>
+<translation>Parcelu {name} dělí jen poslední {length:g} m linie, v místě {place}. Má-li zůstat celá, linii zkraťte.</translation></message>
+<message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
+<translation>Část parcely {name} v místě {place} má jen {area:.2f} m². Ověřte, zda nová linie neměla procházet dosavadním lomovým bodem.</translation></message>
+<message><source>The piece of {name} that goes to {new} is only {width:.2f} m wide at {place}. Check that the new line was not meant to follow or meet a boundary there.</source>
+<translation>Část parcely {name}, která přechází do {new}, je v místě {place} široká jen {width:.2f} m. Ověřte, zda tam nová linie neměla vést po hranici nebo se jí dotknout.</translation></message>
+<message><source>The new point at {place} is only {gap:.2f} m from the point at {other}. If they are meant to be one, snap the line to it.</source>
+<translation>Nový bod v místě {place} je jen {gap:.2f} m od bodu v místě {other}. Mají-li být totožné, přichyťte k němu linii.</translation></message>
+<message><source>New numbers that are not reserved for the survey record {record}: {names}. It has {reserved}. Type a reserved one into NUMBERS, or ask the office for more.</source>
+<translation>Nová čísla, která nejsou rezervována pro ZPMZ {record}: {names}. Rezervováno má {reserved}. Zapište rezervované číslo do NUMBERS, nebo požádejte katastrální úřad o další.</translation></message>
+<message><source>The number {name} belongs to a parcel outside this plan.</source>
+<translation>Číslo {name} patří parcele mimo tento plán.</translation></message>
+<message><source>The number {name} is taken by a confirmed plan.</source>
+<translation>Číslo {name} je použito v potvrzeném geometrickém plánu.</translation></message>
+<message><source>The number {name} is reserved for the survey record {record}.</source>
+<translation>Číslo {name} je rezervováno pro ZPMZ {record}.</translation></message>
+<message><source>Give the new parcel another number.</source>
+<translation>Dejte nové parcele jiné číslo.</translation></message>
+<message><source>The number {name} is reserved for the survey record {record}. Set RECORD if that is yours, and else choose another number.</source>
+<translation>Číslo {name} je rezervováno pro ZPMZ {record}. Je-li váš, nastavte RECORD, jinak zvolte jiné číslo.</translation></message>
+<message><source>The number {name} would stand beside {others}, but a stem is either whole or subdivided. Check the number.</source>
+<translation>Číslo {name} by existovalo vedle {others}, ale kmenové číslo je buď bez poddělení, nebo s ním. Zkontrolujte číslo.</translation></message>
+<message><source>The number {name} has probably been used before, since higher ones are known. A number is never given twice, so check it with the office.</source>
+<translation>Číslo {name} už bylo patrně použito, protože jsou známa vyšší. Číslo se nikdy nepřiděluje dvakrát, proto je ověřte na katastrálním úřadě.</translation></message>
 <message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
 <translation>Součet nového stavu se liší od dosavadního o {difference:+} m². Příčinu uvádějí výkazy.</translation></message>
 <message><source>The old and the new total agree.</source>
@@ -318,16 +350,20 @@
 <translation>Nejsou zadány nové linie, a proto se parcely slučují: {count}.</translation></message>
 <message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
 <translation>Parcely, které s žádnou jinou nesousedí a zůstávají beze změny: {names}</translation></message>
-<message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
-<translation>Část parcely {name} v místě {place} má jen {area:.2f} m². Ověřte, zda nová linie neměla procházet dosavadním lomovým bodem.</translation></message>
 <message><source>Parcel {name} joins land of the title sheets {sheets}, so land changes its owner.</source>
 <translation>Parcela {name} spojuje pozemky z listů vlastnictví {sheets}, takže část mění vlastníka.</translation></message>
+<message><source>Parcels without a title sheet, whose owners are in the simplified register: {names}. The plan has no parts of that register's parcels, so its comparison cannot meet annex points 17.18 and 17.21. Complete it by hand.</source>
+<translation>Parcely bez listu vlastnictví, jejichž vlastníci jsou vedeni ve zjednodušené evidenci: {names}. Plán neobsahuje díly parcel této evidence, takže jeho porovnání nemůže splnit body 17.18 a 17.21 přílohy. Doplňte je ručně.</translation></message>
 <message><source>The part {letter} of {old} borders only {new}, so it is proposed to join it. To make it a parcel of its own, choose dividing as the kind of change.</source>
 <translation>Díl {letter} parcely {old} sousedí jen s parcelou {new}, a proto se navrhuje sloučit do ní. Má-li být samostatnou parcelou, zvolte jako druh změny dělení.</translation></message>
 <message><source>Old points without a number in the list of coordinates: {count}. Give the points of the VFK file as the known points.</source>
 <translation>Dosavadní body bez čísla v seznamu souřadnic: {count}. Zadejte jako dané body ty ze souboru VFK.</translation></message>
 <message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
 <translation>Zemědělské pozemky potřebují výkaz BPEJ: {names}. Zadejte SOILS.</translation></message>
+<message><source>{column} cannot be “{value}”.</source>
+<translation>{column} nemůže být „{value}“.</translation></message>
+<message><source>Mend that field, or empty it.</source>
+<translation>Opravte toto pole, nebo je vyprázdněte.</translation></message>
 <message><source>The table stops at {count} rows; the output has all.</source>
 <translation>Tabulka je zkrácena (počet řádků: {count}); výstup obsahuje všechny.</translation></message>
 <message><source>Point</source>
@@ -576,6 +612,10 @@
 <translation>Název katastrálního území</translation></message>
 <message><source>Highest known subdivision</source>
 <translation>Nejvyšší známé poddělení</translation></message>
+<message><source>Reserved numbers</source>
+<translation>Rezervovaná čísla</translation></message>
+<message><source>Register of ownership</source>
+<translation>Evidence vlastnictví</translation></message>
 <message><source>House number</source>
 <translation>Číslo domovní</translation></message>
 <message><source>Use of the building</source>
@@ -730,8 +770,6 @@
 <translation>{name}, prvek na řádku {line}</translation></message>
 <message><source>{name} is cut short or damaged. Download or copy it again.</source>
 <translation>{name} je neúplný nebo poškozený. Stáhněte nebo zkopírujte jej znovu.</translation></message>
-<message><source>{column} cannot be “{value}”.</source>
-<translation>{column} nemůže být „{value}“.</translation></message>
 <message><source>The file is damaged. Download or copy it again.</source>
 <translation>Soubor je poškozený. Stáhněte nebo zkopírujte jej znovu.</translation></message>
 <message><source>The file has no outline for it.</source>
@@ -746,6 +784,10 @@
 <translation>Blok {name} nemá hlavičku.</translation></message>
 <message><source>The row does not start with &amp;H, &amp;B, &amp;D or &amp;K.</source>
 <translation>Řádek nezačíná na &amp;H, &amp;B, &amp;D ani &amp;K.</translation></message>
+<message><source>{name} holds all that was valid in the period {period}, so old and new boundaries are mixed in it. Order an export of the state on one day.</source>
+<translation>{name} obsahuje vše, co platilo v období {period}, takže se v něm mísí staré a nové hranice. Objednejte export stavu k jednomu dni.</translation></message>
+<message><source>{name} is the proposed change of a geometric plan, which holds no whole map. Import the export from which it was made.</source>
+<translation>{name} je návrh změny ke geometrickému plánu a neobsahuje celou mapu. Importujte export, ze kterého vznikl.</translation></message>
 <message><source>The block {name} has no column {column}.</source>
 <translation>Blok {name} nemá sloupec {column}.</translation></message>
 <message><source>The row has {count} values, and its block {name} has {columns} columns.</source>
@@ -754,10 +796,14 @@
 <translation>{name} je neúplný: chybí jeho poslední řádek &amp;K. Stáhněte nebo zkopírujte jej znovu.</translation></message>
 <message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
 <translation>{name} má verzi „{version}“. Známé jsou jen verze 3 až 6, výsledek proto zkontrolujte.</translation></message>
+<message><source>Parcels of the simplified register are not in the map, and are left out: {names}</source>
+<translation>Parcely zjednodušené evidence nejsou v mapě a jsou vynechány: {names}</translation></message>
 <message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>
 <translation>{name} obsahuje popisné informace bez mapy. Jako druhý soubor zadejte mapu téhož katastrálního území.</translation></message>
 <message><source>{name} holds no parcel boundaries. Download the cadastral map, or order an export with the group PKMP.</source>
 <translation>{name} neobsahuje hranice parcel. Stáhněte katastrální mapu, nebo objednejte export se skupinou PKMP.</translation></message>
+<message><source>{name} has no boundaries of parcels, so a parcel has no outline. Its points are read. The map of such an area may exist only on paper.</source>
+<translation>{name} neobsahuje hranice parcel, takže parcely nemají obvod. Body jsou načteny. Mapa takového území může být jen analogová.</translation></message>
 <message><source>No parcel of the register {name} is in the map. Give the two files of one cadastral area.</source>
 <translation>Žádná parcela z popisných informací {name} není v mapě. Zadejte oba soubory téhož katastrálního území.</translation></message>
 <message><source>The files give the state of different days: {days}. A parcel that changed in between may get a wrong outline or area. Use files of one day.</source>
@@ -2394,6 +2440,8 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Automaticky: uzavřený obvod je jedna parcela, výběžek na společné hranici přejde k sousedovi, každá jiná část je nová parcela a bez linií se parcely sloučí.</translation></message>
 <message><source>A line for each: 12/3 = st. 127 renumbers, 12/3 = 15 joins to the parcel 15, a = 12/4 makes a part a parcel, and 12/3 = 12/3, 14, 17 sets the land's kind and use.</source>
 <translation>Každá změna na řádek: 12/3 = st. 127 přečísluje, 12/3 = 15 sloučí do parcely 15, a = 12/4 udělá z dílu parcelu a 12/3 = 12/3, 14, 17 nastaví druh a způsob využití pozemku.</translation></message>
+<message><source>A line for each new parcel with a building: its type and use, as in st. 127 = č.p., rod.dům, or their codes, as in st. 127 = 1, 7.</source>
+<translation>Řádek pro každou novou parcelu se stavbou: její typ a způsob využití, např. st. 127 = č.p., rod.dům, nebo jejich kódy, např. st. 127 = 1, 7.</translation></message>
 <message><source>Of the new points. 3 stands for 0.14 m.</source>
 <translation>Nových bodů. 3 odpovídá 0,14 m.</translation></message>
 <message><source>Number of the plan</source>
@@ -2416,6 +2464,8 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Druh změny</translation></message>
 <message><source>Changed numbers and letters</source>
 <translation>Změněná čísla a písmena</translation></message>
+<message><source>Types of buildings</source>
+<translation>Typy staveb</translation></message>
 <message><source>Edited parts</source>
 <translation>Upravené díly</translation></message>
 <message><source>The parts of an earlier run with your numbers and letters, or points in them.</source>
@@ -2448,16 +2498,18 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Rozdíl nového a dosavadního stavu (m²)</translation></message>
 <message><source>The geometry is empty or missing.</source>
 <translation>Geometrie je prázdná nebo chybí.</translation></message>
-<message><source>{origin}, line {line}</source>
-<translation>{origin}, řádek {line}</translation></message>
 <message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
 <translation>RECORD nemůže být „{value}“. Začíná číslem od 1 do 89999, například 154-25/2018.</translation></message>
+<message><source>{origin}, line {line}</source>
+<translation>{origin}, řádek {line}</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
 <translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Přidejte je.</translation></message>
 <message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
 <translation>Názvy souborů mají místo katastrálního území nebo čísla ZPMZ nuly. Vyplňte pole „cadastre“ a zadejte RECORD.</translation></message>
+<message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
+<translation>Nová linie se u místa {place} těsně dotýká jiné hranice parcely {name}, takže mezi nimi nezbývá platná parcela. Ukončete linii v bodě dotyku, nebo ji odsuňte.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načíst katastrální mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -2492,10 +2544,10 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>RÚIAN poskytuje jen parcely, bez kódů kvality a kódů způsobu určení výměry.</translation></message>
 <message><source>Parcels with an outline: {count}.</source>
 <translation>Parcely s obvodem: {count}.</translation></message>
-<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
-<translation>Mapa leží v místě {place}, které není v S-JTSK. Může být v systému stabilního katastru, a pak se zobrazí na nesprávném místě.</translation></message>
 <message><source>Neighbours without a number and an outline: {count}.</source>
 <translation>Sousední parcely bez čísla a obvodu: {count}.</translation></message>
+<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
+<translation>Mapa leží v místě {place}, které není v S-JTSK. Může být v systému stabilního katastru, a pak se zobrazí na nesprávném místě.</translation></message>
 <message><source>This is the map alone, without registered areas and title sheets.</source>
 <translation>Jde o samotnou mapu, bez evidovaných výměr a listů vlastnictví.</translation></message>
 <message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
@@ -2530,8 +2582,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Rušené body</translation></message>
 <message><source>{name} has arcs, which its format may cut into chords, and that changes areas. A GeoPackage keeps them.</source>
 <translation>{name} obsahuje oblouky, které zvolený formát může nahradit tětivami, a tím změnit výměry. GeoPackage je zachová.</translation></message>
-<message><source>Mend that field, or empty it.</source>
-<translation>Opravte toto pole, nebo je vyprázdněte.</translation></message>
 <message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
 <translation>Některý vrchol má souřadnici, která není číslem. Opravte hranici.</translation></message>
 <message><source>{layer} has no parcel, or none is selected.</source>

@@ -258,6 +258,16 @@
 <translation>Nová parcela {name} má {area} m², čo je {difference:+} m² oproti súčtu jej dielov. Poznamenajte to v pláne.</translation></message>
 <message><source>The registered area must be a whole number of m², and the same for all parts.</source>
 <translation>Doterajšia výmera musí byť v celých m² a pri všetkých dieloch rovnaká.</translation></message>
+<message><source>Write a new parcel, = and its building, as in st. 127 = č.p., rod.dům.</source>
+<translation>Napíšte novú parcelu, = a jej stavbu, napr. st. 127 = č.p., rod.dům.</translation></message>
+<message><source>No parcel or part is called “{name}”. Proposed are: {names}.</source>
+<translation>Žiadna parcela ani diel nemá označenie „{name}“. Navrhnuté sú: {names}.</translation></message>
+<message><source>No type of building is given for {names}. Set BUILDINGS.</source>
+<translation>Pre {names} nie je zadaný typ stavby. Nastavte BUILDINGS.</translation></message>
+<message><source>“{name}” is no type or use of a building here. Choose from: {names}</source>
+<translation>„{name}“ tu nie je typ ani spôsob využitia stavby. Vyberte z: {names}</translation></message>
+<message><source>None of the parcels has an outline. Draw their boundaries first, or import a map.</source>
+<translation>Žiadna z parciel nemá obvod. Najprv nakreslite ich hranice, alebo importujte mapu.</translation></message>
 <message><source>Nothing changes: no new line cuts a parcel, and no parcels merge. Check that the lines lie in the chosen parcels, and that parcels to merge adjoin.</source>
 <translation>Nič sa nemení: žiadna nová línia nedelí parcelu a žiadne parcely sa nezlučujú. Skontrolujte, či línie ležia vo zvolených parcelách a či zlučované parcely susedia.</translation></message>
 <message><source>The parcels {names} overlap at {place}. Mend them, or leave one out.</source>
@@ -276,8 +286,6 @@
 <translation>Napíšte navrhnuté číslo alebo písmeno, = a nové označenie, napríklad 12/3 = st. 127.</translation></message>
 <message><source>It lies in none of the parcels.</source>
 <translation>Neleží v žiadnej z parciel.</translation></message>
-<message><source>No parcel or part is called “{name}”. Proposed are: {names}.</source>
-<translation>Žiadna parcela ani diel nemá označenie „{name}“. Navrhnuté sú: {names}.</translation></message>
 <message><source>The part at {place} gets two numbers, {first} and {second}. Keep one.</source>
 <translation>Diel v mieste {place} dostáva dve čísla, {first} a {second}. Ponechajte jedno.</translation></message>
 <message><source>Two parts have the letter {letter}. Change one.</source>
@@ -300,6 +308,30 @@
 <translation>zmena hranice</translation></message>
 <message><source>merge</source>
 <translation>zlúčenie</translation></message>
+<message><source>Only the last {length:g} m of the line divide the parcel {name}, at {place}. If that parcel is to stay whole, shorten the line.</source>
+<translation>Parcelu {name} delia len posledné {length:g} m línie, v mieste {place}. Ak má zostať celá, líniu skráťte.</translation></message>
+<message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
+<translation>Časť parcely {name} v mieste {place} má len {area:.2f} m². Overte, či nová línia nemala prechádzať doterajším lomovým bodom.</translation></message>
+<message><source>The piece of {name} that goes to {new} is only {width:.2f} m wide at {place}. Check that the new line was not meant to follow or meet a boundary there.</source>
+<translation>Časť parcely {name}, ktorá prechádza do {new}, je v mieste {place} široká len {width:.2f} m. Overte, či tam nová línia nemala viesť po hranici alebo sa jej dotknúť.</translation></message>
+<message><source>The new point at {place} is only {gap:.2f} m from the point at {other}. If they are meant to be one, snap the line to it.</source>
+<translation>Nový bod v mieste {place} je len {gap:.2f} m od bodu v mieste {other}. Ak majú byť totožné, prichyťte k nemu líniu.</translation></message>
+<message><source>New numbers that are not reserved for the survey record {record}: {names}. It has {reserved}. Type a reserved one into NUMBERS, or ask the office for more.</source>
+<translation>Nové čísla, ktoré nie sú rezervované pre ZPMZ {record}: {names}. Rezervované má {reserved}. Zapíšte rezervované číslo do NUMBERS, alebo požiadajte katastrálny úrad o ďalšie.</translation></message>
+<message><source>The number {name} belongs to a parcel outside this plan.</source>
+<translation>Číslo {name} patrí parcele mimo tohto plánu.</translation></message>
+<message><source>The number {name} is taken by a confirmed plan.</source>
+<translation>Číslo {name} je použité v potvrdenom geometrickom pláne.</translation></message>
+<message><source>The number {name} is reserved for the survey record {record}.</source>
+<translation>Číslo {name} je rezervované pre ZPMZ {record}.</translation></message>
+<message><source>Give the new parcel another number.</source>
+<translation>Dajte novej parcele iné číslo.</translation></message>
+<message><source>The number {name} is reserved for the survey record {record}. Set RECORD if that is yours, and else choose another number.</source>
+<translation>Číslo {name} je rezervované pre ZPMZ {record}. Ak je váš, nastavte RECORD, inak zvoľte iné číslo.</translation></message>
+<message><source>The number {name} would stand beside {others}, but a stem is either whole or subdivided. Check the number.</source>
+<translation>Číslo {name} by existovalo popri {others}, ale kmeňové číslo je buď bez podlomenia, alebo s ním. Skontrolujte číslo.</translation></message>
+<message><source>The number {name} has probably been used before, since higher ones are known. A number is never given twice, so check it with the office.</source>
+<translation>Číslo {name} už bolo zrejme použité, pretože sú známe vyššie. Číslo sa nikdy neprideľuje dvakrát, preto ho overte na katastrálnom úrade.</translation></message>
 <message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
 <translation>Súčet nového stavu sa líši od doterajšieho o {difference:+} m². Príčinu uvádzajú výkazy.</translation></message>
 <message><source>The old and the new total agree.</source>
@@ -318,16 +350,20 @@
 <translation>Nie sú zadané nové línie, a preto sa parcely zlučujú: {count}.</translation></message>
 <message><source>Parcels that adjoin no other, and stay as they are: {names}</source>
 <translation>Parcely, ktoré so žiadnou inou nesusedia a zostávajú bez zmeny: {names}</translation></message>
-<message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
-<translation>Časť parcely {name} v mieste {place} má len {area:.2f} m². Overte, či nová línia nemala prechádzať doterajším lomovým bodom.</translation></message>
 <message><source>Parcel {name} joins land of the title sheets {sheets}, so land changes its owner.</source>
 <translation>Parcela {name} spája pozemky z listov vlastníctva {sheets}, takže časť mení vlastníka.</translation></message>
+<message><source>Parcels without a title sheet, whose owners are in the simplified register: {names}. The plan has no parts of that register's parcels, so its comparison cannot meet annex points 17.18 and 17.21. Complete it by hand.</source>
+<translation>Parcely bez listu vlastníctva, ktorých vlastníci sú vedení v zjednodušenej evidencii: {names}. Plán neobsahuje diely parciel tejto evidencie, takže jeho porovnanie nemôže splniť body 17.18 a 17.21 prílohy. Doplňte ho ručne.</translation></message>
 <message><source>The part {letter} of {old} borders only {new}, so it is proposed to join it. To make it a parcel of its own, choose dividing as the kind of change.</source>
 <translation>Diel {letter} parcely {old} susedí len s parcelou {new}, a preto sa navrhuje zlúčiť do nej. Ak má byť samostatnou parcelou, zvoľte ako druh zmeny delenie.</translation></message>
 <message><source>Old points without a number in the list of coordinates: {count}. Give the points of the VFK file as the known points.</source>
 <translation>Doterajšie body bez čísla v zozname súradníc: {count}. Zadajte ako dané body tie zo súboru VFK.</translation></message>
 <message><source>Farmland needs a BPEJ table: {names}. Set SOILS.</source>
 <translation>Poľnohospodárske pozemky potrebujú výkaz BPEJ: {names}. Zadajte SOILS.</translation></message>
+<message><source>{column} cannot be “{value}”.</source>
+<translation>{column} nemôže byť „{value}“.</translation></message>
+<message><source>Mend that field, or empty it.</source>
+<translation>Opravte toto pole alebo ho vyprázdnite.</translation></message>
 <message><source>The table stops at {count} rows; the output has all.</source>
 <translation>Počet riadkov tabuľky je obmedzený na {count}; výstup obsahuje všetky.</translation></message>
 <message><source>Point</source>
@@ -576,6 +612,10 @@
 <translation>Názov katastrálneho územia</translation></message>
 <message><source>Highest known subdivision</source>
 <translation>Najvyššie známe podlomenie</translation></message>
+<message><source>Reserved numbers</source>
+<translation>Rezervované čísla</translation></message>
+<message><source>Register of ownership</source>
+<translation>Evidencia vlastníctva</translation></message>
 <message><source>House number</source>
 <translation>Súpisné číslo</translation></message>
 <message><source>Use of the building</source>
@@ -730,8 +770,6 @@
 <translation>{name}, prvok na riadku {line}</translation></message>
 <message><source>{name} is cut short or damaged. Download or copy it again.</source>
 <translation>{name} je neúplný alebo poškodený. Stiahnite alebo skopírujte ho znova.</translation></message>
-<message><source>{column} cannot be “{value}”.</source>
-<translation>{column} nemôže byť „{value}“.</translation></message>
 <message><source>The file is damaged. Download or copy it again.</source>
 <translation>Súbor je poškodený. Stiahnite alebo skopírujte ho znova.</translation></message>
 <message><source>The file has no outline for it.</source>
@@ -746,6 +784,10 @@
 <translation>Blok {name} nemá hlavičku.</translation></message>
 <message><source>The row does not start with &amp;H, &amp;B, &amp;D or &amp;K.</source>
 <translation>Riadok sa nezačína na &amp;H, &amp;B, &amp;D ani &amp;K.</translation></message>
+<message><source>{name} holds all that was valid in the period {period}, so old and new boundaries are mixed in it. Order an export of the state on one day.</source>
+<translation>{name} obsahuje všetko, čo platilo v období {period}, takže sa v ňom miešajú staré a nové hranice. Objednajte export stavu k jednému dňu.</translation></message>
+<message><source>{name} is the proposed change of a geometric plan, which holds no whole map. Import the export from which it was made.</source>
+<translation>{name} je návrh zmeny ku geometrickému plánu a neobsahuje celú mapu. Importujte export, z ktorého vznikol.</translation></message>
 <message><source>The block {name} has no column {column}.</source>
 <translation>Blok {name} nemá stĺpec {column}.</translation></message>
 <message><source>The row has {count} values, and its block {name} has {columns} columns.</source>
@@ -754,10 +796,14 @@
 <translation>{name} je neúplný: chýba jeho posledný riadok &amp;K. Stiahnite alebo skopírujte ho znova.</translation></message>
 <message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
 <translation>{name} má verziu „{version}“. Známe sú len verzie 3 až 6, výsledok preto skontrolujte.</translation></message>
+<message><source>Parcels of the simplified register are not in the map, and are left out: {names}</source>
+<translation>Parcely zjednodušenej evidencie nie sú v mape a sú vynechané: {names}</translation></message>
 <message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>
 <translation>{name} obsahuje popisné informácie bez mapy. Ako druhý súbor zadajte mapu toho istého katastrálneho územia.</translation></message>
 <message><source>{name} holds no parcel boundaries. Download the cadastral map, or order an export with the group PKMP.</source>
 <translation>{name} neobsahuje hranice parciel. Stiahnite katastrálnu mapu alebo objednajte export so skupinou PKMP.</translation></message>
+<message><source>{name} has no boundaries of parcels, so a parcel has no outline. Its points are read. The map of such an area may exist only on paper.</source>
+<translation>{name} neobsahuje hranice parciel, takže parcely nemajú obvod. Body sú načítané. Mapa takého územia môže byť len analógová.</translation></message>
 <message><source>No parcel of the register {name} is in the map. Give the two files of one cadastral area.</source>
 <translation>Žiadna parcela z popisných informácií {name} nie je v mape. Zadajte oba súbory toho istého katastrálneho územia.</translation></message>
 <message><source>The files give the state of different days: {days}. A parcel that changed in between may get a wrong outline or area. Use files of one day.</source>
@@ -2394,6 +2440,8 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Automaticky: uzavretý obvod je jedna parcela, výbežok na spoločnej hranici prejde k susedovi, každá iná časť je nová parcela a bez línií sa parcely zlúčia.</translation></message>
 <message><source>A line for each: 12/3 = st. 127 renumbers, 12/3 = 15 joins to the parcel 15, a = 12/4 makes a part a parcel, and 12/3 = 12/3, 14, 17 sets the land's kind and use.</source>
 <translation>Každá zmena na riadok: 12/3 = st. 127 prečísluje, 12/3 = 15 zlúči do parcely 15, a = 12/4 urobí z dielu parcelu a 12/3 = 12/3, 14, 17 nastaví druh a spôsob využívania pozemku.</translation></message>
+<message><source>A line for each new parcel with a building: its type and use, as in st. 127 = č.p., rod.dům, or their codes, as in st. 127 = 1, 7.</source>
+<translation>Riadok pre každú novú parcelu so stavbou: jej typ a spôsob využitia, napr. st. 127 = č.p., rod.dům, alebo ich kódy, napr. st. 127 = 1, 7.</translation></message>
 <message><source>Of the new points. 3 stands for 0.14 m.</source>
 <translation>Nových bodov. 3 zodpovedá 0,14 m.</translation></message>
 <message><source>Number of the plan</source>
@@ -2416,6 +2464,8 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Druh zmeny</translation></message>
 <message><source>Changed numbers and letters</source>
 <translation>Zmenené čísla a písmená</translation></message>
+<message><source>Types of buildings</source>
+<translation>Typy stavieb</translation></message>
 <message><source>Edited parts</source>
 <translation>Upravené diely</translation></message>
 <message><source>The parts of an earlier run with your numbers and letters, or points in them.</source>
@@ -2448,16 +2498,18 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Rozdiel nového a doterajšieho stavu (m²)</translation></message>
 <message><source>The geometry is empty or missing.</source>
 <translation>Geometria je prázdna alebo chýba.</translation></message>
-<message><source>{origin}, line {line}</source>
-<translation>{origin}, riadok {line}</translation></message>
 <message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
 <translation>RECORD nemôže byť „{value}“. Začína sa číslom od 1 do 89999, napríklad 154-25/2018.</translation></message>
+<message><source>{origin}, line {line}</source>
+<translation>{origin}, riadok {line}</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
 <translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Pridajte ho.</translation></message>
 <message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
 <translation>Názvy súborov majú namiesto katastrálneho územia alebo záznamu merania nuly. Vyplňte pole „cadastre“ a zadajte RECORD.</translation></message>
+<message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
+<translation>Nová línia sa pri mieste {place} tesne dotýka inej hranice parcely {name}, takže medzi nimi nezostáva platná parcela. Ukončite líniu v bode dotyku, alebo ju odsuňte.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načítať katastrálnu mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -2492,10 +2544,10 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>RÚIAN poskytuje len parcely, bez kódov kvality a kódov určenia výmery.</translation></message>
 <message><source>Parcels with an outline: {count}.</source>
 <translation>Parcely s obvodom: {count}.</translation></message>
-<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
-<translation>Mapa leží v mieste {place}, ktoré nie je v S-JTSK. Môže byť v systéme stabilného katastra, a potom sa zobrazí na nesprávnom mieste.</translation></message>
 <message><source>Neighbours without a number and an outline: {count}.</source>
 <translation>Susedné parcely bez čísla a obvodu: {count}.</translation></message>
+<message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
+<translation>Mapa leží v mieste {place}, ktoré nie je v S-JTSK. Môže byť v systéme stabilného katastra, a potom sa zobrazí na nesprávnom mieste.</translation></message>
 <message><source>This is the map alone, without registered areas and title sheets.</source>
 <translation>Ide o samotnú mapu, bez evidovaných výmer a listov vlastníctva.</translation></message>
 <message><source>Buildings and lines with a remark in the field “reason”: {count}. The first: {reason}</source>
@@ -2530,8 +2582,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Rušené body</translation></message>
 <message><source>{name} has arcs, which its format may cut into chords, and that changes areas. A GeoPackage keeps them.</source>
 <translation>{name} obsahuje oblúky, ktoré zvolený formát môže nahradiť tetivami, a tým zmeniť výmery. GeoPackage ich zachová.</translation></message>
-<message><source>Mend that field, or empty it.</source>
-<translation>Opravte toto pole alebo ho vyprázdnite.</translation></message>
 <message><source>A vertex has a coordinate that is no number. Mend its boundary.</source>
 <translation>Niektorý vrchol má súradnicu, ktorá nie je číslom. Opravte hranicu.</translation></message>
 <message><source>{layer} has no parcel, or none is selected.</source>

@@ -13,6 +13,7 @@ from .geometry.shapes import Shape, inner_place
 
 FROM_MAP, FROM_COORDINATES = 0, 2  # area codes, § 10(4)
 BUILT_UP = 13
+SIMPLIFIED = "PZE"  # the simplified register, as the exchange format calls its parcels
 FARMLAND = range(2, 9)
 BEST_CODE, WORST_CODE = 3, 8
 _BUILDING_PLOT = "st. "
@@ -41,7 +42,8 @@ class Parcel:
     """A parcel's outline, with what the register says of it. `registered` is its area in m².
 
     `quality` is the worst code of its points, and `last_subdivision` the highest that its source
-    knows under its stem. `reason` says what is wrong with its outline.
+    knows under its stem. `reserved` is the text of `Reservations`. `ownership` is `SIMPLIFIED`
+    where that register holds its owners. `reason` says what is wrong with its outline.
     """
 
     number: str
@@ -59,6 +61,8 @@ class Parcel:
     last_subdivision: int | None = None
     id: str = ""
     reason: str = ""
+    reserved: str = ""
+    ownership: str = ""
 
     @property
     def is_way(self) -> bool:

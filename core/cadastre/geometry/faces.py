@@ -10,11 +10,12 @@ from functools import cache, partial
 
 import numpy as np
 
-from .edges import Edge, box_of
+from .edges import SNAP, Edge, box_of
 from .shapes import Ring, Shape, flattened, meeting, signed_area, surrounds, turned
 
 OUTSIDE = -1
 _NO_AREA = 1e-7
+_LEAST_REACH = 2.1 * SNAP  # nearer to a point, an arc may still cross its tangent by a hair
 
 
 def faces_left(edges: Iterable[Edge]) -> dict[Edge, int]:
@@ -117,7 +118,7 @@ def _walks(edges: Sequence[Edge]) -> list[Ring]:
         arriving[edge.end].append(edge.reversed())
     following = {}
     for place, ways in leaving.items():
-        reach = min(edge.length for edge in (*ways, *arriving[place])) / 2
+        reach = max(min(edge.length for edge in (*ways, *arriving[place])) / 2, _LEAST_REACH)
         ways.sort(key=partial(_heading, reach=reach))
         headings = [_heading(edge, reach) for edge in ways]
         for back in arriving[place]:
@@ -136,7 +137,7 @@ def _walks(edges: Sequence[Edge]) -> list[Ring]:
 def _heading(edge: Edge, reach: float) -> tuple[float, ...]:
     """Return a key that sorts edges by their direction. That is taken some way along, since an
     arc and its tangent leave a point in one direction. The rest only breaks a tie."""
-    ahead = edge.end if edge.through is None else edge.at(reach / edge.length)
+    ahead = edge.end if edge.through is None else edge.at(min(reach / edge.length, 0.5))
     middle = edge.through or edge.end
     return phase(ahead - edge.start), edge.end.real, edge.end.imag, middle.real, middle.imag
 

@@ -122,7 +122,7 @@ def _cuts(
 
     cuts: dict[Edge, dict[complex, None]] = defaultdict(dict)
     touches = []
-    for first, second in _neighbours(list(network), check_cancelled):
+    for first, second in neighbours(list(network), check_cancelled):
         if moved is not None and moved.isdisjoint((*first[:2], *second[:2])):
             continue
         if pair_touches := touching(first, second) + touching(second, first):
@@ -151,11 +151,11 @@ def _crossings(first: Edge, second: Edge, network: Network) -> list[complex]:
     return [z for z in crossings(first, second) if all(abs(z - end) > 2 * SNAP for end in shared)]
 
 
-def _neighbours(
-    edges: list[Edge], check_cancelled: Callable[[], None]
+def neighbours(
+    edges: list[Edge], check_cancelled: Callable[[], None], margin: float = SNAP
 ) -> Iterator[tuple[Edge, Edge]]:
-    """Yield the pairs whose boxes meet, by a sweep along X."""
-    boxes = np.array([box_of([edge]) for edge in edges]).reshape(-1, 4)
+    """Yield the pairs whose boxes meet when widened by `margin`, by a sweep along X."""
+    boxes = np.array([box_of([edge], margin) for edge in edges]).reshape(-1, 4)
     order = np.argsort(boxes[:, 0], kind="stable")
     low_x, low_y, high_x, high_y = boxes[order].T.copy()
     edges = [edges[at] for at in order.tolist()]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
@@ -11,6 +11,7 @@ from typing import TypeVar
 from ...errors import many_errors
 from ...findings import Finding, Location
 from ...i18n import tr
+from .contacts import contacts
 from .edges import SNAP, Edge, arc, crossings, place_text, straight, to_centimetres
 from .faces import OUTSIDE, edges_by_face, faces_left, outline, shape_of, spread
 from .noding import Corners, noded
@@ -72,9 +73,15 @@ class Overlay:
                         self.old_corners[place].add(old)
         self.segments: list[Edge] = []
         self._line_of: list[NewLine] = []
-        for line in lines:
-            for edge in (part for given in line.edges for part in _rounded(given, corners)):
-                owned.append((edge, ~len(self.segments)))
+        as_drawn = [(line, given) for line in lines for given in line.edges]
+        rounded = [_rounded(given, corners) for _, given in as_drawn]
+        touches = contacts([e for _, e in as_drawn], [e for e, _ in owned], check_cancelled)
+        for (line, given), edges in zip(as_drawn, rounded):
+            stops = dict.fromkeys(corners.at(to_centimetres(z)) for z in touches.get(given, ()))
+            for edge in edges:
+                inner = [z for z in stops if z not in edge[:2] and 0 < edge.share(z) < 1]
+                pieces = edge.cut_at(inner) if inner else [edge]
+                owned += [(piece, ~len(self.segments)) for piece in pieces]
                 self.segments.append(edge)
                 self._line_of.append(line)
         self._network = noded(owned, corners, check_cancelled)
@@ -126,6 +133,27 @@ class Overlay:
             location = Location(place=edges[0].at(0.5))
             findings.append(Finding.warning(f"{name}: {message}", location=location))
         return findings
+
+    def barely_cut(self) -> Iterator[tuple[NewLine, int, complex]]:
+        """Yield each line that divides an old parcel with its last metres alone, after dividing
+        another. With it come that parcel's index and a place where it is cut."""
+        lines = {id(line): line for line in self._line_of}
+        cuts: dict[int, dict[int, list[complex]]] = defaultdict(lambda: defaultdict(list))
+        for edge in filter(self.is_new, self.drawn):
+            places = cuts[id(self._line_of[self.drawn[edge]])][self.left[edge].old]
+            places += [edge.at(0.5), edge.start]
+        for key, by_parcel in cuts.items():
+            line = lines[key]
+            ends = line.edges[0].start, line.edges[-1].end
+            barely = [
+                old
+                for old, places in by_parcel.items()
+                if all(
+                    min(abs(z - end) for end in ends) <= LONGEST_OVERSHOOT + SNAP for z in places
+                )
+            ]
+            if ends[0] != ends[1] and len(by_parcel) > 1:
+                yield from ((line, old, by_parcel[old][0]) for old in barely)
 
     @cached_property
     def _owners(self) -> dict[int, frozenset[int]]:

@@ -74,12 +74,16 @@ class Part:
 
 @dataclass(eq=False)
 class NewParcel:
-    """A parcel of the new state. `obstacle` says what kept its parts from being balanced."""
+    """A parcel of the new state. `obstacle` says what kept its parts from being balanced.
+
+    One that `is_built_on` gets a building by this plan.
+    """
 
     parcel: Parcel
     parts: list[Part]
     obstacle: str = ""
     soils: dict[str, int] = field(default_factory=dict)
+    is_built_on: bool = False
 
     @property
     def edges(self) -> list[Edge]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 import numpy as np
 
@@ -20,12 +21,14 @@ from ..geometry.faces import one_way, outline
 from ..geometry.overlay import NewLine, Overlay, Piece
 from ..geometry.shapes import edges_of, meeting, rounded_area
 from ..parcels import BEST_CODE, Parcel, area_code_of, note_subdivisions, stem_and_subdivision
-from . import warnings
+from . import slips, warnings
 from .areas import NewParcel, OldParcel, ParcelGroup, Part, settle_areas
+from .buildings import NewBuilding, place_buildings
 from .corners import Corner, PlanPoints, check_codes, in_numbering
 from .naming import Naming, NamingRequest
 from .new_parcels import new_parcels
 from .proposal import AUTO, MERGE, Proposal
+from .taken_numbers import TakenNumbers
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,7 @@ class Task:
 
     New points get the code `quality`, and numbers in `numbering` from `first_point` on. The short
     numbers of the `known` points are meant in `known_numbering`, or without it in the plan's own.
+    `unselected` are further parcels, which only keep their numbers and stand in the sketch.
     """
 
     parcels: Sequence[Parcel]
@@ -45,6 +49,8 @@ class Task:
     numbering: Numbering = NO_NUMBERING
     first_point: int = 1
     known_numbering: Numbering = NO_NUMBERING
+    unselected: Sequence[Parcel] = ()
+    buildings: Sequence[NewBuilding] = ()
 
 
 @dataclass(frozen=True)
@@ -100,10 +106,17 @@ def _plan(task: Task, findings: list[Finding], check_cancelled: Callable[[], Non
     check_codes(task.known)
     is_merger = task.change == MERGE or (task.change == AUTO and not (task.lines or task.requests))
     parcels = [parcel for parcel in task.parcels if parcel.shape]
+    if not parcels:
+        raise KrovakError(
+            tr("None of the parcels has an outline. Draw their boundaries first, or import a map.")
+        )
     parcels = parcels if is_merger else _nearby(parcels, task)
     overlay = Overlay([parcel.shape for parcel in parcels], task.lines, check_cancelled)
     findings += overlay.check_lines()
-    proposal = Proposal(overlay, parcels, task.parcels, MERGE if is_merger else task.change)
+    findings += slips.overshoot_warnings(overlay, parcels)
+    everyone = [*task.parcels, *task.unselected]
+    taken_in = cache(partial(TakenNumbers, everyone, record=task.numbering.record))
+    proposal = Proposal(overlay, parcels, taken_in, MERGE if is_merger else task.change)
     naming = Naming(overlay, parcels, proposal, task.requests)
     changed = _changed(overlay, parcels, naming)
     _check_old(overlay, parcels, changed)
@@ -118,13 +131,18 @@ def _plan(task: Task, findings: list[Finding], check_cancelled: Callable[[], Non
     old_by_index = {at: _old_parcel(parcels[at], pieces, points) for at, pieces in changed.items()}
     old_state = list(old_by_index.values())
     new_state = new_parcels(old_by_index, naming, points)
-    note_subdivisions([new.parcel for new in new_state], map(_last_number, parcels))
+    taken = taken_in(old_state[0].parcel.cadastre)
+    findings += taken.check([old.parcel for old in old_state], [new.parcel for new in new_state])
+    _hand_on_numbers([new.parcel for new in new_state], parcels, taken)
     groups = settle_areas(old_state, new_state)
     findings += warnings.assumption_warnings(old_state, points, task.quality)
     if is_merger:
         findings += warnings.merger_warnings(task.parcels, old_state, task.change == AUTO)
     findings += warnings.new_parcel_warnings(new_state)
     findings += warnings.transfer_warnings(parcels, proposal, naming)
+    findings += warnings.ownership_warnings(old_state)
+    findings += slips.thin_part_warnings(new_state, overlay)
+    findings += place_buildings(new_state, task.buildings)
 
     boundaries = [edge for new in new_state for edge in new.edges]
     old_edges = [edge for old in old_state for edge in old.edges]
@@ -135,9 +153,12 @@ def _plan(task: Task, findings: list[Finding], check_cancelled: Callable[[], Non
         for place in points.places(old_edges)
         if place in overlay.old_corners and place not in remaining
     ]
-    corners, code_warnings = points.corners(boundaries, cancelled, numbering, task.first_point)
+    next_number = points.new_numbers(numbering, task.first_point, taken.reservations)
+    corners, code_warnings = points.corners(boundaries, cancelled, next_number)
+    findings += slips.near_point_warnings(corners, overlay, known)
     findings += [*code_warnings, *warnings.unnumbered_point_warnings(corners)]
     kept_edges = set(boundaries)
+    around = [parcel for at, parcel in enumerate(parcels) if at not in changed]
     return Plan(
         old_state,
         new_state,
@@ -145,10 +166,16 @@ def _plan(task: Task, findings: list[Finding], check_cancelled: Callable[[], Non
         corners,
         one_way([edge for edge in boundaries if overlay.is_new(edge)]),
         one_way([edge for edge in old_edges if edge not in kept_edges]),
-        [parcel for at, parcel in enumerate(parcels) if at not in changed],
+        [*around, *(parcel for parcel in task.unselected if parcel.shape)],
         numbering,
         findings,
     )
+
+
+def _hand_on_numbers(new: list[Parcel], old: list[Parcel], taken: TakenNumbers) -> None:
+    """Tell the new parcels which numbers are used or reserved, so that they can start a plan."""
+    note_subdivisions(new, map(_last_number, old))
+    taken.left_for(new).write_into(new)
 
 
 def _last_number(parcel: Parcel) -> tuple[str, str]:

@@ -16,6 +16,7 @@ from ...text import listed
 from ..geometry.edges import Edge, place_text, to_centimetres
 from ..geometry.overlay import Overlay
 from ..parcels import BEST_CODE, FROM_COORDINATES, WORST_CODE, area_code_of, worst_quality
+from ..reservations import Reservations
 
 NEW, OLD, CANCELLED = "new", "old", "cancelled"
 
@@ -85,8 +86,7 @@ class PlanPoints:
         self,
         boundaries: Sequence[Edge],
         cancelled: Collection[complex],
-        numbering: Numbering,
-        first_point: int,
+        next_number: Callable[[], str],
     ) -> tuple[list[Corner], list[Finding]]:
         """Return the points of the new lines among these boundaries, the old points next to them
         and the cancelled ones, with a warning if a new point may have too good a code."""
@@ -97,7 +97,6 @@ class PlanPoints:
         joining |= {z for z in self.places(boundaries) if z not in overlay.old_corners}
         beside = [e for e in boundaries if not (overlay.is_new(e) or joining.isdisjoint(e[:2]))]
         places = list(dict.fromkeys([*on_lines, *self.places(beside)]))
-        next_number = self._new_numbers(numbering, first_point)
         corners = []
         for place in sorted(places, key=overlay.old_corners.__contains__):
             state = OLD if place in overlay.old_corners else NEW
@@ -142,14 +141,20 @@ class PlanPoints:
         y, x = place.imag, place.real
         return Point(known.number, y, x, known.h, self._certain_code(place), known.note)
 
-    def _new_numbers(self, numbering: Numbering, first_point: int) -> Callable[[], str]:
-        """Return a source of numbers that go on after the record's known points."""
-        known = (point.number for point in self._known)
-        free = FreeNumbers(numbering, known, first_point)
+    def new_numbers(
+        self, numbering: Numbering, first_point: int, reservations: Reservations
+    ) -> Callable[[], str]:
+        """Return a source of numbers: first those that are reserved for the record, and then those
+        after its known points and after the points of its confirmed plans."""
+        reserved, confirmed = reservations.points_of(numbering.record)
+        known = [point.number for point in self._known]
+        keys = set(map(numbering.key, known)) if reserved else set()
+        unused = (own for own in reserved if own >= first_point and str(own) not in keys)
+        free = FreeNumbers(numbering, [*known, *map(str, reserved + confirmed)], first_point)
         free.go_past_the_detail_points()
 
         def number() -> str:
-            own = int(free.take())
+            own = next(unused, 0) or int(free.take())
             if own > LAST_DETAIL_POINT:
                 raise KrovakError(
                     tr("The points of a survey record end at 3999. Number them in another record.")

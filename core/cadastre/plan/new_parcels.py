@@ -105,5 +105,7 @@ def _new_parcel(
         land_use=land[1],
         title_sheet=source.title_sheet,
         building=source.building if source.number == number else "",
+        ownership=source.ownership,
     )
-    return NewParcel(parcel, sorted(parts, key=lambda part: part.letter))
+    has_house = land == (BUILT_UP, None) and former != land and (is_built_on or bool(lands))
+    return NewParcel(parcel, sorted(parts, key=lambda part: part.letter), is_built_on=has_house)

@@ -4,15 +4,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ...i18n import tr_later
 from ..geometry.overlay import Overlay, Piece, connected
-from ..parcels import Parcel, is_building_plot, parcel_number, stem_and_subdivision
+from ..parcels import Parcel, stem_and_subdivision
+from .taken_numbers import TakenNumbers
 
 AUTO = "auto"
 DIVIDE, MOVE, MERGE = tr_later("divide"), tr_later("move"), tr_later("merge")
-_LAST_SUBDIVISION = 999
 
 
 class Proposal:
@@ -22,17 +22,16 @@ class Proposal:
     """
 
     def __init__(
-        self, overlay: Overlay, parcels: Sequence[Parcel], known: Iterable[Parcel], change: str
+        self,
+        overlay: Overlay,
+        parcels: Sequence[Parcel],
+        taken: Callable[[str], TakenNumbers],
+        change: str,
     ) -> None:
-        """`known` are all parcels whose numbers are taken."""
-        self._overlay, self._parcels = overlay, parcels
+        """`taken` gives the numbers of a cadastral area."""
+        self._overlay, self._parcels, self._taken = overlay, parcels, taken
         self.largest = {piece.old: piece for piece in reversed(overlay.pieces)}
         self.joined: list[Piece] = []
-        self._last: dict[tuple[str, str], int] = defaultdict(int)
-        for parcel in known:
-            stem, subdivision = stem_and_subdivision(parcel.number)
-            key = parcel.cadastre, stem
-            self._last[key] = max(self._last[key], subdivision, parcel.last_subdivision or 0)
         self.numbers: dict[Piece, str] = {}
         self.first_subdivisions: dict[str, str] = {}
         self._number(connected(overlay.pieces, self._joints(change)))
@@ -107,25 +106,9 @@ class Proposal:
             self.numbers.update(dict.fromkeys(cluster, self._parcels[old].number))
         for old, cluster in fresh:
             parcel = self._parcels[old]
+            taken = self._taken(parcel.cadastre)
             if old in heirs and not stem_and_subdivision(parcel.number)[1]:
-                number = self._next(parcel)
+                number = taken.take(parcel.number, is_remainder=True)
                 self.first_subdivisions[number] = parcel.number
                 self.numbers.update(dict.fromkeys(heirs.pop(old), number))
-            self.numbers.update(dict.fromkeys(cluster, self._next(parcel)))
-
-    def _next(self, parcel: Parcel) -> str:
-        """Take the next free subdivision of the parcel's stem, or after 999 a new stem."""
-        stem = stem_and_subdivision(parcel.number)[0]
-        if self._last[parcel.cadastre, stem] < _LAST_SUBDIVISION:
-            self._last[parcel.cadastre, stem] += 1
-            return parcel_number(stem, self._last[parcel.cadastre, stem])
-        is_plot = is_building_plot(stem)
-        stems = [
-            int(digits)
-            for cadastre, other in self._last
-            if (cadastre, is_building_plot(other)) == (parcel.cadastre, is_plot)
-            and (digits := other.rpartition(" ")[2][:9]).isdecimal()
-        ]
-        number = parcel_number(max(stems, default=0) + 1, None, is_plot)
-        self._last[parcel.cadastre, number] = 0
-        return number
+            self.numbers.update(dict.fromkeys(cluster, taken.take(parcel.number)))

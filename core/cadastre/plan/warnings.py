@@ -7,15 +7,11 @@ from collections.abc import Iterator, Sequence
 from ...findings import Finding, Location
 from ...i18n import tr
 from ...text import listed
-from ..geometry.edges import place_text
-from ..geometry.shapes import inner_place
-from ..parcels import FROM_COORDINATES, Parcel, location_of
+from ..parcels import FROM_COORDINATES, SIMPLIFIED, Parcel, location_of
 from .areas import NewParcel, OldParcel
 from .corners import OLD, Corner, PlanPoints
 from .naming import Naming
 from .proposal import Proposal
-
-_TINY = 0.5  # m², which round to nothing
 
 
 def assumption_warnings(
@@ -72,18 +68,8 @@ def merger_warnings(
 
 
 def new_parcel_warnings(new_parcels: Sequence[NewParcel]) -> Iterator[Finding]:
-    """Name the parts that round to no area, and the parcels that join land of several owners."""
+    """Name the parcels that join land of several owners."""
     for new in new_parcels:
-        for part in (part for part in new.parts if part.exact < _TINY and not part.is_whole):
-            place = inner_place(part.shape)
-            text = tr(
-                "A piece of {name} at {place} has only {area:.2f} m². Check that the new line "
-                "was not meant to run through an old corner.",
-                name=part.old.parcel.number,
-                place=place_text(place),
-                area=part.exact,
-            )
-            yield Finding.warning(text, part.old.parcel.number, Location(place=place))
         sheets = sorted({part.old.parcel.title_sheet for part in new.parts} - {""})
         if len(sheets) > 1:
             text = tr(
@@ -92,6 +78,19 @@ def new_parcel_warnings(new_parcels: Sequence[NewParcel]) -> Iterator[Finding]:
                 sheets=listed(sheets),
             )
             yield _about([new.parcel], text)
+
+
+def ownership_warnings(old_parcels: Sequence[OldParcel]) -> Iterator[Finding]:
+    """Name the parcels whose comparison with the owners' rights the plan cannot give."""
+    parcels = [old.parcel for old in old_parcels]
+    if unowned := [parcel for parcel in parcels if parcel.ownership == SIMPLIFIED]:
+        text = tr(
+            "Parcels without a title sheet, whose owners are in the simplified register: {names}. "
+            "The plan has no parts of that register's parcels, so its comparison cannot meet annex "
+            "points 17.18 and 17.21. Complete it by hand.",
+            names=_numbers(unowned),
+        )
+        yield _about(unowned, text)
 
 
 def transfer_warnings(

@@ -12,7 +12,7 @@ from ...errors import KrovakError
 from ...findings import Finding
 from ...i18n import tr
 from ...text import listed, quoted
-from .members import is_ruian, is_vfk, members
+from .members import check_unpacked_size, is_ruian, is_vfk, members
 from .ruian import read_ruian
 from .vfk.blocks import VfkFile
 from .vfk.contents import Vfk
@@ -36,6 +36,7 @@ def read_cadastre(
 
     for done, path in enumerate(paths):
         check_size(path)
+        check_unpacked_size(path, partial(advance, done, 0))
         count_before = len(files) + len(parcels)
         others = []
         with open_archive(path) as archive:

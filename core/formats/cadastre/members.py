@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 
-from ...archives import ZIP, Archive, ArchiveEntry
+from ...archives import GZIP, ZIP, Archive, ArchiveEntry, open_archive
 
 _UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 
@@ -24,6 +24,19 @@ class Member:
     name: str
     head: bytes
     chunks: Iterator[bytes]
+
+
+def check_unpacked_size(path: Path, check_cancelled: Callable[[], None]) -> None:
+    """Refuse a download that unpacks to over the limit, before any of it is held in memory.
+
+    A gzipped file does not state its size reliably, so it is unpacked once for nothing. That takes
+    a small part of the time that reading it does.
+    """
+    with open_archive(path) as archive:
+        for entry in archive.entries():
+            if archive.packing == GZIP or (entry.in_zip and entry.name.lower().endswith(".gz")):
+                for _ in archive.chunks(entry):
+                    check_cancelled()
 
 
 def members(path: Path, archive: Archive, progress: Callable[[float], None]) -> Iterator[Member]:

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ....core.cadastre.geometry.edges import Edge
 from ....core.cadastre.geometry.shapes import Shape, edges_of
@@ -43,6 +43,8 @@ PARCEL_COLUMNS = {
     "last_subdivision": int,
     "id": str,
     "reason": str,
+    "reserved": str,
+    "ownership": str,
 }
 _HIGHEST = {"area_code": 2, "quality": WORST_CODE}
 _FARTHEST = 1e8  # metres
@@ -160,7 +162,7 @@ def read_parcels(source: InputLayer, plane: WorkPlane) -> list[Parcel]:
     """
     attributes = Attributes(source)
     parcels = []
-    kinds = {name: PARCEL_COLUMNS[name] for name in list(PARCEL_COLUMNS)[1:-1]}
+    kinds = {name: PARCEL_COLUMNS[name] for name in list(PARCEL_COLUMNS)[1:] if name != "reason"}
     for features, shapes in placed(source, plane):
         reasons = measure_polygons(shapes)[1]
         for index, (feature, geometry) in enumerate(zip(features, shapes)):
@@ -168,14 +170,43 @@ def read_parcels(source: InputLayer, plane: WorkPlane) -> list[Parcel]:
                 name: (attributes.text if kind is str else attributes.whole)(feature, name)
                 for name, kind in kinds.items()
             }
-            if re.fullmatch("[0-9]{1,6}", area := facts["cadastre"]):
-                facts["cadastre"] = area.zfill(6)
-            elif area:  # a name cannot number points, nor go into the names of files
-                facts.update(cadastre="", cadastre_name=area)
-            number = attributes.text(feature, "parcel") or attributes.text(feature, "parcela")
-            number = tidy_number(number) or f"#{feature.id()}"
+            area = facts["cadastre"]
+            facts["cadastre"] = _cadastre_code(area)
+            if area and not facts["cadastre"]:
+                facts["cadastre_name"] = area
+            number = _number(attributes, feature) or f"#{feature.id()}"
             shape = geometries.shape_from(geometry)
             parcels.append(Parcel(number, shape, reason=reasons.get(index, ""), **facts))
     if not parcels:
         raise KrovakError(tr("{layer} has no parcel, or none is selected.", layer=source.name))
     return parcels
+
+
+def read_unselected(whole: InputLayer, selection: InputLayer, plane: WorkPlane) -> list[Parcel]:
+    """Return the numbers of a layer's other parcels, with shapes for those near the selection."""
+    selected, reach = set(), QgsRectangle()
+    for feature in selection.features():
+        selected.add(feature.id())
+        if feature.hasGeometry():
+            reach.combineExtentWith(feature.geometry().boundingBox())
+    attributes = Attributes(whole)
+    parcels = []
+    for feature in (feature for feature in whole.features() if feature.id() not in selected):
+        geometry, shape = feature.geometry(), []
+        if geometry.boundingBoxIntersects(reach) and geometry.isGeosValid():
+            moved = [geometry]
+            plane.move(moved, whole.crs, lambda _: whole.name)
+            shape = geometries.shape_from(moved[0])
+        cadastre = _cadastre_code(attributes.text(feature, "cadastre"))
+        reserved = attributes.text(feature, "reserved")
+        parcels.append(Parcel(_number(attributes, feature), shape, cadastre, reserved=reserved))
+    return parcels
+
+
+def _number(attributes: Attributes, feature: QgsFeature) -> str:
+    return tidy_number(attributes.text(feature, "parcel") or attributes.text(feature, "parcela"))
+
+
+def _cadastre_code(text: str) -> str:
+    """A name gives no code: it cannot number points, nor go into the names of files."""
+    return text.zfill(6) if re.fullmatch("[0-9]{1,6}", text) else ""

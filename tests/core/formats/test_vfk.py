@@ -98,7 +98,7 @@ def test_each_form_of_a_file_reads_the_same(tmp_path, monkeypatch):
         [text.replace("&BTEL", OWNERS + "&BTEL")],
         [text.replace("&BPAR", "&HPAR;ID N30\r\n&DPAR;1\r\n&BPAR")],
         [text.replace("&DPAR;5000000005;0", "&DPAR;5000000005;-1")],
-        [text.replace("&BTEL", "&DPAR;9;1;999901;2;9;;2;2;5;\r\n&BTEL")],
+        [text.replace("&BTEL", "&DPAR;9;1;999901;2;3;;2;2;5;\r\n&BTEL")],
         [made.text(REGISTER), made.text(MAP)],
         [made.text(MAP), made.text(REGISTER)],
         [text, text],
@@ -149,6 +149,53 @@ def test_bad_files_are_refused_with_cause_and_remedy(tmp_path, monkeypatch):
     for packed in (zipped(tmp_path, a=text), gzip.compress(text.encode())):
         with pytest.raises(KrovakError, match="unpacks to more"):
             read(tmp_path, packed)
+
+
+def test_a_gzip_over_the_limit_is_refused_before_a_row_is_read(tmp_path, monkeypatch):
+    monkeypatch.setattr(archives, "LARGEST_FILE", 4000)
+    monkeypatch.setattr(archives, "_CHUNK", 1000)
+    packed = gzip.compress(village().text().replace("&BTEL", "damage\r\n&BTEL").encode())
+    for content in (packed, zipped(tmp_path, **{"a.vfk.gz": packed})):
+        with pytest.raises(KrovakError, match="unpacks to more"):
+            read(tmp_path, content)
+
+
+def test_numbers_that_are_given_out_reach_the_parcels(tmp_path):
+    number = "KATUZE_KOD N6;KMENOVE_CISLO_PAR N5;PODDELENI_CISLA_PAR N3;DRUH_CISLOVANI_PAR N1"
+    blocks = [
+        f"&BPARG;STAV_DAT N2;{number}",
+        *("&DPARG;1;999901;1;2;2", "&DPARG;1;999901;1;3;2", "&DPARG;1;999901;1;4;2"),
+        f"&BRECI;{number};REZZPMZ_CISLO_ZPMZ N5",
+        *("&DRECI;999901;1;4;2;7", "&DRECI;999901;1;1;2;7", "&DRECI;999901;9;;1;8"),
+        *("&DRECI;999901;3;;2;7", "&DRECI;999902;1;9;2;7"),
+        "&BDOHICI;KATUZE_KOD N6;PARCIS N5;PARPOD N3;PARSKUP N1",
+        "&DDOHICI;999901;1;1;2",
+        "&BREZBP;CISLO_BODU N4;KATUZE_KOD N6;REZZPMZ_CISLO_ZPMZ N5",
+        *("&DREZBP;501;999901;", "&DREZBP;1;999901;1", "&DREZBP;5;999901;7", "&DREZBP;6;999901;7"),
+        *("&DSOBR;8;1;999901;8;;2;1;1;3", "&DSOBR;9;1;999901;8;;3;2;2;3"),
+    ]
+    vfk = read(tmp_path, village().text().replace("&K", "\r\n".join([*blocks, "&K"])))
+    first = vfk.parcels()[0]
+    assert first.reserved == "1/3:GP, 1/4:7, st. 9:8, 7-5..6:7, 8-3..3:GP"
+    assert first.last_subdivision == 4 and "9" not in vfk.points
+
+
+def test_only_a_period_with_rows_of_the_past_is_refused(tmp_path):
+    def dated(first, state):
+        text = village().text().replace("&DPAR;5000000005;0", f"&DPAR;5000000005;{state}")
+        return text.replace("&HZMENY", f'&HPLATNOST;"{first}";"01.03.2026 00:00:00"\r\n&HZMENY')
+
+    assert read(tmp_path, dated("1.3.2026", -1)).parcels()
+    assert read(tmp_path, dated("01.03.2025 00:00:00", 0)).parcels()
+    with pytest.raises(KrovakError, match="in the period"):
+        read(tmp_path, dated("28.02.2026 23:00:00", -1))
+
+
+@needs_reference
+@pytest.mark.parametrize("name", ["hrbov", "mukarov"])
+def test_the_change_file_of_a_plan_is_no_map(name):
+    with pytest.raises(KrovakError, match="proposed change"):
+        read_cadastre([REFERENCE / "changes" / name / "change.vfk"], pytest.fail)
 
 
 def test_reading_can_be_cancelled(tmp_path):

@@ -9,7 +9,7 @@ import csv
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
-from itertools import groupby
+from itertools import compress, groupby
 from operator import itemgetter
 from typing import Any
 
@@ -21,6 +21,8 @@ from ..members import Member
 # A column is text, or by its mark a whole number (#), a coordinate (~) or words ($).
 # One in brackets may be missing.
 _PLACE = "~SOURADNICE_Y ~SOURADNICE_X"
+_NUMBER = "[#KATUZE_KOD] [#KMENOVE_CISLO_PAR] [#PODDELENI_CISLA_PAR] [#DRUH_CISLOVANI_PAR]"
+PLANNED_POINTS = "SOBR of plans"  # no block of the file
 _COLUMNS = {
     "SOBR": f"ID {_PLACE} #KATUZE_KOD #CISLO_ZPMZ [#CISLO_TL] #CISLO_BODU [#KODCHB_KOD]",
     "SPOL": f"ID {_PLACE} [#KODCHB_KOD]",
@@ -34,7 +36,7 @@ _COLUMNS = {
     "HBPEJ": "ID",
     "OBPEJ": f"{_PLACE} BPEJ_KOD",
     "PAR": "ID [#KATUZE_KOD] [#DRUH_CISLOVANI_PAR] #KMENOVE_CISLO_PAR [#PODDELENI_CISLA_PAR] "
-    "[#VYMERA_PARCELY] [#ZPURVY_KOD] [#DRUPOZ_KOD] [#ZPVYPA_KOD] [TEL_ID] [BUD_ID]",
+    "[#VYMERA_PARCELY] [#ZPURVY_KOD] [#DRUPOZ_KOD] [#ZPVYPA_KOD] [TEL_ID] [BUD_ID] [PAR_TYPE]",
     "BUD": "ID [#TYPBUD_KOD] [#CISLO_DOMOVNI] [#ZPVYBU_KOD]",
     "BDP": "PAR_ID BPEJ_KOD #VYMERA",
     "TEL": "ID CISLO_TEL",
@@ -42,11 +44,24 @@ _COLUMNS = {
     "TYPPPD": "#KOD [$VYZNAM]",
     "TYPBUD": "#KOD [$ZKRATKA]",
     "ZPVYBU": "#KOD [$ZKRATKA]",
-    "DOCI": "[#KATUZE_KOD] [#KMENOVE_CISLO_PAR] [#PODDELENI_CISLA_PAR] [#DRUH_CISLOVANI_PAR]",
+    "DOCI": _NUMBER,
     "DOHICI": "[#KATUZE_KOD] [#PARCIS] [#PARPOD] [#PARSKUP]",
+    "PARG": _NUMBER,
+    "RECI": f"{_NUMBER} [#REZZPMZ_CISLO_ZPMZ]",
+    "REZBP": "[#KATUZE_KOD] [#REZZPMZ_CISLO_ZPMZ] [#CISLO_BODU]",
+    PLANNED_POINTS: "#KATUZE_KOD #CISLO_ZPMZ #CISLO_BODU",
 }
 # -1 was valid on the day of the export and changed later. 1 is a plan that is not yet registered.
-_VALID = {"0", "-1", ""}
+_PAST = "-1"
+_VALID = {"0", _PAST, ""}
+# Of a plan's rows only the numbers are kept, in these blocks.
+_PLANNED = {"PAR": "PARG", "PARG": "PARG", "SOBR": PLANNED_POINTS}
+# The rows that are used, in the blocks that also hold symbols, arrows and their lines.
+_IS_USED: dict[str, Callable[[Any], bool]] = {
+    "OP": lambda row: row[1] == "PC",
+    "OB": lambda row: row[2] in ("OB", ""),
+    "SBM": lambda row: bool(row[4] or row[5]),
+}
 _LONGEST_ROW = 1 << 20
 _CONTINUED = re.compile("\xc2?\xa4[ \t]*$")
 _FARTHEST = 1e7  # metres
@@ -64,6 +79,7 @@ class VfkFile:
         self.name = member.name
         self.version = ""
         self.day = ""
+        self._period = ""
         self.blocks: Blocks = defaultdict(list)
         self._headings: dict[str, list[str]] = {}
         self._codec = "cp1250"
@@ -110,7 +126,7 @@ class VfkFile:
         if kind == "&D":
             # Rows before their block's heading are the header's record of what was ordered.
             if name in _COLUMNS and name in self._headings:
-                self.blocks[name] += self._rows(name, lines)
+                self._keep(name, lines)
             elif name in _COLUMNS and self._headings:
                 raise self._error(lines[0][0], tr("The block {name} has no heading.", name=name))
         elif kind == "&B":
@@ -135,6 +151,9 @@ class VfkFile:
             self._codec = "iso8859-2" if "8859" in value else "cp1250"
         elif name == "PLATNOST":
             self.day = value[:10]
+            instants = [part.strip('" ') for part in value.split(";")]
+            is_period = len(set(map(_instant, instants))) > 1
+            self._period = " – ".join(map(quoted, instants[:2])) if is_period else ""
         elif value not in ("0", ""):
             raise KrovakError(
                 tr(
@@ -144,17 +163,50 @@ class VfkFile:
                 )
             )
 
-    def _rows(self, name: str, lines: list[tuple[int, str]]) -> Iterator[tuple[Any, ...]]:
-        headings = self._headings[name]
+    def _keep(self, name: str, lines: list[tuple[int, str]]) -> None:
+        """Keep the rows of a block that are valid and used, and the numbers of planned ones."""
         rows = self._split(name, lines)
         numbers = [number for number, _ in lines]
-        if "STAV_DAT" in headings:
-            state = headings.index("STAV_DAT") + 1
-            numbers = [number for number, row in zip(numbers, rows) if row[state] in _VALID]
-            rows = [row for row in rows if row[state] in _VALID]
+        if "STAV_DAT" in self._headings[name]:
+            states = list(map(itemgetter(self._headings[name].index("STAV_DAT") + 1), rows))
+            self._check_states(set(states))
+            is_valid = list(map(_VALID.__contains__, states))
+            planned = [at for at, valid in enumerate(is_valid) if not valid]
+            if planned and name in _PLANNED:
+                chosen = [rows[at] for at in planned], [numbers[at] for at in planned]
+                self.blocks[_PLANNED[name]] += self._values(name, _PLANNED[name], *chosen)
+            rows, numbers = list(compress(rows, is_valid)), list(compress(numbers, is_valid))
+        if rows:
+            self.blocks[name] += filter(_IS_USED.get(name), self._values(name, name, rows, numbers))
+
+    def _check_states(self, states: set[str]) -> None:
+        """Refuse a file whose rows are not the state of one instant."""
+        if self._period and _PAST in states:
+            raise KrovakError(
+                tr(
+                    "{name} holds all that was valid in the period {period}, so old and new "
+                    "boundaries are mixed in it. Order an export of the state on one day.",
+                    name=self.name,
+                    period=self._period,
+                )
+            )
+        if not (self.version or self.day or states <= _VALID):
+            raise KrovakError(
+                tr(
+                    "{name} is the proposed change of a geometric plan, which holds no whole "
+                    "map. Import the export from which it was made.",
+                    name=self.name,
+                )
+            )
+
+    def _values(
+        self, name: str, kept_as: str, rows: list[list[str]], numbers: list[int]
+    ) -> Iterator[tuple[Any, ...]]:
+        """Read the columns of `kept_as` from rows of the block `name`, at these line `numbers`."""
+        headings = self._headings[name]
         readers: dict[str, Callable[[str], Any]] = {"#": _whole, "~": _metres, "$": self._words}
         columns = []
-        for wanted in _COLUMNS[name].split():
+        for wanted in _COLUMNS[kept_as].split():
             column = wanted.strip("[]#~$")
             if column in headings:
                 texts = list(map(itemgetter(headings.index(column) + 1), rows))
@@ -162,7 +214,7 @@ class VfkFile:
                 texts = [""] * len(rows)
             else:
                 cause = tr("The block {name} has no column {column}.", name=name, column=column)
-                raise self._error(lines[0][0], cause)
+                raise self._error(numbers[0], cause)
             read = readers.get(wanted.strip("[")[0])
             try:
                 columns.append(list(map(read, texts)) if read else texts)
@@ -213,6 +265,11 @@ class VfkFile:
             tr("{origin}, line {line}: {cause}", origin=self.name, line=number, cause=cause)
             + f" {remedy}"
         )
+
+
+def _instant(text: str) -> str:
+    """Return what all spellings of a date and a time share. A date alone is its midnight."""
+    return re.sub("( 0)+$", "", " ".join(re.findall("0*([0-9]+)", text)))
 
 
 def _cells(lines: list[str]) -> list[list[str]]:

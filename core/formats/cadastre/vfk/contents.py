@@ -13,9 +13,9 @@ from ....cadastre.geometry.edges import Edge, place_text
 from ....cadastre.geometry.faces import enclosed, loose_end
 from ....cadastre.geometry.shapes import Shape
 from ....cadastre.parcels import (
+    SIMPLIFIED,
     WORST_CODE,
     Parcel,
-    note_subdivisions,
     parcel_number,
     tidy_number,
     worst_quality,
@@ -27,6 +27,7 @@ from ....i18n import tr
 from ....text import listed, quoted
 from .blocks import Blocks, VfkFile
 from .lines import JoinedLine, Lines, read_points
+from .numbers import cadastre_code, note_numbers
 
 INNER, EASEMENT, OTHER = "inner", "easement", "other"
 _INNER_LINE, _PLOT_NUMBER = 21800, 28  # of TYPPPD
@@ -63,7 +64,7 @@ class MapLine:
 class Vfk:
     """The content of VFK files, whose map and register are joined by their ids.
 
-    What two files both hold counts once. Files without a map are refused.
+    What two files both hold counts once. Files without any point of the map are refused.
     """
 
     def __init__(
@@ -93,6 +94,11 @@ class Vfk:
         self._warn_of_conflicts()
 
     @property
+    def has_boundaries(self) -> bool:
+        """Whether any parcel can have an outline. Where the map is on paper, none can."""
+        return bool(self._blocks["HP"])
+
+    @property
     def has_register(self) -> bool:
         """Whether the files have the parcels' records, which the free map lacks."""
         return bool(self._blocks["PAR"])
@@ -101,13 +107,24 @@ class Vfk:
         """Return the parcels with their outlines and quality codes.
 
         Where there is a register, a neighbour that only lends its id to a boundary is left out.
+        So are the parcels of the simplified register, which are not in the map.
         """
         boundaries: dict[str, list[str]] = defaultdict(list)
         for id, first, second in self._blocks["HP"]:
             for parcel_id in filter(None, (first, second) if first != second else ()):
                 boundaries[parcel_id].append(id)
         by_id = {parcel.id: parcel for parcel in chain(self._labelled(), self._registered())}
-        for id in self._each(list({**by_id, **boundaries})):
+        simplified = {row[0] for row in self._blocks["PAR"] if row[-1] == SIMPLIFIED}
+        left_out = [by_id.pop(id) for id in list(by_id) if id in simplified]
+        if left_out:
+            self._warn(
+                tr(
+                    "Parcels of the simplified register are not in the map, and are left out: "
+                    "{names}",
+                    names=listed([parcel.number for parcel in left_out]),
+                )
+            )
+        for id in self._each([id for id in {**by_id, **boundaries} if id not in simplified]):
             parcel = by_id.get(id) or Parcel("", id=id)
             lines = [self._lines.of("HP", line) for line in dict.fromkeys(boundaries.get(id, ()))]
             parcel.shape, parcel.reason = _enclosed(lines)
@@ -120,11 +137,7 @@ class Vfk:
         names = dict(self._blocks["KATUZE"])
         for parcel in parcels:
             parcel.cadastre_name = names.get(int(parcel.cadastre or 0), "")
-        # What these two blocks mean is not confirmed. A proposal loses nothing by avoiding them.
-        used = [*self._blocks["DOCI"], *self._blocks["DOHICI"]]
-        note_subdivisions(
-            parcels, ((_code(area), parcel_number(n, sub, row == 1)) for area, n, sub, row in used)
-        )
+        note_numbers(parcels, left_out, self._blocks)
         return parcels
 
     def buildings(self) -> list[Building]:
@@ -179,7 +192,7 @@ class Vfk:
 
     def _check_map(self) -> None:
         names = listed([file.name for file in self._files])
-        if not self._blocks["HP"] and self.has_register:
+        if not self._blocks["SOBR"] and self.has_register:
             raise KrovakError(
                 tr(
                     "{name} is the register without its map. Give the map file of the same "
@@ -187,7 +200,7 @@ class Vfk:
                     name=names,
                 )
             )
-        if not (self._blocks["HP"] and self._blocks["SOBR"]):
+        if not self._blocks["SOBR"]:
             raise KrovakError(
                 tr(
                     "{name} holds no parcel boundaries. Download the cadastral map, or order an "
@@ -195,9 +208,19 @@ class Vfk:
                     name=names,
                 )
             )
+        if not self.has_boundaries:
+            self._warn(
+                tr(
+                    "{name} has no boundaries of parcels, so a parcel has no outline. Its points "
+                    "are read. The map of such an area may exist only on paper.",
+                    name=names,
+                )
+            )
+            return
         bounded = {id for _, *ids in self._blocks["HP"] for id in ids}
         for file in self._files:
-            if file.blocks["PAR"] and bounded.isdisjoint(row[0] for row in file.blocks["PAR"]):
+            ids = [row[0] for row in file.blocks["PAR"] if row[-1] != SIMPLIFIED]
+            if ids and not file.blocks["SOBR"] and bounded.isdisjoint(ids):
                 raise KrovakError(
                     tr(
                         "No parcel of the register {name} is in the map. Give the two files of "
@@ -235,9 +258,9 @@ class Vfk:
 
     def _labelled(self) -> Iterator[Parcel]:
         for file in self._files:
-            cadastre = _code(file.cadastre())
-            for id, kind, text, code in file.blocks["OP"]:
-                if kind == "PC" and id:
+            cadastre = cadastre_code(file.cadastre())
+            for id, _, text, code in file.blocks["OP"]:
+                if id:
                     prefix = "st. " if code == _PLOT_NUMBER else ""
                     number = tidy_number(prefix + text.removeprefix("st."))
                     yield Parcel(number, cadastre=cadastre, id=id)
@@ -247,12 +270,14 @@ class Vfk:
         shares: dict[str, dict[str, str]] = defaultdict(dict)
         for id, code, area in self._blocks["BDP"]:
             shares[id][code] = f"{code}:{area}"
-        for row in self._blocks["PAR"]:
+        # Only where the file has title sheets at all does the lack of one say something.
+        has_sheets = bool(sheets) or any(row[-1] == SIMPLIFIED for row in self._blocks["PAR"])
+        for *row, _ in self._blocks["PAR"]:
             id, cadastre, series, stem, subdivision, area, code, kind, use, sheet, building = row
             building_kind, _, building_use = self._building_words.get(building, ("", None, ""))
             yield Parcel(
                 parcel_number(stem or "", subdivision, series == 1),
-                cadastre=_code(cadastre),
+                cadastre=cadastre_code(cadastre),
                 registered=area,
                 area_code=code,
                 land_kind=kind,
@@ -261,6 +286,7 @@ class Vfk:
                 building=", ".join(filter(None, (building_kind, building_use))),
                 bpej=" ".join(shares.get(id, {}).values()),
                 id=id,
+                ownership=SIMPLIFIED if has_sheets and not sheet else "",
             )
 
     def _by_id(self, block: str) -> dict[str, tuple[Any, ...]]:
@@ -272,10 +298,6 @@ class Vfk:
             if count % 500 == 0:
                 self._check_cancelled()
             yield item
-
-
-def _code(cadastre: int | None) -> str:
-    return f"{cadastre:06}" if cadastre else ""
 
 
 def _enclosed(lines: list[JoinedLine]) -> tuple[Shape, str]:

@@ -63,6 +63,10 @@ def _inputs() -> list[p.Definition]:
         "A line for each: 12/3 = st. 127 renumbers, 12/3 = 15 joins to the parcel 15, a = 12/4 "
         "makes a part a parcel, and 12/3 = 12/3, 14, 17 sets the land's kind and use."
     )
+    buildings = tr(
+        "A line for each new parcel with a building: its type and use, as in "
+        "st. 127 = č.p., rod.dům, or their codes, as in st. 127 = 1, 7."
+    )
     quality = p.integer(
         "QUALITY",
         tr("Quality code"),
@@ -101,6 +105,7 @@ def _inputs() -> list[p.Definition]:
         p.from_job("quality", quality),
         p.choice("CHANGE", tr("Kind of change"), change, (AUTO, DIVIDE, MOVE, MERGE), AUTO),
         p.text("NUMBERS", tr("Changed numbers and letters"), numbers, optional=True, lines=True),
+        p.text("BUILDINGS", tr("Types of buildings"), buildings, optional=True, lines=True),
         *p.advanced(
             layer(
                 "EDITED",

@@ -8,6 +8,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from .....core.cadastre.geometry.overlay import NewLine
 from .....core.cadastre.parcels import tidy_number
+from .....core.cadastre.plan.buildings import NewBuilding, read_building
 from .....core.cadastre.plan.computation import Plan
 from .....core.cadastre.plan.naming import NamingRequest, read_request
 from .....core.cadastre.plan.new_parcels import share_soils
@@ -45,11 +46,7 @@ def read_lines(run: Run, plane: WorkPlane) -> list[NewLine]:
 def read_requests(run: Run, plane: WorkPlane) -> list[NamingRequest]:
     """Return the changes of numbers and letters: those typed in `NUMBERS`, and those of
     `EDITED`."""
-    requests = [
-        read_request(text, tr("{origin}, line {line}", origin=label("NUMBERS"), line=number))
-        for number, text in enumerate(typed_lines(run, "NUMBERS"), 1)
-        if text.strip()
-    ]
+    requests = [read_request(*line) for line in _typed(run, "NUMBERS")]
     if not run.values.given("EDITED"):
         return requests
     source = run.inputs.layer("EDITED")
@@ -71,6 +68,11 @@ def read_requests(run: Run, plane: WorkPlane) -> list[NamingRequest]:
                 )
             )
     return requests
+
+
+def read_buildings(run: Run) -> list[NewBuilding]:
+    """Return the types and uses of buildings that are typed in `BUILDINGS`."""
+    return [read_building(*line) for line in _typed(run, "BUILDINGS")]
 
 
 def read_numbering(run: Run) -> Numbering:
@@ -120,6 +122,15 @@ def read_soils(run: Run, plane: WorkPlane, plan: Plan) -> None:
                     by_code[code.zfill(5)] += _overlap(outline, shape, source.label(feature))
     for new, by_code in zip(farmland, overlaps):
         run.findings.extend(share_soils(new, by_code, source.name))
+
+
+def _typed(run: Run, name: str) -> list[tuple[str, str]]:
+    """Return the typed lines of a parameter, each with its name for a message."""
+    return [
+        (text, tr("{origin}, line {line}", origin=label(name), line=number))
+        for number, text in enumerate(typed_lines(run, name), 1)
+        if text.strip()
+    ]
 
 
 def _overlap(outline: QgsGeometry, soil: QgsGeometry, name: str) -> float:

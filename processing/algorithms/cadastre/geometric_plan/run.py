@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+from .....core.cadastre.geometry.edges import place_text
 from .....core.cadastre.plan.computation import Plan, PlanError, Task, make_plan
 from .....core.cadastre.plan.verdicts import judge_plan
 from .....core.errors import KrovakError
@@ -21,8 +22,14 @@ from ....surveying.point_layers import keep_known, read_register, write_points
 from ....surveying.polygon_measures import measure_polygons
 from ....surveying.work_plane import WorkPlane
 from .. import geometries, map_styles
-from ..parcel_layers import PARCEL_COLUMNS, parcel_row, read_parcels, write_polygons
-from .inputs import read_lines, read_numbering, read_requests, read_soils
+from ..parcel_layers import (
+    PARCEL_COLUMNS,
+    parcel_row,
+    read_parcels,
+    read_unselected,
+    write_polygons,
+)
+from .inputs import read_buildings, read_lines, read_numbering, read_requests, read_soils
 from .papers import Papers
 
 _PART_COLUMNS = {
@@ -77,8 +84,11 @@ def compute_plan(run: Run) -> Results:
 
 def _make_plan(run: Run, plane: WorkPlane, known: list[Point]) -> Plan:
     """Make the plan and pass on its findings, also those that came before a refusal."""
+    source, whole = run.inputs.layer("PARCELS"), run.inputs.behind_selections.get("PARCELS")
     task = Task(
-        parcels=read_parcels(run.inputs.layer("PARCELS"), plane),
+        parcels=read_parcels(source, plane),
+        unselected=read_unselected(whole, source, plane) if whole else (),
+        buildings=read_buildings(run),
         lines=read_lines(run, plane),
         known=known,
         quality=int(run.values.number("QUALITY")),
@@ -104,8 +114,18 @@ def _is_workbook(run: Run) -> bool:
 def _check_shapes(plan: Plan) -> None:
     """Refuse a new outline that crosses itself, as arcs that graze other lines can leave."""
     shapes = [geometries.polygon(new.parcel.shape) for new in plan.new]
-    for index, reason in measure_polygons(shapes)[1].items():
-        raise KrovakError(f"{tr('Parcel {name}', name=plan.new[index].parcel.number)}: {reason}")
+    for index in measure_polygons(shapes)[1]:
+        faults = [error for error in shapes[index].validateGeometry() if error.hasWhere()]
+        new = plan.new[index]
+        place = geometries.place_from(faults[0].where()) if faults else new.edges[0].start
+        raise KrovakError(
+            tr(
+                "A new line grazes another boundary of {name} near {place}, so that no sound "
+                "parcel is left between them. End the line where they touch, or move it away.",
+                name=new.parts[0].old.parcel.number,
+                place=place_text(place),
+            )
+        )
 
 
 def _write_layers(run: Run, plan: Plan, crs: Crs) -> None:

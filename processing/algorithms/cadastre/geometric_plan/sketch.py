@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from cmath import phase
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress
 from math import degrees
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsRectangle
 
-from .....core.cadastre.geometry.edges import Box, Edge, box_of
+from .....core.cadastre.geometry.edges import SNAP, Box, Edge, box_of
 from .....core.cadastre.geometry.faces import one_way
 from .....core.cadastre.geometry.shapes import Shape, edges_of
+from .....core.cadastre.parcels import Parcel
 from .....core.cadastre.plan.computation import Plan
 from .....core.cadastre.plan.corners import CANCELLED, NEW
 from .....core.cadastre.plan.forms import short_number
@@ -27,6 +29,7 @@ _BLACK = "#000000"
 _MOST_HEIGHT, _LEAST_HEIGHT, _MARGIN, _FOOT = 160.0, 100.0, 16.0, 10.0  # millimetres
 _LARGEST_SCALE, _USUAL_SCALE = 200, 1000
 _LEGIBLE = 10.0  # millimetres of a line, with room for its length
+_BUILDING_DOT = 0.35  # its radius in millimetres
 _LETTER, _LINE = 1.55, 3.0  # the width of a digit, and the height of a text
 
 
@@ -69,6 +72,8 @@ class PlanSketch:
             f"Měřítko 1:{self._scale:.0f} při tisku na 100 %. Dosavadní stav černě, nový červeně; "
             "délky v závorkách jsou vypočteny ze souřadnic."
         )
+        if any(new.is_built_on for new in plan.new):
+            caption += " Tečka nad parcelním číslem je značka budovy."
         if self._is_crowded:
             caption += " Popisy, pro které není místo, jsou vynechány."
         return Figure(svg.canvas(self._height + _FOOT, elements), caption)
@@ -120,36 +125,75 @@ class PlanSketch:
             yield from self._name(part.shape, part.letter, RED)
         for new in plan.new:
             number = new.parcel.number
-            yield from self._name(new.parcel.shape, number, _BLACK if number in before else RED)
+            colour = _BLACK if number in before else RED
+            yield from self._name(new.parcel.shape, number, colour, has_building=new.is_built_on)
+        touched = list(map(self._is_touched, plan.around))
+        for parcel in compress(plan.around, touched):
+            yield from self._name(parcel.shape, parcel.number, _BLACK)
         for parcel in (old.parcel for old in plan.old if old.parcel.number not in after):
             yield from self._name(parcel.shape, parcel.number, _BLACK, is_struck=True)
-        for parcel in plan.around:
-            yield from self._name(parcel.shape, parcel.number, _BLACK, least_room=1.5)
+        for parcel, is_touched in zip(plan.around, touched):
+            if not is_touched:
+                yield from self._name(parcel.shape, parcel.number, _BLACK, least_room=1.5)
+
+    def _is_touched(self, parcel: Parcel) -> bool:
+        """Return whether a new line reaches the boundary of this neighbour."""
+        edges = edges_of(parcel.shape)
+        box = box_of(edges, 2 * SNAP)
+        ends = {place for edge in self._plan.new_edges for place in edge[:2]}
+        near = (z for z in ends if box[0] <= z.real <= box[2] and box[1] <= z.imag <= box[3])
+        return any(edge.distance(place) <= 2 * SNAP for place in near for edge in edges)
 
     def _name(
-        self, shape: Shape, text: str, colour: str, is_struck: bool = False, least_room: float = 0
+        self,
+        shape: Shape,
+        text: str,
+        colour: str,
+        is_struck: bool = False,
+        least_room: float = 0,
+        has_building: bool = False,
     ) -> Iterator[str]:
+        """Write a text in a shape. With `least_room` it is written only where it fits, and
+        otherwise it may stand aside with a leader."""
         visible = geometries.polygon(shape).intersection(QgsGeometry.fromRect(self._frame))
-        if not visible.area() > 0:
+        if not (text and visible.area() > 0):
             return
         pole, room = visible.poleOfInaccessibility(self._scale / 5000)
-        if pole.isEmpty() or 1000 * room / self._scale < least_room:
+        room *= 1000 / self._scale
+        if pole.isEmpty() or room < least_room:
             return
         middle = self._paper(geometries.place_from(pole.asPoint()))
-        offsets = (0, 3.5j, -3.5j, 7j, -7j)[: 1 if least_room else None]
-        for spot in self._free([middle + offset for offset in offsets], text):
+        half = _LETTER * len(text) / 2 + 0.3
+        offsets = [0j] if least_room else _offsets(half, room)
+        below = 1.2j if has_building else 0
+        for spot in self._free([middle + below + offset for offset in offsets], text):
             yield _text(spot, text, colour)
             if is_struck:
-                half = _LETTER * len(text) / 2 + 0.3
                 yield _path([spot - half, spot + half], RED, 0.2)
+            way = middle - spot
+            is_aside = abs(way + below) > room
+            if is_aside:
+                inside_text = max(abs(way.real) / half, abs(way.imag) / (_LINE / 2), 1)
+                yield _path([spot + way / inside_text, middle], colour, 0.1)
+            if has_building:  # the symbol 4.02, which stands above the number
+                symbol = middle if is_aside else spot - 2.6j
+                self._taken |= _cells(symbol, 1, 1, 1)
+                yield svg.dot(symbol.real, symbol.imag, RED, _BUILDING_DOT)
 
     def _point_numbers(self) -> Iterator[str]:
+        under_lines = set()
+        for edge in self._plan.new_edges:
+            shares = np.linspace(0, 1, int(2000 * edge.length / self._scale) + 2).tolist()
+            spots = (self._paper(edge.at(share)) for share in shares)
+            under_lines |= {(round(spot.real), round(spot.imag)) for spot in spots}
         for corner in self._plan.corners:
             spot, text = self._paper(corner.point.place), short_number(corner, self._plan)
             if text and corner.state != CANCELLED and self._is_on_paper(spot):
                 side = _LETTER * len(text) / 2 + 1.6
                 offsets = [a + b for b in (-2.2j, 2.2j, 0) for a in (side, -side)] + [3.2j, -3.2j]
-                for free in self._free([spot + offset for offset in offsets], text):
+                boxes = {spot + o: _cells(spot + o, _LETTER * len(text), 2, 1) for o in offsets}
+                crossed = {place: bool(cells & under_lines) for place, cells in boxes.items()}
+                for free in self._free(sorted(crossed, key=crossed.__getitem__), text):
                     yield _text(free, text, RED if corner.state == NEW else _BLACK)
 
     def _lengths(self) -> Iterator[str]:
@@ -192,6 +236,17 @@ def _scale(box: Box) -> float:
     down = (box[2] - box[0]) / (_MOST_HEIGHT - 2 * _MARGIN)
     across = (box[3] - box[1]) / (svg.WIDTH - 2 * _MARGIN)
     return round_up(max(1000 * down, 1000 * across, _LARGEST_SCALE))
+
+
+def _offsets(half_width: float, room: float) -> list[complex]:
+    """Return where a text may stand from a shape's middle, the best first. Where the shape has no
+    `room` for it, the middle comes last."""
+    aside = [
+        complex(side * (half_width + reach), down * reach)
+        for reach in (2.5, 5, 8)
+        for side, down in ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, -1), (1, -1), (-1, 1))
+    ]
+    return [0j, 3.5j, -3.5j, *aside] if room >= _LINE / 2 else [*aside[8:], 0j]
 
 
 def _cells(middle: complex, width: float, height: float, along: complex) -> set[tuple[int, int]]:

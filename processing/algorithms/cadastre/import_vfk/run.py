@@ -38,7 +38,10 @@ def import_vfk(run: Run) -> Results:
     report = Report(run, tr("Cadastral map"))
     contents = read_cadastre(paths, run.findings.add, lambda part: run.log.progress(0.6 * part))
     parcels = contents.parcels() if isinstance(contents, Vfk) else contents
-    _check(run, parcels, report)
+    if isinstance(contents, Vfk) and not contents.has_boundaries:
+        _check_system([point.place for point in contents.points.values()], report)
+    else:
+        _check(run, parcels, report)
     if run.outputs.wanted("PARCELS"):
         rows = [(parcel.shape, parcel_row(parcel)) for parcel in parcels]
         write_polygons(run, "PARCELS", PARCEL_COLUMNS, rows, crs, map_styles.parcels)
@@ -63,16 +66,7 @@ def _check(run: Run, parcels: list[Parcel], report: Report) -> None:
         shapes = [geometries.polygon(parcel.shape) for parcel in closed[start : start + BATCH]]
         for index, reason in measure_polygons(shapes)[1].items():
             closed[start + index].reason = reason
-    if closed:
-        place = closed[0].shape[0][0][0].start
-        if not is_yx(place.imag, place.real):
-            report.warning(
-                tr(
-                    "The map lies at {place}, which is not in S-JTSK. It may be in the system of "
-                    "the old cadastre, and is then drawn in the wrong place.",
-                    place=place_text(place),
-                )
-            )
+    _check_system([parcel.shape[0][0][0].start for parcel in closed], report)
     if faulty := [parcel for parcel in parcels if parcel.reason and parcel.number]:
         report.warning(
             tr(
@@ -85,6 +79,17 @@ def _check(run: Run, parcels: list[Parcel], report: Report) -> None:
         )
     if count := sum(not (parcel.number or parcel.shape) for parcel in parcels):
         report.note(tr("Neighbours without a number and an outline: {count}.", count=count))
+
+
+def _check_system(places: list[complex], report: Report) -> None:
+    if places and not is_yx(places[0].imag, places[0].real):
+        report.warning(
+            tr(
+                "The map lies at {place}, which is not in S-JTSK. It may be in the system of "
+                "the old cadastre, and is then drawn in the wrong place.",
+                place=place_text(places[0]),
+            )
+        )
 
 
 def _write_map(run: Run, vfk: Vfk, crs: Crs, report: Report) -> None:

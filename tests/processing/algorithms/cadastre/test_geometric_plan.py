@@ -184,6 +184,7 @@ def test_confirmed_plans_come_out_as_confirmed(plan, is_selected):
             "native:extractbyexpression", INPUT=old["PARCELS"], EXPRESSION=f"parcel IN ({names})"
         )
         given.update(PARCELS=chosen["OUTPUT"], CONTROL=None)
+    given["RECORD"] = plan
     given["LINES"] = layer([f"LINESTRING ({', '.join(one)})" for one in drawn.values()])
     found = run(
         "geometricplan", NUMBERS="1246/4 = st. 127" * plan.startswith("154"), **given, **ALL
