@@ -10,6 +10,7 @@ from ...errors import KrovakError
 from ...i18n import tr
 from ...levelling.book import LevelBook
 from .. import fieldbooks
+from ..text.lines import without_marks
 from . import dini, gsi, table
 from .recorder import Recorder
 
@@ -18,7 +19,7 @@ FORMATS = (gsi, dini, table)
 
 def format_of(lines: Sequence[str]) -> ModuleType | None:
     """Return the module of the first format that recognises the lines, if any does."""
-    head = lines[: fieldbooks.TELLING_LINES]
+    head = list(map(without_marks, lines[: fieldbooks.TELLING_LINES]))
     return next((module for module in FORMATS if module.recognises(head)), None)
 
 

@@ -9,14 +9,18 @@ from dataclasses import dataclass
 
 from ...i18n import tr
 from ...units import FOOT, INCH
+from ..text.lines import without_marks
 from .recorder import BACK, FORE, SIDE, Method, Recorder
 
 NAME = "DiNi"
 _ADDRESS = re.compile(r".*\|Adr|\s*[0-9]+\s")
 _M5 = re.compile(r"\s*For[ _]M5\|[^|]*\|... ([^|]{27})\|((?:[^|]*\|){3})\W*")
+_FLAGGED = re.compile(r"\s*For[ _]M5(\|[^|]*){5}\|[Ee]\s*")
+_M5_RECORD = re.compile(r"\s*For[ _]M5|.*\|Adr")
+_INDENTED = re.compile(r" +[0-9]+ ")
 _REC_500 = re.compile(r" *[0-9]+ ([^|]{27})([^|]*)")
 _SHORT_TEXT = re.compile(r" *[0-9]+ \S.{0,26}")  # an editor has cut its closing blanks
-_VALUE = re.compile(r"\s*([A-Za-z]{1,2})\s+(\S+)(?:\s+(m|ft|in)\b)?")
+_VALUE = re.compile(r"\s*([A-Za-z][A-Za-z_]?)\s+(\S+)(?:\s+(m|ft|in|DMS)\b)?")
 _READING = re.compile(r"(?:For[ _]M5.*\|| *[0-9]+ .{27} )(?:R[bfz]|L[rvz]) +-?[0-9]")
 _METHOD = re.compile(r"\s(a?)([A-Z]{2}|[A-Z]{4})\s*$")
 _ROLES = {"Rb": BACK, "Lr": BACK, "Rf": FORE, "Lv": FORE, "Rz": SIDE, "Lz": SIDE}
@@ -51,7 +55,7 @@ def read(recorder: Recorder) -> None:
     is_new = True
     methods = {}
     given = None
-    for line in recorder:
+    for line in recorder.records(_record_start(recorder.lines).match):
         record = _record(recorder, line)
         values = record.values
         if not values:
@@ -79,7 +83,18 @@ def read(recorder: Recorder) -> None:
             recorder.skip(tr("This record is no part of a run, and is not used."))
 
 
+def _record_start(lines: Sequence[str]) -> re.Pattern[str]:
+    """Return how this file's records start, so that a line such as “12 records sent” is none."""
+    reading = next(filter(_READING.match, map(without_marks, lines)), "")
+    if _M5_RECORD.match(reading):
+        return _M5_RECORD
+    return _INDENTED if _INDENTED.match(reading) else _ADDRESS
+
+
 def _record(recorder: Recorder, line: str) -> _DiniRecord:
+    if _FLAGGED.fullmatch(line):
+        recorder.skip(tr("The level marks this record as faulty, so it is not used."))
+        return _DiniRecord("", {}, 0.0)
     if not _ADDRESS.match(line):  # a title or a remark
         recorder.skip(tr("This record is no part of a run, and is not used."))
         return _DiniRecord("", {}, 0.0)
@@ -93,10 +108,10 @@ def _record(recorder: Recorder, line: str) -> _DiniRecord:
         )
     values, last_digit = {}, 0.0
     for name, number, unit in _VALUE.findall(rest):
-        values[name] = recorder.number(number) * _METRES[unit]
+        values[name] = recorder.number(number) * _METRES.get(unit, 1.0)
         if name == "Z" or name in _ROLES:
             decimals = len(number.replace(",", ".").partition(".")[2])
-            last_digit = max(last_digit, _METRES[unit] / 10**decimals)
+            last_digit = max(last_digit, _METRES.get(unit, 1.0) / 10**decimals)
     return _DiniRecord(match[1], values, last_digit)
 
 

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...errors import KrovakError
+from ...errors import KrovakError, many_errors
 from ...findings import Severity
 from ...i18n import tr
 from ...levelling.book import LevelBook, LevelRun, LevelSetup, StaffSight
 from ...points.numbers import number_key
+from ..text.comments import is_plain_comment
 from ..text.decoding import line_message
-from ..text.lines import RecordReader
+from ..text.lines import RecordReader, RecordTest, without_marks
 
 BACK, FORE, SIDE = "back", "fore", "side"
 MOST_LINES = 1_000_000
@@ -39,6 +40,16 @@ class Recorder(RecordReader):
         self.run: LevelRun | None = None
         self.method = Method()
         self._early: StaffSight | None = None  # a foresight that waits for its backsight
+
+    def end_at_last(self, is_row: RecordTest) -> None:
+        """Take a transfer's marks off the lines, and name those after the last row of a table."""
+        lines = list(map(without_marks, self.lines))
+        end = next((at + 1 for at in reversed(range(len(lines))) if is_row(lines[at])), len(lines))
+        for at in range(end, len(lines)):
+            if self.lines[at].strip(" \t,;") and not is_plain_comment(self.lines[at]):
+                self.go_to(at + 1)
+                self.skip(tr("It stands before or after the records, and is not used."))
+        self._content = lines[:end]
 
     def begin(self, point: str, height: float | None, label: str = "") -> LevelRun:
         """Begin a run on a point, whose `height` in metres may be known."""
@@ -97,17 +108,15 @@ class Recorder(RecordReader):
         self._drop_early()
         for run in self.runs:
             self._check_whole(run)
-        if not any(setup.fore or setup.sides for run in self.runs for setup in run.setups):
-            raise KrovakError(
-                tr(
-                    "{origin} has no set-up with a backsight and another sight.",
-                    origin=self.name,
-                )
-            )
-        warnings = [
+        warnings = self.skipped + [
             finding.text for finding in self.findings() if finding.severity is Severity.WARNING
         ]
-        return LevelBook(self.name, format, self.runs, self.skipped + warnings)
+        if not any(setup.fore or setup.sides for run in self.runs for setup in run.setups):
+            nothing = tr(
+                "{origin} has no set-up with a backsight and another sight.", origin=self.name
+            )
+            raise many_errors([nothing, *warnings])
+        return LevelBook(self.name, format, self.runs, warnings)
 
     def _backsight(self, run: LevelRun, last: LevelSetup | None, new: StaffSight) -> StaffSight:
         if last and last.fore is None:

@@ -45,6 +45,7 @@ _COLUMNS = (
 )
 _LENGTHS = [column.name for column in _COLUMNS if column.quantity is Quantity.LENGTH]
 _READINGS = (FORE, "fore 2", SIDE, BACK, "back 2")
+_HAS_READING = re.compile(r'[0-9][.,][0-9]|[\s;,|"][-+−]?[0-9]+([\s;,|"]|$)')
 _SUMS = re.compile(r"(sums?|suma|totals?|celkem|celkom|spolu|soucet|sucet|σ|∑):?")
 
 
@@ -65,6 +66,7 @@ def recognises(lines: Sequence[str]) -> bool:
 
 def read(recorder: Recorder) -> None:
     """Give the recorder the sights of each row, in metres."""
+    recorder.end_at_last(_HAS_READING.search)
     for row in read_table(recorder, _TABLE):
         recorder.method = Method(2 if {"back 2", "fore 2"} & set(row.heading.names) else 1)
         values = {name: row.in_metres(name, recorder.optional(row[name])) for name in _LENGTHS}

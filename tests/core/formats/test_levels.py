@@ -168,11 +168,12 @@ def test_what_is_not_used_is_named():
     check = ["410009+?.....10 ", "110010+000000A1 32...8+01500000 331.08+00150000 "]
     lone = "110011+00000077 32...8+01500000 330.08+00150000 "
     book = read_levels("day", [*check, *lines[:3], lines[2], *lines[3:], lone, lines[7]])
-    assert [re.search(r"line (\d+) .*: This (\w+)", text).groups() for text in book.warnings] == [
-        ("1", "check"),
+    named = r"line (\d+(?:, \d+)*).*: This (\w+)"
+    assert [re.search(named, text).groups() for text in book.warnings] == [
         ("5", "reading"),
         ("17", "record"),
         ("18", "set"),
+        ("1, 2", "check"),
     ]
     assert heights_of(book.runs[0])[-1].rise == pytest.approx(0.5)
 
