@@ -4,27 +4,16 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import sqrt
 
 import numpy as np
 
 from ..arrays import Floats
 from ..rules.decrees import AT_THE_LIMIT
+from ..rules.levelling import Limit
 from .benchmarks import Levelled
 from .heights import LevelledPoint
-
-
-@dataclass(frozen=True)
-class Limit:
-    """The limit of a closure in metres: a constant, plus a factor times the root of the km."""
-
-    factor: float
-    constant: float = 0.0
-
-    def over(self, length: float | None) -> float | None:
-        """Return the limit for a length in metres, or None if the length is not known."""
-        return None if length is None else self.constant + self.factor * sqrt(length / 1000)
 
 
 @dataclass(frozen=True)
@@ -91,6 +80,26 @@ class RunClosure:
         """Whether the misclosure is within the limit, or None if there is no limit."""
         return None if self.limit is None else abs(self.misclosure) <= self.limit + AT_THE_LIMIT
 
+    @property
+    def is_two_way(self) -> bool:
+        """Whether it compares two levellings of one section, or ends where it started."""
+        return self.other is not None or len(set(self.section.marks)) == 1
+
+    @property
+    def one_way(self) -> float | None:
+        """The length that a decree's limit takes, in metres. A loop counts as there and back."""
+        length = self.section.length
+        if self.other:
+            return length and self.other.length and (length + self.other.length) / 2
+        return length and length / 2 if self.is_two_way else length
+
+    def tightened(self, limit: Limit | None) -> RunClosure:
+        """Return the closure under a decree's limit, where that is the stricter one."""
+        strict = limit.over(self.one_way) if limit else None
+        if strict is None or self.limit is None:
+            return self
+        return replace(self, limit=min(self.limit, strict))
+
 
 def sections(levelled: Levelled, places: Sequence[int]) -> list[Section]:
     """Cut a run into sections at these places of its chain, which must be in order."""
@@ -129,8 +138,8 @@ def repeats(runs: Sequence[Levelled], limit: Limit) -> Iterator[RunClosure]:
     for ends, (first, *later) in by_ends.items():
         for section in later if len(ends) == 2 else ():
             rise = first.rise if section.marks == first.marks else -first.rise
-            length = section.length and first.length and (section.length + first.length) / 2
-            yield RunClosure(section, section.rise - rise, limit.over(length), first)
+            closure = RunClosure(section, section.rise - rise, None, first)
+            yield replace(closure, limit=limit.over(closure.one_way))
 
 
 def kilometre_deviation(repeated: Sequence[RunClosure]) -> float | None:

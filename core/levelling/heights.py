@@ -150,6 +150,19 @@ def contradictions(run: LevelRun, heights: list[LevelledPoint]) -> list[Contradi
     return steps
 
 
+def negative_readings(run: LevelRun) -> tuple[list[int], bool]:
+    """Return the lines of the negative readings that no stored height confirms, and whether their
+    signs look like those of a sum: on all foresights and no backsight, or the other way round."""
+    sights = [s for setup in run.setups for s in (setup.back, setup.fore, *setup.sides) if s]
+    if any(sight.stored is not None for sight in sights):
+        return [], False
+    lines = sorted({sight.line for sight in sights if min(sight.readings) < 0})
+    if not lines:
+        return [], False
+    signs = [(s.back.reading < 0, s.fore.reading < 0) for s in run.setups if s.fore]
+    return lines, len(signs) > 1 and set(signs) in ({(False, True)}, {(True, False)})
+
+
 def changed_points(run: LevelRun, numbering: Numbering = NO_NUMBERING) -> Iterator[tuple[int, str]]:
     """Yield the line of each backsight that is not on the last fore point, and a message."""
     last = run.start

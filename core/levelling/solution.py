@@ -7,29 +7,41 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from ..errors import KrovakError
-from ..findings import Finding, Location, Severity, at_lines
+from ..findings import Finding, Location, Severity, at_lines, on_lines
 from ..gc_pause import gc_paused
 from ..i18n import tr
 from ..points.register import PointRegister
 from ..rules.decrees import AT_THE_LIMIT
+from ..rules.levelling import OF_BENCHMARKS, THERE_AND_BACK, Limit
 from ..text import listed
 from .benchmarks import SAME_HEIGHT, Benchmarks, Levelled, overruled
 from .book import LevelBook
-from .closures import Limit, RunClosure, Section, balance, closures, repeats, shares
-from .heights import LevelledPoint, changed_points, contradictions
-
-_LONGEST_SETUP = 300.0  # metres; no level reads its two staffs from farther
+from .closures import RunClosure, Section, balance, closures, repeats, shares
+from .heights import LevelledPoint, changed_points, contradictions, negative_readings
+from .verdicts import is_gross, judge
 
 
 @dataclass(frozen=True)
 class Settings:
-    """How a levelling is computed, in metres. `length` serves the one run without distances."""
+    """How a levelling is computed, in metres. `length` serves the one run without distances.
+
+    `order` is that of the known benchmarks, and `is_stabilised` says that the new points are
+    lasting marks. Each adds a limit of the Czech decree.
+    """
 
     limit: Limit
     by_length: bool = True
     benchmarks: tuple[str, ...] = ()
     station_limit: float | None = None
     length: float | None = None
+    order: str | None = None
+    is_stabilised: bool = False
+
+    def decree_limit(self, closure: RunClosure) -> Limit | None:
+        """Return the decree's limit for this closure, if the user has asked for one."""
+        if closure.is_two_way:
+            return THERE_AND_BACK if self.is_stabilised else None
+        return OF_BENCHMARKS.get(self.order or "")
 
 
 class LevellingSolution:
@@ -66,10 +78,14 @@ class LevellingSolution:
             progress(done / len(self.runs))
             self._close(levelled, len(starts[levelled.run.start_height]) > 1)
             self._check_records(levelled)
+            self._check_signs(levelled)
         self.closures.sort(key=lambda closure: closure.section.levelled.run.number)
-        self.repeats = list(repeats(self.runs, settings.limit))
+        self.closures, self.repeats = (
+            [closure.tightened(settings.decree_limit(closure)) for closure in found]
+            for found in (self.closures, repeats(self.runs, settings.limit))
+        )
         for closure in self.closures + self.repeats:
-            self._judge(closure)
+            self.add(judge(closure, settings.limit, book.name))
 
     def add(self, findings: Iterable[Finding]) -> None:
         """Keep findings about this book, with its name in their locations."""
@@ -178,15 +194,11 @@ class LevellingSolution:
                     point=side.point,
                     size=1000 * miss,
                 )
-                if self._is_gross(miss, side.setups + 1):
+                if is_gross(miss, side.setups + 1, self.settings.limit):
                     self._tell(Severity.FAULT, text, side.point, side.line)
                     side.ok = False
                 elif abs(miss) > SAME_HEIGHT:
                     self._tell(Severity.WARNING, text, side.point, side.line)
-
-    def _is_gross(self, misclosure: float, setups: int) -> bool:
-        """Return whether a misclosure is over the limit, however long the sights were."""
-        return abs(misclosure) > (self.settings.limit.over(setups * _LONGEST_SETUP) or 0)
 
     def _found_start(self, levelled: Levelled, held: dict[int, float]) -> float:
         """Compute the height of a start that has none, back from the first known one."""
@@ -264,42 +276,17 @@ class LevellingSolution:
                 )
                 tell(Severity.FAULT, setup.back.line, text, setup.back.point)
 
-    def _judge(self, closure: RunClosure) -> None:
-        section, other = closure.section, closure.other
-        section.judge(closure.ok)
-        if other:
-            other.judge(closure.ok)
-        if closure.ok is None and self._is_gross(closure.misclosure, section.last - section.first):
-            section.judge(False)
-            text = tr(
-                "Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit for "
-                "any length of its sights. Check the readings and the known heights.",
-                run=section.levelled.run.number,
-                section=section.title,
-                size=1000 * closure.misclosure,
-            )
-            self._tell(Severity.FAULT, text, section.ends[1].point, *section.lines)
-        if closure.ok is not False:
-            return
-        values = {
-            "run": section.levelled.run.number,
-            "section": section.title,
-            "size": 1000 * closure.misclosure,
-            "limit": 1000 * (closure.limit or 0),
-        }
-        if other:
-            text = tr(
-                "Run {run}, {section}: it differs from run {other} by {size:+.2f} mm, over the "
-                "limit of {limit:.2f} mm.",
-                other=other.levelled.run.number,
-                **values,
+    def _check_signs(self, levelled: Levelled) -> None:
+        lines, is_of_a_sum = negative_readings(levelled.run)
+        if is_of_a_sum:
+            Section(levelled, 0, len(levelled.chain)).judge(False)
+            cause = tr(
+                "Every foresight is negative and no backsight is, or the other way round. A minus "
+                "means an inverted staff, so the heights are probably wrong. Write the readings "
+                "without signs."
             )
         else:
-            text = tr(
-                "Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of "
-                "{limit:.2f} mm. It was shared out all the same; check the known heights.",
-                **values,
-            )
-        rivals = (at_lines(other.lines, self.book.name),) if other else ()
-        location = at_lines(section.lines, self.book.name)
-        self.findings.append(Finding(Severity.FAULT, text, section.ends[1].point, location, rivals))
+            cause = tr("A negative reading was taken as one of an inverted staff.")
+        if lines:
+            severity = Severity.FAULT if is_of_a_sum else Severity.WARNING
+            self._tell(severity, on_lines(self.book.name, lines, cause), "", *lines)

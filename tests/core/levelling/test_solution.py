@@ -6,12 +6,13 @@ import pytest
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.findings import Location, Severity
 from krovak_toolbox.core.formats.levels import read_levels
-from krovak_toolbox.core.levelling.closures import Limit, kilometre_deviation
+from krovak_toolbox.core.levelling.closures import kilometre_deviation
 from krovak_toolbox.core.levelling.network import adjust_runs, network_of
 from krovak_toolbox.core.levelling.solution import LevellingSolution, Settings
 from krovak_toolbox.core.plane.places import Point
 from krovak_toolbox.core.points.numbers import Numbering
 from krovak_toolbox.core.points.register import PointRegister
+from krovak_toolbox.core.rules.levelling import Limit
 from made_levels import RUN, gsi
 
 BACK = [("B", 1.0, "1", 1.2, 50.0), ("1", 1.0, "A", 1.304, 50.0)]
@@ -151,3 +152,20 @@ def test_a_benchmark_answers_to_every_spelling_of_its_number(written, known):
     assert balanced(solution) == pytest.approx([200, 200.502, 201.002])
     assert balanced(solution, 1) == pytest.approx([200.502, 199.502])
     assert told(solution, FAULT) == []
+
+
+@pytest.mark.parametrize(
+    ("order", "limit"), [(None, 20), ("I", 2.75), ("II", 3.125), ("III", 3.5), ("IV", 4.5)]
+)
+def test_the_order_of_two_benchmarks_limits_the_closure_between_them(order, limit):
+    solution = solve(leg("A", "B", 1.0033, 0.25), {"A": 0, "B": 1}, order=order, is_stabilised=True)
+    (closure,) = solution.closures
+    assert closure.limit == pytest.approx(limit / 1000) and closure.ok is (limit > 3.3)
+
+
+def test_two_runs_there_and_back_are_tested_by_the_length_of_one():
+    lines = leg("A", "B", 1.0, 1) + leg("B", "A", -1.03, 1)
+    assert any("allows only 20.00 mm" in text for text in told(solve(lines), WARNING))
+    (repeat,) = solve(lines, is_stabilised=True).repeats
+    assert (repeat.limit, repeat.ok) == (pytest.approx(0.02), False)
+    assert solve(lines, limit=0.01, is_stabilised=True).repeats[0].limit == pytest.approx(0.01)

@@ -2,9 +2,9 @@ import pytest
 
 from krovak_toolbox.core.findings import Severity
 from krovak_toolbox.core.formats.levels import read_levels
-from krovak_toolbox.core.levelling.closures import Limit
 from krovak_toolbox.core.levelling.solution import LevellingSolution, Settings
 from krovak_toolbox.core.points.register import PointRegister
+from krovak_toolbox.core.rules.levelling import Limit
 
 HEADER = "point,back,side,fore,height"
 

@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from .....core.formats.identify import FileKind, check_lines
 from .....core.i18n import label, tr
+from .....core.rules.levelling import OF_BENCHMARKS
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
@@ -81,10 +82,31 @@ def _limit_parameters() -> list[p.Definition]:
         p.number(
             "LIMIT_FACTOR",
             tr("Limit of a closure: a of a √R + b mm"),
-            tr("R is the length in km. Technical levelling uses 40, or 20 at higher accuracy."),
+            tr(
+                "R is the length in km. 40 is the custom of technical levelling. The Czech decree "
+                "31/1995 Sb. has stricter limits in annex 4.8 and 4.9, which the next settings add."
+            ),
             40,
         ),
         p.number("LIMIT_CONSTANT", tr("Limit of a closure: b (mm)"), tr("Usually 0."), 0),
+        p.choice(
+            "BENCHMARK_ORDER",
+            tr("Order of the checked benchmarks"),
+            tr(
+                "By 31/1995 Sb., annex 4.8, a closure between two benchmarks of the orders I to IV "
+                "may be 2 mm plus 1.50, 2.25, 3.00 or 5.00 √R mm."
+            ),
+            OF_BENCHMARKS,
+            None,
+        ),
+        p.flag(
+            "STABILISED",
+            tr("Stabilised points, there and back"),
+            tr(
+                "By 31/1995 Sb., annex 4.9, the two ways may differ by 20 √R mm, with R the length "
+                "of one way. A loop counts as there and back."
+            ),
+        ),
         p.choice(
             "SHARE",
             tr("Share a misclosure"),

@@ -13,9 +13,10 @@ from .....core.levelling.benchmarks import Levelled
 from .....core.levelling.book import LevelRun, StaffSight
 from .....core.levelling.closures import RunClosure, kilometre_deviation
 from .....core.levelling.heights import LevelledPoint
-from .....core.levelling.solution import LevellingSolution
+from .....core.levelling.solution import LevellingSolution, Settings
 from .....core.plane.formatting import rounded
 from .....core.rules.checks import verdict
+from .....core.rules.levelling import OF_BENCHMARKS, THERE_AND_BACK, Limit
 from ....reports.document import Report
 
 
@@ -33,11 +34,11 @@ def write_protocol(
         )
     )
     if report.wanted:
-        limit = {"a": settings.limit.factor / MM, "b": settings.limit.constant / MM}
         report.key_values(
             (tr("Source"), book.name),
             (tr("Format"), tr(book.format)),
-            (tr("Limit of a closure"), tr("{a:g} √R + {b:g} mm, with R in km", **limit)),
+            (tr("Limit of a closure"), _formula(settings.limit)),
+            *_decree_limits(settings),
             (tr("Share a misclosure"), tr("by length") if settings.by_length else tr("by set-ups")),
         )
         _closures(report, tr("Closures: levelled less known"), solution.closures)
@@ -49,6 +50,18 @@ def write_protocol(
         for levelled in solution.runs:
             _run(report, levelled)
     report.write()
+
+
+def _formula(limit: Limit) -> str:
+    return tr("{a:g} √R + {b:g} mm, with R in km", a=limit.factor / MM, b=limit.constant / MM)
+
+
+def _decree_limits(settings: Settings) -> Iterator[tuple[str, str]]:
+    if settings.order:
+        title = tr("Benchmarks of order {order} (31/1995 Sb., annex 4.8)", order=settings.order)
+        yield title, _formula(OF_BENCHMARKS[settings.order])
+    if settings.is_stabilised:
+        yield tr("There and back (31/1995 Sb., annex 4.9)"), _formula(THERE_AND_BACK)
 
 
 def _mm(value: float | None, sign: bool = False) -> str:

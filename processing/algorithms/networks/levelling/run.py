@@ -13,11 +13,11 @@ from .....core.errors import KrovakError
 from .....core.findings import Severity
 from .....core.gc_pause import gc_paused
 from .....core.i18n import label, tr, tr_later
-from .....core.levelling.closures import Limit
 from .....core.levelling.heights import LevelledPoint
 from .....core.levelling.network import adjust_runs, network_of
 from .....core.levelling.solution import LevellingSolution, Settings
 from .....core.points.numbers import typed_numbers
+from .....core.rules.levelling import Limit
 from ....crs.frames import Crs
 from ....layers.fields import make_fields, new_feature
 from ....reports.document import Report
@@ -86,6 +86,8 @@ def _settings(run: Run) -> Settings:
         tuple(typed_numbers(values.text("BENCHMARKS"))),
         setup_limit and setup_limit * MM,
         values.optional_number("LENGTH"),
+        values.choice("BENCHMARK_ORDER") or None,
+        values.flag("STABILISED"),
     )
 
 

@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 from osgeo import ogr
 
+from faults import fault, logged
 from job_world import Job
 from made_levels import RUN, dini, gsi
 from qgis_support import Log, layer, numbered, point_layer, records, refusal, run, values
@@ -122,3 +123,39 @@ def test_in_a_job_a_benchmark_has_any_spelling(tmp_path):
     readings = "point,back,fore\n247-15,1.5,\n002470016,1.5,1\n17,,1"
     job.run("levelling", READINGS=readings)
     assert values(job.results["OUTPUT"], "h") == pytest.approx([300, 300.504, 301.004])
+
+
+@pytest.mark.parametrize("name", ["check_first_ls15.gsi", "check_first_dna.gsi"])
+def test_a_two_peg_test_before_the_run_is_named(name):
+    heights, log = logged("levelling", INPUT=fault(name))
+    assert [(row["point"], row["h"]) for row in heights][::2] == [("NB1", 250), ("NB2", 250.75)]
+    assert "line 1, 2, 3, 4: This check of the line of sight" in log
+
+
+def test_a_line_that_was_only_begun_keeps_its_start(saved):
+    heights, _ = logged("levelling", INPUT=saved([*gsi()[:2], *gsi()]), REPORT="TEMPORARY_OUTPUT")
+    assert [row["h"] for row in heights] == [100, 100, 100.8, 100.3, 100.8, 100.5]
+
+
+def test_a_record_that_the_dini_marks_as_faulty_is_left_out():
+    heights, log = logged("levelling", INPUT=fault("dini_error_flag.dat"))
+    assert (heights[-1]["point"], heights[-1]["h"]) == ("B", 300.9)
+    assert any("line 7" in text and "marks this record as faulty" in text for text in log.warnings)
+
+
+def test_foresights_written_with_a_minus_fail():
+    heights, log = logged("levelling", INPUT=fault("levelling_signs.csv"))
+    assert "line 3, 4: Every foresight is negative and no backsight is" in log.warnings[0]
+    assert [row["ok"] for row in heights[1:]] == [False, False]
+    heights, log = logged("levelling", READINGS="point back fore height\nA 1.5 - 10\nB - -1.2")
+    assert heights[-1]["h"] == 12.7 and "line 3: A negative reading was taken" in log
+
+
+def test_the_decree_limits_a_levelling_there_and_back():
+    given = {"INPUT": fault("there_and_back.txt"), "REPORT": "TEMPORARY_OUTPUT"}
+    assert run("levelling", log := Log(), **given)["OVER_COUNT"] == 0
+    assert "annex 4.9, allows only 6.32 mm" in log.warnings[0]
+    results = run("levelling", log := Log(), STABILISED=True, BENCHMARK_ORDER="I", **given)
+    assert results["OVER_COUNT"] == 1 and "over the limit of 6.32 mm" in log
+    book = Path(results["REPORT"]).read_text(encoding="utf-8")
+    assert "annex 4.8" in book and "annex 4.9" in book
