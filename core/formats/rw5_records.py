@@ -8,7 +8,7 @@ from ..units import FOOT, US_FOOT
 
 SIGHTS = ("SS", "TR", "BD", "BR", "FD", "FR")
 METRES = {"0": FOOT, "1": 1.0, "2": US_FOOT}
-RECORD_TYPE = re.compile("[A-Z][A-Z0-9]{1,2}")
+RECORD_TYPE = re.compile("[A-Z][A-Z0-9]{1,3}")
 
 
 def record_of(line: str) -> tuple[str, dict[str, str]]:

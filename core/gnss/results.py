@@ -41,6 +41,8 @@ def gather_measurements(files: Sequence[RoverFile], interval: float | None) -> l
     """
     if files[1:] and any(file.is_track for file in files):
         raise KrovakError(tr("A track has no points to pair. Clear SECOND."))
+    for file in files:
+        _drop_copies(file)
     measurements = list(files[0].measurements)
     for file in files[1:]:
         known = set(map(_identity, measurements))
@@ -174,6 +176,22 @@ class GnssResults:
 def left_out(record: str) -> str:
     """Return the message for a record of a rover's file that gives no result."""
     return tr("Left out: {record}", record=record)
+
+
+def _drop_copies(file: RoverFile) -> None:
+    """A row that stands twice is no repeat, and would fail the test of the gap."""
+    if file.is_track:
+        return
+    firsts: dict[tuple[object, ...], Measurement] = {}
+    copies = [
+        row.line
+        for row in file.measurements
+        if firsts.setdefault((_identity(row), row.ellipsoidal, row.grid_height), row) is not row
+    ]
+    if copies:
+        file.measurements = list(firsts.values())
+        cause = tr("The file has this measurement already, so it counts once.")
+        file.warnings.append(on_lines(file.name, copies, cause))
 
 
 def _identity(measurement: Measurement) -> tuple[object, ...]:

@@ -11,6 +11,7 @@ from ...errors import KrovakError, many_errors
 from ...gnss.measurement import RoverFile
 from ...i18n import tr
 from ...text import listed
+from ..text.lines import without_marks
 from . import emlid, jobxml, nivel, nmea, reachview, rtklib, rw5, trimble_protocol
 from .files import candidates, head_of, text_of
 from .source import RoverOptions, RoverSource
@@ -22,6 +23,7 @@ NOT_TABLES = (jobxml, rw5, nmea)  # the others can be read as a coordinate list 
 
 def format_of(lines: Sequence[str], among: Sequence[ModuleType] = FORMATS) -> ModuleType | None:
     """Return the module of the rover's format in which these first lines are, if any."""
+    lines = list(map(without_marks, lines))
     return next((module for module in among if module.recognises(lines)), None)
 
 

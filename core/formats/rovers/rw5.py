@@ -1,16 +1,19 @@
-"""RW5 of Carlson's SurvCE and SurvPC, the records of a rover. The comment lines that follow a GPS
-record hold its grid result, its time and its quality."""
+"""RW5 of Carlson's SurvCE and SurvPC, the records of a rover. The lines that follow a GPS
+record hold its grid result, its time and its quality. Other programs write EP in place of GPS."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
 
-from ...gnss.measurement import Measurement, ProtocolItem, SolutionType
+from ...gnss.measurement import Measurement, ProtocolItem
 from ...i18n import tr, tr_later
 from ...text import quoted, tidy
 from ..rw5_records import METRES, RECORD_TYPE, SIGHTS, record_of
 from ..text.rows import CUT_SHORT
+from . import rw5_ep
+from .rw5_ep import Fields
+from .rw5_quality import add_quality
 from .source import (
     ANTENNA,
     DELETED,
@@ -28,9 +31,8 @@ from .source import (
 )
 
 NAME = "RW5"
-_TELLING = re.compile(r"\s*(GPS,PN.*,LA|BP,PN.*,LA)")
+_TELLING = re.compile(r"\s*(GPS,PN.*,LA|BP,PN.*,LA|EP,TM.*,LA)")
 _PACKED = re.compile(r"([-+]?)(\d{1,3})\.([0-5]\d)([0-5]\d|60(?=0*$))(\d{0,20})", re.ASCII)
-_READINGS = re.compile(r"--(Valid|Fixed|Float) Readings: ?(\d{1,6}) of \d", re.ASCII)
 _PROGRAM = re.compile(r"--(.*\b(?:Surv(?:CE|PC|Pad)|Cube-a)\b.*\bVersion .*)")
 _DETAILS = {
     "Equipment": ProtocolItem.RECEIVER,
@@ -41,10 +43,12 @@ _DETAILS = {
     "Geoid Separation File": ProtocolItem.GEOID,
     "Localization File": ProtocolItem.LOCAL_KEY,
 }
-_VECTORS = ("G0", "G1", "G2", "G3", "G4")
+_VECTORS = ("G0", "G1", "G2", "G3", "G4", "CV")
+_MAY_BE_PACKED = tr_later(
+    "The latitude and longitude were read as decimal degrees, but could be DD.MMSS, and no grid "
+    "coordinates confirm them. Check one point."
+)
 _HIGHEST_GEOID = 110  # metres from the ellipsoid, anywhere
-
-Fields = dict[str, str]
 
 
 def recognises(lines: Sequence[str]) -> bool:
@@ -64,7 +68,10 @@ def read(source: RoverSource) -> None:
                 reader.record(line)
         except BadRecord as cause:
             source.leave_out(cause)
+    reader.drop_unnamed()
     for measurement in source.file.measurements:
+        if measurement.line in reader.doubtful_angles and not measurement.grid:
+            source.warn(_MAY_BE_PACKED, measurement.line)
         if measurement.line in reader.deleted:
             source.note(DELETED, measurement.line)
     source.file.measurements = [m for m in source.file.measurements if m.line not in reader.deleted]
@@ -79,25 +86,85 @@ class _Rw5RoverReader:
         self._current: Measurement | None = None
         self._readings: dict[str, int] = {}
         self._lines_of: dict[str, list[int]] = {}
+        self._unnamed: Measurement | None = None  # of an EP record
+        self._passed_over = ""  # why the records that come next belong to no point
         self.deleted: set[int] = set()
+        self.doubtful_angles: set[int] = set()
 
     def record(self, line: str) -> None:
         source = self._source
         kind, fields = record_of(line)
         if kind in _VECTORS:
             return
+        if kind in ("GS", "GT", "BL"):
+            self._of_position(kind, fields, line)
+        elif kind in ("HCDP", "HCRV") and (measurement := self._unnamed or self._current):
+            rw5_ep.add_circumstances(source, measurement, line)
+        elif len(kind) == 4 and RECORD_TYPE.fullmatch(kind) and "," in line:
+            source.note(NOT_MEASURED)
+        elif kind in ("GPS", "EP", "BP"):
+            self._begin(kind, fields, line)
+        else:
+            self._current = None
+            self._other(kind, fields, line)
+
+    def drop_unnamed(self) -> None:
+        """Name the line of a position that is still waiting for its number."""
+        if self._unnamed:
+            cause = tr_later("No BL or GS record names this position, so it is not used.")
+            self._source.warn(cause, self._unnamed.line)
+        self._unnamed = None
+
+    def _begin(self, kind: str, fields: Fields, line: str) -> None:
+        self.drop_unnamed()
         self._current = None
-        if kind == "GPS":
+        self._passed_over = OF_A_BASE if kind == "BP" else rw5_ep.why_no_point(fields)
+        if self._passed_over:
+            self._source.note(self._passed_over)
+        elif kind == "GPS":
             self._position(fields, line)
-        elif kind == "MO":
+        else:
+            self._unnamed = rw5_ep.position_of(self._source, fields, self._metres)
+            if all(_PACKED.fullmatch(fields[angle]) for angle in ("LA", "LN")):
+                self.doubtful_angles.add(self._source.line)
+
+    def _of_position(self, kind: str, fields: Fields, line: str) -> None:
+        """Read a record that adds to the position before it."""
+        if kind == "BL":
+            fields = rw5_ep.baseline_fields(fields)
+            if self._unnamed and (why := rw5_ep.why_no_point(fields)):
+                self._source.note(why, self._unnamed.line)
+                self._unnamed, self._passed_over = None, why
+        if self._passed_over:
+            self._source.note(self._passed_over)
+            self._passed_over = "" if kind == "GS" else self._passed_over
+            return
+        if (measurement := self._unnamed) and kind != "GT":
+            self._unnamed = None
+            measurement.name = self._source.start(fields.get("PN", "")).name
+            measurement.antenna_height = self._antenna
+            self._add(measurement)
+        if self._current is None or fields.get("PN") != self._current.name:
+            self._current = None
+            raise BadRecord(tr("It follows no GPS record of its point."))
+        self._current.code = self._current.code or fields["--"]
+        if kind == "BL":
+            rw5_ep.with_method(self._current, fields)
+        else:
+            self._grid_or_time(self._current, kind, fields, line)
+
+    def _other(self, kind: str, fields: Fields, line: str) -> None:
+        source = self._source
+        if kind == "MO":
             self._mode(fields)
         elif kind == "LS":
             if "HR" in fields:
                 self._antenna = source.optional(fields["HR"], ANTENNA, self._metres)
+        elif kind == "AH":
+            if fields.get("DC") == "2":  # the rover's, and not the base's
+                self._antenna = source.optional(fields.get("RA", ""), ANTENNA, self._metres)
         elif kind == "JB":
             source.detail(ProtocolItem.JOB, fields.get("NM", ""))
-        elif kind == "BP":
-            source.note(OF_A_BASE)
         elif kind in SIGHTS:
             source.warn(
                 tr_later(
@@ -108,6 +175,7 @@ class _Rw5RoverReader:
         elif RECORD_TYPE.fullmatch(kind) and "," in line:
             source.note(NOT_MEASURED)
         else:
+            self.drop_unnamed()  # the line may have been the next position
             raise BadRecord(tr("It is not an RW5 record."))
 
     def comment(self, line: str) -> None:
@@ -119,10 +187,10 @@ class _Rw5RoverReader:
                 self.deleted.update(self._lines_of.pop(name.strip(), ()))
         elif program := len(line) < 200 and _PROGRAM.fullmatch(line):
             self._source.detail(ProtocolItem.PROGRAM, program[1])
-        elif self._current and line.startswith(("--GS,", "--GT,")):
-            self._grid_or_time(self._current, line)
+        elif (self._current or self._unnamed) and line.startswith(("--GS,", "--GT,")):
+            self._of_position(*record_of(line[2:]), line)
         elif self._current:
-            self._quality(self._current, line)
+            add_quality(self._source, self._current, line, self._readings, self._metres)
 
     def _mode(self, fields: Fields) -> None:
         if fields.get("UN") not in METRES:
@@ -147,9 +215,12 @@ class _Rw5RoverReader:
         measurement.lat = _unpacked(fields.get("LA", ""), LATITUDE)
         measurement.lon = _unpacked(fields.get("LN", ""), LONGITUDE)
         measurement.ellipsoidal = number(fields["EL"], HEIGHT, self._metres)
+        self._add(measurement)
+        self._source.above_mark(measurement, self._antenna)
+
+    def _add(self, measurement: Measurement) -> None:
         measurement.mount_point = self._mount_point
         self._source.add(measurement)
-        self._source.above_mark(measurement, self._antenna)
         if self._metres != 1:
             self._source.warn(
                 tr_later("In a job in feet, the ellipsoidal height may be in metres. Check one.")
@@ -158,12 +229,8 @@ class _Rw5RoverReader:
         self._readings = {}
         self._lines_of.setdefault(measurement.name, []).append(measurement.line)
 
-    def _grid_or_time(self, measurement: Measurement, line: str) -> None:
+    def _grid_or_time(self, measurement: Measurement, kind: str, fields: Fields, line: str) -> None:
         source = self._source
-        kind, fields = record_of(line[2:])
-        if fields.get("PN") != measurement.name:
-            self._current = None
-            raise BadRecord(tr("It follows no GPS record of its point."))
         if kind == "GT":
             measurement.start, measurement.end = (
                 source.gps_time(fields.get(f"{end}W", ""), fields.get(f"{end}T", ""), 0.001)
@@ -187,45 +254,6 @@ class _Rw5RoverReader:
         ]
         if off[0] < _HIGHEST_GEOID < off[1]:
             measurement.ellipsoidal = as_written
-
-    def _quality(self, measurement: Measurement, line: str) -> None:
-        if readings := _READINGS.match(line):
-            counts = self._readings
-            counts[readings[1]] = int(readings[2])
-            measurement.records = counts.get("Valid")
-            if counts.get("Float") or counts.get("Fixed", 1e9) < counts.get("Valid", 0):
-                measurement.solution = SolutionType.FLOAT
-            elif measurement.records and "Fixed" in counts:
-                measurement.solution = measurement.solution or SolutionType.FIXED
-            return
-        # The summary line comes after the averages, where there are both.
-        average = re.match(r"--(.{4,20}) Avg: ?(\S+) ", line)
-        values = {average[1]: average[2]} if average else dict(_summary(line))
-        source, metres = self._source, self._metres
-
-        def first(*labels: str) -> str:
-            return next((values[label] for label in labels if label in values), "")
-
-        if measurement.solution in (None, SolutionType.FIXED) and "STATUS" in values:
-            measurement.solution = source.solution(values["STATUS"].rstrip("+"))
-        measurement.satellites = (
-            source.count(first("SATS", "Number of Satellites")) or measurement.satellites
-        )
-        measurement.pdop = source.quality(first("PDOP")) or measurement.pdop
-        measurement.gdop = source.quality(first("GDOP")) or measurement.gdop
-        measurement.hdop = source.quality(first("HDOP")) or measurement.hdop
-        measurement.sigma_plan = (
-            source.quality(first("HSDV", "HRMS"), metres) or measurement.sigma_plan
-        )
-        measurement.sigma_h = source.quality(first("VSDV", "VRMS"), metres) or measurement.sigma_h
-
-
-def _summary(line: str) -> list[tuple[str, str]]:
-    """Return the labels and values of a summary line. The last counts only if it has decimals,
-    since the line may be cut anywhere."""
-    pairs = re.findall(r"\b([A-Z]{4,6}): ?([^,]*)", line)
-    is_cut = pairs and line.endswith(pairs[-1][1]) and re.fullmatch(r"\d*\.?", pairs[-1][1])
-    return pairs[:-1] if is_cut else pairs
 
 
 def _check_whole(fields: Fields, line: str) -> None:

@@ -3,19 +3,20 @@ measurement."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Generator
+from contextlib import closing
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from math import hypot
 
 from ...errors import KrovakError
-from ...findings import MOST_NAMED, Severity
+from ...findings import MOST_NAMED, Severity, on_lines
 from ...gnss.measurement import Measurement, ProtocolItem, RoverFile, SolutionType
 from ...gnss.times import from_gps_clock, week_clock
 from ...i18n import tr, tr_later
 from ...text import fold, quoted, read_number, tidy
 from ..text.decoding import TextFile
-from ..text.lines import LineReader
+from ..text.lines import LineReader, without_marks
 from ..text.rows import CUT_SHORT
 
 MOST_MEASUREMENTS = 1_000_000
@@ -63,6 +64,17 @@ class RoverSource(LineReader):
         self.text_file = text
         self.options = options
         self._left_out = 0
+        self._strange_solutions: dict[str, list[int]] = {}
+
+    def __iter__(self) -> Generator[str, None, None]:
+        """Give the lines without the marks of a transfer, and name those that are only marks."""
+        with closing(super().__iter__()) as lines:
+            for written in lines:
+                self.text = without_marks(written)
+                if self.text == written or self.text.strip():
+                    yield self.text
+                else:
+                    self.warn(tr_later("It stands before or after the records, and is not used."))
 
     def leave_out(self, cause: object) -> None:
         """Go on without the current record. The first twenty are named, and the rest counted."""
@@ -111,7 +123,9 @@ class RoverSource(LineReader):
         word = fold(text).removeprefix("network").removeprefix("rtk").strip(" _-")
         solution = next((kind for kind, words in _SOLUTIONS.items() if word in words), None)
         if text.strip() and not solution:
-            self.warn(tr_later("The kind of solution is not one that is known."))
+            strange, word = self._strange_solutions, quoted(text.strip())
+            has_room = word in strange or len(strange) < MOST_NAMED
+            strange.setdefault(word if has_room else "…", []).append(self.line)
         return solution
 
     def start(self, name: str = "", code: str = "") -> Measurement:
@@ -160,6 +174,9 @@ class RoverSource(LineReader):
             (file.notes if finding.severity is Severity.NOTE else file.warnings).append(
                 finding.text
             )
+        for word, lines in self._strange_solutions.items():
+            cause = tr("The kind of solution “{word}” is not one that is known.", word=word)
+            file.warnings.append(on_lines(file.name, lines, cause))
         return file
 
     def _check(self, measurement: Measurement) -> None:
