@@ -123,7 +123,8 @@ class _Adjusting:
         equations = self._equations
         state = equations.state_of(network)
         if np.isnan(state[equations.slots_used(used)]).any():
-            part = network.with_measures(np.flatnonzero(used).tolist())
+            guides = used | self._selection.lacking_only_heights
+            part = network.with_measures(np.flatnonzero(guides).tolist())
             starts = start_places(part, self._check, settles)
             equations.places(state)[:-1] = [starts.get(n, [np.nan] * 3) for n in equations.names]
         # A fixed point without coordinates must not be fixed where a sight happens to end.

@@ -15,14 +15,21 @@ from .solving.graph import Graph
 
 
 class Selection:
-    """Marks the measures that are `used`, and keeps the cause for each that is `left_out`."""
+    """Marks the measures that are `used`, and keeps the cause for each that is `left_out`.
+
+    The slope distances and zenith angles that are `lacking_only_heights` still give start values.
+    """
 
     def __init__(self, equations: Equations) -> None:
         self._equations = equations
         self.used = np.ones(len(equations.values), bool)
         self.left_out: dict[int, Cause] = {}
         self._lost: dict[str, Cause] = {}
-        self.leave_out(equations.needing(equations.has_role(Role.ABSENT)), Cause.ABSENT)
+        is_absent = equations.has_role(Role.ABSENT)
+        self.leave_out(equations.needing(is_absent), Cause.ABSENT)
+        is_lacking = equations.needing(is_absent) & equations.touches[:, 3 * TARGET]
+        equations.places(is_absent)[:, 2] = False
+        self.lacking_only_heights = is_lacking & ~equations.needing(is_absent)
 
     def leave_out(self, measures: Flags, cause: Cause) -> None:
         """Leave these measures out, and any direction that is then alone in its set."""

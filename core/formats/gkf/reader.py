@@ -164,7 +164,12 @@ class _GkfReader:
             if not _STATUS.fullmatch(status):
                 raise tag.unfit(key, "xy, z, xyz, XY, Z, XYZ, xyZ, XYz")
         position = _role("x", fixed, adjusted, point.position)
-        points[name] = NetworkPoint(x, y, z, position, _role("z", fixed, adjusted, point.height))
+        height = _role("z", fixed, adjusted, point.height)
+        changes = (point.position, position), (point.height, height)
+        if any(former is Role.FIXED and role is not former for former, role in changes):
+            cause = tr("Point {number} was fixed, and is adjusted from here on.", number=name)
+            self._warn(tag.message(cause))
+        points[name] = NetworkPoint(x, y, z, position, height)
 
     def _add_group(self, group: Tag, part: Tag) -> None:
         network = self._network
@@ -258,7 +263,8 @@ class _GkfReader:
 
 
 def _role(axis: str, fixed: str, adjusted: str, former: Role) -> Role:
-    if axis in fixed.lower() or former is Role.FIXED:
+    """As in gama-local, `fix` wins within one element, and a later element overrules an earlier."""
+    if axis in fixed.lower():
         return Role.FIXED
     if axis.upper() in adjusted:
         return Role.DATUM
