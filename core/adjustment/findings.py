@@ -19,7 +19,7 @@ from .results import Adjustment, Cause
 from .suspects import MOST_SUSPECTS
 
 _MOST_NAMES = 200
-_FAR_MOVE = 0.1  # metres
+_FAR_MOVE, _FAR_FROM_GIVEN = 0.1, 5.0  # metres
 
 
 def suspect_findings(adjustment: Adjustment, file: str) -> Iterator[Finding]:
@@ -43,6 +43,7 @@ def suspect_findings(adjustment: Adjustment, file: str) -> Iterator[Finding]:
 def network_findings(outcome: AdjustedNetwork, known: Collection[str]) -> Iterator[Finding]:
     """Yield all but the suspects: the `known` points that moved, the omissions and the tests."""
     yield from _moved_datum(outcome, known)
+    yield from _far_from_given(outcome)
     yield from _omissions(outcome)
     for title, part in outcome.parts.items():
         yield from m0_findings(part, tr(title))
@@ -121,13 +122,35 @@ def _moved_datum(outcome: AdjustedNetwork, known: Collection[str]) -> Iterator[F
         roles = given.position, given.position, given.height
         held = [pair for pair, role in zip(axes, roles) if role is Role.DATUM]
         moves[name] = hypot(*(a - b for a, b in held if a is not None and b is not None))
-    if far := sorted(((move, n) for n, move in moves.items() if move > _FAR_MOVE), reverse=True):
+    if far := [(move, name) for name, move in moves.items() if move > _FAR_MOVE]:
         text = tr(
             "The free network does not fit these known points: {moves}. A wrong one shifts "
             "all results. Check the first, or list the sound ones in FIXED.",
-            moves=listed([f"{name} ({metres(move)} m)" for move, name in far]),
+            moves=_largest_first(far),
         )
-        yield Finding.fault(text, far[0][1])
+        yield Finding.fault(text, max(far)[1])
+
+
+def _far_from_given(outcome: AdjustedNetwork) -> Iterator[Finding]:
+    """A mirrored or misnumbered point may fit its observations perfectly."""
+    moves = []
+    for name, now in outcome.points.items():
+        given = outcome.network.points[name]
+        axes = (given.x, now.x), (given.y, now.y)
+        move = hypot(*(a - b for a, b in axes if a is not None and b is not None))
+        if move > _FAR_FROM_GIVEN:
+            moves.append((move, name))
+    if moves:
+        text = tr(
+            "These points ended far from the coordinates that the input gives them: {moves}. "
+            "Check those coordinates, the point numbers and the sense of the angles.",
+            moves=_largest_first(moves),
+        )
+        yield Finding.warning(text, max(moves)[1])
+
+
+def _largest_first(moves: list[tuple[float, str]]) -> str:
+    return listed([f"{name} ({metres(move)} m)" for move, name in sorted(moves, reverse=True)])
 
 
 def _omissions(outcome: AdjustedNetwork) -> Iterator[Finding]:

@@ -14,12 +14,14 @@ from ...findings import Finding, at_lines
 from ...i18n import tr
 from ...plane.places import unit
 from ...points.determinations import DISTINCT
+from ...points.numbers import short_forms
 from ...points.register import PointRegister
 from ...rules.checks import failures_of
 from ...text import listed
 from ..observations import Book, Setup
 from ..sights import Sight, disagreements, sights_of
 from ..stations.station import centred_sight, keyed_station
+from .spellings import spelling_findings
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,8 @@ class BookSights:
         self.notes: dict[str, str | None] = {}
         self.findings: list[Finding] = []
         self.disagreements: list[Finding] = []
-        self._key = known.key
+        self._known = known
+        self._long_forms = _long_forms(known)
         self._names: dict[str, str] = {}
         self._circles = count()
         for book in books:
@@ -67,6 +70,7 @@ class BookSights:
             circles[line.target].add(line.circle)
         others = {*self.given, *(line.station for line in self.lines)}
         self._own_targets = {name for name in circles if len(circles[name]) == 1} - others
+        self.findings += spelling_findings(self.notes, known.numbering)
         self._separate_reused_numbers()
 
     def keyed_azimuths(self, sigma: float, is_trusted: bool) -> list[Measure]:
@@ -97,6 +101,10 @@ class BookSights:
             )
             self.findings.append(Finding.warning(text))
         return list(azimuths.values())
+
+    def _key(self, number: str) -> str:
+        key = self._known.key(number)
+        return self._long_forms.get(key, key)
 
     def _name(self, number: str, note: str | None) -> str:
         name = self._names.setdefault(self._key(number), number)
@@ -149,3 +157,15 @@ class BookSights:
                 numbers=listed(parted, 200),
             )
             self.findings.append(Finding.warning(text))
+
+
+def _long_forms(known: PointRegister) -> dict[str, str]:
+    """Return the keys of the known points' long numbers, by the short ones at the same place."""
+    places = {(known.key(point.number), point.place) for point in known.points}
+    return {
+        short: known.key(point.number)
+        for point in known.points
+        if len(point.number) > 4
+        for short in short_forms(point.number)
+        if (short, point.place) in places
+    }

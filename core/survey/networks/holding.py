@@ -60,12 +60,15 @@ class DatumChoice:
         """Return those of a book's `given` points that hold its position, those that hold its
         heights, and those whose coordinates are observations.
 
-        The points `by_gnss` are observed, and `details` hold nothing, unless they are fixed.
+        The points `by_gnss` are observed, and `details` hold nothing, unless they are fixed. A
+        free network that has too little else, as one measured again, is fitted on to them too.
         """
         chosen = {*_named(self.observed, given, known, "OBSERVED"), *by_gnss}
         fixed = _named(self.fixed, given, known, "FIXED")
         observed = [name for name in given if name in chosen and name not in fixed]
         positions = fixed or [name for name in given if name not in chosen and name not in details]
+        if self.is_free and not fixed and len(positions) + len(observed) < 2:
+            positions = [name for name in given if name not in chosen]
         heights = _named(self.fixed_heights, given, known, "FIXED_HEIGHTS") or positions
         return positions, heights, observed
 

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from functools import partial
 
+from .....core.adjustment.epochs import EpochMove, compare_epochs
+from .....core.adjustment.handedness import handedness_findings
 from .....core.adjustment.network import Network
 from .....core.adjustment.start.local_system import in_local_frame, local_frame_warning
 from .....core.adjustment.weighing import Accuracy
@@ -13,6 +16,7 @@ from .....core.findings import Finding
 from .....core.formats.gkf.reader import content_of, is_gkf, read_gkf
 from .....core.gc_pause import gc_paused
 from .....core.i18n import label, tr
+from .....core.job.ledger import COMPUTED
 from .....core.plane.places import Point
 from .....core.points.numbers import typed_numbers
 from .....core.points.register import PointRegister
@@ -20,6 +24,7 @@ from .....core.survey.book_preparation import settle_target_heights
 from .....core.survey.networks.book_network import BookNetwork
 from .....core.survey.networks.book_sights import BookSights
 from .....core.survey.networks.holding import DatumChoice
+from .....core.survey.networks.spellings import spelling_findings
 from .....core.survey.observations import Book
 from .....core.survey.stored_points import known_in, stored_points
 from .....core.text import listed
@@ -36,7 +41,8 @@ from ....surveying.work_plane import WorkPlane
 from .parameters import A_PRIORI, ACCURACIES, FREE
 
 _ACCURACY_RANGE = (0.001, 10_000.0)
-_FROM_BOOKS = ("fieldbook", "adjustnetwork")
+_ADJUSTED = "adjustnetwork"
+_FROM_BOOKS = ("fieldbook", _ADJUSTED)
 
 
 @dataclass
@@ -44,7 +50,7 @@ class NetworkInput:
     """A network and what it was made from. From a .gkf, there is only the network.
 
     `given` are the known points of the books, by their names in the network. `disagreements` are
-    the faults of their averaged pointings.
+    the faults of their averaged pointings, and `moves` compare them with an earlier epoch.
     """
 
     network: Network
@@ -53,6 +59,7 @@ class NetworkInput:
     given: dict[str, Point] = field(default_factory=dict)
     disagreements: list[Finding] = field(default_factory=list)
     is_from_instrument: bool = False
+    moves: list[EpochMove] = field(default_factory=list)
 
 
 @gc_paused()
@@ -76,6 +83,10 @@ def _of_gkf(run: Run) -> NetworkInput:
     network = read_gkf(content_of(path), path.name, run.findings.add)
     if run.job:
         run.job.source = path.name
+    run.findings.extend(handedness_findings(network))
+    ends = (name for measure in network.measures for name in (measure.station, measure.target))
+    backs = (measure.back_sight for measure in network.measures)
+    run.findings.extend(spelling_findings([*network.points, *ends, *backs], run.numbering))
     datum = _datum_choice(run)
     points = network.points.values()
     if datum.is_free and all(point.x is None and point.z is None for point in points):
@@ -119,19 +130,33 @@ def _of_books(run: Run) -> NetworkInput:
                 origin=known.origin,
             )
         )
+    if not given and run.job and not plane.is_local:
+        raise KrovakError(
+            tr(
+                "The job is in {system} and has no points, so nothing places the network in it. "
+                "Import the known points first. For a network in a system of its own, make a new "
+                "job with the coordinate system “local”.",
+                system=tr(run.job.details.system),
+            )
+        )
     plane.scale(list(given.values()))  # which tells of a missing height, or of a wrong place
     run.findings.extend(sights.findings)
     gnss_places = {point.place for point in gnss}
     by_gnss = [name for name in given if given[name].place in gnss_places]
     positions, heights, observed = datum.parts_of(given, known, by_gnss, detail_points(run))
+    earlier = _computed(run, given, [_ADJUSTED])
     if not datum.fixed:
-        _tell_computed(run, positions)
+        _tell_computed(run, [name for name in positions if not (datum.is_free and name in earlier)])
     hold = partial(datum.hold, positions, heights)
     if not given:
         run.findings.add(local_frame_warning())
         hold = partial(in_local_frame, check=run.log.check_cancelled)
     network = reduced.network(observed, hold, run.log.check_cancelled)
-    return NetworkInput(network, books, plane, given, sights.disagreements, not has_known)
+    moves: list[EpochMove] = []
+    if earlier:
+        may_release = not (datum.fixed or datum.fixed_heights)
+        network, moves = compare_epochs(network, earlier, may_release, run.log.check_cancelled)
+    return NetworkInput(network, books, plane, given, sights.disagreements, not has_known, moves)
 
 
 def _datum_choice(run: Run) -> DatumChoice:
@@ -141,13 +166,19 @@ def _datum_choice(run: Run) -> DatumChoice:
     return DatumChoice(run.values.choice("DATUM") == FREE, fixed, heights, observed)
 
 
+def _computed(run: Run, names: Iterable[str], methods: Collection[str]) -> dict[str, None]:
+    """Return those of the known points that the job has computed by one of these algorithms."""
+    if run.job is None or run.values.given("CONTROL"):
+        return {}
+    key = run.numbering.key
+    rows = (row for row in run.job.points if row.method in methods and row.origin == COMPUTED)
+    computed = {key(row.point.number) for row in rows}
+    return dict.fromkeys(name for name in names if key(name) in computed)
+
+
 def _tell_computed(run: Run, positions: list[str]) -> None:
     """A corrected copy of a book is a new book, which its own old results would hold."""
-    if run.job is None or run.values.given("CONTROL"):
-        return
-    key = run.numbering.key
-    computed = {key(row.point.number) for row in run.job.points if row.method in _FROM_BOOKS}
-    if held := [name for name in positions if key(name) in computed]:
+    if held := list(_computed(run, positions, _FROM_BOOKS)):
         run.findings.warn(
             tr(
                 "These points hold the network, though the job computed them from a field book: "

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from math import sqrt
 
+from .....core.adjustment.epochs import EpochMove
 from .....core.adjustment.findings import accuracy_checks, blunder_text
 from .....core.adjustment.mapped import Grade, MappedNetwork, ObservationRow
 from .....core.adjustment.network import CC, MM, Role
@@ -41,6 +42,7 @@ def write_protocol(run: Run, report: Report, survey: NetworkInput, drawing: Netw
         for title, part in mapped.outcome.parts.items():
             _statistics(report, tr(title), part, mapped.rows[title])
         _given(report, mapped, survey)
+        _moves(report, survey.moves)
         details = mapped.outcome.details
         _points(
             report, mapped, tr("Adjusted points"), [n for n in mapped.points if n not in details]
@@ -189,6 +191,32 @@ def _given(report: Report, mapped: MappedNetwork, survey: NetworkInput) -> None:
         report.heading(tr("Given points"))
         places, roles = ("Y (m)", "X (m)", "H (m)"), (tr("Position"), tr("Height"))
         report.table((tr("Point"), *places, *roles, "dY (mm)", "dX (mm)", "dH (mm)"), rows)
+
+
+def _moves(report: Report, moves: list[EpochMove]) -> None:
+    if moves:
+        report.heading(tr("Moves since the earlier epoch"))
+        report.table(
+            (tr("Point"), "", tr("Move (mm)"), tr("Limit (mm)"), tr("Verdict")),
+            (
+                (FailedRow if move.is_proven else tuple)(
+                    (
+                        move.point,
+                        tr("Height") if move.is_height else tr("Position"),
+                        *(_mm(move.size, move.is_height), _mm(move.limit)),
+                        tr("moved") if move.is_proven else tr("no move is proven"),
+                    )
+                )
+                for move in moves
+            ),
+        )
+        report.paragraph(
+            tr(
+                "The limit follows from the point's accuracy, with the earlier epoch taken to be "
+                "as accurate as this one. The points that hold the network are marked in the "
+                "table above."
+            )
+        )
 
 
 def _points(report: Report, mapped: MappedNetwork, title: str, names: list[str]) -> None:

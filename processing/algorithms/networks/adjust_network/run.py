@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .....core.adjustment.epochs import move_findings
 from .....core.adjustment.findings import network_findings, suspect_findings
 from .....core.adjustment.parts import adjust_parts
 from .....core.formats.gkf.writer import write_gkf
@@ -29,6 +30,7 @@ def adjust_network(run: Run) -> Results:
         run.findings.extend(suspect_findings(part, file))
     run.findings.extend(survey.disagreements)
     run.findings.extend(network_findings(outcome, survey.given))
+    run.findings.extend(move_findings(survey.moves))
     write_layers(run, drawing)
     if run.outputs.wanted("GAMA"):
         text = write_gkf(outcome.with_results_as_starts())

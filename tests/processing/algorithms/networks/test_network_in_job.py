@@ -1,5 +1,8 @@
+import re
+
 import pytest
 
+from faults import fault, logged
 from job_world import CONTROL, Job
 from qgis_support import records
 from support import EXAMPLES
@@ -91,3 +94,42 @@ def test_the_points_of_a_gkf_meet_the_jobs_in_any_spelling(record):
     )
     assert [row["point"] for row in records(record.results["OUTPUT"])] == ["4003", "4014"]
     assert len(record.places()) == 4 and before.items() <= record.places().items()
+
+
+@pytest.mark.parametrize("given", [{"DATUM": "free"}, {"DATUM": "free", "SCALE": 1}, {}])
+def test_a_network_without_known_points_asks_for_a_local_job(given, tmp_path):
+    job = Job.new(tmp_path / "job.gpkg")
+    told = job.refusal("adjustnetwork", FIELD_BOOK=fault("epoch1.csv"), **given)
+    assert "has no points" in told and "“local”" in told
+
+
+@pytest.mark.parametrize("given", [{"DATUM": "free"}, {"FIXED": "A B D"}])
+def test_a_second_epoch_is_fitted_to_the_first_and_its_moves_are_tested(given, tmp_path):
+    job = Job.new(tmp_path / "job.gpkg", SYSTEM="local")
+    job.run("adjustnetwork", FIELD_BOOK=fault("epoch1.csv"), DATUM="free")
+    first = job.places()
+    told = job.run("adjustnetwork", FIELD_BOOK=fault("epoch2.csv"), **given)
+    assert re.search(r"moved since the earlier epoch: C \(1(2\.[01]|1\.9) mm\)$", told, re.M)
+    assert "though the job computed them" not in told and job.places() == first
+    assert "Moves since the earlier epoch" in job.protocol()
+
+
+def test_a_known_point_is_one_under_its_short_and_its_long_number(tmp_path):
+    job = Job.new(tmp_path / "job.gpkg")
+    lines = (EXAMPLES / "control.txt").read_text(encoding="utf-8").splitlines()
+    job.add("\n".join("61037200247" + line for line in lines))
+    text = BOOK.read_text(encoding="utf-8")
+    cut = text.index("1 4002")
+    long = re.sub(r"\b(400[123])\b", r"61037200247\1", text[cut:])
+    for name, part in (("a.zap", text[:cut]), ("b.zap", long)):
+        (tmp_path / name).write_text(part, encoding="utf-8")
+        job.run("fieldbook", FIELD_BOOK=str(tmp_path / name))
+    assert "may mean one point" not in job.run("adjustnetwork", KNOWN="TEMPORARY_OUTPUT")
+    assert len(records(job.results["KNOWN"])) == 3
+
+
+def test_a_gkf_tells_of_its_mirror_image_and_of_two_spellings(tmp_path):
+    assert "mirror image" in logged("adjustnetwork", FIELD_BOOK=fault("mirrored.gkf"))[1]
+    text = (EXAMPLES / "network.gkf").read_text(encoding="utf-8")
+    (tmp_path / "a.gkf").write_text(text.replace('to="4003"', 'to="04003"', 1), encoding="utf-8")
+    assert "4003 = 04003" in logged("adjustnetwork", FIELD_BOOK=str(tmp_path / "a.gkf"))[1]
