@@ -10,6 +10,12 @@
 <translation>Žádný bod nelze určit: {numbers}. Síť je nedostatečně připojena nebo má málo měření. Zvolte dva pevné body, nebo zadejte přibližné souřadnice v souboru .gkf.</translation></message>
 <message><source>The adjustment does not converge: the points {numbers} keep moving. Check their numbers and approximate coordinates, and the observations that fit worst: {observations}.</source>
 <translation>Vyrovnání nekonverguje: body {numbers} se stále posouvají. Zkontrolujte jejich čísla a přibližné souřadnice a měření, která nejvíce nesouhlasí: {observations}.</translation></message>
+<message><source>Points whose height has changed since the earlier epoch: {moves}</source>
+<translation>Body, jejichž výška se od dřívější etapy změnila: {moves}</translation></message>
+<message><source>Points that have moved since the earlier epoch: {moves}</source>
+<translation>Body, které se od dřívější etapy posunuly: {moves}</translation></message>
+<message><source>No point has moved since the earlier epoch by more than its accuracy explains.</source>
+<translation>Žádný bod se od dřívější etapy neposunul více, než odpovídá jeho přesnosti.</translation></message>
 <message><source>{part}: there is no redundancy, so no test applies and no blunder can show.</source>
 <translation>{part}: nejsou nadbytečná měření, takže nelze provést žádný test a hrubá chyba se neprojeví.</translation></message>
 <message><source>The deviations of 0 mean nothing.</source>
@@ -34,6 +40,8 @@
 <translation>Stejně by se projevila chyba v těchto měřeních: {others}.</translation></message>
 <message><source>The free network does not fit these known points: {moves}. A wrong one shifts all results. Check the first, or list the sound ones in FIXED.</source>
 <translation>Volná síť nesouhlasí s těmito danými body: {moves}. Chybný bod posune všechny výsledky. Zkontrolujte první z nich, nebo spolehlivé body uveďte ve FIXED.</translation></message>
+<message><source>These points ended far from the coordinates that the input gives them: {moves}. Check those coordinates, the point numbers and the sense of the angles.</source>
+<translation>Tyto body vyšly daleko od souřadnic, které jim dává vstup: {moves}. Zkontrolujte tyto souřadnice, čísla bodů a smysl měření úhlů.</translation></message>
 <message><source>Undetermined points, left out ({cause}): {numbers}</source>
 <translation>Neurčené body, vyloučené z vyrovnání ({cause}): {numbers}</translation></message>
 <message><source>Observations left out ({cause}): {count}. They are: {observations}</source>
@@ -44,6 +52,8 @@
 <translation>Tyto body nespojuje s danou výškou žádné převýšení, proto výšku nemají: {numbers}</translation></message>
 <message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
 <translation>{part}: měření bez kontroly, u nichž by se hrubá chyba neprojevila: {count}. Jsou to: {observations}</translation></message>
+<message><source>The coordinates in {origin} fit the mirror image of its angles, so the results are probably mirrored. Check “axes-xy” and “angles”, and that x and y are not swapped.</source>
+<translation>Souřadnice v {origin} odpovídají zrcadlovému obrazu jeho úhlů, takže výsledky jsou nejspíš zrcadlově převrácené. Zkontrolujte „axes-xy“ a „angles“ a zda nejsou zaměněna x a y.</translation></message>
 <message><source>direction</source>
 <translation>směr</translation></message>
 <message><source>angle</source>
@@ -982,6 +992,8 @@
 <translation>„latitude“ a „ellipsoid“ se nepoužijí: tížnice jsou zde rovnoběžné.</translation></message>
 <message><source>Point {number} is given again. These coordinates hold.</source>
 <translation>Bod {number} je zadán znovu. Platí tyto souřadnice.</translation></message>
+<message><source>Point {number} was fixed, and is adjusted from here on.</source>
+<translation>Bod {number} byl pevný a od tohoto místa je vyrovnáván.</translation></message>
 <message><source>A covariance matrix must be the last of its group. Move it.</source>
 <translation>Kovarianční matice musí být ve své skupině poslední. Přesuňte ji.</translation></message>
 <message><source>Point {number} sights itself. Check it.</source>
@@ -1096,16 +1108,22 @@
 <translation>{origin} není nivelační zápisník ve známém formátu: Leica GSI, DiNi M5 či REC 500, nebo tabulka se sloupci bod, vzad a vpřed.</translation></message>
 <message><source>This record is no part of a run, and is not used.</source>
 <translation>Tento záznam nepatří k žádnému pořadu a nebyl použit.</translation></message>
+<message><source>The level marks this record as faulty, so it is not used.</source>
+<translation>Přístroj označil tento záznam jako chybný, proto není použit.</translation></message>
 <message><source>This is no DiNi record, or its columns have moved. Export the file again.</source>
 <translation>Toto není záznam DiNi, nebo má posunuté sloupce. Exportujte soubor znovu.</translation></message>
 <message><source>This check of the line of sight is no run, and is not used.</source>
 <translation>Tato zkouška záměrné přímky není pořad a nebyla použita.</translation></message>
+<message><source>These sights go on from no run and end in no height, so they are not used.</source>
+<translation>Tyto záměry nenavazují na žádný pořad a nekončí výškou, proto nejsou použity.</translation></message>
 <message><source>This method of levelling is not known.</source>
 <translation>Tato metoda nivelace není známa.</translation></message>
 <message><source>This height belongs to no sight before it, and is not used.</source>
 <translation>Tato výška nepatří k žádné předchozí záměře a nebyla použita.</translation></message>
 <message><source>{origin} has over {limit} lines. Split it.</source>
 <translation>{origin} má více než {limit} řádků. Rozdělte soubor.</translation></message>
+<message><source>It stands before or after the records, and is not used.</source>
+<translation>Stojí před záznamy nebo za nimi a nepoužije se.</translation></message>
 <message><source>No staff reads {reading:g} m. Check the value and its unit.</source>
 <translation>Na lati nelze přečíst {reading:g} m. Zkontrolujte hodnotu a její jednotku.</translation></message>
 <message><source>{origin} has no set-up with a backsight and another sight.</source>
@@ -1258,14 +1276,20 @@
 <translation>Má více buněk než záhlaví.</translation></message>
 <message><source>The heights are above RTKLIB's own geoid, and were not used.</source>
 <translation>Výšky jsou nad vlastním geoidem RTKLIB a nebyly použity.</translation></message>
+<message><source>The latitude and longitude were read as decimal degrees, but could be DD.MMSS, and no grid coordinates confirm them. Check one point.</source>
+<translation>Zeměpisná šířka a délka byly přečteny jako desetinné stupně, mohou však být ve tvaru DD.MMSS a žádné rovinné souřadnice je nepotvrzují. Zkontrolujte jeden bod.</translation></message>
+<message><source>No BL or GS record names this position, so it is not used.</source>
+<translation>Žádný záznam BL ani GS nedává této poloze číslo bodu, proto není použita.</translation></message>
+<message><source>It follows no GPS record of its point.</source>
+<translation>Nepředchází mu záznam GPS jeho bodu.</translation></message>
 <message><source>It is a total station's record. Run “Compute a field book” (krovak:fieldbook) on this file too.</source>
 <translation>Je to záznam totální stanice. Spusťte pro tento soubor také „Vypočítat zápisník“ (krovak:fieldbook).</translation></message>
 <message><source>In a job in feet, the ellipsoidal height may be in metres. Check one.</source>
 <translation>V zakázce ve stopách může být elipsoidická výška v metrech. Jednu zkontrolujte.</translation></message>
-<message><source>It follows no GPS record of its point.</source>
-<translation>Nepředchází mu záznam GPS jeho bodu.</translation></message>
 <message><source>“{cell}” is not an angle in the form DD.MMSS.</source>
 <translation>„{cell}“ není úhel ve tvaru DD.MMSS.</translation></message>
+<message><source>A value cannot be read, and is taken as not known.</source>
+<translation>Některou hodnotu nelze přečíst, bere se jako neznámá.</translation></message>
 <message><source>The lengths are in feet, and were converted to metres.</source>
 <translation>Délky jsou ve stopách a byly převedeny na metry.</translation></message>
 <message><source>The time names no zone, and was taken as Central European civil time.</source>
@@ -1278,14 +1302,12 @@
 <translation>Záznam byl v kontroleru smazán, a proto přeskočen.</translation></message>
 <message><source>The antenna height is missing or 0. Check the point's height.</source>
 <translation>Výška antény chybí nebo je 0. Zkontrolujte výšku bodu.</translation></message>
-<message><source>A value cannot be read, and is taken as not known.</source>
-<translation>Některou hodnotu nelze přečíst, bere se jako neznámá.</translation></message>
-<message><source>The kind of solution is not one that is known.</source>
-<translation>Tento typ řešení není znám.</translation></message>
 <message><source>The heights are the antenna's. For the ground's, set ANTENNA_HEIGHT.</source>
 <translation>Výšky se vztahují k anténě. Pro výšky terénu nastavte ANTENNA_HEIGHT.</translation></message>
 <message><source>The antenna height is missing, so the ellipsoidal height of the mark is not known. Set ANTENNA_HEIGHT.</source>
 <translation>Chybí výška antény, takže elipsoidická výška značky není známa. Nastavte ANTENNA_HEIGHT.</translation></message>
+<message><source>The kind of solution “{word}” is not one that is known.</source>
+<translation>Druh řešení „{word}“ není znám.</translation></message>
 <message><source>GDOP is under PDOP, which cannot be, and was not used.</source>
 <translation>GDOP je menší než PDOP, což není možné, a nebyl použit.</translation></message>
 <message><source>The start and the end do not fit, so the time is not known.</source>
@@ -1356,8 +1378,6 @@
 <translation>Sloupec „{name}“ nelze číst v jednotce „{unit}“. Délky mohou být v m, mm, cm, km, ft nebo ftUS a úhly v gon, deg nebo DMS. Zeměpisná šířka a délka musí být ve stupních.</translation></message>
 <message><source>It is not clear which units the columns have. Write each unit behind the name of its column, as in “H (mm)”.</source>
 <translation>Není jasné, jaké jednotky sloupce mají. Napište každou jednotku za název jejího sloupce, například „H (mm)“.</translation></message>
-<message><source>It stands before or after the records, and is not used.</source>
-<translation>Stojí před záznamy nebo za nimi a nepoužije se.</translation></message>
 <message><source>A distance must be between 0 and 100 km.</source>
 <translation>Délka musí být mezi 0 a 100 km.</translation></message>
 <message><source>The record is cut short.</source>
@@ -1596,6 +1616,8 @@
 <translation>Nelze je umístit do {crs}. Pro místo mimo Česko a Slovensko zvolte jiný TARGET_CRS. Soubor bez zeměpisných šířek a délek musí být v S-JTSK.</translation></message>
 <message><source>Left out: {record}</source>
 <translation>Vynecháno: {record}</translation></message>
+<message><source>The file has this measurement already, so it counts once.</source>
+<translation>Toto měření už v souboru je, proto se počítá jen jednou.</translation></message>
 <message><source>It was measured once.</source>
 <translation>Bod byl měřen jednou.</translation></message>
 <message><source>The solution is not recorded.</source>
@@ -1746,12 +1768,18 @@
 <translation>Pořad {run}, řádek {line}: {what}</translation></message>
 <message><source>The set-up's two height differences are {size:.2f} mm apart, over the limit of {limit:g} mm.</source>
 <translation>Obě převýšení sestavy se liší o {size:.2f} mm, což překračuje mezní odchylku {limit:g} mm.</translation></message>
+<message><source>Every foresight is negative and no backsight is, or the other way round. A minus means an inverted staff, so the heights are probably wrong. Write the readings without signs.</source>
+<translation>Všechna čtení vpřed jsou záporná a žádné čtení vzad, nebo naopak. Minus znamená obrácenou lať, takže výšky jsou nejspíš chybné. Zapište čtení bez znamének.</translation></message>
+<message><source>A negative reading was taken as one of an inverted staff.</source>
+<translation>Záporné čtení bylo vzato jako čtení na obrácené lati.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit for any length of its sights. Check the readings and the known heights.</source>
 <translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm překračuje mezní odchylku při jakékoli délce záměr. Zkontrolujte čtení a dané výšky.</translation></message>
 <message><source>Run {run}, {section}: it differs from run {other} by {size:+.2f} mm, over the limit of {limit:.2f} mm.</source>
 <translation>Pořad {run}, {section}: od pořadu {other} se liší o {size:+.2f} mm, což překračuje mezní odchylku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
 <translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm překračuje mezní odchylku {limit:.2f} mm. Přesto byl rozdělen; zkontrolujte dané výšky.</translation></message>
+<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit. For stabilised points levelled there and back, the Czech decree 31/1995 Sb., annex 4.9, allows only {limit:.2f} mm. To apply that, tick STABILISED.</source>
+<translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm vaší mezní odchylce vyhovuje. Pro stabilizované body nivelované tam a zpět však vyhláška 31/1995 Sb., bod 4.9 přílohy, připouští jen {limit:.2f} mm. Chcete-li ji použít, zaškrtněte STABILISED.</translation></message>
 <message><source>These measures make no figure. Check them and their number.</source>
 <translation>Tyto míry netvoří obrazec. Zkontrolujte je i jejich počet.</translation></message>
 <message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
@@ -2004,6 +2032,10 @@
 <translation>Jedno stanovisko má stejné číslo pro místa vzdálená přes {metres:g} m. Pozdější z nich jsou samostatné body: {numbers}</translation></message>
 <message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
 <translation>{name} uvádí body, které nejsou dané nebo nejsou v síti: {numbers}. Zkontrolujte je.</translation></message>
+<message><source>These are spellings of one number, but were adjusted as different points: {numbers}. Write each number in one way.</source>
+<translation>Toto jsou různé zápisy téhož čísla, byly však vyrovnány jako různé body: {numbers}. Pište každé číslo jedním způsobem.</translation></message>
+<message><source>These numbers may mean one point, but were adjusted as different ones: {numbers}. If they do, write them alike, or use a job with the cadastral area and the survey record.</source>
+<translation>Tato čísla mohou označovat tentýž bod, byla však vyrovnána jako různé body: {numbers}. Je-li to tak, pište je stejně, nebo použijte zakázku s katastrálním územím a číslem ZPMZ.</translation></message>
 <message><source>Closures, shared out: {angle} gon and {metres:.3f} m.</source>
 <translation>Rozdělené uzávěry: {angle} gon a {metres:.3f} m.</translation></message>
 <message><source>The traverse never comes back across the prolonged line. Carry it further, or check its angles.</source>
@@ -2842,6 +2874,8 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>Soubor .gkf je úplný a redukovaný. Nepoužito: {names}.</translation></message>
 <message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
 <translation>Síť není připojena: žádný z jejích bodů není v {origin}. Zkontrolujte jejich čísla.</translation></message>
+<message><source>The job is in {system} and has no points, so nothing places the network in it. Import the known points first. For a network in a system of its own, make a new job with the coordinate system “local”.</source>
+<translation>Zakázka je v systému {system} a nemá žádné body, takže do něj síť nelze umístit. Nejprve importujte dané body. Pro síť ve vlastní soustavě založte novou zakázku se souřadnicovým systémem „místní“.</translation></message>
 <message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
 <translation>Síť je připojena na tyto body, ačkoli byly v zakázce vypočteny ze zápisníku: {numbers}. Chcete-li je vyrovnat znovu, uveďte dané body ve FIXED a nastavte ON_DUPLICATE na „nahradit novým“.</translation></message>
 <message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
@@ -2950,6 +2984,18 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>určovaný bod</translation></message>
 <message><source>Height</source>
 <translation>Výška</translation></message>
+<message><source>Moves since the earlier epoch</source>
+<translation>Posuny od dřívější etapy</translation></message>
+<message><source>Move (mm)</source>
+<translation>Posun (mm)</translation></message>
+<message><source>Limit (mm)</source>
+<translation>Mezní odchylka (mm)</translation></message>
+<message><source>moved</source>
+<translation>posun prokázán</translation></message>
+<message><source>no move is proven</source>
+<translation>posun neprokázán</translation></message>
+<message><source>The limit follows from the point's accuracy, with the earlier epoch taken to be as accurate as this one. The points that hold the network are marked in the table above.</source>
+<translation>Mezní hodnota plyne z přesnosti bodu, přičemž se dřívější etapa považuje za stejně přesnou jako tato. Body, které síť drží, jsou označeny v předchozí tabulce.</translation></message>
 <message><source>Orientations</source>
 <translation>Orientace</translation></message>
 <message><source>Orientation shift (gon)</source>
@@ -3000,12 +3046,20 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Uzávěry nad mezní odchylkou</translation></message>
 <message><source>Limit of a closure: a of a √R + b mm</source>
 <translation>Mezní odchylka uzávěru: a ve vzorci a √R + b mm</translation></message>
-<message><source>R is the length in km. Technical levelling uses 40, or 20 at higher accuracy.</source>
-<translation>R je délka v km. V technické nivelaci se užívá 40, při vyšší přesnosti 20.</translation></message>
+<message><source>R is the length in km. 40 is the custom of technical levelling. The Czech decree 31/1995 Sb. has stricter limits in annex 4.8 and 4.9, which the next settings add.</source>
+<translation>R je délka v km. U technické nivelace je zvykem 40. Vyhláška 31/1995 Sb. má v bodech 4.8 a 4.9 přílohy přísnější mezní odchylky, které přidají další volby.</translation></message>
 <message><source>Limit of a closure: b (mm)</source>
 <translation>Mezní odchylka uzávěru: b (mm)</translation></message>
 <message><source>Usually 0.</source>
 <translation>Obvykle 0.</translation></message>
+<message><source>Order of the checked benchmarks</source>
+<translation>Řád ověřovaných nivelačních bodů</translation></message>
+<message><source>By 31/1995 Sb., annex 4.8, a closure between two benchmarks of the orders I to IV may be 2 mm plus 1.50, 2.25, 3.00 or 5.00 √R mm.</source>
+<translation>Podle bodu 4.8 přílohy vyhlášky 31/1995 Sb. smí být odchylka mezi dvěma nivelačními body I. až IV. řádu 2 mm plus 1,50, 2,25, 3,00 nebo 5,00 √R mm.</translation></message>
+<message><source>Stabilised points, there and back</source>
+<translation>Stabilizované body, tam a zpět</translation></message>
+<message><source>By 31/1995 Sb., annex 4.9, the two ways may differ by 20 √R mm, with R the length of one way. A loop counts as there and back.</source>
+<translation>Podle bodu 4.9 přílohy vyhlášky 31/1995 Sb. se měření tam a zpět smějí lišit o 20 √R mm, kde R je délka jednoho směru. Uzavřený pořad se bere jako měření tam a zpět.</translation></message>
 <message><source>Share a misclosure</source>
 <translation>Rozdělení uzávěru</translation></message>
 <message><source>The same gives the weights of a network.</source>
@@ -3036,14 +3090,18 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Formát</translation></message>
 <message><source>Limit of a closure</source>
 <translation>Mezní odchylka uzávěru</translation></message>
-<message><source>{a:g} √R + {b:g} mm, with R in km</source>
-<translation>{a:g} √R + {b:g} mm, kde R je v km</translation></message>
 <message><source>Closures: levelled less known</source>
 <translation>Uzávěry: měřené minus dané převýšení</translation></message>
 <message><source>Sections levelled again: later less first</source>
 <translation>Opakovaně měřené oddíly: pozdější minus první měření</translation></message>
 <message><source>Deviation of a kilometre levelled twice (mm)</source>
 <translation>Kilometrová směrodatná odchylka obousměrné nivelace (mm)</translation></message>
+<message><source>{a:g} √R + {b:g} mm, with R in km</source>
+<translation>{a:g} √R + {b:g} mm, kde R je v km</translation></message>
+<message><source>Benchmarks of order {order} (31/1995 Sb., annex 4.8)</source>
+<translation>Nivelační body {order}. řádu (31/1995 Sb., bod 4.8 přílohy)</translation></message>
+<message><source>There and back (31/1995 Sb., annex 4.9)</source>
+<translation>Tam a zpět (31/1995 Sb., bod 4.9 přílohy)</translation></message>
 <message><source>Run no.</source>
 <translation>Pořad</translation></message>
 <message><source>Levelled section</source>
@@ -3052,8 +3110,6 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Poprvé v pořadu</translation></message>
 <message><source>Misclosure (mm)</source>
 <translation>Odchylka (mm)</translation></message>
-<message><source>Limit (mm)</source>
-<translation>Mezní odchylka (mm)</translation></message>
 <message><source>Adjusted benchmarks</source>
 <translation>Vyrovnané nivelační body</translation></message>
 <message><source>m0 a priori (mm)</source>

@@ -10,6 +10,12 @@
 <translation>Žiadny bod nemožno určiť: {numbers}. Sieť je nedostatočne pripojená alebo má málo meraní. Zvoľte dva pevné body alebo zadajte približné súradnice v súbore .gkf.</translation></message>
 <message><source>The adjustment does not converge: the points {numbers} keep moving. Check their numbers and approximate coordinates, and the observations that fit worst: {observations}.</source>
 <translation>Vyrovnanie nekonverguje: body {numbers} sa stále posúvajú. Skontrolujte ich čísla a približné súradnice a merania, ktoré najviac nesúhlasia: {observations}.</translation></message>
+<message><source>Points whose height has changed since the earlier epoch: {moves}</source>
+<translation>Body, ktorých výška sa od skoršej etapy zmenila: {moves}</translation></message>
+<message><source>Points that have moved since the earlier epoch: {moves}</source>
+<translation>Body, ktoré sa od skoršej etapy posunuli: {moves}</translation></message>
+<message><source>No point has moved since the earlier epoch by more than its accuracy explains.</source>
+<translation>Žiadny bod sa od skoršej etapy neposunul viac, než zodpovedá jeho presnosti.</translation></message>
 <message><source>{part}: there is no redundancy, so no test applies and no blunder can show.</source>
 <translation>{part}: nie sú nadbytočné merania, takže nemožno vykonať žiadny test a hrubá chyba sa neprejaví.</translation></message>
 <message><source>The deviations of 0 mean nothing.</source>
@@ -34,6 +40,8 @@
 <translation>Rovnako by sa prejavila chyba v týchto meraniach: {others}.</translation></message>
 <message><source>The free network does not fit these known points: {moves}. A wrong one shifts all results. Check the first, or list the sound ones in FIXED.</source>
 <translation>Voľná sieť nesúhlasí s týmito danými bodmi: {moves}. Chybný bod posunie všetky výsledky. Skontrolujte prvý z nich alebo spoľahlivé body uveďte vo FIXED.</translation></message>
+<message><source>These points ended far from the coordinates that the input gives them: {moves}. Check those coordinates, the point numbers and the sense of the angles.</source>
+<translation>Tieto body vyšli ďaleko od súradníc, ktoré im dáva vstup: {moves}. Skontrolujte tieto súradnice, čísla bodov a zmysel merania uhlov.</translation></message>
 <message><source>Undetermined points, left out ({cause}): {numbers}</source>
 <translation>Neurčené body, vylúčené z vyrovnania ({cause}): {numbers}</translation></message>
 <message><source>Observations left out ({cause}): {count}. They are: {observations}</source>
@@ -44,6 +52,8 @@
 <translation>Tieto body nespája s danou výškou žiadne prevýšenie, preto výšku nemajú: {numbers}</translation></message>
 <message><source>{part}: observations that no other checks, so that a blunder would not show: {count}. They are: {observations}</source>
 <translation>{part}: merania bez kontroly, pri ktorých by sa hrubá chyba neprejavila: {count}. Sú to: {observations}</translation></message>
+<message><source>The coordinates in {origin} fit the mirror image of its angles, so the results are probably mirrored. Check “axes-xy” and “angles”, and that x and y are not swapped.</source>
+<translation>Súradnice v {origin} zodpovedajú zrkadlovému obrazu jeho uhlov, takže výsledky sú pravdepodobne zrkadlovo prevrátené. Skontrolujte „axes-xy“ a „angles“ a či nie sú zamenené x a y.</translation></message>
 <message><source>direction</source>
 <translation>smer</translation></message>
 <message><source>angle</source>
@@ -982,6 +992,8 @@
 <translation>„latitude“ a „ellipsoid“ sa nepoužijú: tiažnice sú tu rovnobežné.</translation></message>
 <message><source>Point {number} is given again. These coordinates hold.</source>
 <translation>Bod {number} je zadaný znova. Platia tieto súradnice.</translation></message>
+<message><source>Point {number} was fixed, and is adjusted from here on.</source>
+<translation>Bod {number} bol pevný a od tohto miesta sa vyrovnáva.</translation></message>
 <message><source>A covariance matrix must be the last of its group. Move it.</source>
 <translation>Kovariančná matica musí byť vo svojej skupine posledná. Presuňte ju.</translation></message>
 <message><source>Point {number} sights itself. Check it.</source>
@@ -1096,16 +1108,22 @@
 <translation>{origin} nie je nivelačný zápisník v známom formáte: Leica GSI, DiNi M5 či REC 500, alebo tabuľka so stĺpcami bod, vzad a vpred.</translation></message>
 <message><source>This record is no part of a run, and is not used.</source>
 <translation>Tento záznam nepatrí k žiadnemu ťahu a nebol použitý.</translation></message>
+<message><source>The level marks this record as faulty, so it is not used.</source>
+<translation>Prístroj označil tento záznam ako chybný, preto nie je použitý.</translation></message>
 <message><source>This is no DiNi record, or its columns have moved. Export the file again.</source>
 <translation>Toto nie je záznam DiNi alebo má posunuté stĺpce. Exportujte súbor znova.</translation></message>
 <message><source>This check of the line of sight is no run, and is not used.</source>
 <translation>Táto skúška zámernej priamky nie je ťah a nebola použitá.</translation></message>
+<message><source>These sights go on from no run and end in no height, so they are not used.</source>
+<translation>Tieto zámery nenadväzujú na žiadny ťah a nekončia výškou, preto nie sú použité.</translation></message>
 <message><source>This method of levelling is not known.</source>
 <translation>Táto metóda nivelácie nie je známa.</translation></message>
 <message><source>This height belongs to no sight before it, and is not used.</source>
 <translation>Táto výška nepatrí k žiadnej predchádzajúcej zámere a nebola použitá.</translation></message>
 <message><source>{origin} has over {limit} lines. Split it.</source>
 <translation>{origin} má viac ako {limit} riadkov. Rozdeľte súbor.</translation></message>
+<message><source>It stands before or after the records, and is not used.</source>
+<translation>Stojí pred záznamami alebo za nimi a nepoužije sa.</translation></message>
 <message><source>No staff reads {reading:g} m. Check the value and its unit.</source>
 <translation>Na late nemožno odčítať {reading:g} m. Skontrolujte hodnotu a jej jednotku.</translation></message>
 <message><source>{origin} has no set-up with a backsight and another sight.</source>
@@ -1258,14 +1276,20 @@
 <translation>Má viac buniek než hlavička.</translation></message>
 <message><source>The heights are above RTKLIB's own geoid, and were not used.</source>
 <translation>Výšky sú nad vlastným geoidom RTKLIB a neboli použité.</translation></message>
+<message><source>The latitude and longitude were read as decimal degrees, but could be DD.MMSS, and no grid coordinates confirm them. Check one point.</source>
+<translation>Zemepisná šírka a dĺžka boli prečítané ako desatinné stupne, môžu však byť v tvare DD.MMSS a žiadne rovinné súradnice ich nepotvrdzujú. Skontrolujte jeden bod.</translation></message>
+<message><source>No BL or GS record names this position, so it is not used.</source>
+<translation>Žiadny záznam BL ani GS nedáva tejto polohe číslo bodu, preto nie je použitá.</translation></message>
+<message><source>It follows no GPS record of its point.</source>
+<translation>Nepredchádza mu záznam GPS jeho bodu.</translation></message>
 <message><source>It is a total station's record. Run “Compute a field book” (krovak:fieldbook) on this file too.</source>
 <translation>Je to záznam totálnej stanice. Spustite pre tento súbor aj „Vypočítať zápisník“ (krovak:fieldbook).</translation></message>
 <message><source>In a job in feet, the ellipsoidal height may be in metres. Check one.</source>
 <translation>V zákazke v stopách môže byť elipsoidická výška v metroch. Jednu skontrolujte.</translation></message>
-<message><source>It follows no GPS record of its point.</source>
-<translation>Nepredchádza mu záznam GPS jeho bodu.</translation></message>
 <message><source>“{cell}” is not an angle in the form DD.MMSS.</source>
 <translation>„{cell}“ nie je uhol v tvare DD.MMSS.</translation></message>
+<message><source>A value cannot be read, and is taken as not known.</source>
+<translation>Niektorú hodnotu nemožno prečítať, berie sa ako neznáma.</translation></message>
 <message><source>The lengths are in feet, and were converted to metres.</source>
 <translation>Dĺžky sú v stopách a boli prevedené na metre.</translation></message>
 <message><source>The time names no zone, and was taken as Central European civil time.</source>
@@ -1278,14 +1302,12 @@
 <translation>Záznam bol v kontroléri vymazaný, a preto preskočený.</translation></message>
 <message><source>The antenna height is missing or 0. Check the point's height.</source>
 <translation>Výška antény chýba alebo je 0. Skontrolujte výšku bodu.</translation></message>
-<message><source>A value cannot be read, and is taken as not known.</source>
-<translation>Niektorú hodnotu nemožno prečítať, berie sa ako neznáma.</translation></message>
-<message><source>The kind of solution is not one that is known.</source>
-<translation>Tento typ riešenia nie je známy.</translation></message>
 <message><source>The heights are the antenna's. For the ground's, set ANTENNA_HEIGHT.</source>
 <translation>Výšky sa vzťahujú na anténu. Pre výšky terénu nastavte ANTENNA_HEIGHT.</translation></message>
 <message><source>The antenna height is missing, so the ellipsoidal height of the mark is not known. Set ANTENNA_HEIGHT.</source>
 <translation>Chýba výška antény, takže elipsoidická výška značky nie je známa. Nastavte ANTENNA_HEIGHT.</translation></message>
+<message><source>The kind of solution “{word}” is not one that is known.</source>
+<translation>Druh riešenia „{word}“ nie je známy.</translation></message>
 <message><source>GDOP is under PDOP, which cannot be, and was not used.</source>
 <translation>GDOP je menší než PDOP, čo nie je možné, a nebol použitý.</translation></message>
 <message><source>The start and the end do not fit, so the time is not known.</source>
@@ -1356,8 +1378,6 @@
 <translation>Stĺpec „{name}“ nemožno čítať v jednotke „{unit}“. Dĺžky môžu byť v m, mm, cm, km, ft alebo ftUS a uhly v gon, deg alebo DMS. Zemepisná šírka a dĺžka musia byť v stupňoch.</translation></message>
 <message><source>It is not clear which units the columns have. Write each unit behind the name of its column, as in “H (mm)”.</source>
 <translation>Nie je jasné, aké jednotky majú stĺpce. Napíšte každú jednotku za názov jej stĺpca, napríklad „H (mm)“.</translation></message>
-<message><source>It stands before or after the records, and is not used.</source>
-<translation>Stojí pred záznamami alebo za nimi a nepoužije sa.</translation></message>
 <message><source>A distance must be between 0 and 100 km.</source>
 <translation>Dĺžka musí byť od 0 do 100 km.</translation></message>
 <message><source>The record is cut short.</source>
@@ -1596,6 +1616,8 @@
 <translation>Nemožno ho umiestniť do {crs}. Pre miesto mimo Česka a Slovenska zvoľte iný TARGET_CRS. Súbor bez zemepisných šírok a dĺžok musí byť v S-JTSK.</translation></message>
 <message><source>Left out: {record}</source>
 <translation>Vynechané: {record}</translation></message>
+<message><source>The file has this measurement already, so it counts once.</source>
+<translation>Toto meranie už v súbore je, preto sa počíta len raz.</translation></message>
 <message><source>It was measured once.</source>
 <translation>Bod bol meraný raz.</translation></message>
 <message><source>The solution is not recorded.</source>
@@ -1746,12 +1768,18 @@
 <translation>Ťah {run}, riadok {line}: {what}</translation></message>
 <message><source>The set-up's two height differences are {size:.2f} mm apart, over the limit of {limit:g} mm.</source>
 <translation>Obe prevýšenia zostavy sa líšia o {size:.2f} mm, čo prekračuje krajnú odchýlku {limit:g} mm.</translation></message>
+<message><source>Every foresight is negative and no backsight is, or the other way round. A minus means an inverted staff, so the heights are probably wrong. Write the readings without signs.</source>
+<translation>Všetky čítania napred sú záporné a žiadne čítanie nazad, alebo naopak. Mínus znamená obrátenú latu, takže výšky sú pravdepodobne chybné. Zapíšte čítania bez znamienok.</translation></message>
+<message><source>A negative reading was taken as one of an inverted staff.</source>
+<translation>Záporné čítanie bolo vzaté ako čítanie na obrátenej late.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit for any length of its sights. Check the readings and the known heights.</source>
 <translation>Ťah {run}, {section}: uzáver {size:+.2f} mm prekračuje krajnú odchýlku pri akejkoľvek dĺžke zámer. Skontrolujte čítania a dané výšky.</translation></message>
 <message><source>Run {run}, {section}: it differs from run {other} by {size:+.2f} mm, over the limit of {limit:.2f} mm.</source>
 <translation>Ťah {run}, {section}: od ťahu {other} sa líši o {size:+.2f} mm, čo prekračuje krajnú odchýlku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
 <translation>Ťah {run}, {section}: uzáver {size:+.2f} mm prekračuje krajnú odchýlku {limit:.2f} mm. Napriek tomu bol rozdelený; skontrolujte dané výšky.</translation></message>
+<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit. For stabilised points levelled there and back, the Czech decree 31/1995 Sb., annex 4.9, allows only {limit:.2f} mm. To apply that, tick STABILISED.</source>
+<translation>Ťah {run}, {section}: uzáver {size:+.2f} mm vašej krajnej odchýlke vyhovuje. Pre stabilizované body nivelované tam a späť však česká vyhláška 31/1995 Sb., bod 4.9 prílohy, pripúšťa len {limit:.2f} mm. Ak ju chcete použiť, začiarknite STABILISED.</translation></message>
 <message><source>These measures make no figure. Check them and their number.</source>
 <translation>Tieto miery netvoria obrazec. Skontrolujte ich hodnoty a počet.</translation></message>
 <message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
@@ -2004,6 +2032,10 @@
 <translation>Jedno stanovisko má rovnaké číslo pre miesta vzdialené vyše {metres:g} m. Neskoršie z nich sú samostatné body: {numbers}</translation></message>
 <message><source>{name} lists points that are not known, or not in the network: {numbers}. Check them.</source>
 <translation>{name} uvádza body, ktoré nie sú dané alebo nie sú v sieti: {numbers}. Skontrolujte ich.</translation></message>
+<message><source>These are spellings of one number, but were adjusted as different points: {numbers}. Write each number in one way.</source>
+<translation>Toto sú rôzne zápisy toho istého čísla, boli však vyrovnané ako rôzne body: {numbers}. Píšte každé číslo jedným spôsobom.</translation></message>
+<message><source>These numbers may mean one point, but were adjusted as different ones: {numbers}. If they do, write them alike, or use a job with the cadastral area and the survey record.</source>
+<translation>Tieto čísla môžu označovať ten istý bod, boli však vyrovnané ako rôzne body: {numbers}. Ak je to tak, píšte ich rovnako, alebo použite zákazku s katastrálnym územím a číslom ZPMZ.</translation></message>
 <message><source>Closures, shared out: {angle} gon and {metres:.3f} m.</source>
 <translation>Rozdelené uzávery: {angle} gon a {metres:.3f} m.</translation></message>
 <message><source>The traverse never comes back across the prolonged line. Carry it further, or check its angles.</source>
@@ -2842,6 +2874,8 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>Súbor .gkf je úplný a redukovaný. Nepoužité: {names}.</translation></message>
 <message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
 <translation>Sieť nie je pripojená: žiadny z jej bodov nie je v {origin}. Skontrolujte ich čísla.</translation></message>
+<message><source>The job is in {system} and has no points, so nothing places the network in it. Import the known points first. For a network in a system of its own, make a new job with the coordinate system “local”.</source>
+<translation>Zákazka je v systéme {system} a nemá žiadne body, takže doň sieť nemožno umiestniť. Najprv importujte dané body. Pre sieť vo vlastnej sústave založte novú zákazku so súradnicovým systémom „miestny“.</translation></message>
 <message><source>These points hold the network, though the job computed them from a field book: {numbers}. To adjust them anew, list the given points in FIXED and set ON_DUPLICATE to “replace”.</source>
 <translation>Sieť je pripojená na tieto body, hoci boli v zákazke vypočítané zo zápisníka: {numbers}. Ak ich chcete vyrovnať znova, uveďte dané body vo FIXED a nastavte ON_DUPLICATE na „nahradiť novým“.</translation></message>
 <message><source>OBSERVE_GNSS needs a JOB with GNSS points. For other points, set OBSERVED.</source>
@@ -2950,6 +2984,18 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>určovaný bod</translation></message>
 <message><source>Height</source>
 <translation>Výška</translation></message>
+<message><source>Moves since the earlier epoch</source>
+<translation>Posuny od skoršej etapy</translation></message>
+<message><source>Move (mm)</source>
+<translation>Posun (mm)</translation></message>
+<message><source>Limit (mm)</source>
+<translation>Krajná odchýlka (mm)</translation></message>
+<message><source>moved</source>
+<translation>posun preukázaný</translation></message>
+<message><source>no move is proven</source>
+<translation>posun nepreukázaný</translation></message>
+<message><source>The limit follows from the point's accuracy, with the earlier epoch taken to be as accurate as this one. The points that hold the network are marked in the table above.</source>
+<translation>Krajná hodnota vyplýva z presnosti bodu, pričom sa skoršia etapa považuje za rovnako presnú ako táto. Body, ktoré sieť držia, sú označené v predchádzajúcej tabuľke.</translation></message>
 <message><source>Orientations</source>
 <translation>Orientácie</translation></message>
 <message><source>Orientation shift (gon)</source>
@@ -3000,12 +3046,20 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Uzávery nad krajnou odchýlkou</translation></message>
 <message><source>Limit of a closure: a of a √R + b mm</source>
 <translation>Krajná odchýlka uzáveru: a vo vzorci a √R + b mm</translation></message>
-<message><source>R is the length in km. Technical levelling uses 40, or 20 at higher accuracy.</source>
-<translation>R je dĺžka v km. V technickej nivelácii sa používa 40, pri vyššej presnosti 20.</translation></message>
+<message><source>R is the length in km. 40 is the custom of technical levelling. The Czech decree 31/1995 Sb. has stricter limits in annex 4.8 and 4.9, which the next settings add.</source>
+<translation>R je dĺžka v km. Pri technickej nivelácii je zvykom 40. Česká vyhláška 31/1995 Sb. má v bodoch 4.8 a 4.9 prílohy prísnejšie krajné odchýlky, ktoré pridajú ďalšie voľby.</translation></message>
 <message><source>Limit of a closure: b (mm)</source>
 <translation>Krajná odchýlka uzáveru: b (mm)</translation></message>
 <message><source>Usually 0.</source>
 <translation>Zvyčajne 0.</translation></message>
+<message><source>Order of the checked benchmarks</source>
+<translation>Rád overovaných nivelačných bodov</translation></message>
+<message><source>By 31/1995 Sb., annex 4.8, a closure between two benchmarks of the orders I to IV may be 2 mm plus 1.50, 2.25, 3.00 or 5.00 √R mm.</source>
+<translation>Podľa bodu 4.8 prílohy českej vyhlášky 31/1995 Sb. smie byť odchýlka medzi dvoma nivelačnými bodmi I. až IV. rádu 2 mm plus 1,50, 2,25, 3,00 alebo 5,00 √R mm.</translation></message>
+<message><source>Stabilised points, there and back</source>
+<translation>Stabilizované body, tam a späť</translation></message>
+<message><source>By 31/1995 Sb., annex 4.9, the two ways may differ by 20 √R mm, with R the length of one way. A loop counts as there and back.</source>
+<translation>Podľa bodu 4.9 prílohy českej vyhlášky 31/1995 Sb. sa merania tam a späť smú líšiť o 20 √R mm, kde R je dĺžka jedného smeru. Uzavretý ťah sa berie ako meranie tam a späť.</translation></message>
 <message><source>Share a misclosure</source>
 <translation>Rozdelenie uzáveru</translation></message>
 <message><source>The same gives the weights of a network.</source>
@@ -3036,14 +3090,18 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Formát</translation></message>
 <message><source>Limit of a closure</source>
 <translation>Krajná odchýlka uzáveru</translation></message>
-<message><source>{a:g} √R + {b:g} mm, with R in km</source>
-<translation>{a:g} √R + {b:g} mm, kde R je v km</translation></message>
 <message><source>Closures: levelled less known</source>
 <translation>Uzávery: merané mínus dané prevýšenie</translation></message>
 <message><source>Sections levelled again: later less first</source>
 <translation>Opakovane merané oddiely: neskoršie mínus prvé meranie</translation></message>
 <message><source>Deviation of a kilometre levelled twice (mm)</source>
 <translation>Kilometrová smerodajná odchýlka obojsmernej nivelácie (mm)</translation></message>
+<message><source>{a:g} √R + {b:g} mm, with R in km</source>
+<translation>{a:g} √R + {b:g} mm, kde R je v km</translation></message>
+<message><source>Benchmarks of order {order} (31/1995 Sb., annex 4.8)</source>
+<translation>Nivelačné body {order}. rádu (31/1995 Sb., bod 4.8 prílohy)</translation></message>
+<message><source>There and back (31/1995 Sb., annex 4.9)</source>
+<translation>Tam a späť (31/1995 Sb., bod 4.9 prílohy)</translation></message>
 <message><source>Run no.</source>
 <translation>Ťah</translation></message>
 <message><source>Levelled section</source>
@@ -3052,8 +3110,6 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Prvýkrát v ťahu</translation></message>
 <message><source>Misclosure (mm)</source>
 <translation>Odchýlka (mm)</translation></message>
-<message><source>Limit (mm)</source>
-<translation>Krajná odchýlka (mm)</translation></message>
 <message><source>Adjusted benchmarks</source>
 <translation>Vyrovnané nivelačné body</translation></message>
 <message><source>m0 a priori (mm)</source>

@@ -85,7 +85,7 @@ class _LevelGsiReader:
             recorder.warn(_CHECK, line)
         held = [(sight, words) for sight, words in held if sight.line not in tests]
         if held and (self._is_announced or next_point is None):
-            backs = (sight.point for sight, _ in held if _ROLES[sight.word] == BACK)
+            backs = {sight.point for sight, _ in held if _ROLES[sight.word] == BACK}
             is_stray = self._reached() not in backs
             self._is_announced &= is_stray
             if is_stray and (self._is_announced or self._has_heights) and self._leave_out(held):

@@ -159,3 +159,10 @@ def test_the_decree_limits_a_levelling_there_and_back():
     assert results["OVER_COUNT"] == 1 and "over the limit of 6.32 mm" in log
     book = Path(results["REPORT"]).read_text(encoding="utf-8")
     assert "annex 4.8" in book and "annex 4.9" in book
+
+
+@pytest.mark.parametrize("write", [gsi, dini])
+def test_a_terminals_lines_and_control_characters_are_passed_over(write, saved):
+    sent = ["C:\\>type COM1", "\x02", *write(), "\x0300000", "\x1a"]
+    heights, log = logged("levelling", INPUT=saved(sent))
+    assert heights[-1]["h"] == 100.5 and "before or after the records" in log
