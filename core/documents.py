@@ -100,10 +100,13 @@ class Document:
         if rows:
             self.blocks.append(Pairs(rows))
 
-    def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        """Add a table of up to `MOST_ROWS` rows. A column that is empty throughout is left out."""
-        taken = list(islice(rows, MOST_ROWS + 1))
-        texts = [["" if cell is None else str(cell) for cell in row] for row in taken[:MOST_ROWS]]
+    def table(
+        self, headers: Sequence[str], rows: Iterable[Sequence[object]], most: int | None = MOST_ROWS
+    ) -> None:
+        """Add a table of up to `most` rows. A column that is empty throughout is left out."""
+        taken = list(rows if most is None else islice(rows, most + 1))
+        is_cut, taken = most is not None and len(taken) > most, taken[:most]
+        texts = [["" if cell is None else str(cell) for cell in row] for row in taken]
         used = [i for i in range(len(headers)) if any(row[i] for row in texts)]
         if used:
             self.blocks.append(
@@ -111,13 +114,11 @@ class Document:
                     [headers[i] for i in used],
                     [[row[i] for i in used] for row in texts],
                     [i > 0 and all(_NUMBER.fullmatch(r[i]) for r in texts if r[i]) for i in used],
-                    [at for at, row in enumerate(taken[:MOST_ROWS]) if isinstance(row, FailedRow)],
+                    [at for at, row in enumerate(taken) if isinstance(row, FailedRow)],
                 )
             )
-        if len(taken) > MOST_ROWS:
-            self.paragraph(
-                tr("The table stops at {count} rows; the output has all.", count=MOST_ROWS)
-            )
+        if is_cut:
+            self.paragraph(tr("The table stops at {count} rows; the output has all.", count=most))
 
     def points(self, heading: str, points: Sequence[Point]) -> None:
         """Add a section that lists these points, unless there are none."""

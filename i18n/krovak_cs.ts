@@ -4474,6 +4474,14 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Předpokládá se výška {height:g} m Bpv; 1000 m výšky posune polohu o 16 mm.</translation></message>
 <message><source>Z is carried over unchanged.</source>
 <translation>Z se přebírá beze změny.</translation></message>
+<message><source>a text</source>
+<translation>text</translation></message>
+<message><source>a decimal number</source>
+<translation>desetinné číslo</translation></message>
+<message><source>a whole number</source>
+<translation>celé číslo</translation></message>
+<message><source>a boolean</source>
+<translation>logickou hodnotu</translation></message>
 <message><source>The job {path} now has the format of this release, which older releases cannot open. A copy in its former format is kept as {backup}.</source>
 <translation>Zakázka {path} má nyní formát této verze zásuvného modulu a starší verze ji neotevřou. Kopie v původním formátu je uložena jako {backup}.</translation></message>
 <message><source>The job {path} or its folder is read-only. Allow writing, or work in a copy. Nothing was changed.</source>
@@ -4484,6 +4492,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{path} není zakázka. Založte ji nástrojem „Nová zakázka“ (krovak:newjob).</translation></message>
 <message><source>The job {path} is from a newer release of the plugin (format {version}). Update the plugin. Nothing was changed.</source>
 <translation>Zakázka {path} pochází z novější verze modulu (formát {version}). Aktualizujte modul. Nic nebylo změněno.</translation></message>
+<message><source>The job {path} has no table “{table}”. If it was renamed, give it that name again in the Browser panel. If it was deleted, go back to a copy of the job.</source>
+<translation>Zakázka {path} nemá tabulku „{table}“. Pokud byla přejmenována, vraťte jí tento název v panelu Prohlížeč. Pokud byla smazána, vraťte se k záložní kopii zakázky.</translation></message>
+<message><source>The job {path} has no column “{column}” in its table “{table}”. If it was renamed, give it that name again under Layer Properties &gt; Fields. If it was deleted, go back to a copy of the job, or add it there as {kind}.</source>
+<translation>Zakázka {path} nemá v tabulce „{table}“ sloupec „{column}“. Pokud byl přejmenován, vraťte mu tento název ve Vlastnostech vrstvy &gt; Pole. Pokud byl smazán, vraťte se k záložní kopii zakázky, nebo ho tam přidejte jako {kind}.</translation></message>
 <message><source>{path} is damaged, and cannot be opened as a job. It may have been cut short, or copied while it was being written. Go back to a copy, and keep this file.</source>
 <translation>Soubor {path} je poškozený a nelze ho otevřít jako zakázku. Možná není celý, nebo byl zkopírován během zápisu. Vraťte se k záložní kopii a tento soubor si ponechte.</translation></message>
 <message><source>Another QGIS or program is using the job {path}. Close it there, and try again. Nothing was changed.</source>
@@ -4508,8 +4520,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Zakázka {path} má dva body s číslem {number}. Jeden smažte nebo přečíslujte.</translation></message>
 <message><source>Protocol of computations</source>
 <translation>Protokol o výpočtech</translation></message>
-<message><source>List of coordinates</source>
-<translation>Seznam souřadnic</translation></message>
 <message><source>Limits</source>
 <translation>Mezní odchylky</translation></message>
 <message><source>Program</source>
@@ -4518,6 +4528,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Nahrazeno krokem {number}.</translation></message>
 <message><source>Points that it used have changed since: {numbers}</source>
 <translation>Body, které použil, se mezitím změnily: {numbers}</translation></message>
+<message><source>List of coordinates</source>
+<translation>Seznam souřadnic</translation></message>
+<message><source>This preview stops at {count} points. The saved protocol lists all {total}.</source>
+<translation>Náhled končí u {count}. bodu. Uložený protokol uvádí všechny body, celkem {total}.</translation></message>
+<message><source>Given points that no step has used are not listed: {count}.</source>
+<translation>Dané body, které žádný krok nepoužil, nejsou vypsány. Jejich počet: {count}.</translation></message>
 <message><source>{origin}, step {number}</source>
 <translation>{origin}, krok {number}</translation></message>
 <message><source>{path} is a job, which no output replaces. Choose another file name.</source>
@@ -4894,6 +4910,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Chybí kód kvality.</translation></message>
 <message><source>code {code}: {limit}</source>
 <translation>kód {code}: {limit}</translation></message>
+<message><source>All files (*.*)</source>
+<translation>Všechny soubory (*.*)</translation></message>
 <message><source>Its points are known, and the report joins its protocol.</source>
 <translation>Její body jsou dané a výpočet se připojí k jejímu protokolu.</translation></message>
 <message><source>What becomes of a point of the job whose number comes again. It is always compared, and the former value stays on record.</source>

@@ -4474,6 +4474,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Predpokladá sa výška {height:g} m Bpv; 1000 m výšky posunie polohu o 16 mm.</translation></message>
 <message><source>Z is carried over unchanged.</source>
 <translation>Z sa preberá bez zmeny.</translation></message>
+<message><source>a text</source>
+<translation>text</translation></message>
+<message><source>a decimal number</source>
+<translation>desatinné číslo</translation></message>
+<message><source>a whole number</source>
+<translation>celé číslo</translation></message>
+<message><source>a boolean</source>
+<translation>logickú hodnotu</translation></message>
 <message><source>The job {path} now has the format of this release, which older releases cannot open. A copy in its former format is kept as {backup}.</source>
 <translation>Zákazka {path} má teraz formát tejto verzie zásuvného modulu a staršie verzie ju neotvoria. Kópia v pôvodnom formáte je uložená ako {backup}.</translation></message>
 <message><source>The job {path} or its folder is read-only. Allow writing, or work in a copy. Nothing was changed.</source>
@@ -4484,6 +4492,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{path} nie je zákazka. Založte ju nástrojom „Nová zákazka“ (krovak:newjob).</translation></message>
 <message><source>The job {path} is from a newer release of the plugin (format {version}). Update the plugin. Nothing was changed.</source>
 <translation>Zákazka {path} pochádza z novšej verzie modulu (formát {version}). Aktualizujte modul. Nič sa nezmenilo.</translation></message>
+<message><source>The job {path} has no table “{table}”. If it was renamed, give it that name again in the Browser panel. If it was deleted, go back to a copy of the job.</source>
+<translation>Zákazka {path} nemá tabuľku „{table}“. Ak bola premenovaná, vráťte jej tento názov v paneli Prehliadač. Ak bola zmazaná, vráťte sa k záložnej kópii zákazky.</translation></message>
+<message><source>The job {path} has no column “{column}” in its table “{table}”. If it was renamed, give it that name again under Layer Properties &gt; Fields. If it was deleted, go back to a copy of the job, or add it there as {kind}.</source>
+<translation>Zákazka {path} nemá v tabuľke „{table}“ stĺpec „{column}“. Ak bol premenovaný, vráťte mu tento názov vo Vlastnostiach vrstvy &gt; Polia. Ak bol zmazaný, vráťte sa k záložnej kópii zákazky alebo ho tam pridajte ako {kind}.</translation></message>
 <message><source>{path} is damaged, and cannot be opened as a job. It may have been cut short, or copied while it was being written. Go back to a copy, and keep this file.</source>
 <translation>Súbor {path} je poškodený a nedá sa otvoriť ako zákazka. Možno nie je celý alebo bol skopírovaný počas zápisu. Vráťte sa k záložnej kópii a tento súbor si ponechajte.</translation></message>
 <message><source>Another QGIS or program is using the job {path}. Close it there, and try again. Nothing was changed.</source>
@@ -4508,8 +4520,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zákazka {path} má dva body s číslom {number}. Jeden zmažte alebo prečíslujte.</translation></message>
 <message><source>Protocol of computations</source>
 <translation>Protokol o výpočtoch</translation></message>
-<message><source>List of coordinates</source>
-<translation>Zoznam súradníc</translation></message>
 <message><source>Limits</source>
 <translation>Krajné odchýlky</translation></message>
 <message><source>Program</source>
@@ -4518,6 +4528,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Nahradené krokom {number}.</translation></message>
 <message><source>Points that it used have changed since: {numbers}</source>
 <translation>Body, ktoré použil, sa medzitým zmenili: {numbers}</translation></message>
+<message><source>List of coordinates</source>
+<translation>Zoznam súradníc</translation></message>
+<message><source>This preview stops at {count} points. The saved protocol lists all {total}.</source>
+<translation>Náhľad končí pri {count}. bode. Uložený protokol uvádza všetky body, spolu {total}.</translation></message>
+<message><source>Given points that no step has used are not listed: {count}.</source>
+<translation>Dané body, ktoré žiadny krok nepoužil, nie sú vypísané. Ich počet: {count}.</translation></message>
 <message><source>{origin}, step {number}</source>
 <translation>{origin}, krok {number}</translation></message>
 <message><source>{path} is a job, which no output replaces. Choose another file name.</source>
@@ -4894,6 +4910,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Chýba kód kvality.</translation></message>
 <message><source>code {code}: {limit}</source>
 <translation>kód {code}: {limit}</translation></message>
+<message><source>All files (*.*)</source>
+<translation>Všetky súbory (*.*)</translation></message>
 <message><source>Its points are known, and the report joins its protocol.</source>
 <translation>Jej body sú dané a výpočet sa pripojí k jej protokolu.</translation></message>
 <message><source>What becomes of a point of the job whose number comes again. It is always compared, and the former value stays on record.</source>

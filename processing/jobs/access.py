@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+import re
+import uuid
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -13,15 +15,22 @@ from qgis.core import QgsMessageLog
 from qgis.PyQt.QtCore import QLockFile, QSysInfo
 
 from ...core.errors import KrovakError
-from ...core.i18n import tr
+from ...core.i18n import tr, tr_later
 from ..layers.gdal_calls import GdalError, opened, query, watched
 from ..outputs.sqlite_files import in_transaction
 from ..outputs.stage import unstaged
 from . import migration
 from .recognition import FileState, examine, roll_back_journal
+from .schema import TABLES
 from .tables import Tables
 
 _DAMAGE = (ValueError, TypeError, KeyError, IndexError, AttributeError, RecursionError)
+_KIND_NAMES = {
+    str: tr_later("a text"),
+    float: tr_later("a decimal number"),
+    int: tr_later("a whole number"),
+    bool: tr_later("a boolean"),
+}
 
 
 def _log_message(message: str) -> None:
@@ -41,10 +50,12 @@ def reading(path: Path) -> Iterator[Tables]:
         with closing(_open(path, path)) as tables:
             version = _version_of(tables)
             if version == migration.current_version():
+                _check_columns(tables)
                 yield tables
                 return
             copy = migration.migrated_copy(tables, version)
         with closing(_open(copy, path)) as tables:
+            _check_columns(tables)
             yield tables
 
 
@@ -60,6 +71,7 @@ def change(
     def migrate_and_work(dataset: Any, _: object) -> None:
         with closing(Tables(dataset, path)) as tables:
             migration.migrate(tables, _version_of(tables))
+            _check_columns(tables)
             work(tables)
 
     check_writable(path)
@@ -88,19 +100,27 @@ def _open(file: Path, job: Path) -> Tables:
 
 
 def check_writable(path: Path) -> None:
-    """Refuse a job that is read-only or open in another QGIS. SQLite needs the folder too, for its
-    journal."""
-    for needed in filter(os.path.exists, (path, path.parent)):
-        if not (os.access(needed, os.W_OK) and needed.stat().st_mode & 0o222):
-            raise KrovakError(
-                tr(
-                    "The job {path} or its folder is read-only. Allow writing, or work in a copy. "
-                    "Nothing was changed.",
-                    path=path,
-                )
-            )
+    """Refuse a job that is read-only or open in another QGIS.
+
+    SQLite needs the folder too, for its journal. Making the lock file tests that, since Windows
+    reports folders such as Documents as read-only although they take files.
+    """
     lock = lock_of(path)
-    if not lock.tryLock(0) and lock.error() == QLockFile.LockError.LockFailedError:
+    is_locked_by_us = lock.tryLock(0)
+    is_folder_closed = lock.error() == QLockFile.LockError.PermissionError
+    is_file_closed = path.exists() and not (
+        os.access(path, os.W_OK) and path.stat().st_mode & 0o222
+    )
+    lock.unlock()
+    if is_folder_closed or is_file_closed:
+        raise KrovakError(
+            tr(
+                "The job {path} or its folder is read-only. Allow writing, or work in a copy. "
+                "Nothing was changed.",
+                path=path,
+            )
+        )
+    if not is_locked_by_us and lock.error() == QLockFile.LockError.LockFailedError:
         _, process, machine, _ = lock.getLockInfo()
         if (process, machine) != (os.getpid(), QSysInfo.machineHostName()):
             raise KrovakError(
@@ -112,7 +132,14 @@ def check_writable(path: Path) -> None:
                     lock=f"{path.name}.lock",
                 )
             )
+
+
+def takes_files(folder: Path) -> bool:
+    """Return whether a file can be made in this folder. It is tried, as the mode may mislead."""
+    lock = lock_of(folder / f".{uuid.uuid4().hex}")
+    is_made = folder.is_dir() and lock.tryLock(0)
     lock.unlock()
+    return bool(is_made)
 
 
 def lock_of(path: Path) -> QLockFile:
@@ -147,6 +174,33 @@ def _version_of(tables: Tables) -> int:
     return int(version)
 
 
+def _check_columns(tables: Tables) -> None:
+    """Name a table or a column that was renamed or deleted in QGIS, with the way to restore it."""
+    present = tables.columns()
+    for table, columns in TABLES.items():
+        if table not in present:
+            raise KrovakError(
+                tr(
+                    "The job {path} has no table “{table}”. If it was renamed, give it that name "
+                    "again in the Browser panel. If it was deleted, go back to a copy of the job.",
+                    path=tables.path,
+                    table=table,
+                )
+            )
+        for column in (column for column in columns if column not in present[table]):
+            raise KrovakError(
+                tr(
+                    "The job {path} has no column “{column}” in its table “{table}”. If it was "
+                    "renamed, give it that name again under Layer Properties > Fields. If it was "
+                    "deleted, go back to a copy of the job, or add it there as {kind}.",
+                    path=tables.path,
+                    column=column,
+                    table=table,
+                    kind=tr(_KIND_NAMES[columns[column]]),
+                )
+            )
+
+
 def _unreadable(path: Path) -> KrovakError:
     return KrovakError(
         tr(
@@ -175,9 +229,16 @@ def _explained(path: Path) -> Iterator[None]:
                 "The job {path} cannot be used: {cause}. Check the free space and the file. "
                 "Nothing was changed.",
                 path=path,
-                cause=unstaged(str(error))[-200:].rstrip(". "),
+                cause=_without_sql(unstaged(str(error))),
             )
         raise KrovakError(message) from None
+
+
+def _without_sql(message: str) -> str:
+    """GDAL quotes the whole statement before SQLite's own words, or after them in brackets."""
+    after = re.split(r"\)\s*(?:failed)?:\s+", message)[-1]
+    cause = re.split(r"\s*\(?\b(?:SELECT|INSERT|UPDATE|DELETE|sqlite3_\w+)\b", after)[0]
+    return cause.strip(". \n")[:200] or "?"
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Container, Iterator, Mapping
 from math import isfinite
 from typing import Any
 
@@ -117,6 +117,29 @@ def histories_of(
     for history in histories.values():
         history.take_in_edits()
     return histories
+
+
+def rows_of(tables: Tables, numbering: Numbering, numbers: Collection[str]) -> dict[str, JobPoint]:
+    """Return the rows of these numbers, and perhaps a few more, by their keys."""
+    conditions = _among(numbering, numbers)
+    rows = (row for condition in conditions for row in all_points(tables, condition).values())
+    return {numbering.key(row.point.number): row for row in rows}
+
+
+def numbers_to_list(
+    tables: Tables, numbering: Numbering, used: Container[str]
+) -> tuple[list[str], int]:
+    """Return the numbers that papers list, and how many given points they leave out.
+
+    They list what is new or was added by hand, and the given points whose keys are `used`.
+    """
+    rows = tables.select("points", ["point", "origin", "step"], f"WHERE {_PLACED} ORDER BY fid")
+    numbers = [
+        number.strip()
+        for _, number, origin, step in rows
+        if (origin or GIVEN) != GIVEN or not step or numbering.key(number.strip()) in used
+    ]
+    return numbers, len(rows) - len(numbers)
 
 
 def doubled_numbers(tables: Tables, numbering: Numbering) -> list[tuple[str, str]]:

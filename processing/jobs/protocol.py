@@ -7,7 +7,6 @@ from datetime import datetime
 from pathlib import Path
 
 from ...core.documents import (
-    MOST_ROWS,
     Document,
     Heading,
     Signatures,
@@ -30,9 +29,12 @@ from .tables import Tables
 
 
 def protocol_of(
-    path: Path, version: str, most_points: int = MOST_ROWS
+    path: Path, version: str, most_points: int | None = None
 ) -> tuple[Document, list[Finding]]:
-    """Return the job's whole protocol, and the findings that stand at its top."""
+    """Return the job's whole protocol, and the findings that stand at its top.
+
+    A preview may stop its list of coordinates at `most_points`. The papers have them all.
+    """
     with reading(path) as tables:
         details, steps = records.details_of(tables), records.steps_of(tables)
         name = records.title_of_job(details, path)
@@ -44,11 +46,7 @@ def protocol_of(
         document.blocks += paragraphs_of(findings)
         for step in steps:
             _add_step(document, tables, step, version, review.changed.get(step.number, []))
-        document.blocks.append(Heading(tr("List of coordinates"), is_chapter=True))
-        headers = (tr("Point"), tr("Full number"), "Y (m)", "X (m)", "H (m)", tr("Quality code"))
-        document.table(
-            (*headers, tr("Origin"), tr("Note")), _point_rows(tables, details, most_points)
-        )
+        _add_coordinates(document, tables, details, most_points)
     made_by = ": ".join(filter(None, (tr("Computed by"), details.author)))
     document.blocks.append(Signatures([made_by, tr("Date"), tr("Verified by")]))
     return document, findings
@@ -86,10 +84,35 @@ def _add_step(
         document.blocks += records.report_of(tables, step.number)
 
 
-def _point_rows(tables: Tables, details: JobDetails, most: int) -> Iterator[tuple[object, ...]]:
+def _add_coordinates(
+    document: Document, tables: Tables, details: JobDetails, most: int | None
+) -> None:
+    """List the new points and the given ones that were used. A map's other points are counted."""
+    used = {key for keys in records.used_by_steps(tables).values() for key in keys}
+    numbers, unused = point_table.numbers_to_list(tables, details.numbering, used)
+    document.blocks.append(Heading(tr("List of coordinates"), is_chapter=True))
+    headers = (tr("Point"), tr("Full number"), "Y (m)", "X (m)", "H (m)", tr("Quality code"))
+    rows = _point_rows(tables, details, numbers[:most])
+    document.table((*headers, tr("Origin"), tr("Note")), rows, most=None)
+    if most is not None and len(numbers) > most:
+        document.paragraph(
+            tr(
+                "This preview stops at {count} points. The saved protocol lists all {total}.",
+                count=most,
+                total=len(numbers),
+            )
+        )
+    if unused:
+        document.paragraph(
+            tr("Given points that no step has used are not listed: {count}.", count=unused)
+        )
+
+
+def _point_rows(
+    tables: Tables, details: JobDetails, numbers: list[str]
+) -> Iterator[tuple[object, ...]]:
     """List the points by their histories, which know what was moved by hand."""
-    rows = point_table.all_points(tables, most=most + 1).values()
-    numbers, methods = [row.point.number for row in rows], method_titles()
+    methods = method_titles()
     doubles: list[JobPoint] = []
     histories = point_table.histories_of(tables, details.numbering, numbers, doubles).values()
     for row in (*(history.standing for history in histories), *doubles):

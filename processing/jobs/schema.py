@@ -9,7 +9,7 @@ from osgeo import ogr, osr
 
 from ...core.job import readings
 from ...core.job.details import SYSTEMS, JobDetails
-from ..layers.gdal_calls import query, watched
+from ..layers.gdal_calls import GdalError, query, watched
 
 FORMAT, VERSION = "krovak-job", 1
 
@@ -43,12 +43,12 @@ def indexed(number: str) -> str:
 
 def version_of(dataset: Any) -> str | None:
     """Return the format version that an open SQLite file states, or None if it is no job."""
-    columns = {
-        name for (name,) in query(dataset, "SELECT name || '' FROM pragma_table_info('job')")
-    }
-    if not {"key", "value"} <= columns:
-        return None
-    marks = dict(query(dataset, "SELECT key || '', value || '' FROM job"))
+    try:
+        marks = dict(query(dataset, "SELECT [key] || '', [value] || '' FROM job"))
+    except GdalError as error:
+        if "no such" in str(error):  # neither the table nor its columns
+            return None
+        raise
     return str(marks.get("version")) if marks.get("format") == FORMAT else None
 
 

@@ -55,6 +55,7 @@ class Step:
         self.name = records.title_of_job(self.details, path)
         self._key = self.details.numbering.key
         self._histories: dict[str, PointHistory] = {}
+        self._rows_as_read: dict[str, JobPoint] = {}
         self._hidden: set[str] = set()
         self._used: set[str] = set()
         self._replaced: list[int] = []
@@ -80,7 +81,9 @@ class Step:
             self._warn(
                 tr("Points of the job without a number or a place: {count}.", count=unusable)
             )
-        return [row for row in rows.values() if self._key(row.point.number) not in self._hidden]
+        keyed = [(self._key(row.point.number), row) for row in rows.values()]
+        self._rows_as_read = dict(reversed(keyed))
+        return [row for key, row in keyed if key not in self._hidden]
 
     def known(self) -> PointRegister:
         """Return the job's points, which answer to every spelling of their numbers."""
@@ -195,7 +198,7 @@ class Step:
         )
 
     def _write(self, tables: Tables) -> None:
-        if records.steps_of(tables) != self._steps:
+        if self._is_outdated(tables):
             raise KrovakError(
                 tr("The job has changed while this ran. Run it again. Nothing was changed.")
             )
@@ -209,6 +212,17 @@ class Step:
         for write_book in self._new_books:
             write_book(tables)
         point_table.write_histories(tables, self._histories)
+
+    def _is_outdated(self, tables: Tables) -> bool:
+        """Return whether anything that the step has read or will write was changed meanwhile."""
+        if (records.steps_of(tables), records.details_of(tables)) != (self._steps, self.details):
+            return True
+        now = point_table.rows_of(tables, self.details.numbering, self._histories)
+        read_first = self._rows_as_read
+        return any(
+            now.get(key) != history.row or read_first.get(key, history.row) != history.row
+            for key, history in self._histories.items()
+        )
 
     def _named(self, name: str) -> list[StoredBook]:
         if chosen := [book for book in self._books if name in ("", book.name)]:

@@ -23,6 +23,18 @@ class Tables:
         """Return the format version that the file states, or None if it is no job."""
         return version_of(self._dataset) if self._dataset else None
 
+    def columns(self) -> dict[str, set[str]]:
+        """Return the names of the columns that the job's tables have, by the table."""
+        # One text, since GDAL takes longer over each row than SQLite over the whole question.
+        ((names,),) = self.run(
+            "SELECT group_concat(lower(t.name || '.' || c.name), char(10)) || '' "  # nosec B608
+            f"FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.name IN {literals(TABLES)}"
+        )
+        found: dict[str, set[str]] = {}
+        for table, _, column in (name.partition(".") for name in (names or "").split("\n")):
+            found.setdefault(table, set()).add(column)
+        return found
+
     def close(self) -> None:
         """Let go of the file. A traceback that holds this object would keep it open."""
         self._dataset = None
@@ -33,7 +45,8 @@ class Tables:
 
     def select(self, table: str, columns: Iterable[str], clause: str = "") -> list[tuple[Any, ...]]:
         """Return these columns or expressions of a table. Each row starts with its id."""
-        names = ", ".join(f'"{name}"' if name in TABLES[table] else name for name in columns)
+        # In double quotes, SQLite would take the name of a missing column for a text.
+        names = ", ".join(f"[{name}]" if name in TABLES[table] else name for name in columns)
         return self.run(f"SELECT fid + 0, {names} FROM {table} {clause}")  # nosec B608
 
     def insert(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

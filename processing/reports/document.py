@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 
-from ...core.documents import Document
+from ...core.documents import MOST_ROWS, Document
 from ...core.findings import Finding
 from ...core.i18n import day, tr
 from ..running.algorithm import version
@@ -53,10 +53,12 @@ class Report(Document):
         self._run.log.info(message)
         self.paragraph(message)
 
-    def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    def table(
+        self, headers: Sequence[str], rows: Iterable[Sequence[object]], most: int | None = MOST_ROWS
+    ) -> None:
         """Add a table, but only if anybody will see it: a large one takes time to format."""
         if self.wanted:
-            super().table(headers, rows)
+            super().table(headers, rows, most)
 
     def write(self) -> None:
         """Write the protocol to its output, if that is wanted, and to the job."""

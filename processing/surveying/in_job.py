@@ -24,7 +24,8 @@ BY_GNSS = "importgnss"  # the method of a rover's points
 def job_file(help: str, optional: bool = True) -> p.Definition:
     """Return the parameter JOB, with the help that says what this algorithm does with it."""
     definition = p.file("JOB", tr("Job"), help, optional)
-    definition.setFileFilter(tr("Job (*.gpkg)"))
+    # QGIS refuses a name that no filter matches, and minds the case of its ending.
+    definition.setFileFilter(tr("Job (*.gpkg)") + ";;" + tr("All files (*.*)"))
     return definition
 
 

@@ -16,7 +16,7 @@ from ...core.errors import KrovakError
 from ...core.i18n import labelled
 from ...core.job.details import JobDetails
 from ...processing.jobs import job_layers, records
-from ...processing.jobs.access import check_writable, lock_of, reading
+from ...processing.jobs.access import check_writable, lock_of, reading, takes_files
 from ...processing.jobs.recognition import is_job
 from ...processing.layers.datasets import is_same
 from ...processing.running.algorithm import LABELS
@@ -30,15 +30,11 @@ def free_job_path(name: str, near: Path | None) -> Path:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     folders = (near, QgsProject.instance().absolutePath(), documents)
     usable = (
-        Path(candidate) for candidate in folders if candidate and _takes_files(Path(candidate))
+        Path(candidate) for candidate in folders if candidate and takes_files(Path(candidate))
     )
     folder = next(usable, Path.home())
     paths = (folder / (f"{name}.gpkg" if n == 1 else f"{name} {n}.gpkg") for n in count(1))
     return next(path for path in paths if not os.path.lexists(path))
-
-
-def _takes_files(folder: Path) -> bool:
-    return folder.is_dir() and os.access(folder, os.W_OK) and bool(folder.stat().st_mode & 0o222)
 
 
 class OpenJob(QObject):

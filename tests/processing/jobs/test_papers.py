@@ -36,6 +36,7 @@ def test_the_pdf_has_all_that_is_handed_in(tmp_path):
 def test_a_long_table_keeps_every_row_and_repeats_its_head(empty, tmp_path):
     note = "dlouhá " * 40 + "x" * 300
     empty.add("\n".join(f"P{n} {742000 + n} 1042000 200 {note * (n == 7)}" for n in range(300)))
+    empty.sql("UPDATE points SET origin = 'computed'")
     empty.run("jobprotocol", OUTPUT=str(tmp_path / "a.pdf"))
     pages = pages_of(tmp_path / "a.pdf")
     assert re.findall(r"\bP(\d+)\b", "".join(pages)) == list(map(str, range(300)))
@@ -46,6 +47,7 @@ def test_a_long_table_keeps_every_row_and_repeats_its_head(empty, tmp_path):
 def test_users_text_stays_text(tmp_path):
     job = Job.new(tmp_path / "a.gpkg", NAME=HOSTILE, AUTHOR=HOSTILE)
     job.add(f"a'b 742000 1042000 200 {HOSTILE}")
+    job.sql("UPDATE points SET origin = 'computed'")
     assert job.points()["a'b"]["note"] == HOSTILE
     assert ("<b>" in job.protocol(), job.protocol().count("&lt;b&gt;x")) == (False, 4)
 
