@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2">
+<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2" date="2026-05-20" time="10:00:00">
   <Units>
-    <Metric linearUnit="meter" areaUnit="squareMeter" volumeUnit="cubicMeter"/>
+    <Metric linearUnit="meter" areaUnit="squareMeter" volumeUnit="cubicMeter" temperatureUnit="celsius" pressureUnit="milliBars"/>
   </Units>
   <Alignments>
     <Alignment name="SO 101" staStart="0" length="848.20410">

@@ -1,11 +1,18 @@
-"""The one place where a user's XML becomes elements. Entities are refused."""
+"""The one place where a user's XML becomes elements. Entities are refused.
+
+`read_xml` gives a whole tree. `stream_xml` gives only the elements that a reader names, one by one,
+and holds neither the others nor the file.
+"""
 
 from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import chain
+from pathlib import Path
+from typing import Any
 from xml.parsers import expat
 
 from ..errors import KrovakError
@@ -13,6 +20,14 @@ from ..i18n import tr
 
 LARGEST_XML, DEEPEST = 200 * 10**6, 100
 
+# The children to keep, by name, each with its own children to keep. ANY stands for all other names.
+Kept = Mapping[str, Any]
+ANY = "*"
+WHOLE: dict[str, Any] = {}
+WHOLE[ANY] = WHOLE
+
+_CHUNK = 1 << 16
+_PADDING = "\0\x1a \t\r\n"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -29,12 +44,14 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 class XmlElement:
     """An element, with the line on which it starts.
 
-    Names have no namespace prefix. `text` is all the text that stands directly in it.
+    Names have no namespace prefix. `text` is all the text that stands directly in it. The
+    root's children have the `depth` 2.
     """
 
     name: str
     attributes: dict[str, str]
     line: int
+    depth: int
     text: str = ""
     children: list[XmlElement] = field(default_factory=list)
 
@@ -46,6 +63,11 @@ class XmlElement:
         """Return the first child of the first name, then its first of the next name, and so on."""
         match = next((child for child in self.children if child.name == path[0]), None)
         return match.first(*path[1:]) if match and len(path) > 1 else match
+
+    def text_at(self, *path: str) -> str:
+        """Return the text of the child that `first` finds, or nothing without one."""
+        child = self.first(*path)
+        return child.text if child else ""
 
     def below(self, name: str) -> Iterator[XmlElement]:
         """Yield the elements of that name at any depth, in the file's order."""
@@ -60,61 +82,191 @@ def looks_like_xml(head: bytes) -> bool:
     return head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<")
 
 
+def leaves(*names: str) -> dict[str, Kept]:
+    """Return a choice of children that are kept with their attributes and text alone."""
+    return {name: {} for name in names}
+
+
+def file_chunks(path: Path, progress: Callable[[float], None]) -> Iterator[bytes]:
+    """Yield a file in pieces. `progress` gets the fraction read, and may raise to cancel."""
+    size = max(path.stat().st_size, 1)
+    with path.open("rb") as file:
+        while chunk := file.read(_CHUNK):
+            progress(file.tell() / size)
+            yield chunk
+
+
 def read_xml(content: bytes, origin: str) -> XmlElement:
-    """Return the root element. `origin` is the file's name for messages.
+    """Return the root element with all that is in it. `origin` is the file's name for messages.
 
     Entities, very deep nesting and a file over 200 MB are refused.
     """
     if len(content) > LARGEST_XML:
         raise KrovakError(tr("{origin} is over the limit of 200 MB. Split it.", origin=origin))
-    text = _decoded(content, origin).rstrip("\0\x1a \t\r\n")
-    body = text.lstrip("\ufeff \t\r\n")
-    skipped = text[: len(text) - len(body)].count("\n")
-    parser, open_elements = expat.ParserCreate(), [XmlElement("", {}, 0)]
-    texts: list[list[str]] = [[]]
+    *_, root = stream_xml([content], origin, WHOLE)
+    return root
 
-    def refusal(cause: str) -> KrovakError:
-        line = parser.CurrentLineNumber + skipped
+
+def stream_xml(
+    chunks: Iterable[bytes],
+    origin: str,
+    picked: Kept,
+    is_wanted: Callable[[str, Mapping[str, str]], bool] = lambda _, __: True,
+) -> Iterator[XmlElement]:
+    """Yield the bare root, and then each outermost element that `picked` names, at any depth.
+
+    `is_wanted` may pass one over by its name and attributes. An element has its text only if it is
+    kept as a leaf or WHOLE. A damaged file is refused when the reading comes to the damage.
+    """
+    parser = _PickingParser(origin, picked, is_wanted)
+    try:
+        for text in _decoded(iter(chunks), origin):
+            yield from parser.feed(text)
+        yield from parser.feed("", is_last=True)
+    finally:
+        parser.close()
+
+
+class _PickingParser:
+    """Expat with three sets of handlers: to seek a picked element, to build it, and to pass over a
+    child of it. A terrain has millions of tags, so each set does as little as it can."""
+
+    def __init__(
+        self, origin: str, picked: Kept, is_wanted: Callable[[str, Mapping[str, str]], bool]
+    ) -> None:
+        self._origin, self._picked, self._is_wanted = origin, picked, is_wanted
+        self._open: list[tuple[XmlElement, Kept, list[str] | None]] = []
+        self._ready: list[XmlElement] = []
+        self._depth = self._passed_depth = self._blank_lines = 0
+        self._has_begun = False
+        self._padding = ""
+        self._expat = expat.ParserCreate()
+        self._expat.buffer_text = True
+        self._expat.EntityDeclHandler = self._expat.SkippedEntityHandler = self._entity
+        self._handle(self._root, self._leave)
+
+    def feed(self, text: str, is_last: bool = False) -> list[XmlElement]:
+        """Parse the next piece, and return the elements that it completes."""
+        if not self._has_begun:
+            body = text.lstrip("\ufeff \t\r\n")
+            self._blank_lines += text.count("\n", 0, len(text) - len(body))
+            text, self._has_begun = body, bool(body)
+        body = text.rstrip(_PADDING)  # held back, since a file may end in it
+        if body:
+            body, self._padding = self._padding + body, text[len(body) :]
+        else:
+            self._padding += text
+        try:
+            self._expat.Parse(body, is_last)
+        except expat.ExpatError:
+            cause = tr("The XML is damaged or cut short here. Export it again.")
+            raise self._refusal(cause) from None
+        ready, self._ready = self._ready, []
+        return ready
+
+    def close(self) -> None:
+        """Let go of expat, whose handlers would keep all this alive in a circle."""
+        del self._expat
+
+    def _handle(self, start: Any, end: Any) -> None:
+        self._expat.StartElementHandler, self._expat.EndElementHandler = start, end
+
+    def _collect(self, pieces: list[str] | None) -> None:
+        self._expat.CharacterDataHandler = None if pieces is None else pieces.append
+
+    def _root(self, name: str, attributes: dict[str, str]) -> None:
+        self._ready.append(self._element(name.rpartition(":")[2], attributes))
+        self._handle(self._seek, self._leave)
+        self._seek(name, attributes)
+
+    def _seek(self, name: str, attributes: dict[str, str]) -> None:
+        name = name.rpartition(":")[2]
+        is_named = name in self._picked or ANY in self._picked
+        if is_named and self._is_wanted(name, _unprefixed(attributes)):
+            self._handle(self._start, self._end)
+            self._start(name, attributes)
+        else:
+            self._enter(name, attributes)
+
+    def _enter(self, _: str, __: dict[str, str]) -> None:
+        self._depth += 1
+        if self._depth > DEEPEST:
+            raise self._refusal(tr("The elements are nested too deep. Check the file."))
+
+    def _leave(self, _: str) -> None:
+        self._depth -= 1
+        if self._depth < self._passed_depth:
+            self._passed_depth = 0
+            self._handle(self._start, self._end)
+            self._collect(self._open[-1][2])
+
+    def _start(self, name: str, attributes: dict[str, str]) -> None:
+        self._enter(name, attributes)
+        name = name.rpartition(":")[2]
+        among = self._open[-1][1] if self._open else self._picked
+        kept = among[name] if name in among else among.get(ANY)
+        pieces: list[str] | None = None
+        if kept is None:
+            self._passed_depth = self._depth
+            self._handle(self._enter, self._leave)
+        else:
+            pieces = [] if kept is WHOLE or not kept else None
+            self._open.append((self._element(name, attributes), kept, pieces))
+        self._collect(pieces)
+
+    def _end(self, _: str) -> None:
+        self._depth -= 1
+        element, _kept, pieces = self._open.pop()
+        if pieces:
+            element.text = "".join(pieces).strip()
+        if self._open:
+            parent, _kept, pieces = self._open[-1]
+            parent.children.append(element)
+            self._collect(pieces)
+        else:
+            self._ready.append(element)
+            self._handle(self._seek, self._leave)
+            self._collect(None)
+
+    def _element(self, name: str, attributes: dict[str, str]) -> XmlElement:
+        line = self._expat.CurrentLineNumber + self._blank_lines
+        return XmlElement(name, attributes and _unprefixed(attributes), line, max(self._depth, 1))
+
+    def _entity(self, *_: object) -> None:
+        raise self._refusal(tr("XML entities are not read. Save the file without them."))
+
+    def _refusal(self, cause: str) -> KrovakError:
+        line = self._expat.CurrentLineNumber + self._blank_lines
         return KrovakError(
-            tr("{origin}, line {line}: {cause}", origin=origin, line=line, cause=cause)
+            tr("{origin}, line {line}: {cause}", origin=self._origin, line=line, cause=cause)
         )
 
-    def start(name: str, attributes: dict[str, str]) -> None:
-        if len(open_elements) > DEEPEST:
-            raise refusal(tr("The elements are nested too deep. Check the file."))
-        plain = {key.rpartition(":")[2]: value for key, value in attributes.items()}
-        element = XmlElement(name.rpartition(":")[2], plain, parser.CurrentLineNumber + skipped)
-        open_elements[-1].children.append(element)
-        open_elements.append(element)
-        texts.append([])
 
-    def end(_: str) -> None:
-        open_elements.pop().text = "".join(texts.pop()).strip()
-
-    def entity(*_: object) -> None:
-        raise refusal(tr("XML entities are not read. Save the file without them."))
-
-    parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler = lambda piece: texts[-1].append(piece)
-    parser.EntityDeclHandler = parser.SkippedEntityHandler = entity
-    parser.buffer_text = True
-    try:
-        parser.Parse(body, True)
-    except expat.ExpatError:
-        raise refusal(tr("The XML is damaged or cut short here. Export it again.")) from None
-    return open_elements[0].children[0]
+def _unprefixed(attributes: dict[str, str]) -> dict[str, str]:
+    return {key.rpartition(":")[2]: value for key, value in attributes.items()}
 
 
-def _decoded(content: bytes, origin: str) -> str:
-    """The declared encoding comes after UTF-8, since an editor may change one and not the other."""
-    marked = [codec for mark, codec in _MARKS if content.startswith(mark)]
-    declared = _DECLARED.match(content[:300])
+def _decoded(chunks: Iterator[bytes], origin: str) -> Iterator[str]:
+    """The declared encoding comes after UTF-8, since an editor may change one and not the other.
+
+    The next encoding takes over from the chunk that one fails on, as all of them share ASCII.
+    """
+    head = next(chunks, b"")
+    marked = [codec for mark, codec in _MARKS if head.startswith(mark)]
+    declared = _DECLARED.match(head[:300])
     named = [declared[1].decode()] if declared and b"16" not in declared[1] else []
+    chunks = chain([head], chunks)
     for codec in marked[:1] or ["utf-8", *named, "cp1250"]:
+        pending = b""
         try:
-            text = content.decode(codec)
-            text.encode()  # expat takes no lone surrogate
-            return text
+            b" ".decode(codec, "ignore")  # refuses a codec that is not one of text
+            decoder = codecs.getincrementaldecoder(codec)()
+            for chunk in chunks:
+                pending = decoder.getstate()[0] + chunk
+                text = decoder.decode(chunk)
+                text.encode()  # expat takes no lone surrogate
+                yield text
+            return
         except (UnicodeError, LookupError):
-            continue
+            chunks = chain([pending], chunks)
     raise KrovakError(tr("{origin} is not in a known encoding. Save it as UTF-8.", origin=origin))

@@ -1,13 +1,13 @@
 """The parcels of RÚIAN's exchange format (VFR).
 
 GDAL's driver is not used: it writes files beside its input, and sets no limit on a gzipped one.
-A town's file is too large to hold as a tree, so each parcel is cut out and parsed alone.
+A town's file is too large to hold as a tree, so its parcels are taken one by one.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from ...cadastre.geometry.edges import Edge, arcs, circle, straight
 from ...cadastre.geometry.faces import loose_end
@@ -16,12 +16,20 @@ from ...cadastre.parcels import Parcel, note_subdivisions, parcel_number
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import quoted
-from ..xml_files import XmlElement, read_xml
+from ..xml_files import WHOLE, XmlElement, leaves, stream_xml
 from .members import Member
 
-_START = re.compile(rb"<(?:\w+:)?(Parcela|KatastralniUzemi(?= [^>]*id=)|Hlavicka)[\s>]")
-_END = re.compile(rb"</(?:\w+:)?VymennyFormat\s*>")
-_LARGEST_ELEMENT = 10**7
+_USED = {
+    "Hlavicka": leaves("TypDavky"),
+    "KatastralniUzemi": leaves("Kod", "Nazev"),
+    "Parcela": {
+        **leaves("Id", "KmenoveCislo", "PododdeleniCisla", "DruhCislovaniKod", "VymeraParcely"),
+        **leaves("DruhPozemkuKod", "ZpusobyVyuzitiPozemku"),
+        "KatastralniUzemi": leaves("Kod"),
+        "BonitovaneDily": {"BonitovanyDil": leaves("BonitovanaJednotkaKod", "Vymera")},
+        "Geometrie": {"OriginalniHranice": WHOLE},
+    },
+}
 _FARTHEST = 1e7  # metres
 
 
@@ -29,12 +37,12 @@ def read_ruian(member: Member) -> list[Parcel]:
     """Return the parcels of one file. Refuse a file of changes, and one without outlines."""
     parcels = []
     cadastre_names = {}
-    for element in _elements(member):
+    for element in stream_xml(member.chunks, member.name, _USED, _is_a_record):
         if element.name == "Parcela":
             parcels.append(_parcel(element, member.name))
         elif element.name == "KatastralniUzemi":
-            cadastre_names[_text(element, "Kod")] = _text(element, "Nazev")
-        elif _text(element, "TypDavky") not in ("Plna", ""):
+            cadastre_names[element.text_at("Kod")] = element.text_at("Nazev")
+        elif element.text_at("TypDavky") not in ("Plna", ""):
             raise KrovakError(
                 tr(
                     "{name} is a file of changes, which holds no whole map. Order or download "
@@ -56,44 +64,16 @@ def read_ruian(member: Member) -> list[Parcel]:
     return parcels
 
 
-def _elements(member: Member) -> Iterator[XmlElement]:
-    """Yield the header, the cadastral areas and the parcels, each parsed by itself."""
-    text = b""
-    line = 1
-    for chunk in member.chunks:
-        text += chunk
-        done = 0
-        while start := _START.search(text, done):
-            line += text.count(b"\n", done, start.start())
-            done = start.start()
-            end = re.compile(rb"</(?:\w+:)?%s\s*>" % start[1]).search(text, done)
-            if end is None:
-                break
-            origin = tr("{name}, the element at line {line}", name=member.name, line=line)
-            yield read_xml(text[done : end.end()], origin)
-            line += text.count(b"\n", done, end.end())
-            done = end.end()
-        kept = done if start else max(done, len(text) - 1000)
-        line += text.count(b"\n", done, kept)
-        text = text[kept:]
-        if len(text) > _LARGEST_ELEMENT:
-            break
-    if _START.search(text) or not _END.search(text):
-        raise KrovakError(
-            tr("{name} is cut short or damaged. Download or copy it again.", name=member.name)
-        )
-
-
-def _text(element: XmlElement, *path: str) -> str:
-    child = element.first(*path)
-    return child.text if child else ""
+def _is_a_record(name: str, attributes: Mapping[str, str]) -> bool:
+    """The list of the cadastral areas has their name too, and so has a reference to one."""
+    return name != "KatastralniUzemi" or "id" in attributes
 
 
 def _parcel(element: XmlElement, origin: str) -> Parcel:
-    id = _text(element, "Id")
+    id = element.text_at("Id")
 
     def whole(name: str) -> int | None:
-        text = _text(element, name)
+        text = element.text_at(name)
         if text and not re.fullmatch("[0-9]{1,15}", text):
             cause = tr("{column} cannot be “{value}”.", column=name, value=quoted(text, 30))
             remedy = tr("The file is damaged. Download or copy it again.")
@@ -101,14 +81,14 @@ def _parcel(element: XmlElement, origin: str) -> Parcel:
         return int(text) if text else None
 
     shares = [
-        f"{_text(share, 'BonitovanaJednotkaKod'):0>5}:{_text(share, 'Vymera')}"
+        f"{share.text_at('BonitovanaJednotkaKod'):0>5}:{share.text_at('Vymera')}"
         for share in element.below("BonitovanyDil")
     ]
     stem = whole("KmenoveCislo")
     series = whole("DruhCislovaniKod")
     parcel = Parcel(
         parcel_number(stem or "", whole("PododdeleniCisla"), series == 1),
-        cadastre=_text(element, "KatastralniUzemi", "Kod"),
+        cadastre=element.text_at("KatastralniUzemi", "Kod"),
         registered=whole("VymeraParcely"),
         land_kind=whole("DruhPozemkuKod"),
         land_use=whole("ZpusobyVyuzitiPozemku"),
@@ -149,7 +129,7 @@ def _polygon(element: XmlElement) -> Polygon:
 
 
 def _edges(element: XmlElement) -> Iterator[Edge]:
-    numbers = [float(word) for word in _text(element, "posList").split()]
+    numbers = [float(word) for word in element.text_at("posList").split()]
     if len(numbers) % 2 or not all(abs(number) < _FARTHEST for number in numbers):
         raise ValueError
     places = [complex(-north, -east) for east, north in zip(numbers[::2], numbers[1::2])]

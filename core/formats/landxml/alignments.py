@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 from ...alignment import joints
 from ...alignment.axis import ROUNDING, Axis
@@ -11,10 +11,10 @@ from ...alignment.elements import Elements
 from ...errors import KrovakError
 from ...findings import Finding, Location
 from ...i18n import tr
-from ...text import fold, listed, quoted
 from ...units import FOOT, GON, US_FOOT
 from ..ranges import krovak_crs
-from ..xml_files import XmlElement, looks_like_xml, read_xml
+from ..xml_files import XmlElement
+from .contents import DesignContents, Progress, read_contents
 from .shapes import Shape, ShapeContext, shapes_of
 
 _METRES = {
@@ -46,23 +46,21 @@ class Design:
     findings: list[Finding] = field(default_factory=list)
 
 
-def read_landxml(content: bytes, origin: str, only: str = "", by_ranges: bool = True) -> Design:
+def read_landxml(
+    path: Path, only: str = "", by_ranges: bool = True, progress: Progress = lambda _: None
+) -> Design:
     """Return all alignments, or `only` the one of that name.
 
-    Without `by_ranges`, the file is known not to be in S-JTSK.
+    Without `by_ranges`, the file is known not to be in S-JTSK. `progress` may raise to cancel.
     """
-    root = read_xml(content, origin) if looks_like_xml(content[:4096]) else None
-    if root is None or root.name != "LandXML":
-        raise KrovakError(
-            tr("{origin} is not LandXML. Export the alignment as LandXML.", origin=origin)
-        )
-    context = _context(root, origin)
-    named = _chosen(root, origin, only)
+    origin = path.name
+    contents = read_contents(path, only, progress)
+    context, named = _context(contents, origin), contents.alignments
     shapes = {name: shapes_of(context, name, node) for name, node in named.items()}
     every = [shape for row in shapes.values() for shape in row]
     if not every:
         raise _no_alignment(origin)
-    design = Design(None, _declared(root))
+    design = Design(None, _declared(contents.system))
     order = _order(design, every, by_ranges)
     for name, node in named.items():
         if shapes[name]:
@@ -83,9 +81,8 @@ def _no_alignment(origin: str) -> KrovakError:
     )
 
 
-def _context(root: XmlElement, origin: str) -> ShapeContext:
-    points = {point.attributes.get("name", ""): point for point in root.below("CgPoint")}
-    units = root.first("Units", "Metric") or root.first("Units", "Imperial")
+def _context(contents: DesignContents, origin: str) -> ShapeContext:
+    units, points = contents.units, contents.points
     if units is None:
         return ShapeContext(origin, 1.0, points)
     name = units.attributes.get("linearUnit", "meter" if units.name == "Metric" else "")
@@ -94,39 +91,9 @@ def _context(root: XmlElement, origin: str) -> ShapeContext:
     return ShapeContext(origin, _METRES[name], points)
 
 
-def _declared(root: XmlElement) -> str | None:
-    system = root.first("CoordinateSystem")
+def _declared(system: XmlElement | None) -> str | None:
     code = system.attributes.get("epsgCode", "").upper().removeprefix("EPSG:") if system else ""
     return f"EPSG:{code}" if code.isdigit() else None
-
-
-def _chosen(root: XmlElement, origin: str, only: str) -> dict[str, XmlElement]:
-    """Return the alignments by name. One without a name of its own gets its place in the file."""
-    named: dict[str, XmlElement] = {}
-    for place, node in enumerate(root.below("Alignment"), 1):
-        name = " ".join(node.attributes.get("name", "").split()) or str(place)
-        while name in named:
-            name += f" ({place})"
-        named[name] = node
-    if not (only and named):
-        return named
-    name = name_among(only, list(named), origin)
-    return {name: named[name]}
-
-
-def name_among(typed: str, names: Sequence[str], origin: str) -> str:
-    """Return the name that the user means, ignoring case and accents, or list the names."""
-    alike = [typed] if typed in names else [name for name in names if fold(name) == fold(typed)]
-    if len(alike) != 1:
-        raise KrovakError(
-            tr(
-                "{origin} has no alignment “{name}”. Set ALIGNMENT to one of: {names}.",
-                origin=origin,
-                name=quoted(typed),
-                names=listed(list(names), 50),
-            )
-        )
-    return alike[0]
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The lines, curves and spirals of a LandXML alignment.
+"""The lines, chains, curves and spirals of a LandXML alignment.
 
 Programs differ in the units and origin of `dir`, so directions come from the points alone.
 """
@@ -24,12 +24,13 @@ _SENSES = {"cw": 1.0, "ccw": -1.0}
 class ShapeContext:
     """What reading any element needs to know of its file.
 
-    `unit` is the file's unit of length in metres, and `points` are those that a pntRef can name.
+    `unit` is the file's unit of length in metres, and `points` are those that a pntRef or a Chain
+    names.
     """
 
     origin: str
     unit: float
-    points: dict[str, XmlElement]
+    points: dict[str, list[XmlElement]]
 
     def error(self, node: XmlElement, cause: str) -> KrovakError:
         """Return an error that names the file and the element's line."""
@@ -63,11 +64,40 @@ class ShapeContext:
         child = node.first(name)
         if child is None:
             return None
-        numbers = self.numbers(
-            child if child.text else self.points.get(child.attributes.get("pntRef", "?"), child)
-        )
+        if not child.text and "pntRef" in child.attributes:
+            return self.named(node, child.attributes["pntRef"])
+        return self._pair_in(child, node, name)
+
+    def named(self, node: XmlElement, name: str, by_way_of: tuple[str, ...] = ()) -> complex:
+        """Return the pair of the CgPoint that `node` names. Refuse a missing or a doubtful one."""
+        pairs = {
+            self.named(node, point.attributes["pntRef"], (*by_way_of, name))
+            if not point.text and "pntRef" in point.attributes
+            else self._pair_in(point, node, f"CgPoint “{quoted(name)}”")
+            for point in self.points.get(name, ())
+            # One that names itself only lists that point in another group.
+            if point.text or point.attributes.get("pntRef") not in (*by_way_of, name)
+        }
+        if len(pairs) == 1:
+            return pairs.pop()
+        if pairs:
+            cause = tr(
+                "The file has several points “{name}” at different places. Ask the designer "
+                "which one is meant.",
+                name=quoted(name),
+            )
+        else:
+            cause = tr(
+                "The file has no coordinates for the point “{name}”. Export it again with its "
+                "points.",
+                name=quoted(name),
+            )
+        raise self.error(node, cause)
+
+    def _pair_in(self, holder: XmlElement, blamed: XmlElement, name: str) -> complex:
+        numbers = self.numbers(holder)
         if len(numbers) not in (2, 3):
-            raise self.lacks(node, name)
+            raise self.lacks(blamed, name)
         return complex(*numbers[:2])
 
     def _metres(self, node: XmlElement, text: str) -> float:
@@ -140,6 +170,9 @@ def shapes_of(context: ShapeContext, name: str, alignment: XmlElement) -> list[S
         kind = node.attributes.get("spiType", "clothoid") if node.name == "Spiral" else node.name
         if node.name == "Feature":
             continue
+        if node.name == "Chain":
+            shapes += _chain(context, node)
+            continue
         if kind.lower() not in ("line", "irregularline", "curve", "clothoid"):
             cause = tr(
                 "The alignment {name} has an element of the type “{kind}”. Only straights, arcs "
@@ -171,8 +204,24 @@ def _straights(context: ShapeContext, shape: Shape) -> list[Shape]:
             corners[1:-1] = map(complex, numbers[::size], numbers[1::size])
     if len(corners) == 2 and (shape.length or 0) > _NO_LENGTH:
         return [shape]
+    return _sides(shape.node, corners)
+
+
+def _chain(context: ShapeContext, node: XmlElement) -> list[Shape]:
+    names = node.text.split()
+    if len(names) < 2:
+        raise context.lacks(node, "CgPoint")
+    corners = [context.named(node, name) for name in names]
+    for part in (node, *(point for name in names for point in context.points[name])):
+        if part.attributes.get("pointGeometry") == "curve":
+            cause = tr("The Chain is marked as curved, but gives no radius. Export it with arcs.")
+            raise context.error(node, cause)
+    return _sides(node, corners)
+
+
+def _sides(node: XmlElement, corners: list[complex]) -> list[Shape]:
     sides = [(a, b) for a, b in zip(corners, corners[1:]) if abs(b - a) > _NO_LENGTH]
-    return [Shape(shape.node, a, b, abs(b - a)) for a, b in sides]
+    return [Shape(node, a, b, abs(b - a)) for a, b in sides]
 
 
 def _curved(context: ShapeContext, shape: Shape) -> Shape:

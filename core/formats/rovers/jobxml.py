@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from math import degrees, radians
 
 import numpy as np
@@ -12,7 +12,7 @@ from ...arrays import Floats, floats
 from ...geodesy.ellipsoid import GRS80
 from ...gnss.measurement import SYSTEMS, Measurement, ProtocolItem
 from ...i18n import tr, tr_later
-from ..xml_files import XmlElement, read_xml
+from ..xml_files import Kept, XmlElement, file_chunks, leaves, stream_xml
 from .source import (
     ANTENNA,
     DELETED,
@@ -35,6 +35,37 @@ _DETAILS = {
     "CoordinateSystemRecord": (ProtocolItem.SYSTEM, ("SystemName", "ZoneName")),
     "VerticalAdjustmentRecord": (ProtocolItem.GEOID, ("GeoidName",)),
 }
+_EQUIPMENT = {
+    ProtocolItem.RECEIVER: ("ReceiverType", "ReceiverSerialNumber"),
+    ProtocolItem.ANTENNA: ("AntennaType", "AntennaSerialNumber"),
+    ProtocolItem.ANTENNA_REFERENCE: ("AntennaMeasurementMethod",),
+}
+_REFERRED_TO = {
+    "AntennaRecord": leaves("ReducedHeight", "GPSEquipmentID"),
+    "GPSEquipmentRecord": leaves(*(name for names in _EQUIPMENT.values() for name in names)),
+    "ReferenceRecord": leaves("PointName", "AntennaID"),
+}
+# Whatever is read below must be named here, or it comes as missing.
+_USED = {
+    **_REFERRED_TO,
+    **{name: leaves(*children) for name, (_, children) in _DETAILS.items()},
+    "HorizontalAdjustmentRecord": leaves("Type"),
+    "NTRIPDataSourceRecord": leaves("MountPoint"),
+    "PointRecord": {
+        **leaves("Name", "Code", "Method", "SurveyMethod", "Deleted"),
+        **leaves("AntennaID", "ReferenceRecordID", "RTK_Base"),
+        **dict.fromkeys(("ComputedGrid", "Grid"), leaves("East", "North", "Elevation")),
+        "ECEF": leaves("X", "Y", "Z"),
+        "ECEFDeltas": leaves("DeltaX", "DeltaY", "DeltaZ"),
+        "WGS84": leaves("Latitude", "Longitude", "Height"),
+        "Precision": leaves("Horizontal", "Vertical"),
+        "QualityControl1": {
+            **leaves("PDOP", "GDOP", "HDOP", "NumberOfSatellites", "NumberOfPositionsUsed"),
+            **leaves(*(f"Num{system}SVs" for system in SYSTEMS)),
+            **dict.fromkeys(("StartTime", "EndTime"), leaves("GPSWeek", "Seconds")),
+        },
+    },
+}
 
 
 def recognises(lines: Sequence[str]) -> bool:
@@ -44,44 +75,61 @@ def recognises(lines: Sequence[str]) -> bool:
 
 def read(source: RoverSource) -> None:
     """Add the measured points of the field book, and the job's details for the protocol."""
-    root = read_xml(source.text_file.path.read_bytes(), source.file.name)
+    records = _records(source, _USED, source.options.progress)
+    root = next(records)
     source.detail(ProtocolItem.JOB, root.attributes.get("jobName", ""))
     source.detail(
         ProtocolItem.PROGRAM, *(root.attributes.get(n, "") for n in ("product", "productVersion"))
     )
-    records = [record for book in root.all("FieldBook") for record in book.children]
-    reader = _JobXmlReader(source, records)
-    for done, record in enumerate(records):
-        if done % 1000 == 0:
-            source.options.progress(done / len(records))
+    reader = _JobXmlReader(source)
+    # A change of system computes all earlier points anew, so only the last one counts.
+    last = {}
+    for record in records:
+        last[record.name] = record
         source.line, source.text = record.line, f"{record.name} {_text(record, 'Name')}"
         try:
             reader.read(record)
         except BadRecord as cause:
             source.leave_out(cause)
-    # A change of system computes all earlier points anew, so only the last one counts.
-    last = {record.name: record for record in records}
     for name, (kind, children) in _DETAILS.items():
         source.detail(kind, *(_text(last.get(name), child) for child in children))
     adjustment = _text(last.get("HorizontalAdjustmentRecord"), "Type")
     source.detail(ProtocolItem.LOCAL_KEY, "" if adjustment == "NoAdjustment" else adjustment)
 
 
+def _records(
+    source: RoverSource, picked: Kept, progress: Callable[[float], None]
+) -> Iterator[XmlElement]:
+    return stream_xml(file_chunks(source.text_file.path, progress), source.file.name, picked)
+
+
 class _JobXmlReader:
-    def __init__(self, source: RoverSource, records: list[XmlElement]) -> None:
+    def __init__(self, source: RoverSource) -> None:
         self._source = source
         self._mount_point = ""
-        self._by_id = {r.attributes["ID"]: r for r in records if "ID" in r.attributes}
+        self._by_id: dict[str, XmlElement] = {}
+        self._has_looked_ahead = False
         self._marks: dict[str, Floats] = {}  # geocentric, as any point may serve as a base
         self._reference: XmlElement | None = None
 
     def read(self, record: XmlElement) -> None:
+        if record.name in _REFERRED_TO and "ID" in record.attributes:
+            self._by_id[record.attributes["ID"]] = record
         if record.name == "NTRIPDataSourceRecord":
             self._mount_point = _text(record, "MountPoint")
         elif record.name == "ReferenceRecord":
             self._reference = record
         elif record.name == "PointRecord":
             self._point(record)
+
+    def _referred(self, record: XmlElement | None, child: str) -> XmlElement | None:
+        """Return the record whose ID that child holds. One that is yet to come is looked for."""
+        id = _text(record, child)
+        if id and id not in self._by_id and not self._has_looked_ahead:
+            self._has_looked_ahead = True
+            for ahead in _records(self._source, _REFERRED_TO, self._source.options.progress):
+                self._by_id.setdefault(ahead.attributes.get("ID", ""), ahead)
+        return self._by_id.get(id) if id else None
 
     def _point(self, record: XmlElement) -> None:
         source = self._source
@@ -128,7 +176,7 @@ class _JobXmlReader:
 
     def _end_of(self, deltas: XmlElement, record: XmlElement) -> Floats | None:
         """Return the rover's antenna, at the end of a vector from the base's antenna."""
-        reference = self._by_id.get(_text(record, "ReferenceRecordID"), self._reference)
+        reference = self._referred(record, "ReferenceRecordID") or self._reference
         base = self._marks.get(_text(record, "RTK_Base") or _text(reference, "PointName"))
         if base is None:
             return None
@@ -136,7 +184,7 @@ class _JobXmlReader:
         return _raised(base, self._antenna_height(reference) or 0.0) + vector
 
     def _antenna_height(self, record: XmlElement | None) -> float | None:
-        antenna = self._by_id.get(_text(record, "AntennaID"))
+        antenna = self._referred(record, "AntennaID")
         return self._source.optional(_text(antenna, "ReducedHeight"), ANTENNA)
 
     def _quality(self, measurement: Measurement, record: XmlElement) -> None:
@@ -160,21 +208,16 @@ class _JobXmlReader:
         )
 
     def _equipment(self, record: XmlElement) -> None:
-        antenna = self._by_id.get(_text(record, "AntennaID"))
-        equipment = self._by_id.get(_text(antenna, "GPSEquipmentID"))
-        for kind, names in (
-            (ProtocolItem.RECEIVER, ("ReceiverType", "ReceiverSerialNumber")),
-            (ProtocolItem.ANTENNA, ("AntennaType", "AntennaSerialNumber")),
-            (ProtocolItem.ANTENNA_REFERENCE, ("AntennaMeasurementMethod",)),
-        ):
+        antenna = self._referred(record, "AntennaID")
+        equipment = self._referred(antenna, "GPSEquipmentID")
+        for kind, names in _EQUIPMENT.items():
             self._source.detail(kind, *(_text(equipment, name) for name in names))
         self._source.detail(ProtocolItem.METHOD, _text(record, "Method"))
         self._source.detail(ProtocolItem.NETWORK, _text(record, "RTK_Base"))
 
 
 def _text(element: XmlElement | None, *path: str) -> str:
-    child = element.first(*path) if element else None
-    return child.text if child else ""
+    return element.text_at(*path) if element else ""
 
 
 def _absolute(record: XmlElement) -> Floats | None:

@@ -14,7 +14,7 @@ from ....core.alignment.joints import LEAST_GAP
 from ....core.alignment.paths import Path, axes_along
 from ....core.arrays import Flags, Floats
 from ....core.errors import KrovakError
-from ....core.formats.landxml.alignments import name_among
+from ....core.formats.landxml.contents import name_among
 from ....core.geodesy.axes import to_yx
 from ....core.i18n import tr
 from ....core.text import listed

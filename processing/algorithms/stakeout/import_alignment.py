@@ -14,7 +14,6 @@ from ....core.alignment.axis import Axis
 from ....core.alignment.curves import check_interval
 from ....core.alignment.elements import CLOTHOID, Element
 from ....core.alignment.joints import AxisFlaw
-from ....core.archives import check_size
 from ....core.documents import FailedRow
 from ....core.errors import KrovakError
 from ....core.formats.identify import FileKind
@@ -93,12 +92,11 @@ class ImportAlignment(Algorithm):
     def compute(self, run: Run) -> Results:
         path = run.inputs.file("INPUT")
         report = Report(run, self.about().title)
-        check_size(path)
         given = run.inputs.crs("CRS")
         by_ranges = given is None or frame_of(given, run.context.transformContext()).is_krovak
         with refusing_other_kinds(run, ["INPUT"], FileKind.LANDXML):
             alignment = run.values.text("ALIGNMENT")
-            design = read_landxml(path.read_bytes(), path.name, alignment, by_ranges)
+            design = read_landxml(path, alignment, by_ranges, run.log.progress)
         crs = _crs(run, design, given, report)
         length = sum(axis.length for axis in design.axes)
         check_interval(length, run.values.number("INTERVAL"))

@@ -1,21 +1,26 @@
 import re
+import tracemalloc
 from cmath import rect
 from math import sin, tau
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import pytest
 
-from krovak_toolbox.core.errors import KrovakError
+from krovak_toolbox.core.errors import Cancelled, KrovakError
 from krovak_toolbox.core.formats.landxml.alignments import read_landxml
 from krovak_toolbox.core.formats.xml_files import read_xml
 from made_axes import ROAD, START, alignment_xml, axis_of, chained, landxml, north_east
-from support import REFERENCE, needs_reference, rows
+from support import DATA, REFERENCE, needs_reference, rows
 
 CLEAN = landxml(alignment_xml(chained(ROAD)))
 
 
 def read(text, **options):
-    return read_landxml(text.encode(), "road.xml", **options)
+    with TemporaryDirectory() as folder:
+        (path := Path(folder, "road.xml")).write_bytes(text.encode())
+        return read_landxml(path, **options)
 
 
 def miss(design, shift=0):
@@ -32,7 +37,7 @@ def place(node, name):
 def reference(name):
     """The design, and each element beside its node."""
     content = (REFERENCE / "alignment" / name).read_bytes()
-    design = read_landxml(content, name)
+    design = read_landxml(REFERENCE / "alignment" / name)
     nodes = [node for row in read_xml(content, name).below("CoordGeom") for node in row.children]
     elements = [element for axis in design.axes for element in axis.elements.each()]
     nodes = [node for node in nodes if float(node.attributes["length"])]
@@ -150,7 +155,8 @@ def test_breaks_and_what_the_file_says_against_itself():
     ("old", "new", "expected"),
     [
         ("clothoid", "cubicParabola", "line 3: .*“cubicParabola”"),
-        ("<Line>", "<Chain>1 2</Chain><Line>", "“Chain”"),
+        ("<Line>", "<Chain>1 2</Chain><Line>", "no coordinates for the point “1”"),
+        ("<Line>", "<Bezier/><Line>", "“Bezier”"),
         ("<LandXML>", '<!DOCTYPE a [<!ENTITY b "c">]><LandXML>', "entities"),
         ("LandXML", "gama-local", "not LandXML"),
         ("<", "", "not LandXML"),
@@ -186,3 +192,87 @@ def test_a_damaged_file_gives_an_axis_or_a_message():
         except KrovakError:
             refused += 1
     assert 100 < refused < 200
+
+
+CHAIN = (DATA / "faults" / "outside" / "chain.xml").read_text(encoding="utf-8")
+POINTS = re.search("<CgPoints>.*</CgPoints>", CHAIN)[0]
+
+
+@pytest.mark.parametrize(
+    "changed",
+    [
+        CHAIN,
+        CHAIN.replace(POINTS, "").replace("</LandXML>", POINTS + "</LandXML>"),
+        CHAIN.replace(POINTS, POINTS * 2),
+        CHAIN.replace(
+            "<Units>", '<Survey><Units><Imperial linearUnit="foot"/></Units></Survey><Units>'
+        ),
+        CHAIN.replace("1 2 3", "\n1\t2 2\n3 "),
+        CHAIN.replace("1 2 3", "1 2</Chain><Feature/><Chain>2 3"),
+        CHAIN.replace("2 3</Chain>", '2</Chain><Line><Start pntRef="2"/><End pntRef="3"/></Line>'),
+        CHAIN.replace('name="2">', 'name="2" pntRef="b"/><CgPoint name="b">'),
+        CHAIN.replace("</CgPoints>", '<CgPoint name="2" pntRef="2"/></CgPoints>'),
+    ],
+)
+def test_a_chain_is_straights_through_named_points(changed):
+    (axis,) = read(changed).axes
+    assert axis.elements.length.tolist() == [100, 100]
+    assert axis.elements.ends == pytest.approx([1042100 + 742600j, 1042000 + 742600j])
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("1 2 3", "1 4 3", "line 5: .*no coordinates for the point “4”"),
+        ("1 2 3", "1", "The Chain has no valid CgPoint"),
+        ("-1042100 -742600", "7", "no valid CgPoint “2”"),
+        ("</CgPoints>", '<CgPoint name="2">5 5</CgPoint></CgPoints>', "several points “2”"),
+        ('name="2">', 'name="2" pntRef="b"/><CgPoint name="b" pntRef="2"/><CgPoint>', "no coord"),
+        ("<Chain>", '<Chain pointGeometry="curve">', "curved"),
+    ],
+)
+def test_a_doubtful_chain_is_refused(old, new, expected):
+    with pytest.raises(KrovakError, match=expected):
+        read(CHAIN.replace(old, new))
+
+
+ROW = "-1042100.123 -742700.123 250.123"
+
+
+@pytest.mark.parametrize(
+    ("before", "outer", "inner"),
+    [
+        ("<Alignments>", "Surfaces", f'<P id="1">{ROW}</P>\n'),
+        ("<Alignments>", "PntList3D", f"{ROW} "),
+        ("<Alignments>", "CgPoints", f'<CgPoint name="t">{ROW}</CgPoint>\n'),
+        ("</Alignment>", "CrossSects", f"<CrossSect><PntList2D>{ROW}</PntList2D></CrossSect>\n"),
+    ],
+)
+def test_what_lies_beside_the_axis_is_never_held(before, outer, inner, tmp_path):
+    path, size = tmp_path / "road.xml", 700_000
+    bulk = f"<{outer}>{inner * (size // len(inner))}</{outer}>"
+    path.write_text(CHAIN.replace(before, bulk + before), encoding="utf-8")
+    tracemalloc.start()
+    try:
+        design = read_landxml(path)
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert design.axes[0].length == 200
+    assert peak < size
+
+
+def test_a_long_reading_reports_progress_and_can_be_cancelled():
+    seen = []
+
+    def progress(fraction):
+        seen.append(fraction)
+        if fraction > 0.5:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        read(
+            CLEAN.replace("<Alignments>", "<F>1 2 3</F>" * 30_000 + "<Alignments>"),
+            progress=progress,
+        )
+    assert 0 < seen[0] < seen[-1] < 0.8
