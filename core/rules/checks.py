@@ -16,6 +16,7 @@ from .decrees import AT_THE_LIMIT
 DECREE = tr_later("decree 31/1995 Sb., annex 10.2")
 INTERSECTION_ANGLES = (30 * GON, 170 * GON)
 LONGEST_RAY, LONGEST_OFFSET = 1000.0, 30.0
+EXTENSION_SHARE = 1 / 3  # of a measuring line, for a ray by 10.2 h) and for a tape by 10.2 i)
 POLAR_OFFSET_SHARE, ORTHOGONAL_OFFSET_SHARE = 0.5, 0.75
 LONGEST_TRAVERSE, LONGEST_OPEN_TRAVERSE, MOST_OPEN_BENDS = 2000.0, 250.0, 2
 
@@ -73,6 +74,30 @@ def intersection_check(number: str, angle: float) -> Check:
     """Return the check that two rays meet at an angle which the decree allows."""
     least, most = INTERSECTION_ANGLES
     return Check(tr("Point {number}: intersection angle", number=number), angle, most, True, least)
+
+
+def longest_ray(orientations: Iterable[float]) -> float:
+    """Return the limit of a polar ray from a station whose orientations lie so far, in metres.
+
+    The line to the furthest one is taken as the ray's measuring line. The decree's other condition,
+    a ray no longer than that orientation, is then met within it.
+    """
+    return min(LONGEST_RAY, (1 + EXTENSION_SHARE) * max(orientations, default=LONGEST_RAY))
+
+
+def ray_check(number: str, length: float, most: float) -> Check:
+    """Return the check of a polar ray against the limit that `longest_ray` has given."""
+    if most < LONGEST_RAY:
+        subject = tr("Point {number}: polar ray, by the furthest orientation", number=number)
+    else:
+        subject = tr("Point {number}: polar ray", number=number)
+    return Check(subject, length, most)
+
+
+def extension_check(number: str, beyond: float, line: float) -> Check:
+    """Return the check of a point that lies `beyond` an end of a taped line of this length."""
+    subject = tr("Point {number}: extension of the line", number=number)
+    return Check(subject, beyond, EXTENSION_SHARE * line)
 
 
 def offset_check(number: str, offset: float, most: float) -> Check:

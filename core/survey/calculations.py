@@ -108,10 +108,11 @@ def _polar(
     heading = bearing(station, orientation) + direction - (zero or 0)
     answer.values.append((tr("Bearing (gon)"), gon(heading)))
     near = [station] if station.h is not None else [station, orientation]
-    answer.fix(station.place + length * answer.scale(*near) * unit(heading), station)
+    scale = answer.scale(*near)
+    answer.fix(station.place + length * scale * unit(heading), station)
     answer.lines.append((station.place, orientation.place))
-    subject = tr("Point {number}: polar ray", number=number)
-    answer.checks.append(Check(subject, length, checks.LONGEST_RAY))
+    longest = checks.longest_ray([distance(station, orientation) / scale])
+    answer.checks.append(checks.ray_check(number, length, longest))
 
 
 def _orthogonal(

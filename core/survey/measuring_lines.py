@@ -77,9 +77,23 @@ def orthogonal(
         for number, local in new
     )
     found += [check for check in offsets if check.value]
+    found += _extensions([local for _, local in given], new, length / scale)
     points = [Point.at(number, origin + factor * local) for number, local in new]
     taped = Redundancy(tr("Points taped once ({count})", count=len(new)), 0)
     return TapedFigure(points, found, origin, factor, [of_line, taped])
+
+
+def _extensions(
+    given: Sequence[complex], new: Sequence[tuple[str, complex]], length: float
+) -> list[Check]:
+    """Check the points beyond the line's ends, which are the outermost feet of the given points."""
+    feet = [local.real for local in given] if any(given) else [0.0, length]
+    first, last = min(feet), max(feet)
+    return [
+        checks.extension_check(number, beyond, max(length, last - first))
+        for number, local in new
+        if (beyond := max(first - local.real, local.real - last)) > 0
+    ]
 
 
 def construction(

@@ -123,17 +123,12 @@ class Station:
         if self.free and len(self.orientations) == 2:
             angle = angle_at(self.point.place, *(used.point for used in self.orientations))
             found.append(checks.intersection_check(station, angle))
+        longest = checks.longest_ray(used.length / self.scale for used in self.orientations)
         for sight, _ in self.details:
             length = sight.horizontal or 0
-            if length > checks.LONGEST_RAY:
-                found.append(
-                    Check(
-                        tr("Point {number}: polar ray", number=sight.target),
-                        length,
-                        checks.LONGEST_RAY,
-                        lines=sight.lines,
-                    )
-                )
+            if length > longest:
+                ray = checks.ray_check(sight.target, length, longest)
+                found.append(replace(ray, lines=sight.lines))
             if sight.across:
                 most = checks.POLAR_OFFSET_SHARE * length
                 offset = checks.offset_check(sight.target, sight.across, most)
