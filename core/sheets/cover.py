@@ -144,10 +144,19 @@ def sheets_over(series: Series, east: Any, north: Any) -> list[Sheet]:
     `east` and `north` are its corners in order, in the CRS of the series. The first need not be
     repeated. A sheet that only shares an edge with the polygon, to within 1 mm, is left out.
 
-    The list is empty for a polygon outside the series, and for one with a corner that is NaN. More
-    than 2 million sheets raise `KrovakError`.
+    The list is empty for a polygon outside the series. A corner that is NaN, infinite or
+    absurdly far raises `KrovakError`, and so do more than 2 million sheets.
     """
     ring = np.array([floats(east), floats(north)])
+    is_placed = (np.abs(ring) < _FARTHEST).all(axis=0)
+    if not is_placed.all():
+        raise KrovakError(
+            tr(
+                "The corner {number} of the polygon has no valid coordinates. Mend it, or leave it "
+                "out.",
+                number=int(is_placed.argmin()) + 1,
+            )
+        )
     zeros = np.zeros(ring.shape[1], np.int64)
     outline = Segments(zeros, zeros, ring, np.roll(ring, -1, axis=1))
     if not series.plane.straight:

@@ -24,6 +24,7 @@ LARGEST_REPLY = 30_000_000  # bytes; a page has about half a megabyte
 PAUSES = (0.5, 2.0)  # seconds before each further try
 # The 323 blocks of both countries have 32 300 sheets.
 _MOST_SHEETS, _MOST_PAGES = 40_000, 200
+_MOST_EMPTY = 2  # pages in a row. The envelope holds both countries, so the filter hides little
 _ENVELOPE = "-925000,-1360000,-150000,-920000"
 
 Fetch = Callable[[str], bytes]  # raises KrovakError
@@ -93,18 +94,26 @@ def download(service: Service, fetch: Fetch, progress: Progress = lambda _: None
     Each page is tried three times. `progress` may raise to cancel.
     """
     index = OfficialIndex()
-    offset = 0
-    seen = set[int]()
+    offset = fullest = empty = 0
+    pages, sheets = set[frozenset[Any]](), set[Any]()
     for _ in range(_MOST_PAGES):
         done = min(0.99, offset / service.sheets)
         page = _with_retries(service, offset, fetch, partial(progress, done))
-        mark = hash(tuple((name, outline.tobytes()) for name, _, outline in page.sheets))
-        offset += len(page.sheets)
-        if mark in seen or offset > _MOST_SHEETS:
+        given = {(name, code, outline.tobytes()): outline for name, code, outline in page.sheets}
+        empty = empty + 1 if page.has_more and not given else 0
+        is_repeated = given and page.has_more and frozenset(given) in pages
+        if is_repeated or offset > _MOST_SHEETS or empty > _MOST_EMPTY:
             break
-        seen.add(mark)
-        for name, code, outline in page.sheets:
-            index.add(quoted(name), name, code, outline, _area(outline))
+        pages.add(frozenset(given))
+        new = [key for key in given if key not in sheets]
+        sheets.update(new)
+        for key in new:
+            name, code, _bytes = key
+            index.add(quoted(name), name, code, given[key], _area(given[key]))
+        # A service may cut a page first and filter it after, so that it comes short or empty. A
+        # step by the rows received then repeats some, but a longer one could miss some.
+        fullest = max(fullest, len(page.sheets))
+        offset += len(page.sheets) if new else fullest or service.page
         if not page.has_more:
             index.blocks()
             return index

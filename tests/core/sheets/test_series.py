@@ -195,3 +195,10 @@ def test_subdivided_neighbours_keep_their_shared_edge():
     rings = subdivided(np.array([sheet.outline(), sheet.neighbours()["east"].outline()]), 3)
     assert rings.shape == (2, 13, 2)
     assert (rings[0, 3:7] == rings[1, :8:-1]).all()
+
+
+@pytest.mark.parametrize("broken", [np.nan, np.inf, 1e300])
+def test_a_polygon_with_a_broken_corner_is_refused(broken):
+    series = Catalogue().series("SM 1:5000")
+    with pytest.raises(KrovakError, match="corner 2 "):
+        sheets_over(series, [-742000, broken, -741000], [-1043000, -1043000, -1044000])
