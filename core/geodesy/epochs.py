@@ -53,9 +53,11 @@ _MIDDLE = (17.0, 49.5)  # of both countries
 class EpochShift:
     """Shifts positions from `frame` at `epoch` to ETRF2000, or with `back` the other way.
 
-    `frame` is "ITRF2020", "ITRF2014", "ITRF2008" or "ITRF2000". For WGS 84, give the ITRF that its
-    realisation follows. `epoch` is the time of measuring in decimal years, such as 2026.5, from
-    1989 to 2100. Any other frame or epoch raises `KrovakError`.
+    `frame` is "ITRF2020", "ITRF2014", "ITRF2008" or "ITRF2000". "WGS 84" stands for ITRF2020, as in
+    the algorithms; for an older realisation, give the ITRF that it follows. `epoch` is the time of
+    measuring in decimal years, such as 2026.5, from 1989 to 2100.
+
+    Any other frame or epoch raises `KrovakError`.
     """
 
     frame: str
@@ -63,6 +65,8 @@ class EpochShift:
     back: bool = False
 
     def __post_init__(self) -> None:
+        if self.frame in ("WGS 84", "WGS84"):
+            object.__setattr__(self, "frame", LATEST_ITRF)
         if self.frame not in _TO_ETRF2000:
             raise KrovakError(
                 tr(

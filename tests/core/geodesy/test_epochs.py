@@ -72,3 +72,7 @@ def test_refusals(frame, epoch, cause):
 
 def test_decimal_years():
     assert [decimal_year(date(2024, *day)) for day in ((1, 1), (7, 2))] == [2024.0, 2024.5]
+
+
+def test_wgs84_is_taken_as_the_latest_itrf():
+    assert EpochShift("WGS 84", 2026.5) == EpochShift("ITRF2020", 2026.5)
