@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...archives import check_size
+from ...archives import check_size, open_archive
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import fold, listed, quoted
@@ -45,8 +45,9 @@ def read_contents(path: Path, only: str, progress: Progress) -> DesignContents:
     An alignment without a name of its own gets its place in the file.
     """
     check_size(path)
-    with path.open("rb") as file:
-        is_xml = looks_like_xml(file.read(4096))
+    with open_archive(path) as archive:
+        archive.refuse_inner_archives()
+        is_xml = not archive.packing and looks_like_xml(archive.head(archive.entries()[0], 4096))
     elements = stream_xml(file_chunks(path, progress), path.name, _USED)
     if not is_xml or next(elements).name != "LandXML":
         raise KrovakError(

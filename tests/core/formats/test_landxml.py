@@ -1,5 +1,6 @@
 import re
 import tracemalloc
+import zipfile
 from cmath import rect
 from math import sin, tau
 from pathlib import Path
@@ -276,3 +277,10 @@ def test_a_long_reading_reports_progress_and_can_be_cancelled():
             progress=progress,
         )
     assert 0 < seen[0] < seen[-1] < 0.8
+
+
+def test_an_archive_inside_an_archive_is_named(tmp_path):
+    with zipfile.ZipFile(tmp_path / "sent.zip", "w") as archive:
+        archive.writestr("road.zip", b"PK")
+    with pytest.raises(KrovakError, match=r"another archive: road\.zip"):
+        read_landxml(tmp_path / "sent.zip")
