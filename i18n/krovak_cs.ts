@@ -776,10 +776,6 @@
 <translation>{name} je změnový soubor a neobsahuje celou mapu. Objednejte nebo stáhněte stavová data katastrálního území.</translation></message>
 <message><source>{name} holds no outlines of parcels. Download the municipality's complete set with original boundaries, whose name ends in UKSH.</source>
 <translation>{name} neobsahuje hranice parcel. Stáhněte kompletní datovou sadu obce s originálními hranicemi, jejíž název končí na UKSH.</translation></message>
-<message><source>{name}, the element at line {line}</source>
-<translation>{name}, prvek na řádku {line}</translation></message>
-<message><source>{name} is cut short or damaged. Download or copy it again.</source>
-<translation>{name} je neúplný nebo poškozený. Stáhněte nebo zkopírujte jej znovu.</translation></message>
 <message><source>The file is damaged. Download or copy it again.</source>
 <translation>Soubor je poškozený. Stáhněte nebo zkopírujte jej znovu.</translation></message>
 <message><source>The file has no outline for it.</source>
@@ -1072,8 +1068,6 @@
 <translation>Nejprve rozbalte {name}.</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>Soubor {path} není místní klíč, je poškozen nebo pochází z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo klíč vypočtěte znovu.</translation></message>
-<message><source>{origin} is not LandXML. Export the alignment as LandXML.</source>
-<translation>{origin} není LandXML. Exportujte trasu do LandXML.</translation></message>
 <message><source>The alignment {name} has no elements.</source>
 <translation>Trasa {name} nemá žádné prvky.</translation></message>
 <message><source>The file's lengths were converted to metres.</source>
@@ -1082,8 +1076,6 @@
 <translation>Niveleta se ze souboru nenačítá, body proto nemají výšky.</translation></message>
 <message><source>{origin} has no alignment. Export it again with the alignments.</source>
 <translation>{origin} neobsahuje žádnou trasu. Exportujte soubor znovu i s trasami.</translation></message>
-<message><source>{origin} has no alignment “{name}”. Set ALIGNMENT to one of: {names}.</source>
-<translation>{origin} nemá trasu „{name}“. Nastavte ALIGNMENT na jednu z těchto: {names}.</translation></message>
 <message><source>By their ranges, the coordinates are S-JTSK in the order {order}.</source>
 <translation>Podle rozsahu jde o souřadnice S-JTSK v pořadí {order}.</translation></message>
 <message><source>The curves turn against the file's own “rot”, so its points were read as easting then northing. Check the axis on the map.</source>
@@ -1100,10 +1092,20 @@
 <translation>Skok staničení musí mít staAhead a také staInternal, které leží na trase.</translation></message>
 <message><source>A chainage that decreases is not supported. Export the axis reversed.</source>
 <translation>Klesající staničení není podporováno. Exportujte osu v opačném směru.</translation></message>
+<message><source>{origin} is not LandXML. Export the alignment as LandXML.</source>
+<translation>{origin} není LandXML. Exportujte trasu do LandXML.</translation></message>
+<message><source>{origin} has no alignment “{name}”. Set ALIGNMENT to one of: {names}.</source>
+<translation>{origin} nemá trasu „{name}“. Nastavte ALIGNMENT na jednu z těchto: {names}.</translation></message>
 <message><source>The {element} has no valid {name}. Export it again.</source>
 <translation>Prvek {element} nemá platný údaj {name}. Exportujte soubor znovu.</translation></message>
+<message><source>The file has several points “{name}” at different places. Ask the designer which one is meant.</source>
+<translation>Soubor má více bodů „{name}“ na různých místech. Zeptejte se projektanta, který platí.</translation></message>
+<message><source>The file has no coordinates for the point “{name}”. Export it again with its points.</source>
+<translation>Soubor nemá souřadnice bodu „{name}“. Exportujte jej znovu i s body.</translation></message>
 <message><source>The alignment {name} has an element of the type “{kind}”. Only straights, arcs and clothoids are read. Ask the designer for those, or set ALIGNMENT to another.</source>
 <translation>Trasa {name} má prvek typu „{kind}“. Načítají se jen přímé, kružnicové oblouky a klotoidy. Vyžádejte si je od projektanta, nebo nastavte ALIGNMENT na jinou trasu.</translation></message>
+<message><source>The Chain is marked as curved, but gives no radius. Export it with arcs.</source>
+<translation>Prvek Chain je označen jako křivka, ale neuvádí poloměr. Exportujte osu s oblouky.</translation></message>
 <message><source>{origin} is not a level's file in a known format: Leica GSI, DiNi M5 or REC 500, or a table with the headings point, back and fore.</source>
 <translation>{origin} není nivelační zápisník ve známém formátu: Leica GSI, DiNi M5 či REC 500, nebo tabulka se sloupci bod, vzad a vpřed.</translation></message>
 <message><source>This record is no part of a run, and is not used.</source>
@@ -1404,12 +1406,12 @@
 <translation>Chybí {position}. hodnota.</translation></message>
 <message><source>These lines are read only in metres and gon. Convert their values.</source>
 <translation>Tyto řádky se čtou jen v metrech a gonech. Převeďte jejich hodnoty.</translation></message>
+<message><source>The XML is damaged or cut short here. Export it again.</source>
+<translation>XML je zde poškozené nebo useknuté. Exportujte je znovu.</translation></message>
 <message><source>The elements are nested too deep. Check the file.</source>
 <translation>Prvky jsou vnořeny příliš hluboko. Zkontrolujte soubor.</translation></message>
 <message><source>XML entities are not read. Save the file without them.</source>
 <translation>Entity XML se nečtou. Uložte soubor bez nich.</translation></message>
-<message><source>The XML is damaged or cut short here. Export it again.</source>
-<translation>XML je zde poškozené nebo useknuté. Exportujte je znovu.</translation></message>
 <message><source>{origin} is not in a known encoding. Save it as UTF-8.</source>
 <translation>Soubor {origin} není ve známém kódování. Uložte jej v UTF-8.</translation></message>
 <message><source>It has no Z, or one outside {lowest:g} to {highest:g} m. Mend the height, or transform without heights.</source>
@@ -1818,6 +1820,12 @@
 <translation>Mezní odchylky orientací a délek musí být kladné.</translation></message>
 <message><source>Point {number}: intersection angle</source>
 <translation>Bod {number}: úhel protnutí</translation></message>
+<message><source>Point {number}: polar ray, by the furthest orientation</source>
+<translation>Bod {number}: délka rajónu vůči nejvzdálenější orientaci</translation></message>
+<message><source>Point {number}: polar ray</source>
+<translation>Bod {number}: rajón</translation></message>
+<message><source>Point {number}: extension of the line</source>
+<translation>Bod {number}: prodloužení měřické přímky</translation></message>
 <message><source>Point {number}: offset</source>
 <translation>Bod {number}: kolmice</translation></message>
 <message><source>within</source>
@@ -1852,6 +1860,8 @@
 <translation>„{name}“ odpovídá více kladům: {names}. Nastavte SERIES.</translation></message>
 <message><source>“{name}” is a sheet of {found}, not of {series}. Change or clear SERIES.</source>
 <translation>„{name}“ je list kladu {found}, nikoli {series}. Změňte nebo vymažte SERIES.</translation></message>
+<message><source>The corner {number} of the polygon has no valid coordinates. Mend it, or leave it out.</source>
+<translation>Vrchol {number} polygonu nemá platné souřadnice. Opravte jej, nebo vynechte.</translation></message>
 <message><source>That takes {count} sheets of {series}, and the limit is {limit}. Narrow the area (EXTENT or COVER), or choose a smaller scale.</source>
 <translation>Počet listů kladu {series} by byl {count}, limit je {limit}. Zmenšete území (EXTENT nebo COVER), nebo zvolte menší měřítko.</translation></message>
 <message><source>“{part}” is not a Roman numeral.</source>
@@ -1930,8 +1940,6 @@
 <translation>Zkrácená čísla v zápisníku byla ztotožněna s úplnými čísly daných bodů: {pairs}</translation></message>
 <message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
 <translation>ORIENTATIONS uvádí body, na které {origin} nemá záměru: {numbers}. Zkontrolujte je.</translation></message>
-<message><source>Point {number}: polar ray</source>
-<translation>Bod {number}: rajón</translation></message>
 <message><source>An area needs three points or more, each once.</source>
 <translation>Výměra vyžaduje alespoň tři body, každý jen jednou.</translation></message>
 <message><source>The sides {first} and {second} cross. Give the points in their order.</source>
@@ -4582,6 +4590,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>GDAL selhal u souboru {path}: {cause}. Zkontrolujte soubor a volné místo.</translation></message>
 <message><source>{layer}, feature {id}</source>
 <translation>{layer}, prvek {id}</translation></message>
+<message><source>{layer}: the field “{field}” has values that are not of its type, and they are taken as NULL. Mend them in these features: {features}</source>
+<translation>{layer}: pole „{field}“ má hodnoty, které neodpovídají jeho typu, a berou se jako NULL. Opravte je u těchto prvků: {features}</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
 <translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
 <message><source>Tree</source>
@@ -4622,6 +4632,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{path}: GeoJSON neumí zaznamenat {crs} a otevře se jako EPSG:4326 na nesprávném místě. Zvolte GeoPackage.</translation></message>
 <message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
 <translation>Do {path} se zapíší atributy, ale ne geometrie. Pro souřadnice v tabulce spusťte „Exportovat seznam souřadnic“ (krovak:exportpoints).</translation></message>
+<message><source>The field “{field}” holds texts over its width of {width}, so it is written without that limit.</source>
+<translation>Pole „{field}“ obsahuje texty delší než jeho šířka {width}, a proto se zapíše bez tohoto omezení.</translation></message>
 <message><source>The JSON field “{field}” is written as text.</source>
 <translation>Pole JSON „{field}“ se zapíše jako text.</translation></message>
 <message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>

@@ -776,10 +776,6 @@
 <translation>{name} je zmenový súbor a neobsahuje celú mapu. Objednajte alebo stiahnite stavové údaje katastrálneho územia.</translation></message>
 <message><source>{name} holds no outlines of parcels. Download the municipality's complete set with original boundaries, whose name ends in UKSH.</source>
 <translation>{name} neobsahuje hranice parciel. Stiahnite kompletnú sadu údajov obce s originálnymi hranicami, ktorej názov končí na UKSH.</translation></message>
-<message><source>{name}, the element at line {line}</source>
-<translation>{name}, prvok na riadku {line}</translation></message>
-<message><source>{name} is cut short or damaged. Download or copy it again.</source>
-<translation>{name} je neúplný alebo poškodený. Stiahnite alebo skopírujte ho znova.</translation></message>
 <message><source>The file is damaged. Download or copy it again.</source>
 <translation>Súbor je poškodený. Stiahnite alebo skopírujte ho znova.</translation></message>
 <message><source>The file has no outline for it.</source>
@@ -1072,8 +1068,6 @@
 <translation>Najprv rozbaľte {name}.</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>{path} nie je lokálny kľúč, je poškodený alebo pochádza z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo vypočítajte kľúč znova.</translation></message>
-<message><source>{origin} is not LandXML. Export the alignment as LandXML.</source>
-<translation>{origin} nie je LandXML. Exportujte trasu do LandXML.</translation></message>
 <message><source>The alignment {name} has no elements.</source>
 <translation>Trasa {name} nemá žiadne prvky.</translation></message>
 <message><source>The file's lengths were converted to metres.</source>
@@ -1082,8 +1076,6 @@
 <translation>Niveleta sa zo súboru nenačítava, body preto nemajú výšky.</translation></message>
 <message><source>{origin} has no alignment. Export it again with the alignments.</source>
 <translation>{origin} neobsahuje žiadnu trasu. Exportujte súbor znova aj s trasami.</translation></message>
-<message><source>{origin} has no alignment “{name}”. Set ALIGNMENT to one of: {names}.</source>
-<translation>{origin} nemá trasu „{name}“. Nastavte ALIGNMENT na jednu z týchto: {names}.</translation></message>
 <message><source>By their ranges, the coordinates are S-JTSK in the order {order}.</source>
 <translation>Podľa rozsahu ide o súradnice S-JTSK v poradí {order}.</translation></message>
 <message><source>The curves turn against the file's own “rot”, so its points were read as easting then northing. Check the axis on the map.</source>
@@ -1100,10 +1092,20 @@
 <translation>Skok staničenia musí mať staAhead a tiež staInternal, ktoré leží na trase.</translation></message>
 <message><source>A chainage that decreases is not supported. Export the axis reversed.</source>
 <translation>Klesajúce staničenie nie je podporované. Exportujte os v opačnom smere.</translation></message>
+<message><source>{origin} is not LandXML. Export the alignment as LandXML.</source>
+<translation>{origin} nie je LandXML. Exportujte trasu do LandXML.</translation></message>
+<message><source>{origin} has no alignment “{name}”. Set ALIGNMENT to one of: {names}.</source>
+<translation>{origin} nemá trasu „{name}“. Nastavte ALIGNMENT na jednu z týchto: {names}.</translation></message>
 <message><source>The {element} has no valid {name}. Export it again.</source>
 <translation>Prvok {element} nemá platný údaj {name}. Exportujte súbor znova.</translation></message>
+<message><source>The file has several points “{name}” at different places. Ask the designer which one is meant.</source>
+<translation>Súbor má viac bodov „{name}“ na rôznych miestach. Opýtajte sa projektanta, ktorý platí.</translation></message>
+<message><source>The file has no coordinates for the point “{name}”. Export it again with its points.</source>
+<translation>Súbor nemá súradnice bodu „{name}“. Exportujte ho znova aj s bodmi.</translation></message>
 <message><source>The alignment {name} has an element of the type “{kind}”. Only straights, arcs and clothoids are read. Ask the designer for those, or set ALIGNMENT to another.</source>
 <translation>Trasa {name} má prvok typu „{kind}“. Načítavajú sa len priame, kružnicové oblúky a klotoidy. Vyžiadajte si ich od projektanta alebo nastavte ALIGNMENT na inú trasu.</translation></message>
+<message><source>The Chain is marked as curved, but gives no radius. Export it with arcs.</source>
+<translation>Prvok Chain je označený ako krivka, ale neuvádza polomer. Exportujte os s oblúkmi.</translation></message>
 <message><source>{origin} is not a level's file in a known format: Leica GSI, DiNi M5 or REC 500, or a table with the headings point, back and fore.</source>
 <translation>{origin} nie je nivelačný zápisník v známom formáte: Leica GSI, DiNi M5 či REC 500, alebo tabuľka so stĺpcami bod, vzad a vpred.</translation></message>
 <message><source>This record is no part of a run, and is not used.</source>
@@ -1404,12 +1406,12 @@
 <translation>Chýba hodnota č. {position}.</translation></message>
 <message><source>These lines are read only in metres and gon. Convert their values.</source>
 <translation>Tieto riadky sa čítajú len v metroch a gonoch. Preveďte ich hodnoty.</translation></message>
+<message><source>The XML is damaged or cut short here. Export it again.</source>
+<translation>XML je tu poškodené alebo useknuté. Exportujte ho znova.</translation></message>
 <message><source>The elements are nested too deep. Check the file.</source>
 <translation>Prvky sú vnorené príliš hlboko. Skontrolujte súbor.</translation></message>
 <message><source>XML entities are not read. Save the file without them.</source>
 <translation>Entity XML sa nečítajú. Uložte súbor bez nich.</translation></message>
-<message><source>The XML is damaged or cut short here. Export it again.</source>
-<translation>XML je tu poškodené alebo useknuté. Exportujte ho znova.</translation></message>
 <message><source>{origin} is not in a known encoding. Save it as UTF-8.</source>
 <translation>Súbor {origin} nie je v známom kódovaní. Uložte ho v UTF-8.</translation></message>
 <message><source>It has no Z, or one outside {lowest:g} to {highest:g} m. Mend the height, or transform without heights.</source>
@@ -1818,6 +1820,12 @@
 <translation>Krajné odchýlky orientácií a dĺžok musia byť kladné.</translation></message>
 <message><source>Point {number}: intersection angle</source>
 <translation>Bod {number}: uhol pretínania</translation></message>
+<message><source>Point {number}: polar ray, by the furthest orientation</source>
+<translation>Bod {number}: dĺžka rajóna voči najvzdialenejšej orientácii</translation></message>
+<message><source>Point {number}: polar ray</source>
+<translation>Bod {number}: rajón</translation></message>
+<message><source>Point {number}: extension of the line</source>
+<translation>Bod {number}: predĺženie meračskej priamky</translation></message>
 <message><source>Point {number}: offset</source>
 <translation>Bod {number}: kolmica</translation></message>
 <message><source>within</source>
@@ -1852,6 +1860,8 @@
 <translation>„{name}“ vyhovuje viacerým kladom: {names}. Nastavte SERIES.</translation></message>
 <message><source>“{name}” is a sheet of {found}, not of {series}. Change or clear SERIES.</source>
 <translation>„{name}“ je list kladu {found}, nie {series}. Zmeňte alebo vymažte SERIES.</translation></message>
+<message><source>The corner {number} of the polygon has no valid coordinates. Mend it, or leave it out.</source>
+<translation>Vrchol {number} polygónu nemá platné súradnice. Opravte ho alebo vynechajte.</translation></message>
 <message><source>That takes {count} sheets of {series}, and the limit is {limit}. Narrow the area (EXTENT or COVER), or choose a smaller scale.</source>
 <translation>Počet listov kladu {series} by bol {count}, pričom limit je {limit}. Zmenšite územie (EXTENT alebo COVER) alebo zvoľte menšiu mierku.</translation></message>
 <message><source>“{part}” is not a Roman numeral.</source>
@@ -1930,8 +1940,6 @@
 <translation>Skrátené čísla v zápisníku sa priradili k úplným číslam daných bodov: {pairs}</translation></message>
 <message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
 <translation>ORIENTATIONS uvádza body, na ktoré {origin} nemá zámeru: {numbers}. Skontrolujte ich.</translation></message>
-<message><source>Point {number}: polar ray</source>
-<translation>Bod {number}: rajón</translation></message>
 <message><source>An area needs three points or more, each once.</source>
 <translation>Výmera vyžaduje aspoň tri body, každý len raz.</translation></message>
 <message><source>The sides {first} and {second} cross. Give the points in their order.</source>
@@ -4582,6 +4590,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>GDAL zlyhal pri súbore {path}: {cause}. Skontrolujte súbor a voľné miesto.</translation></message>
 <message><source>{layer}, feature {id}</source>
 <translation>{layer}, prvok {id}</translation></message>
+<message><source>{layer}: the field “{field}” has values that are not of its type, and they are taken as NULL. Mend them in these features: {features}</source>
+<translation>{layer}: pole „{field}“ má hodnoty, ktoré nezodpovedajú jeho typu, a berú sa ako NULL. Opravte ich v týchto prvkoch: {features}</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
 <translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
 <message><source>Tree</source>
@@ -4622,6 +4632,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{path}: GeoJSON nevie zaznamenať {crs} a otvorí sa ako EPSG:4326 na nesprávnom mieste. Zvoľte GeoPackage.</translation></message>
 <message><source>{path} gets the attributes, but no geometry. For coordinates in a table, run “Export coordinate list” (krovak:exportpoints).</source>
 <translation>Do {path} sa zapíšu atribúty, ale nie geometria. Pre súradnice v tabuľke spustite „Exportovať zoznam súradníc“ (krovak:exportpoints).</translation></message>
+<message><source>The field “{field}” holds texts over its width of {width}, so it is written without that limit.</source>
+<translation>Pole „{field}“ obsahuje texty dlhšie ako jeho šírka {width}, a preto sa zapíše bez tohto obmedzenia.</translation></message>
 <message><source>The JSON field “{field}” is written as text.</source>
 <translation>Pole JSON „{field}“ sa zapíše ako text.</translation></message>
 <message><source>{path}: this format would drop features without a geometry. Choose GeoPackage.</source>

@@ -17,7 +17,8 @@ def column_copy(file: PlainFile, source: InputLayer, sink: GeoPackageSink) -> Ro
     """Return a copy by columns, or None if its result could differ from that of features."""
     # A field “fid” that is not the key may be renamed, or be made the key.
     is_keyed = sink.fields.lookupField("fid") < 0 or source.is_keyed_by("fid")
-    if is_keyed and source.geometry_type() == source.wkb_type and file.is_readable():
+    is_plain = is_keyed and source.geometry_type() == source.wkb_type
+    if is_plain and not source.has_odd_values() and file.is_readable():
         return _ColumnCopy(file, source, sink)
     return None
 

@@ -14,9 +14,9 @@ import numpy as np
 
 from ...core.arrays import Floats, Integers
 from ..layers.batches import NeedsFeatures
+from ..layers.gdal_calls import quoted
 from ..layers.vertices import POINT, Vertices
 from ..layers.wkb_shapes import WkbShapes
-from ..outputs.sqlite_files import quoted
 from ..outputs.stage import Stage
 from .bulk_insert import insert_rows
 from .column_batch import ColumnBatch

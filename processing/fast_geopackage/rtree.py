@@ -12,7 +12,7 @@ from math import ceil, sqrt
 import numpy as np
 
 from ...core.arrays import Floats, Integers
-from ..outputs.sqlite_files import quoted
+from ..layers.gdal_calls import quoted
 from .bulk_insert import insert_rows
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])

@@ -34,6 +34,11 @@ def holds_decimals(fields: QgsFields, index: int) -> bool:
     return index >= 0 and fields.at(index).type() in (_TYPES[float], _TYPES[str])
 
 
+def is_text(field: QgsField) -> bool:
+    """Return whether a field holds texts, by the name that this QGIS has for that type."""
+    return bool(field.type() == _TYPES[str])
+
+
 def is_null(value: Any) -> bool:
     """Return whether a value is NULL, which is a QVariant in QGIS 3 and None in QGIS 4."""
     return value is None or (isinstance(value, QVariant) and value.isNull())
@@ -75,7 +80,20 @@ def extend_fields(given: QgsFields, columns: Columns, warn: Callable[[str], None
 
     Ours keep their documented names. A given field of the same name gets `_old`, with a warning.
     """
-    ours = {name.lower() for name in columns}
+    fields = renamed_fields(given, columns, warn)
+    for name, kind in columns.items():
+        fields.append(QgsField(name, _TYPES[kind]))
+    return fields
+
+
+def renamed_fields(
+    given: QgsFields, reserved: Iterable[str], warn: Callable[[str], None], by_case: bool = True
+) -> QgsFields:
+    """Return the fields with `_old` added to a `reserved` name, and warn of each.
+
+    Without `by_case`, as in a database, a name is also taken by an earlier one in another case.
+    """
+    ours = {name.lower() for name in reserved}
     taken = ours | {name.lower() for name in given.names()}
     fields = QgsFields()
     for original in given:
@@ -93,9 +111,9 @@ def extend_fields(given: QgsFields, columns: Columns, warn: Callable[[str], None
                 )
             )
             field.setName(name)
+        if not by_case:
+            ours.add(field.name().lower())
         fields.append(field)
-    for name, kind in columns.items():
-        fields.append(QgsField(name, _TYPES[kind]))
     return fields
 
 

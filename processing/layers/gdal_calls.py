@@ -98,6 +98,11 @@ def opened(path: object, flags: int = 0) -> Any:
     return dataset
 
 
+def quoted(name: str) -> str:
+    """Return the name of a table or a column as it can stand in SQL, whatever its characters."""
+    return '"' + name.replace('"', '""') + '"'
+
+
 def query(dataset: Any, sql: str) -> list[tuple[Any, ...]]:
     """Run an SQL statement and return its rows, with None for NULL. A failure raises GdalError."""
     with watched():

@@ -18,7 +18,10 @@ from qgis.core import (
 
 from ...core.gc_pause import gc_paused
 from ...core.i18n import tr
+from ...core.text import listed, quoted
+from .fields import is_text
 from .origins import Origin
+from .stored_values import StoredValues
 from .unsaved import as_if_saved
 
 # A batch must stay in the processor's cache, where a feature itself takes as much as some vertices.
@@ -48,6 +51,11 @@ class InputLayer:
         self._origin = None if layer is None else Origin(layer.providerType(), layer.source())
         self._keys = [] if layer is None else layer.primaryKeyAttributes()
         self._unsaved = as_if_saved(layer)
+        is_file = layer is not None and layer.providerType() == "ogr"
+        self._storage = layer.storageType() if layer is not None and is_file else ""
+        edits = layer.editBuffer() if layer is not None and layer.isModified() else None
+        self._edited = None if edits is None else edits.changedAttributeValues()
+        self._told: set[str] = set()
 
     def label(self, feature: QgsFeature) -> str:
         """Return the layer's name and the feature's id, by which a message names a feature."""
@@ -70,6 +78,31 @@ class InputLayer:
             return kinds.pop() if kinds else self.wkb_type
         return _common_type(kinds, self.name, self._warn)
 
+    @cached_property
+    def _stored(self) -> StoredValues | None:
+        return self._origin.stored_values(self._storage) if self._origin else None
+
+    def has_odd_values(self) -> bool:
+        """Return whether its file has values that only `batches` reads rightly."""
+        return bool(self._stored and (self._stored.unreadable or self._stored.has_odd_dates))
+
+    @cached_property
+    def overlong_fields(self) -> set[str]:
+        """The names of the fields that hold a text longer than their stated width."""
+        widths = {f.name(): f.length() for f in self.fields if is_text(f) and f.length() > 0}
+        if not widths:
+            return set()
+        if self._edited is None and self._stored is not None:
+            return self._stored.overlong
+        if self._edited is None and self._origin and self._origin.provider == "memory":
+            return set()  # it takes no such text
+        return {
+            name
+            for feature in self.features()
+            for name, width in widths.items()
+            if isinstance(text := feature[name], str) and len(text.encode("utf-16-le")) > 2 * width
+        }
+
     def batches(self) -> Iterator[list[QgsFeature]]:
         """Yield all features in order, invalid ones too, in lists of a bounded size.
 
@@ -85,11 +118,14 @@ class InputLayer:
         done = 0
         size = 32
         pool: list[QgsFeature] = []
+        emptied: dict[str, dict[int, str]] = {}
         while True:
             pool += [QgsFeature() for _ in range(size - len(pool))]
             batch = list(takewhile(features.nextFeature, pool[:size]))
             if not batch:
+                self._tell_of(emptied)
                 return
+            self._empty_unreadable(batch, emptied)
             self.progress(done / total)
             done += len(batch)
             for feature in batch if self._unsaved else ():
@@ -99,6 +135,31 @@ class InputLayer:
             vertices = sum(g.constGet().nCoordinates() for g in sample if not g.isNull())
             size = max(1, _BATCH_VERTICES // (vertices // len(sample) + _FEATURE_WEIGHT))
             yield batch
+
+    def _empty_unreadable(
+        self, batch: list[QgsFeature], emptied: dict[str, dict[int, str]]
+    ) -> None:
+        """Make NULL what is not of its field's type, unless the user has typed over it."""
+        for name, texts in self._stored.unreadable.items() if self._stored else ():
+            index = self.fields.indexFromName(name)
+            for feature in batch if index >= 0 else ():
+                id = feature.id()
+                if id in texts and index not in (self._edited or {}).get(id, ()):
+                    feature.setAttribute(index, None)
+                    emptied.setdefault(name, {})[id] = texts[id]
+
+    def _tell_of(self, emptied: dict[str, dict[int, str]]) -> None:
+        for name in [name for name in emptied if name not in self._told]:
+            self._told.add(name)
+            self._warn(
+                tr(
+                    "{layer}: the field “{field}” has values that are not of its type, and they "
+                    "are taken as NULL. Mend them in these features: {features}",
+                    layer=self.name,
+                    field=name,
+                    features=listed([f"{id} “{quoted(t)}”" for id, t in emptied[name].items()]),
+                )
+            )
 
     def features(self) -> Iterator[QgsFeature]:
         """Yield the features one by one. The objects are used again, so copy any that you keep."""

@@ -9,7 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
@@ -22,6 +22,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from .datasets import is_same, side_files
 from .gdal_calls import opened, query
+from .stored_values import StoredValues, in_dbase, in_sqlite
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,24 @@ class Origin:
         dataset = opened(self._path) if self.provider == "ogr" else None
         layer = self._layer_in(dataset)
         return layer is not None and ogr.GT_Flatten(layer.GetGeomType()) == ogr.wkbUnknown
+
+    def stored_values(self, storage: str) -> StoredValues | None:
+        """Return what is odd in its table, or None if a file of that driver cannot be asked."""
+        is_query = (self._parts.get("subset") or "").lstrip().upper().startswith("SELECT")
+        if storage not in ("GPKG", "SQLite", "ESRI Shapefile") or is_query:
+            return None
+        dataset = opened(self._path, gdal.OF_VECTOR)
+        layer = self._layer_in(dataset)
+        if layer is None:
+            return None
+        if storage != "ESRI Shapefile":
+            return in_sqlite(dataset, layer)
+        tables = [
+            Path(name) for name in dataset.GetFileList() or () if name.lower().endswith(".dbf")
+        ]
+        if len(tables) != 1 or not os.path.isfile(tables[0]):
+            return None
+        return in_dbase(tables[0], [column.GetName() for column in layer.schema])
 
     @cached_property
     def _parts(self) -> dict[str, Any]:

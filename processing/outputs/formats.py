@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
@@ -24,12 +25,13 @@ from ...core.errors import KrovakError
 from ...core.formats.text.spreadsheet_text import no_formula
 from ...core.i18n import tr, tr_later
 from ..crs.frames import ETRS89, WGS84, Crs, crs_label
-from ..layers.fields import JSON_OBJECT, extend_fields, is_null, make_fields
+from ..layers.fields import JSON_OBJECT, is_null, is_text, make_fields, renamed_fields
 from ..layers.input_layer import InputLayer
 
 MEMORY, GEOPACKAGE, AS_IT_IS = "memory", ".gpkg", ""
 MOST_SHEET_ROWS = 1_048_575
 
+_GEOMETRY_COLUMNS = {GEOPACKAGE: "geom", ".sqlite": "geometry"}
 _ONLY_WGS84 = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons", ".xml", ".mvt", ".mbtiles")
 _ONLY_CODES = (".geojson", ".json")
 _SPREADSHEETS = (".xlsx", ".ods")
@@ -110,14 +112,33 @@ class Format:
                 )
             )
 
-    def fields(self, given: QgsFields, inputs: Iterable[InputLayer]) -> QgsFields:
-        """Return the fields as they can be written. Their values come from `inputs`."""
+    def fields(
+        self, given: QgsFields, inputs: Iterable[InputLayer], geometry_column: str | None
+    ) -> QgsFields:
+        """Return the fields as they can be written. Their values come from `inputs`.
+
+        `geometry_column` is empty for the format's usual one, and None for a table without any.
+        """
         inputs = list(inputs)
         fields = QgsFields()
-        if self.kind == GEOPACKAGE and not all(map(_has_sound_fid, inputs)):
-            given = extend_fields(given, {"fid": int}, self._warn)
-            given.remove(len(given) - 1)
+        if self.kind in _GEOMETRY_COLUMNS:
+            taken = (
+                [] if geometry_column is None else [_GEOMETRY_COLUMNS[self.kind], geometry_column]
+            )
+            if self.kind == GEOPACKAGE and not all(map(_has_sound_fid, inputs)):
+                taken.append("fid")
+            given = renamed_fields(given, taken, self._warn, by_case=False)
         for index, field in enumerate(map(QgsField, given)):
+            if _is_overlong(field, inputs):
+                self._warn(
+                    tr(
+                        "The field “{field}” holds texts over its width of {width}, so it is "
+                        "written without that limit.",
+                        field=field.name(),
+                        width=field.length(),
+                    )
+                )
+                field.setLength(0)
             if self._needs_json_text(field, inputs):
                 self._as_json.append(index)
                 self._warn(tr("The JSON field “{field}” is written as text.", field=field.name()))
@@ -184,6 +205,15 @@ def _plain(value: Any) -> str | None:
     return None if is_null(value) else str(value)
 
 
+def _is_overlong(field: QgsField, inputs: list[InputLayer]) -> bool:
+    """QGIS's writers refuse such a text, although SQLite keeps it. The field may be renamed."""
+    return (is_text(field) and field.length() > 0) and any(
+        re.fullmatch(f"{re.escape(name)}(_old)*", field.name())
+        for layer in inputs
+        for name in layer.overlong_fields
+    )
+
+
 def _has_sound_fid(layer: InputLayer) -> bool:
     """Return whether a field “fid” can be a GeoPackage's key. A merge often repeats its values."""
     index = layer.fields.lookupField("fid")
@@ -195,6 +225,8 @@ def _has_sound_fid(layer: InputLayer) -> bool:
     # QGIS takes the real number in which a shapefile holds a key, and no other.
     is_shapefile_key = (field.length(), field.precision()) == (20, 0)
     is_whole = is_shapefile_key or all(type(key) is int for key in keys)
+    if -1 in keys:  # which GDAL takes for no key, and replaces
+        return False
     return bool(field.isNumeric()) and is_whole and len(keys) in (0, len(values))
 
 

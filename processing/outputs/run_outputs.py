@@ -89,7 +89,8 @@ class Outputs:
             _check_appended_crs(destination, crs)
         else:
             format.check(wkb_type, crs)
-            fields = format.fields(fields, self._inputs)
+            is_table = wkb_type == QgsWkbTypes.Type.NoGeometry
+            fields = format.fields(fields, self._inputs, None if is_table else column)
         prepare_for_output(crs)
         open_at = partial(self._open, name, fields, wkb_type, crs)
 

@@ -12,7 +12,7 @@ from typing import Any
 
 from osgeo import gdal
 
-from ..layers.gdal_calls import GdalError, options, query, watched
+from ..layers.gdal_calls import GdalError, options, query, quoted, watched
 
 Check = Callable[[], None]
 
@@ -22,11 +22,6 @@ _SETTINGS = {
     # Views must go on naming the table, and dropping it must not need room for a copy.
     "OGR_SQLITE_PRAGMA": "legacy_alter_table=ON,secure_delete=OFF",
 }
-
-
-def quoted(name: str) -> str:
-    """Return the name of a table or a column as it can stand in SQL, whatever its characters."""
-    return '"' + name.replace('"', '""') + '"'
 
 
 def in_transaction(path: Path, work: Callable[[Any, Check], None]) -> None:
