@@ -43,8 +43,8 @@ def book_parameters(with_table: bool = True) -> list[p.Definition]:
     """Return the parameters that name a book and say how to read it. With `with_table`, a table of
     observations may stand for the file."""
     formats = tr(
-        "MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells "
-        "which."
+        "MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5 or a "
+        "table; the content tells which."
     )
     table = p.source(
         "OBSERVATIONS",

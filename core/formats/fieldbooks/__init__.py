@@ -10,8 +10,10 @@ from ...i18n import tr
 from ...survey.observations import Book
 from . import geodimeter, gsi, mapa2, nikon, rw5, sdr, table
 from .source import BookOptions, BookSource
+from .topcon import gts, gts7
+from .zeiss import m5
 
-FORMATS = (sdr, gsi, geodimeter, rw5, nikon, table, mapa2)
+FORMATS = (gts, m5, gts7, sdr, gsi, geodimeter, rw5, nikon, table, mapa2)
 TELLING_LINES = 2000
 
 
@@ -37,7 +39,8 @@ def read_book(name: str, lines: Sequence[str], options: BookOptions | None = Non
         raise KrovakError(
             tr(
                 "{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, "
-                "Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.",
+                "Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5, or a table with the columns "
+                "station, target and hz.",
                 origin=name,
             )
         )

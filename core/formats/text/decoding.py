@@ -18,6 +18,7 @@ from ...i18n import tr
 from ...text import quoted
 
 LONGEST_LINE = 64 * 1024
+LONGEST_STREAM = 4 << 20  # a Topcon GTS writes its whole memory as one line
 ENCODINGS = {
     "UTF-8": "utf-8",
     "UTF-16": "utf-16",
@@ -40,7 +41,8 @@ _LIKELY = set(_LETTERS + _LETTERS.upper() + "°´„“”‘’–—²±×\u00
 # Two accented letters of a code page can be one valid letter of a far script.
 _STRAY = re.compile("[a-zA-Z][\u0500-\u1dff\uac00-\ud7ff]")
 _CONTROL = bytes(set(range(32)) - set(b"\t\n\r\x02\x03\x0c\x1a"))
-_DROPPED = "\ufeff\x1a\x02\x03\x0c\x00"  # byte-order marks, and what DOS and serial lines leave
+# Byte-order marks, and what DOS and serial lines leave.
+_DROPPED = "\ufeff\x1a\x02\x03\x04\x0c\x00"
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,8 @@ class TextFile:
                 lines = (rest + text).split("\n")
                 self._check(number, lines, "\ufffd" in text)
                 rest = lines.pop()
-                yield number, lines, raw.tell() / size
+                if lines:
+                    yield number, lines, raw.tell() / size
                 number += len(lines)
         if rest:
             yield number, [rest], 1.0
@@ -79,14 +82,18 @@ class TextFile:
         return [line for _, block, _ in self.blocks() for line in block]
 
     def _check(self, number: int, lines: list[str], has_undecoded: bool) -> None:
-        if max(map(len, lines)) > LONGEST_LINE:
-            index = next(i for i, line in enumerate(lines) if len(line) > LONGEST_LINE)
+        if max(map(len, lines)) > LONGEST_LINE and any(map(_is_too_long, lines)):
+            index = next(i for i, line in enumerate(lines) if _is_too_long(line))
             cause = tr("It is over 64 kB long, so this is no list or field book. Check the file.")
             raise line_error(self.path.name, number + index, lines[index], cause)
         if has_undecoded:
             index = next(i for i, line in enumerate(lines) if "\ufffd" in line)
             cause = tr("It is not valid {encoding}. Set ENCODING.", encoding=self.encoding)
             raise line_error(self.path.name, number + index, lines[index], cause)
+
+
+def _is_too_long(line: str) -> bool:
+    return len(line) > (LONGEST_STREAM if line.startswith(("_'", "_+")) else LONGEST_LINE)
 
 
 def line_message(origin: str, number: int, text: str, cause: str) -> str:

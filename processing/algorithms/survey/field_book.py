@@ -54,7 +54,8 @@ class FieldBook(Algorithm):
                 "Repeated determinations are compared and averaged. Exceeded limits and stations "
                 "that cannot be solved stand at the top of the protocol."
             ),
-            "total station, polar, mapa2, gsi, sdr, job, nikon, raw, rw5, zápisník, "
+            "total station, polar, mapa2, gsi, sdr, job, nikon, raw, rw5, topcon, gts, south, "
+            "zeiss, trimble, m5, zápisník, "
             "polární metoda, rajón, volné stanovisko, polárna metóda, voľné stanovisko",
         )
 

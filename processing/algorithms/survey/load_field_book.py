@@ -35,7 +35,8 @@ class LoadFieldBook(Algorithm):
                 "field book”.\n"
                 "It also gives the coordinates stored in the file, as in a Geodimeter ARE."
             ),
-            "observations, are, gsi, sdr, načíst zápisník, měření, načítať zápisník, merania",
+            "observations, are, gsi, sdr, gts, m5, "
+            "načíst zápisník, měření, načítať zápisník, merania",
             "instruments",
         )
 

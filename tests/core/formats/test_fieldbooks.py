@@ -13,6 +13,7 @@ from krovak_toolbox.core.rules.decrees import CZ_2013
 from krovak_toolbox.core.survey.repeated_pointings import merge_repeats
 from krovak_toolbox.core.survey.stations.book_solution import solve_book
 from krovak_toolbox.core.units import GON
+from made_books import BOOKS
 from support import DATA, EXAMPLES, REFERENCE, needs_reference, needs_shared
 
 
@@ -50,6 +51,10 @@ def first(text, **options):
         ("nikon_dms.raw", "Nikon RAW", "DDD.MMSS", 4, 10, 0, 0),
         ("nikon_czech.raw", "Nikon RAW", "gon", 5, 28, 0, 0),
         ("carlson_total_station.rw5", "RW5", "DDD.MMSS", 1, 11, 0, 0),
+        ("topcon_gts210.210", "Topcon GTS", "DDD.MMSS", 4, 409, 0, 0),
+        ("topcon_gts229_framed.txt", "Topcon GTS", "gon", 1, 53, 0, 0),
+        ("topcon.gts7", "Topcon GTS-7", "DDD.MMSS", 1, 5, 0, 0),
+        ("trimble_m3.m5", "Zeiss/Trimble M5", "DDD.MMSS", 1, 20, 0, 0),
     ],
 )
 def test_every_book_is_read_whole(name, format, unit, stations, observations, points, skipped):
@@ -224,9 +229,17 @@ FUZZED += [
 
 @pytest.mark.parametrize("path", FUZZED, ids=lambda path: path.name)
 def test_fuzzing_raises_only_our_error(path):
-    random, solved, name = np.random.default_rng(21), 0, path.name
-    text = "\n".join(open_text(path).lines()[:45])
-    for _ in range(400):
+    fuzz(path.name, "\n".join(open_text(path).lines()[:45]), 400)
+
+
+@pytest.mark.parametrize("name", BOOKS)
+def test_fuzzing_topcon_and_m5(name):
+    fuzz(name, BOOKS[name] + "\n" * 300, 100)
+
+
+def fuzz(name, text, rounds):
+    random, solved = np.random.default_rng(21), 0
+    for _ in range(rounds):
         letters = list(text)
         for at in random.integers(len(text), size=random.integers(1, 4)):
             letters[at] = random.choice([*"0019 .-=\n*/e²", "", "00000000"])

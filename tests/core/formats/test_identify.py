@@ -38,7 +38,7 @@ EXPECTED = {
     "job.gpkg": ("JOB", ""),
     "axis_v1.gpkg": ("GEOPACKAGE", ""),
 }
-BOOK_ENDINGS = ("gsi", "sdr", "raw", "rw5", "zap", "job", "are")
+BOOK_ENDINGS = ("gsi", "sdr", "raw", "rw5", "zap", "job", "are", "m5", "210", "gts7")
 LIST = "1 742000.00 1044000.00\n2 742010.00 1044010.00\n"
 
 
@@ -91,7 +91,7 @@ def test_the_examples_and_the_test_data():
         ("RUIAN", "ruian/*.gz"),
         ("GKF", "networks/**/*.gkf networks/**/*.gz"),
         ("LANDXML", "alignment/*.xml"),
-        ("UNKNOWN", "dtm/*.xml clouds/*.laz fieldbooks/*.m5"),
+        ("UNKNOWN", "dtm/*.xml clouds/*.laz"),
     ],
 )
 def test_real_files(kind, patterns):

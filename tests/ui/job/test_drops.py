@@ -7,6 +7,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QMessageBox
 
 from job_world import BOOK, CONTROL, Job
+from made_books import BOOKS, KNOWN, PLACES
 from sample_runs import vector_file
 from small_window import finish, told
 from support import DATA, EXAMPLES
@@ -120,3 +121,11 @@ def test_a_refused_file_leaves_no_job_behind(drop, desktop, window, tmp_path):
 def test_a_list_named_jtsk03_makes_such_a_job(drop, desktop, tmp_path):
     drop(saved(tmp_path, "a_ss_JTSK03.txt", "1 420000.00 1230000.00\n"))
     assert desktop.dock.job.details.system == "JTSK03"
+
+
+@pytest.mark.parametrize("name", BOOKS)
+def test_the_books_of_topcon_and_in_m5_open(drop, desktop, tmp_path, name):
+    (tmp_path / name).write_bytes(BOOKS[name].encode())
+    (tmp_path / "known.txt").write_text("".join(f"{n} {y} {x}\n" for n, (y, x, _) in KNOWN.items()))
+    assert drop(tmp_path / "known.txt", tmp_path / name) == [True, True]
+    assert set(Job(desktop.dock.job.path).points()) == set(PLACES)

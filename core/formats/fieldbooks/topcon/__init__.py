@@ -1,0 +1,1 @@
+"""The field books of Topcon, and of the makers that follow its layouts."""

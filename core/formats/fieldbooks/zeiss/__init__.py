@@ -1,0 +1,1 @@
+"""The M5 field books of Zeiss and Trimble."""
