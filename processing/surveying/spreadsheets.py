@@ -14,6 +14,7 @@ from osgeo import gdal, ogr
 from ...core.archives import ZIP, open_archive, packing_of
 from ...core.errors import KrovakError
 from ...core.formats.identify import is_workbook
+from ...core.formats.text.comments import is_plain_comment
 from ...core.formats.text.decoding import open_text
 from ...core.i18n import tr
 from ..layers.fields import as_text
@@ -84,8 +85,12 @@ def sheet_lines(path: Path, sheet: str, warn: Callable[[str], None]) -> list[str
 def write_sheet(
     stage: Stage, headings: Sequence[str], kinds: Sequence[type], rows: Iterable[Sequence[str]]
 ) -> None:
-    """Write a workbook whose only sheet is a list of points."""
-    write_sheets(stage, {tr("Points"): (headings, kinds, rows)})
+    """Write a workbook whose only sheet is a list of points.
+
+    A number that would be read back as a comment's sign gets an apostrophe.
+    """
+    guarded = (["'" + row[0], *row[1:]] if is_plain_comment(row[0]) else row for row in rows)
+    write_sheets(stage, {tr("Points"): (headings, kinds, guarded)})
 
 
 def write_sheets(stage: Stage, sheets: Mapping[str, Sheet]) -> None:

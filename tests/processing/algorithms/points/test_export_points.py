@@ -34,3 +34,11 @@ def test_export_then_import_gives_the_same_points(tmp_path, name, options):
         assert b"'=1+1" in (tmp_path / name).read_bytes()
     if name.endswith("ods"):
         assert b"table:formula" not in zipfile.ZipFile(tmp_path / name).read("content.xml")
+
+
+@pytest.mark.parametrize("name", ["a.xlsx", "a.ods"])
+@pytest.mark.parametrize("numbers", [["#1", "2"], ["*2", "#1"], ["#1"], ["!A", "%3"], ["#", "//4"]])
+def test_a_first_number_like_a_comment_comes_back_from_a_sheet(tmp_path, name, numbers):
+    places = [(-742000.0 - at, -1044000.5) for at in range(len(numbers))]
+    run("exportpoints", INPUT=point_layer(places, point=numbers), OUTPUT=str(tmp_path / name))
+    assert [row[0] for row in table(imported(tmp_path / name))] == numbers
