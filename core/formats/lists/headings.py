@@ -10,13 +10,25 @@ from ...text import fold
 from ..text.cells import Cutter
 from ..text.comments import is_plain_comment
 from ..text.headings import TableHeading, find_heading, readings_of
-from ..text.titles import ColumnTitle, TableColumn, TableSubject, read_title
-from ..text.unit_names import Quantity
+from ..text.titles import BRACKETS, ColumnTitle, TableColumn, TableSubject, read_title
+from ..text.unit_names import Quantity, words_of
+
+GEOGRAPHIC, COMPASS, LETTER = "latitude and longitude", "east and north", "X and Y"
 
 _OF_A_HEIGHT = (
     r"bpv|balt\w*|evrf\w*|msl|el|ell|ell?ips\w*|nadm\w*|ort\w*|norm\w*|geodet\w*|"
     r"nad morem|nad morom|(nad|above) (the )?ell?ips\w*|above sea level"
 )
+_OF_AN_AXIS = (
+    r"gps|gnss|geo(detic|graphic)?|point|pos(ition)?|coord\w*|utm|grid|nad|itrf|igs|decimal"
+)
+# Any other word may stand before a latitude or a longitude, but none for an error or a base.
+_WHOSE = (
+    r"(?!(base|ref\w*|orig\w*|s|sd|st\w*|sig\w*|rms\w*|err\w*|acc\w*|d|de[lv]\w*|diff\w*|var\w*|"
+    r"res\w*|m|min|max|ch\w*|odch\w*) )\w+ "
+)
+_LONGITUDE = r"(gps)?lon\w*|lng|zem\w* (delka|dlzka)"
+_LATITUDE = r"(gps)?lat\w*|zem\w* sirka"
 _NAMES = {
     "point": r"(cislo|c|cis|oznaceni|oznacenie|nazev|nazov)? ?(bodu?|b(?<!^b))|cislo( \w+ bodu)?|"
     r"point( ?(id|no|number|name))?|"
@@ -25,8 +37,10 @@ _NAMES = {
     "h": rf"(({_OF_A_HEIGHT}) ?)?([hz]|elev\w*|alt\w*|kota|vyska|height|ht)"
     rf"( (bodu|terenu|[hz]))?( ?({_OF_A_HEIGHT}))?|bpv|hae",
     "quality": r"k ?k|(kod )?kvalit[ay]|kod kv|quality( code)?|tr(ida|ieda)?( ?pr\w*)?|t",
-    "east": r"y|e|east\w*|lon\w*|l|(zem\w* )?(delka|dlzka)",
-    "north": r"x|n|b|north\w*|lat\w*|(zem\w* )?sirka",
+    "east": rf"y|e|l|delka|dlzka|(({_OF_AN_AXIS}) )?(east\w*|{_LONGITUDE})( ({_OF_AN_AXIS}))?|"
+    rf"({_WHOSE})?(lon|long|longitude)( east)?",
+    "north": rf"x|n|b|sirka|(({_OF_AN_AXIS}) )?(north\w*|{_LATITUDE})( ({_OF_AN_AXIS}))?|"
+    rf"({_WHOSE})?(lat|latitude)( north)?",
     "note": r"pozn\w*|popis|kod|note|code|desc\w*|comment|remark",
 }
 _QUANTITIES = {
@@ -39,6 +53,7 @@ _BESIDE_THE_NAME = r"(\bs ?)?jtsk|etr[sf]\w*|wgs|s[ou]+radnic[ae]|\d"
 _LIKE_A_ROW = re.compile(
     r"\d[.,]\d+\D+\d+[.,]\d|\d{6}\D+\d{6}|\d°.*\d°|[\s;,|]-?\d+[\s;,|]+-?\d+(?![^\s;,|])"
 )
+_BEFORE_AN_AXIS = re.compile(r"gps|gnss|geo[dg]|utm|grid|zem|s\b|s?jtsk|etr|wgs|s[ou]+r|\d")
 _MOST_OPENING_LINES = 200
 # In this order, as a height "above sea level" may go on to name its system.
 _HEIGHTS = {
@@ -62,6 +77,8 @@ def _is_one_title(words: Sequence[str], before: str) -> bool:
     """
     if len(_heights_in(" ".join(words))) > 1:
         return False
+    if _role_of(" ".join(words)) in ("east", "north") and _is_two_titles(words):
+        return False
     longer = f"{before} {words[0]}"
     is_ended = before.endswith((")", "]")) or len(_heights_in(longer)) > 1
     if is_ended or _role_of(before) != "h" or _role_of(longer) != "h":
@@ -69,6 +86,13 @@ def _is_one_title(words: Sequence[str], before: str) -> bool:
     first, last = (fold(word).split(" ")[0] for word in (before, words[1]))
     is_noun = last in ("height", "vyska") and last != first
     return is_noun or not _heights_in(words[0])
+
+
+def _is_two_titles(words: Sequence[str]) -> bool:
+    """Between spaces, “Point Lat” and “sdn Lon” are two titles each, but “GPS Lat” is one."""
+    if _role_of(words[0]) in ("east", "north"):
+        return any(map(_role_of, words[1:]))
+    return not _BEFORE_AN_AXIS.match(fold(words[0]))
 
 
 LIST = TableSubject(
@@ -156,6 +180,17 @@ def _standing(heading: TableHeading) -> tuple[bool, bool]:
 
 def _role_of(title: str) -> str:
     return read_title(title, LIST).name
+
+
+def axis_word(title: str) -> str:
+    """Return how the title of an axis names it: GEOGRAPHIC, COMPASS, or by a LETTER.
+
+    X and Y do not tell east from north, since a GIS and a surveyor use them the other way round.
+    """
+    words = " ".join(words_of(re.sub("(?<=[a-z])(?=[A-Z])", " ", BRACKETS.sub("", title))))
+    if re.search(rf"\b({_LONGITUDE}|{_LATITUDE}|[bl]|sirka|delka|dlzka)\b", words):
+        return GEOGRAPHIC
+    return COMPASS if re.search(r"\b(east|north|[en]\b)", words) else LETTER
 
 
 def height_system_of(heading: str) -> Height | None:

@@ -85,6 +85,12 @@ class ListInspection:
         stray = reader.spare_measures if 2 * len(reader.spare_measures) < self.count else []
         for message, lines in (
             (tr_later("Lines without coordinates, passed over: {lines}"), reader.passed_over),
+            (
+                tr_later(
+                    "Tables of observations were passed over. They start on the lines {lines}."
+                ),
+                reader.observed,
+            ),
             (tr_later("Lines read as points that may be titles: {lines}"), reader.like_titles),
             (
                 tr_later(
@@ -168,6 +174,13 @@ def layout_findings(layout: Layout, crs: str) -> Iterator[Finding]:
                 "Several columns hold heights, and column {column} was taken. COLUMNS can "
                 "change that.",
                 column=layout.h + 1,
+            )
+        )
+    if layout.may_be_swapped:
+        yield Finding.warning(
+            tr(
+                "The axes were taken as the header names them, but the other order would suit the "
+                "place better. If the header is wrong, set AXES."
             )
         )
     if layout.kind == LOCAL:

@@ -16,9 +16,11 @@ from ..ranges import ORIGINS, is_lat_lon, krovak_crs
 from ..text.cells import Cutter
 from ..text.headings import TableHeading, bad_unit, unmatched_units
 from .conversion import LENGTHS, needs_converting
-from .headings import end_of_table, opening_of, starts_a_table, table_heading
+from .headings import LETTER, end_of_table, opening_of, starts_a_table, table_heading
 from .heights import ANY_HEIGHT, chosen_height, height_columns, whole_heights
-from .trials import DEGREES, KROVAK, Hints, Trial, best_trial
+from .observations import check_not_observed, has_labelled_values, not_a_list, without_observations
+from .search import best_trial
+from .trials import DEGREES, KROVAK, PROJECTED, Hints, Trial
 
 EAST_FIRST, NORTH_FIRST = "Y X", "X Y"
 
@@ -30,7 +32,8 @@ class Layout:
     `east` and `north` are the columns of Y or longitude and of X or latitude. A KROVAK list has the
     `signs` of those two, and is `checked` against the range of S-JTSK. Cells parted by spaces have
     an `h` only if the header allows nothing else there. `plane` and `height` are the systems that
-    the list itself shows. `headings` are the titles, if they are in step with the columns.
+    the list itself shows. `headings` are the titles, if they are in step with the columns. A list
+    `may_be_swapped` if its header was followed, but the other order would suit its system better.
     """
 
     cutter: Cutter
@@ -51,6 +54,7 @@ class Layout:
     height: Height | None = None
     whole_heights: tuple[float, float] = ANY_HEIGHT
     heading: TableHeading | None = None
+    may_be_swapped: bool = False
 
 
 def detect(lines: Sequence[str], hints: Hints, origin: str) -> Layout:
@@ -58,7 +62,8 @@ def detect(lines: Sequence[str], hints: Hints, origin: str) -> Layout:
 
     Rows above the first heading are a table of their own, if they are in the same kind of system.
     """
-    layout = None
+    layout, written = None, lines
+    lines = without_observations(lines)
     if not any(map(starts_a_table, opening_of(lines))) and (end := end_of_table(lines)) < len(
         lines
     ):
@@ -71,6 +76,8 @@ def detect(lines: Sequence[str], hints: Hints, origin: str) -> Layout:
             elif above and above.checked:
                 layout = above
     layout = layout or table_layout(lines, hints, origin)
+    if layout is None and (lines is not written or has_labelled_values(lines)):
+        raise not_a_list(origin)
     if layout is None:
         raise KrovakError(
             tr(
@@ -87,6 +94,8 @@ def table_layout(lines: Sequence[str], hints: Hints, origin: str) -> Layout | No
         stated = table_heading(lines)
         end = end_of_table(lines)
     trial = best_trial(lines[:end], hints, origin)
+    if trial:
+        check_not_observed(trial, lines[:end], hints, origin)
     layout = _layout_of(trial, hints, origin) if trial else None
     with named_in(origin):
         if layout and layout.heading and layout.headings:
@@ -182,8 +191,11 @@ def _oriented(trial: Trial, hints: Hints, name: str) -> Layout:
             swapped = not hints.area.contains(a, b)
         votes[swapped, origin, signs] += 1
     swapped, origin, signs = votes.most_common(1)[0][0]
-    if trial.is_named and not trial.in_range:
-        swapped = trial.roles[trial.columns[0]] == "north"
+    if (stated := trial.stated_order) is not None and trial.kind in (DEGREES, PROJECTED):
+        swapped = stated
+    elif trial.is_named and not trial.in_range:
+        is_gis = trial.kind == DEGREES and trial.axis_words == {LETTER}  # where X is the longitude
+        swapped = trial.roles[trial.columns[0]] == ("east" if is_gis else "north")
     is_krovak = trial.kind == KROVAK and trial.in_range
     if is_krovak and hints.axes and swapped != (hints.axes == NORTH_FIRST) and not hints.columns:
         raise KrovakError(
@@ -195,8 +207,10 @@ def _oriented(trial: Trial, hints: Hints, name: str) -> Layout:
     if hints.columns or hints.axes:
         swapped = not hints.columns and hints.axes == NORTH_FIRST
     east, north = trial.columns[::-1] if swapped else trial.columns
-    return Layout(
-        trial.cutter, trial.kind, east, north, origin, signs, trial.in_range, decimal=hints.decimal
+    layout = Layout(trial.cutter, trial.kind, east, north, origin, signs, trial.in_range)
+    is_set = bool(hints.columns or hints.axes)
+    return replace(
+        layout, decimal=hints.decimal, may_be_swapped=not is_set and trial.fits_swapped(hints)
     )
 
 
@@ -219,7 +233,9 @@ def _with_other_columns(
     header."""
     first, after = min(trial.columns), max(trial.columns) + 1
     named = {role: i for i, role in reversed(list(enumerate(roles))) if i not in trial.columns}
-    filled = next((column for column in range(first) if any(trial.cells(column))), None)
+    measured = {at for at, role in enumerate(roles) if role in ("h", "quality", "east", "north")}
+    free = (column for column in range(first) if column not in measured)
+    filled = next((column for column in free if any(trial.cells(column))), None)
     point = named.get("point", named.get("id", filled))
     if layout.cutter.spaced:
         starts_with_height = roles[after : after + 1] in ([], ["h"])

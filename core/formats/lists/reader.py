@@ -28,6 +28,7 @@ from ..text.titles import ColumnTitle
 from ..text.unit_names import may_be_thousands
 from .headings import opening_of, starts_a_table, table_heading
 from .layout import Layout, named_in, table_layout
+from .observations import ends_observations, heads_observations, without_observations
 from .trials import DEGREES, KROVAK, Hints
 from .values import ListValues
 
@@ -59,9 +60,9 @@ class RowBatch:
 class ListReader:
     """Reads a list from its first layout on, and finds a new one under each heading that differs.
 
-    `titles` and `passed_over` are the lines of words above and among the points. The other lists
-    hold lines that were read, but perhaps not as they were meant. `remarks` has the warnings that
-    all tables share.
+    `titles` and `passed_over` are the lines of words above and among the points, and `observed`
+    the headings of tables of observations. The other lists hold lines that were read, but perhaps
+    not as they were meant. `remarks` has the warnings that all tables share.
     """
 
     def __init__(self, layout: Layout, hints: Hints, origin: str) -> None:
@@ -69,6 +70,7 @@ class ListReader:
         self.remarks = LineReader(origin, ())
         self.titles: list[int] = []
         self.passed_over: list[int] = []
+        self.observed: list[int] = []
         self.like_titles: list[int] = []
         self.whole_heights: list[int] = []
         self.whole_codes: list[int] = []
@@ -79,6 +81,7 @@ class ListReader:
         self._heading: TableHeading | None = None
         self._by_titles: dict[tuple[ColumnTitle, ...], ListValues] = {}
         self._title_shapes: set[str] = set()
+        self._is_in_observations = False
         self._count = self._line = self._last_row = 0
         self._opening_ends = 0  # the line of the first row under the last heading
         self._ruled_off_at = -1  # the count of points above the last rule or legend's title
@@ -100,6 +103,10 @@ class ListReader:
         """Read some of the lines. Those after them help to find the layout under a heading."""
         batch, start = RowBatch(done=done), indices.start
         while start < indices.stop:
+            if self._is_in_observations:
+                self._is_in_observations = not ends_observations(lines[start])
+                start += self._is_in_observations
+                continue
             heading, count = self._values.layout.heading, len(batch.rows)
             start = self._read(batch, first, lines, start, indices.stop)
             rows = ((row[0], lines[row[0] - first]) for row in batch.rows[count:])
@@ -118,7 +125,7 @@ class ListReader:
         for number, line in enumerate(lines[start:end], first + start):
             cells, self._line = cut(line), number
             may_be_comment = line.lstrip()[:1] in "#;*!%/-="
-            if may_be_comment and self._is_comment(line, cells) and not starts_a_table(line):
+            if may_be_comment and self._is_comment(line, cells) and not _is_heading(line):
                 continue
             try:
                 east, north = position(cells)
@@ -131,10 +138,8 @@ class ListReader:
                         )
                     )
             except KrovakError as fault:
-                if number >= self._opening_ends and starts_a_table(line):
-                    at = number - first
-                    self._take_heading(batch, lines[at : at + _BATCH])
-                    return at + 1
+                if self._starts_a_table(batch, lines, number - first):
+                    return number - first + 1
                 if self._should_hold_a_point(number, line, cells):
                     batch.faults.append((number, line, str(fault)))
                 continue
@@ -155,6 +160,17 @@ class ListReader:
             if is_whole and not any(self._whole(cells)):
                 self.whole_heights.append(number)
         return end
+
+    def _starts_a_table(self, batch: RowBatch, lines: list[str], at: int) -> bool:
+        """Take the line if it is a heading. The rows under one of observations are passed over."""
+        if heads_observations(lines[at]):
+            self.observed.append(self._line)
+            self._is_in_observations, self._opening_ends = True, 0
+        elif self._line >= self._opening_ends and starts_a_table(lines[at]):
+            self._take_heading(batch, lines[at : at + _BATCH])
+        else:
+            return False
+        return True
 
     def _take_heading(self, batch: RowBatch, lines: list[str]) -> None:
         """Let the heading that the lines open with hold from now on."""
@@ -194,7 +210,7 @@ class ListReader:
         if first.heading and first.heading.names != heading.names:
             hints = replace(hints, columns=(), axes=None)
         hints = replace(hints, kind=first.kind, origin=first.origin)
-        layout = table_layout(lines, hints, self._origin)
+        layout = table_layout(without_observations(lines), hints, self._origin)
         if layout is None or not (layout.headings or hints.columns):
             return None
         usual = Height.ELLIPSOIDAL if first.kind == DEGREES else Height.BPV
@@ -303,3 +319,7 @@ class ListReader:
             if _LEGEND_TITLE.match(fold(line)):
                 self._ruled_off_at = self._count
         return False
+
+
+def _is_heading(line: str) -> bool:
+    return starts_a_table(line) or heads_observations(line)

@@ -86,7 +86,7 @@ class TableHeading:
 
         Units that cannot be matched to their columns are refused.
         """
-        if _has_numbers(line) or _LONE_DIGIT.search(_UNIT_IN_BRACKETS.sub("", line)):
+        if has_numbers(line) or _LONE_DIGIT.search(_UNIT_IN_BRACKETS.sub("", line)):
             return None
         text = line.lstrip("; ") if self.cutter.separator != "semicolon" else line
         text = _SIGN.sub("", text, 1) if _SIGN.match(text) else text
@@ -232,7 +232,7 @@ def readings_of(line: str, subject: TableSubject, cutter: Cutter) -> list[TableH
     There are several where titles of several words stand between spaces, or where a unit has a
     cell of its own. The rows then tell which is right.
     """
-    if _has_numbers(line):
+    if has_numbers(line):
         return []
     text = _ORDER_MARK.sub("", line)
     plain = text if cutter.separator == "semicolon" and not cutter.spaced else text.lstrip("; ")
@@ -250,7 +250,7 @@ def readings_of(line: str, subject: TableSubject, cutter: Cutter) -> list[TableH
 
 def find_heading(line: str, subject: TableSubject) -> tuple[TableHeading, ...]:
     """Return the readings of a line as a heading, with whichever separator makes it one."""
-    return () if _has_numbers(line) else _find_heading(line, subject)
+    return () if has_numbers(line) else _find_heading(line, subject)
 
 
 @lru_cache(maxsize=256)
@@ -263,7 +263,7 @@ def _find_heading(line: str, subject: TableSubject) -> tuple[TableHeading, ...]:
     return ()
 
 
-def _has_numbers(line: str) -> bool:
+def has_numbers(line: str) -> bool:
     """Tell most rows from a heading at once. A number in a title's brackets does not count."""
     if not _NUMBERS.search(line):
         return False

@@ -81,6 +81,13 @@ class ListInput:
                     origin=self.name,
                 )
             )
+        if not self.crs.isValid() and self.layout.kind == DEGREES and not self.layout.checked:
+            run.findings.warn(
+                tr(
+                    "The points lie far from Czechia and Slovakia. Their degrees were taken as "
+                    "ETRS89. Set CRS if they are in another system."
+                )
+            )
         if not self.crs.isValid() and self.layout.kind != LOCAL:
             self.crs = crs_from(_crs_of(self.layout))
         self._reader = ListReader(self.layout, hints, self.name)
