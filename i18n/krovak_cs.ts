@@ -834,8 +834,8 @@
 <translation>Čísla</translation></message>
 <message><source>Notes</source>
 <translation>Poznámky</translation></message>
-<message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
-<translation>{origin} není zápisník ve známém formátu: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 nebo tabulka se sloupci station, target a hz.</translation></message>
+<message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5, or a table with the columns station, target and hz.</source>
+<translation>{origin} není zápisník ve známém formátu: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS a GTS-7, M5 nebo tabulka se sloupci station, target a hz.</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
 <translation>Očekává se návěští=hodnota, například 5=4001.</translation></message>
 <message><source>These units are not known.</source>
@@ -972,12 +972,72 @@
 <translation>Svislé úhly leží blízko 0, proto byly čteny jako výškové úhly od horizontu, ne jako zenitové.</translation></message>
 <message><source>On the lines {lines}, a station's first target has another direction than before. The circle was taken as set anew there.</source>
 <translation>Na řádcích {lines} má první cíl stanoviska jiný směr než dříve. Kruh je tam považován za nově nastavený.</translation></message>
+<message><source>The sights show that the stored coordinates are swapped, so they were turned back.</source>
+<translation>Podle záměr jsou uložené souřadnice prohozené, proto byly vráceny do správného pořadí.</translation></message>
+<message><source>Nothing in the book confirms which of its two local coordinates is Y. Check a stored point before you rely on them.</source>
+<translation>Nic v zápisníku nepotvrzuje, která ze dvou místních souřadnic je Y. Než se na ně spolehnete, zkontrolujte některý uložený bod.</translation></message>
+<message><source>The station has the stored coordinates of another one, so they are not used.</source>
+<translation>Stanovisko má uloženy souřadnice jiného stanoviska, proto se nepoužijí.</translation></message>
+<message><source>The book is in feet, which were taken as 0.3048 m. A US survey foot is longer by 2 mm in a kilometre.</source>
+<translation>Zápisník je ve stopách, které byly převedeny hodnotou 0,3048 m. Americká geodetická stopa je delší o 2 mm na kilometr.</translation></message>
 <message><source>table</source>
 <translation>tabulka</translation></message>
 <message><source>The role must be orientation, detail, rejected or empty.</source>
 <translation>Role musí být orientation, detail, rejected, nebo prázdná.</translation></message>
 <message><source>Marked as rejected, and not used.</source>
 <translation>Označeno jako vyřazené; nepoužito.</translation></message>
+<message><source>The frames of the transfer have no checksums to verify.</source>
+<translation>Bloky přenosu nemají kontrolní součty, které by šlo ověřit.</translation></message>
+<message><source>The frame was sent again.</source>
+<translation>Blok byl odeslán znovu.</translation></message>
+<message><source>Its checksum does not fit, so it was damaged or edited. Transfer the book again, and make corrections after loading it.</source>
+<translation>Nesouhlasí kontrolní součet, řádek je tedy poškozený nebo upravený. Přeneste zápisník znovu a opravy proveďte až po načtení.</translation></message>
+<message><source>A frame before it is missing. Transfer the book again.</source>
+<translation>Před ním chybí blok přenosu. Přeneste zápisník znovu.</translation></message>
+<message><source>It stands before or after the records, and is not used.</source>
+<translation>Stojí před záznamy nebo za nimi a nepoužije se.</translation></message>
+<message><source>In this format, each station and each point is counted as one line.</source>
+<translation>V tomto formátu se každé stanovisko a každý bod počítá jako jeden řádek.</translation></message>
+<message><source>Its two lengths do not fit its vertical angle, so it is not used.</source>
+<translation>Obě délky záměry neodpovídají svislému úhlu, proto se nepoužije.</translation></message>
+<message><source>This Topcon record is damaged or cut short. Transfer the book again.</source>
+<translation>Tento záznam Topcon je poškozený nebo neúplný. Přeneste zápisník znovu.</translation></message>
+<message><source>Its checksum does not fit, so it is damaged or edited, and not used.</source>
+<translation>Nesouhlasí kontrolní součet, záměra je tedy poškozená nebo upravená a nepoužije se.</translation></message>
+<message><source>It is not a GTS-7 record.</source>
+<translation>Není to záznam GTS-7.</translation></message>
+<message><source>No station follows this sight of a resection, so it is not used.</source>
+<translation>Po této záměře volného stanoviska nenásleduje stanovisko, proto se nepoužije.</translation></message>
+<message><source>No point is named before this record, so it is not used.</source>
+<translation>Před tímto záznamem není uveden žádný bod, proto se nepoužije.</translation></message>
+<message><source>The offsets were taken as away from the instrument, to the right and upwards. Check the point.</source>
+<translation>Odsazení byla vzata směrem od přístroje, doprava a nahoru. Zkontrolujte bod.</translation></message>
+<message><source>It has an offset that cannot be applied, so it is not used.</source>
+<translation>Záměra má odsazení, které nelze zavést, proto se nepoužije.</translation></message>
+<message><source>A value to set out or a residual, which is no measurement.</source>
+<translation>Vytyčovací hodnota nebo oprava, která není měřením.</translation></message>
+<message><source>Coordinates that count from the station are not used.</source>
+<translation>Souřadnice vztažené ke stanovisku se nepoužijí.</translation></message>
+<message><source>The instrument had a scale other than 1, which its distances may hold. Check a known distance, and SCALE.</source>
+<translation>Přístroj měl měřítko jiné než 1 a délky je mohou obsahovat. Zkontrolujte známou délku a SCALE.</translation></message>
+<message><source>The instrument marked it as faulty, so it is not used.</source>
+<translation>Přístroj záměru označil jako chybnou, proto se nepoužije.</translation></message>
+<message><source>The vertical angle is not a zenith angle, and was read from the horizon.</source>
+<translation>Svislý úhel není zenitový a byl čten od horizontu.</translation></message>
+<message><source>The book does not say what this height counts from, so it is not used.</source>
+<translation>Zápisník neuvádí, odkud se tato výška počítá, proto se nepoužije.</translation></message>
+<message><source>It may be a back-sight of the next station, so it is not used.</source>
+<translation>Může jít o orientaci dalšího stanoviska, proto se nepoužije.</translation></message>
+<message><source>This height of the station does not precede its sights, and is not used.</source>
+<translation>Tato výška stanoviska nepředchází jeho záměrám a nepoužije se.</translation></message>
+<message><source>This is no M5 record, or it is cut short. Export the file again.</source>
+<translation>Toto není záznam M5, nebo je neúplný. Exportujte soubor znovu.</translation></message>
+<message><source>The book does not say where a point's number stands, so the last word was taken. Check the numbers.</source>
+<translation>Zápisník neuvádí, kde stojí číslo bodu, proto bylo vzato poslední slovo. Zkontrolujte čísla.</translation></message>
+<message><source>The sights after this stationing were taken as oriented by its Om, which nothing in the book confirms. Check a known point.</source>
+<translation>Záměry po tomto určení stanoviska byly vzaty jako orientované o jeho Om, což nic v zápisníku nepotvrzuje. Zkontrolujte známý bod.</translation></message>
+<message><source>This stationing has no Om, so the circle was taken as not turned. Check a known point.</source>
+<translation>Toto určení stanoviska nemá Om, proto byl kruh vzat jako nepootočený. Zkontrolujte známý bod.</translation></message>
 <message><source>{origin} is XML, but not one network for gama-local. Give a .gkf or a field book.</source>
 <translation>{origin} je XML, ale ne jedna síť pro gama-local. Zadejte soubor .gkf nebo zápisník.</translation></message>
 <message><source>“{name}” is unknown and not used.</source>
@@ -1124,8 +1184,6 @@
 <translation>Tato výška nepatří k žádné předchozí záměře a nebyla použita.</translation></message>
 <message><source>{origin} has over {limit} lines. Split it.</source>
 <translation>{origin} má více než {limit} řádků. Rozdělte soubor.</translation></message>
-<message><source>It stands before or after the records, and is not used.</source>
-<translation>Stojí před záznamy nebo za nimi a nepoužije se.</translation></message>
 <message><source>No staff reads {reading:g} m. Check the value and its unit.</source>
 <translation>Na lati nelze přečíst {reading:g} m. Zkontrolujte hodnotu a její jednotku.</translation></message>
 <message><source>{origin} has no set-up with a backsight and another sight.</source>
@@ -1150,6 +1208,8 @@
 <translation>Řádky považované za nadpis nebo záhlaví: {lines}</translation></message>
 <message><source>Lines without coordinates, passed over: {lines}</source>
 <translation>Přeskočené řádky bez souřadnic: {lines}</translation></message>
+<message><source>Tables of observations were passed over. They start on the lines {lines}.</source>
+<translation>Tabulky měření byly vynechány. Začínají na řádcích {lines}.</translation></message>
 <message><source>Lines read as points that may be titles: {lines}</source>
 <translation>Řádky načtené jako body, které mohou být nadpisy: {lines}</translation></message>
 <message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
@@ -1176,6 +1236,8 @@
 <translation>Seznam nemá čísla bodů, body jsou proto číslovány od 1. Změnit to lze parametrem COLUMNS.</translation></message>
 <message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
 <translation>Výšky jsou ve více sloupcích; použit byl sloupec {column}. Změnit to lze pomocí COLUMNS.</translation></message>
+<message><source>The axes were taken as the header names them, but the other order would suit the place better. If the header is wrong, set AXES.</source>
+<translation>Osy byly vzaty podle záhlaví, ale poloze by lépe odpovídalo opačné pořadí. Je-li záhlaví chybné, nastavte AXES.</translation></message>
 <message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
 <translation>Souřadnice se považují za místní Y a X, bez SRS. Není-li tomu tak, nastavte „SRS seznamu“ nebo AXES.</translation></message>
 <message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
@@ -1196,6 +1258,10 @@
 <translation>„SRS seznamu“ je S-JTSK, ale záhlaví souboru {origin} uvádí JTSK03. Jeho sloupce: {columns}. Vymažte „SRS seznamu“, nebo nastavte EPSG:8353.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
 <translation>Čísla v {origin} jsou S-JTSK v opačném pořadí, než uvádí AXES. Zrušte AXES.</translation></message>
+<message><source>The rows of {origin} look like directions, zenith angles and distances. If they are coordinates, set LOCAL or COLUMNS. If not, head the columns with station, target, hz, zenith and slope, and use “Compute a field book” (krovak:fieldbook).</source>
+<translation>Řádky v {origin} vypadají jako směry, zenitové úhly a délky. Jsou-li to souřadnice, nastavte LOCAL nebo COLUMNS. Pokud ne, nadepište sloupce station, target, hz, zenith a slope a použijte „Vypočítat zápisník“ (krovak:fieldbook).</translation></message>
+<message><source>{origin} holds an instrument's records or observations, and no coordinate list. Export the points as a list, or the observations in a format that “Compute a field book” (krovak:fieldbook) reads.</source>
+<translation>{origin} obsahuje záznamy přístroje nebo měření, nikoli seznam souřadnic. Exportujte body jako seznam, nebo měření ve formátu, který čte „Vypočítat zápisník“ (krovak:fieldbook).</translation></message>
 <message><source>It should be a parcel, a colon and its points, as in 123/4: 1 2 5 4.</source>
 <translation>Očekává se parcela, dvojtečka a její body, například 123/4: 1 2 5 4.</translation></message>
 <message><source>A parcel and each of its holes need at least three points.</source>
@@ -3328,6 +3394,8 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Seznam {origin} je nutné pro zakázku transformovat. Spusťte „Převést seznam souřadnic“ (krovak:convertpoints) se zakázkou, nebo vymažte JOB.</translation></message>
 <message><source>{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, read it again with CRS set to EPSG:8353.</source>
 <translation>Soubor {origin} se čte jako S-JTSK, ačkoli má v názvu JTSK03. Je-li to špatně, načtěte jej znovu a zadejte souřadnicový systém EPSG:8353.</translation></message>
+<message><source>The points lie far from Czechia and Slovakia. Their degrees were taken as ETRS89. Set CRS if they are in another system.</source>
+<translation>Body leží daleko od Česka a Slovenska. Jejich stupně byly vzaty jako ETRS89. Jsou-li v jiném systému, nastavte CRS.</translation></message>
 <message><source>{origin} has no row that can be read. Check the file and the settings.</source>
 <translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
 <message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
@@ -4856,8 +4924,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
-<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells which.</source>
-<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 nebo tabulka; formát se pozná z obsahu.</translation></message>
+<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5 or a table; the content tells which.</source>
+<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS a GTS-7, M5 nebo tabulka; formát se pozná podle obsahu.</translation></message>
 <message><source>Table of observations</source>
 <translation>Tabulka měření</translation></message>
 <message><source>In place of the file: the output of “Load field book as a table”, after your corrections.</source>

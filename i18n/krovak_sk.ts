@@ -834,8 +834,8 @@
 <translation>Čísla</translation></message>
 <message><source>Notes</source>
 <translation>Poznámky</translation></message>
-<message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, or a table with the columns station, target and hz.</source>
-<translation>{origin} nie je zápisník v známom formáte: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 alebo tabuľka so stĺpcami station, target a hz.</translation></message>
+<message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5, or a table with the columns station, target and hz.</source>
+<translation>{origin} nie je zápisník v známom formáte: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS a GTS-7, M5 alebo tabuľka so stĺpcami station, target a hz.</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
 <translation>Očakáva sa návestie=hodnota, napríklad 5=4001.</translation></message>
 <message><source>These units are not known.</source>
@@ -972,12 +972,72 @@
 <translation>Zvislé uhly ležia blízko 0, preto boli čítané ako výškové uhly od horizontu, nie ako zenitové.</translation></message>
 <message><source>On the lines {lines}, a station's first target has another direction than before. The circle was taken as set anew there.</source>
 <translation>Na riadkoch {lines} má prvý cieľ stanoviska iný smer než predtým. Kruh sa tam považuje za novo nastavený.</translation></message>
+<message><source>The sights show that the stored coordinates are swapped, so they were turned back.</source>
+<translation>Podľa zámer sú uložené súradnice prehodené, preto boli vrátené do správneho poradia.</translation></message>
+<message><source>Nothing in the book confirms which of its two local coordinates is Y. Check a stored point before you rely on them.</source>
+<translation>Nič v zápisníku nepotvrdzuje, ktorá z dvoch miestnych súradníc je Y. Skôr než sa na ne spoľahnete, skontrolujte niektorý uložený bod.</translation></message>
+<message><source>The station has the stored coordinates of another one, so they are not used.</source>
+<translation>Stanovisko má uložené súradnice iného stanoviska, preto sa nepoužijú.</translation></message>
+<message><source>The book is in feet, which were taken as 0.3048 m. A US survey foot is longer by 2 mm in a kilometre.</source>
+<translation>Zápisník je v stopách, ktoré boli prevedené hodnotou 0,3048 m. Americká geodetická stopa je dlhšia o 2 mm na kilometer.</translation></message>
 <message><source>table</source>
 <translation>tabuľka</translation></message>
 <message><source>The role must be orientation, detail, rejected or empty.</source>
 <translation>Rola musí byť orientation, detail, rejected, alebo prázdna.</translation></message>
 <message><source>Marked as rejected, and not used.</source>
 <translation>Označené ako vyradené; nepoužité.</translation></message>
+<message><source>The frames of the transfer have no checksums to verify.</source>
+<translation>Bloky prenosu nemajú kontrolné súčty, ktoré by sa dali overiť.</translation></message>
+<message><source>The frame was sent again.</source>
+<translation>Blok bol odoslaný znova.</translation></message>
+<message><source>Its checksum does not fit, so it was damaged or edited. Transfer the book again, and make corrections after loading it.</source>
+<translation>Nesúhlasí kontrolný súčet, riadok je teda poškodený alebo upravený. Preneste zápisník znova a opravy urobte až po načítaní.</translation></message>
+<message><source>A frame before it is missing. Transfer the book again.</source>
+<translation>Pred ním chýba blok prenosu. Preneste zápisník znova.</translation></message>
+<message><source>It stands before or after the records, and is not used.</source>
+<translation>Stojí pred záznamami alebo za nimi a nepoužije sa.</translation></message>
+<message><source>In this format, each station and each point is counted as one line.</source>
+<translation>V tomto formáte sa každé stanovisko a každý bod počíta ako jeden riadok.</translation></message>
+<message><source>Its two lengths do not fit its vertical angle, so it is not used.</source>
+<translation>Obe dĺžky zámery nezodpovedajú zvislému uhlu, preto sa nepoužije.</translation></message>
+<message><source>This Topcon record is damaged or cut short. Transfer the book again.</source>
+<translation>Tento záznam Topcon je poškodený alebo neúplný. Preneste zápisník znova.</translation></message>
+<message><source>Its checksum does not fit, so it is damaged or edited, and not used.</source>
+<translation>Nesúhlasí kontrolný súčet, zámera je teda poškodená alebo upravená a nepoužije sa.</translation></message>
+<message><source>It is not a GTS-7 record.</source>
+<translation>Nie je to záznam GTS-7.</translation></message>
+<message><source>No station follows this sight of a resection, so it is not used.</source>
+<translation>Po tejto zámere voľného stanoviska nenasleduje stanovisko, preto sa nepoužije.</translation></message>
+<message><source>No point is named before this record, so it is not used.</source>
+<translation>Pred týmto záznamom nie je uvedený žiadny bod, preto sa nepoužije.</translation></message>
+<message><source>The offsets were taken as away from the instrument, to the right and upwards. Check the point.</source>
+<translation>Odsadenia boli vzaté smerom od prístroja, doprava a nahor. Skontrolujte bod.</translation></message>
+<message><source>It has an offset that cannot be applied, so it is not used.</source>
+<translation>Zámera má odsadenie, ktoré nemožno zaviesť, preto sa nepoužije.</translation></message>
+<message><source>A value to set out or a residual, which is no measurement.</source>
+<translation>Vytyčovacia hodnota alebo oprava, ktorá nie je meraním.</translation></message>
+<message><source>Coordinates that count from the station are not used.</source>
+<translation>Súradnice vztiahnuté k stanovisku sa nepoužijú.</translation></message>
+<message><source>The instrument had a scale other than 1, which its distances may hold. Check a known distance, and SCALE.</source>
+<translation>Prístroj mal mierku inú ako 1 a dĺžky ju môžu obsahovať. Skontrolujte známu dĺžku a SCALE.</translation></message>
+<message><source>The instrument marked it as faulty, so it is not used.</source>
+<translation>Prístroj zámeru označil ako chybnú, preto sa nepoužije.</translation></message>
+<message><source>The vertical angle is not a zenith angle, and was read from the horizon.</source>
+<translation>Zvislý uhol nie je zenitový a bol čítaný od horizontu.</translation></message>
+<message><source>The book does not say what this height counts from, so it is not used.</source>
+<translation>Zápisník neuvádza, odkiaľ sa táto výška počíta, preto sa nepoužije.</translation></message>
+<message><source>It may be a back-sight of the next station, so it is not used.</source>
+<translation>Môže ísť o orientáciu ďalšieho stanoviska, preto sa nepoužije.</translation></message>
+<message><source>This height of the station does not precede its sights, and is not used.</source>
+<translation>Táto výška stanoviska nepredchádza jeho zámerám a nepoužije sa.</translation></message>
+<message><source>This is no M5 record, or it is cut short. Export the file again.</source>
+<translation>Toto nie je záznam M5, alebo je neúplný. Exportujte súbor znova.</translation></message>
+<message><source>The book does not say where a point's number stands, so the last word was taken. Check the numbers.</source>
+<translation>Zápisník neuvádza, kde stojí číslo bodu, preto bolo vzaté posledné slovo. Skontrolujte čísla.</translation></message>
+<message><source>The sights after this stationing were taken as oriented by its Om, which nothing in the book confirms. Check a known point.</source>
+<translation>Zámery po tomto určení stanoviska boli vzaté ako orientované o jeho Om, čo nič v zápisníku nepotvrdzuje. Skontrolujte známy bod.</translation></message>
+<message><source>This stationing has no Om, so the circle was taken as not turned. Check a known point.</source>
+<translation>Toto určenie stanoviska nemá Om, preto bol kruh vzatý ako nepootočený. Skontrolujte známy bod.</translation></message>
 <message><source>{origin} is XML, but not one network for gama-local. Give a .gkf or a field book.</source>
 <translation>{origin} je XML, ale nie jedna sieť pre gama-local. Zadajte súbor .gkf alebo zápisník.</translation></message>
 <message><source>“{name}” is unknown and not used.</source>
@@ -1124,8 +1184,6 @@
 <translation>Táto výška nepatrí k žiadnej predchádzajúcej zámere a nebola použitá.</translation></message>
 <message><source>{origin} has over {limit} lines. Split it.</source>
 <translation>{origin} má viac ako {limit} riadkov. Rozdeľte súbor.</translation></message>
-<message><source>It stands before or after the records, and is not used.</source>
-<translation>Stojí pred záznamami alebo za nimi a nepoužije sa.</translation></message>
 <message><source>No staff reads {reading:g} m. Check the value and its unit.</source>
 <translation>Na late nemožno odčítať {reading:g} m. Skontrolujte hodnotu a jej jednotku.</translation></message>
 <message><source>{origin} has no set-up with a backsight and another sight.</source>
@@ -1150,6 +1208,8 @@
 <translation>Riadky považované za nadpis alebo hlavičku: {lines}</translation></message>
 <message><source>Lines without coordinates, passed over: {lines}</source>
 <translation>Preskočené riadky bez súradníc: {lines}</translation></message>
+<message><source>Tables of observations were passed over. They start on the lines {lines}.</source>
+<translation>Tabuľky meraní boli vynechané. Začínajú na riadkoch {lines}.</translation></message>
 <message><source>Lines read as points that may be titles: {lines}</source>
 <translation>Riadky načítané ako body, ktoré môžu byť nadpismi: {lines}</translation></message>
 <message><source>Heights without decimals, which may be codes. Check these lines: {lines}</source>
@@ -1176,6 +1236,8 @@
 <translation>Zoznam nemá čísla bodov, preto sa body číslujú od 1. Zmeniť to možno v COLUMNS.</translation></message>
 <message><source>Several columns hold heights, and column {column} was taken. COLUMNS can change that.</source>
 <translation>Výšky sú vo viacerých stĺpcoch; použil sa stĺpec {column}. Zmeniť to možno pomocou COLUMNS.</translation></message>
+<message><source>The axes were taken as the header names them, but the other order would suit the place better. If the header is wrong, set AXES.</source>
+<translation>Osi boli vzaté podľa hlavičky, ale polohe by lepšie zodpovedalo opačné poradie. Ak je hlavička chybná, nastavte AXES.</translation></message>
 <message><source>The coordinates are taken as local Y and X, without a CRS. Set CRS or AXES if they are not.</source>
 <translation>Súradnice sa považujú za miestne Y a X bez CRS. Ak to tak nie je, nastavte „CRS zoznamu“ alebo AXES.</translation></message>
 <message><source>The coordinates do not lie where {crs} is used. Check CRS and AXES.</source>
@@ -1196,6 +1258,10 @@
 <translation>„CRS zoznamu“ je S-JTSK, ale hlavička súboru {origin} uvádza JTSK03. Jeho stĺpce: {columns}. Vymažte „CRS zoznamu“, alebo nastavte EPSG:8353.</translation></message>
 <message><source>The numbers in {origin} are S-JTSK in the other order than AXES says. Clear AXES.</source>
 <translation>Čísla v {origin} sú S-JTSK v opačnom poradí, než uvádza AXES. Zrušte AXES.</translation></message>
+<message><source>The rows of {origin} look like directions, zenith angles and distances. If they are coordinates, set LOCAL or COLUMNS. If not, head the columns with station, target, hz, zenith and slope, and use “Compute a field book” (krovak:fieldbook).</source>
+<translation>Riadky v {origin} vyzerajú ako smery, zenitové uhly a dĺžky. Ak sú to súradnice, nastavte LOCAL alebo COLUMNS. Ak nie, nadpíšte stĺpce station, target, hz, zenith a slope a použite „Vypočítať zápisník“ (krovak:fieldbook).</translation></message>
+<message><source>{origin} holds an instrument's records or observations, and no coordinate list. Export the points as a list, or the observations in a format that “Compute a field book” (krovak:fieldbook) reads.</source>
+<translation>{origin} obsahuje záznamy prístroja alebo merania, nie zoznam súradníc. Exportujte body ako zoznam, alebo merania vo formáte, ktorý číta „Vypočítať zápisník“ (krovak:fieldbook).</translation></message>
 <message><source>It should be a parcel, a colon and its points, as in 123/4: 1 2 5 4.</source>
 <translation>Očakáva sa parcela, dvojbodka a jej body, napríklad 123/4: 1 2 5 4.</translation></message>
 <message><source>A parcel and each of its holes need at least three points.</source>
@@ -3328,6 +3394,8 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Zoznam {origin} treba pre zákazku transformovať. Spustite „Transformovať zoznam súradníc“ (krovak:convertpoints) so zákazkou alebo vymažte JOB.</translation></message>
 <message><source>{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, read it again with CRS set to EPSG:8353.</source>
 <translation>Súbor {origin} sa číta ako S-JTSK, hoci má v názve JTSK03. Ak je to zle, načítajte ho znova a zadajte súradnicový systém EPSG:8353.</translation></message>
+<message><source>The points lie far from Czechia and Slovakia. Their degrees were taken as ETRS89. Set CRS if they are in another system.</source>
+<translation>Body ležia ďaleko od Česka a Slovenska. Ich stupne boli vzaté ako ETRS89. Ak sú v inom systéme, nastavte CRS.</translation></message>
 <message><source>{origin} has no row that can be read. Check the file and the settings.</source>
 <translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
 <message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
@@ -4856,8 +4924,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
-<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 or a table; the content tells which.</source>
-<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5 alebo tabuľka; formát sa pozná z obsahu.</translation></message>
+<message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5 or a table; the content tells which.</source>
+<translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS a GTS-7, M5 alebo tabuľka; formát sa rozpozná podľa obsahu.</translation></message>
 <message><source>Table of observations</source>
 <translation>Tabuľka meraní</translation></message>
 <message><source>In place of the file: the output of “Load field book as a table”, after your corrections.</source>
