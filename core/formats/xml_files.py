@@ -158,7 +158,9 @@ class _PickingParser:
             self._padding += text
         try:
             self._expat.Parse(body, is_last)
-        except expat.ExpatError:
+        except expat.ExpatError as error:
+            if error.code == expat.errors.codes[expat.errors.XML_ERROR_NO_MEMORY]:
+                raise MemoryError from None
             cause = tr("The XML is damaged or cut short here. Export it again.")
             raise self._refusal(cause) from None
         ready, self._ready = self._ready, []
