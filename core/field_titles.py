@@ -13,6 +13,8 @@ TITLES = {
     "quality": tr_later("Quality code"),
     "note": tr_later("Note"),
     "origin": tr_later("Origin"),
+    "h_source": tr_later("Source of the height"),
+    "stored_as": tr_later("Number as last stored"),
     "method": tr_later("Method"),
     "source": tr_later("Source"),
     "step": tr_later("Step"),

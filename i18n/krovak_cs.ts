@@ -398,6 +398,10 @@
 <translation>Počet dalších chyb: {count}.</translation></message>
 <message><source>Origin</source>
 <translation>Původ</translation></message>
+<message><source>Source of the height</source>
+<translation>Původ výšky</translation></message>
+<message><source>Number as last stored</source>
+<translation>Číslo při posledním uložení</translation></message>
 <message><source>Method</source>
 <translation>Metoda</translation></message>
 <message><source>Source</source>
@@ -1750,6 +1754,20 @@
 <translation>nahrazen</translation></message>
 <message><source>averaged</source>
 <translation>zprůměrován</translation></message>
+<message><source>Limit exceeded. These points differ from those in the job: {numbers}</source>
+<translation>Překročena mezní odchylka. Tyto body se liší od bodů v zakázce: {numbers}</translation></message>
+<message><source>These points lie over {metres:g} m from the stored ones, and were not averaged: {numbers}</source>
+<translation>Tyto body leží dál než {metres:g} m od uložených, a proto se neprůměrovaly: {numbers}</translation></message>
+<message><source>The heights of these points differ by over {heights:g} m, so they were not averaged. The first height stays: {numbers}</source>
+<translation>Výšky těchto bodů se liší o více než {heights:g} m, a proto se neprůměrovaly. Zůstává první výška: {numbers}</translation></message>
+<message><source>These points came again with other coordinates, and stay as they were. To take the new ones, set ON_DUPLICATE to “replace”: {numbers}</source>
+<translation>Tyto body přišly znovu s jinými souřadnicemi a zůstávají beze změny. Chcete-li nové, nastavte ON_DUPLICATE na „nahradit“: {numbers}</translation></message>
+<message><source>The heights of these points were averaged, though they differ much: {numbers}</source>
+<translation>Výšky těchto bodů se zprůměrovaly, ačkoli se značně liší: {numbers}</translation></message>
+<message><source>These points now have the measured height in place of the rover's: {numbers}</source>
+<translation>Tyto body mají nyní měřenou výšku místo výšky z roveru: {numbers}</translation></message>
+<message><source>These points keep their levelled height: {numbers}</source>
+<translation>Těmto bodům zůstává nivelovaná výška: {numbers}</translation></message>
 <message><source>Numbers that came again</source>
 <translation>Znovu určené body</translation></message>
 <message><source>Former Y (m)</source>
@@ -1760,12 +1778,22 @@
 <translation>Původní H (m)</translation></message>
 <message><source>Result</source>
 <translation>Výsledek</translation></message>
-<message><source>Limit exceeded. These points differ from those in the job: {numbers}</source>
-<translation>Překročena mezní odchylka. Tyto body se liší od bodů v zakázce: {numbers}</translation></message>
-<message><source>Points over {metres:g} m from their namesakes are not averaged: {numbers}</source>
-<translation>Body vzdálené od bodů téhož čísla více než {metres:g} m se neprůměrují: {numbers}</translation></message>
-<message><source>These points came again with other coordinates, and stay as they were. To take the new ones, set ON_DUPLICATE to “replace”: {numbers}</source>
-<translation>Tyto body přišly znovu s jinými souřadnicemi a zůstávají beze změny. Chcete-li nové, nastavte ON_DUPLICATE na „nahradit“: {numbers}</translation></message>
+<message><source>{metres} m in position</source>
+<translation>{metres} m v poloze</translation></message>
+<message><source>{metres} m in height</source>
+<translation>{metres} m ve výšce</translation></message>
+<message><source>Heights stored in the job</source>
+<translation>Výšky uložené do zakázky</translation></message>
+<message><source>Its source</source>
+<translation>Její původ</translation></message>
+<message><source>These levelled heights differ from those that the job had, and replace them: {numbers}</source>
+<translation>Tyto nivelované výšky se liší od dosavadních výšek v zakázce a nahrazují je: {numbers}</translation></message>
+<message><source>The job has no place for these points yet. Their heights are kept for them: {numbers}</source>
+<translation>Zakázka zatím nemá polohu těchto bodů. Jejich výšky jsou pro ně uschovány: {numbers}</translation></message>
+<message><source>These points came with a height far from the levelled or entered one, which they keep. Check which is right: {numbers}</source>
+<translation>Tyto body přišly s výškou velmi odlišnou od nivelované či zadané, která jim zůstává. Ověřte, která je správná: {numbers}</translation></message>
+<message><source>These points have been renumbered: {numbers}</source>
+<translation>Tyto body byly přečíslovány: {numbers}</translation></message>
 <message><source>Corrections to {origin}</source>
 <translation>Opravy v zápisníku {origin}</translation></message>
 <message><source>As corrected</source>
@@ -1782,12 +1810,42 @@
 <translation>nahradit novým</translation></message>
 <message><source>average</source>
 <translation>průměr</translation></message>
+<message><source>rover</source>
+<translation>z roveru</translation></message>
+<message><source>listed</source>
+<translation>ze seznamu</translation></message>
+<message><source>levelled</source>
+<translation>nivelovaná</translation></message>
+<message><source>entered</source>
+<translation>zadaná</translation></message>
+<message><source>has a height now</source>
+<translation>má nyní výšku</translation></message>
+<message><source>has no height now</source>
+<translation>nyní nemá výšku</translation></message>
+<message><source>gone</source>
+<translation>zanikl</translation></message>
+<message><source>No point has moved.</source>
+<translation>Žádný bod se neposunul.</translation></message>
+<message><source>Points that have changed</source>
+<translation>Změněné body</translation></message>
+<message><source>Points that have changed: {count}. The largest move is {position} m in position and {height} m in height.</source>
+<translation>Změněných bodů: {count}. Největší posun je {position} m v poloze a {height} m ve výšce.</translation></message>
 <message><source>A station and a target need their numbers.</source>
 <translation>Stanovisko i cíl musí mít číslo.</translation></message>
 <message><source>A distance cannot be negative.</source>
 <translation>Délka nemůže být záporná.</translation></message>
 <message><source>It belongs to no set-up.</source>
 <translation>Nepatří k žádnému postavení přístroje.</translation></message>
+<message><source>The job has no point {number}.</source>
+<translation>Bod {number} v zakázce není.</translation></message>
+<message><source>Write the old number and then the new one, as in 3 = 33 or 1..20 = 101.</source>
+<translation>Napište staré číslo a za ním nové, například 3 = 33 nebo 1..20 = 101.</translation></message>
+<message><source>A range goes from one whole number to another, over {count} at most.</source>
+<translation>Rozsah vede od jednoho celého čísla k druhému a má nejvýše {count} čísel.</translation></message>
+<message><source>The two ranges differ in length. Give only the first new number.</source>
+<translation>Oba rozsahy jsou různě dlouhé. Zadejte jen první nové číslo.</translation></message>
+<message><source>The first new number of a range must end in digits.</source>
+<translation>První nové číslo rozsahu musí končit číslicemi.</translation></message>
 <message><source>Benchmarks that no run has: {numbers}</source>
 <translation>Nivelační body, které nejsou v žádném pořadu: {numbers}</translation></message>
 <message><source>These have the numbers of known points, but were taken as turning points: {numbers}. Name in BENCHMARKS those that are the known ones.</source>
@@ -1806,6 +1864,10 @@
 <translation>Použita byla čtení.</translation></message>
 <message><source>The backsight is on {point}, but the run had reached {last}. They were taken as one point.</source>
 <translation>Záměra vzad je na bod {point}, pořad však došel na bod {last}. Byly považovány za jeden bod.</translation></message>
+<message><source>These heights were not stored in the job, because their run fails its check or they disagree: {numbers}</source>
+<translation>Tyto výšky se do zakázky neuložily, protože jejich pořad nevyhověl kontrole nebo spolu nesouhlasí: {numbers}</translation></message>
+<message><source>These heights were not stored in the job, because their run is not tied to a benchmark: {numbers}. A rover's or a trigonometric height does not serve as one.</source>
+<translation>Tyto výšky se do zakázky neuložily, protože jejich pořad není připojen na výškový bod: {numbers}. Výška z roveru ani trigonometrická výška k připojení neslouží.</translation></message>
 <message><source>Run {run} has no length to weigh it by. Give its distances, or share by set-ups.</source>
 <translation>Pořad {run} nemá délku, ze které by se určila váha. Doplňte délky záměr, nebo rozdělujte podle sestav.</translation></message>
 <message><source>The adjustment cannot determine {numbers}. Check DEVIATION and the distances.</source>
@@ -2004,6 +2066,8 @@
 <translation>Z řádků {lines} se výška neurčí, protože nemají výšku cíle.</translation></message>
 <message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
 <translation>Zkrácená čísla v zápisníku byla ztotožněna s úplnými čísly daných bodů: {pairs}</translation></message>
+<message><source>The book gives the station on line {line} no number, so it is called {name}. A known point has that name too, and was taken for it. If that is another point, give the station its own number.</source>
+<translation>Stanovisko na řádku {line} nemá v zápisníku číslo, a proto se jmenuje {name}. Stejně se jmenuje i známý bod, který se za ně považuje. Jde-li o jiný bod, dejte stanovisku vlastní číslo.</translation></message>
 <message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
 <translation>ORIENTATIONS uvádí body, na které {origin} nemá záměru: {numbers}. Zkontrolujte je.</translation></message>
 <message><source>An area needs three points or more, each once.</source>
@@ -2176,6 +2240,8 @@
 <translation>Tyto zaměřené body leží blízko dvou projektovaných, proto nebyly posouzeny. Přiřaďte je podle čísla: {numbers}</translation></message>
 <message><source>Both design points and measured points are left over. Some may have been staked more than {radius:g} m off. Raise RADIUS, or select only the points to compare.</source>
 <translation>Zbyly projektované i zaměřené body. Některé mohly být vytyčeny dále než {radius:g} m od projektu. Zvětšete RADIUS, nebo vyberte jen body k porovnání.</translation></message>
+<message><source>Side {first} – {second}: height there and back</source>
+<translation>Strana {first} – {second}: převýšení tam a zpět</translation></message>
 <message><source>further sights to it</source>
 <translation>další záměry na tento bod</translation></message>
 <message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
@@ -2248,8 +2314,6 @@
 <translation>V zápisníku není délka mezi body {first} a {second}. Zkontrolujte ROUTE.</translation></message>
 <message><source>Side {first} – {second}: there and back</source>
 <translation>Strana {first} – {second}: tam a zpět</translation></message>
-<message><source>Side {first} – {second}: height there and back</source>
-<translation>Strana {first} – {second}: převýšení tam a zpět</translation></message>
 <message><source>The station {station} has no orientation, which this traverse needs. Add one to the known points.</source>
 <translation>Stanovisko {station} nemá orientaci, kterou tento pořad vyžaduje. Doplňte ji mezi dané body.</translation></message>
 <message><source>connected, with no orientation</source>
@@ -2898,6 +2962,44 @@ The details can be changed later, in the job's panel.</source>
 <translation>{path}: název zakázky musí končit na .gpkg.</translation></message>
 <message><source>This job is temporary, and is lost when QGIS closes. To keep one, set OUTPUT.</source>
 <translation>Tato zakázka je dočasná a po zavření QGIS se ztratí. Chcete-li ji zachovat, nastavte výstup OUTPUT.</translation></message>
+<message><source>Recompute all</source>
+<translation>Přepočítat vše</translation></message>
+<message><source>Computes again, in order, every step of a job that stands on a changed point or on a corrected field book: books, calculations, networks, levellings and plans. The report says which points moved and by how much.
+The whole recomputation is one step to undo. A step that cannot run again is named, and stays as it was.</source>
+<translation>Spočítá znovu a po pořadě každý krok zakázky, který vychází ze změněného bodu nebo z opraveného zápisníku: zápisníky, výpočty, sítě, nivelace i plány. Protokol uvede, které body se posunuly a o kolik.
+Celý přepočet lze vrátit jako jeden krok. Krok, který nelze spustit znovu, je jmenován a zůstane beze změny.</translation></message>
+<message><source>Its steps are computed again where that is needed.</source>
+<translation>Její kroky se spočítají znovu, kde je to třeba.</translation></message>
+<message><source>Steps computed again</source>
+<translation>Přepočtené kroky</translation></message>
+<message><source>Steps that could not run again</source>
+<translation>Kroky, které nešlo spustit znovu</translation></message>
+<message><source>The job does not hold its inputs, because an older release computed it or they were too large. Run its tool again.</source>
+<translation>Zakázka nemá jeho vstupy, protože jej spočítalo starší vydání nebo byly příliš velké. Spusťte jeho nástroj znovu.</translation></message>
+<message><source>A newer release has computed this step. Update the plugin.</source>
+<translation>Tento krok spočítalo novější vydání. Aktualizujte zásuvný modul.</translation></message>
+<message><source>Recomputation of the job</source>
+<translation>Přepočet zakázky</translation></message>
+<message><source>{step} could not be computed again. {cause}</source>
+<translation>{step} nelze spočítat znovu. {cause}</translation></message>
+<message><source>Computed again: {step}</source>
+<translation>Přepočteno: {step}</translation></message>
+<message><source>Nothing has changed, so no step needs to be computed again.</source>
+<translation>Nic se nezměnilo, a proto není třeba žádný krok přepočítat.</translation></message>
+<message><source>Renumber points of a job</source>
+<translation>Přečíslovat body zakázky</translation></message>
+<message><source>Gives points of a job other numbers. Their field books and calculations follow, so the old numbers do not come back when the job is computed again.
+All lines act at once, so two points may swap their numbers. A range keeps its gaps.</source>
+<translation>Dá bodům zakázky jiná čísla. Změna se promítne do jejich zápisníků a výpočtů, takže se stará čísla při přepočtu zakázky nevrátí.
+Všechny řádky platí naráz, takže si dva body mohou čísla vyměnit. Mezery v rozsahu zůstanou zachovány.</translation></message>
+<message><source>A line for each point or range: 3 = 33, or 1..20 = 101.</source>
+<translation>Jeden řádek na bod nebo rozsah: 3 = 33 nebo 1..20 = 101.</translation></message>
+<message><source>Its points are renumbered.</source>
+<translation>Její body se přečíslují.</translation></message>
+<message><source>Old and new numbers</source>
+<translation>Stará a nová čísla</translation></message>
+<message><source>Renumbered points</source>
+<translation>Přečíslované body</translation></message>
 <message><source>Adjust a network</source>
 <translation>Vyrovnat síť</translation></message>
 <message><source>Adjusts a field book, all books of a job, or a .gkf of GNU Gama by least squares, and gives each point its standard deviations and its error ellipse.
@@ -4582,8 +4684,28 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Zakázka {path} je poškozená: některá z jejích vnitřních tabulek byla změněna ručně. Vraťte se ke kopii. Její body lze stále otevřít jako vrstvu.</translation></message>
 <message><source>A point's number cannot have a space.</source>
 <translation>Číslo bodu nesmí obsahovat mezeru.</translation></message>
-<message><source>The job has no point {number}.</source>
-<translation>Bod {number} v zakázce není.</translation></message>
+<message><source>Edited point</source>
+<translation>Upravený bod</translation></message>
+<message><source>A point needs its Y and its X. To remove it, delete it.</source>
+<translation>Bod musí mít Y i X. Chcete-li jej odstranit, smažte jej.</translation></message>
+<message><source>A quality code is a whole number up to 8.</source>
+<translation>Kód kvality je celé číslo nejvýše 8.</translation></message>
+<message><source>Former</source>
+<translation>Dosud</translation></message>
+<message><source>New</source>
+<translation>Nově</translation></message>
+<message><source>Points marked as given</source>
+<translation>Body označené jako dané</translation></message>
+<message><source>Points marked as new</source>
+<translation>Body označené jako nové</translation></message>
+<message><source>Deleted points</source>
+<translation>Smazané body</translation></message>
+<message><source>“{number}” cannot be a point's number. Use one word.</source>
+<translation>„{number}“ nemůže být číslem bodu. Použijte jedno slovo.</translation></message>
+<message><source>Former number</source>
+<translation>Dosavadní číslo</translation></message>
+<message><source>New number</source>
+<translation>Nové číslo</translation></message>
 <message><source>The job's layer {layer} is being edited. Save or discard the edits and stop editing. Nothing was changed.</source>
 <translation>Vrstva zakázky {layer} se právě edituje. Uložte nebo zahoďte změny a ukončete editaci. Nic nebylo změněno.</translation></message>
 <message><source>Mean of determinations</source>
@@ -4620,16 +4742,24 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Soubor {path} zamkl jiný program a může to být zakázka. Nebyl přepsán. Zavřete ho tam, nebo zvolte jiný název souboru.</translation></message>
 <message><source>{path} cannot be opened, and it may be a job. It was not replaced. Choose another file name, or delete the file if you do not need it.</source>
 <translation>Soubor {path} nelze otevřít a může to být zakázka. Nebyl přepsán. Zvolte jiný název, nebo soubor smažte, pokud ho nepotřebujete.</translation></message>
+<message><source>These points are to be renumbered twice: {numbers}. Name each once.</source>
+<translation>Tyto body by se přečíslovaly dvakrát: {numbers}. Uveďte každý jen jednou.</translation></message>
+<message><source>These numbers would belong to two points: {numbers}. Choose others, or renumber or delete the points that have them. Nothing was changed.</source>
+<translation>Tato čísla by patřila dvěma bodům: {numbers}. Zvolte jiná, nebo body, které je mají, přečíslujte či smažte. Nic se nezměnilo.</translation></message>
 <message><source>These pairs of points have the same number. Delete or renumber one of each: {numbers}</source>
 <translation>Tyto dvojice bodů mají stejné číslo. V každé dvojici jeden bod smažte nebo přečíslujte: {numbers}</translation></message>
 <message><source>These field books are not computed as they now stand: {names}</source>
 <translation>Tyto zápisníky nejsou ve své nynější podobě vypočteny: {names}</translation></message>
-<message><source>These points were computed from points that have changed since. Compute them again, and replace them: {numbers}</source>
-<translation>Tyto body byly vypočteny z bodů, které se mezitím změnily. Vypočtěte je znovu a nahraďte je: {numbers}</translation></message>
+<message><source>These points were computed from points that have changed since. Run “Recompute all” (krovak:recomputejob) to replace them: {numbers}</source>
+<translation>Tyto body byly spočteny z bodů, které se mezitím změnily. Nahradí je nástroj „Přepočítat vše“ (krovak:recomputejob): {numbers}</translation></message>
+<message><source>These steps rest on points that have changed since: {steps}</source>
+<translation>Tyto kroky vycházejí z bodů, které se mezitím změnily: {steps}</translation></message>
 <message><source>These steps report an exceeded limit or another fault: {steps}</source>
 <translation>Tyto kroky hlásí překročenou mezní odchylku nebo jinou chybu: {steps}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodů zakázky bez čísla nebo bez polohy: {count}.</translation></message>
+<message><source>This replaces the job's step {steps}.</source>
+<translation>Tím se nahrazuje krok zakázky {steps}.</translation></message>
 <message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, set BOOK to that name.</source>
 <translation>Tento zápisník už v zakázce je jako {name}, takže se jeho čísla opakují. Chcete-li jeho výsledky nahradit, zadejte tento název do BOOK.</translation></message>
 <message><source>Numbers that the job had already: {count}.</source>
@@ -4638,20 +4768,24 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Uloženo jako krok {number} zakázky {name}. Počet nových bodů: {count}.</translation></message>
 <message><source>The job has changed while this ran. Run it again. Nothing was changed.</source>
 <translation>Zakázka se během výpočtu změnila. Spusťte jej znovu. Nic nebylo změněno.</translation></message>
+<message><source>The job is in {system}, and takes only numbered points that lie in it. Check these, or make a job in a local system: {numbers}</source>
+<translation>Zakázka má souřadnicový systém {system} a přijímá jen očíslované body, které v něm leží. Zkontrolujte tyto body, nebo založte zakázku v místním systému: {numbers}</translation></message>
+<message><source>Points have changed that earlier steps rest on. Compute those again with “Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}</source>
+<translation>Změnily se body, z nichž vycházejí dřívější kroky. Spočítejte je znovu nástrojem „Přepočítat vše“ (krovak:recomputejob). Jejich čísla v protokolu: {steps}</translation></message>
 <message><source>The job has no field book “{name}”. It has: {names}.</source>
 <translation>Zakázka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
 <message><source>It replaces the field book {name}.</source>
 <translation>Nahrazuje zápisník {name}.</translation></message>
 <message><source>Your corrections to the former {name} do not apply to the new one. They were on the lines {lines}.</source>
 <translation>Vaše opravy dřívějšího zápisníku {name} pro nový neplatí. Byly na řádcích {lines}.</translation></message>
-<message><source>The job is in {system}, and takes only numbered points that lie in it. Check these, or make a job in a local system: {numbers}</source>
-<translation>Zakázka má souřadnicový systém {system} a přijímá jen očíslované body, které v něm leží. Zkontrolujte tyto body, nebo založte zakázku v místním systému: {numbers}</translation></message>
 <message><source>Points that are no longer computed, and so left the job: {numbers}</source>
 <translation>Body, které se už nepočítají, a proto byly ze zakázky odebrány: {numbers}</translation></message>
-<message><source>Points that were deleted or renumbered by hand are back, since the book has them. Untick or renumber them there: {numbers}</source>
-<translation>Ručně smazané nebo přečíslované body se vrátily, protože jsou v zápisníku. Vypněte je nebo přečíslujte tam: {numbers}</translation></message>
-<message><source>Points have changed that earlier steps rest on. Compute those again. Their numbers in the protocol: {steps}</source>
-<translation>Změnily se body, z nichž vycházejí dřívější kroky. Vypočtěte tyto kroky znovu. Jejich čísla v protokolu: {steps}</translation></message>
+<message><source>These points were deleted in the attribute table, and are back because they were computed again. To keep them out, delete them in the job's list of points: {numbers}</source>
+<translation>Tyto body byly smazány v atributové tabulce a vrátily se, protože byly znovu spočteny. Nemají-li se vracet, smažte je v seznamu bodů zakázky: {numbers}</translation></message>
+<message><source>The job has no step to undo.</source>
+<translation>Zakázka nemá žádný krok, který by šlo vrátit.</translation></message>
+<message><source>The job has no undone step to do again.</source>
+<translation>Zakázka nemá žádný vrácený krok, který by šlo provést znovu.</translation></message>
 <message><source>The input's field “{field}” is kept as “{name}”.</source>
 <translation>Vstupní pole „{field}“ je zachováno jako „{name}“.</translation></message>
 <message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
@@ -5152,8 +5286,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Výstupy…</translation></message>
 <message><source>Help</source>
 <translation>Nápověda</translation></message>
-<message><source>A newer release has computed this book. Update the plugin.</source>
-<translation>Tento zápisník vypočetla novější verze. Aktualizujte modul.</translation></message>
 <message><source>Calculator</source>
 <translation>Kalkulačka</translation></message>
 <message><source>Details</source>

@@ -398,6 +398,10 @@
 <translation>Počet ďalších chýb: {count}.</translation></message>
 <message><source>Origin</source>
 <translation>Pôvod</translation></message>
+<message><source>Source of the height</source>
+<translation>Pôvod výšky</translation></message>
+<message><source>Number as last stored</source>
+<translation>Číslo pri poslednom uložení</translation></message>
 <message><source>Method</source>
 <translation>Metóda</translation></message>
 <message><source>Source</source>
@@ -1750,6 +1754,20 @@
 <translation>nahradený</translation></message>
 <message><source>averaged</source>
 <translation>spriemerovaný</translation></message>
+<message><source>Limit exceeded. These points differ from those in the job: {numbers}</source>
+<translation>Prekročená krajná odchýlka. Tieto body sa líšia od bodov v zákazke: {numbers}</translation></message>
+<message><source>These points lie over {metres:g} m from the stored ones, and were not averaged: {numbers}</source>
+<translation>Tieto body ležia ďalej ako {metres:g} m od uložených, a preto sa nepriemerovali: {numbers}</translation></message>
+<message><source>The heights of these points differ by over {heights:g} m, so they were not averaged. The first height stays: {numbers}</source>
+<translation>Výšky týchto bodov sa líšia o viac ako {heights:g} m, a preto sa nepriemerovali. Zostáva prvá výška: {numbers}</translation></message>
+<message><source>These points came again with other coordinates, and stay as they were. To take the new ones, set ON_DUPLICATE to “replace”: {numbers}</source>
+<translation>Tieto body prišli znova s inými súradnicami a zostávajú bez zmeny. Ak chcete nové, nastavte ON_DUPLICATE na „nahradiť“: {numbers}</translation></message>
+<message><source>The heights of these points were averaged, though they differ much: {numbers}</source>
+<translation>Výšky týchto bodov sa spriemerovali, hoci sa značne líšia: {numbers}</translation></message>
+<message><source>These points now have the measured height in place of the rover's: {numbers}</source>
+<translation>Tieto body majú teraz meranú výšku namiesto výšky z rovera: {numbers}</translation></message>
+<message><source>These points keep their levelled height: {numbers}</source>
+<translation>Týmto bodom zostáva nivelovaná výška: {numbers}</translation></message>
 <message><source>Numbers that came again</source>
 <translation>Znova určené body</translation></message>
 <message><source>Former Y (m)</source>
@@ -1760,12 +1778,22 @@
 <translation>Pôvodné H (m)</translation></message>
 <message><source>Result</source>
 <translation>Výsledok</translation></message>
-<message><source>Limit exceeded. These points differ from those in the job: {numbers}</source>
-<translation>Prekročená krajná odchýlka. Tieto body sa líšia od bodov v zákazke: {numbers}</translation></message>
-<message><source>Points over {metres:g} m from their namesakes are not averaged: {numbers}</source>
-<translation>Body vzdialené od bodov s rovnakým číslom viac ako {metres:g} m sa nepriemerujú: {numbers}</translation></message>
-<message><source>These points came again with other coordinates, and stay as they were. To take the new ones, set ON_DUPLICATE to “replace”: {numbers}</source>
-<translation>Tieto body prišli znova s inými súradnicami a zostávajú bez zmeny. Ak chcete nové, nastavte ON_DUPLICATE na „nahradiť“: {numbers}</translation></message>
+<message><source>{metres} m in position</source>
+<translation>{metres} m v polohe</translation></message>
+<message><source>{metres} m in height</source>
+<translation>{metres} m vo výške</translation></message>
+<message><source>Heights stored in the job</source>
+<translation>Výšky uložené do zákazky</translation></message>
+<message><source>Its source</source>
+<translation>Jej pôvod</translation></message>
+<message><source>These levelled heights differ from those that the job had, and replace them: {numbers}</source>
+<translation>Tieto nivelované výšky sa líšia od doterajších výšok v zákazke a nahrádzajú ich: {numbers}</translation></message>
+<message><source>The job has no place for these points yet. Their heights are kept for them: {numbers}</source>
+<translation>Zákazka zatiaľ nemá polohu týchto bodov. Ich výšky sú pre ne uschované: {numbers}</translation></message>
+<message><source>These points came with a height far from the levelled or entered one, which they keep. Check which is right: {numbers}</source>
+<translation>Tieto body prišli s výškou veľmi odlišnou od nivelovanej či zadanej, ktorá im zostáva. Overte, ktorá je správna: {numbers}</translation></message>
+<message><source>These points have been renumbered: {numbers}</source>
+<translation>Tieto body boli prečíslované: {numbers}</translation></message>
 <message><source>Corrections to {origin}</source>
 <translation>Opravy v zápisníku {origin}</translation></message>
 <message><source>As corrected</source>
@@ -1782,12 +1810,42 @@
 <translation>nahradiť novým</translation></message>
 <message><source>average</source>
 <translation>priemer</translation></message>
+<message><source>rover</source>
+<translation>z rovera</translation></message>
+<message><source>listed</source>
+<translation>zo zoznamu</translation></message>
+<message><source>levelled</source>
+<translation>nivelovaná</translation></message>
+<message><source>entered</source>
+<translation>zadaná</translation></message>
+<message><source>has a height now</source>
+<translation>má teraz výšku</translation></message>
+<message><source>has no height now</source>
+<translation>teraz nemá výšku</translation></message>
+<message><source>gone</source>
+<translation>zanikol</translation></message>
+<message><source>No point has moved.</source>
+<translation>Žiadny bod sa neposunul.</translation></message>
+<message><source>Points that have changed</source>
+<translation>Zmenené body</translation></message>
+<message><source>Points that have changed: {count}. The largest move is {position} m in position and {height} m in height.</source>
+<translation>Zmenených bodov: {count}. Najväčší posun je {position} m v polohe a {height} m vo výške.</translation></message>
 <message><source>A station and a target need their numbers.</source>
 <translation>Stanovisko aj cieľ musia mať číslo.</translation></message>
 <message><source>A distance cannot be negative.</source>
 <translation>Dĺžka nemôže byť záporná.</translation></message>
 <message><source>It belongs to no set-up.</source>
 <translation>Nepatrí k žiadnemu postaveniu prístroja.</translation></message>
+<message><source>The job has no point {number}.</source>
+<translation>Bod {number} v zákazke nie je.</translation></message>
+<message><source>Write the old number and then the new one, as in 3 = 33 or 1..20 = 101.</source>
+<translation>Napíšte staré číslo a za ním nové, napríklad 3 = 33 alebo 1..20 = 101.</translation></message>
+<message><source>A range goes from one whole number to another, over {count} at most.</source>
+<translation>Rozsah vedie od jedného celého čísla k druhému a má najviac {count} čísel.</translation></message>
+<message><source>The two ranges differ in length. Give only the first new number.</source>
+<translation>Oba rozsahy sú rôzne dlhé. Zadajte len prvé nové číslo.</translation></message>
+<message><source>The first new number of a range must end in digits.</source>
+<translation>Prvé nové číslo rozsahu sa musí končiť číslicami.</translation></message>
 <message><source>Benchmarks that no run has: {numbers}</source>
 <translation>Nivelačné body, ktoré nie sú v žiadnom ťahu: {numbers}</translation></message>
 <message><source>These have the numbers of known points, but were taken as turning points: {numbers}. Name in BENCHMARKS those that are the known ones.</source>
@@ -1806,6 +1864,10 @@
 <translation>Použili sa čítania.</translation></message>
 <message><source>The backsight is on {point}, but the run had reached {last}. They were taken as one point.</source>
 <translation>Zámera vzad je na bod {point}, ťah však došiel na bod {last}. Považovali sa za jeden bod.</translation></message>
+<message><source>These heights were not stored in the job, because their run fails its check or they disagree: {numbers}</source>
+<translation>Tieto výšky sa do zákazky neuložili, pretože ich ťah nevyhovel kontrole alebo spolu nesúhlasia: {numbers}</translation></message>
+<message><source>These heights were not stored in the job, because their run is not tied to a benchmark: {numbers}. A rover's or a trigonometric height does not serve as one.</source>
+<translation>Tieto výšky sa do zákazky neuložili, pretože ich ťah nie je pripojený na výškový bod: {numbers}. Výška z rovera ani trigonometrická výška na pripojenie neslúži.</translation></message>
 <message><source>Run {run} has no length to weigh it by. Give its distances, or share by set-ups.</source>
 <translation>Ťah {run} nemá dĺžku, z ktorej by sa určila váha. Doplňte dĺžky zámer alebo rozdeľujte podľa zostáv.</translation></message>
 <message><source>The adjustment cannot determine {numbers}. Check DEVIATION and the distances.</source>
@@ -2004,6 +2066,8 @@
 <translation>Z riadkov {lines} sa výška neurčí, pretože nemajú výšku cieľa.</translation></message>
 <message><source>Short numbers in the book were taken for full ones of the known points: {pairs}</source>
 <translation>Skrátené čísla v zápisníku sa priradili k úplným číslam daných bodov: {pairs}</translation></message>
+<message><source>The book gives the station on line {line} no number, so it is called {name}. A known point has that name too, and was taken for it. If that is another point, give the station its own number.</source>
+<translation>Stanovisko na riadku {line} nemá v zápisníku číslo, a preto sa volá {name}. Rovnako sa volá aj známy bod, ktorý sa zaň považuje. Ak ide o iný bod, dajte stanovisku vlastné číslo.</translation></message>
 <message><source>ORIENTATIONS names points that {origin} does not sight: {numbers}. Check them.</source>
 <translation>ORIENTATIONS uvádza body, na ktoré {origin} nemá zámeru: {numbers}. Skontrolujte ich.</translation></message>
 <message><source>An area needs three points or more, each once.</source>
@@ -2176,6 +2240,8 @@
 <translation>Tieto zamerané body ležia blízko dvoch projektovaných, preto neboli posúdené. Priraďte ich podľa čísla: {numbers}</translation></message>
 <message><source>Both design points and measured points are left over. Some may have been staked more than {radius:g} m off. Raise RADIUS, or select only the points to compare.</source>
 <translation>Zostali projektované aj zamerané body. Niektoré mohli byť vytýčené ďalej ako {radius:g} m od projektu. Zväčšite RADIUS, alebo vyberte len body na porovnanie.</translation></message>
+<message><source>Side {first} – {second}: height there and back</source>
+<translation>Strana {first} – {second}: prevýšenie tam a späť</translation></message>
 <message><source>further sights to it</source>
 <translation>ďalšie zámery na tento bod</translation></message>
 <message><source>None of its orientations has coordinates. Add one, or compute a traverse.</source>
@@ -2248,8 +2314,6 @@
 <translation>V zápisníku nie je dĺžka medzi bodmi {first} a {second}. Skontrolujte ROUTE.</translation></message>
 <message><source>Side {first} – {second}: there and back</source>
 <translation>Strana {first} – {second}: tam a späť</translation></message>
-<message><source>Side {first} – {second}: height there and back</source>
-<translation>Strana {first} – {second}: prevýšenie tam a späť</translation></message>
 <message><source>The station {station} has no orientation, which this traverse needs. Add one to the known points.</source>
 <translation>Stanovisko {station} nemá orientáciu, ktorú tento ťah vyžaduje. Doplňte ju medzi dané body.</translation></message>
 <message><source>connected, with no orientation</source>
@@ -2898,6 +2962,44 @@ The details can be changed later, in the job's panel.</source>
 <translation>{path}: názov zákazky sa musí končiť na .gpkg.</translation></message>
 <message><source>This job is temporary, and is lost when QGIS closes. To keep one, set OUTPUT.</source>
 <translation>Táto zákazka je dočasná a po zatvorení QGIS sa stratí. Ak ju chcete zachovať, nastavte výstup OUTPUT.</translation></message>
+<message><source>Recompute all</source>
+<translation>Prepočítať všetko</translation></message>
+<message><source>Computes again, in order, every step of a job that stands on a changed point or on a corrected field book: books, calculations, networks, levellings and plans. The report says which points moved and by how much.
+The whole recomputation is one step to undo. A step that cannot run again is named, and stays as it was.</source>
+<translation>Vypočíta znova a po poradí každý krok zákazky, ktorý vychádza zo zmeneného bodu alebo z opraveného zápisníka: zápisníky, výpočty, siete, nivelácie aj plány. Protokol uvedie, ktoré body sa posunuli a o koľko.
+Celý prepočet možno vrátiť ako jeden krok. Krok, ktorý nemožno spustiť znova, je menovaný a zostane bez zmeny.</translation></message>
+<message><source>Its steps are computed again where that is needed.</source>
+<translation>Jej kroky sa vypočítajú znova, kde je to potrebné.</translation></message>
+<message><source>Steps computed again</source>
+<translation>Prepočítané kroky</translation></message>
+<message><source>Steps that could not run again</source>
+<translation>Kroky, ktoré sa nedali spustiť znova</translation></message>
+<message><source>The job does not hold its inputs, because an older release computed it or they were too large. Run its tool again.</source>
+<translation>Zákazka nemá jeho vstupy, pretože ho vypočítalo staršie vydanie alebo boli príliš veľké. Spustite jeho nástroj znova.</translation></message>
+<message><source>A newer release has computed this step. Update the plugin.</source>
+<translation>Tento krok vypočítalo novšie vydanie. Aktualizujte zásuvný modul.</translation></message>
+<message><source>Recomputation of the job</source>
+<translation>Prepočet zákazky</translation></message>
+<message><source>{step} could not be computed again. {cause}</source>
+<translation>{step} nemožno vypočítať znova. {cause}</translation></message>
+<message><source>Computed again: {step}</source>
+<translation>Prepočítané: {step}</translation></message>
+<message><source>Nothing has changed, so no step needs to be computed again.</source>
+<translation>Nič sa nezmenilo, a preto netreba žiadny krok prepočítať.</translation></message>
+<message><source>Renumber points of a job</source>
+<translation>Prečíslovať body zákazky</translation></message>
+<message><source>Gives points of a job other numbers. Their field books and calculations follow, so the old numbers do not come back when the job is computed again.
+All lines act at once, so two points may swap their numbers. A range keeps its gaps.</source>
+<translation>Dá bodom zákazky iné čísla. Zmena sa premietne do ich zápisníkov a výpočtov, takže sa staré čísla pri prepočte zákazky nevrátia.
+Všetky riadky platia naraz, takže si dva body môžu čísla vymeniť. Medzery v rozsahu zostanú zachované.</translation></message>
+<message><source>A line for each point or range: 3 = 33, or 1..20 = 101.</source>
+<translation>Jeden riadok na bod alebo rozsah: 3 = 33 alebo 1..20 = 101.</translation></message>
+<message><source>Its points are renumbered.</source>
+<translation>Jej body sa prečíslujú.</translation></message>
+<message><source>Old and new numbers</source>
+<translation>Staré a nové čísla</translation></message>
+<message><source>Renumbered points</source>
+<translation>Prečíslované body</translation></message>
 <message><source>Adjust a network</source>
 <translation>Vyrovnať sieť</translation></message>
 <message><source>Adjusts a field book, all books of a job, or a .gkf of GNU Gama by least squares, and gives each point its standard deviations and its error ellipse.
@@ -4582,8 +4684,28 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zákazka {path} je poškodená: niektorá z jej vnútorných tabuliek bola zmenená ručne. Vráťte sa ku kópii. Jej body možno stále otvoriť ako vrstvu.</translation></message>
 <message><source>A point's number cannot have a space.</source>
 <translation>Číslo bodu nesmie obsahovať medzeru.</translation></message>
-<message><source>The job has no point {number}.</source>
-<translation>Bod {number} v zákazke nie je.</translation></message>
+<message><source>Edited point</source>
+<translation>Upravený bod</translation></message>
+<message><source>A point needs its Y and its X. To remove it, delete it.</source>
+<translation>Bod musí mať Y aj X. Ak ho chcete odstrániť, vymažte ho.</translation></message>
+<message><source>A quality code is a whole number up to 8.</source>
+<translation>Kód kvality je celé číslo najviac 8.</translation></message>
+<message><source>Former</source>
+<translation>Doteraz</translation></message>
+<message><source>New</source>
+<translation>Po novom</translation></message>
+<message><source>Points marked as given</source>
+<translation>Body označené ako dané</translation></message>
+<message><source>Points marked as new</source>
+<translation>Body označené ako nové</translation></message>
+<message><source>Deleted points</source>
+<translation>Vymazané body</translation></message>
+<message><source>“{number}” cannot be a point's number. Use one word.</source>
+<translation>„{number}“ nemôže byť číslom bodu. Použite jedno slovo.</translation></message>
+<message><source>Former number</source>
+<translation>Doterajšie číslo</translation></message>
+<message><source>New number</source>
+<translation>Nové číslo</translation></message>
 <message><source>The job's layer {layer} is being edited. Save or discard the edits and stop editing. Nothing was changed.</source>
 <translation>Vrstva zákazky {layer} sa práve upravuje. Uložte alebo zahoďte zmeny a ukončite úpravy. Nič sa nezmenilo.</translation></message>
 <message><source>Mean of determinations</source>
@@ -4620,16 +4742,24 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Súbor {path} zamkol iný program a môže to byť zákazka. Nebol prepísaný. Zatvorte ho tam alebo zvoľte iný názov súboru.</translation></message>
 <message><source>{path} cannot be opened, and it may be a job. It was not replaced. Choose another file name, or delete the file if you do not need it.</source>
 <translation>Súbor {path} sa nedá otvoriť a môže to byť zákazka. Nebol prepísaný. Zvoľte iný názov alebo súbor zmažte, ak ho nepotrebujete.</translation></message>
+<message><source>These points are to be renumbered twice: {numbers}. Name each once.</source>
+<translation>Tieto body by sa prečíslovali dvakrát: {numbers}. Uveďte každý len raz.</translation></message>
+<message><source>These numbers would belong to two points: {numbers}. Choose others, or renumber or delete the points that have them. Nothing was changed.</source>
+<translation>Tieto čísla by patrili dvom bodom: {numbers}. Zvoľte iné, alebo body, ktoré ich majú, prečíslujte či vymažte. Nič sa nezmenilo.</translation></message>
 <message><source>These pairs of points have the same number. Delete or renumber one of each: {numbers}</source>
 <translation>Tieto dvojice bodov majú rovnaké číslo. V každej dvojici jeden bod zmažte alebo prečíslujte: {numbers}</translation></message>
 <message><source>These field books are not computed as they now stand: {names}</source>
 <translation>Tieto zápisníky nie sú vo svojej terajšej podobe vypočítané: {names}</translation></message>
-<message><source>These points were computed from points that have changed since. Compute them again, and replace them: {numbers}</source>
-<translation>Tieto body boli vypočítané z bodov, ktoré sa medzitým zmenili. Vypočítajte ich znova a nahraďte ich: {numbers}</translation></message>
+<message><source>These points were computed from points that have changed since. Run “Recompute all” (krovak:recomputejob) to replace them: {numbers}</source>
+<translation>Tieto body boli vypočítané z bodov, ktoré sa medzitým zmenili. Nahradí ich nástroj „Prepočítať všetko“ (krovak:recomputejob): {numbers}</translation></message>
+<message><source>These steps rest on points that have changed since: {steps}</source>
+<translation>Tieto kroky vychádzajú z bodov, ktoré sa medzitým zmenili: {steps}</translation></message>
 <message><source>These steps report an exceeded limit or another fault: {steps}</source>
 <translation>Tieto kroky hlásia prekročenú krajnú odchýlku alebo inú chybu: {steps}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodov zákazky bez čísla alebo bez polohy: {count}.</translation></message>
+<message><source>This replaces the job's step {steps}.</source>
+<translation>Tým sa nahrádza krok zákazky {steps}.</translation></message>
 <message><source>The job has this book already, as {name}, so its numbers come again. To replace its results, set BOOK to that name.</source>
 <translation>Tento zápisník už v zákazke je ako {name}, takže sa jeho čísla opakujú. Ak chcete jeho výsledky nahradiť, zadajte tento názov do BOOK.</translation></message>
 <message><source>Numbers that the job had already: {count}.</source>
@@ -4638,20 +4768,24 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Uložené ako krok {number} zákazky {name}. Počet nových bodov: {count}.</translation></message>
 <message><source>The job has changed while this ran. Run it again. Nothing was changed.</source>
 <translation>Zákazka sa počas výpočtu zmenila. Spustite ho znova. Nič sa nezmenilo.</translation></message>
+<message><source>The job is in {system}, and takes only numbered points that lie in it. Check these, or make a job in a local system: {numbers}</source>
+<translation>Zákazka má súradnicový systém {system} a prijíma len očíslované body, ktoré v ňom ležia. Skontrolujte tieto body alebo založte zákazku v miestnom systéme: {numbers}</translation></message>
+<message><source>Points have changed that earlier steps rest on. Compute those again with “Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}</source>
+<translation>Zmenili sa body, z ktorých vychádzajú skoršie kroky. Vypočítajte ich znova nástrojom „Prepočítať všetko“ (krovak:recomputejob). Ich čísla v protokole: {steps}</translation></message>
 <message><source>The job has no field book “{name}”. It has: {names}.</source>
 <translation>Zákazka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
 <message><source>It replaces the field book {name}.</source>
 <translation>Nahrádza zápisník {name}.</translation></message>
 <message><source>Your corrections to the former {name} do not apply to the new one. They were on the lines {lines}.</source>
 <translation>Vaše opravy predošlého zápisníka {name} pre nový neplatia. Boli na riadkoch {lines}.</translation></message>
-<message><source>The job is in {system}, and takes only numbered points that lie in it. Check these, or make a job in a local system: {numbers}</source>
-<translation>Zákazka má súradnicový systém {system} a prijíma len očíslované body, ktoré v ňom ležia. Skontrolujte tieto body alebo založte zákazku v miestnom systéme: {numbers}</translation></message>
 <message><source>Points that are no longer computed, and so left the job: {numbers}</source>
 <translation>Body, ktoré sa už nepočítajú, a preto boli zo zákazky odobraté: {numbers}</translation></message>
-<message><source>Points that were deleted or renumbered by hand are back, since the book has them. Untick or renumber them there: {numbers}</source>
-<translation>Ručne zmazané alebo prečíslované body sa vrátili, pretože sú v zápisníku. Vypnite ich alebo prečíslujte tam: {numbers}</translation></message>
-<message><source>Points have changed that earlier steps rest on. Compute those again. Their numbers in the protocol: {steps}</source>
-<translation>Zmenili sa body, z ktorých vychádzajú skoršie kroky. Vypočítajte tieto kroky znova. Ich čísla v protokole: {steps}</translation></message>
+<message><source>These points were deleted in the attribute table, and are back because they were computed again. To keep them out, delete them in the job's list of points: {numbers}</source>
+<translation>Tieto body boli vymazané v atribútovej tabuľke a vrátili sa, pretože boli znova vypočítané. Ak sa nemajú vracať, vymažte ich v zozname bodov zákazky: {numbers}</translation></message>
+<message><source>The job has no step to undo.</source>
+<translation>Zákazka nemá žiadny krok, ktorý by sa dal vrátiť.</translation></message>
+<message><source>The job has no undone step to do again.</source>
+<translation>Zákazka nemá žiadny vrátený krok, ktorý by sa dal vykonať znova.</translation></message>
 <message><source>The input's field “{field}” is kept as “{name}”.</source>
 <translation>Vstupné pole „{field}“ sa zachová ako „{name}“.</translation></message>
 <message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
@@ -5152,8 +5286,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Výstupy…</translation></message>
 <message><source>Help</source>
 <translation>Pomocník</translation></message>
-<message><source>A newer release has computed this book. Update the plugin.</source>
-<translation>Tento zápisník vypočítala novšia verzia. Aktualizujte modul.</translation></message>
 <message><source>Calculator</source>
 <translation>Kalkulačka</translation></message>
 <message><source>Details</source>

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ..core.documents import Document
 from ..core.i18n import tr
-from ..core.job.ledger import KEEP
+from ..core.job.determinations import KEEP
 from ..processing.outputs.destinations import TEMPORARY, Destination
 from ..processing.running import parameters as p
 from ..processing.running.algorithm import Algorithm

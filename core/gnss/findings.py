@@ -9,13 +9,14 @@ import numpy as np
 from ..findings import Finding, Location, Severity
 from ..geodesy import Country, System
 from ..i18n import tr, tr_later
+from ..points.determinations import DISTINCT_HEIGHTS
 from ..rules.decrees import Rules
 from ..text import listed
 from .limits import GnssLimits
 from .measurement import SolutionType
 from .positions import CHECK_LIMIT
 from .results import GnssResults, JudgedPoint, left_out
-from .verdicts import FOREIGN_HEIGHT, ODD, Verdict, accurate_share
+from .verdicts import ODD, Verdict, accurate_share
 
 _SUMMARIES = {
     Verdict.FAILED: (Severity.FAULT, tr_later("Points that failed: {count} ({numbers}).")),
@@ -189,7 +190,7 @@ def _odd_repeats(points: list[JudgedPoint], limits: GnssLimits) -> Iterator[Find
     if heightless := [point for point in points if point.judgement.has_no_height]:
         text = tr(
             "Points that get no height, since their heights differ by over {metres:g} m: {numbers}",
-            metres=FOREIGN_HEIGHT,
+            metres=DISTINCT_HEIGHTS,
             numbers=_numbers(heightless),
         )
         yield Finding.fault(text, _subject(heightless))

@@ -12,6 +12,7 @@ import numpy as np
 from ..arrays import floats
 from ..i18n import tr, tr_later
 from ..plane.means import spread
+from ..points.determinations import DISTINCT_HEIGHTS
 from ..rules.accuracy import judge_points
 from ..rules.decrees import AT_THE_LIMIT
 from .independence import HIGH_DOP, WIDE_WINDOW, WINDOW, Gap, gap_between, repeating_systems
@@ -19,7 +20,7 @@ from .limits import GnssLimits
 from .measurement import SYSTEMS, Measurement, SolutionType
 
 # Our own thresholds in metres, as no decree has them. Sound repeats differ by centimetres.
-ODD, FOREIGN_HEIGHT = 0.1, 0.3
+ODD = 0.1
 
 
 class Verdict(Enum):
@@ -241,7 +242,7 @@ def _compare(judged: Judgement, results: Sequence[Placed], limits: GnssLimits) -
             )
         )
     elif not (limits.own_height or faults) and (judged.height_difference or 0) > ODD:
-        judged.has_no_height = (judged.height_difference or 0) > FOREIGN_HEIGHT
+        judged.has_no_height = (judged.height_difference or 0) > DISTINCT_HEIGHTS
         judged.reasons.append(
             tr("The heights differ by {metres:.3f} m.", metres=judged.height_difference)
         )

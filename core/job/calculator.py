@@ -21,6 +21,7 @@ from ..units import GON
 from .details import LOCAL, JobDetails
 
 _MOST_CORNERS, _LONGEST = 200, 1e5
+NO_NUMBER = "–"  # of a place that was typed or clicked
 
 Find = Callable[[str], Point]
 
@@ -103,7 +104,7 @@ def _point(text: str, find: Find, details: JobDetails) -> Point:
         return find(text)
     if details.system != LOCAL and not is_yx(parts[0], parts[1]):
         raise KrovakError(tr("A place is its positive Y and then its X."))
-    return Point("–", parts[0], parts[1])
+    return Point(NO_NUMBER, parts[0], parts[1])
 
 
 def _as_written(entry: Entry, text: str) -> tuple[str, str]:

@@ -7,7 +7,7 @@ millimetres wherever surveyed points are rounded to centimetres.
 from __future__ import annotations
 
 from ..plane.places import Point
-from .ledger import COMPUTED
+from .determinations import COMPUTED
 
 DESIGN_DECIMALS = 3
 _METHODS = frozenset(

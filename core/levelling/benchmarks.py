@@ -93,8 +93,7 @@ class Benchmarks:
 
     def _is_named(self, height: LevelledPoint) -> bool:
         """A known point's number that is written as a small one is as likely a turning point's."""
-        written = number_key(height.point)
-        is_small = written.isdecimal() and int(written[:9]) < FIRST_CONTROL_POINT
+        is_small = is_small_number(height.point)
         return height.key in self._named or (height.key in self._control and not is_small)
 
     def _is_back_at_start(self, run: LevelRun, end: LevelledPoint) -> bool:
@@ -133,7 +132,7 @@ class Benchmarks:
                     numbers=listed(list(turning_points)),
                 )
             )
-        if self._control.points and not self.used:
+        if not self.used and any(point.h is not None for point in self._control.points):
             yield Finding.warning(
                 tr("No point of the runs has a height in {layer}.", layer=self._control.origin)
             )
@@ -155,6 +154,12 @@ class Benchmarks:
         if known is None or keyed % 100 or (abs(known - keyed) < _OTHER_DATUM and not is_shared):
             return keyed
         return None
+
+
+def is_small_number(number: str) -> bool:
+    """Return whether a number could be the level's own count of its turning points."""
+    written = number_key(number)
+    return written.isdecimal() and int(written[:9]) < FIRST_CONTROL_POINT
 
 
 def overruled(height: LevelledPoint, own: float | None, given: float) -> list[Finding]:

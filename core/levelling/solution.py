@@ -63,9 +63,9 @@ class LevellingSolution:
         self.settings = settings
         self.findings: list[Finding] = []
         self.add(map(Finding.warning, book.warnings))
-        self._numbering = control.numbering
+        self.numbering = control.numbering
         self.closures: list[RunClosure] = []
-        self.runs = [Levelled.of(run, self._numbering) for run in book.runs]
+        self.runs = [Levelled.of(run, self.numbering) for run in book.runs]
         self._lend_length()
         self._benchmarks = Benchmarks(control, settings.benchmarks)
         self.add(self._benchmarks.identify(self.runs))
@@ -258,7 +258,7 @@ class LevellingSolution:
                 contradiction.height.ok = False
                 if contradiction.lasts:
                     Section(levelled, contradiction.height.setups, len(levelled.chain)).judge(False)
-        for line, text in changed_points(levelled.run, self._numbering):
+        for line, text in changed_points(levelled.run, self.numbering):
             tell(Severity.FAULT, line, text)
         most = self.settings.station_limit
         for setup in levelled.run.setups:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import nan
 
 import numpy as np
 
@@ -35,7 +36,7 @@ def scale_near(near: Sequence[Point], height: float | None = None) -> float:
     heights = [point.h for point in near if point.h is not None]
     if height is None:
         height = sum(heights) / len(heights) if heights else DEFAULT_HEIGHT
-    middle = sum(point.place for point in near) / len(near)
+    middle = sum(point.place for point in near) / len(near) if near else complex(nan, nan)
     with np.errstate(all="ignore"):
         scale = float(ground_to_plane(floats(middle.imag), floats(middle.real), height)[0])
     if not PLAUSIBLE_SCALES[0] <= scale <= PLAUSIBLE_SCALES[1]:

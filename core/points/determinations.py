@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from ..plane.means import mean_of
+from ..plane.means import mean_of, spread
 from ..plane.places import Point
 
 # Metres. Further apart than this, one number stands for two points, and a mean would be neither.
 DISTINCT = 2.0
+# Metres. No survey gives heights so far apart without a blunder, so they are not averaged.
+DISTINCT_HEIGHTS = 0.3
 
 
 @dataclass
@@ -19,8 +21,8 @@ class Determinations:
     stations: list[str] = field(default_factory=list)
 
     def mean(self) -> Point:
-        """Return the first point with the mean place and height, and the first note that any
-        has."""
+        """Return the first point with the mean place and height, and the first note that any has.
+        If the heights disagree, it has none."""
         if len(self.points) == 1:
             return self.points[0]
         first = self.points[0]
@@ -28,9 +30,9 @@ class Determinations:
             self.points
         )
         note = next((point.note for point in self.points if point.note), None)
-        return replace(
-            first, y=place.imag, x=place.real, h=mean_of(p.h for p in self.points), note=note
-        )
+        heights = [point.h for point in self.points]
+        h = mean_of(heights) if spread(heights) <= DISTINCT_HEIGHTS else None
+        return replace(first, y=place.imag, x=place.real, h=h, note=note)
 
     def worst_difference(self) -> complex:
         """Return how the determination that lies furthest from the mean of the others differs from
@@ -62,6 +64,11 @@ class ComputedPoints:
             groups.append(group)
         group.points.append(point)
         group.stations.append(station)
+
+    def drop_height(self, key: str) -> None:
+        """Take the height from the determinations that a number has so far."""
+        for group in self.groups[key]:
+            group.points = [replace(point, h=None) for point in group.points]
 
     def all(self) -> list[Determinations]:
         """Return every group, in the order in which the numbers first came."""

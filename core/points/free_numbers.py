@@ -20,9 +20,11 @@ class FreeNumbers:
         self._key, self._next = numbering.key, first
         self._taken = set(map(numbering.key, taken))
 
-    def go_past_the_detail_points(self) -> None:
-        """Go on after the record's highest detail point, so that no gap is filled."""
-        own = (int(key) for key in self._taken if len(key) <= 4 and key.isdecimal())
+    def go_past_the_detail_points(self, control: Iterable[str] = ()) -> None:
+        """Go on after the record's highest detail point, so that no gap is filled. The numbers of
+        `control` are taken, but are no detail points."""
+        details = self._taken.difference(map(self._key, control))
+        own = (int(key) for key in details if len(key) <= 4 and key.isdecimal())
         highest = max((number for number in own if number <= LAST_DETAIL_POINT), default=0)
         self._next = max(self._next, highest + 1)
 

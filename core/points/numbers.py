@@ -252,6 +252,11 @@ class Numbering:
         except KrovakError:
             return number
 
+    def is_own(self, number: str) -> bool:
+        """Return whether the number can be that of a detail point of this record."""
+        key = self.key(number)
+        return key.isdecimal() and len(key) <= 4 and int(key) <= LAST_DETAIL_POINT
+
     def of_own(self, own: int) -> str:
         """Return the longest form of an own number that the known parts allow."""
         return str(own) if self.record is None else f"{self.area}{self.record:05}{own:04}"

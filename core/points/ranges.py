@@ -14,14 +14,15 @@ _DOTTED_RANGE = re.compile(r"([0-9-]{1,18})\.\.([0-9-]{1,18})")
 _LONGEST_RUN = 10_000
 
 
-def counted_out(word: str) -> list[str]:
+def counted_out(word: str, most: int = _LONGEST_RUN) -> list[str]:
     """Return every number from one end of `10..14` to the other, or else the word itself.
 
-    The numbers keep their leading zeros. Ends with dashes give numbers in digits.
+    The numbers keep their leading zeros. Ends with dashes give numbers in digits. A range of over
+    `most` numbers stays a word.
     """
     ends = _DOTTED_RANGE.fullmatch(word)
     first, last = map(in_digits, ends.groups()) if ends else ("", "")
-    if not (first.isdecimal() and last.isdecimal()) or abs(int(last) - int(first)) > _LONGEST_RUN:
+    if not (first.isdecimal() and last.isdecimal()) or abs(int(last) - int(first)) > most:
         return [word]
     step = 1 if int(last) >= int(first) else -1
     width = min(len(first), len(last))

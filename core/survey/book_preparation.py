@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
@@ -114,6 +115,24 @@ def with_short_numbers(control: PointRegister, book: Book) -> tuple[PointRegiste
     )
     renamed = (replace(point, number=short) for short, point in matched.items())
     return control.with_points([*control.points, *renamed]), [Finding.warning(text)]
+
+
+def stations_named_by_chance(book: Book, control: PointRegister) -> list[Finding]:
+    """Tell where the name that a reader gave a station without a number is a known point's."""
+    told = set(re.findall(r"\bS[0-9]+\b", " ".join((*book.warnings, *book.notes))))
+    findings = []
+    for setup in book.setups:
+        if setup.station in told and setup.station in control:
+            text = tr(
+                "The book gives the station on line {line} no number, so it is called {name}. A "
+                "known point has that name too, and was taken for it. If that is another point, "
+                "give the station its own number.",
+                line=setup.line,
+                name=setup.station,
+            )
+            lines = at_lines((seen.line for seen in setup.observations[:1]), book.name)
+            findings.append(Finding.fault(text, setup.station, lines))
+    return findings
 
 
 def orientation_keys(names: Iterable[str], book: Book, control: PointRegister) -> set[str]:

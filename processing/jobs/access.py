@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import uuid
+import zlib
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -24,7 +25,7 @@ from .recognition import FileState, examine, roll_back_journal
 from .schema import TABLES
 from .tables import Tables
 
-_DAMAGE = (ValueError, TypeError, KeyError, IndexError, AttributeError, RecursionError)
+_DAMAGE = (ValueError, TypeError, KeyError, IndexError, AttributeError, RecursionError, zlib.error)
 _KIND_NAMES = {
     str: tr_later("a text"),
     float: tr_later("a decimal number"),
@@ -53,7 +54,8 @@ def reading(path: Path) -> Iterator[Tables]:
                 _check_columns(tables)
                 yield tables
                 return
-            copy = migration.migrated_copy(tables, version)
+            with undamaged(path):
+                copy = migration.migrated_copy(tables, version)
         with closing(_open(copy, path)) as tables:
             _check_columns(tables)
             yield tables
@@ -70,7 +72,8 @@ def change(
 
     def migrate_and_work(dataset: Any, _: object) -> None:
         with closing(Tables(dataset, path)) as tables:
-            migration.migrate(tables, _version_of(tables))
+            with undamaged(path):
+                migration.migrate(tables, _version_of(tables))
             _check_columns(tables)
             work(tables)
 

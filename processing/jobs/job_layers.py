@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import (
     QgsApplication,
     QgsDefaultValue,
+    QgsEditorWidgetSetup,
     QgsMapLayer,
     QgsMemoryProviderUtils,
     QgsProject,
@@ -19,7 +20,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.job.details import SYSTEMS, JobDetails
-from ...core.job.ledger import AVERAGE, EDITED, GIVEN
+from ...core.job.determinations import AVERAGE, EDITED, GIVEN, HEIGHT_SOURCES
 from ...core.survey.calculations import CALCULATIONS
 from ..crs.frames import Crs
 from ..crs.thread_safe import crs_from, prepare_for_output
@@ -75,6 +76,7 @@ def refresh(project: QgsProject | None, path: Path) -> None:
     """Reload the job's layers, which do not notice a step by themselves."""
     for layer in layers_of(project, path):
         layer.reload()
+        layer.updateFields()  # a migration adds some
         layer.updateExtents(True)
         layer.triggerRepaint()
 
@@ -111,15 +113,23 @@ def in_our_language(layer: QgsVectorLayer) -> None:
     show_titles(layer)
     if layer.isSpatial():
         show_words(layer, "method", method_titles())
+        show_words(layer, "h_source", {source: tr(source) for source in HEIGHT_SOURCES})
 
 
 def lock_coordinates(layer: QgsVectorLayer) -> None:
     """Make the fields `y` and `x` read-only. They follow the geometry, so what is typed there would
     be lost."""
     form = layer.editFormConfig()
-    for name in ("y", "x") if layer.isSpatial() else ():
+    for name in ("y", "x", "h_source") if layer.isSpatial() else ():
         form.setReadOnly(layer.fields().lookupField(name), True)
     layer.setEditFormConfig(form)
+    if (index := layer.fields().lookupField("stored_as")) >= 0:  # it is only ours to read
+        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Hidden", {}))
+        table = layer.attributeTableConfig()
+        table.update(layer.fields())
+        names = [column.name for column in table.columns()]
+        table.setColumnHidden(names.index("stored_as"), True)
+        layer.setAttributeTableConfig(table)
 
 
 def stored_styles() -> dict[str, str]:

@@ -22,10 +22,11 @@ from typing import Any
 
 from ..outputs.sqlite_files import in_transaction
 from . import schema
+from .format_2 import to_format_2
 from .tables import Tables, literal
 
 # Each step takes the tables of the version that is its key, and makes those of the next.
-STEPS: dict[int, Callable[[Tables], None]] = {}
+STEPS: dict[int, Callable[[Tables], None]] = {1: to_format_2}
 
 _copies: dict[Path, tuple[object, Path]] = {}  # by the job: its state, and its migrated copy
 _copies_lock = threading.Lock()

@@ -3,21 +3,35 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Collection, Container, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Collection, Container, Iterable, Iterator, Mapping
 from math import isfinite
 from typing import Any
 
 from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
-from ...core.job.ledger import BY_HAND, GIVEN, Determination, JobPoint, PointHistory
+from ...core.job.determinations import BY_HAND, GIVEN, WHOLE, Determination, JobPoint
+from ...core.job.ledger import PointHistory
 from ...core.plane.places import Point, distance
 from ...core.points.free_numbers import FreeNumbers
-from ...core.points.numbers import Numbering
-from .schema import INDEXED, TABLES, indexed
+from ...core.points.numbers import FIRST_CONTROL_POINT, Numbering
+from .schema import INDEXED, indexed
 from .tables import Tables, literal, literals
 
-_COLUMNS = tuple(TABLES["points"])
+_COLUMNS = (
+    "point",
+    "y",
+    "x",
+    "h",
+    "quality",
+    "note",
+    "origin",
+    "method",
+    "source",
+    "step",
+    "h_source",
+)
 # The geometry is what the user sees and moves, so it is what counts.
 _READ = ("point", "ST_MinX(geom)", "ST_MinY(geom)", *_COLUMNS[3:])
 _PLACED = "point IS NOT NULL AND trim(point) != '' AND ST_MinX(geom) IS NOT NULL"
@@ -41,7 +55,7 @@ def unusable_count(tables: Tables) -> int:
 
 def points_named(tables: Tables, numbering: Numbering, number: str) -> list[JobPoint]:
     """Return the rows that have this number in any spelling. A sound job has one at most."""
-    (condition,) = _among(numbering, [number])
+    (condition,) = conditions_for(numbering, [number])
     candidates = all_points(tables, condition).values()
     return [row for row in candidates if numbering.key(row.point.number) == numbering.key(number)]
 
@@ -63,12 +77,27 @@ def points_at(tables: Tables, east: float, north: float, reach: float) -> list[J
 
 
 def next_free_number(tables: Tables, numbering: Numbering) -> str:
-    """Return the number after the highest detail point, past all that are taken."""
+    """Return the number after the highest detail point, past all that are taken.
+
+    A given point with a short number from 501 up is a control point, and does not count as such.
+    """
+    is_control = (
+        f"origin = '{GIVEN}' AND length(trim(point)) <= 4 AND point + 0 >= {FIRST_CONTROL_POINT}"
+    )
     # One text is read many times as fast as 100 000 rows.
-    ((taken,),) = tables.run("SELECT group_concat(trim(point), char(10)) || '' FROM points")
+    ((taken, control),) = tables.run(
+        "SELECT group_concat(trim(point), char(10)) || '', "  # nosec B608
+        f"group_concat(CASE WHEN {is_control} THEN trim(point) END, char(10)) || '' FROM points"
+    )
     numbers = FreeNumbers(numbering, (taken or "").split("\n"))
-    numbers.go_past_the_detail_points()
+    numbers.go_past_the_detail_points((control or "").split("\n"))
     return numbers.take()
+
+
+def numbers_with_a_past(tables: Tables) -> list[str]:
+    """Return the numbers that have more than their first determination."""
+    clause = "WHERE (turn > 1 OR aspect != 'point') AND withdrawn_by IS NULL"
+    return [number for _, number in tables.select("determinations", ["point"], clause)]
 
 
 def numbers_of_steps(tables: Tables, steps: Collection[int]) -> list[str]:
@@ -79,10 +108,15 @@ def numbers_of_steps(tables: Tables, steps: Collection[int]) -> list[str]:
 
 def determinations(tables: Tables, condition: str) -> list[Determination]:
     """Return the stored determinations that meet an SQL condition, in their turns."""
-    columns, clause = (*_COLUMNS, "on_duplicate", "turn"), f"WHERE {condition} ORDER BY turn, fid"
+    columns, clause = (
+        (*_COLUMNS, "on_duplicate", "turn", "aspect"),
+        f"WHERE {condition} ORDER BY turn, fid",
+    )
     return [
-        Determination(_job_point(*value), on_duplicate, turn, row_id)
-        for row_id, *value, on_duplicate, turn in tables.select("determinations", columns, clause)
+        Determination(_job_point(*value), on_duplicate, turn, row_id, aspect)
+        for row_id, *value, on_duplicate, turn, aspect in tables.select(
+            "determinations", columns, clause
+        )
     ]
 
 
@@ -91,6 +125,7 @@ def histories_of(
     numbering: Numbering,
     numbers: Collection[str],
     doubles: list[JobPoint] | None = None,
+    takes_in_edits: bool = True,
 ) -> dict[str, PointHistory]:
     """Return the history of each of these numbers by its key, with what was edited by hand.
 
@@ -99,7 +134,7 @@ def histories_of(
     histories = {numbering.key(number): PointHistory() for number in numbers}
     rows: dict[int, JobPoint] = {}
     by_id: dict[int | None, Determination] = {}
-    for condition in _among(numbering, numbers):
+    for condition in conditions_for(numbering, numbers):
         rows.update(all_points(tables, condition))
         live = determinations(tables, f"{condition} AND withdrawn_by IS NULL")
         by_id.update({determination.id: determination for determination in live})
@@ -114,14 +149,14 @@ def histories_of(
     for determination in sorted(by_id.values(), key=lambda found: (found.turn, found.id)):
         if history := histories.get(numbering.key(determination.value.point.number)):
             history.determinations.append(determination)
-    for history in histories.values():
+    for history in histories.values() if takes_in_edits else ():
         history.take_in_edits()
     return histories
 
 
 def rows_of(tables: Tables, numbering: Numbering, numbers: Collection[str]) -> dict[str, JobPoint]:
     """Return the rows of these numbers, and perhaps a few more, by their keys."""
-    conditions = _among(numbering, numbers)
+    conditions = conditions_for(numbering, numbers)
     rows = (row for condition in conditions for row in all_points(tables, condition).values())
     return {numbering.key(row.point.number): row for row in rows}
 
@@ -181,42 +216,61 @@ def twice_error(tables: Tables, number: str) -> KrovakError:
 
 def write_histories(tables: Tables, histories: Mapping[str, PointHistory]) -> None:
     """Store the new and the withdrawn determinations, and bring the table of points in line."""
-    ((system,),) = tables.run("SELECT srs_id + 0 FROM gpkg_contents WHERE table_name = 'points'")
-    new = (
-        determination
-        for history in histories.values()
-        for determination in history.determinations
-        if determination.id is None
-    )
     tables.insert(
         "determinations",
-        (*_COLUMNS, "on_duplicate", "turn"),
+        (*_COLUMNS, "on_duplicate", "turn", "aspect"),
         (
-            (*_cells(determination.value), determination.on_duplicate, determination.turn)
-            for determination in new
+            _determination_cells(determination)
+            for history in histories.values()
+            for determination in history.determinations
+            if determination.id is None
         ),
     )
-    added = []
+    withdrawn: dict[int, list[int]] = defaultdict(list)
     for history in histories.values():
         for row_id, step in history.withdrawn.items():
-            tables.update("determinations", {"withdrawn_by": step}, f"fid = {row_id}")
+            withdrawn[step].append(row_id)
+    for step, row_ids in withdrawn.items():
+        tables.update("determinations", {"withdrawn_by": step}, f"fid IN {literals(row_ids)}")
+    _write_rows(tables, histories.values())
+
+
+def _write_rows(tables: Tables, histories: Iterable[PointHistory]) -> None:
+    ((system,),) = tables.run("SELECT srs_id + 0 FROM gpkg_contents WHERE table_name = 'points'")
+    added, changed, deleted = [], [], []
+    for history in histories:
         now = history.standing
-        cells = (_geometry(now.point, system), *_cells(now)) if now else ()
-        if history.row_id is None:
-            if now:
-                added.append(cells)
-        elif now is None:
-            tables.delete("points", f"fid = {history.row_id}")
+        if now is None:
+            if history.row_id is not None:
+                deleted.append(history.row_id)
         elif now != history.row:
-            tables.update(
-                "points", dict(zip(("geom", *_COLUMNS), cells)), f"fid = {history.row_id}"
-            )
-    tables.insert("points", ("geom", *_COLUMNS), added)
-    if histories:
+            cells = (_geometry(now.point, system), *_cells(now), now.point.number)
+            if history.row_id is None:
+                added.append(cells)
+            else:
+                changed.append((history.row_id, *cells))
+    columns = ("geom", *_COLUMNS, "stored_as")
+    tables.delete("points", f"fid IN {literals(deleted)}")
+    tables.update_rows("points", columns, changed)
+    tables.insert("points", columns, added)
+    if added or changed or deleted:
         tables.run("RECOMPUTE EXTENT ON points")
 
 
-def _among(numbering: Numbering, numbers: Collection[str]) -> Iterator[str]:
+def _determination_cells(determination: Determination) -> tuple[object, ...]:
+    number, y, x, *rest = _cells(determination.value)
+    place = (y, x) if determination.aspect == WHOLE else (None, None)
+    return (
+        number,
+        *place,
+        *rest,
+        determination.on_duplicate,
+        determination.turn,
+        determination.aspect,
+    )
+
+
+def conditions_for(numbering: Numbering, numbers: Collection[str]) -> Iterator[str]:
     """Yield conditions that find these numbers in any spelling, and perhaps a few more.
 
     A number has dozens of spellings with marks. For many numbers, one pass over the table for all
@@ -232,15 +286,17 @@ def _among(numbering: Numbering, numbers: Collection[str]) -> Iterator[str]:
 
 
 def _job_point(number: str, y: float, x: float, *rest: Any) -> JobPoint:
-    h, quality, note, origin, method, source, step = rest
-    point = Point(number, y, x, h, quality, note or None)
-    return JobPoint(point, origin or GIVEN, method or "", source or "", step or BY_HAND)
+    h, quality, note, origin, method, source, step, height_source = rest
+    point = Point(number, y or 0.0, x or 0.0, h, quality, note or None)
+    return JobPoint(
+        point, origin or GIVEN, method or "", source or "", step or BY_HAND, height_source or ""
+    )
 
 
 def _cells(row: JobPoint) -> tuple[object, ...]:
     point = row.point
     place = (point.number, point.y, point.x, point.h, point.quality, point.note)
-    return (*place, row.origin, row.method, row.source, row.step)
+    return (*place, row.origin, row.method, row.source, row.step, row.height_source)
 
 
 def _geometry(point: Point, system: int) -> bytes:

@@ -15,7 +15,7 @@ from ...core.documents import (
 from ...core.findings import Finding
 from ...core.i18n import day, tr
 from ...core.job.details import JobDetails, with_code
-from ...core.job.ledger import GIVEN, JobPoint
+from ...core.job.determinations import GIVEN, JobPoint
 from ...core.plane.formatting import metres
 from ...core.rules.checks import limits_note
 from ...core.rules.decrees import RULES

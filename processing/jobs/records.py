@@ -2,35 +2,40 @@
 
 from __future__ import annotations
 
+import base64
 import json
+import zlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from math import inf
 from pathlib import Path
-from typing import Any, Optional
+from typing import Any
 
 from ...core.documents import Block
 from ...core.job import readings
+from ...core.job.dependence import Used, UsedValue
 from ...core.job.details import JobDetails
 from ...core.job.readings import Reading
+from ...core.job.renumbering import NumberChanges, Renumbering
 from ...core.job.stored_protocol import decode_protocol, encode_protocol
 from ...core.survey.observations import Book
 from .access import undamaged
 from .tables import Tables, literal
 
-# The keys of the points that a step rests on, each with its Y, X and H at that time.
-Used = dict[str, Optional[tuple[float, float, Optional[float]]]]
+LARGEST_INPUT = 30_000_000  # bytes of a file or a layer that a step keeps
 
 
 @dataclass(frozen=True)
 class StoredBook:
     """A field book of the job. `digest` is the hash of the book as it was read, and `former` are
-    the ids of the books that it has replaced, the latest first."""
+    the ids of the books that it has replaced, the latest first. Its points have the numbers of the
+    time of `step`."""
 
     id: int
     name: str
     digest: str
     former: tuple[int, ...] = ()
+    step: int = 0
 
     @property
     def ids(self) -> tuple[int, ...]:
@@ -40,13 +45,28 @@ class StoredBook:
 
 @dataclass
 class StepFacts:
-    """What it takes to run a step again. Its books are known by their ids, as text: `states` are
-    the hashes of their corrections at that time, and `faults` the causes on their lines."""
+    """What it takes to run a step again.
+
+    Its books are known by their ids, as text: `states` are the hashes of their corrections at that
+    time, and `faults` the causes on their lines. `inputs` has the name and the digest of each
+    stored file or layer by its parameter, and `texts` are those of the calculator.
+
+    `position` is the step in which this work was first done, and `begun` the one in which the user
+    last ran it. `batch` is shared by the steps of one recomputation, which are undone together.
+    A later step that has all of its `subjects` replaces it.
+    """
 
     method: str
     settings: dict[str, Any] = field(default_factory=dict)
     states: dict[str, str] = field(default_factory=dict)
     faults: dict[str, dict[str, str]] = field(default_factory=dict)
+    position: int = 0
+    begun: int = 0
+    batch: int = 0
+    subjects: list[str] = field(default_factory=list)
+    inputs: dict[str, list[str]] = field(default_factory=dict)
+    texts: list[str] | None = None
+    can_run_again: bool = False
 
 
 @dataclass(frozen=True)
@@ -88,8 +108,12 @@ def books_of(tables: Tables) -> list[StoredBook]:
     """Return the job's field books. A book replaces an earlier one of its name, which stays on
     record."""
     books: dict[str, StoredBook] = {}
-    for row_id, name, digest in tables.select("books", ("name", "digest"), "ORDER BY fid"):
-        books[name] = StoredBook(row_id, name, digest, books[name].ids if name in books else ())
+    rows = tables.select("books", ("name", "digest", "step"), "ORDER BY fid")
+    for row_id, name, digest, step in rows:
+        old = books.get(name)
+        books[name] = StoredBook(
+            row_id, name, digest, *((old.ids, old.step) if old else ((), step))
+        )
     return list(books.values())
 
 
@@ -164,23 +188,48 @@ def last_computation(steps: Iterable[StoredStep], *books: int) -> StoredStep | N
     return next((step for step in reversed(list(steps)) if names & step.facts.states.keys()), None)
 
 
-def used_by_steps(tables: Tables) -> dict[int, Used]:
-    """Return the points that each step rests on, for the steps that are not replaced.
-
-    The stored keys are made anew, since the job's numbering may have changed. A step may have
-    stored only the keys.
-    """
-    rows = tables.select("steps", ["used"], "WHERE replaced_by IS NULL ORDER BY fid")
-    key_of, found = details_of(tables).numbering.key, {}
+def renumberings_of(tables: Tables) -> list[Renumbering]:
+    """Return every change of point numbers in its order, those made by hand too."""
+    rows = tables.select("renumberings", ("after_step", "pairs"), "ORDER BY after_step, fid")
     with undamaged(tables.path):
-        for number, text in rows:
-            stored = json.loads(text)
-            places = dict.fromkeys(stored) if isinstance(stored, list) else stored
-            found[number] = {
-                key_of(key): at and (float(at[0]), float(at[1]), at[2])
-                for key, at in places.items()
+        return [
+            Renumbering(int(after), [(old, new) for old, new in json.loads(pairs)])
+            for _, after, pairs in rows
+        ]
+
+
+def used_by_steps(tables: Tables) -> dict[int, Used]:
+    """Return what each step that is not replaced has used, by the keys that its points have now."""
+    rows = tables.select("steps", ["used"], "WHERE replaced_by IS NULL ORDER BY fid")
+    numbering, renumberings = details_of(tables).numbering, renumberings_of(tables)
+    found = {}
+    with undamaged(tables.path):
+        for step, text in rows:
+            stored, changes = json.loads(text), NumberChanges(renumberings, numbering, step)
+            values = dict.fromkeys(stored) if isinstance(stored, list) else stored
+            found[step] = {
+                numbering.key(changes.now(key)): _value_from(value) if value else None
+                for key, value in values.items()
             }
     return found
+
+
+def write_input(tables: Tables, digest: str, step: int, content: bytes) -> None:
+    """Store a step's file or layer, unless an earlier step has stored the same."""
+    if not tables.select("inputs", ["step"], f"WHERE digest = {literal(digest)}"):
+        packed = base64.b64encode(zlib.compress(content)).decode()
+        tables.insert("inputs", ("digest", "step", "content"), [(digest, step, packed)])
+
+
+def input_of(tables: Tables, digest: str) -> bytes:
+    """Return a stored file or layer. One that unpacks to over the limit means a damaged job."""
+    rows = tables.select("inputs", ["content"], f"WHERE digest = {literal(digest)}")
+    with undamaged(tables.path):
+        unpacker = zlib.decompressobj()
+        content = unpacker.decompress(base64.b64decode(rows[0][1]), LARGEST_INPUT + 1)
+        if not unpacker.eof:
+            raise ValueError(digest)
+        return content
 
 
 def report_of(tables: Tables, step: int) -> list[Block]:
@@ -198,7 +247,7 @@ def write_step(tables: Tables, step: StoredStep, used: Used, blocks: Iterable[Bl
         "title": step.title,
         "version": step.version,
         "facts": _stored_facts(step.facts),
-        "used": json.dumps(used, sort_keys=True),
+        "used": json.dumps({key: _stored_value(used[key]) for key in sorted(used)}),
         "report": encode_protocol(blocks),
     }
     tables.insert("steps", list(row), [list(row.values())])
@@ -210,6 +259,13 @@ def _stored_facts(facts: StepFacts) -> str:
         "settings": facts.settings,
         "states": facts.states,
         "faults": facts.faults,
+        "position": facts.position,
+        "begun": facts.begun,
+        "batch": facts.batch,
+        "subjects": facts.subjects,
+        "inputs": facts.inputs,
+        "texts": facts.texts,
+        "can_run_again": facts.can_run_again,
     }
     return json.dumps(stored, ensure_ascii=False)
 
@@ -221,4 +277,26 @@ def _facts_from(text: str) -> StepFacts:
         settings=stored["settings"],
         states=stored["states"],
         faults=stored["faults"],
+        position=stored["position"],
+        begun=stored["begun"],
+        batch=stored["batch"],
+        subjects=stored["subjects"],
+        inputs=stored["inputs"],
+        texts=stored["texts"],
+        can_run_again=stored["can_run_again"],
     )
+
+
+def _stored_value(value: UsedValue | None) -> list[float | None] | None:
+    if value is None or value.is_height_only:
+        return None if value is None else [value.h]
+    if value.place is None:
+        return [None, None, value.h]
+    return [value.place.imag, value.place.real, value.h]
+
+
+def _value_from(stored: list[Any]) -> UsedValue:
+    h = None if stored[-1] is None else float(stored[-1])
+    if len(stored) == 1:
+        return UsedValue(None, h, is_height_only=True)
+    return UsedValue(None if stored[0] is None else complex(stored[1], stored[0]), h)

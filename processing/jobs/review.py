@@ -8,33 +8,49 @@ from ...core.documents import ALERT, Paragraph
 from ...core.findings import Finding
 from ...core.i18n import tr
 from ...core.job import readings
-from ...core.job.ledger import is_same_place
-from ...core.plane.places import Point
+from ...core.job.dependence import Dependence
 from ...core.text import listed
 from . import point_table, records
+from .records import StoredStep
 from .tables import Tables
 
 
-def changed_since(tables: Tables, step: int) -> list[str]:
-    """Return the keys of the points that a step used, and that have moved or gone since."""
-    return _changes(tables, {step: records.used_by_steps(tables).get(step, {})})[step]
-
-
-def _changes(tables: Tables, steps: dict[int, records.Used]) -> dict[int, list[str]]:
-    keys = {key for used in steps.values() for key in used}
-    numbering = records.details_of(tables).numbering
-    # Earlier releases stored the key of 000460358 as 460358, which is now a number of its own.
+def dependence_of(tables: Tables) -> Dependence:
+    """Return how the job's steps stand on each other now, with what was edited by hand."""
+    used, numbering = records.used_by_steps(tables), records.details_of(tables).numbering
+    keys = {key for values in used.values() for key in values}
+    # Format 1 stored the key of 000460358 as 460358, which is now a number of its own.
     in_nine = {key: key.zfill(9) for key in keys if key.isdecimal() and len(key) in (5, 6)}
     histories = point_table.histories_of(tables, numbering, [*keys, *in_nine.values()], [])
+    determinations = {
+        key: histories[key].determinations
+        or histories[numbering.key(in_nine.get(key, key))].determinations
+        for key in keys
+    }
+    positions = {step.number: step.facts.position for step in records.steps_of(tables)}
+    return Dependence(positions, used, determinations)
 
-    def has_changed(step: int, key: str) -> bool:
-        now = histories[key].standing or histories[numbering.key(in_nine.get(key, key))].standing
-        was = steps[step][key]
-        if now is None or was is None:
-            return now is None or now.step > step
-        return not is_same_place(Point(key, *was), now.point)
 
-    return {step: [key for key in used if has_changed(step, key)] for step, used in steps.items()}
+def changes_of(tables: Tables) -> dict[int, list[str]]:
+    """Return for each step that counts the keys of its known points that have changed."""
+    dependence = dependence_of(tables)
+    return {step: dependence.changed_keys(step) for step in dependence.steps}
+
+
+def changed_since(tables: Tables, step: int) -> list[str]:
+    """Return the keys of the points that one step used, and that have moved or gone since."""
+    dependence = dependence_of(tables)
+    return dependence.changed_keys(step) if step in dependence.steps else []
+
+
+def has_corrected_books(tables: Tables, step: StoredStep) -> bool:
+    """Return whether a book of the step was corrected, or replaced by another file, since."""
+    latest = {str(book_id): book.id for book in records.books_of(tables) for book_id in book.ids}
+    return any(
+        str(latest[book]) != book
+        or state != readings.state_of(records.readings_in(tables, int(book)))
+        for book, state in step.facts.states.items()
+    )
 
 
 class JobReview:
@@ -44,8 +60,10 @@ class JobReview:
     def __init__(self, tables: Tables) -> None:
         self._tables, self._numbering = tables, records.details_of(tables).numbering
         self._steps = records.steps_of(tables)
-        self._used = records.used_by_steps(tables)
-        self.changed = _changes(tables, self._used)
+        self._dependence = dependence_of(tables)
+        self.changed = {
+            step: self._dependence.changed_keys(step) for step in self._dependence.steps
+        }
 
     def findings(self) -> Iterator[Finding]:
         """Yield a fault for each kind of thing that must be settled before the job is handed in."""
@@ -67,9 +85,16 @@ class JobReview:
         if points := self._stale_points():
             yield Finding.fault(
                 tr(
-                    "These points were computed from points that have changed since. Compute them "
-                    "again, and replace them: {numbers}",
+                    "These points were computed from points that have changed since. Run "
+                    "“Recompute all” (krovak:recomputejob) to replace them: {numbers}",
                     numbers=listed(points, 50),
+                )
+            )
+        if steps := [f"{s.number}. {s.title}" for s in self._steps if self.changed.get(s.number)]:
+            yield Finding.fault(
+                tr(
+                    "These steps rest on points that have changed since: {steps}",
+                    steps=listed(steps, 50),
                 )
             )
         if steps := self._alerted_steps():
@@ -91,11 +116,9 @@ class JobReview:
 
     def _stale_points(self) -> list[str]:
         """Return the points computed from changed ones, and those that rest on them in turn."""
-        stale: dict[str, None] = {}
-        for step, used in self._used.items():
-            if self.changed[step] or not stale.keys().isdisjoint(used):
-                stale.update(dict.fromkeys(self._standing_on(step)))
-        return list(stale)
+        stale = self._dependence.with_followers(step for step, keys in self.changed.items() if keys)
+        steps = (step for step in self._dependence.in_order() if step in stale)
+        return list(dict.fromkeys(key for step in steps for key in self._standing_on(step)))
 
     def _standing_on(self, step: int) -> Collection[str]:
         numbers = point_table.numbers_of_steps(self._tables, [step])
@@ -105,7 +128,7 @@ class JobReview:
     def _alerted_steps(self) -> list[str]:
         return [
             str(step)
-            for step in self._used
+            for step in self.changed
             if any(
                 isinstance(block, Paragraph) and block.tone == ALERT
                 for block in records.report_of(self._tables, step)

@@ -11,21 +11,27 @@ from ...core.job import readings
 from ...core.job.details import SYSTEMS, JobDetails
 from ..layers.gdal_calls import GdalError, query, watched
 
-FORMAT, VERSION = "krovak-job", 1
+FORMAT, VERSION = "krovak-job", 2
 
 _POINT = {"point": str, "y": float, "x": float, "h": float, "quality": int, "note": str}
-_POINT |= {"origin": str, "method": str, "source": str, "step": int}
+_POINT |= {"origin": str, "method": str, "source": str, "step": int, "h_source": str}
 TABLES: dict[str, dict[str, type]] = {
-    "points": _POINT,
-    "determinations": {**_POINT, "on_duplicate": str, "turn": int, "withdrawn_by": int},
+    "points": {**_POINT, "stored_as": str},
+    "determinations": {**_POINT, "on_duplicate": str, "turn": int, "withdrawn_by": int}
+    | {"aspect": str},
     "observations": {"book": int, "setup": int, "line": int, **readings.COLUMNS, "original": str},
     "books": {"name": str, "step": int, "digest": str, "facts": str},
     "steps": {"time": str, "title": str, "version": str, "replaced_by": int}
     | {"facts": str, "used": str, "report": str},
+    "inputs": {"digest": str, "step": int, "content": str},
+    "renumberings": {"after_step": int, "step": int, "pairs": str},
+    "undone": {"steps": str},
     "job": {"key": str, "value": str},
 }
 # The stored index. It only narrows a search: `Numbering.key` says which rows are the same point.
 INDEXED = "ltrim(replace(trim(point), '-', ''), '0')"
+# `stored_as` is the number that we last wrote, so this index has just the rows renumbered by hand.
+RENUMBERED = "point != stored_as"
 
 _STYLES: dict[str, type] = {
     **dict.fromkeys(("f_table_catalog", "f_table_schema", "f_table_name"), str),
@@ -73,6 +79,7 @@ def create(path: Path, details: JobDetails, styles: dict[str, str]) -> None:
         for table in ("points", "determinations"):
             query(dataset, f"CREATE INDEX {table}_by_number ON {table} ({INDEXED})")
         query(dataset, "CREATE INDEX determinations_by_step ON determinations (step)")
+        query(dataset, f"CREATE INDEX points_renumbered ON points (point) WHERE {RENUMBERED}")
         dataset.CommitTransaction()
         del dataset
 

@@ -2,110 +2,239 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
+import hashlib
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
-from itertools import count
 from math import isfinite
 from pathlib import Path
 
 from ...core.documents import Block, Document, Heading
 from ...core.errors import KrovakError
-from ...core.findings import Finding, Location
+from ...core.findings import Finding
 from ...core.formats.ranges import is_yx
 from ...core.i18n import tr
+from ...core.job import determinations as stated
 from ...core.job import readings
-from ...core.job.descriptions import describe_corrections, describe_repeats
+from ...core.job.dependence import Used
+from ...core.job.descriptions import (
+    HeightChange,
+    describe_heights,
+    describe_renumbered,
+    describe_repeats,
+    outranked_findings,
+)
 from ...core.job.details import LOCAL
-from ...core.job.ledger import COMPUTED, EDITED, GIVEN, KEEP, JobPoint, PointHistory, Repeat
+from ...core.job.determinations import AVERAGE, COMPUTED, GIVEN, KEEP, JobPoint
+from ...core.job.ledger import Repeat, placeless
+from ...core.job.renumbering import NumberChanges
+from ...core.plane.formatting import metres
 from ...core.plane.places import Point
+from ...core.points.determinations import DISTINCT_HEIGHTS
 from ...core.points.register import PointRegister
 from ...core.survey.observations import Book
 from ...core.text import listed
 from ..crs.frames import Crs
-from . import point_table, records
+from . import point_table, records, renumbering, review
 from .access import change, check_writable, reading
 from .job_layers import crs_of_job
 from .records import StepFacts, StoredBook, StoredStep
+from .step_books import StepBooks
+from .step_points import StepPoints
 from .tables import Tables, literals
 
 Tell = Callable[[str], None]
 
 
+@dataclass(frozen=True)
+class Rerun:
+    """Makes a step part of a recomputation, whose `batch` is its first step's number.
+
+    The step does the work of `former` again, if it has one.
+    """
+
+    batch: int
+    former: StoredStep | None = None
+
+
 class Step:
     """What one run adds to a job: its points, its books and its part of the protocol.
 
-    Nothing is written before `commit`. `facts.settings` are the parameters with which the job's
-    table runs its book again, and `source` names where its points come from.
+    Nothing is written before `commit`. `facts` hold what it needs to run again, and `source` names
+    where its points come from. A step that runs again sees the points under the numbers that it
+    knew, unless it computes field books, which get today's numbers instead.
     """
 
     def __init__(
-        self, path: Path, method: str, title: str, version: str, info: Tell, warn: Tell
+        self,
+        path: Path,
+        method: str,
+        title: str,
+        version: str,
+        info: Tell,
+        warn: Tell,
+        rerun: Rerun | None = None,
     ) -> None:
         self.path = path
-        self.facts = StepFacts(method)
         self.on_duplicate = KEEP
+        self.source = ""
+        self.known_parameters: set[str] = set()  # their points have joined the job
         self._title, self._version, self._info, self._warn = title, version, info, warn
+        renumbering.take_in_renumbered_rows(path)
         with reading(path) as tables:
             self.details, self._steps = records.details_of(tables), records.steps_of(tables)
-            self._books = records.books_of(tables)
+            books, self._renumberings = records.books_of(tables), records.renumberings_of(tables)
         check_writable(path)
         self.number = self._steps[-1].number + 1 if self._steps else 1
         self.name = records.title_of_job(self.details, path)
+        self.facts = StepFacts(method, position=self.number, begun=self.number)
         self._key = self.details.numbering.key
-        self._histories: dict[str, PointHistory] = {}
-        self._rows_as_read: dict[str, JobPoint] = {}
-        self._hidden: set[str] = set()
-        self._used: set[str] = set()
-        self._replaced: list[int] = []
-        self._ids: dict[str, str] = {}  # of the books in use, by their names
-        self._new_books: list[Callable[[Tables], None]] = []
-        self._repeats: list[Repeat] = []
-        self._told: set[str] = set()
+        self._points = StepPoints(path, self.details.numbering)
         self._own = Document("")  # the tables that the job adds to the run's report
         self._blocks: list[Block] = []
-        self.source = ""
+        self.books = StepBooks(path, books, self.facts, self._own, self._changes_since, warn)
+        self._changes = self._changes_since(self.number)
+        self._used: dict[str, bool] = {}  # whether only its height was used, by a point's key
+        self._renumbered: dict[str, str] = {}
+        self._replaced: list[int] = []
+        self._followers: set[int] = set()
+        self._repeats: list[Repeat] = []
+        self._heights: list[HeightChange] = []
+        self._outranked: list[str] = []
+        self._inputs: dict[str, bytes] = {}
+        self._pairs: renumbering.NumberPairs = ()
+        self._former = rerun.former if rerun else None
+        if rerun:
+            self._join_batch(rerun)
 
     @property
     def crs(self) -> Crs:
         """The CRS of the job's points. That of a local job is invalid."""
         return crs_of_job(self.details)
 
+    @property
+    def uses_points(self) -> bool:
+        """Whether a change of the job's points or books could call for this step again."""
+        return bool(self._used or self.facts.states)
+
     @cached_property
     def points(self) -> list[JobPoint]:
-        """The job's points as they were before this step, less those that its books gave before."""
-        with reading(self.path) as tables:
-            rows, unusable = point_table.all_points(tables), point_table.unusable_count(tables)
+        """The points that the step may take as known: none of the work that it replaces, nor of the
+        work that stands on that."""
+        points, unusable = self._points.visible()
         if unusable:
             self._warn(
                 tr("Points of the job without a number or a place: {count}.", count=unusable)
             )
-        keyed = [(self._key(row.point.number), row) for row in rows.values()]
-        self._rows_as_read = dict(reversed(keyed))
-        return [row for key, row in keyed if key not in self._hidden]
+        if self._former and not self._former.facts.states:
+            points = self._as_they_were_numbered(self._without_later(points, self._former))
+        return points
 
     def known(self) -> PointRegister:
         """Return the job's points, which answer to every spelling of their numbers."""
         return PointRegister([row.point for row in self.points], self.name, self.details.numbering)
 
+    def standing(self, numbers: Sequence[str]) -> list[JobPoint | None]:
+        """Return the job's point of each number, or None where it has none."""
+        return [history.standing for history in self._points.load(map(self._now, numbers))]
+
+    def heights(self, numbers: Collection[str]) -> list[tuple[float | None, str]]:
+        """Return the height and its source for each number, also if it has no place yet."""
+        return [settled.height() for settled in self._points.seen(list(map(self._now, numbers)))]
+
+    def has_places(self, numbers: Collection[str]) -> list[bool]:
+        """Return for each number whether the job has such a point, whichever step made it."""
+        return [point is not None for point in self.standing(list(numbers))]
+
     def use(self, points: Iterable[Point]) -> None:
-        """Note the points that the step rests on. If one moves later, the step is called stale."""
-        self._used.update(self._key(point.number) for point in points)
+        """Note the points that the step rests on. If one changes later, the step is stale."""
+        self._used.update((self._key(self._now(point.number)), False) for point in points)
+
+    def use_heights(self, numbers: Iterable[str]) -> None:
+        """Note the numbers whose heights would serve the step as benchmarks, if they have any."""
+        for number in numbers:
+            self._used.setdefault(self._key(self._now(number)), True)
 
     def add(
-        self, points: Sequence[Point], origin: str = COMPUTED, source: str = "", keep: bool = False
+        self,
+        points: Sequence[Point],
+        origin: str = COMPUTED,
+        source: str = "",
+        keep: bool = False,
+        height_source: str = "",
     ) -> None:
         """Offer points, which must be in the job's system. With `keep`, a point that is there
-        stays, whatever the user chose."""
-        self._check(points)
-        self._load([point.number for point in points])
-        method, source = self.facts.method, source or self.source
-        for point in points:
-            value = JobPoint(point, origin, method, source, self.number)
-            history = self._histories[self._key(point.number)]
+        stays, whatever the user chose. Heights are given or trigonometric, unless `height_source`
+        says otherwise."""
+        self.check_in_system(points)
+        if self._changes:
+            points = [replace(point, number=self._now(point.number)) for point in points]
+        facts = self.facts.method, source or self.source, self.number
+        usual = height_source or (GIVEN if origin == GIVEN else stated.TRIGONOMETRIC)
+        for point, history in zip(points, self._points.load(point.number for point in points)):
+            value = JobPoint(point, origin, *facts, "" if point.h is None else usual)
             if repeat := history.offer(value, KEEP if keep else self.on_duplicate):
                 self._repeats.append(repeat)
+            elif len(history.determinations) > 1 and (now := history.standing):
+                self._note_outranked(value, now)
+
+    def set_heights(self, heights: Sequence[tuple[str, float | None]], height_source: str) -> None:
+        """Give numbers a levelled or an entered height. One without a place waits for its point."""
+        numbers = [self._now(number) for number, _ in heights]
+        origin = COMPUTED if height_source == stated.LEVELLED else GIVEN
+        for number, (_, h), history in zip(numbers, heights, self._points.load(numbers)):
+            former = history.settlement.height()
+            value = JobPoint(
+                placeless(number, h), origin, self.facts.method, self.source, self.number
+            )
+            history.state(stated.HEIGHT, replace(value, height_source=height_source))
+            has_place = history.standing is not None
+            self._heights.append(HeightChange(number, *former, h, height_source, has_place))
+
+    def state(self, aspect: str, values: Sequence[JobPoint]) -> None:
+        """Set one aspect of points, such as their note, or delete them."""
+        numbers = [self._now(value.point.number) for value in values]
+        for number, value, history in zip(numbers, values, self._points.load(numbers)):
+            point = replace(value.point, number=number)
+            history.state(
+                aspect, replace(value, point=point, method=self.facts.method, step=self.number)
+            )
+
+    def renumber(self, pairs: renumbering.NumberPairs) -> None:
+        """Give points other numbers. Every step that knew them follows."""
+        with reading(self.path) as tables:
+            renumbering.check_pairs(tables, self.details.numbering, pairs)
+        self._points.load(old for old, _ in pairs)
+        self._pairs = pairs
+
+    def replace_earlier(self, subjects: Iterable[str]) -> None:
+        """Replace the earlier steps of this method that had no other subjects than these.
+
+        Call it before reading points. A mean is made of both runs, so it replaces nothing.
+        """
+        self.facts.subjects = sorted(set(subjects))
+        if self._former or self.on_duplicate == AVERAGE:
+            return
+        own = set(self.facts.subjects)
+        steps = [
+            step.number
+            for step in self._live_steps()
+            if step.facts.method == self.facts.method
+            and step.facts.subjects
+            and own.issuperset(step.facts.subjects)
+        ]
+        if steps:
+            self._replace(steps)
+            self._info(
+                tr("This replaces the job's step {steps}.", steps=listed(list(map(str, steps))))
+            )
+
+    def keep_input(self, parameter: str, name: str, content: bytes) -> None:
+        """Store a file or a layer with the step, so that it can run again without it."""
+        digest = hashlib.sha256(content).hexdigest()[:32]
+        self.facts.inputs[parameter] = [name, digest]
+        self._inputs[digest] = content
 
     def keep_book(self, book: Book, replaces: str = "", computes: bool = True) -> Book:
         """Store a book that was just read, before anything changes it.
@@ -114,12 +243,10 @@ class Step:
         returned, with its corrections.
         """
         digest = readings.digest_of(book)
-        old = self._named(replaces)[0] if replaces else None
+        old = self.books.named(replaces)[0] if replaces else None
         if old and old.digest == digest and computes:
             return self.recall(old.name)[0]
-        stored = next(
-            (kept for kept in ([old] if old else self._books) if kept.digest == digest), None
-        )
+        stored = (old if old.digest == digest else None) if old else self.books.with_digest(digest)
         if stored:
             self._warn(
                 tr(
@@ -128,51 +255,47 @@ class Step:
                     name=stored.name,
                 )
             )
-            self._hide([s.number for s in self._live_steps() if str(stored.id) in s.facts.states])
+            steps = [s.number for s in self._live_steps() if str(stored.id) in s.facts.states]
+            self._points.hide(steps, ())
         else:
-            stored = self._store(book, digest, old)
-        self._ids[book.name], self.source = str(stored.id), stored.name
+            stored = self.books.store(book, digest, self.number, old)
+        self.source = stored.name
         if computes:
-            self.facts.states[str(stored.id)] = readings.state_of(readings.readings_of(book))
+            self.books.compute(book, stored, readings.readings_of(book))
             self._replace_computations([stored] if old else [])
         return book
 
     def recall(self, name: str = "") -> list[Book]:
         """Return the book of that name, or else all, as corrected. This step then replaces their
-        earlier computations."""
-        chosen = self._named(name)
-        books = []
-        with reading(self.path) as tables:
-            for stored in chosen:
-                rows = records.readings_in(tables, stored.id)
-                books.append(records.book_in(tables, stored, rows))
-                self.facts.states[str(stored.id)] = readings.state_of(rows)
-                self._ids[stored.name] = str(stored.id)
-                describe_corrections(self._own, stored.name, rows)
-        self.source = listed(list(self._ids), 3)
-        self._replace_computations(chosen)
-        return books
-
-    def mark_lines(self, location: Location, cause: str) -> None:
-        """Show these lines in red in the job's table, if they are those of one of its books."""
-        if (book := self._ids.get(location.file)) is None:
-            return
-        causes = self.facts.faults.setdefault(book, {})
-        for line in map(str, location.lines):
-            causes[line] = f"{causes[line]}\n{cause}" if line in causes else cause
+        earlier computations. A step that runs again gets just the books that it had."""
+        chosen = self.books.named(name)
+        if self._former:
+            had = self._former.facts.states
+            chosen = [book for book in chosen if any(str(book_id) in had for book_id in book.ids)]
+        else:
+            self._replace_computations(chosen)
+        self.source = listed([book.name for book in chosen], 3)
+        return list(map(self.books.recall, chosen))
 
     def new_findings(self) -> list[Finding]:
         """Return what the points added so far do to the job. Each finding is returned once."""
-        repeats, self._repeats = self._repeats, []
+        repeats, heights, renumbered = self._repeats, self._heights, self._renumbered
+        self._repeats, self._heights, self._renumbered = [], [], {}
         if repeats:
             self._info(tr("Numbers that the job had already: {count}.", count=len(repeats)))
-        findings = describe_repeats(self._own, repeats, self.details, self.on_duplicate)
-        return findings + list(map(Finding.warning, self._consequences()))
+        describe_renumbered(self._own, renumbered)
+        outranked, self._outranked = self._outranked, []
+        return [
+            *outranked_findings(outranked),
+            *describe_repeats(self._own, repeats, self.details, self.on_duplicate),
+            *describe_heights(self._own, heights, self.details),
+            *self._points.consequences(bool(self._replaced)),
+        ]
 
     def join(self, document: Document) -> Document:
         """Take a run's report into the protocol, and return it with the job's own tables."""
         blocks = [*document.blocks, *self._own.blocks]
-        self._own = Document("")
+        self._own.blocks = []
         if self._blocks:
             if document.blocks:
                 self._blocks.append(Heading(document.title))
@@ -184,10 +307,17 @@ class Step:
     def commit(self) -> None:
         """Write the whole step in one transaction. It is refused if the job has changed
         meanwhile."""
-        self._load(list(self._used))
-        self._warn_of_stale_steps()
-        change(self.path, self._write, self._warn)
-        added = sum(bool(a.standing and not a.row) for a in self._histories.values())
+        histories = self._points.histories
+        changes_points = bool(self._replaced) or any(
+            entry.id is None for history in histories.values() for entry in history.determinations
+        )
+        if self.facts.can_run_again and not changes_points:
+            self._replaced = self._same_reports()
+        used = self._points.used_values(self._used, {self.number, *self._followers})
+        change(self.path, lambda tables: self._write(tables, used), self._warn)
+        if changes_points and not self.facts.batch:
+            self._warn_of_stale_steps()
+        added = sum(bool(history.standing and not history.row) for history in histories.values())
         self._info(
             tr(
                 "Stored as step {number} of the job {name}. New points: {count}.",
@@ -197,100 +327,96 @@ class Step:
             )
         )
 
-    def _write(self, tables: Tables) -> None:
-        if self._is_outdated(tables):
+    def _note_outranked(self, value: JobPoint, now: JobPoint) -> None:
+        """A height may have waited under this number, and been meant for another point."""
+        own, kept = value.point.h, now.point.h
+        if own is not None and kept is not None and abs(own - kept) > DISTINCT_HEIGHTS:
+            self._outranked.append(f"{value.point.number} ({metres(own - kept, True)} m)")
+
+    def _write(self, tables: Tables, used: Used) -> None:
+        now = records.steps_of(tables), records.details_of(tables)
+        if now != (self._steps, self.details) or self._points.is_outdated(tables):
             raise KrovakError(
                 tr("The job has changed while this ran. Run it again. Nothing was changed.")
             )
         title = " – ".join(filter(None, (self._title, self.source)))
         time = datetime.now().isoformat(timespec="seconds")
         step = StoredStep(self.number, time, title, self._version, None, self.facts)
-        standing = {key: self._histories[key].standing for key in self._used}
-        used = {key: (s.point.y, s.point.x, s.point.h) for key, s in standing.items() if s}
-        records.write_step(tables, step, dict(used), self._blocks)
+        records.write_step(tables, step, used, self._blocks)
         tables.update("steps", {"replaced_by": self.number}, f"fid IN {literals(self._replaced)}")
-        for write_book in self._new_books:
-            write_book(tables)
-        point_table.write_histories(tables, self._histories)
-
-    def _is_outdated(self, tables: Tables) -> bool:
-        """Return whether anything that the step has read or will write was changed meanwhile."""
-        if (records.steps_of(tables), records.details_of(tables)) != (self._steps, self.details):
-            return True
-        now = point_table.rows_of(tables, self.details.numbering, self._histories)
-        read_first = self._rows_as_read
-        return any(
-            now.get(key) != history.row or read_first.get(key, history.row) != history.row
-            for key, history in self._histories.items()
-        )
-
-    def _named(self, name: str) -> list[StoredBook]:
-        if chosen := [book for book in self._books if name in ("", book.name)]:
-            return chosen
-        raise KrovakError(
-            tr(
-                "The job has no field book “{name}”. It has: {names}.",
-                name=name,
-                names=listed([book.name for book in self._books]) or "–",
+        tables.delete("undone", "1")
+        self.books.write(tables, self.number)
+        for digest, content in self._inputs.items():
+            records.write_input(tables, digest, self.number, content)
+        point_table.write_histories(tables, self._points.histories)
+        if self._pairs:
+            numbering = self.details.numbering
+            renumbering.write_renumbering(
+                tables, numbering, self._pairs, self.number - 1, self.number
             )
-        )
 
-    def _store(self, book: Book, digest: str, old: StoredBook | None) -> StoredBook:
-        names = (book.name if n == 1 else f"{book.name} ({n})" for n in count(1))
-        name = next(other for other in names if all(other != kept.name for kept in self._books))
-        free = max((other.id for other in self._books), default=0) + 1
-        new = StoredBook(free, old.name, digest, old.ids) if old else StoredBook(free, name, digest)
-        rows, facts = readings.readings_of(book), readings.facts_of(book)
-        self._books.append(new)
-        self._new_books.append(lambda t: records.write_book(t, new, self.number, facts, rows))
-        if old:
-            self._own.paragraph(tr("It replaces the field book {name}.", name=old.name))
-            with reading(self.path) as tables:
-                lines = [str(r.line) for r in records.readings_in(tables, old.id) if r.changed]
-            if lines:
-                self._warn(
-                    tr(
-                        "Your corrections to the former {name} do not apply to the new one. They "
-                        "were on the lines {lines}.",
-                        name=old.name,
-                        lines=listed(lines),
-                    )
-                )
-        return new
+    def _join_batch(self, rerun: Rerun) -> None:
+        self.facts.batch = rerun.batch
+        if former := rerun.former:
+            self.facts.subjects = former.facts.subjects
+            if not former.facts.states:
+                self.facts.begun = former.facts.begun
+                self._changes = self._changes_since(former.facts.begun)
+            self._replace([former.number])
+
+    def _changes_since(self, step: int) -> NumberChanges:
+        return NumberChanges(self._renumberings, self.details.numbering, step)
+
+    def _now(self, number: str) -> str:
+        if self._changes and (new := self._changes.now(number)) != number:
+            self._renumbered[number] = new
+            return new
+        return number
+
+    def _without_later(self, points: list[JobPoint], former: StoredStep) -> list[JobPoint]:
+        """Leave out what came after the step, or it would number its new points otherwise."""
+        later = {
+            step.number
+            for step in self._steps
+            if step.facts.position > former.facts.begun and step.facts.method != stated.EDITED
+        }
+        with reading(self.path) as tables:
+            used = records.used_by_steps(tables).get(former.number, {})
+        return [
+            row for row in points if row.step not in later or self._key(row.point.number) in used
+        ]
+
+    def _as_they_were_numbered(self, points: list[JobPoint]) -> list[JobPoint]:
+        if not self._changes:
+            return points
+        formers = ((row, self._changes.then(row.point.number)) for row in points)
+        return [replace(row, point=replace(row.point, number=old)) for row, old in formers if old]
 
     def _replace_computations(self, books: list[StoredBook]) -> None:
         ids = {str(book_id) for book in books for book_id in book.ids}
-        self._replaced = [
-            step.number
-            for step in self._live_steps()
-            if step.facts.states and step.facts.states.keys() <= ids
-        ]
-        for history in self._hide(self._replaced):
-            history.withdraw(self._replaced, self.number, only=COMPUTED)
+        steps = self._live_steps()
+        self._replace([s.number for s in steps if s.facts.states and s.facts.states.keys() <= ids])
+
+    def _replace(self, steps: list[int]) -> None:
+        if not steps:
+            return
+        with reading(self.path) as tables:
+            self._followers = review.dependence_of(tables).with_followers(steps) - set(steps)
+        self._replaced = steps
+        self.facts.position = min(s.facts.position for s in self._steps if s.number in steps)
+        self._points.hide(steps, self._followers, self.number)
+
+    def _same_reports(self) -> list[int]:
+        """Return the earlier steps that had the same inputs, and gave nothing but a report."""
+        same = [step.number for step in self._live_steps() if _is_same_work(step.facts, self.facts)]
+        with reading(self.path) as tables:
+            return [step for step in same if not point_table.numbers_of_steps(tables, [step])]
 
     def _live_steps(self) -> list[StoredStep]:
         return [step for step in self._steps if step.replaced_by is None]
 
-    def _load(self, numbers: Sequence[str]) -> None:
-        if missing := [number for number in numbers if self._key(number) not in self._histories]:
-            with reading(self.path) as tables:
-                found = point_table.histories_of(tables, self.details.numbering, missing)
-            self._histories.update(found)
-
-    def _hide(self, steps: list[int]) -> list[PointHistory]:
-        """Hide the results of these steps, which a book must not take for known points."""
-        with reading(self.path) as tables:
-            numbers = point_table.numbers_of_steps(tables, steps)
-        self._load(numbers)
-        histories = {key: self._histories[key] for key in map(self._key, numbers)}
-        for key, history in histories.items():
-            now = history.standing
-            is_computed = now and now.origin != GIVEN and now.method != EDITED
-            if is_computed and history.determinations[0].value.step in steps:
-                self._hidden.add(key)
-        return list(histories.values())
-
-    def _check(self, points: Sequence[Point]) -> None:
+    def check_in_system(self, points: Sequence[Point]) -> None:
+        """Refuse points without a number, or that do not lie in the job's system."""
         is_local = self.details.system == LOCAL
         astray = [
             point.number
@@ -307,47 +433,23 @@ class Step:
                 )
             )
 
-    def _consequences(self) -> list[str]:
-        """Tell of the points that this step takes away or brings back, each once."""
-        histories = {
-            key: history for key, history in self._histories.items() if key not in self._told
-        }
-        gone = [key for key, history in histories.items() if history.row and not history.standing]
-        back = [
-            key for key, history in histories.items() if history.was_deleted and history.standing
-        ]
-        self._told.update(gone, back)
-        warnings = (
-            gone
-            and tr(
-                "Points that are no longer computed, and so left the job: {numbers}",
-                numbers=listed(sorted(gone), 50),
-            ),
-            self._replaced
-            and back
-            and tr(
-                "Points that were deleted or renumbered by hand are back, since the book has them. "
-                "Untick or renumber them there: {numbers}",
-                numbers=listed(sorted(back), 50),
-            ),
-        )
-        return [warning for warning in warnings if warning]
-
     def _warn_of_stale_steps(self) -> None:
         """Warn in the log alone. In the step's protocol, the warning would outlive its cause."""
-        if moved := {key for key, history in self._histories.items() if history.has_moved}:
-            with reading(self.path) as tables:
-                used = records.used_by_steps(tables)
-            steps = [
-                step
-                for step, keys in used.items()
-                if step not in self._replaced and not moved.isdisjoint(keys)
-            ]
-            if steps:
-                self._warn(
-                    tr(
-                        "Points have changed that earlier steps rest on. Compute those again. "
-                        "Their numbers in the protocol: {steps}",
-                        steps=listed(list(map(str, steps))),
-                    )
+        touched = self._points.histories.keys()
+        with reading(self.path) as tables:
+            used = records.used_by_steps(tables)
+            users = [n for n in used if n != self.number and not touched.isdisjoint(used[n])]
+            changed = review.changes_of(tables) if users else {}
+        if steps := [str(step) for step in users if not touched.isdisjoint(changed[step])]:
+            self._warn(
+                tr(
+                    "Points have changed that earlier steps rest on. Compute those again with "
+                    "“Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}",
+                    steps=listed(steps),
                 )
+            )
+
+
+def _is_same_work(first: StepFacts, second: StepFacts) -> bool:
+    same = [(f.method, f.settings, f.inputs, f.texts, f.states) for f in (first, second)]
+    return first.can_run_again and same[0] == same[1]

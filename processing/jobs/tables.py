@@ -23,6 +23,11 @@ class Tables:
         """Return the format version that the file states, or None if it is no job."""
         return version_of(self._dataset) if self._dataset else None
 
+    def column_names(self, table: str) -> list[str]:
+        """Return the columns of one table in their order, also those that the user has added."""
+        sql = f"SELECT lower(name) || '' FROM pragma_table_info({literal(table)})"  # nosec B608
+        return [name for (name,) in self.run(sql)]
+
     def columns(self) -> dict[str, set[str]]:
         """Return the names of the columns that the job's tables have, by the table."""
         # One text, since GDAL takes longer over each row than SQLite over the whole question.
@@ -60,6 +65,17 @@ class Tables:
         """Set these values in the rows that meet an SQL condition."""
         changes = ", ".join(f'"{name}" = {literal(value)}' for name, value in values.items())
         self.run(f"UPDATE {table} SET {changes} WHERE {condition}")  # nosec B608
+
+    def update_rows(
+        self, table: str, columns: Sequence[str], rows: Iterable[Sequence[object]]
+    ) -> None:
+        """Set other values in each row, hundreds in one statement. A row starts with its id."""
+        changes = ", ".join(f'"{name}" = new.column{at}' for at, name in enumerate(columns, 2))
+        rest = iter(rows)
+        while part := list(islice(rest, _ROWS_AT_ONCE)):
+            values = ", ".join(map(literals, part))
+            source = f"FROM (VALUES {values}) AS new WHERE fid = new.column1"
+            self.run(f"UPDATE {table} SET {changes} {source}")  # nosec B608
 
     def delete(self, table: str, condition: str) -> None:
         """Delete the rows that meet an SQL condition."""

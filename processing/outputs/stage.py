@@ -214,7 +214,8 @@ def check_writable(file: Path) -> None:
     """Refuse a read-only file, a folder or a device, all of which renaming would replace."""
     if not (file.is_file() or (file.is_dir() and file.suffix.lower() == ".gdb")):
         raise KrovakError(tr("{path} is not a file. Choose another file name.", path=file))
-    if not (os.access(file, os.W_OK) and file.stat().st_mode & 0o222):
+    # Windows calls many a folder read-only that takes files, so only a file's mode counts.
+    if not (os.access(file, os.W_OK) and (file.is_dir() or file.stat().st_mode & 0o222)):
         raise KrovakError(
             tr("{path} is read-only. Allow writing, or choose another file name.", path=file)
         )

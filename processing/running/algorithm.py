@@ -27,7 +27,7 @@ from ...core.i18n import labelled, language, tr, tr_later
 from ...core.text import fold
 from ..crs.thread_safe import is_main_thread
 from ..jobs.job_layers import mark_as_result, refresh, refuse_edited
-from ..jobs.step import Step
+from ..jobs.step import Rerun, Step
 from ..layers.batches import NeedsFeatures
 from ..layers.gdal_calls import without_exceptions
 from ..outputs.loading import WrittenLayer
@@ -37,6 +37,7 @@ from .findings import FindingCollector
 from .inputs import Inputs
 from .log import Log
 from .notices import notices
+from .recipes import keep_recipe
 from .run import Run
 from .values import Values
 
@@ -101,6 +102,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     on_main_thread = False
     adds_to_job = True
+    # The layers whose vertices move with the job's points when its step runs again.
+    layers_on_points: tuple[str, ...] = ()
+    _rerun: Rerun | None = None
     make_dialog: ClassVar[Callable[[Any, Any], Any] | None] = None  # the desktop sets it
     before_dialog_runs: Callable[[Results], None] | None = None  # and this, which may change them
 
@@ -183,6 +187,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self._written_layers: list[WrittenLayer] = []
         self._documents: list[Document] = []
         self._stored_step: Step | None = None
+        self._changed_job: Path | None = None
         return True
 
     def processAlgorithm(
@@ -194,6 +199,19 @@ class Algorithm(QgsProcessingAlgorithm):
             del parameters, context, feedback
             raise QgsProcessingException(outcome)
         return outcome
+
+    def run_again(
+        self,
+        parameters: Results,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        rerun: Rerun,
+    ) -> str:
+        """Run on this thread as part of a job's recomputation. Return why it failed, or nothing."""
+        self._rerun = rerun
+        self.prepareAlgorithm(parameters, context, feedback)
+        outcome = self._outcome(parameters, context, feedback)
+        return outcome if isinstance(outcome, str) else ""
 
     def _outcome(
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -220,7 +238,9 @@ class Algorithm(QgsProcessingAlgorithm):
         refuse_edited(inputs.edited_job_layers)
         if not self.adds_to_job:
             return None
-        return Step(inputs.job, self.name(), self.displayName(), version(), log.info, log.warn)
+        return Step(
+            inputs.job, self.name(), self.displayName(), version(), log.info, log.warn, self._rerun
+        )
 
     def _all_or_nothing(
         self, parameters: Results, inputs: Inputs, log: Log, context: QgsProcessingContext
@@ -241,16 +261,18 @@ class Algorithm(QgsProcessingAlgorithm):
             values = Values(self, parameters, context, step.details if step else None)
             if step and values.has("ON_DUPLICATE"):
                 step.on_duplicate = values.choice("ON_DUPLICATE")
-            if step and values.has("BOOK"):
-                step.facts.settings = values.settings()
             run = Run(values, inputs, outputs, log, context, FindingCollector(log, step), step)
             results = self.compute(run) or {}
+            if step and step.uses_points:
+                keep_recipe(self, run, step)
             log.finish()
             if step:  # for the findings that no report has taken
                 run.with_findings(Document(""))
             last = step.commit if step else None
             written, self._written_layers = outputs.commit(inputs.source_name(), last)
             self._stored_step = step
+            if step:
+                self._changed_job = step.path
             self._documents = run.documents
             return {**written, **results}
         except Cancelled:
@@ -282,10 +304,10 @@ class Algorithm(QgsProcessingAlgorithm):
             layer = output.show(context)
             if layer is not None and self._stored_step:
                 mark_as_result(layer, self._stored_step.path, self._stored_step.number, output.name)
-        if self._stored_step:
+        if self._changed_job:
             if is_main_thread():
-                refresh(context.project(), self._stored_step.path)
-            notices.job_changed.emit(self._stored_step.path)
+                refresh(context.project(), self._changed_job)
+            notices.job_changed.emit(self._changed_job)
         for document in self._documents:
             notices.reported.emit(document)
         return {}

@@ -57,4 +57,4 @@ class FindingCollector:
         if self._job and finding.severity is Severity.FAULT:
             for location in (finding.location, *finding.other_locations):
                 if location.lines:
-                    self._job.mark_lines(location, location.remark or finding.text)
+                    self._job.books.mark_lines(location, location.remark or finding.text)

@@ -71,12 +71,17 @@ class Values:
 
     def settings(self) -> dict[str, Any]:
         """Return the plain values that were given, and are not just the job's."""
-        readers = {"string": self.text, "enum": self.text, "number": self.number}
-        values = {
-            definition.name(): readers.get(definition.type(), self.flag)(definition.name())
-            for definition in self._algorithm.parameterDefinitions()
-            if definition.type() in (*readers, "boolean") and self.given(definition.name())
-        }
+        values: dict[str, Any] = {}
+        for definition in self._algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if not self.given(name):
+                continue
+            if kind == "enum" and definition.allowMultiple():
+                values[name] = self.choices(name)
+            elif kind in ("string", "enum", "field"):
+                values[name] = self.typed(name)
+            elif kind in ("number", "boolean"):
+                values[name] = self.number(name) if kind == "number" else self.flag(name)
         return {name: value for name, value in values.items() if value != self._defaults.get(name)}
 
     def require_one(self, first: str, second: str) -> None:

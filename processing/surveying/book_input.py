@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...core.errors import KrovakError
 from ...core.formats.fieldbooks import read_book
@@ -10,13 +10,16 @@ from ...core.formats.fieldbooks.source import ANGLE_UNITS, BookOptions
 from ...core.formats.identify import FileKind, check_lines
 from ...core.formats.ranges import krovak_crs
 from ...core.i18n import label, tr
+from ...core.job.determinations import ENTERED, LEVELLED
+from ...core.job.ledger import placeless
 from ...core.plane.means import mean_of
 from ...core.plane.places import Point
-from ...core.points.numbers import typed_numbers
+from ...core.points.numbers import number_key, typed_numbers
 from ...core.points.register import PointRegister
 from ...core.survey.book_preparation import (
     orientation_keys,
     reading_findings,
+    stations_named_by_chance,
     use_one_spelling,
     with_short_numbers,
 )
@@ -28,6 +31,7 @@ from ..crs.frames import JTSK, Crs
 from ..crs.thread_safe import crs_from
 from ..layers.fields import as_text
 from ..running import parameters as p
+from ..running.recipes import READING
 from ..running.run import Run
 from ..running.typed_input import encoding_parameter, opened
 from ..running.values import both_set
@@ -35,8 +39,6 @@ from .chosen_rules import chosen_limits
 from .file_kinds import refusing_other_kinds
 from .spreadsheets import as_line, is_spreadsheet, sheet_lines
 from .work_plane import WorkPlane
-
-READING = ("ANGLE_UNIT", "DISTANCES", "STATION", "ENCODING")  # they act as a file is read
 
 
 def book_parameters(with_table: bool = True) -> list[p.Definition]:
@@ -201,6 +203,7 @@ def _tell_of(run: Run, book: Book) -> None:
 def settle_numbers(run: Run, book: Book, control: PointRegister) -> PointRegister:
     """Make the numbers of the book and of the known points meet, and return the known points."""
     run.findings.extend(merge_repeats(book, control))
+    run.findings.extend(stations_named_by_chance(book, control))
     control, findings = with_short_numbers(control, book)
     run.findings.extend(findings)
     return control
@@ -210,6 +213,23 @@ def named_orientations(run: Run, book: Book, control: PointRegister) -> set[str]
     """Return the keys of the points in ORIENTATIONS. A known point may go by its short number."""
     names = typed_numbers(run.values.text("ORIENTATIONS"))
     return orientation_keys(names, book, control) if names else set()
+
+
+def levelled_heights(run: Run, numbers: Iterable[str]) -> dict[str, float]:
+    """Return the job's levelled and entered heights of these new stations, by their keys.
+
+    The step is then stale if one of the stations later gets such a height, or other coordinates.
+    """
+    if run.job is None:
+        return {}
+    numbers = list(dict.fromkeys(numbers))
+    run.job.use(map(placeless, numbers))
+    heights = zip(numbers, run.job.heights(numbers))
+    return {
+        number_key(n): h
+        for n, (h, source) in heights
+        if h is not None and source in (LEVELLED, ENTERED)
+    }
 
 
 def scale_in(plane: WorkPlane, control: PointRegister) -> ScaleAt:

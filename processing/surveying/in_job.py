@@ -9,7 +9,7 @@ from ...core.arrays import floats
 from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
-from ...core.job.ledger import COMPUTED, KEEP, ON_DUPLICATE
+from ...core.job.determinations import COMPUTED, KEEP, ON_DUPLICATE, ROVER
 from ...core.plane.places import Point
 from ...core.points.numbers import is_auxiliary
 from ...core.points.register import PointRegister
@@ -65,7 +65,12 @@ def detail_points(run: Run) -> Container[str]:
 
 
 def store_points(
-    run: Run, points: Sequence[Point], crs: Crs, origin: str = COMPUTED, source: str = ""
+    run: Run,
+    points: Sequence[Point],
+    crs: Crs,
+    origin: str = COMPUTED,
+    source: str = "",
+    height_source: str = "",
 ) -> None:
     """Give points to the run's job, if it has one, converted into its system. Heights must be in
     its height system already."""
@@ -92,4 +97,5 @@ def store_points(
             )
         moved = zip(points, *(axis.tolist() for axis in to_yx(result.east, result.north)))
         points = [replace(point, y=y, x=x) for point, y, x in moved]
-    run.job.add(points, origin, source)
+    by_method = ROVER if run.job.facts.method == BY_GNSS else ""
+    run.job.add(points, origin, source, height_source=height_source or by_method)

@@ -13,7 +13,7 @@ from ...core.arrays import floats
 from ...core.errors import KrovakError
 from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import label, tr
-from ...core.job.ledger import GIVEN
+from ...core.job.determinations import GIVEN
 from ...core.plane.places import Point
 from ...core.points.register import PointRegister
 from ...core.rules.applied import with_means
@@ -52,6 +52,7 @@ def keep_known(run: Run, name: str, used: Sequence[Point]) -> None:
     if run.job:
         run.job.use(used)
         if name in run.inputs.layers:
+            run.job.known_parameters.add(name)
             run.job.add(used, GIVEN, run.inputs.layer(name).name, keep=True)
 
 

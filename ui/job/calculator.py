@@ -26,7 +26,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.errors import KrovakError
 from ...core.i18n import labelled, tr
 from ...core.job.calculator import WorkedCalculation
-from ...core.job.ledger import ON_DUPLICATE
+from ...core.job.determinations import ON_DUPLICATE
 from ...core.plane.places import Point
 from ...core.rules.checks import against_limit
 from ...core.survey.calculations import CALCULATIONS, POINT, POINTS, SIDE, Calculation

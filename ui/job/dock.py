@@ -34,7 +34,7 @@ from ...processing.jobs.review import JobReview
 from ...processing.jobs.undoing import undo_last_step
 from ...processing.layers.styles import RED
 from ...processing.running.algorithm import NAME, version
-from ...processing.surveying.book_input import READING
+from ...processing.running.recipes import settings_of
 from ..protocol_window import MOST_ROWS_IN_WINDOW, ProtocolWindow
 from ..running import Runner, RunOutcome
 from .book_tab import BookTab
@@ -98,12 +98,15 @@ class JobDock(QgsDockWidget):
             with reading(path) as tables:
                 ids = {stored.name: stored.ids for stored in records.books_of(tables)}
                 step = records.last_computation(records.steps_of(tables), *ids.get(book, ()))
-            facts = step.facts if step else records.StepFacts("fieldbook")
-            if QgsApplication.processingRegistry().algorithmById(f"krovak:{facts.method}") is None:
-                raise KrovakError(tr("A newer release has computed this book. Update the plugin."))
-            alone = book if len(facts.states) < 2 else ""
-            given = {name: value for name, value in facts.settings.items() if name not in READING}
-            given |= {"JOB": str(path), "BOOK": alone}
+                facts = step.facts if step else records.StepFacts("fieldbook")
+                registry = QgsApplication.processingRegistry()
+                algorithm = registry.algorithmById(f"krovak:{facts.method}")
+                if algorithm is None:
+                    raise KrovakError(
+                        tr("A newer release has computed this step. Update the plugin.")
+                    )
+                given = settings_of(tables, algorithm, step) if step else {"JOB": str(path)}
+            given["BOOK"] = book if len(facts.states) < 2 else ""
             layers = results_of(QgsProject.instance(), path, step.number) if step else {}
             done = partial(self._renew, list(layers.values()))
             self.queue.add(facts.method, given | as_layers(layers), done)

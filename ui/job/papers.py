@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.i18n import tr
 from ...core.job.details import JobDetails
-from ...core.job.ledger import COMPUTED
+from ...core.job.determinations import COMPUTED
 from ...processing.layers.styles import RED
 
 Order = tuple[str, dict[str, Any]]  # an algorithm and its parameters

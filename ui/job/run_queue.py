@@ -10,13 +10,13 @@ from typing import Any
 from qgis.core import (
     QgsApplication,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterDefinition,
     QgsProcessingUtils,
     QgsProject,
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing.outputs.destinations import TEMPORARY
+from ...processing.running.recipes import needed_outputs
 from ..running import Runner, RunOutcome
 
 
@@ -71,11 +71,7 @@ class RunQueue(QObject):
 
 def _with_outputs(waiting: _WaitingRun) -> dict[str, Any]:
     algorithm = QgsApplication.processingRegistry().algorithmById(f"krovak:{waiting.name}")
-    optional = QgsProcessingParameterDefinition.Flag.FlagOptional
-    needed = [
-        o.name() for o in algorithm.destinationParameterDefinitions() if not o.flags() & optional
-    ]
-    return {**dict.fromkeys(needed, TEMPORARY), **waiting.parameters}
+    return needed_outputs(algorithm) | waiting.parameters
 
 
 def as_layers(outputs: Iterable[str]) -> dict[str, Any]:

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Container, Iterable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Container, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
 from ...errors import KrovakError
 from ...findings import Finding, Location
 from ...gc_pause import gc_paused
 from ...i18n import tr
 from ...plane.places import Point
-from ...points.determinations import ComputedPoints
+from ...points.determinations import DISTINCT_HEIGHTS, ComputedPoints
 from ...points.numbers import number_key
 from ...points.register import PointRegister
 from ...rules.checks import Check
@@ -31,8 +31,8 @@ class BookSolution:
     """What a field book gave. `given` are the known points that it names, by their keys.
 
     Each of the `control_checks` is a given point, its polar determination and the station of that.
-    `redundancy` is that of the points fixed by crossing rays. `failures` name what was not
-    computed.
+    `redundancy` is that of the points fixed by crossing rays. `without_height` are the stations
+    whose heights there and back disagree, and `failures` name what was not computed.
     """
 
     stations: list[Station] = field(default_factory=list)
@@ -41,6 +41,7 @@ class BookSolution:
     control_checks: list[tuple[Point, Point, str]] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     redundancy: list[Redundancy] = field(default_factory=list)
+    without_height: list[str] = field(default_factory=list)
     failures: list[Finding] = field(default_factory=list)
 
 
@@ -54,16 +55,19 @@ def solve_book(
     trust_instrument: bool = False,
     orientations: Collection[str] = (),
     details: Container[str] = (),
+    set_heights: Mapping[str, float] | None = None,
 ) -> BookSolution:
     """Solve every set-up that can be solved, and compute its points.
 
     With `trust_instrument`, the stations and orientations that the instrument stored are taken.
     `orientations` are the keys of the points that the user wants to orient by. `details` are the
-    known points that orient no better than the book's own detail points.
+    known points that orient no better than the book's own detail points. `set_heights` are
+    the levelled heights of stations that the book is to compute, by their keys.
     """
     solver = _Solver(
         setups, control, rules, scale_at, trust_instrument, orientations, details, progress
     )
+    solver.set_heights.update(set_heights or {})
     return solver.solve()
 
 
@@ -97,6 +101,10 @@ class _Solver:
         self._rays: dict[str, list[tuple[Station, Sight]]] = defaultdict(list)
         self._fresh_rays: dict[str, None] = {}
         self._crossed: dict[str, None] = {}
+        self._polar_from: dict[
+            str, tuple[Station, Sight]
+        ] = {}  # the first sight that fixed a point
+        self.set_heights: dict[str, float] = {}
 
     def solve(self) -> BookSolution:
         """Solve by known points first. An azimuth that was keyed in is the last resort."""
@@ -127,7 +135,9 @@ class _Solver:
                 ready, waiting = (set(), waiting) if found else (waiting, set())
             for index in sorted(ready):
                 self._progress(1 - len(self._open) / len(self._setups))
-                if patient and self._lacks_orientations(index):
+                if self._has_just_got_its_place(index):
+                    continue  # it is ready in the next round
+                if patient and (self._lacks_orientations(index) or self._awaits_its_place(index)):
                     waiting.add(index)
                 elif index in self._open and (station := self._by_sights(index)):
                     found.update(self._accept(index, station))
@@ -137,13 +147,55 @@ class _Solver:
     def _learn(self, keys: Iterable[str]) -> set[int]:
         new = [key for key in keys if key not in self._known]
         for key in new:
-            self._known[key] = self._solution.results.groups[key][0].mean()
+            point = self._solution.results.groups[key][0].mean()
+            self._known[key] = replace(point, h=self.set_heights.get(key, point.h))
         return {index for key in new for index in self._users[key] if index in self._open}
 
     def _lacks_orientations(self, index: int) -> bool:
         return any(
             sight.is_orientation and sight.key not in self._known for sight in self._sights[index]
         )
+
+    def _has_just_got_its_place(self, index: int) -> bool:
+        key = number_key(self._setups[index].station)
+        return key in self._polar_from and key not in self._known
+
+    def _awaits_its_place(self, index: int) -> bool:
+        """A station that is measured from a known one is not solved as a free station, or its
+        details would not stand on the coordinates that the list gives it."""
+        key = number_key(self._setups[index].station)
+        return key not in self._known and any(
+            sight.key == key and sight.horizontal and sight.direction is not None
+            for other in self._users[key]
+            if other in self._open and number_key(self._setups[other].station) in self._known
+            for sight in self._sights[other]
+        )
+
+    def _with_height_checked(self, station: Station) -> Station:
+        """Check a computed station's height by its sight back to where it was measured from.
+
+        If the two disagree, the station gets no height. Its details then have heights only if two
+        orientations agree on the height of the instrument's axis.
+        """
+        setup, key = station.setup, number_key(station.setup.station)
+        if key not in self._polar_from or key in self.set_heights:
+            return station
+        origin, there = self._polar_from[key]
+        back = next((o for o in station.orientations if o.point.place == origin.point.place), None)
+        if back is None or not back.measured or back.height_residual is None:
+            return station
+        limit = min(setup.limits.distance(back.length), DISTINCT_HEIGHTS)
+        names = {"first": origin.setup.station, "second": setup.station}
+        subject = tr("Side {first} – {second}: height there and back", **names)
+        check = Check(subject, back.height_residual, limit, lines=there.lines + back.sight.lines)
+        if not check.ok:
+            self._solution.checks.append(check)
+        if abs(back.height_residual) <= DISTINCT_HEIGHTS:
+            return station
+        self._solution.results.drop_height(key)
+        self._known[key] = replace(self._known[key], h=None)
+        self._solution.without_height.append(setup.station)
+        return station.without_own_height(limit)
 
     def _place_of(self, setup: Setup) -> Point | None:
         if self._trusted and setup.stored:
@@ -167,7 +219,8 @@ class _Solver:
             if self._trusted and setup.stored_shift is not None:
                 return solve_station(setup, known, [], self._scale_at)
             seen = self._known_targets(index)
-            return chosen_station(setup, known, seen, self._choice, self._scale_at)
+            station = chosen_station(setup, known, seen, self._choice, self._scale_at)
+            return station and self._with_height_checked(station)
         except KrovakError as fault:
             self._open[index] = str(fault)
             return None
@@ -214,6 +267,7 @@ class _Solver:
             )
             return False
         self._solution.results.add(sight.key, point, station.setup.station)
+        self._polar_from.setdefault(sight.key, (station, sight))
         return True
 
     def _intersect(self) -> dict[str, None]:

@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
-from ...findings import Finding, Location, at_lines
+from ...findings import Finding, Location, Severity, at_lines
 from ...i18n import tr
 from ...plane.places import Point
-from ...points.determinations import DISTINCT, ComputedPoints, Determinations
+from ...points.determinations import DISTINCT, DISTINCT_HEIGHTS, ComputedPoints, Determinations
 from ...points.numbers import number_key
 from ...points.register import PointRegister
 from ...rules.applied import AppliedRules, Comparison
@@ -44,6 +44,7 @@ class BookReview:
         for station in solution.stations:
             for sight, _ in station.details:
                 self._lines[sight.key] += sight.lines
+        self._usual_limit = min((s.setup.limits.constant for s in solution.stations), default=0.0)
         groups = solution.results.all()
         self.new_points = [group.mean() for group in groups]
         self.repeated = [self._repeated(group) for group in groups if len(group.points) > 1]
@@ -124,15 +125,28 @@ class BookReview:
         return Check(subject, comparison.apart, comparison.limit, lines=lines)
 
     def _differing_heights(self) -> Iterator[Finding]:
+        heightless = dict.fromkeys(self._solution.without_height)
         for point in self.repeated:
             number, spread = point.mean.number, abs(point.comparison.rise or 0)
-            if spread > point.comparison.limit:
+            if spread > DISTINCT_HEIGHTS:
+                heightless[number] = None
+            if spread > min(self._usual_limit, DISTINCT_HEIGHTS):
                 text = tr(
                     "Point {number}: its heights differ by {metres:.3f} m.",
                     number=number,
                     metres=spread,
                 )
-                yield Finding.warning(text, number, at_lines(self._lines[number_key(number)]))
+                severity = Severity.FAULT if spread > DISTINCT_HEIGHTS else Severity.WARNING
+                yield Finding(severity, text, number, at_lines(self._lines[number_key(number)]))
+        if heightless:
+            yield Finding.fault(
+                tr(
+                    "Points that get no height, since their heights differ by over {metres:g} m: "
+                    "{numbers}",
+                    metres=DISTINCT_HEIGHTS,
+                    numbers=listed(list(heightless)),
+                )
+            )
 
     def _numbers_of_two_places(self) -> Iterator[Finding]:
         groups = self._solution.results.groups

@@ -9,7 +9,7 @@ from math import sqrt, tau
 
 from ...i18n import tr
 from ...plane.intersections import angle_at
-from ...plane.means import mean_angle, mean_of
+from ...plane.means import mean_angle, mean_of, spread
 from ...plane.places import Point, bearing, distance, signed, unit
 from ...rules import checks
 from ...rules.checks import Check
@@ -90,6 +90,16 @@ class Station:
         return all(
             check.ok for used in self.orientations for check in used.checks(self.setup, True)
         )
+
+    def without_own_height(self, limit: float) -> Station:
+        """Return the station with no height. Its axis has the one on which two orientations or
+        more agree within `limit`, or else none."""
+        rises = [
+            used.height_residual for used in self.orientations if used.height_residual is not None
+        ]
+        is_agreed = len(rises) > 1 and spread(rises) <= limit and self.horizon is not None
+        horizon = (self.horizon or 0) + sum(rises) / len(rises) if is_agreed else None
+        return replace(self, point=replace(self.point, h=None), horizon=horizon)
 
     def against(self, sight: Sight, point: Point) -> Orientation:
         """Return the residuals of a sight to a known point that had no part in the solution."""

@@ -2,5 +2,7 @@
 
 from .job_protocol import JobProtocol
 from .new_job import NewJob
+from .recompute_job.algorithm import RecomputeJob
+from .renumber_points import RenumberPoints
 
-ALGORITHMS = (NewJob, JobProtocol)
+ALGORITHMS = (NewJob, RecomputeJob, RenumberPoints, JobProtocol)

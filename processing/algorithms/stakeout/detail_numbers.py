@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ....core.i18n import tr
-from ....core.job.ledger import KEEP
+from ....core.job.determinations import KEEP
 from ....core.plane.places import SAME_PLACE
 from ....core.points.free_numbers import FreeNumbers
 from ....core.text import listed

@@ -10,7 +10,7 @@ from qgis.core import QgsWkbTypes
 from ....core.errors import KrovakError
 from ....core.geodesy.axes import to_yx
 from ....core.i18n import decimal, tr
-from ....core.job.ledger import GIVEN
+from ....core.job.determinations import GIVEN
 from ....core.plane.formatting import gon, metres
 from ....core.plane.places import Point, bearing, distance, unit
 from ....core.survey import setting_out

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError, many_errors
 from ....core.i18n import tr
-from ....core.job.ledger import GIVEN
+from ....core.job.determinations import GIVEN
 from ....core.points.numbers import number_key
 from ....core.points.register import PointRegister
 from ....core.survey.book_preparation import settle_target_heights, with_short_numbers
@@ -25,6 +25,7 @@ from ...surveying.book_input import (
     book_of,
     book_parameters,
     crs_of_stored,
+    levelled_heights,
     named_orientations,
     orientations_parameter,
     scale_in,
@@ -99,6 +100,7 @@ class FieldBook(Algorithm):
             is_trusted,
             named_orientations(run, book, control),
             detail_points(run),
+            levelled_heights(run, (s.station for s in book.setups if s.station not in control)),
         )
         if not solution.stations:
             raise many_errors(

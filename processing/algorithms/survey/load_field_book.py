@@ -8,7 +8,7 @@ from qgis.core import QgsWkbTypes
 
 from ....core.formats.fieldbooks import table
 from ....core.i18n import tr
-from ....core.job.ledger import GIVEN
+from ....core.job.determinations import GIVEN
 from ....core.survey.stored_points import stored_points
 from ...crs.frames import Crs
 from ...layers.fields import make_fields, new_feature

@@ -12,7 +12,7 @@ from ....core.documents import FailedRow
 from ....core.findings import Finding
 from ....core.gc_pause import gc_paused
 from ....core.i18n import decimal, tr
-from ....core.job.ledger import COMPUTED
+from ....core.job.determinations import COMPUTED
 from ....core.plane.formatting import gon, metres
 from ....core.plane.places import Point, distance
 from ....core.rules.checks import DECREE, Check, failures_of, limits_note

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -30,6 +31,7 @@ from ...running.run import Run
 from ...surveying.book_input import (
     book_of,
     book_parameters,
+    levelled_heights,
     named_orientations,
     orientations_parameter,
     scale_in,
@@ -137,7 +139,14 @@ class Traverse(Algorithm):
         _describe(protocol, traverse, limits)
         if run.values.flag("DETAILS"):
             book_traverse.orient_along(book.setups, course)
-            known = control.with_points([*control.points, *new])
+            stations = (*course, *(setup.station for setup in book.setups))
+            heights = levelled_heights(
+                run, (number for number in stations if number not in control)
+            )
+            levelled = [
+                replace(point, h=heights.get(number_key(point.number), point.h)) for point in new
+            ]
+            known = control.with_points([*control.points, *levelled])
             keys = set(map(number_key, course))
             solution = solve_book(
                 book.setups,
@@ -147,7 +156,9 @@ class Traverse(Algorithm):
                 run.log.progress,
                 orientations=named and named | keys,
                 details=detail_points(run),
+                set_heights=heights,
             )
+            given += [point for point in solution.given.values() if point.number in control]
             new += report_solution(protocol, solution, chosen, keys)
             store_remeasured(run, solution)
         else:
@@ -163,6 +174,7 @@ class Traverse(Algorithm):
             "ANGLE_CLOSURE": angle and angle / GON,
             "POSITION_CLOSURE": None if closure is None else abs(closure),
         }
+        given = list(dict.fromkeys(given))
         return {**protocol.conclude(plane, given, new), **closures}
 
 

@@ -137,7 +137,7 @@ def test_a_file_takes_the_place_of_a_book_until_that_is_undone(job, tmp_path):
 def test_a_second_book_that_changes_nothing_says_so(job, tmp_path):
     right = job.places()
     warnings = job.run("fieldbook", FIELD_BOOK=mistyped(tmp_path))
-    assert ("stay as they were" in warnings, "1 (0.300 m)" in warnings) == (True, True)
+    assert ("stay as they were" in warnings, "1 (0.300 m in position" in warnings) == (True, True)
     assert job.places() == right
 
 
@@ -151,5 +151,5 @@ def test_a_point_moved_by_hand_stays_new_and_a_deleted_one_returns_with_a_word(j
     with edit(layer):
         layer.translateFeature(rows["1"]["fid"], 0.05, 0)
         layer.deleteFeature(rows["2"]["fid"])
-    assert "renumber them there: 2" in job.run("fieldbook")
+    assert "list of points: 2" in job.run("fieldbook")
     assert (job.points()["1"]["origin"], job.points()["1"]["method"]) == ("computed", "edited")

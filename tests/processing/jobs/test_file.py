@@ -61,7 +61,7 @@ def test_a_job_that_version_1_wrote(tmp_path):
 
 
 def test_a_job_from_a_newer_release(job):
-    job.sql("UPDATE job SET value = '2' WHERE key = 'version'")
+    job.sql("UPDATE job SET value = '99' WHERE key = 'version'")
     assert "newer release" in job.refusal("lineintersection", **STEP)
     assert "newer release" in job.refusal("jobprotocol")
 
@@ -181,9 +181,8 @@ def test_a_crash_after_any_statement_leaves_it_as_it_was(job, monkeypatch):
         monkeypatch.setattr(Tables, "run", run_then_die)
         job.run("fieldbook", SCALE=1)
 
-    for last in (0, 1, 2, 5, 12, 23):
-        assert is_killed(lambda last=last: doomed(last))
+    while is_killed(lambda: doomed(len(half_written))):
         half_written.append(job.path.read_bytes() != job_file)
         assert job.state() == before
-    assert any(half_written)
+    assert len(half_written) >= 6 and any(half_written)
     job.run("fieldbook", FIELD_BOOK=BOOK)

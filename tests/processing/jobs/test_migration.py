@@ -1,4 +1,4 @@
-"""A job goes through two made-up next formats."""
+"""A job of format 1 goes through the real later formats and two made-up ones."""
 
 import gzip
 from itertools import count
@@ -13,21 +13,24 @@ from mishaps import die, files_stop_at, follow_windows, is_killed
 from released_files import RELEASED, unpacked
 
 STEP = {"MEASURES": "200 4001 3 4002 4003"}
+LATEST, STEPS = schema.VERSION, migration.STEPS
 
 
-def to_format_2(tables):
+def to_next_format(tables):
     tables.run("ALTER TABLE steps ADD COLUMN padding TEXT")
     tables.run("UPDATE steps SET padding = hex(zeroblob(40000))")
     tables.run("UPDATE job SET value = 'second' WHERE key = 'instrument'")
 
 
-def to_format_3(tables):
+def to_the_one_after(tables):
     tables.run("UPDATE job SET value = value || ', then third' WHERE key = 'instrument'")
 
 
 def next_release(patch):
-    patch.setattr(schema, "VERSION", 3)
-    patch.setattr(migration, "STEPS", {1: to_format_2, 2: to_format_3})
+    patch.setattr(schema, "VERSION", LATEST + 2)
+    patch.setattr(
+        migration, "STEPS", {**STEPS, LATEST: to_next_format, LATEST + 1: to_the_one_after}
+    )
 
 
 @pytest.fixture
@@ -53,7 +56,7 @@ def test_the_first_change_migrates_it_and_keeps_a_copy(old, monkeypatch):
         next_release(patch)
         follow_windows(patch)
         assert "kept as job.format-1.gpkg" in old.run("lineintersection", **STEP)
-        assert version(old) == "3"
+        assert version(old) == str(LATEST + 2)
         assert "second, then third" in old.protocol()
         assert "kept as" not in old.add("9 742500 1042100")
     assert copies(old) == ["job.format-1.gpkg"]
@@ -118,7 +121,20 @@ def test_a_kill_after_any_statement_loses_nothing(old, monkeypatch):
         old.run("lineintersection", **STEP)
 
     half_written = []
-    for last in range(9):  # the copy, six statements of the migration, and two of the step
+    for last in (
+        0,
+        1,
+        5,
+        9,
+        14,
+        20,
+        25,
+        26,
+        27,
+        28,
+        30,
+        32,
+    ):  # the copy, each migration and the step
         assert is_killed(lambda last=last: doomed(last))
         half_written.append(old.path.read_bytes() != content)
         assert (old.state(), version(old)) == (state, "1")
@@ -126,4 +142,4 @@ def test_a_kill_after_any_statement_loses_nothing(old, monkeypatch):
     assert [Job(old.path.with_name(name)).state() for name in copies(old)] == [state]
     next_release(monkeypatch)
     old.run("lineintersection", **STEP)
-    assert (version(old), "200" in old.points()) == ("3", True)
+    assert (version(old), "200" in old.points()) == (str(LATEST + 2), True)

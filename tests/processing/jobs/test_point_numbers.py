@@ -40,7 +40,7 @@ def test_a_calculated_point_is_compared_with_its_nine_digit_number(job):
     job.run("importpoints", INPUT=fault("b1_list.txt"))
     taken, warnings = store_polar_point(job, "15")
     assert taken.number == "002470015"
-    assert "Limit exceeded" in warnings and "002470015 (64.032 m, kept)" in warnings
+    assert "Limit exceeded" in warnings and "002470015 (64.032 m in position, kept)" in warnings
     assert exported(job) == ["610372002470015", "610372002474001", "610372002474002"]
 
 

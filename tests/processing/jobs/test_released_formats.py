@@ -3,8 +3,11 @@
 import json
 
 import pytest
+from osgeo_utils.samples import validate_gpkg
 
 from job_world import Job
+from krovak_toolbox.processing.jobs.access import change
+from krovak_toolbox.processing.jobs.schema import TABLES
 from krovak_toolbox.processing.jobs.undoing import undo_last_step
 from qgis_support import records, run
 from released_files import RELEASED, a_full_job, unpacked
@@ -40,12 +43,18 @@ def keys_of(value):
     return type(value).__name__
 
 
-def test_the_same_steps_store_the_same_rows_today(tmp_path):
+def test_the_same_steps_store_today_what_the_migration_makes_of_them(tmp_path):
     released, today = Job(unpacked("job.gpkg", tmp_path)), a_full_job(tmp_path / "today.gpkg")
+    change(released.path, lambda _: None)
+    assert validate_gpkg.check(str(released.path), abort_at_first_error=False) == []
     for table in ("job", "books", "observations"):
         assert today.state()[table] == released.state()[table]
     for table in ("points", "determinations"):
-        rows = [job.sql(f"SELECT * FROM {table} ORDER BY point, fid") for job in (today, released)]
+        columns = ", ".join(TABLES[table])
+        rows = [
+            job.sql(f"SELECT {columns} FROM {table} ORDER BY point, fid")
+            for job in (today, released)
+        ]
         assert rows[0] == [pytest.approx(row, abs=1e-6) for row in rows[1]]
 
     def skeleton(job):
@@ -54,6 +63,19 @@ def test_the_same_steps_store_the_same_rows_today(tmp_path):
         return [keys_of(json.loads(facts)) for facts, _ in steps], blocks
 
     assert skeleton(today) == skeleton(released)
+
+
+def test_its_job_is_recomputed_and_a_step_that_cannot_run_again_is_named(tmp_path):
+    job, today = Job(unpacked("job.gpkg", tmp_path)), a_full_job(tmp_path / "today.gpkg")
+    for each in (job, today):
+        each.add("4001 742567.05 1041978.87 228.41", ON_DUPLICATE="replace")
+    warnings = job.run("recomputejob")
+    assert "6. Intersection of two lines could not be computed again" in warnings
+    assert "an older release computed it" in warnings
+    assert "could not" not in today.run("recomputejob")
+    places = job.places()
+    assert places.pop("100") != today.places()["100"]
+    assert places == near({n: place for n, place in today.places().items() if n != "100"}, 1e-6)
 
 
 def test_its_network_gives_the_same_points(tmp_path):

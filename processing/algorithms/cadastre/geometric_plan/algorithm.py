@@ -25,6 +25,8 @@ from ....surveying.point_layers import known_points
 class GeometricPlan(Algorithm):
     """Makes a Czech geometric plan with its papers. Its work is imported on first use."""
 
+    layers_on_points = ("LINES",)
+
     def about(self) -> About:
         return About(
             "geometricplan",

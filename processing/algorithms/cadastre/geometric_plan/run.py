@@ -7,13 +7,17 @@ from typing import Any
 
 from .....core.cadastre.geometry.edges import place_text
 from .....core.cadastre.plan.computation import Plan, PlanError, Task, make_plan
+from .....core.cadastre.plan.corners import NEW
 from .....core.cadastre.plan.verdicts import judge_plan
 from .....core.errors import KrovakError
 from .....core.findings import Severity
 from .....core.i18n import tr
+from .....core.job.determinations import COMPUTED, GIVEN, ORIGIN, JobPoint
+from .....core.job.ledger import placeless
 from .....core.plane.places import Point
 from .....core.text import listed
 from ....crs.frames import Crs
+from ....jobs.step import Step
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
@@ -52,6 +56,8 @@ def compute_plan(run: Run) -> Results:
     plane = WorkPlane(run, run.inputs.layer("PARCELS").crs)
     is_workbook = _is_workbook(run)
     report = Report(run, tr("Geometric plan"), "" if is_workbook else "REPORT")
+    if run.job:
+        run.job.replace_earlier([f"record {read_numbering(run).record or 0}"])
     given = read_register(run, "CONTROL", plane)[0].points if run.values.given("CONTROL") else []
     in_job = [row.point for row in run.job.points] if run.job else []
     plan = _make_plan(run, plane, [*in_job, *given])
@@ -68,6 +74,7 @@ def compute_plan(run: Run) -> Results:
         used = {key(corner.point.number) for corner in plan.corners if not corner.is_fresh}
         keep_known(run, "CONTROL", [point for point in given if key(point.number) in used])
         run.job.use(point for point in in_job if key(point.number) in used)
+        _mark_new_corners(run.job, plan)
     papers = Papers(run, plan)
     if report.wanted:
         papers.describe(report)
@@ -80,6 +87,19 @@ def compute_plan(run: Run) -> Results:
         papers.write_folder("PAPERS", Path(results["PAPERS"]))
     passed = all(verdict.severity is not Severity.FAULT for verdict in verdicts)
     return {**results, "PASSED": passed, "DIFFERENCE": plan.difference}
+
+
+def _mark_new_corners(job: Step, plan: Plan) -> None:
+    """A typed or imported point that the plan lists as new is a new point of the job too."""
+    numbering = job.details.numbering
+    numbers = [
+        corner.point.number
+        for corner in plan.corners
+        if corner.state == NEW and not corner.is_fresh and numbering.is_own(corner.point.number)
+    ]
+    rows = zip(numbers, job.standing(numbers))
+    given = [number for number, row in rows if row and row.origin == GIVEN]
+    job.state(ORIGIN, [JobPoint(placeless(number), COMPUTED) for number in given])
 
 
 def _make_plan(run: Run, plane: WorkPlane, known: list[Point]) -> Plan:

@@ -10,7 +10,7 @@ from .....core.formats.cadastre.vfk.contents import Vfk
 from .....core.formats.ranges import is_yx
 from .....core.gc_pause import gc_paused
 from .....core.i18n import tr
-from .....core.job.ledger import GIVEN
+from .....core.job.determinations import GIVEN
 from .....core.plane.places import Point
 from .....core.text import listed
 from ....crs.frames import JTSK, Crs

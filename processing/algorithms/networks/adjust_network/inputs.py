@@ -16,7 +16,7 @@ from .....core.findings import Finding
 from .....core.formats.gkf.reader import content_of, is_gkf, read_gkf
 from .....core.gc_pause import gc_paused
 from .....core.i18n import label, tr
-from .....core.job.ledger import COMPUTED
+from .....core.job.determinations import COMPUTED
 from .....core.plane.places import Point
 from .....core.points.numbers import typed_numbers
 from .....core.points.register import PointRegister

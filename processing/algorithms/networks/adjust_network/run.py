@@ -7,7 +7,7 @@ from .....core.adjustment.findings import network_findings, suspect_findings
 from .....core.adjustment.parts import adjust_parts
 from .....core.formats.gkf.writer import write_gkf
 from .....core.i18n import tr
-from .....core.job.ledger import GIVEN
+from .....core.job.determinations import GIVEN
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run

@@ -8,9 +8,12 @@ from .....core.errors import KrovakError
 from .....core.formats.levels import read_levels
 from .....core.gc_pause import gc_paused
 from .....core.i18n import label, tr
+from .....core.job.determinations import FIT_FOR_BENCHMARKS
 from .....core.levelling.book import LevelBook
+from .....core.levelling.heights import heights_of
 from .....core.plane.places import Point
 from .....core.points.register import PointRegister
+from ....jobs.step import Step
 from ....layers.fields import as_number, as_text
 from ....running.run import Run
 from ....running.typed_input import opened, typed_lines
@@ -33,10 +36,31 @@ def book_of(run: Run) -> LevelBook:
     return read_levels(path.name, lines)
 
 
-def known_heights(run: Run) -> PointRegister:
-    """Return the heights of CONTROL, or else the job's points. A benchmark needs no place."""
+def numbers_in(book: LevelBook) -> list[str]:
+    """Return the number of every point that the level has sighted, each once."""
+    heights = (height for levelled in book.runs for height in heights_of(levelled))
+    return list(dict.fromkeys(height.point for height in heights if height.point))
+
+
+def _job_heights(job: Step, numbers: list[str]) -> PointRegister:
+    """Return the job's points of these numbers. Only a height that is fit for a benchmark is
+    passed on, also where the point has no place yet."""
+    job.use_heights(numbers)
+    points = [
+        Point(number, 0, 0, h if source in FIT_FOR_BENCHMARKS else None)
+        for number, (h, source), has_place in zip(
+            numbers, job.heights(numbers), job.has_places(numbers)
+        )
+        if has_place or h is not None
+    ]
+    return PointRegister(points, job.name, job.details.numbering)
+
+
+def known_heights(run: Run, numbers: list[str]) -> PointRegister:
+    """Return the heights of CONTROL, or else the job's of these numbers. A benchmark needs no
+    place."""
     if not run.values.given("CONTROL"):
-        return run.job.known() if run.job else PointRegister(())
+        return _job_heights(run.job, numbers) if run.job else PointRegister(())
     source = run.inputs.layer("CONTROL")
     number = run.values.field("CONTROL_FIELD", source, "point")
     h = source.fields.lookupField("h")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from typing import Any
 
 from qgis.core import QgsWkbTypes
@@ -13,7 +14,9 @@ from .....core.errors import KrovakError
 from .....core.findings import Severity
 from .....core.gc_pause import gc_paused
 from .....core.i18n import label, tr, tr_later
+from .....core.job.determinations import LEVELLED
 from .....core.levelling.heights import LevelledPoint
+from .....core.levelling.keeping import heights_to_keep
 from .....core.levelling.network import adjust_runs, network_of
 from .....core.levelling.solution import LevellingSolution, Settings
 from .....core.points.numbers import typed_numbers
@@ -23,7 +26,7 @@ from ....layers.fields import make_fields, new_feature
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
-from .inputs import book_of, known_heights
+from .inputs import book_of, known_heights, numbers_in
 from .parameters import BY_LENGTH
 from .protocol import write_protocol
 
@@ -39,7 +42,13 @@ def compute_levelling(run: Run) -> Results:
     report = Report(run, tr("Levelling book"))
     settings = _settings(run)
     book = book_of(run)
-    control = known_heights(run)
+    numbers = numbers_in(book) if run.job else []
+    if run.job:
+        # A corrected file has the same name and points. Another day's has other points.
+        points = hashlib.sha256(" ".join(numbers).encode()).hexdigest()[:16]
+        run.job.source = book.name
+        run.job.replace_earlier([f"{book.name} {points}"])
+    control = known_heights(run, numbers)
     solution = LevellingSolution(book, control, settings, lambda done: run.log.progress(done / 2))
     adjusted = None
     if run.values.flag("ADJUST"):
@@ -48,11 +57,12 @@ def compute_levelling(run: Run) -> Results:
             adjusted = adjust_runs(solution, net, lambda done: run.log.progress(0.5 + done / 4))
         else:
             report.note(tr("Every benchmark has a known height, so nothing was adjusted."))
-    if run.job:
-        run.job.source = book.name
-        run.job.use(solution.known_points)
     _write_heights(run, solution)
     _tell_findings(run, solution, adjusted)
+    if run.job:
+        heights, findings = heights_to_keep(solution)
+        run.findings.extend(findings)
+        run.job.set_heights(heights, LEVELLED)
     write_protocol(report, solution, adjusted)
     return {
         "OVER_COUNT": sum(closure.ok is False for closure in solution.closures + solution.repeats),

@@ -14,7 +14,7 @@ from .....core.formats.lists.heights import is_elevation
 from .....core.formats.lists.trials import DEGREES, KROVAK
 from .....core.geodesy import Height, System
 from .....core.i18n import decimal, tr, with_mark
-from .....core.job.ledger import GIVEN
+from .....core.job.determinations import GIVEN
 from .....core.plane.formatting import rounded
 from .....core.plane.places import Point
 from ....crs.frames import JTSK, Crs, crs_label

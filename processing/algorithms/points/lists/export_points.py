@@ -14,7 +14,7 @@ from .....core.geodesy.axes import to_east_north
 from .....core.i18n import tr
 from .....core.job.design_points import DesignPoint, is_designed
 from .....core.job.details import with_code
-from .....core.job.ledger import GIVEN, is_same_place
+from .....core.job.determinations import GIVEN, is_same_place
 from .....core.plane.places import Point
 from .....core.points.numbers import Numbering, number_key
 from .....core.text import listed

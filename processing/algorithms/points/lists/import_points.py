@@ -12,7 +12,7 @@ from .....core.formats.lists.trials import LOCAL as LOCAL_LIST
 from .....core.gc_pause import gc_paused
 from .....core.geodesy import Height, System
 from .....core.i18n import tr
-from .....core.job.ledger import GIVEN
+from .....core.job.determinations import GIVEN
 from .....core.plane.places import Point
 from ....crs.frames import JTSK, Crs, frame_of
 from ....crs.thread_safe import crs_from

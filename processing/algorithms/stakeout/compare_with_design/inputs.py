@@ -5,7 +5,7 @@ from __future__ import annotations
 from .....core.errors import KrovakError
 from .....core.i18n import label, tr
 from .....core.job.design_points import is_designed
-from .....core.job.ledger import AVERAGE, JobPoint, is_same_place
+from .....core.job.determinations import AVERAGE, JobPoint, is_same_place
 from .....core.points.register import PointRegister
 from .....core.survey.staked.matching import (
     PLAIN_NAMING,

@@ -62,7 +62,7 @@ class Bearings(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        sheet = Worksheet(run, self.about().title, has_measures=False)
+        sheet = Worksheet(run, self.about().title, False, lambda row: row.cells)
         pairs, table = [], []
         for row in run.log.each(sheet.rows, len(sheet.rows)):
             row.expect(2, len(row.cells), tr("two point numbers or more"))

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import tr
 from .....core.survey import measuring_lines
 from ....running.algorithm import About, Group
@@ -28,6 +31,9 @@ class ConstructionMeasures(RowMethod):
             ),
             "building, right angle, konstrukční oměrné, budova, konštrukčné omerné miery",
         )
+
+    def numbers_of(self, row: TypedRow) -> Sequence[str]:
+        return row.cells[:1]
 
     def shape(self) -> str:
         return tr("corner, measure")

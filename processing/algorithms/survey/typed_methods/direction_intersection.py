@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import tr
 from .....core.plane import intersections
@@ -27,6 +29,9 @@ class DirectionIntersection(RowMethod):
             ),
             "forward intersection, angles, protínání vpřed, protínání ze směrů, pretínanie napred",
         )
+
+    def numbers_of(self, row: TypedRow) -> Sequence[str]:
+        return [*row.cells[:3], *row.cells[4:6]]
 
     def shape(self) -> str:
         return tr("new point, station, orientation, angle, station, orientation, angle")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import tr
 from .....core.plane import intersections
@@ -30,6 +32,9 @@ class DistanceIntersection(RowMethod):
             ),
             "arc intersection, tape, protínání z délek, pretínanie z dĺžok",
         )
+
+    def numbers_of(self, row: TypedRow) -> Sequence[str]:
+        return [*row.cells[:2], *row.cells[3:4]]
 
     def shape(self) -> str:
         return tr("new point, first point, distance, second point, distance")

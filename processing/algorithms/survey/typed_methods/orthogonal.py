@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import tr
 from .....core.plane.places import Point
 from .....core.survey import measuring_lines
@@ -30,6 +33,9 @@ class Orthogonal(RowMethod):
             ),
             "offsets, measuring line, ortogonální metoda, staničení, kolmice, ortogonálna metóda",
         )
+
+    def numbers_of(self, row: TypedRow) -> Sequence[str]:
+        return row.cells[:1]
 
     def shape(self) -> str:
         return tr("point, chainage, offset")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import tr
 from .....core.survey import redundancy
@@ -30,6 +32,9 @@ class Resection(RowMethod):
             ),
             "three point problem, protínání zpět, pretínanie nazad",
         )
+
+    def numbers_of(self, row: TypedRow) -> Sequence[str]:
+        return [row.cells[0], *row.cells[1::2]]
 
     def shape(self) -> str:
         return tr("new point, then a known point and its direction, three times or more")

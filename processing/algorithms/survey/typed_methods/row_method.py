@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -25,9 +25,18 @@ from ..protocol import SurveyProtocol, result_definitions
 class Worksheet:
     """The known and the new points of one run. A new point serves the lines below it."""
 
-    def __init__(self, run: Run, title: str, has_measures: bool) -> None:
+    def __init__(
+        self,
+        run: Run,
+        title: str,
+        has_measures: bool,
+        numbers_of: Callable[[TypedRow], Sequence[str]],
+    ) -> None:
         self.run, self.protocol = run, SurveyProtocol(run, title)
         self.rows = rows_of(run, "MEASURES", has_measures)
+        if run.job:
+            lines = (map(run.numbering.key, numbers_of(row)) for row in self.rows)
+            run.job.replace_earlier(map(" ".join, lines))
         self.control, self.plane = read_known(run, "CONTROL")
         self.given: dict[str, Point] = {}
         self.new: dict[str, Point] = {}
@@ -92,6 +101,10 @@ class RowMethod(Algorithm):
         """Return the words that say what a line of measures holds."""
         raise NotImplementedError
 
+    def numbers_of(self, row: TypedRow) -> Sequence[str]:
+        """Return the cells that are point numbers. Lines with the same ones are the same work."""
+        return row.cells
+
     def options(self) -> Sequence[p.Definition]:
         """Return the parameters that only this method has."""
         return ()
@@ -127,7 +140,7 @@ class RowMethod(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
-        sheet = Worksheet(run, self.about().title, self.has_measures)
+        sheet = Worksheet(run, self.about().title, self.has_measures, self.numbers_of)
         self.solve(sheet)
         protocol, given = sheet.protocol, list(sheet.given.values())
         protocol.key_values(

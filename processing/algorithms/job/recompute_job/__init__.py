@@ -1,0 +1,1 @@
+"""krovak:recomputejob, with the way in which it runs other algorithms again."""
