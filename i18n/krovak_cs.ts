@@ -3228,6 +3228,10 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Mezní odchylka uzávěru: b (mm)</translation></message>
 <message><source>Usually 0.</source>
 <translation>Obvykle 0.</translation></message>
+<message><source>Share a misclosure</source>
+<translation>Rozdělení uzávěru</translation></message>
+<message><source>The same gives the weights of a network.</source>
+<translation>Stejně se určí i váhy v síti.</translation></message>
 <message><source>Order of the checked benchmarks</source>
 <translation>Řád ověřovaných nivelačních bodů</translation></message>
 <message><source>By 31/1995 Sb., annex 4.8, a closure between two benchmarks of the orders I to IV may be 2 mm plus 1.50, 2.25, 3.00 or 5.00 √R mm.</source>
@@ -3236,10 +3240,6 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Stabilizované body, tam a zpět</translation></message>
 <message><source>By 31/1995 Sb., annex 4.9, the two ways may differ by 20 √R mm, with R the length of one way. A loop counts as there and back.</source>
 <translation>Podle bodu 4.9 přílohy vyhlášky 31/1995 Sb. se měření tam a zpět smějí lišit o 20 √R mm, kde R je délka jednoho směru. Uzavřený pořad se bere jako měření tam a zpět.</translation></message>
-<message><source>Share a misclosure</source>
-<translation>Rozdělení uzávěru</translation></message>
-<message><source>The same gives the weights of a network.</source>
-<translation>Stejně se určí i váhy v síti.</translation></message>
 <message><source>Deviation of a kilometre (mm)</source>
 <translation>Kilometrová směrodatná odchylka (mm)</translation></message>
 <message><source>A priori, for a network. With sharing by set-ups, that of one set-up.</source>

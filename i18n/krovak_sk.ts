@@ -3228,6 +3228,10 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Krajná odchýlka uzáveru: b (mm)</translation></message>
 <message><source>Usually 0.</source>
 <translation>Zvyčajne 0.</translation></message>
+<message><source>Share a misclosure</source>
+<translation>Rozdelenie uzáveru</translation></message>
+<message><source>The same gives the weights of a network.</source>
+<translation>Rovnako sa určia aj váhy v sieti.</translation></message>
 <message><source>Order of the checked benchmarks</source>
 <translation>Rád overovaných nivelačných bodov</translation></message>
 <message><source>By 31/1995 Sb., annex 4.8, a closure between two benchmarks of the orders I to IV may be 2 mm plus 1.50, 2.25, 3.00 or 5.00 √R mm.</source>
@@ -3236,10 +3240,6 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Stabilizované body, tam a späť</translation></message>
 <message><source>By 31/1995 Sb., annex 4.9, the two ways may differ by 20 √R mm, with R the length of one way. A loop counts as there and back.</source>
 <translation>Podľa bodu 4.9 prílohy českej vyhlášky 31/1995 Sb. sa merania tam a späť smú líšiť o 20 √R mm, kde R je dĺžka jedného smeru. Uzavretý ťah sa berie ako meranie tam a späť.</translation></message>
-<message><source>Share a misclosure</source>
-<translation>Rozdelenie uzáveru</translation></message>
-<message><source>The same gives the weights of a network.</source>
-<translation>Rovnako sa určia aj váhy v sieti.</translation></message>
 <message><source>Deviation of a kilometre (mm)</source>
 <translation>Kilometrová smerodajná odchýlka (mm)</translation></message>
 <message><source>A priori, for a network. With sharing by set-ups, that of one set-up.</source>

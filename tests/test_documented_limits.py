@@ -38,7 +38,9 @@ processing.algorithms.transformation.reproject_raster.algorithm._MOST_PIXELS
 processing.outputs.formats.MOST_SHEET_ROWS
 processing.outputs.formats._LONGEST_TEXT
 core.points.ranges._LONGEST_RUN
-core.formats.lists.trials._MOST_COLUMNS
+core.job.renumbering._LONGEST_RANGE
+processing.jobs.records.LARGEST_INPUT
+core.formats.lists.search._MOST_COLUMNS
 processing.surveying.spreadsheets.LARGEST_GLANCED
 core.adjustment.suspects.MOST_SUSPECTS
 core.documents.MOST_ROWS

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...archives import check_size
+from ...archives import check_size, open_archive, packing_of
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import quoted
@@ -122,6 +122,9 @@ def open_text(path: Path, encoding: str | None = None) -> TextFile:
         head = file.read(_CHUNK)
     codecs_that_fit = _codecs(head, partial(_chunks, path), encoding)
     if not codecs_that_fit:
+        if packing_of(path):
+            with open_archive(path) as archive:
+                archive.refuse_inner_archives()
         raise KrovakError(
             tr("{path} is a binary file, not text. Export it as text and try again.", path=path)
         )

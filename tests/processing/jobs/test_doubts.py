@@ -40,7 +40,7 @@ def test_a_station_moved_by_hand_makes_its_points_stale(job):
     layer = job.layer()
     with edit(layer):
         layer.translateFeature(job.points()["4001"]["fid"], 0.01, 0)
-    assert "replace them: 1, 2" in doubts(job)
+    assert "replace them: 4101, 1, 2" in doubts(job)
     assert "used have changed since: 4001" in job.protocol()
     job.run("fieldbook")
     assert doubts(job) == ""

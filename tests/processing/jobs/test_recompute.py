@@ -110,7 +110,7 @@ def test_a_waiting_book_is_computed(empty):
 
 
 RUNS = {
-    "traverse": {"ROUTE": "4001 4101", "ORIENTATIONS": "4002"},
+    "traverse": {"ROUTE": "4001 1", "ORIENTATIONS": "4002"},
     "adjustnetwork": {},
     "orthogonal": {"MEASURES": "4001 0 0\n4002 0 0\n100 10 2"},
     "resection": {"MEASURES": "100 4001 0 4002 170 4003 300"},

@@ -150,7 +150,7 @@ def test_the_open_job_follows_the_project_and_is_locked_only_meanwhile(
     job, desktop, window, tmp_path
 ):
     dock, project, other = desktop.dock, QgsProject.instance(), Job.new(tmp_path / "b.gpkg")
-    other.sql("UPDATE job SET value = '2' WHERE key = 'version'")
+    other.sql("UPDATE job SET value = '999' WHERE key = 'version'")
     assert not dock.open(other.path)
     assert ("newer release" in told(window), dock.job.path) == (True, job.path)
     assert (tmp_path / "a.gpkg.lock").exists()
@@ -219,7 +219,7 @@ def test_a_typed_point_corrects_a_given_one_and_the_papers_tell_what_rests_on_it
     assert job.points()["4001"]["origin"] == "given"
     assert "known points have changed: 4001" in dock.books.status.toPlainText()
     dock.save_papers.trigger()
-    assert "replace them: 1, 2" in dock.papers.doubts.text()
+    assert "replace them: 4101, 1, 2" in dock.papers.doubts.text()
 
 
 def test_details_that_would_make_two_points_one_are_refused(job, desktop, window):

@@ -107,8 +107,8 @@ def _inputs() -> list[p.Definition]:
         p.from_job("quality", quality),
         p.choice("CHANGE", tr("Kind of change"), change, (AUTO, DIVIDE, MOVE, MERGE), AUTO),
         p.text("NUMBERS", tr("Changed numbers and letters"), numbers, optional=True, lines=True),
-        p.text("BUILDINGS", tr("Types of buildings"), buildings, optional=True, lines=True),
         *p.advanced(
+            p.text("BUILDINGS", tr("Types of buildings"), buildings, optional=True, lines=True),
             layer(
                 "EDITED",
                 tr("Edited parts"),

@@ -90,6 +90,18 @@ def _limit_parameters() -> list[p.Definition]:
         ),
         p.number("LIMIT_CONSTANT", tr("Limit of a closure: b (mm)"), tr("Usually 0."), 0),
         p.choice(
+            "SHARE",
+            tr("Share a misclosure"),
+            tr("The same gives the weights of a network."),
+            (BY_LENGTH, BY_SETUPS),
+            BY_LENGTH,
+        ),
+    ]
+
+
+def _rare_parameters() -> list[p.Definition]:
+    return [
+        p.choice(
             "BENCHMARK_ORDER",
             tr("Order of the checked benchmarks"),
             tr(
@@ -107,18 +119,6 @@ def _limit_parameters() -> list[p.Definition]:
                 "of one way. A loop counts as there and back."
             ),
         ),
-        p.choice(
-            "SHARE",
-            tr("Share a misclosure"),
-            tr("The same gives the weights of a network."),
-            (BY_LENGTH, BY_SETUPS),
-            BY_LENGTH,
-        ),
-    ]
-
-
-def _rare_parameters() -> list[p.Definition]:
-    return [
         p.number(
             "DEVIATION",
             tr("Deviation of a kilometre (mm)"),
