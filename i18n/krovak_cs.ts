@@ -1204,6 +1204,10 @@
 <translation>V této sestavě chybí jedno ze čtyř čtení.</translation></message>
 <message><source>One distance cannot serve two sights. Use back_distance and fore_distance.</source>
 <translation>Jedna délka nemůže platit pro dvě záměry. Použijte sloupce délka_vzad a délka_vpřed.</translation></message>
+<message><source>It is not a point number with a height.</source>
+<translation>Není to číslo bodu s výškou.</translation></message>
+<message><source>No point has such a height.</source>
+<translation>Takovou výšku žádný bod nemá.</translation></message>
 <message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
 <translation>SOURCE_HEIGHT je {asked}, ale podle záhlaví souboru {origin} takové jeho výšky nejsou. Jeho sloupce výšek: {columns}. Změňte SOURCE_HEIGHT, nebo záhlaví, je-li chybné.</translation></message>
 <message><source>Points read: {count}</source>
@@ -3482,26 +3486,46 @@ DXF má body ve 3D a jejich čísla, výšky a poznámky v samostatných hladin�
 <translation>Tyto body jsou ve vrstvě vícekrát se stejnými hodnotami a byly zapsány jednou: {numbers}</translation></message>
 <message><source>Numbers that stay as they are, being of given points or of another form: {numbers}</source>
 <translation>Čísla, která zůstávají beze změny, protože patří daným bodům nebo mají jiný tvar: {numbers}</translation></message>
+<message><source>{origin} starts as a list of point numbers and heights. Only a job takes such a list, and only if no row has coordinates. If the rows are Y and X, set LOCAL.</source>
+<translation>{origin} začíná jako seznam čísel bodů a výšek. Takový seznam přijme jen zakázka, a to jen tehdy, když žádný řádek nemá souřadnice. Jsou-li v řádcích Y a X, nastavte LOCAL.</translation></message>
+<message><source>It has no height, and was passed over.</source>
+<translation>Řádek nemá výšku a byl přeskočen.</translation></message>
+<message><source>Entered heights</source>
+<translation>Zadané výšky</translation></message>
+<message><source>{origin} has numbers and heights alone. No point has changed its place.</source>
+<translation>{origin} obsahuje jen čísla a výšky. Poloha žádného bodu se nezměnila.</translation></message>
+<message><source>The header of {origin} says that its heights are {system}, but the job's are {own}. Convert them first.</source>
+<translation>Podle záhlaví má {origin} výšky {system}, ale zakázka má {own}. Nejprve je převeďte.</translation></message>
+<message><source>The rows of {origin} could be numbers and heights, or Y and X without numbers. Write the header “point H” above heights, or give each point its number.</source>
+<translation>Řádky v {origin} mohou být čísla a výšky, nebo Y a X bez čísel. Nad výšky napište záhlaví „bod H“, nebo dejte každému bodu číslo.</translation></message>
+<message><source>line {line}</source>
+<translation>řádek {line}</translation></message>
+<message><source>{origin} gives these points a second, different height. Delete the wrong rows: {numbers}</source>
+<translation>{origin} uvádí u těchto bodů druhou, odlišnou výšku. Smažte chybné řádky: {numbers}</translation></message>
 <message><source>Import coordinate list</source>
 <translation>Importovat seznam souřadnic</translation></message>
 <message><source>Reads a list of “number Y X H” as surveyors save it, with no settings, and puts the points in the right quadrant with their numbers as text. It also reads latitude and longitude, local coordinates and spreadsheets.
 The log says what was found. A bad row stops the import with its line number, unless you ask for the rejected rows.</source>
 <translation>Načte bez nastavování seznam „číslo Y X H“, jak jej ukládají geodeti, a umístí body do správného kvadrantu, s čísly uloženými jako text. Čte také zeměpisné souřadnice, místní souřadnice a tabulkové sešity.
 Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše se jeho číslo, pokud nezadáte výstup odmítnutých řádků.</translation></message>
+<message><source>In the job, each point is</source>
+<translation>V zakázce je každý bod</translation></message>
+<message><source>New points get the job's full numbers and quality code in its papers.</source>
+<translation>Nové body dostanou ve výstupech zakázky její úplná čísla a kód kvality.</translation></message>
 <message><source>In the CRS of the list, with Z if it has heights.</source>
 <translation>V SRS seznamu; má-li seznam výšky, tak se Z.</translation></message>
 <message><source>Imported points</source>
 <translation>Importované body</translation></message>
 <message><source>{origin} must be transformed for a job. Run “Convert coordinate list” (krovak:convertpoints) with the job, or clear JOB.</source>
 <translation>Seznam {origin} je nutné pro zakázku transformovat. Spusťte „Převést seznam souřadnic“ (krovak:convertpoints) se zakázkou, nebo vymažte JOB.</translation></message>
+<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
+<translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
 <message><source>{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, read it again with CRS set to EPSG:8353.</source>
 <translation>Soubor {origin} se čte jako S-JTSK, ačkoli má v názvu JTSK03. Je-li to špatně, načtěte jej znovu a zadejte souřadnicový systém EPSG:8353.</translation></message>
 <message><source>The points lie far from Czechia and Slovakia. Their degrees were taken as ETRS89. Set CRS if they are in another system.</source>
 <translation>Body leží daleko od Česka a Slovenska. Jejich stupně byly vzaty jako ETRS89. Jsou-li v jiném systému, nastavte CRS.</translation></message>
 <message><source>{origin} has no row that can be read. Check the file and the settings.</source>
 <translation>{origin} nemá žádný čitelný řádek. Zkontrolujte soubor a nastavení.</translation></message>
-<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
-<translation>Opravte soubor, nebo nastavte výstup REJECTED a pokračujte bez těchto řádků.</translation></message>
 <message><source>Encoding: {encoding}</source>
 <translation>Kódování: {encoding}</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>

@@ -1204,6 +1204,10 @@
 <translation>V tejto zostave chýba jedno zo štyroch čítaní.</translation></message>
 <message><source>One distance cannot serve two sights. Use back_distance and fore_distance.</source>
 <translation>Jedna dĺžka nemôže platiť pre dve zámery. Použite stĺpce dĺžka_vzad a dĺžka_vpred.</translation></message>
+<message><source>It is not a point number with a height.</source>
+<translation>Nie je to číslo bodu s výškou.</translation></message>
+<message><source>No point has such a height.</source>
+<translation>Takú výšku žiadny bod nemá.</translation></message>
 <message><source>SOURCE_HEIGHT is {asked}, but the header of {origin} says that its heights are not. Its columns of heights: {columns}. Change SOURCE_HEIGHT, or the header if that is wrong.</source>
 <translation>SOURCE_HEIGHT je {asked}, ale podľa hlavičky súboru {origin} také jeho výšky nie sú. Jeho stĺpce výšok: {columns}. Zmeňte SOURCE_HEIGHT, alebo hlavičku, ak je chybná.</translation></message>
 <message><source>Points read: {count}</source>
@@ -3482,26 +3486,46 @@ DXF má body v 3D a ich čísla, výšky a poznámky v samostatných hladinách.
 <translation>Tieto body sú vo vrstve viackrát s rovnakými hodnotami a boli zapísané raz: {numbers}</translation></message>
 <message><source>Numbers that stay as they are, being of given points or of another form: {numbers}</source>
 <translation>Čísla, ktoré zostávajú bez zmeny, pretože patria daným bodom alebo majú iný tvar: {numbers}</translation></message>
+<message><source>{origin} starts as a list of point numbers and heights. Only a job takes such a list, and only if no row has coordinates. If the rows are Y and X, set LOCAL.</source>
+<translation>{origin} sa začína ako zoznam čísel bodov a výšok. Taký zoznam prijme len zákazka, a to len vtedy, keď žiadny riadok nemá súradnice. Ak sú v riadkoch Y a X, nastavte LOCAL.</translation></message>
+<message><source>It has no height, and was passed over.</source>
+<translation>Riadok nemá výšku a bol preskočený.</translation></message>
+<message><source>Entered heights</source>
+<translation>Zadané výšky</translation></message>
+<message><source>{origin} has numbers and heights alone. No point has changed its place.</source>
+<translation>{origin} obsahuje len čísla a výšky. Poloha žiadneho bodu sa nezmenila.</translation></message>
+<message><source>The header of {origin} says that its heights are {system}, but the job's are {own}. Convert them first.</source>
+<translation>Podľa hlavičky má {origin} výšky {system}, ale zákazka má {own}. Najprv ich preveďte.</translation></message>
+<message><source>The rows of {origin} could be numbers and heights, or Y and X without numbers. Write the header “point H” above heights, or give each point its number.</source>
+<translation>Riadky v {origin} môžu byť čísla a výšky, alebo Y a X bez čísel. Nad výšky napíšte hlavičku „bod H“, alebo dajte každému bodu číslo.</translation></message>
+<message><source>line {line}</source>
+<translation>riadok {line}</translation></message>
+<message><source>{origin} gives these points a second, different height. Delete the wrong rows: {numbers}</source>
+<translation>{origin} uvádza pri týchto bodoch druhú, odlišnú výšku. Zmažte chybné riadky: {numbers}</translation></message>
 <message><source>Import coordinate list</source>
 <translation>Importovať zoznam súradníc</translation></message>
 <message><source>Reads a list of “number Y X H” as surveyors save it, with no settings, and puts the points in the right quadrant with their numbers as text. It also reads latitude and longitude, local coordinates and spreadsheets.
 The log says what was found. A bad row stops the import with its line number, unless you ask for the rejected rows.</source>
 <translation>Bez nastavovania načíta zoznam „číslo Y X H“, ako ho ukladajú geodeti, a umiestni body do správneho kvadrantu, s číslami vo forme textu. Číta aj zemepisnú šírku a dĺžku, miestne súradnice a tabuľkové zošity.
 Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeho číslo, ak si nevyžiadate výstup odmietnutých riadkov.</translation></message>
+<message><source>In the job, each point is</source>
+<translation>V zákazke je každý bod</translation></message>
+<message><source>New points get the job's full numbers and quality code in its papers.</source>
+<translation>Nové body dostanú vo výstupoch zákazky jej úplné čísla a kód kvality.</translation></message>
 <message><source>In the CRS of the list, with Z if it has heights.</source>
 <translation>V CRS zoznamu, so súradnicou Z, ak zoznam obsahuje výšky.</translation></message>
 <message><source>Imported points</source>
 <translation>Importované body</translation></message>
 <message><source>{origin} must be transformed for a job. Run “Convert coordinate list” (krovak:convertpoints) with the job, or clear JOB.</source>
 <translation>Zoznam {origin} treba pre zákazku transformovať. Spustite „Transformovať zoznam súradníc“ (krovak:convertpoints) so zákazkou alebo vymažte JOB.</translation></message>
+<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
+<translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
 <message><source>{origin} is read as S-JTSK, although its name says JTSK03. If that is wrong, read it again with CRS set to EPSG:8353.</source>
 <translation>Súbor {origin} sa číta ako S-JTSK, hoci má v názve JTSK03. Ak je to zle, načítajte ho znova a zadajte súradnicový systém EPSG:8353.</translation></message>
 <message><source>The points lie far from Czechia and Slovakia. Their degrees were taken as ETRS89. Set CRS if they are in another system.</source>
 <translation>Body ležia ďaleko od Česka a Slovenska. Ich stupne boli vzaté ako ETRS89. Ak sú v inom systéme, nastavte CRS.</translation></message>
 <message><source>{origin} has no row that can be read. Check the file and the settings.</source>
 <translation>{origin} nemá žiadny čitateľný riadok. Skontrolujte súbor a nastavenia.</translation></message>
-<message><source>Mend the file, or set the output REJECTED to go on without such rows.</source>
-<translation>Opravte súbor alebo nastavte výstup REJECTED, ak chcete pokračovať bez takýchto riadkov.</translation></message>
 <message><source>Encoding: {encoding}</source>
 <translation>Kódovanie: {encoding}</translation></message>
 <message><source>“text” suits Groma, GEUS and Kokeš. “auto” goes by the file name: .csv is for a Czech Excel.</source>

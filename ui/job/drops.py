@@ -87,7 +87,7 @@ class Drops(QgsCustomDropHandler):
         if drop.opening.second and others:
             given[drop.opening.second] = str(others[0].path)
             self._dropped.remove(others[0])
-        if drop.opening.system and job:
+        if job and (drop.opening.system or drop.opening.joins_open_job):
             self._join(drop, job, given | {"JOB": str(job)})
         else:
             self._queue.add(

@@ -10,6 +10,7 @@ from ...core.formats.fieldbooks import read_book
 from ...core.formats.identify import FileIdentity, FileKind
 from ...core.formats.lists import trials
 from ...core.formats.lists.headings import plane_of
+from ...core.formats.lists.height_list import read_heights
 from ...core.formats.lists.layout import Layout
 from ...core.geodesy import Height, System
 from ...core.job.details import LOCAL
@@ -38,11 +39,12 @@ class Opening:
     outputs: tuple[str, ...] = ("OUTPUT",)
     needs_points: bool = False
     second: str = ""
+    joins_open_job: bool = False
 
 
 _BY_KIND = {
     FileKind.ROVER: Opening("importgnss", system="S-JTSK", second="SECOND"),
-    FileKind.LEVELS: Opening("levelling"),
+    FileKind.LEVELS: Opening("levelling", turn=6, joins_open_job=True),
     FileKind.VFK: Opening(
         "importvfk", outputs=("PARCELS", "BUILDINGS", "POINTS", "LINES", "SOILS")
     ),
@@ -66,10 +68,18 @@ def opening_of(path: Path, identity: FileIdentity) -> Opening | None:
         return _BY_KIND[FileKind.VFK]
     if path.stat().st_size > LARGEST_GLANCED:
         return None
+    if _is_height_list(path, identity):
+        return Opening("importpoints", turn=5, joins_open_job=True)
     as_book = _book_opening(path) if identity.can_be_read_as(FileKind.FIELD_BOOK) else None
     as_list = _list_opening(path, identity.layout) if identity.layout else None
     # A file of both kinds is first a book of observations, then a list in S-JTSK.
     return max(filter(None, (as_book, as_list)), key=lambda opening: opening.turn, default=None)
+
+
+def _is_height_list(path: Path, identity: FileIdentity) -> bool:
+    is_plain = identity.kind in (FileKind.LIST, FileKind.UNKNOWN) and not identity.is_certain
+    is_list = is_plain and path.suffix.lower() in (*_LIST_ENDINGS, *_TABLE_ENDINGS)
+    return is_list and read_heights(first_lines(path), path.name) is not None
 
 
 def _book_opening(path: Path) -> Opening | None:

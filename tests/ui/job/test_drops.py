@@ -6,6 +6,8 @@ import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QMessageBox
 
+from days_work import near, right_book, right_job
+from faults import fault
 from job_world import BOOK, CONTROL, Job
 from made_books import BOOKS, KNOWN, PLACES
 from sample_runs import vector_file
@@ -129,3 +131,18 @@ def test_the_books_of_topcon_and_in_m5_open(drop, desktop, tmp_path, name):
     (tmp_path / "known.txt").write_text("".join(f"{n} {y} {x}\n" for n, (y, x, _) in KNOWN.items()))
     assert drop(tmp_path / "known.txt", tmp_path / name) == [True, True]
     assert set(Job(desktop.dock.job.path).points()) == set(PLACES)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_files_of_a_day_go_in_any_order(drop, desktop, tmp_path, order):
+    names = ("cz_day2.zap", "cz_levelling.txt", "cz_control_right.txt", "cz_rover.csv")
+    drop(*[right_book(tmp_path), *map(fault, names)][::order])
+    assert Job(desktop.dock.job.path).places() == near(right_job(tmp_path).places())
+
+
+@pytest.mark.parametrize("name", ["cz_levelling.txt", "cz_heights_only.txt"])
+def test_dropped_heights_reach_the_job(drop, desktop, name):
+    drop(fault("cz_rover.csv"))
+    drop(fault(name))
+    heights = [h for *_, h in Job(desktop.dock.job.path).places().values()]
+    assert heights == pytest.approx([228.41, 227.63, 226.9], abs=1e-6)

@@ -36,7 +36,7 @@ def test_what_a_dropped_file_gives(tmp_path):
     assert opening(files["made_ruian.xml"]).outputs == ("PARCELS",)
     assert opening(files["rover_day.csv"]).system == "S-JTSK"
     assert opening(files["track.nmea"]).system == ""
-    assert opening(files["levelling.txt"]).turn == opening(files["road.xml"]).turn == 4
+    assert opening(files["levelling.txt"]).turn > opening(files["rover_day.csv"]).turn
 
 
 def test_a_zipped_list_is_left_to_qgis(tmp_path):

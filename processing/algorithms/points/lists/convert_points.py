@@ -14,7 +14,7 @@ from .....core.formats.lists.heights import is_elevation
 from .....core.formats.lists.trials import DEGREES, KROVAK
 from .....core.geodesy import Height, System
 from .....core.i18n import decimal, tr, with_mark
-from .....core.job.determinations import GIVEN
+from .....core.job.determinations import GIVEN, ROVER
 from .....core.plane.formatting import rounded
 from .....core.plane.places import Point
 from ....crs.frames import JTSK, Crs, crs_label
@@ -29,7 +29,7 @@ from ....running import routing
 from ....running.algorithm import About, Algorithm, Group
 from ....running.run import Run
 from ....surveying.in_job import job_parameters, store_points
-from .inputs import ListInput, Rows
+from .inputs import ListInput, ListLines, Rows
 from .output import ListOutput, output_parameters
 from .parameters import list_parameters, rejected_parameter
 
@@ -69,7 +69,7 @@ class ConvertPoints(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        given = ListInput(run)
+        given = ListInput(run, ListLines(run))
         target = run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
         if not given.crs.isValid():
             raise KrovakError(
@@ -134,7 +134,8 @@ class ConvertPoints(Algorithm):
         )
         if run.job:
             run.job.source = given.name
-            store_points(run, for_job, run.job.crs, GIVEN)
+            height_source = ROVER if systems[0] is Height.ELLIPSOIDAL else ""
+            store_points(run, for_job, run.job.crs, GIVEN, height_source=height_source)
         report.write()
 
 

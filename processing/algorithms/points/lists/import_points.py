@@ -11,8 +11,8 @@ from .....core.formats.lists.trials import KROVAK
 from .....core.formats.lists.trials import LOCAL as LOCAL_LIST
 from .....core.gc_pause import gc_paused
 from .....core.geodesy import Height, System
-from .....core.i18n import tr
-from .....core.job.determinations import GIVEN
+from .....core.i18n import tr, tr_later
+from .....core.job.determinations import COMPUTED, GIVEN, LISTED
 from .....core.plane.places import Point
 from ....crs.frames import JTSK, Crs, frame_of
 from ....crs.thread_safe import crs_from
@@ -20,16 +20,20 @@ from ....layers.fields import make_fields, new_features, with_nulls
 from ....layers.point_style import given_points
 from ....layers.vertices import points
 from ....reports.document import Report
+from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ....surveying.in_job import job_parameters, job_sink, store_points
 from ....surveying.point_layers import POINT_COLUMNS
-from .inputs import ListInput
+from .heights import heights_in, import_heights
+from .inputs import ListInput, ListLines
 from .parameters import list_parameters, rejected_parameter
+
+NEW = tr_later("new")
 
 
 class ImportPoints(Algorithm):
-    """Makes a layer of a coordinate list, and adds its points to the job as given ones."""
+    """Makes a layer of a coordinate list, and adds its points or its heights to the job."""
 
     def about(self) -> About:
         return About(
@@ -50,6 +54,13 @@ class ImportPoints(Algorithm):
         return [
             *list_parameters(),
             *job_parameters(),
+            p.choice(
+                "ORIGIN",
+                tr("In the job, each point is"),
+                tr("New points get the job's full numbers and quality code in its papers."),
+                (GIVEN, NEW),
+                GIVEN,
+            ),
             job_sink(tr("Points"), tr("In the CRS of the list, with Z if it has heights.")),
             rejected_parameter(),
             QgsProcessingOutputNumber("IMPORTED_COUNT", tr("Imported points")),
@@ -58,7 +69,12 @@ class ImportPoints(Algorithm):
 
     @gc_paused()
     def compute(self, run: Run) -> Results:
-        given = ListInput(run, bool(run.job and run.job.details.system == "JTSK03"))
+        lines = ListLines(run)
+        if heights := heights_in(run, lines):
+            return import_heights(run, heights, lines.name)
+        is_new = run.values.choice("ORIGIN") == NEW
+        origin, height_source = (COMPUTED, LISTED) if is_new else (GIVEN, "")
+        given = ListInput(run, lines, bool(run.job and run.job.details.system == "JTSK03"))
         kind = QgsWkbTypes.Type.PointZ if given.has_heights else QgsWkbTypes.Type.Point
         sink = run.outputs.layer(
             "OUTPUT", make_fields(POINT_COLUMNS), kind, given.crs, given_points
@@ -73,9 +89,10 @@ class ImportPoints(Algorithm):
             if run.job:
                 places = (rows.y.tolist(), rows.x.tolist(), with_nulls(rows.h))
                 job_points = list(map(Point, rows.numbers, *places, rows.qualities, rows.notes))
-                store_points(run, job_points, _plane_of(run, given.crs), GIVEN)
+                plane = _plane_of(run, given.crs)
+                store_points(run, job_points, plane, origin, height_source=height_source)
         if run.job:
-            _describe(run, given)
+            _describe(run, given, tr("New points") if is_new else tr("Given points"))
         return {
             "IMPORTED_COUNT": given.inspection.count,
             "REJECTED_COUNT": given.inspection.rejected_count,
@@ -102,8 +119,8 @@ def _plane_of(run: Run, crs: Crs) -> Crs:
     return crs_from({System.JTSK03: "EPSG:8353", System.JTSK05: "EPSG:5516"}.get(system, JTSK))
 
 
-def _describe(run: Run, given: ListInput) -> None:
-    report = Report(run, tr("Given points"))
+def _describe(run: Run, given: ListInput, title: str) -> None:
+    report = Report(run, title)
     report.key_values(
         (tr("Imported points"), given.inspection.count),
         (tr("Rejected rows"), given.inspection.rejected_count or None),

@@ -17,7 +17,7 @@ from .....core.formats.identify import FileKind, check_lines
 from .....core.formats.lists import layout as layouts
 from .....core.formats.lists.headings import plane_of
 from .....core.formats.lists.inspection import ListInspection, layout_findings
-from .....core.formats.lists.reader import ListReader, RowBatch
+from .....core.formats.lists.reader import BadRow, ListReader, RowBatch
 from .....core.formats.lists.trials import DEGREES, KROVAK, LOCAL
 from .....core.formats.ranges import ORIGINS
 from .....core.formats.text.decoding import line_message
@@ -56,16 +56,50 @@ class Rows:
     notes: tuple[str | None, ...]
 
 
+class ListLines:
+    """The lines of INPUT, in blocks of the first line's number, the lines and the fraction read."""
+
+    def __init__(self, run: Run) -> None:
+        self.name = run.inputs.file("INPUT").name
+        self._later = _blocks_of(run)
+        with refusing_other_kinds(run, ["INPUT"], FileKind.LIST):
+            self.first_block = next(self._later, (1, [], 1.0))
+
+    def blocks(self) -> Iterator[tuple[int, list[str], float]]:
+        """Return all blocks from the first one on. They can be gone through once."""
+        return chain([self.first_block], self._later)
+
+
+class RejectedRows:
+    """The output REJECTED, which takes a list's bad rows with their line and cause."""
+
+    def __init__(self, run: Run, origin: str) -> None:
+        self._outputs, self._origin = run.outputs, origin
+        self._sink: Sink | None = None
+
+    def add(self, faults: list[BadRow]) -> None:
+        """Write the rows. If there are any and the output is not set, stop the run."""
+        if self._outputs.wanted("REJECTED"):
+            fields = make_fields({"line": int, "text": str, "reason": str})
+            self._sink = self._sink or self._outputs.layer(
+                "REJECTED", fields, QgsWkbTypes.Type.NoGeometry, Crs()
+            )
+            self._sink.add([new_feature(None, list(fault)) for fault in faults])
+        elif faults:
+            error = many_errors([line_message(self._origin, *fault) for fault in faults])
+            raise KrovakError(
+                f"{error}\n"
+                + tr("Mend the file, or set the output REJECTED to go on without such rows.")
+            )
+
+
 class ListInput:
     """The list in INPUT. Its `layout` and `crs` are known at once, and its rows come in batches."""
 
-    def __init__(self, run: Run, is_jtsk03: bool = False) -> None:
+    def __init__(self, run: Run, lines: ListLines, is_jtsk03: bool = False) -> None:
         """`is_jtsk03` is for a list that does not say which S-JTSK it is in."""
         self._run = run
-        self.name = run.inputs.file("INPUT").name
-        blocks = self._open()
-        with refusing_other_kinds(run, ["INPUT"], FileKind.LIST):
-            first_block = next(blocks, (1, [], 1.0))
+        self.name, first_block = lines.name, lines.first_block
         self.crs = run.inputs.crs("CRS") or Crs()
         hints = hints_of(run, self.crs)
         check_lines(self.name, first_block[1], FileKind.LIST, hints)
@@ -91,10 +125,10 @@ class ListInput:
         if not self.crs.isValid() and self.layout.kind != LOCAL:
             self.crs = crs_from(_crs_of(self.layout))
         self._reader = ListReader(self.layout, hints, self.name)
-        self._batches = self._reader.batches(chain([first_block], blocks))
+        self._batches = self._reader.batches(lines.blocks())
         self._head = next(self._batches)
         self.has_heights = any(row[4] is not None for row in self._head.rows)
-        self._rejects: Sink | None = None
+        self._rejects = RejectedRows(run, self.name)
         self.inspection = ListInspection()
         self._tell(layout_findings(self.layout, crs_label(self.crs) if self.crs.isValid() else ""))
 
@@ -120,19 +154,7 @@ class ListInput:
     def reject(self, faults: list[tuple[int, str, str]]) -> None:
         """Write bad rows to REJECTED with their line and cause, or stop the run if that is not
         set."""
-        if faults and not self._run.outputs.wanted("REJECTED"):
-            error = many_errors([line_message(self.name, *fault) for fault in faults])
-            raise KrovakError(
-                f"{error}\n"
-                + tr("Mend the file, or set the output REJECTED to go on without such rows.")
-            )
-        if self._rejects is None and self._run.outputs.wanted("REJECTED"):
-            fields = make_fields({"line": int, "text": str, "reason": str})
-            self._rejects = self._run.outputs.layer(
-                "REJECTED", fields, QgsWkbTypes.Type.NoGeometry, Crs()
-            )
-        if self._rejects:
-            self._rejects.add([new_feature(None, list(fault)) for fault in faults])
+        self._rejects.add(faults)
         self.inspection.rejected_count += len(faults)
 
     def _tell(self, findings: Iterable[Finding]) -> None:
@@ -142,24 +164,6 @@ class ListInput:
                 self._run.log.info(finding.text)
             else:
                 self._run.findings.add(finding)
-
-    def _open(self) -> Iterator[tuple[int, list[str], float]]:
-        run, path = self._run, self._run.inputs.file("INPUT")
-        blocks: Any
-        if is_spreadsheet(path):
-            lines = sheet_lines(path, run.values.text("SHEET"), run.log.warn)
-            blocks = (
-                (at + 1, lines[at : at + _BLOCK], at / len(lines))
-                for at in range(0, len(lines), _BLOCK)
-            )
-        else:
-            text = opened(run, "INPUT")
-            run.log.info(tr("Encoding: {encoding}", encoding=text.encoding))
-            blocks = text.blocks()
-        for first, lines, done in blocks:
-            cut = max(0, int(run.values.number("SKIP_LINES")) + 1 - first)
-            if lines[cut:]:
-                yield first + cut, lines[cut:], done
 
     def _columns(self, block: RowBatch) -> Rows:
         lines, numbers, first, second, heights, qualities, notes = zip(*block.rows)
@@ -174,6 +178,25 @@ class ListInput:
                 east, north
             )
         return Rows(lines, numbers, east, north, y, x, np.array(heights, float), qualities, notes)
+
+
+def _blocks_of(run: Run) -> Iterator[tuple[int, list[str], float]]:
+    path = run.inputs.file("INPUT")
+    blocks: Any
+    if is_spreadsheet(path):
+        lines = sheet_lines(path, run.values.text("SHEET"), run.log.warn)
+        blocks = (
+            (at + 1, lines[at : at + _BLOCK], at / len(lines))
+            for at in range(0, len(lines), _BLOCK)
+        )
+    else:
+        text = opened(run, "INPUT")
+        run.log.info(tr("Encoding: {encoding}", encoding=text.encoding))
+        blocks = text.blocks()
+    for first, lines, done in blocks:
+        cut = max(0, int(run.values.number("SKIP_LINES")) + 1 - first)
+        if lines[cut:]:
+            yield first + cut, lines[cut:], done
 
 
 def _crs_of(layout: layouts.Layout) -> str:
