@@ -9,10 +9,11 @@ from itertools import islice
 from typing import Union
 
 from .findings import Finding, Severity, in_order
+from .geodesy import Country
 from .i18n import tr
 from .plane.formatting import metres
 from .plane.places import Point
-from .rules.checks import Check, against_limit, verdict
+from .rules.checks import Check, against_limit, verdict_of
 
 MOST_ROWS = 20_000
 ALERT, PASSED, WARNING = Severity.FAULT.value, Severity.PASSED.value, Severity.WARNING.value
@@ -79,12 +80,16 @@ Block = Union[Heading, Paragraph, Pairs, Table, Figure, Signatures]
 
 @dataclass
 class Document:
-    """A protocol as a list of blocks. `running_head` stands on every page of a PDF."""
+    """A protocol as a list of blocks. `running_head` stands on every page of a PDF.
+
+    `country` is that of its rules, if it has any. The footer names that country's authority.
+    """
 
     title: str
     blocks: list[Block] = field(default_factory=list)
     running_head: str = ""
     is_landscape: bool = False
+    country: Country | None = None
 
     def heading(self, text: str) -> None:
         """Start a new section."""
@@ -139,10 +144,10 @@ class Document:
             self.table(
                 (tr("Check"), tr("Value"), tr("Limit"), tr("Unit"), tr("Verdict")),
                 (
-                    (tuple if check.ok else FailedRow)(
-                        (check.subject, *against_limit(check), verdict(check.ok))
+                    (FailedRow if check.is_fault else tuple)(
+                        (check.subject, *against_limit(check), verdict_of(check))
                     )
-                    for check in sorted(checks, key=lambda check: check.ok)
+                    for check in sorted(checks, key=lambda check: (check.ok, not check.is_fault))
                 ),
             )
 

@@ -75,7 +75,8 @@ class ProtocolWindow(QDialog):
             images.append(_image(figure))
             return f'<p><img src="figure-{len(images)}" width="{_FIGURE_WIDTH}"></p>'
 
-        html = as_html(replace(document, blocks=list(_shortened(document))), footer(), drawing)
+        shortened = replace(document, blocks=list(_shortened(document)))
+        html = as_html(shortened, footer(document), drawing)
         text = self.browser.document()
         text.clear()
         for number, image in enumerate(images, 1):

@@ -85,7 +85,7 @@ def limit_findings(
     yield from _odd_repeats(results.points, limits)
 
 
-def solution_findings(results: GnssResults, is_shifted: bool) -> Iterator[Finding]:
+def solution_findings(results: GnssResults, is_shifted: bool, rules: Rules) -> Iterator[Finding]:
     """Yield warnings of solutions that are not fixed, or are in another frame than was assumed.
 
     `is_shifted` says that the positions were shifted from their epoch to ETRS89.
@@ -97,7 +97,8 @@ def solution_findings(results: GnssResults, is_shifted: bool) -> Iterator[Findin
         yield Finding.warning(
             tr(
                 "The positions were shifted by EPOCH. That is a metre wrong if they were fixed on "
-                "CZEPOS, SKPOS or a base in ETRS89."
+                "{networks} or a base in ETRS89.",
+                networks="CZEPOS, SKPOS" if rules.is_czech else "SKPOS",
             )
         )
     if SolutionType.PPP in solutions and not is_shifted:
@@ -107,7 +108,7 @@ def solution_findings(results: GnssResults, is_shifted: bool) -> Iterator[Findin
 
 
 def transformation_findings(
-    results: GnssResults, crs_codes: Mapping[System, str]
+    results: GnssResults, crs_codes: Mapping[System, str], rules: Rules
 ) -> Iterator[Finding]:
     """Yield warnings where the rover's own result is off, unchecked, converted or missing."""
     positions = results.positions
@@ -155,7 +156,7 @@ def transformation_findings(
                 "coordinates are taken as JTSK03 only if TARGET_CRS is EPSG:8353."
             ),
         )
-    if not results.is_track and positions.country is Country.CZ:
+    if rules.is_czech and not results.is_track and positions.country is Country.CZ:
         yield from results.warnings_at(
             np.flatnonzero(~positions.has_own & ~np.isnan(positions.y)).tolist(),
             tr(

@@ -14,7 +14,7 @@ from ..formats.ranges import is_yx
 from ..i18n import tr, with_mark
 from ..plane.formatting import rounded
 from ..plane.places import Point
-from ..rules.checks import failures_of
+from ..rules.checks import failures_of, under_rules
 from ..survey.calculations import ANGLE, LENGTH, POINT, POINTS, SIDE, Answer, Calculation, Entry
 from ..text import quoted, read_number, tidy
 from ..units import GON
@@ -71,8 +71,9 @@ def calculate(
             given += values[-1] if isinstance(values[-1], list) else [values[-1]]
     if not is_whole:
         return None
-    answer = Answer(details.limits, details.system == LOCAL)
+    answer = Answer(details.limits, details.system == LOCAL, details.applied_rules.rules)
     calculation.solve(answer, number, *values)
+    answer.checks = under_rules(answer.checks, answer.rules)
     answer.values = [pair for pair in answer.values if pair[1]]
     return WorkedCalculation(calculation, texts, list(dict.fromkeys(given)), answer)
 

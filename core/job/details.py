@@ -90,7 +90,7 @@ class JobDetails:
     @cached_property
     def numbering(self) -> Numbering:
         """The area's code and the record's number, as far as the typed texts hold them."""
-        return Numbering.of(self.cadastral_area, self.record)
+        return Numbering.of(self.cadastral_area, self.record, RULES[self.rules].is_czech)
 
     def check(self) -> None:
         """Refuse a system, a quality code or a limit that a job cannot have."""

@@ -18,7 +18,7 @@ from .benchmarks import SAME_HEIGHT, Benchmarks, Levelled, overruled
 from .book import LevelBook
 from .closures import RunClosure, Section, balance, closures, repeats, shares
 from .heights import LevelledPoint, changed_points, contradictions, negative_readings
-from .verdicts import is_gross, judge
+from .verdicts import decree_warnings, guard_warnings, is_gross, judge
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,8 @@ class Settings:
     """How a levelling is computed, in metres. `length` serves the one run without distances.
 
     `order` is that of the known benchmarks, and `is_stabilised` says that the new points are
-    lasting marks. Each adds a limit of the Czech decree.
+    lasting marks. Each adds a limit of the Czech decree. Without `has_legal_limits`, as in
+    Slovakia, that limit is only a guard, and a closure beyond it gets a warning.
     """
 
     limit: Limit
@@ -36,6 +37,7 @@ class Settings:
     length: float | None = None
     order: str | None = None
     is_stabilised: bool = False
+    has_legal_limits: bool = True
 
     def decree_limit(self, closure: RunClosure) -> Limit | None:
         """Return the decree's limit for this closure, if the user has asked for one."""
@@ -80,12 +82,18 @@ class LevellingSolution:
             self._check_records(levelled)
             self._check_signs(levelled)
         self.closures.sort(key=lambda closure: closure.section.levelled.run.number)
-        self.closures, self.repeats = (
-            [closure.tightened(settings.decree_limit(closure)) for closure in found]
-            for found in (self.closures, repeats(self.runs, settings.limit))
-        )
+        self.repeats = list(repeats(self.runs, settings.limit))
+        if settings.has_legal_limits:
+            self.closures, self.repeats = (
+                [closure.tightened(settings.decree_limit(closure)) for closure in found]
+                for found in (self.closures, self.repeats)
+            )
         for closure in self.closures + self.repeats:
             self.add(judge(closure, settings.limit, book.name))
+            if settings.has_legal_limits:
+                self.add(decree_warnings(closure, book.name))
+            else:
+                self.add(guard_warnings(closure, settings.decree_limit(closure), book.name))
 
     def add(self, findings: Iterable[Finding]) -> None:
         """Keep findings about this book, with its name in their locations."""

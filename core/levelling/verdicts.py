@@ -5,11 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..findings import Finding, Severity, at_lines
-from ..i18n import tr
+from ..i18n import tr, tr_later
 from ..rules.levelling import THERE_AND_BACK, Limit
 from .closures import RunClosure
 
 _LONGEST_SETUP = 300.0  # metres; no level reads its two staffs from farther
+_NOT_FOR_STABILISED = tr_later(
+    "Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit. For "
+    "stabilised points levelled there and back, the Czech decree 31/1995 Sb., annex 4.9, "
+    "allows only {limit:.2f} mm. To apply that, tick STABILISED."
+)
+_BEYOND_GUARD = tr_later(
+    "Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit, but beyond this "
+    "program's own guard of {limit:.2f} mm for lasting marks. That is no legal limit, but check "
+    "the readings."
+)
 
 
 def is_gross(misclosure: float, setups: int, limit: Limit) -> bool:
@@ -20,18 +30,14 @@ def is_gross(misclosure: float, setups: int, limit: Limit) -> bool:
 def judge(closure: RunClosure, limit: Limit, file: str) -> Iterator[Finding]:
     """Give the closure's heights their verdict, and yield a fault if it is over its limit.
 
-    One that passes gets a warning if it would not do for stabilised points. `limit` is the user's.
+    `limit` is the user's, by which a closure of unknown length may still be gross.
     """
     section, other = closure.section, closure.other
     section.judge(closure.ok)
     if other:
         other.judge(closure.ok)
     point, location = section.ends[1].point, at_lines(section.lines, file)
-    values = {
-        "run": section.levelled.run.number,
-        "section": section.title,
-        "size": 1000 * closure.misclosure,
-    }
+    values = _values(closure)
     if closure.ok is None and is_gross(closure.misclosure, section.last - section.first, limit):
         section.judge(False)
         text = tr(
@@ -57,12 +63,30 @@ def judge(closure: RunClosure, limit: Limit, file: str) -> Iterator[Finding]:
             )
         rivals = (at_lines(other.lines, file),) if other else ()
         yield Finding(Severity.FAULT, text, point, location, rivals)
-    elif closure.is_two_way and (strict := closure.tightened(THERE_AND_BACK)).ok is False:
-        text = tr(
-            "Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit. For "
-            "stabilised points levelled there and back, the Czech decree 31/1995 Sb., annex 4.9, "
-            "allows only {limit:.2f} mm. To apply that, tick STABILISED.",
-            limit=1000 * (strict.limit or 0),
-            **values,
-        )
-        yield Finding.warning(text, point, location)
+
+
+def decree_warnings(closure: RunClosure, file: str) -> Iterator[Finding]:
+    """Warn of a closure that passes, but would not do for stabilised points in Czechia."""
+    if closure.is_two_way:
+        yield from _beyond(closure, THERE_AND_BACK, _NOT_FOR_STABILISED, file)
+
+
+def guard_warnings(closure: RunClosure, asked: Limit | None, file: str) -> Iterator[Finding]:
+    """Warn of a closure that passes, but is beyond the guard of two ways or the one `asked` for."""
+    if guard := THERE_AND_BACK if closure.is_two_way else asked:
+        yield from _beyond(closure, guard, _BEYOND_GUARD, file)
+
+
+def _beyond(closure: RunClosure, limit: Limit, message: str, file: str) -> Iterator[Finding]:
+    if closure.ok and (strict := closure.tightened(limit)).ok is False:
+        section = closure.section
+        text = tr(message, limit=1000 * (strict.limit or 0), **_values(closure))
+        yield Finding.warning(text, section.ends[1].point, at_lines(section.lines, file))
+
+
+def _values(closure: RunClosure) -> dict[str, object]:
+    return {
+        "run": closure.section.levelled.run.number,
+        "section": closure.section.title,
+        "size": 1000 * closure.misclosure,
+    }

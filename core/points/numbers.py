@@ -183,22 +183,30 @@ class Numbering:
 
     In the area 610372 and the record 247, the numbers 15, 247-15, 002470015 and 610372002470015
     are one point. Either may be unknown, and then fewer spellings meet.
+
+    The full form is Czech. Without `has_full_form`, it is still understood, but never built.
     """
 
     area: str = ""
     record: int | None = None
+    has_full_form: bool = True
 
     @classmethod
-    def of(cls, cadastral_area: str, record: str) -> Numbering:
+    def of(cls, cadastral_area: str, record: str, has_full_form: bool = True) -> Numbering:
         """Read texts such as “Pastviny (610372)” and “247-01/2012”."""
         area = re.search(r"(?<![0-9])[0-9]{6}(?![0-9])", cadastral_area)
         number = re.match(r"\s*([0-9]{1,5})(?![0-9])", record)
-        return cls(area[0] if area else "", int(number[1]) if number else None)
+        return cls(area[0] if area else "", int(number[1]) if number else None, has_full_form)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether both the area and the record are known."""
+        return bool(self.area) and self.record is not None
 
     @cached_property
     def prefix(self) -> str:
-        """The first 11 digits of this record's full numbers, or nothing if a part is unknown."""
-        return f"{self.area}{self.record:05}" if self.area and self.record is not None else ""
+        """The first 11 digits of this record's full numbers, or nothing if it can have none."""
+        return f"{self.area}{self.record:05}" if self.has_full_form and self.is_complete else ""
 
     def key(self, number: str) -> str:
         """Return what all spellings of a number share.

@@ -59,6 +59,23 @@ class AppliedRules:
         """The standard error m_xy that the decree allows a new point."""
         return self.rules.error_of(self.default_code)
 
+    def code_warnings(self) -> list[Finding]:
+        """Warn if new points would get a code that the decree does not accept of a new survey."""
+        most = self.rules.new_point_error
+        if most is None or self.allowed_error <= most:
+            return []
+        text = tr(
+            "New points will get the quality code {code}, of {error:g} m. By {rules}, § 59, a "
+            "newly surveyed point of the cadastre must be within {most:g} m, which the codes "
+            "{codes} state. For such work, choose one of them in the job's details.",
+            code=self.default_code,
+            error=self.allowed_error,
+            rules=self.rules.name,
+            most=most,
+            codes=listed([str(code) for code, error in self.rules.m_xy.items() if error <= most]),
+        )
+        return [Finding.warning(text)]
+
     def compare(self, points: Sequence[Point], existing: bool) -> Comparison:
         """Compare two or more determinations of a point.
 

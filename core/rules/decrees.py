@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import KrovakError
+from ..geodesy import Country
 from ..i18n import tr, tr_later
 
 USUAL_CODE = 3  # the quality code of a surveyed detail point, in both countries
@@ -53,7 +54,8 @@ class Rules:
     """The limits of one decree. `m_xy` has the standard error of each quality code.
 
     An area's limit goes by the code or by the map, as the decree has it. `least_area` is the
-    smallest area that a parcel may be given, in m².
+    smallest area that a parcel may be given, in m². `new_point_error` is the m_xy that a newly
+    surveyed point must have, where that is less than the usual code's.
     """
 
     name: str
@@ -65,6 +67,13 @@ class Rules:
     area_by_map: Mapping[tuple[str, int], Coefficients] = field(default_factory=dict)
     area_of_register: bool = False  # else P is the larger of the two areas
     least_area: int = 0
+    country: Country = Country.CZ
+    new_point_error: float | None = None
+
+    @property
+    def is_czech(self) -> bool:
+        """Whether the Czech limits of field work, citations and full point numbers apply."""
+        return self.country is Country.CZ
 
     @property
     def citation(self) -> str:
@@ -147,6 +156,8 @@ SK_2009 = Rules(
         }),
     },
     area_of_register=True,
+    country=Country.SK,
+    new_point_error=0.08,  # § 59 (4) a)
 )
 CZ_2002 = Rules(
     "CZ 2002",

@@ -1,4 +1,7 @@
-"""The limits of a levelling's closures: the user's own, and those of decree 31/1995 Sb."""
+"""The limits of a levelling's closures: the user's own, and those of decree 31/1995 Sb.
+
+No Slovak limit is known. Under the Slovak rules, the Czech values serve as our own guards.
+"""
 
 from __future__ import annotations
 

@@ -21,6 +21,7 @@ from ..plane.reduction import assumed_height_note, scale_near
 from ..plane.rounding import round_half_up
 from ..rules import checks
 from ..rules.checks import Check, FieldLimits
+from ..rules.decrees import Rules
 from . import measuring_lines, setting_out
 from .redundancy import unchecked
 
@@ -43,6 +44,7 @@ class Answer:
 
     limits: FieldLimits
     is_local: bool
+    rules: Rules
     values: list[tuple[str, str]] = field(default_factory=list)
     place: complex | None = None
     checks: list[Check] = field(default_factory=list)
@@ -129,7 +131,7 @@ def _orthogonal(
     answer.fix(figure.points[0].place, Point.at("", figure.origin + figure.factor * along))
     answer.lines.append((start.place, end.place))
     answer.checks += figure.checks
-    answer.findings += unchecked(figure.redundancy)
+    answer.findings += unchecked(figure.redundancy, answer.rules)
 
 
 def _from_distances(

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..findings import Finding
 from ..i18n import tr, tr_later
+from ..rules.decrees import Rules
 from ..text import listed
 from .stations.station import Station
 
@@ -17,6 +18,9 @@ _UNCHECKED_STATIONS = tr_later(
 _ONE_ORIENTATION = tr_later(
     "Stations with one orientation, where the decree asks for two: {names}. Nothing checks their "
     "direction."
+)
+_ONE_ORIENTATION_WITHOUT_LAW = tr_later(
+    "Stations with one orientation: {names}. Nothing checks their direction."
 )
 _BY_AZIMUTH = tr_later(
     "Stations oriented by the azimuth that was keyed into the instrument, which nothing checks: "
@@ -73,10 +77,12 @@ def by_two_points(points: str) -> str:
     )
 
 
-def unchecked(entries: Iterable[Redundancy]) -> list[Finding]:
+def unchecked(entries: Iterable[Redundancy], rules: Rules) -> list[Finding]:
     """Return one warning for each kind of result that nothing checks, with all their names."""
     names: dict[str, dict[str, None]] = {}
     for entry in entries:
-        if entry.alarm:
+        if entry.alarm == _ONE_ORIENTATION and not rules.is_czech:
+            names.setdefault(_ONE_ORIENTATION_WITHOUT_LAW, {})[entry.name] = None
+        elif entry.alarm:
             names.setdefault(entry.alarm, {})[entry.name] = None
     return [Finding.warning(tr(text, names=listed(list(those)))) for text, those in names.items()]

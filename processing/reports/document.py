@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from datetime import date
 
 from ...core.documents import MOST_ROWS, Document
 from ...core.findings import Finding
+from ...core.geodesy import Country
 from ...core.i18n import day, tr
 from ..running.algorithm import version
 from ..running.run import Run
@@ -62,7 +64,9 @@ class Report(Document):
 
     def write(self) -> None:
         """Write the protocol to its output, if that is wanted, and to the job."""
-        document = Document(self.title, self.blocks, self.running_head, self.is_landscape)
+        document = Document(
+            self.title, self.blocks, self.running_head, self.is_landscape, self.country
+        )
         document = self._run.with_findings(document)
         if self._run.outputs.wanted(self._output):
             write_document(self._run, self._output, document)
@@ -70,6 +74,8 @@ class Report(Document):
 
 def write_document(run: Run, output: str, document: Document) -> None:
     """Write a protocol to an output, as HTML or as PDF by the file's ending."""
+    if document.country is None and (rules := run.stated_rules):
+        document = replace(document, country=rules.country)
     stage = run.outputs.file(output, *ENDINGS)
     stage.write([rendered(document, stage.path.suffix, run.log.progress)])
     run.documents.append(document)
@@ -80,15 +86,16 @@ def rendered(
 ) -> bytes:
     """Return a protocol as the bytes of a PDF if `suffix` asks for one, and else of a web page."""
     if suffix.lower() == ".pdf":
-        return as_pdf(document, footer(), progress)
-    return as_html(document, footer()).encode()
+        return as_pdf(document, footer(document), progress)
+    return as_html(document, footer(document)).encode()
 
 
-def footer() -> str:
-    """Return the line under every protocol, with the program's version and today's date."""
+def footer(document: Document) -> str:
+    """Return the line under a protocol: the version, today's date, and who has not approved it."""
     return tr(
-        "Křovák Toolbox {version}, {date}. This program is not approved by ČÚZK for cadastral "
-        "work.",
+        "Křovák Toolbox {version}, {date}. This program is not approved by {authority} for "
+        "cadastral work.",
+        authority="ÚGKK SR" if document.country is Country.SK else "ČÚZK",
         version=version(),
         date=day(date.today()),
     )

@@ -8,6 +8,9 @@ from qgis.core import QgsProcessingContext
 
 from ...core.documents import Document, paragraphs_of
 from ...core.points.numbers import NO_NUMBERING, Numbering
+from ...core.rules.decrees import RULES, Rules
+from ..jobs import records
+from ..jobs.access import reading
 from ..jobs.step import Step
 from ..outputs.run_outputs import Outputs
 from .findings import FindingCollector
@@ -34,6 +37,18 @@ class Run:
     def numbering(self) -> Numbering:
         """The cadastral area and the survey record of the job, in which short numbers are meant."""
         return self.job.details.numbering if self.job else NO_NUMBERING
+
+    @property
+    def stated_rules(self) -> Rules | None:
+        """The rules that RULES names, or else those of the job, also of one that is only read."""
+        if name := self.values.override("RULES"):
+            return RULES[name]
+        if self.job:
+            return RULES[self.job.details.rules]
+        if self.inputs.job is None:
+            return None
+        with reading(self.inputs.job) as tables:
+            return RULES[records.details_of(tables).rules]
 
     def with_findings(self, document: Document) -> Document:
         """Return a protocol with the run's findings at its top. With a job, the protocol joins the

@@ -46,8 +46,7 @@ def rules_of(run: Run, country: Country | None = None) -> AppliedRules:
     Without either, they are those of the `country` where the points lie, or else the Czech ones.
     """
     details = run.job.details if run.job else None
-    name = run.values.override("RULES") or (details and details.rules)
-    rules = RULES[name] if name else RULES_OF_COUNTRY[country or Country.CZ]
+    rules = run.stated_rules or RULES_OF_COUNTRY[country or Country.CZ]
     if run.values.has("RULES") and run.values.has("QUALITY"):
         return AppliedRules(rules, int(run.values.number("QUALITY")))
     return AppliedRules(rules, details.quality if details else USUAL_CODE)
@@ -198,7 +197,9 @@ class ChosenRules(AppliedRules):
         return self.rules.worst_code(map(int, re.findall(r"\d+", re.sub(r"[.,]0+$", "", text))))
 
     def coefficients(self, code: int | None) -> Coefficients | None:
-        """Return a and b of the area limit, or None where it needs a code and there is none."""
+        """Return a and b of the area limit, or None where the run has no code or map for it."""
+        if self.rules.area_by_map and not self._run.values.has("MAP_SCALE"):
+            return None
         if self.rules.area_by_map:
             return self.rules.of_map(
                 self._run.values.choice("MAP_TYPE"), int(self._run.values.number("MAP_SCALE"))

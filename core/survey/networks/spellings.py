@@ -29,7 +29,7 @@ def spelling_findings(names: Iterable[str], numbering: Numbering) -> Iterator[Fi
     if alike := [
         f"{by_key[short][0]} = {name}"
         for key, (name, *_) in by_key.items()
-        if len(key) > 4 and not numbering.prefix
+        if len(key) > 4 and not numbering.is_complete
         for short in sorted(_shortenings(name) - {key})
         if short in by_key
     ]:

@@ -11,6 +11,7 @@ from ...i18n import tr, tr_later
 from ...plane.places import unit
 from ...rules import checks
 from ...rules.checks import Check
+from ...rules.decrees import Rules
 from ...text import listed
 from ...units import GON
 from ..redundancy import Redundancy, by_two_points
@@ -50,10 +51,12 @@ def closure_checks(traverse: BookTraverse, limits: TraverseLimits) -> list[Check
     if traverse.height_closure is not None:
         found.append(Check(tr("Traverse: height closure"), traverse.height_closure, limit))
     longest = checks.LONGEST_OPEN_TRAVERSE if adjusted.closure is None else checks.LONGEST_TRAVERSE
-    return [*found, Check(tr("Traverse: length"), sum(traverse.lengths), longest)]
+    return [*found, Check(tr("Traverse: length"), sum(traverse.lengths), longest, is_of_shape=True)]
 
 
-def traverse_findings(traverse: BookTraverse, limits: TraverseLimits) -> Iterator[Finding]:
+def traverse_findings(
+    traverse: BookTraverse, limits: TraverseLimits, rules: Rules
+) -> Iterator[Finding]:
     """Tell where a blunder would not show, and that an open traverse has too many bends."""
     if spots := _blind_spots(traverse, limits.position(traverse)):
         yield Finding.warning(
@@ -63,9 +66,18 @@ def traverse_findings(traverse: BookTraverse, limits: TraverseLimits) -> Iterato
                 parts=listed(spots),
             )
         )
-    if traverse.adjusted.closure is None and len(traverse.lengths) - 1 > checks.MOST_OPEN_BENDS:
+    if traverse.adjusted.closure is not None or len(traverse.lengths) - 1 <= checks.MOST_OPEN_BENDS:
+        return
+    if rules.is_czech:
         yield Finding.fault(
             tr("An open traverse may have two bends at most ({decree}).", decree=tr(checks.DECREE))
+        )
+    else:
+        yield Finding.warning(
+            tr(
+                "The open traverse has more than two bends. That is this program's own guard and "
+                "no legal limit, but an error grows with each bend."
+            )
         )
 
 

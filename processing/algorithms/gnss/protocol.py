@@ -42,6 +42,7 @@ class GnssProtocol:
 
     def describe(self) -> None:
         """Add all sections. A track has no rules and no attachments."""
+        self._report.country = self._limits.rules.country
         self._heading()
         self._survey()
         self._coordinates()
@@ -139,8 +140,16 @@ class GnssProtocol:
         log_routes(placement.join, report.paragraph, report.caution)
         report.heading(tr("Transformation"))
         key = self._detail(ProtocolItem.LOCAL_KEY)
-        if own:
-            systems = ", ".join(system.value for system in own)
+        systems = ", ".join(system.value for system in own)
+        if own and not self._limits.is_czech:
+            report.note(
+                tr(
+                    "The result is the rover's own {system}. The transformation of this program "
+                    "is only a check.",
+                    system=systems,
+                )
+            )
+        elif own:
             report.note(
                 tr(
                     "The result is the rover's own {system}, since only an approved program may "

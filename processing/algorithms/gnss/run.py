@@ -97,8 +97,8 @@ def _tell_findings(
     run.findings.extend(findings.limit_findings(results, limits, RULES_OF_COUNTRY))
     run.log.info(tr("Solutions: {counts}", counts=results.solution_counts()))
     is_shifted = bool(placement.join.source_frame.shift)
-    run.findings.extend(findings.solution_findings(results, is_shifted))
-    run.findings.extend(findings.transformation_findings(results, CRS_CODES))
+    run.findings.extend(findings.solution_findings(results, is_shifted, limits.rules))
+    run.findings.extend(findings.transformation_findings(results, CRS_CODES, limits.rules))
     run.findings.extend(findings.reading_findings(results))
 
 

@@ -58,6 +58,7 @@ class NewJob(Algorithm):
 
     def compute(self, run: Run) -> None:
         chosen, limits = ChosenRules(run), chosen_limits(run)
+        run.findings.extend(chosen.code_warnings())
         words: dict[str, Any] = {name.lower(): run.values.text(name) for name in _TEXTS}
         details = JobDetails(
             **words,

@@ -15,7 +15,7 @@ from ....core.i18n import decimal, tr
 from ....core.job.determinations import COMPUTED
 from ....core.plane.formatting import gon, metres
 from ....core.plane.places import Point, distance
-from ....core.rules.checks import DECREE, Check, failures_of, limits_note
+from ....core.rules.checks import Check, failures_of, sources_note, under_rules
 from ....core.survey.redundancy import Redundancy
 from ....core.survey.stations.station import Station
 from ...layers import styles
@@ -26,7 +26,7 @@ from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running.algorithm import Results
 from ...running.run import Run
-from ...surveying.chosen_rules import chosen_limits
+from ...surveying.chosen_rules import chosen_limits, rules_of
 from ...surveying.in_job import job_sink, store_points
 from ...surveying.point_layers import keep_known, straight_lines, write_points
 from ...surveying.work_plane import WorkPlane
@@ -56,6 +56,7 @@ class SurveyProtocol(Report):
 
     def __init__(self, run: Run, title: str) -> None:
         super().__init__(run, title)
+        self.rules = rules_of(run).rules
         self.checks: list[Check] = []
         self.redundancy: list[Redundancy] = []
         self.book = ""  # whose lines the checks name
@@ -87,7 +88,7 @@ class SurveyProtocol(Report):
         if self._run.outputs.wanted("SIGHTS"):
             self._write_sights(plane)
         over = self._write_checks()
-        write_redundancy(self, self.redundancy)
+        write_redundancy(self, self.redundancy, self.rules)
         self.points(tr("New points"), new)
         if self.wanted and (given or new):
             sketch = Sketch(list(given), list(new))
@@ -106,19 +107,12 @@ class SurveyProtocol(Report):
         super().add_findings(finding.in_file(self.book) for finding in findings)
 
     def _write_checks(self) -> int:
-        over = failures_of(self.checks, self.book)
-        self._run.findings.extend(over, _MOST_ALERTS)
-        if self.checks:
-            self.check_table(self.checks)
-            self.paragraph(
-                tr(
-                    "Limits of lengths of rays and offsets and of intersection angles: {decree}. "
-                    "The others are settings, not legal limits: {limits}.",
-                    decree=tr(DECREE),
-                    limits=limits_note(chosen_limits(self._run)),
-                )
-            )
-        return len(over)
+        checks = under_rules(self.checks, self.rules)
+        self._run.findings.extend(failures_of(checks, self.book), _MOST_ALERTS)
+        if checks:
+            self.check_table(checks)
+            self.paragraph(sources_note(self.rules, chosen_limits(self._run)))
+        return sum(check.is_fault for check in checks)
 
     def _write_sights(self, plane: WorkPlane) -> None:
         fields = make_fields(

@@ -238,4 +238,4 @@ def _describe(protocol: SurveyProtocol, traverse: BookTraverse, limits: Traverse
     protocol.checks += closure_checks(traverse, limits) + traverse.checks
     protocol.paragraph(tr("The limits of the closures are the user's settings, not legal limits."))
     protocol.redundancy.append(traverse_checks(traverse))
-    protocol.add_findings(traverse_findings(traverse, limits))
+    protocol.add_findings(traverse_findings(traverse, limits, protocol.rules))

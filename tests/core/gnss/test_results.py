@@ -67,7 +67,7 @@ def test_the_rovers_own_result_stands_and_ours_checks_it():
     assert result_of(results) == close(np.add(right, (0.03, 0, 0)))
     assert list(results.positions.check[:, 1]) == close([-0.06, 0, 0])
     assert (results.points[0].note, results.record_interval()) == ("nail", 2)
-    (warning,) = findings.transformation_findings(results, CODES)
+    (warning,) = findings.transformation_findings(results, CODES, CZ_2013)
     assert "up to 0.060 m" in warning.text and warning.location == Location("day", (2,))
     (passed,) = findings.verdict_findings(results, Verdict.PASSED)
     assert (passed.severity, passed.subject) == (Severity.PASSED, "1")
@@ -76,14 +76,14 @@ def test_the_rovers_own_result_stands_and_ours_checks_it():
 def test_an_ellipsoidal_height_is_not_taken_for_bpv():
     results = surveyed(shot(1, own=(*official(PRAGUE)[:2], 300.0)))
     assert result_of(results) == close(official(PRAGUE))
-    assert "is ellipsoidal" in next(findings.transformation_findings(results, CODES)).text
+    assert "is ellipsoidal" in next(findings.transformation_findings(results, CODES, CZ_2013)).text
 
 
 def test_the_check_recognises_jtsk03():
     results = surveyed(shot(1, place=BYSTRICA, own=official(BYSTRICA, System.JTSK03)))
     assert results.positions.own_systems == [System.JTSK03]
     assert result_of(results) == close(official(BYSTRICA))
-    assert "EPSG:8353" in next(findings.transformation_findings(results, CODES)).text
+    assert "EPSG:8353" in next(findings.transformation_findings(results, CODES, CZ_2013)).text
     (warning,) = findings.limit_findings(results, GnssLimits(CZ_2013), {Country.SK: SK_2009})
     assert "lie in Slovakia" in warning.text
 

@@ -4,6 +4,7 @@ import pytest
 
 from krovak_toolbox.core.plane.places import Point
 from krovak_toolbox.core.rules.checks import USUAL_LIMITS, longest_ray
+from krovak_toolbox.core.rules.decrees import CZ_2013
 from krovak_toolbox.core.survey.calculations import CALCULATIONS, Answer
 from krovak_toolbox.core.survey.measuring_lines import orthogonal
 
@@ -40,6 +41,6 @@ def test_a_line_may_be_extended_by_a_third_at_either_end(given, start):
 def test_the_calculator_has_the_same_limits(length, ok):
     solve = {calculation.name: calculation.solve for calculation in CALCULATIONS}
     for name, values in (("polar", (0, 1.0, length)), ("orthogonal", (None, length, 0))):
-        answer = Answer(USUAL_LIMITS, is_local=True)
+        answer = Answer(USUAL_LIMITS, is_local=True, rules=CZ_2013)
         solve[name](answer, "1", A, B, *values)
         assert [check.ok for check in answer.checks] == [ok]

@@ -53,6 +53,15 @@ _PART_COLUMNS = {
 
 def compute_plan(run: Run) -> Results:
     """Read the inputs, make the plan, and write its layers, its papers and its new points."""
+    if (rules := run.stated_rules) and not rules.is_czech:
+        raise KrovakError(
+            tr(
+                "This tool has no Slovak form of a geometric plan, and the job's rules are "
+                "{rules}. For the new parcels and their areas, use krovak:divideparcel, "
+                "krovak:parcelsfrompoints and krovak:balanceareas.",
+                rules=rules.name,
+            )
+        )
     plane = WorkPlane(run, run.inputs.layer("PARCELS").crs)
     is_workbook = _is_workbook(run)
     report = Report(run, tr("Geometric plan"), "" if is_workbook else "REPORT")

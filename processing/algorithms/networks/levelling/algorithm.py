@@ -13,6 +13,7 @@ from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ....running.typed_input import encoding_parameter, typed_lines
+from ....surveying.chosen_rules import RULES_OF_COUNTRY
 from ....surveying.file_kinds import refusing_other_kinds
 from ....surveying.in_job import job_parameters
 from .parameters import BY_LENGTH, BY_SETUPS
@@ -133,5 +134,14 @@ def _rare_parameters() -> list[p.Definition]:
         ),
         p.number(
             "LENGTH", tr("Length of the run (m)"), tr("For one without distances."), optional=True
+        ),
+        p.guessed(
+            "RULES",
+            tr("Rules"),
+            tr(
+                "“auto” takes the job's, or else the Czech ones. Under the Slovak rules, the "
+                "limits of BENCHMARK_ORDER and STABILISED only give warnings."
+            ),
+            [rules.name for rules in RULES_OF_COUNTRY.values()],
         ),
     ]

@@ -57,11 +57,18 @@ def _formula(limit: Limit) -> str:
 
 
 def _decree_limits(settings: Settings) -> Iterator[tuple[str, str]]:
+    if settings.has_legal_limits:
+        of_order = tr("Benchmarks of order {order} (31/1995 Sb., annex 4.8)", order=settings.order)
+        of_two_ways = tr("There and back (31/1995 Sb., annex 4.9)")
+    else:
+        of_order = tr(
+            "Benchmarks of order {order} (this program's own guard)", order=settings.order
+        )
+        of_two_ways = tr("There and back (this program's own guard)")
     if settings.order:
-        title = tr("Benchmarks of order {order} (31/1995 Sb., annex 4.8)", order=settings.order)
-        yield title, _formula(OF_BENCHMARKS[settings.order])
+        yield of_order, _formula(OF_BENCHMARKS[settings.order])
     if settings.is_stabilised:
-        yield tr("There and back (31/1995 Sb., annex 4.9)"), _formula(THERE_AND_BACK)
+        yield of_two_ways, _formula(THERE_AND_BACK)
 
 
 def _mm(value: float | None, sign: bool = False) -> str:

@@ -26,6 +26,7 @@ from ....layers.fields import make_fields, new_feature
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
+from ....surveying.chosen_rules import rules_of
 from .inputs import book_of, known_heights, numbers_in
 from .parameters import BY_LENGTH
 from .protocol import write_protocol
@@ -98,6 +99,7 @@ def _settings(run: Run) -> Settings:
         values.optional_number("LENGTH"),
         values.choice("BENCHMARK_ORDER") or None,
         values.flag("STABILISED"),
+        rules_of(run).rules.is_czech,
     )
 
 

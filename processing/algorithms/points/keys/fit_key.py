@@ -31,7 +31,7 @@ from ....reports.sketch import Sketch
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
-from ....surveying.chosen_rules import ChosenRules, rule_parameters
+from ....surveying.chosen_rules import ChosenRules, rule_parameters, rules_of
 from ....surveying.in_job import job_file
 from ....surveying.point_layers import (
     PointReader,
@@ -172,7 +172,7 @@ class FitKey(Algorithm):
                 for i, (point, row) in enumerate(zip(targets, table))
             ),
         )
-        write_redundancy(report, [key_redundancy(key, numbers)])
+        write_redundancy(report, [key_redundancy(key, numbers)], rules_of(run).rules)
         if not target_crs.isGeographic():
             east, north, _ = spaces[1].outward(key.apply(source))
             y, x = to_yx(east, north)
