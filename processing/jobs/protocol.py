@@ -40,6 +40,7 @@ def protocol_of(
         name = records.title_of_job(details, path)
         head = " · ".join(filter(None, (name, details.cadastral_area, details.record)))
         document = Document(tr("Protocol of computations"), running_head=head)
+        document.country = RULES[details.rules].country
         _describe(document, details, name, version)
         review = JobReview(tables)
         findings = list(review.findings())

@@ -28,7 +28,7 @@ from ...core.i18n import labelled, tr
 from ...core.job.calculator import WorkedCalculation
 from ...core.job.determinations import ON_DUPLICATE
 from ...core.plane.places import Point
-from ...core.rules.checks import against_limit
+from ...core.rules.checks import against_limit, exceeded
 from ...core.survey.calculations import CALCULATIONS, POINT, POINTS, SIDE, Calculation
 from ...processing.jobs import calculating, point_table
 from ...processing.jobs.access import reading
@@ -273,7 +273,9 @@ def _as_html(working: WorkedCalculation | None, taken: Point | None) -> str:
             limit=limit,
             unit=unit,
         )
-        lines.append(escape(text) if check.ok else _red(text))
+        lines.append(
+            _red(text) if check.is_fault else escape(text if check.ok else exceeded(check))
+        )
     if taken and answer.place is not None:
         apart = abs(taken.place - answer.place)
         lines.append(

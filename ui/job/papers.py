@@ -68,7 +68,8 @@ class PapersDialog(QDialog):
         self.buttons.rejected.connect(self.reject)
         for widget in (self.doubts, *self.files.values(), self.only_new, self.full_numbers, hint):
             layout.addWidget(widget)
-        hint.setVisible(not numbering.prefix)
+        hint.setVisible(numbering.has_full_form and not numbering.prefix)
+        self.full_numbers.setVisible(numbering.has_full_form)
         self.doubts.setVisible(bool(doubts))
         for widget in (QLabel(tr("Folder")), self.folder, self.buttons):
             layout.addWidget(widget)
