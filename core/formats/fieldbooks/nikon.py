@@ -15,7 +15,7 @@ from ...units import DEGREES, FOOT, GONS, MILS, SEXAGESIMAL, US_FOOT
 from ..text.cells import by_mark
 from ..text.lines import has_mostly, without_marks
 from .nikon_faces import turn_faces
-from .source import BookSource, zenith_of
+from .source import BookSource, code_in, zenith_of
 
 NAME = "Nikon RAW"
 _Choice = TypeVar("_Choice")
@@ -176,19 +176,9 @@ class _NikonReader:
             self._from_north = False
             self._source.skip(tr("Azimuths that do not start at north orient no station."))
 
-    def _require(self, fields: list[str], count: int) -> None:
-        if len(fields) < count:
-            raise self._source.error(
-                tr(
-                    "The record has {count} fields and needs {least}. The file may be cut short.",
-                    count=len(fields),
-                    least=count,
-                )
-            )
-
     def _point(self, fields: list[str]) -> None:
         source = self._source
-        self._require(fields, 6)
+        self._source.require(fields, 6)
         first, second, height = (source.optional(field, self._metres) for field in fields[3:6])
         if first is None or second is None:
             return source.skip(tr("The point has neither a measurement nor both coordinates."))
@@ -198,12 +188,12 @@ class _NikonReader:
             )
         east, north = (second, first) if self._north_first else (first, second)
         return source.book.points.append(
-            source.point(fields[1], east, north, height, _code(fields[6:]))
+            source.point(fields[1], east, north, height, code_in(fields[6:]))
         )
 
     def _station(self, fields: list[str]) -> None:
         source = self._source
-        self._require(fields, 8)
+        self._source.require(fields, 8)
         self.close_setup()
         self._height = source.optional(fields[5], self._metres)
         self._sign_of_setup, self._is_circle_set = 0, False
@@ -223,7 +213,7 @@ class _NikonReader:
         source = self._source
         tag = fields[0]
         at = _SIGHTS[tag]
-        self._require(fields, at + 4)
+        self._source.require(fields, at + 4)
         height, slope = (source.optional(field, self._metres) for field in fields[at : at + 2])
         seen = Observation(
             source.line,
@@ -233,7 +223,7 @@ class _NikonReader:
             source.length(slope),
             target_height=height,
             is_orientation=False if tag == "SO" else None,
-            code=_code(fields[at + 5 :]),
+            code=code_in(fields[at + 5 :]),
         )
         if starred:
             source.reject(
@@ -288,7 +278,3 @@ class _NikonReader:
         if self._vertical_zero == "compass" and face_two:
             return (1.5 * pi + angle) % tau
         return zenith_of(angle)
-
-
-def _code(fields: list[str]) -> str | None:
-    return ",".join(fields).strip(",") or None

@@ -59,6 +59,17 @@ class BookSource(RecordReader):
         self.instrument_height: float | None = None
         self.target_height: float | None = None
 
+    def require(self, fields: Sequence[str], count: int) -> None:
+        """Refuse a record that has fewer than `count` fields."""
+        if len(fields) < count:
+            raise self.error(
+                tr(
+                    "The record has {count} fields and needs {least}. The file may be cut short.",
+                    count=len(fields),
+                    least=count,
+                )
+            )
+
     def reject(self, seen: Observation, why: str) -> None:
         """Keep a pointing in the book but out of use, with a warning. `why` comes from
         `tr_later`."""
@@ -352,3 +363,8 @@ class BookSource(RecordReader):
 def zenith_of(elevation: float) -> float:
     """Convert an angle above the horizon to a zenith angle, both in radians."""
     return (pi / 2 - elevation) % tau
+
+
+def code_in(fields: Sequence[str]) -> str | None:
+    """Return the code that ends a record of comma-separated fields. It may hold commas itself."""
+    return ",".join(fields).strip(",") or None

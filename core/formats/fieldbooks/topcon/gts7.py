@@ -20,7 +20,7 @@ from ....units import FOOT, GONS, MILS, SEXAGESIMAL
 from ...text.cells import by_mark
 from ...text.lines import has_mostly
 from ..reorientation import starts_on_another_zero
-from ..source import BookSource
+from ..source import BookSource, code_in
 from ..stored_places import SAME_SHIFT, forget_unset_stations, settle_axes, warn_of_feet
 
 NAME = "Topcon GTS-7"
@@ -119,15 +119,8 @@ class _Gts7Reader:
     def _length(self, fields: list[str], at: int) -> float | None:
         return self._source.optional(fields[at], self._metres) if at < len(fields) else None
 
-    def _require(self, fields: list[str], count: int) -> None:
-        if len(fields) < count:
-            raise self._source.error(
-                tr(
-                    "The record has {count} fields and needs {least}. The file may be cut short.",
-                    count=len(fields),
-                    least=count,
-                )
-            )
+    def _check_fields(self, fields: list[str], count: int) -> None:
+        self._source.require(fields, count)
         if self._word not in ("UNITS", "BKB") and any(fields[count:]):
             raise self._source.error(tr("It is not a GTS-7 record."))
 
@@ -144,7 +137,7 @@ class _Gts7Reader:
         self._named, self._named_by, self._measured = seen, self._word, []
 
     def _units(self, fields: list[str]) -> None:
-        self._require(fields, 2)
+        self._check_fields(fields, 2)
         length, angle = (field[:1].upper() for field in fields[:2])
         if length not in _LENGTH_UNITS or angle not in _ANGLE_UNITS:
             raise self._source.error(tr("These units are not known."))
@@ -157,7 +150,7 @@ class _Gts7Reader:
         self._name(None)
         self._orient(None)
         setup = source.start(fields[0], self._length(fields, 1))
-        setup.code = _code(fields[2:])
+        setup.code = code_in(fields[2:])
         for seen in self._resection:
             source.add(seen)
         self._is_resected, self._resection = bool(self._resection), []
@@ -179,7 +172,7 @@ class _Gts7Reader:
 
     def _back_bearing(self, fields: list[str]) -> None:
         source = self._source
-        self._require(fields, 3)
+        self._check_fields(fields, 3)
         self._name(None)
         self._orient(None)
         azimuth, reading = (source.angle(source.optional(field)) for field in fields[1:3])
@@ -212,16 +205,16 @@ class _Gts7Reader:
     def _target(self, fields: list[str]) -> None:
         is_orientation = True if self._word in ("BS", "RES_OBS") else None
         seen = Observation(self._source.line, fields[0], is_orientation=is_orientation)
-        seen.target_height, seen.code = self._length(fields, 1), _code(fields[2:])
+        seen.target_height, seen.code = self._length(fields, 1), code_in(fields[2:])
         self._name(seen)
 
     def _second_code(self, fields: list[str]) -> None:
         for seen in filter(None, (self._named, *self._measured)):
-            seen.code = " ".join(filter(None, (seen.code, _code(fields)))) or None
+            seen.code = " ".join(filter(None, (seen.code, code_in(fields)))) or None
 
     def _measurement(self, fields: list[str]) -> None:
         source = self._source
-        self._require(fields, 2 if self._word == "HV" else 3)
+        self._check_fields(fields, 2 if self._word == "HV" else 3)
         if self._named is None:
             return self._stray()
         seen = replace(self._named, line=source.line)
@@ -257,7 +250,7 @@ class _Gts7Reader:
 
     def _place(self, fields: list[str]) -> None:
         source = self._source
-        self._require(fields, 3 if len(fields) > 2 else 2)
+        self._check_fields(fields, 3 if len(fields) > 2 else 2)
         east, north, height = (self._length(fields, at) for at in range(3))
         if east is None or north is None:
             return source.skip(tr("The point has neither a measurement nor both coordinates."))
@@ -277,7 +270,7 @@ class _Gts7Reader:
         return None
 
     def _offset(self, fields: list[str]) -> None:
-        self._require(fields, 3)
+        self._check_fields(fields, 3)
         along, across, up = (self._length(fields, at) or 0.0 for at in range(3))
         if not self._measured:
             return self._stray()
@@ -305,7 +298,3 @@ class _Gts7Reader:
 def _is_sighted(setup: Setup, seen: Observation) -> bool:
     key = number_key(seen.target)
     return any(number_key(earlier.target) == key for earlier in setup.observations)
-
-
-def _code(fields: list[str]) -> str | None:
-    return ",".join(fields).strip(",") or None
