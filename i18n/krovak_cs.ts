@@ -896,8 +896,6 @@
 <translation>Poznámka o odsazení nebo o změně v terénu. Záznamy platí tak, jak jsou.</translation></message>
 <message><source>Azimuths that do not start at north orient no station.</source>
 <translation>Směrníky, které nezačínají na severu, stanovisko neorientují.</translation></message>
-<message><source>The record has {count} fields and needs {least}. The file may be cut short.</source>
-<translation>Počet polí záznamu je {count}, potřeba je {least}. Soubor může být useknutý.</translation></message>
 <message><source>The order of its coordinates is unknown. Add the line “CO,Coord Order: NEZ”.</source>
 <translation>Pořadí jeho souřadnic není známo. Přidejte řádek „CO,Coord Order: NEZ“.</translation></message>
 <message><source>Marked with *, as if replaced in the field, and not used.</source>
@@ -942,6 +940,8 @@
 <translation>Průměr z přístroje; záměry se průměrují znovu.</translation></message>
 <message><source>A corrected observation, read as an azimuth and a line from mark to mark.</source>
 <translation>Opravené měření, čtené jako směrník a spojnice měřických značek.</translation></message>
+<message><source>The record has {count} fields and needs {least}. The file may be cut short.</source>
+<translation>Počet polí záznamu je {count}, potřeba je {least}. Soubor může být useknutý.</translation></message>
 <message><source>{value:g} has more than 60 minutes or seconds. Check ANGLE_UNIT.</source>
 <translation>Hodnota {value:g} má více než 60 minut nebo vteřin. Zkontrolujte ANGLE_UNIT.</translation></message>
 <message><source>The angle {value:g} is over a full circle in {unit}.</source>
@@ -1618,8 +1618,8 @@
 <translation>Z bodů měřených dvakrát má {share:.0f} % výběrovou střední souřadnicovou chybu menší než m_xy; musí jich být nejméně {least:.0f} %.</translation></message>
 <message><source>The solution is not fixed.</source>
 <translation>Řešení není fixní.</translation></message>
-<message><source>The positions were shifted by EPOCH. That is a metre wrong if they were fixed on CZEPOS, SKPOS or a base in ETRS89.</source>
-<translation>Polohy byly převedeny podle parametru EPOCH. To je o metr chybně, pokud byly fixovány na CZEPOS, SKPOS nebo na základnu v ETRS89.</translation></message>
+<message><source>The positions were shifted by EPOCH. That is a metre wrong if they were fixed on {networks} or a base in ETRS89.</source>
+<translation>Polohy byly převedeny podle parametru EPOCH. To je o metr chybně, pokud byly fixovány na {networks} nebo na základnu v ETRS89.</translation></message>
 <message><source>PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.</source>
 <translation>PPP dává ITRF, téměř metr od ETRS89, a převod nebyl proveden. Nastavte EPOCH.</translation></message>
 <message><source>The rover's S-JTSK is up to {metres:.3f} m from the official transformation. It is kept, but check the rover's coordinate system: it may use a rough or a local key.</source>
@@ -1906,14 +1906,16 @@
 <translation>Všechna čtení vpřed jsou záporná a žádné čtení vzad, nebo naopak. Minus znamená obrácenou lať, takže výšky jsou nejspíš chybné. Zapište čtení bez znamének.</translation></message>
 <message><source>A negative reading was taken as one of an inverted staff.</source>
 <translation>Záporné čtení bylo vzato jako čtení na obrácené lati.</translation></message>
+<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit. For stabilised points levelled there and back, the Czech decree 31/1995 Sb., annex 4.9, allows only {limit:.2f} mm. To apply that, tick STABILISED.</source>
+<translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm vaší mezní odchylce vyhovuje. Pro stabilizované body nivelované tam a zpět však vyhláška 31/1995 Sb., bod 4.9 přílohy, připouští jen {limit:.2f} mm. Chcete-li ji použít, zaškrtněte STABILISED.</translation></message>
+<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit, but beyond this program's own guard of {limit:.2f} mm for lasting marks. That is no legal limit, but check the readings.</source>
+<translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm vyhovuje vaší mezní odchylce, ale překračuje vlastní kontrolní mez programu pro stabilizované body, {limit:.2f} mm. Nejde o mez danou předpisem, ale čtení zkontrolujte.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit for any length of its sights. Check the readings and the known heights.</source>
 <translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm překračuje mezní odchylku při jakékoli délce záměr. Zkontrolujte čtení a dané výšky.</translation></message>
 <message><source>Run {run}, {section}: it differs from run {other} by {size:+.2f} mm, over the limit of {limit:.2f} mm.</source>
 <translation>Pořad {run}, {section}: od pořadu {other} se liší o {size:+.2f} mm, což překračuje mezní odchylku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
 <translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm překračuje mezní odchylku {limit:.2f} mm. Přesto byl rozdělen; zkontrolujte dané výšky.</translation></message>
-<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit. For stabilised points levelled there and back, the Czech decree 31/1995 Sb., annex 4.9, allows only {limit:.2f} mm. To apply that, tick STABILISED.</source>
-<translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm vaší mezní odchylce vyhovuje. Pro stabilizované body nivelované tam a zpět však vyhláška 31/1995 Sb., bod 4.9 přílohy, připouští jen {limit:.2f} mm. Chcete-li ji použít, zaškrtněte STABILISED.</translation></message>
 <message><source>These measures make no figure. Check them and their number.</source>
 <translation>Tyto míry netvoří obrazec. Zkontrolujte je i jejich počet.</translation></message>
 <message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
@@ -1944,6 +1946,8 @@
 <translation>{origin} neobsahuje bod {number}. Zkontrolujte číslo.</translation></message>
 <message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
 <translation>{origin} má dva různé body s číslem {number}, vzdálené {apart:.3f} m. Jeden smažte nebo přečíslujte.</translation></message>
+<message><source>New points will get the quality code {code}, of {error:g} m. By {rules}, § 59, a newly surveyed point of the cadastre must be within {most:g} m, which the codes {codes} state. For such work, choose one of them in the job's details.</source>
+<translation>Nové body dostanou kód kvality {code}, tedy {error:g} m. Podle {rules}, § 59, musí mít nově zaměřený bod katastru přesnost {most:g} m, které odpovídají kódy {codes}. Pro takovou práci zvolte jeden z nich v údajích zakázky.</translation></message>
 <message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>
 <translation>Body uvedené ve vrstvě {layer} vícekrát byly posouzeny podle {rules} a zprůměrovány: {numbers}</translation></message>
 <message><source>decree 31/1995 Sb., annex 10.2</source>
@@ -1964,10 +1968,18 @@
 <translation>vyhovuje</translation></message>
 <message><source>OVER</source>
 <translation>PŘEKROČENO</translation></message>
+<message><source>warning</source>
+<translation>upozornění</translation></message>
+<message><source>{subject}: {value} {unit}, against this program's own guard of {limit} {unit}. That is no legal limit, but check the measures.</source>
+<translation>{subject}: {value} {unit}, vlastní kontrolní mez programu je {limit} {unit}. Nejde o mez danou předpisem, ale měření zkontrolujte.</translation></message>
 <message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
 <translation>Překročena mezní odchylka. {subject}: {value} {unit}, mez {limit} {unit}.</translation></message>
 <message><source>orientations {angle:g} gon, distances {a:g} √s + {b:g} m</source>
 <translation>orientace {angle:g} gon, délky {a:g} √s + {b:g} m</translation></message>
+<message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. The others are settings, not legal limits: {limits}.</source>
+<translation>Meze délek rajónů a kolmic a úhlů protnutí: {decree}. Ostatní mezní odchylky jsou nastavením, nikoli předpisem: {limits}.</translation></message>
+<message><source>None of these is a legal limit. Those of the lengths of rays, offsets, extensions and traverses and of intersection angles are this program's own guards. The others are settings: {limits}.</source>
+<translation>Žádná z těchto mezí není dána předpisem. U délek rajónů, kolmic, prodloužení a pořadů a u úhlů protnutí jde o vlastní kontrolní meze programu. Ostatní jsou nastavení: {limits}.</translation></message>
 <message><source>The quality code {code} is not one of {rules}: {codes}.</source>
 <translation>Kód kvality {code} není mezi kódy předpisu ({rules}): {codes}.</translation></message>
 <message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>
@@ -2188,6 +2200,8 @@
 <translation>Volná stanoviska bez nadbytečného měření, tedy bez kontroly: {names}</translation></message>
 <message><source>Stations with one orientation, where the decree asks for two: {names}. Nothing checks their direction.</source>
 <translation>Stanoviska s jedinou orientací, kde vyhláška žádá dvě: {names}. Jejich směr nic nekontroluje.</translation></message>
+<message><source>Stations with one orientation: {names}. Nothing checks their direction.</source>
+<translation>Stanoviska s jedinou orientací: {names}. Jejich směr nic nekontroluje.</translation></message>
 <message><source>Stations oriented by the azimuth that was keyed into the instrument, which nothing checks: {names}</source>
 <translation>Stanoviska orientovaná směrníkem zadaným do přístroje, který nic nekontroluje: {names}</translation></message>
 <message><source>nothing, as it is constructed and not measured</source>
@@ -2354,6 +2368,8 @@
 <translation>Bez orientace uzávěr nekontroluje {parts}: hrubá chyba by se tam neprojevila. Změřte je dvakrát, nebo orientujte jeden konec.</translation></message>
 <message><source>An open traverse may have two bends at most ({decree}).</source>
 <translation>Volný pořad smí být nejvýše dvakrát lomený ({decree}).</translation></message>
+<message><source>The open traverse has more than two bends. That is this program's own guard and no legal limit, but an error grows with each bend.</source>
+<translation>Volný polygonový pořad má více než dva lomy. Jde o vlastní kontrolní mez programu, ne o mez danou předpisem, ale chyba s každým lomem roste.</translation></message>
 <message><source>repeated measures alone</source>
 <translation>jen opakovaná měření</translation></message>
 <message><source>the closures of angles and position</source>
@@ -2682,6 +2698,8 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>{layer} nemá pole „{field}“. Přidejte je.</translation></message>
 <message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
 <translation>Názvy souborů mají místo katastrálního území nebo čísla ZPMZ nuly. Vyplňte pole „cadastre“ a zadejte RECORD.</translation></message>
+<message><source>This tool has no Slovak form of a geometric plan, and the job's rules are {rules}. For the new parcels and their areas, use krovak:divideparcel, krovak:parcelsfrompoints and krovak:balanceareas.</source>
+<translation>Tento nástroj nemá slovenskou podobu geometrického plánu a zakázka se řídí předpisem {rules}. Pro nové parcely a jejich výměry použijte krovak:divideparcel, krovak:parcelsfrompoints a krovak:balanceareas.</translation></message>
 <message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
 <translation>Nová linie se u místa {place} těsně dotýká jiné hranice parcely {name}, takže mezi nimi nezbývá platná parcela. Ukončete linii v bodě dotyku, nebo ji odsuňte.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
@@ -2848,6 +2866,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>programem, který soubor vytvořil</translation></message>
 <message><source>Transformation</source>
 <translation>Transformace</translation></message>
+<message><source>The result is the rover's own {system}. The transformation of this program is only a check.</source>
+<translation>Výsledkem jsou souřadnice {system} z roveru. Transformace tohoto programu slouží jen ke kontrole.</translation></message>
 <message><source>The result is the rover's own {system}, since only an approved program may transform for the cadastre (decree 31/1995 Sb., annex point 9.11). The transformation of this program is only a check.</source>
 <translation>Výsledkem jsou souřadnice {system} z roveru, protože pro katastr smí transformovat jen schválený program (vyhláška č. 31/1995 Sb., bod 9.11 přílohy). Transformace tohoto programu je pouze kontrolou.</translation></message>
 <message><source>Checked by</source>
@@ -3256,6 +3276,8 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Délka pořadu (m)</translation></message>
 <message><source>For one without distances.</source>
 <translation>Pro pořad bez délek záměr.</translation></message>
+<message><source>“auto” takes the job's, or else the Czech ones. Under the Slovak rules, the limits of benchmarks and of stabilised points only give warnings.</source>
+<translation>Automaticky se použije předpis zakázky, jinak český. Podle slovenského předpisu vedou meze pro nivelační a stabilizované body jen k upozornění.</translation></message>
 <message><source>{layer} has no numbered height. Give it Z or a field h.</source>
 <translation>{layer} nemá žádný bod s číslem a výškou. Doplňte Z nebo pole h.</translation></message>
 <message><source>The heights of {layer} are taken as they are. If they are ellipsoidal, convert them first.</source>
@@ -3282,6 +3304,10 @@ Výšky se počítají ze čtení. Pokud jim výšky uložené v souboru odporuj
 <translation>Nivelační body {order}. řádu (31/1995 Sb., bod 4.8 přílohy)</translation></message>
 <message><source>There and back (31/1995 Sb., annex 4.9)</source>
 <translation>Tam a zpět (31/1995 Sb., bod 4.9 přílohy)</translation></message>
+<message><source>Benchmarks of order {order} (this program's own guard)</source>
+<translation>Nivelační body řádu {order} (vlastní kontrolní mez programu)</translation></message>
+<message><source>There and back (this program's own guard)</source>
+<translation>Tam a zpět (vlastní kontrolní mez programu)</translation></message>
 <message><source>Run no.</source>
 <translation>Pořad</translation></message>
 <message><source>Levelled section</source>
@@ -4346,8 +4372,6 @@ Vrací také souřadnice uložené v souboru, například v souboru Geodimeter A
 <translation>Hodnoty nad mezní odchylkou</translation></message>
 <message><source>The network. Triangles are given points, and dashed lines orientations.</source>
 <translation>Měřická síť. Trojúhelníky jsou dané body, čárkované čáry orientace.</translation></message>
-<message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. The others are settings, not legal limits: {limits}.</source>
-<translation>Meze délek rajónů a kolmic a úhlů protnutí: {decree}. Ostatní mezní odchylky jsou nastavením, nikoli předpisem: {limits}.</translation></message>
 <message><source>Free station {name}</source>
 <translation>Volné stanovisko {name}</translation></message>
 <message><source>Station {name}</source>
@@ -4908,8 +4932,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>mez</translation></message>
 <message><source>Number of errors by their share of the limit.</source>
 <translation>Počet chyb podle jejich poměru k mezní odchylce.</translation></message>
-<message><source>Křovák Toolbox {version}, {date}. This program is not approved by ČÚZK for cadastral work.</source>
-<translation>Křovák Toolbox {version}, {date}. Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
+<message><source>Křovák Toolbox {version}, {date}. This program is not approved by {authority} for cadastral work.</source>
+<translation>Křovák Toolbox {version}, {date}. Tento program není schválen {authority} pro práce v katastru.</translation></message>
 <message><source>Measured values</source>
 <translation>Měřené hodnoty</translation></message>
 <message><source>nothing</source>

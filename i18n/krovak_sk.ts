@@ -896,8 +896,6 @@
 <translation>Poznámka o odsadení alebo o zmene v teréne. Záznamy platia tak, ako sú.</translation></message>
 <message><source>Azimuths that do not start at north orient no station.</source>
 <translation>Smerníky, ktoré nezačínajú na severe, stanovisko neorientujú.</translation></message>
-<message><source>The record has {count} fields and needs {least}. The file may be cut short.</source>
-<translation>Počet polí záznamu je {count}, potrebných je {least}. Súbor môže byť useknutý.</translation></message>
 <message><source>The order of its coordinates is unknown. Add the line “CO,Coord Order: NEZ”.</source>
 <translation>Poradie jeho súradníc nie je známe. Pridajte riadok „CO,Coord Order: NEZ“.</translation></message>
 <message><source>Marked with *, as if replaced in the field, and not used.</source>
@@ -942,6 +940,8 @@
 <translation>Priemer z prístroja; zámery sa priemerujú znova.</translation></message>
 <message><source>A corrected observation, read as an azimuth and a line from mark to mark.</source>
 <translation>Opravené meranie, čítané ako smerník a spojnica meračských značiek.</translation></message>
+<message><source>The record has {count} fields and needs {least}. The file may be cut short.</source>
+<translation>Počet polí záznamu je {count}, potrebných je {least}. Súbor môže byť useknutý.</translation></message>
 <message><source>{value:g} has more than 60 minutes or seconds. Check ANGLE_UNIT.</source>
 <translation>{value:g} má viac ako 60 minút alebo sekúnd. Skontrolujte ANGLE_UNIT.</translation></message>
 <message><source>The angle {value:g} is over a full circle in {unit}.</source>
@@ -1618,8 +1618,8 @@
 <translation>Z bodov meraných dvakrát má {share:.0f} % výberovú strednú súradnicovú chybu menšiu než m_xy; musí ich byť najmenej {least:.0f} %.</translation></message>
 <message><source>The solution is not fixed.</source>
 <translation>Riešenie nie je fixné.</translation></message>
-<message><source>The positions were shifted by EPOCH. That is a metre wrong if they were fixed on CZEPOS, SKPOS or a base in ETRS89.</source>
-<translation>Polohy boli prevedené podľa parametra EPOCH. To je o meter chybne, ak boli fixované na CZEPOS, SKPOS alebo na základňu v ETRS89.</translation></message>
+<message><source>The positions were shifted by EPOCH. That is a metre wrong if they were fixed on {networks} or a base in ETRS89.</source>
+<translation>Polohy boli prevedené podľa parametra EPOCH. To je o meter chybne, ak boli fixované na {networks} alebo na základňu v ETRS89.</translation></message>
 <message><source>PPP gives ITRF, nearly a metre from ETRS89, and it was not shifted. Set EPOCH.</source>
 <translation>PPP dáva ITRF, takmer meter od ETRS89, a prevod sa nevykonal. Nastavte EPOCH.</translation></message>
 <message><source>The rover's S-JTSK is up to {metres:.3f} m from the official transformation. It is kept, but check the rover's coordinate system: it may use a rough or a local key.</source>
@@ -1906,14 +1906,16 @@
 <translation>Všetky čítania napred sú záporné a žiadne čítanie nazad, alebo naopak. Mínus znamená obrátenú latu, takže výšky sú pravdepodobne chybné. Zapíšte čítania bez znamienok.</translation></message>
 <message><source>A negative reading was taken as one of an inverted staff.</source>
 <translation>Záporné čítanie bolo vzaté ako čítanie na obrátenej late.</translation></message>
+<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit. For stabilised points levelled there and back, the Czech decree 31/1995 Sb., annex 4.9, allows only {limit:.2f} mm. To apply that, tick STABILISED.</source>
+<translation>Ťah {run}, {section}: uzáver {size:+.2f} mm vašej krajnej odchýlke vyhovuje. Pre stabilizované body nivelované tam a späť však česká vyhláška 31/1995 Sb., bod 4.9 prílohy, pripúšťa len {limit:.2f} mm. Ak ju chcete použiť, začiarknite STABILISED.</translation></message>
+<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit, but beyond this program's own guard of {limit:.2f} mm for lasting marks. That is no legal limit, but check the readings.</source>
+<translation>Ťah {run}, {section}: uzáver {size:+.2f} mm vyhovuje vašej krajnej odchýlke, ale prekračuje vlastnú kontrolnú hranicu programu pre stabilizované body, {limit:.2f} mm. Nejde o hranicu danú predpisom, ale čítania skontrolujte.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit for any length of its sights. Check the readings and the known heights.</source>
 <translation>Ťah {run}, {section}: uzáver {size:+.2f} mm prekračuje krajnú odchýlku pri akejkoľvek dĺžke zámer. Skontrolujte čítania a dané výšky.</translation></message>
 <message><source>Run {run}, {section}: it differs from run {other} by {size:+.2f} mm, over the limit of {limit:.2f} mm.</source>
 <translation>Ťah {run}, {section}: od ťahu {other} sa líši o {size:+.2f} mm, čo prekračuje krajnú odchýlku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
 <translation>Ťah {run}, {section}: uzáver {size:+.2f} mm prekračuje krajnú odchýlku {limit:.2f} mm. Napriek tomu bol rozdelený; skontrolujte dané výšky.</translation></message>
-<message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is within your limit. For stabilised points levelled there and back, the Czech decree 31/1995 Sb., annex 4.9, allows only {limit:.2f} mm. To apply that, tick STABILISED.</source>
-<translation>Ťah {run}, {section}: uzáver {size:+.2f} mm vašej krajnej odchýlke vyhovuje. Pre stabilizované body nivelované tam a späť však česká vyhláška 31/1995 Sb., bod 4.9 prílohy, pripúšťa len {limit:.2f} mm. Ak ju chcete použiť, začiarknite STABILISED.</translation></message>
 <message><source>These measures make no figure. Check them and their number.</source>
 <translation>Tieto miery netvoria obrazec. Skontrolujte ich hodnoty a počet.</translation></message>
 <message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
@@ -1944,6 +1946,8 @@
 <translation>{origin} neobsahuje bod {number}. Skontrolujte číslo.</translation></message>
 <message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
 <translation>{origin} má dva rôzne body s číslom {number}, vzdialené {apart:.3f} m. Jeden vymažte alebo prečíslujte.</translation></message>
+<message><source>New points will get the quality code {code}, of {error:g} m. By {rules}, § 59, a newly surveyed point of the cadastre must be within {most:g} m, which the codes {codes} state. For such work, choose one of them in the job's details.</source>
+<translation>Nové body dostanú kód kvality {code}, teda {error:g} m. Podľa {rules}, § 59, musí mať novo zameraný bod katastra presnosť {most:g} m, ktorej zodpovedajú kódy {codes}. Na takú prácu zvoľte jeden z nich v údajoch zákazky.</translation></message>
 <message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>
 <translation>Body uvedené vo vrstve {layer} viackrát boli posúdené podľa {rules} a spriemerované: {numbers}</translation></message>
 <message><source>decree 31/1995 Sb., annex 10.2</source>
@@ -1964,10 +1968,18 @@
 <translation>vyhovuje</translation></message>
 <message><source>OVER</source>
 <translation>PREKROČENÉ</translation></message>
+<message><source>warning</source>
+<translation>upozornenie</translation></message>
+<message><source>{subject}: {value} {unit}, against this program's own guard of {limit} {unit}. That is no legal limit, but check the measures.</source>
+<translation>{subject}: {value} {unit}, vlastná kontrolná hranica programu je {limit} {unit}. Nejde o hranicu danú predpisom, ale meranie skontrolujte.</translation></message>
 <message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
 <translation>Prekročená krajná odchýlka. {subject}: {value} {unit}, krajná hodnota {limit} {unit}.</translation></message>
 <message><source>orientations {angle:g} gon, distances {a:g} √s + {b:g} m</source>
 <translation>orientácie {angle:g} gon, dĺžky {a:g} √s + {b:g} m</translation></message>
+<message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. The others are settings, not legal limits: {limits}.</source>
+<translation>Krajné hodnoty dĺžok rajónov a kolmíc a uhlov pretínania: {decree}. Ostatné krajné odchýlky sú nastavením, nie predpisom: {limits}.</translation></message>
+<message><source>None of these is a legal limit. Those of the lengths of rays, offsets, extensions and traverses and of intersection angles are this program's own guards. The others are settings: {limits}.</source>
+<translation>Žiadna z týchto hraníc nie je daná predpisom. Pri dĺžkach rajónov, kolmíc, predĺžení a ťahov a pri uhloch pretnutia ide o vlastné kontrolné hranice programu. Ostatné sú nastavenia: {limits}.</translation></message>
 <message><source>The quality code {code} is not one of {rules}: {codes}.</source>
 <translation>Kód kvality {code} nepatrí medzi kódy predpisu ({rules}): {codes}.</translation></message>
 <message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>
@@ -2188,6 +2200,8 @@
 <translation>Voľné stanoviská bez nadbytočného merania, teda bez kontroly: {names}</translation></message>
 <message><source>Stations with one orientation, where the decree asks for two: {names}. Nothing checks their direction.</source>
 <translation>Stanoviská s jedinou orientáciou, kde vyhláška žiada dve: {names}. Ich smer nič nekontroluje.</translation></message>
+<message><source>Stations with one orientation: {names}. Nothing checks their direction.</source>
+<translation>Stanoviská s jedinou orientáciou: {names}. Ich smer nič nekontroluje.</translation></message>
 <message><source>Stations oriented by the azimuth that was keyed into the instrument, which nothing checks: {names}</source>
 <translation>Stanoviská orientované smerníkom zadaným do prístroja, ktorý nič nekontroluje: {names}</translation></message>
 <message><source>nothing, as it is constructed and not measured</source>
@@ -2354,6 +2368,8 @@
 <translation>Bez orientácie uzáver nekontroluje {parts}: hrubá chyba by sa tam neprejavila. Odmerajte ich dvakrát, alebo orientujte jeden koniec.</translation></message>
 <message><source>An open traverse may have two bends at most ({decree}).</source>
 <translation>Voľný polygónový ťah môže byť najviac dvakrát lomený ({decree}).</translation></message>
+<message><source>The open traverse has more than two bends. That is this program's own guard and no legal limit, but an error grows with each bend.</source>
+<translation>Voľný polygónový ťah má viac ako dva lomy. Ide o vlastnú kontrolnú hranicu programu, nie o hranicu danú predpisom, ale chyba s každým lomom rastie.</translation></message>
 <message><source>repeated measures alone</source>
 <translation>len opakované merania</translation></message>
 <message><source>the closures of angles and position</source>
@@ -2682,6 +2698,8 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>{layer} nemá pole „{field}“. Pridajte ho.</translation></message>
 <message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
 <translation>Názvy súborov majú namiesto katastrálneho územia alebo záznamu merania nuly. Vyplňte pole „cadastre“ a zadajte RECORD.</translation></message>
+<message><source>This tool has no Slovak form of a geometric plan, and the job's rules are {rules}. For the new parcels and their areas, use krovak:divideparcel, krovak:parcelsfrompoints and krovak:balanceareas.</source>
+<translation>Tento nástroj nemá slovenskú podobu geometrického plánu a zákazka sa riadi predpisom {rules}. Na nové parcely a ich výmery použite krovak:divideparcel, krovak:parcelsfrompoints a krovak:balanceareas.</translation></message>
 <message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
 <translation>Nová línia sa pri mieste {place} tesne dotýka inej hranice parcely {name}, takže medzi nimi nezostáva platná parcela. Ukončite líniu v bode dotyku, alebo ju odsuňte.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
@@ -2848,6 +2866,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>programom, ktorý súbor vytvoril</translation></message>
 <message><source>Transformation</source>
 <translation>Transformácia</translation></message>
+<message><source>The result is the rover's own {system}. The transformation of this program is only a check.</source>
+<translation>Výsledkom sú súradnice {system} z rovera. Transformácia tohto programu slúži len na kontrolu.</translation></message>
 <message><source>The result is the rover's own {system}, since only an approved program may transform for the cadastre (decree 31/1995 Sb., annex point 9.11). The transformation of this program is only a check.</source>
 <translation>Výsledkom sú súradnice {system} z rovera, pretože pre kataster smie transformovať len schválený program (vyhláška č. 31/1995 Sb., bod 9.11 prílohy). Transformácia tohto programu je iba kontrolou.</translation></message>
 <message><source>Checked by</source>
@@ -3256,6 +3276,8 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Dĺžka ťahu (m)</translation></message>
 <message><source>For one without distances.</source>
 <translation>Pre ťah bez dĺžok zámer.</translation></message>
+<message><source>“auto” takes the job's, or else the Czech ones. Under the Slovak rules, the limits of benchmarks and of stabilised points only give warnings.</source>
+<translation>Automaticky sa použije predpis zákazky, inak český. Podľa slovenského predpisu vedú hranice pre nivelačné a stabilizované body len k upozorneniu.</translation></message>
 <message><source>{layer} has no numbered height. Give it Z or a field h.</source>
 <translation>{layer} nemá žiadny bod s číslom a výškou. Doplňte Z alebo pole h.</translation></message>
 <message><source>The heights of {layer} are taken as they are. If they are ellipsoidal, convert them first.</source>
@@ -3282,6 +3304,10 @@ Výšky sa počítajú z čítaní. Ak im výšky uložené v súbore odporujú,
 <translation>Nivelačné body {order}. rádu (31/1995 Sb., bod 4.8 prílohy)</translation></message>
 <message><source>There and back (31/1995 Sb., annex 4.9)</source>
 <translation>Tam a späť (31/1995 Sb., bod 4.9 prílohy)</translation></message>
+<message><source>Benchmarks of order {order} (this program's own guard)</source>
+<translation>Nivelačné body rádu {order} (vlastná kontrolná hranica programu)</translation></message>
+<message><source>There and back (this program's own guard)</source>
+<translation>Tam a späť (vlastná kontrolná hranica programu)</translation></message>
 <message><source>Run no.</source>
 <translation>Ťah</translation></message>
 <message><source>Levelled section</source>
@@ -4346,8 +4372,6 @@ Poskytne aj súradnice uložené v súbore, napríklad vo formáte Geodimeter AR
 <translation>Hodnoty nad krajnou odchýlkou</translation></message>
 <message><source>The network. Triangles are given points, and dashed lines orientations.</source>
 <translation>Meračská sieť. Trojuholníky sú dané body, čiarkované čiary orientácie.</translation></message>
-<message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. The others are settings, not legal limits: {limits}.</source>
-<translation>Krajné hodnoty dĺžok rajónov a kolmíc a uhlov pretínania: {decree}. Ostatné krajné odchýlky sú nastavením, nie predpisom: {limits}.</translation></message>
 <message><source>Free station {name}</source>
 <translation>Voľné stanovisko {name}</translation></message>
 <message><source>Station {name}</source>
@@ -4908,8 +4932,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>krajná odchýlka</translation></message>
 <message><source>Number of errors by their share of the limit.</source>
 <translation>Počet chýb podľa ich pomeru ku krajnej odchýlke.</translation></message>
-<message><source>Křovák Toolbox {version}, {date}. This program is not approved by ČÚZK for cadastral work.</source>
-<translation>Křovák Toolbox {version}, {date}. Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
+<message><source>Křovák Toolbox {version}, {date}. This program is not approved by {authority} for cadastral work.</source>
+<translation>Křovák Toolbox {version}, {date}. Tento program nie je schválený {authority} na práce v katastri.</translation></message>
 <message><source>Measured values</source>
 <translation>Merané údaje</translation></message>
 <message><source>nothing</source>

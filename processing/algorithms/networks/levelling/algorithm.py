@@ -140,7 +140,7 @@ def _rare_parameters() -> list[p.Definition]:
             tr("Rules"),
             tr(
                 "“auto” takes the job's, or else the Czech ones. Under the Slovak rules, the "
-                "limits of BENCHMARK_ORDER and STABILISED only give warnings."
+                "limits of benchmarks and of stabilised points only give warnings."
             ),
             [rules.name for rules in RULES_OF_COUNTRY.values()],
         ),
