@@ -1978,8 +1978,8 @@
 <translation>orientace {angle:g} gon, délky {a:g} √s + {b:g} m</translation></message>
 <message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. The others are settings, not legal limits: {limits}.</source>
 <translation>Meze délek rajónů a kolmic a úhlů protnutí: {decree}. Ostatní mezní odchylky jsou nastavením, nikoli předpisem: {limits}.</translation></message>
-<message><source>None of these is a legal limit. Those of the lengths of rays, offsets, extensions and traverses and of intersection angles are this program's own guards. The others are settings: {limits}.</source>
-<translation>Žádná z těchto mezí není dána předpisem. U délek rajónů, kolmic, prodloužení a pořadů a u úhlů protnutí jde o vlastní kontrolní meze programu. Ostatní jsou nastavení: {limits}.</translation></message>
+<message><source>The limits of the lengths of rays, offsets, extensions and traverses and of intersection angles are this program's own guards. A repeated determination is tested by {rules}. The others are settings, not legal limits: {limits}.</source>
+<translation>U délek rajónů, kolmic, prodloužení a pořadů a u úhlů protnutí jde o vlastní kontrolní meze programu. Opakované určení bodu se posuzuje podle {rules}. Ostatní meze jsou nastavení, předpis je nestanoví: {limits}.</translation></message>
 <message><source>The quality code {code} is not one of {rules}: {codes}.</source>
 <translation>Kód kvality {code} není mezi kódy předpisu ({rules}): {codes}.</translation></message>
 <message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>

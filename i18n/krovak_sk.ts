@@ -1978,8 +1978,8 @@
 <translation>orientácie {angle:g} gon, dĺžky {a:g} √s + {b:g} m</translation></message>
 <message><source>Limits of lengths of rays and offsets and of intersection angles: {decree}. The others are settings, not legal limits: {limits}.</source>
 <translation>Krajné hodnoty dĺžok rajónov a kolmíc a uhlov pretínania: {decree}. Ostatné krajné odchýlky sú nastavením, nie predpisom: {limits}.</translation></message>
-<message><source>None of these is a legal limit. Those of the lengths of rays, offsets, extensions and traverses and of intersection angles are this program's own guards. The others are settings: {limits}.</source>
-<translation>Žiadna z týchto hraníc nie je daná predpisom. Pri dĺžkach rajónov, kolmíc, predĺžení a ťahov a pri uhloch pretnutia ide o vlastné kontrolné hranice programu. Ostatné sú nastavenia: {limits}.</translation></message>
+<message><source>The limits of the lengths of rays, offsets, extensions and traverses and of intersection angles are this program's own guards. A repeated determination is tested by {rules}. The others are settings, not legal limits: {limits}.</source>
+<translation>Pri dĺžkach rajónov, kolmíc, predĺžení a ťahov a pri uhloch pretnutia ide o vlastné kontrolné hranice programu. Opakované určenie bodu sa posudzuje podľa {rules}. Ostatné hranice sú nastavenia, predpis ich neurčuje: {limits}.</translation></message>
 <message><source>The quality code {code} is not one of {rules}: {codes}.</source>
 <translation>Kód kvality {code} nepatrí medzi kódy predpisu ({rules}): {codes}.</translation></message>
 <message><source>{rules} has no area limit for a {kind} map of 1:{scale}. Set MAP_SCALE to one of: {scales}.</source>

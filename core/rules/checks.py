@@ -194,8 +194,9 @@ def sources_note(rules: Rules, limits: FieldLimits) -> str:
             limits=limits_note(limits),
         )
     return tr(
-        "None of these is a legal limit. Those of the lengths of rays, offsets, extensions and "
-        "traverses and of intersection angles are this program's own guards. The others are "
-        "settings: {limits}.",
+        "The limits of the lengths of rays, offsets, extensions and traverses and of intersection "
+        "angles are this program's own guards. A repeated determination is tested by {rules}. "
+        "The others are settings, not legal limits: {limits}.",
+        rules=rules.name,
         limits=limits_note(limits),
     )
