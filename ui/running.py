@@ -80,8 +80,11 @@ class Runner:
 
     def start(
         self, name: str, parameters: dict[str, Any], done: Callable[[RunOutcome], None]
-    ) -> None:
-        """Start an algorithm, and give its outcome to `done`. The user is told nothing."""
+    ) -> QgsProcessingFeedback:
+        """Start an algorithm, and give its outcome to `done`. The user is told nothing.
+
+        The returned feedback has the run's progress, and can cancel it.
+        """
         algorithm = QgsApplication.processingRegistry().algorithmById(f"krovak:{name}")
         context = QgsProcessingContext()
         feedback = _KeptMessages()
@@ -101,6 +104,7 @@ class Runner:
             self._running = [entry for entry in self._running if not sip.isdeleted(entry[0])]
             self._running.append((task, context, feedback))
             QgsApplication.taskManager().addTask(task)
+        return feedback
 
     def tell(self, message: str, succeeded: bool = False, is_well: bool = False) -> None:
         """Put a message in the bar. Only good news goes away by itself."""

@@ -88,16 +88,7 @@ def read_pairs(
         if not text or text.startswith("# "):
             continue
         try:
-            wanted = _pairs_of(text)
-            present = [
-                pair
-                for pair, is_there in zip(wanted, exists([old for old, _ in wanted]))
-                if is_there
-            ]
-            if not present:
-                number = quoted(text.partition("=")[0])
-                raise KrovakError(tr("The job has no point {number}.", number=number))
-            pairs += present
+            pairs += pairs_of_line(text, exists)
         except KrovakError as fault:
             faults.append(
                 tr("{origin}, line {line}: {cause}", origin=origin, line=line, cause=fault)
@@ -105,6 +96,16 @@ def read_pairs(
     if faults:
         raise many_errors(faults)
     return pairs
+
+
+def pairs_of_line(text: str, exists: Callable[[list[str]], list[bool]]) -> list[tuple[str, str]]:
+    """Read one such line, and return the pairs whose old number the job has."""
+    wanted = _pairs_of(text)
+    are_there = exists([old for old, _ in wanted])
+    if not any(are_there):
+        number = quoted(text.partition("=")[0])
+        raise KrovakError(tr("The job has no point {number}.", number=number))
+    return [pair for pair, is_there in zip(wanted, are_there) if is_there]
 
 
 def _pairs_of(text: str) -> list[tuple[str, str]]:
@@ -122,14 +123,14 @@ def _pairs_of(text: str) -> list[tuple[str, str]]:
             )
         )
     if len(olds) > 1 and len(news) == 1:
-        return list(zip(olds, _counted_from(new, len(olds))))
+        return list(zip(olds, counted_from(new, len(olds))))
     if len(olds) != len(news):
         raise KrovakError(tr("The two ranges differ in length. Give only the first new number."))
     return list(zip(olds, news))
 
 
-def _counted_from(first: str, count: int) -> list[str]:
-    """Letters before the digits stay, as in V1, V2 and so on."""
+def counted_from(first: str, count: int) -> list[str]:
+    """Return so many numbers from the first on. Letters before the digits stay, as in V1, V2."""
     first = in_digits(first)
     prefix = first.rstrip("0123456789")
     digits = first[len(prefix) :]

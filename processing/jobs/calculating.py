@@ -90,7 +90,7 @@ def _commit(
     is_its_own = any(key(number) == key(point.number) for point in given)
     if new and len(number.split()) > 1:
         raise KrovakError(tr("A point's number cannot have a space."))
-    if is_typed and is_its_own and answer.height != given[0].h:  # “4001” with a height sets that
+    if is_typed and is_its_own and tidy(working.texts[-1]):  # “4001” with a height sets that
         step.set_heights([(number, answer.height)], ENTERED)
         new = []
     elif new and (not number or is_its_own):
