@@ -1834,6 +1834,8 @@
 <translation>Změněné body</translation></message>
 <message><source>Points that have changed: {count}. The largest move is {position} m in position and {height} m in height.</source>
 <translation>Změněných bodů: {count}. Největší posun je {position} m v poloze a {height} m ve výšce.</translation></message>
+<message><source>“{cell}” is too large. Check its decimal mark.</source>
+<translation>Hodnota „{cell}“ je příliš velká. Zkontrolujte desetinnou čárku.</translation></message>
 <message><source>A station and a target need their numbers.</source>
 <translation>Stanovisko i cíl musí mít číslo.</translation></message>
 <message><source>A distance cannot be negative.</source>
@@ -5268,6 +5270,26 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Bez argumentu crs je geometrie v SRS vrstvy. Kde je potřeba jediná poloha, použije se u linie nebo polygonu těžiště. Mimo oblast platnosti transformace je výsledek NULL.</translation></message>
 <message><source>The first argument must be a geometry.</source>
 <translation>První argument musí být geometrie.</translation></message>
+<message><source>Ln</source>
+<translation>Ř.</translation></message>
+<message><source>Stn</source>
+<translation>Stan.</translation></message>
+<message><source>Slope
+dist.</source>
+<translation>Šikmá
+délka</translation></message>
+<message><source>Horiz.
+dist.</source>
+<translation>Vodor.
+délka</translation></message>
+<message><source>Target
+height</source>
+<translation>Výška
+cíle</translation></message>
+<message><source>Instr.
+height</source>
+<translation>Výška
+přístr.</translation></message>
 <message><source>As read: {value}</source>
 <translation>Původně: {value}</translation></message>
 <message><source>The job has a field book named {name}. Does this one replace it?</source>
@@ -5294,22 +5316,28 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Vypočteno, žádný řádek nepřekračuje mezní odchylku.</translation></message>
 <message><source>Line {line}</source>
 <translation>Řádek {line}</translation></message>
+<message><source>It is a new point, not a given one</source>
+<translation>Je to nový bod, nikoli daný</translation></message>
 <message><source>Pick points on the map</source>
 <translation>Vybírat body v mapě</translation></message>
+<message><source>optional</source>
+<translation>nepovinné</translation></message>
+<message><source>a number, or a click on the map</source>
+<translation>číslo, nebo kliknutí v mapě</translation></message>
 <message><source>New point</source>
 <translation>Nový bod</translation></message>
 <message><source>Store the point</source>
 <translation>Uložit bod</translation></message>
 <message><source>Write to the protocol</source>
 <translation>Zapsat do protokolu</translation></message>
-<message><source>optional</source>
-<translation>nepovinné</translation></message>
-<message><source>a number, or a click on the map</source>
-<translation>číslo, nebo kliknutí v mapě</translation></message>
+<message><source>Store the height</source>
+<translation>Uložit výšku</translation></message>
 <message><source>This is stored already.</source>
 <translation>Toto už je uloženo.</translation></message>
 <message><source>Point {number} is stored.</source>
 <translation>Bod {number} je uložen.</translation></message>
+<message><source>The height of point {number} is stored.</source>
+<translation>Výška bodu {number} je uložena.</translation></message>
 <message><source>Written to the protocol.</source>
 <translation>Zapsáno do protokolu.</translation></message>
 <message><source>{subject}: {value} {unit}, limit {limit} {unit}</source>
@@ -5330,6 +5358,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Zavřít zakázku</translation></message>
 <message><source>Undo the last step</source>
 <translation>Vrátit poslední krok</translation></message>
+<message><source>Redo the undone step</source>
+<translation>Znovu provést vrácený krok</translation></message>
 <message><source>Papers…</source>
 <translation>Výstupy…</translation></message>
 <message><source>Help</source>
@@ -5340,8 +5370,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Údaje</translation></message>
 <message><source>Drop a coordinate list and a field book on the window, or make or open a job.</source>
 <translation>Přetáhněte do okna seznam souřadnic a zápisník, nebo zakázku založte či otevřete.</translation></message>
-<message><source>Undo the step “{step}”? It cannot be brought back.</source>
-<translation>Vrátit krok „{step}“? Nebude jej možné obnovit.</translation></message>
 <message><source>Saved in {folder}: {names}</source>
 <translation>Uloženo do složky {folder}: {names}</translation></message>
 <message><source>The new job is {path}</source>
@@ -5362,6 +5390,44 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Nahradit tyto soubory? {names}</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
 <translation>Tam žádný bod ani lomový bod není. Klikněte blíže k některému.</translation></message>
+<message><source>Quality</source>
+<translation>Kvalita</translation></message>
+<message><source>H from</source>
+<translation>Původ H</translation></message>
+<message><source>the selected ({count}), or a range such as 1..20</source>
+<translation>vybrané ({count}), nebo rozsah, např. 1..20</translation></message>
+<message><source>a number, or a range such as 1..20</source>
+<translation>číslo, nebo rozsah, např. 1..20</translation></message>
+<message><source>First new number</source>
+<translation>První nové číslo</translation></message>
+<message><source>Zoom to the points</source>
+<translation>Přiblížit na body</translation></message>
+<message><source>Copy the rows</source>
+<translation>Kopírovat řádky</translation></message>
+<message><source>Renumber…</source>
+<translation>Přečíslovat…</translation></message>
+<message><source>Mark as given</source>
+<translation>Označit jako dané</translation></message>
+<message><source>Mark as new</source>
+<translation>Označit jako nové</translation></message>
+<message><source>Delete the points</source>
+<translation>Smazat body</translation></message>
+<message><source>a number, 1..20 or a word</source>
+<translation>číslo, 1..20 nebo slovo</translation></message>
+<message><source>Points shown: {shown} of {count}. Selected: {selected}.</source>
+<translation>Zobrazeno bodů: {shown} z {count}. Vybráno: {selected}.</translation></message>
+<message><source>Points deleted: {count}. Undo brings them back.</source>
+<translation>Smazané body: {count}. Vrácením kroku je obnovíte.</translation></message>
+<message><source>Cancel</source>
+<translation>Zrušit</translation></message>
+<message><source>The recomputation had ended already. Undo takes it back.</source>
+<translation>Přepočet už byl dokončen. Můžete jej vrátit zpět.</translation></message>
+<message><source>These layers show the former results, and were switched off. Run their tools again for new ones: {names}</source>
+<translation>Tyto vrstvy ukazují dřívější výsledky, a proto byly vypnuty. Nové získáte opětovným spuštěním jejich nástrojů: {names}</translation></message>
+<message><source>To be computed again: {steps}</source>
+<translation>Je třeba přepočítat: {steps}</translation></message>
+<message><source>outdated</source>
+<translation>neaktuální</translation></message>
 <message><source>Only the dialogs of the plugin's menu get the open job, none remembers its values, and no protocol opens by itself. Check the job and its settings in each dialog.</source>
 <translation>Otevřenou zakázku dostanou jen dialogy z nabídky modulu, žádný si nepamatuje své hodnoty a protokol se sám neotevře. V každém dialogu zkontrolujte zakázku a její nastavení.</translation></message>
 <message><source>Dialogs do not get the open job or their last values. Choose the job and its settings in each dialog.</source>

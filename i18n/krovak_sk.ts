@@ -1834,6 +1834,8 @@
 <translation>Zmenené body</translation></message>
 <message><source>Points that have changed: {count}. The largest move is {position} m in position and {height} m in height.</source>
 <translation>Zmenených bodov: {count}. Najväčší posun je {position} m v polohe a {height} m vo výške.</translation></message>
+<message><source>“{cell}” is too large. Check its decimal mark.</source>
+<translation>Hodnota „{cell}“ je príliš veľká. Skontrolujte desatinnú čiarku.</translation></message>
 <message><source>A station and a target need their numbers.</source>
 <translation>Stanovisko aj cieľ musia mať číslo.</translation></message>
 <message><source>A distance cannot be negative.</source>
@@ -5268,6 +5270,26 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Bez argumentu crs je geometria v CRS vrstvy. Kde je potrebná jedna poloha, líniu alebo polygón zastupuje ťažisko. Mimo oblasti postupu je výsledok NULL.</translation></message>
 <message><source>The first argument must be a geometry.</source>
 <translation>Prvý argument musí byť geometria.</translation></message>
+<message><source>Ln</source>
+<translation>R.</translation></message>
+<message><source>Stn</source>
+<translation>Stan.</translation></message>
+<message><source>Slope
+dist.</source>
+<translation>Šikmá
+dĺžka</translation></message>
+<message><source>Horiz.
+dist.</source>
+<translation>Vodor.
+dĺžka</translation></message>
+<message><source>Target
+height</source>
+<translation>Výška
+cieľa</translation></message>
+<message><source>Instr.
+height</source>
+<translation>Výška
+prístr.</translation></message>
 <message><source>As read: {value}</source>
 <translation>Pôvodne: {value}</translation></message>
 <message><source>The job has a field book named {name}. Does this one replace it?</source>
@@ -5294,22 +5316,28 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Vypočítané, žiadny riadok neprekračuje krajnú odchýlku.</translation></message>
 <message><source>Line {line}</source>
 <translation>Riadok {line}</translation></message>
+<message><source>It is a new point, not a given one</source>
+<translation>Je to nový bod, nie daný</translation></message>
 <message><source>Pick points on the map</source>
 <translation>Vyberať body na mape</translation></message>
+<message><source>optional</source>
+<translation>nepovinné</translation></message>
+<message><source>a number, or a click on the map</source>
+<translation>číslo alebo kliknutie na mape</translation></message>
 <message><source>New point</source>
 <translation>Nový bod</translation></message>
 <message><source>Store the point</source>
 <translation>Uložiť bod</translation></message>
 <message><source>Write to the protocol</source>
 <translation>Zapísať do protokolu</translation></message>
-<message><source>optional</source>
-<translation>nepovinné</translation></message>
-<message><source>a number, or a click on the map</source>
-<translation>číslo alebo kliknutie na mape</translation></message>
+<message><source>Store the height</source>
+<translation>Uložiť výšku</translation></message>
 <message><source>This is stored already.</source>
 <translation>Toto už je uložené.</translation></message>
 <message><source>Point {number} is stored.</source>
 <translation>Bod {number} je uložený.</translation></message>
+<message><source>The height of point {number} is stored.</source>
+<translation>Výška bodu {number} je uložená.</translation></message>
 <message><source>Written to the protocol.</source>
 <translation>Zapísané do protokolu.</translation></message>
 <message><source>{subject}: {value} {unit}, limit {limit} {unit}</source>
@@ -5330,6 +5358,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zatvoriť zákazku</translation></message>
 <message><source>Undo the last step</source>
 <translation>Vrátiť posledný krok</translation></message>
+<message><source>Redo the undone step</source>
+<translation>Znova vykonať vrátený krok</translation></message>
 <message><source>Papers…</source>
 <translation>Výstupy…</translation></message>
 <message><source>Help</source>
@@ -5340,8 +5370,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Údaje</translation></message>
 <message><source>Drop a coordinate list and a field book on the window, or make or open a job.</source>
 <translation>Presuňte do okna zoznam súradníc a zápisník alebo zákazku založte či otvorte.</translation></message>
-<message><source>Undo the step “{step}”? It cannot be brought back.</source>
-<translation>Vrátiť krok „{step}“? Nebude ho možné obnoviť.</translation></message>
 <message><source>Saved in {folder}: {names}</source>
 <translation>Uložené do priečinka {folder}: {names}</translation></message>
 <message><source>The new job is {path}</source>
@@ -5362,6 +5390,44 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Nahradiť tieto súbory? {names}</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
 <translation>Tam nie je žiadny bod ani vrchol. Kliknite bližšie k niektorému.</translation></message>
+<message><source>Quality</source>
+<translation>Kvalita</translation></message>
+<message><source>H from</source>
+<translation>Pôvod H</translation></message>
+<message><source>the selected ({count}), or a range such as 1..20</source>
+<translation>vybrané ({count}) alebo rozsah, napr. 1..20</translation></message>
+<message><source>a number, or a range such as 1..20</source>
+<translation>číslo alebo rozsah, napr. 1..20</translation></message>
+<message><source>First new number</source>
+<translation>Prvé nové číslo</translation></message>
+<message><source>Zoom to the points</source>
+<translation>Priblížiť na body</translation></message>
+<message><source>Copy the rows</source>
+<translation>Kopírovať riadky</translation></message>
+<message><source>Renumber…</source>
+<translation>Prečíslovať…</translation></message>
+<message><source>Mark as given</source>
+<translation>Označiť ako dané</translation></message>
+<message><source>Mark as new</source>
+<translation>Označiť ako nové</translation></message>
+<message><source>Delete the points</source>
+<translation>Vymazať body</translation></message>
+<message><source>a number, 1..20 or a word</source>
+<translation>číslo, 1..20 alebo slovo</translation></message>
+<message><source>Points shown: {shown} of {count}. Selected: {selected}.</source>
+<translation>Zobrazené body: {shown} z {count}. Vybrané: {selected}.</translation></message>
+<message><source>Points deleted: {count}. Undo brings them back.</source>
+<translation>Vymazané body: {count}. Vrátením kroku ich obnovíte.</translation></message>
+<message><source>Cancel</source>
+<translation>Zrušiť</translation></message>
+<message><source>The recomputation had ended already. Undo takes it back.</source>
+<translation>Prepočet už bol dokončený. Môžete ho vrátiť späť.</translation></message>
+<message><source>These layers show the former results, and were switched off. Run their tools again for new ones: {names}</source>
+<translation>Tieto vrstvy ukazujú predošlé výsledky, a preto boli vypnuté. Nové získate opätovným spustením ich nástrojov: {names}</translation></message>
+<message><source>To be computed again: {steps}</source>
+<translation>Treba prepočítať: {steps}</translation></message>
+<message><source>outdated</source>
+<translation>neaktuálne</translation></message>
 <message><source>Only the dialogs of the plugin's menu get the open job, none remembers its values, and no protocol opens by itself. Check the job and its settings in each dialog.</source>
 <translation>Otvorenú zákazku dostanú len dialógy z ponuky modulu, žiadny si nepamätá svoje hodnoty a protokol sa sám neotvorí. V každom dialógu skontrolujte zákazku a jej nastavenia.</translation></message>
 <message><source>Dialogs do not get the open job or their last values. Choose the job and its settings in each dialog.</source>

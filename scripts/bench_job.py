@@ -1,12 +1,14 @@
-"""The calculator beside a job of 100 000 points."""
+"""The calculator and the list of points beside a job of 100 000 points."""
 
 from __future__ import annotations
 
 import sys
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 import processing
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
 import bench_data as data
@@ -57,6 +59,21 @@ def measure(folder: Path) -> None:
             "≤",
             target,
         )
+    list_of_points(plugin.desktop.dock)
     plugin.desktop.dock.job.close()
     plugin.unload()
     host.start_plugin().initProcessing()
+
+
+def list_of_points(dock: Any) -> None:
+    tab = dock.points
+    actions = {
+        "opening": lambda: dock.tabs.setCurrentWidget(tab),
+        "sorting": lambda: tab.table.sortByColumn(1, Qt.SortOrder.DescendingOrder),
+        "one edit": lambda: tab.model.setData(tab.model.index(50_000, 3), "250,5"),
+        "filtering": lambda: QTest.keyClicks(tab.filter, "777\r"),
+    }
+    for name, action in actions.items():
+        (seconds,) = best(lambda action=action: (action(), tab.grab()), runs=1)
+        title = f"List of 100 000 points, {name}: seconds"
+        row(title, f"{seconds:.2f} s", "", seconds, "≤", 2 if name == "opening" else 1)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
     QgsDefaultValue,
     QgsEditorWidgetSetup,
+    QgsFeatureRequest,
     QgsMapLayer,
     QgsMemoryProviderUtils,
     QgsProject,
@@ -31,6 +33,17 @@ from ..layers.point_style import job_points
 from .schema import TABLES
 
 _RESULT = "krovak_result"
+
+
+@dataclass(frozen=True)
+class LayerOrigin:
+    """The step and the output that gave a layer. The step's `time` tells it from one that got its
+    number after an undo."""
+
+    job: Path
+    step: int
+    time: str
+    output: str
 
 
 def crs_of_job(details: JobDetails) -> Crs:
@@ -75,25 +88,32 @@ def refuse_edited(names: list[str]) -> None:
 def refresh(project: QgsProject | None, path: Path) -> None:
     """Reload the job's layers, which do not notice a step by themselves."""
     for layer in layers_of(project, path):
-        layer.reload()
+        selected = layer.selectedFeatureIds()
+        layer.reload()  # which forgets the selection
         layer.updateFields()  # a migration adds some
         layer.updateExtents(True)
+        if selected:
+            request = QgsFeatureRequest().setFilterFids(selected).setNoAttributes()
+            layer.selectByIds([feature.id() for feature in layer.getFeatures(request)])
         layer.triggerRepaint()
 
 
-def mark_as_result(layer: QgsMapLayer, path: Path, step: int, output: str) -> None:
-    """Mark a temporary layer as an output of a step, so that recomputing the step can renew it."""
-    if layer.providerType() == "memory":
-        layer.setProperty(_RESULT, f"{step}|{output}|{path}")
+def mark_as_result(layer: QgsMapLayer, origin: LayerOrigin) -> None:
+    """Note on a layer which step gave it, so that it can be renewed or called outdated."""
+    parts = (layer.id(), origin.step, origin.time, origin.output, origin.job)
+    layer.setCustomProperty(_RESULT, "|".join(map(str, parts)))
 
 
-def results_of(project: QgsProject, path: Path, step: int) -> dict[str, str]:
-    """Return the ids of a step's temporary layers, by their outputs."""
-    found = {}
+def results_of(project: QgsProject, path: Path) -> list[tuple[QgsMapLayer, LayerOrigin]]:
+    """Return the layers that the steps of this job have given, each with its origin."""
+    found = []
     for layer in project.mapLayers().values():
-        number, output, job = (layer.property(_RESULT) or "||").split("|", 2)
-        if number == str(step) and is_same(Path(job), path) and not layer.isEditable():
-            found[output] = layer.id()
+        parts = str(layer.customProperty(_RESULT, "")).split("|", 4)
+        # A pasted style brings another layer's note along.
+        if len(parts) == 5 and parts[0] == layer.id() and parts[1].isdecimal():
+            origin = LayerOrigin(Path(parts[4]), int(parts[1]), parts[2], parts[3])
+            if is_same(origin.job, path):
+                found.append((layer, origin))
     return found
 
 

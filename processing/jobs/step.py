@@ -79,6 +79,7 @@ class Step:
         self.path = path
         self.on_duplicate = KEEP
         self.source = ""
+        self.time = ""  # when it was stored
         self.known_parameters: set[str] = set()  # their points have joined the job
         self._title, self._version, self._info, self._warn = title, version, info, warn
         renumbering.take_in_renumbered_rows(path)
@@ -340,8 +341,8 @@ class Step:
                 tr("The job has changed while this ran. Run it again. Nothing was changed.")
             )
         title = " – ".join(filter(None, (self._title, self.source)))
-        time = datetime.now().isoformat(timespec="seconds")
-        step = StoredStep(self.number, time, title, self._version, None, self.facts)
+        self.time = datetime.now().isoformat(timespec="seconds")
+        step = StoredStep(self.number, self.time, title, self._version, None, self.facts)
         records.write_step(tables, step, used, self._blocks)
         tables.update("steps", {"replaced_by": self.number}, f"fid IN {literals(self._replaced)}")
         tables.delete("undone", "1")

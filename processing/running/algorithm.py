@@ -26,7 +26,7 @@ from ...core.gc_pause import gc_pauses_ended
 from ...core.i18n import labelled, language, tr, tr_later
 from ...core.text import fold
 from ..crs.thread_safe import is_main_thread
-from ..jobs.job_layers import mark_as_result, refresh, refuse_edited
+from ..jobs.job_layers import LayerOrigin, mark_as_result, refresh, refuse_edited
 from ..jobs.step import Rerun, Step
 from ..layers.batches import NeedsFeatures
 from ..layers.gdal_calls import without_exceptions
@@ -302,8 +302,8 @@ class Algorithm(QgsProcessingAlgorithm):
         """Style the layers and tell the desktop what has changed, back on the main thread."""
         for output in self._written_layers:
             layer = output.show(context)
-            if layer is not None and self._stored_step:
-                mark_as_result(layer, self._stored_step.path, self._stored_step.number, output.name)
+            if layer is not None and (step := self._stored_step):
+                mark_as_result(layer, LayerOrigin(step.path, step.number, step.time, output.name))
         if self._changed_job:
             if is_main_thread():
                 refresh(context.project(), self._changed_job)

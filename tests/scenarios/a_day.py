@@ -4,34 +4,13 @@ import shutil
 from pathlib import Path
 
 from qgis.core import QgsPointXY, QgsProject
-from qgis.PyQt.QtCore import QPoint, Qt
-from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QDockWidget
+from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox
 from qgis.utils import iface, plugins
 
 import user
+from job_panel import close_protocol, dock, go_to, narrow_window, settle
 from user import FOLDER, NOTES, SETTINGS, click, clicks_of, drop, picture, type_in
-
-
-def dock():
-    return plugins["krovak_toolbox"].desktop.dock
-
-
-def settle():
-    """Until nothing is left to run."""
-    for _ in range(2):
-        user.wait_for(lambda: not dock().queue.is_busy)
-        user.QTest.qWait(300)
-
-
-def go_to(page):
-    tabs = dock().tabs
-    at = next(
-        n
-        for n in range(tabs.count())
-        if tabs.widget(n).isAncestorOf(page) or tabs.widget(n) is page
-    )
-    if tabs.currentIndex() != at:
-        click(tabs.tabBar(), tabs.tabBar().tabRect(at).center())
 
 
 def points():
@@ -48,12 +27,6 @@ def copies(folder, mend=lambda text: text):
     shutil.copyfile(SETTINGS["control"], control)
     book.write_bytes(mend(Path(SETTINGS["book"]).read_bytes()))
     return control, book
-
-
-def close_protocol():
-    assert dock().protocol.isVisible()
-    buttons = dock().protocol.findChild(QDialogButtonBox)
-    click(buttons.button(QDialogButtonBox.StandardButton.Close))
 
 
 def to_the_papers():
@@ -144,10 +117,7 @@ def mend():
 
 
 def a_day():
-    window = iface.mainWindow()
-    window.resize(1280, 760)
-    window.findChild(QDockWidget, "Browser").hide()
-    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [200], Qt.Orientation.Horizontal)
+    window = narrow_window()
     NOTES["clicks to the papers"] = clicks_of(to_the_papers)
     NOTES["points"] = points()
     NOTES["layers"] = [layer.name() for layer in QgsProject.instance().mapLayers().values()]

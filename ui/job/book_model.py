@@ -9,17 +9,18 @@ from typing import Any
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ...core.field_titles import title_of
 from ...core.i18n import tr
 from ...core.job.descriptions import reading_text
 from ...core.job.readings import COLUMNS, OF_THE_SETUP, Reading
 from ...core.text import quoted, read_number, tidy
 from ...processing.layers.styles import GREY
+from .compact_table import header_data
 
 NAMES = (
-    *("use", "line", "station", "target", "hz", "zenith", "slope", "horizontal", "rise"),
-    *("target_h", "inst_h", "role", "along", "across", "code"),
+    *("use", "line", "station", "target", "hz", "zenith", "slope", "horizontal", "target_h"),
+    *("inst_h", "rise", "role", "along", "across", "code"),
 )
+POINT_NAMES = ("station", "target")
 FAULTY = QColor("#ffc9c9")
 
 _CHECKED = 2  # Qt 6 hands over the number, not the state
@@ -51,9 +52,20 @@ class BookModel(QAbstractTableModel):
     def headerData(
         self, section: int, orientation: Any, role: int = Qt.ItemDataRole.DisplayRole
     ) -> Any:
-        if orientation == Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole:
-            return title_of(NAMES[section]).replace(" (", "\n(")
-        return None
+        if orientation != Qt.Orientation.Horizontal:
+            return None
+        short = {
+            "use": "✓",
+            "line": tr("Ln"),
+            "station": tr("Stn"),
+            "hz": "Hz\n(gon)",
+            "zenith": "Z\n(gon)",
+            "slope": tr("Slope\ndist."),
+            "horizontal": tr("Horiz.\ndist."),
+            "target_h": tr("Target\nheight"),
+            "inst_h": tr("Instr.\nheight"),
+        }
+        return header_data(NAMES[section], short, role)
 
     def flags(self, index: QModelIndex) -> Any:
         flags, name = (
@@ -84,11 +96,8 @@ class BookModel(QAbstractTableModel):
         if role == Qt.ItemDataRole.ToolTipRole and is_changed:
             was = reading_text(name, row.original[name]) or "–"
             return Qt.convertFromPlainText(tr("As read: {value}", value=was))
-        return (
-            Qt.convertFromPlainText(fault)
-            if role == Qt.ItemDataRole.ToolTipRole and fault
-            else None
-        )
+        tip = fault or (row.values[name] if name in POINT_NAMES else "")  # it may be cut short
+        return Qt.convertFromPlainText(tip) if role == Qt.ItemDataRole.ToolTipRole and tip else None
 
     def setData(self, index: QModelIndex, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
         row, name = self.rows[index.row()], NAMES[index.column()]

@@ -7,7 +7,7 @@ from contextlib import suppress
 from html import escape
 from typing import Any
 
-from qgis.PyQt.QtCore import QModelIndex, Qt
+from qgis.PyQt.QtCore import QEvent, QModelIndex, Qt
 from qgis.PyQt.QtWidgets import (
     QAction,
     QComboBox,
@@ -29,11 +29,13 @@ from ...processing.jobs.access import change, reading
 from ...processing.jobs.records import StoredStep
 from ...processing.jobs.review import changed_since
 from ...processing.layers.styles import RED
-from .book_model import NAMES, BookModel, Changes
+from .book_model import NAMES, POINT_NAMES, BookModel, Changes
+from .compact_table import make_compact
 from .open_job import OpenJob
 
 _ALWAYS = ("use", "line", "station", "target", "hz")
 _MOST_FAULTS = 30
+_FRAMES = 8  # pixels beside the table's columns
 
 
 class _RoleBox(QStyledItemDelegate):
@@ -93,18 +95,23 @@ class BookTab(QWidget):
                 return bool(self.model.faults)
         return False
 
+    def resizeEvent(self, event: QEvent) -> None:
+        self._make_room()
+
     def _lay_out(self) -> None:
         self.table.setModel(self.model)
         self.table.setItemDelegateForColumn(NAMES.index("role"), _RoleBox(self.table))
-        self.table.verticalHeader().hide()
-        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self.table.horizontalHeader().setResizeContentsPrecision(50)
-        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        make_compact(self.table)
+        self.table.setTextElideMode(Qt.TextElideMode.ElideLeft)  # long numbers differ at their ends
         self._every_column.setCheckable(True)
         self.table.addActions([self.restore, self._every_column])
         self.status.setOpenLinks(False)
         self.status.setMaximumHeight(9 * self.fontMetrics().height())
         top, layout = QHBoxLayout(), QVBoxLayout(self)
+        layout.setContentsMargins(2, 2, 2, 2)
+        self.book.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
         top.addWidget(self.book, 1)
         top.addWidget(self.recompute)
         layout.addLayout(top)
@@ -148,6 +155,20 @@ class BookTab(QWidget):
                 column, not is_shown and all(row.values[name] is None for row in rows)
             )
         self.table.resizeColumnsToContents()
+        self._make_room()
+
+    def _make_room(self) -> None:
+        """Narrow long point numbers until the distances and the target's height are in view."""
+        table, columns = self.table, [NAMES.index(name) for name in POINT_NAMES]
+        for column in columns:
+            table.resizeColumnToContents(column)
+        room = self.width() - table.verticalScrollBar().sizeHint().width() - _FRAMES
+        lacking = sum(map(table.columnWidth, range(NAMES.index("target_h") + 1))) - room
+        least = self.fontMetrics().horizontalAdvance("…00000")
+        for column in columns:
+            cut = max(0, min(lacking, table.columnWidth(column) - least))
+            table.setColumnWidth(column, table.columnWidth(column) - cut)
+            lacking -= cut
 
     def _go_to(self, line: int) -> None:
         row = next(

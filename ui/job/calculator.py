@@ -11,6 +11,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QObject, QStringListModel, Qt
 from qgis.PyQt.QtWidgets import (
     QAction,
+    QCheckBox,
     QComboBox,
     QCompleter,
     QFormLayout,
@@ -25,7 +26,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.errors import KrovakError
 from ...core.i18n import labelled, tr
-from ...core.job.calculator import WorkedCalculation
+from ...core.job.calculator import NO_NUMBER, WorkedCalculation
 from ...core.job.determinations import ON_DUPLICATE
 from ...core.plane.places import Point
 from ...core.rules.checks import against_limit, exceeded
@@ -51,13 +52,17 @@ class Calculator(QWidget):
         self.tool, self.preview = PickTool(canvas, job), Preview(canvas)
         self.task, self.answer, self.message = QComboBox(), QLabel(), QLabel()
         self.number, self.note, self.on_duplicate = QLineEdit(), QLineEdit(), QComboBox()
-        self.store = QPushButton()
+        self.store, self.is_new = QPushButton(), QCheckBox(tr("It is a new point, not a given one"))
         self.pick = QAction(icon("panel"), tr("Pick points on the map"), self)
         self.entries: list[QLineEdit | QComboBox] = []
         self._form, self._new = QFormLayout(), QWidget()
+        self._number_title = QLabel()
         self._working: WorkedCalculation | None = None
+        self._sets_height = False  # of a point that the job has, in place of storing one
         self._focused = 0  # the entry that a click on the map fills
-        self._offered = ""  # the free number, until the user types another
+        self._is_outdated = True  # the job has changed while this was hidden
+        self._free = ""  # the next number that no point has
+        self._offered = ""  # what the number's box holds, until the user types another
         self._stored: list[str] = []  # the texts of the last stored calculation
         self._lay_out()
         self.task.addItems([tr(calculation.title) for calculation in CALCULATIONS])
@@ -83,6 +88,10 @@ class Calculator(QWidget):
         self.preview.clear()
         self._canvas.unsetMapTool(self.tool)
 
+    def showEvent(self, event: QEvent) -> None:
+        if self._is_outdated:
+            self._follow_job()
+
     def hideEvent(self, event: QEvent) -> None:
         self.leave_map()
 
@@ -98,8 +107,9 @@ class Calculator(QWidget):
         top.addWidget(self.task, 1)
         top.addWidget(button)
         new.setContentsMargins(0, 0, 0, 0)
-        new.addRow(tr("New point"), self.number)
+        new.addRow(self._number_title, self.number)
         new.addRow(tr("Note"), self.note)
+        new.addRow(self.is_new)
         for option in ON_DUPLICATE:
             self.on_duplicate.addItem(tr(option), option)
         new.addRow(self.on_duplicate)
@@ -120,12 +130,11 @@ class Calculator(QWidget):
         for entry in self.calculation.entries:
             self.entries.append(self._widget(entry.kind, entry.is_optional))
             self._form.addRow(tr(entry.title), self.entries[-1])
-        chain = [self.task, *self.entries, self.number, self.note, self.on_duplicate, self.store]
+        chain = [self.task, *self.entries, self.number, self.note, self.is_new]
+        chain += [self.on_duplicate, self.store]
         for first, second in zip(chain, chain[1:]):
             self.setTabOrder(first, second)
-        gives = self.calculation.gives_a_point
-        self._new.setVisible(gives)
-        self.store.setText(tr("Store the point") if gives else tr("Write to the protocol"))
+        self._new.setVisible(self.calculation.gives_a_point)
         self._answer()
 
     def _widget(self, kind: str, is_optional: bool) -> QLineEdit | QComboBox:
@@ -177,13 +186,42 @@ class Calculator(QWidget):
                     )
             except KrovakError as error:
                 fault = _red(str(error))
-        self.answer.setText(fault or _as_html(self._working, taken))
-        self.on_duplicate.setVisible(taken is not None)
+        named = self._point_given_a_height()
+        wanted = named.number if named else self._free
+        if self.number.text().strip() == self._offered != wanted:
+            self._offer(wanted)
+            return
+        self._sets_height = named is not None and named == taken
+        self._show_what_is_stored(None if self._sets_height else taken, fault)
         self.store.setEnabled(self._working is not None)
         self.preview.clear()
         if self._working and self.isVisible():
             found = self._working.answer
             self.preview.show(found.lines, found.place, crs_of_job(self._job.details))
+
+    def _point_given_a_height(self) -> Point | None:
+        """Return the job's point whose number is typed in place of coordinates, with a height."""
+        working = self._working
+        if working and working.calculation.takes_it_as_given and working.texts[-1].strip():
+            return next((point for point in working.given if point.number != NO_NUMBER), None)
+        return None
+
+    def _offer(self, number: str) -> None:
+        self._offered = number
+        self.number.setText(number)
+        self._answer()
+
+    def _show_what_is_stored(self, taken: Point | None, fault: str) -> None:
+        calculation, sets_height = self.calculation, self._sets_height
+        self.answer.setText(fault or _as_html(self._working, taken))
+        self.on_duplicate.setVisible(taken is not None)
+        self.is_new.setVisible(calculation.takes_it_as_given and not sets_height)
+        self.note.setEnabled(not sets_height)
+        self._number_title.setText(
+            tr("Point") if calculation.takes_it_as_given else tr("New point")
+        )
+        title = tr("Store the point") if calculation.gives_a_point else tr("Write to the protocol")
+        self.store.setText(tr("Store the height") if sets_height else title)
 
     def _enter(self, *_: object) -> None:
         """Go on to what is missing, or else store. The same is not stored twice in a row."""
@@ -199,15 +237,21 @@ class Calculator(QWidget):
         def store(path: Path) -> None:
             choice = self.on_duplicate.currentData()
             note = self.note.text().strip()
-            calculating.store(path, working, number, note, choice, version(), warnings.append)
+            is_new = working.calculation.takes_it_as_given and self.is_new.isChecked()
+            calculating.store(
+                path, working, number, note, choice, version(), warnings.append, is_new
+            )
             self._offered = number  # so that the next free one is offered
 
+        done = tr("Point {number} is stored.", number=number)
+        if self._sets_height:
+            done = tr("The height of point {number} is stored.", number=number)
+        elif not working.calculation.gives_a_point:
+            done = tr("Written to the protocol.")
         if self._job.attempt(partial(self._job.change, store)):
             self._stored = self._texts()
             self.on_duplicate.setCurrentIndex(0)
             self._start_next_point()
-            done = tr("Point {number} is stored.", number=number)
-            done = done if working.calculation.gives_a_point else tr("Written to the protocol.")
             self.message.setText("<br>".join([escape(done), *map(_red, warnings)]))
 
     def _start_next_point(self) -> None:
@@ -228,11 +272,16 @@ class Calculator(QWidget):
     def _follow_job(self) -> None:
         self.tool.forget_layers()
         self._stored = []
-        if self._job.path and self.number.text().strip() in ("", self._offered):
+        self._is_outdated = not self.isVisible()
+        if self._is_outdated:  # in a large job, the free number takes a while
+            return
+        if self._job.path:
             with suppress(KrovakError), reading(self._job.path) as tables:  # the dock tells it
-                self._offered = point_table.next_free_number(tables, self._job.details.numbering)
-            self.number.setText(self._offered)
-        self._answer()
+                self._free = point_table.next_free_number(tables, self._job.details.numbering)
+        if self.number.text().strip() in ("", self._offered):
+            self._offer(self._free)
+        else:
+            self._answer()
 
     def _take(self, text: str) -> None:
         """Put a clicked point into the point entry that has the focus, or into the next one."""

@@ -16,24 +16,23 @@ from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QFrame,
     QLabel,
-    QMessageBox,
     QScrollArea,
     QTabWidget,
     QToolBar,
     QVBoxLayout,
     QWidget,
 )
+from qgis.utils import OverrideCursor
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
-from ...processing.jobs.job_layers import results_of
 from ...processing.jobs.protocol import protocol_of
 from ...processing.jobs.review import JobReview
-from ...processing.jobs.undoing import undo_last_step
+from ...processing.jobs.undoing import redo_step, step_to_redo, undo_last_step
 from ...processing.layers.styles import RED
-from ...processing.running.algorithm import NAME, version
+from ...processing.running.algorithm import version
 from ...processing.running.recipes import settings_of
 from ..protocol_window import MOST_ROWS_IN_WINDOW, ProtocolWindow
 from ..running import Runner, RunOutcome
@@ -42,12 +41,15 @@ from .calculator import Calculator
 from .details_form import DetailsForm
 from .open_job import OpenJob
 from .papers import Order, PapersDialog
+from .points.tab import PointsTab
+from .recompute_bar import RecomputeBar
+from .result_layers import mark_outdated, renewable
 from .run_queue import RunQueue, add_layers, as_layers
 
 
 class JobDock(QgsDockWidget):
-    """The panel with the calculator, the field books and the details. `open_dialog` takes the name
-    of an algorithm, and `installed` gets what must be undone when the plugin unloads."""
+    """The panel with the calculator, the points, the field books and the details. `open_dialog`
+    takes the name of an algorithm, and `installed` gets what must be undone at unloading."""
 
     def __init__(
         self,
@@ -66,22 +68,29 @@ class JobDock(QgsDockWidget):
         self.calculator = Calculator(self._canvas, self.job)
         self.details = DetailsForm(self.job, runner.tell)
         self.books = BookTab(self.job, self.compute, runner.tell)
+        self.points = PointsTab(self._canvas, self.job)
+        self.stale = RecomputeBar(self.job, self.queue, self.protocol.present, installed)
         self.papers: PapersDialog | None = None
         self.tabs, self.status, self._bar = QTabWidget(), QLabel(), QToolBar()
         self._add("mActionFileNew", tr("New job…"), partial(open_dialog, "newjob"))
         self._add("mActionFileOpen", tr("Open a job…"), self._choose)
         self.close_job = self._add("mActionRemove", tr("Close the job"), self.job.close)
-        self.undo = self._add("mActionUndo", tr("Undo the last step"), self._undo)
+        undo, redo = partial(self._change, undo_last_step), partial(self._change, redo_step)
+        self.undo = self._add("mActionUndo", tr("Undo the last step"), undo)
+        self.redo = self._add("mActionRedo", tr("Redo the undone step"), redo)
+        self.recompute = self._add("mActionRefresh", tr("Recompute all"), self.stale.start)
         self.show_protocol = self._add("", tr("Protocol"), self._present)
         self.save_papers = self._add("", tr("Papers…"), self._ask_for_papers)
         self._add("mActionHelpContents", tr("Help"), open_help)
         self._lay_out()
-        self._last_step = ""
+        self._last_step = self._undone_step = ""
+        self.books.model.dataChanged.connect(self.stale.look_at_job)
         self.job.changed.connect(self._follow_job)
         self.queue.busy_changed.connect(self._enable)
         for thing in (self.protocol, self.calculator.tool, self.job):
             installed.callback(thing.deleteLater)
         installed.callback(self.calculator.leave_map)
+        self.stale.look_at_job()
         self._follow_job()
 
     def open(self, path: Path) -> bool:
@@ -97,7 +106,8 @@ class JobDock(QgsDockWidget):
         def start(path: Path) -> None:
             with reading(path) as tables:
                 ids = {stored.name: stored.ids for stored in records.books_of(tables)}
-                step = records.last_computation(records.steps_of(tables), *ids.get(book, ()))
+                steps = records.steps_of(tables)
+                step = records.last_computation(steps, *ids.get(book, ()))
                 facts = step.facts if step else records.StepFacts("fieldbook")
                 registry = QgsApplication.processingRegistry()
                 algorithm = registry.algorithmById(f"krovak:{facts.method}")
@@ -107,9 +117,12 @@ class JobDock(QgsDockWidget):
                     )
                 given = settings_of(tables, algorithm, step) if step else {"JOB": str(path)}
             given["BOOK"] = book if len(facts.states) < 2 else ""
-            layers = results_of(QgsProject.instance(), path, step.number) if step else {}
-            done = partial(self._renew, list(layers.values()))
-            self.queue.add(facts.method, given | as_layers(layers), done)
+            work = facts.method, facts.position  # which a step shares with those that it replaced
+            layers = renewable(
+                path, (s for s in steps if (s.facts.method, s.facts.position) == work)
+            )
+            done = partial(self._renew, list(layers))
+            self.queue.add(facts.method, given | as_layers(layers.values()), done)
 
         if self.job.path:
             self.job.attempt(partial(start, self.job.path))
@@ -159,25 +172,30 @@ class JobDock(QgsDockWidget):
         self.status.setWordWrap(True)
         self.status.setTextFormat(Qt.TextFormat.PlainText)
         self.tabs.addTab(_scrolled(self.calculator), tr("Calculator"))
+        self.tabs.addTab(self.points, tr("Points"))
         self.tabs.addTab(self.books, tr("Field book"))
         self.tabs.addTab(_scrolled(self.details), tr("Details"))
         body = QWidget()
         layout = QVBoxLayout(body)
         layout.setContentsMargins(4, 0, 4, 4)
-        for widget in (self._bar, self.status, self.tabs):
+        for widget in (self._bar, self.status, self.stale, self.tabs):
             layout.addWidget(widget)
         body.setMinimumWidth(self.fontMetrics().averageCharWidth() * 64)
         self.setWidget(body)
 
     def _follow_job(self) -> None:
         path, trouble, steps = self.job.path, self.job.trouble, []
+        self._undone_step = ""
         if path:
             try:
                 with reading(path) as tables:
-                    steps = records.steps_of(tables)
+                    steps, self._undone_step = records.steps_of(tables), step_to_redo(tables)
+                mark_outdated(path, steps)
             except KrovakError as error:
                 trouble = trouble or str(error)
         self._last_step = f"{steps[-1].number}. {steps[-1].title}" if steps else ""
+        for action, step in ((self.undo, self._last_step), (self.redo, self._undone_step)):
+            action.setToolTip(Qt.convertFromPlainText(f"{action.text()}\n{step}".strip()))
         name = records.title_of_job(self.job.details, path) if path else ""
         self.setWindowTitle(": ".join(filter(None, (tr("Job"), name))))
         hint = tr("Drop a coordinate list and a field book on the window, or make or open a job.")
@@ -190,9 +208,11 @@ class JobDock(QgsDockWidget):
 
     def _enable(self, *_: object) -> None:
         is_ready = self.job.path is not None and not self.queue.is_busy
-        for control in (self.tabs, self.close_job, self.show_protocol, self.save_papers):
+        actions = self.close_job, self.recompute, self.show_protocol, self.save_papers
+        for control in (self.tabs, *actions):
             control.setEnabled(is_ready)
         self.undo.setEnabled(is_ready and bool(self._last_step))
+        self.redo.setEnabled(is_ready and bool(self._undone_step))
 
     def _choose(self) -> None:
         folder = str(self.job.path.parent) if self.job.path else ""
@@ -200,15 +220,9 @@ class JobDock(QgsDockWidget):
         if path:
             self.open(Path(path))
 
-    def _undo(self) -> None:
-        standard = QMessageBox.StandardButton
-        question = tr("Undo the step “{step}”? It cannot be brought back.", step=self._last_step)
-        box = QMessageBox(
-            QMessageBox.Icon.Question, NAME, question, standard.Yes | standard.No, self
-        )
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        if box.exec() == standard.Yes:
-            self.job.change(undo_last_step)
+    def _change(self, action: Callable[[Path], None]) -> None:
+        with OverrideCursor(Qt.CursorShape.WaitCursor):
+            self.job.change(action)
 
     def _present(self) -> None:
         def save(output: str) -> None:

@@ -8,6 +8,7 @@ from contextlib import ExitStack
 from itertools import count
 from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QLockFile, QObject, QStandardPaths, pyqtSignal, pyqtSlot
@@ -42,6 +43,7 @@ class OpenJob(QObject):
     changed just now."""
 
     changed = pyqtSignal()
+    selection_changed = pyqtSignal()  # on the map
 
     def __init__(self, complain: Callable[[str], None], installed: ExitStack) -> None:
         super().__init__()
@@ -49,6 +51,7 @@ class OpenJob(QObject):
         self.path: Path | None = None
         self.details, self.trouble = JobDetails(), ""
         self._lock: QLockFile | None = None
+        self._mark = uuid4().hex  # a layer outlives the plugin when that is loaded again
         connect(installed, self._project.layersAdded, self._follow_project)
         connect(installed, self._project.layersRemoved, self._follow_project)
         connect(installed, notices.job_changed, self._reload_if_ours)
@@ -59,6 +62,13 @@ class OpenJob(QObject):
     def layers(self) -> list[QgsVectorLayer]:
         """The project's layers that show a table of the job."""
         return job_layers.layers_of(self._project, self.path) if self.path else []
+
+    @property
+    def point_layer(self) -> QgsVectorLayer | None:
+        """The layer of the job's points. Of several, it is the first that no filter narrows."""
+        places = ((layer, job_layers.place_of(layer)) for layer in self.layers)
+        layers = [layer for layer, place in places if place and place[1] == "points"]
+        return min(layers, key=lambda layer: bool(layer.subsetString()), default=None)
 
     def is_at(self, path: Path) -> bool:
         """Return whether this file is the open job, however its path is spelled."""
@@ -104,6 +114,11 @@ class OpenJob(QObject):
         self.check_not_edited()
         if self.path:
             action(self.path)
+            self.refresh()
+
+    def refresh(self) -> None:
+        """Reload the job and its layers, since the file may have changed."""
+        if self.path:
             job_layers.refresh(self._project, self.path)
             self.reload()
 
@@ -146,12 +161,14 @@ class OpenJob(QObject):
 
     def _watch_layers(self) -> None:
         for layer in self.layers:
-            if not layer.property("krovak_watched"):
-                layer.setProperty("krovak_watched", True)
+            if layer.property("krovak_watched") != self._mark:
+                layer.setProperty("krovak_watched", self._mark)
                 job_layers.in_our_language(layer)
                 job_layers.lock_coordinates(layer)
                 layer.editingStarted.connect(self._reload)
                 layer.editingStopped.connect(self._reload)
+                layer.afterCommitChanges.connect(self._reload)
+                layer.selectionChanged.connect(self.selection_changed)
 
     @pyqtSlot()
     def _reload(self) -> None:

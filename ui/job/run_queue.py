@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
+    QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
@@ -25,6 +26,7 @@ class _WaitingRun:
     name: str
     parameters: dict[str, Any]
     done: Callable[[RunOutcome], None]
+    started: Callable[[QgsProcessingFeedback], None] | None
 
 
 class RunQueue(QObject):
@@ -42,9 +44,11 @@ class RunQueue(QObject):
         name: str,
         parameters: dict[str, Any],
         done: Callable[[RunOutcome], None] | None = None,
+        started: Callable[[QgsProcessingFeedback], None] | None = None,
     ) -> None:
-        """Queue a run. Without `done`, the user is told of a failure or of warnings."""
-        self._waiting.append(_WaitingRun(name, parameters, done or self.tell))
+        """Queue a run. Without `done`, the user is told of a failure or of warnings. `started` gets
+        the feedback, to follow the run or to cancel it."""
+        self._waiting.append(_WaitingRun(name, parameters, done or self.tell, started))
         if not self.is_busy:
             self._next()
 
@@ -66,7 +70,9 @@ class RunQueue(QObject):
             finally:
                 self._next()
 
-        self.runner.start(waiting.name, _with_outputs(waiting), finished)
+        feedback = self.runner.start(waiting.name, _with_outputs(waiting), finished)
+        if waiting.started:
+            waiting.started(feedback)
 
 
 def _with_outputs(waiting: _WaitingRun) -> dict[str, Any]:

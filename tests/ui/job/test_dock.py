@@ -4,13 +4,14 @@ from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QMessageBox
 
+from days_work import days_job
 from job_world import Job
 from krovak_toolbox.core.survey.calculations import CALCULATIONS
 from krovak_toolbox.processing.crs.frames import Crs
 from krovak_toolbox.ui.job.book_model import FAULTY, NAMES
 from krovak_toolbox.ui.job.run_queue import add_layers, as_layers
 from qgis_support import point_layer, run, values
-from small_window import finish, told
+from small_window import finish, settle, told
 from support import EXAMPLES
 
 INTERSECTION = 5
@@ -27,9 +28,7 @@ def enter(calculator):
     QTest.keyClick(calculator.entries[0], Qt.Key.Key_Return)
 
 
-def test_enter_stores_once_under_the_next_free_number_and_undo_takes_it_back(
-    job, desktop, monkeypatch
-):
+def test_enter_stores_once_under_the_next_free_number_and_undo_takes_it_back(job, desktop):
     calculator, before = desktop.dock.calculator, job.state()
     type_into(calculator, INTERSECTION, "4001", "3", "4002", "4003")
     assert "742406.664" in calculator.answer.text()
@@ -42,7 +41,6 @@ def test_enter_stores_once_under_the_next_free_number_and_undo_takes_it_back(
     )
     assert job.points()["10"]["source"] == "4001, 3, 4002, 4003"
     assert "intersection angle" in job.protocol()
-    monkeypatch.setattr(QMessageBox, "exec", lambda _: QMessageBox.StandardButton.Yes)
     desktop.dock.undo.trigger()
     assert (job.state(), calculator.number.text()) == (before, "10")
 
@@ -228,3 +226,56 @@ def test_details_that_would_make_two_points_one_are_refused(job, desktop, window
         QTest.keyClicks(desktop.dock.details.lines[name], text)
         QTest.keyClick(desktop.dock.details.lines[name], Qt.Key.Key_Return)
     assert ("would be one number" in told(window), desktop.dock.job.details.record) == (True, "")
+
+
+def test_a_typed_point_is_a_new_one_if_the_user_says_so(job, desktop):
+    calculator = desktop.dock.calculator
+    assert not calculator.is_new.isVisible()
+    for place in ("742400 1042000", "742410 1042000"):
+        type_into(calculator, len(CALCULATIONS) - 1, place)
+        enter(calculator)
+        calculator.is_new.click()
+    assert [job.points()[number]["origin"] for number in ("10", "11")] == ["given", "computed"]
+
+
+def test_a_number_with_a_height_sets_that_height(job, desktop):
+    calculator, before = desktop.dock.calculator, job.places()
+    for height in ("228,41", "228.410"):  # also the height that it has already
+        type_into(calculator, len(CALCULATIONS) - 1, "4001", height)
+        assert (calculator.number.text(), calculator.store.text()) == ("4001", "Store the height")
+        assert "already" not in calculator.answer.text()
+        enter(calculator)
+        assert "height of point 4001 is stored" in calculator.message.text()
+    assert job.places() == before | {"4001": (*before["4001"][:2], 228.41)}
+    assert (calculator.number.text(), "228.410" in job.protocol()) == ("10", True)
+
+
+def test_a_number_of_the_users_own_makes_a_copy_with_that_height(job, desktop):
+    calculator, before = desktop.dock.calculator, job.places()
+    type_into(calculator, len(CALCULATIONS) - 1, "4001", "200")
+    calculator.number.selectAll()
+    QTest.keyClicks(calculator.number, "10\r")
+    assert job.places() == before | {"10": (*before["4001"][:2], 200)}
+
+
+def test_the_number_offered_follows_the_details_and_not_a_given_point(desktop, tmp_path):
+    desktop.dock.open(days_job(tmp_path / "a.gpkg").path)
+    assert desktop.dock.calculator.number.text() == "9"
+
+
+def test_a_point_of_the_map_answers_to_its_record_and_number(desktop, tmp_path):
+    job = Job.new(tmp_path / "a.gpkg", CADASTRAL_AREA="789160", RECORD="201")
+    job.add("789160000460358 794775.30 1157185.00\n1 794775.30 1157197.50")
+    desktop.dock.open(job.path)
+    type_into(desktop.dock.calculator, 0, "46-358", "1")
+    assert "12.500" in desktop.dock.calculator.answer.text()
+
+
+def test_long_numbers_give_way_to_the_distances_and_the_target_heights(job, desktop):
+    books = desktop.dock.books
+    job.correct(7, station="610372002474001", target="610372002470001")
+    desktop.dock.job.reload()
+    desktop.dock.tabs.setCurrentWidget(books)
+    settle()
+    cell = books.table.visualRect(books.model.index(0, NAMES.index("target_h")))
+    assert books.table.viewport().rect().contains(cell)

@@ -1,0 +1,117 @@
+import threading
+
+import pytest
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.PyQt.QtTest import QTest
+
+from days_work import editor
+from job_world import BOOK, CONTROL, Job
+from krovak_toolbox.processing.algorithms.job.recompute_job import run as recomputation
+from krovak_toolbox.ui.job.book_model import NAMES
+from krovak_toolbox.ui.job.run_queue import add_layers, as_layers
+from small_window import finish, told
+
+
+def move_station(job, dock):
+    editor(job).set_value("4001", "y", job.places()["4001"][0] + 0.02)
+    dock.job.refresh()
+
+
+def test_it_is_offered_after_a_change_and_is_one_step_to_undo_and_redo(job, desktop):
+    dock, bar = desktop.dock, desktop.dock.stale
+    assert not bar.isVisible()
+    move_station(job, dock)
+    stale = job.places()
+    assert (bar.button.isVisible(), "field_book.zap" in bar.text.text()) == (True, True)
+    bar.button.click()
+    finish(dock)
+    fresh = job.places()
+    assert (fresh["1"] != stale["1"], bar.isVisible()) == (True, False)
+    assert "The largest move is" in dock.protocol.browser.toPlainText()
+    dock.undo.trigger()
+    assert (job.places(), bar.isVisible()) == (stale, True)
+    dock.redo.trigger()
+    assert (job.places(), bar.isVisible()) == (fresh, False)
+
+
+def test_it_is_offered_while_a_book_is_corrected_or_waits(job, desktop, tmp_path):
+    dock, model = desktop.dock, desktop.dock.books.model
+    model.setData(model.index(2, NAMES.index("target_h")), "2")
+    assert dock.stale.isVisible()
+    model.restore([2])
+    assert not dock.stale.isVisible()
+    waiting = Job.new(tmp_path / "b.gpkg")
+    waiting.run("loadfieldbook", FIELD_BOOK=BOOK)
+    dock.open(waiting.path)
+    dock.stale.button.click()
+    finish(dock)
+    assert dock.stale.isVisible()
+    assert "could not be computed again" in dock.protocol.browser.toPlainText()
+
+
+def test_cancel_takes_back_what_was_computed(job, desktop, window, monkeypatch):
+    dock, computed, cancelled = desktop.dock, threading.Event(), threading.Event()
+    repeat = recomputation.repeat_step
+
+    def repeat_and_wait(*given):
+        warnings = repeat(*given)
+        computed.set()
+        cancelled.wait(30)
+        return warnings
+
+    monkeypatch.setattr(recomputation, "repeat_step", repeat_and_wait)
+    move_station(job, dock)
+    before = job.state()
+    dock.recompute.trigger()
+    while dock.queue.is_busy and not computed.is_set():
+        QTest.qWait(10)
+    controls = dock.stale.progress.isVisible(), dock.stale.cancel.isEnabled(), dock.undo.isEnabled()
+    dock.stale.cancel.click()
+    cancelled.set()
+    finish(dock)
+    assert controls == (True, True, False)
+    assert (job.state(), dock.stale.button.isVisible()) == (before, True)
+    assert ("Cancelled" in told(window), dock.protocol.isVisible()) == (True, False)
+
+
+def with_sights(desktop, tmp_path, file=""):
+    dock, project, job = desktop.dock, QgsProject.instance(), Job.new(tmp_path / "a.gpkg")
+    job.run("importpoints", INPUT=CONTROL)
+    dock.open(job.path)
+    in_file = {"SIGHTS": QgsProcessingOutputLayerDefinition(str(tmp_path / file), project)}
+    given = {"JOB": str(job.path), "FIELD_BOOK": BOOK}
+    dock.queue.add("fieldbook", given | (in_file if file else as_layers(["SIGHTS"])), add_layers)
+    finish(dock)
+    return job
+
+
+def results(dock):
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    return [
+        (node.name().endswith(" (outdated)"), node.isVisible())
+        for node in nodes
+        if node.layer() not in dock.job.layers
+    ]
+
+
+@pytest.mark.parametrize("file", ["", "sights.gpkg"])
+def test_the_layers_of_a_replaced_or_undone_step_are_marked(desktop, window, tmp_path, file):
+    job, dock = with_sights(desktop, tmp_path, file), desktop.dock
+    move_station(job, dock)
+    dock.recompute.trigger()
+    finish(dock)
+    assert (results(dock), "former results" in told(window)) == ([(True, False)], True)
+    dock.undo.trigger()
+    assert results(dock) == [(False, True)]
+    dock.undo.trigger()
+    dock.undo.trigger()
+    assert results(dock) == [(True, False)]
+
+
+def test_recomputing_the_book_renews_its_outdated_layer(desktop, tmp_path):
+    job, dock = with_sights(desktop, tmp_path), desktop.dock
+    move_station(job, dock)
+    for control in (dock.stale.button, dock.books.recompute):
+        control.click()
+        finish(dock)
+    assert results(dock) == [(False, True)]
