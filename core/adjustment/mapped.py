@@ -112,7 +112,7 @@ class MappedNetwork:
             if (ellipse := point.ellipse) and ellipse.major:
                 own = (ellipse.major * turns.real + 1j * ellipse.minor * turns.imag) * enlargement
                 own *= np.exp(1j * ellipse.direction)
-                rings[name] = self.places[name] + _on_map(own.real, sense * own.imag, self._axes)
+                rings[name] = self.places[name] + on_map(own.real, sense * own.imag, self._axes)
         return rings
 
     def suitable_enlargement(self) -> float:
@@ -143,15 +143,20 @@ def places_on_map(outcome: AdjustedNetwork, axes: str) -> dict[str, complex]:
     held = [(n, p.x, p.y) for n, p in outcome.network.points.items() if p.position in HOLDING]
     adjusted = [(name, point.x, point.y) for name, point in outcome.points.items()]
     return {
-        name: _on_map(x, y, axes)
+        name: on_map(x, y, axes)
         for name, x, y in held + adjusted
         if x is not None and y is not None
     }
 
 
-def _on_map(x: Any, y: Any, axes: str) -> Any:
+def on_map(x: Any, y: Any, axes: str) -> Any:
     """Turn the network's x and y into X + iY. They may be two numbers, or arrays."""
     return x * _COMPASS[axes[0]] + y * _COMPASS[axes[1]]
+
+
+def from_map(place: complex, axes: str) -> tuple[float, float]:
+    """Turn a place X + iY into the network's x and y."""
+    return (place / _COMPASS[axes[0]]).real, (place / _COMPASS[axes[1]]).real
 
 
 def _rows(part: Adjustment) -> Iterator[ObservationRow]:

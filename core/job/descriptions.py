@@ -15,8 +15,16 @@ from ..points.determinations import DISTINCT, DISTINCT_HEIGHTS
 from ..rules.applied import Comparison
 from ..text import listed
 from .details import JobDetails
-from .determinations import AVERAGE, KEEP, LEVELLED, REPLACE, ROVER
-from .ledger import Repeat
+from .determinations import (
+    AVERAGE,
+    FIT_FOR_BENCHMARKS,
+    KEEP,
+    LEVELLED,
+    REPLACE,
+    ROVER,
+    is_same_height,
+)
+from .ledger import PointDifference, Repeat
 from .readings import Reading
 
 _OUTCOMES = {KEEP: tr_later("kept"), REPLACE: tr_later("replaced"), AVERAGE: tr_later("averaged")}
@@ -73,6 +81,13 @@ class HeightChange:
     new: float | None
     source: str
     has_place: bool
+
+    @property
+    def difference(self) -> PointDifference | None:
+        """The change, if it overrules a height that was fit for a benchmark."""
+        if self.former_source not in FIT_FOR_BENCHMARKS or is_same_height(self.former, self.new):
+            return None
+        return PointDifference(self.number, None, self.former, self.new)
 
 
 def describe_repeats(

@@ -44,6 +44,23 @@ class Repeat:
         return self.former.origin != self.new.origin
 
 
+@dataclass(frozen=True)
+class PointDifference:
+    """How a file's point differs from the job's. `apart` is None for a height alone."""
+
+    number: str
+    apart: float | None
+    former_h: float | None
+    new_h: float | None
+    was_listed_as_new: bool = False
+
+    @property
+    def worst(self) -> float:
+        """The larger of the differences in position and in height, in metres."""
+        rise = 0.0 if self.former_h is None or self.new_h is None else self.new_h - self.former_h
+        return max(self.apart or 0.0, abs(rise))
+
+
 @dataclass
 class PointHistory:
     """All that a job knows of one point number.
@@ -147,6 +164,27 @@ class PointHistory:
         if not any(counted is value for counted in placing):
             return Repeat(former, value, stored, KEEP)
         return Repeat(former, value, stored, AVERAGE if len(placing) > 1 else REPLACE)
+
+    def knows(self, point: Point) -> bool:
+        """Return whether the point says nothing new of its place and height.
+
+        It is compared with each determination that counts, so the same file again is known, even
+        if the point has since got a mean or a better height.
+        """
+        return any(
+            distance(known.point, point) < SAME_PLACE
+            and (point.h is None or is_same_height(known.point.h, point.h))
+            for known in filter(None, (self.standing, *self.settlement.placing))
+        )
+
+    def difference_of(self, repeat: Repeat) -> PointDifference | None:
+        """Return how a point that was not taken differs, or None if it says nothing new."""
+        former, new = repeat.former, repeat.new.point
+        if self.knows(new):
+            return None
+        is_listed = former.origin == COMPUTED and former.method == repeat.new.method
+        apart = distance(former.point, new)
+        return PointDifference(former.point.number, apart, former.point.h, new.h, is_listed)
 
     def _end(self, ended: list[Determination], by: int) -> None:
         self.withdrawn.update({entry.id: by for entry in ended if entry.id is not None})

@@ -14,7 +14,7 @@ from ...core.documents import Block, Document, Heading
 from ...core.errors import KrovakError
 from ...core.findings import Finding
 from ...core.formats.ranges import is_yx
-from ...core.i18n import tr
+from ...core.i18n import tr, tr_later
 from ...core.job import determinations as stated
 from ...core.job import readings
 from ...core.job.dependence import Used
@@ -27,7 +27,7 @@ from ...core.job.descriptions import (
 )
 from ...core.job.details import LOCAL
 from ...core.job.determinations import AVERAGE, COMPUTED, GIVEN, KEEP, JobPoint
-from ...core.job.ledger import Repeat, placeless
+from ...core.job.ledger import PointDifference, Repeat, placeless
 from ...core.job.renumbering import NumberChanges
 from ...core.plane.formatting import metres
 from ...core.plane.places import Point
@@ -45,6 +45,10 @@ from .step_points import StepPoints
 from .tables import Tables, literals
 
 Tell = Callable[[str], None]
+STALE_STEPS = tr_later(
+    "Points have changed that earlier steps rest on. Compute those again with "
+    "“Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}"
+)
 
 
 @dataclass(frozen=True)
@@ -80,6 +84,9 @@ class Step:
         self.on_duplicate = KEEP
         self.source = ""
         self.time = ""  # when it was stored
+        self.replaces_same_book = False  # a book that the job has is then computed anew
+        self.spares_known = False  # a point that says nothing new then replaces nothing
+        self._is_withheld = False
         self.known_parameters: set[str] = set()  # their points have joined the job
         self._title, self._version, self._info, self._warn = title, version, info, warn
         renumbering.take_in_renumbered_rows(path)
@@ -175,7 +182,11 @@ class Step:
         usual = height_source or (GIVEN if origin == GIVEN else stated.TRIGONOMETRIC)
         for point, history in zip(points, self._points.load(point.number for point in points)):
             value = JobPoint(point, origin, *facts, "" if point.h is None else usual)
-            if repeat := history.offer(value, KEEP if keep else self.on_duplicate):
+            former = history.standing if self.spares_known and history.determinations else None
+            is_known = former is not None and history.knows(point)
+            if former and is_known and former.origin == origin:
+                continue
+            if repeat := history.offer(value, KEEP if keep or is_known else self.on_duplicate):
                 self._repeats.append(repeat)
             elif len(history.determinations) > 1 and (now := history.standing):
                 self._note_outranked(value, now)
@@ -245,6 +256,8 @@ class Step:
         """
         digest = readings.digest_of(book)
         old = self.books.named(replaces)[0] if replaces else None
+        if self.replaces_same_book and not old and self.on_duplicate != AVERAGE:
+            old = self.books.with_digest(digest)
         if old and old.digest == digest and computes:
             return self.recall(old.name)[0]
         stored = (old if old.digest == digest else None) if old else self.books.with_digest(digest)
@@ -278,6 +291,18 @@ class Step:
         self.source = listed([book.name for book in chosen], 3)
         return list(map(self.books.recall, chosen))
 
+    def differences(self) -> list[PointDifference]:
+        """Return where the points and heights so far contradict what earlier steps have stored."""
+        repeats = [repeat for repeat in self._repeats if repeat.former.step != self.number]
+        histories = self._points.load(repeat.new.point.number for repeat in repeats)
+        found = [history.difference_of(repeat) for repeat, history in zip(repeats, histories)]
+        found += [change.difference for change in self._heights]
+        return [difference for difference in found if difference]
+
+    def withhold(self) -> None:
+        """Let `commit` write nothing, since the user is to be asked first."""
+        self._is_withheld = True
+
     def new_findings(self) -> list[Finding]:
         """Return what the points added so far do to the job. Each finding is returned once."""
         repeats, heights, renumbered = self._repeats, self._heights, self._renumbered
@@ -308,6 +333,8 @@ class Step:
     def commit(self) -> None:
         """Write the whole step in one transaction. It is refused if the job has changed
         meanwhile."""
+        if self._is_withheld:
+            return
         histories = self._points.histories
         changes_points = bool(self._replaced) or any(
             entry.id is None for history in histories.values() for entry in history.determinations
@@ -442,13 +469,7 @@ class Step:
             users = [n for n in used if n != self.number and not touched.isdisjoint(used[n])]
             changed = review.changes_of(tables) if users else {}
         if steps := [str(step) for step in users if not touched.isdisjoint(changed[step])]:
-            self._warn(
-                tr(
-                    "Points have changed that earlier steps rest on. Compute those again with "
-                    "“Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}",
-                    steps=listed(steps),
-                )
-            )
+            self._warn(tr(STALE_STEPS, steps=listed(steps)))
 
 
 def _is_same_work(first: StepFacts, second: StepFacts) -> bool:

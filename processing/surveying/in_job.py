@@ -17,6 +17,7 @@ from ..crs.frames import Crs
 from ..running import parameters as p
 from ..running import routing
 from ..running.run import Run
+from .asking import ASKS_FIRST
 
 BY_GNSS = "importgnss"  # the method of a rover's points
 
@@ -97,5 +98,6 @@ def store_points(
             )
         moved = zip(points, *(axis.tolist() for axis in to_yx(result.east, result.north)))
         points = [replace(point, y=y, x=x) for point, y, x in moved]
+    run.job.spares_known = run.values.given(ASKS_FIRST)
     by_method = ROVER if run.job.facts.method == BY_GNSS else ""
     run.job.add(points, origin, source, height_source=height_source or by_method)

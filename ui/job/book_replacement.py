@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QMessageBox, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 from qgis.utils import OverrideCursor
 
 from ...core.errors import KrovakError
@@ -16,8 +16,8 @@ from ...core.i18n import tr
 from ...core.job.readings import digest_of
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
-from ...processing.running.algorithm import NAME
 from ...processing.surveying.spreadsheets import LARGEST_GLANCED, first_lines, is_spreadsheet
+from .drop_questions import answer_in, question_box
 
 
 def book_to_replace(job: Path, file: Path, parent: QWidget) -> str:
@@ -48,9 +48,6 @@ def _digest_of_file(file: Path) -> str:
 
 def _is_a_correction(name: str, parent: QWidget) -> bool:
     question = tr("The job has a field book named {name}. Does this one replace it?", name=name)
-    box = QMessageBox(QMessageBox.Icon.Question, NAME, question, parent=parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    replace = box.addButton(tr("Replace it"), QMessageBox.ButtonRole.YesRole)
-    box.setEscapeButton(box.addButton(tr("Keep both"), QMessageBox.ButtonRole.NoRole))
-    box.exec()
-    return bool(box.clickedButton() is replace)
+    return bool(
+        answer_in(question_box(parent, question), {tr("Replace it"): True}, tr("Keep both"))
+    )

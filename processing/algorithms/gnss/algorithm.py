@@ -8,7 +8,7 @@ from ....core.formats.identify import FileKind
 from ....core.i18n import tr
 from ...running import parameters as p
 from ...running import routing
-from ...running.algorithm import About, Algorithm, Group
+from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...running.typed_input import encoding_parameter
 from ...surveying.file_kinds import refusing_other_kinds
@@ -81,8 +81,8 @@ class ImportGnss(Algorithm):
             p.report(),
         ]
 
-    def compute(self, run: Run) -> None:
+    def compute(self, run: Run) -> Results | None:
         from .run import import_gnss
 
         with refusing_other_kinds(run, ["INPUT", "SECOND"], FileKind.ROVER):
-            import_gnss(run)
+            return import_gnss(run)

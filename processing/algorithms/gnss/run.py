@@ -6,17 +6,20 @@ import numpy as np
 
 from ....core.errors import KrovakError
 from ....core.findings import Finding
+from ....core.formats.lists.headings import plane_of
 from ....core.formats.rovers import read_rover
 from ....core.formats.rovers.source import ANTENNA, RoverOptions
-from ....core.geodesy import Height
+from ....core.geodesy import Height, System
 from ....core.geodesy.axes import to_east_north
 from ....core.gnss import findings
 from ....core.gnss.limits import GnssLimits
-from ....core.gnss.measurement import RoverFile
+from ....core.gnss.measurement import ProtocolItem, RoverFile
 from ....core.gnss.pairing import USUAL_REACH
+from ....core.gnss.positions import CHECK_LIMIT
 from ....core.gnss.results import GnssResults, gather_measurements
 from ....core.gnss.verdicts import Verdict
 from ....core.i18n import tr
+from ....core.job.first_system import SYSTEM_OF_PLANE
 from ....core.plane.places import Point
 from ....core.text import listed
 from ...crs.frames import JTSK, crs_label
@@ -24,7 +27,9 @@ from ...crs.thread_safe import crs_from
 from ...layers.fields import with_nulls
 from ...reports.document import Report
 from ...running import routing
+from ...running.algorithm import Results
 from ...running.run import Run
+from ...surveying.asking import ASKS_FIRST, question_of, with_clue
 from ...surveying.chosen_rules import RULES_OF_COUNTRY
 from ...surveying.in_job import store_points
 from .layers import write_measurements, write_points
@@ -35,7 +40,7 @@ from .settings import gnss_limits, positive
 _READING_SHARE = 0.6  # of a run's time
 
 
-def import_gnss(run: Run) -> None:
+def import_gnss(run: Run) -> Results | None:
     """Read and judge a rover's files, and write the layers, the protocol and the job's points."""
     usual = run.job.details.plane if run.job else JTSK
     target = run.inputs.crs("TARGET_CRS") or crs_from(usual)
@@ -44,6 +49,8 @@ def import_gnss(run: Run) -> None:
     placement = Placement(run, measurements, target)
     is_placed = ~np.isnan(placement.east)
     results = GnssResults(files, measurements, placement.positions, is_placed, crs_label(target))
+    if run.job is None and run.values.given(ASKS_FIRST):
+        return _clue_of(results)
     limits = gnss_limits(run, placement.positions.country)
     results.judge(
         limits,
@@ -59,7 +66,24 @@ def import_gnss(run: Run) -> None:
     _tell_findings(run, results, placement, limits)
     GnssProtocol(run, report, results, placement, limits).describe()
     _join_job(run, results)
+    if question := question_of(run):
+        return question
     report.write()
+    return None
+
+
+def _clue_of(results: GnssResults) -> Results:
+    """Tell a drop which system the rover is in. A controller may call JTSK03 just S-JTSK, so only
+    the check against its degrees proves the latter."""
+    positions = results.positions
+    is_proved = np.hypot(*positions.check[:2]) <= 2 * CHECK_LIMIT
+    planes = set(positions.own[is_proved].tolist())
+    for file in results.files if not planes else ():
+        names = [file.name, *file.details.get(ProtocolItem.SYSTEM, ())]
+        planes |= set(map(plane_of, names)) & {System.JTSK03}
+    first = int(np.argmin(np.isnan(positions.y)))
+    system = SYSTEM_OF_PLANE.get(planes.pop(), "") if len(planes) == 1 else ""
+    return with_clue(system, float(positions.y[first]), float(positions.x[first]))
 
 
 def _read(run: Run, name: str) -> RoverFile:

@@ -6,21 +6,40 @@ import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QMessageBox
 
-from days_work import near, right_book, right_job
+from days_work import calculate, near, right_book, right_job
 from faults import fault
 from job_world import BOOK, CONTROL, Job
 from made_books import BOOKS, KNOWN, PLACES
 from sample_runs import vector_file
 from small_window import finish, told
-from support import DATA, EXAMPLES
+from support import DATA, EXAMPLES, REFERENCE, needs_reference, needs_shared
 
 
 @pytest.fixture
-def drop(desktop, window, tmp_path):
-    def dropped(*paths):
+def asked():
+    """The text of each question."""
+    return []
+
+
+@pytest.fixture
+def drop(desktop, window, tmp_path, monkeypatch, asked):
+    waiting = []
+
+    def answer(box):
+        asked.append(box.text())
+        title = waiting.pop(0) if waiting else None
+        for button in box.buttons():
+            if button.text() == title:
+                button.click()
+
+    monkeypatch.setattr(QMessageBox, "exec", answer)
+
+    def dropped(*paths, answers=()):
+        waiting[:], before = answers, len(asked)
         (handler,) = window.drop_handlers
         taken = [handler.handleFileDrop(shutil.copy(path, tmp_path / "in")) for path in paths]
         finish(desktop.dock)
+        assert len(asked) - before == len(answers), asked
         return taken
 
     (tmp_path / "in").mkdir()
@@ -28,7 +47,7 @@ def drop(desktop, window, tmp_path):
 
 
 def test_a_book_that_comes_first_waits_for_its_list(drop, desktop, window):
-    assert drop(BOOK) == [True]
+    assert drop(BOOK, answers=["S-JTSK"]) == [True]
     assert ("no known points" in told(window), len(desktop.dock.books.model.rows)) == (True, 15)
     drop(CONTROL)
     assert len(Job(desktop.dock.job.path).points()) == 13
@@ -79,15 +98,16 @@ def saved(folder, name, text):
     return folder / name
 
 
-@pytest.mark.parametrize(("button", "books", "shift"), [(0, 1, 0), (1, 2, 0.3)])
+@pytest.mark.parametrize(
+    ("button", "books", "shift"), [("Replace it", 1, 0), ("Keep both", 2, 0.3)]
+)
 def test_a_corrected_book_replaces_its_namesake_if_the_user_says_so(
-    drop, desktop, tmp_path, monkeypatch, button, books, shift
+    drop, desktop, tmp_path, button, books, shift
 ):
     right = Job.computed(tmp_path / "right.gpkg").places()["1"][:2]
     wrong = Path(BOOK).read_text().replace("53.484", "53.784")
     drop(CONTROL, saved(tmp_path, "field_book.zap", wrong))
-    monkeypatch.setattr(QMessageBox, "exec", lambda box: box.buttons()[button].click())
-    drop(BOOK)
+    drop(BOOK, answers=[button])
     assert desktop.dock.books.book.count() == books
     place = Job(desktop.dock.job.path).places()["1"][:2]
     assert dist(place, right) == pytest.approx(shift, abs=0.002)
@@ -146,3 +166,119 @@ def test_dropped_heights_reach_the_job(drop, desktop, name):
     drop(fault(name))
     heights = [h for *_, h in Job(desktop.dock.job.path).places().values()]
     assert heights == pytest.approx([228.41, 227.63, 226.9], abs=1e-6)
+
+
+def files_in(tmp_path):
+    return sorted(path.name for path in (tmp_path / "in").iterdir())
+
+
+def test_a_corrected_list_asks_and_offers_to_recompute(drop, desktop, window, tmp_path, asked):
+    day = ("cz_rover.csv", "cz_control.txt", "cz_levelling.txt", "cz_day2.zap")
+    drop(right_book(tmp_path), *map(fault, day))
+    job, right = Job(desktop.dock.job.path), fault("cz_control_right.txt")
+    before = job.state()
+    drop(right, answers=["Cancel"])
+    assert "503: 0.180 m in position, 0.000 m in height" in asked[0] and job.state() == before
+    places = job.places()
+    drop(right, answers=["Keep the job's"])
+    assert job.places() == places and "A repeated number" not in told(window)
+    drop(right, answers=["Replace", "Recompute all"])
+    assert job.places() == near(right_job(tmp_path).places())
+    drop(right, fault("cz_rover.csv"))
+
+
+def test_a_height_is_told_from_a_position(drop, window, desktop, tmp_path, asked):
+    drop(CONTROL, BOOK)
+    number, y, x, h = Path(CONTROL).read_text("utf-8").split()[:4]
+    drop(
+        saved(tmp_path, "a.txt", f"{number} {y} {x} {float(h) - 0.4}"), answers=["Replace", "Later"]
+    )
+    assert f"{number}: 0.000 m in position, -0.400 m in height" in asked[0]
+    assert "Recompute all" in told(window)
+    drop(saved(tmp_path, "h.txt", f"{number} {h}"), answers=["Replace"])
+    assert Job(desktop.dock.job.path).places()[number][2] == float(h)
+
+
+def test_a_rover_that_has_moved_a_point_asks(drop, desktop, tmp_path):
+    drop(saved(tmp_path, "a.txt", "4001 742567.10 1041978.87 228.41"))
+    drop(fault("cz_rover.csv"), answers=["Replace"])
+    assert Job(desktop.dock.job.path).places()["4001"][0] == pytest.approx(742567, abs=0.01)
+
+
+def test_cancel_leaves_no_job(drop, desktop, tmp_path):
+    drop(
+        saved(tmp_path, "a.txt", "4001 742567.10 1041978.87"),
+        fault("cz_rover.csv"),
+        answers=["Cancel"],
+    )
+    drop(fault("epoch1.csv"), answers=["Cancel"])
+    drop(fault("addresses.csv"), answers=["Cancel"])
+    drop(fault("cz_heights_only.txt"))
+    assert not desktop.dock.job.path and not [name for name in files_in(tmp_path) if "gpkg" in name]
+
+
+def test_a_table_of_addresses_makes_no_job(drop, tmp_path):
+    drop(fault("addresses.csv"), answers=["Open as a plain table"])
+    (layer,) = QgsProject.instance().mapLayers().values()
+    assert "Ulice" in layer.fields().names() and files_in(tmp_path) == ["addresses.csv"]
+
+
+def test_a_bad_row_is_told_without_the_settings_of_the_dialog(drop, window, tmp_path):
+    drop(saved(tmp_path, "list.txt", Path(CONTROL).read_text("utf-8") + "4009 742400.00 oops\n"))
+    assert "Rejected rows" not in told(window) and "Import coordinate list" in told(window)
+
+
+@needs_shared
+def test_a_rover_in_jtsk03_makes_such_a_job(drop, desktop):
+    drop(*map(fault, ("sk_rover.csv", "sk_control_right.txt", "sk_day1.zap")))
+    details, job = desktop.dock.job.details, Job(desktop.dock.job.path)
+    assert (details.system, details.rules) == ("JTSK03", "SK 461/2009")
+    assert job.places()["4001"][:2] == pytest.approx((417500, 1228000), abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("text", "answers", "system", "rules"),
+    [
+        ("503 417560.00 1227850.00", ["JTSK03"], "JTSK03", "SK 461/2009"),
+        ("503 417560.00 1227850.00", ["S-JTSK"], "S-JTSK", "SK 461/2009"),
+        ("bod;Y JTSK03;X JTSK03\n503;417560.00;1227850.00", [], "JTSK03", "SK 461/2009"),
+        ("503 1000.00 5000.00", ["Local"], "local", "CZ 357/2013"),
+    ],
+)
+def test_the_system_is_stated_or_asked(drop, desktop, tmp_path, text, answers, system, rules):
+    drop(saved(tmp_path, "a.txt", text), answers=answers)
+    assert (desktop.dock.job.details.system, desktop.dock.job.details.rules) == (system, rules)
+
+
+def test_a_book_without_coordinates_can_be_a_free_network(drop, desktop):
+    drop(fault("epoch1.csv"), answers=["Local, as a free network"])
+    places = Job(desktop.dock.job.path).places()
+    assert dist(places["A"][:2], places["B"][:2]) == pytest.approx(100, abs=0.001)
+
+
+def test_a_map_joins_the_open_job_and_still_gives_its_layers(drop, desktop):
+    drop(CONTROL)
+    drop(EXAMPLES / "cadastre.vfk")
+    assert len(QgsProject.instance().mapLayers()) == 6 and desktop.dock.job.details.numbering.area
+    assert "importvfk" in {row["method"] for row in Job(desktop.dock.job.path).points().values()}
+
+
+@needs_reference
+def test_a_plans_job_is_made_by_one_drop(drop, desktop, tmp_path):
+    drop(fault("plan_points.txt"), REFERENCE / "vfk" / "saladin.zip", answers=["New points"])
+    job = Job(desktop.dock.job.path)
+    assert desktop.dock.job.details.numbering.area == "789160"
+    calculate(job, "polar", "6", "46-358", "1", "0", "100", "10")
+    job.run("distanceintersection", MEASURES="7 46-358 30 1 30")
+    assert {job.points()[number]["origin"] for number in "1234567"} == {"computed"}
+    drop(saved(tmp_path, "two.txt", "2 794775.30 1157185.00"), answers=["Replace"])
+    assert job.points()["2"]["origin"] == "computed"
+
+
+def test_replacing_spares_the_points_that_were_not_asked_about(drop, desktop, tmp_path):
+    drop(saved(tmp_path, "a.txt", "1 742500.00 1042000.00 228.41\n2 742510.00 1042000.00"))
+    later = saved(tmp_path, "b.txt", "1 742500.00 1042000.00\n2 742510.10 1042000.00")
+    drop(later, answers=["Replace"])
+    assert Job(desktop.dock.job.path).places() == near(
+        {"1": (742500, 1042000, 228.41), "2": (742510.1, 1042000, None)}
+    )

@@ -18,6 +18,7 @@ from ....crs.thread_safe import crs_from
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
+from ....surveying.asking import AREA_OF_MAP, question_of
 from ....surveying.in_job import store_points
 from ....surveying.point_layers import write_points
 from ....surveying.polygon_measures import measure_polygons
@@ -52,10 +53,21 @@ def import_vfk(run: Run) -> Results:
         _write_map(run, contents, crs, report)
     else:
         report.note(tr("RÚIAN gives parcels alone, without quality codes and area codes."))
+    if question := question_of(run):
+        return question
     count = sum(bool(parcel.shape) for parcel in parcels)
     report.note(tr("Parcels with an outline: {count}.", count=count))
     report.write()
-    return {"PARCEL_COUNT": count}
+    results: Results = {"PARCEL_COUNT": count}
+    if run.job:
+        results[AREA_OF_MAP] = _area_of(parcels)
+    return results
+
+
+def _area_of(parcels: list[Parcel]) -> str:
+    """Return the name and the code of the cadastral area, if the outlines lie in just one."""
+    areas = {(p.cadastre_name, p.cadastre) for p in parcels if p.cadastre and p.shape}
+    return " ".join(areas.pop()).strip() if len(areas) == 1 else ""
 
 
 def _check(run: Run, parcels: list[Parcel], report: Report) -> None:

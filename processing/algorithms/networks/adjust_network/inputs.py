@@ -38,6 +38,7 @@ from ....surveying.book_input import (
 from ....surveying.in_job import BY_GNSS, detail_points
 from ....surveying.point_layers import read_known
 from ....surveying.work_plane import WorkPlane
+from .file_in_job import held_by_job, replace_same_network
 from .parameters import A_PRIORI, ACCURACIES, FREE
 
 _ACCURACY_RANGE = (0.001, 10_000.0)
@@ -83,6 +84,7 @@ def _of_gkf(run: Run) -> NetworkInput:
     network = read_gkf(content_of(path), path.name, run.findings.add)
     if run.job:
         run.job.source = path.name
+        replace_same_network(run.job, network)
     run.findings.extend(handedness_findings(network))
     ends = (name for measure in network.measures for name in (measure.station, measure.target))
     backs = (measure.back_sight for measure in network.measures)
@@ -92,11 +94,14 @@ def _of_gkf(run: Run) -> NetworkInput:
     if datum.is_free and all(point.x is None and point.z is None for point in points):
         run.findings.add(local_frame_warning())
         return NetworkInput(in_local_frame(network, run.log.check_cancelled))
-    return NetworkInput(datum.hold_file(network, PointRegister([], numbering=run.numbering)))
+    network = datum.hold_file(network, PointRegister([], numbering=run.numbering))
+    return NetworkInput(held_by_job(run, run.job, network) if run.job else network)
 
 
 def _of_books(run: Run) -> NetworkInput:
     datum = _datum_choice(run)
+    if run.job:
+        run.job.replaces_same_book = True
     books = books_of(run)
     if not any(book.observation_count for book in books):
         raise KrovakError(tr("{origin} holds no observations.", origin=books[0].name))

@@ -17,6 +17,7 @@ from ....layers.fields import make_fields, new_feature
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
+from ....surveying.asking import question_of
 from ....surveying.point_layers import POINT_COLUMNS
 from .inputs import ListLines, RejectedRows
 
@@ -55,6 +56,8 @@ def import_heights(run: Run, heights: HeightList, name: str) -> Results:
         _check_for_job(run.job, heights, name)
         run.job.source = name
         run.job.set_heights(_each_once(run, heights, name), ENTERED)
+    if question := question_of(run):
+        return question
     report = Report(run, tr("Entered heights"))
     report.note(
         tr("{origin} has numbers and heights alone. No point has changed its place.", origin=name)

@@ -23,6 +23,7 @@ from ....reports.document import Report
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
+from ....surveying.asking import question_of
 from ....surveying.in_job import job_parameters, job_sink, store_points
 from ....surveying.point_layers import POINT_COLUMNS
 from .heights import heights_in, import_heights
@@ -91,6 +92,8 @@ class ImportPoints(Algorithm):
                 job_points = list(map(Point, rows.numbers, *places, rows.qualities, rows.notes))
                 plane = _plane_of(run, given.crs)
                 store_points(run, job_points, plane, origin, height_source=height_source)
+        if question := question_of(run):
+            return question
         if run.job:
             _describe(run, given, tr("New points") if is_new else tr("Given points"))
         return {

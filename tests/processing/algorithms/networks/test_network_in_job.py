@@ -2,8 +2,11 @@ import re
 
 import pytest
 
-from faults import fault, logged
+from days_work import near
+from faults import fault, logged, text_of
 from job_world import CONTROL, Job
+from krovak_toolbox.processing.jobs.access import reading
+from krovak_toolbox.processing.jobs.records import steps_of
 from qgis_support import records
 from support import EXAMPLES
 
@@ -133,3 +136,41 @@ def test_a_gkf_tells_of_its_mirror_image_and_of_two_spellings(tmp_path):
     text = (EXAMPLES / "network.gkf").read_text(encoding="utf-8")
     (tmp_path / "a.gkf").write_text(text.replace('to="4003"', 'to="04003"', 1), encoding="utf-8")
     assert "4003 = 04003" in logged("adjustnetwork", FIELD_BOOK=str(tmp_path / "a.gkf"))[1]
+
+
+def live_adjustments(job):
+    with reading(job.path) as tables:
+        steps = steps_of(tables)
+    return sum(step.facts.method == "adjustnetwork" and not step.replaced_by for step in steps)
+
+
+@pytest.mark.parametrize("name", ["network.zap", "network.gkf"])
+def test_the_same_network_replaces_itself_and_follows_its_fixed_points(job, tmp_path, name):
+    given = {"FIELD_BOOK": str(EXAMPLES / name)}
+    job.run("adjustnetwork", **given)
+    first = job.places()
+    assert "again" not in job.run("adjustnetwork", **given)
+    assert (live_adjustments(job), job.places()) == (1, first)
+    y, x, h = first["4002"]
+    fresh = Job.new(tmp_path / "fresh.gpkg")
+    fresh.run("importpoints", INPUT=CONTROL)
+    for each in (job, fresh):
+        each.add(f"4002 {y + 0.02:.3f} {x} {h}", ON_DUPLICATE="replace")
+    fresh.run("adjustnetwork", **given)
+    job.run("recomputejob")
+    assert (job.results["RECOMPUTED_COUNT"], live_adjustments(job)) == (1, 1)
+    assert job.places() == near(fresh.places()) and job.places()["4014"] != first["4014"]
+
+
+def test_two_epochs_of_one_name_do_not_replace_each_other(job, tmp_path):
+    local, path = Job.new(tmp_path / "local.gpkg", SYSTEM="local"), tmp_path / "epoch.csv"
+    for name in ("epoch1.csv", "epoch2.csv", "epoch2.csv", "epoch1.csv"):
+        path.write_text(text_of(name))
+        local.run("adjustnetwork", FIELD_BOOK=str(path), DATUM="free")
+    local.run("recomputejob")
+    assert live_adjustments(local) == 2 and "moved since the earlier epoch: C" in local.protocol()
+    text, path = (EXAMPLES / "network.gkf").read_text("utf-8"), tmp_path / "epoch.gkf"
+    for epoch in (text, re.sub(r'(<distance[^>]* val="[\d.]+)', r"\g<1>9", text)):
+        path.write_text(epoch, "utf-8")
+        job.run("adjustnetwork", FIELD_BOOK=str(path))
+    assert live_adjustments(job) == 2
