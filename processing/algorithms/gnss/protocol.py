@@ -140,7 +140,17 @@ class GnssProtocol:
         log_routes(placement.join, report.paragraph, report.caution)
         report.heading(tr("Transformation"))
         key = self._detail(ProtocolItem.LOCAL_KEY)
-        systems = ", ".join(system.value for system in own)
+        plane = self._results.positions.plane
+        for system in (system for system in own if system is not plane):
+            report.note(
+                tr(
+                    "The rover's own {system} was converted to {plane} by this program, so the "
+                    "result is not the rover's own.",
+                    system=system.value,
+                    plane=plane.value,
+                )
+            )
+        own, systems = [system for system in own if system is plane], plane.value
         if own and not self._limits.is_czech:
             report.note(
                 tr(

@@ -282,3 +282,12 @@ def test_replacing_spares_the_points_that_were_not_asked_about(drop, desktop, tm
     assert Job(desktop.dock.job.path).places() == near(
         {"1": (742500, 1042000, 228.41), "2": (742510.1, 1042000, None)}
     )
+
+
+@needs_shared
+def test_a_converted_result_is_not_called_the_rovers_own(drop, desktop, window):
+    drop(fault("sk_control_right.txt"), answers=["S-JTSK"])
+    drop(fault("sk_rover.csv"))
+    protocol = Job(desktop.dock.job.path).protocol()
+    assert "JTSK03 was converted" in protocol and "The result is the rover" not in protocol
+    assert "converted them" in told(window) and "Target CRS" not in told(window)

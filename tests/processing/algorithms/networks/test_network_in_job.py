@@ -146,7 +146,7 @@ def live_adjustments(job):
 
 @pytest.mark.parametrize("name", ["network.zap", "network.gkf"])
 def test_the_same_network_replaces_itself_and_follows_its_fixed_points(job, tmp_path, name):
-    given = {"FIELD_BOOK": str(EXAMPLES / name)}
+    given = {"FIELD_BOOK": str(EXAMPLES / name), "FIXED": "4001 4002 4003"}
     job.run("adjustnetwork", **given)
     first = job.places()
     assert "again" not in job.run("adjustnetwork", **given)
