@@ -2868,6 +2868,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>programem, který soubor vytvořil</translation></message>
 <message><source>Transformation</source>
 <translation>Transformace</translation></message>
+<message><source>The rover's own {system} was converted to {plane} by this program, so the result is not the rover's own.</source>
+<translation>Souřadnice roveru v {system} převedl do {plane} tento program, výsledek tedy není vlastním výsledkem roveru.</translation></message>
 <message><source>The result is the rover's own {system}. The transformation of this program is only a check.</source>
 <translation>Výsledkem jsou souřadnice {system} z roveru. Transformace tohoto programu slouží jen ke kontrole.</translation></message>
 <message><source>The result is the rover's own {system}, since only an approved program may transform for the cadastre (decree 31/1995 Sb., annex point 9.11). The transformation of this program is only a check.</source>
@@ -3072,6 +3074,10 @@ Měření podezřelá z hrubé chyby jsou na začátku protokolu, s velikostí c
 <translation>Podle souřadnic leží síť v {crs}.</translation></message>
 <message><source>The network is in a local system, so its layers have no CRS.</source>
 <translation>Síť je v místním systému, proto její vrstvy nemají souřadnicový systém.</translation></message>
+<message><source>These fixed points have other coordinates in the job than in the file. The job's were used: {numbers}</source>
+<translation>Tyto pevné body mají v zakázce jiné souřadnice než v souboru. Byly použity souřadnice ze zakázky: {numbers}</translation></message>
+<message><source>These fixed points lie far from the job's points of the same numbers. The file's coordinates were used. Check which are right: {numbers}</source>
+<translation>Tyto pevné body leží daleko od bodů zakázky se stejnými čísly. Byly použity souřadnice ze souboru. Ověřte, které jsou správné: {numbers}</translation></message>
 <message><source>A .gkf is complete and reduced. Not used: {names}.</source>
 <translation>Soubor .gkf je úplný a redukovaný. Nepoužito: {names}.</translation></message>
 <message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
@@ -4806,6 +4812,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Tyto kroky vycházejí z bodů, které se mezitím změnily: {steps}</translation></message>
 <message><source>These steps report an exceeded limit or another fault: {steps}</source>
 <translation>Tyto kroky hlásí překročenou mezní odchylku nebo jinou chybu: {steps}</translation></message>
+<message><source>Points have changed that earlier steps rest on. Compute those again with “Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}</source>
+<translation>Změnily se body, z nichž vycházejí dřívější kroky. Spočítejte je znovu nástrojem „Přepočítat vše“ (krovak:recomputejob). Jejich čísla v protokolu: {steps}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodů zakázky bez čísla nebo bez polohy: {count}.</translation></message>
 <message><source>This replaces the job's step {steps}.</source>
@@ -4820,8 +4828,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Zakázka se během výpočtu změnila. Spusťte jej znovu. Nic nebylo změněno.</translation></message>
 <message><source>The job is in {system}, and takes only numbered points that lie in it. Check these, or make a job in a local system: {numbers}</source>
 <translation>Zakázka má souřadnicový systém {system} a přijímá jen očíslované body, které v něm leží. Zkontrolujte tyto body, nebo založte zakázku v místním systému: {numbers}</translation></message>
-<message><source>Points have changed that earlier steps rest on. Compute those again with “Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}</source>
-<translation>Změnily se body, z nichž vycházejí dřívější kroky. Spočítejte je znovu nástrojem „Přepočítat vše“ (krovak:recomputejob). Jejich čísla v protokolu: {steps}</translation></message>
 <message><source>The job has no field book “{name}”. It has: {names}.</source>
 <translation>Zakázka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
 <message><source>It replaces the field book {name}.</source>
@@ -5372,8 +5378,62 @@ přístr.</translation></message>
 <translation>Přetáhněte do okna seznam souřadnic a zápisník, nebo zakázku založte či otevřete.</translation></message>
 <message><source>Saved in {folder}: {names}</source>
 <translation>Uloženo do složky {folder}: {names}</translation></message>
-<message><source>The new job is {path}</source>
-<translation>Nová zakázka je v souboru {path}</translation></message>
+<message><source>Cancel</source>
+<translation>Zrušit</translation></message>
+<message><source>The points lie in or close to Slovakia, and the files do not settle whether they are in S-JTSK or in JTSK03. The two differ by up to 1.3 m.</source>
+<translation>Body leží na Slovensku nebo blízko něj a ze souborů není jasné, zda jsou v S-JTSK, nebo v JTSK03. Oba systémy se liší až o 1,3 m.</translation></message>
+<message><source>The files have observations, but no coordinates that would tell the system.</source>
+<translation>Soubory obsahují měření, ale žádné souřadnice, z nichž by se systém poznal.</translation></message>
+<message><source>Local</source>
+<translation>Místní</translation></message>
+<message><source>Local, as a free network</source>
+<translation>Místní, jako volná síť</translation></message>
+<message><source>The coordinates are not S-JTSK, so the job can only be a local one.</source>
+<translation>Souřadnice nejsou v S-JTSK, takže zakázka může být jen v místním systému.</translation></message>
+<message><source>Which coordinate system is the new job of {names} in? It cannot be changed later.</source>
+<translation>V jakém souřadnicovém systému má být nová zakázka pro {names}? Později ho nelze změnit.</translation></message>
+<message><source>{name} has coordinates, but does not look like a surveyor's list of points. Take its rows as points, with the other columns as their notes? It starts so:</source>
+<translation>{name} obsahuje souřadnice, ale nevypadá jako seznam souřadnic bodů. Mají se řádky převzít jako body a ostatní sloupce jako jejich poznámky? Začíná takto:</translation></message>
+<message><source>Open as a plain table</source>
+<translation>Otevřít jako tabulku</translation></message>
+<message><source>Take as points</source>
+<translation>Převzít jako body</translation></message>
+<message><source>Are the points of {name} new points of this job, or given ones? New points get full numbers and a quality code in the papers. The points: {numbers}</source>
+<translation>Jsou body z {name} novými body této zakázky, nebo danými? Nové body dostanou ve výstupech úplná čísla a kód kvality. Body: {numbers}</translation></message>
+<message><source>{name} looks like point numbers and heights, but the job has none of these points. Keep the heights for them? The numbers: {numbers}</source>
+<translation>{name} vypadá jako čísla bodů a výšky, ale zakázka žádný z těchto bodů nemá. Mají se pro ně výšky uložit? Čísla: {numbers}</translation></message>
+<message><source>Keep the heights</source>
+<translation>Uložit výšky</translation></message>
+<message><source>Points of {name} that the job has at another place or height: {count}. Replace them?</source>
+<translation>Počet bodů z {name}, které mají v zakázce jinou polohu nebo výšku: {count}. Mají se nahradit?</translation></message>
+<message><source>The file has new points, not given ones</source>
+<translation>Soubor obsahuje nové body, ne dané</translation></message>
+<message><source>Replace</source>
+<translation>Nahradit</translation></message>
+<message><source>Keep the job's</source>
+<translation>Ponechat původní</translation></message>
+<message><source>Later</source>
+<translation>Později</translation></message>
+<message><source>only the file has a height</source>
+<translation>výška je jen v souboru</translation></message>
+<message><source>only the job has a height</source>
+<translation>výška je jen v zakázce</translation></message>
+<message><source>For more choices, open “{tool}” from the plugin's menu.</source>
+<translation>Další možnosti nabízí nástroj „{tool}“ v nabídce zásuvného modulu.</translation></message>
+<message><source>{name} is in S-JTSK and the job is not, so its points stay out of the job.</source>
+<translation>{name} je v S-JTSK a zakázka ne, proto se body do zakázky neuloží.</translation></message>
+<message><source>To call the map's points by numbers such as 46-358, type the code of the cadastral area into the job's details.</source>
+<translation>Chcete-li body mapy zadávat čísly jako 46-358, doplňte do údajů zakázky kód katastrálního území.</translation></message>
+<message><source>The job's cadastral area is now {area}.</source>
+<translation>Katastrální území zakázky je nyní {area}.</translation></message>
+<message><source>QGIS cannot open {name} as a table.</source>
+<translation>QGIS nedokáže otevřít {name} jako tabulku.</translation></message>
+<message><source>{name} has heights without coordinates. Open the job of these points, and drop it again.</source>
+<translation>{name} obsahuje výšky bez souřadnic. Otevřete zakázku s těmito body a přetáhněte soubor znovu.</translation></message>
+<message><source>These files were not taken: {names}</source>
+<translation>Tyto soubory nebyly převzaty: {names}</translation></message>
+<message><source>The new job is {path}. Its system is {system}, its rules {rules}.</source>
+<translation>Nová zakázka je {path}. Má systém {system} a předpis {rules}.</translation></message>
 <message><source>Papers of the job</source>
 <translation>Výstupy zakázky</translation></message>
 <message><source>Drawing</source>
@@ -5418,8 +5478,6 @@ přístr.</translation></message>
 <translation>Zobrazeno bodů: {shown} z {count}. Vybráno: {selected}.</translation></message>
 <message><source>Points deleted: {count}. Undo brings them back.</source>
 <translation>Smazané body: {count}. Vrácením kroku je obnovíte.</translation></message>
-<message><source>Cancel</source>
-<translation>Zrušit</translation></message>
 <message><source>The recomputation had ended already. Undo takes it back.</source>
 <translation>Přepočet už byl dokončen. Můžete jej vrátit zpět.</translation></message>
 <message><source>These layers show the former results, and were switched off. Run their tools again for new ones: {names}</source>

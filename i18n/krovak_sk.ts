@@ -2868,6 +2868,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>programom, ktorý súbor vytvoril</translation></message>
 <message><source>Transformation</source>
 <translation>Transformácia</translation></message>
+<message><source>The rover's own {system} was converted to {plane} by this program, so the result is not the rover's own.</source>
+<translation>Súradnice rovera v {system} previedol do {plane} tento program, výsledok teda nie je vlastným výsledkom rovera.</translation></message>
 <message><source>The result is the rover's own {system}. The transformation of this program is only a check.</source>
 <translation>Výsledkom sú súradnice {system} z rovera. Transformácia tohto programu slúži len na kontrolu.</translation></message>
 <message><source>The result is the rover's own {system}, since only an approved program may transform for the cadastre (decree 31/1995 Sb., annex point 9.11). The transformation of this program is only a check.</source>
@@ -3072,6 +3074,10 @@ Merania podozrivé z hrubej chyby sú na začiatku protokolu, s veľkosťou chyb
 <translation>Podľa súradníc leží sieť v {crs}.</translation></message>
 <message><source>The network is in a local system, so its layers have no CRS.</source>
 <translation>Sieť je v miestnom systéme, preto jej vrstvy nemajú súradnicový systém.</translation></message>
+<message><source>These fixed points have other coordinates in the job than in the file. The job's were used: {numbers}</source>
+<translation>Tieto pevné body majú v zákazke iné súradnice než v súbore. Použili sa súradnice zo zákazky: {numbers}</translation></message>
+<message><source>These fixed points lie far from the job's points of the same numbers. The file's coordinates were used. Check which are right: {numbers}</source>
+<translation>Tieto pevné body ležia ďaleko od bodov zákazky s rovnakými číslami. Použili sa súradnice zo súboru. Overte, ktoré sú správne: {numbers}</translation></message>
 <message><source>A .gkf is complete and reduced. Not used: {names}.</source>
 <translation>Súbor .gkf je úplný a redukovaný. Nepoužité: {names}.</translation></message>
 <message><source>The network has no datum: none of its points is in {origin}. Check their numbers.</source>
@@ -4806,6 +4812,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Tieto kroky vychádzajú z bodov, ktoré sa medzitým zmenili: {steps}</translation></message>
 <message><source>These steps report an exceeded limit or another fault: {steps}</source>
 <translation>Tieto kroky hlásia prekročenú krajnú odchýlku alebo inú chybu: {steps}</translation></message>
+<message><source>Points have changed that earlier steps rest on. Compute those again with “Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}</source>
+<translation>Zmenili sa body, z ktorých vychádzajú skoršie kroky. Vypočítajte ich znova nástrojom „Prepočítať všetko“ (krovak:recomputejob). Ich čísla v protokole: {steps}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
 <translation>Počet bodov zákazky bez čísla alebo bez polohy: {count}.</translation></message>
 <message><source>This replaces the job's step {steps}.</source>
@@ -4820,8 +4828,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zákazka sa počas výpočtu zmenila. Spustite ho znova. Nič sa nezmenilo.</translation></message>
 <message><source>The job is in {system}, and takes only numbered points that lie in it. Check these, or make a job in a local system: {numbers}</source>
 <translation>Zákazka má súradnicový systém {system} a prijíma len očíslované body, ktoré v ňom ležia. Skontrolujte tieto body alebo založte zákazku v miestnom systéme: {numbers}</translation></message>
-<message><source>Points have changed that earlier steps rest on. Compute those again with “Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}</source>
-<translation>Zmenili sa body, z ktorých vychádzajú skoršie kroky. Vypočítajte ich znova nástrojom „Prepočítať všetko“ (krovak:recomputejob). Ich čísla v protokole: {steps}</translation></message>
 <message><source>The job has no field book “{name}”. It has: {names}.</source>
 <translation>Zákazka nemá zápisník „{name}“. Obsahuje: {names}.</translation></message>
 <message><source>It replaces the field book {name}.</source>
@@ -5372,8 +5378,62 @@ prístr.</translation></message>
 <translation>Presuňte do okna zoznam súradníc a zápisník alebo zákazku založte či otvorte.</translation></message>
 <message><source>Saved in {folder}: {names}</source>
 <translation>Uložené do priečinka {folder}: {names}</translation></message>
-<message><source>The new job is {path}</source>
-<translation>Nová zákazka je v súbore {path}</translation></message>
+<message><source>Cancel</source>
+<translation>Zrušiť</translation></message>
+<message><source>The points lie in or close to Slovakia, and the files do not settle whether they are in S-JTSK or in JTSK03. The two differ by up to 1.3 m.</source>
+<translation>Body ležia na Slovensku alebo blízko neho a zo súborov nie je jasné, či sú v S-JTSK, alebo v JTSK03. Oba systémy sa líšia až o 1,3 m.</translation></message>
+<message><source>The files have observations, but no coordinates that would tell the system.</source>
+<translation>Súbory obsahujú merania, ale žiadne súradnice, z ktorých by sa dal systém určiť.</translation></message>
+<message><source>Local</source>
+<translation>Miestny</translation></message>
+<message><source>Local, as a free network</source>
+<translation>Miestny, ako voľná sieť</translation></message>
+<message><source>The coordinates are not S-JTSK, so the job can only be a local one.</source>
+<translation>Súradnice nie sú v S-JTSK, takže zákazka môže byť len v miestnom systéme.</translation></message>
+<message><source>Which coordinate system is the new job of {names} in? It cannot be changed later.</source>
+<translation>V akom súradnicovom systéme má byť nová zákazka pre {names}? Neskôr sa nedá zmeniť.</translation></message>
+<message><source>{name} has coordinates, but does not look like a surveyor's list of points. Take its rows as points, with the other columns as their notes? It starts so:</source>
+<translation>{name} obsahuje súradnice, ale nevyzerá ako zoznam súradníc bodov. Majú sa riadky prevziať ako body a ostatné stĺpce ako ich poznámky? Začína sa takto:</translation></message>
+<message><source>Open as a plain table</source>
+<translation>Otvoriť ako tabuľku</translation></message>
+<message><source>Take as points</source>
+<translation>Prevziať ako body</translation></message>
+<message><source>Are the points of {name} new points of this job, or given ones? New points get full numbers and a quality code in the papers. The points: {numbers}</source>
+<translation>Sú body z {name} novými bodmi tejto zákazky, alebo danými? Nové body dostanú vo výstupoch úplné čísla a kód kvality. Body: {numbers}</translation></message>
+<message><source>{name} looks like point numbers and heights, but the job has none of these points. Keep the heights for them? The numbers: {numbers}</source>
+<translation>{name} vyzerá ako čísla bodov a výšky, ale zákazka žiadny z týchto bodov nemá. Majú sa pre ne výšky uložiť? Čísla: {numbers}</translation></message>
+<message><source>Keep the heights</source>
+<translation>Uložiť výšky</translation></message>
+<message><source>Points of {name} that the job has at another place or height: {count}. Replace them?</source>
+<translation>Počet bodov z {name}, ktoré majú v zákazke inú polohu alebo výšku: {count}. Majú sa nahradiť?</translation></message>
+<message><source>The file has new points, not given ones</source>
+<translation>Súbor obsahuje nové body, nie dané</translation></message>
+<message><source>Replace</source>
+<translation>Nahradiť</translation></message>
+<message><source>Keep the job's</source>
+<translation>Ponechať pôvodné</translation></message>
+<message><source>Later</source>
+<translation>Neskôr</translation></message>
+<message><source>only the file has a height</source>
+<translation>výška je len v súbore</translation></message>
+<message><source>only the job has a height</source>
+<translation>výška je len v zákazke</translation></message>
+<message><source>For more choices, open “{tool}” from the plugin's menu.</source>
+<translation>Ďalšie možnosti ponúka nástroj „{tool}“ v ponuke zásuvného modulu.</translation></message>
+<message><source>{name} is in S-JTSK and the job is not, so its points stay out of the job.</source>
+<translation>{name} je v S-JTSK a zákazka nie, preto sa body do zákazky neuložia.</translation></message>
+<message><source>To call the map's points by numbers such as 46-358, type the code of the cadastral area into the job's details.</source>
+<translation>Ak chcete body mapy zadávať číslami ako 46-358, doplňte do údajov zákazky kód katastrálneho územia.</translation></message>
+<message><source>The job's cadastral area is now {area}.</source>
+<translation>Katastrálne územie zákazky je teraz {area}.</translation></message>
+<message><source>QGIS cannot open {name} as a table.</source>
+<translation>QGIS nedokáže otvoriť {name} ako tabuľku.</translation></message>
+<message><source>{name} has heights without coordinates. Open the job of these points, and drop it again.</source>
+<translation>{name} obsahuje výšky bez súradníc. Otvorte zákazku s týmito bodmi a pretiahnite súbor znova.</translation></message>
+<message><source>These files were not taken: {names}</source>
+<translation>Tieto súbory neboli prevzaté: {names}</translation></message>
+<message><source>The new job is {path}. Its system is {system}, its rules {rules}.</source>
+<translation>Nová zákazka je {path}. Má systém {system} a predpis {rules}.</translation></message>
 <message><source>Papers of the job</source>
 <translation>Výstupy zákazky</translation></message>
 <message><source>Drawing</source>
@@ -5418,8 +5478,6 @@ prístr.</translation></message>
 <translation>Zobrazené body: {shown} z {count}. Vybrané: {selected}.</translation></message>
 <message><source>Points deleted: {count}. Undo brings them back.</source>
 <translation>Vymazané body: {count}. Vrátením kroku ich obnovíte.</translation></message>
-<message><source>Cancel</source>
-<translation>Zrušiť</translation></message>
 <message><source>The recomputation had ended already. Undo takes it back.</source>
 <translation>Prepočet už bol dokončený. Môžete ho vrátiť späť.</translation></message>
 <message><source>These layers show the former results, and were switched off. Run their tools again for new ones: {names}</source>

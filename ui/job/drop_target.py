@@ -92,10 +92,8 @@ class DropTarget:
             changes = review.changes_of(tables)
         stale = [f"{step.number}. {step.title}" for step in steps if changes.get(step.number)]
         if stale and questions.ask_to_recompute(self._dock, stale):
-            self._dock.queue.add("recomputejob", {"JOB": str(path)}, self._show_recomputed)
+            self._dock.stale.start()
             return
-        if stale:
-            self._tell(tr("The job is not up to date until you press “Recompute all”."), True)
         for book in books:
             if not records.last_computation(steps, book.id):
                 self._dock.compute(book.name)
@@ -106,9 +104,3 @@ class DropTarget:
         told = outcome.warnings or ([] if outcome.succeeded else [outcome.last])
         if told := [message for message in told if not message.startswith(stale)]:
             self._tell("\n".join(questions.without_settings(told, tool)), outcome.succeeded)
-
-    def _show_recomputed(self, outcome: RunOutcome) -> None:
-        if outcome.succeeded:  # its warnings stand in the protocol
-            self._dock.show_result()
-        if not outcome.succeeded or outcome.results.get("FAILURE_COUNT"):
-            self.report("recomputejob", outcome)

@@ -194,7 +194,7 @@ def test_a_height_is_told_from_a_position(drop, window, desktop, tmp_path, asked
         saved(tmp_path, "a.txt", f"{number} {y} {x} {float(h) - 0.4}"), answers=["Replace", "Later"]
     )
     assert f"{number}: 0.000 m in position, -0.400 m in height" in asked[0]
-    assert "Recompute all" in told(window)
+    assert desktop.dock.stale.button.isVisible()
     drop(saved(tmp_path, "h.txt", f"{number} {h}"), answers=["Replace"])
     assert Job(desktop.dock.job.path).places()[number][2] == float(h)
 
@@ -289,5 +289,5 @@ def test_a_converted_result_is_not_called_the_rovers_own(drop, desktop, window):
     drop(fault("sk_control_right.txt"), answers=["S-JTSK"])
     drop(fault("sk_rover.csv"))
     protocol = Job(desktop.dock.job.path).protocol()
-    assert "JTSK03 was converted" in protocol and "The result is the rover" not in protocol
+    assert "(JTSK03) was converted" in protocol and "The result is the rover" not in protocol
     assert "converted them" in told(window) and "Target CRS" not in told(window)
