@@ -27,10 +27,12 @@ class FailedRow(tuple):
 
 @dataclass(frozen=True)
 class Heading:
-    """A title within a protocol. A chapter is a step of a job, with its own headings below it."""
+    """A title within a protocol. A chapter is a step of a job, with its own headings below it.
+    `aside`, such as its date, stands beside it in plain letters, and is not stored."""
 
     text: str
     is_chapter: bool = False
+    aside: str = ""
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,8 @@ class Document:
     """A protocol as a list of blocks. `running_head` stands on every page of a PDF.
 
     `country` is that of its rules, if it has any. The footer names that country's authority.
+    A PDF that `is_compact` sets narrow tables side by side. A window opens at the `latest_chapter`,
+    which counts from 1.
     """
 
     title: str
@@ -90,6 +94,8 @@ class Document:
     running_head: str = ""
     is_landscape: bool = False
     country: Country | None = None
+    is_compact: bool = False
+    latest_chapter: int = 0
 
     def heading(self, text: str) -> None:
         """Start a new section."""

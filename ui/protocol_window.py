@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 )
 from qgis.utils import OverrideCursor
 
-from ..core.documents import Block, Document, Figure, Heading, Paragraph, Table
+from ..core.documents import Block, Document, Figure, Paragraph, Table
 from ..core.files import write_atomically
 from ..core.i18n import tr
 from ..processing.reports import svg
@@ -87,10 +87,7 @@ class ProtocolWindow(QDialog):
         if not self.isVisible():
             self.move(self.parentWidget().mapToGlobal(self.parentWidget().rect().topLeft()))
             self.show()
-        chapters = [
-            block for block in document.blocks if isinstance(block, Heading) and block.is_chapter
-        ]
-        self.browser.scrollToAnchor(f"chapter-{len(chapters) - 1}")
+        self.browser.scrollToAnchor(f"chapter-{document.latest_chapter}")
 
     def _save(self) -> None:
         path, _ = QFileDialog.getSaveFileName(self, tr("Protocol"), "", "PDF (*.pdf)")

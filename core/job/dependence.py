@@ -98,17 +98,11 @@ class Dependence:
 
     def moves(self, step: int) -> dict[complex, complex]:
         """Return the new place of each point that a step used, by the place that it had then."""
-        hidden, moves = self.with_followers([step]), {}
-        for key, was in self._used[step].items():
-            now = without_steps(self._determinations[key], hidden).result()
-            if (
-                was
-                and was.place is not None
-                and now
-                and abs(now.point.place - was.place) > _UNCHANGED
-            ):
-                moves[was.place] = now.point.place
-        return moves
+        return dict(self._moves(step).values())
+
+    def moved_keys(self, step: int) -> list[str]:
+        """Return the keys of the points that a step used, and that are now in another place."""
+        return list(self._moves(step))
 
     def in_order(self) -> list[int]:
         """Return the steps so that each comes after those whose results it sees, and otherwise by
@@ -131,6 +125,19 @@ class Dependence:
                 if not awaited[waiter]:
                     heappush(ready, (self._positions[waiter], waiter))
         return order
+
+    def _moves(self, step: int) -> dict[str, tuple[complex, complex]]:
+        hidden, moves = self.with_followers([step]), {}
+        for key, was in self._used[step].items():
+            now = without_steps(self._determinations[key], hidden).result()
+            if (
+                was
+                and was.place is not None
+                and now
+                and abs(now.point.place - was.place) > _UNCHANGED
+            ):
+                moves[key] = was.place, now.point.place
+        return moves
 
     def _link(self, step: int, entries: Sequence[Determination], is_height_only: bool) -> None:
         maker = next((entry for entry in entries if entry.aspect == WHOLE), None)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections import defaultdict
-from collections.abc import Collection, Container, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from math import isfinite
 from typing import Any
 
@@ -161,20 +161,9 @@ def rows_of(tables: Tables, numbering: Numbering, numbers: Collection[str]) -> d
     return {numbering.key(row.point.number): row for row in rows}
 
 
-def numbers_to_list(
-    tables: Tables, numbering: Numbering, used: Container[str]
-) -> tuple[list[str], int]:
-    """Return the numbers that papers list, and how many given points they leave out.
-
-    They list what is new or was added by hand, and the given points whose keys are `used`.
-    """
-    rows = tables.select("points", ["point", "origin", "step"], f"WHERE {_PLACED} ORDER BY fid")
-    numbers = [
-        number.strip()
-        for _, number, origin, step in rows
-        if (origin or GIVEN) != GIVEN or not step or numbering.key(number.strip()) in used
-    ]
-    return numbers, len(rows) - len(numbers)
+def numbered_rows(tables: Tables) -> list[Any]:
+    """Return the id, the number, the origin and the step of each row that is a point."""
+    return tables.select("points", ["point", "origin", "step"], f"WHERE {_PLACED} ORDER BY fid")
 
 
 def doubled_numbers(tables: Tables, numbering: Numbering) -> list[tuple[str, str]]:

@@ -23,6 +23,7 @@ from .access import undamaged
 from .tables import Tables, literal
 
 LARGEST_INPUT = 30_000_000  # bytes of a file or a layer that a step keeps
+RECOMPUTATION = "recomputejob"  # the method of the step that sums up a recomputation
 
 
 @dataclass(frozen=True)
@@ -180,6 +181,19 @@ def steps_of(tables: Tables) -> list[StoredStep]:
             StoredStep(number, time, title, version, replaced_by, _facts_from(facts))
             for number, time, title, version, replaced_by, facts in rows
         ]
+
+
+def counted_steps(steps: Iterable[StoredStep]) -> list[StoredStep]:
+    """Return the steps of the protocol, in the order of the work. Replaced ones do not count, nor
+    does the summary of a recomputation."""
+    counted = (s for s in steps if s.replaced_by is None and s.facts.method != RECOMPUTATION)
+    return sorted(counted, key=lambda step: (step.facts.position, step.number))
+
+
+def protocol_numbers(steps: Iterable[StoredStep]) -> dict[int, int]:
+    """Return the number that the user knows each step by, which counts from 1 without gaps. A step
+    that runs again keeps it."""
+    return {step.number: number for number, step in enumerate(counted_steps(steps), 1)}
 
 
 def last_computation(steps: Iterable[StoredStep], *books: int) -> StoredStep | None:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 
-from ...core.documents import ALERT, Paragraph
-from ...core.findings import Finding
+from ...core.documents import ALERT, WARNING, Block, Paragraph
+from ...core.findings import Finding, Severity, in_order
 from ...core.i18n import tr
 from ...core.job import readings
 from ...core.job.dependence import Dependence
+from ...core.job.open_findings import FindingWords
+from ...core.job.protocol_parts import as_ranges
+from ...core.job.renumbering import NumberChanges
 from ...core.text import listed
 from . import point_table, records
 from .records import StoredStep
@@ -55,18 +58,78 @@ def has_corrected_books(tables: Tables, step: StoredStep) -> bool:
 
 class JobReview:
     """Reviews a job as it now stands. `changed` has, for each step, the numbers that it used and
-    that have changed since."""
+    that have changed since.
+
+    `counted` are the steps of the protocol, and `numbers` are their numbers there, by the stored
+    ones.
+    """
 
     def __init__(self, tables: Tables) -> None:
         self._tables, self._numbering = tables, records.details_of(tables).numbering
         self._steps = records.steps_of(tables)
+        self.counted = records.counted_steps(self._steps)
+        self.numbers = records.protocol_numbers(self._steps)
+        self._reports: dict[int, list[Block]] = {}
         self._dependence = dependence_of(tables)
         self.changed = {
             step: self._dependence.changed_keys(step) for step in self._dependence.steps
         }
 
+    @property
+    def is_stale(self) -> bool:
+        """Whether “Recompute all” has something to do."""
+        return any(self.changed.values()) or bool(self._uncomputed_books())
+
+    def title_of(self, step: StoredStep) -> str:
+        """Return a step's title behind its number in the protocol."""
+        return f"{self.numbers[step.number]}. {step.title}"
+
     def findings(self) -> Iterator[Finding]:
-        """Yield a fault for each kind of thing that must be settled before the job is handed in."""
+        """Yield all that is open, with the faults first: what is wrong with the job as a whole, and
+        the faults and warnings of its steps in their own words, each once."""
+        steps_of: dict[tuple[str, str], set[int]] = {}
+        for step in self.counted:
+            for block in self.report_of(step):
+                if isinstance(block, Paragraph) and block.tone in (ALERT, WARNING):
+                    key = block.tone, block.text
+                    steps_of.setdefault(key, set()).add(self.numbers[step.number])
+        of_steps = (
+            Finding(Severity(tone), _of_steps(numbers, text))
+            for (tone, text), numbers in steps_of.items()
+        )
+        yield from in_order([*self._faults_of_the_job(), *of_steps])
+
+    def report_of(self, step: StoredStep) -> list[Block]:
+        """Return a step's part of the protocol. A finding whose cause is gone is plain text there,
+        and says that it is settled."""
+        if step.number not in self._reports:
+            blocks = self._reports[step.number] = records.report_of(self._tables, step.number)
+            for at, text in self._settled(step, blocks):
+                blocks[at] = Paragraph(tr("Settled: {finding}", finding=text))
+        return self._reports[step.number]
+
+    def _settled(self, step: StoredStep, blocks: list[Block]) -> Iterator[tuple[int, str]]:
+        texts = {
+            at: block.text
+            for at, block in enumerate(blocks)
+            if isinstance(block, Paragraph) and block.tone in (ALERT, WARNING)
+        }
+        if not texts:
+            return
+        tables, numbering = self._tables, self._numbering
+        now = NumberChanges(records.renumberings_of(tables), numbering, step.number).now
+        words = {
+            at: FindingWords(text, lambda n: numbering.key(now(n))) for at, text in texts.items()
+        }
+        keys = {key for found in words.values() for key in found.subjects}
+        histories = point_table.histories_of(tables, numbering, keys, [])
+        entries = {key: histories[numbering.key(key)].determinations for key in keys}
+        moved = self._dependence.moved_keys(step.number)
+        for at, found in words.items():
+            if found.is_settled(step.number, entries, moved):
+                yield at, texts[at]
+
+    def _faults_of_the_job(self) -> Iterator[Finding]:
         if doubled := point_table.doubled_numbers(self._tables, self._numbering):
             yield Finding.fault(
                 tr(
@@ -90,17 +153,10 @@ class JobReview:
                     numbers=listed(points, 50),
                 )
             )
-        if steps := [f"{s.number}. {s.title}" for s in self._steps if self.changed.get(s.number)]:
+        if steps := [self.title_of(s) for s in self.counted if self.changed.get(s.number)]:
             yield Finding.fault(
                 tr(
                     "These steps rest on points that have changed since: {steps}",
-                    steps=listed(steps, 50),
-                )
-            )
-        if steps := self._alerted_steps():
-            yield Finding.fault(
-                tr(
-                    "These steps report an exceeded limit or another fault: {steps}",
                     steps=listed(steps, 50),
                 )
             )
@@ -125,12 +181,8 @@ class JobReview:
         histories = point_table.histories_of(self._tables, self._numbering, numbers, [])
         return [key for key, history in histories.items() if history.is_computed_by(step)]
 
-    def _alerted_steps(self) -> list[str]:
-        return [
-            str(step)
-            for step in self.changed
-            if any(
-                isinstance(block, Paragraph) and block.tone == ALERT
-                for block in records.report_of(self._tables, step)
-            )
-        ]
+
+def _of_steps(numbers: set[int], text: str) -> str:
+    if len(numbers) == 1:
+        return tr("Step {number}: {finding}", number=min(numbers), finding=text)
+    return tr("Steps {numbers}: {finding}", numbers=as_ranges(numbers), finding=text)

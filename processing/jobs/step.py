@@ -238,9 +238,9 @@ class Step:
         ]
         if steps:
             self._replace(steps)
-            self._info(
-                tr("This replaces the job's step {steps}.", steps=listed(list(map(str, steps))))
-            )
+            numbers = records.protocol_numbers(self._steps)
+            named = listed([str(numbers[step]) for step in steps])
+            self._info(tr("This replaces the job's step {steps}.", steps=named))
 
     def keep_input(self, parameter: str, name: str, content: bytes) -> None:
         """Store a file or a layer with the step, so that it can run again without it."""
@@ -343,13 +343,17 @@ class Step:
             self._replaced = self._same_reports()
         used = self._points.used_values(self._used, {self.number, *self._followers})
         change(self.path, lambda tables: self._write(tables, used), self._warn)
+        kept = [step for step in self._steps if step.number not in self._replaced]
+        numbers = records.protocol_numbers(
+            [*kept, StoredStep(self.number, self.time, "", "", None, self.facts)]
+        )
         if changes_points and not self.facts.batch:
-            self._warn_of_stale_steps()
+            self._warn_of_stale_steps(numbers)
         added = sum(bool(history.standing and not history.row) for history in histories.values())
         self._info(
             tr(
                 "Stored as step {number} of the job {name}. New points: {count}.",
-                number=self.number,
+                number=numbers.get(self.number, self.number),
                 name=self.name,
                 count=added,
             )
@@ -461,15 +465,15 @@ class Step:
                 )
             )
 
-    def _warn_of_stale_steps(self) -> None:
+    def _warn_of_stale_steps(self, numbers: dict[int, int]) -> None:
         """Warn in the log alone. In the step's protocol, the warning would outlive its cause."""
         touched = self._points.histories.keys()
         with reading(self.path) as tables:
             used = records.used_by_steps(tables)
             users = [n for n in used if n != self.number and not touched.isdisjoint(used[n])]
             changed = review.changes_of(tables) if users else {}
-        if steps := [str(step) for step in users if not touched.isdisjoint(changed[step])]:
-            self._warn(tr(STALE_STEPS, steps=listed(steps)))
+        if steps := sorted(numbers[n] for n in users if not touched.isdisjoint(changed[n])):
+            self._warn(tr(STALE_STEPS, steps=listed(list(map(str, steps)))))
 
 
 def _is_same_work(first: StepFacts, second: StepFacts) -> bool:

@@ -58,7 +58,8 @@ def as_html(
 def _block(block: Block, drawing: Callable[[Figure], str], chapters: Iterator[int]) -> str:
     if isinstance(block, Heading):
         if block.is_chapter:
-            return f'<h2><a name="chapter-{next(chapters)}"></a>{escape(block.text)}</h2>'
+            aside = block.aside and f"<p>{escape(block.aside)}</p>"
+            return f'<h2><a name="chapter-{next(chapters)}"></a>{escape(block.text)}</h2>{aside}'
         return f"<h3>{escape(block.text)}</h3>"
     if isinstance(block, Paragraph):
         tone = f' class="{escape(block.tone)}"' if block.tone else ""

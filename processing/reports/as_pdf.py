@@ -11,7 +11,8 @@ from ...core.documents import Document
 from ...core.i18n import tr
 from ..running.algorithm import NAME
 from . import svg
-from .pages import DOTS, PALE, Lettering, Page, Pages
+from .columns import set_in_columns
+from .pages import COMPACT, DOTS, PALE, Lettering, Page, Pages, Typography
 
 _A4 = (210.0, 297.0)
 _SIDE, _TOP, _BOTTOM = 15.0, 18.0, 20.0  # margins in millimetres
@@ -26,10 +27,14 @@ def as_pdf(
     """
     paper = _A4[::-1] if document.is_landscape else _A4
     width, height = paper[0] - 2 * _SIDE, paper[1] - _TOP - _BOTTOM
-    pages = Pages(width, height, lambda: progress(0))
+    pages = Pages(
+        width, height, lambda: progress(0), COMPACT if document.is_compact else Typography()
+    )
     pages.title(document.title)
-    for block, following in zip(document.blocks, [*document.blocks[1:], None]):
-        pages.add(block, following)
+    if document.is_compact:
+        set_in_columns(pages, document.blocks, width)
+    else:
+        pages.add_all(document.blocks)
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = _writer(buffer, document)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from math import inf
 
 from qgis.PyQt.QtGui import QFont, QFontMetricsF, QImage
 
@@ -17,7 +18,6 @@ DOTS = 1200 / 25.4  # to a millimetre; at fewer, Qt spaces small letters unevenl
 PALE = "#555555"
 
 _PAD = 1.2  # on each side of a cell
-_LEADING = 1.35  # times the size of the letters
 _SMALLEST = 1.6  # the size of letters in a crowded table
 _TONES = {
     documents.ALERT: (RED, "#fdeeee"),
@@ -33,6 +33,7 @@ class Lettering:
     size: float
     colour: str = INK
     is_bold: bool = False
+    leading: float = 1.35  # times the size
 
     @cached_property
     def font(self) -> QFont:
@@ -52,7 +53,7 @@ class Lettering:
     @property
     def step(self) -> float:
         """The distance from one line to the next."""
-        return self.size * _LEADING
+        return self.size * self.leading
 
     def width(self, text: str) -> float:
         """Return the millimetres that a text takes on one line."""
@@ -73,6 +74,36 @@ class Lettering:
         return lines
 
 
+@dataclass(frozen=True)
+class Typography:
+    """The letterings of a document, and its spaces: between two blocks, `above` a heading, `kept`
+    under one on the same page, and above the lines `to_sign` on."""
+
+    text: Lettering = Lettering(3.2)
+    pairs: Lettering = Lettering(3.0)
+    table: Lettering = Lettering(2.9)
+    heading: Lettering = Lettering(3.6, BLUE, True)
+    chapter: Lettering = Lettering(4.4, BLUE, True)
+    gap: float = 1.5
+    above: float = 2.5
+    kept: float = 22.0
+    to_sign: float = 24.0
+
+
+_DENSE = Lettering(2.82, leading=1.2)  # 8 points
+COMPACT = Typography(
+    _DENSE,
+    _DENSE,
+    _DENSE,
+    Lettering(3.1, BLUE, True, 1.2),
+    Lettering(3.8, BLUE, True),
+    1.0,
+    1.2,
+    14.0,
+    14.0,
+)
+
+
 @dataclass
 class Page:
     """What is to be painted on one page.
@@ -88,11 +119,13 @@ class Page:
 class Pages:
     """Sets blocks one under another, and starts a page when one is full. `all` has the pages."""
 
-    def __init__(self, width: float, height: float, check_cancelled: Callable[[], None]) -> None:
+    def __init__(
+        self, width: float, height: float, check_cancelled: Callable[[], None], style: Typography
+    ) -> None:
         self._width, self._height, self._check_cancelled = width, height, check_cancelled
         self.all = [Page()]
         self._top = 0.0
-        self._plain, self._small = Lettering(3.2), Lettering(2.7, PALE)
+        self._style, self._small = style, Lettering(2.7, PALE)
 
     def title(self, text: str) -> None:
         """Set the document's title, with a rule under it."""
@@ -105,7 +138,7 @@ class Pages:
         if isinstance(block, Heading):
             self._heading(block, following)
         elif isinstance(block, Paragraph):
-            self._text(block.text, self._plain, block.tone)
+            self._text(block.text, self._style.text, block.tone)
         elif isinstance(block, Pairs):
             self._pairs(block)
         elif isinstance(block, Table):
@@ -114,7 +147,44 @@ class Pages:
             self._figure(block)
         else:
             self._signatures(block.labels)
-        self._top += 1.5
+        self._top += self._style.gap
+
+    def add_all(self, blocks: Sequence[Block]) -> None:
+        """Set blocks one under another."""
+        for block, following in zip(blocks, [*blocks[1:], None]):
+            self.add(block, following)
+
+    @property
+    def filled(self) -> float:
+        """The height that is used on the last page."""
+        return self._top
+
+    @property
+    def room(self) -> float:
+        """The height that is left on the last page."""
+        return self._height - self._top
+
+    def column(self, blocks: Sequence[Block], width: float) -> Pages:
+        """Return these blocks set on an endless page of their own, for `add_columns`."""
+        column = Pages(width, inf, self._check_cancelled, self._style)
+        column.add_all(blocks)
+        return column
+
+    def add_columns(self, left: Pages, right: Pages) -> None:
+        """Set two columns at the two margins, on one page."""
+        height = max(left.filled, right.filled)
+        self._makes_room(height)
+        page, down = self.all[-1], self._top
+        for column, across in ((left, 0.0), (right, self._width - right._width)):
+            (own,) = column.all
+            page.boxes += [(x + across, y + down, w, h, ink) for x, y, w, h, ink in own.boxes]
+            page.texts += [(x + across, y + down, text, look) for x, y, text, look in own.texts]
+        self._top += height
+
+    def fits(self, table: Table, width: float) -> bool:
+        """Return whether a table fits a width at full size, with no cell broken into lines."""
+        _, most, _ = _widths(table, self._style.table)
+        return sum(most) + 2 * _PAD * len(most) <= width
 
     def _makes_room(self, height: float) -> bool:
         """Start a new page if `height` does not fit on this one, and tell whether it did."""
@@ -139,10 +209,18 @@ class Pages:
             self._top += lettering.step
 
     def _heading(self, heading: Heading, following: Block | None) -> None:
-        self._top += 5 if heading.is_chapter else 2.5
-        below = self._size_of(following)[1] + 8 if isinstance(following, Figure) else 22
+        style = self._style
+        self._top += 2 * style.above if heading.is_chapter else style.above
+        below = self._size_of(following)[1] + 8 if isinstance(following, Figure) else style.kept
         self._makes_room(8 + below + (10 if heading.is_chapter else 0))
-        self._text(heading.text, Lettering(4.4 if heading.is_chapter else 3.6, BLUE, True))
+        lettering = style.chapter if heading.is_chapter else style.heading
+        aside = self._width - style.text.width(heading.aside)
+        self._text(heading.text, lettering)
+        if heading.aside and lettering.width(heading.text) + 4 < aside:
+            base = self._top - lettering.step + lettering.size
+            self.all[-1].texts.append((aside, base, heading.aside, style.text))
+        elif heading.aside:
+            self._text(heading.aside, style.text)
         if heading.is_chapter:
             self._rule(0.25, BLUE)
             self._top += 1
@@ -167,14 +245,15 @@ class Pages:
             self._top += lettering.step
 
     def _pairs(self, pairs: Pairs) -> None:
-        lettering = Lettering(3.0)
-        first = min(max(lettering.width(name) for name, _ in pairs.rows) + 5, self._width / 2)
+        lettering = self._style.pairs
+        names, values = (max(map(lettering.width, texts)) + 5 for texts in zip(*pairs.rows))
+        first = min(names, max(self._width / 2, self._width - values))
         widths = first, self._width - first
         for row in pairs.rows:
             self._row(_broken(row, widths, lettering), widths, (False, False), lettering)
 
     def _table(self, table: Table) -> None:
-        plain, widths = _fitted(table, self._width)
+        plain, widths = _fitted(table, self._width, self._style.table)
         bold = replace(plain, is_bold=True)
         red = replace(bold, colour=RED)
         failed = {*table.failed}
@@ -208,8 +287,8 @@ class Pages:
         self._text(figure.caption, self._small)
 
     def _signatures(self, labels: Sequence[str]) -> None:
-        self._makes_room(34)
-        self._top += 24
+        self._makes_room(self._style.to_sign + 6)
+        self._top += self._style.to_sign
         widths = [self._width / len(labels)] * len(labels)
         for at, width in enumerate(widths):
             self.all[-1].boxes.append((at * width + _PAD, self._top, width - 10, 0.2, INK))
@@ -221,21 +300,30 @@ def _broken(row: Sequence[str], widths: Sequence[float], lettering: Lettering) -
     return [lettering.lines(text, width - 2 * _PAD) for text, width in zip(row, widths)]
 
 
-def _fitted(table: Table, room: float) -> tuple[Lettering, list[float]]:
-    """Return the largest letters at which no usual word or number breaks, and the column widths."""
-    plain, bold = Lettering(2.9), Lettering(2.9, INK, True)
+def _widths(table: Table, plain: Lettering) -> tuple[list[float], list[float], list[float]]:
+    """Return the columns' widths at which no usual word breaks, no cell, and no header either."""
+    bold = replace(plain, is_bold=True)
     measure = (bold if table.failed else plain).width
-    least, most = [], []
+    least, most, whole = [], [], []
     for header, cells in zip(table.headers, zip(*table.rows)):
         words = {word for cell in set(cells) for word in cell.split()}
         of_header = max(map(bold.width, header.split()), default=0)
         least.append(max(of_header, min(max(map(measure, words), default=0), 35)) + 0.2)
         most.append(max(least[-1], *map(measure, set(cells))) + 0.2)
+        whole.append(max(most[-1], bold.width(header) + 0.2))
+    return least, most, whole
+
+
+def _fitted(table: Table, room: float, plain: Lettering) -> tuple[Lettering, list[float]]:
+    """Return the largest letters at which no usual word or number breaks, and the column widths."""
+    least, most, whole = _widths(table, plain)
     room -= 2 * _PAD * len(least)
     share = min(1.0, room / sum(least))
-    spare = room - share * sum(least)
-    wanted = sum(most) - sum(least)
-    given = min(1.0, spare / wanted)
-    even = (spare - given * wanted) / len(least)
-    widths = [share * a + given * (b - a) + even + 2 * _PAD for a, b in zip(least, most)]
-    return Lettering(max(plain.size * share * (0.98 if share < 1 else 1), _SMALLEST)), widths
+    widths = [share * width for width in least]
+    for goal in (most, whole):  # spare room goes first to the cells, and then to the head
+        if (wanted := sum(goal) - sum(widths)) > 0:
+            given = min(1.0, max(room - sum(widths), 0) / wanted)
+            widths = [width + given * (aim - width) for width, aim in zip(widths, goal)]
+    even = (room - sum(widths)) / len(widths)
+    size = max(plain.size * share * (0.98 if share < 1 else 1), _SMALLEST)
+    return replace(plain, size=size), [width + even + 2 * _PAD for width in widths]

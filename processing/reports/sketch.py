@@ -23,11 +23,12 @@ _LETTER = 1.7  # millimetres of width
 @dataclass
 class Sketch:
     """A plan with -X up, in which given points are triangles and new ones dots. `spots` are dots
-    in colours of their own."""
+    in colours of their own. `is_crowded` says that the last figure had to leave numbers out."""
 
     given: list[Point] = field(default_factory=list)
     new: list[Point] = field(default_factory=list)
     spots: list[tuple[Point, str]] = field(default_factory=list)
+    is_crowded: bool = field(default=False, init=False)
     _lines: list[tuple[Sequence[complex], str, float, bool]] = field(default_factory=list)
     _arrows: list[tuple[complex, complex]] = field(default_factory=list)
 
@@ -55,13 +56,13 @@ class Sketch:
             self.line((point, point.place + offset * times), RED)
         return tr("Residuals are drawn {times:g} times enlarged.", times=times)
 
-    def figure(self, caption: str) -> Figure:
+    def figure(self, caption: str, most_height: float = _MOST_HEIGHT) -> Figure:
         """Return the plan at the largest round scale that fits, which the caption then names."""
         dots = [*((point, RED) for point in self.new), *self.spots]
         points = [*self.given, *(point for point, _ in dots)]
         places = np.array([p.place for p in points] + [z for line in self._lines for z in line[0]])
         across, down = float(np.ptp(places.imag)), float(np.ptp(places.real))
-        needed = max(across / (svg.WIDTH - 2 * _MARGIN), down / (_MOST_HEIGHT - 2 * _MARGIN), 0.01)
+        needed = max(across / (svg.WIDTH - 2 * _MARGIN), down / (most_height - 2 * _MARGIN), 0.01)
         scale = round_up(1000 * needed)
         height = max(1000 * down / scale + 2 * _MARGIN, 50)
         middle = complex(places.real.min() + down / 2, places.imag.min() + across / 2)
@@ -79,7 +80,8 @@ class Sketch:
             {(round(x), round(y)) for x, y in map(paper, shafts)},
         )
         notes = [caption, tr("Scale 1:{scale:.0f} when printed at 100 %.", scale=scale)]
-        if len(labels) < len(points):
+        self.is_crowded = len(labels) < len(points)
+        if self.is_crowded:
             notes.append(tr("Points and numbers that would crowd the sketch are left out."))
         elements += [*labels, north_arrow(middle), scale_bar(scale, height + _FOOT / 2)]
         return Figure(svg.canvas(height + _FOOT, elements), " ".join(notes))

@@ -205,9 +205,10 @@ class Algorithm(QgsProcessingAlgorithm):
         parameters: Results,
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
-        rerun: Rerun,
+        rerun: Rerun | None,
     ) -> str:
-        """Run on this thread as part of a job's recomputation. Return why it failed, or nothing."""
+        """Run on this thread within another run, such as a job's recomputation. Return why it
+        failed, or nothing."""
         self._rerun = rerun
         self.prepareAlgorithm(parameters, context, feedback)
         outcome = self._outcome(parameters, context, feedback)

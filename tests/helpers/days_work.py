@@ -38,6 +38,18 @@ def right_job(folder):
     return days_job(folder / "right.gpkg", "cz_control_right.txt", right_book(folder), True)
 
 
+def mended_job(folder):
+    """The job with both mistakes, put right by edits and a recomputation."""
+    job = days_job(folder / "mended.gpkg")
+    job.correct(9, target_h=2.0)
+    job.run("importpoints", INPUT=fault("cz_control_right.txt"))  # which keeps the wrong point
+    for field, value in zip("yx", TRUTH["503"]):
+        editor(job).set_value("503", field, value)
+    job.run("levelling", INPUT=fault("cz_levelling.txt"))
+    job.run("recomputejob")
+    return job
+
+
 def calculate(job, name, number, *texts, on_duplicate="keep", **more):
     """Stores a point of the calculator, and returns the warnings."""
     (task,), warnings = (task for task in CALCULATIONS if task.name == name), []

@@ -30,7 +30,8 @@ def test_a_blunder_shows_on_its_lines_and_its_mending_replaces_the_points(job):
     assert {3, 4} <= set(job.red_lines())
     assert abs(job.places()["1"][1] - right["1"][1]) + abs(job.places()["1"][0] - right["1"][0]) > 1
     wrong = job.state()
-    assert all(text in job.protocol() for text in ("48.7220", "54.7220", "Step 3 has replaced it"))
+    assert all(text in job.protocol() for text in ("48.7220", "54.7220"))
+    assert job.protocol().count("Protocol of a field book") == 1
     job.correct(4, hz=48.7220)
     job.run("fieldbook", BOOK="field_book.zap")
     assert (job.places(), job.red_lines()) == (near(right), [])

@@ -49,7 +49,7 @@ def test_a_station_moved_by_hand_makes_its_points_stale(job):
 def test_a_step_over_a_limit_is_named(job):
     job.correct(4, hz=54.7220)
     job.run("fieldbook")
-    assert "another fault: 3" in doubts(job)
+    assert "Step 2: Limit exceeded. Station 4001, orientation 4002" in doubts(job)
 
 
 def test_a_step_that_stored_only_its_keys_is_judged_by_later_steps(job):

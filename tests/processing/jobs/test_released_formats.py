@@ -1,6 +1,7 @@
 """What the commit 68e8add stored opens whole, and today's code stores the same keys."""
 
 import json
+import re
 
 import pytest
 from osgeo_utils.samples import validate_gpkg
@@ -70,7 +71,8 @@ def test_its_job_is_recomputed_and_a_step_that_cannot_run_again_is_named(tmp_pat
     for each in (job, today):
         each.add("4001 742567.05 1041978.87 228.41", ON_DUPLICATE="replace")
     warnings = job.run("recomputejob")
-    assert "6. Intersection of two lines could not be computed again" in warnings
+    (title,) = re.findall(r"(\d\. Intersection of two lines) could not be computed again", warnings)
+    assert f"</a>{title}" in job.protocol()
     assert "an older release computed it" in warnings
     assert "could not" not in today.run("recomputejob")
     places = job.places()

@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsApplication,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsVectorLayer,
 )
 
@@ -29,21 +26,7 @@ from ....layers.vertices import Vertices
 from ....running import recipes
 from ....running.algorithm import Algorithm, version
 from ....running.run import Run
-
-
-class _Relay(QgsProcessingFeedback):
-    """Keeps the warnings of a repeated step, and passes on the user's wish to cancel."""
-
-    def __init__(self, outer: QgsProcessingFeedback) -> None:
-        super().__init__()
-        self._outer = outer
-        self.warnings: list[str] = []
-
-    def isCanceled(self) -> bool:
-        return bool(self._outer.isCanceled())
-
-    def pushWarning(self, text: str) -> None:
-        self.warnings.append(text)
+from ..child_run import run_child
 
 
 def repeat_step(run: Run, path: Path, step: StoredStep, batch: int) -> list[str]:
@@ -67,33 +50,19 @@ def repeat_step(run: Run, path: Path, step: StoredStep, batch: int) -> list[str]
             for name in parameters.keys() & algorithm.layers_on_points:
                 moves = review.dependence_of(tables).moves(step.number)
                 _follow(run, parameters[name], crs_of_job(records.details_of(tables)), moves)
-        return _run(run, algorithm, parameters, Rerun(batch, step))
+        return run_child(run, step.facts.method, parameters, Rerun(batch, step))
 
 
 def compute_book(run: Run, path: Path, name: str, batch: int) -> list[str]:
     """Compute a book that has waited for its known points, and return the warnings."""
-    return _run(run, _algorithm("fieldbook"), {"JOB": str(path), "BOOK": name}, Rerun(batch))
+    return run_child(run, "fieldbook", {"JOB": str(path), "BOOK": name}, Rerun(batch))
 
 
 def _algorithm(method: str) -> Algorithm:
     known = QgsApplication.processingRegistry().algorithmById(f"krovak:{method}")
     if not isinstance(known, Algorithm) or not known.adds_to_job:
         raise KrovakError(tr("A newer release has computed this step. Update the plugin."))
-    algorithm = type(known)()
-    algorithm.initAlgorithm()
-    return algorithm
-
-
-def _run(run: Run, algorithm: Algorithm, parameters: dict[str, Any], rerun: Rerun) -> list[str]:
-    context, relay = QgsProcessingContext(), _Relay(run.log.feedback)
-    context.setTransformContext(run.context.transformContext())
-    failure = algorithm.run_again(
-        recipes.needed_outputs(algorithm) | parameters, context, relay, rerun
-    )
-    run.log.check_cancelled()
-    if failure:
-        raise KrovakError(failure)
-    return relay.warnings
+    return known
 
 
 def _follow(run: Run, layer: QgsVectorLayer, crs: Crs, moves: dict[complex, complex]) -> None:

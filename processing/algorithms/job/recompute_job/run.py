@@ -65,10 +65,11 @@ class Recomputation:
             steps, books = records.steps_of(tables), records.books_of(tables)
             order = self._current(tables).in_order()
         by_number = {step.number: step for step in steps}
+        numbers = records.protocol_numbers(steps)
         for done, step in enumerate(map(by_number.__getitem__, order)):
             self._run.log.progress(done / len(order))
             if self._is_stale(step):
-                title = f"{step.number}. {step.title}"
+                title = f"{numbers[step.number]}. {step.title}"
                 self._attempt(step.number, title, partial(repeat_step, self._run, self._path, step))
         for book in books:
             if not records.last_computation(steps, *book.ids):
@@ -129,7 +130,7 @@ class Recomputation:
             log, title = self._run.log, self._report.title
             step = Step(
                 self._path,
-                "recomputejob",
+                records.RECOMPUTATION,
                 title,
                 version(),
                 lambda _: None,

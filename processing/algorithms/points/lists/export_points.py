@@ -154,6 +154,7 @@ class _Finish:
         self._name, self._allows_repeats = source.name, run.values.flag("ALLOW_REPEATS")
         self._written: dict[str, Point] = {}
         self._repeated: list[str] = []
+        self._is_empty = True
         run.log.at_end(lambda: self._log(run))
 
     def points(
@@ -177,6 +178,7 @@ class _Finish:
     def distinct(self, points: list[Point]) -> list[Point]:
         """Leave out a point that only repeats an earlier one. Two places of one number are refused,
         since the reader of the list would take either."""
+        self._is_empty = self._is_empty and not points
         if self._allows_repeats:
             return points
         kept = []
@@ -201,6 +203,8 @@ class _Finish:
         return kept
 
     def _log(self, run: Run) -> None:
+        if self._is_empty:
+            run.log.warn(tr("There is no point to write, so the file is empty."))
         if self._repeated:
             run.log.warn(
                 tr(
