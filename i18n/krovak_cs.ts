@@ -1836,6 +1836,20 @@
 <translation>Změněných bodů: {count}. Největší posun je {position} m v poloze a {height} m ve výšce.</translation></message>
 <message><source>“{cell}” is too large. Check its decimal mark.</source>
 <translation>Hodnota „{cell}“ je příliš velká. Zkontrolujte desetinnou čárku.</translation></message>
+<message><source>details of the job</source>
+<translation>údaje o zakázce</translation></message>
+<message><source>steps</source>
+<translation>kroky</translation></message>
+<message><source>measured values</source>
+<translation>měřené hodnoty</translation></message>
+<message><source>sketches</source>
+<translation>náčrty</translation></message>
+<message><source>list of coordinates</source>
+<translation>seznam souřadnic</translation></message>
+<message><source>signatures</source>
+<translation>podpisy</translation></message>
+<message><source>STEPS has “{text}”, but the protocol's steps are 1 to {count}. Write them as in “1, 3-5”.</source>
+<translation>V poli STEPS je „{text}“, ale protokol má kroky 1 až {count}. Zapište je například „1, 3-5“.</translation></message>
 <message><source>A station and a target need their numbers.</source>
 <translation>Stanovisko i cíl musí mít číslo.</translation></message>
 <message><source>A distance cannot be negative.</source>
@@ -2950,12 +2964,38 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Zapíše protokol zakázky k odevzdání: její údaje, každý krok s měřenými hodnotami a kontrolami, seznam souřadnic s úplnými čísly a kódy kvality a místo pro podpis.</translation></message>
 <message><source>It is only read.</source>
 <translation>Pouze se čte.</translation></message>
+<message><source>Sections to leave out</source>
+<translation>Vynechané části</translation></message>
+<message><source>Open findings stay at the top of the protocol, whatever is left out.</source>
+<translation>Nevyřešená zjištění zůstanou na začátku protokolu, ať vynecháte cokoli.</translation></message>
+<message><source>Steps to list</source>
+<translation>Uvedené kroky</translation></message>
+<message><source>Their numbers in the protocol, as in “1, 3-5”. Without it, all.</source>
+<translation>Jejich čísla v protokolu, například „1, 3-5“. Bez zadání všechny.</translation></message>
+<message><source>Only the new points</source>
+<translation>Jen nové body</translation></message>
+<message><source>Otherwise the list and the drawing also have the given points that were used.</source>
+<translation>Jinak jsou v seznamu a ve výkresu také použité dané body.</translation></message>
+<message><source>Full point numbers in the list</source>
+<translation>V seznamu úplná čísla bodů</translation></message>
+<message><source>They need the cadastral area's code and the survey record in the job.</source>
+<translation>Vyžadují, aby zakázka měla kód katastrálního území a číslo ZPMZ.</translation></message>
 <message><source>Protocol</source>
 <translation>Protokol</translation></message>
 <message><source>A PDF of numbered A4 pages, or one page of HTML.</source>
 <translation>PDF s číslovanými stranami A4, nebo jedna stránka HTML.</translation></message>
 <message><source>HTML files (*.html)</source>
 <translation>Soubory HTML (*.html)</translation></message>
+<message><source>Coordinate list</source>
+<translation>Seznam souřadnic</translation></message>
+<message><source>The job's points as text or CSV.</source>
+<translation>Body zakázky v textovém souboru nebo v CSV.</translation></message>
+<message><source>Drawing</source>
+<translation>Výkres</translation></message>
+<message><source>The same points as a DXF.</source>
+<translation>Tytéž body ve formátu DXF.</translation></message>
+<message><source>There is nothing to write. Set OUTPUT, LIST or DRAWING.</source>
+<translation>Není co zapsat. Zadejte OUTPUT, LIST nebo DRAWING.</translation></message>
 <message><source>New job</source>
 <translation>Nová zakázka</translation></message>
 <message><source>Makes a job: one GeoPackage that holds your numbered points, field books and protocol. Tools that are given the job take its points as known and add their results to it.
@@ -3472,8 +3512,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Z čísel v {origin} nelze poznat souřadnicový systém. Nastavte „SRS seznamu“.</translation></message>
 <message><source>Protocol of a transformation</source>
 <translation>Protokol o transformaci</translation></message>
-<message><source>Coordinate list</source>
-<translation>Seznam souřadnic</translation></message>
 <message><source>Rejected rows</source>
 <translation>Odmítnuté řádky</translation></message>
 <message><source>The job is in {system}. Set TARGET_CRS to it, or clear JOB.</source>
@@ -3516,6 +3554,8 @@ DXF má body ve 3D a jejich čísla, výšky a poznámky v samostatných hladin�
 <translation>Výšky se nepřevádějí. K tomu nejprve spusťte „Transformovat vrstvu (zpřesněná transformace)“.</translation></message>
 <message><source>{layer} has two different points that would both get the number {number}. Delete or renumber one. To list both, set ALLOW_REPEATS.</source>
 <translation>Vrstva {layer} má dva různé body, které by oba dostaly číslo {number}. Jeden smažte nebo přečíslujte. Chcete-li vypsat oba, zapněte ALLOW_REPEATS.</translation></message>
+<message><source>There is no point to write, so the file is empty.</source>
+<translation>Není žádný bod k zápisu, takže soubor je prázdný.</translation></message>
 <message><source>These points stand more than once with the same values, and were written once: {numbers}</source>
 <translation>Tyto body jsou ve vrstvě vícekrát se stejnými hodnotami a byly zapsány jednou: {numbers}</translation></message>
 <message><source>Numbers that stay as they are, being of given points or of another form: {numbers}</source>
@@ -4778,18 +4818,32 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Mezní odchylky</translation></message>
 <message><source>Program</source>
 <translation>Program</translation></message>
-<message><source>Step {number} has replaced it.</source>
-<translation>Nahrazeno krokem {number}.</translation></message>
-<message><source>Points that it used have changed since: {numbers}</source>
-<translation>Body, které použil, se mezitím změnily: {numbers}</translation></message>
+<message><source>Open findings</source>
+<translation>Nevyřešená zjištění</translation></message>
+<message><source>steps {numbers}</source>
+<translation>kroky {numbers}</translation></message>
+<message><source>Left out of this protocol: {parts}.</source>
+<translation>V tomto protokolu je vynecháno: {parts}.</translation></message>
+<message><source>Sketch of the survey</source>
+<translation>Přehledný náčrt měření</translation></message>
 <message><source>List of coordinates</source>
 <translation>Seznam souřadnic</translation></message>
+<message><source>Source of H</source>
+<translation>Původ výšky</translation></message>
+<message><source>The list is empty, as the job has no new point and has used no given one.</source>
+<translation>Seznam je prázdný, protože zakázka nemá žádný nový bod a žádný daný nepoužila.</translation></message>
 <message><source>This preview stops at {count} points. The saved protocol lists all {total}.</source>
 <translation>Náhled končí u {count}. bodu. Uložený protokol uvádí všechny body, celkem {total}.</translation></message>
 <message><source>Given points that no step has used are not listed: {count}.</source>
 <translation>Dané body, které žádný krok nepoužil, nejsou vypsány. Jejich počet: {count}.</translation></message>
-<message><source>{origin}, step {number}</source>
-<translation>{origin}, krok {number}</translation></message>
+<message><source>Points that it used have changed since: {numbers}</source>
+<translation>Body, které použil, se mezitím změnily: {numbers}</translation></message>
+<message><source>Edits of points</source>
+<translation>Úpravy bodů</translation></message>
+<message><source>Edit</source>
+<translation>Úprava</translation></message>
+<message><source>What has changed</source>
+<translation>Co se změnilo</translation></message>
 <message><source>{path} is a job, which no output replaces. Choose another file name.</source>
 <translation>{path} je zakázka a tu žádný výstup nepřepisuje. Zvolte jiný název souboru.</translation></message>
 <message><source>{path} is a damaged job. No output replaces it, since its data may still be rescued. Choose another file name.</source>
@@ -4802,6 +4856,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Tyto body by se přečíslovaly dvakrát: {numbers}. Uveďte každý jen jednou.</translation></message>
 <message><source>These numbers would belong to two points: {numbers}. Choose others, or renumber or delete the points that have them. Nothing was changed.</source>
 <translation>Tato čísla by patřila dvěma bodům: {numbers}. Zvolte jiná, nebo body, které je mají, přečíslujte či smažte. Nic se nezměnilo.</translation></message>
+<message><source>Settled: {finding}</source>
+<translation>Vyřešeno: {finding}</translation></message>
 <message><source>These pairs of points have the same number. Delete or renumber one of each: {numbers}</source>
 <translation>Tyto dvojice bodů mají stejné číslo. V každé dvojici jeden bod smažte nebo přečíslujte: {numbers}</translation></message>
 <message><source>These field books are not computed as they now stand: {names}</source>
@@ -4810,8 +4866,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Tyto body byly spočteny z bodů, které se mezitím změnily. Nahradí je nástroj „Přepočítat vše“ (krovak:recomputejob): {numbers}</translation></message>
 <message><source>These steps rest on points that have changed since: {steps}</source>
 <translation>Tyto kroky vycházejí z bodů, které se mezitím změnily: {steps}</translation></message>
-<message><source>These steps report an exceeded limit or another fault: {steps}</source>
-<translation>Tyto kroky hlásí překročenou mezní odchylku nebo jinou chybu: {steps}</translation></message>
+<message><source>Step {number}: {finding}</source>
+<translation>Krok {number}: {finding}</translation></message>
+<message><source>Steps {numbers}: {finding}</source>
+<translation>Kroky {numbers}: {finding}</translation></message>
 <message><source>Points have changed that earlier steps rest on. Compute those again with “Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}</source>
 <translation>Změnily se body, z nichž vycházejí dřívější kroky. Spočítejte je znovu nástrojem „Přepočítat vše“ (krovak:recomputejob). Jejich čísla v protokolu: {steps}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
@@ -5436,16 +5494,16 @@ přístr.</translation></message>
 <translation>Nová zakázka je {path}. Má systém {system} a předpis {rules}.</translation></message>
 <message><source>Papers of the job</source>
 <translation>Výstupy zakázky</translation></message>
-<message><source>Drawing</source>
-<translation>Výkres</translation></message>
-<message><source>Full point numbers in the list</source>
-<translation>V seznamu úplná čísla bodů</translation></message>
-<message><source>Only the new points</source>
-<translation>Jen nové body</translation></message>
+<message><source>Parts of the protocol</source>
+<translation>Části protokolu</translation></message>
 <message><source>For full numbers, give the cadastral area's code and the survey record in the job's details.</source>
 <translation>Pro úplná čísla zadejte v údajích zakázky kód katastrálního území a číslo ZPMZ.</translation></message>
 <message><source>Folder</source>
 <translation>Složka</translation></message>
+<message><source>Points in the list and the drawing: {count}. Given points left out: {others}.</source>
+<translation>Bodů v seznamu a ve výkresu: {count}. Vynechaných daných bodů: {others}.</translation></message>
+<message><source>The list and the drawing would be empty, as the job has no new point.</source>
+<translation>Seznam i výkres by byly prázdné, protože zakázka nemá žádný nový bod.</translation></message>
 <message><source>Replace these files? {names}</source>
 <translation>Nahradit tyto soubory? {names}</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>

@@ -1836,6 +1836,20 @@
 <translation>Zmenených bodov: {count}. Najväčší posun je {position} m v polohe a {height} m vo výške.</translation></message>
 <message><source>“{cell}” is too large. Check its decimal mark.</source>
 <translation>Hodnota „{cell}“ je príliš veľká. Skontrolujte desatinnú čiarku.</translation></message>
+<message><source>details of the job</source>
+<translation>údaje o zákazke</translation></message>
+<message><source>steps</source>
+<translation>kroky</translation></message>
+<message><source>measured values</source>
+<translation>merané údaje</translation></message>
+<message><source>sketches</source>
+<translation>náčrty</translation></message>
+<message><source>list of coordinates</source>
+<translation>zoznam súradníc</translation></message>
+<message><source>signatures</source>
+<translation>podpisy</translation></message>
+<message><source>STEPS has “{text}”, but the protocol's steps are 1 to {count}. Write them as in “1, 3-5”.</source>
+<translation>V poli STEPS je „{text}“, ale protokol má kroky 1 až {count}. Zapíšte ich napríklad „1, 3-5“.</translation></message>
 <message><source>A station and a target need their numbers.</source>
 <translation>Stanovisko aj cieľ musia mať číslo.</translation></message>
 <message><source>A distance cannot be negative.</source>
@@ -2950,12 +2964,38 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zapíše protokol zákazky na odovzdanie: jej údaje, každý krok s meranými údajmi a kontrolami, zoznam súradníc s úplnými číslami a kódmi kvality a miesto na podpis.</translation></message>
 <message><source>It is only read.</source>
 <translation>Iba sa číta.</translation></message>
+<message><source>Sections to leave out</source>
+<translation>Vynechané časti</translation></message>
+<message><source>Open findings stay at the top of the protocol, whatever is left out.</source>
+<translation>Nevyriešené zistenia zostanú na začiatku protokolu, nech vynecháte čokoľvek.</translation></message>
+<message><source>Steps to list</source>
+<translation>Uvedené kroky</translation></message>
+<message><source>Their numbers in the protocol, as in “1, 3-5”. Without it, all.</source>
+<translation>Ich čísla v protokole, napríklad „1, 3-5“. Bez zadania všetky.</translation></message>
+<message><source>Only the new points</source>
+<translation>Len nové body</translation></message>
+<message><source>Otherwise the list and the drawing also have the given points that were used.</source>
+<translation>Inak sú v zozname a vo výkrese aj použité dané body.</translation></message>
+<message><source>Full point numbers in the list</source>
+<translation>V zozname úplné čísla bodov</translation></message>
+<message><source>They need the cadastral area's code and the survey record in the job.</source>
+<translation>Vyžadujú, aby zákazka mala kód katastrálneho územia a číslo ZPMZ.</translation></message>
 <message><source>Protocol</source>
 <translation>Protokol</translation></message>
 <message><source>A PDF of numbered A4 pages, or one page of HTML.</source>
 <translation>PDF s číslovanými stranami A4 alebo jedna stránka HTML.</translation></message>
 <message><source>HTML files (*.html)</source>
 <translation>Súbory HTML (*.html)</translation></message>
+<message><source>Coordinate list</source>
+<translation>Zoznam súradníc</translation></message>
+<message><source>The job's points as text or CSV.</source>
+<translation>Body zákazky v textovom súbore alebo v CSV.</translation></message>
+<message><source>Drawing</source>
+<translation>Výkres</translation></message>
+<message><source>The same points as a DXF.</source>
+<translation>Tie isté body vo formáte DXF.</translation></message>
+<message><source>There is nothing to write. Set OUTPUT, LIST or DRAWING.</source>
+<translation>Nie je čo zapísať. Zadajte OUTPUT, LIST alebo DRAWING.</translation></message>
 <message><source>New job</source>
 <translation>Nová zákazka</translation></message>
 <message><source>Makes a job: one GeoPackage that holds your numbered points, field books and protocol. Tools that are given the job take its points as known and add their results to it.
@@ -3472,8 +3512,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Z čísel v {origin} sa nedá určiť súradnicový systém. Nastavte „CRS zoznamu“.</translation></message>
 <message><source>Protocol of a transformation</source>
 <translation>Protokol o transformácii</translation></message>
-<message><source>Coordinate list</source>
-<translation>Zoznam súradníc</translation></message>
 <message><source>Rejected rows</source>
 <translation>Odmietnuté riadky</translation></message>
 <message><source>The job is in {system}. Set TARGET_CRS to it, or clear JOB.</source>
@@ -3516,6 +3554,8 @@ DXF má body v 3D a ich čísla, výšky a poznámky v samostatných hladinách.
 <translation>Výšky sa neprevádzajú. Na to najprv spustite „Transformovať vrstvu (oficiálne postupy)“.</translation></message>
 <message><source>{layer} has two different points that would both get the number {number}. Delete or renumber one. To list both, set ALLOW_REPEATS.</source>
 <translation>Vrstva {layer} má dva rôzne body, ktoré by oba dostali číslo {number}. Jeden zmažte alebo prečíslujte. Ak chcete vypísať oba, zapnite ALLOW_REPEATS.</translation></message>
+<message><source>There is no point to write, so the file is empty.</source>
+<translation>Nie je žiadny bod na zápis, takže súbor je prázdny.</translation></message>
 <message><source>These points stand more than once with the same values, and were written once: {numbers}</source>
 <translation>Tieto body sú vo vrstve viackrát s rovnakými hodnotami a boli zapísané raz: {numbers}</translation></message>
 <message><source>Numbers that stay as they are, being of given points or of another form: {numbers}</source>
@@ -4778,18 +4818,32 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Krajné odchýlky</translation></message>
 <message><source>Program</source>
 <translation>Program</translation></message>
-<message><source>Step {number} has replaced it.</source>
-<translation>Nahradené krokom {number}.</translation></message>
-<message><source>Points that it used have changed since: {numbers}</source>
-<translation>Body, ktoré použil, sa medzitým zmenili: {numbers}</translation></message>
+<message><source>Open findings</source>
+<translation>Nevyriešené zistenia</translation></message>
+<message><source>steps {numbers}</source>
+<translation>kroky {numbers}</translation></message>
+<message><source>Left out of this protocol: {parts}.</source>
+<translation>V tomto protokole je vynechané: {parts}.</translation></message>
+<message><source>Sketch of the survey</source>
+<translation>Prehľadný náčrt merania</translation></message>
 <message><source>List of coordinates</source>
 <translation>Zoznam súradníc</translation></message>
+<message><source>Source of H</source>
+<translation>Pôvod výšky</translation></message>
+<message><source>The list is empty, as the job has no new point and has used no given one.</source>
+<translation>Zoznam je prázdny, pretože zákazka nemá žiadny nový bod a žiadny daný nepoužila.</translation></message>
 <message><source>This preview stops at {count} points. The saved protocol lists all {total}.</source>
 <translation>Náhľad končí pri {count}. bode. Uložený protokol uvádza všetky body, spolu {total}.</translation></message>
 <message><source>Given points that no step has used are not listed: {count}.</source>
 <translation>Dané body, ktoré žiadny krok nepoužil, nie sú vypísané. Ich počet: {count}.</translation></message>
-<message><source>{origin}, step {number}</source>
-<translation>{origin}, krok {number}</translation></message>
+<message><source>Points that it used have changed since: {numbers}</source>
+<translation>Body, ktoré použil, sa medzitým zmenili: {numbers}</translation></message>
+<message><source>Edits of points</source>
+<translation>Úpravy bodov</translation></message>
+<message><source>Edit</source>
+<translation>Úprava</translation></message>
+<message><source>What has changed</source>
+<translation>Čo sa zmenilo</translation></message>
 <message><source>{path} is a job, which no output replaces. Choose another file name.</source>
 <translation>{path} je zákazka a tú žiadny výstup neprepisuje. Zvoľte iný názov súboru.</translation></message>
 <message><source>{path} is a damaged job. No output replaces it, since its data may still be rescued. Choose another file name.</source>
@@ -4802,6 +4856,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Tieto body by sa prečíslovali dvakrát: {numbers}. Uveďte každý len raz.</translation></message>
 <message><source>These numbers would belong to two points: {numbers}. Choose others, or renumber or delete the points that have them. Nothing was changed.</source>
 <translation>Tieto čísla by patrili dvom bodom: {numbers}. Zvoľte iné, alebo body, ktoré ich majú, prečíslujte či vymažte. Nič sa nezmenilo.</translation></message>
+<message><source>Settled: {finding}</source>
+<translation>Vyriešené: {finding}</translation></message>
 <message><source>These pairs of points have the same number. Delete or renumber one of each: {numbers}</source>
 <translation>Tieto dvojice bodov majú rovnaké číslo. V každej dvojici jeden bod zmažte alebo prečíslujte: {numbers}</translation></message>
 <message><source>These field books are not computed as they now stand: {names}</source>
@@ -4810,8 +4866,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Tieto body boli vypočítané z bodov, ktoré sa medzitým zmenili. Nahradí ich nástroj „Prepočítať všetko“ (krovak:recomputejob): {numbers}</translation></message>
 <message><source>These steps rest on points that have changed since: {steps}</source>
 <translation>Tieto kroky vychádzajú z bodov, ktoré sa medzitým zmenili: {steps}</translation></message>
-<message><source>These steps report an exceeded limit or another fault: {steps}</source>
-<translation>Tieto kroky hlásia prekročenú krajnú odchýlku alebo inú chybu: {steps}</translation></message>
+<message><source>Step {number}: {finding}</source>
+<translation>Krok {number}: {finding}</translation></message>
+<message><source>Steps {numbers}: {finding}</source>
+<translation>Kroky {numbers}: {finding}</translation></message>
 <message><source>Points have changed that earlier steps rest on. Compute those again with “Recompute all” (krovak:recomputejob). Their numbers in the protocol: {steps}</source>
 <translation>Zmenili sa body, z ktorých vychádzajú skoršie kroky. Vypočítajte ich znova nástrojom „Prepočítať všetko“ (krovak:recomputejob). Ich čísla v protokole: {steps}</translation></message>
 <message><source>Points of the job without a number or a place: {count}.</source>
@@ -5436,16 +5494,16 @@ prístr.</translation></message>
 <translation>Nová zákazka je {path}. Má systém {system} a predpis {rules}.</translation></message>
 <message><source>Papers of the job</source>
 <translation>Výstupy zákazky</translation></message>
-<message><source>Drawing</source>
-<translation>Výkres</translation></message>
-<message><source>Full point numbers in the list</source>
-<translation>V zozname úplné čísla bodov</translation></message>
-<message><source>Only the new points</source>
-<translation>Len nové body</translation></message>
+<message><source>Parts of the protocol</source>
+<translation>Časti protokolu</translation></message>
 <message><source>For full numbers, give the cadastral area's code and the survey record in the job's details.</source>
 <translation>Pre úplné čísla zadajte v údajoch zákazky kód katastrálneho územia a číslo ZPMZ.</translation></message>
 <message><source>Folder</source>
 <translation>Priečinok</translation></message>
+<message><source>Points in the list and the drawing: {count}. Given points left out: {others}.</source>
+<translation>Bodov v zozname a vo výkrese: {count}. Vynechaných daných bodov: {others}.</translation></message>
+<message><source>The list and the drawing would be empty, as the job has no new point.</source>
+<translation>Zoznam aj výkres by boli prázdne, pretože zákazka nemá žiadny nový bod.</translation></message>
 <message><source>Replace these files? {names}</source>
 <translation>Nahradiť tieto súbory? {names}</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
