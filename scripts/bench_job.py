@@ -1,4 +1,4 @@
-"""The calculator and the list of points beside a job of 100 000 points."""
+"""The panel beside a job of 100 000 points, and the recomputation of a large job."""
 
 from __future__ import annotations
 
@@ -13,11 +13,16 @@ from qgis.PyQt.QtTest import QTest
 
 import bench_data as data
 import host
-from bench_tools import MEMORY, best, row
+from bench_tools import MEMORY, algorithm, best, row
 from small_desktop import SmallDesktop
 
 
 def measure(folder: Path) -> None:
+    _calculator(folder)
+    _recomputation(folder)
+
+
+def _calculator(folder: Path) -> None:
     job, points = str(folder / "job.gpkg"), str(data.coordinate_list(folder, 100_000))
     processing.run("krovak:newjob", {"OUTPUT": job, "CADASTRAL_AREA": "610372", "RECORD": "1"})
     given = {"INPUT": points, "JOB": job, **MEMORY}
@@ -77,3 +82,31 @@ def list_of_points(dock: Any) -> None:
         (seconds,) = best(lambda action=action: (action(), tab.grab()), runs=1)
         title = f"List of 100 000 points, {name}: seconds"
         row(title, f"{seconds:.2f} s", "", seconds, "≤", 2 if name == "opening" else 1)
+
+
+def _recomputation(folder: Path) -> None:
+    """Every known point moves, so all ten books are computed again."""
+    job = str(folder / "books.gpkg")
+    whole, control = data.field_book(folder, 10_000)
+    setups = whole.read_text().removesuffix("-2").split("/\n")
+    books = [folder / f"day_{day}.zap" for day in range(10)]
+    for day, book in enumerate(books):
+        book.write_text("/\n".join(setups[20 * day : 20 * day + 20]) + "/\n-2")
+    processing.run("krovak:newjob", {"OUTPUT": job})
+    given = {"INPUT": str(control), "JOB": job, "ON_DUPLICATE": "replace", **MEMORY}
+    processing.run("krovak:importpoints", given)
+    first = sum(
+        best(*(algorithm("krovak:fieldbook", FIELD_BOOK=str(b), JOB=job) for b in books), runs=1)
+    )
+    rows = map(str.split, control.read_text().splitlines())
+    moved = folder / "moved.txt"
+    moved.write_text("".join(f"{n} {int(y) + 0.05} {x} {h}\n" for n, y, x, h in rows))
+    processing.run("krovak:importpoints", given | {"INPUT": str(moved)})
+
+    def recompute() -> None:
+        if processing.run("krovak:recomputejob", {"JOB": job})["RECOMPUTED_COUNT"] != len(books):
+            raise RuntimeError("Not every book was computed again.")
+
+    (again,) = best(recompute, runs=1)
+    name = "Recomputing 10 books of 1000 sights: times as long as at first"
+    row(name, f"{again:.1f} s", f"{first:.1f} s", again / first, "≤", 1.5)

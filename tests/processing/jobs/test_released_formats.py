@@ -1,4 +1,4 @@
-"""What the commit 68e8add stored opens whole, and today's code stores the same keys."""
+"""What released commits stored opens whole, and today's code stores the same keys."""
 
 import json
 import re
@@ -6,12 +6,13 @@ import re
 import pytest
 from osgeo_utils.samples import validate_gpkg
 
+from days_work import editor
 from job_world import Job
 from krovak_toolbox.processing.jobs.access import change
 from krovak_toolbox.processing.jobs.schema import TABLES
-from krovak_toolbox.processing.jobs.undoing import undo_last_step
+from krovak_toolbox.processing.jobs.undoing import redo_step, undo_last_step
 from qgis_support import records, run
-from released_files import RELEASED, a_full_job, unpacked
+from released_files import RELEASED, a_full_job, a_job_of_format_2, unpacked
 
 RESULTS = json.loads((RELEASED / "results.json").read_text(encoding="utf-8"))
 
@@ -78,6 +79,22 @@ def test_its_job_is_recomputed_and_a_step_that_cannot_run_again_is_named(tmp_pat
     places = job.places()
     assert places.pop("100") != today.places()["100"]
     assert places == near({n: place for n, place in today.places().items() if n != "100"}, 1e-6)
+
+
+def test_a_job_of_format_2_is_redone_and_recomputed_like_one_of_today(tmp_path):
+    released = Job(unpacked("job.gpkg", tmp_path, RELEASED.with_name("4f52017")))
+    today = a_job_of_format_2(tmp_path / "today.gpkg")
+    before = released.places()
+    assert before == near(today.places(), 1e-6)
+    for job in (released, today):
+        redo_step(job.path)
+        editor(job).set_value("4001", "y", before["4001"][0] + 0.03)
+        job.run("recomputejob")
+        assert job.results["FAILURE_COUNT"] == 0
+    after = released.places()
+    assert after == near(today.places(), 1e-6)
+    assert (after.keys(), after["1"][2]) == (before.keys(), 230.0)
+    assert [number for number in ("33", "20", "21") if after[number] == before[number]] == []
 
 
 def test_its_network_gives_the_same_points(tmp_path):
