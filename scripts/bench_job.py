@@ -92,7 +92,7 @@ def _recomputation(folder: Path) -> None:
     books = [folder / f"day_{day}.zap" for day in range(10)]
     for day, book in enumerate(books):
         book.write_text("/\n".join(setups[20 * day : 20 * day + 20]) + "/\n-2")
-    processing.run("krovak:newjob", {"OUTPUT": job})
+    processing.run("krovak:newjob", {"OUTPUT": job, "CADASTRAL_AREA": "610372", "RECORD": "1"})
     given = {"INPUT": str(control), "JOB": job, "ON_DUPLICATE": "replace", **MEMORY}
     processing.run("krovak:importpoints", given)
     first = sum(

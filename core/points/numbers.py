@@ -10,7 +10,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..errors import KrovakError
 from ..i18n import tr
@@ -214,6 +214,11 @@ class Numbering:
         That is the own number for a point of this record, and the full one for a point of another
         record of this area.
         """
+        if not number.isdigit():
+            return _remembered_key(self.area, self.record, number)
+        return (number.lstrip("0") or "0") if len(number) <= 4 else self._key(number)
+
+    def _key(self, number: str) -> str:
         key = number_key(number)
         if len(key) <= 4 or not key.isdecimal():
             return key
@@ -298,6 +303,12 @@ class Numbering:
 
 
 NO_NUMBERING = Numbering()
+
+
+@lru_cache(maxsize=32_768)
+def _remembered_key(area: str, record: int | None, number: str) -> str:
+    """Marks are slow to take apart, and each step of a job asks for the same numbers many times."""
+    return Numbering(area, record)._key(number)
 
 
 def _with_marks(digits: str) -> set[str]:

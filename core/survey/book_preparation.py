@@ -90,10 +90,6 @@ def with_short_numbers(control: PointRegister, book: Book) -> tuple[PointRegiste
 
     The book's 4001 is the known 610372000014001, if only that one ends so.
     """
-    by_short_form: dict[str, list[Point]] = {}
-    for point in control.points:
-        for form in short_forms(point.number):
-            by_short_form.setdefault(form, []).append(point)
     used = {setup.station for setup in book.setups}
     used |= {
         seen.target
@@ -102,6 +98,10 @@ def with_short_numbers(control: PointRegister, book: Book) -> tuple[PointRegiste
         if seen.is_orientation is not False
     }
     unknown = {number_key(number) for number in used if number not in control}
+    by_short_form: dict[str, list[Point]] = {}
+    for point in control.points if unknown else ():
+        for form in short_forms(point.number):
+            by_short_form.setdefault(form, []).append(point)
     matched = {
         short: by_short_form[short][0]
         for short in sorted(unknown & by_short_form.keys())

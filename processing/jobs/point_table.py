@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from math import isfinite
 from typing import Any
 
@@ -35,7 +35,7 @@ _COLUMNS = (
 # The geometry is what the user sees and moves, so it is what counts.
 _READ = ("point", "ST_MinX(geom)", "ST_MinY(geom)", *_COLUMNS[3:])
 _PLACED = "point IS NOT NULL AND trim(point) != '' AND ST_MinX(geom) IS NOT NULL"
-_AT_ONCE, _FEW_NUMBERS = 500, 100
+_AT_ONCE, _FEW_NUMBERS = 2000, 100
 
 
 def all_points(tables: Tables, condition: str = "1", most: int = -1) -> dict[int, JobPoint]:
@@ -55,8 +55,9 @@ def unusable_count(tables: Tables) -> int:
 
 def points_named(tables: Tables, numbering: Numbering, number: str) -> list[JobPoint]:
     """Return the rows that have this number in any spelling. A sound job has one at most."""
-    (condition,) = conditions_for(numbering, [number])
-    candidates = all_points(tables, condition).values()
+    candidates = all_points(
+        tables, " OR ".join(conditions_for(tables, numbering, [number]))
+    ).values()
     return [row for row in candidates if numbering.key(row.point.number) == numbering.key(number)]
 
 
@@ -134,7 +135,7 @@ def histories_of(
     histories = {numbering.key(number): PointHistory() for number in numbers}
     rows: dict[int, JobPoint] = {}
     by_id: dict[int | None, Determination] = {}
-    for condition in conditions_for(numbering, numbers):
+    for condition in conditions_for(tables, numbering, numbers):
         rows.update(all_points(tables, condition))
         live = determinations(tables, f"{condition} AND withdrawn_by IS NULL")
         by_id.update({determination.id: determination for determination in live})
@@ -156,7 +157,7 @@ def histories_of(
 
 def rows_of(tables: Tables, numbering: Numbering, numbers: Collection[str]) -> dict[str, JobPoint]:
     """Return the rows of these numbers, and perhaps a few more, by their keys."""
-    conditions = conditions_for(numbering, numbers)
+    conditions = conditions_for(tables, numbering, numbers)
     rows = (row for condition in conditions for row in all_points(tables, condition).values())
     return {numbering.key(row.point.number): row for row in rows}
 
@@ -259,19 +260,31 @@ def _determination_cells(determination: Determination) -> tuple[object, ...]:
     )
 
 
-def conditions_for(numbering: Numbering, numbers: Collection[str]) -> Iterator[str]:
-    """Yield conditions that find these numbers in any spelling, and perhaps a few more.
+def conditions_for(tables: Tables, numbering: Numbering, numbers: Collection[str]) -> list[str]:
+    """Return conditions that find these numbers in any spelling, and perhaps a few more.
 
-    A number has dozens of spellings with marks. For many numbers, one pass over the table for all
-    rows with a mark is quicker than asking the index for each.
+    A number has dozens of spellings with marks. For many numbers, it is quicker to look through
+    those that the job holds than to ask the index for each.
     """
-    names, is_few = list(numbers), len(numbers) <= _FEW_NUMBERS
-    for start in range(0, len(names), _AT_ONCE):
-        part = names[start : start + _AT_ONCE]
-        spellings = (spelling for name in part for spelling in numbering.spellings(name, is_few))
-        yield f"{INDEXED} IN {literals(set(map(indexed, spellings)))}"
-    if not is_few:
-        yield "point GLOB '[0-9]*[-., ]*'"
+    is_few = len(numbers) <= _FEW_NUMBERS
+    spellings = [spelling for name in numbers for spelling in numbering.spellings(name, is_few)]
+    if not is_few and (marked := _numbers_with_marks(tables).difference(spellings)):
+        keys = set(map(numbering.key, numbers))
+        spellings += [number for number in marked if numbering.key(number.strip()) in keys]
+    sought = list(dict.fromkeys(map(indexed, spellings)))
+    parts = (sought[start : start + _AT_ONCE] for start in range(0, len(sought), _AT_ONCE))
+    return [f"{INDEXED} IN {literals(part)}" for part in parts]
+
+
+def _numbers_with_marks(tables: Tables) -> set[str]:
+    found: set[str] = set()
+    for table in ("points", "determinations"):
+        ((text,),) = tables.run(
+            f"SELECT group_concat(point, char(10)) || '' FROM {table} "  # nosec B608
+            "WHERE point GLOB '[0-9]*[-., ]*'"
+        )
+        found.update(text.split("\n") if text else ())
+    return found
 
 
 def _job_point(number: str, y: float, x: float, *rest: Any) -> JobPoint:

@@ -73,7 +73,9 @@ def rename(
     for table in ("determinations", "points") if with_rows else ("determinations",):
         changes = {
             row_id: new_of[key]
-            for condition in point_table.conditions_for(numbering, [old for old, _ in pairs])
+            for condition in point_table.conditions_for(
+                tables, numbering, [old for old, _ in pairs]
+            )
             for row_id, number in tables.select(table, ["point"], f"WHERE {condition}")
             if (key := numbering.key(number.strip())) in new_of
         }
@@ -94,7 +96,7 @@ def take_in_renumbered_rows(path: Path) -> None:
         olds = [old for _, old, _ in rows]
         untouched = {
             numbering.key(number)
-            for condition in point_table.conditions_for(numbering, olds)
+            for condition in point_table.conditions_for(tables, numbering, olds)
             for _, number in tables.select(
                 "points", ["point"], f"WHERE {condition} AND point = stored_as"
             )

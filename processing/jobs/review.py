@@ -9,6 +9,7 @@ from ...core.findings import Finding, Severity, in_order
 from ...core.i18n import tr
 from ...core.job import readings
 from ...core.job.dependence import Dependence
+from ...core.job.determinations import Determination
 from ...core.job.open_findings import FindingWords
 from ...core.job.protocol_parts import as_ranges
 from ...core.job.renumbering import NumberChanges
@@ -18,20 +19,24 @@ from .records import StoredStep
 from .tables import Tables
 
 
-def dependence_of(tables: Tables) -> Dependence:
-    """Return how the job's steps stand on each other now, with what was edited by hand."""
+def dependence_of(tables: Tables, kept: dict[str, list[Determination]] | None = None) -> Dependence:
+    """Return how the job's steps stand on each other now, with what was edited by hand.
+
+    Determinations that `kept` has under a key are not read again, and the others are added to it.
+    """
+    determinations = {} if kept is None else kept
     used, numbering = records.used_by_steps(tables), records.details_of(tables).numbering
-    keys = {key for values in used.values() for key in values}
+    keys = {key for values in used.values() for key in values} - determinations.keys()
     # Format 1 stored the key of 000460358 as 460358, which is now a number of its own.
     in_nine = {key: key.zfill(9) for key in keys if key.isdecimal() and len(key) in (5, 6)}
     histories = point_table.histories_of(tables, numbering, [*keys, *in_nine.values()], [])
-    determinations = {
+    determinations |= {
         key: histories[key].determinations
         or histories[numbering.key(in_nine.get(key, key))].determinations
         for key in keys
     }
     positions = {step.number: step.facts.position for step in records.steps_of(tables)}
-    return Dependence(positions, used, determinations)
+    return Dependence(positions, used, determinations.copy())
 
 
 def changes_of(tables: Tables) -> dict[int, list[str]]:

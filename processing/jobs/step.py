@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 from math import isfinite
@@ -17,7 +17,7 @@ from ...core.formats.ranges import is_yx
 from ...core.i18n import tr, tr_later
 from ...core.job import determinations as stated
 from ...core.job import readings
-from ...core.job.dependence import Used
+from ...core.job.dependence import Dependence, Used
 from ...core.job.descriptions import (
     HeightChange,
     describe_heights,
@@ -41,7 +41,7 @@ from .access import change, check_writable, reading
 from .job_layers import crs_of_job
 from .records import StepFacts, StoredBook, StoredStep
 from .step_books import StepBooks
-from .step_points import StepPoints
+from .step_points import KeptRows, StepPoints
 from .tables import Tables, literals
 
 Tell = Callable[[str], None]
@@ -55,11 +55,14 @@ STALE_STEPS = tr_later(
 class Rerun:
     """Makes a step part of a recomputation, whose `batch` is its first step's number.
 
-    The step does the work of `former` again, if it has one.
+    The step does the work of `former` again, if it has one. `rows` and `dependence` spare it from
+    reading what the recomputation knows already.
     """
 
     batch: int
     former: StoredStep | None = None
+    rows: KeptRows = field(default_factory=KeptRows)
+    dependence: Dependence | None = None
 
 
 class Step:
@@ -98,7 +101,8 @@ class Step:
         self.name = records.title_of_job(self.details, path)
         self.facts = StepFacts(method, position=self.number, begun=self.number)
         self._key = self.details.numbering.key
-        self._points = StepPoints(path, self.details.numbering)
+        self._rerun = rerun or Rerun(0)
+        self._points = StepPoints(path, self.details.numbering, self._rerun.rows)
         self._own = Document("")  # the tables that the job adds to the run's report
         self._blocks: list[Block] = []
         self.books = StepBooks(path, books, self.facts, self._own, self._changes_since, warn)
@@ -342,6 +346,7 @@ class Step:
         if self.facts.can_run_again and not changes_points:
             self._replaced = self._same_reports()
         used = self._points.used_values(self._used, {self.number, *self._followers})
+        self._rerun.rows.forget(histories)
         change(self.path, lambda tables: self._write(tables, used), self._warn)
         kept = [step for step in self._steps if step.number not in self._replaced]
         numbers = records.protocol_numbers(
@@ -433,7 +438,8 @@ class Step:
         if not steps:
             return
         with reading(self.path) as tables:
-            self._followers = review.dependence_of(tables).with_followers(steps) - set(steps)
+            dependence = self._rerun.dependence or review.dependence_of(tables)
+        self._followers = dependence.with_followers(steps) - set(steps)
         self._replaced = steps
         self.facts.position = min(s.facts.position for s in self._steps if s.number in steps)
         self._points.hide(steps, self._followers, self.number)

@@ -2,19 +2,49 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 
 from ...core.findings import Finding
 from ...core.i18n import tr
 from ...core.job.dependence import Used, UsedValue
-from ...core.job.determinations import COMPUTED, JobPoint, Settlement, without_steps
+from ...core.job.determinations import COMPUTED, Determination, JobPoint, Settlement, without_steps
 from ...core.job.ledger import PointHistory
 from ...core.points.numbers import Numbering
 from ...core.text import listed
 from . import point_table
 from .access import reading
-from .tables import Tables
+from .tables import Tables, literals
+
+
+class KeptRows:
+    """The job's points with their keys. Steps that follow each other share them, and each reads
+    only what the one before has written. `determinations` are those of the known points."""
+
+    def __init__(self) -> None:
+        self._rows: dict[int, tuple[str, JobPoint]] = {}
+        self._outdated: set[int] = set()
+        self.determinations: dict[str, list[Determination]] = {}
+
+    def read(self, tables: Tables, numbering: Numbering) -> list[tuple[str, JobPoint]]:
+        """Return all points in the order of their rows."""
+        condition = f"fid > {max(self._rows, default=-1)} OR fid IN {literals(self._outdated)}"
+        fresh = point_table.all_points(tables, condition if self._rows else "1")
+        for row_id in self._outdated - fresh.keys():
+            self._rows.pop(row_id, None)
+        self._outdated = set()
+        self._rows.update((n, (numbering.key(row.point.number), row)) for n, row in fresh.items())
+        return list(self._rows.values())
+
+    def forget(self, histories: Mapping[str, PointHistory]) -> None:
+        """Note the points that are about to be written, by their keys."""
+        for key in histories:
+            self.determinations.pop(key, None)
+        self._outdated.update(
+            history.row_id
+            for history in histories.values()
+            if history.row_id in self._rows and history.standing != history.row
+        )
 
 
 class StepPoints:
@@ -23,7 +53,8 @@ class StepPoints:
     `hidden` are the steps whose results it must not take for known points.
     """
 
-    def __init__(self, path: Path, numbering: Numbering) -> None:
+    def __init__(self, path: Path, numbering: Numbering, kept: KeptRows) -> None:
+        self._kept = kept
         self._path, self._numbering, self._key = path, numbering, numbering.key
         self.histories: dict[str, PointHistory] = {}
         self.hidden: set[int] = set()
@@ -62,15 +93,17 @@ class StepPoints:
     def visible(self) -> tuple[list[JobPoint], int]:
         """Return all points that the step may take as known, and the count of unusable rows."""
         with reading(self._path) as tables:
-            rows, unusable = point_table.all_points(tables), point_table.unusable_count(tables)
-            intricate = point_table.numbers_with_a_past(tables) if self.hidden else []
-        keyed = [(self._key(row.point.number), row) for row in rows.values()]
+            keyed = self._kept.read(tables, self._numbering)
+            unusable = point_table.unusable_count(tables)
         self._rows_as_read = dict(reversed(keyed))
         if not self.hidden:
-            return list(rows.values()), unusable
+            return [row for _, row in keyed], unusable
         # A row with one determination tells by itself whose it is, and needs no history.
         with reading(self._path) as tables:
-            others = [number for number in intricate if self._key(number) not in self._seen]
+            touched = set(map(self._key, point_table.numbers_of_steps(tables, self.hidden)))
+            touched -= self._seen.keys()
+            intricate = point_table.numbers_with_a_past(tables) if touched else []
+            others = [number for number in intricate if self._key(number) in touched]
             histories = point_table.histories_of(tables, self._numbering, others, [])
         seen = {
             key: without_steps(past.determinations, self.hidden) for key, past in histories.items()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -29,8 +30,9 @@ from ....running.run import Run
 from ..child_run import run_child
 
 
-def repeat_step(run: Run, path: Path, step: StoredStep, batch: int) -> list[str]:
+def repeat_step(run: Run, path: Path, step: StoredStep, rerun: Rerun) -> list[str]:
     """Replace a step by a new run of it, and return that run's warnings. A failure is raised."""
+    rerun = replace(rerun, former=step)
     if not step.facts.can_run_again:
         raise KrovakError(
             tr(
@@ -40,7 +42,7 @@ def repeat_step(run: Run, path: Path, step: StoredStep, batch: int) -> list[str]
         )
     if step.facts.texts is not None:
         warnings: list[str] = []
-        calculating.calculate_again(path, Rerun(batch, step), version(), warnings.append)
+        calculating.calculate_again(path, rerun, version(), warnings.append)
         return warnings
     algorithm = _algorithm(step.facts.method)
     with TemporaryDirectory(prefix="krovak_") as folder:
@@ -50,12 +52,12 @@ def repeat_step(run: Run, path: Path, step: StoredStep, batch: int) -> list[str]
             for name in parameters.keys() & algorithm.layers_on_points:
                 moves = review.dependence_of(tables).moves(step.number)
                 _follow(run, parameters[name], crs_of_job(records.details_of(tables)), moves)
-        return run_child(run, step.facts.method, parameters, Rerun(batch, step))
+        return run_child(run, step.facts.method, parameters, rerun)
 
 
-def compute_book(run: Run, path: Path, name: str, batch: int) -> list[str]:
+def compute_book(run: Run, path: Path, name: str, rerun: Rerun) -> list[str]:
     """Compute a book that has waited for its known points, and return the warnings."""
-    return run_child(run, "fieldbook", {"JOB": str(path), "BOOK": name}, Rerun(batch))
+    return run_child(run, "fieldbook", {"JOB": str(path), "BOOK": name}, rerun)
 
 
 def _algorithm(method: str) -> Algorithm:

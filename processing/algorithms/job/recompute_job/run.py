@@ -14,11 +14,12 @@ from .....core.i18n import tr
 from .....core.job.dependence import Dependence
 from .....core.job.moves import describe_moves
 from .....core.plane.places import Point
-from ....jobs import point_table, records, review
+from ....jobs import records, review
 from ....jobs.access import check_writable, reading
 from ....jobs.records import StoredStep
 from ....jobs.renumbering import take_in_renumbered_rows
 from ....jobs.step import Rerun, Step
+from ....jobs.step_points import KeptRows
 from ....jobs.tables import Tables
 from ....jobs.undoing import undo_last_step
 from ....reports.document import Report
@@ -44,6 +45,7 @@ class Recomputation:
         self._done: list[str] = []
         self._failures: dict[object, Finding] = {}  # by the step's number or the book's name
         self._dependence: Dependence | None = None
+        self._rows = KeptRows()
 
     def carry_out(self) -> Results:
         """Recompute, write the report, and return the counts."""
@@ -79,7 +81,7 @@ class Recomputation:
 
     def _current(self, tables: Tables) -> Dependence:
         if self._dependence is None:
-            self._dependence = review.dependence_of(tables)
+            self._dependence = review.dependence_of(tables, self._rows.determinations)
         return self._dependence
 
     def _is_stale(self, step: StoredStep) -> bool:
@@ -93,9 +95,10 @@ class Recomputation:
                 and review.has_corrected_books(tables, step)
             )
 
-    def _attempt(self, subject: object, title: str, work: Callable[[int], list[str]]) -> None:
+    @gc_paused()
+    def _attempt(self, subject: object, title: str, work: Callable[[Rerun], list[str]]) -> None:
         try:
-            warnings = work(self._batch)
+            warnings = work(Rerun(self._batch, None, self._rows, self._dependence))
         except KrovakError as fault:
             text = tr("{step} could not be computed again. {cause}", step=title, cause=fault)
             self._failures[subject] = Finding.fault(text)
@@ -109,8 +112,7 @@ class Recomputation:
     @gc_paused()
     def _points(self) -> dict[str, Point]:
         with reading(self._path) as tables:
-            rows = point_table.all_points(tables).values()
-        return {self._numbering.key(row.point.number): row.point for row in rows}
+            return {key: row.point for key, row in self._rows.read(tables, self._numbering)}
 
     def _conclude(self, before: dict[str, Point]) -> None:
         """The job's own record has what moved. The warnings stand in the steps that gave them."""
