@@ -47,6 +47,13 @@ def job():
     iface.messageBar().clearWidgets()
     save(iface.mainWindow(), f"job-{LANGUAGE}")
     if LANGUAGE == "en":
+        dock.tabs.setCurrentWidget(dock.points)
+        model = dock.points.model
+        row = next(at for at in range(model.rowCount()) if model.point_at(at).point == "4002")
+        model.setData(model.index(row, 1), f"{model.point_at(row).y + 0.02:.3f}")
+        dock.points.table.selectRow(row)
+        save(iface.mainWindow(), "job-points")
+        dock.undo.trigger()
         dock.books.model.setData(dock.books.model.index(1, 4), "54.722")
         dock.books.recompute.click()
         finish(dock)

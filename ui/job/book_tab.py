@@ -7,6 +7,7 @@ from contextlib import suppress
 from html import escape
 from typing import Any
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QEvent, QModelIndex, Qt
 from qgis.PyQt.QtWidgets import (
     QAction,
@@ -35,6 +36,7 @@ from .open_job import OpenJob
 
 _ALWAYS = ("use", "line", "station", "target", "hz")
 _MOST_FAULTS = 30
+_WIDEST = 84  # letters that the tab may claim
 _FRAMES = 8  # pixels beside the table's columns
 
 
@@ -79,20 +81,16 @@ class BookTab(QWidget):
 
     def show_last_computed(self) -> bool:
         """Show the book of the last step, and return whether it has a fault. The table then stands
-        at it."""
+        at it. A faultless book does not take the place of one with red rows."""
         if self._job.path:
             with reading(self._job.path) as tables:
                 steps = records.steps_of(tables)
-            facts = steps[-1].facts if steps else None
-            books = (
-                [book for book in facts.faults if facts.faults[book]] + [*facts.states]
-                if facts
-                else []
-            )
-            if books:
-                self.book.setCurrentIndex(self.book.findData(int(books[0])))
-                self._load()
-                return bool(self.model.faults)
+            for facts in (step.facts for step in steps[-1:]):
+                faulty = [book for book in facts.faults if facts.faults[book]]
+                if books := faulty or ([] if self.model.faults else [*facts.states]):
+                    self.book.setCurrentIndex(self.book.findData(int(books[0])))
+                    self._load()
+                    return bool(self.model.faults)
         return False
 
     def resizeEvent(self, event: QEvent) -> None:
@@ -119,16 +117,24 @@ class BookTab(QWidget):
         layout.addWidget(self.status, 1)
 
     def _follow_job(self) -> None:
-        before, books = self.book.currentData(), []
+        before, books, steps = self.book.currentData(), [], []
         if self._job.path:
             with suppress(KrovakError), reading(self._job.path) as tables:  # the dock tells it
-                books = records.books_of(tables)
+                books, steps = records.books_of(tables), records.steps_of(tables)
         is_new = len(books) > self.book.count()
         self.book.clear()
-        for book in books:
+        faulty, waiting = [], []
+        for at, book in enumerate(books):
             self.book.addItem(book.name, book.id)
-        at = self.book.findData(before)
-        self.book.setCurrentIndex(len(books) - 1 if is_new or at < 0 else at)
+            if not (step := records.last_computation(steps, book.id)):
+                waiting.append(at)
+            elif step.facts.faults.get(str(book.id)):
+                faulty.append(at)
+                self.book.setItemIcon(at, QgsApplication.getThemeIcon("/mIconWarning.svg"))
+        at, last = self.book.findData(before), len(books) - 1
+        if is_new or at < 0:
+            at = faulty[-1] if faulty and last not in waiting else last
+        self.book.setCurrentIndex(at)
         self.recompute.setEnabled(bool(books))
         self._load()
 
@@ -158,7 +164,8 @@ class BookTab(QWidget):
         self._make_room()
 
     def _make_room(self) -> None:
-        """Narrow long point numbers until the distances and the target's height are in view."""
+        """Narrow long point numbers until the distances and the target's height are in view. If
+        that is not enough, the panel grows a little."""
         table, columns = self.table, [NAMES.index(name) for name in POINT_NAMES]
         for column in columns:
             table.resizeColumnToContents(column)
@@ -169,6 +176,9 @@ class BookTab(QWidget):
             cut = max(0, min(lacking, table.columnWidth(column) - least))
             table.setColumnWidth(column, table.columnWidth(column) - cut)
             lacking -= cut
+        spare = sum(max(0, table.columnWidth(column) - least) for column in columns)
+        widest = _WIDEST * self.fontMetrics().averageCharWidth()
+        self.setMinimumWidth(min(self.width() + lacking - spare, widest))
 
     def _go_to(self, line: int) -> None:
         row = next(

@@ -180,7 +180,7 @@ class JobDock(QgsDockWidget):
         layout.setContentsMargins(4, 0, 4, 4)
         for widget in (self._bar, self.status, self.stale, self.tabs):
             layout.addWidget(widget)
-        body.setMinimumWidth(self.fontMetrics().averageCharWidth() * 64)
+        self.status.setMinimumWidth(self.fontMetrics().averageCharWidth() * 63)
         self.setWidget(body)
 
     def _follow_job(self) -> None:

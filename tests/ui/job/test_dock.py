@@ -11,7 +11,7 @@ from krovak_toolbox.processing.crs.frames import Crs
 from krovak_toolbox.ui.job.book_model import FAULTY, NAMES
 from krovak_toolbox.ui.job.run_queue import add_layers, as_layers
 from qgis_support import point_layer, run, values
-from small_window import finish, settle, told
+from small_window import finish, told
 from support import EXAMPLES
 
 INTERSECTION = 5
@@ -273,9 +273,17 @@ def test_a_point_of_the_map_answers_to_its_record_and_number(desktop, tmp_path):
 
 def test_long_numbers_give_way_to_the_distances_and_the_target_heights(job, desktop):
     books = desktop.dock.books
-    job.correct(7, station="610372002474001", target="610372002470001")
+    job.correct(7, station="610372002474001", target="610372002470001", horizontal=1050.0)
     desktop.dock.job.reload()
     desktop.dock.tabs.setCurrentWidget(books)
-    settle()
+    QTest.qWait(50)
     cell = books.table.visualRect(books.model.index(0, NAMES.index("target_h")))
     assert books.table.viewport().rect().contains(cell)
+
+
+def test_a_faultless_book_does_not_hide_the_red_line_of_another(desktop, tmp_path):
+    books = desktop.dock.books
+    desktop.dock.open(days_job(tmp_path / "a.gpkg", "cz_control_right.txt").path)
+    desktop.dock.show_result()
+    assert (books.book.currentText(), "9" in books.model.faults) == ("cz_day1.zap", True)
+    assert books.book.itemIcon(1).isNull()
