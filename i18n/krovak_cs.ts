@@ -4866,6 +4866,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Tyto body byly spočteny z bodů, které se mezitím změnily. Nahradí je nástroj „Přepočítat vše“ (krovak:recomputejob): {numbers}</translation></message>
 <message><source>These steps rest on points that have changed since: {steps}</source>
 <translation>Tyto kroky vycházejí z bodů, které se mezitím změnily: {steps}</translation></message>
+<message><source>These steps were checked by other rules or limits than the job has now: {steps}</source>
+<translation>Tyto kroky byly kontrolovány podle jiných pravidel či mezí, než má zakázka nyní: {steps}</translation></message>
 <message><source>Step {number}: {finding}</source>
 <translation>Krok {number}: {finding}</translation></message>
 <message><source>Steps {numbers}: {finding}</source>

@@ -4866,6 +4866,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Tieto body boli vypočítané z bodov, ktoré sa medzitým zmenili. Nahradí ich nástroj „Prepočítať všetko“ (krovak:recomputejob): {numbers}</translation></message>
 <message><source>These steps rest on points that have changed since: {steps}</source>
 <translation>Tieto kroky vychádzajú z bodov, ktoré sa medzitým zmenili: {steps}</translation></message>
+<message><source>These steps were checked by other rules or limits than the job has now: {steps}</source>
+<translation>Tieto kroky boli kontrolované podľa iných pravidiel či medzí, než má zákazka teraz: {steps}</translation></message>
 <message><source>Step {number}: {finding}</source>
 <translation>Krok {number}: {finding}</translation></message>
 <message><source>Steps {numbers}: {finding}</source>

@@ -83,6 +83,12 @@ class JobDetails:
         return AppliedRules(RULES[self.rules], self.quality)
 
     @property
+    def standards(self) -> str:
+        """All that a step's checks take from the job, as a text that the step keeps."""
+        limits = self.orientation_limit, self.distance_limit, self.distance_constant
+        return " ".join((self.rules, str(self.quality), *(f"{limit:g}" for limit in limits)))
+
+    @property
     def plane(self) -> str:
         """The id of a CRS for what cannot be local: the job's own, or else that of S-JTSK."""
         return SYSTEMS[self.system] or SYSTEMS["S-JTSK"]

@@ -9,6 +9,7 @@ from ...core.findings import Finding, Severity, in_order
 from ...core.i18n import tr
 from ...core.job import readings
 from ...core.job.dependence import Dependence
+from ...core.job.details import JobDetails
 from ...core.job.determinations import Determination
 from ...core.job.open_findings import FindingWords
 from ...core.job.protocol_parts import as_ranges
@@ -17,6 +18,8 @@ from ...core.text import listed
 from . import point_table, records
 from .records import StoredStep
 from .tables import Tables
+
+STANDARDS = "JOB_STANDARDS"  # among a step's settings, those that the job supplied
 
 
 def dependence_of(tables: Tables, kept: dict[str, list[Determination]] | None = None) -> Dependence:
@@ -61,6 +64,11 @@ def has_corrected_books(tables: Tables, step: StoredStep) -> bool:
     )
 
 
+def has_other_standards(step: StoredStep, details: JobDetails) -> bool:
+    """Return whether the job's rules, quality code or limits have changed since the step ran."""
+    return bool(step.facts.settings.get(STANDARDS, details.standards) != details.standards)
+
+
 class JobReview:
     """Reviews a job as it now stands. `changed` has, for each step, the numbers that it used and
     that have changed since.
@@ -83,7 +91,7 @@ class JobReview:
     @property
     def is_stale(self) -> bool:
         """Whether “Recompute all” has something to do."""
-        return any(self.changed.values()) or bool(self._uncomputed_books())
+        return any(self.changed.values()) or bool(self._uncomputed_books() or self._misjudged())
 
     def title_of(self, step: StoredStep) -> str:
         """Return a step's title behind its number in the protocol."""
@@ -165,6 +173,18 @@ class JobReview:
                     steps=listed(steps, 50),
                 )
             )
+        if steps := self._misjudged():
+            yield Finding.fault(
+                tr(
+                    "These steps were checked by other rules or limits than the job has now: "
+                    "{steps}",
+                    steps=listed(steps, 50),
+                )
+            )
+
+    def _misjudged(self) -> list[str]:
+        details = records.details_of(self._tables)
+        return [self.title_of(step) for step in self.counted if has_other_standards(step, details)]
 
     def _uncomputed_books(self) -> list[str]:
         return [

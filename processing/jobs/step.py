@@ -343,6 +343,8 @@ class Step:
         changes_points = bool(self._replaced) or any(
             entry.id is None for history in histories.values() for entry in history.determinations
         )
+        if self.facts.can_run_again:
+            self.facts.settings[review.STANDARDS] = self.details.standards
         if self.facts.can_run_again and not changes_points:
             self._replaced = self._same_reports()
         used = self._points.used_values(self._used, {self.number, *self._followers})

@@ -334,3 +334,14 @@ def test_after_random_changes_it_equals_a_job_built_afresh_and_undo_restores_eac
     for state in reversed(states):
         undo_last_step(job.path)
         assert {**job.state(), "observations": None} == {**state, "observations": None}
+
+
+def test_steps_follow_a_change_of_the_rules(job):
+    job.run("lineintersection", MEASURES="100 1 6 2 3")
+    places = job.places()
+    assert "31/1995" in job.protocol()
+    job.sql("UPDATE job SET value = 'SK 461/2009' WHERE key = 'rules'")
+    assert "other rules or limits than the job has now: 2." in doubts(job)
+    job.run("recomputejob")
+    assert (job.results["RECOMPUTED_COUNT"], job.places()) == (2, near(places, 1e-6))
+    assert [mark for mark in ("31/1995", "357/2013", "other rules") if mark in job.protocol()] == []

@@ -88,6 +88,8 @@ class Recomputation:
         with reading(self._path) as tables:
             if self._current(tables).changed_keys(step.number):
                 return True
+            if review.has_other_standards(step, records.details_of(tables)):
+                return True
             is_fresh = step.facts.batch == self._batch
             return (
                 bool(step.facts.states)
