@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
@@ -11,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QMessageBox, QWidget
 
 from ...core.i18n import tr
+from ...core.job.advice import without_advice
 from ...core.job.details import LOCAL
 from ...core.job.determinations import KEEP, REPLACE
 from ...core.job.first_system import JTSK, JTSK03
@@ -23,8 +23,6 @@ from ...processing.running.algorithm import NAME
 Answer = TypeVar("Answer")
 FREE_NETWORK = "free network"  # a local job whose books are adjusted
 _MOST_SHOWN = 12
-# A sentence starts with a capital, which tells it from what follows “Sb.” or “max.”.
-_NEXT_SENTENCE = re.compile(r"(?<=\.) (?=[A-ZÁČĎÉÍĽŇÓŘŠŤÚÝŽ„“])")
 
 
 def question_box(parent: QWidget, question: str) -> QMessageBox:
@@ -148,29 +146,22 @@ def _row_of(found: PointDifference) -> str:
 
 
 def without_settings(messages: Sequence[str], tool: str) -> list[str]:
-    """Return a tool's messages without their advice on its settings, which a drop has not.
-
-    A last message then names the tool whose dialog has them. What a message first states always
-    stays, and so does a list behind a colon.
-    """
+    """Return a tool's messages without their advice on its settings, which a drop has not. A last
+    message then names the tool, whose dialog has them."""
     algorithm: Any = QgsApplication.processingRegistry().algorithmById(f"krovak:{tool}")
     labels = [tr("“{label}”", label=p.description()) for p in algorithm.parameterDefinitions()]
-    told = [_without_advice(message, labels) for message in messages]
-    if any(label in message for message in messages for label in labels):
+
+    def names_a_setting(text: str) -> bool:
+        return any(label in text for label in labels)
+
+    told = []
+    for message in messages:
+        *lines, last = (
+            without_advice(line) if names_a_setting(line) else line for line in message.split("\n")
+        )
+        is_remedy = bool(lines) and names_a_setting(last)  # as under a list of bad rows
+        told += lines if is_remedy else [*lines, last]
+    if any(map(names_a_setting, messages)):
         title = algorithm.displayName()
         told.append(tr("For more choices, open “{tool}” from the plugin's menu.", tool=title))
-    return told
-
-
-def _without_advice(message: str, labels: Sequence[str]) -> str:
-    lines: list[str] = []
-    for line in message.split("\n"):
-        kept: list[str] = []
-        for sentence in _NEXT_SENTENCE.split(line):
-            ends = [sentence.rfind(label) + len(label) for label in labels if label in sentence]
-            if not ends or not (kept or lines):
-                kept.append(sentence)
-            elif kept and (items := sentence[max(ends) :].partition(": ")[2]):
-                kept[-1] = f"{kept[-1].rstrip('.')}: {items}"
-        lines += [" ".join(kept)] if kept else []
-    return "\n".join(lines)
+    return list(filter(None, told))

@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QMessageBox
 from days_work import calculate, near, right_book, right_job
 from faults import fault
 from job_world import BOOK, CONTROL, Job
+from kinds_of_files import samples
 from made_books import BOOKS, KNOWN, PLACES
 from sample_runs import vector_file
 from small_window import finish, told
@@ -291,3 +292,10 @@ def test_a_converted_result_is_not_called_the_rovers_own(drop, desktop, window):
     protocol = Job(desktop.dock.job.path).protocol()
     assert "(JTSK03) was converted" in protocol and "The result is the rover" not in protocol
     assert "converted them" in told(window) and "Target CRS" not in told(window)
+
+
+@pytest.mark.parametrize("name", ["level.dat", "level.gsi", "levelling.txt"])
+def test_every_levels_format_joins_the_job(drop, desktop, tmp_path, name):
+    (tmp_path / "samples").mkdir()
+    drop(samples(tmp_path / "samples")[name], CONTROL)
+    assert "Levelling book" in Job(desktop.dock.job.path).protocol()
