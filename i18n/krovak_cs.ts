@@ -1902,8 +1902,8 @@
 <translation>Posouzených uzávěrů: {count}. Všechny vyhovují mezní odchylce.</translation></message>
 <message><source>LENGTH must be positive, and serves a file with one run without distances.</source>
 <translation>Hodnota LENGTH musí být kladná a slouží pro soubor s jediným pořadem bez délek záměr.</translation></message>
-<message><source>Runs in which a sight has no distance: {runs}. Their set-ups share a misclosure equally, and a limit needs the distances or LENGTH.</source>
-<translation>Pořady, v nichž některá záměra nemá délku: {runs}. Odchylka se v nich rozdělí na sestavy stejným dílem a mezní odchylka vyžaduje délky záměr nebo LENGTH.</translation></message>
+<message><source>Runs in which a sight has no distance: {runs}. Their set-ups share a misclosure equally, and a limit needs the distances. For a run without them, set LENGTH.</source>
+<translation>Pořady, v nichž některá záměra nemá délku: {runs}. Odchylka se v nich rozdělí na sestavy stejným dílem a mezní odchylka vyžaduje délky záměr. Pro pořad bez nich nastavte LENGTH.</translation></message>
 <message><source>Run {run}: every point has a height, so all were held and none was balanced. Give only the known ones.</source>
 <translation>Pořad {run}: výšku má každý bod, takže všechny byly ponechány a žádná nebyla vyrovnána. Uveďte jen dané výšky.</translation></message>
 <message><source>Run {run}, line {line}: the intermediate point {point} comes out {size:+.2f} mm from its known height.</source>
@@ -2340,8 +2340,8 @@
 <translation>Stanovisko {station}, orientace {target}: délka</translation></message>
 <message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
 <translation>Body uložené v zápisníku dvakrát; použity byly poslední souřadnice: {numbers}</translation></message>
-<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
-<translation>Bez CONTROL se za dané považují stanoviska a body uložené v přístroji.</translation></message>
+<message><source>No known points were given, so the stations and points stored in the instrument are taken as known.</source>
+<translation>Nebyly zadány dané body, proto se za dané považují stanoviska a body uložené v přístroji.</translation></message>
 <message><source>Point {number}: repeated angle</source>
 <translation>Bod {number}: opakovaně měřený úhel</translation></message>
 <message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>

@@ -1902,8 +1902,8 @@
 <translation>Posúdených uzáverov: {count}. Všetky vyhovujú krajnej odchýlke.</translation></message>
 <message><source>LENGTH must be positive, and serves a file with one run without distances.</source>
 <translation>Hodnota LENGTH musí byť kladná a slúži pre súbor s jediným ťahom bez dĺžok zámer.</translation></message>
-<message><source>Runs in which a sight has no distance: {runs}. Their set-ups share a misclosure equally, and a limit needs the distances or LENGTH.</source>
-<translation>Ťahy, v ktorých niektorá zámera nemá dĺžku: {runs}. Odchýlka sa v nich rozdelí na zostavy rovnakým dielom a krajná odchýlka vyžaduje dĺžky zámer alebo LENGTH.</translation></message>
+<message><source>Runs in which a sight has no distance: {runs}. Their set-ups share a misclosure equally, and a limit needs the distances. For a run without them, set LENGTH.</source>
+<translation>Ťahy, v ktorých niektorá zámera nemá dĺžku: {runs}. Odchýlka sa v nich rozdelí na zostavy rovnakým dielom a krajná odchýlka vyžaduje dĺžky zámer. Pre ťah bez nich nastavte LENGTH.</translation></message>
 <message><source>Run {run}: every point has a height, so all were held and none was balanced. Give only the known ones.</source>
 <translation>Ťah {run}: výšku má každý bod, takže všetky boli ponechané a žiadna nebola vyrovnaná. Uveďte len dané výšky.</translation></message>
 <message><source>Run {run}, line {line}: the intermediate point {point} comes out {size:+.2f} mm from its known height.</source>
@@ -2340,8 +2340,8 @@
 <translation>Stanovisko {station}, orientácia {target}: dĺžka</translation></message>
 <message><source>Points that the book stores twice; the latest coordinates were used: {numbers}</source>
 <translation>Body uložené v zápisníku dvakrát; použité boli posledné súradnice: {numbers}</translation></message>
-<message><source>Without CONTROL, the stations and points stored in the instrument are taken as known.</source>
-<translation>Bez CONTROL sa stanoviská a body uložené v prístroji považujú za dané.</translation></message>
+<message><source>No known points were given, so the stations and points stored in the instrument are taken as known.</source>
+<translation>Neboli zadané dané body, preto sa za dané považujú stanoviská a body uložené v prístroji.</translation></message>
 <message><source>Point {number}: repeated angle</source>
 <translation>Bod {number}: opakovane meraný uhol</translation></message>
 <message><source>The book has no distance between {first} and {second}. Check ROUTE.</source>

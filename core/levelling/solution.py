@@ -135,7 +135,8 @@ class LevellingSolution:
         elif lacking:
             text = tr(
                 "Runs in which a sight has no distance: {runs}. Their set-ups share a "
-                "misclosure equally, and a limit needs the distances or LENGTH.",
+                "misclosure equally, and a limit needs the distances. For a run without them, "
+                "set LENGTH.",
                 runs=listed([str(levelled.run.number) for levelled in lacking]),
             )
             self._tell(Severity.WARNING, text)

@@ -35,7 +35,8 @@ def known_in(books: Sequence[Book]) -> tuple[PointRegister, list[Finding]]:
             findings.append(Finding.warning(text).in_file(book.name))
     if points:
         text = tr(
-            "Without CONTROL, the stations and points stored in the instrument are taken as known."
+            "No known points were given, so the stations and points stored in the instrument are "
+            "taken as known."
         )
         findings.insert(0, Finding.warning(text))
     return PointRegister(points, books[0].name), findings
