@@ -37,7 +37,6 @@ class ProtocolWindow(QDialog):
 
     def __init__(self, parent: QWidget, complain: Callable[[str], None]) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Protocol"))
         self.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
         self.browser = QTextBrowser()
         self._complain = complain
@@ -68,6 +67,7 @@ class ProtocolWindow(QDialog):
         A job's protocol is shown at its last step, and `save_job` saves it whole from the job
         itself.
         """
+        self.setWindowTitle(tr("Protocol"))
         self.document, self._save_whole = document, save_job
         images = list[QImage]()
 

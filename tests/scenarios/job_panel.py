@@ -21,10 +21,14 @@ def narrow_window():
 
 
 def settle():
-    """Until nothing is left to run."""
-    for _ in range(2):
-        user.wait_for(lambda: not dock().queue.is_busy)
-        user.QTest.qWait(300)
+    """Until nothing is left to run. The queue also rests for a moment between dropped files."""
+    seen = []
+
+    def has_rested():
+        seen.append(dock().queue.is_busy)
+        return seen[-25:] == [False] * 25
+
+    user.wait_for(has_rested)
 
 
 def go_to(page):

@@ -6,11 +6,12 @@ from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
+from time import thread_time
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QAction,
     QFileDialog,
@@ -45,6 +46,8 @@ from .points.tab import PointsTab
 from .recompute_bar import RecomputeBar
 from .result_layers import mark_outdated, renewable
 from .run_queue import RunQueue, add_layers, as_layers
+
+_LONGEST_WAIT = 0.5  # seconds that an edit may spend on the open protocol
 
 
 class JobDock(QgsDockWidget):
@@ -84,6 +87,8 @@ class JobDock(QgsDockWidget):
         self._add("mActionHelpContents", tr("Help"), open_help)
         self._lay_out()
         self._last_step = self._undone_step = ""
+        self._is_protocol_slow = False
+        self.protocol.installEventFilter(self)
         self.books.model.dataChanged.connect(self.stale.look_at_job)
         self.job.changed.connect(self._follow_job)
         self.queue.busy_changed.connect(self._enable)
@@ -160,6 +165,13 @@ class JobDock(QgsDockWidget):
                     self._canvas.setExtent(box)
                 self._canvas.refresh()
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """A long protocol would hold up every edit, so it follows when the user turns to it."""
+        is_turned_to = event.type() == QEvent.Type.WindowActivate
+        if is_turned_to and watched.windowTitle() == _outdated_title():
+            self._renew_protocol()
+        return False
+
     def _add(self, picture: str, title: str, act: Callable[[], Any]) -> QAction:
         action = self._bar.addAction(title)
         if picture:
@@ -203,7 +215,13 @@ class JobDock(QgsDockWidget):
         self.status.setToolTip(Qt.convertFromPlainText(str(path or "")))
         self.status.setStyleSheet(f"color: {RED}" if trouble else "")
         self._enable()
-        if self.protocol.shows_a_job and (not path or not self.job.attempt(self._present)):
+        if self.protocol.shows_a_job and path and self._is_protocol_slow:
+            self.protocol.setWindowTitle(_outdated_title())
+        else:
+            self._renew_protocol()
+
+    def _renew_protocol(self) -> None:
+        if self.protocol.shows_a_job and (not self.job.path or not self.job.attempt(self._present)):
             self.protocol.close()
 
     def _enable(self, *_: object) -> None:
@@ -229,7 +247,9 @@ class JobDock(QgsDockWidget):
             self._write([("jobprotocol", {"JOB": str(path), "OUTPUT": output})])
 
         if path := self.job.path:
+            start = thread_time()
             self.protocol.present(protocol_of(path, version(), MOST_ROWS_IN_WINDOW)[0], save)
+            self._is_protocol_slow = thread_time() - start > _LONGEST_WAIT
 
     def _ask_for_papers(self) -> None:
         self.job.check_not_edited()
@@ -261,6 +281,10 @@ class JobDock(QgsDockWidget):
 
         for name, parameters in orders:
             self.queue.add(name, parameters, done)
+
+
+def _outdated_title() -> str:
+    return tr("Protocol (outdated; click it to renew it)")
 
 
 def _scrolled(widget: QWidget) -> QScrollArea:

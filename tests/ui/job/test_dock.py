@@ -2,12 +2,13 @@ import pytest
 from qgis.core import QgsPointXY, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 
 from days_work import days_job
 from job_world import Job
 from krovak_toolbox.core.survey.calculations import CALCULATIONS
 from krovak_toolbox.processing.crs.frames import Crs
+from krovak_toolbox.ui.job import dock as dock_module
 from krovak_toolbox.ui.job.book_model import FAULTY, NAMES
 from krovak_toolbox.ui.job.run_queue import add_layers, as_layers
 from qgis_support import point_layer, run, values
@@ -287,3 +288,14 @@ def test_a_faultless_book_does_not_hide_the_red_line_of_another(desktop, tmp_pat
     desktop.dock.show_result()
     assert (books.book.currentText(), "9" in books.model.faults) == ("cz_day1.zap", True)
     assert books.book.itemIcon(1).isNull()
+
+
+def test_a_long_protocol_says_that_it_is_outdated_until_it_is_turned_to(job, desktop, monkeypatch):
+    dock, protocol = desktop.dock, desktop.dock.protocol
+    monkeypatch.setattr(dock_module, "_LONGEST_WAIT", -1)
+    dock.show_protocol.trigger()
+    QApplication.setActiveWindow(dock.window())
+    dock.undo.trigger()
+    assert "outdated" in protocol.windowTitle()
+    QApplication.setActiveWindow(protocol)
+    assert (protocol.windowTitle(), ".zap" in protocol.browser.toPlainText()) == ("Protocol", False)
