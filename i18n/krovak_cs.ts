@@ -5438,6 +5438,8 @@ přístr.</translation></message>
 <translation>Přetáhněte do okna seznam souřadnic a zápisník, nebo zakázku založte či otevřete.</translation></message>
 <message><source>Saved in {folder}: {names}</source>
 <translation>Uloženo do složky {folder}: {names}</translation></message>
+<message><source>Protocol (outdated; click it to renew it)</source>
+<translation>Protokol (neaktuální; obnovíte jej kliknutím)</translation></message>
 <message><source>Cancel</source>
 <translation>Zrušit</translation></message>
 <message><source>The points lie in or close to Slovakia, and the files do not settle whether they are in S-JTSK or in JTSK03. The two differ by up to 1.3 m.</source>

@@ -5438,6 +5438,8 @@ prístr.</translation></message>
 <translation>Presuňte do okna zoznam súradníc a zápisník alebo zákazku založte či otvorte.</translation></message>
 <message><source>Saved in {folder}: {names}</source>
 <translation>Uložené do priečinka {folder}: {names}</translation></message>
+<message><source>Protocol (outdated; click it to renew it)</source>
+<translation>Protokol (neaktuálny; obnovíte ho kliknutím)</translation></message>
 <message><source>Cancel</source>
 <translation>Zrušiť</translation></message>
 <message><source>The points lie in or close to Slovakia, and the files do not settle whether they are in S-JTSK or in JTSK03. The two differ by up to 1.3 m.</source>

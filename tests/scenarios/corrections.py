@@ -3,7 +3,7 @@
 A step is a click, a dropped file, or a typed value with its Enter.
 """
 
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 from qgis.utils import iface
 
@@ -58,6 +58,12 @@ def look_at_book():
     return NAMES.index("target_h")
 
 
+def put_off_question():
+    """The drop offers to recompute at once. That would save a step, but leave the panel untried."""
+    if box := QApplication.activeModalWidget():
+        click(box.escapeButton())
+
+
 def put_right():
     go_to(dock().books)
     picture(iface.mainWindow(), "book")
@@ -65,8 +71,12 @@ def put_right():
     NOTES["offered"].append(dock().stale.button.isVisible())
     type_over(dock().points, row_of_503, 1, "742627,00")
     picture(iface.mainWindow(), "points")
+    watch = QTimer()
+    watch.timeout.connect(put_off_question)
+    watch.start(300)
     drop(FOLDER / "cz_levelling.txt")
     settle()
+    watch.stop()
     uncover(dock().stale.button, dock().stale.button.rect().center())
     click(dock().stale.button)
     settle()

@@ -138,15 +138,16 @@ class RecomputeBar(QFrame):
 
 
 def _stale_work(tables: Tables) -> list[str]:
-    """Name the steps whose points or books have changed, and the books that wait."""
+    """Name the steps whose points, books or limits have changed, and the books that wait."""
     steps, changed = records.steps_of(tables), review.changes_of(tables)
+    details = records.details_of(tables)
     stale = [
         f"{step.number}. {step.title}"
         for step in steps
         if step.number in changed
-        and (
-            changed[step.number] or (step.facts.states and review.has_corrected_books(tables, step))
-        )
+        if changed[step.number]
+        or review.has_other_standards(step, details)
+        or (step.facts.states and review.has_corrected_books(tables, step))
     ]
     books = records.books_of(tables)
     return stale + [book.name for book in books if not records.last_computation(steps, *book.ids)]

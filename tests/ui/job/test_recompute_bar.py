@@ -49,6 +49,13 @@ def test_it_is_offered_while_a_book_is_corrected_or_waits(job, desktop, tmp_path
     assert "could not be computed again" in dock.protocol.browser.toPlainText()
 
 
+def test_it_is_offered_when_a_limit_changes(job, desktop):
+    line = desktop.dock.details.lines["orientation_limit"]
+    line.selectAll()
+    QTest.keyClicks(line, "0,04\r")
+    assert desktop.dock.stale.isVisible()
+
+
 def test_cancel_takes_back_what_was_computed(job, desktop, window, monkeypatch):
     dock, computed, cancelled = desktop.dock, threading.Event(), threading.Event()
     repeat = recomputation.repeat_step
