@@ -201,11 +201,13 @@ class JobDock(QgsDockWidget):
         if path:
             try:
                 with reading(path) as tables:
-                    steps, self._undone_step = records.steps_of(tables), step_to_redo(tables)
+                    steps = records.steps_of(tables)
+                    # Without the stored number, which is not the step's number in the protocol.
+                    self._undone_step = step_to_redo(tables).partition(". ")[2]
                 mark_outdated(path, steps)
             except KrovakError as error:
                 trouble = trouble or str(error)
-        self._last_step = f"{steps[-1].number}. {steps[-1].title}" if steps else ""
+        self._last_step = steps[-1].title if steps else ""
         for action, step in ((self.undo, self._last_step), (self.redo, self._undone_step)):
             action.setToolTip(Qt.convertFromPlainText(f"{action.text()}\n{step}".strip()))
         name = records.title_of_job(self.job.details, path) if path else ""

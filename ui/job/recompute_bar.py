@@ -140,9 +140,9 @@ class RecomputeBar(QFrame):
 def _stale_work(tables: Tables) -> list[str]:
     """Name the steps whose points, books or limits have changed, and the books that wait."""
     steps, changed = records.steps_of(tables), review.changes_of(tables)
-    details = records.details_of(tables)
+    details, numbers = records.details_of(tables), records.protocol_numbers(steps)
     stale = [
-        f"{step.number}. {step.title}"
+        f"{numbers[step.number]}. {step.title}"
         for step in steps
         if step.number in changed
         if changed[step.number]

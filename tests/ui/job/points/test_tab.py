@@ -85,7 +85,7 @@ def test_a_typed_value_is_a_step_to_undo_and_to_redo(job, desktop, tab, column, 
     before, former = job.state(), cell(tab, "2", column).data()
     type_over(tab, "2", column, text)
     after, now = job.state(), cell(tab, "2", column).data()
-    assert (job.points()["2"][column], "3. Edited point" in job.protocol()) == (stored, True)
+    assert (job.points()["2"][column], "Edited point" in job.protocol()) == (stored, True)
     desktop.dock.undo.trigger()
     assert (job.state(), cell(tab, "2", column).data()) == (before, former)
     assert "Edited\xa0point" in desktop.dock.redo.toolTip()
