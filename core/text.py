@@ -40,7 +40,7 @@ def read_number(text: str) -> float | None:
     if len(text) > _LONGEST_NUMBER:
         return None
     if _NUMBER.fullmatch(text):
-        return float(re.sub("[ '’]", "", text).replace(",", "."))
+        return float(text.replace(" ", "").replace("'", "").replace("’", "").replace(",", "."))
     grouped = _GROUPED.fullmatch(text)
     return float(text.replace(grouped[1], "").replace(",", ".")) if grouped else None
 

@@ -1822,6 +1822,10 @@
 <translation>nivelovaná</translation></message>
 <message><source>entered</source>
 <translation>zadaná</translation></message>
+<message><source>given height</source>
+<translation>daná</translation></message>
+<message><source>trigonometric height</source>
+<translation>trigonometrická</translation></message>
 <message><source>has a height now</source>
 <translation>má teraz výšku</translation></message>
 <message><source>has no height now</source>

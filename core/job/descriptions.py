@@ -22,6 +22,7 @@ from .determinations import (
     LEVELLED,
     REPLACE,
     ROVER,
+    height_source_title,
     is_same_height,
 )
 from .ledger import PointDifference, Repeat
@@ -166,7 +167,7 @@ def describe_heights(
     rows, far = [], []
     for change in changes:
         rise = None if change.former is None or change.new is None else change.new - change.former
-        former = metres(change.former), change.former_source and tr(change.former_source)
+        former = metres(change.former), height_source_title(change.former_source)
         rows.append((change.number, metres(change.new), *former, metres(rise, True)))
         is_precise = change.former_source == change.source == LEVELLED
         limit = _LEVELLED_TWICE if is_precise else details.limits.constant

@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from ..i18n import tr_later
+from ..i18n import tr, tr_later
 from ..plane.means import spread
 from ..plane.places import SAME_PLACE, Point, distance
 from ..points.determinations import DISTINCT, DISTINCT_HEIGHTS, Determinations
@@ -153,6 +153,13 @@ def without_steps(determinations: Sequence[Determination], steps: Container[int]
             if entry.aspect in (WHOLE, DELETION):
                 has_place, is_theirs = entry.aspect == WHOLE, False
     return Settlement.of(kept)
+
+
+def height_source_title(source: str) -> str:
+    """Return a height's source in the user's language. Two of the words also describe points, and
+    have another gender there."""
+    own = {GIVEN: tr("given height"), TRIGONOMETRIC: tr("trigonometric height")}
+    return own.get(source) or (source and tr(source))
 
 
 def is_same_height(first: float | None, second: float | None) -> bool:

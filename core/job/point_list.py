@@ -13,7 +13,7 @@ from ..i18n import tr
 from ..plane.formatting import metres
 from ..points.numbers import Numbering
 from ..text import fold, quoted, read_number, tidy
-from .determinations import GIVEN
+from .determinations import GIVEN, height_source_title
 
 COLUMNS = ("point", "y", "x", "h", "h_source", "quality", "note", "origin", "source")
 NUMERIC = ("y", "x", "h", "quality")
@@ -57,7 +57,7 @@ class PointList:
         if column == "origin":
             return tr("given") if value == GIVEN else tr("new")
         if column == "h_source":
-            return tr(value) if value and point.h is not None else ""
+            return height_source_title(value) if value and point.h is not None else ""
         if column == "source":
             value = ": ".join(filter(None, (self._methods.get(point.method, point.method), value)))
         return "" if value is None else " ".join(str(value).split())

@@ -16,7 +16,7 @@ def rounded(value: float | None, decimals: int, sign: bool = False) -> str:
 
 def metres(value: float | None, sign: bool = False) -> str:
     """Return a length as text, to the millimetre and without its unit."""
-    return rounded(value, 3, sign)
+    return with_mark(fixed(value, 3, sign))
 
 
 def gon(angle: float | None, sign: bool = False) -> str:

@@ -29,4 +29,4 @@ def fixed(value: float | None, decimals: int, sign: bool = False) -> str:
         return ""
     unit = 10.0**decimals
     rounded = copysign(floor((abs(value) + COORDINATE_NOISE) * unit + 0.5), value) / unit + 0.0
-    return f"{rounded:{'+' if sign else ''}.{decimals}f}"
+    return ("%+.*f" if sign else "%.*f") % (decimals, rounded)  # twice as quick as an f-string

@@ -22,7 +22,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.job.details import SYSTEMS, JobDetails
-from ...core.job.determinations import AVERAGE, EDITED, GIVEN, HEIGHT_SOURCES
+from ...core.job.determinations import AVERAGE, EDITED, GIVEN, HEIGHT_SOURCES, height_source_title
 from ...core.survey.calculations import CALCULATIONS
 from ..crs.frames import Crs
 from ..crs.thread_safe import crs_from, prepare_for_output
@@ -133,7 +133,9 @@ def in_our_language(layer: QgsVectorLayer) -> None:
     show_titles(layer)
     if layer.isSpatial():
         show_words(layer, "method", method_titles())
-        show_words(layer, "h_source", {source: tr(source) for source in HEIGHT_SOURCES})
+        show_words(
+            layer, "h_source", {source: height_source_title(source) for source in HEIGHT_SOURCES}
+        )
 
 
 def lock_coordinates(layer: QgsVectorLayer) -> None:

@@ -15,7 +15,15 @@ from ...core.i18n import day, tr
 from ...core.job import protocol_parts as sections
 from ...core.job.design_points import is_designed
 from ...core.job.details import with_code
-from ...core.job.determinations import EDITED, ENTERED, GIVEN, LEVELLED, ROVER, JobPoint
+from ...core.job.determinations import (
+    EDITED,
+    ENTERED,
+    GIVEN,
+    LEVELLED,
+    ROVER,
+    JobPoint,
+    height_source_title,
+)
 from ...core.job.protocol_parts import ProtocolParts, as_ranges, for_the_office, in_one_line
 from ...core.plane.formatting import metres
 from ...core.rules.checks import limits_note
@@ -207,6 +215,6 @@ class _ProtocolWriter:
                 *(point.number, "" if full == point.number else full),
                 *(*map(metres, (point.y, point.x, point.h)), point.quality),
                 *(origin, self._numbers.get(row.step)),
-                tr(row.height_source) if names_sources and row.height_source else "",
+                height_source_title(row.height_source) if names_sources else "",
                 point.note,
             )

@@ -196,6 +196,12 @@ def protocol_numbers(steps: Iterable[StoredStep]) -> dict[int, int]:
     return {step.number: number for number, step in enumerate(counted_steps(steps), 1)}
 
 
+def numbered_title(steps: Iterable[StoredStep], step: StoredStep) -> str:
+    """Return a step's title behind its number in the protocol, if it has one there."""
+    number = protocol_numbers(steps).get(step.number)
+    return f"{number}. {step.title}" if number else step.title
+
+
 def last_computation(steps: Iterable[StoredStep], *books: int) -> StoredStep | None:
     """Return the latest step that computed any of these books, if there is one."""
     names = set(map(str, books))

@@ -69,6 +69,29 @@ def has_other_standards(step: StoredStep, details: JobDetails) -> bool:
     return bool(step.facts.settings.get(STANDARDS, details.standards) != details.standards)
 
 
+def stale_steps(tables: Tables) -> list[str]:
+    """Name the steps whose points, books or rules have changed since they ran."""
+    steps, details, changed = (
+        records.steps_of(tables),
+        records.details_of(tables),
+        changes_of(tables),
+    )
+    return [
+        records.numbered_title(steps, step)
+        for step in records.counted_steps(steps)
+        if changed[step.number]
+        or has_other_standards(step, details)
+        or (step.facts.states and has_corrected_books(tables, step))
+    ]
+
+
+def stale_work(tables: Tables) -> list[str]:
+    """Name all that “Recompute all” would compute: the stale steps, and the books that wait."""
+    steps, books = records.steps_of(tables), records.books_of(tables)
+    waiting = [book.name for book in books if not records.last_computation(steps, *book.ids)]
+    return stale_steps(tables) + waiting
+
+
 class JobReview:
     """Reviews a job as it now stands. `changed` has, for each step, the numbers that it used and
     that have changed since.

@@ -36,7 +36,7 @@ def undo_last_step(path: Path, can_be_redone: bool = True) -> None:
         last = [step for step in steps if step.facts.batch == batch] if batch else steps[-1:]
         undone = [_take_out(tables, numbering, step.number) for step in reversed(last)]
         if can_be_redone:
-            stored = {"title": f"{last[-1].number}. {last[-1].title}", "steps": undone[::-1]}
+            stored = {"title": records.numbered_title(steps, last[-1]), "steps": undone[::-1]}
             tables.insert("undone", ["steps"], [[json.dumps(stored, ensure_ascii=False)]])
 
     renumbering.take_in_renumbered_rows(path)

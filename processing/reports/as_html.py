@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from html import escape
 from itertools import count
@@ -37,6 +38,7 @@ figcaption, footer { font-size: 8pt; color: #555 }
 footer { margin-top: 8mm; border-top: 1px solid #ccc }
 """
 _LANDSCAPE = "@page { size: A4 landscape } body { max-width: 267mm }"
+_MARKUP = re.compile("[&<>\"']")  # few rows have any, and escaping each cell is slow
 
 
 def as_html(
@@ -79,10 +81,10 @@ def _table(table: Table) -> str:
     kinds = [' class="number"' if is_number else "" for is_number in table.numeric]
     failed = {*table.failed}
     head = "".join(f"<th{kind}>{escape(text)}</th>" for kind, text in zip(kinds, table.headers))
+    cells = "".join(f"<td{kind}>%s</td>" for kind in kinds) + "</tr>"
     lines = (
         ('<tr class="failed">' if at in failed else "<tr>")
-        + "".join(f"<td{kind}>{escape(text)}</td>" for kind, text in zip(kinds, row))
-        + "</tr>"
+        + cells % tuple(map(escape, row) if _MARKUP.search("".join(row)) else row)
         for at, row in enumerate(table.rows)
     )
     return "\n".join(

@@ -207,7 +207,7 @@ class JobDock(QgsDockWidget):
                 mark_outdated(path, steps)
             except KrovakError as error:
                 trouble = trouble or str(error)
-        self._last_step = steps[-1].title if steps else ""
+        self._last_step = records.numbered_title(steps, steps[-1]) if steps else ""
         for action, step in ((self.undo, self._last_step), (self.redo, self._undone_step)):
             action.setToolTip(Qt.convertFromPlainText(f"{action.text()}\n{step}".strip()))
         name = records.title_of_job(self.job.details, path) if path else ""

@@ -89,8 +89,7 @@ class DropTarget:
             return
         with reading(path) as tables:
             steps, books = records.steps_of(tables), records.books_of(tables)
-            changes = review.changes_of(tables)
-        stale = [f"{step.number}. {step.title}" for step in steps if changes.get(step.number)]
+            stale = review.stale_steps(tables)
         if stale and questions.ask_to_recompute(self._dock, stale):
             self._dock.stale.start()
             return

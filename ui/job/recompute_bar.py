@@ -16,7 +16,6 @@ from ...core.i18n import tr
 from ...core.text import listed
 from ...processing.jobs import records, review
 from ...processing.jobs.access import reading
-from ...processing.jobs.tables import Tables
 from ...processing.outputs.destinations import TEMPORARY
 from ...processing.running.notices import notices
 from ..running import RunOutcome
@@ -67,7 +66,7 @@ class RecomputeBar(QFrame):
         self._stale = []
         if self._job.path:
             with suppress(KrovakError), reading(self._job.path) as tables:  # the dock tells it
-                self._stale = _stale_work(tables)
+                self._stale = review.stale_work(tables)
         self._show()
 
     def start(self) -> None:
@@ -135,22 +134,6 @@ class RecomputeBar(QFrame):
         self.button.setEnabled(not self._queue.is_busy)
         self.cancel.setEnabled(bool(self._feedback and not self._feedback.isCanceled()))
         self.setVisible(self._is_running or bool(self._stale))
-
-
-def _stale_work(tables: Tables) -> list[str]:
-    """Name the steps whose points, books or limits have changed, and the books that wait."""
-    steps, changed = records.steps_of(tables), review.changes_of(tables)
-    details, numbers = records.details_of(tables), records.protocol_numbers(steps)
-    stale = [
-        f"{numbers[step.number]}. {step.title}"
-        for step in steps
-        if step.number in changed
-        if changed[step.number]
-        or review.has_other_standards(step, details)
-        or (step.facts.states and review.has_corrected_books(tables, step))
-    ]
-    books = records.books_of(tables)
-    return stale + [book.name for book in books if not records.last_computation(steps, *book.ids)]
 
 
 def _last_step(path: Path) -> int:

@@ -89,9 +89,10 @@ class _Solver:
         self._users: dict[str, list[int]] = defaultdict(list)
         for index, (setup, sights) in enumerate(zip(setups, self._sights)):
             for number in (setup.station, *(sight.target for sight in sights)):
-                self._users[number_key(number)].append(index)
-                if number in control and number_key(number) not in self._solution.given:
-                    self._solution.given[number_key(number)] = control[number]
+                key = number_key(number)
+                self._users[key].append(index)
+                if key not in self._solution.given and number in control:
+                    self._solution.given[key] = control[number]
         stations = {number_key(setup.station) for setup in setups}
         given = self._solution.given
         sound = {key for key in given if key in stations or given[key].number not in details}

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError, many_errors
+from ....core.gc_pause import gc_paused
 from ....core.i18n import tr
 from ....core.job.determinations import GIVEN
 from ....core.points.numbers import number_key
@@ -78,6 +79,7 @@ class FieldBook(Algorithm):
             QgsProcessingOutputNumber("FAILURE_COUNT", tr("Stations or points not computed")),
         ]
 
+    @gc_paused()
     def compute(self, run: Run) -> Results:
         protocol = SurveyProtocol(run, tr("Protocol of a field book"))
         book = book_of(run)
