@@ -6,6 +6,9 @@ from typing import Any
 
 
 def classFactory(iface: Any) -> Any:
-    from .plugin import KrovakPlugin
+    from .core.gc_pause import gc_paused
+
+    with gc_paused():
+        from .plugin import KrovakPlugin
 
     return KrovakPlugin(iface)

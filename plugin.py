@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject
 
+from .core.gc_pause import gc_paused
 from .processing.crs.registration.restoring import restore_project_grids
 from .processing.provider import Provider, abouts
 from .processing.running.algorithm import NAME
@@ -40,6 +41,7 @@ class KrovakPlugin:
         connect(self._installed, QgsProject.instance().readProject, self._restore_project_grids)
         self._restore_project_grids()
 
+    @gc_paused()
     def initGui(self) -> None:
         """Install all that `initProcessing` does, and then the menus and panels of the desktop."""
         from .ui.desktop import Desktop  # qgis_process has no use for widgets

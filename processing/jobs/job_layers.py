@@ -23,7 +23,6 @@ from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.job.details import SYSTEMS, JobDetails
 from ...core.job.determinations import AVERAGE, EDITED, GIVEN, HEIGHT_SOURCES, height_source_title
-from ...core.survey.calculations import CALCULATIONS
 from ..crs.frames import Crs
 from ..crs.thread_safe import crs_from, prepare_for_output
 from ..layers.aliases import show_titles, show_words
@@ -119,6 +118,8 @@ def results_of(project: QgsProject, path: Path) -> list[tuple[QgsMapLayer, Layer
 
 def method_titles() -> dict[str, str]:
     """Return the translated title of each value that the field `method` can have."""
+    from ...core.survey.calculations import CALCULATIONS  # not needed as QGIS starts
+
     provider = QgsApplication.processingRegistry().providerById("krovak")
     return {
         **{tool.name: tr(tool.title) for tool in CALCULATIONS},

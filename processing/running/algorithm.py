@@ -9,7 +9,7 @@ from enum import Enum
 from functools import cache
 from html import escape
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -27,7 +27,6 @@ from ...core.i18n import labelled, language, tr, tr_later
 from ...core.text import fold
 from ..crs.thread_safe import is_main_thread
 from ..jobs.job_layers import LayerOrigin, mark_as_result, refresh, refuse_edited
-from ..jobs.step import Rerun, Step
 from ..layers.batches import NeedsFeatures
 from ..layers.gdal_calls import without_exceptions
 from ..outputs.loading import WrittenLayer
@@ -40,6 +39,9 @@ from .notices import notices
 from .recipes import keep_recipe
 from .run import Run
 from .values import Values
+
+if TYPE_CHECKING:
+    from ..jobs.step import Rerun, Step
 
 Results = dict[str, Any]
 NAME = "Křovák Toolbox"
@@ -239,6 +241,8 @@ class Algorithm(QgsProcessingAlgorithm):
         refuse_edited(inputs.edited_job_layers)
         if not self.adds_to_job:
             return None
+        from ..jobs.step import Step  # not needed as QGIS starts
+
         return Step(
             inputs.job, self.name(), self.displayName(), version(), log.info, log.warn, self._rerun
         )

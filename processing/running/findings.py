@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from ...core.findings import Finding, Severity, in_order
 from ...core.i18n import tr
-from ..jobs.step import Step
 from .log import Log
+
+if TYPE_CHECKING:
+    from ..jobs.step import Step
 
 
 class FindingCollector:

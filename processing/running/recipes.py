@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from pathlib import Path, PurePosixPath
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterDefinition
 
@@ -15,11 +15,13 @@ from ..crs.thread_safe import crs_from, prepare_for_output
 from ..jobs import records
 from ..jobs.access import undamaged
 from ..jobs.records import LARGEST_INPUT, StoredStep
-from ..jobs.step import Step
 from ..jobs.tables import Tables
 from ..layers.packed_layer import packed, unpacked
 from ..outputs.destinations import TEMPORARY
 from .run import Run
+
+if TYPE_CHECKING:
+    from ..jobs.step import Step
 
 # These act as a book's file is read, or bring the book, which the job keeps by itself.
 READING = ("ANGLE_UNIT", "DISTANCES", "STATION", "ENCODING")

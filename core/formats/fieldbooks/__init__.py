@@ -8,24 +8,30 @@ from types import ModuleType
 from ...errors import KrovakError
 from ...i18n import tr
 from ...survey.observations import Book
-from . import geodimeter, gsi, mapa2, nikon, rw5, sdr, table
+from . import mapa2, table
 from .source import BookOptions, BookSource
-from .topcon import gts, gts7
-from .zeiss import m5
 
-FORMATS = (gts, m5, gts7, sdr, gsi, geodimeter, rw5, nikon, table, mapa2)
 TELLING_LINES = 2000
+
+
+def _formats() -> tuple[ModuleType, ...]:
+    """The instruments' readers are imported on first use, so that QGIS starts sooner."""
+    from . import geodimeter, gsi, nikon, rw5, sdr
+    from .topcon import gts, gts7
+    from .zeiss import m5
+
+    return gts, m5, gts7, sdr, gsi, geodimeter, rw5, nikon, table, mapa2
 
 
 def format_of(lines: Sequence[str]) -> ModuleType | None:
     """Return the module of the first format that recognises the lines, if any does."""
-    return next((module for module in FORMATS if module.recognises(lines[:TELLING_LINES])), None)
+    return next((module for module in _formats() if module.recognises(lines[:TELLING_LINES])), None)
 
 
 def has_format(lines: Sequence[str]) -> bool:
     """Return whether `format_of` finds a format. It is quicker, as it tries a table last."""
     head = lines[:TELLING_LINES]
-    others = (module for module in FORMATS if module is not table)
+    others = (module for module in _formats() if module is not table)
     return any(module.recognises(head) for module in (*others, table))
 
 

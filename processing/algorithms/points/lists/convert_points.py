@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -21,7 +21,6 @@ from ....crs.frames import JTSK, Crs, crs_label
 from ....crs.reprojector import Reprojector
 from ....crs.route_log import log_routes
 from ....crs.thread_safe import crs_from
-from ....jobs.step import Step
 from ....layers.fields import with_nulls
 from ....reports.document import Report
 from ....running import parameters as p
@@ -32,6 +31,9 @@ from ....surveying.in_job import job_parameters, store_points
 from .inputs import ListInput, ListLines, Rows
 from .output import ListOutput, output_parameters
 from .parameters import list_parameters, rejected_parameter
+
+if TYPE_CHECKING:
+    from ....jobs.step import Step
 
 
 class ConvertPoints(Algorithm):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import QgsWkbTypes
 
 from .....core.errors import KrovakError
@@ -12,7 +14,6 @@ from .....core.job.details import LOCAL
 from .....core.job.determinations import ENTERED, is_same_height
 from .....core.text import listed
 from ....crs.frames import Crs
-from ....jobs.step import Step
 from ....layers.fields import make_fields, new_feature
 from ....reports.document import Report
 from ....running.algorithm import Results
@@ -20,6 +21,9 @@ from ....running.run import Run
 from ....surveying.asking import question_of
 from ....surveying.point_layers import POINT_COLUMNS
 from .inputs import ListLines, RejectedRows
+
+if TYPE_CHECKING:
+    from ....jobs.step import Step
 
 
 def heights_in(run: Run, lines: ListLines) -> HeightList | None:
