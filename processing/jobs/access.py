@@ -20,6 +20,7 @@ from ...core.i18n import tr, tr_later
 from ..layers.gdal_calls import GdalError, opened, query, watched
 from ..outputs.sqlite_files import in_transaction
 from ..outputs.stage import unstaged
+from ..running.notices import notices
 from . import migration
 from .recognition import FileState, examine, roll_back_journal
 from .schema import TABLES
@@ -34,8 +35,9 @@ _KIND_NAMES = {
 }
 
 
-def _log_message(message: str) -> None:
+def _announce(message: str) -> None:
     QgsMessageLog.logMessage(message, "Křovák Toolbox")
+    notices.job_migrated.emit(message)
 
 
 @contextmanager
@@ -62,7 +64,7 @@ def reading(path: Path) -> Iterator[Tables]:
 
 
 def change(
-    path: Path, work: Callable[[Tables], None], tell: Callable[[str], None] = _log_message
+    path: Path, work: Callable[[Tables], None], tell: Callable[[str], None] = _announce
 ) -> None:
     """Do all of `work` on the job, or nothing.
 
