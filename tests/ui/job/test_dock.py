@@ -12,6 +12,7 @@ from krovak_toolbox.ui.job import dock as dock_module
 from krovak_toolbox.ui.job.book_model import FAULTY, NAMES
 from krovak_toolbox.ui.job.run_queue import add_layers, as_layers
 from qgis_support import point_layer, run, values
+from released_files import unpacked
 from small_window import finish, told
 from support import EXAMPLES
 
@@ -299,3 +300,19 @@ def test_a_long_protocol_says_that_it_is_outdated_until_it_is_turned_to(job, des
     assert "outdated" in protocol.windowTitle()
     QApplication.setActiveWindow(protocol)
     assert (protocol.windowTitle(), ".zap" in protocol.browser.toPlainText()) == ("Protocol", False)
+
+
+FIRST_CHANGES = {
+    "undo": lambda dock: dock.undo.trigger(),
+    "book": lambda dock: dock.books.model.setData(dock.books.model.index(0, 4), "12.3456"),
+    "details": lambda dock: QTest.keyClicks(dock.details.lines["author"], "x\r"),
+}
+
+
+@pytest.mark.parametrize("first", FIRST_CHANGES)
+def test_the_bar_names_the_backup_of_an_old_job_once(first, desktop, window, tmp_path):
+    desktop.dock.open(unpacked("job.gpkg", tmp_path))
+    FIRST_CHANGES[first](desktop.dock)
+    assert "kept as job.format-1.gpkg" in told(window)
+    desktop.dock.undo.trigger()
+    assert told(window).count("job.format-1.gpkg") == 1
