@@ -20,7 +20,6 @@ from ...core.i18n import tr, tr_later
 from ..layers.gdal_calls import GdalError, opened, query, watched
 from ..outputs.sqlite_files import in_transaction
 from ..outputs.stage import unstaged
-from ..running.notices import notices
 from . import migration
 from .recognition import FileState, examine, roll_back_journal
 from .schema import TABLES
@@ -35,9 +34,9 @@ _KIND_NAMES = {
 }
 
 
-def _announce(message: str) -> None:
+def log_message(message: str) -> None:
+    """Write to QGIS's log, for a change that has nobody to tell."""
     QgsMessageLog.logMessage(message, "Křovák Toolbox")
-    notices.job_migrated.emit(message)
 
 
 @contextmanager
@@ -64,7 +63,7 @@ def reading(path: Path) -> Iterator[Tables]:
 
 
 def change(
-    path: Path, work: Callable[[Tables], None], tell: Callable[[str], None] = _announce
+    path: Path, work: Callable[[Tables], None], tell: Callable[[str], None] = log_message
 ) -> None:
     """Do all of `work` on the job, or nothing.
 

@@ -7,7 +7,7 @@ by hand stays through both.
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,7 @@ from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.points.numbers import Numbering
 from . import point_table, records, renumbering
-from .access import change, undamaged
+from .access import change, log_message, undamaged
 from .schema import TABLES
 from .tables import Tables, literals
 
@@ -25,8 +25,13 @@ _OWN_ROWS = ("steps", "determinations", "books", "observations", "inputs", "renu
 Undone = dict[str, Any]
 
 
-def undo_last_step(path: Path, can_be_redone: bool = True) -> None:
-    """Take the last step out of the job. The steps of one recomputation go together."""
+def undo_last_step(
+    path: Path, can_be_redone: bool = True, tell: Callable[[str], None] = log_message
+) -> None:
+    """Take the last step out of the job. The steps of one recomputation go together.
+
+    `tell` gets the sentence that names the backup, if this migrates the job.
+    """
 
     def undo(tables: Tables) -> None:
         numbering, steps = records.details_of(tables).numbering, records.steps_of(tables)
@@ -40,7 +45,7 @@ def undo_last_step(path: Path, can_be_redone: bool = True) -> None:
             tables.insert("undone", ["steps"], [[json.dumps(stored, ensure_ascii=False)]])
 
     renumbering.take_in_renumbered_rows(path)
-    change(path, undo)
+    change(path, undo, tell)
 
 
 def redo_step(path: Path) -> None:

@@ -7,7 +7,6 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 class _Notices(QObject):
     job_changed = pyqtSignal(object)  # its path
-    job_migrated = pyqtSignal(str)  # the sentence that names its backup, if no step has told it
     reported = pyqtSignal(object)  # a document
     name_missed = pyqtSignal()  # of an SM block, so that the download can be offered
 

@@ -213,7 +213,11 @@ class BookTab(QWidget):
         def write() -> None:
             self._job.check_not_edited()
             if self._job.path:
-                change(self._job.path, lambda tables: records.write_readings(tables, changes))
+                change(
+                    self._job.path,
+                    lambda tables: records.write_readings(tables, changes),
+                    self._job.warn,
+                )
 
         return self._job.attempt(write)
 

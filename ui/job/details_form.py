@@ -104,6 +104,6 @@ class DetailsForm(QWidget):
                 self._tell(tr("The heights that the job has already are not converted."), True)
 
         try:
-            self._job.change(lambda path: change(path, write))
+            self._job.change(lambda path: change(path, write, self._job.warn))
         finally:
             self._show()

@@ -11,7 +11,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, pyqtSlot
+from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QAction,
     QFileDialog,
@@ -34,11 +34,9 @@ from ...processing.jobs.review import JobReview
 from ...processing.jobs.undoing import redo_step, step_to_redo, undo_last_step
 from ...processing.layers.styles import RED
 from ...processing.running.algorithm import version
-from ...processing.running.notices import notices
 from ...processing.running.recipes import settings_of
 from ..protocol_window import MOST_ROWS_IN_WINDOW, ProtocolWindow
 from ..running import Runner, RunOutcome
-from ..wiring import connect
 from .book_tab import BookTab
 from .calculator import Calculator
 from .details_form import DetailsForm
@@ -80,7 +78,8 @@ class JobDock(QgsDockWidget):
         self._add("mActionFileNew", tr("New job…"), partial(open_dialog, "newjob"))
         self._add("mActionFileOpen", tr("Open a job…"), self._choose)
         self.close_job = self._add("mActionRemove", tr("Close the job"), self.job.close)
-        undo, redo = partial(self._change, undo_last_step), partial(self._change, redo_step)
+        undo = partial(self._change, partial(undo_last_step, tell=self.job.warn))
+        redo = partial(self._change, redo_step)
         self.undo = self._add("mActionUndo", tr("Undo the last step"), undo)
         self.redo = self._add("mActionRedo", tr("Redo the undone step"), redo)
         self.recompute = self._add("mActionRefresh", tr("Recompute all"), self.stale.start)
@@ -94,7 +93,6 @@ class JobDock(QgsDockWidget):
         self.books.model.dataChanged.connect(self.stale.look_at_job)
         self.job.changed.connect(self._follow_job)
         self.queue.busy_changed.connect(self._enable)
-        connect(installed, notices.job_migrated, self._tell_of_backup)
         for thing in (self.protocol, self.calculator.tool, self.job):
             installed.callback(thing.deleteLater)
         installed.callback(self.calculator.leave_map)
@@ -224,10 +222,6 @@ class JobDock(QgsDockWidget):
             self.protocol.setWindowTitle(_outdated_title())
         else:
             self._renew_protocol()
-
-    @pyqtSlot(str)
-    def _tell_of_backup(self, message: str) -> None:
-        self._tell(message, True)
 
     def _renew_protocol(self) -> None:
         if self.protocol.shows_a_job and (not self.job.path or not self.job.attempt(self._present)):

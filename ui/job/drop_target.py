@@ -68,7 +68,7 @@ class DropTarget:
             records.write_details(tables, details)
 
         def store(path: Path) -> None:
-            change(path, write)
+            change(path, write, self._job.warn)
 
         before = self._job.details
         if before.numbering.area:

@@ -45,9 +45,9 @@ class OpenJob(QObject):
     changed = pyqtSignal()
     selection_changed = pyqtSignal()  # on the map
 
-    def __init__(self, complain: Callable[[str], None], installed: ExitStack) -> None:
+    def __init__(self, tell: Callable[..., None], installed: ExitStack) -> None:
         super().__init__()
-        self._complain, self._project = complain, QgsProject.instance()
+        self._tell, self._project = tell, QgsProject.instance()
         self.path: Path | None = None
         self.details, self.trouble = JobDetails(), ""
         self._lock: QLockFile | None = None
@@ -80,7 +80,7 @@ class OpenJob(QObject):
             with labelled(LABELS, with_names=False):
                 action()
         except KrovakError as error:
-            self._complain(str(error))
+            self._tell(str(error))
             return False
         return True
 
@@ -115,6 +115,10 @@ class OpenJob(QObject):
         if self.path:
             action(self.path)
             self.refresh()
+
+    def warn(self, message: str) -> None:
+        """Tell what a change has done besides, such as keeping a copy of a job that it migrated."""
+        self._tell(message, True)
 
     def refresh(self) -> None:
         """Reload the job and its layers, since the file may have changed."""
