@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from functools import partial
@@ -204,7 +205,7 @@ class JobDock(QgsDockWidget):
                 with reading(path) as tables:
                     steps = records.steps_of(tables)
                     # Without the stored number, which is not the step's number in the protocol.
-                    self._undone_step = step_to_redo(tables).partition(". ")[2]
+                    self._undone_step = re.sub(r"^\d+\. ", "", step_to_redo(tables))
                 mark_outdated(path, steps)
             except KrovakError as error:
                 trouble = trouble or str(error)

@@ -30,6 +30,7 @@ def test_it_is_offered_after_a_change_and_is_one_step_to_undo_and_redo(job, desk
     assert "The largest move is" in dock.protocol.browser.toPlainText()
     dock.undo.trigger()
     assert (job.places(), bar.isVisible()) == (stale, True)
+    assert dock.redo.isEnabled()  # a disabled action can still be triggered from code
     dock.redo.trigger()
     assert (job.places(), bar.isVisible()) == (fresh, False)
 
