@@ -5548,6 +5548,8 @@ přístr.</translation></message>
 <translation>Přepočet už byl dokončen. Můžete jej vrátit zpět.</translation></message>
 <message><source>These layers show the former results, and were switched off. Run their tools again for new ones: {names}</source>
 <translation>Tyto vrstvy ukazují dřívější výsledky, a proto byly vypnuty. Nové získáte opětovným spuštěním jejich nástrojů: {names}</translation></message>
+<message><source>The geometric plan was recomputed only in the job. Its PDF and XLSX files and your layer of new boundaries are as they were. Snap the lines to the moved points before you run the plan for new files, or it returns to the former places.</source>
+<translation>Geometrický plán byl přepočten jen v zakázce. Jeho soubory PDF a XLSX i vaše vrstva nových hranic zůstaly beze změny. Než plán spustíte pro nové soubory, přichyťte linie k posunutým bodům, jinak se vrátí k původním polohám.</translation></message>
 <message><source>To be computed again: {steps}</source>
 <translation>Je třeba přepočítat: {steps}</translation></message>
 <message><source>outdated</source>

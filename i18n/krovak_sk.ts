@@ -5548,6 +5548,8 @@ prístr.</translation></message>
 <translation>Prepočet už bol dokončený. Môžete ho vrátiť späť.</translation></message>
 <message><source>These layers show the former results, and were switched off. Run their tools again for new ones: {names}</source>
 <translation>Tieto vrstvy ukazujú predošlé výsledky, a preto boli vypnuté. Nové získate opätovným spustením ich nástrojov: {names}</translation></message>
+<message><source>The geometric plan was recomputed only in the job. Its PDF and XLSX files and your layer of new boundaries are as they were. Snap the lines to the moved points before you run the plan for new files, or it returns to the former places.</source>
+<translation>Geometrický plán bol prepočítaný len v zákazke. Jeho súbory PDF a XLSX aj vaša vrstva nových hraníc zostali bez zmeny. Skôr než plán spustíte pre nové súbory, prichyťte línie k posunutým bodom, inak sa vráti k pôvodným polohám.</translation></message>
 <message><source>To be computed again: {steps}</source>
 <translation>Treba prepočítať: {steps}</translation></message>
 <message><source>outdated</source>

@@ -73,7 +73,7 @@ class RecomputeBar(QFrame):
         """Recompute the open job in the background, and then open the report of what moved."""
         self._job.check_not_edited()
         if (path := self._job.path) and not self._is_running:
-            last, outdated = _last_step(path), outdated_names(path)
+            last, outdated = len(_methods(path)), outdated_names(path)
             self._is_running, self._report = True, None
             self.progress.setValue(0)
             self._queue.add(
@@ -111,7 +111,7 @@ class RecomputeBar(QFrame):
             self._present(report)
         elif not was_cancelled:
             self._queue.tell(outcome)
-        elif _last_step(path) == last:
+        elif len(_methods(path)) == last:
             tell(tr("Cancelled. Nothing was written."), True, True)
         else:
             tell(tr("The recomputation had ended already. Undo takes it back."), True)
@@ -120,6 +120,13 @@ class RecomputeBar(QFrame):
                 "These layers show the former results, and were switched off. Run their tools "
                 "again for new ones: {names}",
                 names=listed(names),
+            )
+            tell(text, True)
+        if "geometricplan" in _methods(path)[last:]:
+            text = tr(
+                "The geometric plan was recomputed only in the job. Its PDF and XLSX files and "
+                "your layer of new boundaries are as they were. Snap the lines to the moved points "
+                "before you run the plan for new files, or it returns to the former places."
             )
             tell(text, True)
         self._show()
@@ -136,7 +143,8 @@ class RecomputeBar(QFrame):
         self.setVisible(self._is_running or bool(self._stale))
 
 
-def _last_step(path: Path) -> int:
+def _methods(path: Path) -> list[str]:
+    """Return the algorithm of each stored step, the replaced ones too."""
     with suppress(KrovakError), reading(path) as tables:  # the run tells it
-        return len(records.steps_of(tables))
-    return 0
+        return [step.facts.method for step in records.steps_of(tables)]
+    return []

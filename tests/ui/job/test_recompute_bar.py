@@ -9,6 +9,7 @@ from job_world import BOOK, CONTROL, Job
 from krovak_toolbox.processing.algorithms.job.recompute_job import run as recomputation
 from krovak_toolbox.ui.job.book_model import NAMES
 from krovak_toolbox.ui.job.run_queue import add_layers, as_layers
+from qgis_support import layer
 from small_window import finish, told
 
 
@@ -123,3 +124,17 @@ def test_recomputing_the_book_renews_its_outdated_layer(desktop, tmp_path):
         control.click()
         finish(dock)
     assert results(dock) == [(False, True)]
+
+
+def test_a_recomputed_plan_warns_that_its_files_and_lines_are_old(job, desktop, window):
+    square = "POLYGON ((-742000 -1042000, -741960 -1042000, -741960 -1041960, -742000 -1042000))"
+    parcels = layer([square], parcel=["5"], registered=[800], quality=[3])
+    lines = layer(["LINESTRING (-741980 -1042000, -741980 -1041990, -741980 -1041980)"])
+    job.add("50 741980.00 1041990.00")
+    job.run("geometricplan", PARCELS=parcels, LINES=lines, RECORD="12")
+    for number, y, is_warned in (("50", 741981.0, True), ("4001", 742567.02, False)):
+        window.messageBar().clearWidgets()
+        editor(job).set_value(number, "y", y)
+        desktop.dock.recompute.trigger()
+        finish(desktop.dock)
+        assert ("Snap the lines" in told(window)) == is_warned
