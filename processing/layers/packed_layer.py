@@ -19,7 +19,9 @@ def packed(source: InputLayer, most_bytes: int) -> bytes | None:
     Values that are no numbers, such as dates, become texts.
     """
     kinds = [
-        "decimal" if holds_decimals(source.fields, at) else "whole" if field.isNumeric() else "text"
+        ("decimal" if holds_decimals(source.fields, at) else "whole")
+        if field.isNumeric()
+        else "text"
         for at, field in enumerate(source.fields)
     ]
     rows, size = [], 0
@@ -40,7 +42,11 @@ def packed(source: InputLayer, most_bytes: int) -> bytes | None:
 
 def unpacked(stored: dict[str, Any], name: str, crs: Any) -> QgsVectorLayer:
     """Return a layer in memory from what `packed` wrote. The caller builds its CRS."""
-    fields = make_fields({field: _KINDS[kind] for field, kind in stored["fields"]})
+    columns = {field: _KINDS[kind] for field, kind in stored["fields"]}
+    for at, field in enumerate(columns, 1):  # some jobs call their texts decimal
+        if any(isinstance(row[at], str) for row in stored["rows"]):
+            columns[field] = str
+    fields = make_fields(columns)
     kind = QgsWkbTypes.parseType(stored["geometry"])
     layer = QgsMemoryProviderUtils.createMemoryLayer(name, fields, kind, crs)
     layer.setCrs(crs)  # QGIS 3.22 would call local coordinates EPSG:4326
