@@ -2720,6 +2720,8 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Názvy souborů mají místo katastrálního území nebo čísla ZPMZ nuly. Vyplňte pole „cadastre“ a zadejte RECORD.</translation></message>
 <message><source>This tool has no Slovak form of a geometric plan, and the job's rules are {rules}. For the new parcels and their areas, use krovak:divideparcel, krovak:parcelsfrompoints and krovak:balanceareas.</source>
 <translation>Tento nástroj nemá slovenskou podobu geometrického plánu a zakázka se řídí předpisem {rules}. Pro nové parcely a jejich výměry použijte krovak:divideparcel, krovak:parcelsfrompoints a krovak:balanceareas.</translation></message>
+<message><source>The new point {number} lies where the point {moved} was before it was changed. If they are meant to be one, snap the line to {moved} and make the plan again.</source>
+<translation>Nový bod {number} leží tam, kde byl bod {moved} před změnou. Má-li jít o týž bod, přichyťte linii k bodu {moved} a vyhotovte plán znovu.</translation></message>
 <message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
 <translation>Nová linie se u místa {place} těsně dotýká jiné hranice parcely {name}, takže mezi nimi nezbývá platná parcela. Ukončete linii v bodě dotyku, nebo ji odsuňte.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>

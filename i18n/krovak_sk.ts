@@ -2720,6 +2720,8 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Názvy súborov majú namiesto katastrálneho územia alebo záznamu merania nuly. Vyplňte pole „cadastre“ a zadajte RECORD.</translation></message>
 <message><source>This tool has no Slovak form of a geometric plan, and the job's rules are {rules}. For the new parcels and their areas, use krovak:divideparcel, krovak:parcelsfrompoints and krovak:balanceareas.</source>
 <translation>Tento nástroj nemá slovenskú podobu geometrického plánu a zákazka sa riadi predpisom {rules}. Na nové parcely a ich výmery použite krovak:divideparcel, krovak:parcelsfrompoints a krovak:balanceareas.</translation></message>
+<message><source>The new point {number} lies where the point {moved} was before it was changed. If they are meant to be one, snap the line to {moved} and make the plan again.</source>
+<translation>Nový bod {number} leží tam, kde bol bod {moved} pred zmenou. Ak má ísť o ten istý bod, prichyťte líniu k bodu {moved} a vyhotovte plán znova.</translation></message>
 <message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
 <translation>Nová línia sa pri mieste {place} tesne dotýka inej hranice parcely {name}, takže medzi nimi nezostáva platná parcela. Ukončite líniu v bode dotyku, alebo ju odsuňte.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from heapq import heapify, heappop, heappush
 from typing import Optional
@@ -48,6 +48,8 @@ class UsedValue:
         return all(a is b if a is None or b is None else abs(a - b) < _UNCHANGED for a, b in pairs)
 
 
+_NOT_FOUND = UsedValue()
+
 # By the key of a point. None stands where an early release stored only the key.
 Used = dict[str, Optional[UsedValue]]
 
@@ -57,6 +59,7 @@ class Dependence:
 
     A step's position is the number under which its work was first done. A step never sees its own
     results, nor those of the steps that stand on it, so that no computation feeds itself.
+    `renumbered` has the keys whose former numbers a step shows, though it must show today's.
     """
 
     def __init__(
@@ -64,14 +67,16 @@ class Dependence:
         positions: Mapping[int, int],
         used: Mapping[int, Used],
         determinations: Mapping[str, Sequence[Determination]],
+        renumbered: Mapping[int, Container[str]],
     ) -> None:
+        self._renumbered = renumbered
         self._positions, self._used, self._determinations = positions, used, determinations
         self.steps = list(used)
         self._followers: dict[int, set[int]] = defaultdict(set)
         self._suppliers: dict[int, set[int]] = defaultdict(set)
-        for step, values in used.items():
-            for key, value in values.items():
-                self._link(step, determinations[key], bool(value and value.is_height_only))
+        uses = [(step, *use) for step, values in used.items() for use in values.items()]
+        for step, key, value in sorted(uses, key=lambda use: use[2] == _NOT_FOUND):
+            self._link(step, determinations[key], value)
 
     def with_followers(self, steps: Iterable[int]) -> set[int]:
         """Return these steps and all that stand on them, directly or through others."""
@@ -92,13 +97,17 @@ class Dependence:
                 is_same = bool(settled.placing) and settled.placing[-1].step <= step
             else:
                 is_same = was.equals(UsedValue.of(settled, was.is_height_only))
-            if not is_same:
+            if not is_same or key in self._renumbered.get(step, ()):
                 changed.append(key)
         return changed
 
     def moves(self, step: int) -> dict[complex, complex]:
         """Return the new place of each point that a step used, by the place that it had then."""
         return dict(self._moves(step).values())
+
+    def moved_from(self, step: int) -> dict[complex, str]:
+        """Return the key of each moved point that a step used, by the place that it had then."""
+        return {place: key for key, (place, _) in self._moves(step).items()}
 
     def moved_keys(self, step: int) -> list[str]:
         """Return the keys of the points that a step used, and that are now in another place."""
@@ -130,22 +139,25 @@ class Dependence:
         hidden, moves = self.with_followers([step]), {}
         for key, was in self._used[step].items():
             now = without_steps(self._determinations[key], hidden).result()
-            if (
-                was
-                and was.place is not None
-                and now
-                and abs(now.point.place - was.place) > _UNCHANGED
-            ):
-                moves[key] = was.place, now.point.place
+            place = was.place if was and was.place is not None else self._own_place(step, key)
+            if place is not None and now and abs(now.point.place - place) > _UNCHANGED:
+                moves[key] = place, now.point.place
         return moves
 
-    def _link(self, step: int, entries: Sequence[Determination], is_height_only: bool) -> None:
+    def _own_place(self, step: int, key: str) -> complex | None:
+        values = (entry.value for entry in self._determinations[key] if entry.aspect == WHOLE)
+        return next((value.point.place for value in values if value.step == step), None)
+
+    def _link(self, step: int, entries: Sequence[Determination], found: UsedValue | None) -> None:
+        """A step that missed a point cannot stand on its maker, if that one stands on the step."""
         maker = next((entry for entry in entries if entry.aspect == WHOLE), None)
-        aspects = (HEIGHT,) if is_height_only else (WHOLE, HEIGHT)
+        aspects = (HEIGHT,) if found and found.is_height_only else (WHOLE, HEIGHT)
         for entry in entries:
             supplier = entry.value.step
             is_result = entry.value.origin == COMPUTED and supplier in self._used
             if not is_result or supplier == step or entry.aspect not in aspects:
+                continue
+            if found == _NOT_FOUND and supplier in self.with_followers([step]):
                 continue
             self._suppliers[step].add(supplier)
             if entry is maker or self._positions[supplier] < self._positions[step]:

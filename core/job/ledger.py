@@ -140,7 +140,7 @@ class PointHistory:
     def state(self, aspect: str, value: JobPoint, on_duplicate: str = REPLACE) -> None:
         """Add a determination, in the vacant turn of its aspect if there is one, and else last."""
         vacant = next((entry for entry in self._vacant if entry.aspect == aspect), None)
-        if vacant and value.origin == COMPUTED:
+        if vacant and value.origin == COMPUTED and not self._is_origin_replaced(vacant):
             self._vacant.remove(vacant)
             self.determinations.append(
                 Determination(value, vacant.on_duplicate, vacant.turn, None, aspect)
@@ -185,6 +185,16 @@ class PointHistory:
         is_listed = former.origin == COMPUTED and former.method == repeat.new.method
         apart = distance(former.point, new)
         return PointDifference(former.point.number, apart, former.point.h, new.h, is_listed)
+
+    def _is_origin_replaced(self, vacant: Determination) -> bool:
+        """An origin that was stated before the point was replaced would say nothing of it now."""
+        later = [
+            entry.aspect
+            for entry in self.determinations
+            if entry.turn > vacant.turn and entry.on_duplicate == REPLACE
+            if entry.aspect in (WHOLE, ORIGIN)
+        ]
+        return vacant.aspect == ORIGIN and later[-1:] == [WHOLE]
 
     def _end(self, ended: list[Determination], by: int) -> None:
         self.withdrawn.update({entry.id: by for entry in ended if entry.id is not None})

@@ -20,6 +20,7 @@ from .records import StoredStep
 from .tables import Tables
 
 STANDARDS = "JOB_STANDARDS"  # among a step's settings, those that the job supplied
+PLAN = "geometricplan"  # it is handed in by itself, so it must show today's numbers
 
 
 def dependence_of(tables: Tables, kept: dict[str, list[Determination]] | None = None) -> Dependence:
@@ -38,8 +39,13 @@ def dependence_of(tables: Tables, kept: dict[str, list[Determination]] | None = 
         or histories[numbering.key(in_nine.get(key, key))].determinations
         for key in keys
     }
-    positions = {step.number: step.facts.position for step in records.steps_of(tables)}
-    return Dependence(positions, used, determinations.copy())
+    steps, renumberings = records.steps_of(tables), records.renumberings_of(tables)
+    positions = {step.number: step.facts.position for step in steps}
+    renumbered = {}
+    for plan in (s.number for s in steps if s.facts.method == PLAN and s.number in used):
+        then = NumberChanges(renumberings, numbering, plan).then
+        renumbered[plan] = {key for key in used[plan] if numbering.key(then(key) or "") != key}
+    return Dependence(positions, used, determinations.copy(), renumbered)
 
 
 def changes_of(tables: Tables) -> dict[int, list[str]]:

@@ -70,7 +70,7 @@ class Step:
 
     Nothing is written before `commit`. `facts` hold what it needs to run again, and `source` names
     where its points come from. A step that runs again sees the points under the numbers that it
-    knew, unless it computes field books, which get today's numbers instead.
+    knew, unless it computes field books or a plan, which get today's numbers instead.
     """
 
     def __init__(
@@ -111,6 +111,7 @@ class Step:
         self._renumbered: dict[str, str] = {}
         self._replaced: list[int] = []
         self._followers: set[int] = set()
+        self.moved_from: dict[complex, str] = {}  # the keys of points that replaced steps saw there
         self._repeats: list[Repeat] = []
         self._heights: list[HeightChange] = []
         self._outranked: list[str] = []
@@ -146,6 +147,17 @@ class Step:
     def known(self) -> PointRegister:
         """Return the job's points, which answer to every spelling of their numbers."""
         return PointRegister([row.point for row in self.points], self.name, self.details.numbering)
+
+    def former_results(self) -> list[Point]:
+        """Return the points that this step gave before it ran again, in the order of their making
+        and under today's numbers."""
+        if self._former is None:
+            return []
+        condition = f"step = {self._former.number} AND withdrawn_by IS NULL"
+        with reading(self.path) as tables:
+            entries = sorted(point_table.determinations(tables, condition), key=lambda e: e.id or 0)
+        places = (entry.value for entry in entries if entry.aspect == stated.WHOLE)
+        return [value.point for value in places if value.origin == COMPUTED]
 
     def standing(self, numbers: Sequence[str]) -> list[JobPoint | None]:
         """Return the job's point of each number, or None where it has none."""
@@ -400,6 +412,7 @@ class Step:
             self.facts.subjects = former.facts.subjects
             if not former.facts.states:
                 self.facts.begun = former.facts.begun
+            if not former.facts.states and former.facts.method != review.PLAN:
                 self._changes = self._changes_since(former.facts.begun)
             self._replace([former.number])
 
@@ -443,6 +456,9 @@ class Step:
             dependence = self._rerun.dependence or review.dependence_of(tables)
         self._followers = dependence.with_followers(steps) - set(steps)
         self._replaced = steps
+        if self.facts.method == review.PLAN:
+            for step in set(steps).intersection(dependence.steps):
+                self.moved_from |= dependence.moved_from(step)
         self.facts.position = min(s.facts.position for s in self._steps if s.number in steps)
         self._points.hide(steps, self._followers, self.number)
 

@@ -23,7 +23,7 @@ from ...core.survey.book_preparation import (
     use_one_spelling,
     with_short_numbers,
 )
-from ...core.survey.observations import Book
+from ...core.survey.observations import Book, Setup
 from ...core.survey.repeated_pointings import merge_repeats
 from ...core.survey.stations.station import ScaleAt
 from ...core.text import listed
@@ -230,6 +230,25 @@ def levelled_heights(run: Run, numbers: Iterable[str]) -> dict[str, float]:
         for n, (h, source) in heights
         if h is not None and source in (LEVELLED, ENTERED)
     }
+
+
+def await_missing_points(
+    run: Run, book: Book, control: PointRegister, solved: Iterable[Setup]
+) -> None:
+    """Make the step stale if the job later gets a point that the book has missed.
+
+    Those are its orientations without coordinates, and the targets of the stations not `solved`.
+    """
+    if run.job is None or run.values.given("CONTROL"):
+        return
+    solved_ids = set(map(id, solved))
+    run.job.use(
+        placeless(seen.target)
+        for setup in book.setups
+        for seen in setup.observations
+        if seen.is_orientation or (seen.is_orientation is None and id(setup) not in solved_ids)
+        if not seen.is_rejected and seen.target not in control
+    )
 
 
 def scale_in(plane: WorkPlane, control: PointRegister) -> ScaleAt:

@@ -38,6 +38,7 @@ class Task:
     New points get the code `quality`, and numbers in `numbering` from `first_point` on. The short
     numbers of the `known` points are meant in `known_numbering`, or without it in the plan's own.
     `unselected` are further parcels, which only keep their numbers and stand in the sketch.
+    `earlier` are the points that an earlier run of this plan numbered, and keep their numbers.
     """
 
     parcels: Sequence[Parcel]
@@ -51,6 +52,7 @@ class Task:
     known_numbering: Numbering = NO_NUMBERING
     unselected: Sequence[Parcel] = ()
     buildings: Sequence[NewBuilding] = ()
+    earlier: Sequence[Point] = ()
 
 
 @dataclass(frozen=True)
@@ -153,7 +155,7 @@ def _plan(task: Task, findings: list[Finding], check_cancelled: Callable[[], Non
         for place in points.places(old_edges)
         if place in overlay.old_corners and place not in remaining
     ]
-    next_number = points.new_numbers(numbering, task.first_point, taken.reservations)
+    next_number = points.new_numbers(numbering, task.first_point, taken.reservations, task.earlier)
     corners, code_warnings = points.corners(boundaries, cancelled, next_number)
     findings += slips.near_point_warnings(corners, overlay, known)
     findings += [*code_warnings, *warnings.unnumbered_point_warnings(corners)]

@@ -86,7 +86,7 @@ class PlanPoints:
         self,
         boundaries: Sequence[Edge],
         cancelled: Collection[complex],
-        next_number: Callable[[], str],
+        next_number: Callable[[complex], str],
     ) -> tuple[list[Corner], list[Finding]]:
         """Return the points of the new lines among these boundaries, the old points next to them
         and the cancelled ones, with a warning if a new point may have too good a code."""
@@ -102,7 +102,7 @@ class PlanPoints:
             state = OLD if place in overlay.old_corners else NEW
             is_fresh = state == NEW and self._known_at(place) is None
             corners.append(
-                Corner(self._point(place, next_number() if is_fresh else ""), state, is_fresh)
+                Corner(self._point(place, next_number(place) if is_fresh else ""), state, is_fresh)
             )
         corners += [Corner(self._point(place), CANCELLED) for place in cancelled]
         return corners, self._boundary_code_warnings(beside, corners)
@@ -142,18 +142,32 @@ class PlanPoints:
         return Point(known.number, y, x, known.h, self._certain_code(place), known.note)
 
     def new_numbers(
-        self, numbering: Numbering, first_point: int, reservations: Reservations
-    ) -> Callable[[], str]:
+        self,
+        numbering: Numbering,
+        first_point: int,
+        reservations: Reservations,
+        earlier: Sequence[Point] = (),
+    ) -> Callable[[complex], str]:
         """Return a source of numbers: first those that are reserved for the record, and then those
-        after its known points and after the points of its confirmed plans."""
+        after its known points and after the points of its confirmed plans.
+
+        Before all come the numbers of the `earlier` run's points, in their order. One that a known
+        point has taken elsewhere is not given again, and does not shift the rest.
+        """
         reserved, confirmed = reservations.points_of(numbering.record)
         known = [point.number for point in self._known]
+        taken = set(map(numbering.key, known)) if earlier else set()
+        again = (point.number for point in earlier if numbering.key(point.number) not in taken)
+        left = {to_centimetres(p.place) for p in earlier if numbering.key(p.number) in taken}
+        known += [point.number for point in earlier]
         keys = set(map(numbering.key, known)) if reserved else set()
         unused = (own for own in reserved if own >= first_point and str(own) not in keys)
         free = FreeNumbers(numbering, [*known, *map(str, reserved + confirmed)], first_point)
         free.go_past_the_detail_points()
 
-        def number() -> str:
+        def number(place: complex) -> str:
+            if to_centimetres(place) not in left and (former := next(again, "")):
+                return former
             own = next(unused, 0) or int(free.take())
             if own > LAST_DETAIL_POINT:
                 raise KrovakError(

@@ -23,6 +23,7 @@ from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.book_input import (
+    await_missing_points,
     book_of,
     book_parameters,
     crs_of_stored,
@@ -112,6 +113,7 @@ class FieldBook(Algorithm):
                     *(failure.text for failure in solution.failures),
                 ]
             )
+        await_missing_points(run, book, control, (station.setup for station in solution.stations))
         protocol.key_values((tr("Coordinate system"), plane.title))
         given = list(solution.given.values())
         protocol.points(tr("Given points"), given)

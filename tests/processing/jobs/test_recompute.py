@@ -1,6 +1,7 @@
 """A job follows its corrections."""
 
 import random
+from pathlib import Path
 
 import pytest
 
@@ -345,3 +346,28 @@ def test_steps_follow_a_change_of_the_rules(job):
     job.run("recomputejob")
     assert (job.results["RECOMPUTED_COUNT"], job.places()) == (2, near(places, 1e-6))
     assert [mark for mark in ("31/1995", "357/2013", "other rules") if mark in job.protocol()] == []
+
+
+def test_a_book_is_stale_once_the_job_has_its_missing_orientation(tmp_path):
+    job = Job.new(tmp_path / "job.gpkg")
+    job.run("importgnss", INPUT=fault("cz_rover.csv"))
+    assert "without coordinates" in job.run("fieldbook", FIELD_BOOK=fault("cz_day1.zap"))
+    job.run("fieldbook", FIELD_BOOK=fault("cz_day2.zap"))
+    assert "changed since" not in doubts(job)
+    job.run("importpoints", INPUT=fault("cz_control.txt"), ON_DUPLICATE="replace")
+    job.run("recomputejob")
+    assert job.places() == near(days_job(tmp_path / "afresh.gpkg").places())
+
+
+def test_a_book_does_not_stand_on_a_later_one_that_stands_on_it(empty, tmp_path):
+    empty.run("importgnss", INPUT=fault("cz_rover.csv"))
+    empty.run("importpoints", INPUT=fault("cz_control_right.txt"))
+    first, second, _ = Path(right_book(tmp_path)).read_text().split("/\n")
+    unsolved = "1 4102 1.55\n4002 57.723 1.50 147.9542 99.5919\n-1\n7 21.223 1.50 261.2 101.65\n"
+    for name, text in (("a.zap", f"{first}/\n{unsolved}"), ("b.zap", second)):
+        (tmp_path / name).write_text(f"{text}/\n-2\n")
+        empty.run("fieldbook", FIELD_BOOK=str(tmp_path / name))
+    assert "changed since" not in doubts(empty)
+    places = empty.places()
+    assert "came again" not in empty.run("fieldbook", BOOK="b.zap")
+    assert empty.places() == places

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from .....core.cadastre.geometry.edges import place_text
+from .....core.cadastre.geometry.edges import place_text, to_centimetres
 from .....core.cadastre.plan.computation import Plan, PlanError, Task, make_plan
 from .....core.cadastre.plan.corners import NEW
 from .....core.cadastre.plan.verdicts import judge_plan
 from .....core.errors import KrovakError
-from .....core.findings import Severity
+from .....core.findings import Finding, Severity
 from .....core.i18n import tr
 from .....core.job.determinations import COMPUTED, GIVEN, ORIGIN, JobPoint
 from .....core.job.ledger import placeless
@@ -77,13 +78,16 @@ def compute_plan(run: Run) -> Results:
     areas = [f"{new.parcel.number} ({new.final} m²)" for new in plan.new]
     report.log(tr("New parcels") + f": {listed(areas, 50)}")
     _write_layers(run, plan, plane.crs)
-    store_points(run, [corner.point for corner in plan.corners if corner.is_fresh], plane.crs)
+    fresh = [corner.point for corner in plan.corners if corner.is_fresh]
+    store_points(run, fresh, plane.crs)
     if run.job:
+        run.job.use(fresh)  # the areas rest on these too, and the user may move them
         key = run.numbering.key
         used = {key(corner.point.number) for corner in plan.corners if not corner.is_fresh}
         keep_known(run, "CONTROL", [point for point in given if key(point.number) in used])
         run.job.use(point for point in in_job if key(point.number) in used)
         _mark_new_corners(run.job, plan)
+        run.findings.extend(_left_behind(run.job, fresh))
     papers = Papers(run, plan)
     if report.wanted:
         papers.describe(report)
@@ -96,6 +100,20 @@ def compute_plan(run: Run) -> Results:
         papers.write_folder("PAPERS", Path(results["PAPERS"]))
     passed = all(verdict.severity is not Severity.FAULT for verdict in verdicts)
     return {**results, "PASSED": passed, "DIFFERENCE": plan.difference}
+
+
+def _left_behind(job: Step, fresh: list[Point]) -> Iterator[Finding]:
+    """Name each new point that stands where a point of the replaced plan was before its move."""
+    moved = {to_centimetres(place): key for place, key in job.moved_from.items()}
+    for point in fresh:
+        if key := moved.get(to_centimetres(point.place)):
+            text = tr(
+                "The new point {number} lies where the point {moved} was before it was changed. "
+                "If they are meant to be one, snap the line to {moved} and make the plan again.",
+                number=point.number,
+                moved=key,
+            )
+            yield Finding.warning(text, point.number)
 
 
 def _mark_new_corners(job: Step, plan: Plan) -> None:
@@ -126,6 +144,7 @@ def _make_plan(run: Run, plane: WorkPlane, known: list[Point]) -> Plan:
         numbering=read_numbering(run),
         first_point=int(run.values.number("FIRST_POINT")),
         known_numbering=run.numbering,
+        earlier=run.job.former_results() if run.job else (),
     )
     try:
         plan = make_plan(task, run.log.check_cancelled)
