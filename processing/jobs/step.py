@@ -148,12 +148,12 @@ class Step:
         """Return the job's points, which answer to every spelling of their numbers."""
         return PointRegister([row.point for row in self.points], self.name, self.details.numbering)
 
-    def former_results(self) -> list[Point]:
-        """Return the points that this step gave before it ran again, in the order of their making
-        and under today's numbers."""
-        if self._former is None:
-            return []
-        condition = f"step = {self._former.number} AND withdrawn_by IS NULL"
+    def former_results(self, setting: str, value: object, usual: object) -> list[Point]:
+        """Return the points of the steps that this one replaces, in the order of their making and
+        under today's numbers. Only the steps count whose `setting` had this `value`."""
+        replaced = (step for step in self._steps if step.number in self._replaced)
+        steps = [s.number for s in replaced if s.facts.settings.get(setting, usual) == value]
+        condition = f"step IN {literals(steps)} AND withdrawn_by IS NULL"
         with reading(self.path) as tables:
             entries = sorted(point_table.determinations(tables, condition), key=lambda e: e.id or 0)
         places = (entry.value for entry in entries if entry.aspect == stated.WHOLE)

@@ -17,10 +17,10 @@ def job(tmp_path):
     return Job.new(tmp_path / "job.gpkg", CADASTRAL_AREA="610372", RECORD="12")
 
 
-def make_plan(job, start="-1042000"):
+def make_plan(job, start="-1042000", **given):
     square = rectangle(-742000, -1042000, 40, 40)
     parcels = layer([square], parcel=["5/1"], registered=[1600], quality=[3])
-    return job.run("geometricplan", PARCELS=parcels, LINES=layer([LINE.format(start)]))
+    return job.run("geometricplan", PARCELS=parcels, LINES=layer([LINE.format(start)]), **given)
 
 
 def recomputed(job):
@@ -89,3 +89,13 @@ def test_a_plan_shows_todays_numbers(job):
         recomputed(job)
         assert job.places() == places
     assert {("21", "741980,00", "1041990"), ("4", "741980,00", "1042000")} < plans_list(job)
+
+
+def test_a_plan_made_again_keeps_its_renumbered_points_unless_told_otherwise(job):
+    make_plan(job)
+    job.run("renumberpoints", NUMBERS="1 = 12\n2 = 11\n3..4 = 13")
+    places = job.places()
+    make_plan(job)
+    assert job.places() == places
+    make_plan(job, FIRST_POINT=50)
+    assert [number[-2:] for number in job.places()] == ["50", "51", "52", "53"]

@@ -132,6 +132,7 @@ def _mark_new_corners(job: Step, plan: Plan) -> None:
 def _make_plan(run: Run, plane: WorkPlane, known: list[Point]) -> Plan:
     """Make the plan and pass on its findings, also those that came before a refusal."""
     source, whole = run.inputs.layer("PARCELS"), run.inputs.behind_selections.get("PARCELS")
+    first_point = int(run.values.number("FIRST_POINT"))
     task = Task(
         parcels=read_parcels(source, plane),
         unselected=read_unselected(whole, source, plane) if whole else (),
@@ -142,9 +143,9 @@ def _make_plan(run: Run, plane: WorkPlane, known: list[Point]) -> Plan:
         change=run.values.choice("CHANGE"),
         requests=read_requests(run, plane),
         numbering=read_numbering(run),
-        first_point=int(run.values.number("FIRST_POINT")),
+        first_point=first_point,
         known_numbering=run.numbering,
-        earlier=run.job.former_results() if run.job else (),
+        earlier=run.job.former_results("FIRST_POINT", first_point, 1) if run.job else (),
     )
     try:
         plan = make_plan(task, run.log.check_cancelled)
