@@ -83,7 +83,7 @@ def test_steps_are_numbered_in_the_order_of_the_work(tmp_path):
         "Sketch of the survey",
         "List of coordinates",
     ]
-    assert re.search(r">7</td>.*>4</td><td>trigonometric<", page)
+    assert re.search(r">7</td>.*>4</td><td>trigonometric height<", page)
     assert re.search(r">4001</td>.*>1</td><td>levelled<", page)
     assert all(text in page for text in ("Point: 503, Value: Y", "As corrected"))
     assert "earlier steps rest on" in job.add("4102 742457.1 1042058.87", ON_DUPLICATE="replace")
