@@ -10,6 +10,7 @@ from .determinations import (
     AVERAGE,
     BY_HAND,
     COMPUTED,
+    DELETION,
     EDITED,
     ENTERED,
     GIVEN,
@@ -136,6 +137,12 @@ class PointHistory:
             if entry.value.step in steps and entry.value.origin == COMPUTED
         ]
         self._end(self._vacant, by)
+
+    def close_deleted_turns(self) -> None:
+        """Let nothing take a vacant turn from before the point's deletion, where it would not
+        count."""
+        last = max((e.turn for e in self.determinations if e.aspect == DELETION), default=0)
+        self._vacant = [entry for entry in self._vacant if entry.turn > last]
 
     def state(self, aspect: str, value: JobPoint, on_duplicate: str = REPLACE) -> None:
         """Add a determination, in the vacant turn of its aspect if there is one, and else last."""

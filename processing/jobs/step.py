@@ -25,6 +25,7 @@ from ...core.job.descriptions import (
     describe_repeats,
     outranked_findings,
 )
+from ...core.job.design_points import is_designed
 from ...core.job.details import LOCAL
 from ...core.job.determinations import AVERAGE, COMPUTED, GIVEN, KEEP, JobPoint
 from ...core.job.ledger import PointDifference, Repeat, placeless
@@ -213,6 +214,8 @@ class Step:
         origin = COMPUTED if height_source == stated.LEVELLED else GIVEN
         for number, (_, h), history in zip(numbers, heights, self._points.load(numbers)):
             former = history.settlement.height()
+            if not self._former:  # the user means the point that has the number now
+                history.close_deleted_turns()
             value = JobPoint(
                 placeless(number, h), origin, self.facts.method, self.source, self.number
             )
@@ -225,9 +228,9 @@ class Step:
         numbers = [self._now(value.point.number) for value in values]
         for number, value, history in zip(numbers, values, self._points.load(numbers)):
             point = replace(value.point, number=number)
-            history.state(
-                aspect, replace(value, point=point, method=self.facts.method, step=self.number)
-            )
+            stays_designed = aspect == stated.WHOLE and is_designed(value.origin, value.method)
+            method = value.method if stays_designed else self.facts.method
+            history.state(aspect, replace(value, point=point, method=method, step=self.number))
 
     def renumber(self, pairs: renumbering.NumberPairs) -> None:
         """Give points other numbers. Every step that knew them follows."""

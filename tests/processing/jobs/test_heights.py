@@ -113,3 +113,11 @@ def test_position_and_height_are_told_apart(empty):
     assert "103 (0.003 m in position, 0.400 m in height" in empty.run(
         "importpoints", INPUT=fault("house_as_staked.txt")
     )
+
+
+def test_a_levelling_run_again_reaches_a_point_that_was_deleted_and_imported_anew(rover):
+    rover.run("levelling", INPUT=fault("cz_levelling.txt"))
+    editor(rover).delete(["4001"])
+    rover.run("importgnss", INPUT=fault("cz_rover.csv"))
+    rover.run("levelling", INPUT=fault("cz_levelling.txt"))
+    assert heights(rover) == near(LEVELLED)

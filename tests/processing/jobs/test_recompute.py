@@ -371,3 +371,14 @@ def test_a_book_does_not_stand_on_a_later_one_that_stands_on_it(empty, tmp_path)
     places = empty.places()
     assert "came again" not in empty.run("fieldbook", BOOK="b.zap")
     assert empty.places() == places
+
+
+def test_a_corrected_design_point_keeps_its_millimetres_and_gets_no_code(empty, tmp_path):
+    empty.add("A 742000 1042000\nB 742100 1042000\nC 742100 1042100")
+    empty.run("curvethroughpoints", BY_NUMBER="A B C", INTERVAL=50)
+    editor(empty).set_value("1", "y", 742050.123)
+    editor(empty).set_value("B", "y", 742101.0)
+    empty.run("recomputejob")
+    empty.run("jobprotocol", LIST=str(tmp_path / "a.txt"))
+    rows = {row[0]: row for row in map(str.split, (tmp_path / "a.txt").read_text().splitlines())}
+    assert (rows["1"][1], rows["1"][3:]) == ("742050.123", [])
