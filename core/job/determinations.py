@@ -128,7 +128,10 @@ class Settlement:
 
     def _take_place(self, entry: Determination) -> None:
         value = entry.value
-        if not self.placing:
+        if value.method == EDITED and value.height_source != ENTERED:
+            self.placing, self.checking = [self._with_former_height(value)], []
+            self.descriptions = {}
+        elif not self.placing:
             self.placing = [value]
         elif entry.on_duplicate == REPLACE:
             self.placing, self.checking, self.descriptions = [value], [], {}
@@ -136,6 +139,15 @@ class Settlement:
                 self.heights = [old for old in self.heights if old.height_source == LEVELLED]
         elif distance(self.placing[0].point, value.point) < DISTINCT:
             (self.placing if entry.on_duplicate == AVERAGE else self.checking).append(value)
+
+    def _with_former_height(self, moved: JobPoint) -> JobPoint:
+        """A point that the user has moved holds a copy of the height that it had then. The height
+        must go on following its own determinations, or a levelling would stand on its own result.
+        """
+        if not self.placing and moved.height_source != LEVELLED:
+            return moved
+        h, source = Settlement(self.placing, self.checking).height()
+        return replace(moved, point=replace(moved.point, h=h), height_source=source)
 
 
 def without_steps(determinations: Sequence[Determination], steps: Container[int]) -> Settlement:

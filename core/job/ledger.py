@@ -16,6 +16,7 @@ from .determinations import (
     GIVEN,
     HEIGHT,
     KEEP,
+    LEVELLED,
     NOTE,
     ORIGIN,
     QUALITY,
@@ -84,8 +85,10 @@ class PointHistory:
     @property
     def standing(self) -> JobPoint | None:
         """The point as its determinations give it now, or None if it has no place."""
-        if len(self.determinations) == 1 and self.determinations[0].aspect == WHOLE:
-            return self.determinations[0].value  # as for nearly every point of a large job
+        if len(self.determinations) == 1:
+            (only,) = self.determinations
+            if only.aspect == WHOLE and only.value.height_source != LEVELLED:
+                return only.value  # as for nearly every point of a large job
         return self.settlement.result() if self.determinations else None
 
     @property

@@ -1,6 +1,7 @@
 """A job's heights, each with its source."""
 
 import pytest
+from qgis.core import edit
 
 from days_work import TRUTH, calculate, days_job, editor, near, right_book
 from faults import fault, text_of
@@ -121,3 +122,30 @@ def test_a_levelling_run_again_reaches_a_point_that_was_deleted_and_imported_ane
     rover.run("importgnss", INPUT=fault("cz_rover.csv"))
     rover.run("levelling", INPUT=fault("cz_levelling.txt"))
     assert heights(rover) == near(LEVELLED)
+
+
+@pytest.mark.parametrize("by_hand", [False, True])
+def test_a_moved_point_does_not_become_the_benchmark_of_its_own_levelling(empty, tmp_path, by_hand):
+    path = tmp_path / "levelling.txt"
+    path.write_text(text_of("cz_levelling.txt"))
+    empty.run("importgnss", INPUT=fault("cz_rover.csv"))
+    empty.run("levelling", INPUT=str(path))
+    if by_hand:
+        layer = empty.layer()
+        with edit(layer):
+            layer.translateFeature(empty.points()["4002"]["fid"], 0.04, 0)
+    else:
+        editor(empty).set_value("4002", "x", 1042010.55)
+    path.write_text(path.read_text().replace("229.310", "229.320").replace("228.210", "228.220"))
+    empty.run("levelling", INPUT=str(path))
+    found = [empty.places()[number][2] for number in LEVELLED]
+    assert found == pytest.approx([228.420, 227.640, 226.910], abs=5e-4)
+
+
+def test_the_height_of_a_moved_point_follows_its_book(tmp_path):
+    job = days_job(tmp_path / "day.gpkg", "cz_control_right.txt", levels_first=True)
+    y, _, h = job.places()["1"]
+    editor(job).set_value("1", "y", y + 0.05)
+    editor(job).set_value("4001", "h", job.places()["4001"][2] + 0.1)
+    job.run("recomputejob")
+    assert job.places()["1"][::2] == pytest.approx((y + 0.05, h + 0.1), abs=1e-3)

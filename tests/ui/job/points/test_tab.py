@@ -55,7 +55,7 @@ def test_it_lists_what_the_job_has_and_sorts_and_filters(job, tab):
     for point in tab.model.list.points.values():
         assert (point.y, point.x, point.h) == pytest.approx(job.places()[point.point], abs=1e-6)
     texts = [cell(tab, "1", name).data() for name in ("h_source", "origin", "source")]
-    assert texts == ["trigonometric", "new", "Compute a field book: field_book.zap"]
+    assert texts == ["trigonometric height", "new", "Compute a field book: field_book.zap"]
     tab.table.sortByColumn(0, Qt.SortOrder.DescendingOrder)
     QTest.keyClicks(tab.filter, "given\r")
     assert (numbers(tab), "3 of 13" in tab.count.text()) == (["4003", "4002", "4001"], True)
