@@ -35,8 +35,9 @@ def question_box(parent: QWidget, question: str) -> QMessageBox:
 def answer_in(box: QMessageBox, answers: Mapping[str, Answer], refusal: str = "") -> Answer | None:
     """Show the box with a button for each title, and return its answer, or None for Cancel."""
     roles = QMessageBox.ButtonRole
-    buttons = [box.addButton(title, roles.AcceptRole) for title in answers]
-    cancel = box.addButton(refusal or tr("Cancel"), roles.RejectRole)
+    yes, no = (roles.YesRole, roles.NoRole) if refusal else (roles.AcceptRole, roles.RejectRole)
+    buttons = [box.addButton(title, yes) for title in answers]
+    cancel = box.addButton(refusal or tr("Cancel"), no)
     box.setEscapeButton(cancel)
     box.exec()
     box.deleteLater()
