@@ -81,7 +81,7 @@ def on_permanent_thread(action: Callable[[], Made]) -> Made:
 def _requests() -> SimpleQueue[Any]:
     """Start our thread and return its queue. An executor's would end with the plugin's
     unloading."""
-    requests: SimpleQueue[Any] = SimpleQueue()
+    waiting: SimpleQueue[Any] = SimpleQueue()
 
     def answer(action: Callable[[], Any], result: Future[Any]) -> None:
         try:
@@ -91,7 +91,7 @@ def _requests() -> SimpleQueue[Any]:
 
     def serve() -> None:
         while True:
-            answer(*requests.get())
+            answer(*waiting.get())
 
     threading.Thread(target=serve, name=_THREAD_NAME, daemon=True).start()
     return requests
