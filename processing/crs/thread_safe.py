@@ -94,7 +94,7 @@ def _requests() -> SimpleQueue[Any]:
             answer(*waiting.get())
 
     threading.Thread(target=serve, name=_THREAD_NAME, daemon=True).start()
-    return requests
+    return waiting
 
 
 def _build(definition: str) -> Crs:
