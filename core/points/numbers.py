@@ -216,7 +216,7 @@ class Numbering:
         """
         if not number.isdigit():
             return _remembered_key(self.area, self.record, number)
-        return (number.lstrip("0") or "0") if len(number) <= 4 else self._key(number)
+        return (number.lstrip("0") or "0") if len(number) <= 5 else self._key(number)
 
     def _key(self, number: str) -> str:
         key = number_key(number)

@@ -156,7 +156,7 @@ def histories_of(
 
 
 def rows_of(tables: Tables, numbering: Numbering, numbers: Collection[str]) -> dict[str, JobPoint]:
-    """Return the rows of these numbers, and perhaps a few more, by their keys."""
+    """Return the rows of these numbers, and perhaps others, by their keys."""
     conditions = conditions_for(tables, numbering, numbers)
     rows = (row for condition in conditions for row in all_points(tables, condition).values())
     return {numbering.key(row.point.number): row for row in rows}
@@ -261,12 +261,14 @@ def _determination_cells(determination: Determination) -> tuple[object, ...]:
 
 
 def conditions_for(tables: Tables, numbering: Numbering, numbers: Collection[str]) -> list[str]:
-    """Return conditions that find these numbers in any spelling, and perhaps a few more.
+    """Return conditions that find these numbers in any spelling, and perhaps others.
 
     A number has dozens of spellings with marks. For many numbers, it is quicker to look through
     those that the job holds than to ask the index for each.
     """
     is_few = len(numbers) <= _FEW_NUMBERS
+    if not is_few and _most_rows(tables) <= len(numbers):
+        return ["1"]
     spellings = [spelling for name in numbers for spelling in numbering.spellings(name, is_few)]
     if not is_few and (marked := _numbers_with_marks(tables).difference(spellings)):
         keys = set(map(numbering.key, numbers))
@@ -274,6 +276,15 @@ def conditions_for(tables: Tables, numbering: Numbering, numbers: Collection[str
     sought = list(dict.fromkeys(map(indexed, spellings)))
     parts = (sought[start : start + _AT_ONCE] for start in range(0, len(sought), _AT_ONCE))
     return [f"{INDEXED} IN {literals(part)}" for part in parts]
+
+
+def _most_rows(tables: Tables) -> int:
+    """The highest id is known at once, and no table has more rows than that."""
+    ((highest,),) = tables.run(
+        "SELECT max(ifnull((SELECT max(fid) FROM points), 0), "
+        "ifnull((SELECT max(fid) FROM determinations), 0))"
+    )
+    return int(highest)
 
 
 def _numbers_with_marks(tables: Tables) -> set[str]:

@@ -85,6 +85,8 @@ class Tables:
 def literal(value: object) -> str:
     """Return a value as SQL. A text goes in hexadecimal, so that no character of it is special."""
     if isinstance(value, str):
+        if not value or (value.isascii() and value.isdigit()):  # quicker for SQLite
+            return f"'{value}'"
         return f"CAST(X'{value.encode(errors='replace').hex()}' AS TEXT)"
     if isinstance(value, bytes):
         return f"X'{value.hex()}'"
