@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
+from functools import lru_cache
 from math import isfinite
 from typing import Any
 
@@ -55,9 +56,7 @@ def unusable_count(tables: Tables) -> int:
 
 def points_named(tables: Tables, numbering: Numbering, number: str) -> list[JobPoint]:
     """Return the rows that have this number in any spelling. A sound job has one at most."""
-    candidates = all_points(
-        tables, " OR ".join(conditions_for(tables, numbering, [number]))
-    ).values()
+    candidates = all_points(tables, _condition_for_one(numbering, number)).values()
     return [row for row in candidates if numbering.key(row.point.number) == numbering.key(number)]
 
 
@@ -276,6 +275,11 @@ def conditions_for(tables: Tables, numbering: Numbering, numbers: Collection[str
     sought = list(dict.fromkeys(map(indexed, spellings)))
     parts = (sought[start : start + _AT_ONCE] for start in range(0, len(sought), _AT_ONCE))
     return [f"{INDEXED} IN {literals(part)}" for part in parts]
+
+
+@lru_cache(maxsize=256)  # the calculator asks for the same numbers at every key
+def _condition_for_one(numbering: Numbering, number: str) -> str:
+    return f"{INDEXED} IN {literals(set(map(indexed, numbering.spellings(number))))}"
 
 
 def _most_rows(tables: Tables) -> int:

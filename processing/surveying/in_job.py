@@ -11,8 +11,7 @@ from ...core.geodesy.axes import to_east_north, to_yx
 from ...core.i18n import tr
 from ...core.job.determinations import COMPUTED, KEEP, ON_DUPLICATE, ROVER
 from ...core.plane.places import Point
-from ...core.points.numbers import is_auxiliary
-from ...core.points.register import PointRegister
+from ...core.points.numbers import Numbering, is_auxiliary
 from ..crs.frames import Crs
 from ..running import parameters as p
 from ..running import routing
@@ -59,10 +58,18 @@ def detail_points(run: Run) -> Container[str]:
     if run.job is None or run.values.given("CONTROL"):
         return ()
     computed = (row for row in run.job.points if row.origin == COMPUTED and row.method != BY_GNSS)
-    points = (
-        row.point for row in computed if not is_auxiliary(run.numbering.key(row.point.number))
-    )
-    return PointRegister(points, numbering=run.numbering)
+    return _DetailPoints(run.numbering, {run.numbering.key(row.point.number) for row in computed})
+
+
+class _DetailPoints:
+    """Tells auxiliary points apart only when asked, since a book asks about few of a job's."""
+
+    def __init__(self, numbering: Numbering, computed: set[str]) -> None:
+        self._numbering, self._computed = numbering, computed
+
+    def __contains__(self, number: object) -> bool:
+        key = self._numbering.key(str(number))
+        return key in self._computed and not is_auxiliary(key)
 
 
 def store_points(
