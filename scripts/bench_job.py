@@ -85,8 +85,14 @@ def list_of_points(dock: Any) -> None:
 
 
 def _recomputation(folder: Path) -> None:
+    first, again = map(min, zip(*(_first_and_again(folder, run) for run in range(3))))
+    name = "Recomputing 10 books of 1000 sights: times as long as at first"
+    row(name, f"{again:.1f} s", f"{first:.1f} s", again / first, "≤", 1.5)
+
+
+def _first_and_again(folder: Path, run: int) -> tuple[float, float]:
     """Every known point moves, so all ten books are computed again."""
-    job = str(folder / "books.gpkg")
+    job = str(folder / f"books_{run}.gpkg")
     whole, control = data.field_book(folder, 10_000)
     setups = whole.read_text().removesuffix("-2").split("/\n")
     books = [folder / f"day_{day}.zap" for day in range(10)]
@@ -107,6 +113,4 @@ def _recomputation(folder: Path) -> None:
         if processing.run("krovak:recomputejob", {"JOB": job})["RECOMPUTED_COUNT"] != len(books):
             raise RuntimeError("Not every book was computed again.")
 
-    (again,) = best(recompute, runs=1)
-    name = "Recomputing 10 books of 1000 sights: times as long as at first"
-    row(name, f"{again:.1f} s", f"{first:.1f} s", again / first, "≤", 1.5)
+    return first, best(recompute, runs=1)[0]

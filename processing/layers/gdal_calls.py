@@ -112,8 +112,9 @@ def query(dataset: Any, sql: str) -> list[tuple[Any, ...]]:
         kinds = (field.GetType() for field in result.schema)
         getters = list(enumerate(_GETTERS.get(kind, ogr.Feature.GetField) for kind in kinds))
         is_set = ogr.Feature.IsFieldSetAndNotNull
-        rows = [
-            tuple(get(row, i) if is_set(row, i) else None for i, get in getters) for row in result
+        rows = [  # NULL reads as 0 or an empty text, so only those need the second question
+            tuple([v if (v := get(row, i)) or is_set(row, i) else None for i, get in getters])
+            for row in result
         ]
         dataset.ReleaseResultSet(result)
     return rows

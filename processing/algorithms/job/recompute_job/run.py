@@ -47,6 +47,7 @@ class Recomputation:
         self._dependence: Dependence | None = None
         self._rows = KeptRows()
 
+    @gc_paused()
     def carry_out(self) -> Results:
         """Recompute, write the report, and return the counts."""
         before = self._points()
@@ -97,7 +98,6 @@ class Recomputation:
                 and review.has_corrected_books(tables, step)
             )
 
-    @gc_paused()
     def _attempt(self, subject: object, title: str, work: Callable[[Rerun], list[str]]) -> None:
         try:
             warnings = work(Rerun(self._batch, None, self._rows, self._dependence))
@@ -111,7 +111,6 @@ class Recomputation:
         self._run.log.info(tr("Computed again: {step}", step=title))
         self._run.findings.extend(Finding.warning(f"{title}: {text}") for text in warnings)
 
-    @gc_paused()
     def _points(self) -> dict[str, Point]:
         with reading(self._path) as tables:
             return {key: row.point for key, row in self._rows.read(tables, self._numbering)}
