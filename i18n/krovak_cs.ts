@@ -770,12 +770,12 @@
 <translation>boční záměra</translation></message>
 <message><source>{origin}, line {line}: {cause}</source>
 <translation>{origin}, řádek {line}: {cause}</translation></message>
+<message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
+<translation>VFK a RÚIAN nelze spojit. Načtěte je postupně.</translation></message>
 <message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
 <translation>{path} neobsahuje data VFK ani RÚIAN. Zvolte soubor .vfk, soubor .xml z RÚIAN nebo ZIP, ve kterém přišel.</translation></message>
 <message><source>Neither VFK nor RÚIAN, and not read: {names}</source>
 <translation>Není VFK ani RÚIAN, a nebylo načteno: {names}</translation></message>
-<message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
-<translation>VFK a RÚIAN nelze spojit. Načtěte je postupně.</translation></message>
 <message><source>{name} is a file of changes, which holds no whole map. Order or download the state of the cadastral area.</source>
 <translation>{name} je změnový soubor a neobsahuje celou mapu. Objednejte nebo stáhněte stavová data katastrálního území.</translation></message>
 <message><source>{name} holds no outlines of parcels. Download the municipality's complete set with original boundaries, whose name ends in UKSH.</source>
@@ -830,6 +830,10 @@
 <translation>Hladká křivka je nakreslena přímo od bodu k bodu.</translation></message>
 <message><source>A line of the unknown kind {kind} is drawn straight.</source>
 <translation>Linie neznámého typu spojení {kind} je nakreslena přímo.</translation></message>
+<message><source>{name} has no records of parcels (the block PAR), as RÚIAN and the free map have none. Use the export that the cadastral office gave for this job. If it came as two files, give both.</source>
+<translation>{name} neobsahuje záznamy o parcelách (blok PAR); nemá je RÚIAN ani volně stažená mapa. Použijte export, který vám k této zakázce vydal katastrální úřad. Pokud přišel ve dvou souborech, zadejte oba.</translation></message>
+<message><source>{name} does not hold exactly one VFK file. Unpack it, and choose the change file.</source>
+<translation>{name} neobsahuje právě jeden soubor VFK. Rozbalte jej a vyberte návrh změny.</translation></message>
 <message><source>Points</source>
 <translation>Body</translation></message>
 <message><source>Points without height</source>

@@ -770,12 +770,12 @@
 <translation>bočná zámera</translation></message>
 <message><source>{origin}, line {line}: {cause}</source>
 <translation>{origin}, riadok {line}: {cause}</translation></message>
+<message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
+<translation>VFK a RÚIAN nemožno spojiť. Načítajte ich postupne.</translation></message>
 <message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
 <translation>{path} neobsahuje údaje VFK ani RÚIAN. Zvoľte súbor .vfk, súbor .xml z RÚIAN alebo ZIP, v ktorom prišiel.</translation></message>
 <message><source>Neither VFK nor RÚIAN, and not read: {names}</source>
 <translation>Nie je VFK ani RÚIAN, a nebolo načítané: {names}</translation></message>
-<message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
-<translation>VFK a RÚIAN nemožno spojiť. Načítajte ich postupne.</translation></message>
 <message><source>{name} is a file of changes, which holds no whole map. Order or download the state of the cadastral area.</source>
 <translation>{name} je zmenový súbor a neobsahuje celú mapu. Objednajte alebo stiahnite stavové údaje katastrálneho územia.</translation></message>
 <message><source>{name} holds no outlines of parcels. Download the municipality's complete set with original boundaries, whose name ends in UKSH.</source>
@@ -830,6 +830,10 @@
 <translation>Hladká krivka je nakreslená priamo od bodu k bodu.</translation></message>
 <message><source>A line of the unknown kind {kind} is drawn straight.</source>
 <translation>Línia neznámeho typu spojenia {kind} je nakreslená priamo.</translation></message>
+<message><source>{name} has no records of parcels (the block PAR), as RÚIAN and the free map have none. Use the export that the cadastral office gave for this job. If it came as two files, give both.</source>
+<translation>{name} neobsahuje záznamy o parcelách (blok PAR); nemá ich RÚIAN ani voľne stiahnutá mapa. Použite export, ktorý vám k tejto zákazke vydal katastrálny úrad. Ak prišiel v dvoch súboroch, zadajte oba.</translation></message>
+<message><source>{name} does not hold exactly one VFK file. Unpack it, and choose the change file.</source>
+<translation>{name} neobsahuje práve jeden súbor VFK. Rozbaľte ho a vyberte návrh zmeny.</translation></message>
 <message><source>Points</source>
 <translation>Body</translation></message>
 <message><source>Points without height</source>

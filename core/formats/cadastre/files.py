@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from ...archives import check_size, open_archive
 from ...cadastre.parcels import Parcel
@@ -12,10 +13,12 @@ from ...errors import KrovakError
 from ...findings import Finding
 from ...i18n import tr
 from ...text import listed, quoted
-from .members import check_unpacked_size, is_ruian, is_vfk, members
+from .members import Member, check_unpacked_size, is_ruian, is_vfk, members
 from .ruian import read_ruian
 from .vfk.blocks import VfkFile
 from .vfk.contents import Vfk
+
+_File = TypeVar("_File", bound=VfkFile)
 
 
 def read_cadastre(
@@ -28,7 +31,20 @@ def read_cadastre(
     `tell` gets each finding as it comes, since some arise only when the content is asked for.
     `progress` gets the fraction read, and may raise to cancel.
     """
-    files: list[VfkFile] = []
+    files, parcels = read_files(paths, VfkFile, tell, progress)
+    if files and parcels:
+        raise KrovakError(tr("VFK and RÚIAN cannot be joined. Import them one after the other."))
+    return parcels or Vfk(files, tell, lambda: progress(1.0))
+
+
+def read_files(
+    paths: Sequence[Path],
+    read_vfk: Callable[[Member], _File],
+    tell: Callable[[Finding], None],
+    progress: Callable[[float], None],
+) -> tuple[list[_File], list[Parcel]]:
+    """Return what `read_vfk` makes of each VFK file in the downloads, and the parcels of RÚIAN."""
+    files: list[_File] = []
     parcels: list[Parcel] = []
 
     def advance(done: int, part: float) -> None:
@@ -42,7 +58,7 @@ def read_cadastre(
         with open_archive(path) as archive:
             for member in members(path, archive, partial(advance, done)):
                 if is_vfk(member.head):
-                    files.append(VfkFile(member))
+                    files.append(read_vfk(member))
                 elif is_ruian(member.head):
                     parcels += read_ruian(member)
                 elif member.head:
@@ -61,6 +77,4 @@ def read_cadastre(
         if others:
             text = tr("Neither VFK nor RÚIAN, and not read: {names}", names=listed(others))
             tell(Finding.warning(text).in_file(path.name))
-    if files and parcels:
-        raise KrovakError(tr("VFK and RÚIAN cannot be joined. Import them one after the other."))
-    return parcels or Vfk(files, tell, lambda: progress(1.0))
+    return files, parcels

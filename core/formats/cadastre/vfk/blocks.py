@@ -13,6 +13,7 @@ from itertools import compress, groupby
 from operator import itemgetter
 from typing import Any
 
+from ....cadastre.exchange import PAST_STATE, VALID_STATES
 from ....errors import KrovakError
 from ....i18n import tr
 from ....text import quoted, read_number
@@ -51,9 +52,6 @@ _COLUMNS = {
     "REZBP": "[#KATUZE_KOD] [#REZZPMZ_CISLO_ZPMZ] [#CISLO_BODU]",
     PLANNED_POINTS: "#KATUZE_KOD #CISLO_ZPMZ #CISLO_BODU",
 }
-# -1 was valid on the day of the export and changed later. 1 is a plan that is not yet registered.
-_PAST = "-1"
-_VALID = {"0", _PAST, ""}
 # Of a plan's rows only the numbers are kept, in these blocks.
 _PLANNED = {"PAR": "PARG", "PARG": "PARG", "SOBR": PLANNED_POINTS}
 # The rows that are used, in the blocks that also hold symbols, arrows and their lines.
@@ -155,13 +153,16 @@ class VfkFile:
             is_period = len(set(map(_instant, instants))) > 1
             self._period = " – ".join(map(quoted, instants[:2])) if is_period else ""
         elif value not in ("0", ""):
-            raise KrovakError(
-                tr(
-                    "{name} is a file of changes, which holds no whole map. Order or download "
-                    "the state of the cadastral area.",
-                    name=self.name,
-                )
+            self._refuse_updates()
+
+    def _refuse_updates(self) -> None:
+        raise KrovakError(
+            tr(
+                "{name} is a file of changes, which holds no whole map. Order or download "
+                "the state of the cadastral area.",
+                name=self.name,
             )
+        )
 
     def _keep(self, name: str, lines: list[tuple[int, str]]) -> None:
         """Keep the rows of a block that are valid and used, and the numbers of planned ones."""
@@ -170,7 +171,7 @@ class VfkFile:
         if "STAV_DAT" in self._headings[name]:
             states = list(map(itemgetter(self._headings[name].index("STAV_DAT") + 1), rows))
             self._check_states(set(states))
-            is_valid = list(map(_VALID.__contains__, states))
+            is_valid = list(map(VALID_STATES.__contains__, states))
             planned = [at for at, valid in enumerate(is_valid) if not valid]
             if planned and name in _PLANNED:
                 chosen = [rows[at] for at in planned], [numbers[at] for at in planned]
@@ -181,7 +182,7 @@ class VfkFile:
 
     def _check_states(self, states: set[str]) -> None:
         """Refuse a file whose rows are not the state of one instant."""
-        if self._period and _PAST in states:
+        if self._period and PAST_STATE in states:
             raise KrovakError(
                 tr(
                     "{name} holds all that was valid in the period {period}, so old and new "
@@ -190,7 +191,7 @@ class VfkFile:
                     period=self._period,
                 )
             )
-        if not (self.version or self.day or states <= _VALID):
+        if not (self.version or self.day or states <= VALID_STATES):
             raise KrovakError(
                 tr(
                     "{name} is the proposed change of a geometric plan, which holds no whole "
