@@ -5440,10 +5440,6 @@ přístr.</translation></message>
 <translation>Výstupy…</translation></message>
 <message><source>Help</source>
 <translation>Nápověda</translation></message>
-<message><source>Calculator</source>
-<translation>Kalkulačka</translation></message>
-<message><source>Details</source>
-<translation>Údaje</translation></message>
 <message><source>Drop a coordinate list and a field book on the window, or make or open a job.</source>
 <translation>Přetáhněte do okna seznam souřadnic a zápisník, nebo zakázku založte či otevřete.</translation></message>
 <message><source>Saved in {folder}: {names}</source>
@@ -5560,6 +5556,10 @@ přístr.</translation></message>
 <translation>Je třeba přepočítat: {steps}</translation></message>
 <message><source>outdated</source>
 <translation>neaktuální</translation></message>
+<message><source>Calculator</source>
+<translation>Kalkulačka</translation></message>
+<message><source>Details</source>
+<translation>Údaje</translation></message>
 <message><source>Only the dialogs of the plugin's menu get the open job, none remembers its values, and no protocol opens by itself. Check the job and its settings in each dialog.</source>
 <translation>Otevřenou zakázku dostanou jen dialogy z nabídky modulu, žádný si nepamatuje své hodnoty a protokol se sám neotevře. V každém dialogu zkontrolujte zakázku a její nastavení.</translation></message>
 <message><source>Dialogs do not get the open job or their last values. Choose the job and its settings in each dialog.</source>

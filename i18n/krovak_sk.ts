@@ -5440,10 +5440,6 @@ prístr.</translation></message>
 <translation>Výstupy…</translation></message>
 <message><source>Help</source>
 <translation>Pomocník</translation></message>
-<message><source>Calculator</source>
-<translation>Kalkulačka</translation></message>
-<message><source>Details</source>
-<translation>Údaje</translation></message>
 <message><source>Drop a coordinate list and a field book on the window, or make or open a job.</source>
 <translation>Presuňte do okna zoznam súradníc a zápisník alebo zákazku založte či otvorte.</translation></message>
 <message><source>Saved in {folder}: {names}</source>
@@ -5560,6 +5556,10 @@ prístr.</translation></message>
 <translation>Treba prepočítať: {steps}</translation></message>
 <message><source>outdated</source>
 <translation>neaktuálne</translation></message>
+<message><source>Calculator</source>
+<translation>Kalkulačka</translation></message>
+<message><source>Details</source>
+<translation>Údaje</translation></message>
 <message><source>Only the dialogs of the plugin's menu get the open job, none remembers its values, and no protocol opens by itself. Check the job and its settings in each dialog.</source>
 <translation>Otvorenú zákazku dostanú len dialógy z ponuky modulu, žiadny si nepamätá svoje hodnoty a protokol sa sám neotvorí. V každom dialógu skontrolujte zákazku a jej nastavenia.</translation></message>
 <message><source>Dialogs do not get the open job or their last values. Choose the job and its settings in each dialog.</source>

@@ -6,9 +6,10 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from functools import partial
 from html import escape
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import Qgis, QgsSettings
+from qgis.gui import QgsCustomDropHandler
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
@@ -20,7 +21,6 @@ from ..processing.running.algorithm import NAME, About
 from .advisor import SILENCED, Advisor
 from .dialogs import Dialogs
 from .job.dock import JobDock
-from .job.drops import Drops
 from .lacks import Lack, Lacks
 from .locator import PlaceFilter
 from .manual import manual_window, page_url
@@ -30,7 +30,25 @@ from .running import Runner
 from .sheet_names import SheetNames
 from .wiring import connect, icon
 
+if TYPE_CHECKING:
+    from .job.drops import Drops
+
 _DAILY = ("importpoints", "fieldbook", "importgnss", "stakeout", "parcelareas", "reproject")
+
+
+class _DropHandler(QgsCustomDropHandler):
+    """Passes dropped files to `Drops`, which is imported with its readers at the first one."""
+
+    def __init__(self, dock: JobDock) -> None:
+        super().__init__()
+        self._dock = dock
+        self._drops: Drops | None = None
+
+    def handleFileDrop(self, file: str) -> bool:
+        from .job.drops import Drops
+
+        self._drops = self._drops or Drops(self._dock, self)
+        return self._drops.take(file)
 
 
 class Desktop:
@@ -85,7 +103,7 @@ class Desktop:
         self.dialogs = Dialogs(
             iface.mainWindow(), self.dock, self._open_manual, self.lacks, installed
         )
-        self.drops = self._owned(Drops(self.dock))
+        self.drops = self._owned(_DropHandler(self.dock))
         iface.registerCustomDropHandler(self.drops)
         installed.callback(iface.unregisterCustomDropHandler, self.drops)
 

@@ -31,7 +31,6 @@ from ..processing.running.processing_plugin import (
 )
 from ..processing.running.values import job_defaults
 from . import last_values
-from .job.book_replacement import book_to_replace
 from .job.dock import JobDock
 from .job.open_job import free_job_path
 from .lacks import Lack, Lacks
@@ -145,6 +144,8 @@ class Dialogs:
             and parameters.get("ON_DUPLICATE", KEEP) == KEEP
         ):
             if press.book is None:
+                from .job.book_replacement import book_to_replace  # with all the readers
+
                 press.book = ""  # for a widget that changes while the question is open
                 press.book = book_to_replace(Path(str(job)), Path(str(file)), self._dock)
             parameters["BOOK"] = press.book

@@ -8,45 +8,35 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from time import thread_time
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
-from qgis.PyQt.QtWidgets import (
-    QAction,
-    QFileDialog,
-    QFrame,
-    QLabel,
-    QScrollArea,
-    QTabWidget,
-    QToolBar,
-    QVBoxLayout,
-    QWidget,
-)
+from qgis.PyQt.QtWidgets import QAction, QFileDialog, QLabel, QToolBar, QVBoxLayout, QWidget
 from qgis.utils import OverrideCursor
 
 from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
-from ...processing.jobs.protocol import protocol_of
-from ...processing.jobs.review import JobReview
-from ...processing.jobs.undoing import redo_step, step_to_redo, undo_last_step
 from ...processing.layers.styles import RED
 from ...processing.running.algorithm import version
 from ...processing.running.recipes import settings_of
 from ..protocol_window import MOST_ROWS_IN_WINDOW, ProtocolWindow
 from ..running import Runner, RunOutcome
-from .book_tab import BookTab
-from .calculator import Calculator
-from .details_form import DetailsForm
 from .open_job import OpenJob
-from .papers import Order, PapersDialog
-from .points.tab import PointsTab
 from .recompute_bar import RecomputeBar
 from .result_layers import mark_outdated, renewable
 from .run_queue import RunQueue, add_layers, as_layers
+
+if TYPE_CHECKING:  # QGIS starts without these, and without what the methods import
+    from .book_tab import BookTab
+    from .calculator import Calculator
+    from .details_form import DetailsForm
+    from .papers import Order, PapersDialog
+    from .points.tab import PointsTab
+    from .tabs import JobTabs
 
 _LONGEST_WAIT = 0.5  # seconds that an edit may spend on the open protocol
 
@@ -69,20 +59,16 @@ class JobDock(QgsDockWidget):
         self.job = OpenJob(runner.tell, installed)
         self.queue = RunQueue(runner)
         self.protocol = ProtocolWindow(iface.mainWindow(), runner.tell)
-        self.calculator = Calculator(self._canvas, self.job)
-        self.details = DetailsForm(self.job, runner.tell)
-        self.books = BookTab(self.job, self.compute, runner.tell)
-        self.points = PointsTab(self._canvas, self.job)
+        self._tabs: JobTabs | None = None
+        self._of_tabs = ExitStack()
         self.stale = RecomputeBar(self.job, self.queue, self.protocol.present, installed)
         self.papers: PapersDialog | None = None
-        self.tabs, self.status, self._bar = QTabWidget(), QLabel(), QToolBar()
+        self.status, self._bar = QLabel(), QToolBar()
         self._add("mActionFileNew", tr("New job…"), partial(open_dialog, "newjob"))
         self._add("mActionFileOpen", tr("Open a job…"), self._choose)
         self.close_job = self._add("mActionRemove", tr("Close the job"), self.job.close)
-        undo = partial(self._change, partial(undo_last_step, tell=self.job.warn))
-        redo = partial(self._change, redo_step)
-        self.undo = self._add("mActionUndo", tr("Undo the last step"), undo)
-        self.redo = self._add("mActionRedo", tr("Redo the undone step"), redo)
+        self.undo = self._add("mActionUndo", tr("Undo the last step"), self._undo)
+        self.redo = self._add("mActionRedo", tr("Redo the undone step"), self._redo)
         self.recompute = self._add("mActionRefresh", tr("Recompute all"), self.stale.start)
         self.show_protocol = self._add("", tr("Protocol"), self._present)
         self.save_papers = self._add("", tr("Papers…"), self._ask_for_papers)
@@ -91,14 +77,43 @@ class JobDock(QgsDockWidget):
         self._last_step = self._undone_step = ""
         self._is_protocol_slow = False
         self.protocol.installEventFilter(self)
-        self.books.model.dataChanged.connect(self.stale.look_at_job)
         self.job.changed.connect(self._follow_job)
         self.queue.busy_changed.connect(self._enable)
-        for thing in (self.protocol, self.calculator.tool, self.job):
+        for thing in (self.protocol, self.job):
             installed.callback(thing.deleteLater)
-        installed.callback(self.calculator.leave_map)
+        installed.enter_context(self._of_tabs)
         self.stale.look_at_job()
         self._follow_job()
+
+    @property
+    def tabs(self) -> JobTabs:
+        """The tabs, which are made when the dock is first shown or gets a job."""
+        return self._tabs if self._tabs is not None else self._make_tabs()
+
+    @property
+    def calculator(self) -> Calculator:
+        """The tab that solves one task at a time."""
+        return self.tabs.calculator
+
+    @property
+    def points(self) -> PointsTab:
+        """The tab that lists the job's points."""
+        return self.tabs.points
+
+    @property
+    def books(self) -> BookTab:
+        """The tab with the job's field books."""
+        return self.tabs.books
+
+    @property
+    def details(self) -> DetailsForm:
+        """The tab with the job's name, system and limits."""
+        return self.tabs.details
+
+    def showEvent(self, event: QEvent) -> None:
+        if self._tabs is None:
+            self._make_tabs()
+        super().showEvent(event)
 
     def open(self, path: Path) -> bool:
         """Open a job and show the panel. A failure is told to the user, and gives False."""
@@ -181,18 +196,24 @@ class JobDock(QgsDockWidget):
         action.triggered.connect(lambda *_: self.job.attempt(act))
         return action
 
+    def _make_tabs(self) -> JobTabs:
+        from .tabs import JobTabs
+
+        tabs = self._tabs = JobTabs(self._canvas, self.job, self.compute, self._tell, self._of_tabs)
+        tabs.books.model.dataChanged.connect(self.stale.look_at_job)
+        self.widget().layout().addWidget(tabs)
+        self._enable()
+        tabs.show()
+        return tabs
+
     def _lay_out(self) -> None:
         self._bar.setIconSize(QSize(18, 18))
         self.status.setWordWrap(True)
         self.status.setTextFormat(Qt.TextFormat.PlainText)
-        self.tabs.addTab(_scrolled(self.calculator), tr("Calculator"))
-        self.tabs.addTab(self.points, tr("Points"))
-        self.tabs.addTab(self.books, tr("Field book"))
-        self.tabs.addTab(_scrolled(self.details), tr("Details"))
         body = QWidget()
         layout = QVBoxLayout(body)
         layout.setContentsMargins(4, 0, 4, 4)
-        for widget in (self._bar, self.status, self.stale, self.tabs):
+        for widget in (self._bar, self.status, self.stale):
             layout.addWidget(widget)
         self.status.setMinimumWidth(self.fontMetrics().averageCharWidth() * 63)
         self.setWidget(body)
@@ -201,6 +222,10 @@ class JobDock(QgsDockWidget):
         path, trouble, steps = self.job.path, self.job.trouble, []
         self._undone_step = ""
         if path:
+            from ...processing.jobs.undoing import step_to_redo
+
+            if self._tabs is None:
+                self._make_tabs()
             try:
                 with reading(path) as tables:
                     steps = records.steps_of(tables)
@@ -231,8 +256,10 @@ class JobDock(QgsDockWidget):
     def _enable(self, *_: object) -> None:
         is_ready = self.job.path is not None and not self.queue.is_busy
         actions = self.close_job, self.recompute, self.show_protocol, self.save_papers
-        for control in (self.tabs, *actions):
-            control.setEnabled(is_ready)
+        for action in actions:
+            action.setEnabled(is_ready)
+        if self._tabs is not None:
+            self._tabs.setEnabled(is_ready)
         self.undo.setEnabled(is_ready and bool(self._last_step))
         self.redo.setEnabled(is_ready and bool(self._undone_step))
 
@@ -242,11 +269,23 @@ class JobDock(QgsDockWidget):
         if path:
             self.open(Path(path))
 
+    def _undo(self) -> None:
+        from ...processing.jobs.undoing import undo_last_step
+
+        self._change(partial(undo_last_step, tell=self.job.warn))
+
+    def _redo(self) -> None:
+        from ...processing.jobs.undoing import redo_step
+
+        self._change(redo_step)
+
     def _change(self, action: Callable[[Path], None]) -> None:
         with OverrideCursor(Qt.CursorShape.WaitCursor):
             self.job.change(action)
 
     def _present(self) -> None:
+        from ...processing.jobs.protocol import protocol_of
+
         def save(output: str) -> None:
             self._write([("jobprotocol", {"JOB": str(path), "OUTPUT": output})])
 
@@ -256,6 +295,9 @@ class JobDock(QgsDockWidget):
             self._is_protocol_slow = thread_time() - start > _LONGEST_WAIT
 
     def _ask_for_papers(self) -> None:
+        from ...processing.jobs.review import JobReview
+        from .papers import PapersDialog
+
         self.job.check_not_edited()
         if self.job.path:
             with reading(self.job.path) as tables:
@@ -289,11 +331,3 @@ class JobDock(QgsDockWidget):
 
 def _outdated_title() -> str:
     return tr("Protocol (outdated; click it to renew it)")
-
-
-def _scrolled(widget: QWidget) -> QScrollArea:
-    area = QScrollArea()
-    area.setWidget(widget)
-    area.setWidgetResizable(True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
-    return area

@@ -10,8 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.gui import QgsCustomDropHandler
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...core.errors import KrovakError
 from ...core.formats.identify import FileKind
@@ -53,11 +52,11 @@ class _Drop:
         return {self.opening.parameter: str(self.path), **self.settings}
 
 
-class Drops(QgsCustomDropHandler):
+class Drops(QObject):
     """Takes the dropped files that are ours, and runs their algorithms one after another."""
 
-    def __init__(self, dock: JobDock) -> None:
-        super().__init__()
+    def __init__(self, dock: JobDock, parent: QObject) -> None:
+        super().__init__(parent)
         self._dock = dock
         self._queue = dock.queue
         self._tell = dock.queue.runner.tell
@@ -68,7 +67,7 @@ class Drops(QgsCustomDropHandler):
         self._has_joined = self._is_going_on = False
         self._queue.busy_changed.connect(self._go_on_soon)
 
-    def handleFileDrop(self, file: str) -> bool:
+    def take(self, file: str) -> bool:
         """Return whether the file is ours. QGIS opens any other by itself."""
         path = Path(file)
         try:

@@ -14,7 +14,7 @@ from ...core.documents import Document
 from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ...core.text import listed
-from ...processing.jobs import records, review
+from ...processing.jobs import records
 from ...processing.jobs.access import reading
 from ...processing.outputs.destinations import TEMPORARY
 from ...processing.running.notices import notices
@@ -65,6 +65,8 @@ class RecomputeBar(QFrame):
         """Find out what waits to be computed again, and offer that."""
         self._stale = []
         if self._job.path:
+            from ...processing.jobs import review  # not needed as QGIS starts
+
             with suppress(KrovakError), reading(self._job.path) as tables:  # the dock tells it
                 self._stale = review.stale_work(tables)
         self._show()
