@@ -19,7 +19,7 @@ CORE = (
     ("plane",),
     ("points",),
     ("rules",),
-    ("documents",),
+    ("documents", "drawing"),
     ("adjustment", "alignment"),
     ("survey",),
     ("levelling", "gnss", "cadastre"),

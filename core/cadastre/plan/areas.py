@@ -76,7 +76,8 @@ class Part:
 class NewParcel:
     """A parcel of the new state. `obstacle` says what kept its parts from being balanced.
 
-    One that `is_built_on` gets a building by this plan.
+    One that `is_built_on` gets a building by this plan. One that `is_only_refined` keeps its land
+    and its number, and has its area by § 37.
     """
 
     parcel: Parcel
@@ -84,6 +85,7 @@ class NewParcel:
     obstacle: str = ""
     soils: dict[str, int] = field(default_factory=dict)
     is_built_on: bool = False
+    is_only_refined: bool = False
 
     @property
     def edges(self) -> list[Edge]:

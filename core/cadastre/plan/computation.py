@@ -16,15 +16,16 @@ from ...plane.places import Point
 from ...points.numbers import NO_NUMBERING, Numbering
 from ...rules.decrees import CZ_2013
 from ...text import listed
-from ..geometry.edges import Edge, box_of, place_text
+from ..geometry.edges import box_of, place_text
 from ..geometry.faces import one_way, outline
 from ..geometry.overlay import NewLine, Overlay, Piece
 from ..geometry.shapes import edges_of, meeting, rounded_area
 from ..parcels import BEST_CODE, Parcel, area_code_of, note_subdivisions, stem_and_subdivision
 from . import slips, warnings
-from .areas import NewParcel, OldParcel, ParcelGroup, Part, settle_areas
+from .areas import OldParcel, settle_areas
 from .buildings import NewBuilding, place_buildings
-from .corners import Corner, PlanPoints, check_codes, in_numbering
+from .corners import PlanPoints, check_codes, in_numbering
+from .model import Plan
 from .naming import Naming, NamingRequest
 from .new_parcels import new_parcels
 from .proposal import AUTO, MERGE, Proposal
@@ -53,34 +54,6 @@ class Task:
     unselected: Sequence[Parcel] = ()
     buildings: Sequence[NewBuilding] = ()
     earlier: Sequence[Point] = ()
-
-
-@dataclass(frozen=True)
-class Plan:
-    """The old and the new state. `around` are the parcels nearby that do not change.
-
-    `findings` say what was guessed or assumed. `judge_plan` gives the verdict on the areas.
-    """
-
-    old: list[OldParcel]
-    new: list[NewParcel]
-    groups: list[ParcelGroup]
-    corners: list[Corner]
-    new_edges: list[Edge]
-    cancelled_edges: list[Edge]
-    around: list[Parcel]
-    numbering: Numbering
-    findings: list[Finding]
-
-    @property
-    def parts(self) -> list[Part]:
-        """The parts of all new parcels, in the order of those."""
-        return [part for new in self.new for part in new.parts]
-
-    @property
-    def difference(self) -> int:
-        """The new total area less the old, in m²."""
-        return sum(new.final for new in self.new) - sum(old.area for old in self.old)
 
 
 class PlanError(KrovakError):

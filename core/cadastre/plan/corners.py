@@ -26,11 +26,15 @@ class Corner:
     """A point of the plan, whose `state` is `NEW`, `OLD` or `CANCELLED`.
 
     An old point that is not known has no number. One that `is_fresh` got its number in this plan.
+    `surveyed` is the measured place of a point whose code is worse than 3, where that is known.
+    One that `is_marked` has a boundary stone in the map, or gets one by this plan.
     """
 
     point: Point
     state: str
     is_fresh: bool = False
+    surveyed: complex | None = None
+    is_marked: bool = False
 
 
 class PlanPoints:

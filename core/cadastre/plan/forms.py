@@ -16,8 +16,8 @@ from ...plane.rounding import fixed
 from ...points.numbers import split
 from ..parcels import BEST_CODE, LAND_KINDS, LAND_USES, Parcel
 from .areas import NewParcel, ParcelGroup, Part
-from .computation import Plan
 from .corners import CANCELLED, NEW, Corner
+from .model import Plan
 
 Cell = Union[str, float, None]
 TEXT, WHOLE, DECIMALS, HECTARES = "text", "whole", "decimals", "hectares"

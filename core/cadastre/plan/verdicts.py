@@ -9,7 +9,7 @@ from ...i18n import tr
 from ...text import listed
 from ..geometry.shapes import rounded_area
 from ..parcels import location_of
-from .computation import Plan
+from .model import Plan
 
 
 def judge_plan(plan: Plan) -> list[Finding]:

@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from .....core.cadastre.geometry.overlay import NewLine
 from .....core.cadastre.parcels import tidy_number
 from .....core.cadastre.plan.buildings import NewBuilding, read_building
-from .....core.cadastre.plan.computation import Plan
+from .....core.cadastre.plan.model import Plan
 from .....core.cadastre.plan.naming import NamingRequest, read_request
 from .....core.cadastre.plan.new_parcels import share_soils
 from .....core.cadastre.plan.warnings import missing_soil_warnings

@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 
 from .....core.cadastre.plan import forms
-from .....core.cadastre.plan.computation import Plan
 from .....core.cadastre.plan.forms import TEXT, Cell, Form
+from .....core.cadastre.plan.model import Plan
 from .....core.documents import Document, Figure, Signatures, Table
 from .....core.formats.text.spreadsheet_text import no_formula
 from .....core.i18n import tr

@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from .....core.cadastre.geometry.edges import place_text, to_centimetres
-from .....core.cadastre.plan.computation import Plan, PlanError, Task, make_plan
+from .....core.cadastre.plan.computation import PlanError, Task, make_plan
 from .....core.cadastre.plan.corners import NEW
+from .....core.cadastre.plan.model import Plan
 from .....core.cadastre.plan.verdicts import judge_plan
 from .....core.errors import KrovakError
 from .....core.findings import Finding, Severity

@@ -14,9 +14,9 @@ from .....core.cadastre.geometry.edges import SNAP, Box, Edge, box_of
 from .....core.cadastre.geometry.faces import one_way
 from .....core.cadastre.geometry.shapes import Shape, edges_of
 from .....core.cadastre.parcels import Parcel
-from .....core.cadastre.plan.computation import Plan
 from .....core.cadastre.plan.corners import CANCELLED, NEW
 from .....core.cadastre.plan.forms import short_number
+from .....core.cadastre.plan.model import Plan
 from .....core.documents import Figure
 from .....core.geodesy.axes import to_east_north
 from .....core.plane.rounding import fixed

@@ -1,0 +1,1 @@
+"""What is drawn on paper: pages of strokes and texts, and maps laid out on them."""
