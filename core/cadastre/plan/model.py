@@ -34,7 +34,7 @@ class Refinement:
 
 
 @dataclass(frozen=True)
-class Adjustment:
+class BoundaryFit:
     """A `surveyed` point that was put into the old boundary between two `ends`, at `place`.
 
     That is where the new line meets the boundary, or else the foot of the perpendicular (16.27).
@@ -132,7 +132,7 @@ class Plan:
     findings: list[Finding]
     inserted: Mapping[complex, Edge] = field(default_factory=dict)
     refinements: Sequence[Refinement] = ()
-    adjustments: Sequence[Adjustment] = ()
+    fits: Sequence[BoundaryFit] = ()
     easements: Sequence[Easement] = ()
     inner: InnerDrawing = InnerDrawing()
     lengths: Sequence[CheckLength] = ()
