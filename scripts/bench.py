@@ -27,7 +27,7 @@ import processing  # noqa: E402
 import pyproj  # noqa: E402
 from qgis.core import Qgis, QgsFeatureRequest, QgsVectorLayer  # noqa: E402
 
-from bench_tools import MEMORY, algorithm, best, faster, linear, row  # noqa: E402
+from bench_tools import MEMORY, algorithm, best, faster, in_own_process, linear, row  # noqa: E402
 from krovak_toolbox.core.geodesy import (  # noqa: E402
     System,
     Transformation,
@@ -36,39 +36,6 @@ from krovak_toolbox.core.geodesy import (  # noqa: E402
 )
 from krovak_toolbox.core.geodesy.grid_files import SLOVAK_SHIFT  # noqa: E402
 from krovak_toolbox.processing.crs.profile import grid_store  # noqa: E402
-
-
-def in_own_process(
-    name: str, large: str, small: str, folder: Path, timed: bool = True, **parameters: str
-) -> None:
-    figures = []
-    for path in (large, small):
-        given = {"INPUT": path, "OUTPUT": str(folder / "output.gpkg"), **parameters}
-        command = [
-            sys.executable,
-            str(Path(__file__).with_name("bench_run.py")),
-            name,
-            *(f"{k}={v}" for k, v in given.items()),
-        ]
-        outputs = (
-            subprocess.run(command, capture_output=True, text=True, check=True).stdout
-            for _ in range(2)
-        )
-        figures.append(
-            np.min([list(map(float, output.split()[-2:])) for output in outputs], axis=0)
-        )
-    (a, peak_a), (b, peak_b) = figures
-    if timed:
-        times = f"{a:.2f} s", f"{b:.2f} s"
-        row(f"{name}, file to file: time for ten times as much", *times, a / b, "≤", 11)
-    row(
-        f"{name}, file to file: peak memory for ten times as much",
-        f"{peak_a:.0f} MB",
-        f"{peak_b:.0f} MB",
-        peak_a / peak_b,
-        "≤",
-        1.3,
-    )
 
 
 def proj_route(slovak: bool) -> pyproj.Transformer:

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import subprocess
+import sys
 import time
 from collections.abc import Callable
+from pathlib import Path
 
 import numpy as np
 import processing
@@ -43,3 +46,36 @@ def faster(name: str, ours: Callable, theirs: Callable, target: float, runs: int
 def linear(name: str, large: Callable, small: Callable, most: float = 11) -> None:
     (b,), (a,) = best(small), best(large)  # a small run after a large one pays for its heap
     row(f"{name}: time for ten times as much", f"{a:.3f} s", f"{b:.3f} s", a / b, "≤", most)
+
+
+def in_own_process(
+    name: str, large: str, small: str, folder: Path, timed: bool = True, **parameters: str
+) -> None:
+    figures = []
+    for path in (large, small):
+        given = {"INPUT": path, "OUTPUT": str(folder / "output.gpkg"), **parameters}
+        command = [
+            sys.executable,
+            str(Path(__file__).with_name("bench_run.py")),
+            name,
+            *(f"{k}={v}" for k, v in given.items()),
+        ]
+        outputs = (
+            subprocess.run(command, capture_output=True, text=True, check=True).stdout
+            for _ in range(2)
+        )
+        figures.append(
+            np.min([list(map(float, output.split()[-2:])) for output in outputs], axis=0)
+        )
+    (a, peak_a), (b, peak_b) = figures
+    if timed:
+        times = f"{a:.2f} s", f"{b:.2f} s"
+        row(f"{name}, file to file: time for ten times as much", *times, a / b, "≤", 11)
+    row(
+        f"{name}, file to file: peak memory for ten times as much",
+        f"{peak_a:.0f} MB",
+        f"{peak_b:.0f} MB",
+        peak_a / peak_b,
+        "≤",
+        1.3,
+    )
