@@ -1174,6 +1174,20 @@
 <translation>Trasa {name} má prvek typu „{kind}“. Načítají se jen přímé, kružnicové oblouky a klotoidy. Vyžádejte si je od projektanta, nebo nastavte ALIGNMENT na jinou trasu.</translation></message>
 <message><source>The Chain is marked as curved, but gives no radius. Export it with arcs.</source>
 <translation>Prvek Chain je označen jako křivka, ale neuvádí poloměr. Exportujte osu s oblouky.</translation></message>
+<message><source>{path} is cut short: it holds {found} of its {count} points. Copy or download it again.</source>
+<translation>Soubor {path} není celý: obsahuje {found} z {count} bodů. Zkopírujte nebo stáhněte jej znovu.</translation></message>
+<message><source>{path} is damaged: its header does not agree with its content. Export or download it again.</source>
+<translation>Soubor {path} je poškozený: jeho hlavička neodpovídá obsahu. Exportujte nebo stáhněte jej znovu.</translation></message>
+<message><source>{path} is not a LAS or LAZ point cloud. Unpack an archive first, and for points in a text file run krovak:convertpoints.</source>
+<translation>Soubor {path} není mračno bodů LAS ani LAZ. Archiv nejprve rozbalte; na body v textovém souboru spusťte krovak:convertpoints.</translation></message>
+<message><source>{path} is LAS {version}, and only versions 1.0 to 1.4 are read. Export it as LAS 1.4.</source>
+<translation>Soubor {path} je LAS {version}, ale číst lze jen verze 1.0 až 1.4. Exportujte jej jako LAS 1.4.</translation></message>
+<message><source>{path} has waveforms (point format {format}), whose directions would be wrong in another CRS. Export it without waveforms.</source>
+<translation>Soubor {path} obsahuje průběhy odrazů (formát bodů {format}), jejichž směry by v jiném SRS neplatily. Exportujte jej bez nich.</translation></message>
+<message><source>{path} has {size} bytes after the {count} points that its header counts. They were left out. If points are missing, export the cloud again.</source>
+<translation>Soubor {path} má za body, které uvádí jeho hlavička ({count}), ještě další bajty ({size}). Byly vynechány. Pokud body chybějí, exportujte mračno znovu.</translation></message>
+<message><source>{path}, point {number}: it lies too far from the others for a LAS file to hold it. Remove stray points, or divide the cloud.</source>
+<translation>{path}, bod {number}: leží tak daleko od ostatních, že jej soubor LAS nepojme. Odstraňte odlehlé body, nebo mračno rozdělte.</translation></message>
 <message><source>{origin} is not a level's file in a known format: Leica GSI, DiNi M5 or REC 500, or a table with the headings point, back and fore.</source>
 <translation>{origin} není nivelační zápisník ve známém formátu: Leica GSI, DiNi M5 či REC 500, nebo tabulka se sloupci bod, vzad a vpřed.</translation></message>
 <message><source>This record is no part of a run, and is not used.</source>
@@ -4658,8 +4672,54 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Chcete-li pokračovat bez nich, nastavte výstup REJECTED.</translation></message>
 <message><source>Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values (“Set Z value”), or leave both height systems at “none”.</source>
 <translation>Jsou potřeba výšky, ale vrstva {layer} je 2D: nemá Z. Doplňte jí hodnoty Z („Nastavit hodnotu Z“), nebo u obou výškových systémů ponechte „žádné“.</translation></message>
-<message><source>The target CRS stands for {system} heights, but Z is not converted to them. Check SOURCE_HEIGHT and TARGET_HEIGHT.</source>
-<translation>Cílový SRS předpokládá výšky {system}, ale Z se na ně nepřevádí. Zkontrolujte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
+<message><source>Reproject point cloud (official routes)</source>
+<translation>Transformovat mračno bodů (zpřesněná transformace)</translation></message>
+<message><source>Reprojects a laser scan or a drone's point cloud by the official routes, and converts its heights, such as ellipsoidal ones to Bpv. Classes, colours, times and all other values of the points stay as they are.
+LAS works everywhere. LAZ needs a QGIS with the PDAL tools, 3.32 or later.
+ČÚZK's tiles name no CRS. For them, set the source CRS to EPSG:5514.</source>
+<translation>Převede laserový sken nebo mračno bodů z dronu zpřesněnou transformací a přepočte jeho výšky, například elipsoidické na Bpv. Třídy, barvy, časy a všechny ostatní hodnoty bodů zůstanou beze změny.
+LAS funguje všude. LAZ vyžaduje QGIS s nástroji PDAL, verze 3.32 nebo novější.
+Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:5514.</translation></message>
+<message><source>Point cloud</source>
+<translation>Mračno bodů</translation></message>
+<message><source>A LAS file of version 1.0 to 1.4, or a LAZ.</source>
+<translation>Soubor LAS verze 1.0 až 1.4, nebo LAZ.</translation></message>
+<message><source>Whose route to use. “auto” takes that of the first point for the whole cloud.</source>
+<translation>Stát, jehož transformace se použije. „automaticky“ zvolí pro celé mračno stát prvního bodu.</translation></message>
+<message><source>The same points in the same order, as LAS or LAZ.</source>
+<translation>Tytéž body ve stejném pořadí, jako LAS nebo LAZ.</translation></message>
+<message><source>Transformed points</source>
+<translation>Transformované body</translation></message>
+<message><source>{path} is of a LAS format that names its CRS by an EPSG code, and {crs} has none. Choose a TARGET_CRS that has one, such as EPSG:5514.</source>
+<translation>Soubor {path} je ve formátu LAS, který uvádí SRS kódem EPSG, a {crs} žádný nemá. Zvolte TARGET_CRS, který jej má, například EPSG:5514.</translation></message>
+<message><source>{path} is a packed cloud (LAZ), and this QGIS has no PDAL tools to unpack or pack one. They come with most builds of QGIS 3.32 and later.</source>
+<translation>{path} je komprimované mračno (LAZ) a tento QGIS nemá nástroje PDAL, které je umějí rozbalit či zabalit. Obsahuje je většina sestavení QGIS 3.32 a novějších.</translation></message>
+<message><source>Convert it to LAS first, with LASzip or PDAL.</source>
+<translation>Nejprve je převeďte na LAS programem LASzip nebo PDAL.</translation></message>
+<message><source>End the name of the output in .las.</source>
+<translation>Název výstupu zakončete příponou .las.</translation></message>
+<message><source>PDAL could not unpack or pack {path}. Check the free space and that the file is whole, or work with LAS files. {cause}</source>
+<translation>PDAL nedokázal rozbalit nebo zabalit {path}. Zkontrolujte volné místo a zda je soubor celý, nebo pracujte se soubory LAS. {cause}</translation></message>
+<message><source>The PDAL tools of this QGIS have dropped the extra values of the points of {path}: {count} bytes of each. To keep them, work with LAS files.</source>
+<translation>Nástroje PDAL v tomto QGIS vypustily doplňkové hodnoty bodů souboru {path}; bajtů u každého bodu: {count}. Chcete-li je zachovat, pracujte se soubory LAS.</translation></message>
+<message><source>{path}: a cloud is written as plain LAS or LAZ. End the name in .las or .laz, without .copc.</source>
+<translation>{path}: mračno se zapisuje jako běžný LAS nebo LAZ. Název zakončete příponou .las nebo .laz, bez .copc.</translation></message>
+<message><source>Set SOURCE_CRS to the one that its numbers are in.</source>
+<translation>Nastavte SOURCE_CRS na systém, ve kterém jsou jeho souřadnice.</translation></message>
+<message><source>{path} names no CRS.</source>
+<translation>Soubor {path} neuvádí žádný SRS.</translation></message>
+<message><source>{path}, point {number}:</source>
+<translation>{path}, bod {number}:</translation></message>
+<message><source>{path} says that its heights are {system}.</source>
+<translation>Soubor {path} uvádí, že jeho výšky jsou v systému {system}.</translation></message>
+<message><source>To convert them, set SOURCE_HEIGHT too.</source>
+<translation>Chcete-li je převést, nastavte také SOURCE_HEIGHT.</translation></message>
+<message><source>They were taken as {system}. Check SOURCE_HEIGHT.</source>
+<translation>Byly brány jako {system}. Zkontrolujte SOURCE_HEIGHT.</translation></message>
+<message><source>{path} starts within 5 km of the Czech-Slovak border, where the two routes differ by 3 to 12 cm. All of it took the route of {country}. If that is the wrong one, set COUNTRY.</source>
+<translation>Mračno {path} začíná do 5 km od česko-slovenské hranice, kde se obě transformace liší o 3 až 12 cm. Celé bylo převedeno transformací státu {country}. Není-li to správně, nastavte COUNTRY.</translation></message>
+<message><source>{path} is older than the new cloud, but QGIS and other programs take it for its index and would show the old points. Delete or rename it.</source>
+<translation>Soubor {path} je starší než nové mračno, ale QGIS a jiné programy jej považují za jeho index a zobrazily by staré body. Smažte jej nebo přejmenujte.</translation></message>
 <message><source>Reproject raster (official routes)</source>
 <translation>Transformovat rastr (zpřesněná transformace)</translation></message>
 <message><source>Warps an orthophoto, a scan or a terrain model by the official routes, within 5 mm of the vector result. For a terrain model it also converts the heights, such as a drone's ellipsoidal ones to Bpv.</source>
@@ -5160,8 +5220,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Kdy byly polohy měřeny, například 2026,5. Nastavte ji pro PPP nebo pro dron bez státní sítě: ty leží téměř metr od ETRS89. Nechte ji prázdnou pro CZEPOS a SKPOS, jejichž polohy už v ETRS89 jsou, i když přijímač uvádí WGS 84. Nahrazuje vlastní epochu souřadnic vrstvy.</translation></message>
 <message><source>EPOCH was not used, as it serves only WGS 84 and ITRF. If the positions are in one of those, name it in place of {crs}.</source>
 <translation>Parametr EPOCH nebyl použit, protože slouží jen pro WGS 84 a ITRF. Jsou-li polohy v některém z nich, uveďte jej místo {crs}.</translation></message>
+<message><source>The target CRS stands for {system} heights, but Z is not converted to them. Check SOURCE_HEIGHT and TARGET_HEIGHT.</source>
+<translation>Cílový SRS předpokládá výšky {system}, ale Z se na ně nepřevádí. Zkontrolujte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
 <message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
 <translation>Vrstva {layer} nemá SRS. Přiřaďte jí ten, v němž jsou její souřadnice, například EPSG:5514, ve vlastnostech vrstvy nebo parametrem SOURCE_CRS, je-li k dispozici.</translation></message>
+<message><source>Its numbers can only be S-JTSK, so set SOURCE_CRS to {code}.</source>
+<translation>Souřadnice mohou být jedině v S-JTSK, nastavte proto SOURCE_CRS na {code}.</translation></message>
 <message><source>{name} has no CRS and is taken as EPSG:5514.</source>
 <translation>{name} nemá SRS, předpokládá se EPSG:5514.</translation></message>
 <message><source>Encoding</source>

@@ -1174,6 +1174,20 @@
 <translation>Trasa {name} má prvok typu „{kind}“. Načítavajú sa len priame, kružnicové oblúky a klotoidy. Vyžiadajte si ich od projektanta alebo nastavte ALIGNMENT na inú trasu.</translation></message>
 <message><source>The Chain is marked as curved, but gives no radius. Export it with arcs.</source>
 <translation>Prvok Chain je označený ako krivka, ale neuvádza polomer. Exportujte os s oblúkmi.</translation></message>
+<message><source>{path} is cut short: it holds {found} of its {count} points. Copy or download it again.</source>
+<translation>Súbor {path} nie je celý: obsahuje {found} z {count} bodov. Skopírujte alebo stiahnite ho znova.</translation></message>
+<message><source>{path} is damaged: its header does not agree with its content. Export or download it again.</source>
+<translation>Súbor {path} je poškodený: jeho hlavička nezodpovedá obsahu. Exportujte alebo stiahnite ho znova.</translation></message>
+<message><source>{path} is not a LAS or LAZ point cloud. Unpack an archive first, and for points in a text file run krovak:convertpoints.</source>
+<translation>Súbor {path} nie je mračno bodov LAS ani LAZ. Archív najprv rozbaľte; na body v textovom súbore spustite krovak:convertpoints.</translation></message>
+<message><source>{path} is LAS {version}, and only versions 1.0 to 1.4 are read. Export it as LAS 1.4.</source>
+<translation>Súbor {path} je LAS {version}, ale čítať možno len verzie 1.0 až 1.4. Exportujte ho ako LAS 1.4.</translation></message>
+<message><source>{path} has waveforms (point format {format}), whose directions would be wrong in another CRS. Export it without waveforms.</source>
+<translation>Súbor {path} obsahuje priebehy odrazov (formát bodov {format}), ktorých smery by v inom CRS neplatili. Exportujte ho bez nich.</translation></message>
+<message><source>{path} has {size} bytes after the {count} points that its header counts. They were left out. If points are missing, export the cloud again.</source>
+<translation>Súbor {path} má za bodmi, ktoré uvádza jeho hlavička ({count}), ešte ďalšie bajty ({size}). Boli vynechané. Ak body chýbajú, exportujte mračno znova.</translation></message>
+<message><source>{path}, point {number}: it lies too far from the others for a LAS file to hold it. Remove stray points, or divide the cloud.</source>
+<translation>{path}, bod {number}: leží tak ďaleko od ostatných, že sa do súboru LAS nezmestí. Odstráňte odľahlé body alebo mračno rozdeľte.</translation></message>
 <message><source>{origin} is not a level's file in a known format: Leica GSI, DiNi M5 or REC 500, or a table with the headings point, back and fore.</source>
 <translation>{origin} nie je nivelačný zápisník v známom formáte: Leica GSI, DiNi M5 či REC 500, alebo tabuľka so stĺpcami bod, vzad a vpred.</translation></message>
 <message><source>This record is no part of a run, and is not used.</source>
@@ -4658,8 +4672,54 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Ak chcete pokračovať bez nich, nastavte výstup REJECTED.</translation></message>
 <message><source>Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values (“Set Z value”), or leave both height systems at “none”.</source>
 <translation>Sú potrebné výšky, ale vrstva {layer} je 2D: nemá Z. Doplňte jej hodnoty Z („Nastaviť hodnotu Z“) alebo nechajte oba výškové systémy na „žiadne“.</translation></message>
-<message><source>The target CRS stands for {system} heights, but Z is not converted to them. Check SOURCE_HEIGHT and TARGET_HEIGHT.</source>
-<translation>Cieľový CRS predpokladá výšky {system}, ale Z sa na ne neprevádza. Skontrolujte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
+<message><source>Reproject point cloud (official routes)</source>
+<translation>Transformovať mračno bodov (oficiálne postupy)</translation></message>
+<message><source>Reprojects a laser scan or a drone's point cloud by the official routes, and converts its heights, such as ellipsoidal ones to Bpv. Classes, colours, times and all other values of the points stay as they are.
+LAS works everywhere. LAZ needs a QGIS with the PDAL tools, 3.32 or later.
+ČÚZK's tiles name no CRS. For them, set the source CRS to EPSG:5514.</source>
+<translation>Transformuje laserový sken alebo mračno bodov z dronu oficiálnymi postupmi a prepočíta jeho výšky, napríklad elipsoidické na Bpv. Triedy, farby, časy a všetky ostatné hodnoty bodov zostanú bez zmeny.
+LAS funguje všade. LAZ vyžaduje QGIS s nástrojmi PDAL, verzie 3.32 alebo novšej.
+Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:5514.</translation></message>
+<message><source>Point cloud</source>
+<translation>Mračno bodov</translation></message>
+<message><source>A LAS file of version 1.0 to 1.4, or a LAZ.</source>
+<translation>Súbor LAS verzie 1.0 až 1.4 alebo LAZ.</translation></message>
+<message><source>Whose route to use. “auto” takes that of the first point for the whole cloud.</source>
+<translation>Postup ktorej krajiny sa použije. „automaticky“ zvolí pre celé mračno krajinu prvého bodu.</translation></message>
+<message><source>The same points in the same order, as LAS or LAZ.</source>
+<translation>Tie isté body v rovnakom poradí, ako LAS alebo LAZ.</translation></message>
+<message><source>Transformed points</source>
+<translation>Transformované body</translation></message>
+<message><source>{path} is of a LAS format that names its CRS by an EPSG code, and {crs} has none. Choose a TARGET_CRS that has one, such as EPSG:5514.</source>
+<translation>Súbor {path} je vo formáte LAS, ktorý uvádza CRS kódom EPSG, a {crs} žiadny nemá. Zvoľte TARGET_CRS, ktorý ho má, napríklad EPSG:5514.</translation></message>
+<message><source>{path} is a packed cloud (LAZ), and this QGIS has no PDAL tools to unpack or pack one. They come with most builds of QGIS 3.32 and later.</source>
+<translation>{path} je komprimované mračno (LAZ) a tento QGIS nemá nástroje PDAL, ktoré ho vedia rozbaliť či zbaliť. Obsahuje ich väčšina zostavení QGIS 3.32 a novších.</translation></message>
+<message><source>Convert it to LAS first, with LASzip or PDAL.</source>
+<translation>Najprv ho preveďte na LAS programom LASzip alebo PDAL.</translation></message>
+<message><source>End the name of the output in .las.</source>
+<translation>Názov výstupu ukončite príponou .las.</translation></message>
+<message><source>PDAL could not unpack or pack {path}. Check the free space and that the file is whole, or work with LAS files. {cause}</source>
+<translation>PDAL nedokázal rozbaliť alebo zbaliť {path}. Skontrolujte voľné miesto a či je súbor celý, alebo pracujte so súbormi LAS. {cause}</translation></message>
+<message><source>The PDAL tools of this QGIS have dropped the extra values of the points of {path}: {count} bytes of each. To keep them, work with LAS files.</source>
+<translation>Nástroje PDAL v tomto QGIS vypustili doplnkové hodnoty bodov súboru {path}; bajtov pri každom bode: {count}. Ak ich chcete zachovať, pracujte so súbormi LAS.</translation></message>
+<message><source>{path}: a cloud is written as plain LAS or LAZ. End the name in .las or .laz, without .copc.</source>
+<translation>{path}: mračno sa zapisuje ako bežný LAS alebo LAZ. Názov ukončite príponou .las alebo .laz, bez .copc.</translation></message>
+<message><source>Set SOURCE_CRS to the one that its numbers are in.</source>
+<translation>Nastavte SOURCE_CRS na systém, v ktorom sú jeho súradnice.</translation></message>
+<message><source>{path} names no CRS.</source>
+<translation>Súbor {path} neuvádza žiadny CRS.</translation></message>
+<message><source>{path}, point {number}:</source>
+<translation>{path}, bod {number}:</translation></message>
+<message><source>{path} says that its heights are {system}.</source>
+<translation>Súbor {path} uvádza, že jeho výšky sú v systéme {system}.</translation></message>
+<message><source>To convert them, set SOURCE_HEIGHT too.</source>
+<translation>Ak ich chcete previesť, nastavte aj SOURCE_HEIGHT.</translation></message>
+<message><source>They were taken as {system}. Check SOURCE_HEIGHT.</source>
+<translation>Boli brané ako {system}. Skontrolujte SOURCE_HEIGHT.</translation></message>
+<message><source>{path} starts within 5 km of the Czech-Slovak border, where the two routes differ by 3 to 12 cm. All of it took the route of {country}. If that is the wrong one, set COUNTRY.</source>
+<translation>Mračno {path} začína do 5 km od česko-slovenskej hranice, kde sa oba postupy líšia o 3 až 12 cm. Celé bolo transformované postupom krajiny {country}. Ak to nie je správne, nastavte COUNTRY.</translation></message>
+<message><source>{path} is older than the new cloud, but QGIS and other programs take it for its index and would show the old points. Delete or rename it.</source>
+<translation>Súbor {path} je starší ako nové mračno, ale QGIS a iné programy ho považujú za jeho index a zobrazili by staré body. Zmažte ho alebo premenujte.</translation></message>
 <message><source>Reproject raster (official routes)</source>
 <translation>Transformovať raster (oficiálne postupy)</translation></message>
 <message><source>Warps an orthophoto, a scan or a terrain model by the official routes, within 5 mm of the vector result. For a terrain model it also converts the heights, such as a drone's ellipsoidal ones to Bpv.</source>
@@ -5160,8 +5220,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Kedy boli polohy merané, napríklad 2026,5. Nastavte ju pre PPP alebo pre dron bez štátnej siete: tie ležia takmer meter od ETRS89. Nechajte ju prázdnu pre CZEPOS a SKPOS, ktorých polohy už v ETRS89 sú, aj keď prijímač uvádza WGS 84. Nahrádza vlastnú epochu súradníc vrstvy.</translation></message>
 <message><source>EPOCH was not used, as it serves only WGS 84 and ITRF. If the positions are in one of those, name it in place of {crs}.</source>
 <translation>Parameter EPOCH nebol použitý, pretože slúži len pre WGS 84 a ITRF. Ak sú polohy v niektorom z nich, uveďte ho namiesto {crs}.</translation></message>
+<message><source>The target CRS stands for {system} heights, but Z is not converted to them. Check SOURCE_HEIGHT and TARGET_HEIGHT.</source>
+<translation>Cieľový CRS predpokladá výšky {system}, ale Z sa na ne neprevádza. Skontrolujte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
 <message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
 <translation>Vrstva {layer} nemá CRS. Priraďte jej systém, v ktorom má súradnice, napríklad EPSG:5514, vo vlastnostiach vrstvy alebo parametrom SOURCE_CRS, ak ho nástroj má.</translation></message>
+<message><source>Its numbers can only be S-JTSK, so set SOURCE_CRS to {code}.</source>
+<translation>Súradnice môžu byť jedine v S-JTSK, nastavte preto SOURCE_CRS na {code}.</translation></message>
 <message><source>{name} has no CRS and is taken as EPSG:5514.</source>
 <translation>{name} nemá CRS, predpokladá sa EPSG:5514.</translation></message>
 <message><source>Encoding</source>

@@ -6,8 +6,11 @@ from math import radians
 
 import numpy as np
 
+from ..arrays import Floats
 from ..i18n import tr
-from .axes import to_yx
+from . import rough
+from .axes import to_east_north, to_yx
+from .modified_krovak import FALSE_ORIGIN
 from .routes import AREAS, in_plane_area
 from .systems import System
 from .transformation import HIGHEST, LOWEST, Failure, Transformation
@@ -81,6 +84,26 @@ def mirrored_note(system: System, east: float, north: float) -> str:
         "It looks like S-JTSK with positive or swapped numbers, as CAD drawings have them, "
         "while this CRS needs (-Y, -X). Run “Repair S-JTSK axes” (krovak:repairaxes)."
     )
+
+
+def jtsk_code(first: Floats, second: Floats) -> str:
+    """Return the EPSG code under which all these positions are S-JTSK within the two countries.
+
+    No other system of the region has such numbers. For any others the text is empty.
+    """
+    small, large = np.sort(np.abs([first, second]), axis=0)
+    readings = {
+        "EPSG:5514": (first, second),
+        "EPSG:5516": (first + FALSE_ORIGIN, second + FALSE_ORIGIN),
+        "EPSG:5513": to_east_north(small, large) if np.all((first > 0) & (second > 0)) else None,
+    }
+    for code, plane in readings.items():
+        if plane is not None and len(first):
+            with np.errstate(all="ignore"):
+                lon, lat = rough.to_etrs89(*plane)
+            if all(map(_in_countries, lon, lat)):
+                return code
+    return ""
 
 
 def _in_countries(lon: float, lat: float) -> bool:

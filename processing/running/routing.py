@@ -6,11 +6,13 @@ from typing import Any
 
 from qgis.core import QgsGeometry
 
+from ...core.arrays import Floats
 from ...core.errors import KrovakError
 from ...core.geodesy import Country, Height
+from ...core.geodesy.diagnosis import jtsk_code
 from ...core.geodesy.transformation import DEFAULT_HEIGHT
 from ...core.i18n import label, tr
-from ..crs.frames import ETRS89, JTSK, WGS84, Crs, crs_label, frame_of
+from ..crs.frames import ETRS89, JTSK, WGS84, Crs, Frame, crs_label, frame_of
 from ..crs.reprojector import Reprojector
 from ..crs.route_log import log_routes
 from ..crs.thread_safe import crs_from
@@ -31,12 +33,13 @@ def crs_parameters() -> list[p.Definition]:
     ]
 
 
-def country_parameter() -> p.Definition:
+def country_parameter(help: str = "") -> p.Definition:
     """Define COUNTRY, which forces the Czech or the Slovak route on all vertices."""
     return p.guessed(
         "COUNTRY",
         tr("Country"),
-        tr("Whose route to use. “auto” decides for each vertex; near the border, choose one."),
+        help
+        or tr("Whose route to use. “auto” decides for each vertex; near the border, choose one."),
         ("CZ", "SK"),
     )
 
@@ -129,6 +132,21 @@ def chosen_height(run: Run, name: str) -> Height | None:
     return None if chosen in ("", NONE) else Height(chosen)
 
 
+def height_systems(run: Run, source: Frame, target: Frame) -> tuple[Height | None, Height | None]:
+    """Return what Z is and what it becomes: as chosen, or else as a 3D or compound CRS says."""
+    given = chosen_height(run, "SOURCE_HEIGHT") or source.height
+    wanted = chosen_height(run, "TARGET_HEIGHT") or (target.height if given else None)
+    if target.height and target.height is not wanted:
+        run.log.warn(
+            tr(
+                "The target CRS stands for {system} heights, but Z is not converted to them. "
+                "Check SOURCE_HEIGHT and TARGET_HEIGHT.",
+                system=target.height.value,
+            )
+        )
+    return given, wanted
+
+
 def chosen_country(run: Run) -> Country | None:
     """Return the country whose route COUNTRY forces, or None to decide for each vertex."""
     if p.AUTO not in run.values.options("COUNTRY"):
@@ -173,6 +191,14 @@ def require_crs(crs: Crs, layer: str) -> Crs:
             )
         )
     return crs
+
+
+def jtsk_offer(first: Floats, second: Floats) -> str:
+    """Return the advice for data without a CRS whose positions can only be S-JTSK, or nothing."""
+    code = jtsk_code(first, second)
+    if not code:
+        return ""
+    return tr("Its numbers can only be S-JTSK, so set SOURCE_CRS to {code}.", code=code)
 
 
 def extent_of(run: Run, name: str = "EXTENT") -> tuple[QgsGeometry, Crs] | None:

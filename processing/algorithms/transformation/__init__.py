@@ -5,11 +5,13 @@ from .grid_layer import GridLayer
 from .grid_raster import GridRaster
 from .install_grids import InstallGrids
 from .reproject import Reproject
+from .reproject_cloud.algorithm import ReprojectCloud
 from .reproject_raster.algorithm import ReprojectRaster
 
 ALGORITHMS = (
     Reproject,
     ReprojectRaster,
+    ReprojectCloud,
     ConfigureProject,
     InstallGrids,
     GridLayer,

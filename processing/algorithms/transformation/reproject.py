@@ -164,17 +164,8 @@ def _reprojector(run: Run, source: InputLayer, wkb_type: Any) -> Reprojector:
             )
         )
     asked = given or wanted
-    if has_z:  # a 3D or compound CRS says itself what its Z is
-        given = given or ends[0].height
-        wanted = wanted or (ends[1].height if given else None)
-        if ends[1].height and ends[1].height is not wanted:
-            run.log.warn(
-                tr(
-                    "The target CRS stands for {system} heights, but Z is not converted to them. "
-                    "Check SOURCE_HEIGHT and TARGET_HEIGHT.",
-                    system=ends[1].height.value,
-                )
-            )
+    if has_z:
+        given, wanted = routing.height_systems(run, *ends)
     routing.warn_of_idle_epoch(run, source_crs, target_crs)
     reprojector = routing.reprojector(
         run, source_crs, target_crs, source_height=given, target_height=wanted

@@ -1,0 +1,1 @@
+"""krovak:reprojectcloud, whose `run.reproject_cloud` also serves the clouds of a folder."""
