@@ -9,6 +9,7 @@ from .....core.cadastre.plan import forms
 from .....core.cadastre.plan.forms import TEXT, Cell, Form
 from .....core.cadastre.plan.model import Plan
 from .....core.documents import Document, Figure, Signatures, Table
+from .....core.formats.cadastre.vfk.rows import Export
 from .....core.formats.text.spreadsheet_text import no_formula
 from .....core.i18n import tr
 from .....core.plane.rounding import fixed
@@ -23,8 +24,8 @@ from .sketch import PlanSketch
 class Papers:
     """The four tables and the sketch of one plan, which several outputs share."""
 
-    def __init__(self, run: Run, plan: Plan) -> None:
-        self._run, self._plan = run, plan
+    def __init__(self, run: Run, plan: Plan, export: Export | None) -> None:
+        self._run, self._plan, self._export = run, plan, export
         self._statement, self._computation = forms.statement(plan), forms.computation(plan)
         self._lists = [forms.coordinates(plan, read_surveyed(run)), forms.soil_statement(plan)]
         self._all = [self._statement, self._computation, *self._lists]
@@ -45,7 +46,7 @@ class Papers:
             sheets[form.name] = headings, [str if kind == TEXT else float for kind in kinds], rows
         write_sheets(stage, sheets)
 
-    def write_folder(self, output: str, folder: Path) -> None:
+    def write_folder(self, output: str, folder: Path, change: tuple[bytes, bytes] | None) -> None:
         """Write the plan, the computation of areas and the workbook, under the decree's names."""
         plan, run = self._plan, self._run
         if not plan.numbering.prefix:

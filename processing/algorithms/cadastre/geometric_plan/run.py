@@ -89,7 +89,7 @@ def compute_plan(run: Run) -> Results:
         run.job.use(point for point in in_job if key(point.number) in used)
         _mark_new_corners(run.job, plan)
         run.findings.extend(_left_behind(run.job, fresh))
-    papers = Papers(run, plan)
+    papers = Papers(run, plan, None)
     if report.wanted:
         papers.describe(report)
     report.write()
@@ -98,7 +98,7 @@ def compute_plan(run: Run) -> Results:
     results: dict[str, Any] = {}
     if run.outputs.wanted("PAPERS"):
         results["PAPERS"] = run.values.text("PAPERS")
-        papers.write_folder("PAPERS", Path(results["PAPERS"]))
+        papers.write_folder("PAPERS", Path(results["PAPERS"]), None)
     passed = all(verdict.severity is not Severity.FAULT for verdict in verdicts)
     return {**results, "PASSED": passed, "DIFFERENCE": plan.difference}
 
