@@ -238,6 +238,294 @@
 <translation>Součet dílů je {sum} m² oproti {total} m². Odchylka {misclosure} m² překračuje mezní odchylku {limit:.2f} m², a nesmí se proto rozdělit. Zkontrolujte díly a dosavadní výměru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchylku {misclosure} m² nelze přidělit žádnému dílu: každý má kód způsobu určení výměry 2, nebo by klesl pod 1 m². Místo toho se změní výměra parcely.</translation></message>
+<message><source>The row has no ID.</source>
+<translation>Řádek nemá ID.</translation></message>
+<message><source>The state is {state} and the context {context}. A cancelled line or record has 0 and 1 in all its rows, and a new one has 1 and 3.</source>
+<translation>Stav je {state} a příznak kontextu {context}. Rušená linie nebo záznam má ve všech řádcích 0 a 1, nová 1 a 3.</translation></message>
+<message><source>Another row of the block has the same ID or key. Each row needs its own.</source>
+<translation>Jiný řádek bloku má stejné ID nebo klíč. Každý řádek musí mít vlastní.</translation></message>
+<message><source>Point {number}</source>
+<translation>Bod {number}</translation></message>
+<message><source>Parcel {number}</source>
+<translation>Parcela {number}</translation></message>
+<message><source>The point {old} is replaced by {new}, but is still used by {lines}. Cancel each such line, and write it again with the new point.</source>
+<translation>Bod {old} je nahrazen bodem {new}, ale stále jej používá {lines}. Každou takovou linii zrušte a zapište znovu s novým bodem.</translation></message>
+<message><source>The point {old} is replaced by {new}, but its mark stays on it.</source>
+<translation>Bod {old} je nahrazen bodem {new}, ale značka na něm zůstává.</translation></message>
+<message><source>The new point lies on the point {other}, which it does not replace.</source>
+<translation>Nový bod leží na bodě {other}, který nenahrazuje.</translation></message>
+<message><source>A boundary ends at the point {point}, and no other goes on from there.</source>
+<translation>Hranice končí v bodě {point} a žádná jiná z něj nepokračuje.</translation></message>
+<message><source>The boundary {line} runs along {other}, so it is doubled. Cancel the old line, or leave the new one out.</source>
+<translation>Hranice {line} vede po {other}, a je tedy zdvojená. Zrušte dosavadní linii, nebo vynechte novou.</translation></message>
+<message><source>The boundaries {line} and {other} meet without a common point. Split both there.</source>
+<translation>Hranice {line} a {other} se stýkají bez společného bodu. Obě v tom místě rozdělte.</translation></message>
+<message><source>The file is an export of the cadastre, and not a change file.</source>
+<translation>Soubor je export z katastru, nikoli návrh změny.</translation></message>
+<message><source>The file's name “{name}” has a space. Rename it.</source>
+<translation>V názvu souboru „{name}“ je mezera. Přejmenujte jej.</translation></message>
+<message><source>The folder “{name}” has a space in its name. The office cannot import from such a path, so do not hand the file in inside that folder.</source>
+<translation>V názvu složky „{name}“ je mezera. Z takové cesty úřad importovat nemůže, proto soubor neodevzdávejte v této složce.</translation></message>
+<message><source>The file has the header of an export, with &amp;HZMENY or &amp;HPLATNOST.</source>
+<translation>Soubor má hlavičku exportu, s &amp;HZMENY nebo &amp;HPLATNOST.</translation></message>
+<message><source>These blocks do not belong in a change file: {blocks}.</source>
+<translation>Tyto bloky do návrhu změny nepatří: {blocks}.</translation></message>
+<message><source>The file has no points and changes nothing.</source>
+<translation>Soubor nemá žádné body a nic nemění.</translation></message>
+<message><source>The header does not declare UTF-8. ČÚZK announced that its import takes no other encoding from April 2022; ask the office whether it takes this file.</source>
+<translation>Hlavička neuvádí UTF-8. ČÚZK oznámil, že od dubna 2022 import jiné kódování nepřijímá; zeptejte se na úřadě, zda tento soubor přijme.</translation></message>
+<message><source>The file was not compared with the plan's papers.</source>
+<translation>Soubor nebyl porovnán s geometrickým plánem a ZPMZ.</translation></message>
+<message><source>What the cadastre has changed since {day} is not known.</source>
+<translation>Není známo, co se v katastru změnilo od {day}.</translation></message>
+<message><source>What the cadastre has changed since the export is not known.</source>
+<translation>Není známo, co se v katastru změnilo od exportu.</translation></message>
+<message><source>The export has no block PARG, so it shows no confirmed plans.</source>
+<translation>Export nemá blok PARG, takže neukazuje potvrzené plány.</translation></message>
+<message><source>The new row has the ID of an old parcel, whose row is not cancelled.</source>
+<translation>Nový řádek má ID dosavadní parcely, jejíž řádek není zrušen.</translation></message>
+<message><source>The row gives the parcel {number} another number. Cancel that parcel, and write the new one with its own ID.</source>
+<translation>Řádek dává parcele {number} jiné číslo. Tuto parcelu zrušte a novou zapište s vlastním ID.</translation></message>
+<message><source>Two parcels get this number.</source>
+<translation>Toto číslo dostávají dvě parcely.</translation></message>
+<message><source>The row has no valid number in a cadastral area of the export.</source>
+<translation>Řádek nemá platné číslo v katastrálním území exportu.</translation></message>
+<message><source>The number is in use or was used before, so it cannot make a new parcel.</source>
+<translation>Číslo se používá nebo už bylo použito, nelze je tedy dát nové parcele.</translation></message>
+<message><source>The number is reserved for another record, {records}.</source>
+<translation>Číslo je rezervováno pro jiný ZPMZ, {records}.</translation></message>
+<message><source>The number is not reserved. The record has these: {numbers}.</source>
+<translation>Číslo není rezervováno. ZPMZ má tato: {numbers}.</translation></message>
+<message><source>The export reserves no numbers for this record. Have the office reserve this one before the import.</source>
+<translation>Export pro tento ZPMZ žádná čísla nerezervuje. Před importem si toto číslo nechte na úřadě rezervovat.</translation></message>
+<message><source>The export has no block RECI, so it does not show which numbers are reserved.</source>
+<translation>Export nemá blok RECI, takže neukazuje, která čísla jsou rezervována.</translation></message>
+<message><source>The row belongs to no parcel that exists after the change.</source>
+<translation>Řádek nepatří žádné parcele, která po změně existuje.</translation></message>
+<message><source>The parcel {number} is cancelled, but {count} of its labels stay in the map.</source>
+<translation>Parcela {number} se ruší, ale v mapě zůstávají její popisy ({count}).</translation></message>
+<message><source>The text is “{text}”, but its parcel has the number {number}.</source>
+<translation>Text je „{text}“, ale jeho parcela má číslo {number}.</translation></message>
+<message><source>The type does not suit the number {number}. A building plot's has 28, and others 18.</source>
+<translation>Typ prvku neodpovídá číslu {number}. Stavební parcela má 28, ostatní 18.</translation></message>
+<message><source>A land mark of the parcel {number} lies outside it after the change.</source>
+<translation>Značka druhu pozemku parcely {number} leží po změně mimo ni.</translation></message>
+<message><source>A boundary has the same parcel on both sides. Cancel or finish it.</source>
+<translation>Hranice má po obou stranách tutéž parcelu. Zrušte ji, nebo ji dokončete.</translation></message>
+<message><source>An outline of {area:.0f} m² has no parcel number in it.</source>
+<translation>V obvodu o výměře {area:.0f} m² není žádné parcelní číslo.</translation></message>
+<message><source>One outline holds the numbers {numbers}. It must have exactly one.</source>
+<translation>V jednom obvodu jsou čísla {numbers}. Musí v něm být právě jedno.</translation></message>
+<message><source>The number {number} stands in more than one outline.</source>
+<translation>Číslo {number} stojí ve více než jednom obvodu.</translation></message>
+<message><source>The file has no row in ZPMZ, so it names no survey record.</source>
+<translation>Soubor nemá řádek v bloku ZPMZ, takže neuvádí číslo záznamu.</translation></message>
+<message><source>The record {record} of the area {area} is not of this export.</source>
+<translation>ZPMZ {record} v katastrálním území {area} k tomuto exportu nepatří.</translation></message>
+<message><source>The file names more than one record in the area {area}.</source>
+<translation>Soubor uvádí v katastrálním území {area} více než jeden ZPMZ.</translation></message>
+<message><source>The record {record} is not the one that the office opened for this job: {opened}.</source>
+<translation>ZPMZ {record} není ten, který úřad pro tuto zakázku přidělil: {opened}.</translation></message>
+<message><source>The export has no open row of the record {record} in ZPMZ, so it does not show that the record belongs to this proceeding.</source>
+<translation>Export nemá v bloku ZPMZ otevřený řádek záznamu {record}, takže neukazuje, že záznam patří k tomuto řízení.</translation></message>
+<message><source>The state is {state}. An old point has 0, and a new one has 2.</source>
+<translation>Stav je {state}. Dosavadní bod má 0, nový 2.</translation></message>
+<message><source>The point has no coordinates.</source>
+<translation>Bod nemá souřadnice.</translation></message>
+<message><source>The row of SPOL has no row of SOBR with the same ID and number.</source>
+<translation>K řádku SPOL chybí řádek SOBR se stejným ID a číslem.</translation></message>
+<message><source>The file has two points with this number.</source>
+<translation>Soubor má dva body s tímto číslem.</translation></message>
+<message><source>The new point is not numbered or not surveyed in the file's record, {records}.</source>
+<translation>Nový bod není číslován nebo není zaměřen v ZPMZ tohoto souboru, {records}.</translation></message>
+<message><source>A new point needs a number from 1 to 3999. Auxiliary points stay out.</source>
+<translation>Nový bod musí mít číslo od 1 do 3999. Pomocné body se neuvádějí.</translation></message>
+<message><source>The number is not among those that the export reserves for this record.</source>
+<translation>Číslo není mezi těmi, která export rezervuje pro tento ZPMZ.</translation></message>
+<message><source>The export already has a point with this number. Give the new one a free number.</source>
+<translation>Bod s tímto číslem už v exportu je. Dejte novému bodu volné číslo.</translation></message>
+<message><source>A confirmed plan already has this point.</source>
+<translation>Tento bod už je v potvrzeném plánu.</translation></message>
+<message><source>UPLNE_CISLO does not agree with the record and the number.</source>
+<translation>UPLNE_CISLO nesouhlasí s číslem ZPMZ a bodu.</translation></message>
+<message><source>Exactly one of its rows in SOBR and SPOL must have the quality code.</source>
+<translation>Kód kvality musí mít právě jeden z jeho řádků v SOBR a SPOL.</translation></message>
+<message><source>The quality code {code} is in the wrong row, or is not known. The code 3 belongs in SPOL, and 4 to 8 in SOBR.</source>
+<translation>Kód kvality {code} je v nesprávném řádku, nebo není znám. Kód 3 patří do SPOL, kódy 4 až 8 do SOBR.</translation></message>
+<message><source>The point lies far from the map. Check the order and the signs of Y and X.</source>
+<translation>Bod leží daleko od mapy. Zkontrolujte pořadí a znaménka Y a X.</translation></message>
+<message><source>The point has the code 3, but its places in SOBR and SPOL are {distance:.2f} m apart.</source>
+<translation>Bod má kód kvality 3, ale jeho souřadnice obrazu a polohy se liší o {distance:.2f} m.</translation></message>
+<message><source>The old point lies {distance:.2f} m from its place in the export. A point that moves must be replaced by a new one.</source>
+<translation>Dosavadní bod leží {distance:.2f} m od své polohy v exportu. Bod, který se posouvá, musí být nahrazen novým.</translation></message>
+<message><source>The old point has the quality code {code}, but {exported} in the export.</source>
+<translation>Dosavadní bod má kód kvality {code}, ale v exportu {exported}.</translation></message>
+<message><source>The old point's surveyed place is not that of the export. The office decides which to keep.</source>
+<translation>Souřadnice polohy dosavadního bodu jsou jiné než v exportu. Které platí, rozhodne úřad.</translation></message>
+<message><source>The point is of a confirmed plan that is not yet in the map.</source>
+<translation>Bod je z potvrzeného plánu, který dosud není v mapě.</translation></message>
+<message><source>The point is marked as old, but the export has none of this number. A new point has the state 2.</source>
+<translation>Bod je označen jako dosavadní, ale v exportu bod s tímto číslem není. Nový bod má stav 2.</translation></message>
+<message><source>The old point is not in the export, so it could not be compared.</source>
+<translation>Dosavadní bod v exportu není, nebylo jej tedy s čím porovnat.</translation></message>
+<message><source>A confirmed plan that is not yet registered also touches the parcel {number}.</source>
+<translation>Parcely {number} se týká i potvrzený plán, který dosud není zapsán.</translation></message>
+<message><source>The parcel's old share of this code is not cancelled.</source>
+<translation>Dosavadní bonitní díl parcely s tímto kódem není zrušen.</translation></message>
+<message><source>The share has no code or no area.</source>
+<translation>Bonitní díl nemá kód nebo výměru.</translation></message>
+<message><source>The parcel is cancelled, but its BPEJ shares are not.</source>
+<translation>Parcela se ruší, ale její bonitní díly ne.</translation></message>
+<message><source>The parcel is cancelled, but its rows of protection in RZO are not.</source>
+<translation>Parcela se ruší, ale její způsoby ochrany v RZO ne.</translation></message>
+<message><source>The parcel is cancelled, and its land is left in no closed outline.</source>
+<translation>Parcela se ruší a její plocha nezůstává v žádném uzavřeném obvodu.</translation></message>
+<message><source>The row lacks its area, the area's code or the kind of land.</source>
+<translation>V řádku chybí výměra, způsob jejího určení nebo druh pozemku.</translation></message>
+<message><source>The parcel {number} is not cancelled, but no closed outline has its number after the change.</source>
+<translation>Parcela {number} se neruší, ale po změně není její číslo v žádném uzavřeném obvodu.</translation></message>
+<message><source>No closed outline has the number of this new parcel in it.</source>
+<translation>Číslo této nové parcely není v žádném uzavřeném obvodu.</translation></message>
+<message><source>The export does not hold the whole outline of the parcel {number}, so its shape and area were not checked.</source>
+<translation>Export neobsahuje celý obvod parcely {number}, její tvar a výměra proto nebyly zkontrolovány.</translation></message>
+<message><source>The outline of the parcel {number} moves by {distance:.2f} m, but the file does not update its record.</source>
+<translation>Obvod parcely {number} se posouvá o {distance:.2f} m, ale soubor její záznam neaktualizuje.</translation></message>
+<message><source>A corner of the parcel {number} is replaced, but the file does not update its record.</source>
+<translation>Lomový bod parcely {number} se nahrazuje, ale soubor její záznam neaktualizuje.</translation></message>
+<message><source>The area is {registered} m², but the outline has {computed:.2f} m². The limit of the difference is {limit:.0f} m².</source>
+<translation>Výměra je {registered} m², ale obvod má {computed:.2f} m². Mezní odchylka je {limit:.0f} m².</translation></message>
+<message><source>The area code 2 says that the area is from coordinates, which give {computed:.2f} m² and not {registered} m².</source>
+<translation>Způsob určení 2 znamená výměru ze souřadnic, a ty dávají {computed:.2f} m², nikoli {registered} m².</translation></message>
+<message><source>The area code 2 needs corners of the quality 3 or 4, but one has {code}.</source>
+<translation>Způsob určení výměry 2 vyžaduje lomové body s kódem kvality 3 nebo 4, ale jeden má {code}.</translation></message>
+<message><source>The parcel {number} has BPEJ shares, but is not farmland.</source>
+<translation>Parcela {number} má bonitní díly, ale není zemědělským pozemkem.</translation></message>
+<message><source>The BPEJ shares of the parcel {number} add up to {total} m², but its area is {area} m².</source>
+<translation>Bonitní díly parcely {number} dávají dohromady {total} m², ale její výměra je {area} m².</translation></message>
+<message><source>The export has no block BDP, so it does not show which land has BPEJ shares.</source>
+<translation>Export nemá blok BDP, takže neukazuje, které pozemky mají bonitní díly.</translation></message>
+<message><source>The parcel {number} is farmland, but has no BPEJ shares.</source>
+<translation>Parcela {number} je zemědělský pozemek, ale nemá bonitní díly.</translation></message>
+<message><source>The land of the parcels {numbers} merges, but they are on different title sheets.</source>
+<translation>Pozemky parcel {numbers} se slučují, ale jsou na různých listech vlastnictví.</translation></message>
+<message><source>The export does not give the title sheets of all the parcels {numbers}.</source>
+<translation>Export neuvádí listy vlastnictví všech parcel {numbers}.</translation></message>
+<message><source>The outline of a building does not close at the point {point}.</source>
+<translation>Obvod budovy není v bodě {point} uzavřen.</translation></message>
+<message><source>The mark of a building lies outside its outline after the change.</source>
+<translation>Značka budovy leží po změně mimo její obvod.</translation></message>
+<message><source>The building's outline {line} has no boundary or inner line on the same points after the change.</source>
+<translation>Obvod budovy {line} nemá po změně na stejných bodech hranici ani vnitřní kresbu.</translation></message>
+<message><source>Two lines of easements cross. Easements must not overlap.</source>
+<translation>Dvě linie věcných břemen se kříží. Věcná břemena se nesmějí překrývat.</translation></message>
+<message><source>An easement does not close at the point {point}.</source>
+<translation>Věcné břemeno není v bodě {point} uzavřeno.</translation></message>
+<message><source>The lines of an easement change their direction at the point {point}. The burdened land must be on the right of each.</source>
+<translation>Linie věcného břemene mění v bodě {point} směr. Zatížená plocha musí být vpravo od každé z nich.</translation></message>
+<message><source>The ring of an easement runs the wrong way. The burdened land must be on the right of each line, so an outer ring runs clockwise.</source>
+<translation>Obvod věcného břemene má opačný směr. Zatížená plocha musí být vpravo od každé linie, vnější obvod tedy vede po směru hodinových ručiček.</translation></message>
+<message><source>Two easements of the file cover the same land. They must not overlap.</source>
+<translation>Dvě věcná břemena v souboru pokrývají tutéž plochu. Nesmějí se překrývat.</translation></message>
+<message><source>The point {point} of an easement splits a boundary. An easement leaves the boundary as it is.</source>
+<translation>Bod {point} věcného břemene dělí hranici. Věcné břemeno hranici nemění.</translation></message>
+<message><source>An easement crosses a boundary, and has no point at the crossing.</source>
+<translation>Věcné břemeno kříží hranici a nemá v průsečíku bod.</translation></message>
+<message><source>The row must belong to exactly one line that the file cancels or adds.</source>
+<translation>Řádek musí patřit právě jedné linii, kterou soubor ruší nebo přidává.</translation></message>
+<message><source>The file has no point with the ID {id} and coordinates. SOBR must hold every point that a row names.</source>
+<translation>Soubor nemá bod s ID {id} a se souřadnicemi. V SOBR musí být každý bod, na který se některý řádek odkazuje.</translation></message>
+<message><source>The export has no such row to cancel. A cancelled row keeps its original ID; check also that this is the export from which the file was made.</source>
+<translation>Takový řádek ke zrušení v exportu není. Rušený řádek si ponechává původní ID; ověřte také, že jde o export, z něhož soubor vznikl.</translation></message>
+<message><source>The export has no block {block}, so the cancelled rows of it were not compared.</source>
+<translation>Export nemá blok {block}, jeho rušené řádky proto nebyly porovnány.</translation></message>
+<message><source>The cancelled row differs from the export's in {columns}. It must be a copy of it.</source>
+<translation>Rušený řádek se liší od exportu v {columns}. Musí být jeho kopií.</translation></message>
+<message><source>The line is cancelled with only {count} of its {total} rows of SBP or SBM.</source>
+<translation>Linie se ruší jen s {count} z {total} svých řádků SBP nebo SBM.</translation></message>
+<message><source>The cancelled row does not have the ID that it has in the export.</source>
+<translation>Rušený řádek nemá ID, které má v exportu.</translation></message>
+<message><source>The cancelled line has other points or another shape than in the export.</source>
+<translation>Rušená linie má jiné body nebo jiný tvar než v exportu.</translation></message>
+<message><source>The export has no code list TYPPPD, so the types of new elements are not known.</source>
+<translation>Export nemá číselník TYPPPD, typy nových prvků proto nelze ověřit.</translation></message>
+<message><source>The export is of a version that had no easements, so it lacks their type.</source>
+<translation>Export je ve verzi, která neznala věcná břemena, a jejich typ v něm proto chybí.</translation></message>
+<message><source>The type {code} is not in the export's code list TYPPPD.</source>
+<translation>Typ prvku {code} není v číselníku TYPPPD v exportu.</translation></message>
+<message><source>The type {code} ended on {day}. Use a type that is valid.</source>
+<translation>Platnost typu prvku {code} skončila {day}. Použijte platný typ.</translation></message>
+<message><source>The type {code} is meant for another kind of element.</source>
+<translation>Typ {code} je určen pro jiný druh prvku.</translation></message>
+<message><source>An arc or a circle needs three points that are all joined alike. This has {count}.</source>
+<translation>Oblouk nebo kružnice musí mít tři body se stejným typem spojení. Zde je jich {count}.</translation></message>
+<message><source>A line needs at least two points. This has {count}.</source>
+<translation>Linie musí mít alespoň dva body. Tato jich má {count}.</translation></message>
+<message><source>The points of the line are not numbered 1, 2, 3 and so on.</source>
+<translation>Body linie nemají pořadová čísla 1, 2, 3 a tak dále.</translation></message>
+<message><source>A point of the line has no coordinates.</source>
+<translation>Bod linie nemá souřadnice.</translation></message>
+<message><source>The text or mark has no valid value in {columns}.</source>
+<translation>Text nebo značka nemá platnou hodnotu v {columns}.</translation></message>
+<message><source>The line {line} passes through the point {point} twice.</source>
+<translation>Linie {line} prochází bodem {point} dvakrát.</translation></message>
+<message><source>The line {line} uses the control point {point}. Make a detail point at its place.</source>
+<translation>Linie {line} používá bod bodového pole {point}. Založte na jeho místě podrobný bod.</translation></message>
+<message><source>The line {line} joins two points that lie at one place.</source>
+<translation>Linie {line} spojuje dva body, které leží na jednom místě.</translation></message>
+<message><source>A segment of the line {line} is only {length:.2f} m long. The map shows details from 0.10 m.</source>
+<translation>Úsek linie {line} je dlouhý jen {length:.2f} m. V mapě se rozlišují podrobnosti od 0,10 m.</translation></message>
+<message><source>The export marks {rows} as changed after its day, so their IDs may have ended. Ask the office for a new export.</source>
+<translation>Export označuje {rows} jako změněné po dni jeho platnosti, jejich ID tedy mohla zaniknout. Požádejte úřad o nový export.</translation></message>
+<message><source>Reserved parcel numbers</source>
+<translation>Rezervovaná parcelní čísla</translation></message>
+<message><source>Survey record</source>
+<translation>Číslo ZPMZ</translation></message>
+<message><source>Control points in lines</source>
+<translation>Body bodového pole v liniích</translation></message>
+<message><source>States, contexts and IDs</source>
+<translation>Stavy, příznaky kontextu a ID</translation></message>
+<message><source>Points of lines</source>
+<translation>Body linií</translation></message>
+<message><source>Texts and marks</source>
+<translation>Texty a značky</translation></message>
+<message><source>Types of map elements</source>
+<translation>Typy prvků mapy</translation></message>
+<message><source>Name and kind of the file</source>
+<translation>Název a druh souboru</translation></message>
+<message><source>Boundaries after the change</source>
+<translation>Hranice po změně</translation></message>
+<message><source>Parcel numbers in the map</source>
+<translation>Parcelní čísla v mapě</translation></message>
+<message><source>BPEJ shares</source>
+<translation>Bonitní díly</translation></message>
+<message><source>Numbers and quality codes of points</source>
+<translation>Čísla a kódy kvality bodů</translation></message>
+<message><source>Lines through one point twice</source>
+<translation>Linie vedené dvakrát jedním bodem</translation></message>
+<message><source>Agreement of areas, codes and coordinates</source>
+<translation>Soulad výměr, kódů a souřadnic</translation></message>
+<message><source>Title sheets of merged parcels</source>
+<translation>Listy vlastnictví slučovaných parcel</translation></message>
+<message><source>Other plans and later changes</source>
+<translation>Jiné plány a pozdější změny</translation></message>
+<message><source>Short segments and coinciding points</source>
+<translation>Krátké úseky a totožné body</translation></message>
+<message><source>Cancelled rows against the export</source>
+<translation>Rušené řádky proti exportu</translation></message>
+<message><source>Points against the export</source>
+<translation>Body proti exportu</translation></message>
+<message><source>Records of the changed parcels</source>
+<translation>Záznamy měněných parcel</translation></message>
+<message><source>Registered areas against the outlines</source>
+<translation>Evidované výměry proti obvodům</translation></message>
+<message><source>Replaced points</source>
+<translation>Nahrazené body</translation></message>
+<message><source>Outlines of buildings</source>
+<translation>Obvody budov</translation></message>
+<message><source>Easements</source>
+<translation>Věcná břemena</translation></message>
+<message><source>Check {check}: {message}</source>
+<translation>Kontrola {check}: {message}</translation></message>
 <message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
 <translation>Oddělovaná výměra musí být větší než 0 a menší než výměra parcely {total:.2f} m².</translation></message>
 <message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
@@ -416,8 +704,6 @@
 <translation>Druh bodu</translation></message>
 <message><source>Cadastral area</source>
 <translation>Katastrální území</translation></message>
-<message><source>Survey record</source>
-<translation>Číslo ZPMZ</translation></message>
 <message><source>Triangulation sheet</source>
 <translation>Triangulační list</translation></message>
 <message><source>Line</source>

@@ -238,6 +238,294 @@
 <translation>Súčet dielov je {sum} m² oproti {total} m². Odchýlka {misclosure} m² prekračuje krajnú odchýlku {limit:.2f} m², preto sa nesmie rozdeliť. Skontrolujte diely a doterajšiu výmeru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchýlku {misclosure} m² nemožno priradiť žiadnemu dielu: každý má kód určenia výmery 2 alebo by klesol pod 1 m². Namiesto toho sa mení výmera parcely.</translation></message>
+<message><source>The row has no ID.</source>
+<translation>Riadok nemá ID.</translation></message>
+<message><source>The state is {state} and the context {context}. A cancelled line or record has 0 and 1 in all its rows, and a new one has 1 and 3.</source>
+<translation>Stav je {state} a príznak kontextu {context}. Rušená línia alebo záznam má vo všetkých riadkoch 0 a 1, nová 1 a 3.</translation></message>
+<message><source>Another row of the block has the same ID or key. Each row needs its own.</source>
+<translation>Iný riadok bloku má rovnaké ID alebo kľúč. Každý riadok musí mať vlastné.</translation></message>
+<message><source>Point {number}</source>
+<translation>Bod {number}</translation></message>
+<message><source>Parcel {number}</source>
+<translation>Parcela {number}</translation></message>
+<message><source>The point {old} is replaced by {new}, but is still used by {lines}. Cancel each such line, and write it again with the new point.</source>
+<translation>Bod {old} je nahradený bodom {new}, ale stále ho používa {lines}. Každú takú líniu zrušte a zapíšte znova s novým bodom.</translation></message>
+<message><source>The point {old} is replaced by {new}, but its mark stays on it.</source>
+<translation>Bod {old} je nahradený bodom {new}, ale značka na ňom zostáva.</translation></message>
+<message><source>The new point lies on the point {other}, which it does not replace.</source>
+<translation>Nový bod leží na bode {other}, ktorý nenahrádza.</translation></message>
+<message><source>A boundary ends at the point {point}, and no other goes on from there.</source>
+<translation>Hranica končí v bode {point} a žiadna iná z neho nepokračuje.</translation></message>
+<message><source>The boundary {line} runs along {other}, so it is doubled. Cancel the old line, or leave the new one out.</source>
+<translation>Hranica {line} vedie po {other}, a je teda zdvojená. Zrušte doterajšiu líniu alebo vynechajte novú.</translation></message>
+<message><source>The boundaries {line} and {other} meet without a common point. Split both there.</source>
+<translation>Hranice {line} a {other} sa stýkajú bez spoločného bodu. Obe v tom mieste rozdeľte.</translation></message>
+<message><source>The file is an export of the cadastre, and not a change file.</source>
+<translation>Súbor je export z katastra, nie návrh zmeny.</translation></message>
+<message><source>The file's name “{name}” has a space. Rename it.</source>
+<translation>V názve súboru „{name}“ je medzera. Premenujte ho.</translation></message>
+<message><source>The folder “{name}” has a space in its name. The office cannot import from such a path, so do not hand the file in inside that folder.</source>
+<translation>V názve priečinka „{name}“ je medzera. Z takej cesty úrad importovať nemôže, preto súbor neodovzdávajte v tomto priečinku.</translation></message>
+<message><source>The file has the header of an export, with &amp;HZMENY or &amp;HPLATNOST.</source>
+<translation>Súbor má hlavičku exportu, s &amp;HZMENY alebo &amp;HPLATNOST.</translation></message>
+<message><source>These blocks do not belong in a change file: {blocks}.</source>
+<translation>Tieto bloky do návrhu zmeny nepatria: {blocks}.</translation></message>
+<message><source>The file has no points and changes nothing.</source>
+<translation>Súbor nemá žiadne body a nič nemení.</translation></message>
+<message><source>The header does not declare UTF-8. ČÚZK announced that its import takes no other encoding from April 2022; ask the office whether it takes this file.</source>
+<translation>Hlavička neuvádza UTF-8. ČÚZK oznámil, že od apríla 2022 import iné kódovanie neprijíma; opýtajte sa na úrade, či tento súbor prijme.</translation></message>
+<message><source>The file was not compared with the plan's papers.</source>
+<translation>Súbor nebol porovnaný s geometrickým plánom a ZPMZ.</translation></message>
+<message><source>What the cadastre has changed since {day} is not known.</source>
+<translation>Nie je známe, čo sa v katastri zmenilo od {day}.</translation></message>
+<message><source>What the cadastre has changed since the export is not known.</source>
+<translation>Nie je známe, čo sa v katastri zmenilo od exportu.</translation></message>
+<message><source>The export has no block PARG, so it shows no confirmed plans.</source>
+<translation>Export nemá blok PARG, takže neukazuje potvrdené plány.</translation></message>
+<message><source>The new row has the ID of an old parcel, whose row is not cancelled.</source>
+<translation>Nový riadok má ID doterajšej parcely, ktorej riadok nie je zrušený.</translation></message>
+<message><source>The row gives the parcel {number} another number. Cancel that parcel, and write the new one with its own ID.</source>
+<translation>Riadok dáva parcele {number} iné číslo. Túto parcelu zrušte a novú zapíšte s vlastným ID.</translation></message>
+<message><source>Two parcels get this number.</source>
+<translation>Toto číslo dostávajú dve parcely.</translation></message>
+<message><source>The row has no valid number in a cadastral area of the export.</source>
+<translation>Riadok nemá platné číslo v katastrálnom území exportu.</translation></message>
+<message><source>The number is in use or was used before, so it cannot make a new parcel.</source>
+<translation>Číslo sa používa alebo už bolo použité, nemožno ho teda dať novej parcele.</translation></message>
+<message><source>The number is reserved for another record, {records}.</source>
+<translation>Číslo je rezervované pre iný ZPMZ, {records}.</translation></message>
+<message><source>The number is not reserved. The record has these: {numbers}.</source>
+<translation>Číslo nie je rezervované. ZPMZ má tieto: {numbers}.</translation></message>
+<message><source>The export reserves no numbers for this record. Have the office reserve this one before the import.</source>
+<translation>Export pre tento ZPMZ žiadne čísla nerezervuje. Pred importom si toto číslo dajte na úrade rezervovať.</translation></message>
+<message><source>The export has no block RECI, so it does not show which numbers are reserved.</source>
+<translation>Export nemá blok RECI, takže neukazuje, ktoré čísla sú rezervované.</translation></message>
+<message><source>The row belongs to no parcel that exists after the change.</source>
+<translation>Riadok nepatrí žiadnej parcele, ktorá po zmene existuje.</translation></message>
+<message><source>The parcel {number} is cancelled, but {count} of its labels stay in the map.</source>
+<translation>Parcela {number} sa ruší, ale v mape zostávajú jej popisy ({count}).</translation></message>
+<message><source>The text is “{text}”, but its parcel has the number {number}.</source>
+<translation>Text je „{text}“, ale jeho parcela má číslo {number}.</translation></message>
+<message><source>The type does not suit the number {number}. A building plot's has 28, and others 18.</source>
+<translation>Typ prvku nezodpovedá číslu {number}. Stavebná parcela má 28, ostatné 18.</translation></message>
+<message><source>A land mark of the parcel {number} lies outside it after the change.</source>
+<translation>Značka druhu pozemku parcely {number} leží po zmene mimo nej.</translation></message>
+<message><source>A boundary has the same parcel on both sides. Cancel or finish it.</source>
+<translation>Hranica má po oboch stranách tú istú parcelu. Zrušte ju alebo ju dokončite.</translation></message>
+<message><source>An outline of {area:.0f} m² has no parcel number in it.</source>
+<translation>V obvode s výmerou {area:.0f} m² nie je žiadne parcelné číslo.</translation></message>
+<message><source>One outline holds the numbers {numbers}. It must have exactly one.</source>
+<translation>V jednom obvode sú čísla {numbers}. Musí v ňom byť práve jedno.</translation></message>
+<message><source>The number {number} stands in more than one outline.</source>
+<translation>Číslo {number} stojí vo viac ako jednom obvode.</translation></message>
+<message><source>The file has no row in ZPMZ, so it names no survey record.</source>
+<translation>Súbor nemá riadok v bloku ZPMZ, takže neuvádza číslo záznamu.</translation></message>
+<message><source>The record {record} of the area {area} is not of this export.</source>
+<translation>ZPMZ {record} v katastrálnom území {area} k tomuto exportu nepatrí.</translation></message>
+<message><source>The file names more than one record in the area {area}.</source>
+<translation>Súbor uvádza v katastrálnom území {area} viac ako jeden ZPMZ.</translation></message>
+<message><source>The record {record} is not the one that the office opened for this job: {opened}.</source>
+<translation>ZPMZ {record} nie je ten, ktorý úrad pre túto zákazku pridelil: {opened}.</translation></message>
+<message><source>The export has no open row of the record {record} in ZPMZ, so it does not show that the record belongs to this proceeding.</source>
+<translation>Export nemá v bloku ZPMZ otvorený riadok záznamu {record}, takže neukazuje, že záznam patrí k tomuto konaniu.</translation></message>
+<message><source>The state is {state}. An old point has 0, and a new one has 2.</source>
+<translation>Stav je {state}. Doterajší bod má 0, nový 2.</translation></message>
+<message><source>The point has no coordinates.</source>
+<translation>Bod nemá súradnice.</translation></message>
+<message><source>The row of SPOL has no row of SOBR with the same ID and number.</source>
+<translation>K riadku SPOL chýba riadok SOBR s rovnakým ID a číslom.</translation></message>
+<message><source>The file has two points with this number.</source>
+<translation>Súbor má dva body s týmto číslom.</translation></message>
+<message><source>The new point is not numbered or not surveyed in the file's record, {records}.</source>
+<translation>Nový bod nie je číslovaný alebo nie je zameraný v ZPMZ tohto súboru, {records}.</translation></message>
+<message><source>A new point needs a number from 1 to 3999. Auxiliary points stay out.</source>
+<translation>Nový bod musí mať číslo od 1 do 3999. Pomocné body sa neuvádzajú.</translation></message>
+<message><source>The number is not among those that the export reserves for this record.</source>
+<translation>Číslo nie je medzi tými, ktoré export rezervuje pre tento ZPMZ.</translation></message>
+<message><source>The export already has a point with this number. Give the new one a free number.</source>
+<translation>Bod s týmto číslom už v exporte je. Dajte novému bodu voľné číslo.</translation></message>
+<message><source>A confirmed plan already has this point.</source>
+<translation>Tento bod už je v potvrdenom pláne.</translation></message>
+<message><source>UPLNE_CISLO does not agree with the record and the number.</source>
+<translation>UPLNE_CISLO nesúhlasí s číslom ZPMZ a bodu.</translation></message>
+<message><source>Exactly one of its rows in SOBR and SPOL must have the quality code.</source>
+<translation>Kód kvality musí mať práve jeden z jeho riadkov v SOBR a SPOL.</translation></message>
+<message><source>The quality code {code} is in the wrong row, or is not known. The code 3 belongs in SPOL, and 4 to 8 in SOBR.</source>
+<translation>Kód kvality {code} je v nesprávnom riadku alebo nie je známy. Kód 3 patrí do SPOL, kódy 4 až 8 do SOBR.</translation></message>
+<message><source>The point lies far from the map. Check the order and the signs of Y and X.</source>
+<translation>Bod leží ďaleko od mapy. Skontrolujte poradie a znamienka Y a X.</translation></message>
+<message><source>The point has the code 3, but its places in SOBR and SPOL are {distance:.2f} m apart.</source>
+<translation>Bod má kód kvality 3, ale jeho súradnice obrazu a polohy sa líšia o {distance:.2f} m.</translation></message>
+<message><source>The old point lies {distance:.2f} m from its place in the export. A point that moves must be replaced by a new one.</source>
+<translation>Doterajší bod leží {distance:.2f} m od svojej polohy v exporte. Bod, ktorý sa posúva, musí byť nahradený novým.</translation></message>
+<message><source>The old point has the quality code {code}, but {exported} in the export.</source>
+<translation>Doterajší bod má kód kvality {code}, ale v exporte {exported}.</translation></message>
+<message><source>The old point's surveyed place is not that of the export. The office decides which to keep.</source>
+<translation>Súradnice polohy doterajšieho bodu sú iné ako v exporte. Ktoré platia, rozhodne úrad.</translation></message>
+<message><source>The point is of a confirmed plan that is not yet in the map.</source>
+<translation>Bod je z potvrdeného plánu, ktorý ešte nie je v mape.</translation></message>
+<message><source>The point is marked as old, but the export has none of this number. A new point has the state 2.</source>
+<translation>Bod je označený ako doterajší, ale v exporte bod s týmto číslom nie je. Nový bod má stav 2.</translation></message>
+<message><source>The old point is not in the export, so it could not be compared.</source>
+<translation>Doterajší bod v exporte nie je, nebolo ho teda s čím porovnať.</translation></message>
+<message><source>A confirmed plan that is not yet registered also touches the parcel {number}.</source>
+<translation>Parcely {number} sa týka aj potvrdený plán, ktorý ešte nie je zapísaný.</translation></message>
+<message><source>The parcel's old share of this code is not cancelled.</source>
+<translation>Doterajší bonitný diel parcely s týmto kódom nie je zrušený.</translation></message>
+<message><source>The share has no code or no area.</source>
+<translation>Bonitný diel nemá kód alebo výmeru.</translation></message>
+<message><source>The parcel is cancelled, but its BPEJ shares are not.</source>
+<translation>Parcela sa ruší, ale jej bonitné diely nie.</translation></message>
+<message><source>The parcel is cancelled, but its rows of protection in RZO are not.</source>
+<translation>Parcela sa ruší, ale jej spôsoby ochrany v RZO nie.</translation></message>
+<message><source>The parcel is cancelled, and its land is left in no closed outline.</source>
+<translation>Parcela sa ruší a jej plocha nezostáva v žiadnom uzavretom obvode.</translation></message>
+<message><source>The row lacks its area, the area's code or the kind of land.</source>
+<translation>V riadku chýba výmera, spôsob jej určenia alebo druh pozemku.</translation></message>
+<message><source>The parcel {number} is not cancelled, but no closed outline has its number after the change.</source>
+<translation>Parcela {number} sa neruší, ale po zmene nie je jej číslo v žiadnom uzavretom obvode.</translation></message>
+<message><source>No closed outline has the number of this new parcel in it.</source>
+<translation>Číslo tejto novej parcely nie je v žiadnom uzavretom obvode.</translation></message>
+<message><source>The export does not hold the whole outline of the parcel {number}, so its shape and area were not checked.</source>
+<translation>Export neobsahuje celý obvod parcely {number}, jej tvar a výmera preto neboli skontrolované.</translation></message>
+<message><source>The outline of the parcel {number} moves by {distance:.2f} m, but the file does not update its record.</source>
+<translation>Obvod parcely {number} sa posúva o {distance:.2f} m, ale súbor jej záznam neaktualizuje.</translation></message>
+<message><source>A corner of the parcel {number} is replaced, but the file does not update its record.</source>
+<translation>Lomový bod parcely {number} sa nahrádza, ale súbor jej záznam neaktualizuje.</translation></message>
+<message><source>The area is {registered} m², but the outline has {computed:.2f} m². The limit of the difference is {limit:.0f} m².</source>
+<translation>Výmera je {registered} m², ale obvod má {computed:.2f} m². Krajná odchýlka je {limit:.0f} m².</translation></message>
+<message><source>The area code 2 says that the area is from coordinates, which give {computed:.2f} m² and not {registered} m².</source>
+<translation>Spôsob určenia 2 znamená výmeru zo súradníc, a tie dávajú {computed:.2f} m², nie {registered} m².</translation></message>
+<message><source>The area code 2 needs corners of the quality 3 or 4, but one has {code}.</source>
+<translation>Spôsob určenia výmery 2 vyžaduje lomové body s kódom kvality 3 alebo 4, ale jeden má {code}.</translation></message>
+<message><source>The parcel {number} has BPEJ shares, but is not farmland.</source>
+<translation>Parcela {number} má bonitné diely, ale nie je poľnohospodárskym pozemkom.</translation></message>
+<message><source>The BPEJ shares of the parcel {number} add up to {total} m², but its area is {area} m².</source>
+<translation>Bonitné diely parcely {number} dávajú spolu {total} m², ale jej výmera je {area} m².</translation></message>
+<message><source>The export has no block BDP, so it does not show which land has BPEJ shares.</source>
+<translation>Export nemá blok BDP, takže neukazuje, ktoré pozemky majú bonitné diely.</translation></message>
+<message><source>The parcel {number} is farmland, but has no BPEJ shares.</source>
+<translation>Parcela {number} je poľnohospodársky pozemok, ale nemá bonitné diely.</translation></message>
+<message><source>The land of the parcels {numbers} merges, but they are on different title sheets.</source>
+<translation>Pozemky parciel {numbers} sa zlučujú, ale sú na rôznych listoch vlastníctva.</translation></message>
+<message><source>The export does not give the title sheets of all the parcels {numbers}.</source>
+<translation>Export neuvádza listy vlastníctva všetkých parciel {numbers}.</translation></message>
+<message><source>The outline of a building does not close at the point {point}.</source>
+<translation>Obvod budovy nie je v bode {point} uzavretý.</translation></message>
+<message><source>The mark of a building lies outside its outline after the change.</source>
+<translation>Značka budovy leží po zmene mimo jej obvodu.</translation></message>
+<message><source>The building's outline {line} has no boundary or inner line on the same points after the change.</source>
+<translation>Obvod budovy {line} nemá po zmene na rovnakých bodoch hranicu ani vnútornú kresbu.</translation></message>
+<message><source>Two lines of easements cross. Easements must not overlap.</source>
+<translation>Dve línie vecných bremien sa križujú. Vecné bremená sa nesmú prekrývať.</translation></message>
+<message><source>An easement does not close at the point {point}.</source>
+<translation>Vecné bremeno nie je v bode {point} uzavreté.</translation></message>
+<message><source>The lines of an easement change their direction at the point {point}. The burdened land must be on the right of each.</source>
+<translation>Línie vecného bremena menia v bode {point} smer. Zaťažená plocha musí byť vpravo od každej z nich.</translation></message>
+<message><source>The ring of an easement runs the wrong way. The burdened land must be on the right of each line, so an outer ring runs clockwise.</source>
+<translation>Obvod vecného bremena má opačný smer. Zaťažená plocha musí byť vpravo od každej línie, vonkajší obvod teda vedie v smere hodinových ručičiek.</translation></message>
+<message><source>Two easements of the file cover the same land. They must not overlap.</source>
+<translation>Dve vecné bremená v súbore pokrývajú tú istú plochu. Nesmú sa prekrývať.</translation></message>
+<message><source>The point {point} of an easement splits a boundary. An easement leaves the boundary as it is.</source>
+<translation>Bod {point} vecného bremena delí hranicu. Vecné bremeno hranicu nemení.</translation></message>
+<message><source>An easement crosses a boundary, and has no point at the crossing.</source>
+<translation>Vecné bremeno križuje hranicu a nemá v priesečníku bod.</translation></message>
+<message><source>The row must belong to exactly one line that the file cancels or adds.</source>
+<translation>Riadok musí patriť práve jednej línii, ktorú súbor ruší alebo pridáva.</translation></message>
+<message><source>The file has no point with the ID {id} and coordinates. SOBR must hold every point that a row names.</source>
+<translation>Súbor nemá bod s ID {id} a so súradnicami. V SOBR musí byť každý bod, na ktorý sa niektorý riadok odkazuje.</translation></message>
+<message><source>The export has no such row to cancel. A cancelled row keeps its original ID; check also that this is the export from which the file was made.</source>
+<translation>Taký riadok na zrušenie v exporte nie je. Rušený riadok si ponecháva pôvodné ID; overte tiež, že ide o export, z ktorého súbor vznikol.</translation></message>
+<message><source>The export has no block {block}, so the cancelled rows of it were not compared.</source>
+<translation>Export nemá blok {block}, jeho rušené riadky preto neboli porovnané.</translation></message>
+<message><source>The cancelled row differs from the export's in {columns}. It must be a copy of it.</source>
+<translation>Rušený riadok sa líši od exportu v {columns}. Musí byť jeho kópiou.</translation></message>
+<message><source>The line is cancelled with only {count} of its {total} rows of SBP or SBM.</source>
+<translation>Línia sa ruší len s {count} z {total} svojich riadkov SBP alebo SBM.</translation></message>
+<message><source>The cancelled row does not have the ID that it has in the export.</source>
+<translation>Rušený riadok nemá ID, ktoré má v exporte.</translation></message>
+<message><source>The cancelled line has other points or another shape than in the export.</source>
+<translation>Rušená línia má iné body alebo iný tvar ako v exporte.</translation></message>
+<message><source>The export has no code list TYPPPD, so the types of new elements are not known.</source>
+<translation>Export nemá číselník TYPPPD, typy nových prvkov preto nemožno overiť.</translation></message>
+<message><source>The export is of a version that had no easements, so it lacks their type.</source>
+<translation>Export je vo verzii, ktorá nepoznala vecné bremená, a ich typ v ňom preto chýba.</translation></message>
+<message><source>The type {code} is not in the export's code list TYPPPD.</source>
+<translation>Typ prvku {code} nie je v číselníku TYPPPD v exporte.</translation></message>
+<message><source>The type {code} ended on {day}. Use a type that is valid.</source>
+<translation>Platnosť typu prvku {code} skončila {day}. Použite platný typ.</translation></message>
+<message><source>The type {code} is meant for another kind of element.</source>
+<translation>Typ {code} je určený pre iný druh prvku.</translation></message>
+<message><source>An arc or a circle needs three points that are all joined alike. This has {count}.</source>
+<translation>Oblúk alebo kružnica musí mať tri body s rovnakým typom spojenia. Tu ich je {count}.</translation></message>
+<message><source>A line needs at least two points. This has {count}.</source>
+<translation>Línia musí mať aspoň dva body. Táto ich má {count}.</translation></message>
+<message><source>The points of the line are not numbered 1, 2, 3 and so on.</source>
+<translation>Body línie nemajú poradové čísla 1, 2, 3 a tak ďalej.</translation></message>
+<message><source>A point of the line has no coordinates.</source>
+<translation>Bod línie nemá súradnice.</translation></message>
+<message><source>The text or mark has no valid value in {columns}.</source>
+<translation>Text alebo značka nemá platnú hodnotu v {columns}.</translation></message>
+<message><source>The line {line} passes through the point {point} twice.</source>
+<translation>Línia {line} prechádza bodom {point} dvakrát.</translation></message>
+<message><source>The line {line} uses the control point {point}. Make a detail point at its place.</source>
+<translation>Línia {line} používa bod bodového poľa {point}. Založte na jeho mieste podrobný bod.</translation></message>
+<message><source>The line {line} joins two points that lie at one place.</source>
+<translation>Línia {line} spája dva body, ktoré ležia na jednom mieste.</translation></message>
+<message><source>A segment of the line {line} is only {length:.2f} m long. The map shows details from 0.10 m.</source>
+<translation>Úsek línie {line} je dlhý len {length:.2f} m. V mape sa rozlišujú podrobnosti od 0,10 m.</translation></message>
+<message><source>The export marks {rows} as changed after its day, so their IDs may have ended. Ask the office for a new export.</source>
+<translation>Export označuje {rows} ako zmenené po dni jeho platnosti, ich ID teda mohli zaniknúť. Požiadajte úrad o nový export.</translation></message>
+<message><source>Reserved parcel numbers</source>
+<translation>Rezervované parcelné čísla</translation></message>
+<message><source>Survey record</source>
+<translation>Číslo ZPMZ</translation></message>
+<message><source>Control points in lines</source>
+<translation>Body bodového poľa v líniách</translation></message>
+<message><source>States, contexts and IDs</source>
+<translation>Stavy, príznaky kontextu a ID</translation></message>
+<message><source>Points of lines</source>
+<translation>Body línií</translation></message>
+<message><source>Texts and marks</source>
+<translation>Texty a značky</translation></message>
+<message><source>Types of map elements</source>
+<translation>Typy prvkov mapy</translation></message>
+<message><source>Name and kind of the file</source>
+<translation>Názov a druh súboru</translation></message>
+<message><source>Boundaries after the change</source>
+<translation>Hranice po zmene</translation></message>
+<message><source>Parcel numbers in the map</source>
+<translation>Parcelné čísla v mape</translation></message>
+<message><source>BPEJ shares</source>
+<translation>Bonitné diely</translation></message>
+<message><source>Numbers and quality codes of points</source>
+<translation>Čísla a kódy kvality bodov</translation></message>
+<message><source>Lines through one point twice</source>
+<translation>Línie vedené dvakrát jedným bodom</translation></message>
+<message><source>Agreement of areas, codes and coordinates</source>
+<translation>Súlad výmer, kódov a súradníc</translation></message>
+<message><source>Title sheets of merged parcels</source>
+<translation>Listy vlastníctva zlučovaných parciel</translation></message>
+<message><source>Other plans and later changes</source>
+<translation>Iné plány a neskoršie zmeny</translation></message>
+<message><source>Short segments and coinciding points</source>
+<translation>Krátke úseky a totožné body</translation></message>
+<message><source>Cancelled rows against the export</source>
+<translation>Rušené riadky oproti exportu</translation></message>
+<message><source>Points against the export</source>
+<translation>Body oproti exportu</translation></message>
+<message><source>Records of the changed parcels</source>
+<translation>Záznamy menených parciel</translation></message>
+<message><source>Registered areas against the outlines</source>
+<translation>Evidované výmery oproti obvodom</translation></message>
+<message><source>Replaced points</source>
+<translation>Nahradené body</translation></message>
+<message><source>Outlines of buildings</source>
+<translation>Obvody budov</translation></message>
+<message><source>Easements</source>
+<translation>Vecné bremená</translation></message>
+<message><source>Check {check}: {message}</source>
+<translation>Kontrola {check}: {message}</translation></message>
 <message><source>The area to cut off must be over 0 and under the parcel's {total:.2f} m².</source>
 <translation>Oddeľovaná výmera musí byť väčšia ako 0 a menšia ako výmera parcely {total:.2f} m².</translation></message>
 <message><source>A line through this point cuts off {least:.0f} to {most:.0f} m². Choose another point or area.</source>
@@ -416,8 +704,6 @@
 <translation>Druh bodu</translation></message>
 <message><source>Cadastral area</source>
 <translation>Katastrálne územie</translation></message>
-<message><source>Survey record</source>
-<translation>Číslo ZPMZ</translation></message>
 <message><source>Triangulation sheet</source>
 <translation>Triangulačný list</translation></message>
 <message><source>Line</source>
