@@ -4946,8 +4946,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Převezme prvky, které nelze transformovat, beze změny a se zdůvodněním.</translation></message>
 <message><source>Transformed features</source>
 <translation>Transformované prvky</translation></message>
-<message><source>{layer} is a table without geometry. For coordinates in columns, run “Convert coordinate list” (krovak:convertpoints).</source>
-<translation>{layer} je tabulka bez geometrie. Pro souřadnice ve sloupcích spusťte „Převést seznam souřadnic“ (krovak:convertpoints).</translation></message>
 <message><source>The first is feature {id}.</source>
 <translation>První je prvek {id}.</translation></message>
 <message><source>Vertices with Z = 0, which often stands for no height, were converted like the rest: {count}.</source>
@@ -4956,6 +4954,14 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Počet prvků vrstvy {layer}, které nelze transformovat: {count} z {total}.</translation></message>
 <message><source>To go on without them, set the output REJECTED.</source>
 <translation>Chcete-li pokračovat bez nich, nastavte výstup REJECTED.</translation></message>
+<message><source>Only the layer {layer} was taken. Its file also holds {others}. To reproject all of them, run krovak:reprojectdataset.</source>
+<translation>Použita byla jen vrstva {layer}. Její soubor obsahuje také {others}. Chcete-li transformovat všechny, spusťte krovak:reprojectdataset.</translation></message>
+<message><source>{layer} is a drawing, and loses its look here: texts become points, colours are lost, and arcs and blocks become plain lines. To keep a DXF whole, run krovak:reprojectdataset.</source>
+<translation>{layer} je výkres a zde přijde o svůj vzhled: z textů budou body, barvy se ztratí a z oblouků a bloků budou prosté čáry. Chcete-li zachovat celý DXF, spusťte krovak:reprojectdataset.</translation></message>
+<message><source>{layer} is a table without geometry. For coordinates in columns, run “Convert coordinate list” (krovak:convertpoints).</source>
+<translation>{layer} je tabulka bez geometrie. Pro souřadnice ve sloupcích spusťte „Převést seznam souřadnic“ (krovak:convertpoints).</translation></message>
+<message><source>{layer} is a table without geometry, so it was copied as it is.</source>
+<translation>{layer} je tabulka bez geometrie, a byla proto zkopírována beze změny.</translation></message>
 <message><source>Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values (“Set Z value”), or leave both height systems at “none”.</source>
 <translation>Jsou potřeba výšky, ale vrstva {layer} je 2D: nemá Z. Doplňte jí hodnoty Z („Nastavit hodnotu Z“), nebo u obou výškových systémů ponechte „žádné“.</translation></message>
 <message><source>Reproject point cloud (official routes)</source>
@@ -5022,8 +5028,18 @@ Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:
 <translation>Velikost pixelu</translation></message>
 <message><source>In the target CRS's units. Without it, about that of the input.</source>
 <translation>V jednotkách cílového SRS. Není-li zadána, je přibližně stejná jako na vstupu.</translation></message>
+<message><source>Compression</source>
+<translation>Komprese</translation></message>
+<message><source>“auto” follows the input. JPEG is the smallest for photographs, and the only one that changes the values.</source>
+<translation>„automaticky“ se řídí vstupem. JPEG je pro snímky nejúspornější a jako jediný mění hodnoty.</translation></message>
+<message><source>Build overviews</source>
+<translation>Vytvořit náhledy (pyramidy)</translation></message>
+<message><source>A large raster then draws quickly at any scale, and grows by a third.</source>
+<translation>Velký rastr se pak rychle vykreslí v každém měřítku a zvětší se o třetinu.</translation></message>
 <message><source>INPUT must be a raster file. Export a web layer to a file first.</source>
 <translation>INPUT musí být rastrový soubor. Webovou vrstvu nejprve exportujte do souboru.</translation></message>
+<message><source>Compression: {name}</source>
+<translation>Komprese: {name}</translation></message>
 <message><source>Rasters cannot be warped from or to {crs}. Use EPSG:5514.</source>
 <translation>Rastry nelze transformovat ze systému {crs} ani do něj. Použijte EPSG:5514.</translation></message>
 <message><source>About {share:.0f} % of the raster lies beyond the official routes, and is metres off there.</source>
@@ -5044,6 +5060,10 @@ Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:
 <translation>Počet pixelů mimo kvazigeoid nebo bez věrohodné výšky, nyní bez dat: {count}.</translation></message>
 <message><source>EVRF2007 is available in Slovakia only.</source>
 <translation>EVRF2007 je k dispozici jen na Slovensku.</translation></message>
+<message><source>JPEG changes the values, and suits only grey or colour pictures of 8 bits without a palette. Set COMPRESSION to DEFLATE.</source>
+<translation>JPEG mění hodnoty a hodí se jen pro osmibitové šedé nebo barevné snímky bez palety. Nastavte COMPRESSION na DEFLATE.</translation></message>
+<message><source>This QGIS cannot write {name}. Set COMPRESSION to DEFLATE.</source>
+<translation>Tento QGIS neumí zapsat {name}. Nastavte COMPRESSION na DEFLATE.</translation></message>
 <message><source>it cannot be opened again</source>
 <translation>nelze jej znovu otevřít</translation></message>
 <message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
@@ -5320,6 +5340,12 @@ Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:
 <translation>{path} je otevřen jako vrstva {layer} s neuloženými změnami. Uložte je nebo zahoďte, nebo zvolte jiný název souboru.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
 <translation>Zápis do {path} by přepsal vstup nebo jiný výstup tohoto výpočtu. Zvolte jiný název souboru.</translation></message>
+<message><source>The table's checks, and constraints over several fields, are kept only in a GeoPackage of its own, and were left out.</source>
+<translation>Kontrolní podmínky tabulky a omezení přes více polí se zachovají jen v samostatném souboru GeoPackage, a byly proto vynechány.</translation></message>
+<message><source>The table's links to other tables were left out. To keep them, run krovak:reprojectdataset.</source>
+<translation>Vazby tabulky na jiné tabulky byly vynechány. Chcete-li je zachovat, spusťte krovak:reprojectdataset.</translation></message>
+<message><source>The table's constraints and defaults were left out, as the result does not meet them: {cause}.</source>
+<translation>Omezení a výchozí hodnoty tabulky byly vynechány, protože jim výsledek nevyhovuje: {cause}.</translation></message>
 <message><source>it holds {found} of {count} features</source>
 <translation>obsahuje {found} z {count} prvků</translation></message>
 <message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
@@ -5508,6 +5534,8 @@ Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:
 <translation>Parametr EPOCH nebyl použit, protože slouží jen pro WGS 84 a ITRF. Jsou-li polohy v některém z nich, uveďte jej místo {crs}.</translation></message>
 <message><source>The target CRS stands for {system} heights, but Z is not converted to them. Check SOURCE_HEIGHT and TARGET_HEIGHT.</source>
 <translation>Cílový SRS předpokládá výšky {system}, ale Z se na ně nepřevádí. Zkontrolujte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
+<message><source>The layer {layer} has no CRS.</source>
+<translation>Vrstva {layer} nemá SRS.</translation></message>
 <message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
 <translation>Vrstva {layer} nemá SRS. Přiřaďte jí ten, v němž jsou její souřadnice, například EPSG:5514, ve vlastnostech vrstvy nebo parametrem SOURCE_CRS, je-li k dispozici.</translation></message>
 <message><source>Its numbers can only be S-JTSK, so set SOURCE_CRS to {code}.</source>
@@ -5664,6 +5692,10 @@ Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:
 <translation>Použít zpřesněnou transformaci</translation></message>
 <message><source>Do not show again</source>
 <translation>Příště nezobrazovat</translation></message>
+<message><source>The layer {layer} has no CRS, and its numbers can only be S-JTSK. Take it as {code}? Slovak data may also be in JTSK03, about a metre away, which the numbers do not show.</source>
+<translation>Vrstva {layer} nemá SRS a její souřadnice mohou být jedině v S-JTSK. Brát ji jako {code}? Slovenská data mohou být také v JTSK03, asi o metr jinde, což se ze souřadnic nepozná.</translation></message>
+<message><source>Take it as {code}</source>
+<translation>Brát jako {code}</translation></message>
 <message><source>S-JTSK coordinates</source>
 <translation>Souřadnice S-JTSK</translation></message>
 <message><source>Job and calculator</source>

@@ -4946,8 +4946,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Sem sa uložia prvky, ktoré nemožno transformovať, bez zmeny a s uvedením dôvodu.</translation></message>
 <message><source>Transformed features</source>
 <translation>Transformované prvky</translation></message>
-<message><source>{layer} is a table without geometry. For coordinates in columns, run “Convert coordinate list” (krovak:convertpoints).</source>
-<translation>{layer} je tabuľka bez geometrie. Pre súradnice v stĺpcoch spustite „Transformovať zoznam súradníc“ (krovak:convertpoints).</translation></message>
 <message><source>The first is feature {id}.</source>
 <translation>Prvým je prvok {id}.</translation></message>
 <message><source>Vertices with Z = 0, which often stands for no height, were converted like the rest: {count}.</source>
@@ -4956,6 +4954,14 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Počet prvkov vrstvy {layer}, ktoré nemožno transformovať: {count} z {total}.</translation></message>
 <message><source>To go on without them, set the output REJECTED.</source>
 <translation>Ak chcete pokračovať bez nich, nastavte výstup REJECTED.</translation></message>
+<message><source>Only the layer {layer} was taken. Its file also holds {others}. To reproject all of them, run krovak:reprojectdataset.</source>
+<translation>Použitá bola len vrstva {layer}. Jej súbor obsahuje aj {others}. Ak chcete transformovať všetky, spustite krovak:reprojectdataset.</translation></message>
+<message><source>{layer} is a drawing, and loses its look here: texts become points, colours are lost, and arcs and blocks become plain lines. To keep a DXF whole, run krovak:reprojectdataset.</source>
+<translation>{layer} je výkres a tu príde o svoj vzhľad: z textov budú body, farby sa stratia a z oblúkov a blokov budú obyčajné čiary. Ak chcete zachovať celý DXF, spustite krovak:reprojectdataset.</translation></message>
+<message><source>{layer} is a table without geometry. For coordinates in columns, run “Convert coordinate list” (krovak:convertpoints).</source>
+<translation>{layer} je tabuľka bez geometrie. Pre súradnice v stĺpcoch spustite „Transformovať zoznam súradníc“ (krovak:convertpoints).</translation></message>
+<message><source>{layer} is a table without geometry, so it was copied as it is.</source>
+<translation>{layer} je tabuľka bez geometrie, a preto bola skopírovaná bez zmeny.</translation></message>
 <message><source>Heights are needed, but the layer {layer} is 2D: it has no Z. Give it Z values (“Set Z value”), or leave both height systems at “none”.</source>
 <translation>Sú potrebné výšky, ale vrstva {layer} je 2D: nemá Z. Doplňte jej hodnoty Z („Nastaviť hodnotu Z“) alebo nechajte oba výškové systémy na „žiadne“.</translation></message>
 <message><source>Reproject point cloud (official routes)</source>
@@ -5022,8 +5028,18 @@ Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:55
 <translation>Veľkosť pixela</translation></message>
 <message><source>In the target CRS's units. Without it, about that of the input.</source>
 <translation>V jednotkách cieľového CRS. Ak nie je zadaná, bude približne ako vo vstupe.</translation></message>
+<message><source>Compression</source>
+<translation>Kompresia</translation></message>
+<message><source>“auto” follows the input. JPEG is the smallest for photographs, and the only one that changes the values.</source>
+<translation>„automaticky“ sa riadi vstupom. JPEG je pre snímky najúspornejší a ako jediný mení hodnoty.</translation></message>
+<message><source>Build overviews</source>
+<translation>Vytvoriť náhľady (pyramídy)</translation></message>
+<message><source>A large raster then draws quickly at any scale, and grows by a third.</source>
+<translation>Veľký raster sa potom rýchlo vykreslí v každej mierke a zväčší sa o tretinu.</translation></message>
 <message><source>INPUT must be a raster file. Export a web layer to a file first.</source>
 <translation>INPUT musí byť rastrový súbor. Webovú vrstvu najprv exportujte do súboru.</translation></message>
+<message><source>Compression: {name}</source>
+<translation>Kompresia: {name}</translation></message>
 <message><source>Rasters cannot be warped from or to {crs}. Use EPSG:5514.</source>
 <translation>Rastre nemožno transformovať zo systému {crs} ani doň. Použite EPSG:5514.</translation></message>
 <message><source>About {share:.0f} % of the raster lies beyond the official routes, and is metres off there.</source>
@@ -5044,6 +5060,10 @@ Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:55
 <translation>Počet pixelov mimo kvázigeoidu alebo bez vierohodnej výšky, ktoré sú teraz bez údajov: {count}.</translation></message>
 <message><source>EVRF2007 is available in Slovakia only.</source>
 <translation>EVRF2007 je k dispozícii len na Slovensku.</translation></message>
+<message><source>JPEG changes the values, and suits only grey or colour pictures of 8 bits without a palette. Set COMPRESSION to DEFLATE.</source>
+<translation>JPEG mení hodnoty a hodí sa len pre osembitové sivé alebo farebné snímky bez palety. Nastavte COMPRESSION na DEFLATE.</translation></message>
+<message><source>This QGIS cannot write {name}. Set COMPRESSION to DEFLATE.</source>
+<translation>Tento QGIS nevie zapísať {name}. Nastavte COMPRESSION na DEFLATE.</translation></message>
 <message><source>it cannot be opened again</source>
 <translation>nedá sa znovu otvoriť</translation></message>
 <message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
@@ -5320,6 +5340,12 @@ Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:55
 <translation>{path} je otvorený ako vrstva {layer} s neuloženými zmenami. Uložte ich alebo zahoďte, alebo zvoľte iný názov súboru.</translation></message>
 <message><source>Writing {path} would overwrite an input or another output of this run. Choose another file name.</source>
 <translation>Zápis do {path} by prepísal vstup alebo iný výstup tohto výpočtu. Zvoľte iný názov súboru.</translation></message>
+<message><source>The table's checks, and constraints over several fields, are kept only in a GeoPackage of its own, and were left out.</source>
+<translation>Kontrolné podmienky tabuľky a obmedzenia cez viac polí sa zachovajú len v samostatnom súbore GeoPackage, a preto boli vynechané.</translation></message>
+<message><source>The table's links to other tables were left out. To keep them, run krovak:reprojectdataset.</source>
+<translation>Väzby tabuľky na iné tabuľky boli vynechané. Ak ich chcete zachovať, spustite krovak:reprojectdataset.</translation></message>
+<message><source>The table's constraints and defaults were left out, as the result does not meet them: {cause}.</source>
+<translation>Obmedzenia a predvolené hodnoty tabuľky boli vynechané, pretože im výsledok nevyhovuje: {cause}.</translation></message>
 <message><source>it holds {found} of {count} features</source>
 <translation>obsahuje {found} z {count} prvkov</translation></message>
 <message><source>{path}: rasters are written as GeoTIFF. End the name in .tif.</source>
@@ -5508,6 +5534,8 @@ Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:55
 <translation>Parameter EPOCH nebol použitý, pretože slúži len pre WGS 84 a ITRF. Ak sú polohy v niektorom z nich, uveďte ho namiesto {crs}.</translation></message>
 <message><source>The target CRS stands for {system} heights, but Z is not converted to them. Check SOURCE_HEIGHT and TARGET_HEIGHT.</source>
 <translation>Cieľový CRS predpokladá výšky {system}, ale Z sa na ne neprevádza. Skontrolujte SOURCE_HEIGHT a TARGET_HEIGHT.</translation></message>
+<message><source>The layer {layer} has no CRS.</source>
+<translation>Vrstva {layer} nemá CRS.</translation></message>
 <message><source>The layer {layer} has no CRS. Assign the one that its numbers are in, such as EPSG:5514, in the layer's properties or with SOURCE_CRS where there is one.</source>
 <translation>Vrstva {layer} nemá CRS. Priraďte jej systém, v ktorom má súradnice, napríklad EPSG:5514, vo vlastnostiach vrstvy alebo parametrom SOURCE_CRS, ak ho nástroj má.</translation></message>
 <message><source>Its numbers can only be S-JTSK, so set SOURCE_CRS to {code}.</source>
@@ -5664,6 +5692,10 @@ Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:55
 <translation>Použiť oficiálne postupy</translation></message>
 <message><source>Do not show again</source>
 <translation>Znova nezobrazovať</translation></message>
+<message><source>The layer {layer} has no CRS, and its numbers can only be S-JTSK. Take it as {code}? Slovak data may also be in JTSK03, about a metre away, which the numbers do not show.</source>
+<translation>Vrstva {layer} nemá CRS a jej súradnice môžu byť jedine v S-JTSK. Brať ju ako {code}? Slovenské údaje môžu byť aj v JTSK03, asi o meter inde, čo sa zo súradníc nedá spoznať.</translation></message>
+<message><source>Take it as {code}</source>
+<translation>Brať ako {code}</translation></message>
 <message><source>S-JTSK coordinates</source>
 <translation>Súradnice S-JTSK</translation></message>
 <message><source>Job and calculator</source>

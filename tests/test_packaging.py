@@ -148,3 +148,9 @@ print(len(names), f"{result.east[0]:.2f}")
         str(len(list((host.ROOT / "core").rglob("*.py"))) - 1),
         "-585125.57",
     ], done.stderr
+
+
+def test_the_manual_enables_the_plugin_before_its_first_command():
+    manual = (host.ROOT / "docs" / "transformation.md").read_text(encoding="utf-8")
+    commands = [line for line in manual.splitlines() if line.startswith("qgis_process ")]
+    assert commands[0] == f"qgis_process plugins enable {build_zip.PACKAGE}"

@@ -37,13 +37,17 @@ from .lacks import Lack, Lacks
 from .preselection import preselect_layers
 from .wiring import connect
 
+_OFFER_A_CRS = ("krovak:reproject", "krovak:reprojectraster")
+
 
 @dataclass
 class _Press:
-    """One press of Run: the parameters that it gave, and the book that its file replaces."""
+    """One press of Run: the parameters that it gave, the book that its file replaces, and the CRS
+    that the user has accepted for a layer without one."""
 
     given: dict[str, Any] | None = None
     book: str | None = None
+    source_crs: str | None = None
 
 
 class Dialogs:
@@ -125,7 +129,7 @@ class Dialogs:
         return values
 
     def _start(self, id: str, press: _Press) -> Callable[[dict[str, Any]], None]:
-        self._report = press.given = press.book = None
+        self._report = press.given = press.book = press.source_crs = None
         return partial(self._prepare, id, press)
 
     def _prepare(self, id: str, press: _Press, parameters: dict[str, Any]) -> None:
@@ -133,6 +137,17 @@ class Dialogs:
         self._replace_earlier_book(press, parameters)
         if press.given is None:  # later, the run's own layers may have changed the widgets
             press.given = dict(parameters)
+        if id in _OFFER_A_CRS:  # last, since the answer must not be recalled for another layer
+            self._offer_crs(press, parameters)
+
+    def _offer_crs(self, press: _Press, parameters: dict[str, Any]) -> None:
+        if press.source_crs is None:
+            from .crs_offer import accepted_crs  # not needed as QGIS starts
+
+            press.source_crs = ""  # for a widget that changes while the question is open
+            press.source_crs = accepted_crs(parameters, self._window)
+        if press.source_crs:
+            parameters["SOURCE_CRS"] = press.source_crs
 
     def _replace_earlier_book(self, press: _Press, parameters: dict[str, Any]) -> None:
         """Let a book replace the job's book of its name, whose first results would else stand."""

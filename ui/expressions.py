@@ -22,7 +22,8 @@ from qgis.core import (
 
 from ..core.arrays import floats
 from ..core.errors import KrovakError
-from ..core.geodesy import Height
+from ..core.geodesy import Height, System
+from ..core.geodesy.routes import in_plane_area
 from ..core.i18n import tr, tr_later
 from ..core.rules.decrees import CZ_2013
 from ..core.sheets import Series
@@ -104,7 +105,10 @@ def _sheet(geometry: QgsGeometry, series: Any, crs: str) -> str | None:
 
 def _area(geometry: QgsGeometry, crs: str) -> int | None:
     measurer = PolygonMeasurer(_routes(crs).to(JTSK), lambda _: None)
-    whole = measurer.measure([QgsGeometry(geometry)])[1]
+    measures, whole, _ = measurer.measure([QgsGeometry(geometry)])
+    # Such as degrees under the name of S-JTSK. A drawing's mirrored axes leave the area right.
+    if not in_plane_area(System.JTSK, *np.sort(np.abs([measures.y, measures.x]), axis=0))[0]:
+        return None
     return with_nulls(np.maximum(whole, CZ_2013.least_area), int)[0]
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from contextlib import nullcontext, suppress
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsFields,
@@ -33,6 +33,9 @@ from .row_copy import FastCopy, RowCopy
 from .sink import FileSink, GeoPackageSink, HeldSink, Sink
 from .stage import Stage, unstaged
 from .tables import Database, StagedTable
+
+if TYPE_CHECKING:
+    from .kept_design import KeptDesign
 
 # Megabytes. With SQLite's own 2, a large GeoPackage's spatial index is built mostly on disk.
 _SQLITE_CACHE = {"OGR_SQLITE_CACHE": "32"}
@@ -65,6 +68,7 @@ class Outputs:
         self._inherits: dict[str, bool] = {}
         self._sinks: list[Sink] = []
         self._copies: list[RowCopy] = []
+        self._finishing: list[Callable[[], None]] = []
         self._files: list[Stage] = []
         self._databases: list[Database] = []
         self._is_committed = False
@@ -75,9 +79,18 @@ class Outputs:
         return is_ours and bool(self._destination(name).text)
 
     def layer(
-        self, name: str, fields: QgsFields, wkb_type: Any, crs: Crs, style: Style | None = None
+        self,
+        name: str,
+        fields: QgsFields,
+        wkb_type: Any,
+        crs: Crs,
+        style: Style | None = None,
+        kept: KeptDesign | None = None,
     ) -> Sink:
-        """Open a vector output. Refuse a destination that is protected or cannot hold the data."""
+        """Open a vector output. Refuse a destination that is protected or cannot hold the data.
+
+        With `kept`, a file or a table gets the design of an input.
+        """
         destination = self._destination(name)
         names = fields.names()
         self._inherits[name] = any(
@@ -92,11 +105,14 @@ class Outputs:
             is_table = wkb_type == QgsWkbTypes.Type.NoGeometry
             fields = format.fields(fields, self._inputs, None if is_table else column)
         prepare_for_output(crs)
-        open_at = partial(self._open, name, fields, wkb_type, crs)
+        settings = kept.layer_options() if kept and format.kind == formats.GEOPACKAGE else []
+        open_at = partial(self._open, name, fields, wkb_type, crs, settings)
 
         def file_sink(opened: Any, stage: Stage, path: Path) -> FileSink:
             if format.kind == formats.GEOPACKAGE and wkb_type != QgsWkbTypes.Type.NoGeometry:
-                return GeoPackageSink(opened, stage, format, path, fields)
+                return GeoPackageSink(
+                    opened, stage, format, path, fields, kept.key if kept else "fid"
+                )
             return FileSink(opened, stage, format)
 
         sink: Sink
@@ -122,6 +138,9 @@ class Outputs:
             database.tables.append(
                 StagedTable(table, column, rows, crs.isValid(), lambda: format.count)
             )
+            if kept:
+                self._finishing.append(partial(kept.finish_rows, rows, stage))
+                database.tables[-1].describe = kept.describe
             self._results[name] = lambda: f"{path}|layername={table}"
         else:
             stage = self._stage(name, path)
@@ -129,6 +148,9 @@ class Outputs:
             stage.renamed(written)
             sink = file_sink(opened, stage, stage.path)
             stage.read_back = sink.read_back
+            if kept:
+                finish = kept.finish_geopackage if settings else kept.finish_file
+                self._finishing.append(partial(finish, stage))
         self._sinks.append(sink)
         self._styles[name] = style
         if isinstance(sink, FileSink) and not table:
@@ -136,10 +158,16 @@ class Outputs:
         return sink
 
     def copy_rows(
-        self, name: str, source: InputLayer, fields: QgsFields, crs: Crs, style: Style | None = None
+        self,
+        name: str,
+        source: InputLayer,
+        fields: QgsFields,
+        crs: Crs,
+        style: Style | None = None,
+        kept: KeptDesign | None = None,
     ) -> RowCopy:
         """Open an output for every row of `source`. `fields` are its own and then the new ones."""
-        sink = self.layer(name, fields, source.geometry_type(), crs, style)
+        sink = self.layer(name, fields, source.geometry_type(), crs, style, kept)
         fast = self._fast_copy(source, sink) if isinstance(sink, GeoPackageSink) else None
         self._copies.append(fast or RowCopy(source, sink))
         return self._copies[-1]
@@ -184,6 +212,8 @@ class Outputs:
             copy.finish()
         for sink in self._sinks:
             sink.close()
+        for finish in self._finishing:
+            finish()
         for staged in self._staged():
             self._check_cancelled()
             staged.prepare()
@@ -248,6 +278,7 @@ class Outputs:
         fields: QgsFields,
         wkb_type: Any,
         crs: Crs,
+        settings: list[str],
         text: str,
         stage: Stage | None = None,
     ) -> tuple[Any, str]:
@@ -255,7 +286,7 @@ class Outputs:
         try:
             with options(_SQLITE_CACHE), stage.through_qgis() if stage else nullcontext():
                 sink, written = self._algorithm.parameterAsSink(
-                    value, name, self._context, fields, wkb_type, crs
+                    value, name, self._context, fields, wkb_type, crs, layerOptions=settings
                 )
         except QgsProcessingException as error:
             if stage and stage.is_to_blame(str(error)):

@@ -83,16 +83,23 @@ class GeoPackageSink(FileSink):
     """
 
     def __init__(
-        self, sink: QgsFeatureSink, stage: Stage, format: Format, path: Path, fields: QgsFields
+        self,
+        sink: QgsFeatureSink,
+        stage: Stage,
+        format: Format,
+        path: Path,
+        fields: QgsFields,
+        key: str = "fid",
     ) -> None:
         super().__init__(sink, stage, format)
         self.path = path
         self.fields = fields
+        self._key = key
         self._missing: list[int] = []
 
     def add(self, features: list[QgsFeature]) -> None:
         """Write the features, and note the keys of those without a geometry."""
-        key = self.fields.lookupField("fid")
+        key = self.fields.lookupField(self._key)
         first = self.format.count + 1
         if not all(map(QgsFeature.hasGeometry, features)):
             self._missing += [

@@ -12,6 +12,7 @@ from typing import Any
 
 from osgeo import gdal
 
+from ...core.formats.sql_text import sql_literal
 from ..layers.gdal_calls import GdalError, options, query, quoted, watched
 
 Check = Callable[[], None]
@@ -67,7 +68,7 @@ def drop(dataset: Any, table: str) -> None:
     layer = dataset.GetLayerByName(table)  # GDAL lists a plain table only once it is asked for
     if _is_spatialite(dataset):
         layer.GetLayerDefn()  # or GDAL looks for it when it is gone
-        query(dataset, f"SELECT DropTable('main', {_text(table)})")
+        query(dataset, f"SELECT DropTable('main', {sql_literal(table)})")
         return
     names = [dataset.GetLayer(index).GetName().lower() for index in range(dataset.GetLayerCount())]
     if table.lower() in names:
@@ -78,7 +79,7 @@ def rename(dataset: Any, table: str, name: str) -> None:
     """Rename a table, also in the file's register of geometry columns."""
     if _is_spatialite(dataset):
         dataset.GetLayerByName(table).GetLayerDefn()
-        query(dataset, f"SELECT RenameTable('main', {_text(table)}, {_text(name)})")
+        query(dataset, f"SELECT RenameTable('main', {sql_literal(table)}, {sql_literal(name)})")
         return
     query(dataset, f"ALTER TABLE {quoted(table)} RENAME TO {quoted(name)}")
     if dataset.GetDriver().ShortName == "SQLite":
@@ -110,9 +111,5 @@ def _is_spatialite(dataset: Any) -> bool:
 
 def _update(dataset: Any, register: str, column: str, value: str, table: str) -> None:
     if register in table_names(dataset):
-        change = f"{column} = {_text(value)} WHERE f_table_name = {_text(table)}"
+        change = f"{column} = {sql_literal(value)} WHERE f_table_name = {sql_literal(table)}"
         query(dataset, f"UPDATE {register} SET {change}")  # nosec
-
-
-def _text(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"

@@ -34,6 +34,7 @@ class StagedTable:
     rows: Path
     is_placed: bool
     count: Callable[[], int]
+    describe: Callable[[Any, str], None] = lambda *_: None  # once it has its name in the open file
 
 
 class Database:
@@ -100,6 +101,8 @@ class Database:
         self._drop_waiting(dataset, check, own=False)
         for table in self.tables:
             self._copy(table, dataset, check)
+            if self._is_new:
+                table.describe(dataset, table.name)
 
     def _swap_tables(self, dataset: Any, check: Check) -> None:
         for table in self.tables:
@@ -108,6 +111,7 @@ class Database:
             rename(dataset, self._waiting_name(table), table.name)
             if table.is_placed:
                 keep_styles(dataset, table.name, table.geometry_column)
+            table.describe(dataset, table.name)
         if not {table.name for table in self.tables} <= set(table_names(dataset)):
             raise GdalError(tr("it cannot be opened again"))
 
@@ -133,7 +137,7 @@ class Database:
         staged = gdal.OpenEx(str(table.rows), gdal.OF_VECTOR)
         check()
         rows = staged.GetLayer(0)
-        settings = [f"GEOMETRY_NAME={table.geometry_column}", "FID=fid"]
+        settings = [f"GEOMETRY_NAME={table.geometry_column}", f"FID={rows.GetFIDColumn()}"]
         if self._driver == "SQLite":
             settings.append("LAUNDER=NO")
         layer = dataset.CreateLayer(

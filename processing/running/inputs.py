@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from math import isfinite
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsMapLayer,
@@ -31,7 +31,11 @@ from ..outputs.guard import Guard
 from . import crs_values
 from .fast_path import FastPath
 from .log import Log
+from .parameters import KEEPS_DESIGN
 from .values import is_given
+
+if TYPE_CHECKING:
+    from ..layers.table_design import TableDesign
 
 
 class Inputs:
@@ -48,6 +52,7 @@ class Inputs:
         self._values: dict[str, list[Any]] = {}
         self.layers: dict[str, InputLayer] = {}
         self.behind_selections: dict[str, InputLayer] = {}  # the whole of a layer given in part
+        self.designs: dict[str, TableDesign] = {}
         self.fast_path = FastPath()
         self.guard = Guard(check_replaceable=check_replaceable)
         project = context.project()
@@ -71,6 +76,7 @@ class Inputs:
                 if kind == "source" and source is not None:
                     crs = restored(source.sourceCrs())
                     self.layers[name] = InputLayer(source, layer, crs, log.progress, log.warn)
+                    self._read_design(definition, layer, context)
                     if layer is not None and _is_whole(parameters[name]):
                         self.fast_path.consider(self.layers[name], layer)
                     else:
@@ -80,6 +86,14 @@ class Inputs:
         for layer in project.mapLayers().values() if project else ():
             if isinstance(layer, QgsVectorLayer) and layer.isModified():
                 self.guard.being_edited[layer.name()] = Origin(layer.providerType(), layer.source())
+
+    def _read_design(
+        self, definition: Any, layer: QgsVectorLayer | None, context: QgsProcessingContext
+    ) -> None:
+        if layer is not None and KEEPS_DESIGN in definition.metadata():
+            from ..layers.table_design import design_of  # not needed as QGIS starts
+
+            self.designs[definition.name()] = design_of(layer, context)
 
     def _keep_whole(
         self, name: str, layer: QgsVectorLayer | None, context: QgsProcessingContext, log: Log

@@ -34,6 +34,7 @@ from .processing_plugin import choice_metadata
 AUTO = "auto"
 # The keys of a definition's metadata.
 IN_JOB, FROM_JOB, KNOWN_BY = "krovak_in_job", "krovak_from_job", "krovak_known_by"
+KEEPS_DESIGN = "krovak_keeps_design"
 ANY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -64,6 +65,12 @@ def known_by(definition: Definition, *fields: str, without: Sequence[str] = ()) 
     """Have a dialog preselect the only layer that has `fields` and none of those in `without`."""
     signs = {"with": list(fields), "without": list(without)}
     definition.setMetadata({**definition.metadata(), KNOWN_BY: signs})
+    return definition
+
+
+def keeping_design(definition: Definition) -> Definition:
+    """Have a source's key, rules and style read with it, into `run.inputs.designs`."""
+    definition.setMetadata({**definition.metadata(), KEEPS_DESIGN: True})
     return definition
 
 

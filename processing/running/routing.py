@@ -6,10 +6,8 @@ from typing import Any
 
 from qgis.core import QgsGeometry
 
-from ...core.arrays import Floats
 from ...core.errors import KrovakError
 from ...core.geodesy import Country, Height
-from ...core.geodesy.diagnosis import jtsk_code
 from ...core.geodesy.transformation import DEFAULT_HEIGHT
 from ...core.i18n import label, tr
 from ..crs.frames import ETRS89, JTSK, WGS84, Crs, Frame, crs_label, frame_of
@@ -180,8 +178,13 @@ def crs_of(source: InputLayer) -> Crs:
     return require_crs(source.crs, source.name)
 
 
-def require_crs(crs: Crs, layer: str) -> Crs:
-    """Return a valid CRS as it is, and refuse an invalid one under the name of its `layer`."""
+def require_crs(crs: Crs, layer: str, offer: str = "") -> Crs:
+    """Return a valid CRS as it is, and refuse an invalid one under the name of its `layer`.
+
+    An `offer` from `jtsk_offer` takes the place of the general advice.
+    """
+    if offer and not crs.isValid():
+        raise KrovakError(tr("The layer {layer} has no CRS.", layer=layer) + " " + offer)
     if not crs.isValid():
         raise KrovakError(
             tr(
@@ -193,9 +196,8 @@ def require_crs(crs: Crs, layer: str) -> Crs:
     return crs
 
 
-def jtsk_offer(first: Floats, second: Floats) -> str:
-    """Return the advice for data without a CRS whose positions can only be S-JTSK, or nothing."""
-    code = jtsk_code(first, second)
+def jtsk_offer(code: str) -> str:
+    """Return the advice for data without a CRS whose `jtsk_code` is this, or nothing for none."""
     if not code:
         return ""
     return tr("Its numbers can only be S-JTSK, so set SOURCE_CRS to {code}.", code=code)

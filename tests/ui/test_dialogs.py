@@ -11,6 +11,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QGroupBox
 
 from job_world import BOOK, Job
+from krovak_toolbox.ui import crs_offer
 from krovak_toolbox.ui.job import book_replacement
 from qgis_support import NAMES, algorithm, numbered, point_layer, run
 from small_window import load
@@ -143,3 +144,14 @@ def test_unloading_closes_the_dialogs(window):
     opened.show()
     plugin.unload()
     assert sip.isdeleted(opened) or not opened.isVisible()
+
+
+@pytest.mark.parametrize(("answer", "taken"), [("EPSG:5514", "EPSG:5514"), (None, None)])
+def test_s_jtsk_is_offered_once_for_a_layer_without_a_crs(answer, taken, dialog, monkeypatch):
+    asked = []
+    monkeypatch.setattr(crs_offer, "answer_in", lambda box, _: asked.append(box.text()) or answer)
+    unnamed = QgsProject.instance().addMapLayer(point_layer([(-744233, -1042459)], ""))
+    found = pressed(dialog("reproject"), monkeypatch, {"INPUT": unnamed.id()})
+    assert [given.get("SOURCE_CRS") for given in found] == [taken] * 2
+    pressed(dialog("reproject"), monkeypatch, {"INPUT": unnamed.id(), "SOURCE_CRS": "EPSG:8353"})
+    assert len(asked) == 1 and "Take it as EPSG:5514?" in asked[0]

@@ -9,9 +9,11 @@ from qgis.core import (
     QgsMapRendererParallelJob,
     QgsMapSettings,
     QgsProject,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
 
+from faults import fault
 from krovak_toolbox.processing.crs.frames import Crs
 from krovak_toolbox.processing.layers import styles
 from krovak_toolbox.processing.layers.fields import is_null
@@ -27,6 +29,13 @@ def evaluate(text, source=None):
     value = expression.evaluate(context)
     assert not expression.hasParserError()
     return expression.evalErrorString() or (None if is_null(value) else value)
+
+
+def test_degrees_under_the_name_of_s_jtsk_have_no_area():
+    parcel = QgsVectorLayer(fault("area_etrs89.geojson"))
+    assert evaluate("krovak_area($geometry)", parcel) == pytest.approx(15914, abs=1)
+    assert evaluate("krovak_area($geometry, 'EPSG:5514')", parcel) is None
+    assert evaluate("krovak_area($geometry)", layer([rectangle(744000, 1042000, 4, 5)])) == 20
 
 
 def test_each_function_gives_the_algorithms_value():

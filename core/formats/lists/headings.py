@@ -182,6 +182,11 @@ def _role_of(title: str) -> str:
     return read_title(title, LIST).name
 
 
+def names_coordinates(titles: Sequence[str]) -> bool:
+    """Return whether some of these columns' titles name both axes of a position."""
+    return {"east", "north"} <= set(map(_role_of, titles))
+
+
 def axis_word(title: str) -> str:
     """Return how the title of an axis names it: GEOGRAPHIC, COMPASS, or by a LETTER.
 

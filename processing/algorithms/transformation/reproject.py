@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,20 +15,25 @@ from qgis.core import (
 
 from ....core.errors import KrovakError
 from ....core.i18n import tr
-from ...crs.frames import JTSK, frame_of
+from ....core.text import listed
+from ...crs.frames import JTSK, Crs, frame_of
 from ...crs.reprojector import Reprojector
 from ...crs.thread_safe import crs_from
+from ...crs.unnamed import jtsk_code_of_features
 from ...layers.batches import Batch, FeatureBatch, NeedsFeatures
 from ...layers.fields import extend_fields
 from ...layers.input_layer import InputLayer
 from ...layers.point_heights import has_heights
 from ...layers.vertices import Vertices
+from ...outputs.row_copy import RowCopy
 from ...outputs.sink import Sink
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.own_fields import OwnFields
+
+_DRAWINGS = ("DXF", "DGN", "CAD", "DWG", "DGNv8")
 
 
 class Reproject(Algorithm):
@@ -52,7 +58,11 @@ class Reproject(Algorithm):
 
     def definitions(self) -> list[Any]:
         return [
-            p.source("INPUT", tr("Input layer"), tr("A vector layer of any geometry type."), p.ANY),
+            p.keeping_design(
+                p.source(
+                    "INPUT", tr("Input layer"), tr("A vector layer of any geometry type."), p.TABLE
+                )
+            ),
             *routing.crs_parameters(),
             routing.country_parameter(),
             *routing.height_parameters(),
@@ -75,16 +85,10 @@ class Reproject(Algorithm):
     def compute(self, run: Run) -> Results:
         source = run.inputs.layer("INPUT")
         if source.wkb_type == QgsWkbTypes.Type.NoGeometry:
-            raise KrovakError(
-                tr(
-                    "{layer} is a table without geometry. For coordinates in columns, run “Convert "
-                    "coordinate list” (krovak:convertpoints).",
-                    layer=source.name,
-                )
-            )
+            return _copy_table(run, source)
         fields, wkb_type = source.fields, source.geometry_type()
         reprojector = _reprojector(run, source, wkb_type)
-        output = run.outputs.copy_rows("OUTPUT", source, fields, reprojector.target)
+        output = _output(run, source, reprojector.target)
         rejects = None
         if run.outputs.wanted("REJECTED"):
             with_reason = extend_fields(fields, {"reason": str}, run.log.warn)
@@ -134,6 +138,64 @@ class Reproject(Algorithm):
         return {"TRANSFORMED_COUNT": total - rejected, "REJECTED_COUNT": rejected}
 
 
+def _output(run: Run, source: InputLayer, crs: Crs) -> RowCopy:
+    """Open the output with the input's design, and tell what of the input's file it leaves out."""
+    from ...outputs.kept_design import KeptDesign  # not needed as QGIS starts
+
+    design = run.inputs.designs.get("INPUT")
+    if design is None:
+        return run.outputs.copy_rows("OUTPUT", source, source.fields, crs)
+    if design.other_layers:
+        message = tr(
+            "Only the layer {layer} was taken. Its file also holds {others}. To reproject all of "
+            "them, run krovak:reprojectdataset.",
+            layer=design.table,
+            others=listed(list(design.other_layers)),
+        )
+        run.log.at_end(partial(run.log.info if design.is_named else run.log.warn, message))
+    if design.storage in _DRAWINGS:
+        message = tr(
+            "{layer} is a drawing, and loses its look here: texts become points, colours are "
+            "lost, and arcs and blocks become plain lines. To keep a DXF whole, run "
+            "krovak:reprojectdataset.",
+            layer=source.name,
+        )
+        run.log.at_end(partial(run.log.warn, message))
+    kept = KeptDesign(design, run.log.warn)
+    return run.outputs.copy_rows("OUTPUT", source, source.fields, crs, design.show_on, kept)
+
+
+def _copy_table(run: Run, source: InputLayer) -> Results:
+    """Copy a plain table, unless the user seems to expect coordinates in it to be converted."""
+    from ....core.formats.lists.headings import names_coordinates  # not needed as QGIS starts
+
+    if run.inputs.crs("SOURCE_CRS") or names_coordinates(source.fields.names()):
+        raise KrovakError(
+            tr(
+                "{layer} is a table without geometry. For coordinates in columns, run “Convert "
+                "coordinate list” (krovak:convertpoints).",
+                layer=source.name,
+            )
+        )
+    output = _output(run, source, Crs())
+    if run.outputs.wanted("REJECTED"):
+        with_reason = extend_fields(source.fields, {"reason": str}, run.log.warn)
+        run.outputs.layer("REJECTED", with_reason, source.wkb_type, Crs())
+    total = 0
+    for batch in output.batches():
+        total += len(batch)
+        output.add(batch)
+    run.log.warn(
+        tr("{layer} is a table without geometry, so it was copied as it is.", layer=source.name)
+    )
+    return {"TRANSFORMED_COUNT": total, "REJECTED_COUNT": 0}
+
+
+def _crs_of(source: InputLayer) -> Crs:
+    code = "" if source.crs.isValid() else jtsk_code_of_features(source.features())
+    return routing.require_crs(source.crs, source.name, routing.jtsk_offer(code))
+
+
 def _without_rejected(
     batch: Batch, moved: Sequence[QgsGeometry], reasons: dict[int, str], rejects: Sink
 ) -> tuple[Batch, Sequence[QgsGeometry]]:
@@ -148,7 +210,7 @@ def _without_rejected(
 
 
 def _reprojector(run: Run, source: InputLayer, wkb_type: Any) -> Reprojector:
-    source_crs = run.inputs.crs("SOURCE_CRS") or routing.crs_of(source)
+    source_crs = run.inputs.crs("SOURCE_CRS") or _crs_of(source)
     target_crs = run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
     given, wanted = (routing.chosen_height(run, f"{end}_HEIGHT") for end in ("SOURCE", "TARGET"))
     ends = [frame_of(crs, run.context.transformContext()) for crs in (source_crs, target_crs)]

@@ -17,6 +17,7 @@ from .....core.errors import KrovakError
 from .....core.formats.las.header import LasHeader, read_header
 from .....core.formats.las.rewriting import CloudChange, first_point, rewrite
 from .....core.geodesy import Country, Height
+from .....core.geodesy.diagnosis import jtsk_code
 from .....core.geodesy.ellipsoid import Triple
 from .....core.geodesy.surface_fit import through_fit
 from .....core.i18n import tr
@@ -101,7 +102,7 @@ def _change(run: Run, header: LasHeader, stated: CloudCrs, name: Path) -> CloudC
     source = run.inputs.crs("SOURCE_CRS") or stated.crs
     target = run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
     if not source.isValid():
-        advice = routing.jtsk_offer(*first[:2]) or tr(
+        advice = routing.jtsk_offer(jtsk_code(*first[:2])) or tr(
             "Set SOURCE_CRS to the one that its numbers are in."
         )
         raise KrovakError(tr("{path} names no CRS.", path=name) + " " + advice)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -16,12 +17,14 @@ from ....crs.registration.grid_cache import derived_grid
 from ....crs.registration.operations import expressible, steps_between
 from ....crs.reprojector import Reprojector
 from ....crs.thread_safe import crs_from, restored
+from ....crs.unnamed import jtsk_code_of_extent
 from ....layers.gdal_calls import attempt, watched
 from ....outputs import read_back
 from ....running import parameters as p
 from ....running import routing
 from ....running.algorithm import About, Algorithm, Group
 from ....running.run import Run
+from .storage import COMPRESSIONS, add_overviews, compression_for, pack_picture
 from .warping import SWAP_AXES, convert_heights, warp
 
 _RESAMPLING = ("nearest", "bilinear", "cubic", "lanczos", "average", "mode")
@@ -65,6 +68,21 @@ class ReprojectRaster(Algorithm):
                 optional=True,
             ),
             *routing.height_parameters(),
+            p.guessed(
+                "COMPRESSION",
+                tr("Compression"),
+                tr(
+                    "“auto” follows the input. JPEG is the smallest for photographs, and the "
+                    "only one that changes the values."
+                ),
+                COMPRESSIONS,
+            ),
+            p.flag(
+                "OVERVIEWS",
+                tr("Build overviews"),
+                tr("A large raster then draws quickly at any scale, and grows by a third."),
+                True,
+            ),
             *p.advanced(routing.country_parameter()),
             p.raster_output(tr("Reprojected")),
         ]
@@ -76,48 +94,70 @@ class ReprojectRaster(Algorithm):
                 tr("INPUT must be a raster file. Export a web layer to a file first.")
             )
         ends = (
-            run.inputs.crs("SOURCE_CRS")
-            or routing.require_crs(restored(layer.crs()), layer.name()),
+            run.inputs.crs("SOURCE_CRS") or _crs_of(layer),
             run.inputs.crs("TARGET_CRS") or crs_from(JTSK),
         )
         reprojector = routing.reprojector(run, *ends)
         _check_route(run, layer, reprojector)
         heights = _heights(run, layer, ends[1])
         grid = partial(derived_grid, reprojector.transformation.only_country, run.log.progress)
-        share = 0.7 if heights else 1.0
-
-        def go_on(done: float) -> bool:
-            run.log.feedback.setProgress(100 * share * done)
-            return not run.log.feedback.isCanceled()
-
         raster = attempt(lambda: gdal.Open(layer.source()), layer.source())
         steps = steps_between(reprojector.source_frame, reprojector.target_frame, grid)
         middle = layer.extent().center()
         if reprojector.source_frame.is_swapped(middle.x(), middle.y()):
             steps = (SWAP_AXES, *steps)
         resampling = _resampling(run, layer, raster, heights is not None)
+        compression = compression_for(raster, run.values.override("COMPRESSION"), bool(heights))
+        run.log.info(tr("Compression: {name}", name=tr(compression.name)))
+        has_overviews = run.values.flag("OVERVIEWS")
+        # The shares of the time at which the warp ends, and then the heights or the packing.
+        finished = 0.8 if has_overviews else 1.0
+        share = finished * (0.7 if heights or compression.is_lossy else 1.0)
         stage = run.outputs.raster("OUTPUT")
         try:
             with stage.writing():
                 warped = warp(
                     raster,
-                    stage.path,
+                    stage.folder / "draft.tif" if compression.is_lossy else stage.path,
                     ends,
                     steps,
                     no_data=_no_data(run, layer, raster, heights is not None),
                     resampling=resampling.replace("nearest", "near"),
                     resolution=run.values.optional_number("RESOLUTION"),
                     as_heights=heights is not None,
-                    go_on=go_on,
+                    compression=compression,
+                    go_on=_going_on(run, 0, share),
                 )
+            size = warped.RasterXSize, warped.RasterYSize
+            with stage.writing(), watched():
+                if heights:
+                    _convert(run, warped, heights, share, finished)
+                if compression.is_lossy:
+                    pack_picture(warped, stage.path, compression, _going_on(run, share, finished))
+                del warped  # GDAL completes the file only when nothing holds it
+            if has_overviews:
+                with stage.writing():
+                    is_smooth = resampling not in _KEEPING_VALUES or compression.is_lossy
+                    add_overviews(stage.path, is_smooth, _going_on(run, finished, 1))
         finally:
             run.log.check_cancelled()  # which GDAL reports as a failure
-        size = warped.RasterXSize, warped.RasterYSize
-        with stage.writing(), watched():
-            if heights:
-                _convert(run, warped, heights, share)
-            del warped  # GDAL completes the file only when nothing holds it
         stage.read_back = partial(read_back.pixels, size=size, go_on=run.log.check_cancelled)
+
+
+def _crs_of(layer: QgsRasterLayer) -> Crs:
+    crs = restored(layer.crs())
+    code = "" if crs.isValid() else jtsk_code_of_extent(layer.extent())
+    return routing.require_crs(crs, layer.name(), routing.jtsk_offer(code))
+
+
+def _going_on(run: Run, start: float, end: float) -> Callable[[float], bool]:
+    """Return GDAL's callback for the part of the progress from `start` to `end`."""
+
+    def go_on(done: float) -> bool:
+        run.log.feedback.setProgress(100 * (start + (end - start) * done))
+        return not run.log.feedback.isCanceled()
+
+    return go_on
 
 
 def _check_route(run: Run, layer: QgsRasterLayer, reprojector: Reprojector) -> None:
@@ -220,9 +260,9 @@ def _heights(run: Run, layer: QgsRasterLayer, crs: Crs) -> Reprojector | None:
     return routing.reprojector(run, crs, crs, source_height=given, target_height=wanted)
 
 
-def _convert(run: Run, warped: Any, heights: Reprojector, share: float) -> None:
+def _convert(run: Run, warped: Any, heights: Reprojector, start: float, end: float) -> None:
     done, lost = convert_heights(
-        warped, heights, lambda part: run.log.progress(share + (1 - share) * part)
+        warped, heights, lambda part: run.log.progress(start + (end - start) * part)
     )
     if lost:
         message = tr(

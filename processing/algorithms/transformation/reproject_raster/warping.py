@@ -14,8 +14,8 @@ from .....core.i18n import tr
 from ....crs.frames import Crs, wkt_of
 from ....crs.reprojector import Reprojector
 from ....layers.gdal_calls import GdalError, attempt, watched
+from .storage import RasterCompression
 
-_OPTIONS = ["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"]
 _TOLERANCE = 0.005  # pixels that the warper's interpolation of the route may be off
 SWAP_AXES = "+proj=axisswap +order=2,1"
 _BLOCK = 256
@@ -32,12 +32,14 @@ def warp(
     resampling: str,
     resolution: float | None,
     as_heights: bool,
+    compression: RasterCompression,
     go_on: Callable[[float], bool],
 ) -> Any:
     """Warp a raster into a GeoTIFF at `path`, and return that dataset still open.
 
-    Empty corners get the raster's no-data value, else NaN, else transparency. `go_on` gets the
-    share that is done, and returns False to cancel.
+    Empty corners get the raster's no-data value, else NaN, else transparency. For a lossy
+    `compression`, the result is an unspoilt draft with transparency, which `pack_picture` takes.
+    `go_on` gets the share that is done, and returns False to cancel.
     """
     band = source.GetRasterBand(1)
     floating = as_heights or band.DataType in _FLOATS
@@ -45,6 +47,7 @@ def warp(
     unmarked = (
         band.GetNoDataValue() is None and no_data is None and last_colour != gdal.GCI_AlphaBand
     )
+    empty = "nan" if as_heights or (unmarked and floating) else None
     options = gdal.WarpOptions(
         format="GTiff",
         srcSRS=wkt_of(ends[0]),
@@ -60,9 +63,11 @@ def warp(
         if as_heights and band.DataType not in _FLOATS
         else gdal.GDT_Unknown,
         srcNodata=no_data,
-        dstNodata="nan" if as_heights or (unmarked and floating) else None,
-        dstAlpha=unmarked and not floating,
-        creationOptions=_OPTIONS,
+        dstNodata="None" if compression.is_lossy else empty,
+        dstAlpha=compression.is_lossy or (unmarked and not floating),
+        creationOptions=(
+            RasterCompression() if compression.is_lossy else compression
+        ).creation_options,
         warpOptions=["OPTIMIZE_SIZE=YES"],
         options=["-novshift"] if int(gdal.VersionInfo()) >= 3040000 else ["-novshiftgrid"],
         callback=lambda done, *_: int(go_on(done)),
