@@ -79,6 +79,9 @@ def measure(rings: Rings, count: int, shrinkage: Shrinkage | None = None) -> Mea
     def per_ring(values: Any) -> Floats:
         return np.bincount(ring, values, ring_count).astype(float)
 
+    def count_of(flags: Flags) -> Integers:
+        return np.bincount(ring[flags], minlength=ring_count)
+
     def per_parcel(values: Any) -> Floats:
         return np.bincount(rings.owner, values, count).astype(float)
 
@@ -88,11 +91,18 @@ def measure(rings: Rings, count: int, shrinkage: Shrinkage | None = None) -> Mea
     dy, dx = y[following] - y, x[following] - x
     sector = (y * dx - x * dy) / 2
     side = np.sqrt(dy * dy + dx * dx)
-    simple = _plainly_simple(y, x, corners) & (arcs is None)
     if arcs is not None:
         segment, side = _bulges(side, arcs[distinct])
         sector = sector + segment
-    area = per_parcel(np.abs(per_ring(sector)) * np.where(rings.is_shell, 1, -1))
+    ring_areas = per_ring(sector)
+    simple = np.zeros(ring_count, bool)
+    if arcs is None:
+        # A ring that goes round its middle once, and always the same way, cannot touch itself.
+        is_west = y > 0
+        against = ~(sector * np.sign(ring_areas)[ring] > _CLEARANCE)
+        simple = (count_of(against) == 0) & (count_of(is_west != is_west[following]) == 2)
+        simple |= _plainly_simple(y, x, corners, ~simple)
+    area = per_parcel(np.abs(ring_areas) * np.where(rings.is_shell, 1, -1))
     if shrinkage:
         area, side = floats(shrinkage.area(area)), shrinkage.length(side, dy, dx)
     diagonals = (dy + dy[following]) ** 2 + (dx + dx[following]) ** 2
@@ -119,17 +129,18 @@ def polygon_area(y: Any, x: Any) -> float:
     return float(measure(ring, 1).area[0])
 
 
-def _plainly_simple(y: Floats, x: Floats, corners: Integers) -> Flags:
-    """Mark the rings in which, of any two sides that do not adjoin, one clears the other's line.
+def _plainly_simple(y: Floats, x: Floats, corners: Integers, asked: Flags) -> Flags:
+    """Mark the `asked` rings in which, of two sides that do not adjoin, one always clears the
+    other's line.
 
     For a parcel of few corners this is several times faster than asking GEOS.
     """
     simple = np.zeros(len(corners), bool)
     starts = np.cumsum(corners) - corners
-    for count in np.unique(corners[(corners >= 3) & (corners <= _FEW_CORNERS)]).tolist():
+    for count in np.unique(corners[asked & (corners >= 3) & (corners <= _FEW_CORNERS)]).tolist():
         steps = np.arange(count)
         adjoining = (np.abs((steps[:, None] - steps + 1) % count - 1) <= 1)[..., None]
-        same = np.flatnonzero(corners == count)
+        same = np.flatnonzero(asked & (corners == count))
         for rings in np.array_split(same, len(same) * count**2 // 20_000 + 1):
             at = starts[rings] + np.append(steps, 0)[:, None]
             ys, xs = y[at], x[at]  # [corner, ring]

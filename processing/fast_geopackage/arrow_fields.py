@@ -33,11 +33,20 @@ def values_of(array: Any, encoding: str) -> list[Any]:
     """Return an Arrow column as a list, with None for NULL and dates as a GeoPackage has them."""
     data = np.ma.getdata(array)
     values = np.datetime_as_string(data).tolist() if data.dtype.kind == "M" else data.tolist()
-    if data.dtype.kind in "OS":
+    if data.dtype.kind in "OS" and set(map(type, values)) == {bytes}:
+        values = _decoded(values, encoding)
+    elif data.dtype.kind in "OS":
         values = [cell.decode(encoding) if type(cell) is bytes else cell for cell in values]
     for row in np.flatnonzero(np.ma.getmask(array)).tolist():
         values[row] = None
-    return list(values)
+    return values  # type: ignore[no-any-return]
+
+
+def _decoded(cells: list[bytes], encoding: str) -> list[str]:
+    """Decode texts in one go, if none holds the character that parts them."""
+    if encoding == "UTF-8" and len(texts := b"\0".join(cells).decode().split("\0")) == len(cells):
+        return texts
+    return [cell.decode(encoding) for cell in cells]
 
 
 @cache

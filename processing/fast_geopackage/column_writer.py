@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import repeat
 from operator import add
 from pathlib import Path
 from typing import Any
@@ -18,8 +17,7 @@ from ..layers.gdal_calls import quoted
 from ..layers.vertices import POINT, Vertices
 from ..layers.wkb_shapes import WkbShapes
 from ..outputs.stage import Stage
-from .bulk_insert import insert_rows
-from .column_batch import ColumnBatch
+from .bulk_insert import insert_columns
 from .rtree import PackedTree
 
 _LITTLE_ENDIAN, _XY_ENVELOPE = 1, 2  # flags of a geometry's header
@@ -29,9 +27,10 @@ class ColumnWriter:
     """Fills the only table of a staged file, in one transaction.
 
     `names` are those of the batches' columns. Rows count on from 1 unless a column is the key.
+    A file without a `stage` is a temporary one, whose rows can go into memory if it fails.
     """
 
-    def __init__(self, path: Path, names: list[str], stage: Stage) -> None:
+    def __init__(self, path: Path, names: list[str], stage: Stage | None) -> None:
         self._stage = stage
         self._count = 0
         self._extent = np.array([np.inf, -np.inf] * 2)
@@ -43,26 +42,21 @@ class ColumnWriter:
             self.close()
             raise
 
-    def add(self, batch: ColumnBatch) -> None:
+    def add(self, shapes: WkbShapes, columns: Sequence[Sequence[Any]]) -> None:
         """Append the rows, and note their boxes for the spatial index and the extent."""
         first = self._count + 1
-        keys = (
-            list(range(first, first + len(batch)))
-            if self._key is None
-            else batch.columns[self._key]
-        )
-        rows, boxes = _boxes(batch.shapes)
-        columns = [self._blobs(batch.shapes, rows, boxes), *batch.columns]
-        values: list[Any] = [None] * (len(batch) * len(columns))
-        for index, column in enumerate(columns):
-            values[index :: len(columns)] = column
+        keys = np.arange(first, first + len(shapes)) if self._key is None else columns[self._key]
+        rows, boxes = shapes.boxes or Vertices(shapes).boxes()
+        if not np.isfinite(boxes).all():
+            raise NeedsFeatures
+        blobs = self._blobs(shapes, rows, boxes)
         with self._writing():
-            insert_rows(self._database, self._target, values, len(columns))
+            insert_columns(self._database, self._target, [blobs, *columns])
             if len(rows):
                 self._tree.add(np.array(keys, np.int64)[rows], boxes)
                 self._extent[::2] = np.minimum(self._extent[::2], boxes[:, ::2].min(axis=0))
                 self._extent[1::2] = np.maximum(self._extent[1::2], boxes[:, 1::2].max(axis=0))
-        self._count += len(batch)
+        self._count += len(shapes)
 
     def finish(self) -> None:
         """Write the index, the extent and the count, put the triggers back, and commit."""
@@ -103,15 +97,20 @@ class ColumnWriter:
 
     def _blobs(self, shapes: WkbShapes, rows: Integers, boxes: Floats) -> list[bytes | None]:
         """Return each WKB after a GeoPackage header, which has an envelope except for a point."""
-        blobs = shapes.blobs()
-        if len(rows) < len(blobs):
-            blobs = list(filter(None, blobs))
-        is_point = bool(blobs) and int.from_bytes(blobs[0][1:5], "little") % 1000 == POINT
+        if not len(rows):
+            return [None] * len(shapes)
+        at = shapes.starts[rows[0]]
+        is_point = int.from_bytes(shapes.data[at + 1 : at + 5], "little") % 1000 == POINT
         flags = _LITTLE_ENDIAN | (0 if is_point else _XY_ENVELOPE)
         head = b"GP\0" + bytes([flags]) + np.array(self._srs, "<i4").tobytes()
-        envelopes = boxes.astype("<f8").view("V32").ravel()
-        heads = repeat(head) if is_point else map(head.__add__, envelopes.tolist())
-        stored: list[Any] = list(map(add, heads, blobs))
+        heads = WkbShapes.of_rows(head, boxes[:, : 0 if is_point else 4])
+        if shapes.common_size:
+            parts = [
+                np.frombuffer(p.data, np.uint8).reshape(len(rows), -1) for p in (heads, shapes)
+            ]
+            whole = np.hstack(parts)
+            return list(whole.view(f"V{whole.shape[1]}").ravel().tolist())
+        stored: list[Any] = list(map(add, heads.blobs(), filter(None, shapes.blobs())))
         if len(rows) == len(shapes):
             return stored
         return list(map(dict(zip(rows.tolist(), stored)).get, range(len(shapes))))
@@ -122,21 +121,8 @@ class ColumnWriter:
         try:
             yield
         except sqlite3.Error as error:
-            if self._stage.is_to_blame(str(error)):
+            if self._stage and self._stage.is_to_blame(str(error)):
                 raise self._stage.failure(str(error)) from None
             raise NeedsFeatures from None
-
-
-def _boxes(shapes: WkbShapes) -> tuple[Integers, Floats]:
-    """Return the rows that have a geometry, and the west, east, south and north of each."""
-    vertices = Vertices(shapes)
-    rows, first_runs = np.unique(vertices.run_owner, return_index=True)
-    if not len(rows):
-        return rows, np.zeros((0, 4))
-    starts = vertices.run_start[first_runs]
-    sides = [
-        extreme.reduceat(axis, starts)
-        for axis in (vertices.x, vertices.y)
-        for extreme in (np.minimum, np.maximum)
-    ]
-    return rows, np.column_stack(sides)
+        except (OverflowError, UnicodeError):  # a value that only QGIS knows what to do with
+            raise NeedsFeatures from None

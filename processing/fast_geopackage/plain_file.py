@@ -145,8 +145,12 @@ class PlainFile:
             head = b"\x01" + np.array([self.code, 1], "<u4").tobytes()
             shapes = WkbShapes.of([head + b if s else b for b, s in zip(blobs, single.tolist())])
             codes[single] = self.code
-        if not np.isin(codes, (0, self.code)).all() or not _are_sound(Vertices(shapes), codes > 0):
+        if ((codes != 0) & (codes != self.code)).any():
             raise NeedsFeatures
+        vertices = Vertices(shapes)
+        if not _are_sound(vertices, codes > 0):
+            raise NeedsFeatures
+        shapes.boxes = vertices.boxes()
         return shapes
 
 

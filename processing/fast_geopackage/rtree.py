@@ -6,8 +6,9 @@ precision. Three ordinary tables hold the nodes, each row's leaf, and each node'
 
 from __future__ import annotations
 
-import sqlite3
+from collections.abc import Iterable
 from math import ceil, sqrt
+from typing import Any
 
 import numpy as np
 
@@ -22,15 +23,15 @@ _AT_ONCE = 200_000  # rows that are sorted together, which bounds the memory
 
 
 class PackedTree:
-    """Fills an empty spatial index. Boxes are [row, (west, east, south, north)]."""
+    """Fills an empty spatial index through sqlite3. Boxes are [row, (west, east, south, north)]."""
 
-    def __init__(self, database: sqlite3.Connection, name: str) -> None:
+    def __init__(self, database: Any, name: str) -> None:
         self._database = database
         self._nodes, self._rows, self._parents = (
             quoted(f"{name}_{part}") for part in ("node", "rowid", "parent")
         )
         asked = f"SELECT length(data) FROM {self._nodes} WHERE nodeno = {_ROOT}"  # nosec
-        (self._size,) = database.execute(asked).fetchone()
+        self._size = self._number(asked)
         self._cells = (self._size - _HEAD) // _CELL.itemsize
         self._next_node = _ROOT + 1
         self._waiting: list[tuple[Integers, Floats]] = []
@@ -60,12 +61,10 @@ class PackedTree:
         The method is sort-tile-recursive: in strips from the west, and in each from the south.
         """
         count = ceil(len(ids) / self._cells)
-        order = np.argsort(boxes[:, 0] + boxes[:, 1])
-        strip = ceil(sqrt(count)) * self._cells
-        north = boxes[:, 2] + boxes[:, 3]
-        for start in range(0, len(ids), strip):
-            part = order[start : start + strip]
-            part[:] = part[np.argsort(north[part])]
+        east, north = (_levels(boxes[:, at].astype(float) + boxes[:, at + 1]) for at in (0, 2))
+        strips = np.empty(len(ids), np.int64)
+        strips[_order_of(east)] = np.arange(len(ids)) // (ceil(sqrt(count)) * self._cells)
+        order = _order_of(strips << 32 | north)
         nodes = self._next_node + np.arange(count)
         boxes = boxes[order]
         self._next_node += count
@@ -84,14 +83,35 @@ class PackedTree:
         data[:, :_HEAD] = (counts + (depth << 16)).astype(">u4").view(np.uint8).reshape(-1, _HEAD)
         body = cells.view(np.uint8).reshape(len(nodes), -1)
         data[:, _HEAD : _HEAD + body.shape[1]] = body
-        self._database.executemany(
-            f"INSERT OR REPLACE INTO {self._nodes} VALUES (?, ?)",  # nosec
-            zip(nodes.tolist(), map(bytes, data)),
-        )
-        order = np.argsort(ids)  # SQLite appends far faster than it inserts
+        self._store_nodes(zip(nodes.tolist(), map(bytes, data)))
+        order = _order_of(ids - ids.min())  # SQLite appends far faster than it inserts
         pairs = np.column_stack((ids[order], nodes[order // self._cells]))
         for start in range(0, len(pairs), 50_000):
-            insert_rows(self._database, links, pairs[start : start + 50_000].ravel().tolist(), 2)
+            self._store_links(links, pairs[start : start + 50_000])
+
+    def _number(self, question: str) -> int:
+        return int(self._database.execute(question).fetchone()[0])
+
+    def _store_nodes(self, nodes: Iterable[tuple[int, bytes]]) -> None:
+        statement = f"INSERT OR REPLACE INTO {self._nodes} VALUES (?, ?)"  # nosec
+        self._database.executemany(statement, nodes)
+
+    def _store_links(self, table: str, pairs: Integers) -> None:
+        insert_rows(self._database, table, pairs.ravel().tolist(), 2)
+
+
+def _order_of(keys: Integers) -> Integers:
+    """Return what sorts numbers from 0 up. By 16 bits at a time, numpy does it in linear time."""
+    order = np.argsort(keys.astype(np.uint16), kind="stable")
+    for shift in range(16, int(keys.max()).bit_length(), 16):
+        order = order[np.argsort((keys[order] >> shift).astype(np.uint16), kind="stable")]
+    return order
+
+
+def _levels(middles: Floats) -> Integers:
+    """Return whole numbers of 32 bits that lie in the order of these."""
+    low, span = middles.min(), np.ptp(middles)
+    return ((middles - low) * (2**31 / (span or 1))).astype(np.int64)
 
 
 def _joined(parts: list[tuple[Integers, Floats]]) -> tuple[Integers, Floats]:

@@ -20,7 +20,7 @@ from ...core.points.numbers import FIRST_CONTROL_POINT, Numbering
 from .schema import INDEXED, indexed
 from .tables import Tables, literal, literals
 
-_COLUMNS = (
+COLUMNS = (
     "point",
     "y",
     "x",
@@ -34,7 +34,7 @@ _COLUMNS = (
     "h_source",
 )
 # The geometry is what the user sees and moves, so it is what counts.
-_READ = ("point", "ST_MinX(geom)", "ST_MinY(geom)", *_COLUMNS[3:])
+_READ = ("point", "ST_MinX(geom)", "ST_MinY(geom)", *COLUMNS[3:])
 _PLACED = "point IS NOT NULL AND trim(point) != '' AND ST_MinX(geom) IS NOT NULL"
 _AT_ONCE, _FEW_NUMBERS = 2000, 100
 
@@ -94,6 +94,15 @@ def next_free_number(tables: Tables, numbering: Numbering) -> str:
     return numbers.take()
 
 
+def all_keys(tables: Tables, numbering: Numbering) -> set[str]:
+    """Return the key of every number that has a row, or a determination that counts."""
+    ((text,),) = tables.run(
+        "SELECT group_concat(point, char(10)) || '' FROM (SELECT point FROM points "
+        "UNION ALL SELECT point FROM determinations WHERE withdrawn_by IS NULL)"
+    )
+    return {numbering.key(number.strip()) for number in set(text.split("\n") if text else ())}
+
+
 def numbers_with_a_past(tables: Tables) -> list[str]:
     """Return the numbers that have more than their first determination."""
     clause = "WHERE (turn > 1 OR aspect != 'point') AND withdrawn_by IS NULL"
@@ -109,7 +118,7 @@ def numbers_of_steps(tables: Tables, steps: Collection[int]) -> list[str]:
 def determinations(tables: Tables, condition: str) -> list[Determination]:
     """Return the stored determinations that meet an SQL condition, in their turns."""
     columns, clause = (
-        (*_COLUMNS, "on_duplicate", "turn", "aspect"),
+        (*COLUMNS, "on_duplicate", "turn", "aspect"),
         f"WHERE {condition} ORDER BY turn, fid",
     )
     return [
@@ -207,7 +216,7 @@ def write_histories(tables: Tables, histories: Mapping[str, PointHistory]) -> No
     """Store the new and the withdrawn determinations, and bring the table of points in line."""
     tables.insert(
         "determinations",
-        (*_COLUMNS, "on_duplicate", "turn", "aspect"),
+        (*COLUMNS, "on_duplicate", "turn", "aspect"),
         (
             _determination_cells(determination)
             for history in histories.values()
@@ -225,7 +234,7 @@ def write_histories(tables: Tables, histories: Mapping[str, PointHistory]) -> No
 
 
 def _write_rows(tables: Tables, histories: Iterable[PointHistory]) -> None:
-    ((system,),) = tables.run("SELECT srs_id + 0 FROM gpkg_contents WHERE table_name = 'points'")
+    head = geometry_head(tables)
     added, changed, deleted = [], [], []
     for history in histories:
         now = history.standing
@@ -233,12 +242,12 @@ def _write_rows(tables: Tables, histories: Iterable[PointHistory]) -> None:
             if history.row_id is not None:
                 deleted.append(history.row_id)
         elif now != history.row:
-            cells = (_geometry(now.point, system), *_cells(now), now.point.number)
+            cells = (head + _place(now.point), *_cells(now), now.point.number)
             if history.row_id is None:
                 added.append(cells)
             else:
                 changed.append((history.row_id, *cells))
-    columns = ("geom", *_COLUMNS, "stored_as")
+    columns = ("geom", *COLUMNS, "stored_as")
     tables.delete("points", f"fid IN {literals(deleted)}")
     tables.update_rows("points", columns, changed)
     tables.insert("points", columns, added)
@@ -316,6 +325,11 @@ def _cells(row: JobPoint) -> tuple[object, ...]:
     return (*place, row.origin, row.method, row.source, row.step, row.height_source)
 
 
-def _geometry(point: Point, system: int) -> bytes:
-    """Return a point as a GeoPackage stores it: its header and then WKB, both little-endian."""
-    return struct.pack("<2sBBiBIdd", b"GP", 0, 1, system, 1, 1, *to_east_north(point.y, point.x))
+def geometry_head(tables: Tables) -> bytes:
+    """Return the bytes of a stored geometry of the job that stand before its east and north."""
+    ((system,),) = tables.run("SELECT srs_id + 0 FROM gpkg_contents WHERE table_name = 'points'")
+    return struct.pack("<2sBBiBI", b"GP", 0, 1, system, 1, 1)  # little-endian, as is its WKB
+
+
+def _place(point: Point) -> bytes:
+    return struct.pack("<dd", *to_east_north(point.y, point.x))

@@ -10,6 +10,9 @@ from functools import cached_property
 from math import isfinite
 from pathlib import Path
 
+import numpy as np
+
+from ...core.arrays import floats
 from ...core.documents import Block, Document, Heading
 from ...core.errors import KrovakError
 from ...core.findings import Finding
@@ -39,6 +42,7 @@ from ...core.text import listed
 from ..crs.frames import Crs
 from . import point_table, records, renumbering, review
 from .access import change, check_writable, reading
+from .fresh_points import IndexPacker, PointColumns
 from .job_layers import crs_of_job
 from .records import StepFacts, StoredBook, StoredStep
 from .step_books import StepBooks
@@ -196,7 +200,7 @@ class Step:
         if self._changes:
             points = [replace(point, number=self._now(point.number)) for point in points]
         facts = self.facts.method, source or self.source, self.number
-        usual = height_source or (GIVEN if origin == GIVEN else stated.TRIGONOMETRIC)
+        usual = _height_source(origin, height_source)
         for point, history in zip(points, self._points.load(point.number for point in points)):
             value = JobPoint(point, origin, *facts, "" if point.h is None else usual)
             former = history.standing if self.spares_known and history.determinations else None
@@ -207,6 +211,18 @@ class Step:
                 self._repeats.append(repeat)
             elif len(history.determinations) > 1 and (now := history.standing):
                 self._note_outranked(value, now)
+
+    def add_columns(
+        self, columns: PointColumns, origin: str, height_source: str, pack: IndexPacker
+    ) -> None:
+        """Do as `add` does, but without an object for each point that is new to the job."""
+        is_local, y, x = self.details.system == LOCAL, floats(columns.y), floats(columns.x)
+        is_inside = np.isfinite(y + x) if is_local else is_yx(y, x)
+        if is_inside.all() and all(map(str.strip, columns.numbers)) and not self.facts.batch:
+            facts = self.facts.method, self.source, self.number
+            model = JobPoint(placeless(""), origin, *facts, _height_source(origin, height_source))
+            columns = self._points.take_fresh(columns, model, self.on_duplicate, pack)
+        self.add(columns.points(), origin, height_source=height_source)
 
     def set_heights(self, heights: Sequence[tuple[str, float | None]], height_source: str) -> None:
         """Give numbers a levelled or an entered height. One without a place waits for its point."""
@@ -355,7 +371,7 @@ class Step:
         if self._is_withheld:
             return
         histories = self._points.histories
-        changes_points = bool(self._replaced) or any(
+        changes_points = bool(self._replaced or self._points.fresh) or any(
             entry.id is None for history in histories.values() for entry in history.determinations
         )
         if self.facts.can_run_again:
@@ -371,13 +387,12 @@ class Step:
         )
         if changes_points and not self.facts.batch:
             self._warn_of_stale_steps(numbers)
-        added = sum(bool(history.standing and not history.row) for history in histories.values())
         self._info(
             tr(
                 "Stored as step {number} of the job {name}. New points: {count}.",
                 number=numbers.get(self.number, self.number),
                 name=self.name,
-                count=added,
+                count=self._points.added_count(),
             )
         )
 
@@ -402,7 +417,7 @@ class Step:
         self.books.write(tables, self.number)
         for digest, content in self._inputs.items():
             records.write_input(tables, digest, self.number, content)
-        point_table.write_histories(tables, self._points.histories)
+        self._points.write(tables)
         if self._pairs:
             numbering = self.details.numbering
             renumbering.write_renumbering(
@@ -494,13 +509,17 @@ class Step:
 
     def _warn_of_stale_steps(self, numbers: dict[int, int]) -> None:
         """Warn in the log alone. In the step's protocol, the warning would outlive its cause."""
-        touched = self._points.histories.keys()
+        touched = self._points.touched
         with reading(self.path) as tables:
             used = records.used_by_steps(tables)
             users = [n for n in used if n != self.number and not touched.isdisjoint(used[n])]
             changed = review.changes_of(tables) if users else {}
         if steps := sorted(numbers[n] for n in users if not touched.isdisjoint(changed[n])):
             self._warn(tr(STALE_STEPS, steps=listed(list(map(str, steps)))))
+
+
+def _height_source(origin: str, stated_source: str) -> str:
+    return stated_source or (GIVEN if origin == GIVEN else stated.TRIGONOMETRIC)
 
 
 def _is_same_work(first: StepFacts, second: StepFacts) -> bool:

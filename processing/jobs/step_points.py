@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Set
 from pathlib import Path
 
 from ...core.findings import Finding
@@ -14,6 +14,7 @@ from ...core.points.numbers import Numbering
 from ...core.text import listed
 from . import point_table
 from .access import reading
+from .fresh_points import FreshPoints, IndexPacker, PointColumns
 from .tables import Tables, literals
 
 
@@ -57,6 +58,7 @@ class StepPoints:
         self._kept = kept
         self._path, self._numbering, self._key = path, numbering, numbering.key
         self.histories: dict[str, PointHistory] = {}
+        self.fresh: FreshPoints | None = None
         self.hidden: set[int] = set()
         self._seen: dict[str, Settlement] = {}  # where own results were withdrawn since
         self._rows_as_read: dict[str, JobPoint] = {}
@@ -65,10 +67,53 @@ class StepPoints:
     def load(self, numbers: Iterable[str]) -> list[PointHistory]:
         """Return the history of each number, which is read once."""
         keyed = [(self._key(number), number) for number in numbers]
+        if self.fresh:
+            unloaded = (key for key, _ in keyed if key not in self.histories)
+            for key in filter(self.fresh.rows.__contains__, unloaded):
+                self.histories[key] = self.fresh.history(key)
         if missing := [number for key, number in keyed if key not in self.histories]:
             with reading(self._path) as tables:
                 self.histories.update(point_table.histories_of(tables, self._numbering, missing))
         return [self.histories[key] for key, _ in keyed]
+
+    def take_fresh(
+        self, columns: PointColumns, model: JobPoint, on_duplicate: str, pack: IndexPacker
+    ) -> PointColumns:
+        """Keep as columns the first point of each number that is new to the job, and return the
+        others. All are returned where the order of the job's rows could change otherwise."""
+        if self.histories or self.fresh:
+            return columns
+        keys = list(map(self._key, columns.numbers))
+        firsts = dict(zip(reversed(keys), range(len(keys) - 1, -1, -1)))
+        with reading(self._path) as tables:
+            known = point_table.all_keys(tables, self._numbering).intersection(firsts)
+        had = self.load(columns.numbers[at] for at in sorted(map(firsts.pop, known)))
+        if not (firsts and all(history.row for history in had)):
+            self.histories.clear()
+            return columns
+        rows = sorted(firsts.values())
+        new = columns if len(rows) == len(keys) else columns.taken(rows)
+        places = dict(zip(map(keys.__getitem__, rows), range(len(rows))))
+        self.fresh = FreshPoints(new, places, model, on_duplicate, pack)
+        return columns.taken(sorted(set(range(len(keys))).difference(rows)))
+
+    @property
+    def touched(self) -> Set[str]:
+        """The keys of all points that the step has loaded or added."""
+        return self.histories.keys() | self.fresh.rows if self.fresh else self.histories.keys()
+
+    def added_count(self) -> int:
+        """Count the points that will be new rows of the job."""
+        fresh = self.fresh.rows if self.fresh else {}
+        return len(fresh) + sum(
+            bool(history.standing and not history.row and key not in fresh)
+            for key, history in self.histories.items()
+        )
+
+    def write(self, tables: Tables) -> None:
+        """Store all that the step has stated about points."""
+        histories = self.fresh.write(tables, self.histories) if self.fresh else self.histories
+        point_table.write_histories(tables, histories)
 
     def hide(
         self, steps: Collection[int], followers: Collection[int], replaced_by: int = 0
@@ -126,6 +171,8 @@ class StepPoints:
 
     def is_outdated(self, tables: Tables) -> bool:
         """Return whether a row that the step has used or will write was changed meanwhile."""
+        if self.fresh and point_table.all_keys(tables, self._numbering) & self.fresh.rows.keys():
+            return True
         now, first = (
             point_table.rows_of(tables, self._numbering, self.histories),
             self._rows_as_read,

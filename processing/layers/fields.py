@@ -65,6 +65,8 @@ def with_nulls(values: Floats, kind: type = float) -> list[Any]:
     """Return numbers as attribute values of this kind, with NULL for NaN."""
     missing = np.isnan(values)
     wide = np.int64 if kind is int else kind  # numpy 1 has 32 bits for int on Windows
+    if not missing.any():
+        return values.astype(wide).tolist()  # type: ignore[no-any-return]
     cells = np.where(missing, 0, values).astype(wide).astype(object)
     cells[missing] = None
     return list(cells.tolist())

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import compress, repeat, starmap
+from itertools import compress
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core.arrays import Floats, Integers
-from ...core.gc_pause import gc_paused
 from .wkb_shapes import WkbShapes
 
 POINT, LINE, POLYGON, MULTI_POINT, MULTI_POLYGON, CIRCULAR, TRIANGLE = 1, 2, 3, 4, 6, 8, 17
@@ -40,7 +39,10 @@ class Vertices:
         self.run_is_shell = opens != 0
         self.run_start = np.cumsum(self.run_length) - self.run_length
         offsets = np.repeat(first - self.run_start * stride, self.run_length)
-        offsets += np.arange(len(offsets)) * np.repeat(stride, self.run_length)
+        if len(stride) and (stride == stride[0]).all():
+            offsets += np.arange(0, len(offsets) * stride[0], stride[0])
+        else:
+            offsets += np.arange(len(offsets)) * np.repeat(stride, self.run_length)
         self._offsets = offsets
         self._has_z = None
         self.x, self.y = self._doubles[offsets], self._doubles[_DOUBLE:][offsets]
@@ -67,12 +69,26 @@ class Vertices:
         """Whether any geometry has a circular string among its parts."""
         return bool((self.run_kind == CIRCULAR).any())
 
+    def boxes(self) -> tuple[Integers, Floats]:
+        """Return the geometries that have vertices, and the west, east, south and north of each."""
+        first_runs = np.flatnonzero(np.diff(self.run_owner, prepend=-1))
+        if len(first_runs) == len(self.x):
+            return self.run_owner, np.column_stack((self.x, self.x, self.y, self.y))
+        starts = self.run_start[first_runs]
+        sides = [
+            extreme.reduceat(axis, starts)
+            for axis in (self.x, self.y)
+            for extreme in (np.minimum, np.maximum)
+        ]
+        return self.run_owner[first_runs], np.column_stack(sides)
+
     def move_to(self, x: Floats, y: Floats, z: Floats | None = None) -> None:
         """Give the geometries these coordinates, in place."""
         self._doubles[self._offsets], self._doubles[_DOUBLE:][self._offsets] = x, y
         if z is not None and self._has_z is not None:
             self._doubles[2 * _DOUBLE :][self._offsets[self._has_z]] = z[self._has_z]
         self.x, self.y, self.z = x, y, self.z if z is None else z
+        self._wkb.boxes = None
         self._wkb.data = bytes(memoryview(self._buffer)[: -3 * _DOUBLE])
         if self._wkb is not self.geometries:
             geometries, blobs = self.geometries, self._wkb.blobs()
@@ -147,31 +163,31 @@ def _find_runs(words: Integers, cursor: Integers, end: Integers) -> Integers:
     return runs[:, np.argsort(runs[3], kind="stable")]
 
 
-def polygons(rings: Floats) -> list[QgsGeometry]:
+def polygon_shapes(rings: Floats) -> WkbShapes:
     """Return one polygon for each closed ring of `rings[polygon, vertex, axis]`."""
-    header = b"\x01" + np.array([POLYGON, 1, rings.shape[1]], "<u4").tobytes()
-    return _from_rows(header, rings)
+    return WkbShapes.of_rows(_header(POLYGON, 1, rings.shape[1]), rings)
+
+
+def point_shapes(east: Floats, north: Floats, z: Floats | None = None) -> WkbShapes:
+    """Return one point for each position, as a PointZ if heights are given."""
+    places = np.column_stack((east, north) if z is None else (east, north, z))
+    return WkbShapes.of_rows(_header(POINT if z is None else 1000 + POINT), places)
+
+
+def polygons(rings: Floats) -> list[QgsGeometry]:
+    """Return `polygon_shapes` as QGIS's geometries."""
+    return polygon_shapes(rings).geometries()
 
 
 def points(east: Floats, north: Floats, z: Floats | None = None) -> list[QgsGeometry]:
-    """Return one point for each position, as a PointZ if heights are given."""
-    header = b"\x01" + np.array([POINT if z is None else 1000 + POINT], "<u4").tobytes()
-    return _from_rows(header, np.column_stack((east, north) if z is None else (east, north, z)))
+    """Return `point_shapes` as QGIS's geometries."""
+    return point_shapes(east, north, z).geometries()
 
 
 def lines(paths: Floats) -> list[QgsGeometry]:
     """Return one line for each row of `paths[line, vertex, axis]`."""
-    return _from_rows(b"\x01" + np.array([LINE, paths.shape[1]], "<u4").tobytes(), paths)
+    return WkbShapes.of_rows(_header(LINE, paths.shape[1]), paths).geometries()
 
 
-@gc_paused()
-def _from_rows(header: bytes, coordinates: Floats) -> list[QgsGeometry]:
-    count = len(coordinates)
-    if not count:
-        return []
-    body = np.ascontiguousarray(coordinates, "<f8").reshape(count, -1).view(np.uint8)
-    rows = np.hstack((np.tile(np.frombuffer(header, np.uint8), (count, 1)), body))
-    geometries = list(starmap(QgsGeometry, repeat((), count)))
-    blobs = rows.view(f"V{rows.shape[1]}").ravel().tolist()
-    deque(map(QgsGeometry.fromWkb, geometries, blobs), maxlen=0)
-    return geometries
+def _header(*words: int) -> bytes:
+    return b"\x01" + np.array(words, "<u4").tobytes()

@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Sequence
+from itertools import repeat, starmap
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...core.arrays import Integers
+from ...core.arrays import Floats, Integers
+from ...core.gc_pause import gc_paused
 
 _POINTS = (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ)
 _MULTI_HEAD = 9
 
 
 class WkbShapes(Sequence[QgsGeometry]):
-    """A missing geometry has no bytes. `runs` keeps where the vertices lie, once it is known."""
+    """A missing geometry has no bytes. `runs` keeps where the vertices lie, and `boxes` what
+    `Vertices.boxes` gives, once they are known."""
 
     def __init__(self, data: bytes, ends: Integers, runs: Integers | None = None) -> None:
         self.data, self.ends, self.runs = data, ends, runs
+        self.boxes: tuple[Integers, Floats] | None = None
         self.starts = np.concatenate(([0], ends))[:-1]
 
     @classmethod
@@ -41,15 +46,37 @@ class WkbShapes(Sequence[QgsGeometry]):
                     return cls(data, size * np.arange(1, count + 1))
         return cls.of(list(map(QgsGeometry.asWkb, geometries)))
 
+    @classmethod
+    def of_rows(cls, header: bytes, coordinates: Floats) -> WkbShapes:
+        """Make a geometry of each row of `coordinates`, after the WKB `header` that all share."""
+        body = np.ascontiguousarray(coordinates, "<f8").view(np.uint8)
+        size = len(header) + body[:1].size
+        rows = np.empty((len(body), size), np.uint8)
+        rows[:, : len(header)] = np.frombuffer(header, np.uint8)
+        rows[:, len(header) :] = body.reshape(len(body), size - len(header))
+        return cls(rows.tobytes(), size * np.arange(1, len(body) + 1))
+
+    @property
+    def common_size(self) -> int:
+        """The bytes of each geometry if all have equally many, and else 0."""
+        sizes = self.ends - self.starts
+        return int(sizes[0]) if len(sizes) and (sizes == sizes[0]).all() else 0
+
+    @gc_paused()
+    def geometries(self) -> list[QgsGeometry]:
+        """Return all as QGIS's own geometries, without a loop in Python. None may be missing."""
+        geometries = list(starmap(QgsGeometry, repeat((), len(self))))
+        deque(map(QgsGeometry.fromWkb, geometries, self.blobs()), maxlen=0)
+        return geometries
+
     def copy(self) -> WkbShapes:
         """Return shapes that can be moved without moving these. Until then they share the bytes."""
         return WkbShapes(self.data, self.ends, self.runs)
 
     def blobs(self) -> list[bytes]:
         """Return the WKB of each geometry by itself, empty for a missing one."""
-        sizes = self.ends - self.starts
-        if len(sizes) and sizes[0] and (sizes == sizes[0]).all():
-            return list(np.frombuffer(self.data, f"V{sizes[0]}", len(sizes)).tolist())
+        if size := self.common_size:
+            return list(np.frombuffer(self.data, f"V{size}", len(self)).tolist())
         spans = map(slice, self.starts.tolist(), self.ends.tolist())
         return list(map(self.data.__getitem__, spans))
 

@@ -1,12 +1,16 @@
-"""Takes every row of an input layer to an output, in order. An algorithm changes it on the way."""
+"""Many rows on their way to an output: those of an input layer, or new ones."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from typing import Any, Optional
+from collections.abc import Iterator, Sequence
+from typing import Any, Protocol
+
+from qgis.core import QgsProcessingContext
 
 from ..layers.batches import Batch, FeatureBatch
+from ..layers.fields import new_features
 from ..layers.input_layer import InputLayer
+from ..layers.wkb_shapes import WkbShapes
 from .sink import GeoPackageSink, Sink
 
 
@@ -32,5 +36,59 @@ class RowCopy:
         """Let go of any file that the copy itself has opened, finished or not."""
 
 
-# It offers a faster copy into a GeoPackage, or None.
-FastCopy = Callable[[InputLayer, GeoPackageSink], Optional[RowCopy]]
+class TableWriter(Protocol):
+    """Fills an empty table from columns, which hold plain values and None for NULL."""
+
+    def add(self, shapes: WkbShapes, columns: Sequence[Sequence[Any]]) -> None:
+        """Append a row for each geometry."""
+
+    def finish(self) -> None:
+        """Write what is left, and let go of the file."""
+
+    def close(self) -> None:
+        """Let go of the file. Unless `finish` came first, it is unfit for use."""
+
+
+class FastWays(Protocol):
+    """Offers ways that make no features. Each gives None where the rows must go as features."""
+
+    def row_copy(self, source: InputLayer, sink: GeoPackageSink) -> RowCopy | None:
+        """Return a copy by columns into the sink's file."""
+
+    def temporary_copy(
+        self, source: InputLayer, sink: Sink, context: QgsProcessingContext
+    ) -> RowCopy | None:
+        """Return a copy by columns into a temporary file, whose layer will take the place of the
+        sink's empty one in the context."""
+
+    def table_writer(self, sink: GeoPackageSink, count: int) -> TableWriter | None:
+        """Return a writer into the sink's file, for new rows that start with `count` at once."""
+
+
+class NewRows:
+    """Writes rows that an algorithm makes. Many go to a GeoPackage as columns, and others as
+    features."""
+
+    def __init__(self, sink: Sink, fast: FastWays) -> None:
+        self._sink, self._fast = sink, fast
+        self._writer: TableWriter | None = None
+
+    def add(self, shapes: WkbShapes, *columns: Sequence[Any]) -> None:
+        """Write a row for each geometry, with a str, an int, a float or None from each column."""
+        if isinstance(self._sink, GeoPackageSink) and not self._sink.format.count:
+            self._writer = self._writer or self._fast.table_writer(self._sink, len(shapes))
+        if self._writer:
+            self._writer.add(shapes, columns)
+            self._sink.format.count += len(shapes)
+        else:
+            self._sink.add(new_features(shapes.geometries(), *columns))
+
+    def finish(self) -> None:
+        """Write what is left after the last rows."""
+        if self._writer:
+            self._writer.finish()
+
+    def close(self) -> None:
+        """Let go of any file that it has opened itself, finished or not."""
+        if self._writer:
+            self._writer.close()

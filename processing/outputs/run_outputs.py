@@ -29,7 +29,7 @@ from .destinations import TEMPORARY, Destination
 from .formats import Format
 from .guard import Guard
 from .loading import Style, WrittenLayer
-from .row_copy import FastCopy, RowCopy
+from .row_copy import FastWays, NewRows, RowCopy
 from .sink import FileSink, GeoPackageSink, HeldSink, Sink
 from .stage import Stage, unstaged
 from .tables import Database, StagedTable
@@ -53,7 +53,7 @@ class Outputs:
         inputs: Iterable[InputLayer],
         warn: Callable[[str], None],
         check_cancelled: Callable[[], None],
-        fast_copy: FastCopy,
+        fast: FastWays,
     ) -> None:
         self._algorithm = algorithm
         self._parameters = parameters
@@ -62,12 +62,12 @@ class Outputs:
         self._inputs = list(inputs)
         self._warn = warn
         self._check_cancelled = check_cancelled
-        self._fast_copy = fast_copy
+        self._fast = fast
         self._results: dict[str, Callable[[], str]] = {}
         self._styles: dict[str, Style | None] = {}
         self._inherits: dict[str, bool] = {}
         self._sinks: list[Sink] = []
-        self._copies: list[RowCopy] = []
+        self._copies: list[RowCopy | NewRows] = []
         self._finishing: list[Callable[[], None]] = []
         self._files: list[Stage] = []
         self._databases: list[Database] = []
@@ -168,9 +168,22 @@ class Outputs:
     ) -> RowCopy:
         """Open an output for every row of `source`. `fields` are its own and then the new ones."""
         sink = self.layer(name, fields, source.geometry_type(), crs, style, kept)
-        fast = self._fast_copy(source, sink) if isinstance(sink, GeoPackageSink) else None
-        self._copies.append(fast or RowCopy(source, sink))
-        return self._copies[-1]
+        copy = None
+        if isinstance(sink, GeoPackageSink):
+            copy = self._fast.row_copy(source, sink)
+        elif self._destination(name).text == TEMPORARY:
+            copy = self._fast.temporary_copy(source, sink, self._context)
+        copy = copy or RowCopy(source, sink)
+        self._copies.append(copy)
+        return copy
+
+    def new_rows(
+        self, name: str, fields: QgsFields, wkb_type: Any, crs: Crs, style: Style | None = None
+    ) -> NewRows:
+        """Open an output for rows that come as columns, as `layer` does for features."""
+        rows = NewRows(self.layer(name, fields, wkb_type, crs, style), self._fast)
+        self._copies.append(rows)
+        return rows
 
     def file(self, name: str, *endings: str) -> Stage:
         """Open an output that the caller writes itself, in a format with one of these `endings`."""

@@ -259,7 +259,7 @@ class Algorithm(QgsProcessingAlgorithm):
             layers,
             log.warn,
             log.check_cancelled,
-            inputs.fast_path.row_copy,
+            inputs.fast_path,
         )
         try:
             step = self._step(inputs, log)

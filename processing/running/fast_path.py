@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsSettings, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsSettings, QgsVectorLayer
 
 from ..crs.thread_safe import is_main_thread
 from ..layers.input_layer import InputLayer
-from ..outputs.row_copy import RowCopy
-from ..outputs.sink import GeoPackageSink
+from ..outputs.row_copy import RowCopy, TableWriter
+from ..outputs.sink import GeoPackageSink, Sink
 
 if TYPE_CHECKING:
     from ..fast_geopackage.plain_file import PlainFile
+    from ..jobs.fresh_points import IndexPacker
 
+LEAST_NEW_ROWS = 500  # below this, features are as fast
 SETTING = "KROVAK_FAST_GEOPACKAGE"
 _KEY = f"Processing/Configuration/{SETTING}"  # where QGIS keeps the Processing options
 _is_on = True
@@ -32,7 +34,7 @@ def read_switch() -> bool:
 
 
 class FastPath:
-    """The input layers of one run that can go to a GeoPackage as columns."""
+    """The ways in which one run may move columns in place of features."""
 
     def __init__(self) -> None:
         self._is_on = read_switch()
@@ -54,6 +56,39 @@ class FastPath:
 
         return column_copy(self._files[source], source, sink)
 
+    def temporary_copy(
+        self, source: InputLayer, sink: Sink, context: QgsProcessingContext
+    ) -> RowCopy | None:
+        """Return a copy by columns into a temporary file, or None if the layer stays in memory."""
+        if source not in self._files:
+            return None
+        from ..fast_geopackage.temporary_copy import temporary_copy
+
+        return temporary_copy(self._files[source], source, sink, context)
+
+    def table_writer(self, sink: GeoPackageSink, count: int) -> TableWriter | None:
+        """Close QGIS's writer and return one of columns, unless the first rows are too few."""
+        if not self.takes(count):
+            return None
+        from ..fast_geopackage.column_writer import ColumnWriter
+
+        sink.close()
+        return ColumnWriter(sink.path, sink.fields.names(), sink.stage)
+
+    def index_packer(self, count: int) -> IndexPacker | None:
+        """Return the way to index so many new points of a job at once, or None to take them in
+        one by one."""
+        if not self.takes(count):
+            return None
+        from ..fast_geopackage.open_index import packed_index
+
+        return packed_index
+
+    def takes(self, count: int) -> bool:
+        """Return whether so many new rows go as columns."""
+        return self._is_on and count >= LEAST_NEW_ROWS
+
     def give_up(self) -> None:
-        """Offer no copy any more, after a row has turned out to need features."""
+        """Offer nothing any more, after a row has turned out to need features."""
         self._files.clear()
+        self._is_on = False

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from ...core.arrays import floats
 from ...core.errors import KrovakError
@@ -17,6 +18,9 @@ from ..running import parameters as p
 from ..running import routing
 from ..running.run import Run
 from .asking import ASKS_FIRST
+
+if TYPE_CHECKING:
+    from ..jobs.fresh_points import PointColumns
 
 BY_GNSS = "importgnss"  # the method of a rover's points
 
@@ -70,6 +74,22 @@ class _DetailPoints:
     def __contains__(self, number: object) -> bool:
         key = self._numbering.key(str(number))
         return key in self._computed and not is_auxiliary(key)
+
+
+def store_columns(
+    run: Run, columns: PointColumns, crs: Crs, origin: str, height_source: str = ""
+) -> None:
+    """Give the points of a list to the run's job as `store_points` does, but faster if many."""
+    pack = run.inputs.fast_path.index_packer(len(columns.numbers))
+    if run.job and pack and _is_same(crs, run.job.crs):
+        run.job.spares_known = run.values.given(ASKS_FIRST)
+        run.job.add_columns(columns, origin, height_source, pack)
+    else:
+        store_points(run, columns.points(), crs, origin, height_source=height_source)
+
+
+def _is_same(crs: Crs, other: Crs) -> bool:
+    return bool(crs == other if crs.isValid() else not other.isValid())
 
 
 def store_points(

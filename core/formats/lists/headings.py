@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ...geodesy import Height, System
 from ...text import fold
@@ -61,6 +61,7 @@ _HEIGHTS = {
     Height.BPV: r"bpv|balt|nadm|nad mor|\bm ?n ?m?\b|\bh?ort|\bh?norm|msl|sea level",
     Height.ELLIPSOIDAL: r"ell?ips|\b[hz]? ?ell?\b|etr[sf]|wgs|\bhae\b|geodet",
 }
+_DECIMALS = re.compile(r"[.,](?<=\d.)\d")
 _PLANES = {System.JTSK03: r"jtsk\W?03", System.JTSK05: r"jtsk\W?05", System.JTSK: "jtsk"}
 
 
@@ -139,10 +140,20 @@ def table_heading(lines: Sequence[str]) -> TableHeading | None:
     return heading_of(opening, max(starts[::-1], key=_standing).cutter) if starts else None
 
 
+def lines_with_words(lines: Sequence[str], start: int = 0) -> Iterator[int]:
+    """Yield the indices from `start` on of the lines that could be headings, having no decimals."""
+    decimals = map(_DECIMALS.search, lines[start:])
+    return (
+        at
+        for at, found in enumerate(decimals, start)
+        if not found or "(" in lines[at] or "[" in lines[at]
+    )
+
+
 def end_of_table(lines: Sequence[str]) -> int:
     """Return the index of the first heading under a row that differs from the one above it."""
     first = table_heading(lines)
-    for at in range(len(opening_of(lines)), len(lines)):
+    for at in lines_with_words(lines, len(opening_of(lines))):
         if starts_a_table(lines[at]):
             other = table_heading(lines[at : at + _MOST_OPENING_LINES])
             if not (first and other and first.titles == other.titles):

@@ -11,7 +11,7 @@ from ...i18n import tr
 from ...text import read_number
 from ..text.headings import has_numbers
 from ..text.unit_names import unit_named, words_of
-from .headings import starts_a_table
+from .headings import lines_with_words, starts_a_table
 from .trials import DEGREES, LOCAL, Hints, Trial
 
 _ANGLE = re.compile(
@@ -61,7 +61,7 @@ def ends_observations(line: str) -> bool:
 
 def without_observations(lines: Sequence[str]) -> Sequence[str]:
     """Return the lines with each table of observations blank. Without one, they are not copied."""
-    starts = {at for at, line in enumerate(lines) if heads_observations(line)}
+    starts = {at for at in lines_with_words(lines) if heads_observations(lines[at])}
     if not starts:
         return lines
     kept, is_inside = [], False

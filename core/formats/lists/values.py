@@ -17,6 +17,7 @@ from .layout import Layout, is_quality
 from .trials import DEGREES, KROVAK
 
 _DAMAGED_NUMBER = re.compile(r"-?(?=\w*\d)\w{1,4}[.,]+(?=\w*\d)\w{1,4}")
+_PLAIN_HEIGHT = re.compile(r"-?[0-9]{1,4}[.,][0-9]+").fullmatch
 _NO_VALUE = frozenset(("", "-", "--", "?", "NULL", "null", "NA", "N/A", "n/a", "nan", "NaN"))
 _LARGEST = 1e9
 
@@ -35,6 +36,7 @@ class ListValues:
         self._taken = {layout.east, layout.north, layout.point, layout.h, layout.quality}
         self._taken |= layout.ignored
         self._before = [i for i in range(self._after) if i not in self._taken]
+        self._is_plain = not (self._before or layout.decimal)
         self.rest = self._spaced_rest if layout.cutter.spaced else self._columns_rest
         self.position: Callable[[list[str]], tuple[float, float]] = self._metres
         if layout.kind == DEGREES:
@@ -102,6 +104,8 @@ class ListValues:
     def _spaced_rest(self, cells: list[str]) -> tuple[float | None, int | None, str | None]:
         """Find a height and a code where the cells after the coordinates look like them."""
         at, count, h, quality = self._after, len(cells), None, None
+        if count == at + 1 and self._is_plain and _PLAIN_HEIGHT(cells[at]):
+            return float(cells[at].replace(",", ".")), None, None  # as most rows end
         if at < count:
             h, used = self._spaced_height(
                 cells[at - 1], cells[at], cells[at + 1] if at + 1 < count else ""

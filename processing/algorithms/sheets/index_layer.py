@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import repeat
 
 import numpy as np
 from qgis.core import (
@@ -24,8 +23,8 @@ from ....core.sheets.sm import count_by_number
 from ...crs.frames import JTSK, Crs
 from ...crs.thread_safe import crs_from
 from ...layers import styles
-from ...layers.fields import make_fields, new_features
-from ...layers.vertices import polygons
+from ...layers.fields import make_fields
+from ...layers.vertices import polygon_shapes
 from ...running import parameters as p
 from ...running import routing
 from ...running.run import Run
@@ -82,7 +81,7 @@ def write_index(
     style = partial(
         style_index, metres=min(series.width * series.plane.metres for series in all_series)
     )
-    sink = run.outputs.layer("OUTPUT", fields, QgsWkbTypes.Type.Polygon, crs, style)
+    output = run.outputs.new_rows("OUTPUT", fields, QgsWkbTypes.Type.Polygon, crs, style)
     outlines = {series: _Outlines(run, series, crs) for series in all_series}
     total = sum(len(batch[1]) for batch in batches)
     done = 0
@@ -92,9 +91,9 @@ def write_index(
         for start in range(0, len(all_rows), size):
             run.log.progress(done / total)
             place = all_columns[start : start + size], all_rows[start : start + size]
-            shapes = polygons(outlines[series].of(*place))
+            shapes = polygon_shapes(outlines[series].of(*place))
             files = [paths[done : done + len(shapes)]] if paths else []
-            sink.add(new_features(shapes, *_attributes(series, *place, extra), *files))
+            output.add(shapes, *_attributes(series, *place, extra), *files)
             by_number[series] += count_by_number(series, *place)
             done += len(shapes)
     run.log.info(tr("Sheets: {count}", count=total))
@@ -115,7 +114,8 @@ def _attributes(series: Series, columns: Integers, rows: Integers, extra: list[s
     names, *neighbours = around.reshape(len(steps), -1).tolist()
     others = [series.names(columns, rows, style).tolist() for style in extra]
     parents = series.parent_names(columns, rows).tolist()
-    return [names, repeat(series.name), repeat(series.scale), parents, *others, *neighbours]
+    alike = ([value] * len(names) for value in (series.name, series.scale))
+    return [names, *alike, parents, *others, *neighbours]
 
 
 class _Outlines:

@@ -5,7 +5,7 @@ import pytest
 
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.plane import field_areas
-from krovak_toolbox.core.plane.areas import SQUARE_METRES, polygon_area
+from krovak_toolbox.core.plane.areas import SQUARE_METRES, Rings, measure, polygon_area
 from krovak_toolbox.core.plane.shrinkage import Shrinkage
 
 
@@ -50,3 +50,18 @@ def test_the_formulas_agree_on_random_polygons():
         assert found == pytest.approx([area] * len(found), abs=1e-6)
     with pytest.raises(KrovakError):
         field_areas.triangle_from_sides(1, 1, 3)
+
+
+@pytest.mark.parametrize(
+    ("corners", "is_simple"),
+    [
+        (np.exp(2j * np.pi * np.arange(60) / 60) * (10 + np.arange(60) % 2), True),
+        (np.exp(-2j * np.pi * np.arange(5) / 5), True),
+        (np.array([0, 9, 9 + 8j, 7 + 8j, 7 + 2j, 2 + 2j, 2 + 9j, 9j]), True),
+        (np.exp(4j * np.pi * np.arange(5) / 5), False),  # a star that goes round twice
+        (np.array([0, 1 + 1j, 1, 1j]), False),
+    ],
+)
+def test_a_ring_passes_for_valid_only_if_it_is_simple(corners, is_simple):
+    ring = Rings(corners.real, corners.imag, np.array([len(corners)]), *np.array([[0], [1]]))
+    assert measure(ring, 1).plainly_valid[0] == is_simple

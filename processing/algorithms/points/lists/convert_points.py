@@ -21,13 +21,14 @@ from ....crs.frames import JTSK, Crs, crs_label
 from ....crs.reprojector import Reprojector
 from ....crs.route_log import log_routes
 from ....crs.thread_safe import crs_from
+from ....jobs.fresh_points import PointColumns
 from ....layers.fields import with_nulls
 from ....reports.document import Report
 from ....running import parameters as p
 from ....running import routing
 from ....running.algorithm import About, Algorithm, Group
 from ....running.run import Run
-from ....surveying.in_job import job_parameters, store_points
+from ....surveying.in_job import job_parameters, store_columns
 from .inputs import ListInput, ListLines, Rows
 from .output import ListOutput, output_parameters
 from .parameters import list_parameters, rejected_parameter
@@ -137,7 +138,7 @@ class ConvertPoints(Algorithm):
         if run.job:
             run.job.source = given.name
             height_source = ROVER if systems[0] is Height.ELLIPSOIDAL else ""
-            store_points(run, for_job, run.job.crs, GIVEN, height_source=height_source)
+            store_columns(run, PointColumns.of(for_job), run.job.crs, GIVEN, height_source)
         report.write()
 
 

@@ -13,18 +13,18 @@ from .....core.gc_pause import gc_paused
 from .....core.geodesy import Height, System
 from .....core.i18n import tr, tr_later
 from .....core.job.determinations import COMPUTED, GIVEN, LISTED
-from .....core.plane.places import Point
 from ....crs.frames import JTSK, Crs, frame_of
 from ....crs.thread_safe import crs_from
-from ....layers.fields import make_fields, new_features, with_nulls
+from ....jobs.fresh_points import PointColumns
+from ....layers.fields import make_fields, with_nulls
 from ....layers.point_style import given_points
-from ....layers.vertices import points
+from ....layers.vertices import point_shapes
 from ....reports.document import Report
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ....surveying.asking import question_of
-from ....surveying.in_job import job_parameters, job_sink, store_points
+from ....surveying.in_job import job_parameters, job_sink, store_columns
 from ....surveying.point_layers import POINT_COLUMNS
 from .heights import heights_in, import_heights
 from .inputs import ListInput, ListLines
@@ -77,21 +77,22 @@ class ImportPoints(Algorithm):
         origin, height_source = (COMPUTED, LISTED) if is_new else (GIVEN, "")
         given = ListInput(run, lines, bool(run.job and run.job.details.system == "JTSK03"))
         kind = QgsWkbTypes.Type.PointZ if given.has_heights else QgsWkbTypes.Type.Point
-        sink = run.outputs.layer(
+        output = run.outputs.new_rows(
             "OUTPUT", make_fields(POINT_COLUMNS), kind, given.crs, given_points
         )
         if run.job:
             run.job.source = given.name
             _check_for_job(given)
+        for_job = PointColumns.of([])
         for rows in given.batches():
-            shapes = points(rows.east, rows.north, rows.h if given.has_heights else None)
+            shapes = point_shapes(rows.east, rows.north, rows.h if given.has_heights else None)
             numbers = map(with_nulls, (rows.y, rows.x, rows.h))
-            sink.add(new_features(shapes, rows.numbers, *numbers, rows.qualities, rows.notes))
-            if run.job:
-                places = (rows.y.tolist(), rows.x.tolist(), with_nulls(rows.h))
-                job_points = list(map(Point, rows.numbers, *places, rows.qualities, rows.notes))
-                plane = _plane_of(run, given.crs)
-                store_points(run, job_points, plane, origin, height_source=height_source)
+            columns = (rows.numbers, *numbers, rows.qualities, rows.notes)
+            output.add(shapes, *columns)
+            for whole, part in zip(for_job.lists, columns) if run.job else ():
+                whole.extend(part)
+        if run.job:
+            store_columns(run, for_job, _plane_of(run, given.crs), origin, height_source)
         if question := question_of(run):
             return question
         if run.job:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
+    QgsProcessingUtils,
     QgsProject,
     QgsRectangle,
     QgsVectorLayer,
@@ -161,7 +162,7 @@ def _in_project(run: Run, project: QgsProject, index: QgsVectorLayer) -> QgsVect
         index = project.addMapLayer(index.clone())
         index.setRenderer(QgsNullSymbolRenderer())  # or its fill would hide the map
         run.log.info(tr("The index was added to the project."))
-    if index.providerType() == "memory":
+    if index.providerType() == "memory" or QgsProcessingUtils.tempFolder() in index.source():
         run.log.warn(
             tr(
                 "{layer} is a temporary layer. Make it permanent, or the saved atlas will have no "
