@@ -538,6 +538,8 @@
 <translation>Má dosavadní výměru {registered} m² a v mapě {computed} m², vyrovnání proto může tyto výměry změnit.</translation></message>
 <message><source>Parcel {name}</source>
 <translation>Parcela {name}</translation></message>
+<message><source>The drawing names these kinds of land in words, because the shapes of their map symbols are not known to the plugin: {kinds}.</source>
+<translation>Tyto druhy pozemků jsou v kresbě uvedeny slovy, protože zásuvný modul nezná tvar jejich mapových značek: {kinds}.</translation></message>
 <message><source>Too many lines meet within centimetres near {place}. Simplify them there.</source>
 <translation>U místa {place} se v rozmezí centimetrů stýká příliš mnoho linií. Zjednodušte je tam.</translation></message>
 <message><source>{length:.2f} m lie outside the parcels and are left out.</source>
@@ -682,6 +684,22 @@
 <translation>Jednotka</translation></message>
 <message><source>Verdict</source>
 <translation>Hodnocení</translation></message>
+<message><source>The scale 1:{scale} cannot be drawn. Choose one from 1:{largest} to 1:{smallest}, or leave it empty.</source>
+<translation>V měřítku 1:{scale} kreslit nelze. Zvolte měřítko od 1:{largest} do 1:{smallest}, nebo je nevyplňujte.</translation></message>
+<message><source>The paper “{paper}” is not known. Choose one of {papers}.</source>
+<translation>Formát papíru „{paper}“ není znám. Zvolte jeden z těchto: {papers}.</translation></message>
+<message><source>The moved labels were saved by a newer version of the plugin. Update the plugin, or clear them.</source>
+<translation>Přesunuté popisy uložila novější verze zásuvného modulu. Aktualizujte modul, nebo je vymažte.</translation></message>
+<message><source>Line {line} of the moved labels cannot be read: “{text}”. Delete it, or write it like “{example}”.</source>
+<translation>Řádek {line} přesunutých popisů nelze přečíst: „{text}“. Smažte jej, nebo jej zapište jako „{example}“.</translation></message>
+<message><source>These labels found no room in the drawing: {labels}. Choose a larger scale or a larger paper.</source>
+<translation>Pro tyto popisy není v kresbě místo: {labels}. Zvolte větší měřítko nebo větší papír.</translation></message>
+<message><source>These labels were moved, but are no longer in the drawing: {labels}. Their moves are not used.</source>
+<translation>Tyto popisy byly přesunuty, ale v kresbě už nejsou: {labels}. Jejich přesuny se nepoužijí.</translation></message>
+<message><source>These labels were moved off the map or onto another moved label, so their moves are not used: {labels}. Move them again.</source>
+<translation>Tyto popisy byly přesunuty mimo mapu nebo na jiný přesunutý popis, proto se jejich přesuny nepoužijí: {labels}. Přesuňte je znovu.</translation></message>
+<message><source>At 1:{scale} the drawing would take more than {most} pages. Choose a smaller scale or a larger paper, and check that no point lies far from the others.</source>
+<translation>V měřítku 1:{scale} by kresba zabrala více než {most} stran. Zvolte menší měřítko nebo větší papír a ověřte, že žádný bod neleží daleko od ostatních.</translation></message>
 <message><source>Further faults: {count}.</source>
 <translation>Počet dalších chyb: {count}.</translation></message>
 <message><source>Origin</source>

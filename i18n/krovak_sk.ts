@@ -538,6 +538,8 @@
 <translation>Má doterajšiu výmeru {registered} m² a v mape {computed} m², vyrovnanie preto môže tieto výmery zmeniť.</translation></message>
 <message><source>Parcel {name}</source>
 <translation>Parcela {name}</translation></message>
+<message><source>The drawing names these kinds of land in words, because the shapes of their map symbols are not known to the plugin: {kinds}.</source>
+<translation>Tieto druhy pozemkov sú v kresbe uvedené slovami, pretože zásuvný modul nepozná tvar ich mapových značiek: {kinds}.</translation></message>
 <message><source>Too many lines meet within centimetres near {place}. Simplify them there.</source>
 <translation>Pri mieste {place} sa v rozmedzí centimetrov stretáva priveľa línií. Zjednodušte ich tam.</translation></message>
 <message><source>{length:.2f} m lie outside the parcels and are left out.</source>
@@ -682,6 +684,22 @@
 <translation>Jednotka</translation></message>
 <message><source>Verdict</source>
 <translation>Posúdenie</translation></message>
+<message><source>The scale 1:{scale} cannot be drawn. Choose one from 1:{largest} to 1:{smallest}, or leave it empty.</source>
+<translation>V mierke 1:{scale} sa kresliť nedá. Zvoľte mierku od 1:{largest} do 1:{smallest}, alebo ju nevypĺňajte.</translation></message>
+<message><source>The paper “{paper}” is not known. Choose one of {papers}.</source>
+<translation>Formát papiera „{paper}“ nie je známy. Zvoľte jeden z týchto: {papers}.</translation></message>
+<message><source>The moved labels were saved by a newer version of the plugin. Update the plugin, or clear them.</source>
+<translation>Presunuté popisy uložila novšia verzia zásuvného modulu. Aktualizujte modul, alebo ich vymažte.</translation></message>
+<message><source>Line {line} of the moved labels cannot be read: “{text}”. Delete it, or write it like “{example}”.</source>
+<translation>Riadok {line} presunutých popisov sa nedá prečítať: „{text}“. Zmažte ho, alebo ho zapíšte ako „{example}“.</translation></message>
+<message><source>These labels found no room in the drawing: {labels}. Choose a larger scale or a larger paper.</source>
+<translation>Pre tieto popisy nie je v kresbe miesto: {labels}. Zvoľte väčšiu mierku alebo väčší papier.</translation></message>
+<message><source>These labels were moved, but are no longer in the drawing: {labels}. Their moves are not used.</source>
+<translation>Tieto popisy boli presunuté, ale v kresbe už nie sú: {labels}. Ich presuny sa nepoužijú.</translation></message>
+<message><source>These labels were moved off the map or onto another moved label, so their moves are not used: {labels}. Move them again.</source>
+<translation>Tieto popisy boli presunuté mimo mapy alebo na iný presunutý popis, preto sa ich presuny nepoužijú: {labels}. Presuňte ich znova.</translation></message>
+<message><source>At 1:{scale} the drawing would take more than {most} pages. Choose a smaller scale or a larger paper, and check that no point lies far from the others.</source>
+<translation>V mierke 1:{scale} by kresba zabrala viac ako {most} strán. Zvoľte menšiu mierku alebo väčší papier a overte, že žiadny bod neleží ďaleko od ostatných.</translation></message>
 <message><source>Further faults: {count}.</source>
 <translation>Počet ďalších chýb: {count}.</translation></message>
 <message><source>Origin</source>

@@ -115,7 +115,7 @@ def free_box(
         if {right, down} & {0.0, 1.0}:
             low = frame.low + complex(right * spare.real, down * spare.imag)
             box = PaperBox(low, low + size)
-            is_apart = not any(box.grown(1).meets(*np.array([t.middle, t.size / 2])) for t in taken)
+            is_apart = not any(map(box.grown(1).touches, taken))
             if is_apart and not box.grown(12).holds(kept).any():
                 is_corner = {right, down} <= {0.0, 1.0}
                 offers.append((int(box.holds(ink).sum()) - 5 * is_corner, box))

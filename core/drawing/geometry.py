@@ -52,6 +52,10 @@ class PaperBox(NamedTuple):
         is_across = (low.real <= right) & (right <= high.real)
         return np.asarray(is_across & (low.imag <= down) & (down <= high.imag))
 
+    def touches(self, other: PaperBox) -> bool:
+        """Return whether two boxes have a spot in common."""
+        return bool(self.meets(np.array(other.middle), np.array(other.size / 2)))
+
     def meets(self, middles: Floats, halves: Floats) -> Flags:
         """Return which of some upright boxes touch this one. A half is half of a size."""
         apart, reach = middles - self.middle, halves + self.size / 2

@@ -110,9 +110,7 @@ class Labeller:
 
     def _looks(self, label: MapLabel) -> list[_Look]:
         small = label.least_size or label.size
-        ways = [(label.size, label.sign), (small, label.sign)]
-        if not label.keeps_sign:
-            ways.append((small, None))
+        ways = [(label.size, label.sign), (small, label.sign), (small, None)]
         looks: list[_Look] = []
         for size, sign in ways:
             wide = sum(self._width(word.text, size, False) for word in label.words) / 2
@@ -143,7 +141,7 @@ class Labeller:
         if thing.run and length_along(thing.run) < 2 * thing.looks[0].half.real * 0.8:
             return False
         spots = self._own_spots(thing)
-        for look in thing.looks:
+        for look in (look for look in thing.looks if look.sign or not label.keeps_sign):
             costs = self._obstacles.costs(spots, look.half, look.gap)
             if label.kind == OF_POINT:
                 costs += self._obstacles.misleading(spots, look.half, thing.anchor)
@@ -182,7 +180,7 @@ class Labeller:
 
     def _put_aside(self, thing: _Thing, gaps: Sequence[float], most: float) -> bool:
         label = thing.label
-        look = thing.looks[0 if label.is_required else -1]
+        look = thing.looks[0 if label.is_required and not label.keeps_sign else -1]
         spots = round_a_spot(thing.anchor, look.half, [label.radius + gap for gap in gaps])
         costs = self._obstacles.costs(spots, look.half, look.gap) + _LEADER
         costs += self._obstacles.leader_costs(spots, look.half, thing.anchor)
@@ -200,6 +198,8 @@ class Labeller:
             sign = look.sign.at(box.middle + 1j * along * (down - box.half.imag - 0.2), along)
             placed.strokes += sign.strokes
             placed.texts += sign.texts
+        elif label.sign and label.keeps_sign:
+            placed.strokes += label.sign.at(thing.anchor).strokes
         widths = [self._width(word.text, size, False) for word in label.words]
         start = box.middle + complex(-sum(widths) / 2, down) * along
         for word, wide in zip(label.words, widths):

@@ -20,13 +20,26 @@ from .labelling import Labeller
 from .obstacles import Obstacles
 from .page import CENTRE, RIGHT, WHITE, Inscription, PaperPage, Stroke, TextWidth
 from .paging import MapPage, Pager, frame_in, frame_of, sizes_of
-from .scene import OF_AREA, OF_LINE, OF_POINT, DrawnLine, LabelWord, MapLabel, MapPen, MapScene, circle_of
+from .scene import (
+    OF_AREA,
+    OF_LINE,
+    OF_POINT,
+    DrawnLine,
+    LabelWord,
+    MapLabel,
+    MapPen,
+    MapScene,
+    circle_of,
+)
 from .viewport import Linework, SceneIndex, Viewport
 
 _WITH_OVERVIEW = 3  # pages
 _CAPTION, _LETTER = 2.6, 4.0
 _ARROW = 20.0
-_DETAIL_PEN, _FAINT = MapPen(width=0.1, dashes=(0.8, 0.5), weight=2), MapPen("#808080", 0.1, weight=0)
+_DETAIL_PEN, _FAINT = (
+    MapPen(width=0.1, dashes=(0.8, 0.5), weight=2),
+    MapPen("#808080", 0.1, weight=0),
+)
 
 
 @dataclass(frozen=True)
@@ -116,12 +129,16 @@ class _Layout:
         scene.lines += [DrawnLine(line, self._scene.focus_pen) for line in self._scene.focus]
         scene.lines += [DrawnLine(ground.outline, MapPen(width=0.25)) for ground in grounds]
         labels = [
-            MapLabel("", OF_AREA, (LabelWord(str(number)),), _LETTER, [ground.outline], least_size=3)
+            MapLabel(
+                "", OF_AREA, (LabelWord(str(number)),), _LETTER, [ground.outline], least_size=3
+            )
             for number, ground in enumerate(grounds, 1)
         ]
         page = self._new_page(size)
         work = SceneIndex(scene).linework(view)
-        self._paint(work, self._label(view, work, labels, [_arrow_boxes(frame)[0]]), view, is_listed=False)
+        self._paint(
+            work, self._label(view, work, labels, [_arrow_boxes(frame)[0]]), view, is_listed=False
+        )
         self._furnish(page, view, _arrow_boxes(frame)[0], self._scene.captions.overview)
 
     def add_sheet(self, at: int) -> None:
@@ -221,7 +238,9 @@ class _Layout:
         if not details:
             return []
         # A detail must not hide the small areas that have to be named either.
-        areas = [t for t in self._index.labels.shown_in(view) if t.is_required and t.kind == OF_AREA]
+        areas = [
+            t for t in self._index.labels.shown_in(view) if t.is_required and t.kind == OF_AREA
+        ]
         middles = [PaperBox.around(label.places).middle for label in areas]
         kept = view.spots(np.append(self._focus, middles))
         kept = kept[view.frame.holds(kept)]
@@ -283,7 +302,14 @@ class _Layout:
                 is_of_area = label.kind == OF_AREA
                 self.drawing.labels.append(
                     PlacedLabel(
-                        label.key, label.text, at, box, placed.anchor, view, is_of_area, placed.is_moved
+                        label.key,
+                        label.text,
+                        at,
+                        box,
+                        placed.anchor,
+                        view,
+                        is_of_area,
+                        placed.is_moved,
                     )
                 )
 
@@ -328,6 +354,9 @@ def _with_details(
         work.lines.append((ring, _DETAIL_PEN.weight))
         words = (LabelWord(letter),)
         labels.insert(
-            0, MapLabel(f"detail {letter}", OF_POINT, words, _LETTER, [[detail.centre]], radius=radius)
+            0,
+            MapLabel(
+                f"detail {letter}", OF_POINT, words, _LETTER, [[detail.centre]], radius=radius
+            ),
         )
     return work, labels

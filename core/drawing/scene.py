@@ -31,7 +31,9 @@ class MapSign:
             Stroke([spot + z * along for z in s.spots], s.width, s.colour, s.dashes, s.fill)
             for s in self.strokes
         )
-        texts = tuple(replace(t, spot=spot + t.spot * along, angle=phase(along)) for t in self.texts)
+        texts = tuple(
+            replace(t, spot=spot + t.spot * along, angle=phase(along)) for t in self.texts
+        )
         return MapSign(strokes, self.half, texts)
 
 
@@ -103,7 +105,8 @@ class MapLabel:
     `key` names the label from one run to the next. `lines` are the point alone, the line, or the
     area's outline; an area whose outline is not known has a `place` only. `place` and `along` are
     where an area's label would best stand. Its `sign` stands above it, and where room is short it
-    is written in `least_size`. A label that `is_required` gets a leader or a detail if it needs
+    is written in `least_size`, and then without the sign; with `keeps_sign`, that stays in the
+    area. A label that `is_required` gets a leader or a detail if it needs
     one, and any other is left out where it has no room.
     """
 

@@ -168,6 +168,10 @@ class Vfk:
                     )
         return lines
 
+    def boundary(self, id: str) -> list[Edge]:
+        """Return the edges of one row of HP, which has none if its points are missing."""
+        return self._lines.of("HP", id).edges
+
     def soils(self) -> list[SoilUnit]:
         """Return the areas that the BPEJ lines enclose, each with the code written in it."""
         lines = [self._lines.of("HBPEJ", id) for id in self._by_id("HBPEJ")]
