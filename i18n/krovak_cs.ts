@@ -4090,9 +4090,9 @@ Obrys a číslice každého listu se nejprve ověří podle pravidla. Pokud něk
 <translation>Klad je v EPSG:4178, který může QGIS kvůli chybějící transformaci geodetického data vykreslit o 130 m vedle. Chcete-li jej překrýt s jinými daty, nastavte TARGET_CRS.</translation></message>
 <message><source>Atlas of map sheets</source>
 <translation>Atlas mapových listů</translation></message>
-<message><source>Adds a print layout with one page for each sheet of an index: the visible layers, the sheet's name, its neighbours in the margin, a scale, and an S-JTSK grid with positive Y and X.
+<message><source>Adds a print layout with one page for each sheet of an index: the visible layers, the sheet's name, its neighbours in the margin, a scale, and an S-JTSK grid with positive Y and X. Beside the map are an overview of the sheets, a north arrow, a legend and the page's number.
 Open it under Project &gt; Layouts, and print it with Atlas &gt; Export Atlas as PDF.</source>
-<translation>Přidá tiskové rozvržení s jednou stranou pro každý list kladu: viditelné vrstvy, název listu, jeho sousedy na okraji, měřítko a síť S-JTSK s kladnými Y a X.
+<translation>Přidá tiskové rozvržení s jednou stranou pro každý list kladu: viditelné vrstvy, název listu, jeho sousedy na okraji, měřítko a síť S-JTSK s kladnými Y a X. Vedle mapy je přehled listů, severka, legenda a číslo strany.
 Otevřete je v nabídce Projekt &gt; Rozvržení a vytiskněte příkazem Atlas &gt; Exportovat atlas jako PDF.</translation></message>
 <message><source>Index</source>
 <translation>Klad</translation></message>
@@ -4116,6 +4116,8 @@ Otevřete je v nabídce Projekt &gt; Rozvržení a vytiskněte příkazem Atlas 
 <translation>Atlas potřebuje projekt. Spusťte nástroj v QGIS s otevřeným projektem.</translation></message>
 <message><source>{layer} is in {crs}, and an S-JTSK grid needs EPSG:5514. Make the index with that TARGET_CRS.</source>
 <translation>{layer} je v {crs}, ale síť S-JTSK potřebuje EPSG:5514. Vytvořte klad s tímto TARGET_CRS.</translation></message>
+<message><source>The legend of all visible layers is larger than its place, and may be cut on some pages. Hide layers, shorten their names, or choose a larger PAPER.</source>
+<translation>Legenda všech viditelných vrstev je větší než její místo a na některých stranách může být oříznuta. Skryjte vrstvy, zkraťte jejich názvy, nebo zvolte větší PAPER.</translation></message>
 <message><source>The layout “{name}” is under Project &gt; Layouts. Pages: {count}, at 1:{scale:.0f}.</source>
 <translation>Rozvržení „{name}“ je v nabídce Projekt &gt; Rozvržení. Počet stran: {count}, měřítko 1:{scale:.0f}.</translation></message>
 <message><source>{layer} is no index of sheets with the fields {fields}. Make one with “Map-sheet index” (krovak:sheetindex).</source>
@@ -4126,6 +4128,12 @@ Otevřete je v nabídce Projekt &gt; Rozvržení a vytiskněte příkazem Atlas 
 <translation>Klad byl přidán do projektu.</translation></message>
 <message><source>{layer} is a temporary layer. Make it permanent, or the saved atlas will have no pages.</source>
 <translation>{layer} je dočasná vrstva. Uložte ji natrvalo, jinak uložený atlas nebude mít žádné strany.</translation></message>
+<message><source>Page {page} of {count}</source>
+<translation>Strana {page} z {count}</translation></message>
+<message><source>Grid north</source>
+<translation>Sever sítě</translation></message>
+<message><source>Legend</source>
+<translation>Legenda</translation></message>
 <message><source>Map-sheet index</source>
 <translation>Klad mapových listů</translation></message>
 <message><source>Makes the sheets of a Czech or Slovak map series as polygons: for an extent, for the features of a layer, or else for a whole country. Use it to find which orthophotos or terrain models to order, or as the coverage layer of an atlas.

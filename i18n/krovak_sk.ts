@@ -4090,9 +4090,9 @@ Obrys a číslice každého listu sa najprv overia podľa pravidla. Ak niektorý
 <translation>Klad listov je v EPSG:4178, ktorý QGIS môže bez transformácie geodetického dátumu kresliť s chybou 130 m. Ak ho chcete zobraziť nad inými údajmi, nastavte TARGET_CRS.</translation></message>
 <message><source>Atlas of map sheets</source>
 <translation>Atlas mapových listov</translation></message>
-<message><source>Adds a print layout with one page for each sheet of an index: the visible layers, the sheet's name, its neighbours in the margin, a scale, and an S-JTSK grid with positive Y and X.
+<message><source>Adds a print layout with one page for each sheet of an index: the visible layers, the sheet's name, its neighbours in the margin, a scale, and an S-JTSK grid with positive Y and X. Beside the map are an overview of the sheets, a north arrow, a legend and the page's number.
 Open it under Project &gt; Layouts, and print it with Atlas &gt; Export Atlas as PDF.</source>
-<translation>Pridá tlačové rozloženie s jednou stranou pre každý list kladu: viditeľné vrstvy, názov listu, jeho susedov na okraji, mierku a sieť S-JTSK s kladnými Y a X.
+<translation>Pridá tlačové rozloženie s jednou stranou pre každý list kladu: viditeľné vrstvy, názov listu, jeho susedov na okraji, mierku a sieť S-JTSK s kladnými Y a X. Vedľa mapy je prehľad listov, severka, legenda a číslo strany.
 Otvorte ho v ponuke Projekt &gt; Rozloženia a vytlačte príkazom Atlas &gt; Exportovať atlas ako PDF.</translation></message>
 <message><source>Index</source>
 <translation>Klad</translation></message>
@@ -4116,6 +4116,8 @@ Otvorte ho v ponuke Projekt &gt; Rozloženia a vytlačte príkazom Atlas &gt; Ex
 <translation>Atlas potrebuje projekt. Spustite nástroj v QGIS s otvoreným projektom.</translation></message>
 <message><source>{layer} is in {crs}, and an S-JTSK grid needs EPSG:5514. Make the index with that TARGET_CRS.</source>
 <translation>{layer} je v {crs}, ale sieť S-JTSK potrebuje EPSG:5514. Vytvorte klad s týmto TARGET_CRS.</translation></message>
+<message><source>The legend of all visible layers is larger than its place, and may be cut on some pages. Hide layers, shorten their names, or choose a larger PAPER.</source>
+<translation>Legenda všetkých viditeľných vrstiev je väčšia ako jej miesto a na niektorých stranách môže byť orezaná. Skryte vrstvy, skráťte ich názvy alebo zvoľte väčší PAPER.</translation></message>
 <message><source>The layout “{name}” is under Project &gt; Layouts. Pages: {count}, at 1:{scale:.0f}.</source>
 <translation>Rozloženie „{name}“ je v ponuke Projekt &gt; Rozloženia. Počet strán: {count}, mierka 1:{scale:.0f}.</translation></message>
 <message><source>{layer} is no index of sheets with the fields {fields}. Make one with “Map-sheet index” (krovak:sheetindex).</source>
@@ -4126,6 +4128,12 @@ Otvorte ho v ponuke Projekt &gt; Rozloženia a vytlačte príkazom Atlas &gt; Ex
 <translation>Klad bol pridaný do projektu.</translation></message>
 <message><source>{layer} is a temporary layer. Make it permanent, or the saved atlas will have no pages.</source>
 <translation>{layer} je dočasná vrstva. Uložte ju natrvalo, inak uložený atlas nebude mať žiadne strany.</translation></message>
+<message><source>Page {page} of {count}</source>
+<translation>Strana {page} z {count}</translation></message>
+<message><source>Grid north</source>
+<translation>Sever siete</translation></message>
+<message><source>Legend</source>
+<translation>Legenda</translation></message>
 <message><source>Map-sheet index</source>
 <translation>Klad mapových listov</translation></message>
 <message><source>Makes the sheets of a Czech or Slovak map series as polygons: for an extent, for the features of a layer, or else for a whole country. Use it to find which orthophotos or terrain models to order, or as the coverage layer of an atlas.

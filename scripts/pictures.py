@@ -160,6 +160,7 @@ def atlas(scratch: Path) -> None:
     project = QgsProject.instance()
     parcels = output("parcelareas", INPUT=str(host.ROOT / "examples" / "parcels_etrs89.geojson"))
     parcels = project.addMapLayer(output("reproject", INPUT=parcels))
+    parcels.setName("Parcels")
     style_areas(parcels)
     index = output("sheetindex", SERIES="SM 1:500", COVER=parcels, OUTPUT=str(scratch / "a.gpkg"))
     name = processing.run("krovak:sheetatlas", {"INPUT": index})["LAYOUT"]

@@ -7,12 +7,21 @@ from itertools import count
 
 PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
 _SIDE, _TOP, _BOTTOM = 20, 30, 30  # round the map
+# The panel is a share of the paper's longer side, but never under what its legend needs.
+_PANEL_SHARE, _LEAST_PANEL = 0.14, 55
+_EDGE, _GAP, _ARROW, _LINE = 10, 4, 20, 5  # within the panel, and beside the paper's edge
 _ROUND_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
+
+PaperBox = tuple[float, float, float, float]  # left, top, width and height
 
 
 @dataclass(frozen=True)
 class AtlasPage:
-    """A `paper` that takes sheets up to `sheet` metres wide and high, at 1 to `scale`."""
+    """A `paper` that takes sheets up to `sheet` metres wide and high, at 1 to `scale`.
+
+    A panel with the overview, the north arrow and the legend runs along the right side of a
+    landscape paper, and along the bottom of a portrait one.
+    """
 
     paper: tuple[float, float]
     sheet: tuple[float, float]
@@ -28,11 +37,47 @@ class AtlasPage:
         )
 
     @property
-    def frame(self) -> tuple[float, float, float, float]:
-        """The map's left, top, width and height in millimetres."""
+    def frame(self) -> PaperBox:
+        """The map's left, top, width and height. It is in the middle, if the panel leaves room."""
         width, height = (1000 * metres / self.scale for metres in self.sheet)
-        top = _TOP + (self.paper[1] - _TOP - _BOTTOM - height) / 2
-        return (self.paper[0] - width) / 2, top, width, height
+        across, down = self._beside_panel
+        left = min((self.paper[0] - width) / 2, across - _SIDE - width)
+        top = min(_TOP + (self.paper[1] - _TOP - _BOTTOM - height) / 2, down - _BOTTOM - height)
+        return left, top, width, height
+
+    @property
+    def panel(self) -> tuple[PaperBox, PaperBox, PaperBox]:
+        """The boxes of the overview, the north arrow and the legend."""
+        (width, height), (left, top) = self.paper, self._beside_panel
+        if width > height:
+            side = width - left - _EDGE
+            arrow = _EDGE + side + _GAP
+            legend = arrow + _ARROW + _GAP
+            return (
+                (left, _EDGE, side, side),
+                (left, arrow, side, _ARROW),
+                (left, legend, side, height - _EDGE - _LINE - legend),
+            )
+        side = height - top - _EDGE - _LINE
+        arrow = _EDGE + side + _GAP
+        legend = arrow + 1.5 * _ARROW + _GAP
+        return (
+            (_EDGE, top, side, side),
+            (arrow, top, 1.5 * _ARROW, _ARROW),
+            (legend, top, width - _EDGE - legend, side),
+        )
+
+    @property
+    def page_number(self) -> PaperBox:
+        """The box of the page's number, in the lower right corner."""
+        width = _LEAST_PANEL - _EDGE
+        return self.paper[0] - _EDGE - width, self.paper[1] - _EDGE - _LINE, width, _LINE
+
+    @property
+    def _beside_panel(self) -> tuple[float, float]:
+        width, height = self.paper
+        panel = max(_PANEL_SHARE * max(self.paper), _LEAST_PANEL)
+        return (width - panel, height) if width > height else (width, height - panel)
 
     @property
     def fits(self) -> bool:

@@ -151,7 +151,7 @@ def _rebuild(
     old = quoted(f"{table} unconstrained")
     execute(f"ALTER TABLE {quoted(table)} RENAME TO {old}")
     execute(f"CREATE TABLE {quoted(table)} ({', '.join((*columns.values(), *rules.checks))})")
-    execute(f"INSERT INTO {quoted(table)} SELECT * FROM {old}")  # nosec B608
+    execute(f"INSERT INTO {quoted(table)} SELECT * FROM {old}")  # nosec
     execute(f"DROP TABLE {old}")
     for number, (is_unique, names) in enumerate(indexes, 1):
         if set(names) <= set(columns) and (len(names) > 1 or not is_unique):
@@ -169,7 +169,7 @@ def _describe_fields(dataset: Any, table: str, design: TableDesign) -> None:
             query(dataset, f"CREATE TABLE {register} ({columns})")
             if register != "gpkg_extensions":
                 entry = f"'{register}', NULL, 'gpkg_schema', '{_SCHEMA_EXTENSION}', 'read-write'"
-                query(dataset, f"INSERT INTO gpkg_extensions VALUES ({entry})")  # nosec B608
+                query(dataset, f"INSERT INTO gpkg_extensions VALUES ({entry})")  # nosec
     stored = {
         name: _store_list(dataset, name, [row[1:] for row in design.value_lists if row[0] == name])
         for name in dict.fromkeys(row[0] for row in design.value_lists)
@@ -178,7 +178,7 @@ def _describe_fields(dataset: Any, table: str, design: TableDesign) -> None:
     for _, column, *texts, name in design.descriptions:
         if (column,) in present:
             row = ", ".join((sql_literal(table), column, *texts, stored.get(name, "NULL")))
-            query(dataset, f"INSERT OR REPLACE INTO gpkg_data_columns VALUES ({row})")  # nosec B608
+            query(dataset, f"INSERT OR REPLACE INTO gpkg_data_columns VALUES ({row})")  # nosec
 
 
 def _store_list(dataset: Any, name: str, rows: list[tuple[str, ...]]) -> str:

@@ -30,6 +30,7 @@ from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ..index_layer import SIDES
 from .page import draw
+from .panel import add_legend, add_north_arrow, add_overview
 
 # A file's name may not hold these, and Praha 7-1/42 has one.
 _FILE_NAME = r"""regexp_replace("sheet", '[/\\\\:*?"<>|]', '_')"""
@@ -48,7 +49,8 @@ class SheetAtlas(Algorithm):
             tr(
                 "Adds a print layout with one page for each sheet of an index: the visible layers, "
                 "the sheet's name, its neighbours in the margin, a scale, and an S-JTSK grid with "
-                "positive Y and X.\n"
+                "positive Y and X. Beside the map are an overview of the sheets, a north arrow, a "
+                "legend and the page's number.\n"
                 "Open it under Project > Layouts, and print it with Atlas > Export Atlas as PDF."
             ),
             "print, layout, pdf, grid, tisk, rozvržení, mapové listy, tlač, rozloženie",
@@ -96,9 +98,19 @@ class SheetAtlas(Algorithm):
         layout = QgsPrintLayout(project)
         layout.initializeDefaults()
         layout.setName(_free_name(project, run.values.text("NAME") or f"Atlas {index.name()}"))
-        draw(layout, page, crs, boxes[0], frame.system.value)
+        index = _in_project(run, project, index)
+        map = draw(layout, page, crs, boxes[0], frame.system.value)
+        add_overview(layout, page, map, index, boxes)
+        add_north_arrow(layout, page, map)
+        if not add_legend(layout, page, map):
+            run.log.warn(
+                tr(
+                    "The legend of all visible layers is larger than its place, and may be cut on "
+                    "some pages. Hide layers, shorten their names, or choose a larger PAPER."
+                )
+            )
         atlas = layout.atlas()
-        atlas.setCoverageLayer(_in_project(run, project, index))
+        atlas.setCoverageLayer(index)
         atlas.setPageNameExpression('"sheet"')
         atlas.setFilenameExpression(_FILE_NAME)
         atlas.setEnabled(True)

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 from qgis.core import (
     QgsExpression,
@@ -5,9 +6,12 @@ from qgis.core import (
     QgsExpressionContextScope,
     QgsLayoutExporter,
     QgsProject,
+    QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QColor
 
 from qgis_support import Log, layer, rectangle, refusal, run
+from sample_runs import vector_file
 
 
 @pytest.fixture
@@ -74,3 +78,43 @@ def test_what_is_no_index_in_s_jtsk_is_refused(project, tmp_path):
     assert "TARGET_CRS" in refusal("sheetatlas", INPUT=index(tmp_path, "M-33-65"))
     assert "is no index" in refusal("sheetatlas", INPUT=layer([rectangle(-745000, -1045000, 9, 9)]))
     assert (project.layoutManager().layouts(), project.mapLayers()) == ([], {})
+
+
+def pixels(layout, id, page):
+    """The colours within an item's box on a page, as [row, column, blue green red]."""
+    layout.atlas().beginRender()
+    layout.atlas().seekTo(page)
+    image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=50.8)  # two pixels to a millimetre
+    data = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8)
+    box = layout.itemById(id).sceneBoundingRect()
+    left, top, right, bottom = (round(2 * edge) for edge in box.getCoords())
+    return data.reshape(image.height(), -1, 4)[top:bottom, left:right, :3].astype(int)
+
+
+def test_the_panel_follows_the_page_also_after_saving(project, tmp_path):
+    path = vector_file(tmp_path / "a.gpkg", [rectangle(-744000, -1043000, 200, 200)])
+    shown = project.addMapLayer(QgsVectorLayer(path, "Parcely"))
+    shown.renderer().symbol().setColor(QColor("#0000ff"))
+    log = Log()
+    run("sheetatlas", log, INPUT=index(tmp_path), NAME="Klad")
+    assert not log.warnings
+    assert project.write(str(tmp_path / "a.qgz")) and project.read(str(tmp_path / "a.qgz"))
+    layout = project.layoutManager().layoutByName("Klad")
+    for page, has_parcel in enumerate((True, False)):
+        overview = pixels(layout, "overview", page)
+        marked = np.nonzero(overview[..., 2] - overview[..., 0] > 50)[1]
+        assert (marked.mean() > overview.shape[1] / 2) == (page == 1)
+        assert (pixels(layout, "legend", page) == (255, 0, 0)).all(axis=2).any() == has_parcel
+        assert layout.itemById("page").currentText() == f"Page {page + 1} of 2"
+    arrow = layout.itemById("north arrow")
+    assert arrow.pictureRotation() == 0 and pixels(layout, "north arrow", 0).min() < 50
+    layout.itemById("map").setMapRotation(30)
+    assert arrow.pictureRotation() == 30
+
+
+def test_a_legend_that_may_not_fit_is_told(project, tmp_path):
+    for number in range(40):
+        project.addMapLayer(layer(["POINT (-744000 -1043000)"])).setName(f"Vrstva {number}")
+    log = Log()
+    run("sheetatlas", log, INPUT=index(tmp_path))
+    assert "legend" in log.warnings[0]
