@@ -185,6 +185,9 @@ TITLES = {
     "old_parcel": tr_later("Old parcel"),
     "is_whole": tr_later("Whole parcel"),
     "state": tr_later("State"),
+    "severity": tr_later("Severity"),
+    "check": tr_later("Check"),
+    "message": tr_later("Message"),
     # Adjustment
     "sigma_y": "σ Y (m)",
     "sigma_x": "σ X (m)",
@@ -246,7 +249,11 @@ WORDS = {
         tr_later("other"),
     ),
     "line_kind": (tr_later("inner"), tr_later("easement"), tr_later("other")),
-    "state": (tr_later("new"), tr_later("old"), tr_later("cancelled")),
+    "state": (
+        *(tr_later("new"), tr_later("old"), tr_later("cancelled")),
+        *(tr_later("changed"), tr_later("neighbour")),
+    ),
+    "severity": (tr_later("error"), tr_later("warning")),
     "obs_kind": (
         tr_later("direction"),
         tr_later("angle"),

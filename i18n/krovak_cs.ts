@@ -960,6 +960,10 @@
 <translation>Celá parcela</translation></message>
 <message><source>State</source>
 <translation>Stav</translation></message>
+<message><source>Severity</source>
+<translation>Závažnost</translation></message>
+<message><source>Message</source>
+<translation>Zpráva</translation></message>
 <message><source>Mean coordinate error (m)</source>
 <translation>Střední souřadnicová chyba (m)</translation></message>
 <message><source>Major half-axis (m)</source>
@@ -1066,6 +1070,14 @@
 <translation>dosavadní</translation></message>
 <message><source>cancelled</source>
 <translation>rušený</translation></message>
+<message><source>changed</source>
+<translation>změněný</translation></message>
+<message><source>neighbour</source>
+<translation>sousední</translation></message>
+<message><source>error</source>
+<translation>chyba</translation></message>
+<message><source>warning</source>
+<translation>upozornění</translation></message>
 <message><source>start</source>
 <translation>začátek</translation></message>
 <message><source>foresight</source>
@@ -1400,6 +1412,8 @@
 <translation>soubor z nivelačního přístroje</translation></message>
 <message><source>a VFK file of the cadastre</source>
 <translation>soubor výměnného formátu katastru (VFK)</translation></message>
+<message><source>the proposed change of a geometric plan, which holds no whole map</source>
+<translation>návrh změny ke geometrickému plánu, který neobsahuje celou mapu</translation></message>
 <message><source>a file of RÚIAN</source>
 <translation>soubor RÚIAN</translation></message>
 <message><source>a network for GNU Gama</source>
@@ -1422,6 +1436,8 @@
 <translation>Použijte nástroj „Importovat měření GNSS“ (krovak:importgnss).</translation></message>
 <message><source>Use “Compute a levelling” (krovak:levelling).</source>
 <translation>Použijte nástroj „Vypočítat nivelaci“ (krovak:levelling).</translation></message>
+<message><source>Use “Check a change file (VFK)” (krovak:checkchange).</source>
+<translation>Použijte „Kontrola návrhu změny (VFK)“ (krovak:checkchange).</translation></message>
 <message><source>Use “Adjust a network” (krovak:adjustnetwork).</source>
 <translation>Použijte nástroj „Vyrovnat síť“ (krovak:adjustnetwork).</translation></message>
 <message><source>Use “Import a designer's axis (LandXML)” (krovak:importalignment).</source>
@@ -2310,8 +2326,6 @@
 <translation>vyhovuje</translation></message>
 <message><source>OVER</source>
 <translation>PŘEKROČENO</translation></message>
-<message><source>warning</source>
-<translation>upozornění</translation></message>
 <message><source>{subject}: {value} {unit}, against this program's own guard of {limit} {unit}. That is no legal limit, but check the measures.</source>
 <translation>{subject}: {value} {unit}, vlastní kontrolní mez programu je {limit} {unit}. Nejde o mez danou předpisem, ale měření zkontrolujte.</translation></message>
 <message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
@@ -2922,6 +2936,60 @@ Je-li zadána dosavadní výměra, porovná se rozdíl s mezní odchylkou. Polyg
 <translation>K dalšímu (m)</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
+<message><source>Check a change file (VFK)</source>
+<translation>Kontrola návrhu změny (VFK)</translation></message>
+<message><source>Applies the change file of a geometric plan, from any program, to the export from which it was made. Shows on the map what the cadastral office is known or likely to refuse, and gives the parcels as they will be.
+Passing is no promise of acceptance. The office's full list of checks is not published, and nobody has tried this check against a cadastral office.</source>
+<translation>Promítne návrh změny ke geometrickému plánu z libovolného programu do exportu, z něhož vznikl. Ukáže v mapě, co katastrální úřad jistě nebo pravděpodobně odmítne, a vrátí parcely v novém stavu.
+Úspěšná kontrola nezaručuje přijetí. Úplný seznam kontrol úřadu není zveřejněn a tuto kontrolu zatím nikdo neporovnal s importem na katastrálním úřadě.</translation></message>
+<message><source>Change file</source>
+<translation>Návrh změny</translation></message>
+<message><source>A .vfk, or a ZIP with one.</source>
+<translation>Soubor .vfk, nebo ZIP, který jej obsahuje.</translation></message>
+<message><source>The office's export</source>
+<translation>Export z katastru</translation></message>
+<message><source>The .vfk or ZIP from which the change file was made.</source>
+<translation>Soubor .vfk nebo ZIP, z něhož návrh změny vznikl.</translation></message>
+<message><source>Second file</source>
+<translation>Druhý soubor</translation></message>
+<message><source>The other file, where the map and the register came apart.</source>
+<translation>Druhý ze souborů, pokud mapa a popisné informace přišly zvlášť.</translation></message>
+<message><source>Findings</source>
+<translation>Zjištění</translation></message>
+<message><source>A point for each error and warning.</source>
+<translation>Bod pro každou chybu a varování.</translation></message>
+<message><source>Parcels after the change</source>
+<translation>Parcely po změně</translation></message>
+<message><source>Those that the change touches.</source>
+<translation>Ty, kterých se změna dotýká.</translation></message>
+<message><source>Errors</source>
+<translation>Chyby</translation></message>
+<message><source>Warnings</source>
+<translation>Varování</translation></message>
+<message><source>Check of a change file</source>
+<translation>Kontrola návrhu změny</translation></message>
+<message><source>Do not hand the file in as it is. Errors: {errors}, warnings: {warnings}.</source>
+<translation>Soubor takto neodevzdávejte. Chyby: {errors}, varování: {warnings}.</translation></message>
+<message><source>No error was found. Warnings: {count}.</source>
+<translation>Nebyla nalezena žádná chyba. Varování: {count}.</translation></message>
+<message><source>Passing is no promise of acceptance. The office's full list of checks is not published, and nobody has tried this check against a cadastral office.</source>
+<translation>Úspěšná kontrola nezaručuje přijetí. Úplný seznam kontrol úřadu není zveřejněn a tuto kontrolu zatím nikdo neporovnal s importem na katastrálním úřadě.</translation></message>
+<message><source>What could not be checked</source>
+<translation>Co nebylo možné zkontrolovat</translation></message>
+<message><source>Total</source>
+<translation>Celkem</translation></message>
+<message><source>Area before (m²)</source>
+<translation>Dosavadní výměra (m²)</translation></message>
+<message><source>Area after (m²)</source>
+<translation>Nová výměra (m²)</translation></message>
+<message><source>not checked in full</source>
+<translation>nezkontrolováno úplně</translation></message>
+<message><source>Subject</source>
+<translation>Předmět</translation></message>
+<message><source>Neighbours</source>
+<translation>Sousední parcely</translation></message>
+<message><source>New and changed parcels</source>
+<translation>Nové a změněné parcely</translation></message>
 <message><source>Cut off a given area</source>
 <translation>Oddělení dané výměry</translation></message>
 <message><source>Finds the straight line that cuts a given area off a parcel, parallel to a line or through a point. The parcel may be concave, and have holes and arcs.
@@ -3056,10 +3124,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Soubor VFK nebo RÚIAN</translation></message>
 <message><source>A .vfk, an .xml or .gz, or their ZIP.</source>
 <translation>Soubor .vfk, .xml či .gz, nebo jejich ZIP.</translation></message>
-<message><source>Second file</source>
-<translation>Druhý soubor</translation></message>
-<message><source>The other file, where the map and the register came apart.</source>
-<translation>Druhý ze souborů, pokud mapa a popisné informace přišly zvlášť.</translation></message>
 <message><source>One without an outline has a reason.</source>
 <translation>U parcely bez obvodu je uveden důvod.</translation></message>
 <message><source>Buildings</source>

@@ -960,6 +960,10 @@
 <translation>Celá parcela</translation></message>
 <message><source>State</source>
 <translation>Stav</translation></message>
+<message><source>Severity</source>
+<translation>Závažnosť</translation></message>
+<message><source>Message</source>
+<translation>Správa</translation></message>
 <message><source>Mean coordinate error (m)</source>
 <translation>Stredná súradnicová chyba (m)</translation></message>
 <message><source>Major half-axis (m)</source>
@@ -1066,6 +1070,14 @@
 <translation>doterajší</translation></message>
 <message><source>cancelled</source>
 <translation>rušený</translation></message>
+<message><source>changed</source>
+<translation>zmenený</translation></message>
+<message><source>neighbour</source>
+<translation>susedný</translation></message>
+<message><source>error</source>
+<translation>chyba</translation></message>
+<message><source>warning</source>
+<translation>upozornenie</translation></message>
 <message><source>start</source>
 <translation>začiatok</translation></message>
 <message><source>foresight</source>
@@ -1400,6 +1412,8 @@
 <translation>súbor z nivelačného prístroja</translation></message>
 <message><source>a VFK file of the cadastre</source>
 <translation>súbor výmenného formátu katastra (VFK)</translation></message>
+<message><source>the proposed change of a geometric plan, which holds no whole map</source>
+<translation>návrh zmeny ku geometrickému plánu, ktorý neobsahuje celú mapu</translation></message>
 <message><source>a file of RÚIAN</source>
 <translation>súbor RÚIAN</translation></message>
 <message><source>a network for GNU Gama</source>
@@ -1422,6 +1436,8 @@
 <translation>Použite nástroj „Importovať merania GNSS“ (krovak:importgnss).</translation></message>
 <message><source>Use “Compute a levelling” (krovak:levelling).</source>
 <translation>Použite nástroj „Vypočítať niveláciu“ (krovak:levelling).</translation></message>
+<message><source>Use “Check a change file (VFK)” (krovak:checkchange).</source>
+<translation>Použite „Kontrola návrhu zmeny (VFK)“ (krovak:checkchange).</translation></message>
 <message><source>Use “Adjust a network” (krovak:adjustnetwork).</source>
 <translation>Použite nástroj „Vyrovnať sieť“ (krovak:adjustnetwork).</translation></message>
 <message><source>Use “Import a designer's axis (LandXML)” (krovak:importalignment).</source>
@@ -2310,8 +2326,6 @@
 <translation>vyhovuje</translation></message>
 <message><source>OVER</source>
 <translation>PREKROČENÉ</translation></message>
-<message><source>warning</source>
-<translation>upozornenie</translation></message>
 <message><source>{subject}: {value} {unit}, against this program's own guard of {limit} {unit}. That is no legal limit, but check the measures.</source>
 <translation>{subject}: {value} {unit}, vlastná kontrolná hranica programu je {limit} {unit}. Nejde o hranicu danú predpisom, ale meranie skontrolujte.</translation></message>
 <message><source>Limit exceeded. {subject}: {value} {unit}, limit {limit} {unit}.</source>
@@ -2922,6 +2936,60 @@ Ak je zadaná doterajšia výmera, rozdiel sa porovná s predpísanou krajnou od
 <translation>K ďalšiemu (m)</translation></message>
 <message><source>The parcels.</source>
 <translation>Parcely.</translation></message>
+<message><source>Check a change file (VFK)</source>
+<translation>Kontrola návrhu zmeny (VFK)</translation></message>
+<message><source>Applies the change file of a geometric plan, from any program, to the export from which it was made. Shows on the map what the cadastral office is known or likely to refuse, and gives the parcels as they will be.
+Passing is no promise of acceptance. The office's full list of checks is not published, and nobody has tried this check against a cadastral office.</source>
+<translation>Premietne návrh zmeny ku geometrickému plánu z ľubovoľného programu do exportu, z ktorého vznikol. Ukáže v mape, čo český katastrálny úrad určite alebo pravdepodobne odmietne, a vráti parcely v novom stave.
+Úspešná kontrola nezaručuje prijatie. Úplný zoznam kontrol úradu nie je zverejnený a túto kontrolu zatiaľ nikto neporovnal s importom na katastrálnom úrade.</translation></message>
+<message><source>Change file</source>
+<translation>Návrh zmeny</translation></message>
+<message><source>A .vfk, or a ZIP with one.</source>
+<translation>Súbor .vfk alebo ZIP, ktorý ho obsahuje.</translation></message>
+<message><source>The office's export</source>
+<translation>Export z katastra</translation></message>
+<message><source>The .vfk or ZIP from which the change file was made.</source>
+<translation>Súbor .vfk alebo ZIP, z ktorého návrh zmeny vznikol.</translation></message>
+<message><source>Second file</source>
+<translation>Druhý súbor</translation></message>
+<message><source>The other file, where the map and the register came apart.</source>
+<translation>Druhý zo súborov, ak mapa a popisné informácie prišli zvlášť.</translation></message>
+<message><source>Findings</source>
+<translation>Zistenia</translation></message>
+<message><source>A point for each error and warning.</source>
+<translation>Bod pre každú chybu a varovanie.</translation></message>
+<message><source>Parcels after the change</source>
+<translation>Parcely po zmene</translation></message>
+<message><source>Those that the change touches.</source>
+<translation>Tie, ktorých sa zmena dotýka.</translation></message>
+<message><source>Errors</source>
+<translation>Chyby</translation></message>
+<message><source>Warnings</source>
+<translation>Varovania</translation></message>
+<message><source>Check of a change file</source>
+<translation>Kontrola návrhu zmeny</translation></message>
+<message><source>Do not hand the file in as it is. Errors: {errors}, warnings: {warnings}.</source>
+<translation>Súbor takto neodovzdávajte. Chyby: {errors}, varovania: {warnings}.</translation></message>
+<message><source>No error was found. Warnings: {count}.</source>
+<translation>Nenašla sa žiadna chyba. Varovania: {count}.</translation></message>
+<message><source>Passing is no promise of acceptance. The office's full list of checks is not published, and nobody has tried this check against a cadastral office.</source>
+<translation>Úspešná kontrola nezaručuje prijatie. Úplný zoznam kontrol úradu nie je zverejnený a túto kontrolu zatiaľ nikto neporovnal s importom na katastrálnom úrade.</translation></message>
+<message><source>What could not be checked</source>
+<translation>Čo nebolo možné skontrolovať</translation></message>
+<message><source>Total</source>
+<translation>Spolu</translation></message>
+<message><source>Area before (m²)</source>
+<translation>Doterajšia výmera (m²)</translation></message>
+<message><source>Area after (m²)</source>
+<translation>Nová výmera (m²)</translation></message>
+<message><source>not checked in full</source>
+<translation>neskontrolované úplne</translation></message>
+<message><source>Subject</source>
+<translation>Predmet</translation></message>
+<message><source>Neighbours</source>
+<translation>Susedné parcely</translation></message>
+<message><source>New and changed parcels</source>
+<translation>Nové a zmenené parcely</translation></message>
 <message><source>Cut off a given area</source>
 <translation>Oddelenie danej výmery</translation></message>
 <message><source>Finds the straight line that cuts a given area off a parcel, parallel to a line or through a point. The parcel may be concave, and have holes and arcs.
@@ -3056,10 +3124,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Súbor VFK alebo RÚIAN</translation></message>
 <message><source>A .vfk, an .xml or .gz, or their ZIP.</source>
 <translation>Súbor .vfk, .xml či .gz alebo ich ZIP.</translation></message>
-<message><source>Second file</source>
-<translation>Druhý súbor</translation></message>
-<message><source>The other file, where the map and the register came apart.</source>
-<translation>Druhý zo súborov, ak mapa a popisné informácie prišli zvlášť.</translation></message>
 <message><source>One without an outline has a reason.</source>
 <translation>Pri parcele bez obvodu je uvedený dôvod.</translation></message>
 <message><source>Buildings</source>

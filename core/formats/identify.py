@@ -31,6 +31,8 @@ _MOST_TRIED_AS_LISTS = 5  # of those, since that trial is the slow one
 _LIKELY_ENDINGS = (".vfk", ".gz", ".gkf")  # in a ZIP, these and a rover's are looked at first
 _XML_ROOT = re.compile(r"<(?:[\w.-]+:)?([\w.-]+)")
 _XML_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
+_TELLING_VFK_LINES = 10_000
+_CHANGING_ROW = re.compile(r"&DSOBR;\d+;2;|&D(?:PAR|HP|SBP|OP|OB|DPM);\d+;0;[^;\n]*;[^;\n]*;1;")
 _SQLITE, _INDEX_OF_A_JOB = b"SQLite format 3\0", b"determinations_by_number"
 
 
@@ -45,6 +47,7 @@ class FileKind(Enum):
     ROVER = tr_later("a rover's file")
     LEVELS = tr_later("a level's file")
     VFK = tr_later("a VFK file of the cadastre")
+    CHANGE_VFK = tr_later("the proposed change of a geometric plan, which holds no whole map")
     RUIAN = tr_later("a file of RÚIAN")
     GKF = tr_later("a network for GNU Gama")
     LANDXML = tr_later("a LandXML file")
@@ -62,6 +65,7 @@ _REMEDIES = {
     FileKind.ROVER: tr_later("Use “Import GNSS measurements” (krovak:importgnss)."),
     FileKind.LEVELS: tr_later("Use “Compute a levelling” (krovak:levelling)."),
     FileKind.VFK: _USE_IMPORT_VFK,
+    FileKind.CHANGE_VFK: tr_later("Use “Check a change file (VFK)” (krovak:checkchange)."),
     FileKind.RUIAN: _USE_IMPORT_VFK,
     FileKind.GKF: tr_later("Use “Adjust a network” (krovak:adjustnetwork)."),
     FileKind.LANDXML: tr_later(
@@ -73,8 +77,8 @@ _REMEDIES = {
 }
 _XML_KINDS = {"gama-local": FileKind.GKF, "gama-xml": FileKind.GKF, "LandXML": FileKind.LANDXML}
 _READ_PACKED = {
-    ZIP: (FileKind.VFK, FileKind.RUIAN, FileKind.ROVER),
-    GZIP: (FileKind.VFK, FileKind.RUIAN, FileKind.GKF),
+    ZIP: (FileKind.VFK, FileKind.CHANGE_VFK, FileKind.RUIAN, FileKind.ROVER),
+    GZIP: (FileKind.VFK, FileKind.CHANGE_VFK, FileKind.RUIAN, FileKind.GKF),
 }
 
 
@@ -258,13 +262,23 @@ def _by_mark(lines: Sequence[str]) -> FileKind | None:
     start = _start_of(lines)
     content = start.encode(errors="replace")
     if is_vfk(content):
-        return FileKind.VFK
+        return FileKind.CHANGE_VFK if _is_change(lines) else FileKind.VFK
     if is_ruian(content):
         return FileKind.RUIAN
     if start.startswith("{") and f'"{key_file.FORMAT}"' in start:
         return FileKind.KEY
     root = _XML_ROOT.search(_XML_COMMENT.sub("", start)) if start.startswith("<") else None
     return _XML_KINDS.get(root[1]) if root else None
+
+
+def _is_change(lines: Sequence[str]) -> bool:
+    """A change file lacks an export's header. So may an export that was edited, so the rows count
+    too: a new point, a cancelled row, or a survey record with no boundaries."""
+    text = "\n".join(lines[:_TELLING_VFK_LINES])
+    if re.search("&H(?:ZMENY|PLATNOST|SKUPINA);", text):
+        return False
+    is_of_points = "&DZPMZ;" in text and "&DHP;" not in text and "&HVERZE;" not in text
+    return is_of_points or _CHANGING_ROW.search(text) is not None
 
 
 def _as_rover(

@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from made_changes import division, saved
 from qgis_support import every_output, layer, rectangle, run
 from sample_runs import vector_file
 from support import EXAMPLES
@@ -30,7 +31,9 @@ def samples(folder):
     line = vector_file(folder / "boundary.gpkg", [across])
     facts = {"parcel": ["7"], "registered": [600], "quality": [3]}
     parcel = vector_file(folder / "garden.gpkg", [rectangle(EAST, NORTH, 30, 20)], **facts)
+    change, export = saved(division(), folder)
     return {
+        "checkchange": {"INPUT": str(change), "EXPORT": str(export)},
         "importvfk": {"INPUT": str(EXAMPLES / "cadastre.vfk")},
         "divideparcel": {"INPUT": parcel, "AREA": 150, "PARALLEL_TO": line},
         "geometricplan": {"PARCELS": parcel, "LINES": line, "RECORD": "5"},

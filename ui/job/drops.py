@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...core.errors import KrovakError
@@ -22,6 +22,7 @@ from ...core.text import listed
 from ...processing.jobs import records
 from ...processing.jobs.access import reading
 from ...processing.jobs.recognition import is_job
+from ...processing.running.processing_plugin import show_dialog
 from ...processing.surveying import asking
 from ...processing.surveying.chosen_rules import RULES_OF_COUNTRY, usual_rules
 from ...processing.surveying.file_kinds import identify_file
@@ -103,6 +104,7 @@ class Drops(QObject):
 
     def _take_next(self) -> None:
         self._dropped.sort(key=lambda waiting: waiting.opening.turn)
+        self._give_exports()
         question, self._next_question = self._next_question, None
         tables = (d for d in self._dropped if d.opening.doubt and d.opening.turn is Turn.LIST)
         if question:
@@ -115,6 +117,13 @@ class Drops(QObject):
             self._prepare_job(makers[-1].path)
         else:
             self._start(self._dropped[0])
+
+    def _give_exports(self) -> None:
+        """The map goes first, so a change file must note it while both still wait."""
+        maps = [str(drop.path) for drop in self._dropped if drop.opening.turn is Turn.MAP]
+        for drop in self._dropped:
+            if drop.opening.export and not drop.settings:
+                drop.settings.update(zip((drop.opening.export, "SECOND"), maps))
 
     def _makers(self) -> list[_Drop]:
         """Return the files that call for a job. Heights do so as the benchmarks of a levelling."""
@@ -195,6 +204,12 @@ class Drops(QObject):
         if job and joins:
             drop.settings["JOB"] = str(job)
             self._join(drop, job)
+        elif opening.export:
+            algorithm = QgsApplication.processingRegistry().algorithmById(
+                f"krovak:{opening.algorithm}"
+            )
+            if not show_dialog(algorithm, drop.given):
+                self._tell(tr("Use “Check a change file (VFK)” (krovak:checkchange)."))
         elif opening.job_use is JobUse.NEEDS:
             self._tell(
                 tr(

@@ -58,7 +58,8 @@ class Opening:
 
     Outside a job, its `outputs` become layers. A `second` parameter takes another file of the same
     drop. `clue` is None where only a run can find it. `numbers` are the first ones of a list, and
-    `doubt` quotes the start of a file that may be something else than a surveyor's.
+    `doubt` quotes the start of a file that may be something else than a surveyor's. An algorithm
+    with an `export` parameter opens its dialog, where that holds the VFK export of the same drop.
     """
 
     algorithm: str
@@ -70,6 +71,7 @@ class Opening:
     clue: SystemClue | None = field(default_factory=SystemClue)
     numbers: tuple[str, ...] = ()
     doubt: str = ""
+    export: str = ""
 
 
 _BY_KIND = {
@@ -85,6 +87,7 @@ _BY_KIND = {
         ("PARCELS", "BUILDINGS", "POINTS", "LINES", "SOILS"),
         clue=SystemClue(SYSTEM_OF_PLANE[System.JTSK]),
     ),
+    FileKind.CHANGE_VFK: Opening("checkchange", export="EXPORT"),
     FileKind.RUIAN: Opening("importvfk", outputs=("PARCELS",)),
     FileKind.GKF: Opening(
         "adjustnetwork", "FIELD_BOOK", outputs=("RESIDUALS", "ELLIPSES", "KNOWN", "OUTPUT")

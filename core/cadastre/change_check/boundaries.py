@@ -44,6 +44,12 @@ def successors_of(change: AppliedChange) -> Successors:
             limit = 8**0.5 * CZ_2013.m_xy.get(old.quality or 0, CZ_2013.m_xy[WORST_CODE])
             if abs(new.place - old.place) <= limit + SNAP:
                 nearest[old] = new
+    # The middle of an arc and the point of an inner line are only known to be replaced in place.
+    in_use = {point.place: point for point in change.new_lines_at if point.is_new}
+    for line in change.gone:
+        for old in line.points:
+            if old not in change.new_lines_at and old.place in in_use:
+                nearest[old] = in_use[old.place]
     return {
         old: new
         for old, new in nearest.items()
@@ -69,7 +75,7 @@ def check_replaced(change: AppliedChange, successors: Successors) -> None:
         is_apart = abs(new.place - old.place) >= LEAST_DETAIL
         stays = len(neighbours_along(line for line in left if line.block == "HP").get(old, ()))
         # A boundary that is moved a little leaves its corner to the lines that still need it.
-        is_needed = old in change.new_lines_at or (stays > 1 and len(before[old]) == 1)
+        is_needed = old in change.new_lines_at or (stays > 1 and len(before.get(old, ())) < 2)
         if is_apart and (is_needed or (old.quality or WORST_CODE) <= BEST_CODE):
             continue
         if users := [*left, *change.new_lines_at.get(old, ())]:

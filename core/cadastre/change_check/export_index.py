@@ -84,6 +84,10 @@ class ExportIndex:
         check_cancelled()
         self.lines_at = by_point(self.lines.values())
         self.boundaries = EdgeFinder(line for line in self.lines.values() if line.block == "HP")
+        # Of two points at one place, such as a control point and a corner, the corner counts.
+        self.points_at.update(
+            (p.place, p) for _, line in self.boundaries.edges for p in line.points
+        )
         self.outlines: dict[str, list[DrawnLine]] = defaultdict(list)
         self.buildings: dict[str, list[DrawnLine]] = defaultdict(list)
         for line in self.lines.values():

@@ -20,6 +20,12 @@ _WORST_FROM_COORDINATES = 4  # the quality code, § 10(4)
 _HALF = 0.5 + 1e-3  # m², by which a rounded area differs at most
 
 
+def _lacking(parcel: VfkRow) -> set[str]:
+    """The area code may be 0, but the area and the kind of land may not."""
+    lacking = {column for column in ("VYMERA_PARCELY", "DRUPOZ_KOD") if not parcel.whole(column)}
+    return lacking | ({"ZPURVY_KOD"} if parcel.whole("ZPURVY_KOD") is None else set())
+
+
 class RegisterCheck:
     """Finds the touched parcels as they will be, and reports where record and map part ways."""
 
@@ -60,16 +66,13 @@ class RegisterCheck:
             self._verdict.warn(ChangeRule.OTHER_PLANS, text, change.parcel_place(id))
 
     def _check_references(self) -> None:
-        change = self._change
+        change, exported = self._change, self._export.by_id["BDP"]
         for block, check in (("BDP", ChangeRule.SOILS), ("RZO", ChangeRule.STATES)):
             for key, row in change.added[block].items():
                 if (row["PAR_ID"] or block == "BDP") and not change.parcel_after(row["PAR_ID"]):
                     text = tr("The row belongs to no parcel that exists after the change.")
                     change.error(check, text, block, row)
-                elif (
-                    block == "BDP"
-                    and key in self._export.by_id[block].keys() - change.cancelled[block]
-                ):
+                elif block == "BDP" and key in exported and key not in change.cancelled[block]:
                     text = tr("The parcel's old share of this code is not cancelled.")
                     change.error(check, text, block, row)
                 elif block == "BDP" and not (row["BPEJ_KOD"] and row.whole("VYMERA")):
@@ -131,7 +134,7 @@ class RegisterCheck:
             self._shares(id),
         )
         sources = list(dict.fromkeys(source for plot in plots for source in plot.sources))
-        if row and not (parcel.registered and parcel.land_kind and parcel.area_code is not None):
+        if row and _lacking(row) - (_lacking(before) if before else set()):
             text = tr("The row lacks its area, the area's code or the kind of land.")
             change.error(ChangeRule.PARCELS, text, "PAR", row)
         elif row and all(len(set(plot.parcels)) == 1 for plot in plots):
@@ -205,7 +208,7 @@ class RegisterCheck:
 
     def _check_area(self, parcel: ParcelAfter, row: VfkRow, sources: list[str]) -> None:
         """What the old parcels already differed from their outlines is allowed on top."""
-        if parcel.computed is None or parcel.registered is None:
+        if parcel.computed is None or not parcel.registered:
             return
         corners = {edge.start for edge in edges_of(parcel.shape)}
         own = self._worst_code(corners)
@@ -222,6 +225,8 @@ class RegisterCheck:
         a, b = CZ_2013.area_by_code[code]
         limit = float(CZ_2013.area_limit(a, b, parcel.computed, parcel.registered))
         facts = {"registered": parcel.registered, "computed": parcel.computed}
+        is_least = parcel.computed < parcel.registered == CZ_2013.least_area
+        is_as_before = was_exact and abs(difference - self._misclosure(parcel.id)) < 0.01
         if difference > limit + inherited + _HALF:
             text = tr(
                 "The area is {registered} m², but the outline has {computed:.2f} m². The limit of "
@@ -230,7 +235,7 @@ class RegisterCheck:
                 **facts,
             )
             self._change.error(ChangeRule.AREAS, text, "PAR", row)
-        elif is_exact and difference > _HALF and (parcel.registered > 1 or parcel.computed > 1):
+        elif is_exact and difference > _HALF and not (is_least or is_as_before):
             text = tr(
                 "The area code 2 says that the area is from coordinates, which give "
                 "{computed:.2f} m² and not {registered} m².",

@@ -1,0 +1,1 @@
+"""krovak:checkchange, which tests a change VFK against its export."""
