@@ -140,6 +140,11 @@ TITLES = {
     "scale_factor": tr_later("Scale factor"),
     "convergence": tr_later("Meridian convergence (°)"),
     "correction": tr_later("Correction of distances (cm/km)"),
+    # Whole datasets
+    "file": tr_later("File"),
+    "layer": tr_later("Layer"),
+    "outcome": tr_later("Outcome"),
+    "source_crs": tr_later("Source CRS"),
     # GNSS
     "count": tr_later("Count"),
     "used": tr_later("In the mean"),

@@ -41,6 +41,10 @@ class Guard:
         """Refuse a server's table that is an input or has unsaved edits."""
         self._check(name, lambda origin: origin.is_on_server(provider, source))
 
+    def claimed_names(self) -> set[str]:
+        """Return the names, in lower case, of the files that outputs have reserved."""
+        return {file.name.lower() for _, file, _ in self._claims}
+
     def release(self) -> None:
         """Forget what the outputs have claimed, so that the run can start again."""
         self._claims.clear()

@@ -26,6 +26,7 @@ from ..layers.gdal_calls import options
 from ..layers.input_layer import InputLayer
 from . import formats
 from .destinations import TEMPORARY, Destination
+from .folder_stage import FolderStage
 from .formats import Format
 from .guard import Guard
 from .loading import Style, WrittenLayer
@@ -198,6 +199,14 @@ class Outputs:
         stage = self._stage(name, str(path))
         stage.claim()
         self._results[name] = lambda: str(path.parent)
+        return stage
+
+    def dataset(self, name: str, path: Path, is_folder: bool) -> Stage:
+        """Open the output `name` as one file or as a whole folder, at a path the caller chose."""
+        stage = (FolderStage if is_folder else Stage)(str(path), self._guard)
+        self._files.append(stage)
+        self._results[name] = lambda: stage.result
+        stage.claim()
         return stage
 
     def raster(self, name: str, style: Style | None = None) -> Stage:

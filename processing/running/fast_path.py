@@ -12,7 +12,10 @@ from ..outputs.row_copy import RowCopy, TableWriter
 from ..outputs.sink import GeoPackageSink, Sink
 
 if TYPE_CHECKING:
+    from sqlite3 import Connection
+
     from ..fast_geopackage.plain_file import PlainFile
+    from ..fast_geopackage.rtree import PackedTree
     from ..jobs.fresh_points import IndexPacker
 
 LEAST_NEW_ROWS = 500  # below this, features are as fast
@@ -31,6 +34,13 @@ def read_switch() -> bool:
     if is_main_thread():
         _is_on = bool(QgsSettings().value(_KEY, True, bool))
     return _is_on
+
+
+def packed_tree(database: Connection, name: str) -> PackedTree:
+    """Return the quick filler of an empty spatial index in a staged GeoPackage."""
+    from ..fast_geopackage.rtree import PackedTree
+
+    return PackedTree(database, name)
 
 
 class FastPath:

@@ -95,6 +95,10 @@ class Values:
         """Return a text with its leading empty lines, which count in a line's number."""
         return str(self._algorithm.parameterAsString(self._parameters, name, self._context))
 
+    def output_path(self, name: str) -> str:
+        """Return the path of an output file or folder. QGIS names one for a temporary output."""
+        return str(self._algorithm.parameterAsFileOutput(self._parameters, name, self._context))
+
     def text(self, name: str) -> str:
         """Return a text without the white space around it, or "" if it was left out."""
         return self.typed(name).strip()

@@ -18,9 +18,9 @@ from ...reports.document import write_document
 from ...reports.job_sketch import survey_sketch
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, version
+from ...running.child_run import run_child
 from ...running.run import Run
 from ...surveying.in_job import job_file
-from .child_run import run_child
 
 
 class JobProtocol(Algorithm):

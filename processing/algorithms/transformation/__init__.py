@@ -6,12 +6,14 @@ from .grid_raster import GridRaster
 from .install_grids import InstallGrids
 from .reproject import Reproject
 from .reproject_cloud.algorithm import ReprojectCloud
+from .reproject_dataset.algorithm import ReprojectDataset
 from .reproject_raster.algorithm import ReprojectRaster
 
 ALGORITHMS = (
     Reproject,
     ReprojectRaster,
     ReprojectCloud,
+    ReprojectDataset,
     ConfigureProject,
     InstallGrids,
     GridLayer,

@@ -26,8 +26,8 @@ from ....jobs.step import Rerun
 from ....layers.vertices import Vertices
 from ....running import recipes
 from ....running.algorithm import Algorithm, version
+from ....running.child_run import run_child
 from ....running.run import Run
-from ..child_run import run_child
 
 
 def repeat_step(run: Run, path: Path, step: StoredStep, rerun: Rerun) -> list[str]:

@@ -56,12 +56,17 @@ def compute(run: Run) -> Results:
 
 
 def reproject_cloud(
-    run: Run, source: Path, target: Path, progress: Callable[[float], None] | None = None
+    run: Run,
+    source: Path,
+    target: Path,
+    progress: Callable[[float], None] | None = None,
+    crs: Crs | None = None,
 ) -> int:
     """Write a cloud by the run's CRS, height, country and epoch parameters, and count its points.
 
     `target` is packed if its name ends in .laz. It must be a staged path, since an error leaves a
-    part of it behind. `progress` gets the share that is done, and raises to cancel.
+    part of it behind. `progress` gets the share that is done, and raises to cancel. `crs`
+    takes the place of SOURCE_CRS.
     """
     header = read_header(source)
     packs = target.suffix.lower() == ".laz"
@@ -77,7 +82,7 @@ def reproject_cloud(
     with _scratch(target) as unpacked, _scratch(target) as moved:
         if header.is_packed:
             header = converted(run, header, unpacked, source, share(0))
-        change = _change(run, header, stated, source)
+        change = _change(run, header, stated, source, crs)
         run.findings.extend(rewrite(header, moved if packs else target, change, share(1)))
         if packs:
             converted(run, read_header(moved), target, source, share(2))
@@ -97,9 +102,11 @@ def _scratch(target: Path) -> Iterator[Path]:
             path.unlink()
 
 
-def _change(run: Run, header: LasHeader, stated: CloudCrs, name: Path) -> CloudChange:
+def _change(
+    run: Run, header: LasHeader, stated: CloudCrs, name: Path, crs: Crs | None
+) -> CloudChange:
     first = first_point(header)
-    source = run.inputs.crs("SOURCE_CRS") or stated.crs
+    source = crs or run.inputs.crs("SOURCE_CRS") or stated.crs
     target = run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
     if not source.isValid():
         advice = routing.jtsk_offer(jtsk_code(*first[:2])) or tr(

@@ -6,10 +6,10 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
-from ....core.errors import KrovakError
-from ...jobs.step import Rerun
-from ...running import recipes
-from ...running.run import Run
+from ...core.errors import KrovakError
+from ..jobs.step import Rerun
+from . import recipes
+from .run import Run
 
 
 class _Relay(QgsProcessingFeedback):

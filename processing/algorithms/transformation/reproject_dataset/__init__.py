@@ -1,0 +1,1 @@
+"""krovak:reprojectdataset, with a module for each kind of data."""

@@ -1,0 +1,23 @@
+"""A whole GeoPackage that is open in the project, and then its folder, each in one dialog."""
+
+from qgis.core import QgsVectorLayer
+from qgis.utils import iface
+
+import user
+from user import FOLDER, NOTES
+
+
+def datasets():
+    town, new = FOLDER / "data" / "town.gpkg", FOLDER / "new.gpkg"
+    iface.addVectorLayer(f"{town}|layername=stromy", "stromy", "ogr")
+    _, (table,) = user.compute("reprojectdataset", INPUT=str(town), OUTPUT=str(new))
+    NOTES["outcomes"] = {row["layer"]: row["outcome"] for row in table.getFeatures()}
+    NOTES["crs"] = user.crs_of(QgsVectorLayer(f"{new}|layername=stromy"))
+    given = {"SOURCE_CRS": "EPSG:5514", "TARGET_CRS": "EPSG:25833", "OUTPUT": str(FOLDER / "utm")}
+    results, (table,) = user.compute("reprojectdataset", INPUT_FOLDER=str(town.parent), **given)
+    NOTES["count"] = results["LAYER_COUNT"]
+    user.picture(iface.showAttributeTable(table), "files")
+    user.in_dialog("reprojectdataset", lambda dialog: user.picture(dialog, "dialog"))
+
+
+user.start(datasets)
