@@ -888,6 +888,12 @@
 <translation>Meridiánová konvergence (°)</translation></message>
 <message><source>Correction of distances (cm/km)</source>
 <translation>Oprava délek (cm/km)</translation></message>
+<message><source>Layer</source>
+<translation>Vrstva</translation></message>
+<message><source>Outcome</source>
+<translation>Výsledek</translation></message>
+<message><source>Source CRS</source>
+<translation>Zdrojový SRS</translation></message>
 <message><source>Count</source>
 <translation>Počet</translation></message>
 <message><source>In the mean</source>
@@ -1086,6 +1092,34 @@
 <translation>boční záměra</translation></message>
 <message><source>{origin}, line {line}: {cause}</source>
 <translation>{origin}, řádek {line}: {cause}</translation></message>
+<message><source>An ordinate dimension still shows the old coordinate.</source>
+<translation>Staniční kóta stále ukazuje starou souřadnici.</translation></message>
+<message><source>{name} would be mirrored with all its texts, since one of the two CRSs has X before Y. For S-JTSK, use EPSG:5514.</source>
+<translation>Výkres {name} by se zrcadlil i se všemi texty, protože jeden z obou souřadnicových systémů má X před Y. Pro S-JTSK použijte EPSG:5514.</translation></message>
+<message><source>One of the two CRSs does not keep angles. Circles, arcs and blocks keep their shape, and so are off by up to {share:.2f} % of their size.</source>
+<translation>Jeden z obou souřadnicových systémů nezachovává úhly. Kružnice, oblouky a bloky si ponechají tvar, a mají proto chybu až {share:.2f} % své velikosti.</translation></message>
+<message><source>A layout's viewport still looks at the old place.</source>
+<translation>Výřez v rozvržení stále míří na staré místo.</translation></message>
+<message><source>The geographic location still names the old CRS.</source>
+<translation>Zeměpisná poloha výkresu stále uvádí starý souřadnicový systém.</translation></message>
+<message><source>Annotative objects keep old positions for their scales.</source>
+<translation>Objekty poznámek mají pro svá měřítka staré polohy.</translation></message>
+<message><source>Entities of the type {kind} cannot be moved, and are still at their old coordinates. Explode them in your CAD program, and run again.</source>
+<translation>Prvky typu {kind} nelze přesunout a zůstaly na starých souřadnicích. Rozložte je v programu CAD a spusťte převod znovu.</translation></message>
+<message><source>Entities near the origin, such as a legend, are not on the map and were not moved.</source>
+<translation>Prvky u počátku, například legenda, neleží v mapě a nebyly přesunuty.</translation></message>
+<message><source>A large block moved as a whole, and its far parts are more than 5 mm off. Explode it in your CAD program, and run again.</source>
+<translation>Velký blok byl přesunut vcelku a jeho vzdálené části mají chybu přes 5 mm. Rozložte jej v programu CAD a spusťte převod znovu.</translation></message>
+<message><source>{name} is a binary DXF or a DWG. Save it from your CAD program as an ASCII DXF.</source>
+<translation>{name} je binární DXF nebo DWG. Uložte jej z programu CAD jako ASCII DXF.</translation></message>
+<message><source>“{text}” is not a number. Save the drawing again from your CAD program.</source>
+<translation>„{text}“ není číslo. Uložte výkres z programu CAD znovu.</translation></message>
+<message><source>{name} is cut short, or is no DXF. Save the drawing again from your CAD program.</source>
+<translation>Soubor {name} je neúplný, nebo to není DXF. Uložte výkres z programu CAD znovu.</translation></message>
+<message><source>“{text}” is not a group code of DXF. Save the drawing again from your CAD program.</source>
+<translation>„{text}“ není skupinový kód DXF. Uložte výkres z programu CAD znovu.</translation></message>
+<message><source>A point lacks its second coordinate. Mend the drawing in your CAD program.</source>
+<translation>Bodu chybí druhá souřadnice. Opravte výkres v programu CAD.</translation></message>
 <message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
 <translation>VFK a RÚIAN nelze spojit. Načtěte je postupně.</translation></message>
 <message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
@@ -1362,6 +1396,10 @@
 <translation>Záměry po tomto určení stanoviska byly vzaty jako orientované o jeho Om, což nic v zápisníku nepotvrzuje. Zkontrolujte známý bod.</translation></message>
 <message><source>This stationing has no Om, so the circle was taken as not turned. Check a known point.</source>
 <translation>Toto určení stanoviska nemá Om, proto byl kruh vzat jako nepootočený. Zkontrolujte známý bod.</translation></message>
+<message><source>it has no features</source>
+<translation>neobsahuje žádné prvky</translation></message>
+<message><source>{name} cannot be read as GeoJSON: {cause}. Get a whole copy of it.</source>
+<translation>{name} nelze přečíst jako GeoJSON: {cause}. Opatřete si úplnou kopii.</translation></message>
 <message><source>{origin} is XML, but not one network for gama-local. Give a .gkf or a field book.</source>
 <translation>{origin} je XML, ale ne jedna síť pro gama-local. Zadejte soubor .gkf nebo zápisník.</translation></message>
 <message><source>“{name}” is unknown and not used.</source>
@@ -1746,6 +1784,8 @@
 <translation>Kontroler označuje jeho RMS jako překračující toleranci.</translation></message>
 <message><source>Its date, or the year in the heading, cannot be read.</source>
 <translation>Jeho datum nebo rok v záhlaví nelze přečíst.</translation></message>
+<message><source>{name} or its .shx is damaged or cut short. Get a whole copy of it.</source>
+<translation>Soubor {name} nebo jeho .shx je poškozený či neúplný. Opatřete si úplnou kopii.</translation></message>
 <message><source>{name}: files of the kind {ending} are not written. For an instrument, end the name in .gsi (Leica GSI-16), .sdr (Sokkia SDR33) or .xml (LandXML). For a plain list, end it in .txt or .csv.</source>
 <translation>{name}: soubory typu {ending} se nezapisují. Pro přístroj zakončete název .gsi (Leica GSI-16), .sdr (Sokkia SDR33) nebo .xml (LandXML). Pro prostý seznam jej zakončete .txt nebo .csv.</translation></message>
 <message><source>These points have no height, and the file gives them none. An instrument may show 0 for it: {numbers}</source>
@@ -2808,8 +2848,6 @@ Odchylku větší než mezní podle předpisu výpočet odmítne.</translation><
 <translation>Tytéž prvky ve stejném pořadí.</translation></message>
 <message><source>Protocol of balanced areas</source>
 <translation>Protokol o vyrovnání výměr</translation></message>
-<message><source>Layer</source>
-<translation>Vrstva</translation></message>
 <message><source>Misclosure (m²)</source>
 <translation>Odchylka (m²)</translation></message>
 <message><source>Part</source>
@@ -3202,8 +3240,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Opakovaná měření, jsou-li v jiném souboru.</translation></message>
 <message><source>From the mark to the phase centre, for a file that has none.</source>
 <translation>Od značky k fázovému centru, pro soubor, který ji neuvádí.</translation></message>
-<message><source>Source CRS</source>
-<translation>Zdrojový SRS</translation></message>
 <message><source>Of the file's degrees. Without it ETRS89, or with an epoch WGS 84.</source>
 <translation>Systém zeměpisných souřadnic v souboru. Bez něj ETRS89, s epochou WGS 84.</translation></message>
 <message><source>Each with its mean and its verdict.</source>
@@ -5102,6 +5138,138 @@ Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:
 <translation>Mračno {path} začíná do 5 km od česko-slovenské hranice, kde se obě transformace liší o 3 až 12 cm. Celé bylo převedeno transformací státu {country}. Není-li to správně, nastavte COUNTRY.</translation></message>
 <message><source>{path} is older than the new cloud, but QGIS and other programs take it for its index and would show the old points. Delete or rename it.</source>
 <translation>Soubor {path} je starší než nové mračno, ale QGIS a jiné programy jej považují za jeho index a zobrazily by staré body. Smažte jej nebo přejmenujte.</translation></message>
+<message><source>Reproject GeoPackage, DXF or folder</source>
+<translation>Transformovat GeoPackage, DXF nebo složku</translation></message>
+<message><source>Makes the same dataset in another CRS, by the official routes. A GeoPackage keeps all its tables, keys, relations and styles. A DXF keeps its layers, texts, blocks and arcs. In a folder, vectors, rasters and point clouds are converted, and other files are copied.
+The input is never changed. A table says what became of each file and layer.
+This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Vytvoří tatáž data v jiném souřadnicovém systému oficiální transformací. GeoPackage si ponechá všechny tabulky, klíče, relace a styly. DXF si ponechá hladiny, texty, bloky a oblouky. Ve složce se převedou vektory, rastry a mračna bodů a ostatní soubory se zkopírují.
+Vstup se nikdy nemění. Tabulka uvádí, co se stalo s každým souborem a vrstvou.
+Tento program není schválen ČÚZK pro práce v katastru.</translation></message>
+<message><source>The CRS of data that name none, such as a DXF. If all data name one, it replaces theirs.</source>
+<translation>Souřadnicový systém dat, která žádný neuvádějí, například DXF. Uvádějí-li jej všechna data, nahradí ten jejich.</translation></message>
+<message><source>GeoPackage or DXF</source>
+<translation>GeoPackage nebo DXF</translation></message>
+<message><source>The path of a folder may stand here too.</source>
+<translation>Lze zadat i cestu ke složce.</translation></message>
+<message><source>Or a whole folder</source>
+<translation>Nebo celá složka</translation></message>
+<message><source>With all its subfolders.</source>
+<translation>Se všemi podsložkami.</translation></message>
+<message><source>Reprojected file or folder</source>
+<translation>Transformovaný soubor nebo složka</translation></message>
+<message><source>Of the same kind as the input. For a folder, type its name.</source>
+<translation>Stejného druhu jako vstup. Název složky napište.</translation></message>
+<message><source>All files (*)</source>
+<translation>Všechny soubory (*)</translation></message>
+<message><source>Converted files</source>
+<translation>Převedené soubory</translation></message>
+<message><source>A table of what became of each file and layer.</source>
+<translation>Tabulka toho, co se stalo s každým souborem a vrstvou.</translation></message>
+<message><source>Converted layers</source>
+<translation>Převedené vrstvy</translation></message>
+<message><source>Files that failed</source>
+<translation>Soubory s chybou</translation></message>
+<message><source>converted</source>
+<translation>převedeno</translation></message>
+<message><source>copied</source>
+<translation>zkopírováno</translation></message>
+<message><source>copied, not converted</source>
+<translation>zkopírováno bez převodu</translation></message>
+<message><source>omitted</source>
+<translation>vynecháno</translation></message>
+<message><source>not written</source>
+<translation>chyba, nezapsáno</translation></message>
+<message><source>A whole dataset cannot be made geocentric. Reproject its layers one by one with krovak:reproject.</source>
+<translation>Celou datovou sadu nelze převést do geocentrických souřadnic. Transformujte její vrstvy po jedné nástrojem krovak:reproject.</translation></message>
+<message><source>{name} was taken in its own CRS, {crs}. SOURCE_CRS served only the data that name none.</source>
+<translation>Pro {name} byl použit vlastní souřadnicový systém {crs}. SOURCE_CRS platí jen pro data, která žádný neuvádějí.</translation></message>
+<message><source>It has no Z, so only positions were converted.</source>
+<translation>Nemá Z, proto byla převedena jen poloha.</translation></message>
+<message><source>The format of {name} cannot hold {crs}. Choose another target CRS, or save the data as a GeoPackage first.</source>
+<translation>Formát souboru {name} neumí uložit {crs}. Zvolte jiný cílový souřadnicový systém, nebo data nejprve uložte jako GeoPackage.</translation></message>
+<message><source>{name}, feature {id}</source>
+<translation>{name}, prvek {id}</translation></message>
+<message><source>It was in the target CRS already.</source>
+<translation>Data už v cílovém souřadnicovém systému byla.</translation></message>
+<message><source>{name} is a raster, which cannot be warped with an epoch. Convert it apart, without EPOCH.</source>
+<translation>{name} je rastr a ten nelze transformovat s epochou. Převeďte jej zvlášť a EPOCH nezadávejte.</translation></message>
+<message><source>It is now the GeoTIFF {name}.</source>
+<translation>Nyní je to GeoTIFF {name}.</translation></message>
+<message><source>Its values were converted as heights.</source>
+<translation>Jeho hodnoty byly převedeny jako výšky.</translation></message>
+<message><source>GDAL cannot read or place this raster, so it is still in its old CRS.</source>
+<translation>GDAL tento rastr neumí přečíst nebo umístit, proto zůstal ve starém souřadnicovém systému.</translation></message>
+<message><source>It is now the plain LAZ {name}.</source>
+<translation>Nyní je to obyčejný LAZ {name}.</translation></message>
+<message><source>One of the folders {input} and {output} lies in the other. Choose an output folder beside the input.</source>
+<translation>Jedna ze složek {input} a {output} leží v druhé. Zvolte výstupní složku vedle vstupní.</translation></message>
+<message><source>It is a link that leads nowhere or in a circle, or it is no file.</source>
+<translation>Je to odkaz, který nikam nevede nebo vede do kruhu, anebo to není soubor.</translation></message>
+<message><source>It belongs to {name}.</source>
+<translation>Patří k souboru {name}.</translation></message>
+<message><source>It fits only the old data, and is not needed.</source>
+<translation>Odpovídá jen starým datům a není potřeba.</translation></message>
+<message><source>A converted file has taken its name.</source>
+<translation>Jeho název dostal převedený soubor.</translation></message>
+<message><source>Any coordinates in it are still the old ones.</source>
+<translation>Případné souřadnice v něm zůstaly staré.</translation></message>
+<message><source>A job stays in its own CRS. Reproject its layer of points with krovak:reproject.</source>
+<translation>Zakázka zůstává ve svém souřadnicovém systému. Její vrstvu bodů transformujte nástrojem krovak:reproject.</translation></message>
+<message><source>{name} cannot be read as a GeoPackage: {cause}. Get a whole copy of it.</source>
+<translation>{name} nelze přečíst jako GeoPackage: {cause}. Opatřete si úplnou kopii.</translation></message>
+<message><source>This view does not simply show a converted table. Check its SQL and its CRS.</source>
+<translation>Tento pohled nezobrazuje přímo převedenou tabulku. Zkontrolujte jeho SQL a souřadnicový systém.</translation></message>
+<message><source>The file does not register its geometry column {name}.</source>
+<translation>Sloupec geometrie {name} není v souboru zaregistrován.</translation></message>
+<message><source>Tiles stay in their own CRS. Warp a raster with krovak:reprojectraster.</source>
+<translation>Dlaždice zůstávají ve svém souřadnicovém systému. Rastr transformujte nástrojem krovak:reprojectraster.</translation></message>
+<message><source>it cannot be opened again</source>
+<translation>nelze jej znovu otevřít</translation></message>
+<message><source>{path} cannot be read just now: {cause}. Close it in other programs. After a crash, open it once in QGIS.</source>
+<translation>{path} teď nelze přečíst: {cause}. Zavřete jej v ostatních programech. Po pádu programu jej jednou otevřete v QGIS.</translation></message>
+<message><source>{feature}: its geometry is damaged, or of a kind that GeoPackage does not have. Mend or delete it.</source>
+<translation>{feature}: geometrie je poškozená, nebo je druhu, který GeoPackage nezná. Prvek opravte nebo smažte.</translation></message>
+<message><source>This format is always in WGS 84.</source>
+<translation>Tento formát je vždy ve WGS 84.</translation></message>
+<message><source>An archive is not opened. Unpack it first if it holds map data.</source>
+<translation>Archiv se neotevírá. Obsahuje-li mapová data, nejprve jej rozbalte.</translation></message>
+<message><source>This format is not converted, so its coordinates are still the old ones.</source>
+<translation>Tento formát se nepřevádí, jeho souřadnice proto zůstaly staré.</translation></message>
+<message><source>A QGIS project or layer definition keeps the old CRS and path of each layer, and would draw the new data in the wrong place. Add the layers anew, or set their CRS in it.</source>
+<translation>Projekt QGIS nebo definice vrstvy si u každé vrstvy pamatuje starý souřadnicový systém a cestu, a nová data by kreslil na špatné místo. Přidejte vrstvy znovu, nebo jim v něm souřadnicový systém nastavte.</translation></message>
+<message><source>A style has sizes in map units, and the unit has changed. Set them anew.</source>
+<translation>Styl má velikosti v mapových jednotkách a jednotka se změnila. Nastavte je znovu.</translation></message>
+<message><source>A style or its metadata hold the old CRS, an extent or the positions of labels. Those were not changed.</source>
+<translation>Styl nebo jeho metadata obsahují starý souřadnicový systém, rozsah nebo polohy popisků. Ty se nezměnily.</translation></message>
+<message><source>it has several geometry columns</source>
+<translation>má více sloupců geometrie</translation></message>
+<message><source>GDAL wrote it anew, so only its fields, values and geometries are sure to stay.</source>
+<translation>GDAL soubor zapsal znovu, jistě proto zůstala jen pole, hodnoty a geometrie.</translation></message>
+<message><source>it does not read back as it was written</source>
+<translation>po přečtení se liší od toho, co bylo zapsáno</translation></message>
+<message><source>{name} cannot be written again in its format: {cause}. Save it as a GeoPackage first.</source>
+<translation>{name} nelze znovu zapsat v jeho formátu: {cause}. Nejprve jej uložte jako GeoPackage.</translation></message>
+<message><source>OUTPUT is not set. Type the name of the result.</source>
+<translation>Chybí OUTPUT. Napište název výsledku.</translation></message>
+<message><source>Nothing in {name} could be converted.</source>
+<translation>V {name} se nepodařilo nic převést.</translation></message>
+<message><source>{name} is no GeoPackage, DXF or folder. Choose the folder that it is in, or reproject it with krovak:reproject.</source>
+<translation>{name} není GeoPackage, DXF ani složka. Zvolte složku, ve které leží, nebo jej transformujte nástrojem krovak:reproject.</translation></message>
+<message><source>The layer {layer} has unsaved edits, which are not in the result. Save them and run again.</source>
+<translation>Vrstva {layer} má neuložené změny, které ve výsledku nejsou. Uložte je a spusťte převod znovu.</translation></message>
+<message><source>Converted layers: {count}.</source>
+<translation>Převedené vrstvy: {count}.</translation></message>
+<message><source>Files that failed and were not written ({count}): {names}.</source>
+<translation>Soubory, které se nepodařilo převést a nebyly zapsány ({count}): {names}.</translation></message>
+<message><source>{name} is a drawing, whose circles, texts and blocks cannot be in degrees. In place of {crs}, choose a CRS in metres, such as EPSG:5514 or EPSG:25833.</source>
+<translation>{name} je výkres, jehož kružnice, texty a bloky nemohou být ve stupních. Místo {crs} zvolte systém v metrech, například EPSG:5514 nebo EPSG:25833.</translation></message>
+<message><source>It lies near the origin, so it is in a local system. Place it on the map first.</source>
+<translation>Leží u počátku, je tedy v místní soustavě. Nejprve výkres umístěte do mapy.</translation></message>
+<message><source>The drawing has S-JTSK as {form}, while {crs} needs (-Y, -X). Turn or mirror it in your CAD program first.</source>
+<translation>Výkres má S-JTSK ve tvaru {form}, ale {crs} vyžaduje (-Y, -X). Nejprve jej v programu CAD otočte nebo ozrcadlete.</translation></message>
+<message><source>{name} lacks its .shx file. Get a whole copy of it.</source>
+<translation>K souboru {name} chybí soubor .shx. Opatřete si úplnou kopii.</translation></message>
 <message><source>Reproject raster (official routes)</source>
 <translation>Transformovat rastr (zpřesněná transformace)</translation></message>
 <message><source>Warps an orthophoto, a scan or a terrain model by the official routes, within 5 mm of the vector result. For a terrain model it also converts the heights, such as a drone's ellipsoidal ones to Bpv.</source>
@@ -5154,8 +5322,6 @@ Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:
 <translation>JPEG mění hodnoty a hodí se jen pro osmibitové šedé nebo barevné snímky bez palety. Nastavte COMPRESSION na DEFLATE.</translation></message>
 <message><source>This QGIS cannot write {name}. Set COMPRESSION to DEFLATE.</source>
 <translation>Tento QGIS neumí zapsat {name}. Nastavte COMPRESSION na DEFLATE.</translation></message>
-<message><source>it cannot be opened again</source>
-<translation>nelze jej znovu otevřít</translation></message>
 <message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
 <translation>Chybí mapa světa QGIS {path}. Zadejte místo toho EXTENT nebo COVER.</translation></message>
 <message><source>{crs} is taken as {frame} at the epoch {epoch:.2f}, about {metres:.2f} m from ETRS89 (ETRF2000), and is shifted by EUREF Technical Note 1.</source>
@@ -5406,6 +5572,8 @@ Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:
 <translation>Nad mezní odchylkou</translation></message>
 <message><source>Not judged</source>
 <translation>Neposouzeno</translation></message>
+<message><source>{path} is a file. Choose a folder as the output.</source>
+<translation>{path} je soubor. Jako výstup zvolte složku.</translation></message>
 <message><source>{path}: this output is not written in that format. End the name in {endings}.</source>
 <translation>{path}: tento výstup se v takovém formátu nezapisuje. Ukončete název příponou {endings}.</translation></message>
 <message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
@@ -5522,8 +5690,6 @@ Dlaždice ČÚZK žádný SRS neuvádějí. Nastavte pro ně zdrojový SRS EPSG:
 <translation>{name} není bod. Zapište jej jako -745000,-1045000 [EPSG:5514].</translation></message>
 <message><source>the reply is far too long</source>
 <translation>odpověď je příliš dlouhá</translation></message>
-<message><source>All files (*)</source>
-<translation>Všechny soubory (*)</translation></message>
 <message><source>A GeoTIFF.</source>
 <translation>Soubor GeoTIFF.</translation></message>
 <message><source>Report</source>

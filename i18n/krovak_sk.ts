@@ -888,6 +888,12 @@
 <translation>Meridiánová konvergencia (°)</translation></message>
 <message><source>Correction of distances (cm/km)</source>
 <translation>Korekcia dĺžok (cm/km)</translation></message>
+<message><source>Layer</source>
+<translation>Vrstva</translation></message>
+<message><source>Outcome</source>
+<translation>Výsledok</translation></message>
+<message><source>Source CRS</source>
+<translation>Zdrojový CRS</translation></message>
 <message><source>Count</source>
 <translation>Počet</translation></message>
 <message><source>In the mean</source>
@@ -1086,6 +1092,34 @@
 <translation>bočná zámera</translation></message>
 <message><source>{origin}, line {line}: {cause}</source>
 <translation>{origin}, riadok {line}: {cause}</translation></message>
+<message><source>An ordinate dimension still shows the old coordinate.</source>
+<translation>Súradnicová kóta stále ukazuje starú súradnicu.</translation></message>
+<message><source>{name} would be mirrored with all its texts, since one of the two CRSs has X before Y. For S-JTSK, use EPSG:5514.</source>
+<translation>Výkres {name} by sa zrkadlil aj so všetkými textami, lebo jeden z oboch súradnicových systémov má X pred Y. Pre S-JTSK použite EPSG:5514.</translation></message>
+<message><source>One of the two CRSs does not keep angles. Circles, arcs and blocks keep their shape, and so are off by up to {share:.2f} % of their size.</source>
+<translation>Jeden z oboch súradnicových systémov nezachováva uhly. Kružnice, oblúky a bloky si ponechajú tvar, a majú preto chybu až {share:.2f} % svojej veľkosti.</translation></message>
+<message><source>A layout's viewport still looks at the old place.</source>
+<translation>Výrez v rozvrhnutí stále mieri na staré miesto.</translation></message>
+<message><source>The geographic location still names the old CRS.</source>
+<translation>Zemepisná poloha výkresu stále uvádza starý súradnicový systém.</translation></message>
+<message><source>Annotative objects keep old positions for their scales.</source>
+<translation>Objekty poznámok majú pre svoje mierky staré polohy.</translation></message>
+<message><source>Entities of the type {kind} cannot be moved, and are still at their old coordinates. Explode them in your CAD program, and run again.</source>
+<translation>Prvky typu {kind} nemožno presunúť a zostali na starých súradniciach. Rozložte ich v programe CAD a spustite prevod znova.</translation></message>
+<message><source>Entities near the origin, such as a legend, are not on the map and were not moved.</source>
+<translation>Prvky pri začiatku sústavy, napríklad legenda, neležia v mape a neboli presunuté.</translation></message>
+<message><source>A large block moved as a whole, and its far parts are more than 5 mm off. Explode it in your CAD program, and run again.</source>
+<translation>Veľký blok bol presunutý vcelku a jeho vzdialené časti majú chybu vyše 5 mm. Rozložte ho v programe CAD a spustite prevod znova.</translation></message>
+<message><source>{name} is a binary DXF or a DWG. Save it from your CAD program as an ASCII DXF.</source>
+<translation>{name} je binárny DXF alebo DWG. Uložte ho z programu CAD ako ASCII DXF.</translation></message>
+<message><source>“{text}” is not a number. Save the drawing again from your CAD program.</source>
+<translation>„{text}“ nie je číslo. Uložte výkres z programu CAD znova.</translation></message>
+<message><source>{name} is cut short, or is no DXF. Save the drawing again from your CAD program.</source>
+<translation>Súbor {name} je neúplný alebo to nie je DXF. Uložte výkres z programu CAD znova.</translation></message>
+<message><source>“{text}” is not a group code of DXF. Save the drawing again from your CAD program.</source>
+<translation>„{text}“ nie je skupinový kód DXF. Uložte výkres z programu CAD znova.</translation></message>
+<message><source>A point lacks its second coordinate. Mend the drawing in your CAD program.</source>
+<translation>Bodu chýba druhá súradnica. Opravte výkres v programe CAD.</translation></message>
 <message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
 <translation>VFK a RÚIAN nemožno spojiť. Načítajte ich postupne.</translation></message>
 <message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
@@ -1362,6 +1396,10 @@
 <translation>Zámery po tomto určení stanoviska boli vzaté ako orientované o jeho Om, čo nič v zápisníku nepotvrdzuje. Skontrolujte známy bod.</translation></message>
 <message><source>This stationing has no Om, so the circle was taken as not turned. Check a known point.</source>
 <translation>Toto určenie stanoviska nemá Om, preto bol kruh vzatý ako nepootočený. Skontrolujte známy bod.</translation></message>
+<message><source>it has no features</source>
+<translation>neobsahuje žiadne prvky</translation></message>
+<message><source>{name} cannot be read as GeoJSON: {cause}. Get a whole copy of it.</source>
+<translation>{name} nemožno prečítať ako GeoJSON: {cause}. Zaobstarajte si úplnú kópiu.</translation></message>
 <message><source>{origin} is XML, but not one network for gama-local. Give a .gkf or a field book.</source>
 <translation>{origin} je XML, ale nie jedna sieť pre gama-local. Zadajte súbor .gkf alebo zápisník.</translation></message>
 <message><source>“{name}” is unknown and not used.</source>
@@ -1746,6 +1784,8 @@
 <translation>Kontrolér označuje jeho RMS ako prekračujúce toleranciu.</translation></message>
 <message><source>Its date, or the year in the heading, cannot be read.</source>
 <translation>Jeho dátum alebo rok v hlavičke nemožno prečítať.</translation></message>
+<message><source>{name} or its .shx is damaged or cut short. Get a whole copy of it.</source>
+<translation>Súbor {name} alebo jeho .shx je poškodený či neúplný. Zaobstarajte si úplnú kópiu.</translation></message>
 <message><source>{name}: files of the kind {ending} are not written. For an instrument, end the name in .gsi (Leica GSI-16), .sdr (Sokkia SDR33) or .xml (LandXML). For a plain list, end it in .txt or .csv.</source>
 <translation>{name}: súbory typu {ending} sa nezapisujú. Pre prístroj ukončite názov .gsi (Leica GSI-16), .sdr (Sokkia SDR33) alebo .xml (LandXML). Pre obyčajný zoznam ho ukončite .txt alebo .csv.</translation></message>
 <message><source>These points have no height, and the file gives them none. An instrument may show 0 for it: {numbers}</source>
@@ -2808,8 +2848,6 @@ Odchýlku väčšiu ako predpísaná krajná odchýlka nástroj odmietne.</trans
 <translation>Tie isté prvky v rovnakom poradí.</translation></message>
 <message><source>Protocol of balanced areas</source>
 <translation>Protokol o vyrovnaní výmer</translation></message>
-<message><source>Layer</source>
-<translation>Vrstva</translation></message>
 <message><source>Misclosure (m²)</source>
 <translation>Odchýlka (m²)</translation></message>
 <message><source>Part</source>
@@ -3202,8 +3240,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Opakované merania, ak sú v inom súbore.</translation></message>
 <message><source>From the mark to the phase centre, for a file that has none.</source>
 <translation>Od značky po fázové centrum, pre súbor, ktorý ju neuvádza.</translation></message>
-<message><source>Source CRS</source>
-<translation>Zdrojový CRS</translation></message>
 <message><source>Of the file's degrees. Without it ETRS89, or with an epoch WGS 84.</source>
 <translation>Systém zemepisných súradníc v súbore. Bez neho ETRS89, s epochou WGS 84.</translation></message>
 <message><source>Each with its mean and its verdict.</source>
@@ -5102,6 +5138,138 @@ Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:55
 <translation>Mračno {path} začína do 5 km od česko-slovenskej hranice, kde sa oba postupy líšia o 3 až 12 cm. Celé bolo transformované postupom krajiny {country}. Ak to nie je správne, nastavte COUNTRY.</translation></message>
 <message><source>{path} is older than the new cloud, but QGIS and other programs take it for its index and would show the old points. Delete or rename it.</source>
 <translation>Súbor {path} je starší ako nové mračno, ale QGIS a iné programy ho považujú za jeho index a zobrazili by staré body. Zmažte ho alebo premenujte.</translation></message>
+<message><source>Reproject GeoPackage, DXF or folder</source>
+<translation>Transformovať GeoPackage, DXF alebo priečinok</translation></message>
+<message><source>Makes the same dataset in another CRS, by the official routes. A GeoPackage keeps all its tables, keys, relations and styles. A DXF keeps its layers, texts, blocks and arcs. In a folder, vectors, rasters and point clouds are converted, and other files are copied.
+The input is never changed. A table says what became of each file and layer.
+This program is not approved by ČÚZK for cadastral work.</source>
+<translation>Vytvorí tie isté údaje v inom súradnicovom systéme oficiálnou transformáciou. GeoPackage si ponechá všetky tabuľky, kľúče, relácie a štýly. DXF si ponechá hladiny, texty, bloky a oblúky. V priečinku sa prevedú vektory, rastre a mračná bodov a ostatné súbory sa skopírujú.
+Vstup sa nikdy nemení. Tabuľka uvádza, čo sa stalo s každým súborom a vrstvou.
+Tento program nie je schválený ČÚZK na práce v katastri.</translation></message>
+<message><source>The CRS of data that name none, such as a DXF. If all data name one, it replaces theirs.</source>
+<translation>Súradnicový systém údajov, ktoré žiadny neuvádzajú, napríklad DXF. Ak ho uvádzajú všetky údaje, nahradí ten ich.</translation></message>
+<message><source>GeoPackage or DXF</source>
+<translation>GeoPackage alebo DXF</translation></message>
+<message><source>The path of a folder may stand here too.</source>
+<translation>Možno zadať aj cestu k priečinku.</translation></message>
+<message><source>Or a whole folder</source>
+<translation>Alebo celý priečinok</translation></message>
+<message><source>With all its subfolders.</source>
+<translation>So všetkými podpriečinkami.</translation></message>
+<message><source>Reprojected file or folder</source>
+<translation>Transformovaný súbor alebo priečinok</translation></message>
+<message><source>Of the same kind as the input. For a folder, type its name.</source>
+<translation>Rovnakého druhu ako vstup. Názov priečinka napíšte.</translation></message>
+<message><source>All files (*)</source>
+<translation>Všetky súbory (*)</translation></message>
+<message><source>Converted files</source>
+<translation>Prevedené súbory</translation></message>
+<message><source>A table of what became of each file and layer.</source>
+<translation>Tabuľka toho, čo sa stalo s každým súborom a vrstvou.</translation></message>
+<message><source>Converted layers</source>
+<translation>Prevedené vrstvy</translation></message>
+<message><source>Files that failed</source>
+<translation>Súbory s chybou</translation></message>
+<message><source>converted</source>
+<translation>prevedené</translation></message>
+<message><source>copied</source>
+<translation>skopírované</translation></message>
+<message><source>copied, not converted</source>
+<translation>skopírované bez prevodu</translation></message>
+<message><source>omitted</source>
+<translation>vynechané</translation></message>
+<message><source>not written</source>
+<translation>chyba, nezapísané</translation></message>
+<message><source>A whole dataset cannot be made geocentric. Reproject its layers one by one with krovak:reproject.</source>
+<translation>Celú sadu údajov nemožno previesť do geocentrických súradníc. Transformujte jej vrstvy po jednej nástrojom krovak:reproject.</translation></message>
+<message><source>{name} was taken in its own CRS, {crs}. SOURCE_CRS served only the data that name none.</source>
+<translation>Pre {name} bol použitý vlastný súradnicový systém {crs}. SOURCE_CRS platí len pre údaje, ktoré žiadny neuvádzajú.</translation></message>
+<message><source>It has no Z, so only positions were converted.</source>
+<translation>Nemá Z, preto bola prevedená len poloha.</translation></message>
+<message><source>The format of {name} cannot hold {crs}. Choose another target CRS, or save the data as a GeoPackage first.</source>
+<translation>Formát súboru {name} nevie uložiť {crs}. Zvoľte iný cieľový súradnicový systém alebo údaje najprv uložte ako GeoPackage.</translation></message>
+<message><source>{name}, feature {id}</source>
+<translation>{name}, prvok {id}</translation></message>
+<message><source>It was in the target CRS already.</source>
+<translation>Údaje už v cieľovom súradnicovom systéme boli.</translation></message>
+<message><source>{name} is a raster, which cannot be warped with an epoch. Convert it apart, without EPOCH.</source>
+<translation>{name} je raster a ten nemožno transformovať s epochou. Preveďte ho zvlášť a EPOCH nezadávajte.</translation></message>
+<message><source>It is now the GeoTIFF {name}.</source>
+<translation>Teraz je to GeoTIFF {name}.</translation></message>
+<message><source>Its values were converted as heights.</source>
+<translation>Jeho hodnoty boli prevedené ako výšky.</translation></message>
+<message><source>GDAL cannot read or place this raster, so it is still in its old CRS.</source>
+<translation>GDAL tento raster nevie prečítať alebo umiestniť, preto zostal v starom súradnicovom systéme.</translation></message>
+<message><source>It is now the plain LAZ {name}.</source>
+<translation>Teraz je to obyčajný LAZ {name}.</translation></message>
+<message><source>One of the folders {input} and {output} lies in the other. Choose an output folder beside the input.</source>
+<translation>Jeden z priečinkov {input} a {output} leží v druhom. Zvoľte výstupný priečinok vedľa vstupného.</translation></message>
+<message><source>It is a link that leads nowhere or in a circle, or it is no file.</source>
+<translation>Je to odkaz, ktorý nikam nevedie alebo vedie do kruhu, alebo to nie je súbor.</translation></message>
+<message><source>It belongs to {name}.</source>
+<translation>Patrí k súboru {name}.</translation></message>
+<message><source>It fits only the old data, and is not needed.</source>
+<translation>Zodpovedá len starým údajom a nie je potrebný.</translation></message>
+<message><source>A converted file has taken its name.</source>
+<translation>Jeho názov dostal prevedený súbor.</translation></message>
+<message><source>Any coordinates in it are still the old ones.</source>
+<translation>Prípadné súradnice v ňom zostali staré.</translation></message>
+<message><source>A job stays in its own CRS. Reproject its layer of points with krovak:reproject.</source>
+<translation>Zákazka zostáva vo svojom súradnicovom systéme. Jej vrstvu bodov transformujte nástrojom krovak:reproject.</translation></message>
+<message><source>{name} cannot be read as a GeoPackage: {cause}. Get a whole copy of it.</source>
+<translation>{name} nemožno prečítať ako GeoPackage: {cause}. Zaobstarajte si úplnú kópiu.</translation></message>
+<message><source>This view does not simply show a converted table. Check its SQL and its CRS.</source>
+<translation>Tento pohľad nezobrazuje priamo prevedenú tabuľku. Skontrolujte jeho SQL a súradnicový systém.</translation></message>
+<message><source>The file does not register its geometry column {name}.</source>
+<translation>Stĺpec geometrie {name} nie je v súbore zaregistrovaný.</translation></message>
+<message><source>Tiles stay in their own CRS. Warp a raster with krovak:reprojectraster.</source>
+<translation>Dlaždice zostávajú vo svojom súradnicovom systéme. Raster transformujte nástrojom krovak:reprojectraster.</translation></message>
+<message><source>it cannot be opened again</source>
+<translation>nedá sa znovu otvoriť</translation></message>
+<message><source>{path} cannot be read just now: {cause}. Close it in other programs. After a crash, open it once in QGIS.</source>
+<translation>{path} teraz nemožno prečítať: {cause}. Zatvorte ho v ostatných programoch. Po páde programu ho raz otvorte v QGIS.</translation></message>
+<message><source>{feature}: its geometry is damaged, or of a kind that GeoPackage does not have. Mend or delete it.</source>
+<translation>{feature}: geometria je poškodená alebo je druhu, ktorý GeoPackage nepozná. Prvok opravte alebo vymažte.</translation></message>
+<message><source>This format is always in WGS 84.</source>
+<translation>Tento formát je vždy vo WGS 84.</translation></message>
+<message><source>An archive is not opened. Unpack it first if it holds map data.</source>
+<translation>Archív sa neotvára. Ak obsahuje mapové údaje, najprv ho rozbaľte.</translation></message>
+<message><source>This format is not converted, so its coordinates are still the old ones.</source>
+<translation>Tento formát sa neprevádza, jeho súradnice preto zostali staré.</translation></message>
+<message><source>A QGIS project or layer definition keeps the old CRS and path of each layer, and would draw the new data in the wrong place. Add the layers anew, or set their CRS in it.</source>
+<translation>Projekt QGIS alebo definícia vrstvy si pri každej vrstve pamätá starý súradnicový systém a cestu, a nové údaje by kreslil na nesprávne miesto. Pridajte vrstvy znova alebo im v ňom súradnicový systém nastavte.</translation></message>
+<message><source>A style has sizes in map units, and the unit has changed. Set them anew.</source>
+<translation>Štýl má veľkosti v mapových jednotkách a jednotka sa zmenila. Nastavte ich znova.</translation></message>
+<message><source>A style or its metadata hold the old CRS, an extent or the positions of labels. Those were not changed.</source>
+<translation>Štýl alebo jeho metaúdaje obsahujú starý súradnicový systém, rozsah alebo polohy popisov. Tie sa nezmenili.</translation></message>
+<message><source>it has several geometry columns</source>
+<translation>má viac stĺpcov geometrie</translation></message>
+<message><source>GDAL wrote it anew, so only its fields, values and geometries are sure to stay.</source>
+<translation>GDAL súbor zapísal znova, s istotou preto zostali len polia, hodnoty a geometrie.</translation></message>
+<message><source>it does not read back as it was written</source>
+<translation>po prečítaní sa líši od toho, čo bolo zapísané</translation></message>
+<message><source>{name} cannot be written again in its format: {cause}. Save it as a GeoPackage first.</source>
+<translation>{name} nemožno znova zapísať v jeho formáte: {cause}. Najprv ho uložte ako GeoPackage.</translation></message>
+<message><source>OUTPUT is not set. Type the name of the result.</source>
+<translation>Chýba OUTPUT. Napíšte názov výsledku.</translation></message>
+<message><source>Nothing in {name} could be converted.</source>
+<translation>V {name} sa nepodarilo nič previesť.</translation></message>
+<message><source>{name} is no GeoPackage, DXF or folder. Choose the folder that it is in, or reproject it with krovak:reproject.</source>
+<translation>{name} nie je GeoPackage, DXF ani priečinok. Zvoľte priečinok, v ktorom leží, alebo ho transformujte nástrojom krovak:reproject.</translation></message>
+<message><source>The layer {layer} has unsaved edits, which are not in the result. Save them and run again.</source>
+<translation>Vrstva {layer} má neuložené zmeny, ktoré vo výsledku nie sú. Uložte ich a spustite prevod znova.</translation></message>
+<message><source>Converted layers: {count}.</source>
+<translation>Prevedené vrstvy: {count}.</translation></message>
+<message><source>Files that failed and were not written ({count}): {names}.</source>
+<translation>Súbory, ktoré sa nepodarilo previesť a neboli zapísané ({count}): {names}.</translation></message>
+<message><source>{name} is a drawing, whose circles, texts and blocks cannot be in degrees. In place of {crs}, choose a CRS in metres, such as EPSG:5514 or EPSG:25833.</source>
+<translation>{name} je výkres, ktorého kružnice, texty a bloky nemôžu byť v stupňoch. Namiesto {crs} zvoľte systém v metroch, napríklad EPSG:5514 alebo EPSG:25833.</translation></message>
+<message><source>It lies near the origin, so it is in a local system. Place it on the map first.</source>
+<translation>Leží pri začiatku sústavy, je teda v miestnom systéme. Najprv výkres umiestnite do mapy.</translation></message>
+<message><source>The drawing has S-JTSK as {form}, while {crs} needs (-Y, -X). Turn or mirror it in your CAD program first.</source>
+<translation>Výkres má S-JTSK v tvare {form}, ale {crs} vyžaduje (-Y, -X). Najprv ho v programe CAD otočte alebo zrkadlite.</translation></message>
+<message><source>{name} lacks its .shx file. Get a whole copy of it.</source>
+<translation>K súboru {name} chýba súbor .shx. Zaobstarajte si úplnú kópiu.</translation></message>
 <message><source>Reproject raster (official routes)</source>
 <translation>Transformovať raster (oficiálne postupy)</translation></message>
 <message><source>Warps an orthophoto, a scan or a terrain model by the official routes, within 5 mm of the vector result. For a terrain model it also converts the heights, such as a drone's ellipsoidal ones to Bpv.</source>
@@ -5154,8 +5322,6 @@ Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:55
 <translation>JPEG mení hodnoty a hodí sa len pre osembitové sivé alebo farebné snímky bez palety. Nastavte COMPRESSION na DEFLATE.</translation></message>
 <message><source>This QGIS cannot write {name}. Set COMPRESSION to DEFLATE.</source>
 <translation>Tento QGIS nevie zapísať {name}. Nastavte COMPRESSION na DEFLATE.</translation></message>
-<message><source>it cannot be opened again</source>
-<translation>nedá sa znovu otvoriť</translation></message>
 <message><source>QGIS's world map {path} is missing. Give EXTENT or COVER instead.</source>
 <translation>Chýba mapa sveta z QGIS {path}. Zadajte namiesto toho EXTENT alebo COVER.</translation></message>
 <message><source>{crs} is taken as {frame} at the epoch {epoch:.2f}, about {metres:.2f} m from ETRS89 (ETRF2000), and is shifted by EUREF Technical Note 1.</source>
@@ -5406,6 +5572,8 @@ Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:55
 <translation>Nad krajnou odchýlkou</translation></message>
 <message><source>Not judged</source>
 <translation>Neposúdené</translation></message>
+<message><source>{path} is a file. Choose a folder as the output.</source>
+<translation>{path} je súbor. Ako výstup zvoľte priečinok.</translation></message>
 <message><source>{path}: this output is not written in that format. End the name in {endings}.</source>
 <translation>{path}: tento výstup sa v takom formáte nezapisuje. Ukončite názov príponou {endings}.</translation></message>
 <message><source>{path}: a shapefile cannot hold a table. Choose GeoPackage or CSV.</source>
@@ -5522,8 +5690,6 @@ Dlaždice ČÚZK žiadny CRS neuvádzajú. Nastavte pre ne zdrojový CRS EPSG:55
 <translation>{name} nie je bod. Zapíšte ho ako -745000,-1045000 [EPSG:5514].</translation></message>
 <message><source>the reply is far too long</source>
 <translation>odpoveď je príliš dlhá</translation></message>
-<message><source>All files (*)</source>
-<translation>Všetky súbory (*)</translation></message>
 <message><source>A GeoTIFF.</source>
 <translation>Súbor GeoTIFF.</translation></message>
 <message><source>Report</source>

@@ -14,7 +14,8 @@ def datasets():
     NOTES["outcomes"] = {row["layer"]: row["outcome"] for row in table.getFeatures()}
     NOTES["crs"] = user.crs_of(QgsVectorLayer(f"{new}|layername=stromy"))
     given = {"SOURCE_CRS": "EPSG:5514", "TARGET_CRS": "EPSG:25833", "OUTPUT": str(FOLDER / "utm")}
-    results, (table,) = user.compute("reprojectdataset", INPUT_FOLDER=str(town.parent), **given)
+    given |= {"INPUT": "", "INPUT_FOLDER": str(town.parent)}
+    results, (table,) = user.compute("reprojectdataset", **given)
     NOTES["count"] = results["LAYER_COUNT"]
     user.picture(iface.showAttributeTable(table), "files")
     user.in_dialog("reprojectdataset", lambda dialog: user.picture(dialog, "dialog"))

@@ -16,6 +16,7 @@ from osgeo import osr
 from .....core.arrays import Floats, floats
 from .....core.errors import KrovakError
 from .....core.geodesy import System
+from .....core.geodesy.diagnosis import jtsk_code
 from .....core.geodesy.transformation import Result
 from .....core.i18n import tr, tr_later
 from ....crs.frames import JTSK, Crs, crs_label, frame_of, wkt_of
@@ -109,10 +110,10 @@ class Conversion:
         if self.given and (own is None or self.replaces_crs):
             return self.given
         if own is None:
-            offer = (
-                routing.jtsk_offer(floats([sample.real]), floats([sample.imag])) if sample else ""
+            code = jtsk_code(floats([sample.real]), floats([sample.imag])) if sample else ""
+            advice = routing.jtsk_offer(code) or tr(
+                "Set SOURCE_CRS to the one that its numbers are in."
             )
-            advice = offer or tr("Set SOURCE_CRS to the one that its numbers are in.")
             raise KrovakError(tr("{path} names no CRS.", path=name) + " " + advice)
         if self.given and own != self.given:
             self.run.log.warn(

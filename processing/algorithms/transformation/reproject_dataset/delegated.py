@@ -71,6 +71,9 @@ class RasterConverter(Converter):
         warped = self.scratch / "warped.tif"
         heights = ("SOURCE_HEIGHT", "TARGET_HEIGHT") if is_terrain and work.converts_heights else ()
         given = {"INPUT": str(source), "SOURCE_CRS": crs, "OUTPUT": str(warped)}
+        given["OVERVIEWS"] = has_overviews and driver not in _OPTIONS
+        if driver in _OPTIONS:  # the GeoTIFF is only a step, and must lose nothing
+            given["COMPRESSION"] = "DEFLATE"
         notes = _run(self, "reprojectraster", given, ("COUNTRY", *heights))
         try:
             with watched():
