@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Union
+from typing import Any, Union
 
 from .findings import Finding, Severity, in_order
 from .geodesy import Country
@@ -117,14 +117,14 @@ class Document:
         """Add a table of up to `most` rows. A column that is empty throughout is left out."""
         taken = list(rows if most is None else islice(rows, most + 1))
         is_cut, taken = most is not None and len(taken) > most, taken[:most]
-        texts = [["" if cell is None else str(cell) for cell in row] for row in taken]
-        used = [i for i in range(len(headers)) if any(row[i] for row in texts)]
+        columns = list(map(_as_texts, zip(*taken)))
+        used = [i for i in range(len(headers) if taken else 0) if any(columns[i])]
         if used:
             self.blocks.append(
                 Table(
                     [headers[i] for i in used],
-                    [[row[i] for i in used] for row in texts],
-                    [i > 0 and all(_NUMBER.fullmatch(r[i]) for r in texts if r[i]) for i in used],
+                    list(map(list, zip(*(columns[i] for i in used)))),
+                    [i > 0 and all(map(_NUMBER.fullmatch, filter(None, columns[i]))) for i in used],
                     [at for at, row in enumerate(taken) if isinstance(row, FailedRow)],
                 )
             )
@@ -165,3 +165,9 @@ class Document:
 def paragraphs_of(findings: Iterable[Finding]) -> list[Block]:
     """Return findings as the paragraphs that open a protocol, with the faults first."""
     return [Paragraph(finding.text, finding.severity.value) for finding in in_order(findings)]
+
+
+def _as_texts(cells: Sequence[Any]) -> Sequence[str]:
+    if set(map(type, cells)) == {str}:
+        return cells
+    return ["" if cell is None else str(cell) for cell in cells]

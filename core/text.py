@@ -14,6 +14,7 @@ _NUMBER = re.compile(
 _GROUPED = re.compile(
     r"[-+]?\d{1,3}([.,])\d{3}(?:(?:\1\d{3})+|(?:\1\d{3})*(?!\1)[.,]\d+)", re.ASCII
 )
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,15})?").fullmatch
 _LONGEST_NUMBER = 40
 
 
@@ -36,6 +37,8 @@ def unaccented(text: str) -> str:
 def read_number(text: str) -> float | None:
     """Read `1 234,5`, `1234.5` or `1,234.5`, and return None for anything else. A lone mark is the
     decimal one."""
+    if _PLAIN_NUMBER(text):
+        return float(text)
     text = text.strip() if text.isascii() else tidy(text)
     if len(text) > _LONGEST_NUMBER:
         return None

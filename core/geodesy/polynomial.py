@@ -31,6 +31,11 @@ class Polynomial:
         self._descending = powers[::-1].tolist()
 
     def __call__(self, x: Floats) -> Floats:
+        if np.shape(x) == (1,):  # Python does the same steps on one number ten times as fast
+            return np.array([self._at(float(x[0]))])
+        return self._at(x)  # type: ignore[no-any-return]
+
+    def _at(self, x: Any) -> Any:
         offset = x - self._middle
         value = offset * self._descending[0]
         for coefficient in self._descending[1:-1]:

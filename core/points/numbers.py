@@ -21,6 +21,7 @@ FIRST_AUXILIARY_POINT = 4001
 FIRST_CONTROL_POINT = 501  # below it, own numbers repeat from one survey record to the next
 
 _OF_SHEET = re.compile(r"(?:000)?0009([0-9]{4})([0-9]{3})([0-9])")
+_OF_SHORT_SHEET = re.compile("9[0-9]{8}").fullmatch  # it has lost its three zeros
 _LONG = re.compile(r"([0-9]{6})([0-9]{5})([0-9]{4})")
 _OLD = re.compile(r"([0-9]{3})([0-8])([0-9]{4})([0-9]{4})")
 _OF_RECORD = re.compile(r"([0-9]{5})([0-9]{4})")
@@ -58,12 +59,14 @@ def in_digits(number: str) -> str:
 
     A point of a triangulation sheet gets back the zeros that it has lost. A name stays as it is.
     """
-    digits = number
-    if not number.isdigit():
+    if number.isdigit():
+        digits = number
+    elif found := _DASHED.fullmatch(number):
+        area, record, own = found.groups("")
+        digits = area + record.zfill(5) + own.zfill(4)
+    else:
         digits = number.replace(" ", "") if _SPACED.fullmatch(number) else without_decimals(number)
-        if found := _DASHED.fullmatch(digits):
-            digits = f"{found[1] or ''}{found[2]:0>5}{found[3]:0>4}"
-    return digits.zfill(12) if len(digits) == 9 and _OF_SHEET.fullmatch("000" + digits) else digits
+    return digits.zfill(12) if len(digits) == 9 and _OF_SHORT_SHEET(digits) else digits
 
 
 def number_key(number: str) -> str:

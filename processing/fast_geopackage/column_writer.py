@@ -20,6 +20,7 @@ from ..outputs.stage import Stage
 from .bulk_insert import insert_columns
 from .rtree import PackedTree
 
+_PAGE = 16_384  # bytes; rows go in faster than with SQLite's own 4096
 _LITTLE_ENDIAN, _XY_ENVELOPE = 1, 2  # flags of a geometry's header
 
 
@@ -53,16 +54,18 @@ class ColumnWriter:
         with self._writing():
             insert_columns(self._database, self._target, [blobs, *columns])
             if len(rows):
-                self._tree.add(np.array(keys, np.int64)[rows], boxes)
-                self._extent[::2] = np.minimum(self._extent[::2], boxes[:, ::2].min(axis=0))
-                self._extent[1::2] = np.maximum(self._extent[1::2], boxes[:, 1::2].max(axis=0))
+                for at, extreme in enumerate((np.min, np.max) * 2):
+                    self._extent[at] = extreme(boxes[:, at], initial=self._extent[at])
+                if self._tree:
+                    self._tree.add(np.array(keys, np.int64)[rows], boxes)
         self._count += len(shapes)
 
     def finish(self) -> None:
         """Write the index, the extent and the count, put the triggers back, and commit."""
         execute = self._database.execute
         with self._writing():
-            self._tree.finish()
+            if self._tree:
+                self._tree.finish()
             for _, sql in self._triggers:
                 execute(sql)
             if np.isfinite(self._extent).all():
@@ -80,6 +83,8 @@ class ColumnWriter:
         execute = self._database.execute
         for setting in ("journal_mode = OFF", "synchronous = OFF"):  # the stage sees to safety
             execute(f"PRAGMA {setting}")
+        execute(f"PRAGMA page_size = {_PAGE}")
+        execute("VACUUM")  # which gives the empty file those pages
         execute("BEGIN")
         table, geometry, self._srs = execute(
             "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
@@ -93,7 +98,9 @@ class ColumnWriter:
         ).fetchall()
         for name, _ in self._triggers:
             execute(f"DROP TRIGGER {quoted(name)}")
-        self._tree = PackedTree(self._database, f"rtree_{table}_{geometry}")
+        index = f"rtree_{table}_{geometry}"
+        has_index = execute("SELECT 1 FROM sqlite_master WHERE name = ?", [index]).fetchone()
+        self._tree = PackedTree(self._database, index) if has_index else None
 
     def _blobs(self, shapes: WkbShapes, rows: Integers, boxes: Floats) -> list[bytes | None]:
         """Return each WKB after a GeoPackage header, which has an envelope except for a point."""

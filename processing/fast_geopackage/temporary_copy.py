@@ -99,7 +99,12 @@ def _make_table(path: Path, model: QgsVectorLayer, context: QgsProcessingContext
         geometry += "_"
     settings = QgsVectorFileWriter.SaveVectorOptions()
     settings.driverName, settings.layerName = "GPKG", _TABLE
-    settings.layerOptions = [f"FID={fields[0].name()}", f"GEOMETRY_NAME={geometry}"]
+    # A layer in memory has no spatial index either.
+    settings.layerOptions = [
+        f"FID={fields[0].name()}",
+        f"GEOMETRY_NAME={geometry}",
+        "SPATIAL_INDEX=NO",
+    ]
     writer = QgsVectorFileWriter.create(
         str(path), fields, model.wkbType(), model.crs(), context.transformContext(), settings
     )

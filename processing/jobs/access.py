@@ -6,6 +6,7 @@ import os
 import re
 import uuid
 import zlib
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -32,6 +33,7 @@ _KIND_NAMES = {
     int: tr_later("a whole number"),
     bool: tr_later("a boolean"),
 }
+_sound_definitions: deque[str] = deque(maxlen=4)
 
 
 def log_message(message: str) -> None:
@@ -180,6 +182,9 @@ def _version_of(tables: Tables) -> int:
 
 def _check_columns(tables: Tables) -> None:
     """Name a table or a column that was renamed or deleted in QGIS, with the way to restore it."""
+    definitions = tables.definitions()
+    if definitions in _sound_definitions:  # the calculator opens the job at every key
+        return
     present = tables.columns()
     for table, columns in TABLES.items():
         if table not in present:
@@ -203,6 +208,7 @@ def _check_columns(tables: Tables) -> None:
                     kind=tr(_KIND_NAMES[columns[column]]),
                 )
             )
+    _sound_definitions.append(definitions)
 
 
 def _unreadable(path: Path) -> KrovakError:

@@ -28,6 +28,13 @@ class Tables:
         sql = f"SELECT lower(name) || '' FROM pragma_table_info({literal(table)})"  # nosec B608
         return [name for (name,) in self.run(sql)]
 
+    def definitions(self) -> str:
+        """Return the SQL that made the file's tables, which changes with any of their columns."""
+        ((text,),) = self.run(
+            "SELECT group_concat(sql) || '' FROM sqlite_master WHERE type = 'table'"
+        )
+        return str(text)
+
     def columns(self) -> dict[str, set[str]]:
         """Return the names of the columns that the job's tables have, by the table."""
         # One text, since GDAL takes longer over each row than SQLite over the whole question.

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
 from math import isfinite
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -19,10 +21,10 @@ from ...core.points.register import PointRegister
 from ...core.rules.applied import with_means
 from ...core.text import listed
 from ..crs.frames import Crs
-from ..layers.fields import Columns, as_number, as_text, make_fields, new_features
+from ..layers.fields import Columns, as_number, as_text, make_fields
 from ..layers.input_layer import InputLayer
 from ..layers.point_style import numbered_points
-from ..layers.vertices import Vertices, lines, points
+from ..layers.vertices import Vertices, lines, point_shapes
 from ..outputs.loading import Style
 from ..running import parameters as p
 from ..running.run import Run
@@ -207,17 +209,14 @@ def write_points(
     """Write numbered points to a styled layer. `values` has a row of the `extra` columns for
     each."""
     fields = make_fields({**POINT_COLUMNS, **(extra or {})})
-    sink = run.outputs.layer(output, fields, QgsWkbTypes.Type.Point, crs, style)
+    sink = run.outputs.new_rows(output, fields, QgsWkbTypes.Type.Point, crs, style)
     rows = iter(values)
     for start in range(0, len(numbered), 10_000):
         run.log.check_cancelled()
         part = numbered[start : start + 10_000]
-        y, x = floats([point.y for point in part]), floats([point.x for point in part])
-        table = [
-            (point.number, point.y, point.x, point.h, point.quality, point.note, *next(rows, ()))
-            for point in part
-        ]
-        sink.add(new_features(points(*to_east_north(y, x)), *zip(*table)))
+        own = [list(map(attrgetter(name), part)) for name in ("number", *list(POINT_COLUMNS)[1:])]
+        shapes = point_shapes(*to_east_north(floats(own[1]), floats(own[2])))
+        sink.add(shapes, *own, *zip(*islice(rows, len(part))))
 
 
 def straight_lines(pairs: Sequence[tuple[Point, Point]]) -> list[QgsGeometry]:
