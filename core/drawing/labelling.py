@@ -89,7 +89,7 @@ class Labeller:
         others = sorted((t for t in things if not t.label.is_required), key=_is_no_area)
         for thing in [thing for thing in others if not self._put_freely(thing)]:
             if thing.area and thing.area.is_whole:
-                self._put_aside(thing, _AWAY[:3], _FREE + 1)
+                self._put_aside(thing, _AWAY + _FAR[:1], _FREE + 3)
 
     def _thing(self, label: MapLabel) -> _Thing | None:
         view, frame = self._view, self._view.frame

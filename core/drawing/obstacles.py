@@ -48,7 +48,9 @@ class Obstacles:
         weights = [w for spots, w in lines for a, b in zip(spots, spots[1:]) if a != b]
         way = (ends - starts) / 2
         # Rows of a middle, the way from it to the end, the half size of its box, and the cost.
-        self._lines = np.array([starts + way, way, abs(way.real) + 1j * abs(way.imag), weights])
+        self._lines: Floats = np.array(
+            [starts + way, way, abs(way.real) + 1j * abs(way.imag), weights]
+        )
         # Rows of a middle, the half size, the direction, and the cost.
         self._boxes = np.array([(*box, _ON_MARK) for box in marks], complex).reshape(-1, 4).T
 

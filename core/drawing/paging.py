@@ -13,9 +13,9 @@ from ..arrays import Floats
 from ..errors import KrovakError
 from ..i18n import tr
 from .choices import DrawingChoices
-from .geometry import PaperBox, sides_of
+from .geometry import PaperBox, length_along, sides_of
 from .page import PAPER_SIZES
-from .scene import OF_AREA, OF_POINT, Course, MapScene
+from .scene import OF_AREA, OF_LINE, OF_POINT, Course, MapScene
 from .viewport import Viewport
 
 MOST_PAGES = 200
@@ -24,6 +24,7 @@ _USUAL, _USUAL_SMALLEST = 500, 1000
 _MARGIN, _FOOT = 10.0, 4.0  # of the paper, and under the map for its caption
 _SURROUNDINGS = 16.0  # millimetres of map that are kept round the focus
 _APART, _APART_IF_LONG = 4.0, 1.9  # millimetres between numbered points that read well
+_LEGIBLE_SIDE = 9.0  # millimetres of a line that its label can stand along
 _CROWDED_SHARE, _FOR_A_DETAIL = 0.25, 0.4  # of the points; metres
 # What a page is worth in A4 pages. Several pages cost one more, since the map is cut.
 _PRICES = {"A4": 1.0, "A3": 1.7, "A2": 3.0, "A1": 5.5}
@@ -83,6 +84,8 @@ class Pager:
         self._whole = np.concatenate([self.focus, np.array(scene.context, complex)])
         points = {label.places[0] for label in required if label.kind == OF_POINT}
         gaps = nearest_gaps(np.array(list(points), complex))
+        sides = [length_along(label.places) for label in required if label.kind == OF_LINE]
+        gaps = np.append(gaps, np.array(sides) * _APART / _LEGIBLE_SIDE)
         self._gaps = gaps[gaps > _FOR_A_DETAIL]
 
     def in_box(self, box: PaperBox) -> MapPage | None:

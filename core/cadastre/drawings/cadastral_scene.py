@@ -164,7 +164,12 @@ class CadastralScene:
             )
 
     def add_point(
-        self, place: complex, number: str | LabelWord, sign: MapSign | None, *more: LabelWord
+        self,
+        place: complex,
+        number: str | LabelWord,
+        sign: MapSign | None,
+        *more: LabelWord,
+        is_required: bool = True,
     ) -> None:
         """Draw a point with its number and `more` words, unless its place already has one."""
         if place in self._numbers:
@@ -178,8 +183,17 @@ class CadastralScene:
             words = tuple(each for each in (word, *more) if each.text)
             radius = max(sign.half.real if sign else 0, 0.35)
             self.scene.labels.append(
-                MapLabel(key, OF_POINT, words, _POINT, [[place]], radius=radius)
+                MapLabel(key, OF_POINT, words, _POINT, [[place]], is_required, radius=radius)
             )
+
+    def add_far_point(self, side: Edge, number: str, sign: MapSign | None) -> None:
+        """Name the far end of a side along its beginning, so that no page has to reach it."""
+        if number:
+            stub = side.cut_at([side.at(_SHORTENED / side.length)])[0]
+            words = (LabelWord(f"k bodu {number} ({fixed(side.length, 2)})"),)
+            key = self._unique(f"towards {number}")
+            self.scene.labels.append(MapLabel(key, OF_LINE, words, _LENGTH, [course_of([stub])]))
+        self.add_point(side.end, number, sign, is_required=False)
 
     def add_length(self, edge: Edge, measured: float | None, is_required: bool = True) -> None:
         """Write a length along an edge. One that is computed stands in brackets (17.11)."""

@@ -24,6 +24,7 @@ from .surroundings import INNER_LINE, CodedLine, MappedParcel, Surroundings, sur
 
 PLAN, SKETCH = "plan", "sketch"
 _BUILDING_HATCH, _EASEMENT_HATCH = 0.8, 1.1  # millimetres between the strokes
+_ON_ONE_PAGE, _FAR_POINT = 150.0, 60.0  # metres
 
 
 class PlanScene:
@@ -119,6 +120,7 @@ class PlanScene:
         drawn.add_old_marks(self._old, {*self._moved, *(corner.point.place for corner in corners)})
         for shape in plan.inner.outbuildings:
             drawn.scene.marks.append(DrawnMark(inner_place(shape), signs.dot(0.5, RED)))
+        far = {} if self._survey else self._sides_to_far_points()
         for corner in sorted(corners, key=lambda corner: corner.state != NEW):
             point, number = corner.point, short_number(corner, plan)
             is_stone = corner.is_marked or (corner.state != NEW and point.place in stones)
@@ -128,6 +130,9 @@ class PlanScene:
                     shown = number if self._survey else ""
                     drawn.add_point(point.place, LabelWord(shown, struck=RED), sign)
                 continue
+            if side := far.get(point.place):
+                drawn.add_far_point(side, number, sign)
+                continue
             more = []
             if self._survey and (refinement := replaced.get(point.place)):
                 more += [LabelWord("="), LabelWord(self._number(refinement.old), struck=RED)]
@@ -136,6 +141,22 @@ class PlanScene:
             drawn.add_point(point.place, number, sign, *more)
         if self._survey:
             self._sketch_points(self._survey)
+
+    def _sides_to_far_points(self) -> dict[complex, Edge]:
+        """Return the sides from the change to the old points of the list that would not fit on a
+        page with it, by those points (17.7)."""
+        ends = {place for edge in self._changed for place in edge[:2]}
+        listed = {c.point.place for c in self._plan.corners if c.state == OLD} - ends
+        size = PaperBox.around([*ends, *listed, *self._moved]).size
+        if max(size.real, size.imag) < _ON_ONE_PAGE:
+            return {}
+        sides = (edge for new in self._plan.new for edge in edges_of(new.parcel.shape))
+        return {
+            edge.end: edge
+            for side in sides
+            for edge in (side, side.reversed())
+            if edge.start in ends and edge.end in listed and edge.length > _FAR_POINT
+        }
 
     def _sketch_points(self, survey: SketchedSurvey) -> None:
         """Add the network, and the old corners of the parcels whose areas were computed."""
@@ -185,9 +206,9 @@ class PlanScene:
             sign = signs.land_sign(area.mark, BLACK, drawn.width)
             word = LabelWord(parcel.number, struck=RED)
             drawn.add_area(f"parcel {parcel.number}", word, area, sign and signs.struck(sign))
-        for parcel in (*before.values(), *(new.parcel for new in plan.new)):
-            if parcel.shape and touched.isdisjoint(edge.start for edge in edges_of(parcel.shape)):
-                drawn.scene.focus.append([inner_place(parcel.shape)])
+        for part in plan.parts:  # one that only gets another number has no changed line
+            if part.shape and touched.isdisjoint(edge.start for edge in part.edges):
+                drawn.scene.focus.append([inner_place(part.shape)])
         for part in (part for part in plan.parts if part.letter):
             area = MappedParcel("", part.edges)
             drawn.add_area(f"part {part.letter}", LabelWord(part.letter, RED), area)

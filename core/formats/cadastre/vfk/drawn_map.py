@@ -33,7 +33,8 @@ _OF_MAP = range(20000, 24000)  # the lines of 10.3, without such things as overh
 
 def surroundings_of(export: Export) -> Surroundings:
     """Return the valid state of an export's map. A parcel at its edge has only its number."""
-    lines, outlines = [], defaultdict(list)
+    lines = []
+    outlines: dict[str, list[Edge]] = defaultdict(list)
     for row in export.rows.valid("HP"):
         edges = export.map.boundary(row["ID"])
         lines.append(CodedLine(edges, row.whole("TYPPPD_KOD") or BOUNDARY))

@@ -1,1 +1,1 @@
-"""krovak:geometricplan, with its inputs, its sketch and its papers."""
+"""krovak:geometricplan, with its inputs and its papers."""

@@ -5,20 +5,23 @@ from __future__ import annotations
 from functools import cached_property
 from pathlib import Path
 
+from .....core.cadastre.drawings.drawn import plan_drawing
 from .....core.cadastre.plan import forms
 from .....core.cadastre.plan.forms import TEXT, Cell, Form
 from .....core.cadastre.plan.model import Plan
 from .....core.documents import Document, Figure, Signatures, Table
+from .....core.drawing.choices import DrawingChoices
 from .....core.formats.cadastre.vfk.rows import Export
 from .....core.formats.text.spreadsheet_text import no_formula
 from .....core.i18n import tr
 from .....core.plane.rounding import fixed
 from ....outputs.stage import Stage
 from ....reports.document import rendered
+from ....reports.map_figure import map_figure
+from ....reports.painted import text_width
 from ....running.run import Run
 from ....surveying.spreadsheets import write_sheets
 from .inputs import read_surveyed
-from .sketch import PlanSketch
 
 
 class Papers:
@@ -70,7 +73,7 @@ class Papers:
 
     @cached_property
     def _sketch(self) -> Figure:
-        return PlanSketch(self._plan).figure()
+        return map_figure(plan_drawing(self._plan, None, DrawingChoices(), text_width))
 
     def _fill(self, document: Document, tables: list[Form], with_sketch: bool) -> None:
         run, name = self._run, self._plan.new[0].parcel.cadastre_name

@@ -53,7 +53,7 @@ def test_the_example_gives_the_decrees_files(tmp_path):
     assert "67\u00a088" in page and "Měřítko 1:1000" in page
 
 
-@pytest.mark.parametrize(("length", "scale"), [(140, 1000), (900, 200)])
+@pytest.mark.parametrize(("length", "scale"), [(140, 1000), (900, 500)])
 def test_the_sketch_has_the_whole_parcel_while_the_change_is_legible(tmp_path, length, scale):
     old, page = layer([rectangle(EAST, NORTH, length, 20)], parcel=["7"]), tmp_path / "plan.html"
     run("geometricplan", PARCELS=old, LINES=lines(ACROSS), REPORT=str(page))
@@ -68,7 +68,9 @@ def test_the_sketch_is_to_scale_with_the_new_line_in_red(tmp_path):
         a, b, c, d = map(float, ends)
         drawn[colour].append(abs(complex(a - c, b - d)))
     assert "Měřítko 1:250" in page
-    assert (max(drawn["#d7141a"]), sum(drawn["#000000"])) == pytest.approx((80, 400))
+    north_arrow = 20
+    lengths = max(drawn["#ff0000"]), sum(drawn["#000000"]) - north_arrow
+    assert lengths == pytest.approx((80, 400))
 
 
 def test_edited_parts_give_the_next_run_its_numbers():
