@@ -5457,7 +5457,7 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <message><source>Left out of this protocol: {parts}.</source>
 <translation>V tomto protokolu je vynecháno: {parts}.</translation></message>
 <message><source>Sketch of the survey</source>
-<translation>Přehledný náčrt měření</translation></message>
+<translation>Náčrt ZPMZ</translation></message>
 <message><source>List of coordinates</source>
 <translation>Seznam souřadnic</translation></message>
 <message><source>Source of H</source>

@@ -5457,7 +5457,7 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <message><source>Left out of this protocol: {parts}.</source>
 <translation>V tomto protokole je vynechané: {parts}.</translation></message>
 <message><source>Sketch of the survey</source>
-<translation>Prehľadný náčrt merania</translation></message>
+<translation>Náčrt ZPMZ</translation></message>
 <message><source>List of coordinates</source>
 <translation>Zoznam súradníc</translation></message>
 <message><source>Source of H</source>

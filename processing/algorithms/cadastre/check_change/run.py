@@ -4,7 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 
-from qgis.core import QgsFillSymbol, QgsGeometry, QgsPointXY, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGeometry,
+    QgsPointXY,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from .....core.cadastre.change_check.checking import check_change
 from .....core.cadastre.change_check.export_index import ExportIndex
@@ -182,7 +189,9 @@ def _style_findings(layer: QgsVectorLayer) -> None:
             part.setStrokeWidth(0.5)
     looks = ((tr("Errors"), _ERROR, error), (tr("Warnings"), _WARNING, warning))
     styles.by_rules(layer, [(title, f"\"severity\" = '{s}'", look) for title, s, look in looks])
-    labels = styles.label_settings('"check"', styles.INK, 9)
+    # A bare number would pass for a parcel's.
+    text = f'{QgsExpression.quotedString(tr("Check") + " ")} || "check"'
+    labels = styles.label_settings(text, styles.RED, 9)
     labels.dist = 3
     styles.show_labels(layer, labels)
     layer.setDisplayExpression("""\"check" || ': ' || "message\"""")
