@@ -6156,6 +6156,24 @@ přístr.</translation></message>
 <translation>Nahradit tyto soubory? {names}</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
 <translation>Tam žádný bod ani lomový bod není. Klikněte blíže k některému.</translation></message>
+<message><source>Whole page</source>
+<translation>Celá strana</translation></message>
+<message><source>Reset label</source>
+<translation>Vrátit popis</translation></message>
+<message><source>Reset all labels</source>
+<translation>Vrátit všechny popisy</translation></message>
+<message><source>Drawing of the plan</source>
+<translation>Grafické znázornění</translation></message>
+<message><source>Automatic scale</source>
+<translation>Měřítko automaticky</translation></message>
+<message><source>Automatic paper</source>
+<translation>Papír automaticky</translation></message>
+<message><source>There is no plan to draw yet.</source>
+<translation>Zatím není žádný plán k vykreslení.</translation></message>
+<message><source>Drag a label to move it. Drag the paper to pan, and turn the wheel to zoom.</source>
+<translation>Popis přesunete tažením. Tažením papíru posunete pohled a kolečkem jej přiblížíte.</translation></message>
+<message><source>A label cannot stand off the map, or on another label that you have moved.</source>
+<translation>Popis nemůže stát mimo mapu ani na jiném popisu, který jste přesunuli.</translation></message>
 <message><source>Quality</source>
 <translation>Kvalita</translation></message>
 <message><source>H from</source>

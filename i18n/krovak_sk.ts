@@ -6156,6 +6156,24 @@ prístr.</translation></message>
 <translation>Nahradiť tieto súbory? {names}</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
 <translation>Tam nie je žiadny bod ani vrchol. Kliknite bližšie k niektorému.</translation></message>
+<message><source>Whole page</source>
+<translation>Celá strana</translation></message>
+<message><source>Reset label</source>
+<translation>Vrátiť popis</translation></message>
+<message><source>Reset all labels</source>
+<translation>Vrátiť všetky popisy</translation></message>
+<message><source>Drawing of the plan</source>
+<translation>Grafické znázornenie</translation></message>
+<message><source>Automatic scale</source>
+<translation>Mierka automaticky</translation></message>
+<message><source>Automatic paper</source>
+<translation>Papier automaticky</translation></message>
+<message><source>There is no plan to draw yet.</source>
+<translation>Zatiaľ nie je žiadny plán na vykreslenie.</translation></message>
+<message><source>Drag a label to move it. Drag the paper to pan, and turn the wheel to zoom.</source>
+<translation>Popis presuniete ťahaním. Ťahaním papiera posuniete pohľad a kolieskom ho priblížite.</translation></message>
+<message><source>A label cannot stand off the map, or on another label that you have moved.</source>
+<translation>Popis nemôže stáť mimo mapy ani na inom popise, ktorý ste presunuli.</translation></message>
 <message><source>Quality</source>
 <translation>Kvalita</translation></message>
 <message><source>H from</source>

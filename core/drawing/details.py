@@ -18,7 +18,7 @@ from .viewport import Viewport
 HEAD = 5.5  # millimetres above a detail, for its caption
 _SIDES = (48.0, 64.0, 88.0)
 _RIM = 11.0  # millimetres round the crowded things, for their labels
-_TOO_NEAR, _TOO_SMALL = 0.95, 1.8  # millimetres between points, and across a line or an area
+_TOO_NEAR, _TOO_SMALL = 0.75, 1.8  # millimetres between points, and across a line or an area
 _LINKED, _WIDEST = 7.0, 20.0  # millimetres of the map between and across the things of one detail
 _CLEAR = 7.0  # millimetres between the nearest points of a detail
 _SCALES = (5000, 2000, 1000, 500, 250, 200, 100, 50, 25, 20, 10, 5)

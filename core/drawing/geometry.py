@@ -52,6 +52,11 @@ class PaperBox(NamedTuple):
         is_across = (low.real <= right) & (right <= high.real)
         return np.asarray(is_across & (low.imag <= down) & (down <= high.imag))
 
+    def depth_of(self, spots: Floats | complex) -> Floats:
+        """Return how far spots lie inside the box from its edge. Outside, that is negative."""
+        apart, half = spots - self.middle, self.size / 2
+        return np.asarray(np.minimum(half.real - abs(apart.real), half.imag - abs(apart.imag)))
+
     def touches(self, other: PaperBox) -> bool:
         """Return whether two boxes have a spot in common."""
         return bool(self.meets(np.array(other.middle), np.array(other.size / 2)))

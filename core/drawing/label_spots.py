@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats
-from .geometry import PaperBox, course_at, distances, inside, length_along, readable, spans
+from .geometry import PaperBox, course_at, cut_to, distances, inside, length_along, readable, spans
 from .obstacles import LabelSpots
 
 _AROUND = np.exp(2j * np.pi * (np.arange(24) / 24))
@@ -77,6 +77,13 @@ class ShownArea:
         """How far the roomiest spot is from the outline and from the frame."""
         return self._ranked[1]
 
+    @property
+    def depth(self) -> float:
+        """How far the area reaches from the edge of the frame towards its middle."""
+        starts, ends, is_kept = cut_to(self._starts, self._ends, self._frame)
+        spots = [self._spots, starts[is_kept], ((starts + ends) / 2)[is_kept]]
+        return float(self._frame.depth_of(np.concatenate(spots)).max())
+
     def holds(self, spot: complex) -> bool:
         """Return whether a spot lies in the area, be it in the frame or not."""
         return bool(inside(np.array([spot]), self._starts, self._ends)[0])
@@ -101,11 +108,9 @@ class ShownArea:
 
     @cached_property
     def _ranked(self) -> tuple[LabelSpots, float]:
-        spots, frame = self._spots, self._frame
+        spots = self._spots
         away = distances(spots, self._starts, self._ends)
-        apart, half = spots - frame.middle, frame.size / 2
-        to_frame = np.minimum(half.real - abs(apart.real), half.imag - abs(apart.imag))
-        room = np.minimum(away.min(axis=1), to_frame)
+        room = np.minimum(away.min(axis=1), self._frame.depth_of(spots))
         most = max(float(room.max()), 1e-6)
         off_centre = abs(spots - spots.mean())
         costs = 0.7 * (1 - np.minimum(room / min(most, _ROOMY), 1))

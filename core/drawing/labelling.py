@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from cmath import phase, rect
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import radians
 
 import numpy as np
@@ -23,6 +23,7 @@ from .viewport import Viewport
 
 _DIGIT = 0.72  # the height of a digit, as a share of the font's size
 _FREE = 2.9  # the most that a spot costs which lies on no boundary and no mark
+_AT_THE_EDGE = 7.0  # millimetres
 _LEADER, _TROUBLED = 1.6, 12.0
 _NEAR, _AWAY, _FAR = (0.35, 1.0), (2.5, 4, 6, 8.5, 11.5), (16, 21, 27, 35, 45)
 _UNDER_SIGN, _WITHOUT_LEADER, _LEADER_WIDTH = 0.8, 2.2, 0.1
@@ -102,7 +103,9 @@ class Labeller:
         if label.kind == OF_AREA and label.lines:
             starts, ends = sides_of(label.lines)
             area = ShownArea(view.spots(starts), view.spots(ends), frame) if starts.size else None
-            if not area or not (area.is_whole or area.room > (0.3 if label.is_required else 1)):
+            if area and label.is_required and not area.is_whole and area.depth < _AT_THE_EDGE:
+                label = replace(label, is_required=False)  # another page shows more of it
+            if not area or not (area.is_whole or label.is_required or area.room > 1):
                 return None
             return _Thing(label, area.pole, self._looks(label), area=area)
         spot = view.spot(label.places[0])

@@ -226,10 +226,7 @@ class _Layout:
         if len(self._sheets) == 1:
             return 0
         middle = PaperBox.around(label.places).middle
-        depths = []
-        for view in (sheet.view for sheet in self._sheets):
-            apart, half = view.spot(middle) - view.frame.middle, view.frame.size / 2
-            depths.append(min(half.real - abs(apart.real), half.imag - abs(apart.imag)))
+        depths = [float(s.view.frame.depth_of(s.view.spot(middle))) for s in self._sheets]
         return depths.index(max(depths))
 
     def _boxes_for(

@@ -52,7 +52,9 @@ class Obstacles:
             [starts + way, way, abs(way.real) + 1j * abs(way.imag), weights]
         )
         # Rows of a middle, the half size, the direction, and the cost.
-        self._boxes = np.array([(*box, _ON_MARK) for box in marks], complex).reshape(-1, 4).T
+        self._boxes: Floats = (
+            np.array([(*box, _ON_MARK) for box in marks], complex).reshape(-1, 4).T
+        )
 
     def bar(self, box: TurnedBox) -> None:
         """Keep all later labels off a box."""

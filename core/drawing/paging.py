@@ -22,7 +22,7 @@ MOST_PAGES = 200
 SCALES = (250, 500, 1000, 2000)
 _USUAL, _USUAL_SMALLEST = 500, 1000
 _MARGIN, _FOOT = 10.0, 4.0  # of the paper, and under the map for its caption
-_SURROUNDINGS = 16.0  # millimetres of map that are kept round the focus
+_SURROUNDINGS, _EDGE = 16.0, 10.0  # millimetres of map round the focus, as wished and at least
 _APART, _APART_IF_LONG = 4.0, 1.9  # millimetres between numbered points that read well
 _LEGIBLE_SIDE = 9.0  # millimetres of a line that its label can stand along
 _CROWDED_SHARE, _FOR_A_DETAIL = 0.25, 0.4  # of the points; metres
@@ -172,10 +172,21 @@ class Pager:
                     taken = near[PaperBox(low, low + room).grown(0.01).holds(left[near])]
                     offers.append((size, taken))
             size, taken = max(offers, key=lambda offer: len(offer[1]))
-            centre = PaperBox.around(left[taken]).middle / factor
-            pages.append(MapPage(size, Viewport(frame_of(size), centre, scale)))
-            left = np.delete(left, taken)
-        return pages
+            middle = PaperBox.around(left[taken]).middle
+            pages.append(MapPage(size, Viewport(frame_of(size), middle / factor, scale)))
+            left = left[~PaperBox.about(middle, frame_of(size).size).grown(-_EDGE).holds(left)]
+        return pages if left.size else self._without_spare(pages)
+
+    def _without_spare(self, pages: list[MapPage]) -> list[MapPage]:
+        """Leave out the pages that show nothing of the focus which the others do not show."""
+        shown = [p.view.frame.grown(-_EDGE).holds(p.view.spots(self.focus)) for p in pages]
+        times, kept = np.sum(shown, axis=0), []
+        for page, own in zip(pages, shown):
+            if (times[own] > 1).all():
+                times -= own
+            else:
+                kept.append(page)
+        return kept
 
 
 def _spare(frame: PaperBox, needed: PaperBox) -> float:

@@ -1,0 +1,1 @@
+"""The geometric plan in the job's dock."""
