@@ -16,9 +16,9 @@ from ..exchange import Exchange, VfkRow
 from .elements import (
     ELEMENTS,
     LINK_OWNERS,
-    DrawnLine,
     Owner,
     SurveyPoint,
+    VfkLine,
     by_point,
     drawn_line,
     order_of,
@@ -188,15 +188,15 @@ class AppliedChange:
         """Return whether the change cancels a parcel for good."""
         return parcel in self.cancelled["PAR"] and parcel not in self.added["PAR"]
 
-    def remaining_at(self, point: SurveyPoint) -> list[DrawnLine]:
+    def remaining_at(self, point: SurveyPoint) -> list[VfkLine]:
         """Return the export's lines through a point that the change does not cancel."""
         return [line for line in self.export.lines_at.get(point, ()) if line not in self.gone]
 
-    def new(self, block: str) -> list[DrawnLine]:
+    def new(self, block: str) -> list[VfkLine]:
         """Return the new lines of one block."""
         return [line for line in self.new_lines if line.block == block]
 
-    def old(self, block: str) -> list[DrawnLine]:
+    def old(self, block: str) -> list[VfkLine]:
         """Return the cancelled lines of one block, as the export has them."""
         return [line for line in self.gone if line.block == block]
 

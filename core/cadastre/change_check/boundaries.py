@@ -11,14 +11,14 @@ from ...text import listed
 from ..geometry.edges import SNAP, Edge, crossings
 from ..parcels import BEST_CODE, WORST_CODE
 from .applied import AppliedChange
-from .elements import LEAST_DETAIL, ON_LINE, DrawnLine, EdgeFinder, SurveyPoint
+from .elements import LEAST_DETAIL, ON_LINE, EdgeFinder, SurveyPoint, VfkLine
 from .verdict import ChangeRule
 
 Successors = dict[SurveyPoint, SurveyPoint]  # the new point for each old one that it replaces
 Neighbours = dict[SurveyPoint, list[SurveyPoint]]
 
 
-def neighbours_along(lines: Iterable[DrawnLine]) -> Neighbours:
+def neighbours_along(lines: Iterable[VfkLine]) -> Neighbours:
     """Return for each point the other ends of its segments in these lines."""
     found = defaultdict(list)
     for line in lines:
@@ -125,7 +125,7 @@ def check_boundaries(change: AppliedChange, successors: Successors) -> bool:
 def _check_ends(change: AppliedChange, successors: Successors) -> None:
     """Points count, and not places: the office joins lines by their points."""
 
-    def degree(point: SurveyPoint, lines: Iterable[DrawnLine]) -> int:
+    def degree(point: SurveyPoint, lines: Iterable[VfkLine]) -> int:
         return len(neighbours_along(line for line in lines if line.block == "HP").get(point, ()))
 
     predecessors = {new: old for old, new in successors.items()}
@@ -142,7 +142,7 @@ def _check_ends(change: AppliedChange, successors: Successors) -> None:
 
 
 def _check_pair(
-    change: AppliedChange, first: tuple[Edge, DrawnLine], second: tuple[Edge, DrawnLine]
+    change: AppliedChange, first: tuple[Edge, VfkLine], second: tuple[Edge, VfkLine]
 ) -> None:
     (edge, line), (other, its_line) = first, second
     facts = {"line": line.name, "other": its_line.name}

@@ -64,7 +64,7 @@ Points = Sequence[Optional[SurveyPoint]]
 
 
 @dataclass(eq=False)
-class DrawnLine:
+class VfkLine:
     """A line of the map. It has no `edges` if some of its points are not known, and no `points` if
     its rows hold coordinates."""
 
@@ -135,13 +135,13 @@ def join_of(links: Iterable[VfkRow]) -> str:
     return next((join for link in links if (join := link["PARAMETRY_SPOJENI"].strip())), "")
 
 
-def drawn_line(block: str, row: VfkRow, links: Sequence[VfkRow], points: Points) -> DrawnLine:
+def drawn_line(block: str, row: VfkRow, links: Sequence[VfkRow], points: Points) -> VfkLine:
     """Make an element's line from its sorted rows of SBP or SBM, and the point of each."""
     places = [point.place if point else link.place for link, point in zip(links, points)]
     known = [place for place in places if place is not None]
     is_whole = bool(known) and len(known) == len(places) >= order_of(links[-1])
     edges = _joined(known, join_of(links)) if is_whole else []
-    return DrawnLine(block, row, [point for point in points if point], edges)
+    return VfkLine(block, row, [point for point in points if point], edges)
 
 
 def _joined(places: list[complex], join: str) -> list[Edge]:
@@ -177,11 +177,11 @@ def boxes_of(edges: Sequence[Edge], margin: float = ON_LINE) -> Floats:
 class EdgeFinder:
     """Edges of lines, found by where they lie."""
 
-    def __init__(self, lines: Iterable[DrawnLine]) -> None:
+    def __init__(self, lines: Iterable[VfkLine]) -> None:
         self.edges = [(edge, line) for line in lines for edge in line.edges]
         self._boxes = boxes_of([edge for edge, _ in self.edges]).T.copy()
 
-    def near(self, edge: Edge) -> list[tuple[Edge, DrawnLine]]:
+    def near(self, edge: Edge) -> list[tuple[Edge, VfkLine]]:
         """Return the edges that may touch this one. An edge of no length asks for a place."""
         low_x, low_y, high_x, high_y = box_of([edge], 0)
         boxes = self._boxes
@@ -189,14 +189,14 @@ class EdgeFinder:
         meets &= (boxes[1] <= high_y) & (boxes[3] >= low_y)
         return [self.edges[at] for at in meets.nonzero()[0].tolist()]
 
-    def through(self, place: complex) -> list[tuple[Edge, DrawnLine]]:
+    def through(self, place: complex) -> list[tuple[Edge, VfkLine]]:
         """Return the edges on which a place lies, as far as centimetres can tell."""
         return [
             pair for pair in self.near(Edge(place, place)) if pair[0].distance(place) <= ON_LINE
         ]
 
 
-def by_point(lines: Iterable[DrawnLine]) -> dict[SurveyPoint, list[DrawnLine]]:
+def by_point(lines: Iterable[VfkLine]) -> dict[SurveyPoint, list[VfkLine]]:
     """Return for each point the lines that use it."""
     users = defaultdict(list)
     for line in lines:

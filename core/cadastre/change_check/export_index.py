@@ -18,12 +18,12 @@ from ..parcels import parcel_number
 from .elements import (
     ELEMENTS,
     LINK_OWNERS,
-    DrawnLine,
     EdgeFinder,
     Owner,
     ParcelKey,
     PointKey,
     SurveyPoint,
+    VfkLine,
     boxes_of,
     by_point,
     drawn_line,
@@ -88,8 +88,8 @@ class ExportIndex:
         self.points_at.update(
             (p.place, p) for _, line in self.boundaries.edges for p in line.points
         )
-        self.outlines: dict[str, list[DrawnLine]] = defaultdict(list)
-        self.buildings: dict[str, list[DrawnLine]] = defaultdict(list)
+        self.outlines: dict[str, list[VfkLine]] = defaultdict(list)
+        self.buildings: dict[str, list[VfkLine]] = defaultdict(list)
         for line in self.lines.values():
             if line.block == "OB":
                 self.buildings[line.row["BUD_ID"]].append(line)

@@ -13,7 +13,7 @@ from ..geometry.faces import enclosed, loose_end
 from ..geometry.shapes import holds
 from .applied import AppliedChange
 from .boundaries import Successors, neighbours_along
-from .elements import ON_LINE, DrawnLine, EdgeFinder, SurveyPoint, course_of
+from .elements import ON_LINE, EdgeFinder, SurveyPoint, VfkLine, course_of
 from .verdict import ChangeRule
 
 _ASIDE = 0.02  # metres from a line, where rounding no longer decides the side
@@ -43,12 +43,12 @@ def check_buildings(change: AppliedChange, successors: Successors) -> None:
         _check_walls(change)
 
 
-def _odd_points(lines: Iterable[DrawnLine]) -> list[SurveyPoint]:
+def _odd_points(lines: Iterable[VfkLine]) -> list[SurveyPoint]:
     return [point for point, ends in neighbours_along(lines).items() if len(ends) % 2]
 
 
 def _check_mark(
-    change: AppliedChange, group: list[str], before: list[DrawnLine], after: list[DrawnLine]
+    change: AppliedChange, group: list[str], before: list[VfkLine], after: list[VfkLine]
 ) -> None:
     old, new = ([edge for line in lines for edge in line.edges] for lines in (before, after))
     if not new or loose_end(old) is not None or loose_end(new) is not None:
@@ -63,7 +63,7 @@ def _check_mark(
 def _check_walls(change: AppliedChange) -> None:
     """An outline has a boundary or an inner line under each segment, on the same points."""
 
-    def has_base(edge: Edge, lines: Iterable[DrawnLine]) -> bool:
+    def has_base(edge: Edge, lines: Iterable[VfkLine]) -> bool:
         bases = (e for line in lines if line.block in ("HP", "DPM") for e in line.edges)
         return course_of(edge) in map(course_of, bases)
 
@@ -108,7 +108,7 @@ def check_easements(change: AppliedChange, successors: Successors) -> None:
     _check_crossed_boundaries(change, finder, successors)
 
 
-def _surplus(lines: Iterable[DrawnLine], point: SurveyPoint) -> int:
+def _surplus(lines: Iterable[VfkLine], point: SurveyPoint) -> int:
     """Return how many more segments of easements leave a point than reach it."""
     segments = (pair for line in lines if line.block == "ZVB" for pair in line.segments())
     return sum((start is point) - (end is point) for start, end in segments)

@@ -17,7 +17,7 @@ from .elements import (
     ELEMENTS,
     LEAST_DETAIL,
     LINK_OWNERS,
-    DrawnLine,
+    VfkLine,
     course_of,
     join_of,
     order_of,
@@ -244,7 +244,7 @@ def _check_placing(change: AppliedChange, block: str, row: VfkRow, is_text: bool
         _refuse_point(change, ChangeRule.TEXTS, block, row)
 
 
-def _check_course(change: AppliedChange, line: DrawnLine, rewritten: set) -> None:
+def _check_course(change: AppliedChange, line: VfkLine, rewritten: set) -> None:
     verdict, number = change.verdict, line.row.line
     points = line.points
     is_ring = len(points) > 3 and points[0] is points[-1]
