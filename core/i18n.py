@@ -11,6 +11,7 @@ from functools import lru_cache
 
 # A parameter's name, or an algorithm's id. CRS is a plain word too, so it goes through `label`.
 _NAME = re.compile(r"( \(krovak:\w+\)|krovak:\w+|\b(?!CRS\b)[A-Z][A-Z_]{2,}\b)")
+_CAPITALS = re.compile("[A-Z][A-Z_][A-Z_]")
 
 _translate: Callable[[str], str] = str
 _language = "en"
@@ -88,4 +89,5 @@ def label(name: str) -> str:
 @lru_cache(maxsize=4096)
 def _pieces(template: str) -> list[str]:
     """Split a message into plain text and names, which alternate."""
-    return _NAME.split(template)
+    may_have_one = "krovak:" in template or _CAPITALS.search(template)  # far quicker to ask
+    return _NAME.split(template) if may_have_one else [template]

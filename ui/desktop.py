@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import Qgis, QgsSettings
 from qgis.gui import QgsCustomDropHandler
 from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from ..core.errors import KrovakError
-from ..core.formats.positions import Position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
 from ..processing.running.algorithm import NAME, About
@@ -31,6 +31,7 @@ from .sheet_names import SheetNames
 from .wiring import connect, icon
 
 if TYPE_CHECKING:
+    from ..core.formats.positions import Position
     from .job.drops import Drops
 
 _DAILY = ("importpoints", "fieldbook", "importgnss", "stakeout", "parcelareas", "reproject")
@@ -81,6 +82,8 @@ class Desktop:
 
     def go_to(self, place: Sheet | Position) -> None:
         """Bring a sheet or a position onto the map. A position also opens the coordinate panel."""
+        from ..core.formats.positions import Position
+
         if isinstance(place, Position):
             self.panel.setUserVisible(True)
             self.panel.show_position(place, go_there=True)
@@ -112,33 +115,36 @@ class Desktop:
         self._installed.callback(thing.deleteLater)
         return thing
 
-    def _action(self, picture: str, title: str, act: Callable[[], Any]) -> QAction:
-        action = self._owned(QAction(icon(picture), title, self._iface.mainWindow()))
+    def _action(self, picture: QIcon, title: str, act: Callable[[], Any]) -> QAction:
+        action = self._owned(QAction(picture, title, self._iface.mainWindow()))
         action.triggered.connect(lambda *_: act())
         return action
 
     def _add_menu_and_toolbar(self, abouts: list[About]) -> None:
-        panel = self._action("panel", tr("S-JTSK coordinates"), self._open_panel)
-        job = self._action("job", tr("Job and calculator"), partial(self.dock.setUserVisible, True))
+        panel = self._action(icon("panel"), tr("S-JTSK coordinates"), self._open_panel)
+        job = self._action(
+            icon("job"), tr("Job and calculator"), partial(self.dock.setUserVisible, True)
+        )
         menus = {
             group: self._owned(QMenu(group.title, self._iface.mainWindow()))
             for group in dict.fromkeys(about.group for about in abouts)
         }
         actions = {}
+        pictures = {group: icon(group.name.lower()) for group in menus}
         for about in abouts:
-            picture = about.group.name.lower()
+            picture = pictures[about.group]
             actions[about.name] = self._action(
                 picture, about.title + "…", partial(self._open_dialog, about.name)
             )
-            menus[about.group].setIcon(icon(picture))
+            menus[about.group].setIcon(picture)
             menus[about.group].addAction(actions[about.name])
         advice = self._action(
-            "", tr("Advise on grids and rough transformations"), self._toggle_advice
+            QIcon(), tr("Advise on grids and rough transformations"), self._toggle_advice
         )
         advice.setCheckable(True)
         advice.setChecked(not QgsSettings().value(SILENCED, False, bool))
         connect(self._installed, self.advisor.silenced, partial(advice.setChecked, False))
-        manual = self._action("plugin", tr("Manual"), self._open_manual)
+        manual = self._action(icon("plugin"), tr("Manual"), self._open_manual)
         daily = [actions[name] for name in _DAILY]
         groups = [menu.menuAction() for menu in menus.values()]
         for action in (job, panel, *daily, self._line(), *groups, self._line(), advice, manual):

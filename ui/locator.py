@@ -5,12 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsLocatorFilter, QgsLocatorResult
 
 from ..core.errors import KrovakError
-from ..core.formats.positions import Position, read_position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
 from ..core.sheets.naming import UnknownBlock
@@ -18,6 +17,9 @@ from ..processing.crs.thread_safe import crs_from
 from ..processing.surveying.sheet_catalogue import catalogue, lacks_names
 from .sheet_names import download_label
 from .wiring import icon
+
+if TYPE_CHECKING:
+    from ..core.formats.positions import Position
 
 _DOWNLOAD = "download"
 
@@ -27,6 +29,8 @@ def places_for(text: str) -> list[Sheet | Position]:
 
     Whatever else a person types into the bar is not ours, so a failure is no error here.
     """
+    from ..core.formats.positions import read_position
+
     places: list[Sheet | Position] = []
     with suppress(KrovakError):
         places += catalogue().readings(text)

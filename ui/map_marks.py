@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsProject, QgsWkbTypes
@@ -12,7 +12,6 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core.arrays import floats
 from ..core.errors import KrovakError
-from ..core.formats.positions import Position
 from ..core.i18n import tr
 from ..core.sheets import Sheet
 from ..processing.crs.frames import JTSK
@@ -21,6 +20,9 @@ from ..processing.crs.thread_safe import crs_from
 from ..processing.layers.styles import RED
 from ..processing.layers.vertices import polygons
 from ..processing.surveying.sheet_catalogue import datum_options
+
+if TYPE_CHECKING:
+    from ..core.formats.positions import Position
 
 _CLOSE_SCALE, _FAR_SCALE = 5000, 100_000
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from html import escape
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsPointXY, QgsProject
 from qgis.gui import QgsDockWidget, QgsFilterLineEdit, QgsMapCanvas, QgsMapToolEmitPoint
@@ -21,14 +22,15 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.errors import KrovakError
-from ..core.formats.positions import Position, read_position
 from ..core.i18n import labelled, tr
 from ..processing.crs.frames import crs_key
 from ..processing.running.algorithm import LABELS
 from .map_marks import MapMarks
-from .position_readout import readout_of
 from .sheet_names import download_label
 from .wiring import icon
+
+if TYPE_CHECKING:
+    from ..core.formats.positions import Position
 
 
 class CoordinatePanel(QgsDockWidget):
@@ -60,6 +62,8 @@ class CoordinatePanel(QgsDockWidget):
 
     def show_position(self, position: Position, go_there: bool) -> None:
         """List a position and mark it on the map. An error goes to the panel's message line."""
+        from .position_readout import readout_of
+
         self.tree.clear()
         self._position = position
         self.get_names.hide()
@@ -122,6 +126,8 @@ class CoordinatePanel(QgsDockWidget):
         self.setWidget(body)
 
     def _typed(self) -> None:
+        from ..core.formats.positions import read_position
+
         try:
             self.show_position(read_position(self.entry.text()), go_there=True)
         except KrovakError as error:
@@ -132,6 +138,8 @@ class CoordinatePanel(QgsDockWidget):
         (self._canvas.setMapTool if checked else self._canvas.unsetMapTool)(self.tool)
 
     def _clicked(self, place: QgsPointXY, *_: object) -> None:
+        from ..core.formats.positions import Position
+
         crs = self._canvas.mapSettings().destinationCrs()
         snapped = self._canvas.snappingUtils().snapToMap(place)
         place = snapped.point() if snapped.isValid() else place

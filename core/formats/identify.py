@@ -19,7 +19,6 @@ from ..errors import KrovakError
 from ..i18n import tr, tr_later
 from ..text import quoted
 from . import fieldbooks, key_file
-from .cadastre.members import is_ruian, is_vfk
 from .lists.layout import Layout, detect
 from .lists.trials import Hints
 from .text.decoding import decoded_head
@@ -259,6 +258,8 @@ def _start_of(lines: Sequence[str]) -> str:
 
 
 def _by_mark(lines: Sequence[str]) -> FileKind | None:
+    from .cadastre.members import is_ruian, is_vfk
+
     start = _start_of(lines)
     content = start.encode(errors="replace")
     if is_vfk(content):

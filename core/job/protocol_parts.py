@@ -11,7 +11,6 @@ from ..documents import Block, Figure, Heading, Pairs, Paragraph, Signatures, Ta
 from ..errors import KrovakError
 from ..i18n import tr, tr_later
 from ..text import quoted, tidy
-from .advice import without_advice
 
 DETAILS, STEPS, MEASURES, SKETCHES, COORDINATES, SIGNATURES = SECTIONS = (
     tr_later("details of the job"),
@@ -92,6 +91,8 @@ def as_ranges(numbers: Collection[int]) -> str:
 
 def for_the_office(blocks: Sequence[Block], users_words: Collection[str]) -> Iterator[Block]:
     """Yield blocks without their advice about settings and tools. Tables are never touched."""
+    from .advice import without_advice
+
     for block in blocks:
         if not isinstance(block, Paragraph):
             yield block

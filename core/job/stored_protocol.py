@@ -8,10 +8,12 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..documents import Block, Figure, Heading, Pairs, Paragraph, Signatures, Table
-from ..formats.xml_files import XmlElement, read_xml
+
+if TYPE_CHECKING:
+    from ..formats.xml_files import XmlElement
 
 _SHAPES = {"svg", "g", "polyline", "polygon", "path", "line", "rect", "circle", "ellipse", "text"}
 
@@ -59,6 +61,7 @@ def _block(kind: str, stored: dict[str, Any]) -> Block:
 
 def _is_drawing(svg: str) -> bool:
     """A job may come from anybody, so a figure must be nothing but shapes."""
+    from ..formats.xml_files import read_xml
 
     def is_shape(element: XmlElement) -> bool:
         is_active = any(re.match("on|href|style", name, re.I) for name in element.attributes)

@@ -8,6 +8,7 @@ import shutil
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 from uuid import uuid4
 
 from qgis.PyQt.QtCore import QLockFile
@@ -16,7 +17,9 @@ from ...core.errors import KrovakError
 from ...core.i18n import tr
 from ..layers.datasets import is_same, same_stem_datasets, side_files
 from ..layers.gdal_calls import watched
-from .guard import Guard
+
+if TYPE_CHECKING:
+    from .guard import Guard
 
 PREFIX = ".krovak-stage-"
 _NEW, _OLD_MAIN, _OLD_SIDES = "new", "old", "old-sides"

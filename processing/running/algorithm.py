@@ -29,11 +29,8 @@ from ..crs.thread_safe import is_main_thread
 from ..jobs.job_layers import LayerOrigin, mark_as_result, refresh, refuse_edited
 from ..layers.batches import NeedsFeatures
 from ..layers.gdal_calls import without_exceptions
-from ..outputs.loading import WrittenLayer
-from ..outputs.run_outputs import Outputs
 from ..outputs.stage import unstaged
 from .findings import FindingCollector
-from .inputs import Inputs
 from .log import Log
 from .notices import notices
 from .recipes import keep_recipe
@@ -42,6 +39,8 @@ from .values import Values
 
 if TYPE_CHECKING:
     from ..jobs.step import Rerun, Step
+    from ..outputs.loading import WrittenLayer
+    from .inputs import Inputs
 
 Results = dict[str, Any]
 NAME = "Křovák Toolbox"
@@ -184,6 +183,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: Results, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         """Read the inputs. The desktop calls this on the main thread, and the next on a worker."""
+        from .inputs import Inputs
+
         log = Log(feedback)
         self._prepared = [(Inputs(self, parameters, context, log), log)]
         self._written_layers: list[WrittenLayer] = []
@@ -250,6 +251,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def _all_or_nothing(
         self, parameters: Results, inputs: Inputs, log: Log, context: QgsProcessingContext
     ) -> Results | str:
+        from ..outputs.run_outputs import Outputs
+
         layers = inputs.layers.values()
         outputs = Outputs(
             self,

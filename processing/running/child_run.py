@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
 from ...core.errors import KrovakError
-from ..jobs.step import Rerun
 from . import recipes
 from .run import Run
+
+if TYPE_CHECKING:
+    from ..jobs.step import Rerun
 
 
 class _Relay(QgsProcessingFeedback):

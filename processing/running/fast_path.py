@@ -8,8 +8,6 @@ from qgis.core import QgsProcessingContext, QgsSettings, QgsVectorLayer
 
 from ..crs.thread_safe import is_main_thread
 from ..layers.input_layer import InputLayer
-from ..outputs.row_copy import RowCopy, TableWriter
-from ..outputs.sink import GeoPackageSink, Sink
 
 if TYPE_CHECKING:
     from sqlite3 import Connection
@@ -17,6 +15,8 @@ if TYPE_CHECKING:
     from ..fast_geopackage.plain_file import PlainFile
     from ..fast_geopackage.rtree import PackedTree
     from ..jobs.fresh_points import IndexPacker
+    from ..outputs.row_copy import RowCopy, TableWriter
+    from ..outputs.sink import GeoPackageSink, Sink
 
 LEAST_NEW_ROWS = 500  # below this, features are as fast
 SETTING = "KROVAK_FAST_GEOPACKAGE"

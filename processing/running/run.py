@@ -12,14 +12,14 @@ from ...core.points.numbers import NO_NUMBERING, Numbering
 from ...core.rules.decrees import RULES, Rules
 from ..jobs import records
 from ..jobs.access import reading
-from ..outputs.run_outputs import Outputs
 from .findings import FindingCollector
-from .inputs import Inputs
 from .log import Log
 from .values import Values
 
 if TYPE_CHECKING:
     from ..jobs.step import Step
+    from ..outputs.run_outputs import Outputs
+    from .inputs import Inputs
 
 
 @dataclass(frozen=True)

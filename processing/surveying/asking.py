@@ -6,11 +6,13 @@ import json
 from collections.abc import Mapping
 from dataclasses import astuple
 from math import isnan
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...core.job.first_system import SystemClue
-from ...core.job.ledger import PointDifference
 from ..running.run import Run
+
+if TYPE_CHECKING:
+    from ...core.job.ledger import PointDifference
 
 # No algorithm declares these names, so they are in no dialog and no promise to scripts.
 ASKS_FIRST = "krovak_asks_first"
@@ -30,6 +32,8 @@ def question_of(run: Run) -> dict[str, Any] | None:
 
 def differences_in(results: Mapping[str, Any]) -> list[PointDifference]:
     """Return what `question_of` has put into a run's results. A stored run has nothing there."""
+    from ...core.job.ledger import PointDifference
+
     return [PointDifference(*row) for row in json.loads(results.get(_DIFFERENCES, "[]"))]
 
 

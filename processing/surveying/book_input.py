@@ -11,7 +11,6 @@ from ...core.formats.identify import FileKind, check_lines
 from ...core.formats.ranges import krovak_crs
 from ...core.i18n import label, tr
 from ...core.job.determinations import ENTERED, LEVELLED
-from ...core.job.ledger import placeless
 from ...core.plane.means import mean_of
 from ...core.plane.places import Point
 from ...core.points.numbers import number_key, typed_numbers
@@ -24,7 +23,6 @@ from ...core.survey.book_preparation import (
     with_short_numbers,
 )
 from ...core.survey.observations import Book, Setup
-from ...core.survey.repeated_pointings import merge_repeats
 from ...core.survey.stations.station import ScaleAt
 from ...core.text import listed
 from ..crs.frames import JTSK, Crs
@@ -202,6 +200,8 @@ def _tell_of(run: Run, book: Book) -> None:
 
 def settle_numbers(run: Run, book: Book, control: PointRegister) -> PointRegister:
     """Make the numbers of the book and of the known points meet, and return the known points."""
+    from ...core.survey.repeated_pointings import merge_repeats
+
     run.findings.extend(merge_repeats(book, control))
     run.findings.extend(stations_named_by_chance(book, control))
     control, findings = with_short_numbers(control, book)
@@ -220,6 +220,8 @@ def levelled_heights(run: Run, numbers: Iterable[str]) -> dict[str, float]:
 
     The step is then stale if one of the stations later gets such a height, or other coordinates.
     """
+    from ...core.job.ledger import placeless
+
     if run.job is None:
         return {}
     numbers = list(dict.fromkeys(numbers))
@@ -239,6 +241,8 @@ def await_missing_points(
 
     Those are its orientations without coordinates, and the targets of the stations not `solved`.
     """
+    from ...core.job.ledger import placeless
+
     if run.job is None or run.values.given("CONTROL"):
         return
     solved_ids = set(map(id, solved))

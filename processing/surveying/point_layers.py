@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from math import isfinite
 from operator import attrgetter
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
@@ -25,11 +25,13 @@ from ..layers.fields import Columns, as_number, as_text, make_fields
 from ..layers.input_layer import InputLayer
 from ..layers.point_style import numbered_points
 from ..layers.vertices import Vertices, lines, point_shapes
-from ..outputs.loading import Style
 from ..running import parameters as p
 from ..running.run import Run
 from .chosen_rules import rules_of
 from .work_plane import WorkPlane
+
+if TYPE_CHECKING:
+    from ..outputs.loading import Style
 
 POINT_COLUMNS = {"point": str, "y": float, "x": float, "h": float, "quality": int, "note": str}
 

@@ -8,7 +8,6 @@ from types import ModuleType
 from ...errors import KrovakError
 from ...i18n import tr
 from ...survey.observations import Book
-from . import mapa2, table
 from .source import BookOptions, BookSource
 
 TELLING_LINES = 2000
@@ -16,7 +15,7 @@ TELLING_LINES = 2000
 
 def _formats() -> tuple[ModuleType, ...]:
     """The instruments' readers are imported on first use, so that QGIS starts sooner."""
-    from . import geodimeter, gsi, nikon, rw5, sdr
+    from . import geodimeter, gsi, mapa2, nikon, rw5, sdr, table
     from .topcon import gts, gts7
     from .zeiss import m5
 
@@ -30,6 +29,8 @@ def format_of(lines: Sequence[str]) -> ModuleType | None:
 
 def has_format(lines: Sequence[str]) -> bool:
     """Return whether `format_of` finds a format. It is quicker, as it tries a table last."""
+    from . import table
+
     head = lines[:TELLING_LINES]
     others = (module for module in _formats() if module is not table)
     return any(module.recognises(head) for module in (*others, table))

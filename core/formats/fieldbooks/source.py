@@ -18,7 +18,6 @@ from ...text import listed
 from ...units import GONS, RADIANS, SEXAGESIMAL, unpacked_degrees
 from ..ranges import krovak_crs
 from ..text.lines import RecordReader
-from .angle_habits import look_like_degrees, look_like_elevations
 from .moves import InstrumentHeights, new_zeros, shows_same_station
 from .reorientation import by_zero, is_reoriented
 
@@ -265,6 +264,8 @@ class BookSource(RecordReader):
 
     def finished(self, format: str) -> Book:
         """Return the book, with warnings of all that was assumed in reading it."""
+        from .angle_habits import look_like_degrees
+
         self.book.format = format
         asked = self.options.angle_unit
         if asked and self.unit and asked != self.unit:
@@ -320,6 +321,8 @@ class BookSource(RecordReader):
             self._heights.work_into_targets(setup)
 
     def _settle_vertical_angles(self) -> None:
+        from .angle_habits import look_like_elevations
+
         every = [seen for setup in self.book.setups for seen in setup.observations]
         aimed = [(seen, seen.zenith) for seen in every if seen.zenith is not None]
         if not look_like_elevations([angle for _, angle in aimed]):

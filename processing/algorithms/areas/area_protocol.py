@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from math import isnan
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ....core.arrays import Floats
-from ....core.cadastre.area_verdicts import AreaVerdicts, JudgedArea
 from ....core.documents import MOST_ROWS, FailedRow
 from ....core.i18n import tr
 from ....core.plane.areas import Measures
@@ -20,6 +19,9 @@ from ...reports.document import Report
 from ...running.run import Run
 from ...surveying.chosen_rules import ChosenRules
 
+if TYPE_CHECKING:
+    from ....core.cadastre.area_verdicts import JudgedArea
+
 AREA_COLUMNS = {"area_exact": float, "area_m2": int, "perimeter": float, "area_sigma": float}
 COMPARISON_COLUMNS = {"area_diff": float, "area_limit": float, "area_ok": bool}
 _MOST_NAMED = 20  # parcels in one message
@@ -29,6 +31,8 @@ class AreaProtocol:
     """Passes batches of parcels to `verdicts`, and at the end writes those into the report."""
 
     def __init__(self, run: Run, chosen: ChosenRules, report: Report) -> None:
+        from ....core.cadastre.area_verdicts import AreaVerdicts
+
         self._run, self._chosen, self._report = run, chosen, report
         # One row more than is shown tells the table and the message that they are cut short.
         self.verdicts = AreaVerdicts(chosen, (MOST_ROWS if report.wanted else _MOST_NAMED) + 1)

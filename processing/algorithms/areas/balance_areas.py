@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsFeature
 
-from ....core.cadastre.part_balancing import BalancedGroup, DrawnPart, PartBalancer
 from ....core.i18n import decimal, tr
 from ....core.plane.formatting import rounded
 from ...layers.batches import FeatureBatch
@@ -28,6 +27,9 @@ from ...surveying.chosen_rules import (
 from ...surveying.in_job import job_file
 from ...surveying.polygon_measures import PolygonMeasurer
 from .parcel_areas import name_field, name_field_parameter, parcel_names, style_areas
+
+if TYPE_CHECKING:
+    from ....core.cadastre.part_balancing import BalancedGroup, DrawnPart
 
 _COLUMNS = {"area_exact": float, "area_m2": int, "area_share": int, "area_final": int}
 _FIELDS = ("GROUP", "REGISTERED", "AREA_CODE", "OWNER", "NEW_PARCEL", "OLD_CODE")
@@ -110,6 +112,8 @@ class BalanceAreas(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
+        from ....core.cadastre.part_balancing import PartBalancer
+
         source, chosen = run.inputs.layer("INPUT"), ChosenRules(run)
         run.values.require_one("REGISTERED", "REGISTERED_FIELD")
         features, parts = _read_parts(run, source, chosen)
@@ -135,6 +139,8 @@ def _read_parts(
     run: Run, source: InputLayer, chosen: ChosenRules
 ) -> tuple[list[QgsFeature], list[DrawnPart]]:
     """Return a copy of each feature, and the part that it stands for."""
+    from ....core.cadastre.part_balancing import DrawnPart
+
     name, quality = name_field(run, source), quality_field(run, source)
     measurer = PolygonMeasurer(routing.reprojector(run, routing.crs_of(source)), run.log.warn)
     fields = {key: run.values.field(f"{key}_FIELD", source) for key in _FIELDS}

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from ....core.errors import KrovakError
 from ....core.geodesy import Country
-from ....core.gnss.limits import GnssLimits, rules_for_gnss
 from ....core.gnss.measurement import SYSTEMS, ProtocolItem
 from ....core.gnss.pairing import PAIRINGS, USUAL_REACH
 from ....core.i18n import label, tr, tr_later
 from ...running import parameters as p
 from ...running.run import Run
 from ...surveying.chosen_rules import RULES_OF_COUNTRY, rules_of
+
+if TYPE_CHECKING:
+    from ....core.gnss.limits import GnssLimits
 
 DETAIL, CONTROL = tr_later("detail"), tr_later("control")
 # The parameters that stand in for what a file says, or does not.
@@ -113,6 +117,8 @@ def positive(run: Run, name: str, least: float = 0.001) -> float | None:
 
 def gnss_limits(run: Run, country: Country | None) -> GnssLimits:
     """Return the run's rules with the user's own limits. `country` is where the points lie."""
+    from ....core.gnss.limits import GnssLimits, rules_for_gnss
+
     gap = positive(run, "MIN_GAP", 0)
     records = positive(run, "MIN_RECORDS")
     return GnssLimits(

@@ -12,10 +12,7 @@ from ....core.errors import KrovakError
 from ....core.i18n import tr
 from ....core.job.protocol_parts import SECTIONS, ProtocolParts
 from ...jobs.access import reading
-from ...jobs.listing import export_parameters
-from ...jobs.protocol import protocol_of
 from ...reports.document import write_document
-from ...reports.job_sketch import survey_sketch
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, version
 from ...running.child_run import run_child
@@ -89,6 +86,9 @@ class JobProtocol(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
+        from ...jobs.protocol import protocol_of
+        from ...reports.job_sketch import survey_sketch
+
         path, values, wanted = run.inputs.file("JOB"), run.values, run.outputs.wanted
         left_out = values.choices("LEAVE_OUT") if values.given("LEAVE_OUT") else []
         parts = ProtocolParts(left_out, values.text("STEPS"))
@@ -114,6 +114,8 @@ def _paper(name: str, label: str, help: str, kinds: str) -> p.Definition:
 
 def _export(run: Run, output: str, full_numbers: bool, *endings: str) -> None:
     """The export writes to a scratch folder, so that all papers take their places together."""
+    from ...jobs.listing import export_parameters
+
     stage = run.outputs.file(output, *endings)
     with reading(run.inputs.file("JOB")) as tables:
         parameters = export_parameters(tables, run.values.flag("ONLY_NEW"), full_numbers)

@@ -8,7 +8,6 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError
 from ....core.i18n import label, tr
-from ...jobs.editing import renumber, typed_pairs
 from ...reports.document import Report
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
@@ -43,6 +42,8 @@ class RenumberPoints(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
+        from ...jobs.editing import renumber, typed_pairs
+
         pairs = typed_pairs(run.inputs.file("JOB"), typed_lines(run, "NUMBERS"), label("NUMBERS"))
         if not pairs or run.job is None:
             raise KrovakError(

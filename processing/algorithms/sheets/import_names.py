@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import KrovakError, many_errors
 from ....core.i18n import tr
-from ....core.sheets import sm_blocks, sm_services
+from ....core.sheets import sm_blocks
 from ....core.sheets.sm_index import OfficialIndex, joined
-from ....core.sheets.sm_services import SERVICES, Service
 from ...layers.fields import as_text
 from ...layers.input_layer import InputLayer
 from ...layers.vertices import Vertices
@@ -22,6 +21,9 @@ from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.network import download
 from ...running.run import Run
 from ...surveying.sheet_catalogue import catalogue, names_file
+
+if TYPE_CHECKING:
+    from ....core.sheets.sm_services import Service
 
 
 class ImportSheetNames(Algorithm):
@@ -106,6 +108,9 @@ def _downloaded(run: Run) -> tuple[dict[str, OfficialIndex], list[str]]:
 
     If none answered, the run fails.
     """
+    from ....core.sheets import sm_services
+    from ....core.sheets.sm_services import SERVICES
+
     services = [SERVICES[country] for country in run.values.choice("COUNTRY").split("+")]
     sm_blocks.load(names_file())  # a damaged file is refused before the wait, not after it
     indexes, faults = {}, []
@@ -124,6 +129,8 @@ def _downloaded(run: Run) -> tuple[dict[str, OfficialIndex], list[str]]:
 
 
 def _fetch(run: Run, url: str) -> bytes:
+    from ....core.sheets import sm_services
+
     try:
         return download(run.log, url, sm_services.LARGEST_REPLY)
     except KrovakError as cause:

@@ -10,11 +10,8 @@ from qgis.core import QgsGeometry, QgsUnitTypes
 
 from ....core.alignment.axis import Axis
 from ....core.alignment.elements import Elements
-from ....core.alignment.joints import LEAST_GAP
-from ....core.alignment.paths import Path, axes_along
 from ....core.arrays import Flags, Floats
 from ....core.errors import KrovakError
-from ....core.formats.landxml.contents import name_among
 from ....core.geodesy.axes import to_yx
 from ....core.i18n import tr
 from ....core.text import listed
@@ -71,6 +68,8 @@ def is_design_plane(run: Run, crs: Crs) -> bool:
 
 def read_axes(run: Run) -> tuple[list[Axis], WorkPlane]:
     """Return the axes of `AXIS`, or only that of `ALIGNMENT`, and the plane in which they lie."""
+    from ....core.formats.landxml.contents import name_among
+
     source = run.inputs.layer("AXIS")
     is_exact = all(source.fields.lookupField(name) >= 0 for name in _NUMBERS)
     axes, plane = _exact(run, source) if is_exact else _as_drawn(run, source)
@@ -104,6 +103,8 @@ def fault_in(places: Floats) -> str:
 
 
 def _as_drawn(run: Run, source: InputLayer) -> tuple[list[Axis], WorkPlane]:
+    from ....core.alignment.paths import Path, axes_along
+
     plane = WorkPlane(run, source.crs)
     field = source.fields.lookupField("alignment")
     paths, empty = [], []
@@ -185,6 +186,8 @@ def _stored(source: InputLayer) -> _Stored:
 
 def _elements(stored: _Stored) -> tuple[Elements, Flags]:
     """Return the elements, and whether each passes through its feature's middle and last vertex."""
+    from ....core.alignment.joints import LEAST_GAP
+
     vertices = Vertices(stored.shapes)
     places, counts = places_of(vertices), np.bincount(vertices.owner)
     first, index = np.cumsum(counts) - counts, np.arange(len(counts))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import compress, starmap
 from math import sqrt
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
@@ -13,11 +13,9 @@ from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 from ....core.alignment.axis import Axis
 from ....core.alignment.curves import check_interval
 from ....core.alignment.elements import CLOTHOID, Element
-from ....core.alignment.joints import AxisFlaw
 from ....core.documents import FailedRow
 from ....core.errors import KrovakError
 from ....core.formats.identify import FileKind
-from ....core.formats.landxml.alignments import Design, read_landxml
 from ....core.geodesy import System
 from ....core.i18n import label, tr
 from ....core.plane.formatting import gon, metres
@@ -40,6 +38,10 @@ from .axis_points import (
     write_axis_points,
 )
 from .detail_numbers import DetailNumbers
+
+if TYPE_CHECKING:
+    from ....core.alignment.joints import AxisFlaw
+    from ....core.formats.landxml.alignments import Design
 
 _COLUMNS = {"name": str, "kind": str, "chainage": float, "length": float, "parameter": float}
 _EAST_NORTH = {System.JTSK: JTSK, System.JTSK03: "EPSG:8353", System.JTSK05: "EPSG:5516"}
@@ -90,6 +92,8 @@ class ImportAlignment(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
+        from ....core.formats.landxml.alignments import read_landxml
+
         path = run.inputs.file("INPUT")
         report = Report(run, self.about().title)
         given = run.inputs.crs("CRS")

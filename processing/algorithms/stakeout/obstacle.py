@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import tau
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
@@ -12,7 +12,6 @@ from ....core.formats.text.typed_rows import TypedRow
 from ....core.i18n import tr
 from ....core.plane.formatting import gon, metres
 from ....core.plane.places import Point
-from ....core.survey.obstacle import Detour, ObstructedLine, joining_line, prolonged_line
 from ....core.units import GON
 from ...crs.frames import Crs
 from ...reports.document import Report
@@ -24,6 +23,9 @@ from ...running.typed_input import rows_of, rows_parameters
 from ...surveying.chosen_rules import chosen_limits
 from ...surveying.in_job import job_file
 from ...surveying.point_layers import write_points
+
+if TYPE_CHECKING:
+    from ....core.survey.obstacle import Detour, ObstructedLine
 
 
 class LineThroughObstacle(Algorithm):
@@ -75,6 +77,8 @@ class LineThroughObstacle(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
+        from ....core.survey.obstacle import joining_line, prolonged_line
+
         is_prolonged = run.values.flag("PROLONG")
         detour = _read_detour(rows_of(run, "MEASURES"), is_prolonged)
         points, findings = detour.adjusted(chosen_limits(run))
@@ -104,6 +108,8 @@ class LineThroughObstacle(Algorithm):
 
 def _read_detour(rows: list[TypedRow], is_prolonged: bool) -> Detour:
     """Read the typed traverse. Its first angle counts only if it is closed or prolongs a line."""
+    from ....core.survey.obstacle import Detour
+
     for row in rows:
         row.expect(1, 3, tr("point, angle, distance to the next"))
     is_closed = rows[-1].optional(2) is not None

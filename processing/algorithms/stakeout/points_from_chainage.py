@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ....core.alignment.axis import Axis
-from ....core.alignment.sections import CrossSections, at_chainages, at_interval, offset_warnings
 from ....core.alignment.typed import read_distances
 from ....core.errors import KrovakError
 from ....core.i18n import tr
@@ -25,6 +24,9 @@ from .axis_points import (
     write_axis_points,
 )
 from .detail_numbers import DetailNumbers
+
+if TYPE_CHECKING:
+    from ....core.alignment.sections import CrossSections
 
 
 class PointsFromChainage(Algorithm):
@@ -80,6 +82,8 @@ class PointsFromChainage(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
+        from ....core.alignment.sections import offset_warnings
+
         (axis, *others), plane = read_axes(run)
         if others:
             names = listed([axis.name, *(other.name for other in others)], 50)
@@ -108,6 +112,8 @@ class PointsFromChainage(Algorithm):
 
 def _sections(run: Run, axis: Axis) -> CrossSections:
     """Return the places of CHAINAGES, or without those the places of INTERVAL."""
+    from ....core.alignment.sections import at_chainages, at_interval
+
     if run.values.given("CHAINAGES"):
         chainages = read_distances(run.values.text("CHAINAGES"), "CHAINAGES")
         sections, findings = at_chainages(axis, chainages)

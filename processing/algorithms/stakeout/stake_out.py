@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
@@ -13,7 +13,6 @@ from ....core.i18n import decimal, tr
 from ....core.job.determinations import GIVEN
 from ....core.plane.formatting import gon, metres
 from ....core.plane.places import Point, bearing, distance, unit
-from ....core.survey import setting_out
 from ....core.text import listed
 from ....core.units import GON
 from ...layers.fields import as_text
@@ -36,6 +35,9 @@ from .given_points import (
     known_parameters,
     numbers_parameter,
 )
+
+if TYPE_CHECKING:
+    from ....core.survey import setting_out
 
 _NO_HEIGHT = -500  # and below, such as -9999
 _MOST_POINTS = 1_000_000
@@ -125,6 +127,8 @@ class StakeOut(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
+        from ....core.survey import setting_out
+
         given = GivenPoints(run, "INPUT", ("STATION", "ORIENTATION"))
         plane = given.plane
         is_polar = run.values.choice("METHOD") == "polar"
@@ -186,6 +190,8 @@ class StakeOut(Algorithm):
 
 
 def _instrument(run: Run) -> setting_out.Instrument:
+    from ....core.survey import setting_out
+
     errors = [run.values.number(name) for name in ("DISTANCE_ERROR", "DISTANCE_PPM", "ANGLE_ERROR")]
     if min(errors) < 0:
         raise KrovakError(tr("The instrument's errors cannot be negative."))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from typing import TYPE_CHECKING
 
 from ....core.gc_pause import gc_paused
 from ....core.i18n import tr
@@ -10,12 +11,14 @@ from ....core.plane.formatting import metres
 from ....core.plane.places import Point
 from ....core.rules.applied import AppliedRules
 from ....core.survey.observations import Book
-from ....core.survey.stations.book_solution import BookSolution
-from ....core.survey.stations.review import BookReview, RepeatedPoint, remeasured_points
 from ....core.text import listed
 from ...reports.measures import write_measures
 from ...running.run import Run
 from .protocol import SurveyProtocol
+
+if TYPE_CHECKING:
+    from ....core.survey.stations.book_solution import BookSolution
+    from ....core.survey.stations.review import RepeatedPoint
 
 
 @gc_paused()
@@ -40,6 +43,8 @@ def report_solution(
 
     `traverse` has the keys of the stations that a traverse has checked already.
     """
+    from ....core.survey.stations.review import BookReview
+
     review = BookReview(solution, rules, traverse)
     protocol.add_findings(review.findings())
     for station in solution.stations:
@@ -69,6 +74,8 @@ def report_solution(
 
 def store_remeasured(run: Run, solution: BookSolution) -> None:
     """Give the job the book's new determinations of its own points."""
+    from ....core.survey.stations.review import remeasured_points
+
     if run.job and solution.control_checks and not run.values.given("CONTROL"):
         run.job.add(remeasured_points(solution, run.job.known()))
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import ChainMap
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
@@ -15,7 +15,6 @@ from ....core.points.numbers import number_key
 from ....core.points.register import PointRegister
 from ....core.survey.book_preparation import settle_target_heights, with_short_numbers
 from ....core.survey.observations import Book
-from ....core.survey.stations.book_solution import BookSolution, solve_book
 from ....core.survey.stored_points import known_in, stored_points
 from ....core.text import listed
 from ...running import parameters as p
@@ -39,6 +38,9 @@ from ...surveying.point_layers import point_source, read_known
 from ...surveying.work_plane import WorkPlane, scale_parameter
 from .book_results import describe_book, report_solution, store_remeasured
 from .protocol import SurveyProtocol, result_definitions
+
+if TYPE_CHECKING:
+    from ....core.survey.stations.book_solution import BookSolution
 
 
 class FieldBook(Algorithm):
@@ -82,6 +84,8 @@ class FieldBook(Algorithm):
 
     @gc_paused()
     def compute(self, run: Run) -> Results:
+        from ....core.survey.stations.book_solution import solve_book
+
         protocol = SurveyProtocol(run, tr("Protocol of a field book"))
         book = book_of(run)
         if not book.observation_count:

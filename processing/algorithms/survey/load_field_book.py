@@ -6,7 +6,6 @@ from typing import Any
 
 from qgis.core import QgsWkbTypes
 
-from ....core.formats.fieldbooks import table
 from ....core.i18n import tr
 from ....core.job.determinations import GIVEN
 from ....core.survey.stored_points import stored_points
@@ -55,6 +54,8 @@ class LoadFieldBook(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
+        from ....core.formats.fieldbooks import table
+
         book = book_of(run, computes=False)
         sink = run.outputs.layer(
             "OUTPUT", make_fields(table.COLUMNS), QgsWkbTypes.Type.NoGeometry, Crs()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
@@ -13,16 +13,6 @@ from ....core.plane.formatting import gon, metres
 from ....core.points.numbers import number_key, typed_numbers
 from ....core.survey.book_preparation import settle_target_heights
 from ....core.survey.redundancy import of_station
-from ....core.survey.stations.book_solution import solve_book
-from ....core.survey.stations.findings import odd_orientations
-from ....core.survey.traverses import book_traverse
-from ....core.survey.traverses.book_traverse import BookTraverse
-from ....core.survey.traverses.checks import (
-    TraverseLimits,
-    closure_checks,
-    traverse_checks,
-    traverse_findings,
-)
 from ....core.units import GON
 from ...running import parameters as p
 from ...running import routing
@@ -43,6 +33,10 @@ from ...surveying.point_layers import known_points, read_known
 from ...surveying.work_plane import scale_parameter
 from .book_results import describe_book, report_solution, store_remeasured
 from .protocol import SurveyProtocol, result_definitions
+
+if TYPE_CHECKING:
+    from ....core.survey.traverses.book_traverse import BookTraverse
+    from ....core.survey.traverses.checks import TraverseLimits
 
 
 class Traverse(Algorithm):
@@ -114,6 +108,10 @@ class Traverse(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
+        from ....core.survey.stations.book_solution import solve_book
+        from ....core.survey.stations.findings import odd_orientations
+        from ....core.survey.traverses import book_traverse
+
         limits = _limits(run)
         protocol = SurveyProtocol(run, tr("Protocol of a traverse"))
         book, chosen = book_of(run), ChosenRules(run)
@@ -179,6 +177,8 @@ class Traverse(Algorithm):
 
 
 def _limits(run: Run) -> TraverseLimits:
+    from ....core.survey.traverses.checks import TraverseLimits
+
     names = "ANGLE_LIMIT", "POSITION_LIMIT", "POSITION_CONSTANT"
     for name in names:
         if run.values.number(name) < 0:
@@ -187,6 +187,8 @@ def _limits(run: Run) -> TraverseLimits:
 
 
 def _describe(protocol: SurveyProtocol, traverse: BookTraverse, limits: TraverseLimits) -> None:
+    from ....core.survey.traverses.checks import closure_checks, traverse_checks, traverse_findings
+
     adjusted, length = traverse.adjusted, sum(traverse.lengths)
     protocol.heading(tr("Traverse"))
     protocol.note(

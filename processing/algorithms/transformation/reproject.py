@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import (
@@ -25,13 +25,15 @@ from ...layers.fields import extend_fields
 from ...layers.input_layer import InputLayer
 from ...layers.point_heights import has_heights
 from ...layers.vertices import Vertices
-from ...outputs.row_copy import RowCopy
-from ...outputs.sink import Sink
 from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.own_fields import OwnFields
+
+if TYPE_CHECKING:
+    from ...outputs.row_copy import RowCopy
+    from ...outputs.sink import Sink
 
 _DRAWINGS = ("DXF", "DGN", "CAD", "DWG", "DGNv8")
 

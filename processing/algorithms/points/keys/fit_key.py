@@ -21,7 +21,6 @@ from .....core.plane.formatting import metres
 from .....core.plane.places import Point
 from .....core.points.numbers import number_key
 from .....core.points.register import PointRegister
-from .....core.survey.key_checks import check_key, key_redundancy
 from .....core.text import listed
 from ....crs.frames import Crs, crs_key, crs_label
 from ....layers.point_style import residual_arrows
@@ -106,6 +105,8 @@ class FitKey(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
+        from .....core.survey.key_checks import check_key, key_redundancy
+
         kind = run.values.choice("KIND")
         report = Report(run, tr("Protocol of a local key"))
         chosen = ChosenRules(run)

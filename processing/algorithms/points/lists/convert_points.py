@@ -21,7 +21,6 @@ from ....crs.frames import JTSK, Crs, crs_label
 from ....crs.reprojector import Reprojector
 from ....crs.route_log import log_routes
 from ....crs.thread_safe import crs_from
-from ....jobs.fresh_points import PointColumns
 from ....layers.fields import with_nulls
 from ....reports.document import Report
 from ....running import parameters as p
@@ -29,12 +28,12 @@ from ....running import routing
 from ....running.algorithm import About, Algorithm, Group
 from ....running.run import Run
 from ....surveying.in_job import job_parameters, store_columns
-from .inputs import ListInput, ListLines, Rows
 from .output import ListOutput, output_parameters
 from .parameters import list_parameters, rejected_parameter
 
 if TYPE_CHECKING:
     from ....jobs.step import Step
+    from .inputs import ListInput, Rows
 
 
 class ConvertPoints(Algorithm):
@@ -72,6 +71,9 @@ class ConvertPoints(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
+        from ....jobs.fresh_points import PointColumns
+        from .inputs import ListInput, ListLines
+
         given = ListInput(run, ListLines(run))
         target = run.inputs.crs("TARGET_CRS") or crs_from(JTSK)
         if not given.crs.isValid():

@@ -8,7 +8,6 @@ from qgis.core import QgsWkbTypes
 
 from .....core.errors import KrovakError
 from .....core.findings import on_lines
-from .....core.formats.lists.height_list import HeightList, read_heights
 from .....core.i18n import tr
 from .....core.job.details import LOCAL
 from .....core.job.determinations import ENTERED, is_same_height
@@ -20,14 +19,17 @@ from ....running.algorithm import Results
 from ....running.run import Run
 from ....surveying.asking import question_of
 from ....surveying.point_layers import POINT_COLUMNS
-from .inputs import ListLines, RejectedRows
 
 if TYPE_CHECKING:
+    from .....core.formats.lists.height_list import HeightList
     from ....jobs.step import Step
+    from .inputs import ListLines
 
 
 def heights_in(run: Run, lines: ListLines) -> HeightList | None:
     """Return the heights if the list has nothing else, and the user has not said that it has."""
+    from .....core.formats.lists.height_list import read_heights
+
     values, (first, head, _) = run.values, lines.first_block
     if values.flag("LOCAL") or values.text("COLUMNS") or values.override("AXES"):
         return None
@@ -47,6 +49,8 @@ def heights_in(run: Run, lines: ListLines) -> HeightList | None:
 
 def import_heights(run: Run, heights: HeightList, name: str) -> Results:
     """Set the heights in the job as entered ones, and write them as a table without places."""
+    from .inputs import RejectedRows
+
     RejectedRows(run, name).add(heights.faults)
     sink = run.outputs.layer(
         "OUTPUT", make_fields(POINT_COLUMNS), QgsWkbTypes.Type.NoGeometry, Crs()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 
@@ -15,7 +15,6 @@ from .....core.i18n import tr, tr_later
 from .....core.job.determinations import COMPUTED, GIVEN, LISTED
 from ....crs.frames import JTSK, Crs, frame_of
 from ....crs.thread_safe import crs_from
-from ....jobs.fresh_points import PointColumns
 from ....layers.fields import make_fields, with_nulls
 from ....layers.point_style import given_points
 from ....layers.vertices import point_shapes
@@ -27,8 +26,10 @@ from ....surveying.asking import question_of
 from ....surveying.in_job import job_parameters, job_sink, store_columns
 from ....surveying.point_layers import POINT_COLUMNS
 from .heights import heights_in, import_heights
-from .inputs import ListInput, ListLines
 from .parameters import list_parameters, rejected_parameter
+
+if TYPE_CHECKING:
+    from .inputs import ListInput
 
 NEW = tr_later("new")
 
@@ -70,6 +71,9 @@ class ImportPoints(Algorithm):
 
     @gc_paused()
     def compute(self, run: Run) -> Results:
+        from ....jobs.fresh_points import PointColumns
+        from .inputs import ListInput, ListLines
+
         lines = ListLines(run)
         if heights := heights_in(run, lines):
             return import_heights(run, heights, lines.name)

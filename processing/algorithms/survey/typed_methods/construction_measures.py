@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import tr
-from .....core.survey import measuring_lines
 from ....running.algorithm import About, Group
 from .row_method import RowMethod, Worksheet
 
@@ -39,6 +38,8 @@ class ConstructionMeasures(RowMethod):
         return tr("corner, measure")
 
     def solve(self, sheet: Worksheet) -> None:
+        from .....core.survey import measuring_lines
+
         head, *rows = sheet.rows
         for row in rows or [head]:
             row.expect(2, 2, self.shape())

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import tr
 from .....core.plane.places import Point
-from .....core.survey import measuring_lines
 from ....running import parameters as p
 from ....running.algorithm import About, Group
 from ....surveying.chosen_rules import chosen_limits, limit_parameters
@@ -44,6 +43,8 @@ class Orthogonal(RowMethod):
         return p.advanced(*limit_parameters()[1:])
 
     def solve(self, sheet: Worksheet) -> None:
+        from .....core.survey import measuring_lines
+
         given: list[tuple[Point, complex]] = []
         new = []
         for row in sheet.rows:

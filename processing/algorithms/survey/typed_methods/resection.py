@@ -9,8 +9,6 @@ from .....core.i18n import tr
 from .....core.survey import redundancy
 from .....core.survey.observations import Observation, Setup
 from .....core.survey.sights import sights_of
-from .....core.survey.stations.findings import odd_orientations, weak_free_stations
-from .....core.survey.stations.odd_orientations import checked_station
 from ....running import parameters as p
 from ....running.algorithm import About, Group
 from ....surveying.chosen_rules import chosen_limits, limit_parameters, rules_of
@@ -43,6 +41,9 @@ class Resection(RowMethod):
         return p.advanced(limit_parameters()[0])
 
     def solve_row(self, sheet: Worksheet, row: TypedRow) -> None:
+        from .....core.survey.stations.findings import odd_orientations, weak_free_stations
+        from .....core.survey.stations.odd_orientations import checked_station
+
         row.expect(7, len(row.cells) - 1 + len(row.cells) % 2, self.shape())
         seen = [
             Observation(row.line, row.cells[at], row.angle(at + 1))
