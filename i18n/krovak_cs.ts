@@ -238,6 +238,14 @@
 <translation>Součet dílů je {sum} m² oproti {total} m². Odchylka {misclosure} m² překračuje mezní odchylku {limit:.2f} m², a nesmí se proto rozdělit. Zkontrolujte díly a dosavadní výměru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchylku {misclosure} m² nelze přidělit žádnému dílu: každý má kód způsobu určení výměry 2, nebo by klesl pod 1 m². Místo toho se změní výměra parcely.</translation></message>
+<message><source>A change file needs the number of its survey record. Set RECORD, as in 154-25/2018.</source>
+<translation>Návrh změny potřebuje číslo ZPMZ. Vyplňte RECORD, například 154-25/2018.</translation></message>
+<message><source>The export has no record of these parcels, only their outlines: {names}. Keep the change out of them, or order an export that has them.</source>
+<translation>Export obsahuje jen obrysy těchto parcel, ne jejich údaje: {names}. Veďte změnu mimo ně, nebo si vyžádejte export, který je obsahuje.</translation></message>
+<message><source>The owners of {names} are in the simplified register, and no change file can be made for such parcels here.</source>
+<translation>Vlastníci parcel {names} jsou vedeni ve zjednodušené evidenci. Pro takové parcely zde návrh změny vyhotovit nelze.</translation></message>
+<message><source>The parcel {name} at {place} is too thin to hold its number. Move the new line, or join the piece to its neighbour.</source>
+<translation>Parcela {name} v místě {place} je tak úzká, že se do ní nevejde definiční bod. Posuňte novou hranici, nebo díl připojte k sousední parcele.</translation></message>
 <message><source>The row has no ID.</source>
 <translation>Řádek nemá ID.</translation></message>
 <message><source>The state is {state} and the context {context}. A cancelled line or record has 0 and 1 in all its rows, and a new one has 1 and 3.</source>
@@ -568,20 +576,24 @@
 <translation>„{name}“ zde není typ ani způsob využití stavby. Vyberte z: {names}</translation></message>
 <message><source>None of the parcels has an outline. Draw their boundaries first, or import a map.</source>
 <translation>Žádná z parcel nemá obvod. Nejprve nakreslete jejich hranice, nebo importujte mapu.</translation></message>
-<message><source>Nothing changes: no new line cuts a parcel, and no parcels merge. Check that the lines lie in the chosen parcels, and that parcels to merge adjoin.</source>
-<translation>Nic se nemění: žádná nová linie nedělí parcelu a žádné parcely se neslučují. Zkontrolujte, zda linie leží ve zvolených parcelách a zda slučované parcely sousedí.</translation></message>
-<message><source>The parcels {names} overlap at {place}. Mend them, or leave one out.</source>
-<translation>Parcely {names} se překrývají v místě {place}. Opravte je, nebo jednu vynechte.</translation></message>
-<message><source>The change reaches into the cadastral areas {areas}. Each needs a plan of its own, so select the parcels of one.</source>
-<translation>Změna zasahuje do katastrálních území {areas}. Každé potřebuje samostatný plán, vyberte proto parcely jednoho z nich.</translation></message>
-<message><source>Several parcels have the number {name}. Give each its own in the field “parcel”, with “st.” before that of a building plot.</source>
-<translation>Číslo {name} má více parcel. Dejte každé v poli „parcel“ její vlastní, u stavební parcely se „st.“ na začátku.</translation></message>
-<message><source>The points of a survey record end at 3999. Number them in another record.</source>
-<translation>Čísla podrobných bodů ZPMZ končí na 3999. Očíslujte je v jiném ZPMZ.</translation></message>
+<message><source>A refined corner belongs to parcels that are not selected, and those would merge too. Name the parcels to merge in MERGED instead.</source>
+<translation>Zpřesňovaný bod patří i parcelám, které nejsou vybrány, a ty by se sloučily také. Slučované parcely proto uveďte v MERGED.</translation></message>
 <message><source>New points on an old boundary of a worse code got the code {code}: {places}. By annex point 16.26 they take the boundary's code, unless they are marked for good. Give such points, with their codes, among the known points.</source>
 <translation>Nové body na dosavadní hranici s horším kódem kvality dostaly kód {code}: {places}. Podle bodu 16.26 přílohy přebírají kód hranice, nejsou-li označeny trvalým způsobem. Takové body zadejte i s kódy mezi dané body.</translation></message>
+<message><source>Measured points that take the worse quality code of the old boundary on which they lie (annex point 16.26): {names}. One that is marked for good by § 81(3) keeps the code 3, if you name it in MARKED.</source>
+<translation>Tyto měřené body přebírají horší kód kvality dosavadní hranice, na které leží (bod 16.26 přílohy): {names}. Bod trvale označený podle § 81 odst. 3 si ponechá kód 3, pokud jej uvedete v MARKED.</translation></message>
+<message><source>The points of a survey record end at 3999. Number them in another record.</source>
+<translation>Čísla podrobných bodů ZPMZ končí na 3999. Očíslujte je v jiném ZPMZ.</translation></message>
 <message><source>Point {number} has the quality code {code}. The codes end at 8.</source>
 <translation>Bod {number} má kód kvality {code}. Nejvyšší kód je 8.</translation></message>
+<message><source>Point {number} was moved by {shift:.2f} m into the old boundary, to {place}. The limit is {limit:.2f} m.</source>
+<translation>Bod {number} byl vyrovnán do dosavadní hranice o {shift:.2f} m, na {place}. Mezní hodnota je {limit:.2f} m.</translation></message>
+<message><source>Point {number} lies {gap:.2f} m from the old corner at {place}, so the line goes to that corner instead. To replace the corner by this point, refine it.</source>
+<translation>Bod {number} leží {gap:.2f} m od dosavadního lomového bodu {place}, a čára proto vede do tohoto lomového bodu. Chcete-li jej novým bodem nahradit, zpřesněte jej.</translation></message>
+<message><source>Point {number} at {place} lies near no old boundary.</source>
+<translation>Bod {number} v místě {place} neleží u žádné dosavadní hranice.</translation></message>
+<message><source>Point {number} at {place} would have to move by {shift:.2f} m into the old boundary, and the limit is {limit:.2f} m. Check the measurement.</source>
+<translation>Bod {number} v místě {place} by se musel do dosavadní hranice posunout o {shift:.2f} m, ale mezní hodnota je {limit:.2f} m. Zkontrolujte měření.</translation></message>
 <message><source>Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.</source>
 <translation>Napište navržené číslo nebo písmeno, = a nové označení, například 12/3 = st. 127.</translation></message>
 <message><source>It lies in none of the parcels.</source>
@@ -602,12 +614,58 @@
 <translation>{area:.0f} m² neleží v žádné ploše BPEJ.</translation></message>
 <message><source>The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them different numbers.</source>
 <translation>Parcela {name} by se skládala z částí, které spolu nesousedí, v místech {places}. Dejte jim různá čísla.</translation></message>
+<message><source>the new points</source>
+<translation>nové body</translation></message>
+<message><source>The point {number} is neither in the map nor among the new points. Write an old point with its survey record, as in 675-442.</source>
+<translation>Bod {number} není v mapě ani mezi novými body. Dosavadní bod pište s číslem ZPMZ, například 675-442.</translation></message>
+<message><source>Point {number} lies on the old point {old}, so the plan uses the old one. To replace it, refine that corner.</source>
+<translation>Bod {number} leží na dosavadním bodě {old}, a plán proto použije dosavadní bod. Chcete-li jej nahradit, zpřesněte jej.</translation></message>
+<message><source>The new point {number} has the number of the map's point at {place}. Renumber it, or check the number of the survey record.</source>
+<translation>Nový bod {number} má stejné číslo jako bod mapy v místě {place}. Přečíslujte jej, nebo zkontrolujte číslo ZPMZ.</translation></message>
 <message><source>divide</source>
 <translation>dělení</translation></message>
 <message><source>move</source>
 <translation>změna hranice</translation></message>
 <message><source>merge</source>
 <translation>sloučení</translation></message>
+<message><source>The geometry encloses no area.</source>
+<translation>Geometrie neohraničuje žádnou plochu.</translation></message>
+<message><source>Easements overlap at {place}: {names}. Annex point 17.13 forbids that. Part them, or make them one easement.</source>
+<translation>Věcná břemena se v místě {place} překrývají: {names}. Bod 17.13 přílohy to nedovoluje. Oddělte je, nebo z nich udělejte jedno břemeno.</translation></message>
+<message><source>The easement takes only {area:.2f} m² of the parcel {name}, at {place}. Check that this parcel is meant to bear it.</source>
+<translation>Věcné břemeno zasahuje do parcely {name} jen {area:.2f} m², v místě {place}. Ověřte, že má být tato parcela zatížena.</translation></message>
+<message><source>The easement reaches outside the given parcels at {place}. Shorten it, or use an export that has all the parcels under it.</source>
+<translation>Věcné břemeno v místě {place} přesahuje zadané parcely. Zkraťte je, nebo použijte export se všemi parcelami, přes které vede.</translation></message>
+<message><source>Parcel {name} has {registered} m² in the register and {computed} m² after the refining. That is over the limit, so it gets the computed area.</source>
+<translation>Parcela {name} má evidovanou výměru {registered} m² a po zpřesnění {computed} m². Mezní odchylka je překročena, a parcela proto dostává vypočtenou výměru.</translation></message>
+<message><source>An easement lies near the refined point {number}. If it was fixed by distances from this boundary, it must be refined with it (§ 84(9)).</source>
+<translation>Poblíž zpřesněného bodu {number} leží věcné břemeno. Pokud bylo vymezeno mírami od této hranice, musí se zpřesnit spolu s ní (§ 84 odst. 9).</translation></message>
+<message><source>The point {number} at {place} stands in two pairs. Keep one.</source>
+<translation>Bod {number} v místě {place} je uveden ve dvou dvojicích. Ponechte jednu.</translation></message>
+<message><source>The point {number} at {place} is no corner of a parcel, so it cannot be refined.</source>
+<translation>Bod {number} v místě {place} není lomovým bodem parcely, a nelze jej proto zpřesnit.</translation></message>
+<message><source>The point {number} has the quality code {code}. A refined corner must be surveyed with the code 3.</source>
+<translation>Bod {number} má kód kvality {code}. Zpřesněný lomový bod musí být zaměřen s kódem 3.</translation></message>
+<message><source>The corner {old} at {place} would move by {shift:.2f} m, and its quality code {code} allows {limit:.2f} m. That is a change of the boundary or a correction, and no refining. Check the pair.</source>
+<translation>Lomový bod {old} v místě {place} by se posunul o {shift:.2f} m, ale jeho kód kvality {code} dovoluje {limit:.2f} m. To už není zpřesnění, ale změna nebo oprava hranice. Zkontrolujte dvojici bodů.</translation></message>
+<message><source>The parcels {names} also meet in the corner {number} at {place}. Select them too.</source>
+<translation>V lomovém bodě {number} v místě {place} se stýkají také parcely {names}. Vyberte i je.</translation></message>
+<message><source>The corner {number} at {place} lies on the border of the cadastral area. A change of that border cannot be made here.</source>
+<translation>Lomový bod {number} v místě {place} leží na hranici katastrálního území. Změnu této hranice zde provést nelze.</translation></message>
+<message><source>The export lacks the record or the outline of a parcel that meets in the corner {number} at {place}. Order an export that has all those parcels.</source>
+<translation>V exportu chybí údaje nebo obrys některé parcely, která se stýká v lomovém bodě {number} v místě {place}. Vyžádejte si export se všemi těmito parcelami.</translation></message>
+<message><source>With the refined corners, two boundaries would cross or meet at {place}. Check the pairs, or refine the corners beside them too.</source>
+<translation>Po zpřesnění by se dvě hranice v místě {place} křížily nebo dotýkaly. Zkontrolujte dvojice bodů, nebo zpřesněte i sousední lomové body.</translation></message>
+<message><source>The side from {first} to {second} changes from {before:.2f} m to {after:.2f} m, by more than the {limit:.2f} m that annex point 16.4 allows between clear points.</source>
+<translation>Délka z bodu {first} na bod {second} se mění z {before:.2f} m na {after:.2f} m, tedy o více než {limit:.2f} m, které bod 16.4 přílohy dovoluje mezi jednoznačně identifikovatelnými body.</translation></message>
+<message><source>A new boundary crosses the outline of a registered building at {place}, so the building would stand on two parcels. Check the line.</source>
+<translation>Nová hranice v místě {place} protíná obvod evidované budovy, takže by budova stála na dvou parcelách. Zkontrolujte průběh hranice.</translation></message>
+<message><source>An inner line crosses another line at {place} without a point. Put a point there into the new line, or remove the old inner line.</source>
+<translation>Vnitřní kresba v místě {place} kříží jinou čáru bez společného bodu. Vložte tam bod do nové čáry, nebo dosavadní vnitřní kresbu zrušte.</translation></message>
+<message><source>The wall at {place} belongs to no registered building. Begin and end it on the building's outline, or close it round the whole building.</source>
+<translation>Zeď v místě {place} nepatří k žádné evidované budově. Začněte a ukončete ji na obvodu budovy, nebo ji uzavřete kolem celé budovy.</translation></message>
+<message><source>The map has no inner line to remove from {start} to {end}. Name each of its points. The side of a registered building goes only by a new wall.</source>
+<translation>Mezi místy {start} a {end} není v mapě vnitřní kresba, kterou lze zrušit. Uveďte všechny její body. Stranu evidované budovy zruší jen nová zeď.</translation></message>
 <message><source>Only the last {length:g} m of the line divide the parcel {name}, at {place}. If that parcel is to stay whole, shorten the line.</source>
 <translation>Parcelu {name} dělí jen poslední {length:g} m linie, v místě {place}. Má-li zůstat celá, linii zkraťte.</translation></message>
 <message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
@@ -616,6 +674,12 @@
 <translation>Část parcely {name}, která přechází do {new}, je v místě {place} široká jen {width:.2f} m. Ověřte, zda tam nová linie neměla vést po hranici nebo se jí dotknout.</translation></message>
 <message><source>The new point at {place} is only {gap:.2f} m from the point at {other}. If they are meant to be one, snap the line to it.</source>
 <translation>Nový bod v místě {place} je jen {gap:.2f} m od bodu v místě {other}. Mají-li být totožné, přichyťte k němu linii.</translation></message>
+<message><source>{area:.0f} m² lie in none of its soil units, and were shared among them. Check the BPEJ table.</source>
+<translation>{area:.0f} m² neleží v žádné z jejích BPEJ a bylo mezi ně rozděleno. Zkontrolujte výkaz BPEJ.</translation></message>
+<message><source>The old parcel has several soil units, and their lines are not in the export. Order an export with the group BPEJ, or set SOILS.</source>
+<translation>Dosavadní parcela má více BPEJ a jejich hranice v exportu nejsou. Vyžádejte si export se skupinou BPEJ, nebo vyplňte SOILS.</translation></message>
+<message><source>The old parcel has no BPEJ and the soil units do not cover it, so it gets none.</source>
+<translation>Dosavadní parcela nemá BPEJ a mapa BPEJ ji nepokrývá, a proto žádnou nedostává.</translation></message>
 <message><source>New numbers that are not reserved for the survey record {record}: {names}. It has {reserved}. Type a reserved one into NUMBERS, or ask the office for more.</source>
 <translation>Nová čísla, která nejsou rezervována pro ZPMZ {record}: {names}. Rezervováno má {reserved}. Zapište rezervované číslo do NUMBERS, nebo požádejte katastrální úřad o další.</translation></message>
 <message><source>The number {name} belongs to a parcel outside this plan.</source>
@@ -632,10 +696,38 @@
 <translation>Číslo {name} by existovalo vedle {others}, ale kmenové číslo je buď bez poddělení, nebo s ním. Zkontrolujte číslo.</translation></message>
 <message><source>The number {name} has probably been used before, since higher ones are known. A number is never given twice, so check it with the office.</source>
 <translation>Číslo {name} už bylo patrně použito, protože jsou známa vyšší. Číslo se nikdy nepřiděluje dvakrát, proto je ověřte na katastrálním úřadě.</translation></message>
+<message><source>Nothing changes: no new line cuts a parcel, and no parcels merge. Check that the lines lie in the chosen parcels, and that parcels to merge adjoin.</source>
+<translation>Nic se nemění: žádná nová linie nedělí parcelu a žádné parcely se neslučují. Zkontrolujte, zda linie leží ve zvolených parcelách a zda slučované parcely sousedí.</translation></message>
+<message><source>The parcels {names} overlap at {place}. Mend them, or leave one out.</source>
+<translation>Parcely {names} se překrývají v místě {place}. Opravte je, nebo jednu vynechte.</translation></message>
+<message><source>Several parcels have the number {name}. Give each its own in the field “parcel”, with “st.” before that of a building plot.</source>
+<translation>Číslo {name} má více parcel. Dejte každé v poli „parcel“ její vlastní, u stavební parcely se „st.“ na začátku.</translation></message>
+<message><source>The change reaches into the cadastral areas {areas}. Each needs a plan of its own, so select the parcels of one.</source>
+<translation>Změna zasahuje do katastrálních území {areas}. Každé potřebuje samostatný plán, vyberte proto parcely jednoho z nich.</translation></message>
+<message><source>“{name}” is no kind of line. Before the colon, write one of: {kinds}.</source>
+<translation>„{name}“ není druh čáry. Před dvojtečku napište jedno z těchto slov: {kinds}.</translation></message>
+<message><source>Only an easement has a width, from 0.01 to 1000 m, as in easement 1.5: 1 2 3.</source>
+<translation>Šířku má jen věcné břemeno, a to od 0,01 do 1000 m, například břemeno 1,5: 1 2 3.</translation></message>
+<message><source>Name at least two different points, as in 1 2 3.</source>
+<translation>Uveďte alespoň dva různé body, například 1 2 3.</translation></message>
+<message><source>Write the old corner, = and the new point, as in 675-442 = 1.</source>
+<translation>Napište dosavadní lomový bod, = a nový bod, například 675-442 = 1.</translation></message>
+<message><source>{old} must be a corner of the map, and {new} a new point of this survey record, with a number from 1 to 3999.</source>
+<translation>{old} musí být lomový bod mapy a {new} nový bod tohoto ZPMZ s číslem od 1 do 3999.</translation></message>
+<message><source>Write two points, = and the measured length, as in 1 2 = 12.34.</source>
+<translation>Napište dva body, = a měřenou délku, například 1 2 = 12,34.</translation></message>
+<message><source>The map has no outline of {names}.</source>
+<translation>V mapě není obrys parcel {names}.</translation></message>
+<message><source>Name at least two parcels that merge, as in 12/1 12/2.</source>
+<translation>Uveďte alespoň dvě slučované parcely, například 12/1 12/2.</translation></message>
+<message><source>The middle of an arc stands between its two ends, as in 1 (7) 2.</source>
+<translation>Bod na oblouku se píše mezi jeho koncové body, například 1 (7) 2.</translation></message>
 <message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
 <translation>Součet nového stavu se liší od dosavadního o {difference:+} m². Příčinu uvádějí výkazy.</translation></message>
 <message><source>The old and the new total agree.</source>
 <translation>Součty dosavadního a nového stavu souhlasí.</translation></message>
+<message><source>From {start} to {end}, {measured:.2f} m were measured, and the coordinates give {computed:.2f} m. The limit of the difference is {limit:.2f} m.</source>
+<translation>Mezi body {start} a {end} bylo naměřeno {measured:.2f} m, ze souřadnic vychází {computed:.2f} m. Mezní rozdíl je {limit:.2f} m.</translation></message>
 <message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
 <translation>Parcela {name} má dosavadní výměru {registered} m² a v mapě {computed} m², což překračuje mezní odchylku. Zkontrolujte její výměru.</translation></message>
 <message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
@@ -1172,14 +1264,14 @@
 <translation>Body uvedené na dvou místech, z nichž se použije poslední: {names}. Stáhněte mapu znovu.</translation></message>
 <message><source>The outline is open at {place}. That is usual outside the exported area.</source>
 <translation>Obvod není uzavřen v místě {place}. Mimo exportované území je to obvyklé.</translation></message>
-<message><source>The geometry encloses no area.</source>
-<translation>Geometrie neohraničuje žádnou plochu.</translation></message>
 <message><source>The file lacks points of the line {id}.</source>
 <translation>V souboru chybějí body linie {id}.</translation></message>
 <message><source>A smooth curve is drawn straight from point to point.</source>
 <translation>Hladká křivka je nakreslena přímo od bodu k bodu.</translation></message>
 <message><source>A line of the unknown kind {kind} is drawn straight.</source>
 <translation>Linie neznámého typu spojení {kind} je nakreslena přímo.</translation></message>
+<message><source>The map of {name} is not in S-JTSK, and no plan can be made on it here.</source>
+<translation>Mapa v souboru {name} není v S-JTSK, a plán v ní proto zde vyhotovit nelze.</translation></message>
 <message><source>{name} has no records of parcels (the block PAR), as RÚIAN and the free map have none. Use the export that the cadastral office gave for this job. If it came as two files, give both.</source>
 <translation>{name} neobsahuje záznamy o parcelách (blok PAR); nemá je RÚIAN ani volně stažená mapa. Použijte export, který vám k této zakázce vydal katastrální úřad. Pokud přišel ve dvou souborech, zadejte oba.</translation></message>
 <message><source>{name} does not hold exactly one VFK file. Unpack it, and choose the change file.</source>
@@ -3070,10 +3162,10 @@ Koncové body se zaokrouhlí na centimetry a výměry platí po tomto zaokrouhle
 <translation>Řešení {number} z {count}. S koncovými body v centimetrech se oddělí {cut:.2f} m² ({difference:+.2f} m² oproti dané výměře) a zbývá {left:.2f} m².</translation></message>
 <message><source>Geometric plan</source>
 <translation>Geometrický plán</translation></message>
-<message><source>Divides or merges Czech parcels, or moves a boundary. From the old parcels and the new lines it gives the new parcels, their parts, balanced areas, numbered corners, the plan's tables and a sketch.
-Numbers and letters are a proposal: change them and run it again. The layout of the papers was not checked against the official forms, and the change VFK is not written.</source>
-<translation>Rozdělí nebo sloučí parcely českého katastru, nebo změní jejich hranici. Z dosavadních parcel a nových linií určí nové parcely, jejich díly, vyrovnané výměry, očíslované lomové body, výkazy plánu a grafické znázornění.
-Čísla a písmena jsou návrh: změňte je a spusťte výpočet znovu. Úprava tiskových výstupů nebyla porovnána s úředními tiskopisy a změnový VFK se nevytváří.</translation></message>
+<message><source>Makes a Czech geometric plan from the office's export: a division, a merger, a moved or refined boundary, a building or an easement. It gives the new parcels with their numbers and areas, the change file and the papers.
+Numbers and letters are a proposal: change them and run it again.</source>
+<translation>Vyhotoví český geometrický plán z exportu katastrálního úřadu: rozdělení, sloučení, změnu nebo zpřesnění hranice, budovu či věcné břemeno. Výsledkem jsou nové parcely s čísly a výměrami, návrh změny a tiskopisy.
+Čísla a písmena jsou jen návrh: změňte je a spusťte nástroj znovu.</translation></message>
 <message><source>Automatic: a closed outline is one parcel, a bay in a common boundary passes to the neighbour, any other piece is a new parcel, and without lines the parcels merge.</source>
 <translation>Automaticky: uzavřený obvod je jedna parcela, výběžek na společné hranici přejde k sousedovi, každá jiná část je nová parcela a bez linií se parcely sloučí.</translation></message>
 <message><source>A line for each: 12/3 = st. 127 renumbers, 12/3 = 15 joins to the parcel 15, a = 12/4 makes a part a parcel, and 12/3 = 12/3, 14, 17 sets the land's kind and use.</source>
@@ -3082,6 +3174,12 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Řádek pro každou novou parcelu se stavbou: její typ a způsob využití, např. st. 127 = č.p., rod.dům, nebo jejich kódy, např. st. 127 = 1, 7.</translation></message>
 <message><source>Of the new points. 3 stands for 0.14 m.</source>
 <translation>Nových bodů. 3 odpovídá 0,14 m.</translation></message>
+<message><source>The numbered points of this survey record. Without them, those of the job.</source>
+<translation>Číslované body tohoto ZPMZ. Nezadáte-li je, použijí se body zakázky.</translation></message>
+<message><source>Lines by point numbers</source>
+<translation>Čáry podle čísel bodů</translation></message>
+<message><source>A line for each, such as 156-1272 1 2. Write the middle of an arc in brackets. Before a colon may stand building, wall, outbuilding, inner, removed or easement.</source>
+<translation>Každou čáru na jeden řádek, například 156-1272 1 2. Bod na oblouku pište do závorky. Před dvojtečkou může stát budova, zeď, vedlejší, vnitřní, zrušit nebo břemeno.</translation></message>
 <message><source>Number of the plan</source>
 <translation>Číslo plánu</translation></message>
 <message><source>Such as 154-25/2018. Its survey record numbers the points and names the files.</source>
@@ -3094,14 +3192,18 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Plochy BPEJ</translation></message>
 <message><source>With their BPEJ codes.</source>
 <translation>S kódy bonitovaných půdně ekologických jednotek.</translation></message>
+<message><source>The VFK or ZIP that the office gave for this job. The change file needs it.</source>
+<translation>VFK nebo ZIP, který úřad vydal k této zakázce. Bez něj nelze vyhotovit návrh změny.</translation></message>
 <message><source>Old parcels</source>
 <translation>Dosavadní parcely</translation></message>
-<message><source>As imported from VFK: the whole layer, or a selection.</source>
-<translation>Načtené z VFK: celá vrstva, nebo výběr.</translation></message>
+<message><source>As imported from VFK: the whole layer, or a selection. An export needs none.</source>
+<translation>Jak byly načteny z VFK: celá vrstva, nebo výběr. S exportem nejsou potřeba.</translation></message>
 <message><source>Kind of change</source>
 <translation>Druh změny</translation></message>
 <message><source>Changed numbers and letters</source>
 <translation>Změněná čísla a písmena</translation></message>
+<message><source>The other file, where the export came as two.</source>
+<translation>Druhý soubor, pokud export přišel ve dvou.</translation></message>
 <message><source>Types of buildings</source>
 <translation>Typy staveb</translation></message>
 <message><source>Edited parts</source>
@@ -3114,6 +3216,32 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Čísla, která už ZPMZ obsahuje, se přeskočí.</translation></message>
 <message><source>For the heading, such as DKM.</source>
 <translation>Do záhlaví, například DKM.</translation></message>
+<message><source>Parcels that merge</source>
+<translation>Slučované parcely</translation></message>
+<message><source>A line for each group of parcels, such as 12/1 12/2.</source>
+<translation>Každou skupinu parcel na jeden řádek, například 12/1 12/2.</translation></message>
+<message><source>Refined corners</source>
+<translation>Zpřesněné lomové body</translation></message>
+<message><source>A line for each: the old corner, = and the new point, as in 675-442 = 1.</source>
+<translation>Každý na jeden řádek: dosavadní lomový bod, = a nový bod, například 675-442 = 1.</translation></message>
+<message><source>Their outlines, or lines or points with a width.</source>
+<translation>Jejich obvody, nebo linie či body se šířkou.</translation></message>
+<message><source>Width of the easement to each side (m)</source>
+<translation>Šířka břemene na každou stranu (m)</translation></message>
+<message><source>The distance from its line or its point.</source>
+<translation>Vzdálenost od jeho linie nebo bodu.</translation></message>
+<message><source>Measured lengths</source>
+<translation>Oměrné míry</translation></message>
+<message><source>A line for each: two points, = and the metres, as in 1 2 = 12.34.</source>
+<translation>Každou na jeden řádek: dva body, = a délka v metrech, například 1 2 = 12,34.</translation></message>
+<message><source>Points on an old boundary</source>
+<translation>Body na dosavadní hranici</translation></message>
+<message><source>Further measured points to put into an old boundary. A number with a minus stays where it was measured.</source>
+<translation>Další měřené body, které se mají vyrovnat do dosavadní hranice. Bod s minusem před číslem zůstane tam, kde byl zaměřen.</translation></message>
+<message><source>Points marked for good</source>
+<translation>Trvale označené body</translation></message>
+<message><source>They get a boundary stone in the map, and keep the quality code 3.</source>
+<translation>V mapě dostanou značku hraničního znaku a ponechají si kód kvality 3.</translation></message>
 <message><source>The sketch and all tables as HTML or PDF, or the tables as XLSX.</source>
 <translation>Grafické znázornění a všechny výkazy jako HTML nebo PDF, nebo výkazy jako XLSX.</translation></message>
 <message><source>Folder for the papers</source>
@@ -3128,30 +3256,36 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Body plánu</translation></message>
 <message><source>New, adjoining and cancelled corners.</source>
 <translation>Nové, navazující a rušené lomové body.</translation></message>
+<message><source>Burdened parts</source>
+<translation>Zatížené části</translation></message>
+<message><source>What each easement takes of each parcel.</source>
+<translation>Část každé parcely, kterou věcné břemeno zasahuje.</translation></message>
+<message><source>The proposed change for the office's import. It needs the export.</source>
+<translation>Návrh změny pro import na katastrálním úřadě. Vyžaduje export.</translation></message>
 <message><source>The plan, the computation of areas and a workbook, named by the decree.</source>
 <translation>Plán, výpočet výměr a sešit s výkazy, pojmenované podle vyhlášky.</translation></message>
 <message><source>All areas are within their limits</source>
 <translation>Všechny výměry vyhovují mezním odchylkám</translation></message>
 <message><source>New total less the old (m²)</source>
 <translation>Rozdíl nového a dosavadního stavu (m²)</translation></message>
+<message><source>Set EXPORT to the file from the cadastral office, or set PARCELS.</source>
+<translation>Do EXPORT zadejte soubor od katastrálního úřadu, nebo vyplňte PARCELS.</translation></message>
 <message><source>The geometry is empty or missing.</source>
 <translation>Geometrie je prázdná nebo chybí.</translation></message>
-<message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
-<translation>RECORD nemůže být „{value}“. Začíná číslem od 1 do 89999, například 154-25/2018.</translation></message>
-<message><source>{origin}, line {line}</source>
-<translation>{origin}, řádek {line}</translation></message>
-<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
-<translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
+<message><source>{layer} has no easement, or none is selected.</source>
+<translation>Vrstva {layer} neobsahuje žádné věcné břemeno, nebo žádné není vybráno.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Přidejte je.</translation></message>
 <message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
 <translation>Názvy souborů mají místo katastrálního území nebo čísla ZPMZ nuly. Vyplňte pole „cadastre“ a zadejte RECORD.</translation></message>
 <message><source>This tool has no Slovak form of a geometric plan, and the job's rules are {rules}. For the new parcels and their areas, use krovak:divideparcel, krovak:parcelsfrompoints and krovak:balanceareas.</source>
 <translation>Tento nástroj nemá slovenskou podobu geometrického plánu a zakázka se řídí předpisem {rules}. Pro nové parcely a jejich výměry použijte krovak:divideparcel, krovak:parcelsfrompoints a krovak:balanceareas.</translation></message>
+<message><source>The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.</source>
+<translation>Export je v S-JTSK, ale zakázka v systému {system}. Použijte zakázku v S-JTSK.</translation></message>
+<message><source>A change file is made from the office's own file. Set EXPORT.</source>
+<translation>Návrh změny se vyhotovuje ze souboru od katastrálního úřadu. Vyplňte EXPORT.</translation></message>
 <message><source>The new point {number} lies where the point {moved} was before it was changed. If they are meant to be one, snap the line to {moved} and make the plan again.</source>
 <translation>Nový bod {number} leží tam, kde byl bod {moved} před změnou. Má-li jít o týž bod, přichyťte linii k bodu {moved} a vyhotovte plán znovu.</translation></message>
-<message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
-<translation>Nová linie se u místa {place} těsně dotýká jiné hranice parcely {name}, takže mezi nimi nezbývá platná parcela. Ukončete linii v bodě dotyku, nebo ji odsuňte.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načíst katastrální mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -5630,6 +5764,24 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{path} je jen pro čtení. Povolte zápis, nebo zvolte jiný název souboru.</translation></message>
 <message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
 <translation>{path} není GeoPackage ani soubor SQLite, takže nemůže přijmout tabulku. Zvolte takový soubor, nebo zapište samostatný soubor.</translation></message>
+<message><source>Nobody has tried this program's change file or papers at a cadastral office. Ask the office for a trial import of your first change file.</source>
+<translation>Návrh změny ani tiskopisy z tohoto programu zatím nikdo nevyzkoušel na katastrálním úřadě. Požádejte úřad o zkušební import svého prvního návrhu změny.</translation></message>
+<message><source>The change file does not pass its check, so nothing was written.</source>
+<translation>Návrh změny neprošel kontrolou, a proto se nic nezapsalo.</translation></message>
+<message><source>The export does not have these parcels of PARCELS: {names}. Clear PARCELS, or use the export from which that layer was imported.</source>
+<translation>Tyto parcely z PARCELS v exportu nejsou: {names}. Vymažte PARCELS, nebo použijte export, ze kterého byla vrstva načtena.</translation></message>
+<message><source>Nothing says what is to change. Give new boundaries, refined corners or an easement, or name the parcels that merge in MERGED.</source>
+<translation>Není zadáno, co se má změnit. Zadejte nové hranice, zpřesněné body nebo věcné břemeno, případně uveďte slučované parcely v MERGED.</translation></message>
+<message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
+<translation>Nová linie se u místa {place} těsně dotýká jiné hranice parcely {name}, takže mezi nimi nezbývá platná parcela. Ukončete linii v bodě dotyku, nebo ji odsuňte.</translation></message>
+<message><source>{origin}, line {line}</source>
+<translation>{origin}, řádek {line}</translation></message>
+<message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
+<translation>RECORD nemůže být „{value}“. Začíná číslem od 1 do 89999, například 154-25/2018.</translation></message>
+<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
+<translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
+<message><source>An easement along a line or round a point needs EASEMENT_WIDTH, the distance to each side, from 0.01 to 1000 m.</source>
+<translation>Věcné břemeno podél linie nebo kolem bodu potřebuje EASEMENT_WIDTH, tedy vzdálenost na každou stranu od 0,01 do 1000 m.</translation></message>
 <message><source>Copy large layers to GeoPackage the fast way</source>
 <translation>Kopírovat velké vrstvy do GeoPackage rychlým způsobem</translation></message>
 <message><source>Page {number} of {count}</source>

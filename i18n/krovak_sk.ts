@@ -238,6 +238,14 @@
 <translation>Súčet dielov je {sum} m² oproti {total} m². Odchýlka {misclosure} m² prekračuje krajnú odchýlku {limit:.2f} m², preto sa nesmie rozdeliť. Skontrolujte diely a doterajšiu výmeru.</translation></message>
 <message><source>No part may take the misclosure of {misclosure} m²: each has the area code 2 or would fall below 1 m². The parcel's area changes instead.</source>
 <translation>Odchýlku {misclosure} m² nemožno priradiť žiadnemu dielu: každý má kód určenia výmery 2 alebo by klesol pod 1 m². Namiesto toho sa mení výmera parcely.</translation></message>
+<message><source>A change file needs the number of its survey record. Set RECORD, as in 154-25/2018.</source>
+<translation>Návrh zmeny potrebuje číslo ZPMZ. Vyplňte RECORD, napríklad 154-25/2018.</translation></message>
+<message><source>The export has no record of these parcels, only their outlines: {names}. Keep the change out of them, or order an export that has them.</source>
+<translation>Export obsahuje len obrysy týchto parciel, nie ich údaje: {names}. Veďte zmenu mimo nich, alebo si vyžiadajte export, ktorý ich obsahuje.</translation></message>
+<message><source>The owners of {names} are in the simplified register, and no change file can be made for such parcels here.</source>
+<translation>Vlastníci parciel {names} sú vedení v zjednodušenej evidencii. Pre také parcely sa tu návrh zmeny nedá vyhotoviť.</translation></message>
+<message><source>The parcel {name} at {place} is too thin to hold its number. Move the new line, or join the piece to its neighbour.</source>
+<translation>Parcela {name} v mieste {place} je taká úzka, že sa do nej nezmestí definičný bod. Posuňte novú hranicu, alebo diel pripojte k susednej parcele.</translation></message>
 <message><source>The row has no ID.</source>
 <translation>Riadok nemá ID.</translation></message>
 <message><source>The state is {state} and the context {context}. A cancelled line or record has 0 and 1 in all its rows, and a new one has 1 and 3.</source>
@@ -568,20 +576,24 @@
 <translation>„{name}“ tu nie je typ ani spôsob využitia stavby. Vyberte z: {names}</translation></message>
 <message><source>None of the parcels has an outline. Draw their boundaries first, or import a map.</source>
 <translation>Žiadna z parciel nemá obvod. Najprv nakreslite ich hranice, alebo importujte mapu.</translation></message>
-<message><source>Nothing changes: no new line cuts a parcel, and no parcels merge. Check that the lines lie in the chosen parcels, and that parcels to merge adjoin.</source>
-<translation>Nič sa nemení: žiadna nová línia nedelí parcelu a žiadne parcely sa nezlučujú. Skontrolujte, či línie ležia vo zvolených parcelách a či zlučované parcely susedia.</translation></message>
-<message><source>The parcels {names} overlap at {place}. Mend them, or leave one out.</source>
-<translation>Parcely {names} sa prekrývajú v mieste {place}. Opravte ich alebo jednu vynechajte.</translation></message>
-<message><source>The change reaches into the cadastral areas {areas}. Each needs a plan of its own, so select the parcels of one.</source>
-<translation>Zmena zasahuje do katastrálnych území {areas}. Každé potrebuje samostatný plán, vyberte preto parcely jedného z nich.</translation></message>
-<message><source>Several parcels have the number {name}. Give each its own in the field “parcel”, with “st.” before that of a building plot.</source>
-<translation>Číslo {name} má viac parciel. Dajte každej v poli „parcel“ jej vlastné, pri stavebnej parcele so „st.“ na začiatku.</translation></message>
-<message><source>The points of a survey record end at 3999. Number them in another record.</source>
-<translation>Čísla podrobných bodov záznamu merania končia na 3999. Očíslujte ich v inom zázname.</translation></message>
+<message><source>A refined corner belongs to parcels that are not selected, and those would merge too. Name the parcels to merge in MERGED instead.</source>
+<translation>Spresňovaný bod patrí aj parcelám, ktoré nie sú vybrané, a tie by sa zlúčili tiež. Zlučované parcely preto uveďte v MERGED.</translation></message>
 <message><source>New points on an old boundary of a worse code got the code {code}: {places}. By annex point 16.26 they take the boundary's code, unless they are marked for good. Give such points, with their codes, among the known points.</source>
 <translation>Nové body na doterajšej hranici s horším kódom kvality dostali kód {code}: {places}. Podľa bodu 16.26 prílohy preberajú kód hranice, ak nie sú trvalo označené. Také body zadajte aj s kódmi medzi dané body.</translation></message>
+<message><source>Measured points that take the worse quality code of the old boundary on which they lie (annex point 16.26): {names}. One that is marked for good by § 81(3) keeps the code 3, if you name it in MARKED.</source>
+<translation>Tieto merané body preberajú horší kód kvality doterajšej hranice, na ktorej ležia (bod 16.26 prílohy): {names}. Bod trvalo označený podľa § 81 ods. 3 si ponechá kód 3, ak ho uvediete v MARKED.</translation></message>
+<message><source>The points of a survey record end at 3999. Number them in another record.</source>
+<translation>Čísla podrobných bodov záznamu merania končia na 3999. Očíslujte ich v inom zázname.</translation></message>
 <message><source>Point {number} has the quality code {code}. The codes end at 8.</source>
 <translation>Bod {number} má kód kvality {code}. Najvyšší kód je 8.</translation></message>
+<message><source>Point {number} was moved by {shift:.2f} m into the old boundary, to {place}. The limit is {limit:.2f} m.</source>
+<translation>Bod {number} bol vyrovnaný do doterajšej hranice o {shift:.2f} m, na {place}. Krajná hodnota je {limit:.2f} m.</translation></message>
+<message><source>Point {number} lies {gap:.2f} m from the old corner at {place}, so the line goes to that corner instead. To replace the corner by this point, refine it.</source>
+<translation>Bod {number} leží {gap:.2f} m od doterajšieho lomového bodu {place}, a čiara preto vedie do tohto lomového bodu. Ak ho chcete novým bodom nahradiť, spresnite ho.</translation></message>
+<message><source>Point {number} at {place} lies near no old boundary.</source>
+<translation>Bod {number} v mieste {place} neleží pri žiadnej doterajšej hranici.</translation></message>
+<message><source>Point {number} at {place} would have to move by {shift:.2f} m into the old boundary, and the limit is {limit:.2f} m. Check the measurement.</source>
+<translation>Bod {number} v mieste {place} by sa musel do doterajšej hranice posunúť o {shift:.2f} m, ale krajná hodnota je {limit:.2f} m. Skontrolujte meranie.</translation></message>
 <message><source>Write a proposed number or letter, = and the new one, as in 12/3 = st. 127.</source>
 <translation>Napíšte navrhnuté číslo alebo písmeno, = a nové označenie, napríklad 12/3 = st. 127.</translation></message>
 <message><source>It lies in none of the parcels.</source>
@@ -602,12 +614,58 @@
 <translation>{area:.0f} m² neleží v žiadnej ploche BPEJ.</translation></message>
 <message><source>The parcel {name} would lie in pieces that do not adjoin, at {places}. Give them different numbers.</source>
 <translation>Parcela {name} by sa skladala z častí, ktoré spolu nesusedia, v miestach {places}. Dajte im rôzne čísla.</translation></message>
+<message><source>the new points</source>
+<translation>nové body</translation></message>
+<message><source>The point {number} is neither in the map nor among the new points. Write an old point with its survey record, as in 675-442.</source>
+<translation>Bod {number} nie je v mape ani medzi novými bodmi. Doterajší bod píšte s číslom ZPMZ, napríklad 675-442.</translation></message>
+<message><source>Point {number} lies on the old point {old}, so the plan uses the old one. To replace it, refine that corner.</source>
+<translation>Bod {number} leží na doterajšom bode {old}, a plán preto použije doterajší bod. Ak ho chcete nahradiť, spresnite ho.</translation></message>
+<message><source>The new point {number} has the number of the map's point at {place}. Renumber it, or check the number of the survey record.</source>
+<translation>Nový bod {number} má rovnaké číslo ako bod mapy v mieste {place}. Prečíslujte ho, alebo skontrolujte číslo ZPMZ.</translation></message>
 <message><source>divide</source>
 <translation>delenie</translation></message>
 <message><source>move</source>
 <translation>zmena hranice</translation></message>
 <message><source>merge</source>
 <translation>zlúčenie</translation></message>
+<message><source>The geometry encloses no area.</source>
+<translation>Geometria neohraničuje žiadnu plochu.</translation></message>
+<message><source>Easements overlap at {place}: {names}. Annex point 17.13 forbids that. Part them, or make them one easement.</source>
+<translation>Vecné bremená sa v mieste {place} prekrývajú: {names}. Bod 17.13 prílohy to nedovoľuje. Oddeľte ich, alebo z nich urobte jedno bremeno.</translation></message>
+<message><source>The easement takes only {area:.2f} m² of the parcel {name}, at {place}. Check that this parcel is meant to bear it.</source>
+<translation>Vecné bremeno zasahuje do parcely {name} len {area:.2f} m², v mieste {place}. Overte, že má byť táto parcela zaťažená.</translation></message>
+<message><source>The easement reaches outside the given parcels at {place}. Shorten it, or use an export that has all the parcels under it.</source>
+<translation>Vecné bremeno v mieste {place} presahuje zadané parcely. Skráťte ho, alebo použite export so všetkými parcelami, cez ktoré vedie.</translation></message>
+<message><source>Parcel {name} has {registered} m² in the register and {computed} m² after the refining. That is over the limit, so it gets the computed area.</source>
+<translation>Parcela {name} má evidovanú výmeru {registered} m² a po spresnení {computed} m². Krajná odchýlka je prekročená, a parcela preto dostáva vypočítanú výmeru.</translation></message>
+<message><source>An easement lies near the refined point {number}. If it was fixed by distances from this boundary, it must be refined with it (§ 84(9)).</source>
+<translation>Blízko spresneného bodu {number} leží vecné bremeno. Ak bolo vymedzené mierami od tejto hranice, musí sa spresniť spolu s ňou (§ 84 ods. 9).</translation></message>
+<message><source>The point {number} at {place} stands in two pairs. Keep one.</source>
+<translation>Bod {number} v mieste {place} je uvedený v dvoch dvojiciach. Ponechajte jednu.</translation></message>
+<message><source>The point {number} at {place} is no corner of a parcel, so it cannot be refined.</source>
+<translation>Bod {number} v mieste {place} nie je lomovým bodom parcely, a preto ho nemožno spresniť.</translation></message>
+<message><source>The point {number} has the quality code {code}. A refined corner must be surveyed with the code 3.</source>
+<translation>Bod {number} má kód kvality {code}. Spresnený lomový bod musí byť zameraný s kódom 3.</translation></message>
+<message><source>The corner {old} at {place} would move by {shift:.2f} m, and its quality code {code} allows {limit:.2f} m. That is a change of the boundary or a correction, and no refining. Check the pair.</source>
+<translation>Lomový bod {old} v mieste {place} by sa posunul o {shift:.2f} m, ale jeho kód kvality {code} dovoľuje {limit:.2f} m. To už nie je spresnenie, ale zmena alebo oprava hranice. Skontrolujte dvojicu bodov.</translation></message>
+<message><source>The parcels {names} also meet in the corner {number} at {place}. Select them too.</source>
+<translation>V lomovom bode {number} v mieste {place} sa stýkajú aj parcely {names}. Vyberte aj tie.</translation></message>
+<message><source>The corner {number} at {place} lies on the border of the cadastral area. A change of that border cannot be made here.</source>
+<translation>Lomový bod {number} v mieste {place} leží na hranici katastrálneho územia. Zmenu tejto hranice tu nemožno vykonať.</translation></message>
+<message><source>The export lacks the record or the outline of a parcel that meets in the corner {number} at {place}. Order an export that has all those parcels.</source>
+<translation>V exporte chýbajú údaje alebo obrys niektorej parcely, ktorá sa stýka v lomovom bode {number} v mieste {place}. Vyžiadajte si export so všetkými týmito parcelami.</translation></message>
+<message><source>With the refined corners, two boundaries would cross or meet at {place}. Check the pairs, or refine the corners beside them too.</source>
+<translation>Po spresnení by sa dve hranice v mieste {place} križovali alebo dotýkali. Skontrolujte dvojice bodov, alebo spresnite aj susedné lomové body.</translation></message>
+<message><source>The side from {first} to {second} changes from {before:.2f} m to {after:.2f} m, by more than the {limit:.2f} m that annex point 16.4 allows between clear points.</source>
+<translation>Dĺžka z bodu {first} na bod {second} sa mení z {before:.2f} m na {after:.2f} m, teda o viac než {limit:.2f} m, ktoré bod 16.4 prílohy dovoľuje medzi jednoznačne identifikovateľnými bodmi.</translation></message>
+<message><source>A new boundary crosses the outline of a registered building at {place}, so the building would stand on two parcels. Check the line.</source>
+<translation>Nová hranica v mieste {place} pretína obvod evidovanej budovy, takže by budova stála na dvoch parcelách. Skontrolujte priebeh hranice.</translation></message>
+<message><source>An inner line crosses another line at {place} without a point. Put a point there into the new line, or remove the old inner line.</source>
+<translation>Vnútorná kresba v mieste {place} križuje inú čiaru bez spoločného bodu. Vložte tam bod do novej čiary, alebo doterajšiu vnútornú kresbu zrušte.</translation></message>
+<message><source>The wall at {place} belongs to no registered building. Begin and end it on the building's outline, or close it round the whole building.</source>
+<translation>Stena v mieste {place} nepatrí k žiadnej evidovanej budove. Začnite a ukončite ju na obvode budovy, alebo ju uzavrite okolo celej budovy.</translation></message>
+<message><source>The map has no inner line to remove from {start} to {end}. Name each of its points. The side of a registered building goes only by a new wall.</source>
+<translation>Medzi miestami {start} a {end} nie je v mape vnútorná kresba, ktorú možno zrušiť. Uveďte všetky jej body. Stranu evidovanej budovy zruší len nová stena.</translation></message>
 <message><source>Only the last {length:g} m of the line divide the parcel {name}, at {place}. If that parcel is to stay whole, shorten the line.</source>
 <translation>Parcelu {name} delia len posledné {length:g} m línie, v mieste {place}. Ak má zostať celá, líniu skráťte.</translation></message>
 <message><source>A piece of {name} at {place} has only {area:.2f} m². Check that the new line was not meant to run through an old corner.</source>
@@ -616,6 +674,12 @@
 <translation>Časť parcely {name}, ktorá prechádza do {new}, je v mieste {place} široká len {width:.2f} m. Overte, či tam nová línia nemala viesť po hranici alebo sa jej dotknúť.</translation></message>
 <message><source>The new point at {place} is only {gap:.2f} m from the point at {other}. If they are meant to be one, snap the line to it.</source>
 <translation>Nový bod v mieste {place} je len {gap:.2f} m od bodu v mieste {other}. Ak majú byť totožné, prichyťte k nemu líniu.</translation></message>
+<message><source>{area:.0f} m² lie in none of its soil units, and were shared among them. Check the BPEJ table.</source>
+<translation>{area:.0f} m² neleží v žiadnej z jej BPEJ a bolo medzi ne rozdelených. Skontrolujte výkaz BPEJ.</translation></message>
+<message><source>The old parcel has several soil units, and their lines are not in the export. Order an export with the group BPEJ, or set SOILS.</source>
+<translation>Doterajšia parcela má viac BPEJ a ich hranice v exporte nie sú. Vyžiadajte si export so skupinou BPEJ, alebo vyplňte SOILS.</translation></message>
+<message><source>The old parcel has no BPEJ and the soil units do not cover it, so it gets none.</source>
+<translation>Doterajšia parcela nemá BPEJ a mapa BPEJ ju nepokrýva, a preto žiadnu nedostáva.</translation></message>
 <message><source>New numbers that are not reserved for the survey record {record}: {names}. It has {reserved}. Type a reserved one into NUMBERS, or ask the office for more.</source>
 <translation>Nové čísla, ktoré nie sú rezervované pre ZPMZ {record}: {names}. Rezervované má {reserved}. Zapíšte rezervované číslo do NUMBERS, alebo požiadajte katastrálny úrad o ďalšie.</translation></message>
 <message><source>The number {name} belongs to a parcel outside this plan.</source>
@@ -632,10 +696,38 @@
 <translation>Číslo {name} by existovalo popri {others}, ale kmeňové číslo je buď bez podlomenia, alebo s ním. Skontrolujte číslo.</translation></message>
 <message><source>The number {name} has probably been used before, since higher ones are known. A number is never given twice, so check it with the office.</source>
 <translation>Číslo {name} už bolo zrejme použité, pretože sú známe vyššie. Číslo sa nikdy neprideľuje dvakrát, preto ho overte na katastrálnom úrade.</translation></message>
+<message><source>Nothing changes: no new line cuts a parcel, and no parcels merge. Check that the lines lie in the chosen parcels, and that parcels to merge adjoin.</source>
+<translation>Nič sa nemení: žiadna nová línia nedelí parcelu a žiadne parcely sa nezlučujú. Skontrolujte, či línie ležia vo zvolených parcelách a či zlučované parcely susedia.</translation></message>
+<message><source>The parcels {names} overlap at {place}. Mend them, or leave one out.</source>
+<translation>Parcely {names} sa prekrývajú v mieste {place}. Opravte ich alebo jednu vynechajte.</translation></message>
+<message><source>Several parcels have the number {name}. Give each its own in the field “parcel”, with “st.” before that of a building plot.</source>
+<translation>Číslo {name} má viac parciel. Dajte každej v poli „parcel“ jej vlastné, pri stavebnej parcele so „st.“ na začiatku.</translation></message>
+<message><source>The change reaches into the cadastral areas {areas}. Each needs a plan of its own, so select the parcels of one.</source>
+<translation>Zmena zasahuje do katastrálnych území {areas}. Každé potrebuje samostatný plán, vyberte preto parcely jedného z nich.</translation></message>
+<message><source>“{name}” is no kind of line. Before the colon, write one of: {kinds}.</source>
+<translation>„{name}“ nie je druh čiary. Pred dvojbodku napíšte jedno z týchto slov: {kinds}.</translation></message>
+<message><source>Only an easement has a width, from 0.01 to 1000 m, as in easement 1.5: 1 2 3.</source>
+<translation>Šírku má len vecné bremeno, a to od 0,01 do 1000 m, napríklad bremeno 1,5: 1 2 3.</translation></message>
+<message><source>Name at least two different points, as in 1 2 3.</source>
+<translation>Uveďte aspoň dva rôzne body, napríklad 1 2 3.</translation></message>
+<message><source>Write the old corner, = and the new point, as in 675-442 = 1.</source>
+<translation>Napíšte doterajší lomový bod, = a nový bod, napríklad 675-442 = 1.</translation></message>
+<message><source>{old} must be a corner of the map, and {new} a new point of this survey record, with a number from 1 to 3999.</source>
+<translation>{old} musí byť lomový bod mapy a {new} nový bod tohto ZPMZ s číslom od 1 do 3999.</translation></message>
+<message><source>Write two points, = and the measured length, as in 1 2 = 12.34.</source>
+<translation>Napíšte dva body, = a meranú dĺžku, napríklad 1 2 = 12,34.</translation></message>
+<message><source>The map has no outline of {names}.</source>
+<translation>V mape nie je obrys parciel {names}.</translation></message>
+<message><source>Name at least two parcels that merge, as in 12/1 12/2.</source>
+<translation>Uveďte aspoň dve zlučované parcely, napríklad 12/1 12/2.</translation></message>
+<message><source>The middle of an arc stands between its two ends, as in 1 (7) 2.</source>
+<translation>Bod na oblúku sa píše medzi jeho koncové body, napríklad 1 (7) 2.</translation></message>
 <message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
 <translation>Súčet nového stavu sa líši od doterajšieho o {difference:+} m². Príčinu uvádzajú výkazy.</translation></message>
 <message><source>The old and the new total agree.</source>
 <translation>Súčty doterajšieho a nového stavu súhlasia.</translation></message>
+<message><source>From {start} to {end}, {measured:.2f} m were measured, and the coordinates give {computed:.2f} m. The limit of the difference is {limit:.2f} m.</source>
+<translation>Medzi bodmi {start} a {end} bolo nameraných {measured:.2f} m, zo súradníc vychádza {computed:.2f} m. Krajný rozdiel je {limit:.2f} m.</translation></message>
 <message><source>Parcel {name} has {registered} m² in the register and {computed} m² in the map, which is over the limit. Check its area.</source>
 <translation>Parcela {name} má doterajšiu výmeru {registered} m² a v mape {computed} m², čo prekračuje krajnú odchýlku. Skontrolujte jej výmeru.</translation></message>
 <message><source>Parcels without a registered area: {names}. Their area from the map stands in, so nothing checks the result. Fill the field “registered”.</source>
@@ -1172,14 +1264,14 @@
 <translation>Body uvedené na dvoch miestach, z ktorých sa použije posledné: {names}. Stiahnite mapu znova.</translation></message>
 <message><source>The outline is open at {place}. That is usual outside the exported area.</source>
 <translation>Obvod nie je uzavretý v mieste {place}. Mimo exportovaného územia je to obvyklé.</translation></message>
-<message><source>The geometry encloses no area.</source>
-<translation>Geometria neohraničuje žiadnu plochu.</translation></message>
 <message><source>The file lacks points of the line {id}.</source>
 <translation>V súbore chýbajú body línie {id}.</translation></message>
 <message><source>A smooth curve is drawn straight from point to point.</source>
 <translation>Hladká krivka je nakreslená priamo od bodu k bodu.</translation></message>
 <message><source>A line of the unknown kind {kind} is drawn straight.</source>
 <translation>Línia neznámeho typu spojenia {kind} je nakreslená priamo.</translation></message>
+<message><source>The map of {name} is not in S-JTSK, and no plan can be made on it here.</source>
+<translation>Mapa v súbore {name} nie je v S-JTSK, a plán sa v nej preto tu nedá vyhotoviť.</translation></message>
 <message><source>{name} has no records of parcels (the block PAR), as RÚIAN and the free map have none. Use the export that the cadastral office gave for this job. If it came as two files, give both.</source>
 <translation>{name} neobsahuje záznamy o parcelách (blok PAR); nemá ich RÚIAN ani voľne stiahnutá mapa. Použite export, ktorý vám k tejto zákazke vydal katastrálny úrad. Ak prišiel v dvoch súboroch, zadajte oba.</translation></message>
 <message><source>{name} does not hold exactly one VFK file. Unpack it, and choose the change file.</source>
@@ -3070,10 +3162,10 @@ Koncové body sa zaokrúhlia na centimetre a výmery platia po tomto zaokrúhlen
 <translation>Riešenie {number} z {count}. S koncovými bodmi v centimetroch sa oddelí {cut:.2f} m² ({difference:+.2f} m² oproti danej výmere) a zostáva {left:.2f} m².</translation></message>
 <message><source>Geometric plan</source>
 <translation>Geometrický plán</translation></message>
-<message><source>Divides or merges Czech parcels, or moves a boundary. From the old parcels and the new lines it gives the new parcels, their parts, balanced areas, numbered corners, the plan's tables and a sketch.
-Numbers and letters are a proposal: change them and run it again. The layout of the papers was not checked against the official forms, and the change VFK is not written.</source>
-<translation>Rozdelí alebo zlúči parcely českého katastra, alebo zmení ich hranicu. Z doterajších parciel a nových línií určí nové parcely, ich diely, vyrovnané výmery, očíslované lomové body, výkazy plánu a grafické znázornenie.
-Čísla a písmená sú návrh: zmeňte ich a spustite výpočet znova. Úprava tlačových výstupov nebola porovnaná s úradnými tlačivami a zmenový VFK sa nevytvára.</translation></message>
+<message><source>Makes a Czech geometric plan from the office's export: a division, a merger, a moved or refined boundary, a building or an easement. It gives the new parcels with their numbers and areas, the change file and the papers.
+Numbers and letters are a proposal: change them and run it again.</source>
+<translation>Vyhotoví český geometrický plán z exportu katastrálneho úradu: rozdelenie, zlúčenie, zmenu alebo spresnenie hranice, budovu či vecné bremeno. Výsledkom sú nové parcely s číslami a výmerami, návrh zmeny a tlačivá.
+Čísla a písmená sú len návrh: zmeňte ich a spustite nástroj znova.</translation></message>
 <message><source>Automatic: a closed outline is one parcel, a bay in a common boundary passes to the neighbour, any other piece is a new parcel, and without lines the parcels merge.</source>
 <translation>Automaticky: uzavretý obvod je jedna parcela, výbežok na spoločnej hranici prejde k susedovi, každá iná časť je nová parcela a bez línií sa parcely zlúčia.</translation></message>
 <message><source>A line for each: 12/3 = st. 127 renumbers, 12/3 = 15 joins to the parcel 15, a = 12/4 makes a part a parcel, and 12/3 = 12/3, 14, 17 sets the land's kind and use.</source>
@@ -3082,6 +3174,12 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Riadok pre každú novú parcelu so stavbou: jej typ a spôsob využitia, napr. st. 127 = č.p., rod.dům, alebo ich kódy, napr. st. 127 = 1, 7.</translation></message>
 <message><source>Of the new points. 3 stands for 0.14 m.</source>
 <translation>Nových bodov. 3 zodpovedá 0,14 m.</translation></message>
+<message><source>The numbered points of this survey record. Without them, those of the job.</source>
+<translation>Číslované body tohto ZPMZ. Ak ich nezadáte, použijú sa body zákazky.</translation></message>
+<message><source>Lines by point numbers</source>
+<translation>Čiary podľa čísel bodov</translation></message>
+<message><source>A line for each, such as 156-1272 1 2. Write the middle of an arc in brackets. Before a colon may stand building, wall, outbuilding, inner, removed or easement.</source>
+<translation>Každú čiaru na jeden riadok, napríklad 156-1272 1 2. Bod na oblúku píšte do zátvorky. Pred dvojbodkou môže stáť budova, zeď, vedlejší, vnitřní, zrušit alebo bremeno.</translation></message>
 <message><source>Number of the plan</source>
 <translation>Číslo plánu</translation></message>
 <message><source>Such as 154-25/2018. Its survey record numbers the points and names the files.</source>
@@ -3094,14 +3192,18 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Plochy BPEJ</translation></message>
 <message><source>With their BPEJ codes.</source>
 <translation>S kódmi bonitovaných pôdno-ekologických jednotiek.</translation></message>
+<message><source>The VFK or ZIP that the office gave for this job. The change file needs it.</source>
+<translation>VFK alebo ZIP, ktorý úrad vydal k tejto zákazke. Bez neho sa nedá vyhotoviť návrh zmeny.</translation></message>
 <message><source>Old parcels</source>
 <translation>Doterajšie parcely</translation></message>
-<message><source>As imported from VFK: the whole layer, or a selection.</source>
-<translation>Načítané z VFK: celá vrstva alebo výber.</translation></message>
+<message><source>As imported from VFK: the whole layer, or a selection. An export needs none.</source>
+<translation>Ako boli načítané z VFK: celá vrstva, alebo výber. S exportom nie sú potrebné.</translation></message>
 <message><source>Kind of change</source>
 <translation>Druh zmeny</translation></message>
 <message><source>Changed numbers and letters</source>
 <translation>Zmenené čísla a písmená</translation></message>
+<message><source>The other file, where the export came as two.</source>
+<translation>Druhý súbor, ak export prišiel v dvoch.</translation></message>
 <message><source>Types of buildings</source>
 <translation>Typy stavieb</translation></message>
 <message><source>Edited parts</source>
@@ -3114,6 +3216,32 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Čísla, ktoré už záznam merania obsahuje, sa preskočia.</translation></message>
 <message><source>For the heading, such as DKM.</source>
 <translation>Do záhlavia, napríklad DKM.</translation></message>
+<message><source>Parcels that merge</source>
+<translation>Zlučované parcely</translation></message>
+<message><source>A line for each group of parcels, such as 12/1 12/2.</source>
+<translation>Každú skupinu parciel na jeden riadok, napríklad 12/1 12/2.</translation></message>
+<message><source>Refined corners</source>
+<translation>Spresnené lomové body</translation></message>
+<message><source>A line for each: the old corner, = and the new point, as in 675-442 = 1.</source>
+<translation>Každý na jeden riadok: doterajší lomový bod, = a nový bod, napríklad 675-442 = 1.</translation></message>
+<message><source>Their outlines, or lines or points with a width.</source>
+<translation>Ich obvody, alebo línie či body so šírkou.</translation></message>
+<message><source>Width of the easement to each side (m)</source>
+<translation>Šírka bremena na každú stranu (m)</translation></message>
+<message><source>The distance from its line or its point.</source>
+<translation>Vzdialenosť od jeho línie alebo bodu.</translation></message>
+<message><source>Measured lengths</source>
+<translation>Omerné miery</translation></message>
+<message><source>A line for each: two points, = and the metres, as in 1 2 = 12.34.</source>
+<translation>Každú na jeden riadok: dva body, = a dĺžka v metroch, napríklad 1 2 = 12,34.</translation></message>
+<message><source>Points on an old boundary</source>
+<translation>Body na doterajšej hranici</translation></message>
+<message><source>Further measured points to put into an old boundary. A number with a minus stays where it was measured.</source>
+<translation>Ďalšie merané body, ktoré sa majú vyrovnať do doterajšej hranice. Bod s mínusom pred číslom zostane tam, kde bol zameraný.</translation></message>
+<message><source>Points marked for good</source>
+<translation>Trvalo označené body</translation></message>
+<message><source>They get a boundary stone in the map, and keep the quality code 3.</source>
+<translation>V mape dostanú značku hraničného znaku a ponechajú si kód kvality 3.</translation></message>
 <message><source>The sketch and all tables as HTML or PDF, or the tables as XLSX.</source>
 <translation>Grafické znázornenie a všetky výkazy ako HTML alebo PDF, alebo výkazy ako XLSX.</translation></message>
 <message><source>Folder for the papers</source>
@@ -3128,30 +3256,36 @@ Numbers and letters are a proposal: change them and run it again. The layout of 
 <translation>Body plánu</translation></message>
 <message><source>New, adjoining and cancelled corners.</source>
 <translation>Nové, nadväzujúce a rušené lomové body.</translation></message>
+<message><source>Burdened parts</source>
+<translation>Zaťažené časti</translation></message>
+<message><source>What each easement takes of each parcel.</source>
+<translation>Časť každej parcely, ktorú vecné bremeno zasahuje.</translation></message>
+<message><source>The proposed change for the office's import. It needs the export.</source>
+<translation>Návrh zmeny na import na katastrálnom úrade. Vyžaduje export.</translation></message>
 <message><source>The plan, the computation of areas and a workbook, named by the decree.</source>
 <translation>Plán, výpočet výmer a zošit s výkazmi, pomenované podľa vyhlášky.</translation></message>
 <message><source>All areas are within their limits</source>
 <translation>Všetky výmery vyhovujú krajným odchýlkam</translation></message>
 <message><source>New total less the old (m²)</source>
 <translation>Rozdiel nového a doterajšieho stavu (m²)</translation></message>
+<message><source>Set EXPORT to the file from the cadastral office, or set PARCELS.</source>
+<translation>Do EXPORT zadajte súbor od katastrálneho úradu, alebo vyplňte PARCELS.</translation></message>
 <message><source>The geometry is empty or missing.</source>
 <translation>Geometria je prázdna alebo chýba.</translation></message>
-<message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
-<translation>RECORD nemôže byť „{value}“. Začína sa číslom od 1 do 89999, napríklad 154-25/2018.</translation></message>
-<message><source>{origin}, line {line}</source>
-<translation>{origin}, riadok {line}</translation></message>
-<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
-<translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
+<message><source>{layer} has no easement, or none is selected.</source>
+<translation>Vrstva {layer} neobsahuje žiadne vecné bremeno, alebo žiadne nie je vybrané.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Pridajte ho.</translation></message>
 <message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
 <translation>Názvy súborov majú namiesto katastrálneho územia alebo záznamu merania nuly. Vyplňte pole „cadastre“ a zadajte RECORD.</translation></message>
 <message><source>This tool has no Slovak form of a geometric plan, and the job's rules are {rules}. For the new parcels and their areas, use krovak:divideparcel, krovak:parcelsfrompoints and krovak:balanceareas.</source>
 <translation>Tento nástroj nemá slovenskú podobu geometrického plánu a zákazka sa riadi predpisom {rules}. Na nové parcely a ich výmery použite krovak:divideparcel, krovak:parcelsfrompoints a krovak:balanceareas.</translation></message>
+<message><source>The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.</source>
+<translation>Export je v S-JTSK, ale zákazka v systéme {system}. Použite zákazku v S-JTSK.</translation></message>
+<message><source>A change file is made from the office's own file. Set EXPORT.</source>
+<translation>Návrh zmeny sa vyhotovuje zo súboru od katastrálneho úradu. Vyplňte EXPORT.</translation></message>
 <message><source>The new point {number} lies where the point {moved} was before it was changed. If they are meant to be one, snap the line to {moved} and make the plan again.</source>
 <translation>Nový bod {number} leží tam, kde bol bod {moved} pred zmenou. Ak má ísť o ten istý bod, prichyťte líniu k bodu {moved} a vyhotovte plán znova.</translation></message>
-<message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
-<translation>Nová línia sa pri mieste {place} tesne dotýka inej hranice parcely {name}, takže medzi nimi nezostáva platná parcela. Ukončite líniu v bode dotyku, alebo ju odsuňte.</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načítať katastrálnu mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -5630,6 +5764,24 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{path} je len na čítanie. Povoľte zápis alebo zvoľte iný názov súboru.</translation></message>
 <message><source>{path} is no GeoPackage or SQLite file, so it cannot take a table. Choose such a file, or write a file of its own.</source>
 <translation>{path} nie je GeoPackage ani súbor SQLite, takže nemôže prijať tabuľku. Zvoľte taký súbor alebo zapíšte samostatný súbor.</translation></message>
+<message><source>Nobody has tried this program's change file or papers at a cadastral office. Ask the office for a trial import of your first change file.</source>
+<translation>Návrh zmeny ani tlačivá z tohto programu zatiaľ nikto nevyskúšal na katastrálnom úrade. Požiadajte úrad o skúšobný import svojho prvého návrhu zmeny.</translation></message>
+<message><source>The change file does not pass its check, so nothing was written.</source>
+<translation>Návrh zmeny neprešiel kontrolou, a preto sa nič nezapísalo.</translation></message>
+<message><source>The export does not have these parcels of PARCELS: {names}. Clear PARCELS, or use the export from which that layer was imported.</source>
+<translation>Tieto parcely z PARCELS v exporte nie sú: {names}. Vymažte PARCELS, alebo použite export, z ktorého bola vrstva načítaná.</translation></message>
+<message><source>Nothing says what is to change. Give new boundaries, refined corners or an easement, or name the parcels that merge in MERGED.</source>
+<translation>Nie je zadané, čo sa má zmeniť. Zadajte nové hranice, spresnené body alebo vecné bremeno, prípadne uveďte zlučované parcely v MERGED.</translation></message>
+<message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
+<translation>Nová línia sa pri mieste {place} tesne dotýka inej hranice parcely {name}, takže medzi nimi nezostáva platná parcela. Ukončite líniu v bode dotyku, alebo ju odsuňte.</translation></message>
+<message><source>{origin}, line {line}</source>
+<translation>{origin}, riadok {line}</translation></message>
+<message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
+<translation>RECORD nemôže byť „{value}“. Začína sa číslom od 1 do 89999, napríklad 154-25/2018.</translation></message>
+<message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
+<translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
+<message><source>An easement along a line or round a point needs EASEMENT_WIDTH, the distance to each side, from 0.01 to 1000 m.</source>
+<translation>Vecné bremeno pozdĺž línie alebo okolo bodu potrebuje EASEMENT_WIDTH, teda vzdialenosť na každú stranu od 0,01 do 1000 m.</translation></message>
 <message><source>Copy large layers to GeoPackage the fast way</source>
 <translation>Kopírovať veľké vrstvy do GeoPackage rýchlym spôsobom</translation></message>
 <message><source>Page {number} of {count}</source>

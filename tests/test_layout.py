@@ -35,6 +35,7 @@ ROOMS = (
     "running",
     "reports",
     "surveying",
+    "plans",
     "algorithms",
     "provider",
 )

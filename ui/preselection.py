@@ -33,6 +33,10 @@ def preselect_layers(
             definition, [layer for layer in layers if layer.id() not in values.values()]
         )
         if not fitting and (not is_optional or (may_be_the_jobs and not has_job)):
+            unfit = (
+                definition.metadata().get(p.KNOWN_BY, {}).get("without", ()) if is_optional else ()
+            )
+            layers = [layer for layer in layers if not any(_has(layer, field) for field in unfit)]
             fitting = [layer for layer in layers if _has(layer, "point") or not is_numbered]
         if len(fitting) == 1:
             values.setdefault(name, fitting[0].id())

@@ -9,10 +9,10 @@ from math import floor
 
 import numpy as np
 
-from .geometry.edges import Edge, box_of
+from .geometry.edges import Edge
 from .geometry.faces import OUTSIDE, edges_by_face, faces_left, outline, shape_of
 from .geometry.noding import Corners, noded
-from .geometry.shapes import Shape, edges_of, holds, meeting
+from .geometry.shapes import Shape, boxes_of, holds, meeting
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ def soil_units(
     faces = edges_by_face(faces_left(network))
     shapes = [shape_of(outline(faces[face])) for face in faces if face != OUTSIDE]
     shapes = [shape for shape in shapes if shape]
-    boxes = np.array([box_of(edges_of(shape)) for shape in shapes]).reshape(-1, 4)
+    boxes = boxes_of(shapes)
     codes = defaultdict(set)
     for place, code in labels:
         check_cancelled()

@@ -81,9 +81,10 @@ def source(name: str, label: str, help: str, *kinds: Any, optional: bool = False
     )
 
 
-def parcels(name: str, label: str, help: str) -> Definition:
+def parcels(name: str, label: str, help: str, optional: bool = False) -> Definition:
     """Define an input of polygons. A dialog prefers a cadastral map to a layer of results."""
-    return known_by(source(name, label, help, POLYGONS), "registered", without=("area_exact",))
+    polygons = source(name, label, help, POLYGONS, optional=optional)
+    return known_by(polygons, "registered", without=("area_exact",))
 
 
 def raster(name: str, label: str, help: str) -> Definition:

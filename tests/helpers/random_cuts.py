@@ -5,7 +5,8 @@ from cmath import rect
 from krovak_toolbox.core.cadastre.geometry.edges import Edge, arc, crossings, straight
 from krovak_toolbox.core.cadastre.geometry.overlay import NewLine
 from krovak_toolbox.core.cadastre.geometry.shapes import edges_of, holds, length_of, signed_area
-from krovak_toolbox.core.cadastre.plan.computation import PlanError, Task, make_plan
+from krovak_toolbox.core.cadastre.plan.computation import PlanError, make_plan
+from krovak_toolbox.core.cadastre.plan.task import Task
 from made_parcels import geos
 
 

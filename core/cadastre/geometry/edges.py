@@ -6,7 +6,7 @@ GEOS cuts arcs into chords, which costs a parcel tenths of a square metre, so th
 from __future__ import annotations
 
 from cmath import phase, rect
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from math import ceil, floor, sin, sqrt, tan
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from ...plane.formatting import rounded
 from ...plane.rounding import COORDINATE_NOISE
 
 Box = tuple[float, float, float, float]  # least X, least Y, greatest X, greatest Y
+Course = tuple[complex, complex, int]  # two ends, and the side to which an arc bends
 
 # Rounding to centimetres moves a point by up to 7.1 mm. What lies this near, lies on the line.
 SNAP = 0.0075
@@ -34,6 +35,22 @@ class Edge(NamedTuple):
     def reversed(self) -> Edge:
         """Return the same line or arc, from its end to its start."""
         return Edge(self.end, self.start, self.through)
+
+    @property
+    def places(self) -> tuple[complex, ...]:
+        """Its two or three points, in their order along it."""
+        return self[:2] if self.through is None else (self.start, self.through, self.end)
+
+    @property
+    def course(self) -> Course:
+        """What the same side has in common in either direction, and through any middle point."""
+        first, last = sorted(self[:2], key=lambda place: (place.real, place.imag))
+        bend = 0 if self.through is None else cross(last - first, self.through - first)
+        return first, last, (bend > 0) - (bend < 0)
+
+    def moved(self, move: Callable[[complex], complex]) -> Edge:
+        """Return the edge through the places that `move` gives for its own."""
+        return Edge(move(self.start), move(self.end), self.through and move(self.through))
 
     @property
     def sweep(self) -> float:
@@ -85,8 +102,11 @@ class Edge(NamedTuple):
         count = min(ceil(sqrt(self.length * abs(self.sweep) / (8 * sagitta))) + 1, _MOST_CHORDS)
         return [self.start, *(self.at(step / count) for step in range(1, count))]
 
-    def cut_at(self, places: Sequence[complex]) -> list[Edge]:
-        """Return the pieces between these places, which may lie a little off the edge."""
+    def cut_at(self, places: Sequence[complex], rounds_middles: bool = False) -> list[Edge]:
+        """Return the pieces between these places, which may lie a little off the edge.
+
+        With `rounds_middles`, the middle of an arc's piece can be a point of the cadastre.
+        """
         stops = [(0.0, self.start), *sorted(((self.share(z), z) for z in places), key=_first)]
         pieces = []
         for (since, start), (until, end) in zip(stops, [*stops[1:], (1.0, self.end)]):
@@ -95,7 +115,8 @@ class Edge(NamedTuple):
                 continue
             # Near an end that was rounded, the surveyed middle point would bend the arc badly.
             keeps = abs(self.share(self.through) - (since + until) / 2) < 0.4 * (until - since)
-            pieces += arc(start, self.through if keeps else self.at((since + until) / 2), end)
+            middle = self.through if keeps else self.at((since + until) / 2)
+            pieces += arc(start, to_centimetres(middle) if rounds_middles else middle, end)
         return pieces
 
 
@@ -136,6 +157,11 @@ def straight(places: Sequence[complex]) -> list[Edge]:
     return [Edge(start, end) for start, end in zip(places, places[1:]) if start != end]
 
 
+def nearest_edge(edges: Iterable[Edge], place: complex) -> Edge:
+    """Return the edge that comes nearest to a place."""
+    return min(edges, key=lambda edge: edge.distance(place))
+
+
 def cross(first: complex, second: complex) -> float:
     """Return the cross product, which is positive if `second` turns from `first` towards +Y."""
     return first.real * second.imag - first.imag * second.real
@@ -157,6 +183,11 @@ def box_of(edges: Sequence[Edge], margin: float = SNAP) -> Box:
     places = [z for edge in edges for z in (*edge.chords(SNAP / 2), edge.end)]
     xs, ys = [z.real for z in places], [z.imag for z in places]
     return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin
+
+
+def box_about(place: complex, margin: float = SNAP) -> Box:
+    """Return the box that reaches `margin` from a place to each side."""
+    return place.real - margin, place.imag - margin, place.real + margin, place.imag + margin
 
 
 def crossings(first: Edge, second: Edge) -> list[complex]:

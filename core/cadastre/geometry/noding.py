@@ -23,9 +23,13 @@ _CELL = 2 * SNAP
 
 
 class Corners:
-    """Places that are nearer than `SNAP` are one corner: the one that came first."""
+    """Places that are nearer than `SNAP` are one corner: the one that came first.
 
-    def __init__(self) -> None:
+    With `rounds_middles`, an arc that is cut gets middle points in whole centimetres.
+    """
+
+    def __init__(self, rounds_middles: bool = False) -> None:
+        self.rounds_middles = rounds_middles
         self._known: dict[complex, complex] = {}
         self._cells: dict[tuple[int, int], list[complex]] = defaultdict(list)
 
@@ -75,7 +79,9 @@ def noded(
         network = _joined(
             (piece, owners)
             for edge, owners in network.items()
-            for piece in (edge.cut_at(list(cuts[edge])) if edge in cuts else [edge])
+            for piece in (
+                edge.cut_at(list(cuts[edge]), corners.rounds_middles) if edge in cuts else [edge]
+            )
         )
     raise KrovakError(
         tr(

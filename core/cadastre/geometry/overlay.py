@@ -12,7 +12,7 @@ from ...errors import many_errors
 from ...findings import Finding, Location
 from ...i18n import tr
 from .contacts import contacts
-from .edges import SNAP, Edge, arc, crossings, place_text, straight, to_centimetres
+from .edges import SNAP, Edge, arc, crossings, nearest_edge, place_text, straight, to_centimetres
 from .faces import OUTSIDE, edges_by_face, faces_left, outline, shape_of, spread
 from .noding import Corners, noded
 from .shapes import Shape, edges_of, inner_place, length_of, signed_area
@@ -53,7 +53,8 @@ class Overlay:
     """The pieces into which new lines cut the old parcels.
 
     `left` has the piece on the left of each edge. `drawn` has the edges of the new lines, in both
-    directions, each with the index of its segment in `segments`.
+    directions, each with the index of its segment in `segments`. With `rounds_middles`, every arc
+    has its middle in whole centimetres, as a change file needs.
     """
 
     def __init__(
@@ -61,14 +62,18 @@ class Overlay:
         shapes: Sequence[Shape],
         lines: Sequence[NewLine],
         check_cancelled: Callable[[], None] = lambda: None,
+        rounds_middles: bool = False,
     ) -> None:
-        corners = Corners()
+        self.rounds_middles = rounds_middles
+        corners = Corners(rounds_middles)
         owned = []
+        self._sides: dict[int, list[Edge]] = defaultdict(list)
         self.old_corners: dict[complex, set[int]] = defaultdict(set)
         for old, shape in enumerate(shapes):
             for given in edges_of(shape):
-                for edge in corners.edges(_moved(given, _without_noise)):
+                for edge in corners.edges(given.moved(_without_noise)):
                     owned.append((edge, old))
+                    self._sides[old].append(edge)
                     for place in (z for z in edge if z is not None):
                         self.old_corners[place].add(old)
         self.segments: list[Edge] = []
@@ -80,7 +85,7 @@ class Overlay:
             stops = dict.fromkeys(corners.at(to_centimetres(z)) for z in touches.get(given, ()))
             for edge in edges:
                 inner = [z for z in stops if z not in edge[:2] and 0 < edge.share(z) < 1]
-                pieces = edge.cut_at(inner) if inner else [edge]
+                pieces = edge.cut_at(inner, rounds_middles) if inner else [edge]
                 owned += [(piece, ~len(self.segments)) for piece in pieces]
                 self.segments.append(edge)
                 self._line_of.append(line)
@@ -95,6 +100,18 @@ class Overlay:
         self.overlaps: list[tuple[frozenset[int], complex]] = []
         self.pieces = self._pieces()
         self.left = {edge: piece for piece in self.pieces for edge in piece.edges}
+
+    @cached_property
+    def inserted(self) -> dict[complex, Edge]:
+        """The points at which the sides of old parcels are cut, each with its whole side."""
+        ends = {old: {z for side in sides for z in side[:2]} for old, sides in self._sides.items()}
+        return {
+            place: nearest_edge(self._sides[old], place)
+            for edge, owners in self._network.items()
+            for old in owners
+            for place in edge[:2]
+            if old >= 0 and place not in ends[old]
+        }
 
     def beyond(self, edge: Edge) -> Piece | None:
         """Return the piece on the right of an edge, or None if no parcel lies there."""
@@ -117,10 +134,14 @@ class Overlay:
         segment = self.segments[self.drawn[edge]]
         return segment.share(edge.start) < segment.share(edge.end)
 
-    def check_lines(self) -> list[Finding]:
-        """Refuse lines that cross themselves or cut nothing off, and warn of what is left out."""
+    def refuse_self_crossings(self) -> None:
+        """Refuse the lines that pass a point twice. A line may only end on itself."""
         if faults := self._self_crossings():
             raise many_errors(faults)
+
+    def check_lines(self) -> list[Finding]:
+        """Refuse lines that cross themselves or cut nothing off, and warn of what is left out."""
+        self.refuse_self_crossings()
         findings = self._check_loose_ends()
         outside: dict[str, list[Edge]] = defaultdict(list)
         for edge, segment in self.drawn.items():
@@ -192,7 +213,6 @@ class Overlay:
         return sorted(pieces, key=lambda piece: (piece.old, -piece.area))
 
     def _self_crossings(self) -> list[str]:
-        """Name each line that passes a point twice. A line may only end on itself."""
         meeting: Counter[tuple[int, complex]] = Counter()
         for edge, owners in self._network.items():
             for line in {id(self._line_of[~owner]) for owner in owners if owner < 0}:
@@ -270,11 +290,7 @@ def _without_noise(place: complex) -> complex:
     return rounded if abs(rounded - place) < _ROUTE_NOISE else place
 
 
-def _moved(edge: Edge, move: Callable[[complex], complex]) -> Edge:
-    return Edge(move(edge.start), move(edge.end), edge.through and move(edge.through))
-
-
 def _rounded(edge: Edge, corners: Corners) -> list[Edge]:
-    start, end, through = _moved(edge, to_centimetres)
+    start, end, through = edge.moved(to_centimetres)
     pieces = straight([start, end]) if through is None else arc(start, through, end)
     return [snapped for piece in pieces for snapped in corners.edges(piece)]

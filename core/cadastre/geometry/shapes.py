@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
 from ...arrays import Flags, Floats, floats
 from ...plane.rounding import COORDINATE_NOISE, round_half_up
-from .edges import Box, Edge, cross
+from .edges import Box, Edge, box_of, cross
 
 Ring = list[Edge]
 Polygon = list[Ring]  # the outer ring, and then the holes
@@ -86,3 +86,13 @@ def inner_place(shape: Shape) -> complex:
 def meeting(boxes: Floats, box: Box) -> Flags:
     """Return which rows of `boxes` overlap or touch the box."""
     return np.asarray(((boxes[:, :2] <= box[2:]) & (boxes[:, 2:] >= box[:2])).all(axis=1))
+
+
+def boxes_of(shapes: Iterable[Shape]) -> Floats:
+    """Return the bounding box of each shape as a row, for `meeting`."""
+    return np.array([box_of(edges_of(shape)) for shape in shapes]).reshape(-1, 4)
+
+
+def with_edges(shape: Shape, pieces: Callable[[Edge], list[Edge]]) -> Shape:
+    """Return the shape with each edge replaced by its `pieces`."""
+    return [[[new for edge in ring for new in pieces(edge)] for ring in rings] for rings in shape]

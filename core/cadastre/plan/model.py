@@ -8,8 +8,10 @@ from dataclasses import dataclass, field
 from ...findings import Finding
 from ...plane.places import Point, distance
 from ...points.numbers import Numbering
+from ..exchange import VfkRow
 from ..geometry.edges import Edge
 from ..geometry.shapes import Shape, edges_of, signed_area
+from ..office_map import MapElement
 from ..parcels import Parcel
 from .areas import NewParcel, OldParcel, ParcelGroup, Part
 from .corners import Corner
@@ -111,6 +113,27 @@ class InnerDrawing:
 
 
 @dataclass(frozen=True)
+class NewElement:
+    """One side that a plan draws into a `block` of the map, with its `code` of TYPPPD.
+
+    Its other columns are like those of the row `like`, which is the cancelled one where it has one.
+    """
+
+    block: str
+    code: int
+    edge: Edge
+    like: VfkRow
+
+
+@dataclass(frozen=True)
+class LineChanges:
+    """The lines of the office's map that a plan cancels, and those that it draws."""
+
+    cancelled: Sequence[MapElement] = ()
+    new: Sequence[NewElement] = ()
+
+
+@dataclass(frozen=True)
 class Plan:
     """The old and the new state. `around` are the parcels nearby that do not change.
 
@@ -136,6 +159,7 @@ class Plan:
     easements: Sequence[Easement] = ()
     inner: InnerDrawing = InnerDrawing()
     lengths: Sequence[CheckLength] = ()
+    line_changes: LineChanges = LineChanges()
 
     @property
     def parts(self) -> list[Part]:

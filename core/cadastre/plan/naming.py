@@ -15,7 +15,7 @@ from ...text import listed, quoted
 from ..geometry.edges import place_text
 from ..geometry.overlay import Overlay, Piece, connected
 from ..geometry.shapes import holds, inner_place
-from ..parcels import LAND_KINDS, LAND_USES, Parcel, stem_and_subdivision, tidy_number
+from ..parcels import BUILT_UP, LAND_KINDS, LAND_USES, Parcel, stem_and_subdivision, tidy_number
 from .proposal import Proposal
 
 _LETTER = re.compile("[a-z][0-9]{0,3}")
@@ -69,7 +69,8 @@ class Naming:
         self._overlay, self._parcels, self._proposal = overlay, parcels, proposal
         self.numbers = dict(proposal.numbers)
         self.letters: dict[Piece, str] = {}
-        self.lands: dict[Piece, tuple[int | None, int | None]] = {}
+        self.lands: dict[Piece, tuple[int | None, int | None]]
+        self.lands = dict.fromkeys(proposal.built_on, (BUILT_UP, None))
         self.requested: dict[Piece, NamingRequest] = {}
         # Typed requests speak of the result of the others, and all at once, so that two can swap.
         for is_typed in (False, True):

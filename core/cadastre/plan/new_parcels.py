@@ -18,7 +18,7 @@ from .areas import NewParcel, OldParcel, Part
 from .corners import PlanPoints
 from .naming import Naming
 
-_UNCOVERED = 1.0  # m² without a soil unit that are more than the lines' rounding
+UNCOVERED = 1.0  # m² without a soil unit that are more than the lines' rounding
 
 
 def new_parcels(
@@ -56,17 +56,22 @@ def share_soils(new: NewParcel, overlaps: Mapping[str, float], origin: str) -> l
     """
     title = tr("Parcel {name}", name=new.parcel.number)
     uncovered = new.exact - sum(overlaps.values())
-    if uncovered < -_UNCOVERED:
+    if uncovered < -UNCOVERED:
         cause = tr("Soil units overlap in it. Mend {layer}.", layer=origin)
         raise KrovakError(f"{title}: {cause}")
     findings = []
-    if uncovered > _UNCOVERED or not any(overlaps.values()):
+    if uncovered > UNCOVERED or not any(overlaps.values()):
         overlaps = {**overlaps, "": uncovered}
         text = f"{title}: " + tr("{area:.0f} m² lie in no soil unit.", area=uncovered)
         findings.append(Finding.warning(text, new.parcel.number, location_of(new.parcel.shape)))
-    new.soils = soil_shares(overlaps, new.final)
-    new.parcel.bpej = " ".join(f"{code}:{area}" for code, area in new.soils.items() if code)
+    set_soils(new, soil_shares(overlaps, new.final))
     return findings
+
+
+def set_soils(new: NewParcel, shares: dict[str, int]) -> None:
+    """Give a new parcel its m² by the codes of soil units. An empty code is land in none."""
+    new.soils = shares
+    new.parcel.bpej = " ".join(f"{code}:{area}" for code, area in shares.items() if code)
 
 
 def _new_parcel(

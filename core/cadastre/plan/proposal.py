@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ...i18n import tr_later
 from ..geometry.overlay import Overlay, Piece, connected
-from ..parcels import Parcel, stem_and_subdivision
+from ..geometry.shapes import holds
+from ..parcels import Parcel, is_building_plot, stem_and_subdivision
 from .taken_numbers import TakenNumbers
 
 AUTO = "auto"
@@ -27,8 +28,14 @@ class Proposal:
         parcels: Sequence[Parcel],
         taken: Callable[[str], TakenNumbers],
         change: str,
+        plots: Sequence[complex],
+        guesses_plots: bool,
     ) -> None:
-        """`taken` gives the numbers of a cadastral area."""
+        """`taken` gives the numbers of a cadastral area. Each of the `plots` is a place in the plot
+        of a new building. If it `guesses_plots`, a closed outline may be taken for one."""
+        self._guesses_plots = guesses_plots
+        self._enclosed = overlay.enclosed()
+        self.built_on = {p for z in plots for p in overlay.pieces if holds(p.shape, z)}
         self._overlay, self._parcels, self._taken = overlay, parcels, taken
         self.largest = {piece.old: piece for piece in reversed(overlay.pieces)}
         self.joined: list[Piece] = []
@@ -39,7 +46,7 @@ class Proposal:
     def _joints(self, change: str) -> Iterator[tuple[Piece, Piece]]:
         """Yield the pairs of pieces that belong to one new parcel under this kind of change."""
         overlay = self._overlay
-        enclosed = overlay.enclosed() if change == AUTO else set()
+        enclosed = self._enclosed if change == AUTO else set()
         merging = set(overlay.pieces) if change == MERGE else enclosed
         for edge, piece in overlay.left.items():
             other = overlay.beyond(edge)
@@ -93,22 +100,52 @@ class Proposal:
         heirs, fresh = {}, []
         for cluster in clusters:
             keepers = [piece for piece in cluster if piece is self.largest[piece.old]]
+            keepers = [p for p in keepers if self._may_keep_number(p, cluster)]
             lead = max(keepers or cluster, key=lambda piece: piece.area)
             if keepers:
                 heirs[lead.old] = cluster
             else:
                 fresh.append((lead.old, cluster))
         for old, cluster in list(fresh):
-            if old not in heirs and all(piece.old == old for piece in cluster):
+            is_remainder = all(piece.old == old for piece in cluster)
+            if old not in heirs and is_remainder and self._may_keep_number(cluster[0], cluster):
                 heirs[old] = cluster
                 fresh.remove((old, cluster))
         for old, cluster in heirs.items():
             self.numbers.update(dict.fromkeys(cluster, self._parcels[old].number))
-        for old, cluster in fresh:
+        # Buildings choose first, so that a reserved building plot goes to one of them.
+        fresh.sort(key=lambda pair: self.built_on.isdisjoint(pair[1]))
+        for at, (old, cluster) in enumerate(fresh):
             parcel = self._parcels[old]
             taken = self._taken(parcel.cadastre)
+            waiting = sum(other == old for other, _ in fresh[at:])
+            if plot := self._plot_number(cluster, parcel, waiting):
+                self.numbers.update(dict.fromkeys(cluster, plot))
+                continue
             if old in heirs and not stem_and_subdivision(parcel.number)[1]:
                 number = taken.take(parcel.number, is_remainder=True)
                 self.first_subdivisions[number] = parcel.number
                 self.numbers.update(dict.fromkeys(heirs.pop(old), number))
             self.numbers.update(dict.fromkeys(cluster, taken.take(parcel.number)))
+
+    def _may_keep_number(self, piece: Piece, cluster: list[Piece]) -> bool:
+        """A new building's plot leaves the old number to the land, even if it is the larger."""
+        return self.built_on.isdisjoint(cluster) or is_building_plot(
+            self._parcels[piece.old].number
+        )
+
+    def _plot_number(self, cluster: list[Piece], parcel: Parcel, waiting: int) -> str:
+        """Return the number of a building plot for land that gets a building, or else nothing.
+
+        A closed outline also takes a reserved plot, if the other reserved numbers are too few for
+        the pieces of its parcel that are `waiting` for one.
+        """
+        taken = self._taken(parcel.cadastre)
+        if is_building_plot(parcel.number):
+            return ""
+        if not self.built_on.isdisjoint(cluster):
+            return taken.take_plot(only_reserved=False)
+        is_closed = self._guesses_plots and not self._enclosed.isdisjoint(cluster)
+        if is_closed and taken.count_reserved(parcel.number) < waiting:
+            return taken.take_plot(only_reserved=True)
+        return ""

@@ -21,7 +21,15 @@ class TakenNumbers:
     The numbers that are reserved for the plan's survey `record` come first.
     """
 
-    def __init__(self, known: Sequence[Parcel], cadastre: str, record: int | None) -> None:
+    def __init__(
+        self,
+        known: Sequence[Parcel],
+        cadastre: str,
+        record: int | None,
+        has_two_series: bool = False,
+    ) -> None:
+        """With `has_two_series`, building plots have their own series even if none is `known`."""
+        self._has_two_series = has_two_series
         parcels = [parcel for parcel in known if parcel.cadastre == cadastre]
         self._record = record
         self._existing = {parcel.number for parcel in parcels}
@@ -43,20 +51,34 @@ class TakenNumbers:
         Without a reserved one, it is the next subdivision, or after 999 a new stem.
         """
         stem = stem_and_subdivision(old_number)[0]
-        suitable = [number for number in self._unused if number.startswith(f"{stem}/")]
-        if not is_remainder:
-            suitable += [
-                number
-                for number in self._unused
-                if "/" not in number and is_building_plot(number) == is_building_plot(stem)
-            ]
-        if suitable:
+        if suitable := self._suitable(stem, is_remainder):
             self._unused.remove(suitable[0])
             return suitable[0]
         if self._last[stem] < _LAST_SUBDIVISION:
             self._last[stem] += 1
             return parcel_number(stem, self._last[stem])
-        number = parcel_number(_highest_stem(self._last, stem) + 1, None, is_building_plot(stem))
+        return self._new_stem(stem)
+
+    def count_reserved(self, old_number: str) -> int:
+        """Return how many reserved numbers are left for pieces of this parcel, in its series."""
+        return len(self._suitable(stem_and_subdivision(old_number)[0], is_remainder=False))
+
+    def take_plot(self, only_reserved: bool) -> str:
+        """Return the number of a new building plot, or nothing where those have no own series."""
+        if reserved := next(filter(is_building_plot, self._unused), ""):
+            self._unused.remove(reserved)
+            return reserved
+        if only_reserved or not (self._has_two_series or any(map(is_building_plot, self._last))):
+            return ""
+        return self._new_stem(parcel_number(1, None, is_building_plot=True))
+
+    def _suitable(self, stem: str, is_remainder: bool) -> list[str]:
+        suitable = [number for number in self._unused if number.startswith(f"{stem}/")]
+        stems = (number for number in self._unused if "/" not in number and not is_remainder)
+        return suitable + [n for n in stems if is_building_plot(n) == is_building_plot(stem)]
+
+    def _new_stem(self, like: str) -> str:
+        number = parcel_number(_highest_stem(self._last, like) + 1, None, is_building_plot(like))
         self._last[number] = 0
         return number
 

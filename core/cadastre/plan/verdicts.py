@@ -1,15 +1,20 @@
-"""Whether the areas of a geometric plan are within the decree's limits."""
+"""Whether the areas and the lengths of a geometric plan are within the decree's limits."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ...findings import Finding
+from ...arrays import floats
+from ...findings import Finding, Location
 from ...i18n import tr
+from ...plane.places import distance
+from ...rules.accuracy import judge_lengths
+from ...rules.decrees import AT_THE_LIMIT, CZ_2013
 from ...text import listed
 from ..geometry.shapes import rounded_area
-from ..parcels import location_of
-from .model import Plan
+from ..parcels import BEST_CODE, location_of, worst_quality
+from .model import CheckLength, Plan
+from .task import TapedLength
 
 
 def judge_plan(plan: Plan) -> list[Finding]:
@@ -24,9 +29,34 @@ def judge_plan(plan: Plan) -> list[Finding]:
             difference=plan.difference,
         )
         findings.append(Finding.warning(text))
-    elif not findings and all(old.parcel.registered for old in plan.old):
+    elif plan.old and not findings and all(old.parcel.registered for old in plan.old):
         findings.append(Finding.passed(tr("The old and the new total agree.")))
     return findings
+
+
+def check_lengths(lengths: Sequence[TapedLength]) -> list[CheckLength]:
+    """Give each measured length its limit, by the worse quality code of its ends (13.5)."""
+    checks = []
+    for _, start, end, measured in lengths:
+        error = CZ_2013.error_of(worst_quality(p.quality or BEST_CODE for p in (start, end)))
+        test = judge_lengths(CZ_2013, floats(distance(start, end)), floats(measured), floats(error))
+        checks.append(CheckLength(start, end, measured, float(test.limit[0])))
+    return checks
+
+
+def _length_faults(plan: Plan) -> Iterator[Finding]:
+    for length in plan.lengths:
+        if abs(length.measured - length.computed) > length.limit + AT_THE_LIMIT:
+            text = tr(
+                "From {start} to {end}, {measured:.2f} m were measured, and the coordinates give "
+                "{computed:.2f} m. The limit of the difference is {limit:.2f} m.",
+                start=length.start.number,
+                end=length.end.number,
+                measured=length.measured,
+                computed=length.computed,
+                limit=length.limit,
+            )
+            yield Finding.fault(text, location=Location(place=length.start.place))
 
 
 def _faults(plan: Plan) -> Iterator[Finding]:
@@ -43,7 +73,8 @@ def _faults(plan: Plan) -> Iterator[Finding]:
                 numbers[0] if len(numbers) == 1 else "",
                 location_of(group.old[0].parcel.shape),
             )
-    for part in plan.parts:
+    yield from _length_faults(plan)
+    for part in (part for new in plan.new if not new.is_only_refined for part in new.parts):
         if part.is_whole and part.old.is_over:
             text = tr(
                 "Parcel {name} has {registered} m² in the register and {computed} m² in the map, "

@@ -110,6 +110,12 @@ def parts(layer: QgsVectorLayer) -> None:
     _label(layer, '"letter"', RED)
 
 
+def burdened(layer: QgsVectorLayer) -> None:
+    """Fill the burdened parts in pale red inside a dashed line, with their parcels and areas."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_fill("215,20,26,50", RED, 0.3, "dash")))
+    _label(layer, """"parcel" || '\\n' || round("area_exact") || ' m²'""", RED)
+
+
 def corners(layer: QgsVectorLayer) -> None:
     """Mark a plan's points by their state, with their short numbers."""
     looks = (

@@ -22,10 +22,10 @@ from ...layers.input_layer import InputLayer
 from ...layers.vertices import Vertices
 from ...outputs import formats
 from ...outputs.loading import Style
+from ...plans import geometries
 from ...running.run import Run
 from ...surveying.polygon_measures import measure_polygons
 from ...surveying.work_plane import WorkPlane
-from . import geometries
 
 # Each but the first is named as in `Parcel`.
 PARCEL_COLUMNS = {

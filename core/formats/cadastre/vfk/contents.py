@@ -12,6 +12,7 @@ from typing import Any
 from ....cadastre.geometry.edges import Edge, place_text
 from ....cadastre.geometry.faces import enclosed, loose_end
 from ....cadastre.geometry.shapes import Shape
+from ....cadastre.office_map import INNER_LINE
 from ....cadastre.parcels import (
     SIMPLIFIED,
     WORST_CODE,
@@ -30,7 +31,7 @@ from .lines import JoinedLine, Lines, read_points
 from .numbers import cadastre_code, note_numbers
 
 INNER, EASEMENT, OTHER = "inner", "easement", "other"
-_INNER_LINE, _PLOT_NUMBER = 21800, 28  # of TYPPPD
+_PLOT_NUMBER = 28  # of TYPPPD
 _VERSIONS = ("3", "4", "5", "6")
 
 
@@ -161,7 +162,7 @@ class Vfk:
             for id, (code, *_) in self._each(self._by_id(block).items()):
                 if block == "ZVB" or self._lines.has(block, id):  # DPM has texts and marks too
                     line = self._lines.of(block, id)
-                    kind = EASEMENT if block == "ZVB" else INNER if code == _INNER_LINE else OTHER
+                    kind = EASEMENT if block == "ZVB" else INNER if code == INNER_LINE else OTHER
                     reason = line.fault or line.doubt
                     lines.append(
                         MapLine(id, line.edges, kind, code, meanings.get(code, ""), reason)
@@ -181,6 +182,10 @@ class Vfk:
         labels = [(complex(x, y), code) for y, x, code in self._blocks["OBPEJ"] if code and x and y]
         edges = [edge for line in lines for edge in line.edges]
         return soil_units(edges, labels, self._check_cancelled)
+
+    def edges(self, block: str, id: str) -> list[Edge]:
+        """Return the course of one line of a block, or nothing if some of its points are absent."""
+        return self._lines.of(block, id).edges
 
     @cached_property
     def _lines(self) -> Lines:

@@ -7,6 +7,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 from ....cadastre.geometry.edges import Edge, arc, arcs, circle, straight
+from ....cadastre.office_map import MapPoint
 from ....i18n import tr
 from ....text import quoted, read_number
 from .blocks import Blocks
@@ -16,19 +17,6 @@ _OF_POINTS, _OF_PLACES = ("HP", "OB", "DPM", "ZVB"), ("HBPEJ", "DPM")  # as SBP 
 _LARGEST_RADIUS = 1e5  # metres
 
 
-class MapPoint(NamedTuple):
-    """A point with its full number. `place` is that in the map, as X + iY.
-
-    `surveyed` is the measured place, where it differs.
-    """
-
-    number: str
-    place: complex
-    quality: int | None
-    surveyed: complex | None
-    is_marked: bool
-
-
 class JoinedLine(NamedTuple):
     """A line of the map. With a `fault` it has no edges, and with a `doubt` they may be wrong."""
 
@@ -36,6 +24,12 @@ class JoinedLine(NamedTuple):
     codes: tuple[int, ...]  # 0 for a point without one
     fault: str = ""
     doubt: str = ""
+
+
+def full_number(area: int | None, record: int | None, sheet: int | None, own: int | None) -> str:
+    """Return a point's number in 15 digits. One of a triangulation `sheet` has no area."""
+    group = f"0000009{sheet:04}" if sheet else f"{area or 0:06}{record or 0:05}"
+    return f"{group}{own or 0:04}"
 
 
 def read_points(blocks: Blocks) -> dict[str, MapPoint]:
@@ -48,9 +42,8 @@ def read_points(blocks: Blocks) -> dict[str, MapPoint]:
             continue
         true_y, true_x, true_code = surveyed.get(id, (y, x, None))
         differs = (true_y, true_x) != (y, x) and None not in (true_y, true_x)
-        group = f"0000009{sheet:04}" if sheet else f"{area or 0:06}{record or 0:05}"
         points[id] = MapPoint(
-            f"{group}{own or 0:04}",
+            full_number(area, record, sheet, own),
             complex(x, y),
             code or true_code,
             complex(true_x, true_y) if differs else None,

@@ -4,12 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
 from pathlib import Path
 
+from ....arrays import Floats
+from ....cadastre.change_check.export_index import ExportIndex
 from ....cadastre.exchange import Exchange, VfkRow
+from ....cadastre.geometry.shapes import boxes_of
+from ....cadastre.office_map import OfficeMap
+from ....cadastre.soils import SoilUnit
 from ....errors import KrovakError
 from ....findings import Finding
 from ....i18n import tr
+from ...ranges import is_yx
 from ..files import read_files
 from ..members import Member
 from .blocks import VfkFile
@@ -30,6 +38,33 @@ class Export:
 
     map: Vfk
     rows: Exchange
+
+    @cached_property
+    def office(self) -> OfficeMap:
+        """Both together, as a plan needs them. A map in an old cadastral system is refused."""
+        if not all(is_yx(p.place.imag, p.place.real) for p in islice(self.map.points.values(), 1)):
+            raise KrovakError(
+                tr(
+                    "The map of {name} is not in S-JTSK, and no plan can be made on it here.",
+                    name=self.rows.name,
+                )
+            )
+        return OfficeMap(self.rows, self.map.parcels(), self.map.points, self.map.edges)
+
+    @cached_property
+    def index(self) -> ExportIndex:
+        """Its rows as the check of a change file needs them."""
+        return ExportIndex(self.rows)
+
+    @cached_property
+    def soils(self) -> list[SoilUnit]:
+        """The soil units, which take a moment to build."""
+        return self.map.soils()
+
+    @cached_property
+    def soil_boxes(self) -> Floats:
+        """The bounding box of each of the `soils`."""
+        return boxes_of(unit.shape for unit in self.soils)
 
 
 class _ExportFile(VfkFile):

@@ -8,11 +8,12 @@ from .....core.cadastre.parcels import Parcel
 from .....core.errors import KrovakError, many_errors
 from .....core.i18n import tr
 from .....core.plane.formatting import rounded
+from ....plans import geometries
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
 from ....surveying.work_plane import WorkPlane
-from .. import geometries, map_styles
+from .. import map_styles
 from ..parcel_layers import placed, read_parcels, write_lines
 
 _COLUMNS = {"parcel": str, "area_cut": float, "area_left": float, "area_diff": float}

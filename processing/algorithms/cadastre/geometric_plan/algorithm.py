@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
 )
 
@@ -14,18 +15,19 @@ from .....core.cadastre.parcels import BEST_CODE, WORST_CODE
 from .....core.cadastre.plan.proposal import AUTO, DIVIDE, MERGE, MOVE
 from .....core.i18n import tr
 from .....core.points.numbers import LAST_DETAIL_POINT
+from ....plans.caveat import NOT_TRIED
 from ....running import parameters as p
 from ....running import routing
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ....surveying.in_job import job_parameters
-from ....surveying.point_layers import known_points
+from ....surveying.point_layers import known_points, point_source
 
 
 class GeometricPlan(Algorithm):
     """Makes a Czech geometric plan with its papers. Its work is imported on first use."""
 
-    layers_on_points = ("LINES",)
+    layers_on_points = ("LINES", "EASEMENTS")
 
     def about(self) -> About:
         return About(
@@ -33,15 +35,14 @@ class GeometricPlan(Algorithm):
             Group.CADASTRE,
             tr("Geometric plan"),
             tr(
-                "Divides or merges Czech parcels, or moves a boundary. From the old parcels and "
-                "the new lines it gives the new parcels, their parts, balanced areas, numbered "
-                "corners, the plan's tables and a sketch.\n"
-                "Numbers and letters are a proposal: change them and run it again. The layout of "
-                "the papers was not checked against the official forms, and the change VFK is not "
-                "written."
-            ),
+                "Makes a Czech geometric plan from the office's export: a division, a merger, a "
+                "moved or refined boundary, a building or an easement. It gives the new parcels "
+                "with their numbers and areas, the change file and the papers.\n"
+                "Numbers and letters are a proposal: change them and run it again."
+            )
+            + f"\n{tr(NOT_TRIED)}",
             "subdivision, merge, geometrický plán, GP, ZPMZ, výkaz výměr, díly, dělení, sloučení, "
-            "změna hranice, bpej",
+            "změna hranice, bpej, návrh změny, VFK, věcné břemeno, zpřesnění, easement, refine",
         )
 
     def definitions(self) -> list[Any]:
@@ -78,6 +79,20 @@ def _inputs() -> list[p.Definition]:
         WORST_CODE,
     )
     known, number_field = known_points()
+    new_points, new_number_field = point_source(
+        "NEW_POINTS",
+        tr("New points"),
+        tr("The numbered points of this survey record. Without them, those of the job."),
+        optional=True,
+    )
+    joins = _typed(
+        "JOINS",
+        tr("Lines by point numbers"),
+        tr(
+            "A line for each, such as 156-1272 1 2. Write the middle of an arc in brackets. "
+            "Before a colon may stand building, wall, outbuilding, inner, removed or easement."
+        ),
+    )
     record = p.text(
         "RECORD",
         tr("Number of the plan"),
@@ -93,21 +108,38 @@ def _inputs() -> list[p.Definition]:
     )
     soils = layer("SOILS", tr("Soil units"), tr("With their BPEJ codes."), p.POLYGONS)
     return [
+        p.file(
+            "EXPORT",
+            tr("The office's export"),
+            tr("The VFK or ZIP that the office gave for this job. The change file needs it."),
+            optional=True,
+        ),
         p.parcels(
             "PARCELS",
             tr("Old parcels"),
-            tr("As imported from VFK: the whole layer, or a selection."),
+            tr("As imported from VFK: the whole layer, or a selection. An export needs none."),
+            optional=True,
         ),
         p.known_by(lines, without=("line_kind", "building", "bpej", "registered", "letter")),
-        p.known_by(soils, "bpej", without=("parcel",)),
-        p.known_by(known, "point", "is_marked"),
-        *p.advanced(number_field),
+        p.known_by(new_points, "point", without=("is_marked", "state")),
+        joins,
         *job_parameters(),
         p.from_job("record", record),
-        p.from_job("quality", quality),
         p.choice("CHANGE", tr("Kind of change"), change, (AUTO, DIVIDE, MOVE, MERGE), AUTO),
         p.text("NUMBERS", tr("Changed numbers and letters"), numbers, optional=True, lines=True),
         *p.advanced(
+            p.file(
+                "SECOND",
+                tr("Second file"),
+                tr("The other file, where the export came as two."),
+                optional=True,
+            ),
+            new_number_field,
+            p.from_job("quality", quality),
+            *_other_purposes(),
+            p.known_by(soils, "bpej", without=("parcel",)),
+            p.known_by(known, "point", "is_marked"),
+            number_field,
             p.text("BUILDINGS", tr("Types of buildings"), buildings, optional=True, lines=True),
             layer(
                 "EDITED",
@@ -131,6 +163,58 @@ def _inputs() -> list[p.Definition]:
     ]
 
 
+def _other_purposes() -> list[p.Definition]:
+    return [
+        _typed(
+            "MERGED",
+            tr("Parcels that merge"),
+            tr("A line for each group of parcels, such as 12/1 12/2."),
+        ),
+        _typed(
+            "REFINED",
+            tr("Refined corners"),
+            tr("A line for each: the old corner, = and the new point, as in 675-442 = 1."),
+        ),
+        p.source(
+            "EASEMENTS",
+            tr("Easements"),
+            tr("Their outlines, or lines or points with a width."),
+            p.POLYGONS,
+            p.LINES,
+            p.POINTS,
+            optional=True,
+        ),
+        p.number(
+            "EASEMENT_WIDTH",
+            tr("Width of the easement to each side (m)"),
+            tr("The distance from its line or its point."),
+            optional=True,
+        ),
+        _typed(
+            "LENGTHS",
+            tr("Measured lengths"),
+            tr("A line for each: two points, = and the metres, as in 1 2 = 12.34."),
+        ),
+        _typed(
+            "ON_BOUNDARY",
+            tr("Points on an old boundary"),
+            tr(
+                "Further measured points to put into an old boundary. A number with a minus stays "
+                "where it was measured."
+            ),
+        ),
+        _typed(
+            "MARKED",
+            tr("Points marked for good"),
+            tr("They get a boundary stone in the map, and keep the quality code 3."),
+        ),
+    ]
+
+
+def _typed(name: str, title: str, help: str) -> p.Definition:
+    return p.text(name, title, help, optional=True, lines=True)
+
+
 def _outputs() -> list[Any]:
     def sink(name: str, title: str, help: str, kind: Any) -> p.Definition:
         return p.sink(name, title, help, kind, optional=True, by_default=True)
@@ -139,6 +223,9 @@ def _outputs() -> list[Any]:
         p.report(), tr("The sketch and all tables as HTML or PDF, or the tables as XLSX.")
     )
     report.setFileFilter(report.fileFilter() + ";;XLSX (*.xlsx)")
+    change = QgsProcessingParameterFileDestination(
+        "CHANGE_VFK", tr("Change file"), "VFK (*.vfk)", None, True, False
+    )
     folder = QgsProcessingParameterFolderDestination(
         "PAPERS", tr("Folder for the papers"), None, True, False
     )
@@ -151,6 +238,14 @@ def _outputs() -> list[Any]:
             tr("New, adjoining and cancelled corners."),
             p.POINTS,
         ),
+        p.sink(
+            "BURDENED",
+            tr("Burdened parts"),
+            tr("What each easement takes of each parcel."),
+            p.POLYGONS,
+            optional=True,
+        ),
+        p.helped(change, tr("The proposed change for the office's import. It needs the export.")),
         report,
         p.helped(
             folder, tr("The plan, the computation of areas and a workbook, named by the decree.")

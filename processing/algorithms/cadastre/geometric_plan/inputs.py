@@ -2,33 +2,71 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-
-from qgis.core import QgsGeometry, QgsWkbTypes
-
 from .....core.cadastre.geometry.overlay import NewLine
-from .....core.cadastre.parcels import tidy_number
-from .....core.cadastre.plan.buildings import NewBuilding, read_building
-from .....core.cadastre.plan.model import Plan
-from .....core.cadastre.plan.naming import NamingRequest, read_request
-from .....core.cadastre.plan.new_parcels import share_soils
-from .....core.cadastre.plan.warnings import missing_soil_warnings
+from .....core.cadastre.parcels import Parcel, tidy_number
+from .....core.cadastre.plan.naming import NamingRequest
 from .....core.errors import KrovakError
-from .....core.i18n import label, tr
-from .....core.points.numbers import Numbering
-from .....core.text import quoted
+from .....core.formats.cadastre.vfk.rows import Export, read_export
+from .....core.i18n import tr
+from .....core.plane.places import Point
 from ....layers.fields import as_number
 from ....layers.input_layer import InputLayer
+from ....plans import geometries
+from ....plans.order import TYPED, DrawnFeature, DrawnSoil, PlanOrder, numbering_of
 from ....running.run import Run
-from ....running.typed_input import typed_lines
+from ....surveying.point_layers import read_register
 from ....surveying.work_plane import WorkPlane
-from .. import geometries
-from ..parcel_layers import Attributes, placed
-
-_LAST_RECORD = 89_999  # annex point 16.9
+from ..parcel_layers import Attributes, placed, read_parcels, read_unselected
 
 
-def read_lines(run: Run, plane: WorkPlane) -> list[NewLine]:
+def read_the_export(run: Run) -> Export | None:
+    """Return the office's export, if the plan is made from one."""
+    paths = [run.inputs.file(name) for name in ("EXPORT", "SECOND") if run.values.given(name)]
+    if not (paths or run.values.given("PARCELS")):
+        raise KrovakError(tr("Set EXPORT to the file from the cadastral office, or set PARCELS."))
+    if not paths:
+        return None
+    return read_export(paths, run.findings.add, lambda part: run.log.progress(0.3 * part))
+
+
+def read_order(run: Run, plane: WorkPlane, export: Export | None) -> PlanOrder:
+    """Return all that the plan is made from. In a job, it replaces the plan of the same record."""
+    job, values = run.job, run.values
+    numbering = numbering_of(
+        values.text("RECORD"), job.details.cadastral_area if job else "", export
+    )
+    if job:
+        job.replace_earlier([f"record {numbering.record or 0}"])
+    parcels: list[Parcel] = []
+    unselected: list[Parcel] = []
+    if values.given("PARCELS"):
+        source, whole = run.inputs.layer("PARCELS"), run.inputs.behind_selections.get("PARCELS")
+        parcels = read_parcels(source, plane)
+        unselected = read_unselected(whole, source, plane) if whole and not export else []
+    first_point = int(values.number("FIRST_POINT"))
+    return PlanOrder(
+        numbering,
+        {name: values.typed(name) for name in TYPED},
+        export,
+        parcels,
+        unselected,
+        given=_read_points(run, "CONTROL", plane) or (),
+        in_job=[row.point for row in job.points] if job else (),
+        job_numbering=run.numbering,
+        new_points=_read_points(run, "NEW_POINTS", plane),
+        lines=_read_lines(run, plane),
+        easements=_read_easements(run, plane),
+        easement_width=values.optional_number("EASEMENT_WIDTH"),
+        soils=_read_soils(run, plane),
+        edited=_read_edited(run, plane),
+        quality=int(values.number("QUALITY")),
+        change=values.choice("CHANGE"),
+        first_point=first_point,
+        earlier=job.former_results("FIRST_POINT", first_point, 1) if job else (),
+    )
+
+
+def _read_lines(run: Run, plane: WorkPlane) -> list[NewLine]:
     """Return the parts and rings of `LINES` in the plane, and warn of a feature that has none."""
     if not run.values.given("LINES"):
         return []
@@ -43,10 +81,8 @@ def read_lines(run: Run, plane: WorkPlane) -> list[NewLine]:
     return lines
 
 
-def read_requests(run: Run, plane: WorkPlane) -> list[NamingRequest]:
-    """Return the changes of numbers and letters: those typed in `NUMBERS`, and those of
-    `EDITED`."""
-    requests = [read_request(*line) for line in _typed(run, "NUMBERS")]
+def _read_edited(run: Run, plane: WorkPlane) -> list[NamingRequest]:
+    requests: list[NamingRequest] = []
     if not run.values.given("EDITED"):
         return requests
     source = run.inputs.layer("EDITED")
@@ -70,26 +106,6 @@ def read_requests(run: Run, plane: WorkPlane) -> list[NamingRequest]:
     return requests
 
 
-def read_buildings(run: Run) -> list[NewBuilding]:
-    """Return the types and uses of buildings that are typed in `BUILDINGS`."""
-    return [read_building(*line) for line in _typed(run, "BUILDINGS")]
-
-
-def read_numbering(run: Run) -> Numbering:
-    """Return the job's cadastral area with the record of `RECORD`, and refuse a bad record."""
-    text = run.values.text("RECORD")
-    numbering = Numbering.of(run.job.details.cadastral_area if run.job else "", text)
-    if text and not 1 <= (numbering.record or 0) <= _LAST_RECORD:
-        raise KrovakError(
-            tr(
-                "RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in "
-                "154-25/2018.",
-                value=quoted(text),
-            )
-        )
-    return numbering
-
-
 def read_surveyed(run: Run) -> dict[str, tuple[float, float]]:
     """Return, by number, the surveyed Y and X that the import gives beside those of the map."""
     if not run.values.given("CONTROL"):
@@ -104,45 +120,31 @@ def read_surveyed(run: Run) -> dict[str, tuple[float, float]]:
     return surveyed
 
 
-def read_soils(run: Run, plane: WorkPlane, plan: Plan) -> None:
-    """Give each new parcel of farmland, or of an unknown kind, its shares of the soil units."""
+def _read_soils(run: Run, plane: WorkPlane) -> list[DrawnSoil] | None:
     if not run.values.given("SOILS"):
-        run.findings.extend(missing_soil_warnings(plan.new))
-        return
+        return None
     source = run.inputs.layer("SOILS")
     attributes = _having(source, "bpej")
-    farmland = [new for new in plan.new if new.parcel.may_be_farmland]
-    outlines = [geometries.polygon(new.parcel.shape) for new in farmland]
-    overlaps: list[dict[str, float]] = [defaultdict(float) for _ in farmland]
-    for features, shapes in placed(source, plane):
-        for feature, shape in zip(features, shapes):
-            code = attributes.text(feature, "bpej")
-            for outline, by_code in zip(outlines, overlaps):
-                if code and outline.boundingBoxIntersects(shape):
-                    by_code[code.zfill(5)] += _overlap(outline, shape, source.label(feature))
-    for new, by_code in zip(farmland, overlaps):
-        run.findings.extend(share_soils(new, by_code, source.name))
-
-
-def _typed(run: Run, name: str) -> list[tuple[str, str]]:
-    """Return the typed lines of a parameter, each with its name for a message."""
     return [
-        (text, tr("{origin}, line {line}", origin=label(name), line=number))
-        for number, text in enumerate(typed_lines(run, name), 1)
-        if text.strip()
+        DrawnSoil(source.label(feature), attributes.text(feature, "bpej"), shape)
+        for batch in placed(source, plane)
+        for feature, shape in zip(*batch)
     ]
 
 
-def _overlap(outline: QgsGeometry, soil: QgsGeometry, name: str) -> float:
-    if QgsWkbTypes.isCurvedType(soil.wkbType()):
-        soil = geometries.polygon(geometries.shape_from(soil))
-    if not soil.isGeosValid():
-        cause = tr(
-            "The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.",
-            cause=soil.lastError(),
-        )
-        raise KrovakError(f"{name}: {cause}")
-    return max(float(outline.intersection(soil).area()), 0.0)
+def _read_easements(run: Run, plane: WorkPlane) -> list[DrawnFeature]:
+    if not run.values.given("EASEMENTS"):
+        return []
+    source = run.inputs.layer("EASEMENTS")
+    pairs = (pair for batch in placed(source, plane) for pair in zip(*batch))
+    features = [DrawnFeature(source.label(feature), shape) for feature, shape in pairs]
+    if not features:
+        raise KrovakError(tr("{layer} has no easement, or none is selected.", layer=source.name))
+    return features
+
+
+def _read_points(run: Run, name: str, plane: WorkPlane) -> list[Point] | None:
+    return read_register(run, name, plane)[0].points if run.values.given(name) else None
 
 
 def _having(source: InputLayer, field: str) -> Attributes:

@@ -2,40 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from .....core.cadastre.geometry.edges import place_text, to_centimetres
-from .....core.cadastre.plan.computation import PlanError, Task, make_plan
-from .....core.cadastre.plan.corners import NEW
+from .....core.cadastre.geometry.edges import to_centimetres
+from .....core.cadastre.plan.computation import PlanError
+from .....core.cadastre.plan.corners import NEW, in_numbering
 from .....core.cadastre.plan.model import Plan
-from .....core.cadastre.plan.verdicts import judge_plan
 from .....core.errors import KrovakError
-from .....core.findings import Finding, Severity
+from .....core.findings import Finding
+from .....core.formats.cadastre.vfk.rows import Export
 from .....core.i18n import tr
 from .....core.job.determinations import COMPUTED, GIVEN, ORIGIN, JobPoint
 from .....core.job.ledger import placeless
 from .....core.plane.places import Point
 from .....core.text import listed
-from ....crs.frames import Crs
+from ....crs.frames import JTSK, Crs
+from ....crs.thread_safe import crs_from
 from ....jobs.step import Step
+from ....plans.caveat import NOT_TRIED
+from ....plans.change_files import change_files
+from ....plans.drafting import Draft, draft_plan
+from ....plans.order import PlanOrder
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
 from ....surveying.in_job import store_points
-from ....surveying.point_layers import keep_known, read_register, write_points
-from ....surveying.polygon_measures import measure_polygons
+from ....surveying.point_layers import keep_known, write_points
 from ....surveying.work_plane import WorkPlane
-from .. import geometries, map_styles
+from .. import map_styles
 from ..parcel_layers import (
     PARCEL_COLUMNS,
     parcel_row,
-    read_parcels,
-    read_unselected,
     write_polygons,
 )
-from .inputs import read_buildings, read_lines, read_numbering, read_requests, read_soils
+from .inputs import read_order, read_the_export
 from .papers import Papers
 
 _PART_COLUMNS = {
@@ -51,6 +53,7 @@ _PART_COLUMNS = {
     "area_share": int,
     "area_final": float,
 }
+_BURDENED_COLUMNS = {"parcel": str, "title_sheet": str, "letter": str, "area_exact": float}
 
 
 def compute_plan(run: Run) -> Results:
@@ -64,32 +67,24 @@ def compute_plan(run: Run) -> Results:
                 rules=rules.name,
             )
         )
-    plane = WorkPlane(run, run.inputs.layer("PARCELS").crs)
+    export = read_the_export(run)
+    plane = _plane(run, export)
     is_workbook = _is_workbook(run)
     report = Report(run, tr("Geometric plan"), "" if is_workbook else "REPORT")
-    if run.job:
-        run.job.replace_earlier([f"record {read_numbering(run).record or 0}"])
-    given = read_register(run, "CONTROL", plane)[0].points if run.values.given("CONTROL") else []
-    in_job = [row.point for row in run.job.points] if run.job else []
-    plan = _make_plan(run, plane, [*in_job, *given])
-    _check_shapes(plan)
-    read_soils(run, plane, plan)
-    verdicts = judge_plan(plan)
-    run.findings.extend(verdicts)
-    areas = [f"{new.parcel.number} ({new.final} m²)" for new in plan.new]
-    report.log(tr("New parcels") + f": {listed(areas, 50)}")
+    order = read_order(run, plane, export)
+    try:
+        draft = draft_plan(order, run.log.check_cancelled)
+    except PlanError as error:
+        run.findings.extend(error.findings)
+        raise
+    plan = draft.plan
+    run.findings.extend(draft.findings)
+    if areas := [f"{new.parcel.number} ({new.final} m²)" for new in plan.new]:
+        report.log(tr("New parcels") + f": {listed(areas, 50)}")
+    change = _write_change(run, plan, export)
     _write_layers(run, plan, plane.crs)
-    fresh = [corner.point for corner in plan.corners if corner.is_fresh]
-    store_points(run, fresh, plane.crs)
-    if run.job:
-        run.job.use(fresh)  # the areas rest on these too, and the user may move them
-        key = run.numbering.key
-        used = {key(corner.point.number) for corner in plan.corners if not corner.is_fresh}
-        keep_known(run, "CONTROL", [point for point in given if key(point.number) in used])
-        run.job.use(point for point in in_job if key(point.number) in used)
-        _mark_new_corners(run.job, plan)
-        run.findings.extend(_left_behind(run.job, fresh))
-    papers = Papers(run, plan, None)
+    _join_job(run, order, draft, plane.crs)
+    papers = Papers(run, plan, export)
     if report.wanted:
         papers.describe(report)
     report.write()
@@ -98,9 +93,66 @@ def compute_plan(run: Run) -> Results:
     results: dict[str, Any] = {}
     if run.outputs.wanted("PAPERS"):
         results["PAPERS"] = run.values.text("PAPERS")
-        papers.write_folder("PAPERS", Path(results["PAPERS"]), None)
-    passed = all(verdict.severity is not Severity.FAULT for verdict in verdicts)
-    return {**results, "PASSED": passed, "DIFFERENCE": plan.difference}
+        papers.write_folder("PAPERS", Path(results["PAPERS"]), change)
+    return {**results, "PASSED": draft.has_passed, "DIFFERENCE": plan.difference}
+
+
+def _plane(run: Run, export: Export | None) -> WorkPlane:
+    plane = WorkPlane(run, crs_from(JTSK) if export else run.inputs.layer("PARCELS").crs)
+    if export and plane.crs != crs_from(JTSK):
+        raise KrovakError(
+            tr(
+                "The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.",
+                system=plane.title,
+            )
+        )
+    return plane
+
+
+def _write_change(run: Run, plan: Plan, export: Export | None) -> tuple[bytes, bytes] | None:
+    """Return the change file and its list if they are wanted, and write the one to CHANGE_VFK."""
+    is_named = run.outputs.wanted("CHANGE_VFK")
+    if not (is_named or run.outputs.wanted("PAPERS")):
+        return None
+    if export is None:
+        text = tr("A change file is made from the office's own file. Set EXPORT.")
+        if is_named:
+            raise KrovakError(text)
+        run.log.warn(text)
+        return None
+    author = run.job.details.author if run.job else ""
+    files = change_files(plan, export, author, run.log.check_cancelled)
+    run.findings.extend(found.as_finding() for found in files.verdict.warnings)
+    run.log.info(tr(NOT_TRIED))
+    if is_named:
+        stage = run.outputs.file("CHANGE_VFK", ".vfk")
+        stage.write([files.vfk])
+        if " " in stage.path.name:
+            run.log.warn(
+                tr("The file's name “{name}” has a space. Rename it.", name=stage.path.name)
+            )
+    return files.vfk, files.listing
+
+
+def _join_job(run: Run, order: PlanOrder, draft: Draft, crs: Crs) -> None:
+    """Store the new points, and tell the job which of its points the plan rests on."""
+    if run.job is None:
+        return
+
+    def used(points: Iterable[Point]) -> list[Point]:
+        return [point for point in points if to_centimetres(point.place) in draft.places]
+
+    fresh = [corner.point for corner in draft.plan.corners if corner.is_fresh]
+    store_points(run, fresh, crs)
+    run.job.use(fresh)  # the areas rest on these too, and the user may move them
+    keep_known(run, "CONTROL", used(order.given))
+    if order.new_points:
+        numbering = draft.plan.numbering
+        own = (in_numbering(point, numbering, run.numbering) for point in order.new_points)
+        keep_known(run, "NEW_POINTS", list(own))
+    run.job.use(used(order.in_job))
+    _mark_new_corners(run.job, draft.plan)
+    run.findings.extend(_left_behind(run.job, fresh))
 
 
 def _left_behind(job: Step, fresh: list[Point]) -> Iterator[Finding]:
@@ -130,52 +182,8 @@ def _mark_new_corners(job: Step, plan: Plan) -> None:
     job.state(ORIGIN, [JobPoint(placeless(number), COMPUTED) for number in given])
 
 
-def _make_plan(run: Run, plane: WorkPlane, known: list[Point]) -> Plan:
-    """Make the plan and pass on its findings, also those that came before a refusal."""
-    source, whole = run.inputs.layer("PARCELS"), run.inputs.behind_selections.get("PARCELS")
-    first_point = int(run.values.number("FIRST_POINT"))
-    task = Task(
-        parcels=read_parcels(source, plane),
-        unselected=read_unselected(whole, source, plane) if whole else (),
-        buildings=read_buildings(run),
-        lines=read_lines(run, plane),
-        known=known,
-        quality=int(run.values.number("QUALITY")),
-        change=run.values.choice("CHANGE"),
-        requests=read_requests(run, plane),
-        numbering=read_numbering(run),
-        first_point=first_point,
-        known_numbering=run.numbering,
-        earlier=run.job.former_results("FIRST_POINT", first_point, 1) if run.job else (),
-    )
-    try:
-        plan = make_plan(task, run.log.check_cancelled)
-    except PlanError as error:
-        run.findings.extend(error.findings)
-        raise
-    run.findings.extend(plan.findings)
-    return plan
-
-
 def _is_workbook(run: Run) -> bool:
     return run.outputs.wanted("REPORT") and run.values.text("REPORT").lower().endswith(".xlsx")
-
-
-def _check_shapes(plan: Plan) -> None:
-    """Refuse a new outline that crosses itself, as arcs that graze other lines can leave."""
-    shapes = [geometries.polygon(new.parcel.shape) for new in plan.new]
-    for index in measure_polygons(shapes)[1]:
-        faults = [error for error in shapes[index].validateGeometry() if error.hasWhere()]
-        new = plan.new[index]
-        place = geometries.place_from(faults[0].where()) if faults else new.edges[0].start
-        raise KrovakError(
-            tr(
-                "A new line grazes another boundary of {name} near {place}, so that no sound "
-                "parcel is left between them. End the line where they touch, or move it away.",
-                name=new.parts[0].old.parcel.number,
-                place=place_text(place),
-            )
-        )
 
 
 def _write_layers(run: Run, plan: Plan, crs: Crs) -> None:
@@ -190,6 +198,13 @@ def _write_layers(run: Run, plan: Plan, crs: Crs) -> None:
             areas = [part.area_code, part.exact, part.balanced.share, float(part.final)]
             rows.append((part.shape, [*names, old.title_sheet, part.is_whole, *areas]))
         write_polygons(run, "PARTS", _PART_COLUMNS, rows, crs, map_styles.parts)
+    if run.outputs.wanted("BURDENED"):
+        rows = [
+            (part.shape, [part.parcel.number, part.parcel.title_sheet, easement.letter, part.area])
+            for easement in plan.easements
+            for part in easement.parts
+        ]
+        write_polygons(run, "BURDENED", _BURDENED_COLUMNS, rows, crs, map_styles.burdened)
     if run.outputs.wanted("POINTS"):
         points = [corner.point for corner in plan.corners]
         states = [[corner.state] for corner in plan.corners]

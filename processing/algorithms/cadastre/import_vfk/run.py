@@ -15,6 +15,7 @@ from .....core.plane.places import Point
 from .....core.text import listed
 from ....crs.frames import JTSK, Crs
 from ....crs.thread_safe import crs_from
+from ....plans import geometries
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
@@ -22,7 +23,7 @@ from ....surveying.asking import AREA_OF_MAP, question_of
 from ....surveying.in_job import store_points
 from ....surveying.point_layers import write_points
 from ....surveying.polygon_measures import measure_polygons
-from .. import geometries, map_styles
+from .. import map_styles
 from ..parcel_layers import BATCH, PARCEL_COLUMNS, parcel_row, write_lines, write_polygons
 
 _BUILDING_COLUMNS = {"id": str, "building": str, "house_number": int, "purpose": str, "reason": str}

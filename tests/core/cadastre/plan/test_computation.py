@@ -9,8 +9,9 @@ from krovak_toolbox.core.cadastre.geometry.edges import arc, straight
 from krovak_toolbox.core.cadastre.geometry.overlay import NewLine
 from krovak_toolbox.core.cadastre.geometry.shapes import length_of, turned
 from krovak_toolbox.core.cadastre.parcels import Parcel
-from krovak_toolbox.core.cadastre.plan.computation import Task, make_plan
+from krovak_toolbox.core.cadastre.plan.computation import make_plan
 from krovak_toolbox.core.cadastre.plan.naming import NamingRequest, read_request
+from krovak_toolbox.core.cadastre.plan.task import Task
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.plane.places import Point
 from krovak_toolbox.core.points.numbers import Numbering

@@ -1,9 +1,10 @@
 import pytest
 
 from krovak_toolbox.core.cadastre.parcels import Parcel
-from krovak_toolbox.core.cadastre.plan.computation import Task, make_plan
+from krovak_toolbox.core.cadastre.plan.computation import make_plan
 from krovak_toolbox.core.cadastre.plan.naming import read_request
 from krovak_toolbox.core.cadastre.plan.taken_numbers import TakenNumbers
+from krovak_toolbox.core.cadastre.plan.task import Task
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.formats.cadastre.files import read_cadastre
 from krovak_toolbox.core.plane.places import Point

@@ -2,8 +2,9 @@ import pytest
 
 from krovak_toolbox.core.cadastre.geometry.shapes import holds
 from krovak_toolbox.core.cadastre.plan import forms
-from krovak_toolbox.core.cadastre.plan.computation import PlanError, Task, make_plan
+from krovak_toolbox.core.cadastre.plan.computation import PlanError, make_plan
 from krovak_toolbox.core.cadastre.plan.new_parcels import share_soils
+from krovak_toolbox.core.cadastre.plan.task import Task
 from krovak_toolbox.core.cadastre.plan.verdicts import judge_plan
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.findings import Severity

@@ -9,10 +9,10 @@ from typing import Any
 
 from qgis.core import QgsCircularString, QgsGeometry, QgsWkbTypes
 
-from ....core.cadastre.geometry.edges import Edge, arcs, straight
-from ....core.cadastre.geometry.shapes import Shape, flattened, turned
-from ....core.geodesy.axes import to_east_north, to_yx
-from ...surveying.polygon_measures import boundaries, pieces_of
+from ...core.cadastre.geometry.edges import Edge, arcs, straight
+from ...core.cadastre.geometry.shapes import Shape, flattened, turned
+from ...core.geodesy.axes import to_east_north, to_yx
+from ..surveying.polygon_measures import boundaries, pieces_of
 
 _LINE, _POLYGON, _MULTI_POLYGON = 2, 3, 6  # as WKB numbers them
 _ARCS, _COMPOUND, _CURVE_POLYGON, _MULTI_SURFACE = 8, 9, 10, 12

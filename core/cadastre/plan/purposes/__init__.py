@@ -1,0 +1,1 @@
+"""What a plan may do beside dividing and merging parcels."""
