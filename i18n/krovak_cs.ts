@@ -5316,6 +5316,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>chyba, nezapsáno</translation></message>
 <message><source>A whole dataset cannot be made geocentric. Reproject its layers one by one with krovak:reproject.</source>
 <translation>Celou datovou sadu nelze převést do geocentrických souřadnic. Transformujte její vrstvy po jedné nástrojem krovak:reproject.</translation></message>
+<message><source>{name} says that it is in {crs}, but was taken as {given}, as SOURCE_CRS asks.</source>
+<translation>{name} uvádí souřadnicový systém {crs}, ale použit byl {given}, jak určuje SOURCE_CRS.</translation></message>
 <message><source>{name} was taken in its own CRS, {crs}. SOURCE_CRS served only the data that name none.</source>
 <translation>Pro {name} byl použit vlastní souřadnicový systém {crs}. SOURCE_CRS platí jen pro data, která žádný neuvádějí.</translation></message>
 <message><source>It has no Z, so only positions were converted.</source>

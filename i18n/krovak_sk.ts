@@ -5316,6 +5316,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>chyba, nezapísané</translation></message>
 <message><source>A whole dataset cannot be made geocentric. Reproject its layers one by one with krovak:reproject.</source>
 <translation>Celú sadu údajov nemožno previesť do geocentrických súradníc. Transformujte jej vrstvy po jednej nástrojom krovak:reproject.</translation></message>
+<message><source>{name} says that it is in {crs}, but was taken as {given}, as SOURCE_CRS asks.</source>
+<translation>{name} uvádza súradnicový systém {crs}, ale použitý bol {given}, ako určuje SOURCE_CRS.</translation></message>
 <message><source>{name} was taken in its own CRS, {crs}. SOURCE_CRS served only the data that name none.</source>
 <translation>Pre {name} bol použitý vlastný súradnicový systém {crs}. SOURCE_CRS platí len pre údaje, ktoré žiadny neuvádzajú.</translation></message>
 <message><source>It has no Z, so only positions were converted.</source>

@@ -14,7 +14,7 @@ def test_a_geopackage_and_a_folder_take_one_dialog_each(tmp_path):
     data = shutil.copytree(DATA / "datasets", tmp_path / "data")
     raster_file(data / "terrain.tif", 4258, (14, 50), 1e-4, np.full((9, 9), 300.0))
     scenario = str(host.ROOT / "tests" / "scenarios" / "datasets.py")
-    notes = play(scenario, tmp_path, made_zip(tmp_path), pictures=True)
+    notes = play(scenario, tmp_path, made_zip(tmp_path))
     assert [notes["outcomes"][name] for name in ("stromy", "kontroly")] == ["converted", "copied"]
     assert (notes["crs"], notes["count"]) == ("EPSG:5514", 4)
     names = sorted(file.name for file in (tmp_path / "utm").iterdir())

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from math import isfinite
+from math import copysign, isfinite
 
 from ...errors import KrovakError
 from ...findings import on_lines
@@ -16,6 +16,7 @@ from ...text import quoted
 
 _BINARY, _DWG, _BOM = b"AutoCAD Binary DXF", b"AC10", b"\xef\xbb\xbf"
 _EMBEDDED, _APPLICATION, _EXTENDED = 101, 102, 1001
+_HUGE = 1e50  # some programs mark an unset value with the largest number, which would overflow
 _LINES_AT_ONCE = 100_000
 
 
@@ -50,8 +51,10 @@ class GroupFile:
         """Return a value as a number, and refuse anything else with its line."""
         try:
             value = float(self._lines[2 * group + 1].replace(b",", b"."))
-            if isfinite(value):
+            if abs(value) < _HUGE:
                 return value
+            if isfinite(value):
+                return copysign(_HUGE, value)
         except ValueError:
             pass
         cause = tr(

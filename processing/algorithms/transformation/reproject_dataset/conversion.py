@@ -22,6 +22,7 @@ from .....core.i18n import tr, tr_later
 from ....crs.frames import JTSK, Crs, crs_label, frame_of, wkt_of
 from ....crs.reprojector import Reprojector
 from ....crs.thread_safe import crs_from, restored
+from ....layers.gdal_calls import GdalError, watched
 from ....running import routing
 from ....running.run import Run
 
@@ -108,6 +109,16 @@ class Conversion:
         A `sample` of their positions may show which one to set.
         """
         if self.given and (own is None or self.replaces_crs):
+            if own and own != self.given:
+                self.run.log.warn(
+                    tr(
+                        "{name} says that it is in {crs}, but was taken as {given}, as SOURCE_CRS "
+                        "asks.",
+                        name=name,
+                        crs=crs_label(own),
+                        given=crs_label(self.given),
+                    )
+                )
             return self.given
         if own is None:
             code = jtsk_code(floats([sample.real]), floats([sample.imag])) if sample else ""
@@ -261,12 +272,12 @@ def crs_of_gdal(system: Any) -> Crs | None:
 
 def crs_of_text(text: str) -> Crs | None:
     """Return the CRS of a WKT in any dialect, such as a .prj holds, or None."""
-    system = osr.SpatialReference()
-    try:
-        failed = system.ImportFromESRI(text.lstrip("\ufeff").strip().splitlines() or [""])
-    except RuntimeError:
-        return None
-    return None if failed else crs_of_gdal(system)
+    system, text = osr.SpatialReference(), text.lstrip("\ufeff").strip()
+    with suppress(GdalError), watched():
+        is_wkt2 = text.partition("[")[0].upper().endswith("CRS")
+        failed = system.ImportFromWkt(text) if is_wkt2 else system.ImportFromESRI(text.splitlines())
+        return None if failed else crs_of_gdal(system)
+    return None
 
 
 def crs_beside(dataset: SourceDataset) -> Crs | None:

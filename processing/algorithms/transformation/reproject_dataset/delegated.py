@@ -82,6 +82,7 @@ class RasterConverter(Converter):
                     _build_overviews(written)
         except GdalError as error:
             raise KrovakError(f"{name}: {error}") from None
+        work.check_written_crs(crs_of_gdal(opened(written).GetSpatialRef()), name)
         if written != self.path:
             notes.append(tr("It is now the GeoTIFF {name}.", name=written.name))
         if heights:

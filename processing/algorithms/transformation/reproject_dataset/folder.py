@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 from contextlib import suppress
 from dataclasses import dataclass
@@ -32,6 +33,7 @@ CONVERTERS: dict[str, type[Converter]] = {
     kinds.RASTER: RasterConverter,
     kinds.CLOUD: CloudConverter,
 }
+_PRIVATE_COPY = r"[^`'\"]*work\d+[/\\]scratch[/\\]input[/\\](?=[^/\\]*')"  # as GDAL quotes it
 _AS_THEY_ARE = (".dbf", ".cpg")
 
 
@@ -185,7 +187,8 @@ class InputFolder:
         """Note a file that is not in the output. A full disk stops the whole run."""
         if isinstance(error, OSError) and error.errno in (ENOSPC, EFBIG):
             raise error
-        note = unstaged(getattr(error, "strerror", None) or str(error))
+        cause = getattr(error, "strerror", None) or str(error)
+        note = unstaged(re.sub(_PRIVATE_COPY, "", cause))
         self._outcomes.append(FileOutcome(self._name(file), Fate.FAILED, note=note))
 
     def _name(self, file: Path) -> str:

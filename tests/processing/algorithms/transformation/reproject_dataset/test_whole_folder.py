@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from osgeo import gdal
+from osgeo import gdal, osr
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
 from dataset_runs import assert_moved, converted, expected, fates, tree, vertices
@@ -81,6 +81,19 @@ def test_the_source_crs_serves_only_what_names_none(old, new):
     assert_moved(old / "bare.shp", new / "bare.shp", "EPSG:25833")
     assert_moved(old / "named.shp", new / "named.shp", "EPSG:4258")
     assert (new / "bare.prj").exists() and "named.shp was taken in its own CRS" in log
+
+
+def test_a_prj_in_any_dialect(old, new):
+    system = osr.SpatialReference()
+    system.ImportFromEPSG(25833)
+    for dialect in ("WKT1_ESRI", "WKT1_GDAL", "WKT2"):
+        vector_file(old / f"{dialect}.shp", [IN_UTM])
+        text = system.ExportToWkt([f"FORMAT={dialect}", "MULTILINE=YES"])
+        (old / f"{dialect}.prj").write_text(text, "utf-8-sig")
+    (old / "bad.fgb").write_text("nothing")
+    rows = converted(old, new)["FILES"]
+    assert [row["source_crs"] for row in rows if ".shp" in row["file"]] == ["EPSG:25833"] * 3
+    assert "`bad.fgb' not recognized" in rows[-1]["note"]
 
 
 def test_heights_and_measures_of_shapefiles(old, new):

@@ -15,8 +15,9 @@ from dataset_runs import assert_moved, converted, expected, fates, tree, vertice
 from job_world import Job
 from mishaps import files_stop_at, follow_windows
 from qgis_support import Log, refusal, run
+from reprojecting import HEIGHTS, K1, K1_JTSK
 from sample_runs import raster_file, vector_file
-from support import DATA
+from support import DATA, on_official_grids
 
 IN_UTM = "POINT (458000 5548000)"
 
@@ -133,6 +134,13 @@ def test_every_kind_of_geometry_in_several_crss(tmp_path):
     assert ask(new, "SELECT geom FROM done") == ask(old, "SELECT geom FROM done")
 
 
+@on_official_grids
+def test_it_agrees_with_the_czech_service(tmp_path):
+    old = vector_file(tmp_path / "old.gpkg", ["POINT Z ({} {} {})".format(*K1)], 4258)
+    new = converted(old, tmp_path / "new.gpkg", **HEIGHTS)["OUTPUT"]
+    assert vertices(new)[0] == pytest.approx(K1_JTSK, abs=0.001)
+
+
 def test_the_other_byte_order(tmp_path):
     old = vector_file(tmp_path / "old.gpkg", [IN_UTM], 25833)
     blob = b"GP\0\2" + struct.pack(">i4d", 25833, 458e3, 458e3, 5548e3, 5548e3)
@@ -169,7 +177,9 @@ def test_the_source_crs_serves_tables_without_one_and_else_replaces_all(town, tm
     assert_moved(town, new, "EPSG:25833", name="bare")
     assert_moved(town, new, "EPSG:4258", name="stromy")
     wrong = vector_file(tmp_path / "wrong.gpkg", [IN_UTM], 5514)
-    assert_moved(wrong, converted(wrong, new, SOURCE_CRS="EPSG:25833")["OUTPUT"], "EPSG:25833")
+    converted(wrong, new, log, SOURCE_CRS="EPSG:25833")
+    assert_moved(wrong, new, "EPSG:25833")
+    assert "says that it is in EPSG:5514" in log.warnings[-1]
 
 
 def test_tiles_projects_and_sizes_in_map_units_are_named(town, tmp_path):
