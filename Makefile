@@ -3,7 +3,7 @@ SYSTEM_PYTHON := /usr/bin/python3
 VENV := .venv/bin
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo test quick core-tests lint style zip bench docs translations qgis tools
+.PHONY: demo test quick core-tests format-tests lint style zip bench docs translations qgis tools
 
 demo: qgis zip
 	$(SYSTEM_PYTHON) scripts/demo.py $(if $(LAYER),"$(LAYER)")
@@ -11,12 +11,18 @@ demo: qgis zip
 test: lint
 	$(VENV)/python -m pytest -q
 
-# The two halves run side by side. Bandit and the tests that need QGIS are left to `make test`.
+# The three parts run side by side. Bandit and the tests that need QGIS are left to `make test`.
 quick: tools
-	@$(MAKE) --no-print-directory -j2 --output-sync=target style core-tests
+	@$(MAKE) --no-print-directory -j3 --output-sync=target style core-tests format-tests
+
+# Threads of BLAS would spin while they wait for a core, and make the adjustments five times as slow.
+QUICK_PYTEST := OPENBLAS_NUM_THREADS=1 $(VENV)/python -m pytest -q
 
 core-tests:
-	$(VENV)/python -m pytest -q tests/core tests/test_layout.py
+	$(QUICK_PYTEST) tests/core --ignore=tests/core/formats
+
+format-tests:
+	$(QUICK_PYTEST) tests/core/formats tests/test_layout.py
 
 lint: style
 	$(VENV)/bandit -q -r __init__.py plugin.py core processing ui
