@@ -14,6 +14,7 @@ from .obstacles import LabelSpots
 _AROUND = np.exp(2j * np.pi * (np.arange(24) / 24))
 _NUDGES = np.array([0, *(step * way for step in (0.8, 1.8, 3) for way in _AROUND[::3])])
 _SHARES = (0.5, 0.42, 0.58, 0.33, 0.67, 0.22, 0.78)
+_IN_SIGHT = 35.0  # millimetres
 _ROOMY = 14.0  # millimetres from a boundary, past which more room is no better
 
 
@@ -46,17 +47,20 @@ def near_a_spot(spot: complex, along: complex) -> LabelSpots:
 
 
 class ShownArea:
-    """As much of an area as lies in a frame, with the spots in it that have the most room."""
+    """As much of an area as lies in a frame, with the spots in it that have the most room.
 
-    def __init__(self, starts: Floats, ends: Floats, frame: PaperBox) -> None:
-        self._starts, self._ends, self._frame = starts, ends, frame
+    If any spots of `interest` are given, its label keeps near them.
+    """
+
+    def __init__(self, starts: Floats, ends: Floats, frame: PaperBox, interest: Floats) -> None:
+        self._starts, self._ends, self._frame, self._interest = starts, ends, frame, interest
         whole = PaperBox.around(np.concatenate([starts, ends]))
         self.is_whole = bool(frame.holds(whole.low) and frame.holds(whole.high))
         found = []
         for along, part in ((1, np.imag), (-1j, np.real)):
             low = max(part(whole.low), part(frame.low))
             high = min(part(whole.high), part(frame.high))
-            count = int(min(max((high - low) / 5, 5), 17)) | 1
+            count = int(min(max((high - low) / 5, 5), 41 if interest.size else 17)) | 1
             levels = low + (high - low) * (np.arange(count) + 0.5) / count
             since, until = spans(starts, ends, along, levels, frame)
             is_long = abs(until - since) > 25
@@ -100,11 +104,18 @@ class ShownArea:
         ]
         if wished is not None and self._frame.holds(wished) and self.holds(wished):
             near = near_a_spot(wished, along)
-            groups.append((near.middles, near.alongs, near.costs - 0.4 + 1.2 * (along != 1)))
+            extra = self._remoteness(near.middles) + (-0.4 if along == 1 else 0.8)
+            groups.append((near.middles, near.alongs, near.costs + extra))
         middles, alongs, costs = map(np.concatenate, zip(*groups))
         is_in = inside(middles, self._starts, self._ends)
         is_in[0] = True
         return LabelSpots(middles[is_in], alongs[is_in], costs[is_in])
+
+    def _remoteness(self, spots: Floats) -> Floats:
+        if not self._interest.size:
+            return np.zeros(len(spots))
+        away = abs(spots[:, None] - self._interest).min(axis=1)
+        return np.asarray(np.maximum(away - _IN_SIGHT, 0) / _IN_SIGHT / 2)
 
     @cached_property
     def _ranked(self) -> tuple[LabelSpots, float]:
@@ -114,7 +125,7 @@ class ShownArea:
         most = max(float(room.max()), 1e-6)
         off_centre = abs(spots - spots.mean())
         costs = 0.7 * (1 - np.minimum(room / min(most, _ROOMY), 1))
-        costs += 0.3 * off_centre / max(off_centre.max(), 1e-6)
+        costs += 0.3 * off_centre / max(off_centre.max(), 1e-6) + self._remoteness(spots)
         best = np.argsort(costs, kind="stable")[:30]
         way = (self._ends - self._starts)[away[best].argmin(axis=1)]
         return LabelSpots(spots[best], readable(way / abs(way)), costs[best]), most

@@ -13,6 +13,7 @@ from math import radians
 
 import numpy as np
 
+from ..arrays import Floats
 from .choices import LabelMove
 from .geometry import TurnedBox, course_at, distances, length_along, runs_in, sides_of
 from .label_spots import ShownArea, beside_a_line, near_a_spot, round_a_spot
@@ -24,7 +25,7 @@ from .viewport import Viewport
 _DIGIT = 0.72  # the height of a digit, as a share of the font's size
 _FREE = 2.9  # the most that a spot costs which lies on no boundary and no mark
 _AT_THE_EDGE = 7.0  # millimetres
-_LEADER, _TROUBLED = 1.6, 12.0
+_LEADER, _TROUBLED = 1.6, 8.0
 _NEAR, _AWAY, _FAR = (0.35, 1.0), (2.5, 4, 6, 8.5, 11.5), (16, 21, 27, 35, 45)
 _UNDER_SIGN, _WITHOUT_LEADER, _LEADER_WIDTH = 0.8, 2.2, 0.1
 
@@ -53,6 +54,7 @@ class SetLabel:
     label: MapLabel
     box: TurnedBox
     anchor: complex
+    has_leader: bool = False
     is_moved: bool = False
     is_troubled: bool = False
     strokes: list[Stroke] = field(default_factory=list)
@@ -71,9 +73,16 @@ class _Thing:
 
 
 class Labeller:
-    """Sets labels in a view. `unplaced` then has the required ones that found no room at all."""
+    """Sets labels in a view. `unplaced` then has the required ones that found no room at all.
 
-    def __init__(self, view: Viewport, obstacles: Obstacles, width: TextWidth) -> None:
+    The required labels of large areas keep near the spots of `interest`.
+    """
+
+    def __init__(
+        self, view: Viewport, obstacles: Obstacles, width: TextWidth, interest: Floats
+    ) -> None:
+        shown = interest[view.frame.holds(interest)]
+        self._interest = shown[:: len(shown) // 100 + 1]
         self._view, self._obstacles, self._width = view, obstacles, width
         self.placed: list[SetLabel] = []
         self.unplaced: list[MapLabel] = []
@@ -101,8 +110,9 @@ class Labeller:
                 return None
             return _Thing(label, course_at(run, length_along(run) / 2)[0], self._looks(label), run)
         if label.kind == OF_AREA and label.lines:
-            starts, ends = sides_of(label.lines)
-            area = ShownArea(view.spots(starts), view.spots(ends), frame) if starts.size else None
+            starts, ends = map(view.spots, sides_of(label.lines))
+            interest = self._interest if label.is_required else self._interest[:0]
+            area = ShownArea(starts, ends, frame, interest) if starts.size else None
             if area and label.is_required and not area.is_whole and area.depth < _AT_THE_EDGE:
                 label = replace(label, is_required=False)  # another page shows more of it
             if not area or not (area.is_whole or label.is_required or area.room > 1):
@@ -195,7 +205,7 @@ class Labeller:
 
     def _write(self, thing: _Thing, look: _Look, box: TurnedBox, has_leader: bool) -> SetLabel:
         label, size, along = thing.label, look.size, box.along
-        placed = SetLabel(label, box, thing.anchor)
+        placed = SetLabel(label, box, thing.anchor, has_leader)
         down = look.sign.half.imag + _UNDER_SIGN / 2 if look.sign else 0
         if look.sign:
             sign = look.sign.at(box.middle + 1j * along * (down - box.half.imag - 0.2), along)
@@ -230,7 +240,7 @@ def _is_no_area(thing: _Thing) -> bool:
     return thing.label.kind != OF_AREA
 
 
-def _best(spots: LabelSpots, costs: np.ndarray, look: _Look) -> TurnedBox:
+def _best(spots: LabelSpots, costs: Floats, look: _Look) -> TurnedBox:
     at = costs.argmin()
     return TurnedBox(complex(spots.middles[at]), look.half, complex(spots.alongs[at]))
 

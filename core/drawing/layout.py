@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from cmath import phase
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import islice
-from math import ceil, degrees
+from math import degrees
 
 import numpy as np
 
@@ -15,16 +15,15 @@ from ..i18n import tr
 from ..text import listed
 from .choices import DrawingChoices, LabelMove
 from .details import MapDetail, crowded_labels, detail_letters, details_of, free_box
-from .geometry import PaperBox, TurnedBox, lines_touch
+from .geometry import PaperBox, TurnedBox
 from .labelling import Labeller
-from .obstacles import Obstacles
-from .page import CENTRE, RIGHT, WHITE, Inscription, PaperPage, Stroke, TextWidth
-from .paging import MapPage, Pager, frame_in, frame_of, sizes_of
+from .page import WHITE, Inscription, PaperPage, Stroke, TextWidth
+from .page_parts import CAPTION, LETTER, add_view, arrow_box, furnish, labelled, overview_page
+from .paging import MapPage, Pager, frame_of, sizes_of
 from .scene import (
     OF_AREA,
     OF_LINE,
     OF_POINT,
-    DrawnLine,
     LabelWord,
     MapLabel,
     MapPen,
@@ -34,12 +33,8 @@ from .scene import (
 from .viewport import Linework, SceneIndex, Viewport
 
 _WITH_OVERVIEW = 3  # pages
-_CAPTION, _LETTER = 2.6, 4.0
-_ARROW = 20.0
-_DETAIL_PEN, _FAINT = (
-    MapPen(width=0.1, dashes=(0.8, 0.5), weight=2),
-    MapPen("#808080", 0.1, weight=0),
-)
+_TRIES, _THICKET = 3, 4  # to gather crowded labels; leaders close together that get a detail
+_DETAIL_PEN = MapPen(width=0.1, dashes=(0.8, 0.5), weight=2)
 
 
 @dataclass(frozen=True)
@@ -87,9 +82,9 @@ def lay_out(
     pager = Pager(scene, choices)
     boxed = pager.in_box(box) if box else None
     sheets = [boxed] if boxed else pager.pages()
-    layout = _Layout(scene, choices, width, sheets, pager.focus)
+    layout = _Layout(scene, choices, width, sheets, pager)
     if not boxed and (box or len(sheets) >= _WITH_OVERVIEW):
-        layout.add_overview(box)
+        layout.drawing.pages.append(overview_page(scene, sheets, box, width))
     for at in range(len(sheets)):
         progress(at / len(sheets))
         layout.add_sheet(at)
@@ -105,9 +100,10 @@ class _Layout:
         choices: DrawingChoices,
         width: TextWidth,
         sheets: list[MapPage],
-        focus: np.ndarray,
+        pager: Pager,
     ) -> None:
-        self._scene, self._width, self._sheets, self._focus = scene, width, sheets, focus
+        self._scene, self._width, self._sheets = scene, width, sheets
+        self._focus, self._change = pager.focus, pager.change
         self._index = SceneIndex(scene)
         self._moves = {key: move for (n, key), move in choices.moved.items() if n == scene.name}
         self.drawing = MapDrawing(scene.name, sheets[0].view.scale)
@@ -115,59 +111,35 @@ class _Layout:
         self._letters = detail_letters({label.text for label in scene.labels})
         self._left: list[tuple[MapDetail, str, int]] = []
 
-    def add_overview(self, box: PaperBox | None) -> None:
-        """Add a page that shows where each sheet lies."""
-        grounds = [sheet.view.ground for sheet in self._sheets]
-        whole = PaperBox.around([corner for ground in grounds for corner in ground])
-        size = sizes_of("A4")[not box and whole.size.imag > whole.size.real]
-        frame = frame_in(box) if box else frame_of(size)
-        room = frame.grown(-8).size
-        least = 1000 * max(whole.size.imag / room.real, whole.size.real / room.imag)
-        step = 500 if least > 1000 else 50
-        view = Viewport(frame, whole.middle, step * ceil(least / step))
-        scene = MapScene("", [DrawnLine(line.places, _FAINT) for line in self._scene.lines])
-        scene.lines += [DrawnLine(line, self._scene.focus_pen) for line in self._scene.focus]
-        scene.lines += [DrawnLine(ground.outline, MapPen(width=0.25)) for ground in grounds]
-        labels = [
-            MapLabel(
-                "", OF_AREA, (LabelWord(str(number)),), _LETTER, [ground.outline], least_size=3
-            )
-            for number, ground in enumerate(grounds, 1)
-        ]
-        page = self._new_page(size)
-        work = SceneIndex(scene).linework(view)
-        self._paint(
-            work, self._label(view, work, labels, [_arrow_boxes(frame)[0]]), view, is_listed=False
-        )
-        self._furnish(page, view, _arrow_boxes(frame)[0], self._scene.captions.overview)
-
     def add_sheet(self, at: int) -> None:
         """Add a page of the map, with those of its details that find room on it."""
         sheet, captions = self._sheets[at], self._scene.captions
         view, page = sheet.view, self._new_page(sheet.size)
-        shown = self._index.labels.shown_in(view)
         crowded = [label for label in self._crowded if self._home(label) == at]
         elsewhere = {label.key for label in self._crowded} - {label.key for label in crowded}
-        shown = [label for label in shown if label.key not in elsewhere]
-        work, kept = self._index.linework(view), view.spots(self._focus)
-        arrow = min(_arrow_boxes(view.frame), key=lambda box: box.grown(8).holds(kept).any())
+        shown = [label for label in self._index.labels.shown_in(view) if label.key not in elsewhere]
+        work, arrow = self._index.linework(view), arrow_box(view.frame, view.spots(self._focus))
         letters: list[str] = []
-        for is_last in (False, True):
-            details = details_of(crowded, view.scale)
+        details = details_of(crowded, view.scale)
+        # The details are settled without the moves, so that no label changes its view by a drag.
+        for tries_left in range(_TRIES, -1, -1):
             letters += islice(self._letters, max(len(details) - len(letters), 0))
             boxes = self._boxes_for(details, view, work, arrow)
             marked, labels = _with_details(work, shown, view, list(zip(details, letters)))
-            labeller = self._label(view, marked, labels, [arrow, *filter(None, boxes)])
-            troubled = [placed.label for placed in labeller.placed if placed.is_troubled]
-            troubled = [*troubled, *labeller.unplaced]
-            troubled = [t for t in troubled if t in shown and self._home(t) == at]
-            if is_last or not details_of(troubled, view.scale):
+            barred = [arrow, *filter(None, boxes)]
+            labeller = labelled(view, marked, labels, barred, self._width, self._change)
+            wider = self._widened(details, shown, labeller, at) if tries_left else details
+            if _keys_of(wider) <= _keys_of(details):
                 break
-            crowded += troubled
-        self._paint(marked, labeller, view)
+            details = wider
+        if self._moves:
+            labeller = labelled(
+                view, marked, labels, barred, self._width, self._change, self._moves
+            )
+        self._add_view(marked, labeller, view)
         count = len(self._sheets)
         title = captions.sheet.format(number=at + 1, count=count) if count > 1 else ""
-        self._furnish(page, view, arrow, title)
+        furnish(page, view, arrow, captions, title)
         for detail, letter, box in zip(details, letters, boxes):
             if box:
                 self._add_detail(detail, letter, box)
@@ -229,6 +201,20 @@ class _Layout:
         depths = [float(s.view.frame.depth_of(s.view.spot(middle))) for s in self._sheets]
         return depths.index(max(depths))
 
+    def _widened(
+        self, details: list[MapDetail], shown: list[MapLabel], labeller: Labeller, at: int
+    ) -> list[MapDetail]:
+        """Return details that also take the labels that fared badly, and thickets of leaders."""
+        needy = _keys_of(details) | {label.key for label in labeller.unplaced}
+        needy |= {placed.label.key for placed in labeller.placed if placed.is_troubled}
+        led = {t.label.key for t in labeller.placed if t.has_leader and t.label.kind != OF_AREA}
+        labels = [t for keys in (needy, led - needy) for t in shown if t.key in keys]
+        return [
+            detail
+            for detail in details_of([t for t in labels if self._home(t) == at], self.drawing.scale)
+            if len(detail.keys) >= _THICKET or not needy.isdisjoint(detail.keys)
+        ]
+
     def _boxes_for(
         self, details: list[MapDetail], view: Viewport, work: Linework, arrow: PaperBox
     ) -> list[PaperBox | None]:
@@ -259,82 +245,37 @@ class _Layout:
         ]
         page.strokes.append(Stroke(box.outline, 0.25, fill=WHITE))
         work = self._index.linework(view)
-        self._paint(work, self._label(view, work, labels, []), view)
+        labeller = labelled(view, work, labels, [], self._width, moves=self._moves)
+        self._add_view(work, labeller, view)
         words = [captions.detail.format(letter=letter), remark, f"(1:{detail.scale})"]
         title = " ".join(filter(None, words))
-        page.texts.append(Inscription(box.low + 1.5 + 3.9j, title, _CAPTION, is_bold=True))
+        page.texts.append(Inscription(box.low + 1.5 + 3.9j, title, CAPTION, is_bold=True))
         page.strokes.append(Stroke(view.frame.outline[:2], 0.1))
 
     def _new_page(self, size: complex) -> PaperPage:
         self.drawing.pages.append(PaperPage(size.real, size.imag))
         return self.drawing.pages[-1]
 
-    def _label(
-        self, view: Viewport, work: Linework, labels: list[MapLabel], barred: Sequence[PaperBox]
-    ) -> Labeller:
-        points = view.spots([label.places[0] for label in labels if label.kind == OF_POINT])
-        obstacles = Obstacles(view.frame, work.lines, work.marks, points)
-        for box in barred:
-            obstacles.bar(TurnedBox(box.middle, box.size / 2))
-        labeller = Labeller(view, obstacles, self._width)
-        labeller.place(labels, self._moves)
-        return labeller
-
-    def _paint(
-        self, work: Linework, labeller: Labeller, view: Viewport, is_listed: bool = True
-    ) -> None:
-        at, page = len(self.drawing.pages) - 1, self.drawing.pages[-1]
-        page.strokes += work.hatches
-        ends = np.array([stroke.spots for stroke in work.hatches], complex).reshape(-1, 2)
-        way = (ends[:, 1] - ends[:, 0]) / 2
-        for box in (placed.box for placed in labeller.placed if work.hatches):
-            if lines_touch(ends[:, 0] + way - box.middle, way, box.half, np.array(box.along)).any():
-                page.strokes.append(Stroke(box.outline, 0, WHITE, fill=WHITE))
-        page.strokes += work.strokes
-        for placed in labeller.placed:
-            page.strokes += placed.strokes
-            page.texts += placed.texts
-            label, box = placed.label, placed.box
-            if is_listed:
-                is_of_area = label.kind == OF_AREA
-                self.drawing.labels.append(
-                    PlacedLabel(
-                        label.key,
-                        label.text,
-                        at,
-                        box,
-                        placed.anchor,
-                        view,
-                        is_of_area,
-                        placed.is_moved,
-                    )
-                )
-
-    def _furnish(self, page: PaperPage, view: Viewport, arrow: PaperBox, title: str) -> None:
-        """Add the north arrow, and the line under the map."""
-        captions, frame = self._scene.captions, view.frame
-        foot = complex(arrow.middle.real, arrow.high.imag - 1)
-        tip = foot - 1j * _ARROW
-        page.strokes += [
-            Stroke(arrow.outline, 0, WHITE, fill=WHITE),
-            Stroke([foot, tip]),
-            Stroke([tip - 1.4 + 3.5j, tip, tip + 1.4 + 3.5j]),
+    def _add_view(self, work: Linework, labeller: Labeller, view: Viewport) -> None:
+        at = len(self.drawing.pages) - 1
+        add_view(self.drawing.pages[at], work, labeller)
+        self.drawing.labels += [
+            PlacedLabel(
+                t.label.key,
+                t.label.text,
+                at,
+                t.box,
+                t.anchor,
+                view,
+                t.label.kind == OF_AREA,
+                t.is_moved,
+            )
+            for t in labeller.placed
         ]
-        base = frame.high + 3.3j
-        page.texts += [
-            Inscription(tip - 1.5j, captions.north, _LETTER, align=CENTRE),
-            Inscription(base, captions.scale.format(scale=view.scale), _CAPTION, align=RIGHT),
-        ]
-        if title:
-            page.texts.append(Inscription(base - frame.size.real, title, _CAPTION, is_bold=True))
 
 
-def _arrow_boxes(frame: PaperBox) -> list[PaperBox]:
-    """Return the corners of a frame where the north arrow may stand, the upper right first."""
-    size = complex(6, _ARROW + 7)
-    spare = frame.size - size
-    lows = (spare.real, 0, spare, 1j * spare.imag)
-    return [PaperBox(frame.low + low, frame.low + low + size) for low in lows]
+def _keys_of(details: list[MapDetail]) -> set[str]:
+    return {key for detail in details for key in detail.keys}
 
 
 def _with_details(
@@ -352,8 +293,6 @@ def _with_details(
         words = (LabelWord(letter),)
         labels.insert(
             0,
-            MapLabel(
-                f"detail {letter}", OF_POINT, words, _LETTER, [[detail.centre]], radius=radius
-            ),
+            MapLabel(f"detail {letter}", OF_POINT, words, LETTER, [[detail.centre]], radius=radius),
         )
     return work, labels

@@ -21,6 +21,8 @@ from .geometry import (
 BARRED = 1e6  # the cost of lying on a label or off the map
 _ON_LEADER, _ON_MARK = 12.0, 10.0
 _FURTHER_LINE, _LEADER_OVER_LINE, _LEADER_OVER_LEADER = 0.15, 0.25, 2.5
+_LEADER_ALONG_LINE = 4.0  # where it could not be seen
+_UNNOTICED = 0.5  # the weight of a line that a leader may cross for nothing
 _MISLEADING = 4.0  # of standing nearer to another point than to one's own
 
 
@@ -102,9 +104,11 @@ class Obstacles:
         reach = np.maximum(length - 0.9, 0)[:, None] / 2
         middles = ends[:, None] - reach * along
         lines, boxes = self._near(PaperBox.around(np.append(ends, target)))
+        lines = lines[:, lines[3].real > _UNNOTICED]
         touch = lines_touch(lines[0] - middles, lines[1], reach + 0.15j, along)
         weights = np.where(lines[3] == _ON_LEADER, _LEADER_OVER_LEADER, _LEADER_OVER_LINE)
-        costs = (touch * weights).sum(axis=1)
+        is_along = abs((lines[1] * along.conj()).imag) < 0.25 * abs(lines[1])
+        costs = (touch * (weights + _LEADER_ALONG_LINE * is_along)).sum(axis=1)
         touch = lines_touch(middles - boxes[0], reach * along, boxes[1], boxes[2])
         return np.asarray(costs + (touch * np.where(boxes[3] == BARRED, 15, 2)).sum(axis=1))
 

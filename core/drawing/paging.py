@@ -9,7 +9,7 @@ from math import ceil
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Integers
 from ..errors import KrovakError
 from ..i18n import tr
 from .choices import DrawingChoices
@@ -25,9 +25,12 @@ _MARGIN, _FOOT = 10.0, 4.0  # of the paper, and under the map for its caption
 _SURROUNDINGS, _EDGE = 16.0, 10.0  # millimetres of map round the focus, as wished and at least
 _APART, _APART_IF_LONG = 4.0, 1.9  # millimetres between numbered points that read well
 _LEGIBLE_SIDE = 9.0  # millimetres of a line that its label can stand along
-_CROWDED_SHARE, _FOR_A_DETAIL = 0.25, 0.4  # of the points; metres
+_CROWDED_SHARE, _FEW = 0.25, 0.03  # of the points, that may be nearer; at a small scale
+_FOR_A_DETAIL, _LONG = 0.4, 500.0  # metres between points that no scale parts; of a long map
+_ROUND_POINTS = 5.0  # millimetres of map round a point that is numbered but does not change
 # What a page is worth in A4 pages. Several pages cost one more, since the map is cut.
 _PRICES = {"A4": 1.0, "A3": 1.7, "A2": 3.0, "A1": 5.5}
+_MANY, _OF_MANY = 4, 0.5  # pages, past which each costs so much more to leaf through
 
 
 @dataclass(frozen=True)
@@ -81,6 +84,7 @@ class Pager:
         required = [label for label in scene.labels if label.is_required]
         lines = [*scene.focus, *(label.places for label in required if label.kind != OF_AREA)]
         self.focus = _sampled(lines or [scene.context or [0j]])
+        self.change = _sampled(scene.focus) if scene.focus else self.focus
         self._whole = np.concatenate([self.focus, np.array(scene.context, complex)])
         points = {label.places[0] for label in required if label.kind == OF_POINT}
         gaps = nearest_gaps(np.array(list(points), complex))
@@ -90,24 +94,27 @@ class Pager:
 
     def in_box(self, box: PaperBox) -> MapPage | None:
         """Return the map in a box of an upright A4 page, if it fits there legibly."""
-        return self._single([(sizes_of("A4")[0], frame_in(box))], _APART_IF_LONG)
+        frames = [(sizes_of("A4")[0], frame_in(box))]
+        return self._single(frames, _APART) or self._single(frames, _APART_IF_LONG)
 
-    def pages(self, paper: str = "") -> list[MapPage]:
+    def pages(self) -> list[MapPage]:
         """Return one page, or several that overlap and each hold a piece of the focus."""
-        paper = paper or self._choices.paper
+        paper = self._choices.paper
         offers = []
         for name in [paper] if paper else _PRICES:
             page = self._single([(size, frame_of(size)) for size in sizes_of(name)], _APART)
             if page:
                 offers.append((_PRICES[name], [page]))
                 break
-        long_scale = min(max(self._legible(_APART_IF_LONG), _USUAL), _USUAL_SMALLEST)
-        scale = self._choices.scale or long_scale
+        is_long = abs(PaperBox.around(self.change).size) > _LONG
+        legible = self._legible(_APART_IF_LONG if is_long else _APART)
+        scale = self._choices.scale or min(max(legible, _USUAL), _USUAL_SMALLEST)
         for name in [paper] if paper else _PRICES:
             if not offers or _PRICES[name] + 1 < min(price for price, _ in offers):
                 pages = self._spread(name, scale)
                 if len(pages) <= MOST_PAGES:
-                    offers.append((_PRICES[name] * len(pages) + 1, pages))
+                    burden = 1 + _OF_MANY * max(len(pages) - _MANY, 0)
+                    offers.append((_PRICES[name] * len(pages) + burden, pages))
         if not offers:
             raise KrovakError(
                 tr(
@@ -121,9 +128,12 @@ class Pager:
 
     def _legible(self, apart: float) -> int:
         """Return the smallest scale at which most numbered points are so many millimetres apart."""
-        allowed = _CROWDED_SHARE * len(self._gaps)
-        fitting = (s for s in SCALES if (1000 * self._gaps / s < apart).sum() <= allowed)
-        return max(fitting, default=SCALES[0])
+        for scale in SCALES[:0:-1]:
+            is_strict = scale > _USUAL and apart == _APART
+            allowed = (_FEW if is_strict else _CROWDED_SHARE) * len(self._gaps)
+            if (1000 * self._gaps / scale < apart).sum() <= allowed:
+                return scale
+        return SCALES[0]
 
     def _tries(self, apart: float) -> Iterator[tuple[int, Floats, float]]:
         """Yield scales, what must fit at each and with which margin, the best first."""
@@ -134,14 +144,14 @@ class Pager:
         for scale in scales:
             if scale <= _USUAL_SMALLEST or self._choices.scale:
                 is_large = scale < min(_USUAL, legible)
-                yield scale, self._whole, 1.5 * _SURROUNDINGS if is_large else 4
+                yield scale, self._whole, 1.5 * _SURROUNDINGS if is_large else _ROUND_POINTS
         for scale in [scale for scale in scales if scale >= _USUAL] or scales:
-            yield scale, self.focus, _SURROUNDINGS
+            yield scale, self.focus, _ROUND_POINTS
 
     def _single(self, frames: list[tuple[complex, PaperBox]], apart: float) -> MapPage | None:
         for scale, places, margin in self._tries(apart):
             factor = 1000j / scale
-            focus = PaperBox.around(self.focus * factor).grown(_SURROUNDINGS)
+            focus = PaperBox.around(self.change * factor).grown(_SURROUNDINGS)
             shown = PaperBox.around(places * factor).grown(margin)
             needed = PaperBox.around([*shown, *focus])
             size, frame = max(frames, key=lambda pair: _spare(pair[1], needed))
@@ -161,16 +171,11 @@ class Pager:
         left = self.focus * factor
         left = left[np.argsort(left.real if _is_wide(left) else left.imag)]
         pages: list[MapPage] = []
-        shares = (0.0, 0.25, 0.5, 0.75, 1.0)
+        change = PaperBox.around(self.change * factor)
         while left.size and len(pages) <= MOST_PAGES:
-            offers = []
-            for size in sizes_of(paper):
-                room = frame_of(size).grown(-_SURROUNDINGS).size
-                near = np.flatnonzero(PaperBox.about(left[0], 2 * room).grown(1).holds(left))
-                for right, down in product(shares, shares):
-                    low = left[0] - complex(right * room.real, down * room.imag)
-                    taken = near[PaperBox(low, low + room).grown(0.01).holds(left[near])]
-                    offers.append((size, taken))
+            # A change that one page can hold is not cut.
+            offers = [] if pages else list(_offers(paper, change, left))
+            offers = offers or list(_offers(paper, PaperBox(left[0], left[0]), left))
             size, taken = max(offers, key=lambda offer: len(offer[1]))
             middle = PaperBox.around(left[taken]).middle
             pages.append(MapPage(size, Viewport(frame_of(size), middle / factor, scale)))
@@ -182,11 +187,24 @@ class Pager:
         shown = [p.view.frame.grown(-_EDGE).holds(p.view.spots(self.focus)) for p in pages]
         times, kept = np.sum(shown, axis=0), []
         for page, own in zip(pages, shown):
-            if (times[own] > 1).all():
+            if kept and (times[own] > 1).all():
                 times -= own
             else:
                 kept.append(page)
         return kept
+
+
+def _offers(paper: str, held: PaperBox, spots: Floats) -> Iterator[tuple[complex, Integers]]:
+    """Yield the ways to lay a page over a box: its size, and which of the spots it then takes."""
+    shares = (0.0, 0.25, 0.5, 0.75, 1.0)
+    for size in sizes_of(paper):
+        room = frame_of(size).grown(-_SURROUNDINGS).size
+        slack = room - held.size
+        if min(slack.real, slack.imag) >= 0:
+            near = np.flatnonzero(PaperBox.about(held.middle, 2 * room).grown(1).holds(spots))
+            for right, down in product(shares, shares):
+                low = held.low - complex(right * slack.real, down * slack.imag)
+                yield size, near[PaperBox(low, low + room).grown(0.01).holds(spots[near])]
 
 
 def _spare(frame: PaperBox, needed: PaperBox) -> float:

@@ -17,7 +17,7 @@ from .scene import DrawnLine, Hatching, MapScene, MapSign
 
 _Item = TypeVar("_Item")
 _RISING, _FALLING = (1 - 1j) / sqrt(2), (1 + 1j) / sqrt(2)
-_HATCH_WIDTH = 0.1
+_HATCH_WIDTH, _ON_STRIP = 0.1, 0.4
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,10 @@ class SceneIndex:
         """Draw the hatchings, the lines and the marks of a view, cut to its frame."""
         work = Linework()
         for hatching in self._hatchings.shown_in(view):
-            work.hatches += _hatches(hatching, view)
+            hatches = list(_hatches(hatching, view))
+            work.hatches += hatches
+            if hatching.is_strip:  # which a label would hide
+                work.lines += [(stroke.spots, _ON_STRIP) for stroke in hatches]
         for line in self._lines.shown_in(view):
             for run in _runs(line, view):
                 _draw_line(line, run, work)

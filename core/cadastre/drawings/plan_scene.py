@@ -178,7 +178,8 @@ class PlanScene:
         # A point that is put into a boundary parts it into two new sides.
         sides = (edge for new in plan.new for edge in edges_of(new.parcel.shape))
         parted = [e for e in sides if e.start in plan.inserted or e.end in plan.inserted]
-        needed = one_way([*plan.new_edges, *self._refined, *plan.inner.new_edges])
+        refined = [edge for edge in self._refined if not any(_lies_on(p, [edge]) for p in parted)]
+        needed = one_way([*plan.new_edges, *refined, *plan.inner.new_edges])
         for at, edge in enumerate(one_way([*needed, *parted, *self._outlines])):
             taped = measured.pop(frozenset(edge[:2]), None) if edge.through is None else None
             drawn.add_length(edge, taped, at < len(needed) or taped is not None)
