@@ -560,6 +560,16 @@
 <translation>Linie končí v místě {place}, {gap:.2f} m od nejbližší hranice. Přichyťte její konec k hranici nebo k jiné nové linii.</translation></message>
 <message><source>The line has one parcel on both its sides at {place}, so it cuts nothing off. Add the line that closes the new parcel.</source>
 <translation>Linie má v místě {place} po obou stranách tutéž parcelu, a nic tedy neodděluje. Doplňte linii, která novou parcelu uzavře.</translation></message>
+<message><source>{origin}, line {line}</source>
+<translation>{origin}, řádek {line}</translation></message>
+<message><source>This looks like a birth number, and those are never stored. Leave it out.</source>
+<translation>Vypadá to jako rodné číslo, a ta se nikdy neukládají. Vynechte je.</translation></message>
+<message><source>The letter of a plan must be one letter from a to z.</source>
+<translation>Písmeno plánu musí být jedno písmeno od a do z.</translation></message>
+<message><source>“{text}” is not a known detail. Write a key, = and the value. The keys are: {keys}.</source>
+<translation>„{text}“ není známý údaj. Napište klíč, = a hodnotu. Klíče jsou: {keys}.</translation></message>
+<message><source>The detail “{key}” is given twice. Keep one of the lines.</source>
+<translation>Údaj „{key}“ je uveden dvakrát. Ponechte jen jeden z řádků.</translation></message>
 <message><source>Its parts must be in one group. Check OWNER_FIELD.</source>
 <translation>Její díly musí být v jedné skupině. Zkontrolujte OWNER_FIELD.</translation></message>
 <message><source>The new parcel {name} has {area} m², which is {difference:+} m² against its parts. Note that in the plan.</source>
@@ -3276,8 +3286,46 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Vrstva {layer} neobsahuje žádné věcné břemeno, nebo žádné není vybráno.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Přidejte je.</translation></message>
+<message><source>A line for each, as in firm = Geo s.r.o. or verified_on = 3. 5. 2026. The manual lists the keys. The firm and the verifier default to those that QGIS remembers.</source>
+<translation>Každý na svém řádku, například firm = Geo s.r.o. nebo verified_on = 3. 5. 2026. Klíče uvádí příručka. Neuvedený vyhotovitel a ověřovatel se doplní podle toho, co si QGIS pamatuje.</translation></message>
+<message><source>A line for each, as in plan: point 5 = by 4.0 -2.5, in millimetres on the paper.</source>
+<translation>Každý na svém řádku, například plan: point 5 = by 4.0 -2.5, v milimetrech na papíře.</translation></message>
+<message><source>Details for the papers</source>
+<translation>Údaje do popisových polí</translation></message>
+<message><source>Scale of the drawing</source>
+<translation>Měřítko kresby</translation></message>
+<message><source>Such as 500 for 1:500. Without it, one is chosen in which the change is legible.</source>
+<translation>Například 500 pro 1:500. Bez něj se zvolí takové, v němž je změna čitelná.</translation></message>
+<message><source>Paper of the drawing</source>
+<translation>Formát papíru kresby</translation></message>
+<message><source>A drawing that does not fit goes on several pages.</source>
+<translation>Kresba, která se nevejde, se rozdělí na více stran.</translation></message>
+<message><source>Moved labels</source>
+<translation>Přesunuté popisy</translation></message>
+<message><source>{path} is signed, and the signature would be lost. Move it away, or choose another folder.</source>
+<translation>Soubor {path} je podepsaný a podpis by se ztratil. Přesuňte ho, nebo zvolte jinou složku.</translation></message>
+<message><source>These files were in the folder already. They stay as they are and join the ZIP, so check that they still fit the plan: {names}</source>
+<translation>Tyto soubory už ve složce byly. Zůstávají beze změny a přidají se do ZIP, proto zkontrolujte, zda plánu stále odpovídají: {names}</translation></message>
+<message><source>The folder has another plan of this record. Its change files join the ZIP, but the record's PDF files now describe only the plan {letter}.</source>
+<translation>Ve složce je další plán téhož ZPMZ. Jeho návrh změny se přidá do ZIP, ale soubory PDF záznamu nyní popisují jen plán {letter}.</translation></message>
+<message><source>These files of this record are from before, and are no part of what was written now. Remove those that no longer hold: {names}</source>
+<translation>Tyto soubory tohoto ZPMZ jsou z dřívějška a nepatří k tomu, co se zapsalo nyní. Odstraňte ty, které už neplatí: {names}</translation></message>
+<message><source>These files are over 2 MB, which ČÚZK's web service may refuse: {names}</source>
+<translation>Tyto soubory mají přes 2 MB a webová služba ČÚZK je může odmítnout: {names}</translation></message>
+<message><source>{path} cannot be read ({cause}). Close it in other programs, or move it away.</source>
+<translation>Soubor {path} nelze přečíst ({cause}). Zavřete ho v jiných programech, nebo ho přesuňte.</translation></message>
+<message><source>The remembered details of the firm cannot be read. Type them again for the papers.</source>
+<translation>Zapamatované údaje o vyhotoviteli nelze přečíst. Zadejte je pro dokumentaci znovu.</translation></message>
+<message><source>These details are empty on the papers: {keys}. Give them in DETAILS.</source>
+<translation>Tyto údaje zůstaly v dokumentaci prázdné: {keys}. Uveďte je v DETAILS.</translation></message>
+<message><source>The survey record shows steps of the job whose points or books have changed since: {steps}. Use “Recompute all”, and write the papers again.</source>
+<translation>ZPMZ uvádí kroky zakázky, jejichž body nebo zápisníky se mezitím změnily: {steps}. Použijte „Přepočítat vše“ a dokumentaci zapište znovu.</translation></message>
+<message><source>Some words of the job's steps {steps} could not be put into Czech for the survey record, such as “{text}”. If they are not your own, switch QGIS to Czech and compute those steps again.</source>
+<translation>Některá slova kroků zakázky {steps} se pro ZPMZ nepodařilo převést do češtiny, například „{text}“. Nejsou-li vaše vlastní, přepněte QGIS do češtiny a tyto kroky spočítejte znovu.</translation></message>
 <message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
 <translation>Názvy souborů mají místo katastrálního území nebo čísla ZPMZ nuly. Vyplňte pole „cadastre“ a zadejte RECORD.</translation></message>
+<message><source>The survey record has no field book, since no job with a book or a rover's file was given. Put yours into the folder as {name}, and write the papers again.</source>
+<translation>ZPMZ nemá zápisník, protože nebyla zadána zakázka se zápisníkem ani se souborem roveru. Vložte svůj do složky jako {name} a dokumentaci zapište znovu.</translation></message>
 <message><source>This tool has no Slovak form of a geometric plan, and the job's rules are {rules}. For the new parcels and their areas, use krovak:divideparcel, krovak:parcelsfrompoints and krovak:balanceareas.</source>
 <translation>Tento nástroj nemá slovenskou podobu geometrického plánu a zakázka se řídí předpisem {rules}. Pro nové parcely a jejich výměry použijte krovak:divideparcel, krovak:parcelsfrompoints a krovak:balanceareas.</translation></message>
 <message><source>The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.</source>
@@ -5776,8 +5824,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Není zadáno, co se má změnit. Zadejte nové hranice, zpřesněné body nebo věcné břemeno, případně uveďte slučované parcely v MERGED.</translation></message>
 <message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
 <translation>Nová linie se u místa {place} těsně dotýká jiné hranice parcely {name}, takže mezi nimi nezbývá platná parcela. Ukončete linii v bodě dotyku, nebo ji odsuňte.</translation></message>
-<message><source>{origin}, line {line}</source>
-<translation>{origin}, řádek {line}</translation></message>
 <message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
 <translation>RECORD nemůže být „{value}“. Začíná číslem od 1 do 89999, například 154-25/2018.</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
@@ -6328,6 +6374,58 @@ přístr.</translation></message>
 <translation>Popis přesunete tažením. Tažením papíru posunete pohled a kolečkem jej přiblížíte.</translation></message>
 <message><source>A label cannot stand off the map, or on another label that you have moved.</source>
 <translation>Popis nemůže stát mimo mapu ani na jiném popisu, který jste přesunuli.</translation></message>
+<message><source>This plan</source>
+<translation>Tento plán</translation></message>
+<message><source>Firm and verifier, remembered for every plan</source>
+<translation>Vyhotovitel a ověřovatel, společní všem plánům</translation></message>
+<message><source>Firm</source>
+<translation>Vyhotovitel (firma)</translation></message>
+<message><source>Address of the firm</source>
+<translation>Adresa vyhotovitele</translation></message>
+<message><source>Qualified person</source>
+<translation>Odborně způsobilá osoba</translation></message>
+<message><source>Verifier</source>
+<translation>Ověřovatel</translation></message>
+<message><source>Verifier's number</source>
+<translation>Číslo ověřovatele</translation></message>
+<message><source>Verifier's title</source>
+<translation>Označení ověřovatele</translation></message>
+<message><source>Caption of that number</source>
+<translation>Popisek jeho čísla</translation></message>
+<message><source>Verifier's formula</source>
+<translation>Ověřovací doložka</translation></message>
+<message><source>Date of verification</source>
+<translation>Datum ověření</translation></message>
+<message><source>Number of verification</source>
+<translation>Číslo ověření</translation></message>
+<message><source>Cadastral office for</source>
+<translation>Katastrální úřad pro</translation></message>
+<message><source>Its workplace</source>
+<translation>Katastrální pracoviště</translation></message>
+<message><source>Municipality</source>
+<translation>Obec</translation></message>
+<message><source>Purpose of the plan</source>
+<translation>Účel plánu</translation></message>
+<message><source>Kind of boundary marks</source>
+<translation>Způsob označení hranic</translation></message>
+<message><source>Date of marking</source>
+<translation>Datum označení</translation></message>
+<message><source>Shown the boundary</source>
+<translation>S hranicí seznámen</translation></message>
+<message><source>Further attachments</source>
+<translation>Další přílohy</translation></message>
+<message><source>Request for a correction</source>
+<translation>Podnět k opravě</translation></message>
+<message><source>Letter of the plan</source>
+<translation>Písmeno plánu</translation></message>
+<message><source>as in the export</source>
+<translation>podle exportu</translation></message>
+<message><source>by what the plan changes</source>
+<translation>podle toho, co plán mění</translation></message>
+<message><source>name, place and date; a line for each person</source>
+<translation>jméno, místo a datum; každá osoba na svém řádku</translation></message>
+<message><source>only for several plans on one record</source>
+<translation>jen u více plánů k jednomu ZPMZ</translation></message>
 <message><source>Quality</source>
 <translation>Kvalita</translation></message>
 <message><source>H from</source>

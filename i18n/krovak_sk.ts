@@ -560,6 +560,16 @@
 <translation>Línia končí v mieste {place}, {gap:.2f} m od najbližšej hranice. Prichyťte jej koniec k hranici alebo k inej novej línii.</translation></message>
 <message><source>The line has one parcel on both its sides at {place}, so it cuts nothing off. Add the line that closes the new parcel.</source>
 <translation>Línia má v mieste {place} po oboch stranách tú istú parcelu, a teda nič neoddeľuje. Doplňte líniu, ktorá novú parcelu uzavrie.</translation></message>
+<message><source>{origin}, line {line}</source>
+<translation>{origin}, riadok {line}</translation></message>
+<message><source>This looks like a birth number, and those are never stored. Leave it out.</source>
+<translation>Vyzerá to ako rodné číslo, a tie sa nikdy neukladajú. Vynechajte ho.</translation></message>
+<message><source>The letter of a plan must be one letter from a to z.</source>
+<translation>Písmeno plánu musí byť jedno písmeno od a po z.</translation></message>
+<message><source>“{text}” is not a known detail. Write a key, = and the value. The keys are: {keys}.</source>
+<translation>„{text}“ nie je známy údaj. Napíšte kľúč, = a hodnotu. Kľúče sú: {keys}.</translation></message>
+<message><source>The detail “{key}” is given twice. Keep one of the lines.</source>
+<translation>Údaj „{key}“ je uvedený dvakrát. Ponechajte len jeden z riadkov.</translation></message>
 <message><source>Its parts must be in one group. Check OWNER_FIELD.</source>
 <translation>Jej diely musia byť v jednej skupine. Skontrolujte OWNER_FIELD.</translation></message>
 <message><source>The new parcel {name} has {area} m², which is {difference:+} m² against its parts. Note that in the plan.</source>
@@ -3276,8 +3286,46 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Vrstva {layer} neobsahuje žiadne vecné bremeno, alebo žiadne nie je vybrané.</translation></message>
 <message><source>{layer} has no field “{field}”. Add it.</source>
 <translation>{layer} nemá pole „{field}“. Pridajte ho.</translation></message>
+<message><source>A line for each, as in firm = Geo s.r.o. or verified_on = 3. 5. 2026. The manual lists the keys. The firm and the verifier default to those that QGIS remembers.</source>
+<translation>Každý na svojom riadku, napríklad firm = Geo s.r.o. alebo verified_on = 3. 5. 2026. Kľúče uvádza príručka. Neuvedený vyhotoviteľ a overovateľ sa doplnia podľa toho, čo si QGIS pamätá.</translation></message>
+<message><source>A line for each, as in plan: point 5 = by 4.0 -2.5, in millimetres on the paper.</source>
+<translation>Každý na svojom riadku, napríklad plan: point 5 = by 4.0 -2.5, v milimetroch na papieri.</translation></message>
+<message><source>Details for the papers</source>
+<translation>Údaje do popisových polí</translation></message>
+<message><source>Scale of the drawing</source>
+<translation>Mierka kresby</translation></message>
+<message><source>Such as 500 for 1:500. Without it, one is chosen in which the change is legible.</source>
+<translation>Napríklad 500 pre 1:500. Bez nej sa zvolí taká, v ktorej je zmena čitateľná.</translation></message>
+<message><source>Paper of the drawing</source>
+<translation>Formát papiera kresby</translation></message>
+<message><source>A drawing that does not fit goes on several pages.</source>
+<translation>Kresba, ktorá sa nezmestí, sa rozdelí na viac strán.</translation></message>
+<message><source>Moved labels</source>
+<translation>Presunuté popisy</translation></message>
+<message><source>{path} is signed, and the signature would be lost. Move it away, or choose another folder.</source>
+<translation>Súbor {path} je podpísaný a podpis by sa stratil. Presuňte ho alebo zvoľte iný priečinok.</translation></message>
+<message><source>These files were in the folder already. They stay as they are and join the ZIP, so check that they still fit the plan: {names}</source>
+<translation>Tieto súbory už v priečinku boli. Zostávajú bez zmeny a pridajú sa do ZIP, preto skontrolujte, či plánu stále zodpovedajú: {names}</translation></message>
+<message><source>The folder has another plan of this record. Its change files join the ZIP, but the record's PDF files now describe only the plan {letter}.</source>
+<translation>V priečinku je ďalší plán toho istého ZPMZ. Jeho návrh zmeny sa pridá do ZIP, ale súbory PDF záznamu teraz opisujú len plán {letter}.</translation></message>
+<message><source>These files of this record are from before, and are no part of what was written now. Remove those that no longer hold: {names}</source>
+<translation>Tieto súbory tohto ZPMZ sú staršie a nepatria k tomu, čo sa zapísalo teraz. Odstráňte tie, ktoré už neplatia: {names}</translation></message>
+<message><source>These files are over 2 MB, which ČÚZK's web service may refuse: {names}</source>
+<translation>Tieto súbory majú vyše 2 MB a webová služba ČÚZK ich môže odmietnuť: {names}</translation></message>
+<message><source>{path} cannot be read ({cause}). Close it in other programs, or move it away.</source>
+<translation>Súbor {path} sa nedá prečítať ({cause}). Zatvorte ho v iných programoch alebo ho presuňte.</translation></message>
+<message><source>The remembered details of the firm cannot be read. Type them again for the papers.</source>
+<translation>Zapamätané údaje o vyhotoviteľovi sa nedajú prečítať. Zadajte ich pre dokumentáciu znova.</translation></message>
+<message><source>These details are empty on the papers: {keys}. Give them in DETAILS.</source>
+<translation>Tieto údaje zostali v dokumentácii prázdne: {keys}. Uveďte ich v DETAILS.</translation></message>
+<message><source>The survey record shows steps of the job whose points or books have changed since: {steps}. Use “Recompute all”, and write the papers again.</source>
+<translation>ZPMZ uvádza kroky zákazky, ktorých body alebo zápisníky sa medzitým zmenili: {steps}. Použite „Prepočítať všetko“ a dokumentáciu zapíšte znova.</translation></message>
+<message><source>Some words of the job's steps {steps} could not be put into Czech for the survey record, such as “{text}”. If they are not your own, switch QGIS to Czech and compute those steps again.</source>
+<translation>Niektoré slová krokov zákazky {steps} sa pre ZPMZ nepodarilo previesť do češtiny, napríklad „{text}“. Ak nie sú vaše vlastné, prepnite QGIS do češtiny a tieto kroky vypočítajte znova.</translation></message>
 <message><source>The file names have zeros for the cadastral area or the survey record. Fill the field “cadastre”, and set RECORD.</source>
 <translation>Názvy súborov majú namiesto katastrálneho územia alebo záznamu merania nuly. Vyplňte pole „cadastre“ a zadajte RECORD.</translation></message>
+<message><source>The survey record has no field book, since no job with a book or a rover's file was given. Put yours into the folder as {name}, and write the papers again.</source>
+<translation>ZPMZ nemá zápisník, pretože nebola zadaná zákazka so zápisníkom ani so súborom roveru. Vložte svoj do priečinka ako {name} a dokumentáciu zapíšte znova.</translation></message>
 <message><source>This tool has no Slovak form of a geometric plan, and the job's rules are {rules}. For the new parcels and their areas, use krovak:divideparcel, krovak:parcelsfrompoints and krovak:balanceareas.</source>
 <translation>Tento nástroj nemá slovenskú podobu geometrického plánu a zákazka sa riadi predpisom {rules}. Na nové parcely a ich výmery použite krovak:divideparcel, krovak:parcelsfrompoints a krovak:balanceareas.</translation></message>
 <message><source>The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.</source>
@@ -5776,8 +5824,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Nie je zadané, čo sa má zmeniť. Zadajte nové hranice, spresnené body alebo vecné bremeno, prípadne uveďte zlučované parcely v MERGED.</translation></message>
 <message><source>A new line grazes another boundary of {name} near {place}, so that no sound parcel is left between them. End the line where they touch, or move it away.</source>
 <translation>Nová línia sa pri mieste {place} tesne dotýka inej hranice parcely {name}, takže medzi nimi nezostáva platná parcela. Ukončite líniu v bode dotyku, alebo ju odsuňte.</translation></message>
-<message><source>{origin}, line {line}</source>
-<translation>{origin}, riadok {line}</translation></message>
 <message><source>RECORD cannot be “{value}”. It starts with a number from 1 to 89999, as in 154-25/2018.</source>
 <translation>RECORD nemôže byť „{value}“. Začína sa číslom od 1 do 89999, napríklad 154-25/2018.</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
@@ -6328,6 +6374,58 @@ prístr.</translation></message>
 <translation>Popis presuniete ťahaním. Ťahaním papiera posuniete pohľad a kolieskom ho priblížite.</translation></message>
 <message><source>A label cannot stand off the map, or on another label that you have moved.</source>
 <translation>Popis nemôže stáť mimo mapy ani na inom popise, ktorý ste presunuli.</translation></message>
+<message><source>This plan</source>
+<translation>Tento plán</translation></message>
+<message><source>Firm and verifier, remembered for every plan</source>
+<translation>Vyhotoviteľ a overovateľ, spoloční pre všetky plány</translation></message>
+<message><source>Firm</source>
+<translation>Vyhotoviteľ (firma)</translation></message>
+<message><source>Address of the firm</source>
+<translation>Adresa vyhotoviteľa</translation></message>
+<message><source>Qualified person</source>
+<translation>Odborne spôsobilá osoba</translation></message>
+<message><source>Verifier</source>
+<translation>Overovateľ</translation></message>
+<message><source>Verifier's number</source>
+<translation>Číslo overovateľa</translation></message>
+<message><source>Verifier's title</source>
+<translation>Označenie overovateľa</translation></message>
+<message><source>Caption of that number</source>
+<translation>Popis jeho čísla</translation></message>
+<message><source>Verifier's formula</source>
+<translation>Overovacia doložka</translation></message>
+<message><source>Date of verification</source>
+<translation>Dátum overenia</translation></message>
+<message><source>Number of verification</source>
+<translation>Číslo overenia</translation></message>
+<message><source>Cadastral office for</source>
+<translation>Katastrálny úrad pre</translation></message>
+<message><source>Its workplace</source>
+<translation>Katastrálne pracovisko</translation></message>
+<message><source>Municipality</source>
+<translation>Obec</translation></message>
+<message><source>Purpose of the plan</source>
+<translation>Účel plánu</translation></message>
+<message><source>Kind of boundary marks</source>
+<translation>Spôsob označenia hraníc</translation></message>
+<message><source>Date of marking</source>
+<translation>Dátum označenia</translation></message>
+<message><source>Shown the boundary</source>
+<translation>S hranicou oboznámený</translation></message>
+<message><source>Further attachments</source>
+<translation>Ďalšie prílohy</translation></message>
+<message><source>Request for a correction</source>
+<translation>Podnet na opravu</translation></message>
+<message><source>Letter of the plan</source>
+<translation>Písmeno plánu</translation></message>
+<message><source>as in the export</source>
+<translation>podľa exportu</translation></message>
+<message><source>by what the plan changes</source>
+<translation>podľa toho, čo plán mení</translation></message>
+<message><source>name, place and date; a line for each person</source>
+<translation>meno, miesto a dátum; každá osoba na svojom riadku</translation></message>
+<message><source>only for several plans on one record</source>
+<translation>len pri viacerých plánoch k jednému ZPMZ</translation></message>
 <message><source>Quality</source>
 <translation>Kvalita</translation></message>
 <message><source>H from</source>

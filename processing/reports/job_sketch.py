@@ -38,7 +38,7 @@ def survey_sketch(tables: Tables, steps: Sequence[StoredStep]) -> Figure | None:
     )
     for step in steps:
         stations = set()
-        for station, target in _sights(tables, numbering, step):
+        for station, target in sights_of(tables, numbering, step):
             stations.add(station)
             if station in rows and target in rows:
                 is_known = rows[target].step != step.number and target in used[step.number]
@@ -53,7 +53,7 @@ def survey_sketch(tables: Tables, steps: Sequence[StoredStep]) -> Figure | None:
     return None
 
 
-def _sights(tables: Tables, numbering: Numbering, step: StoredStep) -> Iterator[tuple[str, str]]:
+def sights_of(tables: Tables, numbering: Numbering, step: StoredStep) -> Iterator[tuple[str, str]]:
     """Yield today's keys of the station and the target of each sight that the step has used."""
     renumberings = records.renumberings_of(tables)
     for book in records.books_of(tables):

@@ -59,6 +59,12 @@ class Lettering:
         """Return the millimetres that a text takes on one line."""
         return float(self._metrics.horizontalAdvance(text)) / DOTS
 
+    def legible(self, text: str) -> str:
+        """Return a text with a question mark for each letter that no font has, as PDF/A asks."""
+        if max(text, default="") < "\u0180":
+            return text
+        return "".join(c if self._metrics.inFontUcs4(ord(c)) else "?" for c in text)
+
     def lines(self, text: str, room: float) -> list[str]:
         """Break a text into lines that fit `room`, at spaces and within a word that is too long."""
         if text.isprintable() and self.width(text) <= room + 1e-6:

@@ -6,22 +6,12 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from math import degrees
 
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QSizeF, Qt
-from qgis.PyQt.QtGui import (
-    QBrush,
-    QColor,
-    QPagedPaintDevice,
-    QPageLayout,
-    QPageSize,
-    QPainter,
-    QPdfWriter,
-    QPen,
-    QPolygonF,
-)
+from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.PyQt.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 
 from ...core.drawing.page import Inscription, PaperPage, Stroke
-from ..running.algorithm import NAME
 from .pages import DOTS, Lettering
+from .pdf_file import painted_pdf
 
 
 @lru_cache(maxsize=20_000)
@@ -42,32 +32,8 @@ def pages_as_pdf(
     pages: Sequence[PaperPage], title: str, progress: Callable[[float], None] = lambda _: None
 ) -> bytes:
     """Return the bytes of a PDF/A whose pages may differ in size. `progress` may raise."""
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
-    writer.setPdfVersion(QPagedPaintDevice.PdfVersion.PdfVersion_A1b)
-    writer.setResolution(round(DOTS * 25.4))
-    writer.setTitle(title)
-    writer.setCreator(NAME)
-    writer.setPageLayout(_layout(pages[0]))
-    painter = QPainter(writer)
-    try:
-        for at, page in enumerate(pages):
-            progress(at / len(pages))
-            if at:
-                writer.setPageLayout(_layout(page))
-                writer.newPage()
-            paint_page(painter, page)
-    finally:
-        painter.end()
-    return bytes(buffer.data())
-
-
-def _layout(page: PaperPage) -> QPageLayout:
-    size = QPageSize(QSizeF(*sorted((page.width, page.height))), QPageSize.Unit.Millimeter)
-    turns = QPageLayout.Orientation
-    turn = turns.Landscape if page.width > page.height else turns.Portrait
-    return QPageLayout(size, turn, QMarginsF())
+    sizes = [(page.width, page.height) for page in pages]
+    return painted_pdf(sizes, lambda painter, at: paint_page(painter, pages[at]), title, progress)
 
 
 @lru_cache(maxsize=256)
@@ -91,7 +57,8 @@ def _paint_stroke(painter: QPainter, stroke: Stroke) -> None:
 
 
 def _paint_text(painter: QPainter, inscription: Inscription) -> None:
-    text, size, is_bold = inscription.text, inscription.size, inscription.is_bold
+    size, is_bold = inscription.size, inscription.is_bold
+    text = _lettering(size, is_bold).legible(inscription.text)
     painter.save()
     painter.setFont(_lettering(size, is_bold).font)
     painter.setPen(QColor(inscription.colour))

@@ -22,6 +22,7 @@ from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
 from ....surveying.in_job import job_parameters
 from ....surveying.point_layers import known_points, point_source
+from .paper_parameters import paper_parameters
 
 
 class GeometricPlan(Algorithm):
@@ -46,7 +47,7 @@ class GeometricPlan(Algorithm):
         )
 
     def definitions(self) -> list[Any]:
-        return [*_inputs(), *routing.route_parameters(), *_outputs()]
+        return [*_inputs(), *paper_parameters(), *routing.route_parameters(), *_outputs()]
 
     def compute(self, run: Run) -> Results:
         from .run import compute_plan

@@ -1,7 +1,7 @@
 import pytest
 
 from krovak_toolbox.core.cadastre.geometry.shapes import holds
-from krovak_toolbox.core.cadastre.plan import forms
+from krovak_toolbox.core.cadastre.papers import tables
 from krovak_toolbox.core.cadastre.plan.computation import PlanError, make_plan
 from krovak_toolbox.core.cadastre.plan.new_parcels import share_soils
 from krovak_toolbox.core.cadastre.plan.task import Task
@@ -62,6 +62,6 @@ def test_a_known_point_keeps_its_record_in_the_list_of_coordinates(number, recor
         numbering=Numbering("999901", record),
         known_numbering=Numbering("999901", 247),
     )
-    rows = forms.coordinates(plan, {"247-15": (1.0, 2.0)}).rows
+    rows = tables.coordinates(plan, {"247-15": 2 + 1j}).rows
     assert [row[0] for row in rows[-2:]] == listed
     assert rows[-2][4:6] == [1, 2]

@@ -38,7 +38,7 @@ def test_the_example_gives_the_decrees_files(tmp_path):
     assert (found["PASSED"], found["DIFFERENCE"]) == (True, 0)
     assert areas(found) == {"214/2": 910, "214/3": 833, "215": 1465, "220/1": 3020, "220/2": 560}
     assert found["PAPERS"] == str(tmp_path / "papers")
-    plan, workbook, computation = sorted((tmp_path / "papers").iterdir())
+    plan, workbook, *_, computation = sorted((tmp_path / "papers").iterdir())
     names = [plan.name, workbook.name, computation.name]
     assert names == ["999901_GP_00057.pdf", "999901_GP_00057.xlsx", "999901_ZPMZ_00057_vymery.pdf"]
     assert plan.read_bytes()[:4] == computation.read_bytes()[:4] == b"%PDF"
@@ -140,7 +140,7 @@ def test_parcels_merge_without_lines_and_an_outline_may_be_a_polygon():
 def test_the_files_are_named_by_six_digits_whatever_the_field_holds(tmp_path, given, code):
     old, folder = garden(cadastre=given), tmp_path / "papers"
     run("geometricplan", PARCELS=old, LINES=lines(ACROSS), RECORD="5", PAPERS=str(folder))
-    assert [path.name[:7] for path in folder.iterdir()] == [f"{code}_"] * 3
+    assert [path.name[:7] for path in folder.iterdir()] == [f"{code}_"] * 7
 
 
 def test_soil_that_is_missing_or_doubled_is_named():

@@ -1,0 +1,164 @@
+"""What the papers say beside the plan's own figures: who made and verified them, and where."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, fields
+from datetime import date
+
+from ...errors import KrovakError
+from ...i18n import tr
+from ...text import quoted, tidy
+from ..exchange import Exchange, VfkRow
+
+STORED_VERSION = 1
+_MONTHS = "ledna února března dubna května června července srpna září října listopadu prosince"
+_BIRTH_NUMBER = re.compile(r"(?<![-\d])\d\d[0-8]\d[0-3]\d ?/ ?(?!20\d\d)\d{3,4}(?!\d)")
+
+
+@dataclass(frozen=True)
+class PaperDetails:
+    """The words of the title blocks. The names of its fields are the keys that users type.
+
+    `surveyor` is the qualified person, `office` and `workplace` name the cadastral office, and
+    `informed` are those who were shown the boundary. `letter` tells several plans of one record
+    apart, and `correction` is a request to correct the cadastre.
+    """
+
+    firm: str = ""
+    address: str = ""
+    surveyor: str = ""
+    verifier: str = ""
+    verifier_number: str = ""
+    verifier_title: str = "autorizovaný zeměměřický inženýr"
+    register_caption: str = "Číslo položky rejstříku autorizovaných zeměměřických inženýrů:"
+    formula: str = "Náležitostmi a přesností odpovídá právním předpisům."
+    verified_on: str = ""
+    verification_number: str = ""
+    office: str = ""
+    workplace: str = ""
+    district: str = ""
+    municipality: str = ""
+    cadastral_area: str = ""
+    sheet: str = ""
+    purpose: str = ""
+    marks: str = ""
+    marked_on: str = ""
+    informed: str = ""
+    attachments: str = ""
+    correction: str = ""
+    letter: str = ""
+
+    @property
+    def maker(self) -> str:
+        """The firm with its address under it."""
+        return "\n".join(filter(None, (self.firm, self.address)))
+
+
+KEYS = tuple(field.name for field in fields(PaperDetails))
+REMEMBERED = KEYS[: KEYS.index("verified_on")]  # they are the same from one plan to the next
+OF_SEVERAL_LINES = ("address", "informed", "attachments")
+
+
+def read_details(lines: Iterable[str], origin: str) -> dict[str, str]:
+    """Return the values of lines such as `firm = Geo s.r.o.`, by their keys.
+
+    A key of `OF_SEVERAL_LINES` may come again, for a further line. `origin` names the text.
+    """
+    found: dict[str, str] = {}
+    for number, line in enumerate(map(tidy, lines), 1):
+        if line:
+            key, sign, value = (part.strip() for part in line.partition("="))
+            key = key.lower()
+            if cause := _fault(key if sign else "", value, line, found):
+                where = tr("{origin}, line {line}", origin=origin, line=number)
+                raise KrovakError(f"{where}: {cause}")
+            value = value.lower() if key == "letter" else value
+            found[key] = "\n".join(filter(None, (found.get(key), value)))
+    return found
+
+
+def details_text(values: Mapping[str, str]) -> str:
+    """Return the lines that `read_details` reads back. Empty values are left out."""
+    lines = []
+    for key in KEYS:
+        value = values.get(key, "")
+        parts = value.splitlines() if key in OF_SEVERAL_LINES else [value]
+        lines += [f"{key} = {part}" for part in map(tidy, parts) if part]
+    return "\n".join(lines)
+
+
+def stored_details(values: Mapping[str, str]) -> str:
+    """Return the firm's and the verifier's details in the form that QGIS's settings keep."""
+    kept = {key: values[key] for key in REMEMBERED if values.get(key)}
+    return json.dumps({"version": STORED_VERSION, "details": kept}, ensure_ascii=False)
+
+
+def details_from_stored(text: str) -> dict[str, str] | None:
+    """Read what `stored_details` gave. A damaged text, or one of a later version, gives None."""
+    if not text:
+        return {}
+    try:
+        stored = json.loads(text)
+        version, pairs = stored["version"], stored["details"].items()
+    except (ValueError, TypeError, KeyError, AttributeError):
+        return None
+    if version != STORED_VERSION:
+        return None
+    return {key: value for key, value in pairs if key in REMEMBERED and isinstance(value, str)}
+
+
+def details_in_export(rows: Exchange, area: str, parcel_ids: Iterable[str]) -> dict[str, str]:
+    """Return the names that an export has for a cadastral area, and the sheets of some parcels."""
+    cadastre = _row(rows, "KATUZE", "KOD", area.lstrip("0"))
+    municipality = _row(rows, "OBCE", "KOD", cadastre["OBCE_KOD"])
+    ids = set(parcel_ids)
+    codes = dict.fromkeys(row["MAPLIS_KOD"] for row in rows.valid("PAR") if row["ID"] in ids)
+    sheets = (_row(rows, "MAPLIS", "ID", code)["OZNACENI_MAPOVEHO_LISTU"] for code in codes)
+    found = {
+        "cadastral_area": cadastre["NAZEV"],
+        "municipality": municipality["NAZEV"],
+        "district": _row(rows, "OKRESY", "KOD", municipality["OKRESY_KOD"])["NAZEV"],
+        "sheet": ", ".join(dict.fromkeys(filter(None, sheets))),
+    }
+    return {key: value for key, value in found.items() if value}
+
+
+def date_in_words(text: str) -> str:
+    """Return 2017-05-03 or 3. 5. 2017 as “3. května 2017”, and any other text as it is."""
+    found = re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)", text)
+    czech = re.fullmatch(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})", text)
+    try:
+        day = date(*map(int, found.groups() if found else czech.groups()[::-1] if czech else "000"))
+    except ValueError:
+        return text
+    return f"{day.day}. {_MONTHS.split()[day.month - 1]} {day.year}"
+
+
+def fault_of_detail(key: str, value: str) -> str:
+    """Return why a detail cannot have this value, or nothing if it can."""
+    if _BIRTH_NUMBER.search(value):
+        return tr("This looks like a birth number, and those are never stored. Leave it out.")
+    if key == "letter" and not re.fullmatch("[a-zA-Z]?", value):
+        return tr("The letter of a plan must be one letter from a to z.")
+    return ""
+
+
+def _fault(key: str, value: str, line: str, found: Mapping[str, str]) -> str:
+    if key not in KEYS:
+        return fault_of_detail("", line) or tr(
+            "“{text}” is not a known detail. Write a key, = and the value. The keys are: {keys}.",
+            text=quoted(key or line),
+            keys=", ".join(KEYS),
+        )
+    if key in found and key not in OF_SEVERAL_LINES:
+        return tr("The detail “{key}” is given twice. Keep one of the lines.", key=key)
+    return fault_of_detail(key, value)
+
+
+def _row(rows: Exchange, block: str, column: str, value: str) -> VfkRow:
+    """Return the row of a code list that holds today, or else one without values."""
+    matching = [row for row in rows.rows(block) if value and row[column] == value]
+    return min(matching, key=lambda row: bool(row["PLATNOST_DO"]), default=VfkRow.of({}))

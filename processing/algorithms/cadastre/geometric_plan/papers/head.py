@@ -1,0 +1,65 @@
+"""Gathers what the papers are headed with, from the run, the settings, the job and the export."""
+
+from __future__ import annotations
+
+import re
+from datetime import date
+
+from ......core.cadastre.papers.details import PaperDetails, details_in_export, read_details
+from ......core.cadastre.papers.pieces import PaperHead
+from ......core.cadastre.parcels import Parcel
+from ......core.formats.cadastre.vfk.rows import Export
+from ......core.i18n import label, tr
+from ......core.points.numbers import Numbering
+from .....running.run import Run
+from .....running.typed_input import typed_lines
+from .....surveying.remembered_details import remembered_details
+
+_EXPECTED = ("firm", "address", "surveyor", "verifier", "verifier_number", "office", "workplace")
+_EXPECTED_PLACES = ("district", "municipality", "cadastral_area", "sheet")
+
+
+def read_head(
+    run: Run, numbering: Numbering, parcels: list[Parcel], export: Export | None, purpose: str
+) -> PaperHead:
+    """Return the head for a change of these parcels.
+
+    `DETAILS` go before what QGIS remembers, and that goes before the export and the job.
+    """
+    typed = read_details(typed_lines(run, "DETAILS"), label("DETAILS"))
+    remembered = remembered_details()
+    if remembered is None:
+        run.log.warn(
+            tr("The remembered details of the firm cannot be read. Type them again for the papers.")
+        )
+    found = {"cadastral_area": next(filter(None, (p.cadastre_name for p in parcels)), "")}
+    if run.job:
+        name = re.sub(r"\(?\b[0-9]{6}\b\)?", "", run.job.details.cadastral_area).strip(" ,")
+        found = {"cadastral_area": found["cadastral_area"] or name}
+        found["surveyor"] = run.job.details.author
+    if export:
+        found |= details_in_export(export.rows, numbering.area, (p.id for p in parcels))
+    if run.values.has("MAP_SHEET") and run.values.text("MAP_SHEET"):
+        found["sheet"] = run.values.text("MAP_SHEET")
+    details = PaperDetails(**{**found, **(remembered or {}), **typed})
+    number = run.values.text("RECORD")
+    year = re.search(r"/ ?([0-9]{4})\b", number) or re.search("([0-9]{4})", details.verified_on)
+    return PaperHead(
+        details,
+        number,
+        numbering.record,
+        int(year[1]) if year else date.today().year,
+        numbering.area,
+        details.purpose or purpose,
+    )
+
+
+def tell_of_blanks(run: Run, details: PaperDetails) -> None:
+    """Name the cells of the title blocks that stay empty, though an office will look for them."""
+    if blank := [key for key in (*_EXPECTED, *_EXPECTED_PLACES) if not getattr(details, key)]:
+        run.log.warn(
+            tr(
+                "These details are empty on the papers: {keys}. Give them in DETAILS.",
+                keys=", ".join(blank),
+            )
+        )
