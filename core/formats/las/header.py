@@ -21,6 +21,7 @@ _SHORTEST_HEADER = (227, 227, 227, 235, 375)  # by the minor version
 _SHORTEST_POINT = (20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67)  # by the point format
 _WAVEFORM_FORMATS = (4, 5, 9, 10)
 _PACKED_BITS = 0xC0
+_LASZIP, _IN_CHUNKS = ("laszip encoded", 22204), (b"\2\0", b"\3\0")  # its record, and its methods
 
 
 @dataclass(frozen=True)
@@ -110,7 +111,7 @@ def read_header(path: Path) -> LasHeader:
             raise damaged(path)
         records = _records(path, file, RECORD, len(block), record_count, start)
         extended = _records(path, file, _EXTENDED_RECORD, extended_start, extended_count, size)
-    return LasHeader(
+    header = LasHeader(
         path,
         block,
         minor,
@@ -124,6 +125,9 @@ def read_header(path: Path) -> LasHeader:
         records,
         extended,
     )
+    if is_packed and _packed_end(header) > size:  # PDAL would never finish with it
+        raise damaged(path)
+    return header
 
 
 def damaged(path: Path) -> KrovakError:
@@ -135,6 +139,16 @@ def damaged(path: Path) -> KrovakError:
             path=path,
         )
     )
+
+
+def _packed_end(header: LasHeader) -> int:
+    """Return the byte that a LAZ file must reach: the table that follows its packed points."""
+    if header.content(*_LASZIP)[:2] not in _IN_CHUNKS or not header.count:
+        return 0
+    with header.path.open("rb") as file:
+        file.seek(header.points_start)
+        table = int.from_bytes(file.read(8), "little", signed=True)
+    return max(table, header.points_start) + 8
 
 
 def _block(path: Path, file: BinaryIO) -> bytes:

@@ -12,6 +12,7 @@ from krovak_toolbox.core.formats.las import rewriting
 from krovak_toolbox.core.formats.las.crs_records import CrsModel, StatedCrs, stated_crs, wkt_record
 from krovak_toolbox.core.formats.las.header import read_header
 from made_clouds import geo_keys, read_las, scattered, write_las
+from support import REFERENCE, needs_reference
 
 CORNER, SHIFT = (-745000, -1045000, 300), (1_203_000.123, 6_593_000.456, 44.5)
 OWN, WKT = (b"Maker", 7, b"kept"), (b"LASF_Projection", 2112, b'PROJCS["a"]\0')
@@ -112,6 +113,18 @@ def test_a_bad_file_is_refused(byte, content, said, tmp_path):
     path.write_bytes(data[:byte] + content + data[byte + len(content) :])
     with pytest.raises(KrovakError, match=said):
         rewritten(path)
+
+
+@needs_reference
+@pytest.mark.parametrize(
+    ("name", "count"), [("dmr5g_14_f6.laz", 3412), ("foreign_14_f7.copc.laz", 1065)]
+)
+def test_a_laz_that_is_cut_short_is_told_from_a_whole_one(name, count, tmp_path):
+    whole = REFERENCE / "clouds" / name
+    assert (read_header(whole).is_packed, read_header(whole).count) == (True, count)
+    (tmp_path / name).write_bytes(whole.read_bytes()[:20_000])
+    with pytest.raises(KrovakError, match="damaged"):
+        read_header(tmp_path / name)
 
 
 def test_points_past_the_count_are_told(tmp_path):

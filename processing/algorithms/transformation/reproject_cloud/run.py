@@ -114,8 +114,11 @@ def _change(
         )
         raise KrovakError(tr("{path} names no CRS.", path=name) + " " + advice)
     context = run.context.transformContext()
-    given, wanted = routing.height_systems(run, *(frame_of(c, context) for c in (source, target)))
+    frames = [frame_of(crs, context) for crs in (source, target)]
+    given, wanted = routing.height_systems(run, *frames)
     _check_heights(run, name, stated, given, wanted)
+    if stated.height is Height.BPV and not frames[1].height:
+        given = given or stated.height  # converts nothing, but the Czech route depends on it
     routing.warn_of_idle_epoch(run, source, target)
     heights = {"source_height": given, "target_height": wanted}
     country = _country(run, name, (source, target), heights, first)

@@ -148,6 +148,13 @@ def test_the_files_heights_are_kept_and_compared_but_never_assumed(stated, tmp_p
     assert "says that its heights are Bpv. They were taken as ETRS89" in log.warnings[0]
 
 
+def test_heights_that_the_file_calls_bpv_serve_the_czech_route(tmp_path):
+    point = (*IN_UTM[:2], 1400)
+    path = write_las(tmp_path / "old.las", [point], records=[wkt_record("EPSG:25833+8357")])
+    expected = moved([point], "EPSG:25833", "EPSG:5514", SOURCE_HEIGHT="Bpv")
+    assert np.abs(reprojected(path, tmp_path).points - expected).max() < 0.00051
+
+
 def test_a_cloud_across_the_border_takes_one_route(tmp_path):
     points = np.linspace((17.90, 49.01, 400), (17.93, 48.99, 400), 30)
     path, log = write_las(tmp_path / "old.las", points, scales=(1e-8, 1e-8, 0.001)), Log()
