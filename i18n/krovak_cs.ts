@@ -566,6 +566,8 @@
 <translation>Vypadá to jako rodné číslo, a ta se nikdy neukládají. Vynechte je.</translation></message>
 <message><source>The letter of a plan must be one letter from a to z.</source>
 <translation>Písmeno plánu musí být jedno písmeno od a do z.</translation></message>
+<message><source>Write parcels, a colon and their title sheet, as in 12/3, 12/4: 1097.</source>
+<translation>Napište parcely, dvojtečku a číslo jejich listu vlastnictví, například 12/3, 12/4: 1097.</translation></message>
 <message><source>“{text}” is not a known detail. Write a key, = and the value. The keys are: {keys}.</source>
 <translation>„{text}“ není známý údaj. Napište klíč, = a hodnotu. Klíče jsou: {keys}.</translation></message>
 <message><source>The detail “{key}” is given twice. Keep one of the lines.</source>
@@ -3272,8 +3274,8 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Část každé parcely, kterou věcné břemeno zasahuje.</translation></message>
 <message><source>The proposed change for the office's import. It needs the export.</source>
 <translation>Návrh změny pro import na katastrálním úřadě. Vyžaduje export.</translation></message>
-<message><source>The plan, the computation of areas and a workbook, named by the decree.</source>
-<translation>Plán, výpočet výměr a sešit s výkazy, pojmenované podle vyhlášky.</translation></message>
+<message><source>The plan, its survey record and a workbook, named by the decree.</source>
+<translation>Plán, jeho ZPMZ a sešit, pojmenované podle vyhlášky.</translation></message>
 <message><source>All areas are within their limits</source>
 <translation>Všechny výměry vyhovují mezním odchylkám</translation></message>
 <message><source>New total less the old (m²)</source>
@@ -3316,8 +3318,12 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Soubor {path} nelze přečíst ({cause}). Zavřete ho v jiných programech, nebo ho přesuňte.</translation></message>
 <message><source>The remembered details of the firm cannot be read. Type them again for the papers.</source>
 <translation>Zapamatované údaje o vyhotoviteli nelze přečíst. Zadejte je pro dokumentaci znovu.</translation></message>
+<message><source>DETAILS give title sheets to parcels that the plan does not touch: {numbers}</source>
+<translation>DETAILS uvádí listy vlastnictví u parcel, kterých se plán netýká: {numbers}</translation></message>
 <message><source>These details are empty on the papers: {keys}. Give them in DETAILS.</source>
 <translation>Tyto údaje zůstaly v dokumentaci prázdné: {keys}. Uveďte je v DETAILS.</translation></message>
+<message><source>The title sheets of these parcels are not known: {numbers}. Give them in DETAILS, as in title_sheets = {number}: 1097.</source>
+<translation>U těchto parcel není znám list vlastnictví: {numbers}. Uveďte ho v DETAILS, například title_sheets = {number}: 1097.</translation></message>
 <message><source>The survey record shows steps of the job whose points or books have changed since: {steps}. Use “Recompute all”, and write the papers again.</source>
 <translation>ZPMZ uvádí kroky zakázky, jejichž body nebo zápisníky se mezitím změnily: {steps}. Použijte „Přepočítat vše“ a dokumentaci zapište znovu.</translation></message>
 <message><source>Some words of the job's steps {steps} could not be put into Czech for the survey record, such as “{text}”. If they are not your own, switch QGIS to Czech and compute those steps again.</source>
@@ -6404,6 +6410,8 @@ přístr.</translation></message>
 <translation>Katastrální pracoviště</translation></message>
 <message><source>Municipality</source>
 <translation>Obec</translation></message>
+<message><source>Title sheets</source>
+<translation>Listy vlastnictví</translation></message>
 <message><source>Purpose of the plan</source>
 <translation>Účel plánu</translation></message>
 <message><source>Kind of boundary marks</source>
@@ -6420,6 +6428,8 @@ přístr.</translation></message>
 <translation>Písmeno plánu</translation></message>
 <message><source>as in the export</source>
 <translation>podle exportu</translation></message>
+<message><source>as in the export, or such as 12/3, 12/4: 1097</source>
+<translation>podle exportu, nebo například 12/3, 12/4: 1097</translation></message>
 <message><source>by what the plan changes</source>
 <translation>podle toho, co plán mění</translation></message>
 <message><source>name, place and date; a line for each person</source>

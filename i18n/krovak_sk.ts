@@ -566,6 +566,8 @@
 <translation>Vyzerá to ako rodné číslo, a tie sa nikdy neukladajú. Vynechajte ho.</translation></message>
 <message><source>The letter of a plan must be one letter from a to z.</source>
 <translation>Písmeno plánu musí byť jedno písmeno od a po z.</translation></message>
+<message><source>Write parcels, a colon and their title sheet, as in 12/3, 12/4: 1097.</source>
+<translation>Napíšte parcely, dvojbodku a číslo ich listu vlastníctva, napríklad 12/3, 12/4: 1097.</translation></message>
 <message><source>“{text}” is not a known detail. Write a key, = and the value. The keys are: {keys}.</source>
 <translation>„{text}“ nie je známy údaj. Napíšte kľúč, = a hodnotu. Kľúče sú: {keys}.</translation></message>
 <message><source>The detail “{key}” is given twice. Keep one of the lines.</source>
@@ -3272,8 +3274,8 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Časť každej parcely, ktorú vecné bremeno zasahuje.</translation></message>
 <message><source>The proposed change for the office's import. It needs the export.</source>
 <translation>Návrh zmeny na import na katastrálnom úrade. Vyžaduje export.</translation></message>
-<message><source>The plan, the computation of areas and a workbook, named by the decree.</source>
-<translation>Plán, výpočet výmer a zošit s výkazmi, pomenované podľa vyhlášky.</translation></message>
+<message><source>The plan, its survey record and a workbook, named by the decree.</source>
+<translation>Plán, jeho ZPMZ a zošit, pomenované podľa vyhlášky.</translation></message>
 <message><source>All areas are within their limits</source>
 <translation>Všetky výmery vyhovujú krajným odchýlkam</translation></message>
 <message><source>New total less the old (m²)</source>
@@ -3316,8 +3318,12 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Súbor {path} sa nedá prečítať ({cause}). Zatvorte ho v iných programoch alebo ho presuňte.</translation></message>
 <message><source>The remembered details of the firm cannot be read. Type them again for the papers.</source>
 <translation>Zapamätané údaje o vyhotoviteľovi sa nedajú prečítať. Zadajte ich pre dokumentáciu znova.</translation></message>
+<message><source>DETAILS give title sheets to parcels that the plan does not touch: {numbers}</source>
+<translation>DETAILS uvádza listy vlastníctva pri parcelách, ktorých sa plán netýka: {numbers}</translation></message>
 <message><source>These details are empty on the papers: {keys}. Give them in DETAILS.</source>
 <translation>Tieto údaje zostali v dokumentácii prázdne: {keys}. Uveďte ich v DETAILS.</translation></message>
+<message><source>The title sheets of these parcels are not known: {numbers}. Give them in DETAILS, as in title_sheets = {number}: 1097.</source>
+<translation>Pri týchto parcelách nie je známy list vlastníctva: {numbers}. Uveďte ho v DETAILS, napríklad title_sheets = {number}: 1097.</translation></message>
 <message><source>The survey record shows steps of the job whose points or books have changed since: {steps}. Use “Recompute all”, and write the papers again.</source>
 <translation>ZPMZ uvádza kroky zákazky, ktorých body alebo zápisníky sa medzitým zmenili: {steps}. Použite „Prepočítať všetko“ a dokumentáciu zapíšte znova.</translation></message>
 <message><source>Some words of the job's steps {steps} could not be put into Czech for the survey record, such as “{text}”. If they are not your own, switch QGIS to Czech and compute those steps again.</source>
@@ -6404,6 +6410,8 @@ prístr.</translation></message>
 <translation>Katastrálne pracovisko</translation></message>
 <message><source>Municipality</source>
 <translation>Obec</translation></message>
+<message><source>Title sheets</source>
+<translation>Listy vlastníctva</translation></message>
 <message><source>Purpose of the plan</source>
 <translation>Účel plánu</translation></message>
 <message><source>Kind of boundary marks</source>
@@ -6420,6 +6428,8 @@ prístr.</translation></message>
 <translation>Písmeno plánu</translation></message>
 <message><source>as in the export</source>
 <translation>podľa exportu</translation></message>
+<message><source>as in the export, or such as 12/3, 12/4: 1097</source>
+<translation>podľa exportu, alebo napríklad 12/3, 12/4: 1097</translation></message>
 <message><source>by what the plan changes</source>
 <translation>podľa toho, čo plán mení</translation></message>
 <message><source>name, place and date; a line for each person</source>

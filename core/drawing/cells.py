@@ -18,7 +18,7 @@ THIN, THICK = 0.1, 0.5
 TOP, MIDDLE, BOTTOM = 0.0, 0.5, 1.0
 
 _LEADING, _BASE = 1.2, 0.93  # from line to line, and from a line's top to its base, in sizes
-_SMALLEST = 4.5 * PT
+_SMALLEST = 4 * PT
 _SLACK = 1e-6
 
 

@@ -11,4 +11,4 @@ def test_a_dropped_file_leads_to_the_papers(tmp_path):
     assert notes["cut"] == pytest.approx(500, abs=0.3)
     assert notes["areas"] == {"214/2": 1200, "214/7": 500}
     assert notes["crs"] == ["EPSG:5514"] * 9
-    assert len(list((tmp_path / "papers").glob("999901_*_00057*"))) == 3
+    assert len(list((tmp_path / "papers").glob("999901_*_00057*"))) == 7

@@ -12,9 +12,11 @@ from ...errors import KrovakError
 from ...i18n import tr
 from ...text import quoted, tidy
 from ..exchange import Exchange, VfkRow
+from ..parcels import tidy_number
 
 STORED_VERSION = 1
 _MONTHS = "ledna února března dubna května června července srpna září října listopadu prosince"
+_TITLE_SHEET = re.compile("([^:]+): ?([0-9]{1,6})")
 _BIRTH_NUMBER = re.compile(r"(?<![-\d])\d\d[0-8]\d[0-3]\d ?/ ?(?!20\d\d)\d{3,4}(?!\d)")
 
 
@@ -43,6 +45,7 @@ class PaperDetails:
     municipality: str = ""
     cadastral_area: str = ""
     sheet: str = ""
+    title_sheets: str = ""
     purpose: str = ""
     marks: str = ""
     marked_on: str = ""
@@ -56,10 +59,16 @@ class PaperDetails:
         """The firm with its address under it."""
         return "\n".join(filter(None, (self.firm, self.address)))
 
+    @property
+    def sheets_of_parcels(self) -> dict[str, str]:
+        """The typed title sheets by their parcels' numbers, for an export that has none."""
+        lines = filter(None, map(_TITLE_SHEET.fullmatch, map(tidy, self.title_sheets.splitlines())))
+        return {tidy_number(parcel): line[2] for line in lines for parcel in line[1].split(",")}
+
 
 KEYS = tuple(field.name for field in fields(PaperDetails))
 REMEMBERED = KEYS[: KEYS.index("verified_on")]  # they are the same from one plan to the next
-OF_SEVERAL_LINES = ("address", "informed", "attachments")
+OF_SEVERAL_LINES = ("address", "title_sheets", "informed", "attachments")
 
 
 def read_details(lines: Iterable[str], origin: str) -> dict[str, str]:
@@ -143,6 +152,9 @@ def fault_of_detail(key: str, value: str) -> str:
         return tr("This looks like a birth number, and those are never stored. Leave it out.")
     if key == "letter" and not re.fullmatch("[a-zA-Z]?", value):
         return tr("The letter of a plan must be one letter from a to z.")
+    lines = filter(None, map(tidy, value.splitlines()))
+    if key == "title_sheets" and not all(map(_TITLE_SHEET.fullmatch, lines)):
+        return tr("Write parcels, a colon and their title sheet, as in 12/3, 12/4: 1097.")
     return ""
 
 

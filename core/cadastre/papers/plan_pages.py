@@ -38,6 +38,7 @@ _COPY = (
     "katastrálního úřadu."
 )
 _FINE = 5.5 * PT
+_KEPT_WHOLE = 200.0  # millimetres; a shorter list moves to the next page rather than part
 
 
 def plan_pages(
@@ -50,7 +51,7 @@ def plan_pages(
     flow.at_foot(_title_block(head, marks))
     notes = [REFINING_NOTE if plan.refinements else "", head.details.correction]
     flow.at_foot(Stacked([room(2), TextCell(*map(Words, notes), pad=0), room(0.8)], 0))
-    add_statement(flow, plan)
+    add_statement(flow, plan, head.details.sheets_of_parcels)
     add_soils(flow, plan)
     _add_coordinates(flow, head, points)
     if len(flow.pages) > 1:
@@ -97,7 +98,8 @@ def _add_coordinates(flow: PageFlow, head: PaperHead, points: Sequence[Coordinat
             line(row.number, *place(point.place), point.quality, *place(row.surveyed), row.note)
         )
     flow.gap(7)
-    flow.keep(min(12 + 3.6 * len(rows), 40))
+    whole = Stacked([*top, *rows]).height(flow.width, flow.measure)
+    flow.keep(whole if whole < _KEPT_WHOLE else 0)
     flow.table(Stacked(top, 0), rows, frame=0)
     if any(row.surveyed and row.corner.state == NEW for row in points):
         flow.gap(2)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from ...documents import Block, Document, FailedRow, Heading
 from ...plane.places import Point
 from ...plane.rounding import fixed
-from ...points.numbers import split
+from ...points.numbers import Numbering, split
 from ...rules.decrees import AT_THE_LIMIT
 from ..geometry.edges import Edge, to_centimetres
 from ..geometry.shapes import Shape, edges_of, signed_area
@@ -56,6 +56,17 @@ def computation_protocol(
     writer.add_areas()
     writer.add_lists(work.auxiliary)
     return document
+
+
+def describe_lengths(book: Document, plan: Plan) -> None:
+    """Add the check lengths to a field book, as they were measured (16.17)."""
+    rows = [
+        (*(_full_number(end, plan.numbering) for end in (m.start, m.end)), fixed(m.measured, 2))
+        for m in plan.lengths
+    ]
+    if rows:
+        book.blocks.append(Heading("Kontrolní oměrné", is_chapter=True))
+        book.table(("Z bodu", "Na bod", "Měřená (m)"), rows, None)
 
 
 class _PlanProtocol:
@@ -262,13 +273,16 @@ class _PlanProtocol:
         return self._name(corner.point) if corner else ""
 
     def _name(self, point: Point) -> str:
-        """Return the full number of nine digits (16.5), where it can be known."""
-        numbering = self._plan.numbering
-        parts = split(numbering.full(point.number, is_given=False))
-        if not parts or parts.sheet or not parts.own.isdecimal():
-            return point.number
-        record = numbering.record if parts.record is None else parts.record
-        return point.number if record is None else f"{record:05}{parts.own:0>4}"
+        return _full_number(point, self._plan.numbering)
+
+
+def _full_number(point: Point, numbering: Numbering) -> str:
+    """Return the full number of nine digits (16.5), where it can be known."""
+    parts = split(numbering.full(point.number, is_given=False))
+    if not parts or parts.sheet or not parts.own.isdecimal():
+        return point.number
+    record = numbering.record if parts.record is None else parts.record
+    return point.number if record is None else f"{record:05}{parts.own:0>4}"
 
 
 def _judged(difference: float, limit: float, *cells: object) -> Sequence[object]:

@@ -28,6 +28,7 @@ from ..plan.model import Plan
 from .purposes import heir_of
 
 WHOLE_PARCEL = "celá"
+TitleSheets = Mapping[str, str]  # those that the user typed, by their parcels' numbers
 
 
 @dataclass(frozen=True)
@@ -96,19 +97,19 @@ class CoordinateRow:
     note: str
 
 
-def statement_rows(plan: Plan) -> list[StatementRow]:
+def statement_rows(plan: Plan, sheets: TitleSheets) -> list[StatementRow]:
     """Return each old parcel, with the new ones that it turns into beside and below it."""
     homes = defaultdict(list)
     for new in sorted(plan.new, key=lambda new: not heir_of(new)):
         homes[heir_of(new) or max(new.parts, key=lambda part: part.exact).old].append(new)
     rows = []
     for old in sorted(plan.old, key=lambda old: parcel_order(old.parcel.number)):
-        after = [row for new in homes[old] for row in _compared(new)]
+        after = [row for new in homes[old] for row in _compared(new, sheets)]
         rows += [replace(after[0], old=old) if after else StatementRow(old, None, None), *after[1:]]
     return rows
 
 
-def burdened_rows(plan: Plan) -> list[tuple[str, bool, list[ComparedPart]]]:
+def burdened_rows(plan: Plan, sheets: TitleSheets) -> list[tuple[str, bool, list[ComparedPart]]]:
     """Return each burdened parcel's number, whether that is new, and whose land it is (17.20)."""
     made = {new.parcel.number: new for new in plan.new}
     before = {old.parcel.number for old in plan.old}
@@ -117,9 +118,16 @@ def burdened_rows(plan: Plan) -> list[tuple[str, bool, list[ComparedPart]]]:
     for number in sorted(parcels, key=parcel_order):
         new = made.get(number)
         sources = [part.old.parcel for part in new.parts] if new else [parcels[number]]
-        compared = dict.fromkeys(ComparedPart(old.number, old.title_sheet) for old in sources)
+        compared = dict.fromkeys(
+            ComparedPart(old.number, title_sheet(old, sheets)) for old in sources
+        )
         rows.append((number, bool(new) and number not in before, list(compared)))
     return rows
+
+
+def title_sheet(parcel: Parcel, sheets: TitleSheets) -> str:
+    """Return the title sheet that was typed for a parcel, or else that of the register."""
+    return sheets.get(parcel.number) or parcel.title_sheet
 
 
 def totals(plan: Plan) -> tuple[int, int]:
@@ -179,7 +187,7 @@ def coordinate_rows(plan: Plan, surveyed: Mapping[str, complex]) -> list[Coordin
 
 def soil_rows(plan: Plan) -> list[tuple[str, str, int]]:
     """Return each new parcel's number, BPEJ code and share, in the order of the statement."""
-    made = [row.new for row in statement_rows(plan) if row.new and any(row.new.soils)]
+    made = [row.new for row in statement_rows(plan, {}) if row.new and any(row.new.soils)]
     return [
         (new.parcel.number, code or "bez BPEJ", area)
         for new in made
@@ -207,19 +215,19 @@ def parcel_order(number: str) -> tuple[bool, int, str, int]:
     return stem[:1].isdigit(), len(stem), stem, subdivision
 
 
-def _compared(new: NewParcel) -> Iterator[StatementRow]:
+def _compared(new: NewParcel, sheets: TitleSheets) -> Iterator[StatementRow]:
     """Several parts from one old parcel make one row (17.18). Refining moves no land (17.20)."""
     sources: dict[OldParcel, list[Part]] = defaultdict(list)
     for part in new.parts:
         sources[part.old].append(part)
     for at, (old, parts) in enumerate(sources.items()):
         letters = "+".join(part.letter for part in parts if part.letter)
-        area = sum(part.final for part in parts)
+        area, sheet = sum(part.final for part in parts), title_sheet(old.parcel, sheets)
         if new.is_only_refined:
-            compared = ComparedPart("", old.parcel.title_sheet)
+            compared = ComparedPart("", sheet)
         else:
             words = WHOLE_PARCEL if parts[0].is_whole else letters
-            compared = ComparedPart(old.parcel.number, old.parcel.title_sheet, area, words)
+            compared = ComparedPart(old.parcel.number, sheet, area, words)
         is_remainder = len(sources) == 1 and old is heir_of(new) and not parts[0].is_whole
         yield StatementRow(None, None if at else new, compared, is_remainder and not letters)
 

@@ -12,7 +12,7 @@ from ..parcels import Parcel
 from ..plan.model import Plan
 from . import rows as listed
 from .pieces import ROW, VALUE, area_heading, heading, marked_area, room, value
-from .rows import ComparedPart, StatementRow, land_words
+from .rows import ComparedPart, StatementRow, TitleSheets, land_words
 from .tables import SOILS, STATEMENT
 
 _OLD = (12.5, 21.5, 14.5)
@@ -24,9 +24,9 @@ _SMALL = 5.5 * PT
 _NOTHING = ComparedPart("", "")
 
 
-def add_statement(flow: PageFlow, plan: Plan) -> None:
+def add_statement(flow: PageFlow, plan: Plan, sheets: TitleSheets) -> None:
     """Add the statement of the old and the new state (17.15), with its notes under it."""
-    flow.table(_statement_head(), _statement_rows(plan))
+    flow.table(_statement_head(), _statement_rows(plan, sheets))
     for note in listed.area_notes(plan):
         flow.gap(1.5)
         flow.paragraph(Words(str(note)))
@@ -94,18 +94,18 @@ def _statement_head() -> Piece:
     )
 
 
-def _statement_rows(plan: Plan) -> Iterator[Piece]:
+def _statement_rows(plan: Plan, sheets: TitleSheets) -> Iterator[Piece]:
     marks: dict[object, str] = {}
     for note in listed.area_notes(plan):
         marks.update({parcel: marks.get(parcel, "") + note.mark for parcel in note.parcels})
-    rows = listed.statement_rows(plan)
+    rows = listed.statement_rows(plan, sheets)
     yield from (_parcel_row(row, marks) for row in rows)
     if rows:
         before, after = listed.totals(plan)
         yield Stacked([room(0), _row(_state("", before), _state("", after))])
         if plan.easements:
             yield Stacked([room(0), value("Věcné břemeno:", LEFT), room(0)], (THICK, THIN))
-    for number, is_new, sources in listed.burdened_rows(plan):
+    for number, is_new, sources in listed.burdened_rows(plan, sheets):
         for at, source in enumerate(sources):
             states = [_state("" if at else number), _state("")]
             yield _row(states[is_new], states[not is_new], compared=source)

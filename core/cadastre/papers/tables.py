@@ -12,7 +12,7 @@ from ..plan.corners import CANCELLED
 from ..plan.forms import short_number
 from ..plan.model import Plan
 from . import rows as listed
-from .rows import ComparedPart, StatementRow
+from .rows import ComparedPart, StatementRow, TitleSheets
 
 Cell = Union[str, float, None]
 TEXT, WHOLE, DECIMALS, HECTARES = "text", "whole", "decimals", "hectares"
@@ -43,7 +43,7 @@ class Form:
             document.paragraph(note)
 
 
-def statement(plan: Plan) -> Form:
+def statement(plan: Plan, sheets: TitleSheets) -> Form:
     """Return the statement of the old and the new state (výkaz), and then the burdened parcels.
 
     Each new parcel is compared on its own, as for several acquirers.
@@ -62,13 +62,13 @@ def statement(plan: Plan) -> Form:
         "Výměra dílu (ha a m²)": HECTARES,
         "Označení dílu": TEXT,
     }
-    rows = list(map(_stated, listed.statement_rows(plan)))
+    rows = list(map(_stated, listed.statement_rows(plan, sheets)))
     if rows:
         before, after = listed.totals(plan)
         rows.append(["Celkem", before, None, None, after, *[None] * 7])
         if plan.easements:
             rows.append(["Věcné břemeno", *[None] * 11])
-    for number, is_new, sources in listed.burdened_rows(plan):
+    for number, is_new, sources in listed.burdened_rows(plan, sheets):
         for at, source in enumerate(sources):
             row: list[Cell] = [*[None] * 8, *_compared(source)]
             row[3 if is_new else 0] = None if at else number
@@ -133,7 +133,7 @@ def soil_statement(plan: Plan) -> Form:
     return Form("BPEJ", SOILS, columns, [list(row) for row in listed.soil_rows(plan)])
 
 
-def burdened_areas(plan: Plan) -> Form:
+def burdened_areas(plan: Plan, sheets: TitleSheets) -> Form:
     """Return what each easement takes of each parcel. The plan itself must not say that (17.20)."""
     columns = {
         "Parcelní číslo": TEXT,
@@ -157,7 +157,8 @@ def burdened_areas(plan: Plan) -> Form:
         figures = [float(fixed(areas[number, letter], decimals)) for decimals in (2, 0)]
         sums = [total + figure for total, figure in zip(sums, figures)]
         land = ", ".join(listed.land_words(parcel))
-        rows.append([number, letter, parcel.title_sheet, land, parcel.registered, *figures])
+        sheet = listed.title_sheet(parcel, sheets)
+        rows.append([number, letter, sheet, land, parcel.registered, *figures])
     if rows:
         rows.append(["Celkem", *[None] * 4, *sums])
     note = (

@@ -22,7 +22,7 @@ _LABEL = "[“„][^“”]*[”“]"
 _WORD = re.compile(r"(?<![\w.])[^\W\d_]{2,}(?!\w|\.\w)")
 # A text may be put together from several messages. They begin and end at these places.
 _START = r"(?:^|(?<=[.?!:;,–…\s] )|(?<=[(\n“„])|(?<=^ ))"
-_STOP = r"(?=$|[.,:;)”“\n]| [-+(–\d]|(?<=[.?!:…]) )"
+_STOP = r"(?=$|[.,:;)”“\n]| (?![^\W\dA-Z]{2})|(?<=[.?!:…]) )"
 _STOPS = {"}": r"(?=$|[.:;]\s|\.$)", ".": r"(?=$|[)”“\n]| (?![a-z]+ ))"}  # by its last sign
 _VALUE = r"(?:(?![.?!] [A-ZÁČĎÉÍĽŇÓŘŠŤÚŽ][^\W\d]* ).)+?"  # it ends with its sentence
 _FIRST_VALUE = f"(?:(?!: ){_VALUE[3:]}"
@@ -100,7 +100,7 @@ class CzechRetelling:
         english, czech = (
             _PLACE.sub(" ", " ".join(texts)) for texts in (self._czech, self._czech.values())
         )
-        return _words(english) - _words(czech)
+        return _words(english) - _words(f"{czech} a priori, a posteriori")
 
 
 class _Wording:

@@ -141,6 +141,7 @@ def _titles() -> dict[str, str]:
         "municipality": tr("Municipality"),
         "cadastral_area": tr("Cadastral area"),
         "sheet": tr("Map sheet"),
+        "title_sheets": tr("Title sheets"),
         "purpose": tr("Purpose of the plan"),
         "marks": tr("Kind of boundary marks"),
         "marked_on": tr("Date of marking"),
@@ -155,6 +156,7 @@ def _hints() -> dict[str, str]:
     from_export = tr("as in the export")
     return {
         **dict.fromkeys(("district", "municipality", "cadastral_area", "sheet"), from_export),
+        "title_sheets": tr("as in the export, or such as 12/3, 12/4: 1097"),
         "purpose": tr("by what the plan changes"),
         "informed": tr("name, place and date; a line for each person"),
         "letter": tr("only for several plans on one record"),

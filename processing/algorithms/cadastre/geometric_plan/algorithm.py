@@ -248,9 +248,7 @@ def _outputs() -> list[Any]:
         ),
         p.helped(change, tr("The proposed change for the office's import. It needs the export.")),
         report,
-        p.helped(
-            folder, tr("The plan, the computation of areas and a workbook, named by the decree.")
-        ),
+        p.helped(folder, tr("The plan, its survey record and a workbook, named by the decree.")),
         QgsProcessingOutputBoolean("PASSED", tr("All areas are within their limits")),
         QgsProcessingOutputNumber("DIFFERENCE", tr("New total less the old (m²)")),
     ]

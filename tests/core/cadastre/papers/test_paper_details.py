@@ -25,6 +25,7 @@ def test_details_come_back_as_they_were_written():
         ("firm = A\nfrim = B", "line 2: “frim” is not a known detail.*firm, address, surveyor"),
         ("just words", "“just words” is not a known detail"),
         ("firm = A\nfirm = B", "given twice"),
+        ("title_sheets = 12/3 1097", "a colon"),
         ("letter = ../x", "one letter"),
         ("informed = A B, 855230/1234", "birth number"),
         ("A B 855230/1234", "birth number"),

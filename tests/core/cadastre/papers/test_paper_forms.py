@@ -112,7 +112,7 @@ def test_an_easement_has_no_area_on_the_plan_and_its_own_table():
     printed = lines_of(first_pages(plan))
     assert printed[printed.index("7 7 10") + 1] == "12 12 10"
     assert purposes(plan) == ["vymezení rozsahu věcného břemene k části pozemku"]
-    assert [row[-2:] for row in tables.burdened_areas(plan).rows] == [[50.6, 51]] * 2 + [
+    assert [row[-2:] for row in tables.burdened_areas(plan, {}).rows] == [[50.6, 51]] * 2 + [
         [101.2, 102]
     ]
     assert not tables.computation(plan).rows

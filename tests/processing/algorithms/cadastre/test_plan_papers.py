@@ -24,7 +24,7 @@ from qgis_support import Log, layer, point_layer, rectangle, refusal, run
 from samples_cadastre import garden, lines
 from support import EXAMPLES, REFERENCE, ROOT, needs_reference
 
-RANDOM_PLANS = int(os.environ.get("KROVAK_PAPER_PLANS", "0"))
+RANDOM_PLANS = int(os.environ.get("KROVAK_PAPER_PLANS", "1"))
 ACROSS = [(10, 0), (10, 20)]
 
 
@@ -138,16 +138,16 @@ def test_mukarov_has_the_figures_and_the_wording_of_the_real_papers(tmp_path):
         "006750473 721627.57 1056231.12 8 721627.56 1056231.10 nahrazen bodem 008760008" in protocol
     )
     assert "008760003 008760001 16.14 16.15 -0.01 0.31 vyhovuje" in protocol
-    assert "souřadnic 2605.51 m²" in protocol and "souřadnic 2605.69 m²" in protocol.replace(
-        "70 m", "69 m"
-    )
+    assert "souřadnic 2605.51 m²" in protocol and "souřadnic 2605.69 m²" in protocol
 
 
 @needs_reference
 def test_hrbov_has_the_rows_of_the_real_division_and_its_place_from_the_export(tmp_path):
-    order = real_plans.hrbov(real_plans.HRBOV_JOB)
-    texts = hand_in_of(order, real_plans.HRBOV_JOB, tmp_path, RECORD="166-116/2005")
-    assert re.search(r"1496/8 44 28 .*1496/8 22 37 .* 2\n ?1496/43 21 91 .* 2 1496/8 ", texts["GP"])
+    order, sheets = real_plans.hrbov(real_plans.HRBOV_JOB), "title_sheets = 1496/8, 2236/31: 1097"
+    texts = hand_in_of(order, real_plans.HRBOV_JOB, tmp_path, RECORD="166-116/2005", DETAILS=sheets)
+    assert re.search(
+        r"1496/8 44 28 .*1496/8 22 37 .* 2\n ?1496/43 21 91 .* 2 1496/8 1097 21 91", texts["GP"]
+    )
     for words in ("Okres: Prachatice", "Obec: Lhenice", "list: DKM", "rozdělení pozemku"):
         assert words in texts["GP"]
 
@@ -161,9 +161,11 @@ def test_an_easement_has_no_areas_in_its_record_and_a_table_beside_it(tmp_path):
 
 
 @needs_reference
-@pytest.mark.skipif(not RANDOM_PLANS, reason="KROVAK_PAPER_PLANS sets their count")
 def test_the_papers_of_random_plans_agree_with_their_change_files(tmp_path):
-    kinds, names = tuple(real_plans.KINDS), (real_plans.JAMA, real_plans.HRBOV, real_plans.SALADIN)
+    kinds, names = (
+        tuple(real_plans.KINDS)[::-1],
+        (real_plans.JAMA, real_plans.HRBOV, real_plans.SALADIN),
+    )
     for at, (order, _) in enumerate(real_plans.random_plans(RANDOM_PLANS, kinds, seed=7)):
         export = next(name for name in names if real_plans.export_of(name) is order.export)
         hand_in_of(order, export, tmp_path / str(at), RECORD=real_plans.FREE_RECORD)
@@ -225,7 +227,7 @@ def test_remembered_details_serve_where_none_are_typed(tmp_path, request):
     plan = texts_in(tmp_path)["GP"]
     assert "<Nová> & spol." in plan and "Ověřovatel Jeden" in plan and "Dlouhá" not in plan
     assert "empty on the papers: address, surveyor, verifier_number, office" in log
-    assert "no field book" in log
+    assert "no field book" in log and "title sheets of these parcels are not known: 7." in log
     assert "The keys are: firm, address" in refusal(
         "geometricplan", PARCELS=garden(), LINES=lines(ACROSS), DETAILS="company = A"
     )

@@ -11,6 +11,7 @@ from ......core.cadastre.parcels import Parcel
 from ......core.formats.cadastre.vfk.rows import Export
 from ......core.i18n import label, tr
 from ......core.points.numbers import Numbering
+from ......core.text import listed
 from .....running.run import Run
 from .....running.typed_input import typed_lines
 from .....surveying.remembered_details import remembered_details
@@ -42,6 +43,13 @@ def read_head(
     if run.values.has("MAP_SHEET") and run.values.text("MAP_SHEET"):
         found["sheet"] = run.values.text("MAP_SHEET")
     details = PaperDetails(**{**found, **(remembered or {}), **typed})
+    if strange := sorted(details.sheets_of_parcels.keys() - {p.number for p in parcels}):
+        run.log.warn(
+            tr(
+                "DETAILS give title sheets to parcels that the plan does not touch: {numbers}",
+                numbers=listed(strange),
+            )
+        )
     number = run.values.text("RECORD")
     year = re.search(r"/ ?([0-9]{4})\b", number) or re.search("([0-9]{4})", details.verified_on)
     return PaperHead(
@@ -54,12 +62,22 @@ def read_head(
     )
 
 
-def tell_of_blanks(run: Run, details: PaperDetails) -> None:
-    """Name the cells of the title blocks that stay empty, though an office will look for them."""
+def tell_of_blanks(run: Run, details: PaperDetails, parcels: list[Parcel]) -> None:
+    """Name the cells of the forms that stay empty, though an office will look for them."""
     if blank := [key for key in (*_EXPECTED, *_EXPECTED_PLACES) if not getattr(details, key)]:
         run.log.warn(
             tr(
                 "These details are empty on the papers: {keys}. Give them in DETAILS.",
                 keys=", ".join(blank),
+            )
+        )
+    typed = details.sheets_of_parcels
+    if unknown := [p.number for p in parcels if not (p.title_sheet or p.number in typed)]:
+        run.log.warn(
+            tr(
+                "The title sheets of these parcels are not known: {numbers}. Give them in DETAILS, "
+                "as in title_sheets = {number}: 1097.",
+                numbers=listed(list(dict.fromkeys(unknown))),
+                number=unknown[0],
             )
         )

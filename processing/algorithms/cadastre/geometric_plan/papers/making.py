@@ -12,7 +12,7 @@ from ......core.cadastre.papers.agreement import agreement_pages
 from ......core.cadastre.papers.area_pages import area_pages
 from ......core.cadastre.papers.pieces import page_words
 from ......core.cadastre.papers.plan_pages import plan_pages
-from ......core.cadastre.papers.protocol import computation_protocol
+from ......core.cadastre.papers.protocol import computation_protocol, describe_lengths
 from ......core.cadastre.papers.purposes import as_reason, is_only_easement, purposes
 from ......core.cadastre.papers.record_title import record_title_pages
 from ......core.cadastre.papers.rows import coordinate_rows, parcel_order
@@ -53,6 +53,7 @@ class Papers:
         self._parcels += [parcel for parcel in burdened if parcel.number not in made]
         purpose = ", ".join(purposes(plan))
         self._head = read_head(run, plan.numbering, self._parcels, export, purpose)
+        self._sheets = self._head.details.sheets_of_parcels
         self._drawings = PlanDrawings(run, plan, export)
 
     def describe(self, document: Document) -> None:
@@ -89,14 +90,14 @@ class Papers:
                     "the field “cadastre”, and set RECORD."
                 )
             )
-        tell_of_blanks(run, head.details)
+        tell_of_blanks(run, head.details, self._parcels)
         names = file_name(plan), file_name(plan, "_").rstrip("_")
         files = HandInFolder(run, output, folder, names, head.details.letter)
         pages = plan_pages(plan, head, coordinate_rows(plan, self._surveyed), text_width)
         pages += self._drawings.drawing.pages
         files.add(files.plan_name(".pdf"), self._painted(pages, "Geometrický plán"))
         if plan.easements:
-            form = tables.burdened_areas(plan)
+            form = tables.burdened_areas(plan, self._sheets)
             document = Document(form.title, running_head=head.running_head)
             self._add_heading(document)
             form.describe(document)
@@ -131,9 +132,9 @@ class Papers:
     @cached_property
     def _forms(self) -> list[tables.Form]:
         plan = self._plan
-        forms = [tables.statement(plan), tables.computation(plan)]
+        forms = [tables.statement(plan, self._sheets), tables.computation(plan)]
         forms += [tables.coordinates(plan, self._surveyed), tables.soil_statement(plan)]
-        return [form for form in (*forms, tables.burdened_areas(plan)) if form.rows]
+        return [form for form in (*forms, tables.burdened_areas(plan, self._sheets)) if form.rows]
 
     def _record(self, files: HandInFolder, has_change: bool) -> Iterator[tuple[str, bytes]]:
         """Yield the PDF files of the survey record (16.1), each with the name of its part."""
@@ -149,6 +150,7 @@ class Papers:
             book = Document("Zápisník měření", running_head=head.running_head)
             self._add_heading(book)
             book.blocks += work.measured
+            describe_lengths(book, plan)
             yield "zap", self._printed(book)
         yield "prot", self._printed(computation_protocol(plan, head, self._map_points, work.survey))
         if not is_only_easement(plan):
