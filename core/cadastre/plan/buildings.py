@@ -15,8 +15,10 @@ from .areas import NewParcel
 
 # The short names, as the blocks TYPBUD and ZPVYBU of the exchange format give them.
 # fmt: off
-_TYPES = {1: "č.p.", 2: "č.e.", 3: "bez čp/če", 4: "rozestav.", 6: "vod.dílo", 7: "s roz.jed"}
-_USES = {
+BUILDING_TYPES = {
+    1: "č.p.", 2: "č.e.", 3: "bez čp/če", 4: "rozestav.", 6: "vod.dílo", 7: "s roz.jed",
+}
+BUILDING_USES = {
     1: "prům.obj", 2: "zem.used", 3: "bydlení", 4: "les.hosp", 5: "obč.vyb", 6: "byt.dům",
     7: "rod.dům", 8: "rod.rekr", 9: "shromaž.", 10: "obchod", 11: "ubyt.zař", 12: "výroba",
     13: "zem.stav", 14: "adminis.", 15: "obč.vyb.", 16: "tech.vyb", 17: "doprava", 18: "garáž",
@@ -41,7 +43,7 @@ def read_building(text: str, origin: str) -> NewBuilding:
     if not match:
         form = tr("Write a new parcel, = and its building, as in st. 127 = č.p., rod.dům.")
         raise KrovakError(f"{origin}: {form}")
-    given = zip(match.group(2, 3), (_TYPES, _USES))
+    given = zip(match.group(2, 3), (BUILDING_TYPES, BUILDING_USES))
     words = [_short_name(word.strip(), names, origin) for word, names in given if word]
     return NewBuilding(origin, tidy_number(match[1]), ", ".join(words))
 
