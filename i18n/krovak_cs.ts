@@ -3370,6 +3370,8 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>RÚIAN poskytuje jen parcely, bez kódů kvality a kódů způsobu určení výměry.</translation></message>
 <message><source>Parcels with an outline: {count}.</source>
 <translation>Parcely s obvodem: {count}.</translation></message>
+<message><source>The export is too large for the job to keep. Order a smaller one, or make the plan with krovak:geometricplan.</source>
+<translation>Export je příliš velký, zakázka ho neuchová. Objednejte menší, nebo plán vyhotovte nástrojem krovak:geometricplan.</translation></message>
 <message><source>Neighbours without a number and an outline: {count}.</source>
 <translation>Sousední parcely bez čísla a obvodu: {count}.</translation></message>
 <message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
@@ -6338,6 +6340,8 @@ přístr.</translation></message>
 <translation>Chcete-li body mapy zadávat čísly jako 46-358, doplňte do údajů zakázky kód katastrálního území.</translation></message>
 <message><source>The job's cadastral area is now {area}.</source>
 <translation>Katastrální území zakázky je nyní {area}.</translation></message>
+<message><source>The job's survey record is now {record}.</source>
+<translation>Číslo ZPMZ zakázky je nyní {record}.</translation></message>
 <message><source>QGIS cannot open {name} as a table.</source>
 <translation>QGIS nedokáže otevřít {name} jako tabulku.</translation></message>
 <message><source>{name} has heights without coordinates. Open the job of these points, and drop it again.</source>
@@ -6380,6 +6384,12 @@ přístr.</translation></message>
 <translation>Popis přesunete tažením. Tažením papíru posunete pohled a kolečkem jej přiblížíte.</translation></message>
 <message><source>A label cannot stand off the map, or on another label that you have moved.</source>
 <translation>Popis nemůže stát mimo mapu ani na jiném popisu, který jste přesunuli.</translation></message>
+<message><source>The export has no parcel of this cadastral area there.</source>
+<translation>V tomto místě nemá export žádnou parcelu tohoto katastrálního území.</translation></message>
+<message><source>There is no numbered point there. Click nearer to one.</source>
+<translation>Není tam žádný číslovaný bod. Klikněte blíž k některému.</translation></message>
+<message><source>Pick parcels on the map</source>
+<translation>Vybrat parcely v mapě</translation></message>
 <message><source>This plan</source>
 <translation>Tento plán</translation></message>
 <message><source>Firm and verifier, remembered for every plan</source>
@@ -6478,6 +6488,8 @@ přístr.</translation></message>
 <translation>Kalkulačka</translation></message>
 <message><source>Details</source>
 <translation>Údaje</translation></message>
+<message><source>Plan</source>
+<translation>Plán</translation></message>
 <message><source>Only the dialogs of the plugin's menu get the open job, none remembers its values, and no protocol opens by itself. Check the job and its settings in each dialog.</source>
 <translation>Otevřenou zakázku dostanou jen dialogy z nabídky modulu, žádný si nepamatuje své hodnoty a protokol se sám neotevře. V každém dialogu zkontrolujte zakázku a její nastavení.</translation></message>
 <message><source>Dialogs do not get the open job or their last values. Choose the job and its settings in each dialog.</source>

@@ -3370,6 +3370,8 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>RÚIAN poskytuje len parcely, bez kódov kvality a kódov určenia výmery.</translation></message>
 <message><source>Parcels with an outline: {count}.</source>
 <translation>Parcely s obvodom: {count}.</translation></message>
+<message><source>The export is too large for the job to keep. Order a smaller one, or make the plan with krovak:geometricplan.</source>
+<translation>Export je príliš veľký, zákazka ho neuchová. Objednajte menší alebo plán vyhotovte nástrojom krovak:geometricplan.</translation></message>
 <message><source>Neighbours without a number and an outline: {count}.</source>
 <translation>Susedné parcely bez čísla a obvodu: {count}.</translation></message>
 <message><source>The map lies at {place}, which is not in S-JTSK. It may be in the system of the old cadastre, and is then drawn in the wrong place.</source>
@@ -6338,6 +6340,8 @@ prístr.</translation></message>
 <translation>Ak chcete body mapy zadávať číslami ako 46-358, doplňte do údajov zákazky kód katastrálneho územia.</translation></message>
 <message><source>The job's cadastral area is now {area}.</source>
 <translation>Katastrálne územie zákazky je teraz {area}.</translation></message>
+<message><source>The job's survey record is now {record}.</source>
+<translation>Číslo ZPMZ zákazky je teraz {record}.</translation></message>
 <message><source>QGIS cannot open {name} as a table.</source>
 <translation>QGIS nedokáže otvoriť {name} ako tabuľku.</translation></message>
 <message><source>{name} has heights without coordinates. Open the job of these points, and drop it again.</source>
@@ -6380,6 +6384,12 @@ prístr.</translation></message>
 <translation>Popis presuniete ťahaním. Ťahaním papiera posuniete pohľad a kolieskom ho priblížite.</translation></message>
 <message><source>A label cannot stand off the map, or on another label that you have moved.</source>
 <translation>Popis nemôže stáť mimo mapy ani na inom popise, ktorý ste presunuli.</translation></message>
+<message><source>The export has no parcel of this cadastral area there.</source>
+<translation>Na tomto mieste nemá export žiadnu parcelu tohto katastrálneho územia.</translation></message>
+<message><source>There is no numbered point there. Click nearer to one.</source>
+<translation>Nie je tam žiadny číslovaný bod. Kliknite bližšie k niektorému.</translation></message>
+<message><source>Pick parcels on the map</source>
+<translation>Vybrať parcely v mape</translation></message>
 <message><source>This plan</source>
 <translation>Tento plán</translation></message>
 <message><source>Firm and verifier, remembered for every plan</source>
@@ -6478,6 +6488,8 @@ prístr.</translation></message>
 <translation>Kalkulačka</translation></message>
 <message><source>Details</source>
 <translation>Údaje</translation></message>
+<message><source>Plan</source>
+<translation>Plán</translation></message>
 <message><source>Only the dialogs of the plugin's menu get the open job, none remembers its values, and no protocol opens by itself. Check the job and its settings in each dialog.</source>
 <translation>Otvorenú zákazku dostanú len dialógy z ponuky modulu, žiadny si nepamätá svoje hodnoty a protokol sa sám neotvorí. V každom dialógu skontrolujte zákazku a jej nastavenia.</translation></message>
 <message><source>Dialogs do not get the open job or their last values. Choose the job and its settings in each dialog.</source>

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 # No algorithm declares these names, so they are in no dialog and no promise to scripts.
 ASKS_FIRST = "krovak_asks_first"
 _DIFFERENCES, _CLUE, AREA_OF_MAP = "krovak_differences", "krovak_clue", "krovak_area"
+RECORD_OF_EXPORT = "krovak_record"  # it is empty unless the export has just one open record
 
 
 def question_of(run: Run) -> dict[str, Any] | None:

@@ -199,7 +199,7 @@ class JobDock(QgsDockWidget):
     def _make_tabs(self) -> JobTabs:
         from .tabs import JobTabs
 
-        tabs = self._tabs = JobTabs(self._canvas, self.job, self.compute, self._tell, self._of_tabs)
+        tabs = self._tabs = JobTabs(self._canvas, self.job, self.compute, self.queue, self._of_tabs)
         tabs.books.model.dataChanged.connect(self.stale.look_at_job)
         self.widget().layout().addWidget(tabs)
         self._enable()

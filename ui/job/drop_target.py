@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.i18n import tr
+from ...core.job.details import JobDetails
 from ...core.job.first_system import JTSK
 from ...core.points.numbers import FIRST_CONTROL_POINT
 from ...processing.jobs import point_table, records, review
@@ -62,14 +63,6 @@ class DropTarget:
 
     def take_area(self, area: str) -> None:
         """Give a job without a cadastral area that of a map, in which 46-358 is then meant."""
-
-        def write(tables: Tables) -> None:
-            point_table.check_distinct(tables, details.numbering)
-            records.write_details(tables, details)
-
-        def store(path: Path) -> None:
-            change(path, write, self._job.warn)
-
         before = self._job.details
         if before.numbering.area:
             return
@@ -80,8 +73,24 @@ class DropTarget:
                 "cadastral area into the job's details."
             )
             self._tell(text, True)
-        elif self._job.attempt(partial(self._job.change, store)):
+        elif self._store(details):
             self._tell(tr("The job's cadastral area is now {area}.", area=area), True, True)
+
+    def take_record(self, record: str) -> None:
+        """Give a job without a survey record the one that is open in its export."""
+        details = replace(self._job.details, record=record)
+        if record and not self._job.details.record and self._store(details):
+            self._tell(tr("The job's survey record is now {record}.", record=record), True, True)
+
+    def _store(self, details: JobDetails) -> bool:
+        def write(tables: Tables) -> None:
+            point_table.check_distinct(tables, details.numbering)
+            records.write_details(tables, details)
+
+        def store(path: Path) -> None:
+            change(path, write, self._job.warn)
+
+        return self._job.attempt(partial(self._job.change, store))
 
     def bring_up_to_date(self) -> None:
         """Offer to recompute what rests on changed points, and compute the books that waited."""

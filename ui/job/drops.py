@@ -65,7 +65,7 @@ class Drops(QObject):
         self._dropped: list[_Drop] = []
         self._next_question: Callable[[], None] | None = None
         self._new_job: Path | None = None
-        self._has_joined = self._is_going_on = False
+        self._has_joined = self._has_export = self._is_going_on = False
         self._queue.busy_changed.connect(self._go_on_soon)
 
     def take(self, file: str) -> bool:
@@ -124,6 +124,10 @@ class Drops(QObject):
         for drop in self._dropped:
             if drop.opening.export and not drop.settings:
                 drop.settings.update(zip((drop.opening.export, "SECOND"), maps))
+                for export in (d for d in self._dropped if d.opening.turn is Turn.MAP):
+                    export.opening = replace(
+                        export.opening, job_use=JobUse.JOINS
+                    )  # it makes no job
 
     def _makers(self) -> list[_Drop]:
         """Return the files that call for a job. Heights do so as the benchmarks of a levelling."""
@@ -167,6 +171,8 @@ class Drops(QObject):
                 book.settings["DATUM"] = "free"
         if system is None:
             self._cancel()
+        elif any(drop.opening.turn is Turn.MAP for drop in self._dropped):
+            self._make_job(source, system, Country.CZ)
         else:
             self._make_job(source, system, Country.SK if system == JTSK03 else country_of(clues))
 
@@ -251,6 +257,8 @@ class Drops(QObject):
             if opening.turn is Turn.MAP:
                 add_layers(outcome)
                 self._target.take_area(outcome.results.get(asking.AREA_OF_MAP, ""))
+                self._target.take_record(outcome.results.get(asking.RECORD_OF_EXPORT, ""))
+                self._has_export |= asking.RECORD_OF_EXPORT in outcome.results
             if opening.algorithm != "fieldbook":
                 self._target.report(opening.algorithm, outcome)
             if opening.turn not in (Turn.MAP, Turn.LIST):
@@ -262,7 +270,9 @@ class Drops(QObject):
             if is_book:  # it can be corrected in the table, or wait for its known points
                 self._queue.add("loadfieldbook", drop.given, self._show_book)
             elif opening.turn is Turn.MAP:  # its layers do not need the job
-                self._dropped.append(_Drop(replace(opening, job_use=JobUse.NONE), drop.path))
+                second = {name: file for name, file in drop.settings.items() if name == "SECOND"}
+                alone = replace(opening, job_use=JobUse.NONE)
+                self._dropped.append(_Drop(alone, drop.path, second))
 
     def _settle_differences(self, drop: _Drop, job: Path, outcome: RunOutcome) -> None:
         differences, is_new = asking.differences_in(outcome.results), None
@@ -299,6 +309,7 @@ class Drops(QObject):
     def _finish(self) -> None:
         """Bring the job up to date. Name a new one, or delete it if all the files were refused."""
         has_joined, self._has_joined = self._has_joined, False
+        has_export, self._has_export = self._has_export and has_joined, False
         path, self._new_job = self._new_job, None
         if path and self._dock.job.is_at(path):
             with reading(path) as tables:
@@ -311,6 +322,8 @@ class Drops(QObject):
             facts = {"path": path, "system": tr(details.system), "rules": details.rules}
             text = tr("The new job is {path}. Its system is {system}, its rules {rules}.", **facts)
             self._tell(text, True, True)
+        if has_export:
+            self._dock.tabs.show_plan()
         if has_joined:
             self._target.bring_up_to_date()
 

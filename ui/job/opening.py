@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from enum import Enum, IntEnum, auto
+from itertools import islice
 from pathlib import Path
 
+from ...core.archives import open_archive
 from ...core.errors import KrovakError
 from ...core.formats.fieldbooks import read_book
-from ...core.formats.identify import FileIdentity, FileKind
+from ...core.formats.identify import HEAD_BYTES, FileIdentity, FileKind
 from ...core.formats.lists import trials
 from ...core.formats.lists.headings import plane_of
 from ...core.formats.lists.height_list import read_heights
@@ -28,6 +30,8 @@ from ...processing.surveying.spreadsheets import LARGEST_GLANCED, first_lines, i
 _LIST_ENDINGS = (".txt", ".stx", ".crd", ".sez", ".ss")
 _TABLE_ENDINGS = (".csv", ".xlsx", ".ods", ".dat")
 _SAMPLE_LINES = 400
+_SAMPLE_FILES = 8  # of an archive
+MAP_LAYERS = ("PARCELS", "BUILDINGS", "POINTS", "LINES", "SOILS")
 
 
 class Turn(IntEnum):
@@ -84,7 +88,8 @@ _BY_KIND = {
         "INPUT",
         Turn.MAP,
         JobUse.JOINS,
-        ("PARCELS", "BUILDINGS", "POINTS", "LINES", "SOILS"),
+        MAP_LAYERS,
+        second="SECOND",
         clue=SystemClue(SYSTEM_OF_PLANE[System.JTSK]),
     ),
     FileKind.CHANGE_VFK: Opening("checkchange", export="EXPORT"),
@@ -102,6 +107,8 @@ def opening_of(path: Path, identity: FileIdentity) -> Opening | None:
         return None
     if identity.is_track:
         return Opening("importgnss")
+    if identity.kind is FileKind.VFK and _has_register(path):
+        return replace(_BY_KIND[FileKind.VFK], job_use=JobUse.MAKES)
     if identity.kind in _BY_KIND:
         return _BY_KIND[identity.kind]
     if path.suffix.lower() == ".vfk":  # the run tells what is wrong with it
@@ -117,6 +124,14 @@ def opening_of(path: Path, identity: FileIdentity) -> Opening | None:
         return as_book
     is_krovak = as_list and as_list.clue and as_list.clue.place is not None
     return as_list if is_krovak else as_book or as_list
+
+
+def _has_register(path: Path) -> bool:
+    """The office's export starts with its parcels, which the free map does not have."""
+    with open_archive(path) as archive:
+        entries = islice(archive.entries(), _SAMPLE_FILES)
+        heads = (archive.head(entry, HEAD_BYTES) for entry in entries)
+        return any(b"&DPAR;" in head.replace(b"\0", b"") for head in heads)
 
 
 def _book_opening(path: Path) -> Opening | None:

@@ -38,7 +38,7 @@ from ...processing.jobs.access import reading
 from ...processing.jobs.job_layers import crs_of_job
 from .open_job import OpenJob
 
-_REACH = 12  # pixels
+REACH = 12  # pixels
 _PREVIEW = "#e08214"
 
 
@@ -63,7 +63,7 @@ class PickTool(QgsMapTool):
         kinds = getattr(Qgis, "SnappingType", None)
         config.setTypeFlag(kinds.Vertex if kinds else QgsSnappingConfig.SnappingTypes.VertexFlag)
         config.setIntersectionSnapping(False)
-        config.setTolerance(_REACH)
+        config.setTolerance(REACH)
         config.setUnits(QgsTolerance.UnitType.Pixels)
         self._snapping.setConfig(config)
         self._snapping.setMapSettings(self.canvas().mapSettings())
@@ -127,10 +127,10 @@ class Preview:
         """Draw these lines, and the new point if there is one, in place of the last preview."""
         self.clear()
         kinds = QgsWkbTypes.GeometryType
-        paths = [list(map(_on_the_map, line)) for line in lines]
-        self._add(kinds.LineGeometry, QgsGeometry.fromMultiPolylineXY(paths), crs)
+        paths = [list(map(on_the_map, line)) for line in lines]
+        self.add(kinds.LineGeometry, QgsGeometry.fromMultiPolylineXY(paths), crs)
         if place is not None:
-            self._add(kinds.PointGeometry, QgsGeometry.fromPointXY(_on_the_map(place)), crs)
+            self.add(kinds.PointGeometry, QgsGeometry.fromPointXY(on_the_map(place)), crs)
 
     def clear(self) -> None:
         """Take the preview off the map, also if the canvas has deleted it already."""
@@ -140,7 +140,8 @@ class Preview:
                 sip.delete(band)
         self.bands = []
 
-    def _add(self, kind: Any, shape: QgsGeometry, crs: Crs) -> None:
+    def add(self, kind: Any, shape: QgsGeometry, crs: Crs) -> QgsRubberBand:
+        """Draw one more shape, and return its band, which may be given another look."""
         band = QgsRubberBand(self._canvas, kind)
         band.setColor(QColor(_PREVIEW))
         band.setWidth(2)
@@ -148,7 +149,9 @@ class Preview:
         band.setIconSize(10)
         band.setToGeometry(shape, crs)
         self.bands.append(band)
+        return band
 
 
-def _on_the_map(place: complex) -> QgsPointXY:
+def on_the_map(place: complex) -> QgsPointXY:
+    """Return a place in the axes of a GIS."""
     return QgsPointXY(*to_east_north(place.imag, place.real))

@@ -4,16 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import ExitStack
+from typing import TYPE_CHECKING
 
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from ...core.i18n import tr
+from ...core.rules.decrees import RULES
+from ..wiring import scrolled
 from .book_tab import BookTab
 from .calculator import Calculator
 from .details_form import DetailsForm
 from .open_job import OpenJob
 from .points.tab import PointsTab
+from .run_queue import RunQueue
+
+if TYPE_CHECKING:
+    from .plan.tab import PlanTab
 
 
 class JobTabs(QTabWidget):
@@ -24,25 +31,55 @@ class JobTabs(QTabWidget):
         canvas: QgsMapCanvas,
         job: OpenJob,
         compute: Callable[[str], None],
-        tell: Callable[..., None],
+        queue: RunQueue,
         installed: ExitStack,
     ) -> None:
         super().__init__()
+        self._job, tell = job, queue.runner.tell
+        self._for_plan = canvas, job, queue, installed
+        self._plan: PlanTab | None = None
+        self._plan_page = QWidget(self)
+        self._plan_page.hide()
+        QVBoxLayout(self._plan_page).setContentsMargins(0, 0, 0, 0)
         self.calculator = Calculator(canvas, job)
         self.details = DetailsForm(job, tell)
         self.books = BookTab(job, compute, tell)
         self.points = PointsTab(canvas, job)
-        self.addTab(_scrolled(self.calculator), tr("Calculator"))
+        self.addTab(scrolled(self.calculator), tr("Calculator"))
         self.addTab(self.points, tr("Points"))
         self.addTab(self.books, tr("Field book"))
-        self.addTab(_scrolled(self.details), tr("Details"))
+        self.addTab(scrolled(self.details), tr("Details"))
         installed.callback(self.calculator.tool.deleteLater)
         installed.callback(self.calculator.leave_map)
+        self.currentChanged.connect(self._make_plan_if_shown)
+        job.changed.connect(self._offer_plan)
+        self._offer_plan()
 
+    @property
+    def plan(self) -> PlanTab:
+        """The geometric plan's tab, which is made when it is first asked for."""
+        return self._plan if self._plan is not None else self._make_plan()
 
-def _scrolled(widget: QWidget) -> QScrollArea:
-    area = QScrollArea()
-    area.setWidget(widget)
-    area.setWidgetResizable(True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
-    return area
+    def show_plan(self) -> None:
+        """Turn to the plan, if the job can have one."""
+        if self.indexOf(self._plan_page) >= 0:
+            self.setCurrentWidget(self._plan_page)
+
+    def _make_plan(self) -> PlanTab:
+        from .plan.tab import PlanTab
+
+        self._plan = PlanTab(*self._for_plan)
+        self._plan_page.layout().addWidget(self._plan)
+        return self._plan
+
+    def _make_plan_if_shown(self) -> None:
+        if self._plan is None and self.currentWidget() is self._plan_page:
+            self._make_plan()
+
+    def _offer_plan(self) -> None:
+        """The plan is Czech, so a job with Slovak rules has none."""
+        at, is_czech = self.indexOf(self._plan_page), RULES[self._job.details.rules].is_czech
+        if is_czech and at < 0:
+            self.addTab(self._plan_page, tr("Plan"))
+        elif at >= 0 and not is_czech:
+            self.removeTab(at)

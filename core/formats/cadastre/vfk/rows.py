@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from io import BytesIO
 from itertools import islice
 from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from ....arrays import Floats
 from ....cadastre.change_check.export_index import ExportIndex
@@ -100,6 +102,39 @@ class _ChangeFile(_ExportFile):
 
     def _refuse_updates(self) -> None:
         pass
+
+
+class _CopiedFile(_ChangeFile):
+    """A file's `lines` without the rows that no plan needs. Each keeps its number."""
+
+    def __init__(self, member: Member) -> None:
+        self.lines: list[str] = []
+        super().__init__(member)
+
+    def _take(self, start: str, lines: list[tuple[int, str]]) -> None:
+        kind, name = start[:2], start[2:]
+        if kind != "&D" or name == "ZPMZ":
+            super()._take(start, lines)
+        if kind in ("&H", "&B", "&K") or (kind == "&D" and name in _KEPT):
+            for number, text in lines:
+                self.lines += [""] * (number - 1 - len(self.lines))
+                self.lines.append(text)
+
+
+def copy_without_people(
+    paths: Sequence[Path], progress: Callable[[float], None] = lambda _: None
+) -> tuple[bytes, Exchange]:
+    """Return an export as one ZIP that a job may keep, and apart its rows of survey records.
+
+    An export can have the owners with their birth numbers, so only the rows of a plan are copied.
+    """
+    packed, records = BytesIO(), Exchange()
+    with ZipFile(packed, "w") as archive:
+        for count, file in enumerate(read_files(paths, _CopiedFile, lambda _: None, progress)[0]):
+            content = "\r\n".join([*file.lines, ""]).encode("latin-1")
+            archive.writestr(ZipInfo(f"{count + 1}.vfk"), content, ZIP_DEFLATED)
+            records.take_in(file.rows)
+    return packed.getvalue(), records
 
 
 def read_export(

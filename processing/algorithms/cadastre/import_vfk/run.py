@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from .....core.cadastre.geometry.edges import place_text
 from .....core.cadastre.geometry.shapes import inner_place
+from .....core.cadastre.office_map import OfficeMap
 from .....core.cadastre.parcels import Parcel
 from .....core.formats.cadastre.files import read_cadastre
 from .....core.formats.cadastre.vfk.contents import Vfk
+from .....core.formats.cadastre.vfk.rows import copy_without_people
 from .....core.formats.ranges import is_yx
 from .....core.gc_pause import gc_paused
 from .....core.i18n import tr
@@ -15,11 +19,13 @@ from .....core.plane.places import Point
 from .....core.text import listed
 from ....crs.frames import JTSK, Crs
 from ....crs.thread_safe import crs_from
+from ....jobs.records import LARGEST_INPUT
+from ....jobs.step import Step
 from ....plans import geometries
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
-from ....surveying.asking import AREA_OF_MAP, question_of
+from ....surveying.asking import AREA_OF_MAP, RECORD_OF_EXPORT, question_of
 from ....surveying.in_job import store_points
 from ....surveying.point_layers import write_points
 from ....surveying.polygon_measures import measure_polygons
@@ -62,7 +68,31 @@ def import_vfk(run: Run) -> Results:
     results: Results = {"PARCEL_COUNT": count}
     if run.job:
         results[AREA_OF_MAP] = _area_of(parcels)
+        if isinstance(contents, Vfk) and contents.has_register and contents.has_boundaries:
+            results |= _keep_export(run, run.job, paths, contents, parcels)
     return results
+
+
+def _keep_export(
+    run: Run, job: Step, paths: list[Path], vfk: Vfk, parcels: list[Parcel]
+) -> Results:
+    """Store the office's export with the step, for the plan, and return its area and record."""
+    content, rows = copy_without_people(paths, lambda part: run.log.progress(0.9 + 0.1 * part))
+    if len(content) > LARGEST_INPUT:
+        run.log.warn(
+            tr(
+                "The export is too large for the job to keep. Order a smaller one, or make the "
+                "plan with krovak:geometricplan."
+            )
+        )
+        return {}
+    job.keep_input("EXPORT", f"{paths[0].stem}.zip", content)
+    office = OfficeMap(rows, parcels, vfk.points, vfk.edges)
+    records = office.open_records()
+    record = records[0] if len(records) == 1 else None
+    area = office.cadastre(record, "")
+    own = _area_of([parcel for parcel in parcels if parcel.cadastre == area])
+    return {AREA_OF_MAP: own, RECORD_OF_EXPORT: str(record or "")}
 
 
 def _area_of(parcels: list[Parcel]) -> str:
