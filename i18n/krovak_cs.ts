@@ -670,6 +670,8 @@
 <translation>Po zpřesnění by se dvě hranice v místě {place} křížily nebo dotýkaly. Zkontrolujte dvojice bodů, nebo zpřesněte i sousední lomové body.</translation></message>
 <message><source>The side from {first} to {second} changes from {before:.2f} m to {after:.2f} m, by more than the {limit:.2f} m that annex point 16.4 allows between clear points.</source>
 <translation>Délka z bodu {first} na bod {second} se mění z {before:.2f} m na {after:.2f} m, tedy o více než {limit:.2f} m, které bod 16.4 přílohy dovoluje mezi jednoznačně identifikovatelnými body.</translation></message>
+<message><source>The line runs along an old boundary, and takes these points out of it: {names}</source>
+<translation>Čára vede po dosavadní hranici a vypouští z ní tyto body: {names}</translation></message>
 <message><source>A new boundary crosses the outline of a registered building at {place}, so the building would stand on two parcels. Check the line.</source>
 <translation>Nová hranice v místě {place} protíná obvod evidované budovy, takže by budova stála na dvou parcelách. Zkontrolujte průběh hranice.</translation></message>
 <message><source>An inner line crosses another line at {place} without a point. Put a point there into the new line, or remove the old inner line.</source>
@@ -1258,8 +1260,8 @@
 <translation>Počet hodnot v řádku je {count}, ale počet sloupců jeho bloku {name} je {columns}.</translation></message>
 <message><source>{name} is cut short: its last line, &amp;K, is missing. Download or copy it again.</source>
 <translation>{name} je neúplný: chybí jeho poslední řádek &amp;K. Stáhněte nebo zkopírujte jej znovu.</translation></message>
-<message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
-<translation>{name} má verzi „{version}“. Známé jsou jen verze 3 až 6, výsledek proto zkontrolujte.</translation></message>
+<message><source>{name} has the version “{version}”. Only 2.8 to 6 are known, so check the result.</source>
+<translation>{name} má verzi „{version}“. Známé jsou jen verze 2.8 až 6, výsledek proto zkontrolujte.</translation></message>
 <message><source>Parcels of the simplified register are not in the map, and are left out: {names}</source>
 <translation>Parcely zjednodušené evidence nejsou v mapě a jsou vynechány: {names}</translation></message>
 <message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>

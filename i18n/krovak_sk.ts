@@ -670,6 +670,8 @@
 <translation>Po spresnení by sa dve hranice v mieste {place} križovali alebo dotýkali. Skontrolujte dvojice bodov, alebo spresnite aj susedné lomové body.</translation></message>
 <message><source>The side from {first} to {second} changes from {before:.2f} m to {after:.2f} m, by more than the {limit:.2f} m that annex point 16.4 allows between clear points.</source>
 <translation>Dĺžka z bodu {first} na bod {second} sa mení z {before:.2f} m na {after:.2f} m, teda o viac než {limit:.2f} m, ktoré bod 16.4 prílohy dovoľuje medzi jednoznačne identifikovateľnými bodmi.</translation></message>
+<message><source>The line runs along an old boundary, and takes these points out of it: {names}</source>
+<translation>Čiara vedie po doterajšej hranici a vypúšťa z nej tieto body: {names}</translation></message>
 <message><source>A new boundary crosses the outline of a registered building at {place}, so the building would stand on two parcels. Check the line.</source>
 <translation>Nová hranica v mieste {place} pretína obvod evidovanej budovy, takže by budova stála na dvoch parcelách. Skontrolujte priebeh hranice.</translation></message>
 <message><source>An inner line crosses another line at {place} without a point. Put a point there into the new line, or remove the old inner line.</source>
@@ -1258,8 +1260,8 @@
 <translation>Počet hodnôt v riadku je {count}, ale počet stĺpcov jeho bloku {name} je {columns}.</translation></message>
 <message><source>{name} is cut short: its last line, &amp;K, is missing. Download or copy it again.</source>
 <translation>{name} je neúplný: chýba jeho posledný riadok &amp;K. Stiahnite alebo skopírujte ho znova.</translation></message>
-<message><source>{name} has the version “{version}”. Only 3 to 6 are known, so check the result.</source>
-<translation>{name} má verziu „{version}“. Známe sú len verzie 3 až 6, výsledok preto skontrolujte.</translation></message>
+<message><source>{name} has the version “{version}”. Only 2.8 to 6 are known, so check the result.</source>
+<translation>{name} má verziu „{version}“. Známe sú len verzie 2.8 až 6, výsledok preto skontrolujte.</translation></message>
 <message><source>Parcels of the simplified register are not in the map, and are left out: {names}</source>
 <translation>Parcely zjednodušenej evidencie nie sú v mape a sú vynechané: {names}</translation></message>
 <message><source>{name} is the register without its map. Give the map file of the same cadastral area as the second file.</source>

@@ -15,6 +15,7 @@ from ..text import read_number
 # -1 was valid on the day of the export and changed later. 1 is a plan that is not yet registered.
 PAST_STATE = "-1"
 VALID_STATES = frozenset(("0", PAST_STATE, ""))
+NEW_POINT_STATE = "2"  # only a change file has it
 
 
 class VfkRow:
@@ -54,7 +55,7 @@ class VfkRow:
     def whole(self, column: str) -> int | None:
         """Return a value as a whole number, or None if it is empty or no such number."""
         text = self[column]
-        if text.isdecimal():
+        if text.isdecimal() and len(text) <= 40:
             return int(text)
         number = read_number(text) if text else None
         return int(number) if number is not None and number.is_integer() else None

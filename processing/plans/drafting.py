@@ -144,7 +144,7 @@ def _task(order: PlanOrder, register: PlanRegister) -> Task:
         lengths=lengths,
     )
     if order.export and not (order.parcels or merged):
-        _check_merger(task)
+        return _without_selection(task)
     return task
 
 
@@ -171,8 +171,13 @@ def _parcels(order: PlanOrder) -> tuple[Sequence[Parcel], Sequence[Parcel]]:
     )
 
 
-def _check_merger(task: Task) -> None:
-    """An export has the neighbours too, so all its parcels merge only if one owner has them."""
+def _without_selection(task: Task) -> Task:
+    """An export has the neighbours too, so all its parcels merge only if one owner has them.
+
+    Where changed numbers say which parcels merge, no others do.
+    """
+    if task.change == MERGE and task.requests and not task.lines:
+        return replace(task, change=AUTO)
     is_bare = not (task.lines or task.requests or task.has_other_purpose)
     if task.change == MERGE or (task.change == AUTO and is_bare):
         owners = {p.title_sheet if p.registered else None for p in task.parcels if p.shape}
@@ -183,6 +188,7 @@ def _check_merger(task: Task) -> None:
                     "easement, or name the parcels that merge in MERGED."
                 )
             )
+    return task
 
 
 def _check_shapes(plan: Plan) -> None:

@@ -12,7 +12,7 @@ from ...core.job.renumbering import NumberChanges
 from ...core.points.numbers import typed_numbers
 from ..crs.frames import Crs
 from ..crs.thread_safe import crs_from, prepare_for_output
-from ..jobs import records
+from ..jobs import records, review
 from ..jobs.access import undamaged
 from ..jobs.records import LARGEST_INPUT, StoredStep
 from ..jobs.tables import Tables
@@ -28,6 +28,8 @@ READING = ("ANGLE_UNIT", "DISTANCES", "STATION", "ENCODING")
 _OF_THE_BOOK = ("FIELD_BOOK", "OBSERVATIONS", "BOOK", *READING)
 # These list point numbers, and follow a renumbering as the book does.
 _NUMBER_LISTS = ("ROUTE", "ORIENTATIONS", "FIXED", "FIXED_HEIGHTS", "OBSERVED")
+# These are the typed lines of a geometric plan, which always sees today's numbers.
+_NUMBER_LINES = ("JOINS", "REFINED", "LENGTHS", "ON_BOUNDARY", "MARKED", "IDENTICAL")
 _PLAIN_KINDS = ("string", "enum", "number", "boolean", "field", "crs", "point")
 
 
@@ -72,9 +74,14 @@ def settings_of(
     plain = {d.name() for d in algorithm.parameterDefinitions() if d.type() in _PLAIN_KINDS}
     settings = {name: value for name, value in step.facts.settings.items() if name in plain}
     settings["JOB"] = str(tables.path)
+    numbering = records.details_of(tables).numbering
+    changes = NumberChanges(records.renumberings_of(tables), numbering, step.number)
+    if changes and step.facts.method == review.PLAN:
+        from ...core.cadastre.plan.typed import renumbered  # not needed as QGIS starts
+
+        for name in settings.keys() & _NUMBER_LINES:
+            settings[name] = renumbered(str(settings[name]), changes.now, name == "LENGTHS")
     if step.facts.states:
-        numbering = records.details_of(tables).numbering
-        changes = NumberChanges(records.renumberings_of(tables), numbering, step.number)
         settings = {name: value for name, value in settings.items() if name not in _OF_THE_BOOK}
         for name in settings.keys() & _NUMBER_LISTS:
             settings[name] = " ".join(map(changes.now, typed_numbers(str(settings[name]))))

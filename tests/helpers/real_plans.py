@@ -69,12 +69,13 @@ def jama_points(record):
 
 _JAMA_TYPED = {
     "154": {"JOINS": "building: 1 2 3 4", "BUILDINGS": "st. 127 = č.p., rod.dům"},
-    "134": {"JOINS": "1 84-49", "REFINED": "", "MARKED": "84-49"},
+    "134": {"JOINS": "1 84-49", "MARKED": "84-49"},
     "138": {
         "JOINS": "90-45 3 4 90-22\n90-20 2 1 90-7\n90-57 90-3\n90-4 120-4\n"
         "wall: 90-7 90-21 90-4 120-4\n"
-        "inner: 90-57 6 7 8 90-3\ninner: 8 9 10 90-17\ninner: 90-16 6\ninner: 90-53 3\n"
-        "inner: 90-20 90-52 90-21",
+        "outbuilding: 90-20 2 1 90-7 90-21 90-52\noutbuilding: 90-57 6 7 8 90-3\n"
+        "inner: 8 9 10 90-17\ninner: 90-16 6\ninner: 90-53 3\n"
+        "removed: 90-58 90-15\nremoved: 90-49 90-6\nremoved: 90-5 90-48",
         "change": "move",
     },
 }

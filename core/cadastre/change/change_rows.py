@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import listed
-from ..exchange import Exchange, VfkRow
+from ..exchange import NEW_POINT_STATE, Exchange, VfkRow
 from ..geometry.edges import Edge, to_centimetres
 from ..geometry.shapes import edges_of
 from ..office_map import EASEMENT_LINE, OfficeMap
@@ -20,7 +20,6 @@ from .parcel_rows import write_parcels
 
 _STONE = 105  # of TYPPPD
 _HANDED_IN, _JTSK = 2, 1  # of STAV_ZPMZ and of TYPSOS
-_NEW_POINT = 2  # of STAV_DAT
 
 
 def change_of(plan: Plan, office: OfficeMap, identical: Iterable[complex] = ()) -> Exchange:
@@ -166,7 +165,7 @@ class _LineRows:
         row = VfkRow.of(
             {
                 "ID": self._ledger.new_id(),
-                "STAV_DAT": _NEW_POINT,
+                "STAV_DAT": NEW_POINT_STATE,
                 "KATUZE_KOD": self._area,
                 "CISLO_ZPMZ": record,
                 "CISLO_BODU": own,

@@ -162,6 +162,13 @@ def nearest_edge(edges: Iterable[Edge], place: complex) -> Edge:
     return min(edges, key=lambda edge: edge.distance(place))
 
 
+def places_within(side: Edge, places: Iterable[complex]) -> list[complex]:
+    """Return the places that lie on a side between its ends."""
+    reach = side.length
+    near = (z for z in places if z not in side[:2] and abs(z - side.start) < reach)
+    return [place for place in near if 0 < side.share(place) < 1 and side.distance(place) <= SNAP]
+
+
 def cross(first: complex, second: complex) -> float:
     """Return the cross product, which is positive if `second` turns from `first` towards +Y."""
     return first.real * second.imag - first.imag * second.real

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Mapping
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 from ...errors import KrovakError
 from ...findings import Finding
@@ -28,6 +28,7 @@ from .new_parcels import new_parcels
 from .proposal import AUTO, MERGE, Proposal
 from .purposes.easements import EasementLaying, easement_warnings
 from .purposes.refining import kept_parcel, moves_of, refine, refinement_warnings
+from .purposes.straightening import straighten
 from .redrawing import Redrawing, inner_drawing
 from .taken_numbers import TakenNumbers
 from .task import REMOVED, Task
@@ -75,6 +76,8 @@ class _Drafting:
         is_guess = task.change == AUTO and not (task.lines or task.requests) and self._moves_land
         self._is_merger = task.change == MERGE or is_guess
         self._selected = {(parcel.cadastre, parcel.number) for parcel in task.parcels}
+        task, self._passed, said = straighten(task)
+        findings += said
         task, self._refinements = refine(task)
         task, self._fits, said = fit_points(task)
         findings += said
@@ -104,10 +107,9 @@ class _Drafting:
         taken = self._taken_in(parcels[min({*changed, *kept})].cadastre if changed or kept else "")
         findings += taken.check([o.parcel for o in old.values()], [new.parcel for new in new_state])
         groups = settle_areas(list(old.values()), new_state)
-        refined = {number for each in self._refinements for number in each.parcels}
         for at, pieces in kept.items():
             old[at] = _old_parcel(parcels[at], pieces, points)
-            new_state.append(kept_parcel(old[at], points, at, parcels[at].number in refined))
+            new_state.append(kept_parcel(old[at], points, at, at in self._reshaped))
         old_state = list(old.values())
         if new_state:
             _hand_on_numbers([new.parcel for new in new_state], parcels, taken)
@@ -148,14 +150,22 @@ class _Drafting:
             proposal = propose(guesses_plots=False)
         return proposal, Naming(self._overlay, parcels, proposal, task.requests)
 
+    @cached_property
+    def _reshaped(self) -> set[int]:
+        """The indexes of the parcels that have a refined corner or a straightened side."""
+        owners = self._overlay.old_corners
+        at_corners = [owners.get(each.new.place, set()) for each in self._refinements]
+        moves = moves_of(self._refinements)
+        sides = (side.moved(lambda z: moves.get(z, z)) for side in self._passed.values())
+        return set().union(*at_corners, *(owners[side.start] & owners[side.end] for side in sides))
+
     def _kept(self, changed: Mapping[int, list[Piece]]) -> dict[int, list[Piece]]:
         """Return the pieces of the parcels that keep their land, but get a refined corner or the
         walls of a building."""
-        refined = {refinement.new.place for refinement in self._refinements}
         lines = [line for line in self._task.inner_lines if line.kind != REMOVED]
         middles = [edge.at(0.5) for line in lines for edge in line.edges]
         middles += [line.edges[0].at(0.5) for line in self._task.inner_lines]
-        touched = {at for place in refined for at in self._overlay.old_corners.get(place, ())}
+        touched = set(self._reshaped)
         for at, parcel in enumerate(self._parcels if middles else ()):
             edges = edges_of(parcel.shape)
             inside = (place for place in middles if holds(parcel.shape, place))
@@ -228,7 +238,7 @@ class _Drafting:
         remaining = set(points.places([*boundaries, *unchanged]))
         old_places = points.places(old_edges)
         gone = [z for z in old_places if z in overlay.old_corners and z not in remaining]
-        corners.add_boundaries(boundaries, gone)
+        corners.add_boundaries(boundaries, [*gone, *self._passed])
         new_edges = one_way([edge for edge in boundaries if overlay.is_new(edge)])
         # An old corner may lie on a neighbour's side by chance. Only a new line makes it its point.
         joints = {*(z for z in old_places if z not in overlay.old_corners)}
@@ -257,7 +267,9 @@ class _Drafting:
         if task.office is None:
             corners.add(drawn)
             return replace(plan, inner=inner_drawing(task.inner_lines))
-        redrawing = Redrawing(task.office, plan, moves_of(self._refinements), task.inner_lines)
+        redrawing = Redrawing(
+            task.office, plan, moves_of(self._refinements), self._passed, task.inner_lines
+        )
         self._findings += redrawing.warnings()
         self._put_on_sides(points, redrawing.put_in)
         corners.add(drawn)

@@ -11,7 +11,7 @@ from ...i18n import tr
 from ...text import listed
 from ..geometry.edges import place_text
 from ..geometry.faces import outline, shape_of
-from ..geometry.shapes import inner_place
+from ..geometry.shapes import inner_place, signed_area
 from ..parcels import BUILT_UP, FROM_COORDINATES, Parcel, is_building_plot, location_of
 from ..soils import soil_shares
 from .areas import NewParcel, OldParcel, Part
@@ -109,8 +109,14 @@ def _new_parcel(
         land_kind=land[0],
         land_use=land[1],
         title_sheet=source.title_sheet,
-        building=source.building if source.number == number else "",
+        building=source.building if _keeps_building(parts[0], land[0]) else "",
         ownership=source.ownership,
     )
     has_house = land == (BUILT_UP, None) and former != land and (is_built_on or bool(lands))
     return NewParcel(parcel, sorted(parts, key=lambda part: part.letter), is_built_on=has_house)
+
+
+def _keeps_building(part: Part, land_kind: int | None) -> bool:
+    """The building stays with the old number, or with most of a building plot that gets another."""
+    is_most = land_kind == BUILT_UP and 2 * part.exact > signed_area(part.old.edges)
+    return part.old.parcel.number == part.new or is_most

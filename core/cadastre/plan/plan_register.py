@@ -10,7 +10,7 @@ from ...errors import KrovakError
 from ...findings import Finding, Location
 from ...i18n import tr
 from ...plane.places import Point
-from ...points.numbers import Numbering, in_digits, split
+from ...points.numbers import FIRST_CONTROL_POINT, Numbering, in_digits, split
 from ...points.register import PointRegister
 from ...text import quoted
 from ..geometry.edges import place_text, to_centimetres
@@ -48,7 +48,7 @@ class PlanRegister:
 
     def find(self, number: str) -> Point:
         """Return the point of this number. An unknown or an ambiguous number is refused."""
-        point = self._new.get(number) or self._old.get(number) or self._of_other_area(number)
+        point = self._look_up(number)
         if point is None:
             raise KrovakError(
                 tr(
@@ -130,10 +130,21 @@ class PlanRegister:
             found.setdefault(point.number[-9:], []).append(point)
         return found
 
+    def _look_up(self, number: str) -> Point | None:
+        parts = split(number)
+        is_short = parts is not None and not (parts.area or parts.sheet) and parts.own.isdecimal()
+        if parts is None or not is_short:
+            return self._new.get(number) or self._old.get(number)
+        control = self._old.get(f"{self._numbering.area}00000{int(parts.own):04}")
+        if parts.record == 0:  # 0-517 is never the new point 517
+            return control
+        if point := self._new.get(number) or self._old.get(number):
+            return point
+        if parts.record:
+            return self._of_other_area(number)
+        return control if int(parts.own) >= FIRST_CONTROL_POINT else None
+
     def _of_other_area(self, number: str) -> Point | None:
         """On a border, a corner may have its number from the neighbouring cadastral area."""
-        parts = split(number)
-        if not parts or parts.area or parts.record is None:
-            return None
         points = self._by_ending.get(in_digits(number)[-9:], [])
         return points[0] if len(points) == 1 else None

@@ -13,7 +13,15 @@ from ...errors import KrovakError
 from ...findings import Finding, Location
 from ...i18n import tr
 from ..exchange import VfkRow
-from ..geometry.edges import SNAP, Course, Edge, box_about, box_of, crossings, place_text
+from ..geometry.edges import (
+    Course,
+    Edge,
+    box_about,
+    box_of,
+    crossings,
+    place_text,
+    places_within,
+)
 from ..geometry.faces import enclosed
 from ..geometry.shapes import edges_of, holds, inner_place, signed_area
 from ..office_map import BOUNDARY, BUILDING_OUTLINE, INNER_LINE, MapElement, OfficeMap
@@ -42,10 +50,12 @@ class Redrawing:
         office: OfficeMap,
         plan: Plan,
         moves: Mapping[complex, complex],
+        passed: Mapping[complex, Edge],
         lines: Sequence[InnerLine],
     ) -> None:
-        """`moves` has the new place of each replaced corner."""
-        self._plan, self._moves = plan, moves
+        """`moves` has the new place of each replaced corner, and `passed` the straight side that
+        now runs past a point."""
+        self._plan, self._moves, self._passed = plan, moves, passed
         boxes = [box_of(old.edges) for old in plan.old] + [box_of(line.edges) for line in lines]
         self._near = office.with_whole_buildings(
             office.elements_near([*boxes, *map(box_about, moves)])
@@ -57,7 +67,8 @@ class Redrawing:
         self._pieces = {element: self._cut(element) for element in self._near}
         self._outlines: dict[str, list[Edge]] = defaultdict(list)  # by the building's id
         for element in (element for element in self._near if element.block == "OB"):
-            self._outlines[element.row["BUD_ID"]] += self._pieces[element]
+            sides = self._outlines[element.row["BUD_ID"]]
+            sides += [piece for piece in dict.fromkeys(self._pieces[element]) if piece not in sides]
         lines = [line._replace(edges=self._split(line.edges)) for line in lines]
         self._boundaries = self._split(plan.new_edges)
         walls = [wall for line in lines if line.kind == WALL for wall in self._rebuild(line)]
@@ -95,7 +106,10 @@ class Redrawing:
             yield Finding.warning(text, location=Location(place=place))
 
     def _moved(self, element: MapElement) -> list[Edge]:
-        return [edge.moved(lambda place: self._moves.get(place, place)) for edge in element.edges]
+        edges, passed = element.edges, self._passed
+        if element.block in ("HP", "OB"):
+            edges = [passed.get(edge.start) or passed.get(edge.end) or edge for edge in edges]
+        return [edge.moved(lambda place: self._moves.get(place, place)) for edge in edges]
 
     def _find_stops(self, inner: list[Edge]) -> None:
         """Note where sides are cut: boundaries by the plan, and any by the ends of new lines."""
@@ -107,11 +121,11 @@ class Redrawing:
             is_boundary = element.block == "HP"
             if is_boundary or element.is_inner or element.block == "OB":
                 for side in self._moved(element):
-                    for place in _within(side, inner_ends if is_boundary else ends):
+                    for place in places_within(side, inner_ends if is_boundary else ends):
                         self._stops[side.course][place] = None
                         self.put_in |= {place: side} if is_boundary else {}
         for side in (*self._plan.new_edges, *inner):
-            self._stops[side.course] |= dict.fromkeys(_within(side, ends))
+            self._stops[side.course] |= dict.fromkeys(places_within(side, ends))
 
     def _split(self, edges: Iterable[Edge]) -> list[Edge]:
         pieces = []
@@ -207,19 +221,12 @@ class Redrawing:
         return LineChanges(
             cancelled,
             [
-                *again,
+                *{(new.block, new.like["BUD_ID"], new.edge): new for new in again}.values(),
                 *(NewElement("HP", BOUNDARY, edge, VfkRow.of({})) for edge in self._boundaries),
                 *(NewElement("DPM", INNER_LINE, edge, inner_row) for edge in inner),
                 *walls,
             ],
         )
-
-
-def _within(side: Edge, places: Iterable[complex]) -> list[complex]:
-    """Return the places that lie on a side between its ends."""
-    reach = side.length
-    near = (z for z in places if z not in side[:2] and abs(z - side.start) < reach)
-    return [place for place in near if 0 < side.share(place) < 1 and side.distance(place) <= SNAP]
 
 
 def _rest_of_outline(sides: list[Edge], wall: list[Edge]) -> list[Edge] | None:

@@ -158,15 +158,20 @@ def merging_requests(origin: str, parcels: Sequence[Parcel]) -> list[NamingReque
     return [NamingRequest(origin, inner_place(p.shape), parcels[0].number) for p in parcels[1:]]
 
 
-def renumbered(text: str, now: Callable[[str], str]) -> str:
-    """Return typed lines with the point numbers that `now` gives. All else stays as it is."""
+def renumbered(text: str, now: Callable[[str], str], are_lengths: bool = False) -> str:
+    """Return typed lines with the point numbers that `now` gives. All else stays as it is.
+
+    In lines that `are_lengths`, only the first two words are points.
+    """
+
+    most = 2 if are_lengths else 0
 
     def word(found: re.Match[str]) -> str:
         numbers = counted_out(found[0])
         return found[0] if numbers == list(map(now, numbers)) else " ".join(map(now, numbers))
 
     def line(found: re.Match[str]) -> str:
-        return found[1] + re.sub(r"[^\s,;=()-][^\s,;=()]*", word, found[2])
+        return found[1] + re.sub(r"[^\s,;=()-][^\s,;=()]*", word, found[2], count=most)
 
     return re.sub(r"(?m)^((?:[^:\n]*:)?)(.*)$", line, text)
 

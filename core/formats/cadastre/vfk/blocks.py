@@ -13,7 +13,7 @@ from itertools import compress, groupby
 from operator import itemgetter
 from typing import Any
 
-from ....cadastre.exchange import PAST_STATE, VALID_STATES
+from ....cadastre.exchange import NEW_POINT_STATE, PAST_STATE, VALID_STATES
 from ....errors import KrovakError
 from ....i18n import tr
 from ....text import quoted, read_number
@@ -170,7 +170,7 @@ class VfkFile:
         numbers = [number for number, _ in lines]
         if "STAV_DAT" in self._headings[name]:
             states = list(map(itemgetter(self._headings[name].index("STAV_DAT") + 1), rows))
-            self._check_states(set(states))
+            self._check_states(name, set(states))
             is_valid = list(map(VALID_STATES.__contains__, states))
             planned = [at for at, valid in enumerate(is_valid) if not valid]
             if planned and name in _PLANNED:
@@ -180,7 +180,7 @@ class VfkFile:
         if rows:
             self.blocks[name] += filter(_IS_USED.get(name), self._values(name, name, rows, numbers))
 
-    def _check_states(self, states: set[str]) -> None:
+    def _check_states(self, name: str, states: set[str]) -> None:
         """Refuse a file whose rows are not the state of one instant."""
         if self._period and PAST_STATE in states:
             raise KrovakError(
@@ -191,7 +191,8 @@ class VfkFile:
                     period=self._period,
                 )
             )
-        if not (self.version or self.day or states <= VALID_STATES):
+        has_new_points = name == "SOBR" and NEW_POINT_STATE in states and not self.day
+        if has_new_points or not (self.version or self.day or states <= VALID_STATES):
             raise KrovakError(
                 tr(
                     "{name} is the proposed change of a geometric plan, which holds no whole "

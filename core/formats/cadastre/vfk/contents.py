@@ -32,7 +32,7 @@ from .numbers import cadastre_code, note_numbers
 
 INNER, EASEMENT, OTHER = "inner", "easement", "other"
 _PLOT_NUMBER = 28  # of TYPPPD
-_VERSIONS = ("3", "4", "5", "6")
+_VERSIONS = {"2.8", "3", "4", "5", "6"}
 
 
 @dataclass(frozen=True)
@@ -81,10 +81,10 @@ class Vfk:
         for file in files:
             for name, rows in file.blocks.items():
                 self._blocks[name] += rows
-            if file.version.partition(".")[0] not in _VERSIONS:
+            if _VERSIONS.isdisjoint((file.version, file.version.partition(".")[0])):
                 self._warn(
                     tr(
-                        "{name} has the version “{version}”. Only 3 to 6 are known, so check the "
+                        "{name} has the version “{version}”. Only 2.8 to 6 are known, so check the "
                         "result.",
                         name=file.name,
                         version=quoted(file.version, 10),
