@@ -45,6 +45,7 @@ processing.surveying.spreadsheets.LARGEST_GLANCED
 core.adjustment.suspects.MOST_SUSPECTS
 core.documents.MOST_ROWS
 ui.protocol_window.MOST_ROWS_IN_WINDOW
+core.drawing.paging.MOST_PAGES
 processing.reports.sketch._MOST_MARKS
 processing.algorithms.networks.adjust_network.protocol._MOST_DRAWN
 """

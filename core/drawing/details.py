@@ -28,12 +28,14 @@ _SCALES = (5000, 2000, 1000, 500, 250, 200, 100, 50, 25, 20, 10, 5)
 class MapDetail:
     """A square of `side` millimetres about the place `centre`, at 1:`scale`.
 
-    `keys` are the labels that stand in it instead of in the map.
+    `keys` are the labels that stand in it instead of in the map. Their things lie within `reach`
+    metres of the centre.
     """
 
     centre: complex
     scale: int
     side: float
+    reach: float
     keys: frozenset[str]
 
     @property
@@ -73,17 +75,15 @@ def details_of(labels: Sequence[MapLabel], scale: int) -> list[MapDetail]:
     """Gather crowded labels into details. A label whose thing is too large for one is left out."""
     metres = scale / 1000
     groups: list[tuple[PaperBox, list[MapLabel]]] = []
-    for label in labels:
-        own = PaperBox.around(label.places)
-        if _extent(own) > _WIDEST * metres:
-            continue
-        for at, (box, members) in enumerate(groups):
-            is_near = box.grown(_LINKED * metres).holds(own.middle)
+    for label in (label for label in labels if _extent(label.places) <= _WIDEST * metres):
+        own, members, others = PaperBox.around(label.places), [label], []
+        for box, earlier in groups:
+            is_near = box.grown(_LINKED * metres).touches(own)
             if is_near and _extent([*box, *own]) <= _WIDEST * metres:
-                groups[at] = PaperBox.around([*box, *own]), [*members, label]
-                break
-        else:
-            groups.append((own, [label]))
+                own, members = PaperBox.around([*box, *own]), [*earlier, *members]
+            else:
+                others.append((box, earlier))
+        groups = [*others, (own, members)]
     return [_detail(box, members, scale) for box, members in groups]
 
 
@@ -98,7 +98,9 @@ def _detail(box: PaperBox, labels: list[MapLabel], map_scale: int) -> MapDetail:
         if clear and len(labels) <= side**2 / 300:
             break
     scale = clear[0] if clear else fitting[-1]
-    return MapDetail(box.middle, scale, side, frozenset(label.key for label in labels))
+    return MapDetail(
+        box.middle, scale, side, abs(box.size) / 2, frozenset(label.key for label in labels)
+    )
 
 
 def free_box(

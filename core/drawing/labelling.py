@@ -98,7 +98,7 @@ class Labeller:
         self.unplaced = [thing.label for thing in required]
         others = sorted((t for t in things if not t.label.is_required), key=_is_no_area)
         for thing in [thing for thing in others if not self._put_freely(thing)]:
-            if thing.area and thing.area.is_whole:
+            if thing.area.is_whole if thing.area else thing.label.kind == OF_AREA:
                 self._put_aside(thing, _AWAY + _FAR[:1], _FREE + 3)
 
     def _thing(self, label: MapLabel) -> _Thing | None:

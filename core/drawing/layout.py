@@ -286,7 +286,7 @@ def _with_details(
     labels = [label for label in labels if label.key not in gone]
     work = replace(work, strokes=[*work.strokes], lines=[*work.lines])
     for detail, letter in details:
-        radius = max(0.4 * detail.side * detail.scale / view.scale, 2)
+        radius = 1000 * detail.reach / view.scale + 1.8
         ring = circle_of(radius, view.spot(detail.centre))
         work.strokes.append(Stroke(ring, _DETAIL_PEN.width, dashes=_DETAIL_PEN.dashes))
         work.lines.append((ring, _DETAIL_PEN.weight))

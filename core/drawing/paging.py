@@ -27,6 +27,7 @@ _APART, _APART_IF_LONG = 4.0, 1.9  # millimetres between numbered points that re
 _LEGIBLE_SIDE = 9.0  # millimetres of a line that its label can stand along
 _CROWDED_SHARE, _FEW = 0.25, 0.03  # of the points, that may be nearer; at a small scale
 _FOR_A_DETAIL, _LONG = 0.4, 500.0  # metres between points that no scale parts; of a long map
+_MOST_TINY = 12  # such points that are left to details, without a say in the scale
 _ROUND_POINTS = 5.0  # millimetres of map round a point that is numbered but does not change
 # What a page is worth in A4 pages. Several pages cost one more, since the map is cut.
 _PRICES = {"A4": 1.0, "A3": 1.7, "A2": 3.0, "A1": 5.5}
@@ -90,7 +91,8 @@ class Pager:
         gaps = nearest_gaps(np.array(list(points), complex))
         sides = [length_along(label.places) for label in required if label.kind == OF_LINE]
         gaps = np.append(gaps, np.array(sides) * _APART / _LEGIBLE_SIDE)
-        self._gaps = gaps[gaps > _FOR_A_DETAIL]
+        is_tiny = gaps <= _FOR_A_DETAIL
+        self._gaps = gaps[~is_tiny] if is_tiny.sum() <= _MOST_TINY else gaps
 
     def in_box(self, box: PaperBox) -> MapPage | None:
         """Return the map in a box of an upright A4 page, if it fits there legibly."""

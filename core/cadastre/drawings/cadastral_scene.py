@@ -39,7 +39,7 @@ _SAGITTA = 0.001  # metres, which do not show even in a detail
 _LEAST_REACH, _LONGEST_PAGE = 400.0, 0.85  # metres on the ground, and of paper
 _WITH_HOOK, _WITH_DOTS = 3.5, 12.0  # millimetres of a line
 _BORDERS_WITH_DOTS = (20602, 20632)
-_FAR, _SHORTENED = 80.0, 25.0  # metres from the work to a far point, and of the sight to it
+_FAR, _SHORTENED = 80.0, 18.0  # metres from the work to a far point, and of the sight to it
 _TEMPORARY = {"kolik": "k.", "trubk": "tr.", "sloup": "sl.", "barv": "b."}  # 10.2, and by custom
 
 
@@ -172,12 +172,12 @@ class CadastralScene:
         is_required: bool = True,
     ) -> None:
         """Draw a point with its number and `more` words, unless its place already has one."""
-        if place in self._numbers:
+        if self._numbers.get(place):
             return
         word = LabelWord(number) if isinstance(number, str) else number
-        self._numbers[place] = word.text
-        if sign:
+        if sign and place not in self._numbers:
             self.scene.marks.append(DrawnMark(place, sign))
+        self._numbers[place] = word.text
         if word.text:
             key = self._unique(f"point {word.text}")
             words = tuple(each for each in (word, *more) if each.text)

@@ -263,7 +263,7 @@ def _point_sign(corner: Corner, is_stone: bool, is_refined: bool) -> MapSign | N
     colour = RED if corner.state == NEW else BLACK
     if is_stone:
         return signs.ring(1.0, colour, 0.35 if is_refined else 0.18)
-    return signs.dot(1.0 if is_refined else 0.5, colour)
+    return signs.dot(1.0 if is_refined else 0.65, colour)
 
 
 def _lies_on(edge: Edge, others: Sequence[Edge]) -> bool:
