@@ -75,6 +75,10 @@ def number_key(number: str) -> str:
     Instruments and spreadsheets drop leading zeros, so 0004001 is 4001, and 46-358 is 000460358.
     """
     if not number.isdigit():
+        if found := _DASHED.fullmatch(number):  # as `in_digits` has it, in half the time
+            area, record, own = found.groups()
+            start = area + record.zfill(5) if area else record
+            return (start + own.zfill(4)).lstrip("0") or "0"
         if not number[:1].isdigit() or not (digits := in_digits(number)).isdigit():
             return number
         number = digits

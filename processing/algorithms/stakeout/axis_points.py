@@ -61,7 +61,8 @@ class AxisPoints:
     ) -> AxisPoints:
         """Make points at these places, whose feet are at each `reach` of the element `index`."""
         points = [
-            Point.at(number, z, None, note) for number, z, note in zip(numbers, places, notes)
+            Point(number, z.imag, z.real, None, None, note)
+            for number, z, note in zip(numbers, places, notes)
         ]
         bearings = axis.elements.bearings(index, reach) % tau
         return cls(axis, points, axis.chainage[index] + reach, offsets, bearings)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ....core.alignment.axis import Axis
 from ....core.alignment.typed import read_distances
 from ....core.errors import KrovakError
+from ....core.gc_pause import gc_paused
 from ....core.i18n import tr
 from ....core.text import listed
 from ...reports.document import Report
@@ -81,6 +82,7 @@ class PointsFromChainage(Algorithm):
             p.report(),
         ]
 
+    @gc_paused()
     def compute(self, run: Run) -> None:
         from ....core.alignment.sections import offset_warnings
 
