@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 # A quoted name or text, a comment, a word, or any other character.
-_TOKEN = re.compile(r"""'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--[^\n]*|/\*.*?\*/|\w+|\S""", re.DOTALL)
+_PIECE = r"""'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--[^\n]*|/\*.*?\*/|\w+|\S"""
 
 
 def sql_literal(text: str) -> str:
@@ -17,7 +17,7 @@ def check_clauses(definition: str) -> list[str]:
     """Return each CHECK (…) of a CREATE TABLE statement, which SQLite itself does not list."""
     clauses = []
     start, depth = -1, 0
-    for token in _TOKEN.finditer(definition):
+    for token in re.finditer(_PIECE, definition, re.DOTALL):
         if start < 0:
             start = token.start() if token[0].upper() == "CHECK" else -1
         elif token[0] in ("(", ")"):

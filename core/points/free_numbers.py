@@ -33,6 +33,10 @@ class FreeNumbers:
         while True:
             number = f"{self.prefix}{self._next}"
             self._next += 1
-            if not self._taken or (key := self._key(number)) not in self._taken or may_come_again(key):
+            if (
+                not self._taken
+                or (key := self._key(number)) not in self._taken
+                or may_come_again(key)
+            ):
                 return number
             self.passed.append(number)

@@ -8,10 +8,10 @@ from dataclasses import astuple
 from math import isnan
 from typing import TYPE_CHECKING, Any
 
-from ...core.job.first_system import SystemClue
 from ..running.run import Run
 
 if TYPE_CHECKING:
+    from ...core.job.first_system import SystemClue
     from ...core.job.ledger import PointDifference
 
 # No algorithm declares these names, so they are in no dialog and no promise to scripts.
@@ -45,5 +45,7 @@ def with_clue(system: str, y: float, x: float) -> dict[str, Any]:
 
 def clue_in(results: Mapping[str, Any]) -> SystemClue:
     """Return what `with_clue` has put into a run's results."""
+    from ...core.job.first_system import SystemClue
+
     system, y, x = json.loads(results[_CLUE])
     return SystemClue(system, None if isnan(y) else complex(x, y))

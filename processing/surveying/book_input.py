@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from ...core.errors import KrovakError
 from ...core.formats.fieldbooks import read_book
@@ -23,7 +24,6 @@ from ...core.survey.book_preparation import (
     with_short_numbers,
 )
 from ...core.survey.observations import Book, Setup
-from ...core.survey.stations.station import ScaleAt
 from ...core.text import listed
 from ..crs.frames import JTSK, Crs
 from ..crs.thread_safe import crs_from
@@ -37,6 +37,9 @@ from .chosen_rules import chosen_limits
 from .file_kinds import refusing_other_kinds
 from .spreadsheets import as_line, is_spreadsheet, sheet_lines
 from .work_plane import WorkPlane
+
+if TYPE_CHECKING:
+    from ...core.survey.stations.station import ScaleAt
 
 
 def book_parameters(with_table: bool = True) -> list[p.Definition]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import (
@@ -22,11 +22,13 @@ from ...core.geodesy import System
 from ...core.geodesy.axes import to_yx
 from ...core.geodesy.diagnosis import likely_mistake
 from ...core.i18n import tr
-from ...core.plane.areas import Measures, Rings, measure
 from ...core.plane.rounding import COORDINATE_NOISE
-from ...core.plane.shrinkage import Shrinkage
 from ..crs.reprojector import Reprojector
 from ..layers.vertices import MULTI_POLYGON, POLYGON, Vertices
+
+if TYPE_CHECKING:
+    from ...core.plane.areas import Measures, Rings
+    from ...core.plane.shrinkage import Shrinkage
 
 _ROUTE_NOISE = 2e-5  # metres by which a round trip moves neighbouring vertices apart
 _LEAST_AREA = 1e-7
@@ -65,6 +67,8 @@ def measure_polygons(
 ) -> tuple[Measures, dict[int, str]]:
     """Measure polygons that lie in the plane already. A faulty one gets NaN, and a reason by its
     row."""
+    from ...core.plane.areas import Measures, Rings, measure
+
     vertices = Vertices(geometries)
     straight = np.isin(vertices.kind, (0, POLYGON, MULTI_POLYGON))
     runs = straight[vertices.run_owner]
@@ -111,6 +115,8 @@ def _fault(geometry: QgsGeometry, area: float) -> str:
 
 
 def _curved_rings(geometries: Sequence[QgsGeometry], chosen: Any) -> Rings:
+    from ...core.plane.areas import Rings
+
     places: list[tuple[float, float, bool]] = []
     rings = []
     for owner in np.flatnonzero(chosen).tolist():

@@ -11,7 +11,6 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.documents import MOST_ROWS, FailedRow
 from ....core.i18n import tr
-from ....core.plane.areas import Measures
 from ....core.plane.formatting import rounded
 from ....core.rules.checks import verdict
 from ...layers.fields import as_number, as_text, with_nulls
@@ -21,6 +20,7 @@ from ...surveying.chosen_rules import ChosenRules
 
 if TYPE_CHECKING:
     from ....core.cadastre.area_verdicts import JudgedArea
+    from ....core.plane.areas import Measures
 
 AREA_COLUMNS = {"area_exact": float, "area_m2": int, "perimeter": float, "area_sigma": float}
 COMPARISON_COLUMNS = {"area_diff": float, "area_limit": float, "area_ok": bool}

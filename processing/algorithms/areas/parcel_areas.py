@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cache, partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsSingleSymbolRenderer, QgsVectorLayer
 
@@ -12,9 +12,7 @@ from ....core.arrays import Floats
 from ....core.errors import KrovakError
 from ....core.geodesy.transformation import DEFAULT_HEIGHT
 from ....core.i18n import decimal, tr
-from ....core.plane.areas import SQUARE_METRES, Measures
 from ....core.plane.reduction import ground_to_plane
-from ....core.plane.shrinkage import Shrinkage
 from ...layers import styles
 from ...layers.batches import Batch
 from ...layers.fields import as_number, as_text, extend_fields, with_nulls
@@ -34,6 +32,10 @@ from ...surveying.chosen_rules import (
 from ...surveying.in_job import job_file
 from ...surveying.polygon_measures import PolygonMeasurer
 from .area_protocol import AREA_COLUMNS, COMPARISON_COLUMNS, AreaProtocol
+
+if TYPE_CHECKING:
+    from ....core.plane.areas import Measures
+    from ....core.plane.shrinkage import Shrinkage
 
 _MOST_SHRINKAGE = 10  # per cent
 
@@ -192,6 +194,8 @@ def style_areas(layer: QgsVectorLayer, compared: bool = False, label: str = '"ar
 
 
 def _shrinkage(run: Run) -> Shrinkage | None:
+    from ....core.plane.shrinkage import Shrinkage
+
     along_y, along_x = run.values.number("SHRINKAGE_Y"), run.values.number("SHRINKAGE_X")
     if max(abs(along_y), abs(along_x)) > _MOST_SHRINKAGE:
         raise KrovakError(
@@ -201,12 +205,16 @@ def _shrinkage(run: Run) -> Shrinkage | None:
 
 
 def _extra_names(run: Run) -> list[str]:
+    from ....core.plane.areas import SQUARE_METRES
+
     units = SQUARE_METRES if run.values.flag("OTHER_UNITS") else ()
     names = ["area_ground"] if run.values.flag("GROUND_AREA") else []
     return names + [f"area_{unit}" for unit in units]
 
 
 def _extra_values(run: Run, measures: Measures) -> list[Floats]:
+    from ....core.plane.areas import SQUARE_METRES
+
     values = []
     if run.values.flag("GROUND_AREA"):
         scale = ground_to_plane(measures.y, measures.x, run.values.number("ASSUMED_HEIGHT"))

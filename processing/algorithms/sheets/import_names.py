@@ -11,7 +11,6 @@ from qgis.core import QgsProcessingOutputNumber
 from ....core.errors import KrovakError, many_errors
 from ....core.i18n import tr
 from ....core.sheets import sm_blocks
-from ....core.sheets.sm_index import OfficialIndex, joined
 from ...layers.fields import as_text
 from ...layers.input_layer import InputLayer
 from ...layers.vertices import Vertices
@@ -23,6 +22,7 @@ from ...running.run import Run
 from ...surveying.sheet_catalogue import catalogue, names_file
 
 if TYPE_CHECKING:
+    from ....core.sheets.sm_index import OfficialIndex
     from ....core.sheets.sm_services import Service
 
 
@@ -78,6 +78,8 @@ class ImportSheetNames(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
+        from ....core.sheets.sm_index import joined
+
         indexes: dict[str, OfficialIndex] = {}
         faults: list[str] = []
         if run.values.given("INPUT"):
@@ -153,6 +155,8 @@ def _failure(service: Service, cause: KrovakError) -> str:
 
 
 def _index_in(run: Run, source: InputLayer) -> OfficialIndex:
+    from ....core.sheets.sm_index import OfficialIndex
+
     name_field = run.values.field_or_first("NAME_FIELD", source, "MAPNAME", "NAZOV_ML")
     code_field = run.values.field_or_first("CODE_FIELD", source, "MAPNOM")
     if name_field is None:

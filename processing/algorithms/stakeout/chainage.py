@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsGeometry
 
 from ....core.alignment.axis import Axis
-from ....core.alignment.feet import Feet, FootFinder, Miss
-from ....core.alignment.misses import MissedPoints, reason_of
 from ....core.arrays import Floats, floats
 from ....core.documents import MOST_ROWS
 from ....core.geodesy.axes import to_east_north
 from ....core.i18n import tr
 from ....core.plane.formatting import metres
 from ...crs.frames import Crs
+from ...layers.batches import Batch
 from ...layers.fields import as_text, extend_fields, with_nulls
 from ...layers.vertices import Vertices, points
 from ...reports.document import Report
@@ -30,6 +30,9 @@ from ...surveying.point_layers import write_points
 from ...surveying.work_plane import WorkPlane
 from .axis_input import axis_parameters, places_of, read_axes
 from .given_points import NUMBERS, GivenPoints, known_parameters, numbers_parameter
+
+if TYPE_CHECKING:
+    from ....core.alignment.feet import Feet
 
 _COLUMNS = {"chainage": float, "offset": float, "alignment": str, "reason": str}
 _NOWHERE = complex(np.nan, np.nan)
@@ -81,7 +84,9 @@ def _by_numbers(run: Run, locator: _Locator) -> None:
     shapes = points(
         *to_east_north(floats([point.y for point in known]), floats([point.x for point in known]))
     )
-    columns = locator.columns(shapes, given.plane.crs, [point.number for point in known], [])
+    columns = locator.columns(
+        shapes, given.plane.crs, lambda: [point.number for point in known], []
+    )
     write_points(run, known, given.plane.crs, _COLUMNS, zip(*columns))
 
 
@@ -91,16 +96,23 @@ def _of_layer(run: Run, locator: _Locator) -> None:
     output = run.outputs.copy_rows("OUTPUT", source, fields, source.crs)
     number, alignment = map(source.fields.lookupField, ("point", "alignment"))
     for batch in output.batches():
-        names = batch.column(number) if number >= 0 else list(map(batch.id, range(len(batch))))
+        names = cache(partial(_names, batch, number))  # only a protocol or a doubt needs them
         own = batch.column(alignment) if alignment >= 0 and locator.by_name else []
         batch.append(*locator.columns(batch.geometries(), source.crs, names, own))
         output.add(batch)
+
+
+def _names(batch: Batch, field: int) -> list[Any]:
+    return batch.column(field) if field >= 0 else list(map(batch.id, range(len(batch))))
 
 
 class _Locator:
     """Measures batches of points from the axes, and keeps what the protocol needs."""
 
     def __init__(self, axes: list[Axis], plane: WorkPlane, report: Report) -> None:
+        from ....core.alignment.feet import FootFinder
+        from ....core.alignment.misses import MissedPoints
+
         self._axes, self._plane, self._report = axes, plane, report
         self._finders = {"": FootFinder(axes)}
         self.by_name = {axis.name: at for at, axis in enumerate(axes)} if len(axes) > 1 else {}
@@ -108,27 +120,36 @@ class _Locator:
         self._rows: list[tuple[Any, ...]] = []
 
     def columns(
-        self, shapes: Sequence[QgsGeometry], crs: Crs, names: list[Any], alignments: list[Any]
+        self,
+        shapes: Sequence[QgsGeometry],
+        crs: Crs,
+        names: Callable[[], list[Any]],
+        alignments: list[Any],
     ) -> list[list[Any]]:
         """Return the values of the new fields for a batch.
 
         A point that names one of several `alignments` as its own is measured from that one.
         """
-        self._plane.move(shapes, crs, lambda row: as_text(names[row]))
+        from ....core.alignment.feet import Miss
+        from ....core.alignment.misses import reason_of
+
+        self._plane.move(shapes, crs, lambda row: as_text(names()[row]))
         vertices, places = Vertices(shapes), np.full(len(shapes), _NOWHERE)
         places[vertices.owner] = places_of(vertices)
         places[np.bincount(vertices.owner, minlength=len(shapes)) > 1] = _NOWHERE
         feet = self._feet(places, alignments)
-        self._misses.add(feet, places, lambda row: as_text(names[row]))
+        self._misses.add(feet, places, lambda row: as_text(names()[row]))
         titles = np.array([*(axis.name for axis in self._axes), None], object)
         reasons = np.array([reason_of(miss) if miss else None for miss in Miss], object)
         columns = [with_nulls(feet.chainage), with_nulls(feet.offset)]
         columns += [titles[feet.axis].tolist(), reasons[feet.miss].tolist()]
         if self._report.wanted and len(self._rows) <= MOST_ROWS:
-            self._rows += zip(names, places.tolist(), *columns)
+            self._rows += zip(names(), places.tolist(), *columns)
         return columns
 
     def _feet(self, places: Floats, alignments: list[Any]) -> Feet:
+        from ....core.alignment.feet import FootFinder
+
         feet, rows_of = self._finders[""].feet(places), defaultdict(list)
         for row, name in enumerate(map(as_text, alignments)):
             rows_of[name].append(row)

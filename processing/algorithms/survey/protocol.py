@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from math import sqrt
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsVectorLayer, QgsWkbTypes
 
@@ -16,12 +16,9 @@ from ....core.job.determinations import COMPUTED
 from ....core.plane.formatting import gon, metres
 from ....core.plane.places import Point, distance
 from ....core.rules.checks import Check, failures_of, sources_note, under_rules
-from ....core.survey.redundancy import Redundancy
-from ....core.survey.stations.station import Station
 from ...layers import styles
 from ...layers.fields import make_fields, new_features
 from ...reports.document import Report
-from ...reports.redundancy import write_redundancy
 from ...reports.sketch import Sketch
 from ...running import parameters as p
 from ...running.algorithm import Results
@@ -30,6 +27,10 @@ from ...surveying.chosen_rules import chosen_limits, rules_of
 from ...surveying.in_job import job_sink, store_points
 from ...surveying.point_layers import keep_known, straight_lines, write_points
 from ...surveying.work_plane import WorkPlane
+
+if TYPE_CHECKING:
+    from ....core.survey.redundancy import Redundancy
+    from ....core.survey.stations.station import Station
 
 _MOST_ALERTS = 50
 
@@ -82,6 +83,8 @@ class SurveyProtocol(Report):
     ) -> Results:
         """Write the new points, the sight lines and the protocol, and give the points to the
         job."""
+        from ...reports.redundancy import write_redundancy
+
         write_points(self._run, new, plane.crs)
         keep_known(self._run, "CONTROL", given)
         store_points(self._run, new, plane.crs, origin)

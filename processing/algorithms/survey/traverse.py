@@ -12,7 +12,6 @@ from ....core.i18n import decimal, label, tr
 from ....core.plane.formatting import gon, metres
 from ....core.points.numbers import number_key, typed_numbers
 from ....core.survey.book_preparation import settle_target_heights
-from ....core.survey.redundancy import of_station
 from ....core.units import GON
 from ...running import parameters as p
 from ...running import routing
@@ -108,6 +107,7 @@ class Traverse(Algorithm):
         ]
 
     def compute(self, run: Run) -> Results:
+        from ....core.survey.redundancy import of_station
         from ....core.survey.stations.book_solution import solve_book
         from ....core.survey.stations.findings import odd_orientations
         from ....core.survey.traverses import book_traverse

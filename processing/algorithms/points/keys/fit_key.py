@@ -25,7 +25,6 @@ from .....core.text import listed
 from ....crs.frames import Crs, crs_key, crs_label
 from ....layers.point_style import residual_arrows
 from ....reports.document import Report
-from ....reports.redundancy import write_redundancy
 from ....reports.sketch import Sketch
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
@@ -106,6 +105,7 @@ class FitKey(Algorithm):
 
     def compute(self, run: Run) -> Results:
         from .....core.survey.key_checks import check_key, key_redundancy
+        from ....reports.redundancy import write_redundancy
 
         kind = run.values.choice("KIND")
         report = Report(run, tr("Protocol of a local key"))

@@ -9,7 +9,6 @@ from .....core.i18n import tr
 from .....core.plane import intersections
 from .....core.plane.places import Point, bearing
 from .....core.rules.checks import intersection_check
-from .....core.survey import redundancy
 from ....running.algorithm import About, Group
 from .row_method import RowMethod, Worksheet
 
@@ -37,6 +36,8 @@ class DirectionIntersection(RowMethod):
         return tr("new point, station, orientation, angle, station, orientation, angle")
 
     def solve_row(self, sheet: Worksheet, row: TypedRow) -> None:
+        from .....core.survey import redundancy
+
         row.expect(7, 7, self.shape())
         rays = []
         for at in (1, 4):

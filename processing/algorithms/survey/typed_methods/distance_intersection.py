@@ -9,7 +9,6 @@ from .....core.i18n import tr
 from .....core.plane import intersections
 from .....core.plane.places import Point
 from .....core.rules.checks import intersection_check
-from .....core.survey import redundancy
 from ....running import parameters as p
 from ....running.algorithm import About, Group
 from .row_method import RowMethod, Worksheet
@@ -44,6 +43,8 @@ class DistanceIntersection(RowMethod):
         return [p.choice("SIDE", tr("Side of the new point"), help, ("right", "left"), "right")]
 
     def solve_row(self, sheet: Worksheet, row: TypedRow) -> None:
+        from .....core.survey import redundancy
+
         row.expect(5, 5, self.shape())
         first, second = sheet.point(row.cells[1]), sheet.point(row.cells[3])
         scale, right = sheet.scale(first, second), sheet.run.values.choice("SIDE") == "right"

@@ -7,7 +7,6 @@ from .....core.i18n import tr
 from .....core.plane import intersections
 from .....core.plane.places import Point, bearing, signed
 from .....core.rules.checks import intersection_check
-from .....core.survey import redundancy
 from ....running.algorithm import About, Group
 from .row_method import RowMethod, Worksheet
 
@@ -33,6 +32,8 @@ class LineIntersection(RowMethod):
         return tr("new point, two points of the first line, two points of the second")
 
     def solve_row(self, sheet: Worksheet, row: TypedRow) -> None:
+        from .....core.survey import redundancy
+
         row.expect(5, 5, self.shape())
         a, b, c, d = map(sheet.point, row.cells[1:])
         first, second = bearing(a, b), bearing(c, d)

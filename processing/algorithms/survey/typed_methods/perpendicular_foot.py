@@ -6,7 +6,6 @@ from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import tr
 from .....core.plane import intersections
 from .....core.plane.places import Point
-from .....core.survey import redundancy
 from ....running.algorithm import About, Group
 from .row_method import RowMethod, Worksheet
 
@@ -33,6 +32,8 @@ class PerpendicularFoot(RowMethod):
         return tr("new point, two points of the line, the point off the line")
 
     def solve_row(self, sheet: Worksheet, row: TypedRow) -> None:
+        from .....core.survey import redundancy
+
         row.expect(4, 4, self.shape())
         start, end, point = map(sheet.point, row.cells[1:])
         sheet.add(Point.at(row.cells[0], intersections.foot(start, end, point)), start, end, point)

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 from .....core.formats.text.typed_rows import TypedRow
 from .....core.i18n import tr
-from .....core.survey import redundancy
 from .....core.survey.observations import Observation, Setup
 from .....core.survey.sights import sights_of
 from ....running import parameters as p
@@ -41,6 +40,7 @@ class Resection(RowMethod):
         return p.advanced(limit_parameters()[0])
 
     def solve_row(self, sheet: Worksheet, row: TypedRow) -> None:
+        from .....core.survey import redundancy
         from .....core.survey.stations.findings import odd_orientations, weak_free_stations
         from .....core.survey.stations.odd_orientations import checked_station
 
