@@ -28,11 +28,15 @@ class OldParcel:
     quality: int
 
     @property
+    def limit(self) -> float:
+        """The square metres by which the map and the register may disagree."""
+        coefficients = CZ_2013.area_by_code[self.quality]
+        return float(CZ_2013.area_limit(*coefficients, rounded_area(self.edges), self.area))
+
+    @property
     def is_over(self) -> bool:
         """Whether the map and the register disagree by more than they may."""
-        computed = rounded_area(self.edges)
-        limit = CZ_2013.area_limit(*CZ_2013.area_by_code[self.quality], computed, self.area)
-        return bool(abs(computed - self.area) > limit + AT_THE_LIMIT)
+        return abs(rounded_area(self.edges) - self.area) > self.limit + AT_THE_LIMIT
 
 
 @dataclass(eq=False)
