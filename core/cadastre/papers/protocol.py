@@ -12,7 +12,7 @@ from ...points.numbers import Numbering, split
 from ...rules.decrees import AT_THE_LIMIT
 from ..geometry.edges import Edge, to_centimetres
 from ..geometry.shapes import Shape, edges_of, signed_area
-from ..parcels import BEST_CODE
+from ..parcels import BEST_CODE, FROM_COORDINATES
 from ..plan.corners import CANCELLED, NEW, Corner
 from ..plan.model import Plan
 from . import rows as listed
@@ -178,6 +178,9 @@ class _PlanProtocol:
         for new in plan.new:
             parcel = new.parcel
             result = f"konečná výměra {new.final} m², kód způsobu určení výměry {parcel.area_code}"
+            if new.is_only_refined and parcel.area_code != FROM_COORDINATES:
+                limit = fixed(new.parts[0].old.limit, 2)
+                result += f" (mezní odchylka od evidované výměry {limit} m²)"
             self._add_area(f"Nová parcela {parcel.number}", parcel.shape, self._after, result)
             for part in (part for part in new.parts if new.parts[1:] and not part.is_whole):
                 name = " ".join(

@@ -254,7 +254,8 @@ def _group_rows(
 def _parcel_row(group: str, old: OldParcel | None, new: NewParcel) -> AreaRow:
     """A parcel that is not from coordinates has its old area, or the sum of its parts."""
     parcel, computed = new.parcel, rounded_area(new.edges)
-    is_kept = parcel.area_code != FROM_COORDINATES and (old is None or old.area == new.final)
+    is_computed = parcel.area_code == FROM_COORDINATES and computed == new.final
+    is_kept = not is_computed and (old is None or old.area == new.final)
     figures = parcel.area_code, new.exact, computed, 0, new.final
     return AreaRow(group, old, parcel.number, *figures, is_kept)
 

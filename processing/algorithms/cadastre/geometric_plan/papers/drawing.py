@@ -48,8 +48,10 @@ class PlanDrawings:
     def sketch(self, work: JobWork, known: Sequence[Corner]) -> list[PaperPage]:
         """Return the sketch (náčrt), with the job's survey and the numbers of `known` points."""
         run, points = self._run, [corner.point for corner in known]
-        sighted = {point.number for sight in work.sights for point in sight}
-        control = [point for point in work.survey.given if point.number in sighted]
+        given = {point.number for point in work.survey.given}
+        control = list(
+            {p.number: p for sight in work.sights for p in sight if p.number in given}.values()
+        )
         survey = SketchedSurvey(control=control, sights=work.sights)
         around = self._map or Surroundings(points=points)
         drawn = sketch_drawing(

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from ......core.cadastre.geometry.edges import to_centimetres
 from ......core.cadastre.papers.protocol import SurveyWork
 from ......core.documents import Block, Document, Heading, Pairs
 from ......core.i18n import tr
@@ -16,7 +17,6 @@ from ......core.job.in_czech.field_book import describe_book
 from ......core.job.in_czech.retelling import CzechRetelling, read_catalogue
 from ......core.job.protocol_parts import ProtocolParts, for_the_office
 from ......core.plane.places import Point
-from ......core.points.numbers import is_auxiliary
 from ......core.text import listed, quoted
 from .....jobs import point_table, records
 from .....jobs.access import reading
@@ -43,15 +43,15 @@ class JobWork:
     sights: list[tuple[Point, Point]] = field(default_factory=list)
 
 
-def read_job_work(run: Run, new: Sequence[Point], old: Sequence[Point]) -> JobWork:
+def read_job_work(run: Run, new: Sequence[Point], corners: Sequence[Point]) -> JobWork:
     """Return all measurements of the run's job, and the steps behind the `new` points.
 
-    Steps that check the `old` points count too. Without a job there is nothing.
+    Steps that check any of the `corners` count too. Without a job there is nothing.
     """
     if run.job is None:
         return JobWork()
     with reading(run.job.path) as tables:
-        return _JobReader(run, tables).read(new, old)
+        return _JobReader(run, tables).read(new, corners)
 
 
 class _JobReader:
@@ -63,10 +63,10 @@ class _JobReader:
         self._rows: dict[str, JobPoint] = {}
         self._english: dict[int, str] = {}
 
-    def read(self, new: Sequence[Point], old: Sequence[Point]) -> JobWork:
+    def read(self, new: Sequence[Point], corners: Sequence[Point]) -> JobWork:
         key = self._numbering.key
         own = {key(point.number) for point in new}
-        steps = self._steps_behind(own, own | {key(point.number) for point in old})
+        steps = self._steps_behind(own, own | {key(point.number) for point in corners})
         book = Document("")
         for stored in records.books_of(self._tables):
             describe_book(book, stored.name, records.readings_in(self._tables, stored.id))
@@ -76,19 +76,37 @@ class _JobReader:
         used = {number for step in steps for number in self._used[step.number]}
         rows = [row for number, row in self._rows.items() if number in used - own]
         given = [row.point for row in rows if row.origin == GIVEN]
-        pairs = [pair for step in steps for pair in sights_of(self._tables, self._numbering, step)]
-        self._load({number for pair in pairs for number in pair})
-        helping = {row.point.number: row.point for row in rows if row.origin != GIVEN}
-        for station in (self._rows[number] for number, _ in pairs if number in self._rows):
-            if station.origin != GIVEN and is_auxiliary(station.point.number):
-                helping[station.point.number] = station.point
-        sights = [
-            (self._rows[station].point, self._rows[target].point)
-            for station, target in pairs
-            if station in self._rows and target in self._rows
-        ]
+        sights = self._network(steps, {key(point.number): point for point in corners})
+        helping = {key(row.point.number): row.point for row in rows if row.origin != GIVEN}
+        for number in {key(point.number) for sight in sights for point in sight} - own:
+            if self._rows[number].origin != GIVEN:
+                helping[number] = self._rows[number].point
         self._warn(steps)
         return JobWork(SurveyWork(given, chapters, list(helping.values())), book.blocks, sights)
+
+    def _network(
+        self, steps: Sequence[StoredStep], corners: Mapping[str, Point]
+    ) -> list[tuple[Point, Point]]:
+        """Return the sights to stations and to known points. A sketch has none to a detail."""
+        pairs = [
+            (*pair, step)
+            for step in steps
+            for pair in sights_of(self._tables, self._numbering, step)
+        ]
+        self._load({number for pair in pairs for number in pair[:2]})
+        stations, rows = {station for station, _, _ in pairs}, self._rows
+
+        def point(number: str) -> Point:
+            own = rows[number].point
+            return corners.get(number) or Point.at(own.number, to_centimetres(own.place))
+
+        return [
+            (point(station), point(target))
+            for station, target, step in pairs
+            if station in rows and target in rows
+            if target in stations
+            or (target in self._used[step.number] and rows[target].step != step.number)
+        ]
 
     @cached_property
     def _retelling(self) -> CzechRetelling:
