@@ -21,6 +21,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.field_titles import title_of
 from ...core.formats.sql_text import check_clauses, sql_literal
+from .fields import is_null
 from .gdal_calls import GdalError, opened, query, quoted
 
 _Category = QgsMapLayer.StyleCategory
@@ -79,14 +80,15 @@ class TableDesign:
     is_named: bool = True  # False for the first layer of a file that was given by its path alone
 
     def show_on(self, layer: QgsVectorLayer) -> None:
-        """Give a layer of the same fields this style, and in memory the constant defaults too."""
+        """Give a layer of the same fields this style, and the constant defaults that it lacks."""
         document = QDomDocument()
         if self.style and document.setContent(self.style)[0]:
             layer.importNamedStyle(document, _SHOWN)
         for name, default in self.rules.defaults.items():
             index = layer.fields().lookupField(name)
             is_free = index >= 0 and not layer.defaultValueDefinition(index).isValid()
-            if is_free and layer.providerType() == "memory" and _CONSTANT.fullmatch(default):
+            is_stored = not is_null(layer.dataProvider().defaultValue(index))
+            if is_free and not is_stored and _CONSTANT.fullmatch(default):
                 layer.setDefaultValueDefinition(index, QgsDefaultValue(default))
 
 

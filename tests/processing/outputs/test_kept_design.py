@@ -11,7 +11,7 @@ from osgeo_utils.samples import validate_gpkg
 from qgis.core import QgsFeature, QgsField, QgsGeometry, QgsRectangle, QgsVectorLayer
 
 from faults import fault
-from krovak_toolbox.processing.fast_geopackage import column_writer, plain_file
+from krovak_toolbox.processing.fast_geopackage import column_writer, plain_file, temporary_copy
 from krovak_toolbox.processing.layers.fields import make_fields
 from qgis_support import Log, layer, point_layer, records, refusal, run, values
 from sample_runs import vector_file
@@ -104,6 +104,17 @@ def test_both_ways_of_writing_keep_the_design(by_columns, town, tmp_path, monkey
     added["kod"] = "S21"
     assert new.dataProvider().addFeatures([added])[0]
     assert rows(path, "SELECT max(id) FROM rtree_new_tvar") == [(21,)]
+
+
+def test_a_large_temporary_layer_keeps_the_key_and_the_look(town, monkeypatch):
+    change(town, "DELETE FROM gpkg_data_columns", "ALTER TABLE stromy DROP COLUMN foto")
+    for module in (plain_file, temporary_copy):
+        monkeypatch.setattr(module, "LEAST_FEATURES", 1)
+    old = QgsVectorLayer(f"{town}|layername=stromy")
+    new = run("reproject", INPUT=old)["OUTPUT"]
+    assert (new.providerType(), new.primaryKeyAttributes()) == ("ogr", [0])
+    assert (records(new), look(new)) == (records(old), look(old))
+    assert new.defaultValueDefinition(2).expression() == "'x'"
 
 
 @pytest.mark.parametrize("name", ["TEMPORARY_OUTPUT", "new.geojson"])

@@ -8,6 +8,7 @@ from pathlib import Path
 from osgeo import gdal
 
 from ......core.errors import KrovakError
+from ......core.formats.sql_text import sql_literal
 from ......core.i18n import tr
 from .....layers.gdal_calls import GdalError, options, query, watched
 from ..conversion import Conversion
@@ -32,8 +33,8 @@ def take_snapshot(source: Path, target: Path, work: Conversion) -> None:
             scratch = gdal.OpenEx("file:krovak?mode=memory", gdal.OF_VECTOR | gdal.OF_UPDATE)
             if scratch is None:
                 raise GdalError(tr("it cannot be opened again"))
-            query(scratch, f"ATTACH DATABASE {_literal(address + '?mode=ro')} AS source")
-            query(scratch, f"VACUUM source INTO {_literal(str(target))}")
+            query(scratch, f"ATTACH DATABASE {sql_literal(address + '?mode=ro')} AS source")
+            query(scratch, f"VACUUM source INTO {sql_literal(str(target))}")
             del scratch
     except GdalError as error:
         raise KrovakError(
@@ -51,7 +52,3 @@ def _state(path: Path) -> list[object]:
     status, journal = path.stat(), Path(f"{path}-journal")
     has_journal = journal.exists() and journal.stat().st_size > 0
     return [(status.st_size, status.st_mtime_ns), os.path.exists(f"{path}-wal"), has_journal]
-
-
-def _literal(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"
