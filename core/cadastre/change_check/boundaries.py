@@ -123,17 +123,25 @@ def check_boundaries(change: AppliedChange, successors: Successors) -> bool:
 
 
 def _check_ends(change: AppliedChange, successors: Successors) -> None:
-    """Points count, and not places: the office joins lines by their points."""
+    """A line may end in a new point on an old corner, as one of Jáma's confirmed plans does."""
 
     def degree(point: SurveyPoint, lines: Iterable[VfkLine]) -> int:
         return len(neighbours_along(line for line in lines if line.block == "HP").get(point, ()))
 
     predecessors = {new: old for old, new in successors.items()}
+    at_place = defaultdict(set)
+    for new in change.new_points():
+        if old := change.export.points_at.get(new.place):
+            at_place[new.place] |= {new, old}
     for point in neighbours_along([*change.old("HP"), *change.new("HP")]):
-        lines = [*change.remaining_at(point), *change.new_lines_at.get(point, ())]
+        twins = {point, *at_place.get(point.place, ())}
+        count = sum(
+            degree(twin, [*change.remaining_at(twin), *change.new_lines_at.get(twin, ())])
+            for twin in twins
+        )
         old = predecessors.get(point, point)
         # The lines of a cut-out end at its rim, with or without the change.
-        if degree(point, lines) == 1 and degree(old, change.export.lines_at.get(old, ())) != 1:
+        if count == 1 and degree(old, change.export.lines_at.get(old, ())) != 1:
             text = tr(
                 "A boundary ends at the point {point}, and no other goes on from there.",
                 point=point.name,

@@ -190,6 +190,12 @@ def test_a_line_through_a_control_point_gets_a_detail_point_there(world):
     assert world.point(3) == [(CONTROL, 4)]
 
 
+def test_a_line_to_a_corner_that_is_a_control_point_ends_in_a_detail_point_there(world):
+    world.made.find("SOBR", ID=world.made.point(A))[0]["CISLO_ZPMZ"] = "0"
+    world.plan(JOINS="{A} {E}")
+    assert world.point(1) == [(A, 4)] and not world.lines("HP", CANCELLED)
+
+
 def test_a_wall_replaces_the_side_between_its_ends(world):
     world.made["RECI"].clear()
     world.made["BDP"].clear()
