@@ -24,7 +24,7 @@ from .viewport import Viewport
 
 _DIGIT = 0.72  # the height of a digit, as a share of the font's size
 _FREE = 2.9  # the most that a spot costs which lies on no boundary and no mark
-_AT_THE_EDGE = 7.0  # millimetres
+_AT_THE_EDGE, _UNSEEN = 7.0, 0.3  # millimetres: of an area on the page, and of room in it
 _LEADER, _TROUBLED = 1.6, 8.0
 _NEAR, _AWAY, _FAR = (0.35, 1.0), (2.5, 4, 6, 8.5, 11.5), (16, 21, 27, 35, 45)
 _UNDER_SIGN, _WITHOUT_LEADER, _LEADER_WIDTH = 0.8, 2.2, 0.1
@@ -86,17 +86,26 @@ class Labeller:
         self._view, self._obstacles, self._width = view, obstacles, width
         self.placed: list[SetLabel] = []
         self.unplaced: list[MapLabel] = []
+        self._waiting: list[MapLabel] = []
 
     def place(self, labels: Sequence[MapLabel], moves: Mapping[str, LabelMove]) -> None:
-        """Place those of the labels whose things are in the view, the moved ones first."""
-        things = [thing for thing in map(self._thing, labels) if thing]
+        """Place the moved labels and then the required ones, if their things are in the view."""
+        self._waiting = [t for t in labels if not (t.is_required or t.key in moves)]
+        first = (label for label in labels if label.is_required or label.key in moves)
+        things = [thing for thing in map(self._thing, first) if thing]
         things = [t for t in things if not self._put_moved(t, moves.get(t.label.key))]
         required = sorted((t for t in things if t.label.is_required), key=_freedom)
         rounds: list[Callable[[_Thing], bool]] = [self._put_freely, self._put_anyhow]
         for put in rounds:
             required = [thing for thing in required if not put(thing)]
         self.unplaced = [thing.label for thing in required]
-        others = sorted((t for t in things if not t.label.is_required), key=_is_no_area)
+        self._waiting += [thing.label for thing in things if not thing.label.is_required]
+
+    def place_the_rest(self) -> None:
+        """Place those of the other labels that find room. No required label moves for them."""
+        things = (thing for thing in map(self._thing, self._waiting) if thing)
+        others = sorted((t for t in things if not t.area or t.area.room > _UNSEEN), key=_is_no_area)
+        self._waiting = []
         for thing in [thing for thing in others if not self._put_freely(thing)]:
             if thing.area.is_whole if thing.area else thing.label.kind == OF_AREA:
                 self._put_aside(thing, _AWAY + _FAR[:1], _FREE + 3)
@@ -196,8 +205,11 @@ class Labeller:
         look = thing.looks[0 if label.is_required and not label.keeps_sign else -1]
         spots = round_a_spot(thing.anchor, look.half, [label.radius + gap for gap in gaps])
         costs = self._obstacles.costs(spots, look.half, look.gap) + _LEADER
-        costs += self._obstacles.leader_costs(spots, look.half, thing.anchor)
-        if costs.min() >= most:
+        is_open = costs < most
+        spots, costs = LabelSpots(*(values[is_open] for values in spots)), costs[is_open]
+        if costs.size:
+            costs += self._obstacles.leader_costs(spots, look.half, thing.anchor)
+        if costs.min(initial=most) >= most:
             return False
         placed = self._write(thing, look, _best(spots, costs, look), has_leader=True)
         placed.is_troubled = bool(costs.min() > _TROUBLED)

@@ -33,7 +33,7 @@ def labelled(
     interest: Floats = _NOWHERE,
     moves: Mapping[str, LabelMove] | None = None,
 ) -> Labeller:
-    """Place the labels of a view outside the `barred` boxes. `interest` has places, not spots."""
+    """Place a view's required labels outside the `barred` boxes. `interest` has places."""
     points = view.spots([label.places[0] for label in labels if label.kind == OF_POINT])
     obstacles = Obstacles(view.frame, work.lines, work.marks, points)
     for box in barred:
@@ -44,7 +44,9 @@ def labelled(
 
 
 def add_view(page: PaperPage, work: Linework, labeller: Labeller) -> None:
-    """Put a view on a page. A label blanks out the hatching under it, but never a line."""
+    """Finish the labels of a view, and put it on a page. A label blanks out the hatching under
+    it, but never a line."""
+    labeller.place_the_rest()
     page.strokes += work.hatches
     ends = np.array([stroke.spots for stroke in work.hatches], complex).reshape(-1, 2)
     way = (ends[:, 1] - ends[:, 0]) / 2

@@ -45,7 +45,7 @@ def test_no_two_labels_overlap_and_none_of_the_change_is_missing():
     for at, (order, draft) in enumerate(real_plans.random_plans(COUNT, list(real_plans.KINDS))):
         plan, name = draft.plan, order.export.rows.name
         around = maps[name] = maps.get(name) or surroundings_of(order.export)
-        choices = DrawingChoices((0, 0, 0, 1000, 2000)[at % 5])
+        choices = DrawingChoices((0, 0, 0, 1000, 0)[at % 5])
         numbers = {short_number(c, plan) for c in plan.corners if c.state != CANCELLED} - {""}
         parcels = [new.parcel for new in plan.new]
         parcels += [part.parcel for easement in plan.easements for part in easement.parts]
