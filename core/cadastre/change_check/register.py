@@ -98,7 +98,9 @@ class RegisterCheck:
             change.warn(ChangeRule.PARCELS, text, "PAR", row)
         if land := self._map.closed.get(id):
             place = inner_place(land.shape)
-            heirs = [plot for plot in self._map.plots if plot.land.holds(place)]
+            # A new line may run right through the middle, so a place beside it is tried too.
+            places = place, place + (2 + 1j) * 1e-4, place + (1 - 3j) * 1e-4
+            heirs = [plot for plot in self._map.plots if any(map(plot.land.holds, places))]
             for plot in heirs:
                 plot.sources[id] = None
             if not heirs and not any(map(self._is_open, change.added["PAR"])):
