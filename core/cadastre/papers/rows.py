@@ -137,7 +137,8 @@ def totals(plan: Plan) -> tuple[int, int]:
 
 def area_notes(plan: Plan) -> list[AreaNote]:
     """Return a note for each difference. Together they are the difference of the totals."""
-    return [AreaNote(f"*{at})", *note) for at, note in enumerate(_differences(plan), 1)]
+    notes = sorted(_differences(plan), key=lambda note: parcel_order(note[2][0].parcel.number))
+    return [AreaNote(f"*{at})", *note) for at, note in enumerate(notes, 1)]
 
 
 def area_rows(plan: Plan) -> list[AreaRow]:
@@ -274,6 +275,7 @@ def _differences(plan: Plan) -> Iterator[tuple[int, str, Sequence[OldParcel | Ne
         elif not new.is_only_refined and (size := new.difference):
             text = f"Výměra parcely {number} se liší od součtu jejích dílů o {size:+} m²"
             yield size, f"{text}; díly se na ni nevyrovnávají ({_annex('14.7')}).", [new]
+    refined = {number for r in plan.refinements if r.shift for number in r.parcels}
     for group in (group for group in plan.groups if group.closure.left):
         if group.closure.is_over:
             cause = f"početní odchylka překračuje mezní odchylku ({_annex('14.6')})"
@@ -283,6 +285,8 @@ def _differences(plan: Plan) -> Iterator[tuple[int, str, Sequence[OldParcel | Ne
             cause = f"vyrovnáním by parcela nebo díl překročily svou mez ({_annex('14.8')})"
         names, size = ", ".join(old.parcel.number for old in group.old), -group.closure.left
         text = f"Součet dílů se liší od dosavadní výměry ({names}) o {size:+} m²; {cause}."
+        if any(old.parcel.number in refined for old in group.old):
+            text += " Rozdíl zahrnuje i změnu výměry zpřesněním hranice."
         yield size, text, group.old
 
 

@@ -112,15 +112,23 @@ def _statement_rows(plan: Plan, sheets: TitleSheets) -> Iterator[Piece]:
 
 
 def _parcel_row(row: StatementRow, marks: dict[object, str]) -> Piece:
-    old, new = row.old, row.new
-    before, after, building, code = _state(""), _state(""), "", None
-    if old:
-        before = _state(old.parcel.number, old.area, old.parcel, marks.get(old, ""))
-    if new:
-        after = _state(new.parcel.number, new.final, new.parcel, marks.get(new, ""))
-        building, code = new.parcel.building, new.parcel.area_code
+    """A note's mark stands in the cell of hectares, or in a row below if that is taken."""
+    states, below = [], []
+    areas = row.old.area if row.old else None, row.new.final if row.new else None
+    for land, area in zip((row.old, row.new), areas):
+        mark = marks.get(land, "")
+        is_free = not listed.area_cells(area)[0]
+        parcel = land.parcel if land else None
+        states.append(
+            _state(parcel.number if parcel else "", area, parcel, mark if is_free else "")
+        )
+        below.append("" if is_free else mark)
+    building, code = (row.new.parcel.building, row.new.parcel.area_code) if row.new else ("", None)
     compared = _NOTHING if row.is_remainder else row.compared or _NOTHING
-    return _row(before, after, building, code, compared)
+    line = _row(states[0], states[1], building, code, compared)
+    if not any(below):
+        return line
+    return Stacked([line, _row(_state("", mark=below[0]), _state("", mark=below[1]))], 0)
 
 
 def _state(

@@ -89,6 +89,12 @@ def test_a_difference_has_its_mark_and_note_on_both_forms():
     assert "- 40 rozdíl" in text
 
 
+def test_a_mark_goes_below_an_area_that_has_hectares():
+    plan = planned([box("7", 0, 600, off=40)], line((10, 0), (10, 20)))
+    printed = lines_of(first_pages(plan))
+    assert printed[printed.index("7 1 20 40 zahrada 7/1 1 18 00 zahrada 2") + 1] == "*1)"
+
+
 def test_a_point_fitted_to_a_worse_boundary_shows_both_places_and_the_prescribed_note():
     plan = planned([box("7", 0, quality=8)], line((10, 0), (10, 20)), quality=8)
     ends = point("1-1", 0, 0, 8), point("1-2", 30, 0, 8)

@@ -166,7 +166,7 @@ def test_the_papers_of_random_plans_agree_with_their_change_files(tmp_path):
         tuple(real_plans.KINDS)[::-1],
         (real_plans.JAMA, real_plans.HRBOV, real_plans.SALADIN),
     )
-    for at, (order, _) in enumerate(real_plans.random_plans(RANDOM_PLANS, kinds, seed=7)):
+    for at, (order, _) in enumerate(real_plans.random_plans(RANDOM_PLANS, kinds, seed=70)):
         export = next(name for name in names if real_plans.export_of(name) is order.export)
         hand_in_of(order, export, tmp_path / str(at), RECORD=real_plans.FREE_RECORD)
 
