@@ -182,7 +182,7 @@ class Labeller:
             return beside_a_line(thing.run, half)
         if label.kind == OF_POINT:
             return round_a_spot(thing.anchor, half, [label.radius + gap for gap in _NEAR])
-        return near_a_spot(thing.anchor, label.along)
+        return self._obstacles.on_this_side(near_a_spot(thing.anchor, label.along), thing.anchor)
 
     def _put_anyhow(self, thing: _Thing) -> bool:
         """Put a label on a leader, or across a line where that is the lesser evil."""

@@ -23,6 +23,7 @@ _ON_LEADER, _ON_MARK = 12.0, 10.0
 _FURTHER_LINE, _LEADER_OVER_LINE, _LEADER_OVER_LEADER = 0.15, 0.25, 2.5
 _LEADER_ALONG_LINE = 4.0  # where it could not be seen
 _UNNOTICED = 0.5  # the weight of a line that a leader may cross for nothing
+_BOUNDARY = 3.0  # the weight of a line that may part two areas
 _MISLEADING = 4.0  # of standing nearer to another point than to one's own
 
 
@@ -94,6 +95,16 @@ class Obstacles:
         points = np.append(others, own)
         away = abs(nearest_in(spots.middles[:, None], half, spots.alongs[:, None], points) - points)
         return np.asarray(_MISLEADING * (away[:, :-1].min(axis=1) < away[:, -1] + 0.3))
+
+    def on_this_side(self, spots: LabelSpots, own: complex) -> LabelSpots:
+        """Return the spots with those barred that a boundary parts from their `own` spot."""
+        lines, _ = self._near(PaperBox.around(np.append(spots.middles, own)))
+        lines = lines[:, lines[3].real >= _BOUNDARY]
+        way = (spots.middles[:, None] - own) / 2
+        touch = lines_touch(
+            lines[0] - own - way, lines[1], abs(way) + 0j, np.exp(1j * np.angle(way))
+        )
+        return spots._replace(costs=spots.costs + BARRED * touch.any(axis=1))
 
     def leader_costs(self, spots: LabelSpots, half: complex, target: complex) -> Floats:
         """Return what a leader from each spot to the `target` would cost by what it crosses."""

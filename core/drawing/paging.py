@@ -187,7 +187,8 @@ class Pager:
     def _without_spare(self, pages: list[MapPage]) -> list[MapPage]:
         """Leave out the pages that show nothing of the focus which the others do not show."""
         shown = [p.view.frame.grown(-_EDGE).holds(p.view.spots(self.focus)) for p in pages]
-        times, kept = np.sum(shown, axis=0), []
+        times = np.sum(shown, axis=0)
+        kept: list[MapPage] = []
         for page, own in zip(pages, shown):
             if kept and (times[own] > 1).all():
                 times -= own

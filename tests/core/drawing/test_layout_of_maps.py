@@ -107,6 +107,13 @@ def test_a_label_without_any_room_is_a_fault():
     assert [(f.severity.name, "999" in f.text) for f in drawing.findings] == [("FAULT", True)]
 
 
+def test_the_label_of_an_area_without_an_outline_does_not_slip_over_a_boundary():
+    scene = scene_of(SQUARE, MapLabel("7", OF_AREA, (LabelWord("7"),), 3, place=HERE + 15 + 9j))
+    scene.lines += [DrawnLine([HERE + side, HERE + 30 + side]) for side in (8.8j, 9.2j)]
+    (placed,) = (each for each in drawn(scene, scale=500).labels if each.key == "7")
+    assert abs(placed.box.nearest(placed.anchor) - placed.anchor) > 2.5  # and so on a leader
+
+
 def test_a_hatching_leaves_out_a_hole():
     scene, hole = scene_of(SQUARE), [10 + 10j + z / 3 for z in SQUARE]
     scene.hatchings.append(

@@ -111,9 +111,10 @@ class PageCanvas(QWidget):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._pressed is None:
-            shapes = Qt.CursorShape
             is_over = self._label_at(_pixel(event))
-            self.setCursor(shapes.SizeAllCursor if is_over else shapes.OpenHandCursor)
+            self.setCursor(
+                Qt.CursorShape.SizeAllCursor if is_over else Qt.CursorShape.OpenHandCursor
+            )
         else:
             self._shift = _pixel(event) - self._pressed
             self.update()
