@@ -33,7 +33,8 @@ def change_files(
 ) -> ChangeFiles:
     """Return the change file of a plan. One in which the check finds an error is refused."""
     heights = {to_centimetres(c.point.place): c.point.h for c in plan.corners if c.point.h}
-    return checked(change_of(plan, export.office), export, author, heights, check_cancelled)
+    change = change_of(plan, export.office, (point.place for point in plan.identical))
+    return checked(change, export, author, heights, check_cancelled)
 
 
 def checked(

@@ -10,11 +10,12 @@ from ...core.cadastre.geometry.edges import place_text, to_centimetres
 from ...core.cadastre.geometry.faces import enclosed
 from ...core.cadastre.geometry.overlay import NewLine
 from ...core.cadastre.geometry.shapes import edges_of, inner_place
+from ...core.cadastre.identical_points import judge_tie, read_pair, tie_to_map
 from ...core.cadastre.parcels import Parcel
 from ...core.cadastre.plan import typed
 from ...core.cadastre.plan.buildings import read_building
 from ...core.cadastre.plan.computation import PlanError, make_plan
-from ...core.cadastre.plan.corners import in_numbering
+from ...core.cadastre.plan.corners import NEW, in_numbering
 from ...core.cadastre.plan.model import Plan
 from ...core.cadastre.plan.naming import read_request
 from ...core.cadastre.plan.plan_register import PlanRegister
@@ -26,6 +27,7 @@ from ...core.findings import Finding, Severity
 from ...core.i18n import tr
 from ...core.plane.places import Point
 from ...core.points.numbers import NO_NUMBERING, Numbering
+from ...core.points.register import PointRegister
 from ...core.text import listed
 from ..surveying.polygon_measures import measure_polygons
 from . import geometries
@@ -63,6 +65,9 @@ def draft_plan(order: PlanOrder, check_cancelled: Callable[[], None] = lambda: N
     drawn = {to_centimetres(place) for edge in edges for place in edge.places}
     findings = list(register.check_corners(drawn - {p.new.place for p in task.refined}))
     plan = make_plan(task, check_cancelled)
+    if pairs := identical_pairs(order, register):
+        new = (corner.point for corner in plan.corners if corner.state == NEW)
+        plan = replace(plan, tie=tie_to_map(pairs, new, plan.numbering))
     findings += plan.findings
     try:
         _check_shapes(plan)
@@ -70,25 +75,40 @@ def draft_plan(order: PlanOrder, check_cancelled: Callable[[], None] = lambda: N
     except KrovakError as error:
         raise PlanError(str(error), findings) from None
     points = [*register.named, *(corner.point for corner in plan.corners if not corner.is_fresh)]
+    points += [measured for _, measured in pairs]
     places = drawn | {to_centimetres(point.place) for point in points}
+    findings += judge_tie(plan.tie) if plan.tie else ()
     return Draft(plan, [*findings, *judge_plan(plan)], places)
+
+
+def identical_pairs(order: PlanOrder, register: PlanRegister) -> list[tuple[Point, Point]]:
+    """Return the typed pairs of a point of the map and the one that was measured on it."""
+    if not (lines := order.lines_of("IDENTICAL")):
+        return []
+    points = order.new_points or of_job(order, order.in_job)
+    surveyed = PointRegister(points, tr("the new points"), _numbering(order))
+    return [read_pair(line, register, surveyed) for line in lines]
+
+
+def of_job(order: PlanOrder, points: Iterable[Point]) -> list[Point]:
+    """Return a job's points with numbers that mean the same in the record of the order."""
+    numbering = _numbering(order)
+    if order.job_numbering in (NO_NUMBERING, numbering):
+        return list(points)
+    return [in_numbering(point, order.job_numbering, numbering) for point in points]
 
 
 def register_of(order: PlanOrder) -> PlanRegister:
     """Return the points that the typed lines of an order can name."""
     numbering = _numbering(order)
-
-    def of_job(points: Iterable[Point]) -> list[Point]:
-        if order.job_numbering in (NO_NUMBERING, numbering):
-            return list(points)
-        return [in_numbering(point, order.job_numbering, numbering) for point in points]
-
     if order.export is None:
-        given = of_job([*order.in_job, *order.given])
+        given = of_job(order, [*order.in_job, *order.given])
         return PlanRegister(numbering, None, given, order.new_points or ())
     own = {numbering.key(point.number) for point in order.new_points or ()}
     others = [
-        p for p in of_job([*order.in_job, *order.given]) if numbering.key(p.number) not in own
+        p
+        for p in of_job(order, [*order.in_job, *order.given])
+        if numbering.key(p.number) not in own
     ]
     return PlanRegister(numbering, order.export.office, (), [*(order.new_points or ()), *others])
 

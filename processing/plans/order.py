@@ -22,7 +22,7 @@ from ...core.points.numbers import NO_NUMBERING, Numbering
 from ...core.text import quoted
 
 # The parameters of krovak:geometricplan that hold typed lines. The first have point numbers.
-WITH_POINTS = ("JOINS", "REFINED", "LENGTHS", "ON_BOUNDARY", "MARKED")
+WITH_POINTS = ("JOINS", "REFINED", "LENGTHS", "ON_BOUNDARY", "MARKED", "IDENTICAL")
 TYPED = (*WITH_POINTS, "MERGED", "NUMBERS", "BUILDINGS")
 _LAST_RECORD = 89_999  # annex point 16.9
 

@@ -22,10 +22,13 @@ _STONE = 105  # of TYPPPD
 _HANDED_IN, _JTSK = 2, 1  # of STAV_ZPMZ and of TYPSOS
 
 
-def change_of(plan: Plan, office: OfficeMap, identical: Iterable[complex] = ()) -> Exchange:
+def change_of(
+    plan: Plan, office: OfficeMap, identical: Iterable[complex] = (), old_ids: Iterable[str] = ()
+) -> Exchange:
     """Return the change that a plan makes to the export from which it was made.
 
-    It also holds the old points at the places `identical`, by which the survey was tied to the map.
+    It also holds the old points at the places `identical`, by which the survey was tied to the map,
+    and those with the `old_ids`.
     """
     _check(plan)
     ledger = ChangeLedger(office)
@@ -36,6 +39,8 @@ def change_of(plan: Plan, office: OfficeMap, identical: Iterable[complex] = ()) 
     lines.write_stones()
     for place in identical:
         lines.point_id(place)
+    for id in old_ids:
+        lines.old_id(id)
     return _with_record(ledger, plan.numbering.area, plan.numbering.record)
 
 
@@ -89,7 +94,7 @@ class _LineRows:
 
     def point_id(self, place: complex) -> str:
         """Return the id of the point at a place of the new state."""
-        return self._new_ids.get(to_centimetres(place)) or self._old(self._office.id_at[place])
+        return self._new_ids.get(to_centimetres(place)) or self.old_id(self._office.id_at[place])
 
     def write_map_lines(self) -> None:
         """Cancel and draw the boundaries, the inner lines and the outlines of buildings."""
@@ -98,7 +103,7 @@ class _LineRows:
             self._ledger.cancel(element.block, element.row)
             self._ledger.cancel("SBP", *element.links)
             for link in element.links:
-                self._old(link["BP_ID"])
+                self.old_id(link["BP_ID"])
         # The office works out the two parcels of a boundary itself.
         own = {"HP": {"PAR_ID_1": "0", "PAR_ID_2": ""}, "DPM": {"KATUZE_KOD": str(self._area)}}
         for new in changes.new:
@@ -129,7 +134,7 @@ class _LineRows:
                 continue
             for row in rows if place in successors else stones:
                 self._ledger.cancel("DPM", row)
-                self._old(row["BP_ID"])
+                self.old_id(row["BP_ID"])
                 if place in successors:
                     where = at_place(successors[place]) if row.place else {}
                     self._ledger.add("DPM", row, BP_ID=self.point_id(successors[place]), **where)
@@ -150,7 +155,8 @@ class _LineRows:
             link = {"PORADOVE_CISLO_BODU": order, f"{block}_ID": id, "PARAMETRY_SPOJENI": join}
             self._ledger.add("SBP", None, BP_ID=self.point_id(place), **link)
 
-    def _old(self, id: str) -> str:
+    def old_id(self, id: str) -> str:
+        """Copy an old point into the change unless it is there, and return its id."""
         if id not in self._old_ids:
             self._old_ids.add(id)
             for block in ("SOBR", "SPOL"):

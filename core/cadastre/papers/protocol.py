@@ -5,23 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ...documents import Block, Document, FailedRow, Heading
+from ...documents import Block, Document, Heading
 from ...plane.places import Point
 from ...plane.rounding import fixed
 from ...points.numbers import Numbering, split
-from ...rules.decrees import AT_THE_LIMIT
 from ..geometry.edges import Edge, to_centimetres
 from ..geometry.shapes import Shape, edges_of, signed_area
 from ..parcels import BEST_CODE, FROM_COORDINATES
 from ..plan.corners import CANCELLED, NEW, Corner
 from ..plan.model import Plan
 from . import rows as listed
+from .checks import VERDICT, add_chapter, add_lengths, add_tie, judged, yx_cells
 from .pieces import PaperHead
 from .purposes import as_reason
 from .tables import COORDINATES
 
 _LIST = ("Číslo bodu", "Y’ obrazu", "X’ obrazu", "Kód kv.", "Y polohy", "X polohy", "Kód kv.")
-_VERDICT = ("Mezní (m)", "Posouzení")
 
 
 @dataclass(frozen=True)
@@ -40,7 +39,7 @@ def computation_protocol(
     """Return the whole protocol. `known` points of the map give the old corners their numbers."""
     document = Document("Protokol o výpočtech", running_head=head.running_head, is_compact=True)
     document.key_values(
-        ("Číslo plánu", head.number),
+        ("Číslo plánu" if plan.new or plan.easements else "Číslo zakázky", head.number),
         ("Katastrální území", head.area_words),
         ("Důvod změny", as_reason(head.purpose)),
         ("Vyhotovitel", head.details.maker.replace("\n", ", ")),
@@ -49,6 +48,8 @@ def computation_protocol(
     writer = _PlanProtocol(document, plan, known)
     writer.add_old_points(work.given)
     document.blocks += work.chapters
+    if plan.tie:
+        add_tie(document, plan.tie, lambda point: nine_digits(point, plan.numbering))
     writer.add_drawn_points()
     writer.add_fits()
     writer.add_refinements()
@@ -61,7 +62,7 @@ def computation_protocol(
 def describe_lengths(book: Document, plan: Plan) -> None:
     """Add the check lengths to a field book, as they were measured (16.17)."""
     rows = [
-        (*(_full_number(end, plan.numbering) for end in (m.start, m.end)), fixed(m.measured, 2))
+        (*(nine_digits(end, plan.numbering) for end in (m.start, m.end)), fixed(m.measured, 2))
         for m in plan.lengths
     ]
     if rows:
@@ -77,6 +78,7 @@ class _PlanProtocol:
         wanted = {z for shape in self._old_shapes for z in _places(edges_of(shape))}
         wanted |= {to_centimetres(corner.point.place) for corner in plan.corners}
         wanted |= {to_centimetres(r.old.place) for r in plan.refinements}
+        wanted |= {to_centimetres(point.place) for point in plan.identical}
         own = {plan.numbering.key(c.point.number) for c in plan.corners if c.state == NEW}
         self._before: dict[complex, Corner] = {}
         replaced = (Corner(r.old, CANCELLED) for r in plan.refinements)
@@ -96,10 +98,11 @@ class _PlanProtocol:
         key = self._plan.numbering.key
         shown = {key(corner.point.number) for corner in corners}
         others = [point for point in given if key(point.number) not in shown]
-        self._add_table(
+        add_chapter(
+            self._document,
             f"{COORDINATES} – body geometrického základu a další dané body",
             ("Číslo bodu", "Y", "X", "Kód kv.", "Poznámka"),
-            [(p.number, *_yx(p.place), p.quality, p.note) for p in others],
+            [(p.number, *yx_cells(p.place), p.quality, p.note) for p in others],
         )
 
     def add_drawn_points(self) -> None:
@@ -116,55 +119,52 @@ class _PlanProtocol:
                     else ""
                 )
                 how = f"na dosavadní hranici {ends}" if side else "lomový bod kresby"
-                rows.append((self._name(corner.point), *_yx(place), how))
-        self._add_table(
-            "Body určené z kresby nového stavu", ("Číslo bodu", "Y", "X", "Určení"), rows
+                rows.append((self._name(corner.point), *yx_cells(place), how))
+        add_chapter(
+            self._document,
+            "Body určené z kresby nového stavu",
+            ("Číslo bodu", "Y", "X", "Určení"),
+            rows,
         )
 
     def add_fits(self) -> None:
         rows = [
-            _judged(
+            judged(
                 fit.shift,
                 fit.limit,
                 self._name(fit.surveyed),
                 " – ".join(self._name(end) or "?" for end in fit.ends),
                 "průsečík" if fit.is_intersection else "pata kolmice",
-                *_yx(fit.surveyed.place),
-                *_yx(fit.place),
+                *yx_cells(fit.surveyed.place),
+                *yx_cells(fit.place),
             )
             for fit in self._plan.fits
         ]
         headers = ["Číslo bodu", "Dosavadní hranice", "Napojení", "Y měřené", "X měřené"]
-        headers += ["Y v hranici", "X v hranici", "Posun (m)", *_VERDICT]
-        self._add_table("Napojení změny: vyrovnání bodů do hranice (bod 16.27)", headers, rows)
+        headers += ["Y v hranici", "X v hranici", "Posun (m)", *VERDICT]
+        add_chapter(
+            self._document, "Napojení změny: vyrovnání bodů do hranice (bod 16.27)", headers, rows
+        )
 
     def add_refinements(self) -> None:
         rows = [
-            _judged(
+            judged(
                 r.shift,
                 r.limit,
                 self._name(r.old),
                 r.old.quality,
                 self._name(r.new),
-                *_yx(r.new.place),
+                *yx_cells(r.new.place),
             )
             for r in self._plan.refinements
         ]
-        headers = ("Rušený bod", "Kód kv.", "Nový bod", "Y", "X", "Posun (m)", *_VERDICT)
-        self._add_table("Zpřesněné body a jejich přečíslování (body 16.4 a 16.6)", headers, rows)
+        headers = ("Rušený bod", "Kód kv.", "Nový bod", "Y", "X", "Posun (m)", *VERDICT)
+        add_chapter(
+            self._document, "Zpřesněné body a jejich přečíslování (body 16.4 a 16.6)", headers, rows
+        )
 
     def add_lengths(self) -> None:
-        rows = [
-            _judged(
-                length.computed - length.measured,
-                length.limit,
-                *map(self._name, (length.start, length.end)),
-                *(fixed(metres, 2) for metres in (length.computed, length.measured)),
-            )
-            for length in self._plan.lengths
-        ]
-        headers = ("Z bodu", "Na bod", "Vypočtená (m)", "Měřená (m)", "Odchylka (m)", *_VERDICT)
-        self._add_table("Kontrolní oměrné", headers, rows)
+        add_lengths(self._document, "Kontrolní oměrné", self._plan.lengths, self._name)
 
     def add_areas(self) -> None:
         plan, document = self._plan, self._document
@@ -203,7 +203,7 @@ class _PlanProtocol:
             for c in plan.corners
             if c.state == NEW
         ]
-        others = [(self._name(p), "", "", "", *_yx(p.place), "", p.note) for p in auxiliary]
+        others = [(self._name(p), "", "", "", *yx_cells(p.place), "", p.note) for p in auxiliary]
         self._add_list("nové body", ((corner, "") for corner in new), sorted(others, key=str))
         heirs = {to_centimetres(r.old.place): self._name(r.new) for r in plan.refinements}
         gone = [to_centimetres(c.point.place) for c in plan.corners if c.state == CANCELLED]
@@ -238,7 +238,7 @@ class _PlanProtocol:
         return (
             self._name_at(place, points),
             length,
-            *_yx(place),
+            *yx_cells(place),
             corner and corner.point.quality,
             note,
         )
@@ -259,44 +259,35 @@ class _PlanProtocol:
             surveyed = corner.surveyed or (point.place if is_surveyed else None)
             codes = ("", point.quality) if is_surveyed else (point.quality, "")
             rows.append(
-                (self._name(point), *_yx(point.place), codes[0], *_yx(surveyed), codes[1], remark)
+                (
+                    self._name(point),
+                    *yx_cells(point.place),
+                    codes[0],
+                    *yx_cells(surveyed),
+                    codes[1],
+                    remark,
+                )
             )
         rows.sort(key=lambda row: (len(str(row[0])), str(row[0])))
-        self._add_table(f"{COORDINATES} – {which}", (*_LIST, "Poznámka"), [*rows, *others])
-
-    def _add_table(
-        self, title: str, headers: Sequence[str], rows: Sequence[Sequence[object]]
-    ) -> None:
-        if rows:
-            self._document.blocks.append(Heading(title, is_chapter=True))
-            self._document.table(headers, rows, None)
+        add_chapter(
+            self._document, f"{COORDINATES} – {which}", (*_LIST, "Poznámka"), [*rows, *others]
+        )
 
     def _name_at(self, place: complex, points: Mapping[complex, Corner]) -> str:
         corner = points.get(to_centimetres(place))
         return self._name(corner.point) if corner else ""
 
     def _name(self, point: Point) -> str:
-        return _full_number(point, self._plan.numbering)
+        return nine_digits(point, self._plan.numbering)
 
 
-def _full_number(point: Point, numbering: Numbering) -> str:
+def nine_digits(point: Point, numbering: Numbering) -> str:
     """Return the full number of nine digits (16.5), where it can be known."""
     parts = split(numbering.full(point.number, is_given=False))
     if not parts or parts.sheet or not parts.own.isdecimal():
         return point.number
     record = numbering.record if parts.record is None else parts.record
     return point.number if record is None else f"{record:05}{parts.own:0>4}"
-
-
-def _judged(difference: float, limit: float, *cells: object) -> Sequence[object]:
-    is_over = abs(difference) > limit + AT_THE_LIMIT
-    verdict = "nevyhovuje" if is_over else "vyhovuje"
-    row = (*cells, fixed(difference, 2), fixed(limit, 2), verdict)
-    return FailedRow(row) if is_over else row
-
-
-def _yx(place: complex | None) -> tuple[str, str]:
-    return ("", "") if place is None else (fixed(place.imag, 2), fixed(place.real, 2))
 
 
 def _places(edges: Iterable[Edge]) -> Iterator[complex]:

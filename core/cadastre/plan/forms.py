@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...points.numbers import split
+from ...points.numbers import Numbering, split
 from .corners import Corner
 from .model import Plan
 
@@ -15,6 +15,15 @@ def short_number(corner: Corner, plan: Plan) -> str:
     if not parts or parts.sheet:
         return number
     return parts.own if key == parts.own or not parts.record else f"{parts.record}-{parts.own}"
+
+
+def unmistakable_number(number: str, numbering: Numbering) -> str:
+    """Return the shortest way to type a point's number, such as 7 or 156-1272."""
+    key, parts = numbering.key(number), split(number)
+    if numbering.is_own(number) or not (parts and parts.record is not None):
+        return key if key.isdecimal() and len(key) <= 4 else number
+    forms = (parts.own, f"{parts.record}-{parts.own}", f"{parts.area}-{parts.record}-{parts.own}")
+    return next((form for form in forms if numbering.key(form) == key), number)
 
 
 def file_name(plan: Plan, part: str = "") -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from ...findings import Finding
 from ...plane.places import Point, distance
 from ...points.numbers import Numbering
+from ...rules.decrees import AT_THE_LIMIT
 from ..exchange import VfkRow
 from ..geometry.edges import Edge
 from ..geometry.shapes import Shape, edges_of, signed_area
@@ -68,6 +69,54 @@ class CheckLength:
     def computed(self) -> float:
         """The length from the coordinates."""
         return distance(self.start, self.end)
+
+    @property
+    def is_within(self) -> bool:
+        """Whether the two lengths differ by no more than the limit."""
+        return abs(self.measured - self.computed) <= self.limit + AT_THE_LIMIT
+
+
+@dataclass(frozen=True)
+class PointCheck:
+    """An `old` point that was `measured` again. Its coordinate `error` has this `limit` (13.8)."""
+
+    old: Point
+    measured: Point
+    error: float
+    limit: float
+
+    @property
+    def offset(self) -> complex:
+        """The measured place less the old one."""
+        return self.measured.place - self.old.place
+
+    @property
+    def is_within(self) -> bool:
+        """Whether the error is no larger than the old point's quality code allows."""
+        return self.error <= self.limit + AT_THE_LIMIT
+
+
+@dataclass(frozen=True)
+class MapTie:
+    """The identical points by which a survey is tied to the map, and the `lengths` between them.
+
+    The surveyed `details` must lie within `radius` of the middle between the two furthest `ends`.
+    """
+
+    checks: Sequence[PointCheck]
+    lengths: Sequence[CheckLength]
+    ends: tuple[Point, Point]
+    radius: float
+    details: Sequence[Point]
+
+    @property
+    def centre(self) -> complex:
+        """The centre of the circle of § 75(4)."""
+        return (self.ends[0].place + self.ends[1].place) / 2
+
+    def holds(self, point: Point) -> bool:
+        """Return whether a point lies within the circle."""
+        return abs(point.place - self.centre) <= self.radius + AT_THE_LIMIT
 
 
 @dataclass(frozen=True)
@@ -160,6 +209,12 @@ class Plan:
     inner: InnerDrawing = InnerDrawing()
     lengths: Sequence[CheckLength] = ()
     line_changes: LineChanges = LineChanges()
+    tie: MapTie | None = None
+
+    @property
+    def identical(self) -> list[Point]:
+        """The old points by which the survey was tied to the map."""
+        return [check.old for check in self.tie.checks] if self.tie else []
 
     @property
     def parts(self) -> list[Part]:

@@ -45,6 +45,7 @@ class PlanRegister:
         self.measured = [point for point in surveyed if point.number not in self._old]
         self._new = PointRegister(self.measured, tr("the new points"), numbering)
         self.named: list[Point] = []
+        self.has_map = office is not None
 
     def find(self, number: str) -> Point:
         """Return the point of this number. An unknown or an ambiguous number is refused."""

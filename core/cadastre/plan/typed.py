@@ -83,7 +83,7 @@ def read_join(line: TypedLine, register: PlanRegister) -> Join:
 
     The outline of a building closes by itself.
     """
-    with _named(line):
+    with at_line(line):
         kind, width, numbers = parts_of_join(line.text)
         words = typed_numbers(re.sub(r"\( *([^() ]+) *\)", r" (\1) ", numbers))
         words = [number for word in words for number in counted_out(word)]
@@ -101,7 +101,7 @@ def read_join(line: TypedLine, register: PlanRegister) -> Join:
 
 def read_replacement(line: TypedLine, register: PlanRegister) -> Replacement:
     """Read `675-442 = 1`: an old corner, and the surveyed point that replaces it."""
-    with _named(line):
+    with at_line(line):
         numbers = [tidy(part) for part in line.text.split("=")]
         if len(numbers) != 2 or not all(numbers):
             raise KrovakError(tr("Write the old corner, = and the new point, as in 675-442 = 1."))
@@ -120,7 +120,7 @@ def read_replacement(line: TypedLine, register: PlanRegister) -> Replacement:
 
 def read_length(line: TypedLine, register: PlanRegister) -> TapedLength:
     """Read `1 2 = 12.34`, the metres that were measured between two points. The = is optional."""
-    with _named(line):
+    with at_line(line):
         words = [word for word in re.split(r"[ =;]|,(?= )", tidy(line.text)) if word]
         metres = read_number(words[2]) if len(words) == 3 else None
         if not metres or metres < 0:
@@ -132,7 +132,7 @@ def read_length(line: TypedLine, register: PlanRegister) -> TapedLength:
 def read_places(line: TypedLine, register: PlanRegister) -> tuple[set[complex], set[complex]]:
     """Return the places of the points in a list of numbers, and apart those with a minus."""
     plain, with_minus = set[complex](), set[complex]()
-    with _named(line):
+    with at_line(line):
         for word in typed_numbers(line.text):
             places = (register.find(number).place for number in counted_out(word.lstrip("-")))
             (with_minus if word.startswith("-") else plain).update(map(to_centimetres, places))
@@ -144,7 +144,7 @@ def read_merged(line: TypedLine, parcels: Sequence[Parcel]) -> list[Parcel]:
     words = re.findall(r"(?i)(?:st\.? ?)?[^\s,;+]+", tidy_number(line.text))
     by_number = {parcel.number: parcel for parcel in parcels if parcel.shape}
     numbers = list(dict.fromkeys(map(tidy_number, words)))
-    with _named(line):
+    with at_line(line):
         if unknown := [quoted(number) for number in numbers if number not in by_number]:
             raise KrovakError(tr("The map has no outline of {names}.", names=listed(unknown)))
         if len(numbers) < 2:
@@ -177,7 +177,8 @@ def renumbered(text: str, now: Callable[[str], str], are_lengths: bool = False) 
 
 
 @contextmanager
-def _named(line: TypedLine) -> Iterator[None]:
+def at_line(line: TypedLine) -> Iterator[None]:
+    """Name the typed line in any refusal that comes from within."""
     try:
         yield
     except KrovakError as fault:

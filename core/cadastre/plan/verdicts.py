@@ -9,7 +9,7 @@ from ...findings import Finding, Location
 from ...i18n import tr
 from ...plane.places import distance
 from ...rules.accuracy import judge_lengths
-from ...rules.decrees import AT_THE_LIMIT, CZ_2013
+from ...rules.decrees import CZ_2013
 from ...text import listed
 from ..geometry.shapes import rounded_area
 from ..parcels import BEST_CODE, location_of, worst_quality
@@ -46,7 +46,7 @@ def check_lengths(lengths: Sequence[TapedLength]) -> list[CheckLength]:
 
 def _length_faults(plan: Plan) -> Iterator[Finding]:
     for length in plan.lengths:
-        if abs(length.measured - length.computed) > length.limit + AT_THE_LIMIT:
+        if not length.is_within:
             text = tr(
                 "From {start} to {end}, {measured:.2f} m were measured, and the coordinates give "
                 "{computed:.2f} m. The limit of the difference is {limit:.2f} m.",

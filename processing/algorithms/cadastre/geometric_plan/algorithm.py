@@ -197,6 +197,14 @@ def _other_purposes() -> list[p.Definition]:
             tr("A line for each: two points, = and the metres, as in 1 2 = 12.34."),
         ),
         _typed(
+            "IDENTICAL",
+            tr("Identical points"),
+            tr(
+                "A line for each: the point of the map, = and the measured one, as in "
+                "675-442 = 4001."
+            ),
+        ),
+        _typed(
             "ON_BOUNDARY",
             tr("Points on an old boundary"),
             tr(

@@ -9,6 +9,8 @@ from .....core.errors import KrovakError
 from .....core.formats.cadastre.vfk.rows import Export, read_export
 from .....core.i18n import tr
 from .....core.plane.places import Point
+from ....crs.frames import JTSK
+from ....crs.thread_safe import crs_from
 from ....layers.fields import as_number
 from ....layers.input_layer import InputLayer
 from ....plans import geometries
@@ -27,6 +29,19 @@ def read_the_export(run: Run) -> Export | None:
     if not paths:
         return None
     return read_export(paths, run.findings.add, lambda part: run.log.progress(0.3 * part))
+
+
+def plane_of(run: Run, export: Export | None) -> WorkPlane:
+    """Return the plane of the work, and refuse an export in a job of another system."""
+    plane = WorkPlane(run, crs_from(JTSK) if export else run.inputs.layer("PARCELS").crs)
+    if export and plane.crs != crs_from(JTSK):
+        raise KrovakError(
+            tr(
+                "The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.",
+                system=plane.title,
+            )
+        )
+    return plane
 
 
 def read_order(run: Run, plane: WorkPlane, export: Export | None) -> PlanOrder:

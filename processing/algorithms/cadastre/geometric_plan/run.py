@@ -18,8 +18,7 @@ from .....core.job.determinations import COMPUTED, GIVEN, ORIGIN, JobPoint
 from .....core.job.ledger import placeless
 from .....core.plane.places import Point
 from .....core.text import listed
-from ....crs.frames import JTSK, Crs
-from ....crs.thread_safe import crs_from
+from ....crs.frames import Crs
 from ....jobs.step import Step
 from ....plans.caveat import NOT_TRIED
 from ....plans.change_files import change_files
@@ -30,14 +29,13 @@ from ....running.algorithm import Results
 from ....running.run import Run
 from ....surveying.in_job import store_points
 from ....surveying.point_layers import keep_known, write_points
-from ....surveying.work_plane import WorkPlane
 from .. import map_styles
 from ..parcel_layers import (
     PARCEL_COLUMNS,
     parcel_row,
     write_polygons,
 )
-from .inputs import read_order, read_the_export
+from .inputs import plane_of, read_order, read_the_export
 from .papers import Papers
 
 _PART_COLUMNS = {
@@ -68,7 +66,7 @@ def compute_plan(run: Run) -> Results:
             )
         )
     export = read_the_export(run)
-    plane = _plane(run, export)
+    plane = plane_of(run, export)
     is_workbook = _is_workbook(run)
     report = Report(run, tr("Geometric plan"), "" if is_workbook else "REPORT")
     order = read_order(run, plane, export)
@@ -95,18 +93,6 @@ def compute_plan(run: Run) -> Results:
         results["PAPERS"] = run.values.text("PAPERS")
         papers.write_folder("PAPERS", Path(results["PAPERS"]), change)
     return {**results, "PASSED": draft.has_passed, "DIFFERENCE": plan.difference}
-
-
-def _plane(run: Run, export: Export | None) -> WorkPlane:
-    plane = WorkPlane(run, crs_from(JTSK) if export else run.inputs.layer("PARCELS").crs)
-    if export and plane.crs != crs_from(JTSK):
-        raise KrovakError(
-            tr(
-                "The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.",
-                system=plane.title,
-            )
-        )
-    return plane
 
 
 def _write_change(run: Run, plan: Plan, export: Export | None) -> tuple[bytes, bytes] | None:

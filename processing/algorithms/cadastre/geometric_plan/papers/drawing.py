@@ -22,16 +22,21 @@ from .....running.run import Run
 from .job_work import JobWork
 
 
+def drawing_choices(run: Run) -> DrawingChoices:
+    """Return the scale, the paper and the moved labels that a run asks for."""
+    return DrawingChoices(
+        int(run.values.optional_number("MAP_SCALE") or 0),
+        run.values.override("PAPER_SIZE") or "",
+        read_moves(run.values.typed("MOVED_LABELS")),
+    )
+
+
 class PlanDrawings:
     """Lays out each of the two once, and passes on what the layout has found."""
 
     def __init__(self, run: Run, plan: Plan, export: Export | None) -> None:
         self._run, self._plan, self._export = run, plan, export
-        self._choices = DrawingChoices(
-            int(run.values.optional_number("MAP_SCALE") or 0),
-            run.values.override("PAPER_SIZE") or "",
-            read_moves(run.values.typed("MOVED_LABELS")),
-        )
+        self._choices = drawing_choices(run)
 
     @cached_property
     def drawing(self) -> MapDrawing:
@@ -52,7 +57,7 @@ class PlanDrawings:
         control = list(
             {p.number: p for sight in work.sights for p in sight if p.number in given}.values()
         )
-        survey = SketchedSurvey(control=control, sights=work.sights)
+        survey = SketchedSurvey(control=control, identical=self._plan.identical, sights=work.sights)
         around = self._map or Surroundings(points=points)
         drawn = sketch_drawing(
             self._plan, around, self._choices, text_width, survey, run.log.progress

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import re
+from datetime import date
 from io import BytesIO
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
+from ......core.cadastre.papers.pieces import page_words
+from ......core.documents import Document
 from ......core.errors import KrovakError
 from ......core.i18n import tr
 from ......core.text import listed
+from .....reports.as_pdf import as_pdf
 from .....reports.pdf_file import is_as_written, is_signed
+from .....running.algorithm import NAME, version
 from .....running.run import Run
 
 LARGEST_FILE = 2_000_000  # bytes; ČÚZK's web service for plans takes no more
@@ -23,6 +28,16 @@ ATTACHMENTS = {
 }
 
 
+def printed(run: Run, document: Document) -> bytes:
+    """Return a protocol of the record as a PDF, with a Czech footer."""
+    today = date.today()
+    footer = (
+        f"{NAME} {version()}, {today.day}. {today.month}. {today.year}. Tento program není "
+        "schválen ČÚZK pro práce v katastru."
+    )
+    return as_pdf(document, footer, run.log.progress, page_words)
+
+
 class HandInFolder:
     """Gathers the files of one plan and its record, and writes them into an output's folder.
 
@@ -30,8 +45,15 @@ class HandInFolder:
     """
 
     def __init__(
-        self, run: Run, output: str, folder: Path, names: tuple[str, str], letter: str
+        self,
+        run: Run,
+        output: str,
+        folder: Path,
+        names: tuple[str, str],
+        letter: str,
+        own_attachment: str = "",
     ) -> None:
+        """The `own_attachment` is the user's only once they have changed it, as by signing."""
         self._run, self._output, self._folder, self._letter = run, output, folder, letter
         self._plan, self._record = names
         self._files: dict[str, bytes] = {}
@@ -43,7 +65,7 @@ class HandInFolder:
             for part in (*_USERS_PARTS, *ATTACHMENTS)
             if (name := self.part_name(part)) in self._present
             and (content := self._read(name))
-            and (part in ATTACHMENTS or not is_as_written(content))
+            and (part in ATTACHMENTS.keys() - {own_attachment} or not is_as_written(content))
         }
 
     def plan_name(self, ending: str) -> str:
@@ -57,6 +79,16 @@ class HandInFolder:
     def has_users(self, part: str) -> bool:
         """Return whether the user has put a file of their own there for this part."""
         return self.part_name(part) in self._users
+
+    @property
+    def has_plan(self) -> bool:
+        """Whether the folder has a geometric plan of this record already."""
+        return any(re.fullmatch(rf"{self._plan}[a-z]?\.pdf", name) for name in self._present)
+
+    def write_loose(self) -> None:
+        """Write the files that were added, and leave the ZIP and the rest as they are."""
+        for name, content in self._files.items():
+            self._run.outputs.file_in(self._output, self.path_for(name)).write([content])
 
     def add(self, name: str, content: bytes) -> None:
         """Take a file, unless the user has one of that name. A signed one is never replaced."""

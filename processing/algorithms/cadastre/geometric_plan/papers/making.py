@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from datetime import date
 from functools import cached_property
 from pathlib import Path
 
 from ......core.cadastre.papers import tables
 from ......core.cadastre.papers.agreement import agreement_pages
 from ......core.cadastre.papers.area_pages import area_pages
-from ......core.cadastre.papers.pieces import page_words
 from ......core.cadastre.papers.plan_pages import plan_pages
 from ......core.cadastre.papers.protocol import computation_protocol, describe_lengths
 from ......core.cadastre.papers.purposes import as_reason, is_only_easement, purposes
@@ -28,16 +26,14 @@ from ......core.i18n import tr
 from ......core.plane.places import Point
 from ......core.plane.rounding import fixed
 from .....outputs.stage import Stage
-from .....reports.as_pdf import as_pdf
 from .....reports.painted import pages_as_pdf, text_width
-from .....running.algorithm import NAME, version
 from .....running.run import Run
 from .....surveying.point_layers import PointReader
 from .....surveying.spreadsheets import write_sheets
 from .....surveying.work_plane import WorkPlane
 from ..inputs import read_surveyed
 from .drawing import PlanDrawings
-from .folder import ATTACHMENTS, HandInFolder
+from .folder import ATTACHMENTS, HandInFolder, printed
 from .head import read_head, tell_of_blanks
 from .job_work import JobWork, read_job_work
 
@@ -101,7 +97,7 @@ class Papers:
             document = Document(form.title, running_head=head.running_head)
             self._add_heading(document)
             form.describe(document)
-            files.add(files.plan_name("_bremena.pdf"), self._printed(document))
+            files.add(files.plan_name("_bremena.pdf"), printed(self._run, document))
         for part, content in self._record(files, change is not None):
             files.add(files.part_name(part), content)
         for part, ending, content in zip(("vfk", "ss"), (".vfk", ".txt"), change or ()):
@@ -140,6 +136,7 @@ class Papers:
         """Yield the PDF files of the survey record (16.1), each with the name of its part."""
         plan, head = self._plan, self._head
         new = [corner.point for corner in plan.corners if corner.state == NEW]
+        new += [check.measured for check in plan.tie.checks] if plan.tie else []
         work = read_job_work(self._run, new, [corner.point for corner in plan.corners])
         numbers = sorted({parcel.number for parcel in self._parcels}, key=parcel_order)
         attachments = list(self._attachments(files, work, has_change))
@@ -151,8 +148,11 @@ class Papers:
             self._add_heading(book)
             book.blocks += work.measured
             describe_lengths(book, plan)
-            yield "zap", self._printed(book)
-        yield "prot", self._printed(computation_protocol(plan, head, self._map_points, work.survey))
+            yield "zap", printed(self._run, book)
+        yield (
+            "prot",
+            printed(self._run, computation_protocol(plan, head, self._map_points, work.survey)),
+        )
         if not is_only_easement(plan):
             yield "vymery", self._painted(area_pages(plan, head, text_width), tables.AREAS)
         if plan.refinements:
@@ -191,14 +191,6 @@ class Papers:
 
     def _painted(self, pages: Sequence[PaperPage], title: str) -> bytes:
         return pages_as_pdf(pages, f"{title} {self._head.number}", self._run.log.progress)
-
-    def _printed(self, document: Document) -> bytes:
-        today = date.today()
-        footer = (
-            f"{NAME} {version()}, {today.day}. {today.month}. {today.year}. Tento program není "
-            "schválen ČÚZK pro práce v katastru."
-        )
-        return as_pdf(document, footer, self._run.log.progress, page_words)
 
 
 def _stored(cell: Cell) -> str:
