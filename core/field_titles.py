@@ -187,6 +187,8 @@ TITLES = {
     "area_cut": tr_later("Area cut off (m²)"),
     "area_left": tr_later("Area left (m²)"),
     "letter": tr_later("Letter of the part"),
+    "parcels": tr_later("Parcels that meet here"),
+    "lacks_neighbour": tr_later("A neighbour is not in the export"),
     "old_parcel": tr_later("Old parcel"),
     "is_whole": tr_later("Whole parcel"),
     "state": tr_later("State"),

@@ -32,7 +32,18 @@ def samples(folder):
     facts = {"parcel": ["7"], "registered": [600], "quality": [3]}
     parcel = vector_file(folder / "garden.gpkg", [rectangle(EAST, NORTH, 30, 20)], **facts)
     change, export = saved(division(), folder)
+    corners = [
+        (EAST + 0.02, NORTH),
+        (EAST, NORTH - 30.03),
+        (EAST - 20, NORTH),
+        (EAST - 9, NORTH - 9),
+    ]
+    wkts = [f"POINT ({east} {north})" for east, north in corners]
+    measured = vector_file(folder / "marks.gpkg", wkts, point=["4001", "4002", "4003", "1"])
+    on_map = {"EXPORT": str(export), "MEASURED": measured}
     return {
+        "stakeboundary": {**on_map, "NUMBERS": "parcel: 10"},
+        "identicalpoints": {**on_map, "IDENTICAL": "1-2 = 4001\n1-3 = 4002\n1-6 = 4003"},
         "checkchange": {"INPUT": str(change), "EXPORT": str(export)},
         "importvfk": {"INPUT": str(EXAMPLES / "cadastre.vfk")},
         "divideparcel": {"INPUT": parcel, "AREA": 150, "PARALLEL_TO": line},

@@ -125,3 +125,14 @@ def corners(layer: QgsVectorLayer) -> None:
     )
     styles.by_rules(layer, [(title, f"\"state\" = '{s}'", look) for title, s, look in looks])
     _number(layer, INK)
+
+
+def checked_points(layer: QgsVectorLayer) -> None:
+    """Colour old points by the verdict on their measurement, and give them short numbers."""
+    styles.by_verdict(layer, "ok", lambda colour: marker(("circle", 2.4, True), colour=colour))
+    _label(layer, _SHORT_NUMBER, INK)
+
+
+def circle(layer: QgsVectorLayer) -> None:
+    """Outline the circle of the identical points in dashes."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_fill("0,0,0,0", styles.BLUE, 0.3, "dash")))

@@ -2,9 +2,7 @@
 
 import os
 import re
-import subprocess
 from contextlib import ExitStack, contextmanager
-from functools import cache
 from zipfile import ZipFile
 
 import pytest
@@ -15,48 +13,17 @@ from job_world import Job
 from krovak_toolbox.core.cadastre.papers.plan_pages import REFINING_NOTE
 from krovak_toolbox.core.cadastre.papers.rows import area_cells
 from krovak_toolbox.core.formats.cadastre.vfk.rows import change_from
-from krovak_toolbox.core.job.in_czech.retelling import read_catalogue
 from krovak_toolbox.processing.algorithms.cadastre.geometric_plan.papers import folder as hand_in
 from krovak_toolbox.processing.plans import geometries
 from krovak_toolbox.processing.surveying.remembered_details import SETTING, remember_details
 from krovak_toolbox.ui.language import install_translation
+from paper_texts import check_czech_and_small, text_of, texts_in
 from qgis_support import Log, layer, point_layer, rectangle, refusal, run
 from samples_cadastre import garden, lines
-from support import EXAMPLES, REFERENCE, ROOT, needs_reference
+from support import EXAMPLES, REFERENCE, needs_reference
 
 RANDOM_PLANS = int(os.environ.get("KROVAK_PAPER_PLANS", "1"))
 ACROSS = [(10, 0), (10, 20)]
-
-
-def text_of(path):
-    read = subprocess.run(["pdftotext", "-layout", path, "-"], capture_output=True, check=True)
-    return re.sub("[ \u00a0]+", " ", read.stdout.decode())
-
-
-def texts_in(folder):
-    """By the last word of a file's name, and "GP" for the plan."""
-    return {
-        re.sub(r"^\d+$", "GP", path.stem.rpartition("_")[2]): text_of(path)
-        for path in folder.glob("*.pdf")
-    }
-
-
-@cache
-def only_english():
-    czech = read_catalogue((ROOT / "i18n" / "krovak_cs.qm").read_bytes())
-    known = (re.sub(r"\{.*?\}|krovak:\w+", "", text) for text in czech.values())
-    return words_of(" ".join(czech)) - words_of(" ".join(known)) | {"the", "point", "page", "and"}
-
-
-def words_of(text):
-    return set(re.findall(r"(?<![\w.])[^\W\d_]{3,}(?!\w|\.\w)", text.lower()))
-
-
-def check_czech_and_small(folder):
-    for path in folder.glob("*.pdf"):
-        title = re.search(rb'"x-default">(.*?)<', path.read_bytes())[1].decode()
-        assert words_of(f"{title} {text_of(path)}") & only_english() == set(), path.name
-        assert path.stat().st_size < hand_in.LARGEST_FILE
 
 
 def spaced(area):
