@@ -560,6 +560,30 @@
 <translation>Linie končí v místě {place}, {gap:.2f} m od nejbližší hranice. Přichyťte její konec k hranici nebo k jiné nové linii.</translation></message>
 <message><source>The line has one parcel on both its sides at {place}, so it cuts nothing off. Add the line that closes the new parcel.</source>
 <translation>Linie má v místě {place} po obou stranách tutéž parcelu, a nic tedy neodděluje. Doplňte linii, která novou parcelu uzavře.</translation></message>
+<message><source>The point {measured} was measured {apart:.2f} m from {old}. That is a coordinate error of {error:.2f} m, and the quality code {code} allows {limit:.2f} m.</source>
+<translation>Bod {measured} byl zaměřen {apart:.2f} m od bodu {old}. To je souřadnicová chyba {error:.2f} m a kód kvality {code} dovoluje {limit:.2f} m.</translation></message>
+<message><source>Only {found:.0f} % of the points are within half their limit, and the decree asks for {required:.0f} %. Look for an error that they have in common.</source>
+<translation>Jen {found:.0f} % bodů je do poloviny mezní chyby, vyhláška žádá {required:.0f} %. Hledejte chybu, kterou mají společnou.</translation></message>
+<message><source>Write the point of the map, = and the measured point, as in 675-442 = 4001.</source>
+<translation>Napište bod mapy, = a zaměřený bod, např. 675-442 = 4001.</translation></message>
+<message><source>{old} must be a point of the map, and {new} one that you have measured.</source>
+<translation>{old} musí být bod mapy a {new} bod, který jste zaměřili.</translation></message>
+<message><source>These points stand in more than one pair of identical points: {numbers}. Keep one pair for each.</source>
+<translation>Tyto body jsou ve více dvojicích identických bodů: {numbers}. Ponechte každému jednu dvojici.</translation></message>
+<message><source>A survey is tied to the map by at least two identical points at different places, and better by three or more round it. Add a pair.</source>
+<translation>Měření se připojuje nejméně na dva identické body na různých místech, lépe na tři a více kolem něj. Přidejte dvojici.</translation></message>
+<message><source>The identical points {start} and {end} are {computed:.2f} m apart in the map, and {measured:.2f} m as measured. The limit of the difference is {limit:.2f} m.</source>
+<translation>Identické body {start} a {end} jsou od sebe v mapě {computed:.2f} m a podle měření {measured:.2f} m. Mezní rozdíl je {limit:.2f} m.</translation></message>
+<message><source>These points lie outside the circle of the identical points (§ 75(4)), by the metres in brackets: {numbers}. Add an identical point on that side.</source>
+<translation>Tyto body leží vně kružnice identických bodů (§ 75 odst. 4), o metry v závorce: {numbers}. Přidejte na té straně identický bod.</translation></message>
+<message><source>The survey is tied to the map. Identical points: {count}.</source>
+<translation>Připojení měření na mapu vyhovuje. Identických bodů: {count}.</translation></message>
+<message><source>There are only two identical points, so neither is checked by its distances from two others (§ 81(4)). Add a third.</source>
+<translation>Identické body jsou jen dva, takže žádný není ověřen vzdálenostmi od dvou dalších (§ 81 odst. 4). Přidejte třetí.</translation></message>
+<message><source>There is no surveyed detail point to test against the circle of § 75(4).</source>
+<translation>Není žádný zaměřený podrobný bod, který by se posoudil vůči kružnici podle § 75 odst. 4.</translation></message>
+<message><source>These points of the map have no quality code, and were tested by the code 3: {numbers}</source>
+<translation>Tyto body mapy nemají kód kvality a byly posouzeny podle kódu 3: {numbers}</translation></message>
 <message><source>{origin}, line {line}</source>
 <translation>{origin}, řádek {line}</translation></message>
 <message><source>This looks like a birth number, and those are never stored. Leave it out.</source>
@@ -770,6 +794,50 @@
 <translation>{column} nemůže být „{value}“.</translation></message>
 <message><source>Mend that field, or empty it.</source>
 <translation>Opravte toto pole, nebo je vyprázdněte.</translation></message>
+<message><source>Every corner is checked, and within its limit.</source>
+<translation>Všechny lomové body jsou ověřeny a vyhovují.</translation></message>
+<message><source>These points are not among the corners to set out: {numbers}</source>
+<translation>Tyto body nejsou mezi vytyčovanými: {numbers}</translation></message>
+<message><source>the check measurement</source>
+<translation>kontrolní měření</translation></message>
+<message><source>These measured points lie near two points of the map, so they were not judged. Pair them in PAIRS: {numbers}</source>
+<translation>Tyto zaměřené body leží blízko dvou bodů mapy, a proto nebyly posouzeny. Přiřaďte je v PAIRS: {numbers}</translation></message>
+<message><source>Write the station, its orientation, = and the corners, as in 4001 4002 = 675-442 675-456.</source>
+<translation>Napište stanovisko, jeho orientaci, = a lomové body, např. 4001 4002 = 675-442 675-456.</translation></message>
+<message><source>The change file gives these old points their measured places: {numbers}. The office's import may warn that they exist, and the office decides which to keep.</source>
+<translation>Návrh změny dává těmto dosavadním bodům zaměřené souřadnice polohy: {numbers}. Import na úřadě může upozornit, že body existují, a úřad rozhodne, které souřadnice ponechá.</translation></message>
+<message><source>No old point gets a measured place. That takes a quality code worse than 3, and a check measurement within its limit.</source>
+<translation>Žádný dosavadní bod nedostane souřadnice polohy. K tomu je třeba kód kvality horší než 3 a vyhovující kontrolní měření.</translation></message>
+<message><source>The export has only a part of the outline of {names}, so corners are missing.</source>
+<translation>Export má jen část obvodu parcel {names}, takže některé lomové body chybějí.</translation></message>
+<message><source>The export does not name every parcel that meets in these corners: {numbers}. Look the neighbours up, since their owners must be invited too.</source>
+<translation>Export neuvádí všechny parcely, které se stýkají v těchto bodech: {numbers}. Sousední parcely dohledejte, protože i jejich vlastníci musí být pozváni.</translation></message>
+<message><source>These corners are set out from the map's coordinates, though their surveyed ones differ: {numbers}</source>
+<translation>Tyto body se vytyčují ze souřadnic obrazu, ačkoli jejich souřadnice polohy se liší: {numbers}</translation></message>
+<message><source>These corners are set out from their surveyed coordinates, which differ from the map's: {numbers}</source>
+<translation>Tyto body se vytyčují ze souřadnic polohy, které se liší od souřadnic obrazu: {numbers}</translation></message>
+<message><source>The corners {start} and {end} are {length:.2f} m apart. Marks may be at most 200 m apart (§ 91(3)), so mark the boundary between them too.</source>
+<translation>Body {start} a {end} jsou od sebe {length:.2f} m. Hraniční znaky smějí být nejvýše 200 m od sebe (§ 91 odst. 3), označte proto hranici i mezi nimi.</translation></message>
+<message><source>These corners have no check measurement or measured length yet (§ 88(2)): {numbers}</source>
+<translation>Tyto body zatím nemají kontrolní zaměření ani oměrnou míru (§ 88 odst. 2): {numbers}</translation></message>
+<message><source>These marks are within the limit of their corners' quality codes, but further off than a survey with the code 3 may be. Check them: {numbers}</source>
+<translation>Tyto znaky vyhovují kódu kvality svých bodů, ale jsou dál, než dovoluje měření s kódem 3. Zkontrolujte je: {numbers}</translation></message>
+<message><source>These lengths are within the limit of their corners' quality codes, but differ by more than a survey with the code 3 may. Check them: {numbers}</source>
+<translation>Tyto délky vyhovují kódu kvality svých bodů, ale liší se víc, než dovoluje měření s kódem 3. Zkontrolujte je: {numbers}</translation></message>
+<message><source>These points have exactly the coordinates of the design. Check that they were measured: {numbers}</source>
+<translation>Tyto body mají přesně souřadnice z projektu. Ověřte, že byly zaměřeny: {numbers}</translation></message>
+<message><source>Name the corners to set out in NUMBERS, as in 675-442 or parcel: 743/1.</source>
+<translation>Uveďte vytyčované body v NUMBERS, např. 675-442 nebo parcela: 743/1.</translation></message>
+<message><source>Before a colon, write parcel or between, as in between: 743/1 839.</source>
+<translation>Před dvojtečku napište parcela nebo mezi, např. mezi: 743/1 839.</translation></message>
+<message><source>The export has no single point {number}. Write a corner with its survey record, as in 675-442, or a whole parcel as in parcel: 839.</source>
+<translation>V exportu není jednoznačný bod {number}. Pište lomový bod s číslem ZPMZ, např. 675-442, nebo celou parcelu, např. parcela: 839.</translation></message>
+<message><source>Name two parcels, as in between: 743/1 839.</source>
+<translation>Uveďte dvě parcely, např. mezi: 743/1 839.</translation></message>
+<message><source>The parcel {name} has no common boundary with {names}.</source>
+<translation>Parcela {name} nemá společnou hranici s {names}.</translation></message>
+<message><source>The point {number} is on no parcel's boundary in the export.</source>
+<translation>Bod {number} neleží v exportu na hranici žádné parcely.</translation></message>
 <message><source>The table stops at {count} rows; the output has all.</source>
 <translation>Tabulka je zkrácena (počet řádků: {count}); výstup obsahuje všechny.</translation></message>
 <message><source>Point</source>
@@ -1066,6 +1134,10 @@
 <translation>Zbývající výměra (m²)</translation></message>
 <message><source>Letter of the part</source>
 <translation>Označení dílu</translation></message>
+<message><source>Parcels that meet here</source>
+<translation>Stýkající se parcely</translation></message>
+<message><source>A neighbour is not in the export</source>
+<translation>Sousední parcela není v exportu</translation></message>
 <message><source>Old parcel</source>
 <translation>Dosavadní parcela</translation></message>
 <message><source>Whole parcel</source>
@@ -3248,6 +3320,10 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Oměrné míry</translation></message>
 <message><source>A line for each: two points, = and the metres, as in 1 2 = 12.34.</source>
 <translation>Každou na jeden řádek: dva body, = a délka v metrech, například 1 2 = 12,34.</translation></message>
+<message><source>Identical points</source>
+<translation>Identické body</translation></message>
+<message><source>A line for each: the point of the map, = and the measured one, as in 675-442 = 4001.</source>
+<translation>Každý na svůj řádek: bod mapy, = a zaměřený bod, např. 675-442 = 4001.</translation></message>
 <message><source>Points on an old boundary</source>
 <translation>Body na dosavadní hranici</translation></message>
 <message><source>Further measured points to put into an old boundary. A number with a minus stays where it was measured.</source>
@@ -3284,6 +3360,8 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Rozdíl nového a dosavadního stavu (m²)</translation></message>
 <message><source>Set EXPORT to the file from the cadastral office, or set PARCELS.</source>
 <translation>Do EXPORT zadejte soubor od katastrálního úřadu, nebo vyplňte PARCELS.</translation></message>
+<message><source>The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.</source>
+<translation>Export je v S-JTSK, ale zakázka v systému {system}. Použijte zakázku v S-JTSK.</translation></message>
 <message><source>The geometry is empty or missing.</source>
 <translation>Geometrie je prázdná nebo chybí.</translation></message>
 <message><source>{layer} has no easement, or none is selected.</source>
@@ -3336,12 +3414,48 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>ZPMZ nemá zápisník, protože nebyla zadána zakázka se zápisníkem ani se souborem roveru. Vložte svůj do složky jako {name} a dokumentaci zapište znovu.</translation></message>
 <message><source>This tool has no Slovak form of a geometric plan, and the job's rules are {rules}. For the new parcels and their areas, use krovak:divideparcel, krovak:parcelsfrompoints and krovak:balanceareas.</source>
 <translation>Tento nástroj nemá slovenskou podobu geometrického plánu a zakázka se řídí předpisem {rules}. Pro nové parcely a jejich výměry použijte krovak:divideparcel, krovak:parcelsfrompoints a krovak:balanceareas.</translation></message>
-<message><source>The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.</source>
-<translation>Export je v S-JTSK, ale zakázka v systému {system}. Použijte zakázku v S-JTSK.</translation></message>
 <message><source>A change file is made from the office's own file. Set EXPORT.</source>
 <translation>Návrh změny se vyhotovuje ze souboru od katastrálního úřadu. Vyplňte EXPORT.</translation></message>
 <message><source>The new point {number} lies where the point {moved} was before it was changed. If they are meant to be one, snap the line to {moved} and make the plan again.</source>
 <translation>Nový bod {number} leží tam, kde byl bod {moved} před změnou. Má-li jít o týž bod, přichyťte linii k bodu {moved} a vyhotovte plán znovu.</translation></message>
+<message><source>Test of identical points</source>
+<translation>Ověření identických bodů</translation></message>
+<message><source>Tests the points by which a survey is tied to the cadastral map: each by its quality code, and their distances from each other.
+It names every surveyed point outside the circle of § 75(4) of the Czech decree. No point is moved.</source>
+<translation>Ověří body, kterými se měření připojuje na katastrální mapu: každý podle jeho kódu kvality a také jejich vzájemné vzdálenosti.
+Uvede každý zaměřený bod vně kružnice podle § 75 odst. 4 katastrální vyhlášky. Žádný bod neposouvá.</translation></message>
+<message><source>Points of the map</source>
+<translation>Body mapy</translation></message>
+<message><source>In place of the export. Their field “quality” gives the codes.</source>
+<translation>Místo exportu. Kódy kvality udává jejich pole „quality“.</translation></message>
+<message><source>Measured points</source>
+<translation>Zaměřené body</translation></message>
+<message><source>Numbered points in any CRS. Without them, those of the job.</source>
+<translation>Očíslované body v libovolném SRS. Nejsou-li zadány, použijí se body zakázky.</translation></message>
+<message><source>Those that must lie in the circle, as in 1..12. Without it, all measured points apart from auxiliary and control points.</source>
+<translation>Ty, které musí ležet v kružnici, např. 1..12. Jinak všechny zaměřené body kromě pomocných a bodů bodového pole.</translation></message>
+<message><source>The number of the survey record (ZPMZ).</source>
+<translation>Číslo záznamu podrobného měření změn (ZPMZ).</translation></message>
+<message><source>The VFK or ZIP that the office gave.</source>
+<translation>VFK nebo ZIP od katastrálního úřadu.</translation></message>
+<message><source>Surveyed detail points</source>
+<translation>Zaměřené podrobné body</translation></message>
+<message><source>The points of the map, with measured less map.</source>
+<translation>Body mapy s rozdíly měření minus mapa.</translation></message>
+<message><source>Circle of the identical points</source>
+<translation>Kružnice identických bodů</translation></message>
+<message><source>The surveyed points must lie within it.</source>
+<translation>Zaměřené body musí ležet uvnitř.</translation></message>
+<message><source>Points outside the circle</source>
+<translation>Body vně kružnice</translation></message>
+<message><source>Set {name}, or a JOB that holds the points.</source>
+<translation>Nastavte {name}, nebo JOB s těmito body.</translation></message>
+<message><source>Furthest identical points</source>
+<translation>Nejvzdálenější identické body</translation></message>
+<message><source>Centre of the circle</source>
+<translation>Střed kružnice</translation></message>
+<message><source>From the centre (m)</source>
+<translation>Od středu (m)</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načíst katastrální mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -3384,6 +3498,12 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Budovy a linie s poznámkou v poli „Důvod“: {count}. První: {reason}</translation></message>
 <message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
 <translation>Plocha BPEJ v místě {place} má kódy {codes}, a nedostane proto žádný. Linie mezi nimi není uzavřena.</translation></message>
+<message><source>This tool follows the Czech decree, and the job's rules are {rules}. Use krovak:stakeout and krovak:comparepoints.</source>
+<translation>Tento nástroj se řídí českou vyhláškou, ale zakázka má předpis {rules}. Použijte krovak:stakeout a krovak:comparepoints.</translation></message>
+<message><source>Measured points against those of the map</source>
+<translation>Porovnání zaměřených bodů s body mapy</translation></message>
+<message><source>Measured (m)</source>
+<translation>Měřená (m)</translation></message>
 <message><source>Arable land</source>
 <translation>Orná půda</translation></message>
 <message><source>Gardens and grassland</source>
@@ -3416,6 +3536,74 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Některý vrchol má souřadnici, která není číslem. Opravte hranici.</translation></message>
 <message><source>{layer} has no parcel, or none is selected.</source>
 <translation>{layer} neobsahuje žádnou parcelu, nebo žádná není vybrána.</translation></message>
+<message><source>Set out a boundary</source>
+<translation>Vytyčení hranice pozemku</translation></message>
+<message><source>Takes corners from the office's export, with all parcels that meet in each, and writes them for the instrument. Run it again with the check measurement, which it tests by the decree's limits.
+The papers are the protocol and the sketch of the setting out, and its survey record.</source>
+<translation>Převezme lomové body z exportu katastrálního úřadu, se všemi parcelami, které se v nich stýkají, a zapíše je pro přístroj. Spusťte jej znovu s kontrolním měřením, které posoudí podle mezních odchylek vyhlášky.
+Dokumentaci tvoří protokol o vytyčení, vytyčovací náčrt a záznam podrobného měření změn.</translation></message>
+<message><source>Old corners, as in 675-442 675-456. A line “parcel: 743/1” gives all corners of a parcel, and “between: 743/1 839” those of a common boundary.</source>
+<translation>Dosavadní lomové body, např. 675-442 675-456. Řádek „parcela: 743/1“ dá všechny body parcely a „mezi: 743/1 839“ body společné hranice.</translation></message>
+<message><source>Number of the job</source>
+<translation>Číslo zakázky</translation></message>
+<message><source>Check measurement</source>
+<translation>Kontrolní měření</translation></message>
+<message><source>The marks as you measured them afterwards. Without it, the points of the job.</source>
+<translation>Znaky, jak jste je po vytyčení zaměřili. Jinak body zakázky.</translation></message>
+<message><source>Corners to set out</source>
+<translation>Vytyčované body</translation></message>
+<message><source>A line for each: two corners, = and the metres, as in 675-442 675-457 = 16.15.</source>
+<translation>Každá na svůj řádek: dva lomové body, = a metry, např. 675-442 675-457 = 16.15.</translation></message>
+<message><source>Kind of boundary marks</source>
+<translation>Způsob označení hranic</translation></message>
+<message><source>In Czech, such as mezník. A line “675-473 675-469 = kolík” is for some corners.</source>
+<translation>Česky, např. mezník. Řádek „675-473 675-469 = kolík“ platí pro vybrané body.</translation></message>
+<message><source>Client</source>
+<translation>Objednatel</translation></message>
+<message><source>The name and address of whoever ordered the work.</source>
+<translation>Jméno a adresa toho, kdo vytyčení objednal.</translation></message>
+<message><source>Description of the work</source>
+<translation>Popis vytyčovacích prací</translation></message>
+<message><source>In Czech: the method and the instrument, and why a fence differs from the result.</source>
+<translation>Česky: metoda a přístroj, případně proč se rozhrada liší od výsledku.</translation></message>
+<message><source>Search radius (m)</source>
+<translation>Poloměr hledání (m)</translation></message>
+<message><source>A measured point with a number of its own belongs to the corner this near. With 0, points are paired only by their numbers.</source>
+<translation>Zaměřený bod s vlastním číslem patří k lomovému bodu do této vzdálenosti. Při 0 se body přiřazují jen podle čísel.</translation></message>
+<message><source>Pairs by hand</source>
+<translation>Ručně přiřazené body</translation></message>
+<message><source>Stations of the polar method</source>
+<translation>Stanoviska polární metody</translation></message>
+<message><source>A line for each: the station, its orientation, = and the corners, as in 4001 4002 = 675-442 675-456.</source>
+<translation>Každé na svůj řádek: stanovisko, jeho orientace, = a lomové body, např. 4001 4002 = 675-442 675-456.</translation></message>
+<message><source>Set out from the map's coordinates</source>
+<translation>Vytyčovat ze souřadnic obrazu</translation></message>
+<message><source>Otherwise a corner that has other, surveyed coordinates is set out from those.</source>
+<translation>Jinak se bod, který má odlišné souřadnice polohy, vytyčuje z nich.</translation></message>
+<message><source>Hand in the measured places</source>
+<translation>Předat zaměřené souřadnice polohy</translation></message>
+<message><source>A checked corner whose quality code is worse than 3 gets its measured place in the change file. The map stays as it is.</source>
+<translation>Ověřený bod s kódem kvality horším než 3 dostane v návrhu změny zaměřené souřadnice polohy. Mapa se nemění.</translation></message>
+<message><source>File for the instrument</source>
+<translation>Soubor pro přístroj</translation></message>
+<message><source>At their places in the map, with their parcels and their checks.</source>
+<translation>V souřadnicích obrazu, se svými parcelami a kontrolami.</translation></message>
+<message><source>The corners with short numbers, in the format of its ending.</source>
+<translation>Lomové body s krátkými čísly, ve formátu podle přípony.</translation></message>
+<message><source>The protocol, the sketch and the survey record, named by the decree.</source>
+<translation>Protokol, náčrt a ZPMZ, pojmenované podle vyhlášky.</translation></message>
+<message><source>The papers need the number of their survey record. Set RECORD, as in 154-25/2018.</source>
+<translation>Dokumentace potřebuje číslo ZPMZ. Zadejte RECORD, např. 154-25/2018.</translation></message>
+<message><source>{name} in this folder was changed or signed, so it is not replaced. Move it away, or choose another folder.</source>
+<translation>Soubor {name} v této složce byl změněn nebo podepsán, a proto se nenahradí. Přesuňte jej, nebo zvolte jinou složku.</translation></message>
+<message><source>The folder has a geometric plan of this record, so only {name} was written. Write the plan's papers again, and it joins their ZIP.</source>
+<translation>Ve složce je geometrický plán téhož ZPMZ, a proto se zapsal jen soubor {name}. Zapište dokumentaci plánu znovu a přidá se do jejího ZIPu.</translation></message>
+<message><source>No job with a book or a rover's file was given, so the field book has only the check measurement. To hand in your own, put it into the folder as {name}, and write the papers again.</source>
+<translation>Nebyla zadána zakázka se zápisníkem nebo souborem z GNSS, takže zápisník obsahuje jen kontrolní měření. Chcete-li předat vlastní, uložte jej do složky jako {name} a zapište dokumentaci znovu.</translation></message>
+<message><source>The protocol must also state the following, so give it or fill it in by hand: {names}</source>
+<translation>Protokol musí uvádět i tyto údaje, zadejte je proto, nebo je doplňte rukou: {names}</translation></message>
+<message><source>RADIUS must be 0, or at least 0.01 m.</source>
+<translation>RADIUS musí být 0, nebo alespoň 0,01 m.</translation></message>
 <message><source>Import GNSS measurements</source>
 <translation>Importovat měření GNSS</translation></message>
 <message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
@@ -3626,8 +3814,6 @@ The details can be changed later, in the job's panel.</source>
 <translation>Stojí v záhlaví každé strany protokolu.</translation></message>
 <message><source>Its name and code, such as “Pastviny 610372”.</source>
 <translation>Jeho název a kód, například „Pastviny 610372“.</translation></message>
-<message><source>The number of the survey record (ZPMZ).</source>
-<translation>Číslo záznamu podrobného měření změn (ZPMZ).</translation></message>
 <message><source>Who computes, and signs the protocol.</source>
 <translation>Kdo počítá a podepisuje protokol.</translation></message>
 <message><source>Instrument</source>
@@ -4116,8 +4302,6 @@ Protokol uvádí parametry, odchylky a střední chybu a označí pravděpodobn�
 <translation>Protokol o výpočtu místního klíče</translation></message>
 <message><source>EXCLUDE names no identical point: {numbers}</source>
 <translation>EXCLUDE uvádí čísla, která nepatří identickým bodům: {numbers}</translation></message>
-<message><source>Identical points</source>
-<translation>Identické body</translation></message>
 <message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
 <translation>Body bez výšky nebo mimo rozsah svého SRS: {numbers}. Opravte je, nebo nastavte EXCLUDE.</translation></message>
 <message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
@@ -4540,12 +4724,8 @@ Bod za konci osy nebo stejně blízko dvěma jejím místům dostane NULL a dův
 Points are matched by number, to which the instrument may have added a prefix, a suffix or a constant, or by nearness. Those without a match are named.</source>
 <translation>Porovná vytyčené nebo provedené body s projektem, polohově i výškově, podle vašich tolerancí. Protokol obsahuje náčrt odchylek.
 Body se přiřazují podle čísla, k němuž mohl přístroj přidat předponu, příponu nebo konstantu, anebo podle polohy. Nepřiřazené body se vypíší.</translation></message>
-<message><source>Numbered points in any CRS. Without them, those of the job.</source>
-<translation>Očíslované body v libovolném SRS. Nejsou-li zadány, použijí se body zakázky.</translation></message>
 <message><source>Design points</source>
 <translation>Projektované body</translation></message>
-<message><source>Measured points</source>
-<translation>Zaměřené body</translation></message>
 <message><source>Its points serve for a layer that is left out, and it gets the report.</source>
 <translation>Její body nahradí nezadanou vrstvu a protokol se do ní uloží.</translation></message>
 <message><source>Tolerance in position (m)</source>
@@ -4572,8 +4752,6 @@ Body se přiřazují podle čísla, k němuž mohl přístroj přidat předponu,
 <translation>Konstanta přičtená k jejich číslům</translation></message>
 <message><source>With 1000, the point 1101 is compared with 101.</source>
 <translation>Při 1000 se bod 1101 porovná s bodem 101.</translation></message>
-<message><source>Search radius (m)</source>
-<translation>Poloměr hledání (m)</translation></message>
 <message><source>For matching by nearness: how far from its design a point may lie.</source>
 <translation>Pro přiřazení podle polohy: jak daleko od projektu smí bod ležet.</translation></message>
 <message><source>Deviations from the design</source>
@@ -4584,8 +4762,6 @@ Body se přiřazují podle čísla, k němuž mohl přístroj přidat předponu,
 <translation>Nezaměřené projektované body</translation></message>
 <message><source>PREFIX, SUFFIX and ADDED serve only for matching by number. Clear them.</source>
 <translation>PREFIX, SUFFIX a ADDED slouží jen pro přiřazení podle čísla. Vymažte je.</translation></message>
-<message><source>Set {name}, or a JOB that holds the points.</source>
-<translation>Nastavte {name}, nebo JOB s těmito body.</translation></message>
 <message><source>The job holds means for these points. If the design was averaged with a measurement, their deviations are too small: {numbers}</source>
 <translation>Zakázka má u těchto bodů průměry. Pokud byl projekt zprůměrován s měřením, jsou jejich odchylky příliš malé: {numbers}</translation></message>
 <message><source>No measured point could be matched with a design point within {radius:g} m. Check both sets of points, or raise RADIUS.</source>
@@ -4594,8 +4770,6 @@ Body se přiřazují podle čísla, k němuž mohl přístroj přidat předponu,
 <translation>Žádný zaměřený bod nemá číslo projektovaného bodu. Projekt má {design} a zaměřené body jsou {measured}. Zadejte PREFIX, SUFFIX nebo ADDED, anebo přiřaďte body podle polohy.</translation></message>
 <message><source>Each point would be compared with itself.</source>
 <translation>Každý bod by se porovnával sám se sebou.</translation></message>
-<message><source>These points have exactly the coordinates of the design. Check that they were measured: {numbers}</source>
-<translation>Tyto body mají přesně souřadnice z projektu. Ověřte, že byly zaměřeny: {numbers}</translation></message>
 <message><source>A job holds one point under each number, so give the other set as a layer in DESIGN or MEASURED.</source>
 <translation>Zakázka má pod každým číslem jeden bod, proto druhou sadu zadejte jako vrstvu v DESIGN nebo MEASURED.</translation></message>
 <message><source>Points compared</source>
@@ -6426,8 +6600,6 @@ přístr.</translation></message>
 <translation>Listy vlastnictví</translation></message>
 <message><source>Purpose of the plan</source>
 <translation>Účel plánu</translation></message>
-<message><source>Kind of boundary marks</source>
-<translation>Způsob označení hranic</translation></message>
 <message><source>Date of marking</source>
 <translation>Datum označení</translation></message>
 <message><source>Shown the boundary</source>

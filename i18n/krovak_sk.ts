@@ -560,6 +560,30 @@
 <translation>Línia končí v mieste {place}, {gap:.2f} m od najbližšej hranice. Prichyťte jej koniec k hranici alebo k inej novej línii.</translation></message>
 <message><source>The line has one parcel on both its sides at {place}, so it cuts nothing off. Add the line that closes the new parcel.</source>
 <translation>Línia má v mieste {place} po oboch stranách tú istú parcelu, a teda nič neoddeľuje. Doplňte líniu, ktorá novú parcelu uzavrie.</translation></message>
+<message><source>The point {measured} was measured {apart:.2f} m from {old}. That is a coordinate error of {error:.2f} m, and the quality code {code} allows {limit:.2f} m.</source>
+<translation>Bod {measured} bol zameraný {apart:.2f} m od bodu {old}. To je súradnicová chyba {error:.2f} m a kód kvality {code} dovoľuje {limit:.2f} m.</translation></message>
+<message><source>Only {found:.0f} % of the points are within half their limit, and the decree asks for {required:.0f} %. Look for an error that they have in common.</source>
+<translation>Len {found:.0f} % bodov je do polovice krajnej chyby, vyhláška žiada {required:.0f} %. Hľadajte chybu, ktorú majú spoločnú.</translation></message>
+<message><source>Write the point of the map, = and the measured point, as in 675-442 = 4001.</source>
+<translation>Napíšte bod mapy, = a zameraný bod, napr. 675-442 = 4001.</translation></message>
+<message><source>{old} must be a point of the map, and {new} one that you have measured.</source>
+<translation>{old} musí byť bod mapy a {new} bod, ktorý ste zamerali.</translation></message>
+<message><source>These points stand in more than one pair of identical points: {numbers}. Keep one pair for each.</source>
+<translation>Tieto body sú vo viacerých dvojiciach identických bodov: {numbers}. Ponechajte každému jednu dvojicu.</translation></message>
+<message><source>A survey is tied to the map by at least two identical points at different places, and better by three or more round it. Add a pair.</source>
+<translation>Meranie sa pripája najmenej na dva identické body na rôznych miestach, lepšie na tri a viac okolo neho. Pridajte dvojicu.</translation></message>
+<message><source>The identical points {start} and {end} are {computed:.2f} m apart in the map, and {measured:.2f} m as measured. The limit of the difference is {limit:.2f} m.</source>
+<translation>Identické body {start} a {end} sú od seba v mape {computed:.2f} m a podľa merania {measured:.2f} m. Krajný rozdiel je {limit:.2f} m.</translation></message>
+<message><source>These points lie outside the circle of the identical points (§ 75(4)), by the metres in brackets: {numbers}. Add an identical point on that side.</source>
+<translation>Tieto body ležia mimo kružnice identických bodov (§ 75 ods. 4), o metre v zátvorke: {numbers}. Pridajte na tej strane identický bod.</translation></message>
+<message><source>The survey is tied to the map. Identical points: {count}.</source>
+<translation>Pripojenie merania na mapu vyhovuje. Identických bodov: {count}.</translation></message>
+<message><source>There are only two identical points, so neither is checked by its distances from two others (§ 81(4)). Add a third.</source>
+<translation>Identické body sú len dva, takže žiadny nie je overený vzdialenosťami od dvoch ďalších (§ 81 ods. 4). Pridajte tretí.</translation></message>
+<message><source>There is no surveyed detail point to test against the circle of § 75(4).</source>
+<translation>Nie je žiadny zameraný podrobný bod, ktorý by sa posúdil voči kružnici podľa § 75 ods. 4.</translation></message>
+<message><source>These points of the map have no quality code, and were tested by the code 3: {numbers}</source>
+<translation>Tieto body mapy nemajú kód kvality a boli posúdené podľa kódu 3: {numbers}</translation></message>
 <message><source>{origin}, line {line}</source>
 <translation>{origin}, riadok {line}</translation></message>
 <message><source>This looks like a birth number, and those are never stored. Leave it out.</source>
@@ -770,6 +794,50 @@
 <translation>{column} nemôže byť „{value}“.</translation></message>
 <message><source>Mend that field, or empty it.</source>
 <translation>Opravte toto pole alebo ho vyprázdnite.</translation></message>
+<message><source>Every corner is checked, and within its limit.</source>
+<translation>Všetky lomové body sú overené a vyhovujú.</translation></message>
+<message><source>These points are not among the corners to set out: {numbers}</source>
+<translation>Tieto body nie sú medzi vytyčovanými: {numbers}</translation></message>
+<message><source>the check measurement</source>
+<translation>kontrolné meranie</translation></message>
+<message><source>These measured points lie near two points of the map, so they were not judged. Pair them in PAIRS: {numbers}</source>
+<translation>Tieto zamerané body ležia blízko dvoch bodov mapy, a preto neboli posúdené. Priraďte ich v PAIRS: {numbers}</translation></message>
+<message><source>Write the station, its orientation, = and the corners, as in 4001 4002 = 675-442 675-456.</source>
+<translation>Napíšte stanovisko, jeho orientáciu, = a lomové body, napr. 4001 4002 = 675-442 675-456.</translation></message>
+<message><source>The change file gives these old points their measured places: {numbers}. The office's import may warn that they exist, and the office decides which to keep.</source>
+<translation>Návrh zmeny dáva týmto doterajším bodom zamerané súradnice polohy: {numbers}. Import na úrade môže upozorniť, že body existujú, a úrad rozhodne, ktoré súradnice ponechá.</translation></message>
+<message><source>No old point gets a measured place. That takes a quality code worse than 3, and a check measurement within its limit.</source>
+<translation>Žiadny doterajší bod nedostane súradnice polohy. Na to treba kód kvality horší ako 3 a vyhovujúce kontrolné meranie.</translation></message>
+<message><source>The export has only a part of the outline of {names}, so corners are missing.</source>
+<translation>Export má len časť obvodu parciel {names}, takže niektoré lomové body chýbajú.</translation></message>
+<message><source>The export does not name every parcel that meets in these corners: {numbers}. Look the neighbours up, since their owners must be invited too.</source>
+<translation>Export neuvádza všetky parcely, ktoré sa stýkajú v týchto bodoch: {numbers}. Susedné parcely dohľadajte, pretože aj ich vlastníci musia byť pozvaní.</translation></message>
+<message><source>These corners are set out from the map's coordinates, though their surveyed ones differ: {numbers}</source>
+<translation>Tieto body sa vytyčujú zo súradníc obrazu, hoci ich súradnice polohy sa líšia: {numbers}</translation></message>
+<message><source>These corners are set out from their surveyed coordinates, which differ from the map's: {numbers}</source>
+<translation>Tieto body sa vytyčujú zo súradníc polohy, ktoré sa líšia od súradníc obrazu: {numbers}</translation></message>
+<message><source>The corners {start} and {end} are {length:.2f} m apart. Marks may be at most 200 m apart (§ 91(3)), so mark the boundary between them too.</source>
+<translation>Body {start} a {end} sú od seba {length:.2f} m. Hraničné znaky smú byť najviac 200 m od seba (§ 91 ods. 3), označte preto hranicu aj medzi nimi.</translation></message>
+<message><source>These corners have no check measurement or measured length yet (§ 88(2)): {numbers}</source>
+<translation>Tieto body zatiaľ nemajú kontrolné zameranie ani omernú mieru (§ 88 ods. 2): {numbers}</translation></message>
+<message><source>These marks are within the limit of their corners' quality codes, but further off than a survey with the code 3 may be. Check them: {numbers}</source>
+<translation>Tieto znaky vyhovujú kódu kvality svojich bodov, ale sú ďalej, než dovoľuje meranie s kódom 3. Skontrolujte ich: {numbers}</translation></message>
+<message><source>These lengths are within the limit of their corners' quality codes, but differ by more than a survey with the code 3 may. Check them: {numbers}</source>
+<translation>Tieto dĺžky vyhovujú kódu kvality svojich bodov, ale líšia sa viac, než dovoľuje meranie s kódom 3. Skontrolujte ich: {numbers}</translation></message>
+<message><source>These points have exactly the coordinates of the design. Check that they were measured: {numbers}</source>
+<translation>Tieto body majú presne súradnice z projektu. Overte, či boli zamerané: {numbers}</translation></message>
+<message><source>Name the corners to set out in NUMBERS, as in 675-442 or parcel: 743/1.</source>
+<translation>Uveďte vytyčované body v NUMBERS, napr. 675-442 alebo parcela: 743/1.</translation></message>
+<message><source>Before a colon, write parcel or between, as in between: 743/1 839.</source>
+<translation>Pred dvojbodku napíšte parcela alebo medzi, napr. medzi: 743/1 839.</translation></message>
+<message><source>The export has no single point {number}. Write a corner with its survey record, as in 675-442, or a whole parcel as in parcel: 839.</source>
+<translation>V exporte nie je jednoznačný bod {number}. Píšte lomový bod s číslom ZPMZ, napr. 675-442, alebo celú parcelu, napr. parcela: 839.</translation></message>
+<message><source>Name two parcels, as in between: 743/1 839.</source>
+<translation>Uveďte dve parcely, napr. medzi: 743/1 839.</translation></message>
+<message><source>The parcel {name} has no common boundary with {names}.</source>
+<translation>Parcela {name} nemá spoločnú hranicu s {names}.</translation></message>
+<message><source>The point {number} is on no parcel's boundary in the export.</source>
+<translation>Bod {number} neleží v exporte na hranici žiadnej parcely.</translation></message>
 <message><source>The table stops at {count} rows; the output has all.</source>
 <translation>Počet riadkov tabuľky je obmedzený na {count}; výstup obsahuje všetky.</translation></message>
 <message><source>Point</source>
@@ -1066,6 +1134,10 @@
 <translation>Zostávajúca výmera (m²)</translation></message>
 <message><source>Letter of the part</source>
 <translation>Označenie dielu</translation></message>
+<message><source>Parcels that meet here</source>
+<translation>Stýkajúce sa parcely</translation></message>
+<message><source>A neighbour is not in the export</source>
+<translation>Susedná parcela nie je v exporte</translation></message>
 <message><source>Old parcel</source>
 <translation>Doterajšia parcela</translation></message>
 <message><source>Whole parcel</source>
@@ -3248,6 +3320,10 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Omerné miery</translation></message>
 <message><source>A line for each: two points, = and the metres, as in 1 2 = 12.34.</source>
 <translation>Každú na jeden riadok: dva body, = a dĺžka v metroch, napríklad 1 2 = 12,34.</translation></message>
+<message><source>Identical points</source>
+<translation>Identické body</translation></message>
+<message><source>A line for each: the point of the map, = and the measured one, as in 675-442 = 4001.</source>
+<translation>Každý na svoj riadok: bod mapy, = a zameraný bod, napr. 675-442 = 4001.</translation></message>
 <message><source>Points on an old boundary</source>
 <translation>Body na doterajšej hranici</translation></message>
 <message><source>Further measured points to put into an old boundary. A number with a minus stays where it was measured.</source>
@@ -3284,6 +3360,8 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Rozdiel nového a doterajšieho stavu (m²)</translation></message>
 <message><source>Set EXPORT to the file from the cadastral office, or set PARCELS.</source>
 <translation>Do EXPORT zadajte súbor od katastrálneho úradu, alebo vyplňte PARCELS.</translation></message>
+<message><source>The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.</source>
+<translation>Export je v S-JTSK, ale zákazka v systéme {system}. Použite zákazku v S-JTSK.</translation></message>
 <message><source>The geometry is empty or missing.</source>
 <translation>Geometria je prázdna alebo chýba.</translation></message>
 <message><source>{layer} has no easement, or none is selected.</source>
@@ -3336,12 +3414,48 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>ZPMZ nemá zápisník, pretože nebola zadaná zákazka so zápisníkom ani so súborom roveru. Vložte svoj do priečinka ako {name} a dokumentáciu zapíšte znova.</translation></message>
 <message><source>This tool has no Slovak form of a geometric plan, and the job's rules are {rules}. For the new parcels and their areas, use krovak:divideparcel, krovak:parcelsfrompoints and krovak:balanceareas.</source>
 <translation>Tento nástroj nemá slovenskú podobu geometrického plánu a zákazka sa riadi predpisom {rules}. Na nové parcely a ich výmery použite krovak:divideparcel, krovak:parcelsfrompoints a krovak:balanceareas.</translation></message>
-<message><source>The export is in S-JTSK, and the job is in {system}. Use a job in S-JTSK.</source>
-<translation>Export je v S-JTSK, ale zákazka v systéme {system}. Použite zákazku v S-JTSK.</translation></message>
 <message><source>A change file is made from the office's own file. Set EXPORT.</source>
 <translation>Návrh zmeny sa vyhotovuje zo súboru od katastrálneho úradu. Vyplňte EXPORT.</translation></message>
 <message><source>The new point {number} lies where the point {moved} was before it was changed. If they are meant to be one, snap the line to {moved} and make the plan again.</source>
 <translation>Nový bod {number} leží tam, kde bol bod {moved} pred zmenou. Ak má ísť o ten istý bod, prichyťte líniu k bodu {moved} a vyhotovte plán znova.</translation></message>
+<message><source>Test of identical points</source>
+<translation>Overenie identických bodov</translation></message>
+<message><source>Tests the points by which a survey is tied to the cadastral map: each by its quality code, and their distances from each other.
+It names every surveyed point outside the circle of § 75(4) of the Czech decree. No point is moved.</source>
+<translation>Overí body, ktorými sa meranie pripája na katastrálnu mapu: každý podľa jeho kódu kvality a tiež ich vzájomné vzdialenosti.
+Uvedie každý zameraný bod mimo kružnice podľa § 75 ods. 4 českej katastrálnej vyhlášky. Žiadny bod neposúva.</translation></message>
+<message><source>Points of the map</source>
+<translation>Body mapy</translation></message>
+<message><source>In place of the export. Their field “quality” gives the codes.</source>
+<translation>Namiesto exportu. Kódy kvality udáva ich pole „quality“.</translation></message>
+<message><source>Measured points</source>
+<translation>Zamerané body</translation></message>
+<message><source>Numbered points in any CRS. Without them, those of the job.</source>
+<translation>Očíslované body v ľubovoľnom CRS. Ak nie sú zadané, použijú sa body zákazky.</translation></message>
+<message><source>Those that must lie in the circle, as in 1..12. Without it, all measured points apart from auxiliary and control points.</source>
+<translation>Tie, ktoré musia ležať v kružnici, napr. 1..12. Inak všetky zamerané body okrem pomocných a bodov bodového poľa.</translation></message>
+<message><source>The number of the survey record (ZPMZ).</source>
+<translation>Číslo záznamu podrobného merania zmien (ZPMZ).</translation></message>
+<message><source>The VFK or ZIP that the office gave.</source>
+<translation>VFK alebo ZIP od katastrálneho úradu.</translation></message>
+<message><source>Surveyed detail points</source>
+<translation>Zamerané podrobné body</translation></message>
+<message><source>The points of the map, with measured less map.</source>
+<translation>Body mapy s rozdielmi meranie mínus mapa.</translation></message>
+<message><source>Circle of the identical points</source>
+<translation>Kružnica identických bodov</translation></message>
+<message><source>The surveyed points must lie within it.</source>
+<translation>Zamerané body musia ležať vnútri.</translation></message>
+<message><source>Points outside the circle</source>
+<translation>Body mimo kružnice</translation></message>
+<message><source>Set {name}, or a JOB that holds the points.</source>
+<translation>Nastavte {name} alebo JOB s týmito bodmi.</translation></message>
+<message><source>Furthest identical points</source>
+<translation>Najvzdialenejšie identické body</translation></message>
+<message><source>Centre of the circle</source>
+<translation>Stred kružnice</translation></message>
+<message><source>From the centre (m)</source>
+<translation>Od stredu (m)</translation></message>
 <message><source>Import cadastral map (VFK, RÚIAN)</source>
 <translation>Načítať katastrálnu mapu (VFK, RÚIAN)</translation></message>
 <message><source>Reads the Czech cadastre's exchange format: parcels with true arcs, their numbers, registered areas and quality codes; buildings, numbered points, lines and soil units. The free map alone serves too, and so do the parcels of RÚIAN.
@@ -3384,6 +3498,12 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Budovy a línie s poznámkou v poli „Dôvod“: {count}. Prvá: {reason}</translation></message>
 <message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
 <translation>Plocha BPEJ v mieste {place} má kódy {codes}, a preto nedostane žiadny. Línia medzi nimi nie je uzavretá.</translation></message>
+<message><source>This tool follows the Czech decree, and the job's rules are {rules}. Use krovak:stakeout and krovak:comparepoints.</source>
+<translation>Tento nástroj sa riadi českou vyhláškou, ale zákazka má predpis {rules}. Použite krovak:stakeout a krovak:comparepoints.</translation></message>
+<message><source>Measured points against those of the map</source>
+<translation>Porovnanie zameraných bodov s bodmi mapy</translation></message>
+<message><source>Measured (m)</source>
+<translation>Meraná (m)</translation></message>
 <message><source>Arable land</source>
 <translation>Orná pôda</translation></message>
 <message><source>Gardens and grassland</source>
@@ -3416,6 +3536,74 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Niektorý vrchol má súradnicu, ktorá nie je číslom. Opravte hranicu.</translation></message>
 <message><source>{layer} has no parcel, or none is selected.</source>
 <translation>{layer} neobsahuje žiadnu parcelu alebo žiadna nie je vybraná.</translation></message>
+<message><source>Set out a boundary</source>
+<translation>Vytýčenie hranice pozemku</translation></message>
+<message><source>Takes corners from the office's export, with all parcels that meet in each, and writes them for the instrument. Run it again with the check measurement, which it tests by the decree's limits.
+The papers are the protocol and the sketch of the setting out, and its survey record.</source>
+<translation>Prevezme lomové body z exportu katastrálneho úradu, so všetkými parcelami, ktoré sa v nich stýkajú, a zapíše ich pre prístroj. Spustite ho znova s kontrolným meraním, ktoré posúdi podľa krajných odchýlok vyhlášky.
+Dokumentáciu tvorí protokol o vytýčení, vytyčovací náčrt a záznam podrobného merania zmien.</translation></message>
+<message><source>Old corners, as in 675-442 675-456. A line “parcel: 743/1” gives all corners of a parcel, and “between: 743/1 839” those of a common boundary.</source>
+<translation>Doterajšie lomové body, napr. 675-442 675-456. Riadok „parcela: 743/1“ dá všetky body parcely a „medzi: 743/1 839“ body spoločnej hranice.</translation></message>
+<message><source>Number of the job</source>
+<translation>Číslo zákazky</translation></message>
+<message><source>Check measurement</source>
+<translation>Kontrolné meranie</translation></message>
+<message><source>The marks as you measured them afterwards. Without it, the points of the job.</source>
+<translation>Znaky, ako ste ich po vytýčení zamerali. Inak body zákazky.</translation></message>
+<message><source>Corners to set out</source>
+<translation>Vytyčované body</translation></message>
+<message><source>A line for each: two corners, = and the metres, as in 675-442 675-457 = 16.15.</source>
+<translation>Každá na svoj riadok: dva lomové body, = a metre, napr. 675-442 675-457 = 16.15.</translation></message>
+<message><source>Kind of boundary marks</source>
+<translation>Spôsob označenia hraníc</translation></message>
+<message><source>In Czech, such as mezník. A line “675-473 675-469 = kolík” is for some corners.</source>
+<translation>Po česky, napr. mezník. Riadok „675-473 675-469 = kolík“ platí pre vybrané body.</translation></message>
+<message><source>Client</source>
+<translation>Objednávateľ</translation></message>
+<message><source>The name and address of whoever ordered the work.</source>
+<translation>Meno a adresa toho, kto vytýčenie objednal.</translation></message>
+<message><source>Description of the work</source>
+<translation>Opis vytyčovacích prác</translation></message>
+<message><source>In Czech: the method and the instrument, and why a fence differs from the result.</source>
+<translation>Po česky: metóda a prístroj, prípadne prečo sa plot líši od výsledku.</translation></message>
+<message><source>Search radius (m)</source>
+<translation>Polomer hľadania (m)</translation></message>
+<message><source>A measured point with a number of its own belongs to the corner this near. With 0, points are paired only by their numbers.</source>
+<translation>Zameraný bod s vlastným číslom patrí k lomovému bodu do tejto vzdialenosti. Pri 0 sa body priraďujú len podľa čísel.</translation></message>
+<message><source>Pairs by hand</source>
+<translation>Ručne priradené body</translation></message>
+<message><source>Stations of the polar method</source>
+<translation>Stanoviská polárnej metódy</translation></message>
+<message><source>A line for each: the station, its orientation, = and the corners, as in 4001 4002 = 675-442 675-456.</source>
+<translation>Každé na svoj riadok: stanovisko, jeho orientácia, = a lomové body, napr. 4001 4002 = 675-442 675-456.</translation></message>
+<message><source>Set out from the map's coordinates</source>
+<translation>Vytyčovať zo súradníc obrazu</translation></message>
+<message><source>Otherwise a corner that has other, surveyed coordinates is set out from those.</source>
+<translation>Inak sa bod, ktorý má odlišné súradnice polohy, vytyčuje z nich.</translation></message>
+<message><source>Hand in the measured places</source>
+<translation>Odovzdať zamerané súradnice polohy</translation></message>
+<message><source>A checked corner whose quality code is worse than 3 gets its measured place in the change file. The map stays as it is.</source>
+<translation>Overený bod s kódom kvality horším ako 3 dostane v návrhu zmeny zamerané súradnice polohy. Mapa sa nemení.</translation></message>
+<message><source>File for the instrument</source>
+<translation>Súbor pre prístroj</translation></message>
+<message><source>At their places in the map, with their parcels and their checks.</source>
+<translation>V súradniciach obrazu, so svojimi parcelami a kontrolami.</translation></message>
+<message><source>The corners with short numbers, in the format of its ending.</source>
+<translation>Lomové body s krátkymi číslami, vo formáte podľa prípony.</translation></message>
+<message><source>The protocol, the sketch and the survey record, named by the decree.</source>
+<translation>Protokol, náčrt a ZPMZ, pomenované podľa vyhlášky.</translation></message>
+<message><source>The papers need the number of their survey record. Set RECORD, as in 154-25/2018.</source>
+<translation>Dokumentácia potrebuje číslo ZPMZ. Zadajte RECORD, napr. 154-25/2018.</translation></message>
+<message><source>{name} in this folder was changed or signed, so it is not replaced. Move it away, or choose another folder.</source>
+<translation>Súbor {name} v tomto priečinku bol zmenený alebo podpísaný, a preto sa nenahradí. Presuňte ho, alebo zvoľte iný priečinok.</translation></message>
+<message><source>The folder has a geometric plan of this record, so only {name} was written. Write the plan's papers again, and it joins their ZIP.</source>
+<translation>V priečinku je geometrický plán toho istého ZPMZ, a preto sa zapísal len súbor {name}. Zapíšte dokumentáciu plánu znova a pridá sa do jej ZIPu.</translation></message>
+<message><source>No job with a book or a rover's file was given, so the field book has only the check measurement. To hand in your own, put it into the folder as {name}, and write the papers again.</source>
+<translation>Nebola zadaná zákazka so zápisníkom alebo súborom z GNSS, takže zápisník obsahuje len kontrolné meranie. Ak chcete odovzdať vlastný, uložte ho do priečinka ako {name} a zapíšte dokumentáciu znova.</translation></message>
+<message><source>The protocol must also state the following, so give it or fill it in by hand: {names}</source>
+<translation>Protokol musí uvádzať aj tieto údaje, preto ich zadajte, alebo ich doplňte rukou: {names}</translation></message>
+<message><source>RADIUS must be 0, or at least 0.01 m.</source>
+<translation>RADIUS musí byť 0, alebo aspoň 0,01 m.</translation></message>
 <message><source>Import GNSS measurements</source>
 <translation>Importovať merania GNSS</translation></message>
 <message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
@@ -3626,8 +3814,6 @@ The details can be changed later, in the job's panel.</source>
 <translation>Stojí v záhlaví každej strany protokolu.</translation></message>
 <message><source>Its name and code, such as “Pastviny 610372”.</source>
 <translation>Jeho názov a kód, napríklad „Pastviny 610372“.</translation></message>
-<message><source>The number of the survey record (ZPMZ).</source>
-<translation>Číslo záznamu podrobného merania zmien (ZPMZ).</translation></message>
 <message><source>Who computes, and signs the protocol.</source>
 <translation>Kto počíta a podpisuje protokol.</translation></message>
 <message><source>Instrument</source>
@@ -4116,8 +4302,6 @@ Protokol uvádza parametre, odchýlky a strednú chybu a označí pravdepodobné
 <translation>Protokol o lokálnom kľúči</translation></message>
 <message><source>EXCLUDE names no identical point: {numbers}</source>
 <translation>EXCLUDE uvádza čísla, ktoré nepatria identickým bodom: {numbers}</translation></message>
-<message><source>Identical points</source>
-<translation>Identické body</translation></message>
 <message><source>Points without a height, or beyond their CRS: {numbers}. Mend them or set EXCLUDE.</source>
 <translation>Body bez výšky alebo mimo oblasti svojho CRS: {numbers}. Opravte ich alebo nastavte EXCLUDE.</translation></message>
 <message><source>A key in the plane needs metres, and {crs} is in degrees. Reproject first, or use a spatial key.</source>
@@ -4540,12 +4724,8 @@ Bod za koncami osi alebo rovnako blízko k dvom jej miestam dostane NULL a dôvo
 Points are matched by number, to which the instrument may have added a prefix, a suffix or a constant, or by nearness. Those without a match are named.</source>
 <translation>Porovná vytýčené alebo zrealizované body s projektom, polohovo aj výškovo, podľa vašich tolerancií. Protokol obsahuje náčrt odchýlok.
 Body sa priraďujú podľa čísla, ku ktorému mohol prístroj pridať predponu, príponu alebo konštantu, alebo podľa polohy. Nepriradené body sa vypíšu.</translation></message>
-<message><source>Numbered points in any CRS. Without them, those of the job.</source>
-<translation>Očíslované body v ľubovoľnom CRS. Ak nie sú zadané, použijú sa body zákazky.</translation></message>
 <message><source>Design points</source>
 <translation>Projektované body</translation></message>
-<message><source>Measured points</source>
-<translation>Zamerané body</translation></message>
 <message><source>Its points serve for a layer that is left out, and it gets the report.</source>
 <translation>Jej body nahradia nezadanú vrstvu a protokol sa do nej uloží.</translation></message>
 <message><source>Tolerance in position (m)</source>
@@ -4572,8 +4752,6 @@ Body sa priraďujú podľa čísla, ku ktorému mohol prístroj pridať predponu
 <translation>Konštanta pripočítaná k ich číslam</translation></message>
 <message><source>With 1000, the point 1101 is compared with 101.</source>
 <translation>Pri 1000 sa bod 1101 porovná s bodom 101.</translation></message>
-<message><source>Search radius (m)</source>
-<translation>Polomer hľadania (m)</translation></message>
 <message><source>For matching by nearness: how far from its design a point may lie.</source>
 <translation>Pre priradenie podľa polohy: ako ďaleko od projektu smie bod ležať.</translation></message>
 <message><source>Deviations from the design</source>
@@ -4584,8 +4762,6 @@ Body sa priraďujú podľa čísla, ku ktorému mohol prístroj pridať predponu
 <translation>Nezamerané projektované body</translation></message>
 <message><source>PREFIX, SUFFIX and ADDED serve only for matching by number. Clear them.</source>
 <translation>PREFIX, SUFFIX a ADDED slúžia len na priradenie podľa čísla. Vymažte ich.</translation></message>
-<message><source>Set {name}, or a JOB that holds the points.</source>
-<translation>Nastavte {name} alebo JOB s týmito bodmi.</translation></message>
 <message><source>The job holds means for these points. If the design was averaged with a measurement, their deviations are too small: {numbers}</source>
 <translation>Zákazka má pri týchto bodoch priemery. Ak bol projekt spriemerovaný s meraním, sú ich odchýlky primalé: {numbers}</translation></message>
 <message><source>No measured point could be matched with a design point within {radius:g} m. Check both sets of points, or raise RADIUS.</source>
@@ -4594,8 +4770,6 @@ Body sa priraďujú podľa čísla, ku ktorému mohol prístroj pridať predponu
 <translation>Žiadny zameraný bod nemá číslo projektovaného bodu. Projekt má {design} a zamerané body sú {measured}. Zadajte PREFIX, SUFFIX alebo ADDED, alebo priraďte body podľa polohy.</translation></message>
 <message><source>Each point would be compared with itself.</source>
 <translation>Každý bod by sa porovnával sám so sebou.</translation></message>
-<message><source>These points have exactly the coordinates of the design. Check that they were measured: {numbers}</source>
-<translation>Tieto body majú presne súradnice z projektu. Overte, či boli zamerané: {numbers}</translation></message>
 <message><source>A job holds one point under each number, so give the other set as a layer in DESIGN or MEASURED.</source>
 <translation>Zákazka má pod každým číslom jeden bod, preto druhú sadu zadajte ako vrstvu v DESIGN alebo MEASURED.</translation></message>
 <message><source>Points compared</source>
@@ -6426,8 +6600,6 @@ prístr.</translation></message>
 <translation>Listy vlastníctva</translation></message>
 <message><source>Purpose of the plan</source>
 <translation>Účel plánu</translation></message>
-<message><source>Kind of boundary marks</source>
-<translation>Spôsob označenia hraníc</translation></message>
 <message><source>Date of marking</source>
 <translation>Dátum označenia</translation></message>
 <message><source>Shown the boundary</source>

@@ -18,7 +18,7 @@ from ..points.numbers import Numbering, split
 from ..points.register import PointRegister
 from ..rules.accuracy import judge_points
 from ..rules.decrees import AT_THE_LIMIT, CZ_2013
-from ..survey.staked.matching import MOST_NUMBERS, pairs_by_nearness
+from ..survey.staked.matching import MOST_NUMBERS
 from ..text import listed, quoted, tidy
 from .parcels import BEST_CODE, worst_quality
 from .plan.forms import unmistakable_number
@@ -30,7 +30,6 @@ from .plan.verdicts import check_lengths
 
 _RADIUS_SHARE = 0.75  # of the longest join, § 75(4)
 _NEIGHBOURS = 2  # to which each point's distance is checked, § 81(4)
-_NEAR = 1.0  # metres, within which a pair is proposed
 _NOT_DETAIL = ("auxiliary", "control", "trigonometric", "densification", "associated")
 
 
@@ -201,21 +200,6 @@ def judge_tie(tie: MapTie) -> list[Finding]:
         )
         findings.append(Finding.warning(text))
     return findings
-
-
-def proposed_pairs(
-    old: Iterable[Point], measured: Iterable[Point], numbering: Numbering
-) -> list[str]:
-    """Return typed lines for the measured points that lie within a metre of one old point.
-
-    Nearness proves nothing, so the surveyor must confirm each.
-    """
-    found = pairs_by_nearness(PointRegister(old), PointRegister(measured), _NEAR).pairs
-    nearest = dict(sorted(found, key=lambda pair: -distance(*pair)))
-    return sorted(
-        " = ".join(unmistakable_number(point.number, numbering) for point in pair)
-        for pair in nearest.items()
-    )
 
 
 def _beyond(point: Point, tie: MapTie) -> str:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 from ...core.cadastre.office_map import OfficeMap
+from ...core.cadastre.plan.corners import in_numbering
 from ...core.cadastre.staking.computation import USUAL_RADIUS, StakingTask, set_out
 from ...core.cadastre.staking.model import BoundaryStaking
 from ...core.findings import Finding
@@ -16,6 +16,7 @@ from ...core.plane.places import SAME_PLACE, Point
 from ...core.points.numbers import Numbering
 from ..jobs import point_table
 from ..jobs.access import reading
+from ..jobs.step import Step
 from .drafting import of_job
 from .order import PlanOrder
 
@@ -56,14 +57,14 @@ def draft_staking(
     return set_out(task)
 
 
-def measured_in_job(
-    path: Path, rows: Sequence[JobPoint], numbering: Numbering, old: Sequence[Point]
-) -> list[Point]:
-    """Return those of a job's `rows` that may be measurements, and no copies of the `old` points.
+def measured_in_job(job: Step, wanted: Numbering, old: Sequence[Point]) -> list[Point]:
+    """Return the job's points that are no copies of the `old` ones, in the `wanted` numbering.
 
     Where the job has such a copy, a later measurement of that number has not replaced it, or was
     averaged with it. That measurement is returned as it came.
     """
+    rows, of_its_own = job.points, job.details.numbering
+    numbering = Numbering(of_its_own.area or wanted.area, of_its_own.record or wanted.record)
     places: dict[str, list[complex]] = {}
     for point in old:
         places.setdefault(numbering.key(point.number), []).append(point.place)
@@ -75,7 +76,7 @@ def measured_in_job(
         return is_planned or (row.origin == GIVEN and is_there)
 
     doubled = [row.point.number for row in rows if numbering.key(row.point.number) in places]
-    with reading(path) as tables:
+    with reading(job.path) as tables:
         histories = point_table.histories_of(tables, numbering, doubled, [])
     found = []
     for row in rows:
@@ -84,7 +85,7 @@ def measured_in_job(
         values = [entry.value for entry in entries if entry.aspect == WHOLE]
         candidates = values if any(map(is_copy, values)) else [row]
         found += [value.point for value in candidates if not is_copy(value)][-1:]
-    return found
+    return [in_numbering(point, numbering, wanted) for point in found]
 
 
 def map_places(office: OfficeMap) -> list[Point]:

@@ -64,6 +64,12 @@ class BoundaryStaking:
         own = {corner.to_set_out for corner in self.corners}
         return [point for point in dict.fromkeys(points) if point not in own]
 
+    @property
+    def over_limit_count(self) -> int:
+        """How many of the measured points and lengths are over their limits."""
+        points = sum(not check.is_within for check in self.checks)
+        return points + sum(not length.is_within for length in self.lengths)
+
     def worst_check(self, corner: StakedCorner) -> PointCheck | None:
         """Return the measurement of a corner that lies furthest from it, if it has any."""
         own = (check for check in self.checks if check.old.number == corner.number)

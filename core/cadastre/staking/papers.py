@@ -152,7 +152,7 @@ def sketch_pages(
 def add_computations(document: Document, staking: BoundaryStaking) -> None:
     """Add what the protocol of computations says of the setting out (16.19 c and 16.20)."""
     name = partial(nine_digits, numbering=staking.numbering)
-    rows = [
+    rows: list[Sequence[object]] = [
         (
             name(corner.point),
             *yx_cells(corner.target),
@@ -190,7 +190,9 @@ def add_computations(document: Document, staking: BoundaryStaking) -> None:
 def add_measurements(document: Document, staking: BoundaryStaking) -> None:
     """Add the check measurement to the field book (16.17). What is lacking is left to fill in."""
     name = partial(nine_digits, numbering=staking.numbering)
-    rows = [(name(c.old), name(c.measured), *yx_cells(c.measured.place)) for c in staking.checks]
+    rows: list[Sequence[object]] = [
+        (name(c.old), name(c.measured), *yx_cells(c.measured.place)) for c in staking.checks
+    ]
     rows += [(name(corner.point), *("." * 12 for _ in range(3))) for corner in staking.unchecked]
     add_chapter(document, "Kontrolní zaměření", ("Vytyčený bod", "Měřený bod", "Y", "X"), rows)
     describe_lengths(document, staking.as_plan())
@@ -227,7 +229,7 @@ def _work_done(staking: BoundaryStaking) -> list[str]:
     ways = [("zaměření bodů", staking.checks), ("oměrné míry", staking.lengths)]
     if done := [way for way, values in ways if values]:
         said.append(f"Kontrolní měření: {' a '.join(done)}.")
-    if not all(check.is_within for _, values in ways for check in values):
+    if staking.over_limit_count:
         said.append("Mezní odchylka byla překročena, viz protokol o výpočtech.")
     return said
 

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ....core.cadastre.geometry.edges import to_centimetres
-from ....core.cadastre.plan.corners import in_numbering
 from ....core.cadastre.plan.model import CheckLength, PointCheck
 from ....core.documents import Document, FailedRow
 from ....core.errors import KrovakError
 from ....core.i18n import tr
 from ....core.plane.formatting import metres
 from ....core.plane.places import Point
-from ....core.points.numbers import NO_NUMBERING, Numbering
+from ....core.points.numbers import Numbering
 from ....core.rules.checks import verdict
 from ...plans.staking import measured_in_job
 from ...running.run import Run
@@ -41,13 +40,7 @@ def read_measured(
     """Return the points of MEASURED, or else those of the job that are no copies of the `old`."""
     if run.values.given("MEASURED"):
         return read_register(run, "MEASURED", plane)[0].points
-    if run.job is None:
-        return []
-    own = run.numbering if run.numbering.is_complete else numbering
-    points = measured_in_job(run.job.path, run.job.points, own, old)
-    if run.numbering == NO_NUMBERING:
-        return points
-    return [in_numbering(point, run.numbering, numbering) for point in points]
+    return measured_in_job(run.job, numbering, old) if run.job else []
 
 
 def rest_on(run: Run, old: Sequence[Point], others: Sequence[Point]) -> None:

@@ -72,9 +72,10 @@ def stake_boundary(run: Run, title: str) -> Results:
     if run.outputs.wanted("PAPERS"):
         StakingPapers(run, staking, export).write()
     has_fault = any(finding.severity is Severity.FAULT for finding in findings)
-    over = sum(not check.is_within for check in staking.checks)
-    over += sum(not length.is_within for length in staking.lengths)
-    return {"PASSED": not (has_fault or staking.unchecked), "OVER_LIMIT_COUNT": over}
+    return {
+        "PASSED": not (has_fault or staking.unchecked),
+        "OVER_LIMIT_COUNT": staking.over_limit_count,
+    }
 
 
 def _choices(run: Run) -> StakingChoices:

@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 import pytest
 
 from krovak_toolbox.core.cadastre.change_check.checking import check_change
-from krovak_toolbox.core.cadastre.identical_points import judge_tie, proposed_pairs, tie_to_map
+from krovak_toolbox.core.cadastre.identical_points import judge_tie, tie_to_map
 from krovak_toolbox.core.cadastre.plan.typed import TypedLine
 from krovak_toolbox.core.cadastre.staking.computation import StakingTask, set_out
 from krovak_toolbox.core.errors import KrovakError
@@ -198,9 +198,3 @@ def test_a_large_set_needs_its_share_of_small_errors():
 def test_too_few_identical_points_are_refused(old):
     with pytest.raises(KrovakError, match="at least two"):
         tied(old, [0, 0.1])
-
-
-def test_the_nearest_measured_point_is_proposed_for_an_old_one():
-    measured = [Point.at(str(n), ORIGIN + z) for n, z in enumerate((A + 0.5, A + 0.1, 9j, E), 4001)]
-    old = export().office.numbered.values()
-    assert proposed_pairs(old, measured, NUMBERING) == ["1-2 = 4002", "1-7 = 4004"]
