@@ -6,12 +6,15 @@ tried once on a small file.
 
 from __future__ import annotations
 
+from contextlib import AbstractContextManager
 from functools import cache
 from typing import Any
 from uuid import uuid4
 
 import numpy as np
 from osgeo import gdal, ogr
+
+from ..layers.gdal_calls import options
 
 Kind = tuple[int, int]  # GDAL's type and subtype
 
@@ -49,15 +52,25 @@ def _decoded(cells: list[bytes], encoding: str) -> list[str]:
     return [cell.decode(encoding) for cell in cells]
 
 
+def read_plainly(is_plain: bool) -> AbstractContextManager[None]:
+    """Within the block, have GDAL fill a GeoPackage's columns feature by feature if `is_plain`.
+
+    Its quick way through a table with gaps among the keys shares memory with a thread, and before
+    3.11.4 crashes now and then (GDAL's issue 12934).
+    """
+    return options({"OGR_GPKG_STREAM_BASE_IMPL": "YES" if is_plain else "NO"})
+
+
 @cache
-def exact_kinds(driver: str) -> frozenset[Kind]:
+def exact_kinds(driver: str, is_plain: bool = False) -> frozenset[Kind]:
     """Return the kinds of field that this GDAL's stream reads back unchanged from a format."""
     folder = f"/vsimem/{uuid4().hex}"
     path = f"{folder}/tried{ENDINGS[driver]}"
     written = {f"f{index}": (cells * _ROWS)[:_ROWS] for index, cells in enumerate(_TRIED.values())}
     try:
         _write(driver, path, written)
-        read = _read(path, list(written))
+        with read_plainly(is_plain):
+            read = _read(path, list(written))
     finally:
         gdal.RmdirRecursive(folder)
     return frozenset(

@@ -13,10 +13,10 @@ from osgeo import gdal, ogr
 from qgis.core import QgsFields, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ..layers.batches import NeedsFeatures
-from ..layers.gdal_calls import GdalError, watched
+from ..layers.gdal_calls import GdalError, query, quoted, watched
 from ..layers.vertices import MULTI_POINT, MULTI_POLYGON, POINT, POLYGON, Vertices
 from ..layers.wkb_shapes import WkbShapes
-from .arrow_fields import ENDINGS, SHAPEFILE, Kind, exact_kinds, values_of
+from .arrow_fields import ENDINGS, SHAPEFILE, Kind, exact_kinds, read_plainly, values_of
 from .column_batch import ColumnBatch
 
 LEAST_FEATURES = 2000  # below this, features are as fast
@@ -103,10 +103,12 @@ class PlainFile:
                 dataset = gdal.OpenEx(self.path, gdal.OF_VECTOR, open_options=raw)
                 layer = dataset.GetLayer(self.table)
                 key, shape = layer.GetFIDColumn() or "OGC_FID", layer.GetGeometryColumn()
-                self._check_fields(layer, exact_kinds(dataset.GetDriver().ShortName))
+                driver = dataset.GetDriver().ShortName
+                has_gaps = driver == "GPKG" and not _is_numbered_through(dataset, layer)
+                self._check_fields(layer, exact_kinds(driver, has_gaps))
                 stream = layer.GetArrowStreamAsNumPy([f"MAX_FEATURES_IN_BATCH={rows}"])
             while True:
-                with _exactly():
+                with _exactly(), read_plainly(has_gaps):
                     arrays = stream.GetNextRecordBatch()
                     if arrays is None:
                         break
@@ -165,6 +167,15 @@ def _exactly() -> Iterator[None]:
             yield
     except (GdalError, ValueError, LookupError, AttributeError, TypeError, ImportError):
         raise NeedsFeatures from None
+
+
+def _is_numbered_through(dataset: Any, layer: Any) -> bool:
+    """Return whether the keys of a GeoPackage's table run from 1 to the count of its rows."""
+    if not layer.GetFIDColumn():
+        return False
+    key, table = quoted(layer.GetFIDColumn()), quoted(layer.GetName())
+    ends = (f"(SELECT {end}({key}) FROM {table}) || ''" for end in ("min", "max"))  # nosec B608
+    return query(dataset, f"SELECT {', '.join(ends)}") == [("1", str(layer.GetFeatureCount()))]
 
 
 def _codes(shapes: WkbShapes) -> Any:

@@ -12,7 +12,7 @@ from ...core.job.renumbering import NumberChanges
 from ...core.points.numbers import typed_numbers
 from ..crs.frames import Crs
 from ..crs.thread_safe import crs_from, prepare_for_output
-from ..jobs import records, review
+from ..jobs import records
 from ..jobs.access import undamaged
 from ..jobs.records import LARGEST_INPUT, StoredStep
 from ..jobs.tables import Tables
@@ -71,12 +71,14 @@ def settings_of(
 
     A job may come from anybody, so none of them may name a file to read or to write.
     """
+    from ..jobs.review import PLAN  # not needed as QGIS starts
+
     plain = {d.name() for d in algorithm.parameterDefinitions() if d.type() in _PLAIN_KINDS}
     settings = {name: value for name, value in step.facts.settings.items() if name in plain}
     settings["JOB"] = str(tables.path)
     numbering = records.details_of(tables).numbering
     changes = NumberChanges(records.renumberings_of(tables), numbering, step.number)
-    if changes and step.facts.method == review.PLAN:
+    if changes and step.facts.method == PLAN:
         from ...core.cadastre.plan.typed import renumbered  # not needed as QGIS starts
 
         for name in settings.keys() & _NUMBER_LINES:

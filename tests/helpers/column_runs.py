@@ -44,19 +44,20 @@ CELLS = {
 }
 
 
-def exact_cells(ending):
+def exact_cells(ending, has_gaps):
     """Of the kinds that this GDAL gives exactly. Every release gives numbers and texts."""
     driver = next(name for name, its in ENDINGS.items() if its == ending)
-    assert {(ogr.OFTString, 0), (ogr.OFTInteger64, 0), (ogr.OFTReal, 0)} <= exact_kinds(driver)
-    return {kind: cells for kind, cells in CELLS.items() if kind in exact_kinds(driver)}
+    exact = exact_kinds(driver, has_gaps and driver == "GPKG")
+    assert {(ogr.OFTString, 0), (ogr.OFTInteger64, 0), (ogr.OFTReal, 0)} <= exact
+    return {kind: cells for kind, cells in CELLS.items() if kind in exact}
 
 
-def made(path, kind, tag="", cells=None, odd=(), count=COUNT, options=()):
+def made(path, kind, tag="", cells=None, odd=(), count=COUNT, options=(), has_gaps=True):
     """Random rows with NULLs, missing geometries and gaps among the keys, and then `odd` WKT."""
     random, crs = np.random.default_rng(len(kind + tag)), osr.SpatialReference()
     crs.ImportFromEPSG(5514)
     driver = next(name for name, ending in ENDINGS.items() if ending == path.suffix)
-    wkts, cells = [], cells or exact_cells(path.suffix)
+    wkts, cells = [], cells or exact_cells(path.suffix, has_gaps)
     for x, y in random.uniform((-760e3, -1060e3), (-740e3, -1040e3), (count, 2)).tolist():
         corners = {"x": x, "y": y, "x1": x + 30, "y1": y + 20, "z": " 300.5" * len(tag.strip())}
         wkts.append(f"{kind}{tag} " + SHAPES[kind].format(tag=tag, **corners))
@@ -70,7 +71,7 @@ def made(path, kind, tag="", cells=None, odd=(), count=COUNT, options=()):
     table.StartTransaction()
     for row, shape in enumerate(shapes):
         feature = ogr.Feature(table.GetLayerDefn())
-        feature.SetFID(3 * row + 2**33 * (row > 200) + 1 if driver == "GPKG" else -1)
+        feature.SetFID(3 * row + 2**33 * (row > 200) + 1 if driver == "GPKG" and has_gaps else -1)
         if row % 41 != 7 or driver == "FlatGeobuf":
             feature.SetGeometry(shape)
         for index, choices in enumerate(cells.values()):

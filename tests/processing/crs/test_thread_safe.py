@@ -26,6 +26,8 @@ from qgis.PyQt.QtCore import QThreadPool
 from qgis.PyQt.QtTest import QTest
 
 import translations
+from column_runs import COUNT
+from column_runs import made as made_file
 from krovak_toolbox.core.sheets import Catalogue
 from mishaps import is_held
 from qgis_support import NAMES, Log, algorithm, every_output, point_layer, run
@@ -95,6 +97,17 @@ def test_no_crs_dies_with_the_thread_of_a_run(name, fresh):
         assert lost(*layers_in(results, context)) == []
     inputs = [v for v in fresh[name].values() if str(v).endswith((".gpkg", ".shp", ".geojson"))]
     assert lost(*map(QgsVectorLayer, inputs)) == []
+
+
+def test_a_large_temporary_layer_outlives_the_thread(fresh, tmp_path, monkeypatch):
+    for module in ("plain_file", "temporary_copy"):
+        monkeypatch.setattr(f"krovak_toolbox.processing.fast_geopackage.{module}.LEAST_FEATURES", 1)
+    given = {"INPUT": made_file(tmp_path / "large.gpkg", "Point"), "TARGET_CRS": "EPSG:3035"}
+    results, context = in_background(algorithm("reproject"), given | {"OUTPUT": "TEMPORARY_OUTPUT"})
+    layer = context.takeResultLayer(results["OUTPUT"])
+    assert (layer.providerType(), len(list(layer.getFeatures()))) == ("ogr", COUNT)
+    assert layer.thread() == QgsApplication.instance().thread()
+    assert lost(layer, QgsVectorLayer(layer.source())) == []
 
 
 def test_the_check_sees_a_crs_that_died_and_the_next_run_mends_it(fresh):

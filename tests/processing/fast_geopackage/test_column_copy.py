@@ -110,6 +110,22 @@ def test_every_kind_of_field_by_whichever_path(kind, ending, tmp_path):
     both_ways("reproject", source, tmp_path)
 
 
+@pytest.mark.parametrize("has_gaps", [False, True])
+def test_only_a_table_without_gaps_is_left_to_gdals_quick_reader(
+    has_gaps, tmp_path, written, monkeypatch
+):
+    asked, read_plainly = set(), plain_file.read_plainly
+    monkeypatch.setattr(plain_file, "read_plainly", lambda it: asked.add(it) or read_plainly(it))
+    both_ways("parcelareas", made(tmp_path / "in.gpkg", "Polygon", has_gaps=has_gaps), tmp_path)
+    assert (asked, written) == ({has_gaps}, [COUNT])
+
+
+@pytest.mark.parametrize("kind", CELLS)
+def test_every_kind_of_field_in_a_table_without_gaps(kind, tmp_path):
+    source = made(tmp_path / "in.gpkg", "Point", "", {kind: CELLS[kind]}, has_gaps=False)
+    both_ways("reproject", source, tmp_path)
+
+
 def test_a_feature_beyond_the_route(tmp_path):
     source = made(tmp_path / "in.gpkg", "Point", odd=["POINT (1 2)"])
     given = {"INPUT": source, "OUTPUT": str(tmp_path / "out.gpkg"), **RUNS["reproject"]}
