@@ -2954,6 +2954,8 @@
 <translation>stranu {first} – {second}</translation></message>
 <message><source>the angle at {number}</source>
 <translation>úhel na bodě {number}</translation></message>
+<message><source>east {east}, north {north}</source>
+<translation>východ {east}, sever {north}</translation></message>
 <message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
 <translation>{found:.1f} %, požadováno nejméně {required:.0f} %</translation></message>
 <message><source>Rules</source>
@@ -6312,6 +6314,22 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Byl načten jen list „{sheet}“. Parametrem SHEET lze vybrat z těchto: {names}.</translation></message>
 <message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
 <translation>Nejvyšší počet bodů v sešitu je {limit}. Zapište textový seznam.</translation></message>
+<message><source>{layer}: these features have no shape and were left out: {ids}</source>
+<translation>{layer}: tyto prvky nemají geometrii a byly vynechány: {ids}</translation></message>
+<message><source>{layer} has no triangles. Make a model with krovak:terrain.</source>
+<translation>{layer} nemá žádné trojúhelníky. Vytvořte model nástrojem krovak:terrain.</translation></message>
+<message><source>{layer}: these triangles have no area in plan and were left out: {ids}</source>
+<translation>{layer}: tyto trojúhelníky nemají v půdorysu žádnou plochu a byly vynechány: {ids}</translation></message>
+<message><source>{layer}: the triangles {first} and {second} overlap, so the ground has two heights there. Delete or mend one of them.</source>
+<translation>{layer}: trojúhelníky {first} a {second} se překrývají, takže tam má terén dvě výšky. Jeden z nich smažte nebo opravte.</translation></message>
+<message><source>{layer}: triangles meet with different heights in {count} of their corners, first at {place}. The model has a vertical step there.</source>
+<translation>{layer}: trojúhelníky se v některých vrcholech stýkají s různými výškami (počet: {count}), poprvé v místě {place}. Model tam má svislý stupeň.</translation></message>
+<message><source>{layer}: all heights are 0. Check the layer.</source>
+<translation>{layer}: všechny výšky jsou 0. Zkontrolujte vrstvu.</translation></message>
+<message><source>{feature} has a corner without a height or a valid position. Mend or delete it.</source>
+<translation>{feature} má vrchol bez výšky nebo bez platné polohy. Opravte jej nebo smažte.</translation></message>
+<message><source>{feature} is not a triangle with one height at each corner. Split it into triangles, or delete it.</source>
+<translation>{feature} není trojúhelník s jednou výškou v každém vrcholu. Rozdělte jej na trojúhelníky, nebo jej smažte.</translation></message>
 <message><source>Turns a horizontal distance on the ground into one in the plane. Without it, the Křovák scale factor times the reduction to sea level is computed.</source>
 <translation>Převádí vodorovnou délku v terénu na délku v rovině zobrazení. Není-li zadáno, vypočte se jako součin měřítka Křovákova zobrazení a redukce z nadmořské výšky.</translation></message>
 <message><source>The input has no CRS and is taken as a local system, with Y = -east, X = -north.</source>

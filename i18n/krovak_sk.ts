@@ -2954,6 +2954,8 @@
 <translation>stranu {first} – {second}</translation></message>
 <message><source>the angle at {number}</source>
 <translation>uhol na bode {number}</translation></message>
+<message><source>east {east}, north {north}</source>
+<translation>východ {east}, sever {north}</translation></message>
 <message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
 <translation>{found:.1f} %, požaduje sa aspoň {required:.0f} %</translation></message>
 <message><source>Rules</source>
@@ -6312,6 +6314,22 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Načítal sa len hárok „{sheet}“. V SHEET možno vybrať z hárkov: {names}.</translation></message>
 <message><source>A spreadsheet holds at most {limit} points. Write a text list.</source>
 <translation>Najväčší počet bodov v tabuľkovom zošite je {limit}. Zapíšte textový zoznam.</translation></message>
+<message><source>{layer}: these features have no shape and were left out: {ids}</source>
+<translation>{layer}: tieto prvky nemajú geometriu a boli vynechané: {ids}</translation></message>
+<message><source>{layer} has no triangles. Make a model with krovak:terrain.</source>
+<translation>{layer} nemá žiadne trojuholníky. Vytvorte model nástrojom krovak:terrain.</translation></message>
+<message><source>{layer}: these triangles have no area in plan and were left out: {ids}</source>
+<translation>{layer}: tieto trojuholníky nemajú v pôdoryse žiadnu plochu a boli vynechané: {ids}</translation></message>
+<message><source>{layer}: the triangles {first} and {second} overlap, so the ground has two heights there. Delete or mend one of them.</source>
+<translation>{layer}: trojuholníky {first} a {second} sa prekrývajú, takže tam má terén dve výšky. Jeden z nich zmažte alebo opravte.</translation></message>
+<message><source>{layer}: triangles meet with different heights in {count} of their corners, first at {place}. The model has a vertical step there.</source>
+<translation>{layer}: trojuholníky sa v niektorých vrcholoch stýkajú s rôznymi výškami (počet: {count}), prvýkrát v mieste {place}. Model tam má zvislý stupeň.</translation></message>
+<message><source>{layer}: all heights are 0. Check the layer.</source>
+<translation>{layer}: všetky výšky sú 0. Skontrolujte vrstvu.</translation></message>
+<message><source>{feature} has a corner without a height or a valid position. Mend or delete it.</source>
+<translation>{feature} má vrchol bez výšky alebo bez platnej polohy. Opravte ho alebo zmažte.</translation></message>
+<message><source>{feature} is not a triangle with one height at each corner. Split it into triangles, or delete it.</source>
+<translation>{feature} nie je trojuholník s jednou výškou v každom vrchole. Rozdeľte ho na trojuholníky, alebo ho zmažte.</translation></message>
 <message><source>Turns a horizontal distance on the ground into one in the plane. Without it, the Křovák scale factor times the reduction to sea level is computed.</source>
 <translation>Prevádza vodorovnú dĺžku v teréne na dĺžku v rovine zobrazenia. Ak nie je zadaný, vypočíta sa ako súčin mierky Křovákovho zobrazenia a redukcie na nulovú hladinu.</translation></message>
 <message><source>The input has no CRS and is taken as a local system, with Y = -east, X = -north.</source>

@@ -21,6 +21,7 @@ CORE = (
     ("rules",),
     ("documents", "drawing"),
     ("adjustment", "alignment"),
+    ("terrain",),
     ("survey",),
     ("levelling", "gnss", "cadastre"),
     ("formats",),

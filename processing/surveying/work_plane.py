@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsFeature, QgsGeometry, QgsUnitTypes
 
 from ...core.errors import KrovakError
 from ...core.geodesy import System
@@ -14,7 +14,7 @@ from ...core.geodesy.diagnosis import mirrored_note
 from ...core.i18n import label, tr
 from ...core.plane.places import Point
 from ...core.plane.reduction import PLAUSIBLE_SCALES, assumed_height_note, scale_near
-from ..crs.frames import JTSK, Crs, frame_of
+from ..crs.frames import JTSK, Crs, crs_label, frame_of
 from ..crs.reprojector import Reprojector
 from ..crs.thread_safe import crs_from
 from ..layers.input_layer import InputLayer
@@ -124,6 +124,23 @@ class WorkPlane:
         if message not in self._told:
             self._told.add(message)
             self._run.log.warn(message)
+
+
+class DesignPlane(WorkPlane):
+    """The plane of a design in any projected CRS, whose radii and lengths hold only there."""
+
+    def __init__(self, run: Run, crs: Crs) -> None:
+        super().__init__(run, crs)
+        if not self.is_local and crs != self.crs:
+            self.crs, self.title = crs, crs_label(crs)
+
+
+def is_design_plane(run: Run, crs: Crs) -> bool:
+    """Return whether the coordinates of a CRS are metres to the east and north."""
+    if not crs.isValid() or crs.mapUnits() != QgsUnitTypes.DistanceUnit.DistanceMeters:
+        return False
+    frame = frame_of(crs, run.context.transformContext())
+    return not (frame.south_west or frame.geocentric)
 
 
 def _label(source: InputLayer, features: list[QgsFeature], index: int) -> str:

@@ -6,7 +6,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsUnitTypes
+from qgis.core import QgsGeometry
 
 from ....core.alignment.axis import Axis
 from ....core.alignment.elements import Elements
@@ -15,13 +15,12 @@ from ....core.errors import KrovakError
 from ....core.geodesy.axes import to_yx
 from ....core.i18n import tr
 from ....core.text import listed
-from ...crs.frames import Crs, crs_label, frame_of
 from ...layers.fields import as_number, as_text
 from ...layers.input_layer import InputLayer
 from ...layers.vertices import CIRCULAR, Vertices
 from ...running import parameters as p
 from ...running.run import Run
-from ...surveying.work_plane import WorkPlane
+from ...surveying.work_plane import DesignPlane, WorkPlane, is_design_plane
 from .axis_layer import VERSION
 
 _NUMBERS = ("element", "chainage", "length", "r_start", "r_end", "version")
@@ -47,23 +46,6 @@ def axis_parameters() -> list[p.Definition]:
             0,
         ),
     ]
-
-
-class DesignPlane(WorkPlane):
-    """The plane of a design in any projected CRS, whose radii and lengths hold only there."""
-
-    def __init__(self, run: Run, crs: Crs) -> None:
-        super().__init__(run, crs)
-        if not self.is_local and crs != self.crs:
-            self.crs, self.title = crs, crs_label(crs)
-
-
-def is_design_plane(run: Run, crs: Crs) -> bool:
-    """Return whether the coordinates of a CRS are metres to the east and north."""
-    if not crs.isValid() or crs.mapUnits() != QgsUnitTypes.DistanceUnit.DistanceMeters:
-        return False
-    frame = frame_of(crs, run.context.transformContext())
-    return not (frame.south_west or frame.geocentric)
 
 
 def read_axes(run: Run) -> tuple[list[Axis], WorkPlane]:

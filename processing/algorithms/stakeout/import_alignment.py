@@ -28,7 +28,8 @@ from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.file_kinds import refusing_other_kinds
 from ...surveying.in_job import job_parameters
-from .axis_input import alignment_parameter, is_design_plane
+from ...surveying.work_plane import is_design_plane
+from .axis_input import alignment_parameter
 from .axis_layer import ELEMENT_COLUMNS, drawn, element_values, style_axis
 from .axis_points import (
     AxisPoints,

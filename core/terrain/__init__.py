@@ -1,0 +1,1 @@
+"""Models of the ground: triangles, and what is computed from them."""
