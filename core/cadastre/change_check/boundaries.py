@@ -129,7 +129,7 @@ def _check_ends(change: AppliedChange, successors: Successors) -> None:
         return len(neighbours_along(line for line in lines if line.block == "HP").get(point, ()))
 
     predecessors = {new: old for old, new in successors.items()}
-    at_place = defaultdict(set)
+    at_place: dict[complex, set[SurveyPoint]] = defaultdict(set)
     for new in change.new_points():
         if old := change.export.points_at.get(new.place):
             at_place[new.place] |= {new, old}

@@ -275,7 +275,9 @@ def _differences(plan: Plan) -> Iterator[tuple[int, str, Sequence[OldParcel | Ne
         elif not new.is_only_refined and (size := new.difference):
             text = f"Výměra parcely {number} se liší od součtu jejích dílů o {size:+} m²"
             yield size, f"{text}; díly se na ni nevyrovnávají ({_annex('14.7')}).", [new]
-    refined = {number for r in plan.refinements if r.shift for number in r.parcels}
+    for old in (old for old in plan.old if old.refined_by):
+        text = f"Rozdíl {old.refined_by:+} m² u dosavadní parcely č. {old.parcel.number} vznikl po"
+        yield old.refined_by, f"{text} zpřesnění hranice (§ 37 katastrální vyhlášky).", [old]
     for group in (group for group in plan.groups if group.closure.left):
         if group.closure.is_over:
             cause = f"početní odchylka překračuje mezní odchylku ({_annex('14.6')})"
@@ -285,8 +287,6 @@ def _differences(plan: Plan) -> Iterator[tuple[int, str, Sequence[OldParcel | Ne
             cause = f"vyrovnáním by parcela nebo díl překročily svou mez ({_annex('14.8')})"
         names, size = ", ".join(old.parcel.number for old in group.old), -group.closure.left
         text = f"Součet dílů se liší od dosavadní výměry ({names}) o {size:+} m²; {cause}."
-        if any(old.parcel.number in refined for old in group.old):
-            text += " Rozdíl zahrnuje i změnu výměry zpřesněním hranice."
         yield size, text, group.old
 
 

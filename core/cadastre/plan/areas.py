@@ -18,7 +18,8 @@ from ..parcels import FROM_COORDINATES, FROM_MAP, Parcel, worst_quality
 class OldParcel:
     """A parcel that the plan changes.
 
-    `area` and `area_code` are the register's, or what stands in for them.
+    `area` and `area_code` are the register's, or what stands in for them. A parcel that is refined
+    before it is divided or merged first gains `refined_by` m² (§ 37).
     """
 
     parcel: Parcel
@@ -26,6 +27,12 @@ class OldParcel:
     area: int
     area_code: int
     quality: int
+    refined_by: int = 0
+
+    @property
+    def to_share(self) -> int:
+        """The area that its parts must add up to."""
+        return self.area + self.refined_by
 
     @property
     def limit(self) -> float:
@@ -36,7 +43,7 @@ class OldParcel:
     @property
     def is_over(self) -> bool:
         """Whether the map and the register disagree by more than they may."""
-        return abs(rounded_area(self.edges) - self.area) > self.limit + AT_THE_LIMIT
+        return abs(rounded_area(self.edges) - self.to_share) > self.limit + AT_THE_LIMIT
 
 
 @dataclass(eq=False)
@@ -54,7 +61,7 @@ class Part:
     balanced: PartArea = field(init=False)
 
     def __post_init__(self) -> None:
-        area = self.old.area if self.is_whole else rounded_area(self.edges)
+        area = self.old.to_share if self.is_whole else rounded_area(self.edges)
         area = max(area, 0 if self.letter else CZ_2013.least_area)
         self.balanced = PartArea(
             self.letter or self.new,
@@ -137,7 +144,7 @@ def settle_areas(
         quality = worst_quality(member.quality for member in members)
         closure = balance_group(
             [part.balanced for part in parts],
-            sum(member.area for member in members),
+            sum(member.to_share for member in members),
             CZ_2013.area_by_code[quality],
             sum(member.area_code == FROM_MAP for member in members),
             CZ_2013,

@@ -27,7 +27,7 @@ from .naming import Naming
 from .new_parcels import new_parcels
 from .proposal import AUTO, MERGE, Proposal
 from .purposes.easements import EasementLaying, easement_warnings
-from .purposes.refining import kept_parcel, moves_of, refine, refinement_warnings
+from .purposes.refining import kept_parcel, moves_of, refine, refined_area, refinement_warnings
 from .purposes.straightening import straighten
 from .redrawing import Redrawing, inner_drawing
 from .taken_numbers import TakenNumbers
@@ -103,13 +103,17 @@ class _Drafting:
         points = self._points()
 
         old = {at: _old_parcel(parcels[at], pieces, points) for at, pieces in changed.items()}
+        for at in self._reshaped.intersection(old):
+            old[at].refined_by = refined_area(old[at], points, at)[0] - old[at].area
         new_state = new_parcels(old, naming, points)
         taken = self._taken_in(parcels[min({*changed, *kept})].cadastre if changed or kept else "")
         findings += taken.check([o.parcel for o in old.values()], [new.parcel for new in new_state])
         groups = settle_areas(list(old.values()), new_state)
         for at, pieces in kept.items():
             old[at] = _old_parcel(parcels[at], pieces, points)
-            new_state.append(kept_parcel(old[at], points, at, at in self._reshaped))
+            area = old[at].area, old[at].area_code
+            area = refined_area(old[at], points, at) if at in self._reshaped else area
+            new_state.append(kept_parcel(old[at], *area))
         old_state = list(old.values())
         if new_state:
             _hand_on_numbers([new.parcel for new in new_state], parcels, taken)

@@ -12,6 +12,7 @@ from change_meaning import CANCELLED, either_way, lines, number, point_name
 from krovak_toolbox.core.cadastre.change.change_rows import change_of
 from krovak_toolbox.core.cadastre.geometry.edges import straight
 from krovak_toolbox.core.cadastre.geometry.overlay import NewLine
+from krovak_toolbox.core.cadastre.papers.rows import _differences
 from krovak_toolbox.core.cadastre.plan.typed import renumbered
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.formats.cadastre.vfk.change_writer import change_file
@@ -225,6 +226,14 @@ def test_a_refined_corner_takes_the_building_and_the_stone_along(world):
     assert world.lines("OB") == world.lines("HP") == sides(HOUSE[3], 44.5 + 5j, HOUSE[1])
     assert [len(world.rows("DPM", context)) for context in "13"] == [1, 1]
     assert sum(int(row["VYMERA"]) for row in world.rows("BDP", "3")) == 698
+
+
+def test_what_refining_adds_is_no_misclosure_of_a_division(world):
+    world.made["RECI"].clear()
+    plan = world.plan(44.3 + 5j, 50 + 5j, 50 + 15j, REFINED="{P} = 1", JOINS="2 3", change="divide")
+    plot = next(old for old in plan.old if old.parcel.number == "st. 5")
+    assert (plot.refined_by, [group.closure.misclosure for group in plan.groups]) == (4, [0])
+    assert sum(size for size, *_ in _differences(plan)) == plan.difference
 
 
 @pytest.mark.parametrize(

@@ -91,18 +91,21 @@ def moves_of(refinements: Sequence[Refinement]) -> dict[complex, complex]:
     return {to_centimetres(each.old.place): each.new.place for each in refinements}
 
 
-def kept_parcel(old: OldParcel, points: PlanPoints, index: int, is_refined: bool) -> NewParcel:
-    """Return the new state of a parcel that keeps its land, and is the overlay's at `index`.
+def refined_area(old: OldParcel, points: PlanPoints, index: int) -> tuple[int, int]:
+    """Return the area and its code of the overlay's parcel at `index`, after its refining.
 
-    With a refined corner it has its area by § 37: the computed one if all its corners are surveyed
-    now, or if the registered one is over its limit.
+    By § 37 that is the computed area if all its corners are surveyed now, or if the registered one
+    is over its limit.
     """
     is_surveyed = old.parcel.area_code == FROM_COORDINATES
-    area, code = old.area, old.area_code
-    if is_refined:
-        by_points = points.area_code(old.edges, {index} if is_surveyed else ())
-        if by_points == FROM_COORDINATES or old.is_over:
-            area, code = max(rounded_area(old.edges), CZ_2013.least_area), by_points
+    code = points.area_code(old.edges, {index} if is_surveyed else ())
+    if code == FROM_COORDINATES or old.is_over:
+        return max(rounded_area(old.edges), CZ_2013.least_area), code
+    return old.area, old.area_code
+
+
+def kept_parcel(old: OldParcel, area: int, code: int) -> NewParcel:
+    """Return the new state of a parcel that keeps its land, and has this area and area code."""
     parcel = replace(old.parcel, registered=area, area_code=code, quality=old.quality)
     part = Part(old, parcel.number, old.edges, parcel.shape, old.quality, code, "", is_whole=True)
     return NewParcel(parcel, [part], is_only_refined=True)
@@ -113,7 +116,7 @@ def refinement_warnings(
 ) -> Iterator[Finding]:
     """Name the areas and the lengths that change by more than they may, and easements nearby."""
     for new in kept:
-        if new.parcel.area_code == FROM_MAP and new.difference:
+        if new.is_only_refined and new.parcel.area_code == FROM_MAP and new.difference:
             text = tr(
                 "Parcel {name} has {registered} m² in the register and {computed} m² after the "
                 "refining. That is over the limit, so it gets the computed area.",

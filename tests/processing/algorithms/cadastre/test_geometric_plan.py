@@ -50,7 +50,7 @@ def test_the_example_gives_the_decrees_files(tmp_path):
     older = [int(number[2:]) for number in numbers if number.startswith("1-")]
     assert "1-9" in numbers[: len(older)] and older == sorted(older)
     page = (tmp_path / "plan.html").read_text(encoding="utf-8")
-    assert "67\u00a088" in page and "Měřítko 1:1000" in page
+    assert "67\u00a088" in page and "Měřítko 1:500" in page
 
 
 @pytest.mark.parametrize(("length", "scale"), [(140, 1000), (900, 500)])
