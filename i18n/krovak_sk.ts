@@ -1298,6 +1298,16 @@
 <translation>„{text}“ nie je skupinový kód DXF. Uložte výkres z programu CAD znova.</translation></message>
 <message><source>A point lacks its second coordinate. Mend the drawing in your CAD program.</source>
 <translation>Bodu chýba druhá súradnica. Opravte výkres v programe CAD.</translation></message>
+<message><source>Points</source>
+<translation>Body</translation></message>
+<message><source>Points without height</source>
+<translation>Body bez výšky</translation></message>
+<message><source>Numbers</source>
+<translation>Čísla</translation></message>
+<message><source>Notes</source>
+<translation>Poznámky</translation></message>
+<message><source>A drawing cannot hold a coordinate that is not a number.</source>
+<translation>Výkres nemôže obsahovať súradnicu, ktorá nie je číslom.</translation></message>
 <message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
 <translation>VFK a RÚIAN nemožno spojiť. Načítajte ich postupne.</translation></message>
 <message><source>{path} holds neither VFK nor RÚIAN data. Choose a .vfk file, a RÚIAN .xml file, or the ZIP in which it came.</source>
@@ -1362,14 +1372,6 @@
 <translation>{name} neobsahuje záznamy o parcelách (blok PAR); nemá ich RÚIAN ani voľne stiahnutá mapa. Použite export, ktorý vám k tejto zákazke vydal katastrálny úrad. Ak prišiel v dvoch súboroch, zadajte oba.</translation></message>
 <message><source>{name} does not hold exactly one VFK file. Unpack it, and choose the change file.</source>
 <translation>{name} neobsahuje práve jeden súbor VFK. Rozbaľte ho a vyberte návrh zmeny.</translation></message>
-<message><source>Points</source>
-<translation>Body</translation></message>
-<message><source>Points without height</source>
-<translation>Body bez výšky</translation></message>
-<message><source>Numbers</source>
-<translation>Čísla</translation></message>
-<message><source>Notes</source>
-<translation>Poznámky</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5, or a table with the columns station, target and hz.</source>
 <translation>{origin} nie je zápisník v známom formáte: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS a GTS-7, M5 alebo tabuľka so stĺpcami station, target a hz.</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>

@@ -1,1 +1,1 @@
-"""A DXF drawing moved into another system, group by group, with every other byte kept."""
+"""DXF drawings: a writer of new ones, and a rewriter that moves one into another system."""

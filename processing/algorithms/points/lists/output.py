@@ -11,7 +11,7 @@ from qgis.core import QgsUnitTypes
 
 from .....core.arrays import Floats, Pair
 from .....core.errors import KrovakError
-from .....core.formats.dxf import dxf_chunks
+from .....core.formats.cad.points import dxf_chunks
 from .....core.formats.lists.trials import DEGREES, KROVAK, LOCAL, PROJECTED
 from .....core.formats.lists.writer import EXCEL, STYLES, TEXT, ListWriter
 from .....core.formats.site import records
