@@ -139,11 +139,16 @@ def read_places(line: TypedLine, register: PlanRegister) -> tuple[set[complex], 
     return plain, with_minus
 
 
+def parcel_names(text: str) -> list[str]:
+    """Return each parcel number of a typed list once, in the cadastre's form."""
+    words = re.findall(r"(?i)(?:st\.? ?)?[^\s,;+]+", tidy_number(text))
+    return list(dict.fromkeys(map(tidy_number, words)))
+
+
 def read_merged(line: TypedLine, parcels: Sequence[Parcel]) -> list[Parcel]:
     """Return the parcels of a list such as `12/1 12/2 st. 5`, the largest first."""
-    words = re.findall(r"(?i)(?:st\.? ?)?[^\s,;+]+", tidy_number(line.text))
     by_number = {parcel.number: parcel for parcel in parcels if parcel.shape}
-    numbers = list(dict.fromkeys(map(tidy_number, words)))
+    numbers = parcel_names(line.text)
     with at_line(line):
         if unknown := [quoted(number) for number in numbers if number not in by_number]:
             raise KrovakError(tr("The map has no outline of {names}.", names=listed(unknown)))
