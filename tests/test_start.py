@@ -27,7 +27,7 @@ HEAVY = {
     "processing": ("fast_geopackage", "running.inputs"),
     "processing.jobs": ("fresh_points", "point_table", "protocol", "review", "step", "undoing"),
     "processing.outputs": ("run_outputs", "sink", "tables"),
-    "ui.job": ("book_tab", "calculator", "drops", "papers", "points", "tabs"),
+    "ui.job": ("book_tab", "calculator", "drops", "papers", "plan", "points", "tabs"),
 }
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any
 
@@ -30,7 +31,7 @@ _OF_THE_BOOK = ("FIELD_BOOK", "OBSERVATIONS", "BOOK", *READING)
 _NUMBER_LISTS = ("ROUTE", "ORIENTATIONS", "FIXED", "FIXED_HEIGHTS", "OBSERVED")
 # These are the typed lines of a geometric plan, which always sees today's numbers.
 _NUMBER_LINES = ("JOINS", "REFINED", "LENGTHS", "ON_BOUNDARY", "MARKED", "IDENTICAL")
-_PLAIN_KINDS = ("string", "enum", "number", "boolean", "field", "crs", "point")
+PLAIN_KINDS = ("string", "enum", "number", "boolean", "field", "crs", "point")
 
 
 def keep_recipe(algorithm: QgsProcessingAlgorithm, run: Run, step: Step) -> None:
@@ -73,21 +74,26 @@ def settings_of(
     """
     from ..jobs.review import PLAN  # not needed as QGIS starts
 
-    plain = {d.name() for d in algorithm.parameterDefinitions() if d.type() in _PLAIN_KINDS}
+    plain = {d.name() for d in algorithm.parameterDefinitions() if d.type() in PLAIN_KINDS}
     settings = {name: value for name, value in step.facts.settings.items() if name in plain}
     settings["JOB"] = str(tables.path)
     numbering = records.details_of(tables).numbering
     changes = NumberChanges(records.renumberings_of(tables), numbering, step.number)
     if changes and step.facts.method == PLAN:
-        from ...core.cadastre.plan.typed import renumbered  # not needed as QGIS starts
-
-        for name in settings.keys() & _NUMBER_LINES:
-            settings[name] = renumbered(str(settings[name]), changes.now, name == "LENGTHS")
+        settings = renumbered_plan(settings, changes.now)
     if step.facts.states:
         settings = {name: value for name, value in settings.items() if name not in _OF_THE_BOOK}
         for name in settings.keys() & _NUMBER_LISTS:
             settings[name] = " ".join(map(changes.now, typed_numbers(str(settings[name]))))
     return settings
+
+
+def renumbered_plan(settings: dict[str, Any], now: Callable[[str], str]) -> dict[str, Any]:
+    """Return a geometric plan's settings with the point numbers that `now` gives."""
+    from ...core.cadastre.plan.typed import renumbered  # not needed as QGIS starts
+
+    typed = settings.keys() & _NUMBER_LINES
+    return settings | {n: renumbered(str(settings[n]), now, n == "LENGTHS") for n in typed}
 
 
 def inputs_of(

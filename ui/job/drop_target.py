@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from ...core.i18n import tr
@@ -12,9 +11,8 @@ from ...core.job.details import JobDetails
 from ...core.job.first_system import JTSK
 from ...core.points.numbers import FIRST_CONTROL_POINT
 from ...processing.jobs import point_table, records, review
-from ...processing.jobs.access import change, reading
+from ...processing.jobs.access import reading
 from ...processing.jobs.step import STALE_STEPS
-from ...processing.jobs.tables import Tables
 from ..running import RunOutcome
 from . import drop_questions as questions
 from .dock import JobDock
@@ -83,14 +81,7 @@ class DropTarget:
             self._tell(tr("The job's survey record is now {record}.", record=record), True, True)
 
     def _store(self, details: JobDetails) -> bool:
-        def write(tables: Tables) -> None:
-            point_table.check_distinct(tables, details.numbering)
-            records.write_details(tables, details)
-
-        def store(path: Path) -> None:
-            change(path, write, self._job.warn)
-
-        return self._job.attempt(partial(self._job.change, store))
+        return self._job.attempt(partial(self._job.store_details, details))
 
     def bring_up_to_date(self) -> None:
         """Offer to recompute what rests on changed points, and compute the books that waited."""

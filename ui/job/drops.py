@@ -114,7 +114,7 @@ class Drops(QObject):
         elif table := next(tables, None):
             self._settle_table(table)
         elif not self._dock.job.path and (makers := self._makers()):
-            self._prepare_job(makers[-1].path)
+            self._prepare_job(makers[0 if makers[0].opening.turn is Turn.MAP else -1].path)
         else:
             self._start(self._dropped[0])
 

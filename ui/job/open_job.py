@@ -17,8 +17,9 @@ from ...core.errors import KrovakError
 from ...core.i18n import labelled
 from ...core.job.details import JobDetails
 from ...processing.jobs import job_layers, records
-from ...processing.jobs.access import check_writable, lock_of, reading, takes_files
+from ...processing.jobs.access import change, check_writable, lock_of, reading, takes_files
 from ...processing.jobs.recognition import is_job
+from ...processing.jobs.tables import Tables
 from ...processing.layers.datasets import is_same
 from ...processing.running.algorithm import LABELS
 from ...processing.running.notices import notices
@@ -115,6 +116,16 @@ class OpenJob(QObject):
         if self.path:
             action(self.path)
             self.refresh()
+
+    def store_details(self, details: JobDetails) -> None:
+        """Give the job another area or record, unless two of its points would then be one."""
+        from ...processing.jobs.point_table import check_distinct  # not needed as QGIS starts
+
+        def write(tables: Tables) -> None:
+            check_distinct(tables, details.numbering)
+            records.write_details(tables, details)
+
+        self.change(lambda path: change(path, write, self.warn))
 
     def warn(self, message: str) -> None:
         """Tell what a change has done besides, such as keeping a copy of a job that it migrated."""

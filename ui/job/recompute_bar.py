@@ -75,7 +75,7 @@ class RecomputeBar(QFrame):
         """Recompute the open job in the background, and then open the report of what moved."""
         self._job.check_not_edited()
         if (path := self._job.path) and not self._is_running:
-            last, outdated = len(_methods(path)), outdated_names(path)
+            last, outdated = len(_steps(path)), outdated_names(path)
             self._is_running, self._report = True, None
             self.progress.setValue(0)
             self._queue.add(
@@ -113,7 +113,7 @@ class RecomputeBar(QFrame):
             self._present(report)
         elif not was_cancelled:
             self._queue.tell(outcome)
-        elif len(_methods(path)) == last:
+        elif len(_steps(path)) == last:
             tell(tr("Cancelled. Nothing was written."), True, True)
         else:
             tell(tr("The recomputation had ended already. Undo takes it back."), True)
@@ -124,7 +124,14 @@ class RecomputeBar(QFrame):
                 names=listed(names),
             )
             tell(text, True)
-        if "geometricplan" in _methods(path)[last:]:
+        plans = [step for step in _steps(path)[last:] if step.facts.method == "geometricplan"]
+        if plans and all(step.facts.inputs.keys() <= {"EXPORT", "SECOND"} for step in plans):
+            text = tr(
+                "The geometric plan was recomputed in the job, so its written papers are outdated. "
+                "Write the hand-in again in the tab “Plan”."
+            )
+            tell(text, True)
+        elif plans:
             text = tr(
                 "The geometric plan was recomputed only in the job. Its PDF and XLSX files and "
                 "your layer of new boundaries are as they were. Snap the lines to the moved points "
@@ -145,8 +152,8 @@ class RecomputeBar(QFrame):
         self.setVisible(self._is_running or bool(self._stale))
 
 
-def _methods(path: Path) -> list[str]:
-    """Return the algorithm of each stored step, the replaced ones too."""
+def _steps(path: Path) -> list[records.StoredStep]:
+    """Return each stored step, the replaced ones too."""
     with suppress(KrovakError), reading(path) as tables:  # the run tells it
-        return [step.facts.method for step in records.steps_of(tables)]
+        return records.steps_of(tables)
     return []

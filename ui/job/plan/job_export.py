@@ -12,8 +12,10 @@ from typing import Any, NamedTuple
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ....core.cadastre.drawings.surroundings import Surroundings
 from ....core.errors import KrovakError
 from ....core.findings import Finding
+from ....core.formats.cadastre.vfk.drawn_map import surroundings_of
 from ....core.formats.cadastre.vfk.rows import Export, read_export
 from ....processing.jobs import records
 from ....processing.jobs.access import reading
@@ -27,6 +29,7 @@ EXPORT_FILES = ("EXPORT", "SECOND")
 
 class _ReadExport(NamedTuple):
     export: Export
+    surroundings: Surroundings
     files: dict[str, str]
     findings: list[Finding]
 
@@ -44,6 +47,7 @@ class JobExport(QObject):
         super().__init__()
         self._job, self.reader = job, Background(self)
         self.export: Export | None = None
+        self.surroundings: Surroundings | None = None
         self.files: dict[str, str] = {}
         self.findings: list[Finding] = []
         self.name = self.trouble = ""
@@ -70,7 +74,7 @@ class JobExport(QObject):
         self._forget()
         self._inputs = inputs
         if step and path:
-            self.name = inputs["EXPORT"][0]
+            self.name = Path(inputs["EXPORT"][0]).stem
             folder = self._folder.enter_context(TemporaryDirectory(prefix="krovak_"))
             step = replace(step, facts=replace(step.facts, inputs=inputs))
             self.reader.start(partial(_read, path, step, plan_algorithm(), Path(folder)))
@@ -79,6 +83,7 @@ class JobExport(QObject):
     def _forget(self) -> None:
         self.reader.stop()
         self.export, self.files, self.findings, self.name, self.trouble = None, {}, [], "", ""
+        self.surroundings = None
         with suppress(OSError):  # a virus scanner may hold the copy
             self._folder.close()
 
@@ -86,7 +91,7 @@ class JobExport(QObject):
         if isinstance(result, KrovakError):
             self.trouble = str(result)
         else:
-            self.export, self.files, self.findings = result
+            self.export, self.surroundings, self.files, self.findings = result
         self.changed.emit()
 
 
@@ -102,6 +107,6 @@ def _read(
         files = inputs_of(tables, algorithm, step, folder)
     findings: list[Finding] = []
     export = read_export([Path(file) for file in files.values()], findings.append, progress)
-    if export.office.id_at:  # both are built here, and not in the window's thread
+    if export.office.id_at:  # it is built here, and not in the window's thread
         progress(1.0)
-    return _ReadExport(export, files, findings)
+    return _ReadExport(export, surroundings_of(export), files, findings)

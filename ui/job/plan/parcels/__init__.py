@@ -1,0 +1,1 @@
+"""The page with the new parcels of a plan, where they are named."""
