@@ -6562,6 +6562,38 @@ přístr.</translation></message>
 <translation>Nahradit tyto soubory? {names}</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
 <translation>Tam žádný bod ani lomový bod není. Klikněte blíže k některému.</translation></message>
+<message><source>No layer</source>
+<translation>Žádná vrstva</translation></message>
+<message><source>{name}, as kept in the job</source>
+<translation>{name}, jak je uložena v zakázce</translation></message>
+<message><source>such as {example}</source>
+<translation>např. {example}</translation></message>
+<message><source>1..4 stands for 1 2 3 4. In 1 (7) 2, the point 7 is the middle of an arc.</source>
+<translation>1..4 znamená 1 2 3 4. V zápisu 1 (7) 2 je bod 7 prostředním bodem oblouku.</translation></message>
+<message><source>Boundary</source>
+<translation>Hranice</translation></message>
+<message><source>Wall of a house</source>
+<translation>Zeď budovy</translation></message>
+<message><source>Outbuilding</source>
+<translation>Vedlejší stavba</translation></message>
+<message><source>Removed line</source>
+<translation>Rušená čára</translation></message>
+<message><source>From layers</source>
+<translation>Z vrstev</translation></message>
+<message><source>Further settings</source>
+<translation>Další nastavení</translation></message>
+<message><source>Old = new point</source>
+<translation>Dosavadní = nový bod</translation></message>
+<message><source>Move (m)</source>
+<translation>Posun (m)</translation></message>
+<message><source>Confirm all</source>
+<translation>Potvrdit vše</translation></message>
+<message><source>Another pair, such as 675-442 = 1</source>
+<translation>Jiná dvojice, např. 675-442 = 1</translation></message>
+<message><source>Tick the pairs that the owners agree on. A double click shows one on the map.</source>
+<translation>Zaškrtněte dvojice, na kterých se vlastníci shodli. Dvojklik ukáže dvojici v mapě.</translation></message>
+<message><source>No new point lies near enough to a corner of the map.</source>
+<translation>Žádný nový bod neleží dost blízko lomového bodu mapy.</translation></message>
 <message><source>Whole page</source>
 <translation>Celá strana</translation></message>
 <message><source>Reset label</source>
@@ -6580,12 +6612,26 @@ přístr.</translation></message>
 <translation>Popis přesunete tažením. Tažením papíru posunete pohled a kolečkem jej přiblížíte.</translation></message>
 <message><source>A label cannot stand off the map, or on another label that you have moved.</source>
 <translation>Popis nemůže stát mimo mapu ani na jiném popisu, který jste přesunuli.</translation></message>
+<message><source>Write the hand-in</source>
+<translation>Zapsat dokumentaci</translation></message>
+<message><source>Open the folder</source>
+<translation>Otevřít složku</translation></message>
+<message><source>The written papers are outdated. Write the hand-in again.</source>
+<translation>Zapsaná dokumentace je zastaralá. Zapište ji znovu.</translation></message>
+<message><source>The hand-in is in the folder {name}.</source>
+<translation>Dokumentace je ve složce {name}.</translation></message>
+<message><source>The hand-in was written, but is not in {folder}.</source>
+<translation>Dokumentace byla zapsána, ale ve složce {folder} není.</translation></message>
+<message><source>Use “Recompute all” first, so that the kept lines follow the changed points.</source>
+<translation>Nejprve použijte „Přepočítat vše“, aby se uložené čáry přizpůsobily změněným bodům.</translation></message>
 <message><source>The export has no parcel of this cadastral area there.</source>
 <translation>V tomto místě nemá export žádnou parcelu tohoto katastrálního území.</translation></message>
 <message><source>There is no numbered point there. Click nearer to one.</source>
 <translation>Není tam žádný číslovaný bod. Klikněte blíž k některému.</translation></message>
 <message><source>Pick parcels on the map</source>
 <translation>Vybrat parcely v mapě</translation></message>
+<message><source>Show on the map</source>
+<translation>Ukázat v mapě</translation></message>
 <message><source>This plan</source>
 <translation>Tento plán</translation></message>
 <message><source>Firm and verifier, remembered for every plan</source>
@@ -6640,6 +6686,50 @@ přístr.</translation></message>
 <translation>jméno, místo a datum; každá osoba na svém řádku</translation></message>
 <message><source>only for several plans on one record</source>
 <translation>jen u více plánů k jednomu ZPMZ</translation></message>
+<message><source>Land use</source>
+<translation>Způsob využití</translation></message>
+<message><source>From parcel</source>
+<translation>Z parcely</translation></message>
+<message><source>To parcel</source>
+<translation>Do parcely</translation></message>
+<message><source>Burdened parcel</source>
+<translation>Zatížená parcela</translation></message>
+<message><source>Back to the proposal</source>
+<translation>Zpět k návrhu</translation></message>
+<message><source>Click a number, a letter, a kind, a use or a building to change it.</source>
+<translation>Číslo, písmeno, druh, využití nebo stavbu změníte kliknutím.</translation></message>
+<message><source>A parcel that is only refined stays as it is.</source>
+<translation>Parcela, které se jen zpřesňuje hranice, zůstává, jak je.</translation></message>
+<message><source>This part follows from your own numbers.</source>
+<translation>Tento díl vyplývá z čísel, která jste zadali.</translation></message>
+<message><source>Another letter…</source>
+<translation>Jiné písmeno…</translation></message>
+<message><source>{number} (reserved)</source>
+<translation>{number} (rezervováno)</translation></message>
+<message><source>Another number…</source>
+<translation>Jiné číslo…</translation></message>
+<message><source>Plan</source>
+<translation>Plán</translation></message>
+<message><source>Show its map</source>
+<translation>Zobrazit mapu</translation></message>
+<message><source>Change</source>
+<translation>Změna</translation></message>
+<message><source>Papers</source>
+<translation>Dokumentace</translation></message>
+<message><source>The job has a plan that was made in the dialog from other layers, and cannot be shown here. Writing a plan of the same record replaces it.</source>
+<translation>Zakázka má plán vyhotovený v dialogu z jiných vrstev, který zde nelze zobrazit. Nový plán se stejným číslem ZPMZ ho nahradí.</translation></message>
+<message><source>Measure or type the new points. Then join them here, or choose parcels to merge or corners to refine.</source>
+<translation>Zaměřte nebo zadejte nové body. Pak je zde spojte, nebo vyberte parcely ke sloučení či body ke zpřesnění.</translation></message>
+<message><source>Export: {name}</source>
+<translation>Export: {name}</translation></message>
+<message><source>A geometric plan needs a job in S-JTSK.</source>
+<translation>Geometrický plán vyžaduje zakázku v S-JTSK.</translation></message>
+<message><source>Drop the cadastral office's export (VFK or ZIP) on the window.</source>
+<translation>Přetáhněte do okna export z katastrálního pracoviště (VFK nebo ZIP).</translation></message>
+<message><source>The layer {name} is no longer there. Choose another, or none.</source>
+<translation>Vrstva {name} už není k dispozici. Zvolte jinou, nebo žádnou.</translation></message>
+<message><source>What you have typed for the plan cannot be kept in the job.</source>
+<translation>To, co jste pro plán zadali, nelze uložit do zakázky.</translation></message>
 <message><source>Quality</source>
 <translation>Kvalita</translation></message>
 <message><source>H from</source>
@@ -6672,6 +6762,8 @@ přístr.</translation></message>
 <translation>Přepočet už byl dokončen. Můžete jej vrátit zpět.</translation></message>
 <message><source>These layers show the former results, and were switched off. Run their tools again for new ones: {names}</source>
 <translation>Tyto vrstvy ukazují dřívější výsledky, a proto byly vypnuty. Nové získáte opětovným spuštěním jejich nástrojů: {names}</translation></message>
+<message><source>The geometric plan was recomputed in the job, so its written papers are outdated. Write the hand-in again in the tab “Plan”.</source>
+<translation>Geometrický plán byl v zakázce přepočítán, takže zapsaná dokumentace je zastaralá. Zapište ji znovu na kartě „Plán“.</translation></message>
 <message><source>The geometric plan was recomputed only in the job. Its PDF and XLSX files and your layer of new boundaries are as they were. Snap the lines to the moved points before you run the plan for new files, or it returns to the former places.</source>
 <translation>Geometrický plán byl přepočten jen v zakázce. Jeho soubory PDF a XLSX i vaše vrstva nových hranic zůstaly beze změny. Než plán spustíte pro nové soubory, přichyťte linie k posunutým bodům, jinak se vrátí k původním polohám.</translation></message>
 <message><source>To be computed again: {steps}</source>
@@ -6682,8 +6774,6 @@ přístr.</translation></message>
 <translation>Kalkulačka</translation></message>
 <message><source>Details</source>
 <translation>Údaje</translation></message>
-<message><source>Plan</source>
-<translation>Plán</translation></message>
 <message><source>Only the dialogs of the plugin's menu get the open job, none remembers its values, and no protocol opens by itself. Check the job and its settings in each dialog.</source>
 <translation>Otevřenou zakázku dostanou jen dialogy z nabídky modulu, žádný si nepamatuje své hodnoty a protokol se sám neotevře. V každém dialogu zkontrolujte zakázku a její nastavení.</translation></message>
 <message><source>Dialogs do not get the open job or their last values. Choose the job and its settings in each dialog.</source>

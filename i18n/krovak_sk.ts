@@ -6562,6 +6562,38 @@ prístr.</translation></message>
 <translation>Nahradiť tieto súbory? {names}</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
 <translation>Tam nie je žiadny bod ani vrchol. Kliknite bližšie k niektorému.</translation></message>
+<message><source>No layer</source>
+<translation>Žiadna vrstva</translation></message>
+<message><source>{name}, as kept in the job</source>
+<translation>{name}, ako je uložená v zákazke</translation></message>
+<message><source>such as {example}</source>
+<translation>napr. {example}</translation></message>
+<message><source>1..4 stands for 1 2 3 4. In 1 (7) 2, the point 7 is the middle of an arc.</source>
+<translation>1..4 znamená 1 2 3 4. V zápise 1 (7) 2 je bod 7 prostredným bodom oblúka.</translation></message>
+<message><source>Boundary</source>
+<translation>Hranica</translation></message>
+<message><source>Wall of a house</source>
+<translation>Múr budovy</translation></message>
+<message><source>Outbuilding</source>
+<translation>Vedľajšia stavba</translation></message>
+<message><source>Removed line</source>
+<translation>Rušená čiara</translation></message>
+<message><source>From layers</source>
+<translation>Z vrstiev</translation></message>
+<message><source>Further settings</source>
+<translation>Ďalšie nastavenia</translation></message>
+<message><source>Old = new point</source>
+<translation>Doterajší = nový bod</translation></message>
+<message><source>Move (m)</source>
+<translation>Posun (m)</translation></message>
+<message><source>Confirm all</source>
+<translation>Potvrdiť všetko</translation></message>
+<message><source>Another pair, such as 675-442 = 1</source>
+<translation>Iná dvojica, napr. 675-442 = 1</translation></message>
+<message><source>Tick the pairs that the owners agree on. A double click shows one on the map.</source>
+<translation>Začiarknite dvojice, na ktorých sa vlastníci zhodli. Dvojklik ukáže dvojicu v mape.</translation></message>
+<message><source>No new point lies near enough to a corner of the map.</source>
+<translation>Žiadny nový bod neleží dosť blízko lomového bodu mapy.</translation></message>
 <message><source>Whole page</source>
 <translation>Celá strana</translation></message>
 <message><source>Reset label</source>
@@ -6580,12 +6612,26 @@ prístr.</translation></message>
 <translation>Popis presuniete ťahaním. Ťahaním papiera posuniete pohľad a kolieskom ho priblížite.</translation></message>
 <message><source>A label cannot stand off the map, or on another label that you have moved.</source>
 <translation>Popis nemôže stáť mimo mapy ani na inom popise, ktorý ste presunuli.</translation></message>
+<message><source>Write the hand-in</source>
+<translation>Zapísať dokumentáciu</translation></message>
+<message><source>Open the folder</source>
+<translation>Otvoriť priečinok</translation></message>
+<message><source>The written papers are outdated. Write the hand-in again.</source>
+<translation>Zapísaná dokumentácia je zastaraná. Zapíšte ju znova.</translation></message>
+<message><source>The hand-in is in the folder {name}.</source>
+<translation>Dokumentácia je v priečinku {name}.</translation></message>
+<message><source>The hand-in was written, but is not in {folder}.</source>
+<translation>Dokumentácia bola zapísaná, ale v priečinku {folder} nie je.</translation></message>
+<message><source>Use “Recompute all” first, so that the kept lines follow the changed points.</source>
+<translation>Najprv použite „Prepočítať všetko“, aby sa uložené čiary prispôsobili zmeneným bodom.</translation></message>
 <message><source>The export has no parcel of this cadastral area there.</source>
 <translation>Na tomto mieste nemá export žiadnu parcelu tohto katastrálneho územia.</translation></message>
 <message><source>There is no numbered point there. Click nearer to one.</source>
 <translation>Nie je tam žiadny číslovaný bod. Kliknite bližšie k niektorému.</translation></message>
 <message><source>Pick parcels on the map</source>
 <translation>Vybrať parcely v mape</translation></message>
+<message><source>Show on the map</source>
+<translation>Ukázať v mape</translation></message>
 <message><source>This plan</source>
 <translation>Tento plán</translation></message>
 <message><source>Firm and verifier, remembered for every plan</source>
@@ -6640,6 +6686,50 @@ prístr.</translation></message>
 <translation>meno, miesto a dátum; každá osoba na svojom riadku</translation></message>
 <message><source>only for several plans on one record</source>
 <translation>len pri viacerých plánoch k jednému ZPMZ</translation></message>
+<message><source>Land use</source>
+<translation>Spôsob využitia</translation></message>
+<message><source>From parcel</source>
+<translation>Z parcely</translation></message>
+<message><source>To parcel</source>
+<translation>Do parcely</translation></message>
+<message><source>Burdened parcel</source>
+<translation>Zaťažená parcela</translation></message>
+<message><source>Back to the proposal</source>
+<translation>Späť k návrhu</translation></message>
+<message><source>Click a number, a letter, a kind, a use or a building to change it.</source>
+<translation>Číslo, písmeno, druh, využitie alebo stavbu zmeníte kliknutím.</translation></message>
+<message><source>A parcel that is only refined stays as it is.</source>
+<translation>Parcela, ktorej sa len spresňuje hranica, zostáva, ako je.</translation></message>
+<message><source>This part follows from your own numbers.</source>
+<translation>Tento diel vyplýva z čísel, ktoré ste zadali.</translation></message>
+<message><source>Another letter…</source>
+<translation>Iné písmeno…</translation></message>
+<message><source>{number} (reserved)</source>
+<translation>{number} (rezervované)</translation></message>
+<message><source>Another number…</source>
+<translation>Iné číslo…</translation></message>
+<message><source>Plan</source>
+<translation>Plán</translation></message>
+<message><source>Show its map</source>
+<translation>Zobraziť mapu</translation></message>
+<message><source>Change</source>
+<translation>Zmena</translation></message>
+<message><source>Papers</source>
+<translation>Dokumentácia</translation></message>
+<message><source>The job has a plan that was made in the dialog from other layers, and cannot be shown here. Writing a plan of the same record replaces it.</source>
+<translation>Zákazka má plán vyhotovený v dialógu z iných vrstiev, ktorý tu nemožno zobraziť. Nový plán s rovnakým číslom ZPMZ ho nahradí.</translation></message>
+<message><source>Measure or type the new points. Then join them here, or choose parcels to merge or corners to refine.</source>
+<translation>Zamerajte alebo zadajte nové body. Potom ich tu spojte alebo vyberte parcely na zlúčenie či body na spresnenie.</translation></message>
+<message><source>Export: {name}</source>
+<translation>Export: {name}</translation></message>
+<message><source>A geometric plan needs a job in S-JTSK.</source>
+<translation>Geometrický plán vyžaduje zákazku v S-JTSK.</translation></message>
+<message><source>Drop the cadastral office's export (VFK or ZIP) on the window.</source>
+<translation>Presuňte do okna export z katastrálneho pracoviska (VFK alebo ZIP).</translation></message>
+<message><source>The layer {name} is no longer there. Choose another, or none.</source>
+<translation>Vrstva {name} už nie je k dispozícii. Zvoľte inú alebo žiadnu.</translation></message>
+<message><source>What you have typed for the plan cannot be kept in the job.</source>
+<translation>To, čo ste pre plán zadali, nemožno uložiť do zákazky.</translation></message>
 <message><source>Quality</source>
 <translation>Kvalita</translation></message>
 <message><source>H from</source>
@@ -6672,6 +6762,8 @@ prístr.</translation></message>
 <translation>Prepočet už bol dokončený. Môžete ho vrátiť späť.</translation></message>
 <message><source>These layers show the former results, and were switched off. Run their tools again for new ones: {names}</source>
 <translation>Tieto vrstvy ukazujú predošlé výsledky, a preto boli vypnuté. Nové získate opätovným spustením ich nástrojov: {names}</translation></message>
+<message><source>The geometric plan was recomputed in the job, so its written papers are outdated. Write the hand-in again in the tab “Plan”.</source>
+<translation>Geometrický plán bol v zákazke prepočítaný, takže zapísaná dokumentácia je zastaraná. Zapíšte ju znova na karte „Plán“.</translation></message>
 <message><source>The geometric plan was recomputed only in the job. Its PDF and XLSX files and your layer of new boundaries are as they were. Snap the lines to the moved points before you run the plan for new files, or it returns to the former places.</source>
 <translation>Geometrický plán bol prepočítaný len v zákazke. Jeho súbory PDF a XLSX aj vaša vrstva nových hraníc zostali bez zmeny. Skôr než plán spustíte pre nové súbory, prichyťte línie k posunutým bodom, inak sa vráti k pôvodným polohám.</translation></message>
 <message><source>To be computed again: {steps}</source>
@@ -6682,8 +6774,6 @@ prístr.</translation></message>
 <translation>Kalkulačka</translation></message>
 <message><source>Details</source>
 <translation>Údaje</translation></message>
-<message><source>Plan</source>
-<translation>Plán</translation></message>
 <message><source>Only the dialogs of the plugin's menu get the open job, none remembers its values, and no protocol opens by itself. Check the job and its settings in each dialog.</source>
 <translation>Otvorenú zákazku dostanú len dialógy z ponuky modulu, žiadny si nepamätá svoje hodnoty a protokol sa sám neotvorí. V každom dialógu skontrolujte zákazku a jej nastavenia.</translation></message>
 <message><source>Dialogs do not get the open job or their last values. Choose the job and its settings in each dialog.</source>

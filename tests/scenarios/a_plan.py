@@ -18,7 +18,7 @@ def with_field(name):
 def a_plan():
     project = QgsProject.instance()
     user.drop(Path(__import__("krovak_toolbox").__file__).parent / "examples" / "cadastre.vfk")
-    user.wait_for(lambda: len(project.mapLayers()) == 5)
+    user.wait_for(lambda: len(project.mapLayers()) == 6)  # with the job's
     user.rest()
     NOTES["layers"] = sorted(layer.name() for layer in project.mapLayers().values())
     parcels, points, soils = map(with_field, ("registered", "is_marked", "bpej"))

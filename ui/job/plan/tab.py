@@ -242,7 +242,9 @@ class PlanTab(QWidget):
 
     def _say(self, *more: Finding) -> None:
         shown = self.shown
-        findings = [*more, *self._of_run, *shown.findings, *self.source.findings]
+        standing = [*shown.findings, *self.source.findings]
+        texts = {finding.text for finding in standing}
+        findings = [*more, *(f for f in self._of_run if f.text not in texts), *standing]
         if self.work.has_other_plan:
             text = tr(
                 "The job has a plan that was made in the dialog from other layers, and cannot be "
