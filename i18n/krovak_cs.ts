@@ -1372,6 +1372,22 @@
 <translation>{name} neobsahuje záznamy o parcelách (blok PAR); nemá je RÚIAN ani volně stažená mapa. Použijte export, který vám k této zakázce vydal katastrální úřad. Pokud přišel ve dvou souborech, zadejte oba.</translation></message>
 <message><source>{name} does not hold exactly one VFK file. Unpack it, and choose the change file.</source>
 <translation>{name} neobsahuje právě jeden soubor VFK. Rozbalte jej a vyberte návrh změny.</translation></message>
+<message><source>{path} is over 2 MB, so it is no code table.</source>
+<translation>{path} má přes 2 MB, takže to není tabulka kódů.</translation></message>
+<message><source>{path} has no code of a point or a line.</source>
+<translation>{path} neobsahuje žádný kód bodu ani linie.</translation></message>
+<message><source>The code table {path} is from a newer release. Update the plugin.</source>
+<translation>Tabulka kódů {path} je z novější verze. Aktualizujte zásuvný modul.</translation></message>
+<message><source>{path} is no code table. It needs a header with the columns {columns}.</source>
+<translation>{path} není tabulka kódů. Musí mít záhlaví se sloupci {columns}.</translation></message>
+<message><source>The row has more cells than the header. Mend it.</source>
+<translation>Řádek má více buněk než záhlaví. Opravte jej.</translation></message>
+<message><source>The row has no code. Write one, or delete the row.</source>
+<translation>Řádek nemá kód. Doplňte jej, nebo řádek smažte.</translation></message>
+<message><source>In the column “{column}”, write one of these: {choices}.</source>
+<translation>Do sloupce „{column}“ napište jednu z hodnot: {choices}.</translation></message>
+<message><source>{path}: the symbols of these codes are not known, so they are drawn as dots or plain lines: {codes}</source>
+<translation>{path}: značky těchto kódů nejsou známy, proto se kreslí jako tečky nebo prosté čáry: {codes}</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5, or a table with the columns station, target and hz.</source>
 <translation>{origin} není zápisník ve známém formátu: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS a GTS-7, M5 nebo tabulka se sloupci station, target a hz.</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
@@ -2494,6 +2510,74 @@
 <translation>Pořad {run}, {section}: od pořadu {other} se liší o {size:+.2f} mm, což překračuje mezní odchylku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
 <translation>Pořad {run}, {section}: uzávěr {size:+.2f} mm překračuje mezní odchylku {limit:.2f} mm. Přesto byl rozdělen; zkontrolujte dané výšky.</translation></message>
+<message><source>The code “{code}” has two meanings, in the rows of “{first}” and “{second}”. Delete it from one of them.</source>
+<translation>Kód „{code}“ má dva významy, v řádcích „{first}“ a „{second}“. Z jednoho jej smažte.</translation></message>
+<message><source>Control point</source>
+<translation>Bod bodového pole</translation></message>
+<message><source>Garden</source>
+<translation>Zahrada</translation></message>
+<message><source>Grass</source>
+<translation>Travní porost</translation></message>
+<message><source>Forest</source>
+<translation>Lesní pozemek</translation></message>
+<message><source>Tree</source>
+<translation>Strom</translation></message>
+<message><source>Pole</source>
+<translation>Sloup</translation></message>
+<message><source>Lattice mast</source>
+<translation>Příhradový stožár</translation></message>
+<message><source>Hydrant above ground</source>
+<translation>Nadzemní hydrant</translation></message>
+<message><source>Hydrant below ground</source>
+<translation>Podzemní hydrant</translation></message>
+<message><source>Valve</source>
+<translation>Šoupě</translation></message>
+<message><source>Manhole</source>
+<translation>Šachta</translation></message>
+<message><source>Drain</source>
+<translation>Vpusť</translation></message>
+<message><source>Street lamp</source>
+<translation>Lampa veřejného osvětlení</translation></message>
+<message><source>Well</source>
+<translation>Studna</translation></message>
+<message><source>Spot height</source>
+<translation>Výšková kóta</translation></message>
+<message><source>Plain line</source>
+<translation>Čára</translation></message>
+<message><source>Wooden fence</source>
+<translation>Dřevěný plot</translation></message>
+<message><source>Wire fence</source>
+<translation>Drátěný plot</translation></message>
+<message><source>Hedge</source>
+<translation>Živý plot</translation></message>
+<message><source>Boundary wall</source>
+<translation>Ohradní zeď</translation></message>
+<message><source>Visible boundary</source>
+<translation>Viditelná hranice</translation></message>
+<message><source>Hidden boundary</source>
+<translation>Shora neviditelná hranice</translation></message>
+<message><source>Edge of a road</source>
+<translation>Okraj vozovky</translation></message>
+<message><source>Kerb or pavement</source>
+<translation>Obrubník nebo chodník</translation></message>
+<message><source>Outline of a building</source>
+<translation>Budova</translation></message>
+<message><source>Stairs</source>
+<translation>Schody</translation></message>
+<message><source>Top of a slope</source>
+<translation>Hrana svahu</translation></message>
+<message><source>Foot of a slope</source>
+<translation>Pata svahu</translation></message>
+<message><source>Slope</source>
+<translation>Svah</translation></message>
+<message><source>Retaining wall</source>
+<translation>Opěrná zeď</translation></message>
+<message><source>Gate</source>
+<translation>Vrata</translation></message>
+<message><source>Railing</source>
+<translation>Zábradlí</translation></message>
+<message><source>Overhead line</source>
+<translation>Nadzemní vedení</translation></message>
 <message><source>These measures make no figure. Check them and their number.</source>
 <translation>Tyto míry netvoří obrazec. Zkontrolujte je i jejich počet.</translation></message>
 <message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
@@ -3512,8 +3596,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Orná půda</translation></message>
 <message><source>Gardens and grassland</source>
 <translation>Zahrady a travní porosty</translation></message>
-<message><source>Forest</source>
-<translation>Lesní pozemek</translation></message>
 <message><source>Water</source>
 <translation>Vodní plocha</translation></message>
 <message><source>Built-up area</source>
@@ -5784,6 +5866,12 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Zakázka {path} je poškozená: některá z jejích vnitřních tabulek byla změněna ručně. Vraťte se ke kopii. Její body lze stále otevřít jako vrstvu.</translation></message>
 <message><source>A point's number cannot have a space.</source>
 <translation>Číslo bodu nesmí obsahovat mezeru.</translation></message>
+<message><source>Hachures of slopes</source>
+<translation>Šrafy svahů</translation></message>
+<message><source>Lines of the drawing</source>
+<translation>Linie kresby</translation></message>
+<message><source>Symbols of the drawing</source>
+<translation>Značky kresby</translation></message>
 <message><source>Edited point</source>
 <translation>Upravený bod</translation></message>
 <message><source>A point needs its Y and its X. To remove it, delete it.</source>
@@ -5916,26 +6004,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>{layer}: pole „{field}“ má hodnoty, které neodpovídají jeho typu, a berou se jako NULL. Opravte je u těchto prvků: {features}</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
 <translation>{layer} obsahuje různé typy geometrie: {types}. Soubor může Z vynechat nebo nastavit na 0 a QGIS nemusí vykreslit všechny. Pro jistotu vrstvu rozdělte podle typu.</translation></message>
-<message><source>Tree</source>
-<translation>Strom</translation></message>
-<message><source>Pole</source>
-<translation>Sloup</translation></message>
-<message><source>Lattice mast</source>
-<translation>Příhradový stožár</translation></message>
-<message><source>Hydrant above ground</source>
-<translation>Nadzemní hydrant</translation></message>
-<message><source>Hydrant below ground</source>
-<translation>Podzemní hydrant</translation></message>
-<message><source>Valve</source>
-<translation>Šoupě</translation></message>
-<message><source>Manhole</source>
-<translation>Šachta</translation></message>
-<message><source>Drain</source>
-<translation>Vpusť</translation></message>
-<message><source>Street lamp</source>
-<translation>Lampa veřejného osvětlení</translation></message>
-<message><source>Well</source>
-<translation>Studna</translation></message>
 <message><source>Map symbols</source>
 <translation>Mapové značky</translation></message>
 <message><source>Residual</source>

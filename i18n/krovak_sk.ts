@@ -1372,6 +1372,22 @@
 <translation>{name} neobsahuje záznamy o parcelách (blok PAR); nemá ich RÚIAN ani voľne stiahnutá mapa. Použite export, ktorý vám k tejto zákazke vydal katastrálny úrad. Ak prišiel v dvoch súboroch, zadajte oba.</translation></message>
 <message><source>{name} does not hold exactly one VFK file. Unpack it, and choose the change file.</source>
 <translation>{name} neobsahuje práve jeden súbor VFK. Rozbaľte ho a vyberte návrh zmeny.</translation></message>
+<message><source>{path} is over 2 MB, so it is no code table.</source>
+<translation>{path} má vyše 2 MB, takže to nie je tabuľka kódov.</translation></message>
+<message><source>{path} has no code of a point or a line.</source>
+<translation>{path} neobsahuje žiadny kód bodu ani línie.</translation></message>
+<message><source>The code table {path} is from a newer release. Update the plugin.</source>
+<translation>Tabuľka kódov {path} je z novšej verzie. Aktualizujte zásuvný modul.</translation></message>
+<message><source>{path} is no code table. It needs a header with the columns {columns}.</source>
+<translation>{path} nie je tabuľka kódov. Musí mať záhlavie so stĺpcami {columns}.</translation></message>
+<message><source>The row has more cells than the header. Mend it.</source>
+<translation>Riadok má viac buniek ako záhlavie. Opravte ho.</translation></message>
+<message><source>The row has no code. Write one, or delete the row.</source>
+<translation>Riadok nemá kód. Doplňte ho alebo riadok zmažte.</translation></message>
+<message><source>In the column “{column}”, write one of these: {choices}.</source>
+<translation>Do stĺpca „{column}“ napíšte jednu z hodnôt: {choices}.</translation></message>
+<message><source>{path}: the symbols of these codes are not known, so they are drawn as dots or plain lines: {codes}</source>
+<translation>{path}: značky týchto kódov nie sú známe, preto sa kreslia ako bodky alebo jednoduché čiary: {codes}</translation></message>
 <message><source>{origin} is not a field book in a known format: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5, or a table with the columns station, target and hz.</source>
 <translation>{origin} nie je zápisník v známom formáte: MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS a GTS-7, M5 alebo tabuľka so stĺpcami station, target a hz.</translation></message>
 <message><source>It should be label=value, as in 5=4001.</source>
@@ -2494,6 +2510,74 @@
 <translation>Ťah {run}, {section}: od ťahu {other} sa líši o {size:+.2f} mm, čo prekračuje krajnú odchýlku {limit:.2f} mm.</translation></message>
 <message><source>Run {run}, {section}: the misclosure of {size:+.2f} mm is over the limit of {limit:.2f} mm. It was shared out all the same; check the known heights.</source>
 <translation>Ťah {run}, {section}: uzáver {size:+.2f} mm prekračuje krajnú odchýlku {limit:.2f} mm. Napriek tomu bol rozdelený; skontrolujte dané výšky.</translation></message>
+<message><source>The code “{code}” has two meanings, in the rows of “{first}” and “{second}”. Delete it from one of them.</source>
+<translation>Kód „{code}“ má dva významy, v riadkoch „{first}“ a „{second}“. Z jedného ho zmažte.</translation></message>
+<message><source>Control point</source>
+<translation>Bod bodového poľa</translation></message>
+<message><source>Garden</source>
+<translation>Záhrada</translation></message>
+<message><source>Grass</source>
+<translation>Trávny porast</translation></message>
+<message><source>Forest</source>
+<translation>Lesný pozemok</translation></message>
+<message><source>Tree</source>
+<translation>Strom</translation></message>
+<message><source>Pole</source>
+<translation>Stĺp</translation></message>
+<message><source>Lattice mast</source>
+<translation>Priehradový stožiar</translation></message>
+<message><source>Hydrant above ground</source>
+<translation>Nadzemný hydrant</translation></message>
+<message><source>Hydrant below ground</source>
+<translation>Podzemný hydrant</translation></message>
+<message><source>Valve</source>
+<translation>Uzáver (posúvač)</translation></message>
+<message><source>Manhole</source>
+<translation>Šachta</translation></message>
+<message><source>Drain</source>
+<translation>Vpust</translation></message>
+<message><source>Street lamp</source>
+<translation>Pouličné svietidlo</translation></message>
+<message><source>Well</source>
+<translation>Studňa</translation></message>
+<message><source>Spot height</source>
+<translation>Výšková kóta</translation></message>
+<message><source>Plain line</source>
+<translation>Čiara</translation></message>
+<message><source>Wooden fence</source>
+<translation>Drevený plot</translation></message>
+<message><source>Wire fence</source>
+<translation>Drôtený plot</translation></message>
+<message><source>Hedge</source>
+<translation>Živý plot</translation></message>
+<message><source>Boundary wall</source>
+<translation>Ohradný múr</translation></message>
+<message><source>Visible boundary</source>
+<translation>Viditeľná hranica</translation></message>
+<message><source>Hidden boundary</source>
+<translation>Zhora neviditeľná hranica</translation></message>
+<message><source>Edge of a road</source>
+<translation>Okraj vozovky</translation></message>
+<message><source>Kerb or pavement</source>
+<translation>Obrubník alebo chodník</translation></message>
+<message><source>Outline of a building</source>
+<translation>Budova</translation></message>
+<message><source>Stairs</source>
+<translation>Schody</translation></message>
+<message><source>Top of a slope</source>
+<translation>Hrana svahu</translation></message>
+<message><source>Foot of a slope</source>
+<translation>Päta svahu</translation></message>
+<message><source>Slope</source>
+<translation>Svah</translation></message>
+<message><source>Retaining wall</source>
+<translation>Oporný múr</translation></message>
+<message><source>Gate</source>
+<translation>Brána</translation></message>
+<message><source>Railing</source>
+<translation>Zábradlie</translation></message>
+<message><source>Overhead line</source>
+<translation>Nadzemné vedenie</translation></message>
 <message><source>These measures make no figure. Check them and their number.</source>
 <translation>Tieto miery netvoria obrazec. Skontrolujte ich hodnoty a počet.</translation></message>
 <message><source>The circles of {a:.3f} m round {first} and {b:.3f} m round {second} do not meet: the points are {base:.3f} m apart. Check the numbers and the distances.</source>
@@ -3512,8 +3596,6 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Orná pôda</translation></message>
 <message><source>Gardens and grassland</source>
 <translation>Záhrady a trávne porasty</translation></message>
-<message><source>Forest</source>
-<translation>Lesný pozemok</translation></message>
 <message><source>Water</source>
 <translation>Vodná plocha</translation></message>
 <message><source>Built-up area</source>
@@ -5784,6 +5866,12 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zákazka {path} je poškodená: niektorá z jej vnútorných tabuliek bola zmenená ručne. Vráťte sa ku kópii. Jej body možno stále otvoriť ako vrstvu.</translation></message>
 <message><source>A point's number cannot have a space.</source>
 <translation>Číslo bodu nesmie obsahovať medzeru.</translation></message>
+<message><source>Hachures of slopes</source>
+<translation>Šrafy svahov</translation></message>
+<message><source>Lines of the drawing</source>
+<translation>Línie kresby</translation></message>
+<message><source>Symbols of the drawing</source>
+<translation>Značky kresby</translation></message>
 <message><source>Edited point</source>
 <translation>Upravený bod</translation></message>
 <message><source>A point needs its Y and its X. To remove it, delete it.</source>
@@ -5916,26 +6004,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>{layer}: pole „{field}“ má hodnoty, ktoré nezodpovedajú jeho typu, a berú sa ako NULL. Opravte ich v týchto prvkoch: {features}</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
 <translation>{layer} obsahuje rôzne typy geometrie: {types}. Súbor môže Z vynechať alebo nastaviť na 0 a QGIS nemusí vykresliť všetky. Pre istotu vrstvu rozdeľte podľa typu.</translation></message>
-<message><source>Tree</source>
-<translation>Strom</translation></message>
-<message><source>Pole</source>
-<translation>Stĺp</translation></message>
-<message><source>Lattice mast</source>
-<translation>Priehradový stožiar</translation></message>
-<message><source>Hydrant above ground</source>
-<translation>Nadzemný hydrant</translation></message>
-<message><source>Hydrant below ground</source>
-<translation>Podzemný hydrant</translation></message>
-<message><source>Valve</source>
-<translation>Uzáver (posúvač)</translation></message>
-<message><source>Manhole</source>
-<translation>Šachta</translation></message>
-<message><source>Drain</source>
-<translation>Vpust</translation></message>
-<message><source>Street lamp</source>
-<translation>Pouličné svietidlo</translation></message>
-<message><source>Well</source>
-<translation>Studňa</translation></message>
 <message><source>Map symbols</source>
 <translation>Mapové značky</translation></message>
 <message><source>Residual</source>

@@ -20,7 +20,7 @@ CORE = (
     ("points",),
     ("rules",),
     ("documents", "drawing"),
-    ("adjustment", "alignment"),
+    ("adjustment", "alignment", "mapping"),
     ("terrain",),
     ("survey",),
     ("levelling", "gnss", "cadastre"),

@@ -1,0 +1,1 @@
+"""A site plan from coded points: the code table, the grammar, the lines and the symbols."""
