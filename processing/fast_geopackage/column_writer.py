@@ -34,6 +34,7 @@ class ColumnWriter:
     def __init__(self, path: Path, names: list[str], stage: Stage | None) -> None:
         self._stage = stage
         self._count = 0
+        self._counts_on = True  # the keys so far are 1, 2, 3…
         self._extent = np.array([np.inf, -np.inf] * 2)
         self._database = sqlite3.connect(path, isolation_level=None)
         try:
@@ -46,8 +47,15 @@ class ColumnWriter:
     def add(self, shapes: WkbShapes, columns: Sequence[Sequence[Any]]) -> None:
         """Append the rows, and note their boxes for the spatial index and the extent."""
         first = self._count + 1
-        keys = np.arange(first, first + len(shapes)) if self._key is None else columns[self._key]
-        rows, boxes = shapes.boxes or Vertices(shapes).boxes()
+        keys: Integers = np.arange(first, first + len(shapes), dtype=np.int64)
+        columns = list(columns)
+        if self._key is not None:
+            given = np.array(columns[self._key], np.int64)
+            self._counts_on &= np.array_equal(given, keys)
+            keys = given
+            if self._counts_on:  # SQLite appends a row faster if it may choose the key
+                columns[self._key] = [None] * len(shapes)
+        rows, boxes = Vertices.to_read(shapes).boxes()
         if not np.isfinite(boxes).all():
             raise NeedsFeatures
         blobs = self._blobs(shapes, rows, boxes)
@@ -57,7 +65,7 @@ class ColumnWriter:
                 for at, extreme in enumerate((np.min, np.max) * 2):
                     self._extent[at] = extreme(boxes[:, at], initial=self._extent[at])
                 if self._tree:
-                    self._tree.add(np.array(keys, np.int64)[rows], boxes)
+                    self._tree.add(keys[rows], boxes)
         self._count += len(shapes)
 
     def finish(self) -> None:

@@ -81,7 +81,7 @@ class PlainFile:
     def is_readable(self) -> bool:
         """Return whether its fields and its first rows come through exactly."""
         try:
-            with closing(self._read(lambda _: None, 16)) as batches:
+            with closing(self._read(lambda _: None, 16, is_trial=True)) as batches:
                 return next(batches, None) is not None
         except NeedsFeatures:
             return False
@@ -92,7 +92,7 @@ class PlainFile:
         return self._read(progress, min(max(rows, 16), _MOST_ROWS))
 
     def _read(
-        self, progress: Callable[[float], None], rows: int
+        self, progress: Callable[[float], None], rows: int, is_trial: bool = False
     ) -> Generator[ColumnBatch, None, None]:
         done = 0
         stream = None
@@ -108,7 +108,8 @@ class PlainFile:
                 self._check_fields(layer, exact_kinds(driver, has_gaps))
                 stream = layer.GetArrowStreamAsNumPy([f"MAX_FEATURES_IN_BATCH={rows}"])
             while True:
-                with _exactly(), read_plainly(has_gaps):
+                # The quick way would start threads that read ahead of a trial.
+                with _exactly(), read_plainly(has_gaps or is_trial):
                     arrays = stream.GetNextRecordBatch()
                     if arrays is None:
                         break
@@ -149,10 +150,10 @@ class PlainFile:
             codes[single] = self.code
         if ((codes != 0) & (codes != self.code)).any():
             raise NeedsFeatures
-        vertices = Vertices(shapes)
+        vertices = Vertices(copy := shapes.copy())  # or the two would keep each other in memory
         if not _are_sound(vertices, codes > 0):
             raise NeedsFeatures
-        shapes.boxes = vertices.boxes()
+        shapes.runs, shapes.read = copy.runs, vertices
         return shapes
 
 
@@ -180,9 +181,10 @@ def _is_numbered_through(dataset: Any, layer: Any) -> bool:
 
 def _codes(shapes: WkbShapes) -> Any:
     """Return the WKB type of each geometry: 0 if it is missing, -1 if it is not little-endian."""
-    data, starts = np.frombuffer(shapes.data + bytes(5), np.uint8), shapes.starts
-    codes = data[starts[:, None] + np.arange(1, 5)].view("<u4").ravel().astype(np.int64)
-    return np.where(shapes.ends > starts, np.where(data[starts] == 1, codes, -1), 0)
+    data, starts = np.frombuffer(shapes.data or bytes(1), np.uint8), shapes.starts
+    heads = data.take(starts[:, None] + np.arange(5), mode="clip")
+    codes = heads[:, 1:].copy().view("<u4").ravel().astype(np.int64)
+    return np.where(shapes.ends > starts, np.where(heads[:, 0] == 1, codes, -1), 0)
 
 
 def _are_sound(vertices: Vertices, is_present: Any) -> bool:

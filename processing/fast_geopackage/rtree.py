@@ -97,7 +97,11 @@ class PackedTree:
         self._database.executemany(statement, nodes)
 
     def _store_links(self, table: str, pairs: Integers) -> None:
-        insert_rows(self._database, table, pairs.ravel().tolist(), 2)
+        following = self._number(f"SELECT ifnull(max(rowid), 0) + 1 FROM {table}")  # nosec B608
+        if (pairs[0, 0], pairs[-1, 0]) == (following, following + len(pairs) - 1):
+            insert_rows(self._database, table, pairs[:, 1].tolist(), 1, "(NULL,?)")  # far quicker
+        else:
+            insert_rows(self._database, table, pairs.ravel().tolist(), 2)
 
 
 def _order_of(keys: Integers) -> Integers:

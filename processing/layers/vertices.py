@@ -53,6 +53,12 @@ class Vertices:
         if np.isnan(self.x).any():
             self._drop_empty_points()
 
+    @classmethod
+    def to_read(cls, geometries: Sequence[QgsGeometry]) -> Vertices:
+        """Return vertices that may be shared with others, and so must be neither moved nor
+        changed."""
+        return (isinstance(geometries, WkbShapes) and geometries.read) or cls(geometries)
+
     @cached_property
     def owner(self) -> Integers:
         """The index of each vertex's geometry."""
@@ -88,7 +94,7 @@ class Vertices:
         if z is not None and self._has_z is not None:
             self._doubles[2 * _DOUBLE :][self._offsets[self._has_z]] = z[self._has_z]
         self.x, self.y, self.z = x, y, self.z if z is None else z
-        self._wkb.boxes = None
+        self._wkb.read = None
         self._wkb.data = bytes(memoryview(self._buffer)[: -3 * _DOUBLE])
         if self._wkb is not self.geometries:
             geometries, blobs = self.geometries, self._wkb.blobs()
@@ -125,6 +131,13 @@ def _find_runs(words: Integers, cursor: Integers, end: Integers) -> Integers:
             return np.array(
                 np.broadcast_arrays(owner, POINT, 1, cursor + _HEADER, size, plain > POINT, 0)
             )
+    if (words[cursor + 1] == POLYGON).all() and (words[cursor + _HEADER] == 1).all():
+        first, count = (
+            cursor + _HEADER + 2 * _COUNT,
+            words[cursor + _HEADER + _COUNT].astype(np.intp),
+        )
+        if (first + count * 2 * _DOUBLE == end).all():  # flat polygons of one ring, as most parcels
+            return np.array(np.broadcast_arrays(owner, POLYGON, count, first, 2 * _DOUBLE, 0, 1))
     rings_left, code, opens_polygon = np.zeros((3, len(owner)), np.int64)
     steps: list[Integers] = [np.zeros((7, 0), np.intp)]
     while len(owner):

@@ -18,12 +18,14 @@ _MULTI_HEAD = 9
 
 
 class WkbShapes(Sequence[QgsGeometry]):
-    """A missing geometry has no bytes. `runs` keeps where the vertices lie, and `boxes` what
-    `Vertices.boxes` gives, once they are known."""
+    """A missing geometry has no bytes. `runs` keeps where the vertices lie, once it is known.
+
+    `read` may keep the `Vertices` of these bytes, until the shapes are moved.
+    """
 
     def __init__(self, data: bytes, ends: Integers, runs: Integers | None = None) -> None:
         self.data, self.ends, self.runs = data, ends, runs
-        self.boxes: tuple[Integers, Floats] | None = None
+        self.read: Any = None
         self.starts = np.concatenate(([0], ends))[:-1]
 
     @classmethod
@@ -71,7 +73,9 @@ class WkbShapes(Sequence[QgsGeometry]):
 
     def copy(self) -> WkbShapes:
         """Return shapes that can be moved without moving these. Until then they share the bytes."""
-        return WkbShapes(self.data, self.ends, self.runs)
+        copy = WkbShapes(self.data, self.ends, self.runs)
+        copy.read = self.read
+        return copy
 
     def blobs(self) -> list[bytes]:
         """Return the WKB of each geometry by itself, empty for a missing one."""

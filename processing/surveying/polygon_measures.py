@@ -69,7 +69,7 @@ def measure_polygons(
     row."""
     from ...core.plane.areas import Measures, Rings, measure
 
-    vertices = Vertices(geometries)
+    vertices = Vertices.to_read(geometries)
     straight = np.isin(vertices.kind, (0, POLYGON, MULTI_POLYGON))
     runs = straight[vertices.run_owner]
     y, x = to_yx(vertices.x, vertices.y)

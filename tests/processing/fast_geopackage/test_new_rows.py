@@ -5,7 +5,7 @@ from osgeo_utils.samples import validate_gpkg
 
 from column_runs import contents, switched
 from mishaps import files_stop_at
-from qgis_support import Log, refusal, run
+from qgis_support import Log, layer, refusal, run
 
 EXTENT = "-760000,-740000,-1050000,-1040000 [EPSG:5514]"
 ENDS = ("", " 300.25", " 301,5 3", " 302.5 4 plot 'u' \"cesty\"", " šachta", " 0.00 =1+1")
@@ -56,6 +56,12 @@ def test_sheets(given, tmp_path, written):
 )
 def test_lists(row, tmp_path, written):
     assert [both_ways("importpoints", tmp_path, INPUT=listed(tmp_path, row))] == written == [300]
+
+
+def test_computed_points(tmp_path, written):
+    axis = layer(["LINESTRING (-745000 -1045000, -744700 -1044600)"])
+    given = {"AXIS": axis, "INTERVAL": 10, "OFFSETS": "-3 0 3"}
+    assert [both_ways("pointsfromchainage", tmp_path, **given)] == written == [153]
 
 
 def test_a_few_rows_go_as_features(tmp_path, written):
