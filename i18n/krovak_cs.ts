@@ -4748,38 +4748,6 @@ Hodí-li se název do více řad, zvolte řadu. Název hrubšího listu pak zast
 <translation>Soubory, které neoznačují žádný list: {count} ({names}).</translation></message>
 <message><source>{folder} holds over {limit} files. Choose a smaller folder.</source>
 <translation>Složka {folder} obsahuje přes {limit} souborů. Zvolte menší složku.</translation></message>
-<message><source>Its name, to take only one of several.</source>
-<translation>Její název, má-li se z několika použít jen jedna.</translation></message>
-<message><source>An imported alignment, the arcs of a computed curve, or any lines.</source>
-<translation>Importovaná trasa, oblouky z výpočtu, nebo libovolné linie.</translation></message>
-<message><source>Axis</source>
-<translation>Osa</translation></message>
-<message><source>Chainage of the start (m)</source>
-<translation>Staničení začátku (m)</translation></message>
-<message><source>For a plain line. An imported or computed axis has its own.</source>
-<translation>Pro obyčejnou linii. Importovaná nebo vypočtená osa má vlastní.</translation></message>
-<message><source>{layer} has no line.</source>
-<translation>Vrstva {layer} neobsahuje žádnou linii.</translation></message>
-<message><source>The axis has its own chainage, so CHAINAGE was not used.</source>
-<translation>Osa má vlastní staničení, hodnota CHAINAGE proto nebyla použita.</translation></message>
-<message><source>The lines do not all follow each other head to tail, so they are several axes, each counted from its own start: {names}</source>
-<translation>Linie na sebe nenavazují všechny koncem na začátek, tvoří proto několik os, z nichž každá se staničí od svého začátku: {names}</translation></message>
-<message><source>A coordinate is not valid.</source>
-<translation>Některá souřadnice není platná.</translation></message>
-<message><source>Features of the axis without a line, not used: {ids}</source>
-<translation>Prvky osy bez linie, nebyly použity: {ids}</translation></message>
-<message><source>{layer} has two axes named {name}. Rename one in the field alignment.</source>
-<translation>{layer} má dvě osy s názvem {name}. Jednu přejmenujte v poli alignment.</translation></message>
-<message><source>{layer} comes from a newer release. Update the plugin.</source>
-<translation>{layer} pochází z novější verze. Aktualizujte zásuvný modul.</translation></message>
-<message><source>{feature}: its line does not agree with its length and radii, so it was edited. Import the axis again, or delete the field r_start to take the lines as drawn.</source>
-<translation>{feature}: linie neodpovídá své délce a poloměrům, byla tedy upravena. Importujte osu znovu, nebo smažte pole r_start, aby se linie použily tak, jak jsou nakresleny.</translation></message>
-<message><source>Straight</source>
-<translation>Přímá</translation></message>
-<message><source>Arc</source>
-<translation>Oblouk</translation></message>
-<message><source>Transition</source>
-<translation>Přechodnice</translation></message>
 <message><source>Detail points lie at its multiples of the chainage.</source>
 <translation>Podrobné body leží ve staničeních, která jsou jeho násobky.</translation></message>
 <message><source>Interval (m)</source>
@@ -4908,6 +4876,8 @@ Oblouk může mít na koncích klotoidy. Oblouky, které by se překrývaly, odm
 <translation>Přechodnice pro každý vrchol</translation></message>
 <message><source>In place of the one length, parted by spaces; two unequal ones as 40/60.</source>
 <translation>Místo jediné délky, oddělené mezerami; dvě nestejné jako 40/60.</translation></message>
+<message><source>{layer} has no line.</source>
+<translation>Vrstva {layer} neobsahuje žádnou linii.</translation></message>
 <message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
 <translation>Tečnový polygon je jedna linie s přímými stranami a alespoň třemi vrcholy.</translation></message>
 <message><source>RADII must be {count} positive numbers, one for each inner vertex.</source>
@@ -5008,6 +4978,8 @@ S přechodnicemi vede od každé tečny k oblouku klotoida a hlavními body jsou
 <translation>Dlouhá tečna (m)</translation></message>
 <message><source>Short tangent (m)</source>
 <translation>Krátká tečna (m)</translation></message>
+<message><source>Transition</source>
+<translation>Přechodnice</translation></message>
 <message><source>Into the arc</source>
 <translation>Vstupní</translation></message>
 <message><source>Out of the arc</source>
@@ -5036,6 +5008,8 @@ S přechodnicemi vede od každé tečny k oblouku klotoida a hlavními body jsou
 <translation>Jen pokud se liší od první.</translation></message>
 <message><source>Length of the second tangent (m)</source>
 <translation>Délka druhé tečny (m)</translation></message>
+<message><source>Chainage of the start (m)</source>
+<translation>Staničení začátku (m)</translation></message>
 <message><source>Of the curve's start, or of the first point of a tangent polygon.</source>
 <translation>Staničení začátku oblouku nebo prvního bodu tečnového polygonu.</translation></message>
 <message><source>Elements on the ground</source>
@@ -5046,6 +5020,8 @@ S přechodnicemi vede od každé tečny k oblouku klotoida a hlavními body jsou
 <translation>Body oblouku</translation></message>
 <message><source>Main and detail points, with the elements of four methods.</source>
 <translation>Hlavní a podrobné body s vytyčovacími prvky pro čtyři metody.</translation></message>
+<message><source>Arc</source>
+<translation>Oblouk</translation></message>
 <message><source>As a true curve.</source>
 <translation>Jako skutečná křivka.</translation></message>
 <message><source>Straight of {length:.3f} m</source>
@@ -5088,6 +5064,8 @@ Ohlásí mezery, lomy a skoky poloměru. Přechodnici jiného typu odmítne.</tr
 <translation>Body osy</translation></message>
 <message><source>Main and detail points.</source>
 <translation>Hlavní a podrobné body.</translation></message>
+<message><source>Axis</source>
+<translation>Osa</translation></message>
 <message><source>A feature for each element, in true arcs.</source>
 <translation>Každý směrový prvek zvlášť, se skutečnými oblouky.</translation></message>
 <message><source>Faults of the axis</source>
@@ -6274,6 +6252,28 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
+<message><source>Its name, to take only one of several.</source>
+<translation>Její název, má-li se z několika použít jen jedna.</translation></message>
+<message><source>An imported alignment, the arcs of a computed curve, or any lines.</source>
+<translation>Importovaná trasa, oblouky z výpočtu, nebo libovolné linie.</translation></message>
+<message><source>For a plain line. An imported or computed axis has its own.</source>
+<translation>Pro obyčejnou linii. Importovaná nebo vypočtená osa má vlastní.</translation></message>
+<message><source>The axis has its own chainage, so CHAINAGE was not used.</source>
+<translation>Osa má vlastní staničení, hodnota CHAINAGE proto nebyla použita.</translation></message>
+<message><source>The lines do not all follow each other head to tail, so they are several axes, each counted from its own start: {names}</source>
+<translation>Linie na sebe nenavazují všechny koncem na začátek, tvoří proto několik os, z nichž každá se staničí od svého začátku: {names}</translation></message>
+<message><source>A coordinate is not valid.</source>
+<translation>Některá souřadnice není platná.</translation></message>
+<message><source>Features of the axis without a line, not used: {ids}</source>
+<translation>Prvky osy bez linie, nebyly použity: {ids}</translation></message>
+<message><source>{layer} has two axes named {name}. Rename one in the field alignment.</source>
+<translation>{layer} má dvě osy s názvem {name}. Jednu přejmenujte v poli alignment.</translation></message>
+<message><source>{layer} comes from a newer release. Update the plugin.</source>
+<translation>{layer} pochází z novější verze. Aktualizujte zásuvný modul.</translation></message>
+<message><source>{feature}: its line does not agree with its length and radii, so it was edited. Import the axis again, or delete the field r_start to take the lines as drawn.</source>
+<translation>{feature}: linie neodpovídá své délce a poloměrům, byla tedy upravena. Importujte osu znovu, nebo smažte pole r_start, aby se linie použily tak, jak jsou nakresleny.</translation></message>
+<message><source>Straight</source>
+<translation>Přímá</translation></message>
 <message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5 or a table; the content tells which.</source>
 <translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS a GTS-7, M5 nebo tabulka; formát se pozná podle obsahu.</translation></message>
 <message><source>Table of observations</source>

@@ -4748,38 +4748,6 @@ Ak sa názov hodí do viacerých radov, zvoľte rad. Názov hrubšieho listu pot
 <translation>Súbory, ktoré neoznačujú žiadny list: {count} ({names}).</translation></message>
 <message><source>{folder} holds over {limit} files. Choose a smaller folder.</source>
 <translation>Priečinok {folder} obsahuje vyše {limit} súborov. Zvoľte menší priečinok.</translation></message>
-<message><source>Its name, to take only one of several.</source>
-<translation>Jej názov, ak sa má z viacerých použiť len jedna.</translation></message>
-<message><source>An imported alignment, the arcs of a computed curve, or any lines.</source>
-<translation>Importovaná trasa, oblúky z výpočtu alebo ľubovoľné línie.</translation></message>
-<message><source>Axis</source>
-<translation>Os</translation></message>
-<message><source>Chainage of the start (m)</source>
-<translation>Staničenie začiatku (m)</translation></message>
-<message><source>For a plain line. An imported or computed axis has its own.</source>
-<translation>Pre obyčajnú líniu. Importovaná alebo vypočítaná os má vlastné.</translation></message>
-<message><source>{layer} has no line.</source>
-<translation>Vrstva {layer} neobsahuje žiadnu líniu.</translation></message>
-<message><source>The axis has its own chainage, so CHAINAGE was not used.</source>
-<translation>Os má vlastné staničenie, hodnota CHAINAGE sa preto nepoužila.</translation></message>
-<message><source>The lines do not all follow each other head to tail, so they are several axes, each counted from its own start: {names}</source>
-<translation>Línie na seba nenadväzujú všetky koncom na začiatok, tvoria preto viac osí, z ktorých každá sa staničí od svojho začiatku: {names}</translation></message>
-<message><source>A coordinate is not valid.</source>
-<translation>Niektorá súradnica nie je platná.</translation></message>
-<message><source>Features of the axis without a line, not used: {ids}</source>
-<translation>Prvky osi bez línie, neboli použité: {ids}</translation></message>
-<message><source>{layer} has two axes named {name}. Rename one in the field alignment.</source>
-<translation>{layer} má dve osi s názvom {name}. Jednu premenujte v poli alignment.</translation></message>
-<message><source>{layer} comes from a newer release. Update the plugin.</source>
-<translation>{layer} pochádza z novšej verzie. Aktualizujte zásuvný modul.</translation></message>
-<message><source>{feature}: its line does not agree with its length and radii, so it was edited. Import the axis again, or delete the field r_start to take the lines as drawn.</source>
-<translation>{feature}: línia nezodpovedá svojej dĺžke a polomerom, bola teda upravená. Importujte os znova alebo vymažte pole r_start, aby sa línie použili tak, ako sú nakreslené.</translation></message>
-<message><source>Straight</source>
-<translation>Priama</translation></message>
-<message><source>Arc</source>
-<translation>Oblúk</translation></message>
-<message><source>Transition</source>
-<translation>Prechodnica</translation></message>
 <message><source>Detail points lie at its multiples of the chainage.</source>
 <translation>Podrobné body ležia v staničeniach, ktoré sú jeho násobkami.</translation></message>
 <message><source>Interval (m)</source>
@@ -4908,6 +4876,8 @@ Oblúk môže mať na koncoch klotoidy. Oblúky, ktoré by sa prekrývali, nást
 <translation>Prechodnice pre každý vrchol</translation></message>
 <message><source>In place of the one length, parted by spaces; two unequal ones as 40/60.</source>
 <translation>Namiesto jedinej dĺžky, oddelené medzerami; dve nerovnaké ako 40/60.</translation></message>
+<message><source>{layer} has no line.</source>
+<translation>Vrstva {layer} neobsahuje žiadnu líniu.</translation></message>
 <message><source>A tangent polygon is one line of straight sides with three vertices or more.</source>
 <translation>Dotyčnicový polygón je jedna línia s priamymi stranami a aspoň troma vrcholmi.</translation></message>
 <message><source>RADII must be {count} positive numbers, one for each inner vertex.</source>
@@ -5008,6 +4978,8 @@ S prechodnicami vedie od každej dotyčnice k oblúku klotoida a hlavnými bodmi
 <translation>Dlhá dotyčnica (m)</translation></message>
 <message><source>Short tangent (m)</source>
 <translation>Krátka dotyčnica (m)</translation></message>
+<message><source>Transition</source>
+<translation>Prechodnica</translation></message>
 <message><source>Into the arc</source>
 <translation>Vstupná</translation></message>
 <message><source>Out of the arc</source>
@@ -5036,6 +5008,8 @@ S prechodnicami vedie od každej dotyčnice k oblúku klotoida a hlavnými bodmi
 <translation>Len ak sa líši od prvej.</translation></message>
 <message><source>Length of the second tangent (m)</source>
 <translation>Dĺžka druhej dotyčnice (m)</translation></message>
+<message><source>Chainage of the start (m)</source>
+<translation>Staničenie začiatku (m)</translation></message>
 <message><source>Of the curve's start, or of the first point of a tangent polygon.</source>
 <translation>Staničenie začiatku oblúka alebo prvého bodu dotyčnicového polygónu.</translation></message>
 <message><source>Elements on the ground</source>
@@ -5046,6 +5020,8 @@ S prechodnicami vedie od každej dotyčnice k oblúku klotoida a hlavnými bodmi
 <translation>Body oblúka</translation></message>
 <message><source>Main and detail points, with the elements of four methods.</source>
 <translation>Hlavné a podrobné body s vytyčovacími prvkami pre štyri metódy.</translation></message>
+<message><source>Arc</source>
+<translation>Oblúk</translation></message>
 <message><source>As a true curve.</source>
 <translation>Ako skutočná krivka.</translation></message>
 <message><source>Straight of {length:.3f} m</source>
@@ -5088,6 +5064,8 @@ Oznámi medzery, lomy a skoky polomeru. Prechodnicu iného typu odmietne.</trans
 <translation>Body osi</translation></message>
 <message><source>Main and detail points.</source>
 <translation>Hlavné a podrobné body.</translation></message>
+<message><source>Axis</source>
+<translation>Os</translation></message>
 <message><source>A feature for each element, in true arcs.</source>
 <translation>Každý smerový prvok osobitne, so skutočnými oblúkmi.</translation></message>
 <message><source>Faults of the axis</source>
@@ -6274,6 +6252,28 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
+<message><source>Its name, to take only one of several.</source>
+<translation>Jej názov, ak sa má z viacerých použiť len jedna.</translation></message>
+<message><source>An imported alignment, the arcs of a computed curve, or any lines.</source>
+<translation>Importovaná trasa, oblúky z výpočtu alebo ľubovoľné línie.</translation></message>
+<message><source>For a plain line. An imported or computed axis has its own.</source>
+<translation>Pre obyčajnú líniu. Importovaná alebo vypočítaná os má vlastné.</translation></message>
+<message><source>The axis has its own chainage, so CHAINAGE was not used.</source>
+<translation>Os má vlastné staničenie, hodnota CHAINAGE sa preto nepoužila.</translation></message>
+<message><source>The lines do not all follow each other head to tail, so they are several axes, each counted from its own start: {names}</source>
+<translation>Línie na seba nenadväzujú všetky koncom na začiatok, tvoria preto viac osí, z ktorých každá sa staničí od svojho začiatku: {names}</translation></message>
+<message><source>A coordinate is not valid.</source>
+<translation>Niektorá súradnica nie je platná.</translation></message>
+<message><source>Features of the axis without a line, not used: {ids}</source>
+<translation>Prvky osi bez línie, neboli použité: {ids}</translation></message>
+<message><source>{layer} has two axes named {name}. Rename one in the field alignment.</source>
+<translation>{layer} má dve osi s názvom {name}. Jednu premenujte v poli alignment.</translation></message>
+<message><source>{layer} comes from a newer release. Update the plugin.</source>
+<translation>{layer} pochádza z novšej verzie. Aktualizujte zásuvný modul.</translation></message>
+<message><source>{feature}: its line does not agree with its length and radii, so it was edited. Import the axis again, or delete the field r_start to take the lines as drawn.</source>
+<translation>{feature}: línia nezodpovedá svojej dĺžke a polomerom, bola teda upravená. Importujte os znova alebo vymažte pole r_start, aby sa línie použili tak, ako sú nakreslené.</translation></message>
+<message><source>Straight</source>
+<translation>Priama</translation></message>
 <message><source>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS and GTS-7, M5 or a table; the content tells which.</source>
 <translation>MAPA2, Geodimeter, Leica GSI, Sokkia SDR, Nikon RAW, RW5, Topcon GTS a GTS-7, M5 alebo tabuľka; formát sa rozpozná podľa obsahu.</translation></message>
 <message><source>Table of observations</source>

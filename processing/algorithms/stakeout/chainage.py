@@ -26,9 +26,9 @@ from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
 from ...running.findings import FindingCollector
 from ...running.run import Run
+from ...surveying.axis_input import axis_parameters, places_of, read_axes
 from ...surveying.point_layers import write_points
 from ...surveying.work_plane import WorkPlane
-from .axis_input import axis_parameters, places_of, read_axes
 from .given_points import NUMBERS, GivenPoints, known_parameters, numbers_parameter
 
 if TYPE_CHECKING:

@@ -26,11 +26,11 @@ from ...reports.document import Report
 from ...running import parameters as p
 from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
+from ...surveying.axis_input import alignment_parameter
+from ...surveying.axis_layer import ELEMENT_COLUMNS, drawn, element_values, style_axis
 from ...surveying.file_kinds import refusing_other_kinds
 from ...surveying.in_job import job_parameters
 from ...surveying.work_plane import is_design_plane
-from .axis_input import alignment_parameter
-from .axis_layer import ELEMENT_COLUMNS, drawn, element_values, style_axis
 from .axis_points import (
     AxisPoints,
     interval_parameter,

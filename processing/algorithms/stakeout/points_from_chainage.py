@@ -15,8 +15,8 @@ from ...running import parameters as p
 from ...running import routing
 from ...running.algorithm import About, Algorithm, Group
 from ...running.run import Run
+from ...surveying.axis_input import axis_parameters, read_axes
 from ...surveying.in_job import job_parameters
-from .axis_input import axis_parameters, read_axes
 from .axis_points import (
     AxisPoints,
     interval_parameter,

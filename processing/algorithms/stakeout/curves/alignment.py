@@ -18,8 +18,8 @@ from ....layers.vertices import Vertices
 from ....running import parameters as p
 from ....running.algorithm import About, Algorithm, Group, Results
 from ....running.run import Run
+from ....surveying.axis_input import fault_in, places_of
 from ....surveying.work_plane import WorkPlane
-from ..axis_input import fault_in, places_of
 from ..given_points import GivenPoints, known_parameters, numbers_parameter
 from .single_curve import radius_parameter, transition_parameters, transitions_of
 from .staked_axis import StakedAxis, axis_definitions

@@ -31,10 +31,10 @@ from ....reports.sketch import Sketch
 from ....running import parameters as p
 from ....running import routing
 from ....running.run import Run
+from ....surveying.axis_layer import ELEMENT_COLUMNS, drawn, element_values, style_axis
 from ....surveying.in_job import store_points
 from ....surveying.point_layers import POINT_COLUMNS
 from ....surveying.work_plane import WorkPlane, scale_parameter
-from ..axis_layer import ELEMENT_COLUMNS, drawn, element_values, style_axis
 from ..axis_points import interval_parameter, prefix_parameter
 from ..detail_numbers import DetailNumbers
 from ..drawing import drawing_caption, height_system_parameter, systems

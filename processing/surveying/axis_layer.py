@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsVectorLayer
 
-from ....core.alignment.elements import CLOTHOID, STRAIGHT, Element, Elements
-from ....core.geodesy.axes import to_east_north
-from ....core.i18n import tr
-from ...layers import styles
+from ...core.alignment.elements import CLOTHOID, STRAIGHT, Element, Elements
+from ...core.geodesy.axes import to_east_north
+from ...core.i18n import tr
+from ..layers import styles
 
 VERSION = 1
 ELEMENT_COLUMNS = {

@@ -3,25 +3,27 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....core.alignment.axis import Axis
-from ....core.alignment.elements import Elements
-from ....core.arrays import Flags, Floats
-from ....core.errors import KrovakError
-from ....core.geodesy.axes import to_yx
-from ....core.i18n import tr
-from ....core.text import listed
-from ...layers.fields import as_number, as_text
-from ...layers.input_layer import InputLayer
-from ...layers.vertices import CIRCULAR, Vertices
-from ...running import parameters as p
-from ...running.run import Run
-from ...surveying.work_plane import DesignPlane, WorkPlane, is_design_plane
+from ...core.alignment.axis import Axis
+from ...core.alignment.elements import Elements
+from ...core.arrays import Flags, Floats
+from ...core.errors import KrovakError
+from ...core.geodesy.axes import to_yx
+from ...core.i18n import tr
+from ...core.text import listed
+from ..crs.frames import Crs
+from ..layers.fields import as_number, as_text
+from ..layers.input_layer import InputLayer
+from ..layers.vertices import CIRCULAR, Vertices
+from ..running import parameters as p
+from ..running.run import Run
 from .axis_layer import VERSION
+from .work_plane import DesignPlane, WorkPlane, is_design_plane
 
 _NUMBERS = ("element", "chainage", "length", "r_start", "r_end", "version")
 _MOST_TURN = 100.0  # radians; past it, the fields cannot be an element's
@@ -48,13 +50,22 @@ def axis_parameters() -> list[p.Definition]:
     ]
 
 
-def read_axes(run: Run) -> tuple[list[Axis], WorkPlane]:
-    """Return the axes of `AXIS`, or only that of `ALIGNMENT`, and the plane in which they lie."""
-    from ....core.formats.landxml.contents import name_among
+def read_axes(
+    run: Run, plane_for: Callable[[Run, Crs], WorkPlane] = WorkPlane
+) -> tuple[list[Axis], WorkPlane]:
+    """Return the axes of `AXIS`, or only that of `ALIGNMENT`, and the plane in which they lie.
+
+    `plane_for` chooses the plane of plain lines from their CRS. An exact axis has its own.
+    """
+    from ...core.formats.landxml.contents import name_among
 
     source = run.inputs.layer("AXIS")
     is_exact = all(source.fields.lookupField(name) >= 0 for name in _NUMBERS)
-    axes, plane = _exact(run, source) if is_exact else _as_drawn(run, source)
+    if is_exact:
+        axes, plane = _exact(run, source)
+    else:
+        plane = plane_for(run, source.crs)
+        axes = _as_drawn(run, source, plane)
     if not axes:
         raise KrovakError(tr("{layer} has no line.", layer=source.name))
     if run.values.given("ALIGNMENT"):
@@ -84,10 +95,9 @@ def fault_in(places: Floats) -> str:
     return "" if (np.abs(places) < 1e9).all() else tr("A coordinate is not valid.")
 
 
-def _as_drawn(run: Run, source: InputLayer) -> tuple[list[Axis], WorkPlane]:
-    from ....core.alignment.paths import Path, axes_along
+def _as_drawn(run: Run, source: InputLayer, plane: WorkPlane) -> list[Axis]:
+    from ...core.alignment.paths import Path, axes_along
 
-    plane = WorkPlane(run, source.crs)
     field = source.fields.lookupField("alignment")
     paths, empty = [], []
     for features, shapes in plane.batches(source):
@@ -103,7 +113,7 @@ def _as_drawn(run: Run, source: InputLayer) -> tuple[list[Axis], WorkPlane]:
         empty += [str(f.id()) for f, shape in zip(features, shapes) if not shape.length() > 0]
     if empty:
         run.log.warn(tr("Features of the axis without a line, not used: {ids}", ids=listed(empty)))
-    return axes_along(paths, run.values.number("CHAINAGE")), plane
+    return axes_along(paths, run.values.number("CHAINAGE"))
 
 
 @dataclass(frozen=True)
@@ -168,7 +178,7 @@ def _stored(source: InputLayer) -> _Stored:
 
 def _elements(stored: _Stored) -> tuple[Elements, Flags]:
     """Return the elements, and whether each passes through its feature's middle and last vertex."""
-    from ....core.alignment.joints import LEAST_GAP
+    from ...core.alignment.joints import LEAST_GAP
 
     vertices = Vertices(stored.shapes)
     places, counts = places_of(vertices), np.bincount(vertices.owner)
