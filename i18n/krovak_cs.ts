@@ -804,6 +804,8 @@
 <translation>Tyto zaměřené body leží blízko dvou bodů mapy, a proto nebyly posouzeny. Přiřaďte je v PAIRS: {numbers}</translation></message>
 <message><source>Write the station, its orientation, = and the corners, as in 4001 4002 = 675-442 675-456.</source>
 <translation>Napište stanovisko, jeho orientaci, = a lomové body, např. 4001 4002 = 675-442 675-456.</translation></message>
+<message><source>The station {number} has no height, so its distances assume {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m.</source>
+<translation>Stanovisko {number} nemá výšku, délky proto předpokládají {height:g} m. Každých 100 m změní délku o 1,6 mm na 100 m.</translation></message>
 <message><source>The change file gives these old points their measured places: {numbers}. The office's import may warn that they exist, and the office decides which to keep.</source>
 <translation>Návrh změny dává těmto dosavadním bodům zaměřené souřadnice polohy: {numbers}. Import na úřadě může upozornit, že body existují, a úřad rozhodne, které souřadnice ponechá.</translation></message>
 <message><source>No old point gets a measured place. That takes a quality code worse than 3, and a check measurement within its limit.</source>
@@ -3688,8 +3690,6 @@ Dokumentaci tvoří protokol o vytyčení, vytyčovací náčrt a záznam podrob
 <translation>Nebyla zadána zakázka se zápisníkem nebo souborem z GNSS, takže zápisník obsahuje jen kontrolní měření. Chcete-li předat vlastní, uložte jej do složky jako {name} a zapište dokumentaci znovu.</translation></message>
 <message><source>The protocol must also state the following, so give it or fill it in by hand: {names}</source>
 <translation>Protokol musí uvádět i tyto údaje, zadejte je proto, nebo je doplňte rukou: {names}</translation></message>
-<message><source>RADIUS must be 0, or at least 0.01 m.</source>
-<translation>RADIUS musí být 0, nebo alespoň 0,01 m.</translation></message>
 <message><source>Import GNSS measurements</source>
 <translation>Importovat měření GNSS</translation></message>
 <message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
@@ -6062,6 +6062,10 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>RECORD nemůže být „{value}“. Začíná číslem od 1 do 89999, například 154-25/2018.</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
 <translation>Polygon protíná sám sebe nebo je jinak neplatný ({cause}). Opravte jeho hranici.</translation></message>
+<message><source>RADIUS must be 0, or at least 0.01 m.</source>
+<translation>RADIUS musí být 0, nebo alespoň 0,01 m.</translation></message>
+<message><source>These points have exactly the numbers and the coordinates of the map, so they are taken for copies. If you measured them, give them numbers of their own: {numbers}</source>
+<translation>Tyto body mají přesně čísla i souřadnice z mapy, a proto se považují za kopie. Pokud jste je zaměřili, dejte jim vlastní čísla: {numbers}</translation></message>
 <message><source>An easement along a line or round a point needs EASEMENT_WIDTH, the distance to each side, from 0.01 to 1000 m.</source>
 <translation>Věcné břemeno podél linie nebo kolem bodu potřebuje EASEMENT_WIDTH, tedy vzdálenost na každou stranu od 0,01 do 1000 m.</translation></message>
 <message><source>Copy large layers to GeoPackage the fast way</source>
@@ -6646,6 +6650,10 @@ přístr.</translation></message>
 <translation>Vedlejší stavba</translation></message>
 <message><source>Removed line</source>
 <translation>Rušená čára</translation></message>
+<message><source>Tick the pairs that the owners agree on. A double click shows one on the map.</source>
+<translation>Zaškrtněte dvojice, na kterých se vlastníci shodli. Dvojklik ukáže dvojici v mapě.</translation></message>
+<message><source>Tick the points that you measured on the map's own, such as stones or walls.</source>
+<translation>Zaškrtněte body, které jste zaměřili na bodech mapy, např. mezníky nebo rohy budov.</translation></message>
 <message><source>From layers</source>
 <translation>Z vrstev</translation></message>
 <message><source>Further settings</source>
@@ -6658,8 +6666,6 @@ přístr.</translation></message>
 <translation>Potvrdit vše</translation></message>
 <message><source>Another pair, such as 675-442 = 1</source>
 <translation>Jiná dvojice, např. 675-442 = 1</translation></message>
-<message><source>Tick the pairs that the owners agree on. A double click shows one on the map.</source>
-<translation>Zaškrtněte dvojice, na kterých se vlastníci shodli. Dvojklik ukáže dvojici v mapě.</translation></message>
 <message><source>No new point lies near enough to a corner of the map.</source>
 <translation>Žádný nový bod neleží dost blízko lomového bodu mapy.</translation></message>
 <message><source>Whole page</source>
@@ -6778,6 +6784,24 @@ přístr.</translation></message>
 <translation>Jiné číslo…</translation></message>
 <message><source>Plan</source>
 <translation>Plán</translation></message>
+<message><source>For the instrument…</source>
+<translation>Do přístroje…</translation></message>
+<message><source>Write the papers</source>
+<translation>Zapsat dokumentaci</translation></message>
+<message><source>Corners</source>
+<translation>Lomové body</translation></message>
+<message><source>Whole parcels</source>
+<translation>Celé parcely</translation></message>
+<message><source>Between parcels</source>
+<translation>Mezi parcelami</translation></message>
+<message><source>This setting out</source>
+<translation>Toto vytyčení</translation></message>
+<message><source>Type the corners to set out, or pick them on the map. After the field work, drop the check measurement on the window.</source>
+<translation>Napište vytyčované body, nebo je vyberte v mapě. Po práci v terénu přetáhněte do okna kontrolní měření.</translation></message>
+<message><source>The written papers are outdated. Write them again.</source>
+<translation>Zapsaná dokumentace je zastaralá. Zapište ji znovu.</translation></message>
+<message><source>Saved: {path}</source>
+<translation>Uloženo: {path}</translation></message>
 <message><source>Show its map</source>
 <translation>Zobrazit mapu</translation></message>
 <message><source>Change</source>

@@ -804,6 +804,8 @@
 <translation>Tieto zamerané body ležia blízko dvoch bodov mapy, a preto neboli posúdené. Priraďte ich v PAIRS: {numbers}</translation></message>
 <message><source>Write the station, its orientation, = and the corners, as in 4001 4002 = 675-442 675-456.</source>
 <translation>Napíšte stanovisko, jeho orientáciu, = a lomové body, napr. 4001 4002 = 675-442 675-456.</translation></message>
+<message><source>The station {number} has no height, so its distances assume {height:g} m. Each 100 m changes a distance by 1.6 mm in 100 m.</source>
+<translation>Stanovisko {number} nemá výšku, dĺžky preto predpokladajú {height:g} m. Každých 100 m zmení dĺžku o 1,6 mm na 100 m.</translation></message>
 <message><source>The change file gives these old points their measured places: {numbers}. The office's import may warn that they exist, and the office decides which to keep.</source>
 <translation>Návrh zmeny dáva týmto doterajším bodom zamerané súradnice polohy: {numbers}. Import na úrade môže upozorniť, že body existujú, a úrad rozhodne, ktoré súradnice ponechá.</translation></message>
 <message><source>No old point gets a measured place. That takes a quality code worse than 3, and a check measurement within its limit.</source>
@@ -3688,8 +3690,6 @@ Dokumentáciu tvorí protokol o vytýčení, vytyčovací náčrt a záznam podr
 <translation>Nebola zadaná zákazka so zápisníkom alebo súborom z GNSS, takže zápisník obsahuje len kontrolné meranie. Ak chcete odovzdať vlastný, uložte ho do priečinka ako {name} a zapíšte dokumentáciu znova.</translation></message>
 <message><source>The protocol must also state the following, so give it or fill it in by hand: {names}</source>
 <translation>Protokol musí uvádzať aj tieto údaje, preto ich zadajte, alebo ich doplňte rukou: {names}</translation></message>
-<message><source>RADIUS must be 0, or at least 0.01 m.</source>
-<translation>RADIUS musí byť 0, alebo aspoň 0,01 m.</translation></message>
 <message><source>Import GNSS measurements</source>
 <translation>Importovať merania GNSS</translation></message>
 <message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
@@ -6062,6 +6062,10 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>RECORD nemôže byť „{value}“. Začína sa číslom od 1 do 89999, napríklad 154-25/2018.</translation></message>
 <message><source>The polygon crosses itself or is otherwise invalid ({cause}). Mend its boundary.</source>
 <translation>Polygón pretína sám seba alebo je inak neplatný ({cause}). Opravte jeho hranicu.</translation></message>
+<message><source>RADIUS must be 0, or at least 0.01 m.</source>
+<translation>RADIUS musí byť 0, alebo aspoň 0,01 m.</translation></message>
+<message><source>These points have exactly the numbers and the coordinates of the map, so they are taken for copies. If you measured them, give them numbers of their own: {numbers}</source>
+<translation>Tieto body majú presne čísla aj súradnice z mapy, a preto sa považujú za kópie. Ak ste ich zamerali, dajte im vlastné čísla: {numbers}</translation></message>
 <message><source>An easement along a line or round a point needs EASEMENT_WIDTH, the distance to each side, from 0.01 to 1000 m.</source>
 <translation>Vecné bremeno pozdĺž línie alebo okolo bodu potrebuje EASEMENT_WIDTH, teda vzdialenosť na každú stranu od 0,01 do 1000 m.</translation></message>
 <message><source>Copy large layers to GeoPackage the fast way</source>
@@ -6646,6 +6650,10 @@ prístr.</translation></message>
 <translation>Vedľajšia stavba</translation></message>
 <message><source>Removed line</source>
 <translation>Rušená čiara</translation></message>
+<message><source>Tick the pairs that the owners agree on. A double click shows one on the map.</source>
+<translation>Začiarknite dvojice, na ktorých sa vlastníci zhodli. Dvojklik ukáže dvojicu v mape.</translation></message>
+<message><source>Tick the points that you measured on the map's own, such as stones or walls.</source>
+<translation>Začiarknite body, ktoré ste zamerali na bodoch mapy, napr. medzníky alebo rohy budov.</translation></message>
 <message><source>From layers</source>
 <translation>Z vrstiev</translation></message>
 <message><source>Further settings</source>
@@ -6658,8 +6666,6 @@ prístr.</translation></message>
 <translation>Potvrdiť všetko</translation></message>
 <message><source>Another pair, such as 675-442 = 1</source>
 <translation>Iná dvojica, napr. 675-442 = 1</translation></message>
-<message><source>Tick the pairs that the owners agree on. A double click shows one on the map.</source>
-<translation>Začiarknite dvojice, na ktorých sa vlastníci zhodli. Dvojklik ukáže dvojicu v mape.</translation></message>
 <message><source>No new point lies near enough to a corner of the map.</source>
 <translation>Žiadny nový bod neleží dosť blízko lomového bodu mapy.</translation></message>
 <message><source>Whole page</source>
@@ -6778,6 +6784,24 @@ prístr.</translation></message>
 <translation>Iné číslo…</translation></message>
 <message><source>Plan</source>
 <translation>Plán</translation></message>
+<message><source>For the instrument…</source>
+<translation>Do prístroja…</translation></message>
+<message><source>Write the papers</source>
+<translation>Zapísať dokumentáciu</translation></message>
+<message><source>Corners</source>
+<translation>Lomové body</translation></message>
+<message><source>Whole parcels</source>
+<translation>Celé parcely</translation></message>
+<message><source>Between parcels</source>
+<translation>Medzi parcelami</translation></message>
+<message><source>This setting out</source>
+<translation>Toto vytýčenie</translation></message>
+<message><source>Type the corners to set out, or pick them on the map. After the field work, drop the check measurement on the window.</source>
+<translation>Napíšte vytyčované body, alebo ich vyberte v mape. Po práci v teréne pretiahnite do okna kontrolné meranie.</translation></message>
+<message><source>The written papers are outdated. Write them again.</source>
+<translation>Zapísaná dokumentácia je zastaraná. Zapíšte ju znova.</translation></message>
+<message><source>Saved: {path}</source>
+<translation>Uložené: {path}</translation></message>
 <message><source>Show its map</source>
 <translation>Zobraziť mapu</translation></message>
 <message><source>Change</source>

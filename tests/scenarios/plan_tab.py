@@ -144,4 +144,5 @@ def plans():
         surveyor.note(user.clicks_of(lambda: surveyor.work(**case)))  # noqa: B023
 
 
-user.start(plans)
+if "cases" in SETTINGS:  # the scenario of setting out borrows the surveyor
+    user.start(plans)

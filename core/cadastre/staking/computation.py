@@ -14,7 +14,7 @@ from ...findings import Finding, Location
 from ...i18n import tr
 from ...plane.formatting import rounded
 from ...plane.places import Point, distance
-from ...plane.reduction import assumed_height_note, scale_near
+from ...plane.reduction import DEFAULT_HEIGHT, scale_near
 from ...points.numbers import Numbering, typed_numbers
 from ...points.register import PointRegister
 from ...rules.accuracy import position_limit
@@ -200,7 +200,13 @@ class _Staker:
         local = on_ground(ends[0], ends[1], np.array([point.place for point in points]), scale)
         self._findings += distance_warnings(points, local)
         if ends[0].h is None:
-            self._findings.append(Finding.warning(assumed_height_note()))
+            text = tr(
+                "The station {number} has no height, so its distances assume {height:g} m. Each "
+                "100 m changes a distance by 1.6 mm in 100 m.",
+                number=ends[0].number,
+                height=DEFAULT_HEIGHT,
+            )
+            self._notices.append(Finding.note(text))
         rays = zip(points, (np.angle(local) % tau).tolist(), np.abs(local).tolist())
         return PolarSetUp(ends[0], ends[1], scale, list(rays))
 
@@ -224,7 +230,7 @@ class _Staker:
                 "No old point gets a measured place. That takes a quality code worse than 3, and a "
                 "check measurement within its limit."
             )
-        self._notices = [Finding.warning(text)]
+        self._notices.append(Finding.warning(text))
         return places
 
     def _corner_warnings(self) -> Iterator[Finding]:

@@ -34,11 +34,11 @@ PURPOSE = "vytyčení hranice pozemku"
 _REFINING = (
     "Údaje katastru nemovitostí mohou být zpřesněny podle výsledků vytyčení jen na podkladě "
     "geometrického plánu a souhlasného prohlášení o shodě vlastníků o průběhu hranic pozemků "
-    "[§ 50 odst. 1 písm. a) katastrálního zákona]."
+    "[§\u00a050 odst. 1 písm. a) katastrálního zákona]."
 )
 _SIZE, _BLANK = 8.5 * PT, "." * 30
 _LEAST_OWNERS, _MOST_BESIDE_MAP = 4, 20  # rows
-_SIDE, _TOP = 15.0, 10.0
+_SIDE, _TOP, _OVERHANG = 15.0, 10.0, 4.0  # the map is wider than the title block
 
 
 @dataclass(frozen=True)
@@ -119,11 +119,12 @@ def sketch_pages(
 ) -> MapDrawing:
     """Return the sketch with its list and its title block. A long list gets pages of its own."""
     flow = PageFlow(measure, side=_SIDE, top=_TOP, bottom=_TOP)
-    flow.at_foot(_title_block(staking, head))
+    flow.at_foot(Stacked([room(3), _title_block(staking, head)], 0))
     top, rows = _coordinate_list(staking)
     if len(rows) <= _MOST_BESIDE_MAP:
-        flow.at_foot(Stacked([room(2), top, *rows, room(3)], 0))
+        flow.at_foot(Stacked([room(2), top, *rows], 0))
     box = PaperBox(complex(_SIDE, _TOP), complex(_SIDE + flow.width, _TOP + flow.room))
+    box = PaperBox(box.low - _OVERHANG, box.high + _OVERHANG)
     if len(rows) > _MOST_BESIDE_MAP:
         flow.new_page()
         flow.table(top, rows, frame=0)
@@ -163,6 +164,7 @@ def add_computations(document: Document, staking: BoundaryStaking) -> None:
         )
         for corner in staking.corners
     ]
+    headers: Sequence[str]
     headers = ("Číslo bodu", "Y", "X", "Souřadnice", "Kód kv.", "Na hranici parcel", "Označení")
     add_chapter(document, "Vytyčené body", headers, rows)
     for set_up in staking.set_ups:
@@ -214,7 +216,9 @@ def _sources(staking: BoundaryStaking) -> str:
     """Only the export is known to have been used. The records are those in its point numbers."""
     parts = (split(corner.point.number) for corner in staking.corners)
     records = sorted({number.record for number in parts if number and number.record})
-    of_records = f", souřadnic bodů ze ZPMZ č. {', '.join(map(str, records))}" if records else ""
+    of_records = (
+        f", souřadnic bodů ze ZPMZ č.\u00a0{', '.join(map(str, records))}" if records else ""
+    )
     return f"katastrální mapy v digitální formě{of_records}"
 
 

@@ -11,12 +11,8 @@ from ....core.errors import KrovakError
 from ....core.i18n import tr
 from ....core.plane.formatting import metres
 from ....core.plane.places import Point
-from ....core.points.numbers import Numbering
 from ....core.rules.checks import verdict
-from ...plans.staking import measured_in_job
 from ...running.run import Run
-from ...surveying.point_layers import read_register
-from ...surveying.work_plane import WorkPlane
 
 CHECK_COLUMNS = {"measured_point": str, "dy": float, "dx": float, "error": float, "limit": float}
 CHECK_COLUMNS |= {"ok": bool}
@@ -32,15 +28,6 @@ def refuse_other_rules(run: Run) -> None:
                 rules=rules.name,
             )
         )
-
-
-def read_measured(
-    run: Run, plane: WorkPlane, numbering: Numbering, old: Sequence[Point]
-) -> list[Point]:
-    """Return the points of MEASURED, or else those of the job that are no copies of the `old`."""
-    if run.values.given("MEASURED"):
-        return read_register(run, "MEASURED", plane)[0].points
-    return measured_in_job(run.job, numbering, old) if run.job else []
 
 
 def rest_on(run: Run, old: Sequence[Point], others: Sequence[Point]) -> None:

@@ -20,10 +20,11 @@ from qgis.PyQt.QtWidgets import QToolButton
 
 from ....core.cadastre.geometry.shapes import holds
 from ....core.cadastre.parcels import Parcel
+from ....core.cadastre.plan.forms import unmistakable_number
 from ....core.geodesy.axes import to_yx
 from ....core.i18n import tr
 from ....core.plane.places import Point
-from ....core.points.numbers import NO_NUMBERING, Numbering, split
+from ....core.points.numbers import NO_NUMBERING, Numbering
 from ....processing.crs.frames import JTSK
 from ....processing.crs.thread_safe import crs_from
 from ..picking import REACH, Preview, on_the_map
@@ -93,7 +94,7 @@ class PlanPicker(QgsMapTool):
             else:
                 self.missed.emit(tr("The export has no parcel of this cadastral area there."))
         elif point := self._point_at(event):
-            self.button.take(typed_number(point.number, self.numbering))
+            self.button.take(unmistakable_number(point.number, self.numbering))
         else:
             self.missed.emit(tr("There is no numbered point there. Click nearer to one."))
 
@@ -145,12 +146,3 @@ class PickButton(QToolButton):
     def hideEvent(self, event: QEvent) -> None:
         if self._picker.button is self:
             self._picker.serve(None)
-
-
-def typed_number(number: str, numbering: Numbering) -> str:
-    """Return the shortest way to type a point's number, such as 7 or 156-1272."""
-    key, parts = numbering.key(number), split(number)
-    if numbering.is_own(number) or not (parts and parts.record is not None):
-        return key if key.isdecimal() and len(key) <= 4 else number
-    forms = (f"{parts.record}-{parts.own}", f"{parts.area}-{parts.record}-{parts.own}")
-    return next((form for form in forms if numbering.key(form) == key), number)

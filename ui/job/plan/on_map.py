@@ -24,6 +24,7 @@ from qgis.PyQt.QtWidgets import QFrame, QTextBrowser
 from ....core.cadastre.geometry.shapes import inner_place
 from ....core.findings import Finding, Severity, in_order
 from ....core.i18n import tr
+from ....core.plane.places import Point
 from ....processing.crs.frames import JTSK
 from ....processing.crs.thread_safe import crs_from
 from ....processing.layers.styles import BLUE, RED
@@ -81,6 +82,7 @@ class PlanOnMap(Preview):
             burdened = (part.shape for easement in plan.easements for part in easement.parts)
             self._areas(burdened, BLUE, Qt.BrushStyle.BDiagPattern, 255)
             self._marks([each.new.place for each in plan.refinements])
+            self._marks([point.place for point in plan.identical])
         if lines := [geometries.line(edges) for edges in shown.lines if edges]:
             self.add(_KINDS.LineGeometry, QgsGeometry.collectGeometry(lines), crs_from(JTSK))
         doubts = (f for f in shown.findings if f.severity in (Severity.FAULT, Severity.WARNING))
@@ -91,6 +93,11 @@ class PlanOnMap(Preview):
         for new in plan.new if plan else ():
             spot = self._on_canvas(inner_place(new.parcel.shape))
             self.bands.append(_ParcelNumber(self._canvas, spot, new.parcel.number))
+
+    def draw_points(self, points: Sequence[Point]) -> None:
+        """Replace the last preview by a mark on each of these points."""
+        self.clear()
+        self._marks([point.place for point in points])
 
     def go_to(self, place: complex) -> None:
         """Move the map to a place, zoom in if it shows much more, and flash it."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -48,7 +48,8 @@ class PaperDetailsForm(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._fault)
         own = [key for key in KEYS if key not in REMEMBERED]
-        layout.addWidget(self._group(tr("This plan"), own))
+        self._own = self._group(tr("This plan"), own)
+        layout.addWidget(self._own)
         layout.addWidget(
             self._group(tr("Firm and verifier, remembered for every plan"), REMEMBERED)
         )
@@ -82,6 +83,13 @@ class PaperDetailsForm(QWidget):
         usual, hints = PaperDetails(), _hints()
         for key, field in self.fields.items():
             field.setPlaceholderText(defaults.get(key) or getattr(usual, key) or hints.get(key, ""))
+
+    def hide_fields(self, keys: Iterable[str], title: str) -> None:
+        """Leave out the details that only a plan has, and give the others another title."""
+        self._own.setTitle(title)
+        for field in (self.fields[key] for key in keys):
+            self._own.layout().labelForField(field).hide()
+            field.hide()
 
     def fault(self) -> str:
         """Return why the algorithm would refuse these details, or nothing if it would not."""

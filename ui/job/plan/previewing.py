@@ -14,6 +14,7 @@ from ....core.cadastre.geometry.shapes import edges_of
 from ....core.cadastre.parcels import WORST_CODE
 from ....core.cadastre.plan import typed
 from ....core.cadastre.plan.computation import PlanError
+from ....core.cadastre.plan.forms import unmistakable_number
 from ....core.cadastre.plan.model import Plan
 from ....core.cadastre.plan.plan_register import PlanRegister
 from ....core.cadastre.plan.proposal import AUTO
@@ -28,17 +29,16 @@ from ....core.points.numbers import NO_NUMBERING, Numbering
 from ....processing.jobs.review import PLAN
 from ....processing.jobs.step import Step
 from ....processing.plans import geometries
-from ....processing.plans.drafting import draft_plan, register_of
+from ....processing.plans.drafting import draft_plan, identical_pairs, register_of
 from ....processing.plans.order import TYPED, DrawnFeature, PlanOrder, numbering_of
 from .background import Progress
-from .map_clicks import typed_number
 
 _NAMING = ("NUMBERS", "BUILDINGS")
 
 
 class PairRow(NamedTuple):
-    """A line of REFINED, which the user has confirmed or is offered. One that cannot be read has
-    no `shift`, `limit` and `place`."""
+    """A line of REFINED or IDENTICAL, which the user has confirmed or is offered. One that cannot
+    be read has no `shift`, `limit` and `place`."""
 
     text: str
     is_confirmed: bool
@@ -62,6 +62,7 @@ class PlanPreview:
     lines: list[list[Edge]] = field(default_factory=list)
     measured: Sequence[Point] = ()
     pairs: Sequence[PairRow] = ()
+    identical: Sequence[PairRow] = ()
     reserved: Sequence[str] = ()
 
 
@@ -91,6 +92,7 @@ class Previewer:
             pairs=self._pairs(order, register),
             reserved=reservations.parcels_of(numbering.record),
         )
+        shown.identical = self._identical(order, register, shown)
         if not (drawn or any(map(order.lines_of, ("JOINS", "MERGED", "REFINED", "NUMBERS")))):
             return shown
         try:
@@ -154,10 +156,28 @@ class Previewer:
         numbering = order.numbering
         free = [p for p in register.measured if numbering.is_own(p.number) and p.place not in used]
         corners = [point for point in self._parcel_corners() if point.place not in used]
-        for old, new in propose_pairs(corners, free):
-            text = " = ".join(typed_number(point.number, numbering) for point in (old, new))
-            rows.append(_pair_row(text, False, old, new))
-        return rows
+        return [*rows, *_proposed(corners, free, numbering)]
+
+    def _identical(
+        self, order: PlanOrder, register: PlanRegister, shown: PlanPreview
+    ) -> list[PairRow]:
+        """Any point of the map can be identical, and any measured one that the plan leaves out."""
+        rows, office = [], self._export.office
+        used = {place for line in shown.lines for edge in line for place in edge.places}
+        used |= {to_centimetres(row.place) for row in shown.pairs if row.is_confirmed and row.place}
+        taken = set()
+        for text in (line.text.strip() for line in order.lines_of("IDENTICAL")):
+            try:
+                ((old, new),) = identical_pairs(replace(order, typed={"IDENTICAL": text}), register)
+            except KrovakError:  # the plan's refusal tells it
+                rows.append(PairRow(text, True))
+            else:
+                rows.append(_pair_row(text, True, old, new))
+                used.add(to_centimetres(new.place))
+                taken.add(old.place)
+        free = [point for point in register.measured if to_centimetres(point.place) not in used]
+        points = [office.numbered[id] for at, id in office.id_at.items() if at not in taken]
+        return [*rows, *_proposed(points, free, order.numbering)]
 
     def _parcel_corners(self) -> list[Point]:
         if self._corners is None:
@@ -165,6 +185,13 @@ class Previewer:
             places = {edge.start for parcel in office.parcels for edge in edges_of(parcel.shape)}
             self._corners = [office.numbered[id] for at, id in office.id_at.items() if at in places]
         return self._corners
+
+
+def _proposed(old: list[Point], measured: list[Point], numbering: Numbering) -> list[PairRow]:
+    return [
+        _pair_row(" = ".join(unmistakable_number(p.number, numbering) for p in pair), False, *pair)
+        for pair in propose_pairs(old, measured)
+    ]
 
 
 def _pair_row(text: str, is_confirmed: bool, old: Point, new: Point) -> PairRow:

@@ -40,6 +40,7 @@ from .on_map import PlanOnMap, Remarks
 from .paper_details import PaperDetailsForm
 from .parcels.page import ParcelsPage
 from .previewing import PlanPreview, Previewer
+from .staking import StakingPage
 from .work import PlanWork
 
 _PREVIEW_AFTER = 250  # milliseconds without a keystroke
@@ -77,10 +78,8 @@ class PlanTab(QWidget):
         self._lay_out()
         self._own_pages = self.pages.count()
         self._wire(installed)
-        self._add_other_pages()
-
-    def _add_other_pages(self) -> None:
-        """Add the pages for work that is no part of the hand-in, each with `pages.addTab`."""
+        self.staking = StakingPage(job, queue, self.source, self.picker, installed)
+        self.pages.addTab(self.staking, tr("Setting out"))
 
     @property
     def is_busy(self) -> bool:
@@ -131,6 +130,7 @@ class PlanTab(QWidget):
         self.work.restored.connect(self._restore)
         self.picker.missed.connect(lambda text: self._say(Finding.warning(text)))
         self.change.pairs.chosen.connect(self.on_map.go_to)
+        self.change.identical.chosen.connect(self.on_map.go_to)
         self.drawing.changed.connect(self._take_choices)
         self.details.changed.connect(lambda: self.work.set("DETAILS", self.details.text()))
         self.hand_in.button.clicked.connect(self._write)
@@ -230,6 +230,7 @@ class PlanTab(QWidget):
             self.job.details.record if "-" in self.job.details.record else example
         )
         self.change.pairs.show_pairs(shown.pairs)
+        self.change.identical.show_pairs(shown.identical)
         self.parcels.show_preview(shown)
         if shown.plan or former:
             self.drawing.show_plan(shown.plan, self.source.surroundings)

@@ -21,8 +21,8 @@ from .....core.points.ranges import counted_out
 from .....core.rules.checks import verdict
 from .....core.rules.decrees import CZ_2013
 from ....plans.drafting import identical_pairs, register_of
-from ....plans.order import PlanOrder, numbering_of
-from ....plans.staking import map_places
+from ....plans.order import PlanOrder
+from ....plans.staking import map_places, measured_in_job, record_numbering
 from ....reports.document import Report
 from ....reports.sketch import Sketch
 from ....running.algorithm import Results
@@ -35,7 +35,6 @@ from ..map_checks import (
     CHECK_COLUMNS,
     check_values,
     describe_checks,
-    read_measured,
     refuse_other_rules,
     rest_on,
 )
@@ -81,16 +80,16 @@ def _read_order(run: Run) -> tuple[PlanOrder, WorkPlane]:
     else:
         known, plane = read_register(run, "CONTROL")
         check_codes(old := known.points)
-    area = job.details.cadastral_area if job else ""
-    numbering = numbering_of(values.text("RECORD"), area or _area_of(old), export)
-    if job:
-        job.replace_earlier([f"record {numbering.record or 0}"])
+    numbering = record_numbering(values.text("RECORD"), job, export, _area_of(old))
+    measured = measured_in_job(job, numbering, old) if job else []
+    if values.given("MEASURED"):
+        measured = read_register(run, "MEASURED", plane)[0].points
     order = PlanOrder(
         numbering,
         {name: values.typed(name) for name in ("IDENTICAL", "NUMBERS")},
         export,
         given=() if export else old,
-        new_points=read_measured(run, plane, numbering, old),
+        new_points=measured,
     )
     return order, plane
 

@@ -7,7 +7,6 @@ from tempfile import TemporaryDirectory
 
 from qgis.core import QgsGeometry, QgsMemoryProviderUtils, QgsPointXY, QgsWkbTypes
 
-from .....core.cadastre.papers.details import fault_of_detail, read_details
 from .....core.cadastre.staking.model import BoundaryStaking
 from .....core.errors import KrovakError
 from .....core.findings import Severity
@@ -17,21 +16,18 @@ from .....core.i18n import label, tr
 from .....core.plane.formatting import gon, metres
 from ....crs.frames import Crs
 from ....layers.fields import make_fields, new_feature
-from ....plans.order import PlanOrder, numbering_of
-from ....plans.staking import STAKING_TEXTS, StakingChoices, draft_staking, map_places
+from ....plans.staking import draft_staking, record_numbering
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.child_run import run_child
 from ....running.run import Run
-from ....running.typed_input import typed_lines
-from ....surveying.point_layers import write_points
+from ....surveying.point_layers import read_register, write_points
 from .. import map_styles
 from ..geometric_plan.inputs import plane_of, read_the_export
 from ..map_checks import (
     CHECK_COLUMNS,
     check_values,
     describe_checks,
-    read_measured,
     refuse_other_rules,
     rest_on,
 )
@@ -43,24 +39,14 @@ _COLUMNS = {"parcels": str, "lacks_neighbour": bool, "y_surveyed": float, "x_sur
 def stake_boundary(run: Run, title: str) -> Results:
     """Choose the corners, judge their checks, and write the layer, the files and the papers."""
     refuse_other_rules(run)
-    job, values, choices = run.job, run.values, _choices(run)
+    job, values = run.job, run.values
     export = read_the_export(run)
     if export is None:
         raise KrovakError(tr("A change file is made from the office's own file. Set EXPORT."))
     plane = plane_of(run, export)
-    area = job.details.cadastral_area if job else ""
-    numbering = numbering_of(values.text("RECORD"), area, export)
-    if job:
-        job.replace_earlier([f"record {numbering.record or 0}"])
-    order = PlanOrder(
-        numbering,
-        {name: values.typed(name) for name in STAKING_TEXTS},
-        export,
-        in_job=[row.point for row in job.points] if job else (),
-        job_numbering=run.numbering,
-        new_points=read_measured(run, plane, numbering, map_places(export.office)),
-    )
-    staking, findings = draft_staking(order, export.office, choices)
+    numbering = record_numbering(values.text("RECORD"), job, export)
+    measured = read_register(run, "MEASURED", plane)[0].points if values.given("MEASURED") else None
+    staking, findings = draft_staking(export, numbering, values.settings(), job, measured)
     run.findings.extend(findings)
     rest_on(run, [corner.point for corner in staking.corners], staking.field_points)
     _write_corners(run, staking, plane.crs)
@@ -76,19 +62,6 @@ def stake_boundary(run: Run, title: str) -> Results:
         "PASSED": not (has_fault or staking.unchecked),
         "OVER_LIMIT_COUNT": staking.over_limit_count,
     }
-
-
-def _choices(run: Run) -> StakingChoices:
-    """The job would store the typed texts, so a birth number is refused before all else."""
-    values = run.values
-    for name in ("CLIENT", "METHOD"):
-        if cause := fault_of_detail("", values.text(name)):
-            raise KrovakError(f"{label(name)}: {cause}")
-    radius = values.number("RADIUS")
-    if radius < 0 or 0 < radius < 0.01:
-        raise KrovakError(tr("RADIUS must be 0, or at least 0.01 m."))
-    marks = read_details(typed_lines(run, "DETAILS"), label("DETAILS")).get("marks", "")
-    return StakingChoices(marks, radius, values.flag("FROM_MAP"), values.flag("NEW_PLACES"))
 
 
 def _write_corners(run: Run, staking: BoundaryStaking, crs: Crs) -> None:

@@ -1,15 +1,23 @@
 """Setting out a boundary and testing identical points, from the export to the papers."""
 
+import os
 import re
+from random import Random
 from zipfile import ZipFile
 
 import pytest
+from qgis.core import QgsGeometry, QgsPointXY
 
 import real_plans
 from job_world import Job
 from krovak_toolbox.core.formats.cadastre.vfk.rows import change_from
+from krovak_toolbox.core.plane.places import Point
 from krovak_toolbox.processing.jobs import review
 from krovak_toolbox.processing.jobs.access import reading
+from krovak_toolbox.processing.plans import geometries
+from krovak_toolbox.processing.plans.change_files import checked
+from krovak_toolbox.processing.plans.order import numbering_of
+from krovak_toolbox.processing.plans.staking import draft_staking
 from made_changes import MadeExport
 from paper_texts import check_czech_and_small, texts_in
 from qgis_support import Log, numbered, records, refusal, run, values
@@ -27,6 +35,7 @@ MEETING = {
     "675-473": "743/1, 743/4, 743/5",
     "728-735": "743/1, 838/2, 839, 840/1",
 }
+RANDOM = int(os.environ.get("KROVAK_RANDOM_STAKINGS", "2"))
 PARTS = ("popispole.pdf", "prot.pdf", "ss.txt", "vfk.vfk", "vytyc.pdf", "zap.pdf")
 MARKS = "4001 745000.02 1045000\n4002 745000 1045030.03\n4003 745020 1045000\n4004 745020 1045030"
 
@@ -91,6 +100,26 @@ def test_mukarov_is_set_out_as_its_real_papers_say(tmp_path):
     assert not re.search("rodné|průkaz", " ".join(texts.values()), re.I)
 
 
+@needs_reference
+@pytest.mark.parametrize("name", [real_plans.JAMA, real_plans.HRBOV, real_plans.SALADIN])
+def test_random_parcels_name_those_that_touch_them_and_pass_the_check(name):
+    export, random = real_plans.export_of(name), Random(4)
+    numbering = numbering_of(real_plans.FREE_RECORD, "", export)
+    parcels = [p for p in export.office.parcels if p.shape and p.number]
+    shapes = [(parcel, geometries.polygon(parcel.shape)) for parcel in parcels]
+    for parcel in random.sample([p for p in parcels if p.cadastre == numbering.area], RANDOM):
+        settings = {"NUMBERS": f"parcel: {parcel.number}", "NEW_PLACES": True}
+        corners = draft_staking(export, numbering, settings, None)[0].corners
+        measured = [Point.at(c.number, c.target + 0.03) for c in corners]
+        staking, _ = draft_staking(export, numbering, settings, None, measured)
+        assert (len(staking.checks), staking.over_limit_count) == (len(corners), 0)
+        checked(staking.change(export.office), export, "", {}, lambda: None)
+        for corner in corners[:5]:
+            spot = QgsGeometry.fromPointXY(QgsPointXY(-corner.point.y, -corner.point.x))
+            near = {other.id for other, shape in shapes if shape.distance(spot) < 0.007}
+            assert near == {other.id for other in corner.parcels if other.shape}, corner.number
+
+
 def test_a_job_gives_its_measurements_and_the_step_follows_them(job, export):
     given = {"EXPORT": export, "NUMBERS": "parcel: 10"}
     assert "no check measurement" in job.run("stakeboundary", **given)
@@ -110,6 +139,12 @@ def test_a_measurement_under_the_number_of_a_copy_is_judged_as_it_came(job, expo
     job.add("1-2 745000.30 1045000", ON_DUPLICATE=repeat)
     job.run("stakeboundary", EXPORT=export, NUMBERS="1-2 1-3")
     assert values(job.results["OUTPUT"], "dy") == [pytest.approx(0.3), None]
+
+
+def test_a_layer_of_the_maps_own_points_checks_nothing(export):
+    log, copies = Log(), numbered({"999901000010002": (745000, 1045000)})
+    found = run("stakeboundary", log, EXPORT=export, NUMBERS="1-2", MEASURED=copies)
+    assert (found["PASSED"], "taken for copies" in " ".join(log.warnings)) == (False, True)
 
 
 def test_papers_are_written_again_but_never_over_a_scan_or_a_plan(export, tmp_path):

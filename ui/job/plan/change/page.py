@@ -25,10 +25,9 @@ from ..map_clicks import PlanPicker
 from ..work import LAYERS, PlanWork
 from .layer_choice import LayerChoice
 from .line_rows import JoinRow, TypedRow, TypedRows
-from .pairs import RefinedPairs
+from .pairs import TickedPairs
 
 _EXAMPLES = {"MERGED": "12/1, 12/2", "LENGTHS": "1 2 = 12.34", "MARKED": "1..4", "ON_BOUNDARY": "5"}
-_EXAMPLES["IDENTICAL"] = "675-442 = 4001"
 
 
 class ChangePage(QWidget):
@@ -39,7 +38,14 @@ class ChangePage(QWidget):
         super().__init__()
         self._work = work
         self.record, self.change, self.breadth = QLineEdit(), QComboBox(), QDoubleSpinBox()
-        self.pairs = RefinedPairs(picker)
+        self.pairs = TickedPairs(
+            picker,
+            tr("Tick the pairs that the owners agree on. A double click shows one on the map."),
+        )
+        self.identical = TickedPairs(
+            picker,
+            tr("Tick the points that you measured on the map's own, such as stones or walls."),
+        )
         self.typed = {"JOINS": TypedRows(partial(JoinRow, picker))}
         for name, example in _EXAMPLES.items():
             hint = tr("such as {example}", example=example)
@@ -49,6 +55,7 @@ class ChangePage(QWidget):
         self._lay_out()
         self.record.textEdited.connect(partial(work.set, "RECORD"))
         self.pairs.edited.connect(partial(work.set, "REFINED"))
+        self.identical.edited.connect(partial(work.set, "IDENTICAL"))
         for name, rows in self.typed.items():
             rows.edited.connect(partial(work.set, name))
         self.change.activated.connect(lambda: work.set("CHANGE", self.change.currentData()))
@@ -59,6 +66,7 @@ class ChangePage(QWidget):
         work = self._work
         self.record.setText(work.text("RECORD"))
         self.pairs.set_text(work.text("REFINED"))
+        self.identical.set_text(work.text("IDENTICAL"))
         for name, rows in self.typed.items():
             rows.set_text(work.text(name))
         for choice in self.layers.values():
@@ -85,6 +93,7 @@ class ChangePage(QWidget):
         layout.addWidget(self.typed["JOINS"])
         self._fold(tr("Parcels that merge"), {"MERGED": self.typed["MERGED"]})
         self._fold(tr("Refined corners"), {"REFINED": self.pairs})
+        self._fold(tr("Identical points"), {"IDENTICAL": self.identical})
         self._fold(tr("From layers"), {**self.layers, "EASEMENT_WIDTH": self.breadth})
         seldom = {name: self.typed[name] for name in _EXAMPLES if name != "MERGED"}
         self._fold(tr("Further settings"), {"CHANGE": self.change, **seldom})

@@ -1,4 +1,4 @@
-"""The corners of a refined boundary: pairs are proposed by nearness, and ticked by the user."""
+"""Refined corners or identical points: pairs are proposed by nearness, and ticked by the user."""
 
 from __future__ import annotations
 
@@ -27,15 +27,16 @@ from ..short_table import ShortTable
 _TICKS = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
 
 
-class RefinedPairs(QWidget):
-    """Only a ticked pair refines its corner. `edited` has the text of REFINED, and `chosen` the
-    place of a row that the user wants to see."""
+class TickedPairs(QWidget):
+    """Only a ticked pair counts. `edited` has the text of its parameter, and `chosen` the place of
+    a row that the user wants to see. `advice` says which pairs to tick."""
 
     edited = pyqtSignal(str)
     chosen = pyqtSignal(complex)
 
-    def __init__(self, picker: PlanPicker) -> None:
+    def __init__(self, picker: PlanPicker, advice: str) -> None:
         super().__init__()
+        self._advice = advice
         self._rows: Sequence[PairRow] = ()
         self._lines: list[str] = []
         self.table = ShortTable([tr("Old = new point"), tr("Move (m)"), tr("Limit (m)")])
@@ -73,9 +74,7 @@ class RefinedPairs(QWidget):
         self.table.resizeColumnToContents(0)
         self.confirm.setEnabled(any(not row.is_confirmed for row in rows))
         self.hint.setText(
-            tr("Tick the pairs that the owners agree on. A double click shows one on the map.")
-            if rows
-            else tr("No new point lies near enough to a corner of the map.")
+            self._advice if rows else tr("No new point lies near enough to a corner of the map.")
         )
 
     def _tick(self, item: QTableWidgetItem) -> None:
