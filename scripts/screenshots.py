@@ -62,6 +62,27 @@ def job():
     dock.hide()
 
 
+def plan():
+    desktop, folder = plugins["krovak_toolbox"].desktop, Path.cwd() / "plan"
+    dock, examples = desktop.dock, ROOT / "examples"
+    folder.mkdir()
+    desktop.drops.handleFileDrop(str(shutil.copy(examples / "export.vfk", folder / "Lhota.vfk")))
+    finish(dock)
+    given = {"INPUT": str(examples / "export_points.txt"), "JOB": str(dock.job.path)}
+    dock.queue.add("importpoints", given | {"ORIGIN": "new"})
+    finish(dock)
+    change = dock.tabs.plan.change
+    QTest.keyClicks(change.record, "57-12/2026")
+    for at, line in enumerate(("1 2 3", "building: 4..7", "easement 1.5: 10..12")):
+        change.typed["JOINS"].rows[at].set_text(line)
+    change.groups["REFINED"].setCollapsed(False)
+    iface.mapCanvas().setExtent(dock.job.point_layer.extent().buffered(-12))
+    iface.mapCanvas().refresh()
+    save(iface.mainWindow(), "plan-tab")
+    dock.job.close()
+    dock.hide()
+
+
 def layers_and_dialogs():
     window, examples = iface.mainWindow(), ROOT / "examples"
     iface.newProject()
@@ -110,6 +131,7 @@ def main():
         window.resizeDocks([layers], [200], Qt.Orientation.Horizontal)
         job()
         if LANGUAGE == "en":
+            plan()
             layers_and_dialogs()
     except Exception:
         traceback.print_exc()

@@ -96,6 +96,7 @@ class Step:
         self.spares_known = False  # a point that says nothing new then replaces nothing
         self._is_withheld = False
         self.known_parameters: set[str] = set()  # their points have joined the job
+        self.copied_parameters: set[str] = set()  # the step keeps another file in their place
         self._title, self._version, self._info, self._warn = title, version, info, warn
         renumbering.take_in_renumbered_rows(path)
         with reading(path) as tables:
@@ -132,9 +133,10 @@ class Step:
         return crs_of_job(self.details)
 
     @property
-    def uses_points(self) -> bool:
-        """Whether a change of the job's points or books could call for this step again."""
-        return bool(self._used or self.facts.states)
+    def needs_recipe(self) -> bool:
+        """Whether a change of the job's points or books could call for this step again. A plan is
+        shown again from its recipe, even a merger that rests on no point."""
+        return bool(self._used or self.facts.states) or self.facts.method == review.PLAN
 
     @cached_property
     def points(self) -> list[JobPoint]:

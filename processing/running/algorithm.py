@@ -271,7 +271,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 step.on_duplicate = values.choice("ON_DUPLICATE")
             run = Run(values, inputs, outputs, log, context, FindingCollector(log, step), step)
             results = self.compute(run) or {}
-            if step and step.uses_points:
+            if step and step.needs_recipe:
                 keep_recipe(self, run, step)
             log.finish()
             if step:  # for the findings that no report has taken

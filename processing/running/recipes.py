@@ -40,7 +40,7 @@ def keep_recipe(algorithm: QgsProcessingAlgorithm, run: Run, step: Step) -> None
     Known points from a layer have joined the job, and are taken from there the next time.
     """
     passed_over = {"JOB", *step.known_parameters, *(_OF_THE_BOOK if step.facts.states else ())}
-    passed_over |= {f"{name}_FIELD" for name in step.known_parameters}
+    passed_over |= {f"{name}_FIELD" for name in step.known_parameters} | step.copied_parameters
     settings, inputs = run.values.settings(), {}
     for definition in algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()

@@ -163,6 +163,8 @@ class PlanTab(QWidget):
             self.work.follow_job()
         except KrovakError as error:
             self._trouble = str(error)
+        if self.work.is_stale:  # what the last run said no longer holds
+            self._of_run = []
         self.source.follow_job()
         self._follow_export()
 

@@ -16,7 +16,7 @@ from ....core.errors import KrovakError
 from ....core.i18n import tr
 from ....core.job.renumbering import Renumbering
 from ....processing.jobs import records, review
-from ....processing.jobs.access import change, reading
+from ....processing.jobs.access import change, reading, undamaged
 from ....processing.jobs.plan_notes import PlanNotes, notes_of, numbers_between, write_notes
 from ....processing.jobs.records import StoredStep
 from ....processing.jobs.renumbering import take_in_renumbered_rows
@@ -161,7 +161,9 @@ class PlanWork(QObject):
             take_in_renumbered_rows(path)
         with reading(path) as tables:
             if self._path is None:
-                self._take_notes(path, notes_of(tables))
+                with undamaged(path):
+                    self._take_notes(notes_of(tables))
+                self._path = path
             self._follow_numbers(records.renumberings_of(tables))
             steps = records.counted_steps(records.steps_of(tables))
             plans = [step for step in steps if step.facts.method == review.PLAN]
@@ -175,8 +177,8 @@ class PlanWork(QObject):
                 or bool(review.changed_since(tables, step.number))
             )
 
-    def _take_notes(self, path: Path, notes: PlanNotes) -> None:
-        self._path, self.written, self.folder = path, notes.written, notes.folder
+    def _take_notes(self, notes: PlanNotes) -> None:
+        self.written, self.folder = notes.written, notes.folder
         if notes.settings is not None:
             self.settings, self.is_edited = _plain(notes.settings), True
             self.layers = {name: notes.layers[name] for name in LAYERS if name in notes.layers}
@@ -211,11 +213,15 @@ def _identity(step: StoredStep | None) -> tuple[int, str] | None:
 
 def _is_of_the_tab(step: StoredStep) -> bool:
     inputs = step.facts.inputs.keys()
-    return "EXPORT" in inputs and inputs <= {*EXPORT_FILES, *LAYERS}
+    return step.facts.can_run_again and "EXPORT" in inputs and inputs <= {*EXPORT_FILES, *LAYERS}
 
 
 def _plain(settings: dict[str, Any]) -> dict[str, Any]:
     """A job may come from anybody, so no setting may name a file."""
     definitions = plan_algorithm().parameterDefinitions()
-    plain = {each.name() for each in definitions if each.type() in PLAIN_KINDS}
-    return {name: value for name, value in settings.items() if name in plain - {"JOB"}}
+    kinds = {each.name(): each.type() for each in definitions if each.name() != "JOB"}
+    return {
+        name: float(value) if kinds[name] == "number" else str(value)
+        for name, value in settings.items()
+        if kinds.get(name) in PLAIN_KINDS
+    }

@@ -14,6 +14,7 @@ from ....crs.thread_safe import crs_from
 from ....layers.fields import as_number
 from ....layers.input_layer import InputLayer
 from ....plans import geometries
+from ....plans.kept_export import keep_export
 from ....plans.order import TYPED, DrawnFeature, DrawnSoil, PlanOrder, numbering_of
 from ....running.run import Run
 from ....surveying.point_layers import read_register
@@ -28,7 +29,9 @@ def read_the_export(run: Run) -> Export | None:
         raise KrovakError(tr("Set EXPORT to the file from the cadastral office, or set PARCELS."))
     if not paths:
         return None
-    return read_export(paths, run.findings.add, lambda part: run.log.progress(0.3 * part))
+    export = read_export(paths, run.findings.add, lambda part: run.log.progress(0.3 * part))
+    keep_export(run, paths)
+    return export
 
 
 def plane_of(run: Run, export: Export | None) -> WorkPlane:

@@ -10,7 +10,6 @@ from .....core.cadastre.office_map import OfficeMap
 from .....core.cadastre.parcels import Parcel
 from .....core.formats.cadastre.files import read_cadastre
 from .....core.formats.cadastre.vfk.contents import Vfk
-from .....core.formats.cadastre.vfk.rows import copy_without_people
 from .....core.formats.ranges import is_yx
 from .....core.gc_pause import gc_paused
 from .....core.i18n import tr
@@ -19,9 +18,8 @@ from .....core.plane.places import Point
 from .....core.text import listed
 from ....crs.frames import JTSK, Crs
 from ....crs.thread_safe import crs_from
-from ....jobs.records import LARGEST_INPUT
-from ....jobs.step import Step
 from ....plans import geometries
+from ....plans.kept_export import keep_export
 from ....reports.document import Report
 from ....running.algorithm import Results
 from ....running.run import Run
@@ -69,16 +67,14 @@ def import_vfk(run: Run) -> Results:
     if run.job:
         results[AREA_OF_MAP] = _area_of(parcels)
         if isinstance(contents, Vfk) and contents.has_register and contents.has_boundaries:
-            results |= _keep_export(run, run.job, paths, contents, parcels)
+            results |= _keep_export(run, paths, contents, parcels)
     return results
 
 
-def _keep_export(
-    run: Run, job: Step, paths: list[Path], vfk: Vfk, parcels: list[Parcel]
-) -> Results:
+def _keep_export(run: Run, paths: list[Path], vfk: Vfk, parcels: list[Parcel]) -> Results:
     """Store the office's export with the step, for the plan, and return its area and record."""
-    content, rows = copy_without_people(paths, lambda part: run.log.progress(0.9 + 0.1 * part))
-    if len(content) > LARGEST_INPUT:
+    rows = keep_export(run, paths)
+    if rows is None:
         run.log.warn(
             tr(
                 "The export is too large for the job to keep. Order a smaller one, or make the "
@@ -86,7 +82,6 @@ def _keep_export(
             )
         )
         return {}
-    job.keep_input("EXPORT", f"{paths[0].stem}.zip", content)
     office = OfficeMap(rows, parcels, vfk.points, vfk.edges)
     records = office.open_records()
     record = records[0] if len(records) == 1 else None

@@ -273,10 +273,13 @@ def test_a_pair_of_files_is_kept_without_its_owners(empty):
     register, drawn = [*lines[:at], *owners, "&K"], [*head, *lines[at:]]
     empty.drop(map_vfk="\n".join(drawn), register_vfk="\n".join(register))
     assert len(empty.type("214/2 215", name="MERGED").write().areas()) == 1
+    files = {"EXPORT": empty.folder / "register.vfk", "SECOND": empty.folder / "map.vfk"}
+    empty.job.run("geometricplan", MERGED="215 216", **{k: str(v) for k, v in files.items()})
+    assert empty.wait().tab.work.text("MERGED") == "215 216"
     with reading(empty.dock.job.path) as tables:
-        ((_, digest),) = tables.select("inputs", ["digest"])
-        kept = ZipFile(BytesIO(records.input_of(tables, digest)))
-    assert [b"&DOPSUB" in kept.read(name) for name in kept.namelist()] == [False, False]
+        digests = [digest for _, digest in tables.select("inputs", ["digest"])]
+        kept = [ZipFile(BytesIO(records.input_of(tables, digest))) for digest in digests]
+    assert {b"&DOPSUB" in copy.read(name) for copy in kept for name in copy.namelist()} == {False}
 
 
 def test_a_slovak_job_has_no_plan_tab(empty):
