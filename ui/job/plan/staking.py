@@ -41,7 +41,7 @@ from ....processing.running.recipes import settings_of
 from ...running import RunOutcome
 from ...wiring import connect, scrolled
 from .background import Background
-from .change.line_rows import TypedRow, TypedRows
+from .change.line_rows import NumbersRow, TypedRows
 from .on_map import PlanOnMap, Remarks
 from .paper_details import PaperDetailsForm
 from .short_table import ShortTable
@@ -89,7 +89,7 @@ class StakingPage(QWidget):
 
         def rows(example: str, picks_parcels: bool = False) -> TypedRows:
             hint = tr("such as {example}", example=example)
-            return TypedRows(partial(TypedRow, picker, hint, picks_parcels))
+            return TypedRows(partial(NumbersRow, picker, hint, picks_parcels))
 
         self.corners = {
             "": rows("675-442 675-456"),

@@ -20,7 +20,7 @@ from .....core.i18n import decimal, tr
 from ..map_clicks import PickButton, PlanPicker
 
 
-class TypedRow(QWidget):
+class NumbersRow(QWidget):
     """A line of `numbers` that are typed, or picked on the map while `pick` is pressed."""
 
     changed = pyqtSignal()
@@ -57,7 +57,7 @@ class TypedRow(QWidget):
             self.numbers.setText(f"{text} {number}".strip())
 
 
-class JoinRow(TypedRow):
+class JoinRow(NumbersRow):
     """A line through points, of the chosen `kind`. An easement has a `breadth` to each side."""
 
     def __init__(self, picker: PlanPicker) -> None:
@@ -104,10 +104,10 @@ class TypedRows(QWidget):
 
     edited = pyqtSignal(str)
 
-    def __init__(self, make_row: Callable[[], TypedRow]) -> None:
+    def __init__(self, make_row: Callable[[], NumbersRow]) -> None:
         super().__init__()
         self._make_row, self._is_filling = make_row, False
-        self.rows: list[TypedRow] = []
+        self.rows: list[NumbersRow] = []
         QVBoxLayout(self).setContentsMargins(0, 0, 0, 0)
         self.layout().setSpacing(3)
         self._add()

@@ -24,7 +24,7 @@ from ..job_export import plan_algorithm
 from ..map_clicks import PlanPicker
 from ..work import LAYERS, PlanWork
 from .layer_choice import LayerChoice
-from .line_rows import JoinRow, TypedRow, TypedRows
+from .line_rows import JoinRow, NumbersRow, TypedRows
 from .pairs import TickedPairs
 
 _EXAMPLES = {"MERGED": "12/1, 12/2", "LENGTHS": "1 2 = 12.34", "MARKED": "1..4", "ON_BOUNDARY": "5"}
@@ -49,7 +49,7 @@ class ChangePage(QWidget):
         self.typed = {"JOINS": TypedRows(partial(JoinRow, picker))}
         for name, example in _EXAMPLES.items():
             hint = tr("such as {example}", example=example)
-            self.typed[name] = TypedRows(partial(TypedRow, picker, hint, name == "MERGED"))
+            self.typed[name] = TypedRows(partial(NumbersRow, picker, hint, name == "MERGED"))
         self.layers = {n: LayerChoice(n, work, n == "EASEMENTS", installed) for n in LAYERS}
         self.groups: dict[str, QgsCollapsibleGroupBoxBasic] = {}
         self._lay_out()
