@@ -1690,6 +1690,30 @@
 <translation>{origin} je {kind}.</translation></message>
 <message><source>Unpack {name} first.</source>
 <translation>Nejprve rozbalte {name}.</translation></message>
+<message><source>GML's {name} is not read.</source>
+<translation>Prvek GML {name} se nečte.</translation></message>
+<message><source>“{text}” is not a list of points with {count} coordinates each.</source>
+<translation>„{text}“ není seznam bodů po {count} souřadnicích.</translation></message>
+<message><source>The coordinates are in {name}, not in EPSG:5514.</source>
+<translation>Souřadnice jsou v {name}, nikoli v EPSG:5514.</translation></message>
+<message><source>{origin} is of version {version}, which is not known. It is read as version {known}, so check the result.</source>
+<translation>{origin} má verzi {version}, která není známa. Čte se jako verze {known}, proto výsledek zkontrolujte.</translation></message>
+<message><source>The record has no type, or does not say whether it is i, u, d or r.</source>
+<translation>Záznam nemá typ nebo neuvádí, zda je i, u, d, nebo r.</translation></message>
+<message><source>An arc is drawn as straight lines through its points.</source>
+<translation>Oblouk je nakreslen jako úsečky mezi jeho body.</translation></message>
+<message><source>The level is not a whole number, and is left empty.</source>
+<translation>Úroveň umístění není celé číslo a zůstává prázdná.</translation></message>
+<message><source>Download or export the file again.</source>
+<translation>Stáhněte nebo exportujte soubor znovu.</translation></message>
+<message><source>{path} holds several files of the technical map: {names}. Unpack it, and choose one of them.</source>
+<translation>{path} obsahuje více souborů technické mapy: {names}. Rozbalte jej a zvolte jeden z nich.</translation></message>
+<message><source>{path} holds no data of the technical map. Choose a JVF DTM file, whose name usually ends in .jvf.xml, or its ZIP.</source>
+<translation>{path} neobsahuje data technické mapy. Zvolte soubor JVF DTM, jehož název obvykle končí na .jvf.xml, nebo jeho ZIP.</translation></message>
+<message><source>{path} holds no schemas of JVF DTM. Choose the ZIP of XSD files as ČÚZK publishes it.</source>
+<translation>{path} neobsahuje schémata JVF DTM. Zvolte ZIP se soubory XSD tak, jak jej vydává ČÚZK.</translation></message>
+<message><source>The type {code} ({name}) is no point or line of the base map in version {version}, and cannot be written.</source>
+<translation>Typ {code} ({name}) není ve verzi {version} bodem ani linií ZPS a nelze jej zapsat.</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>Soubor {path} není místní klíč, je poškozen nebo pochází z novější verze zásuvného modulu ({cause}). Aktualizujte modul, nebo klíč vypočtěte znovu.</translation></message>
 <message><source>The alignment {name} has no elements.</source>

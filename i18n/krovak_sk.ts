@@ -1690,6 +1690,30 @@
 <translation>{origin} je {kind}.</translation></message>
 <message><source>Unpack {name} first.</source>
 <translation>Najprv rozbaľte {name}.</translation></message>
+<message><source>GML's {name} is not read.</source>
+<translation>Prvok GML {name} sa nečíta.</translation></message>
+<message><source>“{text}” is not a list of points with {count} coordinates each.</source>
+<translation>„{text}“ nie je zoznam bodov po {count} súradniciach.</translation></message>
+<message><source>The coordinates are in {name}, not in EPSG:5514.</source>
+<translation>Súradnice sú v {name}, nie v EPSG:5514.</translation></message>
+<message><source>{origin} is of version {version}, which is not known. It is read as version {known}, so check the result.</source>
+<translation>{origin} má verziu {version}, ktorá nie je známa. Číta sa ako verzia {known}, preto výsledok skontrolujte.</translation></message>
+<message><source>The record has no type, or does not say whether it is i, u, d or r.</source>
+<translation>Záznam nemá typ alebo neuvádza, či je i, u, d, alebo r.</translation></message>
+<message><source>An arc is drawn as straight lines through its points.</source>
+<translation>Oblúk je nakreslený ako úsečky medzi jeho bodmi.</translation></message>
+<message><source>The level is not a whole number, and is left empty.</source>
+<translation>Úroveň umiestnenia nie je celé číslo a zostáva prázdna.</translation></message>
+<message><source>Download or export the file again.</source>
+<translation>Stiahnite alebo exportujte súbor znova.</translation></message>
+<message><source>{path} holds several files of the technical map: {names}. Unpack it, and choose one of them.</source>
+<translation>{path} obsahuje viac súborov technickej mapy: {names}. Rozbaľte ho a zvoľte jeden z nich.</translation></message>
+<message><source>{path} holds no data of the technical map. Choose a JVF DTM file, whose name usually ends in .jvf.xml, or its ZIP.</source>
+<translation>{path} neobsahuje údaje technickej mapy. Zvoľte súbor JVF DTM, ktorého názov sa zvyčajne končí na .jvf.xml, alebo jeho ZIP.</translation></message>
+<message><source>{path} holds no schemas of JVF DTM. Choose the ZIP of XSD files as ČÚZK publishes it.</source>
+<translation>{path} neobsahuje schémy JVF DTM. Zvoľte ZIP so súbormi XSD tak, ako ho vydáva ČÚZK.</translation></message>
+<message><source>The type {code} ({name}) is no point or line of the base map in version {version}, and cannot be written.</source>
+<translation>Typ {code} ({name}) nie je vo verzii {version} bodom ani líniou ZPS a nemožno ho zapísať.</translation></message>
 <message><source>{path} is not a local key, is damaged, or comes from a newer plugin ({cause}). Update the plugin, or fit the key again.</source>
 <translation>{path} nie je lokálny kľúč, je poškodený alebo pochádza z novšej verzie zásuvného modulu ({cause}). Aktualizujte modul alebo vypočítajte kľúč znova.</translation></message>
 <message><source>The alignment {name} has no elements.</source>

@@ -25,6 +25,7 @@ SHIPPED = (
     "CONTRIBUTING.md",
     ".secrets.baseline",
     "core/**/*.py",
+    "core/dtm/*.json",
     "processing/**/*.py",
     "ui/**/*.py",
     "ui/icons/*.svg",

@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 
 packages="qgis python3-qgis qgis-providers python3-numpy python3-gdal fonts-dejavu-core ca-certificates"
 if [ "$1" = tools ]; then
-    packages="$packages python3-venv python3-pyproj geographiclib-tools qttools5-dev-tools git xvfb xauth poppler-utils"
+    packages="$packages python3-venv python3-pyproj geographiclib-tools qttools5-dev-tools git xvfb libxml2-utils xauth poppler-utils"
 fi
 
 if ! command -v dpkg-query >/dev/null; then

@@ -24,6 +24,7 @@ CORE = (
     ("terrain",),
     ("survey",),
     ("levelling", "gnss", "cadastre"),
+    ("dtm",),
     ("formats",),
     ("job",),
 )

@@ -10,6 +10,7 @@ import codecs
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from html import escape
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -37,6 +38,7 @@ _MARKS = (
     (b"<\0", "utf-16-le"),
     (b"\0<", "utf-16-be"),
 )
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 
 
@@ -80,6 +82,11 @@ class XmlElement:
 def looks_like_xml(head: bytes) -> bool:
     """Return whether a file that starts so opens with a tag, in UTF-8, 16 or 32."""
     return head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<")
+
+
+def as_xml_text(text: str) -> str:
+    """Return a text as it may stand in an element or an attribute that we write."""
+    return escape(_NOT_IN_XML.sub("\ufffd", text))
 
 
 def leaves(*names: str) -> dict[str, Kept]:
@@ -128,8 +135,8 @@ def stream_xml(
 
 
 class _PickingParser:
-    """Expat with three sets of handlers: to seek a picked element, to build it, and to pass over a
-    child of it. A terrain has millions of tags, so each set does as little as it can."""
+    """Expat with four sets of handlers: to seek a picked element, to build it, to pass over a child
+    of it, and to take it WHOLE. A terrain has millions of tags, so each set does little."""
 
     def __init__(
         self, origin: str, picked: Kept, is_wanted: Callable[[str, Mapping[str, str]], bool]
@@ -143,6 +150,7 @@ class _PickingParser:
         self._expat = expat.ParserCreate()
         self._expat.buffer_text = True
         self._expat.EntityDeclHandler = self._expat.SkippedEntityHandler = self._entity
+        self._whole = self._whole_handlers()
         self._handle(self._root, self._leave)
 
     def feed(self, text: str, is_last: bool = False) -> list[XmlElement]:
@@ -168,7 +176,7 @@ class _PickingParser:
 
     def close(self) -> None:
         """Let go of expat, whose handlers would keep all this alive in a circle."""
-        del self._expat
+        del self._expat, self._whole
 
     def _handle(self, start: Any, end: Any) -> None:
         self._expat.StartElementHandler, self._expat.EndElementHandler = start, end
@@ -185,15 +193,57 @@ class _PickingParser:
         name = name.rpartition(":")[2]
         is_named = name in self._picked or ANY in self._picked
         if is_named and self._is_wanted(name, _unprefixed(attributes)):
-            self._handle(self._start, self._end)
-            self._start(name, attributes)
+            if self._picked.get(name, self._picked.get(ANY)) is WHOLE:
+                start, end, pieces = self._whole
+                self._handle(start, end)
+                self._collect(pieces)
+                start(name, attributes)
+            else:
+                self._handle(self._start, self._end)
+                self._start(name, attributes)
         else:
             self._enter(name, attributes)
+
+    def _whole_handlers(self) -> tuple[Any, Any, list[str]]:
+        """Closures take half the time of methods. All open elements share one list of texts."""
+        elements: list[XmlElement] = []
+        marks: list[int] = []
+        pieces: list[str] = []
+        parser = self._expat
+
+        def start(name: str, attributes: dict[str, str]) -> None:
+            depth = self._depth + len(marks) + 1
+            if depth > DEEPEST:
+                raise self._too_deep()
+            if attributes and ":" in "".join(attributes):
+                attributes = _unprefixed(attributes)
+            if ":" in name:
+                name = name.rpartition(":")[2]
+            line = parser.CurrentLineNumber + self._blank_lines
+            elements.append(XmlElement(name, attributes, line, depth, "", []))
+            marks.append(len(pieces))
+
+        def end(_: str) -> None:
+            element, mark = elements.pop(), marks.pop()
+            if len(pieces) > mark:
+                element.text = "".join(pieces[mark:]).strip()
+                del pieces[mark:]
+            if elements:
+                elements[-1].children.append(element)
+            else:
+                self._ready.append(element)
+                self._handle(self._seek, self._leave)
+                self._collect(None)
+
+        return start, end, pieces
 
     def _enter(self, _: str, __: dict[str, str]) -> None:
         self._depth += 1
         if self._depth > DEEPEST:
-            raise self._refusal(tr("The elements are nested too deep. Check the file."))
+            raise self._too_deep()
+
+    def _too_deep(self) -> KrovakError:
+        return self._refusal(tr("The elements are nested too deep. Check the file."))
 
     def _leave(self, _: str) -> None:
         self._depth -= 1

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
-from html import escape
 
 from ...adjustment import kinds
 from ...adjustment.network import MM, Correlation, Measure, Network, NetworkPoint, Role
 from ...units import GON
+from ..xml_files import as_xml_text
 from .names import APART_MARK, APART_VERSION, GROUPS
 
 _GROUP_OF = {kind: name for name, members in GROUPS.items() for kind in members}
 _NO_TOLERANCE = 1e8  # metres; Gama needs a number
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def write_gkf(network: Network) -> str:
@@ -49,7 +47,7 @@ def write_gkf(network: Network) -> str:
 
 
 def _text(value: str | float) -> str:
-    return escape(_NOT_IN_XML.sub("\ufffd", value)) if isinstance(value, str) else f"{value:.15g}"
+    return as_xml_text(value) if isinstance(value, str) else f"{value:.15g}"
 
 
 def _tag(name: str, attributes: dict, end: str = "/>") -> str:

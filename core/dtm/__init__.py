@@ -1,0 +1,1 @@
+"""The Digital Technical Map (DTM): its records, its catalogue of types, and changes to it."""

@@ -1,0 +1,1 @@
+"""JVF DTM, the XML in which the Digital Technical Map is issued and changed."""
