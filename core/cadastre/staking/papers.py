@@ -27,6 +27,8 @@ from ..papers.details import date_in_words
 from ..papers.pieces import CAPTION, VALUE, PaperHead, captioned, labelled, page_words, room
 from ..papers.protocol import describe_lengths, nine_digits
 from ..papers.tables import COORDINATES
+from ..parcels import BEST_CODE
+from .corners import StakedCorner
 from .model import BoundaryStaking
 
 PURPOSE = "vytyčení hranice pozemku"
@@ -157,7 +159,7 @@ def add_computations(document: Document, staking: BoundaryStaking) -> None:
         (
             name(corner.point),
             *yx_cells(corner.target),
-            "obrazu" if corner.target == corner.point.place else "polohy",
+            "polohy" if _is_surveyed(corner) else "obrazu",
             corner.point.quality,
             ", ".join(corner.names),
             corner.point.note,
@@ -198,6 +200,13 @@ def add_measurements(document: Document, staking: BoundaryStaking) -> None:
     rows += [(name(corner.point), *("." * 12 for _ in range(3))) for corner in staking.unchecked]
     add_chapter(document, "Kontrolní zaměření", ("Vytyčený bod", "Měřený bod", "Y", "X"), rows)
     describe_lengths(document, staking.as_plan())
+
+
+def _is_surveyed(corner: StakedCorner) -> bool:
+    """A point with the code 3 has surveyed coordinates, also where they equal the map's."""
+    if corner.surveyed:
+        return corner.target == corner.surveyed
+    return corner.point.quality == BEST_CODE
 
 
 def _meetings(staking: BoundaryStaking) -> list[str]:

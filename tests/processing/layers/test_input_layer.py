@@ -3,6 +3,7 @@
 import math
 import re
 import warnings
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -89,7 +90,11 @@ def test_a_coordinate_that_is_no_number_is_named_and_never_written(name, place, 
             assert "Traceback" not in str(error)
             continue
         assert log.warnings or name == "pointnumbers"  # which does not look at the geometry
-        for path in (value for value in results.values() if isinstance(value, str)):
+        paths = [Path(value) for value in results.values() if isinstance(value, str)]
+        of_folders = [
+            f for path in paths for kind in ("vfk", "txt") for f in path.glob(f"*.{kind}")
+        ]
+        for path in (*(path for path in paths if not path.is_dir()), *of_folders):
             with open(path, encoding="latin-1") as file:
                 assert not re.search(r"\b(nan|inf)\b", re.sub(r"position \(.*?\)", "", file.read()))
         if name == "exportpoints":

@@ -46,7 +46,9 @@ class StakingPapers:
         parcels = [parcel for corner in staking.corners for parcel in corner.parcels]
         self._head = read_head(run, staking.numbering, parcels, export, papers.PURPOSE)
         old = [corner.point for corner in staking.corners]
-        self._work = read_job_work(run, staking.field_points, old)
+        self._work = work = read_job_work(run, staking.field_points, old)
+        ends = (point for s in staking.set_ups for point in (s.station, s.orientation))
+        work.survey = replace(work.survey, given=list(dict.fromkeys([*ends, *work.survey.given])))
         names = file_name(plan), file_name(plan, "_").rstrip("_")
         folder = Path(run.values.output_path("PAPERS"))
         self._files = HandInFolder(run, "PAPERS", folder, names, "", _OWN)

@@ -21,7 +21,7 @@ from krovak_toolbox.processing.plans.staking import draft_staking
 from made_changes import MadeExport
 from paper_texts import check_czech_and_small, texts_in
 from qgis_support import Log, numbered, records, refusal, run, values
-from support import REFERENCE, needs_reference
+from support import EXAMPLES, REFERENCE, needs_reference
 
 # As the real protocol of the setting out lists them.
 MEETING = {
@@ -139,6 +139,19 @@ def test_a_measurement_under_the_number_of_a_copy_is_judged_as_it_came(job, expo
     job.add("1-2 745000.30 1045000", ON_DUPLICATE=repeat)
     job.run("stakeboundary", EXPORT=export, NUMBERS="1-2 1-3")
     assert values(job.results["OUTPUT"], "dy") == [pytest.approx(0.3), None]
+
+
+def test_a_book_joins_the_record_and_a_mark_over_its_limit_is_owned_up_to(tmp_path):
+    job = Job.computed(tmp_path / "job.gpkg", CADASTRAL_AREA="999901", RECORD="57-1/2026")
+    given = {"EXPORT": str(EXAMPLES / "export.vfk"), "PAPERS": str(tmp_path / "papers")}
+    job.run("stakeboundary", NUMBERS="214/2", PAIRS="12-4 = 1", STATIONS="4001 4002", **given)
+    texts = texts_in(tmp_path / "papers")
+    assert (job.results["OVER_LIMIT_COUNT"], "nevyhovuje" in texts["prot"]) == (1, True)
+    assert "4002 742425.50 1042010.51" in texts["prot"]
+    assert "stanovisko 4001, orientace 4002" in texts["prot"]
+    assert ("Stanovisko 4001" in texts["zap"], "4002" in texts["vytyc"]) == (True, True)
+    assert "Mezní odchylka byla překročena" in " ".join(texts["vytyc"].split())
+    check_czech_and_small(tmp_path / "papers")
 
 
 def test_a_layer_of_the_maps_own_points_checks_nothing(export):
