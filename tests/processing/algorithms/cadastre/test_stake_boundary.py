@@ -2,6 +2,7 @@
 
 import os
 import re
+from io import BytesIO
 from random import Random
 from zipfile import ZipFile
 
@@ -14,6 +15,7 @@ from krovak_toolbox.core.formats.cadastre.vfk.rows import change_from
 from krovak_toolbox.core.plane.places import Point
 from krovak_toolbox.processing.jobs import review
 from krovak_toolbox.processing.jobs.access import reading
+from krovak_toolbox.processing.jobs.records import input_of, steps_of
 from krovak_toolbox.processing.plans import geometries
 from krovak_toolbox.processing.plans.change_files import checked
 from krovak_toolbox.processing.plans.order import numbering_of
@@ -118,6 +120,17 @@ def test_random_parcels_name_those_that_touch_them_and_pass_the_check(name):
             spot = QgsGeometry.fromPointXY(QgsPointXY(-corner.point.y, -corner.point.x))
             near = {other.id for other, shape in shapes if shape.distance(spot) < 0.007}
             assert near == {other.id for other in corner.parcels if other.shape}, corner.number
+
+
+def test_a_job_keeps_the_export_without_its_owners(job, tmp_path):
+    made = MadeExport()
+    made.put("OPSUB", ID=1, RODNE_CISLO="8501011234")
+    (tmp_path / "owners.vfk").write_text(made.text(), encoding="utf-8")
+    job.run("stakeboundary", EXPORT=str(tmp_path / "owners.vfk"), NUMBERS="1-2")
+    with reading(job.path) as tables:
+        kept = input_of(tables, steps_of(tables)[-1].facts.inputs["EXPORT"][1])
+    rows = ZipFile(BytesIO(kept)).read("1.vfk")
+    assert (b"&DSOBR" in rows, b"8501011234" in rows) == (True, False)
 
 
 def test_a_job_gives_its_measurements_and_the_step_follows_them(job, export):
