@@ -67,7 +67,8 @@ def plan():
     dock, examples = desktop.dock, ROOT / "examples"
     folder.mkdir()
     desktop.drops.handleFileDrop(str(shutil.copy(examples / "export.vfk", folder / "Lhota.vfk")))
-    finish(dock)
+    while not (dock.job.path and dock.tabs.plan.source.export):
+        finish(dock)
     given = {"INPUT": str(examples / "export_points.txt"), "JOB": str(dock.job.path)}
     dock.queue.add("importpoints", given | {"ORIGIN": "new"})
     finish(dock)
@@ -75,7 +76,6 @@ def plan():
     QTest.keyClicks(change.record, "57-12/2026")
     for at, line in enumerate(("1 2 3", "building: 4..7", "easement 1.5: 10..12")):
         change.typed["JOINS"].rows[at].set_text(line)
-    change.groups["REFINED"].setCollapsed(False)
     iface.mapCanvas().setExtent(dock.job.point_layer.extent().buffered(-12))
     iface.mapCanvas().refresh()
     save(iface.mainWindow(), "plan-tab")

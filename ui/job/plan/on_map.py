@@ -17,9 +17,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.gui import QgsMapCanvas, QgsMapCanvasItem, QgsRubberBand
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt, QUrl
+from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, QUrl
 from qgis.PyQt.QtGui import QColor, QFont, QPainter, QPainterPath, QPen
-from qgis.PyQt.QtWidgets import QFrame, QTextBrowser
+from qgis.PyQt.QtWidgets import QFrame, QSizePolicy, QTextBrowser
 
 from ....core.cadastre.geometry.shapes import inner_place
 from ....core.findings import Finding, Severity, in_order
@@ -36,6 +36,10 @@ _PLACE = re.compile(r"Y (\d+[.,]\d+) X (\d+[.,]\d+)")  # as `place_text` writes 
 _WIDTH_SHOWN = 40.0  # metres round a place that the user asks to see
 _MOST_LINES = 9
 _KINDS = QgsWkbTypes.GeometryType
+_MARKS = {
+    Severity.WARNING: (BLUE, QgsRubberBand.IconType.ICON_BOX),
+    Severity.FAULT: (RED, QgsRubberBand.IconType.ICON_X),
+}
 _SIGNS = {Severity.FAULT: "✗ ", Severity.WARNING: "! ", Severity.PASSED: "✓ ", Severity.NOTE: ""}
 
 
@@ -85,11 +89,12 @@ class PlanOnMap(Preview):
             self._marks([point.place for point in plan.identical])
         if lines := [geometries.line(edges) for edges in shown.lines if edges]:
             self.add(_KINDS.LineGeometry, QgsGeometry.collectGeometry(lines), crs_from(JTSK))
-        doubts = (f for f in shown.findings if f.severity in (Severity.FAULT, Severity.WARNING))
-        if band := self._marks([at for at in map(place_of, doubts) if at is not None]):
-            band.setColor(QColor(RED))
-            band.setIcon(QgsRubberBand.IconType.ICON_X)
-            band.setIconSize(16)
+        for severity, (colour, icon) in _MARKS.items():
+            places = (place_of(each) for each in shown.findings if each.severity is severity)
+            if band := self._marks([place for place in places if place is not None]):
+                band.setColor(QColor(colour))
+                band.setIcon(icon)
+                band.setIconSize(16)
         for new in plan.new if plan else ():
             spot = self._on_canvas(inner_place(new.parcel.shape))
             self.bands.append(_ParcelNumber(self._canvas, spot, new.parcel.number))
@@ -141,7 +146,8 @@ class Remarks(QTextBrowser):
         self.setOpenLinks(False)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.anchorClicked.connect(self._follow)
-        self.document().documentLayout().documentSizeChanged.connect(self._fit)
+        self.document().documentLayout().documentSizeChanged.connect(self.updateGeometry)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
 
     def show_findings(self, findings: Iterable[Finding]) -> None:
         """Show these in place of the former ones."""
@@ -159,6 +165,10 @@ class Remarks(QTextBrowser):
     def _follow(self, link: QUrl) -> None:
         self._on_map.go_to(self.places[int(link.fragment())])
 
-    def _fit(self, size: Any) -> None:
+    def sizeHint(self) -> QSize:
         most = _MOST_LINES * self.fontMetrics().lineSpacing()
-        self.setFixedHeight(min(round(size.height()), most) + 4)
+        return QSize(0, min(round(self.document().size().height()), most) + 4)
+
+    def minimumSizeHint(self) -> QSize:
+        """Many remarks must not make the window higher than a small screen."""
+        return QSize(0, min(self.sizeHint().height(), 3 * self.fontMetrics().lineSpacing()))
