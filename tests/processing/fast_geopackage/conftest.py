@@ -6,6 +6,7 @@ from krovak_toolbox.processing.fast_geopackage import (
     rtree,
     temporary_copy,
 )
+from krovak_toolbox.processing.outputs import row_copy
 from krovak_toolbox.processing.running import fast_path
 
 
@@ -15,6 +16,7 @@ def small_batches(monkeypatch):
     monkeypatch.setattr(plain_file, "_MOST_ROWS", 64)
     monkeypatch.setattr(temporary_copy, "LEAST_FEATURES", 10)
     monkeypatch.setattr(fast_path, "LEAST_NEW_ROWS", 10)
+    monkeypatch.setattr(row_copy, "_FEATURES_AT_ONCE", 70)
     monkeypatch.setattr(rtree, "_AT_ONCE", 100)
 
 

@@ -64,6 +64,13 @@ def test_computed_points(tmp_path, written):
     assert [both_ways("pointsfromchainage", tmp_path, **given)] == written == [153]
 
 
+def test_a_layer_in_memory_keeps_each_row_although_its_feature_is_used_again(tmp_path):
+    source = listed(tmp_path, lambda n: f"{n} {745000 + n}.5 1045000.25")
+    rows = run("importpoints", INPUT=source)["OUTPUT"].getFeatures()
+    found = [(row["point"], row.geometry().asPoint().x()) for row in rows]
+    assert found == [(str(n), -745000.5 - n) for n in range(1, 301)]
+
+
 def test_a_few_rows_go_as_features(tmp_path, written):
     source = listed(tmp_path, lambda n: f"{n} 74500{n}.1 1045000.2", 9)
     assert (both_ways("importpoints", tmp_path, INPUT=source), written) == (9, [])
