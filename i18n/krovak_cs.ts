@@ -3612,8 +3612,8 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Budovy a linie s poznámkou v poli „Důvod“: {count}. První: {reason}</translation></message>
 <message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
 <translation>Plocha BPEJ v místě {place} má kódy {codes}, a nedostane proto žádný. Linie mezi nimi není uzavřena.</translation></message>
-<message><source>This tool follows the Czech decree, and the job's rules are {rules}. Use krovak:stakeout and krovak:comparepoints.</source>
-<translation>Tento nástroj se řídí českou vyhláškou, ale zakázka má předpis {rules}. Použijte krovak:stakeout a krovak:comparepoints.</translation></message>
+<message><source>This tool has no Slovak limits or forms, and the job's rules are {rules}. Use krovak:stakeout and krovak:comparepoints.</source>
+<translation>Tento nástroj nemá slovenské mezní odchylky ani tiskopisy a zakázka má předpis {rules}. Použijte krovak:stakeout a krovak:comparepoints.</translation></message>
 <message><source>Measured points against those of the map</source>
 <translation>Porovnání zaměřených bodů s body mapy</translation></message>
 <message><source>Measured (m)</source>

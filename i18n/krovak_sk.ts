@@ -3612,8 +3612,8 @@ Owners are never read, and nothing is written beside the file.</source>
 <translation>Budovy a línie s poznámkou v poli „Dôvod“: {count}. Prvá: {reason}</translation></message>
 <message><source>The soil unit at {place} has the codes {codes}, and so gets none. A line between them is open.</source>
 <translation>Plocha BPEJ v mieste {place} má kódy {codes}, a preto nedostane žiadny. Línia medzi nimi nie je uzavretá.</translation></message>
-<message><source>This tool follows the Czech decree, and the job's rules are {rules}. Use krovak:stakeout and krovak:comparepoints.</source>
-<translation>Tento nástroj sa riadi českou vyhláškou, ale zákazka má predpis {rules}. Použite krovak:stakeout a krovak:comparepoints.</translation></message>
+<message><source>This tool has no Slovak limits or forms, and the job's rules are {rules}. Use krovak:stakeout and krovak:comparepoints.</source>
+<translation>Tento nástroj nemá slovenské krajné odchýlky ani tlačivá a zákazka má predpis {rules}. Použite krovak:stakeout a krovak:comparepoints.</translation></message>
 <message><source>Measured points against those of the map</source>
 <translation>Porovnanie zameraných bodov s bodmi mapy</translation></message>
 <message><source>Measured (m)</source>

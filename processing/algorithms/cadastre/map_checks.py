@@ -23,7 +23,7 @@ def refuse_other_rules(run: Run) -> None:
     if (rules := run.stated_rules) and not rules.is_czech:
         raise KrovakError(
             tr(
-                "This tool follows the Czech decree, and the job's rules are {rules}. Use "
+                "This tool has no Slovak limits or forms, and the job's rules are {rules}. Use "
                 "krovak:stakeout and krovak:comparepoints.",
                 rules=rules.name,
             )
