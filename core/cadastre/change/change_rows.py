@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...errors import KrovakError
-from ...i18n import tr
+from ...i18n import tr, tr_later
 from ...text import listed
 from ..exchange import NEW_POINT_STATE, Exchange, VfkRow
 from ..geometry.edges import Edge, to_centimetres
@@ -20,6 +20,10 @@ from .parcel_rows import write_parcels
 
 _STONE = 105  # of TYPPPD
 _HANDED_IN, _JTSK = 2, 1  # of STAV_ZPMZ and of TYPSOS
+
+NO_RECORD = tr_later(
+    "A change file needs the number of its survey record. Set RECORD, as in 154-25/2018."
+)
 
 
 def change_of(
@@ -53,12 +57,7 @@ def _with_record(ledger: ChangeLedger, area: str, record: int | None) -> Exchang
 def _check(plan: Plan) -> None:
     """Refuse what the export does not hold, and what no real change file shows."""
     if not plan.numbering.is_complete:
-        raise KrovakError(
-            tr(
-                "A change file needs the number of its survey record. Set RECORD, as in "
-                "154-25/2018."
-            )
-        )
+        raise KrovakError(tr(NO_RECORD))
     parcels = [old.parcel for old in plan.old]
     burdened = [part.parcel for easement in plan.easements for part in easement.parts]
     if absent := [
