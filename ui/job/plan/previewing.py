@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ....core.cadastre.change.change_rows import NO_RECORD
 from ....core.cadastre.geometry.edges import Edge, to_centimetres
 from ....core.cadastre.geometry.overlay import NewLine
 from ....core.cadastre.geometry.shapes import edges_of
@@ -23,6 +24,7 @@ from ....core.cadastre.reservations import Reservations
 from ....core.errors import KrovakError
 from ....core.findings import Finding
 from ....core.formats.cadastre.vfk.rows import Export
+from ....core.i18n import tr
 from ....core.job.details import JobDetails
 from ....core.plane.places import Point
 from ....core.points.numbers import NO_NUMBERING, Numbering
@@ -102,6 +104,8 @@ class Previewer:
         except KrovakError as error:
             earlier = error.findings if isinstance(error, PlanError) else []
             shown.findings = [*map(Finding.fault, str(error).splitlines()), *earlier]
+        if not numbering.is_complete:  # without it, no reserved number is proposed either
+            shown.findings = [Finding.fault(tr(NO_RECORD)), *shown.findings]
         if any(map(order.lines_of, _NAMING)):
             unnamed = replace(order, typed={**order.typed, **dict.fromkeys(_NAMING, "")})
             with suppress(KrovakError):  # the plan's own findings tell it

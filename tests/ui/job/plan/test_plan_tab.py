@@ -282,6 +282,13 @@ def test_a_pair_of_files_is_kept_without_its_owners(empty):
     assert {b"&DOPSUB" in copy.read(name) for copy in kept for name in copy.namelist()} == {False}
 
 
+def test_an_export_without_an_open_record_asks_for_the_number_of_the_plan(empty):
+    empty.drop(export_vfk=EXPORT.replace("&DZPMZ;999901;57;;1;", "&DZPMZ;999901;57;;2;"))
+    assert "Set “Number of the plan”" in empty.type("214/2 215", name="MERGED").said()
+    QTest.keyClicks(empty.tab.change.record, "57-12/2026")
+    assert "✗" not in empty.wait().said() and empty.write().dock.job.details.record == "57-12/2026"
+
+
 def test_a_slovak_job_has_no_plan_tab(empty):
     def titles():
         return list(map(empty.dock.tabs.tabText, range(empty.dock.tabs.count())))
