@@ -758,8 +758,6 @@
 <translation>V mapě není obrys parcel {names}.</translation></message>
 <message><source>Name at least two parcels that merge, as in 12/1 12/2.</source>
 <translation>Uveďte alespoň dvě slučované parcely, například 12/1 12/2.</translation></message>
-<message><source>The middle of an arc stands between its two ends, as in 1 (7) 2.</source>
-<translation>Bod na oblouku se píše mezi jeho koncové body, například 1 (7) 2.</translation></message>
 <message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
 <translation>Součet nového stavu se liší od dosavadního o {difference:+} m². Příčinu uvádějí výkazy.</translation></message>
 <message><source>The old and the new total agree.</source>
@@ -2634,6 +2632,8 @@
 <translation>{origin} neobsahuje bod {number}. Zkontrolujte číslo.</translation></message>
 <message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
 <translation>{origin} má dva různé body s číslem {number}, vzdálené {apart:.3f} m. Jeden smažte nebo přečíslujte.</translation></message>
+<message><source>The middle of an arc stands between its two ends, as in 1 (7) 2.</source>
+<translation>Bod na oblouku se píše mezi jeho koncové body, například 1 (7) 2.</translation></message>
 <message><source>New points will get the quality code {code}, of {error:g} m. By {rules}, § 59, a newly surveyed point of the cadastre must be within {most:g} m, which the codes {codes} state. For such work, choose one of them in the job's details.</source>
 <translation>Nové body dostanou kód kvality {code}, tedy {error:g} m. Podle {rules}, § 59, musí mít nově zaměřený bod katastru přesnost {most:g} m, které odpovídají kódy {codes}. Pro takovou práci zvolte jeden z nich v údajích zakázky.</translation></message>
 <message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>

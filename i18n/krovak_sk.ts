@@ -758,8 +758,6 @@
 <translation>V mape nie je obrys parciel {names}.</translation></message>
 <message><source>Name at least two parcels that merge, as in 12/1 12/2.</source>
 <translation>Uveďte aspoň dve zlučované parcely, napríklad 12/1 12/2.</translation></message>
-<message><source>The middle of an arc stands between its two ends, as in 1 (7) 2.</source>
-<translation>Bod na oblúku sa píše medzi jeho koncové body, napríklad 1 (7) 2.</translation></message>
 <message><source>The new total differs from the old by {difference:+} m². The papers say why.</source>
 <translation>Súčet nového stavu sa líši od doterajšieho o {difference:+} m². Príčinu uvádzajú výkazy.</translation></message>
 <message><source>The old and the new total agree.</source>
@@ -2634,6 +2632,8 @@
 <translation>{origin} neobsahuje bod {number}. Skontrolujte číslo.</translation></message>
 <message><source>{origin} has two different points with the number {number}, {apart:.3f} m apart. Delete or renumber one.</source>
 <translation>{origin} má dva rôzne body s číslom {number}, vzdialené {apart:.3f} m. Jeden vymažte alebo prečíslujte.</translation></message>
+<message><source>The middle of an arc stands between its two ends, as in 1 (7) 2.</source>
+<translation>Bod na oblúku sa píše medzi jeho koncové body, napríklad 1 (7) 2.</translation></message>
 <message><source>New points will get the quality code {code}, of {error:g} m. By {rules}, § 59, a newly surveyed point of the cadastre must be within {most:g} m, which the codes {codes} state. For such work, choose one of them in the job's details.</source>
 <translation>Nové body dostanú kód kvality {code}, teda {error:g} m. Podľa {rules}, § 59, musí mať novo zameraný bod katastra presnosť {most:g} m, ktorej zodpovedajú kódy {codes}. Na takú prácu zvoľte jeden z nich v údajoch zákazky.</translation></message>
 <message><source>Points that stand more than once in {layer} were tested by {rules} and averaged: {numbers}</source>

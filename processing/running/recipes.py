@@ -90,7 +90,7 @@ def settings_of(
 
 def renumbered_plan(settings: dict[str, Any], now: Callable[[str], str]) -> dict[str, Any]:
     """Return a geometric plan's settings with the point numbers that `now` gives."""
-    from ...core.cadastre.plan.typed import renumbered  # not needed as QGIS starts
+    from ...core.points.typed_lines import renumbered  # not needed as QGIS starts
 
     typed = settings.keys() & _NUMBER_LINES
     return settings | {n: renumbered(str(settings[n]), now, n == "LENGTHS") for n in typed}

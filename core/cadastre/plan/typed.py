@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from ...i18n import tr
 from ...plane.places import Point
 from ...points.numbers import typed_numbers
 from ...points.ranges import counted_out
+from ...points.typed_lines import check_middles, read_corners
 from ...text import fold, listed, quoted, read_number, tidy
 from ..geometry.edges import Edge, arc, straight, to_centimetres
 from ..geometry.shapes import edges_of, inner_place, signed_area
@@ -85,13 +86,12 @@ def read_join(line: TypedLine, register: PlanRegister) -> Join:
     """
     with at_line(line):
         kind, width, numbers = parts_of_join(line.text)
-        words = typed_numbers(re.sub(r"\( *([^() ]+) *\)", r" (\1) ", numbers))
-        words = [number for word in words for number in counted_out(word)]
-        places = [to_centimetres(register.find(word.strip("()")).place) for word in words]
-        is_middle = [word.startswith("(") for word in words]
+        corners = read_corners(numbers)
+        places = [to_centimetres(register.find(corner.number).place) for corner in corners]
         if kind in (BUILDING, OUTBUILDING) and places[:1] != places[-1:]:
-            places, is_middle = [*places, places[0]], [*is_middle, False]
-        edges = _joined(places, is_middle)
+            places, corners = [*places, places[0]], [*corners, corners[0]]
+        check_middles(corners)
+        edges = _joined(places, [corner.is_middle for corner in corners])
         if not (edges or (places and kind == EASEMENT)):
             raise KrovakError(tr("Name at least two different points, as in 1 2 3."))
         if kind in (BUILDING, OUTBUILDING) and abs(signed_area(edges)) < 0.01:
@@ -163,24 +163,6 @@ def merging_requests(origin: str, parcels: Sequence[Parcel]) -> list[NamingReque
     return [NamingRequest(origin, inner_place(p.shape), parcels[0].number) for p in parcels[1:]]
 
 
-def renumbered(text: str, now: Callable[[str], str], are_lengths: bool = False) -> str:
-    """Return typed lines with the point numbers that `now` gives. All else stays as it is.
-
-    In lines that `are_lengths`, only the first two words are points.
-    """
-
-    most = 2 if are_lengths else 0
-
-    def word(found: re.Match[str]) -> str:
-        numbers = counted_out(found[0])
-        return found[0] if numbers == list(map(now, numbers)) else " ".join(map(now, numbers))
-
-    def line(found: re.Match[str]) -> str:
-        return found[1] + re.sub(r"[^\s,;=()-][^\s,;=()]*", word, found[2], count=most)
-
-    return re.sub(r"(?m)^((?:[^:\n]*:)?)(.*)$", line, text)
-
-
 @contextmanager
 def at_line(line: TypedLine) -> Iterator[None]:
     """Name the typed line in any refusal that comes from within."""
@@ -196,9 +178,6 @@ def _rounded(point: Point) -> Point:
 
 
 def _joined(places: list[complex], is_middle: list[bool]) -> list[Edge]:
-    pairs = zip([True, *is_middle], [*is_middle, True])
-    if places and any(before and after for before, after in pairs):
-        raise KrovakError(tr("The middle of an arc stands between its two ends, as in 1 (7) 2."))
     edges = []
     for at in range(1, len(places)):
         if is_middle[at - 1]:

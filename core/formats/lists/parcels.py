@@ -6,21 +6,10 @@ bar starts a hole.
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass
-
 from ...i18n import tr
-from ...points.ranges import counted_out
+from ...points.typed_lines import ListedCorner, read_corners
 from ...text import tidy
 from ..text.typed_rows import TypedRow
-
-
-@dataclass(frozen=True)
-class ListedCorner:
-    """A point of a parcel's ring by its number. It may be the middle of an arc."""
-
-    number: str
-    is_middle: bool = False
 
 
 def read_parcel(row: TypedRow) -> tuple[str, list[list[ListedCorner]]]:
@@ -33,12 +22,7 @@ def read_parcel(row: TypedRow) -> tuple[str, list[list[ListedCorner]]]:
 
 
 def _ring(row: TypedRow, text: str) -> list[ListedCorner]:
-    ring: list[ListedCorner] = []
-    for word in re.findall(r"\([^()]*\)|[^\s,;\"]+", text):
-        if word.startswith("("):
-            ring.append(ListedCorner(word.strip("() "), is_middle=True))
-        else:
-            ring += map(ListedCorner, counted_out(word.strip("() ")))
+    ring = read_corners(text)
     if len(ring) > 1 and ring[0] == ring[-1]:
         ring.pop()
     if len(ring) < 3:

@@ -9,12 +9,13 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ....core.errors import KrovakError
-from ....core.formats.lists.parcels import ListedCorner, read_parcel
+from ....core.formats.lists.parcels import read_parcel
 from ....core.geodesy.axes import to_east_north, to_yx
 from ....core.i18n import tr
 from ....core.plane.formatting import metres
 from ....core.plane.places import Point, distance
 from ....core.points.register import PointRegister
+from ....core.points.typed_lines import ListedCorner
 from ....core.text import listed
 from ...layers.fields import make_fields, new_features
 from ...layers.vertices import Vertices

@@ -13,11 +13,11 @@ from krovak_toolbox.core.cadastre.change.change_rows import change_of
 from krovak_toolbox.core.cadastre.geometry.edges import straight
 from krovak_toolbox.core.cadastre.geometry.overlay import NewLine
 from krovak_toolbox.core.cadastre.papers.rows import _differences
-from krovak_toolbox.core.cadastre.plan.typed import renumbered
 from krovak_toolbox.core.errors import KrovakError
 from krovak_toolbox.core.formats.cadastre.vfk.change_writer import change_file
 from krovak_toolbox.core.formats.cadastre.vfk.rows import read_export
 from krovak_toolbox.core.plane.places import Point
+from krovak_toolbox.core.points.typed_lines import renumbered
 from krovak_toolbox.processing.plans.drafting import draft_plan
 from made_changes import BEND, CONTROL, HOUSE, ORIGIN, A, B, C, D, E, F, G, H, MadeExport
 from real_plans import change_rows, order_of
