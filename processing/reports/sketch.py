@@ -31,6 +31,13 @@ class Sketch:
     is_crowded: bool = field(default=False, init=False)
     _lines: list[tuple[Sequence[complex], str, float, bool]] = field(default_factory=list)
     _arrows: list[tuple[complex, complex]] = field(default_factory=list)
+    _patches: list[tuple[Sequence[Sequence[complex]], str, str]] = field(default_factory=list)
+
+    def patch(self, rings: Sequence[Sequence[complex]], colour: str, name: str) -> None:
+        """Fill closed rings under all else, and name the colour in the legend. A ring within
+        another is a hole."""
+        if rings:
+            self._patches.append((rings, colour, name))
 
     def line(self, places: Iterable[Point | complex], colour: str = BLUE) -> None:
         """Add a thick line through these places, as for a boundary or a traverse."""
@@ -60,7 +67,8 @@ class Sketch:
         """Return the plan at the largest round scale that fits, which the caption then names."""
         dots = [*((point, RED) for point in self.new), *self.spots]
         points = [*self.given, *(point for point, _ in dots)]
-        places = np.array([p.place for p in points] + [z for line in self._lines for z in line[0]])
+        drawn = [line[0] for line in self._lines] + [r for own in self._patches for r in own[0]]
+        places = np.array([p.place for p in points] + [z for line in drawn for z in line])
         across, down = float(np.ptp(places.imag)), float(np.ptp(places.real))
         needed = max(across / (svg.WIDTH - 2 * _MARGIN), down / (most_height - 2 * _MARGIN), 0.01)
         scale = round_up(1000 * needed)
@@ -71,7 +79,13 @@ class Sketch:
             offset = (z - middle) * 1000 / scale
             return svg.WIDTH / 2 - offset.imag, height / 2 + offset.real
 
-        elements = [svg.path(map(paper, line[0]), *line[1:]) for line in self._lines[:_MOST_MARKS]]
+        elements = [
+            _patch(
+                (map(paper, ring) for ring in rings), colour, name, 50 + 35 * at, height + _FOOT / 2
+            )
+            for at, (rings, colour, name) in enumerate(self._patches)
+        ]
+        elements += [svg.path(map(paper, line[0]), *line[1:]) for line in self._lines[:_MOST_MARKS]]
         elements += [svg.dot(*paper(point.place), colour) for point, colour in dots[:_MOST_MARKS]]
         elements += [_triangle(*paper(point.place)) for point in self.given[:_MOST_MARKS]]
         shafts = (z + shaft * n / 20 for z, shaft in self._arrows[:_MOST_MARKS] for n in range(21))
@@ -95,6 +109,16 @@ def round_up(value: float) -> float:
 
 def _place(place: Point | complex) -> complex:
     return place.place if isinstance(place, Point) else place
+
+
+def _patch(
+    rings: Iterable[Iterable[tuple[float, float]]], colour: str, name: str, x: float, y: float
+) -> str:
+    """Return filled rings, with their sample and their name in the legend at `x` and `y`."""
+    sample = [(x, y + 1), (x + 6, y + 1), (x + 6, y - 2), (x, y - 2)]
+    way = "".join(f"M{' '.join(f'{u:.2f},{v:.2f}' for u, v in ring)}Z" for ring in (*rings, sample))
+    look = f'fill="{colour}" fill-rule="evenodd" stroke="{GREY}" stroke-width="0.12"'
+    return f'<path d="{way}" {look}/>' + svg.text(x + 7.5, y + 0.5, name)
 
 
 def _triangle(x: float, y: float) -> str:
