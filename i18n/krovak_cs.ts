@@ -876,6 +876,12 @@
 <translation>V měřítku 1:{scale} by kresba zabrala více než {most} stran. Zvolte menší měřítko nebo větší papír a ověřte, že žádný bod neleží daleko od ostatních.</translation></message>
 <message><source>Further faults: {count}.</source>
 <translation>Počet dalších chyb: {count}.</translation></message>
+<message><source>Slope (°)</source>
+<translation>Sklon (°)</translation></message>
+<message><source>Aspect (°)</source>
+<translation>Orientace svahu (°)</translation></message>
+<message><source>Index contour</source>
+<translation>Zdůrazněná vrstevnice</translation></message>
 <message><source>Origin</source>
 <translation>Původ</translation></message>
 <message><source>Source of the height</source>
@@ -1722,8 +1728,6 @@
 <translation>Niveleta se ze souboru nenačítá, body proto nemají výšky.</translation></message>
 <message><source>{origin} has no alignment. Export it again with the alignments.</source>
 <translation>{origin} neobsahuje žádnou trasu. Exportujte soubor znovu i s trasami.</translation></message>
-<message><source>By their ranges, the coordinates are S-JTSK in the order {order}.</source>
-<translation>Podle rozsahu jde o souřadnice S-JTSK v pořadí {order}.</translation></message>
 <message><source>The curves turn against the file's own “rot”, so its points were read as easting then northing. Check the axis on the map.</source>
 <translation>Oblouky se stáčejí opačně, než udává „rot“ v souboru, body proto byly načteny v pořadí východ, sever. Zkontrolujte osu v mapě.</translation></message>
 <message><source>By its length and radii, the element ends {miss:.3f} m from its End.</source>
@@ -1742,6 +1746,8 @@
 <translation>{origin} není LandXML. Exportujte trasu do LandXML.</translation></message>
 <message><source>{origin} has no alignment “{name}”. Set ALIGNMENT to one of: {names}.</source>
 <translation>{origin} nemá trasu „{name}“. Nastavte ALIGNMENT na jednu z těchto: {names}.</translation></message>
+<message><source>By their ranges, the coordinates are S-JTSK in the order {order}.</source>
+<translation>Podle rozsahu jde o souřadnice S-JTSK v pořadí {order}.</translation></message>
 <message><source>The {element} has no valid {name}. Export it again.</source>
 <translation>Prvek {element} nemá platný údaj {name}. Exportujte soubor znovu.</translation></message>
 <message><source>The file has several points “{name}” at different places. Ask the designer which one is meant.</source>
@@ -1752,6 +1758,24 @@
 <translation>Trasa {name} má prvek typu „{kind}“. Načítají se jen přímé, kružnicové oblouky a klotoidy. Vyžádejte si je od projektanta, nebo nastavte ALIGNMENT na jinou trasu.</translation></message>
 <message><source>The Chain is marked as curved, but gives no radius. Export it with arcs.</source>
 <translation>Prvek Chain je označen jako křivka, ale neuvádí poloměr. Exportujte osu s oblouky.</translation></message>
+<message><source>A point of a surface needs an id and three numbers. Export it again.</source>
+<translation>Bod povrchu musí mít id a tři čísla. Exportujte jej znovu.</translation></message>
+<message><source>The surface has two points with the id {id}. Export it again.</source>
+<translation>Povrch má dva body s id {id}. Exportujte jej znovu.</translation></message>
+<message><source>The face “{face}” does not name three points of its surface. Export it again.</source>
+<translation>Ploška „{face}“ neuvádí tři body svého povrchu. Exportujte jej znovu.</translation></message>
+<message><source>This face has a corner far outside S-JTSK. Ask the designer for a sound file.</source>
+<translation>Tato ploška má vrchol daleko mimo S-JTSK. Požádejte projektanta o správný soubor.</translation></message>
+<message><source>Hidden faces that were left out: {count}.</source>
+<translation>Vynechané skryté plošky: {count}.</translation></message>
+<message><source>{origin} is not LandXML. Export the surface as LandXML.</source>
+<translation>{origin} není LandXML. Exportujte povrch jako LandXML.</translation></message>
+<message><source>{origin} has no surface “{name}”. Set SURFACE to one of: {names}.</source>
+<translation>{origin} nemá povrch „{name}“. Nastavte SURFACE na jeden z těchto: {names}.</translation></message>
+<message><source>{origin} has no triangles of a surface. Export it again with points and faces.</source>
+<translation>{origin} neobsahuje trojúhelníky povrchu. Exportujte jej znovu s body a ploškami.</translation></message>
+<message><source>{origin} has several surfaces. Set SURFACE to one of: {names}.</source>
+<translation>{origin} má více povrchů. Nastavte SURFACE na jeden z těchto: {names}.</translation></message>
 <message><source>{path} is cut short: it holds {found} of its {count} points. Copy or download it again.</source>
 <translation>Soubor {path} není celý: obsahuje {found} z {count} bodů. Zkopírujte nebo stáhněte jej znovu.</translation></message>
 <message><source>{path} is damaged: its header does not agree with its content. Export or download it again.</source>
@@ -3066,6 +3090,50 @@
 <translation>stranu {first} – {second}</translation></message>
 <message><source>the angle at {number}</source>
 <translation>úhel na bodě {number}</translation></message>
+<message><source>CELL_SIZE must be at least 0.001 m.</source>
+<translation>CELL_SIZE musí být alespoň 0,001 m.</translation></message>
+<message><source>The raster would have over 400 million cells. Make CELL_SIZE larger.</source>
+<translation>Rastr by měl přes 400 milionů buněk. Zvětšete CELL_SIZE.</translation></message>
+<message><source>INTERVAL must be at least 0.001 m.</source>
+<translation>INTERVAL musí být alespoň 0,001 m.</translation></message>
+<message><source>The heights run from {low} to {high} m, which gives too many contours. Make INTERVAL larger, or mend a wrong height.</source>
+<translation>Výšky sahají od {low} do {high} m, což dává příliš mnoho vrstevnic. Zvětšete INTERVAL, nebo opravte chybnou výšku.</translation></message>
+<message><source>Lines lie almost on each other near {place}, and cannot be parted. Keep only one of them there.</source>
+<translation>Poblíž místa {place} leží linie téměř na sobě a nelze je oddělit. Ponechte tam jen jednu z nich.</translation></message>
+<message><source>These breaklines reach outside the model: {names}</source>
+<translation>Tyto terénní hrany zasahují mimo model: {names}</translation></message>
+<message><source>Points outside the model ({count}): {names}</source>
+<translation>Body mimo model ({count}): {names}</translation></message>
+<message><source>A model needs at least three points with heights at different places, and there are {count}. Heights are read from Z or from the field h.</source>
+<translation>Model potřebuje alespoň tři body s výškou na různých místech; jejich počet je {count}. Výšky se čtou ze Z nebo z pole h.</translation></message>
+<message><source>The input is over 1000 km across, and reaches to {place}. Check the coordinates there, and the CRS of each layer.</source>
+<translation>Vstup má rozsah přes 1000 km a sahá až k místu {place}. Zkontrolujte tamní souřadnice a souřadnicový systém každé vrstvy.</translation></message>
+<message><source>All the points lie on one line, so they make no triangle. Add points beside it.</source>
+<translation>Všechny body leží na jedné přímce, takže netvoří žádný trojúhelník. Přidejte body mimo ni.</translation></message>
+<message><source>The boundary has no measured ground in it. Check it and its CRS.</source>
+<translation>Uvnitř hranice není žádný zaměřený terén. Zkontrolujte ji i její souřadnicový systém.</translation></message>
+<message><source>{area} m² within the boundary lie beyond the outermost points, and have no triangles. To cover them, give the boundary's corners heights.</source>
+<translation>{area} m² uvnitř hranice leží za krajními body a nemá trojúhelníky. Chcete-li je pokrýt, dejte vrcholům hranice výšky.</translation></message>
+<message><source>MAX_SIDE is so short that no triangle is left. Make it longer.</source>
+<translation>Hodnota MAX_SIDE je tak malá, že nezbyl žádný trojúhelník. Zvětšete ji.</translation></message>
+<message><source>{point} lies on the breakline {line} at {place}. Its height {kept} m is used, where the line has {other} m. Check both.</source>
+<translation>{point} leží na terénní hraně {line} v místě {place}. Použije se jeho výška {kept} m, zatímco hrana tam má {other} m. Zkontrolujte obojí.</translation></message>
+<message><source>{first} and {second} are under a millimetre apart at {place}, with the heights {low} m and {high} m. Both are used. Check them.</source>
+<translation>{first} a {second} jsou v místě {place} od sebe méně než milimetr a mají výšky {low} m a {high} m. Použijí se oba. Zkontrolujte je.</translation></message>
+<message><source>a crossing of lines</source>
+<translation>průsečík linií</translation></message>
+<message><source>Further such places: {count}.</source>
+<translation>Další taková místa: {count}.</translation></message>
+<message><source>The height 0 is taken as no height in these lines: {names}</source>
+<translation>U těchto linií se výška 0 považuje za chybějící: {names}</translation></message>
+<message><source>Two heights at one place ({place}): {first} has {kept} m and {second} has {other} m. The first is used. For a vertical step, move one of them a centimetre aside.</source>
+<translation>Dvě výšky na jednom místě ({place}): {first} má {kept} m a {second} má {other} m. Použije se první. Jde-li o svislý stupeň, posuňte jeden z nich o centimetr stranou.</translation></message>
+<message><source>These breaklines have vertices with no height and no point under them. They take heights from along the line, or else from the ground around: {names}</source>
+<translation>Tyto terénní hrany mají vrcholy bez výšky, pod kterými není žádný bod. Výšky se jim určí podél hrany, případně z okolního terénu: {names}</translation></message>
+<message><source>The breaklines {first} and {second} cross at {place}, with the heights {low} m and {high} m. The mean is used. Check both lines.</source>
+<translation>Terénní hrany {first} a {second} se kříží v místě {place} s výškami {low} m a {high} m. Použije se průměr. Zkontrolujte obě hrany.</translation></message>
+<message><source>{point} stands out from its neighbours by {rise} m, with its height of {h} m. Check the height of the target, and whether it is a point of the ground.</source>
+<translation>{point} se svou výškou {h} m vybočuje z okolních bodů o {rise} m. Zkontrolujte výšku cíle a zda jde o bod terénu.</translation></message>
 <message><source>east {east}, north {north}</source>
 <translation>východ {east}, sever {north}</translation></message>
 <message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
@@ -5080,10 +5148,6 @@ Ohlásí mezery, lomy a skoky poloměru. Přechodnici jiného typu odmítne.</tr
 <translation>Soubor LandXML</translation></message>
 <message><source>With one alignment or several.</source>
 <translation>S jednou trasou nebo s několika.</translation></message>
-<message><source>CRS of the file</source>
-<translation>SRS souboru</translation></message>
-<message><source>S-JTSK is told by its ranges, with any signs and in either order.</source>
-<translation>S-JTSK se pozná podle rozsahu, s libovolnými znaménky a v obojím pořadí.</translation></message>
 <message><source>Points of the axis</source>
 <translation>Body osy</translation></message>
 <message><source>Main and detail points.</source>
@@ -5096,18 +5160,6 @@ Ohlásí mezery, lomy a skoky poloměru. Přechodnici jiného typu odmítne.</tr
 <translation>Závady osy</translation></message>
 <message><source>As in S-JTSK, Y is -east, X is -north, and bearings start at +X.</source>
 <translation>Stejně jako v S-JTSK míří Y na západ, X na jih a směrníky se měří od +X.</translation></message>
-<message><source>The file names {crs}, but its numbers say otherwise.</source>
-<translation>Soubor uvádí {crs}, jeho souřadnice tomu však neodpovídají.</translation></message>
-<message><source>Set {name} if it is right.</source>
-<translation>Je-li to správně, nastavte {name}.</translation></message>
-<message><source>The coordinates are not S-JTSK, so the axis has no CRS.</source>
-<translation>Souřadnice nejsou v S-JTSK, osa proto nemá SRS.</translation></message>
-<message><source>Set {name} if it has one.</source>
-<translation>Pokud nějaký má, nastavte {name}.</translation></message>
-<message><source>The coordinates lie outside {crs}. Check the CRS.</source>
-<translation>Souřadnice leží mimo {crs}. Zkontrolujte SRS.</translation></message>
-<message><source>An axis needs a projected CRS in metres, and {crs} is none.</source>
-<translation>Osa vyžaduje rovinný SRS v metrech, a tím {crs} není.</translation></message>
 <message><source>The elements meet without a gap, a kink or a jump of radius.</source>
 <translation>Prvky na sebe navazují bez mezery, lomu i skoku poloměru.</translation></message>
 <message><source>Chainage break: {back:.3f} = {ahead:.3f}</source>
@@ -5424,6 +5476,112 @@ Dva dané body, které mají oba „0 0“, znamenají přímku, která nebyla d
 <translation>Každý řádek: {shape}.</translation></message>
 <message><source>Row</source>
 <translation>Řádek</translation></message>
+<message><source>Terrain model</source>
+<translation>Model terénu</translation></message>
+<message><source>Joins points into triangles that follow every breakline, within a boundary and around its holes. It names the points that stand out from their neighbours, and the places with two heights.
+The result is a layer in which you can delete a wrong triangle. Contours, volumes and profiles read that layer.</source>
+<translation>Spojí body do trojúhelníků, které dodrží každou terénní hranu, uvnitř hranice a kolem jejích otvorů. Uvede body, které vybočují z okolí, a místa se dvěma výškami.
+Výsledkem je vrstva, ve které můžete chybný trojúhelník smazat. Z ní se počítají vrstevnice, kubatury a profily.</translation></message>
+<message><source>With heights in Z or in the field h.</source>
+<translation>S výškami v Z nebo v poli h.</translation></message>
+<message><source>Breaklines</source>
+<translation>Terénní hrany</translation></message>
+<message><source>Edges of the ground, which no triangle crosses. A line without Z takes the heights of the points that it is drawn through.</source>
+<translation>Povinné spojnice, které žádný trojúhelník nepřetne. Linie bez Z převezme výšky bodů, kterými prochází.</translation></message>
+<message><source>Boundary of the model</source>
+<translation>Hranice modelu</translation></message>
+<message><source>Polygons, with holes for buildings or water. They need no heights.</source>
+<translation>Polygony s otvory pro budovy nebo vodu. Výšky mít nemusí.</translation></message>
+<message><source>Longest outer side (m)</source>
+<translation>Nejdelší obvodová strana (m)</translation></message>
+<message><source>Without a boundary, triangles with a longer outer side are taken off the rim.</source>
+<translation>Není-li zadána hranice, odeberou se z okraje trojúhelníky s delší vnější stranou.</translation></message>
+<message><source>{layer}, feature {id}</source>
+<translation>{layer}, prvek {id}</translation></message>
+<message><source>Points without a height, which were left out ({count}): {names}</source>
+<translation>Body bez výšky, které byly vynechány ({count}): {names}</translation></message>
+<message><source>Points with a height of exactly 0, which often means none, were used ({count}). Check them: {names}</source>
+<translation>Byly použity body s výškou přesně 0, která často znamená, že výška chybí ({count}). Zkontrolujte je: {names}</translation></message>
+<message><source>Points far from the rest were used ({count}). Check them: {names}</source>
+<translation>Byly použity body ležící daleko od ostatních ({count}). Zkontrolujte je: {names}</translation></message>
+<message><source>{layer} has no polygon. Draw the boundary, or clear BOUNDARY.</source>
+<translation>{layer} nemá žádný polygon. Nakreslete hranici, nebo vymažte BOUNDARY.</translation></message>
+<message><source>{feature} is not a valid polygon. Mend it, as with “Fix geometries”.</source>
+<translation>{feature} není platný polygon. Opravte jej, například nástrojem „Opravit geometrie“.</translation></message>
+<message><source>A coordinate is not valid.</source>
+<translation>Některá souřadnice není platná.</translation></message>
+<message><source>MAX_SIDE cannot be negative.</source>
+<translation>Hodnota MAX_SIDE nesmí být záporná.</translation></message>
+<message><source>The model has a boundary, so MAX_SIDE was not used.</source>
+<translation>Model má hranici, takže se hodnota MAX_SIDE nepoužila.</translation></message>
+<message><source>Points that stand furthest from their neighbours</source>
+<translation>Body, které nejvíce vybočují z okolí</translation></message>
+<message><source>Height (m)</source>
+<translation>Výška (m)</translation></message>
+<message><source>Above its neighbours (m)</source>
+<translation>Nad okolními body (m)</translation></message>
+<message><source>A point is compared with the plane of its neighbours, and a vertex of a breakline with its two neighbours on that line. A wrong height of the target shows here.</source>
+<translation>Bod se porovnává s rovinou okolních bodů, vrchol terénní hrany se svými dvěma sousedy na této hraně. Projeví se zde chybná výška cíle.</translation></message>
+<message><source>Contours</source>
+<translation>Vrstevnice</translation></message>
+<message><source>Draws the contours of a terrain model as whole lines. Every fifth is an index contour, whose labels have their tops uphill.
+The lines are exactly those of the triangles, and are not smoothed.</source>
+<translation>Vykreslí vrstevnice modelu terénu jako souvislé linie. Každá pátá je zdůrazněná a její kóty směřují hlavou do kopce.
+Linie přesně odpovídají trojúhelníkům a nevyhlazují se.</translation></message>
+<message><source>A layer of triangles with Z.</source>
+<translation>Vrstva trojúhelníků se Z.</translation></message>
+<message><source>Contour interval (m)</source>
+<translation>Interval vrstevnic (m)</translation></message>
+<message><source>The height between two lines.</source>
+<translation>Výškový rozdíl sousedních vrstevnic.</translation></message>
+<message><source>Intervals between index contours</source>
+<translation>Počet intervalů mezi zdůrazněnými vrstevnicemi</translation></message>
+<message><source>They are counted from the height 0.</source>
+<translation>Počítají se od výšky 0.</translation></message>
+<message><source>Lines with the higher ground on their left.</source>
+<translation>Linie, které mají vyšší terén po levé straně.</translation></message>
+<message><source>The ground lies between {low} and {high} m, where there is no contour. Make INTERVAL smaller.</source>
+<translation>Terén leží mezi {low} a {high} m, kde není žádná vrstevnice. Zmenšete INTERVAL.</translation></message>
+<message><source>Export a terrain model (LandXML, raster)</source>
+<translation>Exportovat model terénu (LandXML, rastr)</translation></message>
+<message><source>Writes the triangles as a LandXML surface for a designer or a machine, and their heights as a GeoTIFF.</source>
+<translation>Zapíše trojúhelníky jako povrch LandXML pro projektanta nebo stavební stroj a jejich výšky jako GeoTIFF.</translation></message>
+<message><source>Cell size (m)</source>
+<translation>Velikost buňky (m)</translation></message>
+<message><source>For the raster. Without it, a round size is chosen.</source>
+<translation>Pro rastr. Není-li zadána, zvolí se okrouhlá velikost.</translation></message>
+<message><source>One surface, named after the file.</source>
+<translation>Jeden povrch, pojmenovaný podle souboru.</translation></message>
+<message><source>Raster of heights</source>
+<translation>Rastr výšek</translation></message>
+<message><source>Set OUTPUT, RASTER or both.</source>
+<translation>Zadejte OUTPUT, RASTER, nebo obojí.</translation></message>
+<message><source>No cell has its centre on the model. Make CELL_SIZE smaller.</source>
+<translation>Žádná buňka nemá střed na modelu. Zmenšete CELL_SIZE.</translation></message>
+<message><source>Import a designer's surface (LandXML)</source>
+<translation>Importovat povrch od projektanta (LandXML)</translation></message>
+<message><source>Reads a surface of a LandXML file as a terrain model. The designer's triangles are kept as they are, and hidden ones are left out.</source>
+<translation>Načte povrch ze souboru LandXML jako model terénu. Trojúhelníky projektanta zůstanou beze změny a skryté se vynechají.</translation></message>
+<message><source>With one surface or several.</source>
+<translation>S jedním povrchem nebo s několika.</translation></message>
+<message><source>Surface</source>
+<translation>Povrch</translation></message>
+<message><source>Its name, to take only one of several.</source>
+<translation>Její název, má-li se z několika použít jen jedna.</translation></message>
+<message><source>A polygon with Z for each, with its mean height, its slope and its aspect.</source>
+<translation>Pro každý jeden polygon se Z, s jeho střední výškou, sklonem a orientací svahu.</translation></message>
+<message><source>Triangles</source>
+<translation>Trojúhelníky</translation></message>
+<message><source>Area in plan (m²)</source>
+<translation>Půdorysná plocha (m²)</translation></message>
+<message><source>Area on the slope (m²)</source>
+<translation>Plocha po svahu (m²)</translation></message>
+<message><source>Vertices</source>
+<translation>Vrcholy</translation></message>
+<message><source>Lowest height (m)</source>
+<translation>Nejmenší výška (m)</translation></message>
+<message><source>Greatest height (m)</source>
+<translation>Největší výška (m)</translation></message>
 <message><source>Use the official routes in this project</source>
 <translation>Použít v tomto projektu zpřesněnou transformaci</translation></message>
 <message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.
@@ -6000,8 +6158,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Vstupní pole „{field}“ je zachováno jako „{name}“.</translation></message>
 <message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
 <translation>GDAL selhal u souboru {path}: {cause}. Zkontrolujte soubor a volné místo.</translation></message>
-<message><source>{layer}, feature {id}</source>
-<translation>{layer}, prvek {id}</translation></message>
 <message><source>{layer}: the field “{field}” has values that are not of its type, and they are taken as NULL. Mend them in these features: {features}</source>
 <translation>{layer}: pole „{field}“ má hodnoty, které neodpovídají jeho typu, a berou se jako NULL. Opravte je u těchto prvků: {features}</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
@@ -6014,6 +6170,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Nad mezní odchylkou</translation></message>
 <message><source>Not judged</source>
 <translation>Neposouzeno</translation></message>
+<message><source>Contour</source>
+<translation>Vrstevnice</translation></message>
 <message><source>{path} is a file. Choose a folder as the output.</source>
 <translation>{path} je soubor. Jako výstup zvolte složku.</translation></message>
 <message><source>{path}: this output is not written in that format. End the name in {endings}.</source>
@@ -6130,6 +6288,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Vyrovnání a nivelace</translation></message>
 <message><source>Setting out</source>
 <translation>Vytyčování</translation></message>
+<message><source>Terrain</source>
+<translation>Terén</translation></message>
 <message><source>Cadastre</source>
 <translation>Katastr</translation></message>
 <message><source>Areas and accuracy</source>
@@ -6280,8 +6440,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z těchto: {fields}.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemůže být „{value}“. Zvolte jednu z možností: {options}.</translation></message>
-<message><source>Its name, to take only one of several.</source>
-<translation>Její název, má-li se z několika použít jen jedna.</translation></message>
 <message><source>An imported alignment, the arcs of a computed curve, or any lines.</source>
 <translation>Importovaná trasa, oblouky z výpočtu, nebo libovolné linie.</translation></message>
 <message><source>For a plain line. An imported or computed axis has its own.</source>
@@ -6290,8 +6448,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Osa má vlastní staničení, hodnota CHAINAGE proto nebyla použita.</translation></message>
 <message><source>The lines do not all follow each other head to tail, so they are several axes, each counted from its own start: {names}</source>
 <translation>Linie na sebe nenavazují všechny koncem na začátek, tvoří proto několik os, z nichž každá se staničí od svého začátku: {names}</translation></message>
-<message><source>A coordinate is not valid.</source>
-<translation>Některá souřadnice není platná.</translation></message>
 <message><source>Features of the axis without a line, not used: {ids}</source>
 <translation>Prvky osy bez linie, nebyly použity: {ids}</translation></message>
 <message><source>{layer} has two axes named {name}. Rename one in the field alignment.</source>
@@ -6368,6 +6524,22 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Chybí kód kvality.</translation></message>
 <message><source>code {code}: {limit}</source>
 <translation>kód {code}: {limit}</translation></message>
+<message><source>S-JTSK is told by its ranges, with any signs and in either order.</source>
+<translation>S-JTSK se pozná podle rozsahu, s libovolnými znaménky a v obojím pořadí.</translation></message>
+<message><source>CRS of the file</source>
+<translation>SRS souboru</translation></message>
+<message><source>The file names {crs}, but its numbers say otherwise.</source>
+<translation>Soubor uvádí {crs}, jeho souřadnice tomu však neodpovídají.</translation></message>
+<message><source>Set {name} if it is right.</source>
+<translation>Je-li to správně, nastavte {name}.</translation></message>
+<message><source>The coordinates are not S-JTSK, so the result has no CRS.</source>
+<translation>Souřadnice nejsou v S-JTSK, takže výsledek nemá souřadnicový systém.</translation></message>
+<message><source>Set {name} if it has one.</source>
+<translation>Pokud nějaký má, nastavte {name}.</translation></message>
+<message><source>The coordinates lie outside {crs}. Check the CRS.</source>
+<translation>Souřadnice leží mimo {crs}. Zkontrolujte SRS.</translation></message>
+<message><source>A design needs a projected CRS in metres, and {crs} is none.</source>
+<translation>Projekt potřebuje rovinný souřadnicový systém v metrech a {crs} jím není.</translation></message>
 <message><source>All files (*.*)</source>
 <translation>Všechny soubory (*.*)</translation></message>
 <message><source>Its points are known, and the report joins its protocol.</source>

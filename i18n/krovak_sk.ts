@@ -876,6 +876,12 @@
 <translation>V mierke 1:{scale} by kresba zabrala viac ako {most} strán. Zvoľte menšiu mierku alebo väčší papier a overte, že žiadny bod neleží ďaleko od ostatných.</translation></message>
 <message><source>Further faults: {count}.</source>
 <translation>Počet ďalších chýb: {count}.</translation></message>
+<message><source>Slope (°)</source>
+<translation>Sklon (°)</translation></message>
+<message><source>Aspect (°)</source>
+<translation>Orientácia svahu (°)</translation></message>
+<message><source>Index contour</source>
+<translation>Zdôraznená vrstevnica</translation></message>
 <message><source>Origin</source>
 <translation>Pôvod</translation></message>
 <message><source>Source of the height</source>
@@ -1722,8 +1728,6 @@
 <translation>Niveleta sa zo súboru nenačítava, body preto nemajú výšky.</translation></message>
 <message><source>{origin} has no alignment. Export it again with the alignments.</source>
 <translation>{origin} neobsahuje žiadnu trasu. Exportujte súbor znova aj s trasami.</translation></message>
-<message><source>By their ranges, the coordinates are S-JTSK in the order {order}.</source>
-<translation>Podľa rozsahu ide o súradnice S-JTSK v poradí {order}.</translation></message>
 <message><source>The curves turn against the file's own “rot”, so its points were read as easting then northing. Check the axis on the map.</source>
 <translation>Oblúky sa stáčajú opačne, než udáva „rot“ v súbore, body preto boli načítané v poradí východ, sever. Skontrolujte os v mape.</translation></message>
 <message><source>By its length and radii, the element ends {miss:.3f} m from its End.</source>
@@ -1742,6 +1746,8 @@
 <translation>{origin} nie je LandXML. Exportujte trasu do LandXML.</translation></message>
 <message><source>{origin} has no alignment “{name}”. Set ALIGNMENT to one of: {names}.</source>
 <translation>{origin} nemá trasu „{name}“. Nastavte ALIGNMENT na jednu z týchto: {names}.</translation></message>
+<message><source>By their ranges, the coordinates are S-JTSK in the order {order}.</source>
+<translation>Podľa rozsahu ide o súradnice S-JTSK v poradí {order}.</translation></message>
 <message><source>The {element} has no valid {name}. Export it again.</source>
 <translation>Prvok {element} nemá platný údaj {name}. Exportujte súbor znova.</translation></message>
 <message><source>The file has several points “{name}” at different places. Ask the designer which one is meant.</source>
@@ -1752,6 +1758,24 @@
 <translation>Trasa {name} má prvok typu „{kind}“. Načítavajú sa len priame, kružnicové oblúky a klotoidy. Vyžiadajte si ich od projektanta alebo nastavte ALIGNMENT na inú trasu.</translation></message>
 <message><source>The Chain is marked as curved, but gives no radius. Export it with arcs.</source>
 <translation>Prvok Chain je označený ako krivka, ale neuvádza polomer. Exportujte os s oblúkmi.</translation></message>
+<message><source>A point of a surface needs an id and three numbers. Export it again.</source>
+<translation>Bod povrchu musí mať id a tri čísla. Exportujte ho znova.</translation></message>
+<message><source>The surface has two points with the id {id}. Export it again.</source>
+<translation>Povrch má dva body s id {id}. Exportujte ho znova.</translation></message>
+<message><source>The face “{face}” does not name three points of its surface. Export it again.</source>
+<translation>Plôška „{face}“ neuvádza tri body svojho povrchu. Exportujte ho znova.</translation></message>
+<message><source>This face has a corner far outside S-JTSK. Ask the designer for a sound file.</source>
+<translation>Táto plôška má vrchol ďaleko mimo S-JTSK. Požiadajte projektanta o správny súbor.</translation></message>
+<message><source>Hidden faces that were left out: {count}.</source>
+<translation>Vynechané skryté plôšky: {count}.</translation></message>
+<message><source>{origin} is not LandXML. Export the surface as LandXML.</source>
+<translation>{origin} nie je LandXML. Exportujte povrch ako LandXML.</translation></message>
+<message><source>{origin} has no surface “{name}”. Set SURFACE to one of: {names}.</source>
+<translation>{origin} nemá povrch „{name}“. Nastavte SURFACE na jeden z týchto: {names}.</translation></message>
+<message><source>{origin} has no triangles of a surface. Export it again with points and faces.</source>
+<translation>{origin} neobsahuje trojuholníky povrchu. Exportujte ho znova s bodmi a plôškami.</translation></message>
+<message><source>{origin} has several surfaces. Set SURFACE to one of: {names}.</source>
+<translation>{origin} má viac povrchov. Nastavte SURFACE na jeden z týchto: {names}.</translation></message>
 <message><source>{path} is cut short: it holds {found} of its {count} points. Copy or download it again.</source>
 <translation>Súbor {path} nie je celý: obsahuje {found} z {count} bodov. Skopírujte alebo stiahnite ho znova.</translation></message>
 <message><source>{path} is damaged: its header does not agree with its content. Export or download it again.</source>
@@ -3066,6 +3090,50 @@
 <translation>stranu {first} – {second}</translation></message>
 <message><source>the angle at {number}</source>
 <translation>uhol na bode {number}</translation></message>
+<message><source>CELL_SIZE must be at least 0.001 m.</source>
+<translation>CELL_SIZE musí byť aspoň 0,001 m.</translation></message>
+<message><source>The raster would have over 400 million cells. Make CELL_SIZE larger.</source>
+<translation>Raster by mal vyše 400 miliónov buniek. Zväčšite CELL_SIZE.</translation></message>
+<message><source>INTERVAL must be at least 0.001 m.</source>
+<translation>INTERVAL musí byť aspoň 0,001 m.</translation></message>
+<message><source>The heights run from {low} to {high} m, which gives too many contours. Make INTERVAL larger, or mend a wrong height.</source>
+<translation>Výšky siahajú od {low} do {high} m, čo dáva priveľa vrstevníc. Zväčšite INTERVAL, alebo opravte chybnú výšku.</translation></message>
+<message><source>Lines lie almost on each other near {place}, and cannot be parted. Keep only one of them there.</source>
+<translation>Blízko miesta {place} ležia línie takmer na sebe a nedajú sa oddeliť. Ponechajte tam len jednu z nich.</translation></message>
+<message><source>These breaklines reach outside the model: {names}</source>
+<translation>Tieto terénne hrany zasahujú mimo modelu: {names}</translation></message>
+<message><source>Points outside the model ({count}): {names}</source>
+<translation>Body mimo modelu ({count}): {names}</translation></message>
+<message><source>A model needs at least three points with heights at different places, and there are {count}. Heights are read from Z or from the field h.</source>
+<translation>Model potrebuje aspoň tri body s výškou na rôznych miestach; ich počet je {count}. Výšky sa čítajú zo Z alebo z poľa h.</translation></message>
+<message><source>The input is over 1000 km across, and reaches to {place}. Check the coordinates there, and the CRS of each layer.</source>
+<translation>Vstup má rozsah vyše 1000 km a siaha až k miestu {place}. Skontrolujte tamojšie súradnice a súradnicový systém každej vrstvy.</translation></message>
+<message><source>All the points lie on one line, so they make no triangle. Add points beside it.</source>
+<translation>Všetky body ležia na jednej priamke, takže netvoria žiadny trojuholník. Pridajte body mimo nej.</translation></message>
+<message><source>The boundary has no measured ground in it. Check it and its CRS.</source>
+<translation>Vnútri hranice nie je žiadny zameraný terén. Skontrolujte ju aj jej súradnicový systém.</translation></message>
+<message><source>{area} m² within the boundary lie beyond the outermost points, and have no triangles. To cover them, give the boundary's corners heights.</source>
+<translation>{area} m² vnútri hranice leží za krajnými bodmi a nemá trojuholníky. Ak ich chcete pokryť, dajte vrcholom hranice výšky.</translation></message>
+<message><source>MAX_SIDE is so short that no triangle is left. Make it longer.</source>
+<translation>Hodnota MAX_SIDE je taká malá, že nezostal žiadny trojuholník. Zväčšite ju.</translation></message>
+<message><source>{point} lies on the breakline {line} at {place}. Its height {kept} m is used, where the line has {other} m. Check both.</source>
+<translation>{point} leží na terénnej hrane {line} v mieste {place}. Použije sa jeho výška {kept} m, kým hrana tam má {other} m. Skontrolujte oboje.</translation></message>
+<message><source>{first} and {second} are under a millimetre apart at {place}, with the heights {low} m and {high} m. Both are used. Check them.</source>
+<translation>{first} a {second} sú v mieste {place} od seba menej ako milimeter a majú výšky {low} m a {high} m. Použijú sa oba. Skontrolujte ich.</translation></message>
+<message><source>a crossing of lines</source>
+<translation>priesečník línií</translation></message>
+<message><source>Further such places: {count}.</source>
+<translation>Ďalšie také miesta: {count}.</translation></message>
+<message><source>The height 0 is taken as no height in these lines: {names}</source>
+<translation>Pri týchto líniách sa výška 0 považuje za chýbajúcu: {names}</translation></message>
+<message><source>Two heights at one place ({place}): {first} has {kept} m and {second} has {other} m. The first is used. For a vertical step, move one of them a centimetre aside.</source>
+<translation>Dve výšky na jednom mieste ({place}): {first} má {kept} m a {second} má {other} m. Použije sa prvá. Ak ide o zvislý stupeň, posuňte jeden z nich o centimeter nabok.</translation></message>
+<message><source>These breaklines have vertices with no height and no point under them. They take heights from along the line, or else from the ground around: {names}</source>
+<translation>Tieto terénne hrany majú vrcholy bez výšky, pod ktorými nie je žiadny bod. Výšky sa im určia pozdĺž hrany, prípadne z okolitého terénu: {names}</translation></message>
+<message><source>The breaklines {first} and {second} cross at {place}, with the heights {low} m and {high} m. The mean is used. Check both lines.</source>
+<translation>Terénne hrany {first} a {second} sa križujú v mieste {place} s výškami {low} m a {high} m. Použije sa priemer. Skontrolujte obe hrany.</translation></message>
+<message><source>{point} stands out from its neighbours by {rise} m, with its height of {h} m. Check the height of the target, and whether it is a point of the ground.</source>
+<translation>{point} svojou výškou {h} m vybočuje z okolitých bodov o {rise} m. Skontrolujte výšku cieľa a či ide o bod terénu.</translation></message>
 <message><source>east {east}, north {north}</source>
 <translation>východ {east}, sever {north}</translation></message>
 <message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
@@ -5080,10 +5148,6 @@ Oznámi medzery, lomy a skoky polomeru. Prechodnicu iného typu odmietne.</trans
 <translation>Súbor LandXML</translation></message>
 <message><source>With one alignment or several.</source>
 <translation>S jednou trasou alebo s viacerými.</translation></message>
-<message><source>CRS of the file</source>
-<translation>CRS súboru</translation></message>
-<message><source>S-JTSK is told by its ranges, with any signs and in either order.</source>
-<translation>S-JTSK sa rozpozná podľa rozsahu, s ľubovoľnými znamienkami a v oboch poradiach.</translation></message>
 <message><source>Points of the axis</source>
 <translation>Body osi</translation></message>
 <message><source>Main and detail points.</source>
@@ -5096,18 +5160,6 @@ Oznámi medzery, lomy a skoky polomeru. Prechodnicu iného typu odmietne.</trans
 <translation>Chyby osi</translation></message>
 <message><source>As in S-JTSK, Y is -east, X is -north, and bearings start at +X.</source>
 <translation>Rovnako ako v S-JTSK smeruje Y na západ, X na juh a smerníky sa merajú od +X.</translation></message>
-<message><source>The file names {crs}, but its numbers say otherwise.</source>
-<translation>Súbor uvádza {crs}, jeho súradnice tomu však nezodpovedajú.</translation></message>
-<message><source>Set {name} if it is right.</source>
-<translation>Ak je to správne, nastavte {name}.</translation></message>
-<message><source>The coordinates are not S-JTSK, so the axis has no CRS.</source>
-<translation>Súradnice nie sú v S-JTSK, os preto nemá CRS.</translation></message>
-<message><source>Set {name} if it has one.</source>
-<translation>Ak nejaký má, nastavte {name}.</translation></message>
-<message><source>The coordinates lie outside {crs}. Check the CRS.</source>
-<translation>Súradnice ležia mimo {crs}. Skontrolujte CRS.</translation></message>
-<message><source>An axis needs a projected CRS in metres, and {crs} is none.</source>
-<translation>Os vyžaduje rovinný CRS v metroch, a tým {crs} nie je.</translation></message>
 <message><source>The elements meet without a gap, a kink or a jump of radius.</source>
 <translation>Prvky na seba nadväzujú bez medzery, lomu aj skoku polomeru.</translation></message>
 <message><source>Chainage break: {back:.3f} = {ahead:.3f}</source>
@@ -5424,6 +5476,112 @@ Dva dané body, ktoré majú oba „0 0“, znamenajú priamku, ktorá nebola od
 <translation>Každý riadok: {shape}.</translation></message>
 <message><source>Row</source>
 <translation>Riadok</translation></message>
+<message><source>Terrain model</source>
+<translation>Model terénu</translation></message>
+<message><source>Joins points into triangles that follow every breakline, within a boundary and around its holes. It names the points that stand out from their neighbours, and the places with two heights.
+The result is a layer in which you can delete a wrong triangle. Contours, volumes and profiles read that layer.</source>
+<translation>Spojí body do trojuholníkov, ktoré dodržia každú terénnu hranu, vnútri hranice a okolo jej otvorov. Uvedie body, ktoré vybočujú z okolia, a miesta s dvoma výškami.
+Výsledkom je vrstva, v ktorej môžete chybný trojuholník zmazať. Z nej sa počítajú vrstevnice, kubatúry a profily.</translation></message>
+<message><source>With heights in Z or in the field h.</source>
+<translation>S výškami v Z alebo v poli h.</translation></message>
+<message><source>Breaklines</source>
+<translation>Terénne hrany</translation></message>
+<message><source>Edges of the ground, which no triangle crosses. A line without Z takes the heights of the points that it is drawn through.</source>
+<translation>Povinné spojnice, ktoré žiadny trojuholník nepretne. Línia bez Z prevezme výšky bodov, ktorými prechádza.</translation></message>
+<message><source>Boundary of the model</source>
+<translation>Hranica modelu</translation></message>
+<message><source>Polygons, with holes for buildings or water. They need no heights.</source>
+<translation>Polygóny s otvormi pre budovy alebo vodu. Výšky mať nemusia.</translation></message>
+<message><source>Longest outer side (m)</source>
+<translation>Najdlhšia obvodová strana (m)</translation></message>
+<message><source>Without a boundary, triangles with a longer outer side are taken off the rim.</source>
+<translation>Ak nie je zadaná hranica, odoberú sa z okraja trojuholníky s dlhšou vonkajšou stranou.</translation></message>
+<message><source>{layer}, feature {id}</source>
+<translation>{layer}, prvok {id}</translation></message>
+<message><source>Points without a height, which were left out ({count}): {names}</source>
+<translation>Body bez výšky, ktoré boli vynechané ({count}): {names}</translation></message>
+<message><source>Points with a height of exactly 0, which often means none, were used ({count}). Check them: {names}</source>
+<translation>Boli použité body s výškou presne 0, ktorá často znamená, že výška chýba ({count}). Skontrolujte ich: {names}</translation></message>
+<message><source>Points far from the rest were used ({count}). Check them: {names}</source>
+<translation>Boli použité body ležiace ďaleko od ostatných ({count}). Skontrolujte ich: {names}</translation></message>
+<message><source>{layer} has no polygon. Draw the boundary, or clear BOUNDARY.</source>
+<translation>{layer} nemá žiadny polygón. Nakreslite hranicu, alebo vymažte BOUNDARY.</translation></message>
+<message><source>{feature} is not a valid polygon. Mend it, as with “Fix geometries”.</source>
+<translation>{feature} nie je platný polygón. Opravte ho, napríklad nástrojom „Opraviť geometrie“.</translation></message>
+<message><source>A coordinate is not valid.</source>
+<translation>Niektorá súradnica nie je platná.</translation></message>
+<message><source>MAX_SIDE cannot be negative.</source>
+<translation>Hodnota MAX_SIDE nesmie byť záporná.</translation></message>
+<message><source>The model has a boundary, so MAX_SIDE was not used.</source>
+<translation>Model má hranicu, takže sa hodnota MAX_SIDE nepoužila.</translation></message>
+<message><source>Points that stand furthest from their neighbours</source>
+<translation>Body, ktoré najviac vybočujú z okolia</translation></message>
+<message><source>Height (m)</source>
+<translation>Výška (m)</translation></message>
+<message><source>Above its neighbours (m)</source>
+<translation>Nad okolitými bodmi (m)</translation></message>
+<message><source>A point is compared with the plane of its neighbours, and a vertex of a breakline with its two neighbours on that line. A wrong height of the target shows here.</source>
+<translation>Bod sa porovnáva s rovinou okolitých bodov, vrchol terénnej hrany so svojimi dvoma susedmi na tejto hrane. Prejaví sa tu chybná výška cieľa.</translation></message>
+<message><source>Contours</source>
+<translation>Vrstevnice</translation></message>
+<message><source>Draws the contours of a terrain model as whole lines. Every fifth is an index contour, whose labels have their tops uphill.
+The lines are exactly those of the triangles, and are not smoothed.</source>
+<translation>Vykreslí vrstevnice modelu terénu ako súvislé línie. Každá piata je zdôraznená a jej kóty smerujú hlavou do kopca.
+Línie presne zodpovedajú trojuholníkom a nevyhladzujú sa.</translation></message>
+<message><source>A layer of triangles with Z.</source>
+<translation>Vrstva trojuholníkov so Z.</translation></message>
+<message><source>Contour interval (m)</source>
+<translation>Interval vrstevníc (m)</translation></message>
+<message><source>The height between two lines.</source>
+<translation>Výškový rozdiel susedných vrstevníc.</translation></message>
+<message><source>Intervals between index contours</source>
+<translation>Počet intervalov medzi zdôraznenými vrstevnicami</translation></message>
+<message><source>They are counted from the height 0.</source>
+<translation>Počítajú sa od výšky 0.</translation></message>
+<message><source>Lines with the higher ground on their left.</source>
+<translation>Línie, ktoré majú vyšší terén po ľavej strane.</translation></message>
+<message><source>The ground lies between {low} and {high} m, where there is no contour. Make INTERVAL smaller.</source>
+<translation>Terén leží medzi {low} a {high} m, kde nie je žiadna vrstevnica. Zmenšite INTERVAL.</translation></message>
+<message><source>Export a terrain model (LandXML, raster)</source>
+<translation>Exportovať model terénu (LandXML, raster)</translation></message>
+<message><source>Writes the triangles as a LandXML surface for a designer or a machine, and their heights as a GeoTIFF.</source>
+<translation>Zapíše trojuholníky ako povrch LandXML pre projektanta alebo stavebný stroj a ich výšky ako GeoTIFF.</translation></message>
+<message><source>Cell size (m)</source>
+<translation>Veľkosť bunky (m)</translation></message>
+<message><source>For the raster. Without it, a round size is chosen.</source>
+<translation>Pre raster. Ak nie je zadaná, zvolí sa okrúhla veľkosť.</translation></message>
+<message><source>One surface, named after the file.</source>
+<translation>Jeden povrch, pomenovaný podľa súboru.</translation></message>
+<message><source>Raster of heights</source>
+<translation>Raster výšok</translation></message>
+<message><source>Set OUTPUT, RASTER or both.</source>
+<translation>Zadajte OUTPUT, RASTER, alebo oboje.</translation></message>
+<message><source>No cell has its centre on the model. Make CELL_SIZE smaller.</source>
+<translation>Žiadna bunka nemá stred na modeli. Zmenšite CELL_SIZE.</translation></message>
+<message><source>Import a designer's surface (LandXML)</source>
+<translation>Importovať povrch od projektanta (LandXML)</translation></message>
+<message><source>Reads a surface of a LandXML file as a terrain model. The designer's triangles are kept as they are, and hidden ones are left out.</source>
+<translation>Načíta povrch zo súboru LandXML ako model terénu. Trojuholníky projektanta zostanú bez zmeny a skryté sa vynechajú.</translation></message>
+<message><source>With one surface or several.</source>
+<translation>S jedným povrchom alebo s viacerými.</translation></message>
+<message><source>Surface</source>
+<translation>Povrch</translation></message>
+<message><source>Its name, to take only one of several.</source>
+<translation>Jej názov, ak sa má z viacerých použiť len jedna.</translation></message>
+<message><source>A polygon with Z for each, with its mean height, its slope and its aspect.</source>
+<translation>Pre každý jeden polygón so Z, s jeho strednou výškou, sklonom a orientáciou svahu.</translation></message>
+<message><source>Triangles</source>
+<translation>Trojuholníky</translation></message>
+<message><source>Area in plan (m²)</source>
+<translation>Pôdorysná plocha (m²)</translation></message>
+<message><source>Area on the slope (m²)</source>
+<translation>Plocha po svahu (m²)</translation></message>
+<message><source>Vertices</source>
+<translation>Vrcholy</translation></message>
+<message><source>Lowest height (m)</source>
+<translation>Najmenšia výška (m)</translation></message>
+<message><source>Greatest height (m)</source>
+<translation>Najväčšia výška (m)</translation></message>
 <message><source>Use the official routes in this project</source>
 <translation>Použiť oficiálne postupy v tomto projekte</translation></message>
 <message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.
@@ -6000,8 +6158,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Vstupné pole „{field}“ sa zachová ako „{name}“.</translation></message>
 <message><source>GDAL failed on {path}: {cause}. Check the file and the free space.</source>
 <translation>GDAL zlyhal pri súbore {path}: {cause}. Skontrolujte súbor a voľné miesto.</translation></message>
-<message><source>{layer}, feature {id}</source>
-<translation>{layer}, prvok {id}</translation></message>
 <message><source>{layer}: the field “{field}” has values that are not of its type, and they are taken as NULL. Mend them in these features: {features}</source>
 <translation>{layer}: pole „{field}“ má hodnoty, ktoré nezodpovedajú jeho typu, a berú sa ako NULL. Opravte ich v týchto prvkoch: {features}</translation></message>
 <message><source>{layer} mixes geometry types: {types}. A file may drop Z or make it 0, and QGIS may not draw them all. Split the layer by type to be safe.</source>
@@ -6014,6 +6170,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Nad krajnou odchýlkou</translation></message>
 <message><source>Not judged</source>
 <translation>Neposúdené</translation></message>
+<message><source>Contour</source>
+<translation>Vrstevnica</translation></message>
 <message><source>{path} is a file. Choose a folder as the output.</source>
 <translation>{path} je súbor. Ako výstup zvoľte priečinok.</translation></message>
 <message><source>{path}: this output is not written in that format. End the name in {endings}.</source>
@@ -6130,6 +6288,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Vyrovnanie a nivelácia</translation></message>
 <message><source>Setting out</source>
 <translation>Vytyčovanie</translation></message>
+<message><source>Terrain</source>
+<translation>Terén</translation></message>
 <message><source>Cadastre</source>
 <translation>Kataster</translation></message>
 <message><source>Areas and accuracy</source>
@@ -6280,8 +6440,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Vrstva {layer} nemá pole „{field}“. Nastavte {name} na jedno z polí: {fields}.</translation></message>
 <message><source>{name} cannot be “{value}”. Choose one of: {options}.</source>
 <translation>{name} nemôže byť „{value}“. Vyberte jednu z možností: {options}.</translation></message>
-<message><source>Its name, to take only one of several.</source>
-<translation>Jej názov, ak sa má z viacerých použiť len jedna.</translation></message>
 <message><source>An imported alignment, the arcs of a computed curve, or any lines.</source>
 <translation>Importovaná trasa, oblúky z výpočtu alebo ľubovoľné línie.</translation></message>
 <message><source>For a plain line. An imported or computed axis has its own.</source>
@@ -6290,8 +6448,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Os má vlastné staničenie, hodnota CHAINAGE sa preto nepoužila.</translation></message>
 <message><source>The lines do not all follow each other head to tail, so they are several axes, each counted from its own start: {names}</source>
 <translation>Línie na seba nenadväzujú všetky koncom na začiatok, tvoria preto viac osí, z ktorých každá sa staničí od svojho začiatku: {names}</translation></message>
-<message><source>A coordinate is not valid.</source>
-<translation>Niektorá súradnica nie je platná.</translation></message>
 <message><source>Features of the axis without a line, not used: {ids}</source>
 <translation>Prvky osi bez línie, neboli použité: {ids}</translation></message>
 <message><source>{layer} has two axes named {name}. Rename one in the field alignment.</source>
@@ -6368,6 +6524,22 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Chýba kód kvality.</translation></message>
 <message><source>code {code}: {limit}</source>
 <translation>kód {code}: {limit}</translation></message>
+<message><source>S-JTSK is told by its ranges, with any signs and in either order.</source>
+<translation>S-JTSK sa rozpozná podľa rozsahu, s ľubovoľnými znamienkami a v oboch poradiach.</translation></message>
+<message><source>CRS of the file</source>
+<translation>CRS súboru</translation></message>
+<message><source>The file names {crs}, but its numbers say otherwise.</source>
+<translation>Súbor uvádza {crs}, jeho súradnice tomu však nezodpovedajú.</translation></message>
+<message><source>Set {name} if it is right.</source>
+<translation>Ak je to správne, nastavte {name}.</translation></message>
+<message><source>The coordinates are not S-JTSK, so the result has no CRS.</source>
+<translation>Súradnice nie sú v S-JTSK, takže výsledok nemá súradnicový systém.</translation></message>
+<message><source>Set {name} if it has one.</source>
+<translation>Ak nejaký má, nastavte {name}.</translation></message>
+<message><source>The coordinates lie outside {crs}. Check the CRS.</source>
+<translation>Súradnice ležia mimo {crs}. Skontrolujte CRS.</translation></message>
+<message><source>A design needs a projected CRS in metres, and {crs} is none.</source>
+<translation>Projekt potrebuje rovinný súradnicový systém v metroch a {crs} ním nie je.</translation></message>
 <message><source>All files (*.*)</source>
 <translation>Všetky súbory (*.*)</translation></message>
 <message><source>Its points are known, and the report joins its protocol.</source>

@@ -19,13 +19,26 @@ from .algorithms import (
     sheets,
     stakeout,
     survey,
+    terrain,
     transformation,
 )
 from .running import fast_path
 from .running.algorithm import ICONS, LABELS, NAME, About
 from .running.processing_plugin import add_switch
 
-_GROUPS = (job, survey, points, gnss, networks, stakeout, cadastre, areas, transformation, sheets)
+_GROUPS = (
+    job,
+    survey,
+    points,
+    gnss,
+    networks,
+    stakeout,
+    terrain,
+    cadastre,
+    areas,
+    transformation,
+    sheets,
+)
 ALGORITHMS: list[Any] = [algorithm for group in _GROUPS for algorithm in group.ALGORITHMS]
 
 

@@ -94,24 +94,24 @@ class TerrainModel:
     @cached_property
     def tree(self) -> BoxTree:
         """The boxes of the triangles, to find those near other boxes."""
-        return BoxTree(boxes_around(self.east[self.triangles], self.north[self.triangles], ON_EDGE))
+        return BoxTree(boxes_around(self.east[self.triangles], self.north[self.triangles]))
 
-    def triangles_at(self, east: Floats, north: Floats) -> Integers:
+    def triangles_at(self, east: Floats, north: Floats, reach: float = ON_EDGE) -> Integers:
         """Return the triangle under each place, or -1 off the model. Its outline belongs to it."""
         east, north = floats(east), floats(north)
         found = np.full(len(east), -1)
-        for asked, triangle in self.tree.pairs(np.array([east, north, east, north])):
+        for asked, triangle in self.tree.pairs(boxes_around(east[:, None], north[:, None], reach)):
             depth = self._inside_by(triangle, east[asked], north[asked]).min(axis=1)
-            near = np.flatnonzero(depth >= -ON_EDGE)
+            near = np.flatnonzero(depth >= -reach)
             near = near[np.lexsort((-depth[near], asked[near]))]
             deepest = near[np.diff(asked[near], prepend=-1) != 0]
             found[asked[deepest]] = triangle[deepest]
         return found
 
-    def heights_at(self, east: Floats, north: Floats) -> Floats:
-        """Return the height of the ground at each place, and NaN off the model."""
+    def heights_at(self, east: Floats, north: Floats, reach: float = ON_EDGE) -> Floats:
+        """Return the height of the ground at each place, and NaN over `reach` off the model."""
         east, north = floats(east), floats(north)
-        triangle = self.triangles_at(east, north)
+        triangle = self.triangles_at(east, north, reach)
         heights, on = np.full(len(east), np.nan), triangle >= 0
         heights[on] = self.heights_in(triangle[on], east[on], north[on])
         return heights
@@ -163,6 +163,11 @@ class TerrainModel:
         first, place = distinct(*cells)
         is_torn = np.abs(self.h[outer] - self.h[outer[first]][place]) > 0.001
         return outer[first[np.unique(place[is_torn])]]
+
+
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """Return the progress of a piece of work that takes the whole from `start` to `end`."""
+    return lambda done: progress(start + (end - start) * done)
 
 
 def distinct(*columns: Integers) -> tuple[Integers, Integers]:

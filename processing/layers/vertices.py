@@ -177,8 +177,16 @@ def _find_runs(words: Integers, cursor: Integers, end: Integers) -> Integers:
 
 
 def polygon_shapes(rings: Floats) -> WkbShapes:
-    """Return one polygon for each closed ring of `rings[polygon, vertex, axis]`."""
-    return WkbShapes.of_rows(_header(POLYGON, 1, rings.shape[1]), rings)
+    """Return one polygon for each closed ring of `rings[polygon, vertex, axis]`, with any Z."""
+    kind = POLYGON + (1000 if rings.shape[2] == 3 else 0)
+    return WkbShapes.of_rows(_header(kind, 1, rings.shape[1]), rings)
+
+
+def line_shapes(places: Floats, lengths: Integers) -> WkbShapes:
+    """Return lines with Z, each of the next so many rows of east, north and height."""
+    rows = np.ascontiguousarray(places[: lengths.sum()], "<f8")
+    lines = np.split(rows, np.cumsum(lengths)[:-1]) if len(lengths) else []
+    return WkbShapes.of([_header(1000 + LINE, len(line)) + line.tobytes() for line in lines])
 
 
 def point_shapes(east: Floats, north: Floats, z: Floats | None = None) -> WkbShapes:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import TypeVar
 
 from qgis.core import QgsProcessingFeedback
@@ -18,6 +19,7 @@ class Log:
     def __init__(self, feedback: QgsProcessingFeedback | None) -> None:
         self.feedback = feedback or QgsProcessingFeedback()
         self._at_end: list[Callable[[], None]] = []
+        self._span = 0.0, 1.0
 
     def info(self, message: str) -> None:
         """Add an ordinary line to the log of the dialog or of qgis_process."""
@@ -50,7 +52,18 @@ class Log:
     def progress(self, fraction: float) -> None:
         """Report progress, and stop here if the user has cancelled."""
         self.check_cancelled()
-        self.feedback.setProgress(min(100.0, 100 * fraction))
+        start, end = self._span
+        self.feedback.setProgress(min(100.0, 100 * (start + (end - start) * fraction)))
+
+    @contextmanager
+    def part(self, start: float, end: float) -> Iterator[None]:
+        """Let all progress within the block fill only this part of the bar."""
+        low, high = whole = self._span
+        self._span = low + (high - low) * start, low + (high - low) * end
+        try:
+            yield
+        finally:
+            self._span = whole
 
     def each(self, items: Iterable[Item], count: int) -> Iterator[Item]:
         """Yield the items, of which there are `count`, with progress and cancelling."""

@@ -211,9 +211,16 @@ def file_output(name: str, label: str, help: str, file_filter: str) -> Definitio
     return helped(QgsProcessingParameterFileDestination(name, label, file_filter), help)
 
 
-def raster_output(label: str) -> Definition:
-    """Define the parameter OUTPUT as a GeoTIFF."""
-    return helped(QgsProcessingParameterRasterDestination("OUTPUT", label), tr("A GeoTIFF."))
+def raster_output(label: str, name: str = "OUTPUT") -> Definition:
+    """Define an output that is a GeoTIFF."""
+    return helped(QgsProcessingParameterRasterDestination(name, label), tr("A GeoTIFF."))
+
+
+def skippable(output: Definition, by_default: bool = False) -> Definition:
+    """Make an output optional. The dialog skips it, unless it is made `by_default`."""
+    output.setFlags(output.flags() | Definition.Flag.FlagOptional)
+    output.setCreateByDefault(by_default)
+    return output
 
 
 def report() -> Definition:

@@ -27,7 +27,9 @@ _STRETCHED = ("merc", "webmerc", "eqc")  # their metres are not those of the gro
 
 def terrain_parameter(name: str, label: str, help: str, optional: bool = False) -> p.Definition:
     """Define an input of triangles, which `read_terrain` reads."""
-    return p.known_by(p.source(name, label, help, p.POLYGONS, optional=optional), "slope")
+    return p.known_by(
+        p.source(name, label, help, p.POLYGONS, optional=optional), "incline", "aspect"
+    )
 
 
 def terrain_plane(run: Run, crs: Crs) -> WorkPlane:
@@ -54,20 +56,25 @@ def _model_of(run: Run, source: InputLayer, plane: WorkPlane) -> TerrainModel:
     corners, ids = [np.zeros((0, 3, 3))], [np.zeros(0, int)]
     empty: list[str] = []
     for features, shapes in plane.batches(source):
-        own_ids = np.array([feature.id() for feature in features])
+        own_ids = np.array(list(map(QgsFeature.id, features)))
         rows, owners = _corners(source, features, shapes)
         corners.append(rows)
         ids.append(own_ids[owners])
         empty += map(str, np.delete(own_ids, owners))
-    if empty:
+    tell_of_empty(run, source, empty)
+    return checked_model(run, np.concatenate(corners), np.concatenate(ids), source.name)
+
+
+def tell_of_empty(run: Run, source: InputLayer, ids: list[str]) -> None:
+    """Warn that these features of a layer, if there are any, had no shape to use."""
+    if ids:
         run.findings.warn(
             tr(
                 "{layer}: these features have no shape and were left out: {ids}",
                 layer=source.name,
-                ids=listed(empty),
+                ids=listed(ids),
             )
         )
-    return checked_model(run, np.concatenate(corners), np.concatenate(ids), source.name)
 
 
 def checked_model(run: Run, corners: Floats, ids: Floats, origin: str) -> TerrainModel:

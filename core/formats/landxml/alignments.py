@@ -11,20 +11,13 @@ from ...alignment.elements import Elements
 from ...errors import KrovakError
 from ...findings import Finding, Location
 from ...i18n import tr
-from ...units import FOOT, GON, US_FOOT
+from ...units import GON
 from ..ranges import krovak_crs
 from ..xml_files import XmlElement
-from .contents import DesignContents, Progress, read_contents
+from .contents import Progress, read_contents
+from .coordinates import PairOrder, context_of, declared_crs
 from .shapes import Shape, ShapeContext, shapes_of
 
-_METRES = {
-    "millimeter": 0.001,
-    "centimeter": 0.01,
-    "meter": 1.0,
-    "kilometer": 1000.0,
-    "foot": FOOT,
-    "USSurveyFoot": US_FOOT,
-}
 _MOST_TURN = 380 * GON  # a full circle has no chord, and is halved
 _MOST_MISS, _LENGTHS_APART = 0.05, 0.05  # metres; the second is Groma's
 
@@ -55,16 +48,16 @@ def read_landxml(
     """
     origin = path.name
     contents = read_contents(path, only, progress)
-    context, named = _context(contents, origin), contents.alignments
+    context, named = context_of(contents, origin), contents.alignments
     shapes = {name: shapes_of(context, name, node) for name, node in named.items()}
     every = [shape for row in shapes.values() for shape in row]
     if not every:
         raise _no_alignment(origin)
-    design = Design(None, _declared(contents.system))
+    design = Design(None, declared_crs(contents.system))
     order = _order(design, every, by_ranges)
     for name, node in named.items():
         if shapes[name]:
-            _add_axis(design, context, name, node, [order.of(shape) for shape in shapes[name]])
+            _add_axis(design, context, name, node, [_moved(shape, order) for shape in shapes[name]])
         else:
             text = tr("The alignment {name} has no elements.", name=name)
             design.findings.append(Finding.warning(text, name, Location(origin, (node.line,))))
@@ -81,39 +74,11 @@ def _no_alignment(origin: str) -> KrovakError:
     )
 
 
-def _context(contents: DesignContents, origin: str) -> ShapeContext:
-    units, points = contents.units, contents.points
-    if units is None:
-        return ShapeContext(origin, 1.0, points)
-    name = units.attributes.get("linearUnit", "meter" if units.name == "Metric" else "")
-    if name not in _METRES:
-        raise ShapeContext(origin, 1.0, points).error(units, tr("These units are not known."))
-    return ShapeContext(origin, _METRES[name], points)
+def _moved(shape: Shape, order: PairOrder) -> Shape:
+    return shape.moved(order.place, order.sense)
 
 
-def _declared(system: XmlElement | None) -> str | None:
-    code = system.attributes.get("epsgCode", "").upper().removeprefix("EPSG:") if system else ""
-    return f"EPSG:{code}" if code.isdigit() else None
-
-
-@dataclass(frozen=True)
-class _Order:
-    """How the file's two numbers become X + iY, and whether its “cw” is then a right turn."""
-
-    is_swapped: bool
-    x_sign: float = -1.0
-    y_sign: float = -1.0
-    sense: float = 1.0
-
-    def of(self, shape: Shape) -> Shape:
-        return shape.moved(self._place, self.sense)
-
-    def _place(self, pair: complex) -> complex:
-        x, y = (pair.imag, pair.real) if self.is_swapped else (pair.real, pair.imag)
-        return complex(self.x_sign * x, self.y_sign * y)
-
-
-def _order(design: Design, shapes: list[Shape], by_ranges: bool) -> _Order:
+def _order(design: Design, shapes: list[Shape], by_ranges: bool) -> PairOrder:
     """Find the order of the axes, and the sense of the turns.
 
     A program that writes Y before X may mean its turns on the ground or in the mirror. Only one of
@@ -122,21 +87,13 @@ def _order(design: Design, shapes: list[Shape], by_ranges: bool) -> _Order:
     first, second = shapes[0].start.real, shapes[0].start.imag
     design.krovak = krovak_crs(first, second) if by_ranges else None
     if design.krovak:
-        is_swapped = abs(first) < abs(second)
-        x, y = (second, first) if is_swapped else (first, second)
-        plain = _Order(is_swapped, x / abs(x), y / abs(y))
+        plain = PairOrder.in_krovak(first, second)
         other = replace(plain, sense=-1.0)
-        names = ("-X" if x < 0 else "X", "-Y" if y < 0 else "Y")
-        design.notes.append(
-            tr(
-                "By their ranges, the coordinates are S-JTSK in the order {order}.",
-                order=", ".join(reversed(names) if is_swapped else names),
-            )
-        )
+        design.notes.append(plain.note())
     else:
-        plain, other = _Order(False), _Order(True)
+        plain, other = PairOrder(False), PairOrder(True)
     curved = [shape for shape in shapes if shape.sense][:50]
-    gains = [plain.of(shape).misfit() - other.of(shape).misfit() for shape in curved]
+    gains = [_moved(shape, plain).misfit() - _moved(shape, other).misfit() for shape in curved]
     if sum(gain > ROUNDING for gain in gains) <= sum(gain < -ROUNDING for gain in gains):
         return plain
     if not design.krovak:

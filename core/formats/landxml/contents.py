@@ -1,8 +1,8 @@
-"""Takes from a LandXML file what its axes need. Terrains and cross-sections are passed over."""
+"""Opens a LandXML file, and takes from it what its axes need. The rest is passed over."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,12 +10,12 @@ from ...archives import check_size, open_archive
 from ...errors import KrovakError
 from ...i18n import tr
 from ...text import fold, listed, quoted
-from ..xml_files import ANY, XmlElement, file_chunks, leaves, looks_like_xml, stream_xml
+from ..xml_files import ANY, Kept, XmlElement, file_chunks, leaves, looks_like_xml, stream_xml
 
 _PLACES = ("Start", "End", "Center", "PI")
+HEAD = {"Units": leaves("Metric", "Imperial"), "CoordinateSystem": {}}
 _USED = {
-    "Units": leaves("Metric", "Imperial"),
-    "CoordinateSystem": {},
+    **HEAD,
     "Alignment": {
         "CoordGeom": {"Chain": {}, ANY: leaves(*_PLACES, "PntList2D", "PntList3D")},
         ANY: leaves("StaEquation"),  # for a program that wraps them
@@ -38,35 +38,54 @@ class DesignContents:
     alignments: dict[str, XmlElement] = field(default_factory=dict)
     points: dict[str, list[XmlElement]] = field(default_factory=dict)
 
+    def take_head(self, node: XmlElement) -> None:
+        """Keep the file's first units and system. A survey's header has its own, deeper down."""
+        if node.depth <= 2 and node.name == "Units":
+            self.units = self.units or node.first("Metric") or node.first("Imperial")
+        elif node.depth <= 2:
+            self.system = self.system or node
+
+
+def landxml_elements(
+    path: Path,
+    picked: Kept,
+    progress: Progress,
+    refusal: str,
+    is_wanted: Callable[[str, Mapping[str, str]], bool] = lambda _, __: True,
+) -> Iterator[XmlElement]:
+    """Return the elements that `stream_xml` picks, or raise `refusal` for another kind of file."""
+    check_size(path)
+    with open_archive(path) as archive:
+        archive.refuse_inner_archives()
+        is_xml = not archive.packing and looks_like_xml(archive.head(archive.entries()[0], 4096))
+    elements = stream_xml(file_chunks(path, progress), path.name, picked, is_wanted)
+    if not is_xml or next(elements).name != "LandXML":
+        raise KrovakError(refusal)
+    return elements
+
+
+def new_name(attributes: Mapping[str, str], taken: Collection[str]) -> str:
+    """Return an element's name, with its place in the file where it has none or a taken one."""
+    place = len(taken) + 1
+    name = " ".join(attributes.get("name", "").split()) or str(place)
+    while name in taken:
+        name += f" ({place})"
+    return name
+
 
 def read_contents(path: Path, only: str, progress: Progress) -> DesignContents:
     """Return all alignments, or `only` the one of that name, with what they refer to.
 
     An alignment without a name of its own gets its place in the file.
     """
-    check_size(path)
-    with open_archive(path) as archive:
-        archive.refuse_inner_archives()
-        is_xml = not archive.packing and looks_like_xml(archive.head(archive.entries()[0], 4096))
-    elements = stream_xml(file_chunks(path, progress), path.name, _USED)
-    if not is_xml or next(elements).name != "LandXML":
-        raise KrovakError(
-            tr("{origin} is not LandXML. Export the alignment as LandXML.", origin=path.name)
-        )
     contents = DesignContents()
     names: dict[str, None] = {}
-    for node in elements:
-        if node.name != "Alignment" and node.depth > 2:
-            continue  # a survey's header has its own, which are not those of the axes
-        if node.name == "Units":
-            contents.units = contents.units or node.first("Metric") or node.first("Imperial")
-        elif node.name == "CoordinateSystem":
-            contents.system = contents.system or node
+    refusal = tr("{origin} is not LandXML. Export the alignment as LandXML.", origin=path.name)
+    for node in landxml_elements(path, _USED, progress, refusal):
+        if node.name in HEAD:
+            contents.take_head(node)
         else:
-            place = len(names) + 1
-            name = " ".join(node.attributes.get("name", "").split()) or str(place)
-            while name in names:
-                name += f" ({place})"
+            name = new_name(node.attributes, names)
             names[name] = None
             if not only or fold(name) == fold(only):
                 contents.alignments[name] = node

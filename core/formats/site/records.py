@@ -12,6 +12,7 @@ from html import escape
 
 from ...plane.places import Point
 from ...plane.rounding import fixed
+from ..landxml.writing import opening_lines
 
 FIELD_WIDTH = 16  # of every field in GSI-16 and SDR33
 DECIMALS = 3
@@ -52,17 +53,7 @@ def _fields(*texts: str) -> str:
 def landxml_lines(points: Iterable[Point], epsg: str, time: datetime) -> Iterator[str]:
     """Yield a file of CgPoints, each with its northing, its easting and any height. `epsg` is the
     code of their system, or empty."""
-    yield '<?xml version="1.0" encoding="UTF-8"?>'
-    yield (
-        '<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2" '
-        f'date="{time:%Y-%m-%d}" time="{time:%H:%M:%S}">'
-    )
-    yield (
-        '  <Units><Metric areaUnit="squareMeter" linearUnit="meter" volumeUnit="cubicMeter" '
-        'temperatureUnit="celsius" pressureUnit="HPA"/></Units>'
-    )
-    if epsg:
-        yield f'  <CoordinateSystem epsgCode="{epsg}"/>'
+    yield from opening_lines(epsg, time)
     yield "  <CgPoints>"
     for point in points:
         values = " ".join(fixed(value, DECIMALS) for value in (point.x, point.y, point.h)).strip()

@@ -14,13 +14,10 @@ from ....core.alignment.axis import Axis
 from ....core.alignment.curves import check_interval
 from ....core.alignment.elements import CLOTHOID, Element
 from ....core.documents import FailedRow
-from ....core.errors import KrovakError
 from ....core.formats.identify import FileKind
-from ....core.geodesy import System
-from ....core.i18n import label, tr
+from ....core.i18n import tr
 from ....core.plane.formatting import gon, metres
-from ...crs.frames import JTSK, Crs, crs_label, frame_of
-from ...crs.thread_safe import crs_from
+from ...crs.frames import Crs, crs_label
 from ...layers.fields import make_fields, new_feature
 from ...reports.document import Report
 from ...running import parameters as p
@@ -28,9 +25,9 @@ from ...running.algorithm import About, Algorithm, Group, Results
 from ...running.run import Run
 from ...surveying.axis_input import alignment_parameter
 from ...surveying.axis_layer import ELEMENT_COLUMNS, drawn, element_values, style_axis
+from ...surveying.design_crs import design_crs, design_crs_parameter, may_be_krovak
 from ...surveying.file_kinds import refusing_other_kinds
 from ...surveying.in_job import job_parameters
-from ...surveying.work_plane import is_design_plane
 from .axis_points import (
     AxisPoints,
     interval_parameter,
@@ -45,7 +42,6 @@ if TYPE_CHECKING:
     from ....core.formats.landxml.alignments import Design
 
 _COLUMNS = {"name": str, "kind": str, "chainage": float, "length": float, "parameter": float}
-_EAST_NORTH = {System.JTSK: JTSK, System.JTSK03: "EPSG:8353", System.JTSK05: "EPSG:5516"}
 _MOST_TOLD = 20
 
 
@@ -70,11 +66,7 @@ class ImportAlignment(Algorithm):
         return [
             *job_parameters(),
             p.file("INPUT", tr("LandXML file"), tr("With one alignment or several.")),
-            p.crs(
-                "CRS",
-                tr("CRS of the file"),
-                tr("S-JTSK is told by its ranges, with any signs and in either order."),
-            ),
+            design_crs_parameter(),
             alignment_parameter(),
             interval_parameter(),
             prefix_parameter(),
@@ -97,12 +89,10 @@ class ImportAlignment(Algorithm):
 
         path = run.inputs.file("INPUT")
         report = Report(run, self.about().title)
-        given = run.inputs.crs("CRS")
-        by_ranges = given is None or frame_of(given, run.context.transformContext()).is_krovak
         with refusing_other_kinds(run, ["INPUT"], FileKind.LANDXML):
             alignment = run.values.text("ALIGNMENT")
-            design = read_landxml(path, alignment, by_ranges, run.log.progress)
-        crs = _crs(run, design, given, report)
+            design = read_landxml(path, alignment, may_be_krovak(run), run.log.progress)
+        crs = design_crs(run, design.krovak, design.declared)
         length = sum(axis.length for axis in design.axes)
         check_interval(length, run.values.number("INTERVAL"))
         if run.job:
@@ -130,38 +120,6 @@ class ImportAlignment(Algorithm):
             _describe(report, axis_points, flaws)
         report.write()
         return {"LENGTH": length, "FAULTS": faults}
-
-
-def _crs(run: Run, design: Design, given: Crs | None, report: Report) -> Crs:
-    """Return the user's CRS, or else the file's own, the one that its ranges tell, or none."""
-    context = run.context.transformContext()
-    declared = crs_from(design.declared) if design.declared else Crs()
-    if given is None and declared.isValid():
-        is_belied = bool(design.krovak) != frame_of(declared, context).is_krovak
-        if is_belied:
-            text = tr(
-                "The file names {crs}, but its numbers say otherwise.", crs=crs_label(declared)
-            )
-            report.warning(text + " " + tr("Set {name} if it is right.", name=label("CRS")))
-        given = None if is_belied else declared
-    if given is None:
-        if design.krovak == JTSK and run.job and run.job.crs.isValid():
-            return run.job.crs
-        if not design.krovak:
-            text = tr("The coordinates are not S-JTSK, so the axis has no CRS.")
-            report.warning(text + " " + tr("Set {name} if it has one.", name=label("CRS")))
-        return crs_from(design.krovak) if design.krovak else Crs()
-    frame = frame_of(given, context)
-    if frame.is_krovak:
-        if design.krovak != _EAST_NORTH[frame.system].replace("EPSG:8353", JTSK):
-            text = tr("The coordinates lie outside {crs}. Check the CRS.", crs=crs_label(given))
-            report.warning(text)
-        return crs_from(_EAST_NORTH[frame.system])
-    if not is_design_plane(run, given):
-        raise KrovakError(
-            tr("An axis needs a projected CRS in metres, and {crs} is none.", crs=crs_label(given))
-        )
-    return given
 
 
 def _tell_faults(report: Report, design: Design) -> int:

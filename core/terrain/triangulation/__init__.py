@@ -1,0 +1,1 @@
+"""From points, breaklines and a boundary to a constrained Delaunay triangulation."""
