@@ -25,6 +25,10 @@ core.adjustment.solving.sparse._WIDEST_FRONT
 core.adjustment.solving.sparse._MOST_STORED
 processing.algorithms.stakeout.stake_out._MOST_POINTS
 core.alignment.curves.MOST_DETAIL_POINTS
+core.terrain.triangulation.building.WIDEST
+core.terrain.contours.MOST_LEVELS
+core.terrain.contours.MOST_CONTOUR_VERTICES
+core.terrain.cells.MOST_CELLS
 core.job.calculator._MOST_CORNERS
 core.formats.positions._LONGEST
 core.sheets.cover.MOST_SHEETS

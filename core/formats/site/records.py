@@ -12,7 +12,6 @@ from html import escape
 
 from ...plane.places import Point
 from ...plane.rounding import fixed
-from ..landxml.writing import opening_lines
 
 FIELD_WIDTH = 16  # of every field in GSI-16 and SDR33
 DECIMALS = 3
@@ -53,6 +52,8 @@ def _fields(*texts: str) -> str:
 def landxml_lines(points: Iterable[Point], epsg: str, time: datetime) -> Iterator[str]:
     """Yield a file of CgPoints, each with its northing, its easting and any height. `epsg` is the
     code of their system, or empty."""
+    from ..landxml.writing import opening_lines  # not needed as QGIS starts
+
     yield from opening_lines(epsg, time)
     yield "  <CgPoints>"
     for point in points:
