@@ -8,10 +8,10 @@ from __future__ import annotations
 import gzip
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from io import BufferedReader
+from io import BufferedReader, BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -183,6 +183,17 @@ def open_archive(path: Path, most_bytes: int | None = None) -> Iterator[Archive]
     check_exists(path)
     with path.open("rb") as file:
         yield Archive(path, file, most_bytes or LARGEST_FILE)
+
+
+def zipped(files: Mapping[str, bytes], is_dated: bool = True) -> bytes:
+    """Return a ZIP of these files by their names. Unless it `is_dated`, the same files always give
+    the same bytes."""
+    packed = BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for name, content in files.items():
+            entry = name if is_dated else zipfile.ZipInfo(name)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
 
 
 def packing_of(path: Path) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from ..arrays import Floats
 from ..plane.places import Point
 from .exchange import Exchange, VfkRow
 from .geometry.edges import Box, Edge, box_of
-from .geometry.shapes import meeting
+from .geometry.shapes import holds, meeting
 from .parcels import Parcel
 
 # The codes of TYPPPD. Their last two digits only say how a line is drawn, or where it is from.
@@ -72,8 +72,20 @@ class OfficeMap:
         edges: Callable[[str, str], list[Edge]],
     ) -> None:
         """`edges` gives a line's course from its block and its id."""
-        self.rows, self.parcels, self.points, self._edges = rows, parcels, points, edges
+        self.rows, self.points, self._edges = rows, points, edges
         self._groups: dict[tuple[str, str], dict[str, list[VfkRow]]] = {}
+        self.parcels = [
+            replace(parcel, shape=[]) if self._only_surrounds(parcel) else parcel
+            for parcel in parcels
+        ]
+
+    def _only_surrounds(self, parcel: Parcel) -> bool:
+        """Of a neighbour all round the exported parcels, the export has just the hole."""
+        if parcel.registered or not parcel.shape:
+            return False
+        rows = self.having("OP", "PAR_ID", parcel.id)
+        places = [place for row in rows if row["OPAR_TYPE"] == "PC" and (place := row.place)]
+        return not parcel.number or (bool(places) and not holds(parcel.shape, places[0]))
 
     def having(self, block: str, column: str, value: str) -> list[VfkRow]:
         """Return the valid rows of a block that have this value in a column."""

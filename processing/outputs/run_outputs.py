@@ -172,11 +172,15 @@ class Outputs:
         copy = None
         if isinstance(sink, GeoPackageSink):
             copy = self._fast.row_copy(source, sink)
-        elif self._destination(name).text == TEMPORARY:
+        elif self.is_temporary(name):
             copy = self._fast.temporary_copy(source, sink, self._context)
         copy = copy or RowCopy(source, sink)
         self._copies.append(copy)
         return copy
+
+    def is_temporary(self, name: str) -> bool:
+        """Return whether the user has named no place for this output."""
+        return self._destination(name).text == TEMPORARY
 
     def new_rows(
         self, name: str, fields: QgsFields, wkb_type: Any, crs: Crs, style: Style | None = None

@@ -13,7 +13,6 @@ from ...core.i18n import day, tr
 from ..running.algorithm import version
 from ..running.run import Run
 from .as_html import as_html
-from .as_pdf import as_pdf
 
 ENDINGS = (".html", ".pdf")
 
@@ -86,6 +85,8 @@ def rendered(
 ) -> bytes:
     """Return a protocol as the bytes of a PDF if `suffix` asks for one, and else of a web page."""
     if suffix.lower() == ".pdf":
+        from .as_pdf import as_pdf  # not needed as QGIS starts
+
         return as_pdf(document, footer(document), progress)
     return as_html(document, footer(document)).encode()
 

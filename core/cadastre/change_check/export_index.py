@@ -124,8 +124,16 @@ class ExportIndex:
         if parcel not in self._lands:
             edges = [edge for line in self.outlines.get(parcel, ()) for edge in line.edges]
             shape = enclosed(edges) if edges and loose_end(edges) is None else []
-            self._lands[parcel] = Land(shape) if shape else None
+            land = Land(shape) if shape else None
+            self._lands[parcel] = None if land and self._is_hole(parcel, land) else land
         return self._lands[parcel]
+
+    def _is_hole(self, parcel: str, land: Land) -> bool:
+        """A neighbour all round the export has only the lines of its hole, where others lie."""
+        if parcel in self.by_id["PAR"]:
+            return False
+        inside = {row["PAR_ID"] for row, place in self.numbers_in(land.box) if land.holds(place)}
+        return bool(inside) and parcel not in inside
 
     def parcels_at(self, place: complex) -> list[str]:
         """Return the ids of the closed parcels that hold a place."""

@@ -197,6 +197,17 @@ def test_a_line_to_a_corner_that_is_a_control_point_ends_in_a_detail_point_there
     assert world.point(1) == [(A, 4)] and not world.lines("HP", CANCELLED)
 
 
+@pytest.mark.parametrize("is_labelled", [True, False])
+def test_a_neighbour_all_round_the_export_is_not_taken_for_its_inside(world, is_labelled):
+    for row in world.made["HP"]:
+        is_inner = row.get("PAR_ID_2") in world.made.ids.values()
+        if row["PAR_ID_1"] in world.made.ids.values() and not is_inner:
+            row["PAR_ID_2"] = "15"
+    if is_labelled:
+        world.made.label(15, "15", -9 + 9j)
+    assert areas(world.plan(10, 10 + 20j, JOINS="1 2")) == {"10/1": 400, "10/2": 200}
+
+
 def test_a_wall_replaces_the_side_between_its_ends(world):
     world.made["RECI"].clear()
     world.made["BDP"].clear()

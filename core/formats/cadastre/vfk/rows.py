@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from io import BytesIO
 from itertools import islice
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from ....archives import zipped
 from ....arrays import Floats
 from ....cadastre.change_check.export_index import ExportIndex
 from ....cadastre.exchange import Exchange, VfkRow
@@ -128,13 +127,11 @@ def copy_without_people(
 
     An export can have the owners with their birth numbers, so only the rows of a plan are copied.
     """
-    packed, records = BytesIO(), Exchange()
-    with ZipFile(packed, "w") as archive:
-        for count, file in enumerate(read_files(paths, _CopiedFile, lambda _: None, progress)[0]):
-            content = "\r\n".join([*file.lines, ""]).encode("latin-1")
-            archive.writestr(ZipInfo(f"{count + 1}.vfk"), content, ZIP_DEFLATED)
-            records.take_in(file.rows)
-    return packed.getvalue(), records
+    copies, records = {}, Exchange()
+    for count, file in enumerate(read_files(paths, _CopiedFile, lambda _: None, progress)[0], 1):
+        copies[f"{count}.vfk"] = "\r\n".join([*file.lines, ""]).encode("latin-1")
+        records.take_in(file.rows)
+    return zipped(copies, is_dated=False), records
 
 
 def read_export(

@@ -89,6 +89,8 @@ def compute_plan(run: Run) -> Results:
     if is_workbook:
         papers.write_workbook(run.outputs.file("REPORT", ".xlsx"))
     results: dict[str, Any] = {}
+    if change is None and run.outputs.wanted("CHANGE_VFK"):
+        results["CHANGE_VFK"] = None
     if run.outputs.wanted("PAPERS"):
         results["PAPERS"] = run.values.text("PAPERS")
         papers.write_folder("PAPERS", Path(results["PAPERS"]), change)
@@ -102,7 +104,7 @@ def _write_change(run: Run, plan: Plan, export: Export | None) -> tuple[bytes, b
         return None
     if export is None:
         text = tr("A change file is made from the office's own file. Set EXPORT.")
-        if is_named:
+        if is_named and not run.outputs.is_temporary("CHANGE_VFK"):
             raise KrovakError(text)
         run.log.warn(text)
         return None

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import re
 from datetime import date
-from io import BytesIO
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile
 
+from ......core.archives import zipped
 from ......core.cadastre.papers.pieces import page_words
 from ......core.documents import Document
 from ......core.errors import KrovakError
@@ -119,7 +118,10 @@ class HandInFolder:
             if self._letter and changes.fullmatch(name) and name[-5] != self._letter
         }
         packed = {**self._users, **siblings, **own}
-        for name, content in {**self._files, f"{self._record}.zip": _zipped(packed)}.items():
+        for name, content in {
+            **self._files,
+            f"{self._record}.zip": zipped(dict(sorted(packed.items()))),
+        }.items():
             self._run.outputs.file_in(self._output, self.path_for(name)).write([content])
         self._tell(siblings, {**self._files, **packed})
 
@@ -172,11 +174,3 @@ class HandInFolder:
                     cause=error.strerror,
                 )
             ) from error
-
-
-def _zipped(files: dict[str, bytes]) -> bytes:
-    buffer = BytesIO()
-    with ZipFile(buffer, "w", ZIP_DEFLATED) as archive:
-        for name in sorted(files):
-            archive.writestr(name, files[name])
-    return buffer.getvalue()
