@@ -18,11 +18,10 @@ from .choices import LabelMove
 from .geometry import TurnedBox, course_at, distances, length_along, runs_in, sides_of
 from .label_spots import ShownArea, beside_a_line, near_a_spot, round_a_spot
 from .obstacles import BARRED, LabelSpots, Obstacles
-from .page import LEFT, Inscription, Stroke, TextWidth
+from .page import CAPITAL, LEFT, Inscription, Stroke, TextWidth
 from .scene import OF_AREA, OF_LINE, OF_POINT, MapLabel, MapSign
 from .viewport import Viewport
 
-_DIGIT = 0.72  # the height of a digit, as a share of the font's size
 _FREE = 2.9  # the most that a spot costs which lies on no boundary and no mark
 _AT_THE_EDGE, _UNSEEN = 7.0, 0.3  # millimetres: of an area on the page, and of room in it
 _LEADER, _TROUBLED = 1.6, 8.0
@@ -136,7 +135,7 @@ class Labeller:
         looks: list[_Look] = []
         for size, sign in ways:
             wide = sum(self._width(word.text, size, False) for word in label.words) / 2
-            high = size * (0.5 if "(" in label.text else _DIGIT / 2)
+            high = size * (0.5 if "(" in label.text else CAPITAL / 2)
             if sign:
                 wide, high = max(wide, sign.half.real), high + sign.half.imag + _UNDER_SIGN / 2
             look = _Look(size, sign, complex(wide + 0.15, high + 0.2))
@@ -228,7 +227,7 @@ class Labeller:
         widths = [self._width(word.text, size, False) for word in label.words]
         start = box.middle + complex(-sum(widths) / 2, down) * along
         for word, wide in zip(label.words, widths):
-            base = start + 1j * along * size * _DIGIT / 2
+            base = start + 1j * along * size * CAPITAL / 2
             placed.texts.append(Inscription(base, word.text, size, word.colour, LEFT, phase(along)))
             if word.struck:
                 placed.strokes.append(Stroke([start, start + wide * along], colour=word.struck))

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 
 BLACK, RED, BLUE, BROWN, WHITE = "#000000", "#ff0000", "#0000ff", "#8b4513", "#ffffff"
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
+CAPITAL = 0.72  # the height of a capital or a digit, as a share of the font's size
 # Upright, in millimetres.
 PAPER_SIZES = {
     "A4": (210.0, 297.0),

@@ -110,7 +110,7 @@ def overview_page(
             (LabelWord(str(number)),),
             LETTER,
             [ground.outline],
-            place=_own_place(ground, grounds),
+            place=own_place(ground, grounds),
             least_size=CAPTION,
         )
         for number, ground in enumerate(grounds, 1)
@@ -122,7 +122,7 @@ def overview_page(
     return page
 
 
-def _own_place(ground: PaperBox, grounds: Sequence[PaperBox]) -> complex:
+def own_place(ground: PaperBox, grounds: Sequence[PaperBox]) -> complex:
     """Return a place of a sheet that the fewest other sheets show too."""
     size, shares = ground.size, (0.5, 0.3, 0.7, 0.15, 0.85)
     steps = [complex(a * size.real, b * size.imag) for a, b in product(shares, shares)]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import product
 from math import ceil
@@ -78,10 +78,18 @@ def _is_wide(places: Floats) -> bool:
 
 
 class Pager:
-    """Finds the pages of a scene. What the user chose is kept, and the rest is chosen."""
+    """Finds the pages of a scene. What the user chose is kept, and the rest is chosen.
 
-    def __init__(self, scene: MapScene, choices: DrawingChoices) -> None:
-        self._choices = choices
+    `framed` gives the frame of the map on a page of some size.
+    """
+
+    def __init__(
+        self,
+        scene: MapScene,
+        choices: DrawingChoices,
+        framed: Callable[[complex], PaperBox] = frame_of,
+    ) -> None:
+        self._choices, self._framed = choices, framed
         required = [label for label in scene.labels if label.is_required]
         lines = [*scene.focus, *(label.places for label in required if label.kind != OF_AREA)]
         self.focus = _sampled(lines or [scene.context or [0j]])
@@ -104,7 +112,7 @@ class Pager:
         paper = self._choices.paper
         offers = []
         for name in [paper] if paper else _PRICES:
-            page = self._single([(size, frame_of(size)) for size in sizes_of(name)], _APART)
+            page = self._single([(size, self._framed(size)) for size in sizes_of(name)], _APART)
             if page:
                 offers.append((_PRICES[name], [page]))
                 break
@@ -113,7 +121,7 @@ class Pager:
         scale = self._choices.scale or min(max(legible, _USUAL), _USUAL_SMALLEST)
         for name in [paper] if paper else _PRICES:
             if not offers or _PRICES[name] + 1 < min(price for price, _ in offers):
-                pages = self._spread(name, scale)
+                pages = self.spread(name, scale)
                 if len(pages) <= MOST_PAGES:
                     burden = 1 + _OF_MANY * max(len(pages) - _MANY, 0)
                     offers.append((_PRICES[name] * len(pages) + burden, pages))
@@ -167,21 +175,25 @@ class Pager:
                 return MapPage(size, Viewport(frame, centre, scale))
         return None
 
-    def _spread(self, paper: str, scale: int) -> list[MapPage]:
-        """Cover the focus from one end, each time with the page that takes the most of the rest."""
+    def spread(self, paper: str, scale: int, most: int = MOST_PAGES) -> list[MapPage]:
+        """Cover the focus from one end, each time with the page that takes the most of the rest.
+
+        It stops at one page over the `most`.
+        """
         factor = 1000j / scale
+        frames = {size: self._framed(size) for size in sizes_of(paper)}
         left = self.focus * factor
         left = left[np.argsort(left.real if _is_wide(left) else left.imag)]
         pages: list[MapPage] = []
         change = PaperBox.around(self.change * factor)
-        while left.size and len(pages) <= MOST_PAGES:
+        while left.size and len(pages) <= most:
             # A change that one page can hold is not cut.
-            offers = [] if pages else list(_offers(paper, change, left))
-            offers = offers or list(_offers(paper, PaperBox(left[0], left[0]), left))
+            offers = [] if pages else list(_offers(frames, change, left))
+            offers = offers or list(_offers(frames, PaperBox(left[0], left[0]), left))
             size, taken = max(offers, key=lambda offer: len(offer[1]))
             middle = PaperBox.around(left[taken]).middle
-            pages.append(MapPage(size, Viewport(frame_of(size), middle / factor, scale)))
-            left = left[~PaperBox.about(middle, frame_of(size).size).grown(-_EDGE).holds(left)]
+            pages.append(MapPage(size, Viewport(frames[size], middle / factor, scale)))
+            left = left[~PaperBox.about(middle, frames[size].size).grown(-_EDGE).holds(left)]
         return pages if left.size else self._without_spare(pages)
 
     def _without_spare(self, pages: list[MapPage]) -> list[MapPage]:
@@ -197,11 +209,11 @@ class Pager:
         return kept
 
 
-def _offers(paper: str, held: PaperBox, spots: Floats) -> Iterator[tuple[complex, Integers]]:
+def _offers(frames: dict[complex, PaperBox], held: PaperBox, spots: Floats) -> Iterator[tuple[complex, Integers]]:
     """Yield the ways to lay a page over a box: its size, and which of the spots it then takes."""
     shares = (0.0, 0.25, 0.5, 0.75, 1.0)
-    for size in sizes_of(paper):
-        room = frame_of(size).grown(-_SURROUNDINGS).size
+    for size, frame in frames.items():
+        room = frame.grown(-_SURROUNDINGS).size
         slack = room - held.size
         if min(slack.real, slack.imag) >= 0:
             near = np.flatnonzero(PaperBox.about(held.middle, 2 * room).grown(1).holds(spots))

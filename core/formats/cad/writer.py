@@ -15,14 +15,13 @@ from itertools import count, zip_longest
 from math import cos, degrees, inf, isfinite, sin
 from textwrap import wrap
 
-from ...drawing.page import BLACK, CENTRE, LEFT, RIGHT, WHITE, PaperPage
+from ...drawing.page import BLACK, CAPITAL, CENTRE, LEFT, RIGHT, WHITE, PaperPage
 from ...errors import KrovakError
 from ...i18n import tr
 from ...plane.rounding import fixed
 from ...text import unaccented
 
 MILLIMETRES, METRES = 4, 6  # as $INSUNITS has them
-CAPITAL = 0.72  # CAD measures a text by its capitals, which are this share of the font's size
 _LONGEST_NAME, _LONGEST_TEXT = 31, 255
 _SOLID, _BETWEEN_PAGES = "CONTINUOUS", 20.0
 _CLOSED, _IN_SPACE, _EVEN_DASHES, _SPATIAL_VERTEX = 1, 8, 128, 32

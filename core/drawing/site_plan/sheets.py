@@ -1,0 +1,126 @@
+"""Chooses the scale and the paper of a site plan, and says where each part of a sheet lies."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from math import ceil
+
+import numpy as np
+
+from ...errors import KrovakError
+from ...i18n import tr
+from ..choices import DrawingChoices
+from ..geometry import PaperBox
+from ..page import PAPER_SIZES
+from ..paging import MapPage, Pager, nearest_gaps, sizes_of
+from ..scene import Course, MapScene
+from ..viewport import Viewport
+
+PLAN_SCALES, USUAL_SCALE = (200, 250, 500, 1000), 500
+MOST_SHEETS = 50
+TITLE_BLOCK = complex(96, 68)
+LEGEND_COLUMN, LEGEND_ROW, LEGEND_HEAD = 47.0, 5.6, 9.0
+
+_MARGIN, _FOR_GRID, _GAP = 8.0, 5.0, 3.0  # round the paper, round the map, and between the parts
+_AROUND = 12.0  # millimetres of map round the drawing, for its labels
+_BAR, _DIAGRAM = 11.0, 44.0  # their heights
+_APART, _CROWDED_SHARE = 6.0, 0.25  # millimetres for a height's label, and points that may lack it
+_FEW_SHEETS = 4  # more are not worth a smaller paper
+
+
+@dataclass(frozen=True)
+class SheetParts:
+    """The boxes of a sheet. The `diagram` of sheets has no size where there is only one."""
+
+    border: PaperBox
+    frame: PaperBox
+    legend: PaperBox
+    diagram: PaperBox
+    bar: PaperBox
+    title: PaperBox
+
+    @classmethod
+    def of(cls, size: complex, entries: int, has_diagram: bool) -> SheetParts:
+        """Lay out a paper for a legend of so many `entries`. The title block is at the lower right.
+
+        A lying paper has a panel on its right, and an upright one has a band at its foot.
+        """
+        border = PaperBox(0j, size).grown(-_MARGIN)
+        title = PaperBox(border.high - TITLE_BLOCK, border.high)
+        bar = PaperBox(title.low - 1j * _BAR, title.low + TITLE_BLOCK.real)
+        diagram = PaperBox(bar.low - 1j * _DIAGRAM * has_diagram, bar.high - 1j * _BAR)
+        if size.real > size.imag:
+            drawn = PaperBox(border.low, complex(title.low.real, border.high.imag))
+            legend = PaperBox(
+                complex(title.low.real, border.low.imag + _GAP),
+                complex(border.high.real, diagram.low.imag),
+            )
+        else:
+            columns = (title.low.real - border.low.real - _GAP) // LEGEND_COLUMN
+            needed = min(LEGEND_HEAD + LEGEND_ROW * ceil(entries / columns), 0.4 * size.imag)
+            top = min(diagram.low.imag, border.high.imag - needed - _GAP)
+            drawn = PaperBox(border.low, complex(border.high.real, top))
+            legend = PaperBox(
+                complex(border.low.real + _GAP, top), complex(title.low.real, border.high.imag)
+            )
+        return cls(border, drawn.grown(-_FOR_GRID), legend, diagram, bar, title)
+
+
+def legible_scale(points: Sequence[complex]) -> int:
+    """Return the smallest of a plan's scales at which most points have room for a label."""
+    gaps = nearest_gaps(np.unique(np.array(points, complex)))
+    for scale in PLAN_SCALES[:0:-1]:
+        if (1000 * gaps / scale < _APART).sum() <= _CROWDED_SHARE * len(gaps):
+            return scale
+    return PLAN_SCALES[0]
+
+
+def plan_sheets(
+    focus: Sequence[Course], points: Sequence[complex], choices: DrawingChoices, entries: int
+) -> list[MapPage]:
+    """Return the sheets that show every line of the `focus`, beside a legend of so many `entries`.
+
+    One sheet is the smallest that holds it while the `points` stay legible, and its scale is then
+    the largest that fits. Several overlap, and follow the drawing's shape.
+    """
+    ground = PaperBox.around([place for line in focus for place in line])
+    legible = legible_scale(points)
+    smallest = choices.scale or max(legible, USUAL_SCALE)
+    papers = [choices.paper] if choices.paper else list(PAPER_SIZES)
+    for least in [choices.scale] if choices.scale else [legible, smallest]:
+        scales = [choices.scale] if choices.scale else [s for s in PLAN_SCALES if s <= least]
+        for paper in papers:
+            for sheet in _single(ground, paper, scales, entries):
+                return [sheet]
+    pager = Pager(
+        MapScene("", focus=list(focus)),
+        choices,
+        lambda size: SheetParts.of(size, entries, True).frame,
+    )
+    for paper in papers[1:] or papers:  # A4 has too little room beside a diagram
+        most = MOST_SHEETS if paper == papers[-1] else _FEW_SHEETS
+        sheets = pager.spread(paper, smallest, most)
+        if len(sheets) <= most:
+            return sheets
+    raise KrovakError(
+        tr(
+            "At 1:{scale} the drawing would take more than {most} pages. Choose a smaller "
+            "scale or a larger paper, and check that no point lies far from the others.",
+            scale=smallest,
+            most=MOST_SHEETS,
+        )
+    )
+
+
+def _single(ground: PaperBox, paper: str, scales: list[int], entries: int) -> Iterator[MapPage]:
+    for scale in scales:
+        needed = PaperBox.around([corner * 1000j / scale for corner in ground]).grown(_AROUND).size
+        frames = {size: SheetParts.of(size, entries, False).frame for size in sizes_of(paper)}
+        spare = {
+            size: min((frame.size - needed).real, (frame.size - needed).imag)
+            for size, frame in frames.items()
+        }
+        size = max(spare, key=spare.__getitem__)
+        if spare[size] >= 0:
+            yield MapPage(size, Viewport(frames[size], ground.middle, scale))
