@@ -17,6 +17,7 @@ _AS = QgsProcessingParameters
 READERS = {
     "source": (_AS.parameterAsSource,),
     "raster": (_AS.parameterAsRasterLayer,),
+    "multilayer": (_AS.parameterAsLayerList,),
     "crs": (_AS.parameterAsCrs,),
     # In their own CRS, since QGIS would reproject them by its rough route.
     "extent": (_AS.parameterAsExtent, _AS.parameterAsExtentCrs),

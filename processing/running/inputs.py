@@ -68,6 +68,8 @@ class Inputs:
                     self.guard.inputs.append(Origin("file", self._values[name][0]))
             elif kind == "vector":
                 self._values[name] = [algorithm.parameterAsVectorLayer(parameters, name, context)]
+            elif kind == "multilayer":
+                self._read_list(definition, context)
             elif kind in crs_values.READERS:
                 self._values[name] = crs_values.read(definition, parameters[name], context)
                 layer = _layer(algorithm, name, parameters[name], context)
@@ -86,6 +88,15 @@ class Inputs:
         for layer in project.mapLayers().values() if project else ():
             if isinstance(layer, QgsVectorLayer) and layer.isModified():
                 self.guard.being_edited[layer.name()] = Origin(layer.providerType(), layer.source())
+
+    def _read_list(self, definition: Any, context: QgsProcessingContext) -> None:
+        """QGIS drops from a list what it cannot load, so each is read alone."""
+        name, given = definition.name(), self._parameters[definition.name()]
+        self._values[name] = []
+        for value in given if isinstance(given, (list, tuple)) else [given]:
+            layers = crs_values.read(definition, [value], context)[0]
+            self._values[name] += layers or [str(value)]
+            self.guard.inputs += [o for layer in layers for o in origins_of(layer, context.project())]
 
     def _read_design(
         self, definition: Any, layer: QgsVectorLayer | None, context: QgsProcessingContext
@@ -125,10 +136,17 @@ class Inputs:
             raise self._no_layer(name)
         return self._values[name][0]
 
-    def _no_layer(self, name: str) -> KrovakError:
+    def map_layers(self, name: str) -> list[QgsMapLayer]:
+        """Return the layers of a list themselves, which only the main thread may use."""
+        for layer in self._values.get(name, ()):
+            if isinstance(layer, str) or not layer.isValid():
+                raise self._no_layer(name, layer if isinstance(layer, str) else layer.name())
+        return list(dict.fromkeys(self._values.get(name, ())))
+
+    def _no_layer(self, name: str, part: str = "") -> KrovakError:
         if not is_given(self._parameters.get(name)):
             return KrovakError(tr("{name} is not set. Choose a layer.", name=label(name)))
-        value = self._parameters[name]
+        value = part or self._parameters[name]
         return KrovakError(
             tr(
                 "{name}: the layer {value} cannot be loaded. Check it, or choose another.",

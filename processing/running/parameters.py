@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterPoint,
     QgsProcessingParameterRasterDestination,
@@ -204,6 +205,12 @@ def folder(name: str, label: str, help: str) -> Definition:
 def layer(name: str, label: str, help: str, kind: Any) -> Definition:
     """Define an input that is the layer itself, and not its features."""
     return helped(QgsProcessingParameterVectorLayer(name, label, [kind]), help)
+
+
+def layers(name: str, label: str, help: str, kind: Any = ANY) -> Definition:
+    """Define an optional list of layers, which `run.inputs.map_layers` reads."""
+    definition = careful(QgsProcessingParameterMultipleLayers)(name, label, kind, None, True)
+    return helped(definition, help)
 
 
 def file_output(name: str, label: str, help: str, file_filter: str) -> Definition:

@@ -22,6 +22,7 @@ from ...plane.rounding import fixed
 from ...text import unaccented
 
 MILLIMETRES, METRES = 4, 6  # as $INSUNITS has them
+AS_BLOCK = "block"  # the colour of a block's entity that takes that of each insert
 _LONGEST_NAME, _LONGEST_TEXT = 31, 255
 _SOLID, _BETWEEN_PAGES = "CONTINUOUS", 20.0
 _CLOSED, _IN_SPACE, _EVEN_DASHES, _SPATIAL_VERTEX = 1, 8, 128, 32
@@ -45,6 +46,7 @@ class DxfWriter:
         self._blocks: list[bytes] = []
         self._entities: list[bytes] = []
         self._extent = [inf, inf, -inf, -inf]
+        self._view: list[float] = []
 
     def layer(
         self,
@@ -208,6 +210,10 @@ class DxfWriter:
             look = {"angle": -text.angle, "align": text.align}
             self.text(layer, spot, text.text, height, colour=text.colour, **look)
 
+    def keep_view(self) -> None:
+        """Have the drawing open on what it has by now, if anything, and not on the whole."""
+        self._view = list(self._extent) if isfinite(self._extent[0]) else []
+
     def chunks(self, later: Iterator[object] | None = None) -> Iterator[bytes]:
         """Yield the file in pieces. A very long one need not be held whole: each step of `later`
         may add entities, on layers that are described by now."""
@@ -256,7 +262,7 @@ class DxfWriter:
 
     def _views(self) -> list[tuple[object, ...]]:
         """Without a view, CAD opens at the origin, a thousand kilometres from the drawing."""
-        left, bottom, right, top = self._extent
+        left, bottom, right, top = self._view or self._extent
         if not isfinite(left):
             return []
         height = 1.1 * max(top - bottom, (right - left) / 1.5, 1.0)
@@ -339,6 +345,8 @@ def colour_number(colour: str) -> int:
 
     Black and white are both 7, which shows on any background.
     """
+    if colour == AS_BLOCK:
+        return 0
     hue, saturation, value = rgb_to_hsv(*(part / 255 for part in bytes.fromhex(colour[1:7])))
     if saturation < 0.2 or value < 0.15:
         return 8 if 0.25 < value < 0.9 else 7
