@@ -6,7 +6,10 @@ from collections.abc import Mapping
 
 from qgis.core import QgsSettings
 
-from ...core.cadastre.papers.details import details_from_stored, stored_details
+from ...core.cadastre.papers.details import details_from_stored, read_details, stored_details
+from ...core.i18n import label, tr
+from ..running.run import Run
+from ..running.typed_input import typed_lines
 
 SETTING = "krovak_toolbox/paper_details"
 
@@ -14,6 +17,17 @@ SETTING = "krovak_toolbox/paper_details"
 def remembered_details() -> dict[str, str] | None:
     """Return the details by their keys, or None if what is stored cannot be read."""
     return details_from_stored(QgsSettings().value(SETTING, "", str))
+
+
+def stated_details(run: Run) -> dict[str, str]:
+    """Return the details that a run's DETAILS give, and the remembered ones where they give none."""
+    typed = read_details(typed_lines(run, "DETAILS"), label("DETAILS"))
+    remembered = remembered_details()
+    if remembered is None:
+        run.log.warn(
+            tr("The remembered details of the firm cannot be read. Type them again for the papers.")
+        )
+    return (remembered or {}) | typed
 
 
 def remember_details(values: Mapping[str, str]) -> None:

@@ -135,6 +135,11 @@ def details_in_export(rows: Exchange, area: str, parcel_ids: Iterable[str]) -> d
     return {key: value for key, value in found.items() if value}
 
 
+def area_name(typed: str) -> str:
+    """Return a cadastral area as a job has it, without its code."""
+    return re.sub(r"\(?\b[0-9]{6}\b\)?", "", typed).strip(" ,")
+
+
 def date_in_words(text: str) -> str:
     """Return 2017-05-03 or 3. 5. 2017 as “3. května 2017”, and any other text as it is."""
     found = re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)", text)

@@ -17,7 +17,7 @@ from ..paging import MapPage, Pager, nearest_gaps, sizes_of
 from ..scene import Course, MapScene
 from ..viewport import Viewport
 
-PLAN_SCALES, USUAL_SCALE = (200, 250, 500, 1000), 500
+PLAN_SCALES = (200, 250, 500, 1000)
 MOST_SHEETS = 50
 TITLE_BLOCK = complex(96, 68)
 LEGEND_COLUMN, LEGEND_ROW, LEGEND_HEAD = 47.0, 5.6, 9.0
@@ -26,6 +26,8 @@ _MARGIN, _FOR_GRID, _GAP = 8.0, 5.0, 3.0  # round the paper, round the map, and 
 _AROUND = 12.0  # millimetres of map round the drawing, for its labels
 _BAR, _DIAGRAM = 11.0, 44.0  # their heights
 _APART, _CROWDED_SHARE = 6.0, 0.25  # millimetres for a height's label, and points that may lack it
+_SPREAD_SCALE = 500  # no larger one is chosen for a drawing that needs several sheets
+_ROWS_OF_AREA = 101
 _FEW_SHEETS = 4  # more are not worth a smaller paper
 
 
@@ -76,6 +78,13 @@ def legible_scale(points: Sequence[complex]) -> int:
     return PLAN_SCALES[0]
 
 
+def area_course(corners: Sequence[complex]) -> list[Course]:
+    """Return a focus that fills the box round some corners, so that its sheets leave no hole."""
+    box = PaperBox.around(corners)
+    rows = box.low + 1j * np.linspace(0, box.size.imag, _ROWS_OF_AREA)
+    return [[start, start + box.size.real] for start in rows.tolist()]
+
+
 def plan_sheets(
     focus: Sequence[Course], points: Sequence[complex], choices: DrawingChoices, entries: int
 ) -> list[MapPage]:
@@ -86,7 +95,7 @@ def plan_sheets(
     """
     ground = PaperBox.around([place for line in focus for place in line])
     legible = legible_scale(points)
-    smallest = choices.scale or max(legible, USUAL_SCALE)
+    smallest = choices.scale or max(legible, _SPREAD_SCALE)
     papers = [choices.paper] if choices.paper else list(PAPER_SIZES)
     for least in [choices.scale] if choices.scale else [legible, smallest]:
         scales = [choices.scale] if choices.scale else [s for s in PLAN_SCALES if s <= least]

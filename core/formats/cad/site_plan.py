@@ -42,6 +42,12 @@ class DxfOptions:
     is_positive: bool = False
     is_swapped: bool = False
 
+    @property
+    def axes(self) -> str:
+        """The two coordinates as a surveyor writes them, such as (-Y, -X)."""
+        sign = "" if self.is_positive else "-"
+        return f"({sign}X, {sign}Y)" if self.is_swapped else f"({sign}Y, {sign}X)"
+
     def turned(self, place: complex) -> complex:
         """Return the place whose -Y and -X are the coordinates that this one is to have."""
         place = complex(place.imag, place.real) if self.is_swapped else place

@@ -24,6 +24,7 @@ from .....core.sheets.atlas_page import PAPERS, AtlasPage
 from .....core.text import listed
 from ....crs.frames import crs_label, frame_of
 from ....crs.thread_safe import restored
+from ....reports.layout_items import free_layout_name
 from ....running import parameters as p
 from ....running import routing
 from ....running.algorithm import About, Algorithm, Group, Results
@@ -97,7 +98,7 @@ class SheetAtlas(Algorithm):
         page = _page(run, size)
         layout = QgsPrintLayout(project)
         layout.initializeDefaults()
-        layout.setName(_free_name(project, run.values.text("NAME") or f"Atlas {index.name()}"))
+        layout.setName(free_layout_name(project, run.values.text("NAME") or f"Atlas {index.name()}"))
         index = _in_project(run, project, index)
         map = draw(layout, page, crs, boxes[0], frame.system.value)
         add_overview(layout, page, map, index, boxes)
@@ -159,13 +160,6 @@ def _page(run: Run, sheet: tuple[float, float]) -> AtlasPage:
             )
         )
     return replace(page, scale=scale)
-
-
-def _free_name(project: QgsProject, name: str) -> str:
-    names = chain([name], (f"{name} {number}" for number in count(2)))
-    return next(
-        candidate for candidate in names if project.layoutManager().layoutByName(candidate) is None
-    )
 
 
 def _in_project(run: Run, project: QgsProject, index: QgsVectorLayer) -> QgsVectorLayer:

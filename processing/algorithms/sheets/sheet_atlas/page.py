@@ -17,10 +17,9 @@ from qgis.PyQt.QtCore import Qt
 from .....core.i18n import tr
 from .....core.sheets.atlas_page import AtlasPage
 from ....crs.frames import Crs
-from .items import add_label, place, text_format
+from ....reports.layout_items import add_grid, add_label, add_scale_bar, place, scale_text, text_format
 
 _LEAST_GRID_GAP = 30  # millimetres
-_Grid = QgsLayoutItemMapGrid
 
 
 def draw(
@@ -43,26 +42,10 @@ def draw(
     add_label(layout, "east", '[% "east" %]', (right + 12, top, height, 5)).setItemRotation(
         90, False
     )
-    scale = _grouped("map_get(item_variables('map'), 'map_scale')")
-    add_label(layout, "scale", f"1:[% {scale} %]", (left, bottom + 15, width, 7), 12, bold=True)
+    add_label(layout, "scale", scale_text(map), (left, bottom + 15, width, 7), 12, bold=True)
     credit = add_label(layout, "system", system, (left, bottom + 15, width, 7))
     credit.setHAlign(Qt.AlignmentFlag.AlignRight)
-    bar = QgsLayoutItemScaleBar(layout)
-    bar.setLinkedMap(map)
-    bar.setStyle("Line Ticks Up")
-    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceMeters)
-    bar.setUnitLabel("m")
-    bar.setUnitsPerSegment(page.round_length(width / 16))
-    bar.setNumberOfSegments(2)
-    bar.setNumberOfSegmentsLeft(0)
-    digits = QgsBasicNumericFormat()
-    digits.setShowThousandsSeparator(False)  # 1,000 m would read as one metre
-    bar.setNumericFormat(digits)
-    bar.setHeight(1.5)
-    bar.setLabelBarSpace(1)
-    bar.setTextFormat(text_format(8))
-    place(layout, bar, "scale bar", (left - 2, bottom + 14, 10, 8))
-    bar.resizeToMinimumWidth()
+    add_scale_bar(map, page.round_length(width / 16), left - 2, bottom + 14, text_format(8))
     numbers = {"page": "[% @atlas_featurenumber %]", "count": "[% @atlas_totalfeatures %]"}
     number = add_label(layout, "page", tr("Page {page} of {count}", **numbers), page.page_number)
     number.setHAlign(Qt.AlignmentFlag.AlignRight)
@@ -83,29 +66,5 @@ def _map(
     map.setAtlasDriven(True)
     map.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Fixed)
     layout.setReferenceMap(map)
-    grid = _Grid("S-JTSK", map)
-    gap = page.round_length(_LEAST_GRID_GAP)
-    grid.setIntervalX(gap)
-    grid.setIntervalY(gap)
-    grid.setStyle(_Grid.GridStyle.Cross)
-    grid.setCrossLength(2)
-    grid.setGridLineWidth(0.15)
-    grid.setAnnotationEnabled(True)
-    grid.setAnnotationFormat(_Grid.AnnotationFormat.CustomFormat)
-    # East is -Y and north is -X.
-    grid.setAnnotationExpression(f"if(@grid_axis = 'x', 'Y ', 'X ') || {_grouped('@grid_number')}")
-    grid.setAnnotationTextFormat(text_format(7))
-    grid.setRotatedAnnotationsMarginToCorner(1)  # or a corner's Y and X would cross
-    for side in (_Grid.BorderSide.Left, _Grid.BorderSide.Right):
-        grid.setAnnotationDirection(_Grid.AnnotationDirection.Vertical, side)
-        grid.setAnnotationDisplay(_Grid.DisplayMode.LatitudeOnly, side)
-    for side in (_Grid.BorderSide.Top, _Grid.BorderSide.Bottom):
-        grid.setAnnotationDisplay(_Grid.DisplayMode.LongitudeOnly, side)
-    map.grids().addGrid(grid)
-    map.updateBoundingRect()
+    add_grid(map, page.round_length(_LEAST_GRID_GAP), text_format(7))
     return map
-
-
-def _grouped(number: str) -> str:
-    """Return an expression for a number's whole size, with spaced thousands in any locale."""
-    return rf"regexp_replace(to_string(round(abs({number}))), '(\\d)(?=(\\d{{3}})+$)', '\\1 ')"

@@ -1,0 +1,1 @@
+"""krovak:siteplan, with the layout of its sheets."""
