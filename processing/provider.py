@@ -12,6 +12,7 @@ from ..core.i18n import tr
 from .algorithms import (
     areas,
     cadastre,
+    drawing,
     gnss,
     job,
     networks,
@@ -33,6 +34,7 @@ _GROUPS = (
     gnss,
     networks,
     stakeout,
+    drawing,
     terrain,
     cadastre,
     areas,

@@ -209,7 +209,9 @@ class Pager:
         return kept
 
 
-def _offers(frames: dict[complex, PaperBox], held: PaperBox, spots: Floats) -> Iterator[tuple[complex, Integers]]:
+def _offers(
+    frames: dict[complex, PaperBox], held: PaperBox, spots: Floats
+) -> Iterator[tuple[complex, Integers]]:
     """Yield the ways to lay a page over a box: its size, and which of the spots it then takes."""
     shares = (0.0, 0.25, 0.5, 0.75, 1.0)
     for size, frame in frames.items():

@@ -59,6 +59,7 @@ class Group(Enum):
     GNSS = "GNSS", "gnss"
     NETWORKS = tr_later("Adjustment and levelling"), "adjustment"
     STAKEOUT = tr_later("Setting out"), "setting-out"
+    DRAWING = tr_later("Drawing"), "site-plan"
     TERRAIN = tr_later("Terrain"), "terrain"
     CADASTRE = tr_later("Cadastre"), "cadastre"
     AREAS = tr_later("Areas and accuracy"), "areas"

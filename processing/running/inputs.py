@@ -85,9 +85,11 @@ class Inputs:
                         self._keep_whole(name, layer, context, log)
         self.job = self.file("JOB") if "JOB" in self._values else None
         self.edited_job_layers = edited_layers(project, self.job) if self.job else []
-        for layer in project.mapLayers().values() if project else ():
-            if isinstance(layer, QgsVectorLayer) and layer.isModified():
-                self.guard.being_edited[layer.name()] = Origin(layer.providerType(), layer.source())
+        self.guard.being_edited |= {
+            layer.name(): Origin(layer.providerType(), layer.source())
+            for layer in (project.mapLayers().values() if project else ())
+            if isinstance(layer, QgsVectorLayer) and layer.isModified()
+        }
 
     def _read_list(self, definition: Any, context: QgsProcessingContext) -> None:
         """QGIS drops from a list what it cannot load, so each is read alone."""
@@ -96,7 +98,9 @@ class Inputs:
         for value in given if isinstance(given, (list, tuple)) else [given]:
             layers = crs_values.read(definition, [value], context)[0]
             self._values[name] += layers or [str(value)]
-            self.guard.inputs += [o for layer in layers for o in origins_of(layer, context.project())]
+            self.guard.inputs += [
+                o for layer in layers for o in origins_of(layer, context.project())
+            ]
 
     def _read_design(
         self, definition: Any, layer: QgsVectorLayer | None, context: QgsProcessingContext
@@ -119,7 +123,7 @@ class Inputs:
         for name, values in self._values.items():
             if name in self.layers:
                 return self.layers[name].name.partition(" – ")[0]
-            if name != "JOB" and isinstance(values[0], str):
+            if name != "JOB" and values and isinstance(values[0], str):
                 return Path(values[0]).stem
         return ""
 

@@ -20,7 +20,7 @@ def remembered_details() -> dict[str, str] | None:
 
 
 def stated_details(run: Run) -> dict[str, str]:
-    """Return the details that a run's DETAILS give, and the remembered ones where they give none."""
+    """Return the details of a run's DETAILS, and the remembered ones where it gives none."""
     typed = read_details(typed_lines(run, "DETAILS"), label("DETAILS"))
     remembered = remembered_details()
     if remembered is None:

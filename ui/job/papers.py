@@ -1,4 +1,4 @@
-"""The papers of a job in one go: the list, the drawing and the protocol."""
+"""The papers of a job in one go: the list, the DXF, the sketch, the plan and the protocol."""
 
 from __future__ import annotations
 
@@ -34,6 +34,7 @@ from ...processing.jobs.access import reading
 from ...processing.jobs.listing import ListedPoints, export_parameters
 from ...processing.jobs.review import JobReview
 from ...processing.layers.styles import RED
+from .sheet_choices import SheetChoices
 
 Order = tuple[str, dict[str, Any]]  # an algorithm and its parameters
 
@@ -56,9 +57,15 @@ class PapersDialog(QDialog):
         kinds = {
             f"{stem}_ss{system}.txt": tr("Coordinate list"),
             f"{stem}.dxf": tr("Drawing"),
+            f"{stem}_mer_nacrt.pdf": tr("Measuring sketch"),
+            f"{stem}_plan.pdf": tr("Site plan"),
             f"{stem}_prot.pdf": tr("Protocol"),
         }
         self.files = {name: _ticked(f"{title}: {name}") for name, title in kinds.items()}
+        self._list, self._dxf, self._sketch, self._plan, self._protocol = self.files.values()
+        self.sheets = SheetChoices(path, self)
+        self._sketch.setChecked(self.sheets.has_sights)
+        self._plan.setChecked(self.sheets.is_drawn)
         self.sections = {name: _ticked(tr(name)[0].upper() + tr(name)[1:]) for name in SECTIONS}
         self.only_new = QCheckBox(tr("Only the new points"))
         self.full_numbers = QCheckBox(tr("Full point numbers in the list"))
@@ -87,12 +94,14 @@ class PapersDialog(QDialog):
         return [self._order(path) for path in self._chosen()]
 
     def _order(self, path: Path) -> Order:
-        if path.suffix == ".pdf":
-            return "jobprotocol", {
-                "JOB": str(self._path),
-                **self._chosen_parts(),
-                "OUTPUT": str(path),
-            }
+        tick, job = self.files[path.name], {"JOB": str(self._path), "OUTPUT": str(path)}
+        if tick in (self._sketch, self._plan):
+            kind = "sketch" if tick is self._sketch else "plan"
+            return "siteplan", {**job, "KIND": kind, **self.sheets.of_sheets()}
+        if tick is self._dxf and self.sheets.is_drawn:
+            return "exportdrawing", job | self.sheets.of_dxf()
+        if tick is self._protocol:
+            return "jobprotocol", job | self._chosen_parts()
         is_full = path.suffix == ".txt" and self.full_numbers.isChecked()
         with reading(self._path) as tables:
             parameters = export_parameters(tables, self.only_new.isChecked(), is_full)
@@ -125,6 +134,7 @@ class PapersDialog(QDialog):
         for column, ticks in enumerate((self.files.values(), (self.only_new, self.full_numbers))):
             for row, tick in enumerate(ticks):
                 files.addWidget(tick, row, column)
+        files.addWidget(self.sheets, 2, 1, 3, 1)
         layout.addLayout(files)
         self.full_numbers.setVisible(has_full_numbers)
         if has_full_numbers and not self.full_numbers.isEnabled():
@@ -167,24 +177,18 @@ class PapersDialog(QDialog):
         self._follow_choices()
 
     def _follow_choices(self, *_: object) -> None:
-        *of_points, has_protocol = (tick.isChecked() for tick in self.files.values())
-        self._parts.setEnabled(has_protocol)
+        has_dxf, is_drawn = self._dxf.isChecked(), self.sheets.is_drawn
+        self._parts.setEnabled(self._protocol.isChecked())
+        self.sheets.offer(self._sketch.isChecked() or self._plan.isChecked(), has_dxf and is_drawn)
         for widget in (self.steps, self.sections[MEASURES], self.sections[SKETCHES]):
             widget.setEnabled(self.sections[STEPS].isChecked())
         count = self._points.count(self.only_new.isChecked())
-        self.count.setText(
-            tr(
-                "Points in the list and the drawing: {count}. Given points left out: {others}.",
-                count=count,
-                others=self._points.unused + len(self._points.numbers) - count,
-            )
-            if count
-            else tr("The list and the drawing would be empty, as the job has no new point.")
-        )
+        others = self._points.unused + len(self._points.numbers) - count
+        self.count.setText(_counted(count, others, is_drawn))
         self.count.setStyleSheet("" if count else f"color: {RED}")
-        self.count.setVisible(any(of_points))
+        self.count.setVisible(self._list.isChecked() or (has_dxf and not is_drawn))
         save = self.buttons.button(QDialogButtonBox.StandardButton.Save)
-        save.setEnabled(has_protocol or any(of_points))
+        save.setEnabled(any(tick.isChecked() for tick in self.files.values()))
 
     @pyqtSlot(bool)
     def _follow_queue(self, is_busy: bool) -> None:
@@ -203,6 +207,18 @@ class PapersDialog(QDialog):
         yes = QMessageBox.StandardButton.Yes
         if not there or QMessageBox.question(self, self.windowTitle(), question) == yes:
             self.accept()
+
+
+def _counted(count: int, others: int, is_drawn: bool) -> str:
+    """The DXF of a drawn job has all points, whatever the list has."""
+    values = {"count": count, "others": others}
+    if is_drawn:
+        return tr("Points in the list: {count}. Given points left out: {others}.", **values)
+    if not count:
+        return tr("The list and the drawing would be empty, as the job has no new point.")
+    return tr(
+        "Points in the list and the drawing: {count}. Given points left out: {others}.", **values
+    )
 
 
 def _ticked(title: str) -> QCheckBox:

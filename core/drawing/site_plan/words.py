@@ -7,6 +7,11 @@ from typing import NamedTuple
 
 from ..geometry import PaperBox
 
+# The details of the papers that a title block shows.
+SHEET_DETAILS = (
+    *("firm", "address", "surveyor", "verifier", "verifier_number", "formula"),
+    *("municipality", "cadastral_area", "verified_on", "verification_number"),
+)
 # In Czech and in Slovak.
 _WORDS = {
     "plan": ("Polohopisný a výškopisný plán", "Polohopisný a výškopisný plán"),

@@ -26,7 +26,6 @@ from .writer import AS_BLOCK, DxfWriter
 
 _SAGITTA = 0.0005  # metres, of the chords of an arc that climbs
 _SAME = 1e-4  # metres between the centres of one circle's arcs
-_NEARLY_ROUND = 0.01  # an arc's chord as a share of its length, under which a bulge is unsafe
 _CONTOUR_LETTERS, _BETWEEN_CONTOUR_LABELS = 1.9, 150.0  # millimetres
 _AS_INSERT = "0"  # on this layer, a block shows with its insert
 _MOST_MARKS = 100_000  # on one line; more come only from a stray vertex
@@ -194,7 +193,9 @@ class SitePlanDxf:
             spot, z = _spot(curve.places[0]), self._levelled(curve, feature).heights[0]
             if feature.symbol:
                 block, colour = self._block(feature.symbol, symbol.strokes), feature.colour
-                writer.insert(feature.layer, block, spot, self._unit, angle=angle, z=z, colour=colour)
+                writer.insert(
+                    feature.layer, block, spot, self._unit, angle=angle, z=z, colour=colour
+                )
             else:
                 writer.point(feature.layer, spot, z)
         if feature.label:
@@ -305,7 +306,8 @@ def _line(
 
 
 def _safe(edge: Edge) -> list[Edge]:
-    is_round = abs(edge.end - edge.start) < _NEARLY_ROUND * edge.length
+    """Halve an arc of more than half a circle, which GDAL 3.6 may read the short way round."""
+    is_round = abs(edge.sweep) > pi + 1e-12
     return halves_of(edge._replace(through=edge.at(0.5))) if is_round else [edge]
 
 

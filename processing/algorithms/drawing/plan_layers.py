@@ -14,17 +14,17 @@ from ....core.errors import KrovakError
 from ....core.formats.cad.features import AS_POINT, PlanCurve, PlanFeature
 from ....core.geodesy import Country
 from ....core.geodesy.axes import to_yx
-from ....core.plane.places import Point
-from ...jobs.review import JobReview
 from ....core.i18n import language, tr
 from ....core.job.details import JobDetails
 from ....core.job.determinations import JobPoint
 from ....core.job.first_system import SystemClue, country_of
+from ....core.plane.places import Point
 from ...crs.frames import Crs
 from ...jobs import point_table, records
 from ...jobs.access import reading
 from ...jobs.drawing_layers import drawing_layers
 from ...jobs.job_layers import crs_of_job, layers_of, place_of
+from ...jobs.review import JobReview
 from ...running.inputs import Inputs
 from ...running.log import Log
 from ...running.run import Run
@@ -72,12 +72,8 @@ class PlanLayers:
         return found
 
     def add_job_points(self, run: Run) -> None:
-        """Put the job's points on top, as the project shows them if it does."""
-        job, project = run.inputs.file("JOB"), run.context.project()
-        shown = {place[1]: own for own in layers_of(project, job) if (place := place_of(own))}
-        layer = shown.get("points")
-        if layer is None:
-            layer = QgsVectorLayer(f"{job}|layername=points", tr("Points"), "ogr")
+        """Put the job's points on top, for a job that has no drawing."""
+        layer = job_points_layer(run)
         self.layers.append(layer)
         self.of_job.append(layer)
         crs = crs_of_job(self.details) if self.details else None
@@ -150,6 +146,15 @@ class PlanContents:
         if self._run.inputs.job:
             with reading(self._run.inputs.job) as tables:
                 self._run.findings.extend(JobReview(tables).findings())
+
+
+def job_points_layer(run: Run) -> QgsVectorLayer:
+    """Return the project's layer of the job's points, or else a new one."""
+    job, project = run.inputs.file("JOB"), run.context.project()
+    shown = {place[1]: layer for layer in layers_of(project, job) if (place := place_of(layer))}
+    if "points" in shown:
+        return shown["points"]
+    return QgsVectorLayer(f"{job}|layername=points", tr("Points"), "ogr")
 
 
 def nothing_to_draw() -> KrovakError:

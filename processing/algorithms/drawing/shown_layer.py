@@ -82,7 +82,9 @@ class ShownLayer:
         self._log, self._renderer = log, layer.renderer() and layer.renderer().clone()
         self.legend_items = self._renderer.legendSymbolItems() if self._renderer else []
         self._labels = _label_rules(layer)
-        self._scopes = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+        self._scopes = QgsExpressionContext(
+            QgsExpressionContextUtils.globalProjectLayerScopes(layer)
+        )
 
     def features(self, plane: WorkPlane, words: Mapping[str, str]) -> list[PlanFeature]:
         """Return all features in the plane. A layer of nothing but triangles in space has faces."""
@@ -159,7 +161,9 @@ class ShownLayer:
         if item is not None and item.symbol():
             title = item.label() if len(self.legend_items) > 1 else ""
             colour, dashes = _look(item.symbol())
-            read = replace(read, layer=f"{read.layer} {title}".strip(), colour=colour, dashes=dashes)
+            read = replace(
+                read, layer=f"{read.layer} {title}".strip(), colour=colour, dashes=dashes
+            )
         if read.number and read.kind == AS_POINT:
             return read
         scopes = context.expressionContext()

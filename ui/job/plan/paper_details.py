@@ -88,7 +88,7 @@ class PaperDetailsForm(QWidget):
         """Leave out the details that only a plan has, and give the others another title."""
         self._own.setTitle(title)
         for field in (self.fields[key] for key in keys):
-            self._own.layout().labelForField(field).hide()
+            field.parent().layout().labelForField(field).hide()
             field.hide()
 
     def fault(self) -> str:

@@ -84,7 +84,10 @@ class SitePlan(Algorithm):
             ),
             *p.advanced(
                 p.text(
-                    "JOB_NUMBER", tr("Job number"), tr("It goes into the title block."), optional=True
+                    "JOB_NUMBER",
+                    tr("Job number"),
+                    tr("It goes into the title block."),
+                    optional=True,
                 ),
                 p.text("DETAILS", tr("Details for the papers"), details, optional=True, lines=True),
                 p.extent(

@@ -15,11 +15,11 @@ from qgis.core import (
     QgsMapLayerLegendUtils,
 )
 
+from .....core.drawing.cells import PT
 from .....core.drawing.geometry import PaperBox
 from .....core.drawing.page import Inscription, PaperPage
 from .....core.drawing.scene import MapSign
 from .....core.drawing.site_plan.sheets import LEGEND_COLUMN, LEGEND_ROW
-from .....core.drawing.cells import PT
 from .....core.formats.cad.features import AS_CONTOUR, AS_POINT, PlanFeature
 from .....core.job.in_czech.retelling import read_catalogue
 from .....core.mapping.legend import line_type, point_symbol
@@ -97,7 +97,9 @@ class UsedLegend:
         look = point_symbol if feature.kind == AS_POINT else line_type
         title = look(feature.symbol).title
         is_plain = title in (point_symbol("").title, line_type("").title)
-        if is_plain and feature.kind != AS_POINT:  # only its layer tells it from the other plain ones
+        if (
+            is_plain and feature.kind != AS_POINT
+        ):  # only its layer tells it from the other plain ones
             return feature.layer
         return self._titles.get(title, title)
 

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsLayoutExporter,
     QgsMapLayer,
     QgsMapLayerStyle,
+    QgsNullSymbolRenderer,
     QgsPrintLayout,
     QgsProcessingUtils,
     QgsProject,
@@ -45,14 +46,14 @@ from ....crs.frames import JTSK, crs_label
 from ....crs.thread_safe import crs_from
 from ....reports.layout_items import free_layout_name
 from ....reports.painted import text_width
-from ....running import routing
 from ....running.run import Run
 from ....surveying.remembered_details import stated_details
-from ..plan_layers import PlanContents, PlanLayers, nothing_to_draw
+from ..plan_layers import PlanContents, PlanLayers, job_points_layer, nothing_to_draw
 from .legend import UsedLegend
 from .sheet import LayoutSheet
 from .survey import last_number, sketched_network
 
+_NO_BACKGROUND = ""
 _AS_MADE = "krovak_as_made"  # a property of the layout that is never saved
 
 
@@ -75,6 +76,8 @@ class SitePlanRun:
         self._project = run.context.project() or QgsProject()
         self._layout = QgsPrintLayout(self._project)
         self._printed = [self._ours(layer) for layer in self._layers.layers if self._prints(layer)]
+        if not self._printed:  # a map without layers would show all of the project's
+            self._printed = [(_NO_BACKGROUND, job_points_layer(run))]
         self._former: QgsPrintLayout | None = None
 
     def make(self) -> dict[str, Any]:
@@ -88,7 +91,8 @@ class SitePlanRun:
         contents.warn_of_the_job()
         self._warn_of_other_systems()
         samples = self._network.legend() if self._network else {}
-        legend = UsedLegend(self._printed, self._layers, contents, samples)
+        explained = [pair for pair in self._printed if not self._is_sketched(pair[0])]
+        legend = UsedLegend(explained, self._layers, contents, samples)
         pages = plan_sheets(focus, points, choices, legend.entries)
         self._name()
         self._lay_out(pages, focus, legend)
@@ -191,11 +195,15 @@ class SitePlanRun:
             "firm": "\n".join(filter(None, firm)),
             "job": run.values.text("TITLE") or (job.name if job else ""),
             "job_number": run.values.text("JOB_NUMBER"),
-            "drawing": words["sketch" if self._is_sketch else "plan" if has_heights else "flat plan"],
+            "drawing": words[
+                "sketch" if self._is_sketch else "plan" if has_heights else "flat plan"
+            ],
             "measured_by": author,
             "drawn_by": details.get("surveyor", author),
             "date": f"{today.day}. {today.month}. {today.year}",
-            "system": words["local"] if self._contents.plane.is_local else self._contents.plane.title,
+            "system": words["local"]
+            if self._contents.plane.is_local
+            else self._contents.plane.title,
             "verifier": ", ".join(filter(None, map(details.get, ("verifier", "verifier_number")))),
         }
         if job:  # without one, nothing says what the heights are in
@@ -220,9 +228,11 @@ class SitePlanRun:
         layout.undoStack().blockCommands(True)
         layout.initializeDefaults()
         layers = [layer for _, layer in reversed(self._printed)]
-        styles = self._without_labels() if self._is_sketch else {}
+        styles = self._sketch_styles() if self._is_sketch else {}
         kept = np.array([place for line in focus for place in line])
-        under = obstacles_of(self._contents.features, pages[0].view.scale) if self._network else None
+        under = (
+            obstacles_of(self._contents.features, pages[0].view.scale) if self._network else None
+        )
         fits, unnumbered = True, []
         for at, page in enumerate(pages):
             run.log.progress(0.6 * at / len(pages))
@@ -253,17 +263,26 @@ class SitePlanRun:
                 )
             )
 
-    def _without_labels(self) -> dict[str, str]:
-        """Return styles for the layers whose labels would hide the sketch's numbers."""
+    def _sketch_styles(self) -> dict[str, str]:
+        """The sketch marks and numbers the points itself, so their layers keep only map symbols."""
         styles = {}
         for key, layer in self._printed:
-            if key in self._layers.shown and layer.labelsEnabled():
-                if any(feature.number for feature in self._contents.by_layer[key]):
-                    copy, style = layer.clone(), QgsMapLayerStyle()
-                    copy.setLabelsEnabled(False)
-                    style.readFromLayer(copy)
-                    styles[layer.id()] = style.xmlData()
+            is_hidden = self._is_sketched(key)
+            if is_hidden or (key in self._layers.shown and self._layers.shown[key].is_drawing):
+                copy, style = layer.clone(), QgsMapLayerStyle()
+                copy.setLabelsEnabled(False)
+                if is_hidden:
+                    copy.setRenderer(QgsNullSymbolRenderer())
+                style.readFromLayer(copy)
+                styles[layer.id()] = style.xmlData()
         return styles
+
+    def _is_sketched(self, key: str) -> bool:
+        if key == _NO_BACKGROUND:
+            return True
+        features = self._contents.by_layer.get(key, ())
+        is_surveyed = any(feature.number and not feature.symbol for feature in features)
+        return self._is_sketch and is_surveyed and not self._run.inputs.job
 
     def _print(self) -> None:
         """QGIS does not notice a full disk, so it prints to a scratch file, which is checked."""

@@ -114,9 +114,13 @@ class LayoutSheet:
         """Add the title block. Each value is a label of its own, also while it is empty."""
         own = {"scale": items.scale_text(self.map), "sheet": self._number}
         for cell in title.cells(self.parts.title):
-            caption = Words(cell.caption, _CAPTION if cell.key != "formula" else 2.4, is_one_line=True)
+            caption = Words(
+                cell.caption, _CAPTION if cell.key != "formula" else 2.4, is_one_line=True
+            )
             size = caption.fitted(cell.box.size.real - 3 * _PAD, text_width)[1]
-            label = self.add_text(f"{cell.key} caption", items.literal(cell.caption), cell.box, size)
+            label = self.add_text(
+                f"{cell.key} caption", items.literal(cell.caption), cell.box, size
+            )
             self._left(label).setFrameEnabled(True)
             label.setFrameStrokeWidth(QgsLayoutMeasurement(0.15))
             if cell.key != "formula":
@@ -142,10 +146,18 @@ class LayoutSheet:
                 self.map.addLabelBlockingItem(label)
 
     def add_text(
-        self, id: str, text: str, box: PaperBox, size: float, bold: bool = False, colour: str = BLACK
+        self,
+        id: str,
+        text: str,
+        box: PaperBox,
+        size: float,
+        bold: bool = False,
+        colour: str = BLACK,
     ) -> QgsLayoutItemLabel:
         """Put a text in the middle of a box. `size` is that of its font in millimetres."""
-        label = items.add_label(self._layout, id, text, self.box(box), size / PT, bold, FONT, colour)
+        label = items.add_label(
+            self._layout, id, text, self.box(box), size / PT, bold, FONT, colour
+        )
         label.setMargin(0)
         return label
 

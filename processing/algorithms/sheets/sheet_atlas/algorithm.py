@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import chain, count
 from typing import Any
 
 from qgis.core import (
@@ -98,7 +97,9 @@ class SheetAtlas(Algorithm):
         page = _page(run, size)
         layout = QgsPrintLayout(project)
         layout.initializeDefaults()
-        layout.setName(free_layout_name(project, run.values.text("NAME") or f"Atlas {index.name()}"))
+        layout.setName(
+            free_layout_name(project, run.values.text("NAME") or f"Atlas {index.name()}")
+        )
         index = _in_project(run, project, index)
         map = draw(layout, page, crs, boxes[0], frame.system.value)
         add_overview(layout, page, map, index, boxes)

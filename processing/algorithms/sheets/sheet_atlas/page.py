@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 from qgis.core import (
-    QgsBasicNumericFormat,
     QgsLayoutItemMap,
-    QgsLayoutItemMapGrid,
-    QgsLayoutItemScaleBar,
     QgsLayoutSize,
     QgsPrintLayout,
     QgsRectangle,
-    QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import Qt
 
 from .....core.i18n import tr
 from .....core.sheets.atlas_page import AtlasPage
 from ....crs.frames import Crs
-from ....reports.layout_items import add_grid, add_label, add_scale_bar, place, scale_text, text_format
+from ....reports.layout_items import (
+    add_grid,
+    add_label,
+    add_scale_bar,
+    place,
+    scale_text,
+    text_format,
+)
 
 _LEAST_GRID_GAP = 30  # millimetres
 

@@ -2,17 +2,10 @@
 
 from __future__ import annotations
 
-from base64 import b64encode
-
 from qgis.core import (
     QgsFillSymbol,
-    QgsLayerTreeModel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
-    QgsLayoutItemPicture,
-    QgsLayoutUtils,
-    QgsLegendRenderer,
-    QgsLegendStyle,
     QgsMapLayerStyle,
     QgsMemoryProviderUtils,
     QgsPalLayerSettings,

@@ -5,16 +5,19 @@ from __future__ import annotations
 import re
 from datetime import date
 
-from ......core.cadastre.papers.details import PaperDetails, details_in_export, read_details
+from ......core.cadastre.papers.details import (
+    PaperDetails,
+    area_name,
+    details_in_export,
+)
 from ......core.cadastre.papers.pieces import PaperHead
 from ......core.cadastre.parcels import Parcel
 from ......core.formats.cadastre.vfk.rows import Export
-from ......core.i18n import label, tr
+from ......core.i18n import tr
 from ......core.points.numbers import Numbering
 from ......core.text import listed
 from .....running.run import Run
-from .....running.typed_input import typed_lines
-from .....surveying.remembered_details import remembered_details
+from .....surveying.remembered_details import stated_details
 
 _EXPECTED = ("firm", "address", "surveyor", "verifier", "verifier_number", "office", "workplace")
 _EXPECTED_PLACES = ("district", "municipality", "cadastral_area", "sheet")
@@ -27,22 +30,17 @@ def read_head(
 
     `DETAILS` go before what QGIS remembers, and that goes before the export and the job.
     """
-    typed = read_details(typed_lines(run, "DETAILS"), label("DETAILS"))
-    remembered = remembered_details()
-    if remembered is None:
-        run.log.warn(
-            tr("The remembered details of the firm cannot be read. Type them again for the papers.")
-        )
+    stated = stated_details(run)
     found = {"cadastral_area": next(filter(None, (p.cadastre_name for p in parcels)), "")}
     if run.job:
-        name = re.sub(r"\(?\b[0-9]{6}\b\)?", "", run.job.details.cadastral_area).strip(" ,")
+        name = area_name(run.job.details.cadastral_area)
         found = {"cadastral_area": found["cadastral_area"] or name}
         found["surveyor"] = run.job.details.author
     if export:
         found |= details_in_export(export.rows, numbering.area, (p.id for p in parcels))
     if run.values.has("MAP_SHEET") and run.values.text("MAP_SHEET"):
         found["sheet"] = run.values.text("MAP_SHEET")
-    details = PaperDetails(**{**found, **(remembered or {}), **typed})
+    details = PaperDetails(**{**found, **stated})
     if strange := sorted(details.sheets_of_parcels.keys() - {p.number for p in parcels}):
         run.log.warn(
             tr(
