@@ -8,6 +8,7 @@ from math import ceil
 
 import numpy as np
 
+from ...arrays import Floats
 from ...errors import KrovakError
 from ...i18n import tr
 from ..choices import DrawingChoices
@@ -91,7 +92,7 @@ def plan_sheets(
     """Return the sheets that show every line of the `focus`, beside a legend of so many `entries`.
 
     One sheet is the smallest that holds it while the `points` stay legible, and its scale is then
-    the largest that fits. Several overlap, and follow the drawing's shape.
+    the largest that fits. Several overlap, and lie in rows unless fewer can follow the drawing.
     """
     ground = PaperBox.around([place for line in focus for place in line])
     legible = legible_scale(points)
@@ -109,7 +110,8 @@ def plan_sheets(
     )
     for paper in papers[1:] or papers:  # A4 has too little room beside a diagram
         most = MOST_SHEETS if paper == papers[-1] else _FEW_SHEETS
-        sheets = pager.spread(paper, smallest, most)
+        rows = (_in_rows(pager.focus, size, smallest, entries, most) for size in sizes_of(paper))
+        sheets = min([*rows, pager.spread(paper, smallest, most)], key=len)
         if len(sheets) <= most:
             return sheets
     raise KrovakError(
@@ -120,6 +122,20 @@ def plan_sheets(
             most=MOST_SHEETS,
         )
     )
+
+
+def _in_rows(focus: Floats, size: complex, scale: int, entries: int, most: int) -> list[MapPage]:
+    """Return those sheets of a regular grid that hold any of the focus, up to one over the `most`."""
+    frame, spots = SheetParts.of(size, entries, True).frame, focus * 1000j / scale
+    whole, room = PaperBox.around(spots), frame.grown(-_AROUND).size
+    indexes, starts = [], []
+    for part in (np.imag, np.real):
+        count = max(ceil(part(whole.size) / part(room)), 1)
+        starts.append(part(whole.middle) - count * part(room) / 2)
+        indexes.append(((part(spots) - starts[-1]) // part(room)).clip(0, count - 1))
+    rows, columns = np.unique(indexes, axis=1)[:, : most + 1] + 0.5
+    middles = starts[1] + columns * room.real + 1j * (starts[0] + rows * room.imag)
+    return [MapPage(size, Viewport(frame, z * scale / 1000j, scale)) for z in middles.tolist()]
 
 
 def _single(ground: PaperBox, paper: str, scales: list[int], entries: int) -> Iterator[MapPage]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import cache
 from math import ceil
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsLayerTree,
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsLegendStyle,
     QgsMapLayer,
     QgsMapLayerLegendUtils,
+    QgsSymbol,
 )
 
 from .....core.drawing.cells import PT
@@ -26,9 +28,20 @@ from .....core.mapping.legend import line_type, point_symbol
 from ....reports.layout_items import add_empty_legend, legend_size, literal
 from ....running.algorithm import ROOT
 from ..plan_layers import PlanContents, PlanLayers
+from ..shown_layer import ShownLayer
 from .sheet import FONT, LayoutSheet
+from .styles import coloured
 
 _LETTERS, _SAMPLE, _GAP = 2.5, 10.0, 2.0  # millimetres: of the font, of a sample, and after it
+
+
+class _Explained(NamedTuple):
+    """A layer in the legend, with the names and any own symbols of its classes by their indexes."""
+
+    layer: QgsMapLayer
+    heading: str
+    names: dict[int, str]
+    symbols: dict[int, QgsSymbol]
 
 
 class UsedLegend:
@@ -46,27 +59,15 @@ class UsedLegend:
     ) -> None:
         self._words, self._samples = contents.words, samples
         self._titles = _catalogue("cs" if contents.is_czech else "sk")
-        # Each layer, whether it is ours, and the names of its classes by their indexes.
-        self._used: list[tuple[QgsMapLayer, bool, dict[int, str]]] = []
-        named: set[str] = set()
+        self._used: list[_Explained] = []
+        self._named: set[str] = set()
         for key, layer in reversed(printed):
-            if contents.by_layer.get(key) and layer.renderer():
-                shown, names = layers.shown[key], {}
+            if features := contents.by_layer.get(key):
+                shown = layers.shown[key]
                 is_ours = shown.is_drawing or shown.is_contours
-                classes = shown.legend_items
-                for at, item in enumerate(classes):
-                    feature = shown.classes.get(item.ruleKey())
-                    if item.symbol() and (feature or len(classes) == 1):
-                        name = item.label() if len(classes) > 1 else layer.name()
-                        if is_ours:
-                            name = self._title(feature or contents.by_layer[key][0])
-                        if not (is_ours and name in named):
-                            names[at] = name
-                            named.add(name)
-                if names:
-                    self._used.append((layer, is_ours or len(classes) == 1, names))
-        rows = (len(names) + (not is_bare) for _, is_bare, names in self._used)
-        self.entries = sum(rows) + len(samples)
+                used = self._ours(layer, shown, features[0]) if is_ours else self._any(layer, shown)
+                self._used += [used] if used.names else []
+        self.entries = len(samples) + sum(len(u.names) + bool(u.heading) for u in self._used)
 
     def add_to(self, sheet: LayoutSheet) -> bool:
         """Add the legend to a sheet, and return whether it fits into its place."""
@@ -91,6 +92,26 @@ class UsedLegend:
         self._add_samples(sheet, PaperBox(box.low + 1j * min(needed.imag, high), box.high), columns)
         return needed.real <= box.size.real and needed.imag <= high
 
+    def _ours(self, layer: QgsMapLayer, shown: ShownLayer, first: PlanFeature) -> _Explained:
+        used = _Explained(layer, "", {}, {})
+        for at, item in _used_classes(shown):
+            feature = shown.classes.get(item.ruleKey(), first)
+            if (name := self._title(feature)) not in self._named:
+                self._named.add(name)
+                used.names[at], used.symbols[at] = name, coloured(item.symbol(), feature.colour)
+        return used
+
+    def _any(self, layer: QgsMapLayer, shown: ShownLayer) -> _Explained:
+        """A layer whose every name is in the catalogue has a style of ours, made in English."""
+        names = {at: item.label() for at, item in _used_classes(shown)}
+        heading = layer.name()
+        if len(shown.legend_items) == 1:
+            heading, names = "", dict.fromkeys(names, heading)
+        if all(name in self._titles for name in names.values()):
+            names = {at: self._titles[name] for at, name in names.items()}
+            heading = self._titles.get(heading, heading)
+        return _Explained(layer, heading, names, {})
+
     def _title(self, feature: PlanFeature) -> str:
         if feature.kind == AS_CONTOUR:
             return feature.layer
@@ -105,16 +126,18 @@ class UsedLegend:
 
     def _fill(self, root: QgsLayerTree) -> None:
         root.removeAllChildren()
-        for layer, is_bare, names in self._used:
+        for layer, heading, names, symbols in self._used:
             node = QgsLayerTreeLayer(layer)
             root.addChildNode(node)
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(names))
             for at, name in names.items():
                 QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, at, literal(name))
-            style = QgsLegendStyle.Style.Hidden if is_bare else QgsLegendStyle.Style.Subgroup
+            for at, symbol in symbols.items():
+                QgsMapLayerLegendUtils.setLegendNodeCustomSymbol(node, at, symbol)
+            style = QgsLegendStyle.Style.Subgroup if heading else QgsLegendStyle.Style.Hidden
             QgsLegendRenderer.setNodeLegendStyle(node, style)
-            own = next(iter(names.values())) if is_bare and len(names) == 1 else layer.name()
-            node.setCustomProperty("legend/title-label", literal(own))
+            # A lone symbol takes the place of its layer, and so has this name.
+            node.setCustomProperty("legend/title-label", literal(heading or min(names.values())))
 
     def _add_samples(self, sheet: LayoutSheet, box: PaperBox, columns: int) -> None:
         page = PaperPage(0, 0)
@@ -127,6 +150,15 @@ class UsedLegend:
             page.strokes += drawn.strokes
             page.texts += [*drawn.texts, Inscription(base, self._words[key], _LETTERS)]
         sheet.add_drawn("legend", page)
+
+
+def _used_classes(shown: ShownLayer) -> list[tuple[int, Any]]:
+    items = shown.legend_items
+    return [
+        (at, item)
+        for at, item in enumerate(items)
+        if item.symbol() and (item.ruleKey() in shown.classes or len(items) == 1)
+    ]
 
 
 @cache

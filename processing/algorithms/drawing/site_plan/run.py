@@ -12,16 +12,14 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsGeometry,
     QgsLayoutExporter,
     QgsMapLayer,
-    QgsMapLayerStyle,
-    QgsNullSymbolRenderer,
     QgsPrintLayout,
     QgsProcessingUtils,
     QgsProject,
     QgsReadWriteContext,
-    QgsRenderContext,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
@@ -51,6 +49,7 @@ from ....surveying.remembered_details import stated_details
 from ..plan_layers import PlanContents, PlanLayers, job_points_layer, nothing_to_draw
 from .legend import UsedLegend
 from .sheet import LayoutSheet
+from .styles import at_scale, unseen
 from .survey import last_number, sketched_network
 
 _NO_BACKGROUND = ""
@@ -228,7 +227,7 @@ class SitePlanRun:
         layout.undoStack().blockCommands(True)
         layout.initializeDefaults()
         layers = [layer for _, layer in reversed(self._printed)]
-        styles = self._sketch_styles() if self._is_sketch else {}
+        styles = self._styles(pages[0].view.scale)
         kept = np.array([place for line in focus for place in line])
         under = (
             obstacles_of(self._contents.features, pages[0].view.scale) if self._network else None
@@ -263,21 +262,20 @@ class SitePlanRun:
                 )
             )
 
-    def _sketch_styles(self) -> dict[str, str]:
-        """The sketch marks and numbers the points itself, so their layers keep only map symbols."""
+    def _styles(self, scale: int) -> dict[str, str]:
+        """Return the styles that the sheets have in place of the project's, by the layers' ids."""
         styles = {}
         for key, layer in self._printed:
-            is_hidden = self._is_sketched(key)
-            if is_hidden or (key in self._layers.shown and self._layers.shown[key].is_drawing):
-                copy, style = layer.clone(), QgsMapLayerStyle()
-                copy.setLabelsEnabled(False)
-                if is_hidden:
-                    copy.setRenderer(QgsNullSymbolRenderer())
-                style.readFromLayer(copy)
-                styles[layer.id()] = style.xmlData()
+            shown = self._layers.shown.get(key)
+            if self._is_sketched(key):
+                styles[layer.id()] = unseen(layer)
+            elif shown and (shown.is_drawing or shown.is_contours) and layer.renderer():
+                has_labels = shown.is_contours or not self._is_sketch
+                styles[layer.id()] = at_scale(layer, scale, has_labels, shown.is_contours)
         return styles
 
     def _is_sketched(self, key: str) -> bool:
+        """Return whether a layer has the points that the sketch marks and numbers itself."""
         if key == _NO_BACKGROUND:
             return True
         features = self._contents.by_layer.get(key, ())
@@ -290,7 +288,7 @@ class SitePlanRun:
         exporter, settings = QgsLayoutExporter(self._layout), QgsLayoutExporter.PdfExportSettings()
         settings.forceVectorOutput, settings.simplifyGeometries = True, False
         settings.appendGeoreference = settings.exportMetadata = False  # GDAL would rewrite it
-        settings.textRenderFormat = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
+        settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
         with TemporaryDirectory(prefix="krovak_") as folder:
             file = Path(folder) / "sheets.pdf"
             result = exporter.exportToPdf(str(file), settings)
