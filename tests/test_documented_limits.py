@@ -50,6 +50,8 @@ core.adjustment.suspects.MOST_SUSPECTS
 core.documents.MOST_ROWS
 ui.protocol_window.MOST_ROWS_IN_WINDOW
 core.drawing.paging.MOST_PAGES
+core.drawing.site_plan.sheets.MOST_SHEETS
+core.drawing.site_plan.sketch.MOST_SKETCHED
 processing.reports.sketch._MOST_MARKS
 processing.algorithms.networks.adjust_network.protocol._MOST_DRAWN
 """

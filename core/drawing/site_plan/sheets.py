@@ -125,7 +125,7 @@ def plan_sheets(
 
 
 def _in_rows(focus: Floats, size: complex, scale: int, entries: int, most: int) -> list[MapPage]:
-    """Return those sheets of a regular grid that hold any of the focus, up to one over the `most`."""
+    """Return the sheets of a regular grid that hold any of the focus, up to one over `most`."""
     frame, spots = SheetParts.of(size, entries, True).frame, focus * 1000j / scale
     whole, room = PaperBox.around(spots), frame.grown(-_AROUND).size
     indexes, starts = [], []
