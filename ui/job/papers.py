@@ -38,7 +38,7 @@ from .sheet_choices import SheetChoices
 
 Order = tuple[str, dict[str, Any]]  # an algorithm and its parameters
 
-_LINES_OF_FINDINGS = 10  # more are scrolled to
+_LINES_OF_FINDINGS = 7  # more are scrolled to
 
 
 class PapersDialog(QDialog):

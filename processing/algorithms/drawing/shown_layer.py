@@ -51,12 +51,11 @@ from ...layers.input_layer import InputLayer
 from ...running.log import Log
 from ...surveying.work_plane import WorkPlane
 
-_Pen = Qt.PenStyle
 _DASHES = {
-    _Pen.DashLine: (2.0, 1.0),
-    _Pen.DotLine: (0.3, 1.0),
-    _Pen.DashDotLine: (2.0, 0.8, 0.3, 0.8),
-    _Pen.DashDotDotLine: (2.0, 0.8, 0.3, 0.8, 0.3, 0.8),
+    Qt.PenStyle.DashLine: (2.0, 1.0),
+    Qt.PenStyle.DotLine: (0.3, 1.0),
+    Qt.PenStyle.DashDotLine: (2.0, 0.8, 0.3, 0.8),
+    Qt.PenStyle.DashDotDotLine: (2.0, 0.8, 0.3, 0.8, 0.3, 0.8),
 }
 _FARTHEST = 1e9  # metres
 _Value = Callable[[str], Any]
@@ -279,7 +278,7 @@ def _look(symbol: Any) -> tuple[str, tuple[float, ...]]:
             if part.useCustomDashPattern() and is_on_paper:
                 return part.color().name(), tuple(part.customDashVector())
             return part.color().name(), _DASHES.get(part.penStyle(), ())
-        if isinstance(part, QgsSimpleFillSymbolLayer) and part.strokeStyle() != _Pen.NoPen:
+        if isinstance(part, QgsSimpleFillSymbolLayer) and part.strokeStyle() != Qt.PenStyle.NoPen:
             return part.strokeColor().name(), _DASHES.get(part.strokeStyle(), ())
     return symbol.color().name(), ()
 
