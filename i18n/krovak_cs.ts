@@ -1312,6 +1312,12 @@
 <translation>Čísla</translation></message>
 <message><source>Notes</source>
 <translation>Poznámky</translation></message>
+<message><source>Some features of these layers have no height, and lie at Z = 0: {layers}</source>
+<translation>Některé prvky těchto vrstev nemají výšku a leží v Z = 0: {layers}</translation></message>
+<message><source>Some vertices of these layers have no height, and got one from their neighbours: {layers}</source>
+<translation>Některé lomové body těchto vrstev nemají výšku a dostaly ji podle sousedních: {layers}</translation></message>
+<message><source>Heights that have no room at 1:{scale}: {count}. They are on the layer {layer}, which is switched off.</source>
+<translation>Výšky, které se v měřítku 1:{scale} nevejdou: {count}. Jsou ve vypnuté vrstvě {layer}.</translation></message>
 <message><source>A drawing cannot hold a coordinate that is not a number.</source>
 <translation>Výkres nemůže obsahovat souřadnici, která není číslem.</translation></message>
 <message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
@@ -3578,8 +3584,6 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Tyto soubory mají přes 2 MB a webová služba ČÚZK je může odmítnout: {names}</translation></message>
 <message><source>{path} cannot be read ({cause}). Close it in other programs, or move it away.</source>
 <translation>Soubor {path} nelze přečíst ({cause}). Zavřete ho v jiných programech, nebo ho přesuňte.</translation></message>
-<message><source>The remembered details of the firm cannot be read. Type them again for the papers.</source>
-<translation>Zapamatované údaje o vyhotoviteli nelze přečíst. Zadejte je pro dokumentaci znovu.</translation></message>
 <message><source>DETAILS give title sheets to parcels that the plan does not touch: {numbers}</source>
 <translation>DETAILS uvádí listy vlastnictví u parcel, kterých se plán netýká: {numbers}</translation></message>
 <message><source>These details are empty on the papers: {keys}. Give them in DETAILS.</source>
@@ -3782,6 +3786,108 @@ Dokumentaci tvoří protokol o vytyčení, vytyčovací náčrt a záznam podrob
 <translation>Nebyla zadána zakázka se zápisníkem nebo souborem z GNSS, takže zápisník obsahuje jen kontrolní měření. Chcete-li předat vlastní, uložte jej do složky jako {name} a zapište dokumentaci znovu.</translation></message>
 <message><source>The protocol must also state the following, so give it or fill it in by hand: {names}</source>
 <translation>Protokol musí uvádět i tyto údaje, zadejte je proto, nebo je doplňte rukou: {names}</translation></message>
+<message><source>Export a drawing to DXF</source>
+<translation>Export výkresu do DXF</translation></message>
+<message><source>Writes a job's drawing or any layers as a DXF for a designer: a layer for each kind of feature, symbols as named blocks, true arcs, line types and Czech letters.
+Points, numbers, heights and codes have layers of their own. Contours keep their heights, and the triangles of a terrain model become 3D faces.</source>
+<translation>Zapíše kresbu zakázky nebo libovolné vrstvy jako DXF pro projektanta: vrstvu pro každý druh prvku, značky jako pojmenované bloky, skutečné oblouky, typy čar a diakritiku.
+Body, čísla, výšky a kódy mají vlastní vrstvy. Vrstevnice si ponechají výšky a z trojúhelníků modelu terénu budou 3D plochy.</translation></message>
+<message><source>A drawing from codes, contours, the cadastral map, or any of your own.</source>
+<translation>Kresba z kódů, vrstevnice, katastrální mapa nebo jakékoli vaše vrstvy.</translation></message>
+<message><source>Such as 500 for 1:500. It gives symbols, dashes and texts their sizes.</source>
+<translation>Například 500 pro 1:500. Určuje velikost značek, čárek a textů.</translation></message>
+<message><source>In 3D</source>
+<translation>Ve 3D</translation></message>
+<message><source>Otherwise the plan lies at Z = 0. In 3D, an arc that climbs becomes chords.</source>
+<translation>Jinak leží výkres v Z = 0. Ve 3D se stoupající oblouk nahradí tětivami.</translation></message>
+<message><source>Positive coordinates</source>
+<translation>Kladné souřadnice</translation></message>
+<message><source>Otherwise they are -Y and -X, with which CAD has north up.</source>
+<translation>Jinak jsou -Y a -X, s nimiž má CAD sever nahoře.</translation></message>
+<message><source>X as the first coordinate</source>
+<translation>X jako první souřadnice</translation></message>
+<message><source>CAD then shows the drawing mirrored.</source>
+<translation>CAD pak výkres zobrazí zrcadlově.</translation></message>
+<message><source>Drawing</source>
+<translation>Výkres</translation></message>
+<message><source>A DXF of release 12.</source>
+<translation>DXF verze 12.</translation></message>
+<message><source>The drawing is in {system}, with the axes {axes}. Its layers: {layers}</source>
+<translation>Výkres je v systému {system}, s osami {axes}. Jeho vrstvy: {layers}</translation></message>
+<message><source>Czech</source>
+<translation>čeština</translation></message>
+<message><source>Slovak</source>
+<translation>slovenština</translation></message>
+<message><source>Its drawing and its points are taken. It is only read.</source>
+<translation>Použije se její kresba a její body. Zakázka se jen čte.</translation></message>
+<message><source>“auto” goes by the job's rules, or else by the country where the drawing lies.</source>
+<translation>„auto“ se řídí předpisy zakázky, jinak státem, v němž kresba leží.</translation></message>
+<message><source>Language of the drawing</source>
+<translation>Jazyk výkresu</translation></message>
+<message><source>There is nothing to draw. Set JOB or LAYERS.</source>
+<translation>Není co kreslit. Zadejte JOB nebo LAYERS.</translation></message>
+<message><source>The job and the layers have nothing to draw. Add points, or choose other LAYERS.</source>
+<translation>V zakázce ani ve vrstvách není co kreslit. Přidejte body, nebo zvolte jiné LAYERS.</translation></message>
+<message><source>{layer}: these features have no geometry that can be drawn, and are left out: {features}</source>
+<translation>{layer}: tyto prvky nemají geometrii, kterou lze nakreslit, a jsou vynechány: {features}</translation></message>
+<message><source>plan</source>
+<translation>plán</translation></message>
+<message><source>sketch</source>
+<translation>náčrt</translation></message>
+<message><source>Site plan or measuring sketch</source>
+<translation>Situační plán nebo měřický náčrt</translation></message>
+<message><source>Prints a job's drawing or any layers to a PDF, with a frame, grid crosses, north, a legend of what is used and a title block, on as many sheets as the scale needs.
+The measuring sketch shows the job's stations, sights and point numbers in place of the heights.
+The layout stays under Project &gt; Layouts, where you can finish it by hand.</source>
+<translation>Vytiskne kresbu zakázky nebo libovolné vrstvy do PDF, s rámem, křížky sítě, severkou, legendou použitých značek a rozpiskou, na tolik listů, kolik měřítko vyžaduje.
+Měřický náčrt má místo výšek stanoviska, záměry a čísla bodů zakázky.
+Rozvržení zůstane v nabídce Projekt &gt; Rozvržení, kde je můžete ručně dokončit.</translation></message>
+<message><source>They print in their own styles, with the first on top and all under a job's drawing.</source>
+<translation>Tisknou se ve svých stylech, první nahoře a všechny pod kresbou zakázky.</translation></message>
+<message><source>Such as 500 for 1:500. Without it, one from 1:200 to 1:1000 is chosen.</source>
+<translation>Například 500 pro 1:500. Bez zadání se zvolí od 1:200 do 1:1000.</translation></message>
+<message><source>Kind of sheet</source>
+<translation>Druh výkresu</translation></message>
+<message><source>The plan is for the designer, and the sketch shows how it was measured.</source>
+<translation>Plán je pro projektanta a náčrt ukazuje, jak se měřilo.</translation></message>
+<message><source>Name in the title block</source>
+<translation>Název v rozpisce</translation></message>
+<message><source>Without it, the name of the job.</source>
+<translation>Bez zadání název zakázky.</translation></message>
+<message><source>Job number</source>
+<translation>Číslo zakázky</translation></message>
+<message><source>It goes into the title block.</source>
+<translation>Uvede se v rozpisce.</translation></message>
+<message><source>Extent</source>
+<translation>Rozsah</translation></message>
+<message><source>What the sheets must cover. Without it, the whole drawing.</source>
+<translation>Co mají listy pokrýt. Bez zadání celou kresbu.</translation></message>
+<message><source>Sheets</source>
+<translation>Listy</translation></message>
+<message><source>Print it at its true size.</source>
+<translation>Tiskněte ve skutečné velikosti.</translation></message>
+<message><source>Name of the layout</source>
+<translation>Název rozvržení</translation></message>
+<message><source>Pages</source>
+<translation>Počet stran</translation></message>
+<message><source>The job has no drawing yet, so the plan shows just its points. Draw it in the job's panel first.</source>
+<translation>Zakázka ještě nemá kresbu, a tak plán ukazuje jen její body. Nejprve ji nakreslete v panelu zakázky.</translation></message>
+<message><source>The layout “{name}” is under Project &gt; Layouts. Pages: {count}, at 1:{scale:.0f}.</source>
+<translation>Rozvržení „{name}“ je v nabídce Projekt &gt; Rozvržení. Počet stran: {count}, měřítko 1:{scale:.0f}.</translation></message>
+<message><source>{layer} is a temporary layer. Make it permanent, or the saved layout will lack it.</source>
+<translation>{layer} je dočasná vrstva. Uložte ji natrvalo, jinak bude v uloženém rozvržení chybět.</translation></message>
+<message><source>{layer} is in {crs}, and QGIS prints it by its own route, which may be a metre off. Convert it with krovak:reproject first.</source>
+<translation>{layer} je v {crs} a QGIS ji tiskne vlastní transformací, která se může lišit o metr. Nejprve ji převeďte nástrojem krovak:reproject.</translation></message>
+<message><source>The legend is larger than its place, and is cut. Choose fewer LAYERS or a larger PAPER_SIZE, or shorten it in the layout.</source>
+<translation>Legenda se na své místo nevejde a je oříznutá. Zvolte méně LAYERS nebo větší PAPER_SIZE, případně ji zkraťte v rozvržení.</translation></message>
+<message><source>The sketch has no room for these numbers: {numbers}. Choose a larger scale.</source>
+<translation>V náčrtu není místo pro tato čísla: {numbers}. Zvolte větší měřítko.</translation></message>
+<message><source>QGIS could not print the layout. Check that the disk has room, and try again.</source>
+<translation>QGIS nedokázal rozvržení vytisknout. Zkontrolujte, zda je na disku místo, a zkuste to znovu.</translation></message>
+<message><source>A sketch can have {most} points, and this one would have {count}. Give a part of them as LAYERS in place of the job.</source>
+<translation>Náčrt může mít {most} bodů a tento by jich měl {count}. Zadejte místo zakázky jejich část jako LAYERS.</translation></message>
+<message><source>There is no computed field book, so the sketch has no stations and no sights.</source>
+<translation>Není vypočten žádný zápisník, a tak náčrt nemá stanoviska ani záměry.</translation></message>
 <message><source>Import GNSS measurements</source>
 <translation>Importovat měření GNSS</translation></message>
 <message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
@@ -3976,8 +4082,6 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Seznam souřadnic</translation></message>
 <message><source>The job's points as text or CSV.</source>
 <translation>Body zakázky v textovém souboru nebo v CSV.</translation></message>
-<message><source>Drawing</source>
-<translation>Výkres</translation></message>
 <message><source>The same points as a DXF.</source>
 <translation>Tytéž body ve formátu DXF.</translation></message>
 <message><source>There is nothing to write. Set OUTPUT, LIST or DRAWING.</source>
@@ -4760,20 +4864,14 @@ Otevřete je v nabídce Projekt &gt; Rozvržení a vytiskněte příkazem Atlas 
 <translation>Měřítko mapy 1 :</translation></message>
 <message><source>Without it, the largest round scale at which a sheet fits.</source>
 <translation>Bez zadání největší okrouhlé měřítko, v němž se list vejde.</translation></message>
-<message><source>Name of the layout</source>
-<translation>Název rozvržení</translation></message>
 <message><source>A layout of the same name is kept, and the new one gets a number.</source>
 <translation>Rozvržení téhož názvu zůstane a nové dostane číslo.</translation></message>
-<message><source>Pages</source>
-<translation>Počet stran</translation></message>
 <message><source>An atlas needs a project. Run this in QGIS with one open.</source>
 <translation>Atlas potřebuje projekt. Spusťte nástroj v QGIS s otevřeným projektem.</translation></message>
 <message><source>{layer} is in {crs}, and an S-JTSK grid needs EPSG:5514. Make the index with that TARGET_CRS.</source>
 <translation>{layer} je v {crs}, ale síť S-JTSK potřebuje EPSG:5514. Vytvořte klad s tímto TARGET_CRS.</translation></message>
 <message><source>The legend of all visible layers is larger than its place, and may be cut on some pages. Hide layers, shorten their names, or choose a larger PAPER.</source>
 <translation>Legenda všech viditelných vrstev je větší než její místo a na některých stranách může být oříznuta. Skryjte vrstvy, zkraťte jejich názvy, nebo zvolte větší PAPER.</translation></message>
-<message><source>The layout “{name}” is under Project &gt; Layouts. Pages: {count}, at 1:{scale:.0f}.</source>
-<translation>Rozvržení „{name}“ je v nabídce Projekt &gt; Rozvržení. Počet stran: {count}, měřítko 1:{scale:.0f}.</translation></message>
 <message><source>{layer} is no index of sheets with the fields {fields}. Make one with “Map-sheet index” (krovak:sheetindex).</source>
 <translation>{layer} není klad listů s poli {fields}. Vytvořte jej nástrojem „Klad mapových listů“ (krovak:sheetindex).</translation></message>
 <message><source>At 1:{scale:.10g} a sheet does not suit {paper}, which takes it at 1:{fitting:.0f}. Change SCALE or PAPER.</source>
@@ -4794,8 +4892,6 @@ Otevřete je v nabídce Projekt &gt; Rozvržení a vytiskněte příkazem Atlas 
 A sheet that only shares an edge with the area is left out. A country comes with a few sheets beyond its border, since its outline is approximate.</source>
 <translation>Vytvoří listy českého nebo slovenského mapového díla jako polygony: pro zadaný rozsah, pro prvky vrstvy, jinak pro celý stát. Hodí se ke zjištění, která ortofota nebo modely terénu objednat, nebo jako vrstva pokrytí atlasu.
 List, který má s územím společnou jen hranu, se vynechá. U celého státu přibude několik listů za hranicí, protože jeho obrys je přibližný.</translation></message>
-<message><source>Extent</source>
-<translation>Rozsah</translation></message>
 <message><source>The sheets over this rectangle, in any CRS.</source>
 <translation>Listy pokrývající tento obdélník, zadaný v libovolném SRS.</translation></message>
 <message><source>Layer to cover</source>
@@ -6574,6 +6670,8 @@ Tento program není schválen ČÚZK pro práce v katastru.</translation></messa
 <translation>Čísla, která jsou jen ve vrstvě {layer}: {numbers}</translation></message>
 <message><source>The first parcel is not where S-JTSK lies.</source>
 <translation>První parcela neleží na území S-JTSK.</translation></message>
+<message><source>The remembered details of the firm cannot be read. Type them again for the papers.</source>
+<translation>Zapamatované údaje o vyhotoviteli nelze přečíst. Zadejte je pro dokumentaci znovu.</translation></message>
 <message><source>Sheets cannot be found in a geocentric CRS. Reproject first.</source>
 <translation>V geocentrickém systému nelze mapové listy určit. Data nejprve transformujte.</translation></message>
 <message><source>Features without a geometry or outside the series: {count}.</source>
@@ -6816,18 +6914,24 @@ přístr.</translation></message>
 <translation>Nová zakázka je {path}. Má systém {system} a předpis {rules}.</translation></message>
 <message><source>Papers of the job</source>
 <translation>Výstupy zakázky</translation></message>
+<message><source>Measuring sketch</source>
+<translation>Měřický náčrt</translation></message>
+<message><source>Site plan</source>
+<translation>Situační plán</translation></message>
 <message><source>Parts of the protocol</source>
 <translation>Části protokolu</translation></message>
 <message><source>For full numbers, give the cadastral area's code and the survey record in the job's details.</source>
 <translation>Pro úplná čísla zadejte v údajích zakázky kód katastrálního území a číslo ZPMZ.</translation></message>
 <message><source>Folder</source>
 <translation>Složka</translation></message>
-<message><source>Points in the list and the drawing: {count}. Given points left out: {others}.</source>
-<translation>Bodů v seznamu a ve výkresu: {count}. Vynechaných daných bodů: {others}.</translation></message>
-<message><source>The list and the drawing would be empty, as the job has no new point.</source>
-<translation>Seznam i výkres by byly prázdné, protože zakázka nemá žádný nový bod.</translation></message>
 <message><source>Replace these files? {names}</source>
 <translation>Nahradit tyto soubory? {names}</translation></message>
+<message><source>Points in the list: {count}. Given points left out: {others}.</source>
+<translation>Body v seznamu: {count}. Vynechané dané body: {others}.</translation></message>
+<message><source>The list and the drawing would be empty, as the job has no new point.</source>
+<translation>Seznam i výkres by byly prázdné, protože zakázka nemá žádný nový bod.</translation></message>
+<message><source>Points in the list and the drawing: {count}. Given points left out: {others}.</source>
+<translation>Bodů v seznamu a ve výkresu: {count}. Vynechaných daných bodů: {others}.</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
 <translation>Tam žádný bod ani lomový bod není. Klikněte blíže k některému.</translation></message>
 <message><source>No layer</source>
@@ -7058,6 +7162,18 @@ přístr.</translation></message>
 <translation>Je třeba přepočítat: {steps}</translation></message>
 <message><source>outdated</source>
 <translation>neaktuální</translation></message>
+<message><source>The smallest that fits</source>
+<translation>Nejmenší, který stačí</translation></message>
+<message><source>DXF in 3D</source>
+<translation>DXF ve 3D</translation></message>
+<message><source>Title block…</source>
+<translation>Rozpiska…</translation></message>
+<message><source>This job</source>
+<translation>Tato zakázka</translation></message>
+<message><source>Map scale</source>
+<translation>Měřítko mapy</translation></message>
+<message><source>Title block</source>
+<translation>Rozpiska</translation></message>
 <message><source>Calculator</source>
 <translation>Kalkulačka</translation></message>
 <message><source>Details</source>

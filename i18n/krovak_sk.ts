@@ -1312,6 +1312,12 @@
 <translation>Čísla</translation></message>
 <message><source>Notes</source>
 <translation>Poznámky</translation></message>
+<message><source>Some features of these layers have no height, and lie at Z = 0: {layers}</source>
+<translation>Niektoré prvky týchto vrstiev nemajú výšku a ležia v Z = 0: {layers}</translation></message>
+<message><source>Some vertices of these layers have no height, and got one from their neighbours: {layers}</source>
+<translation>Niektoré lomové body týchto vrstiev nemajú výšku a dostali ju podľa susedných: {layers}</translation></message>
+<message><source>Heights that have no room at 1:{scale}: {count}. They are on the layer {layer}, which is switched off.</source>
+<translation>Výšky, ktoré sa v mierke 1:{scale} nezmestia: {count}. Sú vo vypnutej vrstve {layer}.</translation></message>
 <message><source>A drawing cannot hold a coordinate that is not a number.</source>
 <translation>Výkres nemôže obsahovať súradnicu, ktorá nie je číslom.</translation></message>
 <message><source>VFK and RÚIAN cannot be joined. Import them one after the other.</source>
@@ -3578,8 +3584,6 @@ Numbers and letters are a proposal: change them and run it again.</source>
 <translation>Tieto súbory majú vyše 2 MB a webová služba ČÚZK ich môže odmietnuť: {names}</translation></message>
 <message><source>{path} cannot be read ({cause}). Close it in other programs, or move it away.</source>
 <translation>Súbor {path} sa nedá prečítať ({cause}). Zatvorte ho v iných programoch alebo ho presuňte.</translation></message>
-<message><source>The remembered details of the firm cannot be read. Type them again for the papers.</source>
-<translation>Zapamätané údaje o vyhotoviteľovi sa nedajú prečítať. Zadajte ich pre dokumentáciu znova.</translation></message>
 <message><source>DETAILS give title sheets to parcels that the plan does not touch: {numbers}</source>
 <translation>DETAILS uvádza listy vlastníctva pri parcelách, ktorých sa plán netýka: {numbers}</translation></message>
 <message><source>These details are empty on the papers: {keys}. Give them in DETAILS.</source>
@@ -3782,6 +3786,108 @@ Dokumentáciu tvorí protokol o vytýčení, vytyčovací náčrt a záznam podr
 <translation>Nebola zadaná zákazka so zápisníkom alebo súborom z GNSS, takže zápisník obsahuje len kontrolné meranie. Ak chcete odovzdať vlastný, uložte ho do priečinka ako {name} a zapíšte dokumentáciu znova.</translation></message>
 <message><source>The protocol must also state the following, so give it or fill it in by hand: {names}</source>
 <translation>Protokol musí uvádzať aj tieto údaje, preto ich zadajte, alebo ich doplňte rukou: {names}</translation></message>
+<message><source>Export a drawing to DXF</source>
+<translation>Export výkresu do DXF</translation></message>
+<message><source>Writes a job's drawing or any layers as a DXF for a designer: a layer for each kind of feature, symbols as named blocks, true arcs, line types and Czech letters.
+Points, numbers, heights and codes have layers of their own. Contours keep their heights, and the triangles of a terrain model become 3D faces.</source>
+<translation>Zapíše kresbu zákazky alebo ľubovoľné vrstvy ako DXF pre projektanta: vrstvu pre každý druh prvku, značky ako pomenované bloky, skutočné oblúky, typy čiar a diakritiku.
+Body, čísla, výšky a kódy majú vlastné vrstvy. Vrstevnice si ponechajú výšky a z trojuholníkov modelu terénu budú 3D plochy.</translation></message>
+<message><source>A drawing from codes, contours, the cadastral map, or any of your own.</source>
+<translation>Kresba z kódov, vrstevnice, katastrálna mapa alebo akékoľvek vaše vrstvy.</translation></message>
+<message><source>Such as 500 for 1:500. It gives symbols, dashes and texts their sizes.</source>
+<translation>Napríklad 500 pre 1:500. Určuje veľkosť značiek, čiarok a textov.</translation></message>
+<message><source>In 3D</source>
+<translation>V 3D</translation></message>
+<message><source>Otherwise the plan lies at Z = 0. In 3D, an arc that climbs becomes chords.</source>
+<translation>Inak leží výkres v Z = 0. V 3D sa stúpajúci oblúk nahradí tetivami.</translation></message>
+<message><source>Positive coordinates</source>
+<translation>Kladné súradnice</translation></message>
+<message><source>Otherwise they are -Y and -X, with which CAD has north up.</source>
+<translation>Inak sú -Y a -X, s ktorými má CAD sever hore.</translation></message>
+<message><source>X as the first coordinate</source>
+<translation>X ako prvá súradnica</translation></message>
+<message><source>CAD then shows the drawing mirrored.</source>
+<translation>CAD potom výkres zobrazí zrkadlovo.</translation></message>
+<message><source>Drawing</source>
+<translation>Výkres</translation></message>
+<message><source>A DXF of release 12.</source>
+<translation>DXF verzie 12.</translation></message>
+<message><source>The drawing is in {system}, with the axes {axes}. Its layers: {layers}</source>
+<translation>Výkres je v systéme {system}, s osami {axes}. Jeho vrstvy: {layers}</translation></message>
+<message><source>Czech</source>
+<translation>čeština</translation></message>
+<message><source>Slovak</source>
+<translation>slovenčina</translation></message>
+<message><source>Its drawing and its points are taken. It is only read.</source>
+<translation>Použije sa jej kresba a jej body. Zákazka sa len číta.</translation></message>
+<message><source>“auto” goes by the job's rules, or else by the country where the drawing lies.</source>
+<translation>„auto“ sa riadi predpismi zákazky, inak štátom, v ktorom kresba leží.</translation></message>
+<message><source>Language of the drawing</source>
+<translation>Jazyk výkresu</translation></message>
+<message><source>There is nothing to draw. Set JOB or LAYERS.</source>
+<translation>Nie je čo kresliť. Zadajte JOB alebo LAYERS.</translation></message>
+<message><source>The job and the layers have nothing to draw. Add points, or choose other LAYERS.</source>
+<translation>V zákazke ani vo vrstvách nie je čo kresliť. Pridajte body alebo zvoľte iné LAYERS.</translation></message>
+<message><source>{layer}: these features have no geometry that can be drawn, and are left out: {features}</source>
+<translation>{layer}: tieto prvky nemajú geometriu, ktorú možno nakresliť, a sú vynechané: {features}</translation></message>
+<message><source>plan</source>
+<translation>plán</translation></message>
+<message><source>sketch</source>
+<translation>náčrt</translation></message>
+<message><source>Site plan or measuring sketch</source>
+<translation>Situačný plán alebo meračský náčrt</translation></message>
+<message><source>Prints a job's drawing or any layers to a PDF, with a frame, grid crosses, north, a legend of what is used and a title block, on as many sheets as the scale needs.
+The measuring sketch shows the job's stations, sights and point numbers in place of the heights.
+The layout stays under Project &gt; Layouts, where you can finish it by hand.</source>
+<translation>Vytlačí kresbu zákazky alebo ľubovoľné vrstvy do PDF, s rámom, krížikmi siete, severkou, legendou použitých značiek a rozpiskou, na toľko listov, koľko mierka vyžaduje.
+Meračský náčrt má namiesto výšok stanoviská, zámery a čísla bodov zákazky.
+Rozloženie zostane v ponuke Projekt &gt; Rozloženia, kde ho môžete ručne dokončiť.</translation></message>
+<message><source>They print in their own styles, with the first on top and all under a job's drawing.</source>
+<translation>Tlačia sa vo svojich štýloch, prvá hore a všetky pod kresbou zákazky.</translation></message>
+<message><source>Such as 500 for 1:500. Without it, one from 1:200 to 1:1000 is chosen.</source>
+<translation>Napríklad 500 pre 1:500. Bez zadania sa zvolí od 1:200 do 1:1000.</translation></message>
+<message><source>Kind of sheet</source>
+<translation>Druh výkresu</translation></message>
+<message><source>The plan is for the designer, and the sketch shows how it was measured.</source>
+<translation>Plán je pre projektanta a náčrt ukazuje, ako sa meralo.</translation></message>
+<message><source>Name in the title block</source>
+<translation>Názov v rozpiske</translation></message>
+<message><source>Without it, the name of the job.</source>
+<translation>Bez zadania názov zákazky.</translation></message>
+<message><source>Job number</source>
+<translation>Číslo zákazky</translation></message>
+<message><source>It goes into the title block.</source>
+<translation>Uvedie sa v rozpiske.</translation></message>
+<message><source>Extent</source>
+<translation>Rozsah</translation></message>
+<message><source>What the sheets must cover. Without it, the whole drawing.</source>
+<translation>Čo majú listy pokryť. Bez zadania celú kresbu.</translation></message>
+<message><source>Sheets</source>
+<translation>Listy</translation></message>
+<message><source>Print it at its true size.</source>
+<translation>Tlačte v skutočnej veľkosti.</translation></message>
+<message><source>Name of the layout</source>
+<translation>Názov rozloženia</translation></message>
+<message><source>Pages</source>
+<translation>Počet strán</translation></message>
+<message><source>The job has no drawing yet, so the plan shows just its points. Draw it in the job's panel first.</source>
+<translation>Zákazka ešte nemá kresbu, a tak plán ukazuje len jej body. Najprv ju nakreslite v paneli zákazky.</translation></message>
+<message><source>The layout “{name}” is under Project &gt; Layouts. Pages: {count}, at 1:{scale:.0f}.</source>
+<translation>Rozloženie „{name}“ je v ponuke Projekt &gt; Rozloženia. Počet strán: {count}, mierka 1:{scale:.0f}.</translation></message>
+<message><source>{layer} is a temporary layer. Make it permanent, or the saved layout will lack it.</source>
+<translation>{layer} je dočasná vrstva. Uložte ju natrvalo, inak bude v uloženom rozložení chýbať.</translation></message>
+<message><source>{layer} is in {crs}, and QGIS prints it by its own route, which may be a metre off. Convert it with krovak:reproject first.</source>
+<translation>{layer} je v {crs} a QGIS ju tlačí vlastnou transformáciou, ktorá sa môže líšiť o meter. Najprv ju preveďte nástrojom krovak:reproject.</translation></message>
+<message><source>The legend is larger than its place, and is cut. Choose fewer LAYERS or a larger PAPER_SIZE, or shorten it in the layout.</source>
+<translation>Legenda sa na svoje miesto nezmestí a je orezaná. Zvoľte menej LAYERS alebo väčší PAPER_SIZE, prípadne ju skráťte v rozložení.</translation></message>
+<message><source>The sketch has no room for these numbers: {numbers}. Choose a larger scale.</source>
+<translation>V náčrte nie je miesto pre tieto čísla: {numbers}. Zvoľte väčšiu mierku.</translation></message>
+<message><source>QGIS could not print the layout. Check that the disk has room, and try again.</source>
+<translation>QGIS nedokázal rozloženie vytlačiť. Skontrolujte, či je na disku miesto, a skúste to znova.</translation></message>
+<message><source>A sketch can have {most} points, and this one would have {count}. Give a part of them as LAYERS in place of the job.</source>
+<translation>Náčrt môže mať {most} bodov a tento by ich mal {count}. Zadajte namiesto zákazky ich časť ako LAYERS.</translation></message>
+<message><source>There is no computed field book, so the sketch has no stations and no sights.</source>
+<translation>Nie je vypočítaný žiadny zápisník, a tak náčrt nemá stanoviská ani zámery.</translation></message>
 <message><source>Import GNSS measurements</source>
 <translation>Importovať merania GNSS</translation></message>
 <message><source>Reads a rover's own file, pairs the repeated measurements of each point, tests and averages them, and writes the protocol. A track of epochs loads as it is.
@@ -3976,8 +4082,6 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Zoznam súradníc</translation></message>
 <message><source>The job's points as text or CSV.</source>
 <translation>Body zákazky v textovom súbore alebo v CSV.</translation></message>
-<message><source>Drawing</source>
-<translation>Výkres</translation></message>
 <message><source>The same points as a DXF.</source>
 <translation>Tie isté body vo formáte DXF.</translation></message>
 <message><source>There is nothing to write. Set OUTPUT, LIST or DRAWING.</source>
@@ -4760,20 +4864,14 @@ Otvorte ho v ponuke Projekt &gt; Rozloženia a vytlačte príkazom Atlas &gt; Ex
 <translation>Mierka mapy 1 :</translation></message>
 <message><source>Without it, the largest round scale at which a sheet fits.</source>
 <translation>Bez zadania najväčšia okrúhla mierka, v ktorej sa list zmestí.</translation></message>
-<message><source>Name of the layout</source>
-<translation>Názov rozloženia</translation></message>
 <message><source>A layout of the same name is kept, and the new one gets a number.</source>
 <translation>Rozloženie s rovnakým názvom zostane a nové dostane číslo.</translation></message>
-<message><source>Pages</source>
-<translation>Počet strán</translation></message>
 <message><source>An atlas needs a project. Run this in QGIS with one open.</source>
 <translation>Atlas potrebuje projekt. Spustite nástroj v QGIS s otvoreným projektom.</translation></message>
 <message><source>{layer} is in {crs}, and an S-JTSK grid needs EPSG:5514. Make the index with that TARGET_CRS.</source>
 <translation>{layer} je v {crs}, ale sieť S-JTSK potrebuje EPSG:5514. Vytvorte klad s týmto TARGET_CRS.</translation></message>
 <message><source>The legend of all visible layers is larger than its place, and may be cut on some pages. Hide layers, shorten their names, or choose a larger PAPER.</source>
 <translation>Legenda všetkých viditeľných vrstiev je väčšia ako jej miesto a na niektorých stranách môže byť orezaná. Skryte vrstvy, skráťte ich názvy alebo zvoľte väčší PAPER.</translation></message>
-<message><source>The layout “{name}” is under Project &gt; Layouts. Pages: {count}, at 1:{scale:.0f}.</source>
-<translation>Rozloženie „{name}“ je v ponuke Projekt &gt; Rozloženia. Počet strán: {count}, mierka 1:{scale:.0f}.</translation></message>
 <message><source>{layer} is no index of sheets with the fields {fields}. Make one with “Map-sheet index” (krovak:sheetindex).</source>
 <translation>{layer} nie je klad listov s poľami {fields}. Vytvorte ho nástrojom „Klad mapových listov“ (krovak:sheetindex).</translation></message>
 <message><source>At 1:{scale:.10g} a sheet does not suit {paper}, which takes it at 1:{fitting:.0f}. Change SCALE or PAPER.</source>
@@ -4794,8 +4892,6 @@ Otvorte ho v ponuke Projekt &gt; Rozloženia a vytlačte príkazom Atlas &gt; Ex
 A sheet that only shares an edge with the area is left out. A country comes with a few sheets beyond its border, since its outline is approximate.</source>
 <translation>Vytvorí listy českého alebo slovenského mapového diela ako polygóny: pre rozsah, pre prvky vrstvy, inak pre celú krajinu. Pomôže zistiť, ktoré ortofotosnímky alebo modely reliéfu objednať, alebo poslúži ako vrstva pokrytia atlasu.
 List, ktorý má s územím spoločnú len hranu, sa vynechá. Pri celej krajine pribudne niekoľko listov za hranicou, pretože jej obrys je približný.</translation></message>
-<message><source>Extent</source>
-<translation>Rozsah</translation></message>
 <message><source>The sheets over this rectangle, in any CRS.</source>
 <translation>Listy pokrývajúce tento obdĺžnik, v ľubovoľnom CRS.</translation></message>
 <message><source>Layer to cover</source>
@@ -6574,6 +6670,8 @@ Tento program nie je schválený ČÚZK na práce v katastri.</translation></mes
 <translation>Čísla, ktoré sú len vo vrstve {layer}: {numbers}</translation></message>
 <message><source>The first parcel is not where S-JTSK lies.</source>
 <translation>Prvá parcela neleží na území S-JTSK.</translation></message>
+<message><source>The remembered details of the firm cannot be read. Type them again for the papers.</source>
+<translation>Zapamätané údaje o vyhotoviteľovi sa nedajú prečítať. Zadajte ich pre dokumentáciu znova.</translation></message>
 <message><source>Sheets cannot be found in a geocentric CRS. Reproject first.</source>
 <translation>V geocentrickom systéme sa mapové listy nedajú určiť. Údaje najprv transformujte.</translation></message>
 <message><source>Features without a geometry or outside the series: {count}.</source>
@@ -6816,18 +6914,24 @@ prístr.</translation></message>
 <translation>Nová zákazka je {path}. Má systém {system} a predpis {rules}.</translation></message>
 <message><source>Papers of the job</source>
 <translation>Výstupy zákazky</translation></message>
+<message><source>Measuring sketch</source>
+<translation>Meračský náčrt</translation></message>
+<message><source>Site plan</source>
+<translation>Situačný plán</translation></message>
 <message><source>Parts of the protocol</source>
 <translation>Časti protokolu</translation></message>
 <message><source>For full numbers, give the cadastral area's code and the survey record in the job's details.</source>
 <translation>Pre úplné čísla zadajte v údajoch zákazky kód katastrálneho územia a číslo ZPMZ.</translation></message>
 <message><source>Folder</source>
 <translation>Priečinok</translation></message>
-<message><source>Points in the list and the drawing: {count}. Given points left out: {others}.</source>
-<translation>Bodov v zozname a vo výkrese: {count}. Vynechaných daných bodov: {others}.</translation></message>
-<message><source>The list and the drawing would be empty, as the job has no new point.</source>
-<translation>Zoznam aj výkres by boli prázdne, pretože zákazka nemá žiadny nový bod.</translation></message>
 <message><source>Replace these files? {names}</source>
 <translation>Nahradiť tieto súbory? {names}</translation></message>
+<message><source>Points in the list: {count}. Given points left out: {others}.</source>
+<translation>Body v zozname: {count}. Vynechané dané body: {others}.</translation></message>
+<message><source>The list and the drawing would be empty, as the job has no new point.</source>
+<translation>Zoznam aj výkres by boli prázdne, pretože zákazka nemá žiadny nový bod.</translation></message>
+<message><source>Points in the list and the drawing: {count}. Given points left out: {others}.</source>
+<translation>Bodov v zozname a vo výkrese: {count}. Vynechaných daných bodov: {others}.</translation></message>
 <message><source>There is no point or vertex there. Click nearer to one.</source>
 <translation>Tam nie je žiadny bod ani vrchol. Kliknite bližšie k niektorému.</translation></message>
 <message><source>No layer</source>
@@ -7058,6 +7162,18 @@ prístr.</translation></message>
 <translation>Treba prepočítať: {steps}</translation></message>
 <message><source>outdated</source>
 <translation>neaktuálne</translation></message>
+<message><source>The smallest that fits</source>
+<translation>Najmenší, ktorý stačí</translation></message>
+<message><source>DXF in 3D</source>
+<translation>DXF v 3D</translation></message>
+<message><source>Title block…</source>
+<translation>Rozpiska…</translation></message>
+<message><source>This job</source>
+<translation>Táto zákazka</translation></message>
+<message><source>Map scale</source>
+<translation>Mierka mapy</translation></message>
+<message><source>Title block</source>
+<translation>Rozpiska</translation></message>
 <message><source>Calculator</source>
 <translation>Kalkulačka</translation></message>
 <message><source>Details</source>

@@ -85,7 +85,7 @@ def _settle(text: PlanText, view: Viewport, obstacles: Obstacles, width: TextWid
         places, alongs = np.array(text.offers).T
         spots = LabelSpots(view.spots(places), 1j * alongs, np.zeros(len(places)))
         costs = obstacles.costs(spots, half, 0j)
-        text.place, text.along = text.offers[costs.argmin()]
+        text.place, text.along = text.offers[int(costs.argmin())]
         text.has_room = bool(costs.min() < _ON_MARK)
     if text.has_room:
         obstacles.bar(TurnedBox(view.spot(text.place), half, 1j * text.along))

@@ -251,7 +251,12 @@ class DxfWriter:
         layers = [(2, name, 70, 0, 62, c, 6, kind) for name, (c, kind) in self._layers.items()]
         # CAD's own first font has no Czech letters.
         font = (2, "STANDARD", 70, 0, 40, 0.0, 41, 1.0, 50, 0.0, 71, 0, 42, 1.0, 3, "arial.ttf")
-        tables = {"VPORT": self._views(), "LTYPE": types, "LAYER": layers, "STYLE": [font]}
+        tables: dict[str, Sequence[tuple[object, ...]]] = {
+            "VPORT": self._views(),
+            "LTYPE": types,
+            "LAYER": layers,
+            "STYLE": [font],
+        }
         yield _groups(0, "SECTION", 2, "TABLES")
         for kind, entries in tables.items():
             if entries:
