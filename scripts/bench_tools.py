@@ -48,26 +48,24 @@ def linear(name: str, large: Callable, small: Callable, most: float = 11) -> Non
     row(f"{name}: time for ten times as much", f"{a:.3f} s", f"{b:.3f} s", a / b, "≤", most)
 
 
+def own_process_figures(name: str, given: dict[str, str], runs: int = 2) -> np.ndarray:
+    """The least seconds and megabytes of some runs."""
+    script = str(Path(__file__).with_name("bench_run.py"))
+    command = [sys.executable, script, name, *(f"{k}={v}" for k, v in given.items())]
+    outputs = (
+        subprocess.run(command, capture_output=True, text=True, check=True).stdout
+        for _ in range(runs)
+    )
+    return np.min([list(map(float, output.split()[-2:])) for output in outputs], axis=0)
+
+
 def in_own_process(
     name: str, large: str, small: str, folder: Path, timed: bool = True, **parameters: str
 ) -> None:
-    figures = []
-    for path in (large, small):
-        given = {"INPUT": path, "OUTPUT": str(folder / "output.gpkg"), **parameters}
-        command = [
-            sys.executable,
-            str(Path(__file__).with_name("bench_run.py")),
-            name,
-            *(f"{k}={v}" for k, v in given.items()),
-        ]
-        outputs = (
-            subprocess.run(command, capture_output=True, text=True, check=True).stdout
-            for _ in range(2)
-        )
-        figures.append(
-            np.min([list(map(float, output.split()[-2:])) for output in outputs], axis=0)
-        )
-    (a, peak_a), (b, peak_b) = figures
+    given = {"OUTPUT": str(folder / "output.gpkg"), **parameters}
+    (a, peak_a), (b, peak_b) = (
+        own_process_figures(name, {"INPUT": path, **given}) for path in (large, small)
+    )
     if timed:
         times = f"{a:.2f} s", f"{b:.2f} s"
         row(f"{name}, file to file: time for ten times as much", *times, a / b, "≤", 11)
