@@ -3882,6 +3882,8 @@ Rozvržení zůstane v nabídce Projekt &gt; Rozvržení, kde je můžete ručn�
 <translation>Legenda se na své místo nevejde a je oříznutá. Zvolte méně LAYERS nebo větší PAPER_SIZE, případně ji zkraťte v rozvržení.</translation></message>
 <message><source>The sketch has no room for these numbers: {numbers}. Choose a larger scale.</source>
 <translation>V náčrtu není místo pro tato čísla: {numbers}. Zvolte větší měřítko.</translation></message>
+<message><source>Heights and remarks that have no room at 1:{scale}, and are not printed: {count}. The DXF has them all.</source>
+<translation>Výšky a poznámky, které se v měřítku 1:{scale} nevejdou a netisknou se: {count}. V DXF jsou všechny.</translation></message>
 <message><source>QGIS could not print the layout. Check that the disk has room, and try again.</source>
 <translation>QGIS nedokázal rozvržení vytisknout. Zkontrolujte, zda je na disku místo, a zkuste to znovu.</translation></message>
 <message><source>A sketch can have {most} points, and this one would have {count}. Give a part of them as LAYERS in place of the job.</source>

@@ -3882,6 +3882,8 @@ Rozloženie zostane v ponuke Projekt &gt; Rozloženia, kde ho môžete ručne do
 <translation>Legenda sa na svoje miesto nezmestí a je orezaná. Zvoľte menej LAYERS alebo väčší PAPER_SIZE, prípadne ju skráťte v rozložení.</translation></message>
 <message><source>The sketch has no room for these numbers: {numbers}. Choose a larger scale.</source>
 <translation>V náčrte nie je miesto pre tieto čísla: {numbers}. Zvoľte väčšiu mierku.</translation></message>
+<message><source>Heights and remarks that have no room at 1:{scale}, and are not printed: {count}. The DXF has them all.</source>
+<translation>Výšky a poznámky, ktoré sa v mierke 1:{scale} nezmestia a netlačia sa: {count}. V DXF sú všetky.</translation></message>
 <message><source>QGIS could not print the layout. Check that the disk has room, and try again.</source>
 <translation>QGIS nedokázal rozloženie vytlačiť. Skontrolujte, či je na disku miesto, a skúste to znova.</translation></message>
 <message><source>A sketch can have {most} points, and this one would have {count}. Give a part of them as LAYERS in place of the job.</source>

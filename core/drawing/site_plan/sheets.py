@@ -26,8 +26,9 @@ LEGEND_COLUMN, LEGEND_ROW, LEGEND_HEAD = 47.0, 5.6, 9.0
 _MARGIN, _FOR_GRID, _GAP = 8.0, 5.0, 3.0  # round the paper, round the map, and between the parts
 _AROUND = 12.0  # millimetres of map round the drawing, for its labels
 _BAR, _DIAGRAM = 11.0, 44.0  # their heights
-_APART, _CROWDED_SHARE = 6.0, 0.25  # millimetres for a height's label, and points that may lack it
+_APART, _CROWDED_SHARE = 8.0, 0.25  # millimetres for a height's label, and points that may lack it
 _SPREAD_SCALE = 500  # no larger one is chosen for a drawing that needs several sheets
+_GRID, _CROSS, _LABEL_REACH = 100.0, 4 + 4j, 25.0  # millimetres
 _ROWS_OF_AREA = 101
 _FEW_SHEETS = 4  # more are not worth a smaller paper
 
@@ -77,6 +78,20 @@ def legible_scale(points: Sequence[complex]) -> int:
         if (1000 * gaps / scale < _APART).sum() <= _CROWDED_SHARE * len(gaps):
             return scale
     return PLAN_SCALES[0]
+
+
+def grid_gap(scale: int) -> int:
+    """Return the whole metres between the crosses of the grid."""
+    return ceil(_GRID * scale / 1000)
+
+
+def crosses_among(view: Viewport, places: Floats) -> list[PaperBox]:
+    """Return the boxes of those crosses of the grid that are near enough for a place's label."""
+    gap = grid_gap(view.scale)
+    nearest = np.round(places / gap) * gap
+    near = np.unique(nearest[abs(nearest - places) * 1000 / view.scale < _LABEL_REACH])
+    spots = view.spots(near)
+    return [PaperBox.about(spot, _CROSS) for spot in spots[view.frame.holds(spots)].tolist()]
 
 
 def area_course(corners: Sequence[complex]) -> list[Course]:

@@ -36,6 +36,7 @@ class PlanText:
     radius: float | None = None
     offers: Sequence[tuple[complex, complex]] = ()
     along: complex = -1j  # to the east
+    colour: str = ""
     has_room: bool = True
 
 

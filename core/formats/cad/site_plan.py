@@ -19,7 +19,7 @@ from ...mapping import legend
 from ...mapping.layers import USUAL_SCALE
 from ...mapping.legend import HEIGHT_LETTERS, PenArc, PenPath, PenStroke
 from ...plane.rounding import fixed
-from ...text import listed, read_number
+from ...text import listed, read_number, unaccented
 from .features import AS_CONTOUR, AS_FACE, AS_POINT, PlanCurve, PlanFeature, halves_of, obstacles_of
 from .lettering import PlanText, find_room
 from .writer import AS_BLOCK, DxfWriter
@@ -58,7 +58,9 @@ class SitePlanDxf:
 
     def __init__(self, options: DxfOptions, words: Mapping[str, str], width: TextWidth) -> None:
         self.writer = DxfWriter()
-        self._options, self._words, self._width = options, words, width
+        self._options, self._width = options, width
+        # Spelled as in a code table, whose layer of spot heights is then that of all heights.
+        self._words = {key: unaccented(word).upper() for key, word in words.items()}
         self._unit = options.scale / 1000  # metres to a millimetre of paper
         self._texts: list[PlanText] = []
         self._without_heights: dict[str, None] = {}
@@ -219,7 +221,8 @@ class SitePlanDxf:
         radius = min(legend.reach_of(legend.point_symbol(point.symbol).strokes), 2.0)
         place = point.curves[0].places[0]
         if text:
-            self._texts.append(PlanText(layer, text, HEIGHT_LETTERS, place, self._z(point), radius))
+            plain = PlanText(layer, text, HEIGHT_LETTERS, place, self._z(point), radius)
+            self._texts.append(replace(plain, colour=point.colour))
 
     def _z(self, point: PlanFeature) -> float:
         height = point.curves[0].heights[0]
@@ -238,7 +241,16 @@ class SitePlanDxf:
                     layer, self._crowded = self._words["hidden heights"], self._crowded + 1
                     self.writer.layer(layer, is_shown=False)
             base, angle = spot - 0.5j * height * along, phase(along)
-            self.writer.text(layer, base, text.text, height, angle=angle, align=CENTRE, z=text.z)
+            self.writer.text(
+                layer,
+                base,
+                text.text,
+                height,
+                angle=angle,
+                align=CENTRE,
+                z=text.z,
+                colour=text.colour,
+            )
 
     def _point(self, point: PlanFeature, is_drawn: bool, printed: set[complex]) -> None:
         """Add a surveyed point, and whatever of its number, height and code is not printed."""

@@ -29,7 +29,7 @@ def test_no_part_of_a_sheet_covers_another(size, entries):
 
 
 def test_denser_points_get_a_larger_scale():
-    scales = [legible_scale([step * n for n in range(9)]) for step in (1, 1.6, 4, 7)]
+    scales = [legible_scale([step * n for n in range(9)]) for step in (1, 2.1, 4.1, 9)]
     assert scales == [200, 250, 500, 1000]
 
 

@@ -24,13 +24,13 @@ from .....core.drawing.scene import MapSign
 from .....core.drawing.site_plan.sheets import LEGEND_COLUMN, LEGEND_ROW
 from .....core.formats.cad.features import AS_CONTOUR, AS_POINT, PlanFeature
 from .....core.job.in_czech.retelling import read_catalogue
-from .....core.mapping.legend import line_type, point_symbol
+from .....core.mapping.legend import HACHURES, line_type, point_symbol
 from ....reports.layout_items import add_empty_legend, legend_size, literal
 from ....running.algorithm import ROOT
 from ..plan_layers import PlanContents, PlanLayers
 from ..shown_layer import ShownLayer
 from .sheet import FONT, LayoutSheet
-from .styles import coloured
+from .styles import coloured, hachured
 
 _LETTERS, _SAMPLE, _GAP = 2.5, 10.0, 2.0  # millimetres: of the font, of a sample, and after it
 
@@ -76,7 +76,7 @@ class UsedLegend:
         title = self._words["legend"] if self.entries else ""
         legend = add_empty_legend(sheet.map, title, sheet.box(box), 1, _LETTERS / PT, FONT)
         legend.setSymbolWidth(_SAMPLE)
-        legend.setColumnSpace(_GAP)
+        legend.setColumnSpace(1.5 * _GAP)
         legend.setEqualColumnWidth(True)
         legend.setAutoUpdateModel(False)
         root = legend.model().rootGroup()
@@ -98,7 +98,8 @@ class UsedLegend:
             feature = shown.classes.get(item.ruleKey(), first)
             if (name := self._title(feature)) not in self._named:
                 self._named.add(name)
-                used.names[at], used.symbols[at] = name, coloured(item.symbol(), feature.colour)
+                symbol = hachured() if feature.symbol == HACHURES else item.symbol()
+                used.names[at], used.symbols[at] = name, coloured(symbol, feature.colour)
         return used
 
     def _any(self, layer: QgsMapLayer, shown: ShownLayer) -> _Explained:

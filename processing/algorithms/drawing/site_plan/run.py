@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from datetime import date
 from functools import cached_property
@@ -95,7 +96,7 @@ class SitePlanRun:
         pages = plan_sheets(focus, points, choices, legend.entries)
         self._name()
         self._lay_out(pages, focus, legend)
-        self._print()
+        self._tell_of_labels(self._print(), pages)
         scale = pages[0].view.scale
         if run.context.project():
             run.log.info(
@@ -238,8 +239,9 @@ class SitePlanRun:
             sheet = LayoutSheet(layout, at, page, legend.entries, len(pages))
             sheet.add_map(crs_from(JTSK) if plane.is_local else plane.crs, layers, styles)
             arrow = sheet.add_north(kept, RED if self._is_sketch else BLACK, plane.is_local)
+            barred = [arrow, *sheet.spare_crosses(kept)]
             if self._network and under:
-                drawn = sketched_sheet(self._network, under, page.view, [arrow], text_width)
+                drawn = sketched_sheet(self._network, under, page.view, barred, text_width)
                 sheet.add_drawn("sketch", drawn.page)
                 unnumbered += drawn.unnumbered
             if len(pages) > 1:
@@ -282,8 +284,29 @@ class SitePlanRun:
         is_surveyed = any(feature.number and not feature.symbol for feature in features)
         return self._is_sketch and is_surveyed and not self._run.inputs.job
 
-    def _print(self) -> None:
-        """QGIS does not notice a full disk, so it prints to a scratch file, which is checked."""
+    def _tell_of_labels(self, printed: Counter[str], pages: Sequence[MapPage]) -> None:
+        missing = 0
+        for key, layer in () if self._is_sketch else self._printed:
+            if key in self._layers.shown and self._layers.shown[key].is_drawing:
+                labelled = [f.curves[0].places[0] for f in self._contents.by_layer[key] if f.label]
+                shown = [page.view.frame.holds(page.view.spots(labelled)) for page in pages]
+                if layer.labelsEnabled():
+                    missing += max(int(np.any(shown, axis=0).sum()) - printed[layer.id()], 0)
+        if missing:
+            self._run.log.info(
+                tr(
+                    "Heights and remarks that have no room at 1:{scale}, and are not printed: "
+                    "{count}. The DXF has them all.",
+                    scale=pages[0].view.scale,
+                    count=missing,
+                )
+            )
+
+    def _print(self) -> Counter[str]:
+        """Write the PDF, and count by each layer's id the features whose labels it has.
+
+        QGIS does not notice a full disk, so it prints to a scratch file, which is checked.
+        """
         self._run.log.progress(0.6)
         exporter, settings = QgsLayoutExporter(self._layout), QgsLayoutExporter.PdfExportSettings()
         settings.forceVectorOutput, settings.simplifyGeometries = True, False
@@ -298,6 +321,9 @@ class SitePlanRun:
                 tr("QGIS could not print the layout. Check that the disk has room, and try again.")
             )
         self._stage.write([content])
+        labels = (spot for map in exporter.labelingResults().values() for spot in map.allLabels())
+        features = {(spot.layerID, spot.featureId) for spot in labels if not spot.isUnplaced}
+        return Counter(layer for layer, _ in features)
 
 
 def _digest(layout: QgsPrintLayout) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import ceil, floor, log10
+from math import floor, log10
 
 from qgis.core import (
     QgsFillSymbol,
@@ -28,7 +28,7 @@ from .....core.drawing.geometry import PaperBox
 from .....core.drawing.page import BLACK, CAPITAL, PaperPage, Stroke
 from .....core.drawing.page_parts import arrow_box
 from .....core.drawing.paging import MapPage
-from .....core.drawing.site_plan.sheets import SheetParts
+from .....core.drawing.site_plan.sheets import SheetParts, crosses_among, grid_gap
 from .....core.drawing.site_plan.words import TitleBlock, TitleCell
 from .....core.geodesy.axes import to_east_north
 from ....crs.frames import Crs
@@ -36,7 +36,7 @@ from ....reports import layout_items as items
 from ....reports.painted import text_width
 
 FONT = "Arial"  # as `text_width` measures
-_GRID, _GRID_LETTERS = 100.0, 1.9  # millimetres between the crosses, and of their digits
+_GRID_LETTERS = 1.9  # millimetres
 _CAPTION, _VALUE, _STRESSED, _LEAST = 1.9, 2.9, 3.6, 1.5  # sizes of fonts in millimetres
 _PAD, _LEADING = 1.0, 1.2
 
@@ -81,7 +81,7 @@ class LayoutSheet:
         if not self._top:
             self._layout.setReferenceMap(map)
         digits = items.text_format(_GRID_LETTERS / CAPITAL / PT, family=FONT)
-        items.add_grid(map, ceil(_GRID * view.scale / 1000), digits)
+        items.add_grid(map, grid_gap(view.scale), digits)
         left, top, *_ = self.box(self.parts.bar)
         longest = 0.04 * view.scale
         power = 10 ** floor(log10(longest))
@@ -102,6 +102,16 @@ class LayoutSheet:
         ):
             self.map.addLabelBlockingItem(item)
         return box.grown(1)
+
+    def spare_crosses(self, kept: Floats) -> list[PaperBox]:
+        """Keep labels off the crosses of the grid among the `kept` places, and return their boxes.
+
+        QGIS has labels avoid only items, so each gets an empty one.
+        """
+        boxes = crosses_among(self._view, kept)
+        for box in boxes:
+            self.map.addLabelBlockingItem(self.add_text("no labels on the cross", " ", box, _LEAST))
+        return boxes
 
     def add_diagram(self, caption: str, svg: str) -> None:
         """Add the picture of how the sheets lie."""

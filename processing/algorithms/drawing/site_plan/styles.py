@@ -3,16 +3,25 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsHashedLineSymbolLayer,
     QgsLabelObstacleSettings,
+    QgsLineSymbol,
     QgsMapLayerStyle,
     QgsNullSymbolRenderer,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsSymbol,
+    QgsSymbolLayer,
+    QgsUnitTypes,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
+from .....core.mapping.legend import HACHURE_SPACING, HACHURES, line_type
+
+_STROKE_COLOUR = QgsSymbolLayer.Property.PropertyStrokeColor
+_OFF_THE_LINE = 0.8  # millimetres; a nearer label touches the very line that its point is on
 _FIRMEST = 2.0  # the weight of an obstacle that no label may cover
 
 
@@ -28,6 +37,8 @@ def at_scale(layer: QgsVectorLayer, scale: int, has_labels: bool, is_soft: bool)
     if not is_soft and (labeling is None or isinstance(labeling, QgsVectorLayerSimpleLabeling)):
         settings = labeling.settings() if labeling else QgsPalLayerSettings()
         settings.drawLabels = settings.drawLabels and labeling is not None
+        if settings.distUnits == QgsUnitTypes.RenderUnit.RenderMillimeters:
+            settings.dist = max(settings.dist, _OFF_THE_LINE)
         obstacle = QgsLabelObstacleSettings()
         obstacle.setIsObstacle(True)
         obstacle.setFactor(_FIRMEST)
@@ -54,11 +65,26 @@ def coloured(symbol: QgsSymbol, colour: str) -> QgsSymbol:
     return copy
 
 
+def hachured() -> QgsLineSymbol:
+    """Return a sample of a slope for the legend, whose own symbol would be a single stroke."""
+    stroke = QgsLineSymbol.createSimple({"width": str(line_type(HACHURES).width)})
+    stroke.symbolLayer(0).setDataDefinedProperty(_STROKE_COLOUR, QgsProperty.fromField("colour"))
+    symbol = QgsLineSymbol([])
+    for length, start in ((3.0, 0.0), (1.5, HACHURE_SPACING / 2)):
+        strokes = QgsHashedLineSymbolLayer(True, HACHURE_SPACING)
+        strokes.setSubSymbol(stroke.clone())
+        strokes.setHashLength(length)
+        strokes.setOffsetAlongLine(start)
+        strokes.setOffset(length / 2 - 1.5)
+        symbol.appendSymbolLayer(strokes)
+    return symbol
+
+
 def _paint(symbol: QgsSymbol, colour: QColor) -> None:
     for part in symbol.symbolLayers():
         if part.subSymbol():
             _paint(part.subSymbol(), colour)
-        elif part.dataDefinedProperties().isActive(part.Property.PropertyStrokeColor):
+        elif part.dataDefinedProperties().isActive(_STROKE_COLOUR):
             part.setColor(colour)
             part.setStrokeColor(colour)
 
