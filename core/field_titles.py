@@ -216,6 +216,14 @@ TITLES = {
     "std_resid": tr_later("Standardised residual"),
     "blunder": tr_later("Estimated error (mm, cc)"),
     "grade": tr_later("Grade"),
+    # Volumes and profiles
+    "earthwork": tr_later("Earthwork"),
+    "volume": tr_later("Volume (m³)"),
+    "plan_area": tr_later("Area in plan (m²)"),
+    "depth": tr_later("Greatest depth (m)"),
+    "section": tr_later("Cross-section"),
+    "stretch": tr_later("Stretch"),
+    "cause": tr_later("Why the point is there"),
     # Axes and levelling
     "alignment": tr_later("Alignment"),
     "offset": tr_later("Offset (m)"),
@@ -287,6 +295,8 @@ WORDS = {
         tr_later("residual up to 1"),
         tr_later("not checked"),
     ),
+    "earthwork": (tr_later("cut"), tr_later("fill")),
+    "cause": (tr_later("curve"), tr_later("edge"), tr_later("stake")),
     "kind": (tr_later("straight"), tr_later("arc"), tr_later("clothoid")),
     "sight": (tr_later("start"), tr_later("foresight"), tr_later("intermediate")),
 }

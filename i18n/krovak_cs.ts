@@ -1182,6 +1182,20 @@
 <translation>Odhad chyby (mm, cc)</translation></message>
 <message><source>Grade</source>
 <translation>Hodnocení</translation></message>
+<message><source>Earthwork</source>
+<translation>Zemní práce</translation></message>
+<message><source>Volume (m³)</source>
+<translation>Objem (m³)</translation></message>
+<message><source>Area in plan (m²)</source>
+<translation>Půdorysná plocha (m²)</translation></message>
+<message><source>Greatest depth (m)</source>
+<translation>Největší mocnost (m)</translation></message>
+<message><source>Cross-section</source>
+<translation>Příčný řez</translation></message>
+<message><source>Stretch</source>
+<translation>Úsek</translation></message>
+<message><source>Why the point is there</source>
+<translation>Důvod vložení bodu</translation></message>
 <message><source>Alignment</source>
 <translation>Trasa</translation></message>
 <message><source>Offset (m)</source>
@@ -1268,6 +1282,16 @@
 <translation>chyba</translation></message>
 <message><source>warning</source>
 <translation>upozornění</translation></message>
+<message><source>cut</source>
+<translation>výkop</translation></message>
+<message><source>fill</source>
+<translation>násyp</translation></message>
+<message><source>curve</source>
+<translation>oblouk</translation></message>
+<message><source>edge</source>
+<translation>hrana</translation></message>
+<message><source>stake</source>
+<translation>staniční bod</translation></message>
 <message><source>start</source>
 <translation>začátek</translation></message>
 <message><source>foresight</source>
@@ -3104,6 +3128,44 @@
 <translation>INTERVAL musí být alespoň 0,001 m.</translation></message>
 <message><source>The heights run from {low} to {high} m, which gives too many contours. Make INTERVAL larger, or mend a wrong height.</source>
 <translation>Výšky sahají od {low} do {high} m, což dává příliš mnoho vrstevnic. Zvětšete INTERVAL, nebo opravte chybnou výšku.</translation></message>
+<message><source>That takes {count} cross-sections, and the limit is {limit}. Widen INTERVAL.</source>
+<translation>Počet příčných řezů by byl {count} a mez je {limit}. Zvětšete INTERVAL.</translation></message>
+<message><source>That takes over {limit} points. Widen INTERVAL, or take a part of the axis.</source>
+<translation>Bodů by bylo více než {limit}. Zvětšete INTERVAL, nebo zpracujte jen část osy.</translation></message>
+<message><source>Axis {name}: there is no model at these chainages, so the profile has gaps: {ranges}</source>
+<translation>Osa {name}: v těchto staničeních chybí model, takže je profil přerušen: {ranges}</translation></message>
+<message><source>Axis {name}: the model covers only a part of the cross-sections at these chainages: {chainages}</source>
+<translation>Osa {name}: příčné řezy v těchto staničeních pokrývá model jen zčásti: {chainages}</translation></message>
+<message><source>Axis {name}: the cross-sections at these chainages lie outside the model, and are not drawn: {chainages}</source>
+<translation>Osa {name}: příčné řezy v těchto staničeních leží mimo model a nekreslí se: {chainages}</translation></message>
+<message><source>The drawing would have over {limit} sheets. Choose a smaller scale or a larger PAPER_SIZE, or widen INTERVAL.</source>
+<translation>Výkres by měl více než {limit} listů. Zvolte menší měřítko nebo větší PAPER_SIZE, případně zvětšete INTERVAL.</translation></message>
+<message><source>Sheet</source>
+<translation>List</translation></message>
+<message><source>Long profile of the axis {name}</source>
+<translation>Podélný profil osy {name}</translation></message>
+<message><source>Datum (m)</source>
+<translation>Srovn. rovina</translation></message>
+<message><source>Chainage (km)</source>
+<translation>Staničení (km)</translation></message>
+<message><source>Hectometres</source>
+<translation>Hektometry</translation></message>
+<message><source>Cross-sections</source>
+<translation>Příčné řezy</translation></message>
+<message><source>Straights and curves</source>
+<translation>Směrové poměry</translation></message>
+<message><source>Ground heights (m)</source>
+<translation>Kóty terénu (m)</translation></message>
+<message><source>datum {height}</source>
+<translation>srovn. rovina {height}</translation></message>
+<message><source>straight {length}</source>
+<translation>přímá {length}</translation></message>
+<message><source>Cross-sections of the axis {name}</source>
+<translation>Příčné řezy osy {name}</translation></message>
+<message><source>Distance from the axis (m)</source>
+<translation>Vzdálenost od osy (m)</translation></message>
+<message><source>Section {number}, km {chainage}</source>
+<translation>PŘ {number}, km {chainage}</translation></message>
 <message><source>Lines lie almost on each other near {place}, and cannot be parted. Keep only one of them there.</source>
 <translation>Poblíž místa {place} leží linie téměř na sobě a nelze je oddělit. Ponechte tam jen jednu z nich.</translation></message>
 <message><source>These breaklines reach outside the model: {names}</source>
@@ -3140,6 +3202,16 @@
 <translation>Terénní hrany {first} a {second} se kříží v místě {place} s výškami {low} m a {high} m. Použije se průměr. Zkontrolujte obě hrany.</translation></message>
 <message><source>{point} stands out from its neighbours by {rise} m, with its height of {h} m. Check the height of the target, and whether it is a point of the ground.</source>
 <translation>{point} se svou výškou {h} m vybočuje z okolních bodů o {rise} m. Zkontrolujte výšku cíle a zda jde o bod terénu.</translation></message>
+<message><source>Both states cover the whole area.</source>
+<translation>Oba stavy pokrývají celou plochu.</translation></message>
+<message><source>{area} m² of {whole} m² are not covered by both states, and have no volume.</source>
+<translation>Plocha {area} m² z celkových {whole} m² není pokryta oběma stavy a do kubatury se nepočítá.</translation></message>
+<message><source>The new state is missing on {area} m².</source>
+<translation>Nový stav chybí na {area} m².</translation></message>
+<message><source>The old state is missing on {area} m².</source>
+<translation>Původní stav chybí na {area} m².</translation></message>
+<message><source>This concerns the areas {names}.</source>
+<translation>Týká se to ploch {names}.</translation></message>
 <message><source>east {east}, north {north}</source>
 <translation>východ {east}, sever {north}</translation></message>
 <message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
@@ -4748,8 +4820,6 @@ Záznam uvede, co bylo rozpoznáno. Chybný řádek import zastaví a vypíše s
 <translation>Počet přeskočených řádků</translation></message>
 <message><source>For a title that looks like a point.</source>
 <translation>Pro nadpis, který vypadá jako bod.</translation></message>
-<message><source>Sheet</source>
-<translation>List</translation></message>
 <message><source>Of a spreadsheet. Without it, the first filled one.</source>
 <translation>List sešitu. Není-li zadán, použije se první neprázdný.</translation></message>
 <message><source>Takes the bad rows with their line and cause, so that they do not stop the run.</source>
@@ -5666,12 +5736,60 @@ Linie přesně odpovídají trojúhelníkům a nevyhlazují se.</translation></m
 <translation>Povrch</translation></message>
 <message><source>Its name, to take only one of several.</source>
 <translation>Její název, má-li se z několika použít jen jedna.</translation></message>
+<message><source>Long profile and cross-sections</source>
+<translation>Podélný profil a příčné řezy</translation></message>
+<message><source>Cuts a terrain model along an imported axis or any line, and square to it at an interval. There is a point at every edge of the model, and a gap where it ends. An offset is positive to the right.
+The drawing has the long profile above its datum, and then the sheets of cross-sections, as a PDF or a DXF.</source>
+<translation>Vede řez modelem terénu po importované ose nebo libovolné linii a v daném intervalu kolmo k ní. Na každé hraně modelu je bod a tam, kde model končí, mezera. Kolmice je kladná vpravo.
+Výkres v PDF nebo DXF obsahuje podélný profil nad srovnávací rovinou a za ním listy příčných řezů.</translation></message>
+<message><source>The sheets as a PDF, or as a DXF in millimetres of paper.</source>
+<translation>Listy jako PDF, nebo jako DXF v milimetrech papíru.</translation></message>
+<message><source>If the ground does not fit the paper, a smaller one is taken.</source>
+<translation>Nevejde-li se terén na papír, použije se menší.</translation></message>
+<message><source>The triangles of a terrain model.</source>
+<translation>Trojúhelníky modelu terénu.</translation></message>
+<message><source>Its name stands in the title block.</source>
+<translation>Její název se uvede v popisovém poli.</translation></message>
+<message><source>Cross-sections lie at its multiples of the chainage, and at both ends.</source>
+<translation>Příčné řezy leží ve staničeních, která jsou jeho násobky, a na obou koncích.</translation></message>
+<message><source>Width to each side (m)</source>
+<translation>Šířka na každou stranu (m)</translation></message>
+<message><source>How far a cross-section reaches to the left and to the right.</source>
+<translation>Jak daleko sahá příčný řez vlevo a vpravo.</translation></message>
+<message><source>Cross-sections at the main points too</source>
+<translation>Příčné řezy také v hlavních bodech</translation></message>
+<message><source>Those of a plain line are its vertices.</source>
+<translation>U obyčejné linie jsou to její lomové body.</translation></message>
+<message><source>Scale of the profile's lengths, 1 to</source>
+<translation>Měřítko délek profilu, 1 ku</translation></message>
+<message><source>A long profile goes on over several sheets.</source>
+<translation>Dlouhý profil pokračuje na dalších listech.</translation></message>
+<message><source>Scale of the profile's heights, 1 to</source>
+<translation>Měřítko výšek profilu, 1 ku</translation></message>
+<message><source>Scale of the cross-sections, 1 to</source>
+<translation>Měřítko příčných řezů, 1 ku</translation></message>
+<message><source>The largest sheet that you can print.</source>
+<translation>Největší list, který můžete vytisknout.</translation></message>
+<message><source>Long profile</source>
+<translation>Podélný profil</translation></message>
+<message><source>The points of the ground on the axis.</source>
+<translation>Body terénu v ose.</translation></message>
+<message><source>The points of the ground in each section, from left to right.</source>
+<translation>Body terénu v každém řezu, zleva doprava.</translation></message>
+<message><source>WIDTH must be from 0.01 m to {limit} m.</source>
+<translation>WIDTH musí být od 0,01 m do {limit} m.</translation></message>
+<message><source>The axis lies wholly outside the model. Check where both lie, and their CRSs.</source>
+<translation>Osa leží celá mimo model. Zkontrolujte polohu obou a jejich souřadnicové systémy.</translation></message>
+<message><source>Profiles</source>
+<translation>Profily</translation></message>
+<message><source>as in the model</source>
+<translation>podle modelu</translation></message>
+<message><source>Axis {name}: the ground does not fit the paper at 1:{wanted}, so 1:{scale} was taken ({parameter}).</source>
+<translation>Osa {name}: terén se v měřítku 1:{wanted} nevejde na papír, proto bylo použito 1:{scale} ({parameter}).</translation></message>
 <message><source>A polygon with Z for each, with its mean height, its slope and its aspect.</source>
 <translation>Pro každý jeden polygon se Z, s jeho střední výškou, sklonem a orientací svahu.</translation></message>
 <message><source>Triangles</source>
 <translation>Trojúhelníky</translation></message>
-<message><source>Area in plan (m²)</source>
-<translation>Půdorysná plocha (m²)</translation></message>
 <message><source>Area on the slope (m²)</source>
 <translation>Plocha po svahu (m²)</translation></message>
 <message><source>Vertices</source>
@@ -5680,6 +5798,92 @@ Linie přesně odpovídají trojúhelníkům a nevyhlazují se.</translation></m
 <translation>Nejmenší výška (m)</translation></message>
 <message><source>Greatest height (m)</source>
 <translation>Největší výška (m)</translation></message>
+<message><source>Volume of cut and fill</source>
+<translation>Kubatura výkopů a násypů</translation></message>
+<message><source>Computes the exact cut and fill between the new state of the ground and an older model or a level, as a whole or by areas. Fill is where the new state is higher. The protocol has a map, and states what the models do not cover.
+For a heap or a pit that was measured once, give neither a model nor a level as the old state. Its base is then spanned over its outline.</source>
+<translation>Vypočte přesný výkop a násyp mezi novým stavem terénu a starším modelem nebo vodorovnou rovinou, vcelku nebo po plochách. Násyp je tam, kde je nový stav výše. Protokol obsahuje mapu a uvádí, co modely nepokrývají.
+U hromady nebo jámy zaměřené jen jednou nezadávejte jako původní stav model ani rovinu. Základna se pak proloží jejím obvodem.</translation></message>
+<message><source>New state</source>
+<translation>Nový stav</translation></message>
+<message><source>It gets the report.</source>
+<translation>Uloží se do ní protokol.</translation></message>
+<message><source>Old state as a model</source>
+<translation>Původní stav jako model</translation></message>
+<message><source>The triangles of the ground as it was before.</source>
+<translation>Trojúhelníky terénu, jaký byl předtím.</translation></message>
+<message><source>Old state as a level (m)</source>
+<translation>Původní stav jako rovina (m)</translation></message>
+<message><source>The height of a horizontal plane. Ground above it counts as fill.</source>
+<translation>Výška vodorovné roviny. Terén nad ní se počítá jako násyp.</translation></message>
+<message><source>Areas to compute</source>
+<translation>Plochy k výpočtu</translation></message>
+<message><source>Polygons that each get their own result. For heaps, their outlines.</source>
+<translation>Polygony, z nichž každý dostane vlastní výsledek. U hromad jejich obvody.</translation></message>
+<message><source>Field with the names of the areas</source>
+<translation>Pole s názvy ploch</translation></message>
+<message><source>Without it, the field name or parcel, or else the feature's id.</source>
+<translation>Bez něj pole name nebo parcel, jinak id prvku.</translation></message>
+<message><source>Cut and fill</source>
+<translation>Výkopy a násypy</translation></message>
+<message><source>A feature for the cut and one for the fill of each area.</source>
+<translation>Pro každou plochu jeden prvek výkopu a jeden prvek násypu.</translation></message>
+<message><source>Not covered</source>
+<translation>Nepokryto</translation></message>
+<message><source>What lacks the new state or the old, and so has no volume.</source>
+<translation>Místa, kde chybí nový nebo původní stav, a která proto nemají kubaturu.</translation></message>
+<message><source>Cut (m³)</source>
+<translation>Výkop (m³)</translation></message>
+<message><source>Fill (m³)</source>
+<translation>Násyp (m³)</translation></message>
+<message><source>Not covered (m²)</source>
+<translation>Nepokryto (m²)</translation></message>
+<message><source>Cut</source>
+<translation>Výkop</translation></message>
+<message><source>Fill</source>
+<translation>Násyp</translation></message>
+<message><source>Fill less cut</source>
+<translation>Násyp minus výkop</translation></message>
+<message><source>Unchanged</source>
+<translation>Beze změny</translation></message>
+<message><source>Whole area</source>
+<translation>Celá plocha</translation></message>
+<message><source>Fill is where the new state is higher. The volumes are exact, and come from no grid.</source>
+<translation>Násyp je tam, kde je nový stav výše. Objemy jsou určeny přesně z trojúhelníků, bez rastru.</translation></message>
+<message><source>By areas</source>
+<translation>Po plochách</translation></message>
+<message><source>Fill less cut (m³)</source>
+<translation>Rozdíl (m³)</translation></message>
+<message><source>Cut (m²)</source>
+<translation>Výkop (m²)</translation></message>
+<message><source>Fill (m²)</source>
+<translation>Násyp (m²)</translation></message>
+<message><source>Whole area (m²)</source>
+<translation>Celkem (m²)</translation></message>
+<message><source>The dots mark the deepest cut and the highest fill.</source>
+<translation>Tečky označují nejhlubší výkop a nejvyšší násyp.</translation></message>
+<message><source>The new state, the old state and the areas have no ground in common, so there is no volume. Check where each of them lies, and its CRS.</source>
+<translation>Nový stav, původní stav a plochy nemají žádné společné území, takže kubaturu nelze určit. Zkontrolujte jejich polohu a souřadnicové systémy.</translation></message>
+<message><source>The cut is {cut} m³ and the fill is {fill} m³.</source>
+<translation>Výkop je {cut} m³ a násyp {fill} m³.</translation></message>
+<message><source>Old state</source>
+<translation>Původní stav</translation></message>
+<message><source>the job's model</source>
+<translation>model zakázky</translation></message>
+<message><source>Neither BASE nor LEVEL is set, so the base is spanned over the outline.</source>
+<translation>Není zadáno BASE ani LEVEL, proto se základna proloží obvodem.</translation></message>
+<message><source>a base spanned over the outline</source>
+<translation>základna proložená obvodem</translation></message>
+<message><source>LEVEL is a height in metres, and cannot be {level:g}.</source>
+<translation>LEVEL je výška v metrech a nemůže být {level:g}.</translation></message>
+<message><source>the level {height} m</source>
+<translation>vodorovná rovina ve výšce {height} m</translation></message>
+<message><source>These outlines of heaps overlap: {names}. Draw them apart, or as one.</source>
+<translation>Tyto obvody hromad se překrývají: {names}. Nakreslete je odděleně, nebo jako jeden.</translation></message>
+<message><source>These areas overlap: {names}. Each has its full volume, but the total counts their common ground once.</source>
+<translation>Tyto plochy se překrývají: {names}. Každá má svou celou kubaturu, ale v součtu je společná část jen jednou.</translation></message>
+<message><source>{layer} has no polygon. Draw one, or clear AREAS.</source>
+<translation>{layer} nemá žádný polygon. Nakreslete jej, nebo vymažte AREAS.</translation></message>
 <message><source>Use the official routes in this project</source>
 <translation>Použít v tomto projektu zpřesněnou transformaci</translation></message>
 <message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.

@@ -1182,6 +1182,20 @@
 <translation>Odhad chyby (mm, cc)</translation></message>
 <message><source>Grade</source>
 <translation>Hodnotenie</translation></message>
+<message><source>Earthwork</source>
+<translation>Zemné práce</translation></message>
+<message><source>Volume (m³)</source>
+<translation>Objem (m³)</translation></message>
+<message><source>Area in plan (m²)</source>
+<translation>Pôdorysná plocha (m²)</translation></message>
+<message><source>Greatest depth (m)</source>
+<translation>Najväčšia hrúbka (m)</translation></message>
+<message><source>Cross-section</source>
+<translation>Priečny rez</translation></message>
+<message><source>Stretch</source>
+<translation>Úsek</translation></message>
+<message><source>Why the point is there</source>
+<translation>Dôvod vloženia bodu</translation></message>
 <message><source>Alignment</source>
 <translation>Trasa</translation></message>
 <message><source>Offset (m)</source>
@@ -1268,6 +1282,16 @@
 <translation>chyba</translation></message>
 <message><source>warning</source>
 <translation>upozornenie</translation></message>
+<message><source>cut</source>
+<translation>výkop</translation></message>
+<message><source>fill</source>
+<translation>násyp</translation></message>
+<message><source>curve</source>
+<translation>oblúk</translation></message>
+<message><source>edge</source>
+<translation>hrana</translation></message>
+<message><source>stake</source>
+<translation>staničný bod</translation></message>
 <message><source>start</source>
 <translation>začiatok</translation></message>
 <message><source>foresight</source>
@@ -3104,6 +3128,44 @@
 <translation>INTERVAL musí byť aspoň 0,001 m.</translation></message>
 <message><source>The heights run from {low} to {high} m, which gives too many contours. Make INTERVAL larger, or mend a wrong height.</source>
 <translation>Výšky siahajú od {low} do {high} m, čo dáva priveľa vrstevníc. Zväčšite INTERVAL, alebo opravte chybnú výšku.</translation></message>
+<message><source>That takes {count} cross-sections, and the limit is {limit}. Widen INTERVAL.</source>
+<translation>Počet priečnych rezov by bol {count} a limit je {limit}. Zväčšite INTERVAL.</translation></message>
+<message><source>That takes over {limit} points. Widen INTERVAL, or take a part of the axis.</source>
+<translation>Bodov by bolo viac než {limit}. Zväčšite INTERVAL alebo spracujte len časť osi.</translation></message>
+<message><source>Axis {name}: there is no model at these chainages, so the profile has gaps: {ranges}</source>
+<translation>Os {name}: v týchto staničeniach chýba model, takže je profil prerušený: {ranges}</translation></message>
+<message><source>Axis {name}: the model covers only a part of the cross-sections at these chainages: {chainages}</source>
+<translation>Os {name}: priečne rezy v týchto staničeniach pokrýva model len sčasti: {chainages}</translation></message>
+<message><source>Axis {name}: the cross-sections at these chainages lie outside the model, and are not drawn: {chainages}</source>
+<translation>Os {name}: priečne rezy v týchto staničeniach ležia mimo modelu a nekreslia sa: {chainages}</translation></message>
+<message><source>The drawing would have over {limit} sheets. Choose a smaller scale or a larger PAPER_SIZE, or widen INTERVAL.</source>
+<translation>Výkres by mal viac než {limit} listov. Zvoľte menšiu mierku alebo väčší PAPER_SIZE, prípadne zväčšite INTERVAL.</translation></message>
+<message><source>Sheet</source>
+<translation>Hárok</translation></message>
+<message><source>Long profile of the axis {name}</source>
+<translation>Pozdĺžny profil osi {name}</translation></message>
+<message><source>Datum (m)</source>
+<translation>Porovn. rovina</translation></message>
+<message><source>Chainage (km)</source>
+<translation>Staničenie (km)</translation></message>
+<message><source>Hectometres</source>
+<translation>Hektometre</translation></message>
+<message><source>Cross-sections</source>
+<translation>Priečne rezy</translation></message>
+<message><source>Straights and curves</source>
+<translation>Smerové pomery</translation></message>
+<message><source>Ground heights (m)</source>
+<translation>Kóty terénu (m)</translation></message>
+<message><source>datum {height}</source>
+<translation>porovn. rovina {height}</translation></message>
+<message><source>straight {length}</source>
+<translation>priama {length}</translation></message>
+<message><source>Cross-sections of the axis {name}</source>
+<translation>Priečne rezy osi {name}</translation></message>
+<message><source>Distance from the axis (m)</source>
+<translation>Vzdialenosť od osi (m)</translation></message>
+<message><source>Section {number}, km {chainage}</source>
+<translation>PR {number}, km {chainage}</translation></message>
 <message><source>Lines lie almost on each other near {place}, and cannot be parted. Keep only one of them there.</source>
 <translation>Blízko miesta {place} ležia línie takmer na sebe a nedajú sa oddeliť. Ponechajte tam len jednu z nich.</translation></message>
 <message><source>These breaklines reach outside the model: {names}</source>
@@ -3140,6 +3202,16 @@
 <translation>Terénne hrany {first} a {second} sa križujú v mieste {place} s výškami {low} m a {high} m. Použije sa priemer. Skontrolujte obe hrany.</translation></message>
 <message><source>{point} stands out from its neighbours by {rise} m, with its height of {h} m. Check the height of the target, and whether it is a point of the ground.</source>
 <translation>{point} svojou výškou {h} m vybočuje z okolitých bodov o {rise} m. Skontrolujte výšku cieľa a či ide o bod terénu.</translation></message>
+<message><source>Both states cover the whole area.</source>
+<translation>Oba stavy pokrývajú celú plochu.</translation></message>
+<message><source>{area} m² of {whole} m² are not covered by both states, and have no volume.</source>
+<translation>Plocha {area} m² z celkových {whole} m² nie je pokrytá oboma stavmi a do kubatúry sa nepočíta.</translation></message>
+<message><source>The new state is missing on {area} m².</source>
+<translation>Nový stav chýba na {area} m².</translation></message>
+<message><source>The old state is missing on {area} m².</source>
+<translation>Pôvodný stav chýba na {area} m².</translation></message>
+<message><source>This concerns the areas {names}.</source>
+<translation>Týka sa to plôch {names}.</translation></message>
 <message><source>east {east}, north {north}</source>
 <translation>východ {east}, sever {north}</translation></message>
 <message><source>{found:.1f} %, of which at least {required:.0f} % is required</source>
@@ -4748,8 +4820,6 @@ Denník uvedie, čo sa zistilo. Chybný riadok zastaví import a vypíše sa jeh
 <translation>Počet preskočených riadkov</translation></message>
 <message><source>For a title that looks like a point.</source>
 <translation>Pre nadpis, ktorý vyzerá ako bod.</translation></message>
-<message><source>Sheet</source>
-<translation>Hárok</translation></message>
 <message><source>Of a spreadsheet. Without it, the first filled one.</source>
 <translation>V tabuľkovom zošite. Ak nie je zadaný, použije sa prvý vyplnený.</translation></message>
 <message><source>Takes the bad rows with their line and cause, so that they do not stop the run.</source>
@@ -5666,12 +5736,60 @@ Línie presne zodpovedajú trojuholníkom a nevyhladzujú sa.</translation></mes
 <translation>Povrch</translation></message>
 <message><source>Its name, to take only one of several.</source>
 <translation>Jej názov, ak sa má z viacerých použiť len jedna.</translation></message>
+<message><source>Long profile and cross-sections</source>
+<translation>Pozdĺžny profil a priečne rezy</translation></message>
+<message><source>Cuts a terrain model along an imported axis or any line, and square to it at an interval. There is a point at every edge of the model, and a gap where it ends. An offset is positive to the right.
+The drawing has the long profile above its datum, and then the sheets of cross-sections, as a PDF or a DXF.</source>
+<translation>Vedie rez modelom terénu po importovanej osi alebo ľubovoľnej línii a v danom intervale kolmo na ňu. Na každej hrane modelu je bod a tam, kde sa model končí, medzera. Kolmica je kladná vpravo.
+Výkres v PDF alebo DXF obsahuje pozdĺžny profil nad porovnávacou rovinou a za ním listy priečnych rezov.</translation></message>
+<message><source>The sheets as a PDF, or as a DXF in millimetres of paper.</source>
+<translation>Listy ako PDF alebo ako DXF v milimetroch papiera.</translation></message>
+<message><source>If the ground does not fit the paper, a smaller one is taken.</source>
+<translation>Ak sa terén nezmestí na papier, použije sa menšia.</translation></message>
+<message><source>The triangles of a terrain model.</source>
+<translation>Trojuholníky modelu terénu.</translation></message>
+<message><source>Its name stands in the title block.</source>
+<translation>Jej názov sa uvedie v popisovom poli.</translation></message>
+<message><source>Cross-sections lie at its multiples of the chainage, and at both ends.</source>
+<translation>Priečne rezy ležia v staničeniach, ktoré sú jeho násobkami, a na oboch koncoch.</translation></message>
+<message><source>Width to each side (m)</source>
+<translation>Šírka na každú stranu (m)</translation></message>
+<message><source>How far a cross-section reaches to the left and to the right.</source>
+<translation>Ako ďaleko siaha priečny rez vľavo a vpravo.</translation></message>
+<message><source>Cross-sections at the main points too</source>
+<translation>Priečne rezy aj v hlavných bodoch</translation></message>
+<message><source>Those of a plain line are its vertices.</source>
+<translation>Pri obyčajnej línii sú to jej lomové body.</translation></message>
+<message><source>Scale of the profile's lengths, 1 to</source>
+<translation>Mierka dĺžok profilu, 1 k</translation></message>
+<message><source>A long profile goes on over several sheets.</source>
+<translation>Dlhý profil pokračuje na ďalších listoch.</translation></message>
+<message><source>Scale of the profile's heights, 1 to</source>
+<translation>Mierka výšok profilu, 1 k</translation></message>
+<message><source>Scale of the cross-sections, 1 to</source>
+<translation>Mierka priečnych rezov, 1 k</translation></message>
+<message><source>The largest sheet that you can print.</source>
+<translation>Najväčší list, ktorý môžete vytlačiť.</translation></message>
+<message><source>Long profile</source>
+<translation>Pozdĺžny profil</translation></message>
+<message><source>The points of the ground on the axis.</source>
+<translation>Body terénu v osi.</translation></message>
+<message><source>The points of the ground in each section, from left to right.</source>
+<translation>Body terénu v každom reze, zľava doprava.</translation></message>
+<message><source>WIDTH must be from 0.01 m to {limit} m.</source>
+<translation>WIDTH musí byť od 0,01 m do {limit} m.</translation></message>
+<message><source>The axis lies wholly outside the model. Check where both lie, and their CRSs.</source>
+<translation>Os leží celá mimo modelu. Skontrolujte polohu oboch a ich súradnicové systémy.</translation></message>
+<message><source>Profiles</source>
+<translation>Profily</translation></message>
+<message><source>as in the model</source>
+<translation>podľa modelu</translation></message>
+<message><source>Axis {name}: the ground does not fit the paper at 1:{wanted}, so 1:{scale} was taken ({parameter}).</source>
+<translation>Os {name}: terén sa v mierke 1:{wanted} nezmestí na papier, preto bola použitá mierka 1:{scale} ({parameter}).</translation></message>
 <message><source>A polygon with Z for each, with its mean height, its slope and its aspect.</source>
 <translation>Pre každý jeden polygón so Z, s jeho strednou výškou, sklonom a orientáciou svahu.</translation></message>
 <message><source>Triangles</source>
 <translation>Trojuholníky</translation></message>
-<message><source>Area in plan (m²)</source>
-<translation>Pôdorysná plocha (m²)</translation></message>
 <message><source>Area on the slope (m²)</source>
 <translation>Plocha po svahu (m²)</translation></message>
 <message><source>Vertices</source>
@@ -5680,6 +5798,92 @@ Línie presne zodpovedajú trojuholníkom a nevyhladzujú sa.</translation></mes
 <translation>Najmenšia výška (m)</translation></message>
 <message><source>Greatest height (m)</source>
 <translation>Najväčšia výška (m)</translation></message>
+<message><source>Volume of cut and fill</source>
+<translation>Kubatúra výkopov a násypov</translation></message>
+<message><source>Computes the exact cut and fill between the new state of the ground and an older model or a level, as a whole or by areas. Fill is where the new state is higher. The protocol has a map, and states what the models do not cover.
+For a heap or a pit that was measured once, give neither a model nor a level as the old state. Its base is then spanned over its outline.</source>
+<translation>Vypočíta presný výkop a násyp medzi novým stavom terénu a starším modelom alebo vodorovnou rovinou, vcelku alebo po plochách. Násyp je tam, kde je nový stav vyššie. Protokol obsahuje mapu a uvádza, čo modely nepokrývajú.
+Pri kope alebo jame zameranej len raz nezadávajte ako pôvodný stav model ani rovinu. Základňa sa potom preloží jej obvodom.</translation></message>
+<message><source>New state</source>
+<translation>Nový stav</translation></message>
+<message><source>It gets the report.</source>
+<translation>Uloží sa do nej protokol.</translation></message>
+<message><source>Old state as a model</source>
+<translation>Pôvodný stav ako model</translation></message>
+<message><source>The triangles of the ground as it was before.</source>
+<translation>Trojuholníky terénu, aký bol predtým.</translation></message>
+<message><source>Old state as a level (m)</source>
+<translation>Pôvodný stav ako rovina (m)</translation></message>
+<message><source>The height of a horizontal plane. Ground above it counts as fill.</source>
+<translation>Výška vodorovnej roviny. Terén nad ňou sa počíta ako násyp.</translation></message>
+<message><source>Areas to compute</source>
+<translation>Plochy na výpočet</translation></message>
+<message><source>Polygons that each get their own result. For heaps, their outlines.</source>
+<translation>Polygóny, z ktorých každý dostane vlastný výsledok. Pri kopách ich obvody.</translation></message>
+<message><source>Field with the names of the areas</source>
+<translation>Pole s názvami plôch</translation></message>
+<message><source>Without it, the field name or parcel, or else the feature's id.</source>
+<translation>Bez neho pole name alebo parcel, inak id prvku.</translation></message>
+<message><source>Cut and fill</source>
+<translation>Výkopy a násypy</translation></message>
+<message><source>A feature for the cut and one for the fill of each area.</source>
+<translation>Pre každú plochu jeden prvok výkopu a jeden prvok násypu.</translation></message>
+<message><source>Not covered</source>
+<translation>Nepokryté</translation></message>
+<message><source>What lacks the new state or the old, and so has no volume.</source>
+<translation>Miesta, kde chýba nový alebo pôvodný stav, a ktoré preto nemajú kubatúru.</translation></message>
+<message><source>Cut (m³)</source>
+<translation>Výkop (m³)</translation></message>
+<message><source>Fill (m³)</source>
+<translation>Násyp (m³)</translation></message>
+<message><source>Not covered (m²)</source>
+<translation>Nepokryté (m²)</translation></message>
+<message><source>Cut</source>
+<translation>Výkop</translation></message>
+<message><source>Fill</source>
+<translation>Násyp</translation></message>
+<message><source>Fill less cut</source>
+<translation>Násyp mínus výkop</translation></message>
+<message><source>Unchanged</source>
+<translation>Bez zmeny</translation></message>
+<message><source>Whole area</source>
+<translation>Celá plocha</translation></message>
+<message><source>Fill is where the new state is higher. The volumes are exact, and come from no grid.</source>
+<translation>Násyp je tam, kde je nový stav vyššie. Objemy sú určené presne z trojuholníkov, bez rastra.</translation></message>
+<message><source>By areas</source>
+<translation>Po plochách</translation></message>
+<message><source>Fill less cut (m³)</source>
+<translation>Rozdiel (m³)</translation></message>
+<message><source>Cut (m²)</source>
+<translation>Výkop (m²)</translation></message>
+<message><source>Fill (m²)</source>
+<translation>Násyp (m²)</translation></message>
+<message><source>Whole area (m²)</source>
+<translation>Spolu (m²)</translation></message>
+<message><source>The dots mark the deepest cut and the highest fill.</source>
+<translation>Bodky označujú najhlbší výkop a najvyšší násyp.</translation></message>
+<message><source>The new state, the old state and the areas have no ground in common, so there is no volume. Check where each of them lies, and its CRS.</source>
+<translation>Nový stav, pôvodný stav a plochy nemajú žiadne spoločné územie, takže kubatúru nemožno určiť. Skontrolujte ich polohu a súradnicové systémy.</translation></message>
+<message><source>The cut is {cut} m³ and the fill is {fill} m³.</source>
+<translation>Výkop je {cut} m³ a násyp {fill} m³.</translation></message>
+<message><source>Old state</source>
+<translation>Pôvodný stav</translation></message>
+<message><source>the job's model</source>
+<translation>model zákazky</translation></message>
+<message><source>Neither BASE nor LEVEL is set, so the base is spanned over the outline.</source>
+<translation>Nie je zadané BASE ani LEVEL, preto sa základňa preloží obvodom.</translation></message>
+<message><source>a base spanned over the outline</source>
+<translation>základňa preložená obvodom</translation></message>
+<message><source>LEVEL is a height in metres, and cannot be {level:g}.</source>
+<translation>LEVEL je výška v metroch a nemôže byť {level:g}.</translation></message>
+<message><source>the level {height} m</source>
+<translation>vodorovná rovina vo výške {height} m</translation></message>
+<message><source>These outlines of heaps overlap: {names}. Draw them apart, or as one.</source>
+<translation>Tieto obvody kôp sa prekrývajú: {names}. Nakreslite ich oddelene alebo ako jeden.</translation></message>
+<message><source>These areas overlap: {names}. Each has its full volume, but the total counts their common ground once.</source>
+<translation>Tieto plochy sa prekrývajú: {names}. Každá má svoju celú kubatúru, ale v súčte je spoločná časť len raz.</translation></message>
+<message><source>{layer} has no polygon. Draw one, or clear AREAS.</source>
+<translation>{layer} nemá žiadny polygón. Nakreslite ho alebo vymažte AREAS.</translation></message>
 <message><source>Use the official routes in this project</source>
 <translation>Použiť oficiálne postupy v tomto projekte</translation></message>
 <message><source>Makes QGIS itself transform S-JTSK by the official routes, within 5 mm: on the canvas, for GPS positions and rasters, and in every other algorithm. Run it once for a project, and again after adding a layer in an unusual CRS.

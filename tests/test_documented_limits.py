@@ -29,6 +29,10 @@ core.terrain.triangulation.building.WIDEST
 core.terrain.contours.MOST_LEVELS
 core.terrain.contours.MOST_CONTOUR_VERTICES
 core.terrain.cells.MOST_CELLS
+core.terrain.profiles.along_axis.MOST_SECTIONS
+core.terrain.profiles.along_axis.WIDEST
+core.alignment.curves.MOST_DETAIL_POINTS
+core.terrain.profiles.panel.MOST_SHEETS
 core.job.calculator._MOST_CORNERS
 core.formats.positions._LONGEST
 core.sheets.cover.MOST_SHEETS

@@ -1,0 +1,1 @@
+"""The ground along an axis and across it, and the sheets that show it."""

@@ -1,0 +1,1 @@
+"""Exact cut and fill between two surfaces."""

@@ -1,0 +1,1 @@
+"""krovak:volume"""
