@@ -1,9 +1,9 @@
 """The DXF writer, read back by ezdxf and by GDAL."""
 
+import re
 from math import nan, pi
 
 import pytest
-from ezdxf.lldxf.encoding import decode_dxf_unicode
 from osgeo import ogr
 
 from audited_dxf import audited
@@ -50,7 +50,8 @@ def test_a_text_stays_what_it_was(tmp_path, text):
     writer.text("a", FAR, text, 1)
     path = saved(writer.chunks(), tmp_path)
     (read,) = audited(path).modelspace()
-    assert decode_dxf_unicode(read.dxf.text) == text.replace("\n", " ")
+    letters = re.sub(r"\\U\+(.{4})", lambda code: chr(int(code[1], 16)), read.dxf.text)
+    assert letters == text.replace("\n", " ")
     source = ogr.Open(str(path))  # GDAL leaves escaped letters as they are
     assert source.GetLayer().GetNextFeature()["Text"] == read.dxf.text
 
